@@ -1,0 +1,1 @@
+"""Exact values: arithmetic, units, reading, ordering, roots and rounding."""

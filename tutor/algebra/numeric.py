@@ -1,0 +1,71 @@
+"""Numerical values of SymPy expressions, found by walking them: no code is generated or run."""
+
+import zlib
+from collections.abc import Mapping
+from fractions import Fraction
+from functools import lru_cache
+from typing import Any
+
+import mpmath
+import sympy
+
+# A context of our own leaves the caller's mpmath precision alone.
+mp = mpmath.mp.clone()
+mp.dps = 60
+
+Real = Any  # an mpmath number
+
+_CONSTANTS = {sympy.pi: mp.pi, sympy.E: mp.e, sympy.I: mp.j}
+FUNCTIONS = {
+    getattr(sympy, name): getattr(mp, name)
+    for name in ("sin", "cos", "tan", "exp", "log", "asin", "acos", "atan", "asinh", "sinh", "cosh")
+} | {sympy.Abs: abs}
+
+
+def real(number: Any) -> Real:
+    """Any rational type as an mpmath number."""
+    return mp.mpf(int(number.numerator)) / int(number.denominator)
+
+
+def fraction(number: Real) -> Fraction:
+    sign, mantissa, exponent, _ = mp.mpf(number)._mpf_
+    return (-1) ** sign * int(mantissa) * Fraction(2) ** int(exponent)  # type: ignore[no-any-return]
+
+
+def evaluate(expression: sympy.Expr, values: Mapping[str, Real]) -> Real:
+    """The value of an expression; a symbol missing from `values` takes an arbitrary fixed one."""
+    if expression.is_Rational:
+        return mp.mpf(expression.p) / expression.q
+    if expression.is_Symbol:
+        name = expression.name
+        return values[name] if name in values else 1 + mp.sqrt(2 + zlib.crc32(name.encode()) % 9973) / 101
+    if expression in _CONSTANTS:
+        return +_CONSTANTS[expression]
+    parts = [evaluate(part, values) for part in expression.args]
+    if expression.is_Add:
+        return mp.fsum(parts)
+    if expression.is_Mul:
+        return mp.fprod(parts)
+    if expression.is_Pow:
+        return mp.power(*parts)
+    return FUNCTIONS[expression.func](*parts)
+
+
+@lru_cache(maxsize=4096)
+def generic_value(expression: sympy.Expr) -> Real:
+    """The value at one arbitrary point: an expression that vanishes there vanishes everywhere."""
+    return evaluate(expression, {})
+
+
+def is_known(expression: sympy.Expr) -> bool:
+    """Whether the expression is made only of what we can evaluate and print."""
+    return all(
+        node.is_Rational
+        or node.is_Symbol
+        or node.is_Add
+        or node.is_Mul
+        or node.is_Pow
+        or node.func in FUNCTIONS
+        or node in (sympy.pi, sympy.E)
+        for node in sympy.preorder_traversal(expression)
+    )

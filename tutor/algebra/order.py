@@ -1,0 +1,227 @@
+"""Deciding signs and order when values hold positive symbols and some inequalities are known."""
+
+import random
+from collections.abc import Iterable, Mapping, Sequence
+from fractions import Fraction
+from functools import cached_property
+
+import sympy
+from sympy.polys.domains import QQ
+from sympy.polys.rings import PolyRing
+
+from . import numeric
+from .exact import ZERO, Exact, Powers, monomial, names_in, numbers_folded
+
+Ray = tuple[Fraction, ...]
+_NOISE = Fraction(1, 10**40)
+
+
+class UndecidedError(Exception):
+    """The answer depends on the values of the symbols."""
+
+
+class ContradictionError(Exception):
+    """No positive values of the symbols satisfy all the inequalities."""
+
+
+class Order:
+    """Signs that hold for every positive value of the symbols that keeps each fact positive.
+
+    Linear facts cut out a cone. Each point in it is a positive mix of the cone's edges, so a
+    polynomial is positive there if, written in those mixing weights, no coefficient is negative.
+    This is complete for linear values, and never claims a false sign for the others.
+    """
+
+    def __init__(self, facts: Iterable[Exact] = (), typical: Mapping[str, Fraction] | None = None) -> None:
+        self.facts = tuple(facts)
+        self._typical = dict(typical or {})
+        forms = [_linear_form(fact) for fact in self.facts]
+        self._nonlinear = [fact for fact, form in zip(self.facts, forms, strict=True) if form is None]
+        linear = [form for form in forms if form is not None]
+        # The empty name stands for the constant 1, which makes every fact homogeneous.
+        self._names = sorted({name for form in linear for name in form} | {""})
+        self._rays = _edges(
+            [tuple(form.get(n, Fraction(0)) for n in self._names) for form in linear], self._names
+        )
+        self._signs: dict[Exact, int | None] = {}
+
+    def given(self, fact: Exact) -> "Order":
+        """This order, knowing also that `fact` is positive."""
+        sign = self.sign(fact)
+        if sign is not None and sign <= 0:
+            raise ContradictionError
+        if sign:
+            return self
+        stronger = Order((*self.facts, fact), self._typical)
+        if not stronger.sample:
+            raise ContradictionError
+        return stronger
+
+    def sign(self, value: Exact) -> int | None:
+        """1, 0 or -1; None where the symbols leave it open."""
+        number = value.rational
+        if number is not None:
+            return (number > 0) - (number < 0)
+        if value not in self._signs:
+            self._signs[value] = self._decide(value)
+        return self._signs[value]
+
+    def known_sign(self, value: Exact) -> int:
+        sign = self.sign(value)
+        if sign is None:
+            raise UndecidedError
+        return sign
+
+    def magnitude(self, value: Exact) -> tuple[int, Exact]:
+        """A sign and what it multiplies. An undecided value is left as it is."""
+        return (-1, -value) if self.sign(value) == -1 else (1, value)
+
+    @cached_property
+    def sample(self) -> dict[str, Fraction]:
+        """Values that satisfy every fact, for drawing; empty if none are found."""
+        free = sorted({name for fact in self._nonlinear for name in fact.symbols} - set(self._names))
+        chance = random.Random(0)
+        weights = [Fraction(4 + index % 3, 4) for index in range(len(self._rays))]
+        values = dict(self._typical)
+        for _ in range(2000):
+            point = [_dot(weights, column) for column in zip(*self._rays, strict=True)]
+            values |= {name: each / point[0] for name, each in zip(self._names, point, strict=True)}
+            reals = {name: numeric.real(each) for name, each in values.items()}
+            if set(free) <= set(values) and all(fact.evaluate(reals) > 0 for fact in self._nonlinear):
+                return values
+            weights = [Fraction(chance.randint(1, 16), 4) for _ in self._rays]
+            values |= {name: Fraction(chance.randint(1, 8)) ** chance.choice((-1, 1, 2)) for name in free}
+        return {}
+
+    @cached_property
+    def sample_reals(self) -> dict[str, numeric.Real]:
+        return {name: numeric.real(value) for name, value in self.sample.items()}
+
+    def size(self, value: Exact, x: float = 0.0) -> float:
+        """A value's size at the sample, for drawing."""
+        return float(value.evaluate(self.sample_reals | {"x": numeric.mp.mpf(x)}))
+
+    def _decide(self, value: Exact) -> int | None:
+        if not value.symbols:
+            return 1 if value.evaluate({}) > 0 else -1
+        sign = self._by_parts(value)
+        for fact in self._nonlinear:
+            sign = sign or self._by_parts(value / fact)
+            if not sign and self._by_parts(value - fact) == 1:
+                return 1
+            if not sign and self._by_parts(value + fact) == -1:
+                return -1
+        return sign
+
+    def _by_parts(self, value: Exact) -> int | None:
+        top, bottom = self._polynomial_sign(value.numerator), self._polynomial_sign(value.denominator)
+        if top and bottom:
+            return top * bottom
+        number, factors = value.factors()
+        sign = (number > 0) - (number < 0)
+        for factor, power in factors:
+            if power % 2:
+                sign *= self._polynomial_sign(factor) or 0
+        return sign or None
+
+    def _polynomial_sign(self, value: Exact) -> int | None:
+        terms = _symbolic_terms(value)
+        unsure = {
+            atom for powers in terms for atom, _ in powers if not atom.is_Symbol and not _is_positive(atom)
+        }
+        if unsure:
+            return None
+        return _shared_sign(terms.values()) or self._sign_in_cone(terms) or self._sign_by_squaring(value)
+
+    def _sign_in_cone(self, terms: dict[Powers, Fraction]) -> int | None:
+        atoms = {atom for powers in terms for atom, _ in powers}
+        inside = {atom for atom in atoms if atom.is_Symbol and atom.name in self._names}
+        if not inside:
+            return None
+        ring = PolyRing([f"t{index}" for index in range(len(self._rays))], QQ)
+        mixes = {
+            name: sum(
+                (gen * QQ(k.numerator, k.denominator) for gen, k in zip(ring.gens, column, strict=True))
+            )
+            for name, column in zip(self._names, zip(*self._rays, strict=True), strict=True)
+        }
+        degrees = {powers: sum(power for atom, power in powers if atom in inside) for powers in terms}
+        groups: dict[Powers, object] = {}
+        for powers, coefficient in terms.items():
+            term = mixes[""] ** (max(degrees.values()) - degrees[powers])
+            for atom, power in powers:
+                term = term * mixes[atom.name] ** power if atom in inside else term
+            rest = tuple(pair for pair in powers if pair[0] not in inside)
+            groups[rest] = term * QQ(coefficient.numerator, coefficient.denominator) + groups.get(rest, 0)
+        floor = _NOISE * max(map(abs, terms.values()))
+        found = (Fraction(int(k.numerator), int(k.denominator)) for g in groups.values() for k in g.values())  # type: ignore[attr-defined]
+        return _shared_sign(each for each in found if abs(each) > floor)
+
+    def _sign_by_squaring(self, value: Exact) -> int | None:
+        """The sign of a + b√c, from those of a, b and a² - b²c."""
+        root = next((a for a in value.atoms if a.is_Pow and a.exp == sympy.S.Half and names_in(a)), None)
+        if root is None:
+            return None
+        parts = [ZERO, ZERO]
+        radicand = Exact.from_sympy(root.base)
+        for coefficient, powers in value.terms():
+            whole, left = divmod(dict(powers).get(root, 0), 2)
+            parts[left] += monomial(coefficient, tuple(p for p in powers if p[0] != root)) * radicand**whole
+        plain, rooted = self.sign(parts[0]), self.sign(parts[1])
+        if plain is not None and rooted is not None and plain * rooted >= 0:
+            return plain or rooted
+        larger = self.sign(parts[0] ** 2 - parts[1] ** 2 * radicand)
+        return {1: plain, -1: rooted}.get(larger or 0)
+
+
+def _is_positive(atom: sympy.Expr) -> bool:
+    return bool(atom.is_Pow or atom.is_positive)
+
+
+def _symbolic_terms(value: Exact) -> dict[Powers, Fraction]:
+    terms: dict[Powers, Fraction] = {}
+    for coefficient, powers in numbers_folded(value):
+        terms[powers] = terms.get(powers, 0) + coefficient
+    return terms
+
+
+def _shared_sign(numbers: Iterable[Fraction]) -> int | None:
+    signs = {1 if number > 0 else -1 for number in numbers if number}
+    return signs.pop() if len(signs) == 1 else None
+
+
+def _linear_form(fact: Exact) -> dict[str, Fraction] | None:
+    if fact.denominator.symbols:
+        return None
+    form = {}
+    for powers, coefficient in _symbolic_terms(fact).items():
+        if len(powers) > 1 or (powers and not (powers[0][0].is_Symbol and powers[0][1] == 1)):
+            return None
+        form[powers[0][0].name if powers else ""] = coefficient * (
+            1 if fact.denominator.evaluate({}) > 0 else -1
+        )
+    return form
+
+
+def _dot(first: Sequence[Fraction], second: Sequence[Fraction]) -> Fraction:
+    return sum((a * b for a, b in zip(first, second, strict=True)), Fraction(0))
+
+
+def _edges(facts: list[Ray], names: list[str]) -> list[Ray]:
+    """The edges of the cone in which every coordinate and fact is positive (double description)."""
+    rays = [tuple(Fraction(name == other) for other in names) for name in names]
+    walls = list(rays)
+    for fact in facts:
+        touching = {ray: {wall for wall in walls if not _dot(wall, ray)} for ray in rays}
+        height = {ray: _dot(fact, ray) for ray in rays}
+        crossings = [
+            tuple(height[above] * b - height[below] * a for a, b in zip(above, below, strict=True))
+            for above in rays
+            for below in rays
+            if height[above] > 0 > height[below]
+            and sum(touching[above] & touching[below] <= touching[ray] for ray in rays) == 2
+        ]
+        kept = [ray for ray in rays if height[ray] >= 0] + crossings
+        rays = [tuple(each / (ray[0] or max(ray)) for each in ray) for ray in kept]
+        walls.append(fact)
+    return rays

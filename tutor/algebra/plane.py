@@ -1,0 +1,79 @@
+"""Points and directions in the plane."""
+
+from dataclasses import dataclass
+from fractions import Fraction
+from math import floor
+from typing import NamedTuple
+
+import sympy
+
+from .exact import ONE, PI, ZERO, Exact
+
+
+class Point(NamedTuple):
+    x: Exact
+    y: Exact = ZERO
+
+
+@dataclass(frozen=True)
+class Direction:
+    """A unit vector that remembers whether it was given by an angle or a slope."""
+
+    x: Exact
+    y: Exact
+    degrees: Exact | None = None
+    slope: Point | None = None
+
+    @staticmethod
+    def at_angle(degrees: Exact) -> "Direction":
+        return Direction(cosine(degrees), sine(degrees), degrees=degrees)
+
+    @staticmethod
+    def along(run: Exact, rise: Exact) -> "Direction":
+        length = (run**2 + rise**2).root()
+        return Direction(run / length, rise / length, slope=Point(run, rise))
+
+    @property
+    def is_inclined(self) -> bool:
+        return bool(self.x and self.y)
+
+    @property
+    def tilt(self) -> Exact | None:
+        """The acute angle with the horizontal, for a direction given by a number of degrees."""
+        if self.degrees is None or self.degrees.symbols:
+            return None
+        turned = self.degrees - 180 * floor(self.degrees.evaluate({}) / 180)
+        return turned if turned.evaluate({}) <= 90 else Exact.of(180) - turned
+
+    def __neg__(self) -> "Direction":
+        degrees = self.degrees if self.degrees is None or self.degrees.symbols else self.degrees + 180
+        slope = self.slope and Point(-self.slope.x, -self.slope.y)
+        return Direction(-self.x, -self.y, degrees, slope)
+
+    def signed(self, sign: int) -> "Direction":
+        return self if sign > 0 else -self
+
+
+def cosine(degrees: Exact) -> Exact:
+    angle = degrees.rational
+    if angle is None or angle % 15 == 0:
+        return Exact.from_sympy(sympy.cos((degrees * PI / 180).to_sympy()))
+    # Left to itself, SymPy writes cos 3° and its multiples as pages of nested roots.
+    angle = abs((angle + 180) % 360 - 180)
+    sign, angle = (1, angle) if angle < 90 else (-1, 180 - angle)
+    function, angle = (sympy.cos, angle) if angle < 45 else (sympy.sin, 90 - angle)
+    return Exact.atom(function(_radians(angle), evaluate=False)) * sign
+
+
+def sine(degrees: Exact) -> Exact:
+    return cosine(Exact.of(90) - degrees)
+
+
+def _radians(degrees: Fraction) -> sympy.Expr:
+    return sympy.pi * sympy.Rational(degrees.numerator, degrees.denominator * 180)
+
+
+RIGHT = Direction(ONE, ZERO)
+UP = Direction(ZERO, ONE)
+LEFT = -RIGHT
+DOWN = -UP

@@ -1,0 +1,170 @@
+"""Where a function of x changes sign: exactly where a closed form exists, to 30 digits otherwise."""
+
+from collections.abc import Callable
+from fractions import Fraction
+from functools import cmp_to_key
+from itertools import pairwise
+from math import comb
+
+from . import numeric
+from .exact import ONE, ZERO, Exact, X, product, total
+from .numeric import Real, mp
+from .order import Order, UndecidedError
+
+_GRID = 240
+_DEEPEST_DERIVATIVE = 4
+
+
+def crossings(function: Exact, start: Exact, end: Exact, order: Order, depth: int = 0) -> list[Exact]:
+    """The points strictly between start and end at which the sign changes, from left to right.
+
+    Raises UndecidedError if they depend on the symbols, or have no closed form in them.
+    """
+    coefficients = function.coefficients()
+    if coefficients is not None and len(coefficients) <= 2:
+        return _of_line(coefficients, start, end, order)
+    if coefficients is None:
+        return _of_any(function, start, end, order, depth)
+    if _keeps_its_sign(function, start, end, order):
+        return []
+    found = []
+    for factor, power in function.factors()[1]:
+        if power % 2 and factor.varies:
+            roots = _in_closed_form(factor, start, end, order)
+            found += _of_any(factor, start, end, order, depth) if roots is None else roots
+    return sorted(found, key=cmp_to_key(lambda a, b: order.known_sign(a - b)))
+
+
+def opening_sign(function: Exact, start: Exact, end: Exact, roots: list[Exact], order: Order) -> int:
+    """The sign just after `start`, given the crossings before `end`; 0 if the function is zero."""
+    if not function:
+        return 0
+    if sign := order.sign(function.at(start)):
+        return sign
+    if sign := order.sign(function.at(end)):
+        return -sign if len(roots) % 2 else sign
+    first = roots[0] if roots else end
+    for parts in (2, 3, 7, 97):
+        if sign := order.known_sign(function.at(start + (first - start) / parts)):
+            return sign
+    raise UndecidedError
+
+
+def _of_line(coefficients: list[Exact], start: Exact, end: Exact, order: Order) -> list[Exact]:
+    if len(coefficients) < 2:
+        return []
+    return _between([-coefficients[0] / coefficients[1]], start, end, order, coefficients)
+
+
+def _between(
+    roots: list[Exact], start: Exact, end: Exact, order: Order, line: list[Exact] | None = None
+) -> list[Exact]:
+    inside = []
+    for root in roots:
+        after, before = order.sign(root - start), order.sign(end - root)
+        if after in (0, -1) or before in (0, -1):
+            continue
+        if after is None or before is None:
+            # A line's root may lie on either side, yet surely outside: its end values tell.
+            if line and order.sign((line[0] + line[1] * start) * (line[0] + line[1] * end)) == 1:
+                continue
+            raise UndecidedError
+        inside.append(root)
+    return inside
+
+
+def _keeps_its_sign(function: Exact, start: Exact, end: Exact, order: Order) -> bool:
+    """A polynomial lies within the range of its Bernstein coefficients."""
+    scaled = function.at(start + (end - start) * X).coefficients() or []
+    degree = len(scaled) - 1
+    signs = {
+        order.sign(total(scaled[j] * Exact.of(Fraction(comb(k, j), comb(degree, j))) for j in range(k + 1)))
+        for k in range(degree + 1)
+    }
+    return signs <= {0, 1} or signs <= {0, -1}
+
+
+def _in_closed_form(factor: Exact, start: Exact, end: Exact, order: Order) -> list[Exact] | None:
+    """The roots of a(x - b)ⁿ + c, which every quadratic is; None for other polynomials."""
+    coefficients = factor.coefficients() or []
+    degree = len(coefficients) - 1
+    if degree == 1:
+        return _of_line(coefficients, start, end, order)
+    centre = -coefficients[-2] / (coefficients[-1] * degree)
+    constant, *middle, lead = factor.at(X + centre).coefficients() or []
+    if any(middle):
+        return None
+    if _keeps_its_sign(factor, start, end, order):
+        return []
+    power = -constant / lead
+    sign = order.sign(power)
+    if sign is None:
+        return None
+    if sign <= 0 and degree % 2 == 0:
+        return []
+    offset = _positive_root(power * sign, degree, order) * sign
+    return _between(
+        [centre + offset] if degree % 2 else [centre - offset, centre + offset], start, end, order
+    )
+
+
+def _positive_root(value: Exact, degree: int, order: Order) -> Exact:
+    """Takes whole powers out from under the root where their sign is known."""
+    outside = ONE
+    for factor, power in value.factors()[1]:
+        if factor.symbols and (sign := order.sign(factor)):
+            outside *= (factor * sign) ** (power // degree)
+    return outside * (value / outside**degree).root(degree)
+
+
+def _of_any(function: Exact, start: Exact, end: Exact, order: Order, depth: int) -> list[Exact]:
+    scaled = function.at(start + (end - start) * X)
+    if scaled.symbols != {"x"}:
+        scaled = product(factor**power for factor, power in scaled.factors()[1] if factor.varies)
+    if scaled.symbols == {"x"}:
+        return [start + (end - start) * share for share in _shares(scaled)]
+    if depth >= _DEEPEST_DERIVATIVE:
+        raise UndecidedError
+    # With symbols left, all that can be shown is that it never crosses: it is monotonic between turns.
+    try:
+        turns = crossings(function.derivative(), start, end, order, depth + 1)
+        signs = {order.known_sign(function.at(point)) for point in (start, *turns, end)}
+    except ArithmeticError:
+        raise UndecidedError from None
+    if {1, -1} <= signs:
+        middle = (start + end) / 2
+        if not turns and not function.at(middle):
+            return [middle]
+        raise UndecidedError
+    return []
+
+
+def _shares(function: Exact) -> list[Exact]:
+    """The crossings in 0 < x < 1 of a function with no symbols."""
+    slope = function.derivative()
+    edge = mp.mpf(10) ** -12
+    grid = [edge, *(mp.mpf(step) / _GRID for step in range(1, _GRID)), 1 - edge]
+    # Two roots in one cell of the grid have a turning point between them.
+    grid = sorted(grid + _bracketed(lambda x: slope.evaluate({"x": x}), grid))
+    shares = []
+    for root in _bracketed(lambda x: function.evaluate({"x": x}), grid):
+        close = numeric.fraction(root)
+        simple = close.limit_denominator(1000)
+        if abs(simple - close) < Fraction(1, 10**25) and function.at(Exact.of(simple)) == ZERO:
+            shares.append(Exact.of(simple))
+        else:
+            shares.append(Exact.of(close.limit_denominator(10**18), approximate=True))
+    return shares
+
+
+def _bracketed(function: Callable[[Real], Real], grid: list[Real]) -> list[Real]:
+    values = [function(point) for point in grid]
+    floor = max(map(abs, values)) * mp.mpf(10) ** -40
+    clear = [(point, value) for point, value in zip(grid, values, strict=True) if abs(value) > floor]
+    return [
+        mp.findroot(
+            function, (left, right), solver="bisect", tol=mp.mpf(10) ** -36, maxsteps=130, verify=False
+        )
+        for (left, before), (right, after) in pairwise(clear)
+        if before * after < 0
+    ]

@@ -1,0 +1,125 @@
+"""Units, as exact multiples of the newton, the metre and the degree."""
+
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import NamedTuple
+
+from .exact import ONE, PI, Exact
+
+
+class Dimension(NamedTuple):
+    force: int = 0
+    length: int = 0
+    angle: int = 0
+
+    def times(self, other: "Dimension", power: int = 1) -> "Dimension":
+        return Dimension(*(a + b * power for a, b in zip(self, other, strict=True)))
+
+
+NUMBER = Dimension()
+FORCE = Dimension(force=1)
+LENGTH = Dimension(length=1)
+ANGLE = Dimension(angle=1)
+MOMENT = Dimension(1, 1)
+INTENSITY = Dimension(1, -1)
+STRESS = Dimension(1, -2)
+RIGIDITY = Dimension(1, 2)
+SECOND_MOMENT = Dimension(0, 4)
+
+GRAVITY = Fraction("9.81")
+_POUND = Fraction("4.4482216152605")
+_INCH = Fraction("0.0254")
+FORCES = {"mN": Fraction(1, 1000), "N": Fraction(1), "kN": Fraction(1000), "MN": Fraction(10**6)}
+FORCES |= {"lb": _POUND, "kip": 1000 * _POUND}
+LENGTHS = {"mm": Fraction(1, 1000), "cm": Fraction(1, 100), "m": Fraction(1), "km": Fraction(1000)}
+LENGTHS |= {"in": _INCH, "ft": 12 * _INCH, "yd": 36 * _INCH}
+
+
+@dataclass(frozen=True)
+class Unit:
+    """`force` and `length` name the simple units that it is made of, where it has any."""
+
+    size: Exact
+    dimension: Dimension
+    force: str | None = None
+    length: str | None = None
+    is_mass: bool = False
+
+
+def _compound(force: str, length: str, power: int) -> Unit:
+    return Unit(Exact.of(FORCES[force] * LENGTHS[length] ** power), Dimension(1, power), force, length)
+
+
+_UNITS = {
+    **{name: Unit(Exact.of(size), FORCE, force=name) for name, size in FORCES.items()},
+    **{name: Unit(Exact.of(size), LENGTH, length=name) for name, size in LENGTHS.items()},
+    **{
+        f + n: _compound(f, n, 1)
+        for f, n in (("N", "m"), ("kN", "m"), ("MN", "m"), ("N", "mm"), ("kN", "mm"))
+    },
+    **{f"{prefix}Pa": Unit(Exact.of(1000**n), STRESS) for n, prefix in enumerate(("", "k", "M", "G"))},
+    "psi": Unit(Exact.of(_POUND / _INCH**2), STRESS),
+    "ksi": Unit(Exact.of(1000 * _POUND / _INCH**2), STRESS),
+    "plf": _compound("lb", "ft", -1),
+    "klf": _compound("kip", "ft", -1),
+    "kg": Unit(Exact.of(GRAVITY), FORCE, is_mass=True),
+    "tonne": Unit(Exact.of(1000 * GRAVITY), FORCE, is_mass=True),
+    "deg": Unit(ONE, ANGLE),
+    "rad": Unit(Exact.of(180) / PI, ANGLE),
+}
+_SPELLINGS = {
+    "N": "newton newtons",
+    "kN": "kn kilonewton kilonewtons",
+    "kNm": "knm",
+    "lb": "lb lbs lbf pound pounds",
+    "kip": "kip kips",
+    "m": "meter meters metre metres",
+    "in": "in inch inches",
+    "ft": "ft foot feet",
+    "yd": "yard yards",
+    "kg": "kg",
+    "tonne": "tonne tonnes",
+    "deg": "deg degree degrees °",
+    "rad": "rad radian radians",
+    **{name: name.lower() for name in ("kPa", "GPa", "MPa", "psi", "ksi", "plf", "klf")},
+}
+_BY_SPELLING = {word: _UNITS[name] for name, words in _SPELLINGS.items() for word in words.split()}
+UNIT_NAMES = tuple(_UNITS)
+
+
+def unit_named(word: str) -> Unit | None:
+    """Letter case is free only where it cannot matter: never between mN and MN."""
+    return _UNITS.get(word) or _BY_SPELLING.get(word.lower())
+
+
+@dataclass(frozen=True)
+class UnitSystem:
+    """The units of a problem's bare numbers and results. Either may be absent."""
+
+    force: str | None = None
+    length: str | None = None
+
+    def size_of(self, unit: Unit) -> Exact:
+        force, length = FORCES[self.force or "N"], LENGTHS[self.length or "m"]
+        return unit.size / Exact.of(force**unit.dimension.force * length**unit.dimension.length)
+
+    def name(self, dimension: Dimension) -> str:
+        """Such as `kip·ft` or `kN/m²`; empty if the problem lacks one of the units."""
+        if dimension == ANGLE:
+            return "°"
+        parts = [(n, p) for n, p in ((self.force, dimension.force), (self.length, dimension.length)) if p]
+        if not all(name for name, _ in parts):
+            return ""
+        above = "·".join(f"{name}{_raised(power)}" for name, power in parts if power > 0)
+        below = "".join(f"/{name}{_raised(-power)}" for name, power in parts if power < 0)
+        return above + below
+
+    def describe(self, value: Exact, dimension: Dimension = LENGTH) -> str:
+        """A value in plain text, for error messages."""
+        if value.symbols:
+            return str(value.to_sympy()).replace("**", "^")
+        return f"{float(value.evaluate({})):.10g} {self.name(dimension)}".strip()
+
+
+def _raised(power: int) -> str:
+    return "" if power == 1 else str(power).translate(str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹"))

@@ -1,0 +1,1 @@
+"""The typed model of a problem, and reading it from files."""

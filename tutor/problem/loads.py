@@ -1,0 +1,107 @@
+"""Reading the loads along a straight member."""
+
+from collections.abc import Callable, Sequence
+
+from ..algebra.exact import ZERO, Exact, X
+from ..algebra.plane import DOWN, Point
+from ..algebra.units import FORCE, INTENSITY, LENGTH, MOMENT
+from . import fields
+from .fields import Fields
+from .model import CoupleLoad, LineLoad, Load, PointLoad, Side
+from .source import Node
+from .values import Values
+
+_KEYS = {
+    "force": ("force", "at", "direction", "attached_at", "height", "side"),
+    "couple": ("couple", "at", "direction", "side"),
+    "distributed": ("distributed", "from", "to", "direction"),
+}
+_TURNS = {
+    "cw": -1,
+    "ccw": 1,
+    "clockwise": -1,
+    "counter-clockwise": 1,
+    "counterclockwise": 1,
+    "anticlockwise": 1,
+}
+_SIDES: dict[str, Side | None] = {"left": "left", "right": "right"}
+
+
+class LoadReader:
+    """`position` reads a place on the member, and refuses one that is off it."""
+
+    def __init__(
+        self, values: Values, length: Exact, hinges: Sequence[Exact], position: Callable[[Node, str], Exact]
+    ) -> None:
+        self.values, self.length, self.hinges, self.position = values, length, hinges, position
+
+    def read(self, node: Node) -> Load:
+        kinds = [kind for kind in _KEYS if fields.peek(node, "a load", kind)]
+        if not kinds:
+            Fields(node, "a load", list(dict.fromkeys(key for keys in _KEYS.values() for key in keys)))
+        if len(kinds) != 1:
+            raise node.fault("a load needs exactly one of 'force', 'couple' and 'distributed'")
+        kind = kinds[0]
+        keys = Fields(node, "a distributed load" if kind == "distributed" else f"a {kind}", _KEYS[kind])
+        return {"force": self.force, "couple": self.couple, "distributed": self.distributed}[kind](keys)
+
+    def force(self, keys: Fields) -> Load:
+        sign, size = self.values.order.magnitude(self.values.value(keys.need("force", ""), "force", FORCE))
+        direction = self.values.direction(keys.get("direction"), DOWN).signed(sign)
+        at, attached, raised = keys.need("at", "3 m"), keys.get("attached_at"), keys.get("height")
+        root = self.position(attached, "attached_at") if attached else self.position(at, "at")
+        x = self.values.value(at, "at", LENGTH, whole=self.length) if attached else root
+        height = self.values.value(raised, "height", LENGTH) if raised else ZERO
+        turns_its_root = bool((x - root) * direction.y - height * direction.x)
+        return PointLoad(
+            size, direction, Point(x, height), root, self.side(keys, root, turns_its_root, "arm")
+        )
+
+    def couple(self, keys: Fields) -> Load:
+        sign, size = self.values.order.magnitude(self.values.value(keys.need("couple", ""), "couple", MOMENT))
+        turn = fields.choice(keys.need("direction", "cw (or ccw)"), "direction of a couple", _TURNS)
+        root = self.position(keys.need("at", "3 m"), "at")
+        return CoupleLoad(size, turn * sign, root, self.side(keys, root, True, "couple"))
+
+    def side(self, keys: Fields, root: Exact, matters: bool, what: str) -> Side | None:
+        side = keys.choice("side", _SIDES, None)
+        if root not in self.hinges:
+            return None
+        if matters and side is None:
+            raise keys.node.fault(
+                f"this {what} is on a hinge, which passes no moment; "
+                "say which part it acts on with side: left or side: right"
+            )
+        return side
+
+    def distributed(self, keys: Fields) -> Load:
+        start_node, end_node = keys.get("from"), keys.get("to")
+        start = self.position(start_node, "from") if start_node else ZERO
+        end = self.position(end_node, "to") if end_node else self.length
+        describe = self.values.system.describe
+        backwards = f"this load runs from {describe(start)} to {describe(end)}; 'from' must be less than 'to'"
+        self.values.require_positive(end - start, keys.node, backwards)
+        intensity = self.intensity(keys.need("distributed", ""), start, end)
+        direction = self.values.direction(keys.get("direction"), DOWN)
+        if self.is_negative(intensity, start, end):
+            intensity, direction = -intensity, -direction
+        return LineLoad(intensity, direction, start, end, keys.node.place)
+
+    def intensity(self, node: Node, start: Exact, end: Exact) -> Exact:
+        if node.items is None:
+            return self.values.value(node, "distributed", INTENSITY, may_vary=True)
+        if len(node.items) != 2:
+            raise node.fault(
+                "a linear load is a list of two values, [first, last]; write decimals with a point"
+            )
+        first, last = (self.values.value(item, "distributed", INTENSITY) for item in node.items)
+        return first + (last - first) * (X - start) / (end - start)
+
+    def is_negative(self, intensity: Exact, start: Exact, end: Exact) -> bool:
+        """Only the look depends on this: a load that stays signed is worked just as rightly."""
+        points = (start, end, (start + end) / 2) if intensity.varies else (start,)
+        try:
+            signs = {self.values.order.sign(intensity.at(point)) for point in points}
+        except ArithmeticError:
+            return False
+        return -1 in signs and signs <= {-1, 0}

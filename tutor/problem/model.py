@@ -1,0 +1,126 @@
+"""A problem as exact, checked data. Every value is in the problem's own units."""
+
+from dataclasses import dataclass
+from enum import IntEnum
+from typing import Literal
+
+from ..algebra.exact import Exact
+from ..algebra.order import Order
+from ..algebra.plane import Direction, Point
+from ..algebra.units import Dimension, UnitSystem
+from ..errors import Place
+
+SupportKind = Literal["pin", "roller", "fixed", "slider", "link", "spring"]
+Side = Literal["left", "right"]
+
+
+class Goal(IntEnum):
+    """How far a walkthrough goes. Each goal brings those before it."""
+
+    REACTIONS = 1
+    DIAGRAMS = 2
+    EXTREMES = 3
+
+
+@dataclass(frozen=True)
+class Conversion:
+    """A value that was not typed in the problem's units."""
+
+    typed: str
+    value: Exact
+    dimension: Dimension
+    is_mass: bool
+
+
+@dataclass(frozen=True)
+class Given:
+    symbol: str
+    value: Exact
+    dimension: Dimension
+
+
+@dataclass(frozen=True)
+class Notation:
+    """How the problem writes its values, so that the working can do the same."""
+
+    units: UnitSystem = UnitSystem()  # noqa: RUF009
+    digits: int = 3
+    has_decimals: bool = False
+    symbols: frozenset[str] = frozenset()
+    lengths: frozenset[str] = frozenset()
+
+
+@dataclass(frozen=True)
+class Problem:
+    """What every kind of problem has."""
+
+    place: Place
+    title: str
+    heading: str
+    label: str
+    statement: str
+    goal: Goal
+    moment_side: Literal["compression", "tension"]
+    notation: Notation
+    order: Order
+    givens: tuple[Given, ...]
+    conversions: tuple[Conversion, ...]
+
+
+@dataclass(frozen=True)
+class Support:
+    """`line` is the direction of the one force of a roller, link or spring."""
+
+    name: str
+    kind: SupportKind
+    at: Point
+    line: Direction | None
+    settles: bool
+    place: Place
+
+
+@dataclass(frozen=True)
+class PointLoad:
+    """Acts at `at`; `root` is where it reaches the axis, which differs for a force on an arm."""
+
+    size: Exact
+    direction: Direction
+    at: Point
+    root: Exact
+    side: Side | None = None
+
+
+@dataclass(frozen=True)
+class CoupleLoad:
+    """`turn` is 1 for counter-clockwise and -1 for clockwise."""
+
+    size: Exact
+    turn: int
+    root: Exact
+    side: Side | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class LineLoad:
+    """`intensity` is a function of x, and acts along `direction` where it is positive."""
+
+    intensity: Exact
+    direction: Direction
+    start: Exact
+    end: Exact
+    place: Place
+
+
+Load = PointLoad | CoupleLoad | LineLoad
+
+
+@dataclass(frozen=True)
+class Beam(Problem):
+    """`stations` are the ends and every point where something acts or changes, from left to right."""
+
+    length: Exact
+    supports: tuple[Support, ...]
+    hinges: tuple[Exact, ...]
+    loads: tuple[Load, ...]
+    stations: tuple[Exact, ...]
+    method: str

@@ -1,0 +1,50 @@
+"""From a path, an example's name, a dict or raw bytes to a problem."""
+
+from collections.abc import Callable, Mapping
+from os import PathLike
+from pathlib import Path
+
+from ..errors import InputError, Place, UnsupportedError
+from ..resources import worked_examples
+from . import common, fields, source
+from .beam import read_beam
+from .model import Problem
+from .source import Node
+
+_READERS: dict[str, Callable[[Node], Problem]] = {"beam": read_beam}
+_KINDS = ("beam", "forces", "frame", "truss", "cable", "arch", "section", "column")
+
+
+def read_problem(origin: str | PathLike[str] | Mapping[str, object]) -> Problem:
+    if isinstance(origin, Mapping):
+        return _read(source.from_mapping(origin))
+    name, path = str(origin), Path(origin)
+    try:
+        if not path.exists() or path.is_dir():
+            path = worked_examples().get(name, path)
+        with path.open("rb") as file:
+            content = file.read(source.LARGEST_FILE + 1)
+    except FileNotFoundError:
+        near = fields.suggestion(name, worked_examples())
+        cause = f"there is no such file or bundled example{near} `tutor examples` lists the examples"
+        raise InputError(cause, Place(name)) from None
+    except (OSError, ValueError) as error:
+        raise InputError(f"cannot read it: {getattr(error, 'strerror', error)}", Place(name)) from None
+    return read_bytes(content, name)
+
+
+def read_bytes(content: bytes, name: str) -> Problem:
+    return _read(source.from_bytes(content, name))
+
+
+def _read(root: Node) -> Problem:
+    common.check_format(root)
+    node = fields.peek(root, "a problem", "kind")
+    if node is None:
+        raise root.fault("a problem needs 'kind', such as kind: beam")
+    kind = fields.choice(node, "kind of problem", {kind: kind for kind in _KINDS})
+    if kind not in _READERS:
+        raise UnsupportedError(
+            f"tutor cannot solve kind: {kind} yet; it solves {', '.join(_READERS)}", node.place
+        )
+    return _READERS[kind](root)

@@ -1,0 +1,81 @@
+"""Reading supports."""
+
+import re
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
+from itertools import count
+from string import ascii_uppercase
+
+from ..algebra.plane import UP, Direction, Point
+from ..algebra.units import INTENSITY, LENGTH
+from . import fields
+from .fields import Fields
+from .model import Support, SupportKind
+from .source import Node
+from .values import Values
+
+_KINDS: dict[str, SupportKind] = {
+    **{
+        "pin": "pin",
+        "roller": "roller",
+        "fixed": "fixed",
+        "slider": "slider",
+        "link": "link",
+        "spring": "spring",
+    },
+    **{"pinned": "pin", "wall": "fixed", "built-in": "fixed", "clamped": "fixed"},
+}
+_OWN_KEYS = {"roller": ("surface",), "link": ("direction",), "spring": ("stiffness",)}
+_NAME = re.compile(r"[A-Za-z0-9][A-Za-z0-9_ '-]{0,11}")
+
+
+def read_support(node: Node, values: Values, locate: Callable[[Node], Point]) -> Support:
+    """Its name is empty unless one is given."""
+    kind_node = fields.peek(node, "a support", "type")
+    if kind_node is None:
+        every_key = ("type", "at", "name", "settlement", "surface", "direction", "stiffness")
+        kind_node = Fields(node, "a support", every_key).need("type", "pin")
+    kind = fields.choice(kind_node, "type of support", _KINDS)
+    keys = Fields(node, f"a {kind} support", ("type", "at", "name", "settlement", *_OWN_KEYS.get(kind, ())))
+    name = keys.text("name")
+    if name and not _NAME.fullmatch(name):
+        raise keys.need("name", "A").fault(
+            f"'{name}' cannot name a support; use up to 12 plain letters and digits"
+        )
+    settlement = keys.get("settlement")
+    settles = bool(settlement and values.unused(settlement, "settlement", LENGTH))
+    return Support(name, kind, locate(keys.need("at", "0")), _line(kind, keys, values), settles, node.place)
+
+
+def named(supports: Sequence[Support], nodes: Sequence[Node]) -> tuple[Support, ...]:
+    """Gives the unnamed ones the letter of their place in the row, or else the next free letter."""
+    taken: set[str] = set()
+    for support, node in zip(supports, nodes, strict=True):
+        if support.name in taken:
+            raise node.fault(f"two supports are named '{support.name}'; rename one")
+        taken |= {support.name} - {""}
+    result = []
+    for index, support in enumerate(supports):
+        name = support.name or next(letter for letter in _letters(index) if letter not in taken)
+        taken.add(name)
+        result.append(replace(support, name=name))
+    return tuple(result)
+
+
+def _letters(start: int) -> Iterator[str]:
+    for index in count(start):
+        yield ascii_uppercase[index % 26] + str(index // 26 or "")
+
+
+def _line(kind: SupportKind, keys: Fields, values: Values) -> Direction | None:
+    if kind == "link":
+        return values.direction(keys.need("direction", "[-3, 4]"), UP)
+    if kind == "spring":
+        stiffness = keys.need("stiffness", "500 kN/m")
+        if values.order.sign(values.unused(stiffness, "stiffness", INTENSITY)) in (0, -1):
+            raise stiffness.fault("a spring's stiffness must be greater than zero")
+        return UP
+    if kind != "roller":
+        return None
+    surface = keys.get("surface")
+    return Direction.at_angle(values.angle(surface, "surface") + 90) if surface else UP

@@ -1,0 +1,228 @@
+"""Reading one problem's values: its units, its symbols, and the order they stand in."""
+
+import re
+from fractions import Fraction
+
+from ..algebra import units
+from ..algebra.exact import Exact
+from ..algebra.lexer import Token, ValueTextError, is_symbol_name, tokens
+from ..algebra.order import ContradictionError, Order
+from ..algebra.parser import Reading, parse
+from ..algebra.plane import DOWN, LEFT, RIGHT, UP, Direction
+from ..algebra.units import ANGLE, FORCE, LENGTH, MOMENT, NUMBER, STRESS, Dimension, UnitSystem
+from . import fields
+from .model import Conversion, Given, Notation
+from .source import Node
+
+_KINDS = {
+    FORCE: "a force, such as 9 kN",
+    LENGTH: "a length, such as 3 m",
+    MOMENT: "a moment, such as 12 kN*m",
+    ANGLE: "an angle, such as 30 deg",
+    STRESS: "a force per area, such as 200 GPa",
+    units.INTENSITY: "a force per length, such as 2 kN/m",
+    units.RIGIDITY: "a flexural rigidity, such as 5000 kN*m^2",
+    units.SECOND_MOMENT: "a length to the fourth power, such as 4e6 mm^4",
+}
+_DIRECTIONS = {"down": DOWN, "up": UP, "left": LEFT, "right": RIGHT, "downward": DOWN, "upward": UP}
+_DIRECTIONS |= {"downwards": DOWN, "upwards": UP}
+_TYPICAL_ANGLE = Fraction(55)
+
+
+class Values:
+    """Turns nodes into exact values, noting what the walkthrough must say about how they were read."""
+
+    def __init__(self, system: UnitSystem, given: Node | None) -> None:
+        self.system = system
+        self.order = Order()
+        self.conversions: list[Conversion] = []
+        self._has_decimals = False
+        self._spellings: dict[str, str] = {}
+        self._lengths: set[str] = set()
+        self._angles: set[str] = set()
+        self._given_nodes = symbol_table(given, "given")
+        self._given: dict[str, Reading] = {}
+        self._being_read: list[str] = []
+        for name in self._given_nodes:
+            self._symbol(name)
+
+    @property
+    def givens(self) -> tuple[Given, ...]:
+        readings = {name: self._given[name] for name in self._given_nodes}
+        return tuple(Given(name, each.value, each.dimension) for name, each in readings.items())
+
+    def notation(self, digits: int) -> Notation:
+        symbols = frozenset(self._spellings.values())
+        return Notation(self.system, digits, self._has_decimals, symbols, frozenset(self._lengths))
+
+    def final_order(self) -> Order:
+        return (
+            Order(self.order.facts, dict.fromkeys(self._angles, _TYPICAL_ANGLE))
+            if self._angles
+            else self.order
+        )
+
+    def value(
+        self, node: Node, what: str, dimension: Dimension, whole: Exact | None = None, may_vary: bool = False
+    ) -> Exact:
+        typed = fields.text(node, what)
+        reading = self._read(node, typed, what, dimension, whole)
+        if reading.value.varies and not may_vary:
+            raise node.fault(
+                f"'{what}' cannot depend on x, which is the position along the beam; use another letter"
+            )
+        self._check_dimension(node, what, reading, dimension)
+        self._note_conversion(typed, reading, dimension)
+        if dimension == LENGTH:
+            self._lengths |= reading.value.symbols
+        if dimension == ANGLE:
+            self._angles |= reading.value.symbols
+        return reading.value
+
+    def unused(self, node: Node, what: str, dimension: Dimension | None) -> Exact:
+        """Checks a value that the working does not need, leaving no mark on its notation."""
+        before = self._has_decimals, dict(self._spellings)
+        reading = self._read(node, fields.text(node, what), what, dimension)
+        if dimension:
+            self._check_dimension(node, what, reading, dimension)
+        self._has_decimals, self._spellings = before
+        return reading.value
+
+    def direction(self, node: Node | None, default: Direction) -> Direction:
+        if node is None:
+            return default
+        if node.items is not None:
+            if len(node.items) != 2:
+                raise node.fault("a direction given as a list has two entries, [dx, dy]")
+            run, rise = (self.value(item, "direction", LENGTH) for item in node.items)
+            if not (run or rise):
+                raise node.fault("[0, 0] points nowhere; give a direction such as [3, -4]")
+            if run and rise:
+                return Direction.along(run, rise)
+            return (RIGHT if run else UP).signed(self.order.sign(run or rise) or 1)
+        word = fields.text(node, "direction").lower()
+        if word in _DIRECTIONS:
+            return _DIRECTIONS[word]
+        if re.fullmatch("[a-z -]{2,}", word) and not re.search("alpha|beta|gamma|theta|phi|deg|rad", word):
+            raise node.fault(
+                f"'{node.text}' is not a known direction{fields.suggestion(word, _DIRECTIONS)} "
+                "Use down, up, left, right, an angle such as 30 deg, or [dx, dy]"
+            )
+        return Direction.at_angle(self.angle(node, "direction"))
+
+    def angle(self, node: Node, what: str) -> Exact:
+        typed = fields.text(node, what)
+        if re.search("pi|π", typed) and not re.search("rad|deg|°", typed):
+            raise node.fault(f"an angle with no unit is in degrees; for radians write {typed} rad")
+        return self.value(node, what, ANGLE)
+
+    def assume(self, node: Node) -> None:
+        typed = fields.text(node, "assume").replace("≤", "<").replace("≥", ">")
+        parts = re.split("([<>])=?", typed)
+        if len(parts) < 3:
+            raise node.fault(f"'{typed}' is not an inequality; write it like a < b")
+        sides = [self._read(node, part, "assume", None).value for part in parts[::2]]
+        if any(side.varies for side in sides):
+            raise node.fault("an assumption cannot hold x, which is the position along the beam")
+        for left, relation, right in zip(sides, parts[1::2], sides[1:], strict=False):
+            gap = right - left if relation == "<" else left - right
+            if gap or not re.search("[≤≥=]", node.text or ""):
+                self.require_positive(gap, node, f"'{typed}' cannot hold together with the other values")
+
+    def require_positive(self, value: Exact, node: Node, otherwise: str) -> None:
+        """Takes it for granted where the symbols leave it open."""
+        try:
+            self.order = self.order.given(value)
+        except ContradictionError:
+            raise node.fault(otherwise) from None
+
+    def _read(
+        self, node: Node, typed: str, what: str, dimension: Dimension | None, whole: Exact | None = None
+    ) -> Reading:
+        if not typed.strip():
+            raise node.fault(f"'{what}' has no value")
+        try:
+            found = tokens(typed, self._given_nodes, pascals=dimension == STRESS)
+            self._has_decimals |= any(map(_is_decimal, found))
+            return parse(found, self.system, self._symbol, whole)
+        except ValueTextError as error:
+            raise node.fault(f"cannot read '{typed[:60]}' as '{what}': {error}") from None
+
+    def _symbol(self, typed: str) -> Reading:
+        # w0 and w_0 print alike, so they must be one symbol.
+        key = typed.replace("_", "")
+        name = next((name for name in self._given_nodes if name.replace("_", "") == key), None)
+        if name is None:
+            return Reading(Exact.symbol(self._spellings.setdefault(key, typed)))
+        node = self._given_nodes[name]
+        if name in self._being_read:
+            raise node.fault(f"'{name}' is given in terms of itself")
+        if name not in self._given:
+            self._being_read.append(name)
+            self._given[name] = self._read(node, fields.text(node, name), name, None)
+            self._note_conversion(node.text or "", self._given[name], self._given[name].dimension)
+            self._being_read.pop()
+        return self._given[name]
+
+    def _check_dimension(self, node: Node, what: str, reading: Reading, wanted: Dimension) -> None:
+        found = reading.dimension
+        if not reading.units or (reading.x_power and reading.with_x_as_length == wanted):
+            return
+        if found == NUMBER and (
+            reading.value.varies or reading.has_free_symbols or ANGLE in _dimensions(reading)
+        ):
+            return
+        if found == wanted:
+            others = {unit.length for unit in reading.units} - {None, self.system.length}
+            if reading.x_power and others and not reading.has_free_symbols:
+                raise node.fault(
+                    f"in '{node.text}' it is unclear whether x is in {self.system.length} or {others.pop()}; "
+                    "divide x by a length, as in (2 kN/m)*x/(3 m)"
+                )
+            return
+        # A free symbol may supply the force (P*2 m) or a length (10 kN/L), but not undo a wrong unit.
+        symbol_helps = found.force == 0 or (found == FORCE and wanted.force == 1) or self._has_length(reading)
+        if reading.has_free_symbols and found.force in (0, wanted.force) and not found.angle and symbol_helps:
+            return
+        raise node.fault(f"'{what}' must be {_KINDS[wanted]}, but '{node.text}' is {_kind_of(found)}")
+
+    def _has_length(self, reading: Reading) -> bool:
+        return any(
+            name in self._lengths or name.islower() for name in reading.value.symbols - {"x", "w", "q"}
+        )
+
+    def _note_conversion(self, typed: str, reading: Reading, dimension: Dimension) -> None:
+        if dimension not in (FORCE, LENGTH, MOMENT, units.INTENSITY) or reading.value.symbols:
+            return
+        if any(each.typed == typed for each in self.conversions):
+            return
+        written = [units.unit_named(t.text) for t in tokens(typed, self._given_nodes) if t.kind == "unit"]
+        is_mass = any(unit and unit.is_mass for unit in written)
+        if reading.value and (is_mass or any(unit and self.system.size_of(unit) != 1 for unit in written)):
+            self.conversions.append(Conversion(typed, reading.value, dimension, is_mass))
+
+
+def symbol_table(node: Node | None, what: str) -> dict[str, Node]:
+    table: dict[str, Node] = {}
+    for key, value in fields.pairs(node, f"'{what}'") if node and node.text != "" else ():
+        name = key.text or ""
+        if not is_symbol_name(name):
+            raise key.fault(f"'{name}' cannot be a symbol in '{what}': use a letter that is not x or a unit")
+        if name in table:
+            raise key.fault(f"'{name}' is given twice in '{what}'; keep one")
+        table[name] = value
+    return table
+
+
+def _dimensions(reading: Reading) -> set[Dimension]:
+    return {unit.dimension for unit in reading.units}
+
+
+def _is_decimal(token: Token) -> bool:
+    return token.kind == "number" and bool(re.search(r"\.[0-9]*[1-9]", token.text)) and "e" not in token.text
+
+
+def _kind_of(dimension: Dimension) -> str:
+    if dimension == NUMBER:
+        return "a pure number"
+    return _KINDS[dimension].split(",")[0] if dimension in _KINDS else "something else"

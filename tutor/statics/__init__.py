@@ -1,0 +1,1 @@
+"""What all topics share: equilibrium, recorded elimination, resultants, sections and checks."""

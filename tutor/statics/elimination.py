@@ -1,0 +1,155 @@
+"""Solving linear equations as a teacher does, recording every line."""
+
+from collections.abc import Iterable, Sequence
+
+from ..algebra.exact import ONE, ZERO, Exact
+from ..algebra.order import Order
+from ..algebra.units import FORCE, MOMENT, Dimension
+from ..errors import SelfCheckError
+from ..trace.body import Action, Couple
+from ..trace.equations import Derivation, Equation, Line, Result, Term
+from ..trace.formula import Formula, Name, Product, Quantity, Ratio, added, number, times, value_of
+
+# Coefficients by unknown; None stands for the constant.
+Linear = dict[Name | None, Exact]
+Signed = tuple[int, Formula]
+
+
+def solve_equations(equations: Sequence[Equation], order: Order) -> list[Derivation]:
+    """Takes an equation with one unknown wherever there is one, and otherwise substitutes."""
+    solver = _Solver(equations, order)
+    waiting = list(equations)
+    while waiting:
+        forms = {equation: solver.linear(equation.terms) for equation in waiting}
+        equation = min(waiting, key=lambda each: len(_unknowns(forms[each])))
+        waiting.remove(equation)
+        solver.use(equation, forms[equation])
+    return solver.derivations
+
+
+def _unknowns(form: Linear) -> list[Name]:
+    return [name for name, coefficient in form.items() if name and coefficient]
+
+
+def _combined(parts: Iterable[tuple[Exact, Linear]]) -> Linear:
+    result: Linear = {}
+    for factor, form in parts:
+        for name, coefficient in form.items():
+            result[name] = result.get(name, ZERO) + factor * coefficient
+    return result
+
+
+class _Solver:
+    def __init__(self, equations: Sequence[Equation], order: Order) -> None:
+        self.order = order
+        self.actions: dict[Name, Action] = {
+            term.action.size: term.action
+            for equation in equations
+            for term in equation.terms
+            if isinstance(term.action.size, Name)
+        }
+        self.found: dict[Name, Linear] = {}
+        self.as_written: dict[Name, Linear] = {}
+        self.derivations: list[Derivation] = []
+
+    def linear(self, terms: Iterable[Term]) -> Linear:
+        return _combined((self.weight(term), self.form_of(term.action.size)) for term in terms)
+
+    def weight(self, term: Term) -> Exact:
+        return value_of(term.with_size(number(term.sign)), {})
+
+    def form_of(self, size: Formula) -> Linear:
+        if isinstance(size, Name):
+            return self.found.get(size, {size: ONE})
+        return {None: value_of(size, {})}
+
+    def use(self, equation: Equation, form: Linear) -> None:
+        unknowns = _unknowns(form)
+        if not unknowns:
+            raise SelfCheckError("the equations of equilibrium are not independent")
+        # Dividing by 1 keeps fractions out of the working for as long as possible.
+        unknown = next((name for name in unknowns if form[name] in (1, -1)), unknowns[0])
+        solution = {
+            name: -each / form[unknown] for name, each in form.items() if name is not unknown and each
+        }
+        lines = self.lines(equation, unknown, form, solution)
+        self.found = {
+            name: _combined(
+                (each, solution if other is unknown else {other: ONE}) for other, each in known.items()
+            )
+            for name, known in self.found.items()
+        } | {unknown: solution}
+        if len(unknowns) > 1:
+            self.as_written[unknown] = solution
+        self.derivations.append(Derivation(tuple(lines), self.result(unknown), equation))
+        self.substitute_back()
+
+    def result(self, name: Name) -> Result | None:
+        if _unknowns(self.found[name]):
+            return None
+        action = self.actions[name]
+        sense = action.turn if isinstance(action, Couple) else action.direction
+        return Result(name, self.found[name].get(None, ZERO), sense)
+
+    def substitute_back(self) -> None:
+        for name in reversed(list(self.as_written)):
+            if result := self.result(name):
+                terms = self.written(self.as_written.pop(name), name.dimension, with_values=True)
+                self.derivations.append(Derivation((Line((name, added(terms)), "substitute"),), result))
+
+    def lines(self, equation: Equation, unknown: Name, form: Linear, solution: Linear) -> list[Line]:
+        dimension = MOMENT if equation.axis == "moment" else FORCE
+        lines = []
+        if any(term.action.size in self.found for term in equation.terms):
+            terms = [(term.sign, term.with_size(self.value_for(term.action.size))) for term in equation.terms]
+            lines.append(Line((added(terms), number(0)), "substitute"))
+        expanded = [part for term in equation.terms for part in self.written(self.linear([term]), dimension)]
+        is_tangled = any(
+            name is not term.action.size for term in equation.terms for name in _unknowns(self.linear([term]))
+        )
+        if is_tangled or any(self.is_product(term) for term in equation.terms):
+            lines.append(Line((added(expanded), number(0)), "multiply"))
+        sign, coefficient = self.order.magnitude(form[unknown])
+        if coefficient == 1 and not is_tangled:
+            others = [self.linear([term]) for term in equation.terms if term.action.size is not unknown]
+        else:
+            others = [{name: each for name, each in form.items() if name is not unknown}]
+        moved = added((-sign * s, part) for other in others for s, part in self.written(other, dimension))
+        divisor = Quantity(coefficient, dimension.times(unknown.dimension, -1))
+        if coefficient == 1:
+            return [*lines, Line((unknown, moved), "move")]
+        lines.append(Line((_scaled(unknown, divisor), moved), "move"))
+        if _unknowns(solution):
+            lines.append(Line((unknown, added(self.written(solution, unknown.dimension))), "divide"))
+        elif solution:
+            lines.append(Line((unknown, Ratio(moved, divisor)), "divide"))
+        return lines
+
+    def is_product(self, term: Term) -> bool:
+        """Whether there is something to multiply out."""
+        factors = (term.component is not None) + (term.arm is not None)
+        return factors > (1 if _unknowns(self.linear([term])) else 0)
+
+    def value_for(self, size: Formula) -> Formula:
+        if isinstance(size, Name) and size in self.found:
+            return added(self.written(self.found[size], size.dimension))
+        return size
+
+    def written(self, form: Linear, dimension: Dimension, with_values: bool = False) -> list[Signed]:
+        """A linear form's terms, the constant first."""
+        terms: list[Signed] = []
+        for name in sorted(form, key=lambda name: name is not None):
+            sign, size = self.order.magnitude(form[name])
+            if size and name is None:
+                terms.append((sign, Quantity(size, dimension)))
+            elif size and name:
+                factor = Quantity(size, dimension.times(name.dimension, -1))
+                terms.append((sign, _scaled(self.value_for(name) if with_values else name, factor)))
+        return terms
+
+
+def _scaled(unknown: Formula, factor: Quantity) -> Formula:
+    """R(3 m) as in a moment sum, but 0.8R."""
+    if any(factor.dimension):
+        return times(unknown, factor)
+    return unknown if factor.value == 1 else Product((factor, unknown))

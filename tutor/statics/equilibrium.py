@@ -1,0 +1,75 @@
+"""A free body's equations of equilibrium, term by term."""
+
+from collections.abc import Iterable, Iterator
+from typing import Literal
+
+from ..algebra.exact import Exact, X
+from ..algebra.order import Order
+from ..algebra.plane import Direction, Point
+from ..algebra.units import LENGTH
+from ..trace.body import Action, Body, Couple, Force
+from ..trace.equations import Equation, Term
+from ..trace.formula import POSITION, Formula, Quantity, Ratio, Sum, Trig
+
+
+def force_sum(body: Body, axis: Literal["x", "y"], order: Order, numbered: bool = False) -> Equation:
+    return Equation(axis, tuple(force_terms(body.actions, axis, order)), body, numbered=numbered)
+
+
+def moment_sum(body: Body, centre: Point, about: str, order: Order, numbered: bool = False) -> Equation:
+    return Equation("moment", tuple(moment_terms(body.actions, centre, order)), body, about, numbered)
+
+
+def force_terms(actions: Iterable[Action], axis: Literal["x", "y"], order: Order) -> Iterator[Term]:
+    for action in actions:
+        if isinstance(action, Force) and (part := component(action.direction, axis, order)):
+            yield Term(part[0], action, part[1])
+
+
+def moment_terms(actions: Iterable[Action], centre: Point, order: Order) -> Iterator[Term]:
+    """Counter-clockwise is positive: a force gives Fy·Δx − Fx·Δy."""
+    for action in actions:
+        if isinstance(action, Couple):
+            yield Term(action.turn, action)
+            continue
+        if (upward := component(action.direction, "y", order)) and (arm := _level_arm(action, centre, order)):
+            yield Term(upward[0] * arm[0], action, upward[1], arm[1])
+        rise = action.at.y - centre.y
+        if rise and (along := component(action.direction, "x", order)):
+            sign, height = order.magnitude(rise)
+            yield Term(-along[0] * sign, action, along[1], Quantity(height, LENGTH))
+
+
+def component(direction: Direction, axis: str, order: Order) -> tuple[int, Formula | None] | None:
+    """The sign and the factor that take a force to its part along an axis; None if it has none."""
+    share = direction.x if axis == "x" else direction.y
+    if not share:
+        return None
+    sign, size = order.magnitude(share)
+    if not direction.is_inclined:
+        return sign, None
+    if direction.slope:
+        sign, side = order.magnitude(direction.slope.x if axis == "x" else direction.slope.y)
+        return sign, Ratio(Quantity(side), Quantity(side / (share * sign)))
+    function: Literal["sin", "cos"] = "cos" if axis == "x" else "sin"
+    if tilt := direction.tilt:
+        return sign, Trig(function, tilt)
+    return sign, Quantity(size)
+
+
+def distance_to_cut(position: Exact, order: Order) -> Formula:
+    """x − a, with the unit on a."""
+    if not position:
+        return POSITION
+    sign, size = order.magnitude(position)
+    return Sum(((1, POSITION), (-sign, Quantity(size, LENGTH))))
+
+
+def _level_arm(force: Force, centre: Point, order: Order) -> tuple[int, Formula] | None:
+    run = force.at.x - centre.x
+    if not run:
+        return None
+    if centre.x is X:
+        return -1, force.lever or distance_to_cut(force.at.x, order)
+    sign, size = order.magnitude(run)
+    return sign, Quantity(size, LENGTH)

@@ -1,0 +1,127 @@
+"""How one internal force runs along a member: its sign changes, peaks and greatest values."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from ..algebra.exact import Exact
+from ..algebra.order import Order, UndecidedError
+from ..algebra.roots import crossings, opening_sign
+from ..trace.equations import Interval, Result
+
+
+@dataclass(frozen=True)
+class Crossing:
+    """`within` is the result whose root it is; None where the sign changes between two segments."""
+
+    at: Exact
+    within: Result | None
+    is_jump: bool = False
+
+
+@dataclass(frozen=True)
+class Candidate:
+    """A value that might be the greatest. `side` is -1 at a segment's end, 1 at its start, 0 inside."""
+
+    at: Exact
+    side: int
+    value: Exact
+    result: Result
+
+
+def interval_of(result: Result) -> Interval:
+    assert result.interval
+    return result.interval
+
+
+class Profile:
+    """Each finding is None where the symbols leave it undecided."""
+
+    def __init__(self, results: Sequence[Result], order: Order, slope: "Profile | None" = None) -> None:
+        self.results, self.order, self._slope = tuple(results), order, slope
+
+    @cached_property
+    def roots(self) -> list[list[Exact] | None]:
+        return [self._crossings(result.value, result) for result in self.results]
+
+    @cached_property
+    def peaks(self) -> list[list[Exact] | None]:
+        if self._slope:
+            return self._slope.roots
+        return [self._crossings(result.value.derivative(), result) for result in self.results]
+
+    @cached_property
+    def ends(self) -> list[tuple[Exact, Exact]]:
+        return [(r.value.at(interval_of(r).start), r.value.at(interval_of(r).end)) for r in self.results]
+
+    @cached_property
+    def crossings(self) -> list[Crossing] | None:
+        found, before = [], 0
+        for index, (result, roots) in enumerate(zip(self.results, self.roots, strict=True)):
+            if roots is None:
+                return None
+            interval = interval_of(result)
+            try:
+                sign = opening_sign(result.value, interval.start, interval.end, roots, self.order)
+            except UndecidedError:
+                if len(self.results) > 1:
+                    return None
+                sign = 0
+            if sign * before < 0:
+                found.append(
+                    Crossing(interval.start, None, bool(self.ends[index][0] - self.ends[index - 1][1]))
+                )
+            found += [Crossing(root, result) for root in roots]
+            before = sign * (-1) ** len(roots)
+        return found
+
+    @cached_property
+    def candidates(self) -> list[Candidate]:
+        """From left to right. Peaks that cannot be placed are missing."""
+        found = []
+        for result, peaks, (first, last) in zip(self.results, self.peaks, self.ends, strict=True):
+            found.append(Candidate(interval_of(result).start, 1, first, result))
+            found += [Candidate(peak, 0, result.value.at(peak), result) for peak in peaks or ()]
+            found.append(Candidate(interval_of(result).end, -1, last, result))
+        return found
+
+    @cached_property
+    def greatest(self) -> Candidate | None:
+        """Of greatest magnitude; the leftmost on a tie."""
+
+        def compare(first: Exact, second: Exact) -> int | None:
+            difference, both = self.order.sign(first - second), self.order.sign(first + second)
+            if difference == 0 or both == 0:
+                return 0
+            return difference * both if difference and both else 1 if not second else None
+
+        return self._best(compare, lambda value: abs(self.order.size(value)))
+
+    def furthest(self, sign: int) -> Candidate | None:
+        """The greatest positive or negative value, if there is one."""
+        best = self._best(
+            lambda a, b: self.order.sign((a - b) * sign), lambda value: sign * self.order.size(value)
+        )
+        return best if best and self.order.sign(best.value) == sign else None
+
+    def _best(
+        self, compare: Callable[[Exact, Exact], int | None], size: Callable[[Exact], float]
+    ) -> Candidate | None:
+        if None in self.peaks:
+            return None
+        best, is_proved = self.candidates[0], True
+        for candidate in self.candidates[1:]:
+            verdict = compare(candidate.value, best.value)
+            is_proved &= verdict is not None
+            # The sample only nominates; the nominee must then beat all others for every value of the symbols.
+            if size(candidate.value) > size(best.value) if verdict is None else verdict > 0:
+                best = candidate
+        if is_proved or all(compare(best.value, other.value) in (0, 1) for other in self.candidates):
+            return best
+        return None
+
+    def _crossings(self, function: Exact, result: Result) -> list[Exact] | None:
+        try:
+            return crossings(function, interval_of(result).start, interval_of(result).end, self.order)
+        except UndecidedError:
+            return None

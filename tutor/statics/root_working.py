@@ -1,0 +1,78 @@
+"""The lines that lead from f(x) = 0 to a root already located, and that evaluate f there."""
+
+from ..algebra.exact import Exact, X, by_function_of_x, product
+from ..algebra.order import Order
+from ..algebra.units import LENGTH
+from ..trace.equations import Derivation, Line, Result
+from ..trace.formula import (
+    POSITION,
+    Formula,
+    Name,
+    Power,
+    Product,
+    Quantity,
+    Ratio,
+    Root,
+    added,
+    number,
+    times,
+)
+
+
+def root_working(function: Exact, root: Exact, order: Order) -> Derivation:
+    x = Name("x", dimension=LENGTH)
+    lines = [Line((Quantity(function), number(0)), "root", root)]
+    coefficients = function.coefficients()
+    if coefficients and len(coefficients) > 2 and not root.approximate:
+        factors = [(factor, power) for factor, power in function.factors()[1] if factor.varies]
+        if len(factors) > 1:
+            rest = function / product(factor**power for factor, power in factors)
+            written = [Quantity(f) if power == 1 else Power(Quantity(f), power) for f, power in factors]
+            lines.append(
+                Line((times(Quantity(rest) if rest != 1 else None, *written), number(0)), "root", root)
+            )
+            vanishing = next(factor for factor, _ in factors if not factor.at(root))
+            coefficients = vanishing.coefficients()
+            if coefficients and len(coefficients) == 2:
+                coefficients = None
+    if coefficients and not root.approximate:
+        lines += _solved(x, coefficients, root, order)
+    return Derivation(tuple(lines), Result(x, root))
+
+
+def _solved(x: Name, coefficients: list[Exact], root: Exact, order: Order) -> list[Line]:
+    if order.sign(coefficients[-1]) == -1:
+        coefficients = [-each for each in coefficients]
+    constant, *middle, lead = coefficients
+    degree = len(coefficients) - 1
+    if degree == 1:
+        return [Line((x, Ratio(Quantity(-constant), Quantity(lead))), "divide")] if lead != 1 else []
+    if not any(middle):
+        power = Quantity(-constant / lead)
+        return [
+            Line((Power(POSITION, degree), power), "divide", root),
+            Line((x, Root(power, degree, root)), "root"),
+        ]
+    if degree > 2:
+        return []
+    linear = middle[0]
+    sign = order.sign(lead * root * 2 + linear)
+    if not sign:
+        return []
+    four_ac = Product((number(4), Quantity(lead), Quantity(constant)))
+    radicand = added([(1, Power(Quantity(linear), 2)), (-1, four_ac)])
+    top = added([(1, Quantity(-linear)), (sign, Root(radicand, 2, (lead * root * 2 + linear) * sign))])
+    return [Line((x, Ratio(top, Product((number(2), Quantity(lead))))), "root")]
+
+
+def substituted(function: Exact, at: Exact, order: Order) -> Formula | None:
+    """A polynomial with a value in the place of x, not yet worked out; None for other functions."""
+    if function.coefficients() is None or not function.varies:
+        return None
+    terms = []
+    for coefficient, power_of_x in by_function_of_x(function):
+        sign, size = order.magnitude(coefficient)
+        power = len(power_of_x.coefficients() or [X]) - 1
+        value = None if not power else Quantity(at) if power == 1 else Power(Quantity(at), power)
+        terms.append((sign, times(Quantity(size) if size != 1 or value is None else None, value)))
+    return added(terms)

@@ -1,0 +1,159 @@
+"""The method of sections: one cut in each segment of a span, giving its V, M and N."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+
+from ..algebra.exact import ZERO, Exact, X, by_function_of_x, total
+from ..algebra.plane import DOWN, RIGHT, Point
+from ..trace.body import Action, Body, Couple, Distance, Force
+from ..trace.equations import Derivation, Equation, Interval, Line, Result, Term
+from ..trace.formula import POSITION, Formula, Name, Quantity, added, value_of, without_units
+from ..trace.steps import Balance, Cut, Evaluate, Isolate, Remark, Segment, Solve, Step
+from .cut_loads import CutLoads
+from .equilibrium import force_sum, force_terms, moment_sum, moment_terms
+from .names import Names
+from .resultants import Resultants, shape_of, spread
+from .span import Span, offsets, station_of
+
+CUT = Point(X)
+# With this many forces on the body, writing them all out again teaches nothing.
+_LONG_WORKING = 5
+
+
+class Sections:
+    """Cuts a span whose reactions are known. `structure` is the picture on which each cut is shown."""
+
+    def __init__(self, span: Span, structure: Body, resultants: Resultants, names: Names) -> None:
+        self.span, self.structure, self.resultants, self.names = span, structure, resultants, names
+        self.order = span.order
+        self.cut_loads = CutLoads(names, span.order)
+        self.segments: list[Segment] = []
+        self.pages: list[list[Step]] = []
+        for index in range(len(span.stations) - 1):
+            self.pages.append(self._page(index))
+
+    def _page(self, index: int) -> list[Step]:
+        span = self.span
+        interval = Interval(*span.stations[index : index + 2])
+        x_drawn = interval.start + (interval.end - interval.start) * 2 / 3
+        unknowns = [self.names.internal(letter) for letter in ("VMN" if span.has_axial_forces else "VM")]
+        body, replacements = self._free_body(index, x_drawn, unknowns)
+        whole_reach = (Distance(Point(ZERO), CUT, POSITION),)
+        marked = replace(self.structure, cuts=(CUT,), x_drawn=x_drawn, chain=(), distances=whole_reach)
+        bounds = {"after": span.landmarks[interval.start], "before": span.landmarks[interval.end]}
+        steps: list[Step] = [Cut("segment", marked, facts=bounds | {"interval": interval})]
+        builds = self._can_build(index, body)
+        steps += [step for step in replacements if not builds]
+        has_whole_loads = any(span.rank[load.end] <= index for load in span.line_loads)
+        steps.append(
+            Isolate("left_of_cut", body, facts={"unknowns": unknowns, "whole_loads": has_whole_loads})
+        )
+        steps += self._arm_remarks(index)
+        if builds:
+            steps.append(working := self._from_previous(index, unknowns, interval))
+        else:
+            equations = [force_sum(body, "y", self.order), moment_sum(body, CUT, "x", self.order)]
+            equations += [force_sum(body, "x", self.order)] if span.has_axial_forces else []
+            derivations = (
+                _isolated(each, name, interval) for each, name in zip(equations, unknowns, strict=True)
+            )
+            steps.append(Balance("cut", tuple(equations)))
+            steps.append(working := Solve("cut", tuple(derivations), facts={"unknowns": unknowns}))
+        self.segments.append(Segment(interval, *(each.result for each in working.derivations if each.result)))
+        return steps
+
+    def _free_body(self, index: int, x_drawn: Exact, unknowns: Sequence[Name]) -> tuple[Body, list[Step]]:
+        span = self.span
+        actions = [action for action in span.actions if span.rank[station_of(action)] <= index]
+        spreads, steps = [], []
+        for load in span.line_loads:
+            if span.rank[load.end] <= index:
+                replacement = self.resultants.of(load, load.start, load.end)
+                spreads.append(spread(load, load.start, load.end, self.order))
+            elif span.rank[load.start] <= index:
+                replacement = self.cut_loads.of(load)
+                spreads.append(spread(load, load.start, X, self.order, self.cut_loads.intensities.get(load)))
+            else:
+                continue
+            actions += replacement.actions
+            steps += replacement.steps
+        shear, moment, *normal = unknowns
+        internal: list[Action] = [Force(shear, DOWN, CUT, "internal"), Couple(moment, 1, CUT, "internal")]
+        internal += [Force(name, RIGHT, CUT, "internal") for name in normal]
+        actions = span.in_order(actions, x_drawn)
+        distances = offsets(actions, self.order, X) + (
+            (Distance(Point(ZERO), CUT, POSITION),) if index else ()
+        )
+        body = span.body(0, index, actions + internal, spreads, x_drawn)
+        return replace(body, distances=distances, cuts=(CUT,)), steps
+
+    def _arm_remarks(self, index: int) -> Iterable[Step]:
+        """An arm's force is easily put on the wrong part, where the arm reaches across the cut."""
+        start, end = (self.order.size(x) for x in self.span.stations[index : index + 2])
+        for force in self.span.actions:
+            if isinstance(force, Force) and force.root:
+                rank, reach = self.span.rank[force.root.x], self.order.size(force.at.x)
+                if rank > index and reach < end:
+                    yield Remark("arm_not_on_body", facts={"size": force.size})
+                elif rank == index or (rank < index and reach > start):
+                    yield Remark("arm_on_body", facts={"size": force.size, "reaches_past": reach > start})
+
+    def _added_at(self, index: int) -> list[Action]:
+        return [action for action in self.span.actions if self.span.rank[station_of(action)] == index]
+
+    def _can_build(self, index: int, body: Body) -> bool:
+        """Whether the body is the last one with at most one more force, and its working is long."""
+        rank, loads = self.span.rank, self.span.line_loads
+        if not index or len(self._added_at(index)) > 1:
+            return False
+        if any(index in (rank[load.start], rank[load.end]) for load in loads):
+            return False
+        cuts_a_curve = any(
+            rank[each.start] < index < rank[each.end] and shape_of(each) != "uniform" for each in loads
+        )
+        return cuts_a_curve or sum(action.role != "internal" for action in body.actions) > _LONG_WORKING
+
+    def _from_previous(self, index: int, unknowns: Sequence[Name], interval: Interval) -> Evaluate:
+        new, previous = self._added_at(index), self.segments[-1]
+        changes = (
+            _moved(force_terms(new, "y", self.order), 1),
+            _moved(moment_terms(new, CUT, self.order), -1),
+            _moved(force_terms(new, "x", self.order), -1),
+        )
+        derivations = []
+        for name, before, change in zip(unknowns, previous.results, changes, strict=False):
+            terms = [(1, before.quantity), *change]
+            result = Result(name, value_of(added(terms), {}), interval=interval, numbered=True)
+            lines = (Line((name, added(terms)), "define"), *_expanded(name, terms))
+            derivations.append(Derivation(lines if change else (), result))
+        facts = {"previous": previous.results, "size": new[0].size if new else None}
+        reason = (
+            "build_on_nothing"
+            if not new
+            else "build_on_couple"
+            if isinstance(new[0], Couple)
+            else "build_on_force"
+        )
+        return Evaluate(reason, tuple(derivations), facts=facts)
+
+
+def _moved(terms: Iterable[Term], sign: int) -> list[tuple[int, Formula]]:
+    return [(term.sign * sign, term.with_size(term.action.size)) for term in terms]
+
+
+def _isolated(equation: Equation, unknown: Name, interval: Interval) -> Derivation:
+    own = next(term for term in equation.terms if term.action.size is unknown)
+    terms = _moved((term for term in equation.terms if term is not own), -own.sign)
+    value = total(value_of(term, {}) * sign for sign, term in terms)
+    lines = (Line((unknown, without_units(added(terms))), "move"), *_expanded(unknown, terms))
+    return Derivation(lines, Result(unknown, value, interval=interval, numbered=True), equation)
+
+
+def _expanded(unknown: Name, terms: Sequence[tuple[int, Formula]]) -> tuple[Line, ...]:
+    """The brackets multiplied out, if that leaves like terms to collect."""
+    parts = [(sign, by_function_of_x(value_of(term, {}))) for sign, term in terms]
+    functions = [function for _, pairs in parts for _, function in pairs]
+    if len(set(functions)) == len(functions):
+        return ()
+    loose = ((1, Quantity(k * function * sign)) for sign, pairs in parts for k, function in pairs)
+    return (Line((unknown, added(loose)), "expand"),)

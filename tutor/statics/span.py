@@ -1,0 +1,117 @@
+"""A straight member along its own x axis, and the free bodies that can be cut from it."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import pairwise
+
+from ..algebra.exact import ZERO, Exact, X
+from ..algebra.order import Order
+from ..algebra.plane import Point
+from ..algebra.units import LENGTH
+from ..problem.model import LineLoad
+from ..trace.body import Action, Body, Couple, Distance, Force, Mark, Spread
+from ..trace.formula import Name, Quantity
+from ..trace.steps import Landmark
+from .equilibrium import distance_to_cut
+
+
+@dataclass(frozen=True, eq=False)
+class Span:
+    """`actions` are the point forces and couples, reactions among them. `landmarks` name the stations."""
+
+    stations: tuple[Exact, ...]
+    actions: tuple[Action, ...]
+    line_loads: tuple[LineLoad, ...]
+    hinges: tuple[Exact, ...]
+    marks: tuple[Mark, ...]
+    landmarks: Mapping[Exact, Landmark]
+    order: Order
+
+    @property
+    def length(self) -> Exact:
+        return self.stations[-1]
+
+    @cached_property
+    def rank(self) -> dict[Exact, int]:
+        """Each station's place in the row, so that comparing two needs no algebra."""
+        return {station: index for index, station in enumerate(self.stations)}
+
+    @cached_property
+    def _chain(self) -> tuple[Distance, ...]:
+        return tuple(
+            Distance(Point(a), Point(b), Quantity(b - a, LENGTH)) for a, b in pairwise(self.stations)
+        )
+
+    @cached_property
+    def has_axial_forces(self) -> bool:
+        pushes = (action for action in self.actions if isinstance(action, Force))
+        return any(each.direction.x for each in (*pushes, *self.line_loads))  # type: ignore[attr-defined]
+
+    def with_values(self, values: Mapping[Name, Exact]) -> "Span":
+        """The same span with its unknowns known: each points its true way, and a zero is left out."""
+        actions = []
+        for action in self.actions:
+            if not isinstance(action.size, Name):
+                actions.append(action)
+            elif values[action.size]:
+                sign, size = self.order.magnitude(values[action.size])
+                known = replace(action, size=Quantity(size, action.size.dimension), name=action.size)
+                if isinstance(known, Couple):
+                    actions.append(replace(known, turn=known.turn * sign))
+                else:
+                    actions.append(replace(known, direction=known.direction.signed(sign)))
+        return replace(self, actions=tuple(actions))
+
+    def body(
+        self,
+        first: int,
+        last: int,
+        actions: Iterable[Action],
+        spreads: Iterable[Spread],
+        x_drawn: Exact | None = None,
+    ) -> Body:
+        """The part from one station to another, and on to the cut at x if `x_drawn` is given."""
+        start, end = Point(self.stations[first]), Point(self.stations[last])
+        chain = self._chain[first:last]
+        if x_drawn is not None:
+            chain += (Distance(end, Point(X), distance_to_cut(end.x, self.order)),)
+            end = Point(X)
+        return Body(
+            bars=((start, end),),
+            actions=tuple(actions),
+            spreads=tuple(spreads),
+            hinges=tuple(Point(hinge) for hinge in self.hinges if first <= self.rank[hinge] <= last),
+            marks=tuple(mark for mark in self.marks if first <= self.rank[mark.at.x] <= last),
+            chain=chain,
+            x_drawn=x_drawn,
+        )
+
+    def in_order(self, actions: Iterable[Action], x_drawn: Exact = ZERO) -> list[Action]:
+        """From left to right as drawn, which is how their terms are written."""
+        x = self.order.size(x_drawn)
+        return sorted(actions, key=lambda action: self.order.size(station_of(action), x))
+
+
+def station_of(action: Action) -> Exact:
+    """Where it reaches the axis."""
+    return action.root.x if isinstance(action, Force) and action.root else action.at.x
+
+
+def offsets(actions: Iterable[Action], order: Order, origin: Exact) -> tuple[Distance, ...]:
+    """The reach of each arm, and the distance of each resultant from the moment centre at `origin`."""
+    distances = []
+    for force in actions:
+        if not (isinstance(force, Force) and force.drawn):
+            continue
+        if force.root and force.root.x != force.at.x:
+            distances.append(_between(force.root.x, force.at.x, order))
+        elif force.role == "resultant" and origin is X:
+            distances.append(Distance(force.at, Point(X), force.lever or distance_to_cut(force.at.x, order)))
+        elif force.role == "resultant" and force.at.x != origin:
+            distances.append(_between(origin, force.at.x, order))
+    return tuple(distances)
+
+
+def _between(first: Exact, second: Exact, order: Order) -> Distance:
+    return Distance(Point(first), Point(second), Quantity(order.magnitude(second - first)[1], LENGTH))

@@ -1,0 +1,82 @@
+"""A beam problem as a span to be cut, and as a picture."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from ...algebra.exact import ZERO, Exact
+from ...algebra.plane import Point
+from ...algebra.units import FORCE, MOMENT
+from ...problem.model import Beam, CoupleLoad, LineLoad, PointLoad
+from ...statics.resultants import spread
+from ...statics.span import Span, offsets
+from ...trace.body import Action, Body, Couple, Force, Mark
+from ...trace.formula import Quantity
+from ...trace.steps import Landmark
+
+_SIDES = {"left": -1, "right": 1, None: 0}
+
+
+def span_of(beam: Beam, reactions: Sequence[Action]) -> Span:
+    loads = [_action(load) for load in beam.loads if not isinstance(load, LineLoad)]
+    lines = [load for load in beam.loads if isinstance(load, LineLoad)]
+    marks = [Mark(support.name, support.at) for support in beam.supports]
+    marks += [Mark(name, Point(hinge)) for hinge, name in hinge_names(beam).items()]
+    landmarks: dict[Exact, Landmark] = {}
+    for at, landmark in _landmarks(beam):
+        landmarks.setdefault(at, landmark)
+    return Span(
+        stations=tuple(station for station in beam.stations if station in landmarks),
+        actions=(*reactions, *loads),
+        line_loads=tuple(sorted(lines, key=lambda load: beam.stations.index(load.start))),
+        hinges=beam.hinges,
+        marks=tuple(dict.fromkeys(marks)),
+        landmarks=landmarks,
+        order=beam.order,
+    )
+
+
+def structure_of(beam: Beam, span: Span) -> Body:
+    loads = span.in_order(action for action in span.actions if action.role == "load")
+    spreads = [spread(load, load.start, load.end, beam.order) for load in span.line_loads]
+    body = span.body(0, len(span.stations) - 1, loads, spreads)
+    return replace(body, supports=beam.supports, distances=offsets(loads, beam.order, ZERO))
+
+
+def hinge_names(beam: Beam) -> dict[Exact, str]:
+    """H, or H1, H2...; a hinge over a support takes the support's name."""
+    over = {support.at.x: support.name for support in beam.supports}
+    initials = {support.name[0] for support in beam.supports}
+    letter = next((each for each in "HJKZ" if each not in initials), "h")
+    free = [hinge for hinge in beam.hinges if hinge not in over]
+    names = {hinge: letter + (str(number) if len(free) > 1 else "") for number, hinge in enumerate(free, 1)}
+    return {hinge: names.get(hinge) or over[hinge] for hinge in beam.hinges}
+
+
+def _action(load: PointLoad | CoupleLoad) -> Action:
+    root, side = Point(load.root), _SIDES[load.side]
+    if isinstance(load, CoupleLoad):
+        return Couple(Quantity(load.size, MOMENT), load.turn, root, "load", side=side)
+    on_arm = root if load.at != root else None
+    return Force(Quantity(load.size, FORCE), load.direction, load.at, "load", root=on_arm, side=side)
+
+
+def _landmarks(beam: Beam) -> Iterator[tuple[Exact, Landmark]]:
+    """Where several share a station, the first is the one that sentences point at."""
+    for support in beam.supports:
+        yield support.at.x, Landmark("support", name=support.name)
+    yield ZERO, Landmark("left_end")
+    yield beam.length, Landmark("right_end")
+    for hinge, name in hinge_names(beam).items():
+        yield hinge, Landmark("hinge", name=name)
+    for load in beam.loads:
+        if isinstance(load, PointLoad):
+            yield (
+                load.root,
+                Landmark("force" if load.at.x == load.root else "arm", Quantity(load.size, FORCE)),
+            )
+        elif isinstance(load, CoupleLoad):
+            yield load.root, Landmark("couple", Quantity(load.size, MOMENT))
+    for load in beam.loads:
+        if isinstance(load, LineLoad):
+            yield load.start, Landmark("load_start")
+            yield load.end, Landmark("load_end")

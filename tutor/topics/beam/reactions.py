@@ -1,0 +1,179 @@
+"""A beam's reactions: the whole free body, the hinge equations, their solution and its check."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import pairwise
+
+from ...algebra.exact import ZERO, Exact, total
+from ...algebra.plane import RIGHT, UP, Point
+from ...algebra.units import FORCE
+from ...errors import UnsupportedError
+from ...problem.model import Beam, Goal, LineLoad
+from ...statics.elimination import solve_equations
+from ...statics.equilibrium import force_sum, force_terms, moment_sum
+from ...statics.names import Names
+from ...statics.resultants import Resultants
+from ...statics.span import Span, offsets
+from ...trace.body import Action, Body, Couple, Force
+from ...trace.equations import Derivation, Equation, Line, Result
+from ...trace.formula import Name, Quantity, added, value_of
+from ...trace.steps import Balance, Check, Evaluate, Isolate, Remark, Solve, Step
+from .hinges import hinge_pages
+from .layout import hinge_names
+from .restraints import Restraints
+from .sharing import share_equations
+
+
+class Reactions:
+    """`pages` hold the working; `solved` is the span with its reactions known."""
+
+    def __init__(
+        self,
+        beam: Beam,
+        span: Span,
+        structure: Body,
+        restraints: Restraints,
+        resultants: Resultants,
+        names: Names,
+    ) -> None:
+        self.beam, self.span, self.restraints, self.names = beam, span, restraints, names
+        self.order, self.spreads = beam.order, structure.spreads
+        self.is_shared = restraints.is_axial and len(restraints.holds) > 1
+        # Moments are taken where most unknown forces have no arm.
+        self.centre = max(beam.supports, key=lambda each: self._worth_as_centre(each.at))
+        self.resultants, page = self._replace_line_loads(resultants)
+        body = self._whole(span)
+        equations = self._equilibrium(
+            body, self.centre.at, self.centre.name, bool(beam.hinges) or self.is_shared
+        )
+        page += [Isolate("whole_beam", body), *self._remarks()]
+        passing = [a.size for a in restraints.unknowns if isinstance(a, Force) and a.at == self.centre.at]
+        page.append(
+            Balance("whole_beam", tuple(equations), facts={"centre": self.centre.name, "passing": passing})
+        )
+        if self.is_shared:
+            shares = list(share_equations(body, restraints.holds, self.order))
+            page.append(
+                Balance("share", tuple(shares), facts={"holds": [hold.name for hold in restraints.holds]})
+            )
+            equations += shares
+        self.pages = [page]
+        if beam.hinges:
+            counts = {
+                "equations": len(equations),
+                "unknowns": len(restraints.unknowns),
+                "hinges": len(beam.hinges),
+            }
+            page.append(Remark("count", facts=counts))
+        for steps, equation in hinge_pages(span, structure, hinge_names(beam), resultants, names):
+            self.pages.append(steps)
+            equations.append(equation)
+        derivations = solve_equations(equations, self.order)
+        self.values = {each.result.name: each.result.value for each in derivations if each.result}
+        self.solved = span.with_values(self.values)
+        self.pages[-1] += [*self._solution(equations, derivations), self._check()]
+
+    def answers(self) -> dict[str, dict[str, Exact]]:
+        answers = {}
+        for support, actions in self.restraints.by_support.items():
+            sizes = [(action, value_of(action.size, self.values)) for action in actions]
+            forces = [(action.direction, size) for action, size in sizes if isinstance(action, Force)]
+            answers[support] = {
+                "x": total(direction.x * size for direction, size in forces),
+                "y": total(direction.y * size for direction, size in forces),
+                "moment": total(size for action, size in sizes if isinstance(action, Couple)),
+            }
+        return answers
+
+    def _worth_as_centre(self, point: Point) -> tuple[int, bool]:
+        forces = (action for action in self.restraints.unknowns if isinstance(action, Force))
+        removed = sum(force.at == point and bool(force.direction.y) for force in forces)
+        return removed, any(each.at == point and each.kind in ("pin", "fixed") for each in self.beam.supports)
+
+    def _replace_line_loads(self, resultants: Resultants) -> tuple[list[Action], list[Step]]:
+        actions: list[Action] = []
+        steps: list[Step] = []
+        for load in self.span.line_loads:
+            for start, end in pairwise(self._bounds(load)):
+                replacement = resultants.of(load, start, end)
+                has_no_centroid = any(step.reason == "force_and_couple" for step in replacement.steps)
+                if self.is_shared and load.direction.x and has_no_centroid:
+                    raise UnsupportedError(
+                        "a load along the beam that changes sign cannot be shared between two holds; "
+                        "split it where it changes sign",
+                        load.place,
+                    )
+                actions += replacement.actions
+                steps += replacement.steps
+        return actions, steps
+
+    def _bounds(self, load: LineLoad) -> list[Exact]:
+        """A load along the beam is shared span by span, so it is divided at each hold."""
+        rank = self.span.rank
+        holds = self.restraints.holds if self.is_shared and load.direction.x else ()
+        return [
+            load.start,
+            *(h.at.x for h in holds if rank[load.start] < rank[h.at.x] < rank[load.end]),
+            load.end,
+        ]
+
+    def _whole(self, span: Span) -> Body:
+        actions = span.in_order([*span.actions, *self.resultants])
+        body = span.body(0, len(span.stations) - 1, actions, self.spreads)
+        return replace(body, distances=offsets(actions, self.order, self.centre.at.x))
+
+    def _equilibrium(self, body: Body, centre: Point, about: str, numbered: bool) -> list[Equation]:
+        equations = [force_sum(body, "x", self.order, numbered)] if self.restraints.is_axial else []
+        return [
+            *equations,
+            force_sum(body, "y", self.order, numbered),
+            moment_sum(body, centre, about, self.order, numbered),
+        ]
+
+    def _remarks(self) -> Iterator[Step]:
+        kinds: dict[str, list[str]] = {}
+        for support in self.beam.supports:
+            if support.kind != "pin" and (support.kind != "roller" or support.line and support.line.x):
+                kinds.setdefault(support.kind, []).append(support.name)
+            if support.settles:
+                kinds.setdefault("settling", []).append(support.name)
+        for kind, names in kinds.items():
+            yield Remark(f"support_{kind}", facts={"names": names})
+        if any(isinstance(action, Force) and action.root for action in self.span.actions):
+            yield Remark("arms")
+        if not self.restraints.is_axial:
+            yield Remark("nothing_along", facts={"holds": [hold.name for hold in self.restraints.holds]})
+
+    def _solution(self, equations: Sequence[Equation], derivations: Sequence[Derivation]) -> Iterator[Step]:
+        facts = {"equations": equations, "is_simultaneous": any(each.result is None for each in derivations)}
+        yield Solve("reactions", tuple(derivations), is_answer=self.beam.goal == Goal.REACTIONS, facts=facts)
+        for support, actions in self.restraints.by_support.items():
+            for force in actions:
+                if (
+                    isinstance(force, Force)
+                    and force.direction.is_inclined
+                    and value_of(force.size, self.values)
+                ):
+                    yield Evaluate(
+                        "components", tuple(self._components(force, support)), facts={"force": force.size}
+                    )
+
+    def _components(self, force: Force, support: str) -> Iterator[Derivation]:
+        assert isinstance(force.size, Name)
+        size = Quantity(self.values[force.size], FORCE)
+        for axis, sense in (("x", RIGHT), ("y", UP)):
+            (term,) = force_terms([force], "x" if axis == "x" else "y", self.order)
+            name, formula = (
+                self.names.named("R", support + axis, FORCE),
+                added([(term.sign, term.with_size(size))]),
+            )
+            yield Derivation((Line((name, formula), "define"),), Result(name, value_of(formula, {}), sense))
+
+    def _check(self) -> Check:
+        end = ZERO if self.centre.at.x == self.beam.length else self.beam.length
+        there = [support.name for support in self.beam.supports if support.at.x == end]
+        equations = self._equilibrium(
+            self._whole(self.solved), Point(end), there[0] if there else "end", False
+        )
+        facts = {"point": self.span.landmarks[end]}
+        return Check("equilibrium", equations=tuple(each for each in equations if each.terms), facts=facts)

@@ -1,0 +1,1 @@
+"""What a solver records: formulas, free bodies, equations and steps. Data only."""

@@ -1,0 +1,94 @@
+"""One planar body with what acts on it. It serves the equations and the figures alike."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from ..algebra.exact import Exact
+from ..algebra.plane import Direction, Point
+from ..problem.model import Support
+from .formula import Formula, Name
+
+Role = Literal["load", "reaction", "resultant", "internal"]
+
+
+@dataclass(frozen=True, eq=False)
+class Force:
+    """`size` is a Name while it is unknown, and `name` is what it is called once it is known.
+
+    `root` is where the arm that carries it meets the body. `lever` is its distance from the cut as
+    a teacher writes it, for a force that moves with the cut. A force that is not `drawn` stands,
+    with a couple, for a distributed load that has no simple centroid.
+    """
+
+    size: Formula
+    direction: Direction
+    at: Point
+    role: Role
+    name: Name | None = None
+    root: Point | None = None
+    lever: Formula | None = None
+    side: int = 0
+    drawn: bool = True
+
+
+@dataclass(frozen=True, eq=False)
+class Couple:
+    """`turn` is 1 for counter-clockwise. `side` is -1 or 1 for one just left or right of a hinge."""
+
+    size: Formula
+    turn: int
+    at: Point
+    role: Role
+    name: Name | None = None
+    side: int = 0
+    drawn: bool = True
+
+
+Action = Force | Couple
+
+
+@dataclass(frozen=True, eq=False)
+class Spread:
+    """A distributed load, for the figure; in the equations its resultants stand for it.
+
+    `labels` are its intensities at both ends, or one for the whole of it.
+    """
+
+    intensity: Exact
+    direction: Direction
+    start: Point
+    end: Point
+    labels: tuple[Formula | None, ...]
+
+
+@dataclass(frozen=True)
+class Distance:
+    start: Point
+    end: Point
+    label: Formula
+
+
+@dataclass(frozen=True)
+class Mark:
+    name: str
+    at: Point
+
+
+@dataclass(frozen=True, eq=False)
+class Body:
+    """A structure on its supports, or a free body.
+
+    `chain` holds the distances between neighbouring points, and `distances` any others worth showing.
+    `cuts` are where it is, or is about to be, cut through. Where x appears, it is drawn at `x_drawn`.
+    """
+
+    bars: tuple[tuple[Point, Point], ...]
+    actions: tuple[Action, ...] = ()
+    spreads: tuple[Spread, ...] = ()
+    supports: tuple[Support, ...] = ()
+    hinges: tuple[Point, ...] = ()
+    marks: tuple[Mark, ...] = ()
+    chain: tuple[Distance, ...] = ()
+    distances: tuple[Distance, ...] = ()
+    cuts: tuple[Point, ...] = ()
+    x_drawn: Exact | None = None

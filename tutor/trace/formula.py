@@ -1,0 +1,159 @@
+"""Mathematics as it is written: nothing here is reordered or collapsed."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from typing import Literal
+
+from ..algebra.exact import Exact, X, product, total
+from ..algebra.plane import cosine, sine
+from ..algebra.units import ANGLE, NUMBER, Dimension
+
+
+@dataclass(frozen=True)
+class Quantity:
+    """A value, written with its unit unless its dimension is NUMBER."""
+
+    value: Exact
+    dimension: Dimension = NUMBER
+
+
+@dataclass(frozen=True, eq=False)
+class Name:
+    """Something to be found. Names are compared by identity: each segment has a V of its own."""
+
+    letter: str
+    subscript: str = ""
+    dimension: Dimension = NUMBER
+    argument: Formula | None = None
+
+
+@dataclass(frozen=True)
+class Sum:
+    """Each term with the sign written before it."""
+
+    terms: tuple[tuple[int, Formula], ...]
+
+
+@dataclass(frozen=True)
+class Product:
+    factors: tuple[Formula, ...]
+
+
+@dataclass(frozen=True)
+class Ratio:
+    top: Formula
+    bottom: Formula
+
+
+@dataclass(frozen=True)
+class Power:
+    base: Formula
+    exponent: int
+
+
+@dataclass(frozen=True)
+class Root:
+    """`value` is the root as the solver took it, with any whole powers brought outside."""
+
+    radicand: Formula
+    order: int
+    value: Exact
+
+
+@dataclass(frozen=True)
+class Trig:
+    function: Literal["sin", "cos"]
+    degrees: Exact
+
+
+@dataclass(frozen=True)
+class Integral:
+    """∫ integrand, and with `evaluated` the bracket [primitive] between the same limits.
+
+    Both are functions of x, written with the letter `variable`.
+    """
+
+    integrand: Formula
+    primitive: Exact
+    start: Exact
+    end: Exact
+    variable: str = "x"
+    evaluated: bool = False
+
+
+@dataclass(frozen=True)
+class Typed:
+    """A value in the words of the problem file, or in a unit outside the problem's system."""
+
+    text: str
+    value: Exact
+
+
+Formula = Quantity | Name | Sum | Product | Ratio | Power | Root | Trig | Integral | Typed
+
+POSITION = Quantity(X)
+
+
+def number(value: int) -> Quantity:
+    return Quantity(Exact.of(value))
+
+
+def angle(degrees: Exact) -> Quantity:
+    return Quantity(degrees, ANGLE)
+
+
+def times(*factors: Formula | None) -> Formula:
+    present = tuple(factor for factor in factors if factor is not None)
+    return present[0] if len(present) == 1 else Product(present)
+
+
+def added(terms: Iterable[tuple[int, Formula]]) -> Formula:
+    written = tuple(terms)
+    if not written:
+        return number(0)
+    return written[0][1] if len(written) == 1 and written[0][0] > 0 else Sum(written)
+
+
+def minus(first: Formula, second: Formula) -> Formula:
+    return Sum(((1, first), (-1, second)))
+
+
+def value_of(formula: Formula, known: Mapping[Name, Exact]) -> Exact:
+    match formula:
+        case Quantity() | Typed():
+            return formula.value
+        case Name():
+            return known[formula]
+        case Sum():
+            values = ((sign, value_of(term, known)) for sign, term in formula.terms)
+            return total(value if sign > 0 else -value for sign, value in values)
+        case Product():
+            return product(value_of(factor, known) for factor in formula.factors)
+        case Ratio():
+            return value_of(formula.top, known) / value_of(formula.bottom, known)
+        case Power():
+            return value_of(formula.base, known) ** formula.exponent
+        case Root():
+            radicand = value_of(formula.radicand, known)
+            return formula.value if formula.value**formula.order == radicand else radicand.root(formula.order)
+        case Trig():
+            return sine(formula.degrees) if formula.function == "sin" else cosine(formula.degrees)
+        case Integral():
+            return formula.primitive.at(formula.end) - formula.primitive.at(formula.start)
+
+
+def without_units(formula: Formula) -> Formula:
+    match formula:
+        case Quantity():
+            return Quantity(formula.value)
+        case Sum():
+            return Sum(tuple((sign, without_units(term)) for sign, term in formula.terms))
+        case Product():
+            return Product(tuple(map(without_units, formula.factors)))
+        case Ratio():
+            return Ratio(without_units(formula.top), without_units(formula.bottom))
+        case Power():
+            return Power(without_units(formula.base), formula.exponent)
+    return formula

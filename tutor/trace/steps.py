@@ -1,0 +1,166 @@
+"""The closed vocabulary of steps. They hold no prose: a step's `reason` names its narration."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import Any, Literal
+
+from ..algebra.exact import Exact
+from ..problem.model import Problem
+from .body import Body
+from .equations import Derivation, Equation, Interval, Result
+from .formula import Formula, Name
+
+
+@dataclass(frozen=True)
+class Landmark:
+    """Something a sentence can point at: "support B", "the 9 kip force"."""
+
+    kind: Literal[
+        "left_end",
+        "right_end",
+        "support",
+        "hinge",
+        "force",
+        "arm",
+        "couple",
+        "load_start",
+        "load_end",
+        "point",
+    ]
+    size: Formula | None = None
+    name: str = ""
+
+
+@dataclass(frozen=True, eq=False)
+class Step:
+    """`facts` are what the narration may mention: formulas, landmarks, equations, results, counts."""
+
+    reason: str
+    facts: Mapping[str, object] = field(default_factory=dict, kw_only=True)
+
+
+@dataclass(frozen=True, eq=False)
+class Remark(Step):
+    """Something said, with no working."""
+
+
+@dataclass(frozen=True, eq=False)
+class Cut(Step):
+    """Where the whole structure is about to be cut."""
+
+    structure: Body
+
+
+@dataclass(frozen=True, eq=False)
+class Isolate(Step):
+    body: Body
+
+
+@dataclass(frozen=True, eq=False)
+class Balance(Step):
+    equations: tuple[Equation, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Working(Step):
+    """A step with algebra. With `is_answer`, its results are what the problem asked for."""
+
+    derivations: tuple[Derivation, ...]
+    is_answer: bool = False
+
+
+@dataclass(frozen=True, eq=False)
+class Replace(Working):
+    """A distributed load gives way to its resultants."""
+
+
+@dataclass(frozen=True, eq=False)
+class Solve(Working):
+    """Unknowns are found from equations."""
+
+
+@dataclass(frozen=True, eq=False)
+class Evaluate(Working):
+    """Values follow from what is already known."""
+
+
+@dataclass(frozen=True, eq=False)
+class Check(Step):
+    """Equations not used in solving, and lines, that the results must satisfy."""
+
+    equations: tuple[Equation, ...] = ()
+    derivations: tuple[Derivation, ...] = ()
+
+
+@dataclass(frozen=True, eq=False)
+class Segment:
+    """The internal forces over one interval. N is absent where nothing acts along the member."""
+
+    interval: Interval
+    shear: Result
+    moment: Result
+    normal: Result | None = None
+
+    @property
+    def results(self) -> tuple[Result, ...]:
+        return (self.shear, self.moment, self.normal) if self.normal else (self.shear, self.moment)
+
+
+@dataclass(frozen=True, eq=False)
+class Collect(Step):
+    segments: tuple[Segment, ...]
+
+
+@dataclass(frozen=True)
+class Row:
+    """Values at one x; `side` is -1 or 1 just left or right of a jump."""
+
+    at: Exact
+    side: int
+    values: tuple[Exact, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Tabulate(Step):
+    columns: tuple[Name, ...]
+    rows: tuple[Row, ...]
+
+
+@dataclass(frozen=True)
+class Piece:
+    """One smooth stretch of a diagram, with the interior points at which it peaks."""
+
+    interval: Interval
+    function: Exact
+    peaks: tuple[Exact, ...] = ()
+
+
+@dataclass(frozen=True, eq=False)
+class Diagram:
+    name: Name
+    pieces: tuple[Piece, ...]
+    crossings: tuple[Exact, ...] = ()
+    positive_down: bool = False
+
+
+@dataclass(frozen=True, eq=False)
+class Plot(Step):
+    body: Body
+    diagrams: tuple[Diagram, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Trace:
+    """`opening` states the problem. Each of `sections` is a logical page of steps.
+
+    `answers` has the shape of the JSON answers, and is read from the results in the steps.
+    """
+
+    problem: Problem
+    opening: Isolate
+    sections: tuple[tuple[Step, ...], ...]
+    answers: Mapping[str, Any]
+
+    def steps(self) -> Iterator[Step]:
+        for section in self.sections:
+            yield from section
