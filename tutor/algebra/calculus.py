@@ -11,6 +11,7 @@ from .exact import POSITION, ZERO, Exact, by_function_of_x, polynomial, total
 
 # Counting calls, not seconds, gives the same outcome on every machine.
 _CALL_BUDGET = 4_000_000
+_PRIMITIVES = {sympy.sin: (-1, sympy.cos), sympy.cos: (1, sympy.sin), sympy.exp: (1, sympy.exp)}
 
 
 class NoClosedFormError(Exception):
@@ -37,17 +38,35 @@ def integral(value: Exact, start: Exact, end: Exact) -> Exact:
 def _antiderivative(function: Exact) -> Exact:
     if function.coefficients() is not None:
         return antiderivative(function)
+    integrand = function.to_sympy()
+    if (by_parts := _by_parts(integrand)) is not None:
+        return Exact.from_sympy(by_parts)
     from sympy.integrals.manualintegrate import manualintegrate
 
-    integrand = function.to_sympy()
     # The textbook rules give real, readable forms; the general algorithm knows more.
     for method in (manualintegrate, sympy.integrate):
         try:
             found = _within_budget(method, integrand, POSITION)
-            return Exact.from_sympy(found.replace(sympy.Piecewise, _real_branch))
+            real = found.replace(sympy.Piecewise, _real_branch)
+            return Exact.from_sympy(real.replace(sympy.log, lambda inner: sympy.log(abs(inner))))
         except (_OutOfBudget, ArithmeticError, NotImplementedError, RecursionError, sympy.PolynomialError):
             continue
     raise NoClosedFormError
+
+
+def _by_parts(integrand: sympy.Expr) -> sympy.Expr | None:
+    """For a power of x times the sine, cosine or exponential of a line, as most curved loads are."""
+    power = integrand.as_powers_dict().get(POSITION, sympy.S.Zero)
+    wave = integrand / POSITION**power
+    if wave.func not in _PRIMITIVES or power < 0 or power % 1:
+        return None
+    rate = wave.args[0].diff(POSITION)
+    if rate.has(POSITION) or not rate:
+        return None
+    sign, function = _PRIMITIVES[wave.func]
+    primitive = function(wave.args[0])
+    rest = antiderivative(Exact.from_sympy(power * POSITION ** (power - 1) * primitive))
+    return sign * (POSITION**power * primitive - rest.to_sympy()) / rate
 
 
 def _real_branch(*branches: Any) -> sympy.Expr:

@@ -66,9 +66,8 @@ class Exact:
         if expression.is_Pow and expression.exp.is_Rational:
             return _root(expression.base, expression.exp.q) ** int(expression.exp.p)
         if expression.is_Function and not expression.is_number:
-            expression = expression.func(sympy.expand(expression.args[0]))
-            if not expression.is_Function:
-                return Exact.from_sympy(expression)
+            tidy = _tidied(expression)
+            return Exact.atom(tidy) if tidy.func is expression.func else Exact.from_sympy(tidy)
         return Exact.atom(expression)
 
     def to_sympy(self) -> sympy.Expr:
@@ -124,6 +123,11 @@ class Exact:
         if not self._is_polynomial:
             return other * self
         a, b, c, d = self._beside(other)
+        # Cancelling first matters with radicals: once √17·√17 is 17, a shared factor no longer shows.
+        if d is not None and len(d) > 1:
+            a, d = lowest_terms(a, d)
+        if b is not None and len(b) > 1:
+            c, b = lowest_terms(c, b)
         return _quotient(a * c, _times(b, d), rough)
 
     def __neg__(self) -> Exact:
@@ -266,7 +270,7 @@ class Exact:
     def derivative(self) -> Exact:
         coefficients = self.coefficients()
         if coefficients is None:
-            return Exact.from_sympy(self.to_sympy().diff(POSITION))
+            return Exact.from_sympy(slope_of(self.to_sympy()))
         return polynomial([each * power for power, each in enumerate(coefficients)][1:])
 
 
@@ -292,6 +296,14 @@ def _quotient(top: Polynomial, bottom: Polynomial | None, approximate: bool) -> 
     return Exact(top, bottom, approximate)
 
 
+def _tidied(call: sympy.Expr) -> sympy.Expr:
+    """One form for equal arguments. log(2L) is log 2 + log L, so that the scale can cancel."""
+    argument = sympy.expand(call.args[0])
+    if call.func in (sympy.log, sympy.Abs):
+        return sympy.expand_log(call.func(sympy.factor_terms(argument)))
+    return call.func(argument)
+
+
 def _root(base: sympy.Expr, order: int) -> Exact:
     # √6 is kept as √2·√3, so that equal values have equal forms.
     share = sympy.Rational(1, order)
@@ -300,8 +312,13 @@ def _root(base: sympy.Expr, order: int) -> Exact:
         return product(Exact.atom(sympy.Pow(p, share, evaluate=False)) ** n for p, n in primes)
     if base.is_number and not base.is_positive:
         raise ArithmeticError(f"the root of {base} is not a real number")
-    radical = sympy.expand(base) ** share
+    radical = sympy.factor_terms(sympy.expand(base)) ** share
     return Exact.atom(radical) if radical.is_Pow and radical.exp == share else Exact.from_sympy(radical)
+
+
+def slope_of(expression: sympy.Expr) -> sympy.Expr:
+    """SymPy's derivative of |u| holds sign(u), which is none of our functions."""
+    return expression.diff(POSITION).replace(sympy.sign, lambda inner: inner / abs(inner))
 
 
 @lru_cache(maxsize=4096)

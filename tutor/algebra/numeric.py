@@ -1,9 +1,10 @@
 """Numerical values of SymPy expressions, found by walking them: no code is generated or run."""
 
 import zlib
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from fractions import Fraction
-from functools import lru_cache
+from functools import lru_cache, reduce
+from operator import add, mul
 from typing import Any
 
 import mpmath
@@ -34,21 +35,30 @@ def fraction(number: Real) -> Fraction:
 
 def evaluate(expression: sympy.Expr, values: Mapping[str, Real]) -> Real:
     """The value of an expression; a symbol missing from `values` takes an arbitrary fixed one."""
-    if expression.is_Rational:
-        return mp.mpf(expression.p) / expression.q
+    return _evaluator(expression)(values)
+
+
+@lru_cache(maxsize=4096)
+def _evaluator(expression: sympy.Expr) -> Callable[[Mapping[str, Real]], Real]:
+    """Works out the constant parts once, since a search for roots asks for hundreds of values."""
     if expression.is_Symbol:
         name = expression.name
-        return values[name] if name in values else 1 + mp.sqrt(2 + zlib.crc32(name.encode()) % 9973) / 101
-    if expression in _CONSTANTS:
-        return +_CONSTANTS[expression]
-    parts = [evaluate(part, values) for part in expression.args]
-    if expression.is_Add:
-        return mp.fsum(parts)
-    if expression.is_Mul:
-        return mp.fprod(parts)
-    if expression.is_Pow:
-        return mp.power(*parts)
-    return FUNCTIONS[expression.func](*parts)
+        arbitrary = 1 + mp.sqrt(2 + zlib.crc32(name.encode()) % 9973) / 101
+        return lambda values: values.get(name, arbitrary)
+    parts = [_evaluator(part) for part in expression.args]
+
+    def value(values: Mapping[str, Real]) -> Real:
+        if expression.is_Add or expression.is_Mul:
+            return reduce(add if expression.is_Add else mul, [part(values) for part in parts])
+        return (mp.power if expression.is_Pow else FUNCTIONS[expression.func])(*(p(values) for p in parts))
+
+    if expression.free_symbols:
+        return value
+    if expression.is_Rational:
+        constant = mp.mpf(expression.p) / expression.q
+    else:
+        constant = +_CONSTANTS[expression] if expression in _CONSTANTS else value({})
+    return lambda _: constant
 
 
 @lru_cache(maxsize=4096)

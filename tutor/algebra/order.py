@@ -1,9 +1,10 @@
 """Deciding signs and order when values hold positive symbols and some inequalities are known."""
 
 import random
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from fractions import Fraction
 from functools import cached_property
+from math import prod
 
 import sympy
 from sympy.polys.domains import QQ
@@ -14,6 +15,7 @@ from .exact import ZERO, Exact, Powers, monomial, names_in, numbers_folded
 
 Ray = tuple[Fraction, ...]
 _NOISE = Fraction(1, 10**40)
+_TRIALS = 32
 
 
 class UndecidedError(Exception):
@@ -84,8 +86,7 @@ class Order:
         weights = [Fraction(4 + index % 3, 4) for index in range(len(self._rays))]
         values = dict(self._typical)
         for _ in range(2000):
-            point = [_dot(weights, column) for column in zip(*self._rays, strict=True)]
-            values |= {name: each / point[0] for name, each in zip(self._names, point, strict=True)}
+            values |= self._mix(weights)
             reals = {name: numeric.real(each) for name, each in values.items()}
             if set(free) <= set(values) and all(fact.evaluate(reals) > 0 for fact in self._nonlinear):
                 return values
@@ -101,17 +102,53 @@ class Order:
         """A value's size at the sample, for drawing."""
         return float(value.evaluate(self.sample_reals | {"x": numeric.mp.mpf(x)}))
 
+    def takes_both_signs(self, *factors: Exact) -> bool:
+        """Whether trial values of the symbols show this product both positive and negative; x is below 1.
+
+        Two such trials settle at once what a search for a proof could take minutes to give up on.
+        """
+        seen = set()
+        parts = [_symbolic_terms(part) for each in factors for part in (each, each.denominator)]
+        for trial in self._trials:
+            seen.add(prod(trial.sign(terms) for terms in parts))
+            if {1, -1} <= seen:
+                return True
+        return False
+
+    @cached_property
+    def _trials(self) -> list["_Trial"]:
+        """Values that satisfy every fact, spread over many sizes."""
+        trials = []
+        for seed in range(_TRIALS):
+            trial = _Trial(seed)
+            trial.values |= self._mix([trial.draw(f"ray {index}") for index in range(len(self._rays))])
+            if all(
+                trial.sign(_symbolic_terms(fact)) * trial.sign(_symbolic_terms(fact.denominator)) > 0
+                for fact in self._nonlinear
+            ):
+                trials.append(trial)
+        return trials
+
+    def _mix(self, weights: Sequence[Fraction]) -> dict[str, Fraction]:
+        point = [_dot(weights, column) for column in zip(*self._rays, strict=True)]
+        return {name: each / point[0] for name, each in zip(self._names, point, strict=True)}
+
     def _decide(self, value: Exact) -> int | None:
         if not value.symbols:
             return 1 if value.evaluate({}) > 0 else -1
+        if evident := _evident_sign(value):
+            return evident
+        if self.takes_both_signs(value):
+            return None
         sign = self._by_parts(value)
         for fact in self._nonlinear:
             sign = sign or self._by_parts(value / fact)
-            if not sign and self._by_parts(value - fact) == 1:
-                return 1
-            if not sign and self._by_parts(value + fact) == -1:
-                return -1
-        return sign
+        return sign or self._beyond_a_fact(value, self._by_parts)
+
+    def _beyond_a_fact(self, value: Exact, sign_of: Callable[[Exact], int | None]) -> int | None:
+        """What exceeds a positive fact is positive too."""
+        pairs = ((fact, sign) for fact in self._nonlinear for sign in (1, -1))
+        return next((sign for fact, sign in pairs if sign_of(value - fact * sign) == sign), None)
 
     def _by_parts(self, value: Exact) -> int | None:
         top, bottom = self._polynomial_sign(value.numerator), self._polynomial_sign(value.denominator)
@@ -121,15 +158,12 @@ class Order:
         sign = (number > 0) - (number < 0)
         for factor, power in factors:
             if power % 2:
-                sign *= self._polynomial_sign(factor) or 0
+                sign *= self._polynomial_sign(factor) or self._beyond_a_fact(factor, _evident_sign) or 0
         return sign or None
 
     def _polynomial_sign(self, value: Exact) -> int | None:
         terms = _symbolic_terms(value)
-        unsure = {
-            atom for powers in terms for atom, _ in powers if not atom.is_Symbol and not _is_positive(atom)
-        }
-        if unsure:
+        if not _has_positive_atoms(terms):
             return None
         return _shared_sign(terms.values()) or self._sign_in_cone(terms) or self._sign_by_squaring(value)
 
@@ -174,8 +208,46 @@ class Order:
         return {1: plain, -1: rooted}.get(larger or 0)
 
 
-def _is_positive(atom: sympy.Expr) -> bool:
-    return bool(atom.is_Pow or atom.is_positive)
+class _Trial:
+    """One value for every symbol. Those not set are drawn when first met, the same on every run."""
+
+    def __init__(self, seed: int) -> None:
+        self.seed = seed
+        self.values = {"x": Fraction(1 + seed * 38 % 101, 102)}
+        self._powers: dict[tuple[sympy.Expr, int], numeric.Real] = {}
+
+    def draw(self, name: str) -> Fraction:
+        chance = random.Random(f"{self.seed} {name}")
+        reach = 2 + 3 * (self.seed % 4)
+        return Fraction(chance.randint(1000, 2000), 1009) * Fraction(2) ** chance.randint(-reach, reach)
+
+    def sign(self, terms: Mapping[Powers, Fraction]) -> int:
+        """0 also where the sum is lost in rounding, or is not real."""
+        try:
+            sizes = [prod(map(self._power, powers), start=numeric.real(k)) for powers, k in terms.items()]
+        except ArithmeticError:
+            return 0
+        whole = numeric.mp.fsum(sizes)
+        if whole.imag or abs(whole) <= numeric.real(_NOISE) * max(map(abs, sizes), default=0):
+            return 0
+        return 1 if whole.real > 0 else -1
+
+    def _power(self, pair: tuple[sympy.Expr, int]) -> numeric.Real:
+        if pair not in self._powers:
+            atom, power = pair
+            reals = {name: numeric.real(self.values.get(name) or self.draw(name)) for name in names_in(atom)}
+            self._powers[pair] = numeric.evaluate(atom, reals) ** power
+        return self._powers[pair]
+
+
+def _has_positive_atoms(terms: Iterable[Powers]) -> bool:
+    return all(atom.is_Symbol or atom.is_Pow or atom.is_positive for powers in terms for atom, _ in powers)
+
+
+def _evident_sign(value: Exact) -> int:
+    """Its sign if the terms of its top share one, and so do those of its bottom; else 0."""
+    parts = (_symbolic_terms(value), _symbolic_terms(value.denominator))
+    return prod((_has_positive_atoms(terms) and _shared_sign(terms.values())) or 0 for terms in parts)
 
 
 def _symbolic_terms(value: Exact) -> dict[Powers, Fraction]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from functools import lru_cache
+from math import prod
 from typing import Any
 
 import sympy
@@ -86,9 +87,24 @@ def _reduce_radicals(polynomial: Polynomial) -> Polynomial:
     return polynomial
 
 
+@lru_cache(maxsize=1024)
+def _rough_values(ring: PolyRing) -> tuple[complex, ...]:
+    return tuple(complex(generic_value(generator)) for generator in ring.symbols)
+
+
+def _is_clearly_not_zero(polynomial: Polynomial) -> bool:
+    """Machine floats settle nearly every case, many times quicker than 60 digits."""
+    try:
+        values = _rough_values(polynomial.ring)
+        terms = [float(k) * prod(map(pow, values, powers)) for powers, k in polynomial.items()]
+        return bool(abs(sum(terms)) > 1e-9 * max(map(abs, terms)) > 1e-200)
+    except OverflowError:
+        return False
+
+
 def _is_hidden_zero(polynomial: Polynomial) -> bool:
     """Catches identities that the ring does not know, such as sin² + cos² = 1."""
-    if len(polynomial) < 2:
+    if len(polynomial) < 2 or _is_clearly_not_zero(polynomial):
         return False
     values = [generic_value(generator) for generator in polynomial.ring.symbols]
     terms = [

@@ -1,13 +1,14 @@
 """Where a function of x changes sign: exactly where a closed form exists, to 30 digits otherwise."""
 
-from collections.abc import Callable
 from fractions import Fraction
 from functools import cmp_to_key
 from itertools import pairwise
 from math import comb
 
+import sympy
+
 from . import numeric
-from .exact import ONE, ZERO, Exact, X, product, total
+from .exact import ONE, ZERO, Exact, Powers, X, monomial, names_in, slope_of, total
 from .numeric import Real, mp
 from .order import Order, UndecidedError
 
@@ -23,6 +24,8 @@ def crossings(function: Exact, start: Exact, end: Exact, order: Order, depth: in
     coefficients = function.coefficients()
     if coefficients is not None and len(coefficients) <= 2:
         return _of_line(coefficients, start, end, order)
+    if function.symbols != {"x"} and _count_is_open(function, start, end, order):
+        raise UndecidedError
     if coefficients is None:
         return _of_any(function, start, end, order, depth)
     if _keeps_its_sign(function, start, end, order):
@@ -48,6 +51,14 @@ def opening_sign(function: Exact, start: Exact, end: Exact, roots: list[Exact], 
         if sign := order.known_sign(function.at(start + (first - start) / parts)):
             return sign
     raise UndecidedError
+
+
+def _count_is_open(function: Exact, start: Exact, end: Exact, order: Order) -> bool:
+    """Whether some values of the symbols give an odd number of crossings, and others an even one."""
+    try:
+        return order.takes_both_signs(function.at(start), function.at(end))
+    except ArithmeticError:
+        return False
 
 
 def _of_line(coefficients: list[Exact], start: Exact, end: Exact, order: Order) -> list[Exact]:
@@ -119,11 +130,10 @@ def _positive_root(value: Exact, degree: int, order: Order) -> Exact:
 
 def _of_any(function: Exact, start: Exact, end: Exact, order: Order, depth: int) -> list[Exact]:
     scaled = function.at(start + (end - start) * X)
-    if scaled.symbols != {"x"}:
-        scaled = product(factor**power for factor, power in scaled.factors()[1] if factor.varies)
-    if scaled.symbols == {"x"}:
-        return [start + (end - start) * share for share in _shares(scaled)]
-    if depth >= _DEEPEST_DERIVATIVE:
+    if shape := _shape(scaled):
+        return [start + (end - start) * share for share in _shares(shape)]
+    middle = (start + end) / 2
+    if depth >= _DEEPEST_DERIVATIVE or (order.takes_both_signs(scaled) and function.at(middle)):
         raise UndecidedError
     # With symbols left, all that can be shown is that it never crosses: it is monotonic between turns.
     try:
@@ -132,22 +142,41 @@ def _of_any(function: Exact, start: Exact, end: Exact, order: Order, depth: int)
     except ArithmeticError:
         raise UndecidedError from None
     if {1, -1} <= signs:
-        middle = (start + end) / 2
         if not turns and not function.at(middle):
             return [middle]
         raise UndecidedError
     return []
 
 
+def _shape(function: Exact) -> Exact | None:
+    """The function of x alone that it is a constant multiple of, if there is one."""
+    if function.symbols == {"x"}:
+        return function
+    parts = []
+    for part in (function, function.denominator):
+        groups: dict[Powers, list[Exact]] = {}
+        for coefficient, powers in part.terms():
+            symbolic = tuple(pair for pair in powers if names_in(pair[0]) - {"x"})
+            rest = tuple(pair for pair in powers if pair not in symbolic)
+            groups.setdefault(symbolic, []).append(monomial(coefficient, rest))
+        first, *others = map(total, groups.values())
+        if any("x" in names_in(atom) for powers in groups for atom, _ in powers) or not first:
+            return None
+        if any((other / first).varies for other in others):
+            return None
+        parts.append(first)
+    return parts[0] / parts[1]
+
+
 def _shares(function: Exact) -> list[Exact]:
     """The crossings in 0 < x < 1 of a function with no symbols."""
-    slope = function.derivative()
+    slope = slope_of(function.to_sympy())
     edge = mp.mpf(10) ** -12
     grid = [edge, *(mp.mpf(step) / _GRID for step in range(1, _GRID)), 1 - edge]
     # Two roots in one cell of the grid have a turning point between them.
-    grid = sorted(grid + _bracketed(lambda x: slope.evaluate({"x": x}), grid))
+    grid = sorted(grid + _bracketed(slope, grid))
     shares = []
-    for root in _bracketed(lambda x: function.evaluate({"x": x}), grid):
+    for root in _bracketed(function.to_sympy(), grid):
         close = numeric.fraction(root)
         simple = close.limit_denominator(1000)
         if abs(simple - close) < Fraction(1, 10**25) and function.at(Exact.of(simple)) == ZERO:
@@ -157,7 +186,13 @@ def _shares(function: Exact) -> list[Exact]:
     return shares
 
 
-def _bracketed(function: Callable[[Real], Real], grid: list[Real]) -> list[Real]:
+def _bracketed(expression: sympy.Expr, grid: list[Real]) -> list[Real]:
+    def function(x: Real) -> Real:
+        try:
+            return numeric.evaluate(expression, {"x": x}).real
+        except ZeroDivisionError:  # a slope has no value at a kink
+            return mp.zero
+
     values = [function(point) for point in grid]
     floor = max(map(abs, values)) * mp.mpf(10) ** -40
     clear = [(point, value) for point, value in zip(grid, values, strict=True) if abs(value) > floor]

@@ -48,7 +48,8 @@ def _require_finite(load: LineLoad, order: Order) -> None:
         is_finite = False
     if not is_finite:
         raise InputError(
-            "this load is not a finite real number everywhere along its stretch; check it and its 'from' and 'to'",
+            "this load is not a finite real number everywhere along its stretch; "
+            "check it and its 'from' and 'to'",
             load.place,
         )
 

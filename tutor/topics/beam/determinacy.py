@@ -30,7 +30,8 @@ def require_determinate(beam: Beam, restraints: Restraints) -> None:
         in_bending = f" ({degree} if the reactions along it are left aside)" if spare_holds else ""
         raise UnsupportedError(
             f"the beam is statically indeterminate to degree {degree + spare_holds}{in_bending}: it has more "
-            "reactions than equilibrium can give. Only determinate beams are solved; remove a restraint or add a hinge",
+            "reactions than equilibrium can give. Only determinate beams are solved; "
+            "remove a restraint or add a hinge",
             place,
         )
 

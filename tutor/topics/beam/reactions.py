@@ -133,7 +133,7 @@ class Reactions:
     def _remarks(self) -> Iterator[Step]:
         kinds: dict[str, list[str]] = {}
         for support in self.beam.supports:
-            if support.kind != "pin" and (support.kind != "roller" or support.line and support.line.x):
+            if support.kind != "pin" and (support.kind != "roller" or (support.line and support.line.x)):
                 kinds.setdefault(support.kind, []).append(support.name)
             if support.settles:
                 kinds.setdefault("settling", []).append(support.name)
