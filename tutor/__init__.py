@@ -1,1 +1,27 @@
+"""Step-by-step worked solutions for statics and structures.
+
+Only the names in `__all__` are public.
+"""
+
+from typing import TYPE_CHECKING
+
+from .errors import ProblemError
+
+if TYPE_CHECKING:
+    from .api import load, render, solve
+
 __version__ = "0.1.0"
+__all__ = ["ProblemError", "load", "render", "solve"]
+
+
+def __getattr__(name: str) -> object:
+    # SymPy is slow to import, and `tutor --help` has no use for it.
+    if name in __all__:
+        from . import api
+
+        return getattr(api, name)
+    raise AttributeError(f"module 'tutor' has no attribute '{name}'")
+
+
+def __dir__() -> list[str]:
+    return [*__all__, "__version__"]

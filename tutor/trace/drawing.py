@@ -5,6 +5,7 @@ y points up.
 """
 
 from dataclasses import dataclass
+from math import dist
 from typing import Literal, NamedTuple
 
 from .formula import Formula
@@ -27,14 +28,34 @@ class Box(NamedTuple):
     right: float
     top: float
 
+    @property
+    def centre(self) -> Spot:
+        return Spot((self.left + self.right) / 2, (self.bottom + self.top) / 2)
+
+    def meets(self, other: "Box", margin: float = 0.0) -> bool:
+        """Boxes that only touch do not meet. `margin` is the room wanted to left and right."""
+        return (
+            self.left < other.right + margin
+            and other.left < self.right + margin
+            and self.bottom < other.top - 1e-6
+            and other.bottom < self.top - 1e-6
+        )
+
 
 @dataclass(frozen=True)
 class Stroke:
-    """A member, an arm fixed to one, an outline, an axis, or a guide for the eye."""
+    """An `outline` bounds a load, a `curve` is plotted, and a `solid` is closed and hides what is behind."""
 
     points: tuple[Spot, ...]
-    style: Literal["member", "arm", "outline", "thin", "axis", "guide", "leader"]
+    style: Literal["member", "arm", "outline", "curve", "solid", "thin", "axis", "guide", "leader"]
     ink: Ink
+
+
+@dataclass(frozen=True)
+class Disc:
+    centre: Spot
+    radius: float
+    is_filled: bool = False
 
 
 @dataclass(frozen=True)
@@ -49,13 +70,19 @@ class Arrow:
 
 @dataclass(frozen=True)
 class Turn:
-    """A curved arrow around `centre`, whose middle lies `facing` degrees from the x axis."""
+    """A curved arrow of `sweep` degrees around `centre`, whose middle lies at the angle `facing`."""
 
     centre: Spot
     radius: float
     facing: float
+    sweep: float
     turn: int
     ink: Ink
+
+    @property
+    def angles(self) -> tuple[float, float]:
+        """Those of its tail and its tip."""
+        return self.facing - self.turn * self.sweep / 2, self.facing + self.turn * self.sweep / 2
 
 
 @dataclass(frozen=True)
@@ -77,10 +104,14 @@ class Symbol:
 
 @dataclass(frozen=True)
 class Measure:
-    """A dimension line."""
+    """A dimension line, which its label may interrupt."""
 
     start: Spot
     end: Spot
+
+    @property
+    def has_room_for_heads(self) -> bool:
+        return dist(self.start, self.end) > 2
 
 
 @dataclass(frozen=True)
@@ -102,7 +133,7 @@ class Label:
     ink: Ink
 
 
-Primitive = Stroke | Arrow | Turn | Area | Symbol | Measure | Label
+Primitive = Stroke | Disc | Arrow | Turn | Area | Symbol | Measure | Label
 
 
 @dataclass(frozen=True)

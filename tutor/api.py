@@ -1,0 +1,66 @@
+"""What `import tutor` offers."""
+
+from collections.abc import Mapping
+from functools import cached_property
+from os import PathLike
+from typing import Any
+
+from .algebra.exact import Exact
+from .errors import InputError
+from .problem.model import Problem
+from .problem.read import read_problem
+from .topics import trace_of
+from .trace.steps import Trace
+from .writers.compose import compose
+from .writers.formats import Options, written
+from .writers.json_data import as_sympy, page_data
+
+
+class Solution:
+    """A solved problem. `answers` and `pages` have the shapes that they have in the JSON."""
+
+    def __init__(self, trace: Trace) -> None:
+        self._trace = trace
+
+    @cached_property
+    def answers(self) -> dict[str, Any]:
+        """With SymPy values, whose symbols are positive."""
+        return {key: _with_sympy(value) for key, value in self._trace.answers.items()}
+
+    @cached_property
+    def pages(self) -> list[dict[str, Any]]:
+        document = compose(self._trace)
+        return [page_data(document, page) for page in document.pages]
+
+    def __repr__(self) -> str:
+        return f"<Solution of {self._trace.problem.place.source}>"
+
+    def _repr_pretty_(self, printer: Any, _cycle: bool) -> None:
+        printer.text(render(self))
+
+
+def load(source: str | PathLike[str] | Mapping[str, object]) -> Problem:
+    """Reads a problem from a path, a bundled example's name, or a dict of a problem file's keys."""
+    if not isinstance(source, str | PathLike | Mapping):
+        raise InputError(f"load takes a path, an example's name or a dict, not a {type(source).__name__}")
+    return read_problem(source)
+
+
+def solve(problem: Problem) -> Solution:
+    """Works a loaded problem through, and checks the working."""
+    if not isinstance(problem, Problem):
+        raise InputError("solve takes a loaded problem: write tutor.solve(tutor.load(...))")
+    return Solution(trace_of(problem))
+
+
+def render(solution: Solution, format: str = "terminal", *, style: str = "textbook", width: int = 80) -> str:
+    """The walkthrough as `terminal` text without colour, as `latex`, or as `json`."""
+    return str(written(solution._trace, format, Options(style=style, width=width)))
+
+
+def _with_sympy(value: object) -> Any:
+    if isinstance(value, Mapping):
+        return {key: _with_sympy(each) for key, each in value.items()}
+    if isinstance(value, list):
+        return [_with_sympy(each) for each in value]
+    return as_sympy(value) if isinstance(value, Exact) else value

@@ -1,0 +1,6 @@
+"""The values that options may take. They stand apart so that `--help` need not load the engine."""
+
+TEXT_FORMATS = ("terminal", "latex", "json")
+STYLES = ("textbook",)
+PAPERS = ("a4", "letter")
+NARROWEST, WIDEST = 40, 400

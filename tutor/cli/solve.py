@@ -1,0 +1,122 @@
+"""`tutor solve`."""
+
+import gc
+import re
+import shutil
+import sys
+from pathlib import Path
+
+import click
+
+from ..choices import NARROWEST, PAPERS, STYLES, TEXT_FORMATS, WIDEST
+from ..errors import OutputError, Place
+
+_ENDINGS = {".txt": "terminal", ".tex": "latex", ".pdf": "pdf", ".json": "json"}
+# Longer lines of prose are hard to read, however wide the window.
+_WIDEST_UNASKED = 100
+
+
+@click.command()
+@click.argument("problem")
+@click.option(
+    "-o",
+    "--output",
+    type=click.Path(path_type=Path, allow_dash=True),
+    metavar="OUT",
+    help="Write to this file: .pdf, .tex, .json or .txt.",
+)
+@click.option(
+    "--format",
+    "format_",
+    type=click.Choice([*TEXT_FORMATS, "pdf"], case_sensitive=False),
+    help="By default it follows the ending of OUT, or is terminal.",
+)
+@click.option(
+    "--style", type=click.Choice(STYLES, case_sensitive=False), default="textbook", show_default=True
+)
+@click.option("--page", type=int, metavar="N", help="Give only this page.")
+@click.option(
+    "--width", type=click.IntRange(NARROWEST, WIDEST), metavar="COLUMNS", help="By default, the terminal's."
+)
+@click.option("--ascii", "ascii_only", is_flag=True, help="Use only ASCII in the terminal.")
+@click.option("--paper", type=click.Choice(PAPERS, case_sensitive=False), default="a4", show_default=True)
+@click.option(
+    "--templates",
+    type=click.Path(exists=True, file_okay=False, path_type=Path),
+    metavar="DIR",
+    help="A folder of templates that take the place of the bundled ones.",
+)
+def solve(
+    problem: str,
+    output: Path | None,
+    format_: str | None,
+    style: str,
+    page: int | None,
+    width: int | None,
+    ascii_only: bool,
+    paper: str,
+    templates: Path | None,
+) -> None:
+    """Work a problem through, step by step.
+
+    PROBLEM is a YAML or JSON file, the name of a bundled example, or - for standard input.
+    """
+    output = None if output == Path("-") else output
+    format_ = _format_for(output, format_, problem)
+    # Imports make many objects and no garbage.
+    gc.disable()
+    from ..problem.read import read_bytes, read_problem
+    from ..problem.source import LARGEST_FILE
+    from ..publish.files import write_whole
+    from ..topics import trace_of
+    from ..writers.formats import Options, written
+
+    gc.freeze()
+    gc.enable()
+    if problem == "-":
+        trace = trace_of(read_bytes(sys.stdin.buffer.read(LARGEST_FILE + 1), "standard input"))
+    else:
+        trace = trace_of(read_problem(problem))
+    encoding = "ascii" if ascii_only else "utf-8" if output else sys.stdout.encoding or "ascii"
+    columns = 80 if output else shutil.get_terminal_size().columns
+    width = width or min(max(columns, NARROWEST), _WIDEST_UNASKED)
+    options = Options(style, page, width, encoding, paper, templates)
+    text = written(trace, "latex" if format_ == "pdf" else format_, options)
+    if format_ in ("latex", "pdf"):
+        _warn_of_missing_characters(str(text))
+    if output and format_ == "pdf":
+        from ..publish.tex import write_pdf
+
+        write_pdf(str(text), output)
+    elif output:
+        write_whole(output, str(text).encode())
+    elif isinstance(text, str):
+        click.echo(text.encode(), nl=False)
+    else:
+        from rich.console import Console
+
+        Console().print(text, end="", soft_wrap=True)
+
+
+def _format_for(output: Path | None, asked: str | None, problem: str) -> str:
+    if output is None:
+        if asked == "pdf":
+            raise OutputError("a PDF needs a file to go in; add -o, as in -o beam.pdf")
+        return asked or "terminal"
+    place, ending = Place(str(output)), _ENDINGS.get(output.suffix.lower())
+    if output.is_file() and Path(problem).is_file() and output.samefile(problem):
+        raise OutputError("this is the problem file itself; choose another name with -o", place)
+    if not (chosen := asked or ending):
+        raise OutputError(
+            f"its ending names no format; end it with {', '.join(_ENDINGS)}, or add --format", place
+        )
+    return chosen
+
+
+def _warn_of_missing_characters(source: str) -> None:
+    from ..writers.latex_text import MISSING
+
+    codes = dict.fromkeys(re.findall(re.escape(MISSING) + r"\{([0-9A-F]+)\}", source))
+    if codes:
+        characters = " ".join(chr(int(code, 16)) for code in codes)
+        click.echo(f"tutor: LaTeX's standard fonts lack {characters}; their code points stand in", err=True)

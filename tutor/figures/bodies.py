@@ -1,0 +1,112 @@
+"""A structure on its supports, or a free body."""
+
+from ..algebra.exact import Exact
+from ..algebra.order import Order
+from ..problem.model import Support
+from ..trace.body import Body
+from ..trace.drawing import Caption, Drawing, Spot, Stroke, Symbol
+from ..trace.formula import Formula, angle
+from .actions import Actions, incline_of
+from .dimensions import draw_dimensions, room_for
+from .poles import raise_poles, reserve
+from .scale import Scale, Sizes
+from .sheet import ABOVE, BELOW, CORNERS, Medium, Sheet
+from .spreads import draw_spreads, label_field
+from .symbols import extent
+
+MARGIN = 8
+_LONGEST_BODY = 72
+_LEAST_STRETCH = 4
+
+
+def draw_body(body: Body, order: Order, medium: Medium) -> Drawing:
+    sizes = Sizes(order, body.x_drawn)
+    wanted = {
+        sizes.of(each.start.x): room_for(medium.measure(Caption((each.label,)))[0]) for each in body.chain
+    }
+    is_cut_off = any(action.role == "internal" for action in body.actions)
+    room = min(
+        medium.width - 2 * MARGIN - 3 * is_cut_off,
+        _LONGEST_BODY if medium.is_grid else max(58, 1.2 * sum(wanted.values())),
+    )
+    if is_cut_off:
+        room = min(room, max(14 + 12 * len(body.chain) + 12 * bool(body.spreads), sum(wanted.values()) + 8))
+    left = (medium.width - room) // 2 - 2 * (is_cut_off and bool(body.cuts))
+    scale = Scale(body, sizes, medium, (left, left + room), _LEAST_STRETCH, wanted)
+    sheet = Sheet(medium)
+    draw_structure(sheet, scale, body)
+    draw_dimensions(sheet, scale, body)
+    return sheet.finish()
+
+
+def draw_structure(sheet: Sheet, scale: Scale, body: Body) -> None:
+    for bar in body.bars:
+        ends = scale.spot(bar[0]), scale.spot(bar[1])
+        boxes = sheet.along(*ends, sheet.medium.edge)
+        if sheet.medium.is_grid:
+            boxes = [box._replace(left=box.left - 0.5, right=box.right + 0.5) for box in boxes]
+        sheet.add_solid(Stroke(ends, "member", "structure"), boxes)
+    for support in body.supports:
+        _draw_support(sheet, scale, support)
+    fields = draw_spreads(sheet, scale, body.spreads)
+    for cut in map(scale.spot, body.cuts):
+        outward = scale.outward(cut)
+        symbol = Symbol("cut", cut, outward) if outward else Symbol("section", cut)
+        sheet.add(symbol, extent(symbol, sheet.medium.is_grid))
+    for hinge in body.hinges:
+        _stamp(sheet, Symbol("hinge", scale.spot(hinge)))
+    actions = Actions(sheet, scale)
+    poles = actions.poles(body.actions)
+    reserve(sheet, poles)
+    actions.label_arms()
+    inclines = {support.name: _incline(support, scale.sizes.order) for support in body.supports}
+    for mark in body.marks:
+        _name(sheet, scale, Caption(name=mark.name, incline=inclines.get(mark.name, ())), scale.spot(mark.at))
+    for field in fields:
+        label_field(sheet, field)
+    raise_poles(sheet, poles)
+
+
+def _stamp(sheet: Sheet, symbol: Symbol) -> None:
+    sheet.add_solid(symbol, extent(symbol, sheet.medium.is_grid))
+
+
+def _draw_support(sheet: Sheet, scale: Scale, support: Support) -> None:
+    at = scale.spot(support.at)
+    outward = scale.outward(at)
+    towards = Spot(0, -1)
+    if support.kind == "slider" or (support.line and not support.line.y):
+        towards = outward or Spot(-1, 0)
+    elif support.kind == "fixed":
+        towards = outward or towards
+    elif support.line:
+        towards = scale.sizes.heading(support.line)
+        if support.kind != "link" and towards.y > 0:
+            towards = Spot(-towards.x, -towards.y)
+    if not towards.y and not outward:
+        # Inside the span there is no end to bear on, so it bears on a stub.
+        foot = Spot(at.x, at.y - 4)
+        sheet.add_solid(Stroke((at, foot), "arm", "structure"), sheet.along(at, foot, 0.4))
+        at = foot
+    _stamp(sheet, Symbol(support.kind, at, towards))
+
+
+def _incline(support: Support, order: Order) -> tuple[Formula, ...]:
+    """The slope of a link, or of the surface that a roller runs on."""
+    line = support.line
+    if line is None or not line.is_inclined:
+        return ()
+    if support.kind != "roller" or line.degrees is None:
+        return incline_of(line, order)
+    return (angle(Exact.of(90) - line.tilt if line.tilt else line.degrees - 90),)
+
+
+def _name(sheet: Sheet, scale: Scale, caption: Caption, at: Spot) -> None:
+    size, edge = sheet.medium.measure(caption), sheet.medium.edge
+    outward = scale.outward(at)
+    boxes = list(sheet.around(at, size, [(outward.x, 0)])) if outward else []
+    for reach in (0, 0.7, 1.4, 2.1):
+        for across, up in (*BELOW[:1], *ABOVE[:1], *CORNERS):
+            anchor = Spot(at.x + across * reach, at.y + up * edge)
+            boxes += sheet.around(anchor, size, [(across, up)])
+    sheet.label(caption, boxes, "structure", Spot(at.x + 1, at.y - edge), -1)

@@ -1,0 +1,70 @@
+"""Dimension lines, in rows under the body."""
+
+from collections.abc import Sequence
+
+from ..trace.body import Body, Distance
+from ..trace.drawing import Box, Caption, Measure, Spot, Stroke
+from .scale import Scale
+from .sheet import BELOW, Sheet
+
+
+def room_for(label_width: float) -> float:
+    """The length of a dimension line that holds its label."""
+    return label_width + 3
+
+
+def draw_dimensions(sheet: Sheet, scale: Scale, body: Body) -> None:
+    def ends(distance: Distance) -> tuple[float, float]:
+        left, right = sorted(scale.spot(point).x for point in (distance.start, distance.end))
+        return left, right
+
+    # The shortest go first, so that extension lines cross no dimension line needlessly.
+    rows: list[list[Distance]] = []
+    chained = {ends(each) for each in body.chain}
+    for distance in sorted(body.distances, key=lambda each: ends(each)[1] - ends(each)[0]):
+        left, right = ends(distance)
+        if (left, right) in chained:
+            continue
+        chained.add((left, right))
+        clear = (row for row in rows if all(ends(each)[1] <= left or right <= ends(each)[0] for each in row))
+        if row := next(clear, None):
+            row.append(distance)
+        else:
+            rows.append([distance])
+    spans = [[(*ends(each), Caption((each.label,))) for each in row] for row in (body.chain, *rows) if row]
+    # An extension line starts below whatever hangs from its point.
+    tops = {
+        x: min((box.bottom for box in sheet.obstacles if box.left - 0.3 < x < box.right + 0.3), default=0)
+        - 0.4
+        for pair in chained
+        for x in pair
+    }
+    for index, row in enumerate(spans):
+        y = _draw_row(sheet, row, [x for later in spans[index + 1 :] for span in later for x in span[:2]])
+        for x in () if sheet.medium.is_grid else {x for span in row for x in span[:2]}:
+            sheet.add_guide(Stroke((Spot(x, min(tops[x], 0)), Spot(x, y - 0.6)), "thin", "note"))
+
+
+def _draw_row(sheet: Sheet, row: Sequence[tuple[float, float, Caption]], crossing: Sequence[float]) -> float:
+    """Returns its level. Labels keep clear of the extension lines `crossing` it, where they can."""
+    is_grid = sheet.medium.is_grid
+    y = sheet.medium.snap(Spot(0, sheet.bounds.bottom - (1 if is_grid else 1.15))).y
+    crowded = []
+    for left, right, caption in row:
+        size = sheet.medium.measure(caption)
+        sheet.add(Measure(Spot(left, y), Spot(right, y)))
+        middle = Spot((left + right) / 2, y)
+        if room_for(size[0]) <= right - left + (0 if is_grid else 0.8):
+            slack = (right - left - room_for(size[0])) / 2
+            boxes = [sheet.box_at(Spot(middle.x + slack * n / 3, y), size) for n in (0, -1, 1, -2, 2, -3, 3)]
+            clear = (box for box in boxes if not any(box.left - 1 < x < box.right + 1 for x in crossing))
+            sheet.put(caption, boxes[0] if is_grid else next(clear, boxes[0]), "note")
+        else:
+            crowded.append((caption, Spot(sheet.medium.snap(middle).x, y - (1 if is_grid else 0.3))))
+        depth = 1 if is_grid else 0.6
+        sheet.obstacles.append(
+            Box(left - is_grid / 2, y - (1 if is_grid else 0.3), right + is_grid / 2, y + depth)
+        )
+    for caption, anchor in crowded:
+        sheet.label(caption, sheet.around(anchor, sheet.medium.measure(caption), BELOW), "note", anchor, -1)
+    return y

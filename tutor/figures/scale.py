@@ -1,0 +1,104 @@
+"""Where a body's points fall on the sheet."""
+
+from bisect import bisect
+from collections.abc import Iterable, Mapping
+from itertools import accumulate, pairwise
+from math import hypot
+
+from ..algebra.exact import Exact
+from ..algebra.order import Order
+from ..algebra.plane import Direction, Point
+from ..trace.body import Body, Force
+from ..trace.drawing import Spot
+from .sheet import Medium
+
+
+class Sizes:
+    """Values as floats, with symbols at typical values and x where the body is cut."""
+
+    def __init__(self, order: Order, x_drawn: Exact | None) -> None:
+        self.order = order
+        self._x = order.size(x_drawn) if x_drawn is not None else 0.0
+        self._known: dict[Exact, float] = {}
+
+    def of(self, value: Exact) -> float:
+        if value not in self._known:
+            self._known[value] = self.order.size(value, self._x)
+        return self._known[value]
+
+    def heading(self, direction: Direction) -> Spot:
+        return Spot(self.of(direction.x), self.of(direction.y))
+
+
+def unit(vector: Spot) -> Spot:
+    length = hypot(*vector)
+    return Spot(vector.x / length, vector.y / length)
+
+
+class Scale:
+    """A level body, to scale but for stretches too short to read, which are widened.
+
+    `wanted` holds the least room for the stretch that starts at a position; `least` is for all others.
+    """
+
+    def __init__(
+        self,
+        body: Body,
+        sizes: Sizes,
+        medium: Medium,
+        extent: tuple[float, float],
+        least: float,
+        wanted: Mapping[float, float] | None = None,
+    ) -> None:
+        self.sizes, self.medium = sizes, medium
+        self._keys = sorted({sizes.of(point.x) for point in _stations(body)})
+        lengths = [b - a for a, b in pairwise(self._keys)]
+        room = extent[1] - extent[0]
+        floors = [max(least, (wanted or {}).get(key, 0)) for key in self._keys[:-1]]
+        if sum(floors) > room:
+            floors = [min(each, room / len(floors)) for each in floors]
+        self._columns = list(accumulate(_shared(room, lengths, floors), initial=extent[0]))
+        if medium.is_grid:
+            self._columns = [medium.snap(Spot(column, 0)).x for column in self._columns]
+        self._ends = {self.spot(point) for bar in body.bars for point in bar}
+
+    def column(self, position: float) -> float:
+        after = min(max(bisect(self._keys, position), 1), len(self._keys) - 1)
+        (a, b), (left, right) = self._keys[after - 1 : after + 1], self._columns[after - 1 : after + 1]
+        return left + (right - left) * (position - a) / (b - a)
+
+    def spot(self, point: Point) -> Spot:
+        """Its place along the axis. How far an arm stands off the axis is not to scale."""
+        return self.medium.snap(Spot(self.column(self.sizes.of(point.x)), 0))
+
+    def outward(self, spot: Spot) -> Spot | None:
+        """The way off the body, at an end of it."""
+        if spot not in self._ends:
+            return None
+        return Spot(-1 if spot == min(self._ends) else 1, 0)
+
+
+def _stations(body: Body) -> Iterable[Point]:
+    for start, end in body.bars:
+        yield from (start, end)
+    for each in (*body.chain, *body.spreads):
+        yield from (each.start, each.end)
+    for action in body.actions:
+        if action.role != "resultant":
+            yield action.at
+        if isinstance(action, Force) and action.root:
+            yield action.root
+    yield from (support.at for support in body.supports)
+    yield from (*body.hinges, *body.cuts)
+
+
+def _shared(room: float, lengths: list[float], floors: list[float]) -> list[float]:
+    """Room shared in proportion to the lengths, with none below its floor."""
+    held: set[int] = set()
+    while True:
+        free = sum(length for n, length in enumerate(lengths) if n not in held)
+        factor = (room - sum(floors[n] for n in held)) / free if free else 0.0
+        short = {n for n, length in enumerate(lengths) if n not in held and length * factor < floors[n]}
+        if not short:
+            return [floors[n] if n in held else length * factor for n, length in enumerate(lengths)]
+        held |= short

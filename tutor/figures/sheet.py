@@ -1,0 +1,175 @@
+"""A drawing in the making, which knows what is where and finds room for labels."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import count, pairwise
+from math import ceil, floor, hypot
+from typing import Any
+
+from ..trace.drawing import Area, Box, Caption, Drawing, Ink, Label, Primitive, Spot, Stroke
+
+Size = tuple[float, float]
+# Which way a label lies from its anchor. At ±0.5 it flies like a flag, with one end over the anchor.
+Bearing = tuple[float, int]
+
+PAPER_EDGE = 0.55
+ABOVE: tuple[Bearing, ...] = ((0, 1), (-0.5, 1), (0.5, 1))
+BELOW: tuple[Bearing, ...] = ((0, -1), (-0.5, -1), (0.5, -1))
+CORNERS: tuple[Bearing, ...] = ((-1, -1), (1, -1), (-1, 1), (1, 1))
+
+
+@dataclass(frozen=True)
+class Medium:
+    """What a figure is drawn on: character cells if `is_grid`, and otherwise paper."""
+
+    width: float
+    is_grid: bool
+    measure: Callable[[Caption], Size]
+
+    @property
+    def edge(self) -> float:
+        """Half a member's depth."""
+        return 1.0 if self.is_grid else PAPER_EDGE
+
+    def snap(self, spot: Spot) -> Spot:
+        return Spot(floor(spot.x + 0.5), 2 * floor(spot.y / 2 + 0.5)) if self.is_grid else spot
+
+
+class Sheet:
+    """`solids` are members and supports, `fields` are distributed loads, and `reserved` is kept for arrows."""
+
+    def __init__(self, medium: Medium) -> None:
+        self.medium = medium
+        self.primitives: list[Primitive] = []
+        self.obstacles: list[Box] = []
+        self.labels: list[Box] = []
+        self.solids: list[Box] = []
+        self.fields: list[Box] = []
+        self.reserved: list[Box] = []
+        self._guides: list[Stroke] = []
+        self._margin = 0.9 if medium.is_grid else 0.25
+
+    def add(self, primitive: Primitive, boxes: Iterable[Box] = ()) -> None:
+        self.primitives.append(primitive)
+        self.obstacles += boxes
+
+    def add_solid(self, primitive: Primitive, boxes: Sequence[Box]) -> None:
+        self.add(primitive, boxes)
+        self.solids += boxes
+
+    def add_guide(self, stroke: Stroke) -> None:
+        """A straight line that gives way to labels and solids."""
+        self._guides.append(stroke)
+
+    def paste(self, other: "Sheet", rise: float) -> None:
+        """Takes in another sheet's drawing, moved up or down."""
+        self.primitives += [_raised(each, rise) for each in other.primitives]
+        self._guides += [_raised(each, rise) for each in other._guides]
+        self.obstacles += [_raised(each, rise) for each in other.obstacles]
+        self.labels += [_raised(each, rise) for each in other.labels]
+
+    @property
+    def bounds(self) -> Box:
+        left, bottom, right, top = zip(*self.obstacles, strict=True)
+        return Box(min(left), min(bottom), max(right), max(top))
+
+    def along(self, start: Spot, end: Spot, half: float | None = None) -> list[Box]:
+        """Boxes that cover a line."""
+        half = half or (0.5 if self.medium.is_grid else 0.2)
+        run, rise = end.x - start.x, end.y - start.y
+        if abs(rise) < 1e-6:
+            depth = 1.0 if self.medium.is_grid else half
+            return [Box(min(start.x, end.x), start.y - depth, max(start.x, end.x), start.y + depth)]
+        if abs(run) < 1e-6:
+            return [Box(start.x - half, min(start.y, end.y), start.x + half, max(start.y, end.y))]
+        pieces = ceil(hypot(run, rise) / 0.8)
+        spots = [Spot(start.x + run * n / pieces, start.y + rise * n / pieces) for n in range(pieces + 1)]
+        if self.medium.is_grid:
+            cells = {self.medium.snap(spot) for spot in spots[1:-1]}
+            return [Box(x - 0.5, y - 1, x + 0.5, y + 1) for x, y in cells]
+        return [Box(x - half - 0.1, y - half - 0.1, x + half + 0.1, y + half + 0.1) for x, y in spots]
+
+    def box_at(self, centre: Spot, size: Size) -> Box:
+        left, y = centre.x - size[0] / 2, centre.y
+        if self.medium.is_grid:
+            left, y = floor(left + 0.99) - 0.5, self.medium.snap(centre).y
+        return Box(left, y - size[1] / 2, left + size[0], y + size[1] / 2)
+
+    def around(self, anchor: Spot, size: Size, bearings: Iterable[Bearing]) -> Iterator[Box]:
+        """In a grid, an anchor is at the middle of a cell's top or bottom edge, or at its centre."""
+        clear, lift = (1.5, 0.0) if self.medium.is_grid else (0.6, 0.25)
+        for across, up in bearings:
+            reach = size[0] / 2 + (clear if abs(across) == 1 else -0.5)
+            shift = 0 if not across else reach if across > 0 else -reach
+            yield self.box_at(Spot(anchor.x + shift, anchor.y + up * (size[1] / 2 + lift)), size)
+
+    def is_free(self, box: Box, also: Iterable[Box] = ()) -> bool:
+        if box.left < -0.5 or box.right > self.medium.width - 0.5:
+            return False
+        if any(box.meets(other, self._margin) for other in (*self.obstacles, *also)):
+            return False
+        return not any(box.meets(other, self._margin + 0.7) for other in self.labels)
+
+    def put(self, caption: Caption, box: Box, ink: Ink) -> None:
+        self.add(Label(caption, box, ink), [box])
+        self.labels.append(box)
+
+    def try_label(self, caption: Caption, boxes: Iterable[Box], ink: Ink) -> bool:
+        box = next((box for box in boxes if self.is_free(box, self.reserved)), None)
+        if box:
+            self.put(caption, box, ink)
+        return box is not None
+
+    def label(self, caption: Caption, boxes: Iterable[Box], ink: Ink, anchor: Spot, up: int) -> None:
+        """In the first free box; failing that, further `up` or down, with a leader to `anchor`.
+
+        A label wider than the page is left out: its value stands in the working.
+        """
+        size = self.medium.measure(caption)
+        if size[0] > self.medium.width or self.try_label(caption, boxes, ink):
+            return
+        inside = min(max(anchor.x, size[0] / 2), self.medium.width - 1 - size[0] / 2)
+        for tier in count(1):
+            end = Spot(anchor.x, anchor.y + up * tier * (2 if self.medium.is_grid else 1))
+            choices = [*self.around(end, size, ABOVE if up > 0 else BELOW)]
+            choices.append(self.box_at(Spot(inside, choices[0].centre.y), size))
+            kept = self.reserved if tier < 6 else ()
+            if box := next((box for box in choices if self.is_free(box, kept)), None):
+                self.put(caption, box, ink)
+                self.add_guide(Stroke((anchor, end), "leader", "note"))
+                return
+
+    def finish(self) -> Drawing:
+        guides = [piece for guide in self._guides for piece in self._visible(guide)]
+        return Drawing((*guides, *self.primitives), self.bounds)
+
+    def _visible(self, guide: Stroke) -> Iterator[Stroke]:
+        start, end = guide.points
+        if abs(start.x - end.x) > 1e-6:
+            yield guide
+            return
+        x, (low, high) = start.x, sorted((start.y, end.y))
+        hidden = sorted(
+            (box.bottom, box.top)
+            for box in self.labels + self.solids
+            if box.left - 0.2 < x < box.right + 0.2 and box.top > low and box.bottom < high
+        )
+        covered = low
+        for (_, top), (bottom, _) in pairwise([(low, low), *hidden, (high, high)]):
+            covered = max(covered, top)
+            if bottom - covered > 0.3:
+                yield Stroke((Spot(x, covered), Spot(x, bottom)), guide.style, guide.ink)
+
+
+def _raised(thing: Any, rise: float) -> Any:
+    if isinstance(thing, Spot):
+        return Spot(thing.x, thing.y + rise)
+    if isinstance(thing, Box):
+        return thing._replace(bottom=thing.bottom + rise, top=thing.top + rise)
+    if isinstance(thing, tuple):
+        return tuple(_raised(each, rise) for each in thing)
+    if isinstance(thing, Area):
+        return Area(_raised(thing.curve, rise), thing.base + rise)
+    if isinstance(thing, Primitive):
+        return replace(thing, **{name: _raised(value, rise) for name, value in vars(thing).items()})
+    return thing

@@ -1,0 +1,1 @@
+"""Putting finished text where it is wanted: in files, and through TeX."""

@@ -1,0 +1,1 @@
+"""From a trace to numbered pages, and from those to each format."""

@@ -1,0 +1,170 @@
+"""A drawing as rows of character cells."""
+
+from collections.abc import Callable, Iterator
+from itertools import pairwise
+from math import ceil, floor
+
+from ..figures.diagrams import bars
+from ..figures.symbols import glyphs
+from ..trace.drawing import Area, Arrow, Caption, Drawing, Ink, Label, Measure, Spot, Stroke, Symbol
+
+Cell = tuple[int, int]
+Painted = tuple[str, Ink]
+
+# Indexed by the sum of the directions in which a line leaves the cell.
+_LEFT, _RIGHT, _UP, _DOWN = 1, 2, 4, 8
+_LIGHT = " ───│┘└┴│┐┌┬│┤├┼"
+_HEAVY = " ━━━┃┛┗┻┃┓┏┳┃┫┣╋"
+_HEADS = {(0, -1): "▼", (0, 1): "▲", (1, 0): "►", (-1, 0): "◄"}
+_LIGHT_HEADS = {(0, -1): "↓", (0, 1): "↑", (1, 0): "→", (-1, 0): "←"}
+_LIGHT_HEADS |= {(1, 1): "↗", (-1, 1): "↖", (1, -1): "↘", (-1, -1): "↙"}
+_SLOPE = "_.-'"
+_ASCII = str.maketrans(
+    {
+        **dict.fromkeys("┘└┴┐┌┬┼┛┗┻┓┏┳╋", "+"),
+        **dict.fromkeys("│┃┤├┫┣", "|"),
+        **{"─": "-", "━": "=", "╱": "/", "╲": "\\", "╎": "!", "╌": "-", "┆": ":", "┊": ":", "▒": "#"},
+        **{"▼": "v", "▲": "^", "►": ">", "◄": "<", "↓": "v", "↑": "^", "→": ">", "←": "<"},
+        **{"↗": "^", "↖": "^", "↘": "v", "↙": "v", "△": "^", "○": "o", "●": "*", "§": "Z"},
+        **{"█": "#", "▄": ".", "▀": "'"},
+    }
+)
+
+
+def rasterised(drawing: Drawing, text_of: Callable[[Caption], str], ascii_only: bool) -> list[list[Painted]]:
+    grid = _Grid()
+    for primitive in drawing.primitives:
+        match primitive:
+            case Stroke():
+                grid.stroke(primitive)
+            case Area():
+                grid.area(primitive)
+            case Measure():
+                grid.measure(primitive)
+            case Arrow():
+                grid.arrow(primitive)
+    for symbol in drawing.primitives:
+        if isinstance(symbol, Symbol):
+            column, row = _cell(symbol.at)
+            ink: Ink = "internal" if symbol.shape == "section" else "structure"
+            grid.cells |= {(column + c, row + r): (glyph, ink) for c, r, glyph in glyphs(symbol)}
+    cells = {
+        at: (glyph.translate(_ASCII) if ascii_only else glyph, ink) for at, (glyph, ink) in grid.cells.items()
+    }
+    for label in drawing.primitives:
+        if isinstance(label, Label):
+            column, row = _cell(Spot(label.box.left + 0.5, label.box.centre.y))
+            text = text_of(label.caption)
+            for end in (column - 1, column + len(text)):
+                if cells.get((end, row), " ")[0] in "─-" and label.ink == "note":
+                    del cells[end, row]
+            cells |= {(column + n, row): (each, label.ink) for n, each in enumerate(text)}
+    rows = [row for _, row in cells]
+    first, last = min(0, *(column for column, _ in cells)), max(column for column, _ in cells)
+    return [
+        [cells.get((column, row), (" ", "note")) for column in range(first, last + 1)]
+        for row in range(max(rows), min(rows) - 1, -1)
+    ]
+
+
+def _cell(spot: Spot) -> Cell:
+    return floor(spot.x + 0.5), floor(spot.y / 2 + 0.5)
+
+
+def _sign(number: float) -> int:
+    return 0 if abs(number) < 1e-6 else 1 if number > 0 else -1
+
+
+def _cells_between(start: Spot, end: Spot) -> list[Cell]:
+    """Those whose middle row, or for a flat line whose middle column, the line reaches."""
+    run, rise = end.x - start.x, end.y - start.y
+    if abs(run) > abs(rise) / 2 + 1e-6:
+        low, high = sorted((start.x, end.x))
+        steps = [
+            (x, start.y + rise * (x - start.x) / run) for x in range(ceil(low - 1e-6), floor(high + 1e-6) + 1)
+        ]
+        return [_cell(Spot(*each)) for each in steps][:: _sign(run)]
+    if not rise:
+        return []
+    low, high = sorted((start.y, end.y))
+    levels = range(2 * ceil(low / 2 - 1e-6), floor(high + 1e-6) + 1, 2)
+    return [_cell(Spot(start.x + run * (y - start.y) / rise, y)) for y in levels][:: _sign(rise)]
+
+
+class _Grid:
+    def __init__(self) -> None:
+        self.cells: dict[Cell, Painted] = {}
+        self._links: dict[tuple[Cell, str], int] = {}
+
+    def _link(self, cell: Cell, directions: int, weight: str, ink: Ink) -> None:
+        self._links[cell, weight] = self._links.get((cell, weight), 0) | directions
+        if weight is _HEAVY or (cell, _HEAVY) not in self._links:
+            self.cells[cell] = (weight[self._links[cell, weight]], ink)
+
+    def _line(self, start: Spot, end: Spot, weight: str, ink: Ink) -> None:
+        (left, bottom), (right, top) = sorted((_cell(start), _cell(end)))
+        if bottom == top:
+            for column in range(left, right + 1):
+                self._link((column, top), _LEFT * (column > left) + _RIGHT * (column < right), weight, ink)
+        elif left == right:
+            for row in range(bottom, top + 1):
+                self._link((left, row), _DOWN * (row > bottom) + _UP * (row < top), weight, ink)
+        else:
+            self.cells |= dict.fromkeys(_cells_between(start, end), ("╱" if top > bottom else "╲", ink))
+
+    def stroke(self, stroke: Stroke) -> None:
+        points = stroke.points
+        if stroke.style in ("guide", "leader"):
+            glyph = "│" if stroke.style == "leader" and stroke.ink != "note" else "┊"
+            self.cells |= dict.fromkeys(_cells_between(*points), (glyph, stroke.ink))
+        elif stroke.ink == "load" and len({round(point.y, 3) for point in points}) > 1:
+            self._slope(stroke)
+        else:
+            weight = _HEAVY if stroke.style in ("member", "arm") else _LIGHT
+            for start, end in [(points[0], points[-1])] if stroke.ink == "load" else pairwise(points):
+                if abs(start.x - end.x) < 1e-6 and abs(start.y - end.y) < 1.5:
+                    self._link(_cell(start), _DOWN, weight, stroke.ink)
+                else:
+                    self._line(start, end, weight, stroke.ink)
+
+    def _slope(self, stroke: Stroke) -> None:
+        for column, height in _heights(stroke):
+            height += 0.01 * _sign(height) * (1 if abs(height) <= 1.01 else -1)
+            row = _cell(Spot(0, height))[1]
+            self.cells[column, row] = (_SLOPE[min(int((height - 2 * row + 1) * 2), 3)], "load")
+
+    def area(self, area: Area) -> None:
+        base = _cell(Spot(0, area.base))[1]
+        for column, halves in bars(area).items():
+            whole, half = divmod(abs(halves), 2)
+            for step, glyph in enumerate("█" * whole + ("▄" if halves > 0 else "▀") * half, 1):
+                self.cells[column, base + step * _sign(halves)] = (glyph, "diagram")
+
+    def measure(self, measure: Measure) -> None:
+        self._line(measure.start, measure.end, _LIGHT, "note")
+        is_level = measure.start.y == measure.end.y
+        for end in (measure.start, measure.end):
+            self._link(_cell(end), _UP + _DOWN if is_level else _LEFT + _RIGHT, _LIGHT, "note")
+
+    def arrow(self, arrow: Arrow) -> None:
+        way = _sign(arrow.tip.x - arrow.tail.x), _sign(arrow.tip.y - arrow.tail.y)
+        if arrow.light and way[0]:
+            middle = Spot((arrow.tail.x + arrow.tip.x) / 2, (arrow.tail.y + arrow.tip.y) / 2)
+            self.cells[_cell(middle)] = (_LIGHT_HEADS[way], arrow.ink)
+            return
+        cells = _cells_between(arrow.tail, arrow.tip)
+        if arrow.light:
+            start = _cell(Spot(arrow.tail.x, arrow.tail.y + 0.01 * way[1]))
+            cells = [cell for cell in cells if cell != start]
+            if abs(arrow.tail.y - 2 * start[1]) < 1e-3:
+                self._link(start, _UP if way[1] > 0 else _DOWN, _LIGHT, arrow.ink)
+        upright = "┆" if arrow.ink == "resultant" else "│"
+        shaft = upright if not way[0] else "─" if not way[1] else "╱" if way[0] == way[1] else "╲"
+        head = _LIGHT_HEADS[way] if arrow.light or all(way) else _HEADS[way]
+        self.cells |= dict.fromkeys(cells, (shaft, arrow.ink)) | dict.fromkeys(cells[-1:], (head, arrow.ink))
+
+
+def _heights(stroke: Stroke) -> Iterator[tuple[int, float]]:
+    for start, end in pairwise(stroke.points):
+        for column in range(ceil(start.x - 1e-6), floor(end.x + 1e-6) + 1) if end.x > start.x else ():
+            yield column, start.y + (end.y - start.y) * (column - start.x) / (end.x - start.x)

@@ -1,0 +1,122 @@
+"""A walkthrough as numbered pages of blocks, ready for any format."""
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import ClassVar
+
+from ..figures.sheet import Medium
+from ..trace.drawing import Drawing
+from ..trace.equations import Equation, Result
+from ..trace.steps import Step, Trace
+from .maths.formulas import Printer
+from .maths.layout import Math
+
+
+@dataclass(frozen=True)
+class Prose:
+    """Plain text with mathematics in it."""
+
+    spans: tuple[str | Math, ...] = ()
+
+    def __bool__(self) -> bool:
+        return bool(self.spans)
+
+    def maths(self) -> Iterator[Math]:
+        return (span for span in self.spans if not isinstance(span, str))
+
+
+@dataclass(frozen=True)
+class Title:
+    kind: ClassVar[str] = "title"
+    text: Prose
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    """With a `number`, it opens a step."""
+
+    kind: ClassVar[str] = "paragraph"
+    text: Prose
+    number: int | None = None
+    is_statement: bool = False
+
+
+@dataclass(frozen=True)
+class Row:
+    """One displayed line. `lead` stands to its left, and it starts as far in as `hang` is wide."""
+
+    body: Prose
+    lead: Prose = Prose()  # noqa: RUF009
+    hang: Math = ()
+    number: int | None = None
+    is_answer: bool = False
+    opens_group: bool = False
+
+
+@dataclass(frozen=True)
+class Display:
+    kind: ClassVar[str] = "display"
+    rows: tuple[Row, ...]
+
+    @property
+    def has_answers(self) -> bool:
+        return any(row.is_answer for row in self.rows)
+
+    @property
+    def has_numbers(self) -> bool:
+        return any(row.number for row in self.rows)
+
+
+@dataclass(frozen=True)
+class Table:
+    kind: ClassVar[str] = "table"
+    header: tuple[Prose, ...]
+    rows: tuple[tuple[Prose, ...], ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Figure:
+    kind: ClassVar[str] = "figure"
+    draw: Callable[[Medium], Drawing]
+    _drawn: dict[Medium, Drawing] = field(default_factory=dict)
+
+    def on(self, medium: Medium) -> Drawing:
+        if medium not in self._drawn:
+            self._drawn[medium] = self.draw(medium)
+        return self._drawn[medium]
+
+
+Block = Title | Paragraph | Display | Table | Figure
+
+
+@dataclass(frozen=True)
+class Entry:
+    """What one step shows, or as much of it as is on one page."""
+
+    step: Step
+    blocks: tuple[Block, ...]
+    is_continued: bool = False
+
+
+@dataclass(frozen=True)
+class Page:
+    number: int
+    head: Prose
+    entries: tuple[Entry, ...]
+
+    @property
+    def blocks(self) -> list[Block]:
+        return [block for entry in self.entries for block in entry.blocks]
+
+
+@dataclass(frozen=True)
+class Document:
+    """`paper` is the medium on which its pages were measured."""
+
+    trace: Trace
+    heading: Prose
+    answer_mark: Prose
+    pages: tuple[Page, ...]
+    numbers: Mapping[Equation | Result, int]
+    printer: Printer
+    paper: Medium

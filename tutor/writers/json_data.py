@@ -1,0 +1,175 @@
+"""The answers and the whole trace as JSON."""
+
+import json
+from collections.abc import Mapping, Sequence
+from dataclasses import asdict
+from typing import Any
+
+import sympy
+
+from ..algebra.exact import Exact
+from ..algebra.plane import Point
+from ..trace.body import Action, Body, Couple
+from ..trace.equations import Derivation, Equation, Interval, Result
+from ..trace.formula import Formula, Name, value_of
+from ..trace.steps import Balance, Check, Collect, Cut, Isolate, Plot, Step, Tabulate, Working
+from .document import Document, Entry, Page, Paragraph
+from .maths.as_text import TextMath
+from .maths.layout import equated
+
+FORMAT = 1
+_DIGITS = 15
+_TEXT = TextMath()
+
+Json = dict[str, Any]
+
+
+def write_json(document: Document, pages: Sequence[Page]) -> str:
+    writer = _Writer(document)
+    content = {
+        "format": FORMAT,
+        "units": {key: unit for key, unit in asdict(document.trace.problem.notation.units).items() if unit},
+        "answers": document.trace.answers,
+        "pages": [writer.page(page) for page in pages],
+    }
+    return json.dumps(content, indent=1, default=_exact_text) + "\n"
+
+
+def page_data(document: Document, page: Page) -> Json:
+    data: Json = json.loads(json.dumps(_Writer(document).page(page), default=_exact_text))
+    return data
+
+
+def as_sympy(value: Exact) -> sympy.Expr:
+    return value.to_sympy().evalf(_DIGITS) if value.approximate else value.to_sympy()
+
+
+class _PythonPrinter(sympy.StrPrinter):  # type: ignore[misc]
+    def _print_Exp1(self, _: object) -> str:
+        # E may be one of the problem's symbols.
+        return "exp(1)"
+
+
+def _exact_text(value: Exact) -> str:
+    return str(_PythonPrinter({"full_prec": True}).doprint(as_sympy(value)))
+
+
+def _point(point: Point) -> list[Exact]:
+    return [point.x, point.y]
+
+
+def _interval(interval: Interval | None) -> Json:
+    return {"from": interval.start, "to": interval.end} if interval else {}
+
+
+def _present(fields: Mapping[str, Any]) -> Json:
+    return {key: value for key, value in fields.items() if value is not None}
+
+
+class _Writer:
+    def __init__(self, document: Document) -> None:
+        self.printer, self.numbers = document.printer, document.numbers
+
+    def page(self, page: Page) -> Json:
+        """A step that runs over two pages is listed on the first."""
+        return {
+            "number": page.number,
+            "steps": [self._step(each) for each in page.entries if not each.is_continued],
+        }
+
+    def _step(self, entry: Entry) -> Json:
+        paragraph = next(block for block in entry.blocks if isinstance(block, Paragraph))
+        text = "".join(span if isinstance(span, str) else _TEXT.line(span) for span in paragraph.text.spans)
+        head = {
+            "kind": type(entry.step).__name__.lower(),
+            "reason": entry.step.reason,
+            "number": paragraph.number,
+        }
+        return _present(head) | {"text": text} | self._content(entry.step)
+
+    def _content(self, step: Step) -> Json:
+        content: Json = {}
+        if isinstance(step, Cut):
+            content["at"] = [_point(cut) for cut in step.structure.cuts]
+        if isinstance(step, Isolate):
+            content["body"] = self._body(step.body)
+        if isinstance(step, Balance | Check):
+            content["equations"] = [self._equation(each) for each in step.equations]
+        if isinstance(step, Working | Check):
+            content["derivations"] = [self._derivation(each) for each in step.derivations]
+        if isinstance(step, Collect):
+            content["results"] = [self._result(each) for segment in step.segments for each in segment.results]
+        if isinstance(step, Tabulate):
+            names = [self._text(name) for name in step.columns]
+            content["rows"] = [
+                {"at": row.at, "side": row.side, "values": dict(zip(names, row.values, strict=True))}
+                for row in step.rows
+            ]
+        if isinstance(step, Plot):
+            content["diagrams"] = [
+                {
+                    "name": self._text(diagram.name),
+                    "pieces": [
+                        _interval(piece.interval) | {"value": piece.function} for piece in diagram.pieces
+                    ],
+                }
+                for diagram in step.diagrams
+            ]
+        return content
+
+    def _text(self, formula: Formula) -> str:
+        return _TEXT.line(self.printer.formula(formula))
+
+    def _body(self, body: Body) -> Json:
+        return {
+            "bars": [[_point(start), _point(end)] for start, end in body.bars],
+            "supports": [
+                {"name": each.name, "type": each.kind, "at": _point(each.at)} for each in body.supports
+            ],
+            "hinges": [_point(hinge) for hinge in body.hinges],
+            "actions": [self._action(action) for action in body.actions],
+            "distributed": [
+                {
+                    "intensity": each.intensity,
+                    "direction": [each.direction.x, each.direction.y],
+                    "from": _point(each.start),
+                    "to": _point(each.end),
+                }
+                for each in body.spreads
+            ],
+        }
+
+    def _size(self, action: Action) -> Json:
+        if isinstance(action.size, Name):
+            return {"name": self._text(action.size)}
+        return _present({"name": action.name and self._text(action.name), "size": value_of(action.size, {})})
+
+    def _action(self, action: Action) -> Json:
+        common = {"role": action.role, **self._size(action), "at": _point(action.at)}
+        if isinstance(action, Couple):
+            return {"kind": "couple", **common, "direction": "ccw" if action.turn > 0 else "cw"}
+        return {"kind": "force", **common, "direction": [action.direction.x, action.direction.y]}
+
+    def _equation(self, equation: Equation) -> Json:
+        terms = [
+            {"sign": term.sign, **self._size(term.action)}
+            | {
+                key: value_of(part, {})
+                for key, part in (("component", term.component), ("arm", term.arm))
+                if part
+            }
+            for term in equation.terms
+        ]
+        head = {"axis": equation.axis, "about": equation.about or None, "number": self.numbers.get(equation)}
+        return _present(head) | {"text": f"{self._text(equation.formula)} = 0", "terms": terms}
+
+    def _derivation(self, derivation: Derivation) -> Json:
+        lines = [
+            {"reason": line.reason, "text": _TEXT.line(equated(map(self.printer.formula, line.sides)))}
+            for line in derivation.lines
+        ]
+        return _present({"lines": lines, "result": derivation.result and self._result(derivation.result)})
+
+    def _result(self, result: Result) -> Json:
+        fields = {"name": self._text(result.name), "value": result.value, "number": self.numbers.get(result)}
+        return _present(fields) | _interval(result.interval)

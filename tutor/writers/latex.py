@@ -1,0 +1,82 @@
+"""One self-contained LaTeX file, with its figures in TikZ."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+from pathlib import Path
+
+import jinja2
+
+from ..figures.symbols import on_paper
+from ..trace.drawing import Spot
+from .document import Document, Page, Prose
+from .latex_text import escaped
+from .maths.as_latex import latex
+from .maths.layout import Math
+from .templating import environment, faults_reported
+
+
+class _Code(str):
+    """LaTeX that we wrote, which is not escaped again."""
+
+
+def write_latex(document: Document, pages: Sequence[Page], paper: str, templates: Path | None) -> str:
+    with faults_reported(templates):
+        return (
+            _environment(templates)
+            .get_template("latex/document.tex.j2")
+            .render(
+                document=document,
+                pages=pages,
+                paper=paper,
+                captioned=lambda label: Prose((document.printer.caption(label.caption),)),
+            )
+        )
+
+
+@lru_cache(maxsize=4)
+def _environment(overrides: Path | None) -> jinja2.Environment:
+    jinja = environment(
+        overrides,
+        _as_latex,
+        block_start_string="<%",
+        block_end_string="%>",
+        variable_start_string="<<",
+        variable_end_string=">>",
+        comment_start_string="<#",
+        comment_end_string="#>",
+    )
+    jinja.filters["displayed"] = lambda prose: _prose(prose, True)
+    jinja.filters["phantom"] = _phantom
+    jinja.filters["path"] = lambda spots: _Code("--".join(map(_as_latex, spots)))
+    jinja.filters["in_layers"] = lambda drawing: [
+        (type(part).__name__.lower(), part) for part in on_paper(drawing)
+    ]
+    return jinja
+
+
+def _as_latex(value: object) -> str:
+    match value:
+        case _Code():
+            return value
+        case str() | jinja2.Undefined():
+            return escaped(str(value))
+        case int() | float():
+            return f"{value:.2f}".rstrip("0").rstrip(".")
+        case Spot():
+            return f"({_as_latex(value.x)},{_as_latex(value.y)})"
+        case Prose():
+            return _prose(value, False)
+    raise TypeError(f"LaTeX cannot show a {type(value).__name__}")
+
+
+def _prose(prose: Prose, is_display: bool) -> _Code:
+    style = r"\displaystyle " if is_display else ""
+    parts = (
+        escaped(span) if isinstance(span, str) else f"${style}{latex(span, is_display)}$"
+        for span in prose.spans
+    )
+    return _Code("".join(parts).replace("$$", "${}$"))
+
+
+def _phantom(math: Math) -> _Code:
+    return _Code(rf"\hphantom{{$\displaystyle {latex(math)}$\kern.278em}}" if math else "")

@@ -1,0 +1,173 @@
+"""Mathematics as LaTeX that can break across lines, and its size once typeset."""
+
+import re
+import unicodedata
+
+from ..latex_text import escaped
+from .layout import Fence, Math, Node, Radical, Script, Stack, Token, has, is_tall, is_token, nodes_in
+
+_MARKS = {
+    **{"−": "-", "≈": r"\approx ", "×": r"{\times}", "°": r"^{\circ}", "Σ": r"\Sigma ", "∫": r"\int"},
+    **{"↑": r"{\uparrow}", "↓": r"{\downarrow}", "→": r"{\rightarrow}", "←": r"{\leftarrow}"},
+    **{"↗": r"{\nearrow}", "↖": r"{\nwarrow}", "↘": r"{\searrow}", "↙": r"{\swarrow}"},
+    **{"↺": r"{\circlearrowleft}", "↻": r"{\circlearrowright}", " ": r"\;", "′": "'", "∠": r"\angle "},
+}
+_LATIN_TWINS = str.maketrans("ΑΒΕΖΗΙΚΜΝΟΡΤΧο", "ABEZHIKMNOPTXo")
+_SUPERSCRIPTS = re.compile("[⁰¹²³⁴⁵⁶⁷⁸⁹]+")
+# In ems. A fraction or root wider than this is written on the line, where it can break.
+_WIDEST_UNBROKEN = 27.0
+_WIDTHS = {"binary": 1.23, "relation": 1.34, "sign": 0.78}
+_MARK_WIDTHS = {" ": 0.28, ":": 0.28, "°": 0.45, "↑": 0.5, "↓": 0.5}
+
+
+def latex(math: Math, is_display: bool = True) -> str:
+    """Outside a display, fractions take a slash."""
+    return _row(math if is_display else on_the_line(math))
+
+
+def on_the_line(math: Math, wider_than: float = 0.0) -> Math:
+    nodes: list[Node] = []
+    for index, node in enumerate(math):
+        match node:
+            case Stack() if width((node,)) > wider_than:
+                top, bottom = on_the_line(node.top), on_the_line(node.bottom)
+                top = (Fence(top),) if has(top, "binary", "unit", "function") or _SLASH in top else top
+                slashed = (*top, _SLASH, *(bottom if len(bottom) == 1 else (Fence(bottom),)))
+                beside = (*math[max(index - 1, 0) : index], *math[index + 1 : index + 2])
+                apart = ("sign", "binary", "relation", *(("unit",) if len(slashed) == 3 else ()))
+                is_clear = all(isinstance(each, Token) and each.kind in apart for each in beside)
+                nodes += slashed if is_clear else (Fence(slashed),)
+            case Fence():
+                nodes.append(Fence(on_the_line(node.body, wider_than), node.pair))
+            case Radical() if width((node,)) > _WIDEST_UNBROKEN:
+                share = (Token("number", "1"), _SLASH, Token("number", str(node.order)))
+                nodes.append(Script(Fence(on_the_line(node.body, wider_than)), above=share))
+            case Radical():
+                nodes.append(Radical(on_the_line(node.body, wider_than), node.order))
+            case Script():
+                (base,) = on_the_line((node.base,), wider_than)
+                nodes.append(Script(base, on_the_line(node.below), on_the_line(node.above)))
+            case _:
+                nodes.append(node)
+    return tuple(nodes)
+
+
+_SLASH = Token("mark", "/")
+
+
+def _row(math: Math) -> str:
+    math = on_the_line(math, _WIDEST_UNBROKEN)
+    parts = []
+    for index, node in enumerate(math):
+        # A line breaks before an operator, as in books.
+        joint = ""
+        if index and is_token(node, "binary", "relation"):
+            joint = r"\tbreak "
+        elif index and is_token(node, "unit"):
+            joint = r"\,"
+        elif index and isinstance(node, Fence) and width(math) > _WIDEST_UNBROKEN:
+            joint = r"\tsplit "
+        parts.append(joint + _node(node))
+    return "".join(parts)
+
+
+def _node(node: Node) -> str:
+    match node:
+        case Token():
+            return _token(node)
+        case Stack():
+            command = r"\tfrac" if _is_small(node) else r"\frac"
+            return f"{command}{{{_inner(node.top)}}}{{{_inner(node.bottom)}}}"
+        case Script():
+            below = f"_{{{_inner(node.below)}}}" if node.below else ""
+            above = f"^{{{_inner(node.above)}}}" if node.above else ""
+            base = _node(node.base)
+            return (f"{{{base}}}" if above and base.endswith("'") else base) + below + above
+        case Radical():
+            order = f"[{node.order}]" if node.order > 2 else ""
+            return rf"\sqrt{order}{{{_inner(node.body)}}}"
+        case Fence():
+            is_outer = any(isinstance(each, Fence) for each in node.body)
+            left, right = node.pair or ("[]" if is_outer else "()")
+            # Fixed sizes, since nothing can break between \left and \right.
+            if stands_tall(node.body):
+                return rf"\biggl{left}{_row(node.body)}\biggr{right}"
+            return left + _row(node.body) + right
+
+
+def _inner(math: Math) -> str:
+    return _row(math).replace(r"\tbreak ", "").replace(r"\tsplit ", "")
+
+
+def _is_small(stack: Stack) -> bool:
+    return all(
+        isinstance(n, Token) and n.text.isdigit() and len(n.text) < 3 for n in stack.top + stack.bottom
+    )
+
+
+def stands_tall(math: Math) -> bool:
+    return is_tall(tuple(n for n in nodes_in(math) if _is_tall_itself(n)))
+
+
+def _is_tall_itself(node: Node) -> bool:
+    return not _is_small(node) if isinstance(node, Stack) else isinstance(node, Token)
+
+
+def _token(token: Token) -> str:
+    match token.kind:
+        case "letter":
+            if not re.fullmatch(r"[^\W_]+′*", token.text):
+                return rf"\textit{{{escaped(token.text)}}}"
+            return "".join(map(_letter, token.text))
+        case "word" | "text":
+            return rf"\text{{{escaped(token.text)}}}"
+        case "function":
+            return rf"\operatorname{{{token.text}}}"
+        case "unit":
+            powers = _SUPERSCRIPTS.sub(
+                lambda run: f"^{{{unicodedata.normalize('NFKC', run[0])}}}", token.text
+            )
+            return r"\mathrm{" + powers.replace("·", r"{\cdot}") + "}"
+        case "mark" if token.text in "+:":
+            return f"{{{token.text}}}"
+    return _MARKS.get(token.text, token.text)
+
+
+def _letter(letter: str) -> str:
+    letter = letter.translate(_LATIN_TWINS)
+    if letter.isascii() or letter in _MARKS:
+        return _MARKS.get(letter, letter)
+    *_, name = words = unicodedata.name(letter, "").replace("LAMDA", "LAMBDA").split() or [""]
+    if "GREEK" not in words or "WITH" in words:
+        return rf"\text{{{escaped(letter)}}}"
+    return f"\\{name.title() if 'CAPITAL' in words else name.lower()} "
+
+
+def width(math: Math) -> float:
+    """In ems, a little on the generous side."""
+    return sum(map(_width, math))
+
+
+def _width(node: Node) -> float:
+    match node:
+        case Token(kind="mark"):
+            return _MARK_WIDTHS.get(node.text, 0.5 if node == _SLASH else 0.9)
+        case Token():
+            padding = 0.2 if node.kind in ("unit", "function") else 0
+            return _WIDTHS.get(node.kind) or padding + sum(map(character_width, node.text))
+        case Stack():
+            return max(width(node.top), width(node.bottom)) + 0.24
+        case Script():
+            return _width(node.base) + 0.8 * max(width(node.below), width(node.above)) + 0.05
+        case Radical():
+            return width(node.body) + 0.85
+        case Fence():
+            return width(node.body) + (1.48 if stands_tall(node.body) else 0.78)
+
+
+def character_width(character: str) -> float:
+    if character in "MW":
+        return 1.06
+    if character in "mw":
+        return 0.82
+    return 0.8 if character.isupper() else 0.32 if character in " .,·ilft′'" else 0.53

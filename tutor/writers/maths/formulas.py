@@ -1,0 +1,231 @@
+"""Formulas, with their units, bracketed only where a reader needs it."""
+
+from collections.abc import Sequence
+
+from ...algebra.exact import Exact, names_in
+from ...algebra.order import Order
+from ...algebra.plane import Direction
+from ...algebra.units import ANGLE, LENGTH
+from ...problem.model import Notation
+from ...trace.drawing import Caption
+from ...trace.equations import Equation, Interval, Result
+from ...trace.formula import Formula, Integral, Name, Power, Product, Quantity, Ratio, Root, Sum, Trig, Typed
+from .layout import (
+    EQUALS,
+    GAP,
+    LESS,
+    NEGATIVE,
+    NOUGHT,
+    Fence,
+    Math,
+    Radical,
+    Script,
+    Signed,
+    Stack,
+    Token,
+    equated,
+    has,
+    is_rounded,
+    is_token,
+    nodes_in,
+    raised,
+    summed,
+)
+from .numbers import Precision
+from .values import ValueWriter, applied, symbol
+
+_ARROWS = {(0, 1): "↑", (0, -1): "↓", (1, 0): "→", (-1, 0): "←"}
+_ARROWS |= {(1, 1): "↗", (-1, 1): "↖", (1, -1): "↘", (-1, -1): "↙"}
+_TURNS = {1: "↺", -1: "↻"}
+# Past this denominator, 25wL²/648 says less to the eye than 0.0386wL².
+_PLAINEST_DENOMINATOR = 24
+# In digits. 14 − 2√5 is worth showing beside its decimal, and 352√33/3 − 672 is not.
+_LONGEST_EXACT = 6
+
+
+class Printer:
+    """The working carries one digit more than results, so that it leads to them."""
+
+    def __init__(self, notation: Notation, order: Order, variable: str = "x") -> None:
+        self.notation, self.order = notation, order
+        self._working, self._exact, self._decimal, self._plotted = (
+            ValueWriter(notation, order, precision, variable)
+            for precision in (
+                Precision(notation.digits + 1, "working"),
+                Precision(notation.digits, "exact"),
+                Precision(notation.digits, "decimal"),
+                Precision(notation.digits, "working"),
+            )
+        )
+
+    def formula(self, formula: Formula) -> Math:
+        match formula:
+            case Quantity():
+                return self._quantity(formula, self._working)
+            case Name():
+                argument = (Fence(self.formula(formula.argument), "()"),) if formula.argument else ()
+                return (*symbol(formula.letter, formula.subscript), *argument)
+            case Sum():
+                return summed(self._term(sign, term) for sign, term in formula.terms)
+            case Product():
+                return self._product(formula.factors)
+            case Ratio():
+                return (Stack(self.formula(formula.top), self.formula(formula.bottom)),)
+            case Power():
+                # −(14)², which −14² could be mistaken for.
+                base = self.formula(formula.base)
+                return raised((Fence(base),) if _starts_with_number(base) else base, formula.exponent)
+            case Root():
+                return (Radical(self.formula(formula.radicand), formula.order),)
+            case Trig():
+                return applied(formula.function, self._working.angle(formula.degrees))
+            case Integral():
+                return self._integral(formula)
+            case Typed():
+                return (Token("text", formula.text),)
+
+    def short(self, quantity: Quantity) -> Math:
+        """One form of a result, for a table or a diagram."""
+        return self._quantity(quantity, self._plotted if quantity.value.symbols else self._decimal)
+
+    def forms(self, quantity: Quantity) -> list[Math]:
+        """A result exactly, and then as a decimal where that says more."""
+        value = quantity.value
+        if value.varies:
+            return [self.formula(quantity)]
+        exact, decimal = self._quantity(quantity, self._exact), self._quantity(quantity, self._decimal)
+        if not value.symbols:
+            figures = sum(
+                len(node.text)
+                for node in nodes_in(exact)
+                if isinstance(node, Token) and node.kind == "number"
+            )
+            helps = exact != decimal and not is_rounded(exact) and figures <= _LONGEST_EXACT
+            return [exact, decimal] if helps else [decimal]
+        terms = list(value.terms())
+        is_obscure = not all(map(names_in, value.atoms)) or (
+            terms[0][0].denominator > _PLAINEST_DENOMINATOR and abs(terms[0][0].numerator) > 1
+        )
+        is_one_term = not any(is_token(node, "binary") for node in nodes_in(decimal))
+        return [exact, decimal] if is_obscure and is_one_term and not is_rounded(exact) else [exact]
+
+    def result(self, result: Result) -> list[Math]:
+        """Equal sides, the name left out. A negative one ends as a magnitude with its true arrow."""
+        forms = self.forms(result.quantity)
+        sign = self.order.sign(result.value)
+        arrow = self.arrow(result.sense, sign or 1) if sign != 0 else ()
+        if not arrow:
+            return forms
+        if sign == -1:
+            return [*forms, (*self.forms(Quantity(-result.value, result.name.dimension))[-1], *arrow)]
+        return [*forms[:-1], (*forms[-1], *arrow)]
+
+    def arrow(self, sense: Direction | int | None, sign: int) -> Math:
+        if isinstance(sense, Direction):
+            x, y = (self.order.sign(part * sign) for part in (sense.x, sense.y))
+            glyph = None if x is None or y is None else _ARROWS[x, y]
+        else:
+            glyph = _TURNS[sense * sign] if sense else None
+        return (GAP, Token("mark", glyph)) if glyph else ()
+
+    def interval(self, interval: Interval) -> Math:
+        start, end = (self.formula(Quantity(x, LENGTH)) for x in (interval.start, interval.end))
+        return (*start, LESS, *symbol("x"), LESS, *end)
+
+    def head(self, equation: Equation) -> Math:
+        """Which sum it is, with its positive sense."""
+        if equation.axis == "share":
+            return ()
+        sense = {"x": "→", "y": "↑", "moment": "↺"}[equation.axis]
+        return (Token("mark", "+"), Token("mark", sense), GAP, *self.sum_of(equation), Token("mark", ":"))
+
+    def sum_of(self, equation: Equation) -> Math:
+        subject = symbol("M", equation.about) if equation.axis == "moment" else symbol("F", equation.axis)
+        return (Token("mark", "Σ"), *subject, EQUALS, NOUGHT)
+
+    def caption(self, caption: Caption) -> Math:
+        sides = [
+            self.short(each) if caption.is_result and isinstance(each, Quantity) else self.formula(each)
+            for each in caption.formulas
+        ]
+        math = (Token("letter", caption.name),) if caption.name else equated(sides)
+        if caption.turn:
+            math = (Token("mark", _TURNS[caption.turn]), GAP, *math)
+        if caption.incline:
+            run, *rise = (self.formula(each) for each in caption.incline)
+            math += (GAP, Token("mark", "∠"), *((*rise[0], Token("mark", ":")) if rise else ()), *run)
+        if caption.unit:
+            math += (GAP, Fence((Token("unit", caption.unit),), "()"))
+        return math
+
+    def _quantity(self, quantity: Quantity, writer: ValueWriter) -> Math:
+        value: Exact = quantity.value
+        if quantity.dimension == ANGLE:
+            return writer.angle(value)
+        math, unit = writer.write(value), self.notation.units.name(quantity.dimension)
+        # A symbol carries its own unit.
+        if not unit or not value or value.symbols - {"x"}:
+            return math
+        is_compound = has(math, "binary", "function")
+        return (*((Fence(math),) if is_compound else math), Token("unit", unit))
+
+    def _term(self, sign: int, term: Formula) -> Signed:
+        """4 − (−2) shows a substitution, but −(−P sin θ) shows nothing."""
+        math = self.formula(term)
+        if (
+            isinstance(term, Quantity)
+            and term.value.symbols
+            and math[0] == NEGATIVE
+            and not has(math, "binary")
+        ):
+            return -sign, math[1:]
+        return sign, math
+
+    def _product(self, factors: Sequence[Formula]) -> Math:
+        parts = [self.formula(factor) for factor in factors]
+        if parts[0] == (Token("number", "1"),) and not _starts_with_number(parts[1]):
+            parts = parts[1:]
+        if len(parts) == 1 and not has(parts[0], "binary"):
+            return parts[0]
+        math: Math = ()
+        for index, part in enumerate(parts):
+            needs_fence = _needs_fence(math, part, index == len(parts) - 1)
+            math += (Fence(part),) if needs_fence else part
+        return math
+
+    def _integral(self, integral: Integral) -> Math:
+        inner = self if integral.variable == "x" else Printer(self.notation, self.order, integral.variable)
+        limits = [self.formula(Quantity(x)) for x in (integral.start, integral.end)]
+        if integral.evaluated:
+            return (Script(Fence(inner.formula(Quantity(integral.primitive)), "[]"), *limits),)
+        body = inner.formula(integral.integrand)
+        body = (Fence(body),) if has(body, "sign", "binary") else body
+        return (
+            Script(Token("mark", "∫"), *limits),
+            GAP,
+            *body,
+            GAP,
+            *symbol("d"),
+            *symbol(integral.variable),
+        )
+
+
+def _starts_with_number(math: Math) -> bool:
+    first = math[0].base if isinstance(math[0], Script) else math[0]
+    return isinstance(first, Stack) or is_token(first, "number", "rounded", "sign")
+
+
+def _needs_fence(before: Math, part: Math, is_last: bool) -> bool:
+    if not before and part[0] == NEGATIVE and not has(part, "unit"):
+        part = part[1:]
+    if has(part, "sign", "binary", "unit", "text", "mark") and not is_token(part[0], "function"):
+        return True
+    if any(is_token(node, "function") for node in nodes_in(part)):
+        return not (is_last and is_token(part[0], "function"))
+    if not before:
+        return isinstance(part[0], Stack) and any(is_token(n, "letter", "unit") for n in nodes_in(part))
+    if len(part) > 1 or _starts_with_number(part):
+        return True
+    # wL times L is wL(L), never wLL.
+    loose = [node.base if isinstance(node, Script) and not node.below else node for node in (*before, *part)]
+    return is_token(loose[-1], "letter") and loose[-1] in loose[:-1]

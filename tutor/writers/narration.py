@@ -1,0 +1,98 @@
+"""The sentences of a walkthrough, from the templates in `narration/`."""
+
+import re
+from collections.abc import Iterable, Mapping
+from functools import lru_cache
+from pathlib import Path
+from typing import Any
+
+import jinja2
+
+from ..algebra.exact import Exact
+from ..algebra.units import ANGLE, FORCE, INTENSITY, LENGTH, MOMENT, NUMBER
+from ..trace.equations import Equation, Interval, Result
+from ..trace.formula import POSITION, Formula, Quantity, number
+from .document import Prose
+from .maths.formulas import Printer
+from .maths.layout import Math, Token, equated
+from .templating import environment, slot, with_slots
+
+_DIMENSIONS = {"distance": LENGTH, "force": FORCE, "moment": MOMENT, "intensity": INTENSITY}
+_DIMENSIONS |= {"degrees": ANGLE, "plain": NUMBER}
+
+
+class Equal(tuple[Formula, ...]):
+    """Formulas that a sentence sets equal."""
+
+
+@lru_cache(maxsize=4)
+def _environment(overrides: Path | None) -> jinja2.Environment:
+    jinja = environment(overrides, slot, trim_blocks=False, lstrip_blocks=False)
+    for name, dimension in _DIMENSIONS.items():
+        jinja.filters[name] = lambda value, dimension=dimension: Quantity(value, dimension)
+    jinja.filters["point"] = lambda name: (Token("letter", name),)
+    jinja.filters["equals"] = lambda left, right: Equal((left, number(0) if right == 0 else right))
+    jinja.filters["as_x"] = lambda at: Equal(
+        (POSITION, Quantity(at, LENGTH) if isinstance(at, Exact) else at)
+    )
+    jinja.tests["a"] = lambda value, kind: type(value).__name__ == kind
+    jinja.tests["measured"] = lambda size: isinstance(size, Quantity) and not size.value.symbols
+    jinja.globals["x"] = POSITION
+    return jinja
+
+
+class Narrator:
+    """`numbers` are those of the equations so far, and `common` are facts that any sentence may use."""
+
+    def __init__(
+        self,
+        printer: Printer,
+        numbers: Mapping[Equation | Result, int],
+        common: Mapping[str, object],
+        overrides: Path | None,
+    ) -> None:
+        self.printer, self.numbers, self.jinja = printer, numbers, _environment(overrides)
+        phrases = self.jinja.get_template("narration/phrases.j2").module
+        self.common = {**common, "say": phrases, "runs_of": self._runs}
+
+    def tell(self, file: str, block: str, facts: Mapping[str, Any] | None = None) -> Prose:
+        template = self.jinja.get_template(f"narration/{file}.j2")
+        if block not in template.blocks:
+            raise jinja2.TemplateError(f"narration/{file}.j2 has no block named {block}")
+        context = template.new_context({**self.common, **(facts or {})})
+        spans = [self._span(part) for part in with_slots(lambda: template.blocks[block](context))]
+        # Templates break their lines wherever it suits their reader.
+        for end, strip in ((0, str.lstrip), (-1, str.rstrip)):
+            if spans and isinstance(text := spans[end], str):
+                spans[end] = strip(text)
+        return Prose(tuple(span for span in spans if span))
+
+    def _span(self, part: object) -> str | Math:
+        match part:
+            case str():
+                return re.sub(r" ([,.;:])", r"\1", re.sub(r"[ \t\r\n]+", " ", part))
+            case Equal():
+                return equated(map(self.printer.formula, part))
+            case Interval():
+                return self.printer.interval(part)
+            case Equation():
+                return self.printer.sum_of(part)
+            case (Token(),):
+                return part  # type: ignore[return-value]
+            case _ if isinstance(part, Formula):
+                return self.printer.formula(part)
+        raise TypeError(f"a sentence cannot show a {type(part).__name__}")
+
+    def _runs(self, items: Iterable[Equation | Result]) -> list[tuple[int, int]]:
+        """Their numbers as (first, last) pairs; fewer than three in a row are not a run."""
+        runs: list[list[int]] = []
+        for each in sorted(self.numbers[item] for item in items if item in self.numbers):
+            if runs and runs[-1][-1] == each - 1:
+                runs[-1].append(each)
+            else:
+                runs.append([each])
+        return [
+            pair
+            for run in runs
+            for pair in ([(run[0], run[-1])] if len(run) > 2 else zip(run, run, strict=True))
+        ]

@@ -1,0 +1,69 @@
+"""How much room things take on a printed page. A4 and Letter share one text block, and so one pagination."""
+
+from math import ceil
+
+from ..figures.sheet import Medium
+from ..trace.drawing import Caption
+from .document import Block, Display, Figure, Paragraph, Prose, Row, Table, Title
+from .maths.as_latex import character_width, on_the_line, stands_tall, width
+from .maths.formulas import Printer
+
+# Millimetres, as in templates/latex/preamble.tex.j2.
+TEXT_HEIGHT = 228.0
+_TEXT_WIDTH = 165.0
+_COLUMN = 2.0
+_EM = 3.515
+_LABEL_EM = 3.25
+_LINE = 4.22
+_TALL_LINE = 8.0
+_INDENT = 8.0
+_BLOCK_GAP = 1.8
+
+
+def paper_medium(printer: Printer) -> Medium:
+    sizes: dict[Caption, tuple[float, float]] = {}
+
+    def measure(caption: Caption) -> tuple[float, float]:
+        if caption not in sizes:
+            sizes[caption] = width(on_the_line(printer.caption(caption))) * _LABEL_EM / _COLUMN, 1.75
+        return sizes[caption]
+
+    return Medium(_TEXT_WIDTH // _COLUMN - 1, False, measure)
+
+
+def height(block: Block, paper: Medium) -> float:
+    match block:
+        case Title():
+            return _lines(block.text, _TEXT_WIDTH / 1.35) * _LINE * 1.2 + _BLOCK_GAP
+        case Paragraph():
+            return _lines(block.text, _TEXT_WIDTH - _INDENT) * _LINE + _BLOCK_GAP * (
+                1.6 if block.number else 1
+            )
+        case Display():
+            lead = max(_width(row.lead) for row in block.rows)
+            room = _TEXT_WIDTH - 2 * _INDENT - lead - 9 * block.has_numbers - 14 * block.has_answers
+            return sum(_row_height(row, room) for row in block.rows) + _BLOCK_GAP
+        case Table():
+            return (len(block.rows) + 1) * _LINE * 1.1 + 2 + _BLOCK_GAP
+        case Figure():
+            bounds = block.on(paper).bounds
+            return (bounds.top - bounds.bottom) * _COLUMN + 1.6 + _BLOCK_GAP
+
+
+def _row_height(row: Row, room: float) -> float:
+    is_tall = any(map(stands_tall, (*row.body.maths(), *row.lead.maths())))
+    used = sum(width(span) if not isinstance(span, str) else len(span) / 2 for span in row.body.spans)
+    lines = ceil((used + width(row.hang)) * _EM / room)
+    return lines * (_TALL_LINE if is_tall else _LINE) + 0.6 + 0.6 * row.opens_group
+
+
+def _width(prose: Prose) -> float:
+    ems = (
+        sum(map(character_width, span)) * 0.96 if isinstance(span, str) else width(on_the_line(span))
+        for span in prose.spans
+    )
+    return sum(ems) * _EM
+
+
+def _lines(prose: Prose, room: float) -> int:
+    return ceil(_width(prose) / room)

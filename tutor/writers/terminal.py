@@ -1,0 +1,221 @@
+"""Pages as Rich text. The template arranges them; `Screen` wraps, aligns and draws."""
+
+import re
+import unicodedata
+from collections.abc import Iterator, Mapping, Sequence
+from functools import lru_cache
+from itertools import groupby
+from pathlib import Path
+
+import jinja2
+from rich.cells import cell_len, chop_cells
+from rich.text import Text
+
+from ..figures.sheet import Medium
+from ..trace.drawing import Caption
+from .cells import rasterised
+from .document import Display, Document, Figure, Page, Prose, Row, Table
+from .maths.as_text import TextMath, in_ascii
+from .maths.layout import Math, is_token
+from .templating import environment, faults_reported, slot, with_slots
+
+_PUNCTUATION = str.maketrans(
+    {"’": "'", "‘": "'", "“": '"', "”": '"', "–": "-", "—": "-", "≤": "<=", "≥": ">="}
+)
+
+
+def write_terminal(
+    document: Document, pages: Sequence[Page], width: int, encoding: str, templates: Path | None
+) -> Text:
+    """Only characters of `encoding` are used; where it lacks our symbols, they are spelt in ASCII."""
+    screen = Screen(document, width, encoding)
+    with faults_reported(templates):
+        template = _environment(templates).get_template("terminal/pages.txt.j2")
+        parts = with_slots(lambda: template.generate(document=document, pages=pages, screen=screen))
+        return Text("").join(screen.shown(part) for part in parts)
+
+
+@lru_cache(maxsize=4)
+def _environment(overrides: Path | None) -> jinja2.Environment:
+    return environment(overrides, slot)
+
+
+def _can_encode(text: str, encoding: str) -> bool:
+    try:
+        text.encode(encoding)
+    except UnicodeError:
+        return False
+    return True
+
+
+class Screen:
+    def __init__(self, document: Document, width: int, encoding: str) -> None:
+        # The last column is left empty, since some terminals wrap on reaching it.
+        self.document, self.width, self.encoding = document, width - 1, encoding
+        self.is_ascii = not _can_encode("━↺①−₁┊", encoding)
+        self._math = TextMath(self.is_ascii)
+        self._captions: dict[Caption, str] = {}
+        self._medium = Medium(self.width, True, lambda caption: (len(self._caption(caption)), 2))
+
+    def shown(self, part: object) -> Text:
+        if isinstance(part, Text):
+            return part
+        if isinstance(part, str | Prose):
+            return Text(self._plain(part))
+        raise TypeError(f"the terminal cannot show a {type(part).__name__}")
+
+    def across(self, left: Prose, right: Prose, styles: tuple[str, str]) -> Text:
+        """At the two ends of one line, if they fit."""
+        first, second = self._plain(left), self._plain(right)
+        gap = self.width - 1 - cell_len(first + second)
+        if gap >= 2:
+            return Text.assemble(" ", (first, styles[0]), " " * gap, (second, styles[1]))
+        return Text("\n").join(
+            self.wrapped(each, 1, style) for each, style in zip((left, right), styles, strict=True)
+        )
+
+    def rule(self, character: str, style: str) -> Text:
+        return Text.assemble(" ", (character * (self.width - 1), style))
+
+    def wrapped(
+        self, prose: Prose, indent: int, style: str = "", marker: str = "", marker_style: str = ""
+    ) -> Text:
+        """A paragraph, with `marker` in the margin of its first line."""
+        indent = max(indent, cell_len(marker) + 2) if marker else indent
+        lines = _filled(self._words(prose), self.width - indent, 0)
+        first = Text.assemble(" ", (marker, marker_style), " " * (indent - 1 - cell_len(marker)))
+        return first + Text("\n" + " " * indent).join(Text(line, style) for line in lines)
+
+    def display(
+        self, display: Display, indent: int, numbering: str, pointer: str, styles: Mapping[str, str]
+    ) -> Text:
+        """Each row has its lead to the left; its number and answer mark stand at the right margin."""
+        mark = f" {pointer}{self._plain(self.document.answer_mark)}"
+        tags = [
+            (numbering.format(row.number) * bool(row.number) + mark * row.is_answer).strip()
+            for row in display.rows
+        ]
+        leads = [self._plain(row.lead) for row in display.rows]
+        column = max(map(cell_len, leads)) + 2 if any(leads) else 0
+        is_beside = column < (self.width - indent) / 2.5
+        start = indent + (column if is_beside else 2)
+        lines = []
+        for index, (row, lead, tag) in enumerate(zip(display.rows, leads, tags, strict=True)):
+            if index and lead and not display.rows[index - 1].lead:
+                lines.append(Text())
+            if lead and not is_beside:
+                lines.append(self.wrapped(row.lead, indent, styles["lead"]))
+            style = styles["result"] if row.is_answer or row.number else ""
+            body = [Text(" " * start).append(line, style) for line in self._body(row, self.width - start)]
+            if lead and is_beside:
+                body[0] = Text(" " * indent).append(lead, styles["lead"]) + body[0][indent + cell_len(lead) :]
+            if tag:
+                if body[-1].cell_len + cell_len(tag) + 2 > self.width:
+                    body.append(Text())
+                body[-1].append(" " * (self.width - body[-1].cell_len - cell_len(tag)))
+                body[-1].append(tag, styles["answer" if row.is_answer else "lead"])
+            lines += body
+        return Text("\n").join(lines)
+
+    def table(self, table: Table, indent: int, rule: str, style: str) -> Text:
+        rows = (table.header, *table.rows)
+        widths = [max(cell_len(self._plain(cell)) for cell in column) for column in zip(*rows, strict=True)]
+        while sum(widths) + 3 * (len(widths) - 1) > self.width - indent:
+            widths[widths.index(max(widths))] -= 1
+        lines = []
+        for row in rows:
+            cells = [_filled(self._chunks(cell), width, 1) for cell, width in zip(row, widths, strict=True)]
+            for depth in range(max(map(len, cells))):
+                texts = ["".join(cell[depth : depth + 1]) for cell in cells]
+                padded = (
+                    text + " " * (width - cell_len(text)) for text, width in zip(texts, widths, strict=True)
+                )
+                lines.append(Text((" " * indent + "   ".join(padded)).rstrip()))
+        lines.insert(1, Text(" " * indent).append("   ".join(rule * width for width in widths), style))
+        return Text("\n").join(lines)
+
+    def figure(self, figure: Figure, styles: Mapping[str, str]) -> Text:
+        lines = []
+        for row in rasterised(figure.on(self._medium), self._caption, self.is_ascii):
+            runs = (
+                ("".join(glyph for glyph, _ in run), styles[ink])
+                for ink, run in groupby(row, lambda cell: cell[1])
+            )
+            lines.append(line := Text.assemble(*runs))
+            line.rstrip()
+        return Text("\n").join(lines)
+
+    def _caption(self, caption: Caption) -> str:
+        if caption not in self._captions:
+            self._captions[caption] = self._plain(Prose((self.document.printer.caption(caption),)))
+        return self._captions[caption]
+
+    def _plain(self, prose: Prose | str) -> str:
+        spans = (prose,) if isinstance(prose, str) else prose.spans
+        return self._encodable(
+            "".join(span if isinstance(span, str) else self._math.line(span) for span in spans)
+        )
+
+    def _encodable(self, text: str) -> str:
+        if _can_encode(text, self.encoding):
+            return text
+        return "".join(each if _can_encode(each, self.encoding) else _transliterated(each) for each in text)
+
+    def _words(self, prose: Prose) -> list[str]:
+        """What a paragraph may break before: a word, or a whole piece of mathematics."""
+        spans = (
+            span if isinstance(span, str) else self._math.line(span).replace(" ", "\0")
+            for span in prose.spans
+        )
+        return [word.replace("\0", " ") for word in re.findall(" *[^ ]+", self._encodable("".join(spans)))]
+
+    def _chunks(self, prose: Prose) -> list[str]:
+        """What a display may break before: a word, or an operator outside brackets."""
+        chunks: list[str] = []
+        for span in prose.spans:
+            chunks += re.findall(" *[^ ]+| +", span) if isinstance(span, str) else self._terms(span)
+        return [self._encodable(chunk) for chunk in chunks]
+
+    def _terms(self, math: Math) -> list[str]:
+        terms = [""]
+        for node, piece in zip(math, self._math.pieces(math), strict=True):
+            if is_token(node, "binary", "relation") and terms[-1]:
+                terms.append("")
+            terms[-1] += piece
+        # "= 0" is not left on a line by itself.
+        return [*terms[:-2], terms[-2] + terms[-1]] if len(terms) > 2 and terms[-1][2:] == " 0" else terms
+
+    def _body(self, row: Row, room: int) -> list[str]:
+        hang = min(cell_len(self._plain(Prose((row.hang,)))) + 1, room // 3) if row.hang else 0
+        return [" " * hang + line for line in _filled(self._chunks(row.body), room - hang, 4)]
+
+
+def _transliterated(character: str) -> str:
+    plain = unicodedata.normalize("NFKD", in_ascii(character.translate(_PUNCTUATION)))
+    return plain.encode("ascii", "ignore").decode() or "?"
+
+
+def _filled(chunks: Sequence[str], width: int, hang: int) -> list[str]:
+    """Lines of at most `width`, all but the first indented by `hang`."""
+    if cell_len(whole := "".join(chunks)) <= width:
+        return [whole]
+    lines = [""]
+    for chunk in (part for each in chunks for part in _short_enough(each, max(width - hang, 1))):
+        if lines[-1] and cell_len(lines[-1] + chunk) > width:
+            lines[-1] = lines[-1].rstrip()
+            lines.append(" " * hang + chunk.lstrip())
+        else:
+            lines[-1] += chunk
+    return lines
+
+
+def _short_enough(
+    chunk: str, width: int, joints: Sequence[str] = (r"(?= [-+−=≈~] )", r"(?<=[)\]])(?=[(\[/])", "(?= )")
+) -> Iterator[str]:
+    if cell_len(chunk.strip()) <= width:
+        yield chunk
+    elif not joints:
+        yield from chop_cells(chunk, width)
+    else:
+        for part in filter(None, re.split(joints[0], chunk)):
+            yield from _short_enough(part, width, joints[1:])
