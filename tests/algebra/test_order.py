@@ -5,6 +5,7 @@ from functools import reduce
 import pytest
 
 from tests.support.solving import exact
+from tutor.algebra.exact import Exact
 from tutor.algebra.order import ContradictionError, Order, UndecidedError
 
 
@@ -66,6 +67,11 @@ def test_trials_keep_to_the_facts():
     assert not knowing(*CHAIN).takes_both_signs(exact("L - a"))
     assert not knowing("w*L - P").takes_both_signs(exact("w*L - P"))
     assert not Order().takes_both_signs(exact("b - a"), exact("1/(a - b)"))
+
+
+def test_a_sign_that_trials_refute_is_never_factored(monkeypatch):
+    monkeypatch.setattr(Exact, "factors", lambda _: pytest.fail("a proof was looked for"))
+    assert Order().sign(exact("P*a**2 - w*b**3")) is None
 
 
 def test_a_claimed_sign_holds_wherever_the_facts_do():

@@ -127,6 +127,11 @@ def test_a_file_that_is_no_problem(content, cause):
     assert cause in refusal(content).cause
 
 
+def test_many_positions_in_no_order_ask_for_assume():
+    with pytest.raises(InputError, match=r"no known order.*assume"):
+        read_problem(simple("L", *({"force": 1, "at": f"a{index}"} for index in range(30))))
+
+
 def test_a_dict_is_refused_by_its_path():
     with pytest.raises(InputError, match=r"at loads\[1\]\.at: .*off the beam"):
         read_problem(simple(4, {"force": 1, "at": 1}, {"force": 1, "at": 5}))

@@ -1,11 +1,13 @@
 """What must hold of every solved beam. `values` gives numbers to a symbolic beam's symbols."""
 
+import cmath
 from itertools import pairwise
 
 import sympy
 from pytest import approx
 
 from tests.support.plain_statics import PlainBeam
+from tutor.algebra.exact import POSITION
 
 _SAMPLES = 200
 _CLOSE = {"rel": 1e-7, "abs": 1e-7}
@@ -15,9 +17,9 @@ def as_function(value, values=None):
     """An exact value as a function of x in floating point, by way of SymPy."""
     expression = value.to_sympy()
     numbers = {s: sympy.Rational(values[s.name]) for s in expression.free_symbols if s.name != "x"}
-    function = sympy.lambdify(
-        [sympy.Symbol("x", positive=True)], expression.xreplace(numbers), "mpmath", docstring_limit=0
-    )
+    # Rounding can take a radicand just below zero at the end of a load.
+    modules = [{"sqrt": cmath.sqrt}, "math"]
+    function = sympy.lambdify([POSITION], expression.xreplace(numbers), modules, docstring_limit=0)
     return lambda x: complex(function(x)).real
 
 

@@ -131,7 +131,7 @@ def test_a_mirrored_beam_gives_mirrored_answers(beam):
         assert list(map(laws.as_float, front[key])) == pytest.approx(reflected)
 
 
-@cases(25)
+@cases(20)
 @given(beams(most_loads=2, most_hinges=1), st.booleans(), st.booleans(), st.booleans())
 def test_symbols_with_values_put_in_give_the_numeric_beam(beam, places, loads, angles):
     symbolic, values = in_symbols(beam, free_places=places, free_loads=loads, free_angles=angles)

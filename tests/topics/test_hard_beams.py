@@ -1,8 +1,10 @@
 """Small beams of every kind, with answers worked by hand."""
 
+import math
+
 import pytest
 
-from tests.support.solving import assert_answers, beam, cantilever, reasons, simple, solved
+from tests.support.solving import assert_answers, beam, cantilever, exact, expression, reasons, simple, solved
 
 PROPPED = [("fixed", 0), ("roller", 10)]
 SINE = "w*sin(pi*x/L)"
@@ -166,6 +168,27 @@ CASES = {
         {"reactions.A.y": "w*L/(2*pi)", "zero_shear": ["L/4", "3*L/4"], "inflection": ["L/2"]},
     ),
     "decaying load": (cantilever(1, {"distributed": "exp(-x)"}), {"reactions.A.moment": "1 - 2*exp(-1)"}),
+    "load with a kink": (
+        simple(4, {"distributed": "sqrt((x - 2)^2)"}),
+        {"reactions.A.y": 2, "zero_shear": [2], "extremes.M.value": "4/3"},
+    ),
+    "pole beyond the end": (cantilever(4, {"distributed": "1/(5 - x)"}), {"reactions.A.y": "log(5)"}),
+    "symbolic pole beyond the end": (
+        cantilever("L", {"distributed": "w*L/(2L - x)"}),
+        {"reactions.A.y": "w*L*log(2)", "extremes.M.value": "w*L**2*(1 - 2*log(2))"},
+    ),
+    "position under a root": (
+        cantilever(8, {"force": 3, "at": "sqrt(a)"}),
+        {"to": ["sqrt(a)", 8], "extremes.M.value": "-3*sqrt(a)"},
+    ),
+    "ten symbolic loads": (
+        simple(
+            "L",
+            *({"force": f"P{i}", "at": f"a{i}"} for i in range(10)),
+            assume=[" < ".join(f"a{i}" for i in range(10))],
+        ),
+        {"reactions.B.y": " + ".join(f"P{i}*a{i}/L" for i in range(10)), "zero_shear": None},
+    ),
     "x is measured from the left end": (
         cantilever(4, {"distributed": "x", "from": 2}),
         {"reactions.A.y": 6, "reactions.A.moment": "56/3"},
@@ -250,6 +273,20 @@ def test_the_working_takes_these_steps_in_order(name, wanted):
 )
 def test_each_goal_brings_those_before_it(goal, keys):
     assert set(solved(simple(4, {"force": 1, "at": 1}, find=[goal])).answers) == keys
+
+
+@pytest.mark.parametrize(
+    ("load", "share"),
+    [("w*sqrt(1 - x/L)", 1 - 0.4 ** (2 / 3)), ("w*L/(L + x)", 4 / math.e - 1)],
+)
+def test_the_scale_leaves_a_root_or_logarithm_so_that_the_peak_is_found(load, share):
+    peak = solved(simple("L", {"distributed": load})).answers["extremes"]["M"]["at"]
+    assert float((peak / exact("L")).to_sympy()) == pytest.approx(share, rel=1e-12)
+
+
+def test_a_resultant_with_a_surd_cancels_against_its_centroid():
+    moment = solved(cantilever(4, {"distributed": "sqrt(1 + x^2)"})).answers["reactions"]["A"]["moment"]
+    assert moment.to_sympy() == expression("17*sqrt(17)/3 - 1/3")
 
 
 def test_moment_side_flips_the_plot_and_no_sign():

@@ -12,7 +12,8 @@ ANSWERS = {
     },
     "cantilever-with-end-couple": {
         "reactions.A.y": 28, "reactions.A.moment": 176, "V": ["28 - 2*x"], "M": ["-x**2 + 28*x - 176"],
-        "extremes.M.value": -176, "extremes.sagging.value": 20, "zero_shear": [], "inflection": ["14 - sqrt(20)"],
+        "extremes.M.value": -176, "extremes.sagging.value": 20,
+        "zero_shear": [], "inflection": ["14 - sqrt(20)"],
     },
     "partial-uniform-load": {
         "reactions.A.y": 40, "reactions.B.y": 60, "to": [7, 17, 20],
@@ -24,7 +25,8 @@ ANSWERS = {
         "extremes.M.value": 21, "extremes.hogging.value": -9, "inflection": [3],
     },
     "loads-on-arms": {
-        "reactions.A.y": 4, "reactions.B.y": 4, "to": [4, 8, 12], "V": [4, 0, -4], "M": ["4*x", 8, "48 - 4*x"],
+        "reactions.A.y": 4, "reactions.B.y": 4, "to": [4, 8, 12],
+        "V": [4, 0, -4], "M": ["4*x", 8, "48 - 4*x"],
         "extremes.M.value": 16, "extremes.M.at": 4, "zero_shear": [],
     },
     "hinged-beam-on-three-supports": {

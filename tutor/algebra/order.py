@@ -4,7 +4,8 @@ import random
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from fractions import Fraction
 from functools import cached_property
-from math import prod
+from math import gcd, lcm, prod
+from operator import mul
 
 import sympy
 from sympy.polys.domains import QQ
@@ -12,10 +13,15 @@ from sympy.polys.rings import PolyRing
 
 from . import numeric
 from .exact import ZERO, Exact, Powers, monomial, names_in, numbers_folded
+from .rings import Polynomial
 
 Ray = tuple[Fraction, ...]
 _NOISE = Fraction(1, 10**40)
 _TRIALS = 32
+# Each symbol left out of the order doubles the edges of the cone.
+_MOST_EDGES = 150
+# Factoring or squaring anything larger can take minutes, so its sign is left open instead.
+_MOST_ATOMS, _MOST_TERMS = 9, 60
 
 
 class UndecidedError(Exception):
@@ -24,6 +30,10 @@ class UndecidedError(Exception):
 
 class ContradictionError(Exception):
     """No positive values of the symbols satisfy all the inequalities."""
+
+
+class TooLooseError(Exception):
+    """The inequalities leave too many symbols in no order among themselves."""
 
 
 class Order:
@@ -108,7 +118,7 @@ class Order:
         Two such trials settle at once what a search for a proof could take minutes to give up on.
         """
         seen = set()
-        parts = [_symbolic_terms(part) for each in factors for part in (each, each.denominator)]
+        parts = [terms for each in factors for terms in _real_terms(each)]
         for trial in self._trials:
             seen.add(prod(trial.sign(terms) for terms in parts))
             if {1, -1} <= seen:
@@ -122,10 +132,7 @@ class Order:
         for seed in range(_TRIALS):
             trial = _Trial(seed)
             trial.values |= self._mix([trial.draw(f"ray {index}") for index in range(len(self._rays))])
-            if all(
-                trial.sign(_symbolic_terms(fact)) * trial.sign(_symbolic_terms(fact.denominator)) > 0
-                for fact in self._nonlinear
-            ):
+            if all(prod(map(trial.sign, _real_terms(fact))) > 0 for fact in self._nonlinear):
                 trials.append(trial)
         return trials
 
@@ -154,6 +161,8 @@ class Order:
         top, bottom = self._polynomial_sign(value.numerator), self._polynomial_sign(value.denominator)
         if top and bottom:
             return top * bottom
+        if not _is_small(value):
+            return None
         number, factors = value.factors()
         sign = (number > 0) - (number < 0)
         for factor, power in factors:
@@ -172,40 +181,59 @@ class Order:
         inside = {atom for atom in atoms if atom.is_Symbol and atom.name in self._names}
         if not inside:
             return None
-        ring = PolyRing([f"t{index}" for index in range(len(self._rays))], QQ)
-        mixes = {
-            name: sum(
-                (gen * QQ(k.numerator, k.denominator) for gen, k in zip(ring.gens, column, strict=True))
-            )
+        groups: dict[Powers, dict[Powers, Fraction]] = {}
+        for powers, coefficient in terms.items():
+            rest = tuple(pair for pair in powers if pair[0] not in inside)
+            groups.setdefault(rest, {})[tuple(pair for pair in powers if pair[0] in inside)] = coefficient
+        signs: set[int] = set()
+        for group in groups.values():
+            signs |= self._signs_in_weights(group)
+            if len(signs) > 1:
+                return None
+        return signs.pop() if signs else None
+
+    def _signs_in_weights(self, terms: dict[Powers, Fraction]) -> set[int]:
+        """The signs of a polynomial's coefficients, once it is written in the mixing weights."""
+        degrees = {powers: sum(power for _, power in powers) for powers in terms}
+        whole = self._mixes[""].ring.zero
+        for powers, coefficient in terms.items():
+            term = self._mixes[""] ** (max(degrees.values()) - degrees[powers])
+            term *= QQ(coefficient.numerator, coefficient.denominator)
+            whole += prod((self._mixes[atom.name] ** power for atom, power in powers), start=term)
+        floor = _NOISE * max(map(abs, terms.values()))
+        found = (Fraction(int(k.numerator), int(k.denominator)) for k in whole.values())
+        return {1 if each > 0 else -1 for each in found if abs(each) > floor}
+
+    @cached_property
+    def _mixes(self) -> dict[str, Polynomial]:
+        """Each name as a sum over the edges, weighted by the generators of a ring."""
+        weights = PolyRing([f"t{index}" for index in range(len(self._rays))], QQ).gens
+        return {
+            name: sum(t * QQ(k.numerator, k.denominator) for t, k in zip(weights, column, strict=True))
             for name, column in zip(self._names, zip(*self._rays, strict=True), strict=True)
         }
-        degrees = {powers: sum(power for atom, power in powers if atom in inside) for powers in terms}
-        groups: dict[Powers, object] = {}
-        for powers, coefficient in terms.items():
-            term = mixes[""] ** (max(degrees.values()) - degrees[powers])
-            for atom, power in powers:
-                term = term * mixes[atom.name] ** power if atom in inside else term
-            rest = tuple(pair for pair in powers if pair[0] not in inside)
-            groups[rest] = term * QQ(coefficient.numerator, coefficient.denominator) + groups.get(rest, 0)
-        floor = _NOISE * max(map(abs, terms.values()))
-        found = (Fraction(int(k.numerator), int(k.denominator)) for g in groups.values() for k in g.values())  # type: ignore[attr-defined]
-        return _shared_sign(each for each in found if abs(each) > floor)
 
     def _sign_by_squaring(self, value: Exact) -> int | None:
         """The sign of a + b√c, from those of a, b and a² - b²c."""
         root = next((a for a in value.atoms if a.is_Pow and a.exp == sympy.S.Half and names_in(a)), None)
-        if root is None:
+        if root is None or not _is_small(value):
             return None
         parts = [ZERO, ZERO]
         radicand = Exact.from_sympy(root.base)
         for coefficient, powers in value.terms():
             whole, left = divmod(dict(powers).get(root, 0), 2)
             parts[left] += monomial(coefficient, tuple(p for p in powers if p[0] != root)) * radicand**whole
-        plain, rooted = self.sign(parts[0]), self.sign(parts[1])
+        plain, rooted = map(self._without_roots.sign, parts)
         if plain is not None and rooted is not None and plain * rooted >= 0:
             return plain or rooted
-        larger = self.sign(parts[0] ** 2 - parts[1] ** 2 * radicand)
+        larger = self._without_roots.sign(parts[0] ** 2 - parts[1] ** 2 * radicand)
         return {1: plain, -1: rooted}.get(larger or 0)
+
+    @cached_property
+    def _without_roots(self) -> "Order":
+        """A fact with a root in it could bring back the root just squared away, without end."""
+        plain = [fact for fact in self.facts if not any(a.is_Pow and names_in(a) for a in fact.atoms)]
+        return self if len(plain) == len(self.facts) else Order(plain)
 
 
 class _Trial:
@@ -221,10 +249,10 @@ class _Trial:
         reach = 2 + 3 * (self.seed % 4)
         return Fraction(chance.randint(1000, 2000), 1009) * Fraction(2) ** chance.randint(-reach, reach)
 
-    def sign(self, terms: Mapping[Powers, Fraction]) -> int:
+    def sign(self, terms: Mapping[Powers, numeric.Real]) -> int:
         """0 also where the sum is lost in rounding, or is not real."""
         try:
-            sizes = [prod(map(self._power, powers), start=numeric.real(k)) for powers, k in terms.items()]
+            sizes = [prod(map(self._power, powers), start=k) for powers, k in terms.items()]
         except ArithmeticError:
             return 0
         whole = numeric.mp.fsum(sizes)
@@ -238,6 +266,10 @@ class _Trial:
             reals = {name: numeric.real(self.values.get(name) or self.draw(name)) for name in names_in(atom)}
             self._powers[pair] = numeric.evaluate(atom, reals) ** power
         return self._powers[pair]
+
+
+def _is_small(value: Exact) -> bool:
+    return len(value.atoms) <= _MOST_ATOMS and len(list(value.terms())) <= _MOST_TERMS
 
 
 def _has_positive_atoms(terms: Iterable[Powers]) -> bool:
@@ -255,6 +287,12 @@ def _symbolic_terms(value: Exact) -> dict[Powers, Fraction]:
     for coefficient, powers in numbers_folded(value):
         terms[powers] = terms.get(powers, 0) + coefficient
     return terms
+
+
+def _real_terms(value: Exact) -> list[dict[Powers, numeric.Real]]:
+    """Those of its top, and those of its bottom."""
+    parts = (_symbolic_terms(value), _symbolic_terms(value.denominator))
+    return [{powers: numeric.real(k) for powers, k in terms.items()} for terms in parts]
 
 
 def _shared_sign(numbers: Iterable[Fraction]) -> int | None:
@@ -281,11 +319,13 @@ def _dot(first: Sequence[Fraction], second: Sequence[Fraction]) -> Fraction:
 
 def _edges(facts: list[Ray], names: list[str]) -> list[Ray]:
     """The edges of the cone in which every coordinate and fact is positive (double description)."""
-    rays = [tuple(Fraction(name == other) for other in names) for name in names]
+    rays = [tuple(int(name == other) for other in names) for name in names]
     walls = list(rays)
     for fact in facts:
-        touching = {ray: {wall for wall in walls if not _dot(wall, ray)} for ray in rays}
-        height = {ray: _dot(fact, ray) for ray in rays}
+        scale = lcm(*(each.denominator for each in fact))
+        wall = tuple(int(each * scale) for each in fact)
+        touching = {ray: {each for each in walls if not sum(map(mul, each, ray))} for ray in rays}
+        height = {ray: sum(map(mul, wall, ray)) for ray in rays}
         crossings = [
             tuple(height[above] * b - height[below] * a for a, b in zip(above, below, strict=True))
             for above in rays
@@ -293,7 +333,9 @@ def _edges(facts: list[Ray], names: list[str]) -> list[Ray]:
             if height[above] > 0 > height[below]
             and sum(touching[above] & touching[below] <= touching[ray] for ray in rays) == 2
         ]
-        kept = [ray for ray in rays if height[ray] >= 0] + crossings
-        rays = [tuple(each / (ray[0] or max(ray)) for each in ray) for ray in kept]
-        walls.append(fact)
-    return rays
+        rays = [ray for ray in rays if height[ray] >= 0]
+        rays += [tuple(each // gcd(*ray) for each in ray) for ray in crossings]
+        if len(rays) > _MOST_EDGES:
+            raise TooLooseError
+        walls.append(wall)
+    return [tuple(Fraction(each, ray[0] or max(ray)) for each in ray) for ray in rays]

@@ -4,6 +4,7 @@ from fractions import Fraction
 from functools import cmp_to_key
 from itertools import pairwise
 from math import comb
+from operator import mul
 
 import sympy
 
@@ -30,12 +31,16 @@ def crossings(function: Exact, start: Exact, end: Exact, order: Order, depth: in
         return _of_any(function, start, end, order, depth)
     if _keeps_its_sign(function, start, end, order):
         return []
-    found = []
+    found: list[Exact] = []
     for factor, power in function.factors()[1]:
         if power % 2 and factor.varies:
             roots = _in_closed_form(factor, start, end, order)
             found += _of_any(factor, start, end, order, depth) if roots is None else roots
-    return sorted(found, key=cmp_to_key(lambda a, b: order.known_sign(a - b)))
+
+    def compare(first: Exact, second: Exact) -> int:
+        return order.known_sign(first - second)
+
+    return sorted(found, key=cmp_to_key(compare))
 
 
 def opening_sign(function: Exact, start: Exact, end: Exact, roots: list[Exact], order: Order) -> int:
@@ -64,21 +69,28 @@ def _count_is_open(function: Exact, start: Exact, end: Exact, order: Order) -> b
 def _of_line(coefficients: list[Exact], start: Exact, end: Exact, order: Order) -> list[Exact]:
     if len(coefficients) < 2:
         return []
-    return _between([-coefficients[0] / coefficients[1]], start, end, order, coefficients)
+    constant, slope = coefficients
+    # A line's root may lie on either side, yet surely outside: its end values tell, with no dividing.
+    ends = [constant + slope * x for x in (start, end)]
+    first, last = map(order.sign, ends)
+    if first == 0 or last == 0 or (first and first == last):
+        return []
+    if first and last:
+        return [-constant / slope]
+    if order.takes_both_signs(*ends):
+        raise UndecidedError
+    if order.sign(ends[0] * ends[1]) == 1:
+        return []
+    return _between([-constant / slope], start, end, order)
 
 
-def _between(
-    roots: list[Exact], start: Exact, end: Exact, order: Order, line: list[Exact] | None = None
-) -> list[Exact]:
+def _between(roots: list[Exact], start: Exact, end: Exact, order: Order) -> list[Exact]:
     inside = []
     for root in roots:
         after, before = order.sign(root - start), order.sign(end - root)
         if after in (0, -1) or before in (0, -1):
             continue
         if after is None or before is None:
-            # A line's root may lie on either side, yet surely outside: its end values tell.
-            if line and order.sign((line[0] + line[1] * start) * (line[0] + line[1] * end)) == 1:
-                continue
             raise UndecidedError
         inside.append(root)
     return inside
@@ -86,13 +98,17 @@ def _between(
 
 def _keeps_its_sign(function: Exact, start: Exact, end: Exact, order: Order) -> bool:
     """A polynomial lies within the range of its Bernstein coefficients."""
+    signs = {order.sign(function.at(x)) for x in (start, end)}
+    if None in signs or {1, -1} <= signs:
+        return False
     scaled = function.at(start + (end - start) * X).coefficients() or []
     degree = len(scaled) - 1
-    signs = {
-        order.sign(total(scaled[j] * Exact.of(Fraction(comb(k, j), comb(degree, j))) for j in range(k + 1)))
-        for k in range(degree + 1)
-    }
-    return signs <= {0, 1} or signs <= {0, -1}
+    for k in range(1, degree):
+        shares = (Exact.of(Fraction(comb(k, j), comb(degree, j))) for j in range(k + 1))
+        signs.add(order.sign(total(map(mul, scaled, shares))))
+        if None in signs or {1, -1} <= signs:
+            return False
+    return True
 
 
 def _in_closed_form(factor: Exact, start: Exact, end: Exact, order: Order) -> list[Exact] | None:

@@ -79,7 +79,7 @@ def _check_nesting(text: str, source: str) -> None:
     for event in yaml.parse(text, Loader=yaml.BaseLoader):
         depth += isinstance(event, yaml.CollectionStartEvent) - isinstance(event, yaml.CollectionEndEvent)
         if depth > DEEPEST_NESTING:
-            raise _too_deep(Place(source, event.start_mark.line + 1))
+            raise _too_deep(Place(source, event.start_mark.line + 1 if event.start_mark else None))
 
 
 def _too_deep(place: Place) -> InputError:

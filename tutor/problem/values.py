@@ -6,7 +6,7 @@ from fractions import Fraction
 from ..algebra import units
 from ..algebra.exact import Exact
 from ..algebra.lexer import Token, ValueTextError, is_symbol_name, tokens
-from ..algebra.order import ContradictionError, Order
+from ..algebra.order import ContradictionError, Order, TooLooseError
 from ..algebra.parser import Reading, parse
 from ..algebra.plane import DOWN, LEFT, RIGHT, UP, Direction
 from ..algebra.units import ANGLE, FORCE, LENGTH, MOMENT, NUMBER, STRESS, Dimension, UnitSystem
@@ -135,6 +135,10 @@ class Values:
             self.order = self.order.given(value)
         except ContradictionError:
             raise node.fault(otherwise) from None
+        except TooLooseError:
+            raise node.fault(
+                "too many symbols stand in no known order; put them in a row with assume: [a < b < c]"
+            ) from None
 
     def _read(
         self, node: Node, typed: str, what: str, dimension: Dimension | None, whole: Exact | None = None

@@ -61,9 +61,8 @@ class CutLoads:
         self.intensities[load] = height.result.name
         sign, steepness = self.order.magnitude(slope.result.value)
         level = Quantity(first, INTENSITY)
-        rise = added(
-            [(sign, height.result.name), (-sign, level)][::sign] if first else [(sign, height.result.name)]
-        )
+        gap: list[tuple[int, Formula]] = [(sign, height.result.name), (-sign, level)]
+        rise = added(gap[::sign] if first else gap[:1])
         size = Product((Quantity(steepness / 2, slope.result.name.dimension), Power(run, 2)))
         halved = Product((HALF, run, rise))
         in_full = Product((HALF, run, Product((Quantity(steepness, slope.result.name.dimension), run))))

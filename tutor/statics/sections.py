@@ -8,7 +8,7 @@ from ..algebra.plane import DOWN, RIGHT, Point
 from ..trace.body import Action, Body, Couple, Distance, Force
 from ..trace.equations import Derivation, Equation, Interval, Line, Result, Term
 from ..trace.formula import POSITION, Formula, Name, Quantity, added, value_of, without_units
-from ..trace.steps import Balance, Cut, Evaluate, Isolate, Remark, Segment, Solve, Step
+from ..trace.steps import Balance, Cut, Evaluate, Isolate, Remark, Segment, Solve, Step, Working
 from .cut_loads import CutLoads
 from .equilibrium import force_sum, force_terms, moment_sum, moment_terms
 from .names import Names
@@ -49,6 +49,7 @@ class Sections:
             Isolate("left_of_cut", body, facts={"unknowns": unknowns, "whole_loads": has_whole_loads})
         )
         steps += self._arm_remarks(index)
+        working: Working
         if builds:
             steps.append(working := self._from_previous(index, unknowns, interval))
         else:
@@ -65,7 +66,8 @@ class Sections:
     def _free_body(self, index: int, x_drawn: Exact, unknowns: Sequence[Name]) -> tuple[Body, list[Step]]:
         span = self.span
         actions = [action for action in span.actions if span.rank[station_of(action)] <= index]
-        spreads, steps = [], []
+        spreads = []
+        steps: list[Step] = []
         for load in span.line_loads:
             if span.rank[load.end] <= index:
                 replacement = self.resultants.of(load, load.start, load.end)

@@ -56,7 +56,9 @@ class Span:
                 actions.append(action)
             elif values[action.size]:
                 sign, size = self.order.magnitude(values[action.size])
-                known = replace(action, size=Quantity(size, action.size.dimension), name=action.size)
+                # Turned round, its size is no longer what its name stands for.
+                name = action.size if sign > 0 else None
+                known = replace(action, size=Quantity(size, action.size.dimension), name=name)
                 if isinstance(known, Couple):
                     actions.append(replace(known, turn=known.turn * sign))
                 else:

@@ -81,7 +81,8 @@ def _stretches(span: Span, hinge: Exact, side: int) -> list[tuple[int, Exact, Ex
 def _free_body(
     span: Span, hinge: Exact, side: int, label: str, resultants: Resultants, names: Names
 ) -> tuple[Body, list[Step], list[Name]]:
-    actions, spreads, steps = _actions_on(span, hinge, side), [], []
+    actions, spreads = _actions_on(span, hinge, side), []
+    steps: list[Step] = []
     for index, start, end in _stretches(span, hinge, side):
         replacement = resultants.of(span.line_loads[index], start, end)
         actions += replacement.actions

@@ -176,4 +176,8 @@ class Reactions:
             self._whole(self.solved), Point(end), there[0] if there else "end", False
         )
         facts = {"point": self.span.landmarks[end]}
-        return Check("equilibrium", equations=tuple(each for each in equations if each.terms), facts=facts)
+        return Check(
+            "equilibrium",
+            equations=tuple([each for each in equations if each.terms] or equations),
+            facts=facts,
+        )
