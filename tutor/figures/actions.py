@@ -1,16 +1,14 @@
-"""Forces and couples on a body, with the arms that carry them."""
+"""Forces and couples on a body."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from math import atan2, cos, degrees, radians, sin
 
-from ..algebra.order import Order
-from ..algebra.plane import Direction
-from ..algebra.units import LENGTH
 from ..trace.body import Action, Couple, Force
-from ..trace.drawing import Arrow, Box, Caption, Spot, Stroke, Symbol, Turn
-from ..trace.formula import Formula, Quantity, angle
-from .poles import Pole
+from ..trace.drawing import Arrow, Box, Caption, Spot, Symbol, Turn
+from .arms import Arms
+from .inclines import mark_incline
+from .poles import Pole, reserve
 from .scale import Scale, unit
 from .sheet import Sheet
 
@@ -19,27 +17,20 @@ _LONGEST_LABEL = 28
 _COUPLE_RADIUS = 2.2
 
 
-def incline_of(direction: Direction, order: Order) -> tuple[Formula, ...]:
-    """Its angle with the horizontal, or its run and rise."""
-    if not direction.is_inclined:
-        return ()
-    if direction.slope:
-        return tuple(Quantity(order.magnitude(side)[1]) for side in direction.slope)
-    turned = direction.tilt or direction.degrees
-    return (angle(turned),) if turned else ()
-
-
 class Actions:
     def __init__(self, sheet: Sheet, scale: Scale) -> None:
         self.sheet, self.scale, self.is_grid = sheet, scale, sheet.medium.is_grid
-        self._arms: list[Box] = []
-        self._heights: list[tuple[Caption, Spot]] = []
+        self.arms = Arms(sheet, scale)
+        self._forces: list[tuple[Pole, Force]] = []
 
     def poles(self, actions: Sequence[Action]) -> list[Pole]:
         """Draws what is fixed in place. The poles are raised once the other labels have their room."""
         drawn = [action for action in actions if action.drawn]
-        points = {action: self._point(action) for action in drawn}
-        poles = []
+        points = {
+            each: self.arms.draw(each) if isinstance(each, Force) and each.root else self.scale.spot(each.at)
+            for each in drawn
+        }
+        poles: list[Pole] = []
         for action in drawn:
             at = points[action]
             outward = self.scale.outward(at)
@@ -49,17 +40,11 @@ class Actions:
                 poles.append(self._couple(action, at, outward, drawn))
             else:
                 poles.append(self._force(action, at, outward))
+        reserve(self.sheet, poles)
+        for pole, force in self._forces:
+            mark_incline(self.sheet, pole, force.direction, self.scale.sizes.order)
+        self.arms.label()
         return poles
-
-    def label_arms(self) -> None:
-        for caption, middle in self._heights:
-            size, clear = self.sheet.medium.measure(caption), 0 if self.is_grid else 0.3
-            boxes = (
-                box
-                for n in (1, -1)
-                for box in self.sheet.around(Spot(middle.x + n * clear, middle.y), size, [(n, 0)])
-            )
-            self.sheet.label(caption, boxes, "note", middle, 1 if middle.y > 0 else -1)
 
     def _caption(self, action: Action) -> Caption:
         full = Caption((action.name, action.size) if action.name else (action.size,))
@@ -68,26 +53,6 @@ class Actions:
         ):
             return Caption((action.name,))
         return full
-
-    def _point(self, action: Action) -> Spot:
-        if not (isinstance(action, Force) and action.root):
-            return self.scale.spot(action.at)
-        root, end = self.scale.spot(action.root), self.scale.spot(action.at)
-        height = self.scale.sizes.of(action.at.y)
-        side = -1 if height < 0 else 1
-        left, right = sorted((root.x, end.x))
-        reach = Box(left - 1, -1000, right + 1, 1000)
-        others = [box for box in self.sheet.fields + self._arms if box.meets(reach)]
-        level = max([2.6, *(box.top if side > 0 else -box.bottom for box in others)]) + 1.6
-        y = self.sheet.medium.snap(Spot(0, level)).y * side
-        points = [root, Spot(root.x, y), *([Spot(end.x, y)] if end.x != root.x else [])]
-        boxes = [b for pair in zip(points, points[1:], strict=False) for b in self.sheet.along(*pair, 0.4)]
-        self.sheet.add_solid(Stroke(tuple(points), "arm", "structure"), boxes)
-        self._arms += boxes
-        if height or action.direction.x:
-            size = self.scale.sizes.order.magnitude(action.at.y)[1]
-            self._heights.append((Caption((Quantity(size, LENGTH),)), Spot(root.x, y / 2 + side * 0.2)))
-        return points[-1]
 
     def _force(self, force: Force, at: Spot, outward: Spot | None) -> Pole:
         heading = self.scale.sizes.heading(force.direction)
@@ -103,9 +68,7 @@ class Actions:
         pole = next((each for each in choices if self._is_clear(each)), choices[0])
         if not heading.y and not outward and not at.y and not self.is_grid:
             self.sheet.add(Symbol("dot", at))
-        incline = incline_of(force.direction, self.scale.sizes.order)
-        if incline and not self._mark_incline(pole, force.direction, incline):
-            pole.caption = replace(pole.caption, incline=incline)
+        self._forces.append((pole, force))
         return pole
 
     def _pole(self, force: Force, at: Spot, heading: Spot, sense: int) -> Pole:
@@ -126,44 +89,13 @@ class Actions:
 
     def _is_clear(self, pole: Pole) -> bool:
         shaft = self.sheet.along(pole.point(pole.near + 0.9), pole.point(pole.far))
-        return not any(part.meets(solid) for part in shaft for solid in self.sheet.solids)
-
-    def _mark_incline(self, pole: Pole, direction: Direction, incline: Sequence[Formula]) -> bool:
-        """On paper, a slope triangle or an angle beside the arrow, if its labels have room."""
-        if self.is_grid or not (direction.slope or direction.tilt):
-            return False
-        sheet = self.sheet
-        across, up = (1 if part > 0 else -1 for part in pole.out)
-        inner, outer = pole.point(pole.far - 4), pole.point(pole.far - 0.6)
-        if direction.slope:
-            corner = Spot(outer.x, inner.y)
-            lines = [(inner, corner, outer)]
-            places = [
-                (Spot(0.4 * inner.x + 0.6 * corner.x, corner.y + 0.1 * up), (0, -up)),
-                (Spot(corner.x - 0.3 * across, (corner.y + outer.y) / 2), (across, 0)),
-            ]
-        else:
-            tilt = atan2(abs(pole.out.y), abs(pole.out.x))
-            arc = tuple(
-                pole.at.moved(Spot(across * cos(tilt * n / 8), up * sin(tilt * n / 8)), 3.2) for n in range(9)
-            )
-            lines = [arc, (pole.at, pole.at.moved(Spot(across, 0), 4.2))]  # type: ignore[list-item]
-            places = [(Spot(arc[4].x - 0.2 * across, pole.at.y + up * 1.55), (across, 0))]
-        shaft = sheet.along(pole.point(pole.near), pole.point(pole.far))
-        boxes = []
-        for formula, (anchor, bearing) in zip(incline, places, strict=True):
-            size = sheet.medium.measure(Caption((formula,)))
-            shifts = (anchor.moved(Spot(across, 0), n / 2) for n in range(1 if direction.slope else 5))
-            free = (b for spot in shifts for b in sheet.around(spot, size, [bearing]) if sheet.is_free(b))
-            boxes.append(next((box for box in free if not any(map(box.meets, shaft + boxes))), None))  # type: ignore[arg-type]
-            if boxes[-1] is None:
-                return False
-        for formula, box in zip(incline, boxes, strict=True):
-            assert box
-            sheet.put(Caption((formula,)), box, "note")
-        for line in lines:
-            sheet.add(Stroke(line, "thin", "note"))
-        return True
+        crossing = (other for other, _ in self._forces if other.at != pole.at and (other.out.x or pole.out.x))
+        lines = [
+            box
+            for each in crossing
+            for box in self.sheet.along(each.point(each.near), each.point(each.far), 1.5)
+        ]
+        return not any(part.meets(other) for part in shaft for other in self.sheet.solids + lines)
 
     def _couple(self, couple: Couple, at: Spot, outward: Spot | None, others: Sequence[Action]) -> Pole:
         caption = self._caption(couple)

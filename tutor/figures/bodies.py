@@ -6,9 +6,10 @@ from ..problem.model import Support
 from ..trace.body import Body
 from ..trace.drawing import Caption, Drawing, Spot, Stroke, Symbol
 from ..trace.formula import Formula, angle
-from .actions import Actions, incline_of
+from .actions import Actions
 from .dimensions import draw_dimensions, room_for
-from .poles import raise_poles, reserve
+from .inclines import incline_of
+from .poles import raise_poles
 from .scale import Scale, Sizes
 from .sheet import ABOVE, BELOW, CORNERS, Medium, Sheet
 from .spreads import draw_spreads, label_field
@@ -55,10 +56,7 @@ def draw_structure(sheet: Sheet, scale: Scale, body: Body) -> None:
         sheet.add(symbol, extent(symbol, sheet.medium.is_grid))
     for hinge in body.hinges:
         _stamp(sheet, Symbol("hinge", scale.spot(hinge)))
-    actions = Actions(sheet, scale)
-    poles = actions.poles(body.actions)
-    reserve(sheet, poles)
-    actions.label_arms()
+    poles = Actions(sheet, scale).poles(body.actions)
     inclines = {support.name: _incline(support, scale.sizes.order) for support in body.supports}
     for mark in body.marks:
         _name(sheet, scale, Caption(name=mark.name, incline=inclines.get(mark.name, ())), scale.spot(mark.at))

@@ -25,6 +25,7 @@ class _Key:
     position: float
     value: Exact
     lean: int
+    is_level: bool = False
 
 
 def draw_plot(plot: Plot, problem: Problem, medium: Medium) -> Drawing:
@@ -43,7 +44,7 @@ def draw_plot(plot: Plot, problem: Problem, medium: Medium) -> Drawing:
     draw_structure(sheet, scale, plot.body)
     tops = {piece.interval.start: -1.0 for piece in plot.diagrams[0].pieces}
     tops[plot.diagrams[0].pieces[-1].interval.end] = -1.0
-    height = 14 if medium.is_grid else 17 - 2 * len(plot.diagrams) + 2
+    height = 14 if medium.is_grid else 21 - 2 * len(plot.diagrams)
     for diagram in plot.diagrams:
         base = _Panel(sheet, scale, diagram, height, extent).draw(title(diagram))
         peaks = (peak for piece in diagram.pieces for peak in piece.peaks)
@@ -67,6 +68,7 @@ class _Panel:
         self.samples = [list(self._sample(piece)) for piece in diagram.pieces]
         values = [0.0, *(value for samples in self.samples for _, value in samples)]
         spread = max(values) - min(values)
+        height /= 2 if len(set(values)) == 2 else 1
         self.factor = (-1 if diagram.positive_down else 1) * (height / spread if spread else 0.0)
 
     def draw(self, title: Caption) -> float:
@@ -139,7 +141,7 @@ class _Panel:
             if not function.varies:
                 if keys and level is None and keys[-1].value == function:
                     keys.pop()
-                keys.append(_Key((size(start) + size(end)) / 2, function, 0))
+                keys.append(_Key((size(start) + size(end)) / 2, function, 0, True))
                 level = function
                 continue
             first = function.at(start)
@@ -152,7 +154,7 @@ class _Panel:
                 keys.append(_Key(size(piece.interval.end), function.at(piece.interval.end), -1))
             level = None
         shown = [key for key in keys if key.value]
-        return shown or [_Key(size(self.diagram.pieces[-1].interval.end) / 2, ZERO, 0)]
+        return shown or [_Key(size(self.diagram.pieces[-1].interval.end) / 2, ZERO, 0, True)]
 
     def _label(self, key: _Key) -> None:
         sheet, caption = self.sheet, Caption((Quantity(key.value),), is_result=True)
@@ -165,15 +167,15 @@ class _Panel:
         boxes = list(sheet.around(anchor, size, bearings))
         inward = Spot(anchor.x, anchor.y - up * self.is_grid)
         boxes += sheet.around(inward, size, [(-lean, 0), (lean, 0)])
-        boxes += sheet.around(Spot(anchor.x, level + up * 0.6), size, bearings[:3])
+        for lift in (2,) if self.is_grid else (0.5, 1, 1.5):
+            boxes += sheet.around(Spot(anchor.x, level + up * lift), size, [(lean, up), (-lean, up)])
+        if abs(level) < 4:
+            boxes += sheet.around(
+                Spot(anchor.x, -up * sheet.medium.edge), size, [(lean / 2, -up), (lean, -up)]
+            )
         sheet.label(caption, boxes, "diagram", anchor, up)
-        if key.value and not self.is_grid and key.lean == 0 and self._varies_at(key.position):
+        if not (self.is_grid or key.is_level):
             sheet.add(Symbol("dot", anchor))
-
-    def _varies_at(self, position: float) -> bool:
-        return any(
-            self.scale.sizes.of(peak) == position for piece in self.diagram.pieces for peak in piece.peaks
-        )
 
 
 def bars(area: Area) -> dict[int, int]:

@@ -39,9 +39,9 @@ def draw_dimensions(sheet: Sheet, scale: Scale, body: Body) -> None:
         for pair in chained
         for x in pair
     }
-    for index, row in enumerate(spans):
-        y = _draw_row(sheet, row, [x for later in spans[index + 1 :] for span in later for x in span[:2]])
-        for x in () if sheet.medium.is_grid else {x for span in row for x in span[:2]}:
+    for index, level in enumerate(spans):
+        y = _draw_row(sheet, level, [x for later in spans[index + 1 :] for span in later for x in span[:2]])
+        for x in () if sheet.medium.is_grid else {x for span in level for x in span[:2]}:
             sheet.add_guide(Stroke((Spot(x, min(tops[x], 0)), Spot(x, y - 0.6)), "thin", "note"))
 
 

@@ -33,11 +33,13 @@ class Pole:
 def reserve(sheet: Sheet, poles: Sequence[Pole]) -> None:
     """Keeps other labels off the lines along which these may grow."""
     sheet.reserved = [box for pole in poles for box in _line_of(sheet, pole)]
+    sheet.promised = [box for pole in poles for box in _shaft(sheet, pole, pole.far)]
 
 
 def raise_poles(sheet: Sheet, poles: Sequence[Pole]) -> None:
     """Crowded ones end up as a staircase, each label passing over the shorter poles beside it."""
-    waiting = list(poles)
+    # Level ones cannot grow, so they choose first.
+    waiting = sorted(poles, key=lambda pole: abs(pole.out.y) > 0.3)
     while waiting:
         before = len(waiting)
         for pole in list(waiting):
@@ -47,10 +49,9 @@ def raise_poles(sheet: Sheet, poles: Sequence[Pole]) -> None:
         if len(waiting) == before:
             pole = waiting.pop(0)
             _draw(sheet, pole, pole.far)
-            sheet.reserved = [box for each in waiting for box in _shaft(sheet, each, each.far)]
-            sheet.obstacles += sheet.reserved
+            reserve(sheet, waiting)
             sheet.label(pole.caption, (), pole.ink, pole.point(pole.far), -1 if pole.out.y < 0 else 1)
-    sheet.reserved = []
+    reserve(sheet, [])
 
 
 def _shaft(sheet: Sheet, pole: Pole, far: float) -> list[Box]:
@@ -76,7 +77,7 @@ def _try_raise(sheet: Sheet, pole: Pole, kept: list[Box], waiting: Sequence[Pole
                 sheet.put(pole.caption, box, pole.ink)
                 for other in waiting:
                     if other is not pole and other.shares_line_with(pole):
-                        _start_beyond(other, box, far)
+                        _start_beyond(sheet, other, box, far)
                 return True
     return False
 
@@ -92,19 +93,21 @@ def _places(sheet: Sheet, pole: Pole, far: float, size: tuple[float, float]) -> 
         return list(sheet.around(end, size, bearings))
     boxes = list(sheet.around(Spot(end.x - across * sheet.medium.is_grid / 2, end.y), size, [(across, 0)]))
     middle, edge = pole.point((pole.near + far) / 2), sheet.medium.edge
-    for side in (1, -1):
+    for side, lift in ((1, edge), (-1, edge), (1, edge + 2)):
         for anchor in (middle, end):
-            beside = Spot(anchor.x, anchor.y + side * edge)
+            beside = Spot(anchor.x, anchor.y + side * lift)
             boxes += sheet.around(beside, size, [(0, side), (0.5 * across, side), (-0.5 * across, side)])
     return boxes
 
 
-def _start_beyond(pole: Pole, label: Box, far: float) -> None:
+def _start_beyond(sheet: Sheet, pole: Pole, label: Box, far: float) -> None:
     """Two on one line stand one beyond the other."""
     if abs(pole.out.y) > 0.3:
         far = max(far, ((label.top if pole.out.y > 0 else label.bottom) - pole.at.y) / pole.out.y)
     length = min(pole.far - pole.near, 4)
     pole.near, pole.far = far, far + length
+    while any(part.meets(other) for part in _shaft(sheet, pole, pole.far) for other in sheet.labels):
+        pole.near, pole.far = pole.near + 2, pole.far + 2
 
 
 def _draw(sheet: Sheet, pole: Pole, far: float) -> None:

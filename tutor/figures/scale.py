@@ -81,8 +81,8 @@ class Scale:
 def _stations(body: Body) -> Iterable[Point]:
     for start, end in body.bars:
         yield from (start, end)
-    for each in (*body.chain, *body.spreads):
-        yield from (each.start, each.end)
+    yield from (point for each in body.chain for point in (each.start, each.end))
+    yield from (point for each in body.spreads for point in (each.start, each.end))
     for action in body.actions:
         if action.role != "resultant":
             yield action.at

@@ -36,7 +36,10 @@ class Medium:
 
 
 class Sheet:
-    """`solids` are members and supports, `fields` are distributed loads, and `reserved` is kept for arrows."""
+    """`solids` are members and supports, and `fields` are distributed loads.
+
+    Arrows not yet drawn are `promised` their least length, and have more `reserved` if it can be spared.
+    """
 
     def __init__(self, medium: Medium) -> None:
         self.medium = medium
@@ -46,6 +49,7 @@ class Sheet:
         self.solids: list[Box] = []
         self.fields: list[Box] = []
         self.reserved: list[Box] = []
+        self.promised: list[Box] = []
         self._guides: list[Stroke] = []
         self._margin = 0.9 if medium.is_grid else 0.25
 
@@ -97,7 +101,7 @@ class Sheet:
 
     def around(self, anchor: Spot, size: Size, bearings: Iterable[Bearing]) -> Iterator[Box]:
         """In a grid, an anchor is at the middle of a cell's top or bottom edge, or at its centre."""
-        clear, lift = (1.5, 0.0) if self.medium.is_grid else (0.6, 0.25)
+        clear, lift = (1.5, 0.0) if self.medium.is_grid else (0.6, 0.32)
         for across, up in bearings:
             reach = size[0] / 2 + (clear if abs(across) == 1 else -0.5)
             shift = 0 if not across else reach if across > 0 else -reach
@@ -133,7 +137,7 @@ class Sheet:
             end = Spot(anchor.x, anchor.y + up * tier * (2 if self.medium.is_grid else 1))
             choices = [*self.around(end, size, ABOVE if up > 0 else BELOW)]
             choices.append(self.box_at(Spot(inside, choices[0].centre.y), size))
-            kept = self.reserved if tier < 6 else ()
+            kept = self.reserved if tier < 6 else self.promised
             if box := next((box for box in choices if self.is_free(box, kept)), None):
                 self.put(caption, box, ink)
                 self.add_guide(Stroke((anchor, end), "leader", "note"))

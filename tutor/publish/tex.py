@@ -14,7 +14,8 @@ _ENGINES = {"pdflatex": _QUIET, "latexmk": ("-pdf", "-norc", *_QUIET), "tectonic
 _PATIENCE = 600
 _INSTALL = (
     "Install TeX Live, MiKTeX or Tectonic (on Debian or Ubuntu: "
-    "apt install texlive-latex-recommended texlive-pictures lmodern), or give that file to an online LaTeX editor"
+    "apt install texlive-latex-recommended texlive-pictures lmodern), "
+    "or give that file to an online LaTeX editor"
 )
 
 

@@ -9,7 +9,7 @@ from ..algebra.plane import Point
 from ..algebra.units import LENGTH
 from ..problem.model import Goal, Problem
 from ..trace.body import Body
-from ..trace.equations import Derivation, Line, Result
+from ..trace.equations import Derivation, Interval, Line, Result
 from ..trace.formula import Quantity, added, number
 from ..trace.steps import Check, Diagram, Evaluate, Piece, Plot, Remark, Row, Segment, Solve, Step, Tabulate
 from .equilibrium import force_terms, moment_terms
@@ -180,20 +180,27 @@ class Survey:
         subscript = {"sagging": "sag", "hogging": "hog"}.get(key, "max")
         name = self.names.named(letter, subscript, best.result.name.dimension)
         beside = [each.value for each in self.profiles[letter].candidates if each.at == best.at]
-        is_level = not best.result.value.varies
+        first, *others = self._places(key, letter, best)
         facts = {
             "what": key,
             "at": Quantity(best.at, LENGTH),
             "side": best.side if any(value != best.value for value in beside) else 0,
-            "throughout": interval_of(best.result) if is_level else None,
+            "throughout": first if first.start != first.end else None,
             "sign": self.order.sign(best.value),
-            "ties": [Quantity(at, LENGTH) for at in self._ties(key, letter, best)],
+            "ties": [each if each.start != each.end else Quantity(each.start, LENGTH) for each in others],
         }
         return Evaluate("greatest", (Derivation((), Result(name, best.value)),), is_answer=True, facts=facts)
 
-    def _ties(self, key: str, letter: str, best: Candidate) -> list[Exact]:
-        """Other places where the same magnitude is reached."""
+    def _places(self, key: str, letter: str, best: Candidate) -> list[Interval]:
+        """Where its magnitude is reached, from the left. A point is an interval of no length."""
         equals = (best.value, -best.value) if key == letter else (best.value,)
-        covered = [best.at] if best.result.value.varies else [best.at, interval_of(best.result).end]
-        places = (each.at for each in self.profiles[letter].candidates if each.value in equals)
-        return [at for at in dict.fromkeys(places) if at not in covered] if best.value else []
+        places: list[tuple[Interval, Exact]] = []
+        for each in self.profiles[letter].candidates:
+            if each.value not in equals:
+                continue
+            end = each.at if each.result.value.varies else interval_of(each.result).end
+            if places and places[-1][0].end == each.at and places[-1][1] == each.value:
+                places[-1] = Interval(places[-1][0].start, end), each.value
+            else:
+                places.append((Interval(each.at, end), each.value))
+        return list(dict.fromkeys(place for place, _ in places))

@@ -2,12 +2,13 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import pairwise
 
 from ..trace.equations import Derivation, Equation
 from .document import Prose, Row
 from .maths.as_latex import width
 from .maths.formulas import Printer
-from .maths.layout import EQUALS, NOUGHT, Math, equated, is_rounded, is_token, relation, unfenced
+from .maths.layout import EQUALS, NOUGHT, Math, equated, has, is_rounded, is_token, relation, unfenced
 
 # In ems. A longer chain of equal sides takes a line for each.
 _LONGEST_CHAIN = 27
@@ -65,12 +66,11 @@ def _chain_rows(chain: Sequence[Math], keep_together: int, may_share_line: bool)
         yield Row(Prose(((*sides[0], EQUALS, *sides[1]),)))
         return
     whole = equated(sides)
-    if len(sides) <= keep_together + 1 or (may_share_line and width(whole) <= _LONGEST_CHAIN):
+    left, is_short = sides[0], may_share_line and width(whole) <= _LONGEST_CHAIN
+    if is_short or len(sides) <= keep_together + 1 or has(left, "binary") or width(left) > _LONGEST_CHAIN / 3:
         yield Row(Prose((whole,)))
         return
-    left = sides[0]
-    hang = left if width(left) < _LONGEST_CHAIN / 3 else (NOUGHT,)
     groups = [[side] for side in sides[1:-keep_together]] + [sides[-keep_together:]]
     yield Row(Prose((equated([left, *groups[0]]),)))
-    for before, group in zip(groups, groups[1:], strict=False):
-        yield Row(Prose(((relation(before[-1], group[0]), *equated(group)),)), hang=hang)
+    for before, group in pairwise(groups):
+        yield Row(Prose(((relation(before[-1], group[0]), *equated(group)),)), hang=left)

@@ -46,7 +46,7 @@ class Row:
     """One displayed line. `lead` stands to its left, and it starts as far in as `hang` is wide."""
 
     body: Prose
-    lead: Prose = Prose()  # noqa: RUF009
+    lead: Prose = Prose()
     hang: Math = ()
     number: int | None = None
     is_answer: bool = False

@@ -14,7 +14,7 @@ from ..trace.equations import Equation, Interval, Result
 from ..trace.formula import POSITION, Formula, Quantity, number
 from .document import Prose
 from .maths.formulas import Printer
-from .maths.layout import Math, Token, equated
+from .maths.layout import Math, Token, equated, is_rounded
 from .templating import environment, slot, with_slots
 
 _DIMENSIONS = {"distance": LENGTH, "force": FORCE, "moment": MOMENT, "intensity": INTENSITY}
@@ -72,7 +72,7 @@ class Narrator:
             case str():
                 return re.sub(r" ([,.;:])", r"\1", re.sub(r"[ \t\r\n]+", " ", part))
             case Equal():
-                return equated(map(self.printer.formula, part))
+                return equated(map(self._as_stated, part))
             case Interval():
                 return self.printer.interval(part)
             case Equation():
@@ -82,6 +82,11 @@ class Narrator:
             case _ if isinstance(part, Formula):
                 return self.printer.formula(part)
         raise TypeError(f"a sentence cannot show a {type(part).__name__}")
+
+    def _as_stated(self, formula: Formula) -> Math:
+        """A sentence rounds as results do."""
+        math = self.printer.formula(formula)
+        return self.printer.short(formula) if isinstance(formula, Quantity) and is_rounded(math) else math
 
     def _runs(self, items: Iterable[Equation | Result]) -> list[tuple[int, int]]:
         """Their numbers as (first, last) pairs; fewer than three in a row are not a run."""

@@ -55,7 +55,7 @@ class Screen:
         self.is_ascii = not _can_encode("━↺①−₁┊", encoding)
         self._math = TextMath(self.is_ascii)
         self._captions: dict[Caption, str] = {}
-        self._medium = Medium(self.width, True, lambda caption: (len(self._caption(caption)), 2))
+        self.medium = Medium(self.width, True, lambda caption: (len(self._caption(caption)), 2))
 
     def shown(self, part: object) -> Text:
         if isinstance(part, Text):
@@ -136,7 +136,7 @@ class Screen:
 
     def figure(self, figure: Figure, styles: Mapping[str, str]) -> Text:
         lines = []
-        for row in rasterised(figure.on(self._medium), self._caption, self.is_ascii):
+        for row in rasterised(figure.on(self.medium), self._caption, self.is_ascii):
             runs = (
                 ("".join(glyph for glyph, _ in run), styles[ink])
                 for ink, run in groupby(row, lambda cell: cell[1])
@@ -157,6 +157,7 @@ class Screen:
         )
 
     def _encodable(self, text: str) -> str:
+        text = text.replace("\xa0", " ")
         if _can_encode(text, self.encoding):
             return text
         return "".join(each if _can_encode(each, self.encoding) else _transliterated(each) for each in text)
@@ -164,10 +165,10 @@ class Screen:
     def _words(self, prose: Prose) -> list[str]:
         """What a paragraph may break before: a word, or a whole piece of mathematics."""
         spans = (
-            span if isinstance(span, str) else self._math.line(span).replace(" ", "\0")
+            span if isinstance(span, str) else self._math.line(span).replace(" ", "\xa0")
             for span in prose.spans
         )
-        return [word.replace("\0", " ") for word in re.findall(" *[^ ]+", self._encodable("".join(spans)))]
+        return [self._encodable(word) for word in re.findall(" *[^ ]+", "".join(spans))]
 
     def _chunks(self, prose: Prose) -> list[str]:
         """What a display may break before: a word, or an operator outside brackets."""

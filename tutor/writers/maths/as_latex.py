@@ -7,6 +7,7 @@ from ..latex_text import escaped
 from .layout import Fence, Math, Node, Radical, Script, Stack, Token, has, is_tall, is_token, nodes_in
 
 _MARKS = {
+    **{"≤": r"\le ", "≥": r"\ge ", "≠": r"\ne "},
     **{"−": "-", "≈": r"\approx ", "×": r"{\times}", "°": r"^{\circ}", "Σ": r"\Sigma ", "∫": r"\int"},
     **{"↑": r"{\uparrow}", "↓": r"{\downarrow}", "→": r"{\rightarrow}", "←": r"{\leftarrow}"},
     **{"↗": r"{\nearrow}", "↖": r"{\nwarrow}", "↘": r"{\searrow}", "↙": r"{\swarrow}"},
@@ -88,7 +89,7 @@ def _node(node: Node) -> str:
             return rf"\sqrt{order}{{{_inner(node.body)}}}"
         case Fence():
             is_outer = any(isinstance(each, Fence) for each in node.body)
-            left, right = node.pair or ("[]" if is_outer else "()")
+            left, right = tuple(node.pair or ("[]" if is_outer else "()"))
             # Fixed sizes, since nothing can break between \left and \right.
             if stands_tall(node.body):
                 return rf"\biggl{left}{_row(node.body)}\biggr{right}"

@@ -84,7 +84,8 @@ class TextMath:
         text = self.line(math)
         if not text or (re.fullmatch(f"[{_DIGITS}]+", text) and not self.ascii_only):
             return text.translate(small)
-        return mark + (text if len(math) == 1 and isinstance(math[0], Token) else f"({text})")
+        is_word = mark == "_" and text.isalnum()
+        return mark + (text if is_word or (len(math) == 1 and isinstance(math[0], Token)) else f"({text})")
 
     def _joint(self, before: Node | None, node: Node) -> str:
         """What keeps two factors from reading as one."""

@@ -220,6 +220,8 @@ def _needs_fence(before: Math, part: Math, is_last: bool) -> bool:
         part = part[1:]
     if has(part, "sign", "binary", "unit", "text", "mark") and not is_token(part[0], "function"):
         return True
+    if part == (NOUGHT,):
+        return True
     if any(is_token(node, "function") for node in nodes_in(part)):
         return not (is_last and is_token(part[0], "function"))
     if not before:

@@ -186,7 +186,7 @@ class ValueWriter:
         is_exact_form = with_symbols or is_curve or any(not names_in(atom) for atom, _ in term.powers)
         prefers_decimals = self.notation.has_decimals or not is_exact_form
         top, bottom = number_parts(abs(term.number), self.precision, prefers_decimals, with_symbols)
-        if bottom and self.notation.has_decimals and not is_exact_form:
+        if bottom and self.notation.has_decimals and not is_exact_form and top != _UNITY:
             top, bottom = number_parts(abs(term.number), replace(self.precision, form="decimal"), True, False)
         functions: Math = ()
         for math, power in self._factors(term):

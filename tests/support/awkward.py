@@ -1,0 +1,61 @@
+"""Beams that between them call for every kind of step, support, load and label."""
+
+from tests.support.solving import beam, cantilever, simple
+
+SI = {"force": "kN", "length": "m"}
+
+AWKWARD = {
+    "crowded": beam(
+        12,
+        [("pin", 1), ("roller", 10.5)],
+        *({"force": size, "at": at} for size, at in ((10, 0), (12.5, 2), (3, 2.1), (7, 2.3), (15, 4))),
+        {"force": 8, "at": 2.3, "direction": "up"},
+        {"couple": 20, "at": 4, "direction": "cw"},
+        {"distributed": 3, "from": 3, "to": 9},
+        {"distributed": [0, 6], "from": 6, "to": 12},
+        {"force": 4, "at": 8},
+        {"force": 4, "at": 8},
+        {"couple": 5, "at": 11, "direction": "ccw"},
+        units=SI,
+    ),
+    "inclined": beam(
+        "10 m",
+        [("pin", 0), {"type": "roller", "at": "8 m", "surface": "30 deg", "settlement": "5 mm"}],
+        {"force": "P", "at": 2, "direction": "-60 deg"},
+        {"force": "5 kN", "at": 5, "direction": [-3, -4]},
+        {"force": "2 kN", "at": 6.5, "direction": "right", "height": "50 cm"},
+        {"force": "200 kg", "at": 10},
+        given={"P": "10 kN"},
+        moment_side="tension",
+        method="areas",
+        units=SI,
+    ),
+    "symbolic": simple("L", {"force": "P", "at": "a"}, {"distributed": "w0", "from": "b"}, assume=["a < b"]),
+    "odd-supports": beam(
+        9,
+        [
+            ("slider", 0),
+            {"type": "link", "at": 4, "direction": [-3, 4]},
+            {"type": "spring", "at": 9, "stiffness": 500},
+        ],
+        {"distributed": [5, -4], "to": 4},
+        {"couple": 6, "at": 6, "side": "right", "direction": "ccw"},
+        {"force": 3, "at": 7.5, "direction": "left"},
+        {"distributed": 2, "from": 6, "direction": "up"},
+        hinges=[6],
+        units=SI,
+    ),
+    "sine": beam(
+        "L",
+        [("fixed", "L")],
+        {"distributed": "w0*sin(pi*x/L)"},
+        {"force": "P", "at": 0, "direction": "theta"},
+    ),
+    "two-pins": beam(6, [("pin", 0), ("pin", 6)], {"force": 10, "at": 2, "direction": -40}, find="reactions"),
+    "falling-load-over-a-hinge": beam(
+        8, [("fixed", 0), ("roller", 8)], {"distributed": [6, 2]}, hinges=[3], units=SI
+    ),
+    "reversing-curve": cantilever(4, {"distributed": "3*(x - 2)^3"}),
+    "numbers-and-symbols": simple("6 m", {"force": "P", "at": "2 m"}, {"distributed": "2 kN/m"}),
+    "unloaded": simple(5),
+}

@@ -1,0 +1,18 @@
+"""Every bundled and awkward problem, solved once."""
+
+from functools import cache
+
+import tutor
+from tests.support.awkward import AWKWARD
+from tutor.resources import worked_examples
+
+NAMES = [*worked_examples(), *AWKWARD]
+
+
+@cache
+def solution_of(name):
+    return tutor.solve(tutor.load(AWKWARD.get(name, name)))
+
+
+def trace_named(name):
+    return solution_of(name)._trace
