@@ -70,6 +70,10 @@ def test_a_direction_is_a_unit_vector_with_an_acute_tilt():
     assert [Direction.at_angle(exact(each)).tilt for each in (20, 160, 200, -20)] == [exact(20)] * 4
 
 
+def test_the_tilt_is_exact_after_many_turns():
+    assert Direction.at_angle(exact(10**25)).tilt == exact(80)
+
+
 def test_rank_knows_that_a_surd_is_a_number():
     rows = [[exact("sqrt(2)"), exact(2)], [ONE, exact("sqrt(2)")]]
     (vector,) = null_space(rows, 2)

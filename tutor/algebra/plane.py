@@ -2,12 +2,12 @@
 
 from dataclasses import dataclass
 from fractions import Fraction
-from math import floor
 from typing import NamedTuple
 
 import sympy
 
 from .exact import ONE, PI, ZERO, Exact
+from .numeric import fraction
 
 
 class Point(NamedTuple):
@@ -42,8 +42,7 @@ class Direction:
         """The acute angle with the horizontal, for a direction given by a number of degrees."""
         if self.degrees is None or self.degrees.symbols:
             return None
-        half_turns: int = floor(self.degrees.evaluate({}) / 180)
-        turned = self.degrees - 180 * half_turns
+        turned = self.degrees - 180 * ((self.degrees.rational or fraction(self.degrees.evaluate({}))) // 180)
         return turned if turned.evaluate({}) <= 90 else Exact.of(180) - turned
 
     def __neg__(self) -> "Direction":
