@@ -62,8 +62,8 @@ def _draw_row(sheet: Sheet, row: Sequence[tuple[float, float, Caption]], crossin
         else:
             crowded.append((caption, Spot(sheet.medium.snap(middle).x, y - (1 if is_grid else 0.3))))
         depth = 1 if is_grid else 0.6
-        sheet.obstacles.append(
-            Box(left - is_grid / 2, y - (1 if is_grid else 0.3), right + is_grid / 2, y + depth)
+        sheet.obstacles.extend(
+            [Box(left - is_grid / 2, y - (1 if is_grid else 0.3), right + is_grid / 2, y + depth)]
         )
     for caption, anchor in crowded:
         sheet.label(caption, sheet.around(anchor, sheet.medium.measure(caption), BELOW), "note", anchor, -1)

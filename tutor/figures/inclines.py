@@ -30,13 +30,14 @@ def mark_incline(sheet: Sheet, pole: Pole, direction: Direction, order: Order) -
     if incline and not sheet.medium.is_grid and (direction.slope or direction.tilt):
         lines, places = _triangle(pole) if direction.slope else _angle(pole)
         captions = [Caption((formula,)) for formula in incline]
-        taken = sheet.reserved
         boxes: list[Box] = []
         for caption, (anchors, bearing) in zip(captions, places, strict=True):
             size = sheet.medium.measure(caption)
             choices = (box for anchor in anchors for box in sheet.around(anchor, size, [bearing]))
             boxes += [
-                box for box in choices if sheet.is_free(box) and not any(map(box.meets, taken + boxes))
+                box
+                for box in choices
+                if sheet.is_free(box, sheet.reserved) and not any(map(box.meets, boxes))
             ][:1]
         if len(boxes) == len(captions):
             for caption, box in zip(captions, boxes, strict=True):

@@ -1,13 +1,16 @@
 """Arrows and stalks that carry a label at their far end, and grow until it has room."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from math import dist
 from typing import Literal
 
 from ..trace.drawing import Arrow, Box, Caption, Ink, Spot, Stroke
-from .sheet import Bearing, Sheet
+from .boxes import Boxes
+from .sheet import ENDLESS, Bearing, Sheet, Size
 
-_MOST_GROWTH = 24
+_ROUNDS = 4
+_MOST_SLANTING_GROWTH = 9
 
 
 @dataclass(eq=False)
@@ -26,31 +29,27 @@ class Pole:
         return self.at.moved(self.out, distance)
 
     def shares_line_with(self, other: "Pole") -> bool:
-        gaps = (a - b for a, b in zip((*self.at, *self.out), (*other.at, *other.out), strict=True))
-        return all(abs(gap) < limit for gap, limit in zip(gaps, (0.6, 0.6, 0.1, 0.1), strict=True))
+        return dist(self.at, other.at) < 0.6 and dist(self.out, other.out) < 0.1
 
 
 def reserve(sheet: Sheet, poles: Sequence[Pole]) -> None:
     """Keeps other labels off the lines along which these may grow."""
-    sheet.reserved = [box for pole in poles for box in _line_of(sheet, pole)]
-    sheet.promised = [box for pole in poles for box in _shaft(sheet, pole, pole.far)]
+    sheet.reserved = Boxes(box for pole in poles for box in _line_of(sheet, pole))
+    sheet.promised = Boxes(box for pole in poles for box in _shaft(sheet, pole, pole.far))
 
 
 def raise_poles(sheet: Sheet, poles: Sequence[Pole]) -> None:
     """Crowded ones end up as a staircase, each label passing over the shorter poles beside it."""
     # Level ones cannot grow, so they choose first.
-    waiting = sorted(poles, key=lambda pole: abs(pole.out.y) > 0.3)
-    while waiting:
-        before = len(waiting)
+    waiting = sorted(poles, key=lambda pole: (abs(pole.out.y) > 0.3, pole.at.x))
+    for _ in range(_ROUNDS):
         for pole in list(waiting):
-            others = [each for each in waiting if not each.shares_line_with(pole)]
-            if _try_raise(sheet, pole, [box for each in others for box in _line_of(sheet, each)], waiting):
-                waiting.remove(pole)
-        if len(waiting) == before:
-            pole = waiting.pop(0)
-            _draw(sheet, pole, pole.far)
-            reserve(sheet, waiting)
-            sheet.label(pole.caption, (), pole.ink, pole.point(pole.far), -1 if pole.out.y < 0 else 1)
+            _try_raise(sheet, pole, waiting)
+        waiting.reverse()
+    reserve(sheet, waiting)
+    for pole in waiting:
+        _draw(sheet, pole, pole.far)
+        sheet.label(pole.caption, (), pole.ink, pole.point(pole.far), -1 if pole.out.y < 0 else 1)
     reserve(sheet, [])
 
 
@@ -59,30 +58,52 @@ def _shaft(sheet: Sheet, pole: Pole, far: float) -> list[Box]:
 
 
 def _line_of(sheet: Sheet, pole: Pole) -> list[Box]:
-    return _shaft(sheet, pole, pole.far + (1000 if abs(pole.out.x) < 1e-6 else 0))
+    return _shaft(sheet, pole, pole.far + (ENDLESS if abs(pole.out.x) < 1e-6 else 0))
 
 
-def _try_raise(sheet: Sheet, pole: Pole, kept: list[Box], waiting: Sequence[Pole]) -> bool:
+def _try_raise(sheet: Sheet, pole: Pole, waiting: list[Pole]) -> None:
+    """If it is raised, it is no longer `waiting`."""
     size = sheet.medium.measure(pole.caption)
-    step = 2 if sheet.medium.is_grid else 0.75
-    for growth in range(1 if abs(pole.out.y) <= 0.3 else 9 if pole.out.x else _MOST_GROWTH):
-        far = pole.far + growth * step
+    sharing = [each for each in waiting if each is not pole and each.shares_line_with(pole)]
+    others = [each for each in waiting if each is not pole and each not in sharing]
+    if not pole.out.x:
+        # Of the upright ones, only its neighbours can be in its way.
+        level = [each for each in others if not each.out.x and each.out.y * pole.out.y > 0]
+        left = max((each for each in level if each.at.x < pole.at.x), key=_column, default=None)
+        right = min((each for each in level if each.at.x > pole.at.x), key=_column, default=None)
+        others = [each for each in others if each.out.x or each in (left, right)]
+    kept = Boxes(box for each in others for box in _line_of(sheet, each))
+    for far, box in _lengths(sheet, pole, size, kept):
         shaft = _shaft(sheet, pole, far)
-        is_astray = not 0 <= pole.point(far).x < sheet.medium.width - 1
-        if is_astray or any(part.meets(label) for part in shaft for label in sheet.labels):
-            return False
-        for box in _places(sheet, pole, far, size):
-            if sheet.is_free(box, kept) and not any(box.meets(part) for part in shaft):
-                _draw(sheet, pole, far)
-                sheet.put(pole.caption, box, pole.ink)
-                for other in waiting:
-                    if other is not pole and other.shares_line_with(pole):
-                        _start_beyond(sheet, other, box, far)
-                return True
-    return False
+        if not any(sheet.labels.meeting(part) or box.meets(part) for part in shaft):
+            _draw(sheet, pole, far)
+            sheet.put(pole.caption, box, pole.ink)
+            waiting.remove(pole)
+            for other in sharing:
+                _start_beyond(sheet, other, box, far)
+            return
 
 
-def _places(sheet: Sheet, pole: Pole, far: float, size: tuple[float, float]) -> list[Box]:
+def _column(pole: Pole) -> float:
+    return pole.at.x
+
+
+def _lengths(sheet: Sheet, pole: Pole, size: Size, kept: Boxes) -> Iterator[tuple[float, Box]]:
+    """Those at which its label has room, the shortest first."""
+    if abs(pole.out.x) < 1e-6:
+        up = -1 if pole.out.y < 0 else 1
+        shifts = {box: sheet.clearance(box, up, kept) for box in _places(sheet, pole, pole.far, size)}
+        found = [(shift, box) for box, shift in shifts.items() if shift is not None]
+        for shift, box in sorted(found, key=lambda pair: pair[0]):
+            yield pole.far + shift, box._replace(bottom=box.bottom + up * shift, top=box.top + up * shift)
+        return
+    for growth in range(_MOST_SLANTING_GROWTH if abs(pole.out.y) > 0.3 else 1):
+        far = pole.far + growth * (2 if sheet.medium.is_grid else 0.75)
+        if 0 <= pole.point(far).x < sheet.medium.width - 1:
+            yield from ((far, box) for box in _places(sheet, pole, far, size) if sheet.is_free(box, kept))
+
+
+def _places(sheet: Sheet, pole: Pole, far: float, size: Size) -> list[Box]:
     across = 0 if abs(pole.out.x) < 1e-6 else 1 if pole.out.x > 0 else -1
     up = -1 if pole.out.y < 0 else 1
     end = pole.point(far)
@@ -106,7 +127,7 @@ def _start_beyond(sheet: Sheet, pole: Pole, label: Box, far: float) -> None:
         far = max(far, ((label.top if pole.out.y > 0 else label.bottom) - pole.at.y) / pole.out.y)
     length = min(pole.far - pole.near, 4)
     pole.near, pole.far = far, far + length
-    while any(part.meets(other) for part in _shaft(sheet, pole, pole.far) for other in sheet.labels):
+    while any(map(sheet.labels.meeting, _shaft(sheet, pole, pole.far))):
         pole.near, pole.far = pole.near + 2, pole.far + 2
 
 

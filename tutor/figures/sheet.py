@@ -2,17 +2,19 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import count, pairwise
+from itertools import pairwise
 from math import ceil, floor, hypot
 from typing import Any
 
 from ..trace.drawing import Area, Box, Caption, Drawing, Ink, Label, Primitive, Spot, Stroke
+from .boxes import Boxes
 
 Size = tuple[float, float]
 # Which way a label lies from its anchor. At ±0.5 it flies like a flag, with one end over the anchor.
 Bearing = tuple[float, int]
 
 PAPER_EDGE = 0.55
+ENDLESS = 1e6
 ABOVE: tuple[Bearing, ...] = ((0, 1), (-0.5, 1), (0.5, 1))
 BELOW: tuple[Bearing, ...] = ((0, -1), (-0.5, -1), (0.5, -1))
 CORNERS: tuple[Bearing, ...] = ((-1, -1), (1, -1), (-1, 1), (1, 1))
@@ -44,18 +46,18 @@ class Sheet:
     def __init__(self, medium: Medium) -> None:
         self.medium = medium
         self.primitives: list[Primitive] = []
-        self.obstacles: list[Box] = []
-        self.labels: list[Box] = []
+        self.obstacles = Boxes()
+        self.labels = Boxes()
         self.solids: list[Box] = []
         self.fields: list[Box] = []
-        self.reserved: list[Box] = []
-        self.promised: list[Box] = []
+        self.reserved = Boxes()
+        self.promised = Boxes()
         self._guides: list[Stroke] = []
         self._margin = 0.9 if medium.is_grid else 0.25
 
     def add(self, primitive: Primitive, boxes: Iterable[Box] = ()) -> None:
         self.primitives.append(primitive)
-        self.obstacles += boxes
+        self.obstacles.extend(boxes)
 
     def add_solid(self, primitive: Primitive, boxes: Sequence[Box]) -> None:
         self.add(primitive, boxes)
@@ -69,8 +71,8 @@ class Sheet:
         """Takes in another sheet's drawing, moved up or down."""
         self.primitives += [_raised(each, rise) for each in other.primitives]
         self._guides += [_raised(each, rise) for each in other._guides]
-        self.obstacles += [_raised(each, rise) for each in other.obstacles]
-        self.labels += [_raised(each, rise) for each in other.labels]
+        self.obstacles.extend(_raised(each, rise) for each in other.obstacles)
+        self.labels.extend(_raised(each, rise) for each in other.labels)
 
     @property
     def bounds(self) -> Box:
@@ -107,16 +109,34 @@ class Sheet:
             shift = 0 if not across else reach if across > 0 else -reach
             yield self.box_at(Spot(anchor.x + shift, anchor.y + up * (size[1] / 2 + lift)), size)
 
-    def is_free(self, box: Box, also: Iterable[Box] = ()) -> bool:
-        if box.left < -0.5 or box.right > self.medium.width - 0.5:
-            return False
-        if any(box.meets(other, self._margin) for other in (*self.obstacles, *also)):
-            return False
-        return not any(box.meets(other, self._margin + 0.7) for other in self.labels)
+    def is_free(self, box: Box, also: Boxes) -> bool:
+        return self._is_inside(box) and not self._in_the_way(box, also)
+
+    def clearance(self, box: Box, up: int, also: Boxes) -> float | None:
+        """How far a box must move `up` or down to be free; None if that will never do."""
+        shift = 0.0
+        while self._is_inside(box) and shift < ENDLESS / 2:
+            other = self._in_the_way(_raised(box, up * shift), also)
+            if other is None:
+                return shift
+            shift = other.top - box.bottom if up > 0 else box.top - other.bottom
+            shift = 2 * ceil(shift / 2 - 1e-9) if self.medium.is_grid else shift + 0.1
+        return None
+
+    def _is_inside(self, box: Box) -> bool:
+        return box.left >= -0.5 and box.right <= self.medium.width - 0.5
+
+    def _in_the_way(self, box: Box, also: Boxes) -> Box | None:
+        margin = self._margin
+        return (
+            also.meeting(box, margin)
+            or self.obstacles.meeting(box, margin)
+            or self.labels.meeting(box, margin + 0.7)
+        )
 
     def put(self, caption: Caption, box: Box, ink: Ink) -> None:
         self.add(Label(caption, box, ink), [box])
-        self.labels.append(box)
+        self.labels.extend([box])
 
     def try_label(self, caption: Caption, boxes: Iterable[Box], ink: Ink) -> bool:
         box = next((box for box in boxes if self.is_free(box, self.reserved)), None)
@@ -132,15 +152,16 @@ class Sheet:
         size = self.medium.measure(caption)
         if size[0] > self.medium.width or self.try_label(caption, boxes, ink):
             return
-        inside = min(max(anchor.x, size[0] / 2), self.medium.width - 1 - size[0] / 2)
-        for tier in count(1):
-            end = Spot(anchor.x, anchor.y + up * tier * (2 if self.medium.is_grid else 1))
-            choices = [*self.around(end, size, ABOVE if up > 0 else BELOW)]
-            choices.append(self.box_at(Spot(inside, choices[0].centre.y), size))
-            kept = self.reserved if tier < 6 else self.promised
-            if box := next((box for box in choices if self.is_free(box, kept)), None):
-                self.put(caption, box, ink)
-                self.add_guide(Stroke((anchor, end), "leader", "note"))
+        inside = min(max(anchor.x, size[0] / 2 - 0.5), self.medium.width - 0.51 - size[0] / 2)
+        start = Spot(anchor.x, anchor.y + up * (2 if self.medium.is_grid else 1))
+        choices = [*self.around(start, size, ABOVE if up > 0 else BELOW)]
+        choices.append(self.box_at(Spot(inside, choices[0].centre.y), size))
+        for kept in (self.reserved, self.promised):
+            shifts = {box: shift for box in choices if (shift := self.clearance(box, up, kept)) is not None}
+            if shifts:
+                box = min(shifts, key=shifts.__getitem__)
+                self.put(caption, _raised(box, up * shifts[box]), ink)
+                self.add_guide(Stroke((anchor, _raised(start, up * shifts[box])), "leader", "note"))
                 return
 
     def finish(self) -> Drawing:
@@ -155,7 +176,7 @@ class Sheet:
         x, (low, high) = start.x, sorted((start.y, end.y))
         hidden = sorted(
             (box.bottom, box.top)
-            for box in self.labels + self.solids
+            for box in (*self.labels, *self.solids)
             if box.left - 0.2 < x < box.right + 0.2 and box.top > low and box.bottom < high
         )
         covered = low
@@ -169,7 +190,7 @@ def _raised(thing: Any, rise: float) -> Any:
     if isinstance(thing, Spot):
         return Spot(thing.x, thing.y + rise)
     if isinstance(thing, Box):
-        return thing._replace(bottom=thing.bottom + rise, top=thing.top + rise)
+        return Box(thing.left, thing.bottom + rise, thing.right, thing.top + rise)
     if isinstance(thing, tuple):
         return tuple(_raised(each, rise) for each in thing)
     if isinstance(thing, Area):

@@ -88,7 +88,7 @@ def _draw(sheet: Sheet, scale: Scale, spread: Spread, profile: list[float], grea
             low, high = (sheet.medium.snap(Spot(0, y)).y + d for y, d in ((low + 0.01, -1), (high - 0.01, 1)))
         pad = 0.5 if is_grid else 0.1
         box = Box(min(foot.x, first.x) - pad, low, max(second.x, foot.x) + pad, high)
-        sheet.obstacles.append(box)
+        sheet.obstacles.extend([box])
         sheet.fields.append(box)
     return Field(spread, tuple(top for _, top, _ in columns), sides)
 

@@ -1,0 +1,34 @@
+"""Boxes filed by where they lie, so that a crowded figure is not searched from end to end."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from math import floor
+
+from ..trace.drawing import Box
+
+_STRIP = 4
+
+
+class Boxes:
+    def __init__(self, boxes: Iterable[Box] = ()) -> None:
+        self._all: list[Box] = []
+        self._strips: defaultdict[int, list[Box]] = defaultdict(list)
+        self.extend(boxes)
+
+    def __iter__(self) -> Iterator[Box]:
+        return iter(self._all)
+
+    def extend(self, boxes: Iterable[Box]) -> None:
+        for box in boxes:
+            self._all.append(box)
+            for strip in range(floor(box.left / _STRIP), floor(box.right / _STRIP) + 1):
+                self._strips[strip].append(box)
+
+    def meeting(self, box: Box, margin: float = 0.0) -> Box | None:
+        """One that meets the box. The latest are tried first, being the likeliest to be in the way."""
+        left, bottom, right, top = box.left - margin, box.bottom + 1e-6, box.right + margin, box.top - 1e-6
+        for strip in range(floor(left / _STRIP), floor(right / _STRIP) + 1):
+            for other in reversed(self._strips.get(strip, ())):
+                if bottom < other[3] and other[1] < top and left < other[2] and other[0] < right:
+                    return other
+        return None
