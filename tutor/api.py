@@ -53,9 +53,16 @@ def solve(problem: Problem) -> Solution:
     return Solution(trace_of(problem))
 
 
-def render(solution: Solution, format: str = "terminal", *, style: str = "textbook", width: int = 80) -> str:
+def render(
+    solution: Solution,
+    format: str = "terminal",
+    *,
+    style: str = "textbook",
+    detail: str = "normal",
+    width: int = 80,
+) -> str:
     """The walkthrough as `terminal` text without colour, as `latex`, or as `json`."""
-    return str(written(solution._trace, format, Options(style=style, width=width)))
+    return str(written(solution._trace, format, Options(style=style, detail=detail, width=width)))
 
 
 def _with_sympy(value: object) -> Any:

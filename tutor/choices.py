@@ -1,6 +1,7 @@
 """The values that options may take. They stand apart so that `--help` need not load the engine."""
 
 TEXT_FORMATS = ("terminal", "latex", "json")
-STYLES = ("textbook",)
+STYLES = ("textbook", "manual")
+DETAILS = ("brief", "normal", "full")
 PAPERS = ("a4", "letter")
 NARROWEST, WIDEST = 40, 400

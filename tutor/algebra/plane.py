@@ -50,6 +50,14 @@ class Direction:
         slope = self.slope and Point(-self.slope.x, -self.slope.y)
         return Direction(-self.x, -self.y, degrees, slope)
 
+    def turned(self) -> "Direction":
+        """A quarter turn counter-clockwise."""
+        degrees = None if self.degrees is None else self.degrees + 90
+        return Direction(-self.y, self.x, degrees, self.slope and Point(-self.slope.y, self.slope.x))
+
+    def dot(self, other: "Direction") -> Exact:
+        return self.x * other.x + self.y * other.y
+
     def signed(self, sign: int) -> "Direction":
         return self if sign > 0 else -self
 

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import click
 
-from ..choices import NARROWEST, PAPERS, STYLES, TEXT_FORMATS, WIDEST
+from ..choices import DETAILS, NARROWEST, PAPERS, STYLES, TEXT_FORMATS, WIDEST
 from ..errors import OutputError, Place
 
 _ENDINGS = {".txt": "terminal", ".tex": "latex", ".pdf": "pdf", ".json": "json"}
@@ -34,6 +34,13 @@ _WIDEST_UNASKED = 100
 @click.option(
     "--style", type=click.Choice(STYLES, case_sensitive=False), default="textbook", show_default=True
 )
+@click.option(
+    "--detail",
+    type=click.Choice(DETAILS, case_sensitive=False),
+    default="normal",
+    show_default=True,
+    help="How many lines of algebra to show.",
+)
 @click.option("--page", type=int, metavar="N", help="Give only this page.")
 @click.option(
     "--width", type=click.IntRange(NARROWEST, WIDEST), metavar="COLUMNS", help="By default, the terminal's."
@@ -51,6 +58,7 @@ def solve(
     output: Path | None,
     format_: str | None,
     style: str,
+    detail: str,
     page: int | None,
     width: int | None,
     ascii_only: bool,
@@ -80,7 +88,7 @@ def solve(
     encoding = "ascii" if ascii_only else "utf-8" if output else sys.stdout.encoding or "ascii"
     columns = 80 if output else shutil.get_terminal_size().columns
     width = width or min(max(columns, NARROWEST), _WIDEST_UNASKED)
-    options = Options(style, page, width, encoding, paper, templates)
+    options = Options(style, detail, page, width, encoding, paper, templates)
     text = written(trace, "latex" if format_ == "pdf" else format_, options)
     if format_ in ("latex", "pdf"):
         _warn_of_missing_characters(str(text))
@@ -106,6 +114,8 @@ def _format_for(output: Path | None, asked: str | None, problem: str) -> str:
     place, ending = Place(str(output)), _ENDINGS.get(output.suffix.lower())
     if output.is_file() and Path(problem).is_file() and output.samefile(problem):
         raise OutputError("this is the problem file itself; choose another name with -o", place)
+    if asked and ending not in (None, "terminal", asked):
+        raise OutputError(f"its ending is not that of {asked}; change it, or leave out --format", place)
     if not (chosen := asked or ending):
         raise OutputError(
             f"its ending names no format; end it with {', '.join(_ENDINGS)}, or add --format", place

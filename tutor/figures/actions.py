@@ -5,7 +5,7 @@ from dataclasses import replace
 from math import atan2, cos, degrees, radians, sin
 
 from ..trace.body import Action, Couple, Force
-from ..trace.drawing import Arrow, Box, Caption, Spot, Symbol, Turn
+from ..trace.drawing import Arrow, Box, Caption, Ink, Spot, Symbol, Turn
 from .arms import Arms
 from .inclines import mark_incline
 from .poles import Pole, reserve
@@ -17,8 +17,20 @@ _LONGEST_LABEL = 28
 _COUPLE_RADIUS = 2.2
 
 
+def _ink(action: Action) -> Ink:
+    return "internal" if action.role == "joint" else action.role
+
+
+def _turned(way: Spot, angle: float) -> Spot:
+    turned = atan2(way.y, way.x) + radians(angle)
+    return Spot(cos(turned), sin(turned))
+
+
 class Actions:
-    def __init__(self, sheet: Sheet, scale: Scale) -> None:
+    """Forces that `stand_alone`, with no member to act on, are drawn long and away from their points."""
+
+    def __init__(self, sheet: Sheet, scale: Scale, stand_alone: bool) -> None:
+        self.stand_alone = stand_alone
         self.sheet, self.scale, self.is_grid = sheet, scale, sheet.medium.is_grid
         self.arms = Arms(sheet, scale)
         self._forces: list[tuple[Pole, Force]] = []
@@ -42,7 +54,14 @@ class Actions:
                 poles.append(self._force(action, at, outward))
         reserve(self.sheet, poles)
         for pole, force in self._forces:
-            mark_incline(self.sheet, pole, force.direction, self.scale.sizes.order)
+            # Arcs within arcs could not be told apart.
+            is_alone = not any(
+                other is not pole
+                and other.at == pole.at
+                and other.out.x * pole.out.x > 0 < other.out.y * pole.out.y
+                for other, _ in self._forces
+            )
+            mark_incline(self.sheet, pole, force.direction, self.scale.sizes.order, is_alone)
         self.arms.label()
         return poles
 
@@ -56,17 +75,23 @@ class Actions:
 
     def _force(self, force: Force, at: Spot, outward: Spot | None) -> Pole:
         heading = self.scale.sizes.heading(force.direction)
+        if self.stand_alone:
+            pole = Pole(
+                at, heading, 1.0 if self.is_grid else 0.25, 11, "pull", self._caption(force), _ink(force)
+            )
+            self._forces.append((pole, force))
+            return pole
         if self.is_grid and heading.x and heading.y:
             heading = Spot(0.5 if heading.x > 0 else -0.5, 1 if heading.y > 0 else -1)
         choices = [self._pole(force, at, heading, kind) for kind in (-1, 1)]
-        if not heading.y and outward:
-            choices.sort(key=lambda pole: pole.out.x != outward.x)
-        elif force.role == "reaction" or at.y < 0:
+        if outward and (not heading.y or (force.role != "load" and not self.scale.is_level)):
+            choices.sort(key=lambda pole: -round(pole.out.x * outward.x + pole.out.y * outward.y, 3))
+        elif force.role in ("reaction", "joint") or (force.root and at.y < 0):
             choices.sort(key=lambda pole: pole.out.y > 0)
-        elif at.y > 0:
+        elif force.root:
             choices.sort(key=lambda pole: pole.out.y < 0)
         pole = next((each for each in choices if self._is_clear(each)), choices[0])
-        if not heading.y and not outward and not at.y and not self.is_grid:
+        if not heading.y and not outward and not force.root and self.scale.is_level and not self.is_grid:
             self.sheet.add(Symbol("dot", at))
         self._forces.append((pole, force))
         return pole
@@ -76,16 +101,25 @@ class Actions:
         if self.is_grid:
             near, length = (1.0 if out.y else 0.5), 4.0
         else:
-            depth = 0.25 if at.y else self.sheet.medium.edge
-            near, length = (min(depth / abs(out.y), 1.0) if out.y else 0.1), (7.2 if out.x and out.y else 4.6)
+            depth = 0.25 if force.root else self.sheet.medium.edge
+            near, length = (
+                (min(depth / abs(out.y), 1.0) if out.y else 0.1 if self.scale.is_level else depth),
+                (7.2 if out.x and out.y else 4.6),
+            )
         far = near + length
+        if not self.scale.is_level and (force.role == "resultant" or force.role == "load"):
+            far += 2.0
         if abs(out.y) > 0.3:
-            fields = (box for box in self.sheet.fields if box.left - 1 < at.x < box.right + 1)
+            fields = (
+                box
+                for box in self.sheet.fields.get(0 if force.root else at.y, ())
+                if box.left - 1 < at.x < box.right + 1
+            )
             reach = max(
                 ((box.top if out.y > 0 else box.bottom) - at.y) / out.y for box in (*fields, Box(*at, *at))
             )
             far = max(far, min(reach + 2, 40) if not out.x else min(reach + 2, 9))
-        return Pole(at, out, near, far, "pull" if sense > 0 else "push", self._caption(force), force.role)
+        return Pole(at, out, near, far, "pull" if sense > 0 else "push", self._caption(force), _ink(force))
 
     def _is_clear(self, pole: Pole) -> bool:
         shaft = self.sheet.along(pole.point(pole.near + 0.9), pole.point(pole.far))
@@ -105,24 +139,34 @@ class Actions:
         crowding = {up: self._crowding(at, up, beside) for up in (1, -1)}
         up = min(crowding, key=crowding.__getitem__)
         if self.is_grid:
-            return Pole(at, Spot(0, up), 1, 3, "stalk", replace(caption, turn=couple.turn), couple.role)
+            out = Spot(0, up) if self.scale.is_level or not crowding[up] else Spot(0.5, up)
+            return Pole(at, out, 1, 3, "stalk", replace(caption, turn=couple.turn), _ink(couple))
         earlier = sum(isinstance(each, Couple) for each in beside[: beside.index(couple)])
         radius = (1.6 if couple.side else _COUPLE_RADIUS) + 0.9 * earlier
         wall = Box(at.x - 1, at.y + 1, at.x + 1, at.y + 2)
-        if outward and not couple.side and not any(map(wall.meets, self.sheet.solids)):
+        if not self.scale.is_level:
+            is_clear = outward and not any(
+                Box(*(spot := at.moved(outward, 0.9)), *spot).meets(b, 0.3) for b in self.sheet.solids
+            )
+            out = _turned(outward if is_clear and outward else Spot(0, up), 50)
+            facing, sweep = degrees(atan2(out.y, out.x)), 230
+        elif outward and not couple.side and not any(map(wall.meets, self.sheet.solids)):
             facing, sweep, out = degrees(atan2(0.35, outward.x)), 190, unit(Spot(outward.x, 0.9))
         else:
             facing, sweep, out = 90 * up, 230, unit(Spot(0.8 * bool(crowding[up]), up))
-        self._turn(Turn(at, radius, facing, sweep, couple.turn, couple.role))
-        return Pole(at, out, radius + 0.4, radius + 0.4, "stalk", caption, couple.role)
+        self._turn(Turn(at, radius, facing, sweep, couple.turn, _ink(couple)))
+        return Pole(at, out, radius + 0.4, radius + 0.4, "stalk", caption, _ink(couple))
 
     def _crowding(self, at: Spot, up: int, beside: Sequence[Action]) -> int:
         """How much else lies just above or below a point."""
         room = Box(at.x - 0.4, at.y + 2 * up - 0.4, at.x + 0.4, at.y + 2 * up + 0.4)
         forces = (each for each in beside if isinstance(each, Force) and each.role != "internal")
-        sides = (-1 if each.role == "reaction" else -self.scale.sizes.of(each.direction.y) for each in forces)
+        sides = (
+            -1 if each.role in ("reaction", "joint") else -self.scale.sizes.of(each.direction.y)
+            for each in forces
+        )
         is_solid, is_loaded = (
-            any(map(room.meets, boxes)) for boxes in (self.sheet.solids, self.sheet.fields)
+            any(map(room.meets, boxes)) for boxes in (self.sheet.solids, self.sheet.fields.get(at.y, []))
         )
         return 4 * is_solid + 2 * sum(side * up > 0 for side in sides) + is_loaded
 

@@ -22,7 +22,7 @@ class Arms:
         root, end = self.scale.spot(force.root), self.scale.spot(force.at)
         side = -1 if self.scale.sizes.of(force.at.y) < 0 else 1
         reach = Box(min(root.x, end.x) - 1, -1000, max(root.x, end.x) + 1, 1000)
-        others = [box for box in self.sheet.fields + self._boxes if box.meets(reach)]
+        others = [box for box in self.sheet.fields.get(0, []) + self._boxes if box.meets(reach)]
         level = max([2.6, *(box.top if side > 0 else -box.bottom for box in others)]) + 1.6
         y = self.sheet.medium.snap(Spot(0, level)).y * side
         points = [root, Spot(root.x, y), *([Spot(end.x, y)] if end.x != root.x else [])]

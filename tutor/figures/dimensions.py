@@ -1,6 +1,7 @@
-"""Dimension lines, in rows under the body."""
+"""Dimension lines, in rows under the body and in a column beside it."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from ..trace.body import Body, Distance
 from ..trace.drawing import Box, Caption, Measure, Spot, Stroke
@@ -14,6 +15,40 @@ def room_for(label_width: float) -> float:
 
 
 def draw_dimensions(sheet: Sheet, scale: Scale, body: Body) -> None:
+    heights = [each for each in body.chain if each.start.x == each.end.x]
+    widths = [
+        each for each in body.chain if each not in heights and scale.spot(each.start) != scale.spot(each.end)
+    ]
+    if heights:
+        _draw_heights(sheet, scale, heights)
+    _draw_widths(sheet, scale, replace(body, chain=tuple(widths)))
+
+
+def _draw_heights(sheet: Sheet, scale: Scale, heights: Sequence[Distance]) -> None:
+    """In one column, on whichever side has more room."""
+    bounds, is_grid = sheet.bounds, sheet.medium.is_grid
+    side = 1 if sheet.medium.width - bounds.right >= bounds.left else -1
+    x = sheet.medium.snap(
+        Spot(min(bounds.right + 2, sheet.medium.width - 1) if side > 0 else max(bounds.left - 2, 0), 0)
+    ).x
+    levels = [(scale.spot(each.start).y, scale.spot(each.end).y) for each in heights]
+    for y in () if is_grid else {y for pair in levels for y in pair}:
+        beside = [box for box in sheet.obstacles if box.bottom - 0.3 < y < box.top + 0.3]
+        edge = (
+            max((box.right * side if side > 0 else -box.left for box in beside), default=x * side - 2) + 0.4
+        )
+        sheet.add_guide(Stroke((Spot(edge * side, y), Spot(x + 0.6 * side, y)), "thin", "note"))
+    for low, high in levels:
+        if low != high:
+            sheet.add(
+                Measure(Spot(x, low), Spot(x, high)),
+                sheet.along(Spot(x, low - is_grid), Spot(x, high + is_grid)),
+            )
+    for each, (low, high) in zip(heights, levels, strict=True):
+        sheet.label_near(Caption((each.label,)), "note", Spot(x, (low + high) / 2), Spot(side, 0))
+
+
+def _draw_widths(sheet: Sheet, scale: Scale, body: Body) -> None:
     def ends(distance: Distance) -> tuple[float, float]:
         left, right = sorted(scale.spot(point).x for point in (distance.start, distance.end))
         return left, right
@@ -42,7 +77,13 @@ def draw_dimensions(sheet: Sheet, scale: Scale, body: Body) -> None:
     for index, level in enumerate(spans):
         y = _draw_row(sheet, level, [x for later in spans[index + 1 :] for span in later for x in span[:2]])
         for x in () if sheet.medium.is_grid else {x for span in level for x in span[:2]}:
-            sheet.add_guide(Stroke((Spot(x, min(tops[x], 0)), Spot(x, y - 0.6)), "thin", "note"))
+            sheet.add_guide(
+                Stroke(
+                    (Spot(x, min(tops[x], 0) if scale.is_level else tops[x]), Spot(x, y - 0.6)),
+                    "thin",
+                    "note",
+                )
+            )
 
 
 def _draw_row(sheet: Sheet, row: Sequence[tuple[float, float, Caption]], crossing: Sequence[float]) -> float:

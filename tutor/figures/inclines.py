@@ -24,10 +24,10 @@ def incline_of(direction: Direction, order: Order) -> tuple[Formula, ...]:
     return (angle(turned),) if turned else ()
 
 
-def mark_incline(sheet: Sheet, pole: Pole, direction: Direction, order: Order) -> None:
+def mark_incline(sheet: Sheet, pole: Pole, direction: Direction, order: Order, may_draw: bool) -> None:
     """By a slope triangle or an angle where paper has room for one, and otherwise in the pole's label."""
     incline = incline_of(direction, order)
-    if incline and not sheet.medium.is_grid and (direction.slope or direction.tilt):
+    if incline and may_draw and not sheet.medium.is_grid and (direction.slope or direction.tilt):
         lines, places = _triangle(pole) if direction.slope else _angle(pole)
         captions = [Caption((formula,)) for formula in incline]
         boxes: list[Box] = []

@@ -48,6 +48,7 @@ def raise_poles(sheet: Sheet, poles: Sequence[Pole]) -> None:
         waiting.reverse()
     reserve(sheet, waiting)
     for pole in waiting:
+        _pass_labels(sheet, pole)
         _draw(sheet, pole, pole.far)
         sheet.label(pole.caption, (), pole.ink, pole.point(pole.far), -1 if pole.out.y < 0 else 1)
     reserve(sheet, [])
@@ -127,6 +128,10 @@ def _start_beyond(sheet: Sheet, pole: Pole, label: Box, far: float) -> None:
         far = max(far, ((label.top if pole.out.y > 0 else label.bottom) - pole.at.y) / pole.out.y)
     length = min(pole.far - pole.near, 4)
     pole.near, pole.far = far, far + length
+    _pass_labels(sheet, pole)
+
+
+def _pass_labels(sheet: Sheet, pole: Pole) -> None:
     while any(map(sheet.labels.meeting, _shaft(sheet, pole, pole.far))):
         pole.near, pole.far = pole.near + 2, pole.far + 2
 

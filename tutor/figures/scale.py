@@ -1,9 +1,11 @@
 """Where a body's points fall on the sheet."""
 
 from bisect import bisect
-from collections.abc import Iterable, Mapping
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
 from itertools import accumulate, pairwise
 from math import hypot
+from typing import Protocol
 
 from ..algebra.exact import Exact
 from ..algebra.order import Order
@@ -35,11 +37,59 @@ def unit(vector: Spot) -> Spot:
     return Spot(vector.x / length, vector.y / length)
 
 
-class Scale:
+class Scale(Protocol):
+    sizes: Sizes
+    is_level: bool
+
+    def spot(self, point: Point) -> Spot: ...
+
+    def outward(self, spot: Spot) -> Spot | None:
+        """The way off the body, at a free end of it."""
+
+
+class PlaneScale:
+    """Points in the plane, as large as `room` allows and centred on the sheet."""
+
+    is_level = False
+
+    def __init__(
+        self,
+        points: Sequence[Point],
+        bars: Sequence[tuple[Point, Point]],
+        sizes: Sizes,
+        medium: Medium,
+        room: tuple[float, float],
+    ) -> None:
+        self.sizes, self.medium = sizes, medium
+        xs, ys = ([sizes.of(point[axis]) for point in points] for axis in (0, 1))
+        spans = (max(each) - min(each) for each in (xs, ys))
+        self._factor = min((most / span for most, span in zip(room, spans, strict=True) if span), default=1.0)
+        self._origin = Spot(
+            medium.width // 2 - (max(xs) + min(xs)) / 2 * self._factor, -min(ys) * self._factor
+        )
+        self._neighbours: defaultdict[Spot, list[Spot]] = defaultdict(list)
+        for bar in bars:
+            for here, there in (bar, bar[::-1]):
+                self._neighbours[self.spot(here)].append(self.spot(there))
+
+    def spot(self, point: Point) -> Spot:
+        x, y = self._origin.moved(Spot(self.sizes.of(point.x), self.sizes.of(point.y)), self._factor)
+        return self.medium.snap(Spot(round(x, 6), round(y, 6)))
+
+    def outward(self, spot: Spot) -> Spot | None:
+        others = self._neighbours.get(spot, [])
+        if len(others) != 1 or others[0] == spot:
+            return None
+        return unit(Spot(spot.x - others[0].x, spot.y - others[0].y))
+
+
+class LevelScale:
     """A level body, to scale but for stretches too short to read, which are widened.
 
     `wanted` holds the least room for the stretch that starts at a position; `least` is for all others.
     """
+
+    is_level = True
 
     def __init__(
         self,
@@ -72,7 +122,6 @@ class Scale:
         return self.medium.snap(Spot(self.column(self.sizes.of(point.x)), 0))
 
     def outward(self, spot: Spot) -> Spot | None:
-        """The way off the body, at an end of it."""
         if spot not in self._ends:
             return None
         return Spot(-1 if spot == min(self._ends) else 1, 0)

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
-from math import ceil, floor, hypot
+from math import ceil, cos, floor, hypot, sin
 from typing import Any
 
 from ..trace.drawing import Area, Box, Caption, Drawing, Ink, Label, Primitive, Spot, Stroke
@@ -13,7 +13,7 @@ Size = tuple[float, float]
 # Which way a label lies from its anchor. At ±0.5 it flies like a flag, with one end over the anchor.
 Bearing = tuple[float, int]
 
-PAPER_EDGE = 0.55
+PAPER_EDGE = 0.5
 ENDLESS = 1e6
 ABOVE: tuple[Bearing, ...] = ((0, 1), (-0.5, 1), (0.5, 1))
 BELOW: tuple[Bearing, ...] = ((0, -1), (-0.5, -1), (0.5, -1))
@@ -38,7 +38,7 @@ class Medium:
 
 
 class Sheet:
-    """`solids` are members and supports, and `fields` are distributed loads.
+    """`solids` are members and supports, and `fields` are distributed loads by their member's level.
 
     Arrows not yet drawn are `promised` their least length, and have more `reserved` if it can be spared.
     """
@@ -49,7 +49,7 @@ class Sheet:
         self.obstacles = Boxes()
         self.labels = Boxes()
         self.solids: list[Box] = []
-        self.fields: list[Box] = []
+        self.fields: dict[float, list[Box]] = {}
         self.reserved = Boxes()
         self.promised = Boxes()
         self._guides: list[Stroke] = []
@@ -91,7 +91,7 @@ class Sheet:
         pieces = ceil(hypot(run, rise) / 0.8)
         spots = [Spot(start.x + run * n / pieces, start.y + rise * n / pieces) for n in range(pieces + 1)]
         if self.medium.is_grid:
-            cells = {self.medium.snap(spot) for spot in spots[1:-1]}
+            cells = {self.medium.snap(spot) for spot in spots[1:-1] or spots}
             return [Box(x - 0.5, y - 1, x + 0.5, y + 1) for x, y in cells]
         return [Box(x - half - 0.1, y - half - 0.1, x + half + 0.1, y + half + 0.1) for x, y in spots]
 
@@ -163,6 +163,22 @@ class Sheet:
                 self.put(caption, _raised(box, up * shifts[box]), ink)
                 self.add_guide(Stroke((anchor, _raised(start, up * shifts[box])), "leader", "note"))
                 return
+
+    def label_near(self, caption: Caption, ink: Ink, anchor: Spot, way: Spot) -> None:
+        """As near the anchor as there is room, and as nearly that way from it."""
+        size = self.medium.measure(caption)
+
+        def boxes() -> Iterator[Box]:
+            for gap in (0.6, 1.4, 2.4, 3.6):
+                for turn in (0, 0.5, -0.5, 1, -1, 1.6, -1.6, *((2.3, -2.3, 3.14) if gap > 1 else ())):
+                    x, y = way.x * cos(turn) - way.y * sin(turn), way.x * sin(turn) + way.y * cos(turn)
+                    shares = (max(-1.0, min(1.0, 1.6 * part)) for part in (x, y))
+                    offset = Spot(*(share * side / 2 for share, side in zip(shares, size, strict=True)))
+                    yield self.box_at(
+                        anchor.moved(offset).moved(Spot(x, y), gap + self.medium.is_grid * 0.5), size
+                    )
+
+        self.label(caption, boxes(), ink, anchor, -1 if way.y < 0 else 1)
 
     def finish(self) -> Drawing:
         guides = [piece for guide in self._guides for piece in self._visible(guide)]

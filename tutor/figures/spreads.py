@@ -1,13 +1,14 @@
 """Distributed loads, as fields of arrows. Loads that overlap are stacked."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import groupby, pairwise
+from math import dist
 
-from ..trace.body import Spread
+from ..trace.body import Body, Spread
 from ..trace.drawing import Arrow, Box, Caption, Spot, Stroke
 from .scale import Scale
 from .sheet import ABOVE, BELOW, Sheet
+from .slanted_spreads import SlantedField
 
 _SAMPLES = 24
 _LABEL_ROOM = 2
@@ -17,23 +18,69 @@ _LABEL_ROOM = 2
 class Field:
     """A drawn load: its outline from start to end, and the side of the member that its labels are on."""
 
+    sheet: Sheet
     spread: Spread
     outline: tuple[Spot, ...]
     sides: tuple[int, ...]
+    level: float
+
+    def label(self) -> None:
+        """A single label goes as near the middle as there is room; a pair go at the ends."""
+        sheet = self.sheet
+        middle = sorted(range(_SAMPLES + 1), key=lambda n: abs(n - _SAMPLES / 2))
+        labels = self.spread.labels
+        for formula, places in zip(labels, [middle] if len(labels) == 1 else [[0], [_SAMPLES]], strict=True):
+            if formula is None:
+                continue
+            caption, side = Caption((formula,)), self.sides[places[0]]
+            size = sheet.medium.measure(caption)
+            anchors = [_just_outside(sheet, self.outline[n], self.sides[n], self.level) for n in places]
+            bearings = ABOVE if side > 0 else BELOW
+            boxes = [
+                box
+                for lift in (0, 0.5, 1)
+                for anchor in anchors
+                for box in sheet.around(
+                    Spot(anchor.x, anchor.y + side * lift), size, bearings[: 1 if len(places) > 1 else 3]
+                )
+            ]
+            onward = 1 if self.outline[0].x < self.outline[-1].x else -1
+            for end, across in ((0, -onward), (_SAMPLES, onward)):
+                if end in places:
+                    boxes += sheet.around(self.outline[end], size, [(across, 0)])
+                    boxes += sheet.around(anchors[places.index(end)], size, [(across, side), (-across, side)])
+            sheet.label(caption, boxes, "load", anchors[0], side)
 
 
-def draw_spreads(sheet: Sheet, scale: Scale, spreads: Sequence[Spread]) -> list[Field]:
+def draw_spreads(sheet: Sheet, scale: Scale, body: Body) -> list[Field | SlantedField]:
+    spreads, is_replaced = body.spreads, any(action.role == "resultant" for action in body.actions)
     profiles = [_profile(spread, scale) for spread in spreads]
     greatest = max((abs(value) for profile in profiles for value in profile), default=0)
     # The longest lie nearest the member, so that none hangs over a gap needlessly.
     order = sorted(
         range(len(spreads)), key=lambda n: scale.spot(spreads[n].start).x - scale.spot(spreads[n].end).x
     )
-    return [_draw(sheet, scale, spreads[n], profiles[n], greatest) for n in order]
+    fields: list[Field | SlantedField] = []
+    for n in order:
+        start, end = scale.spot(spreads[n].start), scale.spot(spreads[n].end)
+        if start.y == end.y:
+            fields.append(_draw(sheet, scale, spreads[n], profiles[n], greatest, is_replaced))
+        else:
+            tier = sum(_overlap(scale, spreads[n], each.spread) for each in fields)
+            fields.append(SlantedField(sheet, scale, spreads[n], profiles[n], tier))
+    return fields
+
+
+def _overlap(scale: Scale, first: Spread, second: Spread) -> bool:
+    """Whether the middle of one lies on the other, and they point alike."""
+    a, b, c, d = (scale.spot(point) for each in (first, second) for point in (each.start, each.end))
+    middles = ((Spot((a.x + b.x) / 2, (a.y + b.y) / 2), c, d), (Spot((c.x + d.x) / 2, (c.y + d.y) / 2), a, b))
+    is_alike = scale.sizes.of(first.direction.dot(second.direction)) > 0.5
+    return is_alike and any(dist(m, p) + dist(m, q) < dist(p, q) + 0.3 for m, p, q in middles)
 
 
 def _profile(spread: Spread, scale: Scale) -> list[float]:
-    start, end = scale.sizes.of(spread.start.x), scale.sizes.of(spread.end.x)
+    start, end = map(scale.sizes.of, spread.reach)
     if not spread.intensity.varies:
         return [scale.sizes.of(spread.intensity)] * (_SAMPLES + 1)
     # Just inside the ends, where a function may be undefined.
@@ -41,9 +88,11 @@ def _profile(spread: Spread, scale: Scale) -> list[float]:
     return [scale.sizes.order.size(spread.intensity, start + (end - start) * share) for share in shares]
 
 
-def _draw(sheet: Sheet, scale: Scale, spread: Spread, profile: list[float], greatest: float) -> Field:
+def _draw(
+    sheet: Sheet, scale: Scale, spread: Spread, profile: list[float], greatest: float, is_replaced: bool
+) -> Field:
     is_grid = sheet.medium.is_grid
-    left, right = scale.spot(spread.start).x, scale.spot(spread.end).x
+    (left, level), (right, _) = scale.spot(spread.start), scale.spot(spread.end)
     heading = scale.sizes.heading(spread.direction)
     is_along = abs(heading.y) < 0.35
     peak = max(map(abs, profile)) or 1.0
@@ -53,7 +102,7 @@ def _draw(sheet: Sheet, scale: Scale, spread: Spread, profile: list[float], grea
         height = 6.9 if is_grid else 3.0 + 1.6 * peak / (greatest or 1.0)
     home = -1 if heading.y > 0 and not is_along else 1
     sides = tuple(home if is_along or value > -1e-6 * peak else -home for value in profile)
-    bases = {side: _base(sheet, left, right, side) for side in sides}
+    bases = {side: _base(sheet, min(left, right), max(left, right), level, side) for side in sides}
     slant = 0.0 if is_grid or is_along else heading.x / heading.y
 
     def column(share: float) -> tuple[Spot, Spot, float]:
@@ -66,7 +115,7 @@ def _draw(sheet: Sheet, scale: Scale, spread: Spread, profile: list[float], grea
         rise = side * height * abs(value) / peak
         return foot, Spot(foot.x + slant * rise, foot.y + rise), value
 
-    arrows = max(1, round((right - left) / (3 if is_grid or is_along else 1.9)))
+    arrows = max(1, round(abs(right - left) / (3 if is_grid or is_along else 1.9)))
     for foot, top, value in (column(n / arrows) for n in range(arrows + 1)):
         x = sheet.medium.snap(foot).x
         way = Spot(*(part * (1 if value > 0 else -1) for part in heading))
@@ -80,55 +129,37 @@ def _draw(sheet: Sheet, scale: Scale, spread: Spread, profile: list[float], grea
     for _, group in groupby(columns, key=lambda each: each[0].y):
         run = list(group)
         sheet.add(Stroke(tuple(top for _, top, _ in run), "outline", "load"))
-        if abs(run[0][0].y) > sheet.medium.edge and not is_grid:
+        if abs(run[0][0].y - level) > sheet.medium.edge + 1e-6 and not is_grid:
             sheet.add(Stroke((run[0][0], run[-1][0]), "thin", "load"))
     for (foot, first, _), (_, second, _) in pairwise(columns):
         low, high = min(foot.y, first.y, second.y), max(foot.y, first.y, second.y)
         if is_grid:
             low, high = (sheet.medium.snap(Spot(0, y)).y + d for y, d in ((low + 0.01, -1), (high - 0.01, 1)))
         pad = 0.5 if is_grid else 0.1
-        box = Box(min(foot.x, first.x) - pad, low, max(second.x, foot.x) + pad, high)
+        box = Box(min(foot.x, first.x, second.x) - pad, low, max(first.x, second.x, foot.x) + pad, high)
         sheet.obstacles.extend([box])
-        sheet.fields.append(box)
-    return Field(spread, tuple(top for _, top, _ in columns), sides)
+        sheet.fields.setdefault(level, []).append(box)
+    if is_replaced and len(spread.labels) == 2 and all(spread.labels) and len(bases) == 1 and not is_grid:
+        # The rectangle of a trapezoid. At a cut it keeps the height that the load starts with.
+        (_, first, _), (_, last, _) = columns[0], columns[-1]
+        y = first.y if spread.reach[1].varies or abs(profile[0]) < abs(profile[-1]) else last.y
+        sheet.add(Stroke((Spot(first.x, y), Spot(last.x, y), last), "guide", "load"))
+    return Field(sheet, spread, tuple(top for _, top, _ in columns), sides, level)
 
 
-def _base(sheet: Sheet, left: float, right: float, side: int) -> float:
-    beneath = [box for box in sheet.fields if box.left < right - 0.7 and box.right > left + 0.7]
-    reach = max((box.top if side > 0 else -box.bottom for box in beneath), default=0.0)
-    if reach <= sheet.medium.edge:
-        return side * sheet.medium.edge
-    return side * (reach + _LABEL_ROOM + (0 if sheet.medium.is_grid else 0.5))
+def _base(sheet: Sheet, left: float, right: float, level: float, side: int) -> float:
+    """On the member, or else clear of the loads already on it."""
+    beneath = [
+        box for box in sheet.fields.get(level, ()) if box.left < right - 0.7 and box.right > left + 0.7
+    ]
+    reach = max((box.top - level if side > 0 else level - box.bottom for box in beneath), default=0.0)
+    if reach <= sheet.medium.edge + 1e-6:
+        return level + side * sheet.medium.edge
+    return level + side * (reach + _LABEL_ROOM + (0 if sheet.medium.is_grid else 0.5))
 
 
-def label_field(sheet: Sheet, field: Field) -> None:
-    """A single label goes as near the middle as there is room; a pair go at the ends."""
-    middle = sorted(range(_SAMPLES + 1), key=lambda n: abs(n - _SAMPLES / 2))
-    labels = field.spread.labels
-    for formula, places in zip(labels, [middle] if len(labels) == 1 else [[0], [_SAMPLES]], strict=True):
-        if formula is None:
-            continue
-        caption, side = Caption((formula,)), field.sides[places[0]]
-        size = sheet.medium.measure(caption)
-        anchors = [_just_outside(sheet, field.outline[n], field.sides[n]) for n in places]
-        bearings = ABOVE if side > 0 else BELOW
-        boxes = [
-            box
-            for lift in (0, 0.5, 1)
-            for anchor in anchors
-            for box in sheet.around(
-                Spot(anchor.x, anchor.y + side * lift), size, bearings[: 1 if len(places) > 1 else 3]
-            )
-        ]
-        for end, across in ((0, -1), (_SAMPLES, 1)):
-            if end in places:
-                boxes += sheet.around(field.outline[end], size, [(across, 0)])
-                boxes += sheet.around(anchors[places.index(end)], size, [(across, side), (-across, side)])
-        sheet.label(caption, boxes, "load", anchors[0], side)
-
-
-def _just_outside(sheet: Sheet, spot: Spot, side: int) -> Spot:
+def _just_outside(sheet: Sheet, spot: Spot, side: int, level: float) -> Spot:
     if not sheet.medium.is_grid:
         return spot
-    cell = sheet.medium.snap(Spot(spot.x, spot.y + 0.01 * side * (1 if abs(spot.y) <= 1.01 else -1)))
+    cell = sheet.medium.snap(Spot(spot.x, spot.y + 0.01 * side * (1 if abs(spot.y - level) <= 1.01 else -1)))
     return Spot(cell.x, cell.y + side)

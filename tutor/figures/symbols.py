@@ -1,7 +1,8 @@
 """The shapes of supports and marks on paper."""
 
+from collections import Counter
 from collections.abc import Iterator
-from dataclasses import replace
+from math import cos, sin, tau
 
 from ..trace.drawing import Area, Box, Disc, Drawing, Label, Primitive, Spot, Stroke, Symbol
 from .scale import unit
@@ -16,21 +17,37 @@ _SPRING = [(0, 0.55), (0, 1.1), *((0.7 * (-1) ** n, 1.3 + 0.45 * n) for n in ran
 
 def on_paper(drawing: Drawing) -> Iterator[Primitive]:
     """Its primitives from back to front, with members and symbols as their outlines."""
+    members = [each for each in drawing.primitives if isinstance(each, Stroke) and each.style == "member"]
     for primitive in sorted(drawing.primitives, key=_layer):
         if isinstance(primitive, Symbol):
             yield from outline(primitive)
-        elif isinstance(primitive, Stroke) and primitive.style == "member":
-            start, end = primitive.points
-            side = unit(Spot(start.y - end.y, end.x - start.x))
-            corners = ((start, 1), (end, 1), (end, -1), (start, -1))
-            yield replace(primitive, points=tuple(spot.moved(side, n * PAPER_EDGE) for spot, n in corners))
-        else:
+        elif not (isinstance(primitive, Stroke) and primitive.style == "member"):
             yield primitive
+        elif primitive is members[0]:
+            yield from _joined([each for each in members if each.points[0] != each.points[1]])
+
+
+def _joined(members: list[Stroke]) -> Iterator[Stroke]:
+    shapes = []
+    for start, end in (member.points for member in members):
+        side = unit(Spot(start.y - end.y, end.x - start.x))
+        shapes.append(
+            tuple(
+                spot.moved(side, n * PAPER_EDGE) for spot, n in ((start, 1), (end, 1), (end, -1), (start, -1))
+            )
+        )
+    ends = Counter(spot for member in members for spot in member.points)
+    for joint in (spot for spot, count in ends.items() if count > 1):
+        shapes.append(
+            tuple(joint.moved(Spot(cos(n * tau / 16), sin(n * tau / 16)), PAPER_EDGE) for n in range(16))
+        )
+    yield from (Stroke(shape, "member", "structure") for shape in shapes)
+    yield from (Stroke(shape, "core", "structure") for shape in shapes)
 
 
 def _layer(primitive: Primitive) -> int:
     match primitive:
-        case Area():
+        case Area() | Stroke(style="shade"):
             return 0
         case Stroke():
             return 1 if primitive.style == "arm" or primitive.ink == "note" else 2
@@ -100,15 +117,15 @@ def glyphs(symbol: Symbol) -> list[tuple[int, int, str]]:
     slant = "─" if not up else "│" if not across else "╱" if across == up else "╲"
     match symbol.shape:
         case "pin":
-            return [(across, up, "△")]
+            return [(across, up, "▽" if up > 0 else "△")]
         case "roller" if across and up:
             return [(0, up, "○"), (across, up, "╲" if across == up else "╱")]
         case "roller":
             return [(across, up, "○"), *([(2 * across, 0, "▒")] if across else [])]
-        case "fixed" if across:
+        case "fixed" if across and not up:
             return [(across, row, "▒") for row in (-1, 0, 1)]
         case "fixed":
-            return [(column, up, "▒") for column in (-1, 0, 1)]
+            return [(across + column, up, "▒") for column in (-1, 0, 1)]
         case "slider":
             plate = [(0, row, "┃") for row in (-1, 1)] + [(across, row, "○") for row in (-1, 1)]
             return plate + [(2 * across, row, "▒") for row in (-1, 0, 1)]

@@ -1,14 +1,13 @@
 """Reading `kind: beam`."""
 
-from functools import cmp_to_key
-
 from ..algebra.exact import ZERO, Exact
 from ..algebra.plane import Point
 from ..algebra.units import LENGTH, RIGIDITY, SECOND_MOMENT, STRESS
 from . import common
+from .axis import Axis
 from .fields import Fields
-from .loads import LoadReader
-from .model import Beam, LineLoad, Load, Support
+from .loads import LoadReader, acts
+from .model import Beam, Support
 from .source import Node
 from .supports import named, read_support
 from .values import Values
@@ -23,16 +22,16 @@ _METHODS = {
 
 def read_beam(root: Node) -> Beam:
     keys = Fields(root, "a beam", _KEYS)
-    for key, most in MOST_ENTRIES.items():
-        if len(keys.items(key)) > most:
-            raise keys.items(key)[most].fault(f"a beam may have at most {most} {key}")
+    keys.limit(MOST_ENTRIES)
     values = common.open_values(keys)
-    axis = _Axis(values, keys.need("length", "6 m"))
+    given = keys.need("length", "6 m")
+    axis = Axis(values, values.value(given, "length", LENGTH), given, "the beam")
+    values.require_positive(axis.length, given, "the beam's length must be greater than zero")
     hinges = _hinges(keys, axis)
     keys.need("supports", "[{type: pin, at: 0}, {type: roller, at: 6 m}]")
     supports = [(_support(node, axis, hinges), node) for node in keys.items("supports")]
     reader = LoadReader(values, axis.length, hinges, axis.position)
-    loads = tuple(load for load in map(reader.read, keys.items("loads")) if _acts(load))
+    loads = tuple(load for load in map(reader.read, keys.items("loads")) if acts(load))
     _check_stiffness(keys, values)
     stations = axis.stations()
     supports.sort(key=lambda pair: stations.index(pair[0].at.x))
@@ -47,40 +46,7 @@ def read_beam(root: Node) -> Beam:
     )
 
 
-class _Axis:
-    """The beam's length, and every position named along it."""
-
-    def __init__(self, values: Values, node: Node) -> None:
-        self.values = values
-        self.length = values.value(node, "length", LENGTH)
-        values.require_positive(self.length, node, "the beam's length must be greater than zero")
-        self._named_at = {ZERO: node, self.length: node}
-
-    def position(self, node: Node, what: str) -> Exact:
-        x = self.values.value(node, what, LENGTH, whole=self.length)
-        if x not in self._named_at:
-            describe = self.values.system.describe
-            off = f"{what}: {node.text} is off the beam, which runs from 0 to {describe(self.length)}"
-            self.values.require_positive(x, node, off)
-            self.values.require_positive(self.length - x, node, off)
-            self._named_at[x] = node
-        return x
-
-    def stations(self) -> tuple[Exact, ...]:
-        return tuple(sorted(self._named_at, key=cmp_to_key(self._compare)))
-
-    def _compare(self, later: Exact, earlier: Exact) -> int:
-        sign = self.values.order.sign(later - earlier)
-        if sign is None:
-            first, second = (self.values.system.describe(x) for x in (earlier, later))
-            raise self._named_at[later].fault(
-                f"it is not known whether {first} or {second} comes first along the beam; "
-                f"say so with assume: [{first} < {second}] or assume: [{second} < {first}]"
-            )
-        return sign
-
-
-def _hinges(keys: Fields, axis: _Axis) -> list[Exact]:
+def _hinges(keys: Fields, axis: Axis) -> list[Exact]:
     hinges: list[Exact] = []
     for node in keys.items("hinges"):
         x = axis.position(
@@ -96,7 +62,7 @@ def _hinges(keys: Fields, axis: _Axis) -> list[Exact]:
     return hinges
 
 
-def _support(node: Node, axis: _Axis, hinges: list[Exact]) -> Support:
+def _support(node: Node, axis: Axis, hinges: list[Exact]) -> Support:
     support = read_support(node, axis.values, lambda at: Point(axis.position(at, "at")))
     if support.kind in ("fixed", "slider") and support.at.x in hinges:
         raise node.fault(
@@ -104,10 +70,6 @@ def _support(node: Node, axis: _Axis, hinges: list[Exact]) -> Support:
             "move one of them, or make the support a pin"
         )
     return support
-
-
-def _acts(load: Load) -> bool:
-    return bool(load.intensity if isinstance(load, LineLoad) else load.size)
 
 
 def _check_stiffness(keys: Fields, values: Values) -> None:

@@ -17,7 +17,9 @@ KEYS = (
     *("kind", "format", "title", "heading", "label", "statement", "units"),
     *("given", "assume", "vary", "find", "digits", "moment_side"),
 )
-_WORD_KEYS = frozenset(("kind", "title", "heading", "label", "statement", "units", "name", "type", "find"))
+_WORD_KEYS = frozenset(
+    ("kind", "title", "heading", "label", "statement", "units", "name", "type", "find", "member")
+)
 _GOALS = {goal.name.lower(): goal for goal in Goal}
 _SIDES = {side: side for side in ("compression", "tension")}
 _MOST_DIGITS = 12
@@ -34,7 +36,7 @@ def check_format(root: Node) -> None:
 
 
 def open_values(keys: Fields) -> Values:
-    values = Values(_unit_system(keys), keys.get("given"))
+    values = Values(unit_system(keys), keys.get("given"))
     for assumption in keys.items("assume"):
         values.assume(assumption)
     for name, node in symbol_table(keys.get("vary"), "vary").items():
@@ -46,7 +48,7 @@ def common_fields(keys: Fields, values: Values) -> dict[str, Any]:
     """The fields of `Problem`. Call it last, when `values` has met every symbol."""
     return {
         "place": keys.node.place,
-        **{key: _words(keys, key) for key in _LONGEST_TEXT},
+        **{key: words(keys, key) for key in _LONGEST_TEXT},
         "goal": max(map(_goal, keys.items("find")), default=Goal.EXTREMES),
         "moment_side": keys.choice("moment_side", _SIDES, "compression"),
         "notation": values.notation(_digits(keys.get("digits"))),
@@ -56,7 +58,7 @@ def common_fields(keys: Fields, values: Values) -> dict[str, Any]:
     }
 
 
-def _words(keys: Fields, key: str) -> str:
+def words(keys: Fields, key: str) -> str:
     if len(keys.text(key)) > _LONGEST_TEXT[key]:
         raise keys.need(key, "").fault(f"'{key}' may have at most {_LONGEST_TEXT[key]} characters")
     return keys.text(key)
@@ -87,7 +89,7 @@ def _check_variation(name: str, node: Node, values: Values) -> None:
         values.unused(choice, name, None)
 
 
-def _unit_system(keys: Fields) -> UnitSystem:
+def unit_system(keys: Fields) -> UnitSystem:
     """As stated; else the first units met; else none."""
     force = length = None
     if node := keys.get("units"):

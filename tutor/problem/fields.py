@@ -16,10 +16,10 @@ class Fields:
     def __init__(self, node: Node, what: str, keys: Sequence[str]) -> None:
         self.node, self.what = node, what
         self._values: dict[str, Node] = {}
-        known = {_folded(key): key for key in keys}
+        known = {folded(key): key for key in keys}
         for key_node, value in pairs(node, what):
             typed = key_node.text or ""
-            key = known.get(_folded(typed))
+            key = known.get(folded(typed))
             if key is None:
                 raise key_node.fault(_unknown_key(typed, value, what, keys))
             if key in self._values:
@@ -45,6 +45,11 @@ class Fields:
             return ()
         return (node,) if node.items is None else node.items
 
+    def limit(self, most_entries: Mapping[str, int]) -> None:
+        for key, most in most_entries.items():
+            if len(self.items(key)) > most:
+                raise self.items(key)[most].fault(f"{self.what} may have at most {most} {key}")
+
     def choice(self, key: str, choices: Mapping[str, Choice], default: Choice) -> Choice:
         node = self.get(key)
         return choice(node, key, choices) if node else default
@@ -58,7 +63,7 @@ def pairs(node: Node, what: str) -> tuple[tuple[Node, Node], ...]:
 
 def peek(node: Node, what: str, key: str) -> Node | None:
     """One value of a mapping whose other keys depend on it."""
-    return next((value for name, value in pairs(node, what) if _folded(name.text or "") == key), None)
+    return next((value for name, value in pairs(node, what) if folded(name.text or "") == key), None)
 
 
 def text(node: Node, what: str) -> str:
@@ -72,7 +77,7 @@ def text(node: Node, what: str) -> str:
 def choice(node: Node, what: str, choices: Mapping[str, Choice]) -> Choice:
     typed = text(node, what)
     for word, meaning in choices.items():
-        if _folded(word) == _folded(typed):
+        if folded(word) == folded(typed):
             return meaning
     # The first word for each meaning is its proper name; the rest are other spellings.
     names = reversed({meaning: word for word, meaning in reversed(list(choices.items()))}.values())
@@ -83,12 +88,12 @@ def choice(node: Node, what: str, choices: Mapping[str, Choice]) -> Choice:
 
 def suggestion(typed: str, known: Iterable[str]) -> str:
     """Ends a sentence, with a guess at what was meant if there is a near one."""
-    by_folded = {_folded(word): word for word in known}
-    near = get_close_matches(_folded(typed), by_folded, n=1)
+    by_folded = {folded(word): word for word in known}
+    near = get_close_matches(folded(typed), by_folded, n=1)
     return f"; did you mean '{by_folded[near[0]]}'?" if near else "."
 
 
-def _folded(word: str) -> str:
+def folded(word: str) -> str:
     return re.sub(r"[\s_-]+", "_", word.lower())
 
 

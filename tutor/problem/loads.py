@@ -1,9 +1,10 @@
 """Reading the loads along a straight member."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
 
 from ..algebra.exact import ZERO, Exact, X
-from ..algebra.plane import DOWN, Point
+from ..algebra.plane import DOWN, Direction, Point
 from ..algebra.units import FORCE, INTENSITY, LENGTH, MOMENT
 from . import fields
 from .fields import Fields
@@ -16,7 +17,7 @@ _KEYS = {
     "couple": ("couple", "at", "direction", "side"),
     "distributed": ("distributed", "from", "to", "direction"),
 }
-_TURNS = {
+TURNS = {
     "cw": -1,
     "ccw": 1,
     "clockwise": -1,
@@ -27,27 +28,47 @@ _TURNS = {
 _SIDES: dict[str, Side | None] = {"left": "left", "right": "right"}
 
 
-class LoadReader:
-    """`position` reads a place on the member, and refuses one that is off it."""
+def kind_of_load(node: Node, keys_by_kind: Mapping[str, Sequence[str]]) -> tuple[str, Fields]:
+    kinds = [kind for kind in keys_by_kind if fields.peek(node, "a load", kind)]
+    if not kinds:
+        Fields(node, "a load", list(dict.fromkeys(key for keys in keys_by_kind.values() for key in keys)))
+    if len(kinds) != 1:
+        raise node.fault("a load needs exactly one of 'force', 'couple' and 'distributed'")
+    (kind,) = kinds
+    return kind, Fields(
+        node, "a distributed load" if kind == "distributed" else f"a {kind}", keys_by_kind[kind]
+    )
 
-    def __init__(
-        self, values: Values, length: Exact, hinges: Sequence[Exact], position: Callable[[Node, str], Exact]
-    ) -> None:
-        self.values, self.length, self.hinges, self.position = values, length, hinges, position
+
+def acts(load: Load) -> bool:
+    return bool(load.intensity if isinstance(load, LineLoad) else load.size)
+
+
+@dataclass(frozen=True)
+class LoadReader:
+    """`position` reads a place on the member, and refuses one that is off it.
+
+    `settled` is the direction, where the caller has already read it.
+    """
+
+    values: Values
+    length: Exact
+    hinges: Sequence[Exact]
+    position: Callable[[Node, str], Exact]
+    settled: Direction | None = None
 
     def read(self, node: Node) -> Load:
-        kinds = [kind for kind in _KEYS if fields.peek(node, "a load", kind)]
-        if not kinds:
-            Fields(node, "a load", list(dict.fromkeys(key for keys in _KEYS.values() for key in keys)))
-        if len(kinds) != 1:
-            raise node.fault("a load needs exactly one of 'force', 'couple' and 'distributed'")
-        kind = kinds[0]
-        keys = Fields(node, "a distributed load" if kind == "distributed" else f"a {kind}", _KEYS[kind])
+        return self.of_kind(*kind_of_load(node, _KEYS))
+
+    def of_kind(self, kind: str, keys: Fields) -> Load:
         return {"force": self.force, "couple": self.couple, "distributed": self.distributed}[kind](keys)
+
+    def direction(self, keys: Fields) -> Direction:
+        return self.settled or self.values.direction(keys.get("direction"), DOWN)
 
     def force(self, keys: Fields) -> Load:
         sign, size = self.values.order.magnitude(self.values.value(keys.need("force", ""), "force", FORCE))
-        direction = self.values.direction(keys.get("direction"), DOWN).signed(sign)
+        direction = self.direction(keys).signed(sign)
         at, attached, raised = keys.need("at", "3 m"), keys.get("attached_at"), keys.get("height")
         root = self.position(attached, "attached_at") if attached else self.position(at, "at")
         x = self.values.value(at, "at", LENGTH, whole=self.length) if attached else root
@@ -59,7 +80,7 @@ class LoadReader:
 
     def couple(self, keys: Fields) -> Load:
         sign, size = self.values.order.magnitude(self.values.value(keys.need("couple", ""), "couple", MOMENT))
-        turn = fields.choice(keys.need("direction", "cw (or ccw)"), "direction of a couple", _TURNS)
+        turn = fields.choice(keys.need("direction", "cw (or ccw)"), "direction of a couple", TURNS)
         root = self.position(keys.need("at", "3 m"), "at")
         return CoupleLoad(size, turn * sign, root, self.side(keys, root, True, "couple"))
 
@@ -82,7 +103,7 @@ class LoadReader:
         backwards = f"this load runs from {describe(start)} to {describe(end)}; 'from' must be less than 'to'"
         self.values.require_positive(end - start, keys.node, backwards)
         intensity = self.intensity(keys.need("distributed", ""), start, end)
-        direction = self.values.direction(keys.get("direction"), DOWN)
+        direction = self.direction(keys)
         if self.is_negative(intensity, start, end):
             intensity, direction = -intensity, -direction
         return LineLoad(intensity, direction, start, end, keys.node.place)

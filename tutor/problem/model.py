@@ -1,5 +1,6 @@
 """A problem as exact, checked data. Every value is in the problem's own units."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from enum import IntEnum
 from typing import Literal
@@ -68,6 +69,13 @@ class Problem:
 
 
 @dataclass(frozen=True)
+class Parts(Problem):
+    """One question, with its parts by their letters."""
+
+    parts: Mapping[str, Problem]
+
+
+@dataclass(frozen=True)
 class Support:
     """`line` is the direction of the one force of a roller, link or spring."""
 
@@ -124,3 +132,79 @@ class Beam(Problem):
     loads: tuple[Load, ...]
     stations: tuple[Exact, ...]
     method: str
+
+
+@dataclass(frozen=True)
+class PlaneForce:
+    """Given by its `components`, or by a `direction` and a `size`, which is None if it is unknown."""
+
+    name: str
+    at: Point
+    place: Place
+    size: Exact | None = None
+    direction: Direction | None = None
+    components: Point | None = None
+
+
+@dataclass(frozen=True)
+class PlaneCouple:
+    name: str
+    size: Exact | None
+    turn: int
+    at: Point
+    place: Place
+
+
+@dataclass(frozen=True)
+class ForceSystem(Problem):
+    """Unless it `is_located`, all its forces pass through the origin."""
+
+    forces: tuple[PlaneForce, ...]
+    couples: tuple[PlaneCouple, ...]
+    is_located: bool
+
+
+@dataclass(frozen=True, eq=False)
+class Member:
+    """Straight between two joints. Members of one `run` are continuous, and pinned at its `released` joints."""
+
+    start: str
+    end: str
+    direction: Direction
+    length: Exact
+    run: int
+    released: frozenset[str]
+
+    @property
+    def name(self) -> str:
+        return f"{self.start}-{self.end}"
+
+
+@dataclass(frozen=True)
+class JointLoad:
+    """`member` is set for a load that was given on that member's end."""
+
+    joint: str
+    load: PointLoad | CoupleLoad
+    member: Member | None
+    place: Place
+
+
+@dataclass(frozen=True)
+class MemberLoad:
+    """Placed by distances along the member. For a load per projected length, `projection` is that length's share."""
+
+    member: Member
+    load: Load
+    projection: Exact | None = None
+
+
+@dataclass(frozen=True)
+class Frame(Problem):
+    joints: Mapping[str, Point]
+    members: tuple[Member, ...]
+    supports: Mapping[str, Support]
+    hinges: frozenset[str]
+    joint_loads: tuple[JointLoad, ...]
+    member_loads: tuple[MemberLoad, ...]
+    stations: Mapping[Member, tuple[Exact, ...]]

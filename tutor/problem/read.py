@@ -8,10 +8,17 @@ from ..errors import InputError, Place, UnsupportedError
 from ..resources import worked_examples
 from . import common, fields, source
 from .beam import read_beam
+from .forces import read_forces
+from .frame import read_frame
 from .model import Problem
+from .parts import read_parts
 from .source import Node
 
-_READERS: dict[str, Callable[[Node], Problem]] = {"beam": read_beam}
+_READERS: dict[str, Callable[[Node], Problem]] = {
+    "beam": read_beam,
+    "forces": read_forces,
+    "frame": read_frame,
+}
 _KINDS = ("beam", "forces", "frame", "truss", "cable", "arch", "section", "column")
 
 
@@ -39,6 +46,15 @@ def read_bytes(content: bytes, name: str) -> Problem:
 
 def _read(root: Node) -> Problem:
     common.check_format(root)
+    listed = fields.peek(root, "a problem", "parts")
+    kind = fields.peek(root, "a problem", "kind")
+    # A section's parts are its shapes.
+    if listed and not (kind and fields.folded(kind.text or "") == "section"):
+        return read_parts(root, listed, _read_one)
+    return _read_one(root)
+
+
+def _read_one(root: Node) -> Problem:
     node = fields.peek(root, "a problem", "kind")
     if node is None:
         raise root.fault("a problem needs 'kind', such as kind: beam")

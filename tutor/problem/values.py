@@ -8,7 +8,7 @@ from ..algebra.exact import Exact
 from ..algebra.lexer import Token, ValueTextError, is_symbol_name, tokens
 from ..algebra.order import ContradictionError, Order, TooLooseError
 from ..algebra.parser import Reading, parse
-from ..algebra.plane import DOWN, LEFT, RIGHT, UP, Direction
+from ..algebra.plane import DOWN, LEFT, RIGHT, UP, Direction, Point
 from ..algebra.units import ANGLE, FORCE, LENGTH, MOMENT, NUMBER, STRESS, Dimension, UnitSystem
 from . import fields
 from .model import Conversion, Given, Notation
@@ -43,11 +43,18 @@ class Values:
         self._given_nodes = symbol_table(given, "given")
         self._given: dict[str, Reading] = {}
         self._being_read: list[str] = []
+        self._case_twins: dict[str, str] = {}
+        self._used: set[str] = set()
         for name in self._given_nodes:
             self._symbol(name)
+            self._used.discard(name)
 
     @property
     def givens(self) -> tuple[Given, ...]:
+        for name in self._case_twins.keys() - self._used:
+            raise self._given_nodes[name].fault(
+                f"'{name}' is given but never used; did you mean '{self._case_twins[name]}'?"
+            )
         readings = {name: self._given[name] for name in self._given_nodes}
         return tuple(Given(name, each.value, each.dimension) for name, each in readings.items())
 
@@ -66,6 +73,8 @@ class Values:
         self, node: Node, what: str, dimension: Dimension, whole: Exact | None = None, may_vary: bool = False
     ) -> Exact:
         typed = fields.text(node, what)
+        if "t" not in self._given_nodes and re.match(r"[-+]?[0-9.]+ t\b", typed) and dimension.force:
+            raise node.fault(f"in '{typed}', write tonne for the unit, or *t to multiply by a symbol")
         reading = self._read(node, typed, what, dimension, whole)
         if reading.value.varies and not may_vary:
             raise node.fault(
@@ -109,6 +118,11 @@ class Values:
                 "Use down, up, left, right, an angle such as 30 deg, or [dx, dy]"
             )
         return Direction.at_angle(self.angle(node, "direction"))
+
+    def point(self, node: Node, what: str) -> Point:
+        if node.items is None or len(node.items) != 2:
+            raise node.fault(f"{what} must be a list of two lengths, such as [3 m, 0]")
+        return Point(*(self.value(item, what, LENGTH) for item in node.items))
 
     def angle(self, node: Node, what: str) -> Exact:
         typed = fields.text(node, what)
@@ -157,8 +171,11 @@ class Values:
         key = typed.replace("_", "")
         name = next((name for name in self._given_nodes if name.replace("_", "") == key), None)
         if name is None:
+            if twin := next((each for each in self._given_nodes if each.swapcase() == typed), None):
+                self._case_twins[twin] = typed
             return Reading(Exact.symbol(self._spellings.setdefault(key, typed)))
         node = self._given_nodes[name]
+        self._used.add(name)
         if name in self._being_read:
             raise node.fault(f"'{name}' is given in terms of itself")
         if name not in self._given:

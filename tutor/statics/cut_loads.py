@@ -72,7 +72,11 @@ class CutLoads:
         )
         opposed = len(parts) == 2 and parts[0][0].direction != parts[1][0].direction
         reason = "cut_triangle" if not first else "cut_trapezoid_falling" if opposed else "cut_trapezoid"
-        facts = _facts(load) | {"height": height.result, "slope": slope.result.name}
+        facts = _facts(load) | {
+            "height": height.result,
+            "slope": slope.result.name,
+            "direction": load.direction,
+        }
         working = tuple(each for _, derivations in parts for each in derivations)
         steps = (Evaluate("intensity", (slope, height), facts=facts), Replace(reason, working, facts=facts))
         return Replacement(tuple(force for force, _ in parts), steps)

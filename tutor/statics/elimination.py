@@ -7,24 +7,13 @@ from ..algebra.order import Order
 from ..algebra.units import FORCE, MOMENT, Dimension
 from ..errors import SelfCheckError
 from ..trace.body import Action, Couple
-from ..trace.equations import Derivation, Equation, Line, Result, Term
+from ..trace.equations import FINE, FINEST, Derivation, Equation, Line, Result, Term
 from ..trace.formula import Formula, Name, Product, Quantity, Ratio, added, number, times, value_of
+from .arithmetic import adding_up
 
 # Coefficients by unknown; None stands for the constant.
 Linear = dict[Name | None, Exact]
 Signed = tuple[int, Formula]
-
-
-def solve_equations(equations: Sequence[Equation], order: Order) -> list[Derivation]:
-    """Takes an equation with one unknown wherever there is one, and otherwise substitutes."""
-    solver = _Solver(equations, order)
-    waiting = list(equations)
-    while waiting:
-        forms = {equation: solver.linear(equation.terms) for equation in waiting}
-        equation = min(waiting, key=lambda each: len(_unknowns(forms[each])))
-        waiting.remove(equation)
-        solver.use(equation, forms[equation])
-    return solver.derivations
 
 
 def _unknowns(form: Linear) -> list[Name]:
@@ -39,18 +28,33 @@ def _combined(parts: Iterable[tuple[Exact, Linear]]) -> Linear:
     return result
 
 
-class _Solver:
-    def __init__(self, equations: Sequence[Equation], order: Order) -> None:
+class Solver:
+    """Remembers what it has found, so that equations can be given to it a few at a time."""
+
+    def __init__(self, order: Order) -> None:
         self.order = order
-        self.actions: dict[Name, Action] = {
-            term.action.size: term.action
-            for equation in equations
-            for term in equation.terms
-            if isinstance(term.action.size, Name)
-        }
+        self.actions: dict[Name, Action] = {}
         self.found: dict[Name, Linear] = {}
         self.as_written: dict[Name, Linear] = {}
         self.derivations: list[Derivation] = []
+
+    def solve(self, equations: Sequence[Equation]) -> list[Derivation]:
+        """Takes an equation with one unknown wherever there is one, and otherwise substitutes."""
+        self.derivations = []
+        waiting = list(equations)
+        while waiting:
+            forms = {equation: self.linear(equation.terms) for equation in waiting}
+            equation = min(waiting, key=lambda each: len(_unknowns(forms[each])))
+            waiting.remove(equation)
+            self.actions |= {
+                t.action.size: t.action for t in equation.terms if isinstance(t.action.size, Name)
+            }
+            self.use(equation, forms[equation])
+        return self.derivations
+
+    @property
+    def values(self) -> dict[Name, Exact]:
+        return {name: form.get(None, ZERO) for name, form in self.found.items() if not _unknowns(form)}
 
     def linear(self, terms: Iterable[Term]) -> Linear:
         return _combined((self.weight(term), self.form_of(term.action.size)) for term in terms)
@@ -110,15 +114,26 @@ class _Solver:
         if is_tangled or any(self.is_product(term) for term in equation.terms):
             lines.append(Line((added(expanded), number(0)), "multiply"))
         sign, coefficient = self.order.magnitude(form[unknown])
-        if coefficient == 1 and not is_tangled:
-            others = [self.linear([term]) for term in equation.terms if term.action.size is not unknown]
-        else:
-            others = [{name: each for name, each in form.items() if name is not unknown}]
-        moved = added((-sign * s, part) for other in others for s, part in self.written(other, dimension))
+        apart = [self.linear([term]) for term in equation.terms if term.action.size is not unknown]
+        collected = [{name: each for name, each in form.items() if name is not unknown}]
+        loose, together = (
+            [(-sign * s, part) for other in others for s, part in self.written(other, dimension)]
+            for others in (apart, collected)
+        )
+        is_plain = not is_tangled and not _unknowns(solution)
         divisor = Quantity(coefficient, dimension.times(unknown.dimension, -1))
         if coefficient == 1:
-            return [*lines, Line((unknown, moved), "move")]
-        lines.append(Line((_scaled(unknown, divisor), moved), "move"))
+            lines.append(Line((unknown, added(together if is_tangled else loose)), "move"))
+            return [*lines, *(adding_up(unknown, loose, dimension) if is_plain else ())]
+        subject, moved = _scaled(unknown, divisor), added(together)
+        if is_plain and len(loose) > 1:
+            lines += [
+                Line((subject, added(loose)), "move", depth=FINE),
+                *adding_up(subject, loose, dimension),
+            ]
+        lines.append(Line((subject, moved), "collect" if is_plain and len(loose) > 1 else "move"))
+        if is_plain and solution:
+            lines.append(Line((Ratio(subject, divisor), Ratio(moved, divisor)), "divide", depth=FINEST))
         if _unknowns(solution):
             lines.append(Line((unknown, added(self.written(solution, unknown.dimension))), "divide"))
         elif solution:

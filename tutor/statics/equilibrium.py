@@ -1,15 +1,16 @@
 """A free body's equations of equilibrium, term by term."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import replace
 from typing import Literal
 
-from ..algebra.exact import Exact, X
+from ..algebra.exact import ZERO, Exact, X
 from ..algebra.order import Order
 from ..algebra.plane import Direction, Point
 from ..algebra.units import LENGTH
 from ..trace.body import Action, Body, Couple, Force
 from ..trace.equations import Equation, Term
-from ..trace.formula import POSITION, Formula, Quantity, Ratio, Sum, Trig
+from ..trace.formula import POSITION, Formula, Name, Quantity, Ratio, Sum, Trig
 
 
 def force_sum(body: Body, axis: Literal["x", "y"], order: Order, numbered: bool = False) -> Equation:
@@ -32,12 +33,41 @@ def moment_terms(actions: Iterable[Action], centre: Point, order: Order) -> Iter
         if isinstance(action, Couple):
             yield Term(action.turn, action)
             continue
+        if action.direction.is_inclined and not unit_effect(action, centre)[2]:
+            continue
         if (upward := component(action.direction, "y", order)) and (arm := _level_arm(action, centre, order)):
             yield Term(upward[0] * arm[0], action, upward[1], arm[1])
         rise = action.at.y - centre.y
         if rise and (along := component(action.direction, "x", order)):
             sign, height = order.magnitude(rise)
             yield Term(-along[0] * sign, action, along[1], Quantity(height, LENGTH))
+
+
+def unit_effect(action: Action, centre: Point) -> tuple[Exact, Exact, Exact]:
+    """Its force along x and y and its moment about a point, were its size 1."""
+    if isinstance(action, Couple):
+        return ZERO, ZERO, Exact.of(action.turn)
+    x, y = action.direction.x, action.direction.y
+    return x, y, (action.at.x - centre.x) * y - (action.at.y - centre.y) * x
+
+
+def with_values(actions: Iterable[Action], values: Mapping[Name, Exact], order: Order) -> list[Action]:
+    """The same actions with the unknowns known: each points its true way, and a zero is left out."""
+    found = []
+    for action in actions:
+        if not isinstance(action.size, Name):
+            found.append(action)
+        elif values[action.size]:
+            sign, size = order.magnitude(values[action.size])
+            # Turned round, its size is no longer what its name stands for.
+            known = replace(
+                action, size=Quantity(size, action.size.dimension), name=action.size if sign > 0 else None
+            )
+            if isinstance(known, Couple):
+                found.append(replace(known, turn=known.turn * sign))
+            else:
+                found.append(replace(known, direction=known.direction.signed(sign)))
+    return found
 
 
 def component(direction: Direction, axis: str, order: Order) -> tuple[int, Formula | None] | None:

@@ -2,7 +2,8 @@
 
 from collections import Counter
 
-from ..algebra.units import FORCE, INTENSITY, LENGTH, MOMENT, Dimension
+from ..algebra.lexer import GREEK
+from ..algebra.units import ANGLE, FORCE, INTENSITY, LENGTH, MOMENT, Dimension
 from ..problem.model import Problem
 from ..trace.formula import POSITION, Formula, Name
 
@@ -18,6 +19,16 @@ class Names:
     ) -> Name:
         """Primed if the problem already uses it."""
         return Name(letter + "′" * (letter + subscript in self._taken), subscript, dimension, argument)
+
+    def take(self, name: Name) -> None:
+        self._taken.add(name.letter + name.subscript)
+
+    def angle(self) -> Name:
+        """A Greek letter not yet in use."""
+        spelt = {GREEK.get(symbol, symbol) for symbol in self._taken}
+        name = self.named(next((each for each in "θαβφγδ" if each not in spelt), "θ"), "", ANGLE)
+        self.take(name)
+        return name
 
     def internal(self, letter: str, argument: Formula | None = None) -> Name:
         """V, M or N. Beside a load called M, the bending moment is M_x."""

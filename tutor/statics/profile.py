@@ -34,6 +34,31 @@ def interval_of(result: Result) -> Interval:
     return result.interval
 
 
+def of_greatest_magnitude(values: Sequence[Exact], order: Order) -> int | None:
+    """Its index, the first on a tie; None where the symbols leave it undecided."""
+
+    def compare(first: Exact, second: Exact) -> int | None:
+        difference, both = order.sign(first - second), order.sign(first + second)
+        if difference == 0 or both == 0:
+            return 0
+        return difference * both if difference and both else 1 if not second else -1 if not first else None
+
+    return _best(values, compare, lambda value: abs(order.size(value))) if values else None
+
+
+def _best(
+    values: Sequence[Exact], compare: Callable[[Exact, Exact], int | None], size: Callable[[Exact], float]
+) -> int | None:
+    best, is_proved = 0, True
+    for index, value in enumerate(values[1:], 1):
+        verdict = compare(value, values[best])
+        is_proved &= verdict is not None
+        # The sample only nominates; the nominee must then beat all others for every value of the symbols.
+        if size(value) > size(values[best]) if verdict is None else verdict > 0:
+            best = index
+    return best if is_proved or all(compare(values[best], other) in (0, 1) for other in values) else None
+
+
 class Profile:
     """Each finding is None where the symbols leave it undecided."""
 
@@ -88,37 +113,20 @@ class Profile:
     @cached_property
     def greatest(self) -> Candidate | None:
         """Of greatest magnitude; the leftmost on a tie."""
-
-        def compare(first: Exact, second: Exact) -> int | None:
-            difference, both = self.order.sign(first - second), self.order.sign(first + second)
-            if difference == 0 or both == 0:
-                return 0
-            return difference * both if difference and both else 1 if not second else None
-
-        return self._best(compare, lambda value: abs(self.order.size(value)))
+        if None in self.peaks:
+            return None
+        return self._candidate(of_greatest_magnitude([each.value for each in self.candidates], self.order))
 
     def furthest(self, sign: int) -> Candidate | None:
         """The greatest positive or negative value, if there is one."""
-        best = self._best(
-            lambda a, b: self.order.sign((a - b) * sign), lambda value: sign * self.order.size(value)
-        )
-        return best if best and self.order.sign(best.value) == sign else None
-
-    def _best(
-        self, compare: Callable[[Exact, Exact], int | None], size: Callable[[Exact], float]
-    ) -> Candidate | None:
         if None in self.peaks:
             return None
-        best, is_proved = self.candidates[0], True
-        for candidate in self.candidates[1:]:
-            verdict = compare(candidate.value, best.value)
-            is_proved &= verdict is not None
-            # The sample only nominates; the nominee must then beat all others for every value of the symbols.
-            if size(candidate.value) > size(best.value) if verdict is None else verdict > 0:
-                best = candidate
-        if is_proved or all(compare(best.value, other.value) in (0, 1) for other in self.candidates):
-            return best
-        return None
+        values = [each.value * sign for each in self.candidates]
+        best = self._candidate(_best(values, lambda a, b: self.order.sign(a - b), self.order.size))
+        return best if best and self.order.sign(best.value) == sign else None
+
+    def _candidate(self, index: int | None) -> Candidate | None:
+        return None if index is None else self.candidates[index]
 
     def _crossings(self, function: Exact, result: Result) -> list[Exact] | None:
         try:

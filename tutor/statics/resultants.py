@@ -57,7 +57,7 @@ def spread(load: LineLoad, start: Exact, end: Exact, order: Order, at_cut: Formu
             Quantity(first, INTENSITY) if first else None,
             Quantity(last, INTENSITY) if last else at_cut,
         )
-    return Spread(load.intensity, load.direction, Point(start), Point(end), labels)
+    return Spread(load.intensity, load.direction, Point(start), Point(end), labels, (start, end))
 
 
 def integrated(name: Name, integral: Integral) -> Derivation:

@@ -1,27 +1,28 @@
 """The lines that lead from f(x) = 0 to a root already located, and that evaluate f there."""
 
-from ..algebra.exact import Exact, X, by_function_of_x, product
+from ..algebra.exact import Exact, X, by_function_of_x, polynomial, product
 from ..algebra.order import Order
 from ..algebra.units import LENGTH
-from ..trace.equations import Derivation, Line, Result
+from ..trace.equations import FINE, Derivation, Line, Result
 from ..trace.formula import (
     POSITION,
-    Formula,
     Name,
     Power,
     Product,
     Quantity,
     Ratio,
     Root,
+    Substituted,
     added,
     number,
     times,
 )
+from .arithmetic import adding_up
 
 
 def root_working(function: Exact, root: Exact, order: Order) -> Derivation:
     x = Name("x", dimension=LENGTH)
-    lines = [Line((Quantity(function), number(0)), "root", root)]
+    lines = [Line((Quantity(function), number(0)), "substitute", root)]
     coefficients = function.coefficients()
     if coefficients and len(coefficients) > 2 and not root.approximate:
         factors = [(factor, power) for factor, power in function.factors()[1] if factor.varies]
@@ -29,7 +30,7 @@ def root_working(function: Exact, root: Exact, order: Order) -> Derivation:
             rest = function / product(factor**power for factor, power in factors)
             written = [Quantity(f) if power == 1 else Power(Quantity(f), power) for f, power in factors]
             lines.append(
-                Line((times(Quantity(rest) if rest != 1 else None, *written), number(0)), "root", root)
+                Line((times(Quantity(rest) if rest != 1 else None, *written), number(0)), "factor", root)
             )
             vanishing = next(factor for factor, _ in factors if not factor.at(root))
             coefficients = vanishing.coefficients()
@@ -46,7 +47,8 @@ def _solved(x: Name, coefficients: list[Exact], root: Exact, order: Order) -> li
     constant, *middle, lead = coefficients
     degree = len(coefficients) - 1
     if degree == 1:
-        return [Line((x, Ratio(Quantity(-constant), Quantity(lead))), "divide")] if lead != 1 else []
+        moved = Line((Quantity(lead * X), Quantity(-constant)), "move", root, FINE)
+        return [moved, Line((x, Ratio(Quantity(-constant), Quantity(lead))), "divide")] if lead != 1 else []
     if not any(middle):
         power = Quantity(-constant / lead)
         return [
@@ -62,17 +64,23 @@ def _solved(x: Name, coefficients: list[Exact], root: Exact, order: Order) -> li
     four_ac = Product((number(4), Quantity(lead), Quantity(constant)))
     radicand = added([(1, Power(Quantity(linear), 2)), (-1, four_ac)])
     top = added([(1, Quantity(-linear)), (sign, Root(radicand, 2, (lead * root * 2 + linear) * sign))])
-    return [Line((x, Ratio(top, Product((number(2), Quantity(lead))))), "root")]
+    # The quadratic is shown just as the formula reads it.
+    standard = Line((Quantity(polynomial(coefficients)), number(0)), "move", root)
+    return [standard, Line((x, Ratio(top, Product((number(2), Quantity(lead))))), "root")]
 
 
-def substituted(function: Exact, at: Exact, order: Order) -> Formula | None:
-    """A polynomial with a value in the place of x, not yet worked out; None for other functions."""
-    if function.coefficients() is None or not function.varies:
-        return None
+def evaluated(name: Name, function: Exact, at: Exact, value: Exact, order: Order) -> Derivation:
+    """The function is shown with the position in the place of x, and then worked out."""
+    if not function.varies:
+        return Derivation((), Result(name, value))
+    if function.coefficients() is None:
+        return Derivation((Line((name, Substituted(function, at)), "substitute"),), Result(name, value))
     terms = []
     for coefficient, power_of_x in by_function_of_x(function):
         sign, size = order.magnitude(coefficient)
         power = len(power_of_x.coefficients() or [X]) - 1
-        value = None if not power else Quantity(at) if power == 1 else Power(Quantity(at), power)
-        terms.append((sign, times(Quantity(size) if size != 1 or value is None else None, value)))
-    return added(terms)
+        place = None if not power else Quantity(at) if power == 1 else Power(Quantity(at), power)
+        terms.append((sign, times(Quantity(size) if size != 1 or place is None else None, place)))
+    return Derivation(
+        (Line((name, added(terms)), "substitute"), *adding_up(name, terms)), Result(name, value)
+    )

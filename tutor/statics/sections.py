@@ -5,14 +5,17 @@ from dataclasses import replace
 
 from ..algebra.exact import ZERO, Exact, X, by_function_of_x, total
 from ..algebra.plane import DOWN, RIGHT, Point
+from ..algebra.units import LENGTH
 from ..trace.body import Action, Body, Couple, Distance, Force
-from ..trace.equations import Derivation, Equation, Interval, Line, Result, Term
+from ..trace.equations import FINE, FINEST, Derivation, Equation, Interval, Line, Result, Term
 from ..trace.formula import POSITION, Formula, Name, Quantity, added, value_of, without_units
 from ..trace.steps import Balance, Cut, Evaluate, Isolate, Remark, Segment, Solve, Step, Working
+from .arithmetic import adding_up
 from .cut_loads import CutLoads
 from .equilibrium import force_sum, force_terms, moment_sum, moment_terms
 from .names import Names
 from .resultants import Resultants, shape_of, spread
+from .root_working import evaluated
 from .span import Span, offsets, station_of
 
 CUT = Point(X)
@@ -61,7 +64,24 @@ class Sections:
             steps.append(Balance("cut", tuple(equations)))
             steps.append(working := Solve("cut", tuple(derivations), facts={"unknowns": unknowns}))
         self.segments.append(Segment(interval, *(each.result for each in working.derivations if each.result)))
-        return steps
+        return [*steps, *self._at_ends(self.segments[-1], index)]
+
+    def _at_ends(self, segment: Segment, index: int) -> Iterable[Step]:
+        """The values that a diagram is drawn through. Those at the far end are the closing check."""
+        varying = [
+            (letter, each) for letter, each in zip("VMN", segment.results, strict=False) if each.value.varies
+        ]
+        ends = [(segment.interval.start, FINEST if index else FINE), (segment.interval.end, FINE)]
+        for at, depth in ends if varying else ():
+            if at != self.span.length:
+                place = Quantity(at, LENGTH)
+                working = (
+                    evaluated(
+                        self.names.internal(letter, place), each.value, at, each.value.at(at), self.order
+                    )
+                    for letter, each in varying
+                )
+                yield Evaluate("at_position", tuple(working), facts={"at": place}, depth=depth)
 
     def _free_body(self, index: int, x_drawn: Exact, unknowns: Sequence[Name]) -> tuple[Body, list[Step]]:
         span = self.span
@@ -147,8 +167,9 @@ def _isolated(equation: Equation, unknown: Name, interval: Interval) -> Derivati
     own = next(term for term in equation.terms if term.action.size is unknown)
     terms = _moved((term for term in equation.terms if term is not own), -own.sign)
     value = total(value_of(term, {}) * sign for sign, term in terms)
-    lines = (Line((unknown, without_units(added(terms))), "move"), *_expanded(unknown, terms))
-    return Derivation(lines, Result(unknown, value, interval=interval, numbered=True), equation)
+    lines = [Line((unknown, without_units(added(terms))), "move"), *_expanded(unknown, terms)]
+    lines += adding_up(unknown, terms)
+    return Derivation(tuple(lines), Result(unknown, value, interval=interval, numbered=True), equation)
 
 
 def _expanded(unknown: Name, terms: Sequence[tuple[int, Formula]]) -> tuple[Line, ...]:

@@ -10,10 +10,10 @@ from ..algebra.order import Order
 from ..algebra.plane import Point
 from ..algebra.units import LENGTH
 from ..problem.model import LineLoad
-from ..trace.body import Action, Body, Couple, Distance, Force, Mark, Spread
+from ..trace.body import Action, Body, Distance, Force, Mark, Spread
 from ..trace.formula import Name, Quantity
 from ..trace.steps import Landmark
-from .equilibrium import distance_to_cut
+from .equilibrium import distance_to_cut, with_values
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,21 +49,7 @@ class Span:
         return any(each.direction.x for each in (*pushes, *self.line_loads))  # type: ignore[attr-defined]
 
     def with_values(self, values: Mapping[Name, Exact]) -> "Span":
-        """The same span with its unknowns known: each points its true way, and a zero is left out."""
-        actions = []
-        for action in self.actions:
-            if not isinstance(action.size, Name):
-                actions.append(action)
-            elif values[action.size]:
-                sign, size = self.order.magnitude(values[action.size])
-                # Turned round, its size is no longer what its name stands for.
-                name = action.size if sign > 0 else None
-                known = replace(action, size=Quantity(size, action.size.dimension), name=name)
-                if isinstance(known, Couple):
-                    actions.append(replace(known, turn=known.turn * sign))
-                else:
-                    actions.append(replace(known, direction=known.direction.signed(sign)))
-        return replace(self, actions=tuple(actions))
+        return replace(self, actions=tuple(with_values(self.actions, values, self.order)))
 
     def body(
         self,

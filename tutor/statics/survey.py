@@ -15,7 +15,7 @@ from ..trace.steps import Check, Diagram, Evaluate, Piece, Plot, Remark, Row, Se
 from .equilibrium import force_terms, moment_terms
 from .names import Names
 from .profile import Candidate, Profile, interval_of
-from .root_working import root_working, substituted
+from .root_working import evaluated, root_working
 from .span import Span, station_of
 
 
@@ -75,8 +75,9 @@ class Survey:
             if applied:
                 derivations += [value, Derivation((Line((*sides, number(0)), "check"),))]
             else:
-                forms = [line.sides[-1] for line in value.lines]
-                derivations.append(Derivation((Line((sides[0], *forms, sides[1], number(0)), "check"),)))
+                derivations.append(
+                    replace(value, lines=(*value.lines, Line((value.result.name, number(0)), "check")))
+                )
         return Check("closing", derivations=tuple(derivations), facts={"end": Quantity(end, LENGTH)})
 
     def key_points(self) -> Iterator[Step]:
@@ -96,8 +97,16 @@ class Survey:
         yield Tabulate("key_values", columns, tuple(self._rows()), facts={"is_whole": is_whole})
         yield from self._greatest()
 
-    def plot(self, structure: Body) -> Plot:
-        diagrams = []
+    def headlines(self) -> list[Result]:
+        """The greatest V and M, where they are known."""
+        return [
+            Result(self.names.named(key, "max", best.result.name.dimension), best.value)
+            for key, best in self.extremes.items()
+            if key in "VM"
+        ]
+
+    def diagrams(self) -> dict[str, Diagram]:
+        diagrams = {}
         for letter, profile in self.profiles.items():
             pieces = tuple(
                 Piece(interval_of(result), result.value, tuple(peaks or ()))
@@ -105,17 +114,21 @@ class Survey:
             )
             roots = tuple(root for found in profile.roots for root in found or ())
             flipped = letter == "M" and self.problem.moment_side == "tension"
-            diagrams.append(Diagram(self.names.internal(letter), pieces, roots, flipped))
+            diagrams[letter] = Diagram(self.names.internal(letter), pieces, roots, flipped)
+        return diagrams
+
+    def plot(self, structure: Body) -> Plot:
+        diagrams = self.diagrams().values()
         facts = {"names": [each.name for each in diagrams], "side": self.problem.moment_side}
         picture = replace(structure, chain=(), distances=())
         return Plot(
             "diagrams",
             picture,
             tuple(diagrams),
-            facts=facts | {"is_typical": self._shape_depends_on_symbols()},
+            facts=facts | {"is_typical": self.shape_depends_on_symbols()},
         )
 
-    def _shape_depends_on_symbols(self) -> bool:
+    def shape_depends_on_symbols(self) -> bool:
         rows = [[each.value for each in profile.candidates] for profile in self.profiles.values()]
         for values in (self.span.stations, *rows):
             present = [value for value in values if value]
@@ -141,14 +154,15 @@ class Survey:
         if between or not profile.crossings:
             jumps = [Quantity(crossing.at, LENGTH) for crossing in between if crossing.is_jump]
             passes = [Quantity(crossing.at, LENGTH) for crossing in between if not crossing.is_jump]
-            yield Remark(f"{reason}_between", facts={"jumps": jumps, "passes": passes, **self._letters()})
+            rests = {1, -1} <= {self.order.sign(each.value) for each in profile.candidates}
+            yield Remark(
+                f"{reason}_between",
+                facts={"jumps": jumps, "passes": passes, "rests": rests, **self._letters()},
+            )
 
     def _value(self, letter: str, candidate: Candidate) -> Derivation:
         name = self.names.internal(letter, Quantity(candidate.at, LENGTH))
-        formula = substituted(candidate.result.value, candidate.at, self.order)
-        return Derivation(
-            (Line((name, formula), "substitute"),) if formula else (), Result(name, candidate.value)
-        )
+        return evaluated(name, candidate.result.value, candidate.at, candidate.value, self.order)
 
     def _rows(self) -> Iterator[Row]:
         ends = list(zip(self.shear.ends, self.moment.ends, strict=True))

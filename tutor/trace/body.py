@@ -8,7 +8,7 @@ from ..algebra.plane import Direction, Point
 from ..problem.model import Support
 from .formula import Formula, Name
 
-Role = Literal["load", "reaction", "resultant", "internal"]
+Role = Literal["load", "reaction", "resultant", "internal", "joint"]
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,7 +51,7 @@ Action = Force | Couple
 class Spread:
     """A distributed load, for the figure; in the equations its resultants stand for it.
 
-    `labels` are its intensities at both ends, or one for the whole of it.
+    `labels` are its intensities at both ends, or one for the whole of it. `reach` holds the x of both ends.
     """
 
     intensity: Exact
@@ -59,6 +59,20 @@ class Spread:
     start: Point
     end: Point
     labels: tuple[Formula | None, ...]
+    reach: tuple[Exact, Exact]
+    is_projected: bool = False
+
+
+@dataclass(frozen=True)
+class Vector:
+    """An arrow in a diagram of forces. `components` names its x and y parts, if they are to be shown."""
+
+    tail: Point
+    tip: Point
+    name: Name
+    role: Literal["load", "reaction"]
+    components: tuple[Name, Name] | None = None
+    angle: Formula | None = None
 
 
 @dataclass(frozen=True)
@@ -80,6 +94,7 @@ class Body:
 
     `chain` holds the distances between neighbouring points, and `distances` any others worth showing.
     `cuts` are where it is, or is about to be, cut through. Where x appears, it is drawn at `x_drawn`.
+    A body that `is_level` lies along the x axis; any other is drawn to scale in the plane.
     """
 
     bars: tuple[tuple[Point, Point], ...]
@@ -92,3 +107,4 @@ class Body:
     distances: tuple[Distance, ...] = ()
     cuts: tuple[Point, ...] = ()
     x_drawn: Exact | None = None
+    is_level: bool = True

@@ -44,10 +44,15 @@ class Box(NamedTuple):
 
 @dataclass(frozen=True)
 class Stroke:
-    """An `outline` bounds a load, a `curve` is plotted, and a `solid` is closed and hides what is behind."""
+    """An `outline` bounds a load, a `curve` is plotted, and a `solid` is closed and hides what is behind.
+
+    A `shade` is closed and tinted, and a `core` fills members so that they join without a seam.
+    """
 
     points: tuple[Spot, ...]
-    style: Literal["member", "arm", "outline", "curve", "solid", "thin", "axis", "guide", "leader"]
+    style: Literal[
+        "member", "arm", "outline", "curve", "solid", "shade", "core", "thin", "axis", "guide", "leader"
+    ]
     ink: Ink
 
 

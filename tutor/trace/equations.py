@@ -10,8 +10,22 @@ from .formula import Formula, Name, Quantity, added, times
 
 Axis = Literal["x", "y", "moment", "share"]
 LineReason = Literal[
-    "define", "substitute", "multiply", "collect", "move", "divide", "expand", "integrate", "root", "check"
+    "define",
+    "substitute",
+    "multiply",
+    "collect",
+    "move",
+    "divide",
+    "expand",
+    "integrate",
+    "factor",
+    "root",
+    "check",
+    "common_denominator",
+    "add",
 ]
+# How deep in the working a line or step lies. The reader chooses how deep to go.
+USUAL, FINE, FINEST = 1, 2, 3
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,6 +66,7 @@ class Line:
     sides: tuple[Formula, ...]
     reason: LineReason
     at: Exact | None = None
+    depth: int = USUAL
 
 
 @dataclass(frozen=True)

@@ -8,6 +8,7 @@ from typing import Literal
 
 from ..algebra.exact import Exact, X, product, total
 from ..algebra.plane import cosine, sine
+from ..algebra.triangles import arctangent
 from ..algebra.units import ANGLE, NUMBER, Dimension
 
 
@@ -69,6 +70,21 @@ class Trig:
 
 
 @dataclass(frozen=True)
+class Substituted:
+    """A function with a value in the place of x, not yet worked out."""
+
+    function: Exact
+    at: Exact
+
+
+@dataclass(frozen=True)
+class ArcTan:
+    """In degrees."""
+
+    ratio: Formula
+
+
+@dataclass(frozen=True)
 class Integral:
     """∫ integrand, and with `evaluated` the bracket [primitive] between the same limits.
 
@@ -91,7 +107,9 @@ class Typed:
     value: Exact
 
 
-Formula = Quantity | Name | Sum | Product | Ratio | Power | Root | Trig | Integral | Typed
+Formula = (
+    Quantity | Name | Sum | Product | Ratio | Power | Root | Trig | ArcTan | Substituted | Integral | Typed
+)
 
 POSITION = Quantity(X)
 
@@ -140,6 +158,10 @@ def value_of(formula: Formula, known: Mapping[Name, Exact]) -> Exact:
             return formula.value if formula.value**formula.order == radicand else radicand.root(formula.order)
         case Trig():
             return sine(formula.degrees) if formula.function == "sin" else cosine(formula.degrees)
+        case Substituted():
+            return formula.function.at(formula.at)
+        case ArcTan():
+            return arctangent(value_of(formula.ratio, known))
         case Integral():
             return formula.primitive.at(formula.end) - formula.primitive.at(formula.start)
 

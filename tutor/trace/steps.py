@@ -5,9 +5,10 @@ from dataclasses import dataclass, field
 from typing import Any, Literal
 
 from ..algebra.exact import Exact
+from ..algebra.plane import Point
 from ..problem.model import Problem
-from .body import Body
-from .equations import Derivation, Equation, Interval, Result
+from .body import Body, Vector
+from .equations import USUAL, Derivation, Equation, Interval, Result
 from .formula import Formula, Name
 
 
@@ -26,6 +27,7 @@ class Landmark:
         "load_start",
         "load_end",
         "point",
+        "load_point",
     ]
     size: Formula | None = None
     name: str = ""
@@ -37,6 +39,7 @@ class Step:
 
     reason: str
     facts: Mapping[str, object] = field(default_factory=dict, kw_only=True)
+    depth: int = field(default=USUAL, kw_only=True)
 
 
 @dataclass(frozen=True, eq=False)
@@ -150,16 +153,46 @@ class Plot(Step):
 
 
 @dataclass(frozen=True, eq=False)
+class Outline(Step):
+    """One internal force drawn on a structure: a diagram along each bar, from its first point."""
+
+    structure: Body
+    diagrams: tuple[tuple[tuple[Point, Point], Diagram], ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Sketch(Step):
+    """Vectors to scale."""
+
+    vectors: tuple[Vector, ...]
+    has_axes: bool = True
+
+
+@dataclass(frozen=True, eq=False)
+class Summarise(Step):
+    results: tuple[Result, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Compare(Step):
+    """Each row holds a value, or None, for each part of the question."""
+
+    rows: tuple[tuple[Name, tuple[Exact | None, ...]], ...]
+
+
+@dataclass(frozen=True, eq=False)
 class Trace:
     """`opening` states the problem. Each of `sections` is a logical page of steps.
 
     `answers` has the shape of the JSON answers, and is read from the results in the steps.
+    The `parts` of a question are read between its opening and its own sections.
     """
 
     problem: Problem
     opening: Isolate
     sections: tuple[tuple[Step, ...], ...]
     answers: Mapping[str, Any]
+    parts: Mapping[str, "Trace"] = field(default_factory=dict)
 
     def steps(self) -> Iterator[Step]:
         for section in self.sections:

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from itertools import pairwise
-from math import ceil, floor
+from math import ceil, dist, floor
 
 from ..figures.diagrams import bars
 from ..figures.symbols import glyphs
@@ -23,9 +23,31 @@ _ASCII = str.maketrans(
     {
         **dict.fromkeys("┘└┴┐┌┬┼┛┗┻┓┏┳╋", "+"),
         **dict.fromkeys("│┃┤├┫┣", "|"),
-        **{"─": "-", "━": "=", "╱": "/", "╲": "\\", "╎": "!", "╌": "-", "┆": ":", "┊": ":", "▒": "#"},
+        **{
+            "─": "-",
+            "━": "=",
+            "╱": "/",
+            "╲": "\\",
+            "╎": "!",
+            "╌": "-",
+            "┄": ".",
+            "┆": ":",
+            "┊": ":",
+            "▒": "#",
+        },
         **{"▼": "v", "▲": "^", "►": ">", "◄": "<", "↓": "v", "↑": "^", "→": ">", "←": "<"},
-        **{"↗": "^", "↖": "^", "↘": "v", "↙": "v", "△": "^", "○": "o", "●": "*", "§": "Z"},
+        **{
+            "↗": "^",
+            "↖": "^",
+            "↘": "v",
+            "↙": "v",
+            "△": "^",
+            "▽": "v",
+            "░": ":",
+            "○": "o",
+            "●": "*",
+            "§": "Z",
+        },
         **{"█": "#", "▄": ".", "▀": "'"},
     }
 )
@@ -47,7 +69,9 @@ def rasterised(drawing: Drawing, text_of: Callable[[Caption], str], ascii_only: 
         if isinstance(symbol, Symbol):
             column, row = _cell(symbol.at)
             ink: Ink = "internal" if symbol.shape == "section" else "structure"
-            grid.cells |= {(column + c, row + r): (glyph, ink) for c, r, glyph in glyphs(symbol)}
+            for c, r, glyph in glyphs(symbol):
+                if symbol.shape != "section" or grid.cells.get((column + c, row + r), " ")[0] not in "▼▲":
+                    grid.cells[column + c, row + r] = (glyph, ink)
     cells = {
         at: (glyph.translate(_ASCII) if ascii_only else glyph, ink) for at, (glyph, ink) in grid.cells.items()
     }
@@ -78,7 +102,7 @@ def _sign(number: float) -> int:
 def _cells_between(start: Spot, end: Spot) -> list[Cell]:
     """Those whose middle row, or for a flat line whose middle column, the line reaches."""
     run, rise = end.x - start.x, end.y - start.y
-    if abs(run) > abs(rise) / 2 + 1e-6:
+    if abs(run) > abs(rise) / 1.2 + 1e-6:
         low, high = sorted((start.x, end.x))
         steps = [
             (x, start.y + rise * (x - start.x) / run) for x in range(ceil(low - 1e-6), floor(high + 1e-6) + 1)
@@ -94,6 +118,7 @@ def _cells_between(start: Spot, end: Spot) -> list[Cell]:
 class _Grid:
     def __init__(self) -> None:
         self.cells: dict[Cell, Painted] = {}
+        self._halves: dict[Cell, int] = {}
         self._links: dict[tuple[Cell, str], int] = {}
 
     def _link(self, cell: Cell, directions: int, weight: str, ink: Ink) -> None:
@@ -109,14 +134,46 @@ class _Grid:
         elif left == right:
             for row in range(bottom, top + 1):
                 self._link((left, row), _DOWN * (row > bottom) + _UP * (row < top), weight, ink)
+        elif weight is _HEAVY:
+            self._thick(start, end, ink)
         else:
-            self.cells |= dict.fromkeys(_cells_between(start, end), ("╱" if top > bottom else "╲", ink))
+            self.cells |= {cell: (glyph, ink) for cell, glyph in _thin(start, end)}
+
+    def _thick(self, start: Spot, end: Spot, ink: Ink) -> None:
+        """In half cells, which are square."""
+        steps = ceil(2 * dist(start, end))
+        for n in range(steps + 1):
+            x, y = (a + (b - a) * n / steps for a, b in zip(start, end, strict=True))
+            for edge in (-0.3, 0.3):
+                cell = _cell(Spot(x, y + edge))
+                self._halves[cell] = self._halves.get(cell, 0) | (1 if y + edge >= 2 * cell[1] else 2)
+                if (cell, _HEAVY) not in self._links:
+                    self.cells[cell] = (" ▀▄█"[self._halves[cell]], ink)
+
+    def _shade(self, points: tuple[Spot, ...]) -> None:
+        (left, bottom), (right, top) = (
+            _cell(Spot(*map(pick, zip(*points, strict=True)))) for pick in (min, max)
+        )
+        for row in range(bottom, top + 1):
+            y = 2 * row + 0.01
+            sides = ((a, b) for a, b in pairwise((*points, points[0])) if (a.y > y) != (b.y > y))
+            crossings = [a.x + (b.x - a.x) * (y - a.y) / (b.y - a.y) for a, b in sides]
+            for column in range(left, right + 1):
+                if sum(x > column + 0.01 for x in crossings) % 2:
+                    self.cells[column, row] = ("░", "diagram")
 
     def stroke(self, stroke: Stroke) -> None:
         points = stroke.points
-        if stroke.style in ("guide", "leader"):
-            glyph = "│" if stroke.style == "leader" and stroke.ink != "note" else "┊"
-            self.cells |= dict.fromkeys(_cells_between(*points), (glyph, stroke.ink))
+        first, last = points[0], points[-1]
+        if stroke.style == "shade":
+            self._shade(points)
+        elif stroke.style == "leader" and stroke.ink != "note":
+            self.cells |= {cell: (glyph, stroke.ink) for cell, glyph in _thin(first, last)}
+        elif stroke.style in ("guide", "leader"):
+            glyph = "┄" if first.y == last.y else "┊"
+            self.cells |= dict.fromkeys(_cells_between(first, last), (glyph, stroke.ink))
+        elif stroke.ink == "load" and abs(last.y - first.y) > abs(last.x - first.x):
+            self.cells |= {cell: (glyph, "load") for pair in pairwise(points) for cell, glyph in _thin(*pair)}
         elif stroke.ink == "load" and len({round(point.y, 3) for point in points}) > 1:
             self._slope(stroke)
         else:
@@ -128,8 +185,11 @@ class _Grid:
                     self._line(start, end, weight, stroke.ink)
 
     def _slope(self, stroke: Stroke) -> None:
-        for column, height in _heights(stroke):
-            height += 0.01 * _sign(height) * (1 if abs(height) <= 1.01 else -1)
+        heights = list(_heights(stroke))
+        middle = sum(height for _, height in heights) / max(len(heights), 1)
+        for column, height in heights:
+            # A height on the border of two cells goes to the one nearer the rest of the outline.
+            height += 0.01 * _sign(middle - height)
             row = _cell(Spot(0, height))[1]
             self.cells[column, row] = (_SLOPE[min(int((height - 2 * row + 1) * 2), 3)], "load")
 
@@ -148,23 +208,35 @@ class _Grid:
 
     def arrow(self, arrow: Arrow) -> None:
         way = _sign(arrow.tip.x - arrow.tail.x), _sign(arrow.tip.y - arrow.tail.y)
-        if arrow.light and way[0]:
+        line = list(_thin(arrow.tail, arrow.tip))
+        if arrow.light and (all(way) or dist(arrow.tail, arrow.tip) < 1.9):
             middle = Spot((arrow.tail.x + arrow.tip.x) / 2, (arrow.tail.y + arrow.tip.y) / 2)
-            self.cells[_cell(middle)] = (_LIGHT_HEADS[way], arrow.ink)
-            return
-        cells = _cells_between(arrow.tail, arrow.tip)
-        if arrow.light:
-            start = _cell(Spot(arrow.tail.x, arrow.tail.y + 0.01 * way[1]))
-            cells = [cell for cell in cells if cell != start]
-            if abs(arrow.tail.y - 2 * start[1]) < 1e-3:
+            line = [(_cell(middle), "")] if way[0] else line
+        elif arrow.light:
+            start = _cell(arrow.tail.moved(Spot(*way), 0.01))
+            line = [(cell, glyph) for cell, glyph in line if cell != start]
+            if way[1] and abs(arrow.tail.y - 2 * start[1]) < 1e-3:
                 self._link(start, _UP if way[1] > 0 else _DOWN, _LIGHT, arrow.ink)
-        upright = "┆" if arrow.ink == "resultant" else "│"
-        shaft = upright if not way[0] else "─" if not way[1] else "╱" if way[0] == way[1] else "╲"
-        head = _LIGHT_HEADS[way] if arrow.light or all(way) else _HEADS[way]
-        self.cells |= dict.fromkeys(cells, (shaft, arrow.ink)) | dict.fromkeys(cells[-1:], (head, arrow.ink))
+        dashes = {"│": "┆", "─": "┄"} if arrow.ink == "resultant" else {}
+        self.cells |= {cell: (dashes.get(glyph, glyph), arrow.ink) for cell, glyph in line}
+        for cell, _ in line[-1:]:
+            self.cells[cell] = (_LIGHT_HEADS[way] if arrow.light or all(way) else _HEADS[way], arrow.ink)
+
+
+def _thin(start: Spot, end: Spot) -> Iterator[tuple[Cell, str]]:
+    """A line's cells in order, each with the character nearest to its slope and height."""
+    run, rise = end.x - start.x, end.y - start.y
+    for column, row in _cells_between(start, end):
+        if not _sign(rise) or abs(run) < 0.15 * abs(rise):
+            yield (column, row), "│" if _sign(rise) else "─"
+        elif abs(rise) > 1.2 * abs(run):
+            yield (column, row), "╱" if run * rise > 0 else "╲"
+        else:
+            height = start.y + rise * (column - start.x) / run - 2 * row
+            yield (column, row), _SLOPE[max(0, min(int((height + 1) * 2), 3))]
 
 
 def _heights(stroke: Stroke) -> Iterator[tuple[int, float]]:
-    for start, end in pairwise(stroke.points):
+    for start, end in map(sorted, pairwise(stroke.points)):
         for column in range(ceil(start.x - 1e-6), floor(end.x + 1e-6) + 1) if end.x > start.x else ():
             yield column, start.y + (end.y - start.y) * (column - start.x) / (end.x - start.x)

@@ -1,163 +1,111 @@
-"""Each step of a trace as blocks, numbered in the order they are read."""
+"""A trace as a document: its steps numbered in the order they are read, and gathered into pages."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
-from ..algebra.units import LENGTH
-from ..figures.bodies import draw_body
-from ..figures.diagrams import draw_plot
-from ..trace.body import Body
-from ..trace.equations import Derivation, Equation, Result
-from ..trace.formula import POSITION, Formula, Quantity
-from ..trace.steps import Balance, Check, Collect, Cut, Isolate, Plot, Remark, Step, Tabulate, Trace, Working
-from .algebra_rows import derivation_rows, equation_row
-from .document import Block, Display, Document, Entry, Figure, Page, Paragraph, Prose, Row, Table, Title
-from .maths.as_latex import width
-from .maths.formulas import Printer
-from .maths.layout import equated, is_rounded
-from .narration import Narrator
+from ..trace.equations import Equation, Result
+from ..trace.steps import Step, Summarise, Trace
+from .blocks import Blocks
+from .document import Block, Display, Document, Entry, Page, Paragraph, Prose, Title
+from .maths.layout import is_rounded
 from .pagination import paginate
-from .paper import paper_medium
+from .styles import Style
 from .templating import faults_reported
 from .user_text import prose_of
 
-# In ems. A longer lead takes a line of its own.
-_LONGEST_LEAD = 13
 
-
-def compose(trace: Trace, templates: Path | None = None) -> Document:
+def compose(trace: Trace, style: Style = Style(), templates: Path | None = None) -> Document:  # noqa: B008
     with faults_reported(templates):
-        return _Composer(trace, templates).document()
+        return _Composer(trace, style, templates).document()
 
 
 class _Composer:
-    def __init__(self, trace: Trace, templates: Path | None) -> None:
-        self.trace, self.problem = trace, trace.problem
-        self.printer = Printer(self.problem.notation, self.problem.order)
+    def __init__(self, trace: Trace, style: Style, templates: Path | None) -> None:
+        self.trace, self.problem, self.style = trace, trace.problem, style
         self.numbers: dict[Equation | Result, int] = {}
-        common = {**trace.opening.facts, "problem": self.problem, "units": self.problem.notation.units}
-        self.narrator = Narrator(self.printer, self.numbers, common, templates)
+        self.parts = {
+            name: Blocks(part, style, self.numbers, templates) for name, part in trace.parts.items()
+        }
+        self.whole = Blocks(trace, style, self.numbers, templates, self.parts)
         self.steps_so_far = 0
-        self.has_rounded = False
+        self.said: set[str] = set()
 
     def document(self) -> Document:
-        sections = [[self._entry(step) for step in section] for section in self.trace.sections]
-        sections[0].insert(0, Entry(self.trace.opening, tuple(self._opening())))
-        paper = paper_medium(self.printer)
-        sheets = paginate(sections, paper)
+        opening = self._opening(self.whole, prose_of(self.problem.title), True)
+        sections = [section for name, part in self.parts.items() for section in self._part(name, part)]
+        closing = self._sections(self.whole)
+        if sections and closing:
+            sections[-1] += closing.pop(0)
+        sections += closing
+        sections[0].insert(0, opening)
+        if self.style.is_manual:
+            sections = [[entry for section in sections for entry in section]]
+        sheets = paginate(sections, self.style.is_manual)
         pages = (
             Page(number, self._head(number, len(sheets)), tuple(entries))
             for number, entries in enumerate(sheets, 1)
         )
-        heading = prose_of(self.problem.heading) or self.narrator.tell("page", "heading")
-        answer_mark = self.narrator.tell("page", "answer")
-        return Document(self.trace, heading, answer_mark, tuple(pages), self.numbers, self.printer, paper)
+        tell = self.whole.narrator.tell
+        heading = prose_of(self.problem.heading) or tell("page", "heading")
+        return Document(
+            self.trace, self.style.name, heading, tell("page", "answer"), tuple(pages), self.numbers
+        )
 
     def _head(self, number: int, count: int) -> Prose:
         label = prose_of(self.problem.label)
-        words = self.narrator.tell(
-            "page", "head", {"number": number, "count": count, "has_label": bool(label)}
+        facts = {"number": number, "count": count, "has_label": bool(label)}
+        return Prose(label.spans + self.whole.narrator.tell("page", "head", facts).spans)
+
+    def _part(self, name: str, part: Blocks) -> list[list[Entry]]:
+        title = prose_of(part.trace.problem.title)
+        lead = part.narrator.tell("page", "part", {"name": name})
+        opening = self._opening(part, Prose((*lead.spans, " ", *title.spans)), not self.problem.statement)
+        first, *rest = self._sections(part)
+        return [[opening, *first], *rest]
+
+    def _opening(self, source: Blocks, title: Prose, needs_statement: bool) -> Entry:
+        step, problem = source.trace.opening, source.trace.problem
+        text = prose_of(problem.statement) or source.narrator.tell("statement", step.reason)
+        blocks: list[Block] = [Title(title)] if title else []
+        if problem.statement or needs_statement:
+            is_question = self.style.is_manual and source is self.whole
+            lead = (
+                prose_of(problem.label) or source.narrator.tell("manual", "question")
+                if is_question
+                else Prose()
+            )
+            blocks.append(Paragraph(text, is_statement=True, lead=lead))
+        if not source.trace.parts:
+            blocks += source.of(step)
+        return Entry(step, text, source.printer, tuple(blocks))
+
+    def _sections(self, source: Blocks) -> list[list[Entry]]:
+        return [list(self._entries(source, section)) for section in source.trace.sections]
+
+    def _entries(self, source: Blocks, steps: tuple[Step, ...]) -> Iterator[Entry]:
+        for step in steps:
+            # The parts of a question share one statement of the signs.
+            is_repeat = step.reason.startswith("signs") and step.reason in self.said
+            self.said.add(step.reason)
+            text = source.narrator.step(step, self.style.is_manual)
+            entry = Entry(step, text, source.printer)
+            yield self._shown(source, entry) if self.style.shows(step) and not is_repeat else entry
+
+    def _shown(self, source: Blocks, entry: Entry) -> Entry:
+        shown, lead, number = list(source.of(entry.step)), Prose(), None
+        if self.style.numbers(entry.step):
+            number = self.steps_so_far = self.steps_so_far + 1
+            if self.style.is_manual:
+                lead = source.narrator.tell("manual", "step", {"number": number})
+        first = (
+            Title(entry.text)
+            if isinstance(entry.step, Summarise)
+            else Paragraph(entry.text, number, lead=lead)
         )
-        return Prose(label.spans + words.spans)
-
-    def _opening(self) -> Iterator[Block]:
-        opening = self.trace.opening
-        if self.problem.title:
-            yield Title(prose_of(self.problem.title))
-        statement = prose_of(self.problem.statement) or self.narrator.tell("statement", opening.reason)
-        yield Paragraph(statement, is_statement=True)
-        yield self._figure(opening.body)
-
-    def _entry(self, step: Step) -> Entry:
-        shown = list(self._shown(step))
-        text = self.narrator.tell(type(step).__name__.lower(), step.reason, step.facts)
-        # Equations belong to the step that drew their free body.
-        is_numbered = not isinstance(step, Remark | Balance)
-        self.steps_so_far += is_numbered
-        blocks = [Paragraph(text, self.steps_so_far if is_numbered else None), *shown]
+        blocks = [first, *shown] if entry.text else shown
         rows = (row for block in shown if isinstance(block, Display) for row in block.rows)
-        if not self.has_rounded and any(is_rounded(math) for row in rows for math in row.body.maths()):
-            self.has_rounded = True
-            blocks.append(Paragraph(self.narrator.tell("page", "rounding")))
-        return Entry(step, tuple(blocks))
-
-    def _shown(self, step: Step) -> Iterator[Block]:
-        match step:
-            case Cut():
-                yield self._figure(step.structure)
-            case Isolate():
-                yield self._figure(step.body)
-            case Balance():
-                yield Display(tuple(self._equations(step.equations, False)))
-            case Working():
-                yield Display(tuple(self._working(step.derivations, step.is_answer)))
-            case Check():
-                yield Display(
-                    (*self._equations(step.equations, True), *self._working(step.derivations, False))
-                )
-            case Collect():
-                yield Display(tuple(self._collected(step)))
-            case Tabulate():
-                yield self._table(step)
-            case Plot():
-                yield Figure(lambda medium: draw_plot(step, self.problem, medium))
-
-    def _figure(self, body: Body) -> Figure:
-        return Figure(lambda medium: draw_body(body, self.problem.order, medium))
-
-    def _number(self, item: Equation | Result | None) -> int | None:
-        return self.numbers.setdefault(item, len(self.numbers) + 1) if item and item.numbered else None
-
-    def _equations(self, equations: Sequence[Equation], is_check: bool) -> Iterator[Row]:
-        for equation in equations:
-            yield replace(equation_row(self.printer, equation, is_check), number=self._number(equation))
-
-    def _working(self, derivations: Sequence[Derivation], is_answer: bool) -> Iterator[Row]:
-        for derivation in derivations:
-            rows, result = derivation_rows(self.printer, derivation), derivation.result
-            # Which equation gives a segment's V or M goes without saying.
-            if derivation.source and not (result and result.interval):
-                rows[0] = replace(
-                    rows[0], lead=self.narrator.tell("page", "source", {"source": derivation.source})
-                )
-            rows[-1] = replace(rows[-1], number=self._number(result), is_answer=is_answer and bool(result))
-            yield from rows
-        last = derivations[-1].result if derivations else None
-        if last and last.interval:
-            yield Row(self.narrator.tell("page", "interval", {"interval": last.interval}), opens_group=True)
-
-    def _collected(self, step: Collect) -> Iterator[Row]:
-        intervals = [self.printer.interval(segment.interval) for segment in step.segments]
-        is_beside = max(map(width, intervals)) <= _LONGEST_LEAD
-        for segment, interval in zip(step.segments, intervals, strict=True):
-            if not is_beside:
-                yield Row(Prose((interval, ":")), opens_group=True)
-            for index, result in enumerate(segment.results):
-                math = equated([self.printer.formula(result.name), *self.printer.result(result)])
-                opens = is_beside and not index
-                yield Row(
-                    Prose((math,)), Prose((interval, ":") if opens else ()), is_answer=True, opens_group=opens
-                )
-
-    def _table(self, step: Tabulate) -> Table:
-        def cell(quantity: Quantity, side: int = 0) -> Prose:
-            value = Prose((self.printer.short(quantity),))
-            return (
-                Prose((*value.spans, *self.narrator.tell("page", "side", {"side": side}).spans))
-                if side
-                else value
-            )
-
-        names: tuple[Formula, ...] = (POSITION, *step.columns)
-        rows = (
-            (
-                cell(Quantity(row.at, LENGTH), row.side),
-                *(
-                    cell(Quantity(value, name.dimension))
-                    for value, name in zip(row.values, step.columns, strict=True)
-                ),
-            )
-            for row in step.rows
-        )
-        return Table(tuple(Prose((self.printer.formula(name),)) for name in names), tuple(rows))
+        if "rounding" not in self.said and any(is_rounded(math) for row in rows for math in row.body.maths()):
+            self.said.add("rounding")
+            blocks.append(Paragraph(source.narrator.tell("page", "rounding")))
+        return replace(entry, blocks=tuple(blocks), number=number)

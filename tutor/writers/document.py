@@ -33,12 +33,13 @@ class Title:
 
 @dataclass(frozen=True)
 class Paragraph:
-    """With a `number`, it opens a step."""
+    """With a `number`, it opens a step. A `lead` such as "Step 1" runs into its first line."""
 
     kind: ClassVar[str] = "paragraph"
     text: Prose
     number: int | None = None
     is_statement: bool = False
+    lead: Prose = Prose()
 
 
 @dataclass(frozen=True)
@@ -51,6 +52,7 @@ class Row:
     number: int | None = None
     is_answer: bool = False
     opens_group: bool = False
+    note: Prose = Prose()
 
 
 @dataclass(frozen=True)
@@ -78,6 +80,7 @@ class Table:
 class Figure:
     kind: ClassVar[str] = "figure"
     draw: Callable[[Medium], Drawing]
+    printer: Printer
     _drawn: dict[Medium, Drawing] = field(default_factory=dict)
 
     def on(self, medium: Medium) -> Drawing:
@@ -91,10 +94,13 @@ Block = Title | Paragraph | Display | Table | Figure
 
 @dataclass(frozen=True)
 class Entry:
-    """What one step shows, or as much of it as is on one page."""
+    """What one step shows, or as much of it as is on one page. A step left out has no blocks."""
 
     step: Step
-    blocks: tuple[Block, ...]
+    text: Prose
+    printer: Printer
+    blocks: tuple[Block, ...] = ()
+    number: int | None = None
     is_continued: bool = False
 
 
@@ -111,12 +117,9 @@ class Page:
 
 @dataclass(frozen=True)
 class Document:
-    """`paper` is the medium on which its pages were measured."""
-
     trace: Trace
+    style: str
     heading: Prose
     answer_mark: Prose
     pages: tuple[Page, ...]
     numbers: Mapping[Equation | Result, int]
-    printer: Printer
-    paper: Medium

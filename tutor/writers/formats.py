@@ -4,10 +4,11 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from ..choices import NARROWEST, STYLES, TEXT_FORMATS, WIDEST
+from ..choices import DETAILS, NARROWEST, STYLES, TEXT_FORMATS, WIDEST
 from ..errors import OutputError
 from ..trace.steps import Trace
 from .compose import compose
+from .styles import Style
 
 if TYPE_CHECKING:
     from rich.text import Text
@@ -16,6 +17,7 @@ if TYPE_CHECKING:
 @dataclass(frozen=True)
 class Options:
     style: str = "textbook"
+    detail: str = "normal"
     page: int | None = None
     width: int = 80
     encoding: str = "utf-8"
@@ -25,12 +27,17 @@ class Options:
 
 def written(trace: Trace, format: str, options: Options) -> "str | Text":
     """Rich text for the terminal, and a string otherwise. Each writer is imported only when wanted."""
-    for what, value, known in (("format", format, TEXT_FORMATS), ("style", options.style, STYLES)):
+    asked = (
+        ("format", format, TEXT_FORMATS),
+        ("style", options.style, STYLES),
+        ("detail", options.detail, DETAILS),
+    )
+    for what, value, known in asked:
         if value not in known:
             raise OutputError(f"'{value}' is not a known {what}; use one of: {', '.join(known)}")
     if not isinstance(options.width, int) or not NARROWEST <= options.width <= WIDEST:
         raise OutputError(f"the width must be a whole number from {NARROWEST} to {WIDEST}")
-    document = compose(trace, options.templates)
+    document = compose(trace, Style(options.style, options.detail), options.templates)
     pages = document.pages
     if options.page is not None:
         if not 1 <= options.page <= len(pages):

@@ -12,9 +12,25 @@ from ..algebra.plane import Point
 from ..trace.body import Action, Body, Couple
 from ..trace.equations import Derivation, Equation, Interval, Result
 from ..trace.formula import Formula, Name, value_of
-from ..trace.steps import Balance, Check, Collect, Cut, Isolate, Plot, Step, Tabulate, Working
-from .document import Document, Entry, Page, Paragraph
+from ..trace.steps import (
+    Balance,
+    Check,
+    Collect,
+    Compare,
+    Cut,
+    Diagram,
+    Isolate,
+    Outline,
+    Plot,
+    Sketch,
+    Step,
+    Summarise,
+    Tabulate,
+    Working,
+)
+from .document import Document, Entry, Page
 from .maths.as_text import TextMath
+from .maths.formulas import Printer
 from .maths.layout import equated
 
 FORMAT = 1
@@ -25,18 +41,17 @@ Json = dict[str, Any]
 
 
 def write_json(document: Document, pages: Sequence[Page]) -> str:
-    writer = _Writer(document)
     content = {
         "format": FORMAT,
         "units": {key: unit for key, unit in asdict(document.trace.problem.notation.units).items() if unit},
         "answers": document.trace.answers,
-        "pages": [writer.page(page) for page in pages],
+        "pages": [_page(document, page) for page in pages],
     }
     return json.dumps(content, indent=1, default=_exact_text) + "\n"
 
 
 def page_data(document: Document, page: Page) -> Json:
-    data: Json = json.loads(json.dumps(_Writer(document).page(page), default=_exact_text))
+    data: Json = json.loads(json.dumps(_page(document, page), default=_exact_text))
     return data
 
 
@@ -66,26 +81,21 @@ def _present(fields: Mapping[str, Any]) -> Json:
     return {key: value for key, value in fields.items() if value is not None}
 
 
+def _page(document: Document, page: Page) -> Json:
+    """A step that runs over two pages is listed on the first."""
+    entries = (entry for entry in page.entries if not entry.is_continued)
+    return {"number": page.number, "steps": [_Writer(document, each.printer).step(each) for each in entries]}
+
+
 class _Writer:
-    def __init__(self, document: Document) -> None:
-        self.printer, self.numbers = document.printer, document.numbers
+    def __init__(self, document: Document, printer: Printer) -> None:
+        self.printer, self.numbers = printer, document.numbers
 
-    def page(self, page: Page) -> Json:
-        """A step that runs over two pages is listed on the first."""
-        return {
-            "number": page.number,
-            "steps": [self._step(each) for each in page.entries if not each.is_continued],
-        }
-
-    def _step(self, entry: Entry) -> Json:
-        paragraph = next(block for block in entry.blocks if isinstance(block, Paragraph))
-        text = "".join(span if isinstance(span, str) else _TEXT.line(span) for span in paragraph.text.spans)
-        head = {
-            "kind": type(entry.step).__name__.lower(),
-            "reason": entry.step.reason,
-            "number": paragraph.number,
-        }
-        return _present(head) | {"text": text} | self._content(entry.step)
+    def step(self, entry: Entry) -> Json:
+        step = entry.step
+        text = "".join(span if isinstance(span, str) else _TEXT.line(span) for span in entry.text.spans)
+        head = {"kind": type(step).__name__.lower(), "reason": step.reason, "number": entry.number}
+        return _present(head) | {"shown": bool(entry.blocks), "text": text} | self._content(step)
 
     def _content(self, step: Step) -> Json:
         content: Json = {}
@@ -106,16 +116,25 @@ class _Writer:
                 for row in step.rows
             ]
         if isinstance(step, Plot):
+            content["diagrams"] = [self._diagram(diagram) for diagram in step.diagrams]
+        if isinstance(step, Outline):
             content["diagrams"] = [
-                {
-                    "name": self._text(diagram.name),
-                    "pieces": [
-                        _interval(piece.interval) | {"value": piece.function} for piece in diagram.pieces
-                    ],
-                }
-                for diagram in step.diagrams
+                {"bar": list(map(_point, bar))} | self._diagram(d) for bar, d in step.diagrams
             ]
+        if isinstance(step, Sketch):
+            content["vectors"] = [
+                {"name": self._text(each.name), "from": _point(each.tail), "to": _point(each.tip)}
+                for each in step.vectors
+            ]
+        if isinstance(step, Summarise):
+            content["results"] = [self._result(each) for each in step.results]
+        if isinstance(step, Compare):
+            content["rows"] = [{"name": self._text(name), "values": values} for name, values in step.rows]
         return content
+
+    def _diagram(self, diagram: Diagram) -> Json:
+        pieces = [_interval(piece.interval) | {"value": piece.function} for piece in diagram.pieces]
+        return {"name": self._text(diagram.name), "pieces": pieces}
 
     def _text(self, formula: Formula) -> str:
         return _TEXT.line(self.printer.formula(formula))
@@ -165,7 +184,11 @@ class _Writer:
 
     def _derivation(self, derivation: Derivation) -> Json:
         lines = [
-            {"reason": line.reason, "text": _TEXT.line(equated(map(self.printer.formula, line.sides)))}
+            {
+                "reason": line.reason,
+                "depth": line.depth,
+                "text": _TEXT.line(equated(map(self.printer.formula, line.sides))),
+            }
             for line in derivation.lines
         ]
         return _present({"lines": lines, "result": derivation.result and self._result(derivation.result)})

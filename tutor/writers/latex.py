@@ -12,6 +12,7 @@ from .document import Document, Page, Prose
 from .latex_text import escaped
 from .maths.as_latex import latex
 from .maths.layout import Math
+from .paper import drawn
 from .templating import environment, faults_reported
 
 
@@ -28,7 +29,7 @@ def write_latex(document: Document, pages: Sequence[Page], paper: str, templates
                 document=document,
                 pages=pages,
                 paper=paper,
-                captioned=lambda label: Prose((document.printer.caption(label.caption),)),
+                captioned=lambda figure, label: Prose((figure.printer.caption(label.caption),)),
             )
         )
 
@@ -48,8 +49,8 @@ def _environment(overrides: Path | None) -> jinja2.Environment:
     jinja.filters["displayed"] = lambda prose: _prose(prose, True)
     jinja.filters["phantom"] = _phantom
     jinja.filters["path"] = lambda spots: _Code("--".join(map(_as_latex, spots)))
-    jinja.filters["in_layers"] = lambda drawing: [
-        (type(part).__name__.lower(), part) for part in on_paper(drawing)
+    jinja.filters["in_layers"] = lambda figure: [
+        (type(part).__name__.lower(), part) for part in on_paper(drawn(figure))
     ]
     return jinja
 

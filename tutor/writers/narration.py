@@ -12,6 +12,7 @@ from ..algebra.exact import Exact
 from ..algebra.units import ANGLE, FORCE, INTENSITY, LENGTH, MOMENT, NUMBER
 from ..trace.equations import Equation, Interval, Result
 from ..trace.formula import POSITION, Formula, Quantity, number
+from ..trace.steps import Step
 from .document import Prose
 from .maths.formulas import Printer
 from .maths.layout import Math, Token, equated, is_rounded
@@ -54,6 +55,12 @@ class Narrator:
         self.printer, self.numbers, self.jinja = printer, numbers, _environment(overrides)
         phrases = self.jinja.get_template("narration/phrases.j2").module
         self.common = {**common, "say": phrases, "runs_of": self._runs}
+
+    def step(self, step: Step, is_manual: bool) -> Prose:
+        kind = type(step).__name__.lower()
+        if is_manual and f"{kind}_{step.reason}" in self.jinja.get_template("narration/manual.j2").blocks:
+            return self.tell("manual", f"{kind}_{step.reason}", step.facts)
+        return self.tell(kind, step.reason, step.facts)
 
     def tell(self, file: str, block: str, facts: Mapping[str, Any] | None = None) -> Prose:
         template = self.jinja.get_template(f"narration/{file}.j2")

@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from ..figures.sheet import Medium
-from .document import Block, Display, Entry, Paragraph, Table
+from ..trace.steps import Balance, Remark
+from .document import Block, Display, Entry, Paragraph, Table, Title
 from .paper import TEXT_HEIGHT, height
 
 # A page a little too tall is shrunk to fit, rather than leave a few lines on a sheet of their own.
@@ -15,10 +15,11 @@ _EMPTIEST = 0.2
 Measured = tuple[list[Entry], float]
 
 
-def paginate(sections: Sequence[Sequence[Entry]], paper: Medium) -> list[list[Entry]]:
+def paginate(sections: Sequence[Sequence[Entry]], are_full: bool) -> list[list[Entry]]:
+    """Where pages `are_full`, they may also end between the lesser parts of a step."""
     sheets = []
     for section in sections:
-        groups = _grouped([piece for entry in section for piece in _pieces(entry, paper)])
+        groups = _grouped([piece for entry in section for piece in _pieces(entry)], are_full)
         filled = min(_filled(groups, TEXT_HEIGHT), _filled(groups, TEXT_HEIGHT * _SQUEEZE), key=len)
         is_bare = len(filled) > 1 and _height(filled[-1]) < _EMPTIEST * TEXT_HEIGHT
         if is_bare and len(filled[-2]) > 1 and _height([filled[-2][-1], *filled[-1]]) < TEXT_HEIGHT:
@@ -31,13 +32,19 @@ def _height(groups: Sequence[Measured]) -> float:
     return sum(size for _, size in groups)
 
 
-def _grouped(pieces: Sequence[Measured]) -> list[Measured]:
+def _grouped(pieces: Sequence[Measured], are_full: bool) -> list[Measured]:
     """Remarks and equations stay with the numbered step that they belong to, if a page can hold them."""
     groups: list[Measured] = []
     for entries, size in pieces:
-        first = entries[0].blocks[0]
-        opens_step = isinstance(first, Paragraph) and first.number
-        if groups and not opens_step and groups[-1][1] + size <= TEXT_HEIGHT:
+        opens_step = entries[0].number or any(isinstance(block, Title) for block in entries[0].blocks)
+        # A page is not left to end on a bare sentence, or to begin with a step that shows nothing.
+        is_hanging = bool(groups) and all(
+            isinstance(b, Paragraph) for each in groups[-1][0] for b in each.blocks
+        )
+        is_attached = is_hanging or not (
+            opens_step or (are_full and not isinstance(entries[0].step, Balance | Remark))
+        )
+        if groups and (not size or (is_attached and groups[-1][1] + size <= TEXT_HEIGHT)):
             groups[-1] = (groups[-1][0] + entries, groups[-1][1] + size)
         else:
             groups.append((entries, size))
@@ -53,26 +60,22 @@ def _filled(groups: Sequence[Measured], limit: float) -> list[list[Measured]]:
     return sheets
 
 
-def _pieces(entry: Entry, paper: Medium) -> Iterator[Measured]:
+def _pieces(entry: Entry) -> Iterator[Measured]:
     """A step stays whole unless it is taller than a page."""
     blocks: list[Block] = []
     used, is_continued = 0.0, False
-    for block in (part for whole in entry.blocks for part in _parts(whole, paper)):
-        size = height(block, paper)
+    for block in (part for whole in entry.blocks for part in _parts(whole)):
+        size = height(block)
         if used + size > TEXT_HEIGHT and not all(isinstance(each, Paragraph) for each in blocks):
-            yield [Entry(entry.step, tuple(blocks), is_continued)], used
+            yield [replace(entry, blocks=tuple(blocks), is_continued=is_continued)], used
             blocks, used, is_continued = [], 0.0, True
         blocks.append(block)
         used += size
-    yield [Entry(entry.step, tuple(blocks), is_continued)], used
+    yield [replace(entry, blocks=tuple(blocks), is_continued=is_continued)], used
 
 
-def _parts(block: Block, paper: Medium) -> Iterator[Block]:
-    if (
-        not isinstance(block, Display | Table)
-        or len(block.rows) < 2
-        or height(block, paper) < 0.9 * TEXT_HEIGHT
-    ):
+def _parts(block: Block) -> Iterator[Block]:
+    if not isinstance(block, Display | Table) or len(block.rows) < 2 or height(block) < 0.9 * TEXT_HEIGHT:
         yield block
         return
     middle = len(block.rows) // 2
@@ -80,4 +83,4 @@ def _parts(block: Block, paper: Medium) -> Iterator[Block]:
         groups = [index for index, row in enumerate(block.rows) if index and row.opens_group]
         middle = min(groups, key=lambda index: abs(index - middle), default=middle)
     for rows in (block.rows[:middle], block.rows[middle:]):
-        yield from _parts(replace(block, rows=rows), paper)  # type: ignore[arg-type]
+        yield from _parts(replace(block, rows=rows))  # type: ignore[arg-type]

@@ -1,9 +1,10 @@
 """How much room things take on a printed page. A4 and Letter share one text block, and so one pagination."""
 
+from functools import lru_cache
 from math import ceil
 
 from ..figures.sheet import Medium
-from ..trace.drawing import Caption
+from ..trace.drawing import Caption, Drawing
 from .document import Block, Display, Figure, Paragraph, Prose, Row, Table, Title
 from .maths.as_latex import character_width, on_the_line, stands_tall, width
 from .maths.formulas import Printer
@@ -20,6 +21,7 @@ _INDENT = 8.0
 _BLOCK_GAP = 1.8
 
 
+@lru_cache(maxsize=16)
 def paper_medium(printer: Printer) -> Medium:
     sizes: dict[Caption, tuple[float, float]] = {}
 
@@ -31,22 +33,26 @@ def paper_medium(printer: Printer) -> Medium:
     return Medium(_TEXT_WIDTH // _COLUMN - 1, False, measure)
 
 
-def height(block: Block, paper: Medium) -> float:
+def drawn(figure: Figure) -> Drawing:
+    return figure.on(paper_medium(figure.printer))
+
+
+def height(block: Block) -> float:
     match block:
         case Title():
             return _lines(block.text, _TEXT_WIDTH / 1.35) * _LINE * 1.2 + _BLOCK_GAP
         case Paragraph():
-            return _lines(block.text, _TEXT_WIDTH - _INDENT) * _LINE + _BLOCK_GAP * (
-                1.6 if block.number else 1
-            )
+            return _lines(
+                Prose(block.lead.spans + block.text.spans), _TEXT_WIDTH - _INDENT
+            ) * _LINE + _BLOCK_GAP * (1.6 if block.number else 1)
         case Display():
-            lead = max(_width(row.lead) for row in block.rows)
+            lead = max(_width(row.lead) for row in block.rows) + max(_width(row.note) for row in block.rows)
             room = _TEXT_WIDTH - 2 * _INDENT - lead - 9 * block.has_numbers - 14 * block.has_answers
             return sum(_row_height(row, room) for row in block.rows) + _BLOCK_GAP
         case Table():
             return (len(block.rows) + 1) * _LINE * 1.1 + 2 + _BLOCK_GAP
         case Figure():
-            bounds = block.on(paper).bounds
+            bounds = drawn(block).bounds
             return (bounds.top - bounds.bottom) * _COLUMN + 1.6 + _BLOCK_GAP
 
 

@@ -2,8 +2,8 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator, Mapping, Sequence
-from functools import lru_cache
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import cache, lru_cache
 from itertools import groupby
 from pathlib import Path
 
@@ -16,6 +16,7 @@ from ..trace.drawing import Caption
 from .cells import rasterised
 from .document import Display, Document, Figure, Page, Prose, Row, Table
 from .maths.as_text import TextMath, in_ascii
+from .maths.formulas import Printer
 from .maths.layout import Math, is_token
 from .templating import environment, faults_reported, slot, with_slots
 
@@ -54,8 +55,7 @@ class Screen:
         self.document, self.width, self.encoding = document, width - 1, encoding
         self.is_ascii = not _can_encode("━↺①−₁┊", encoding)
         self._math = TextMath(self.is_ascii)
-        self._captions: dict[Caption, str] = {}
-        self.medium = Medium(self.width, True, lambda caption: (len(self._caption(caption)), 2))
+        self._media: dict[Printer, tuple[Medium, Callable[[Caption], str]]] = {}
 
     def shown(self, part: object) -> Text:
         if isinstance(part, Text):
@@ -86,6 +86,12 @@ class Screen:
         first = Text.assemble(" ", (marker, marker_style), " " * (indent - 1 - cell_len(marker)))
         return first + Text("\n" + " " * indent).join(Text(line, style) for line in lines)
 
+    def run_in(self, lead: Prose, joint: str, prose: Prose, indent: int, style: str) -> Text:
+        """A paragraph that opens with `lead`."""
+        text = self.wrapped(Prose((*lead.spans, joint, *prose.spans)), indent)
+        text.stylize(style, indent, indent + len(self._plain(lead) + joint))
+        return text
+
     def display(
         self, display: Display, indent: int, numbering: str, pointer: str, styles: Mapping[str, str]
     ) -> Text:
@@ -94,6 +100,9 @@ class Screen:
         tags = [
             (numbering.format(row.number) * bool(row.number) + mark * row.is_answer).strip()
             for row in display.rows
+        ]
+        tags = [
+            f"{self._plain(row.note)}  {tag}".strip() for row, tag in zip(display.rows, tags, strict=True)
         ]
         leads = [self._plain(row.lead) for row in display.rows]
         column = max(map(cell_len, leads)) + 2 if any(leads) else 0
@@ -136,7 +145,8 @@ class Screen:
 
     def figure(self, figure: Figure, styles: Mapping[str, str]) -> Text:
         lines = []
-        for row in rasterised(figure.on(self.medium), self._caption, self.is_ascii):
+        medium, text_of = self.medium_for(figure.printer)
+        for row in rasterised(figure.on(medium), text_of, self.is_ascii):
             runs = (
                 ("".join(glyph for glyph, _ in run), styles[ink])
                 for ink, run in groupby(row, lambda cell: cell[1])
@@ -145,10 +155,12 @@ class Screen:
             line.rstrip()
         return Text("\n").join(lines)
 
-    def _caption(self, caption: Caption) -> str:
-        if caption not in self._captions:
-            self._captions[caption] = self._plain(Prose((self.document.printer.caption(caption),)))
-        return self._captions[caption]
+    def medium_for(self, printer: Printer) -> tuple[Medium, Callable[[Caption], str]]:
+        """With the text of its captions."""
+        if printer not in self._media:
+            text_of = cache(lambda caption: self._plain(Prose((printer.caption(caption),))))
+            self._media[printer] = Medium(self.width, True, lambda each: (len(text_of(each)), 2)), text_of
+        return self._media[printer]
 
     def _plain(self, prose: Prose | str) -> str:
         spans = (prose,) if isinstance(prose, str) else prose.spans

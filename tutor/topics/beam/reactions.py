@@ -4,20 +4,19 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import pairwise
 
-from ...algebra.exact import ZERO, Exact, total
-from ...algebra.plane import RIGHT, UP, Point
-from ...algebra.units import FORCE
+from ...algebra.exact import ZERO, Exact
+from ...algebra.plane import Point
 from ...errors import UnsupportedError
 from ...problem.model import Beam, Goal, LineLoad
-from ...statics.elimination import solve_equations
-from ...statics.equilibrium import force_sum, force_terms, moment_sum
+from ...statics.elimination import Solver
+from ...statics.equilibrium import force_sum, moment_sum
 from ...statics.names import Names
+from ...statics.reactions import component_steps, support_remarks
 from ...statics.resultants import Resultants
 from ...statics.span import Span, offsets
-from ...trace.body import Action, Body, Couple, Force
-from ...trace.equations import Derivation, Equation, Line, Result
-from ...trace.formula import Name, Quantity, added, value_of
-from ...trace.steps import Balance, Check, Evaluate, Isolate, Remark, Solve, Step
+from ...trace.body import Action, Body, Force
+from ...trace.equations import Derivation, Equation
+from ...trace.steps import Balance, Check, Isolate, Remark, Solve, Step
 from .hinges import hinge_pages
 from .layout import hinge_names
 from .restraints import Restraints
@@ -68,22 +67,11 @@ class Reactions:
         for steps, equation in hinge_pages(span, structure, hinge_names(beam), resultants, names):
             self.pages.append(steps)
             equations.append(equation)
-        derivations = solve_equations(equations, self.order)
-        self.values = {each.result.name: each.result.value for each in derivations if each.result}
+        derivations = Solver(self.order).solve(equations)
+        self.results = [each.result for each in derivations if each.result]
+        self.values = {result.name: result.value for result in self.results}
         self.solved = span.with_values(self.values)
         self.pages[-1] += [*self._solution(equations, derivations), self._check()]
-
-    def answers(self) -> dict[str, dict[str, Exact]]:
-        answers = {}
-        for support, actions in self.restraints.by_support.items():
-            sizes = [(action, value_of(action.size, self.values)) for action in actions]
-            forces = [(action.direction, size) for action, size in sizes if isinstance(action, Force)]
-            answers[support] = {
-                "x": total(direction.x * size for direction, size in forces),
-                "y": total(direction.y * size for direction, size in forces),
-                "moment": total(size for action, size in sizes if isinstance(action, Couple)),
-            }
-        return answers
 
     def _worth_as_centre(self, point: Point) -> tuple[int, bool]:
         forces = (action for action in self.restraints.unknowns if isinstance(action, Force))
@@ -131,14 +119,7 @@ class Reactions:
         ]
 
     def _remarks(self) -> Iterator[Step]:
-        kinds: dict[str, list[str]] = {}
-        for support in self.beam.supports:
-            if support.kind != "pin" and (support.kind != "roller" or (support.line and support.line.x)):
-                kinds.setdefault(support.kind, []).append(support.name)
-            if support.settles:
-                kinds.setdefault("settling", []).append(support.name)
-        for kind, names in kinds.items():
-            yield Remark(f"support_{kind}", facts={"names": names})
+        yield from support_remarks(self.beam.supports)
         if any(isinstance(action, Force) and action.root for action in self.span.actions):
             yield Remark("arms")
         if not self.restraints.is_axial:
@@ -146,28 +127,9 @@ class Reactions:
 
     def _solution(self, equations: Sequence[Equation], derivations: Sequence[Derivation]) -> Iterator[Step]:
         facts = {"equations": equations, "is_simultaneous": any(each.result is None for each in derivations)}
-        yield Solve("reactions", tuple(derivations), is_answer=self.beam.goal == Goal.REACTIONS, facts=facts)
-        for support, actions in self.restraints.by_support.items():
-            for force in actions:
-                if (
-                    isinstance(force, Force)
-                    and force.direction.is_inclined
-                    and value_of(force.size, self.values)
-                ):
-                    yield Evaluate(
-                        "components", tuple(self._components(force, support)), facts={"force": force.size}
-                    )
-
-    def _components(self, force: Force, support: str) -> Iterator[Derivation]:
-        assert isinstance(force.size, Name)
-        size = Quantity(self.values[force.size], FORCE)
-        for axis, sense in (("x", RIGHT), ("y", UP)):
-            (term,) = force_terms([force], "x" if axis == "x" else "y", self.order)
-            name, formula = (
-                self.names.named("R", support + axis, FORCE),
-                added([(term.sign, term.with_size(size))]),
-            )
-            yield Derivation((Line((name, formula), "define"),), Result(name, value_of(formula, {}), sense))
+        is_asked = self.beam.goal == Goal.REACTIONS or not self.beam.statement
+        yield Solve("reactions", tuple(derivations), is_answer=is_asked, facts=facts)
+        yield from component_steps(self.restraints.by_support, self.values, self.names, self.order)
 
     def _check(self) -> Check:
         end = ZERO if self.centre.at.x == self.beam.length else self.beam.length

@@ -90,10 +90,11 @@ def _node(node: Node) -> str:
         case Fence():
             is_outer = any(isinstance(each, Fence) for each in node.body)
             left, right = tuple(node.pair or ("[]" if is_outer else "()"))
+            body = _row(node.body) if width(node.body) > _WIDEST_UNBROKEN / 2 else _inner(node.body)
             # Fixed sizes, since nothing can break between \left and \right.
             if stands_tall(node.body):
-                return rf"\biggl{left}{_row(node.body)}\biggr{right}"
-            return left + _row(node.body) + right
+                return rf"\biggl{left}{body}\biggr{right}"
+            return left + body + right
 
 
 def _inner(math: Math) -> str:
@@ -129,6 +130,13 @@ def _token(token: Token) -> str:
                 lambda run: f"^{{{unicodedata.normalize('NFKC', run[0])}}}", token.text
             )
             return r"\mathrm{" + powers.replace("·", r"{\cdot}") + "}"
+        case "number" | "rounded" if len(token.text.partition(".")[0]) > 5:
+            return re.sub(
+                r"(?<!\.)(\d)(?=(\d{3})+(\.|$))",
+                r"\1\\,",
+                token.text,
+                count=(len(token.text.partition(".")[0]) - 1) // 3,
+            )
         case "mark" if token.text in "+:":
             return f"{{{token.text}}}"
     return _MARKS.get(token.text, token.text)

@@ -9,7 +9,21 @@ from ...algebra.units import ANGLE, LENGTH
 from ...problem.model import Notation
 from ...trace.drawing import Caption
 from ...trace.equations import Equation, Interval, Result
-from ...trace.formula import Formula, Integral, Name, Power, Product, Quantity, Ratio, Root, Sum, Trig, Typed
+from ...trace.formula import (
+    ArcTan,
+    Formula,
+    Integral,
+    Name,
+    Power,
+    Product,
+    Quantity,
+    Ratio,
+    Root,
+    Substituted,
+    Sum,
+    Trig,
+    Typed,
+)
 from .layout import (
     EQUALS,
     GAP,
@@ -32,7 +46,7 @@ from .layout import (
     summed,
 )
 from .numbers import Precision
-from .values import ValueWriter, applied, symbol
+from .values import INVERSE_TANGENT, ValueWriter, applied, symbol
 
 _ARROWS = {(0, 1): "↑", (0, -1): "↓", (1, 0): "→", (-1, 0): "←"}
 _ARROWS |= {(1, 1): "↗", (-1, 1): "↖", (1, -1): "↘", (-1, -1): "↙"}
@@ -46,12 +60,12 @@ _LONGEST_EXACT = 6
 class Printer:
     """The working carries one digit more than results, so that it leads to them."""
 
-    def __init__(self, notation: Notation, order: Order, variable: str = "x") -> None:
+    def __init__(self, notation: Notation, order: Order, variable: Math = symbol("x")) -> None:
         self.notation, self.order = notation, order
         self._working, self._exact, self._decimal, self._plotted = (
             ValueWriter(notation, order, precision, variable)
             for precision in (
-                Precision(notation.digits + 1, "working"),
+                Precision(notation.digits + 1, "working", keeps_units=True),
                 Precision(notation.digits, "exact"),
                 Precision(notation.digits, "decimal"),
                 Precision(notation.digits, "working"),
@@ -79,6 +93,11 @@ class Printer:
                 return (Radical(self.formula(formula.radicand), formula.order),)
             case Trig():
                 return applied(formula.function, self._working.angle(formula.degrees))
+            case Substituted():
+                place = (Fence(self.formula(Quantity(formula.at))),)
+                return Printer(self.notation, self.order, place).formula(Quantity(formula.function))
+            case ArcTan():
+                return (INVERSE_TANGENT, Fence(self.formula(formula.ratio), "()"))
             case Integral():
                 return self._integral(formula)
             case Typed():
@@ -113,7 +132,7 @@ class Printer:
         """Equal sides, the name left out. A negative one ends as a magnitude with its true arrow."""
         forms = self.forms(result.quantity)
         sign = self.order.sign(result.value)
-        arrow = self.arrow(result.sense, sign or 1) if sign != 0 else ()
+        arrow = self.arrow(result.sense, sign) if sign else ()
         if not arrow:
             return forms
         if sign == -1:
@@ -194,7 +213,11 @@ class Printer:
         return math
 
     def _integral(self, integral: Integral) -> Math:
-        inner = self if integral.variable == "x" else Printer(self.notation, self.order, integral.variable)
+        inner = (
+            self
+            if integral.variable == "x"
+            else Printer(self.notation, self.order, symbol(integral.variable))
+        )
         limits = [self.formula(Quantity(x)) for x in (integral.start, integral.end)]
         if integral.evaluated:
             return (Script(Fence(inner.formula(Quantity(integral.primitive)), "[]"), *limits),)

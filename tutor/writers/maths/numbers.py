@@ -15,10 +15,11 @@ _LONGEST_WITH_CENTS = 10
 
 @dataclass(frozen=True)
 class Precision:
-    """`exact` keeps π and surds, `working` keeps them beside symbols, and `decimal` keeps no fraction."""
+    """`exact` keeps π and surds, `working` keeps π, and surds among symbols, and `decimal` keeps no fraction."""
 
     digits: int
     form: Literal["exact", "working", "decimal"]
+    keeps_units: bool = False
 
 
 def number_parts(
@@ -34,7 +35,9 @@ def number_parts(
         return (Token("number", str(number.numerator)),), (Token("number", str(number.denominator)),)
     if decimal is not None:
         return _decimal(decimal.normalize(), "number"), ()
-    return _decimal(rounded(number, precision.digits), "rounded"), ()
+    # Rounding away whole units would spoil the sums in the working.
+    whole = len(str(int(number))) if precision.keeps_units and number < 10**_PLAIN_EXPONENTS.stop else 0
+    return _decimal(rounded(number, max(precision.digits, whole)), "rounded"), ()
 
 
 def _decimal(number: Decimal, kind: Kind) -> Math:

@@ -16,6 +16,7 @@ from ...algebra.order import Order
 from ...algebra.rounding import is_short_fraction
 from ...problem.model import Notation
 from .layout import (
+    NEGATIVE,
     NOUGHT,
     Fence,
     Math,
@@ -33,6 +34,7 @@ from .layout import (
 from .numbers import Precision, number_parts
 
 _SYMBOL = re.compile(r"([^\W\d_]+)_?(\w*)")
+INVERSE_TANGENT = Script(Token("function", "tan"), above=(NEGATIVE, Token("number", "1")))
 _UNITY = (Token("number", "1"),)
 
 
@@ -79,9 +81,9 @@ def _in_decimals(value: Exact) -> Exact:
 
 
 class ValueWriter:
-    """`variable` is the letter written for x."""
+    """`variable` is what is written for x."""
 
-    def __init__(self, notation: Notation, order: Order, precision: Precision, variable: str = "x") -> None:
+    def __init__(self, notation: Notation, order: Order, precision: Precision, variable: Math) -> None:
         self.notation, self.order, self.precision, self.variable = notation, order, precision, variable
         self._written: dict[Exact, Math] = {}
 
@@ -92,8 +94,11 @@ class ValueWriter:
 
     def _terms(self, value: Exact) -> list[Signed]:
         has_symbols = bool(value.symbols - {"x"})
+        has_surds = any(not names_in(atom) and atom is not sympy.pi for atom in value.atoms)
+        is_mixed = not value.varies and len(list(value.terms())) > 1
+        is_clearer_rounded = (has_surds or is_mixed) and not (has_symbols or self.notation.symbols)
         form = self.precision.form
-        if form == "decimal" or (form == "working" and not has_symbols) or not is_tidy(value):
+        if form == "decimal" or (form == "working" and is_clearer_rounded) or not is_tidy(value):
             value = _in_decimals(value)
         if value.denominator.varies:
             return [(1, (Stack(self.write(value.numerator), self.write(value.denominator)),))]
@@ -222,7 +227,9 @@ class ValueWriter:
 
     def _atom(self, atom: sympy.Expr) -> Math:
         if atom.is_Symbol:
-            match = _SYMBOL.fullmatch(self.variable if atom == POSITION else atom.name)
+            if atom == POSITION:
+                return self.variable
+            match = _SYMBOL.fullmatch(atom.name)
             return symbol(*match.groups()) if match else symbol(atom.name)
         if atom is sympy.pi:
             return symbol("π")
@@ -232,6 +239,8 @@ class ValueWriter:
             return (Radical(exact.write(parts[0]), atom.exp.q),)
         if atom.is_Pow:
             return (Script(Fence(exact.write(parts[0])), above=exact.write(parts[1])),)
+        if atom.func is sympy.atan:
+            return (INVERSE_TANGENT, Fence(exact.write(parts[0]), "()"))
         if atom.func is sympy.Abs:
             return (Fence(exact.write(parts[0]), "||"),)
         name = Token("function", {"log": "ln"}.get(atom.func.__name__, atom.func.__name__))
@@ -250,6 +259,12 @@ class ValueWriter:
         number = total(monomial(k, powers) for k, powers in degrees.terms() if not powers)
         if not degrees.symbols:
             number = degrees
+        # An inverse tangent is an angle in any unit, so it needs no factor.
+        has_arcs = any(atom.func is sympy.atan for atom in degrees.atoms)
+        if has_arcs and degrees.symbols:
+            number = total(monomial(k, ()) for k, powers in degrees.terms() if powers == ((sympy.pi, 1),))
+            terms = [(1, (*self.write(number), Token("mark", "°")))] if number else []
+            return summed([*terms, (1, self.write((degrees - number) * PI / 180))])
         terms = [(1, self.write(degrees - number))] if degrees != number else []
         if number or not terms:
             terms.append((1, (*self.write(number), Token("mark", "°"))))

@@ -1,0 +1,76 @@
+"""The hypotenuse and the angle of a right triangle, in their plainest exact forms."""
+
+from fractions import Fraction
+
+import sympy
+
+from .exact import ONE, PI, Exact, monomial, product, total
+from .numeric import fraction
+from .order import Order
+from .plane import RIGHT, UP, Direction, Point
+
+
+def hypotenuse(run: Exact, rise: Exact, order: Order) -> Exact:
+    if not (run and rise):
+        side = run or rise
+        return (
+            order.magnitude(side)[1]
+            if order.sign(side) is not None
+            else Exact.from_sympy(abs(side.to_sympy()))
+        )
+    squared = _without_sine_squares(run**2 + rise**2)
+    if not squared.symbols:
+        return squared.root()
+    # Squares come out of the root: √(L² + 2La + a²) is L + a.
+    outside = product(
+        order.magnitude(factor)[1] ** (power // 2)
+        for factor, power in squared.factors()[1]
+        if power > 1 and factor.symbols and order.sign(factor)
+    )
+    return outside * (squared / outside**2).root()
+
+
+def _without_sine_squares(value: Exact) -> Exact:
+    """Lets sin² and cos² of one angle add up to 1."""
+    cosines = {atom.args[0]: atom for atom in value.atoms if atom.func is sympy.cos}
+    if not cosines:
+        return value
+
+    def reduced(atom: sympy.Expr, power: int) -> Exact:
+        if atom.func is not sympy.sin or atom.args[0] not in cosines:
+            return Exact.atom(atom) ** power
+        return (ONE - Exact.atom(cosines[atom.args[0]]) ** 2) ** (power // 2) * Exact.atom(atom) ** (
+            power % 2
+        )
+
+    terms = (monomial(k, ()) * product(reduced(*pair) for pair in powers) for k, powers in value.terms())
+    return total(terms) / value.denominator
+
+
+def arctangent(ratio: Exact) -> Exact:
+    """In degrees. SymPy alone would miss that a ratio of sines is the tangent of a round angle."""
+    degrees = Exact.atom(sympy.atan(ratio.to_sympy(), evaluate=False)) * 180 / PI if ratio else ratio
+    if not degrees.symbols:
+        found = fraction(degrees.evaluate({}))
+        if abs(found - (near := found.limit_denominator(1000))) < Fraction(1, 10**40):
+            return Exact.of(near)
+    return degrees
+
+
+def heading(start: Point, end: Point, order: Order) -> tuple[Direction, Exact]:
+    """The direction and distance from one point to another. A round angle is kept as an angle."""
+    run, rise = end.x - start.x, end.y - start.y
+    length = hypotenuse(run, rise, order)
+    signs = order.sign(run), order.sign(rise)
+    if not (run and rise) and None not in signs:
+        return (RIGHT if run else UP).signed(signs[0] or signs[1] or 1), length
+    if signs[0] and rise and not (rise / run).symbols:
+        tilt = arctangent(rise / run).rational
+        if tilt is not None and tilt % 15 == 0:
+            return Direction.at_angle(Exact.of((tilt + 180 * (signs[0] < 0)) % 360)), length
+        if (ratio := (rise / run).rational) is not None and max(
+            abs(ratio.numerator), ratio.denominator
+        ) < 100:
+            sides = (Exact.of(each * signs[0]) for each in (ratio.denominator, ratio.numerator))
+            return Direction(run / length, rise / length, slope=Point(*sides)), length
+    return Direction(run / length, rise / length, slope=Point(run, rise)), length

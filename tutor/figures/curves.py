@@ -1,0 +1,52 @@
+"""A diagram's curve as points, and the values on it that deserve a label."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from itertools import groupby
+
+from ..algebra.exact import ZERO, Exact
+from ..trace.steps import Diagram, Piece
+from .scale import Sizes
+
+
+@dataclass(frozen=True)
+class Key:
+    """`lean` is the side on which its own stretch of the curve lies."""
+
+    position: float
+    value: Exact
+    lean: int
+    is_level: bool = False
+
+
+def samples(piece: Piece, sizes: Sizes, count: int) -> Iterator[tuple[float, float]]:
+    """Positions and values, in `count` steps if it is curved."""
+    start, end = sizes.of(piece.interval.start), sizes.of(piece.interval.end)
+    coefficients = piece.function.coefficients()
+    count = 1 if coefficients is not None and len(coefficients) < 3 else count
+    inner = {start + (end - start) * n / count for n in range(1, count)} | set(map(sizes.of, piece.peaks))
+    yield start, sizes.of(piece.function.at(piece.interval.start))
+    yield from ((x, sizes.order.size(piece.function, x)) for x in sorted(inner))
+    yield end, sizes.of(piece.function.at(piece.interval.end))
+
+
+def key_values(diagram: Diagram, sizes: Sizes) -> list[Key]:
+    """Those at ends and peaks, and one for each level stretch. Zero is labelled only if it is all there is."""
+    keys: list[Key] = []
+    for function, group in groupby(diagram.pieces, key=lambda piece: piece.function):
+        pieces = list(group)
+        start, end = pieces[0].interval.start, pieces[-1].interval.end
+        first = function.at(start)
+        continues = bool(keys) and keys[-1].value == first
+        if not function.varies:
+            keys[len(keys) - continues :] = [Key((sizes.of(start) + sizes.of(end)) / 2, function, 0, True)]
+            continue
+        if not continues:
+            keys.append(Key(sizes.of(start), first, 1))
+        elif not keys[-1].is_level:
+            keys[-1] = replace(keys[-1], lean=0)
+        for piece in pieces:
+            keys += [Key(sizes.of(peak), function.at(peak), 0) for peak in piece.peaks]
+            keys.append(Key(sizes.of(piece.interval.end), function.at(piece.interval.end), -1))
+    middle = sizes.of(diagram.pieces[-1].interval.end) / 2
+    return [key for key in keys if key.value] or [Key(middle, ZERO, 0, True)]

@@ -1,0 +1,152 @@
+"""Reading `kind: frame`."""
+
+from collections import defaultdict
+from dataclasses import replace
+
+from ..algebra.exact import ZERO, Exact, X
+from ..algebra.plane import DOWN, UP, Point
+from ..algebra.units import RIGIDITY
+from . import common
+from .axis import Axis
+from .fields import Fields
+from .loads import LoadReader, acts, kind_of_load
+from .model import CoupleLoad, Frame, JointLoad, LineLoad, Load, Member, MemberLoad, PointLoad, Support
+from .skeleton import Run, Skeleton
+from .source import Node
+from .supports import read_support
+from .values import Values
+
+MOST_ENTRIES = {"members": 30, "supports": 20, "hinges": 30, "loads": 60}
+_KEYS = (*common.KEYS, "joints", "members", "supports", "hinges", "loads", "EI")
+_LOAD_KEYS = {
+    "force": ("force", "at", "member", "direction"),
+    "couple": ("couple", "at", "member", "direction"),
+    "distributed": ("distributed", "member", "from", "to", "direction", "per"),
+}
+
+
+def read_frame(root: Node) -> Frame:
+    keys = Fields(root, "a frame", _KEYS)
+    keys.limit(MOST_ENTRIES)
+    values = common.open_values(keys)
+    skeleton = Skeleton(keys, values)
+    keys.need("supports", "[{at: A, type: pin}, {at: B, type: roller}]")
+    supports = _supports(keys, skeleton, values)
+    loads = _Loads(skeleton, values)
+    for node in keys.items("loads"):
+        loads.read(node)
+    for node in keys.items("EI"):
+        values.unused(node, "EI", RIGIDITY)
+    return Frame(
+        joints=skeleton.joints,
+        members=tuple(skeleton.members),
+        supports=supports,
+        hinges=frozenset(map(skeleton.joint, keys.items("hinges"))),
+        joint_loads=tuple(loads.at_joints),
+        member_loads=tuple(loads.on_members),
+        stations={member: loads.axis(member).stations() for member in skeleton.members},
+        **common.common_fields(keys, values),
+    )
+
+
+def _supports(keys: Fields, skeleton: Skeleton, values: Values) -> dict[str, Support]:
+    supports: dict[str, Support] = {}
+    for node in keys.items("supports"):
+        support = read_support(node, values, lambda at: skeleton.joints[skeleton.joint(at)])
+        joint = next(name for name, point in skeleton.joints.items() if point == support.at)
+        if joint in supports:
+            raise node.fault(f"joint {joint} has two supports; give it one that does the work of both")
+        if support.name not in ("", joint):
+            raise node.fault(f"a frame's support takes its joint's name, {joint}; remove 'name'")
+        supports[joint] = replace(support, name=joint)
+    return supports
+
+
+class _Loads:
+    """A load on members in a row is shared out among them. One at a member's very end is at its joint."""
+
+    def __init__(self, skeleton: Skeleton, values: Values) -> None:
+        self.skeleton, self.values = skeleton, values
+        self.at_joints: list[JointLoad] = []
+        self.on_members: list[MemberLoad] = []
+        self._named: defaultdict[Member, dict[Exact, Node]] = defaultdict(dict)
+
+    def axis(self, member: Member) -> Axis:
+        axis = Axis(self.values, member.length, self.skeleton.runs[member.run].node, f"member {member.name}")
+        axis.named_at |= self._named[member]
+        return axis
+
+    def read(self, node: Node) -> None:
+        kind, keys = kind_of_load(node, _LOAD_KEYS)
+        if kind == "distributed" or keys.get("member"):
+            self._on_members(kind, keys)
+            return
+        at = keys.need("at", "B")
+        if at.text not in self.skeleton.joints and (at.text or " ")[0] in "0123456789.":
+            raise at.fault(f"there is no joint '{at.text}'; a distance needs 'member' too, as in member: A-B")
+        joint = self.skeleton.joint(at)
+        load = LoadReader(self.values, ZERO, (), lambda *_: ZERO).of_kind(kind, keys)
+        if acts(load) and not isinstance(load, LineLoad):
+            self.at_joints.append(JointLoad(joint, load, None, node.place))
+
+    def _on_members(self, kind: str, keys: Fields) -> None:
+        named = keys.need("member", "B-C")
+        run, is_backwards = self.skeleton.find(named)
+        name = "-".join(run.joints)
+        axis = Axis(self.values, run.bounds[-1], named, f"member {name}")
+        axis.named_at |= dict.fromkeys(run.bounds, named)
+
+        def position(node: Node, what: str) -> Exact:
+            is_joint = node.text in run.joints and not (node.text or "").isdigit()
+            return run.bounds[run.joints.index(node.text or "")] if is_joint else axis.position(node, what)
+
+        direction = keys.get("direction")
+        is_normal = kind != "couple" and direction is not None and (direction.text or "").lower() == "normal"
+        reader = LoadReader(self.values, axis.length, (), position, DOWN if is_normal else None)
+        load = reader.of_kind(kind, keys)
+        is_whole = isinstance(load, LineLoad) and not (
+            load.intensity.varies or keys.get("from") or keys.get("to")
+        )
+        if is_backwards and (is_normal or not is_whole):
+            raise named.fault(f"distances and sides follow the member as it is listed; write member: {name}")
+        if acts(load):
+            self._share_out(load, run, axis, keys, is_normal)
+
+    def _share_out(self, load: Load, run: Run, axis: Axis, keys: Fields, is_normal: bool) -> None:
+        rank = axis.stations().index
+        is_projected = keys.choice("per", {"length": False, "projection": True}, False)
+        for member, first, last in zip(run.members, run.bounds, run.bounds[1:], strict=False):
+            turned = load
+            if is_normal and not isinstance(load, CoupleLoad):
+                sense = 1 if load.direction == UP else -1
+                turned = replace(load, direction=member.direction.turned().signed(sense))
+            if isinstance(turned, LineLoad):
+                start, end = max(turned.start, first, key=rank), min(turned.end, last, key=rank)
+                if rank(start) < rank(end):
+                    piece = replace(
+                        turned, intensity=turned.intensity.at(X + first), start=start - first, end=end - first
+                    )
+                    self._add_line(member, piece, is_projected, keys)
+            elif rank(first) <= rank(turned.root) <= rank(last):
+                self._add_point(member, turned, turned.root - first, keys)
+                return
+
+    def _add_line(self, member: Member, load: LineLoad, is_projected: bool, keys: Fields) -> None:
+        across = member.direction.turned().dot(load.direction)
+        if is_projected and not self.values.order.sign(across):
+            raise keys.need("per", "").fault(
+                f"member {member.name} has no projection at right angles to this load; use per: length"
+            )
+        share = self.values.order.magnitude(across)[1] if is_projected else None
+        self.on_members.append(MemberLoad(member, load, None if share == 1 else share))
+        self._named[member] |= dict.fromkeys((load.start, load.end), keys.node)
+
+    def _add_point(self, member: Member, load: PointLoad | CoupleLoad, at: Exact, keys: Fields) -> None:
+        load = replace(load, root=at, at=Point(at)) if isinstance(load, PointLoad) else replace(load, root=at)
+        if at in (ZERO, member.length):
+            self.at_joints.append(
+                JointLoad(member.end if at else member.start, load, member, keys.node.place)
+            )
+        else:
+            self.on_members.append(MemberLoad(member, load))
+            self._named[member][at] = keys.node

@@ -1,0 +1,88 @@
+"""The unknown forces that hold a system in equilibrium."""
+
+from dataclasses import replace
+
+from ...algebra.exact import ZERO, Exact
+from ...algebra.matrix import null_space
+from ...algebra.plane import Point
+from ...algebra.units import FORCE
+from ...errors import InputError, UnstableError, UnsupportedError
+from ...statics.elimination import Solver
+from ...statics.equilibrium import force_sum, moment_sum, unit_effect, with_values
+from ...statics.plan import choices_for, plan
+from ...trace.body import Force
+from ...trace.formula import Name, value_of
+from ...trace.steps import Balance, Check, Remark, Solve, Step, Summarise
+from .system import ORIGIN, System
+
+
+def balanced(system: System) -> tuple[list[Step], dict[str, Exact]]:
+    _require_solvable(system)
+    body, order = system.body, system.order
+    places = [
+        action.at for action in body.actions if isinstance(action, Force) and isinstance(action.size, Name)
+    ]
+    others = [at for at in dict.fromkeys(places) if at != ORIGIN]
+    centres = {"O": ORIGIN, **dict(zip("ABC", others, strict=False))} if system.turns else {}
+    groups = plan(choices_for(body, centres, "K"), system.unknowns)
+    chosen = [choice for group in groups for choice in group]
+    equations = tuple(choice.equation(order, False) for choice in chosen)
+    solver = Solver(order)
+    derivations = solver.solve(equations)
+    results = tuple(each.result for each in derivations if each.result)
+    named = {choice.about: choice.centre for choice in chosen if choice.axis == "moment"}
+    facts = {"unknowns": system.unknowns, "is_simultaneous": any(len(group) > 1 for group in groups)}
+    steps: list[Step] = [
+        *system.slopes(),
+        Balance("forces", equations, facts={"centres": named}),
+        Solve("unknowns", tuple(derivations), is_answer=True, facts=facts),
+    ]
+    if negative := [each.name for each in results if order.sign(each.value) == -1]:
+        steps.append(Remark("opposite_sense", facts={"names": negative}))
+    steps += [*system.resolve(solver.values), *system.magnitudes()]
+    known = replace(body, actions=tuple(with_values(body.actions, solver.values, order)))
+    checks = [force_sum(known, "x", order), force_sum(known, "y", order)]
+    unused = {name: at for name, at in centres.items() if name not in named}
+    checks += [moment_sum(known, at, name, order) for name, at in unused.items()][:1]
+    shown = {each.about: unused[each.about] for each in checks if each.about}
+    steps.append(Check("forces", tuple(checks), facts={"centres": shown}))
+    steps += [*system.polygon(system.names.named("R", "", FORCE)), Summarise("results", results)]
+    return steps, dict.fromkeys(("x", "y", "magnitude", "moment"), ZERO)
+
+
+def _require_solvable(system: System) -> None:
+    problem, count = system.problem, len(system.unknowns)
+    places = [each.place for each in problem.forces if each.direction and each.size is None]
+    place = [*places, *(each.place for each in problem.couples if each.size is None)][-1]
+    most = 3 if system.turns else 2
+    if count > most:
+        what = "a rigid body" if system.turns else "forces through one point"
+        raise UnsupportedError(
+            f"there are too many unknowns: {count}, where equilibrium of {what} gives only {most} equations. "
+            "Give a size to the others",
+            place,
+        )
+    effects = [(action, unit_effect(action, Point(ZERO))) for action in system.body.actions]
+    columns = [effect for action, effect in effects if isinstance(action.size, Name)]
+    known = [
+        (value_of(action.size, {}), effect) for action, effect in effects if not isinstance(action.size, Name)
+    ]
+    load = [sum((size * effect[axis] for size, effect in known), ZERO) for axis in range(3)]
+    motions = null_space(columns, 3)
+    is_dependent = len(motions) > 3 - count
+    how = "are parallel or all pass through one point" if count == 3 else "act along one line"
+    if any(sum((a * b for a, b in zip(motion, load, strict=True)), ZERO) for motion in motions):
+        if is_dependent:
+            raise UnstableError(
+                f"the system is unstable: the unknown forces {how}, so they cannot hold the others", place
+            )
+        raise InputError(
+            f"no size of the unknown force{'s' * (count > 1)} can balance the others: the system is unstable. "
+            "Check the directions, or add an unknown",
+            place,
+        )
+    if is_dependent:
+        raise UnsupportedError(
+            f"the system is indeterminate: the unknown forces {how}, so equilibrium cannot tell them apart",
+            place,
+        )

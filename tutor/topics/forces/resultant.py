@@ -1,0 +1,176 @@
+"""The one force, and the moment, that a system of forces comes to."""
+
+from collections.abc import Iterator
+
+from ...algebra.exact import ZERO, Exact
+from ...algebra.plane import RIGHT, UP, Direction, Point
+from ...algebra.triangles import arctangent, hypotenuse
+from ...algebra.units import FORCE, LENGTH, MOMENT
+from ...statics.arithmetic import adding_up
+from ...statics.equilibrium import moment_terms
+from ...statics.resolving import by_pythagoras
+from ...trace.body import Vector
+from ...trace.equations import Derivation, Line, Result
+from ...trace.formula import (
+    ArcTan,
+    Formula,
+    Name,
+    Product,
+    Quantity,
+    Ratio,
+    added,
+    angle,
+    minus,
+    number,
+    value_of,
+)
+from ...trace.steps import Check, Evaluate, Remark, Sketch, Step, Summarise
+from .system import ORIGIN, System
+
+
+def reduced(system: System) -> tuple[list[Step], dict[str, Exact]]:
+    resultant = _Resultant(system)
+    return list(resultant.steps()), resultant.answers
+
+
+def _summed(name: Name, terms: list[tuple[int, Formula]], sense: Direction | int) -> Derivation:
+    lines = (Line((name, added(terms)), "define"), *adding_up(name, terms, name.dimension))
+    return Derivation(lines, Result(name, value_of(added(terms), {}), sense))
+
+
+class _Resultant:
+    def __init__(self, system: System) -> None:
+        self.system, self.order, self.names = system, system.order, system.names
+        self.name = self.names.named("R", "", FORCE)
+        self.axes = Name(self.name.letter, "x", FORCE), Name(self.name.letter, "y", FORCE)
+        self.answers = {"moment": ZERO}
+        self.headlines: list[Result] = []
+
+    def steps(self) -> Iterator[Step]:
+        system, forces = self.system, self.system.problem.forces
+        if forces:
+            yield from (*system.slopes(), *system.resolve({}), *system.sketch())
+        if len(forces) == 1 and forces[0].direction and not system.turns:
+            yield from self._of_one_force()
+        else:
+            yield from system.magnitudes() if len(forces) > 1 else ()
+            yield from self._of_several()
+        if system.turns:
+            yield from self._moment()
+        yield Summarise("results", tuple(self.headlines))
+
+    def _of_one_force(self) -> Iterator[Step]:
+        """It is its own resultant, so only its components are asked for."""
+        (force,), ((x, y),) = self.system.problem.forces, self.system.parts.values()
+        size = self.system.sizes[force.name]
+        self.answers = {
+            "x": x.value,
+            "y": y.value,
+            "magnitude": hypotenuse(size, ZERO, self.order),
+        } | self.answers
+        if size:
+            given = force.direction.degrees if force.direction and self.order.sign(size) == 1 else None
+            is_kept = given is not None and given.symbols
+            self.answers["angle"] = (
+                given if given and is_kept else self._direction(x.value, y.value, size)[1].value
+            )
+        self.headlines += [x, y]
+        name = self.system.name_of[force.name]
+        yield Check(
+            "components", derivations=(by_pythagoras(name, (x.value, y.value), self.answers["magnitude"]),)
+        )
+
+    def _of_several(self) -> Iterator[Step]:
+        sums = [
+            _summed(
+                name,
+                [(1, pair[axis].quantity) for pair in self.system.parts.values() if pair[axis].value],
+                sense,
+            )
+            for axis, (name, sense) in enumerate(zip(self.axes, (RIGHT, UP), strict=True))
+        ]
+        x, y = (each.result.value for each in sums if each.result)
+        size = hypotenuse(x, y, self.order)
+        self.answers = {"x": x, "y": y, "magnitude": size} | self.answers
+        yield Evaluate("sum_of_components", tuple(sums), facts={"count": len(self.system.parts)})
+        self.headlines.append(Result(self.name, size))
+        if not size:
+            yield Remark("no_resultant", facts={"turns": self.system.turns})
+            yield from self.system.polygon(self.name)
+            return
+        yield Evaluate("magnitude", (by_pythagoras(self.name, (x, y), size),), is_answer=True)
+        steps, theta = self._direction(x, y, size)
+        self.answers["angle"] = theta.value
+        self.headlines.append(theta)
+        yield from steps
+        vector = Vector(ORIGIN, Point(x, y), self.name, "reaction", self.axes, theta.name)
+        yield Sketch("resultant", (vector,), facts={"resultant": self.name})
+        yield from self.system.polygon(self.name)
+
+    def _direction(self, x: Exact, y: Exact, size: Exact) -> tuple[list[Step], Result]:
+        theta, alpha = self.names.angle(), self.names.angle()
+        across, up = self.order.sign(x), self.order.sign(y)
+        facts = {"across": across, "up": up, "x_part": self.axes[0], "y_part": self.axes[1], "theta": theta}
+        if across is None or up is None:
+            # The half-angle form holds in every quadrant.
+            ratio = Ratio(Quantity(y), minus(Quantity(size), Quantity(x)))
+            formula = minus(angle(Exact.of(180)), Product((number(2), ArcTan(ratio))))
+            if not y:
+                formula = Product((angle(Exact.of(90)), minus(number(1), Ratio(Quantity(x), Quantity(size)))))
+            result = Result(theta, value_of(formula, {}))
+            working = Derivation((Line((theta, formula), "define"),), result)
+            return [Evaluate("any_quadrant", (working,), is_answer=True, facts=facts)], result
+        if not (across and up):
+            result = Result(theta, Exact.of({(1, 0): 0, (0, 1): 90, (-1, 0): 180, (0, -1): 270}[across, up]))
+            return [Evaluate("along_an_axis", (Derivation((), result),), is_answer=True, facts=facts)], result
+        ratio = Ratio(Quantity(y * up, FORCE), Quantity(x * across, FORCE))
+        acute = Result(alpha, arctangent(value_of(ratio, {})))
+        start = 0 if across > 0 < up else 360 if across > 0 else 180
+        terms = [*([(1, angle(Exact.of(start)))] if start else []), (across * up, acute.quantity)]
+        result = Result(theta, value_of(added(terms), {}))
+        lines = (Line((theta, added([*terms[:-1], (across * up, alpha)]), added(terms)), "define"),)
+        return [
+            Evaluate(
+                "acute_angle",
+                (Derivation((Line((alpha, ArcTan(ratio)), "define"),), acute),),
+                facts={"alpha": alpha},
+            ),
+            Evaluate("quadrant", (Derivation(lines, result),), is_answer=True, facts=facts),
+        ], result
+
+    def _moment(self) -> Iterator[Step]:
+        terms = moment_terms(self.system.body.actions, ORIGIN, self.order)
+        name = self.names.named("M", "O", MOMENT)
+        working = _summed(name, [(term.sign, term.with_size(term.action.size)) for term in terms], 1)
+        assert working.result
+        moment = self.answers["moment"] = working.result.value
+        self.headlines.append(working.result)
+        yield Evaluate("moment_about_origin", (working,), is_answer=True)
+        x, y, size = (self.answers[key] for key in ("x", "y", "magnitude"))
+        if not (moment and size):
+            yield Remark("line_of_action", facts={"has_moment": bool(moment), "has_force": bool(size)})
+            return
+        turning = Quantity(moment, MOMENT)
+        lengths = [
+            (
+                self.names.named("d", "", LENGTH),
+                Ratio(Quantity(hypotenuse(moment, ZERO, self.order), MOMENT), Quantity(size, FORCE)),
+            )
+        ]
+        if y:
+            lengths.append((self.names.named("x", "R", LENGTH), Ratio(turning, Quantity(y, FORCE))))
+        if x:
+            lengths.append(
+                (self.names.named("y", "R", LENGTH), Ratio(Quantity(-moment, MOMENT), Quantity(x, FORCE)))
+            )
+        found = [
+            Derivation((Line(pair, "define"),), Result(pair[0], value_of(pair[1], {}))) for pair in lengths
+        ]
+        self.headlines += [each.result for each in found if each.result]
+        facts = {"distance": lengths[0][0], "crossings": [name for name, _ in lengths[1:]], "moment": name}
+        yield Evaluate(
+            "line_of_action",
+            tuple(found),
+            is_answer=True,
+            facts=facts | {"x_part": self.axes[0], "y_part": self.axes[1]},
+        )

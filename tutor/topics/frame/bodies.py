@@ -1,0 +1,152 @@
+"""The free bodies of a frame: the whole, each rigid part, and each pin that only links meet at."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+
+from ...algebra.plane import RIGHT, UP, Point
+from ...algebra.triangles import heading
+from ...algebra.units import FORCE, MOMENT
+from ...problem.model import CoupleLoad, Member, Support
+from ...statics.chains import chains
+from ...statics.names import Names
+from ...trace.body import Action, Body, Couple, Force, Mark
+from ...trace.formula import Name
+from .anatomy import Anatomy, Knot
+from .loading import Loading, action_at, along
+
+
+@dataclass(frozen=True, eq=False)
+class Piece:
+    """A free body with what sentences call it by: its `members`, or its `pin`, or neither for the whole."""
+
+    body: Body
+    centres: dict[str, Point]
+    members: tuple[Member, ...] = ()
+    pin: str = ""
+
+
+def reactions_of(support: Support, anatomy: Anatomy, names: Names) -> Iterator[Action]:
+    name, line = support.name, support.line
+    if line and line.is_inclined:
+        yield Force(names.named("R", name, FORCE), line, support.at, "reaction")
+        return
+    if line is None or line.x:
+        yield Force(names.named("R", f"{name}x", FORCE), RIGHT, support.at, "reaction")
+    if line.y if line else support.kind != "slider":
+        yield Force(names.named("R", f"{name}y", FORCE), UP, support.at, "reaction")
+    if anatomy.clamped(name):
+        yield Couple(names.named("M", name, MOMENT), 1, support.at, "reaction")
+
+
+class Bodies:
+    """`on` holds what acts at each knot once the frame is taken apart, or at a lone pin by its joint's name."""
+
+    def __init__(
+        self, anatomy: Anatomy, loading: Loading, reactions: dict[str, list[Action]], names: Names
+    ) -> None:
+        self.anatomy, self.frame, self.loading, self.names = anatomy, anatomy.frame, loading, names
+        self.on: defaultdict[Knot | str, list[Action]] = defaultdict(list)
+        for joint, actions in reactions.items():
+            self.on[self._holder(joint)] += actions
+        for each in self.frame.joint_loads:
+            holder = (
+                anatomy.turned_by(each) if isinstance(each.load, CoupleLoad) else self._holder(each.joint)
+            )
+            self.on[holder].append(action_at(each.load, self.frame.joints[each.joint]))
+        outer = [action for joint in self.frame.joints for action in self._at(joint)]
+        centres = {name: support.at for name, support in self.frame.supports.items()}
+        self.whole = Piece(self._body(self.frame.members, outer), centres)
+        self.link_forces: dict[Name, tuple[Member, ...]] = {}
+        self._join_pins()
+        self._join_links()
+
+    @property
+    def structure(self) -> Body:
+        loads = tuple(action for action in self.whole.body.actions if action.role == "load")
+        body = self._body(self.frame.members, [], True)
+        return replace(body, actions=loads, supports=tuple(self.frame.supports.values()))
+
+    def pieces(self) -> list[Piece]:
+        found = []
+        for part in self.anatomy.parts:
+            if part not in self.anatomy.links:
+                actions = [action for knot in part.knots for action in self.on[knot]]
+                held = (
+                    k.joint for k in part.knots if any(isinstance(each.size, Name) for each in self.on[k])
+                )
+                centres = {joint: self.frame.joints[joint] for joint in held}
+                found.append(Piece(self._body(part.members, actions), centres, part.members))
+        for joint, at in self.frame.joints.items():
+            if joint in self.on:
+                pin = Body((), tuple(self.on[joint]), hinges=(at,), marks=(Mark(joint, at),), is_level=False)
+                found.append(Piece(pin, {}, pin=joint))
+        return found
+
+    def _holder(self, joint: str) -> Knot | str:
+        return self.anatomy.owner(joint) or joint
+
+    def _at(self, joint: str) -> Iterator[Action]:
+        yield from self.on.get(joint, ())
+        for knot in self.anatomy.knots_at[joint]:
+            yield from self.on.get(knot, ())
+
+    def _join_pins(self) -> None:
+        for joint, knots in self.anatomy.knots_at.items():
+            owner = self.anatomy.owner(joint)
+            others = [k for k in knots if k != owner and self.anatomy.part_of[k] not in self.anatomy.links]
+            for index, knot in enumerate(others, 1):
+                for axis, way in (("x", RIGHT), ("y", UP)):
+                    name = self.names.named("F", f"{joint}{index if len(others) > 1 else ''}{axis}", FORCE)
+                    self._pair(Force(name, way, self.frame.joints[joint], "joint"), knot, joint)
+
+    def _join_links(self) -> None:
+        """Tension is positive: it pulls each end of the link away from the other."""
+        for part, pins in self.anatomy.links.items():
+            name = self.names.named("F", pins[0].joint + pins[1].joint, FORCE)
+            self.link_forces[name] = part.members
+            first, second = (self.frame.joints[pin.joint] for pin in pins)
+            way = heading(first, second, self.frame.order)[0]
+            self._pair(Force(name, -way, first, "joint"), pins[0], pins[0].joint)
+            self._pair(Force(name, way, second, "joint"), pins[1], pins[1].joint)
+
+    def _pair(self, force: Force, knot: Knot, joint: str) -> None:
+        self.on[knot].append(force)
+        self.on[self._holder(joint)].append(replace(force, direction=-force.direction))
+
+    def _body(self, members: Sequence[Member], at_joints: Iterable[Action], is_given: bool = False) -> Body:
+        """As the problem `is_given`, its dimensions leave out where resultants act."""
+        frame = self.frame
+        joints = {
+            name: at for name, at in frame.joints.items() if any(name in (m.start, m.end) for m in members)
+        }
+        between = [action for member in members for action in self.loading.actions[member]]
+        points, across_only = list(joints.values()), []
+        for member in members:
+            places = [along(frame, member, distance) for distance in frame.stations[member][1:-1]]
+            across_only += places if member.direction.x else []
+            points += [] if member.direction.x else places
+        for force in () if is_given else between:
+            if isinstance(force, Force):
+                (points if force.direction.x else across_only).append(force.at)
+        return Body(
+            bars=tuple((joints[member.start], joints[member.end]) for member in members),
+            actions=(*at_joints, *between),
+            spreads=tuple(each for member in members for each in self.loading.spreads[member]),
+            hinges=tuple(dict.fromkeys(self._hinges(members))),
+            marks=tuple(Mark(name, at) for name, at in joints.items()),
+            chain=chains(points, frame.order, across_only),
+            is_level=False,
+        )
+
+    def _hinges(self, members: Sequence[Member]) -> Iterator[Point]:
+        """A pin that releases one member from others rigidly joined is drawn a little way along it."""
+        frame, anatomy = self.frame, self.anatomy
+        for member in members:
+            for knot, share in zip(anatomy.ends(member), (1, 11), strict=True):
+                knots = anatomy.knots_at[knot.joint]
+                rigid = [m for m in members if Knot(knot.joint, -1) in anatomy.ends(m)]
+                if knot.run >= 0 and len(rigid) > 1:
+                    yield along(frame, member, member.length * share / 12)
+                elif knot.run >= 0 or (len(knots) > 1 and len(members) < len(frame.members)):
+                    yield frame.joints[knot.joint]

@@ -1,0 +1,98 @@
+"""Whether a frame can move, and whether statics alone can solve it. Both are decided by rank."""
+
+from collections.abc import Iterator, Sequence
+from itertools import combinations
+
+from ...algebra.exact import ZERO, Exact, total
+from ...algebra.matrix import null_space
+from ...algebra.plane import RIGHT, UP, Point
+from ...errors import UnstableError, UnsupportedError
+from ...statics.equilibrium import unit_effect
+from ...statics.reactions import BySupport
+from ...trace.body import Action, Couple, Force
+from ...trace.formula import number
+from .anatomy import Anatomy, Knot
+
+_ORIGIN = Point(ZERO)
+
+
+def require_determinate(anatomy: Anatomy, reactions: BySupport) -> None:
+    """A motion is a slide, a lift and a turn of each part."""
+    frame = anatomy.frame
+    place = next((support.place for support in frame.supports.values()), frame.place)
+    held = [action for actions in reactions.values() for action in actions]
+    if motions := null_space([unit_effect(action, _ORIGIN) for action in held], 3):
+        raise UnstableError(
+            f"the frame is unstable: {_as_a_whole(anatomy, held, motions)}. Add or change a support", place
+        )
+    rows = list(_restraints(anatomy, reactions))
+    if motions := null_space(rows, 3 * len(anatomy.parts)):
+        how = _within(anatomy, motions[0])
+        raise UnstableError(
+            f"the frame is unstable: {how}. Add a support or a member, or move or remove a hinge", place
+        )
+    if degree := len(rows) - 3 * len(anatomy.parts) + 3 * sum(part.loops for part in anatomy.parts):
+        raise UnsupportedError(
+            f"the frame is statically indeterminate to degree {degree}: it has too many unknowns for equilibrium to give. "
+            "Only determinate frames are solved; remove a restraint or add a hinge",
+            place,
+        )
+
+
+def _row(anatomy: Anatomy, knot: Knot, action: Action) -> list[Exact]:
+    before = 3 * anatomy.parts.index(anatomy.part_of[knot])
+    return [*[ZERO] * before, *unit_effect(action, _ORIGIN), *[ZERO] * (3 * len(anatomy.parts) - before - 3)]
+
+
+def _probes(anatomy: Anatomy, joint: str) -> list[Force]:
+    return [Force(number(1), way, anatomy.frame.joints[joint], "joint") for way in (RIGHT, UP)]
+
+
+def _restraints(anatomy: Anatomy, reactions: BySupport) -> Iterator[list[Exact]]:
+    for joint, (first, *others) in anatomy.knots_at.items():
+        for action in reactions.get(joint, ()):
+            yield _row(anatomy, anatomy.clamped(joint) or first, action)
+        for other in others:
+            for probe in _probes(anatomy, joint):
+                yield [
+                    a - b
+                    for a, b in zip(_row(anatomy, first, probe), _row(anatomy, other, probe), strict=True)
+                ]
+
+
+def _as_a_whole(anatomy: Anatomy, held: Sequence[Action], motions: list[list[Exact]]) -> str:
+    slide, lift, turn = motions[0]
+    if not held:
+        return "it has no supports"
+    if not turn:
+        way = "at a slant" if slide and lift else "sideways" if slide else "up and down"
+        forces = sum(not isinstance(action, Couple) for action in held)
+        return (
+            f"its reactions are all parallel, so it can slide {way}" if forces > 1 else f"it can slide {way}"
+        )
+    centre, describe = Point(-lift / turn, slide / turn), anatomy.frame.notation.units.describe
+    named = (f"joint {name}" for name, at in anatomy.frame.joints.items() if at == centre)
+    where = next(named, f"the point ({describe(centre.x)}, {describe(centre.y)})")
+    return (
+        f"its reactions are concurrent: their lines all pass through {where}, so it can turn about that point"
+    )
+
+
+def _within(anatomy: Anatomy, motion: Sequence[Exact]) -> str:
+    joints = anatomy.frame.joints
+    moving = [
+        joint
+        for joint, knots in anatomy.knots_at.items()
+        if any(
+            total(a * b for a, b in zip(_row(anatomy, knots[0], probe), motion, strict=True))
+            for probe in _probes(anatomy, joint)
+        )
+    ]
+    for joint in moving:
+        # Two parts that share a moving pin can each turn about a still point only if the three are in line.
+        parts = (anatomy.part_of[knot] for knot in anatomy.knots_at[joint])
+        pivots = [next((k.joint for k in part.knots if k.joint not in moving), None) for part in parts]
+        for first, second in combinations(filter(None, pivots), 2):
+            if joints[first] != joints[second]:
+                return f"the three hinges {first}, {joint} and {second} are in a line, so {joint} can move across it"
+    return f"it is a mechanism, in which joint{'s' * (len(moving) > 1)} {', '.join(moving)} can move"

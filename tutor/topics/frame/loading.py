@@ -1,0 +1,76 @@
+"""A frame's loads, placed in the plane."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from ...algebra.exact import Exact, X
+from ...algebra.plane import Direction, Point
+from ...algebra.units import FORCE, MOMENT
+from ...problem.model import CoupleLoad, Frame, LineLoad, Member, MemberLoad, PointLoad
+from ...statics.names import Names
+from ...statics.resultants import Resultants, spread
+from ...trace.body import Action, Couple, Force, Spread
+from ...trace.formula import Quantity
+from ...trace.steps import Step
+
+
+def along(frame: Frame, member: Member, distance: Exact) -> Point:
+    start = frame.joints[member.start]
+    return Point(start.x + member.direction.x * distance, start.y + member.direction.y * distance)
+
+
+def action_at(load: PointLoad | CoupleLoad, at: Point) -> Action:
+    if isinstance(load, CoupleLoad):
+        return Couple(Quantity(load.size, MOMENT), load.turn, at, "load")
+    return Force(Quantity(load.size, FORCE), load.direction, at, "load")
+
+
+def about_member(steps: list[Step], member: Member, **facts: object) -> list[Step]:
+    return [replace(step, facts={**step.facts, "member": member, **facts}) for step in steps]
+
+
+class Loading:
+    """What acts between the joints of each member. `steps` find the resultants among the `actions`."""
+
+    def __init__(self, frame: Frame, names: Names) -> None:
+        self.frame = frame
+        self.actions: dict[Member, list[Action]] = {member: [] for member in frame.members}
+        self.spreads: dict[Member, list[Spread]] = {member: [] for member in frame.members}
+        self.steps: list[Step] = []
+        self._resultants = Resultants(names, frame.order)
+        for each in frame.member_loads:
+            if isinstance(each.load, LineLoad):
+                self.spreads[each.member].append(self._picture(each, each.load))
+                self.actions[each.member] += self._replaced(each, each.load)
+            else:
+                self.actions[each.member].append(
+                    action_at(each.load, along(frame, each.member, each.load.root))
+                )
+
+    def _picture(self, given: MemberLoad, load: LineLoad) -> Spread:
+        start, end = (along(self.frame, given.member, distance) for distance in (load.start, load.end))
+        drawn = spread(load, load.start, load.end, self.frame.order)
+        return replace(drawn, start=start, end=end, is_projected=given.projection is not None)
+
+    def _replaced(self, given: MemberLoad, load: LineLoad) -> Iterator[Action]:
+        """Worked out along the member, or along its projection, and then put in its place."""
+        member, share = given.member, given.projection or Exact.of(1)
+        way = Direction(member.direction.dot(load.direction), member.direction.turned().dot(load.direction))
+        local = LineLoad(
+            load.intensity.at(X / share),
+            Direction(way.x / share, way.y / share),
+            load.start * share,
+            load.end * share,
+            load.place,
+        )
+        replacement = self._resultants.of(local, local.start, local.end)
+        self.steps += about_member(list(replacement.steps), member, is_projected=given.projection is not None)
+        for action in replacement.actions:
+            placed = replace(action, at=along(self.frame, member, action.at.x / share))
+            if isinstance(placed, Force):
+                is_reversed = (placed.direction.x, placed.direction.y) != (
+                    local.direction.x,
+                    local.direction.y,
+                )
+                placed = replace(placed, direction=-load.direction if is_reversed else load.direction)
+            yield placed

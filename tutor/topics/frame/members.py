@@ -1,0 +1,172 @@
+"""One member of a frame laid level, with all that acts on it resolved along and across it."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+
+from ...algebra.exact import ZERO, Exact
+from ...algebra.plane import RIGHT, UP, Direction, Point
+from ...algebra.units import FORCE, INTENSITY, LENGTH, MOMENT, Dimension
+from ...problem.model import CoupleLoad, LineLoad, Member, MemberLoad
+from ...statics.arithmetic import adding_up
+from ...statics.equilibrium import component, force_terms, moment_terms, with_values
+from ...statics.names import Names
+from ...statics.resolving import by_pythagoras
+from ...statics.resultants import spread
+from ...statics.span import Span
+from ...trace.body import Action, Body, Couple, Force, Mark
+from ...trace.equations import Derivation, Line, Result
+from ...trace.formula import Formula, Name, Quantity, added, times, value_of
+from ...trace.steps import Evaluate, Isolate, Landmark, Step
+from .anatomy import Knot
+from .bodies import Bodies
+from .loading import action_at
+
+Terms = list[tuple[int, Formula]]
+
+
+class LaidLevel:
+    """`steps` lead to `span`, whose picture is `body`.
+
+    The forces at each end come from what lies beyond that end, so the two ends check each other.
+    """
+
+    def __init__(self, member: Member, bodies: Bodies, values: Mapping[Name, Exact], names: Names) -> None:
+        self.member, self.bodies, self.values, self.names = member, bodies, values, names
+        self.frame, self.order = bodies.frame, bodies.frame.order
+        self.is_turned = (member.direction.x, member.direction.y) != (RIGHT.x, RIGHT.y)
+        self._actions: list[Action] = []
+        self._line_loads: list[LineLoad] = []
+        self._resolved: list[Derivation] = []
+        self._landmarks = {
+            ZERO: Landmark("point", name=member.start),
+            member.length: Landmark("point", name=member.end),
+        }
+        self.steps: list[Step] = list(self._length())
+        start, end = bodies.anatomy.ends(member)
+        self.steps += [*self._end(start, ZERO), *self._end(end, member.length)]
+        loads = [each for each in self.frame.member_loads if each.member is member]
+        for load in loads:
+            self._load(load)
+        if self._resolved:
+            facts = {
+                "is_projected": any(each.projection is not None for each in loads),
+                "has_spreads": bool(self._line_loads),
+            }
+            self.steps.append(Evaluate("along_and_across", tuple(self._resolved), facts=facts))
+        marks = (Mark(member.start, Point(ZERO)), Mark(member.end, Point(member.length)))
+        stations = tuple(each for each in self.frame.stations[member] if each in self._landmarks)
+        lines = tuple(sorted(self._line_loads, key=lambda load: stations.index(load.start)))
+        self.span = Span(stations, tuple(self._actions), lines, (), marks, self._landmarks, self.order)
+        spreads = [spread(load, load.start, load.end, self.order) for load in lines]
+        self.body: Body = self.span.body(0, len(stations) - 1, self.span.in_order(self._actions), spreads)
+        self.steps.append(Isolate("member", self.body, facts={"is_turned": self.is_turned}))
+
+    def _length(self) -> Iterator[Step]:
+        member = self.member
+        if member.direction.is_inclined:
+            run, rise = (
+                self.order.magnitude(part * member.length)[1]
+                for part in (member.direction.x, member.direction.y)
+            )
+            working = by_pythagoras(
+                self.names.named("L", member.start + member.end, LENGTH), (run, rise), member.length
+            )
+            shares = (component(member.direction, axis, self.order) for axis in "xy")
+            facts = {"tilt": member.direction.tilt, "shares": [share[1] for share in shares if share]}
+            yield Evaluate("member_length", (working,), facts=facts)
+
+    def _end(self, knot: Knot, at: Exact) -> Iterator[Step]:
+        knots, members = self.bodies.anatomy.reach(knot, self.member)
+        beyond = [action for each in knots for action in self.bodies.on[each]]
+        beyond += [action for each in members for action in self.bodies.loading.actions[each]]
+        known = with_values(beyond, self.values, self.order)
+        sums = (
+            ("X", FORCE, RIGHT, force_terms(known, "x", self.order)),
+            ("Y", FORCE, UP, force_terms(known, "y", self.order)),
+            ("C", MOMENT, 1, moment_terms(known, self.frame.joints[knot.joint], self.order)),
+        )
+        working, forces = [], []
+        for letter, dimension, sense, found in sums:
+            if terms := [(term.sign, term.with_size(term.action.size)) for term in found]:
+                derivation = self._total(letter, knot.joint, dimension, terms, sense)
+                assert derivation.result
+                working.append(derivation)
+                sign, size = self.order.magnitude(derivation.result.value)
+                if size and isinstance(sense, Direction):
+                    forces.append((Quantity(size, FORCE), sense.signed(sign)))
+                elif size:
+                    self._actions.append(Couple(Quantity(size, MOMENT), sign, Point(at), "joint"))
+        if working:
+            yield Evaluate("end_forces", tuple(working), facts={"joint": knot.joint, "members": members})
+        for size, way in self._parts(forces, knot.joint, FORCE):
+            self._actions.append(Force(Quantity(size, FORCE), way, Point(at), "joint"))
+
+    def _load(self, given: MemberLoad) -> None:
+        load = given.load
+        if isinstance(load, CoupleLoad):
+            self._actions.append(couple := action_at(load, Point(load.root)))
+            self._landmarks.setdefault(load.root, Landmark("couple", couple.size))
+        elif isinstance(load, LineLoad):
+            size: Formula = Quantity(load.intensity, INTENSITY)
+            if given.projection is not None:
+                size = times(size, self._projection(load.direction, given.projection))
+            index = self.names.next_index("resolved")
+            for intensity, way in self._parts([(size, load.direction)], index, INTENSITY):
+                self._line_loads.append(replace(load, intensity=intensity, direction=way))
+            self._landmarks.setdefault(load.start, Landmark("load_start"))
+            self._landmarks.setdefault(load.end, Landmark("load_end"))
+        else:
+            index = self.names.next_index("resolved")
+            for part, way in self._parts([(Quantity(load.size, FORCE), load.direction)], index, FORCE):
+                self._actions.append(Force(Quantity(part, FORCE), way, Point(load.root), "load"))
+            self._landmarks.setdefault(load.root, Landmark("load_point"))
+
+    def _projection(self, direction: Direction, share: Exact) -> Formula:
+        part = (
+            None
+            if direction.is_inclined
+            else component(self.member.direction, "x" if direction.y else "y", self.order)
+        )
+        return part[1] if part and part[1] else Quantity(share)
+
+    def _parts(
+        self, forces: Sequence[tuple[Formula, Direction]], subscript: str, dimension: Dimension
+    ) -> Iterator[tuple[Exact, Direction]]:
+        """Their total along the member and across it, each with the way it points once the member is level."""
+        letters = "SQ" if dimension == FORCE else "sq"
+        for letter, sense in zip(letters, (RIGHT, UP), strict=True):
+            terms = [term for size, way in forces for term in self._terms(size, way, sense is UP)]
+            if not terms:
+                continue
+            derivation = self._total(letter, subscript, dimension, terms, None)
+            assert derivation.result
+            if self.is_turned or any(way.is_inclined for _, way in forces):
+                self._resolved.append(derivation)
+            value = derivation.result.value
+            # A varying load keeps its own sign, and points as its factor does.
+            factor = value / value_of(forces[0][0], {}) if value.varies else value
+            sign = self.order.magnitude(factor)[0]
+            if value:
+                yield value * sign, sense.signed(sign)
+
+    def _terms(self, size: Formula, way: Direction, is_across: bool) -> Terms:
+        axis = self.member.direction
+        share = (axis.turned() if is_across else axis).dot(way)
+        if share in (ZERO, 1, -1):
+            return [(1 if share == 1 else -1, size)] if share else []
+        terms = []
+        # Across the member, its own x and y change places and x changes sign.
+        for own, other, sign in (
+            (("x", "y", -1), ("y", "x", 1)) if is_across else (("x", "x", 1), ("y", "y", 1))
+        ):
+            first, second = component(way, own, self.order), component(axis, other, self.order)
+            if first and second:
+                terms.append((sign * first[0] * second[0], times(size, first[1], second[1])))
+        return terms
+
+    def _total(
+        self, letter: str, subscript: str, dimension: Dimension, terms: Terms, sense: Direction | int | None
+    ) -> Derivation:
+        name = self.names.named(letter, subscript, dimension)
+        lines = (Line((name, added(terms)), "define"), *adding_up(name, terms, dimension))
+        return Derivation(lines, Result(name, value_of(added(terms), {}), sense))

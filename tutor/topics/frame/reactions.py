@@ -1,0 +1,116 @@
+"""The forces at a frame's supports and pins."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import groupby
+
+from ...statics.elimination import Solver
+from ...statics.equilibrium import force_sum, moment_sum, with_values
+from ...statics.plan import Choice, choices_for, plan
+from ...statics.reactions import support_remarks
+from ...trace.equations import Equation, Result
+from ...trace.formula import Name
+from ...trace.steps import Balance, Check, Isolate, Landmark, Remark, Solve, Step
+from .bodies import Bodies, Piece
+
+
+class Reactions:
+    """The whole frame gives what it can. For the rest, it is taken apart."""
+
+    def __init__(self, bodies: Bodies) -> None:
+        self.bodies, self.frame, self.order = bodies, bodies.frame, bodies.frame.order
+        whole = bodies.whole
+        self.apart = bodies.pieces() if len(bodies.anatomy.parts) > 1 else []
+        self.piece_of = {piece.body: piece for piece in (whole, *self.apart)}
+        sizes = (action.size for body in self.piece_of for action in body.actions)
+        unknowns = list(dict.fromkeys(size for size in sizes if isinstance(size, Name)))
+        free = next(letter for letter in ("O", "K", "Z", "O_") if letter not in self.frame.joints)
+        choices = [
+            each for body, piece in self.piece_of.items() for each in choices_for(body, piece.centres, free)
+        ]
+        groups = plan(choices, unknowns)
+        self.solver = Solver(self.order)
+        self.results: list[Result] = []
+        self.pages: list[list[Step]] = [[Isolate("whole_frame", whole.body), *self._remarks()]]
+        stages = _stages(groups)
+        if {choice.body for choice in stages[0]} == {whole.body}:
+            self.pages[0] += self._stage(stages.pop(0))
+        if self.apart:
+            left = [name for name in unknowns if name not in self.solver.values]
+            is_held = any(action.size in left for action in whole.body.actions)
+            self.pages[0].append(Remark("take_apart", facts={"has_reactions_left": is_held}))
+            self.pages.append(list(self._taken_apart()))
+        for stage in stages:
+            self.pages[-1] += self._stage(stage)
+        self.values = self.solver.values
+        for name, members in bodies.link_forces.items():
+            facts = {"force": name, "members": members, "sign": self.order.sign(self.values[name])}
+            self.pages[-1].append(Remark("link_sense", facts=facts))
+        self._used = {each.about for group in groups for each in group if each.body is whole.body}
+
+    def check(self) -> Check:
+        joints = self.frame.joints
+        about = next((name for name in reversed(list(joints)) if name not in self._used), next(iter(joints)))
+        whole = self.bodies.whole.body
+        known = replace(whole, actions=tuple(with_values(whole.actions, self.values, self.order)))
+        sums = (force_sum(known, "x", self.order), force_sum(known, "y", self.order))
+        equations = (
+            *(each for each in sums if each.terms),
+            moment_sum(known, joints[about], about, self.order),
+        )
+        return Check("equilibrium", equations, facts={"point": Landmark("point", name=about)})
+
+    def _remarks(self) -> Iterator[Step]:
+        supports = self.frame.supports.values()
+        released = [
+            s for s in supports if s.kind in ("fixed", "slider") and not self.bodies.anatomy.clamped(s.name)
+        ]
+        yield from support_remarks([each for each in supports if each not in released])
+        if released:
+            yield Remark("support_released", facts={"names": [each.name for each in released]})
+
+    def _taken_apart(self) -> Iterator[Step]:
+        for name, members in self.bodies.link_forces.items():
+            pins = next(pins for part, pins in self.bodies.anatomy.links.items() if part.members == members)
+            yield Remark(
+                "two_force_member", facts={"force": name, "members": members, "pins": [p.joint for p in pins]}
+            )
+        for index, piece in enumerate(self.apart):
+            yield Isolate("piece", piece.body, facts=_called(piece) | {"is_first": not index})
+
+    def _stage(self, choices: Sequence[Choice]) -> Iterator[Step]:
+        equations: list[Equation] = []
+        for body, group in groupby(choices, key=lambda choice: choice.body):
+            own = list(group)
+            written = tuple(choice.equation(self.order, bool(self.apart)) for choice in own)
+            crossings = {choice.about: choice.centre for choice in own if choice.is_crossing}
+            yield Balance("piece", written, facts=_called(self.piece_of[body]) | {"centres": crossings})
+            equations += written
+        derivations = self.solver.solve(equations)
+        results = [each.result for each in derivations if each.result]
+        self.results += results
+        facts = {
+            "unknowns": [result.name for result in results],
+            "is_simultaneous": len(results) < len(derivations),
+            "on_a_part": any(choice.body is not self.bodies.whole.body for choice in choices),
+        }
+        yield Solve("frame", tuple(derivations), is_answer=True, facts=facts)
+
+
+def _called(piece: Piece) -> dict[str, object]:
+    return {"members": piece.members, "pin": piece.pin}
+
+
+def _stages(groups: list[list[Choice]]) -> list[list[Choice]]:
+    """Single equations on one body are written together, unless two would give one name to two points."""
+    stages: list[list[Choice]] = []
+    is_open = False
+    for group in groups:
+        is_single = len(group) == 1
+        follows = is_open and is_single and stages[-1][-1].body is group[0].body
+        if follows and not (group[0].is_crossing and any(each.is_crossing for each in stages[-1])):
+            stages[-1] += group
+        else:
+            stages.append(list(group))
+        is_open = is_single
+    return stages

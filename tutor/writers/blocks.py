@@ -1,0 +1,167 @@
+"""What each kind of step shows under its sentence."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+
+from ..algebra.units import LENGTH
+from ..figures.bodies import draw_body
+from ..figures.diagrams import draw_plot
+from ..figures.outlines import draw_outline
+from ..figures.vectors import draw_vectors
+from ..trace.equations import Derivation, Equation, Result
+from ..trace.formula import POSITION, Formula, Quantity
+from ..trace.steps import (
+    Balance,
+    Check,
+    Collect,
+    Compare,
+    Cut,
+    Isolate,
+    Outline,
+    Plot,
+    Sketch,
+    Step,
+    Summarise,
+    Tabulate,
+    Trace,
+    Working,
+)
+from .algebra_rows import chained_rows, equation_row, stacked_rows
+from .document import Block, Display, Figure, Prose, Row, Table
+from .maths.as_latex import width
+from .maths.formulas import Printer
+from .maths.layout import equated
+from .narration import Narrator
+from .styles import Style
+
+# In ems. A longer lead takes a line of its own.
+_LONGEST_LEAD = 13
+
+
+class Blocks:
+    """For one problem. `numbers` grows as equations are shown, and is shared by the parts of a question."""
+
+    def __init__(
+        self,
+        trace: Trace,
+        style: Style,
+        numbers: dict[Equation | Result, int],
+        templates: Path | None,
+        parts: Mapping[str, "Blocks"] | None = None,
+    ) -> None:
+        self.trace, self.style, self.numbers, self.parts = trace, style, numbers, parts or {}
+        self.problem = trace.problem
+        self.printer = Printer(self.problem.notation, self.problem.order)
+        common = {
+            "member": None,
+            **trace.opening.facts,
+            "problem": self.problem,
+            "units": self.problem.notation.units,
+        }
+        self.narrator = Narrator(self.printer, numbers, common, templates)
+
+    def of(self, step: Step) -> Iterator[Block]:
+        order = self.problem.order
+        match step:
+            case Cut() if not self.style.is_manual:
+                yield Figure(partial(draw_body, step.structure, order), self.printer)
+            case Isolate():
+                yield Figure(partial(draw_body, step.body, order), self.printer)
+            case Balance():
+                yield Display(tuple(self._equations(step.equations, False)))
+            case Working():
+                yield Display(
+                    tuple(self._working(step.derivations, step.is_answer and not self.style.is_manual))
+                )
+            case Check():
+                yield Display(
+                    (*self._equations(step.equations, True), *self._working(step.derivations, False))
+                )
+            case Collect():
+                yield Display(tuple(self._collected(step)))
+            case Summarise():
+                yield Display(tuple(Row(self._result(result)) for result in step.results))
+            case Tabulate():
+                yield self._table(step)
+            case Compare():
+                yield self._comparison(step)
+            case Plot():
+                yield Figure(partial(draw_plot, step, self.problem), self.printer)
+            case Sketch():
+                yield Figure(partial(draw_vectors, step, order), self.printer)
+            case Outline():
+                yield Figure(partial(draw_outline, step, self.problem), self.printer)
+
+    def _number(self, item: Equation | Result | None) -> int | None:
+        return self.numbers.setdefault(item, len(self.numbers) + 1) if item and item.numbered else None
+
+    def _result(self, result: Result) -> Prose:
+        return Prose((equated([self.printer.formula(result.name), *self.printer.result(result)]),))
+
+    def _equations(self, equations: Sequence[Equation], is_check: bool) -> Iterator[Row]:
+        for equation in equations:
+            yield replace(equation_row(self.printer, equation, is_check), number=self._number(equation))
+
+    def _working(self, derivations: Sequence[Derivation], is_answer: bool) -> Iterator[Row]:
+        tell = self.narrator.tell
+        for derivation in derivations:
+            lines = [line for line in derivation.lines if line.depth <= self.style.depth]
+            result = derivation.result
+            # With no result to go to, its last line is its point.
+            shown = replace(derivation, lines=tuple(lines if lines or result else derivation.lines[-1:]))
+            if not self.style.is_manual:
+                rows = chained_rows(self.printer, shown)
+            else:
+                rows = [
+                    replace(row, note=tell("reasons", reason)) if self.style.gives_reasons else row
+                    for row, reason in stacked_rows(self.printer, shown)
+                ]
+            # Which equation gives a segment's V or M goes without saying.
+            is_sourced = derivation.source and not (result and result.interval)
+            lead = tell("page", "source", {"source": derivation.source}) if is_sourced else Prose()
+            rows[0] = replace(rows[0], lead=lead, opens_group=True)
+            rows[-1] = replace(rows[-1], number=self._number(result), is_answer=is_answer and bool(result))
+            yield from rows
+        last = derivations[-1].result if derivations else None
+        if last and last.interval:
+            yield Row(tell("page", "interval", {"interval": last.interval}), opens_group=True)
+
+    def _collected(self, step: Collect) -> Iterator[Row]:
+        intervals = [self.printer.interval(segment.interval) for segment in step.segments]
+        is_beside = max(map(width, intervals)) <= _LONGEST_LEAD
+        for segment, interval in zip(step.segments, intervals, strict=True):
+            if not is_beside:
+                yield Row(Prose((interval, ":")), opens_group=True)
+            for index, result in enumerate(segment.results):
+                opens = is_beside and not index
+                lead = Prose((interval, ":") if opens else ())
+                yield Row(self._result(result), lead, is_answer=True, opens_group=opens)
+
+    def _cell(self, quantity: Quantity) -> Prose:
+        return Prose((self.printer.short(quantity),))
+
+    def _table(self, step: Tabulate) -> Table:
+        rows = []
+        for row in step.rows:
+            side = self.narrator.tell("page", "side", {"side": row.side}).spans if row.side else ()
+            values = (
+                Quantity(each, name.dimension) for each, name in zip(row.values, step.columns, strict=True)
+            )
+            rows.append(
+                (Prose((*self._cell(Quantity(row.at, LENGTH)).spans, *side)), *map(self._cell, values))
+            )
+        names: tuple[Formula, ...] = (POSITION, *step.columns)
+        return Table(tuple(Prose((self.printer.formula(name),)) for name in names), tuple(rows))
+
+    def _comparison(self, step: Compare) -> Table:
+        tell = self.narrator.tell
+        rows = []
+        for name, values in step.rows:
+            cells = (
+                tell("page", "no_value") if value is None else part._cell(Quantity(value, name.dimension))
+                for value, part in zip(values, self.parts.values(), strict=True)
+            )
+            rows.append((Prose((self.printer.formula(name),)), *cells))
+        return Table((Prose(), *(tell("page", "part", {"name": name}) for name in self.parts)), tuple(rows))

@@ -1,0 +1,45 @@
+"""What each style and level of detail shows of the one trace."""
+
+from dataclasses import dataclass
+
+from ..trace.equations import FINE, FINEST, USUAL
+from ..trace.steps import Balance, Check, Collect, Evaluate, Remark, Step, Summarise
+
+_DEPTHS = {
+    "textbook": {"brief": 0, "normal": USUAL, "full": FINEST},
+    "manual": {"brief": 0, "normal": FINE, "full": FINEST},
+}
+# A solutions manual numbers only the main moves, and these belong to the move before.
+_WITHIN_A_STEP = ("cut", "left_of_cut", "intensity", "build_on", "at_position", "peaks", "greatest")
+
+
+@dataclass(frozen=True)
+class Style:
+    name: str = "textbook"
+    detail: str = "normal"
+
+    @property
+    def is_manual(self) -> bool:
+        return self.name == "manual"
+
+    @property
+    def depth(self) -> int:
+        """Lines of algebra that lie deeper are left out."""
+        return _DEPTHS[self.name][self.detail]
+
+    @property
+    def gives_reasons(self) -> bool:
+        return self.is_manual and self.detail == "full"
+
+    def shows(self, step: Step) -> bool:
+        return step.depth <= max(self.depth, USUAL) and not isinstance(
+            step, Collect if self.is_manual else Summarise
+        )
+
+    def numbers(self, step: Step) -> bool:
+        """Equations belong to the step that drew their free body."""
+        if isinstance(step, Remark | Balance | Summarise) or (
+            isinstance(step, Evaluate) and step.depth > USUAL
+        ):
+            return False
+        return not (self.is_manual and (isinstance(step, Check) or step.reason.startswith(_WITHIN_A_STEP)))
