@@ -37,7 +37,7 @@ def from_latex(code, values):
     code = re.sub(r"(?<=\d)\\,(?=\d{3})", "", code)
     for macro, plain in ((r"\pi ", "π"), (r"\theta ", "θ"), (r"^{\circ}", "°"), (r"{\times}", "*")):
         code = code.replace(macro, plain)
-    code = re.sub(r"_\{\\text\{(\d+)\}\}", r"\1 ", code)
+    code = re.sub(r"_\{(\d+)\}", r"\1 ", code)
     code = re.sub(r"\\operatorname\{(\w+)\}\^\{2\}", r" \1² ", code)
     code = re.sub(r"\\operatorname\{(\w+)\}(?=[(\[])", r" \1", code)
     code = re.sub(r"\\operatorname\{(\w+)\}", r" \1 ", code)

@@ -22,9 +22,10 @@ def hypotenuse(run: Exact, rise: Exact, order: Order) -> Exact:
     if not squared.symbols:
         return squared.root()
     # Squares come out of the root: √(L² + 2La + a²) is L + a.
-    outside = product(
+    number, factors = squared.factors()
+    outside = Exact.of(abs(number)).root() * product(
         order.magnitude(factor)[1] ** (power // 2)
-        for factor, power in squared.factors()[1]
+        for factor, power in factors
         if power > 1 and factor.symbols and order.sign(factor)
     )
     return outside * (squared / outside**2).root()

@@ -6,6 +6,7 @@ from math import atan2, cos, degrees, radians, sin
 
 from ..trace.body import Action, Couple, Force
 from ..trace.drawing import Arrow, Box, Caption, Ink, Spot, Symbol, Turn
+from ..trace.formula import Sum
 from .arms import Arms
 from .inclines import mark_incline
 from .poles import Pole, reserve
@@ -13,7 +14,7 @@ from .scale import Scale, unit
 from .sheet import Sheet
 
 # A known action whose label would be longer goes by its name alone.
-_LONGEST_LABEL = 28
+_LONGEST_LABEL = 26
 _COUPLE_RADIUS = 2.2
 
 
@@ -66,11 +67,10 @@ class Actions:
         return poles
 
     def _caption(self, action: Action) -> Caption:
-        full = Caption((action.name, action.size) if action.name else (action.size,))
-        if action.name and self.sheet.medium.measure(full)[0] > min(
-            _LONGEST_LABEL, self.sheet.medium.width / 2
-        ):
-            return Caption((action.name,))
+        name, medium = action.name, self.sheet.medium
+        full = Caption((name, action.size) if name and not action.is_reversed else (action.size,))
+        if name and medium.measure(full)[0] > min(_LONGEST_LABEL, medium.width / 3):
+            return Caption((Sum(((-1, name),)) if action.is_reversed else name,))
         return full
 
     def _force(self, force: Force, at: Spot, outward: Spot | None) -> Pole:

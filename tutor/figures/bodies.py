@@ -35,7 +35,7 @@ def _plane_scale(body: Body, sizes: Sizes, medium: Medium) -> PlaneScale:
         *(m.at for m in body.marks),
     ]
     busy = min(len(body.chain), 8)
-    room = (max(8, min(28 + 2 * busy, medium.width - 36)), 14 + 2 * busy)
+    room = (max(8, min(30 + 3 * busy, medium.width - 36)), 12 + 1.5 * busy)
     return PlaneScale(points, body.bars, sizes, medium, room)
 
 
@@ -63,6 +63,11 @@ def draw_members(sheet: Sheet, scale: Scale, body: Body) -> None:
         sheet.add_solid(Stroke(ends, "member", "structure"), boxes)
 
 
+def draw_pins(sheet: Sheet, scale: Scale, body: Body) -> None:
+    for point in (*body.hinges, *body.rivets):
+        _stamp(sheet, Symbol("rivet" if point in body.rivets else "hinge", scale.spot(point)))
+
+
 def name_points(sheet: Sheet, scale: Scale, body: Body) -> None:
     inclines = {support.name: _incline(support, scale.sizes.order) for support in body.supports}
     for mark in body.marks:
@@ -80,8 +85,7 @@ def draw_structure(sheet: Sheet, scale: Scale, body: Body) -> None:
         outward = scale.outward(cut)
         symbol = Symbol("cut", cut, outward) if outward else Symbol("section", cut)
         sheet.add(symbol, extent(symbol, sheet.medium.is_grid))
-    for hinge in body.hinges:
-        _stamp(sheet, Symbol("hinge", scale.spot(hinge)))
+    draw_pins(sheet, scale, body)
     poles = Actions(sheet, scale, not body.bars).poles(body.actions)
     name_points(sheet, scale, body)
     for field in fields:

@@ -13,6 +13,7 @@ from ..trace.steps import Diagram, Piece, Plot
 from .bodies import MARGIN, draw_structure
 from .boxes import Boxes
 from .curves import Key, key_values, samples
+from .legend import Legend
 from .scale import LevelScale, Sizes
 from .sheet import BELOW, Bearing, Medium, Sheet
 
@@ -32,12 +33,13 @@ def draw_plot(plot: Plot, problem: Problem, medium: Medium) -> Drawing:
     # Nearly to scale, so that a straight line stays straight.
     scale = LevelScale(plot.body, sizes, medium, extent, 2 if medium.is_grid else 0.8)
     sheet = Sheet(medium)
+    legend = Legend(sheet)
     draw_structure(sheet, scale, plot.body)
     tops = {piece.interval.start: -1.0 for piece in plot.diagrams[0].pieces}
     tops[plot.diagrams[0].pieces[-1].interval.end] = -1.0
     height = 14 if medium.is_grid else 21 - 2 * len(plot.diagrams)
     for diagram in plot.diagrams:
-        base = _Panel(sheet, scale, diagram, height, extent).draw(title(diagram))
+        base = _Panel(sheet, scale, diagram, height, extent).draw(title(diagram), legend)
         peaks = (peak for piece in diagram.pieces for peak in piece.peaks)
         for position in (*diagram.crossings, *peaks):
             tops.setdefault(position, base)
@@ -45,6 +47,7 @@ def draw_plot(plot: Plot, problem: Problem, medium: Medium) -> Drawing:
     _draw_axis(
         sheet, scale, tops, Caption((POSITION,), unit="" if has_symbols else units.name(LENGTH)), extent
     )
+    legend.write()
     return sheet.finish()
 
 
@@ -65,7 +68,7 @@ class _Panel:
         height /= 2 if len(set(values)) == 2 else 1
         self.factor = (-1 if diagram.positive_down else 1) * (height / spread if spread else 0.0)
 
-    def draw(self, title: Caption) -> float:
+    def draw(self, title: Caption, legend: Legend) -> float:
         """Returns the level of its axis on the page."""
         sheet, (left, right) = self.sheet, self.extent
         curve = [Spot(self.scale.column(x), self._level(value)) for x, value in self.samples]
@@ -84,7 +87,7 @@ class _Panel:
         beside = list(sheet.around(Spot(left - 0.5, 0), size, [(-1, 0)]))
         is_titled = sheet.try_label(title, beside, "structure")
         for key in sorted(self.keys, key=lambda key: -abs(self.scale.sizes.of(key.value))):
-            self._label(key)
+            self._label(key, legend)
         if not is_titled:
             sheet.put(title, sheet.box_at(Spot(size[0] / 2, sheet.bounds.top + 1), size), "structure")
         base = self.page.bounds.bottom - sheet.bounds.top - (2 if self.is_grid else 1.5)
@@ -123,8 +126,8 @@ class _Panel:
             for first, second in pairwise(spots):
                 yield Box(first.x, min(first.y, second.y, 0), second.x, max(first.y, second.y, 0))
 
-    def _label(self, key: Key) -> None:
-        sheet, caption = self.sheet, Caption((Quantity(key.value),), is_result=True)
+    def _label(self, key: Key, legend: Legend) -> None:
+        sheet, caption = self.sheet, legend.caption(self.diagram.name, key.value)
         size, level = sheet.medium.measure(caption), self._level(self.scale.sizes.of(key.value))
         up = -1 if level < 0 else 1
         if self.is_grid:

@@ -54,7 +54,8 @@ def _quadrant(pole: Pole) -> tuple[int, int]:
 
 def _triangle(pole: Pole) -> Marking:
     across, up = _quadrant(pole)
-    inner, outer = pole.point(pole.far - 4), pole.point(pole.far - 0.6)
+    far = pole.far - (1.8 if pole.kind == "pull" and pole.far > 9 else 0.6)
+    inner, outer = pole.point(far - 3.4 - (pole.far > 9)), pole.point(far)
     corner = Spot(outer.x, inner.y)
     run = Spot(0.4 * inner.x + 0.6 * corner.x, corner.y + 0.1 * up)
     rise = Spot(corner.x - 0.3 * across, (corner.y + outer.y) / 2)

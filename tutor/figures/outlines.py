@@ -4,11 +4,11 @@ from itertools import pairwise
 from math import dist
 
 from ..problem.model import Problem
-from ..trace.drawing import Caption, Drawing, Spot, Stroke, Symbol
-from ..trace.formula import Quantity
+from ..trace.drawing import Drawing, Spot, Stroke
 from ..trace.steps import Diagram, Outline
-from .bodies import draw_members, name_points
+from .bodies import draw_members, draw_pins, name_points
 from .curves import key_values, samples
+from .legend import Legend
 from .scale import PlaneScale, Sizes, unit
 from .sheet import Medium, Sheet
 
@@ -18,8 +18,11 @@ _GREATEST_ORDINATE = 6.0
 def draw_outline(outline: Outline, problem: Problem, medium: Medium) -> Drawing:
     body, sizes = outline.structure, Sizes(problem.order, None)
     points = [point for bar in body.bars for point in bar]
-    scale = PlaneScale(points, body.bars, sizes, medium, (min(42, medium.width - 28), 20))
+    scale = PlaneScale(
+        points, body.bars, sizes, medium, (min(44, medium.width - 26), 24 if medium.is_grid else 20)
+    )
     sheet = Sheet(medium)
+    legend = Legend(sheet)
     curves = [
         [each for piece in diagram.pieces for each in samples(piece, sizes, 16)]
         for _, diagram in outline.diagrams
@@ -34,16 +37,16 @@ def draw_outline(outline: Outline, problem: Problem, medium: Medium) -> Drawing:
         boxes = [box for pair in pairwise(edge) if pair[0] != pair[1] for box in sheet.along(*pair)]
         sheet.add(Stroke(tuple(edge), "shade", "diagram"), boxes)
     draw_members(sheet, scale, body)
-    for hinge in body.hinges:
-        sheet.add(Symbol("hinge", scale.spot(hinge)))
+    draw_pins(sheet, scale, body)
+    name_points(sheet, scale, body)
     for along in placed:
         for key in filter(lambda key: key.value, key_values(along.diagram, sizes)):
             value = sizes.of(key.value)
             at, away = along.spot(key.position, value), along.side(value)
             # It leans towards its own member, to be told from the next member's value at the same joint.
             way = unit(away.moved(along.way, 0.5 * key.lean))
-            sheet.label_near(Caption((Quantity(key.value),), is_result=True), "diagram", at, way)
-    name_points(sheet, scale, body)
+            sheet.label_near(legend.caption(along.diagram.name, key.value), "diagram", at, way)
+    legend.write()
     return sheet.finish()
 
 

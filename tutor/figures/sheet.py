@@ -13,7 +13,7 @@ Size = tuple[float, float]
 # Which way a label lies from its anchor. At ±0.5 it flies like a flag, with one end over the anchor.
 Bearing = tuple[float, int]
 
-PAPER_EDGE = 0.5
+PAPER_EDGE = 0.55
 ENDLESS = 1e6
 ABOVE: tuple[Bearing, ...] = ((0, 1), (-0.5, 1), (0.5, 1))
 BELOW: tuple[Bearing, ...] = ((0, -1), (-0.5, -1), (0.5, -1))

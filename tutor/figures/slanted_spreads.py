@@ -1,5 +1,6 @@
 """A distributed load on a member that is not level."""
 
+from itertools import pairwise
 from math import dist
 
 from ..trace.body import Spread
@@ -20,7 +21,7 @@ class SlantedField:
         across = abs(way.x * self.heading.y - way.y * self.heading.x)
         self.is_along = across < 0.3
         self.out = Spot(-way.y, way.x) if self.is_along else Spot(-self.heading.x, -self.heading.y)
-        self.height = (4.0 if is_grid else 2.8) + 1.6 * spread.intensity.varies
+        self.height = (2.8 if not is_grid else 3.0 if self.out.y else 3.9) + 1.6 * spread.intensity.varies
         self.gap = sheet.medium.edge / (1 if self.is_along else across) + tier * (self.height + 2.5)
         if spread.is_projected:
             # Books draw it on the projection itself, clear of the member.
@@ -66,6 +67,9 @@ class SlantedField:
         count = max(2, round(length))
         columns = [self._column(n / count) for n in range(count + 1)]
         sheet.add(Stroke(tuple(top for _, top, _ in columns), "outline", "load"))
+        sheet.obstacles.extend(
+            box for (_, a, _), (_, b, _) in pairwise(columns) if a != b for box in sheet.along(a, b)
+        )
         if self.spread.is_projected and not is_grid:
             sheet.add(Stroke((columns[0][0], columns[-1][0]), "thin", "load"))
         sheet.obstacles.extend(

@@ -100,7 +100,7 @@ def _draw(
         height = 3.0 if is_grid else 2.0 + 1.2 * peak / (greatest or 1.0)
     else:
         height = 6.9 if is_grid else 3.0 + 1.6 * peak / (greatest or 1.0)
-    home = -1 if heading.y > 0 and not is_along else 1
+    home = -1 if heading.y > 0 or is_along else 1
     sides = tuple(home if is_along or value > -1e-6 * peak else -home for value in profile)
     bases = {side: _base(sheet, min(left, right), max(left, right), level, side) for side in sides}
     slant = 0.0 if is_grid or is_along else heading.x / heading.y

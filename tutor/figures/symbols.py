@@ -28,21 +28,20 @@ def on_paper(drawing: Drawing) -> Iterator[Primitive]:
 
 
 def _joined(members: list[Stroke]) -> Iterator[Stroke]:
-    shapes = []
+    yield from (Stroke(shape, "member", "structure") for shape in _shapes(members, PAPER_EDGE))
+    if len(members) > 1:
+        yield from (Stroke(shape, "core", "structure") for shape in _shapes(members, PAPER_EDGE - 0.08, 0.08))
+
+
+def _shapes(members: list[Stroke], half: float, inset: float = 0.0) -> Iterator[tuple[Spot, ...]]:
+    """A strip for each member, and a round where two meet."""
     for start, end in (member.points for member in members):
-        side = unit(Spot(start.y - end.y, end.x - start.x))
-        shapes.append(
-            tuple(
-                spot.moved(side, n * PAPER_EDGE) for spot, n in ((start, 1), (end, 1), (end, -1), (start, -1))
-            )
-        )
+        way = unit(Spot(end.x - start.x, end.y - start.y))
+        start, end, side = start.moved(way, inset), end.moved(way, -inset), Spot(-way.y, way.x)
+        yield tuple(spot.moved(side, n * half) for spot, n in ((start, 1), (end, 1), (end, -1), (start, -1)))
     ends = Counter(spot for member in members for spot in member.points)
     for joint in (spot for spot, count in ends.items() if count > 1):
-        shapes.append(
-            tuple(joint.moved(Spot(cos(n * tau / 16), sin(n * tau / 16)), PAPER_EDGE) for n in range(16))
-        )
-    yield from (Stroke(shape, "member", "structure") for shape in shapes)
-    yield from (Stroke(shape, "core", "structure") for shape in shapes)
+        yield tuple(joint.moved(Spot(cos(n * tau / 16), sin(n * tau / 16)), half) for n in range(16))
 
 
 def _layer(primitive: Primitive) -> int:
@@ -51,7 +50,7 @@ def _layer(primitive: Primitive) -> int:
             return 0
         case Stroke():
             return 1 if primitive.style == "arm" or primitive.ink == "note" else 2
-        case Symbol(shape="hinge" | "dot"):
+        case Symbol(shape="hinge" | "rivet" | "dot"):
             return 4
     return 5 if isinstance(primitive, Label) else 3
 
@@ -81,6 +80,8 @@ def outline(symbol: Symbol) -> Iterator[Stroke | Disc]:
             yield line(*_SPRING)
         case "hinge":
             yield Disc(symbol.at, 0.62)
+        case "rivet":
+            yield Disc(symbol.at, 0.3)
         case "dot":
             yield Disc(symbol.at, 0.22, is_filled=True)
         case "section":
@@ -137,4 +138,4 @@ def glyphs(symbol: Symbol) -> list[tuple[int, int, str]]:
             return [(0, row, "╎") for row in (-1, 0, 1)] if up else [(n, 0, "╌") for n in range(-2, 3)]
         case "cut":
             return [(0, 0, "┫" if across > 0 else "┣" if across else "┳" if up > 0 else "┻")]
-    return [(0, 0, "○" if symbol.shape == "hinge" else "●")]
+    return [(0, 0, {"hinge": "○", "rivet": "⊙"}.get(symbol.shape, "●"))]

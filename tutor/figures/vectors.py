@@ -14,8 +14,10 @@ from .sheet import Medium, Sheet
 
 def draw_vectors(sketch: Sketch, order: Order, medium: Medium) -> Drawing:
     points = [point for vector in sketch.vectors for point in (vector.tail, vector.tip)]
-    height = 20 + 2 * min(len(sketch.vectors), 4)
-    scale = PlaneScale(points, (), Sizes(order, None), medium, (min(44, medium.width - 22), height))
+    height = 14 + 2 * min(len(sketch.vectors), 4)
+    scale = PlaneScale(
+        points, (), Sizes(order, None), medium, (min(44 if medium.is_grid else 34, medium.width - 22), height)
+    )
     sheet = Sheet(medium)
     origin = scale.spot(sketch.vectors[0].tail)
     ends = {vector: (scale.spot(vector.tail), scale.spot(vector.tip)) for vector in sketch.vectors}

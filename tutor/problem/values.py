@@ -39,7 +39,7 @@ class Values:
         self._has_decimals = False
         self._spellings: dict[str, str] = {}
         self._lengths: set[str] = set()
-        self._angles: set[str] = set()
+        self._typical: dict[str, Fraction] = {}
         self._given_nodes = symbol_table(given, "given")
         self._given: dict[str, Reading] = {}
         self._being_read: list[str] = []
@@ -63,11 +63,7 @@ class Values:
         return Notation(self.system, digits, self._has_decimals, symbols, frozenset(self._lengths))
 
     def final_order(self) -> Order:
-        return (
-            Order(self.order.facts, dict.fromkeys(self._angles, _TYPICAL_ANGLE))
-            if self._angles
-            else self.order
-        )
+        return Order(self.order.facts, self._typical) if self._typical else self.order
 
     def value(
         self, node: Node, what: str, dimension: Dimension, whole: Exact | None = None, may_vary: bool = False
@@ -85,7 +81,7 @@ class Values:
         if dimension == LENGTH:
             self._lengths |= reading.value.symbols
         if dimension == ANGLE:
-            self._angles |= reading.value.symbols
+            self._typical |= dict.fromkeys(reading.value.symbols, _TYPICAL_ANGLE)
         return reading.value
 
     def unused(self, node: Node, what: str, dimension: Dimension | None) -> Exact:
@@ -122,7 +118,13 @@ class Values:
     def point(self, node: Node, what: str) -> Point:
         if node.items is None or len(node.items) != 2:
             raise node.fault(f"{what} must be a list of two lengths, such as [3 m, 0]")
-        return Point(*(self.value(item, what, LENGTH) for item in node.items))
+        point = Point(*(self.value(item, what, LENGTH) for item in node.items))
+        # For drawing: spans are long, and each further height is less than the one before.
+        for name in sorted(point.x.symbols - self._typical.keys()):
+            self._typical[name] = Fraction(5)
+        for name in sorted(point.y.symbols - self._typical.keys()):
+            self._typical[name] = Fraction(5, 2 + 2 * sum(each < 5 for each in self._typical.values()))
+        return point
 
     def angle(self, node: Node, what: str) -> Exact:
         typed = fields.text(node, what)

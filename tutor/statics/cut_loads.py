@@ -134,7 +134,7 @@ class CutLoads:
 
 
 def _facts(load: LineLoad) -> dict[str, object]:
-    return {"start": Quantity(load.start, LENGTH)}
+    return {"start": Quantity(load.start, LENGTH), "is_axial": not load.direction.y}
 
 
 def _outcome(derivation: Derivation) -> Derivation:

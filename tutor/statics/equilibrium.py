@@ -59,9 +59,8 @@ def with_values(actions: Iterable[Action], values: Mapping[Name, Exact], order: 
             found.append(action)
         elif values[action.size]:
             sign, size = order.magnitude(values[action.size])
-            # Turned round, its size is no longer what its name stands for.
             known = replace(
-                action, size=Quantity(size, action.size.dimension), name=action.size if sign > 0 else None
+                action, size=Quantity(size, action.size.dimension), name=action.size, is_reversed=sign < 0
             )
             if isinstance(known, Couple):
                 found.append(replace(known, turn=known.turn * sign))

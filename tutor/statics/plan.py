@@ -71,18 +71,16 @@ def _along(force: Force, distance: Exact) -> Point:
 def plan(choices: Sequence[Choice], unknowns: Sequence[Name]) -> list[list[Choice]]:
     """Groups of equations, each to be solved together: nearly always one at a time.
 
-    The first body is used for as long as it serves, and after that a body is not left needlessly.
+    The unknowns on the first body come first, and no body is left needlessly.
     """
     waiting, groups = list(unknowns), []
     current = choices[0].body
+    outer = [action.size for action in current.actions]
     while waiting:
         open_in = {choice: [name for name in waiting if name in choice.weights] for choice in choices}
         singles = [choice for choice in choices if len(open_in[choice]) == 1]
         if singles:
-            best = min(
-                singles,
-                key=lambda c: (c.is_crossing, c.body is not current, c.axis == "moment", len(c.weights)),
-            )
+            best = min(singles, key=lambda each: _effort(each, current, open_in[each][0] in outer))
             group = [best]
         else:
             group = _pair(open_in) or _independent(
@@ -92,6 +90,16 @@ def plan(choices: Sequence[Choice], unknowns: Sequence[Name]) -> list[list[Choic
         groups.append(group)
         waiting = [name for name in waiting if not any(name in choice.weights for choice in group)]
     return groups
+
+
+def _effort(choice: Choice, current: Body, is_outer: bool) -> tuple[bool | int, ...]:
+    return (
+        choice.is_crossing,
+        not is_outer,
+        choice.body is not current,
+        choice.axis == "moment",
+        len(choice.weights),
+    )
 
 
 def _pair(open_in: Mapping[Choice, list[Name]]) -> list[Choice]:

@@ -83,6 +83,9 @@ class Survey:
     def key_points(self) -> Iterator[Step]:
         if self.problem.goal < Goal.EXTREMES:
             return
+        if not any(result.value for result in (*self.shear.results, *self.moment.results)):
+            yield Remark("no_bending")
+            return
         yield from self._sign_changes("zero_shear", self.shear)
         yield from self._sign_changes("inflection", self.moment)
         for letter in "VM":

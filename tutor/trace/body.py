@@ -15,6 +15,8 @@ Role = Literal["load", "reaction", "resultant", "internal", "joint"]
 class Force:
     """`size` is a Name while it is unknown, and `name` is what it is called once it is known.
 
+    One that `is_reversed` points against the sense of its name, so that its size is minus that name.
+
     `root` is where the arm that carries it meets the body. `lever` is its distance from the cut as
     a teacher writes it, for a force that moves with the cut. A force that is not `drawn` stands,
     with a couple, for a distributed load that has no simple centroid.
@@ -29,6 +31,7 @@ class Force:
     lever: Formula | None = None
     side: int = 0
     drawn: bool = True
+    is_reversed: bool = False
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,6 +45,7 @@ class Couple:
     name: Name | None = None
     side: int = 0
     drawn: bool = True
+    is_reversed: bool = False
 
 
 Action = Force | Couple
@@ -94,6 +98,7 @@ class Body:
 
     `chain` holds the distances between neighbouring points, and `distances` any others worth showing.
     `cuts` are where it is, or is about to be, cut through. Where x appears, it is drawn at `x_drawn`.
+    `rivets` are pins through members that stay continuous.
     A body that `is_level` lies along the x axis; any other is drawn to scale in the plane.
     """
 
@@ -107,4 +112,5 @@ class Body:
     distances: tuple[Distance, ...] = ()
     cuts: tuple[Point, ...] = ()
     x_drawn: Exact | None = None
+    rivets: tuple[Point, ...] = ()
     is_level: bool = True

@@ -11,7 +11,9 @@ from typing import Literal, NamedTuple
 from .formula import Formula
 
 Ink = Literal["load", "reaction", "resultant", "internal", "structure", "note", "diagram"]
-Shape = Literal["pin", "roller", "fixed", "slider", "link", "spring", "hinge", "dot", "cut", "section"]
+Shape = Literal[
+    "pin", "roller", "fixed", "slider", "link", "spring", "hinge", "rivet", "dot", "cut", "section"
+]
 
 
 class Spot(NamedTuple):

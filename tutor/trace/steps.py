@@ -48,6 +48,11 @@ class Remark(Step):
 
 
 @dataclass(frozen=True, eq=False)
+class Heading(Step):
+    """What the steps that follow are about."""
+
+
+@dataclass(frozen=True, eq=False)
 class Cut(Step):
     """Where the whole structure is about to be cut."""
 

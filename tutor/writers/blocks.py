@@ -63,6 +63,10 @@ class Blocks:
         self.narrator = Narrator(self.printer, numbers, common, templates)
 
     def of(self, step: Step) -> Iterator[Block]:
+        for block in self._blocks(step):
+            yield replace(block, is_slashed=self.style.is_manual) if isinstance(block, Display) else block
+
+    def _blocks(self, step: Step) -> Iterator[Block]:
         order = self.problem.order
         match step:
             case Cut() if not self.style.is_manual:

@@ -43,6 +43,7 @@ _ASCII = str.maketrans(
             "↙": "v",
             "△": "^",
             "▽": "v",
+            "⊙": "o",
             "░": ":",
             "○": "o",
             "●": "*",
@@ -65,6 +66,7 @@ def rasterised(drawing: Drawing, text_of: Callable[[Caption], str], ascii_only: 
                 grid.measure(primitive)
             case Arrow():
                 grid.arrow(primitive)
+    grid.cells |= grid.heads
     for symbol in drawing.primitives:
         if isinstance(symbol, Symbol):
             column, row = _cell(symbol.at)
@@ -118,6 +120,7 @@ def _cells_between(start: Spot, end: Spot) -> list[Cell]:
 class _Grid:
     def __init__(self) -> None:
         self.cells: dict[Cell, Painted] = {}
+        self.heads: dict[Cell, Painted] = {}
         self._halves: dict[Cell, int] = {}
         self._links: dict[tuple[Cell, str], int] = {}
 
@@ -220,7 +223,10 @@ class _Grid:
         dashes = {"│": "┆", "─": "┄"} if arrow.ink == "resultant" else {}
         self.cells |= {cell: (dashes.get(glyph, glyph), arrow.ink) for cell, glyph in line}
         for cell, _ in line[-1:]:
-            self.cells[cell] = (_LIGHT_HEADS[way] if arrow.light or all(way) else _HEADS[way], arrow.ink)
+            (self.cells if arrow.light else self.heads)[cell] = (
+                _LIGHT_HEADS[way] if arrow.light or all(way) else _HEADS[way],
+                arrow.ink,
+            )
 
 
 def _thin(start: Spot, end: Spot) -> Iterator[tuple[Cell, str]]:

@@ -4,8 +4,9 @@ from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
+from ..trace.body import Body, Force
 from ..trace.equations import Equation, Result
-from ..trace.steps import Step, Summarise, Trace
+from ..trace.steps import Heading, Step, Summarise, Trace
 from .blocks import Blocks
 from .document import Block, Display, Document, Entry, Page, Paragraph, Prose, Title
 from .maths.layout import is_rounded
@@ -20,6 +21,14 @@ def compose(trace: Trace, style: Style = Style(), templates: Path | None = None)
         return _Composer(trace, style, templates).document()
 
 
+def _shows_inclines(body: Body) -> bool:
+    lines = (
+        *(each.line for each in body.supports),
+        *(a.direction for a in body.actions if isinstance(a, Force)),
+    )
+    return any(line and line.is_inclined for line in lines)
+
+
 class _Composer:
     def __init__(self, trace: Trace, style: Style, templates: Path | None) -> None:
         self.trace, self.problem, self.style = trace, trace.problem, style
@@ -29,6 +38,7 @@ class _Composer:
         }
         self.whole = Blocks(trace, style, self.numbers, templates, self.parts)
         self.steps_so_far = 0
+        self.last_numbered: Step | None = None
         self.said: set[str] = set()
 
     def document(self) -> Document:
@@ -78,6 +88,9 @@ class _Composer:
             blocks.append(Paragraph(text, is_statement=True, lead=lead))
         if not source.trace.parts:
             blocks += source.of(step)
+            if "incline" not in self.said and _shows_inclines(step.body):
+                self.said.add("incline")
+                blocks.append(Paragraph(source.narrator.tell("page", "incline")))
         return Entry(step, text, source.printer, tuple(blocks))
 
     def _sections(self, source: Blocks) -> list[list[Entry]]:
@@ -94,13 +107,14 @@ class _Composer:
 
     def _shown(self, source: Blocks, entry: Entry) -> Entry:
         shown, lead, number = list(source.of(entry.step)), Prose(), None
-        if self.style.numbers(entry.step):
+        if self.style.numbers(entry.step, self.last_numbered):
+            self.last_numbered = entry.step
             number = self.steps_so_far = self.steps_so_far + 1
             if self.style.is_manual:
                 lead = source.narrator.tell("manual", "step", {"number": number})
         first = (
             Title(entry.text)
-            if isinstance(entry.step, Summarise)
+            if isinstance(entry.step, Heading | Summarise)
             else Paragraph(entry.text, number, lead=lead)
         )
         blocks = [first, *shown] if entry.text else shown

@@ -57,8 +57,11 @@ class Row:
 
 @dataclass(frozen=True)
 class Display:
+    """On paper its fractions are stacked, unless it `is_slashed`."""
+
     kind: ClassVar[str] = "display"
     rows: tuple[Row, ...]
+    is_slashed: bool = False
 
     @property
     def has_answers(self) -> bool:

@@ -161,7 +161,12 @@ class _Writer:
     def _size(self, action: Action) -> Json:
         if isinstance(action.size, Name):
             return {"name": self._text(action.size)}
-        return _present({"name": action.name and self._text(action.name), "size": value_of(action.size, {})})
+        return _present(
+            {
+                "name": self._text(action.name) if action.name and not action.is_reversed else None,
+                "size": value_of(action.size, {}),
+            }
+        )
 
     def _action(self, action: Action) -> Json:
         common = {"role": action.role, **self._size(action), "at": _point(action.at)}

@@ -46,7 +46,7 @@ def _environment(overrides: Path | None) -> jinja2.Environment:
         comment_start_string="<#",
         comment_end_string="#>",
     )
-    jinja.filters["displayed"] = lambda prose: _prose(prose, True)
+    jinja.filters["displayed"] = lambda prose, display: _prose(prose, not display.is_slashed)
     jinja.filters["phantom"] = _phantom
     jinja.filters["path"] = lambda spots: _Code("--".join(map(_as_latex, spots)))
     jinja.filters["in_layers"] = lambda figure: [

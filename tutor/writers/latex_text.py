@@ -12,7 +12,12 @@ _SPECIALS = {
     **{"\\": r"\textbackslash{}", "^": r"\textasciicircum{}", "~": r"\textasciitilde{}"},
     **{"<": r"\textless{}", ">": r"\textgreater{}", "|": r"\textbar{}", '"': r"\textquotedbl{}"},
     **{"[": "{[}", "]": "{]}", "`": r"\textasciigrave{}", "\xa0": "~"},
-    **{"−": r"\ensuremath{-}", "′": r"\ensuremath{'}", "≈": r"\ensuremath{\approx}"},
+    **{
+        "−": r"\ensuremath{-}",
+        "·": r"\ensuremath{{\cdot}}",
+        "′": r"\ensuremath{'}",
+        "≈": r"\ensuremath{\approx}",
+    },
     **{raised: rf"\textsuperscript{{{digit}}}" for digit, raised in enumerate("⁰¹²³⁴⁵⁶⁷⁸⁹")},
     **{lowered: rf"\textsubscript{{{digit}}}" for digit, lowered in enumerate("₀₁₂₃₄₅₆₇₈₉")},
 }

@@ -6,7 +6,7 @@ from math import ceil
 from ..figures.sheet import Medium
 from ..trace.drawing import Caption, Drawing
 from .document import Block, Display, Figure, Paragraph, Prose, Row, Table, Title
-from .maths.as_latex import character_width, on_the_line, stands_tall, width
+from .maths.as_latex import arranged, character_width, on_the_line, stands_tall, width
 from .maths.formulas import Printer
 
 # Millimetres, as in templates/latex/preamble.tex.j2.
@@ -18,7 +18,7 @@ _LABEL_EM = 3.25
 _LINE = 4.22
 _TALL_LINE = 8.0
 _INDENT = 8.0
-_BLOCK_GAP = 1.8
+BLOCK_GAP = 1.8
 
 
 @lru_cache(maxsize=16)
@@ -40,25 +40,28 @@ def drawn(figure: Figure) -> Drawing:
 def height(block: Block) -> float:
     match block:
         case Title():
-            return _lines(block.text, _TEXT_WIDTH / 1.35) * _LINE * 1.2 + _BLOCK_GAP
+            return _lines(block.text, _TEXT_WIDTH / 1.35) * _LINE * 1.2 + 1.5 * BLOCK_GAP
         case Paragraph():
             return _lines(
                 Prose(block.lead.spans + block.text.spans), _TEXT_WIDTH - _INDENT
-            ) * _LINE + _BLOCK_GAP * (1.6 if block.number else 1)
+            ) * _LINE + BLOCK_GAP * (1.6 if block.number else 1)
         case Display():
             lead = max(_width(row.lead) for row in block.rows) + max(_width(row.note) for row in block.rows)
             room = _TEXT_WIDTH - 2 * _INDENT - lead - 9 * block.has_numbers - 14 * block.has_answers
-            return sum(_row_height(row, room) for row in block.rows) + _BLOCK_GAP
+            return sum(_row_height(row, room, block.is_slashed) for row in block.rows) + BLOCK_GAP
         case Table():
-            return (len(block.rows) + 1) * _LINE * 1.1 + 2 + _BLOCK_GAP
+            return (len(block.rows) + 1) * _LINE * 1.1 + 2 + BLOCK_GAP
         case Figure():
             bounds = drawn(block).bounds
-            return (bounds.top - bounds.bottom) * _COLUMN + 1.6 + _BLOCK_GAP
+            return (bounds.top - bounds.bottom) * _COLUMN + 1.6 + BLOCK_GAP
 
 
-def _row_height(row: Row, room: float) -> float:
-    is_tall = any(map(stands_tall, (*row.body.maths(), *row.lead.maths())))
-    used = sum(width(span) if not isinstance(span, str) else len(span) / 2 for span in row.body.spans)
+def _row_height(row: Row, room: float, is_slashed: bool) -> float:
+    maths = [arranged(math, not is_slashed) for math in row.body.maths()]
+    is_tall = any(
+        stands_tall(arranged(math, not is_slashed)) for math in (*row.body.maths(), *row.lead.maths())
+    )
+    used = sum(map(width, maths)) + sum(len(span) / 2 for span in row.body.spans if isinstance(span, str))
     lines = ceil((used + width(row.hang)) * _EM / room)
     return lines * (_TALL_LINE if is_tall else _LINE) + 0.6 + 0.6 * row.opens_group
 

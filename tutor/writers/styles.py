@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from ..trace.equations import FINE, FINEST, USUAL
-from ..trace.steps import Balance, Check, Collect, Evaluate, Remark, Step, Summarise
+from ..trace.steps import Balance, Check, Collect, Heading, Isolate, Remark, Solve, Step, Summarise
 
 _DEPTHS = {
     "textbook": {"brief": 0, "normal": USUAL, "full": FINEST},
@@ -36,10 +36,13 @@ class Style:
             step, Collect if self.is_manual else Summarise
         )
 
-    def numbers(self, step: Step) -> bool:
-        """Equations belong to the step that drew their free body."""
-        if isinstance(step, Remark | Balance | Summarise) or (
-            isinstance(step, Evaluate) and step.depth > USUAL
-        ):
+    def numbers(self, step: Step, last_numbered: Step | None) -> bool:
+        """Equations belong to the step that drew their free body, or else their solution belongs to them."""
+        if isinstance(step, Remark | Heading | Summarise) or step.depth > USUAL:
+            return False
+        if isinstance(step, Balance):
+            is_drawn = isinstance(last_numbered, Isolate) and last_numbered.body is step.equations[0].body
+            return not (is_drawn or step.reason == "cut")
+        if isinstance(step, Solve) and isinstance(last_numbered, Balance):
             return False
         return not (self.is_manual and (isinstance(step, Check) or step.reason.startswith(_WITHIN_A_STEP)))

@@ -68,7 +68,8 @@ class Reactions:
             self.pages.append(steps)
             equations.append(equation)
         derivations = Solver(self.order).solve(equations)
-        self.results = [each.result for each in derivations if each.result]
+        found = {each.result.name: each.result for each in derivations if each.result}
+        self.results = [found[each.size] for each in restraints.unknowns if isinstance(each.size, Name)]
         self.values = {result.name: result.value for result in self.results}
         self.solved = span.with_values(self.values)
         self.pages[-1] += [*self._solution(equations, derivations), self._check()]

@@ -123,7 +123,7 @@ class _Resultant:
         if not (across and up):
             result = Result(theta, Exact.of({(1, 0): 0, (0, 1): 90, (-1, 0): 180, (0, -1): 270}[across, up]))
             return [Evaluate("along_an_axis", (Derivation((), result),), is_answer=True, facts=facts)], result
-        ratio = Ratio(Quantity(y * up, FORCE), Quantity(x * across, FORCE))
+        ratio = Ratio(Quantity(y * up), Quantity(x * across))
         acute = Result(alpha, arctangent(value_of(ratio, {})))
         start = 0 if across > 0 < up else 360 if across > 0 else 180
         terms = [*([(1, angle(Exact.of(start)))] if start else []), (across * up, acute.quantity)]

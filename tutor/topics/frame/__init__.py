@@ -15,7 +15,7 @@ from ...statics.resultants import Resultants
 from ...statics.survey import Survey
 from ...trace.body import Body
 from ...trace.equations import Derivation, Result
-from ...trace.steps import Evaluate, Isolate, Outline, Remark, Step, Summarise, Trace
+from ...trace.steps import Evaluate, Heading, Isolate, Outline, Remark, Step, Summarise, Trace
 from .anatomy import Anatomy
 from .bodies import Bodies, reactions_of
 from .determinacy import require_determinate
@@ -48,7 +48,7 @@ def solve_frame(frame: Frame) -> Trace:
         for member in frame.members:
             level = LaidLevel(member, bodies, reactions.values, names)
             found = internal_forces(level.span, level.body, Resultants(names, frame.order), names, frame)
-            opening = [Remark("member"), *([] if surveys else [Remark("signs_of_members")]), *level.steps]
+            opening = [Heading("member"), *([] if surveys else [Remark("signs_of_members")]), *level.steps]
             own = [opening, *found.pages, found.findings]
             if len(found.pages) == 1:
                 own = [[step for page in own for step in page]]

@@ -1,6 +1,6 @@
 """The free bodies of a frame: the whole, each rigid part, and each pin that only links meet at."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
@@ -129,11 +129,15 @@ class Bodies:
         for force in () if is_given else between:
             if isinstance(force, Force):
                 (points if force.direction.x else across_only).append(force.at)
+        pins = dict.fromkeys(self._hinges(members))
+        ends = Counter(knot for member in members for knot in self.anatomy.ends(member))
+        through = [joints[knot.joint] for knot, count in ends.items() if count > 1 and knot.run >= 0]
         return Body(
             bars=tuple((joints[member.start], joints[member.end]) for member in members),
             actions=(*at_joints, *between),
             spreads=tuple(each for member in members for each in self.loading.spreads[member]),
-            hinges=tuple(dict.fromkeys(self._hinges(members))),
+            hinges=tuple(at for at in pins if at not in through),
+            rivets=tuple(at for at in pins if at in through),
             marks=tuple(Mark(name, at) for name, at in joints.items()),
             chain=chains(points, frame.order, across_only),
             is_level=False,

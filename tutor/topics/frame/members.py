@@ -13,7 +13,7 @@ from ...statics.names import Names
 from ...statics.resolving import by_pythagoras
 from ...statics.resultants import spread
 from ...statics.span import Span
-from ...trace.body import Action, Body, Couple, Force, Mark
+from ...trace.body import Action, Body, Couple, Force, Mark, Role
 from ...trace.equations import Derivation, Line, Result
 from ...trace.formula import Formula, Name, Quantity, added, times, value_of
 from ...trace.steps import Evaluate, Isolate, Landmark, Step
@@ -22,6 +22,10 @@ from .bodies import Bodies
 from .loading import action_at
 
 Terms = list[tuple[int, Formula]]
+
+
+def _level(size: Exact, way: Direction, name: Name | None, at: Exact, role: Role) -> Force:
+    return Force(Quantity(size, FORCE), way, Point(at), role, name, is_reversed=way.x + way.y == -1)
 
 
 class LaidLevel:
@@ -95,11 +99,19 @@ class LaidLevel:
                 if size and isinstance(sense, Direction):
                     forces.append((Quantity(size, FORCE), sense.signed(sign)))
                 elif size:
-                    self._actions.append(Couple(Quantity(size, MOMENT), sign, Point(at), "joint"))
+                    self._actions.append(
+                        Couple(
+                            Quantity(size, MOMENT),
+                            sign,
+                            Point(at),
+                            "joint",
+                            derivation.result.name,
+                            is_reversed=sign < 0,
+                        )
+                    )
         if working:
             yield Evaluate("end_forces", tuple(working), facts={"joint": knot.joint, "members": members})
-        for size, way in self._parts(forces, knot.joint, FORCE):
-            self._actions.append(Force(Quantity(size, FORCE), way, Point(at), "joint"))
+        self._actions += (_level(*part, at, "joint") for part in self._parts(forces, knot.joint, FORCE))
 
     def _load(self, given: MemberLoad) -> None:
         load = given.load
@@ -111,14 +123,14 @@ class LaidLevel:
             if given.projection is not None:
                 size = times(size, self._projection(load.direction, given.projection))
             index = self.names.next_index("resolved")
-            for intensity, way in self._parts([(size, load.direction)], index, INTENSITY):
+            for intensity, way, _ in self._parts([(size, load.direction)], index, INTENSITY):
                 self._line_loads.append(replace(load, intensity=intensity, direction=way))
             self._landmarks.setdefault(load.start, Landmark("load_start"))
             self._landmarks.setdefault(load.end, Landmark("load_end"))
         else:
             index = self.names.next_index("resolved")
-            for part, way in self._parts([(Quantity(load.size, FORCE), load.direction)], index, FORCE):
-                self._actions.append(Force(Quantity(part, FORCE), way, Point(load.root), "load"))
+            parts = self._parts([(Quantity(load.size, FORCE), load.direction)], index, FORCE)
+            self._actions += (_level(*part, load.root, "load") for part in parts)
             self._landmarks.setdefault(load.root, Landmark("load_point"))
 
     def _projection(self, direction: Direction, share: Exact) -> Formula:
@@ -131,7 +143,7 @@ class LaidLevel:
 
     def _parts(
         self, forces: Sequence[tuple[Formula, Direction]], subscript: str, dimension: Dimension
-    ) -> Iterator[tuple[Exact, Direction]]:
+    ) -> Iterator[tuple[Exact, Direction, Name | None]]:
         """Their total along the member and across it, each with the way it points once the member is level."""
         letters = "SQ" if dimension == FORCE else "sq"
         for letter, sense in zip(letters, (RIGHT, UP), strict=True):
@@ -140,14 +152,19 @@ class LaidLevel:
                 continue
             derivation = self._total(letter, subscript, dimension, terms, None)
             assert derivation.result
+            name: Name | None = derivation.result.name
             if self.is_turned or any(way.is_inclined for _, way in forces):
                 self._resolved.append(derivation)
+            elif subscript in self.frame.joints:
+                name = self.names.named("X" if sense is RIGHT else "Y", subscript, dimension)
+            else:
+                name = None
             value = derivation.result.value
             # A varying load keeps its own sign, and points as its factor does.
             factor = value / value_of(forces[0][0], {}) if value.varies else value
             sign = self.order.magnitude(factor)[0]
             if value:
-                yield value * sign, sense.signed(sign)
+                yield value * sign, sense.signed(sign), name
 
     def _terms(self, size: Formula, way: Direction, is_across: bool) -> Terms:
         axis = self.member.direction

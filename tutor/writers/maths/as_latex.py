@@ -4,7 +4,7 @@ import re
 import unicodedata
 
 from ..latex_text import escaped
-from .layout import Fence, Math, Node, Radical, Script, Stack, Token, has, is_tall, is_token, nodes_in
+from .layout import GAP, Fence, Math, Node, Radical, Script, Stack, Token, has, is_tall, is_token, nodes_in
 
 _MARKS = {
     **{"≤": r"\le ", "≥": r"\ge ", "≠": r"\ne "},
@@ -22,8 +22,12 @@ _MARK_WIDTHS = {" ": 0.28, ":": 0.28, "°": 0.45, "↑": 0.5, "↓": 0.5}
 
 
 def latex(math: Math, is_display: bool = True) -> str:
-    """Outside a display, fractions take a slash."""
-    return _row(math if is_display else on_the_line(math))
+    return _row(arranged(math, is_display))
+
+
+def arranged(math: Math, is_display: bool) -> Math:
+    """Fractions take a slash outside a display, inside another fraction, and in a function's brackets."""
+    return on_the_line(math, _WIDEST_UNBROKEN if is_display else 0.0)
 
 
 def on_the_line(math: Math, wider_than: float = 0.0) -> Math:
@@ -36,10 +40,16 @@ def on_the_line(math: Math, wider_than: float = 0.0) -> Math:
                 slashed = (*top, _SLASH, *(bottom if len(bottom) == 1 else (Fence(bottom),)))
                 beside = (*math[max(index - 1, 0) : index], *math[index + 1 : index + 2])
                 apart = ("sign", "binary", "relation", *(("unit",) if len(slashed) == 3 else ()))
-                is_clear = all(isinstance(each, Token) and each.kind in apart for each in beside)
+                is_clear = all(
+                    each == GAP or (isinstance(each, Token) and each.kind in apart) for each in beside
+                )
                 nodes += slashed if is_clear else (Fence(slashed),)
+            case Stack():
+                nodes.append(Stack(on_the_line(node.top), on_the_line(node.bottom)))
             case Fence():
-                nodes.append(Fence(on_the_line(node.body, wider_than), node.pair))
+                nodes.append(
+                    Fence(on_the_line(node.body, 0.0 if node.pair == "()" else wider_than), node.pair)
+                )
             case Radical() if width((node,)) > _WIDEST_UNBROKEN:
                 share = (Token("number", "1"), _SLASH, Token("number", str(node.order)))
                 nodes.append(Script(Fence(on_the_line(node.body, wider_than)), above=share))
@@ -57,7 +67,6 @@ _SLASH = Token("mark", "/")
 
 
 def _row(math: Math) -> str:
-    math = on_the_line(math, _WIDEST_UNBROKEN)
     parts = []
     for index, node in enumerate(math):
         # A line breaks before an operator, as in books.

@@ -50,6 +50,7 @@ from .values import INVERSE_TANGENT, ValueWriter, applied, symbol
 
 _ARROWS = {(0, 1): "↑", (0, -1): "↓", (1, 0): "→", (-1, 0): "←"}
 _ARROWS |= {(1, 1): "↗", (-1, 1): "↖", (1, -1): "↘", (-1, -1): "↙"}
+_X = symbol("x")
 _TURNS = {1: "↺", -1: "↻"}
 # Past this denominator, 25wL²/648 says less to the eye than 0.0386wL².
 _PLAINEST_DENOMINATOR = 24
@@ -60,7 +61,7 @@ _LONGEST_EXACT = 6
 class Printer:
     """The working carries one digit more than results, so that it leads to them."""
 
-    def __init__(self, notation: Notation, order: Order, variable: Math = symbol("x")) -> None:
+    def __init__(self, notation: Notation, order: Order, variable: Math = _X) -> None:
         self.notation, self.order = notation, order
         self._working, self._exact, self._decimal, self._plotted = (
             ValueWriter(notation, order, precision, variable)

@@ -51,16 +51,16 @@ def symbol(letter: str, subscript: str = "") -> Math:
     base = Token("letter", GREEK.get(letter, letter))
     if not subscript:
         return (base,)
-    is_word = bool(re.search("[a-z]{2}|[^A-Za-z]", subscript))
+    is_word = bool(re.search("[a-z]{2}|[^A-Za-z0-9]", subscript))
     return (Script(base, (Token("word" if is_word else "letter", subscript),)),)
 
 
-def is_tidy(value: Exact) -> bool:
+def is_tidy(value: Exact, most_like_terms: int = 2) -> bool:
     """Whether its exact form is short enough to help."""
     for part in (value.numerator, value.denominator):
         terms = list(part.terms())
         shapes = Counter(tuple(pair for pair in powers if names_in(pair[0])) for _, powers in terms)
-        if max(shapes.values(), default=0) > 2:
+        if max(shapes.values(), default=0) > most_like_terms:
             return False
         for number, powers in terms:
             constants = [atom for atom, _ in powers if not names_in(atom)]
@@ -97,6 +97,7 @@ class ValueWriter:
         has_surds = any(not names_in(atom) and atom is not sympy.pi for atom in value.atoms)
         is_mixed = not value.varies and len(list(value.terms())) > 1
         is_clearer_rounded = (has_surds or is_mixed) and not (has_symbols or self.notation.symbols)
+        is_clearer_rounded |= has_surds and not is_tidy(value, 1)
         form = self.precision.form
         if form == "decimal" or (form == "working" and is_clearer_rounded) or not is_tidy(value):
             value = _in_decimals(value)
@@ -267,7 +268,10 @@ class ValueWriter:
             return summed([*terms, (1, self.write((degrees - number) * PI / 180))])
         terms = [(1, self.write(degrees - number))] if degrees != number else []
         if number or not terms:
-            terms.append((1, (*self.write(number), Token("mark", "°"))))
+            # 192.8°, not 193°: an angle keeps its tenths.
+            digits = max(self.precision.digits, len(str(int(abs(number.evaluate({}))))) + 1)
+            finer = ValueWriter(self.notation, self.order, Precision(digits, "decimal"), self.variable)
+            terms.append((1, (*finer.write(number), Token("mark", "°"))))
         return summed(terms)
 
 
