@@ -16,6 +16,7 @@ from ...statics.resultants import Resultants
 from ...statics.span import Span, offsets
 from ...trace.body import Action, Body, Force
 from ...trace.equations import Derivation, Equation
+from ...trace.formula import Name
 from ...trace.steps import Balance, Check, Isolate, Remark, Solve, Step
 from .hinges import hinge_pages
 from .layout import hinge_names
