@@ -83,6 +83,7 @@ def test_the_format_follows_the_ending(name, start, tmp_path):
     [
         (["two-point-load"], "did you mean 'two-point-loads'"),
         (["beam.yaml", "-o", "beam.docx"], "--format"),
+        (["beam.yaml", "-o", "beam.pdf", "--format", "json"], "its ending is not that of json"),
         (["beam.yaml", "--format", "pdf"], "add -o"),
         (["beam.yaml", "-o", "nowhere/beam.tex"], "folder does not exist"),
         (["beam.yaml", "-o", "beam.yaml", "--format", "json"], "the problem file itself"),
@@ -165,3 +166,14 @@ def test_without_tex_the_latex_is_kept_and_no_file_is_lost(tmp_path):
     assert (tmp_path / "beam-2.tex").read_text().startswith("\\documentclass")
     assert (tmp_path / "beam.tex").read_text() == "my own notes"
     assert not (tmp_path / "beam.pdf").exists()
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        (BEAM.replace("3 kN", "2 t"), "write tonne"),
+        (BEAM.replace("3 kN", "P") + "given: {p: 3 kN}\n", "did you mean 'P'"),
+    ],
+)
+def test_likely_slips_are_not_taken_for_symbols(text, words):
+    assert words in run("solve", "-", input=text).stderr

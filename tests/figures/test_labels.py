@@ -3,21 +3,35 @@ from itertools import combinations
 
 import pytest
 
+from tests.support.awkward import AWKWARD
 from tests.support.beams import random_beam
 from tests.support.bundled import NAMES, trace_named
+from tests.support.frames import random_forces, random_frame
 from tests.support.solving import simple, solved
-from tutor.trace.drawing import Area, Arrow, Box, Label
+from tutor.trace.drawing import Area, Arrow, Box, Label, Stroke
 from tutor.writers.compose import compose
 from tutor.writers.document import Figure
 from tutor.writers.maths.as_text import TextMath
+from tutor.writers.paper import paper_medium
 from tutor.writers.terminal import Screen
 
 
+def figures_of(document):
+    return [block for page in document.pages for block in page.blocks if isinstance(block, Figure)]
+
+
 def drawings(trace):
+    """Each figure on paper and in two terminals."""
     document = compose(trace)
-    media = [document.paper, *(Screen(document, width, "utf-8").medium for width in (80, 50))]
-    figures = [block for page in document.pages for block in page.blocks if isinstance(block, Figure)]
-    return [(figure.on(medium), medium) for figure in figures for medium in media]
+    screens = [Screen(document, width, "utf-8") for width in (80, 50)]
+    return [
+        (figure.on(medium), medium)
+        for figure in figures_of(document)
+        for medium in (
+            paper_medium(figure.printer),
+            *(each.medium_for(figure.printer)[0] for each in screens),
+        )
+    ]
 
 
 def of_kind(drawing, kind):
@@ -48,9 +62,9 @@ def test_labels_of_random_beams_are_clear_and_on_the_page(seed):
 def test_twelve_loads_side_by_side_each_keep_their_label():
     trace = solved(simple("10 m", *({"force": f"{101 + n} kN", "at": 4 + n / 100} for n in range(12))))
     assert_legible(trace)
-    document = compose(trace)
+    printer = figures_of(compose(trace))[0].printer
     for drawing, _ in drawings(trace)[:3]:
-        texts = {TextMath().line(document.printer.caption(each.caption)) for each in of_kind(drawing, Label)}
+        texts = {TextMath().line(printer.caption(each.caption)) for each in of_kind(drawing, Label)}
         assert {f"{101 + n} kN" for n in range(12)} <= texts
 
 
@@ -65,7 +79,21 @@ def test_a_sagging_moment_is_drawn_on_the_side_asked_for(side, sign):
 
 def test_diagrams_label_their_key_values():
     trace = trace_named("partial-uniform-load")
-    printer = compose(trace).printer
+    printer = figures_of(compose(trace))[0].printer
     for drawing, _ in drawings(trace)[-3:]:
         texts = {TextMath().line(printer.caption(each.caption)) for each in of_kind(drawing, Label)}
         assert {"40", "−60", "280", "360", "180", "7", "11", "17", "V (lb)", "M (lb·ft)"} <= texts
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_labels_of_random_frames_and_forces_are_clear_and_on_the_page(seed):
+    assert_legible(solved(random_frame(random.Random(seed))))
+    assert_legible(solved(random_forces(random.Random(seed))))
+
+
+@pytest.mark.parametrize(("side", "is_above"), [("compression", True), ("tension", False)])
+def test_a_frames_moment_is_drawn_on_the_side_asked_for(side, is_above):
+    frame = AWKWARD["level-member"] | {"moment_side": side}
+    for drawing, _ in drawings(solved(frame))[-3:]:
+        (shade,) = (each for each in of_kind(drawing, Stroke) if each.style == "shade")
+        assert (sum(spot.y for spot in shade.points) > 0) == is_above

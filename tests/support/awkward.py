@@ -1,8 +1,25 @@
-"""Beams that between them call for every kind of step, support, load and label."""
+"""Problems that between them call for every kind of step, support, load and label."""
 
 from tests.support.solving import beam, cantilever, simple
 
 SI = {"force": "kN", "length": "m"}
+
+
+def forces(*entries, **keys):
+    return {"kind": "forces", "forces": list(entries), **keys}
+
+
+def frame(joints, members, supports, *loads, **keys):
+    supports = [{"at": at, "type": kind} for at, kind in supports.items()]
+    return {
+        "kind": "frame",
+        "joints": joints,
+        "members": members,
+        "supports": supports,
+        "loads": list(loads),
+        **keys,
+    }
+
 
 AWKWARD = {
     "crowded": beam(
@@ -58,4 +75,31 @@ AWKWARD = {
     "reversing-curve": cantilever(4, {"distributed": "3*(x - 2)^3"}),
     "numbers-and-symbols": simple("6 m", {"force": "P", "at": "2 m"}, {"distributed": "2 kN/m"}),
     "unloaded": simple(5),
+    "forces-that-cancel": forces({"x": 3, "y": 4}, {"x": -3, "y": -4}, {"couple": 2, "direction": "cw"}),
+    "forces-along-an-axis": forces(
+        {"force": 3, "direction": "up"}, {"force": 5, "direction": "down", "at": [2, 0]}
+    ),
+    "forces-in-any-quadrant": forces({"force": "P", "direction": 30}, {"force": "Q", "direction": "left"}),
+    "three-unknowns": forces(
+        {"force": "6 kN", "direction": "down", "at": ["3 m", 0]},
+        {"name": "A", "force": "unknown", "direction": "right"},
+        {"name": "B", "force": "unknown", "direction": "up"},
+        {"name": "T", "force": "unknown", "direction": [4, 3], "at": ["4 m", 0]},
+    ),
+    "level-member": frame(
+        {"A": [0, 0], "B": [4, 0]},
+        [{"name": "A-B", "pinned": ["A"]}],
+        {"A": "fixed", "B": "roller"},
+        {"distributed": 3, "member": "A-B"},
+    ),
+    "crossing-members": frame(
+        {"A": [0, 0], "B": [4, 0], "C": [2, 1.5], "D": [0, 3], "E": [4, 3]},
+        ["A-C-E", "B-C-D", "D-E"],
+        {"A": "pin", "B": "roller"},
+        {"distributed": [2, 5], "member": "D-E"},
+        {"distributed": 1, "member": "A-C", "direction": "normal"},
+        {"couple": 4, "member": "B-C", "at": 1, "direction": "cw"},
+        hinges=["C", "D", "E"],
+        units=SI,
+    ),
 }

@@ -16,6 +16,7 @@ from tutor.problem.model import Notation
 from tutor.trace.equations import Result
 from tutor.trace.formula import (
     POSITION,
+    ArcTan,
     Integral,
     Name,
     Power,
@@ -55,6 +56,8 @@ def printer(**notation):
         ("0", "0"),
         ("15/2", "7.5"),
         ("10/3", "10/3"),
+        ("24/pi", "24/π"),
+        ("720999/8", "90125"),
         ("3675/124", "29.64"),
         ("5*sqrt(3)/2", "4.330"),
         ("sqrt(6)*P/4", "√6·P/4"),
@@ -108,7 +111,9 @@ def with_names_known(formula, known):
     match formula:
         case Name():
             return Quantity(known[formula], formula.dimension) if formula in known else None
-        case Integral() | Typed():
+        case Quantity() if "atan" in str(formula.value):
+            return None
+        case Integral() | Typed() | ArcTan():
             return None
         case Sum():
             terms = [(sign, with_names_known(term, known)) for sign, term in formula.terms]
@@ -149,9 +154,9 @@ def assert_reads_back(problem):
             assert from_latex(latex(math, is_display), values | {"x": 1.3}) == close, text
 
 
-@pytest.mark.parametrize("name", AWKWARD)
+@pytest.mark.parametrize("name", [*AWKWARD, "three-hinged-gable", "resultant-in-the-third-quadrant"])
 def test_printed_formulas_read_back_to_their_values(name):
-    assert_reads_back(AWKWARD[name])
+    assert_reads_back(AWKWARD.get(name, name))
 
 
 @pytest.mark.parametrize("seed", range(30))

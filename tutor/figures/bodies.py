@@ -3,7 +3,7 @@
 from ..algebra.exact import Exact
 from ..algebra.order import Order
 from ..problem.model import Support
-from ..trace.body import Body
+from ..trace.body import Body, Force
 from ..trace.drawing import Caption, Drawing, Spot, Stroke, Symbol
 from ..trace.formula import Formula, angle
 from .actions import Actions
@@ -48,6 +48,14 @@ def _level_scale(body: Body, sizes: Sizes, medium: Medium) -> LevelScale:
         medium.width - 2 * MARGIN - 3 * is_cut_off,
         _LONGEST_BODY if medium.is_grid else max(58, 1.2 * sum(wanted.values())),
     )
+    pushes = [
+        each
+        for each in body.actions
+        if isinstance(each, Force) and each.role != "internal" and not each.direction.y
+    ]
+    if any(each.at in body.bars[0] for each in pushes):
+        # A force along the axis needs room beyond the end for its label.
+        room = min(room, max(medium.width - 42, min(room, sum(wanted.values()) + 8), 24))
     if is_cut_off:
         room = min(room, max(14 + 12 * len(body.chain) + 12 * bool(body.spreads), sum(wanted.values()) + 8))
     left = (medium.width - room) // 2 - 2 * (is_cut_off and bool(body.cuts))

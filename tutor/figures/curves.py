@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from itertools import groupby
+from math import fsum
 
 from ..algebra.exact import ZERO, Exact
 from ..trace.steps import Diagram, Piece
@@ -25,13 +26,19 @@ def samples(piece: Piece, sizes: Sizes, count: int) -> Iterator[tuple[float, flo
     coefficients = piece.function.coefficients()
     count = 1 if coefficients is not None and len(coefficients) < 3 else count
     inner = {start + (end - start) * n / count for n in range(1, count)} | set(map(sizes.of, piece.peaks))
-    yield start, sizes.of(piece.function.at(piece.interval.start))
-    yield from ((x, sizes.order.size(piece.function, x)) for x in sorted(inner))
-    yield end, sizes.of(piece.function.at(piece.interval.end))
+    if coefficients is None:
+        yield start, sizes.of(piece.function.at(piece.interval.start))
+        yield from ((x, sizes.order.size(piece.function, x)) for x in sorted(inner))
+        yield end, sizes.of(piece.function.at(piece.interval.end))
+        return
+    factors = list(map(sizes.of, coefficients))
+    for x in (start, *sorted(inner), end):
+        terms = [factor * x**power for power, factor in enumerate(factors)]
+        yield x, fsum(terms) if abs(fsum(terms)) > 1e-12 * max(map(abs, terms)) else 0.0
 
 
 def key_values(diagram: Diagram, sizes: Sizes) -> list[Key]:
-    """Those at ends and peaks, and one for each level stretch. Zero is labelled only if it is all there is."""
+    """Those at ends and peaks, and one for each level stretch. Zero is labelled only if there is no other."""
     keys: list[Key] = []
     for function, group in groupby(diagram.pieces, key=lambda piece: piece.function):
         pieces = list(group)

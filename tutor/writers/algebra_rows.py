@@ -95,7 +95,9 @@ def _chains(printer: Printer, derivation: Derivation) -> list[_Chain]:
         last.sides.pop()
         reason = last.reasons.pop()
     # An exact value cannot be said to equal the rounded figures before it.
-    if last is None or (last.reasons and is_rounded(last.sides[-1]) and not is_rounded(forms[0])):
+    if last is None or (
+        last.reasons and is_rounded(last.sides[-1]) and not is_rounded(forms[0]) and forms[0] != name
+    ):
         chains.append(_Chain([name], []))
     chains[-1].extend(forms, reason)
     chains[-1].ending = len(forms)

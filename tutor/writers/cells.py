@@ -104,7 +104,7 @@ def _sign(number: float) -> int:
 def _cells_between(start: Spot, end: Spot) -> list[Cell]:
     """Those whose middle row, or for a flat line whose middle column, the line reaches."""
     run, rise = end.x - start.x, end.y - start.y
-    if abs(run) > abs(rise) / 1.2 + 1e-6:
+    if abs(run) > abs(rise) / 0.85 + 1e-6:
         low, high = sorted((start.x, end.x))
         steps = [
             (x, start.y + rise * (x - start.x) / run) for x in range(ceil(low - 1e-6), floor(high + 1e-6) + 1)
@@ -235,7 +235,7 @@ def _thin(start: Spot, end: Spot) -> Iterator[tuple[Cell, str]]:
     for column, row in _cells_between(start, end):
         if not _sign(rise) or abs(run) < 0.15 * abs(rise):
             yield (column, row), "│" if _sign(rise) else "─"
-        elif abs(rise) > 1.2 * abs(run):
+        elif abs(rise) > 0.85 * abs(run):
             yield (column, row), "╱" if run * rise > 0 else "╲"
         else:
             height = start.y + rise * (column - start.x) / run - 2 * row

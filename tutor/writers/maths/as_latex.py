@@ -16,7 +16,7 @@ _MARKS = {
 _LATIN_TWINS = str.maketrans("ΑΒΕΖΗΙΚΜΝΟΡΤΧο", "ABEZHIKMNOPTXo")
 _SUPERSCRIPTS = re.compile("[⁰¹²³⁴⁵⁶⁷⁸⁹]+")
 # In ems. A fraction or root wider than this is written on the line, where it can break.
-_WIDEST_UNBROKEN = 27.0
+_WIDEST_UNBROKEN = 22.0
 _WIDTHS = {"binary": 1.23, "relation": 1.34, "sign": 0.78}
 _MARK_WIDTHS = {" ": 0.28, ":": 0.28, "°": 0.45, "↑": 0.5, "↓": 0.5}
 
@@ -50,7 +50,7 @@ def on_the_line(math: Math, wider_than: float = 0.0) -> Math:
                 nodes.append(
                     Fence(on_the_line(node.body, 0.0 if node.pair == "()" else wider_than), node.pair)
                 )
-            case Radical() if width((node,)) > _WIDEST_UNBROKEN:
+            case Radical() if width((node,)) > 0.8 * _WIDEST_UNBROKEN:
                 share = (Token("number", "1"), _SLASH, Token("number", str(node.order)))
                 nodes.append(Script(Fence(on_the_line(node.body, wider_than)), above=share))
             case Radical():

@@ -113,21 +113,19 @@ class Printer:
         value = quantity.value
         if value.varies:
             return [self.formula(quantity)]
-        exact, decimal = self._quantity(quantity, self._exact), self._quantity(quantity, self._decimal)
-        if not value.symbols:
-            figures = sum(
-                len(node.text)
-                for node in nodes_in(exact)
-                if isinstance(node, Token) and node.kind == "number"
+        exact = self._quantity(quantity, self._exact)
+        if value.symbols and (is_rounded(exact) or not _is_obscure(value)):
+            return [exact]
+        decimal = self._quantity(quantity, self._decimal)
+        if value.symbols:
+            return (
+                [exact] if any(is_token(node, "binary") for node in nodes_in(decimal)) else [exact, decimal]
             )
-            helps = exact != decimal and not is_rounded(exact) and figures <= _LONGEST_EXACT
-            return [exact, decimal] if helps else [decimal]
-        terms = list(value.terms())
-        is_obscure = not all(map(names_in, value.atoms)) or (
-            terms[0][0].denominator > _PLAINEST_DENOMINATOR and abs(terms[0][0].numerator) > 1
+        figures = sum(
+            len(node.text) for node in nodes_in(exact) if isinstance(node, Token) and node.kind == "number"
         )
-        is_one_term = not any(is_token(node, "binary") for node in nodes_in(decimal))
-        return [exact, decimal] if is_obscure and is_one_term and not is_rounded(exact) else [exact]
+        helps = exact != decimal and not is_rounded(exact) and figures <= _LONGEST_EXACT
+        return [exact, decimal] if helps else [decimal]
 
     def result(self, result: Result) -> list[Math]:
         """Equal sides, the name left out. A negative one ends as a magnitude with its true arrow."""
@@ -232,6 +230,13 @@ class Printer:
             *symbol("d"),
             *symbol(integral.variable),
         )
+
+
+def _is_obscure(value: Exact) -> bool:
+    """Whether a value in symbols hides its size behind a surd, π or a long fraction."""
+    (number, _), *others = value.terms()
+    is_long = not others and number.denominator > _PLAINEST_DENOMINATOR and abs(number.numerator) > 1
+    return is_long or not all(map(names_in, value.atoms))
 
 
 def _starts_with_number(math: Math) -> bool:

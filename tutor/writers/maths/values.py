@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from functools import lru_cache
 from math import prod
 
 import sympy
@@ -73,6 +74,29 @@ def _is_simple(atom: sympy.Expr) -> bool:
     return atom is sympy.pi or bool(atom.is_Pow and atom.base.is_Integer and atom.base < 1000)
 
 
+def _factors_of(value: Exact) -> tuple[Fraction, list[tuple[Exact, int]]]:
+    """As `Exact.factors`, but most of the work is remembered: the same few sums recur in a solution."""
+    number, factors = Fraction(1), []
+    for part, side in ((value.numerator, 1), (value.denominator, -1)):
+        terms = sorted(part.terms(), key=lambda term: hash(frozenset(term[1])))
+        shared = {a: min(dict(powers).get(a, 0) for _, powers in terms) for a, _ in terms[0][1]}
+        common = tuple((atom, power) for atom, power in shared.items() if power)
+        rest = frozenset(
+            (k / terms[0][0], tuple((a, p - shared.get(a, 0)) for a, p in powers if p > shared.get(a, 0)))
+            for k, powers in terms
+        )
+        content, sums = _factored_sum(rest)
+        number *= (terms[0][0] * content) ** side
+        factors += [(Exact.atom(atom), power * side) for atom, power in common]
+        factors += [(factor, power * side) for factor, power in sums]
+    return number, factors
+
+
+@lru_cache(maxsize=1024)
+def _factored_sum(terms: frozenset[tuple[Fraction, Powers]]) -> tuple[Fraction, list[tuple[Exact, int]]]:
+    return total(monomial(*term) for term in terms).factors()
+
+
 def _in_decimals(value: Exact) -> Exact:
     if all(map(names_in, value.atoms)):
         return value
@@ -122,7 +146,7 @@ class ValueWriter:
         below = list(value.denominator.terms())
         expanded = [_Term(number, powers) for number, powers in value.terms()]
         if len(expanded) > 1 or len(below) > 1:
-            number, factors = value.factors()
+            number, factors = _factors_of(value)
             if value.denominator != 1 or self._reads_better_factored(factors):
                 return [self._factored(number, factors)]
         elif below[0][1]:
@@ -189,8 +213,9 @@ class ValueWriter:
     def _signed(self, term: _Term) -> Signed:
         with_symbols = any(names_in(atom) - {"x"} for atom, _ in term.powers) or bool(term.sums)
         is_curve = abs(term.number.numerator) == 1 and dict(term.powers).get(POSITION, 0) > 1
-        is_exact_form = with_symbols or is_curve or any(not names_in(atom) for atom, _ in term.powers)
-        prefers_decimals = self.notation.has_decimals or not is_exact_form
+        has_constants = any(not names_in(atom) for atom, _ in term.powers)
+        is_exact_form = with_symbols or is_curve or has_constants
+        prefers_decimals = (self.notation.has_decimals and not has_constants) or not is_exact_form
         top, bottom = number_parts(abs(term.number), self.precision, prefers_decimals, with_symbols)
         if bottom and self.notation.has_decimals and not is_exact_form and top != _UNITY:
             top, bottom = number_parts(abs(term.number), replace(self.precision, form="decimal"), True, False)
