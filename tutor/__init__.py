@@ -8,10 +8,10 @@ from typing import TYPE_CHECKING
 from .errors import ProblemError
 
 if TYPE_CHECKING:
-    from .api import load, render, solve
+    from .api import check, load, render, solve
 
 __version__ = "0.1.0"
-__all__ = ["ProblemError", "load", "render", "solve"]
+__all__ = ["ProblemError", "check", "load", "render", "solve"]
 
 
 def __getattr__(name: str) -> object:

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from functools import cached_property
 from os import PathLike
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from .algebra.exact import Exact
 from .errors import InputError
@@ -14,6 +14,9 @@ from .trace.steps import Trace
 from .writers.compose import compose
 from .writers.formats import Options, written
 from .writers.json_data import as_sympy, page_data
+
+if TYPE_CHECKING:
+    from .practice.checking import Verdict
 
 
 class Solution:
@@ -63,6 +66,17 @@ def render(
 ) -> str:
     """The walkthrough as `terminal` text without colour, as `latex`, or as `json`."""
     return str(written(solution._trace, format, Options(style=style, detail=detail, width=width)))
+
+
+def check(
+    solution: Solution, answer: str, at: object = None, *, member: str | None = None, part: str | None = None
+) -> "Verdict":
+    """Judges one typed result or equation. `at` is an x within the segment that V, M or N is for."""
+    from .practice import checking
+
+    if not isinstance(answer, str):
+        raise InputError(f"check takes the answer as text, not as a {type(answer).__name__}")
+    return checking.check(solution._trace, answer, None if at is None else str(at), member, part)
 
 
 def _with_sympy(value: object) -> Any:

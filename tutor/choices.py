@@ -3,5 +3,7 @@
 TEXT_FORMATS = ("terminal", "latex", "json")
 STYLES = ("textbook", "manual")
 DETAILS = ("brief", "normal", "full")
+MODES = ("solve", "faded", "watch", "sketch")
+LEVELS = {"beam": 5, "forces": 3, "frame": 3}
 PAPERS = ("a4", "letter")
 NARROWEST, WIDEST = 40, 400

@@ -23,7 +23,7 @@ def figures_of(document):
 def drawings(trace):
     """Each figure on paper and in two terminals."""
     document = compose(trace)
-    screens = [Screen(document, width, "utf-8") for width in (80, 50)]
+    screens = [Screen(document.answer_mark, width, "utf-8") for width in (80, 50)]
     return [
         (figure.on(medium), medium)
         for figure in figures_of(document)

@@ -38,9 +38,11 @@ class Token:
     spaced: bool
 
 
-def tokens(text: str, names: Collection[str] = (), pascals: bool = False) -> list[Token]:
+def tokens(
+    text: str, names: Collection[str] = (), pascals: bool = False, longest: int = LONGEST_VALUE
+) -> list[Token]:
     """`names` are whole words known as symbols. Unless `pascals`, a `Pa` that follows no number is P·a."""
-    if len(text) > LONGEST_VALUE:
+    if len(text) > longest:
         raise ValueTextError(f"a value may have at most {LONGEST_VALUE} characters")
     text = re.sub("[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+", lambda run: f"^({run[0].translate(_RAISED)})", text.translate(_PLAIN))
     text = _JOINED_UNITS.sub(_join_if_units, text.replace("π", "pi"))

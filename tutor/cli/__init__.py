@@ -6,7 +6,9 @@ import click
 
 from .. import __version__
 from ..errors import ProblemError
+from .check import check
 from .library import examples, new
+from .practice import practice, progress
 from .solve import solve
 
 
@@ -22,7 +24,9 @@ class _Commands(click.Group):
 
 
 @click.group(
-    cls=_Commands, commands=[solve, examples, new], context_settings={"help_option_names": ["-h", "--help"]}
+    cls=_Commands,
+    commands=[solve, practice, check, progress, examples, new],
+    context_settings={"help_option_names": ["-h", "--help"]},
 )
 @click.version_option(__version__, message="tutor %(version)s")
 def main() -> None:

@@ -1,19 +1,21 @@
 """`tutor solve`."""
 
-import gc
 import re
-import shutil
 import sys
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
 
 from ..choices import DETAILS, NARROWEST, PAPERS, STYLES, TEXT_FORMATS, WIDEST
 from ..errors import OutputError, Place
+from .common import terminal_width, trace_from
+
+if TYPE_CHECKING:
+    from ..trace.steps import Trace
+    from ..writers.formats import Options
 
 _ENDINGS = {".txt": "terminal", ".tex": "latex", ".pdf": "pdf", ".json": "json"}
-# Longer lines of prose are hard to read, however wide the window.
-_WIDEST_UNASKED = 100
 
 
 @click.command()
@@ -70,25 +72,21 @@ def solve(
     PROBLEM is a YAML or JSON file, the name of a bundled example, or - for standard input.
     """
     output = None if output == Path("-") else output
-    format_ = _format_for(output, format_, problem)
-    # Imports make many objects and no garbage.
-    gc.disable()
-    from ..problem.read import read_bytes, read_problem
-    from ..problem.source import LARGEST_FILE
-    from ..publish.files import write_whole
-    from ..topics import trace_of
-    from ..writers.formats import Options, written
+    format_ = format_for(output, format_, problem)
+    trace = trace_from(problem)
+    from ..writers.formats import Options
 
-    gc.freeze()
-    gc.enable()
-    if problem == "-":
-        trace = trace_of(read_bytes(sys.stdin.buffer.read(LARGEST_FILE + 1), "standard input"))
-    else:
-        trace = trace_of(read_problem(problem))
     encoding = "ascii" if ascii_only else "utf-8" if output else sys.stdout.encoding or "ascii"
-    columns = 80 if output else shutil.get_terminal_size().columns
-    width = width or min(max(columns, NARROWEST), _WIDEST_UNASKED)
-    options = Options(style, detail, page, width, encoding, paper, templates)
+    options = Options(
+        style, detail, page, width or (80 if output else terminal_width()), encoding, paper, templates
+    )
+    deliver(trace, format_, options, output)
+
+
+def deliver(trace: "Trace", format_: str, options: "Options", output: Path | None) -> None:
+    from ..publish.files import write_whole
+    from ..writers.formats import written
+
     text = written(trace, "latex" if format_ == "pdf" else format_, options)
     if format_ in ("latex", "pdf"):
         _warn_of_missing_characters(str(text))
@@ -106,7 +104,7 @@ def solve(
         Console().print(text, end="", soft_wrap=True)
 
 
-def _format_for(output: Path | None, asked: str | None, problem: str) -> str:
+def format_for(output: Path | None, asked: str | None, problem: str) -> str:
     if output is None:
         if asked == "pdf":
             raise OutputError("a PDF needs a file to go in; add -o, as in -o beam.pdf")

@@ -77,7 +77,13 @@ class Actions:
         heading = self.scale.sizes.heading(force.direction)
         if self.stand_alone:
             pole = Pole(
-                at, heading, 1.0 if self.is_grid else 0.25, 11, "pull", self._caption(force), _ink(force)
+                at,
+                heading,
+                1.0 if self.is_grid else 0.25,
+                9 if self.sheet.medium.rows else 11,
+                "pull",
+                self._caption(force),
+                _ink(force),
             )
             self._forces.append((pole, force))
             return pole

@@ -36,6 +36,8 @@ def _plane_scale(body: Body, sizes: Sizes, medium: Medium) -> PlaneScale:
     ]
     busy = min(len(body.chain), 8)
     room = (max(8, min(30 + 3 * busy, medium.width - 36)), 12 + 1.5 * busy)
+    if medium.rows:
+        room = room[0], min(room[1], max(2 * (medium.rows - (8 if body.bars else 11)), 6))
     return PlaneScale(points, body.bars, sizes, medium, room)
 
 

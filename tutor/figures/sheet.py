@@ -22,11 +22,15 @@ CORNERS: tuple[Bearing, ...] = ((-1, -1), (1, -1), (-1, 1), (1, 1))
 
 @dataclass(frozen=True)
 class Medium:
-    """What a figure is drawn on: character cells if `is_grid`, and otherwise paper."""
+    """What a figure is drawn on: character cells if `is_grid`, and otherwise paper.
+
+    Where `rows` is set, a figure in the plane is drawn small enough to keep to it, if it can be.
+    """
 
     width: float
     is_grid: bool
     measure: Callable[[Caption], Size]
+    rows: int | None = None
 
     @property
     def edge(self) -> float:

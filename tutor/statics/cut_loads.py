@@ -8,7 +8,7 @@ from ..algebra.order import Order
 from ..algebra.plane import Direction, Point
 from ..algebra.units import INTENSITY, LENGTH
 from ..problem.model import LineLoad
-from ..trace.body import Force
+from ..trace.body import Force, Patch
 from ..trace.equations import Derivation, Interval, Line, Result
 from ..trace.formula import (
     POSITION,
@@ -68,7 +68,7 @@ class CutLoads:
         in_full = Product((HALF, run, Product((Quantity(steepness, slope.result.name.dimension), run))))
         parts = [self._rectangle(load, first)] if first else []
         parts.append(
-            self._resultant((halved, in_full, size), load.direction.signed(sign), Ratio(run, number(3)))
+            self._resultant(load, (halved, in_full, size), load.direction.signed(sign), Ratio(run, number(3)))
         )
         opposed = len(parts) == 2 and parts[0][0].direction != parts[1][0].direction
         reason = "cut_triangle" if not first else "cut_trapezoid_falling" if opposed else "cut_trapezoid"
@@ -100,14 +100,18 @@ class CutLoads:
         sign, height = self.order.magnitude(intensity)
         run = distance_to_cut(load.start, self.order)
         size = Product((Quantity(height, INTENSITY), run))
-        return self._resultant((size,), load.direction.signed(sign), Ratio(run, number(2)))
+        return self._resultant(load, (size,), load.direction.signed(sign), Ratio(run, number(2)))
 
     def _resultant(
-        self, forms: tuple[Formula, ...], direction: Direction, lever: Formula
+        self, load: LineLoad, forms: tuple[Formula, ...], direction: Direction, lever: Formula
     ) -> tuple[Force, list[Derivation]]:
         index = self.names.next_index("resultant")
         name = self.names.resultant(index)
-        force = Force(forms[-1], direction, Point(X - value_of(lever, {})), "resultant", name, lever=lever)
+        at, run = Point(X - value_of(lever, {})), X - load.start
+        patch = Patch(
+            load, "rectangle" if (X - at.x) * 2 == run else "triangle", Point(load.start), Point(X), run
+        )
+        force = Force(forms[-1], direction, at, "resultant", name, lever=lever, patch=patch)
         lines = (Line((name, *forms), "define"), Line((self.names.lever(index), lever), "define"))
         return force, [Derivation((line,)) for line in lines]
 

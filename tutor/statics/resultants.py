@@ -9,7 +9,7 @@ from ..algebra.order import Order
 from ..algebra.plane import Direction, Point
 from ..algebra.units import FORCE, INTENSITY, LENGTH, MOMENT
 from ..problem.model import LineLoad
-from ..trace.body import Action, Couple, Force, Spread
+from ..trace.body import Action, Couple, Force, Patch, Spread
 from ..trace.equations import Derivation, Interval, Line, Result
 from ..trace.formula import (
     POSITION,
@@ -109,11 +109,11 @@ class Resultants:
         low, high = (last, first) if falls else (first, last)
         parts = []
         if low:
-            parts.append(self._area(Quantity(low, INTENSITY), direction, start, end, None))
+            parts.append(self._area(load, Quantity(low, INTENSITY), direction, start, end, None))
         if high != low:
             height = Quantity(high, INTENSITY)
             above = minus(height, Quantity(low, INTENSITY)) if low else height
-            parts.append(self._area(above, direction, start, end, 1 if falls else 2))
+            parts.append(self._area(load, above, direction, start, end, 1 if falls else 2))
         reason = "trapezoid" if len(parts) == 2 else "rectangle" if low else "triangle"
         return reason, [force for force, _ in parts], [each for _, working in parts for each in working]
 
@@ -126,12 +126,18 @@ class Resultants:
         share = times(Ratio(heights[0], added((1, each) for each in heights)), Quantity(end - start, LENGTH))
         zero = self._position(self.names.centroid("0"), start, share)
         assert zero.result
-        before, left = self._area(heights[0], load.direction.signed(sign), start, zero.result.value, 1)
-        after, right = self._area(heights[1], load.direction.signed(-sign), zero.result.value, end, 2)
+        before, left = self._area(load, heights[0], load.direction.signed(sign), start, zero.result.value, 1)
+        after, right = self._area(load, heights[1], load.direction.signed(-sign), zero.result.value, end, 2)
         return "two_triangles", [before, after], [zero, *left, *right]
 
     def _area(
-        self, height: Formula, direction: Direction, start: Exact, end: Exact, thirds: int | None
+        self,
+        load: LineLoad,
+        height: Formula,
+        direction: Direction,
+        start: Exact,
+        end: Exact,
+        thirds: int | None,
     ) -> tuple[Force, list[Derivation]]:
         """A rectangle, or a triangle whose centroid is so many thirds of the way along."""
         index = self.names.next_index("resultant")
@@ -141,7 +147,10 @@ class Resultants:
         share = Ratio(number(thirds), number(3)) if thirds else HALF
         centroid = self._position(self.names.centroid(index), start, Product((share, base)))
         assert centroid.result
-        force = Force(result.quantity, direction, Point(centroid.result.value), "resultant", name)
+        patch = Patch(load, "triangle" if thirds else "rectangle", Point(start), Point(end), end - start)
+        force = Force(
+            result.quantity, direction, Point(centroid.result.value), "resultant", name, patch=patch
+        )
         return force, [Derivation((Line((name, area), "define"),), result), centroid]
 
     def _position(self, name: Name, start: Exact, beyond: Formula) -> Derivation:
@@ -166,7 +175,8 @@ class Resultants:
             working = Derivation(
                 (Line((place, Ratio(couple_name, name)), "define"),), Result(place, centroid)
             )
-            force = Force(Quantity(size, FORCE), direction, Point(centroid), "resultant", label)
+            patch = Patch(load, "curve", Point(start), Point(end), end - start)
+            force = Force(Quantity(size, FORCE), direction, Point(centroid), "resultant", label, patch=patch)
             return "function", [force], [area, integrated(couple_name, first_moment), working]
         # A load that changes sign may have no resultant, or one that misses it altogether.
         lever = times(distance_to_cut(start, self.order), intensity)

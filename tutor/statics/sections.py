@@ -48,9 +48,8 @@ class Sections:
         builds = self._can_build(index, body)
         steps += [step for step in replacements if not builds]
         has_whole_loads = any(span.rank[load.end] <= index for load in span.line_loads)
-        steps.append(
-            Isolate("left_of_cut", body, facts={"unknowns": unknowns, "whole_loads": has_whole_loads})
-        )
+        facts = {"unknowns": unknowns, "whole_loads": has_whole_loads, "span": span}
+        steps.append(Isolate("left_of_cut", body, facts=facts))
         steps += self._arm_remarks(index)
         working: Working
         if builds:

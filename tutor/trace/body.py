@@ -5,10 +5,21 @@ from typing import Literal
 
 from ..algebra.exact import Exact
 from ..algebra.plane import Direction, Point
-from ..problem.model import Support
+from ..problem.model import LineLoad, Support
 from .formula import Formula, Name
 
 Role = Literal["load", "reaction", "resultant", "internal", "joint"]
+
+
+@dataclass(frozen=True)
+class Patch:
+    """The stretch of a distributed load that a resultant stands for. Its `length` is as that load measures it."""
+
+    load: LineLoad
+    shape: Literal["rectangle", "triangle", "curve"]
+    start: Point
+    end: Point
+    length: Exact
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,6 +43,7 @@ class Force:
     side: int = 0
     drawn: bool = True
     is_reversed: bool = False
+    patch: Patch | None = None
 
 
 @dataclass(frozen=True, eq=False)

@@ -29,10 +29,14 @@ def write_terminal(
     document: Document, pages: Sequence[Page], width: int, encoding: str, templates: Path | None
 ) -> Text:
     """Only characters of `encoding` are used; where it lacks our symbols, they are spelt in ASCII."""
-    screen = Screen(document, width, encoding)
+    screen = Screen(document.answer_mark, width, encoding)
+    return laid_out("pages", screen, templates, document=document, pages=pages)
+
+
+def laid_out(name: str, screen: "Screen", templates: Path | None, **content: object) -> Text:
     with faults_reported(templates):
-        template = _environment(templates).get_template("terminal/pages.txt.j2")
-        parts = with_slots(lambda: template.generate(document=document, pages=pages, screen=screen))
+        template = _environment(templates).get_template(f"terminal/{name}.txt.j2")
+        parts = with_slots(lambda: template.generate(screen=screen, **content))
         return Text("").join(screen.shown(part) for part in parts)
 
 
@@ -50,9 +54,11 @@ def _can_encode(text: str, encoding: str) -> bool:
 
 
 class Screen:
-    def __init__(self, document: Document, width: int, encoding: str) -> None:
+    """`rows` is the height that a figure should keep to, where it can."""
+
+    def __init__(self, answer_mark: Prose, width: int, encoding: str, rows: int | None = None) -> None:
         # The last column is left empty, since some terminals wrap on reaching it.
-        self.document, self.width, self.encoding = document, width - 1, encoding
+        self.answer_mark, self.width, self.encoding, self.rows = answer_mark, width - 1, encoding, rows
         self.is_ascii = not _can_encode("━↺①−₁┊", encoding)
         self._math = TextMath(self.is_ascii)
         self._media: dict[Printer, tuple[Medium, Callable[[Caption], str]]] = {}
@@ -96,7 +102,7 @@ class Screen:
         self, display: Display, indent: int, numbering: str, pointer: str, styles: Mapping[str, str]
     ) -> Text:
         """Each row has its lead to the left; its number and answer mark stand at the right margin."""
-        mark = f" {pointer}{self._plain(self.document.answer_mark)}"
+        mark = f" {pointer}{self._plain(self.answer_mark)}"
         tags = [
             (numbering.format(row.number) * bool(row.number) + mark * row.is_answer).strip()
             for row in display.rows
@@ -159,20 +165,17 @@ class Screen:
         """With the text of its captions."""
         if printer not in self._media:
             text_of = cache(lambda caption: self._plain(Prose((printer.caption(caption),))))
-            self._media[printer] = Medium(self.width, True, lambda each: (len(text_of(each)), 2)), text_of
+            self._media[printer] = (
+                Medium(self.width, True, lambda each: (len(text_of(each)), 2), self.rows),
+                text_of,
+            )
         return self._media[printer]
 
     def _plain(self, prose: Prose | str) -> str:
         spans = (prose,) if isinstance(prose, str) else prose.spans
-        return self._encodable(
-            "".join(span if isinstance(span, str) else self._math.line(span) for span in spans)
+        return encodable(
+            "".join(span if isinstance(span, str) else self._math.line(span) for span in spans), self.encoding
         )
-
-    def _encodable(self, text: str) -> str:
-        text = text.replace("\xa0", " ")
-        if _can_encode(text, self.encoding):
-            return text
-        return "".join(each if _can_encode(each, self.encoding) else _transliterated(each) for each in text)
 
     def _words(self, prose: Prose) -> list[str]:
         """What a paragraph may break before: a word, or a whole piece of mathematics."""
@@ -180,14 +183,14 @@ class Screen:
             span if isinstance(span, str) else self._math.line(span).replace(" ", "\xa0")
             for span in prose.spans
         )
-        return [self._encodable(word) for word in re.findall(" *[^ ]+", "".join(spans))]
+        return [encodable(word, self.encoding) for word in re.findall(" *[^ ]+", "".join(spans))]
 
     def _chunks(self, prose: Prose) -> list[str]:
         """What a display may break before: a word, or an operator outside brackets."""
         chunks: list[str] = []
         for span in prose.spans:
             chunks += re.findall(" *[^ ]+| +", span) if isinstance(span, str) else self._terms(span)
-        return [self._encodable(chunk) for chunk in chunks]
+        return [encodable(chunk, self.encoding) for chunk in chunks]
 
     def _terms(self, math: Math) -> list[str]:
         terms = [""]
@@ -201,6 +204,13 @@ class Screen:
     def _body(self, row: Row, room: int) -> list[str]:
         hang = min(cell_len(self._plain(Prose((row.hang,)))) + 1, room // 3) if row.hang else 0
         return [" " * hang + line for line in _filled(self._chunks(row.body), room - hang, 4)]
+
+
+def encodable(text: str, encoding: str) -> str:
+    text = text.replace("\xa0", " ")
+    if _can_encode(text, encoding):
+        return text
+    return "".join(each if _can_encode(each, encoding) else _transliterated(each) for each in text)
 
 
 def _transliterated(character: str) -> str:

@@ -34,12 +34,12 @@ class _NotMathError(Exception):
 
 def prose_of(text: str) -> Prose:
     spans: list[str | Math] = []
-    for index, part in enumerate(_MATH.split(_printable(text))):
+    for index, part in enumerate(_MATH.split(printable(text))):
         spans.append(_math(part) if index % 2 else part.replace("\\$", "$"))
     return Prose(tuple(span for span in spans if span))
 
 
-def _printable(text: str) -> str:
+def printable(text: str) -> str:
     """Control characters could steer a terminal."""
     text = " ".join(unicodedata.normalize("NFC", text).split())
     return "".join("\ufffd" if unicodedata.category(each) in ("Cc", "Co", "Cs") else each for each in text)

@@ -73,4 +73,7 @@ class Loading:
                     local.direction.y,
                 )
                 placed = replace(placed, direction=-load.direction if is_reversed else load.direction)
+                if patch := placed.patch:
+                    start, end = (along(self.frame, member, at.x / share) for at in (patch.start, patch.end))
+                    placed = replace(placed, patch=replace(patch, start=start, end=end))
             yield placed

@@ -1,0 +1,34 @@
+"""What the commands share."""
+
+import gc
+import shutil
+import sys
+from collections.abc import Mapping
+from typing import TYPE_CHECKING
+
+from ..choices import NARROWEST
+
+if TYPE_CHECKING:
+    from ..trace.steps import Trace
+
+# Longer lines of prose are hard to read, however wide the window.
+_WIDEST_UNASKED = 100
+
+
+def trace_from(problem: str | Mapping[str, object]) -> "Trace":
+    # Imports make many objects and no garbage.
+    gc.disable()
+    from ..problem.read import read_bytes, read_problem
+    from ..problem.source import LARGEST_FILE
+    from ..topics import trace_of
+    from ..writers import formats  # noqa: F401
+
+    gc.freeze()
+    gc.enable()
+    if problem == "-":
+        return trace_of(read_bytes(sys.stdin.buffer.read(LARGEST_FILE + 1), "standard input"))
+    return trace_of(read_problem(problem))
+
+
+def terminal_width() -> int:
+    return min(max(shutil.get_terminal_size().columns, NARROWEST), _WIDEST_UNASKED)

@@ -1,0 +1,119 @@
+"""`tutor practice` and `tutor progress`."""
+
+import secrets
+from collections.abc import Callable
+from pathlib import Path
+from typing import TYPE_CHECKING, TypeVar
+
+import click
+
+from ..choices import LEVELS, MODES
+from ..errors import InputError, OutputError, Place
+from .common import terminal_width, trace_from
+from .solve import deliver, format_for
+
+if TYPE_CHECKING:
+    from ..practice.generating import Recipe
+    from ..practice.progress import Progress
+    from ..trace.steps import Trace
+
+Command = TypeVar("Command", bound=Callable[..., None])
+
+
+def _with_profile(command: Command) -> Command:
+    return click.option(
+        "--profile",
+        envvar="TUTOR_PROFILE",
+        show_envvar=True,
+        metavar="NAME",
+        help="Whose progress: a name, or the path of a file.",
+    )(command)
+
+
+@click.command()
+@click.argument("problem", required=False)
+@click.option(
+    "--mode",
+    type=click.Choice(MODES),
+    default="solve",
+    show_default=True,
+    help="solve asks every step, faded some, watch none; sketch needs no algebra.",
+)
+@click.option("--topic", type=click.Choice(list(LEVELS)), help="For a fresh problem.")
+@click.option("--level", type=click.IntRange(1, max(LEVELS.values())), help="For a fresh problem.")
+@click.option("--seed", type=int, help="Repeats a fresh problem.")
+@click.option("--part", metavar="LETTER", help="Which part of a question.")
+@click.option("--fresh", is_flag=True, help="Do not take up where you left off.")
+@click.option("--ascii", "ascii_only", is_flag=True, help="Use only ASCII.")
+@_with_profile
+def practice(
+    problem: str | None,
+    mode: str,
+    topic: str | None,
+    level: int | None,
+    seed: int | None,
+    part: str | None,
+    fresh: bool,
+    ascii_only: bool,
+    profile: str | None,
+) -> None:
+    """Work a problem yourself, with a tutor at your side.
+
+    PROBLEM is a file or a bundled example. Without one, a fresh problem exercises your weakest skill.
+    """
+    if problem == "-":
+        raise InputError("standard input is for your answers; give the problem as a file")
+    if problem and (topic or level or seed is not None):
+        raise InputError("--topic, --level and --seed make a fresh problem; leave out them or the file")
+    from ..practice.checking import part_of
+    from ..practice.console import Console
+    from ..practice.dialogue import converse
+    from ..practice.generating import generated
+    from ..practice.progress import Progress
+
+    with Progress(profile) as store:
+        recipe = None if problem else _recipe(store, mode, topic, level, seed, fresh)
+        trace = trace_from(generated(recipe) if recipe else problem or "")
+        trace = part_of(trace, part or next(iter(trace.parts), None))
+        console = Console(terminal_width, ascii_only)
+        converse(trace, mode, console, store, recipe, fresh, lambda name: _save(trace, name))
+
+
+def _recipe(
+    store: "Progress", mode: str, topic: str | None, level: int | None, seed: int | None, fresh: bool
+) -> "Recipe":
+    from ..practice.generating import Recipe, recipe_for
+
+    is_asked_for = topic or level or seed is not None
+    if not (fresh or is_asked_for) and (unfinished := store.unfinished_recipe(mode)):
+        return Recipe(*unfinished)
+    # A seed must give everyone the same problem, whatever they have mastered.
+    mastery = store.mastery() if seed is None else {}
+    return recipe_for(
+        mastery, topic, level, secrets.randbelow(10**6) if seed is None else seed, mode == "sketch"
+    )
+
+
+def _save(trace: "Trace", name: str) -> None:
+    from ..writers.formats import Options
+
+    path = Path(name)
+    if path.suffix.lower() not in (".txt", ".tex", ".pdf"):
+        raise OutputError("the name must end with .txt, .tex or .pdf")
+    if path.exists():
+        raise OutputError("this file is there already; choose another name", Place(name))
+    deliver(trace, format_for(path, None, ""), Options(), path)
+
+
+@click.command()
+@_with_profile
+def progress(profile: str | None) -> None:
+    """Show how well each skill is mastered, and your commonest mistakes."""
+    from ..practice.console import Console
+    from ..practice.progress import Progress
+    from ..practice.report import report
+
+    with Progress(profile, may_create=False) as store:
+        if store.trouble:
+            raise InputError(store.trouble, Place(str(store.path)))
+        report(store, Console(terminal_width, False))

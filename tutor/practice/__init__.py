@@ -1,0 +1,1 @@
+"""Tutoring: judging what a student types, and leading them through a problem."""

@@ -1,0 +1,85 @@
+"""One answer judged on its own, for scripts and graders."""
+
+import re
+from dataclasses import dataclass
+
+from ..errors import InputError
+from ..trace.steps import Trace
+from ..writers.maths.as_text import TextMath
+from .judging.judge import Judge, Judgement, Situation
+from .judging.lesson import Lesson, Stretch
+from .judging.reading import UnreadableError
+from .voice import Voice
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """`verdict` is correct, incorrect or unreadable. `mistakes` holds the ids of those that fit."""
+
+    verdict: str
+    mistakes: list[str]
+    message: str
+
+    def __bool__(self) -> bool:
+        return self.verdict == "correct"
+
+
+def check(trace: Trace, answer: str, at: str | None, member: str | None, part: str | None) -> Verdict:
+    lesson = Lesson(part_of(trace, part))
+    stretch = _stretch(lesson, at, member)
+    judged = Judge(lesson, Situation(stretch, (), lesson.unknowns if stretch else ())).judge(answer)
+    if (
+        judged.verdict == "unreadable"
+        and not stretch
+        and re.match("'[VMN]' is not", str(judged.facts["cause"]))
+    ):
+        if len(lesson.stretches) == 1:
+            judged = Judge(lesson, Situation(lesson.stretches[0])).judge(answer)
+        elif lesson.stretches:
+            judged = Judgement(
+                "unreadable", "which_segment", facts={"in_frame": bool(lesson.stretches[0].member)}
+            )
+    spoken = Voice(lesson).feedback(judged)
+    lines = ("".join(s if isinstance(s, str) else TextMath().line(s) for s in each.spans) for each in spoken)
+    return Verdict(judged.verdict, judged.mistakes, "\n".join(lines))
+
+
+def part_of(trace: Trace, part: str | None) -> Trace:
+    letter = (part or "").strip("() ").lower()
+    if trace.parts and letter not in trace.parts:
+        raise InputError(f"this question has parts; choose one of {', '.join(trace.parts)} with --part")
+    if letter and not trace.parts:
+        raise InputError("this problem has no parts; leave out --part")
+    return trace.parts.get(letter, trace)
+
+
+def _stretch(lesson: Lesson, at: str | None, member: str | None) -> Stretch | None:
+    if at is None and member is None:
+        return None
+    stretches = lesson.stretches
+    if not stretches:
+        raise InputError("this problem has no segments; leave out --at and --member")
+    names = list(dict.fromkeys(each.member.name for each in stretches if each.member))
+    if member or len(names) > 1:
+        plain = (member or "").replace("-", "")
+        stretches = [each for each in stretches if each.member and each.member.name.replace("-", "") == plain]
+        if not stretches:
+            known = f"choose one of {', '.join(names)} with --member" if names else "leave out --member"
+            raise InputError(f"it is not clear which member is meant; {known}")
+    if at is None:
+        if len(stretches) > 1:
+            raise InputError(f"{member} has {len(stretches)} segments; choose one with --at")
+        return stretches[0]
+    try:
+        place = Judge(lesson, Situation()).reader.value(at).value
+    except UnreadableError as error:
+        raise InputError(f"cannot read --at {at[:60]}: {error.cause}") from None
+    order, describe = lesson.problem.order, lesson.problem.notation.units.describe
+    # At a point between two segments, the one that starts there is meant.
+    for stretch in reversed(stretches) if not place.varies else ():
+        if {order.sign(place - stretch.interval.start), order.sign(stretch.interval.end - place)} <= {0, 1}:
+            return stretch
+    bounds = ", ".join(
+        map(describe, (stretches[0].interval.start, *(each.interval.end for each in stretches)))
+    )
+    raise InputError(f"--at {at} is not known to lie in any segment; their ends are at {bounds}")

@@ -1,0 +1,274 @@
+"""The conversation: it asks, listens, answers, and saves after every step."""
+
+import hashlib
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+
+from ..algebra.units import NUMBER
+from ..errors import ProblemError
+from ..trace.formula import Quantity
+from ..trace.steps import Trace
+from ..writers.document import Block, Paragraph, Prose, Title
+from ..writers.maths.layout import equated
+from ..writers.user_text import printable, prose_of
+from .console import Console
+from .generating import Recipe
+from .judging.judge import unreadable
+from .judging.lesson import Lesson
+from .judging.reading import UnreadableError
+from .mastery import MASTERED, PRIOR
+from .progress import Progress
+from .session import Session
+from .sketching import sketch_tasks
+from .syllabus import tasks_of
+from .tasks import Task
+from .views import Views
+from .voice import Voice
+from .watching import watch
+
+_LAST_HINT = 3
+_LEAST_ASKED = 0.3
+_ALIASES = {"?": "help", "exit": "quit", "q": "quit", "undo": "back"}
+
+
+def converse(
+    trace: Trace,
+    mode: str,
+    console: Console,
+    store: Progress,
+    recipe: Recipe | None,
+    fresh: bool,
+    save_solution: Callable[[str], None],
+) -> None:
+    with suppress(KeyboardInterrupt):
+        if mode == "watch":
+            watch(trace, console)
+        else:
+            _Dialogue(Lesson(trace), mode, console, store, recipe).run(fresh, save_solution)
+
+
+class _Dialogue:
+    def __init__(
+        self, lesson: Lesson, mode: str, console: Console, store: Progress, recipe: Recipe | None
+    ) -> None:
+        self.lesson, self.mode, self.console, self.store, self.recipe = lesson, mode, console, store, recipe
+        self.tasks = sketch_tasks(lesson) if mode == "sketch" else tasks_of(lesson)
+        self.voice = Voice(lesson)
+        self._begin()
+        # A changed problem, or a release that asks other things, is not taken up half way.
+        identity = (mode, lesson.trace.answers, [task.reason for task in self.tasks])
+        self.key = hashlib.sha256(repr(identity).encode()).hexdigest()
+        self.reply: list[Block] = []
+        self.tone = ""
+        self._mastery = store.mastery()
+        self._last_shown: tuple[object, object] = (None, None)
+        self._has_warned = False
+
+    def _begin(self) -> None:
+        self.session = Session(self.lesson, self.tasks)
+        self.views = Views(self.session, self.voice)
+
+    def _say(self, block: str, **facts: object) -> Prose:
+        return self.voice.say("dialogue", block, facts)
+
+    def run(self, fresh: bool, save_solution: Callable[[str], None]) -> None:
+        if not fresh and self.session.restore(self.store.place(self.key)):
+            self.reply = [Paragraph(self._say("resumed"))]
+        is_going = self._introduce()
+        while is_going and (task := self.session.task):
+            is_going = self._ask(task) if self._is_asked(task) else self._demonstrate(task)
+            self._save()
+        self._review()
+        if not self.session.task:
+            self._offer(save_solution)
+
+    def _introduce(self) -> bool:
+        trace, problem = self.lesson.trace, self.lesson.problem
+        blocks: list[Block] = [Title(prose_of(problem.title))] if problem.title else []
+        statement = prose_of(problem.statement) or self.voice.narrator.tell("statement", trace.opening.reason)
+        blocks += [Paragraph(statement, is_statement=True), *self.voice.blocks.of(trace.opening)]
+        welcome = self._say("welcome", recipe=self.recipe, waits=self.console.is_live)
+        self._show(None, [*blocks, Paragraph(welcome), *self._warning()], [])
+        return self._pause()
+
+    def _pause(self) -> bool:
+        """A script's lines are all answers, so only a person is waited for."""
+        if not self.console.is_live:
+            return True
+        typed = self.console.ask()
+        return typed is not None and _ALIASES.get(word := typed.strip().lower(), word) != "quit"
+
+    def _is_asked(self, task: Task) -> bool:
+        """Fading works backwards: the last steps are asked first, and more as their skill grows."""
+        if self.mode != "faded" or self.session.index in self.session.firsts:
+            return True
+        grown = (self._mastery.get(task.skill, PRIOR) - PRIOR) / (MASTERED - PRIOR)
+        share = _LEAST_ASKED + (1 - _LEAST_ASKED) * max(grown, 0)
+        return self.session.index + 1 > (1 - share) * len(self.tasks)
+
+    def _demonstrate(self, task: Task) -> bool:
+        question = self.views.question(task)
+        waits = [Paragraph(self._say("go_on"))] if self.console.is_live else []
+        lead = Paragraph(self._say("demonstrating"))
+        self._show(task, [*self.reply, lead], question, [*self.views.worked(task, True), *waits])
+        self.reply, self.tone = [], ""
+        is_going = self._pause()
+        if is_going:
+            self.session.advance()
+        return is_going
+
+    def _ask(self, task: Task) -> bool:
+        self._show(task, [*self.reply, *self._warning()], self.views.question(task))
+        self.reply, self.tone = [], ""
+        typed = self.console.ask()
+        if typed is None:
+            return False
+        word, _, rest = typed.strip().partition(" ")
+        command = _ALIASES.get(word.lower(), word.lower()) if not rest or word.lower() == "calc" else ""
+        if command == "quit":
+            return False
+        commands: dict[str, Callable[[], Sequence[Block]]] = {
+            "hint": lambda: self._hint(task),
+            "why": lambda: [Paragraph(self.views.principle(task))],
+            "show": lambda: self._give_up(task, True),
+            "skip": lambda: self._give_up(task, False),
+            "back": lambda: [] if self.session.back() else [Paragraph(self._say("at_the_start"))],
+            "restart": self._restart,
+            "calc": lambda: self._calculate(rest),
+            "help": self._help,
+        }
+        if command in commands:
+            self.reply = list(commands[command]())
+        elif typed.strip():
+            judged = self.session.answer(typed)
+            self.reply, self.tone = list(map(Paragraph, self.views.feedback(judged))), judged.verdict
+        else:
+            self.reply = [Paragraph(self._say("nothing_typed"))]
+        return True
+
+    def _hint(self, task: Task) -> list[Block]:
+        session = self.session
+        session.attempted(False)
+        session.hints = min(session.hints + 1, _LAST_HINT)
+        return self.views.hint(task, session.hints)
+
+    def _give_up(self, task: Task, is_shown: bool) -> list[Block]:
+        blocks: list[Block] = self.views.worked(task, True) if is_shown else [Paragraph(self._say("skipped"))]
+        if is_shown:
+            self.session.attempted(False)
+        if is_shown and self.console.is_live:
+            self._show(task, [], self.views.question(task), [*blocks, Paragraph(self._say("go_on"))])
+            self.console.ask()
+            blocks = []
+        self.session.advance()
+        return blocks
+
+    def _restart(self) -> list[Block]:
+        self._begin()
+        return []
+
+    def _help(self) -> list[Block]:
+        return [Paragraph(self._say(block)) for block in ("help_answers", "help_commands")]
+
+    def _calculate(self, typed: str) -> list[Block]:
+        """Only what the student has found may be used, or it would give answers away."""
+        try:
+            side = self.session.judge().reader.value(typed)
+        except UnreadableError as error:
+            return list(map(Paragraph, self.voice.feedback(unreadable(error))))
+        if any(v not in self.session.known for v in side.mentioned):
+            return [Paragraph(self._say("not_found_yet"))]
+        return [
+            Paragraph(
+                Prose(
+                    (
+                        f"{printable(typed)} = ",
+                        equated(self.voice.printer.forms(Quantity(side.value, side.dimension or NUMBER))),
+                    )
+                )
+            )
+        ]
+
+    def _show(
+        self,
+        task: Task | None,
+        reply: Sequence[Block],
+        question: Sequence[Prose],
+        after: Sequence[Block] = (),
+    ) -> None:
+        figure, key = self.views.figure(task) if task else (None, None)
+        if not self.console.is_live:
+            shown, self._last_shown = self._last_shown, (key, list(question))
+            figure, question = (
+                None if key == shown[0] else figure,
+                [] if question == shown[1] and not after else question,
+            )
+        count = self._say("count", number=self.session.index + 1, count=len(self.tasks)) if task else Prose()
+        content = {"figure": figure, "reply": reply, "tone": self.tone, "question": question, "after": after}
+        text = self.console.laid_out(
+            "practice", is_live=self.console.is_live, head=self._say("head"), count=count, **content
+        )
+        self.console.show(text, afresh=True)
+
+    def _warning(self) -> list[Block]:
+        if self._has_warned or not self.store.trouble:
+            return []
+        self._has_warned = True
+        return [
+            Paragraph(
+                Prose(
+                    (
+                        *self._say("not_saved").spans,
+                        f" {printable(str(self.store.path))}: {self.store.trouble}.",
+                    )
+                )
+            )
+        ]
+
+    def _save(self) -> None:
+        attempts, mistakes = self.session.news
+        state = self.session.state() if self.session.task else None
+        self.store.save(attempts, mistakes, (self.key, self.mode, self.recipe, state))
+        attempts.clear()
+        mistakes.clear()
+
+    def _review(self) -> None:
+        session = self.session
+        skills: dict[str, list[bool]] = {}
+        for index, is_right in session.firsts.items():
+            skills.setdefault(self.tasks[index].skill, []).append(is_right)
+        facts = {
+            "is_finished": session.task is None,
+            "is_saved": not self.store.trouble,
+            "right": sum(session.firsts.values()),
+            "asked": len(session.firsts),
+            "strong": [skill for skill, tries in skills.items() if all(tries)],
+            "weak": [skill for skill, tries in skills.items() if not all(tries)],
+            "mistakes": session.mistakes.most_common(3),
+        }
+        lines = (
+            self._say(block, **facts)
+            for block in ("score", "went_well", "to_practise", "recurred", "left_off")
+        )
+        blocks = [
+            *self.reply,
+            Title(self._say("review")),
+            *(Paragraph(line) for line in lines if line),
+            *self._warning(),
+        ]
+        self.console.show(self.console.laid_out("notice", blocks=blocks))
+
+    def _offer(self, save_solution: Callable[[str], None]) -> None:
+        said = self._say("offer")
+        while True:
+            self.console.show(self.console.laid_out("notice", blocks=[Paragraph(said)]))
+            name = (self.console.ask() or "").strip()
+            if name.lower() in ("", "n", "no", "quit", "q", "exit"):
+                return
+            try:
+                save_solution(name)
+            except ProblemError as error:
+                said = Prose((printable(f"{error}. "), *self._say("offer_again").spans))
+            else:
+                self.console.show(self.console.laid_out("notice", blocks=[Paragraph(self._say("saved"))]))
+                return

@@ -1,0 +1,79 @@
+"""Each way of getting a formula wrong, such as that for a component or a resultant."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from ...algebra.exact import ONE, PI, Exact
+from ...algebra.units import ANGLE, FORCE, INTENSITY, LENGTH, MOMENT, Dimension
+from ...trace.formula import Formula, Power, Product, Quantity, Ratio, Root, Sum, Trig, added, number, times
+
+# The mistake, the formula with it made, and the part of the formula that it concerns.
+Variant = tuple[str, Formula, Formula | None]
+
+_SHARES = [Ratio(number(top), number(bottom)) for top, bottom in ((0, 1), (1, 3), (1, 2), (2, 3), (1, 1))]
+
+
+def variants(formula: Formula, dimension: Dimension, is_share: bool = False) -> Iterator[Variant]:
+    """`is_share` says that a ratio here is the cosine or sine of a slope."""
+    match formula:
+        case Trig():
+            yield (
+                "sin-for-cos",
+                replace(formula, function="cos" if formula.function == "sin" else "sin"),
+                None,
+            )
+            yield "force-not-resolved", number(1), None
+            for degrees in (formula.degrees, Exact.of(180) - formula.degrees):
+                yield "radians-for-degrees", replace(formula, degrees=degrees * 180 / PI), None
+        case Ratio(top=Quantity() as top, bottom=Quantity() as bottom) if is_share:
+            other = (ONE - (top.value / bottom.value) ** 2).root()
+            yield from (("sin-for-cos", Quantity(other), None), ("force-not-resolved", number(1), None))
+        case Ratio(bottom=Quantity()) if dimension == LENGTH and formula.bottom in (number(2), number(3)):
+            yield from (("wrong-centroid", times(share, formula.top), None) for share in _SHARES)
+        case Sum():
+            yield from _of_sum(formula, dimension)
+        case Product():
+            yield from _of_product(formula, dimension)
+
+
+def _of_sum(formula: Sum, dimension: Dimension) -> Iterator[Variant]:
+    terms = list(formula.terms)
+    for index, (sign, term) in enumerate(terms):
+        before, after = terms[:index], terms[index + 1 :]
+        if dimension in (FORCE, MOMENT) and len(terms) > 1:
+            size = term.factors[0] if isinstance(term, Product) else term
+            yield "force-left-out", added(before + after), size
+            yield (
+                "moment-sign" if dimension == MOMENT else "force-sign",
+                added([*before, (-sign, term), *after]),
+                size,
+            )
+        if dimension == LENGTH and isinstance(term, Quantity) and len(terms) > 1:
+            yield "arm-wrong-origin", added(before + after), None
+        for mistake, changed, part in variants(term, dimension) if dimension != ANGLE else ():
+            yield mistake, added([*before, (sign, changed), *after]), part
+
+
+def _of_product(formula: Product, dimension: Dimension) -> Iterator[Variant]:
+    factors = list(formula.factors)
+    is_area = any(_holds(factor, INTENSITY) for factor in factors)
+    for index, factor in enumerate(factors):
+        before, after = factors[:index], factors[index + 1 :]
+        if factor in _SHARES and dimension == LENGTH:
+            yield from (("wrong-centroid", times(*before, share, *after), None) for share in _SHARES)
+        elif factor in _SHARES and not index and dimension == FORCE:
+            yield "triangle-as-rectangle", times(*after), None
+        elif is_area and dimension == FORCE and not _holds(factor, INTENSITY):
+            yield "intensity-as-force", times(*before, *after), None
+            yield "intensity-as-force", times(*(each for each in factors if _holds(each, INTENSITY))), None
+        elif dimension == MOMENT and _holds(factor, LENGTH) and index:
+            yield "arm-left-out", times(*before, *after), factors[0]
+        elif not isinstance(factor, Power | Root | Sum):
+            for mistake, changed, _ in variants(factor, dimension, index > 0):
+                yield mistake, times(*before, changed, *after), factors[0]
+
+
+def _holds(formula: Formula, dimension: Dimension) -> bool:
+    if isinstance(formula, Sum):
+        return any(_holds(term, dimension) for _, term in formula.terms)
+    return getattr(formula, "dimension", None) == dimension

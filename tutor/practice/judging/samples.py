@@ -1,0 +1,74 @@
+"""Exact values as floats, at a few values of the symbols and of x."""
+
+import random
+from collections.abc import Sequence
+from fractions import Fraction
+from math import fsum, prod
+
+import sympy
+
+from ...algebra import numeric
+from ...algebra.exact import POSITION, Exact, Powers
+from ...problem.model import Problem
+from ...trace.equations import Interval
+
+Vector = tuple[float, ...]
+
+_SYMBOL_SETS = 3
+_SHARES = (0.618, 0.23, 0.91, 0.41, 0.07)
+
+
+class Samples:
+    def __init__(self, problem: Problem, interval: Interval | None) -> None:
+        self._atoms: dict[tuple[sympy.Expr, int], float] = {}
+        self._values: dict[Exact, Vector] = {}
+        self.points: list[dict[str, float]] = []
+        for symbols in _symbol_sets(problem):
+            reals = {name: numeric.mp.mpf(each) for name, each in symbols.items()}
+            start, end = (
+                (float(x.evaluate(reals)) for x in (interval.start, interval.end)) if interval else (1, 2)
+            )
+            self.points += [
+                symbols | {"x": start + (end - start) * share} for share in _SHARES[: 5 if interval else 1]
+            ]
+
+    def of(self, value: Exact) -> Vector:
+        if (number := value.rational) is not None:
+            return (float(number),) * len(self.points)
+        if value not in self._values:
+            top, bottom = list(value.terms()), list(value.denominator.terms())
+            self._values[value] = tuple(
+                self._sum(top, index) / (self._sum(bottom, index) or 1e-300)
+                for index in range(len(self.points))
+            )
+        return self._values[value]
+
+    def _sum(self, terms: Sequence[tuple[Fraction, Powers]], index: int) -> float:
+        return fsum(
+            float(k) * prod(self._atom(atom, index) ** n for atom, n in powers) for k, powers in terms
+        )
+
+    def _atom(self, atom: sympy.Expr, index: int) -> float:
+        point = self.points[index]
+        if atom == POSITION:
+            return point["x"]
+        if (atom, index) not in self._atoms:
+            found = numeric.evaluate(atom, {name: numeric.mp.mpf(each) for name, each in point.items()})
+            self._atoms[atom, index] = float(found.real) if abs(found) < 1e12 else 1e12
+        return self._atoms[atom, index]
+
+
+def _symbol_sets(problem: Problem) -> list[dict[str, float]]:
+    """Near the values used for drawing, but with no two alike, and within what is assumed."""
+    order, names = problem.order, sorted(problem.notation.symbols)
+    base = {name: order.size(Exact.symbol(name)) for name in names}
+    chance = random.Random(0)
+    found: list[dict[str, float]] = []
+    for attempt in range(200 if names else 0):
+        spread = 0.6 * 0.95**attempt
+        values = {name: each * (1 + chance.uniform(-spread, spread)) for name, each in base.items()}
+        reals = {name: numeric.mp.mpf(each) for name, each in values.items()}
+        found += [values] * all(fact.evaluate(reals) > 0 for fact in order.facts)
+        if len(found) == _SYMBOL_SETS:
+            break
+    return found or [base]

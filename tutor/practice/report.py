@@ -1,0 +1,37 @@
+"""What `tutor progress` shows."""
+
+from ..algebra.order import Order
+from ..problem.model import Notation
+from ..writers.document import Block, Paragraph, Prose, Table, Title
+from ..writers.maths.formulas import Printer
+from ..writers.narration import Narrator
+from .console import Console
+from .mastery import MASTERED, SKILLS
+from .progress import Progress
+
+_MOST_MISTAKES = 5
+
+
+def report(store: Progress, console: Console) -> None:
+    narrator = Narrator(Printer(Notation(), Order()), {}, {}, None)
+
+    def say(block: str, **facts: object) -> Prose:
+        return narrator.tell("practice/report", block, facts)
+
+    tried = {name: (known, attempts) for name, known, attempts in store.skills()}
+    rows = []
+    for skill in SKILLS:
+        known, attempts = tried.get(skill, (0.0, 0))
+        facts = {
+            "skill": skill,
+            "percent": int(100 * known),
+            "attempts": attempts,
+            "is_mastered": known >= MASTERED,
+        }
+        rows.append(tuple(say(column, **facts) for column in ("skill", "mastery", "attempts")))
+    header = tuple(say(f"{column}_head") for column in ("skill", "mastery", "attempts"))
+    blocks: list[Block] = [Title(say("title")), Table(header, tuple(rows))]
+    blocks.append(
+        Paragraph(say("mistakes", mistakes=store.mistakes()[:_MOST_MISTAKES], has_practised=bool(tried)))
+    )
+    console.show(console.laid_out("notice", blocks=blocks))

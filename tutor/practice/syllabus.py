@@ -1,0 +1,266 @@
+"""The tasks that a trace gives, in the order that a student does them."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+
+from ..algebra.exact import ZERO
+from ..algebra.units import LENGTH
+from ..problem.model import Support
+from ..statics.span import station_of
+from ..trace.body import Action, Body, Force
+from ..trace.formula import Name, Quantity, Sum
+from ..trace.steps import Balance, Cut, Isolate, Replace, Solve, Step, Working
+from .judging.lesson import Lesson, Stretch, Variable
+from .tasks import Choose, Equate, Find, Locate, Option, Task
+
+_MOST_OPTIONS = 12
+_NEEDED_REMARKS = ("nothing_along", "two_force_member")
+_INTERNAL_SKILLS = {"V": "shear", "M": "moment", "N": "member_forces"}
+
+
+def tasks_of(lesson: Lesson) -> list[Task]:
+    return list(_Syllabus(lesson).tasks())
+
+
+class _Syllabus:
+    def __init__(self, lesson: Lesson) -> None:
+        self.lesson, self.structure = lesson, lesson.trace.opening.body
+        self.whole = lesson.bodies[0] if lesson.bodies else self.structure
+        self.outer = frozenset(lesson.unknowns)
+        self.body, self.picture = self.whole, self.structure
+        self.stretch: Stretch | None = None
+        self.patches = {
+            action.name: action.patch
+            for step in lesson.steps
+            if isinstance(step, Isolate)
+            for action in step.body.actions
+            if isinstance(action, Force) and action.name and action.patch
+        }
+
+    def tasks(self) -> Iterator[Task]:
+        for index, support in enumerate(self.structure.supports):
+            yield self._reactions_of(support, self.structure.supports[index:])
+        # Resultants are asked for once the free body that they belong to is chosen.
+        waiting: list[Working] = []
+        notes: list[Step] = []
+        for step in self.lesson.steps:
+            if step.reason in _NEEDED_REMARKS:
+                notes.append(step)
+            elif isinstance(step, Cut):
+                yield from self._cut(step)
+            elif isinstance(step, Isolate):
+                yield from self._isolate(step)
+                yield from (task for each in waiting for task in self._finds(each))
+                waiting = []
+            elif isinstance(step, Balance) and not self.stretch:
+                self.body = step.equations[0].body
+                serves = self._serving(step)
+                yield Equate(
+                    reason="equations",
+                    skill="equilibrium",
+                    body=self.body,
+                    step=step,
+                    serves=serves,
+                    facts=step.facts,
+                    equations=step.equations,
+                    notes=notes,
+                )
+                notes = []
+            elif isinstance(step, Replace) or (isinstance(step, Working) and step.reason == "intensity"):
+                waiting.append(step)
+            elif isinstance(step, Working):
+                yield from self._finds(step)
+
+    def _serving(self, step: Balance) -> frozenset[Variable]:
+        sizes = {term.action.size for equation in step.equations for term in equation.terms}
+        return frozenset(variable for variable in self.outer if variable.name in sizes)
+
+    def _reactions_of(self, support: Support, undrawn: Sequence[Support]) -> Task:
+        line, holds = support.line, support.kind in ("pin", "fixed")
+        reactions = [a for a in self.whole.actions if a.role == "reaction"]
+        has_couple = any(a.at == support.at and not isinstance(a, Force) for a in reactions)
+        options = (
+            Option(
+                "horizontal",
+                line is None or not line.y,
+                words=("x", "h", "horizontal"),
+                if_missed="force-left-out",
+            ),
+            Option(
+                "vertical",
+                holds or bool(line and not line.x),
+                words=("y", "v", "vertical"),
+                if_missed="force-left-out",
+            ),
+            Option(
+                "couple", has_couple, words=("m", "moment", "couple"), if_missed="reaction-couple-left-out"
+            ),
+            Option(
+                "inclined",
+                bool(line and line.is_inclined),
+                words=("inclined", "sloping"),
+                if_missed="force-left-out",
+            ),
+        )
+        drawn = [a for a in reactions if all(a.at != each.at for each in undrawn)]
+        body = replace(self.structure, supports=tuple(undrawn), actions=(*self.structure.actions, *drawn))
+        return Choose(
+            reason="reactions_of",
+            skill="supports",
+            body=body,
+            serves=self.outer,
+            facts={"support": support},
+            options=options,
+        )
+
+    def _cut(self, step: Cut) -> Iterator[Task]:
+        self.picture = step.structure
+        self.stretch = stretch = next((each for each in self.lesson.stretches if each.cut is step), None)
+        if stretch and stretch.interval.start == ZERO and len(stretch.span.stations) > 2:
+            span = stretch.span
+            changes = {station_of(a) for a in span.actions} | {
+                x for load in span.line_loads for x in (load.start, load.end)
+            }
+            inner = span.stations[1:-1]
+            whole = span.body(0, len(span.stations) - 1, step.structure.actions, step.structure.spreads)
+            yield Locate(
+                reason="segments",
+                skill="segments",
+                body=replace(whole, supports=step.structure.supports),
+                stretch=stretch,
+                serves=frozenset(stretch.variables),
+                facts={"member": stretch.member},
+                positions=[x for x in inner if x in changes],
+                optional=[ZERO, span.length, *(x for x in inner if x not in changes)],
+            )
+
+    def _isolate(self, step: Isolate) -> Iterator[Task]:
+        self.body = step.body
+        stretch = self.stretch = self.stretch if self.stretch and self.stretch.isolate is step else None
+        if stretch:
+            options = list(_on_the_left(stretch))
+        elif step.body in self.lesson.bodies[1:]:
+            options = list(self._on_a_piece(step.body))
+            self.picture = self.picture if step.body.is_level else self.whole
+        else:
+            return
+        if len({option.is_right for option in options}) == 2 and len(options) <= _MOST_OPTIONS:
+            yield Choose(
+                reason="left_of_cut" if stretch else step.reason,
+                skill="free_bodies",
+                body=self.picture,
+                step=step,
+                stretch=stretch,
+                serves=frozenset(stretch.variables) if stretch else self.outer,
+                facts={**step.facts, "interval": stretch and stretch.interval},
+                options=options,
+            )
+
+    def _on_a_piece(self, body: Body) -> Iterator[Option]:
+        """What acts at the pin itself could go with either piece, so it is not offered."""
+        pins = [action.at for action in body.actions if action.role in ("internal", "joint")]
+        loads = {each.patch.load for each in body.actions if isinstance(each, Force) and each.patch}
+        names = {mark.at: mark.name for mark in self.whole.marks}
+        for action in self.whole.actions:
+            patch = action.patch if isinstance(action, Force) else None
+            if (action.at not in pins and action.role != "resultant") or (
+                patch and (action in body.actions or patch.load not in loads)
+            ):
+                facts = {
+                    "about": action,
+                    "point": names.get(action.at),
+                    "at": action.at.x if body.is_level else None,
+                }
+                yield _acting("action", action in body.actions, facts)
+
+    def _finds(self, step: Working) -> Iterator[Task]:
+        stretch = self.stretch
+        for variable in self.lesson.by_name.values():
+            if variable.step is not step or not _is_worth_asking(variable, step):
+                continue
+            is_internal = stretch is not None and variable in stretch.variables
+            is_at_cut = is_internal or (
+                stretch is not None and (isinstance(step, Replace) or step.reason == "intensity")
+            )
+            reason, skill = self._kind(variable, step, is_internal)
+            force = next((n for n in self.patches if n.subscript == variable.name.subscript), None)
+            facts = {
+                **step.facts,
+                "name": variable.name,
+                "stretch": stretch and stretch.interval,
+                "several": len(step.derivations) > 1,
+                "force": force,
+                "patch": force and self.patches[force],
+            }
+            serves = (
+                {variable}
+                if not isinstance(step, Replace)
+                else stretch.variables
+                if stretch and is_at_cut
+                else self.outer
+            )
+            yield Find(
+                reason=reason if force or not isinstance(step, Replace) else "any",
+                skill=skill,
+                body=self._figure_for(step, is_at_cut),
+                step=step,
+                stretch=stretch if is_at_cut else None,
+                serves=frozenset(serves),
+                facts=facts,
+                variable=variable,
+            )
+
+    def _figure_for(self, step: Step, is_at_cut: bool) -> Body:
+        if is_at_cut or isinstance(step, Replace):
+            return self.body
+        if step.reason in ("zero_shear", "inflection", "greatest") and self.stretch:
+            span = self.stretch.span
+            return span.body(0, len(span.stations) - 1, span.actions, self.stretch.cut.structure.spreads)
+        return self.body if isinstance(step, Solve) and not self.body.is_level else self.whole
+
+    def _kind(self, variable: Variable, step: Working, is_internal: bool) -> tuple[str, str]:
+        if is_internal:
+            return "internal", _INTERNAL_SKILLS[variable.name.letter[0]]
+        if variable in self.outer:
+            return "unknown", "solving"
+        if isinstance(step, Replace):
+            is_length, is_cut = variable.name.dimension == LENGTH, step.reason.startswith("cut_")
+            return ("lever" if is_cut else "centroid") if is_length else "resultant", "resultants"
+        if step.reason in ("zero_shear", "inflection") or step.reason.startswith("greatest"):
+            return step.reason, "greatest_values"
+        skill = (
+            "resultants"
+            if step.reason == "intensity"
+            else "member_forces"
+            if variable.member
+            else "components"
+        )
+        return "any", skill
+
+
+def _is_worth_asking(variable: Variable, step: Working) -> bool:
+    """Not what is only copied, nor a value on the way to a greatest one."""
+    if variable.name.argument is not None and not variable.value.varies:
+        return False
+    formula = variable.definition
+    while isinstance(formula, Sum) and len(formula.terms) == 1:
+        formula = formula.terms[0][1]
+    is_copied = isinstance(formula, Quantity | Name) or not (
+        variable.derivation and variable.derivation.lines
+    )
+    return step.is_answer or variable.interval is not None or not is_copied
+
+
+def _acting(block: str, is_on: bool, facts: Mapping[str, object]) -> Option:
+    return Option(block, is_on, facts, if_missed="force-left-out", if_added="force-from-other-part")
+
+
+def _on_the_left(stretch: Stretch) -> Iterator[Option]:
+    span = stretch.span
+    here = span.rank[stretch.interval.start]
+    actions: list[Action] = span.in_order(span.actions)
+    for action in actions:
+        facts = {"about": action, "point": None, "at": None if action.role == "reaction" else action.at.x}
+        yield _acting("action", span.rank[station_of(action)] <= here, facts)
+    for load in span.line_loads:
+        yield _acting("spread", span.rank[load.start] <= here, {"load": load})

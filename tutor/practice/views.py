@@ -1,0 +1,221 @@
+"""What is put before the student: the figure as far as they have got, the question, and help."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import partial
+from string import ascii_lowercase
+
+from ..figures.bodies import draw_body
+from ..statics.equilibrium import with_values
+from ..trace.body import Action, Body, Force
+from ..trace.equations import Equation
+from ..trace.formula import Name
+from ..trace.steps import Balance, Replace
+from ..writers.algebra_rows import equation_row
+from ..writers.document import Block, Display, Figure, Paragraph, Prose
+from ..writers.maths.layout import equated
+from .judging.judge import Judgement
+from .judging.lesson import Variable
+from .session import Session
+from .tasks import Choose, Equate, Find, Locate, Option, Task
+from .voice import Voice
+
+_MOST_RECALLED = 3
+
+
+def joined(parts: list[Prose], joint: str) -> Prose:
+    return Prose(
+        tuple(span for index, part in enumerate(parts) for span in (joint,)[: bool(index)] + part.spans)
+    )
+
+
+def _unbroken(prose: Prose) -> Prose:
+    return Prose(tuple(span.replace(" ", "\xa0") if isinstance(span, str) else span for span in prose.spans))
+
+
+class Views:
+    def __init__(self, session: Session, voice: Voice) -> None:
+        self.session, self.voice, self.order = session, voice, session.lesson.problem.order
+
+    def figure(self, task: Task) -> tuple[Figure, object]:
+        """With what identifies it, so that a transcript need not repeat it."""
+        body = self._filled_in(task)
+        key = task.body, tuple(isinstance(action.size, Name) for action in body.actions), len(body.actions)
+        return Figure(partial(draw_body, body, self.order), self.voice.printer), key
+
+    def _filled_in(self, task: Task) -> Body:
+        known = {each.name: each.value for each in self.session.known}
+        pending = [each for each in self.session.tasks[self.session.index :] if isinstance(each, Find)]
+        hidden = {
+            each.facts["force"]
+            for each in pending
+            if isinstance(each.step, Replace) and each.variable not in self.session.known
+        }
+        actions: list[Action] = []
+        for action in task.body.actions:
+            if isinstance(action.size, Name) and action.size in known and action.role != "internal":
+                actions += with_values([action], known, self.order)
+            elif action.role != "resultant" or action.name not in hidden:
+                actions.append(action)
+        gone = [
+            a.at
+            for a in task.body.actions
+            if isinstance(a, Force) and a.role == "resultant" and a not in actions
+        ]
+        distances = tuple(
+            each for each in task.body.distances if each.start not in gone and each.end not in gone
+        )
+        chain = (
+            self.session.lesson.trace.opening.body.chain
+            if gone and not task.body.is_level
+            else task.body.chain
+        )
+        return replace(task.body, actions=tuple(actions), distances=distances, chain=chain)
+
+    def question(self, task: Task) -> list[Prose]:
+        facts = dict(task.facts)
+        if isinstance(task, Equate):
+            count = self.session.count_written()
+            facts |= {
+                "done": count,
+                "count": len(task.equations),
+                "names": [
+                    v.name for v in self.session.lesson.unknowns if v in task.serves - self.session.known
+                ],
+                "why": task.step and task.step.reason,
+            }
+        lines = [self.voice.say("questions", task.reason, facts)]
+        if task.reason == "any" and task.step:
+            lines = [joined([self.voice.narrator.step(task.step, False), *lines], " ")]
+        if isinstance(task, Choose):
+            lines.append(joined([_unbroken(each) for each, _ in self._lettered(task)], "   "))
+        notes = () if self.session.count_written() else task.notes
+        return [*(self.voice.narrator.step(each, False) for each in notes), *self._recalled(task), *lines]
+
+    def _recalled(self, task: Task) -> Iterator[Prose]:
+        """The student's own equations, and the results that this task builds on."""
+        session, printer = self.session, self.voice.printer
+        if task.reason in ("equations", "unknown", "internal"):
+            own = [each for group in session.written.values() for each in group if not each.claimed]
+            open_ = [each for each in own if any(v not in session.known for e in each.equations for v in e)]
+            lead = self.voice.say("questions", "you_have")
+            for judged in open_[-_MOST_RECALLED:]:
+                yield from (joined([lead, self.voice.echoed(each)], " ") for each in judged.reading)
+        elif task.skill in ("greatest_values", "components", "member_forces") and isinstance(task, Find):
+            for_task = self._builds_on(task)
+            if for_task:
+                yield joined(
+                    [
+                        Prose(
+                            (
+                                equated([printer.formula(v.name), printer.formula(v.quantity)]),
+                                *(("\xa0(", printer.interval(v.interval), ")") if v.interval else ()),
+                            )
+                        )
+                        for v in for_task
+                    ],
+                    ";  ",
+                )
+
+    def _builds_on(self, task: Find) -> list[Variable]:
+        variable, known = (
+            task.variable,
+            [v for v in self.session.lesson.by_name.values() if v in self.session.known],
+        )
+        if task.skill != "greatest_values":
+            return [
+                v
+                for v in known
+                if v.member is variable.member and not v.interval and v not in self.session.lesson.unknowns
+            ][-6:]
+        letter = {"zero_shear": "V", "inflection": "M"}.get(task.reason, variable.name.letter[0])
+        result = task.facts.get("result")
+        is_whole = task.reason == "greatest_in_frame"
+        same = [v for v in known if v.name.letter[0] == letter and (is_whole or v.member is variable.member)]
+        return [
+            v
+            for v in same
+            if (
+                v.name.subscript == "max"
+                if is_whole
+                else v.interval and (not result or (v.derivation and v.derivation.result is result))
+            )
+        ]
+
+    def _lettered(self, task: Choose) -> Iterator[tuple[Prose, Option]]:
+        for letter, option in zip(ascii_lowercase, task.options, strict=False):
+            yield Prose((f"({letter}) ", *self.option(option).spans)), option
+
+    def option(self, option: Option) -> Prose:
+        return self.voice.say("options", option.block, option.facts)
+
+    def feedback(self, judged: Judgement) -> list[Prose]:
+        say, facts = self.voice.say, dict(judged.facts)
+        if isinstance(picked := facts.get("picked"), list):
+            echo = joined([self.option(each) for each in picked], "; ") or say("verdicts", "nothing")
+        elif "given" in facts:
+            echo = say("verdicts", "positions", facts)
+        else:
+            return self.voice.feedback(judged)
+        return [joined([say("verdicts", "read_as"), echo], " "), say("verdicts", judged.reason, facts)]
+
+    def hint(self, task: Task, level: int) -> list[Block]:
+        """It points, then gives the principle, and then the line itself."""
+        if level == 1:
+            return [Paragraph(self.voice.say("pointers", task.reason, task.facts))]
+        return [Paragraph(self.principle(task))] if level == 2 else self.worked(task, False)
+
+    def principle(self, task: Task) -> Prose:
+        return self.voice.say("principles", task.skill)
+
+    def worked(self, task: Task, is_whole: bool) -> list[Block]:
+        say, blocks = self.voice.say, self.voice.blocks
+        if isinstance(task, Choose):
+            right = [each for each, option in self._lettered(task) if option.is_right]
+            return [Paragraph(joined([say("verdicts", "answer_is"), joined(right, "; ")], " "))]
+        if isinstance(task, Locate):
+            return [
+                Paragraph(
+                    joined(
+                        [
+                            say("verdicts", "answer_is"),
+                            say("verdicts", "positions", {"given": task.positions}),
+                        ],
+                        " ",
+                    )
+                )
+            ]
+        if isinstance(task, Equate):
+            return [
+                Display(
+                    tuple(
+                        equation_row(self.voice.printer, each, False)
+                        for each in (task.equations if is_whole else self._next_equation(task))
+                    )
+                )
+            ]
+        assert isinstance(task, Find) and task.variable.step and task.variable.derivation
+        derivation = task.variable.derivation
+        steps = [Balance("cut", (derivation.source,))] if derivation.source else []
+        alone = replace(task.variable.step, derivations=(replace(derivation, source=None),), is_answer=False)
+        rows = (
+            row
+            for step in (*steps, alone)
+            for block in blocks.of(step)
+            if isinstance(block, Display)
+            for row in block.rows
+        )
+        return [Display(tuple(replace(row, number=None, lead=Prose()) for row in rows))]
+
+    def _next_equation(self, task: Equate) -> list[Equation]:
+        """The first whose unknowns are not those of one that the student has."""
+        written = [
+            set(each)
+            for judged in self.session.written.get(self.session.index, ())
+            for each in judged.equations
+        ]
+        for equation in task.equations:
+            sizes = {term.action.size for term in equation.terms}
+            if {each for each in task.serves - self.session.known if each.name in sizes} not in written:
+                return [equation]
+        return list(task.equations[-1:])

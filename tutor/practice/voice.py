@@ -1,0 +1,70 @@
+"""What the tutor says, from the templates in `narration/practice/`."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+from ..trace.formula import Quantity
+from ..writers.blocks import Blocks
+from ..writers.document import Prose
+from ..writers.maths.as_text import TextMath
+from ..writers.maths.formulas import Printer
+from ..writers.maths.layout import relation
+from ..writers.styles import Style
+from ..writers.user_text import printable
+from .judging.judge import Echo, Judgement
+from .judging.lesson import Lesson
+
+_QUOTED = 60
+_TEXT = TextMath()
+
+
+class Voice:
+    def __init__(self, lesson: Lesson) -> None:
+        self.blocks = Blocks(lesson.trace, Style(), {}, None)
+        self.printer, self.narrator = self.blocks.printer, self.blocks.narrator
+        self._decimal = Printer(replace(lesson.problem.notation, has_decimals=True), lesson.problem.order)
+
+    def say(self, file: str, block: str, facts: Mapping[str, Any] | None = None) -> Prose:
+        return self.narrator.tell(f"practice/{file}", block, facts)
+
+    def feedback(self, judged: Judgement) -> list[Prose]:
+        """How it was read, and then the verdict."""
+        if judged.reason == "unreadable":
+            return self._pointer(judged)
+        lead = self.say("verdicts", "read_as").spans
+        lines = [Prose((*lead, " ", *self.echoed(each).spans)) for each in judged.reading]
+        if judged.reason != "mistaken":
+            return [*lines, self.say("verdicts", judged.reason, judged.facts)]
+        abouts = list(dict.fromkeys(finding.about for finding in judged.findings))
+        about = abouts[0] if len(abouts) == 1 else None
+        if len(judged.mistakes) == 1:
+            return [*lines, self.say("mistakes", judged.mistakes[0].replace("-", "_"), {"about": about})]
+        return [*lines, self.say("verdicts", "several", {"about": about, "mistakes": judged.mistakes})]
+
+    def echoed(self, echo: Echo) -> Prose:
+        text = "".join(
+            span if isinstance(span, str) else _TEXT.line(self.printer.formula(span)) for span in echo.spans
+        )
+        typed = text.rpartition("= ")[2]
+        text = re.sub(r"\^(\d)(?!\d)", lambda power: "⁰¹²³⁴⁵⁶⁷⁸⁹"[int(power[1])], text)
+        if echo.outcome is None:
+            return Prose((text,))
+        printer = self._decimal if "." in typed else self.printer
+        outcome, bare = printer.formula(echo.outcome), printer.formula(Quantity(echo.outcome.value))
+        if text.endswith(f"= {_TEXT.line(outcome)}") or text.endswith(f"= {_TEXT.line(bare)}"):
+            return Prose((text.rpartition("= ")[0], "= ", outcome))
+        return Prose((text, " ", (relation(outcome, ()), *outcome)))
+
+    def _pointer(self, judged: Judgement) -> list[Prose]:
+        text, at = str(judged.facts["text"]), judged.facts["at"]
+        assert isinstance(at, int)
+        start = max(0, min(at - _QUOTED // 2, len(text) - _QUOTED))
+        quoted = "".join(printable(each) or " " for each in text[start : start + _QUOTED])
+        cause = self.say("verdicts", "unreadable")
+        return [
+            Prose((quoted.replace(" ", "\xa0"),)),
+            Prose(("\xa0" * (at - start) + "^",)),
+            Prose((*cause.spans, f" {printable(str(judged.facts['cause']))}.")),
+        ]
