@@ -30,13 +30,17 @@ class Console:
     def rows(self) -> int:
         return shutil.get_terminal_size().lines
 
-    def screen(self) -> Screen:
-        return Screen(
-            Prose(), self._width(), self.encoding, self.rows - _ROWS_OF_TEXT if self.is_live else None
-        )
+    def screen(self, figure_rows: int | None = None) -> Screen:
+        return Screen(Prose(), self._width(), self.encoding, figure_rows)
 
     def laid_out(self, template: str, **content: object) -> Text:
-        return laid_out(template, self.screen(), None, **content)
+        """On a live terminal, a figure is drawn smaller until all fits above the prompt."""
+        sizes = range(self.rows - _ROWS_OF_TEXT, 8, -2) if self.is_live else ()
+        for figure_rows in sizes or (None,):
+            text = laid_out(template, self.screen(figure_rows), None, **content)
+            if text.plain.count("\n") < self.rows:
+                break
+        return text
 
     def show(self, text: Text, afresh: bool = False) -> None:
         if afresh and self.is_live:

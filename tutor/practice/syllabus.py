@@ -188,6 +188,7 @@ class _Syllabus:
                 **step.facts,
                 "name": variable.name,
                 "stretch": stretch and stretch.interval,
+                "is_split": "trapezoid" in step.reason,
                 "several": len(step.derivations) > 1,
                 "force": force,
                 "patch": force and self.patches[force],

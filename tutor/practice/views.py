@@ -39,11 +39,11 @@ class Views:
 
     def figure(self, task: Task) -> tuple[Figure, object]:
         """With what identifies it, so that a transcript need not repeat it."""
-        body = self._filled_in(task)
+        body = self.filled_in(task)
         key = task.body, tuple(isinstance(action.size, Name) for action in body.actions), len(body.actions)
         return Figure(partial(draw_body, body, self.order), self.voice.printer), key
 
-    def _filled_in(self, task: Task) -> Body:
+    def filled_in(self, task: Task) -> Body:
         known = {each.name: each.value for each in self.session.known}
         pending = [each for each in self.session.tasks[self.session.index :] if isinstance(each, Find)]
         hidden = {
@@ -216,6 +216,7 @@ class Views:
         ]
         for equation in task.equations:
             sizes = {term.action.size for term in equation.terms}
-            if {each for each in task.serves - self.session.known if each.name in sizes} not in written:
+            unknown = {each for each in task.serves - self.session.known if each.name in sizes}
+            if unknown and unknown not in written:
                 return [equation]
         return list(task.equations[-1:])

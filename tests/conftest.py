@@ -1,0 +1,9 @@
+import pytest
+
+
+@pytest.fixture(autouse=True)
+def profile(tmp_path_factory, monkeypatch):
+    """No test may touch a real student's progress."""
+    path = tmp_path_factory.mktemp("profile") / "progress.sqlite3"
+    monkeypatch.setenv("TUTOR_PROFILE", str(path))
+    return path

@@ -1,0 +1,91 @@
+import sqlite3
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing
+
+import pytest
+
+from tests.support.student import practise
+from tutor.practice.mastery import MASTERED, PRIOR, updated
+from tutor.practice.progress import SCHEMA_VERSION, Progress, path_of
+
+NOWHERE = ("", "", None, None)
+
+
+def test_knowledge_tracing():
+    assert updated(PRIOR, True) == pytest.approx(0.6)
+    assert updated(PRIOR, False) < PRIOR
+    assert updated(updated(PRIOR, True), True) < MASTERED < updated(updated(updated(PRIOR, True), True), True)
+
+
+def test_a_profile_is_a_name_or_a_path(tmp_path):
+    assert path_of("kim").parent == path_of(None).parent
+    assert path_of("kim") != path_of(None)
+    assert path_of(str(tmp_path)) == tmp_path / "progress.sqlite3"
+
+
+def test_two_writers_lose_nothing(profile):
+    def write(_):
+        with Progress(str(profile)) as store:
+            for _ in range(15):
+                store.save([("shear", True)], ["force-sign"], NOWHERE)
+            return store.trouble
+
+    with ThreadPoolExecutor(3) as pool:
+        assert list(pool.map(write, range(3))) == [""] * 3
+    with Progress(str(profile)) as store:
+        assert (store.skills()[0][2], store.mistakes()) == (45, [("force-sign", 45)])
+
+
+def changed(path, statement):
+    with closing(sqlite3.connect(path)) as database, database:
+        database.execute(statement)
+
+
+@pytest.mark.parametrize(
+    ("spoil", "words"),
+    [
+        (lambda path: path.write_bytes(b"not a database" * 100), "damaged"),
+        (lambda path: path.write_bytes(path.read_bytes()[:5000]), "damaged"),
+        (lambda path: changed(path, f"PRAGMA user_version = {SCHEMA_VERSION + 1}"), "newer release"),
+        (lambda path: changed(path, "PRAGMA application_id = 7"), "not a progress file"),
+        (lambda path: changed(path, "DROP TABLE skills"), "no such table"),
+    ],
+)
+def test_a_file_that_cannot_be_trusted_is_reported_and_left_alone(spoil, words, profile):
+    practise("two-point-loads", lines=["a b"])
+    spoil(profile)
+    before = profile.read_bytes()
+    said = practise("two-point-loads", "--fresh", lines=["a b", "b"])
+    assert said.count("Progress is not being saved") == 1
+    assert words in said
+    assert said.count("Correct.") == 2
+    assert profile.read_bytes() == before
+    assert list(profile.parent.iterdir()) == [profile]
+
+
+def test_a_spoilt_place_starts_the_problem_again(profile):
+    practise("two-point-loads", lines=["a b"])
+    changed(profile, """UPDATE places SET state = '{"index": 999}'""")
+    assert "Which reactions can the pin" in practise("two-point-loads")
+
+
+def test_a_file_of_the_first_schema_opens(profile):
+    with closing(sqlite3.connect(profile)) as database:
+        database.executescript(
+            """
+            PRAGMA application_id = 1953854578; PRAGMA user_version = 1;
+            CREATE TABLE skills (name TEXT PRIMARY KEY, known REAL NOT NULL, attempts INTEGER NOT NULL);
+            CREATE TABLE mistakes (id TEXT PRIMARY KEY, count INTEGER NOT NULL);
+            CREATE TABLE places (problem TEXT PRIMARY KEY, mode TEXT NOT NULL, recipe TEXT, state TEXT NOT NULL);
+            INSERT INTO skills VALUES ('shear', 0.75, 4);
+            INSERT INTO mistakes VALUES ('force-sign', 2);
+            INSERT INTO places VALUES ('k', 'solve', '["beam", 2, 5]', '{}');
+            """
+        )
+    with Progress(str(profile)) as store:
+        assert (store.trouble, store.skills(), store.mistakes()) == (
+            "",
+            [("shear", 0.75, 4)],
+            [("force-sign", 2)],
+        )
+        assert store.unfinished_recipe("solve") == ("beam", 2, 5)

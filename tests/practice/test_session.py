@@ -1,0 +1,124 @@
+"""Every problem can be worked to its end, with help at every step."""
+
+import pytest
+
+from tests.support.bundled import NAMES, trace_named
+from tests.support.solving import solved
+from tests.support.student import right_lines
+from tutor.choices import LEVELS
+from tutor.practice.generating import Recipe, generated
+from tutor.practice.judging.lesson import Lesson
+from tutor.practice.mastery import SKILLS
+from tutor.practice.session import Session
+from tutor.practice.sketching import sketch_tasks
+from tutor.practice.syllabus import tasks_of
+from tutor.practice.views import Views
+from tutor.practice.voice import Voice
+
+RECIPES = [Recipe(topic, level, 1) for topic, most in LEVELS.items() for level in range(1, most + 1)]
+
+
+def session_of(trace, make_tasks=tasks_of):
+    lesson = Lesson(trace)
+    return Session(lesson, make_tasks(lesson))
+
+
+def assert_can_be_worked(trace, make_tasks=tasks_of):
+    session = session_of(trace, make_tasks)
+    voice = Voice(session.lesson)
+    views = Views(session, voice)
+    assert session.tasks
+    while task := session.task:
+        assert task.skill in SKILLS
+        assert all(views.question(task))
+        assert all(views.hint(task, level) for level in (1, 2, 3))
+        assert views.figure(task)
+        for line in right_lines(task, voice.printer):
+            if session.task is task:
+                judged = session.answer(line)
+                assert judged.verdict == "correct" or judged.reason == "no_progress", (
+                    task.reason,
+                    line,
+                    judged,
+                )
+                assert all(views.feedback(judged))
+        assert session.task is not task, task.reason
+    assert all(session.firsts.values())
+
+
+@pytest.mark.parametrize("name", NAMES)
+def test_the_printed_working_is_accepted_step_by_step(name):
+    whole = trace_named(name)
+    for trace in whole.parts.values() or [whole]:
+        assert_can_be_worked(trace)
+        if Lesson(trace).stretches:
+            assert_can_be_worked(trace, sketch_tasks)
+
+
+@pytest.mark.parametrize("recipe", RECIPES, ids=str)
+def test_so_is_that_of_a_fresh_problem(recipe):
+    assert_can_be_worked(solved(generated(recipe)))
+
+
+def test_the_route_through_a_simple_span():
+    tasks = session_of(trace_named("two-point-loads")).tasks
+    assert [task.reason for task in tasks] == [
+        *("reactions_of", "reactions_of", "equations", "unknown", "unknown", "segments"),
+        *("left_of_cut", "internal", "internal") * 3,
+        *("greatest", "greatest"),
+    ]
+
+
+def test_a_student_may_jump_straight_to_results():
+    session = session_of(trace_named("partial-uniform-load"))
+    assert session.answer("RA = 40, RB = 60").verdict == "correct"
+    assert session.task.reason == "segments"
+
+
+def test_the_same_equation_twice_is_not_two():
+    session = session_of(trace_named("two-point-loads"))
+    for line in ("a b", "b", "RA + RB = 15"):
+        session.answer(line)
+    assert session.answer("2RA + 2RB - 30 = 0").reason == "follows"
+    assert session.task.reason == "equations"
+
+
+def test_only_a_readable_first_attempt_counts():
+    session = session_of(trace_named("two-point-loads"))
+    for line in ("what?", "a b", "a", "b"):
+        session.answer(line)
+    assert session.news[0] == [("supports", True), ("supports", False)]
+
+
+def test_a_wrong_value_carried_forward_is_recognised():
+    session = session_of(trace_named("two-point-loads"))
+    for line in ("a b", "b", "RB = 4"):
+        session.answer(line)
+    assert session.answer("RA = 11").mistakes == ["carried-forward"]
+
+
+def test_going_back_forgets_the_result():
+    session = session_of(trace_named("two-point-loads"))
+    for line in ("a b", "b", "RA + RB = 15", "15RB = 75", "5"):
+        session.answer(line)
+    assert session.back()
+    assert (session.task.variable.name.subscript, session.known) == ("B", set())
+
+
+def test_the_figure_fills_in():
+    session = session_of(trace_named("partial-uniform-load"))
+    views = Views(session, Voice(session.lesson))
+    seen = []
+    for line in ("a b", "b", "100", "12", "RB = 60", "RA + 60 = 100"):
+        seen.append(
+            sorted((each.role, type(each.size).__name__) for each in views.filled_in(session.task).actions)
+        )
+        session.answer(line)
+    unknown, known, resultant = ("reaction", "Name"), ("reaction", "Quantity"), ("resultant", "Quantity")
+    assert seen == [
+        [],
+        [unknown],
+        *[[unknown] * 2] * 2,
+        [unknown, unknown, resultant],
+        [unknown, known, resultant],
+    ]
