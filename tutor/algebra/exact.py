@@ -12,7 +12,7 @@ from sympy.polys.domains import QQ
 from sympy.polys.rings import PolyElement
 
 from . import numeric
-from .rings import Polynomial, common_ring, lift, lowest_terms, ring_of
+from .rings import Polynomial, common_ring, factored, is_zero, lift, lowest_terms, ring_of
 
 POSITION = sympy.Symbol("x", positive=True)
 _APPROXIMATE_NOISE = QQ(1, 10**22)
@@ -27,12 +27,14 @@ class Exact:
     need no `simplify`. A value built on a root with no closed form is marked `approximate`.
     """
 
-    __slots__ = ("_bottom", "_expression", "_top", "approximate")
+    __slots__ = ("_bottom", "_expression", "_hash", "_terms", "_top", "approximate")
 
     def __init__(self, top: Any, bottom: Polynomial | None = None, approximate: bool = False) -> None:
         self._top = top
         self._bottom = bottom
         self._expression: sympy.Expr | None = None
+        self._hash: int | None = None
+        self._terms: tuple[tuple[Fraction, Powers], ...] | None = None
         self.approximate = approximate
 
     @staticmethod
@@ -165,10 +167,21 @@ class Exact:
         return bool(self._top)
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, Exact | int) and (self is other or not self - other)
+        if self is other or not isinstance(other, Exact | int):
+            return self is other
+        other = _exact(other)
+        if self.approximate or other.approximate:
+            return not self - other
+        if not (self._is_polynomial or other._is_polynomial):
+            return bool(self._top == other._top)
+        # Their difference need not be brought to lowest terms.
+        a, b, c, d = self._beside(other)
+        return is_zero(a - c if b == d else _times(a, d) - _times(c, b))
 
     def __hash__(self) -> int:
-        return hash(frozenset(self.terms())) if self._is_polynomial else hash(self._top)
+        if self._hash is None:
+            self._hash = hash(frozenset(self.terms())) if self._is_polynomial else hash(self._top)
+        return self._hash
 
     def __repr__(self) -> str:
         return f"Exact({self.to_sympy()})"
@@ -206,12 +219,14 @@ class Exact:
     def terms(self) -> Iterator[tuple[Fraction, Powers]]:
         """The terms of the numerator: each a coefficient and its atoms with their powers."""
         if not self._is_polynomial:
-            if self._top:
-                yield _fraction(self._top), ()
-            return
-        atoms = self._top.ring.symbols
-        for powers, coefficient in self._top.items():
-            yield _fraction(coefficient), tuple((a, p) for a, p in zip(atoms, powers, strict=True) if p)
+            return iter([(_fraction(self._top), ())] if self._top else [])
+        if self._terms is None:
+            atoms = self._top.ring.symbols
+            self._terms = tuple(
+                (_fraction(coefficient), tuple((a, p) for a, p in zip(atoms, powers, strict=True) if p))
+                for powers, coefficient in self._top.items()
+            )
+        return iter(self._terms)
 
     def factors(self) -> tuple[Fraction, list[tuple[Exact, int]]]:
         """A number and irreducible factors; those of the denominator have negative powers."""
@@ -220,7 +235,7 @@ class Exact:
         number, found = Fraction(1), []
         for polynomial, side in ((self._top, 1), (self._bottom, -1)):
             if polynomial is not None:
-                content, factors = polynomial.factor_list()
+                content, factors = factored(polynomial)
                 number *= _fraction(content) ** side
                 found += [(Exact(factor, None, self.approximate), side * power) for factor, power in factors]
         return number, found

@@ -147,6 +147,13 @@ class Order:
             return evident
         if self.takes_both_signs(value):
             return None
+        for root in value.atoms:
+            # A root is positive, though its radicand may not look it once it is in a denominator.
+            is_factor = root.is_Pow and all(root in dict(powers) for _, powers in value.terms())
+            if is_factor and names_in(root) and root not in (rest := value * Exact.atom(root)).atoms:
+                if sign := self.sign(rest):
+                    return sign
+                break
         sign = self._by_parts(value)
         for fact in self._nonlinear:
             sign = sign or self._by_parts(value / fact)

@@ -1,20 +1,25 @@
 """SymPy polynomial rings whose generators are symbols, roots and functions, with lowest-terms quotients."""
 
+import random
 from collections.abc import Iterable
 from functools import lru_cache
-from math import prod
+from itertools import compress
+from math import gcd, lcm, prod
+from operator import mul
 from typing import Any
 
 import sympy
 from sympy.polys.domains import QQ
 from sympy.polys.rings import PolyRing
 
-from .numeric import generic_value, mp, real
+from .numeric import Real, generic_value, mp, real
 
 Polynomial = Any  # an element of a PolyRing
 Quotient = tuple[Polynomial, Polynomial | None]
 
 _NOISE = mp.mpf(10) ** -45
+_FAR_BITS = 80
+_MOST_FACTORS = 50
 
 
 def is_radical(generator: sympy.Expr) -> bool:
@@ -107,6 +112,13 @@ def _is_hidden_zero(polynomial: Polynomial) -> bool:
     if len(polynomial) < 2 or _is_clearly_not_zero(polynomial):
         return False
     values = [generic_value(generator) for generator in polynomial.ring.symbols]
+    # |u| - u vanishes at half of all points. A true identity still holds with -|u| for |u|.
+    moduli = [at for at, generator in enumerate(polynomial.ring.symbols) if generator.func is sympy.Abs]
+    flipped = ([-value if at == each else value for at, value in enumerate(values)] for each in moduli)
+    return all(_vanishes(polynomial, point) for point in (values, *flipped))
+
+
+def _vanishes(polynomial: Polynomial, values: list[Real]) -> bool:
     terms = [
         real(coefficient)
         * mp.fprod(value**power for value, power in zip(values, powers, strict=True) if power)
@@ -133,6 +145,68 @@ def _rationalise(top: Polynomial, bottom: Polynomial) -> tuple[Polynomial, Polyn
     return top, bottom
 
 
+@lru_cache(maxsize=4096)
+def _far_power(position: int, power: int) -> int:
+    return int((random.Random(position).getrandbits(_FAR_BITS) | 1 << _FAR_BITS) ** power)
+
+
+def _far_value(polynomial: Polynomial) -> int:
+    """Its value at a point of huge whole coordinates, once scaled to whole, coprime coefficients."""
+    scale = lcm(*(int(k.denominator) for k in polynomial.values()))
+    wholes = [int(k.numerator) * (scale // int(k.denominator)) for k in polynomial.values()]
+    sizes = (prod(_far_power(at, power) for at, power in enumerate(powers) if power) for powers in polynomial)
+    return sum(map(mul, wholes, sizes)) // gcd(*wholes)
+
+
+def _cancelled(top: Polynomial, bottom: Polynomial) -> tuple[Polynomial, Polynomial]:
+    """A shared factor is huge at a far point and divides both values, so SymPy's slow gcd is seldom needed.
+
+    Most often nothing is shared, or else a factor that was met before.
+    """
+    shared = gcd(_far_value(top), _far_value(bottom))
+    known = _factors_met(top.ring)
+    for factor, value in list(known.items()):
+        while shared and shared % value == 0:
+            (above, over), (below, under) = top.div(factor), bottom.div(factor)
+            if over or under:
+                break
+            top, bottom, shared = above, below, shared // value
+    if 0 < shared.bit_length() < _FAR_BITS // 2:
+        return top, bottom
+    factor, top, bottom = top.cofactors(bottom)
+    if len(known) < _MOST_FACTORS and abs(value := _far_value(factor)) > 1:
+        known[factor] = abs(value)
+    return top, bottom
+
+
+@lru_cache(maxsize=256)
+def _factors_met(_ring: PolyRing) -> dict[Polynomial, int]:
+    """Shared factors with their far values."""
+    return {}
+
+
+def factored(polynomial: Polynomial) -> tuple[Any, list[tuple[Polynomial, int]]]:
+    """SymPy's time grows with every generator, so those absent or common to all terms are left out."""
+    ring = polynomial.ring
+    common = tuple(map(min, zip(*polynomial, strict=True)))
+    found = [(each, power) for each, power in zip(ring.gens, common, strict=True) if power]
+    rest = polynomial.quo_term((common, QQ.one))
+    if rest.is_ground:
+        return rest.LC, found
+    used = frozenset(compress(ring.symbols, map(any, zip(*rest, strict=True))))
+    content, factors = _factor_list(lift(rest, _ring(used)))
+    return content, found + [(lift(factor, ring), power) for factor, power in factors]
+
+
+@lru_cache(maxsize=1024)
+def _factor_list(polynomial: Polynomial) -> Any:
+    return polynomial.factor_list()
+
+
+def is_zero(polynomial: Polynomial) -> bool:
+    return not lowest_terms(polynomial, None)[0]
+
+
 def lowest_terms(top: Polynomial, bottom: Polynomial | None) -> Quotient:
     """The canonical form of top/bottom: the bottom is monic, or None for 1."""
     ring = top.ring
@@ -144,12 +218,11 @@ def lowest_terms(top: Polynomial, bottom: Polynomial | None) -> Quotient:
             top, bottom = _rationalise(top, _reduce_radicals(bottom))
     if bottom is None or not top:
         return top, None
-    if len(bottom) == 1 or len(top) == 1:
-        shared = tuple(map(min, zip(*top, *bottom, strict=True)))
-        if any(shared):
-            top, bottom = top.quo_term((shared, QQ.one)), bottom.quo_term((shared, QQ.one))
-    else:
-        top, bottom = top.cancel(bottom)
+    shared = tuple(map(min, zip(*top, *bottom, strict=True)))
+    if any(shared):
+        top, bottom = top.quo_term((shared, QQ.one)), bottom.quo_term((shared, QQ.one))
+    if len(bottom) > 1 and len(top) > 1:
+        top, bottom = _cancelled(top, bottom)
     lead = bottom.LC
     if lead != 1:
         top, bottom = top.quo_ground(lead), bottom.quo_ground(lead)
