@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import replace
+from itertools import count
 
 from ..algebra.exact import ZERO, Exact
 from ..algebra.plane import DOWN, Point
@@ -76,11 +77,13 @@ def _size(node: Node, what: str, dimension: Dimension, values: Values) -> tuple[
 def _named(
     entries: list[PlaneForce | PlaneCouple], nodes: tuple[Node, ...]
 ) -> list[PlaneForce | PlaneCouple]:
-    """An unnamed force is F with its place among the forces, and a couple likewise C."""
+    """An unnamed force is F with its place among the forces, or the next free number; a couple is C."""
+    given = {entry.name.replace("_", "") for entry in entries}
     named: dict[str, PlaneForce | PlaneCouple] = {}
     for entry, node in zip(entries, nodes, strict=True):
         place = 1 + sum(type(each) is type(entry) for each in named.values())
-        name = entry.name or f"{'F' if isinstance(entry, PlaneForce) else 'C'}{place}"
+        defaults = (f"{'F' if isinstance(entry, PlaneForce) else 'C'}{number}" for number in count(place))
+        name = entry.name or next(each for each in defaults if each not in given and each not in named)
         if name.replace("_", "") in named:
             raise node.fault(f"two forces are named '{name}'; give each a name of its own")
         named[name.replace("_", "")] = replace(entry, name=name)

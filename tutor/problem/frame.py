@@ -97,8 +97,12 @@ class _Loads:
         axis.named_at |= dict.fromkeys(run.bounds, named)
 
         def position(node: Node, what: str) -> Exact:
-            is_joint = node.text in run.joints and not (node.text or "").isdigit()
-            return run.bounds[run.joints.index(node.text or "")] if is_joint else axis.position(node, what)
+            typed = node.text or ""
+            if typed in run.joints and not typed.isdigit():
+                return run.bounds[run.joints.index(typed)]
+            if typed in self.skeleton.joints and not typed.isdigit() and not self.values.has_met(typed):
+                raise node.fault(f"joint {typed} is not on member {name}")
+            return axis.position(node, what)
 
         direction = keys.get("direction")
         is_normal = kind != "couple" and direction is not None and (direction.text or "").lower() == "normal"
@@ -115,6 +119,7 @@ class _Loads:
     def _share_out(self, load: Load, run: Run, axis: Axis, keys: Fields, is_normal: bool) -> None:
         rank = axis.stations().index
         is_projected = keys.choice("per", {"length": False, "projection": True}, False)
+        before = len(self.on_members)
         for member, first, last in zip(run.members, run.bounds, run.bounds[1:], strict=False):
             turned = load
             if is_normal and not isinstance(load, CoupleLoad):
@@ -130,12 +135,22 @@ class _Loads:
             elif rank(first) <= rank(turned.root) <= rank(last):
                 self._add_point(member, turned, turned.root - first, keys)
                 return
+        if len(self.on_members) == before:
+            raise keys.need("per", "").fault(
+                f"member {'-'.join(run.joints)} has no projection at right angles to this load; "
+                "use per: length"
+            )
 
     def _add_line(self, member: Member, load: LineLoad, is_projected: bool, keys: Fields) -> None:
         across = member.direction.turned().dot(load.direction)
-        if is_projected and not self.values.order.sign(across):
+        if is_projected and not across:
+            return
+        if is_projected and self.values.order.sign(across) is None:
+            likely = 1 if self.values.order.size(across) > 0 else -1
+            reach = self.values.system.describe(across * member.length * likely)
             raise keys.need("per", "").fault(
-                f"member {member.name} has no projection at right angles to this load; use per: length"
+                f"it is not known whether the projection of member {member.name} is {reach} or its opposite; "
+                f"say so with assume: [{reach} > 0] or assume: [{reach} < 0]"
             )
         share = self.values.order.magnitude(across)[1] if is_projected else None
         self.on_members.append(MemberLoad(member, load, None if share == 1 else share))

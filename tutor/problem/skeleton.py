@@ -2,7 +2,7 @@
 
 import re
 from dataclasses import dataclass
-from itertools import accumulate, pairwise
+from itertools import accumulate, combinations, pairwise
 
 from ..algebra.exact import ZERO, Exact
 from ..algebra.plane import Point
@@ -64,11 +64,17 @@ class Skeleton:
     def find(self, node: Node) -> tuple[Run, bool]:
         """The members that a name stands for, and whether it names them backwards."""
         typed = self._joints_in(node)
-        for run in self.runs:
+        stretches = (
+            Run(run.members[first:last], node)
+            for run in self.runs
+            for first, last in combinations(range(len(run.joints)), 2)
+        )
+        # The shortest first, so that A-C is the member of that name before it is short for A-B-C.
+        for stretch in sorted(stretches, key=lambda each: len(each.members)):
+            joints = stretch.joints
             for names in (typed, typed[::-1]):
-                first, last = (run.joints.index(n) if n in run.joints else -1 for n in (names[0], names[-1]))
-                if 0 <= first < last and names in (run.joints[first : last + 1], [names[0], names[-1]]):
-                    return Run(run.members[first:last], node), names is not typed
+                if names in (joints, [joints[0], joints[-1]]):
+                    return stretch, names is not typed
         known = ", ".join("-".join(run.joints) for run in self.runs)
         raise node.fault(f"there is no member {'-'.join(typed)}. The members are: {known}")
 
@@ -150,8 +156,8 @@ class Skeleton:
             apart = [run for run in apart if run not in touching]
         if apart:
             raise apart[0].node.fault(
-                f"member {'-'.join(apart[0].joints)} is not connected to {'-'.join(self.runs[0].joints)} or the rest "
-                "of the frame; join them, or solve each as a problem of its own"
+                f"member {'-'.join(apart[0].joints)} is not connected to {'-'.join(self.runs[0].joints)} "
+                "or the rest of the frame; join them, or solve each as a problem of its own"
             )
 
     def _lies_within(self, point: Point, member: Member) -> bool:

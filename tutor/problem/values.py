@@ -62,6 +62,9 @@ class Values:
         symbols = frozenset(self._spellings.values())
         return Notation(self.system, digits, self._has_decimals, symbols, frozenset(self._lengths))
 
+    def has_met(self, symbol: str) -> bool:
+        return symbol in self._given_nodes or symbol in self._spellings.values()
+
     def final_order(self) -> Order:
         return Order(self.order.facts, self._typical) if self._typical else self.order
 
@@ -104,11 +107,16 @@ class Values:
                 raise node.fault("[0, 0] points nowhere; give a direction such as [3, -4]")
             if run and rise:
                 return Direction.along(run, rise)
-            return (RIGHT if run else UP).signed(self.order.sign(run or rise) or 1)
+            sign = self.order.sign(run or rise)
+            if sign is None:
+                size = self.system.describe(run or rise)
+                raise node.fault(f"it is not known which way this points; say so with assume: [{size} > 0]")
+            return (RIGHT if run else UP).signed(sign)
         word = fields.text(node, "direction").lower()
         if word in _DIRECTIONS:
             return _DIRECTIONS[word]
-        if re.fullmatch("[a-z -]{2,}", word) and not re.search("alpha|beta|gamma|theta|phi|deg|rad", word):
+        is_wordy = re.fullmatch("[a-z -]*[a-z]{2}[a-z -]*", word)
+        if is_wordy and not re.search("alpha|beta|gamma|theta|phi|deg|rad", word):
             raise node.fault(
                 f"'{node.text}' is not a known direction{fields.suggestion(word, _DIRECTIONS)} "
                 "Use down, up, left, right, an angle such as 30 deg, or [dx, dy]"

@@ -58,8 +58,8 @@ def _require_solvable(system: System) -> None:
     if count > most:
         what = "a rigid body" if system.turns else "forces through one point"
         raise UnsupportedError(
-            f"there are too many unknowns: {count}, where equilibrium of {what} gives only {most} equations. "
-            "Give a size to the others",
+            f"there are too many unknowns: {count}, where equilibrium of {what} gives only "
+            f"{most} equations. Give a size to the others",
             place,
         )
     effects = [(action, unit_effect(action, Point(ZERO))) for action in system.body.actions]
@@ -71,14 +71,20 @@ def _require_solvable(system: System) -> None:
     motions = null_space(columns, 3)
     is_dependent = len(motions) > 3 - count
     how = "are parallel or all pass through one point" if count == 3 else "act along one line"
+    if sum(each.size is None for each in problem.couples) > 1:
+        raise UnsupportedError(
+            "there are too many unknowns: equilibrium gives only the sum of the unknown couples. "
+            "Give a size to all but one",
+            place,
+        )
     if any(sum((a * b for a, b in zip(motion, load, strict=True)), ZERO) for motion in motions):
         if is_dependent:
             raise UnstableError(
                 f"the system is unstable: the unknown forces {how}, so they cannot hold the others", place
             )
         raise InputError(
-            f"no size of the unknown force{'s' * (count > 1)} can balance the others: the system is unstable. "
-            "Check the directions, or add an unknown",
+            f"no size of the unknown force{'s' * (count > 1)} can balance the others: "
+            "the system is unstable. Check the directions, or add an unknown",
             place,
         )
     if is_dependent:

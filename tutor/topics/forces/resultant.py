@@ -6,6 +6,7 @@ from ...algebra.exact import ZERO, Exact
 from ...algebra.plane import RIGHT, UP, Direction, Point
 from ...algebra.triangles import arctangent, hypotenuse
 from ...algebra.units import FORCE, LENGTH, MOMENT
+from ...problem.model import PlaneForce
 from ...statics.arithmetic import adding_up
 from ...statics.equilibrium import moment_terms
 from ...statics.resolving import by_pythagoras
@@ -63,22 +64,23 @@ class _Resultant:
         """It is its own resultant, so only its components are asked for."""
         (force,), ((x, y),) = self.system.problem.forces, self.system.parts.values()
         size = self.system.sizes[force.name]
-        self.answers = {
-            "x": x.value,
-            "y": y.value,
-            "magnitude": hypotenuse(size, ZERO, self.order),
-        } | self.answers
+        self.answers = {"x": x.value, "y": y.value, "magnitude": size} | self.answers
         if size:
-            given = force.direction.degrees if force.direction and self.order.sign(size) == 1 else None
-            is_kept = given is not None and given.symbols
-            self.answers["angle"] = (
-                given if given and is_kept else self._direction(x.value, y.value, size)[1].value
-            )
+            self.answers["angle"] = self._as_given(force) or self._direction(x.value, y.value, size)[1].value
         self.headlines += [x, y]
         name = self.system.name_of[force.name]
         yield Check(
             "components", derivations=(by_pythagoras(name, (x.value, y.value), self.answers["magnitude"]),)
         )
+
+    def _as_given(self, force: PlaneForce) -> Exact | None:
+        """A positive symbolic angle, unless the force is, or may be, reversed."""
+        way = force.direction
+        if not (way and way.degrees and way.degrees.symbols and force.size):
+            return None
+        forwards = Direction.at_angle(way.degrees)
+        is_plain = self.order.sign(force.size) == self.order.sign(way.degrees) == 1
+        return way.degrees if is_plain and (way.x, way.y) == (forwards.x, forwards.y) else None
 
     def _of_several(self) -> Iterator[Step]:
         sums = [

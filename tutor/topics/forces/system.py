@@ -54,7 +54,8 @@ class System:
         for force in self.problem.forces:
             name = self.name_of[force.name]
             if force.direction:
-                size = self.sizes[force.name] = found[name] if force.size is None else force.size
+                size = found[name] if force.size is None else force.size
+                self.sizes[force.name] = size if force.size is None else hypotenuse(size, ZERO, self.order)
                 pair = components(Quantity(size, FORCE), force.direction, self._axes(name), self.order, False)
             else:
                 assert force.components

@@ -33,6 +33,7 @@ class Part:
 class Anatomy:
     def __init__(self, frame: Frame) -> None:
         self.frame = frame
+        self._firsts = {member.run: member for member in reversed(frame.members)}
         self.knots_at: dict[str, list[Knot]] = {joint: [] for joint in frame.joints}
         self.parts: list[Part] = []
         self.part_of: dict[Knot, Part] = {}
@@ -46,9 +47,11 @@ class Anatomy:
                     self.part_of |= dict.fromkeys(knots, self.parts[-1])
 
     def ends(self, member: Member) -> tuple[Knot, Knot]:
+        # A run that comes back to where it began is not continuous there.
+        apart = len(self._firsts) if self._firsts[member.run] is member else 0
         start, end = (
-            Knot(joint, member.run if joint in self.frame.hinges | member.released else _RIGID)
-            for joint in (member.start, member.end)
+            Knot(joint, run if joint in self.frame.hinges or joint in member.released else _RIGID)
+            for joint, run in ((member.start, member.run + apart), (member.end, member.run))
         )
         return start, end
 

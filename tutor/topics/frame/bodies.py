@@ -40,7 +40,7 @@ def reactions_of(support: Support, anatomy: Anatomy, names: Names) -> Iterator[A
 
 
 class Bodies:
-    """`on` holds what acts at each knot once the frame is taken apart, or at a lone pin by its joint's name."""
+    """`on` holds what acts at each knot of the frame taken apart, or at a lone pin by its joint's name."""
 
     def __init__(
         self, anatomy: Anatomy, loading: Loading, reactions: dict[str, list[Action]], names: Names

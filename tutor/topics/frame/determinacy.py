@@ -33,7 +33,8 @@ def require_determinate(anatomy: Anatomy, reactions: BySupport) -> None:
         )
     if degree := len(rows) - 3 * len(anatomy.parts) + 3 * sum(part.loops for part in anatomy.parts):
         raise UnsupportedError(
-            f"the frame is statically indeterminate to degree {degree}: it has too many unknowns for equilibrium to give. "
+            f"the frame is statically indeterminate to degree {degree}: "
+            "it has too many unknowns for equilibrium to give. "
             "Only determinate frames are solved; remove a restraint or add a hinge",
             place,
         )
@@ -94,5 +95,6 @@ def _within(anatomy: Anatomy, motion: Sequence[Exact]) -> str:
         pivots = [next((k.joint for k in part.knots if k.joint not in moving), None) for part in parts]
         for first, second in combinations(filter(None, pivots), 2):
             if joints[first] != joints[second]:
-                return f"the three hinges {first}, {joint} and {second} are in a line, so {joint} can move across it"
+                hinges = f"{first}, {joint} and {second}"
+                return f"the three hinges {hinges} are in a line, so {joint} can move across it"
     return f"it is a mechanism, in which joint{'s' * (len(moving) > 1)} {', '.join(moving)} can move"

@@ -122,16 +122,22 @@ class LaidLevel:
             size: Formula = Quantity(load.intensity, INTENSITY)
             if given.projection is not None:
                 size = times(size, self._projection(load.direction, given.projection))
-            index = self.names.next_index("resolved")
+            index = self._next_index()
             for intensity, way, _ in self._parts([(size, load.direction)], index, INTENSITY):
                 self._line_loads.append(replace(load, intensity=intensity, direction=way))
             self._landmarks.setdefault(load.start, Landmark("load_start"))
             self._landmarks.setdefault(load.end, Landmark("load_end"))
         else:
-            index = self.names.next_index("resolved")
+            index = self._next_index()
             parts = self._parts([(Quantity(load.size, FORCE), load.direction)], index, FORCE)
             self._actions += (_level(*part, load.root, "load") for part in parts)
             self._landmarks.setdefault(load.root, Landmark("load_point"))
+
+    def _next_index(self) -> str:
+        """Joints may be numbered too."""
+        while (index := self.names.next_index("resolved")) in self.frame.joints:
+            pass
+        return index
 
     def _projection(self, direction: Direction, share: Exact) -> Formula:
         part = (
@@ -144,7 +150,7 @@ class LaidLevel:
     def _parts(
         self, forces: Sequence[tuple[Formula, Direction]], subscript: str, dimension: Dimension
     ) -> Iterator[tuple[Exact, Direction, Name | None]]:
-        """Their total along the member and across it, each with the way it points once the member is level."""
+        """Their total along the member and across it, each with its way once the member is level."""
         letters = "SQ" if dimension == FORCE else "sq"
         for letter, sense in zip(letters, (RIGHT, UP), strict=True):
             terms = [term for size, way in forces for term in self._terms(size, way, sense is UP)]
