@@ -7,8 +7,9 @@ import sympy
 from tutor.algebra.exact import Exact
 from tutor.problem.read import read_problem
 from tutor.topics import trace_of
+from tutor.trace.equations import USUAL
 
-_KNOWN = {"sqrt", "sin", "cos", "tan", "exp", "log", "pi"}
+_KNOWN = {"sqrt", "sin", "cos", "tan", "exp", "log", "atan", "pi"}
 
 
 def expression(text):
@@ -37,6 +38,13 @@ def cantilever(length, *loads, **keys):
     return beam(length, [("fixed", 0)], *loads, **keys)
 
 
+def frame(joints, members, supports, *loads, **keys):
+    """`members` are parted by spaces, and `supports` gives each joint's type."""
+    held = [{"at": joint, "type": kind} for joint, kind in supports.items()]
+    shape = {"joints": joints, "members": members.split(), "supports": held}
+    return {"kind": "frame", **shape, "loads": list(loads), **keys}
+
+
 def solved(problem):
     return trace_of(read_problem(problem))
 
@@ -45,18 +53,21 @@ def reasons(steps):
     return [step.reason for step in steps]
 
 
+def route(trace):
+    """The reasons of the usual steps, page by page."""
+    return [" ".join(step.reason for step in section if step.depth == USUAL) for section in trace.sections]
+
+
 def assert_answers(answers, expected):
-    """Keys are dotted paths, or one of V, M, N, from and to for its list over the segments.
+    """Keys are dotted paths. One that ends in V, M, N, from or to gives its list over the segments.
 
     None stands for an answer that must be absent. Values are compared by SymPy, not by the solver's algebra.
     """
     for path, wanted in expected.items():
-        if path in ("V", "M", "N", "from", "to"):
-            found = [segment[path] for segment in answers["segments"]]
-        else:
-            found = answers
-            for key in path.split("."):
-                found = found.get(key)
+        found = answers
+        for key in path.split("."):
+            is_listed = "segments" in found and key in ("V", "M", "N", "from", "to")
+            found = [segment[key] for segment in found["segments"]] if is_listed else found.get(key)
         if wanted is None:
             assert found is None, path
             continue

@@ -1,7 +1,8 @@
 import pytest
 
-from tests.support.solving import assert_answers, reasons, solved
+from tests.support.solving import assert_answers, reasons, route, solved
 from tutor.resources import worked_examples
+from tutor.trace.equations import USUAL
 from tutor.trace.steps import Balance, Cut
 
 ANSWERS = {
@@ -53,35 +54,42 @@ HINGE = "hinge hinge hinge hinge_force_sum reactions equilibrium"
 NO_ROOTS = "segments closing zero_shear_between inflection_between key_values greatest greatest"
 PEAK = "segments closing zero_shear inflection_between peaks_M key_values greatest greatest"
 ROUTES = {
-    "two-point-loads": [REACTIONS, f"signs {CUT}", CUT, CUT, NO_ROOTS, "diagrams"],
+    "two-point-loads": [REACTIONS, f"signs {CUT}", CUT, CUT, NO_ROOTS, "diagrams results"],
     "cantilever-with-end-couple": [
         "rectangle whole_beam support_fixed nothing_along whole_beam reactions equilibrium",
         f"signs {CUT_IN_LOAD} closing",
-        "zero_shear_between inflection key_values greatest greatest greatest diagrams",
+        "zero_shear_between inflection key_values greatest greatest greatest diagrams results",
     ],
-    "partial-uniform-load": [f"rectangle {REACTIONS}", f"signs {CUT}", CUT_IN_LOAD, CUT, PEAK, "diagrams"],
-    "two-couples": [REACTIONS, f"signs {CUT}", CUT, CUT, f"{NO_ROOTS} greatest", "diagrams"],
+    "partial-uniform-load": [
+        f"rectangle {REACTIONS}",
+        f"signs {CUT}",
+        CUT_IN_LOAD,
+        CUT,
+        PEAK,
+        "diagrams results",
+    ],
+    "two-couples": [REACTIONS, f"signs {CUT}", CUT, CUT, f"{NO_ROOTS} greatest", "diagrams results"],
     "loads-on-arms": [
         "whole_beam arms nothing_along whole_beam reactions equilibrium",
         "signs segment left_of_cut arm_not_on_body cut cut",
         *["segment left_of_cut arm_on_body cut cut"] * 2,
         NO_ROOTS,
-        "diagrams",
+        "diagrams results",
     ],
     "hinged-beam-on-three-supports": [
         "whole_beam nothing_along whole_beam count",
-        *[HINGE, f"signs {CUT}", CUT, CUT, CUT, f"{NO_ROOTS} greatest", "diagrams"],
+        *[HINGE, f"signs {CUT}", CUT, CUT, CUT, f"{NO_ROOTS} greatest", "diagrams results"],
     ],
     "cantilever-with-hinged-span": [
         "rectangle whole_beam support_fixed nothing_along whole_beam count",
-        *[HINGE, f"signs {CUT}", CUT, CUT_IN_LOAD, f"{PEAK} greatest", "diagrams"],
+        *[HINGE, f"signs {CUT}", CUT, CUT_IN_LOAD, f"{PEAK} greatest", "diagrams results"],
     ],
     "overhang-with-trapezoidal-load": [
         f"trapezoid {REACTIONS}",
         "signs segment intensity cut_trapezoid left_of_cut cut cut",
         "segment left_of_cut build_on_force",
         "segments closing zero_shear zero_shear_between inflection peaks_M key_values" + " greatest" * 3,
-        "diagrams",
+        "diagrams results",
     ],
 }
 
@@ -98,7 +106,14 @@ def test_answers(name):
 
 @pytest.mark.parametrize("name", ROUTES)
 def test_steps_page_by_page(name):
-    assert [" ".join(reasons(section)) for section in solved(name).sections] == ROUTES[name]
+    assert route(solved(name)) == ROUTES[name]
+
+
+def test_each_segment_is_evaluated_at_its_ends_in_the_finer_working():
+    finer = [[step for step in section if step.depth > USUAL] for section in solved("two-couples").sections]
+    both = ["at_position"] * 2
+    # The beam's far end is left to the closing check.
+    assert [reasons(steps) for steps in finer] == [[], both, both, ["at_position"], [], []]
 
 
 @pytest.mark.parametrize(

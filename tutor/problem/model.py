@@ -166,7 +166,7 @@ class ForceSystem(Problem):
 
 @dataclass(frozen=True, eq=False)
 class Member:
-    """Straight between two joints. Members of one `run` are continuous, and pinned at its `released` joints."""
+    """Straight between two joints. Members of one `run` are continuous, and pinned where `released`."""
 
     start: str
     end: str
@@ -192,7 +192,7 @@ class JointLoad:
 
 @dataclass(frozen=True)
 class MemberLoad:
-    """Placed by distances along the member. For a load per projected length, `projection` is that length's share."""
+    """Placed by distances along the member. `projection` is a projected length's share of the true one."""
 
     member: Member
     load: Load

@@ -79,7 +79,7 @@ class System:
                 is_answer=len(working) == 2 and not (self.turns or found),
                 facts=facts,
             )
-        else:
+        elif working:
             yield Evaluate("given_components", tuple(working))
 
     def slopes(self) -> Iterator[Step]:
