@@ -38,6 +38,9 @@ class Solution:
     def __repr__(self) -> str:
         return f"<Solution of {self._trace.problem.place.source}>"
 
+    def _repr_html_(self) -> str:
+        return str(written(self._trace, "html", Options(fragment=True)))
+
     def _repr_pretty_(self, printer: Any, _cycle: bool) -> None:
         printer.text(render(self))
 
@@ -64,7 +67,7 @@ def render(
     detail: str = "normal",
     width: int = 80,
 ) -> str:
-    """The walkthrough as `terminal` text without colour, as `latex`, or as `json`."""
+    """The walkthrough as `terminal` text without colour, as `latex`, `html` or as `json`."""
     return str(written(solution._trace, format, Options(style=style, detail=detail, width=width)))
 
 

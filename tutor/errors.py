@@ -1,5 +1,6 @@
 """What can go wrong, and where in the user's file."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 
@@ -25,6 +26,10 @@ class ProblemError(Exception):
         self.cause = cause
         self.place = place
 
+    @property
+    def lines(self) -> list[str]:
+        return [str(self)]
+
 
 class InputError(ProblemError):
     """The problem is not written correctly."""
@@ -40,6 +45,18 @@ class UnsupportedError(ProblemError):
 
 class OutputError(ProblemError):
     """The walkthrough cannot be written as asked."""
+
+
+class ManyFaultsError(ProblemError):
+    """Several things are wrong, each with a line of its own."""
+
+    def __init__(self, faults: Sequence[str], outcome: str) -> None:
+        super().__init__("\n".join((*faults, outcome)))
+        self._lines = [*faults, outcome]
+
+    @property
+    def lines(self) -> list[str]:
+        return self._lines
 
 
 class SelfCheckError(ProblemError):

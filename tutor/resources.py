@@ -18,3 +18,7 @@ def worked_examples() -> dict[str, Path]:
 
 def starters() -> dict[str, Path]:
     return {path.stem: path for path in sorted((TEMPLATES / "starters").glob("*.yaml"))}
+
+
+def books() -> dict[str, Path]:
+    return {path.stem: path for path in sorted((TEMPLATES / "books").glob("*.yaml"))}

@@ -45,7 +45,7 @@ def test_examples_are_listed_with_titles():
     assert {name: tutor.load(name).title for name in worked_examples()} == dict(lines)
 
 
-@pytest.mark.parametrize("kind", starters())
+@pytest.mark.parametrize("kind", sorted(starters().keys() - {"book"}))
 def test_a_starter_file_solves_from_standard_input(kind):
     assert "page 1 of" in run("solve", "-", input=run("new", kind).output).stdout
 
@@ -86,7 +86,7 @@ def test_the_format_follows_the_ending(name, start, tmp_path):
         (["beam.yaml", "-o", "beam.pdf", "--format", "json"], "its ending is not that of json"),
         (["beam.yaml", "--format", "pdf"], "add -o"),
         (["beam.yaml", "-o", "nowhere/beam.tex"], "folder does not exist"),
-        (["beam.yaml", "-o", "beam.yaml", "--format", "json"], "the problem file itself"),
+        (["beam.yaml", "-o", "beam.yaml", "--format", "json"], "one of the files to be read"),
         (["beam.yaml", "-o", ".", "--format", "json"], "cannot write"),
     ],
 )

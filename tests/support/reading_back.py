@@ -32,7 +32,7 @@ def from_text(text, values):
 
 
 def from_latex(code, values):
-    code = re.sub(r"\\(tbreak|tsplit|biggl|biggr) ?", "", code)
+    code = re.sub(r"\\(tutorbreak|tutorsplit|biggl|biggr) ?", "", code)
     code = re.sub(r"\\,\\mathrm\{(?:[^{}]|\{[^{}]*\})*\}", "", code)
     code = re.sub(r"(?<=\d)\\,(?=\d{3})", "", code)
     for macro, plain in ((r"\pi ", "π"), (r"\theta ", "θ"), (r"^{\circ}", "°"), (r"{\times}", "*")):

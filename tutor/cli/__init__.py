@@ -7,9 +7,11 @@ import click
 from .. import __version__
 from ..errors import ProblemError
 from .check import check
-from .library import examples, new
+from .library import examples, new, templates
+from .output import tell
 from .practice import practice, progress
-from .solve import solve
+from .solve import figure, solve
+from .teaching import handout, manual
 
 
 class _Commands(click.Group):
@@ -17,15 +19,14 @@ class _Commands(click.Group):
         try:
             return super().invoke(ctx)
         except ProblemError as error:
-            # A message may quote the user's file, which must not steer the terminal.
-            message = "".join(each if each.isprintable() else ascii(each)[1:-1] for each in str(error))
-            click.echo(f"tutor: {message}", err=True)
+            for line in error.lines:
+                tell(line)
             ctx.exit(2)
 
 
 @click.group(
     cls=_Commands,
-    commands=[solve, practice, check, progress, examples, new],
+    commands=[solve, practice, check, progress, manual, handout, figure, examples, new, templates],
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 @click.version_option(__version__, message="tutor %(version)s")

@@ -1,10 +1,13 @@
 """The commands that show what is bundled."""
 
 import re
+from pathlib import Path
 
 import click
 
-from ..resources import starters, worked_examples
+from ..errors import OutputError, Place
+from ..resources import TEMPLATES, starters, worked_examples
+from .output import tell
 
 
 @click.command()
@@ -21,8 +24,28 @@ def examples() -> None:
 @click.command()
 @click.argument("kind", type=click.Choice(list(starters()), case_sensitive=False))
 def new(kind: str) -> None:
-    """Print a commented problem file to start from.
+    """Print a commented problem or book file to start from.
 
     For example: tutor new beam > beam.yaml
     """
     click.echo(starters()[kind].read_text(encoding="utf-8"), nl=False)
+
+
+@click.command()
+@click.argument("folder", type=click.Path(file_okay=False, path_type=Path), default="tutor-templates")
+def templates(folder: Path) -> None:
+    """Copy the bundled templates into FOLDER, as a start for --templates.
+
+    Files that are there already are kept.
+    """
+    from ..publish.files import write_whole
+
+    copies = {folder / path.relative_to(TEMPLATES): path for path in sorted(TEMPLATES.rglob("*.j2"))}
+    new_files = {copy: path.read_bytes() for copy, path in copies.items() if not copy.exists()}
+    try:
+        for copy in new_files:
+            copy.parent.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise OutputError(f"cannot make this folder: {error.strerror}", Place(str(folder))) from None
+    write_whole(new_files)
+    tell(f"copied {len(new_files)} templates to {folder}; delete those that you do not change")

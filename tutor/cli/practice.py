@@ -1,23 +1,20 @@
 """`tutor practice` and `tutor progress`."""
 
 import secrets
-from collections.abc import Callable
 from pathlib import Path
-from typing import TYPE_CHECKING, TypeVar
+from typing import TYPE_CHECKING
 
 import click
 
 from ..choices import LEVELS, MODES
 from ..errors import InputError, OutputError, Place
 from .common import terminal_width, trace_from
-from .solve import deliver, format_for
+from .output import ENDINGS, Command, save
 
 if TYPE_CHECKING:
     from ..practice.generating import Recipe
     from ..practice.progress import Progress
     from ..trace.steps import Trace
-
-Command = TypeVar("Command", bound=Callable[..., None])
 
 
 def _with_profile(command: Command) -> Command:
@@ -95,14 +92,15 @@ def _recipe(
 
 
 def _save(trace: "Trace", name: str) -> None:
-    from ..writers.formats import Options
+    from ..writers.formats import Options, written
 
     path = Path(name)
-    if path.suffix.lower() not in (".txt", ".tex", ".pdf"):
-        raise OutputError("the name must end with .txt, .tex or .pdf")
     if path.exists():
         raise OutputError("this file is there already; choose another name", Place(name))
-    deliver(trace, format_for(path, None, ""), Options(), path)
+    if path.suffix.lower() not in ENDINGS:
+        raise OutputError("the name must end with .html, .pdf, .tex or .txt")
+    format_ = ENDINGS[path.suffix.lower()]
+    save({path: str(written(trace, "latex" if format_ == "pdf" else format_, Options()))}, format_)
 
 
 @click.command()

@@ -1,21 +1,27 @@
-"""`tutor solve`."""
+"""`tutor solve` and `tutor figure`."""
 
-import re
 import sys
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import Any
 
 import click
 
-from ..choices import DETAILS, NARROWEST, PAPERS, STYLES, TEXT_FORMATS, WIDEST
-from ..errors import OutputError, Place
+from ..choices import NARROWEST, TEXT_FORMATS, WIDEST
+from ..errors import OutputError
 from .common import terminal_width, trace_from
+from .output import (
+    format_for,
+    look_options,
+    require_apart,
+    save,
+    tell,
+    templates_option,
+    warn_of_missing_characters,
+)
 
-if TYPE_CHECKING:
-    from ..trace.steps import Trace
-    from ..writers.formats import Options
-
-_ENDINGS = {".txt": "terminal", ".tex": "latex", ".pdf": "pdf", ".json": "json"}
+_FORMATS = (*TEXT_FORMATS, "pdf")
+_FIGURE_ENDINGS = {".svg": "svg", ".tex": "tikz", ".tikz": "tikz"}
+_OUTPUT = click.Path(path_type=Path, allow_dash=True)
 
 
 @click.command()
@@ -23,108 +29,98 @@ _ENDINGS = {".txt": "terminal", ".tex": "latex", ".pdf": "pdf", ".json": "json"}
 @click.option(
     "-o",
     "--output",
-    type=click.Path(path_type=Path, allow_dash=True),
+    type=_OUTPUT,
     metavar="OUT",
-    help="Write to this file: .pdf, .tex, .json or .txt.",
+    help="Write to this file: .pdf, .html, .tex, .json or .txt.",
 )
 @click.option(
     "--format",
     "format_",
-    type=click.Choice([*TEXT_FORMATS, "pdf"], case_sensitive=False),
+    type=click.Choice(_FORMATS, case_sensitive=False),
     help="By default it follows the ending of OUT, or is terminal.",
 )
-@click.option(
-    "--style", type=click.Choice(STYLES, case_sensitive=False), default="textbook", show_default=True
-)
-@click.option(
-    "--detail",
-    type=click.Choice(DETAILS, case_sensitive=False),
-    default="normal",
-    show_default=True,
-    help="How many lines of algebra to show.",
-)
+@look_options
 @click.option("--page", type=int, metavar="N", help="Give only this page.")
 @click.option(
     "--width", type=click.IntRange(NARROWEST, WIDEST), metavar="COLUMNS", help="By default, the terminal's."
 )
 @click.option("--ascii", "ascii_only", is_flag=True, help="Use only ASCII in the terminal.")
-@click.option("--paper", type=click.Choice(PAPERS, case_sensitive=False), default="a4", show_default=True)
-@click.option(
-    "--templates",
-    type=click.Path(exists=True, file_okay=False, path_type=Path),
-    metavar="DIR",
-    help="A folder of templates that take the place of the bundled ones.",
-)
+@click.option("--fragment", is_flag=True, help="Write LaTeX or HTML to put in a document of your own.")
 def solve(
-    problem: str,
-    output: Path | None,
-    format_: str | None,
-    style: str,
-    detail: str,
-    page: int | None,
-    width: int | None,
-    ascii_only: bool,
-    paper: str,
-    templates: Path | None,
+    problem: str, output: Path | None, format_: str | None, width: int | None, ascii_only: bool, **look: Any
 ) -> None:
     """Work a problem through, step by step.
 
     PROBLEM is a YAML or JSON file, the name of a bundled example, or - for standard input.
     """
     output = None if output == Path("-") else output
-    format_ = format_for(output, format_, problem)
+    format_ = format_for(output, format_ or ("latex" if look["fragment"] and not output else None), _FORMATS)
+    if look["fragment"] and format_ not in ("latex", "html"):
+        raise OutputError("--fragment is for LaTeX or HTML; write to a .tex or .html file")
+    require_apart([output] if output else [], [Path(problem)])
     trace = trace_from(problem)
-    from ..writers.formats import Options
+    from ..writers.formats import Options, markup, written
 
     encoding = "ascii" if ascii_only else "utf-8" if output else sys.stdout.encoding or "ascii"
-    options = Options(
-        style, detail, page, width or (80 if output else terminal_width()), encoding, paper, templates
-    )
-    deliver(trace, format_, options, output)
-
-
-def deliver(trace: "Trace", format_: str, options: "Options", output: Path | None) -> None:
-    from ..publish.files import write_whole
-    from ..writers.formats import written
-
+    options = Options(width=width or (80 if output else terminal_width()), encoding=encoding, **look)
     text = written(trace, "latex" if format_ == "pdf" else format_, options)
-    if format_ in ("latex", "pdf"):
-        _warn_of_missing_characters(str(text))
-    if output and format_ == "pdf":
-        from ..publish.tex import write_pdf
+    macros = markup("latex", "macros", options) if options.fragment and format_ == "latex" else ""
+    if output and macros:
+        from ..publish.files import beside
 
-        write_pdf(str(text), output)
+        preamble = beside(output.with_name("tutor-preamble.tex"), ".tex", macros.encode())
+        save({output: str(text), preamble: macros}, format_)
+        tell(
+            f"put \\input{{{preamble.name}}} in your preamble, and \\input{{{output.name}}} where the solution goes"
+        )
     elif output:
-        write_whole(output, str(text).encode())
+        save({output: str(text)}, format_)
     elif isinstance(text, str):
-        click.echo(text.encode(), nl=False)
+        warn_of_missing_characters([text])
+        click.echo(("".join(f"% {line}\n" for line in macros.splitlines()) + text).encode(), nl=False)
     else:
         from rich.console import Console
 
         Console().print(text, end="", soft_wrap=True)
 
 
-def format_for(output: Path | None, asked: str | None, problem: str) -> str:
-    if output is None:
-        if asked == "pdf":
-            raise OutputError("a PDF needs a file to go in; add -o, as in -o beam.pdf")
-        return asked or "terminal"
-    place, ending = Place(str(output)), _ENDINGS.get(output.suffix.lower())
-    if output.is_file() and Path(problem).is_file() and output.samefile(problem):
-        raise OutputError("this is the problem file itself; choose another name with -o", place)
-    if asked and ending not in (None, "terminal", asked):
-        raise OutputError(f"its ending is not that of {asked}; change it, or leave out --format", place)
-    if not (chosen := asked or ending):
+@click.command()
+@click.argument("problem")
+@click.option("-o", "--output", type=_OUTPUT, metavar="OUT", help="Write to this file: .svg, .tex or .tikz.")
+@click.option("--format", "format_", type=click.Choice(["svg", "tikz"], case_sensitive=False))
+@click.option("-n", "--number", default=1, show_default=True, help="Which figure; -1 is the last.")
+@click.option("--list", "is_listing", is_flag=True, help="List the figures by number.")
+@templates_option
+def figure(
+    problem: str,
+    output: Path | None,
+    format_: str | None,
+    number: int,
+    is_listing: bool,
+    templates: Path | None,
+) -> None:
+    """Write one figure of a solution, as SVG or TikZ."""
+    output = None if output == Path("-") else output
+    format_ = format_for(output, format_, ("svg", "tikz"), _FIGURE_ENDINGS)
+    require_apart([output] if output else [], [Path(problem)])
+    trace = trace_from(problem)
+    from ..writers.formats import Options, figures_of, markup
+    from ..writers.maths.as_text import plain
+    from ..writers.terminal import encodable
+
+    options = Options(templates=templates)
+    figures = figures_of(trace, options)
+    if is_listing:
+        for index, (text, _) in enumerate(figures, 1):
+            click.echo(encodable(f"{index:3}  {plain(text.spans)[:72]}", sys.stdout.encoding or "ascii"))
+        return
+    if not 0 < abs(number) <= len(figures):
         raise OutputError(
-            f"its ending names no format; end it with {', '.join(_ENDINGS)}, or add --format", place
+            f"there is no figure {number}; this solution has {len(figures)}, which --list shows"
         )
-    return chosen
-
-
-def _warn_of_missing_characters(source: str) -> None:
-    from ..writers.latex_text import MISSING
-
-    codes = dict.fromkeys(re.findall(re.escape(MISSING) + r"\{([0-9A-F]+)\}", source))
-    if codes:
-        characters = " ".join(chr(int(code, 16)) for code in codes)
-        click.echo(f"tutor: LaTeX's standard fonts lack {characters}; their code points stand in", err=True)
+    block = figures[number - (number > 0)][1]
+    source = markup("html" if format_ == "svg" else "latex", "figure", options, block=block)
+    if output:
+        save({output: source}, format_)
+    else:
+        click.echo(source.encode(), nl=False)

@@ -86,7 +86,11 @@ def name_points(sheet: Sheet, scale: Scale, body: Body) -> None:
 
 def draw_structure(sheet: Sheet, scale: Scale, body: Body) -> None:
     draw_members(sheet, scale, body)
-    for point in () if body.bars else {*(action.at for action in body.actions), *(m.at for m in body.marks)}:
+    for point in (
+        ()
+        if body.bars
+        else dict.fromkeys((*(action.at for action in body.actions), *(m.at for m in body.marks)))
+    ):
         sheet.add(symbol := Symbol("dot", scale.spot(point)), extent(symbol, sheet.medium.is_grid))
     for support in body.supports:
         _draw_support(sheet, scale, support)

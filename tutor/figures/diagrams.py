@@ -25,6 +25,7 @@ def draw_plot(plot: Plot, problem: Problem, medium: Medium) -> Drawing:
 
     def title(diagram: Diagram) -> Caption:
         has_symbols = any(piece.function.symbols - {"x"} for piece in diagram.pieces)
+        has_symbols |= plot.is_blank and bool(problem.notation.symbols)
         return Caption((diagram.name,), unit="" if has_symbols else units.name(diagram.name.dimension))
 
     widest = max(medium.measure(title(diagram))[0] for diagram in plot.diagrams)
@@ -39,7 +40,10 @@ def draw_plot(plot: Plot, problem: Problem, medium: Medium) -> Drawing:
     tops[plot.diagrams[0].pieces[-1].interval.end] = -1.0
     height = 14 if medium.is_grid else 21 - 2 * len(plot.diagrams)
     for diagram in plot.diagrams:
-        base = _Panel(sheet, scale, diagram, height, extent).draw(title(diagram), legend)
+        panel = _Panel(sheet, scale, diagram, height, extent)
+        base = (
+            panel.leave_blank(title(diagram), height) if plot.is_blank else panel.draw(title(diagram), legend)
+        )
         peaks = (peak for piece in diagram.pieces for peak in piece.peaks)
         for position in (*diagram.crossings, *peaks):
             tops.setdefault(position, base)
@@ -68,6 +72,13 @@ class _Panel:
         height /= 2 if len(set(values)) == 2 else 1
         self.factor = (-1 if diagram.positive_down else 1) * (height / spread if spread else 0.0)
 
+    def leave_blank(self, title: Caption, height: float) -> float:
+        """As much room above the axis as below, whatever the answer."""
+        upright = Spot(self.extent[0], -height / 2), Spot(self.extent[0], height / 2)
+        self.sheet.add(Stroke(upright, "outline", "structure"), self.sheet.along(*upright))
+        self.keys = []
+        return self.draw(title, Legend(self.page))
+
     def draw(self, title: Caption, legend: Legend) -> float:
         """Returns the level of its axis on the page."""
         sheet, (left, right) = self.sheet, self.extent
@@ -76,7 +87,7 @@ class _Panel:
         axis = Spot(left, 0), Spot(right, 0)
         sheet.add(Stroke(axis, "outline", "structure"), sheet.along(*axis))
         self.lines.extend(sheet.along(*axis))
-        if not self.is_grid:
+        if self.keys and not self.is_grid:
             self.lines.extend(
                 box for pair in pairwise(curve) if pair[0] != pair[1] for box in sheet.along(*pair)
             )

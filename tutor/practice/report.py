@@ -1,10 +1,9 @@
 """What `tutor progress` shows."""
 
-from ..algebra.order import Order
-from ..problem.model import Notation
-from ..writers.document import Block, Paragraph, Prose, Table, Title
-from ..writers.maths.formulas import Printer
-from ..writers.narration import Narrator
+from functools import partial
+
+from ..writers.document import Block, Paragraph, Table, Title
+from ..writers.narration import plain_words
 from .console import Console
 from .mastery import MASTERED, SKILLS
 from .progress import Progress
@@ -13,11 +12,7 @@ _MOST_MISTAKES = 5
 
 
 def report(store: Progress, console: Console) -> None:
-    narrator = Narrator(Printer(Notation(), Order()), {}, {}, None)
-
-    def say(block: str, **facts: object) -> Prose:
-        return narrator.tell("practice/report", block, facts)
-
+    say = partial(plain_words, None, "practice/report")
     tried = {name: (known, attempts) for name, known, attempts in store.skills()}
     rows = []
     for skill in SKILLS:

@@ -22,7 +22,7 @@ def read_parts(root: Node, listed: Node, read: Callable[[Node], Problem]) -> Par
     names = [fields.folded(key.text or "") for key, _ in outer]
     whole = fields.Fields(root, "a problem", list(dict.fromkeys(names)))
     shared = [pair for name, pair in zip(names, outer, strict=True) if name not in (*_WORDS, *_FOR_THE_WHOLE)]
-    units = _units(whole)
+    units = stated_units(whole)
     problems = []
     for part in listed.items:
         own = fields.pairs(part, "a part")
@@ -37,7 +37,7 @@ def read_parts(root: Node, listed: Node, read: Callable[[Node], Problem]) -> Par
     return Parts(**described, parts=dict(zip(ascii_lowercase, problems, strict=False)))
 
 
-def _units(whole: fields.Fields) -> tuple[Node, Node]:
+def stated_units(whole: fields.Fields) -> tuple[Node, Node]:
     """Stated outright, so that all parts answer in the same units."""
     place = whole.node.place
     named = asdict(common.unit_system(whole)).items()

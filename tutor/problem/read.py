@@ -24,7 +24,11 @@ _KINDS = ("beam", "forces", "frame", "truss", "cable", "arch", "section", "colum
 
 def read_problem(origin: str | PathLike[str] | Mapping[str, object]) -> Problem:
     if isinstance(origin, Mapping):
-        return _read(source.from_mapping(origin))
+        return problem_of(source.from_mapping(origin))
+    return problem_of(node_of(origin))
+
+
+def node_of(origin: str | PathLike[str]) -> Node:
     name, path = str(origin), Path(origin)
     try:
         if not path.exists() or path.is_dir():
@@ -37,14 +41,14 @@ def read_problem(origin: str | PathLike[str] | Mapping[str, object]) -> Problem:
         raise InputError(cause, Place(name)) from None
     except (OSError, ValueError) as error:
         raise InputError(f"cannot read it: {getattr(error, 'strerror', error)}", Place(name)) from None
-    return read_bytes(content, name)
+    return source.from_bytes(content, name)
 
 
 def read_bytes(content: bytes, name: str) -> Problem:
-    return _read(source.from_bytes(content, name))
+    return problem_of(source.from_bytes(content, name))
 
 
-def _read(root: Node) -> Problem:
+def problem_of(root: Node) -> Problem:
     common.check_format(root)
     listed = fields.peek(root, "a problem", "parts")
     kind = fields.peek(root, "a problem", "kind")
@@ -58,6 +62,8 @@ def _read_one(root: Node) -> Problem:
     node = fields.peek(root, "a problem", "kind")
     if node is None:
         raise root.fault("a problem needs 'kind', such as kind: beam")
+    if (node.text or "").lower() == "book":
+        raise node.fault("this is a book, not a problem; build it with `tutor manual`")
     kind = fields.choice(node, "kind of problem", {kind: kind for kind in _KINDS})
     if kind not in _READERS:
         raise UnsupportedError(

@@ -1,20 +1,31 @@
-"""Writing a file whole or not at all."""
+"""Writing files whole or not at all."""
 
 import os
 import secrets
 import shutil
+from collections.abc import Mapping
+from contextlib import ExitStack
 from pathlib import Path
 
 from ..errors import OutputError, Place
 
 
-def write_whole(path: Path, content: bytes) -> None:
+def write_whole(contents: Mapping[Path, bytes]) -> None:
+    """None is replaced until all are written, so that sheets and their key always match."""
+    path = Path()
     try:
-        if path.exists() and not path.is_file():
-            # A pipe or device cannot be replaced, only written to.
-            path.write_bytes(content)
-        else:
-            _replace(path.resolve(), content)
+        with ExitStack() as cleanup:
+            drafts = {}
+            for path, content in contents.items():
+                if path.exists() and not path.is_file():
+                    # A pipe or device cannot be replaced, only written to.
+                    path.write_bytes(content)
+                    continue
+                draft = drafts[path] = path.resolve().with_name(f".tutor-{secrets.token_hex(6)}.part")
+                cleanup.callback(draft.unlink, missing_ok=True)
+                _write(draft, content, path)
+            for path, draft in drafts.items():
+                draft.replace(path.resolve())
     except (OSError, RuntimeError) as error:
         cause = "its folder does not exist" if not path.parent.is_dir() else getattr(error, "strerror", error)
         raise OutputError(
@@ -22,15 +33,19 @@ def write_whole(path: Path, content: bytes) -> None:
         ) from None
 
 
-def _replace(path: Path, content: bytes) -> None:
-    draft = path.with_name(f".tutor-{secrets.token_hex(6)}.part")
-    try:
-        with draft.open("xb") as file:
-            file.write(content)
-            file.flush()
-            os.fsync(file.fileno())
-        if path.exists():
-            shutil.copymode(path, draft)
-        draft.replace(path)
-    finally:
-        draft.unlink(missing_ok=True)
+def _write(draft: Path, content: bytes, like: Path) -> None:
+    with draft.open("xb") as file:
+        file.write(content)
+        file.flush()
+        os.fsync(file.fileno())
+    if like.exists():
+        shutil.copymode(like, draft)
+
+
+def beside(path: Path, ending: str, content: bytes) -> Path:
+    """A name for a file that was not asked for, which must take the place of nothing else."""
+    free, attempt = path.with_suffix(ending), 1
+    while free.exists() and not (free.is_file() and free.read_bytes() == content):
+        attempt += 1
+        free = path.with_name(f"{path.stem}-{attempt}{ending}")
+    return free

@@ -99,6 +99,10 @@ class Area:
     curve: tuple[Spot, ...]
     base: float
 
+    @property
+    def outline(self) -> tuple[Spot, ...]:
+        return Spot(self.curve[0].x, self.base), *self.curve, Spot(self.curve[-1].x, self.base)
+
 
 @dataclass(frozen=True)
 class Symbol:
@@ -115,6 +119,10 @@ class Measure:
 
     start: Spot
     end: Spot
+
+    @property
+    def halves(self) -> tuple[Arrow, Arrow]:
+        return Arrow(self.start, self.end, "note", True), Arrow(self.end, self.start, "note", True)
 
     @property
     def has_room_for_heads(self) -> bool:

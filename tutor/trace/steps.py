@@ -155,6 +155,7 @@ class Diagram:
 class Plot(Step):
     body: Body
     diagrams: tuple[Diagram, ...]
+    is_blank: bool = False
 
 
 @dataclass(frozen=True, eq=False)
@@ -171,6 +172,14 @@ class Sketch(Step):
 
     vectors: tuple[Vector, ...]
     has_axes: bool = True
+
+
+@dataclass(frozen=True, eq=False)
+class Gap(Step):
+    """Left for a student: `room` in millimetres to work in, and a line for each name."""
+
+    names: tuple[Name, ...]
+    room: float
 
 
 @dataclass(frozen=True, eq=False)

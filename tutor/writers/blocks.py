@@ -1,6 +1,6 @@
 """What each kind of step shows under its sentence."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -9,7 +9,9 @@ from ..algebra.units import LENGTH
 from ..figures.bodies import draw_body
 from ..figures.diagrams import draw_plot
 from ..figures.outlines import draw_outline
+from ..figures.sheet import Medium
 from ..figures.vectors import draw_vectors
+from ..trace.drawing import Drawing
 from ..trace.equations import Derivation, Equation, Result
 from ..trace.formula import POSITION, Formula, Quantity
 from ..trace.steps import (
@@ -18,6 +20,7 @@ from ..trace.steps import (
     Collect,
     Compare,
     Cut,
+    Gap,
     Isolate,
     Outline,
     Plot,
@@ -29,10 +32,10 @@ from ..trace.steps import (
     Working,
 )
 from .algebra_rows import chained_rows, equation_row, stacked_rows
-from .document import Block, Display, Figure, Prose, Row, Table
+from .document import Block, Display, Figure, Prose, Room, Row, Table
 from .maths.as_latex import width
 from .maths.formulas import Printer
-from .maths.layout import equated
+from .maths.layout import BLANK, EQUALS, equated
 from .narration import Narrator
 from .styles import Style
 
@@ -70,9 +73,9 @@ class Blocks:
         order = self.problem.order
         match step:
             case Cut() if not self.style.is_manual:
-                yield Figure(partial(draw_body, step.structure, order), self.printer)
+                yield self._figure(partial(draw_body, step.structure, order), "body", body=step.structure)
             case Isolate():
-                yield Figure(partial(draw_body, step.body, order), self.printer)
+                yield self._figure(partial(draw_body, step.body, order), "body", body=step.body)
             case Balance():
                 yield Display(tuple(self._equations(step.equations, False)))
             case Working():
@@ -92,11 +95,30 @@ class Blocks:
             case Compare():
                 yield self._comparison(step)
             case Plot():
-                yield Figure(partial(draw_plot, step, self.problem), self.printer)
+                yield self._figure(
+                    partial(draw_plot, step, self.problem),
+                    "diagrams",
+                    diagrams=step.diagrams,
+                    is_blank=step.is_blank,
+                )
             case Sketch():
-                yield Figure(partial(draw_vectors, step, order), self.printer)
+                yield self._figure(partial(draw_vectors, step, order), "vectors", vectors=step.vectors)
             case Outline():
-                yield Figure(partial(draw_outline, step, self.problem), self.printer)
+                diagrams = [diagram for _, diagram in step.diagrams]
+                yield self._figure(
+                    partial(draw_outline, step, self.problem), "diagrams", diagrams=diagrams, is_blank=False
+                )
+            case Gap():
+                yield Room(step.room)
+                if step.names:
+                    yield Display(
+                        tuple(
+                            Row(Prose(((*self.printer.formula(name), EQUALS, BLANK),))) for name in step.names
+                        )
+                    )
+
+    def _figure(self, draw: Callable[[Medium], Drawing], subject: str, **facts: object) -> Figure:
+        return Figure(draw, self.printer, partial(self.narrator.tell, "figures", subject, facts))
 
     def _number(self, item: Equation | Result | None) -> int | None:
         return self.numbers.setdefault(item, len(self.numbers) + 1) if item and item.numbered else None

@@ -8,7 +8,7 @@ from ..trace.body import Body, Force
 from ..trace.equations import Equation, Result
 from ..trace.steps import Heading, Step, Summarise, Trace
 from .blocks import Blocks
-from .document import Block, Display, Document, Entry, Page, Paragraph, Prose, Title
+from .document import Block, Display, Document, Entry, Form, Page, Paragraph, Prose, Title
 from .maths.layout import is_rounded
 from .pagination import paginate
 from .styles import Style
@@ -16,9 +16,11 @@ from .templating import faults_reported
 from .user_text import prose_of
 
 
-def compose(trace: Trace, style: Style = Style(), templates: Path | None = None) -> Document:  # noqa: B008
+def compose(
+    trace: Trace, style: Style = Style(), templates: Path | None = None, form: Form | None = None
+) -> Document:  # noqa: B008
     with faults_reported(templates):
-        return _Composer(trace, style, templates).document()
+        return _Composer(trace, style, templates).document(form)
 
 
 def _shows_inclines(body: Body) -> bool:
@@ -41,14 +43,14 @@ class _Composer:
         self.last_numbered: Step | None = None
         self.said: set[str] = set()
 
-    def document(self) -> Document:
+    def document(self, form: Form | None) -> Document:
         opening = self._opening(self.whole, prose_of(self.problem.title), True)
         sections = [section for name, part in self.parts.items() for section in self._part(name, part)]
         closing = self._sections(self.whole)
         if sections and closing:
             sections[-1] += closing.pop(0)
         sections += closing
-        sections[0].insert(0, opening)
+        sections[0].insert(0, replace(opening, blocks=(form, *opening.blocks)) if form else opening)
         if self.style.is_manual:
             sections = [[entry for section in sections for entry in section]]
         sheets = paginate(sections, self.style.is_manual)

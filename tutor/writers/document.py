@@ -84,6 +84,7 @@ class Figure:
     kind: ClassVar[str] = "figure"
     draw: Callable[[Medium], Drawing]
     printer: Printer
+    description: Callable[[], Prose] = Prose
     _drawn: dict[Medium, Drawing] = field(default_factory=dict)
 
     def on(self, medium: Medium) -> Drawing:
@@ -92,7 +93,23 @@ class Figure:
         return self._drawn[medium]
 
 
-Block = Title | Paragraph | Display | Table | Figure
+@dataclass(frozen=True)
+class Room:
+    """Left empty to write in. Its height is in millimetres."""
+
+    kind: ClassVar[str] = "room"
+    height: float
+
+
+@dataclass(frozen=True)
+class Form:
+    """Lines to fill in: a label for each, and what is on it already."""
+
+    kind: ClassVar[str] = "form"
+    fields: tuple[tuple[Prose, Prose], ...]
+
+
+Block = Title | Paragraph | Display | Table | Figure | Room | Form
 
 
 @dataclass(frozen=True)

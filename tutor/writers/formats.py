@@ -8,7 +8,9 @@ from ..choices import DETAILS, NARROWEST, STYLES, TEXT_FORMATS, WIDEST
 from ..errors import OutputError
 from ..trace.steps import Trace
 from .compose import compose
+from .document import Figure, Prose
 from .styles import Style
+from .user_text import prose_of
 
 if TYPE_CHECKING:
     from rich.text import Text
@@ -23,6 +25,11 @@ class Options:
     encoding: str = "utf-8"
     paper: str = "a4"
     templates: Path | None = None
+    fragment: bool = False
+
+    @property
+    def look(self) -> Style:
+        return Style(self.style, self.detail)
 
 
 def written(trace: Trace, format: str, options: Options) -> "str | Text":
@@ -37,7 +44,7 @@ def written(trace: Trace, format: str, options: Options) -> "str | Text":
             raise OutputError(f"'{value}' is not a known {what}; use one of: {', '.join(known)}")
     if not isinstance(options.width, int) or not NARROWEST <= options.width <= WIDEST:
         raise OutputError(f"the width must be a whole number from {NARROWEST} to {WIDEST}")
-    document = compose(trace, Style(options.style, options.detail), options.templates)
+    document = compose(trace, options.look, options.templates)
     pages = document.pages
     if options.page is not None:
         if not 1 <= options.page <= len(pages):
@@ -49,10 +56,27 @@ def written(trace: Trace, format: str, options: Options) -> "str | Text":
         from .json_data import write_json
 
         return write_json(document, pages)
-    if format == "latex":
-        from .latex import write_latex
-
-        return write_latex(document, pages, options.paper, options.templates)
+    if format != "terminal":
+        title = prose_of(trace.problem.title) or document.heading
+        name = "fragment" if options.fragment else "document"
+        return markup(format, name, options, document=document, pages=pages, title=title)
     from .terminal import write_terminal
 
     return write_terminal(document, pages, options.width, options.encoding, options.templates)
+
+
+def markup(format: str, name: str, options: Options, **content: object) -> str:
+    """The template of that name, for `latex` or `html`."""
+    from . import html, latex
+
+    return (html if format == "html" else latex).render(
+        name, options.templates, paper=options.paper, **content
+    )
+
+
+def figures_of(trace: Trace, options: Options) -> list[tuple[Prose, Figure]]:
+    """Each with the sentence that it stands under."""
+    entries = (
+        entry for page in compose(trace, options.look, options.templates).pages for entry in page.entries
+    )
+    return [(entry.text, block) for entry in entries for block in entry.blocks if isinstance(block, Figure)]

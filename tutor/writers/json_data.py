@@ -29,7 +29,7 @@ from ..trace.steps import (
     Working,
 )
 from .document import Document, Entry, Page
-from .maths.as_text import TextMath
+from .maths.as_text import TextMath, plain
 from .maths.formulas import Printer
 from .maths.layout import equated
 
@@ -93,7 +93,7 @@ class _Writer:
 
     def step(self, entry: Entry) -> Json:
         step = entry.step
-        text = "".join(span if isinstance(span, str) else _TEXT.line(span) for span in entry.text.spans)
+        text = plain(entry.text.spans)
         head = {"kind": type(step).__name__.lower(), "reason": step.reason, "number": entry.number}
         return _present(head) | {"shown": bool(entry.blocks), "text": text} | self._content(step)
 

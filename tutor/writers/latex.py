@@ -1,6 +1,6 @@
 """One self-contained LaTeX file, with its figures in TikZ."""
 
-from collections.abc import Sequence
+import re
 from functools import lru_cache
 from pathlib import Path
 
@@ -8,9 +8,10 @@ import jinja2
 
 from ..figures.symbols import on_paper
 from ..trace.drawing import Spot
-from .document import Document, Page, Prose
+from .document import Prose
 from .latex_text import escaped
 from .maths.as_latex import latex
+from .maths.as_text import plain
 from .maths.layout import Math
 from .paper import drawn
 from .templating import environment, faults_reported
@@ -20,18 +21,9 @@ class _Code(str):
     """LaTeX that we wrote, which is not escaped again."""
 
 
-def write_latex(document: Document, pages: Sequence[Page], paper: str, templates: Path | None) -> str:
+def render(name: str, templates: Path | None, **content: object) -> str:
     with faults_reported(templates):
-        return (
-            _environment(templates)
-            .get_template("latex/document.tex.j2")
-            .render(
-                document=document,
-                pages=pages,
-                paper=paper,
-                captioned=lambda figure, label: Prose((figure.printer.caption(label.caption),)),
-            )
-        )
+        return _environment(templates).get_template(f"latex/{name}.tex.j2").render(content)
 
 
 @lru_cache(maxsize=4)
@@ -52,6 +44,9 @@ def _environment(overrides: Path | None) -> jinja2.Environment:
     jinja.filters["in_layers"] = lambda figure: [
         (type(part).__name__.lower(), part) for part in on_paper(drawn(figure))
     ]
+    jinja.filters["captioned"] = lambda label, figure: _label(figure.printer.caption(label.caption))
+    jinja.filters["written"] = _Code
+    jinja.filters["bookmark"] = _bookmark
     return jinja
 
 
@@ -77,6 +72,21 @@ def _prose(prose: Prose, is_display: bool) -> _Code:
         for span in prose.spans
     )
     return _Code("".join(parts).replace("$$", "${}$"))
+
+
+def _label(math: Math) -> _Code:
+    """Without our own macros, so that a figure can stand alone."""
+    return _Code(re.sub(r"\\tutor(break|split) ", "", f"${latex(math, False)}$"))
+
+
+def _bookmark(prose: Prose) -> _Code:
+    """A PDF's outline takes any character, by its number."""
+    text = plain(prose.spans)
+    return _Code(
+        "".join(
+            each if re.fullmatch("[A-Za-z0-9 .:]", each) else f'\\unichar{{"{ord(each):X}}}' for each in text
+        )
+    )
 
 
 def _phantom(math: Math) -> _Code:

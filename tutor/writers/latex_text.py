@@ -5,7 +5,7 @@ import unicodedata
 from functools import lru_cache
 
 # Stands for a character that pdflatex's standard fonts lack.
-MISSING = r"\tmissing"
+MISSING = r"\tutormissing"
 
 _SPECIALS = {
     **{each: f"\\{each}" for each in "#$%&_{}"},

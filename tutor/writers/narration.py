@@ -9,14 +9,16 @@ from typing import Any
 import jinja2
 
 from ..algebra.exact import Exact
+from ..algebra.order import Order
 from ..algebra.units import ANGLE, FORCE, INTENSITY, LENGTH, MOMENT, NUMBER
+from ..problem.model import Notation
 from ..trace.equations import Equation, Interval, Result
 from ..trace.formula import POSITION, Formula, Quantity, number
 from ..trace.steps import Step
 from .document import Prose
 from .maths.formulas import Printer
 from .maths.layout import Math, Token, equated, is_rounded
-from .templating import environment, slot, with_slots
+from .templating import environment, faults_reported, slot, with_slots
 
 _DIMENSIONS = {"distance": LENGTH, "force": FORCE, "moment": MOMENT, "intensity": INTENSITY}
 _DIMENSIONS |= {"degrees": ANGLE, "plain": NUMBER}
@@ -40,6 +42,12 @@ def _environment(overrides: Path | None) -> jinja2.Environment:
     jinja.tests["measured"] = lambda size: isinstance(size, Quantity) and not size.value.symbols
     jinja.globals["x"] = POSITION
     return jinja
+
+
+def plain_words(overrides: Path | None, file: str, block: str, **facts: object) -> Prose:
+    """A sentence that belongs to no problem."""
+    with faults_reported(overrides):
+        return Narrator(Printer(Notation(), Order()), {}, {}, overrides).tell(file, block, facts)
 
 
 class Narrator:

@@ -5,9 +5,10 @@ from math import ceil
 
 from ..figures.sheet import Medium
 from ..trace.drawing import Caption, Drawing
-from .document import Block, Display, Figure, Paragraph, Prose, Row, Table, Title
+from .document import Block, Display, Figure, Form, Paragraph, Prose, Room, Row, Table, Title
 from .maths.as_latex import arranged, character_width, on_the_line, stands_tall, width
 from .maths.formulas import Printer
+from .maths.layout import has
 
 # Millimetres, as in templates/latex/preamble.tex.j2.
 TEXT_HEIGHT = 228.0
@@ -49,6 +50,10 @@ def height(block: Block) -> float:
             lead = max(_width(row.lead) for row in block.rows) + max(_width(row.note) for row in block.rows)
             room = _TEXT_WIDTH - 2 * _INDENT - lead - 9 * block.has_numbers - 14 * block.has_answers
             return sum(_row_height(row, room, block.is_slashed) for row in block.rows) + BLOCK_GAP
+        case Room():
+            return block.height
+        case Form():
+            return 3 * _LINE
         case Table():
             return (len(block.rows) + 1) * _LINE * 1.1 + 2 + BLOCK_GAP
         case Figure():
@@ -62,6 +67,7 @@ def _row_height(row: Row, room: float, is_slashed: bool) -> float:
         stands_tall(arranged(math, not is_slashed)) for math in (*row.body.maths(), *row.lead.maths())
     )
     used = sum(map(width, maths)) + sum(len(span) / 2 for span in row.body.spans if isinstance(span, str))
+    is_tall |= any(has(math, "blank") for math in maths)
     lines = ceil((used + width(row.hang)) * _EM / room)
     return lines * (_TALL_LINE if is_tall else _LINE) + 0.6 + 0.6 * row.opens_group
 

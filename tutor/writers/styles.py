@@ -38,7 +38,7 @@ class Style:
 
     def numbers(self, step: Step, last_numbered: Step | None) -> bool:
         """Equations belong to the step that drew their free body, or else their solution belongs to them."""
-        if isinstance(step, Remark | Heading | Summarise) or step.depth > USUAL:
+        if isinstance(step, Remark | Heading | Summarise) or step.depth > USUAL or step.reason == "room":
             return False
         if isinstance(step, Balance):
             is_drawn = isinstance(last_numbered, Isolate) and last_numbered.body is step.equations[0].body

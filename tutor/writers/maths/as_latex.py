@@ -25,9 +25,9 @@ def latex(math: Math, is_display: bool = True) -> str:
     return _row(arranged(math, is_display))
 
 
-def arranged(math: Math, is_display: bool) -> Math:
+def arranged(math: Math, is_display: bool, widest: float = _WIDEST_UNBROKEN) -> Math:
     """Fractions take a slash outside a display, inside another fraction, and in a function's brackets."""
-    return on_the_line(math, _WIDEST_UNBROKEN if is_display else 0.0)
+    return on_the_line(math, widest if is_display else 0.0)
 
 
 def on_the_line(math: Math, wider_than: float = 0.0) -> Math:
@@ -72,11 +72,11 @@ def _row(math: Math) -> str:
         # A line breaks before an operator, as in books.
         joint = ""
         if index and is_token(node, "binary", "relation"):
-            joint = r"\tbreak "
+            joint = r"\tutorbreak "
         elif index and is_token(node, "unit"):
             joint = r"\,"
         elif index and isinstance(node, Fence) and width(math) > _WIDEST_UNBROKEN:
-            joint = r"\tsplit "
+            joint = r"\tutorsplit "
         parts.append(joint + _node(node))
     return "".join(parts)
 
@@ -107,7 +107,7 @@ def _node(node: Node) -> str:
 
 
 def _inner(math: Math) -> str:
-    return _row(math).replace(r"\tbreak ", "").replace(r"\tsplit ", "")
+    return _row(math).replace(r"\tutorbreak ", "").replace(r"\tutorsplit ", "")
 
 
 def _is_small(stack: Stack) -> bool:
@@ -132,6 +132,8 @@ def _token(token: Token) -> str:
             return "".join(map(_letter, token.text))
         case "word" | "text":
             return rf"\text{{{escaped(token.text)}}}"
+        case "blank":
+            return r"\tutorblank "
         case "function":
             return rf"\operatorname{{{token.text}}}"
         case "unit":
@@ -170,6 +172,8 @@ def _width(node: Node) -> float:
     match node:
         case Token(kind="mark"):
             return _MARK_WIDTHS.get(node.text, 0.5 if node == _SLASH else 0.9)
+        case Token(kind="blank"):
+            return 12.0
         case Token():
             padding = 0.2 if node.kind in ("unit", "function") else 0
             return _WIDTHS.get(node.kind) or padding + sum(map(character_width, node.text))

@@ -1,6 +1,7 @@
 """Mathematics on one line of text, in Unicode or in plain ASCII."""
 
 import re
+from collections.abc import Iterable
 
 from ...algebra.lexer import GREEK
 from .layout import GAP, Fence, Math, Node, Radical, Script, Stack, Token, has, is_token
@@ -110,6 +111,10 @@ class TextMath:
         ):
             return " "
         return " " if isinstance(before, Script) and re.search(r"[_^]\w+$", tail) else ""
+
+
+def plain(spans: Iterable[str | Math]) -> str:
+    return "".join(span if isinstance(span, str) else TextMath().line(span) for span in spans)
 
 
 def _is_crowded(stack: Stack, before: Node | None, after: Node | None) -> bool:

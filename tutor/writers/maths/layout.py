@@ -8,7 +8,18 @@ from typing import Literal
 
 # A `sign` leads a value and a `binary` joins two. A `word` is upright, and `text` is the user's own.
 Kind = Literal[
-    "number", "rounded", "letter", "word", "function", "unit", "sign", "binary", "relation", "mark", "text"
+    "number",
+    "rounded",
+    "letter",
+    "word",
+    "function",
+    "unit",
+    "sign",
+    "binary",
+    "relation",
+    "mark",
+    "text",
+    "blank",
 ]
 
 
@@ -54,6 +65,7 @@ Signed = tuple[int, Math]
 PLUS, MINUS, NEGATIVE = Token("binary", "+"), Token("binary", "−"), Token("sign", "−")
 EQUALS, ABOUT, LESS = Token("relation", "="), Token("relation", "≈"), Token("relation", "<")
 GAP = Token("mark", " ")
+BLANK = Token("blank", "_" * 18)
 NOUGHT = Token("number", "0")
 
 

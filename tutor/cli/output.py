@@ -1,0 +1,98 @@
+"""The options that say how and where to write, and the writing itself."""
+
+import re
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from pathlib import Path
+from typing import TypeVar
+
+import click
+
+from ..choices import DETAILS, PAPERS, STYLES
+from ..errors import OutputError, Place
+
+Command = TypeVar("Command", bound=Callable[..., None])
+
+ENDINGS = {
+    ".pdf": "pdf",
+    ".html": "html",
+    ".htm": "html",
+    ".tex": "latex",
+    ".json": "json",
+    ".txt": "terminal",
+}
+
+templates_option = click.option(
+    "--templates",
+    type=click.Path(exists=True, file_okay=False, path_type=Path),
+    metavar="DIR",
+    help="A folder of templates that take the place of the bundled ones.",
+)
+
+
+def look_options(command: Command) -> Command:
+    def choice(name: str, values: Sequence[str], default: str, text: str) -> Callable[[Command], Command]:
+        kind = click.Choice(values, case_sensitive=False)
+        return click.option(name, type=kind, default=default, show_default=True, help=text)
+
+    for option in (
+        templates_option,
+        choice("--paper", PAPERS, "a4", "The size of a printed page."),
+        choice("--detail", DETAILS, "normal", "How many lines of algebra to show."),
+        choice("--style", STYLES, "textbook", "Circled steps, or one line under another."),
+    ):
+        command = option(command)
+    return command
+
+
+def format_for(
+    output: Path | None, asked: str | None, allowed: Sequence[str], endings: Mapping[str, str] = ENDINGS
+) -> str:
+    """The first of those `allowed` is for standard output."""
+    if output is None:
+        if asked == "pdf":
+            raise OutputError("a PDF needs a file to go in; add -o, as in -o beam.pdf")
+        return asked or allowed[0]
+    place, ending = Place(str(output)), endings.get(output.suffix.lower())
+    if not output.parent.is_dir():
+        raise OutputError("cannot write it: its folder does not exist. Choose another place with -o", place)
+    if asked and ending not in (None, "terminal", asked):
+        raise OutputError(f"its ending is not that of {asked}; change it, or leave out --format", place)
+    if (chosen := asked or ending) is None or chosen not in allowed:
+        known = ", ".join(each for each, name in endings.items() if name in allowed)
+        raise OutputError(f"its ending names no format for this; end it with {known}, or add --format", place)
+    return chosen
+
+
+def require_apart(outputs: Iterable[Path], inputs: Iterable[Path]) -> None:
+    files = [each for each in inputs if each.is_file()]
+    for output in outputs:
+        if output.is_file() and any(output.samefile(each) for each in files):
+            raise OutputError(
+                "this is one of the files to be read; choose another name with -o", Place(str(output))
+            )
+
+
+def save(texts: Mapping[Path, str], format_: str, others: Mapping[Path, bytes] | None = None) -> None:
+    from ..publish.files import write_whole
+    from ..publish.tex import pdfs_of
+
+    warn_of_missing_characters(texts.values())
+    contents = pdfs_of(texts) if format_ == "pdf" else {path: text.encode() for path, text in texts.items()}
+    write_whole({**contents, **(others or {})})
+
+
+def warn_of_missing_characters(sources: Iterable[str]) -> None:
+    from ..writers.latex_text import MISSING
+
+    pattern = re.compile(re.escape(MISSING) + r"\{([0-9A-F]{4,5})\}")
+    codes = dict.fromkeys(code for source in sources for code in pattern.findall(source))
+    if codes:
+        named = ", ".join(f"{chr(int(code, 16))} (U+{code})" for code in list(codes)[:12])
+        tell(f"LaTeX's standard fonts lack {named}, so code points stand in. Write .html to keep them")
+
+
+def tell(message: str) -> None:
+    """A message may quote the user's file, which must not steer the terminal."""
+    click.echo(
+        "tutor: " + "".join(each if each.isprintable() else ascii(each)[1:-1] for each in message), err=True
+    )

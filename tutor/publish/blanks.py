@@ -1,0 +1,184 @@
+"""A trace with its answers taken out. Only what is known to give nothing away is kept."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from ..algebra.exact import ZERO
+from ..trace.body import Action, Body, Couple
+from ..trace.equations import USUAL, Equation
+from ..trace.formula import Name
+from ..trace.steps import (
+    Balance,
+    Check,
+    Cut,
+    Diagram,
+    Gap,
+    Heading,
+    Isolate,
+    Outline,
+    Piece,
+    Plot,
+    Remark,
+    Replace,
+    Sketch,
+    Step,
+    Tabulate,
+    Trace,
+    Working,
+)
+from ..writers.styles import Style
+
+# Remarks and steps about what is given, not about what is found.
+_HARMLESS = (
+    *("given", "numbers_beside", "signs", "support_", "arm", "nothing_along", "count", "hinge_force_sum"),
+    *("take_apart", "two_force_member", "at_origin", "weights", "conversions", "intensity", "slopes"),
+)
+# That one of these is there at all would say something of the answer.
+_TELLING = ("zero_shear", "inflection", "peaks", "components", "acute_angle", "line_of_action")
+_ROOM = {"room": 70.0, "draw": 32.0, "write": 20.0, "check": 18.0, "sketch": 50.0, "find": 10.0}
+
+
+def bare(trace: Trace) -> Trace:
+    """The problem, room to work, and blank axes."""
+    parts = {letter: bare(part) for letter, part in trace.parts.items()}
+    given = [step for step in trace.steps() if isinstance(step, Remark) and step.reason == "given"]
+    axes = [_axes(step) for step in trace.steps() if isinstance(step, Plot)]
+    return _with(trace, [] if parts else [*given, _gap("room"), *axes], parts)
+
+
+def without_results(trace: Trace) -> Trace:
+    """The working with a gap for each result. Where a later step would use a result, it uses its name."""
+    parts = {letter: without_results(part) for letter, part in trace.parts.items()}
+    steps = [each for step in trace.steps() for each in _scaffold(step)]
+    return _with(trace, _without_repeats(steps), parts)
+
+
+def without_last(trace: Trace, count: int, style: Style) -> Trace:
+    """The working as it is, up to its last steps."""
+    if trace.parts:
+        return _with(
+            trace, [], {letter: without_last(part, count, style) for letter, part in trace.parts.items()}
+        )
+    steps = [step for step in trace.steps() if style.shows(step)]
+    starts: list[int] = []
+    for index, step in enumerate(steps):
+        if style.numbers(step, steps[starts[-1]] if starts else None):
+            starts.append(index)
+    start = starts[-count] if count <= len(starts) else 0
+    # A table of values would give away the greatest of them.
+    if any(step.reason.startswith("greatest") for step in steps[start:]):
+        own = steps[start].facts.get("member")
+        tables = (n for n, s in enumerate(steps) if isinstance(s, Tabulate) or s.reason.startswith("peaks"))
+        start = min([start, *(n for n in tables if own is None or steps[n].facts.get("member") is own)])
+    return _with(
+        trace,
+        [*steps[:start], *_without_repeats([each for step in steps[start:] for each in _blank(step)])],
+        {},
+    )
+
+
+def _with(trace: Trace, steps: Sequence[Step], parts: dict[str, Trace]) -> Trace:
+    return replace(trace, sections=(tuple(steps),) if steps else (), answers={}, parts=parts)
+
+
+def _gap(reason: str, names: Sequence[Name] = (), interval: object = None) -> Gap:
+    return Gap(reason, tuple(names), _ROOM[reason], facts={"names": names, "interval": interval})
+
+
+def _without_repeats(steps: Sequence[Step]) -> list[Step]:
+    def is_repeat(before: Step, step: Step) -> bool:
+        return (
+            isinstance(step, Gap)
+            and not step.names
+            and isinstance(before, Gap)
+            and before.reason == step.reason
+        )
+
+    return [step for index, step in enumerate(steps) if not (index and is_repeat(steps[index - 1], step))]
+
+
+def _axes(plot: Plot) -> Plot:
+    diagrams = tuple(
+        Diagram(
+            each.name, tuple(Piece(piece.interval, ZERO) for piece in each.pieces), (), each.positive_down
+        )
+        for each in plot.diagrams
+    )
+    return Plot(
+        "axes", plot.body, diagrams, is_blank=True, facts={key: plot.facts[key] for key in ("names", "side")}
+    )
+
+
+def _blank(step: Step) -> Iterator[Step]:
+    if step.depth > USUAL:
+        return
+    match step:
+        case Heading():
+            yield step
+        case Isolate():
+            yield _gap("draw")
+        case Balance():
+            yield _gap("write")
+        case Check():
+            yield _gap("check")
+        case Plot():
+            yield _axes(step)
+        case Sketch() | Outline() | Remark(reason="all_zero"):
+            yield _gap("sketch")
+        case Working() if not step.reason.startswith(_TELLING) and step.facts.get("what") not in (
+            "sagging",
+            "hogging",
+        ):
+            results = [each.result for each in step.derivations if each.result]
+            if results:
+                yield _gap("find", [each.name for each in results], results[0].interval)
+
+
+def _scaffold(step: Step) -> Iterator[Step]:
+    # Which forces a member has at its ends, and which way they act, is itself a result.
+    is_of_member = "member" in step.facts and not (isinstance(step, Replace) and "is_projected" in step.facts)
+    if (
+        isinstance(step, Remark | Working)
+        and step.reason.startswith(_HARMLESS)
+        and not (is_of_member and isinstance(step, Working))
+    ):
+        yield step
+    elif is_of_member:
+        yield from () if isinstance(step, Replace) else _blank(step)
+    elif isinstance(step, Cut | Replace):
+        yield step
+    elif isinstance(step, Isolate):
+        yield replace(step, body=_by_name(step.body))
+    elif isinstance(step, Balance):
+        yield replace(step, equations=tuple(map(_equation_by_name, step.equations)))
+    else:
+        yield from _blank(step)
+
+
+def _unknown_again(action: Action) -> Action:
+    if action.role != "reaction" or action.name is None:
+        return action
+    named = replace(action, size=action.name, name=None, is_reversed=False)
+    if not action.is_reversed:
+        return named
+    return (
+        replace(named, turn=-named.turn)
+        if isinstance(named, Couple)
+        else replace(named, direction=-named.direction)
+    )
+
+
+def _by_name(body: Body) -> Body:
+    return replace(body, actions=tuple(map(_unknown_again, body.actions)))
+
+
+def _equation_by_name(equation: Equation) -> Equation:
+    terms = (
+        replace(
+            term,
+            action=_unknown_again(term.action),
+            sign=term.sign * (-1 if term.action.is_reversed and term.action.role == "reaction" else 1),
+        )
+        for term in equation.terms
+    )
+    return replace(equation, terms=tuple(terms))

@@ -1,0 +1,154 @@
+"""Students' sheets, their key, and the answers for marking."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from functools import partial
+
+from ..errors import ProblemError
+from ..problem.book import Book, Entry
+from ..problem.read import problem_of
+from ..problem.source import Node
+from ..problem.variation import Variation
+from ..topics import trace_of
+from ..trace.steps import Trace
+from ..writers.compose import compose
+from ..writers.document import Form, Prose
+from ..writers.formats import Options, markup
+from ..writers.narration import plain_words
+from ..writers.user_text import printable
+from .blanks import bare, without_last, without_results
+from .faults import described, require_none
+from .marking import Cell, answers_csv, cells_of
+from .parallel import Workers
+from .roster import Student
+from .versions import NoVersionError, different_versions, version_for_each
+
+
+@dataclass(frozen=True)
+class Request:
+    """`blank` is `all`, `results`, or how many of the last steps to leave out."""
+
+    format: str
+    options: Options
+    blank: str | int = "all"
+    variants: int | None = None
+    seed: str = "0"
+    students: Sequence[Student] = ()
+    keep_going: bool = False
+
+
+@dataclass
+class Handout:
+    """`notes` are for the teacher."""
+
+    sheets: str
+    key: str
+    answers: bytes | None
+    notes: list[str] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class _Copy:
+    """One problem for one student or version."""
+
+    root: Node
+    student: str
+    version: int | None
+    is_first: bool
+
+
+def write_handout(book: Book, request: Request) -> Handout:
+    faults, notes = list(book.faults), list[str]()
+    with Workers() as workers:
+        drawn: list[tuple[Entry, list[Node]]] = []
+        for entry in book.entries:
+            try:
+                drawn.append((entry, _versions(entry, request, workers, notes)))
+            except ProblemError as error:
+                faults.append(described(error, entry))
+            except NoVersionError as error:
+                faults.append(str(error))
+        require_none(faults, request.keep_going, len(book.entries) + len(book.faults))
+        count = max(len(roots) for _, roots in drawn)
+        names = [student.name for student in request.students] or [""] * count
+        is_numbered = request.variants is not None
+        copies = [
+            _Copy(roots[index % len(roots)], name, index + 1 if is_numbered else None, not place)
+            for index, name in enumerate(names)
+            for place, (_, roots) in enumerate(drawn)
+        ]
+        written = workers.map(partial(_written, replace(request, students=())), copies, "Writing")
+    say = partial(plain_words, request.options.templates, "book")
+    sheets, key = (
+        markup(
+            request.format,
+            "bundle",
+            request.options,
+            title=say(title),
+            pieces=[each[column] for each in written],
+        )
+        for column, title in enumerate(("handout", "key"))
+    )
+    cells = [
+        [each[2] for each in written[start : start + len(drawn)]]
+        for start in range(0, len(written), len(drawn))
+    ]
+    problems = [entry.name for entry, _ in drawn]
+    answers = answers_csv(request.students, problems, cells) if is_numbered or request.students else None
+    return Handout(sheets, key, answers, [*(f"left out: {fault}" for fault in faults), *notes])
+
+
+def _versions(entry: Entry, request: Request, workers: Workers, notes: list[str]) -> list[Node]:
+    variation, source = Variation(entry.root), entry.root.place.source
+    if request.students:
+        indices = version_for_each(
+            variation, [each.identity for each in request.students], request.seed, workers
+        )
+        if (shared := len(indices) - len(set(indices))) and variation.choices:
+            notes.append(
+                f"{source}: {shared} of {len(indices)} students have the same values as another; widen 'vary' for fewer"
+            )
+    elif request.variants is not None:
+        indices = different_versions(variation, request.variants, request.seed, workers)
+        if len(indices) < request.variants and variation.choices:
+            notes.append(
+                f"{source}: only {len(indices)} different versions were found, not {request.variants}; widen 'vary' for more"
+            )
+    else:
+        trace_of(problem_of(entry.root))
+        return [entry.root]
+    if not variation.choices and (request.variants or len(request.students)) > 1:
+        notes.append(f"{source}: it has no 'vary', so there is only one version of it")
+    return [variation.version(index) for index in indices]
+
+
+def _written(request: Request, copy: _Copy) -> tuple[str, str, list[Cell]]:
+    trace, options = trace_of(problem_of(copy.root)), request.options
+    say = partial(plain_words, options.templates, "book")
+    # A name is never mathematics, whatever dollar signs it has.
+    student = Prose((printable(copy.student),) if copy.student else ())
+    owner = student or (say("version", number=copy.version) if copy.version else Prose())
+    form = Form(((say("name"), student), (say("date"), Prose()))) if copy.is_first else None
+    sheet = compose(_blanked(trace, request), options.look, options.templates, form)
+    key = compose(trace, options.look, options.templates)
+    texts = []
+    for document, marks in ((sheet, [owner]), (key, [say("key"), owner])):
+        heading = Prose(
+            (*document.heading.spans, *(span for mark in marks if mark for span in (" – ", *mark.spans)))
+        )
+        texts.append(
+            markup(
+                request.format,
+                "pages",
+                options,
+                document=replace(document, heading=heading),
+                pages=document.pages,
+            )
+        )
+    return texts[0], texts[1], cells_of(trace)
+
+
+def _blanked(trace: Trace, request: Request) -> Trace:
+    if isinstance(request.blank, int):
+        return without_last(trace, request.blank, request.options.look)
+    return bare(trace) if request.blank == "all" else without_results(trace)

@@ -1,0 +1,67 @@
+"""Work shared among the cores, with a progress bar."""
+
+import os
+import signal
+import sys
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import ProcessPoolExecutor
+from concurrent.futures.process import BrokenProcessPool
+from typing import Self, TypeVar
+
+from ..errors import OutputError
+
+Job = TypeVar("Job")
+Outcome = TypeVar("Outcome")
+
+# Fewer jobs than this are done sooner than workers could start.
+_FEWEST_TO_SHARE = 6
+
+
+def _cores() -> int:
+    affinity = getattr(os, "sched_getaffinity", None)
+    return min(len(affinity(0)) if affinity else os.cpu_count() or 1, 60)
+
+
+def _leave_interrupts_to_the_parent() -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+
+
+class Workers:
+    def __init__(self) -> None:
+        self._pool: ProcessPoolExecutor | None = None
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        if self._pool:
+            self._pool.shutdown(cancel_futures=True)
+
+    def map(self, work: Callable[[Job], Outcome], jobs: Sequence[Job], doing: str) -> list[Outcome]:
+        """In the order given."""
+        outcomes: Iterator[Outcome] = map(work, jobs)
+        if len(jobs) >= _FEWEST_TO_SHARE and _cores() > 1:
+            self._pool = self._pool or ProcessPoolExecutor(
+                _cores(), initializer=_leave_interrupts_to_the_parent
+            )
+            outcomes = self._pool.map(work, jobs)
+        try:
+            if not sys.stderr.isatty():
+                return list(outcomes)
+            from rich.console import Console
+            from rich.progress import track
+
+            return list(
+                track(
+                    outcomes,
+                    doing,
+                    len(jobs),
+                    auto_refresh=False,
+                    console=Console(stderr=True),
+                    transient=True,
+                )
+            )
+        except BrokenProcessPool:
+            raise OutputError(
+                "a worker was stopped from outside, perhaps for want of memory; try fewer problems"
+            ) from None

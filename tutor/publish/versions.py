@@ -1,0 +1,86 @@
+"""Choosing versions of a problem that can be solved. Draws come from a hash, so they never change."""
+
+import hashlib
+from collections.abc import Iterator, Sequence
+from itertools import count, islice
+
+from ..errors import ProblemError
+from ..problem.read import problem_of
+from ..problem.source import Node
+from ..problem.variation import Variation
+from ..topics import trace_of
+from .parallel import Workers
+
+# So many draws in a row that cannot be solved mean that hardly any can.
+_PATIENCE = 400
+
+
+class NoVersionError(Exception):
+    """Carries the fault of the last draw."""
+
+
+def _draws(variation: Variation, seed: str, student: str) -> Iterator[int]:
+    """Every version once, in an order of its own for each seed, student and set of values."""
+    moved: dict[int, int] = {}
+    values = sorted((name, len(choices), choices[0]) for name, choices in variation.choices.items())
+    for drawn in range(variation.count):
+        digest = hashlib.sha256(repr((seed, student, values, drawn)).encode()).digest()
+        other = drawn + int.from_bytes(digest) % (variation.count - drawn)
+        yield moved.get(other, other)
+        moved[other] = moved.get(drawn, drawn)
+
+
+def _tried(root: Node) -> tuple[bool, str]:
+    """Whether it can be solved; and what tells it from other versions, or else its fault."""
+    try:
+        trace = trace_of(problem_of(root))
+    except ProblemError as error:
+        return False, str(error)
+    loads = [
+        [(each.size, each.at) for each in part.opening.body.actions]
+        for part in trace.parts.values() or [trace]
+    ]
+    return True, hashlib.sha256(repr((trace.answers, loads)).encode()).hexdigest()
+
+
+def different_versions(variation: Variation, wanted: int, seed: str, workers: Workers) -> list[int]:
+    """Up to `wanted` of them. Asking for more only adds to the list."""
+    found: dict[str, int] = {}
+    draws, fruitless, fault = _draws(variation, seed, ""), 0, ""
+    while (
+        len(found) < wanted
+        and fruitless < _PATIENCE
+        and (batch := list(islice(draws, max(wanted - len(found), min(fruitless, 32)))))
+    ):
+        for index, (is_solved, mark) in zip(
+            batch, workers.map(_tried, [variation.version(n) for n in batch], "Drawing"), strict=True
+        ):
+            if fruitless < _PATIENCE and len(found) < wanted:
+                fruitless = 0 if is_solved and mark not in found else fruitless + 1
+                fault = fault if is_solved else mark
+                if is_solved:
+                    found.setdefault(mark, index)
+    if not found:
+        raise NoVersionError(fault)
+    return list(found.values())
+
+
+def version_for_each(variation: Variation, students: Sequence[str], seed: str, workers: Workers) -> list[int]:
+    """Each student's is the first of their own draws that can be solved, whoever else is in the class."""
+    streams = {student: _draws(variation, seed, student) for student in students}
+    tried: dict[int, tuple[bool, str]] = {}
+    chosen: dict[str, int] = {}
+    for attempt in count():
+        drawn = {student: next(streams[student], None) for student in students if student not in chosen}
+        if not drawn:
+            break
+        if None in drawn.values() or attempt == _PATIENCE or (len(tried) > _PATIENCE and not chosen):
+            raise NoVersionError(next(fault for is_solved, fault in tried.values() if not is_solved))
+        new = [index for index in dict.fromkeys(drawn.values()) if index is not None and index not in tried]
+        tried |= zip(
+            new, workers.map(_tried, [variation.version(index) for index in new], "Drawing"), strict=True
+        )
+        chosen |= {
+            student: index for student, index in drawn.items() if index is not None and tried[index][0]
+        }
+    return [chosen[student] for student in students]

@@ -1,0 +1,95 @@
+"""One self-contained HTML file, with MathML and inline SVG."""
+
+from dataclasses import replace
+from functools import lru_cache
+from math import cos, radians, sin
+from pathlib import Path
+
+import jinja2
+from markupsafe import Markup, escape
+
+from ..figures.symbols import on_paper
+from ..trace.drawing import Arrow, Drawing, Spot, Turn
+from .document import Figure, Prose
+from .maths.as_html import mathml, svg_text
+from .maths.as_text import plain
+from .paper import drawn, paper_medium
+from .templating import environment, faults_reported
+
+_PHONE_COLUMNS = 50
+_HEADS = {False: (1.2, 0.45), True: (0.65, 0.26)}
+
+
+def render(name: str, templates: Path | None, **content: object) -> str:
+    with faults_reported(templates):
+        return _environment(templates).get_template(f"html/{name}.html.j2").render(content)
+
+
+@lru_cache(maxsize=4)
+def _environment(overrides: Path | None) -> jinja2.Environment:
+    jinja = environment(overrides, _as_html, autoescape=True)
+    jinja.filters |= {
+        "written": Markup,
+        "plain": lambda prose: plain(prose.spans),
+        "displayed": lambda prose, display: _prose(prose, not display.is_slashed),
+        "phantom": lambda math, display: _prose(Prose((math,)), not display.is_slashed),
+        "path": lambda spots: " ".join(map(_as_html, spots)),
+        "in_layers": lambda drawing: [(type(part).__name__.lower(), part) for part in on_paper(drawing)],
+        "drawn": drawn,
+        "drawn_narrow": _drawn_narrow,
+        "view": _view,
+        "arrow": _arrow,
+        "captioned": lambda label, figure: Markup(svg_text(figure.printer.caption(label.caption))),
+    }
+    return jinja
+
+
+def _as_html(value: object) -> str:
+    match value:
+        case str():
+            return value
+        case jinja2.Undefined():
+            return str(value)
+        case int() | float():
+            return f"{value + 0.0:.2f}".rstrip("0").rstrip(".")
+        case Spot():
+            # In SVG, y points down.
+            return f"{_as_html(value.x)},{_as_html(-value.y)}"
+        case Prose():
+            return _prose(value, False)
+    raise TypeError(f"HTML cannot show a {type(value).__name__}")
+
+
+def _prose(prose: Prose, is_display: bool) -> Markup:
+    return Markup(
+        "".join(escape(span) if isinstance(span, str) else mathml(span, is_display) for span in prose.spans)
+    )
+
+
+def _drawn_narrow(figure: Figure) -> Drawing:
+    return figure.on(replace(paper_medium(figure.printer), width=_PHONE_COLUMNS))
+
+
+def _view(drawing: Drawing) -> dict[str, float]:
+    left, bottom, right, top = drawing.bounds
+    return {"x": left - 1, "y": -top - 0.5, "width": right - left + 2, "height": top - bottom + 1}
+
+
+def _arrow(arrow: Arrow | Turn) -> tuple[list[Spot], list[Spot]]:
+    """Its shaft and its head."""
+    if isinstance(arrow, Turn):
+        first, last = map(radians, arrow.angles)
+        angles = (first + (last - first) * n / 24 for n in range(25))
+        shaft = [arrow.centre.moved(Spot(cos(each), sin(each)), arrow.radius) for each in angles]
+        del shaft[-4:-1]
+    else:
+        shaft = [arrow.tail, arrow.tip]
+    before, tip = shaft[-2:]
+    span = ((tip.x - before.x) ** 2 + (tip.y - before.y) ** 2) ** 0.5 or 1.0
+    way = Spot((tip.x - before.x) / span, (tip.y - before.y) / span)
+    length, half = _HEADS[isinstance(arrow, Arrow) and arrow.light]
+    base = tip.moved(way, -length)
+    return [*shaft[:-1], tip.moved(way, -min(span, 0.8 * length))], [
+        tip,
+        *(base.moved(Spot(-way.y, way.x), n * half) for n in (1, -1)),
+    ]
