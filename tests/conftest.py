@@ -7,3 +7,10 @@ def profile(tmp_path_factory, monkeypatch):
     path = tmp_path_factory.mktemp("profile") / "progress.sqlite3"
     monkeypatch.setenv("TUTOR_PROFILE", str(path))
     return path
+
+
+@pytest.fixture
+def folder(tmp_path, monkeypatch):
+    """An empty working folder."""
+    monkeypatch.chdir(tmp_path)
+    return tmp_path

@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 
 import tutor
+from tests.support.commands import done
 
 ROOT = Path(__file__).parent.parent
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -18,9 +19,13 @@ def fenced(language, pages=PAGES):
 
 
 @pytest.mark.parametrize("text", fenced("yaml"))
-def test_problems_solve(text, tmp_path):
+def test_files_work(text, tmp_path):
     (tmp_path / "problem.yaml").write_text(text, encoding="utf-8")
-    assert tutor.solve(tutor.load(tmp_path / "problem.yaml")).answers
+    if "kind: book" in text:
+        done("manual", tmp_path / "problem.yaml", "-o", tmp_path / "manual.tex")
+        assert "page 1 of" in (tmp_path / "manual.tex").read_text()
+    else:
+        assert tutor.solve(tutor.load(tmp_path / "problem.yaml")).answers
 
 
 @pytest.mark.parametrize("code", fenced("python"))

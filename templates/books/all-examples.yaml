@@ -32,6 +32,7 @@ chapters:
       - hinged-beam-on-three-supports
       - cantilever-with-hinged-span
       - overhang-with-trapezoidal-load
+      - quiz-on-an-overhang
   - title: Shear and moment in symbols
     problems:
       - overhang-diagrams

@@ -5,29 +5,17 @@ import subprocess
 import sys
 
 import pytest
-from click.testing import CliRunner
 
 import tutor
+from tests.support.commands import BEAM, process, run
 from tests.support.tex import needs_tex, sheets_of
-from tutor.cli import main
 from tutor.resources import starters, worked_examples
-
-BEAM = "kind: beam\nlength: 4 m\nsupports: [{type: fixed, at: 0}]\nloads: [{force: 3 kN, at: 4 m}]\n"
 
 
 @pytest.fixture(autouse=True)
 def _in_a_folder_with_a_beam(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     (tmp_path / "beam.yaml").write_text(BEAM)
-
-
-def run(*arguments, **options):
-    return CliRunner().invoke(main, arguments, catch_exceptions=False, **options)
-
-
-def process(*arguments, **environment):
-    command = [sys.executable, "-m", "tutor", *arguments]
-    return subprocess.run(command, capture_output=True, env=os.environ | environment, check=False)
 
 
 def test_version_and_help():

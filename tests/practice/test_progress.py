@@ -76,7 +76,8 @@ def test_a_file_of_the_first_schema_opens(profile):
             PRAGMA application_id = 1953854578; PRAGMA user_version = 1;
             CREATE TABLE skills (name TEXT PRIMARY KEY, known REAL NOT NULL, attempts INTEGER NOT NULL);
             CREATE TABLE mistakes (id TEXT PRIMARY KEY, count INTEGER NOT NULL);
-            CREATE TABLE places (problem TEXT PRIMARY KEY, mode TEXT NOT NULL, recipe TEXT, state TEXT NOT NULL);
+            CREATE TABLE places (problem TEXT PRIMARY KEY, mode TEXT NOT NULL, recipe TEXT,
+                state TEXT NOT NULL);
             INSERT INTO skills VALUES ('shear', 0.75, 4);
             INSERT INTO mistakes VALUES ('force-sign', 2);
             INSERT INTO places VALUES ('k', 'solve', '["beam", 2, 5]', '{}');

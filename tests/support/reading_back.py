@@ -6,11 +6,13 @@ import unicodedata
 
 _UNIT = r"\b(?:kN|kip|lb|N|ft|in|m)\b(?:[·/](?:ft|in|m)\b)?(?:\*\*\(\d\))?"
 _FUNCTIONS = {name: getattr(math, name) for name in ("sin", "cos", "tan", "exp", "sqrt")} | {"ln": math.log}
-_TOKEN = re.compile(r"sin|cos|tan|exp|sqrt|ln|[^\W\d_]\d*|\d+\.?\d*|\*\*|\S")
+_FUNCTIONS |= {"atan": lambda ratio: math.degrees(math.atan(ratio)), "abs": abs}
+_TOKEN = re.compile(r"atan|abs|sin|cos|tan|exp|sqrt|ln|[^\W\d_]\d*|\d+\.?\d*|\*\*|\S")
 
 
 def from_text(text, values):
     """`values` are by symbol, with any subscript joined on. `a/bc` is refused, as it is ambiguous."""
+    text = re.sub(r"\|([^|]*)\|", r" abs(\1)", text.replace("tan⁻¹", "atan"))
     text = re.sub(r"(sin|cos)([²³]?) (\S+?°|θ)", r"(\1(\3*π/180))\2", text).replace("°", "")
     text = re.sub("[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+", lambda run: f"**({unicodedata.normalize('NFKC', run[0])})", text)
     text = re.sub(f" {_UNIT}", "", unicodedata.normalize("NFKC", text))
@@ -37,6 +39,7 @@ def from_latex(code, values):
     code = re.sub(r"(?<=\d)\\,(?=\d{3})", "", code)
     for macro, plain in ((r"\pi ", "π"), (r"\theta ", "θ"), (r"^{\circ}", "°"), (r"{\times}", "*")):
         code = code.replace(macro, plain)
+    code = code.replace(r"\operatorname{tan}^{-1}", " atan")
     code = re.sub(r"_\{(\d+)\}", r"\1 ", code)
     code = re.sub(r"\\operatorname\{(\w+)\}\^\{2\}", r" \1² ", code)
     code = re.sub(r"\\operatorname\{(\w+)\}(?=[(\[])", r" \1", code)

@@ -25,6 +25,6 @@ def compiled(source, folder):
     run = subprocess.run(command, cwd=folder, capture_output=True, check=False)
     log = (folder / "pages.log").read_text(encoding="latin-1")
     assert run.returncode == 0, log[-1500:]
-    for complaint in ("Overfull", "Missing character", "Rerun"):
+    for complaint in ("Overfull", "Missing character", "Rerun to", "Rerun LaTeX", "does not exist"):
         assert complaint not in log, log[log.index(complaint) :][:600]
     return sheets_of(folder / "pages.pdf")

@@ -102,6 +102,7 @@ def test_every_sentence_is_told_by_some_problem():
         for path in (TEMPLATES / "narration").glob("*.j2")
         for block in re.findall(r"{% block (\w+)", path.read_text("utf-8"))
     }
+    told.add(("plot", "axes"))  # only handouts have it
     openings = {("isolate", block) for file, block in blocks if file == "statement"}
     assert {each for each in blocks if each[0] in {kind for kind, _ in told}} | openings == told
     overridden = {tuple(block.split("_", 1)) for file, block in blocks if file == "manual" and "_" in block}

@@ -84,7 +84,9 @@ def test_manual_pages_are_full(name):
     pages = compose(trace_named(name), Style("manual")).pages
     for page, following in pairwise(pages):
         # What was put off to the next page, down to its first figure or working, would not have fitted.
-        first = next(n for n, block in enumerate(following.blocks) if block.kind not in ("paragraph", "title"))
+        first = next(
+            n for n, block in enumerate(following.blocks) if block.kind not in ("paragraph", "title")
+        )
         assert sum(map(height, page.blocks + following.blocks[: first + 1])) > 0.8 * TEXT_HEIGHT
 
 

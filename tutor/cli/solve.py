@@ -70,9 +70,7 @@ def solve(
 
         preamble = beside(output.with_name("tutor-preamble.tex"), ".tex", macros.encode())
         save({output: str(text), preamble: macros}, format_)
-        tell(
-            f"put \\input{{{preamble.name}}} in your preamble, and \\input{{{output.name}}} where the solution goes"
-        )
+        tell(f"put \\input{{{preamble.name}}} in your preamble, and \\input{{{output.name}}} in your text")
     elif output:
         save({output: str(text)}, format_)
     elif isinstance(text, str):

@@ -48,7 +48,8 @@ def manual(
 ) -> None:
     """Make a solution manual.
 
-    A SOURCE is a problem file, a folder of them, a book file, or a bundled example. The bundled book is all-examples.
+    A SOURCE is a problem file, a folder of them, a book file, or a bundled example.
+    The bundled book is all-examples.
     """
     format_ = format_for(output, format_, _FORMATS)
     from ..problem.book import gather

@@ -106,13 +106,15 @@ def _versions(entry: Entry, request: Request, workers: Workers, notes: list[str]
         )
         if (shared := len(indices) - len(set(indices))) and variation.choices:
             notes.append(
-                f"{source}: {shared} of {len(indices)} students have the same values as another; widen 'vary' for fewer"
+                f"{source}: {shared} of {len(indices)} students have the same values as another; "
+                "widen 'vary' for fewer"
             )
     elif request.variants is not None:
         indices = different_versions(variation, request.variants, request.seed, workers)
         if len(indices) < request.variants and variation.choices:
             notes.append(
-                f"{source}: only {len(indices)} different versions were found, not {request.variants}; widen 'vary' for more"
+                f"{source}: only {len(indices)} different versions were found, not {request.variants}; "
+                "widen 'vary' for more"
             )
     else:
         trace_of(problem_of(entry.root))

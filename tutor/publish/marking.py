@@ -30,9 +30,8 @@ def _results(trace: Trace, prefix: str) -> Iterator[Cell]:
 
 def _cell(trace: Trace, name: str, value: Exact, dimension: Dimension) -> Cell:
     unit = trace.problem.notation.units.name(dimension)
-    return f"{name} ({unit})" if unit else name, str(value.to_sympy()) if value.symbols else float(
-        value.evaluate({})
-    )
+    content = str(value.to_sympy()) if value.symbols else float(value.evaluate({}))
+    return f"{name} ({unit})" if unit else name, content
 
 
 def answers_csv(
@@ -43,18 +42,18 @@ def answers_csv(
     for index, copy in enumerate(copies):
         row: dict[str, float | str] = {"version": index + 1}
         if students:
-            row = {"student": students[index].name} | (
-                {"id": students[index].number} if students[index].number else {}
-            )
+            row = {"student": students[index].name}
+            if students[index].number:
+                row["id"] = students[index].number
         for place, (problem, cells) in enumerate(zip(problems, copy, strict=True), 1):
             prefix = f"{place}. {problem}: " if len(problems) > 1 else ""
             row |= {prefix + name: value for name, value in cells}
         rows.append(row)
     columns = list(dict.fromkeys(column for row in rows for column in row))
     text = io.StringIO()
-    csv.writer(text).writerows(
-        map(_safe, line) for line in (columns, *([row.get(c, "") for c in columns] for row in rows))
-    )
+    writer = csv.writer(text)
+    writer.writerow(map(_safe, columns))
+    writer.writerows([_safe(row.get(column, "")) for column in columns] for row in rows)
     return text.getvalue().encode("utf-8-sig")
 
 

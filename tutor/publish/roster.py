@@ -14,10 +14,12 @@ LARGEST_ROSTER = 5_000_000
 MOST_STUDENTS = 5000
 _LONGEST_NAME = 120
 _HEADS = {
-    "full": "name,student,student name,students,full name,display name,sortable name,participant,last name first name",
+    "full": "name,student,student name,students,full name,display name,"
+    "sortable name,participant,last name first name",
     "first": "first name,firstname,first,given name,given names,forename,vorname,prenom,nombre,nome,voornaam",
     "last": "last name,lastname,last,surname,family name,nachname,nom,apellido,apellidos,cognome,achternaam",
-    "id": "student id,student number,student no,sis user id,id number,id,matrikelnummer,username,user id,email,email address",
+    "id": "student id,student number,student no,sis user id,id number,id,matrikelnummer,"
+    "username,user id,email,email address",
 }
 # Rows that gradebooks add.
 _NOT_STUDENTS = ("points possible", "student test", "test student", "manual posting", "muted")

@@ -44,7 +44,8 @@ def pdfs_of(sources: Mapping[Path, str]) -> dict[Path, bytes]:
     where, log = " and ".join(map(str, kept)), next(iter(failed.values())).log
     if not log:
         raise OutputError(
-            f"no PDF was made, since none of pdflatex, latexmk and tectonic is on PATH. The LaTeX is in {where}. {_INSTALL}"
+            f"no PDF was made, since none of pdflatex, latexmk and tectonic is on PATH. "
+            f"The LaTeX is in {where}. {_INSTALL}"
         )
     lines = [line for line in log.splitlines() if line.strip()]
     start = next((n for n, line in enumerate(lines) if line.startswith(("!", "error"))), -_LINES_THAT_MATTER)

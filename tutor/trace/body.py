@@ -13,7 +13,7 @@ Role = Literal["load", "reaction", "resultant", "internal", "joint"]
 
 @dataclass(frozen=True)
 class Patch:
-    """The stretch of a distributed load that a resultant stands for. Its `length` is as that load measures it."""
+    """The stretch of load that a resultant stands for. Its `length` is as that load measures it."""
 
     load: LineLoad
     shape: Literal["rectangle", "triangle", "curve"]

@@ -17,10 +17,10 @@ from .user_text import prose_of
 
 
 def compose(
-    trace: Trace, style: Style = Style(), templates: Path | None = None, form: Form | None = None
-) -> Document:  # noqa: B008
+    trace: Trace, style: Style | None = None, templates: Path | None = None, form: Form | None = None
+) -> Document:
     with faults_reported(templates):
-        return _Composer(trace, style, templates).document(form)
+        return _Composer(trace, style or Style(), templates).document(form)
 
 
 def _shows_inclines(body: Body) -> bool:

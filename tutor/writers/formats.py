@@ -69,9 +69,8 @@ def markup(format: str, name: str, options: Options, **content: object) -> str:
     """The template of that name, for `latex` or `html`."""
     from . import html, latex
 
-    return (html if format == "html" else latex).render(
-        name, options.templates, paper=options.paper, **content
-    )
+    render = html.render if format == "html" else latex.render
+    return render(name, options.templates, paper=options.paper, **content)
 
 
 def figures_of(trace: Trace, options: Options) -> list[tuple[Prose, Figure]]:

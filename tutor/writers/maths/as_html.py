@@ -13,8 +13,10 @@ _WIDEST_PIECE = 14.0
 def mathml(math: Math, is_display: bool) -> str:
     style = ' displaystyle="true"' if is_display else ""
     pieces: list[list[str]] = [[]]
-    for may_break, markup in _flat(arranged(math, is_display, _WIDEST_PIECE)):
-        if may_break and pieces[-1]:
+    math = arranged(math, is_display, _WIDEST_PIECE)
+    is_long = width(math) > _WIDEST_PIECE
+    for may_break, markup in _flat(math):
+        if is_long and may_break and pieces[-1]:
             pieces.append([])
         pieces[-1].append(markup)
     return "<wbr>".join(f"<math{style}>{''.join(piece)}</math>" for piece in pieces)
@@ -23,7 +25,7 @@ def mathml(math: Math, is_display: bool) -> str:
 def _flat(math: Math) -> Iterator[tuple[bool, str]]:
     for index, node in enumerate(math):
         if isinstance(node, Fence) and width((node,)) > _WIDEST_PIECE:
-            left, right = _brackets(node)
+            left, right = tuple(_brackets(node))
             yield True, f'<mo stretchy="false">{left}</mo>'
             yield from _flat(node.body)
             yield False, f'<mo stretchy="false">{right}</mo>'
@@ -47,7 +49,8 @@ def _node(node: Node, follows: bool) -> str:
             return f"<mfrac{style}>{_row(node.top)}{_row(node.bottom)}</mfrac>"
         case Script():
             tag = "msubsup" if node.below and node.above else "msub" if node.below else "msup"
-            return f"<{tag}>{_row((node.base,))}{''.join(_row(each) for each in (node.below, node.above) if each)}</{tag}>"
+            scripts = "".join(_row(each) for each in (node.below, node.above) if each)
+            return f"<{tag}>{_row((node.base,))}{scripts}</{tag}>"
         case Radical():
             body = _row(node.body)
             return (

@@ -51,6 +51,7 @@ from .values import INVERSE_TANGENT, ValueWriter, applied, symbol
 _ARROWS = {(0, 1): "↑", (0, -1): "↓", (1, 0): "→", (-1, 0): "←"}
 _ARROWS |= {(1, 1): "↗", (-1, 1): "↖", (1, -1): "↘", (-1, -1): "↙"}
 _X = symbol("x")
+_ONE = Token("number", "1")
 _TURNS = {1: "↺", -1: "↻"}
 # Past this denominator, 25wL²/648 says less to the eye than 0.0386wL².
 _PLAINEST_DENOMINATOR = 24
@@ -201,7 +202,9 @@ class Printer:
 
     def _product(self, factors: Sequence[Formula]) -> Math:
         parts = [self.formula(factor) for factor in factors]
-        if parts[0] == (Token("number", "1"),) and not _starts_with_number(parts[1]):
+        if parts[0] == (NEGATIVE, _ONE) and not _starts_with_number(parts[1]):
+            return summed([(-1, self._product(factors[1:]) if len(parts) > 2 else parts[1])])
+        if parts[0] == (_ONE,) and not _starts_with_number(parts[1]):
             parts = parts[1:]
         if len(parts) == 1 and not has(parts[0], "binary"):
             return parts[0]

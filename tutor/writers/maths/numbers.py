@@ -15,7 +15,7 @@ _LONGEST_WITH_CENTS = 10
 
 @dataclass(frozen=True)
 class Precision:
-    """`exact` keeps π and surds, `working` keeps surds only among symbols, and `decimal` keeps no fraction."""
+    """`exact` keeps π and surds, `working` keeps surds among symbols, and `decimal` keeps no fraction."""
 
     digits: int
     form: Literal["exact", "working", "decimal"]
