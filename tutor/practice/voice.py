@@ -48,7 +48,7 @@ class Voice:
             span if isinstance(span, str) else _TEXT.line(self.printer.formula(span)) for span in echo.spans
         )
         typed = text.rpartition("= ")[2]
-        text = re.sub(r"\^(\d)(?!\d)", lambda power: "⁰¹²³⁴⁵⁶⁷⁸⁹"[int(power[1])], text)
+        text = re.sub(r"\^(\()?(\d)(?(1)\)|(?![\d.]))", lambda power: "⁰¹²³⁴⁵⁶⁷⁸⁹"[int(power[2])], text)
         if echo.outcome is None:
             return Prose((text,))
         printer = self._decimal if "." in typed else self.printer

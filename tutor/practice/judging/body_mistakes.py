@@ -1,40 +1,39 @@
-"""Each way of getting one term of an equation of equilibrium wrong."""
+"""Each way of getting an equation of equilibrium wrong."""
 
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, replace
-from math import cos, sin
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from math import copysign, cos, sin
+from typing import NamedTuple
 
 from ...algebra.exact import X
 from ...trace.body import Force
-from .items import Figure, Figures, Item, Pair, lumped
-from .lesson import Variable
-from .samples import Vector
+from .items import Figure, Figures, Item, Pair, Piece
+
+# How much less likely than a plain slip.
+_RARER, _FAR_FETCHED = 0.4, 1.2
 
 
-@dataclass(frozen=True, eq=False)
-class Entry:
-    """One term. In a moment sum, a force has one for each `component`, with that component's `arm`."""
+class Entry(NamedTuple):
+    """One term. In a moment sum, a force has one for each component, whose `arm` lies along `across`."""
 
     item: Item
-    value: Vector
-    component: int = 0
-    arm: Vector | None = None
+    value: float
+    arm: float = 0.0
+    across: int = 0
 
-    @property
-    def variable(self) -> Variable | None:
-        return self.item.variable
+    def times(self, factor: float) -> "Entry":
+        return Entry(self.item, self.value * factor, self.arm, self.across)
 
 
-@dataclass(frozen=True)
-class Slip:
+class Slip(NamedTuple):
+    """Slips with the same `habit` may also be made all together."""
+
     mistake: str
-    item: Item
+    item: Item | None
     removed: Sequence[Entry]
     added: Sequence[Entry] = ()
-
-
-def each(operation: Callable[..., float], *vectors: Vector) -> Vector:
-    return tuple(map(operation, *vectors))
+    cost: float = 0.0
+    habit: object = None
 
 
 class Sum:
@@ -49,165 +48,159 @@ class Sum:
         if item.way is None:
             return [Entry(item, item.size)] if self.centre else []
         if self.centre is None:
-            found = [Entry(item, each(lambda s, w: s * w, item.size, item.way[self.axis]), self.axis)]
+            found = [Entry(item, item.size * item.way[self.axis])]
         else:
-            run, rise = (
-                each(lambda a, b: a - b, *pair)
-                for pair in ((item.at[0], self.centre[0]), (self.centre[1], item.at[1]))
-            )
-            found = [
-                Entry(item, each(lambda s, w, a: s * w * a, item.size, item.way[part], arm), part, arm)
-                for part, arm in ((1, run), (0, rise))
-            ]
-        return [entry for entry in found if any(abs(value) > 1e-12 for value in entry.value)]
+            arms = item.at[0] - self.centre[0], self.centre[1] - item.at[1]
+            found = [Entry(item, item.size * item.way[1 - n] * arm, arm, n) for n, arm in enumerate(arms)]
+        return [entry for entry in found if abs(entry.value) > 1e-11]
 
     def slips(self) -> Iterator[Slip]:
+        habits: dict[tuple[str, object], list[Slip]] = {}
+        for slip in self._single_slips():
+            yield slip
+            if slip.habit is not None and slip.item and not slip.item.variable:
+                habits.setdefault((slip.mistake, slip.habit), []).append(slip)
+        for (mistake, _), slips in habits.items():
+            removed, added = [e for s in slips for e in s.removed], [e for s in slips for e in s.added]
+            if len(slips) > 1:
+                yield Slip(mistake, None, removed, added, _RARER)
+
+    def _single_slips(self) -> Iterator[Slip]:
         for item, entries in self.own.items():
+            if item.action is None or abs(item.size) < 1e-11:
+                continue
+            if item.action.role == "internal":
+                yield from (Slip("cut-convention", item, [entry], [entry.times(-1)]) for entry in entries)
+                continue
             yield from self._whole_terms(item, entries)
-            if item.action.role != "internal":
-                yield from self._arms(item, entries)
-                yield from self._components(item, entries)
-                yield from self._resultants(item, entries)
+            yield from self._components(item, entries)
+            if self.centre:
+                yield from (self._arms if item.way else self._couple)(item, entries, self.centre)
+            elif item.way is None:
+                for sign in (1, -1):
+                    yield Slip("couple-in-force-sum", item, (), [Entry(item, sign * item.size)])
+            if item.piece and item.piece.length:
+                yield from self._resultants(item, entries, item.piece)
         for item in self.figure.elsewhere:
             if entries := self.entries_of(item):
-                for sign in (1, -1):
-                    yield Slip("force-from-other-part", item, (), [_times(entry, sign) for entry in entries])
+                cost = _FAR_FETCHED if item.piece and item.piece.is_cut else 0.0
+                yield Slip("force-from-other-part", item, (), entries, cost)
+                if self.centre:
+                    yield Slip("force-from-other-part", item, (), _times(entries, -1), cost + _RARER)
 
     def _whole_terms(self, item: Item, entries: list[Entry]) -> Iterator[Slip]:
-        role, is_couple = item.action.role, item.way is None
-        if role == "internal":
-            yield from (Slip("cut-convention", item, [entry], [_times(entry, -1)]) for entry in entries)
-            return
-        is_link = (
-            role == "joint" and item.variable is not None and item.variable.name.subscript[-1] not in "xy"
-        )
-        missing = "reaction-couple-left-out" if is_couple and role == "reaction" else "force-left-out"
-        for group in [entries, *([entry] for entry in entries if len(entries) > 1)] if entries else ():
+        is_wall = item.way is None and item.action is not None and item.action.role == "reaction"
+        missing = "reaction-couple-left-out" if is_wall else "force-left-out"
+        groups = [entries, *([entry] for entry in entries if len(entries) > 1)]
+        if len(together := self._of_same_load(item)) > len(entries):
+            groups.append(together)
+        reversed_ = "moment-sign" if self.centre else "force-sign"
+        if item.variable in self.figures.lesson.links:
+            missing, reversed_ = "member-left-out", "tension-for-compression"
+        for group in filter(None, groups):
             yield Slip(missing, item, group)
-            flipped = [_times(entry, -1) for entry in group]
-            yield Slip("moment-sign" if self.centre else "force-sign", item, group, flipped)
-            if is_link:
-                yield Slip("member-left-out", item, group)
-                yield Slip("tension-for-compression", item, group, flipped)
-        if is_couple and not self.centre:
-            yield from (
-                Slip("couple-in-force-sum", item, (), [_times(Entry(item, item.size), s)]) for s in (1, -1)
-            )
+            yield Slip(reversed_, item, group, _times(group, -1))
+        for factor in self.figures.lesson.conversions if entries and not item.variable else ():
+            yield Slip("unit-slip", item, entries, _times(entries, factor), _FAR_FETCHED, factor)
 
-    def _arms(self, item: Item, entries: list[Entry]) -> Iterator[Slip]:
-        if self.centre is None:
-            return
-        if item.way is None:
-            arms = (
-                each(lambda a, b: abs(a - b), item.at[axis], point[axis])
-                for point in (self.centre, self.figure.landmarks[0])
-                for axis in (0, 1)
-            )
-            for arm in filter(any, (*arms, self.centre[0])):
-                yield Slip(
-                    "couple-times-distance",
-                    item,
-                    entries,
-                    [Entry(item, each(lambda s, a: s * a, item.size, arm))],
-                )
-            return
+    def _couple(self, item: Item, entries: list[Entry], centre: Pair) -> Iterator[Slip]:
+        pairs = [(item.at, centre, 0.0)]
+        pairs += [(end, origin, _RARER) for origin in self.figure.origins for end in (item.at, centre)]
+        for start, end, cost in pairs:
+            for arm in filter(None, (abs(start[0] - end[0]), abs(start[1] - end[1]))):
+                yield Slip("couple-times-distance", item, entries, _times(entries, arm), cost)
+
+    def _arms(self, item: Item, entries: list[Entry], centre: Pair) -> Iterator[Slip]:
+        figure = self.figure
+        root = item.action.root if isinstance(item.action, Force) else None
         for entry in entries:
-            assert entry.arm
-            axis, arm = 1 - entry.component, entry.arm
-            per_length = each(lambda value, a: value / abs(a) if a else 0.0, entry.value, arm)
-            yield Slip("arm-left-out", item, [entry], [replace(entry, value=per_length)])
-            others = [
-                each(lambda a, b: abs(a - b), start[axis], point[axis])
-                for point in self.figure.landmarks
-                for start in (item.at, self.centre)
+            axis, per_length = entry.across, entry.times(1 / abs(entry.arm))
+            yield Slip("arm-left-out", item, [entry], [per_length], habit=True)
+            at, about = item.at[axis], centre[axis]
+            arms: list[tuple[float, float, object]] = [
+                (abs(at - origin[axis]), _RARER * figure.is_cut, index)
+                for index, origin in enumerate(figure.origins)
             ]
-            others.append(each(lambda a, b: a + b, item.at[axis], self.centre[axis]))
-            for other in dict.fromkeys(filter(any, others)):
-                yield Slip(
-                    "arm-wrong-origin",
-                    item,
-                    [entry],
-                    [replace(entry, value=each(lambda v, a: v * a, per_length, other))],
-                )
-            # x − a for a − x, on a part that lies the other way.
-            for point in self.figure.landmarks if len(set(self.centre[axis])) > 1 else ():
-                signed = each(lambda v, c, p: v * (c - p), per_length, self.centre[axis], point[axis])
-                yield Slip("arm-wrong-origin", item, [entry], [replace(entry, value=signed)])
+            arms += [(abs(at - point[axis]), _FAR_FETCHED, None) for point in figure.landmarks]
+            arms += [(abs(about - point[axis]), _FAR_FETCHED, None) for point in figure.landmarks]
+            if root and not axis:
+                arms.append((abs(about - self.figures.number(root.x)), 0.0, "root"))
+            if figure.is_cut and not axis:
+                arms += [(about, 0.0, "x"), (about + at, _FAR_FETCHED, None)]
+                arms.append((abs(figure.origins[1][0] - about), _RARER, None))
+            for arm, cost, habit in dict.fromkeys(arms):
+                if arm:
+                    yield Slip("arm-wrong-origin", item, [entry], [per_length.times(arm)], cost, habit)
 
     def _components(self, item: Item, entries: list[Entry]) -> Iterator[Slip]:
         action = item.action
-        if not (isinstance(action, Force) and action.direction.is_inclined and item.way):
+        if not (isinstance(action, Force) and item.way and min(map(abs, item.way)) > 1e-9):
             return
         x, y = item.way
-        signs = [each(lambda part: 1.0 if part > 0 else -1.0, part) for part in item.way]
-        wrong: list[tuple[str, Pair]] = [
-            (
-                "sin-for-cos",
-                (each(lambda s, p: s * abs(p), signs[0], y), each(lambda s, p: s * abs(p), signs[1], x)),
-            ),
-            ("force-not-resolved", (signs[0], signs[1])),
+        across, up = copysign(1, x), copysign(1, y)
+        wrong = [
+            ("sin-for-cos", (across * abs(y), up * abs(x)), 0),
+            ("force-not-resolved", (across, up), 0),
         ]
         if action.direction.tilt and action.direction.degrees:
-            tilt, degrees = (
-                self.figures.samples.of(angle) for angle in (action.direction.tilt, action.direction.degrees)
-            )
-            wrong.append(
-                (
-                    "radians-for-degrees",
-                    (
-                        each(lambda s, t: s * cos(t), signs[0], tilt),
-                        each(lambda s, t: s * sin(t), signs[1], tilt),
-                    ),
-                )
-            )
-            wrong.append(("radians-for-degrees", (each(cos, degrees), each(sin, degrees))))
-        for mistake, way in wrong:
+            tilt, degrees = map(self.figures.number, (action.direction.tilt, action.direction.degrees))
+            wrong += [
+                ("radians-for-degrees", (across * cos(tilt), up * sin(tilt)), 0),
+                ("radians-for-degrees", (cos(degrees), sin(degrees)), 1),
+                ("sin-for-cos", (y, x), 1),
+            ]
+        for mistake, way, habit in wrong:
             changed = self.entries_of(replace(item, way=way))
-            yield Slip(mistake, item, entries, changed)
+            yield Slip(mistake, item, entries, changed, _RARER * habit, habit)
             if len(entries) == len(changed) == 2:
-                yield from (
-                    Slip(mistake, item, [old], [new]) for old, new in zip(entries, changed, strict=True)
-                )
+                yield from (Slip(mistake, item, [a], [b]) for a, b in zip(entries, changed, strict=True))
 
-    def _resultants(self, item: Item, entries: list[Entry]) -> Iterator[Slip]:
-        patch, samples = item.patch, self.figures.samples
-        if patch is None:
+    def _resultants(self, item: Item, entries: list[Entry], piece: Piece) -> Iterator[Slip]:
+        def slip(mistake: str, factor: float, at: Pair = item.at, cost: float = 0.0) -> Slip:
+            changed = self.entries_of(replace(item, size=item.size * factor, at=at))
+            return Slip(mistake, item, entries, changed, cost)
+
+        yield slip("intensity-as-force", 1 / piece.length)._replace(habit=True)
+        if piece.shape == "triangle":
+            yield slip("intensity-as-force", 2 / piece.length, cost=_RARER)
+            yield from (slip("triangle-as-rectangle", 2, at) for at in (item.at, piece.place(0.5)))
+        for sixths in (0, 2, 3, 4, 6) if self.centre else ():
+            is_usual = (sixths in (0, 6)) == (piece.shape == "rectangle")
+            yield slip("wrong-centroid", 1, piece.place(sixths / 6), 0.0 if is_usual else _RARER)
+        kin = self._same_load(item)
+        if self.centre and len(kin) > 1:
+            lumped = replace(item, size=sum(each.size for each in kin), at=piece.place(0.5))
+            yield Slip("wrong-centroid", item, self._of_same_load(item), self.entries_of(lumped))
+        if not piece.is_cut:
             return
-        length, is_triangle = samples.of(patch.length), patch.shape == "triangle"
-        start, end = self.figures.point(patch.start), self.figures.point(patch.end)
+        load = piece.load
+        wholes = [each for each in self.figures.spread(load, load.start, load.end) if abs(each.size) > 1e-11]
+        added = [entry for whole in wholes for entry in self.entries_of(whole)]
+        yield Slip("whole-load-at-cut", item, self._of_same_load(item), added)
+        for whole in wholes:
+            if whole.piece and whole.piece.shape == piece.shape:
+                ratio = whole.size / item.size
+                yield from (slip("whole-load-at-cut", ratio, at) for at in (whole.at, item.at))
+                if piece.shape == "triangle":
+                    yield slip("peak-intensity-at-cut", whole.piece.length / piece.length)
+        if piece.shape == "triangle":
+            peak = max((self.figures.number(load.intensity.at(x)) for x in (load.start, load.end)), key=abs)
+            yield slip("peak-intensity-at-cut", abs(peak * piece.length / 2 / item.size), cost=_RARER)
+        if piece.start[0] and piece.end[0] == self.figures.number(X):
+            # x stands for x − a: in the load's length, in its arm, or in both.
+            stretched = piece.end[0] / piece.length
+            moved = piece.end[0] - (piece.end[0] - item.at[0]) * stretched, 0.0
+            factor = stretched**2 if piece.shape == "triangle" else stretched
+            for size, at in ((factor, item.at), (factor, moved), (1, moved)):
+                yield slip("arm-wrong-origin", size, at)
 
-        def placed(share: float) -> Pair:
-            x, y = (each(lambda a, b: a + (b - a) * share, start[axis], end[axis]) for axis in (0, 1))
-            return x, y
+    def _same_load(self, item: Item) -> list[Item]:
+        load = item.piece and item.piece.load
+        return [each for each in self.own if each.piece and each.piece.load is load and each.size]
 
-        def slip(mistake: str, size: Vector, at: Pair = item.at) -> Slip:
-            return Slip(mistake, item, entries, self.entries_of(replace(item, size=size, at=at)))
-
-        for factor in (1, 2) if is_triangle else (1,):
-            yield slip(
-                "intensity-as-force", tuple(factor * s / n for s, n in zip(item.size, length, strict=True))
-            )
-        if is_triangle:
-            doubled = each(lambda size: 2 * size, item.size)
-            yield from (slip("triangle-as-rectangle", doubled, at) for at in (item.at, placed(0.5)))
-        if self.centre:
-            yield from (slip("wrong-centroid", item.size, placed(share / 6)) for share in (0, 2, 3, 4, 6))
-        kin = [other for other in self.own if other.patch and other.patch.load is patch.load]
-        together = [entry for other in kin for entry in self.own[other]]
-        if len(kin) > 1 and item is kin[0]:
-            yield Slip("force-left-out", item, together)
-        if not patch.length.varies:
-            return
-        full = samples.of(patch.load.end - patch.load.start)
-        if item is kin[0]:
-            for whole in self.figures.items(lumped(patch.load, patch.load.start, patch.load.end)):
-                for at in (whole.at, item.at):
-                    yield Slip("whole-load-at-cut", item, together, self.entries_of(replace(whole, at=at)))
-        if is_triangle and patch.end.x is X:
-            yield slip(
-                "peak-intensity-at-cut", each(lambda s, n, whole: s * whole / n, item.size, length, full)
-            )
+    def _of_same_load(self, item: Item) -> list[Entry]:
+        return [entry for each in self._same_load(item) for entry in self.own[each]]
 
 
-def _times(entry: Entry, sign: int) -> Entry:
-    return replace(entry, value=tuple(sign * value for value in entry.value))
+def _times(entries: Sequence[Entry], factor: float) -> list[Entry]:
+    return [entry.times(factor) for entry in entries]

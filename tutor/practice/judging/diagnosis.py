@@ -1,231 +1,202 @@
 """Why an equation is wrong: every known mistake is made in turn, and the outcome compared with it."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass, replace
 
-from ...algebra.exact import ZERO, Exact
-from ...algebra.units import FORCE, MOMENT
+from ...algebra.exact import ZERO, total
 from ...trace.body import Action
-from ...trace.formula import Formula, value_of
-from ...trace.steps import Replace, Tabulate
-from .body_mistakes import Entry, Sum
-from .formula_mistakes import variants
+from ...trace.formula import Formula
+from .body_mistakes import Entry, Slip, Sum
 from .items import Figure, Figures
 from .lesson import Lesson, Stretch, Variable
-from .reading import Term
-from .samples import Samples, Vector
+from .samples import Samples
+from .terms import Term, collected
+from .value_mistakes import wrong_values
 
 _MOST_NAMED = 3
-_EXACT, _ROUNDED = 1e-7, 0.006
-_CONVERSIONS = (12, 1000, 9.81)
+_EXACT, _ROUNDED = 1e-7, 0.007
+# A finding is named only if it costs at most this much more than the likeliest.
+_MARGIN = 0.9
+_DIRECT, _ALIKE, _ROUNDING_COST, _ODD_CENTRE = -0.5, -0.5, 1.0, 1.5
 
-Floats = Mapping[Variable | None, Vector]
+# Which figure, which of its sums, which mistake, and what it was made on.
+_Key = tuple[int, int, str, object]
 
 
 @dataclass(frozen=True)
 class Finding:
-    """`likeness` is the share of the student's terms that the mistaken equation has too."""
+    """The less it `cost`s the likelier it is. It `is_alike` if it has the student's very terms."""
 
     mistake: str
     about: Action | Formula | None = None
     is_exact: bool = True
-    likeness: float = 0.0
-    is_direct: bool = False
+    is_alike: bool = False
+    cost: float = 0.0
 
 
 class Diagnosis:
-    """`terms` should add up to zero, and do not."""
+    """`terms` should add up to zero, and do not. `subject` is the variable that stands alone, if one does."""
 
     def __init__(
-        self, lesson: Lesson, stretch: Stretch | None, samples: Samples, terms: Sequence[Term]
+        self,
+        lesson: Lesson,
+        stretch: Stretch | None,
+        samples: Samples,
+        terms: Sequence[Term],
+        subject: Variable | None,
     ) -> None:
-        self.lesson, self.stretch, self.samples = lesson, stretch, samples
-        form: dict[Variable | None, Exact] = {}
-        for term in terms:
-            for variable, part in (term.form or {}).items():
-                form[variable] = form.get(variable, ZERO) + part
-        self.form = {variable: part for variable, part in form.items() if part or variable is None}
+        self.lesson, self.stretch, self.samples, self.subject = lesson, stretch, samples, subject
         self.is_linear = all(term.form is not None for term in terms)
-        own = stretch.variables if stretch else None
-        # Once a beam is cut, its reactions are only numbers.
-        self.unknowns = [
-            v for v in self.form if v and (own is None or v in own or not set(own) & set(self.form))
-        ]
-        constant = sum(
-            (part * (v.value if v else 1) for v, part in self.form.items() if v not in self.unknowns), ZERO
-        )
-        self.typed: Floats = {
-            None: samples.of(constant),
-            **{v: samples.of(self.form[v]) for v in self.unknowns},
-        }
+        form = collected(terms)
+        # Beside V or M the reactions are only numbers, and so are resultants beside reactions.
+        ranks = (stretch.variables if stretch else (), lesson.unknowns, lesson.resultant.values(), [subject])
+        groups = ([v for v in form if v and v in rank] for rank in ranks)
+        self.unknowns = next(filter(None, groups), [v for v in form if v])
+        known = (part * (v.value if v else 1) for v, part in form.items() if v not in self.unknowns)
+        self.constant = samples.of(total(known))
+        self.weights = {v: samples.of(form[v]) for v in self.unknowns}
         self.sizes = [abs(samples.of(term.value)[0]) for term in terms if term.value]
-        self.constant = constant
+        given = [term for term in terms if not term.variables.intersection(self.unknowns)]
+        self.is_worked_out = len(given) < 2 and len(self.unknowns) < 2
+        loose = [samples.reach(term.value) for term in given if term.is_rounded or self.is_worked_out]
+        self.slack = [_ROUNDED * sum(each) for each in zip(samples.of(ZERO), *loose, strict=True)]
 
     def findings(self) -> list[Finding]:
-        """The likeliest first: only those that fit as well as the best."""
+        """The likeliest first, without those that are far-fetched beside it."""
         if not (self.is_linear and self.unknowns):
             return []
-        found = [*self._of_one_value(), *self._of_bodies()]
-        if not found:
-            return []
-
-        def merit(finding: Finding) -> tuple[bool, bool, float]:
-            return finding.is_exact, finding.likeness > 0.99 or finding.is_direct, finding.likeness
-
-        found.sort(
-            key=lambda finding: (
-                (finding.is_direct, *merit(finding)) if finding.is_exact else (False, *merit(finding))
-            ),
-            reverse=True,
-        )
-        best = max(merit(finding)[:2] for finding in found)
-        fitting = [finding for finding in found if merit(finding)[:2] == best]
-        named = list(dict.fromkeys(finding.mistake for finding in fitting))[:_MOST_NAMED]
-        return [finding for finding in fitting if finding.mistake in named]
+        direct, found = list(self._of_one_value()), self._of_bodies()
+        if not self.is_worked_out and (alike := [each for each in found if each.is_alike]):
+            # The working shows where the slip is, so the outcome alone counts for less.
+            found = alike + [replace(each, cost=each.cost + 1) for each in direct]
+        else:
+            found = direct + [replace(each, cost=each.cost + _ALIKE * each.is_alike) for each in found]
+        found.sort(key=lambda each: each.cost)
+        found = [each for each in found if each.cost <= found[0].cost + _MARGIN]
+        named = list(dict.fromkeys(each.mistake for each in found))[:_MOST_NAMED]
+        return [each for each in found if each.mistake in named]
 
     def _of_one_value(self) -> Iterator[Finding]:
         if len(self.unknowns) != 1:
             return
-        (variable,) = self.unknowns
-        given = tuple(-c / (k or 1e-300) for c, k in zip(self.typed[None], self.typed[variable], strict=True))
-        true = self.samples.of(variable.value)
-        for mistake, value, about in self._wrong_values(variable):
-            gap = _gap(given, value)
-            if gap < _ROUNDED and _gap(value, true) > _EXACT:
-                yield Finding(
-                    mistake,
-                    about,
-                    gap < _EXACT or mistake != "unit-slip",
-                    is_direct=len(self.sizes) <= 2 or mistake == "wrong-segment",
-                    likeness=1.0 * (mistake == "wrong-segment"),
-                )
+        (unknown,) = self.unknowns
+        variable, weights = unknown, self.weights[unknown]
+        if self.subject and self.subject.multiple and self.subject.multiple[0] is unknown:
+            variable, weights = self.subject, (1.0,) * len(weights)
+        # With an arm on it, the unknown is in a moment sum rather than given a value.
+        cost = _DIRECT if abs(weights[0]) == 1 else 0.5
+        for mistake, value, about in wrong_values(self.lesson, self.stretch, variable):
+            rows = zip(weights, self.samples.of(value), self.constant, self.slack, strict=True)
+            misfit = max(_misfit(weight * each, -constant, slack) for weight, each, constant, slack in rows)
+            if misfit <= 1 and value != variable.value:
+                yield Finding(mistake, about, not misfit, cost=cost + _cost_of(misfit))
 
-    def _wrong_values(self, variable: Variable) -> Iterator[tuple[str, Vector, Formula | None]]:
-        of, name = self.samples.of, variable.name
-        true = of(variable.value)
-        if self.lesson.problem.notation.units.name(name.dimension):
-            for factor in (each**power for each in _CONVERSIONS for power in (1, -1)):
-                yield "unit-slip", tuple(factor * each for each in true), None
-        is_internal = name.letter in "VMN" and (variable.interval or name.argument or name.subscript == "max")
-        if is_internal:
-            yield "cut-convention", of(-variable.value), None
-        elif variable in self.lesson.unknowns and name.letter == "F" and name.subscript[-1:] not in "xy":
-            yield "tension-for-compression", of(-variable.value), None
-        elif name.dimension in (FORCE, MOMENT):
-            yield "force-sign" if name.dimension == FORCE else "moment-sign", of(-variable.value), name
-        for other in self.lesson.stretches if self.stretch and variable in self.stretch.variables else ():
-            if self.stretch and other.member is self.stretch.member:
-                yield from (
-                    ("wrong-segment", of(v.value), None)
-                    for v in other.variables
-                    if v.name.letter == name.letter
-                )
-        if name.subscript in ("max", "sag", "hog"):
-            yield from (
-                ("peak-misplaced", of(value * sign), None)
-                for value in self._other_peaks(variable)
-                for sign in (1, -1)
-                if value * sign != -variable.value
-            )
-        if variable.definition and not variable.interval:
-            known = {each: found.value for each, found in self.lesson.by_name.items()}
-            for mistake, formula, about in variants(variable.definition, name.dimension):
-                if mistake != "force-left-out" or not isinstance(variable.step, Replace):
-                    yield mistake, of(value_of(formula, known)), about
+    def _of_bodies(self) -> list[Finding]:
+        """Those found at the first sample that hold at the others too."""
+        found = dict(self._at_sample(0, None))
+        for index in self.samples.telling[1:]:
+            again = dict(self._at_sample(index, {key[:2] for key in found})) if found else {}
+            found = {
+                key: replace(each, is_exact=each.is_exact and other.is_exact, cost=max(each.cost, other.cost))
+                for key, each in found.items()
+                if (other := again.get(key))
+            }
+        # One load may be drawn in several figures.
+        first: dict[object, Action | Formula | None] = {}
+        return [replace(each, about=first.setdefault(key[3], each.about)) for key, each in found.items()]
 
-    def _other_peaks(self, variable: Variable) -> Iterator[Exact]:
-        column = 0 if variable.name.letter.startswith("V") else 1
-        for step in self.lesson.steps:
-            if isinstance(step, Tabulate) and variable.member in (None, step.facts.get("member")):
-                yield from (row.values[column] for row in step.rows)
-        order = self.lesson.problem.order
-        for stretch in self.lesson.stretches:
-            supports = [mark.at.x for mark in stretch.span.marks]
-            for middle in (stretch.span.length / 2, (supports[0] + supports[-1]) / 2):
-                if (
-                    order.size(stretch.interval.start)
-                    <= order.size(middle)
-                    <= order.size(stretch.interval.end)
+    def _figures(self, figures: Figures) -> Iterator[Figure]:
+        if self.stretch and self.unknowns[0] in self.stretch.variables:
+            return figures.of_stretch(self.stretch)
+        if self.unknowns[0] in self.lesson.resultant.values():
+            return figures.of_resultant()
+        return figures.of_bodies()
+
+    def _at_sample(self, index: int, only: Collection[tuple[int, int]] | None) -> list[tuple[_Key, Finding]]:
+        """The likeliest last, so that it wins in a dict."""
+        figures, found = Figures(self.lesson, self.samples, index), []
+        for which, figure in enumerate(self._figures(figures)):
+            if not {item.variable for item in (*figure.items, *figure.elsewhere)} >= set(self.unknowns):
+                continue
+            odd = () if figure.is_cut else figure.landmarks
+            for number, centre in enumerate((None, None, *figure.centres, *odd)):
+                is_odd = number >= 2 + len(figure.centres)
+                if (only is not None and (which, number) not in only) or (
+                    is_odd and centre in figure.centres
                 ):
-                    yield stretch.variables[column].value.at(middle)
+                    continue
+                right = Sum(figure, figures, number, centre)
+                for slip, finding in self._against(right, index, figure.cost + _ODD_CENTRE * is_odd):
+                    about = slip.item and (slip.item.piece.load if slip.item.piece else slip.item.action)
+                    found.append(((which, number, slip.mistake, about), finding))
+        return sorted(found, key=lambda pair: (pair[1].is_alike, -pair[1].cost))
 
-    def _of_bodies(self) -> Iterator[Finding]:
-        figures = Figures(self.lesson, self.samples)
-        is_cut = self.stretch is not None and self.unknowns[0] in self.stretch.variables
-        bodies: Iterable[Figure] = (
-            figures.of_stretch(self.stretch) if self.stretch and is_cut else figures.of_bodies()
-        )
-        for figure in bodies:
-            if {item.variable for item in figure.items} >= set(self.unknowns):
-                sums = [Sum(figure, figures, axis) for axis in (1, 0)]
-                for right in (*sums, *(Sum(figure, figures, 2, centre) for centre in figure.centres)):
-                    yield from self._against(right)
-
-    def _against(self, right: Sum) -> Iterator[Finding]:
-        base = self._collected(right.entries)
-        scale = max((abs(self._worth(entry, 0)) for entry in right.entries), default=0.0)
-        if not scale or abs(sum(self._worth(entry, 0) for entry in right.entries)) > 1e-6 * scale:
-            return
+    def _against(self, right: Sum, index: int, cost: float) -> Iterator[tuple[Slip, Finding]]:
+        worths = [self._worth(entry, index) for entry in right.entries]
+        scale = max(map(abs, worths), default=0.0)
+        present = {entry.item.variable for entry in right.entries if entry.item.variable}
         # An unknown that the student has left out may have been given its value, or forgotten.
-        absent = {entry.variable for entry in right.entries} - {None, *self.unknowns}
-        if (
-            len(absent) > 2
-            or any(each and each.interval for each in absent)
-            or len(set(self.unknowns) - base.keys()) > 1
-        ):
+        absent = present.difference(self.unknowns)
+        if not scale or abs(sum(worths)) > 1e-6 * scale or len(set(self.unknowns) - present) > 1:
             return
+        if len(absent) > 3 or any(each.interval for each in absent):
+            return
+        base = dict.fromkeys((None, *self.unknowns), 0.0)
+        self._add(base, right.entries, 1, index)
         for slip in right.slips():
-            first = dict.fromkeys(self.typed, 0.0) | {key: values[0] for key, values in base.items()}
-            for entries, sign in ((slip.removed, -1), (slip.added, 1)):
-                for entry in entries:
-                    key = entry.variable if entry.variable in self.unknowns else None
-                    first[key] += sign * (entry.value[0] if key else self._worth(entry, 0))
-            if self._misfit({key: (value,) for key, value in first.items()}, 1) > _ROUNDED:
+            wrong = base.copy()
+            self._add(wrong, slip.removed, -1, index)
+            self._add(wrong, slip.added, 1, index)
+            pivot = wrong[self.unknowns[0]]
+            if abs(pivot) < 1e-11 or wrong == base:
+                continue
+            factor = self.weights[self.unknowns[0]][index] / pivot
+            if (misfit := self._compared(wrong, factor, index, scale)) > 1:
                 continue
             entries = [*(each for each in right.entries if each not in slip.removed), *slip.added]
-            misfit = self._misfit(self._collected(entries), len(self.samples.points))
-            if misfit <= _ROUNDED and abs(sum(self._worth(entry, 0) for entry in entries)) > 1e-9 * scale:
-                yield Finding(slip.mistake, slip.item.action, misfit < _EXACT, self._likeness(entries))
+            worths = [self._worth(entry, index) for entry in entries]
+            if abs(sum(worths)) > 1e-9 * scale:
+                put_in = len(absent.intersection(entry.item.variable for entry in entries))
+                is_alike = not index and self._is_alike([abs(each * factor) for each in worths])
+                price = cost + slip.cost + put_in * (1.0 if right.centre else 0.5)
+                price += _cost_of(misfit) * (0.3 if is_alike else 1)
+                yield slip, Finding(slip.mistake, slip.item and slip.item.action, not misfit, is_alike, price)
+
+    def _add(self, sums: dict[Variable | None, float], entries: Sequence[Entry], sign: int, at: int) -> None:
+        for entry in entries:
+            variable = entry.item.variable
+            if variable and variable in sums:
+                sums[variable] += sign * entry.value
+            else:
+                sums[None] += sign * self._worth(entry, at)
 
     def _worth(self, entry: Entry, index: int) -> float:
-        return entry.value[index] * (self.samples.of(entry.variable.value)[index] if entry.variable else 1)
+        variable = entry.item.variable
+        return entry.value * self.samples.of(variable.value)[index] if variable else entry.value
 
-    def _collected(self, entries: Sequence[Entry]) -> Floats:
-        indices = range(len(self.samples.points))
-        found: dict[Variable | None, Vector] = {}
-        for entry in entries:
-            key = entry.variable if entry.variable in self.unknowns else None
-            values = entry.value if key else [self._worth(entry, index) for index in indices]
-            found[key] = tuple(
-                a + b for a, b in zip(found.get(key, [0.0] * len(indices)), values, strict=True)
-            )
-        return found
+    def _compared(self, wrong: dict[Variable | None, float], factor: float, at: int, scale: float) -> float:
+        """How far the student's equation is from this one times `factor`, as a share of what is allowed."""
+        # The factor itself may come from a rounded figure.
+        is_rounded = round(factor, 9) != round(factor, 2)
+        slack = self.slack[at] + _ROUNDED * abs(self.constant[at]) * is_rounded
+        misfit = _misfit(wrong[None] * factor, self.constant[at], slack, 1e-10 * scale * abs(factor))
+        for variable in self.unknowns[1:] if misfit <= 1 else ():
+            weight = self.weights[variable][at]
+            misfit = max(misfit, _misfit(wrong[variable] * factor, weight, 0.01 * abs(weight)))
+        return misfit
 
-    def _misfit(self, wrong: Floats, count: int) -> float:
-        """How far the student's equation is from a multiple of this one."""
-        pivot, worst = self.unknowns[0], 0.0
-        for index in range(count):
-            mine = {key: wrong[key][index] if key in wrong else 0.0 for key in self.typed}
-            if abs(mine[pivot]) < 1e-12:
-                return 1.0
-            factor = self.typed[pivot][index] / mine[pivot]
-            for key, values in self.typed.items():
-                size = max(abs(values[index]), abs(mine[key] * factor), 1e-6 * max(self.sizes, default=1.0))
-                worst = max(worst, abs(values[index] - mine[key] * factor) / size)
-        return worst
-
-    def _likeness(self, entries: Sequence[Entry]) -> float:
-        pivot = self.unknowns[0]
-        factor = abs(self.typed[pivot][0] / sum(each.value[0] for each in entries if each.variable is pivot))
-        left, shared = [abs(self._worth(entry, 0)) * factor for entry in entries], 0
-        for size in self.sizes:
-            match = next((each for each in left if abs(each - size) <= _ROUNDED * size), None)
-            if match is not None:
-                left.remove(match)
-                shared += 1
-        return shared / max(len(entries), len(self.sizes))
+    def _is_alike(self, sizes: list[float]) -> bool:
+        own = sorted(each for each in sizes if each > 1e-9 * max(sizes))
+        if len(own) != len(self.sizes):
+            return False
+        return all(abs(a - b) <= 0.02 * b for a, b in zip(own, sorted(self.sizes), strict=True))
 
 
-def _gap(first: Vector, second: Vector) -> float:
-    scale = max(map(abs, (*first, *second)))
-    return max(abs(a - b) for a, b in zip(first, second, strict=True)) / scale if scale else 0.0
+def _misfit(first: float, second: float, slack: float, noise: float = 0.0) -> float:
+    """0 if they are equal, and at most 1 if they agree within `slack`."""
+    gap = abs(first - second)
+    return 0.0 if gap <= _EXACT * abs(second) + noise else gap / slack if slack else 2.0
+
+
+def _cost_of(misfit: float) -> float:
+    return _ROUNDING_COST * (1 + misfit) if misfit else 0.0

@@ -1,126 +1,179 @@
-"""The forces and couples on a free body as plain numbers, ready to be got wrong."""
+"""The forces and couples on a free body as plain numbers, at one sample, ready to be got wrong."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 from ...algebra.calculus import integral
-from ...algebra.exact import Exact, X
+from ...algebra.exact import ONE, Exact, X
 from ...algebra.plane import Point
-from ...algebra.units import FORCE
 from ...problem.model import LineLoad
 from ...statics.span import station_of
-from ...trace.body import Action, Body, Couple, Force, Patch
-from ...trace.formula import Name, Quantity, value_of
+from ...trace.body import Action, Body, Couple, Force
+from ...trace.formula import Name, number, value_of
 from .lesson import Lesson, Stretch, Variable
-from .samples import Samples, Vector
+from .samples import Samples
 
-Pair = tuple[Vector, Vector]
+Pair = tuple[float, float]
+
+
+@dataclass(frozen=True)
+class Piece:
+    """The part of a distributed load that an item stands for. It `is_cut` if one end is at x."""
+
+    load: LineLoad
+    shape: str
+    start: Pair
+    end: Pair
+    length: float
+    is_cut: bool
+
+    def place(self, share: float) -> Pair:
+        (left, low), (right, high) = self.start, self.end
+        return left + (right - left) * share, low + (high - low) * share
 
 
 @dataclass(frozen=True, eq=False)
 class Item:
-    """`size` is a factor on its `variable`, if it has one. A couple has no `way`, and a signed size."""
+    """`size` is a factor on its `variable`, if it has one. A couple has no `way`, and a signed size.
 
-    action: Action
+    One with no `action` is a resultant, reversed so as to balance the rest.
+    """
+
+    action: Action | None
     variable: Variable | None
-    size: Vector
+    size: float
     at: Pair
     way: Pair | None
-
-    @property
-    def patch(self) -> Patch | None:
-        return self.action.patch if isinstance(self.action, Force) else None
+    piece: Piece | None = None
 
 
 @dataclass(frozen=True)
 class Figure:
-    """A free body: what acts on it, what acts `elsewhere`, and the points that moments are taken about."""
+    """A free body, and what acts `elsewhere`.
+
+    `centres` are the usual ones for moments, `origins` the usual points to measure from, and `landmarks`
+    all other points. `cost` says how much less likely a student is to choose it than the plainest body.
+    """
 
     items: Sequence[Item]
     elsewhere: Sequence[Item]
     centres: Sequence[Pair]
+    origins: Sequence[Pair]
     landmarks: Sequence[Pair]
+    cost: float = 0.0
+    is_cut: bool = False
 
 
 class Figures:
-    def __init__(self, lesson: Lesson, samples: Samples) -> None:
-        self.lesson, self.samples = lesson, samples
+    """Every sample gives the same figures in the same order."""
 
-    def point(self, point: Point) -> Pair:
-        return self.samples.of(point.x), self.samples.of(point.y)
+    def __init__(self, lesson: Lesson, samples: Samples, index: int) -> None:
+        self.lesson, self.samples, self.index = lesson, samples, index
 
-    def item(self, action: Action) -> Item | None:
-        """None for an unknown that the working never finds."""
-        variables: Mapping[Name, Variable] = self.lesson.by_name
-        name = action.size if isinstance(action.size, Name) else None
-        if name and name not in variables:
-            return None
-        size = Exact.of(1) if name else value_of(action.size, {})
-        variable = variables[name] if name else None
-        if isinstance(action, Couple):
-            return Item(action, variable, self.samples.of(size * action.turn), self.point(action.at), None)
-        way = self.samples.of(action.direction.x), self.samples.of(action.direction.y)
-        return Item(action, variable, self.samples.of(size), self.point(action.at), way)
-
-    def items(self, actions: Sequence[Action]) -> list[Item]:
-        return [item for item in map(self.item, actions) if item]
+    def number(self, value: Exact) -> float:
+        return self.samples.of(value)[self.index]
 
     def of_bodies(self) -> Iterator[Figure]:
         bodies = self.lesson.bodies
         for body in bodies:
-            others = [
-                action
-                for action in bodies[0].actions
-                if action not in body.actions and not _is_split(action, body)
-            ]
-            points = self._points(body)
-            yield Figure(self.items(body.actions), self.items(others), points, points)
-            if body is not bodies[0] and body.is_level:
-                # The other side of a hinge.
-                yield Figure(self.items(others), self.items(body.actions), points, self._points(bodies[0]))
+            others = [a for a in bodies[0].actions if a not in body.actions and a.role != "resultant"]
+            yield self._figure(body, self._items(body.actions), self._items(others))
+        structure = self.lesson.trace.opening.body
+        for hinge in structure.hinges if bodies and structure.is_level else ():
+            actions = bodies[0].actions
+            loads = dict.fromkeys(a.patch.load for a in actions if isinstance(a, Force) and a.patch)
+            points = [action for action in actions if action.role != "resultant"]
+            left, right = self._parts(points, loads, hinge.x, hinge.x)
+            for own, other in ((left, right), (right, left)):
+                yield replace(self._figure(bodies[0], own, other), centres=self._points([hinge]))
+
+    def of_resultant(self) -> Iterator[Figure]:
+        body = self.lesson.trace.opening.body
+        ways: dict[str, Pair | None] = {"x": (1.0, 0.0), "y": (0.0, 1.0), "moment": None}
+        balance = [Item(None, each, -1.0, (0, 0), ways[key]) for key, each in self.lesson.resultant.items()]
+        yield self._figure(body, [*self._items(body.actions), *balance], [])
 
     def of_stretch(self, stretch: Stretch) -> Iterator[Figure]:
-        """The part on the left of the cut, and the part on the right."""
-        span, body = stretch.span, stretch.isolate.body
-        here = span.rank[stretch.interval.start]
-        beyond = [action for action in span.actions if span.rank[station_of(action)] > here]
-        for load in span.line_loads:
-            if span.rank[load.end] > here:
-                beyond += lumped(load, X if span.rank[load.start] <= here else load.start, load.end)
-        left, right = self.items(body.actions), self.items(beyond)
-        internal = [item for item in left if item.action.role == "internal"]
-        opposite = [replace(item, size=tuple(-each for each in item.size)) for item in internal]
-        points = [self.point(Point(station)) for station in span.stations]
-        points += [item.at for item in left + right if isinstance(item.action, Force) and item.action.root]
-        centres = [self.point(Point(X)), points[0], points[len(span.stations) - 1]]
-        outer = [item for item in left if item not in internal]
-        yield Figure(left, [item for item in right if not _is_cut(item)], centres[:2], points)
-        yield Figure(right + opposite, [item for item in outer if not _is_cut(item)], centres[::2], points)
+        """The part on the left of the cut, the part on the right, and the working's own if it differs."""
+        span, drawn = stretch.span, self._items(stretch.isolate.body.actions)
+        left, right = self._parts(span.actions, span.line_loads, X, X)
+        internal = [item for item in drawn if item.action and item.action.role == "internal"]
+        opposite = [replace(item, size=-item.size) for item in internal]
+        stations = self._points(map(Point, span.stations))
+        ends, cut = [stations[0], stations[-1]], (self.number(X), 0.0)
+        origins = [*ends, *self._points(mark.at for mark in span.marks)]
+        landmarks = [*stations, *self._points(action.at for action in span.actions)]
+        figure = Figure(left + internal, right, [cut, ends[0]], origins, landmarks, is_cut=True)
+        yield figure
+        yield replace(figure, items=right + opposite, elsewhere=left, centres=[cut, ends[1]], cost=0.3)
+        if any(load.intensity.varies for load in span.line_loads):
+            yield replace(figure, items=drawn)
 
-    def _points(self, body: Body) -> list[Pair]:
-        points = [mark.at for mark in body.marks] + [end for bar in body.bars for end in bar]
-        points += [each.at for each in body.actions] + [end for s in body.spreads for end in (s.start, s.end)]
-        points += [each.root for each in body.actions if isinstance(each, Force) and each.root]
-        return list(dict.fromkeys(map(self.point, points)))
+    def spread(self, load: LineLoad, start: Exact, end: Exact) -> list[Item]:
+        """A straight load as a rectangle and a triangle, and a curved one as one force."""
+        first, last = self.number(start), self.number(end)
+        way = self.number(load.direction.x), self.number(load.direction.y)
+        action = Force(number(0), load.direction, Point(start), "resultant")
+        coefficients = load.intensity.coefficients()
+        if coefficients is None or len(coefficients) > 2:
+            size, moment = map(self.number, _integrals(load.intensity, start, end))
+            parts = [("curve", size, moment / size if size else first)]
+        else:
+            level, slope = [*map(self.number, coefficients), 0.0, 0.0][:2]
+            light, heavy = sorted((first, last), key=lambda x: abs(level + slope * x))
+            parts = [
+                ("rectangle", (level + slope * light) * (last - first), (first + last) / 2),
+                ("triangle", slope * (heavy - light) * (last - first) / 2, (light + 2 * heavy) / 3),
+            ]
+        piece = Piece(load, "", (first, 0.0), (last, 0.0), last - first, start.varies or end.varies)
+        return [Item(action, None, n, (at, 0.0), way, replace(piece, shape=shape)) for shape, n, at in parts]
+
+    def _parts(
+        self, actions: Sequence[Action], loads: Iterable[LineLoad], place: Exact, cut: Exact
+    ) -> tuple[list[Item], list[Item]]:
+        here = self.number(place)
+        is_left = {action: (self.number(station_of(action)), action.side) <= (here, 0) for action in actions}
+        left, right = (self._items(a for a in actions if is_left[a] == side) for side in (True, False))
+        for load in loads:
+            start, end = self.number(load.start), self.number(load.end)
+            if start < here:
+                left += self.spread(load, load.start, cut if here < end else load.end)
+            if end > here:
+                right += self.spread(load, cut if here > start else load.start, load.end)
+        return left, right
+
+    def _figure(self, body: Body, items: list[Item], elsewhere: list[Item]) -> Figure:
+        held = [action.at for action in body.actions if isinstance(action.size, Name)]
+        used = [mark.at for mark in body.marks] if not body.bars else body.hinges
+        ends = [end for bar in body.bars for end in bar]
+        others = [*ends, *(mark.at for mark in body.marks), *(action.at for action in body.actions)]
+        others += [end for spread in body.spreads for end in (spread.start, spread.end)]
+        others += [each.root for each in body.actions if isinstance(each, Force) and each.root]
+        origins = [*held, *ends[:1], *ends[-1:]]
+        return Figure(items, elsewhere, *map(self._points, ([*held, *used], origins, others)))
+
+    def _points(self, points: Iterable[Point]) -> list[Pair]:
+        return [(self.number(point.x), self.number(point.y)) for point in dict.fromkeys(points)]
+
+    def _items(self, actions: Iterable[Action]) -> list[Item]:
+        """An unknown that the working never finds is left out."""
+        found = self.lesson.by_name
+        return [self._item(a) for a in actions if not isinstance(a.size, Name) or a.size in found]
+
+    def _item(self, action: Action) -> Item:
+        variable = self.lesson.by_name[action.size] if isinstance(action.size, Name) else None
+        size = self.number(ONE if variable else value_of(action.size, {}))
+        at = self.number(action.at.x), self.number(action.at.y)
+        if isinstance(action, Couple):
+            return Item(action, variable, size * action.turn, at, None)
+        way, piece = (self.number(action.direction.x), self.number(action.direction.y)), None
+        if patch := action.patch:
+            start, end = ((self.number(each.x), self.number(each.y)) for each in (patch.start, patch.end))
+            piece = Piece(patch.load, patch.shape, start, end, self.number(patch.length), patch.length.varies)
+        return Item(action, variable, size, at, way, piece)
 
 
-def lumped(load: LineLoad, start: Exact, end: Exact) -> list[Action]:
-    """One force for a stretch of load, unless it comes to none."""
-    size = integral(load.intensity, start, end)
-    if not size:
-        return []
-    ends = (load.intensity.at(start), load.intensity.at(end))
-    is_triangle = len(load.intensity.coefficients() or ()) == 2 and not all(ends)
-    shape = "triangle" if is_triangle else "curve" if load.intensity.varies else "rectangle"
-    patch = Patch(load, shape, Point(start), Point(end), end - start)  # type: ignore[arg-type]
-    centroid = Point(integral(X * load.intensity, start, end) / size)
-    return [Force(Quantity(size, FORCE), load.direction, centroid, "resultant", patch=patch)]
-
-
-def _is_split(action: Action, body: Body) -> bool:
-    loads = [each.patch.load for each in body.actions if isinstance(each, Force) and each.patch]
-    return isinstance(action, Force) and action.patch is not None and action.patch.load in loads
-
-
-def _is_cut(item: Item) -> bool:
-    return item.patch is not None and item.patch.length.varies
+@lru_cache(maxsize=64)
+def _integrals(intensity: Exact, start: Exact, end: Exact) -> tuple[Exact, Exact]:
+    return integral(intensity, start, end), integral(X * intensity, start, end)

@@ -1,22 +1,21 @@
 """The verdict on one typed answer."""
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from typing import Literal
 
-from ...algebra.exact import ZERO, Exact, X, total
-from ...algebra.plane import Point
+from ...algebra.exact import ZERO, Exact
 from ...algebra.units import ANGLE, FORCE, LENGTH, MOMENT, NUMBER
-from ...statics.equilibrium import force_terms, moment_terms
-from ...trace.formula import Formula, Name, Quantity, value_of
+from ...trace.formula import Formula, Name, Quantity
+from .carrying import consequences
 from .diagnosis import Diagnosis, Finding
 from .lesson import Lesson, Stretch, Variable
-from .reading import Reader, Side, Term, UnreadableError
-from .samples import Samples, Vector
-from .validity import Fit, fit
-
-# Of the largest load: what may pass for zero.
-_FLOOR = 0.002
+from .reading import Reader, UnreadableError
+from .samples import Samples
+from .spellings import scope_of
+from .terms import Side, Term
+from .validity import Scales
 
 
 @dataclass(frozen=True)
@@ -59,19 +58,21 @@ def unreadable(error: UnreadableError) -> Judgement:
     )
 
 
+def _mistaken(*findings: Finding) -> Judgement:
+    return Judgement("incorrect", "mistaken", findings=findings)
+
+
 class Judge:
     def __init__(self, lesson: Lesson, situation: Situation) -> None:
         self.lesson, self.situation, self.order = lesson, situation, lesson.problem.order
         stretch, asked = situation.stretch, situation.asked
         self.member = stretch.member if stretch else next((each.member for each in asked), None)
         self.samples = Samples(lesson.problem, stretch.interval if stretch else None)
-        scope = lesson.scope(stretch, self.member, asked)
-        if stretch:
-            scope.setdefault("N", Variable(Name("N", dimension=FORCE), ZERO))
-            # With no reaction along the beam, R_Ax is R_A times x.
-            scope = {key: v for key, v in scope.items() if v.step or v.multiple or not key.endswith("x")}
-        self.reader = Reader(lesson.problem, scope, self._value_at, asked[0] if asked else None)
-        self._both_sides: dict[Variable, Exact] = {}
+        self.scales = Scales(lesson, self.samples)
+        self._at_points: dict[tuple[str, Exact], Variable] = {}
+        self._across_jump: dict[Variable, Exact] = {}
+        scope = scope_of(lesson, stretch, self.member, asked, self._value_at)
+        self.reader = Reader(lesson, scope, self._value_at, asked[0] if asked else None)
 
     def judge(self, typed: str) -> Judgement:
         try:
@@ -79,12 +80,12 @@ class Judge:
         except UnreadableError as error:
             return unreadable(error)
         judged = [self._statement(sides) for sides in statements]
-        reading = tuple(map(self._echo, statements))
-        worst = next(
-            (each for each in judged if each.verdict != "correct" and each.reason != "no_progress"), None
-        )
-        if worst or all(each.verdict != "correct" for each in judged):
-            return replace(worst or judged[0], reading=reading)
+        reading = tuple(map(_echo, statements))
+        wrong = [each for each in judged if each.verdict != "correct" and each.reason != "no_progress"]
+        if wrong and wrong[0].reason != "wrong_kind" and self._holds_at_face_value(typed):
+            return replace(_mistaken(Finding("unit-slip")), reading=reading, claimed=wrong[0].claimed)
+        if wrong or all(each.verdict != "correct" for each in judged):
+            return replace((wrong or judged)[0], reading=reading)
         claimed = {variable: value for each in judged for variable, value in each.claimed.items()}
         equations = tuple(equation for each in judged for equation in each.equations)
         return Judgement("correct", "right", reading, claimed=claimed, equations=equations, typed=typed)
@@ -96,181 +97,124 @@ class Judge:
         is_result = subject is not None and not sides[-1].variables and not subject.multiple
         claimed = {subject: sides[-1].value} if subject and is_result else {}
         for side in sides[1:]:
-            if fault := self._fault(first, self._as_meant(subject, side)):
+            if fault := self._fault(first, side):
                 return replace(fault, claimed=claimed)
-        weights: dict[Variable, float] = {}
-        for term in [*first.terms, *(each.scaled(-1) for each in sides[-1].terms)]:
-            for variable in term.variables:
-                weight = self.samples.of(term.form[variable])[0] if term.form else 1.0
-                weights[variable] = weights.get(variable, 0.0) + weight
-        new = {v: w for v, w in weights.items() if abs(w) > 1e-12 and v not in self.situation.established}
-        if not new:
-            return Judgement("incorrect", "no_progress", findings=(Finding("no-progress"),))
-        return Judgement("correct", "right", claimed=claimed, equations=(new,))
+        # In a chain, the last link that has an unknown is the one that counts.
+        if new := next(filter(None, (self._news(first.minus(side)) for side in sides[:0:-1])), None):
+            return Judgement("correct", "right", claimed=claimed, equations=(new,))
+        return Judgement("incorrect", "no_progress", findings=(Finding("no-progress"),))
 
-    def _as_meant(self, subject: Variable | None, side: Side) -> Side:
-        """An angle may be a whole turn out, and at a jump either value will do."""
-        if subject is None or side.variables:
-            return side
-        gap = subject.value - side.value
-        shift = ZERO
-        if (
-            subject.name.subscript in ("max", "hog")
-            and not self._fit(
-                [Term(-subject.value, None, frozenset()), *(t.scaled(-1) for t in side.terms)], {}
-            ).wrong_powers
-        ):
-            # A greatest value may be given as a magnitude.
-            shift = subject.value * 2 if self.order.sign(subject.value) == -1 else ZERO
-        if subject.name.dimension == ANGLE:
-            shift = Exact.of(360 * round(self.samples.of(gap)[0] / 360))
-        elif subject in self._both_sides:
-            other = self._both_sides[subject]
-            shift = (
-                subject.value - other
-                if abs(self.order.size(other - side.value)) < abs(self.order.size(gap))
-                else ZERO
-            )
-        return replace(side, terms=(*side.terms, Term(shift, {None: shift}, frozenset()))) if shift else side
+    def _news(self, terms: Sequence[Term]) -> dict[Variable, float]:
+        """The weight of each variable that is not yet established and does not cancel."""
+        slopes: dict[Variable, list[float]] = {}
+        for term in terms:
+            for variable, slope in term.slopes.items():
+                slopes.setdefault(variable, []).append(self.samples.of(slope)[0])
+        return {
+            variable: sum(each)
+            for variable, each in slopes.items()
+            if abs(sum(each)) > 1e-9 * max(map(abs, each)) and variable not in self.situation.established
+        }
 
     def _fault(self, first: Side, second: Side) -> Judgement | None:
-        terms = [*first.terms, *(term.scaled(-1) for term in second.terms)]
-        subject = first.lone
-        if (
-            subject
-            and second.dimension is not None
-            and not second.variables
-            and not self._suits(subject, second)
-        ):
-            return Judgement(
-                "incorrect", "wrong_kind", findings=(Finding("unit-slip"),), facts={"name": subject.name}
-            )
-        agreement = self._fit(terms, {})
-        if agreement.is_exact or (not agreement.wrong_powers and len(terms) < 4):
+        terms, subject = first.minus(second), first.lone
+        if subject and not second.variables and not _suits(subject, second):
+            facts: dict[str, object] = {"name": subject.name}
+            return Judgement("incorrect", "wrong_kind", findings=(Finding("unit-slip"),), facts=facts)
+        fit = self.scales.weigh(terms)
+        if fit.is_exact or (fit.holds and len(terms) < 4):
             return None
-        findings = Diagnosis(self.lesson, self.situation.stretch, self.samples, terms).findings()
-        if not agreement.wrong_powers:
+        if not fit.holds and any(
+            self.scales.weigh(terms, each).holds for each in self._leeway(first, second)
+        ):
+            return None
+        findings = Diagnosis(self.lesson, self.situation.stretch, self.samples, terms, subject).findings()
+        if fit.holds:
             # A small load left out is a mistake, however near the outcome.
-            findings = [each for each in findings if each.is_exact and each.likeness > 0.99]
-            return Judgement("incorrect", "mistaken", findings=tuple(findings)) if findings else None
-        as_typed = [*first.terms, *(term.scaled(-(second.unit_size**-1)) for term in second.terms)]
-        if second.unit_size != 1 and not self._fit(as_typed, {}).wrong_powers:
-            findings = [Finding("unit-slip")]
-        elif self._is_carried(terms):
-            findings = [Finding("carried-forward")]
+            findings = [each for each in findings if each.is_exact and each.is_alike]
+            return _mistaken(*findings) if findings else None
+        if self._is_carried(terms):
+            return _mistaken(Finding("carried-forward"))
+        if subject and subject.is_peak and second.lone and second.lone.name.argument:
+            return _mistaken(Finding("peak-misplaced"))
         if findings:
-            return Judgement("incorrect", "mistaken", findings=tuple(findings))
+            return _mistaken(*findings)
         variables = first.variables | second.variables
-        is_constant = (
-            subject is not None and subject.value.varies and not second.variables and not second.value.varies
-        )
         facts = {
-            "powers": agreement.wrong_powers if any(term.value.varies for term in terms) else (),
+            "powers": fit.wrong_powers if any(term.value.varies for term in terms) else (),
             "subject": subject and subject.name,
-            "names": [each.name for each in variables],
+            "names": sorted((each.name for each in variables), key=lambda n: (n.letter, n.subscript)),
         }
-        return Judgement(
-            "incorrect", "needs_x" if is_constant else "off" if variables else "arithmetic", facts=facts
-        )
+        if subject and subject.value.varies and not second.variables and not second.value.varies:
+            return Judgement("incorrect", "needs_x", facts=facts)
+        return Judgement("incorrect", "off" if variables else "arithmetic", facts=facts)
 
-    def _suits(self, subject: Variable, side: Side) -> bool:
-        wanted, typed = subject.name.dimension, side.dimension
-        has_lengths = (
-            side.value.symbols
-            and typed is not None
-            and typed.force == wanted.force
-            and typed.length < wanted.length
-        )
-        return typed == wanted or bool(has_lengths) or wanted == NUMBER or not side.value
+    def _leeway(self, first: Side, second: Side) -> Iterator[dict[Variable, Exact]]:
+        """Other values that will do as well as the true ones."""
+        for variable in first.variables | second.variables:
+            true = variable.value
+            if variable in self._across_jump:
+                yield {variable: self._across_jump[variable]}
+                # Where it crosses zero, the place may have been rounded.
+                if abs(self.samples.of(true)[0]) < 0.01 * self.scales.largest(variable)[0]:
+                    yield {variable: ZERO}
+            elif variable.is_peak and self.order.sign(true) == -1:
+                yield {variable: -true}
+            elif variable.name.dimension == ANGLE:
+                yield from ({variable: true + turn} for turn in (360, -360))
 
-    def _fit(self, terms: Sequence[Term], instead: Mapping[Variable, Exact]) -> Fit:
-        def worth(term: Term) -> Exact:
-            changes = (
-                (instead[v] - v.value) * (term.form or {})[v]
-                for v in term.variables
-                if v in instead and term.form
-            )
-            return term.value + total(changes)
-
-        values = [worth(term) for term in terms]
-        truths = [value for value, term in zip(values, terms, strict=True) if term.variables]
-        return fit(values, truths, self.samples, self._floor(terms))
-
-    def _floor(self, terms: Sequence[Term]) -> Vector:
-        floor = [0.0] * len(self.samples.points)
-        for term in terms:
-            for variable, factor in (term.form or {}).items():
-                if variable and not variable.value:
-                    kin = [
-                        self.samples.of(v.value)
-                        for v in self.lesson.by_name.values()
-                        if v.name.dimension == variable.name.dimension
-                    ]
-                    for index, weight in enumerate(self.samples.of(factor)):
-                        floor[index] += (
-                            _FLOOR * abs(weight) * max((abs(each[index]) for each in kin), default=0.0)
-                        )
-        return tuple(floor)
+    def _holds_at_face_value(self, typed: str) -> bool:
+        """Whether the numbers are right, and only the units on them wrong."""
+        if self.reader.has_converted:
+            with suppress(UnreadableError):
+                statements = self.reader.at_face_value().statements(typed)
+                return all(self.scales.weigh(a.minus(b)).holds for a, *rest in statements for b in rest)
+        return False
 
     def _is_carried(self, terms: Sequence[Term]) -> bool:
         """Whether it is right, given one of the student's own wrong values."""
         present = {variable for term in terms for variable in term.variables}
-        for wrong, value in self.situation.believed.items():
-            outcomes = {v: new for v, new in self._consequences(wrong, value) if v in present}
-            is_repeat = len(present) == 1 and wrong in present
-            if not is_repeat and any(
-                not self._fit(terms, {v: new}).wrong_powers for v, new in outcomes.items()
-            ):
-                return True
-        return False
-
-    def _consequences(self, wrong: Variable, value: Exact) -> Iterator[tuple[Variable, Exact]]:
-        """What each other variable would come to by an equation that it shares with the wrong one."""
-        yield wrong, value
-        sums = [list(equation.terms) for equation in self.lesson.equations]
-        if stretch := self.situation.stretch:
-            actions = stretch.isolate.body.actions
-            sums += [list(force_terms(actions, axis, self.order)) for axis in ("x", "y")]
-            sums.append(list(moment_terms(actions, Point(X), self.order)))
-        for terms in sums:
-            weights: dict[Name, Exact] = {}
-            for term in terms:
-                action = term.action
-                name = action.size if isinstance(action.size, Name) else action.name
-                sign = term.sign * (-1 if action.is_reversed else 1)
-                if name:
-                    weights[name] = weights.get(name, ZERO) + value_of(
-                        term.with_size(Quantity(Exact.of(sign))), {}
-                    )
-            for name, weight in weights.items() if wrong.name in weights else ():
-                other = self.lesson.by_name.get(name)
-                if other and other is not wrong and weight:
-                    yield other, other.value - weights[wrong.name] * (value - wrong.value) / weight
+        return any(
+            self.scales.weigh(terms, {variable: outcome}).holds
+            for wrong, value in self.situation.believed.items()
+            if present != {wrong}
+            for variable, outcome in consequences(self.lesson, self.situation.stretch, wrong, value)
+            if variable in present
+        )
 
     def _value_at(self, letter: str, place: Exact) -> Variable | None:
-        here = self.order.size(place)
+        if (letter, place) in self._at_points:
+            return self._at_points[letter, place]
+        size, here = self.order.size, self.order.size(place)
         values = [
             variable.value.at(place)
             for stretch in self.lesson.stretches
             if stretch.member is self.member
-            and self.order.size(stretch.interval.start) - 1e-9
-            <= here
-            <= self.order.size(stretch.interval.end) + 1e-9
+            and size(stretch.interval.start) - 1e-9 <= here <= size(stretch.interval.end) + 1e-9
             for variable in stretch.variables
             if variable.name.letter.startswith(letter)
         ]
         if not values:
             return None
-        found = Variable(
-            Name(letter, "", MOMENT if letter == "M" else FORCE, Quantity(place, LENGTH)), values[0]
-        )
-        self._both_sides[found] = values[-1]
+        name = Name(letter, "", MOMENT if letter == "M" else FORCE, Quantity(place, LENGTH))
+        found = self._at_points[letter, place] = Variable(name, values[0])
+        self._across_jump[found] = values[-1]
         return found
 
-    def _echo(self, sides: list[Side]) -> Echo:
-        """As it was understood. A result is also given as what it comes to, in the problem's own units."""
-        spans = [span for index, side in enumerate(sides) for span in (" = ",)[: bool(index)] + side.echo]
-        subject, last = sides[0].lone, sides[-1]
-        if subject and not last.variables:
-            return Echo(tuple(spans), Quantity(last.value, last.dimension or subject.name.dimension))
-        return Echo(tuple(spans))
+
+def _suits(subject: Variable, side: Side) -> bool:
+    """Whether its unit is of the right kind. An x or a symbol may supply the lengths."""
+    wanted, typed = subject.name.dimension, side.dimension
+    if typed is None or typed == wanted or wanted == NUMBER or not side.value:
+        return True
+    return bool(side.value.symbols) and typed.force == wanted.force and typed.length < wanted.length
+
+
+def _echo(sides: list[Side]) -> Echo:
+    """As it was understood. A result is also given as what it comes to, in the problem's own units."""
+    spans = tuple(span for side in sides for span in (" = ", *side.echo))[1:]
+    subject, last = sides[0].lone, sides[-1]
+    if subject and not last.variables:
+        dimension = subject.name.dimension if _suits(subject, last) else last.dimension
+        return Echo(spans, Quantity(last.value, dimension or NUMBER))
+    return Echo(spans)

@@ -1,16 +1,15 @@
 """A trace as the things that a student may name, and the free bodies that their equations may come from."""
 
-from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import cached_property
 
-from ...algebra.exact import ZERO, Exact
+from ...algebra.exact import Exact
 from ...algebra.lexer import GREEK
-from ...algebra.plane import RIGHT, UP, Direction
-from ...algebra.units import FORCE, MOMENT
+from ...algebra.plane import Direction
+from ...algebra.units import GRAVITY
 from ...problem.model import Member
 from ...statics.span import Span
-from ...trace.body import Body, Force
+from ...trace.body import Body
 from ...trace.equations import USUAL, Derivation, Equation, Interval
 from ...trace.formula import Formula, Name, Quantity, value_of
 from ...trace.steps import Balance, Cut, Isolate, Trace, Working
@@ -38,6 +37,15 @@ class Variable:
     @property
     def interval(self) -> Interval | None:
         return self.derivation.result.interval if self.derivation and self.derivation.result else None
+
+    @property
+    def is_peak(self) -> bool:
+        return self.name.subscript in ("max", "sag", "hog")
+
+    @property
+    def is_internal(self) -> bool:
+        """Whether it is a V, M or N."""
+        return self.name.letter[0] in "VMN" and bool(self.interval or self.name.argument or self.is_peak)
 
     @property
     def definition(self) -> Formula | None:
@@ -117,74 +125,28 @@ class Lesson:
         sizes = dict.fromkeys(action.size for body in self.bodies for action in body.actions)
         return [self.by_name[size] for size in sizes if isinstance(size, Name) and size in self.by_name]
 
-    def scope(
-        self, stretch: Stretch | None, member: object, asked: Sequence[Variable] = ()
-    ) -> dict[str, Variable]:
-        """What each spelling means here, with underscores left out. Later entries win."""
-        elsewhere = {each for other in self.stretches for each in other.variables}
-        named = [v for v in self.by_name.values() if v not in elsewhere and key_of(v.name) != "x"]
-        named = [v for v in named if v.name.argument is None or v.value.varies]
-        near = [v for v in named if v.member is None] + [v for v in named if member and v.member is member]
-        scope = dict(self._spellings([*named, *near]))
-        scope |= dict(self._reactions)
-        return scope | dict(self._spellings([*(stretch.variables if stretch else ()), *asked]))
-
-    def _spellings(self, variables: Iterable[Variable]) -> Iterator[tuple[str, Variable]]:
-        for variable in variables:
-            letter, subscript = variable.name.letter[0], variable.name.subscript
-            if (
-                variable in self.unknowns
-                and letter == "F"
-                and len(subscript) == 2
-                and subscript[1] not in "xy"
-            ):
-                ends = (subscript, subscript[::-1])
-                yield from ((start + pair, variable) for pair in ends for start in ("", "F", "T", "N"))
-            elif (
-                variable in self.unknowns
-                and letter == "F"
-                and subscript[-1:] in "xy"
-                and subscript[:1].isalpha()
-            ):
-                yield subscript, variable
-            elif variable.interval and letter in "VMN":
-                yield from ((each, variable) for each in (letter, f"{letter}x"))
-            elif (letter, subscript) in (("R", "x"), ("R", "y"), ("R", "")):
-                yield f"FR{subscript}", variable
-            elif letter in "θα" and variable.step and variable.step.is_answer:
-                yield from ((each, variable) for each in ("angle", "θR", "θx"))
-            yield key_of(variable.name), variable
+    @cached_property
+    def links(self) -> list[Variable]:
+        """The forces in two-force members."""
+        sizes = {a.size for body in self.bodies for a in body.actions if a.role == "joint"}
+        return [v for v in self.unknowns if v.name in sizes and v.name.subscript[-1:] not in "xy"]
 
     @cached_property
-    def _reactions(self) -> list[tuple[str, Variable]]:
-        """The usual ways to write each support's reactions, those that are zero among them."""
-        by_key = {key_of(each.name): each for each in self.unknowns}
-        found = []
-        for support, answers in self.trace.answers.get("reactions", {}).items():
-            plain = support.replace("_", "").replace(" ", "")
-            total = by_key.get(f"R{plain}")
-            x, y = (self._component(by_key, support, axis, answers[axis], total) for axis in "xy")
-            couple = by_key.get(f"M{plain}") or Variable(Name("M", support, MOMENT), ZERO, 1)
-            found += [(each.format(plain), x) for each in ("R{}x", "{}x", "F{}x", "H{}")]
-            found += [(each.format(plain), y) for each in ("R{}y", "{}y", "F{}y", "V{}")]
-            found.append((f"M{plain}", couple))
-            if only := total or (y if not x.value else x if not y.value else None):
-                found += [(each.format(plain), only) for each in ("R{}", "{}", "F{}", "N{}")]
-        # A name that the working itself uses keeps that meaning.
-        own = {key_of(v.name) for v in self.by_name.values() if v in self.unknowns}
-        return [(key, variable) for key, variable in found if key not in own or key_of(variable.name) == key]
+    def resultant(self) -> dict[str, Variable]:
+        """Its x, y and moment, where a system of forces is added up."""
+        keys = {"Rx": "x", "Ry": "y", "MO": "moment"} if "resultant" in self.trace.answers else {}
+        return {keys[key]: v for v in self.by_name.values() if (key := key_of(v.name)) in keys}
 
-    def _component(
-        self, by_key: dict[str, Variable], support: str, axis: str, value: Exact, total: Variable | None
-    ) -> Variable:
-        sense = RIGHT if axis == "x" else UP
-        if own := by_key.get(f"R{support}{axis}"):
-            return own
-        component = Variable(Name("R", support + axis, FORCE), value, sense)
-        if total is None:
-            return component
-        force = next(
-            a for body in self.bodies for a in body.actions if a.size is total.name and isinstance(a, Force)
-        )
-        share = force.direction.dot(sense)
-        return total if share == 1 else replace(component, multiple=(total, share)) if share else component
+    @cached_property
+    def loads(self) -> dict[str, Exact]:
+        """The sizes of those that have names."""
+        actions = self.trace.opening.body.actions
+        return {key_of(a.name): a.size.value for a in actions if a.name and isinstance(a.size, Quantity)}
+
+    @cached_property
+    def conversions(self) -> list[float]:
+        """The factors that a slip with this problem's units can bring in."""
+        units = self.problem.notation.units
+        factors = [1000.0] * bool(units.force) + [12.0] * (units.length in ("ft", "in"))
+        factors += [float(GRAVITY)] * (units.force in ("N", "kN"))
+        return [each**power for each in factors for power in (1, -1)]

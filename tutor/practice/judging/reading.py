@@ -2,39 +2,29 @@
 
 import re
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass, replace
+from copy import copy
+from fractions import Fraction
+from typing import TypeVar
 
-from ...algebra.exact import ONE, ZERO, Exact, monomial, names_in, total
+from ...algebra.exact import ONE, Exact
 from ...algebra.lexer import Token, ValueTextError, tokens
-from ...algebra.parser import Reading, parse
-from ...algebra.plane import DOWN, LEFT, RIGHT, UP, Direction
+from ...algebra.parser import DEEPEST_NESTING, Reading, parse
 from ...algebra.triangles import arctangent
-from ...algebra.units import ANGLE, Dimension, Unit, UnitSystem
-from ...problem.model import Problem
-from ...trace.formula import Formula, Quantity
-from .lesson import Variable
-from .typed_text import calls, in_plain_notation, statements_in, with_words_replaced
-
-# Coefficients by variable; None stands for the constant.
-Form = Mapping[Variable | None, Exact]
+from ...algebra.units import ANGLE, Unit, UnitSystem, unit_named
+from ...trace.formula import Formula, Name, Quantity
+from .lesson import Lesson, Variable
+from .pointing import spot
+from .senses import without_sense
+from .spellings import Scope
+from .terms import Side, Spans, Term, ends_operand, form_of, parted, unbracketed
+from .typed_text import calls, in_plain_notation, statements_in
+from .words import Words
 
 # Stand-ins are longer than the names they replace.
 _LONGEST_EXPANDED = 3000
-_SENSES: dict[str, Direction | int] = {
-    **dict.fromkeys(("↑", "up", "upward", "upwards"), UP),
-    **dict.fromkeys(("↓", "down", "downward", "downwards"), DOWN),
-    **dict.fromkeys(("→", "->", "right", "to the right"), RIGHT),
-    **dict.fromkeys(("←", "<-", "left", "to the left"), LEFT),
-    **{
-        arrow: Direction(ONE * x, ONE * y)
-        for arrow, x, y in (("↗", 1, 1), ("↖", -1, 1), ("↘", 1, -1), ("↙", -1, -1))
-    },
-    **dict.fromkeys(("↺", "ccw", "counter-clockwise", "counterclockwise", "anticlockwise"), 1),
-    **dict.fromkeys(("↻", "cw", "clockwise"), -1),
-}
-_STATES = {"T": 1, "C": -1, "tension": 1, "compression": -1, "sagging": 1, "hogging": -1}
-_ENDINGS = "|".join(map(re.escape, sorted((*_SENSES, *_STATES), key=len, reverse=True)))
-_ENDING = re.compile(rf"(?:\s+(?:in\s+)?|(?=[(↑↓→←↗↖↘↙↺↻]))\(?({_ENDINGS})\)?\s*$", re.I)
+_NUDGE = Exact.of(Fraction(1, 1024))
+_MARKS = {"*": "·", "pi": "π", "deg": "°", "°": "°"}
+_Read = TypeVar("_Read")
 
 
 class UnreadableError(Exception):
@@ -43,39 +33,6 @@ class UnreadableError(Exception):
     def __init__(self, cause: str, text: str, at: int) -> None:
         super().__init__(cause)
         self.cause, self.text, self.at = cause, text, at
-
-
-@dataclass(frozen=True)
-class Term:
-    """`value` has the true values put in. `form` is None unless it is linear in its variables."""
-
-    value: Exact
-    form: Form | None
-    variables: frozenset[Variable]
-
-    def scaled(self, factor: Exact | int) -> "Term":
-        form = self.form and {variable: each * factor for variable, each in self.form.items()}
-        return Term(self.value * factor, form, self.variables)
-
-
-@dataclass(frozen=True)
-class Side:
-    """`lone` is set if it is just one variable. `dimension` is that of a plain value typed with its unit."""
-
-    terms: tuple[Term, ...]
-    lone: Variable | None = None
-    dimension: Dimension | None = None
-    unit_size: Exact = ONE
-    echo: tuple[str | Formula, ...] = ()
-    mentioned: tuple[Variable, ...] = ()
-
-    @property
-    def variables(self) -> frozenset[Variable]:
-        return frozenset(variable for term in self.terms for variable in term.variables)
-
-    @property
-    def value(self) -> Exact:
-        return total(term.value for term in self.terms)
 
 
 class _AsTyped(UnitSystem):
@@ -90,164 +47,132 @@ class Reader:
 
     def __init__(
         self,
-        problem: Problem,
-        scope: Mapping[str, Variable],
+        lesson: Lesson,
+        scope: Scope,
         value_at: Callable[[str, Exact], Variable | None],
         subject: Variable | None = None,
     ) -> None:
-        self.problem, self.scope, self.value_at, self.subject = problem, dict(scope), value_at, subject
+        problem = lesson.problem
+        self.order, self.scope, self.value_at, self.subject = problem.order, scope, value_at, subject
         self.units = problem.notation.units if problem.notation.units != UnitSystem() else _AsTyped()
-        self.symbols = {name.replace("_", ""): Exact.symbol(name) for name in problem.notation.symbols}
+        self.symbols = {key: value for key, value in lesson.loads.items() if key not in scope.names}
+        self.symbols |= {name.replace("_", ""): Exact.symbol(name) for name in problem.notation.symbols}
         self.symbols |= {given.symbol.replace("_", ""): given.value for given in problem.givens}
+        self.has_converted = False
+        self._words = Words(scope.names, self.symbols, scope.alone)
         self._meanings: dict[str, Variable | Exact] = {}
+        self._shown: dict[str, Spans] = {}
+        self._angles: dict[Exact, Variable] = {}
 
     def statements(self, typed: str) -> list[list[Side]]:
         """Each with two sides or more."""
-        try:
-            return self._read(typed)
-        except ValueTextError as error:
-            raise UnreadableError(str(error), typed, self._spot(typed, str(error))) from None
+        return _pointing(self._statements, typed)
 
     def value(self, typed: str) -> Side:
-        try:
-            return self._side(statements_in(typed)[0], None)
-        except ValueTextError as error:
-            raise UnreadableError(str(error), typed, self._spot(typed, str(error))) from None
+        return _pointing(lambda text: self._side(statements_in(text)[0]), typed)
 
-    def _read(self, typed: str) -> list[list[Side]]:
+    def at_face_value(self) -> "Reader":
+        """One that converts no units."""
+        reader = copy(self)
+        reader.units = _AsTyped()
+        return reader
+
+    def _statements(self, typed: str) -> list[list[Side]]:
         found = []
-        for statement in statements_in(typed):
+        for statement in statements_in(typed, self.scope.sums):
             first, *rest = statement.split("=")
             if self.subject and not (rest and first.strip()):
-                sides, rest = [_lone(self.subject)], rest or [first]
+                left, rest = Side.of(self.subject), rest or [first]
+            elif key := self._words.name_of(first):
+                left = Side.of(self.scope.names[key])
             else:
-                sides = [self._side(first, None, bool(rest))]
+                left = self._side(first)
             if not rest:
                 raise ValueTextError("it needs an = sign, as in R_A = 10 or R_A + R_B - 15 = 0")
-            found.append(sides + [self._side(text, sides[0].lone) for text in rest])
+            found.append([left, *(self._side(text, left.lone) for text in rest)])
         return found
 
-    def _spot(self, typed: str, cause: str) -> int:
-        """The end of the shortest beginning that fails in the same way."""
-        quoted = re.match(r"'([^']{2,})'", cause)
-        if quoted and quoted[1] in typed:
-            return typed.index(quoted[1])
-        if "not closed" in cause:
-            opened: list[int] = []
-            for index, each in enumerate(typed):
-                opened = [*opened, index] if each in "([{" else opened[:-1] if each in ")]}" else opened
-            return opened[-1] if opened else len(typed)
-        if cause.startswith(("it ends", "it needs", "an answer may")):
-            dangling = re.search(r"[-+*/^(=−]\s*=", typed)
-            return dangling.end() - 1 if dangling else len(typed)
-        low, high = 0, len(typed)
-        while high - low > 1:
-            try:
-                self._read(typed[: (middle := (low + high) // 2)])
-                low = middle
-            except ValueTextError as error:
-                low, high = (low, middle) if str(error) == cause else (middle, high)
-        return max(high - 1, 0)
-
-    def _side(self, text: str, subject: Variable | None, is_first: bool = False) -> Side:
-        sign = 1
-        if (
-            subject
-            and (ending := _ENDING.search(text))
-            and ending[1] not in self.symbols
-            and text[: ending.start()].strip()
-        ):
-            text, sign = text[: ending.start()], self._sign(ending[1], subject)
-        if is_first and text.strip() in self.scope:
-            return _lone(self.scope[text.strip()])
-        found = self._tokens(in_plain_notation(text))
-        parts = list(_terms_of(found))
+    def _side(self, text: str, subject: Variable | None = None, depth: int = 0) -> Side:
+        if depth > 2:
+            raise ValueTextError(f"brackets and powers may nest at most {DEEPEST_NESTING} deep")
+        text, sign = without_sense(text, subject, self.symbols, self.order) if subject else (text, 1)
+        found = self._tokens(in_plain_notation(text), depth)
+        inner, unit = unbracketed(found)
+        parts = list(parted(inner))
         readings = [parse(part, self.units, self._unknown) for part in parts]
-        terms = [self._term(part, each.value) for part, each in zip(parts, readings, strict=True)]
-        size, dimension = ONE, None
-        if readings[-1].units and not any(each.units for each in readings[:-1]) and found[-1].kind == "unit":
-            # One unit at the end is for the whole sum.
+        groups = [self._terms(part, each.value) for part, each in zip(parts, readings, strict=True)]
+        terms = [term for group in groups for term in group]
+        units = filter(None, (unit_named(token.text) for token in found if token.kind == "unit"))
+        self.has_converted |= any(self.units.size_of(each) != 1 for each in units)
+        dimension = None
+        if unit:
+            common = parse(unit, self.units, self._unknown)
+            terms = [term.scaled(common.value) for term in terms]
+            dimension = None if any(each.units for each in readings) else common.dimension
+        elif not any(each.units for each in readings[:-1]) and inner[-1].kind == "unit":
+            # One unit at the end is for all the numbers of the sum.
             size = readings[-1].value / (parse(parts[-1], _AsTyped(), self._unknown).value or ONE) or ONE
-            terms[:-1] = [term.scaled(size) for term in terms[:-1]]
+            before = len(terms) - len(groups[-1])
+            terms[:before] = [term if term.slopes else term.scaled(size) for term in terms[:before]]
             dimension = readings[-1].dimension
-        names = [token.text for token in found if token.text not in "()"]
+        names = [token.text for token in found if token.text not in ("(", ")")]
         lone = self._meanings.get(names[0]) if len(names) == 1 else None
-        mentioned = tuple(each for each in self._meanings.values() if isinstance(each, Variable))
         echo = tuple(self._echo(found))
-        echo = echo if sign > 0 else ("−(", *echo, ")")
-        signed = tuple(term.scaled(sign) for term in terms)
-        return Side(signed, lone if isinstance(lone, Variable) else None, dimension, size, echo, mentioned)
+        return Side(
+            tuple(term.scaled(sign) for term in terms),
+            lone if isinstance(lone, Variable) else None,
+            dimension,
+            echo if sign > 0 else ("−(", *echo, ")"),
+            tuple(each for each in self._meanings.values() if isinstance(each, Variable)),
+        )
 
-    def _echo(self, found: list[Token]) -> Iterator[str | Formula]:
-        """The tokens again, with the problem's own names."""
-        bare = {n + d for n, each in enumerate(found) if each.kind == "symbol" for d in (-1, 1)}
-        kept = [token for index, token in enumerate(found) if index not in bare or token.text not in "()"]
-        for before, token in zip([None, *kept], kept, strict=False):
-            follows_operand = before is not None and (before.kind != "operator" or before.text == ")")
-            if token.text in "+-":
-                yield (" {} " if follows_operand else "{}").format(token.text.replace("-", "−"))
-                continue
-            is_beside_name = before is not None and isinstance(self._meanings.get(before.text), Variable)
-            if follows_operand and (
-                token.kind in ("unit", "function")
-                or (token.kind != "operator" and (token.spaced or is_beside_name))
-            ):
-                yield " "
-            meaning = self._meanings.get(token.text)
-            if isinstance(meaning, Variable):
-                yield meaning.name
-            elif meaning is not None:
-                yield from (
-                    (Quantity(meaning),)
-                    if meaning.atoms and meaning.symbols
-                    else ("(", Quantity(meaning), ")")
-                )
-            else:
-                yield {"*": "·", "pi": "π"}.get(token.text, token.text)
-
-    def _sign(self, word: str, subject: Variable) -> int:
-        if word.upper() in _STATES or word.lower() in _STATES:
-            return _STATES.get(word.upper()) or _STATES[word.lower()]
-        meant, sense = _SENSES[word.lower()], subject.sense
-        if isinstance(meant, int) and isinstance(sense, int):
-            return meant * sense
-        if isinstance(meant, Direction) and isinstance(sense, Direction):
-            agreement = self.problem.order.size(meant.dot(sense))
-            if abs(agreement) > 0.2:
-                return 1 if agreement > 0 else -1
-        raise ValueTextError(f"'{word}' is not a way that this can point; give it with its sign instead")
-
-    def _tokens(self, text: str) -> list[Token]:
+    def _tokens(self, text: str, depth: int) -> list[Token]:
+        if "Ω" in text:
+            raise ValueTextError("'Ω' has no meaning in a value")
+        if not self.scope.has_position:
+            text = re.sub(r"(?<=\d)x(?=\d)", self._times_unless_named, text)
+        text = re.sub(r"\b([VMNvmw]_?\d*)\s*\([xX]\)", self._unless_symbol, text)
         for start, end in reversed(list(calls(text, "atan"))):
-            angle = self._side(text[start:end], None).value
-            text = f"{text[: text.rindex('atan', 0, start)]}({self._stand_in(arctangent(angle))}){text[end + 1 :]}"
-        for start, end in reversed(list(calls(text, r"(?<![\w])[VMN]"))):
+            angle = self._arctangent(self._side(text[start:end], None, depth + 1))
+            text = f"{text[: text.rindex('atan', 0, start)]}({angle}){text[end + 1 :]}"
+        for start, end in reversed(list(calls(text, r"(?<![\w.])(?<![\w)] )[VMNvm]"))):
             head = len(text[: start - 1].rstrip()) - 1
-            if text[:head].rstrip()[-1:].isdigit() and text[head] == "N":
-                continue
-            place = None if text[start:end].strip() == "x" else self._side(text[start:end], None).value
-            if place is None:
-                text = text[: head + 1] + text[end + 1 :]
-            elif (
-                not place.varies
-                and text[head] not in self.symbols
-                and (at := self.value_at(text[head], place))
+            if (
+                text[head] in self.symbols
+                or re.search(r"[a-zN][*/.]$", text[:head])
+                or "Ω" in text[start:end]
             ):
+                continue
+            place = self._side(re.sub(r"^\s*x\s*=", "", text[start:end]), None, depth + 1)
+            is_point = not (place.variables or place.value.varies)
+            if is_point and (at := self.value_at(text[head].upper(), place.value)):
                 text = f"{text[:head]}({self._stand_in(at)}){text[end + 1 :]}"
-        text = re.sub(r"\b(w\d?)\(x\)", lambda call: call[1] if call[1] in self.scope else call[0], text)
-        known = {*self.scope, *self._meanings}
-        plain = with_words_replaced(text, known, self.symbols, self._stand_in_for)
+        plain = self._words.replaced(text, lambda key: self._stand_in(self._meaning_of(key)))
         return tokens(plain, self._meanings, longest=_LONGEST_EXPANDED)
 
-    def _stand_in_for(self, key: str) -> str:
-        if key in self._meanings:
-            return key
-        return self._stand_in(self.symbols[key] if key in self.symbols else self.scope[key])
+    def _times_unless_named(self, match: re.Match[str]) -> str:
+        word = re.match(r"x\d+", match.string[match.start() :])
+        return "x" if word and word[0] in self.scope.names else "*"
+
+    def _unless_symbol(self, call: re.Match[str]) -> str:
+        """M(x) is M, but w(x) is w times x where w is a load's size."""
+        key = call[1].replace("_", "")
+        return call[1] if key not in self.symbols and (key[0] != "w" or key in self.scope.names) else call[0]
+
+    def _meaning_of(self, key: str) -> Variable | Exact:
+        return self.symbols[key] if key in self.symbols else self.scope.names[key]
+
+    def _arctangent(self, ratio: Side) -> str:
+        """Of a ratio with variables it is a variable too, so that its value is not given away."""
+        angle = arctangent(ratio.value)
+        unknown = self._angles.setdefault(angle, Variable(Name("θ", dimension=ANGLE), angle))
+        name = self._stand_in(unknown if ratio.variables else angle)
+        self._shown[name] = ("tan⁻¹(", *ratio.echo, ")")
+        return name
 
     def _stand_in(self, meaning: Variable | Exact) -> str:
-        name = next(
-            (name for name, each in self._meanings.items() if each is meaning), f"Ω{len(self._meanings)}"
-        )
+        known = (name for name, each in self._meanings.items() if each is meaning)
+        name = next(known, f"Ω{len(self._meanings)}")
         self._meanings[name] = meaning
         return name
 
@@ -255,46 +180,69 @@ class Reader:
         meaning = self._meanings[name]
         return Reading(Exact.symbol(name) if isinstance(meaning, Variable) else meaning)
 
-    def _known(self, name: str) -> Reading:
-        meaning = self._meanings[name]
-        return Reading(meaning.value if isinstance(meaning, Variable) else meaning)
+    def _terms(self, part: list[Token], value: Exact) -> list[Term]:
+        """A sum in brackets is opened, since each of its figures may have been rounded."""
+        inner, unit = unbracketed(part[part[0].text in ("+", "-") :])
+        if len(parts := list(parted(inner))) < 2:
+            return [self._term(part, value)]
+        factor = parse(unit, self.units, self._unknown).value if unit else ONE
+        opened = (self._term(each, parse(each, self.units, self._unknown).value) for each in parts)
+        return [term.scaled(-factor if part[0].text == "-" else factor) for term in opened]
 
     def _term(self, part: list[Token], value: Exact) -> Term:
         present = {n: v for n in value.symbols if isinstance(v := self._meanings.get(n), Variable)}
-        form: dict[Variable | None, Exact] = {}
-        is_linear = not value.denominator.symbols & present.keys()
-        for number, powers in value.terms():
-            own = [(atom, power) for atom, power in powers if names_in(atom) & present.keys()]
-            is_linear &= not own or (len(own) == 1 and own[0][0].is_Symbol and own[0][1] == 1)
-            if is_linear:
-                variable, share = present[own[0][0].name] if own else None, ONE
-                if variable and variable.multiple:
-                    variable, share = variable.multiple
-                rest = monomial(number, tuple(pair for pair in powers if pair not in own))
-                form[variable] = form.get(variable, ZERO) + rest * share / value.denominator
-        if not is_linear:
-            return Term(parse(part, self.units, self._known).value, None, frozenset(present.values()))
-        true = total(each * variable.value if variable else each for variable, each in form.items())
-        return Term(true, form, frozenset(variable for variable in form if variable))
+        is_rounded = any(_may_be_rounded(token.text) for token in part if token.kind == "number")
+        if (form := form_of(value, present)) is not None:
+            return Term.linear(form, is_rounded)
+
+        def worth(nudged: Variable | None) -> Exact:
+            def known(name: str) -> Reading:
+                each = self._meanings[name]
+                is_nudged = each is nudged
+                return Reading(each.value * (_NUDGE * is_nudged + 1) if isinstance(each, Variable) else each)
+
+            return parse(part, self.units, known).value
+
+        true = worth(None)
+        slopes = {v: (worth(v) - true) / _NUDGE / (v.value or ONE) for v in present.values()}
+        return Term(true, None, slopes, is_rounded)
+
+    def _echo(self, found: list[Token]) -> Iterator[str | Formula]:
+        """The tokens again, with the problem's own names."""
+        bare = {n + d for n, each in enumerate(found) if each.kind == "symbol" for d in (-1, 1)}
+        kept = [token for index, token in enumerate(found) if index not in bare or token.text not in "()"]
+        for before, token in zip([None, *kept], kept, strict=False):
+            follows_operand = before is not None and ends_operand(before)
+            if token.text in ("+", "-"):
+                yield (" {} " if follows_operand else "{}").format(token.text.replace("-", "−"))
+                continue
+            is_beside_name = before is not None and isinstance(self._meanings.get(before.text), Variable)
+            is_apart = token.kind != "operator" and (token.spaced or is_beside_name)
+            if (
+                follows_operand
+                and token.text not in _MARKS
+                and (is_apart or token.kind in ("unit", "function"))
+            ):
+                yield " "
+            yield from self._shown.get(token.text) or _spans(token, self._meanings)
 
 
-def _lone(variable: Variable) -> Side:
-    base, share = variable.multiple or (variable, ONE)
-    return Side((Term(variable.value, {base: share}, frozenset([base])),), variable, echo=(variable.name,))
+def _spans(token: Token, meanings: Mapping[str, Variable | Exact]) -> Spans:
+    meaning = meanings.get(token.text)
+    if meaning is None:
+        return (_MARKS.get(token.text, token.text),)
+    if isinstance(meaning, Variable):
+        return (meaning.name,)
+    is_symbol = len(meaning.symbols) == 1 and meaning == Exact.symbol(*meaning.symbols)
+    return (Quantity(meaning),) if is_symbol else ("(", Quantity(meaning), ")")
 
 
-def _terms_of(found: list[Token]) -> Iterator[list[Token]]:
-    """Parted at each plus or minus outside brackets."""
-    part: list[Token] = []
-    depth = 0
-    for token in found:
-        follows_operand = bool(part) and (part[-1].kind != "operator" or part[-1].text == ")")
-        if token.text in "+-" and not depth and follows_operand:
-            yield part
-            part = []
-        depth += (token.text == "(") - (token.text == ")")
-        if part and not depth and token.text in "+-" and len(part) == 1 and part[0].text in "+-":
-            part = [replace(token, text="+" if token.text == part[0].text else "-")]
-        else:
-            part.append(token)
-    yield part
+def _may_be_rounded(number: str) -> bool:
+    return "." in number or len(number) > 2
+
+
+def _pointing(read: Callable[[str], _Read], typed: str) -> _Read:
+    try:
+        return read(typed)
+    except ValueTextError as error:
+        raise UnreadableError(str(error), typed, spot(typed, str(error), read)) from None

@@ -22,6 +22,7 @@ class Samples:
     def __init__(self, problem: Problem, interval: Interval | None) -> None:
         self._atoms: dict[tuple[sympy.Expr, int], float] = {}
         self._values: dict[Exact, Vector] = {}
+        self._by_identity: dict[int, tuple[Exact, Vector]] = {}
         self.points: list[dict[str, float]] = []
         for symbols in _symbol_sets(problem):
             reals = {name: numeric.mp.mpf(each) for name, each in symbols.items()}
@@ -31,8 +32,22 @@ class Samples:
             self.points += [
                 symbols | {"x": start + (end - start) * share} for share in _SHARES[: 5 if interval else 1]
             ]
+        self._per_set = len(_SHARES) if interval else 1
+        # Enough of them to tell a mistake from a coincidence.
+        self.telling = sorted({0, *(n % len(self.points) for n in (1, 2, 7, 14))})
+
+    def reach(self, value: Exact) -> Vector:
+        """Its greatest magnitude along the segment."""
+        values, count = self.of(value), self._per_set
+        return tuple(max(map(abs, values[n - n % count :][:count])) for n in range(len(values)))
 
     def of(self, value: Exact) -> Vector:
+        # Hashing an exact value costs more than all that is done with its floats.
+        if id(value) not in self._by_identity:
+            self._by_identity[id(value)] = value, self._evaluated(value)
+        return self._by_identity[id(value)][1]
+
+    def _evaluated(self, value: Exact) -> Vector:
         if (number := value.rational) is not None:
             return (float(number),) * len(self.points)
         if value not in self._values:

@@ -2,64 +2,104 @@
 
 import re
 import unicodedata
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Iterator, Mapping
 
-from ...algebra.lexer import FUNCTIONS, GREEK, LONGEST_VALUE, ValueTextError
-from ...algebra.units import unit_named
-from ...writers.maths.as_text import TextMath
-from ...writers.user_text import prose_of
+from ...algebra.lexer import LONGEST_VALUE, ValueTextError
+from .from_latex import from_latex
 
-_PLAIN = str.maketrans("−–—×·⋅∙÷[]{}≈~∑₀₁₂₃₄₅₆₇₈₉", "---****/()()==Σ0123456789")
-_FRACTIONS = {"½": "(1/2)", "⅓": "(1/3)", "⅔": "(2/3)", "¼": "(1/4)", "¾": "(3/4)"}
-_SUM = re.compile(
-    r"^[+\s↑↓→←↺↻]*(?:up|ccw|right)?\s*(?:Σ|sum(?:\s+of)?|Sigma)\s*[FM]\s*\w*\s*(?:=\s*0\s*(?::|=>|→)|[:=])",
-    re.I,
+_PLAIN = str.maketrans("−–—‐‑×·⋅∙•∗÷⁄[]{}≈≅~∑º˚≤₀₁₂₃₄₅₆₇₈₉ₓᵧ′’", "-----******//()()===Σ°°<0123456789xy''")
+_FRACTIONS = {"½": "(1/2)", "⅓": "(1/3)", "⅔": "(2/3)", "¼": "(1/4)", "¾": "(3/4)", "⅛": "(1/8)"}
+_SENSE = r"[+\s↑↓→←↺↻⟲⟳()]*+(?:(?:up|ccw|cw|right)[+\s)]*+)?"
+_SUM = rf"{_SENSE}(?:Σ|sum(?:\s+of|_)?|sigma)\s*\(?(?:forces|moments|[FM])"
+_SUM += r"\s*+(?:about\b|at\b|in\b|@)?\s*+_?\(?(\w*+)[\s)]*+"
+_HEADING = re.compile(rf"(?:[^=:]*(?:=\s*0[^=:]{{0,12}})?:|{_SUM}=\s*0\s*(?:=>|->|[→⇒;,]))(?!=)", re.I)
+_SUM_AS_SIDE = re.compile(rf"{_SUM}=", re.I)
+_BOUND = r"(?<![\w./*])[\w./*]++(?: (?:ft|mm|m|in)\b)?"
+_FOR = r"(?:[,;] ?)?(?:\b(?:for|when|where|if|on)\b ?)"
+_RANGE = re.compile(
+    rf"(?:{_FOR}|[,;] ?)?(\( ?)?({_BOUND}) ?<=? ?x ?<=? ?({_BOUND}) ?(?(1)\))"
+    rf"|(?:{_FOR}|[,;] ?)x ?[<>≥]=? ?{_BOUND}"
 )
-_RANGE = re.compile(r"(?:,|\bfor\b)[^=,]*[<≤][^,]*$")
-_NEXT_STATEMENT = re.compile(r";|(?:,|\band\b)(?=\s*[^\W\d][\w()]*\s*=)")
-_WORD = re.compile(r"(?<![0-9.])[^\W\d_]\w*|(?<=[0-9.])(?![eE][-+]?[0-9])[^\W\d_]\w*")
+_LEADS_TO = r"=>|⇒|∴|\b(?:so|therefore|hence|thus)\b"
+_NEXT_STATEMENT = re.compile(rf";|,? ?(?:{_LEADS_TO})|(?:,|\band\b|->|→)(?=\s*[^\W\d][\w()]*\s*=)")
+_AT_A_PLACE = re.compile(r"([VMN])(\w*|\(x\))\s*=(.+?),? ?\(?(?:\bat\b|@)\s*(?:x\s*=)?([^=]+)", re.I)
+_AT_AN_ANGLE = re.compile(r"(?:\bat\b|[@∠])\s*(?=-?[\d.]+\s*(?:°|deg\w*)$)")
 _BARE_ARGUMENT = re.compile(
-    r"(sin|cos|tan|sqrt)\s*([0-9.]+\s*(?:°|deg(?:rees)?\b)?|theta|alpha|beta|phi|[θαβφ])"
+    r"(sin|cos|tan|sqrt)\s*([0-9.]+(?:\s*(?:°|deg(?:rees)?\b))?|(?:theta|alpha|beta|phi|[θαβφ])(?:_?\d+)?|x)"
 )
 
 
-def statements_in(typed: str) -> list[str]:
-    """Each equation on the line, with any heading such as ΣFy = 0: and any interval taken off."""
-    if len(typed) > LONGEST_VALUE:
-        raise ValueTextError(f"an answer may have at most {LONGEST_VALUE} characters")
-    text = " ".join(typed.replace("$", "").split()).removesuffix(".")
-    text = _from_latex(text) if "\\" in text else re.sub(r"_\{(\w*)\}", r"_\1", text)
-    text = re.sub(r"\s*(?:←|<-)\s*Ans\.?$", "", _RANGE.sub("", text.translate(_PLAIN)))
+def statements_in(typed: str, sums: Mapping[str, str] | None = None) -> list[str]:
+    """Each equation on the line, with any heading such as ΣFy = 0: and any interval taken off.
+
+    `sums` gives, by subscript, the names of those sums that are results and need not be zero.
+    """
+    text = _RANGE.sub(" ", _tidied(typed)).replace("==", "=")
+    text = _AT_AN_ANGLE.sub("; angle = ", text)
     found = []
-    for part in _NEXT_STATEMENT.split(text.replace("==", "=")):
-        rest, is_headed = _SUM.subn("", part.strip())
-        found.append(f"{rest} = 0" if is_headed and "=" not in rest else rest)
+    heading = _HEADING.match(text)
+    for index, part in enumerate(_NEXT_STATEMENT.split(text[heading.end() if heading else 0 :])):
+        part, is_sum = part.strip(), bool(heading and not index and re.match(_SUM, text, re.I))
+        if index and (later := _HEADING.match(part)):
+            part = part[later.end() :].strip()
+        if side := _SUM_AS_SIDE.match(part):
+            result = (sums or {}).get(side[1].lower())
+            part, is_sum = (f"{result} =" if result else "") + part[side.end() :], True
+        found.append(f"{part} = 0" if is_sum and "=" not in part else _with_place_as_argument(part))
     return [each for each in found if each] or [""]
 
 
-def _from_latex(text: str) -> str:
-    text = re.sub(r"\\[dt]frac", r"\\frac", text).replace(r"\!", "")
-    (math,) = prose_of(f"${text}$").spans
-    if isinstance(math, str):
-        raise ValueTextError("it has LaTeX that is not understood; try it in plain text")
-    return TextMath().line(math).replace("∑", "Σ")
+def range_in(typed: str) -> tuple[str, str] | None:
+    """Both ends of a stretch given as 3 < x < 8."""
+    match = _RANGE.search(_tidied(typed))
+    return (match[2], match[3]) if match and match[2] else None
+
+
+def _with_place_as_argument(statement: str) -> str:
+    """Mmax = 35 at x = 8 becomes Mmax = M(8) = 35."""
+    match = _AT_A_PLACE.fullmatch(statement)
+    if not match:
+        return statement
+    letter, subscript, value, at = match.groups()
+    at = at.removesuffix(")") if at.count(")") > at.count("(") else at
+    lead = f"{letter}{subscript} = " if subscript not in ("", "(x)") else ""
+    return f"{lead}{letter.upper()}({at}) ={value}"
+
+
+def _tidied(typed: str) -> str:
+    if len(typed) > LONGEST_VALUE:
+        raise ValueTextError(f"an answer may have at most {LONGEST_VALUE} characters")
+    # Wide and italic letters come from pasting, and so do characters of no width.
+    text = "".join(
+        unicodedata.normalize("NFKC", each) if each >= "\uff00" else each
+        for each in re.sub(r"[\r\n]+", ";", typed.strip())
+        if unicodedata.category(each) != "Cf" and each != "$"
+    )
+    text = from_latex(text) if "\\" in text or "_{" in text else text
+    text = " ".join(text.split()).removesuffix(".")
+    # A lowered digit ends a name: F₁L is a product.
+    text = re.sub(r"([₀-₉])(?=[A-Za-wz])", r"\1 ", text).translate(_PLAIN)
+    text = re.sub(r"\|([VM])_?(?:max)?\|_?(?:max)?|\b[Mm]ax(?:imum)? ?\|?([VM])\b\|?", r"\1\2max", text)
+    text = re.sub(r"\b([VM])[ ,]max\b", r"\1max", text).replace("|R|", "R")
+    return re.sub(r"(?:←|<-)? ?\bAns$", "", text).strip()
 
 
 def in_plain_notation(text: str) -> str:
     """Students write 1/2(b)(h) for half of bh, leave out a function's brackets, and mean degrees."""
     for glyph, fraction in _FRACTIONS.items():
-        text = text.replace(glyph, fraction)
-    text = re.sub(r"(?<=\d),(?=\d{3}(?!\d))", "", text) if re.search(r"\d,\d{3}(,\d{3}|\.\d)", text) else text
-    text = re.sub(r"arctan|tan\s*(?:⁻¹|\^\s*-1|\^\(-1\))", "atan", text).replace("√", " sqrt")
-    text = re.sub(
-        "[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+", lambda run: f"^{unicodedata.normalize('NFKC', run[0])} ".replace("−", "-"), text
-    )
-    text = _BARE_ARGUMENT.sub(r"\1(\2)", text)
+        text = re.sub(rf"(\d+){glyph}", rf"(\1+{fraction})", text).replace(glyph, fraction)
+    text = re.sub(r"(?<![\w.,])[1-9]\d{0,2}(,\d{3})+(?![\d,])", lambda run: run[0].replace(",", ""), text)
+    text = re.sub(r"(?i)sin|cos|tan|sqrt", lambda name: name[0].lower(), text)
+    text = re.sub(r"arctan|tan\s*(?:⁻¹|\^\s*-1|\^\(-1\))", "atan", text)
+    text = re.sub(r"√([A-Za-z]\d*)", r"√(\1)", text).replace("√", " sqrt")
+    text = re.sub("[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+", lambda run: f"^({unicodedata.normalize('NFKC', run[0])})", text)
+    text = _BARE_ARGUMENT.sub(r"\1(\2)", text.replace("−", "-"))
+    text = re.sub(r"(?<=[\w)]) +[xX] +(?=\d)", "*", text)
     text = re.sub(r"(?<![\w.)^/])(\d+/\d+)(?=\(|[^\W\d_])", r"(\1)", text)
     text = re.sub(r"(/\d+)(?=[(x])", r"\1*", text)
     for start, end in reversed(list(calls(text, "(?<!a)(?:sin|cos|tan)"))):
-        if not re.search("pi|π|x|deg|rad|°", text[start:end]):
-            text = f"{text[:start]}({text[start:end]}) deg{text[end:]}"
+        if not re.search("pi|π|x|deg|rad|°", angle := text[start:end]):
+            text = f"{text[:start]}{angle if angle.isalnum() else f'({angle})'} deg{text[end:]}"
     return text
 
 
@@ -73,59 +113,3 @@ def calls(text: str, function: str) -> Iterator[tuple[int, int]]:
             at += 1
         if not depth:
             yield match.end(), at - 1
-
-
-def with_words_replaced(
-    text: str, names: Collection[str], symbols: Collection[str], stand_in: Callable[[str], str]
-) -> str:
-    """Each name or symbol gives way to its stand-in. Letters side by side are taken apart."""
-    spellings = {GREEK.get(key, key): key for key in (*names, *symbols)}
-    spellings |= {word: spellings[letter] for word, letter in GREEK.items() if letter in spellings}
-    folded = {key.lower(): key for key in names}
-
-    def replaced(match: re.Match[str]) -> str:
-        word, plain = match[0], match[0].replace("_", "")
-        before = match.string[: match.start()].rstrip()
-        last = re.search(r"([^\W\d]*)[*/.-]?$", before)
-        follows_value = before[-1:].isdigit() or before.endswith(")") or bool(last and unit_named(last[1]))
-        is_subject = not before and match.string[match.end() :].strip() == ""
-        is_unit = unit_named(word) or (word == "k" and before[-1:].isdigit())
-        if word in FUNCTIONS or (
-            is_unit and plain not in symbols and (follows_value or plain not in spellings) and not is_subject
-        ):
-            return match[0]
-        pieces = _pieces(plain, spellings, True) or (
-            [folded[plain.lower()]] if plain.lower() in folded else None
-        )
-        if pieces is None:
-            raise UnknownWordError(word)
-        written = (
-            f"({stand_in(spellings[each])})" if each in spellings else _SPELT.get(each, f" {each} ")
-            for each in pieces
-        )
-        return "".join(written)
-
-    return _WORD.sub(replaced, text)
-
-
-class UnknownWordError(ValueTextError):
-    def __init__(self, word: str) -> None:
-        super().__init__(f"'{word}' is not a name or unit that I know here")
-
-
-_SPELT = {"x": "(x)", "pi": "(pi)", "π": "(pi)"}
-
-
-def _pieces(word: str, known: Collection[str], is_whole: bool) -> list[str] | None:
-    """The longest reading first."""
-    if not word:
-        return []
-    for length in range(min(len(word), 14), 0, -1):
-        head = word[:length]
-        is_function = head in FUNCTIONS and length == len(word)
-        is_unit = length > 1 and not is_whole and unit_named(head) is not None
-        if head in known or head in _SPELT or is_function or is_unit or (length > 2 and unit_named(head)):
-            rest = _pieces(word[length:], known, False) if len(word) < 24 else None
-            if rest is not None:
-                return [head, *rest]
-    return None

@@ -1,0 +1,32 @@
+"""What follows from a student's own earlier wrong value."""
+
+from collections.abc import Iterator
+
+from ...algebra.exact import ZERO, Exact, X
+from ...algebra.plane import Point
+from ...statics.equilibrium import force_terms, moment_terms
+from ...trace.formula import Name, Quantity, value_of
+from .lesson import Lesson, Stretch, Variable
+
+
+def consequences(
+    lesson: Lesson, stretch: Stretch | None, wrong: Variable, value: Exact
+) -> Iterator[tuple[Variable, Exact]]:
+    """What each other variable would come to by an equation that it shares with the wrong one."""
+    yield wrong, value
+    sums, order = [list(equation.terms) for equation in lesson.equations], lesson.problem.order
+    if stretch:
+        actions = stretch.isolate.body.actions
+        sums += [list(force_terms(actions, axis, order)) for axis in ("x", "y")]
+        sums.append(list(moment_terms(actions, Point(X), order)))
+    for terms in sums:
+        weights: dict[Name, Exact] = {}
+        for term in terms:
+            action = term.action
+            if name := action.size if isinstance(action.size, Name) else action.name:
+                sign = Quantity(Exact.of(-term.sign if action.is_reversed else term.sign))
+                weights[name] = weights.get(name, ZERO) + value_of(term.with_size(sign), {})
+        for name, weight in weights.items() if wrong.name in weights else ():
+            other = lesson.by_name.get(name)
+            if other and other is not wrong and weight:
+                yield other, other.value - weights[wrong.name] * (value - wrong.value) / weight

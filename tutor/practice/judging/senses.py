@@ -1,0 +1,56 @@
+"""The arrow or word after a value that says which way it acts."""
+
+import re
+from collections.abc import Collection
+
+from ...algebra.exact import ONE
+from ...algebra.lexer import ValueTextError
+from ...algebra.order import Order
+from ...algebra.plane import DOWN, LEFT, RIGHT, UP, Direction
+from ...algebra.units import FORCE, MOMENT
+from .lesson import Variable
+
+_SLANTS = (("↗", 1, 1), ("↖", -1, 1), ("↘", 1, -1), ("↙", -1, -1))
+_SENSES: dict[str, Direction | int] = {
+    **dict.fromkeys(("↑", "⬆", "up", "upward", "upwards"), UP),
+    **dict.fromkeys(("↓", "⬇", "down", "downward", "downwards"), DOWN),
+    **dict.fromkeys(("→", "->", "right", "rightward", "to the right"), RIGHT),
+    **dict.fromkeys(("←", "<-", "left", "leftward", "to the left"), LEFT),
+    **{arrow: Direction(ONE * x, ONE * y) for arrow, x, y in _SLANTS},
+    **dict.fromkeys(("↺", "⟲", "ccw", "acw", "anticlockwise", "anti-clockwise"), 1),
+    **dict.fromkeys(("counterclockwise", "counter-clockwise", "counter clockwise"), 1),
+    **dict.fromkeys(("↻", "⟳", "cw", "clockwise"), -1),
+}
+_PULLS = {"t": 1, "tension": 1, "tensile": 1, "c": -1, "compression": -1, "compressive": -1}
+_BENDS = {"sagging": 1, "hogging": -1}
+_WORDS = "|".join(map(re.escape, sorted((*_SENSES, *_PULLS, *_BENDS), key=len, reverse=True)))
+_ENDING = re.compile(
+    rf"(?<=[\w)°.])(?:,?\s+(?:in\s+|acting\s+)?|(?<=\d)|(?=[^\w\s]))\(?({_WORDS})\)?\s*$", re.I
+)
+
+
+def without_sense(text: str, subject: Variable, symbols: Collection[str], order: Order) -> tuple[str, int]:
+    """The value's own text, and the sign that its ending gives it."""
+    ending = _ENDING.search(text)
+    if not ending or ending[1] in symbols:
+        return text, 1
+    rest, sign = text[: ending.start()], _sign(ending[1], subject, order)
+    # In "−8 kN (down)" the word only repeats the minus.
+    is_repeated = sign < 0 and re.fullmatch(r"\s*-[^-+]*", re.sub(r"(?<=[a-zN])-(?=[a-z])", "", rest))
+    return rest, 1 if is_repeated else sign
+
+
+def _sign(word: str, subject: Variable, order: Order) -> int:
+    key, sense, dimension = word.lower(), subject.sense, subject.name.dimension
+    if key in _PULLS and dimension == FORCE:
+        return _PULLS[key]
+    if key in _BENDS and dimension == MOMENT and subject.is_internal:
+        return _BENDS[key]
+    meant = _SENSES.get(key)
+    if isinstance(meant, int) and isinstance(sense, int):
+        return meant * sense
+    if isinstance(meant, Direction) and isinstance(sense, Direction):
+        agreement = order.size(meant.dot(sense))
+        if abs(agreement) > 1e-6:
+            return 1 if agreement > 0 else -1
+    raise ValueTextError(f"'{word}' is not a way that this can point; give it with its sign instead")

@@ -1,0 +1,116 @@
+"""The usual ways to write each variable, with underscores left out."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
+
+from ...algebra.exact import ZERO, Exact
+from ...algebra.plane import RIGHT, UP
+from ...algebra.units import ANGLE, FORCE, MOMENT
+from ...trace.body import Force
+from ...trace.formula import Name
+from .lesson import Lesson, Stretch, Variable, key_of
+
+Spelling = tuple[str, Variable]
+
+
+@dataclass(frozen=True)
+class Scope:
+    """Those `alone` could also be a product with x. `sums` names those, such as ΣFx, that are results."""
+
+    names: dict[str, Variable]
+    alone: set[str]
+    sums: dict[str, str]
+    has_position: bool
+
+
+def scope_of(
+    lesson: Lesson,
+    stretch: Stretch | None,
+    member: object,
+    asked: Sequence[Variable],
+    value_at: Callable[[str, Exact], Variable | None],
+) -> Scope:
+    """Later spellings win."""
+    elsewhere = {each for other in lesson.stretches for each in other.variables}
+    named = [v for v in lesson.by_name.values() if v not in elsewhere and key_of(v.name) != "x"]
+    named = [v for v in named if v.name.argument is None or v.value.varies]
+    near = [v for v in named if v.member is None] + [v for v in named if member and v.member is member]
+    names = dict(_of_forces(lesson))
+    names |= dict(each for variable in (*named, *near) for each in _of_variable(lesson, variable))
+    own = {key_of(variable.name) for variable in lesson.unknowns}
+    names |= {key: v for key, v in _of_supports(lesson, value_at) if key not in own or key_of(v.name) == key}
+    if stretch:
+        names.setdefault("N", Variable(Name("N", dimension=FORCE), ZERO))
+        number = [each for each in lesson.stretches if each.member is stretch.member].index(stretch) + 1
+        names |= {f"{v.name.letter[0]}{number}": v for v in stretch.variables}
+    here = (*(stretch.variables if stretch else ()), *asked)
+    names |= dict(each for variable in here for each in _of_variable(lesson, variable))
+    # With no reaction along the beam, R_Ax is R_A times x.
+    alone = {
+        key
+        for key, v in names.items()
+        if stretch and key.endswith("x") and (not v.value or (v.interval and key != key_of(v.name)))
+    }
+    sums = {"o" if key == "moment" else key: key_of(v.name) for key, v in lesson.resultant.items()}
+    return Scope(names, alone, sums, stretch is not None)
+
+
+def _of_variable(lesson: Lesson, variable: Variable) -> Iterator[Spelling]:
+    letter, subscript = variable.name.letter[0], variable.name.subscript
+    keys: Sequence[str] = ()
+    if variable in lesson.links:
+        keys = [start + ends for ends in (subscript, subscript[::-1]) for start in ("", "F", "T", "N")]
+    elif variable in lesson.unknowns and letter == "F" and subscript[:1].isalpha():
+        keys = [subscript, f"R{subscript}"]
+    elif variable.interval and letter in "VMN":
+        keys = [letter, f"{letter}x"]
+    elif letter == "R" and subscript in ("x", "y", ""):
+        keys = [f"FR{subscript}"]
+    elif variable.name.dimension == ANGLE and variable.step and variable.step.is_answer:
+        keys = ["angle", "θR", "θx"]
+    yield from ((key, variable) for key in (*keys, key_of(variable.name)))
+
+
+def _of_forces(lesson: Lesson) -> Iterator[Spelling]:
+    """F stands for the resultant. A force on its own is that resultant, and may go by its symbol."""
+    forces = lesson.trace.answers.get("forces", {})
+    by_key = {key_of(each.name): each for each in lesson.by_name.values()}
+    for axis in ("x", "y", "") if forces else ():
+        letters = ["F"]
+        if len(forces) == 1:
+            letters += ["R", "FR", "F1", *forces, *(lesson.problem.notation.symbols if axis else ())]
+        if found := next((by_key[each + axis] for each in ("R", *letters) if each + axis in by_key), None):
+            yield from ((letter + axis, found) for letter in letters)
+
+
+def _of_supports(lesson: Lesson, value_at: Callable[[str, Exact], Variable | None]) -> Iterator[Spelling]:
+    """Reactions that are zero have names too."""
+    by_key = {key_of(each.name): each for each in lesson.unknowns}
+    structure = lesson.trace.opening.body
+    places = {each.name: each.at.x for each in structure.supports if structure.is_level}
+    for number, (support, answers) in enumerate(lesson.trace.answers.get("reactions", {}).items(), 1):
+        plain = support.replace("_", "").replace(" ", "")
+        total = by_key.get(f"R{plain}")
+        x, y = (
+            by_key.get(f"R{plain}{axis}") or _component(lesson, support, axis, answers[axis], total)
+            for axis in "xy"
+        )
+        yield from ((each.format(plain), x) for each in ("R{}x", "{}x", "F{}x", "H{}", "Rx{}"))
+        yield from ((each.format(plain), y) for each in ("R{}y", "{}y", "F{}y", "V{}", "Ry{}"))
+        # Where a support gives no couple, M_B is the bending moment over it.
+        couple = by_key.get(f"M{plain}") or (value_at("M", places[support]) if support in places else None)
+        yield f"M{plain}", couple or Variable(Name("M", support, MOMENT), ZERO, 1)
+        if only := total or (y if not x.value else x if not y.value else None):
+            yield from ((each.format(plain), only) for each in ("R{}", "{}", "F{}", "N{}"))
+            if places and not plain.isdigit():
+                yield f"R{number}", only
+
+
+def _component(lesson: Lesson, support: str, axis: str, value: Exact, total: Variable | None) -> Variable:
+    sense = RIGHT if axis == "x" else UP
+    component = Variable(Name("R", support + axis, FORCE), value, sense)
+    if total is None:
+        return component
+    actions = (action for body in lesson.bodies for action in body.actions)
+    share = next(a for a in actions if a.size is total.name and isinstance(a, Force)).direction.dot(sense)
+    return total if share == 1 else replace(component, multiple=(total, share)) if share else component

@@ -1,0 +1,66 @@
+"""Each wrong value that one variable can be given directly, with no equation in between."""
+
+from collections.abc import Iterator
+from fractions import Fraction
+
+from ...algebra.exact import ONE, PI, Exact
+from ...algebra.units import ANGLE, FORCE, MOMENT
+from ...trace.formula import Formula, value_of
+from ...trace.steps import Replace, Tabulate
+from .formula_mistakes import variants
+from .lesson import Lesson, Stretch, Variable
+
+# The mistake, the value that it leads to, and what it concerns.
+Wrong = tuple[str, Exact, Formula | None]
+
+
+def wrong_values(lesson: Lesson, stretch: Stretch | None, variable: Variable) -> Iterator[Wrong]:
+    name, true = variable.name, variable.value
+    if name.dimension == ANGLE:
+        yield "sin-for-cos", Exact.of(90) - true, None
+        yield "radians-for-degrees", true * PI / 180, None
+    elif lesson.problem.notation.units.name(name.dimension):
+        yield from (("unit-slip", true * Exact.of(Fraction(each)), None) for each in lesson.conversions)
+    if variable.is_internal:
+        yield "cut-convention", -true, None
+    elif variable in lesson.links:
+        yield "tension-for-compression", -true, None
+    elif name.dimension in (FORCE, MOMENT):
+        yield "force-sign" if name.dimension == FORCE else "moment-sign", -true, name
+    if variable.multiple:
+        whole, share = variable.multiple
+        sign = lesson.problem.order.sign(share) or 1
+        yield "force-not-resolved", whole.value * sign, whole.name
+        yield "sin-for-cos", whole.value * sign * (ONE - share**2).root(), whole.name
+    if variable.is_peak:
+        for value in _other_peaks(lesson, variable):
+            yield from (("peak-misplaced", each, None) for each in (value, -value) if each != -true)
+    elif variable.is_internal:
+        yield from (("wrong-segment", each, None) for each in _elsewhere(lesson, stretch, variable))
+    if variable.definition and not variable.interval and variable not in lesson.resultant.values():
+        known = {each: found.value for each, found in lesson.by_name.items()}
+        for mistake, formula, about in variants(variable.definition, name.dimension):
+            if mistake != "force-left-out" or not isinstance(variable.step, Replace):
+                yield mistake, value_of(formula, known), about
+
+
+def _elsewhere(lesson: Lesson, stretch: Stretch | None, variable: Variable) -> Iterator[Exact]:
+    """What the other segments' expressions give."""
+    place = variable.name.argument and value_of(variable.name.argument, {})
+    for other in lesson.stretches:
+        if other.member is (stretch.member if stretch else None):
+            values = (v.value for v in other.variables if v.name.letter == variable.name.letter)
+            yield from (each if place is None or place.varies else each.at(place) for each in values)
+
+
+def _other_peaks(lesson: Lesson, variable: Variable) -> Iterator[Exact]:
+    column, size = 0 if variable.name.letter.startswith("V") else 1, lesson.problem.order.size
+    for step in lesson.steps:
+        if isinstance(step, Tabulate) and variable.member in (None, step.facts.get("member")):
+            yield from (row.values[column] for row in step.rows)
+    for stretch in (each for each in lesson.stretches if variable.member in (None, each.member)):
+        start, end = stretch.interval.start, stretch.interval.end
+        supports = [mark.at.x for mark in stretch.span.marks] or [start]
+        for place in (start, end, stretch.span.length / 2, (supports[0] + supports[-1]) / 2):
+            if size(start) <= size(place) <= size(end):
+                yield stretch.variables[column].value.at(place)

@@ -1,0 +1,104 @@
+"""What each typed word is: a name, a symbol, a unit, a function, or several of them run together."""
+
+import re
+from collections.abc import Callable, Collection
+from functools import cache
+
+from ...algebra.lexer import FUNCTIONS, GREEK, ValueTextError
+from ...algebra.units import unit_named
+
+_WORD = re.compile(r"(?<![0-9.])[^\W\d_][\w']*|(?<=[0-9.])(?![eE][-+]?[0-9])[^\W\d_][\w']*")
+_LONGEST_WORD = 24
+_SPELT = {"x": "(x)", "pi": "(pi)", "π": "(pi)"}
+_JOINED = {"kft": "kip ft", "ftk": "kip ft", "kipft": "kip ft", "kipin": "kip in", "nm": "N m"}
+_JOINED |= {"lbft": "lb ft", "ftlb": "lb ft", "ftlbs": "lb ft", "lbin": "lb in", "inlb": "lb in"}
+
+
+class UnknownWordError(ValueTextError):
+    def __init__(self, word: str) -> None:
+        super().__init__(f"'{word[:_LONGEST_WORD]}' is not a name or unit that I know here")
+
+
+class Words:
+    """`names` are spellings of variables and `symbols` are the problem's, all without underscores.
+
+    A name that is `alone` needs its underscore or a side to itself, since Vx may be V times x.
+    """
+
+    def __init__(self, names: Collection[str], symbols: Collection[str], alone: Collection[str]) -> None:
+        self.symbols, self.alone = symbols, alone
+        self.keys = {spelling: key for key in (*names, *symbols) for spelling in _spellings(key)}
+        # Where case alone tells two apart, lower case stands for the symbol.
+        self.folded = {spelling.lower(): key for spelling, key in self.keys.items()}
+
+    def name_of(self, side: str) -> str | None:
+        """The variable's key, if the side is no more than one."""
+        plain = re.sub("[_']", "", side.strip())
+        key = self.keys.get(plain) or self.folded.get(plain.lower())
+        return None if key in self.symbols else key
+
+    def replaced(self, text: str, stand_in: Callable[[str], str]) -> str:
+        """Each name or symbol gives way to its stand-in, in brackets."""
+
+        def written(piece: str) -> str:
+            if piece in self.keys:
+                return f"({stand_in(self.keys[piece])})"
+            return _SPELT.get(piece, f" {piece} ")
+
+        def word_at(match: re.Match[str]) -> str:
+            word, before = match[0], text[: match.start()].rstrip()
+            if word in FUNCTIONS or word.startswith("Ω"):
+                return word
+            if unit := self._unit(word, before):
+                return unit
+            plain = re.sub("[_']", "", word)
+            if plain in self.keys and (plain not in self.alone or word.endswith("_x") or plain == "x"):
+                return written(plain)
+            pieces = self._pieces(plain, False) or self._pieces(plain, True)
+            if pieces is None:
+                raise UnknownWordError(word)
+            return "".join(map(written, pieces))
+
+        return re.sub(r"\)\s*(?=[0-9.])", ")*", _WORD.sub(word_at, text))
+
+    def _unit(self, word: str, before: str) -> str | None:
+        """N and m are units after a value or another unit, and names anywhere else."""
+        last = re.search(r"([^\W\d]*)[*/.-]?$", before[-_LONGEST_WORD:])
+        follows_unit = bool(last and (unit_named(last[1]) or last[1] in ("k", "K")))
+        follows_value = before[-1:].isalnum() or before.endswith(")")
+        if word in self.symbols or not (follows_value or follows_unit or word.lower() not in self.folded):
+            return None
+        if word in ("k", "K") and (follows_value or follows_unit):
+            return " kip" if follows_value else "kip"
+        if word.replace("_", "") in self.keys and not unit_named(word):
+            return None
+        if word == "n" and follows_value:
+            return "N"
+        return word if unit_named(word) else _JOINED.get(word.lower())
+
+    def _pieces(self, word: str, is_folded: bool) -> list[str] | None:
+        """The longest reading first. Nobody multiplies two unknowns without a sign between them."""
+
+        @cache
+        def of(rest: str, may_name: bool) -> list[str] | None:
+            for length in range(len(rest), 0, -1):
+                head, tail = rest[:length], rest[length:]
+                if is_folded and head not in self.keys:
+                    head = "x" if head == "X" else self.folded.get(head.lower(), head)
+                is_name = head in self.keys and self.keys[head] not in self.symbols
+                if is_name and (head in self.alone or not may_name):
+                    continue
+                is_ending = not tail and (head in FUNCTIONS or (length > 1 and unit_named(head)))
+                if head in self.keys or head in _SPELT or is_ending:
+                    others = of(tail, may_name and not is_name) if tail else []
+                    if others is not None:
+                        return [head, *others]
+            return None
+
+        return of(word, True) if len(word) <= _LONGEST_WORD else None
+
+
+def _spellings(key: str) -> list[str]:
+    """A Greek letter may be typed or spelt."""
+    pairs = (pair for word, letter in GREEK.items() for pair in ((word, letter), (letter, word)))
+    return [key, *(key.replace(old, new, 1) for old, new in pairs if key.startswith(old))]
