@@ -21,6 +21,14 @@ two-point-loads:
     R_A＝１０
     𝑅_𝐴 = 10
     R1 = 10
+    R_A = -10 down
+    R_A = ↑10 kip
+    R_A,y is 10 000 lb
+    Therefore, RB = 5
+    RB(15') = 9k(3') + 6k(8')
+    M(x = 8) = 35
+    V(3-) = 10
+    V(3+) = 1
     V_A = 10
     R_A = 44.48 kN
     R_A = 44.5kN
@@ -126,6 +134,8 @@ two-point-loads:
     R_A = 10, R_B = 6
     1000R_A = 999R_A + 15
     R_A + 99 = 110
+    R_A + R_B = 15 ft
+    V(3+) = 10
     R_A*R_B = 49
     9 + 6 = 14
   unreadable: |
@@ -138,6 +148,7 @@ two-point-loads:
     R_A = 10 ←
     R_A = 10/0
     R_Z = 10
+    R_A = 10Pa
     R_A = 9^9^9^9
     R_A = 1e999
     R_A = 10**400
@@ -178,6 +189,7 @@ two-point-loads@5:
     M = x + 27 (3 <= x <= 8)
     V = 1
     v=1k
+    shear = 1
     V(x) = 10 - 9 = 1 kip
     10 - 9 - V = 0
     V + 5 - 6 = 0
@@ -192,6 +204,7 @@ two-point-loads@5:
     V = -1
     M = -x - 27
     10 - 9 + V = 0
+    V + 1.004 = 0
     M = -10x + 9(x-3)
   arm-wrong-origin: |
     M = 10x - 9x
@@ -234,6 +247,7 @@ cantilever-with-end-couple:
     R_A = 28N
     M = -x^2 + 28x - 176
     Mmax = 176
+    Mmin = -176
     Mmax = -176 N m
     Mmax = 176 hogging
   couple-times-distance: M_A - 28*7 + 20*14 = 0
@@ -334,6 +348,8 @@ part-loaded-span-diagrams:
     x = 5L/18
   intensity-as-force: R_A + R_B - w = 0
   incorrect: R_A = 0.278
+sloping-roller-diagrams:
+  correct: N = -wL/2
 sloping-roller-reactions:
   correct: |
     R_B = wL/√2

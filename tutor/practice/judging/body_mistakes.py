@@ -1,6 +1,6 @@
 """Each way of getting an equation of equilibrium wrong."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 from math import copysign, cos, sin
 from typing import NamedTuple
@@ -54,9 +54,10 @@ class Sum:
             found = [Entry(item, item.size * item.way[1 - n] * arm, arm, n) for n, arm in enumerate(arms)]
         return [entry for entry in found if abs(entry.value) > 1e-11]
 
-    def slips(self) -> Iterator[Slip]:
+    def slips(self, sources: Collection[object] | None) -> Iterator[Slip]:
+        """Those made on `sources`, or on everything."""
         habits: dict[tuple[str, object], list[Slip]] = {}
-        for slip in self._single_slips():
+        for slip in self._single_slips(sources):
             yield slip
             if slip.habit is not None and slip.item and not slip.item.variable:
                 habits.setdefault((slip.mistake, slip.habit), []).append(slip)
@@ -65,9 +66,9 @@ class Sum:
             if len(slips) > 1:
                 yield Slip(mistake, None, removed, added, _RARER)
 
-    def _single_slips(self) -> Iterator[Slip]:
+    def _single_slips(self, sources: Collection[object] | None) -> Iterator[Slip]:
         for item, entries in self.own.items():
-            if item.action is None or abs(item.size) < 1e-11:
+            if item.action is None or abs(item.size) < 1e-11 or (sources and item.source not in sources):
                 continue
             if item.action.role == "internal":
                 yield from (Slip("cut-convention", item, [entry], [entry.times(-1)]) for entry in entries)
@@ -82,7 +83,7 @@ class Sum:
             if item.piece and item.piece.length:
                 yield from self._resultants(item, entries, item.piece)
         for item in self.figure.elsewhere:
-            if entries := self.entries_of(item):
+            if (not sources or item.source in sources) and (entries := self.entries_of(item)):
                 cost = _FAR_FETCHED if item.piece and item.piece.is_cut else 0.0
                 yield Slip("force-from-other-part", item, (), entries, cost)
                 if self.centre:
@@ -129,7 +130,9 @@ class Sum:
                 arms += [(about, 0.0, "x"), (about + at, _FAR_FETCHED, None)]
                 arms.append((abs(figure.origins[1][0] - about), _RARER, None))
             for arm, cost, habit in dict.fromkeys(arms):
-                if arm:
+                # An arm of 1 is more simply one left out.
+                cost += _FAR_FETCHED * (abs(arm - 1) < 1e-9)
+                if arm > 1e-9:
                     yield Slip("arm-wrong-origin", item, [entry], [per_length.times(arm)], cost, habit)
 
     def _components(self, item: Item, entries: list[Entry]) -> Iterator[Slip]:
@@ -166,7 +169,9 @@ class Sum:
             yield from (slip("triangle-as-rectangle", 2, at) for at in (item.at, piece.place(0.5)))
         for sixths in (0, 2, 3, 4, 6) if self.centre else ():
             is_usual = (sixths in (0, 6)) == (piece.shape == "rectangle")
-            yield slip("wrong-centroid", 1, piece.place(sixths / 6), 0.0 if is_usual else _RARER)
+            misplaced = slip("wrong-centroid", 1, piece.place(sixths / 6), 0.0 if is_usual else _RARER)
+            # At the centre it has no term, and looks left out.
+            yield misplaced if misplaced.added else misplaced._replace(cost=_FAR_FETCHED)
         kin = self._same_load(item)
         if self.centre and len(kin) > 1:
             lumped = replace(item, size=sum(each.size for each in kin), at=piece.place(0.5))
@@ -174,7 +179,7 @@ class Sum:
         if not piece.is_cut:
             return
         load = piece.load
-        wholes = [each for each in self.figures.spread(load, load.start, load.end) if abs(each.size) > 1e-11]
+        wholes = [each for each in self.figures.whole(load) if abs(each.size) > 1e-11]
         added = [entry for whole in wholes for entry in self.entries_of(whole)]
         yield Slip("whole-load-at-cut", item, self._of_same_load(item), added)
         for whole in wholes:
@@ -184,7 +189,7 @@ class Sum:
                 if piece.shape == "triangle":
                     yield slip("peak-intensity-at-cut", whole.piece.length / piece.length)
         if piece.shape == "triangle":
-            peak = max((self.figures.number(load.intensity.at(x)) for x in (load.start, load.end)), key=abs)
+            peak = self.figures.peak(load)
             yield slip("peak-intensity-at-cut", abs(peak * piece.length / 2 / item.size), cost=_RARER)
         if piece.start[0] and piece.end[0] == self.figures.number(X):
             # x stands for x − a: in the load's length, in its arm, or in both.

@@ -17,6 +17,8 @@ _MOST_NAMED = 3
 _EXACT, _ROUNDED = 1e-7, 0.007
 # A finding is named only if it costs at most this much more than the likeliest.
 _MARGIN = 0.9
+# Past this, a fit is more likely to be chance.
+_DEAREST = 3.2
 _DIRECT, _ALIKE, _ROUNDING_COST, _ODD_CENTRE = -0.5, -0.5, 1.0, 1.5
 
 # Which figure, which of its sums, which mistake, and what it was made on.
@@ -56,7 +58,7 @@ class Diagnosis:
         self.constant = samples.of(total(known))
         self.weights = {v: samples.of(form[v]) for v in self.unknowns}
         self.sizes = [abs(samples.of(term.value)[0]) for term in terms if term.value]
-        given = [term for term in terms if not term.variables.intersection(self.unknowns)]
+        given = [term for term in terms if term.value and term.variables.isdisjoint(self.unknowns)]
         self.is_worked_out = len(given) < 2 and len(self.unknowns) < 2
         loose = [samples.reach(term.value) for term in given if term.is_rounded or self.is_worked_out]
         self.slack = [_ROUNDED * sum(each) for each in zip(samples.of(ZERO), *loose, strict=True)]
@@ -72,7 +74,7 @@ class Diagnosis:
         else:
             found = direct + [replace(each, cost=each.cost + _ALIKE * each.is_alike) for each in found]
         found.sort(key=lambda each: each.cost)
-        found = [each for each in found if each.cost <= found[0].cost + _MARGIN]
+        found = [each for each in found if each.cost <= min(found[0].cost + _MARGIN, _DEAREST)]
         named = list(dict.fromkeys(each.mistake for each in found))[:_MOST_NAMED]
         return [each for each in found if each.mistake in named]
 
@@ -95,7 +97,7 @@ class Diagnosis:
         """Those found at the first sample that hold at the others too."""
         found = dict(self._at_sample(0, None))
         for index in self.samples.telling[1:]:
-            again = dict(self._at_sample(index, {key[:2] for key in found})) if found else {}
+            again = dict(self._at_sample(index, found)) if found else {}
             found = {
                 key: replace(each, is_exact=each.is_exact and other.is_exact, cost=max(each.cost, other.cost))
                 for key, each in found.items()
@@ -112,38 +114,42 @@ class Diagnosis:
             return figures.of_resultant()
         return figures.of_bodies()
 
-    def _at_sample(self, index: int, only: Collection[tuple[int, int]] | None) -> list[tuple[_Key, Finding]]:
+    def _at_sample(self, index: int, only: Collection[_Key] | None) -> list[tuple[_Key, Finding]]:
         """The likeliest last, so that it wins in a dict."""
-        figures, found = Figures(self.lesson, self.samples, index), []
+        figures = Figures(self.lesson, self.samples, index)
+        found: list[tuple[_Key, Finding]] = []
         for which, figure in enumerate(self._figures(figures)):
             if not {item.variable for item in (*figure.items, *figure.elsewhere)} >= set(self.unknowns):
                 continue
-            odd = () if figure.is_cut else figure.landmarks
-            for number, centre in enumerate((None, None, *figure.centres, *odd)):
+            for number, centre in enumerate((None, None, *figure.centres, *figure.odd_centres)):
                 is_odd = number >= 2 + len(figure.centres)
-                if (only is not None and (which, number) not in only) or (
-                    is_odd and centre in figure.centres
-                ):
+                sources = {key[3] for key in only or () if key[:2] == (which, number)}
+                if (only and not sources) or (is_odd and not only and any(f.is_alike for _, f in found)):
                     continue
+                if is_odd:
+                    # At an odd centre an odd arm could explain anything.
+                    figure = replace(figure, landmarks=())
                 right = Sum(figure, figures, number, centre)
-                for slip, finding in self._against(right, index, figure.cost + _ODD_CENTRE * is_odd):
-                    about = slip.item and (slip.item.piece.load if slip.item.piece else slip.item.action)
-                    found.append(((which, number, slip.mistake, about), finding))
+                slips = right.slips(None if None in sources else sources)
+                for slip, finding in self._against(right, slips, index, figure.cost + _ODD_CENTRE * is_odd):
+                    found.append(((which, number, slip.mistake, slip.item and slip.item.source), finding))
         return sorted(found, key=lambda pair: (pair[1].is_alike, -pair[1].cost))
 
-    def _against(self, right: Sum, index: int, cost: float) -> Iterator[tuple[Slip, Finding]]:
+    def _against(
+        self, right: Sum, slips: Iterator[Slip], index: int, cost: float
+    ) -> Iterator[tuple[Slip, Finding]]:
         worths = [self._worth(entry, index) for entry in right.entries]
         scale = max(map(abs, worths), default=0.0)
         present = {entry.item.variable for entry in right.entries if entry.item.variable}
         # An unknown that the student has left out may have been given its value, or forgotten.
         absent = present.difference(self.unknowns)
-        if not scale or abs(sum(worths)) > 1e-6 * scale or len(set(self.unknowns) - present) > 1:
+        if abs(sum(worths)) > 1e-6 * scale + 1e-10 or len(set(self.unknowns) - present) > 1:
             return
         if len(absent) > 3 or any(each.interval for each in absent):
             return
         base = dict.fromkeys((None, *self.unknowns), 0.0)
         self._add(base, right.entries, 1, index)
-        for slip in right.slips():
+        for slip in slips:
             wrong = base.copy()
             self._add(wrong, slip.removed, -1, index)
             self._add(wrong, slip.added, 1, index)
@@ -159,8 +165,12 @@ class Diagnosis:
                 put_in = len(absent.intersection(entry.item.variable for entry in entries))
                 is_alike = not index and self._is_alike([abs(each * factor) for each in worths])
                 price = cost + slip.cost + put_in * (1.0 if right.centre else 0.5)
-                price += _cost_of(misfit) * (0.3 if is_alike else 1)
-                yield slip, Finding(slip.mistake, slip.item and slip.item.action, not misfit, is_alike, price)
+                price += _cost_of(misfit) * (0.3 if is_alike and not self.is_worked_out else 1)
+                # V = 0 shows no sign of a term added to a part that few students choose.
+                if not (slip.removed or self.constant[index]) and right.figure.cost:
+                    price += _MARGIN
+                about = slip.item.action if slip.item else None
+                yield slip, Finding(slip.mistake, about, not misfit, is_alike, price)
 
     def _add(self, sums: dict[Variable | None, float], entries: Sequence[Entry], sign: int, at: int) -> None:
         for entry in entries:

@@ -47,6 +47,11 @@ class Item:
     way: Pair | None
     piece: Piece | None = None
 
+    @property
+    def source(self) -> object:
+        """What it stands for, the same in every figure."""
+        return self.piece.load if self.piece else self.action
+
 
 @dataclass(frozen=True)
 class Figure:
@@ -63,6 +68,7 @@ class Figure:
     landmarks: Sequence[Pair]
     cost: float = 0.0
     is_cut: bool = False
+    odd_centres: Sequence[Pair] = ()
 
 
 class Figures:
@@ -70,6 +76,7 @@ class Figures:
 
     def __init__(self, lesson: Lesson, samples: Samples, index: int) -> None:
         self.lesson, self.samples, self.index = lesson, samples, index
+        self._wholes: dict[LineLoad, list[Item]] = {}
 
     def number(self, value: Exact) -> float:
         return self.samples.of(value)[self.index]
@@ -86,7 +93,9 @@ class Figures:
             points = [action for action in actions if action.role != "resultant"]
             left, right = self._parts(points, loads, hinge.x, hinge.x)
             for own, other in ((left, right), (right, left)):
-                yield replace(self._figure(bodies[0], own, other), centres=self._points([hinge]))
+                yield replace(
+                    self._figure(bodies[0], own, other), centres=self._points([hinge]), odd_centres=()
+                )
 
     def of_resultant(self) -> Iterator[Figure]:
         body = self.lesson.trace.opening.body
@@ -110,12 +119,22 @@ class Figures:
         if any(load.intensity.varies for load in span.line_loads):
             yield replace(figure, items=drawn)
 
-    def spread(self, load: LineLoad, start: Exact, end: Exact) -> list[Item]:
+    def whole(self, load: LineLoad) -> list[Item]:
+        if load not in self._wholes:
+            self._wholes[load] = self._spread(load, load.start, load.end)
+        return self._wholes[load]
+
+    def peak(self, load: LineLoad) -> float:
+        """The greatest intensity of a straight load."""
+        parts = ((each.size, each.piece) for each in self.whole(load))
+        return sum(size / piece.length * (1 + (piece.shape == "triangle")) for size, piece in parts if piece)
+
+    def _spread(self, load: LineLoad, start: Exact, end: Exact) -> list[Item]:
         """A straight load as a rectangle and a triangle, and a curved one as one force."""
         first, last = self.number(start), self.number(end)
         way = self.number(load.direction.x), self.number(load.direction.y)
         action = Force(number(0), load.direction, Point(start), "resultant")
-        coefficients = load.intensity.coefficients()
+        coefficients = _coefficients(load.intensity)
         if coefficients is None or len(coefficients) > 2:
             size, moment = map(self.number, _integrals(load.intensity, start, end))
             parts = [("curve", size, moment / size if size else first)]
@@ -138,9 +157,9 @@ class Figures:
         for load in loads:
             start, end = self.number(load.start), self.number(load.end)
             if start < here:
-                left += self.spread(load, load.start, cut if here < end else load.end)
+                left += self._spread(load, load.start, cut if here < end else load.end)
             if end > here:
-                right += self.spread(load, cut if here > start else load.start, load.end)
+                right += self._spread(load, cut if here > start else load.start, load.end)
         return left, right
 
     def _figure(self, body: Body, items: list[Item], elsewhere: list[Item]) -> Figure:
@@ -151,7 +170,10 @@ class Figures:
         others += [end for spread in body.spreads for end in (spread.start, spread.end)]
         others += [each.root for each in body.actions if isinstance(each, Force) and each.root]
         origins = [*held, *ends[:1], *ends[-1:]]
-        return Figure(items, elsewhere, *map(self._points, ([*held, *used], origins, others)))
+        centres = [*held, *used]
+        odd = self._points(each for each in others if each not in centres)
+        usual, landmarks = self._points(centres), self._points(others)
+        return Figure(items, elsewhere, usual, self._points(origins), landmarks, odd_centres=odd)
 
     def _points(self, points: Iterable[Point]) -> list[Pair]:
         return [(self.number(point.x), self.number(point.y)) for point in dict.fromkeys(points)]
@@ -172,6 +194,9 @@ class Figures:
             start, end = ((self.number(each.x), self.number(each.y)) for each in (patch.start, patch.end))
             piece = Piece(patch.load, patch.shape, start, end, self.number(patch.length), patch.length.varies)
         return Item(action, variable, size, at, way, piece)
+
+
+_coefficients = lru_cache(maxsize=64)(Exact.coefficients)
 
 
 @lru_cache(maxsize=64)

@@ -69,7 +69,7 @@ class Judge:
         self.member = stretch.member if stretch else next((each.member for each in asked), None)
         self.samples = Samples(lesson.problem, stretch.interval if stretch else None)
         self.scales = Scales(lesson, self.samples)
-        self._at_points: dict[tuple[str, Exact], Variable] = {}
+        self._at_points: dict[tuple[str, Exact, int], Variable] = {}
         self._across_jump: dict[Variable, Exact] = {}
         scope = scope_of(lesson, stretch, self.member, asked, self._value_at)
         self.reader = Reader(lesson, scope, self._value_at, asked[0] if asked else None)
@@ -118,8 +118,8 @@ class Judge:
 
     def _fault(self, first: Side, second: Side) -> Judgement | None:
         terms, subject = first.minus(second), first.lone
-        if subject and not second.variables and not _suits(subject, second):
-            facts: dict[str, object] = {"name": subject.name}
+        if first.variables and not second.variables and not _suits(first, second):
+            facts: dict[str, object] = {"name": subject and subject.name}
             return Judgement("incorrect", "wrong_kind", findings=(Finding("unit-slip"),), facts=facts)
         fit = self.scales.weigh(terms)
         if fit.is_exact or (fit.holds and len(terms) < 4):
@@ -182,9 +182,9 @@ class Judge:
             if variable in present
         )
 
-    def _value_at(self, letter: str, place: Exact) -> Variable | None:
-        if (letter, place) in self._at_points:
-            return self._at_points[letter, place]
+    def _value_at(self, letter: str, place: Exact, side: int) -> Variable | None:
+        if (letter, place, side) in self._at_points:
+            return self._at_points[letter, place, side]
         size, here = self.order.size, self.order.size(place)
         values = [
             variable.value.at(place)
@@ -196,16 +196,20 @@ class Judge:
         ]
         if not values:
             return None
+        values = values[-1:] if side > 0 else values[:1] if side else values
         name = Name(letter, "", MOMENT if letter == "M" else FORCE, Quantity(place, LENGTH))
-        found = self._at_points[letter, place] = Variable(name, values[0])
+        found = self._at_points[letter, place, side] = Variable(name, values[0])
         self._across_jump[found] = values[-1]
         return found
 
 
-def _suits(subject: Variable, side: Side) -> bool:
+def _suits(first: Side, side: Side) -> bool:
     """Whether its unit is of the right kind. An x or a symbol may supply the lengths."""
-    wanted, typed = subject.name.dimension, side.dimension
-    if typed is None or typed == wanted or wanted == NUMBER or not side.value:
+    if (typed := side.dimension) is None or not side.value:
+        return True
+    if first.lone is None:
+        return typed.force > 0 or not any(each.name.dimension.force for each in first.variables)
+    if (wanted := first.lone.name.dimension) in (typed, NUMBER):
         return True
     return bool(side.value.symbols) and typed.force == wanted.force and typed.length < wanted.length
 
@@ -215,6 +219,6 @@ def _echo(sides: list[Side]) -> Echo:
     spans = tuple(span for side in sides for span in (" = ", *side.echo))[1:]
     subject, last = sides[0].lone, sides[-1]
     if subject and not last.variables:
-        dimension = subject.name.dimension if _suits(subject, last) else last.dimension
+        dimension = subject.name.dimension if _suits(sides[0], last) else last.dimension
         return Echo(spans, Quantity(last.value, dimension or NUMBER))
     return Echo(spans)

@@ -21,7 +21,7 @@ class Variable:
 
     name: Name
     value: Exact
-    sense: Direction | int | None = None
+    sense: Direction | int | str | None = None
     step: Working | None = None
     derivation: Derivation | None = None
     multiple: tuple["Variable", Exact] | None = None

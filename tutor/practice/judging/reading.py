@@ -15,10 +15,10 @@ from ...trace.formula import Formula, Name, Quantity
 from .lesson import Lesson, Variable
 from .pointing import spot
 from .senses import without_sense
-from .spellings import Scope
+from .spellings import Scope, ValueAt
 from .terms import Side, Spans, Term, ends_operand, form_of, parted, unbracketed
 from .typed_text import calls, in_plain_notation, statements_in
-from .words import Words
+from .words import UnknownWordError, Words
 
 # Stand-ins are longer than the names they replace.
 _LONGEST_EXPANDED = 3000
@@ -49,7 +49,7 @@ class Reader:
         self,
         lesson: Lesson,
         scope: Scope,
-        value_at: Callable[[str, Exact], Variable | None],
+        value_at: ValueAt,
         subject: Variable | None = None,
     ) -> None:
         problem = lesson.problem
@@ -118,11 +118,13 @@ class Reader:
         names = [token.text for token in found if token.text not in ("(", ")")]
         lone = self._meanings.get(names[0]) if len(names) == 1 else None
         echo = tuple(self._echo(found))
+        if sign < 0:
+            echo = ("−", *echo) if len(parts) == 1 and found[0].kind != "operator" else ("−(", *echo, ")")
         return Side(
             tuple(term.scaled(sign) for term in terms),
             lone if isinstance(lone, Variable) else None,
             dimension,
-            echo if sign > 0 else ("−(", *echo, ")"),
+            echo,
             tuple(each for each in self._meanings.values() if isinstance(each, Variable)),
         )
 
@@ -143,9 +145,11 @@ class Reader:
                 or "Ω" in text[start:end]
             ):
                 continue
-            place = self._side(re.sub(r"^\s*x\s*=", "", text[start:end]), None, depth + 1)
+            argument = text[start:end].strip()
+            side = {"+": 1, "-": -1}.get(argument[-1:], 0)
+            place = self._side(argument[:-1] if side else argument, None, depth + 1)
             is_point = not (place.variables or place.value.varies)
-            if is_point and (at := self.value_at(text[head].upper(), place.value)):
+            if is_point and (at := self.value_at(text[head].upper(), place.value, side)):
                 text = f"{text[:head]}({self._stand_in(at)}){text[end + 1 :]}"
         plain = self._words.replaced(text, lambda key: self._stand_in(self._meaning_of(key)))
         return tokens(plain, self._meanings, longest=_LONGEST_EXPANDED)
@@ -177,6 +181,8 @@ class Reader:
         return name
 
     def _unknown(self, name: str) -> Reading:
+        if name not in self._meanings:
+            raise UnknownWordError(name)
         meaning = self._meanings[name]
         return Reading(Exact.symbol(name) if isinstance(meaning, Variable) else meaning)
 

@@ -1,14 +1,14 @@
 """Exact values as floats, at a few values of the symbols and of x."""
 
 import random
-from collections.abc import Sequence
+from collections.abc import Iterable
 from fractions import Fraction
-from math import fsum, prod
+from math import fsum
 
 import sympy
 
 from ...algebra import numeric
-from ...algebra.exact import POSITION, Exact, Powers
+from ...algebra.exact import Exact, Powers
 from ...problem.model import Problem
 from ...trace.equations import Interval
 
@@ -20,7 +20,7 @@ _SHARES = (0.618, 0.23, 0.91, 0.41, 0.07)
 
 class Samples:
     def __init__(self, problem: Problem, interval: Interval | None) -> None:
-        self._atoms: dict[tuple[sympy.Expr, int], float] = {}
+        self._atoms: dict[sympy.Expr, Vector] = {}
         self._values: dict[Exact, Vector] = {}
         self._by_identity: dict[int, tuple[Exact, Vector]] = {}
         self.points: list[dict[str, float]] = []
@@ -34,7 +34,7 @@ class Samples:
             ]
         self._per_set = len(_SHARES) if interval else 1
         # Enough of them to tell a mistake from a coincidence.
-        self.telling = sorted({0, *(n % len(self.points) for n in (1, 2, 7, 14))})
+        self.telling = sorted({0, *(n % len(self.points) for n in (2, 8, 14))})
 
     def reach(self, value: Exact) -> Vector:
         """Its greatest magnitude along the segment."""
@@ -51,26 +51,30 @@ class Samples:
         if (number := value.rational) is not None:
             return (float(number),) * len(self.points)
         if value not in self._values:
-            top, bottom = list(value.terms()), list(value.denominator.terms())
-            self._values[value] = tuple(
-                self._sum(top, index) / (self._sum(bottom, index) or 1e-300)
-                for index in range(len(self.points))
-            )
+            top, bottom = self._sum(value.terms()), self._sum(value.denominator.terms())
+            self._values[value] = tuple(a / (b or 1e-300) for a, b in zip(top, bottom, strict=True))
         return self._values[value]
 
-    def _sum(self, terms: Sequence[tuple[Fraction, Powers]], index: int) -> float:
-        return fsum(
-            float(k) * prod(self._atom(atom, index) ** n for atom, n in powers) for k, powers in terms
-        )
+    def _sum(self, terms: Iterable[tuple[Fraction, Powers]]) -> Vector:
+        rows = [[0.0] * len(self.points)]
+        for number, powers in terms:
+            row = [float(number)] * len(self.points)
+            for atom, power in powers:
+                row = [each * base**power for each, base in zip(row, self._atom(atom), strict=True)]
+            rows.append(row)
+        return tuple(map(fsum, zip(*rows, strict=True)))
 
-    def _atom(self, atom: sympy.Expr, index: int) -> float:
-        point = self.points[index]
-        if atom == POSITION:
-            return point["x"]
-        if (atom, index) not in self._atoms:
-            found = numeric.evaluate(atom, {name: numeric.mp.mpf(each) for name, each in point.items()})
-            self._atoms[atom, index] = float(found.real) if abs(found) < 1e12 else 1e12
-        return self._atoms[atom, index]
+    def _atom(self, atom: sympy.Expr) -> Vector:
+        if atom not in self._atoms:
+            self._atoms[atom] = tuple(_float_of(atom, point) for point in self.points)
+        return self._atoms[atom]
+
+
+def _float_of(atom: sympy.Expr, point: dict[str, float]) -> float:
+    if atom.is_Symbol and atom.name in point:
+        return point[atom.name]
+    found = numeric.evaluate(atom, {name: numeric.mp.mpf(each) for name, each in point.items()})
+    return float(found.real) if abs(found) < 1e12 else 1e12
 
 
 def _symbol_sets(problem: Problem) -> list[dict[str, float]]:

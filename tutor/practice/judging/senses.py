@@ -21,7 +21,7 @@ _SENSES: dict[str, Direction | int] = {
     **dict.fromkeys(("counterclockwise", "counter-clockwise", "counter clockwise"), 1),
     **dict.fromkeys(("↻", "⟳", "cw", "clockwise"), -1),
 }
-_PULLS = {"t": 1, "tension": 1, "tensile": 1, "c": -1, "compression": -1, "compressive": -1}
+_PULLS = {"t": 1, "tension": 1, "tensile": 1, "c": -1, "comp": -1, "compression": -1, "compressive": -1}
 _BENDS = {"sagging": 1, "hogging": -1}
 _WORDS = "|".join(map(re.escape, sorted((*_SENSES, *_PULLS, *_BENDS), key=len, reverse=True)))
 _ENDING = re.compile(
@@ -35,9 +35,9 @@ def without_sense(text: str, subject: Variable, symbols: Collection[str], order:
     if not ending or ending[1] in symbols:
         return text, 1
     rest, sign = text[: ending.start()], _sign(ending[1], subject, order)
-    # In "−8 kN (down)" the word only repeats the minus.
-    is_repeated = sign < 0 and re.fullmatch(r"\s*-[^-+]*", re.sub(r"(?<=[a-zN])-(?=[a-z])", "", rest))
-    return rest, 1 if is_repeated else sign
+    # In "−8 kN (down)" the word in brackets only explains the minus.
+    is_negative = re.fullmatch(r"\s*-[^-+]*", re.sub(r"(?<=[a-zN])-(?=[a-z])", "", rest))
+    return rest, 1 if is_negative and sign < 0 and "(" in ending[0] else sign
 
 
 def _sign(word: str, subject: Variable, order: Order) -> int:

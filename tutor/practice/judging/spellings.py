@@ -11,6 +11,10 @@ from ...trace.formula import Name
 from .lesson import Lesson, Stretch, Variable, key_of
 
 Spelling = tuple[str, Variable]
+# V, M or N at a place: just left of it for -1, just right for 1, and on either side for 0.
+ValueAt = Callable[[str, Exact, int], Variable | None]
+
+_IN_WORDS = {"V": ("shear", "SF"), "M": ("moment", "BM"), "N": ("axial",)}
 
 
 @dataclass(frozen=True)
@@ -28,7 +32,7 @@ def scope_of(
     stretch: Stretch | None,
     member: object,
     asked: Sequence[Variable],
-    value_at: Callable[[str, Exact], Variable | None],
+    value_at: ValueAt,
 ) -> Scope:
     """Later spellings win."""
     elsewhere = {each for other in lesson.stretches for each in other.variables}
@@ -63,7 +67,11 @@ def _of_variable(lesson: Lesson, variable: Variable) -> Iterator[Spelling]:
     elif variable in lesson.unknowns and letter == "F" and subscript[:1].isalpha():
         keys = [subscript, f"R{subscript}"]
     elif variable.interval and letter in "VMN":
-        keys = [letter, f"{letter}x"]
+        keys = [letter, f"{letter}x", *_IN_WORDS[letter]]
+    elif (letter, subscript) in (("M", "hog"), ("M", "max")) and lesson.problem.order.sign(
+        variable.value
+    ) == -1:
+        keys = ["Mmin"]
     elif letter == "R" and subscript in ("x", "y", ""):
         keys = [f"FR{subscript}"]
     elif variable.name.dimension == ANGLE and variable.step and variable.step.is_answer:
@@ -83,7 +91,7 @@ def _of_forces(lesson: Lesson) -> Iterator[Spelling]:
             yield from ((letter + axis, found) for letter in letters)
 
 
-def _of_supports(lesson: Lesson, value_at: Callable[[str, Exact], Variable | None]) -> Iterator[Spelling]:
+def _of_supports(lesson: Lesson, value_at: ValueAt) -> Iterator[Spelling]:
     """Reactions that are zero have names too."""
     by_key = {key_of(each.name): each for each in lesson.unknowns}
     structure = lesson.trace.opening.body
@@ -98,7 +106,7 @@ def _of_supports(lesson: Lesson, value_at: Callable[[str, Exact], Variable | Non
         yield from ((each.format(plain), x) for each in ("R{}x", "{}x", "F{}x", "H{}", "Rx{}"))
         yield from ((each.format(plain), y) for each in ("R{}y", "{}y", "F{}y", "V{}", "Ry{}"))
         # Where a support gives no couple, M_B is the bending moment over it.
-        couple = by_key.get(f"M{plain}") or (value_at("M", places[support]) if support in places else None)
+        couple = by_key.get(f"M{plain}") or (value_at("M", places[support], 0) if support in places else None)
         yield f"M{plain}", couple or Variable(Name("M", support, MOMENT), ZERO, 1)
         if only := total or (y if not x.value else x if not y.value else None):
             yield from ((each.format(plain), only) for each in ("R{}", "{}", "F{}", "N{}"))

@@ -20,7 +20,7 @@ _RANGE = re.compile(
     rf"(?:{_FOR}|[,;] ?)?(\( ?)?({_BOUND}) ?<=? ?x ?<=? ?({_BOUND}) ?(?(1)\))"
     rf"|(?:{_FOR}|[,;] ?)x ?[<>≥]=? ?{_BOUND}"
 )
-_LEADS_TO = r"=>|⇒|∴|\b(?:so|therefore|hence|thus)\b"
+_LEADS_TO = r"=>|⇒|∴|\b(?i:so|therefore|hence|thus)\b,?"
 _NEXT_STATEMENT = re.compile(rf";|,? ?(?:{_LEADS_TO})|(?:,|\band\b|->|→)(?=\s*[^\W\d][\w()]*\s*=)")
 _AT_A_PLACE = re.compile(r"([VMN])(\w*|\(x\))\s*=(.+?),? ?\(?(?:\bat\b|@)\s*(?:x\s*=)?([^=]+)", re.I)
 _AT_AN_ANGLE = re.compile(r"(?:\bat\b|[@∠])\s*(?=-?[\d.]+\s*(?:°|deg\w*)$)")
@@ -81,6 +81,8 @@ def _tidied(typed: str) -> str:
     text = re.sub(r"([₀-₉])(?=[A-Za-wz])", r"\1 ", text).translate(_PLAIN)
     text = re.sub(r"\|([VM])_?(?:max)?\|_?(?:max)?|\b[Mm]ax(?:imum)? ?\|?([VM])\b\|?", r"\1\2max", text)
     text = re.sub(r"\b([VM])[ ,]max\b", r"\1max", text).replace("|R|", "R")
+    text = re.sub(r"(?<=\b[VMN]\()x ?= ?|(?<=_[A-Z]),(?=[xy]\b)|(?<==) ?ΣF_?[xy] ?=(?! ?0$)", "", text)
+    text = re.sub(r"= ?([↑↓→←↺↻]) ?([^=]+)$", r"= \2 \1", text.replace(" is ", " = "))
     return re.sub(r"(?:←|<-)? ?\bAns$", "", text).strip()
 
 
@@ -89,6 +91,8 @@ def in_plain_notation(text: str) -> str:
     for glyph, fraction in _FRACTIONS.items():
         text = re.sub(rf"(\d+){glyph}", rf"(\1+{fraction})", text).replace(glyph, fraction)
     text = re.sub(r"(?<![\w.,])[1-9]\d{0,2}(,\d{3})+(?![\d,])", lambda run: run[0].replace(",", ""), text)
+    text = re.sub(r"(?<![\w.^])([1-9]\d{0,2}) (\d00)(?![\d./])", r"\1\2", text)
+    text = re.sub(r"(?<![^\W\d])(\d)'", r"\1 ft", text)
     text = re.sub(r"(?i)sin|cos|tan|sqrt", lambda name: name[0].lower(), text)
     text = re.sub(r"arctan|tan\s*(?:⁻¹|\^\s*-1|\^\(-1\))", "atan", text)
     text = re.sub(r"√([A-Za-z]\d*)", r"√(\1)", text).replace("√", " sqrt")

@@ -46,7 +46,7 @@ def wrong_values(lesson: Lesson, stretch: Stretch | None, variable: Variable) ->
 
 def _elsewhere(lesson: Lesson, stretch: Stretch | None, variable: Variable) -> Iterator[Exact]:
     """What the other segments' expressions give."""
-    place = variable.name.argument and value_of(variable.name.argument, {})
+    place = value_of(variable.name.argument, {}) if variable.name.argument else None
     for other in lesson.stretches:
         if other.member is (stretch.member if stretch else None):
             values = (v.value for v in other.variables if v.name.letter == variable.name.letter)

@@ -68,6 +68,9 @@ class Words:
         follows_value = before[-1:].isalnum() or before.endswith(")")
         if word in self.symbols or not (follows_value or follows_unit or word.lower() not in self.folded):
             return None
+        is_product = word == "Pa" and "P" in self.symbols
+        if is_product or (word in ("N", "m") and not (follows_value or follows_unit or before.endswith("*"))):
+            return None
         if word in ("k", "K") and (follows_value or follows_unit):
             return " kip" if follows_value else "kip"
         if word.replace("_", "") in self.keys and not unit_named(word):
@@ -88,7 +91,9 @@ class Words:
                 is_name = head in self.keys and self.keys[head] not in self.symbols
                 if is_name and (head in self.alone or not may_name):
                     continue
-                is_ending = not tail and (head in FUNCTIONS or (length > 1 and unit_named(head)))
+                is_ending = not tail and (
+                    head in FUNCTIONS or (length > 1 and head != "Pa" and unit_named(head))
+                )
                 if head in self.keys or head in _SPELT or is_ending:
                     others = of(tail, may_name and not is_name) if tail else []
                     if others is not None:
