@@ -42,7 +42,9 @@ def _of_load(right, load, own):
     if load.ends and right.centre:
         light, heavy = load.ends
         for along in (1 / 3, 1 / 2) if load.shape == "triangle" else (0, 1):
-            yield "wrong-centroid", right.terms_of(replace(load, at=(light + (heavy - light) * along, ZERO)))
+            # Put at the moment centre it would have no term, which is a load left out.
+            if moved := right.terms_of(replace(load, at=(light + (heavy - light) * along, ZERO))):
+                yield "wrong-centroid", moved
     if load.shape == "triangle" and load.ends[1] == X:
         first, last = load.source["distributed"]
         peak = (load.size[0], Factor(fixed(abs(last - first)), "intensity"), load.size[2])
