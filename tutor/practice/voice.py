@@ -40,8 +40,10 @@ class Voice:
         abouts = list(dict.fromkeys(finding.about for finding in judged.findings))
         about = abouts[0] if len(abouts) == 1 else None
         if len(judged.mistakes) == 1:
-            return [*lines, self.say("mistakes", judged.mistakes[0].replace("-", "_"), {"about": about})]
-        return [*lines, self.say("verdicts", "several", {"about": about, "mistakes": judged.mistakes})]
+            lines.append(self.say("mistakes", judged.mistakes[0].replace("-", "_"), {"about": about}))
+        else:
+            lines.append(self.say("verdicts", "several", {"about": about, "mistakes": judged.mistakes}))
+        return [*lines, self.say("verdicts", "guess")] if judged.facts.get("is_guess") else lines
 
     def echoed(self, echo: Echo) -> Prose:
         text = "".join(

@@ -43,6 +43,9 @@ def test_the_verdict(where, text, expected):
         ("two-point-loads", "15R_B - 9*3 + 6*8 = 0", ["moment-sign"]),
         ("two-point-loads", "15R_B - 9*3 - 6*5 = 0", ["arm-wrong-origin"]),
         ("two-point-loads", "R_A = 123.4", []),
+        ("two-point-loads", "R_A = 7", []),
+        ("two-point-loads", "R_B = 4", []),
+        ("two-point-loads", "R_B = 0", []),
         ("two-point-loads@5", "V = -1", ["cut-convention"]),
         ("cantilever-with-end-couple@5", "M = 28x - x^2", ["reaction-couple-left-out"]),
         ("components-of-a-force", "F1x = 0.97P", ["sin-for-cos"]),
@@ -105,6 +108,13 @@ def test_feedback_does_not_give_the_answer_away(where, text, answer):
     verdict = checked(where, text)
     assert not verdict
     assert not re.search(answer, verdict.message)
+
+
+def test_a_mistake_found_from_a_number_alone_is_called_a_guess():
+    bare, written = (checked("two-point-loads", each) for each in ("R_B = 1.8", "15R_B - 9(3) = 0"))
+    assert bare.mistakes == written.mistakes == ["force-left-out"]
+    assert "guess" in bare.message
+    assert "guess" not in written.message
 
 
 def test_symbols_that_spell_a_unit_are_a_product():

@@ -19,6 +19,8 @@ _EXACT, _ROUNDED = 1e-7, 0.007
 _MARGIN = 0.9
 # Past this, a fit is more likely to be chance.
 _DEAREST = 3.2
+# A lone number is matched by chance far more easily than an equation is.
+_DEAREST_GUESS = 1.1
 _DIRECT, _ALIKE, _ROUNDING_COST, _ODD_CENTRE = -0.5, -0.5, 1.0, 1.5
 
 # Which figure, which of its sums, which mistake, and what it was made on.
@@ -27,13 +29,17 @@ _Key = tuple[int, int, str, object]
 
 @dataclass(frozen=True)
 class Finding:
-    """The less it `cost`s the likelier it is. It `is_alike` if it has the student's very terms."""
+    """The less it `cost`s the likelier it is. It `is_alike` if it has the student's very terms.
+
+    It `is_guess` if it comes from an equation where the student gave only a number.
+    """
 
     mistake: str
     about: Action | Formula | None = None
     is_exact: bool = True
     is_alike: bool = False
     cost: float = 0.0
+    is_guess: bool = False
 
 
 class Diagnosis:
@@ -60,6 +66,8 @@ class Diagnosis:
         self.sizes = [abs(samples.of(term.value)[0]) for term in terms if term.value]
         given = [term for term in terms if term.value and term.variables.isdisjoint(self.unknowns)]
         self.is_worked_out = len(given) < 2 and len(self.unknowns) < 2
+        is_number = not any(term.value.varies for term in given)
+        self.is_bare = self.is_worked_out and is_number and subject is not None
         loose = [samples.reach(term.value) for term in given if term.is_rounded or self.is_worked_out]
         self.slack = [_ROUNDED * sum(each) for each in zip(samples.of(ZERO), *loose, strict=True)]
 
@@ -165,12 +173,14 @@ class Diagnosis:
                 put_in = len(absent.intersection(entry.item.variable for entry in entries))
                 is_alike = not index and self._is_alike([abs(each * factor) for each in worths])
                 price = cost + slip.cost + put_in * (1.0 if right.centre else 0.5)
+                if self.is_bare and price > _DEAREST_GUESS:
+                    continue
                 price += _cost_of(misfit) * (0.3 if is_alike and not self.is_worked_out else 1)
                 # V = 0 shows no sign of a term added to a part that few students choose.
                 if not (slip.removed or self.constant[index]) and right.figure.cost:
                     price += _MARGIN
                 about = slip.item.action if slip.item else None
-                yield slip, Finding(slip.mistake, about, not misfit, is_alike, price)
+                yield slip, Finding(slip.mistake, about, not misfit, is_alike, price, self.is_bare)
 
     def _add(self, sums: dict[Variable | None, float], entries: Sequence[Entry], sign: int, at: int) -> None:
         for entry in entries:

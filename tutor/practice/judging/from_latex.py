@@ -15,12 +15,14 @@ _MACROS = {
     **{"sum": "Σ", "Sigma": "Σ", "le": "<", "leq": "<", "lt": "<", "max": "max", "{": "(", "}": ")"},
     **{"uparrow": "↑", "downarrow": "↓", "rightarrow": "→", "to": "→", "leftarrow": "←"},
     **{"nearrow": "↗", "nwarrow": "↖", "searrow": "↘", "swarrow": "↙", "Rightarrow": "⇒", "implies": "⇒"},
+    **{"\\": ";", "langle": "⟨", "rangle": "⟩", "therefore": "∴"},
     **{"circlearrowleft": "↺", "curvearrowleft": "↺", "circlearrowright": "↻", "curvearrowright": "↻"},
 }
 _PIECE = re.compile(r"\\[A-Za-z]+\s*|\\.|.", re.S)
 
 
 def from_latex(text: str) -> str:
+    text = text.replace("&", "")
     pieces = _PIECE.findall(re.sub(r"(?<=\d)(?:\\,|\{,\})(?=\d{3})", "", text).replace("~", " "))[::-1]
     written = ""
     while pieces:

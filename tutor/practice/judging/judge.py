@@ -1,5 +1,6 @@
 """The verdict on one typed answer."""
 
+import re
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
@@ -16,6 +17,9 @@ from .samples import Samples
 from .spellings import scope_of
 from .terms import Side, Term
 from .validity import Scales
+
+# Only these can have a second reading.
+_DOUBTFUL = re.compile(r"=.*=|(?:^|=)\s*[-−–].*[^\d\s)x]\s*$|(?<!k)N|above|below")
 
 
 @dataclass(frozen=True)
@@ -75,10 +79,21 @@ class Judge:
         self.reader = Reader(lesson, scope, self._value_at, asked[0] if asked else None)
 
     def judge(self, typed: str) -> Judgement:
+        """What can be read in two ways is right if either reading is. The echo shows which."""
         try:
             statements = self.reader.statements(typed)
         except UnreadableError as error:
             return unreadable(error)
+        judged = self._line(statements, typed)
+        if judged.verdict == "incorrect" and _DOUBTFUL.search(typed):
+            with suppress(UnreadableError):
+                others = self.reader.second().statements(typed)
+                if tuple(map(_echo, others)) != judged.reading:
+                    second = self._line(others, typed)
+                    return second if second.verdict == "correct" else judged
+        return judged
+
+    def _line(self, statements: list[list[Side]], typed: str) -> Judgement:
         judged = [self._statement(sides) for sides in statements]
         reading = tuple(map(_echo, statements))
         wrong = [each for each in judged if each.verdict != "correct" and each.reason != "no_progress"]
@@ -138,7 +153,7 @@ class Judge:
         if subject and subject.is_peak and second.lone and second.lone.name.argument:
             return _mistaken(Finding("peak-misplaced"))
         if findings:
-            return _mistaken(*findings)
+            return replace(_mistaken(*findings), facts={"is_guess": all(each.is_guess for each in findings)})
         variables = first.variables | second.variables
         facts = {
             "powers": fit.wrong_powers if any(term.value.varies for term in terms) else (),
@@ -158,7 +173,7 @@ class Judge:
                 # Where it crosses zero, the place may have been rounded.
                 if abs(self.samples.of(true)[0]) < 0.01 * self.scales.largest(variable)[0]:
                     yield {variable: ZERO}
-            elif variable.is_peak and self.order.sign(true) == -1:
+            elif variable.is_peak and self.order.sign(true) == -1 and not second.has_sense:
                 yield {variable: -true}
             elif variable.name.dimension == ANGLE:
                 yield from ({variable: true + turn} for turn in (360, -360))

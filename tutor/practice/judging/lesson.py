@@ -120,6 +120,15 @@ class Lesson:
         return [body for body in found if any(isinstance(action.size, Name) for action in body.actions)]
 
     @cached_property
+    def has_round_answers(self) -> bool:
+        """Whether all that is found is whole or a half, and under 1000, so that nobody would round it."""
+        terms = (term for variable in self.by_name.values() for term in variable.value.terms())
+        return all(
+            number.denominator <= 2 and abs(number) < 1000 and all(atom.is_Symbol for atom, _ in powers)
+            for number, powers in terms
+        )
+
+    @cached_property
     def unknowns(self) -> list[Variable]:
         """Reactions, and forces at pins."""
         sizes = dict.fromkeys(action.size for body in self.bodies for action in body.actions)

@@ -17,13 +17,15 @@ from .pointing import spot
 from .senses import without_sense
 from .spellings import Scope, ValueAt
 from .terms import Side, Spans, Term, ends_operand, form_of, parted, unbracketed
-from .typed_text import calls, in_plain_notation, statements_in
+from .typed_text import calls, in_plain_notation, run_on_parted, statements_in
 from .words import UnknownWordError, Words
 
 # Stand-ins are longer than the names they replace.
 _LONGEST_EXPANDED = 3000
 _NUDGE = Exact.of(Fraction(1, 1024))
 _MARKS = {"*": "·", "pi": "π", "deg": "°", "°": "°"}
+_MACAULAY = re.compile(r"[<⟨]([^<>⟨⟩]*x[^<>⟨⟩]*)[>⟩](\s*\^\s*(?:0|\(0\)))?")
+_FEW_NEWTONS = re.compile(r"(?<![\d.,])(?:\d{1,2}|\d{0,2}\.\d+) ?\*? ?N\b")
 _Read = TypeVar("_Read")
 
 
@@ -58,7 +60,8 @@ class Reader:
         self.symbols = {key: value for key, value in lesson.loads.items() if key not in scope.names}
         self.symbols |= {name.replace("_", ""): Exact.symbol(name) for name in problem.notation.symbols}
         self.symbols |= {given.symbol.replace("_", ""): given.value for given in problem.givens}
-        self.has_converted = False
+        self.has_converted = self._is_second = False
+        self._has_round_answers = lesson.has_round_answers
         self._words = Words(scope.names, self.symbols, scope.alone)
         self._meanings: dict[str, Variable | Exact] = {}
         self._shown: dict[str, Spans] = {}
@@ -77,10 +80,18 @@ class Reader:
         reader.units = _AsTyped()
         return reader
 
+    def second(self) -> "Reader":
+        """One that takes the less usual meaning of whatever can be read in two ways."""
+        reader = copy(self)
+        reader._is_second, reader._words = True, copy(self._words)
+        return reader
+
     def _statements(self, typed: str) -> list[list[Side]]:
         found = []
-        for statement in statements_in(typed, self.scope.sums):
+        for statement in statements_in(run_on_parted(typed) if self._is_second else typed, self.scope.sums):
             first, *rest = statement.split("=")
+            is_result = not rest or self._words.name_of(first) is not None
+            self._words.has_newtons = is_result or not self._multiplies_normal_force(statement)
             if self.subject and not (rest and first.strip()):
                 left, rest = Side.of(self.subject), rest or [first]
             elif key := self._words.name_of(first):
@@ -92,10 +103,19 @@ class Reader:
             found.append([left, *(self._side(text, left.lone) for text in rest)])
         return found
 
+    def _multiplies_normal_force(self, statement: str) -> bool:
+        """As in 0.6N + 0.8V = 3. Beside larger units so few newtons would vanish, and could hide an error."""
+        normal = self.scope.names.get("N")
+        if not (normal and normal.value):
+            return False
+        return self._is_second or (self.units.force != "N" and bool(_FEW_NEWTONS.search(statement)))
+
     def _side(self, text: str, subject: Variable | None = None, depth: int = 0) -> Side:
         if depth > 2:
             raise ValueTextError(f"brackets and powers may nest at most {DEEPEST_NESTING} deep")
-        text, sign = without_sense(text, subject, self.symbols, self.order) if subject else (text, 1)
+        whole, sign = text, 1
+        if subject:
+            text, sign = without_sense(text, subject, self.symbols, self.order, self._is_second)
         found = self._tokens(in_plain_notation(text), depth)
         inner, unit = unbracketed(found)
         parts = list(parted(inner))
@@ -126,13 +146,16 @@ class Reader:
             dimension,
             echo,
             tuple(each for each in self._meanings.values() if isinstance(each, Variable)),
+            text != whole,
         )
 
     def _tokens(self, text: str, depth: int) -> list[Token]:
         if "Ω" in text:
             raise ValueTextError("'Ω' has no meaning in a value")
-        if not self.scope.has_position:
+        if (inside := self.scope.inside) is None:
             text = re.sub(r"(?<=\d)x(?=\d)", self._times_unless_named, text)
+        else:
+            text = _MACAULAY.sub(lambda match: self._bracket(match, inside, depth), text)
         text = re.sub(r"\b([VMNvmw]_?\d*)\s*\([xX]\)", self._unless_symbol, text)
         for start, end in reversed(list(calls(text, "atan"))):
             angle = self._arctangent(self._side(text[start:end], None, depth + 1))
@@ -153,6 +176,14 @@ class Reader:
                 text = f"{text[:head]}({self._stand_in(at)}){text[end + 1 :]}"
         plain = self._words.replaced(text, lambda key: self._stand_in(self._meaning_of(key)))
         return tokens(plain, self._meanings, longest=_LONGEST_EXPANDED)
+
+    def _bracket(self, match: re.Match[str], inside: Exact, depth: int) -> str:
+        """Macaulay's bracket is zero until what it holds is positive."""
+        held = self._side(match[1], None, depth + 1)
+        if held.variables or held.value.coefficients() is None:
+            raise ValueTextError("a bracket such as <x - 3> may hold only x and a position")
+        is_open = self.order.size(held.value.at(inside)) > 0
+        return "(0)" if not is_open else "(1)" if match[2] else f"({match[1]})"
 
     def _times_unless_named(self, match: re.Match[str]) -> str:
         word = re.match(r"x\d+", match.string[match.start() :])
@@ -197,7 +228,9 @@ class Reader:
 
     def _term(self, part: list[Token], value: Exact) -> Term:
         present = {n: v for n in value.symbols if isinstance(v := self._meanings.get(n), Variable)}
-        is_rounded = any(_may_be_rounded(token.text) for token in part if token.kind == "number")
+        may_round_whole = not self._has_round_answers or any(token.kind == "unit" for token in part)
+        numbers = (token.text for token in part if token.kind == "number")
+        is_rounded = any("." in each or (may_round_whole and len(each) > 2) for each in numbers)
         if (form := form_of(value, present)) is not None:
             return Term.linear(form, is_rounded)
 
@@ -241,10 +274,6 @@ def _spans(token: Token, meanings: Mapping[str, Variable | Exact]) -> Spans:
         return (meaning.name,)
     is_symbol = len(meaning.symbols) == 1 and meaning == Exact.symbol(*meaning.symbols)
     return (Quantity(meaning),) if is_symbol else ("(", Quantity(meaning), ")")
-
-
-def _may_be_rounded(number: str) -> bool:
-    return "." in number or len(number) > 2
 
 
 def _pointing(read: Callable[[str], _Read], typed: str) -> _Read:

@@ -7,7 +7,7 @@ from ...algebra.exact import ONE
 from ...algebra.lexer import ValueTextError
 from ...algebra.order import Order
 from ...algebra.plane import DOWN, LEFT, RIGHT, UP, Direction
-from ...algebra.units import FORCE, MOMENT
+from ...algebra.units import ANGLE, FORCE, MOMENT
 from .lesson import Variable
 
 _SLANTS = (("↗", 1, 1), ("↖", -1, 1), ("↘", 1, -1), ("↙", -1, -1))
@@ -27,17 +27,25 @@ _WORDS = "|".join(map(re.escape, sorted((*_SENSES, *_PULLS, *_BENDS), key=len, r
 _ENDING = re.compile(
     rf"(?<=[\w)°.])(?:,?\s+(?:in\s+|acting\s+)?|(?<=\d)|(?=[^\w\s]))\(?({_WORDS})\)?\s*$", re.I
 )
+_FROM_AXIS = re.compile(r",? ?(above|below) (?:the )?(negative|positive|[-+])? ?(?:x[- ]?axis|horizontal) ?$")
 
 
-def without_sense(text: str, subject: Variable, symbols: Collection[str], order: Order) -> tuple[str, int]:
-    """The value's own text, and the sign that its ending gives it."""
+def without_sense(
+    text: str, subject: Variable, symbols: Collection[str], order: Order, is_second: bool
+) -> tuple[str, int]:
+    """The value's own text, and the sign that its ending gives it. See `Reader.second` for `is_second`."""
+    if subject.name.dimension == ANGLE and (axis := _FROM_AXIS.search(text)):
+        is_leftward = axis[2] in ("negative", "-") or (is_second and not axis[2])
+        is_clockwise = axis[1] == ("above" if is_leftward else "below")
+        return f"{'180' * is_leftward}{'-' if is_clockwise else '+'}({text[: axis.start()]})", 1
     ending = _ENDING.search(text)
     if not ending or ending[1] in symbols:
         return text, 1
     rest, sign = text[: ending.start()], _sign(ending[1], subject, order)
-    # In "−8 kN (down)" the word in brackets only explains the minus.
+    # In "−8 kN (down)" and "−8 kN C" the word only explains the minus, and so may the arrow of "−8 kN ↓".
     is_negative = re.fullmatch(r"\s*-[^-+]*", re.sub(r"(?<=[a-zN])-(?=[a-z])", "", rest))
-    return rest, 1 if is_negative and sign < 0 and "(" in ending[0] else sign
+    is_remark = is_second or "(" in ending[0] or ending[1].lower() not in _SENSES
+    return rest, 1 if is_negative and sign < 0 and is_remark else sign
 
 
 def _sign(word: str, subject: Variable, order: Order) -> int:
@@ -49,6 +57,8 @@ def _sign(word: str, subject: Variable, order: Order) -> int:
     meant = _SENSES.get(key)
     if isinstance(meant, int) and isinstance(sense, int):
         return meant * sense
+    if isinstance(meant, int) and dimension == ANGLE:
+        return meant
     if isinstance(meant, Direction) and isinstance(sense, Direction):
         agreement = order.size(meant.dot(sense))
         if abs(agreement) > 1e-6:

@@ -19,12 +19,15 @@ _IN_WORDS = {"V": ("shear", "SF"), "M": ("moment", "BM"), "N": ("axial",)}
 
 @dataclass(frozen=True)
 class Scope:
-    """Those `alone` could also be a product with x. `sums` names those, such as ΣFx, that are results."""
+    """Those `alone` could also be a product with x. `sums` names those, such as ΣFx, that are results.
+
+    `inside` is a place within the segment, if there is one.
+    """
 
     names: dict[str, Variable]
     alone: set[str]
     sums: dict[str, str]
-    has_position: bool
+    inside: Exact | None
 
 
 def scope_of(
@@ -47,6 +50,9 @@ def scope_of(
         names.setdefault("N", Variable(Name("N", dimension=FORCE), ZERO))
         number = [each for each in lesson.stretches if each.member is stretch.member].index(stretch) + 1
         names |= {f"{v.name.letter[0]}{number}": v for v in stretch.variables}
+        if stretch.member:
+            ends = stretch.member.name.replace("-", "")
+            names = {f"{v.name.letter[0]}{ends}": v for v in stretch.variables} | names
     here = (*(stretch.variables if stretch else ()), *asked)
     names |= dict(each for variable in here for each in _of_variable(lesson, variable))
     # With no reaction along the beam, R_Ax is R_A times x.
@@ -56,7 +62,8 @@ def scope_of(
         if stretch and key.endswith("x") and (not v.value or (v.interval and key != key_of(v.name)))
     }
     sums = {"o" if key == "moment" else key: key_of(v.name) for key, v in lesson.resultant.items()}
-    return Scope(names, alone, sums, stretch is not None)
+    inside = (stretch.interval.start + stretch.interval.end) / 2 if stretch else None
+    return Scope(names, alone, sums, inside)
 
 
 def _of_variable(lesson: Lesson, variable: Variable) -> Iterator[Spelling]:

@@ -52,6 +52,7 @@ class Side:
     dimension: Dimension | None = None
     echo: Spans = ()
     mentioned: tuple[Variable, ...] = ()
+    has_sense: bool = False
 
     @staticmethod
     def of(variable: Variable) -> "Side":

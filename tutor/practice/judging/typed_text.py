@@ -49,6 +49,11 @@ def statements_in(typed: str, sums: Mapping[str, str] | None = None) -> list[str
     return [each for each in found if each] or [""]
 
 
+def run_on_parted(typed: str) -> str:
+    """RA = 10 RB = 5 as two equations, though it could be a chain."""
+    return re.sub(r"(=\s*[-+]?[\d.][^=;,+*/-]*?)\s+(?=[^\W\d]\w*\s*=)", r"\1; ", typed)
+
+
 def range_in(typed: str) -> tuple[str, str] | None:
     """Both ends of a stretch given as 3 < x < 8."""
     match = _RANGE.search(_tidied(typed))
@@ -80,6 +85,7 @@ def _tidied(typed: str) -> str:
     # A lowered digit ends a name: F₁L is a product.
     text = re.sub(r"([₀-₉])(?=[A-Za-wz])", r"\1 ", text).translate(_PLAIN)
     text = re.sub(r"\|([VM])_?(?:max)?\|_?(?:max)?|\b[Mm]ax(?:imum)? ?\|?([VM])\b\|?", r"\1\2max", text)
+    text = re.sub(r"\bR\(([A-Z][xy]?)\)", r"R_\1", re.sub(r"\bdM ?/ ?dx\b", "V", text))
     text = re.sub(r"\b([VM])[ ,]max\b", r"\1max", text).replace("|R|", "R")
     text = re.sub(r"(?<=\b[VMN]\()x ?= ?|(?<=_[A-Z]),(?=[xy]\b)|(?<==) ?ΣF_?[xy] ?=(?! ?0$)", "", text)
     text = re.sub(r"= ?([↑↓→←↺↻]) ?([^=]+)$", r"= \2 \1", text.replace(" is ", " = "))

@@ -27,6 +27,7 @@ class Words:
 
     def __init__(self, names: Collection[str], symbols: Collection[str], alone: Collection[str]) -> None:
         self.symbols, self.alone = symbols, alone
+        self.has_newtons = True
         self.keys = {spelling: key for key in (*names, *symbols) for spelling in _spellings(key)}
         # Where case alone tells two apart, lower case stands for the symbol.
         self.folded = {spelling.lower(): key for spelling, key in self.keys.items()}
@@ -54,6 +55,9 @@ class Words:
             plain = re.sub("[_']", "", word)
             if plain in self.keys and (plain not in self.alone or word.endswith("_x") or plain == "x"):
                 return written(plain)
+            # RB15 is RB times 15, but RB1 is more likely a name.
+            if (run := re.fullmatch(r"(\D{2,})(\d{2,})", plain)) and run[1] in self.keys:
+                return written(run[1]) + run[2]
             pieces = self._pieces(plain, False) or self._pieces(plain, True)
             if pieces is None:
                 raise UnknownWordError(word)
@@ -68,7 +72,8 @@ class Words:
         follows_value = before[-1:].isalnum() or before.endswith(")")
         if word in self.symbols or not (follows_value or follows_unit or word.lower() not in self.folded):
             return None
-        is_product = word == "Pa" and "P" in self.symbols
+        is_normal_force = word == "N" and not (self.has_newtons or follows_unit)
+        is_product = is_normal_force or (word == "Pa" and "P" in self.symbols)
         if is_product or (word in ("N", "m") and not (follows_value or follows_unit or before.endswith("*"))):
             return None
         if word in ("k", "K") and (follows_value or follows_unit):
