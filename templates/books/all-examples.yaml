@@ -45,3 +45,7 @@ chapters:
       - portal-frame
       - bracket-with-a-strut
       - three-hinged-gable
+  - title: Trusses
+    problems: [roof-truss, pratt-bridge-by-sections, k-truss]
+  - title: Cables and arches
+    problems: [cable-with-three-loads, footbridge-cable, half-loaded-arch, circular-arch]

@@ -4,14 +4,15 @@ from functools import cache
 
 import tutor
 from tests.support.awkward import AWKWARD
+from tests.support.structures import STRUCTURES
 from tutor.resources import worked_examples
 
-NAMES = [*worked_examples(), *AWKWARD]
+NAMES = [*worked_examples(), *AWKWARD, *STRUCTURES]
 
 
 @cache
 def solution_of(name):
-    return tutor.solve(tutor.load(AWKWARD.get(name, name)))
+    return tutor.solve(tutor.load((AWKWARD | STRUCTURES).get(name, name)))
 
 
 def trace_named(name):

@@ -1,5 +1,7 @@
 """Where a function of x changes sign: exactly where a closed form exists, to 30 digits otherwise."""
 
+from collections.abc import Callable
+from contextlib import suppress
 from fractions import Fraction
 from functools import cmp_to_key
 from itertools import pairwise
@@ -212,10 +214,15 @@ def _bracketed(expression: sympy.Expr, grid: list[Real]) -> list[Real]:
     values = [function(point) for point in grid]
     floor = max(map(abs, values)) * mp.mpf(10) ** -40
     clear = [(point, value) for point, value in zip(grid, values, strict=True) if abs(value) > floor]
-    return [
-        mp.findroot(
-            function, (left, right), solver="bisect", tol=mp.mpf(10) ** -36, maxsteps=130, verify=False
-        )
-        for (left, before), (right, after) in pairwise(clear)
-        if before * after < 0
-    ]
+    brackets = ((left, right) for (left, before), (right, after) in pairwise(clear) if before * after < 0)
+    return [_root_within(function, *each) for each in brackets]
+
+
+def _root_within(function: Callable[[Real], Real], left: Real, right: Real) -> Real:
+    """The quick method may crawl at a multiple root or a jump, where only halving is sure."""
+    close = mp.mpf(10) ** -36
+    with suppress(ArithmeticError):
+        root = mp.findroot(function, (left, right), solver="anderson", maxsteps=20, verify=False)
+        if left < root < right and function(root - close) * function(root + close) < 0:
+            return root
+    return mp.findroot(function, (left, right), solver="bisect", tol=close, maxsteps=130, verify=False)

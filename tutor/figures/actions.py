@@ -10,7 +10,7 @@ from ..trace.formula import Sum
 from .arms import Arms
 from .inclines import mark_incline
 from .poles import Pole, reserve
-from .scale import Scale, unit
+from .scale import PlaneScale, Scale, unit
 from .sheet import Sheet
 
 # A known action whose label would be longer goes by its name alone.
@@ -19,7 +19,7 @@ _COUPLE_RADIUS = 2.2
 
 
 def _ink(action: Action) -> Ink:
-    return "internal" if action.role == "joint" else action.role
+    return "internal" if action.role in ("joint", "member") else action.role  # type: ignore[return-value]
 
 
 def _turned(way: Spot, angle: float) -> Spot:
@@ -30,8 +30,8 @@ def _turned(way: Spot, angle: float) -> Spot:
 class Actions:
     """Forces that `stand_alone`, with no member to act on, are drawn long and away from their points."""
 
-    def __init__(self, sheet: Sheet, scale: Scale, stand_alone: bool) -> None:
-        self.stand_alone = stand_alone
+    def __init__(self, sheet: Sheet, scale: Scale, stand_alone: bool, on_bars: bool) -> None:
+        self.stand_alone, self.on_bars = stand_alone, on_bars
         self.sheet, self.scale, self.is_grid = sheet, scale, sheet.medium.is_grid
         self.arms = Arms(sheet, scale)
         self._forces: list[tuple[Pole, Force]] = []
@@ -44,10 +44,11 @@ class Actions:
             for each in drawn
         }
         poles: list[Pole] = []
-        for action in drawn:
+        # A member's force has no choice of side, so it goes first.
+        for action in sorted(drawn, key=lambda each: each.role != "member"):
             at = points[action]
             outward = self.scale.outward(at)
-            if action.role == "internal" and outward:
+            if action.role == "internal" and outward and self._is_square_to(action, outward):
                 poles += self._internal(action, at, outward, drawn)
             elif isinstance(action, Couple):
                 poles.append(self._couple(action, at, outward, drawn))
@@ -62,9 +63,18 @@ class Actions:
                 and other.out.x * pole.out.x > 0 < other.out.y * pole.out.y
                 for other, _ in self._forces
             )
-            mark_incline(self.sheet, pole, force.direction, self.scale.sizes.order, is_alone)
+            if not force.direction.x.varies:
+                may_draw = is_alone or (self.on_bars and bool(force.direction.slope))
+                mark_incline(self.sheet, pole, force.direction, self.scale.sizes.order, may_draw)
         self.arms.label()
         return poles
+
+    def _is_square_to(self, action: Action, outward: Spot) -> bool:
+        if isinstance(action, Couple):
+            return True
+        heading = self.scale.sizes.heading(action.direction)
+        along = abs(heading.x * outward.x + heading.y * outward.y)
+        return not self.on_bars and (along > 0.97 or along < 0.2) and (action.direction.is_inclined or not outward.x * outward.y)
 
     def _caption(self, action: Action) -> Caption:
         name, medium = action.name, self.sheet.medium
@@ -75,16 +85,8 @@ class Actions:
 
     def _force(self, force: Force, at: Spot, outward: Spot | None) -> Pole:
         heading = self.scale.sizes.heading(force.direction)
-        if self.stand_alone:
-            pole = Pole(
-                at,
-                heading,
-                1.0 if self.is_grid else 0.25,
-                9 if self.sheet.medium.rows else 11,
-                "pull",
-                self._caption(force),
-                _ink(force),
-            )
+        if self.stand_alone or force.role == "member":
+            pole = self._long_pole(force, at, heading)
             self._forces.append((pole, force))
             return pole
         if self.is_grid and heading.x and heading.y:
@@ -92,6 +94,9 @@ class Actions:
         choices = [self._pole(force, at, heading, kind) for kind in (-1, 1)]
         if outward and (not heading.y or (force.role != "load" and not self.scale.is_level)):
             choices.sort(key=lambda pole: -round(pole.out.x * outward.x + pole.out.y * outward.y, 3))
+        elif self.on_bars and force.role == "load" and heading.y < 0 and isinstance(self.scale, PlaneScale):
+            is_under = self.scale.away(at).y < 0
+            choices.sort(key=lambda pole: (pole.out.y > 0) == is_under)
         elif force.role in ("reaction", "joint") or (force.root and at.y < 0):
             choices.sort(key=lambda pole: pole.out.y > 0)
         elif force.root:
@@ -101,6 +106,18 @@ class Actions:
             self.sheet.add(Symbol("dot", at))
         self._forces.append((pole, force))
         return pole
+
+    def _long_pole(self, force: Force, at: Spot, heading: Spot) -> Pole:
+        back = Spot(-heading.x, -heading.y)
+        pushes = force.is_reversed
+        if force.role != "member":
+            taken = [pole.out for pole, _ in self._forces if pole.at == at]
+            ahead, behind = (max((way.x * t.x + way.y * t.y for t in taken), default=-1) for way in (heading, back))
+            pushes = self.on_bars and ahead > max(behind, 0.5)
+        near = 1.0 if self.is_grid else 0.25 + 0.3 * self.on_bars
+        far = 9 if self.sheet.medium.rows or self.on_bars else 11
+        way, caption = back if pushes else heading, self._caption(force)
+        return Pole(at, way, near, far, "push" if pushes else "pull", caption, _ink(force))
 
     def _pole(self, force: Force, at: Spot, heading: Spot, sense: int) -> Pole:
         out = Spot(heading.x * sense, heading.y * sense)
@@ -135,7 +152,8 @@ class Actions:
             for each in crossing
             for box in self.sheet.along(each.point(each.near), each.point(each.far), 1.5)
         ]
-        return not any(part.meets(other) for part in shaft for other in self.sheet.solids + lines)
+        is_taken = any(other.role == "member" and each.shares_line_with(pole) for each, other in self._forces)
+        return not (is_taken or any(part.meets(other) for part in shaft for other in self.sheet.solids + lines))
 
     def _couple(self, couple: Couple, at: Spot, outward: Spot | None, others: Sequence[Action]) -> Pole:
         caption = self._caption(couple)

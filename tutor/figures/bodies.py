@@ -10,8 +10,9 @@ from .actions import Actions
 from .dimensions import draw_dimensions, room_for
 from .inclines import incline_of
 from .poles import raise_poles
-from .scale import LevelScale, PlaneScale, Scale, Sizes
+from .scale import LevelScale, PlaneScale, Scale, Sizes, unit
 from .sheet import ABOVE, BELOW, CORNERS, Medium, Sheet
+from .slender import draw_slender, write_notes
 from .spreads import draw_spreads
 from .symbols import extent
 
@@ -36,9 +37,14 @@ def _plane_scale(body: Body, sizes: Sizes, medium: Medium) -> PlaneScale:
     ]
     busy = min(len(body.chain), 8)
     room = (max(8, min(30 + 3 * busy, medium.width - 36)), 12 + 1.5 * busy)
+    if body.is_slender or body.curves:
+        is_part = any(each.role in ("member", "internal") for each in body.actions)
+        widest = 14 + 5 * len(body.bars) if body.bars else 14 + 10 * len(body.chain) if is_part else 56
+        width = max(12, min(widest, medium.width - (36 if is_part or body.curves else 22), 76))
+        room = width, 24 if medium.is_grid and body.bars else 14 if is_part else 19
     if medium.rows:
-        room = room[0], min(room[1], max(2 * (medium.rows - (8 if body.bars else 11)), 6))
-    return PlaneScale(points, body.bars, sizes, medium, room)
+        room = room[0], min(room[1], max(2 * (medium.rows - (8 if body.bars or body.curves else 11)), 6))
+    return PlaneScale(points, body.bars, sizes, medium, room, body.curves)
 
 
 def _level_scale(body: Body, sizes: Sizes, medium: Medium) -> LevelScale:
@@ -65,6 +71,9 @@ def _level_scale(body: Body, sizes: Sizes, medium: Medium) -> LevelScale:
 
 
 def draw_members(sheet: Sheet, scale: Scale, body: Body) -> None:
+    if isinstance(scale, PlaneScale) and (body.is_slender or body.curves):
+        draw_slender(sheet, scale, body)
+        return
     for bar in body.bars:
         ends = scale.spot(bar[0]), scale.spot(bar[1])
         boxes = sheet.along(*ends, 0.5 if sheet.medium.is_grid else sheet.medium.edge)
@@ -80,28 +89,35 @@ def draw_pins(sheet: Sheet, scale: Scale, body: Body) -> None:
 
 def name_points(sheet: Sheet, scale: Scale, body: Body) -> None:
     inclines = {support.name: _incline(support, scale.sizes.order) for support in body.supports}
+    columns = {round(scale.spot(mark.at).x, 3) for mark in body.marks}
+    # Names that could not be told apart are left out, but for those of the supports.
+    is_crowded = len(columns) > sheet.medium.width / 2
     for mark in body.marks:
-        _name(sheet, scale, Caption(name=mark.name, incline=inclines.get(mark.name, ())), scale.spot(mark.at))
+        caption, at = Caption(name=mark.name, incline=inclines.get(mark.name, ())), scale.spot(mark.at)
+        if is_crowded and mark.name not in inclines:
+            continue
+        if isinstance(scale, PlaneScale) and (body.is_slender or body.curves):
+            sheet.label_near(caption, "structure", at, scale.away(at))
+        else:
+            _name(sheet, scale, caption, at)
 
 
 def draw_structure(sheet: Sheet, scale: Scale, body: Body) -> None:
     draw_members(sheet, scale, body)
-    for point in (
-        ()
-        if body.bars
-        else dict.fromkeys((*(action.at for action in body.actions), *(m.at for m in body.marks)))
-    ):
+    stands_alone = not (body.bars or body.curves)
+    for point in dict.fromkeys(each.at for each in (*body.actions, *body.marks) if stands_alone):
         sheet.add(symbol := Symbol("dot", scale.spot(point)), extent(symbol, sheet.medium.is_grid))
     for support in body.supports:
-        _draw_support(sheet, scale, support)
+        _draw_support(sheet, scale, support, body)
     fields = draw_spreads(sheet, scale, body)
-    for cut in map(scale.spot, body.cuts):
+    for cut in map(scale.spot, () if body.is_slender and body.bars else body.cuts):
         outward = scale.outward(cut)
         symbol = Symbol("cut", cut, outward) if outward else Symbol("section", cut)
         sheet.add(symbol, extent(symbol, sheet.medium.is_grid))
     draw_pins(sheet, scale, body)
-    poles = Actions(sheet, scale, not body.bars).poles(body.actions)
+    poles = Actions(sheet, scale, stands_alone, body.is_slender).poles(body.actions)
     name_points(sheet, scale, body)
+    write_notes(sheet, scale, body)
     for field in fields:
         field.label()
     raise_poles(sheet, poles)
@@ -111,9 +127,12 @@ def _stamp(sheet: Sheet, symbol: Symbol) -> None:
     sheet.add_solid(symbol, extent(symbol, sheet.medium.is_grid))
 
 
-def _draw_support(sheet: Sheet, scale: Scale, support: Support) -> None:
+def _draw_support(sheet: Sheet, scale: Scale, support: Support, body: Body) -> None:
     at = scale.spot(support.at)
     outward = scale.outward(at)
+    if isinstance(scale, PlaneScale) and body.is_slender and support.kind in ("pin", "roller"):
+        _stamp(sheet, Symbol(support.kind, at, _clear_of_bars(scale, support, body)))
+        return
     # A pin or roller at the top of a hanging member is drawn above it.
     towards = Spot(0, 1 if outward and outward.y > 0.9 else -1)
     if support.kind == "slider" or (support.line and not support.line.y):
@@ -130,6 +149,22 @@ def _draw_support(sheet: Sheet, scale: Scale, support: Support) -> None:
         sheet.add_solid(Stroke((at, foot), "arm", "structure"), sheet.along(at, foot, 0.4))
         at = foot
     _stamp(sheet, Symbol(support.kind, at, towards))
+
+
+def _clear_of_bars(scale: PlaneScale, support: Support, body: Body) -> Spot:
+    """Below its joint if there is room, as on the ground; otherwise as on a wall or a ceiling."""
+    at = scale.spot(support.at)
+    away = scale.away(at)
+    ways = [Spot(0, -1), Spot(-1, 0), Spot(1, 0), Spot(0, 1)]
+    if support.line:
+        line = scale.sizes.heading(support.line)
+        ways = sorted((line, Spot(-line.x, -line.y)), key=lambda way: way.y)
+    is_on_wall = any(other.at.x == support.at.x for other in body.supports if other is not support)
+    if body.curves or is_on_wall:
+        ways.sort(key=lambda way: (not way.x, -way.x * away.x))
+    others = [scale.spot(bar[bar[0] == support.at]) for bar in body.bars if support.at in bar]
+    taken = [unit(Spot(each.x - at.x, each.y - at.y)) for each in others if each != at]
+    return next((w for w in ways if all(w.x * each.x + w.y * each.y < 0.5 for each in taken)), ways[0])
 
 
 def _incline(support: Support, order: Order) -> tuple[Formula, ...]:

@@ -14,7 +14,7 @@ from .bodies import MARGIN, draw_structure
 from .boxes import Boxes
 from .curves import Key, key_values, samples
 from .legend import Legend
-from .scale import LevelScale, Sizes
+from .scale import LevelScale, PlaneScale, Scale, Sizes
 from .sheet import BELOW, Bearing, Medium, Sheet
 
 _LONGEST_AXIS = 90
@@ -32,7 +32,12 @@ def draw_plot(plot: Plot, problem: Problem, medium: Medium) -> Drawing:
     left = max(ceil(widest) + 2, MARGIN) if medium.width >= 60 else MARGIN
     extent = (left, min(medium.width - MARGIN - 1, left + _LONGEST_AXIS))
     # Nearly to scale, so that a straight line stays straight.
-    scale = LevelScale(plot.body, sizes, medium, extent, 2 if medium.is_grid else 0.8)
+    scale: Scale
+    if plot.body.is_level:
+        scale = LevelScale(plot.body, sizes, medium, extent, 2 if medium.is_grid else 0.8)
+    else:
+        scale = PlaneScale((), (), sizes, medium, (extent[1] - extent[0], 22), plot.body.curves, extent[0])
+        extent = extent[0], scale.column(sizes.of(plot.body.curves[-1].end))
     sheet = Sheet(medium)
     legend = Legend(sheet)
     draw_structure(sheet, scale, plot.body)
@@ -59,7 +64,7 @@ class _Panel:
     """One diagram, laid out on a sheet of its own and then moved under what is already drawn."""
 
     def __init__(
-        self, page: Sheet, scale: LevelScale, diagram: Diagram, height: float, extent: tuple[float, float]
+        self, page: Sheet, scale: Scale, diagram: Diagram, height: float, extent: tuple[float, float]
     ) -> None:
         self.page, self.scale, self.diagram, self.extent = page, scale, diagram, extent
         self.sheet, self.is_grid = Sheet(page.medium), page.medium.is_grid
@@ -190,7 +195,7 @@ def bars(area: Area) -> dict[int, int]:
 
 
 def _draw_axis(
-    sheet: Sheet, scale: LevelScale, tops: dict[Exact, float], title: Caption, extent: tuple[float, float]
+    sheet: Sheet, scale: Scale, tops: dict[Exact, float], title: Caption, extent: tuple[float, float]
 ) -> None:
     """The x axis, with a guide down to it from each station, crossing and peak."""
     is_grid = sheet.medium.is_grid

@@ -4,13 +4,13 @@ from bisect import bisect
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from itertools import accumulate, pairwise
-from math import hypot
+from math import atan2, cos, hypot, pi, sin
 from typing import Protocol
 
 from ..algebra.exact import Exact
 from ..algebra.order import Order
 from ..algebra.plane import Direction, Point
-from ..trace.body import Body, Force
+from ..trace.body import Body, Curve, Force
 from ..trace.drawing import Spot
 from .sheet import Medium
 
@@ -28,6 +28,13 @@ class Sizes:
             self._known[value] = self.order.size(value, self._x)
         return self._known[value]
 
+    def along(self, curve: Curve) -> list[Spot]:
+        """Points on it, closer together near its ends, where an arch is steep."""
+        start, end = self.of(curve.start), self.of(curve.end)
+        count = 1 if len(curve.height.coefficients() or "any") < 3 else 32
+        xs = (start + (end - start) * (1 - cos(pi * n / count)) / 2 for n in range(count + 1))
+        return [Spot(x, self.order.size(curve.height, x)) for x in xs]
+
     def heading(self, direction: Direction) -> Spot:
         return Spot(self.of(direction.x), self.of(direction.y))
 
@@ -43,12 +50,14 @@ class Scale(Protocol):
 
     def spot(self, point: Point) -> Spot: ...
 
+    def column(self, position: float) -> float: ...
+
     def outward(self, spot: Spot) -> Spot | None:
         """The way off the body, at a free end of it."""
 
 
 class PlaneScale:
-    """Points in the plane, as large as `room` allows and centred on the sheet."""
+    """Points in the plane, as large as `room` allows. They are centred on the sheet, unless `left` is given."""
 
     is_level = False
 
@@ -59,22 +68,46 @@ class PlaneScale:
         sizes: Sizes,
         medium: Medium,
         room: tuple[float, float],
+        curves: Sequence[Curve] = (),
+        left: float | None = None,
     ) -> None:
         self.sizes, self.medium = sizes, medium
-        xs, ys = ([sizes.of(point[axis]) for point in points] for axis in (0, 1))
+        traced = [sizes.along(curve) for curve in curves]
+        places = [Spot(*map(sizes.of, point)) for point in points] + [each for line in traced for each in line]
+        xs, ys = zip(*places, strict=True)
         spans = (max(each) - min(each) for each in (xs, ys))
         self._factor = min((most / span for most, span in zip(room, spans, strict=True) if span), default=1.0)
-        self._origin = Spot(
-            medium.width // 2 - (max(xs) + min(xs)) / 2 * self._factor, -min(ys) * self._factor
-        )
+        if left is None:
+            left = medium.width // 2 - (max(xs) - min(xs)) / 2 * self._factor
+        self._origin = Spot(left - min(xs) * self._factor, -min(ys) * self._factor)
         self._neighbours: defaultdict[Spot, list[Spot]] = defaultdict(list)
+        for line in traced:
+            for end, before in (line[:2], line[:-3:-1]):
+                here = self._snapped(end)
+                self._neighbours[here].append(here.moved(unit(Spot(before.x - end.x, before.y - end.y))))
         for bar in bars:
             for here, there in (bar, bar[::-1]):
                 self._neighbours[self.spot(here)].append(self.spot(there))
 
     def spot(self, point: Point) -> Spot:
-        x, y = self._origin.moved(Spot(self.sizes.of(point.x), self.sizes.of(point.y)), self._factor)
+        return self._snapped(Spot(self.sizes.of(point.x), self.sizes.of(point.y)))
+
+    def placed(self, place: Spot) -> Spot:
+        """Where a point, given by its sizes, falls before it is snapped to any grid."""
+        return self._origin.moved(place, self._factor)
+
+    def column(self, position: float) -> float:
+        return self.placed(Spot(position, 0)).x
+
+    def _snapped(self, place: Spot) -> Spot:
+        x, y = self.placed(place)
         return self.medium.snap(Spot(round(x, 6), round(y, 6)))
+
+    def away(self, spot: Spot) -> Spot:
+        """The middle of the widest gap between the bars that meet at a point."""
+        angles = sorted(atan2(each.y - spot.y, each.x - spot.x) for each in self._neighbours.get(spot, ())) or [-pi / 2]
+        first, last = max(pairwise((*angles, angles[0] + 2 * pi)), key=lambda gap: round(gap[1] - gap[0], 3))
+        return Spot(cos((first + last) / 2), sin((first + last) / 2))
 
     def outward(self, spot: Spot) -> Spot | None:
         others = self._neighbours.get(spot, [])

@@ -138,4 +138,4 @@ def glyphs(symbol: Symbol) -> list[tuple[int, int, str]]:
             return [(0, row, "╎") for row in (-1, 0, 1)] if up else [(n, 0, "╌") for n in range(-2, 3)]
         case "cut":
             return [(0, 0, "┫" if across > 0 else "┣" if across else "┳" if up > 0 else "┻")]
-    return [(0, 0, {"hinge": "○", "rivet": "⊙"}.get(symbol.shape, "●"))]
+    return [(0, 0, {"hinge": "○", "rivet": "⊙", "cross": "╳"}.get(symbol.shape, "●"))]

@@ -11,17 +11,20 @@ from .values import Values
 class Axis:
     """Keeps every position named along it. `called` is what messages call it."""
 
-    def __init__(self, values: Values, length: Exact, node: Node, called: str) -> None:
-        self.values, self.length, self.called = values, length, called
-        self.named_at = {ZERO: node, length: node}
+    def __init__(self, values: Values, length: Exact, node: Node, called: str, start: Exact = ZERO) -> None:
+        self.values, self.length, self.called, self.start = values, length, called, start
+        self.named_at = {start: node, start + length: node}
 
     def position(self, node: Node, what: str) -> Exact:
         x = self.values.value(node, what, LENGTH, whole=self.length)
+        x += self.start if "%" in (node.text or "") else ZERO
         if x not in self.named_at:
             describe = self.values.system.describe
-            off = f"{what}: {node.text} is off {self.called}, which runs from 0 to {describe(self.length)}"
-            self.values.require_positive(x, node, off)
-            self.values.require_positive(self.length - x, node, off)
+            off = f"{what}: {node.text} is off {self.called}, which runs from "
+            end = self.start + self.length
+            off += f"{describe(self.start) if self.start else 0} to {describe(end)}"
+            self.values.require_positive(x - self.start, node, off)
+            self.values.require_positive(end - x, node, off)
             self.named_at[x] = node
         return x
 

@@ -1,5 +1,6 @@
 """The keys that every kind of problem has."""
 
+from collections.abc import Sequence
 from contextlib import suppress
 from typing import Any
 
@@ -18,7 +19,7 @@ KEYS = (
     *("given", "assume", "vary", "find", "digits", "moment_side"),
 )
 _WORD_KEYS = frozenset(
-    ("kind", "title", "heading", "label", "statement", "units", "name", "type", "find", "member")
+    ("kind", "title", "heading", "label", "statement", "units", "name", "type", "find", "member", "members", "shape", "method")
 )
 _GOALS = {goal.name.lower(): goal for goal in Goal}
 _SIDES = {side: side for side in ("compression", "tension")}
@@ -44,12 +45,12 @@ def open_values(keys: Fields) -> Values:
     return values
 
 
-def common_fields(keys: Fields, values: Values) -> dict[str, Any]:
+def common_fields(keys: Fields, values: Values, goals: Sequence[Node] | None = None) -> dict[str, Any]:
     """The fields of `Problem`. Call it last, when `values` has met every symbol."""
     return {
         "place": keys.node.place,
         **{key: words(keys, key) for key in _LONGEST_TEXT},
-        "goal": max(map(_goal, keys.items("find")), default=Goal.EXTREMES),
+        "goal": max(map(_goal, keys.items("find") if goals is None else goals), default=Goal.EXTREMES),
         "moment_side": keys.choice("moment_side", _SIDES, "compression"),
         "notation": values.notation(_digits(keys.get("digits"))),
         "order": values.final_order(),
@@ -62,6 +63,10 @@ def words(keys: Fields, key: str) -> str:
     if len(keys.text(key)) > _LONGEST_TEXT[key]:
         raise keys.need(key, "").fault(f"'{key}' may have at most {_LONGEST_TEXT[key]} characters")
     return keys.text(key)
+
+
+def is_goal(node: Node) -> bool:
+    return (node.text or "").lower() in (*_GOALS, "deflection", "stress")
 
 
 def _goal(node: Node) -> Goal:

@@ -16,6 +16,7 @@ from .source import Node
 from .supports import read_support
 from .values import Values
 
+MOST_JOINTS = 30
 MOST_ENTRIES = {"members": 30, "supports": 20, "hinges": 30, "loads": 60}
 _KEYS = (*common.KEYS, "joints", "members", "supports", "hinges", "loads", "EI")
 _LOAD_KEYS = {
@@ -29,9 +30,10 @@ def read_frame(root: Node) -> Frame:
     keys = Fields(root, "a frame", _KEYS)
     keys.limit(MOST_ENTRIES)
     values = common.open_values(keys)
-    skeleton = Skeleton(keys, values)
+    skeleton = Skeleton(values, "frame")
+    skeleton.read(keys, MOST_JOINTS)
     keys.need("supports", "[{at: A, type: pin}, {at: B, type: roller}]")
-    supports = _supports(keys, skeleton, values)
+    supports = joint_supports(keys, skeleton, values)
     loads = _Loads(skeleton, values)
     for node in keys.items("loads"):
         loads.read(node)
@@ -49,7 +51,7 @@ def read_frame(root: Node) -> Frame:
     )
 
 
-def _supports(keys: Fields, skeleton: Skeleton, values: Values) -> dict[str, Support]:
+def joint_supports(keys: Fields, skeleton: Skeleton, values: Values) -> dict[str, Support]:
     supports: dict[str, Support] = {}
     for node in keys.items("supports"):
         support = read_support(node, values, lambda at: skeleton.joints[skeleton.joint(at)])
@@ -57,7 +59,7 @@ def _supports(keys: Fields, skeleton: Skeleton, values: Values) -> dict[str, Sup
         if joint in supports:
             raise node.fault(f"joint {joint} has two supports; give it one that does the work of both")
         if support.name not in ("", joint):
-            raise node.fault(f"a frame's support takes its joint's name, {joint}; remove 'name'")
+            raise node.fault(f"a {skeleton.what}'s support takes its joint's name, {joint}; remove 'name'")
         supports[joint] = replace(support, name=joint)
     return supports
 

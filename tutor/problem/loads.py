@@ -56,6 +56,7 @@ class LoadReader:
     hinges: Sequence[Exact]
     position: Callable[[Node, str], Exact]
     settled: Direction | None = None
+    start: Exact = ZERO
 
     def read(self, node: Node) -> Load:
         return self.of_kind(*kind_of_load(node, _KEYS))
@@ -97,8 +98,8 @@ class LoadReader:
 
     def distributed(self, keys: Fields) -> Load:
         start_node, end_node = keys.get("from"), keys.get("to")
-        start = self.position(start_node, "from") if start_node else ZERO
-        end = self.position(end_node, "to") if end_node else self.length
+        start = self.position(start_node, "from") if start_node else self.start
+        end = self.position(end_node, "to") if end_node else self.start + self.length
         describe = self.values.system.describe
         backwards = f"this load runs from {describe(start)} to {describe(end)}; 'from' must be less than 'to'"
         self.values.require_positive(end - start, keys.node, backwards)

@@ -208,3 +208,40 @@ class Frame(Problem):
     joint_loads: tuple[JointLoad, ...]
     member_loads: tuple[MemberLoad, ...]
     stations: Mapping[Member, tuple[Exact, ...]]
+
+
+@dataclass(frozen=True)
+class Truss(Problem):
+    """`wanted` are the members whose forces are asked for."""
+
+    joints: Mapping[str, Point]
+    members: tuple[Member, ...]
+    supports: Mapping[str, Support]
+    loads: tuple[JointLoad, ...]
+    wanted: tuple[Member, ...]
+    method: str
+
+
+@dataclass(frozen=True)
+class Curved(Problem):
+    """Pinned at both ends, with vertical loads placed by their x. `fixed_by` is where its shape is given."""
+
+    ends: tuple[Support, Support]
+    loads: tuple[PointLoad | LineLoad, ...]
+    stations: tuple[Exact, ...]
+    fixed_by: Place
+
+
+@dataclass(frozen=True)
+class Cable(Curved):
+    """One of these is given."""
+
+    through: Point | None = None
+    lowest: Exact | None = None
+    thrust: Exact | None = None
+
+
+@dataclass(frozen=True)
+class Arch(Curved):
+    shape: str
+    crown: Point

@@ -8,16 +8,21 @@ from ..errors import InputError, Place, UnsupportedError
 from ..resources import worked_examples
 from . import common, fields, source
 from .beam import read_beam
+from .curved import read_arch, read_cable
 from .forces import read_forces
 from .frame import read_frame
 from .model import Problem
 from .parts import read_parts
 from .source import Node
+from .truss import read_truss
 
 _READERS: dict[str, Callable[[Node], Problem]] = {
     "beam": read_beam,
     "forces": read_forces,
     "frame": read_frame,
+    "truss": read_truss,
+    "cable": read_cable,
+    "arch": read_arch,
 }
 _KINDS = ("beam", "forces", "frame", "truss", "cable", "arch", "section", "column")
 

@@ -1,11 +1,12 @@
-"""Reading the joints and members of a frame."""
+"""Reading the joints and members of a frame or truss."""
 
 import re
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import accumulate, combinations, pairwise
 
 from ..algebra.exact import ZERO, Exact
-from ..algebra.plane import Point
+from ..algebra.plane import Direction, Point
 from ..algebra.triangles import heading
 from ..algebra.units import FORCE, RIGIDITY
 from . import fields
@@ -14,7 +15,6 @@ from .model import Member
 from .source import Node
 from .values import Values
 
-MOST_JOINTS = 30
 _JOINT_NAME = re.compile(r"[A-Za-z0-9][A-Za-z0-9_']{0,7}")
 
 
@@ -36,29 +36,35 @@ class Run:
 
 
 class Skeleton:
-    def __init__(self, keys: Fields, values: Values) -> None:
-        self.values = values
-        self._joint_nodes: dict[str, Node] = {}
-        self.joints: dict[str, Point] = {}
-        for key, value in fields.pairs(keys.need("joints", "{A: [0, 0], B: [0, 4 m]}"), "'joints'"):
-            self._add_joint(key, value)
-        listed = keys.need("members", "[A-B]")
-        self.runs: list[Run] = []
-        for node in keys.items("members"):
-            self.runs.append(self._run(node))
-        if not self.runs:
-            raise listed.fault("a frame needs at least one member, such as members: [A-B]")
-        self._require_joined()
+    """`what` is what messages call the structure."""
 
-    @property
-    def members(self) -> list[Member]:
-        return [member for run in self.runs for member in run.members]
+    def __init__(self, values: Values, what: str) -> None:
+        self.values, self.what = values, what
+        self.joints: dict[str, Point] = {}
+        self.runs: list[Run] = []
+        self.members: list[Member] = []
+        self._joint_nodes: dict[str, Node] = {}
+        self._pairs: set[frozenset[str]] = set()
+        self._headings: dict[Point, tuple[Direction, Exact]] = {}
+
+    def read(self, keys: Fields, most_joints: int) -> None:
+        for key, value in fields.pairs(keys.need("joints", "{A: [0, 0], B: [0, 4 m]}"), "'joints'"):
+            if len(self.joints) == most_joints:
+                raise key.fault(f"a {self.what} may have at most {most_joints} joints")
+            self.add_joint(key.text or "", self.values.point(value, f"joint {key.text}"), key)
+        listed = keys.need("members", "[A-B]")
+        for node in keys.items("members"):
+            self._read_run(node)
+        if not self.runs:
+            raise listed.fault(f"a {self.what} needs at least one member, such as members: [A-B]")
+        self._require_apart()
+        self._require_joined()
 
     def joint(self, node: Node, name: str | None = None) -> str:
         name = fields.text(node, "a joint") if name is None else name
         if name not in self.joints:
             near = fields.suggestion(name, self.joints)
-            raise node.fault(f"there is no joint '{name}'{near} The joints are: {', '.join(self.joints)}")
+            raise node.fault(f"there is no joint '{name}'{near} The joints are: {_some(self.joints)}")
         return name
 
     def find(self, node: Node) -> tuple[Run, bool]:
@@ -75,31 +81,55 @@ class Skeleton:
             for names in (typed, typed[::-1]):
                 if names in (joints, [joints[0], joints[-1]]):
                     return stretch, names is not typed
-        known = ", ".join("-".join(run.joints) for run in self.runs)
+        known = _some("-".join(run.joints) for run in self.runs)
         raise node.fault(f"there is no member {'-'.join(typed)}. The members are: {known}")
 
-    def _add_joint(self, key: Node, value: Node) -> None:
-        name = key.text or ""
+    def add_joint(self, name: str, point: Point, node: Node) -> None:
         if not _JOINT_NAME.fullmatch(name):
-            raise key.fault(f"'{name}' cannot name a joint; use up to 8 plain letters and digits")
+            raise node.fault(f"'{name}' cannot name a joint; use up to 8 plain letters and digits")
         if name in self.joints:
-            raise key.fault(f"joint {name} is given twice; keep one")
-        if len(self.joints) == MOST_JOINTS:
-            raise key.fault(f"a frame may have at most {MOST_JOINTS} joints")
-        self.joints[name], self._joint_nodes[name] = self.values.point(value, f"joint {name}"), key
+            raise node.fault(f"joint {name} is given twice; keep one")
+        self.joints[name], self._joint_nodes[name] = point, node
+
+    def add_run(self, names: Sequence[str], node: Node, released: frozenset[str] = frozenset()) -> None:
+        members = []
+        for start, end in pairwise(names):
+            if self.joints[start] == self.joints[end]:
+                raise node.fault(f"member {start}-{end} has zero length; check its joints")
+            if frozenset((start, end)) in self._pairs:
+                raise node.fault(f"member {start}-{end} is repeated; list it once")
+            self._pairs.add(frozenset((start, end)))
+            members.append(Member(start, end, *self._heading(start, end, node), len(self.runs), released))
+        self.runs.append(Run(tuple(members), node))
+        self.members += members
+
+    def _heading(self, start: str, end: str, node: Node) -> tuple[Direction, Exact]:
+        reach = Point(*(b - a for a, b in zip(self.joints[start], self.joints[end], strict=True)))
+        if reach not in self._headings:
+            direction, length = self._headings[reach] = heading(Point(ZERO), reach, self.values.order)
+            is_square = direction.x.rational is not None and direction.y.rational is not None
+            if self.values.order.sign(length) != 1 or not (direction.is_inclined or is_square):
+                raise node.fault(f"it is not known which way {start}-{end} runs; order its symbols with 'assume'")
+        return self._headings[reach]
 
     def _joints_in(self, node: Node) -> list[str]:
         if node.items is not None:
             names = [fields.text(item, "a joint") for item in node.items]
         else:
             typed = fields.text(node, "a member")
-            names = re.split(r"\s*[-–—−]\s*", typed)
-            names = list(typed) if len(names) == 1 and set(typed) <= set(self.joints) else names
+            names = re.split(r"\s*[-–—−]\s*|\s+", typed)
+            names = self._run_together(typed) if len(names) == 1 else names
         if len(names) < 2:
             raise node.fault("a member is named by the joints at its ends, as in A-B")
         return [self.joint(node, name) for name in names]
 
-    def _run(self, node: Node) -> Run:
+    def _run_together(self, typed: str) -> list[str]:
+        """AB or U1L2, where it can be read in only one way."""
+        pairs = [[typed[:at], typed[at:]] for at in range(1, len(typed))]
+        readings = [names for names in (*pairs, *[list(typed)] * (len(typed) > 2)) if set(names) <= self.joints.keys()]
+        return readings[0] if len(readings) == 1 else list(typed) if len(typed) == 2 else [typed]
+
+    def _read_run(self, node: Node) -> None:
         pinned: tuple[Node, ...] = ()
         if node.pairs is not None:
             keys = Fields(node, "a member", ("name", "pinned", "EI", "EA"))
@@ -110,57 +140,48 @@ class Skeleton:
         names = self._joints_in(node)
         for end in pinned:
             if self.joint(end) not in names:
-                raise end.fault(
-                    f"{'-'.join(names)} does not reach joint {end.text}, so it cannot be pinned there"
-                )
-        released = frozenset(map(self.joint, pinned))
-        taken = [{member.start, member.end} for member in self.members]
-        members = []
-        for start, end_name in pairwise(names):
-            if self.joints[start] == self.joints[end_name]:
-                raise node.fault(f"member {start}-{end_name} has zero length; check its joints")
-            if {start, end_name} in taken:
-                raise node.fault(f"member {start}-{end_name} is repeated; list it once")
-            taken.append({start, end_name})
-            direction, length = heading(self.joints[start], self.joints[end_name], self.values.order)
-            if self.values.order.sign(length) != 1 or not (
-                direction.is_inclined
-                or (direction.x.rational is not None and direction.y.rational is not None)
-            ):
-                raise node.fault(
-                    f"it is not known which way {start}-{end_name} runs; order its symbols with 'assume'"
-                )
-            members.append(Member(start, end_name, direction, length, len(self.runs), released))
-        return Run(tuple(members), node)
+                raise end.fault(f"{'-'.join(names)} does not reach joint {end.text}, so it cannot be pinned there")
+        self.add_run(names, node, frozenset(map(self.joint, pinned)))
 
-    def _require_joined(self) -> None:
+    def _require_apart(self) -> None:
+        twins: dict[Point, str] = {}
         for name, point in self.joints.items():
-            twin = next(other for other, at in self.joints.items() if at == point)
-            if twin != name:
-                raise self._joint_nodes[name].fault(
-                    f"joints {twin} and {name} are at one point; use one name"
-                )
-            for member in self.members:
-                if self._lies_within(point, member):
+            if twins.setdefault(point, name) != name:
+                raise self._joint_nodes[name].fault(f"joints {twins[point]} and {name} are at one point; use one name")
+        # Floats rule out nearly every pair, which matters in a large truss.
+        places = {name: complex(*map(self.values.order.size, at)) for name, at in self.joints.items()}
+        for member in self.members:
+            start, reach = places[member.start], places[member.end] - places[member.start]
+            for name, place in places.items():
+                share = (place - start) / reach if reach else 0
+                if abs(share.imag) < 1e-9 and 0 < share.real < 1 and self._lies_within(self.joints[name], member):
                     raise self._joint_nodes[name].fault(
                         f"joint {name} lies on member {member.name}, which does not list it; "
                         f"write that member as {member.start}-{name}-{member.end}"
                     )
-            if not any(name in run.joints for run in self.runs):
-                raise self._joint_nodes[name].fault(
-                    f"joint {name} is connected to nothing; add a member or remove it"
-                )
-        reached, apart = set(self.runs[0].joints), self.runs[1:]
-        while touching := [run for run in apart if reached & set(run.joints)]:
-            reached |= {name for run in touching for name in run.joints}
-            apart = [run for run in apart if run not in touching]
-        if apart:
-            raise apart[0].node.fault(
-                f"member {'-'.join(apart[0].joints)} is not connected to {'-'.join(self.runs[0].joints)} "
-                "or the rest of the frame; join them, or solve each as a problem of its own"
+
+    def _require_joined(self) -> None:
+        neighbours: dict[str, list[str]] = {name: [] for name in self.joints}
+        for member in self.members:
+            neighbours[member.start].append(member.end)
+            neighbours[member.end].append(member.start)
+        for name in (name for name, others in neighbours.items() if not others):
+            raise self._joint_nodes[name].fault(f"joint {name} is connected to nothing; add a member or remove it")
+        waiting = [self.members[0].start]
+        while waiting:
+            waiting += neighbours.pop(waiting.pop(), ())
+        for run in (run for run in self.runs if run.joints[0] in neighbours):
+            raise run.node.fault(
+                f"member {'-'.join(run.joints)} is not connected to {'-'.join(self.runs[0].joints)} "
+                f"or the rest of the {self.what}; join them, or solve each as a problem of its own"
             )
 
     def _lies_within(self, point: Point, member: Member) -> bool:
         start, end = self.joints[member.start], self.joints[member.end]
         (ax, ay), (bx, by) = ((each.x - point.x, each.y - point.y) for each in (start, end))
         return not ax * by - ay * bx and self.values.order.sign(ax * bx + ay * by) == -1
+
+
+def _some(names: Iterable[str]) -> str:
+    listed = list(names)
+    return ", ".join(listed[:30]) + ", ..." * (len(listed) > 30)

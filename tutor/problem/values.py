@@ -127,12 +127,15 @@ class Values:
         if node.items is None or len(node.items) != 2:
             raise node.fault(f"{what} must be a list of two lengths, such as [3 m, 0]")
         point = Point(*(self.value(item, what, LENGTH) for item in node.items))
-        # For drawing: spans are long, and each further height is less than the one before.
+        self.suggest_sizes(point)
+        return point
+
+    def suggest_sizes(self, point: Point, flatness: int = 2) -> None:
+        """For drawing: spans are long, and each further height is less than the one before."""
         for name in sorted(point.x.symbols - self._typical.keys()):
             self._typical[name] = Fraction(5)
         for name in sorted(point.y.symbols - self._typical.keys()):
-            self._typical[name] = Fraction(5, 2 + 2 * sum(each < 5 for each in self._typical.values()))
-        return point
+            self._typical[name] = Fraction(5, flatness + 2 * sum(each < 5 for each in self._typical.values()))
 
     def angle(self, node: Node, what: str) -> Exact:
         typed = fields.text(node, what)

@@ -5,12 +5,13 @@ from dataclasses import replace
 
 from ..algebra.exact import ZERO
 from ..trace.body import Action, Body, Couple
-from ..trace.equations import USUAL, Equation
+from ..trace.equations import USUAL, Amount, Equation
 from ..trace.formula import Name
 from ..trace.steps import (
     Balance,
     Check,
     Cut,
+    Depict,
     Diagram,
     Gap,
     Heading,
@@ -32,9 +33,11 @@ from ..writers.styles import Style
 _HARMLESS = (
     *("given", "numbers_beside", "signs", "support_", "arm", "nothing_along", "count", "hinge_force_sum"),
     *("take_apart", "two_force_member", "at_origin", "weights", "conversions", "intensity", "slopes"),
+    *("zero_force", "thrust_", "no_joint"),
 )
 # That one of these is there at all would say something of the answer.
 _TELLING = ("zero_shear", "inflection", "peaks", "components", "acute_angle", "line_of_action")
+_FOUND = ("reaction", "member")
 _ROOM = {"room": 70.0, "draw": 32.0, "write": 20.0, "check": 18.0, "sketch": 50.0, "find": 10.0}
 
 
@@ -123,7 +126,7 @@ def _blank(step: Step) -> Iterator[Step]:
             yield _gap("check")
         case Plot():
             yield _axes(step)
-        case Sketch() | Outline() | Remark(reason="all_zero"):
+        case Sketch() | Outline() | Depict() | Remark(reason="all_zero"):
             yield _gap("sketch")
         case Working() if not step.reason.startswith(_TELLING) and step.facts.get("what") not in (
             "sagging",
@@ -156,7 +159,7 @@ def _scaffold(step: Step) -> Iterator[Step]:
 
 
 def _unknown_again(action: Action) -> Action:
-    if action.role != "reaction" or action.name is None:
+    if action.role not in _FOUND or action.name is None:
         return action
     named = replace(action, size=action.name, name=None, is_reversed=False)
     if not action.is_reversed:
@@ -176,8 +179,8 @@ def _equation_by_name(equation: Equation) -> Equation:
     terms = (
         replace(
             term,
-            action=_unknown_again(term.action),
-            sign=term.sign * (-1 if term.action.is_reversed and term.action.role == "reaction" else 1),
+            action=term.action if isinstance(term.action, Amount) else _unknown_again(term.action),
+            sign=term.sign * (-1 if term.action.is_reversed and term.action.role in _FOUND else 1),
         )
         for term in equation.terms
     )

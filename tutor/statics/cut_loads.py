@@ -8,7 +8,7 @@ from ..algebra.order import Order
 from ..algebra.plane import Direction, Point
 from ..algebra.units import INTENSITY, LENGTH
 from ..problem.model import LineLoad
-from ..trace.body import Force, Patch
+from ..trace.body import Action, Force, Patch, Spread
 from ..trace.equations import Derivation, Interval, Line, Result
 from ..trace.formula import (
     POSITION,
@@ -25,10 +25,11 @@ from ..trace.formula import (
     times,
     value_of,
 )
-from ..trace.steps import Evaluate, Replace
+from ..trace.steps import Evaluate, Replace, Step
 from .equilibrium import distance_to_cut
 from .names import Names
-from .resultants import HALF, Replacement, integrated, moment_of, shape_of
+from .resultants import HALF, Replacement, Resultants, integrated, moment_of, shape_of, spread
+from .span import Span, station_of
 
 
 class CutLoads:
@@ -38,6 +39,24 @@ class CutLoads:
         self.names, self.order = names, order
         self.intensities: dict[LineLoad, Name] = {}
         self._known: dict[LineLoad, Replacement] = {}
+
+    def left_of(self, span: Span, index: int, resultants: Resultants) -> tuple[list[Action], list[Spread], list[Step]]:
+        """All that acts left of a cut in that segment, the pictures of its loads, and the steps that replace them."""
+        actions = [action for action in span.actions if span.rank[station_of(action)] <= index]
+        spreads = []
+        steps: list[Step] = []
+        for load in span.line_loads:
+            if span.rank[load.end] <= index:
+                replacement = resultants.of(load, load.start, load.end)
+                spreads.append(spread(load, load.start, load.end, self.order))
+            elif span.rank[load.start] <= index:
+                replacement = self.of(load)
+                spreads.append(spread(load, load.start, X, self.order, self.intensities.get(load)))
+            else:
+                continue
+            actions += replacement.actions
+            steps += replacement.steps
+        return actions, spreads, steps
 
     def of(self, load: LineLoad) -> Replacement:
         if load in self._known:

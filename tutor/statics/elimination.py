@@ -4,10 +4,10 @@ from collections.abc import Iterable, Sequence
 
 from ..algebra.exact import ONE, ZERO, Exact
 from ..algebra.order import Order
-from ..algebra.units import FORCE, MOMENT, Dimension
+from ..algebra.units import FORCE, MOMENT, NUMBER, Dimension
 from ..errors import SelfCheckError
 from ..trace.body import Action, Couple
-from ..trace.equations import FINE, FINEST, Derivation, Equation, Line, Result, Term
+from ..trace.equations import FINE, FINEST, Amount, Derivation, Equation, Line, Result, Sense, Term
 from ..trace.formula import Formula, Name, Product, Quantity, Ratio, added, number, times, value_of
 from .arithmetic import adding_up
 
@@ -28,12 +28,23 @@ def _combined(parts: Iterable[tuple[Exact, Linear]]) -> Linear:
     return result
 
 
+def _sense(action: Action | Amount) -> Sense:
+    if isinstance(action, Amount):
+        return None
+    return action.turn if isinstance(action, Couple) else "tension" if action.role == "member" else action.direction
+
+
+def _per(dimension: Dimension | None, name: Name | None) -> Dimension:
+    """That of a name's coefficient. Where the whole has none, its working goes without units."""
+    return NUMBER if dimension is None else dimension.times(name.dimension, -1) if name else dimension
+
+
 class Solver:
     """Remembers what it has found, so that equations can be given to it a few at a time."""
 
     def __init__(self, order: Order) -> None:
         self.order = order
-        self.actions: dict[Name, Action] = {}
+        self.actions: dict[Name, Action | Amount] = {}
         self.found: dict[Name, Linear] = {}
         self.as_written: dict[Name, Linear] = {}
         self.derivations: list[Derivation] = []
@@ -91,18 +102,19 @@ class Solver:
     def result(self, name: Name) -> Result | None:
         if _unknowns(self.found[name]):
             return None
-        action = self.actions[name]
-        sense = action.turn if isinstance(action, Couple) else action.direction
-        return Result(name, self.found[name].get(None, ZERO), sense)
+        return Result(name, self.found[name].get(None, ZERO), _sense(self.actions[name]))
 
     def substitute_back(self) -> None:
         for name in reversed(list(self.as_written)):
             if result := self.result(name):
-                terms = self.written(self.as_written.pop(name), name.dimension, with_values=True)
+                terms = self.written(self.as_written.pop(name), self.dimension_of(name), with_values=True)
                 self.derivations.append(Derivation((Line((name, added(terms)), "substitute"),), result))
 
+    def dimension_of(self, name: Name) -> Dimension | None:
+        return None if isinstance(self.actions[name], Amount) else name.dimension
+
     def lines(self, equation: Equation, unknown: Name, form: Linear, solution: Linear) -> list[Line]:
-        dimension = MOMENT if equation.axis == "moment" else FORCE
+        dimension = {"moment": MOMENT, "condition": None}.get(equation.axis, FORCE)
         lines = []
         if any(term.action.size in self.found for term in equation.terms):
             terms = [(term.sign, term.with_size(self.value_for(term.action.size))) for term in equation.terms]
@@ -121,21 +133,21 @@ class Solver:
             for others in (apart, collected)
         )
         is_plain = not is_tangled and not _unknowns(solution)
-        divisor = Quantity(coefficient, dimension.times(unknown.dimension, -1))
+        divisor = Quantity(coefficient, _per(dimension, unknown))
         if coefficient == 1:
             lines.append(Line((unknown, added(together if is_tangled else loose)), "move"))
-            return [*lines, *(adding_up(unknown, loose, dimension) if is_plain else ())]
+            return [*lines, *(adding_up(unknown, loose, _per(dimension, None)) if is_plain else ())]
         subject, moved = _scaled(unknown, divisor), added(together)
         if is_plain and len(loose) > 1:
             lines += [
                 Line((subject, added(loose)), "move", depth=FINE),
-                *adding_up(subject, loose, dimension),
+                *adding_up(subject, loose, _per(dimension, None)),
             ]
         lines.append(Line((subject, moved), "collect" if is_plain and len(loose) > 1 else "move"))
         if is_plain and solution:
             lines.append(Line((Ratio(subject, divisor), Ratio(moved, divisor)), "divide", depth=FINEST))
         if _unknowns(solution):
-            lines.append(Line((unknown, added(self.written(solution, unknown.dimension))), "divide"))
+            lines.append(Line((unknown, added(self.written(solution, self.dimension_of(unknown)))), "divide"))
         elif solution:
             lines.append(Line((unknown, Ratio(moved, divisor)), "divide"))
         return lines
@@ -147,18 +159,18 @@ class Solver:
 
     def value_for(self, size: Formula) -> Formula:
         if isinstance(size, Name) and size in self.found:
-            return added(self.written(self.found[size], size.dimension))
+            return added(self.written(self.found[size], self.dimension_of(size)))
         return size
 
-    def written(self, form: Linear, dimension: Dimension, with_values: bool = False) -> list[Signed]:
+    def written(self, form: Linear, dimension: Dimension | None, with_values: bool = False) -> list[Signed]:
         """A linear form's terms, the constant first."""
         terms: list[Signed] = []
         for name in sorted(form, key=lambda name: name is not None):
             sign, size = self.order.magnitude(form[name])
             if size and name is None:
-                terms.append((sign, Quantity(size, dimension)))
+                terms.append((sign, Quantity(size, _per(dimension, None))))
             elif size and name:
-                factor = Quantity(size, dimension.times(name.dimension, -1))
+                factor = Quantity(size, _per(dimension, name))
                 terms.append((sign, _scaled(self.value_for(name) if with_values else name, factor)))
         return terms
 

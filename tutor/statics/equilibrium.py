@@ -21,6 +21,13 @@ def moment_sum(body: Body, centre: Point, about: str, order: Order, numbered: bo
     return Equation("moment", tuple(moment_terms(body.actions, centre, order)), body, about, numbered)
 
 
+def slanting_sum(body: Body, way: Direction, order: Order) -> Equation:
+    shares = ((each, each.direction.dot(way)) for each in body.actions if isinstance(each, Force))
+    parts = ((force, *order.magnitude(share)) for force, share in shares if share)
+    terms = (Term(sign, force, None if size == 1 else Quantity(size)) for force, sign, size in parts)
+    return Equation("n", tuple(terms), body)
+
+
 def force_terms(actions: Iterable[Action], axis: Literal["x", "y"], order: Order) -> Iterator[Term]:
     for action in actions:
         if isinstance(action, Force) and (part := component(action.direction, axis, order)):
@@ -52,10 +59,10 @@ def unit_effect(action: Action, centre: Point) -> tuple[Exact, Exact, Exact]:
 
 
 def with_values(actions: Iterable[Action], values: Mapping[Name, Exact], order: Order) -> list[Action]:
-    """The same actions with the unknowns known: each points its true way, and a zero is left out."""
+    """The same actions with those values put in: each points its true way, and a zero is left out."""
     found = []
     for action in actions:
-        if not isinstance(action.size, Name):
+        if not isinstance(action.size, Name) or action.size not in values:
             found.append(action)
         elif values[action.size]:
             sign, size = order.magnitude(values[action.size])

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from ..algebra.exact import Exact
+from ..algebra.exact import ONE, Exact
 from ..algebra.order import Order, UndecidedError
 from ..algebra.roots import crossings, opening_sign
 from ..trace.equations import Interval, Result
@@ -46,6 +46,10 @@ def of_greatest_magnitude(values: Sequence[Exact], order: Order) -> int | None:
     return _best(values, compare, lambda value: abs(order.size(value))) if values else None
 
 
+def index_of_greatest(values: Sequence[Exact], order: Order) -> int | None:
+    return _best(values, lambda first, second: order.sign(first - second), order.size)
+
+
 def _best(
     values: Sequence[Exact], compare: Callable[[Exact, Exact], int | None], size: Callable[[Exact], float]
 ) -> int | None:
@@ -60,20 +64,23 @@ def _best(
 
 
 class Profile:
-    """Each finding is None where the symbols leave it undecided."""
+    """Each finding is None where the symbols leave it undecided.
 
-    def __init__(self, results: Sequence[Result], order: Order, slope: "Profile | None" = None) -> None:
-        self.results, self.order, self._slope = tuple(results), order, slope
+    A value and its slope, times the two positive functions in `clearing`, are simpler but keep their signs.
+    """
+
+    def __init__(self, results: Sequence[Result], order: Order, slope: "Profile | None" = None, clearing: tuple[Exact, Exact] = (ONE, ONE)) -> None:
+        self.results, self.order, self._slope, self.clearing = tuple(results), order, slope, clearing
 
     @cached_property
     def roots(self) -> list[list[Exact] | None]:
-        return [self._crossings(result.value, result) for result in self.results]
+        return [self._crossings(result.value * self.clearing[0], result) for result in self.results]
 
     @cached_property
     def peaks(self) -> list[list[Exact] | None]:
         if self._slope:
             return self._slope.roots
-        return [self._crossings(result.value.derivative(), result) for result in self.results]
+        return [self._crossings(result.value.derivative() * self.clearing[1], result) for result in self.results]
 
     @cached_property
     def ends(self) -> list[tuple[Exact, Exact]]:
@@ -122,7 +129,7 @@ class Profile:
         if None in self.peaks:
             return None
         values = [each.value * sign for each in self.candidates]
-        best = self._candidate(_best(values, lambda a, b: self.order.sign(a - b), self.order.size))
+        best = self._candidate(index_of_greatest(values, self.order))
         return best if best and self.order.sign(best.value) == sign else None
 
     def _candidate(self, index: int | None) -> Candidate | None:

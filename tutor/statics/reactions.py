@@ -4,7 +4,8 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from ..algebra.exact import Exact, total
 from ..algebra.order import Order
-from ..algebra.units import FORCE
+from ..algebra.plane import RIGHT, UP, Point
+from ..algebra.units import FORCE, MOMENT, UnitSystem
 from ..problem.model import Support
 from ..trace.body import Action, Couple, Force
 from ..trace.formula import Name, Quantity, value_of
@@ -13,6 +14,38 @@ from .names import Names
 from .resolving import components
 
 BySupport = Mapping[str, Sequence[Action]]
+
+
+def reactions_in_plane(support: Support, is_clamped: bool, names: Names) -> Iterator[Action]:
+    name, line = support.name, support.line
+    if line and line.is_inclined:
+        yield Force(names.named("R", name, FORCE), line, support.at, "reaction")
+        return
+    if line is None or line.x:
+        yield Force(names.named("R", f"{name}x", FORCE), RIGHT, support.at, "reaction")
+    if line.y if line else support.kind != "slider":
+        yield Force(names.named("R", f"{name}y", FORCE), UP, support.at, "reaction")
+    if is_clamped:
+        yield Couple(names.named("M", name, MOMENT), 1, support.at, "reaction")
+
+
+def rigid_motion(held: Sequence[Action], motion: Sequence[Exact], joints: Mapping[str, Point], units: UnitSystem) -> str:
+    """In words, how a structure can move as a whole on these reactions."""
+    slide, lift, turn = motion
+    if not held:
+        return "it has no supports"
+    if not turn:
+        way = "at a slant" if slide and lift else "sideways" if slide else "up and down"
+        forces = sum(not isinstance(action, Couple) for action in held)
+        return (
+            f"its reactions are all parallel, so it can slide {way}" if forces > 1 else f"it can slide {way}"
+        )
+    centre, describe = Point(-lift / turn, slide / turn), units.describe
+    named = (f"joint {name}" for name, at in joints.items() if at == centre)
+    where = next(named, f"the point ({describe(centre.x)}, {describe(centre.y)})")
+    return (
+        f"its reactions are concurrent: their lines all pass through {where}, so it can turn about that point"
+    )
 
 
 def support_remarks(supports: Sequence[Support]) -> Iterator[Remark]:

@@ -14,7 +14,7 @@ from .arithmetic import adding_up
 from .cut_loads import CutLoads
 from .equilibrium import force_sum, force_terms, moment_sum, moment_terms
 from .names import Names
-from .resultants import Resultants, shape_of, spread
+from .resultants import Resultants, shape_of
 from .root_working import evaluated
 from .span import Span, offsets, station_of
 
@@ -58,7 +58,7 @@ class Sections:
             equations = [force_sum(body, "y", self.order), moment_sum(body, CUT, "x", self.order)]
             equations += [force_sum(body, "x", self.order)] if span.has_axial_forces else []
             derivations = (
-                _isolated(each, name, interval) for each, name in zip(equations, unknowns, strict=True)
+                isolated(each, name, interval) for each, name in zip(equations, unknowns, strict=True)
             )
             steps.append(Balance("cut", tuple(equations)))
             steps.append(working := Solve("cut", tuple(derivations), facts={"unknowns": unknowns}))
@@ -84,20 +84,7 @@ class Sections:
 
     def _free_body(self, index: int, x_drawn: Exact, unknowns: Sequence[Name]) -> tuple[Body, list[Step]]:
         span = self.span
-        actions = [action for action in span.actions if span.rank[station_of(action)] <= index]
-        spreads = []
-        steps: list[Step] = []
-        for load in span.line_loads:
-            if span.rank[load.end] <= index:
-                replacement = self.resultants.of(load, load.start, load.end)
-                spreads.append(spread(load, load.start, load.end, self.order))
-            elif span.rank[load.start] <= index:
-                replacement = self.cut_loads.of(load)
-                spreads.append(spread(load, load.start, X, self.order, self.cut_loads.intensities.get(load)))
-            else:
-                continue
-            actions += replacement.actions
-            steps += replacement.steps
+        actions, spreads, steps = self.cut_loads.left_of(span, index, self.resultants)
         shear, moment, *normal = unknowns
         internal: list[Action] = [Force(shear, DOWN, CUT, "internal"), Couple(moment, 1, CUT, "internal")]
         internal += [Force(name, RIGHT, CUT, "internal") for name in normal]
@@ -162,7 +149,7 @@ def _moved(terms: Iterable[Term], sign: int) -> list[tuple[int, Formula]]:
     return [(term.sign * sign, term.with_size(term.action.size)) for term in terms]
 
 
-def _isolated(equation: Equation, unknown: Name, interval: Interval) -> Derivation:
+def isolated(equation: Equation, unknown: Name, interval: Interval) -> Derivation:
     own = next(term for term in equation.terms if term.action.size is unknown)
     terms = _moved((term for term in equation.terms if term is not own), -own.sign)
     value = total(value_of(term, {}) * sign for sign, term in terms)

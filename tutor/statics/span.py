@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import pairwise
+from typing import Self
 
 from ..algebra.exact import ZERO, Exact, X
 from ..algebra.order import Order
@@ -48,7 +49,7 @@ class Span:
         pushes = (action for action in self.actions if isinstance(action, Force))
         return any(each.direction.x for each in (*pushes, *self.line_loads))  # type: ignore[attr-defined]
 
-    def with_values(self, values: Mapping[Name, Exact]) -> "Span":
+    def with_values(self, values: Mapping[Name, Exact]) -> Self:
         return replace(self, actions=tuple(with_values(self.actions, values, self.order)))
 
     def body(

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
-from ..algebra.exact import ZERO, Exact
+from ..algebra.exact import ONE, ZERO, Exact
 from ..algebra.plane import Point
 from ..algebra.units import LENGTH
 from ..problem.model import Goal, Problem
@@ -20,14 +20,14 @@ from .span import Span, station_of
 
 
 class Survey:
-    def __init__(self, span: Span, segments: Sequence[Segment], names: Names, problem: Problem) -> None:
+    def __init__(self, span: Span, segments: Sequence[Segment], names: Names, problem: Problem, clearing: tuple[Exact, Exact] = (ONE, ONE)) -> None:
         self.span, self.segments, self.names, self.problem = span, segments, names, problem
         self.order = span.order
-        self.shear = Profile([segment.shear for segment in segments], self.order)
+        self.shear = Profile([segment.shear for segment in segments], self.order, clearing=clearing)
         self.moment = Profile([segment.moment for segment in segments], self.order, slope=self.shear)
         self.profiles = {"V": self.shear, "M": self.moment}
         if normals := [segment.normal for segment in segments if segment.normal]:
-            self.profiles["N"] = Profile(normals, self.order)
+            self.profiles["N"] = Profile(normals, self.order, clearing=clearing)
         self.extremes: dict[str, Candidate] = {}
         if problem.goal >= Goal.EXTREMES:
             found = {"V": self.shear.greatest, "M": self.moment.greatest}
@@ -80,14 +80,14 @@ class Survey:
                 )
         return Check("closing", derivations=tuple(derivations), facts={"end": Quantity(end, LENGTH)})
 
-    def key_points(self) -> Iterator[Step]:
+    def key_points(self, is_straight: bool = True) -> Iterator[Step]:
         if self.problem.goal < Goal.EXTREMES:
             return
         if not any(result.value for result in (*self.shear.results, *self.moment.results)):
             yield Remark("no_bending")
             return
         yield from self._sign_changes("zero_shear", self.shear)
-        yield from self._sign_changes("inflection", self.moment)
+        yield from self._sign_changes("inflection", self.moment) if is_straight else ()
         for letter in "VM":
             peaks = [each for each in self.profiles[letter].candidates if each.side == 0]
             if peaks:
@@ -147,7 +147,7 @@ class Survey:
     def _sign_changes(self, reason: str, profile: Profile) -> Iterator[Step]:
         for result, roots in zip(profile.results, profile.roots, strict=True):
             if roots:
-                working = [root_working(result.value, root, self.order) for root in roots]
+                working = [root_working(result.value * profile.clearing[0], root, self.order) for root in roots]
                 facts = {"result": result, "is_numerical": any(root.approximate for root in roots)}
                 yield Solve(reason, tuple(working), facts=facts)
         if profile.crossings is None:

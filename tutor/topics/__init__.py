@@ -3,18 +3,23 @@
 from collections.abc import Callable
 from typing import Any
 
-from ..problem.model import Beam, ForceSystem, Frame, Parts, Problem
+from ..problem.model import Arch, Beam, Cable, ForceSystem, Frame, Parts, Problem, Truss
 from ..statics.audit import audit
 from ..trace.steps import Trace
 from .beam import solve_beam
+from .curved import solve_arch, solve_cable
 from .forces import solve_forces
 from .frame import solve_frame
 from .parts import solve_parts
+from .truss import solve_truss
 
 _METHODS: dict[type[Problem], Callable[[Any], Trace]] = {
     Beam: solve_beam,
     ForceSystem: solve_forces,
     Frame: solve_frame,
+    Truss: solve_truss,
+    Cable: solve_cable,
+    Arch: solve_arch,
 }
 
 

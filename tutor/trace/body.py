@@ -8,7 +8,7 @@ from ..algebra.plane import Direction, Point
 from ..problem.model import LineLoad, Support
 from .formula import Formula, Name
 
-Role = Literal["load", "reaction", "resultant", "internal", "joint"]
+Role = Literal["load", "reaction", "resultant", "internal", "joint", "member"]
 
 
 @dataclass(frozen=True)
@@ -26,6 +26,7 @@ class Patch:
 class Force:
     """`size` is a Name while it is unknown, and `name` is what it is called once it is known.
 
+    That of a `member` pulls along it, unless it `is_reversed`.
     One that `is_reversed` points against the sense of its name, so that its size is minus that name.
 
     `root` is where the arm that carries it meets the body. `lever` is its distance from the cut as
@@ -104,6 +105,24 @@ class Mark:
     at: Point
 
 
+@dataclass(frozen=True)
+class Curve:
+    """Its height as a function of x, from one x to another."""
+
+    height: Exact
+    start: Exact
+    end: Exact
+
+
+@dataclass(frozen=True)
+class Note:
+    """A value written beside a bar. `state` is 1 for tension and -1 for compression, if that is to be shown."""
+
+    bar: tuple[Point, Point]
+    value: Formula
+    state: int | None = None
+
+
 @dataclass(frozen=True, eq=False)
 class Body:
     """A structure on its supports, or a free body.
@@ -112,6 +131,7 @@ class Body:
     `cuts` are where it is, or is about to be, cut through. Where x appears, it is drawn at `x_drawn`.
     `rivets` are pins through members that stay continuous.
     A body that `is_level` lies along the x axis; any other is drawn to scale in the plane.
+    One that `is_slender` is of thin bars or a cable, and its `cuts` lie on one section line.
     """
 
     bars: tuple[tuple[Point, Point], ...]
@@ -126,3 +146,7 @@ class Body:
     x_drawn: Exact | None = None
     rivets: tuple[Point, ...] = ()
     is_level: bool = True
+    is_slender: bool = False
+    curves: tuple[Curve, ...] = ()
+    guides: tuple[tuple[Point, Point], ...] = ()
+    notes: tuple[Note, ...] = ()

@@ -12,7 +12,7 @@ from .formula import Formula
 
 Ink = Literal["load", "reaction", "resultant", "internal", "structure", "note", "diagram"]
 Shape = Literal[
-    "pin", "roller", "fixed", "slider", "link", "spring", "hinge", "rivet", "dot", "cut", "section"
+    "pin", "roller", "fixed", "slider", "link", "spring", "hinge", "rivet", "dot", "cut", "section", "cross"
 ]
 
 
@@ -49,12 +49,11 @@ class Stroke:
     """An `outline` bounds a load, a `curve` is plotted, and a `solid` is closed and hides what is behind.
 
     A `shade` is closed and tinted, and a `core` fills members so that they join without a seam.
+    A slender member is a `bar`, or a `strut` in compression, or `slack` with no force.
     """
 
     points: tuple[Spot, ...]
-    style: Literal[
-        "member", "arm", "outline", "curve", "solid", "shade", "core", "thin", "axis", "guide", "leader"
-    ]
+    style: Literal["member", "arm", "outline", "curve", "solid", "shade", "core", "thin", "axis", "guide", "leader", "bar", "strut", "slack"]
     ink: Ink
 
 
@@ -131,7 +130,7 @@ class Measure:
 
 @dataclass(frozen=True)
 class Caption:
-    """What a label says: a point's name, or equal formulas, with an optional turn, angle or unit."""
+    """What a label says: a point's name, or equal formulas, with an optional turn, angle, unit or state."""
 
     formulas: tuple[Formula, ...] = ()
     name: str = ""
@@ -139,6 +138,7 @@ class Caption:
     incline: tuple[Formula, ...] = ()
     unit: str = ""
     is_result: bool = False
+    state: int = 0
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,8 @@ from ..algebra.plane import Direction
 from .body import Action, Body
 from .formula import Formula, Name, Quantity, added, times
 
-Axis = Literal["x", "y", "moment", "share"]
+Axis = Literal["x", "y", "n", "t", "moment", "share", "condition"]
+Sense = Direction | int | Literal["tension"] | None
 LineReason = Literal[
     "define",
     "substitute",
@@ -29,15 +30,27 @@ USUAL, FINE, FINEST = 1, 2, 3
 
 
 @dataclass(frozen=True, eq=False)
+class Amount:
+    """What a term is made of, where that is no force or couple."""
+
+    size: Formula
+    name: None = None
+    role: Literal["amount"] = "amount"
+    is_reversed: bool = False
+
+
+@dataclass(frozen=True, eq=False)
 class Term:
     """sign · size · component · arm, where `component` is the cosine, sine or slope ratio, if any."""
 
     sign: int
-    action: Action
+    action: Action | Amount
     component: Formula | None = None
     arm: Formula | None = None
 
     def with_size(self, size: Formula) -> Formula:
+        if isinstance(self.action, Amount):
+            return times(self.component, size, self.arm)
         return times(size, self.component, self.arm)
 
 
@@ -45,7 +58,9 @@ class Term:
 class Equation:
     """The terms add up to zero. `about` names the moment centre.
 
-    The axis `share` is not equilibrium: it divides a load along a uniform bar between two holds.
+    The axes `n` and `t` lie across and along a slanting member. The axis `share` is not equilibrium: it
+    divides a load along a uniform bar between two holds. Nor is a `condition`, which `states` two things equal.
+    Its last terms may be written `on_the_right`.
     """
 
     axis: Axis
@@ -53,10 +68,18 @@ class Equation:
     body: Body
     about: str = ""
     numbered: bool = False
+    states: tuple[Formula, ...] = ()
+    on_the_right: int = 0
 
     @property
     def formula(self) -> Formula:
         return added((term.sign, term.with_size(term.action.size)) for term in self.terms)
+
+    @property
+    def sides(self) -> tuple[Formula, Formula]:
+        terms = [(term.sign, term.with_size(term.action.size)) for term in self.terms]
+        split = len(terms) - self.on_the_right
+        return added(terms[:split]), added((-sign, term) for sign, term in terms[split:])
 
 
 @dataclass(frozen=True, eq=False)
@@ -77,11 +100,11 @@ class Interval:
 
 @dataclass(frozen=True, eq=False)
 class Result:
-    """`sense` is the direction, or the turn, that a positive value stands for."""
+    """`sense` is the direction, turn or state that a positive value stands for."""
 
     name: Name
     value: Exact
-    sense: Direction | int | None = None
+    sense: Sense = None
     interval: Interval | None = None
     numbered: bool = False
 

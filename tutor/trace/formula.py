@@ -107,9 +107,23 @@ class Typed:
     value: Exact
 
 
-Formula = (
-    Quantity | Name | Sum | Product | Ratio | Power | Root | Trig | ArcTan | Substituted | Integral | Typed
-)
+@dataclass(frozen=True)
+class Alias:
+    """A known value that is written as something else, such as its name."""
+
+    shown: Formula
+    value: Exact
+
+
+@dataclass(frozen=True)
+class Applied:
+    function: str
+    argument: Formula
+    value: Exact
+
+
+Operation = Sum | Product | Ratio | Power | Root | Trig | ArcTan | Substituted | Integral | Applied
+Formula = Quantity | Name | Typed | Alias | Operation
 
 POSITION = Quantity(X)
 
@@ -140,7 +154,7 @@ def minus(first: Formula, second: Formula) -> Formula:
 
 def value_of(formula: Formula, known: Mapping[Name, Exact]) -> Exact:
     match formula:
-        case Quantity() | Typed():
+        case Quantity() | Typed() | Alias() | Applied():
             return formula.value
         case Name():
             return known[formula]

@@ -175,6 +175,33 @@ class Sketch(Step):
 
 
 @dataclass(frozen=True, eq=False)
+class Depict(Step):
+    """A picture of what has been found."""
+
+    body: Body
+
+
+@dataclass(frozen=True)
+class Word:
+    """A table's cell in words. `reason` names its narration."""
+
+    reason: str
+    facts: Mapping[str, object] = field(default_factory=dict)
+
+
+Cell = Formula | Word | None
+
+
+@dataclass(frozen=True, eq=False)
+class Listing(Step):
+    """A table. One that `is_recap` only gathers results, as a summary does."""
+
+    header: tuple[Cell, ...]
+    rows: tuple[tuple[Cell, ...], ...]
+    is_recap: bool = False
+
+
+@dataclass(frozen=True, eq=False)
 class Gap(Step):
     """Left for a student: `room` in millimetres to work in, and a line for each name."""
 

@@ -10,7 +10,6 @@ from .maths.as_latex import width
 from .maths.formulas import Printer
 from .maths.layout import (
     EQUALS,
-    NOUGHT,
     Math,
     Token,
     equated,
@@ -28,10 +27,10 @@ _LONGEST_CHAIN = 27
 
 def equation_row(printer: Printer, equation: Equation, is_check: bool) -> Row:
     """Equilibrium is stated as an equality; a check in rounded figures only comes near zero."""
-    terms = printer.formula(equation.formula)
-    sign = relation(terms, ()) if is_check else EQUALS
+    left, right = map(printer.formula, equation.sides)
+    sign = relation(left, right) if is_check else EQUALS
     head = printer.head(equation)
-    return Row(Prose(((*terms, sign, NOUGHT),)), Prose((head,) if head else ()))
+    return Row(Prose(((*left, sign, *right),)), Prose((head,) if head else ()))
 
 
 @dataclass

@@ -16,12 +16,15 @@ from ..trace.equations import Derivation, Equation, Result
 from ..trace.formula import POSITION, Formula, Quantity
 from ..trace.steps import (
     Balance,
+    Cell,
     Check,
     Collect,
     Compare,
     Cut,
+    Depict,
     Gap,
     Isolate,
+    Listing,
     Outline,
     Plot,
     Sketch,
@@ -29,6 +32,7 @@ from ..trace.steps import (
     Summarise,
     Tabulate,
     Trace,
+    Word,
     Working,
 )
 from .algebra_rows import chained_rows, equation_row, stacked_rows
@@ -59,6 +63,7 @@ class Blocks:
         self.printer = Printer(self.problem.notation, self.problem.order)
         common = {
             "member": None,
+            "noun": "beam",
             **trace.opening.facts,
             "problem": self.problem,
             "units": self.problem.notation.units,
@@ -74,7 +79,7 @@ class Blocks:
         match step:
             case Cut() if not self.style.is_manual:
                 yield self._figure(partial(draw_body, step.structure, order), "body", body=step.structure)
-            case Isolate():
+            case Isolate() | Depict():
                 yield self._figure(partial(draw_body, step.body, order), "body", body=step.body)
             case Balance():
                 yield Display(tuple(self._equations(step.equations, False)))
@@ -92,6 +97,9 @@ class Blocks:
                 yield Display(tuple(Row(self._result(result)) for result in step.results))
             case Tabulate():
                 yield self._table(step)
+            case Listing():
+                cells = [tuple(map(self._listed, row)) for row in (step.header, *step.rows)]
+                yield Table(cells[0], tuple(cells[1:]))
             case Compare():
                 yield self._comparison(step)
             case Plot():
@@ -167,6 +175,13 @@ class Blocks:
 
     def _cell(self, quantity: Quantity) -> Prose:
         return Prose((self.printer.short(quantity),))
+
+    def _listed(self, cell: Cell) -> Prose:
+        if isinstance(cell, Word):
+            return self.narrator.tell("words", cell.reason, cell.facts)
+        if isinstance(cell, Quantity):
+            return self._cell(cell)
+        return Prose((self.printer.formula(cell),) if cell else ())
 
     def _table(self, step: Tabulate) -> Table:
         rows = []

@@ -19,6 +19,8 @@ _HEADS = {(0, -1): "▼", (0, 1): "▲", (1, 0): "►", (-1, 0): "◄"}
 _LIGHT_HEADS = {(0, -1): "↓", (0, 1): "↑", (1, 0): "→", (-1, 0): "←"}
 _LIGHT_HEADS |= {(1, 1): "↗", (-1, 1): "↖", (1, -1): "↘", (-1, -1): "↙"}
 _SLOPE = "_.-'"
+# A line steeper than this takes one slash to a row.
+_STEEP = 1.3
 _ASCII = str.maketrans(
     {
         **dict.fromkeys("┘└┴┐┌┬┼┛┗┻┓┏┳╋", "+"),
@@ -48,6 +50,8 @@ _ASCII = str.maketrans(
             "○": "o",
             "●": "*",
             "§": "Z",
+            "╳": "X",
+            "·": ".",
         },
         **{"█": "#", "▄": ".", "▀": "'"},
     }
@@ -104,7 +108,7 @@ def _sign(number: float) -> int:
 def _cells_between(start: Spot, end: Spot) -> list[Cell]:
     """Those whose middle row, or for a flat line whose middle column, the line reaches."""
     run, rise = end.x - start.x, end.y - start.y
-    if abs(run) > abs(rise) / 0.85 + 1e-6:
+    if abs(run) > abs(rise) / _STEEP + 1e-6:
         low, high = sorted((start.x, end.x))
         steps = [
             (x, start.y + rise * (x - start.x) / run) for x in range(ceil(low - 1e-6), floor(high + 1e-6) + 1)
@@ -172,6 +176,8 @@ class _Grid:
             self._shade(points)
         elif stroke.style == "leader" and stroke.ink != "note":
             self.cells |= {cell: (glyph, stroke.ink) for cell, glyph in _thin(first, last)}
+        elif stroke.style == "slack":
+            self.cells |= {cell: ("·", stroke.ink) for cell, _ in _thin(first, last)}
         elif stroke.style in ("guide", "leader"):
             glyph = "┄" if first.y == last.y else "┊"
             self.cells |= dict.fromkeys(_cells_between(first, last), (glyph, stroke.ink))
@@ -180,7 +186,7 @@ class _Grid:
         elif stroke.ink == "load" and len({round(point.y, 3) for point in points}) > 1:
             self._slope(stroke)
         else:
-            weight = _HEAVY if stroke.style in ("member", "arm") else _LIGHT
+            weight = _HEAVY if stroke.style in ("member", "arm", "strut") else _LIGHT
             for start, end in [(points[0], points[-1])] if stroke.ink == "load" else pairwise(points):
                 if abs(start.x - end.x) < 1e-6 and abs(start.y - end.y) < 1.5:
                     self._link(_cell(start), _DOWN, weight, stroke.ink)
@@ -235,7 +241,7 @@ def _thin(start: Spot, end: Spot) -> Iterator[tuple[Cell, str]]:
     for column, row in _cells_between(start, end):
         if not _sign(rise) or abs(run) < 0.15 * abs(rise):
             yield (column, row), "│" if _sign(rise) else "─"
-        elif abs(rise) > 0.85 * abs(run):
+        elif abs(rise) > _STEEP * abs(run):
             yield (column, row), "╱" if run * rise > 0 else "╲"
         else:
             height = start.y + rise * (column - start.x) / run - 2 * row

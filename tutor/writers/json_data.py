@@ -10,22 +10,26 @@ import sympy
 from ..algebra.exact import Exact
 from ..algebra.plane import Point
 from ..trace.body import Action, Body, Couple
-from ..trace.equations import Derivation, Equation, Interval, Result
-from ..trace.formula import Formula, Name, value_of
+from ..trace.equations import Amount, Derivation, Equation, Interval, Result
+from ..trace.formula import Formula, Name, Quantity, value_of
 from ..trace.steps import (
     Balance,
+    Cell,
     Check,
     Collect,
     Compare,
     Cut,
+    Depict,
     Diagram,
     Isolate,
+    Listing,
     Outline,
     Plot,
     Sketch,
     Step,
     Summarise,
     Tabulate,
+    Word,
     Working,
 )
 from .document import Document, Entry, Page
@@ -95,13 +99,22 @@ class _Writer:
         step = entry.step
         text = plain(entry.text.spans)
         head = {"kind": type(step).__name__.lower(), "reason": step.reason, "number": entry.number}
-        return _present(head) | {"shown": bool(entry.blocks), "text": text} | self._content(step)
+        content = self._content(step)
+        if isinstance(step, Listing):
+            content["header"] = list(map(self._cell, step.header))
+            content["rows"] = [list(map(self._cell, row)) for row in step.rows]
+        return _present(head) | {"shown": bool(entry.blocks), "text": text} | content
+
+    def _cell(self, cell: Cell) -> object:
+        if isinstance(cell, Word):
+            return " ".join((cell.reason, *(each for each in cell.facts.values() if isinstance(each, str))))
+        return cell.value if isinstance(cell, Quantity) else cell and self._text(cell)
 
     def _content(self, step: Step) -> Json:
         content: Json = {}
         if isinstance(step, Cut):
             content["at"] = [_point(cut) for cut in step.structure.cuts]
-        if isinstance(step, Isolate):
+        if isinstance(step, Isolate | Depict):
             content["body"] = self._body(step.body)
         if isinstance(step, Balance | Check):
             content["equations"] = [self._equation(each) for each in step.equations]
@@ -142,6 +155,7 @@ class _Writer:
     def _body(self, body: Body) -> Json:
         return {
             "bars": [[_point(start), _point(end)] for start, end in body.bars],
+            "curves": [{"y": each.height, "from": each.start, "to": each.end} for each in body.curves],
             "supports": [
                 {"name": each.name, "type": each.kind, "at": _point(each.at)} for each in body.supports
             ],
@@ -158,7 +172,7 @@ class _Writer:
             ],
         }
 
-    def _size(self, action: Action) -> Json:
+    def _size(self, action: Action | Amount) -> Json:
         if isinstance(action.size, Name):
             return {"name": self._text(action.size)}
         return _present(
@@ -185,7 +199,7 @@ class _Writer:
             for term in equation.terms
         ]
         head = {"axis": equation.axis, "about": equation.about or None, "number": self.numbers.get(equation)}
-        return _present(head) | {"text": f"{self._text(equation.formula)} = 0", "terms": terms}
+        return _present(head) | {"text": " = ".join(map(self._text, equation.sides)), "terms": terms}
 
     def _derivation(self, derivation: Derivation) -> Json:
         lines = [

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from ..trace.equations import FINE, FINEST, USUAL
-from ..trace.steps import Balance, Check, Collect, Heading, Isolate, Remark, Solve, Step, Summarise
+from ..trace.steps import Balance, Check, Collect, Heading, Isolate, Listing, Remark, Solve, Step, Summarise
 
 _DEPTHS = {
     "textbook": {"brief": 0, "normal": USUAL, "full": FINEST},
@@ -32,9 +32,9 @@ class Style:
         return self.is_manual and self.detail == "full"
 
     def shows(self, step: Step) -> bool:
-        return step.depth <= max(self.depth, USUAL) and not isinstance(
-            step, Collect if self.is_manual else Summarise
-        )
+        is_recap = isinstance(step, Collect) or (isinstance(step, Listing) and step.is_recap)
+        is_other_ending = is_recap if self.is_manual else isinstance(step, Summarise)
+        return step.depth <= max(self.depth, USUAL) and not is_other_ending
 
     def numbers(self, step: Step, last_numbered: Step | None) -> bool:
         """Equations belong to the step that drew their free body, or else their solution belongs to them."""

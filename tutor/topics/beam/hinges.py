@@ -8,8 +8,9 @@ from ...algebra.plane import DOWN, RIGHT, Point
 from ...algebra.units import FORCE
 from ...statics.equilibrium import moment_sum
 from ...statics.names import Names
-from ...statics.resultants import Resultants, spread
-from ...statics.span import Span, offsets, station_of
+from ...statics.resultants import Resultants
+from ...statics.sides import actions_on, loads_on, stretches
+from ...statics.span import Span, offsets
 from ...trace.body import Action, Body, Force
 from ...trace.equations import Equation
 from ...trace.formula import Name
@@ -24,13 +25,13 @@ def hinge_pages(
     settled: set[Name] = set()
 
     def effort(choice: tuple[Exact, int]) -> tuple[int, int]:
-        actions = _actions_on(span, *choice)
-        return len(_unknowns(actions) - settled), len(actions) + len(_stretches(span, *choice))
+        actions = actions_on(span, *choice)
+        return len(_unknowns(actions) - settled), len(actions) + len(stretches(span, *choice))
 
     while waiting:
         hinge, side = min(((hinge, side) for hinge in waiting for side in (1, -1)), key=effort)
-        unknowns = _unknowns(_actions_on(span, hinge, side))
-        others = _unknowns(_actions_on(span, hinge, -side))
+        unknowns = _unknowns(actions_on(span, hinge, side))
+        others = _unknowns(actions_on(span, hinge, -side))
         facts = {
             "name": labels[hinge],
             "side": "right" if side > 0 else "left",
@@ -61,33 +62,10 @@ def _unknowns(actions: list[Action]) -> set[Name]:
     return {action.size for action in turning if isinstance(action.size, Name)}
 
 
-def _actions_on(span: Span, hinge: Exact, side: int) -> list[Action]:
-    """A force on the hinge itself stays with the other part."""
-    places = ((action, span.rank[station_of(action)] - span.rank[hinge]) for action in span.actions)
-    return [action for action, place in places if (place or action.side) * side > 0]
-
-
-def _stretches(span: Span, hinge: Exact, side: int) -> list[tuple[int, Exact, Exact]]:
-    """Each line load's index and its stretch on one side of the hinge."""
-    found = []
-    for index, load in enumerate(span.line_loads):
-        start = max(load.start, hinge, key=span.rank.__getitem__) if side > 0 else load.start
-        end = load.end if side > 0 else min(load.end, hinge, key=span.rank.__getitem__)
-        if span.rank[start] < span.rank[end]:
-            found.append((index, start, end))
-    return found
-
-
 def _free_body(
     span: Span, hinge: Exact, side: int, label: str, resultants: Resultants, names: Names
 ) -> tuple[Body, list[Step], list[Name]]:
-    actions, spreads = _actions_on(span, hinge, side), []
-    steps: list[Step] = []
-    for index, start, end in _stretches(span, hinge, side):
-        replacement = resultants.of(span.line_loads[index], start, end)
-        actions += replacement.actions
-        steps += replacement.steps
-        spreads.append(spread(span.line_loads[index], start, end, span.order))
+    actions, spreads, steps = loads_on(span, hinge, side, resultants)
     senses = {"V": DOWN, "N": RIGHT} if span.has_axial_forces else {"V": DOWN}
     exposed = [names.named(letter, label, FORCE) for letter in senses]
     at_hinge = [

@@ -7,7 +7,7 @@ from ...algebra.order import Order
 from ...algebra.units import LENGTH
 from ...problem.model import Support
 from ...statics.equilibrium import force_terms
-from ...trace.body import Body
+from ...trace.body import Body, Force
 from ...trace.equations import Equation, Term
 from ...trace.formula import Quantity, Ratio
 
@@ -23,8 +23,8 @@ def share_equations(body: Body, holds: Sequence[Support], order: Order) -> Itera
 
 def _share(term: Term, places: Sequence[Exact], index: int, order: Order) -> Term | None:
     """All of a force at the hold or beyond the last one, falling to none at the neighbouring holds."""
-    root = getattr(term.action, "root", None)
-    at, here = (root or term.action.at).x, places[index]
+    assert isinstance(term.action, Force)
+    at, here = (term.action.root or term.action.at).x, places[index]
     beyond = order.size(at) > order.size(here)
     if at == here or (beyond and index == len(places) - 1):
         return term

@@ -10,14 +10,14 @@ from ...statics.internal_forces import internal_forces
 from ...statics.names import Names
 from ...statics.opening import preliminaries
 from ...statics.profile import of_greatest_magnitude
-from ...statics.reactions import component_steps, reaction_answers
+from ...statics.reactions import component_steps, reaction_answers, reactions_in_plane
 from ...statics.resultants import Resultants
 from ...statics.survey import Survey
 from ...trace.body import Body
 from ...trace.equations import Derivation, Result
 from ...trace.steps import Evaluate, Heading, Isolate, Outline, Remark, Step, Summarise, Trace
 from .anatomy import Anatomy
-from .bodies import Bodies, reactions_of
+from .bodies import Bodies
 from .determinacy import require_determinate
 from .loading import Loading, about_member
 from .members import LaidLevel
@@ -26,7 +26,7 @@ from .reactions import Reactions
 
 def solve_frame(frame: Frame) -> Trace:
     names, anatomy = Names(frame), Anatomy(frame)
-    held = {name: list(reactions_of(support, anatomy, names)) for name, support in frame.supports.items()}
+    held = {name: list(reactions_in_plane(support, bool(anatomy.clamped(name)), names)) for name, support in frame.supports.items()}
     require_determinate(anatomy, held)
     for each in frame.member_loads:
         if isinstance(each.load, LineLoad):

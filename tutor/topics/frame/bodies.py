@@ -6,11 +6,11 @@ from dataclasses import dataclass, replace
 
 from ...algebra.plane import RIGHT, UP, Point
 from ...algebra.triangles import heading
-from ...algebra.units import FORCE, MOMENT
-from ...problem.model import CoupleLoad, Member, Support
+from ...algebra.units import FORCE
+from ...problem.model import CoupleLoad, Member
 from ...statics.chains import chains
 from ...statics.names import Names
-from ...trace.body import Action, Body, Couple, Force, Mark
+from ...trace.body import Action, Body, Force, Mark
 from ...trace.formula import Name
 from .anatomy import Anatomy, Knot
 from .loading import Loading, action_at, along
@@ -24,19 +24,6 @@ class Piece:
     centres: dict[str, Point]
     members: tuple[Member, ...] = ()
     pin: str = ""
-
-
-def reactions_of(support: Support, anatomy: Anatomy, names: Names) -> Iterator[Action]:
-    name, line = support.name, support.line
-    if line and line.is_inclined:
-        yield Force(names.named("R", name, FORCE), line, support.at, "reaction")
-        return
-    if line is None or line.x:
-        yield Force(names.named("R", f"{name}x", FORCE), RIGHT, support.at, "reaction")
-    if line.y if line else support.kind != "slider":
-        yield Force(names.named("R", f"{name}y", FORCE), UP, support.at, "reaction")
-    if anatomy.clamped(name):
-        yield Couple(names.named("M", name, MOMENT), 1, support.at, "reaction")
 
 
 class Bodies:

@@ -8,8 +8,8 @@ from ...algebra.matrix import null_space
 from ...algebra.plane import RIGHT, UP, Point
 from ...errors import UnstableError, UnsupportedError
 from ...statics.equilibrium import unit_effect
-from ...statics.reactions import BySupport
-from ...trace.body import Action, Couple, Force
+from ...statics.reactions import BySupport, rigid_motion
+from ...trace.body import Action, Force
 from ...trace.formula import number
 from .anatomy import Anatomy, Knot
 
@@ -22,8 +22,9 @@ def require_determinate(anatomy: Anatomy, reactions: BySupport) -> None:
     place = next((support.place for support in frame.supports.values()), frame.place)
     held = [action for actions in reactions.values() for action in actions]
     if motions := null_space([unit_effect(action, _ORIGIN) for action in held], 3):
+        how = rigid_motion(held, motions[0], frame.joints, frame.notation.units)
         raise UnstableError(
-            f"the frame is unstable: {_as_a_whole(anatomy, held, motions)}. Add or change a support", place
+            f"the frame is unstable: {how}. Add or change a support", place
         )
     rows = list(_restraints(anatomy, reactions))
     if motions := null_space(rows, 3 * len(anatomy.parts)):
@@ -59,24 +60,6 @@ def _restraints(anatomy: Anatomy, reactions: BySupport) -> Iterator[list[Exact]]
                     a - b
                     for a, b in zip(_row(anatomy, first, probe), _row(anatomy, other, probe), strict=True)
                 ]
-
-
-def _as_a_whole(anatomy: Anatomy, held: Sequence[Action], motions: list[list[Exact]]) -> str:
-    slide, lift, turn = motions[0]
-    if not held:
-        return "it has no supports"
-    if not turn:
-        way = "at a slant" if slide and lift else "sideways" if slide else "up and down"
-        forces = sum(not isinstance(action, Couple) for action in held)
-        return (
-            f"its reactions are all parallel, so it can slide {way}" if forces > 1 else f"it can slide {way}"
-        )
-    centre, describe = Point(-lift / turn, slide / turn), anatomy.frame.notation.units.describe
-    named = (f"joint {name}" for name, at in anatomy.frame.joints.items() if at == centre)
-    where = next(named, f"the point ({describe(centre.x)}, {describe(centre.y)})")
-    return (
-        f"its reactions are concurrent: their lines all pass through {where}, so it can turn about that point"
-    )
 
 
 def _within(anatomy: Anatomy, motion: Sequence[Exact]) -> str:

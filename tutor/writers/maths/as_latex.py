@@ -12,13 +12,14 @@ _MARKS = {
     **{"↑": r"{\uparrow}", "↓": r"{\downarrow}", "→": r"{\rightarrow}", "←": r"{\leftarrow}"},
     **{"↗": r"{\nearrow}", "↖": r"{\nwarrow}", "↘": r"{\searrow}", "↙": r"{\swarrow}"},
     **{"↺": r"{\circlearrowleft}", "↻": r"{\circlearrowright}", " ": r"\;", "′": "'", "∠": r"\angle "},
+    **{"(T)": r"\mathrm{(T)}", "(C)": r"\mathrm{(C)}"},
 }
 _LATIN_TWINS = str.maketrans("ΑΒΕΖΗΙΚΜΝΟΡΤΧο", "ABEZHIKMNOPTXo")
 _SUPERSCRIPTS = re.compile("[⁰¹²³⁴⁵⁶⁷⁸⁹]+")
 # In ems. A fraction or root wider than this is written on the line, where it can break.
 _WIDEST_UNBROKEN = 22.0
 _WIDTHS = {"binary": 1.23, "relation": 1.34, "sign": 0.78}
-_MARK_WIDTHS = {" ": 0.28, ":": 0.28, "°": 0.45, "↑": 0.5, "↓": 0.5}
+_MARK_WIDTHS = {" ": 0.28, ":": 0.28, "°": 0.45, "↑": 0.5, "↓": 0.5, "(T)": 1.5, "(C)": 1.5}
 
 
 def latex(math: Math, is_display: bool = True) -> str:

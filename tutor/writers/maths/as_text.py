@@ -68,7 +68,7 @@ class TextMath:
                 return f"{top}/{bottom if is_single else _bracketed(bottom)}"
             case Script():
                 # ΣFy and ΣMx are read at a glance; other subscripts need their underscore.
-                is_axis = before == Token("mark", "Σ") and self.line(node.below) in ("x", "y")
+                is_axis = before == Token("mark", "Σ") and self.line(node.below) in ("x", "y", "n", "t")
                 below = self.line(node.below) if is_axis else self._script(node.below, "_", _LOWERED)
                 return self._node(node.base, None) + below + self._script(node.above, "^", _RAISED)
             case Radical():

@@ -8,8 +8,10 @@ from ...algebra.plane import Direction
 from ...algebra.units import ANGLE, LENGTH
 from ...problem.model import Notation
 from ...trace.drawing import Caption
-from ...trace.equations import Equation, Interval, Result
+from ...trace.equations import Equation, Interval, Result, Sense
 from ...trace.formula import (
+    Alias,
+    Applied,
     ArcTan,
     Formula,
     Integral,
@@ -52,6 +54,7 @@ _ARROWS = {(0, 1): "↑", (0, -1): "↓", (1, 0): "→", (-1, 0): "←"}
 _ARROWS |= {(1, 1): "↗", (-1, 1): "↖", (1, -1): "↘", (-1, -1): "↙"}
 _X = symbol("x")
 _ONE = Token("number", "1")
+_STATES = {1: "T", -1: "C"}
 _TURNS = {1: "↺", -1: "↻"}
 # Past this denominator, 25wL²/648 says less to the eye than 0.0386wL².
 _PLAINEST_DENOMINATOR = 24
@@ -102,6 +105,10 @@ class Printer:
                 return (INVERSE_TANGENT, Fence(self.formula(formula.ratio), "()"))
             case Integral():
                 return self._integral(formula)
+            case Alias():
+                return self.formula(formula.shown)
+            case Applied():
+                return applied(formula.function, self.formula(formula.argument))
             case Typed():
                 return (Token("text", formula.text),)
 
@@ -139,7 +146,9 @@ class Printer:
             return [*forms, (*self.forms(Quantity(-result.value, result.name.dimension))[-1], *arrow)]
         return [*forms[:-1], (*forms[-1], *arrow)]
 
-    def arrow(self, sense: Direction | int | None, sign: int) -> Math:
+    def arrow(self, sense: Sense, sign: int) -> Math:
+        if isinstance(sense, str):
+            return GAP, Token("mark", f"({_STATES[sign]})")
         if isinstance(sense, Direction):
             x, y = (self.order.sign(part * sign) for part in (sense.x, sense.y))
             glyph = None if x is None or y is None else _ARROWS[x, y]
@@ -153,12 +162,15 @@ class Printer:
 
     def head(self, equation: Equation) -> Math:
         """Which sum it is, with its positive sense."""
-        if equation.axis == "share":
+        if equation.axis in ("share", "condition") and not equation.states:
             return ()
-        sense = {"x": "→", "y": "↑", "moment": "↺"}[equation.axis]
-        return (Token("mark", "+"), Token("mark", sense), GAP, *self.sum_of(equation), Token("mark", ":"))
+        sense = {"x": "→", "y": "↑", "moment": "↺"}.get(equation.axis)
+        lead = (Token("mark", "+"), Token("mark", sense), GAP) if sense else ()
+        return (*lead, *self.sum_of(equation), Token("mark", ":"))
 
     def sum_of(self, equation: Equation) -> Math:
+        if equation.states:
+            return equated(map(self.formula, equation.states))
         subject = symbol("M", equation.about) if equation.axis == "moment" else symbol("F", equation.axis)
         return (Token("mark", "Σ"), *subject, EQUALS, NOUGHT)
 
@@ -173,6 +185,8 @@ class Printer:
         if caption.incline:
             run, *rise = (self.formula(each) for each in caption.incline)
             math += (GAP, Token("mark", "∠"), *((*rise[0], Token("mark", ":")) if rise else ()), *run)
+        if caption.state:
+            math += (GAP, Token("word", _STATES[caption.state]))
         if caption.unit:
             math += (GAP, Fence((Token("unit", caption.unit),), "()"))
         return math

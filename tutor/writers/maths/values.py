@@ -126,6 +126,9 @@ class ValueWriter:
         if form == "decimal" or (form == "working" and is_clearer_rounded) or not is_tidy(value):
             value = _in_decimals(value)
         if value.denominator.varies:
+            for root in (Exact.atom(atom) for atom in value.atoms if atom.is_Pow and "x" in names_in(atom)):
+                if (top := value * root).coefficients() is not None:
+                    return [(1, (Stack(self.write(top), self.write(root)),))]
             return [(1, (Stack(self.write(value.numerator), self.write(value.denominator)),))]
         terms = []
         for coefficient, function in by_function_of_x(value):

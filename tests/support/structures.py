@@ -1,0 +1,59 @@
+"""Trusses, cables and arches that take unusual routes."""
+
+from tests.support.curves import curved
+from tests.support.trusses import truss
+
+SIMPLY = {"A": "pin", "B": "roller"}
+# Three members meet at every joint of both.
+COMPOUND = truss(
+    {"A": [0, 0], "B": [12, 0], "C": [5, 9], "D": [4, 2], "E": [8, 2], "F": [6, 5]},
+    "A-B B-C A-C D-E E-F D-F A-D B-E C-F",
+    SIMPLY,
+    ("F", 12),
+)
+COMPLEX = truss(
+    {"A": [0, 0], "B": [6, 0], "C": [9, 4], "D": [6, 8], "E": [0, 7], "F": [-3, 4]},
+    "A-B B-C C-D D-E E-F A-F A-D B-E C-F",
+    SIMPLY,
+    ("D", 10),
+)
+STRUCTURES = {
+    "compound-truss": COMPOUND,
+    "complex-truss": COMPLEX,
+    "complex-truss-by-sections": COMPLEX | {"find": "C-F"},
+    "cantilever-truss": truss(
+        {"A": [0, 0], "B": [0, 3], "C": [4, 0], "D": [4, 3], "E": [8, 0], "F": [8, 3]},
+        "A-C C-E B-D B-C C-D D-E D-F E-F",
+        {"A": "pin", "B": "pin"},
+        ("E", 6),
+    ),
+    "three-hinged-truss": truss(
+        {"A": [0, 0], "B": [12, 1], "C": [6, 6], "D": [0, 5], "E": [12, 5]},
+        "A-D D-C A-C B-E E-C B-C",
+        {"A": "pin", "B": "pin"},
+        ("D", 5),
+        {"at": "E", "force": 9, "direction": "left"},
+        method="sections",
+    ),
+    "sloping-truss": truss(
+        {"A": [0, 0], "B": [8, 4], "C": [4, 2], "D": [0, 3], "E": [4, 5], "F": [8, 7]},
+        "A-C C-B D-E E-F A-D C-E B-F D-C C-F",
+        SIMPLY,
+        ("E", 10),
+        find="D-C",
+    ),
+    "idle-truss": truss({"A": [0, 0], "B": [8, 0], "C": [4, 3]}, "A-B B-C A-C", SIMPLY, ("A", 3)),
+    "symbolic-howe": {
+        **{"kind": "truss", "shape": "howe", "span": "4a", "height": "h", "panels": 4},
+        "loads": [{"force": "P", "at": "L1"}],
+    },
+    "cable-level-at-an-end": curved("cable", ([0, 0], ["L", "h"]), {"distributed": "w"}, lowest=0),
+    "cable-with-a-corner": curved("cable", ([0, 0], [10, 0]), (4, 6), lowest=-2),
+    "cable-of-three-corners": curved("cable", ([0, 0], [12, 2]), (3, 6), (6, 2), (9, 4), lowest=-2),
+    "cable-with-both-loads": curved("cable", ([0, 0], [20, 1]), (3, 2), {"distributed": 2}, lowest=-4),
+    "cable-under-a-ramp": curved("cable", ([0, 0], [10, 0]), {"distributed": [0, 3]}, thrust=20),
+    "symbolic-ramp-cable": curved("cable", ([0, 0], ["L", 0]), {"distributed": [0, "w"]}, thrust="Q"),
+    "symbolic-cable": curved("cable", ([0, 0], ["3a", 0]), ("a", "P"), ("2a", "Q"), through=["a", "-h"]),
+    "funicular-arch": curved("arch", ([0, 0], ["L", 0]), {"distributed": "w"}, crown=["L/2", "h"]),
+    "semicircle": curved("arch", (["-r", 0], ["r", 0]), (0, "P"), crown=[0, "r"], shape="circle"),
+}

@@ -1,0 +1,86 @@
+"""Reading `kind: truss`."""
+
+from collections.abc import Iterator
+
+from ..algebra.exact import ZERO
+from ..algebra.plane import UP
+from ..algebra.units import FORCE
+from . import common, fields
+from .fields import Fields
+from .frame import joint_supports
+from .loads import LoadReader, acts
+from .model import JointLoad, PointLoad, Support, Truss
+from .skeleton import Skeleton
+from .source import Node
+from .truss_shapes import SHAPE_KEYS, build_shape
+
+MOST_JOINTS = 250
+MOST_ENTRIES = {"members": 500, "supports": 20, "loads": 250}
+_KEYS = (*common.KEYS, "joints", "members", "supports", "loads", "method", "EA", *SHAPE_KEYS)
+_METHODS = {"joints": "joints", "sections": "sections", "section": "sections", "joint": "joints"}
+
+
+def read_truss(root: Node) -> Truss:
+    keys = Fields(root, "a truss", _KEYS)
+    keys.limit(MOST_ENTRIES)
+    values = common.open_values(keys)
+    skeleton = Skeleton(values, "truss")
+    chords: dict[str, list[str]] = {}
+    if any(map(keys.get, SHAPE_KEYS)):
+        chords = build_shape(keys, skeleton)
+    else:
+        skeleton.read(keys, MOST_JOINTS)
+    supports = _supports(keys, skeleton, chords.get("bottom", []))
+    chords = {"top": chords["top"], "bottom": chords["bottom"][1:-1]} if chords else {}
+    loads = tuple(load for node in keys.items("loads") for load in _loads(node, skeleton, chords))
+    for node in keys.items("EA"):
+        values.unused(node, "EA", FORCE)
+    named = [node for node in keys.items("find") if not common.is_goal(node)]
+    wanted = tuple(dict.fromkeys(member for node in named for member in skeleton.find(node)[0].members))
+    goals = [node for node in keys.items("find") if common.is_goal(node)]
+    return Truss(
+        joints=skeleton.joints,
+        members=tuple(skeleton.members),
+        supports=supports,
+        loads=loads,
+        wanted=wanted or tuple(skeleton.members),
+        method=keys.choice("method", _METHODS, "sections" if wanted else "joints"),
+        **common.common_fields(keys, values, [] if wanted else goals),
+    )
+
+
+def _supports(keys: Fields, skeleton: Skeleton, bottom: list[str]) -> dict[str, Support]:
+    if bottom and not keys.get("supports"):
+        (first, *_, last), at, place = bottom, skeleton.joints, keys.node.place
+        return {
+            first: Support(first, "pin", at[first], None, False, place),
+            last: Support(last, "roller", at[last], UP, False, place),
+        }
+    keys.need("supports", "[{at: A, type: pin}, {at: B, type: roller}]")
+    supports = joint_supports(keys, skeleton, skeleton.values)
+    for support in supports.values():
+        if support.kind in ("fixed", "slider"):
+            raise Node(support.place).fault(
+                f"a truss's joints are pins, so a {support.kind} support can give no couple; "
+                "use type: pin or roller, or kind: frame"
+            )
+    return supports
+
+
+def _loads(node: Node, skeleton: Skeleton, chords: dict[str, list[str]]) -> Iterator[JointLoad]:
+    """One force may be put on a list of joints, or on a whole chord."""
+    not_at_joint = "a truss is loaded only by forces at its joints; put this load on a joint, or use kind: frame"
+    if any(fields.peek(node, "a load", key) for key in ("distributed", "couple", "member")):
+        raise node.fault(not_at_joint)
+    keys = Fields(node, "a load", ("force", "at", "direction"))
+    keys.need("force", "10 kN")
+    keys.need("at", "B")
+    load = LoadReader(skeleton.values, ZERO, (), lambda *_: ZERO).force(keys)
+    assert isinstance(load, PointLoad)
+    for at in keys.items("at"):
+        typed = fields.text(at, "at")
+        if typed not in skeleton.joints and typed[:1] in "0123456789.-":
+            raise at.fault(f"there is no joint '{typed}': {not_at_joint}")
+        for joint in chords.get(typed.lower()) or [skeleton.joint(at)]:
+            if acts(load):
+                yield JointLoad(joint, load, None, node.place)

@@ -1,0 +1,10 @@
+"""The commonest line of working: a name, what it is equal to, and its value."""
+
+from ..trace.equations import Derivation, Line, Result, Sense
+from ..trace.formula import Formula, Name, value_of
+
+
+def defined(name: Name, *forms: Formula, sense: Sense = None, numbered: bool = False) -> Derivation:
+    """The last form holds no unknown."""
+    result = Result(name, value_of(forms[-1], {}), sense, numbered=numbered)
+    return Derivation((Line((name, *forms), "define"),), result)

@@ -1,0 +1,100 @@
+"""A three-hinged arch: its thrust, its axis, and N, V and M along it."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any
+
+from ...algebra.exact import total
+from ...problem.model import Arch, Goal, LineLoad
+from ...statics.integrable import require_integrable
+from ...statics.names import Names
+from ...statics.opening import preliminaries
+from ...statics.root_working import evaluated
+from ...statics.sections import isolated
+from ...statics.survey import Survey
+from ...trace.body import Body, Couple, Force, Mark
+from ...trace.equations import Derivation, Equation, Interval, Line, Result, Term
+from ...trace.formula import Formula, Name, Quantity, added, number, times, value_of
+from ...trace.steps import Balance, Check, Isolate, Remark, Segment, Solve, Step, Summarise, Trace
+from .arch_shape import Axis, axis_of
+from .cutting import Cutter
+from .layout import length, span_of
+from .layout import segment_ends
+from .thrust import Thrust
+
+
+def solve_arch(arch: Arch) -> Trace:
+    for load in arch.loads:
+        if isinstance(load, LineLoad):
+            require_integrable(load, arch.order)
+    names = Names(arch)
+    axis = axis_of(arch, names)
+    crown = Mark(next(each for each in "CDE" if all(end.name != each for end in arch.ends)), arch.crown)
+    span = span_of(arch, [axis.height.value] * (len(segment_ends(arch)) - 1), False)
+    thrust = Thrust(arch, span, names, crown)
+    pages = thrust.pages
+    pages[0][:0] = [*preliminaries(arch), Remark("signs_of_reactions")]
+    answers: dict[str, Any] = {"reactions": thrust.answers(), "thrust": thrust.value}
+    headlines = list(thrust.results)
+    letters = {letter: names.internal(letter) for letter in "VMN"}
+    if arch.goal > Goal.REACTIONS:
+        cutter, segments = Cutter(thrust), list[Segment]()
+        pages.append([*axis.steps, Remark("signs_of_arch")])
+        pages += [list(_cut(cutter, axis, index, segments)) for index in range(len(span.heights))]
+        survey = Survey(thrust.solved, segments, names, arch, axis.clearing)
+        is_funicular = not any(each.moment.value for each in segments)
+        findings = [Remark("funicular")] if is_funicular else survey.key_points(is_straight=False)
+        pages += [[_hinge_check(arch, names, segments), *findings], [survey.plot(thrust.structure)]]
+        answers |= survey.answers()
+        headlines += survey.headlines()
+    pages[-1].append(Summarise("results", tuple(headlines)))
+    statement = Isolate("arch", thrust.structure, facts={**letters, "noun": "arch", "crown": crown.name})
+    return Trace(arch, statement, tuple(map(tuple, pages)), answers)
+
+
+def _cut(cutter: Cutter, axis: Axis, index: int, segments: list[Segment]) -> Iterator[Step]:
+    """Adds what it finds to `segments`."""
+    face, interval = cutter.face(index), cutter.interval(index)
+    shear, moment, normal = unknowns = [cutter.thrust.names.internal(letter) for letter in "VMN"]
+    exposed = (
+        Force(shear, -axis.tangent.turned(), face, "internal"),
+        Couple(moment, 1, face, "internal"),
+        Force(normal, axis.tangent, face, "internal"),
+    )
+    steps, body = cutter.steps(index, exposed, "arch_left_of_cut")
+    across = Equation("n", (*_resolved(body, axis.cosine, axis.sine, -1), Term(-1, exposed[0])), body)
+    along = Equation("t", (*_resolved(body, axis.sine, axis.cosine, 1), Term(1, exposed[2])), body)
+    moments = cutter.moments(index, body, axis.height.name)
+    found = (_gathered(across, shear, interval), isolated(moments, moment, interval), _gathered(along, normal, interval))
+    segments.append(Segment(interval, *(each.result for each in found if each.result)))
+    yield from (*steps, Balance("arch_cut", (across, moments, along)))
+    yield Solve("cut", found, True, facts={"unknowns": unknowns})
+
+
+def _resolved(body: Body, upright: Formula, level: Formula, level_sign: int) -> Iterator[Term]:
+    for force in body.actions:
+        if isinstance(force, Force) and force.role != "internal":
+            sign = 1 if force.direction.x + force.direction.y == 1 else -1
+            yield Term(sign * level_sign, force, level) if force.direction.x else Term(sign, force, upright)
+
+
+def _gathered(equation: Equation, name: Name, interval: Interval) -> Derivation:
+    """With one term for the cosine, and one for the sine."""
+    *terms, own = equation.terms
+    parts = []
+    for component in dict.fromkeys(term.component for term in terms):
+        alike = (term for term in terms if term.component == component)
+        if size := total(value_of(term.action.size, {}) * (-own.sign * term.sign) for term in alike):
+            parts.append((1, times(Quantity(size), component)))
+    result = Result(name, value_of(added(parts), {}), interval=interval, numbered=True)
+    return Derivation((Line((name, added(parts)), "move"),), result, equation)
+
+
+def _hinge_check(arch: Arch, names: Names, segments: list[Segment]) -> Check:
+    size, working = arch.order.size, []
+    for x in (arch.crown.x, arch.ends[1].at.x):
+        moment = next(each for each in segments if size(x) <= size(each.interval.end)).moment.value
+        name = names.internal("M", length(x))
+        found = evaluated(name, moment, x, moment.at(x), arch.order)
+        working.append(replace(found, lines=(*found.lines, Line((name, number(0)), "check"))))
+    return Check("hinges", derivations=tuple(working))

@@ -1,0 +1,154 @@
+"""How a cable hangs: where its lowest point is, and the shape that its pictures need before the working finds it."""
+
+from dataclasses import replace
+from itertools import pairwise
+
+from ...algebra.calculus import antiderivative
+from ...algebra.exact import ZERO, Exact, X
+from ...algebra.order import UndecidedError
+from ...algebra.plane import Point
+from ...algebra.roots import crossings
+from ...algebra.units import FORCE, LENGTH, MOMENT
+from ...errors import InputError, UnsupportedError
+from ...problem.model import Cable, LineLoad
+from ...statics.defining import defined
+from ...statics.names import Names
+from ...statics.profile import index_of_greatest
+from ...statics.root_working import root_working
+from ...trace.equations import Derivation, Line, Result
+from ...trace.formula import Alias, Product, Quantity, Ratio, Root, added, minus, times, value_of
+from ...trace.steps import Evaluate, Listing, Remark, Step, Word
+from .layout import length, segment_ends
+
+
+class Hanging:
+    """A cable hangs below its chord by a simple beam's moment, divided by the thrust.
+
+    `point` is one that it is known to pass through. `level_at` names an end at which it is level.
+    """
+
+    def __init__(self, cable: Cable, names: Names) -> None:
+        self.cable, self.names, self.order = cable, names, cable.order
+        self.left, self.right = (end.at for end in cable.ends)
+        self.stations = segment_ends(cable)
+        self.chord = self.left.y + (self.right.y - self.left.y) * (X - self.left.x) / (self.right.x - self.left.x)
+        self.moments = self._beam_moments()
+        if not any(self.moments):
+            raise InputError("a cable with no load between its ends has no shape to find; add a load", cable.place)
+        self.steps: list[Step] = []
+        self.point, self.level_at = cable.through, ""
+        thrust = cable.thrust if cable.lowest is None else self._from_lowest(cable.lowest)
+        if thrust is None:
+            assert self.point
+            thrust = self._thrust_through(self.point)
+        if self.order.sign(thrust) in (0, -1):
+            cause = "it would be slack" if not thrust else "it would have to push"
+            raise InputError(
+                f"the cable cannot take this shape under these loads: {cause}, and a cable can only pull. "
+                "It hangs below the line between its ends, towards its loads, with a thrust above zero",
+                cable.fixed_by,
+            )
+        self.heights = [self.chord - moment / thrust for moment in self.moments]
+
+    def _beam_moments(self) -> list[Exact]:
+        rank, moments = self.stations.index, []
+        for index in range(len(self.stations) - 1):
+            moment = ZERO
+            for load in self.cable.loads:
+                if not isinstance(load, LineLoad):
+                    moment += load.size * load.direction.y * (X - load.root) * (rank(load.root) <= index)
+                elif rank(load.start) <= index:
+                    end = load.end if rank(load.end) <= index else X
+                    force, first = (antiderivative(load.intensity * each) for each in (X**0, X))
+                    moment += (X * (force.at(end) - force.at(load.start)) - first.at(end) + first.at(load.start)) * load.direction.y
+            moments.append(moment)
+        reaction = -moments[-1].at(self.right.x) / (self.right.x - self.left.x)
+        return [moment + reaction * (X - self.left.x) for moment in moments]
+
+    def _moment_at(self, x: Exact) -> Exact:
+        index = sum(self.order.size(each) < self.order.size(x) for each in self.stations[1:-1])
+        return self.moments[index].at(x)
+
+    def _thrust_through(self, point: Point) -> Exact:
+        if not (sag := self.chord.at(point.x) - point.y):
+            raise InputError(
+                "this point is in line with the ends, so it fixes no thrust; give one at which the cable sags",
+                self.cable.fixed_by,
+            )
+        return self._moment_at(point.x) / sag
+
+    def _from_lowest(self, level: Exact) -> Exact | None:
+        """Returns the thrust if it is level at an end, and otherwise sets `point`."""
+        drops = self.left.y - level, self.right.y - level
+        if -1 in map(self.order.sign, drops) or not any(drops):
+            raise InputError("'lowest' is the y of the lowest point, so it must be below the ends, or level with the lower", self.cable.fixed_by)
+        if not all(drops):
+            index = -1 if drops[0] else 0
+            end = self.cable.ends[index]
+            if any(not isinstance(load, LineLoad) and load.root == end.at.x for load in self.cable.loads):
+                raise InputError(f"the cable is level at {end.name}; leave out the force that acts on that support", self.cable.fixed_by)
+            self.level_at = end.name
+            self.steps.append(Remark("lowest_at_end", facts={"name": end.name}))
+            return self.moments[index].derivative().at(end.at.x) / self.chord.derivative()
+        (load, *others), ends = self.cable.loads, (self.left.x, self.right.x)
+        if not others and isinstance(load, LineLoad) and not load.intensity.varies and (load.start, load.end) == ends:
+            self.point = Point(self._vertex(drops), level)
+            return None
+        try:
+            self.point = Point(self._search(level, drops), level)
+        except UndecidedError:
+            raise UnsupportedError(
+                "where the cable is lowest depends on the symbols; give them values, or fix it with 'through'",
+                self.cable.fixed_by,
+            ) from None
+        return None
+
+    def _drops(self, level: Exact) -> list[Derivation]:
+        found = []
+        for end in self.cable.ends:
+            name, formula = self.names.named("h", end.name, LENGTH), minus(length(end.at.y), length(level))
+            found.append(defined(name, formula))
+        return found
+
+    def _vertex(self, drops: tuple[Exact, Exact]) -> Exact:
+        working = self._drops(self.left.y - drops[0])
+        first, second = (Root(Quantity(each), 2, each.root()) for each in drops)
+        share = times(Ratio(first, added([(1, first), (1, second)])), length(self.right.x - self.left.x))
+        formula = added([(1, length(self.left.x)), (1, share)]) if self.left.x else share
+        self.steps.append(Evaluate("vertex", (*working, defined(self.names.named("x", "0", LENGTH), formula))))
+        return value_of(formula, {})
+
+    def _search(self, level: Exact, drops: tuple[Exact, Exact]) -> Exact:
+        """Of the places that could be lowest, it is the one that needs the most thrust to keep it to that level."""
+        places: dict[Exact, tuple[Exact, Exact] | None] = dict.fromkeys(self.stations[1:-1])
+        for moment, (start, end) in zip(self.moments, pairwise(self.stations), strict=True):
+            about = tuple(moment + moment.derivative() * (each.x - X) for each in (self.left, self.right))
+            places |= dict.fromkeys(crossings(about[0] * drops[1] - about[1] * drops[0], start, end, self.order), (about[0], about[1]))
+        thrusts = [self._thrust_through(Point(x, level)) for x in places]
+        best = index_of_greatest(thrusts, self.order) if thrusts else None
+        if best is None:
+            raise UndecidedError
+        x = list(places)[best]
+        if moments := places[x]:
+            self.steps.append(self._level_place(x, level, moments))
+        elif len(places) > 1:
+            rows = sorted(zip(places, thrusts, strict=True), key=lambda row: self.order.size(row[0]))
+            cells = ((length(at), Quantity(self._moment_at(at), MOMENT), length(self.chord.at(at) - level), Quantity(h, FORCE)) for at, h in rows)
+            header = tuple(map(Word, ("position", "beam_moment", "sag", "thrust")))
+            self.steps.append(Listing("lowest_trials", header, tuple(cells), facts={"at": x}))
+        else:
+            self.steps.append(Remark("lowest_at_load", facts={"at": x}))
+        return x
+
+    def _level_place(self, x: Exact, level: Exact, moments: tuple[Exact, Exact]) -> Evaluate:
+        drops = self._drops(level)
+        names = [self.names.named("C", end.name, MOMENT) for end in self.cable.ends]
+        stated = [Derivation((Line((n, Quantity(m, MOMENT)), "define"),)) for n, m in zip(names, moments, strict=True)]
+        sides = tuple(
+            Product((Alias(drop.result.name, drop.result.value), Alias(name, moment)))
+            for drop, name, moment in zip(drops[::-1], names, moments, strict=True)
+            if drop.result
+        )
+        root = root_working(value_of(minus(*sides), {}), x, self.order)
+        root = replace(root, lines=(Line(sides, "define", x), *root.lines))
+        return Evaluate("level_place", (*drops, *stated, root), facts={"moments": names})

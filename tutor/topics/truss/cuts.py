@@ -1,0 +1,53 @@
+"""Searching a truss for the parts that a section can cut from it."""
+
+from collections import deque
+from collections.abc import Iterator, Mapping, Collection
+
+from .web import Side
+
+Graph = Mapping[str, Collection[str]]
+Edge = frozenset[str]
+
+
+def sides_cutting(graph: Graph, start: str, end: str, most: int) -> list[Side]:
+    """Both sides of every cut that passes through this member, and through at most so many in all."""
+    found: dict[Side, None] = {}
+
+    def search(removed: frozenset[Edge], spared: frozenset[Edge]) -> None:
+        came_from = _reach(graph, start, end, removed)
+        if end not in came_from:
+            found.update(dict.fromkeys((frozenset(came_from), frozenset(_reach(graph, end, start, removed)))))
+            return
+        # Any cut must break this path somewhere.
+        for edge in _path(came_from, end) if len(removed) < most else ():
+            if edge not in spared:
+                search(removed | {edge}, spared)
+                spared |= {edge}
+
+    search(frozenset([frozenset((start, end))]), frozenset())
+    return list(found)
+
+
+def hinged_parts(graph: Graph) -> Iterator[tuple[str, Side]]:
+    """Each part that is joined to the rest at one joint only, with that joint."""
+    for hinge, neighbours in graph.items():
+        removed = frozenset(frozenset((hinge, other)) for other in neighbours)
+        parts = dict.fromkeys(frozenset(_reach(graph, other, hinge, removed)) for other in neighbours)
+        yield from ((hinge, part) for part in parts if len(parts) > 1)
+
+
+def _reach(graph: Graph, start: str, goal: str, removed: Collection[Edge]) -> dict[str, str]:
+    """The joint that each is reached from. It stops at the goal."""
+    came_from, waiting = {start: start}, deque([start])
+    while waiting and goal not in came_from:
+        here = waiting.popleft()
+        for there in graph[here]:
+            if there not in came_from and frozenset((here, there)) not in removed:
+                came_from[there] = here
+                waiting.append(there)
+    return came_from
+
+
+def _path(came_from: Mapping[str, str], end: str) -> Iterator[Edge]:
+    while came_from[end] != end:
+        yield frozenset((end, end := came_from[end]))

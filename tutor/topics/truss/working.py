@@ -1,0 +1,178 @@
+"""Writing out each joint and section of a truss."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from itertools import groupby, permutations
+from math import dist
+
+from ...algebra.exact import ZERO, Exact
+from ...algebra.matrix import null_space
+from ...algebra.plane import Direction, Point
+from ...statics.elimination import Solver
+from ...statics.equilibrium import force_sum, moment_sum, slanting_sum, unit_effect
+from ...statics.plan import Choice, choices_for, plan
+from ...statics.reactions import support_remarks
+from ...trace.body import Body
+from ...trace.equations import Equation, Result
+from ...trace.formula import Name
+from ...trace.steps import Balance, Check, Cut, Isolate, Landmark, Solve, Step
+from .cuts import hinged_parts
+from .route import Move
+from .web import Side, Web
+
+# A sum to be written: its axis, or its moment centre with that point's name.
+_Sum = Direction | tuple[str, Point]
+
+
+class Working:
+    """`results` holds all that has been found so far."""
+
+    def __init__(self, web: Web) -> None:
+        self.web, self.truss, self.order = web, web.truss, web.order
+        self.results: dict[Name, Result] = {}
+        self.values: dict[Name, Exact] = {}
+        self._asked = {*web.reactions, *(web.name_of[member] for member in web.truss.wanted)}
+        self._spare_name = next(each for each in ("O", "K", "Z", "O_") if each not in web.truss.joints)
+
+    def note(self, step: Solve | Step) -> Step:
+        for derivation in getattr(step, "derivations", ()):
+            if derivation.result:
+                self.results[derivation.result.name] = derivation.result
+                self.values[derivation.result.name] = derivation.result.value
+        return step
+
+    def reactions(self) -> list[Step]:
+        """From the whole truss, and the parts that hang on one joint. None, if those are not enough."""
+        web = self.web
+        whole = web.body(web.whole, {})
+        choices = choices_for(whole, {name: self.truss.joints[name] for name in web.held}, self._spare_name)
+        parts: dict[Body, tuple[str, Side]] = {}
+        for hinge, side in hinged_parts(web.pulls) if len(web.reactions) > 3 else ():
+            centre = {hinge: self.truss.joints[hinge]}
+            parts[body := web.body(side, {}, centre)] = hinge, side
+            choices.append(choices_for(body, centre, "")[2])
+        if null_space([[each.weights.get(name, ZERO) for name in web.reactions] for each in choices], len(web.reactions)):
+            return []
+        chosen = [choice for group in plan(choices, web.reactions) for choice in group]
+        steps: list[Step] = [Isolate("whole_truss", whole), *support_remarks(list(self.truss.supports.values()))]
+        equations: list[Equation] = []
+        for body in dict.fromkeys((whole, *(each.body for each in chosen))):
+            own = [each for each in chosen if each.body is body]
+            if body in parts:
+                hinge, side = parts[body]
+                steps += [self._cut(side), Isolate("hinged_part", body, facts={"hinge": hinge})]
+            if own:
+                written = tuple(each.equation(self.order, bool(parts)) for each in own)
+                centres = {each.about: each.centre for each in own if each.is_crossing}
+                steps.append(Balance("whole_truss" if body is whole else "hinged_part", written, facts={"centres": centres}))
+                equations += written
+        return [*steps, self._solved("reactions", equations), self.check_whole({each.about for each in chosen})]
+
+    def check_whole(self, used: set[str]) -> Check:
+        joints = self.truss.joints
+        about = next((name for name in reversed(self.web.rank) if name not in used), next(iter(joints)))
+        body = self.web.body(self.web.whole, self.values)
+        sums = (each for each in (force_sum(body, "x", self.order), force_sum(body, "y", self.order)) if each.terms)
+        equations = (*sums, moment_sum(body, joints[about], about, self.order))
+        return Check("equilibrium", equations, facts={"point": Landmark("point", name=about)})
+
+    def check_joint(self, joint: str, is_unused: bool) -> Iterator[Step]:
+        body = self.web.body(frozenset([joint]), self.values)
+        if body.actions:
+            yield Isolate("last_joint", body, facts={"joint": joint, "is_unused": is_unused})
+            yield Check("joint", (force_sum(body, "x", self.order), force_sum(body, "y", self.order)))
+
+    def steps(self, move: Move) -> Iterator[Step]:
+        return {"joint": self._joint, "section": self._section, "together": self._together}[move.kind](move)
+
+    def _joint(self, move: Move) -> Iterator[Step]:
+        body, (joint,) = self.web.body(move.side, self.values), move.side
+        equations = [force_sum(body, "x", self.order), force_sum(body, "y", self.order)]
+        if len(move.finds) == 1:
+            holding = (each for each in equations if any(term.action.size is move.finds[0] for term in each.terms))
+            equations = [min(holding, key=lambda each: len(each.terms))]
+        yield Isolate("joint", body, facts={"joint": joint, "unknowns": move.finds})
+        yield Balance("joint", tuple(equations))
+        yield self._solved("joint", equations)
+
+    def _together(self, move: Move) -> Iterator[Step]:
+        equations: list[Equation] = []
+        for joint, sums in groupby(move.sums, key=lambda each: each[0]):
+            body = self.web.body(frozenset([joint]), self.values)
+            own = tuple(force_sum(body, axis, self.order, numbered=True) for _, axis in sums)
+            yield Isolate("joint", body, facts={"joint": joint, "unknowns": list(self.web.unknowns(frozenset([joint]), self.values))})
+            yield Balance("joint", own)
+            equations += own
+        yield self._solved("together", equations)
+
+    def _section(self, move: Move) -> Iterator[Step]:
+        web, side = self.web, move.side
+        sums = {name: self._isolating(side, name, index) for index, name in enumerate(move.finds)}
+        centres = dict(each for each in sums.values() if not isinstance(each, Direction))
+        body = web.body(side, self.values, centres)
+        unknown = web.unknowns(side, self.values)
+        lines = ((force.at, at) for at in centres.values() for force in unknown.values() if not unit_effect(force, at)[2])
+        body = replace(body, guides=tuple(line for line in lines if line[0] != line[1]))
+        if side != web.whole:
+            yield self._cut(side)
+        yield Isolate("section", body, facts={"joints": [name for name in web.rank if name in side], "is_whole": side == web.whole})
+        for name, chosen in sums.items():
+            if not isinstance(chosen, Direction):
+                equation = moment_sum(body, chosen[1], chosen[0], self.order)
+            elif chosen.is_inclined:
+                equation = slanting_sum(body, chosen, self.order)
+            else:
+                equation = force_sum(body, "x" if chosen.x else "y", self.order)
+            centre = centres.get(equation.about)
+            facts = {
+                "unknown": name,
+                "others": [each for each in unknown if each is not name],
+                "axis": equation.axis,
+                "centre": equation.about,
+                "place": None if equation.about in self.truss.joints else centre,
+            }
+            yield Balance("section", (equation,), facts=facts)
+            yield self._solved("section", [equation])
+
+    def _isolating(self, side: Side, name: Name, index: int) -> _Sum:
+        """A sum in which it is the only unknown: the simplest of those that a teacher would think of."""
+        web, joints = self.web, self.truss.joints
+        body, forces = web.body(side, self.values), web.unknowns(side, self.values)
+        ends = [joint for pair in web.cut(side) for joint in pair] + [each for each in web.held if each in side]
+        singles = [c for c in choices_for(body, {each: joints[each] for each in ends}, "") if list(c.weights) == [name]]
+
+        def length(choice: Choice) -> tuple[bool, int]:
+            return choice.is_crossing, len(choice.equation(self.order, False).terms)
+
+        if singles:
+            best = min(singles, key=length)
+            if best.axis != "moment":
+                return Direction(*(Exact.of(int(best.axis == axis)) for axis in "xy"))
+            named = (joint for joint, at in joints.items() if at == best.centre)
+            return next(named, self._spare_name + str(index or "")), best.centre
+        across = next(force for each, force in forces.items() if each is not name).direction.turned()
+        return across.signed(-1 if self.order.size(across.y) < 0 else 1)
+
+    def _cut(self, side: Side) -> Cut:
+        joints, cut = self.truss.joints, self.web.cut(side)
+        middles = [Point(*((a + b) / 2 for a, b in zip(joints[here], joints[there], strict=True))) for here, there in cut]
+        members = [self.web.member_of[name] for name in self.web.unknowns(side, self.web.reactions)]
+        picture = replace(self.web.structure, chain=(), cuts=self._in_a_line(middles))
+        return Cut("section", picture, facts={"members": members})
+
+    def _in_a_line(self, points: Sequence[Point]) -> tuple[Point, ...]:
+        places = {point: tuple(map(self.order.size, point)) for point in points}
+        if len(places) > 6:
+            return tuple(sorted(places, key=places.__getitem__))
+        return min(permutations(places), key=lambda row: sum(map(dist, map(places.__getitem__, row), map(places.__getitem__, row[1:]))))
+
+    def _solved(self, reason: str, equations: Sequence[Equation]) -> Step:
+        derivations = Solver(self.order).solve(equations)
+        unknowns = [each.result.name for each in derivations if each.result]
+        facts: Mapping[str, object] = {
+            "unknowns": unknowns,
+            "equations": equations,
+            "is_simultaneous": len(unknowns) < len(derivations),
+        }
+        is_asked = reason == "reactions" or (len(self.truss.wanted) < len(self.truss.members) and self._asked >= set(unknowns))
+        return self.note(Solve(reason, tuple(derivations), is_asked, facts=facts))
