@@ -7,7 +7,10 @@ from sympy.core.cache import clear_cache
 
 
 def medians(ways, rounds):
-    """Seconds for each way, and what each last returned. A way takes a number, so that none can recall an answer."""
+    """Seconds for each way, and what each last returned.
+
+    A way takes a number, so that none can recall an answer.
+    """
     times, found = [[] for _ in ways], []
     for number in range(1, rounds + 2):
         found = []

@@ -1,4 +1,6 @@
-"""A 39-member Warren truss with its whole trace, against SymPy's `Truss.solve`, and against ten times the size."""
+"""A 39-member Warren truss with its whole trace, against SymPy's `Truss.solve`, and against ten times the
+size.
+"""
 
 import resource
 import sys

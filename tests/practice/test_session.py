@@ -10,7 +10,7 @@ from tutor.practice.generating import Recipe, generated
 from tutor.practice.judging.lesson import Lesson
 from tutor.practice.mastery import SKILLS
 from tutor.practice.session import Session
-from tutor.practice.sketching import sketch_tasks
+from tutor.practice.sketching import has_sketches, sketch_tasks
 from tutor.practice.syllabus import tasks_of
 from tutor.practice.views import Views
 from tutor.practice.voice import Voice
@@ -51,7 +51,7 @@ def test_the_printed_working_is_accepted_step_by_step(name):
     whole = trace_named(name)
     for trace in whole.parts.values() or [whole]:
         assert_can_be_worked(trace)
-        if Lesson(trace).stretches:
+        if has_sketches(Lesson(trace)):
             assert_can_be_worked(trace, sketch_tasks)
 
 

@@ -26,7 +26,9 @@ def random_curve(kind, seed):
     )
     loads, middle = chance.sample(choices, chance.randint(1, 3)), start + span // 2 + chance.randint(-2, 2)
     if kind == "arch":
-        return curved(kind, ends, *loads, crown=[middle, chance.randint(3, 4)], shape=("parabola", "circle")[seed % 2])
+        return curved(
+            kind, ends, *loads, crown=[middle, chance.randint(3, 4)], shape=("parabola", "circle")[seed % 2]
+        )
     fixing = ({"through": [middle, -3]}, {"lowest": -3}, {"thrust": chance.randint(20, 60)})[seed % 3]
     return curved(kind, ends, *loads, **fixing)
 
@@ -42,7 +44,10 @@ def loads_left_of(problem, x):
             start, end, given = load.get("from", first), load.get("to", last), load["distributed"]
             low, high = given if isinstance(given, list) else (given, given)
             at = (start, reach := max(start, min(end, x)), (start + reach) / 2)
-            weights = [(reach - start) * w / 6 * (low + (high - low) * (s - start) / (end - start)) for s, w in zip(at, (1, 1, 4), strict=True)]
+            weights = [
+                (reach - start) * w / 6 * (low + (high - low) * (s - start) / (end - start))
+                for s, w in zip(at, (1, 1, 4), strict=True)
+            ]
             parts = sum(weights), sum(w * (x - s) for w, s in zip(weights, at, strict=True))
         force, moment = force + parts[0], moment + parts[1]
     return force, moment
@@ -52,7 +57,9 @@ def arch_height(problem):
     (a, b), c = (complex(*each) for each in problem["ends"].values()), complex(*problem["crown"])
     if problem["shape"] == "parabola":
         trios = ((a, b, c), (b, c, a), (c, a, b))
-        return lambda x: sum(p.imag * math.prod((x - o.real) / (p.real - o.real) for o in rest) for p, *rest in trios)
+        return lambda x: sum(
+            p.imag * math.prod((x - o.real) / (p.real - o.real) for o in rest) for p, *rest in trios
+        )
     ratio = (c - a) / (b - a)
     centre = a + (b - a) * (ratio - abs(ratio) ** 2) / (2j * ratio.imag)
     return lambda x: centre.imag + mpmath.sqrt(abs(a - centre) ** 2 - (x - centre.real) ** 2)

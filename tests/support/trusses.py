@@ -7,10 +7,19 @@ import numpy
 
 
 def truss(joints, members, supports, *loads, **keys):
-    """`members` are parted by spaces, `supports` gives each joint's type, and a load may be (joint, force)."""
-    held = [{"at": at, **(kind if isinstance(kind, dict) else {"type": kind})} for at, kind in supports.items()]
+    """`members` are parted by spaces, `supports` gives types by joint, and a load may be (joint, force)."""
+    held = [
+        {"at": at, **(kind if isinstance(kind, dict) else {"type": kind})} for at, kind in supports.items()
+    ]
     forces = [each if isinstance(each, dict) else {"at": each[0], "force": each[1]} for each in loads]
-    return {"kind": "truss", "joints": joints, "members": members.split(), "supports": held, "loads": forces, **keys}
+    return {
+        "kind": "truss",
+        "joints": joints,
+        "members": members.split(),
+        "supports": held,
+        "loads": forces,
+        **keys,
+    }
 
 
 def random_truss(seed):
@@ -20,7 +29,9 @@ def random_truss(seed):
         names = "ABCDEFGHJ"[: chance.randint(4, 9)]
         places = chance.sample([(x, y) for x in range(9) for y in range(5)], len(names))
         joints = dict(zip(names, map(list, places), strict=True))
-        pairs = [("A", "B")] + [(old, new) for n, new in enumerate(names[2:], 2) for old in chance.sample(names[:n], 2)]
+        pairs = [("A", "B")] + [
+            (old, new) for n, new in enumerate(names[2:], 2) for old in chance.sample(names[:n], 2)
+        ]
         first, second = chance.sample(names, 2)
         supports = {first: "pin", second: chance.choice(("roller", {"type": "roller", "surface": 30}, "pin"))}
         if supports[second] == "pin" or chance.random() < 0.5:

@@ -60,18 +60,26 @@ def test_a_random_arch_balances(seed):
     for key, column in (("V", 1), ("M", 2)):
         greatest = max(abs(row[column]) for row in found)
         assert abs(number(answers["extremes"][key]["value"])) == pytest.approx(greatest, rel=0.02, abs=1e-5)
-    assert [value_at(answers, "M", at[0]) for at in (problem["crown"], problem["ends"]["B"])] == pytest.approx([0, 0])
+    assert [
+        value_at(answers, "M", at[0]) for at in (problem["crown"], problem["ends"]["B"])
+    ] == pytest.approx([0, 0])
 
 
 @pytest.mark.parametrize(
     ("name", "expected"),
     [
-        ("footbridge-cable", {"thrust": 150, "reactions.A.x": -150, "reactions.B.y": 90, "max_tension": "30*sqrt(34)"}),
+        (
+            "footbridge-cable",
+            {"thrust": 150, "reactions.A.x": -150, "reactions.B.y": 90, "max_tension": "30*sqrt(34)"},
+        ),
         ("cable-level-at-an-end", {"thrust": "w*L**2/(2*h)", "reactions.A.y": 0}),
         ("cable-with-a-corner", {"thrust": "36/5", "length": "sqrt(20) + sqrt(40)"}),
         ("symbolic-cable", {"thrust": "a*(2*P + Q)/(3*h)", "max_tension": None}),
         ("symbolic-ramp-cable", {"length": None}),
-        ("half-loaded-arch", {"reactions.B.x": -25, "extremes.M.value": 50, "extremes.M.at": 10, "inflection": [20]}),
+        (
+            "half-loaded-arch",
+            {"reactions.B.x": -25, "extremes.M.value": 50, "extremes.M.at": 10, "inflection": [20]},
+        ),
         ("funicular-arch", {"thrust": "w*L**2/(8*h)", "M": [0], "V": [0]}),
         ("semicircle", {"thrust": "P/2", "reactions.A.y": "P/2"}),
     ],
@@ -103,7 +111,10 @@ def test_ends_may_come_in_either_order_and_a_share_is_of_the_span():
         (curved("cable", LEVEL, (0, 6), thrust=3), "no load between its ends"),
         (curved("cable", LEVEL, {"force": 1, "at": 2, "direction": "left"}, thrust=3), "only vertical"),
         (curved("cable", ([0, 0], [0, 5]), (0, 6), thrust=3), "apart horizontally"),
-        (curved("arch", ([0, 0], [10, 2]), (4, 6), crown=[5, 1]), "unstable: its crown is in line with its ends"),
+        (
+            curved("arch", ([0, 0], [10, 2]), (4, 6), crown=[5, 1]),
+            "unstable: its crown is in line with its ends",
+        ),
         (curved("arch", LEVEL, (4, 6), crown=[5, -1]), "below the line"),
         (curved("arch", LEVEL, (4, 6), crown=[10, 3]), "between the ends"),
         (curved("arch", LEVEL, (4, 6), crown=[5, 7], shape="circle"), "bulges beyond an end"),

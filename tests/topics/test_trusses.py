@@ -36,7 +36,9 @@ def test_one_section_isolates_each_of_three_members():
     trace = solved("pratt-bridge-by-sections")
     assert forces(trace) == {"U1-U2": -72, "U1-L2": 45, "L1-L2": 45}
     assert sum(isinstance(step, Cut) for step in trace.steps()) == 1
-    sums = [step.equations[0] for step in trace.steps() if isinstance(step, Balance) and step.reason == "section"]
+    sums = [
+        step.equations[0] for step in trace.steps() if isinstance(step, Balance) and step.reason == "section"
+    ]
     assert sorted(each.about or each.axis for each in sums) == ["L2", "U1", "y"]
 
 
@@ -64,12 +66,15 @@ def test_harder_trusses_say_how_they_are_opened(problem, reason):
 def test_zero_force_members_are_sought_again_until_none_is_left():
     joints = {"A": [0, 0], "B": [8, 0], "C": [4, 6], "D": [2, 3], "E": [3, 0], "F": [5, 0]}
     steps = solved(truss(joints, "A-E-F-B A-D-C B-C C-F D-F D-E", SIMPLY, ("C", 6))).steps()
-    found = [(s.facts["members"][0].name, s.facts["is_later"]) for s in steps if s.reason == "zero_force_three"]
+    found = [
+        (s.facts["members"][0].name, s.facts["is_later"]) for s in steps if s.reason == "zero_force_three"
+    ]
     assert found == [("D-E", False), ("D-F", True), ("C-F", True)]
 
 
 @pytest.mark.parametrize(
-    ("shape", "count", "diagonal", "force"), [("pratt", 13, "U1-L2", 5), ("howe", 13, "L1-U2", -5), ("warren", 15, "L1-U2", "-sqrt(13)")]
+    ("shape", "count", "diagonal", "force"),
+    [("pratt", 13, "U1-L2", 5), ("howe", 13, "L1-U2", -5), ("warren", 15, "L1-U2", "-sqrt(13)")],
 )
 def test_shapes(shape, count, diagonal, force):
     keys = {"shape": shape, "span": 16, "height": 3, "panels": 4, "loads": [{"force": 6, "at": "bottom"}]}
@@ -94,12 +99,18 @@ SQUARES = {"A": [0, 0], "B": [8, 0], "C": [4, 0], "D": [0, 3], "E": [4, 3], "F":
 @pytest.mark.parametrize(
     ("problem", "words"),
     [
-        (truss(TRIANGLE, "A-B B-C A-C", SIMPLY, {"force": 1, "member": "A-B", "at": 2}), "only by forces at its joints"),
+        (
+            truss(TRIANGLE, "A-B B-C A-C", SIMPLY, {"force": 1, "member": "A-B", "at": 2}),
+            "only by forces at its joints",
+        ),
         (truss(TRIANGLE, "A-B B-C A-C", SIMPLY, ("2 m", 1)), "only by forces at its joints"),
         (truss(TRIANGLE, "A-B B-C A-C", SIMPLY, ("Z", 1)), "no joint 'Z'"),
         (truss(SQUARES, "A-C-B D-E-F A-D C-E B-F A-E C-F", SIMPLY, find="A-F"), "no member A-F"),
         (truss(TRIANGLE, "A-B B-C A-C", {"A": "fixed"}), "can give no couple"),
-        (truss(TRIANGLE, "A-B B-C A-C", {"A": "roller", "B": "roller"}), "unstable: its reactions are all parallel"),
+        (
+            truss(TRIANGLE, "A-B B-C A-C", {"A": "roller", "B": "roller"}),
+            "unstable: its reactions are all parallel",
+        ),
         (truss(TRIANGLE, "B-C A-C", SIMPLY), "unstable: 2 members and 3 reactions are too few"),
         (truss(SQUARES, "A-C-B D-E-F A-D C-E B-F A-E C-D", SIMPLY), "are enough.*joints C, D, E, F can move"),
         ({"kind": "truss", "shape": "pratt", "span": 8, "height": 2, "panels": 1}, "from 2 to"),

@@ -9,7 +9,7 @@ from typing import Literal
 from .units import UNIT_NAMES, unit_named
 
 LONGEST_VALUE = 300
-FUNCTIONS = ("sqrt", "sin", "cos", "tan", "exp")
+FUNCTIONS = ("sqrt", "sin", "cos", "tan", "exp", "asinh")
 GREEK = {
     **{"alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "theta": "θ"},
     **{"mu": "μ", "rho": "ρ", "phi": "φ", "omega": "ω"},

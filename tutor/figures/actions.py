@@ -19,7 +19,7 @@ _COUPLE_RADIUS = 2.2
 
 
 def _ink(action: Action) -> Ink:
-    return "internal" if action.role in ("joint", "member") else action.role  # type: ignore[return-value]
+    return "internal" if action.role in ("joint", "member") else action.role
 
 
 def _turned(way: Spot, angle: float) -> Spot:
@@ -74,7 +74,11 @@ class Actions:
             return True
         heading = self.scale.sizes.heading(action.direction)
         along = abs(heading.x * outward.x + heading.y * outward.y)
-        return not self.on_bars and (along > 0.97 or along < 0.2) and (action.direction.is_inclined or not outward.x * outward.y)
+        return (
+            not self.on_bars
+            and (along > 0.97 or along < 0.2)
+            and (action.direction.is_inclined or not outward.x * outward.y)
+        )
 
     def _caption(self, action: Action) -> Caption:
         name, medium = action.name, self.sheet.medium
@@ -112,7 +116,9 @@ class Actions:
         pushes = force.is_reversed
         if force.role != "member":
             taken = [pole.out for pole, _ in self._forces if pole.at == at]
-            ahead, behind = (max((way.x * t.x + way.y * t.y for t in taken), default=-1) for way in (heading, back))
+            ahead, behind = (
+                max((way.x * t.x + way.y * t.y for t in taken), default=-1) for way in (heading, back)
+            )
             pushes = self.on_bars and ahead > max(behind, 0.5)
         near = 1.0 if self.is_grid else 0.25 + 0.3 * self.on_bars
         far = 9 if self.sheet.medium.rows or self.on_bars else 11
@@ -153,7 +159,9 @@ class Actions:
             for box in self.sheet.along(each.point(each.near), each.point(each.far), 1.5)
         ]
         is_taken = any(other.role == "member" and each.shares_line_with(pole) for each, other in self._forces)
-        return not (is_taken or any(part.meets(other) for part in shaft for other in self.sheet.solids + lines))
+        return not (
+            is_taken or any(part.meets(other) for part in shaft for other in self.sheet.solids + lines)
+        )
 
     def _couple(self, couple: Couple, at: Spot, outward: Spot | None, others: Sequence[Action]) -> Pole:
         caption = self._caption(couple)

@@ -110,6 +110,9 @@ def _places(sheet: Sheet, pole: Pole, far: float, size: Size) -> list[Box]:
     end = pole.point(far)
     bearings: list[Bearing] = [(0, up), (-0.5, up), (0.5, up)]
     if abs(pole.out.y) > 0.3:
+        if across and sheet.medium.is_grid:
+            # Clear of the row that its head is in.
+            end = Spot(end.x, up * max(up * end.y, up * sheet.medium.snap(end).y + 1))
         if across:
             bearings = [(0.5 * across, up), (across, up), (0, up), (-0.5 * across, up)]
         return list(sheet.around(end, size, bearings))

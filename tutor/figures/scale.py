@@ -57,7 +57,10 @@ class Scale(Protocol):
 
 
 class PlaneScale:
-    """Points in the plane, as large as `room` allows. They are centred on the sheet, unless `left` is given."""
+    """Points in the plane, as large as `room` allows.
+
+    They are centred on the sheet, unless `left` is given.
+    """
 
     is_level = False
 
@@ -73,7 +76,9 @@ class PlaneScale:
     ) -> None:
         self.sizes, self.medium = sizes, medium
         traced = [sizes.along(curve) for curve in curves]
-        places = [Spot(*map(sizes.of, point)) for point in points] + [each for line in traced for each in line]
+        places = [Spot(*map(sizes.of, point)) for point in points] + [
+            each for line in traced for each in line
+        ]
         xs, ys = zip(*places, strict=True)
         spans = (max(each) - min(each) for each in (xs, ys))
         self._factor = min((most / span for most, span in zip(room, spans, strict=True) if span), default=1.0)
@@ -83,8 +88,8 @@ class PlaneScale:
         self._neighbours: defaultdict[Spot, list[Spot]] = defaultdict(list)
         for line in traced:
             for end, before in (line[:2], line[:-3:-1]):
-                here = self._snapped(end)
-                self._neighbours[here].append(here.moved(unit(Spot(before.x - end.x, before.y - end.y))))
+                tip = self._snapped(end)
+                self._neighbours[tip].append(tip.moved(unit(Spot(before.x - end.x, before.y - end.y))))
         for bar in bars:
             for here, there in (bar, bar[::-1]):
                 self._neighbours[self.spot(here)].append(self.spot(there))
@@ -105,7 +110,9 @@ class PlaneScale:
 
     def away(self, spot: Spot) -> Spot:
         """The middle of the widest gap between the bars that meet at a point."""
-        angles = sorted(atan2(each.y - spot.y, each.x - spot.x) for each in self._neighbours.get(spot, ())) or [-pi / 2]
+        angles = sorted(
+            atan2(each.y - spot.y, each.x - spot.x) for each in self._neighbours.get(spot, ())
+        ) or [-pi / 2]
         first, last = max(pairwise((*angles, angles[0] + 2 * pi)), key=lambda gap: round(gap[1] - gap[0], 3))
         return Spot(cos((first + last) / 2), sin((first + last) / 2))
 

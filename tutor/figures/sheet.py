@@ -192,7 +192,9 @@ class Sheet:
         start, end = guide.points
         count = ceil(2 * hypot(end.x - start.x, end.y - start.y))
         spots = (start.moved(Spot(end.x - start.x, end.y - start.y), n / count) for n in range(count + 1))
-        for is_hidden, run in groupby(spots, key=lambda at: bool(self.labels.meeting(self.box_at(at, (0.4, 0.4))))):
+        for is_hidden, run in groupby(
+            spots, key=lambda at: bool(self.labels.meeting(self.box_at(at, (0.4, 0.4))))
+        ):
             first, *rest = run
             if rest and not is_hidden:
                 yield Stroke((first, rest[-1]), guide.style, guide.ink)
@@ -200,7 +202,11 @@ class Sheet:
     def _visible(self, guide: Stroke) -> Iterator[Stroke]:
         start, end = guide.points
         if abs(start.x - end.x) > 1e-6:
-            yield from self._clear_of_labels(guide) if guide.style == "guide" and not self.medium.is_grid else [guide]
+            yield from (
+                self._clear_of_labels(guide)
+                if guide.style == "guide" and not self.medium.is_grid
+                else [guide]
+            )
             return
         x, (low, high) = start.x, sorted((start.y, end.y))
         hidden = sorted(

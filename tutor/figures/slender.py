@@ -9,7 +9,7 @@ from ..trace.drawing import Caption, Spot, Stroke, Symbol
 from .scale import PlaneScale, Scale, unit
 from .sheet import Sheet
 
-_STYLES: dict[int | None, Literal["strut", "slack"]] = {-1: "strut", 0: "slack"}
+_STYLES: dict[int | None, Literal["strut", "slack", "bar"]] = {-1: "strut", 0: "slack"}
 # In columns. Beside a shorter bar, a value could not be told from its neighbour's.
 _SHORTEST_NOTED = 5
 
@@ -45,7 +45,9 @@ def _draw_section(sheet: Sheet, cuts: list[Spot]) -> None:
         end.moved(unit(Spot(end.x - near.x, end.y - near.y)), 2.5) for end, near in (cuts[:2], cuts[:-3:-1])
     )
     line = (first, *cuts, last)
-    sheet.add(Stroke(line, "axis", "internal"), [box for pair in pairwise(line) for box in sheet.along(*pair)])
+    sheet.add(
+        Stroke(line, "axis", "internal"), [box for pair in pairwise(line) for box in sheet.along(*pair)]
+    )
 
 
 def write_notes(sheet: Sheet, scale: Scale, body: Body) -> None:

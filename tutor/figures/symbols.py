@@ -118,7 +118,7 @@ def glyphs(symbol: Symbol) -> list[tuple[int, int, str]]:
     slant = "─" if not up else "│" if not across else "╱" if across == up else "╲"
     match symbol.shape:
         case "pin":
-            return [(across, up, "▽" if up > 0 else "△")]
+            return [(across, up, "▽" if up > 0 else "△" if up else "◁" if across > 0 else "▷")]
         case "roller" if across and up:
             return [(0, up, "○"), (across, up, "╲" if across == up else "╱")]
         case "roller":

@@ -38,7 +38,7 @@ def _judged(lesson: Lesson, stretch: Stretch | None, answer: str) -> Judgement:
     judged = Judge(lesson, Situation(stretch, (), lesson.unknowns if stretch else ())).judge(answer)
     if judged.reason == "arithmetic" and "x" in answer:
         return _as_position(lesson, stretch, answer) or judged
-    unknown = re.match(r"'[VMNvm]_?(\d*|x)' is not", str(judged.facts.get("cause")))
+    unknown = re.match(rf"'[{''.join(lesson.functions)}]_?(\d*|x|y)' is not", str(judged.facts.get("cause")))
     if stretch or not unknown or not lesson.stretches:
         return judged
     if meant := _stretch_meant(lesson, answer, unknown[1]):

@@ -13,6 +13,9 @@ SKILLS = (
     "resultants",
     "components",
     "member_forces",
+    "trusses",
+    "cables",
+    "arches",
     "sketching",
 )
 PRIOR = 0.2

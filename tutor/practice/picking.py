@@ -44,7 +44,9 @@ def judge_choice(task: Choose, typed: str) -> Judgement:
         return Judgement("correct", "right", facts=facts)
     wrong, mistake = (added[0], added[0].if_added) if added else (missed[0], missed[0].if_missed)
     findings = (Finding(mistake),) if mistake else ()
-    subject = {"shape": "shape", "reactions_of": "reactions"}.get(task.reason, "body")
+    subject = {"shape": "shape", "reactions_of": "reactions", "zero_force": "zero_force"}.get(
+        task.reason, "body"
+    )
     reason = f"{subject}_{'added' if added else 'missed'}"
     return Judgement("incorrect", reason, findings=findings, facts={**task.facts, **facts, "option": wrong})
 

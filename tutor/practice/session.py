@@ -97,6 +97,7 @@ class Session:
         self._trail.append((self.index, set(self.known) if known_before is None else known_before))
         if isinstance(self.task, Find):
             self.known.add(self.task.variable)
+        self.known |= self.task.gives if self.task else set()
         self.index, self.hints = self.index + 1, 0
         while self.task and self._is_needless(self.task):
             self.known |= {self.task.variable} if isinstance(self.task, Find) else set()

@@ -21,8 +21,13 @@ _TRENDS = {
 }
 
 
+def has_sketches(lesson: Lesson) -> bool:
+    """The rules for sketching hold only for straight members."""
+    return bool(lesson.stretches) and lesson.reach is None
+
+
 def sketch_tasks(lesson: Lesson) -> list[Task]:
-    if not lesson.stretches:
+    if not has_sketches(lesson):
         raise UnsupportedError("this problem has no diagrams to sketch; choose another --mode")
     tasks: list[Task] = []
     for span, group in groupby(lesson.stretches, key=lambda stretch: stretch.span):

@@ -1,9 +1,9 @@
 """The tasks that a trace gives, in the order that a student does them."""
 
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
-from ..algebra.exact import ZERO
 from ..algebra.units import LENGTH
 from ..problem.model import Support
 from ..statics.span import station_of
@@ -14,7 +14,14 @@ from .judging.lesson import Lesson, Stretch, Variable
 from .tasks import Choose, Equate, Find, Locate, Option, Task
 
 _MOST_OPTIONS = 12
-_NEEDED_REMARKS = ("nothing_along", "two_force_member")
+_NEEDED_REMARKS = (
+    "nothing_along",
+    "two_force_member",
+    "signs_of_truss",
+    "thrust_at_both_ends",
+    "lowest_at_end",
+)
+_OWN_SKILLS = {"truss": "trusses", "cable": "cables", "arch": "arches"}
 _INTERNAL_SKILLS = {"V": "shear", "M": "moment", "N": "member_forces"}
 
 
@@ -29,6 +36,7 @@ class _Syllabus:
         self.outer = frozenset(lesson.unknowns)
         self.body, self.picture = self.whole, self.structure
         self.stretch: Stretch | None = None
+        self.own_skill = _OWN_SKILLS.get(lesson.trace.opening.reason, "components")
         self.patches = {
             action.name: action.patch
             for step in lesson.steps
@@ -52,12 +60,15 @@ class _Syllabus:
                 yield from self._isolate(step)
                 yield from (task for each in waiting for task in self._finds(each))
                 waiting = []
-            elif isinstance(step, Balance) and not self.stretch:
-                self.body = step.equations[0].body
+            elif step.reason.startswith("zero_force"):
+                yield from self._zero_force(step)
+            elif isinstance(step, Balance) and not step.equations[0].body.cuts:
+                is_condition = step.equations[0].axis == "condition"
+                self.body, self.stretch = self.structure if is_condition else step.equations[0].body, None
                 serves = self._serving(step)
                 yield Equate(
-                    reason="equations",
-                    skill="equilibrium",
+                    reason="conditions" if is_condition else "equations",
+                    skill=self.own_skill if is_condition else "equilibrium",
                     body=self.body,
                     step=step,
                     serves=serves,
@@ -113,10 +124,29 @@ class _Syllabus:
             options=options,
         )
 
+    def _zero_force(self, step: Step) -> Iterator[Task]:
+        """One question for them all, among members that do carry something."""
+        idle = [v for v in self.lesson.links if v.step and v.step.reason.startswith("zero_force")]
+        if idle[0].step is not step:
+            return
+        busy = [v for v in self.lesson.links if v.value]
+        shown = [*idle[: _MOST_OPTIONS // 2], *busy][:_MOST_OPTIONS]
+        options = [
+            Option("name", not v.value, {"name": v.name}, words=_spellings(v.name.subscript))
+            for v in sorted(shown, key=lambda each: each.name.subscript)
+        ]
+        yield Choose(
+            reason="zero_force",
+            skill=self.own_skill,
+            body=self.whole if self.whole.bars else self.structure,
+            options=options,
+            gives=frozenset(idle),
+        )
+
     def _cut(self, step: Cut) -> Iterator[Task]:
         self.picture = step.structure
         self.stretch = stretch = next((each for each in self.lesson.stretches if each.cut is step), None)
-        if stretch and stretch.interval.start == ZERO and len(stretch.span.stations) > 2:
+        if stretch and stretch.interval.start == stretch.span.stations[0] and len(stretch.span.stations) > 2:
             span = stretch.span
             changes = {station_of(a) for a in span.actions} | {
                 x for load in span.line_loads for x in (load.start, load.end)
@@ -131,7 +161,7 @@ class _Syllabus:
                 serves=frozenset(stretch.variables),
                 facts={"member": stretch.member},
                 positions=[x for x in inner if x in changes],
-                optional=[ZERO, span.length, *(x for x in inner if x not in changes)],
+                optional=[span.stations[0], span.length, *(x for x in inner if x not in changes)],
             )
 
     def _isolate(self, step: Isolate) -> Iterator[Task]:
@@ -139,7 +169,7 @@ class _Syllabus:
         stretch = self.stretch = self.stretch if self.stretch and self.stretch.isolate is step else None
         if stretch:
             options = list(_on_the_left(stretch))
-        elif step.body in self.lesson.bodies[1:]:
+        elif step.reason in ("hinge", "piece") and step.body in self.lesson.bodies[1:]:
             options = list(self._on_a_piece(step.body))
             self.picture = self.picture if step.body.is_level else self.whole
         else:
@@ -221,20 +251,22 @@ class _Syllabus:
 
     def _kind(self, variable: Variable, step: Working, is_internal: bool) -> tuple[str, str]:
         if is_internal:
-            return "internal", _INTERNAL_SKILLS[variable.name.letter[0]]
+            return "internal", self.own_skill if self.lesson.reach else _INTERNAL_SKILLS[
+                variable.name.letter[0]
+            ]
         if variable in self.outer:
-            return "unknown", "solving"
+            return ("member_force", self.own_skill) if variable.sense == "tension" else ("unknown", "solving")
         if isinstance(step, Replace):
             is_length, is_cut = variable.name.dimension == LENGTH, step.reason.startswith("cut_")
             return ("lever" if is_cut else "centroid") if is_length else "resultant", "resultants"
-        if step.reason in ("zero_shear", "inflection") or step.reason.startswith("greatest"):
+        if step.reason in ("zero_shear", "inflection", "greatest", "greatest_in_frame"):
             return step.reason, "greatest_values"
         skill = (
             "resultants"
             if step.reason == "intensity"
             else "member_forces"
             if variable.member
-            else "components"
+            else self.own_skill
         )
         return "any", skill
 
@@ -250,6 +282,16 @@ def _is_worth_asking(variable: Variable, step: Working) -> bool:
         variable.derivation and variable.derivation.lines
     )
     return step.is_answer or variable.interval is not None or not is_copied
+
+
+def _spellings(joints: str) -> tuple[str, ...]:
+    ends = re.findall(r"[^-]+" if "-" in joints else r"[a-z]\d*|\d", joints.lower())
+    return tuple(
+        lead + joiner.join(each)
+        for each in (ends, ends[::-1])
+        for joiner in ("", "-")
+        for lead in ("", "f_", "f")
+    )
 
 
 def _acting(block: str, is_on: bool, facts: Mapping[str, object]) -> Option:

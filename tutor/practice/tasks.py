@@ -14,7 +14,7 @@ from .judging.lesson import Stretch, Variable
 class Task:
     """`reason` names its question. It is needless once all that it `serves` is known.
 
-    `notes` are remarks that the question cannot be understood without.
+    `notes` are remarks that the question cannot be understood without. Doing it `gives` some values.
     """
 
     reason: str
@@ -25,6 +25,7 @@ class Task:
     serves: frozenset[Variable] = frozenset()
     facts: Mapping[str, object] = field(default_factory=dict)
     notes: Sequence[Step] = ()
+    gives: frozenset[Variable] = frozenset()
 
 
 @dataclass(frozen=True)

@@ -85,7 +85,7 @@ class Views:
                 "why": task.step and task.step.reason,
             }
         lines = [self.voice.say("questions", task.reason, facts)]
-        if task.reason == "any" and task.step:
+        if task.reason in ("any", "conditions") and task.step:
             lines = [joined([self.voice.narrator.step(task.step, False), *lines], " ")]
         if isinstance(task, Choose):
             lines.append(joined([_unbroken(each) for each, _ in self._lettered(task)], "   "))
@@ -95,13 +95,13 @@ class Views:
     def _recalled(self, task: Task) -> Iterator[Prose]:
         """The student's own equations, and the results that this task builds on."""
         session, printer = self.session, self.voice.printer
-        if task.reason in ("equations", "unknown", "internal"):
+        if task.reason in ("equations", "conditions", "unknown", "member_force", "internal"):
             own = [each for group in session.written.values() for each in group if not each.claimed]
             open_ = [each for each in own if any(v not in session.known for e in each.equations for v in e)]
             lead = self.voice.say("questions", "you_have")
             for judged in open_[-_MOST_RECALLED:]:
                 yield from (joined([lead, self.voice.echoed(each)], " ") for each in judged.reading)
-        elif task.skill in ("greatest_values", "components", "member_forces") and isinstance(task, Find):
+        elif task.skill != "resultants" and isinstance(task, Find):
             for_task = self._builds_on(task)
             if for_task:
                 yield joined(

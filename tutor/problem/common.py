@@ -19,7 +19,21 @@ KEYS = (
     *("given", "assume", "vary", "find", "digits", "moment_side"),
 )
 _WORD_KEYS = frozenset(
-    ("kind", "title", "heading", "label", "statement", "units", "name", "type", "find", "member", "members", "shape", "method")
+    (
+        "kind",
+        "title",
+        "heading",
+        "label",
+        "statement",
+        "units",
+        "name",
+        "type",
+        "find",
+        "member",
+        "members",
+        "shape",
+        "method",
+    )
 )
 _GOALS = {goal.name.lower(): goal for goal in Goal}
 _SIDES = {side: side for side in ("compression", "tension")}

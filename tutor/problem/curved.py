@@ -32,7 +32,9 @@ def read_cable(root: Node) -> Cable:
         )
     ((key, node),) = given.items()
     dimension = LENGTH if key == "lowest" else FORCE
-    fixing: dict[str, Any] = {key: span.point(node, key) if key == "through" else span.values.value(node, key, dimension)}
+    fixing: dict[str, Any] = {
+        key: span.point(node, key) if key == "through" else span.values.value(node, key, dimension)
+    }
     if key == "lowest":
         span.values.suggest_sizes(Point(span.axis.length, fixing[key]), 4)
     return Cable(**fixing, **span.fields(node))
@@ -73,10 +75,17 @@ class _Span:
         for node in self.keys.items("loads"):
             load = reader.of_kind(*kind_of_load(node, _LOAD_KEYS))
             if isinstance(load, CoupleLoad) or load.direction.x:
-                advice = "; for other loads on straight members, use kind: frame" if self.kind == "arch" else ""
+                advice = (
+                    "; for other loads on straight members, use kind: frame" if self.kind == "arch" else ""
+                )
                 raise node.fault(f"{self.what} takes only vertical forces and distributed loads{advice}")
             loads += [load] * acts(load)
-        own = {"ends": self.ends, "loads": tuple(loads), "stations": self.axis.stations(), "fixed_by": fixing.place}
+        own = {
+            "ends": self.ends,
+            "loads": tuple(loads),
+            "stations": self.axis.stations(),
+            "fixed_by": fixing.place,
+        }
         return own | common.common_fields(self.keys, self.values)
 
     def _ends(self, listed: Node) -> tuple[Support, Support]:

@@ -109,7 +109,9 @@ class Skeleton:
             direction, length = self._headings[reach] = heading(Point(ZERO), reach, self.values.order)
             is_square = direction.x.rational is not None and direction.y.rational is not None
             if self.values.order.sign(length) != 1 or not (direction.is_inclined or is_square):
-                raise node.fault(f"it is not known which way {start}-{end} runs; order its symbols with 'assume'")
+                raise node.fault(
+                    f"it is not known which way {start}-{end} runs; order its symbols with 'assume'"
+                )
         return self._headings[reach]
 
     def _joints_in(self, node: Node) -> list[str]:
@@ -126,7 +128,9 @@ class Skeleton:
     def _run_together(self, typed: str) -> list[str]:
         """AB or U1L2, where it can be read in only one way."""
         pairs = [[typed[:at], typed[at:]] for at in range(1, len(typed))]
-        readings = [names for names in (*pairs, *[list(typed)] * (len(typed) > 2)) if set(names) <= self.joints.keys()]
+        readings = [
+            names for names in (*pairs, *[list(typed)] * (len(typed) > 2)) if set(names) <= self.joints.keys()
+        ]
         return readings[0] if len(readings) == 1 else list(typed) if len(typed) == 2 else [typed]
 
     def _read_run(self, node: Node) -> None:
@@ -140,21 +144,29 @@ class Skeleton:
         names = self._joints_in(node)
         for end in pinned:
             if self.joint(end) not in names:
-                raise end.fault(f"{'-'.join(names)} does not reach joint {end.text}, so it cannot be pinned there")
+                raise end.fault(
+                    f"{'-'.join(names)} does not reach joint {end.text}, so it cannot be pinned there"
+                )
         self.add_run(names, node, frozenset(map(self.joint, pinned)))
 
     def _require_apart(self) -> None:
         twins: dict[Point, str] = {}
         for name, point in self.joints.items():
             if twins.setdefault(point, name) != name:
-                raise self._joint_nodes[name].fault(f"joints {twins[point]} and {name} are at one point; use one name")
+                raise self._joint_nodes[name].fault(
+                    f"joints {twins[point]} and {name} are at one point; use one name"
+                )
         # Floats rule out nearly every pair, which matters in a large truss.
         places = {name: complex(*map(self.values.order.size, at)) for name, at in self.joints.items()}
         for member in self.members:
             start, reach = places[member.start], places[member.end] - places[member.start]
             for name, place in places.items():
                 share = (place - start) / reach if reach else 0
-                if abs(share.imag) < 1e-9 and 0 < share.real < 1 and self._lies_within(self.joints[name], member):
+                if (
+                    abs(share.imag) < 1e-9
+                    and 0 < share.real < 1
+                    and self._lies_within(self.joints[name], member)
+                ):
                     raise self._joint_nodes[name].fault(
                         f"joint {name} lies on member {member.name}, which does not list it; "
                         f"write that member as {member.start}-{name}-{member.end}"
@@ -166,7 +178,9 @@ class Skeleton:
             neighbours[member.start].append(member.end)
             neighbours[member.end].append(member.start)
         for name in (name for name, others in neighbours.items() if not others):
-            raise self._joint_nodes[name].fault(f"joint {name} is connected to nothing; add a member or remove it")
+            raise self._joint_nodes[name].fault(
+                f"joint {name} is connected to nothing; add a member or remove it"
+            )
         waiting = [self.members[0].start]
         while waiting:
             waiting += neighbours.pop(waiting.pop(), ())

@@ -69,7 +69,9 @@ def _supports(keys: Fields, skeleton: Skeleton, bottom: list[str]) -> dict[str, 
 
 def _loads(node: Node, skeleton: Skeleton, chords: dict[str, list[str]]) -> Iterator[JointLoad]:
     """One force may be put on a list of joints, or on a whole chord."""
-    not_at_joint = "a truss is loaded only by forces at its joints; put this load on a joint, or use kind: frame"
+    not_at_joint = (
+        "a truss is loaded only by forces at its joints; put this load on a joint, or use kind: frame"
+    )
     if any(fields.peek(node, "a load", key) for key in ("distributed", "couple", "member")):
         raise node.fault(not_at_joint)
     keys = Fields(node, "a load", ("force", "at", "direction"))

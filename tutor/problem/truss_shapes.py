@@ -16,7 +16,9 @@ def build_shape(keys: Fields, skeleton: Skeleton) -> dict[str, list[str]]:
     node = keys.need("shape", "pratt")
     shape, values = fields.choice(node, "shape of truss", _SHAPES), skeleton.values
     if typed := keys.get("joints") or keys.get("members"):
-        raise typed.fault("a truss with a 'shape' has its joints and members made for it; leave out one or other")
+        raise typed.fault(
+            "a truss with a 'shape' has its joints and members made for it; leave out one or other"
+        )
     sizes = []
     for key, example in (("span", "12 m"), ("height", "3 m")):
         given = keys.need(key, example)
@@ -24,7 +26,7 @@ def build_shape(keys: Fields, skeleton: Skeleton) -> dict[str, list[str]]:
         values.require_positive(sizes[-1], given, f"the {key} must be greater than zero")
     (span, height), counted = sizes, keys.need("panels", "4")
     values.suggest_sizes(Point(span, height), 4)
-    if counted.text not in map(str, range(2, MOST_PANELS + 1)):
+    if counted.text not in [str(count) for count in range(2, MOST_PANELS + 1)]:
         raise counted.fault(f"'panels' must be a whole number from 2 to {MOST_PANELS}")
     count, is_warren = int(counted.text or 0), shape == "warren"
     bottom, top = [f"L{n}" for n in range(count + 1)], [f"U{n}" for n in range(1, count + is_warren)]

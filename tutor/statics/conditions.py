@@ -11,11 +11,15 @@ from ..trace.formula import Formula, Name, Quantity
 Part = tuple[Exact, Name | None]
 
 
-def condition(parts: Iterable[Part], equals: Exact | Iterable[Part], order: Order, states: tuple[Formula, ...] = ()) -> Equation:
+def condition(
+    parts: Iterable[Part], equals: Exact | Iterable[Part], order: Order, states: tuple[Formula, ...] = ()
+) -> Equation:
     """Each part is a coefficient with its unknown, or a constant with None."""
     left = list(_terms(parts, 1, order))
     right = list(_terms([(equals, None)] if isinstance(equals, Exact) else equals, -1, order))
-    return Equation("condition", (*left, *right), Body(()), numbered=True, states=states, on_the_right=len(right))
+    return Equation(
+        "condition", (*left, *right), Body(()), numbered=True, states=states, on_the_right=len(right)
+    )
 
 
 def _terms(parts: Iterable[Part], side: int, order: Order) -> Iterable[Term]:

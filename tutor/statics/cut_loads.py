@@ -40,8 +40,12 @@ class CutLoads:
         self.intensities: dict[LineLoad, Name] = {}
         self._known: dict[LineLoad, Replacement] = {}
 
-    def left_of(self, span: Span, index: int, resultants: Resultants) -> tuple[list[Action], list[Spread], list[Step]]:
-        """All that acts left of a cut in that segment, the pictures of its loads, and the steps that replace them."""
+    def left_of(
+        self, span: Span, index: int, resultants: Resultants
+    ) -> tuple[list[Action], list[Spread], list[Step]]:
+        """All that acts left of a cut in that segment, the pictures of its loads, and the steps that replace
+        them.
+        """
         actions = [action for action in span.actions if span.rank[station_of(action)] <= index]
         spreads = []
         steps: list[Step] = []

@@ -31,7 +31,13 @@ def _combined(parts: Iterable[tuple[Exact, Linear]]) -> Linear:
 def _sense(action: Action | Amount) -> Sense:
     if isinstance(action, Amount):
         return None
-    return action.turn if isinstance(action, Couple) else "tension" if action.role == "member" else action.direction
+    return (
+        action.turn
+        if isinstance(action, Couple)
+        else "tension"
+        if action.role == "member"
+        else action.direction
+    )
 
 
 def _per(dimension: Dimension | None, name: Name | None) -> Dimension:

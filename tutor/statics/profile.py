@@ -69,7 +69,13 @@ class Profile:
     A value and its slope, times the two positive functions in `clearing`, are simpler but keep their signs.
     """
 
-    def __init__(self, results: Sequence[Result], order: Order, slope: "Profile | None" = None, clearing: tuple[Exact, Exact] = (ONE, ONE)) -> None:
+    def __init__(
+        self,
+        results: Sequence[Result],
+        order: Order,
+        slope: "Profile | None" = None,
+        clearing: tuple[Exact, Exact] = (ONE, ONE),
+    ) -> None:
         self.results, self.order, self._slope, self.clearing = tuple(results), order, slope, clearing
 
     @cached_property
@@ -80,7 +86,9 @@ class Profile:
     def peaks(self) -> list[list[Exact] | None]:
         if self._slope:
             return self._slope.roots
-        return [self._crossings(result.value.derivative() * self.clearing[1], result) for result in self.results]
+        return [
+            self._crossings(result.value.derivative() * self.clearing[1], result) for result in self.results
+        ]
 
     @cached_property
     def ends(self) -> list[tuple[Exact, Exact]]:

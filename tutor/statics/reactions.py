@@ -29,7 +29,9 @@ def reactions_in_plane(support: Support, is_clamped: bool, names: Names) -> Iter
         yield Couple(names.named("M", name, MOMENT), 1, support.at, "reaction")
 
 
-def rigid_motion(held: Sequence[Action], motion: Sequence[Exact], joints: Mapping[str, Point], units: UnitSystem) -> str:
+def rigid_motion(
+    held: Sequence[Action], motion: Sequence[Exact], joints: Mapping[str, Point], units: UnitSystem
+) -> str:
     """In words, how a structure can move as a whole on these reactions."""
     slide, lift, turn = motion
     if not held:

@@ -24,7 +24,9 @@ def stretches(span: Span, hinge: Exact, side: int) -> list[tuple[int, Exact, Exa
     return found
 
 
-def loads_on(span: Span, hinge: Exact, side: int, resultants: Resultants) -> tuple[list[Action], list[Spread], list[Step]]:
+def loads_on(
+    span: Span, hinge: Exact, side: int, resultants: Resultants
+) -> tuple[list[Action], list[Spread], list[Step]]:
     """With the pictures of distributed loads, and the steps that replace them."""
     actions, spreads = actions_on(span, hinge, side), []
     steps: list[Step] = []

@@ -20,7 +20,14 @@ from .span import Span, station_of
 
 
 class Survey:
-    def __init__(self, span: Span, segments: Sequence[Segment], names: Names, problem: Problem, clearing: tuple[Exact, Exact] = (ONE, ONE)) -> None:
+    def __init__(
+        self,
+        span: Span,
+        segments: Sequence[Segment],
+        names: Names,
+        problem: Problem,
+        clearing: tuple[Exact, Exact] = (ONE, ONE),
+    ) -> None:
         self.span, self.segments, self.names, self.problem = span, segments, names, problem
         self.order = span.order
         self.shear = Profile([segment.shear for segment in segments], self.order, clearing=clearing)
@@ -147,7 +154,9 @@ class Survey:
     def _sign_changes(self, reason: str, profile: Profile) -> Iterator[Step]:
         for result, roots in zip(profile.results, profile.roots, strict=True):
             if roots:
-                working = [root_working(result.value * profile.clearing[0], root, self.order) for root in roots]
+                working = [
+                    root_working(result.value * profile.clearing[0], root, self.order) for root in roots
+                ]
                 facts = {"result": result, "is_numerical": any(root.approximate for root in roots)}
                 yield Solve(reason, tuple(working), facts=facts)
         if profile.crossings is None:

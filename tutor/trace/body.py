@@ -116,7 +116,10 @@ class Curve:
 
 @dataclass(frozen=True)
 class Note:
-    """A value written beside a bar. `state` is 1 for tension and -1 for compression, if that is to be shown."""
+    """A value written beside a bar.
+
+    `state` is 1 for tension and -1 for compression, if that is to be shown.
+    """
 
     bar: tuple[Point, Point]
     value: Formula

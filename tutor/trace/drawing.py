@@ -53,7 +53,22 @@ class Stroke:
     """
 
     points: tuple[Spot, ...]
-    style: Literal["member", "arm", "outline", "curve", "solid", "shade", "core", "thin", "axis", "guide", "leader", "bar", "strut", "slack"]
+    style: Literal[
+        "member",
+        "arm",
+        "outline",
+        "curve",
+        "solid",
+        "shade",
+        "core",
+        "thin",
+        "axis",
+        "guide",
+        "leader",
+        "bar",
+        "strut",
+        "slack",
+    ]
     ink: Ink
 
 

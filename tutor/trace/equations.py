@@ -59,7 +59,8 @@ class Equation:
     """The terms add up to zero. `about` names the moment centre.
 
     The axes `n` and `t` lie across and along a slanting member. The axis `share` is not equilibrium: it
-    divides a load along a uniform bar between two holds. Nor is a `condition`, which `states` two things equal.
+    divides a load along a uniform bar between two holds. Nor is a `condition`, which `states` two things
+    equal.
     Its last terms may be written `on_the_right`.
     """
 

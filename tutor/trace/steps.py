@@ -1,6 +1,6 @@
 """The closed vocabulary of steps. They hold no prose: a step's `reason` names its narration."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
@@ -227,6 +227,7 @@ class Trace:
 
     `answers` has the shape of the JSON answers, and is read from the results in the steps.
     The `parts` of a question are read between its opening and its own sections.
+    `aside` gives steps that the walkthrough has no need of, but that a student on another route may take.
     """
 
     problem: Problem
@@ -234,6 +235,7 @@ class Trace:
     sections: tuple[tuple[Step, ...], ...]
     answers: Mapping[str, Any]
     parts: Mapping[str, "Trace"] = field(default_factory=dict)
+    aside: Callable[[], Iterable[Step]] = tuple
 
     def steps(self) -> Iterator[Step]:
         for section in self.sections:

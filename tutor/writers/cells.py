@@ -45,6 +45,8 @@ _ASCII = str.maketrans(
             "↙": "v",
             "△": "^",
             "▽": "v",
+            "▷": ">",
+            "◁": "<",
             "⊙": "o",
             "░": ":",
             "○": "o",
@@ -176,6 +178,13 @@ class _Grid:
             self._shade(points)
         elif stroke.style == "leader" and stroke.ink != "note":
             self.cells |= {cell: (glyph, stroke.ink) for cell, glyph in _thin(first, last)}
+        elif stroke.style == "strut" and len(points) > 2:
+            for start, end in pairwise(points):
+                self._thick(start, end, stroke.ink)
+        elif stroke.style == "bar" and len(points) > 2:
+            self.cells |= {
+                cell: (glyph, stroke.ink) for pair in pairwise(points) for cell, glyph in _thin(*pair)
+            }
         elif stroke.style == "slack":
             self.cells |= {cell: ("·", stroke.ink) for cell, _ in _thin(first, last)}
         elif stroke.style in ("guide", "leader"):

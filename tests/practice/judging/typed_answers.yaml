@@ -849,3 +849,61 @@ symbolic:
     RB = (2 Pa + w0(L² - b²))/2L
   incorrect: |
     RB = Pb/L + w_0(L^2 - b^2)/(2L)
+roof-truss:
+  correct: |
+    F_AB = 32.5 kN C
+    BA = -32.5
+    F_{GB} = 10 (C)
+    FAH = 26 T
+    F_BH = 0
+    19.5 + 3/5 FAB = 0
+    0.8FAB + FAH = 0
+    -0.8FAB + 0.8FBC + 0.8FBG = 0
+  tension-for-compression: |
+    FAB = 32.5 T
+    FAH = 26 kN compression
+  member-left-out: |
+    0.8FBC + 0.8FBG = 0
+  sin-for-cos: |
+    19.5 + 0.8FAB = 0
+  force-not-resolved: |
+    FAB + FAH = 0
+  force-left-out: |
+    0.6(32.5) + 0.6FBC - 0.6FBG = 0
+pratt-bridge-by-sections:
+  correct: |
+    U1U2 = 72 kip C
+    F_L2U1 = 45
+    F_L0L1 = 45
+    20 FL1L2 - 60(15) = 0
+  arm-left-out: |
+    FL1L2 - 60(15) = 0
+cable-with-three-loads:
+  correct: |
+    H = 15
+    thrust = 15 kN
+    y(10) = -4
+    Tmax = 20.5
+    4H - 10RAy + 8(5) = 0
+  force-left-out: |
+    4H - 10RAy = 0
+cable-with-three-loads@7:
+  correct: |
+    Ty = -2
+    T = 15.1 kN
+    y = -(2x + 40)/15
+    15y + 10x - 8(x - 5) = 0
+  force-left-out: |
+    15y + 10x = 0
+  wrong-segment: |
+    T = 18.03
+half-loaded-arch@5:
+  correct: |
+    M = 30x - x^2 - 25y
+    M = 10x - 0.5x^2
+    V = (30 - 2x)cos(theta) - 25 sin(theta)
+    N(20) = -25
+  force-left-out: |
+    M = 30x - x^2
+  sin-for-cos: |
+    V = (30 - 2x) sin θ - 25 cos θ

@@ -71,7 +71,8 @@ class Sum:
             if item.action is None or abs(item.size) < 1e-11 or (sources and item.source not in sources):
                 continue
             if item.action.role == "internal":
-                yield from (Slip("cut-convention", item, [entry], [entry.times(-1)]) for entry in entries)
+                mistake = "cut-convention" if item.variable and item.variable.is_internal else "force-sign"
+                yield from (Slip(mistake, item, [entry], [entry.times(-1)]) for entry in entries)
                 continue
             yield from self._whole_terms(item, entries)
             yield from self._components(item, entries)

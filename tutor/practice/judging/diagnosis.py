@@ -150,7 +150,9 @@ class Diagnosis:
         scale = max(map(abs, worths), default=0.0)
         present = {entry.item.variable for entry in right.entries if entry.item.variable}
         # An unknown that the student has left out may have been given its value, or forgotten.
-        absent = present.difference(self.unknowns)
+        absent = present.difference(
+            self.unknowns, (each.item.variable for each in right.entries if each.item.is_known)
+        )
         if abs(sum(worths)) > 1e-6 * scale + 1e-10 or len(set(self.unknowns) - present) > 1:
             return
         if len(absent) > 3 or any(each.interval for each in absent):

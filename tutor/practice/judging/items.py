@@ -7,6 +7,7 @@ from functools import lru_cache
 from ...algebra.calculus import integral
 from ...algebra.exact import ONE, Exact, X
 from ...algebra.plane import Point
+from ...algebra.units import LENGTH
 from ...problem.model import LineLoad
 from ...statics.span import station_of
 from ...trace.body import Action, Body, Couple, Force
@@ -38,6 +39,7 @@ class Item:
     """`size` is a factor on its `variable`, if it has one. A couple has no `way`, and a signed size.
 
     One with no `action` is a resultant, reversed so as to balance the rest.
+    A variable that `is_known` was found before this body was drawn.
     """
 
     action: Action | None
@@ -46,6 +48,7 @@ class Item:
     at: Pair
     way: Pair | None
     piece: Piece | None = None
+    is_known: bool = False
 
     @property
     def source(self) -> object:
@@ -110,7 +113,23 @@ class Figures:
         internal = [item for item in drawn if item.action and item.action.role == "internal"]
         opposite = [replace(item, size=-item.size) for item in internal]
         stations = self._points(map(Point, span.stations))
-        ends, cut = [stations[0], stations[-1]], (self.number(X), 0.0)
+        ends, (cut,) = [stations[0], stations[-1]], self._points(stretch.isolate.body.cuts)
+        if height := next(
+            (
+                v
+                for v in stretch.variables
+                if v.name.dimension == LENGTH and not stretch.isolate.body.is_level
+            ),
+            None,
+        ):
+            # The thrust at the cut has an unknown arm, so about the level y = 0 it is a couple in that
+            # unknown.
+            cut = cut[0], 0.0
+            internal = [
+                each if each.variable else Item(each.action, height, -each.size, cut, None)
+                for each in internal
+            ]
+            opposite = [replace(item, size=-item.size) for item in internal]
         origins = [*ends, *self._points(mark.at for mark in span.marks)]
         landmarks = [*stations, *self._points(action.at for action in span.actions)]
         figure = Figure(left + internal, right, [cut, ends[0]], origins, landmarks, is_cut=True)
@@ -187,6 +206,21 @@ class Figures:
         variable = self.lesson.by_name[action.size] if isinstance(action.size, Name) else None
         size = self.number(ONE if variable else value_of(action.size, {}))
         at = self.number(action.at.x), self.number(action.at.y)
+        if (
+            action.name in self.lesson.by_name
+            and action.role in ("member", "reaction")
+            and self.lesson.trace.opening.body.is_slender
+        ):
+            assert isinstance(action, Force) and action.name
+            way = self.number(action.direction.x), self.number(action.direction.y)
+            return Item(
+                action,
+                self.lesson.by_name[action.name],
+                -1.0 if action.is_reversed else 1.0,
+                at,
+                way,
+                is_known=True,
+            )
         if isinstance(action, Couple):
             return Item(action, variable, size * action.turn, at, None)
         way, piece = (self.number(action.direction.x), self.number(action.direction.y)), None

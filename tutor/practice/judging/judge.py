@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from ...algebra.exact import ZERO, Exact
-from ...algebra.units import ANGLE, FORCE, LENGTH, MOMENT, NUMBER
+from ...algebra.units import ANGLE, LENGTH, NUMBER
 from ...trace.formula import Formula, Name, Quantity
 from .carrying import consequences
 from .diagnosis import Diagnosis, Finding
@@ -19,7 +19,7 @@ from .terms import Side, Term
 from .validity import Scales
 
 # Only these can have a second reading.
-_DOUBTFUL = re.compile(r"=.*=|(?:^|=)\s*[-−–].*[^\d\s)x]\s*$|(?<!k)N|above|below")
+_DOUBTFUL = re.compile(r"=.*=|(?:^|=)\s*[-−–].*[^\d\s)x]\s*$|(?<!k)N|above|below|[yT]\(")
 
 
 @dataclass(frozen=True)
@@ -71,7 +71,7 @@ class Judge:
         self.lesson, self.situation, self.order = lesson, situation, lesson.problem.order
         stretch, asked = situation.stretch, situation.asked
         self.member = stretch.member if stretch else next((each.member for each in asked), None)
-        self.samples = Samples(lesson.problem, stretch.interval if stretch else None)
+        self.samples = Samples(lesson.problem, stretch.interval if stretch else lesson.reach)
         self.scales = Scales(lesson, self.samples)
         self._at_points: dict[tuple[str, Exact, int], Variable] = {}
         self._across_jump: dict[Variable, Exact] = {}
@@ -201,18 +201,19 @@ class Judge:
         if (letter, place, side) in self._at_points:
             return self._at_points[letter, place, side]
         size, here = self.order.size, self.order.size(place)
-        values = [
-            variable.value.at(place)
+        variables = [
+            variable
             for stretch in self.lesson.stretches
             if stretch.member is self.member
             and size(stretch.interval.start) - 1e-9 <= here <= size(stretch.interval.end) + 1e-9
             for variable in stretch.variables
-            if variable.name.letter.startswith(letter)
+            if variable.name.letter.startswith(letter) and variable.name.subscript in ("", "x")
         ]
-        if not values:
+        if not variables:
             return None
+        values = [variable.value.at(place) for variable in variables]
         values = values[-1:] if side > 0 else values[:1] if side else values
-        name = Name(letter, "", MOMENT if letter == "M" else FORCE, Quantity(place, LENGTH))
+        name = Name(letter, "", variables[0].name.dimension, Quantity(place, LENGTH))
         found = self._at_points[letter, place, side] = Variable(name, values[0])
         self._across_jump[found] = values[-1]
         return found

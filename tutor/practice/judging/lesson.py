@@ -1,17 +1,19 @@
 """A trace as the things that a student may name, and the free bodies that their equations may come from."""
 
+import re
 from dataclasses import dataclass, field
 from functools import cached_property
 
 from ...algebra.exact import Exact
 from ...algebra.lexer import GREEK
 from ...algebra.plane import Direction
+from ...algebra.triangles import arctangent
 from ...algebra.units import GRAVITY
 from ...problem.model import Member
 from ...statics.span import Span
 from ...trace.body import Body
 from ...trace.equations import USUAL, Derivation, Equation, Interval
-from ...trace.formula import Formula, Name, Quantity, value_of
+from ...trace.formula import Applied, Formula, Name, Quantity, value_of
 from ...trace.steps import Balance, Cut, Isolate, Trace, Working
 
 
@@ -71,7 +73,7 @@ class Stretch:
 
 
 def key_of(name: Name) -> str:
-    return GREEK.get(name.letter, name.letter).replace("′", "") + name.subscript.replace("_", "")
+    return GREEK.get(name.letter, name.letter).replace("′", "") + re.sub("[-_ ]", "", name.subscript)
 
 
 class Lesson:
@@ -93,6 +95,10 @@ class Lesson:
                 self.equations += step.equations
             elif isinstance(step, Working):
                 self._learn(step)
+        self._aside = list(trace.aside())
+        for step in self._aside:
+            if isinstance(step, Working):
+                self._learn(step)
 
     def _learn(self, step: Working) -> None:
         known = {name: variable.value for name, variable in self.by_name.items()}
@@ -107,15 +113,17 @@ class Lesson:
                 continue
             self.by_name.setdefault(variable.name, variable)
             known[variable.name] = variable.value
-            if self.stretches and any(
-                a.size is variable.name for a in self.stretches[-1].isolate.body.actions
-            ):
+            if self.stretches and variable.interval is self.stretches[-1].interval:
                 self.stretches[-1].variables.append(variable)
 
     @cached_property
     def bodies(self) -> list[Body]:
         """Those that are not cut from a member, the whole first."""
-        drawn = (step.body for step in self.steps if isinstance(step, Isolate) and not step.body.cuts)
+        drawn = (
+            step.body
+            for step in (*self.steps, *self._aside)
+            if isinstance(step, Isolate) and not step.body.cuts
+        )
         found = dict.fromkeys((*drawn, *(equation.body for equation in self.equations)))
         return [body for body in found if any(isinstance(action.size, Name) for action in body.actions)]
 
@@ -130,15 +138,30 @@ class Lesson:
 
     @cached_property
     def unknowns(self) -> list[Variable]:
-        """Reactions, and forces at pins."""
+        """Reactions, forces at pins and in members, and whatever else equations are solved for."""
         sizes = dict.fromkeys(action.size for body in self.bodies for action in body.actions)
+        sizes |= dict.fromkeys(term.action.size for each in self.equations for term in each.terms)
         return [self.by_name[size] for size in sizes if isinstance(size, Name) and size in self.by_name]
 
     @cached_property
     def links(self) -> list[Variable]:
         """The forces in two-force members."""
         sizes = {a.size for body in self.bodies for a in body.actions if a.role == "joint"}
-        return [v for v in self.unknowns if v.name in sizes and v.name.subscript[-1:] not in "xy"]
+        pinned = [v for v in self.unknowns if v.name in sizes and v.name.subscript[-1:] not in "xy"]
+        return pinned + [v for v in self.by_name.values() if v.sense == "tension"]
+
+    @cached_property
+    def reach(self) -> Interval | None:
+        """Where x may lie, if the structure's own shape depends on it."""
+        curves = self.trace.opening.body.curves
+        return Interval(curves[0].start, curves[-1].end) if curves else None
+
+    @cached_property
+    def functions(self) -> dict[str, str]:
+        """The letters that may be given a place, as in M(3), each with the letter that it stands for."""
+        own = {v.name.letter[0] for each in self.stretches for v in each.variables if not v.name.subscript}
+        usual = {"V": "V", "M": "M", "N": "T" if "T" in own else "N", "v": "V", "m": "M"}
+        return usual | {letter: letter for letter in sorted(own)}
 
     @cached_property
     def resultant(self) -> dict[str, Variable]:
@@ -151,6 +174,22 @@ class Lesson:
         """The sizes of those that have names."""
         actions = self.trace.opening.body.actions
         return {key_of(a.name): a.size.value for a in actions if a.name and isinstance(a.size, Quantity)}
+
+    @cached_property
+    def angles(self) -> dict[str, Exact]:
+        """Those that the working knows only by their sine and cosine, in degrees."""
+        working = (each for step in self.steps if isinstance(step, Working) for each in step.derivations)
+        sides = (line.sides[0] for each in working for line in each.lines)
+        known = {
+            (s.function, key_of(s.argument)): s.value
+            for s in sides
+            if isinstance(s, Applied) and isinstance(s.argument, Name)
+        }
+        return {
+            key: arctangent(value / known["cos", key])
+            for (function, key), value in known.items()
+            if function == "sin"
+        }
 
     @cached_property
     def conversions(self) -> list[float]:

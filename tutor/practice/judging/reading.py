@@ -57,10 +57,13 @@ class Reader:
         problem = lesson.problem
         self.order, self.scope, self.value_at, self.subject = problem.order, scope, value_at, subject
         self.units = problem.notation.units if problem.notation.units != UnitSystem() else _AsTyped()
-        self.symbols = {key: value for key, value in lesson.loads.items() if key not in scope.names}
+        self.symbols = {
+            key: value for key, value in (lesson.loads | lesson.angles).items() if key not in scope.names
+        }
         self.symbols |= {name.replace("_", ""): Exact.symbol(name) for name in problem.notation.symbols}
         self.symbols |= {given.symbol.replace("_", ""): given.value for given in problem.givens}
         self.has_converted = self._is_second = False
+        self._functions, self._named_angles = lesson.functions, lesson.angles
         self._has_round_answers = lesson.has_round_answers
         self._words = Words(scope.names, self.symbols, scope.alone)
         self._meanings: dict[str, Variable | Exact] = {}
@@ -156,11 +159,13 @@ class Reader:
             text = re.sub(r"(?<=\d)x(?=\d)", self._times_unless_named, text)
         else:
             text = _MACAULAY.sub(lambda match: self._bracket(match, inside, depth), text)
-        text = re.sub(r"\b([VMNvmw]_?\d*)\s*\([xX]\)", self._unless_symbol, text)
+        letters = "".join(self._functions)
+        text = re.sub(rf"\b([{letters}w]_?\d*)\s*\([xX]\)", self._unless_symbol, text)
         for start, end in reversed(list(calls(text, "atan"))):
             angle = self._arctangent(self._side(text[start:end], None, depth + 1))
             text = f"{text[: text.rindex('atan', 0, start)]}({angle}){text[end + 1 :]}"
-        for start, end in reversed(list(calls(text, r"(?<![\w.])(?<![\w)] )[VMNvm]"))):
+        letters = "VMNvm" if self._is_second else letters
+        for start, end in reversed(list(calls(text, rf"(?<![\w.])(?<![\w)] )[{letters}]"))):
             head = len(text[: start - 1].rstrip()) - 1
             if (
                 text[head] in self.symbols
@@ -172,7 +177,7 @@ class Reader:
             side = {"+": 1, "-": -1}.get(argument[-1:], 0)
             place = self._side(argument[:-1] if side else argument, None, depth + 1)
             is_point = not (place.variables or place.value.varies)
-            if is_point and (at := self.value_at(text[head].upper(), place.value, side)):
+            if is_point and (at := self.value_at(self._functions[text[head]], place.value, side)):
                 text = f"{text[:head]}({self._stand_in(at)}){text[end + 1 :]}"
         plain = self._words.replaced(text, lambda key: self._stand_in(self._meaning_of(key)))
         return tokens(plain, self._meanings, longest=_LONGEST_EXPANDED)
@@ -209,6 +214,8 @@ class Reader:
         known = (name for name, each in self._meanings.items() if each is meaning)
         name = next(known, f"Ω{len(self._meanings)}")
         self._meanings[name] = meaning
+        if key := next((key for key, each in self._named_angles.items() if each is meaning), None):
+            self._shown[name] = (key,)
         return name
 
     def _unknown(self, name: str) -> Reading:

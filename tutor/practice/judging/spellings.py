@@ -1,5 +1,6 @@
 """The usual ways to write each variable, with underscores left out."""
 
+import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
@@ -49,7 +50,9 @@ def scope_of(
     if stretch:
         names.setdefault("N", Variable(Name("N", dimension=FORCE), ZERO))
         number = [each for each in lesson.stretches if each.member is stretch.member].index(stretch) + 1
-        names |= {f"{v.name.letter[0]}{number}": v for v in stretch.variables}
+        names |= {
+            f"{v.name.letter[0]}{number}": v for v in stretch.variables if v.name.subscript in ("", "x")
+        }
         if stretch.member:
             ends = stretch.member.name.replace("-", "")
             names = {f"{v.name.letter[0]}{ends}": v for v in stretch.variables} | names
@@ -70,11 +73,17 @@ def _of_variable(lesson: Lesson, variable: Variable) -> Iterator[Spelling]:
     letter, subscript = variable.name.letter[0], variable.name.subscript
     keys: Sequence[str] = ()
     if variable in lesson.links:
-        keys = [start + ends for ends in (subscript, subscript[::-1]) for start in ("", "F", "T", "N")]
+        joints = re.findall(r"[^-]+" if "-" in subscript else r"[A-Za-z]\d*|\d", subscript)
+        orders = ["".join(joints), *["".join(joints[::-1])] * (len(joints) == 2)]
+        keys = [start + ends for ends in orders for start in ("F", "T", "N", "S", *[""] * ends[0].isalpha())]
     elif variable in lesson.unknowns and letter == "F" and subscript[:1].isalpha():
         keys = [subscript, f"R{subscript}"]
     elif variable.interval and letter in "VMN":
         keys = [letter, f"{letter}x", *_IN_WORDS[letter]]
+    elif variable.interval and (letter, subscript) == ("T", ""):
+        keys = ["N", "tension"]
+    elif (letter, subscript) in (("H", ""), ("s", "")):
+        keys = ["thrust", "T0", "FH", "Tx"] if letter == "H" else ["length"]
     elif (letter, subscript) in (("M", "hog"), ("M", "max")) and lesson.problem.order.sign(
         variable.value
     ) == -1:
@@ -115,6 +124,11 @@ def _of_supports(lesson: Lesson, value_at: ValueAt) -> Iterator[Spelling]:
         # Where a support gives no couple, M_B is the bending moment over it.
         couple = by_key.get(f"M{plain}") or (value_at("M", places[support], 0) if support in places else None)
         yield f"M{plain}", couple or Variable(Name("M", support, MOMENT), ZERO, 1)
+        if "thrust" in lesson.trace.answers:
+            yield (
+                f"H{plain}",
+                by_key.get("H") or Variable(Name("H", "", FORCE), lesson.trace.answers["thrust"]),
+            )
         if only := total or (y if not x.value else x if not y.value else None):
             yield from ((each.format(plain), only) for each in ("R{}", "{}", "F{}", "N{}"))
             if places and not plain.isdigit():

@@ -1,11 +1,13 @@
 """Each wrong value that one variable can be given directly, with no equation in between."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from fractions import Fraction
 
 from ...algebra.exact import ONE, PI, Exact
 from ...algebra.units import ANGLE, FORCE, MOMENT
-from ...trace.formula import Formula, value_of
+from ...trace.equations import Equation, Term
+from ...trace.formula import Applied, Formula, added, number, value_of
 from ...trace.steps import Replace, Tabulate
 from .formula_mistakes import variants
 from .lesson import Lesson, Stretch, Variable
@@ -32,10 +34,12 @@ def wrong_values(lesson: Lesson, stretch: Stretch | None, variable: Variable) ->
         sign = lesson.problem.order.sign(share) or 1
         yield "force-not-resolved", whole.value * sign, whole.name
         yield "sin-for-cos", whole.value * sign * (ONE - share**2).root(), whole.name
-    if variable.is_peak:
+    if variable.derivation and variable.derivation.source and variable.derivation.source.axis in ("n", "t"):
+        yield from _misresolved(variable.derivation.source, variable)
+    if variable.is_peak and variable.is_internal:
         for value in _other_peaks(lesson, variable):
             yield from (("peak-misplaced", each, None) for each in (value, -value) if each != -true)
-    elif variable.is_internal:
+    elif variable.is_internal or (stretch and variable in stretch.variables):
         yield from (("wrong-segment", each, None) for each in _elsewhere(lesson, stretch, variable))
     if variable.definition and not variable.interval and variable not in lesson.resultant.values():
         known = {each: found.value for each, found in lesson.by_name.items()}
@@ -44,12 +48,47 @@ def wrong_values(lesson: Lesson, stretch: Stretch | None, variable: Variable) ->
                 yield mistake, value_of(formula, known), about
 
 
+def _misresolved(equation: Equation, variable: Variable) -> Iterator[Wrong]:
+    """Along or across a slanting member."""
+    own = next(term for term in equation.terms if term.action.size is variable.name)
+    terms = [term for term in equation.terms if term is not own]
+    shares = list(dict.fromkeys(term.component for term in terms))
+
+    def outcome(changed: Iterable[Term]) -> Exact:
+        written = added((term.sign, term.with_size(term.action.size)) for term in changed)
+        return -value_of(written, {}) / value_of(own.with_size(number(own.sign)), {})
+
+    if len(shares) == 2 and all(isinstance(each, Applied) for each in shares):
+        yield (
+            "sin-for-cos",
+            outcome(replace(t, component=shares[t.component == shares[0]]) for t in terms),
+            None,
+        )
+    yield (
+        "force-not-resolved",
+        outcome(replace(t, component=None) for t in terms if t.component == shares[-1]),
+        None,
+    )
+    for term in terms:
+        others = [each for each in terms if each is not term]
+        yield "force-left-out", outcome(others), term.action.name or term.action.size
+        yield (
+            "force-sign",
+            outcome([*others, replace(term, sign=-term.sign)]),
+            term.action.name or term.action.size,
+        )
+
+
 def _elsewhere(lesson: Lesson, stretch: Stretch | None, variable: Variable) -> Iterator[Exact]:
     """What the other segments' expressions give."""
     place = value_of(variable.name.argument, {}) if variable.name.argument else None
     for other in lesson.stretches:
         if other.member is (stretch.member if stretch else None):
-            values = (v.value for v in other.variables if v.name.letter == variable.name.letter)
+            values = (
+                v.value
+                for v in other.variables
+                if v.name.letter == variable.name.letter and v.name.subscript == variable.name.subscript
+            )
             yield from (each if place is None or place.varies else each.at(place) for each in values)
 
 

@@ -69,7 +69,7 @@ class Words:
         """N and m are units after a value or another unit, and names anywhere else."""
         last = re.search(r"([^\W\d]*)[*/.-]?$", before[-_LONGEST_WORD:])
         follows_unit = bool(last and (unit_named(last[1]) or last[1] in ("k", "K")))
-        follows_value = before[-1:].isalnum() or before.endswith(")")
+        follows_value = before[-1:].isalnum() or before.endswith((")", " /"))
         if word in self.symbols or not (follows_value or follows_unit or word.lower() not in self.folded):
             return None
         is_normal_force = word == "N" and not (self.has_newtons or follows_unit)

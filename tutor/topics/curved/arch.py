@@ -18,8 +18,7 @@ from ...trace.formula import Formula, Name, Quantity, added, number, times, valu
 from ...trace.steps import Balance, Check, Isolate, Remark, Segment, Solve, Step, Summarise, Trace
 from .arch_shape import Axis, axis_of
 from .cutting import Cutter
-from .layout import length, span_of
-from .layout import segment_ends
+from .layout import length, segment_ends, span_of
 from .thrust import Thrust
 
 
@@ -54,7 +53,7 @@ def solve_arch(arch: Arch) -> Trace:
 
 def _cut(cutter: Cutter, axis: Axis, index: int, segments: list[Segment]) -> Iterator[Step]:
     """Adds what it finds to `segments`."""
-    face, interval = cutter.face(index), cutter.interval(index)
+    face, interval = cutter.face(index), cutter.intervals[index]
     shear, moment, normal = unknowns = [cutter.thrust.names.internal(letter) for letter in "VMN"]
     exposed = (
         Force(shear, -axis.tangent.turned(), face, "internal"),
@@ -65,7 +64,11 @@ def _cut(cutter: Cutter, axis: Axis, index: int, segments: list[Segment]) -> Ite
     across = Equation("n", (*_resolved(body, axis.cosine, axis.sine, -1), Term(-1, exposed[0])), body)
     along = Equation("t", (*_resolved(body, axis.sine, axis.cosine, 1), Term(1, exposed[2])), body)
     moments = cutter.moments(index, body, axis.height.name)
-    found = (_gathered(across, shear, interval), isolated(moments, moment, interval), _gathered(along, normal, interval))
+    found = (
+        _gathered(across, shear, interval),
+        isolated(moments, moment, interval),
+        _gathered(along, normal, interval),
+    )
     segments.append(Segment(interval, *(each.result for each in found if each.result)))
     yield from (*steps, Balance("arch_cut", (across, moments, along)))
     yield Solve("cut", found, True, facts={"unknowns": unknowns})

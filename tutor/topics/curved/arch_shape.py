@@ -15,13 +15,30 @@ from ...statics.equilibrium import distance_to_cut
 from ...statics.names import Names
 from ...statics.resolving import by_pythagoras
 from ...trace.equations import Derivation, Line, Result
-from ...trace.formula import POSITION, Applied, Formula, Name, Power, Quantity, Ratio, Root, added, minus, number, times, value_of, without_units
+from ...trace.formula import (
+    POSITION,
+    Applied,
+    Formula,
+    Name,
+    Power,
+    Quantity,
+    Ratio,
+    Root,
+    added,
+    minus,
+    number,
+    times,
+    without_units,
+)
 from ...trace.steps import Balance, Evaluate, Solve, Step
 
 
 @dataclass(frozen=True)
 class Axis:
-    """`cosine` and `sine` are those of the tangent's angle, as written. `clearing` rids V and N of their roots."""
+    """`cosine` and `sine` are those of the tangent's angle, as written.
+
+    `clearing` rids V and N of their roots.
+    """
 
     height: Result
     cosine: Applied
@@ -40,12 +57,20 @@ def axis_of(arch: Arch, names: Names) -> Axis:
     rise = arch.crown.y - chord.at(arch.crown.x)
     if not rise:
         raise InputError(
-            "the arch is unstable: its crown is in line with its ends, so the three hinges can move. Raise the crown", arch.fixed_by
+            "the arch is unstable: its crown is in line with its ends, so the three hinges can move. "
+            "Raise the crown",
+            arch.fixed_by,
         )
     if arch.order.sign(rise) == -1:
-        raise InputError("the crown is below the line between the ends; raise it, or use kind: cable", arch.fixed_by)
+        raise InputError(
+            "the crown is below the line between the ends; raise it, or use kind: cable", arch.fixed_by
+        )
     height, angle = names.named("y", "", LENGTH), names.angle()
-    return _parabola(arch, chord, height, angle, names) if arch.shape == "parabola" else _circle(arch, height, angle, names)
+    return (
+        _parabola(arch, chord, height, angle, names)
+        if arch.shape == "parabola"
+        else _circle(arch, height, angle, names)
+    )
 
 
 def _stated(function: Applied, form: Formula) -> Derivation:
@@ -56,7 +81,10 @@ def _parabola(arch: Arch, chord: Exact, height: Name, angle: Name, names: Names)
     (left, right), crown = (end.at for end in arch.ends), arch.crown
     rise, below = Quantity(crown.y), Quantity(chord.at(crown.x))
     reaches = times(Quantity(crown.x - left.x), Quantity(right.x - crown.x))
-    factor = defined(names.named("k", "", LENGTH._replace(length=-1)), Ratio(minus(rise, below) if below.value else rise, reaches))
+    factor = defined(
+        names.named("k", "", LENGTH._replace(length=-1)),
+        Ratio(minus(rise, below) if below.value else rise, reaches),
+    )
     assert factor.result
     run = without_units(distance_to_cut(left.x, arch.order))
     bulge = times(Quantity(factor.result.value), run, minus(Quantity(right.x), POSITION))
@@ -72,7 +100,10 @@ def _parabola(arch: Arch, chord: Exact, height: Name, angle: Name, names: Names)
         _stated(sine, Ratio(Quantity(slope), root)),
     )
     facts = {"factor": factor.result.name, "has_chord": bool(chord), "angle": angle}
-    steps = Evaluate("parabola", (factor, shape), facts=facts), Evaluate("tangent_of_parabola", working, facts=facts)
+    steps = (
+        Evaluate("parabola", (factor, shape), facts=facts),
+        Evaluate("tangent_of_parabola", working, facts=facts),
+    )
     return Axis(shape.result, cosine, sine, (secant, secant**3), steps)
 
 
@@ -81,14 +112,18 @@ def _circle(arch: Arch, height: Name, angle: Name, names: Names) -> Axis:
     centre = names.named("x", "O", LENGTH), names.named("y", "O", LENGTH)
     equations = []
     for end in arch.ends:
-        factors = [((mine - other) * 2, name) for mine, other, name in zip(crown, end.at, centre, strict=True)]
+        factors = [
+            ((mine - other) * 2, name) for mine, other, name in zip(crown, end.at, centre, strict=True)
+        ]
         equations.append(condition(factors, crown.x**2 + crown.y**2 - end.at.x**2 - end.at.y**2, order))
     solver = Solver(order)
     solving = tuple(solver.solve(equations))
     across, up = (solver.values[name] for name in centre)
     if any(order.sign(end.at.y - up) == -1 for end in arch.ends):
         raise InputError(
-            "this circle bulges beyond an end, so it has two heights at one x; lower the crown, or use shape: parabola", arch.fixed_by
+            "this circle bulges beyond an end, so it has two heights at one x; lower the crown, or "
+            "use shape: parabola",
+            arch.fixed_by,
         )
     sides = order.magnitude(crown.x - across)[1], crown.y - up
     radius = by_pythagoras(names.named("r", "", LENGTH), sides, hypotenuse(*sides, order))
@@ -99,7 +134,10 @@ def _circle(arch: Arch, height: Name, angle: Name, names: Names) -> Axis:
     shape = defined(height, added([(1, Quantity(up)), (1, root)]) if up else root, numbered=True)
     assert shape.result
     cosine, sine = Applied("cos", angle, above / size.value), Applied("sin", angle, (across - X) / size.value)
-    working = _stated(cosine, Ratio(root, size)), _stated(sine, Ratio(minus(Quantity(across), POSITION), size))
+    working = (
+        _stated(cosine, Ratio(root, size)),
+        _stated(sine, Ratio(minus(Quantity(across), POSITION), size)),
+    )
     steps = (
         Balance("circle", tuple(equations), facts={"centre": centre}),
         Solve("circle", solving),

@@ -54,13 +54,20 @@ def solve_cable(cable: Cable) -> Trace:
         cutter, segments = Cutter(thrust), list[_Segment]()
         pages += [list(_cut(cutter, index, segments)) for index in range(len(span.heights))]
         answers["segments"] = [
-            {"from": each.interval.start, "to": each.interval.end, "y": each.height.value, "N": each.tension.value}
+            {
+                "from": each.interval.start,
+                "to": each.interval.end,
+                "y": each.height.value,
+                "N": each.tension.value,
+            }
             for each in segments
         ]
         closing = [*_heights(cable, names, segments)]
         found = {
             "max_tension": [_greatest(thrust, segments)],
-            "length": length_steps([(each.interval, each.height.value) for each in segments], names, cable.order),
+            "length": length_steps(
+                [(each.interval, each.height.value) for each in segments], names, cable.order
+            ),
         }
         for key, steps in found.items():
             closing += steps
@@ -73,14 +80,19 @@ def solve_cable(cable: Cable) -> Trace:
     given = thrust.structure if cable.through else span.structure(cable)
     if cable.lowest is not None:
         levels = chains([*(end.at for end in cable.ends), Point(span.length, cable.lowest)], cable.order)
-        given = replace(given, chain=tuple(dict.fromkeys(e for e in (*given.chain, *levels) if (e in levels) == (e.start.x == e.end.x))))
+        given = replace(
+            given,
+            chain=tuple(
+                dict.fromkeys(e for e in (*given.chain, *levels) if (e in levels) == (e.start.x == e.end.x))
+            ),
+        )
     statement = Isolate("cable", given, facts={"thrust": thrust.name, "noun": "cable"})
     return Trace(cable, statement, tuple(map(tuple, pages)), answers)
 
 
 def _cut(cutter: Cutter, index: int, segments: list[_Segment]) -> Iterator[Step]:
     """Adds what it finds to `segments`."""
-    thrust, face, interval = cutter.thrust, cutter.face(index), cutter.interval(index)
+    thrust, face, interval = cutter.thrust, cutter.face(index), cutter.intervals[index]
     lift, tension = thrust.names.named("T", "y", FORCE), thrust.names.named("T", "", FORCE)
     height, level = thrust.names.named("y", "", LENGTH), Quantity(thrust.value, FORCE)
     exposed = (Force(level, RIGHT, face, "internal", thrust.name), Force(lift, UP, face, "internal"))
@@ -105,7 +117,9 @@ def _height(equation: Equation, name: Name, thrust: Thrust, interval: Interval) 
 
 
 def _tension(name: Name, thrust: Thrust, lift: Exact, interval: Interval | None) -> Derivation:
-    value = (thrust.value**2 + lift**2).root() if lift.varies else hypotenuse(thrust.value, lift, thrust.order)
+    value = (
+        (thrust.value**2 + lift**2).root() if lift.varies else hypotenuse(thrust.value, lift, thrust.order)
+    )
     squares = added((1, Power(Quantity(side), 2)) for side in (thrust.value, lift))
     result = Result(name, value, interval=interval, numbered=interval is not None)
     return Derivation((Line((name, Root(squares, 2, value)), "root"),), result)
@@ -128,7 +142,11 @@ def _greatest(thrust: Thrust, segments: Sequence[_Segment]) -> Step:
     best = Profile([each.lift for each in segments], thrust.order).greatest
     if best is None:
         return Remark("tension_undecided")
-    facts = {"at": best.at, "throughout": None if best.result.value.varies else best.result.interval, "lift": best.result.name}
+    facts = {
+        "at": best.at,
+        "throughout": None if best.result.value.varies else best.result.interval,
+        "lift": best.result.name,
+    }
     working = _tension(thrust.names.named("T", "max", FORCE), thrust, best.value, None)
     return Evaluate("greatest_tension", (working,), True, facts=facts)
 
@@ -136,6 +154,12 @@ def _greatest(thrust: Thrust, segments: Sequence[_Segment]) -> Step:
 def _picture(thrust: Thrust, segments: Sequence[_Segment]) -> Depict:
     span, picture = thrust.solved, thrust.structure
     straight = [each for each in segments if not each.tension.value.varies]
-    notes = (Note((span.point(s.interval.start), span.point(s.interval.end)), s.tension.quantity) for s in straight)
+    notes = (
+        Note((span.point(s.interval.start), span.point(s.interval.end)), s.tension.quantity) for s in straight
+    )
     points = [*map(span.point, span.stations), *(mark.at for mark in picture.marks)]
-    return Depict("cable", replace(picture, notes=tuple(notes), chain=chains(points, span.order)), facts={"has_notes": bool(straight)})
+    return Depict(
+        "cable",
+        replace(picture, notes=tuple(notes), chain=chains(points, span.order)),
+        facts={"has_notes": bool(straight)},
+    )

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import pairwise
 
 from ...algebra.exact import ZERO, X
 from ...algebra.plane import Point
@@ -20,15 +21,13 @@ class Cutter:
     def __init__(self, thrust: Thrust) -> None:
         self.thrust, self.span, self.order = thrust, thrust.solved, thrust.order
         self.loads = CutLoads(thrust.names, thrust.order)
-
-    def interval(self, index: int) -> Interval:
-        return Interval(*self.span.stations[index : index + 2])
+        self.intervals = [Interval(*pair) for pair in pairwise(self.span.stations)]
 
     def face(self, index: int) -> Point:
         return Point(X, self.span.heights[index])
 
     def steps(self, index: int, exposed: Sequence[Action], reason: str) -> tuple[list[Step], Body]:
-        span, interval, face = self.span, self.interval(index), self.face(index)
+        span, interval, face = self.span, self.intervals[index], self.face(index)
         x_drawn = interval.start + (interval.end - interval.start) * 7 / 10
         actions, spreads, replacements = self.loads.left_of(span, index, self.thrust.resultants)
         actions = span.in_order(actions, x_drawn)
@@ -38,7 +37,11 @@ class Cutter:
         marked = replace(self.thrust.structure, cuts=(face,), x_drawn=x_drawn, chain=(), distances=origin)
         bounds = {"after": span.landmarks[interval.start], "before": span.landmarks[interval.end]}
         facts = {"unknowns": [each.size for each in exposed if isinstance(each.size, Name)], "span": span}
-        return [Cut("segment", marked, facts=bounds | {"interval": interval}), *replacements, Isolate(reason, body, facts=facts)], body
+        return [
+            Cut("segment", marked, facts=bounds | {"interval": interval}),
+            *replacements,
+            Isolate(reason, body, facts=facts),
+        ], body
 
     def moments(self, index: int, body: Body, height: Name) -> Equation:
         """About the cut. The thrust's arm is written with the height's name."""
@@ -46,8 +49,13 @@ class Cutter:
         for action in body.actions:
             if isinstance(action, Force) and action.role == "reaction" and action.direction.x:
                 sign, size = self.order.magnitude(level)
-                parts: list[tuple[int, Formula]] = [(1, Alias(height, face.y)), (-sign, Quantity(size, LENGTH))]
-                terms.append(Term(1 if action.direction.x == 1 else -1, action, None, added(parts[: 1 + bool(level)])))
+                parts: list[tuple[int, Formula]] = [
+                    (1, Alias(height, face.y)),
+                    (-sign, Quantity(size, LENGTH)),
+                ]
+                terms.append(
+                    Term(1 if action.direction.x == 1 else -1, action, None, added(parts[: 1 + bool(level)]))
+                )
             else:
                 terms += moment_terms([action], face, self.order)
         return Equation("moment", tuple(terms), body, "x")

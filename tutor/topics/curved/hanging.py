@@ -1,4 +1,6 @@
-"""How a cable hangs: where its lowest point is, and the shape that its pictures need before the working finds it."""
+"""How a cable hangs: where its lowest point is, and the shape that its pictures need before the working finds
+it.
+"""
 
 from dataclasses import replace
 from itertools import pairwise
@@ -15,7 +17,7 @@ from ...statics.defining import defined
 from ...statics.names import Names
 from ...statics.profile import index_of_greatest
 from ...statics.root_working import root_working
-from ...trace.equations import Derivation, Line, Result
+from ...trace.equations import Derivation, Line
 from ...trace.formula import Alias, Product, Quantity, Ratio, Root, added, minus, times, value_of
 from ...trace.steps import Evaluate, Listing, Remark, Step, Word
 from .layout import length, segment_ends
@@ -31,10 +33,14 @@ class Hanging:
         self.cable, self.names, self.order = cable, names, cable.order
         self.left, self.right = (end.at for end in cable.ends)
         self.stations = segment_ends(cable)
-        self.chord = self.left.y + (self.right.y - self.left.y) * (X - self.left.x) / (self.right.x - self.left.x)
+        self.chord = self.left.y + (self.right.y - self.left.y) * (X - self.left.x) / (
+            self.right.x - self.left.x
+        )
         self.moments = self._beam_moments()
         if not any(self.moments):
-            raise InputError("a cable with no load between its ends has no shape to find; add a load", cable.place)
+            raise InputError(
+                "a cable with no load between its ends has no shape to find; add a load", cable.place
+            )
         self.steps: list[Step] = []
         self.point, self.level_at = cable.through, ""
         thrust = cable.thrust if cable.lowest is None else self._from_lowest(cable.lowest)
@@ -60,7 +66,9 @@ class Hanging:
                 elif rank(load.start) <= index:
                     end = load.end if rank(load.end) <= index else X
                     force, first = (antiderivative(load.intensity * each) for each in (X**0, X))
-                    moment += (X * (force.at(end) - force.at(load.start)) - first.at(end) + first.at(load.start)) * load.direction.y
+                    moment += (
+                        X * (force.at(end) - force.at(load.start)) - first.at(end) + first.at(load.start)
+                    ) * load.direction.y
             moments.append(moment)
         reaction = -moments[-1].at(self.right.x) / (self.right.x - self.left.x)
         return [moment + reaction * (X - self.left.x) for moment in moments]
@@ -72,7 +80,8 @@ class Hanging:
     def _thrust_through(self, point: Point) -> Exact:
         if not (sag := self.chord.at(point.x) - point.y):
             raise InputError(
-                "this point is in line with the ends, so it fixes no thrust; give one at which the cable sags",
+                "this point is in line with the ends, so it fixes no thrust; give one at which the "
+                "cable sags",
                 self.cable.fixed_by,
             )
         return self._moment_at(point.x) / sag
@@ -81,24 +90,37 @@ class Hanging:
         """Returns the thrust if it is level at an end, and otherwise sets `point`."""
         drops = self.left.y - level, self.right.y - level
         if -1 in map(self.order.sign, drops) or not any(drops):
-            raise InputError("'lowest' is the y of the lowest point, so it must be below the ends, or level with the lower", self.cable.fixed_by)
+            raise InputError(
+                "'lowest' is the y of the lowest point, so it must be below the ends, or level with "
+                "the lower",
+                self.cable.fixed_by,
+            )
         if not all(drops):
             index = -1 if drops[0] else 0
             end = self.cable.ends[index]
             if any(not isinstance(load, LineLoad) and load.root == end.at.x for load in self.cable.loads):
-                raise InputError(f"the cable is level at {end.name}; leave out the force that acts on that support", self.cable.fixed_by)
+                raise InputError(
+                    f"the cable is level at {end.name}; leave out the force that acts on that support",
+                    self.cable.fixed_by,
+                )
             self.level_at = end.name
             self.steps.append(Remark("lowest_at_end", facts={"name": end.name}))
             return self.moments[index].derivative().at(end.at.x) / self.chord.derivative()
         (load, *others), ends = self.cable.loads, (self.left.x, self.right.x)
-        if not others and isinstance(load, LineLoad) and not load.intensity.varies and (load.start, load.end) == ends:
+        if (
+            not others
+            and isinstance(load, LineLoad)
+            and not load.intensity.varies
+            and (load.start, load.end) == ends
+        ):
             self.point = Point(self._vertex(drops), level)
             return None
         try:
             self.point = Point(self._search(level, drops), level)
         except UndecidedError:
             raise UnsupportedError(
-                "where the cable is lowest depends on the symbols; give them values, or fix it with 'through'",
+                "where the cable is lowest depends on the symbols; give them values, or fix it with "
+                "'through'",
                 self.cable.fixed_by,
             ) from None
         return None
@@ -115,15 +137,22 @@ class Hanging:
         first, second = (Root(Quantity(each), 2, each.root()) for each in drops)
         share = times(Ratio(first, added([(1, first), (1, second)])), length(self.right.x - self.left.x))
         formula = added([(1, length(self.left.x)), (1, share)]) if self.left.x else share
-        self.steps.append(Evaluate("vertex", (*working, defined(self.names.named("x", "0", LENGTH), formula))))
+        self.steps.append(
+            Evaluate("vertex", (*working, defined(self.names.named("x", "0", LENGTH), formula)))
+        )
         return value_of(formula, {})
 
     def _search(self, level: Exact, drops: tuple[Exact, Exact]) -> Exact:
-        """Of the places that could be lowest, it is the one that needs the most thrust to keep it to that level."""
+        """Of the places that could be lowest, it is the one that needs the most thrust to keep it to that
+        level.
+        """
         places: dict[Exact, tuple[Exact, Exact] | None] = dict.fromkeys(self.stations[1:-1])
         for moment, (start, end) in zip(self.moments, pairwise(self.stations), strict=True):
             about = tuple(moment + moment.derivative() * (each.x - X) for each in (self.left, self.right))
-            places |= dict.fromkeys(crossings(about[0] * drops[1] - about[1] * drops[0], start, end, self.order), (about[0], about[1]))
+            places |= dict.fromkeys(
+                crossings(about[0] * drops[1] - about[1] * drops[0], start, end, self.order),
+                (about[0], about[1]),
+            )
         thrusts = [self._thrust_through(Point(x, level)) for x in places]
         best = index_of_greatest(thrusts, self.order) if thrusts else None
         if best is None:
@@ -133,7 +162,15 @@ class Hanging:
             self.steps.append(self._level_place(x, level, moments))
         elif len(places) > 1:
             rows = sorted(zip(places, thrusts, strict=True), key=lambda row: self.order.size(row[0]))
-            cells = ((length(at), Quantity(self._moment_at(at), MOMENT), length(self.chord.at(at) - level), Quantity(h, FORCE)) for at, h in rows)
+            cells = (
+                (
+                    length(at),
+                    Quantity(self._moment_at(at), MOMENT),
+                    length(self.chord.at(at) - level),
+                    Quantity(h, FORCE),
+                )
+                for at, h in rows
+            )
             header = tuple(map(Word, ("position", "beam_moment", "sag", "thrust")))
             self.steps.append(Listing("lowest_trials", header, tuple(cells), facts={"at": x}))
         else:
@@ -143,7 +180,10 @@ class Hanging:
     def _level_place(self, x: Exact, level: Exact, moments: tuple[Exact, Exact]) -> Evaluate:
         drops = self._drops(level)
         names = [self.names.named("C", end.name, MOMENT) for end in self.cable.ends]
-        stated = [Derivation((Line((n, Quantity(m, MOMENT)), "define"),)) for n, m in zip(names, moments, strict=True)]
+        stated = [
+            Derivation((Line((n, Quantity(m, MOMENT)), "define"),))
+            for n, m in zip(names, moments, strict=True)
+        ]
         sides = tuple(
             Product((Alias(drop.result.name, drop.result.value), Alias(name, moment)))
             for drop, name, moment in zip(drops[::-1], names, moments, strict=True)

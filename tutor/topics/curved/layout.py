@@ -27,13 +27,20 @@ class CurvedSpan(Span):
 
     def _top(self, curves: Sequence[Curve], x_drawn: Exact | None) -> Exact:
         """A level just above the curves, on which distributed loads are drawn."""
-        reaches = [(each.height, each.start, x_drawn if x_drawn and each.end is X else each.end) for each in curves]
+        reaches = [
+            (each.height, each.start, x_drawn if x_drawn and each.end is X else each.end) for each in curves
+        ]
         places = ((height, a + (b - a) * n / 4) for height, a, b in reaches for n in range(5))
         height, x = max(places, key=lambda place: self.order.size(place[0], self.order.size(place[1])))
         return height.at(x) + (reaches[-1][2] - reaches[0][1]) / 30
 
     def body(
-        self, first: int, last: int, actions: Iterable[Action], spreads: Iterable[Spread], x_drawn: Exact | None = None
+        self,
+        first: int,
+        last: int,
+        actions: Iterable[Action],
+        spreads: Iterable[Spread],
+        x_drawn: Exact | None = None,
     ) -> Body:
         level = super().body(first, last, actions, spreads, x_drawn)
         bounds = [*self.stations[first : last + 1], *([] if x_drawn is None else [X])]
@@ -42,13 +49,19 @@ class CurvedSpan(Span):
             goes_on = bool(curves) and curves[-1].height == height
             curves.append(Curve(height, curves.pop().start if goes_on else start, end))
         top = self._top(curves, x_drawn)
-        rises = [each for each in chains([m.at for m in level.marks], self.order) if each.start.x == each.end.x]
+        rises = [
+            each for each in chains([m.at for m in level.marks], self.order) if each.start.x == each.end.x
+        ]
         return replace(
             level,
             bars=(),
             curves=tuple(curves),
-            actions=tuple(replace(a, at=Point(a.at.x, top)) if a.role == "resultant" else a for a in level.actions),
-            spreads=tuple(replace(s, start=Point(s.start.x, top), end=Point(s.end.x, top)) for s in level.spreads),
+            actions=tuple(
+                replace(a, at=Point(a.at.x, top)) if a.role == "resultant" else a for a in level.actions
+            ),
+            spreads=tuple(
+                replace(s, start=Point(s.start.x, top), end=Point(s.end.x, top)) for s in level.spreads
+            ),
             hinges=tuple(self.point(each.x) for each in level.hinges),
             chain=(*level.chain, *rises),
             is_level=False,
@@ -81,8 +94,20 @@ def span_of(problem: Curved, heights: Sequence[Exact], is_slender: bool) -> Curv
         landmarks.setdefault(line.end, Landmark("load_end"))
     lines.sort(key=lambda load: problem.stations.index(load.start))
     marks = tuple(Mark(end.name, end.at) for end in problem.ends)
-    span = CurvedSpan(segment_ends(problem), (), tuple(lines), (), marks, landmarks, problem.order, tuple(heights), is_slender)
-    forces = (Force(Quantity(load.size, FORCE), load.direction, span.point(load.root), "load") for load in points)
+    span = CurvedSpan(
+        segment_ends(problem),
+        (),
+        tuple(lines),
+        (),
+        marks,
+        landmarks,
+        problem.order,
+        tuple(heights),
+        is_slender,
+    )
+    forces = (
+        Force(Quantity(load.size, FORCE), load.direction, span.point(load.root), "load") for load in points
+    )
     return replace(span, actions=tuple(span.in_order(forces)))
 
 

@@ -13,7 +13,20 @@ from ...statics.defining import defined
 from ...statics.names import Names
 from ...statics.resolving import by_pythagoras
 from ...trace.equations import Derivation, Interval, Line, Result
-from ...trace.formula import Alias, Applied, Formula, Name, Power, Product, Quantity, Ratio, Root, added, number, value_of
+from ...trace.formula import (
+    Alias,
+    Applied,
+    Formula,
+    Name,
+    Power,
+    Product,
+    Quantity,
+    Ratio,
+    Root,
+    added,
+    number,
+    value_of,
+)
 from ...trace.steps import Evaluate, Remark, Step
 
 
@@ -38,11 +51,19 @@ def length_steps(pieces: Sequence[tuple[Interval, Exact]], names: Names, order: 
         lengths.append(working[-1].result)
     steps: list[Step] = [Evaluate("cable_length", tuple(working), len(pieces) == 1, facts={"shapes": shapes})]
     if len(pieces) > 1:
-        steps.append(Evaluate("whole_length", (defined(names.named("s", "", LENGTH), added((1, each.quantity) for each in lengths)),), True))
+        steps.append(
+            Evaluate(
+                "whole_length",
+                (defined(names.named("s", "", LENGTH), added((1, each.quantity) for each in lengths)),),
+                True,
+            )
+        )
     return steps
 
 
-def _of_parabola(name: Name, interval: Interval, slope: Exact, names: Names, order: Order) -> list[Derivation]:
+def _of_parabola(
+    name: Name, interval: Interval, slope: Exact, names: Names, order: Order
+) -> list[Derivation]:
     working: list[Derivation] = []
     terms: list[tuple[int, Formula]] = []
     slopes = []
@@ -54,12 +75,16 @@ def _of_parabola(name: Name, interval: Interval, slope: Exact, names: Names, ord
         arc = Applied("asinh", u, Exact.from_sympy(sympy.asinh(value.to_sympy())))
         terms[:0] = [(sign, Product((u, root))), (sign, arc)]
     run, (first, last) = interval.end - interval.start, slopes
-    formula = Product((Ratio(Quantity(run, LENGTH), Product((number(2), added([(1, last), (-1, first)])))), added(terms)))
+    formula = Product(
+        (Ratio(Quantity(run, LENGTH), Product((number(2), added([(1, last), (-1, first)])))), added(terms))
+    )
     return [*working, Derivation((Line((name, formula), "integrate"),), Result(name, value_of(formula, {})))]
 
 
 def _by_quadrature(interval: Interval, slope: Exact) -> Exact:
     start, end = interval.start.evaluate({}), interval.end.evaluate({})
     with numeric.mp.workdps(25):
-        found = numeric.mp.quad(lambda x: numeric.mp.hypot(1, slope.evaluate({"x": x})), numeric.mp.linspace(start, end, 9))
+        found = numeric.mp.quad(
+            lambda x: numeric.mp.hypot(1, slope.evaluate({"x": x})), numeric.mp.linspace(start, end, 9)
+        )
     return Exact.of(numeric.fraction(found).limit_denominator(10**18), approximate=True)

@@ -28,7 +28,13 @@ class Thrust:
     """
 
     def __init__(
-        self, problem: Curved, span: CurvedSpan, names: Names, point: Mark | None = None, given: Exact | None = None, level_at: str = ""
+        self,
+        problem: Curved,
+        span: CurvedSpan,
+        names: Names,
+        point: Mark | None = None,
+        given: Exact | None = None,
+        level_at: str = "",
     ) -> None:
         self.order, self.names, self.ends = problem.order, names, problem.ends
         self.resultants = Resultants(names, problem.order)
@@ -36,7 +42,11 @@ class Thrust:
         self.held: dict[str, list[Force]] = {}
         for end, inward in zip(self.ends, (RIGHT, LEFT), strict=True):
             way = -inward if span.is_slender else inward
-            push = Force(Quantity(given, FORCE), way, end.at, "reaction", self.name) if given else Force(self.name, way, end.at, "reaction")
+            push = (
+                Force(Quantity(given, FORCE), way, end.at, "reaction", self.name)
+                if given
+                else Force(self.name, way, end.at, "reaction")
+            )
             lift = Force(names.named("R", f"{end.name}y", FORCE), UP, end.at, "reaction")
             self.held[end.name] = [push] if end.name == level_at else [push, lift]
         first, last = self.held.values()
@@ -44,19 +54,35 @@ class Thrust:
         self.marked = through(span, point, not span.is_slender) if point else span
         self.structure = self.marked.structure(problem)
         # Moments are taken about the end whose vertical reaction is not on the part cut off.
-        side = min((-1, 1), key=lambda each: self._effort(point, each)) if point else 1 if level_at == self.ends[1].name else -1
+        side = (
+            min((-1, 1), key=lambda each: self._effort(point, each))
+            if point
+            else 1
+            if level_at == self.ends[1].name
+            else -1
+        )
         centre, other = self.ends[::side]
         centre, other = (other, centre) if level_at else (centre, other)
         page, self._stand_ins = self._replaced()
         body = self._whole(self.marked, centre.at.x)
-        equations = [force_sum(body, "y", self.order, bool(point)), moment_sum(body, centre.at, centre.name, self.order, bool(point))]
-        facts = {"thrust": self.name, "is_cable": span.is_slender, "centre": centre.name, "level_at": level_at}
+        equations = [
+            force_sum(body, "y", self.order, bool(point)),
+            moment_sum(body, centre.at, centre.name, self.order, bool(point)),
+        ]
+        facts = {
+            "thrust": self.name,
+            "is_cable": span.is_slender,
+            "centre": centre.name,
+            "level_at": level_at,
+        }
         page += [Isolate("whole_curve", body, facts=facts), Remark("thrust_at_both_ends", facts=facts)]
         self.pages = [[*page, Balance("whole_curve", tuple(equations), facts=facts)]]
         if point:
             self.pages.append(list(self._part(point, side, equations)))
         derivations = [
-            replace(each, result=replace(each.result, sense=None)) if each.result and each.result.name is self.name else each
+            replace(each, result=replace(each.result, sense=None))
+            if each.result and each.result.name is self.name
+            else each
             for each in Solver(self.order).solve(equations)
         ]
         found = {each.result.name: each.result for each in derivations if each.result}
@@ -69,7 +95,9 @@ class Thrust:
         self.pages[-1].append(Solve("reactions", tuple(derivations), True, facts=solving))
         known = self._whole(self.marked.with_values(self.values), other.at.x)
         checks = (force_sum(known, "y", self.order), moment_sum(known, other.at, other.name, self.order))
-        self.pages[-1].append(Check("equilibrium", checks, facts={"point": Landmark("support", name=other.name)}))
+        self.pages[-1].append(
+            Check("equilibrium", checks, facts={"point": Landmark("support", name=other.name)})
+        )
 
     def answers(self) -> dict[str, dict[str, Exact]]:
         return reaction_answers(self.held, self.values)
@@ -84,7 +112,10 @@ class Thrust:
     def _whole(self, span: CurvedSpan, centre: Exact) -> Body:
         actions = span.in_order([*span.actions, *self._stand_ins])
         spreads = self.structure.spreads
-        return replace(span.body(0, len(span.stations) - 1, actions, spreads), distances=offsets(actions, self.order, centre))
+        return replace(
+            span.body(0, len(span.stations) - 1, actions, spreads),
+            distances=offsets(actions, self.order, centre),
+        )
 
     def _part(self, point: Mark, side: int, equations: list[Equation]) -> Iterator[Step]:
         """Adds its equation to the others."""

@@ -26,7 +26,10 @@ from .reactions import Reactions
 
 def solve_frame(frame: Frame) -> Trace:
     names, anatomy = Names(frame), Anatomy(frame)
-    held = {name: list(reactions_in_plane(support, bool(anatomy.clamped(name)), names)) for name, support in frame.supports.items()}
+    held = {
+        name: list(reactions_in_plane(support, bool(anatomy.clamped(name)), names))
+        for name, support in frame.supports.items()
+    }
     require_determinate(anatomy, held)
     for each in frame.member_loads:
         if isinstance(each.load, LineLoad):

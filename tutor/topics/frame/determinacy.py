@@ -23,9 +23,7 @@ def require_determinate(anatomy: Anatomy, reactions: BySupport) -> None:
     held = [action for actions in reactions.values() for action in actions]
     if motions := null_space([unit_effect(action, _ORIGIN) for action in held], 3):
         how = rigid_motion(held, motions[0], frame.joints, frame.notation.units)
-        raise UnstableError(
-            f"the frame is unstable: {how}. Add or change a support", place
-        )
+        raise UnstableError(f"the frame is unstable: {how}. Add or change a support", place)
     rows = list(_restraints(anatomy, reactions))
     if motions := null_space(rows, 3 * len(anatomy.parts)):
         how = _within(anatomy, motions[0])

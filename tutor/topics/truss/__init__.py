@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from ...errors import UnsupportedError
@@ -24,7 +25,8 @@ def solve_truss(truss: Truss) -> Trace:
     count = counted(web)
     if degree := count.facts["degree"]:
         raise UnsupportedError(
-            f"the truss is statically indeterminate to degree {degree}: it has too many unknowns for equilibrium "
+            f"the truss is statically indeterminate to degree {degree}: it has too many unknowns for "
+            "equilibrium "
             "to give. Only determinate trusses are solved; remove a member or a restraint",
             truss.place,
         )
@@ -39,7 +41,25 @@ def solve_truss(truss: Truss) -> Trace:
         pages.append(list(gathered(web, [results[name] for name in wanted])))
     pages[-1].append(Summarise("results", tuple(results[name] for name in (*web.reactions, *wanted))))
     statement = Isolate("truss", web.structure)
-    return Trace(truss, statement, tuple(tuple(page) for page in pages if page), answers)
+    return Trace(
+        truss,
+        statement,
+        tuple(tuple(page) for page in pages if page),
+        answers,
+        aside=partial(_every_joint, web),
+    )
+
+
+def _every_joint(web: Web) -> list[Step]:
+    if (
+        len(web.truss.wanted) == len(web.truss.members)
+        and web.truss.method == "joints"
+        and web.truss.goal > Goal.REACTIONS
+    ):
+        return []
+    working = Working(web)
+    steps = working.reactions()
+    return steps + [step for move in Router(web, working.values).by_joints() for step in working.steps(move)]
 
 
 def worked(working: Working, wanted: Sequence[Name]) -> list[list[Step]]:
@@ -101,7 +121,9 @@ def gathered(web: Web, results: Sequence[Result]) -> Iterator[Step]:
         size = Quantity(result.value * (sign or 1), result.name.dimension)
         rows.append((Word("member", {"name": member.name}), size, Word(_STATES[sign])))
         notes.append(Note(web.bar(member), Quantity(size.value), sign))
-    yield Listing("member_forces", (Word("members"), Word("force"), Word("state")), tuple(rows), is_recap=True)
+    yield Listing(
+        "member_forces", (Word("members"), Word("force"), Word("state")), tuple(rows), is_recap=True
+    )
     picture = replace(web.structure, chain=(), notes=tuple(notes))
     yield Depict("truss", picture, facts={"has_zeros": any(not each.value for each in results)})
 

@@ -1,7 +1,7 @@
 """Searching a truss for the parts that a section can cut from it."""
 
 from collections import deque
-from collections.abc import Iterator, Mapping, Collection
+from collections.abc import Collection, Iterator, Mapping
 
 from .web import Side
 

@@ -25,7 +25,8 @@ def counted(web: Web) -> Remark:
         sums = f"{counts['members']} members and {counts['reactions']} reactions"
         count = f"{sums} are too few" if degree < 0 else f"although {sums} are enough, they are badly placed"
         raise UnstableError(
-            f"the truss is unstable: {count} for {counts['joints']} joints, and joint{'s' * (len(moving) > 1)} "
+            f"the truss is unstable: {count} for {counts['joints']} joints, and "
+            f"joint{'s' * (len(moving) > 1)} "
             f"{', '.join(moving)} can move. {'Add' if degree < 0 else 'Move'} a member or a support",
             place,
         )

@@ -32,7 +32,9 @@ def zero_force_steps(web: Web, values: Mapping[Name, Exact]) -> Iterator[Evaluat
         facts = {
             "joint": joint,
             "members": [web.member_of[name] for name in idle],
-            "others": [web.member_of[f.size] for f in others if f.size in web.member_of and isinstance(f.size, Name)],
+            "others": [
+                web.member_of[f.size] for f in others if f.size in web.member_of and isinstance(f.size, Name)
+            ],
             "is_later": any(each.role == "member" for each in forces if each not in live),
         }
         found = tuple(Derivation((), Result(name, ZERO, "tension")) for name in idle)
@@ -43,8 +45,8 @@ def zero_force_steps(web: Web, values: Mapping[Name, Exact]) -> Iterator[Evaluat
 
 def _is_unopposed(force: Force, at_joint: list[Force]) -> bool:
     """Whether all the others lie along one line, and it does not."""
-    first, *rest = [each for each in at_joint if each is not force] or [None]
-    return first is None or (not any(_cross(first, each) for each in rest if each) and _cross(first, force))
+    others = [each for each in at_joint if each is not force]
+    return not others or (not any(_cross(others[0], each) for each in others) and _cross(others[0], force))
 
 
 def _cross(first: Force, second: Force) -> bool:

@@ -60,7 +60,9 @@ class Router:
         while waiting:
             joint = heappop(waiting)[1]
             unknowns = self._unknowns(side := frozenset([joint]), self.known)
-            if 0 < len(unknowns) <= 2 and len(_independent([self._effect(f)[:2] for f in unknowns.values()])) == len(unknowns):
+            if 0 < len(unknowns) <= 2 and len(
+                _independent([self._effect(f)[:2] for f in unknowns.values()])
+            ) == len(unknowns):
                 yield self._taken(Move("joint", side, tuple(unknowns)))
                 for other in self.web.pulls[joint]:
                     heappush(waiting, (rank[other], other))
@@ -85,18 +87,32 @@ class Router:
         return move
 
     def _route(
-        self, name: Name, depth: int, wanted: Sequence[Name], seen: dict[tuple[Name, int], list[tuple[Name, Side]] | None]
+        self,
+        name: Name,
+        depth: int,
+        wanted: Sequence[Name],
+        seen: dict[tuple[Name, int], list[tuple[Name, Side]] | None],
     ) -> list[tuple[Name, Side]] | None:
         """The fewest cuts that lead to it, with at most `depth` rounds of other members found first."""
         if (name, depth) in seen:
             return seen[name, depth]
         routes = []
         for side in self._sides(name):
-            others = [each for each in self._unknowns(side, self.known) if each is not name and each in self.web.member_of]
-            helpers = {each: way for each in others if depth and (way := self._route(each, depth - 1, wanted, seen))}
-            for chosen in (group for size in range(len(helpers) + 1) for group in combinations(helpers, size)):
+            others = [
+                each
+                for each in self._unknowns(side, self.known)
+                if each is not name and each in self.web.member_of
+            ]
+            helpers = {
+                each: way for each in others if depth and (way := self._route(each, depth - 1, wanted, seen))
+            }
+            for chosen in (
+                group for size in range(len(helpers) + 1) for group in combinations(helpers, size)
+            ):
                 if self._isolates(side, name, {*self.known, *chosen}):
-                    routes.append([*dict(step for each in chosen for step in helpers[each]).items(), (name, side)])
+                    routes.append(
+                        [*dict(step for each in chosen for step in helpers[each]).items(), (name, side)]
+                    )
                     break
 
         def effort(route: list[tuple[Name, Side]]) -> tuple[int, ...]:
@@ -108,7 +124,9 @@ class Router:
         seen[name, depth] = min(routes, key=effort, default=None)
         return seen[name, depth]
 
-    def _yields(self, side: Side, wanted: Collection[Name], also_known: Iterable[Name] = ()) -> tuple[Name, ...]:
+    def _yields(
+        self, side: Side, wanted: Collection[Name], also_known: Iterable[Name] = ()
+    ) -> tuple[Name, ...]:
         known = {*also_known, *self.known}
         return tuple(n for n in self._unknowns(side, known) if n in wanted and self._isolates(side, n, known))
 
@@ -127,7 +145,10 @@ class Router:
         axes: tuple[Literal["x", "y"], ...] = ("x", "y")
         sums = [(joint, axis) for joint, own in forces.items() if own for axis in axes]
         rows = [
-            [self._effect(forces[joint][name])[axis == "y"] if name in forces[joint] else 0.0 for name in names]
+            [
+                self._effect(forces[joint][name])[axis == "y"] if name in forces[joint] else 0.0
+                for name in names
+            ]
             for joint, axis in sums
         ]
         kept = tuple(sums[index] for index in _independent(rows))

@@ -19,7 +19,9 @@ Side = frozenset[str]
 
 
 class Web:
-    """`outer` holds the loads and reactions at each joint, and `pulls` its members' forces by their far joints."""
+    """`outer` holds the loads and reactions at each joint, and `pulls` its members' forces by their far
+    joints.
+    """
 
     def __init__(self, truss: Truss) -> None:
         self.truss, self.order, self.names = truss, truss.order, Names(truss)
@@ -29,8 +31,12 @@ class Web:
         widths = [max(each) - min(each) for each in zip(*places.values(), strict=True)]
         in_order = sorted(places, key=lambda name: places[name][:: -1 if widths[1] > widths[0] else 1])
         self.rank = {name: index for index, name in enumerate(in_order)}
-        self.held = {name: list(reactions_in_plane(each, False, self.names)) for name, each in truss.supports.items()}
-        self.outer = {name: [each for each in self.held.get(name, ()) if isinstance(each, Force)] for name in in_order}
+        self.held = {
+            name: list(reactions_in_plane(each, False, self.names)) for name, each in truss.supports.items()
+        }
+        self.outer = {
+            name: [each for each in self.held.get(name, ()) if isinstance(each, Force)] for name in in_order
+        }
         self.reactions = [f.size for name in self.held for f in self.outer[name] if isinstance(f.size, Name)]
         for given in truss.loads:
             load = given.load
@@ -41,14 +47,20 @@ class Web:
         self.name_of: dict[Member, Name] = {}
         joiner = "-" * any(name[0].isdigit() and len(name) > 1 for name in truss.joints)
         for member in truss.members:
-            name = self.name_of[member] = self.names.named("F", joiner.join((member.start, member.end)), FORCE)
+            name = self.name_of[member] = self.names.named(
+                "F", joiner.join((member.start, member.end)), FORCE
+            )
             for here, there, sign in ((member.start, member.end, 1), (member.end, member.start, -1)):
-                self.pulls[here][there] = Force(name, member.direction.signed(sign), truss.joints[here], "member")
+                self.pulls[here][there] = Force(
+                    name, member.direction.signed(sign), truss.joints[here], "member"
+                )
         self.member_of = {name: member for member, name in self.name_of.items()}
 
     def cut(self, side: Side) -> list[tuple[str, str]]:
         """The members that leave it, each from its joint within."""
-        return [(here, there) for here in self._sorted(side) for there in self.pulls[here] if there not in side]
+        return [
+            (here, there) for here in self._sorted(side) for there in self.pulls[here] if there not in side
+        ]
 
     def forces(self, side: Side) -> list[Force]:
         outer = [force for joint in self._sorted(side) for force in self.outer[joint]]
@@ -57,7 +69,9 @@ class Web:
     def unknowns(self, side: Side, known: Collection[Name]) -> dict[Name, Force]:
         return {f.size: f for f in self.forces(side) if isinstance(f.size, Name) and f.size not in known}
 
-    def body(self, side: Side, values: Mapping[Name, Exact], centres: Mapping[str, Point] | None = None) -> Body:
+    def body(
+        self, side: Side, values: Mapping[Name, Exact], centres: Mapping[str, Point] | None = None
+    ) -> Body:
         """With what is known put in. `centres` are further points to show."""
         points = {name: self.truss.joints[name] for name in self._sorted(side)} | dict(centres or {})
         return Body(

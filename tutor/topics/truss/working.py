@@ -7,7 +7,7 @@ from math import dist
 
 from ...algebra.exact import ZERO, Exact
 from ...algebra.matrix import null_space
-from ...algebra.plane import Direction, Point
+from ...algebra.plane import RIGHT, UP, Direction, Point
 from ...statics.elimination import Solver
 from ...statics.equilibrium import force_sum, moment_sum, slanting_sum, unit_effect
 from ...statics.plan import Choice, choices_for, plan
@@ -51,10 +51,15 @@ class Working:
             centre = {hinge: self.truss.joints[hinge]}
             parts[body := web.body(side, {}, centre)] = hinge, side
             choices.append(choices_for(body, centre, "")[2])
-        if null_space([[each.weights.get(name, ZERO) for name in web.reactions] for each in choices], len(web.reactions)):
+        if null_space(
+            [[each.weights.get(name, ZERO) for name in web.reactions] for each in choices], len(web.reactions)
+        ):
             return []
         chosen = [choice for group in plan(choices, web.reactions) for choice in group]
-        steps: list[Step] = [Isolate("whole_truss", whole), *support_remarks(list(self.truss.supports.values()))]
+        steps: list[Step] = [
+            Isolate("whole_truss", whole),
+            *support_remarks(list(self.truss.supports.values())),
+        ]
         equations: list[Equation] = []
         for body in dict.fromkeys((whole, *(each.body for each in chosen))):
             own = [each for each in chosen if each.body is body]
@@ -64,15 +69,27 @@ class Working:
             if own:
                 written = tuple(each.equation(self.order, bool(parts)) for each in own)
                 centres = {each.about: each.centre for each in own if each.is_crossing}
-                steps.append(Balance("whole_truss" if body is whole else "hinged_part", written, facts={"centres": centres}))
+                steps.append(
+                    Balance(
+                        "whole_truss" if body is whole else "hinged_part", written, facts={"centres": centres}
+                    )
+                )
                 equations += written
-        return [*steps, self._solved("reactions", equations), self.check_whole({each.about for each in chosen})]
+        return [
+            *steps,
+            self._solved("reactions", equations),
+            self.check_whole({each.about for each in chosen}),
+        ]
 
     def check_whole(self, used: set[str]) -> Check:
         joints = self.truss.joints
         about = next((name for name in reversed(self.web.rank) if name not in used), next(iter(joints)))
         body = self.web.body(self.web.whole, self.values)
-        sums = (each for each in (force_sum(body, "x", self.order), force_sum(body, "y", self.order)) if each.terms)
+        sums = (
+            each
+            for each in (force_sum(body, "x", self.order), force_sum(body, "y", self.order))
+            if each.terms
+        )
         equations = (*sums, moment_sum(body, joints[about], about, self.order))
         return Check("equilibrium", equations, facts={"point": Landmark("point", name=about)})
 
@@ -89,7 +106,9 @@ class Working:
         body, (joint,) = self.web.body(move.side, self.values), move.side
         equations = [force_sum(body, "x", self.order), force_sum(body, "y", self.order)]
         if len(move.finds) == 1:
-            holding = (each for each in equations if any(term.action.size is move.finds[0] for term in each.terms))
+            holding = (
+                each for each in equations if any(term.action.size is move.finds[0] for term in each.terms)
+            )
             equations = [min(holding, key=lambda each: len(each.terms))]
         yield Isolate("joint", body, facts={"joint": joint, "unknowns": move.finds})
         yield Balance("joint", tuple(equations))
@@ -100,7 +119,11 @@ class Working:
         for joint, sums in groupby(move.sums, key=lambda each: each[0]):
             body = self.web.body(frozenset([joint]), self.values)
             own = tuple(force_sum(body, axis, self.order, numbered=True) for _, axis in sums)
-            yield Isolate("joint", body, facts={"joint": joint, "unknowns": list(self.web.unknowns(frozenset([joint]), self.values))})
+            yield Isolate(
+                "joint",
+                body,
+                facts={"joint": joint, "unknowns": list(self.web.unknowns(frozenset([joint]), self.values))},
+            )
             yield Balance("joint", own)
             equations += own
         yield self._solved("together", equations)
@@ -111,11 +134,20 @@ class Working:
         centres = dict(each for each in sums.values() if not isinstance(each, Direction))
         body = web.body(side, self.values, centres)
         unknown = web.unknowns(side, self.values)
-        lines = ((force.at, at) for at in centres.values() for force in unknown.values() if not unit_effect(force, at)[2])
+        lines = (
+            (force.at, at)
+            for at in centres.values()
+            for force in unknown.values()
+            if not unit_effect(force, at)[2]
+        )
         body = replace(body, guides=tuple(line for line in lines if line[0] != line[1]))
         if side != web.whole:
             yield self._cut(side)
-        yield Isolate("section", body, facts={"joints": [name for name in web.rank if name in side], "is_whole": side == web.whole})
+        yield Isolate(
+            "section",
+            body,
+            facts={"joints": [name for name in web.rank if name in side], "is_whole": side == web.whole},
+        )
         for name, chosen in sums.items():
             if not isinstance(chosen, Direction):
                 equation = moment_sum(body, chosen[1], chosen[0], self.order)
@@ -138,8 +170,14 @@ class Working:
         """A sum in which it is the only unknown: the simplest of those that a teacher would think of."""
         web, joints = self.web, self.truss.joints
         body, forces = web.body(side, self.values), web.unknowns(side, self.values)
-        ends = [joint for pair in web.cut(side) for joint in pair] + [each for each in web.held if each in side]
-        singles = [c for c in choices_for(body, {each: joints[each] for each in ends}, "") if list(c.weights) == [name]]
+        ends = [joint for pair in web.cut(side) for joint in pair] + [
+            each for each in web.held if each in side
+        ]
+        singles = [
+            c
+            for c in choices_for(body, {each: joints[each] for each in ends}, "")
+            if list(c.weights) == [name]
+        ]
 
         def length(choice: Choice) -> tuple[bool, int]:
             return choice.is_crossing, len(choice.equation(self.order, False).terms)
@@ -147,7 +185,7 @@ class Working:
         if singles:
             best = min(singles, key=length)
             if best.axis != "moment":
-                return Direction(*(Exact.of(int(best.axis == axis)) for axis in "xy"))
+                return RIGHT if best.axis == "x" else UP
             named = (joint for joint, at in joints.items() if at == best.centre)
             return next(named, self._spare_name + str(index or "")), best.centre
         across = next(force for each, force in forces.items() if each is not name).direction.turned()
@@ -155,7 +193,10 @@ class Working:
 
     def _cut(self, side: Side) -> Cut:
         joints, cut = self.truss.joints, self.web.cut(side)
-        middles = [Point(*((a + b) / 2 for a, b in zip(joints[here], joints[there], strict=True))) for here, there in cut]
+        middles = [
+            Point(*((a + b) / 2 for a, b in zip(joints[here], joints[there], strict=True)))
+            for here, there in cut
+        ]
         members = [self.web.member_of[name] for name in self.web.unknowns(side, self.web.reactions)]
         picture = replace(self.web.structure, chain=(), cuts=self._in_a_line(middles))
         return Cut("section", picture, facts={"members": members})
@@ -164,7 +205,10 @@ class Working:
         places = {point: tuple(map(self.order.size, point)) for point in points}
         if len(places) > 6:
             return tuple(sorted(places, key=places.__getitem__))
-        return min(permutations(places), key=lambda row: sum(map(dist, map(places.__getitem__, row), map(places.__getitem__, row[1:]))))
+        return min(
+            permutations(places),
+            key=lambda row: sum(map(dist, map(places.__getitem__, row), map(places.__getitem__, row[1:]))),
+        )
 
     def _solved(self, reason: str, equations: Sequence[Equation]) -> Step:
         derivations = Solver(self.order).solve(equations)
@@ -174,5 +218,7 @@ class Working:
             "equations": equations,
             "is_simultaneous": len(unknowns) < len(derivations),
         }
-        is_asked = reason == "reactions" or (len(self.truss.wanted) < len(self.truss.members) and self._asked >= set(unknowns))
+        is_asked = reason == "reactions" or (
+            len(self.truss.wanted) < len(self.truss.members) and self._asked >= set(unknowns)
+        )
         return self.note(Solve(reason, tuple(derivations), is_asked, facts=facts))
