@@ -1,8 +1,12 @@
 """Exact null spaces. SymPy's DomainMatrix would take √2 or cos 20° for independent symbols."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from typing import TypeVar
 
 from .exact import ONE, ZERO, Exact, total
+from .numeric import Real, generic_value, real
+
+Column = TypeVar("Column")
 
 
 def null_space(rows: Sequence[Sequence[Exact]], width: int) -> list[list[Exact]]:
@@ -31,3 +35,46 @@ def sparse_null_space(rows: Iterable[Mapping[int, Exact]], width: int) -> list[l
             vector[lead] = -total(entry * vector[column] for column, entry in pivots[lead].items())
         basis.append(vector)
     return basis
+
+
+def independent(rows: Iterable[Mapping[Column, Exact]]) -> list[int]:
+    """The places of the rows that are no combination of earlier ones, for symbols in no special relation."""
+    return roughly_independent({column: generic(entry) for column, entry in row.items()} for row in rows)
+
+
+def generic(value: Exact) -> Real:
+    return real(value.rational) if value.rational is not None else generic_value(value.to_sympy()).real
+
+
+def roughly_independent(rows: Iterable[Mapping[Column, Real]], noise: float = 1e-40) -> list[int]:
+    pivots: dict[Column, dict[Column, Real]] = {}
+    kept = []
+    for index, given in enumerate(rows):
+        row = {column: entry for column, entry in given.items() if entry}
+        floor = noise * max(map(abs, row.values()), default=0)
+        for lead, other in pivots.items():
+            if factor := row.pop(lead, 0):
+                row |= {column: row.get(column, 0) - factor * entry for column, entry in other.items()}
+        if row and abs(row[lead := max(row, key=lambda column: abs(row[column]))]) > floor:
+            scale = row.pop(lead)
+            pivots[lead] = {column: entry / scale for column, entry in row.items() if abs(entry) > floor}
+            kept.append(index)
+    return kept
+
+
+def rough_solution(rows: Sequence[tuple[Mapping[Column, float], float]]) -> dict[Column, float]:
+    """Of equations that agree with one another. An unknown that they leave free is zero."""
+    pivots: dict[Column, tuple[dict[Column, float], float]] = {}
+    for given, value in rows:
+        row, floor = dict(given), 1e-9 * max(map(abs, given.values()), default=0)
+        for lead, (other, known) in pivots.items():
+            if factor := row.pop(lead, 0):
+                row |= {column: row.get(column, 0) - factor * entry for column, entry in other.items()}
+                value -= factor * known
+        if row and abs(row[lead := max(row, key=lambda column: abs(row[column]))]) > floor:
+            scale = row.pop(lead)
+            pivots[lead] = {column: entry / scale for column, entry in row.items()}, value / scale
+    found = {column: 0.0 for given, _ in rows for column in given}
+    for lead, (other, known) in reversed(pivots.items()):
+        found[lead] = known - sum(entry * found[column] for column, entry in other.items())
+    return found

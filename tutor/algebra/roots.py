@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from contextlib import suppress
 from fractions import Fraction
-from functools import cmp_to_key
+from functools import cmp_to_key, partial
 from itertools import pairwise
 from math import comb
 from operator import mul
@@ -188,13 +188,16 @@ def _shape(function: Exact) -> Exact | None:
 
 def _shares(function: Exact) -> list[Exact]:
     """The crossings in 0 < x < 1 of a function with no symbols."""
-    slope = slope_of(function.to_sympy())
     edge = mp.mpf(10) ** -12
-    grid = [edge, *(mp.mpf(step) / _GRID for step in range(1, _GRID)), 1 - edge]
-    # Two roots in one cell of the grid have a turning point between them.
-    grid = sorted(grid + _bracketed(slope, grid))
+    if coefficients := function.coefficients():
+        roots = _of_polynomial([each.evaluate({}) for each in reversed(coefficients)], [edge, 1 - edge])
+    else:
+        grid = [edge, *(mp.mpf(step) / _GRID for step in range(1, _GRID)), 1 - edge]
+        # Two roots in one cell of the grid have a turning point between them.
+        grid = sorted(grid + _bracketed(partial(_value, slope_of(function.to_sympy())), grid))
+        roots = _bracketed(partial(_value, function.to_sympy()), grid)
     shares = []
-    for root in _bracketed(function.to_sympy(), grid):
+    for root in roots:
         close = numeric.fraction(root)
         simple = close.limit_denominator(1000)
         if abs(simple - close) < Fraction(1, 10**25) and function.at(Exact.of(simple)) == ZERO:
@@ -204,13 +207,21 @@ def _shares(function: Exact) -> list[Exact]:
     return shares
 
 
-def _bracketed(expression: sympy.Expr, grid: list[Real]) -> list[Real]:
-    def function(x: Real) -> Real:
-        try:
-            return numeric.evaluate(expression, {"x": x}).real
-        except ZeroDivisionError:  # a slope has no value at a kink
-            return mp.zero
+def _of_polynomial(falling: list[Real], ends: list[Real]) -> list[Real]:
+    """Between its turning points it crosses once at most."""
+    slope = [each * power for power, each in zip(range(len(falling) - 1, 0, -1), falling, strict=False)]
+    turns = _of_polynomial(slope, ends) if len(slope) > 1 else []
+    return _bracketed(partial(mp.polyval, falling), [ends[0], *turns, ends[1]])
 
+
+def _value(expression: sympy.Expr, x: Real) -> Real:
+    try:
+        return numeric.evaluate(expression, {"x": x}).real
+    except ZeroDivisionError:  # a slope has no value at a kink
+        return mp.zero
+
+
+def _bracketed(function: Callable[[Real], Real], grid: list[Real]) -> list[Real]:
     values = [function(point) for point in grid]
     floor = max(map(abs, values)) * mp.mpf(10) ** -40
     clear = [(point, value) for point, value in zip(grid, values, strict=True) if abs(value) > floor]
@@ -222,7 +233,7 @@ def _root_within(function: Callable[[Real], Real], left: Real, right: Real) -> R
     """The quick method may crawl at a multiple root or a jump, where only halving is sure."""
     close = mp.mpf(10) ** -36
     with suppress(ArithmeticError):
-        root = mp.findroot(function, (left, right), solver="anderson", maxsteps=20, verify=False)
+        root = mp.findroot(function, (left, right), solver="anderson", tol=close, maxsteps=30, verify=False)
         if left < root < right and function(root - close) * function(root + close) < 0:
             return root
     return mp.findroot(function, (left, right), solver="bisect", tol=close, maxsteps=130, verify=False)

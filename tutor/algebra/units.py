@@ -24,6 +24,8 @@ MOMENT = Dimension(1, 1)
 INTENSITY = Dimension(1, -1)
 STRESS = Dimension(1, -2)
 RIGIDITY = Dimension(1, 2)
+AREA = Dimension(0, 2)
+FIRST_MOMENT = Dimension(0, 3)
 SECOND_MOMENT = Dimension(0, 4)
 
 GRAVITY = Fraction("9.81")
@@ -92,6 +94,13 @@ def unit_named(word: str) -> Unit | None:
     return _UNITS.get(word) or _BY_SPELLING.get(word.lower())
 
 
+class Shown(NamedTuple):
+    """A unit to print a value in, with its size in the problem's units."""
+
+    name: str
+    size: Exact
+
+
 @dataclass(frozen=True)
 class UnitSystem:
     """The units of a problem's bare numbers and results. Either may be absent."""
@@ -113,6 +122,22 @@ class UnitSystem:
         above = "·".join(f"{name}{_raised(power)}" for name, power in parts if power > 0)
         below = "".join(f"/{name}{_raised(-power)}" for name, power in parts if power < 0)
         return above + below
+
+    def handy(self, dimension: Dimension) -> Shown | None:
+        """What sections, deflections, stresses and large forces are usually given in."""
+        if not self.name(dimension):
+            return None
+        is_metric = (
+            self.force not in ("lb", "kip") if dimension.force else self.length not in ("in", "ft", "yd")
+        )
+        if dimension == STRESS:
+            name = "MPa" if is_metric else "ksi" if self.force == "kip" else "psi"
+        elif dimension == FORCE:
+            name = "kN" if is_metric else "kip"
+        else:
+            name = "in" if not is_metric else "cm" if self.length == "cm" else "mm"
+            return Shown(name + _raised(dimension.length), self.size_of(_UNITS[name]) ** dimension.length)
+        return Shown(name, self.size_of(_UNITS[name]))
 
     def describe(self, value: Exact, dimension: Dimension = LENGTH) -> str:
         """A value in plain text, for error messages."""

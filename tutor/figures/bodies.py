@@ -1,5 +1,7 @@
 """A structure on its supports, or a free body."""
 
+from itertools import pairwise
+
 from ..algebra.exact import Exact
 from ..algebra.order import Order
 from ..problem.model import Support
@@ -10,6 +12,7 @@ from .actions import Actions
 from .dimensions import draw_dimensions, room_for
 from .inclines import incline_of
 from .poles import raise_poles
+from .regions import draw_section
 from .scale import LevelScale, PlaneScale, Scale, Sizes, unit
 from .sheet import ABOVE, BELOW, CORNERS, Medium, Sheet
 from .slender import draw_slender, write_notes
@@ -22,6 +25,8 @@ _LEAST_STRETCH = 4
 
 
 def draw_body(body: Body, order: Order, medium: Medium) -> Drawing:
+    if body.regions:
+        return draw_section(body, order, medium)
     sheet, sizes = Sheet(medium), Sizes(order, body.x_drawn)
     scale: Scale = _level_scale(body, sizes, medium) if body.is_level else _plane_scale(body, sizes, medium)
     draw_structure(sheet, scale, body)
@@ -104,6 +109,8 @@ def name_points(sheet: Sheet, scale: Scale, body: Body) -> None:
 
 def draw_structure(sheet: Sheet, scale: Scale, body: Body) -> None:
     draw_members(sheet, scale, body)
+    if isinstance(scale, PlaneScale):
+        _draw_bent(sheet, scale, body)
     stands_alone = not (body.bars or body.curves)
     for point in dict.fromkeys(each.at for each in (*body.actions, *body.marks) if stands_alone):
         sheet.add(symbol := Symbol("dot", scale.spot(point)), extent(symbol, sheet.medium.is_grid))
@@ -121,6 +128,13 @@ def draw_structure(sheet: Sheet, scale: Scale, body: Body) -> None:
     for field in fields:
         field.label()
     raise_poles(sheet, poles)
+
+
+def _draw_bent(sheet: Sheet, scale: PlaneScale, body: Body) -> None:
+    for line in body.bent:
+        spots = tuple(scale.placed(Spot(*each)) for each in line)
+        boxes = [box for pair in pairwise(spots) if pair[0] != pair[1] for box in sheet.along(*pair)]
+        sheet.add(Stroke(spots, "curve", "diagram"), boxes)
 
 
 def _stamp(sheet: Sheet, symbol: Symbol) -> None:

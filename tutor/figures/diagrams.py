@@ -25,8 +25,9 @@ def draw_plot(plot: Plot, problem: Problem, medium: Medium) -> Drawing:
 
     def title(diagram: Diagram) -> Caption:
         has_symbols = any(piece.function.symbols - {"x"} for piece in diagram.pieces)
+        unit = diagram.unit.name if diagram.unit else units.name(diagram.name.dimension)
         has_symbols |= plot.is_blank and bool(problem.notation.symbols)
-        return Caption((diagram.name,), unit="" if has_symbols else units.name(diagram.name.dimension))
+        return Caption((diagram.name,), unit="" if has_symbols else unit)
 
     widest = max(medium.measure(title(diagram))[0] for diagram in plot.diagrams)
     left = max(ceil(widest) + 2, MARGIN) if medium.width >= 60 else MARGIN
@@ -44,13 +45,14 @@ def draw_plot(plot: Plot, problem: Problem, medium: Medium) -> Drawing:
     tops = {piece.interval.start: -1.0 for piece in plot.diagrams[0].pieces}
     tops[plot.diagrams[0].pieces[-1].interval.end] = -1.0
     height = 14 if medium.is_grid else 21 - 2 * len(plot.diagrams)
+    height = 10 if plot.diagrams[0].inflections is not None else height
     for diagram in plot.diagrams:
         panel = _Panel(sheet, scale, diagram, height, extent)
         base = (
             panel.leave_blank(title(diagram), height) if plot.is_blank else panel.draw(title(diagram), legend)
         )
         peaks = (peak for piece in diagram.pieces for peak in piece.peaks)
-        for position in (*diagram.crossings, *peaks):
+        for position in (*diagram.crossings, *peaks, *(diagram.inflections or ())):
             tops.setdefault(position, base)
     has_symbols = any(position.symbols for position in tops)
     _draw_axis(
@@ -88,7 +90,10 @@ class _Panel:
         """Returns the level of its axis on the page."""
         sheet, (left, right) = self.sheet, self.extent
         curve = [Spot(self.scale.column(x), self._level(value)) for x, value in self.samples]
-        sheet.add(Area(tuple(curve), 0.0), self._cover(curve))
+        is_shape = self.diagram.inflections is not None
+        sheet.obstacles.extend(self._cover(curve))
+        if self.is_grid or not is_shape:
+            sheet.add(Area(tuple(curve), 0.0))
         axis = Spot(left, 0), Spot(right, 0)
         sheet.add(Stroke(axis, "outline", "structure"), sheet.along(*axis))
         self.lines.extend(sheet.along(*axis))
@@ -96,9 +101,13 @@ class _Panel:
             self.lines.extend(
                 box for pair in pairwise(curve) if pair[0] != pair[1] for box in sheet.along(*pair)
             )
-            sheet.add(Stroke((axis[0], *curve, axis[1]), "curve", "diagram"))
+            sheet.add(Stroke(tuple(curve) if is_shape else (axis[0], *curve, axis[1]), "curve", "diagram"))
         for crossing in self.diagram.crossings:
             sheet.add(Symbol("dot", self._spot(self.scale.sizes.of(crossing), 0)))
+        for position in map(self.scale.sizes.of, self.diagram.inflections or ()):
+            piece = next(p for p in self.diagram.pieces if position <= self.scale.sizes.of(p.interval.end))
+            value = self.scale.sizes.order.size(piece.function, position)
+            sheet.add(Symbol("hinge", self._spot(position, self._level(value))))
         size = sheet.medium.measure(title)
         beside = list(sheet.around(Spot(left - 0.5, 0), size, [(-1, 0)]))
         is_titled = sheet.try_label(title, beside, "structure")
@@ -143,7 +152,7 @@ class _Panel:
                 yield Box(first.x, min(first.y, second.y, 0), second.x, max(first.y, second.y, 0))
 
     def _label(self, key: Key, legend: Legend) -> None:
-        sheet, caption = self.sheet, legend.caption(self.diagram.name, key.value)
+        sheet, caption = self.sheet, legend.caption(self.diagram.name, key.value, self.diagram.unit)
         size, level = sheet.medium.measure(caption), self._level(self.scale.sizes.of(key.value))
         up = -1 if level < 0 else 1
         if self.is_grid:

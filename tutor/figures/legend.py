@@ -1,6 +1,7 @@
 """Short names on a diagram for values too long to stand on it, spelt out underneath."""
 
 from ..algebra.exact import Exact
+from ..algebra.units import Shown
 from ..trace.drawing import Caption, Spot
 from ..trace.formula import Name, Quantity
 from .sheet import Sheet
@@ -13,7 +14,8 @@ class Legend:
         self.sheet = sheet
         self._names: dict[tuple[str, Exact], Name] = {}
 
-    def caption(self, name: Name, value: Exact) -> Caption:
+    def caption(self, name: Name, value: Exact, unit: Shown | None = None) -> Caption:
+        value = value / unit.size if unit else value
         caption, medium = Caption((Quantity(value),), is_result=True), self.sheet.medium
         if medium.measure(caption)[0] <= min(_LONGEST_VALUE, medium.width / 3.5):
             return caption

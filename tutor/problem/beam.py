@@ -2,22 +2,37 @@
 
 from ..algebra.exact import ZERO, Exact
 from ..algebra.plane import Point
-from ..algebra.units import LENGTH, RIGIDITY, SECOND_MOMENT, STRESS
+from ..algebra.units import LENGTH, STRESS
+from ..errors import InputError
 from . import common
 from .axis import Axis
 from .fields import Fields
 from .loads import LoadReader, acts
 from .model import Beam, Support
+from .shapes import read_shapes
 from .source import Node
+from .stiffness import beam_rigidities
 from .supports import named, read_support
 from .values import Values
 
-MOST_ENTRIES = {"supports": 20, "hinges": 20, "loads": 60}
-_KEYS = (*common.KEYS, "length", "supports", "hinges", "loads", "EI", "E", "I", "cross_section", "method")
+MOST_ENTRIES = {"supports": 60, "hinges": 30, "loads": 120}
+_KEYS = (
+    *common.KEYS,
+    "length",
+    "supports",
+    "hinges",
+    "loads",
+    "EI",
+    "E",
+    "I",
+    "cross_section",
+    "method",
+    "allowable",
+)
 _METHODS = {
     name: name
     for name in ("sections", "areas", "singularity", "force", "three-moment", "moment-distribution")
-}
+} | {"macaulay": "singularity", "flexibility": "force", "clapeyron": "three-moment"}
 
 
 def read_beam(root: Node) -> Beam:
@@ -32,17 +47,30 @@ def read_beam(root: Node) -> Beam:
     supports = [(_support(node, axis, hinges), node) for node in keys.items("supports")]
     reader = LoadReader(values, axis.length, hinges, axis.position)
     loads = tuple(load for load in map(reader.read, keys.items("loads")) if acts(load))
-    _check_stiffness(keys, values)
+    shapes = read_shapes(keys, "cross_section", values, values.quietly)
+    rigidities, allowable = beam_rigidities(keys, axis, shapes), _allowable(keys, values)
     stations = axis.stations()
     supports.sort(key=lambda pair: stations.index(pair[0].at.x))
+    shared = common.common_fields(keys, values, extras=("deflection", "stress"))
+    if allowable and not keys.get("find"):
+        shared["extras"]["stress"] = keys.need("allowable", "").place
+    if "stress" in shared["extras"] and not shapes:
+        raise InputError(
+            "stresses need the beam's 'cross_section', a list of its parts", shared["extras"]["stress"]
+        )
     return Beam(
         length=axis.length,
         supports=named([support for support, _ in supports], [node for _, node in supports]),
         hinges=tuple(sorted(hinges, key=stations.index)),
         loads=loads,
         stations=stations,
-        method=keys.choice("method", _METHODS, "sections"),
-        **common.common_fields(keys, values),
+        method=common.method(keys, _METHODS),
+        rigidities=rigidities,
+        has_stiffness=bool(keys.get("EI") or keys.get("E"))
+        or not any(each.value.symbols for each in rigidities),
+        cross_section=shapes,
+        allowable=allowable,
+        **shared,
     )
 
 
@@ -72,17 +100,14 @@ def _support(node: Node, axis: Axis, hinges: list[Exact]) -> Support:
     return support
 
 
-def _check_stiffness(keys: Fields, values: Values) -> None:
-    """The forces in a determinate beam do not depend on its stiffness, but a slip in it is still told."""
-    for key, dimension in (("EI", RIGIDITY), ("E", STRESS), ("I", SECOND_MOMENT)):
-        for node in keys.items(key):
-            if key == "EI" and node.pairs is not None:
-                stretch = Fields(node, "a stretch of 'EI'", ("from", "to", "value"))
-                node = stretch.need("value", "2EI")
-            values.unused(node, key, dimension)
-    for part in keys.items("cross_section"):
-        Fields(
-            part,
-            "a part of 'cross_section'",
-            ("shape", "width", "height", "diameter", "points", "at", "hole"),
-        )
+def _allowable(keys: Fields, values: Values) -> dict[str, Exact]:
+    """One value alone is for bending, and that stands for tension and compression alike."""
+    node = keys.get("allowable")
+    if node is None:
+        return {}
+    if node.pairs is None:
+        return dict.fromkeys(("tension", "compression"), values.positive(node, "allowable", STRESS))
+    limits = Fields(node, "'allowable'", ("bending", "tension", "compression", "shear"))
+    nodes = {key: limits.get(key) or limits.get("bending") for key in ("tension", "compression")}
+    nodes["shear"] = limits.get("shear")
+    return {key: values.positive(each, key, STRESS) for key, each in nodes.items() if each}

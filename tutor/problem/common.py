@@ -1,15 +1,14 @@
 """The keys that every kind of problem has."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from typing import Any
 
 from ..algebra.lexer import ValueTextError, tokens
-from ..algebra.units import FORCE, LENGTH, Unit, UnitSystem, unit_named
-from ..errors import UnsupportedError
+from ..algebra.units import FORCE, LENGTH, STRESS, Unit, UnitSystem, unit_named
 from . import fields
 from .fields import Fields
-from .model import Goal
+from .model import Goal, Method
 from .source import Node
 from .values import Values, symbol_table
 
@@ -59,12 +58,20 @@ def open_values(keys: Fields) -> Values:
     return values
 
 
-def common_fields(keys: Fields, values: Values, goals: Sequence[Node] | None = None) -> dict[str, Any]:
+def common_fields(
+    keys: Fields, values: Values, goals: Sequence[Node] | None = None, extras: Sequence[str] = ()
+) -> dict[str, Any]:
     """The fields of `Problem`. Call it last, when `values` has met every symbol."""
+    known = {each: each for each in (*_GOALS, *extras)}
+    asked = {
+        fields.choice(node, f"thing to find in {keys.what}", known): node
+        for node in (keys.items("find") if goals is None else goals)
+    }
     return {
         "place": keys.node.place,
         **{key: words(keys, key) for key in _LONGEST_TEXT},
-        "goal": max(map(_goal, keys.items("find") if goals is None else goals), default=Goal.EXTREMES),
+        "goal": max((_GOALS.get(each, Goal.EXTREMES) for each in asked), default=Goal.EXTREMES),
+        "extras": {each: node.place for each, node in asked.items() if each in extras},
         "moment_side": keys.choice("moment_side", _SIDES, "compression"),
         "notation": values.notation(_digits(keys.get("digits"))),
         "order": values.final_order(),
@@ -81,14 +88,6 @@ def words(keys: Fields, key: str) -> str:
 
 def is_goal(node: Node) -> bool:
     return (node.text or "").lower() in (*_GOALS, "deflection", "stress")
-
-
-def _goal(node: Node) -> Goal:
-    if (node.text or "").lower() in ("deflection", "stress"):
-        raise UnsupportedError(
-            f"tutor cannot find {node.text} yet; 'find' may be reactions, diagrams or extremes", node.place
-        )
-    return fields.choice(node, "thing to find", _GOALS)
 
 
 def _digits(node: Node | None) -> int:
@@ -121,6 +120,9 @@ def unit_system(keys: Fields) -> UnitSystem:
     length = length or next((unit.length for unit in met if unit.length), None)
     if not force and any(unit.is_mass for unit in met):
         force = "N"
+    if stress := next((unit for unit in met if unit.dimension == STRESS), None):
+        implied = {unit_named("psi"): ("lb", "in"), unit_named("ksi"): ("kip", "in")}.get(stress, ("N", "m"))
+        force, length = force or implied[0], length or implied[1]
     return UnitSystem(force, length)
 
 
@@ -143,3 +145,7 @@ def _units_met(root: Node) -> list[Unit]:
         with suppress(ValueTextError):
             met += [unit_named(token.text) for token in tokens(text) if token.kind == "unit"]
     return [unit for unit in met if unit]
+
+
+def method(keys: Fields, names: Mapping[str, str]) -> Method:
+    return Method(keys.choice("method", names, ""), (keys.get("method") or keys.node).place)

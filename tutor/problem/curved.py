@@ -97,7 +97,7 @@ class _Span:
         for name, node in named:
             if not re.fullmatch("[A-Za-z0-9]{1,8}", name):
                 raise node.fault(f"'{name}' cannot name an end; use up to 8 plain letters and digits")
-            ends.append(Support(name, "pin", self.values.point(node, f"end {name}"), None, False, node.place))
+            ends.append(Support(name, "pin", self.values.point(node, f"end {name}"), None, node.place))
         first, second = ends[::-1] if self.values.order.sign(ends[1].at.x - ends[0].at.x) == -1 else ends
         self.values.require_positive(second.at.x - first.at.x, listed, "the ends must be apart horizontally")
         return first, second

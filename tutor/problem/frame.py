@@ -5,7 +5,6 @@ from dataclasses import replace
 
 from ..algebra.exact import ZERO, Exact, X
 from ..algebra.plane import DOWN, UP, Point
-from ..algebra.units import RIGIDITY
 from . import common
 from .axis import Axis
 from .fields import Fields
@@ -13,12 +12,14 @@ from .loads import LoadReader, acts, kind_of_load
 from .model import CoupleLoad, Frame, JointLoad, LineLoad, Load, Member, MemberLoad, PointLoad, Support
 from .skeleton import Run, Skeleton
 from .source import Node
+from .stiffness import Stiffness
 from .supports import read_support
 from .values import Values
 
 MOST_JOINTS = 30
 MOST_ENTRIES = {"members": 30, "supports": 20, "hinges": 30, "loads": 60}
-_KEYS = (*common.KEYS, "joints", "members", "supports", "hinges", "loads", "EI")
+_KEYS = (*common.KEYS, "joints", "members", "supports", "hinges", "loads", "EI", "EA", "E", "I", "method")
+_METHODS = {"force": "force", "slope-deflection": "slope-deflection", "flexibility": "force"}
 _LOAD_KEYS = {
     "force": ("force", "at", "member", "direction"),
     "couple": ("couple", "at", "member", "direction"),
@@ -30,15 +31,14 @@ def read_frame(root: Node) -> Frame:
     keys = Fields(root, "a frame", _KEYS)
     keys.limit(MOST_ENTRIES)
     values = common.open_values(keys)
-    skeleton = Skeleton(values, "frame")
+    skeleton = Skeleton(values, "frame", stiffness := Stiffness(keys, values, "EI"))
     skeleton.read(keys, MOST_JOINTS)
     keys.need("supports", "[{at: A, type: pin}, {at: B, type: roller}]")
     supports = joint_supports(keys, skeleton, values)
     loads = _Loads(skeleton, values)
     for node in keys.items("loads"):
         loads.read(node)
-    for node in keys.items("EI"):
-        values.unused(node, "EI", RIGIDITY)
+    stiffness.require_comparable()
     return Frame(
         joints=skeleton.joints,
         members=tuple(skeleton.members),
@@ -47,7 +47,9 @@ def read_frame(root: Node) -> Frame:
         joint_loads=tuple(loads.at_joints),
         member_loads=tuple(loads.on_members),
         stations={member: loads.axis(member).stations() for member in skeleton.members},
-        **common.common_fields(keys, values),
+        method=common.method(keys, _METHODS),
+        has_stiffness=stiffness.is_given,
+        **common.common_fields(keys, values, extras=("deflection",)),
     )
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from enum import IntEnum
 from typing import Literal
 
-from ..algebra.exact import Exact
+from ..algebra.exact import ZERO, Exact
 from ..algebra.order import Order
 from ..algebra.plane import Direction, Point
 from ..algebra.units import Dimension, UnitSystem
@@ -42,18 +42,22 @@ class Given:
 
 @dataclass(frozen=True)
 class Notation:
-    """How the problem writes its values, so that the working can do the same."""
+    """How the problem writes its values, so that the working can do the same.
+
+    `stiffnesses` are symbols, such as E and I, that statics alone never meets.
+    """
 
     units: UnitSystem = UnitSystem()  # noqa: RUF009
     digits: int = 3
     has_decimals: bool = False
     symbols: frozenset[str] = frozenset()
     lengths: frozenset[str] = frozenset()
+    stiffnesses: frozenset[str] = frozenset()
 
 
 @dataclass(frozen=True)
 class Problem:
-    """What every kind of problem has."""
+    """What every kind of problem has. `extras` says where deflection or stress is asked for."""
 
     place: Place
     title: str
@@ -61,6 +65,7 @@ class Problem:
     label: str
     statement: str
     goal: Goal
+    extras: Mapping[str, Place]
     moment_side: Literal["compression", "tension"]
     notation: Notation
     order: Order
@@ -77,14 +82,15 @@ class Parts(Problem):
 
 @dataclass(frozen=True)
 class Support:
-    """`line` is the direction of the one force of a roller, link or spring."""
+    """`line` is the direction of the one force of a roller, link or spring. `settlement` is downward."""
 
     name: str
     kind: SupportKind
     at: Point
     line: Direction | None
-    settles: bool
     place: Place
+    settlement: Exact = ZERO
+    stiffness: Exact | None = None
 
 
 @dataclass(frozen=True)
@@ -123,6 +129,37 @@ Load = PointLoad | CoupleLoad | LineLoad
 
 
 @dataclass(frozen=True)
+class Shape:
+    """A part of a cross-section.
+
+    A circle has its centre for `points`; any other has its corners, counter-clockwise.
+    """
+
+    kind: Literal["rectangle", "circle", "polygon"]
+    points: tuple[Point, ...]
+    is_hole: bool
+    place: Place
+    radius: Exact = ZERO
+
+
+@dataclass(frozen=True)
+class Rigidity:
+    """EI over a stretch of a beam."""
+
+    start: Exact
+    end: Exact
+    value: Exact
+
+
+@dataclass(frozen=True)
+class Method:
+    """`name` is empty if none was asked for."""
+
+    name: str
+    place: Place
+
+
+@dataclass(frozen=True)
 class Beam(Problem):
     """`stations` are the ends and every point where something acts or changes, from left to right."""
 
@@ -131,7 +168,11 @@ class Beam(Problem):
     hinges: tuple[Exact, ...]
     loads: tuple[Load, ...]
     stations: tuple[Exact, ...]
-    method: str
+    method: Method
+    rigidities: tuple[Rigidity, ...]
+    has_stiffness: bool
+    cross_section: tuple[Shape, ...]
+    allowable: Mapping[str, Exact]
 
 
 @dataclass(frozen=True)
@@ -166,7 +207,10 @@ class ForceSystem(Problem):
 
 @dataclass(frozen=True, eq=False)
 class Member:
-    """Straight between two joints. Members of one `run` are continuous, and pinned where `released`."""
+    """Straight between two joints. Members of one `run` are continuous, and pinned where `released`.
+
+    `bending` and `axial` are its own EI and EA, where it has them.
+    """
 
     start: str
     end: str
@@ -174,6 +218,8 @@ class Member:
     length: Exact
     run: int
     released: frozenset[str]
+    bending: Exact | None = None
+    axial: Exact | None = None
 
     @property
     def name(self) -> str:
@@ -208,6 +254,8 @@ class Frame(Problem):
     joint_loads: tuple[JointLoad, ...]
     member_loads: tuple[MemberLoad, ...]
     stations: Mapping[Member, tuple[Exact, ...]]
+    method: Method
+    has_stiffness: bool
 
 
 @dataclass(frozen=True)
@@ -219,7 +267,8 @@ class Truss(Problem):
     supports: Mapping[str, Support]
     loads: tuple[JointLoad, ...]
     wanted: tuple[Member, ...]
-    method: str
+    method: Method
+    has_stiffness: bool
 
 
 @dataclass(frozen=True)
@@ -245,3 +294,25 @@ class Cable(Curved):
 class Arch(Curved):
     shape: str
     crown: Point
+
+
+@dataclass(frozen=True)
+class Section(Problem):
+    shapes: tuple[Shape, ...]
+
+
+@dataclass(frozen=True)
+class Column(Problem):
+    """It has `shapes`, or else its `second_moment` and perhaps its `area`.
+
+    `ends` is empty where K is given.
+    """
+
+    length: Exact
+    ends: str
+    factor: Exact
+    modulus: Exact
+    shapes: tuple[Shape, ...]
+    second_moment: Exact | None
+    area: Exact | None
+    yield_stress: Exact | None

@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from os import PathLike
 from pathlib import Path
 
-from ..errors import InputError, Place, UnsupportedError
+from ..errors import InputError, Place
 from ..resources import worked_examples
 from . import common, fields, source
 from .beam import read_beam
@@ -13,6 +13,7 @@ from .forces import read_forces
 from .frame import read_frame
 from .model import Problem
 from .parts import read_parts
+from .section import read_column, read_section
 from .source import Node
 from .truss import read_truss
 
@@ -23,8 +24,9 @@ _READERS: dict[str, Callable[[Node], Problem]] = {
     "truss": read_truss,
     "cable": read_cable,
     "arch": read_arch,
+    "section": read_section,
+    "column": read_column,
 }
-_KINDS = ("beam", "forces", "frame", "truss", "cable", "arch", "section", "column")
 
 
 def read_problem(origin: str | PathLike[str] | Mapping[str, object]) -> Problem:
@@ -69,9 +71,5 @@ def _read_one(root: Node) -> Problem:
         raise root.fault("a problem needs 'kind', such as kind: beam")
     if (node.text or "").lower() == "book":
         raise node.fault("this is a book, not a problem; build it with `tutor manual`")
-    kind = fields.choice(node, "kind of problem", {kind: kind for kind in _KINDS})
-    if kind not in _READERS:
-        raise UnsupportedError(
-            f"tutor cannot solve kind: {kind} yet; it solves {', '.join(_READERS)}", node.place
-        )
+    kind = fields.choice(node, "kind of problem", {kind: kind for kind in _READERS})
     return _READERS[kind](root)

@@ -8,11 +8,11 @@ from itertools import accumulate, combinations, pairwise
 from ..algebra.exact import ZERO, Exact
 from ..algebra.plane import Direction, Point
 from ..algebra.triangles import heading
-from ..algebra.units import FORCE, RIGIDITY
 from . import fields
 from .fields import Fields
 from .model import Member
 from .source import Node
+from .stiffness import Stiffness
 from .values import Values
 
 _JOINT_NAME = re.compile(r"[A-Za-z0-9][A-Za-z0-9_']{0,7}")
@@ -38,8 +38,8 @@ class Run:
 class Skeleton:
     """`what` is what messages call the structure."""
 
-    def __init__(self, values: Values, what: str) -> None:
-        self.values, self.what = values, what
+    def __init__(self, values: Values, what: str, stiffness: Stiffness) -> None:
+        self.values, self.what, self.stiffness = values, what, stiffness
         self.joints: dict[str, Point] = {}
         self.runs: list[Run] = []
         self.members: list[Member] = []
@@ -91,15 +91,23 @@ class Skeleton:
             raise node.fault(f"joint {name} is given twice; keep one")
         self.joints[name], self._joint_nodes[name] = point, node
 
-    def add_run(self, names: Sequence[str], node: Node, released: frozenset[str] = frozenset()) -> None:
-        members = []
+    def add_run(
+        self,
+        names: Sequence[str],
+        node: Node,
+        released: frozenset[str] = frozenset(),
+        own: Fields | None = None,
+    ) -> None:
+        members, stiffness = [], self.stiffness.of_member(own)
         for start, end in pairwise(names):
             if self.joints[start] == self.joints[end]:
                 raise node.fault(f"member {start}-{end} has zero length; check its joints")
             if frozenset((start, end)) in self._pairs:
                 raise node.fault(f"member {start}-{end} is repeated; list it once")
             self._pairs.add(frozenset((start, end)))
-            members.append(Member(start, end, *self._heading(start, end, node), len(self.runs), released))
+            members.append(
+                Member(start, end, *self._heading(start, end, node), len(self.runs), released, *stiffness)
+            )
         self.runs.append(Run(tuple(members), node))
         self.members += members
 
@@ -135,19 +143,17 @@ class Skeleton:
 
     def _read_run(self, node: Node) -> None:
         pinned: tuple[Node, ...] = ()
+        keys = None
         if node.pairs is not None:
             keys = Fields(node, "a member", ("name", "pinned", "EI", "EA"))
             node, pinned = keys.need("name", "A-B"), keys.items("pinned")
-            for key, dimension in (("EI", RIGIDITY), ("EA", FORCE)):
-                for given in keys.items(key):
-                    self.values.unused(given, key, dimension)
         names = self._joints_in(node)
         for end in pinned:
             if self.joint(end) not in names:
                 raise end.fault(
                     f"{'-'.join(names)} does not reach joint {end.text}, so it cannot be pinned there"
                 )
-        self.add_run(names, node, frozenset(map(self.joint, pinned)))
+        self.add_run(names, node, frozenset(map(self.joint, pinned)), keys)
 
     def _require_apart(self) -> None:
         twins: dict[Point, str] = {}

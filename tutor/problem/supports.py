@@ -6,6 +6,7 @@ from dataclasses import replace
 from itertools import count
 from string import ascii_uppercase
 
+from ..algebra.exact import ZERO
 from ..algebra.plane import UP, Direction, Point
 from ..algebra.units import INTENSITY, LENGTH
 from . import fields
@@ -43,8 +44,15 @@ def read_support(node: Node, values: Values, locate: Callable[[Node], Point]) ->
             f"'{name}' cannot name a support; use up to 12 plain letters and digits"
         )
     settlement = keys.get("settlement")
-    settles = bool(settlement and values.unused(settlement, "settlement", LENGTH))
-    return Support(name, kind, locate(keys.need("at", "0")), _line(kind, keys, values), settles, node.place)
+    drop = values.quietly(settlement, "settlement", LENGTH) if settlement else ZERO
+    stiffness = (
+        values.positive(keys.need("stiffness", "500 kN/m"), "stiffness", INTENSITY)
+        if kind == "spring"
+        else None
+    )
+    return Support(
+        name, kind, locate(keys.need("at", "0")), _line(kind, keys, values), node.place, drop, stiffness
+    )
 
 
 def named(supports: Sequence[Support], nodes: Sequence[Node]) -> tuple[Support, ...]:
@@ -71,9 +79,6 @@ def _line(kind: SupportKind, keys: Fields, values: Values) -> Direction | None:
     if kind == "link":
         return values.direction(keys.need("direction", "[-3, 4]"), UP)
     if kind == "spring":
-        stiffness = keys.need("stiffness", "500 kN/m")
-        if values.order.sign(values.unused(stiffness, "stiffness", INTENSITY)) in (0, -1):
-            raise stiffness.fault("a spring's stiffness must be greater than zero")
         return UP
     if kind != "roller":
         return None

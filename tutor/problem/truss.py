@@ -4,7 +4,6 @@ from collections.abc import Iterator
 
 from ..algebra.exact import ZERO
 from ..algebra.plane import UP
-from ..algebra.units import FORCE
 from . import common, fields
 from .fields import Fields
 from .frame import joint_supports
@@ -12,19 +11,26 @@ from .loads import LoadReader, acts
 from .model import JointLoad, PointLoad, Support, Truss
 from .skeleton import Skeleton
 from .source import Node
+from .stiffness import Stiffness
 from .truss_shapes import SHAPE_KEYS, build_shape
 
 MOST_JOINTS = 250
 MOST_ENTRIES = {"members": 500, "supports": 20, "loads": 250}
-_KEYS = (*common.KEYS, "joints", "members", "supports", "loads", "method", "EA", *SHAPE_KEYS)
-_METHODS = {"joints": "joints", "sections": "sections", "section": "sections", "joint": "joints"}
+_KEYS = (*common.KEYS, "joints", "members", "supports", "loads", "method", "EA", "E", "A", *SHAPE_KEYS)
+_METHODS = {
+    "joints": "joints",
+    "sections": "sections",
+    "force": "force",
+    "section": "sections",
+    "joint": "joints",
+}
 
 
 def read_truss(root: Node) -> Truss:
     keys = Fields(root, "a truss", _KEYS)
     keys.limit(MOST_ENTRIES)
     values = common.open_values(keys)
-    skeleton = Skeleton(values, "truss")
+    skeleton = Skeleton(values, "truss", stiffness := Stiffness(keys, values, "EA"))
     chords: dict[str, list[str]] = {}
     if any(map(keys.get, SHAPE_KEYS)):
         chords = build_shape(keys, skeleton)
@@ -33,8 +39,7 @@ def read_truss(root: Node) -> Truss:
     supports = _supports(keys, skeleton, chords.get("bottom", []))
     chords = {"top": chords["top"], "bottom": chords["bottom"][1:-1]} if chords else {}
     loads = tuple(load for node in keys.items("loads") for load in _loads(node, skeleton, chords))
-    for node in keys.items("EA"):
-        values.unused(node, "EA", FORCE)
+    stiffness.require_comparable()
     named = [node for node in keys.items("find") if not common.is_goal(node)]
     wanted = tuple(dict.fromkeys(member for node in named for member in skeleton.find(node)[0].members))
     goals = [node for node in keys.items("find") if common.is_goal(node)]
@@ -44,7 +49,8 @@ def read_truss(root: Node) -> Truss:
         supports=supports,
         loads=loads,
         wanted=wanted or tuple(skeleton.members),
-        method=keys.choice("method", _METHODS, "sections" if wanted else "joints"),
+        method=common.method(keys, _METHODS),
+        has_stiffness=stiffness.is_given,
         **common.common_fields(keys, values, [] if wanted else goals),
     )
 
@@ -53,8 +59,8 @@ def _supports(keys: Fields, skeleton: Skeleton, bottom: list[str]) -> dict[str, 
     if bottom and not keys.get("supports"):
         (first, *_, last), at, place = bottom, skeleton.joints, keys.node.place
         return {
-            first: Support(first, "pin", at[first], None, False, place),
-            last: Support(last, "roller", at[last], UP, False, place),
+            first: Support(first, "pin", at[first], None, place),
+            last: Support(last, "roller", at[last], UP, place),
         }
     keys.need("supports", "[{at: A, type: pin}, {at: B, type: roller}]")
     supports = joint_supports(keys, skeleton, skeleton.values)

@@ -21,6 +21,8 @@ _KINDS = {
     ANGLE: "an angle, such as 30 deg",
     STRESS: "a force per area, such as 200 GPa",
     units.INTENSITY: "a force per length, such as 2 kN/m",
+    units.AREA: "an area, such as 2400 mm^2",
+    NUMBER: "a pure number, such as 0.8",
     units.RIGIDITY: "a flexural rigidity, such as 5000 kN*m^2",
     units.SECOND_MOMENT: "a length to the fourth power, such as 4e6 mm^4",
 }
@@ -39,6 +41,7 @@ class Values:
         self._has_decimals = False
         self._spellings: dict[str, str] = {}
         self._lengths: set[str] = set()
+        self._stiffnesses: set[str] = set()
         self._typical: dict[str, Fraction] = {}
         self._given_nodes = symbol_table(given, "given")
         self._given: dict[str, Reading] = {}
@@ -60,7 +63,14 @@ class Values:
 
     def notation(self, digits: int) -> Notation:
         symbols = frozenset(self._spellings.values())
-        return Notation(self.system, digits, self._has_decimals, symbols, frozenset(self._lengths))
+        return Notation(
+            self.system,
+            digits,
+            self._has_decimals,
+            symbols,
+            frozenset(self._lengths),
+            frozenset(self._stiffnesses - symbols),
+        )
 
     def has_met(self, symbol: str) -> bool:
         return symbol in self._given_nodes or symbol in self._spellings.values()
@@ -95,6 +105,20 @@ class Values:
             self._check_dimension(node, what, reading, dimension)
         self._has_decimals, self._spellings = before
         return reading.value
+
+    def quietly(self, node: Node, what: str, dimension: Dimension) -> Exact:
+        """A stiffness or the like, which leaves the notation of the statics as it is."""
+        value = self.unused(node, what, dimension)
+        if value.varies:
+            raise node.fault(f"'{what}' cannot depend on x; give it one value, or one for each stretch")
+        self._stiffnesses |= value.symbols
+        self._lengths |= value.symbols if dimension == LENGTH else set()
+        return value
+
+    def positive(self, node: Node, what: str, dimension: Dimension) -> Exact:
+        value = self.quietly(node, what, dimension)
+        self.require_positive(value, node, f"'{what}' must be greater than zero")
+        return value
 
     def direction(self, node: Node | None, default: Direction) -> Direction:
         if node is None:

@@ -13,6 +13,7 @@ from ..trace.steps import (
     Cut,
     Depict,
     Diagram,
+    Distribute,
     Gap,
     Heading,
     Isolate,
@@ -38,7 +39,15 @@ _HARMLESS = (
 # That one of these is there at all would say something of the answer.
 _TELLING = ("zero_shear", "inflection", "peaks", "components", "acute_angle", "line_of_action")
 _FOUND = ("reaction", "member")
-_ROOM = {"room": 70.0, "draw": 32.0, "write": 20.0, "check": 18.0, "sketch": 50.0, "find": 10.0}
+_ROOM = {
+    "room": 70.0,
+    "draw": 32.0,
+    "write": 20.0,
+    "conditions": 25.0,
+    "check": 18.0,
+    "sketch": 50.0,
+    "find": 10.0,
+}
 
 
 def bare(trace: Trace) -> Trace:
@@ -103,7 +112,11 @@ def _without_repeats(steps: Sequence[Step]) -> list[Step]:
 def _axes(plot: Plot) -> Plot:
     diagrams = tuple(
         Diagram(
-            each.name, tuple(Piece(piece.interval, ZERO) for piece in each.pieces), (), each.positive_down
+            each.name,
+            tuple(Piece(piece.interval, ZERO) for piece in each.pieces),
+            (),
+            each.positive_down,
+            each.unit,
         )
         for each in plot.diagrams
     )
@@ -121,12 +134,12 @@ def _blank(step: Step) -> Iterator[Step]:
         case Isolate():
             yield _gap("draw")
         case Balance():
-            yield _gap("write")
+            yield _gap("conditions" if step.equations[0].axis == "condition" else "write")
         case Check():
             yield _gap("check")
         case Plot():
             yield _axes(step)
-        case Sketch() | Outline() | Depict() | Remark(reason="all_zero"):
+        case Sketch() | Outline() | Depict() | Distribute() | Remark(reason="all_zero"):
             yield _gap("sketch")
         case Working() if not step.reason.startswith(_TELLING) and step.facts.get("what") not in (
             "sagging",
@@ -138,6 +151,8 @@ def _blank(step: Step) -> Iterator[Step]:
 
 
 def _scaffold(step: Step) -> Iterator[Step]:
+    if step.depth > USUAL:
+        return
     # Which forces a member has at its ends, and which way they act, is itself a result.
     is_of_member = "member" in step.facts and not (isinstance(step, Replace) and "is_projected" in step.facts)
     if (
@@ -146,7 +161,7 @@ def _scaffold(step: Step) -> Iterator[Step]:
         and not (is_of_member and isinstance(step, Working))
     ):
         yield step
-    elif is_of_member:
+    elif is_of_member or step.topic:
         yield from () if isinstance(step, Replace) else _blank(step)
     elif isinstance(step, Cut | Replace):
         yield step

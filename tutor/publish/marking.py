@@ -4,8 +4,7 @@ import csv
 import io
 from collections.abc import Iterator, Sequence
 
-from ..algebra.exact import Exact
-from ..algebra.units import Dimension
+from ..trace.formula import Quantity
 from ..trace.steps import Summarise, Trace
 from .roster import Student
 
@@ -15,7 +14,7 @@ Cell = tuple[str, float | str]
 
 def cells_of(trace: Trace) -> list[Cell]:
     first = next(iter(trace.parts.values()), trace)
-    cells = [_cell(trace, each.symbol, each.value, each.dimension) for each in first.problem.givens]
+    cells = [_cell(trace, each.symbol, Quantity(each.value, each.dimension)) for each in first.problem.givens]
     for letter, part in trace.parts.items() or [("", trace)]:
         cells += _results(part, f"({letter}) " if letter else "")
     return cells
@@ -25,11 +24,13 @@ def _results(trace: Trace, prefix: str) -> Iterator[Cell]:
     for step in trace.steps():
         for result in step.results if isinstance(step, Summarise) else ():
             name = "_".join(filter(None, (result.name.letter, result.name.subscript)))
-            yield _cell(trace, prefix + name, result.value, result.name.dimension)
+            yield _cell(trace, prefix + name, result.quantity)
 
 
-def _cell(trace: Trace, name: str, value: Exact, dimension: Dimension) -> Cell:
-    unit = trace.problem.notation.units.name(dimension)
+def _cell(trace: Trace, name: str, quantity: Quantity) -> Cell:
+    value, unit = quantity.value, trace.problem.notation.units.name(quantity.dimension)
+    if quantity.unit and not value.symbols:
+        value, unit = value / quantity.unit.size, quantity.unit.name
     content = str(value.to_sympy()) if value.symbols else float(value.evaluate({}))
     return f"{name} ({unit})" if unit else name, content
 

@@ -28,7 +28,7 @@ def _combined(parts: Iterable[tuple[Exact, Linear]]) -> Linear:
     return result
 
 
-def _sense(action: Action | Amount) -> Sense:
+def sense_of(action: Action | Amount) -> Sense:
     if isinstance(action, Amount):
         return None
     return (
@@ -54,19 +54,22 @@ class Solver:
         self.found: dict[Name, Linear] = {}
         self.as_written: dict[Name, Linear] = {}
         self.derivations: list[Derivation] = []
+        self._weights: dict[Term, Exact] = {}
 
     def solve(self, equations: Sequence[Equation]) -> list[Derivation]:
         """Takes an equation with one unknown wherever there is one, and otherwise substitutes."""
         self.derivations = []
-        waiting = list(equations)
-        while waiting:
-            forms = {equation: self.linear(equation.terms) for equation in waiting}
-            equation = min(waiting, key=lambda each: len(_unknowns(forms[each])))
-            waiting.remove(equation)
+        forms = {equation: self.linear(equation.terms) for equation in equations}
+        counts = {equation: len(_unknowns(form)) for equation, form in forms.items()}
+        while forms:
+            equation = min(forms, key=counts.__getitem__)
             self.actions |= {
                 t.action.size: t.action for t in equation.terms if isinstance(t.action.size, Name)
             }
-            self.use(equation, forms[equation])
+            unknown = self.use(equation, forms.pop(equation))
+            for other in [each for each, form in forms.items() if unknown in form]:
+                forms[other] = self.linear(other.terms)
+                counts[other] = len(_unknowns(forms[other]))
         return self.derivations
 
     @property
@@ -77,14 +80,16 @@ class Solver:
         return _combined((self.weight(term), self.form_of(term.action.size)) for term in terms)
 
     def weight(self, term: Term) -> Exact:
-        return value_of(term.with_size(number(term.sign)), {})
+        if term not in self._weights:
+            self._weights[term] = value_of(term.with_size(number(term.sign)), {})
+        return self._weights[term]
 
     def form_of(self, size: Formula) -> Linear:
         if isinstance(size, Name):
             return self.found.get(size, {size: ONE})
         return {None: value_of(size, {})}
 
-    def use(self, equation: Equation, form: Linear) -> None:
+    def use(self, equation: Equation, form: Linear) -> Name:
         unknowns = _unknowns(form)
         if not unknowns:
             raise SelfCheckError("the equations of equilibrium are not independent")
@@ -94,21 +99,23 @@ class Solver:
             name: -each / form[unknown] for name, each in form.items() if name is not unknown and each
         }
         lines = self.lines(equation, unknown, form, solution)
-        self.found = {
+        self.found |= {
             name: _combined(
                 (each, solution if other is unknown else {other: ONE}) for other, each in known.items()
             )
             for name, known in self.found.items()
+            if unknown in known
         } | {unknown: solution}
         if len(unknowns) > 1:
             self.as_written[unknown] = solution
         self.derivations.append(Derivation(tuple(lines), self.result(unknown), equation))
         self.substitute_back()
+        return unknown
 
     def result(self, name: Name) -> Result | None:
         if _unknowns(self.found[name]):
             return None
-        return Result(name, self.found[name].get(None, ZERO), _sense(self.actions[name]))
+        return Result(name, self.found[name].get(None, ZERO), sense_of(self.actions[name]))
 
     def substitute_back(self) -> None:
         for name in reversed(list(self.as_written)):

@@ -1,12 +1,15 @@
 """Making sure that a function load can be integrated, and that the integrals found are right."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+
 import mpmath
 
 from ..algebra import numeric
 from ..algebra.calculus import NoClosedFormError, integral
 from ..algebra.exact import Exact, X
 from ..algebra.order import Order
-from ..errors import InputError, UnsupportedError
+from ..errors import InputError, Place, UnsupportedError
 from ..problem.model import LineLoad
 
 _SAMPLES = 48
@@ -33,6 +36,19 @@ def require_integrable(load: LineLoad, order: Order) -> None:
             "check that it stays finite, or approximate it by a polynomial or by several linear loads",
             load.place,
         )
+
+
+@contextmanager
+def integrals_found(place: Place) -> Iterator[None]:
+    """Deflections take further integrals of a load than its statics does."""
+    try:
+        yield
+    except NoClosedFormError:
+        raise UnsupportedError(
+            "the bending of this structure has no integral in closed form; approximate its load by a "
+            "polynomial or by linear loads",
+            place,
+        ) from None
 
 
 def _require_finite(load: LineLoad, order: Order) -> None:

@@ -5,9 +5,11 @@ from dataclasses import dataclass, replace
 from ..problem.model import Problem
 from ..trace.body import Body
 from ..trace.steps import Collect, Solve, Step
+from .areas import Areas
 from .names import Names
 from .resultants import Resultants
 from .sections import Sections
+from .singularity import Singularity
 from .span import Span
 from .survey import Survey
 
@@ -22,9 +24,11 @@ class InternalForces:
 
 
 def internal_forces(
-    span: Span, structure: Body, resultants: Resultants, names: Names, problem: Problem
+    span: Span, structure: Body, resultants: Resultants, names: Names, problem: Problem, method: str = ""
 ) -> InternalForces:
-    sections = Sections(span, structure, resultants, names)
+    sections = {"areas": Areas, "singularity": Singularity}.get(method, Sections)(
+        span, structure, resultants, names
+    )
     survey = Survey(span, sections.segments, names, problem)
     if len(sections.segments) > 1:
         findings = [Collect("segments", tuple(sections.segments)), survey.closing(), *survey.key_points()]

@@ -3,14 +3,18 @@
 from collections import Counter
 
 from ..algebra.lexer import GREEK
-from ..algebra.units import ANGLE, FORCE, INTENSITY, LENGTH, MOMENT, Dimension
+from ..algebra.units import ANGLE, FORCE, INTENSITY, LENGTH, MOMENT, NUMBER, Dimension
 from ..problem.model import Problem
 from ..trace.formula import POSITION, Formula, Name
 
 
 class Names:
     def __init__(self, problem: Problem) -> None:
-        symbols = problem.notation.symbols | {given.symbol for given in problem.givens}
+        symbols = (
+            problem.notation.symbols
+            | problem.notation.stiffnesses
+            | {given.symbol for given in problem.givens}
+        )
         self._taken = {symbol.replace("_", "") for symbol in symbols}
         self._counts: Counter[str] = Counter()
 
@@ -35,6 +39,16 @@ class Names:
         dimension = MOMENT if letter == "M" else FORCE
         return self.named(letter, "x" if letter in self._taken else "", dimension, argument)
 
+    def rotation(self, subscript: str = "") -> Name:
+        """In radians."""
+        spelt = {GREEK.get(symbol, symbol) for symbol in self._taken}
+        return self.named("φ" if "θ" in spelt else "θ", subscript, NUMBER)
+
+    def constant(self) -> Name:
+        return self.named(
+            "K" if self._counts["curved"] else self._free("CKD"), self.next_index("constant"), NUMBER
+        )
+
     def next_index(self, family: str) -> str:
         self._counts[family] += 1
         return str(self._counts[family])
@@ -43,6 +57,7 @@ class Names:
         return self.named(self._free("FWQG"), index, FORCE)
 
     def resultant_couple(self, index: str) -> Name:
+        self._counts["curved"] += 1
         return self.named(self._free("CTK"), index, MOMENT)
 
     def centroid(self, index: str) -> Name:

@@ -50,16 +50,16 @@ def rigid_motion(
     )
 
 
-def support_remarks(supports: Sequence[Support]) -> Iterator[Remark]:
+def support_remarks(supports: Sequence[Support], is_determinate: bool = True) -> Iterator[Remark]:
     """A pin and a level roller need none."""
     kinds: dict[str, list[str]] = {}
     for support in supports:
         if support.kind != "pin" and (support.kind != "roller" or (support.line and support.line.x)):
             kinds.setdefault(support.kind, []).append(support.name)
-        if support.settles:
+        if support.settlement and is_determinate:
             kinds.setdefault("settling", []).append(support.name)
     for kind, names in kinds.items():
-        yield Remark(f"support_{kind}", facts={"names": names})
+        yield Remark(f"support_{kind}", facts={"names": names, "is_determinate": is_determinate})
 
 
 def reaction_answers(by_support: BySupport, values: Mapping[Name, Exact]) -> dict[str, dict[str, Exact]]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 from ..algebra.exact import ZERO, Exact, X, by_function_of_x, total
 from ..algebra.plane import DOWN, RIGHT, Point
@@ -23,6 +24,16 @@ CUT = Point(X)
 _LONG_WORKING = 5
 
 
+class Opening(NamedTuple):
+    """A segment cut open."""
+
+    interval: Interval
+    unknowns: list[Name]
+    cut: Cut
+    replacements: list[Step]
+    isolate: Isolate
+
+
 class Sections:
     """Cuts a span whose reactions are known. `structure` is the picture on which each cut is shown."""
 
@@ -35,7 +46,7 @@ class Sections:
         for index in range(len(span.stations) - 1):
             self.pages.append(self._page(index))
 
-    def _page(self, index: int) -> list[Step]:
+    def _opened(self, index: int) -> "Opening":
         span = self.span
         interval = Interval(*span.stations[index : index + 2])
         x_drawn = interval.start + (interval.end - interval.start) * 2 / 3
@@ -44,13 +55,16 @@ class Sections:
         whole_reach = (Distance(Point(ZERO), CUT, POSITION),)
         marked = replace(self.structure, cuts=(CUT,), x_drawn=x_drawn, chain=(), distances=whole_reach)
         bounds = {"after": span.landmarks[interval.start], "before": span.landmarks[interval.end]}
-        steps: list[Step] = [Cut("segment", marked, facts=bounds | {"interval": interval})]
-        builds = self._can_build(index, body)
-        steps += [step for step in replacements if not builds]
+        cut = Cut("segment", marked, facts=bounds | {"interval": interval})
         has_whole_loads = any(span.rank[load.end] <= index for load in span.line_loads)
         facts = {"unknowns": unknowns, "whole_loads": has_whole_loads, "span": span}
-        steps.append(Isolate("left_of_cut", body, facts=facts))
-        steps += self._arm_remarks(index)
+        return Opening(interval, unknowns, cut, replacements, Isolate("left_of_cut", body, facts=facts))
+
+    def _page(self, index: int) -> list[Step]:
+        span, (interval, unknowns, cut, replacements, isolate) = self.span, self._opened(index)
+        body = isolate.body
+        builds = self._can_build(index, body)
+        steps = [cut, *([] if builds else replacements), isolate, *self._arm_remarks(index)]
         working: Working
         if builds:
             steps.append(working := self._from_previous(index, unknowns, interval))

@@ -5,7 +5,7 @@ from typing import Literal
 
 from ..algebra.exact import Exact
 from ..algebra.plane import Direction, Point
-from ..problem.model import LineLoad, Support
+from ..problem.model import LineLoad, Shape, Support
 from .formula import Formula, Name
 
 Role = Literal["load", "reaction", "resultant", "internal", "joint", "member"]
@@ -135,6 +135,7 @@ class Body:
     `rivets` are pins through members that stay continuous.
     A body that `is_level` lies along the x axis; any other is drawn to scale in the plane.
     One that `is_slender` is of thin bars or a cable, and its `cuts` lie on one section line.
+    `regions` are the parts of a cross-section. `bent` holds lines that show it deflected, not to scale.
     """
 
     bars: tuple[tuple[Point, Point], ...]
@@ -153,3 +154,5 @@ class Body:
     curves: tuple[Curve, ...] = ()
     guides: tuple[tuple[Point, Point], ...] = ()
     notes: tuple[Note, ...] = ()
+    regions: tuple[Shape, ...] = ()
+    bent: tuple[tuple[tuple[float, float], ...], ...] = ()

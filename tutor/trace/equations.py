@@ -5,6 +5,7 @@ from typing import Literal
 
 from ..algebra.exact import Exact
 from ..algebra.plane import Direction
+from ..algebra.units import Shown
 from .body import Action, Body
 from .formula import Formula, Name, Quantity, added, times
 
@@ -108,10 +109,11 @@ class Result:
     sense: Sense = None
     interval: Interval | None = None
     numbered: bool = False
+    unit: Shown | None = None
 
     @property
     def quantity(self) -> Quantity:
-        return Quantity(self.value, self.name.dimension)
+        return Quantity(self.value, self.name.dimension, self.unit)
 
 
 @dataclass(frozen=True, eq=False)

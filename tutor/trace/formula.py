@@ -9,25 +9,33 @@ from typing import Literal
 from ..algebra.exact import Exact, X, product, total
 from ..algebra.plane import cosine, sine
 from ..algebra.triangles import arctangent
-from ..algebra.units import ANGLE, NUMBER, Dimension
+from ..algebra.units import ANGLE, NUMBER, Dimension, Shown
 
 
 @dataclass(frozen=True)
 class Quantity:
-    """A value, written with its unit unless its dimension is NUMBER."""
+    """A value, written with its unit unless its dimension is NUMBER.
+
+    A `unit` takes the place of the usual one.
+    """
 
     value: Exact
     dimension: Dimension = NUMBER
+    unit: Shown | None = None
 
 
 @dataclass(frozen=True, eq=False)
 class Name:
-    """Something to be found. Names are compared by identity: each segment has a V of its own."""
+    """Something to be found. Names are compared by identity: each segment has a V of its own.
+
+    `side` is -1 or 1 for a value just left or right of its `argument`.
+    """
 
     letter: str
     subscript: str = ""
     dimension: Dimension = NUMBER
     argument: Formula | None = None
+    side: int = 0
 
 
 @dataclass(frozen=True)
@@ -122,8 +130,16 @@ class Applied:
     value: Exact
 
 
+@dataclass(frozen=True)
+class Macaulay:
+    """A bracket that is zero left of `start`. Its value is the one that it has beyond."""
+
+    start: Exact
+    power: int
+
+
 Operation = Sum | Product | Ratio | Power | Root | Trig | ArcTan | Substituted | Integral | Applied
-Formula = Quantity | Name | Typed | Alias | Operation
+Formula = Quantity | Name | Typed | Alias | Macaulay | Operation
 
 POSITION = Quantity(X)
 
@@ -172,6 +188,8 @@ def value_of(formula: Formula, known: Mapping[Name, Exact]) -> Exact:
             return formula.value if formula.value**formula.order == radicand else radicand.root(formula.order)
         case Trig():
             return sine(formula.degrees) if formula.function == "sin" else cosine(formula.degrees)
+        case Macaulay():
+            return (X - formula.start) ** formula.power
         case Substituted():
             return formula.function.at(formula.at)
         case ArcTan():

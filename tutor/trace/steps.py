@@ -1,15 +1,16 @@
 """The closed vocabulary of steps. They hold no prose: a step's `reason` names its narration."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, Literal
 
 from ..algebra.exact import Exact
 from ..algebra.plane import Point
+from ..algebra.units import Shown
 from ..problem.model import Problem
 from .body import Body, Vector
 from .equations import USUAL, Derivation, Equation, Interval, Result
-from .formula import Formula, Name
+from .formula import Formula, Name, Quantity
 
 
 @dataclass(frozen=True)
@@ -28,6 +29,7 @@ class Landmark:
         "load_end",
         "point",
         "load_point",
+        "stiffness",
     ]
     size: Formula | None = None
     name: str = ""
@@ -35,11 +37,15 @@ class Landmark:
 
 @dataclass(frozen=True, eq=False)
 class Step:
-    """`facts` are what the narration may mention: formulas, landmarks, equations, results, counts."""
+    """`facts` are what the narration may mention: formulas, landmarks, equations, results, counts.
+
+    `topic` is set for a step that goes beyond statics.
+    """
 
     reason: str
     facts: Mapping[str, object] = field(default_factory=dict, kw_only=True)
     depth: int = field(default=USUAL, kw_only=True)
+    topic: str = field(default="", kw_only=True)
 
 
 @dataclass(frozen=True, eq=False)
@@ -145,10 +151,14 @@ class Piece:
 
 @dataclass(frozen=True, eq=False)
 class Diagram:
+    """One with `inflections` is a deflected shape."""
+
     name: Name
     pieces: tuple[Piece, ...]
     crossings: tuple[Exact, ...] = ()
     positive_down: bool = False
+    unit: Shown | None = None
+    inflections: tuple[Exact, ...] | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -179,6 +189,21 @@ class Depict(Step):
     """A picture of what has been found."""
 
     body: Body
+
+
+@dataclass(frozen=True)
+class Stresses:
+    """Over the depth of a section: `samples` are heights with values to draw, and `keys` those to label."""
+
+    name: Name
+    samples: tuple[tuple[float, float], ...]
+    keys: tuple[tuple[Exact, Quantity], ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Distribute(Step):
+    section: Body
+    stresses: tuple[Stresses, ...]
 
 
 @dataclass(frozen=True)
@@ -240,3 +265,13 @@ class Trace:
     def steps(self) -> Iterator[Step]:
         for section in self.sections:
             yield from section
+
+
+def on_topic(topic: str, steps: Iterable[Step]) -> list[Step]:
+    return [replace(step, topic=step.topic or topic) for step in steps]
+
+
+def deeper(depth: int, steps: Iterable[Step]) -> list[Step]:
+    """For working that only a reader who asks for detail will see."""
+    plain = (replace(step, is_answer=False) if isinstance(step, Working) else step for step in steps)
+    return [replace(step, depth=max(depth, step.depth)) for step in plain]

@@ -9,6 +9,7 @@ from ..algebra.units import LENGTH
 from ..figures.bodies import draw_body
 from ..figures.diagrams import draw_plot
 from ..figures.outlines import draw_outline
+from ..figures.regions import draw_stresses
 from ..figures.sheet import Medium
 from ..figures.vectors import draw_vectors
 from ..trace.drawing import Drawing
@@ -22,6 +23,7 @@ from ..trace.steps import (
     Compare,
     Cut,
     Depict,
+    Distribute,
     Gap,
     Isolate,
     Listing,
@@ -109,6 +111,8 @@ class Blocks:
                     diagrams=step.diagrams,
                     is_blank=step.is_blank,
                 )
+            case Distribute():
+                yield self._figure(partial(draw_stresses, step, order), "stresses", stresses=step.stresses)
             case Sketch():
                 yield self._figure(partial(draw_vectors, step, order), "vectors", vectors=step.vectors)
             case Outline():

@@ -20,6 +20,7 @@ _LIGHT_HEADS = {(0, -1): "↓", (0, 1): "↑", (1, 0): "→", (-1, 0): "←"}
 _LIGHT_HEADS |= {(1, 1): "↗", (-1, 1): "↖", (1, -1): "↘", (-1, -1): "↙"}
 _SLOPE = "_.-'"
 # A line steeper than this takes one slash to a row.
+_MOST_CORNERS = 60
 _STEEP = 1.3
 _ASCII = str.maketrans(
     {
@@ -159,7 +160,7 @@ class _Grid:
                 if (cell, _HEAVY) not in self._links:
                     self.cells[cell] = (" ▀▄█"[self._halves[cell]], ink)
 
-    def _shade(self, points: tuple[Spot, ...]) -> None:
+    def _shade(self, points: tuple[Spot, ...], glyph: str) -> None:
         (left, bottom), (right, top) = (
             _cell(Spot(*map(pick, zip(*points, strict=True)))) for pick in (min, max)
         )
@@ -169,19 +170,23 @@ class _Grid:
             crossings = [a.x + (b.x - a.x) * (y - a.y) / (b.y - a.y) for a, b in sides]
             for column in range(left, right + 1):
                 if sum(x > column + 0.01 for x in crossings) % 2:
-                    self.cells[column, row] = ("░", "diagram")
+                    self.cells[column, row] = (glyph, "diagram")
 
     def stroke(self, stroke: Stroke) -> None:
         points = stroke.points
         first, last = points[0], points[-1]
-        if stroke.style == "shade":
-            self._shade(points)
+        if stroke.style in ("shade", "solid"):
+            self._shade(points, "░" if stroke.style == "shade" else " ")
+            # A thin part of a section would fall between the cells.
+            for start, end in pairwise((*points, first)) if stroke.ink == "structure" else ():
+                if len(points) <= _MOST_CORNERS and _cell(start) != _cell(end):
+                    self._line(start, end, _LIGHT, stroke.ink)
         elif stroke.style == "leader" and stroke.ink != "note":
             self.cells |= {cell: (glyph, stroke.ink) for cell, glyph in _thin(first, last)}
         elif stroke.style == "strut" and len(points) > 2:
             for start, end in pairwise(points):
                 self._thick(start, end, stroke.ink)
-        elif stroke.style == "bar" and len(points) > 2:
+        elif stroke.style == "curve" or (stroke.style == "bar" and len(points) > 2):
             self.cells |= {
                 cell: (glyph, stroke.ink) for pair in pairwise(points) for cell, glyph in _thin(*pair)
             }

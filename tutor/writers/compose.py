@@ -59,7 +59,10 @@ class _Composer:
             for number, entries in enumerate(sheets, 1)
         )
         tell = self.whole.narrator.tell
-        heading = prose_of(self.problem.heading) or tell("page", "heading")
+        is_indeterminate = any(step.topic == "indeterminate" for step in self.trace.steps())
+        heading = prose_of(self.problem.heading) or tell(
+            "page", "heading", {"is_indeterminate": is_indeterminate}
+        )
         return Document(
             self.trace, self.style.name, heading, tell("page", "answer"), tuple(pages), self.numbers
         )
@@ -102,7 +105,7 @@ class _Composer:
         for step in steps:
             # The parts of a question share one statement of the signs.
             is_repeat = step.reason.startswith("signs") and step.reason in self.said
-            self.said.add(step.reason)
+            self.said |= {step.reason} if self.style.shows(step) else set()
             text = source.narrator.step(step, self.style.is_manual)
             entry = Entry(step, text, source.printer)
             yield self._shown(source, entry) if self.style.shows(step) and not is_repeat else entry

@@ -21,6 +21,7 @@ from ..trace.steps import (
     Cut,
     Depict,
     Diagram,
+    Distribute,
     Isolate,
     Listing,
     Outline,
@@ -134,6 +135,14 @@ class _Writer:
             content["diagrams"] = [
                 {"bar": list(map(_point, bar))} | self._diagram(d) for bar, d in step.diagrams
             ]
+        if isinstance(step, Distribute):
+            content["stresses"] = [
+                {
+                    "name": self._text(each.name),
+                    "values": [{"y": y, "value": stress.value} for y, stress in each.keys],
+                }
+                for each in step.stresses
+            ]
         if isinstance(step, Sketch):
             content["vectors"] = [
                 {"name": self._text(each.name), "from": _point(each.tail), "to": _point(each.tip)}
@@ -158,6 +167,15 @@ class _Writer:
             "curves": [{"y": each.height, "from": each.start, "to": each.end} for each in body.curves],
             "supports": [
                 {"name": each.name, "type": each.kind, "at": _point(each.at)} for each in body.supports
+            ],
+            "regions": [
+                {
+                    "shape": each.kind,
+                    "points": list(map(_point, each.points)),
+                    "radius": each.radius,
+                    "hole": each.is_hole,
+                }
+                for each in body.regions
             ],
             "hinges": [_point(hinge) for hinge in body.hinges],
             "actions": [self._action(action) for action in body.actions],

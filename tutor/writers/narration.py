@@ -10,7 +10,7 @@ import jinja2
 
 from ..algebra.exact import Exact
 from ..algebra.order import Order
-from ..algebra.units import ANGLE, FORCE, INTENSITY, LENGTH, MOMENT, NUMBER
+from ..algebra.units import ANGLE, FORCE, INTENSITY, LENGTH, MOMENT, NUMBER, RIGIDITY
 from ..problem.model import Notation
 from ..trace.equations import Equation, Interval, Result
 from ..trace.formula import POSITION, Formula, Quantity, number
@@ -21,7 +21,7 @@ from .maths.layout import Math, Token, equated, is_rounded
 from .templating import environment, faults_reported, slot, with_slots
 
 _DIMENSIONS = {"distance": LENGTH, "force": FORCE, "moment": MOMENT, "intensity": INTENSITY}
-_DIMENSIONS |= {"degrees": ANGLE, "plain": NUMBER}
+_DIMENSIONS |= {"degrees": ANGLE, "plain": NUMBER, "rigidity": RIGIDITY}
 
 
 class Equal(tuple[Formula, ...]):

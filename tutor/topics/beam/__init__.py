@@ -1,6 +1,9 @@
-"""Statically determinate beams, by the method of sections."""
+"""Beams: their reactions, V and M, and then any deflection and stresses."""
+
+from typing import Any
 
 from ...problem.model import Beam, Goal
+from ...statics.flexibility import require_stiffness
 from ...statics.integrable import require_integrable
 from ...statics.internal_forces import internal_forces
 from ...statics.names import Names
@@ -8,41 +11,62 @@ from ...statics.opening import preliminaries
 from ...statics.reactions import reaction_answers
 from ...statics.resultants import Resultants
 from ...trace.steps import Isolate, Remark, Step, Summarise, Trace
-from .determinacy import require_determinate
+from .deflection import Deflection
+from .determinacy import redundants
 from .layout import span_of, structure_of
+from .methods import beyond_equilibrium, stiffness_steps
 from .reactions import Reactions
 from .restraints import Restraints
+from .stresses import BeamStresses
 
 
 def solve_beam(beam: Beam) -> Trace:
     names = Names(beam)
     restraints = Restraints(beam, names)
-    require_determinate(beam, restraints)
-    span = span_of(beam, restraints.unknowns)
+    spare = redundants(beam, restraints)
+    bends = bool(spare) or "deflection" in beam.extras
+    span = span_of(beam, restraints.unknowns, bends)
     for load in span.line_loads:
         require_integrable(load, beam.order)
+    require_stiffness(beam.supports if bends else (), beam.has_stiffness)
     structure = structure_of(beam, span)
     resultants = Resultants(names, beam.order)
-    reactions = Reactions(beam, span, structure, restraints, resultants, names)
-    pages = reactions.pages
+    pages, known = beyond_equilibrium(beam, span, structure, restraints, spare, resultants, names)
+    reactions = Reactions(beam, span, structure, restraints, resultants, names, known)
+    pages += reactions.pages
     pages[0][:0] = preliminaries(beam)
-    answers = {"reactions": reaction_answers(restraints.by_support, reactions.values)}
+    answers: dict[str, Any] = {"reactions": reaction_answers(restraints.by_support, reactions.values)}
     letters = {"V": names.internal("V"), "M": names.internal("M")}
-    headlines = reactions.results
+    headlines = list(reactions.results)
     if beam.goal == Goal.REACTIONS:
         pages[0].insert(0, Remark("signs_of_reactions"))
     else:
-        found = internal_forces(reactions.solved, structure, resultants, names, beam)
+        found = internal_forces(reactions.solved, structure, resultants, names, beam, beam.method.name)
         normal = names.internal("N") if reactions.solved.has_axial_forces else None
-        opening: list[Step] = [Remark("signs", facts=letters | {"N": normal})]
-        if beam.method != "sections":
-            opening.insert(0, Remark("method_not_used", facts={"method": beam.method}))
-        found.pages[0][:0] = opening
+        own = (
+            [[step for page in found.pages for step in page]]
+            if beam.method.name in _WITHOUT_CUTS
+            else found.pages
+        )
+        own[0].insert(0, Remark("signs", facts=letters | {"N": normal}))
         plot = found.survey.plot(structure)
-        pages += found.pages
-        pages += [found.findings, [plot]] if len(found.pages) > 1 else [[*found.findings, plot]]
+        pages += [*own, found.findings, [plot]] if len(found.pages) > 1 else [*own, [*found.findings, plot]]
         answers |= found.survey.answers()
-        headlines = [*headlines, *found.survey.headlines()]
+        headlines += found.survey.headlines()
+        if "deflection" in beam.extras:
+            deflection = Deflection(beam, found.survey, answers["reactions"], structure, names)
+            opening: list[Step] = [] if spare else stiffness_steps(beam, names)
+            pages += [[*opening, *deflection.pages[0]], *deflection.pages[1:]]
+            deflection.bending.add_to(answers)
+            headlines += filter(None, [deflection.bending.greatest])
+        if "stress" in beam.extras:
+            stresses = BeamStresses(beam, found.survey, names)
+            pages += stresses.pages
+            answers["stress"] = stresses.answers
+            headlines += stresses.results.values()
     pages[-1].append(Summarise("results", tuple(headlines)))
     statement = Isolate("beam", structure, facts={"beam": beam, **letters})
     return Trace(beam, statement, tuple(map(tuple, pages)), answers)
+
+
+_WITHOUT_CUTS = ("areas", "singularity")

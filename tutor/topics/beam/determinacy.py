@@ -1,17 +1,19 @@
-"""Whether a beam can move, and whether statics alone can solve it. Both are decided by rank."""
+"""Whether a beam can move, and which of its reactions are to spare. Both are decided by rank."""
 
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
+from itertools import combinations, pairwise
 
 from ...algebra.exact import ONE, ZERO, Exact
-from ...algebra.matrix import null_space
+from ...algebra.matrix import independent, null_space
 from ...errors import UnstableError, UnsupportedError
 from ...problem.model import Beam
-from ...trace.body import Action, Couple
+from ...statics.equilibrium import unit_effect
+from ...trace.body import Action, Couple, Force
 from .restraints import Restraints
 
 
-def require_determinate(beam: Beam, restraints: Restraints) -> None:
+def redundants(beam: Beam, restraints: Restraints) -> list[Action]:
+    """The reactions that can be taken away, leaving it stable. Spare holds along it are shared instead."""
     # A motion is a slide, a lift and a turn of the first part, and a further turn at each hinge.
     rows = [_resistance(action, beam) for action in restraints.unknowns]
     if not restraints.is_axial:
@@ -22,18 +24,36 @@ def require_determinate(beam: Beam, restraints: Restraints) -> None:
         how = "; ".join(_movements(beam, motions[0]))
         remedy = "Add or change a support" + (", or remove a hinge" if beam.hinges else "")
         raise UnstableError(f"the beam is unstable: {how}. {remedy}", place)
-    spare_holds = max(len(restraints.holds) - 1, 0)
-    degree = len(rows) - freedoms - (spare_holds if restraints.is_axial else 0)
-    if restraints.is_axial and len({hold.at.x for hold in restraints.holds}) < len(restraints.holds):
-        degree, spare_holds = degree + spare_holds, 0
-    if degree:
-        in_bending = f" ({degree} if the reactions along it are left aside)" if spare_holds else ""
-        raise UnsupportedError(
-            f"the beam is statically indeterminate to degree {degree + spare_holds}{in_bending}: it has more "
-            "reactions than equilibrium can give. Only determinate beams are solved; "
-            "remove a restraint or add a hinge",
-            place,
-        )
+    holds = [each for each in restraints.unknowns if isinstance(each, Force) and not each.direction.y]
+    kept = sorted(
+        (each for each in restraints.unknowns if each not in holds[1:]),
+        key=lambda each: _preference(each, beam),
+    )
+    rows = rows[len(restraints.unknowns) :] + [_resistance(each, beam) for each in kept]
+    needed = {index - (len(rows) - len(kept)) for index in independent(dict(enumerate(row)) for row in rows)}
+    _require_apart(beam, restraints)
+    return [each for each in restraints.unknowns if each in kept and kept.index(each) not in needed]
+
+
+def _preference(action: Action, beam: Beam) -> tuple[bool, ...]:
+    """A teacher keeps a wall if there is one, and otherwise the two outer supports."""
+    wall = next((each.at for each in beam.supports if each.kind == "fixed"), None)
+    is_spring = any(each.stiffness and each.at == action.at for each in beam.supports)
+    is_hold = isinstance(action, Force) and not action.direction.y
+    is_outer = action.at in (beam.supports[0].at, beam.supports[-1].at)
+    return not is_hold, action.at != wall, isinstance(action, Couple), is_spring, not is_outer
+
+
+def _require_apart(beam: Beam, restraints: Restraints) -> None:
+    for first, second in combinations((each for each in beam.supports if not each.stiffness), 2):
+        if first.at == second.at:
+            both = [*restraints.by_support[first.name], *restraints.by_support[second.name]]
+            if len(independent(dict(enumerate(unit_effect(each, first.at))) for each in both)) < len(both):
+                raise UnsupportedError(
+                    f"supports {first.name} and {second.name} hold one point in the same way, so how "
+                    "they share the load is indeterminate; keep one",
+                    second.place,
+                )
 
 
 def _resistance(action: Action, beam: Beam) -> list[Exact]:

@@ -16,7 +16,8 @@ from ...trace.steps import Landmark
 _SIDES = {"left": -1, "right": 1, None: 0}
 
 
-def span_of(beam: Beam, reactions: Sequence[Action]) -> Span:
+def span_of(beam: Beam, reactions: Sequence[Action], bends: bool) -> Span:
+    """Where how it `bends` matters, a change of stiffness begins a segment."""
     loads = [_action(load) for load in beam.loads if not isinstance(load, LineLoad)]
     lines = [load for load in beam.loads if isinstance(load, LineLoad)]
     marks = [Mark(support.name, support.at) for support in beam.supports]
@@ -24,6 +25,8 @@ def span_of(beam: Beam, reactions: Sequence[Action]) -> Span:
     landmarks: dict[Exact, Landmark] = {}
     for at, landmark in _landmarks(beam):
         landmarks.setdefault(at, landmark)
+    for stretch in beam.rigidities if bends else ():
+        landmarks.setdefault(stretch.start, Landmark("stiffness"))
     return Span(
         stations=tuple(station for station in beam.stations if station in landmarks),
         actions=(*reactions, *loads),
@@ -80,3 +83,8 @@ def _landmarks(beam: Beam) -> Iterator[tuple[Exact, Landmark]]:
         if isinstance(load, LineLoad):
             yield load.start, Landmark("load_start")
             yield load.end, Landmark("load_end")
+
+
+def rigidities_of(beam: Beam, span: Span) -> list[Exact]:
+    """EI in each segment."""
+    return [each.value for each in beam.rigidities for _ in range(span.rank[each.start], span.rank[each.end])]

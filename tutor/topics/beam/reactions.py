@@ -15,7 +15,7 @@ from ...statics.reactions import component_steps, support_remarks
 from ...statics.resultants import Resultants
 from ...statics.span import Span, offsets
 from ...trace.body import Action, Body, Force
-from ...trace.equations import Derivation, Equation
+from ...trace.equations import Equation, Result
 from ...trace.formula import Name
 from ...trace.steps import Balance, Check, Isolate, Remark, Solve, Step
 from .hinges import hinge_pages
@@ -24,8 +24,19 @@ from .restraints import Restraints
 from .sharing import share_equations
 
 
+def remarks(beam: Beam, span: Span, restraints: Restraints, is_determinate: bool) -> Iterator[Step]:
+    yield from support_remarks(beam.supports, is_determinate)
+    if any(isinstance(action, Force) and action.root for action in span.actions):
+        yield Remark("arms")
+    if not restraints.is_axial:
+        yield Remark("nothing_along", facts={"holds": [hold.name for hold in restraints.holds]})
+
+
 class Reactions:
-    """`pages` hold the working; `solved` is the span with its reactions known."""
+    """`pages` hold the working; `solved` is the span with its reactions known.
+
+    `known` are the reactions that did not come from equilibrium.
+    """
 
     def __init__(
         self,
@@ -35,33 +46,55 @@ class Reactions:
         restraints: Restraints,
         resultants: Resultants,
         names: Names,
+        known: Sequence[Result] = (),
     ) -> None:
+        self.values = {each.name: each.value for each in known}
+        self.solved = span = span.with_values(self.values)
         self.beam, self.span, self.restraints, self.names = beam, span, restraints, names
+        self.unknowns = [each for each in restraints.unknowns if each.size not in self.values]
         self.order, self.spreads = beam.order, structure.spreads
         self.is_shared = restraints.is_axial and len(restraints.holds) > 1
         # Moments are taken where most unknown forces have no arm.
         self.centre = max(beam.supports, key=lambda each: self._worth_as_centre(each.at))
         self.resultants, page = self._replace_line_loads(resultants)
         body = self._whole(span)
+        page += [
+            Isolate("whole_beam", body, facts={"is_known": bool(known)}),
+            *([] if known else remarks(beam, span, restraints, True)),
+        ]
+        self.pages = [page]
+        found = {each.name: each for each in known}
+        if self.unknowns:
+            found |= self._by_equilibrium(body, structure, resultants)
+        self.results = [found[each.size] for each in restraints.unknowns if isinstance(each.size, Name)]
+        self.values = {result.name: result.value for result in self.results}
+        self.solved = span.with_values(self.values)
+        self.pages[-1] += [
+            *component_steps(restraints.by_support, self.values, names, self.order),
+            self._check(),
+        ]
+
+    def _by_equilibrium(self, body: Body, structure: Body, resultants: Resultants) -> dict[Name, Result]:
+        beam, span, restraints, names, page = self.beam, self.span, self.restraints, self.names, self.pages[0]
         equations = self._equilibrium(
             body, self.centre.at, self.centre.name, bool(beam.hinges) or self.is_shared
         )
-        page += [Isolate("whole_beam", body), *self._remarks()]
-        passing = [a.size for a in restraints.unknowns if isinstance(a, Force) and a.at == self.centre.at]
-        page.append(
-            Balance("whole_beam", tuple(equations), facts={"centre": self.centre.name, "passing": passing})
-        )
+        equations = [
+            each for each in equations if any(isinstance(term.action.size, Name) for term in each.terms)
+        ]
+        passing = [a.size for a in self.unknowns if isinstance(a, Force) and a.at == self.centre.at]
+        centre = self.centre.name if any(each.axis == "moment" for each in equations) else None
+        page.append(Balance("whole_beam", tuple(equations), facts={"centre": centre, "passing": passing}))
         if self.is_shared:
             shares = list(share_equations(body, restraints.holds, self.order))
             page.append(
                 Balance("share", tuple(shares), facts={"holds": [hold.name for hold in restraints.holds]})
             )
             equations += shares
-        self.pages = [page]
         if beam.hinges:
             counts = {
                 "equations": len(equations),
-                "unknowns": len(restraints.unknowns),
+                "unknowns": len(self.unknowns),
                 "hinges": len(beam.hinges),
             }
             page.append(Remark("count", facts=counts))
@@ -69,14 +102,13 @@ class Reactions:
             self.pages.append(steps)
             equations.append(equation)
         derivations = Solver(self.order).solve(equations)
-        found = {each.result.name: each.result for each in derivations if each.result}
-        self.results = [found[each.size] for each in restraints.unknowns if isinstance(each.size, Name)]
-        self.values = {result.name: result.value for result in self.results}
-        self.solved = span.with_values(self.values)
-        self.pages[-1] += [*self._solution(equations, derivations), self._check()]
+        facts = {"equations": equations, "is_simultaneous": any(each.result is None for each in derivations)}
+        is_asked = beam.goal == Goal.REACTIONS or not beam.statement
+        self.pages[-1].append(Solve("reactions", tuple(derivations), is_answer=is_asked, facts=facts))
+        return {each.result.name: each.result for each in derivations if each.result}
 
     def _worth_as_centre(self, point: Point) -> tuple[int, bool]:
-        forces = (action for action in self.restraints.unknowns if isinstance(action, Force))
+        forces = (action for action in self.unknowns if isinstance(action, Force))
         removed = sum(force.at == point and bool(force.direction.y) for force in forces)
         return removed, any(each.at == point and each.kind in ("pin", "fixed") for each in self.beam.supports)
 
@@ -119,19 +151,6 @@ class Reactions:
             force_sum(body, "y", self.order, numbered),
             moment_sum(body, centre, about, self.order, numbered),
         ]
-
-    def _remarks(self) -> Iterator[Step]:
-        yield from support_remarks(self.beam.supports)
-        if any(isinstance(action, Force) and action.root for action in self.span.actions):
-            yield Remark("arms")
-        if not self.restraints.is_axial:
-            yield Remark("nothing_along", facts={"holds": [hold.name for hold in self.restraints.holds]})
-
-    def _solution(self, equations: Sequence[Equation], derivations: Sequence[Derivation]) -> Iterator[Step]:
-        facts = {"equations": equations, "is_simultaneous": any(each.result is None for each in derivations)}
-        is_asked = self.beam.goal == Goal.REACTIONS or not self.beam.statement
-        yield Solve("reactions", tuple(derivations), is_answer=is_asked, facts=facts)
-        yield from component_steps(self.restraints.by_support, self.values, self.names, self.order)
 
     def _check(self) -> Check:
         end = ZERO if self.centre.at.x == self.beam.length else self.beam.length

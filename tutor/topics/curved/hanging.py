@@ -5,7 +5,6 @@ it.
 from dataclasses import replace
 from itertools import pairwise
 
-from ...algebra.calculus import antiderivative
 from ...algebra.exact import ZERO, Exact, X
 from ...algebra.order import UndecidedError
 from ...algebra.plane import Point
@@ -13,6 +12,7 @@ from ...algebra.roots import crossings
 from ...algebra.units import FORCE, LENGTH, MOMENT
 from ...errors import InputError, UnsupportedError
 from ...problem.model import Cable, LineLoad
+from ...statics.brackets import by_segment, moment_brackets
 from ...statics.defining import defined
 from ...statics.names import Names
 from ...statics.profile import index_of_greatest
@@ -20,7 +20,7 @@ from ...statics.root_working import root_working
 from ...trace.equations import Derivation, Line
 from ...trace.formula import Alias, Product, Quantity, Ratio, Root, added, minus, times, value_of
 from ...trace.steps import Evaluate, Listing, Remark, Step, Word
-from .layout import length, segment_ends
+from .layout import length, segment_ends, span_of
 
 
 class Hanging:
@@ -57,19 +57,8 @@ class Hanging:
         self.heights = [self.chord - moment / thrust for moment in self.moments]
 
     def _beam_moments(self) -> list[Exact]:
-        rank, moments = self.stations.index, []
-        for index in range(len(self.stations) - 1):
-            moment = ZERO
-            for load in self.cable.loads:
-                if not isinstance(load, LineLoad):
-                    moment += load.size * load.direction.y * (X - load.root) * (rank(load.root) <= index)
-                elif rank(load.start) <= index:
-                    end = load.end if rank(load.end) <= index else X
-                    force, first = (antiderivative(load.intensity * each) for each in (X**0, X))
-                    moment += (
-                        X * (force.at(end) - force.at(load.start)) - first.at(end) + first.at(load.start)
-                    ) * load.direction.y
-            moments.append(moment)
+        flat = span_of(self.cable, [ZERO] * (len(self.stations) - 1), True)
+        moments = by_segment(flat, moment_brackets(flat))
         reaction = -moments[-1].at(self.right.x) / (self.right.x - self.left.x)
         return [moment + reaction * (X - self.left.x) for moment in moments]
 

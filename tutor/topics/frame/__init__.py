@@ -1,68 +1,72 @@
-"""Statically determinate frames: reactions, the forces at pins, and then each member as a beam."""
+"""Frames: reactions, the forces at pins, and then each member as a beam."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from typing import Any
 
 from ...problem.model import Frame, Goal, LineLoad, Member
+from ...statics.flexibility import require_stiffness
 from ...statics.integrable import require_integrable
 from ...statics.internal_forces import internal_forces
 from ...statics.names import Names
 from ...statics.opening import preliminaries
 from ...statics.profile import of_greatest_magnitude
-from ...statics.reactions import component_steps, reaction_answers, reactions_in_plane
-from ...statics.resultants import Resultants
+from ...statics.reactions import component_steps, reaction_answers
 from ...statics.survey import Survey
 from ...trace.body import Body
 from ...trace.equations import Derivation, Result
+from ...trace.formula import Name
 from ...trace.steps import Evaluate, Heading, Isolate, Outline, Remark, Step, Summarise, Trace
 from .anatomy import Anatomy
 from .bodies import Bodies
-from .determinacy import require_determinate
-from .loading import Loading, about_member
-from .members import LaidLevel
-from .reactions import Reactions
+from .deflection import Deflection
+from .determinacy import degree_of
+from .loading import about_member
+from .methods import end_forces
+from .reactions import check
 
 
 def solve_frame(frame: Frame) -> Trace:
-    names, anatomy = Names(frame), Anatomy(frame)
-    held = {
-        name: list(reactions_in_plane(support, bool(anatomy.clamped(name)), names))
-        for name, support in frame.supports.items()
-    }
-    require_determinate(anatomy, held)
     for each in frame.member_loads:
         if isinstance(each.load, LineLoad):
             require_integrable(each.load, frame.order)
-    loading = Loading(frame, names)
-    bodies = Bodies(anatomy, loading, held, names)
-    reactions = Reactions(bodies)
-    pages = reactions.pages
-    pages[0][:0] = [*preliminaries(frame), Remark("signs_of_reactions"), *loading.steps]
-    pages[-1] += [*component_steps(held, reactions.values, names, frame.order), reactions.check()]
-    answers: dict[str, Any] = {"reactions": reaction_answers(held, reactions.values)}
-    outer = [action.size for actions in held.values() for action in actions]
-    headlines = sorted(
-        (each for each in reactions.results if each.name in outer), key=lambda r: outer.index(r.name)
-    )
+    names = Names(frame)
+    bodies = Bodies(Anatomy(frame), names)
+    held, degree = bodies.held, degree_of(bodies.anatomy, bodies.held)
+    bends = bool(degree) or "deflection" in frame.extras
+    require_stiffness(list(frame.supports.values()) if bends else (), frame.has_stiffness)
+    found = end_forces(bodies, degree)
+    pages, values = found.pages, {each.name: each.value for each in found.results}
+    pages[0][:0] = [*preliminaries(frame), Remark("signs_of_reactions")]
+    pages[-1] += [*component_steps(held, values, names, frame.order), check(bodies, values, found.centres)]
+    answers: dict[str, Any] = {"reactions": reaction_answers(held, values)}
+    results = {each.name: each for each in found.results}
+    headlines = [
+        results[each.size] for actions in held.values() for each in actions if isinstance(each.size, Name)
+    ]
     letters = {letter: names.internal(letter) for letter in "VMN"}
     if frame.goal > Goal.REACTIONS:
         surveys: dict[Member, Survey] = {}
         for member in frame.members:
-            level = LaidLevel(member, bodies, reactions.values, names)
-            found = internal_forces(level.span, level.body, Resultants(names, frame.order), names, frame)
-            opening = [Heading("member"), *([] if surveys else [Remark("signs_of_members")]), *level.steps]
-            own = [opening, *found.pages, found.findings]
-            if len(found.pages) == 1:
+            steps, level, resultants = found.laid_level(member)
+            drawn = level.isolated()
+            cut = internal_forces(level.span, drawn.body, resultants, names, frame)
+            opening = [Heading("member"), *([] if surveys else [Remark("signs_of_members")]), *steps, drawn]
+            own = [opening, *cut.pages, cut.findings]
+            if len(cut.pages) == 1:
                 own = [[step for page in own for step in page]]
             pages += [about_member(page, member) for page in own]
-            surveys[member] = found.survey
+            surveys[member] = cut.survey
         answers["members"] = {
             m.name: {"length": m.length, **survey.answers()} for m, survey in surveys.items()
         }
         greatest = list(_greatest(surveys, frame))
         pages.append([*_outlines(surveys, frame, bodies.structure), *(greatest if len(surveys) > 1 else ())])
         headlines += [each.result for step in greatest for each in step.derivations if each.result]
+        if bends:
+            deflection = Deflection(bodies, surveys, answers["reactions"])
+            pages += deflection.pages(answers["members"], not degree) if "deflection" in frame.extras else []
+            pages[-1] += deflection.picture()
     pages[-1].append(Summarise("results", tuple(headlines)))
     statement = Isolate("frame", bodies.structure, facts=letters)
     return Trace(frame, statement, tuple(map(tuple, pages)), answers)

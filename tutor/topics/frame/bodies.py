@@ -10,6 +10,7 @@ from ...algebra.units import FORCE
 from ...problem.model import CoupleLoad, Member
 from ...statics.chains import chains
 from ...statics.names import Names
+from ...statics.reactions import reactions_in_plane
 from ...trace.body import Action, Body, Force, Mark
 from ...trace.formula import Name
 from .anatomy import Anatomy, Knot
@@ -29,10 +30,13 @@ class Piece:
 class Bodies:
     """`on` holds what acts at each knot of the frame taken apart, or at a lone pin by its joint's name."""
 
-    def __init__(
-        self, anatomy: Anatomy, loading: Loading, reactions: dict[str, list[Action]], names: Names
-    ) -> None:
-        self.anatomy, self.frame, self.loading, self.names = anatomy, anatomy.frame, loading, names
+    def __init__(self, anatomy: Anatomy, names: Names, is_loaded: bool = True) -> None:
+        frame = anatomy.frame if is_loaded else replace(anatomy.frame, joint_loads=(), member_loads=())
+        self.anatomy, self.frame, self.loading, self.names = anatomy, frame, Loading(frame, names), names
+        self.held = reactions = {
+            name: list(reactions_in_plane(support, bool(anatomy.clamped(name)), names))
+            for name, support in frame.supports.items()
+        }
         self.on: defaultdict[Knot | str, list[Action]] = defaultdict(list)
         for joint, actions in reactions.items():
             self.on[self._holder(joint)] += actions
@@ -53,6 +57,10 @@ class Bodies:
         loads = tuple(action for action in self.whole.body.actions if action.role == "load")
         body = self._body(self.frame.members, [], True)
         return replace(body, actions=loads, supports=tuple(self.frame.supports.values()))
+
+    def free(self) -> list[Piece]:
+        """The whole, and then its pieces if it comes apart."""
+        return [self.whole, *(self.pieces() if len(self.anatomy.parts) > 1 else ())]
 
     def pieces(self) -> list[Piece]:
         found = []

@@ -6,7 +6,7 @@ from itertools import combinations
 from ...algebra.exact import ZERO, Exact, total
 from ...algebra.matrix import null_space
 from ...algebra.plane import RIGHT, UP, Point
-from ...errors import UnstableError, UnsupportedError
+from ...errors import UnstableError
 from ...statics.equilibrium import unit_effect
 from ...statics.reactions import BySupport, rigid_motion
 from ...trace.body import Action, Force
@@ -16,8 +16,8 @@ from .anatomy import Anatomy, Knot
 _ORIGIN = Point(ZERO)
 
 
-def require_determinate(anatomy: Anatomy, reactions: BySupport) -> None:
-    """A motion is a slide, a lift and a turn of each part."""
+def degree_of(anatomy: Anatomy, reactions: BySupport) -> int:
+    """Refuses one that can move. A motion is a slide, a lift and a turn of each part."""
     frame = anatomy.frame
     place = next((support.place for support in frame.supports.values()), frame.place)
     held = [action for actions in reactions.values() for action in actions]
@@ -30,13 +30,7 @@ def require_determinate(anatomy: Anatomy, reactions: BySupport) -> None:
         raise UnstableError(
             f"the frame is unstable: {how}. Add a support or a member, or move or remove a hinge", place
         )
-    if degree := len(rows) - 3 * len(anatomy.parts) + 3 * sum(part.loops for part in anatomy.parts):
-        raise UnsupportedError(
-            f"the frame is statically indeterminate to degree {degree}: "
-            "it has too many unknowns for equilibrium to give. "
-            "Only determinate frames are solved; remove a restraint or add a hinge",
-            place,
-        )
+    return len(rows) - 3 * len(anatomy.parts) + 3 * sum(part.loops for part in anatomy.parts)
 
 
 def _row(anatomy: Anatomy, knot: Knot, action: Action) -> list[Exact]:

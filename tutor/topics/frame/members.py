@@ -1,19 +1,20 @@
 """One member of a frame laid level, with all that acts on it resolved along and across it."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 from ...algebra.exact import ZERO, Exact
 from ...algebra.plane import RIGHT, UP, Direction, Point
 from ...algebra.units import FORCE, INTENSITY, LENGTH, MOMENT, Dimension
-from ...problem.model import CoupleLoad, LineLoad, Member, MemberLoad
+from ...problem.model import CoupleLoad, Frame, LineLoad, Member, MemberLoad
 from ...statics.arithmetic import adding_up
 from ...statics.equilibrium import component, force_terms, moment_terms, with_values
 from ...statics.names import Names
 from ...statics.resolving import by_pythagoras
 from ...statics.resultants import spread
 from ...statics.span import Span
-from ...trace.body import Action, Body, Couple, Force, Mark, Role
+from ...trace.body import Action, Couple, Force, Mark, Role
 from ...trace.equations import Derivation, Line, Result
 from ...trace.formula import Formula, Name, Quantity, added, times, value_of
 from ...trace.steps import Evaluate, Isolate, Landmark, Step
@@ -28,15 +29,34 @@ def _level(size: Exact, way: Direction, name: Name | None, at: Exact, role: Role
     return Force(Quantity(size, FORCE), way, Point(at), role, name, is_reversed=way.x + way.y == -1)
 
 
+class Beyond(NamedTuple):
+    """What lies beyond one end of a member, with every force on it known."""
+
+    joint: str
+    members: list[Member]
+    actions: list[Action]
+
+
+def beyond_ends(member: Member, bodies: Bodies, values: Mapping[Name, Exact]) -> Iterator[Beyond]:
+    for knot in bodies.anatomy.ends(member):
+        yield beyond(knot, member, bodies, values)
+
+
+def beyond(knot: Knot, member: Member, bodies: Bodies, values: Mapping[Name, Exact]) -> Beyond:
+    knots, members = bodies.anatomy.reach(knot, member)
+    actions = [action for each in knots for action in bodies.on[each]]
+    actions += [action for each in members for action in bodies.loading.actions[each]]
+    return Beyond(knot.joint, members, with_values(actions, values, bodies.frame.order))
+
+
 class LaidLevel:
-    """`steps` lead to `span`, whose picture is `body`.
+    """`steps` lead to `span`. With no `ends`, it has only the loads between its joints.
 
     The forces at each end come from what lies beyond that end, so the two ends check each other.
     """
 
-    def __init__(self, member: Member, bodies: Bodies, values: Mapping[Name, Exact], names: Names) -> None:
-        self.member, self.bodies, self.values, self.names = member, bodies, values, names
-        self.frame, self.order = bodies.frame, bodies.frame.order
+    def __init__(self, member: Member, frame: Frame, names: Names, ends: Iterable[Beyond] = ()) -> None:
+        self.member, self.frame, self.order, self.names = member, frame, frame.order, names
         self.is_turned = (member.direction.x, member.direction.y) != (RIGHT.x, RIGHT.y)
         self._actions: list[Action] = []
         self._line_loads: list[LineLoad] = []
@@ -46,14 +66,16 @@ class LaidLevel:
             member.length: Landmark("point", name=member.end),
         }
         self.steps: list[Step] = list(self._length())
-        start, end = bodies.anatomy.ends(member)
-        self.steps += [*self._end(start, ZERO), *self._end(end, member.length)]
+        for end, at in zip(ends, (ZERO, member.length), strict=False):
+            self.steps += self._end(end, at)
+        has_ends = bool(self._resolved)
         loads = [each for each in self.frame.member_loads if each.member is member]
         for load in loads:
             self._load(load)
         if self._resolved:
             facts = {
                 "is_projected": any(each.projection is not None for each in loads),
+                "has_ends": has_ends,
                 "has_spreads": bool(self._line_loads),
             }
             self.steps.append(Evaluate("along_and_across", tuple(self._resolved), facts=facts))
@@ -61,9 +83,12 @@ class LaidLevel:
         stations = tuple(each for each in self.frame.stations[member] if each in self._landmarks)
         lines = tuple(sorted(self._line_loads, key=lambda load: stations.index(load.start)))
         self.span = Span(stations, tuple(self._actions), lines, (), marks, self._landmarks, self.order)
-        spreads = [spread(load, load.start, load.end, self.order) for load in lines]
-        self.body: Body = self.span.body(0, len(stations) - 1, self.span.in_order(self._actions), spreads)
-        self.steps.append(Isolate("member", self.body, facts={"is_turned": self.is_turned}))
+
+    def isolated(self) -> Isolate:
+        span = self.span
+        spreads = [spread(load, load.start, load.end, self.order) for load in span.line_loads]
+        body = span.body(0, len(span.stations) - 1, span.in_order(span.actions), spreads)
+        return Isolate("member", body, facts={"is_turned": self.is_turned})
 
     def _length(self) -> Iterator[Step]:
         member = self.member
@@ -79,20 +104,17 @@ class LaidLevel:
             facts = {"tilt": member.direction.tilt, "shares": [share[1] for share in shares if share]}
             yield Evaluate("member_length", (working,), facts=facts)
 
-    def _end(self, knot: Knot, at: Exact) -> Iterator[Step]:
-        knots, members = self.bodies.anatomy.reach(knot, self.member)
-        beyond = [action for each in knots for action in self.bodies.on[each]]
-        beyond += [action for each in members for action in self.bodies.loading.actions[each]]
-        known = with_values(beyond, self.values, self.order)
+    def _end(self, end: Beyond, at: Exact) -> Iterator[Step]:
+        joint, members, known = end
         sums = (
             ("X", FORCE, RIGHT, force_terms(known, "x", self.order)),
             ("Y", FORCE, UP, force_terms(known, "y", self.order)),
-            ("C", MOMENT, 1, moment_terms(known, self.frame.joints[knot.joint], self.order)),
+            ("C", MOMENT, 1, moment_terms(known, self.frame.joints[joint], self.order)),
         )
         working, forces = [], []
         for letter, dimension, sense, found in sums:
             if terms := [(term.sign, term.with_size(term.action.size)) for term in found]:
-                derivation = self._total(letter, knot.joint, dimension, terms, sense)
+                derivation = self._total(letter, joint, dimension, terms, sense)
                 assert derivation.result
                 working.append(derivation)
                 sign, size = self.order.magnitude(derivation.result.value)
@@ -110,8 +132,8 @@ class LaidLevel:
                         )
                     )
         if working:
-            yield Evaluate("end_forces", tuple(working), facts={"joint": knot.joint, "members": members})
-        self._actions += (_level(*part, at, "joint") for part in self._parts(forces, knot.joint, FORCE))
+            yield Evaluate("end_forces", tuple(working), facts={"joint": joint, "members": members})
+        self._actions += (_level(*part, at, "joint") for part in self._parts(forces, joint, FORCE))
 
     def _load(self, given: MemberLoad) -> None:
         load = given.load

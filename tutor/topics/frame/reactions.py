@@ -1,9 +1,10 @@
 """The forces at a frame's supports and pins."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import groupby
 
+from ...algebra.exact import Exact
 from ...statics.elimination import Solver
 from ...statics.equilibrium import force_sum, moment_sum, with_values
 from ...statics.plan import Choice, choices_for, plan
@@ -15,12 +16,19 @@ from .bodies import Bodies, Piece
 
 
 class Reactions:
-    """The whole frame gives what it can. For the rest, it is taken apart."""
+    """The whole frame gives what it can. For the rest, it is taken apart. Some may be `known` beforehand."""
 
-    def __init__(self, bodies: Bodies) -> None:
+    def __init__(self, bodies: Bodies, known: Sequence[Result] = ()) -> None:
         self.bodies, self.frame, self.order = bodies, bodies.frame, bodies.frame.order
-        whole = bodies.whole
-        self.apart = bodies.pieces() if len(bodies.anatomy.parts) > 1 else []
+        given = {each.name: each.value for each in known}
+        self.whole, *self.apart = (
+            replace(
+                each,
+                body=replace(each.body, actions=tuple(with_values(each.body.actions, given, self.order))),
+            )
+            for each in bodies.free()
+        )
+        whole = self.whole
         self.piece_of = {piece.body: piece for piece in (whole, *self.apart)}
         sizes = (action.size for body in self.piece_of for action in body.actions)
         unknowns = list(dict.fromkeys(size for size in sizes if isinstance(size, Name)))
@@ -30,8 +38,13 @@ class Reactions:
         ]
         groups = plan(choices, unknowns)
         self.solver = Solver(self.order)
-        self.results: list[Result] = []
-        self.pages: list[list[Step]] = [[Isolate("whole_frame", whole.body), *self._remarks()]]
+        self.results = list(known)
+        self.pages: list[list[Step]] = [
+            [
+                Isolate("whole_frame", whole.body, facts={"is_known": bool(known)}),
+                *(() if known else remarks(bodies, True)),
+            ]
+        ]
         stages = _stages(groups)
         if {choice.body for choice in stages[0]} == {whole.body}:
             self.pages[0] += self._stage(stages.pop(0))
@@ -42,32 +55,11 @@ class Reactions:
             self.pages.append(list(self._taken_apart()))
         for stage in stages:
             self.pages[-1] += self._stage(stage)
-        self.values = self.solver.values
+        self.values = given | self.solver.values
         for name, members in bodies.link_forces.items():
             facts = {"force": name, "members": members, "sign": self.order.sign(self.values[name])}
             self.pages[-1].append(Remark("link_sense", facts=facts))
-        self._used = {each.about for group in groups for each in group if each.body is whole.body}
-
-    def check(self) -> Check:
-        joints = self.frame.joints
-        about = next((name for name in reversed(list(joints)) if name not in self._used), next(iter(joints)))
-        whole = self.bodies.whole.body
-        known = replace(whole, actions=tuple(with_values(whole.actions, self.values, self.order)))
-        sums = (force_sum(known, "x", self.order), force_sum(known, "y", self.order))
-        equations = (
-            *(each for each in sums if each.terms),
-            moment_sum(known, joints[about], about, self.order),
-        )
-        return Check("equilibrium", equations, facts={"point": Landmark("point", name=about)})
-
-    def _remarks(self) -> Iterator[Step]:
-        supports = self.frame.supports.values()
-        released = [
-            s for s in supports if s.kind in ("fixed", "slider") and not self.bodies.anatomy.clamped(s.name)
-        ]
-        yield from support_remarks([each for each in supports if each not in released])
-        if released:
-            yield Remark("support_released", facts={"names": [each.name for each in released]})
+        self.centres = {each.about for group in groups for each in group if each.body is whole.body}
 
     def _taken_apart(self) -> Iterator[Step]:
         for name, members in self.bodies.link_forces.items():
@@ -92,9 +84,27 @@ class Reactions:
         facts = {
             "unknowns": [result.name for result in results],
             "is_simultaneous": len(results) < len(derivations),
-            "on_a_part": any(choice.body is not self.bodies.whole.body for choice in choices),
+            "on_a_part": any(choice.body is not self.whole.body for choice in choices),
         }
         yield Solve("frame", tuple(derivations), is_answer=True, facts=facts)
+
+
+def check(bodies: Bodies, values: Mapping[Name, Exact], used: Collection[str]) -> Check:
+    """About a joint that is not among the centres `used`."""
+    joints, order, whole = bodies.frame.joints, bodies.frame.order, bodies.whole.body
+    about = next((name for name in reversed(list(joints)) if name not in used), next(iter(joints)))
+    known = replace(whole, actions=tuple(with_values(whole.actions, values, order)))
+    sums = (force_sum(known, "x", order), force_sum(known, "y", order))
+    equations = (*(each for each in sums if each.terms), moment_sum(known, joints[about], about, order))
+    return Check("equilibrium", equations, facts={"point": Landmark("point", name=about)})
+
+
+def remarks(bodies: Bodies, is_determinate: bool) -> Iterator[Step]:
+    supports = bodies.frame.supports.values()
+    released = [s for s in supports if s.kind in ("fixed", "slider") and not bodies.anatomy.clamped(s.name)]
+    yield from support_remarks([each for each in supports if each not in released], is_determinate)
+    if released:
+        yield Remark("support_released", facts={"names": [each.name for each in released]})
 
 
 def _called(piece: Piece) -> dict[str, object]:

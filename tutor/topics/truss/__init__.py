@@ -1,21 +1,16 @@
-"""Statically determinate trusses, by joints or by sections."""
+"""Trusses: by joints or by sections, or by the force method where equilibrium is not enough."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import replace
 from functools import partial
 from typing import Any
 
-from ...errors import UnsupportedError
+from ...errors import InputError
 from ...problem.model import Goal, Truss
 from ...statics.opening import preliminaries
-from ...statics.reactions import component_steps, reaction_answers
-from ...trace.body import Note
-from ...trace.equations import Result
-from ...trace.formula import Name, Quantity
-from ...trace.steps import Depict, Isolate, Listing, Remark, Step, Summarise, Trace, Word
+from ...statics.reactions import reaction_answers
+from ...trace.steps import Isolate, Remark, Summarise, Trace
 from .determinacy import counted
-from .inspection import zero_force_steps
-from .route import Move, Router, needed
+from .determinate import every_joint, gathered, method_of, worked
+from .force_method import by_force, deflected
 from .web import Web
 from .working import Working
 
@@ -23,109 +18,31 @@ from .working import Working
 def solve_truss(truss: Truss) -> Trace:
     web = Web(truss)
     count = counted(web)
-    if degree := count.facts["degree"]:
-        raise UnsupportedError(
-            f"the truss is statically indeterminate to degree {degree}: it has too many unknowns for "
-            "equilibrium "
-            "to give. Only determinate trusses are solved; remove a member or a restraint",
-            truss.place,
+    degree = len(web.member_of) + len(web.reactions) - 2 * len(truss.joints)
+    if truss.method.name and (truss.method.name == "force") != bool(degree):
+        state, usable = (
+            (f"indeterminate to degree {degree}", "force")
+            if degree
+            else ("determinate", "joints or sections")
+        )
+        raise InputError(
+            f"the truss is {state}, so 'method: {truss.method.name}' does not apply; use {usable}",
+            truss.method.place,
         )
     wanted = [] if truss.goal == Goal.REACTIONS else [web.name_of[member] for member in truss.wanted]
     working = Working(web)
-    pages = worked(working, wanted)
+    pages = by_force(working, degree) if degree else worked(working, wanted)
     pages[0][:0] = [*preliminaries(truss), count, Remark("signs_of_reactions")]
     results = working.results
     answers: dict[str, Any] = {"reactions": reaction_answers(web.held, working.values)}
     if wanted:
         answers["members"] = {web.member_of[name].name: {"N": results[name].value} for name in wanted}
-        pages.append(list(gathered(web, [results[name] for name in wanted])))
+        pages.append(
+            [*gathered(web, [results[name] for name in wanted]), *(deflected(working) if degree else ())]
+        )
     pages[-1].append(Summarise("results", tuple(results[name] for name in (*web.reactions, *wanted))))
-    statement = Isolate("truss", web.structure)
-    return Trace(
-        truss,
-        statement,
-        tuple(tuple(page) for page in pages if page),
-        answers,
-        aside=partial(_every_joint, web),
+    statement = Isolate(
+        "truss", web.structure, facts={"method": "force" if degree else method_of(truss), "noun": "truss"}
     )
-
-
-def _every_joint(web: Web) -> list[Step]:
-    if (
-        len(web.truss.wanted) == len(web.truss.members)
-        and web.truss.method == "joints"
-        and web.truss.goal > Goal.REACTIONS
-    ):
-        return []
-    working = Working(web)
-    steps = working.reactions()
-    return steps + [step for move in Router(web, working.values).by_joints() for step in working.steps(move)]
-
-
-def worked(working: Working, wanted: Sequence[Name]) -> list[list[Step]]:
-    web, truss = working.web, working.truss
-    is_whole = len(wanted) == len(truss.members)
-    # A cantilever is worked from its free end, and its reactions come last.
-    is_cantilever = len(web.reactions) > 3 and is_whole and truss.method == "joints" and _sweeps_through(web)
-    first = [] if is_cantilever else working.reactions()
-    if not first:
-        first.append(Remark("reactions_later", facts={"count": len(web.reactions)}))
-    if not wanted and working.values:
-        return [[*first, *component_steps(web.held, working.values, web.names, web.order)]]
-    zeros = list(zero_force_steps(web, working.values))
-    idle = [each.result.name for step in zeros for each in step.derivations if each.result]
-    known, has_reactions = [*working.values, *idle], bool(working.values)
-    moves = Router(web, known).by_sections(wanted) if truss.method == "sections" and has_reactions else None
-    pages: list[list[Step]] = [first, [Remark("signs_of_truss")]]
-    if moves is None:
-        pages[-1] += [Remark("no_section")] * (truss.method == "sections")
-        ways = [list(Router(web, known).by_joints(backwards)) for backwards in (False, True)[: 2 - is_whole]]
-        moves = min((needed(web, way, [*wanted, *web.reactions]) for way in ways), key=len)
-        is_by_joints = True
-    else:
-        is_by_joints = False
-    touched = {*wanted, *(name for move in moves for name in web.unknowns(move.side, ()))}
-    if is_whole or any(move.sums for move in moves) or touched & set(idle):
-        pages[-1] += map(working.note, zeros)
-    for move in moves:
-        if move.kind == "section" and len(pages[-1]) > 1:
-            pages.append([])
-        if is_by_joints and move.kind != "joint":
-            pages[-1].append(Remark(f"no_joint_{move.kind}", facts={"count": len(move.finds)}))
-        pages[-1] += working.steps(move)
-    pages[0 if has_reactions else -1] += component_steps(web.held, working.values, web.names, web.order)
-    pages[-1] += _checks(working, moves) if is_whole else ()
-    pages[-1] += [] if has_reactions else [working.check_whole(set())]
-    return pages
-
-
-def _sweeps_through(web: Web) -> bool:
-    return sum(len(move.finds) for move in Router(web, ()).sweep()) == 2 * len(web.rank)
-
-
-def _checks(working: Working, moves: Sequence[Move]) -> Iterator[Step]:
-    """At a joint whose equations were not all needed."""
-    used = dict.fromkeys(reversed(working.web.rank), 0)
-    for move in moves:
-        for joint in move.side if move.sums or len(move.side) == 1 else ():
-            used[joint] += sum(each == joint for each, _ in move.sums) if move.sums else len(move.finds)
-    loaded = [j for j in used if working.web.body(frozenset([j]), working.values).actions]
-    if loaded and used[joint := min(loaded, key=used.__getitem__)] < 2:
-        yield from working.check_joint(joint, not used[joint])
-
-
-def gathered(web: Web, results: Sequence[Result]) -> Iterator[Step]:
-    rows, notes = [], []
-    for result in results:
-        member, sign = web.member_of[result.name], web.order.sign(result.value)
-        size = Quantity(result.value * (sign or 1), result.name.dimension)
-        rows.append((Word("member", {"name": member.name}), size, Word(_STATES[sign])))
-        notes.append(Note(web.bar(member), Quantity(size.value), sign))
-    yield Listing(
-        "member_forces", (Word("members"), Word("force"), Word("state")), tuple(rows), is_recap=True
-    )
-    picture = replace(web.structure, chain=(), notes=tuple(notes))
-    yield Depict("truss", picture, facts={"has_zeros": any(not each.value for each in results)})
-
-
-_STATES: Mapping[int | None, str] = {1: "tension", -1: "compression", 0: "idle", None: "either"}
+    sections = tuple(tuple(page) for page in pages if page)
+    return Trace(truss, statement, sections, answers, aside=tuple if degree else partial(every_joint, web))

@@ -5,10 +5,9 @@ from dataclasses import dataclass
 from functools import cache
 from heapq import heapify, heappop, heappush
 from itertools import combinations
-from math import hypot
 from typing import Literal
 
-from ...algebra.numeric import generic_value
+from ...algebra.matrix import generic, roughly_independent
 from ...trace.body import Force
 from ...trace.formula import Name
 from .cuts import sides_cutting
@@ -39,7 +38,7 @@ class Router:
         self.web, self.known = web, set(known)
         self._sides = cache(self._sides_cutting)
         self._effect = cache(self._effect_of)
-        self._float = cache(lambda value: float(generic_value(value.to_sympy()).real))
+        self._float = cache(lambda value: float(generic(value)))
         self._forces = cache(web.forces)
         places = [complex(*map(self._float, at)) for at in web.truss.joints.values()]
         self._origin, self._size = places[0], max(abs(each - places[0]) for each in places)
@@ -185,12 +184,4 @@ def needed(web: Web, moves: Sequence[Move], wanted: Iterable[Name]) -> list[Move
 
 
 def _independent(vectors: Sequence[Vector]) -> list[int]:
-    """The places of those that are no combination of the ones before."""
-    basis: dict[int, Vector] = {}
-    for index, vector in enumerate(vectors):
-        for other in basis.values():
-            if shared := sum(a * b for a, b in zip(vector, other, strict=True)):
-                vector = [a - shared * b for a, b in zip(vector, other, strict=True)]
-        if (length := hypot(*vector)) > _NOISE:
-            basis[index] = [each / length for each in vector]
-    return list(basis)
+    return roughly_independent((dict(enumerate(each)) for each in vectors), _NOISE)

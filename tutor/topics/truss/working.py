@@ -37,9 +37,11 @@ class Working:
     def note(self, step: Solve | Step) -> Step:
         for derivation in getattr(step, "derivations", ()):
             if derivation.result:
-                self.results[derivation.result.name] = derivation.result
-                self.values[derivation.result.name] = derivation.result.value
+                self.take(derivation.result)
         return step
+
+    def take(self, result: Result) -> None:
+        self.results[result.name], self.values[result.name] = result, result.value
 
     def reactions(self) -> list[Step]:
         """From the whole truss, and the parts that hang on one joint. None, if those are not enough."""

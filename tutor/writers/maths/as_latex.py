@@ -12,7 +12,7 @@ _MARKS = {
     **{"↑": r"{\uparrow}", "↓": r"{\downarrow}", "→": r"{\rightarrow}", "←": r"{\leftarrow}"},
     **{"↗": r"{\nearrow}", "↖": r"{\nwarrow}", "↘": r"{\searrow}", "↙": r"{\swarrow}"},
     **{"↺": r"{\circlearrowleft}", "↻": r"{\circlearrowright}", " ": r"\;", "′": "'", "∠": r"\angle "},
-    **{"(T)": r"\mathrm{(T)}", "(C)": r"\mathrm{(C)}"},
+    **{"(T)": r"\mathrm{(T)}", "(C)": r"\mathrm{(C)}", "⟨": r"\langle ", "⟩": r"\rangle "},
 }
 _LATIN_TWINS = str.maketrans("ΑΒΕΖΗΙΚΜΝΟΡΤΧο", "ABEZHIKMNOPTXo")
 _SUPERSCRIPTS = re.compile("[⁰¹²³⁴⁵⁶⁷⁸⁹]+")
@@ -100,6 +100,7 @@ def _node(node: Node) -> str:
         case Fence():
             is_outer = any(isinstance(each, Fence) for each in node.body)
             left, right = tuple(node.pair or ("[]" if is_outer else "()"))
+            left, right = _MARKS.get(left, left), _MARKS.get(right, right)
             body = _row(node.body) if width(node.body) > _WIDEST_UNBROKEN / 2 else _inner(node.body)
             # Fixed sizes, since nothing can break between \left and \right.
             if stands_tall(node.body):

@@ -6,9 +6,9 @@ from collections.abc import Iterable
 from ...algebra.lexer import GREEK
 from .layout import GAP, Fence, Math, Node, Radical, Script, Stack, Token, has, is_token
 
-_DIGITS = "0123456789−"
-_RAISED = str.maketrans(_DIGITS, "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
-_LOWERED = str.maketrans(_DIGITS, "₀₁₂₃₄₅₆₇₈₉₋")
+_DIGITS = "0123456789−+"
+_RAISED = str.maketrans(_DIGITS, "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺")
+_LOWERED = str.maketrans(_DIGITS, "₀₁₂₃₄₅₆₇₈₉₋₊")
 _ASCII = str.maketrans(
     {
         **{
@@ -18,6 +18,8 @@ _ASCII = str.maketrans(
             "≈": "~",
             "′": "'",
             "∠": "@",
+            "⟨": "<",
+            "⟩": ">",
             "°": " deg",
             "Σ": "Sum ",
             "∫": "Integral",
@@ -25,7 +27,13 @@ _ASCII = str.maketrans(
         **{"↑": "up", "↓": "down", "→": "right", "←": "left", "↺": "ccw", "↻": "cw"},
         **{"↗": "up-right", "↖": "up-left", "↘": "down-right", "↙": "down-left"},
         **{raised: f"^{digit}" for digit, raised in enumerate("⁰¹²³⁴⁵⁶⁷⁸⁹")},
-        **{letter: name for name, letter in (GREEK | {"pi": "π", "xi": "ξ"}).items()},
+        **{
+            letter: name
+            for name, letter in (
+                GREEK
+                | {"pi": "π", "xi": "ξ", "psi": "ψ", "sigma": "σ", "tau": "τ", "Delta": "Δ", "lambda": "λ"}
+            ).items()
+        },
     }
 )
 
@@ -79,7 +87,8 @@ class TextMath:
                 return f"sqrt({body})" if self.ascii_only else f"√{body}" if is_bare else f"√({body})"
             case Fence():
                 body = self.line(node.body)
-                return node.pair[0] + body + node.pair[1] if node.pair else _bracketed(body)
+                pair = in_ascii(node.pair) if self.ascii_only else node.pair
+                return pair[0] + body + pair[1] if pair else _bracketed(body)
 
     def _script(self, math: Math, mark: str, small: dict[int, int]) -> str:
         text = self.line(math)

@@ -1,6 +1,7 @@
 """Formulas, with their units, bracketed only where a reader needs it."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from ...algebra.exact import Exact, names_in
 from ...algebra.order import Order
@@ -10,11 +11,13 @@ from ...problem.model import Notation
 from ...trace.drawing import Caption
 from ...trace.equations import Equation, Interval, Result, Sense
 from ...trace.formula import (
+    POSITION,
     Alias,
     Applied,
     ArcTan,
     Formula,
     Integral,
+    Macaulay,
     Name,
     Power,
     Product,
@@ -25,6 +28,7 @@ from ...trace.formula import (
     Sum,
     Trig,
     Typed,
+    added,
 )
 from .layout import (
     EQUALS,
@@ -82,8 +86,12 @@ class Printer:
             case Quantity():
                 return self._quantity(formula, self._working)
             case Name():
-                argument = (Fence(self.formula(formula.argument), "()"),) if formula.argument else ()
-                return (*symbol(formula.letter, formula.subscript), *argument)
+                return (*symbol(formula.letter, formula.subscript), *self._argument(formula))
+            case Macaulay():
+                inside = self.formula(
+                    added([(1, POSITION), *[(-1, Quantity(formula.start))] * bool(formula.start)])
+                )
+                return (Script(Fence(inside, "⟨⟩"), above=(Token("number", str(formula.power)),)),)
             case Sum():
                 return summed(self._term(sign, term) for sign, term in formula.terms)
             case Product():
@@ -143,7 +151,7 @@ class Printer:
         if not arrow:
             return forms
         if sign == -1:
-            return [*forms, (*self.forms(Quantity(-result.value, result.name.dimension))[-1], *arrow)]
+            return [*forms, (*self.forms(replace(result.quantity, value=-result.value))[-1], *arrow)]
         return [*forms[:-1], (*forms[-1], *arrow)]
 
     def arrow(self, sense: Sense, sign: int) -> Math:
@@ -191,11 +199,28 @@ class Printer:
             math += (GAP, Fence((Token("unit", caption.unit),), "()"))
         return math
 
+    def _argument(self, name: Name) -> Math:
+        if name.argument is None:
+            return ()
+        *rest, last = self.formula(name.argument)
+        if name.side:
+            mark = (Token("mark", "+" if name.side > 0 else "−"),)
+            is_plain = isinstance(last, Token) and not has(tuple(rest), "binary")
+            rest, last = (
+                (rest, Script(last, above=mark))
+                if is_plain
+                else ([], Script(Fence((*rest, last)), above=mark))
+            )
+        return (Fence((*rest, last), "()"),)
+
     def _quantity(self, quantity: Quantity, writer: ValueWriter) -> Math:
         value: Exact = quantity.value
         if quantity.dimension == ANGLE:
             return writer.angle(value)
-        math, unit = writer.write(value), self.notation.units.name(quantity.dimension)
+        unit = self.notation.units.name(quantity.dimension)
+        if quantity.unit and not value.symbols - {"x"}:
+            value, unit = value / quantity.unit.size, quantity.unit.name
+        math = writer.write(value)
         # A symbol carries its own unit.
         if not unit or not value or value.symbols - {"x"}:
             return math
@@ -264,10 +289,15 @@ def _starts_with_number(math: Math) -> bool:
 def _needs_fence(before: Math, part: Math, is_last: bool) -> bool:
     if not before and part[0] == NEGATIVE and not has(part, "unit"):
         part = part[1:]
+    if isinstance(part[0], Script) and part[0].base == Token("mark", "∫"):
+        return False
     if has(part, "sign", "binary", "unit", "text", "mark") and not is_token(part[0], "function"):
         return True
     if part == (NOUGHT,):
         return True
+    first = part[0].base if isinstance(part[0], Script) else part[0]
+    if isinstance(first, Fence) and first.pair:
+        return False
     if any(is_token(node, "function") for node in nodes_in(part)):
         return not (is_last and is_token(part[0], "function"))
     if not before:

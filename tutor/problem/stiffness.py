@@ -1,0 +1,86 @@
+"""Reading EI and EA."""
+
+from collections.abc import Sequence
+
+import sympy
+
+from ..algebra.exact import ZERO, Exact
+from ..algebra.units import AREA, FORCE, RIGIDITY, SECOND_MOMENT, STRESS
+from .axis import Axis
+from .fields import Fields
+from .model import Rigidity, Shape
+from .shape_properties import whole_of
+from .source import Node
+from .values import Values
+
+_DIMENSIONS = {"E": STRESS, "I": SECOND_MOMENT, "A": AREA, "EI": RIGIDITY, "EA": FORCE}
+
+
+class Stiffness:
+    """Every member has `main`, EI or EA, if only as that product of symbols. `2EI` is twice the whole's."""
+
+    def __init__(self, keys: Fields, values: Values, main: str, second_moment: Exact | None = None) -> None:
+        self.keys, self.values, self.main = keys, values, main
+        self._letters = {
+            key: values.positive(node, key, _DIMENSIONS[key]) for key in "EIA" if (node := keys.get(key))
+        }
+        if second_moment:
+            self._letters.setdefault("I", second_moment)
+        self._wholes: dict[str, Exact] = {}
+        for key in ("EI", "EA"):
+            if (node := keys.get(key)) and node.text is not None:
+                self._wholes[key] = self.read(node, key)
+        self.is_given = main in self._wholes or "E" in self._letters
+        self._default = self._wholes.get(main) or self.read(Node(keys.node.place, main), main)
+        self.is_given |= not self._default.symbols
+        self._unstated = False
+        self._in_numbers: Node | None = None
+
+    def read(self, node: Node, key: str) -> Exact:
+        value = self.values.positive(node, key, _DIMENSIONS[key])
+        share = value / Exact.symbol(key[0]) / Exact.symbol(key[1])
+        if key in self._wholes and not share.symbols & set(key):
+            return share * self._wholes[key]
+        known = {sympy.Symbol(name, positive=True): each.to_sympy() for name, each in self._letters.items()}
+        return Exact.from_sympy(value.to_sympy().xreplace(known)) if known and value.symbols else value
+
+    def of_member(self, own: Fields | None) -> tuple[Exact | None, Exact | None]:
+        found = {self.main: self._default} | self._wholes
+        for key in ("EI", "EA"):
+            if own and (node := own.get(key)):
+                found[key] = self.read(node, key)
+                self._in_numbers = self._in_numbers if found[key].symbols else node
+        self._unstated |= not (own and own.get(self.main))
+        return found.get("EI"), found.get("EA")
+
+    def require_comparable(self) -> None:
+        if self._in_numbers and self._unstated and not self.is_given:
+            raise self._in_numbers.fault(
+                f"this stiffness is a number, but some members have no {self.main} to set against it; "
+                f"give {self.main} for the whole, or write multiples such as 2{self.main}"
+            )
+        self.is_given |= not self._unstated
+
+
+def beam_rigidities(keys: Fields, axis: Axis, shapes: Sequence[Shape]) -> tuple[Rigidity, ...]:
+    """From left to right, with no gaps."""
+    stiffness = Stiffness(keys, axis.values, "EI", whole_of(shapes).about_x if shapes else None)
+    listed = keys.get("EI")
+    if listed is None or listed.text is not None:
+        return (Rigidity(ZERO, axis.length, stiffness.of_member(None)[0] or ZERO),)
+    found = []
+    for node in keys.items("EI"):
+        stretch = Fields(node, "a stretch of 'EI'", ("from", "to", "value"))
+        start, end = (
+            axis.position(at, key) if (at := stretch.get(key)) else x
+            for key, x in (("from", ZERO), ("to", axis.length))
+        )
+        found.append(Rigidity(start, end, stiffness.read(stretch.need("value", "2EI"), "EI")))
+    rank = axis.stations().index
+    found.sort(key=lambda each: rank(each.start))
+    starts, ends = [each.start for each in found], [each.end for each in found]
+    if [*starts, axis.length] != [ZERO, *ends] or len(set(starts)) < len(starts) or axis.length in starts:
+        raise listed.fault(
+            "the stretches of 'EI' must cover the beam from end to end, with no gap or overlap"
+        )
+    return tuple(found)

@@ -1,0 +1,93 @@
+"""V and M from jumps, slopes and areas: from the load to the shear, and from the shear to the moment."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from ..algebra.calculus import antiderivative
+from ..algebra.exact import ZERO, Exact, X, total
+from ..algebra.plane import Point
+from ..algebra.units import INTENSITY, LENGTH, Dimension
+from ..trace.equations import Derivation, Interval, Line, Result
+from ..trace.formula import Formula, Integral, Name, Product, Quantity, added, value_of, without_units
+from ..trace.steps import Evaluate, Segment, Solve, Step
+from .defining import defined
+from .equilibrium import distance_to_cut, force_terms, moment_terms
+from .resultants import HALF
+from .sections import Sections
+
+
+class Areas(Sections):
+    def _page(self, index: int) -> list[Step]:
+        opening, rank = self._opened(index), self.span.rank
+        interval, (shear, moment, *normal) = opening.interval, opening.unknowns
+        starts, jumps = self._jumps(index, opening.unknowns)
+        steps: list[Step] = (
+            [Evaluate("area_jump", tuple(jumps), facts={"at": interval.start, "is_first": not index})]
+            if jumps
+            else []
+        )
+        loads = [each for each in self.span.line_loads if rank[each.start] <= index < rank[each.end]]
+        across, along = (
+            total(each.intensity * getattr(each.direction, axis) for each in loads) for axis in "yx"
+        )
+        working = {"area_shear": list(self._along(shear, starts[0], across, INTENSITY, interval))}
+        results = [each.result for each in working["area_shear"] if each.result][-1:]
+        working["area_moment"] = list(
+            self._along(moment, starts[1], results[0].value, shear.dimension, interval)
+        )
+        if normal:
+            working["area_normal"] = list(self._along(normal[0], starts[2], -along, INTENSITY, interval))
+        self.segments.append(
+            Segment(interval, *(found for each in working.values() if (found := each[-1].result)))
+        )
+        facts = {
+            "opening": opening,
+            "is_loaded": bool(across),
+            "is_pushed": bool(along),
+            "has_shear": bool(results[0].value),
+        }
+        return steps + [Solve(reason, tuple(each), facts=facts) for reason, each in working.items()]
+
+    def _jumps(self, index: int, names: list[Name]) -> tuple[list[Exact], list[Derivation]]:
+        """The values just past a station, and the working for those that jump there."""
+        at, there = self.span.stations[index], self._added_at(index)
+        sums = (
+            (1, force_terms(there, "y", self.order)),
+            (-1, moment_terms(there, Point(at), self.order)),
+            (-1, force_terms(there, "x", self.order)),
+        )
+        values, working = [], []
+        for place, (name, (sign, terms)) in enumerate(zip(names, sums, strict=False)):
+            before = self.segments[-1].results[place].value.at(at) if index else ZERO
+            changes = [(term.sign * sign, term.with_size(term.action.size)) for term in terms]
+            formula = added([*[(1, Quantity(before, name.dimension))] * bool(before), *changes])
+            values.append(value_of(formula, {}))
+            if changes or not index:
+                working.append(defined(replace(name, argument=Quantity(at, LENGTH), side=1), formula))
+        return values, working
+
+    def _along(
+        self, name: Name, first: Exact, slope: Exact, unit: Dimension, interval: Interval
+    ) -> Iterator[Derivation]:
+        """The value at the far end by the area under its slope, and then the same for any x."""
+        start, end = interval.start, interval.end
+        lead: list[tuple[int, Formula]] = [(1, Quantity(first, name.dimension))] * bool(first)
+        ends = [slope.at(start), slope.at(end)]
+        sign = -1 if all(self.order.sign(each) in (0, -1) for each in ends) else 1
+        height, base, primitive = slope * sign, Quantity(end - start, LENGTH), antiderivative(slope * sign)
+        degree = len(slope.coefficients() or "any") - 1
+        sides = added((1, Quantity(each * sign, unit)) for each in ends if each)
+        area = Product((sides, base) if degree else (Quantity(height, unit), base))
+        area = Product((HALF, *area.factors)) if degree else area
+        whole = area if degree < 2 else Integral(Quantity(height), primitive, start, end)
+        part = Product((Quantity(height), distance_to_cut(start, self.order)))
+        so_far = Integral(Quantity(height), primitive, start, X, self.names.dummy()) if degree else part
+        if slope:
+            yield defined(
+                replace(name, argument=Quantity(end, LENGTH), side=-1), added([*lead, (sign, whole)])
+            )
+        formula = without_units(added([*lead, *[(sign, so_far)] * bool(slope)]))
+        yield Derivation(
+            (Line((name, formula), "define"),),
+            Result(name, value_of(formula, {}), interval=interval, numbered=True),
+        )

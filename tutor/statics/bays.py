@@ -1,0 +1,152 @@
+"""A straight span between two joints: what its loads do when its ends are held, and its end forces."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
+
+from ..algebra.calculus import antiderivative
+from ..algebra.exact import ZERO, Exact, X
+from ..algebra.plane import UP, Point
+from ..algebra.units import FORCE, MOMENT
+from ..trace.body import Action, Couple, Force
+from ..trace.equations import Result
+from ..trace.formula import (
+    Formula,
+    Integral,
+    Name,
+    Power,
+    Product,
+    Quantity,
+    Ratio,
+    added,
+    number,
+    times,
+    value_of,
+)
+from ..trace.steps import Balance, Isolate, Solve, Step
+from .elimination import Solver
+from .equilibrium import force_sum, moment_sum, unit_effect
+from .names import Names
+from .resultants import Resultants, spread
+from .span import Span, offsets, station_of
+
+Terms = list[tuple[int, Formula]]
+
+
+@dataclass(frozen=True, eq=False)
+class Bay:
+    """`span` holds only its own loads, and runs from the joint named `first` to the one named `last`."""
+
+    first: str
+    last: str
+    span: Span
+    rigidity: Exact
+
+    @property
+    def start(self) -> Exact:
+        return self.span.stations[0]
+
+    @property
+    def length(self) -> Exact:
+        return self.span.length - self.start
+
+    def name(self, names: Names, letter: str, end: int) -> Name:
+        """For end 0 or 1, as in M_AB and M_BA."""
+        return names.named(
+            letter, "".join((self.first, self.last)[:: 1 - 2 * end]), FORCE if letter == "Q" else MOMENT
+        )
+
+    def fixed_end_moment(self, end: int) -> Formula:
+        """Counter-clockwise on the member, with both ends held from turning."""
+        length = Quantity(self.length)
+
+        def point(size: Formula, near: Exact) -> Formula:
+            return Ratio(
+                Product((size, Quantity(near), Power(Quantity(self.length - near), 2))), Power(length, 2)
+            )
+
+        def uniform(size: Formula) -> Formula:
+            return Ratio(Product((size, Power(length, 2))), number(12))
+
+        terms = self._weighted(end, X * (self.length - X) ** 2 / self.length**2, point, uniform)
+        return added((sign * (1 - 2 * end), term) for sign, term in terms)
+
+    def load_term(self, end: int) -> Formula:
+        """Six EI times the turn of that end, were it simply supported."""
+        length = Quantity(self.length)
+
+        def point(size: Formula, near: Exact) -> Formula:
+            far = Quantity(self.length - near)
+            return Ratio(Product((size, far, added([(1, Power(length, 2)), (-1, Power(far, 2))]))), length)
+
+        def uniform(size: Formula) -> Formula:
+            return Ratio(Product((size, Power(length, 3))), number(4))
+
+        far = self.length - X
+        return added(self._weighted(end, far * (self.length**2 - far**2) / self.length, point, uniform))
+
+    def _weighted(
+        self,
+        end: int,
+        kernel: Exact,
+        point: Callable[[Formula, Exact], Formula],
+        uniform: Callable[[Formula], Formula],
+    ) -> Terms:
+        """Each downward load times `kernel`, which is a function of the distance from that end."""
+        order, terms = self.span.order, list[tuple[int, Formula]]()
+        distance = self.span.length - X if end else X - self.start
+        weight = kernel.at(distance)
+        for action in self.span.actions:
+            at, size = station_of(action), value_of(action.size, {})
+            _, lift, turn = unit_effect(action, Point(at))
+            if lift and weight.at(at):
+                sign, force = order.magnitude(-lift * size)
+                terms.append((sign, point(Quantity(force), distance.at(at))))
+            if factor := turn * weight.derivative().at(at):
+                sign, factor = order.magnitude(-factor)
+                terms.append((sign, Product((Quantity(size), Quantity(factor)))))
+        for load in (each for each in self.span.line_loads if each.direction.y):
+            sign, share = order.magnitude(-load.direction.y)
+            intensity = load.intensity * share
+            if not intensity.varies and (load.start, load.end) == (self.start, self.span.length):
+                terms.append((sign, uniform(Quantity(intensity))))
+            else:
+                integrand = times(Quantity(intensity), Quantity(weight))
+                terms.append(
+                    (sign, Integral(integrand, antiderivative(intensity * weight), load.start, load.end))
+                )
+        return terms
+
+    def end_forces(
+        self, moments: Sequence[Result], resultants: Resultants, names: Names
+    ) -> tuple[list[Step], list[Result]]:
+        """The upward force on each end, given the counter-clockwise moments there."""
+        span, order, ends = self.span, self.span.order, (Point(self.start), Point(self.span.length))
+        replacements = [
+            resultants.of(load, load.start, load.end) for load in span.line_loads if load.direction.y
+        ]
+        lifts = [self.name(names, "Q", end) for end in (0, 1)]
+        actions: list[Action] = [Force(name, UP, at, "joint") for name, at in zip(lifts, ends, strict=True)]
+        actions += [
+            *span.actions,
+            *(action for each in replacements for action in each.actions),
+            *self._couples(moments, ends),
+        ]
+        spreads = [spread(load, load.start, load.end, order) for load in span.line_loads if load.direction.y]
+        body = span.body(0, len(span.stations) - 1, span.in_order(actions), spreads)
+        body = replace(body, distances=offsets(actions, order, self.start))
+        equations = moment_sum(body, ends[0], self.first, order), force_sum(body, "y", order)
+        derivations = tuple(Solver(order).solve(equations))
+        found = {each.result.name: each.result for each in derivations if each.result}
+        steps = [
+            *(step for each in replacements for step in each.steps),
+            Isolate("bay", body, facts={"bay": self}),
+            Balance("bay", equations, facts={"bay": self}),
+            Solve("cut", derivations, facts={"unknowns": lifts}),
+        ]
+        return steps, [found[name] for name in lifts]
+
+    def _couples(self, moments: Sequence[Result], ends: Sequence[Point]) -> Iterator[Couple]:
+        for moment, at in zip(moments, ends, strict=True):
+            sign, size = self.span.order.magnitude(moment.value)
+            if size != ZERO:
+                yield Couple(Quantity(size, MOMENT), sign, at, "joint")

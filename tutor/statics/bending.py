@@ -1,0 +1,83 @@
+"""What is read off a member's slope and deflection: where it deflects most, and its shape."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from typing import Any
+
+from ..algebra.exact import Exact
+from ..algebra.plane import UP
+from ..algebra.units import LENGTH
+from ..problem.model import Problem
+from ..trace.equations import Derivation, Line, Result
+from ..trace.formula import Name, Quantity
+from ..trace.steps import Diagram, Evaluate, Piece, Remark, Solve, Step
+from .profile import Profile, interval_of
+from .root_working import evaluated, root_working
+
+
+def at_place(name: Name, x: Exact, side: int = 0) -> Name:
+    return replace(name, argument=Quantity(x, LENGTH), side=side)
+
+
+class Bending:
+    """`rigidities` hold each segment's EI."""
+
+    def __init__(
+        self,
+        slopes: Sequence[Result],
+        deflections: Sequence[Result],
+        rigidities: Sequence[Exact],
+        problem: Problem,
+    ) -> None:
+        self.order, self.rigidities = problem.order, rigidities
+        self.slope = Profile(slopes, self.order)
+        self.deflection = Profile(deflections, self.order, slope=self.slope)
+        is_in_numbers = not any(each.value.symbols - {"x"} for each in deflections)
+        self.unit = problem.notation.units.handy(LENGTH) if is_in_numbers else None
+        best = self.deflection.greatest
+        name = replace(deflections[0].name, subscript="max")
+        self.greatest = Result(name, best.value, UP, unit=self.unit) if best else None
+
+    def add_to(self, answers: dict[str, Any]) -> None:
+        for segment, slope, deflection in zip(
+            answers["segments"], self.slope.results, self.deflection.results, strict=True
+        ):
+            segment |= {"slope": slope.value, "deflection": deflection.value}
+        if best := self.deflection.greatest:
+            answers["extremes"]["deflection"] = {"value": best.value, "at": best.at}
+
+    def steps(self) -> Iterator[Step]:
+        best = self.deflection.greatest
+        if not (best and self.greatest):
+            yield Remark("deflection_undecided")
+            return
+        for result, roots, rigidity in zip(
+            self.slope.results, self.slope.roots, self.rigidities, strict=True
+        ):
+            if roots:
+                working = tuple(root_working(result.value * rigidity, root, self.order) for root in roots)
+                facts = {"result": result, "is_numerical": any(root.approximate for root in roots)}
+                yield Solve("zero_slope", working, facts=facts)
+        # Between the ends of the member, a value at a station can be greatest only at a corner or a peak.
+        candidates = self.deflection.candidates
+        shown = {
+            each.at: each
+            for each in candidates
+            if each.value and (not each.side or each.at in (best.at, candidates[0].at, candidates[-1].at))
+        }
+        values = [
+            evaluated(at_place(c.result.name, x), c.result.value, x, c.value, self.order)
+            for x, c in shown.items()
+        ]
+        if values:
+            yield Evaluate("deflection_values", tuple(values))
+        line = Line((self.greatest.name, Quantity(best.value, LENGTH)), "define")
+        facts = {"at": best.at, "is_zero": not best.value}
+        yield Evaluate("greatest_deflection", (Derivation((line,), self.greatest),), True, facts=facts)
+
+    def diagram(self, inflections: Sequence[Exact]) -> Diagram:
+        results, peaks = self.deflection.results, self.deflection.peaks
+        pieces = tuple(
+            Piece(interval_of(r), r.value, tuple(own or ())) for r, own in zip(results, peaks, strict=True)
+        )
+        return Diagram(results[0].name, pieces, unit=self.unit, inflections=tuple(inflections))

@@ -1,0 +1,76 @@
+"""The bending moments at the supports of a continuous beam, by Clapeyron's equation."""
+
+from ...algebra.exact import ZERO, Exact
+from ...algebra.units import MOMENT, NUMBER
+from ...statics.conditions import Part, condition, solved
+from ...statics.defining import defined
+from ...trace.body import Couple
+from ...trace.equations import Derivation
+from ...trace.formula import added
+from ...trace.steps import Balance, Evaluate, Remark, Step
+from .continuous import Continuous
+
+
+def by_three_moments(continuous: Continuous) -> tuple[list[Step], dict[str, Exact]]:
+    """The working, and the moment at each support, sagging positive."""
+    supports, bays, names, order = (
+        continuous.beam.supports,
+        continuous.bays,
+        continuous.names,
+        continuous.order,
+    )
+    # M_A is taken, where it is a wall's couple.
+    moments = [names.named("M", str(place), MOMENT) for place in range(1, len(supports) + 1)]
+    ends = [
+        defined(
+            moments[-side],
+            added((sign if side else -sign, term) for sign, term in continuous.overhang_terms(side)[1]),
+        )
+        for side in (0, 1)
+        if supports[-side].kind != "fixed"
+    ]
+    values = {each.result.name: each.result.value for each in ends if each.result}
+    loading: list[Derivation] = []
+    equations = []
+    for index, support in enumerate(supports):
+        if moments[index] in values:
+            continue
+        beside = [
+            (bays[index - end], end, index + 1 - 2 * end) for end in (1, 0) if 0 <= index - end < len(bays)
+        ]
+        reference = min((bay.rigidity for bay, _, _ in beside), key=order.size)
+        parts: dict[int, Part] = {index: (ZERO, moments[index])}
+        right: list[Part] = []
+        for bay, end, other in beside:
+            share = reference / bay.rigidity
+            parts[index] = parts[index][0] + bay.length * share * 2, moments[index]
+            known = values.get(moments[other])
+            parts[other] = (
+                (bay.length * share, moments[other]) if known is None else (bay.length * share * known, None)
+            )
+            name = names.named("T", "".join((bay.first, bay.last)[:: 1 - 2 * end]), NUMBER)
+            loading.append(term := defined(name, bay.load_term(end)))
+            assert term.result
+            drop = support.settlement - supports[other].settlement
+            right += [(-term.result.value * share, None), (reference * drop * 6 / bay.length, None)]
+        equations.append(condition((parts[place] for place in sorted(parts)), right, order))
+    solving, found = solved("support_moments", equations, order)
+    facts = {
+        "moments": moments,
+        "supports": [each.name for each in supports],
+        "at": [each.name for each, name in zip(supports, moments, strict=True) if name not in values],
+        "has_couples": any(
+            isinstance(a, Couple) and a.at in (s.at for s in supports) for a in continuous.span.actions
+        ),
+        "has_wall": len(ends) < 2,
+        "is_stepped": len({bay.rigidity for bay in bays}) > 1,
+        "settles": any(each.settlement for each in supports),
+    }
+    steps: list[Step] = [
+        Remark("support_moments", facts=facts),
+        *[Evaluate("end_moments", tuple(ends))] * bool(ends),
+        Evaluate("load_terms", tuple(loading)),
+        Balance("three_moment", tuple(equations), facts=facts),
+        solving,
+    ]
+    return steps, {each.name: (values | found)[name] for each, name in zip(supports, moments, strict=True)}

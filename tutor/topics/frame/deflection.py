@@ -1,0 +1,192 @@
+"""A frame's deflected shape, from each member's M and N."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from typing import Any
+
+from ...algebra.calculus import antiderivative, integral
+from ...algebra.exact import ONE, ZERO, Exact, X, total
+from ...algebra.units import LENGTH, NUMBER
+from ...problem.model import Member
+from ...statics.bending import Bending
+from ...statics.conditions import condition, solved, substituted, sufficient
+from ...statics.defining import defined
+from ...statics.movement import Movement, Place, Tie, exaggerated
+from ...statics.survey import Survey
+from ...trace.equations import Derivation, Interval, Result
+from ...trace.formula import Formula, Integral, Name, Quantity, Ratio, added, times
+from ...trace.steps import Balance, Depict, Evaluate, Remark, Step, on_topic
+from .bodies import Bodies
+from .loading import about_member
+from .methods import stiffness_remark
+
+_POINTS_TO_A_SEGMENT = 12
+
+
+@dataclass(frozen=True)
+class _Bend:
+    """The slope and the offset over one segment, measured from the tangent at the member's first joint."""
+
+    interval: Interval
+    slope: Exact
+    offset: Exact
+
+
+def _bends(member: Member, survey: Survey) -> Iterator[_Bend]:
+    slope = offset = ZERO
+    for segment in survey.segments:
+        start = segment.interval.start
+        slope = slope.at(start) + integral(segment.moment.value / (member.bending or ONE), start, X)
+        offset = offset.at(start) + integral(slope, start, X)
+        yield _Bend(segment.interval, slope, offset)
+
+
+class Deflection:
+    """`ties` hold the supports' conditions, and then three for each member."""
+
+    def __init__(
+        self, bodies: Bodies, surveys: Mapping[Member, Survey], reactions: Mapping[str, Mapping[str, Exact]]
+    ) -> None:
+        self.bodies, self.surveys, self.frame, self.names = bodies, surveys, bodies.frame, bodies.names
+        self.order, anatomy = bodies.frame.order, bodies.anatomy
+        self.movement = Movement(list(self.frame.joints), self.names, self.order)
+        self.bends = {member: list(_bends(member, survey)) for member, survey in surveys.items()}
+        turns: dict[object, Name] = {}
+        self.turns = {}
+        for member in surveys:
+            for end, knot in enumerate(anatomy.ends(member)):
+                called = (
+                    knot.joint
+                    if len(anatomy.knots_at[knot.joint]) == 1 or knot.run < 0
+                    else "".join((member.start, member.end)[:: 1 - 2 * end])
+                )
+                self.turns[member, end] = turns.setdefault(knot, self.names.rotation(called))
+        self.held = list(self.movement.at_supports(self.frame.supports, reactions))
+        self.held += [
+            ([(ONE, turns[wall])], ZERO) for joint in self.frame.supports if (wall := anatomy.clamped(joint))
+        ]
+        self.ties = {member: self._ties(member) for member in surveys}
+
+    def picture(self) -> Iterator[Step]:
+        moves = self.movement.sizes([*self.held, *(tie for ties in self.ties.values() for tie in ties)])
+        if bent := exaggerated([list(self._line(member, moves)) for member in self.surveys]):
+            yield Depict(
+                "deflected", replace(self.bodies.structure, chain=(), actions=(), spreads=(), bent=bent)
+            )
+
+    def pages(self, answers: Mapping[str, dict[str, Any]], needs_stiffness: bool) -> list[list[Step]]:
+        order = self.order
+        held = [condition(*tie, order) for tie in self.held]
+        tied = {member: [condition(*tie, order) for tie in ties] for member, ties in self.ties.items()}
+        needed = sufficient([*held, *(each for equations in tied.values() for each in equations)])
+        opening = [
+            stiffness_remark(self.bodies),
+            Remark("support_movement", facts={"supports": list(self.frame.supports.values())}),
+        ]
+        letters = {"names": next(iter(self.movement.of.values())), "turn": self.names.rotation()}
+        first: list[Step] = [*opening * needs_stiffness, Balance("held_joints", tuple(held), facts=letters)]
+        for member, equations in tied.items():
+            steps = [
+                Evaluate("member_bending", tuple(self._areas(member))),
+                Balance("member_ties", tuple(equations)),
+            ]
+            first += about_member(steps, member)
+        solving, values = solved("movements", needed, order)
+        second = [
+            step
+            for member in self.surveys
+            for step in about_member(self._curve(member, values, answers[member.name]), member)
+        ]
+        return [on_topic("deflection", page) for page in ([*first, solving], second)]
+
+    def _stretch(self, member: Member) -> Exact:
+        pulls = ((each.normal.value, each.interval) for each in self.surveys[member].segments if each.normal)
+        return (
+            total(integral(force, each.start, each.end) for force, each in pulls) / member.axial
+            if member.axial
+            else ZERO
+        )
+
+    def _ties(self, member: Member) -> list[Tie]:
+        start, end, last = self.turns[member, 0], self.turns[member, 1], self.bends[member][-1]
+        return [
+            ([(ONE, end), (-ONE, start)], last.slope.at(member.length)),
+            (
+                [*self.movement.apart(member, member.direction.turned()), (-member.length, start)],
+                last.offset.at(member.length),
+            ),
+            (self.movement.apart(member, member.direction), self._stretch(member)),
+        ]
+
+    def _areas(self, member: Member) -> Iterator[Derivation]:
+        label, segments = member.start + member.end, self.surveys[member].segments
+        sums = [
+            ("α", NUMBER, "moment", ONE, member.bending),
+            ("t", LENGTH, "moment", member.length - X, member.bending),
+        ]
+        for letter, dimension, force, arm, rigidity in (*sums, ("e", LENGTH, "normal", ONE, member.axial)):
+            terms: list[tuple[int, Formula]] = []
+            for segment in segments:
+                if rigidity and (result := getattr(segment, force)) and result.value:
+                    integrand = times(Quantity(result.value), Quantity(arm) if arm.varies else None)
+                    terms.append(
+                        (
+                            1,
+                            Integral(
+                                integrand,
+                                antiderivative(result.value * arm),
+                                segment.interval.start,
+                                segment.interval.end,
+                            ),
+                        )
+                    )
+            if rigidity:
+                formula = (
+                    times(Ratio(Quantity(ONE), Quantity(rigidity)), added(terms)) if terms else added(())
+                )
+                yield defined(self.names.named(letter, label, dimension), formula)
+
+    def _curve(self, member: Member, values: Mapping[Name, Exact], answers: dict[str, Any]) -> list[Step]:
+        turn = values[self.turns[member, 0]]
+        lift = substituted(self.movement.along(member.start, member.direction.turned()), values)
+        found = [
+            (
+                Result(self.names.rotation(), bend.slope + turn, interval=bend.interval, numbered=True),
+                Result(
+                    self.names.named("v", "", LENGTH),
+                    bend.offset + turn * X + lift,
+                    interval=bend.interval,
+                    numbered=True,
+                ),
+            )
+            for bend in self.bends[member]
+        ]
+        slopes, deflections = zip(*found, strict=True)
+        bending = Bending(slopes, deflections, [member.bending or ONE] * len(found), self.frame)
+        bending.add_to(answers)
+        curves = (
+            Evaluate(
+                "member_curve", tuple(Derivation((), each) for each in pair), True, facts={"is_first": not n}
+            )
+            for n, pair in enumerate(found)
+        )
+        return [*curves, *bending.steps()]
+
+    def _line(self, member: Member, moves: Mapping[Any, float]) -> Iterator[tuple[Place, Place]]:
+        size = self.order.size
+        origin, way = (
+            complex(size(each.x), size(each.y))
+            for each in (self.frame.joints[member.start], member.direction)
+        )
+        first = complex(*(moves[name] for name in self.movement.of[member.start]))
+        strain, turn = size(self.ties[member][2][1] / member.length), moves[self.turns[member, 0]]
+        for bend in self.bends[member]:
+            start, end = size(bend.interval.start), size(bend.interval.end)
+            for x in (
+                start + (end - start) * n / _POINTS_TO_A_SEGMENT for n in range(_POINTS_TO_A_SEGMENT + 1)
+            ):
+                place, move = (
+                    origin + way * x,
+                    first + way * complex(strain * x, turn * x + size(bend.offset, x)),
+                )
+                yield (place.real, place.imag), (move.real, move.imag)

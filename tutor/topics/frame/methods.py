@@ -1,0 +1,92 @@
+"""Choosing how to find the forces on the ends of a frame's members."""
+
+from collections.abc import Callable, Collection, Sequence
+from dataclasses import dataclass
+
+from ...errors import InputError
+from ...problem.model import Member
+from ...statics.flexibility import HIGHEST_DEGREE
+from ...statics.resultants import Resultants
+from ...trace.equations import Result
+from ...trace.steps import Remark, Step, on_topic
+from .bodies import Bodies
+from .force_method import by_force, redundants
+from .joints import Joints
+from .members import LaidLevel, beyond_ends
+from .reactions import Reactions, remarks
+from .slope_deflection import SlopeDeflection
+from .sway import Sway
+
+
+@dataclass(frozen=True)
+class EndForces:
+    """`results` hold the reactions, found by moments about `centres`.
+
+    `laid_level` gives a member with all its forces.
+    """
+
+    pages: list[list[Step]]
+    results: Sequence[Result]
+    centres: Collection[str]
+    laid_level: Callable[[Member], tuple[list[Step], LaidLevel, Resultants]]
+
+
+def end_forces(bodies: Bodies, degree: int) -> EndForces:
+    frame, asked = bodies.frame, bodies.frame.method
+    if not degree:
+        if asked.name:
+            raise InputError(
+                f"the frame is determinate, so the {asked.name} method does not apply; remove 'method'",
+                asked.place,
+            )
+        return _by_equilibrium(bodies, [], ())
+    sway = Sway(bodies.anatomy)
+    obstacles = {
+        "it has a closed ring of rigid joints": any(part.loops for part in bodies.anatomy.parts),
+        "members that do not stretch hold it twice over along their length": sway.self_stresses,
+        f"its degree is above {HIGHEST_DEGREE}": degree > HIGHEST_DEGREE,
+    }
+    obstacle = next((words for words, applies in obstacles.items() if applies), "")
+    if obstacle and asked.name == "force":
+        raise InputError(
+            f"the force method does not apply to this frame, since {obstacle}; use slope-deflection",
+            asked.place,
+        )
+    is_shorter = degree == 1 or degree < len(sway.modes) + len(sway.turning)
+    method = asked.name or ("force" if is_shorter and not obstacle else "slope-deflection")
+    opening = [
+        *remarks(bodies, False),
+        Remark("indeterminate", facts={"degree": degree, "method": method, "noun": "frame"}),
+        stiffness_remark(bodies),
+        Remark("support_movement", facts={"supports": list(frame.supports.values())}),
+    ]
+    if method == "force":
+        pages, known = by_force(bodies, redundants(bodies))
+        pages[0][:0] = opening
+        return _by_equilibrium(bodies, [on_topic("indeterminate", page) for page in pages], known)
+    moments = SlopeDeflection(bodies, sway)
+    joints = Joints(bodies, moments)
+    pages = [[*opening, *moments.pages[0]], *moments.pages[1:], *joints.pages]
+    return EndForces(
+        [on_topic("indeterminate", page) for page in pages], joints.results, (), joints.laid_level
+    )
+
+
+def stiffness_remark(bodies: Bodies) -> Step:
+    members = bodies.frame.members
+    groups: list[dict[object, list[Member]]] = [{}, {}]
+    for member in members:
+        for group, value in zip(groups, (member.bending, member.axial), strict=True):
+            group.setdefault(value, []).append(member)
+    return Remark("member_stiffness", facts={"bending": groups[0], "axial": groups[1]})
+
+
+def _by_equilibrium(bodies: Bodies, before: list[list[Step]], known: Sequence[Result]) -> EndForces:
+    reactions, names = Reactions(bodies, known), bodies.names
+    reactions.pages[0][:0] = bodies.loading.steps
+
+    def laid_level(member: Member) -> tuple[list[Step], LaidLevel, Resultants]:
+        level = LaidLevel(member, bodies.frame, names, beyond_ends(member, bodies, reactions.values))
+        return level.steps, level, Resultants(names, bodies.frame.order)
+
+    return EndForces([*before, *reactions.pages], reactions.results, reactions.centres, laid_level)
