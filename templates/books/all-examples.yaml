@@ -33,6 +33,7 @@ chapters:
       - cantilever-with-hinged-span
       - overhang-with-trapezoidal-load
       - quiz-on-an-overhang
+      - diagrams-by-areas
   - title: Shear and moment in symbols
     problems:
       - overhang-diagrams
@@ -49,3 +50,16 @@ chapters:
     problems: [roof-truss, pratt-bridge-by-sections, k-truss]
   - title: Cables and arches
     problems: [cable-with-three-loads, footbridge-cable, half-loaded-arch, circular-arch]
+  - title: Deflection
+    problems: [simple-span-deflection, deflection-by-brackets, hinged-beam-on-a-spring]
+  - title: Indeterminate structures
+    problems:
+      - propped-cantilever
+      - settling-support
+      - three-spans-by-distribution
+      - two-hinged-portal
+      - frame-without-sway
+      - portal-stiffness-ratio
+      - cross-braced-panel
+  - title: Sections, stresses and columns
+    problems: [angle-with-a-hole, stresses-in-a-tee, tubular-column]

@@ -20,5 +20,7 @@ loads:                           # forces act down unless they have a direction
   # - {couple: 12 kN*m, at: 3 m, direction: cw}       # cw or ccw
   # - {distributed: [0, 3 kN/m], from: 6 m, to: 8 m}  # from the first value to the second
 
-# find: reactions                # reactions, diagrams or extremes (the default)
+# find: reactions                # reactions, diagrams, extremes (the default), deflection or stress
+# EI: 12000 kN*m^2               # for a deflection in mm; left out, it is the symbol EI
+# method: areas                  # or singularity; force, three-moment or moment-distribution
 # moment_side: tension           # draw sagging moments downward

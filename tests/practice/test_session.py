@@ -33,6 +33,7 @@ def assert_can_be_worked(trace, make_tasks=tasks_of):
         assert all(views.question(task))
         assert all(views.hint(task, level) for level in (1, 2, 3))
         assert views.figure(task)
+        assert len(views.given(task)) >= bool(task.given)
         for line in right_lines(task, voice.printer):
             if session.task is task:
                 judged = session.answer(line)

@@ -3,7 +3,7 @@
 import pytest
 
 from tests.support.solving import simple
-from tutor.errors import InputError, UnsupportedError
+from tutor.errors import InputError
 from tutor.problem.read import read_bytes, read_problem
 
 BEAM = """\
@@ -101,15 +101,10 @@ def test_a_bad_extra_line(extra, cause):
     assert error.place.line == 9
 
 
-@pytest.mark.parametrize("text", [BEAM + "find: [deflection]", BEAM.replace("beam", "truss")])
-def test_what_is_not_solved_yet_is_no_slip(text):
-    assert "yet" in refusal(text, UnsupportedError).cause
-
-
-def test_sixty_loads_are_the_most():
-    assert len(read_bytes((BEAM + f"  - {LOAD}\n" * 59).encode(), "beam.yaml").loads) == 60
-    error = refusal(BEAM + f"  - {LOAD}\n" * 60)
-    assert (error.cause, error.place.line) == ("a beam may have at most 60 loads", 68)
+def test_loads_have_a_limit():
+    assert len(read_bytes((BEAM + f"  - {LOAD}\n" * 119).encode(), "beam.yaml").loads) == 120
+    error = refusal(BEAM + f"  - {LOAD}\n" * 120)
+    assert (error.cause, error.place.line) == ("a beam may have at most 120 loads", 128)
 
 
 @pytest.mark.parametrize(

@@ -107,7 +107,9 @@ ROUTES = {
 
 
 def test_every_one_is_listed_here():
-    assert {name for name, path in worked_examples().items() if path.parent.name != "beams"} == set(ANSWERS)
+    assert {
+        name for name, path in worked_examples().items() if path.parent.name in ("forces", "frames", "manual")
+    } == set(ANSWERS)
 
 
 @pytest.mark.parametrize("name", ANSWERS)

@@ -41,18 +41,20 @@ def test_an_unstable_beam_says_which_part_moves(problem, movement):
 @pytest.mark.parametrize(
     ("problem", "degree"),
     [
-        (beam(8, [("fixed", 0), ("roller", 8)], LOAD), "degree 1:"),
-        (beam(8, [("pin", 0), ("roller", 2), ("roller", 5), ("roller", 8)], PUSH), "degree 2:"),
-        (beam(8, [("fixed", 0), ("fixed", 8)], LOAD), "degree 3 (2 if"),
-        (beam(8, [("fixed", 0), ("fixed", 8)], PUSH), "degree 3 (2 if"),
-        (beam(8, [("fixed", 0), ("fixed", 8)], LOAD, hinges=[4]), "degree 2 (1 if"),
-        (beam(8, [("pin", 0), ("roller", 0), ("roller", 8)], LOAD), "degree 1:"),
+        (beam(8, [("fixed", 0), ("roller", 8)], LOAD), 1),
+        (beam(8, [("pin", 0), ("roller", 2), ("roller", 5), ("roller", 8)], PUSH), 2),
+        (beam(8, [("fixed", 0), ("fixed", 8)], LOAD), 2),
+        (beam(8, [("fixed", 0), ("fixed", 8)], PUSH), 2),
+        (beam(8, [("fixed", 0), ("fixed", 8)], LOAD, hinges=[4]), 1),
     ],
 )
-def test_an_indeterminate_beam_is_refused_with_its_degree(problem, degree):
-    with pytest.raises(UnsupportedError, match="indeterminate") as refusal:
-        solved(problem)
-    assert degree in refusal.value.cause
+def test_the_degree_in_bending(problem, degree):
+    assert [s.facts["degree"] for s in solved(problem).steps() if s.reason == "indeterminate"] == [degree]
+
+
+def test_two_supports_at_one_point_are_refused():
+    with pytest.raises(UnsupportedError, match="supports A and B hold one point"):
+        solved(beam(8, [("pin", 0), ("roller", 0), ("roller", 8)], LOAD))
 
 
 @pytest.mark.parametrize("load", ["1/x", "1/(x - 2)", "sqrt(1 - x)"])

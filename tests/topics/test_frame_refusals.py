@@ -68,14 +68,6 @@ FRAMES = [
         UnstableError, 12, "unstable: the three hinges A, C and D are in a line",
     ),
     (TWO_PINS | {"[]": "[B, C]"}, UnstableError, 12, "unstable: it is a mechanism, in which joints B, C"),
-    (TWO_PINS, UnsupportedError, 12, "indeterminate to degree 1:"),
-    ({"pin": "fixed", "roller": "fixed"}, UnsupportedError, 12, "indeterminate to degree 3:"),
-    ({"pin": "fixed", "roller": "fixed", "[]": "[B]"}, UnsupportedError, 12, "indeterminate to degree 2:"),
-    (RING, UnsupportedError, 13, "indeterminate to degree 3:"),
-    (RING | TWO_PINS, UnsupportedError, 13, "indeterminate to degree 4:"),
-    (RING | {"[]": "[B]"}, UnsupportedError, 13, "indeterminate to degree 2:"),
-    (RING | {"[]": "[A, D]"}, UnsupportedError, 13, "indeterminate to degree 1:"),
-    ({"A-B\n  - B-C\n  - C-D": "A-B-C-D-A", "[]": "[A]"}, UnsupportedError, 10, "indeterminate to degree 2:"),
 ]  # fmt: skip
 
 
@@ -134,3 +126,24 @@ def test_a_load_goes_to_the_member_of_that_name_before_a_run_with_the_same_ends(
     joints = {"A": [0, 0], "B": [2, 2], "C": [4, 0]}
     problem = read_problem(frame(joints, "A-B-C A-C", {"A": "pin"}, {"distributed": 1, "member": "A-C"}))
     assert [each.member.name for each in problem.member_loads] == ["A-C"]
+
+
+@pytest.mark.parametrize(
+    ("changes", "degree"),
+    [
+        (TWO_PINS, 1),
+        ({"pin": "fixed", "roller": "fixed"}, 3),
+        ({"pin": "fixed", "roller": "fixed", "[]": "[B]"}, 2),
+        (RING, 3),
+        (RING | TWO_PINS, 4),
+        (RING | {"[]": "[B]"}, 2),
+        (RING | {"[]": "[A, D]"}, 1),
+        ({"A-B\n  - B-C\n  - C-D": "A-B-C-D-A", "[]": "[A]"}, 2),
+    ],
+)
+def test_one_with_restraints_to_spare_is_solved_with_its_degree(changes, degree):
+    text = PORTAL
+    for old, new in changes.items():
+        text = text.replace(old, new)
+    steps = trace_of(read_bytes(text.encode(), "problem.yaml")).steps()
+    assert [step.facts["degree"] for step in steps if step.reason == "indeterminate"] == [degree]

@@ -6,6 +6,9 @@ from tutor.trace.equations import USUAL
 from tutor.trace.steps import Balance, Cut
 
 ANSWERS = {
+    "quiz-on-an-overhang": {"reactions.A.y": 9, "reactions.B.y": 24, "extremes.M.value": -18},
+    "diagrams-by-areas": {"V": ["14 - 6*x", -10, -10, 8], "M": ["14*x - 3*x**2", "48 - 10*x", "64 - 10*x",
+    "8*x - 80"]},
     "two-point-loads": {
         "reactions.A.y": 10, "reactions.B.y": 5, "to": [3, 8, 15],
         "V": [10, 1, -5], "M": ["10*x", "x + 27", "75 - 5*x"],
@@ -54,6 +57,21 @@ HINGE = "hinge hinge hinge hinge_force_sum reactions equilibrium"
 NO_ROOTS = "segments closing zero_shear_between inflection_between key_values greatest greatest"
 PEAK = "segments closing zero_shear inflection_between peaks_M key_values greatest greatest"
 ROUTES = {
+    "diagrams-by-areas": [
+        "rectangle whole_beam nothing_along whole_beam reactions equilibrium",
+        "signs area_jump area_shear area_moment area_shear area_moment"
+        + " area_jump area_shear area_moment" * 2,
+        "segments closing zero_shear zero_shear_between inflection inflection inflection_between peaks_M "
+        "key_values" + " greatest" * 3,
+        "diagrams results",
+    ],
+    "quiz-on-an-overhang": [
+        "given rectangle whole_beam nothing_along whole_beam reactions equilibrium",
+        "signs segment cut_rectangle left_of_cut cut cut",
+        "segment left_of_cut cut cut",
+        "segments closing zero_shear zero_shear_between inflection peaks_M key_values" + " greatest" * 3,
+        "diagrams results",
+    ],
     "two-point-loads": [REACTIONS, f"signs {CUT}", CUT, CUT, NO_ROOTS, "diagrams results"],
     "cantilever-with-end-couple": [
         "rectangle whole_beam support_fixed nothing_along whole_beam reactions equilibrium",

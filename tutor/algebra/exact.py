@@ -272,9 +272,9 @@ class Exact:
             value = ZERO
             for coefficient in reversed(coefficients):
                 value = value * position + coefficient
-        return value._in_decimals() if value.approximate else value
+        return value.in_decimals() if value.approximate else value
 
-    def _in_decimals(self) -> Exact:
+    def in_decimals(self) -> Exact:
         """Exact surds and sines are of no use beside an approximate root, and would hide ties."""
         top, bottom = (
             total(monomial(k, powers)._marked(True) for k, powers in numbers_folded(part))

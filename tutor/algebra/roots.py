@@ -211,7 +211,7 @@ def _of_polynomial(falling: list[Real], ends: list[Real]) -> list[Real]:
     """Between its turning points it crosses once at most."""
     slope = [each * power for power, each in zip(range(len(falling) - 1, 0, -1), falling, strict=False)]
     turns = _of_polynomial(slope, ends) if len(slope) > 1 else []
-    return _bracketed(partial(mp.polyval, falling), [ends[0], *turns, ends[1]])
+    return _bracketed(lambda x: mp.polyval(falling, x), [ends[0], *turns, ends[1]])
 
 
 def _value(expression: sympy.Expr, x: Real) -> Real:

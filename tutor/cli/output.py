@@ -23,7 +23,7 @@ ENDINGS = {
 
 templates_option = click.option(
     "--templates",
-    type=click.Path(exists=True, file_okay=False, path_type=Path),
+    type=click.Path(exists=True, file_okay=False, resolve_path=True, path_type=Path),
     metavar="DIR",
     help="A folder of templates that take the place of the bundled ones.",
 )

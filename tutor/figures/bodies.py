@@ -1,5 +1,6 @@
 """A structure on its supports, or a free body."""
 
+from dataclasses import replace
 from itertools import pairwise
 
 from ..algebra.exact import Exact
@@ -42,7 +43,9 @@ def _plane_scale(body: Body, sizes: Sizes, medium: Medium) -> PlaneScale:
     ]
     busy = min(len(body.chain), 8)
     room = (max(8, min(30 + 3 * busy, medium.width - 36)), 12 + 1.5 * busy)
-    if body.is_slender or body.curves:
+    if body.bent and not body.actions:
+        room = max(12, min(52, medium.width - 26)), 22
+    elif body.is_slender or body.curves:
         is_part = any(each.role in ("member", "internal") for each in body.actions)
         widest = 14 + 5 * len(body.bars) if body.bars else 14 + 10 * len(body.chain) if is_part else 56
         width = max(12, min(widest, medium.width - (36 if is_part or body.curves else 22), 76))
@@ -76,6 +79,13 @@ def _level_scale(body: Body, sizes: Sizes, medium: Medium) -> LevelScale:
 
 
 def draw_members(sheet: Sheet, scale: Scale, body: Body) -> None:
+    if body.bent:
+        for ends in (tuple(map(scale.spot, bar)) for bar in body.bars):
+            sheet.add(
+                Stroke(ends, "slack", "structure"),
+                sheet.along(ends[0], ends[1]) if ends[0] != ends[1] else [],
+            )
+        return
     if isinstance(scale, PlaneScale) and (body.is_slender or body.curves):
         draw_slender(sheet, scale, body)
         return
@@ -121,7 +131,7 @@ def draw_structure(sheet: Sheet, scale: Scale, body: Body) -> None:
         outward = scale.outward(cut)
         symbol = Symbol("cut", cut, outward) if outward else Symbol("section", cut)
         sheet.add(symbol, extent(symbol, sheet.medium.is_grid))
-    draw_pins(sheet, scale, body)
+    draw_pins(sheet, scale, replace(body, hinges=(), rivets=()) if body.bent else body)
     poles = Actions(sheet, scale, stands_alone, body.is_slender).poles(body.actions)
     name_points(sheet, scale, body)
     write_notes(sheet, scale, body)

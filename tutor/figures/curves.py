@@ -57,3 +57,12 @@ def key_values(diagram: Diagram, sizes: Sizes) -> list[Key]:
             keys.append(Key(sizes.of(piece.interval.end), function.at(piece.interval.end), -1))
     middle = sizes.of(diagram.pieces[-1].interval.end) / 2
     return [key for key in keys if key.value] or [Key(middle, ZERO, 0, True)]
+
+
+def apart_from_peaks(keys: list[Key], diagram: Diagram, sizes: Sizes) -> list[Key]:
+    """A smooth curve is flat near a peak, so a second label there would say the same."""
+    peaks = [sizes.of(peak) for piece in diagram.pieces for peak in piece.peaks]
+    near = sizes.of(diagram.pieces[-1].interval.end) / 12
+    return [
+        key for key in keys if key.position in peaks or all(abs(key.position - each) > near for each in peaks)
+    ]

@@ -12,7 +12,7 @@ from ..trace.formula import POSITION, Quantity
 from ..trace.steps import Diagram, Piece, Plot
 from .bodies import MARGIN, draw_structure
 from .boxes import Boxes
-from .curves import Key, key_values, samples
+from .curves import Key, apart_from_peaks, key_values, samples
 from .legend import Legend
 from .scale import LevelScale, PlaneScale, Scale, Sizes
 from .sheet import BELOW, Bearing, Medium, Sheet
@@ -74,6 +74,8 @@ class _Panel:
             each for piece in diagram.pieces for each in samples(piece, scale.sizes, self._width(piece))
         ]
         self.keys, self.lines = key_values(diagram, scale.sizes), Boxes()
+        if diagram.inflections is not None:
+            self.keys = apart_from_peaks(self.keys, diagram, scale.sizes)
         values = [0.0, *(value for _, value in self.samples)]
         spread = max(values) - min(values)
         height /= 2 if len(set(values)) == 2 else 1

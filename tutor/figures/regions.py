@@ -103,12 +103,16 @@ def _draw_origin(sheet: Sheet, scale: PlaneScale) -> None:
 
 
 def _number(sheet: Sheet, scale: PlaneScale, shape: Shape, index: int, body: Body) -> None:
-    """In its middle, or just inside its edge if it has holes in it."""
+    """In its middle, or just inside its edge if a hole is there."""
     spots = _outline(shape, scale)
     middle = Spot(*(sum(each) / len(spots) for each in zip(*spots, strict=True)))
     caption = Caption(name=str(index))
-    is_pierced = not shape.is_hole and any(each.is_hole for each in body.regions)
-    if is_pierced:
+    holes = (
+        zip(*_outline(each, scale), strict=True)
+        for each in body.regions
+        if each.is_hole and not shape.is_hole
+    )
+    if any(min(xs) < middle.x < max(xs) and min(ys) < middle.y < max(ys) for xs, ys in holes):
         corner = max(spots, key=lambda each: each.y - each.x)
         sheet.label_near(caption, "structure", corner, Spot(0.7, -0.7))
     elif not sheet.try_label(caption, [sheet.box_at(middle, sheet.medium.measure(caption))], "structure"):
@@ -133,6 +137,9 @@ def _draw_spread(sheet: Sheet, scale: PlaneScale, stresses: Stresses, axis: floa
         value = stress.value / stress.unit.size if stress.unit and not stress.value.symbols else stress.value
         caption, size = Caption((Quantity(value),), is_result=True), scale.sizes.of(stress.value)
         at = spot(scale.sizes.of(height), size)
-        sides = [(-1 if size < 0 else 1, 0), *((0, up) for up in (1, -1) if at.y == edge[(up - 1) // 2].y)]
+        sides = [
+            *((-1 if size < 0 else 1, up) for up in (0, 1)),
+            *((0, up) for up in (1, -1) if at.y == edge[(up - 1) // 2].y),
+        ]
         sheet.try_label(caption, sheet.around(at, sheet.medium.measure(caption), sides), "diagram")
     sheet.label_near(Caption((stresses.name,)), "structure", Spot(axis, edge[0].y + 2), Spot(0, 1))

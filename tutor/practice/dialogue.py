@@ -197,7 +197,16 @@ class _Dialogue:
         after: Sequence[Block] = (),
     ) -> None:
         figure, key = self.views.figure(task) if task else (None, None)
+        given = self.views.given(task) if task else []
         if not self.console.is_live:
+            given = (
+                given
+                if task
+                and task.given
+                and list(question) != self._last_shown[1]
+                and not self.session.count_written()
+                else []
+            )
             shown, self._last_shown = self._last_shown, (key, list(question))
             figure, question = (
                 None if key == shown[0] else figure,
@@ -205,6 +214,7 @@ class _Dialogue:
             )
         count = self._say("count", number=self.session.index + 1, count=len(self.tasks)) if task else Prose()
         content = {"figure": figure, "reply": reply, "tone": self.tone, "question": question, "after": after}
+        content["given"] = given
         text = self.console.laid_out(
             "practice", is_live=self.console.is_live, head=self._say("head"), count=count, **content
         )
@@ -268,7 +278,7 @@ class _Dialogue:
             try:
                 save_solution(name)
             except ProblemError as error:
-                said = Prose((printable(f"{error}. "), *self._say("offer_again").spans))
+                said = Prose((printable(f"{error}."), " ", *self._say("offer_again").spans))
             else:
                 self.console.show(self.console.laid_out("notice", blocks=[Paragraph(self._say("saved"))]))
                 return

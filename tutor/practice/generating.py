@@ -10,6 +10,7 @@ from ..choices import LEVELS
 from ..errors import InputError
 from ..problem.read import read_problem
 from ..topics import trace_of
+from .elastic_makers import ELASTIC_MAKERS
 from .makers import MAKERS, Keys
 from .mastery import PRIOR, SKILLS
 
@@ -19,6 +20,11 @@ _TOPICS = {
     "trusses": "truss",
     "cables": "cable",
     "arches": "arch",
+    "sections": "section",
+    "stresses": "stress",
+    "deflection": "deflection",
+    "indeterminate": "indeterminate",
+    "columns": "column",
 }
 _SYSTEMS = ({"force": "kN", "length": "m"}, {"force": "kN", "length": "m"}, {"force": "kip", "length": "ft"})
 
@@ -49,11 +55,11 @@ def recipe_for(
 
 def generated(recipe: Recipe) -> Keys:
     chance = random.Random(str(tuple(recipe)))
-    make = MAKERS[recipe.topic][recipe.level - 1]
+    make = (MAKERS | ELASTIC_MAKERS)[recipe.topic][recipe.level - 1]
     units = chance.choice(_SYSTEMS)
     while True:
         keys = {"kind": recipe.topic, "units": units, **make(chance)}
-        if recipe.topic == "forces" or _is_friendly(keys):
+        if recipe.topic in ("forces", *ELASTIC_MAKERS) or _is_friendly(keys):
             return keys
 
 

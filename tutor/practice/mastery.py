@@ -17,6 +17,11 @@ SKILLS = (
     "cables",
     "arches",
     "sketching",
+    "sections",
+    "stresses",
+    "deflection",
+    "indeterminate",
+    "columns",
 )
 PRIOR = 0.2
 MASTERED = 0.95

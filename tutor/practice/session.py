@@ -12,6 +12,8 @@ from .picking import judge_choice, judge_positions
 from .tasks import Choose, Equate, Find, Locate, Task
 
 Weights = Mapping[Variable, float]
+# Rounded figures must not make an old equation look new.
+_ROUNDING = 0.02
 
 
 class Session:
@@ -70,7 +72,9 @@ class Session:
     def _accept(self, task: Task, judged: Judgement, is_aside: bool) -> Judgement:
         before = set(self.known)
         earlier = self._equations()
-        is_new = _rank([*earlier, *judged.equations]) > _rank(earlier)
+        # Conditions may differ by little, as those at two points of a long beam do.
+        noise = 1e-4 if task.step and task.step.topic else _ROUNDING
+        is_new = _rank([*earlier, *judged.equations], noise) > _rank(earlier, noise)
         self.known |= judged.claimed.keys()
         if isinstance(task, Find) and any(_stands_for(each, task.variable) for each in judged.claimed):
             self.known.add(task.variable)
@@ -121,7 +125,11 @@ class Session:
         return [*({variable: 1.0} for variable in self.known), *own]
 
     def _is_needless(self, task: Task) -> bool:
-        if isinstance(task, Equate):
+        if (
+            isinstance(task, Equate)
+            and "indeterminate" not in self.lesson.topics
+            and task.skill != "deflection"
+        ):
             due = sum(
                 len(each.equations) for each in self.tasks[: self.index + 1] if isinstance(each, Equate)
             )
@@ -173,7 +181,7 @@ def _stands_for(given: Variable, asked: Variable) -> bool:
     return is_at_a_point and not asked.interval and given.value == asked.value
 
 
-def _rank(equations: Sequence[Weights]) -> int:
+def _rank(equations: Sequence[Weights], noise: float = _ROUNDING) -> int:
     pivots: list[tuple[Variable, dict[Variable, float]]] = []
     for equation in equations:
         row, scale = dict(equation), max(map(abs, equation.values()))
@@ -181,7 +189,6 @@ def _rank(equations: Sequence[Weights]) -> int:
             factor = row.get(pivot, 0.0) / other[pivot]
             row = {key: row.get(key, 0.0) - factor * other.get(key, 0.0) for key in row.keys() | other.keys()}
         lead = max(row, key=lambda key: abs(row[key]))
-        # Rounded figures must not make an old equation look new.
-        if abs(row[lead]) > 0.02 * scale:
+        if abs(row[lead]) > noise * scale:
             pivots.append((lead, row))
     return len(pivots)

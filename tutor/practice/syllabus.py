@@ -6,10 +6,11 @@ from dataclasses import replace
 
 from ..algebra.units import LENGTH
 from ..problem.model import Support
+from ..statics.sections import Opening
 from ..statics.span import station_of
 from ..trace.body import Action, Body, Force
 from ..trace.formula import Name, Quantity, Sum
-from ..trace.steps import Balance, Cut, Isolate, Replace, Solve, Step, Working
+from ..trace.steps import Balance, Cut, Depict, Isolate, Listing, Remark, Replace, Solve, Step, Working
 from .judging.lesson import Lesson, Stretch, Variable
 from .tasks import Choose, Equate, Find, Locate, Option, Task
 
@@ -32,10 +33,14 @@ def tasks_of(lesson: Lesson) -> list[Task]:
 class _Syllabus:
     def __init__(self, lesson: Lesson) -> None:
         self.lesson, self.structure = lesson, lesson.trace.opening.body
-        self.whole = lesson.bodies[0] if lesson.bodies else self.structure
+        self.whole = (
+            lesson.bodies[0] if lesson.bodies and "indeterminate" not in lesson.topics else self.structure
+        )
         self.outer = frozenset(lesson.unknowns)
         self.body, self.picture = self.whole, self.structure
         self.stretch: Stretch | None = None
+        self.shown = self.structure
+        self._unasked: list[Step] = []
         self.own_skill = _OWN_SKILLS.get(lesson.trace.opening.reason, "components")
         self.patches = {
             action.name: action.patch
@@ -46,14 +51,38 @@ class _Syllabus:
         }
 
     def tasks(self) -> Iterator[Task]:
-        for index, support in enumerate(self.structure.supports):
+        """Each comes with the working since the last one that the student was not asked for."""
+        for task in self._tasks():
+            if task.step and task.step.topic:
+                own = self._unasked.index(task.step) if task.step in self._unasked else 0
+                task = replace(task, given=tuple(each for each in self._unasked[:own] if _is_context(each)))
+            self._unasked = []
+            yield task
+
+    def _tasks(self) -> Iterator[Task]:
+        is_beyond_supports = self.lesson.topics & {"indeterminate", "columns"}
+        for index, support in enumerate(() if is_beyond_supports else self.structure.supports):
             yield self._reactions_of(support, self.structure.supports[index:])
         # Resultants are asked for once the free body that they belong to is chosen.
         waiting: list[Working] = []
         notes: list[Step] = []
         for step in self.lesson.steps:
+            self._unasked.append(step)
+            if (
+                isinstance(opening := step.facts.get("opening"), Opening)
+                and self.picture is not opening.cut.structure
+            ):
+                yield from self._cut(opening.cut)
+                self.body = opening.isolate.body
+                self.body = replace(
+                    self.body,
+                    actions=tuple(a for a in self.body.actions if a.role != "resultant"),
+                    distances=(),
+                )
             if step.reason in _NEEDED_REMARKS:
                 notes.append(step)
+            elif isinstance(step, Depict) and step.reason in ("case", "section"):
+                self.shown = step.body
             elif isinstance(step, Cut):
                 yield from self._cut(step)
             elif isinstance(step, Isolate):
@@ -68,12 +97,12 @@ class _Syllabus:
                 serves = self._serving(step)
                 yield Equate(
                     reason="conditions" if is_condition else "equations",
-                    skill=self.own_skill if is_condition else "equilibrium",
+                    skill=(step.topic or self.own_skill) if is_condition else "equilibrium",
                     body=self.body,
                     step=step,
                     serves=serves,
                     facts=step.facts,
-                    equations=step.equations,
+                    equations=[each for each in step.equations if each.numbered or not is_condition],
                     notes=notes,
                 )
                 notes = []
@@ -208,6 +237,9 @@ class _Syllabus:
         for variable in self.lesson.by_name.values():
             if variable.step is not step or not _is_worth_asking(variable, step):
                 continue
+            if step.topic and not isinstance(step, Replace) and not self._is_of_free_body(variable):
+                yield self._beyond_statics(variable, step)
+                continue
             is_internal = stretch is not None and variable in stretch.variables
             is_at_cut = is_internal or (
                 stretch is not None and (isinstance(step, Replace) or step.reason == "intensity")
@@ -241,6 +273,29 @@ class _Syllabus:
                 variable=variable,
             )
 
+    def _is_of_free_body(self, variable: Variable) -> bool:
+        source = variable.derivation and variable.derivation.source
+        return bool(source and source.axis != "condition")
+
+    def _beyond_statics(self, variable: Variable, step: Working) -> Task:
+        stretch = self.lesson.stretch_of(variable)
+        is_pictured = step.topic in ("sections", "stresses") or step.reason in ("gaps", "weakest_axis")
+        return Find(
+            reason="beyond",
+            skill=step.topic,
+            body=self.shown if is_pictured else self.structure,
+            step=step,
+            stretch=stretch,
+            serves=frozenset([variable]),
+            facts={
+                **step.facts,
+                "name": variable.name,
+                "stretch": stretch and stretch.interval,
+                "unit": variable.unit,
+            },
+            variable=variable,
+        )
+
     def _figure_for(self, step: Step, is_at_cut: bool) -> Body:
         if is_at_cut or isinstance(step, Replace):
             return self.body
@@ -269,6 +324,15 @@ class _Syllabus:
             else self.own_skill
         )
         return "any", skill
+
+
+def _is_context(step: Step) -> bool:
+    """Not what only ends the working before."""
+    return (
+        bool(step.topic)
+        and isinstance(step, Remark | Listing | Working)
+        and step.reason not in ("verdict", "deflection_values")
+    )
 
 
 def _is_worth_asking(variable: Variable, step: Working) -> bool:

@@ -15,6 +15,7 @@ class Task:
     """`reason` names its question. It is needless once all that it `serves` is known.
 
     `notes` are remarks that the question cannot be understood without. Doing it `gives` some values.
+    `given` is working that is done for the student.
     """
 
     reason: str
@@ -25,6 +26,7 @@ class Task:
     serves: frozenset[Variable] = frozenset()
     facts: Mapping[str, object] = field(default_factory=dict)
     notes: Sequence[Step] = ()
+    given: Sequence[Step] = ()
     gives: frozenset[Variable] = frozenset()
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
+from itertools import groupby
 from string import ascii_lowercase
 
 from ..figures.bodies import draw_body
@@ -21,6 +22,7 @@ from .tasks import Choose, Equate, Find, Locate, Option, Task
 from .voice import Voice
 
 _MOST_RECALLED = 3
+_PLAIN_SOLVING = ("constants", "support_moments", "movements", "axial_forces", "redundants")
 
 
 def joined(parts: list[Prose], joint: str) -> Prose:
@@ -31,6 +33,12 @@ def joined(parts: list[Prose], joint: str) -> Prose:
 
 def _unbroken(prose: Prose) -> Prose:
     return Prose(tuple(span.replace(" ", "\xa0") if isinstance(span, str) else span for span in prose.spans))
+
+
+def _unnumbered(block: Block) -> Block:
+    if not isinstance(block, Display):
+        return block
+    return replace(block, rows=tuple(replace(row, number=None, is_answer=False) for row in block.rows))
 
 
 class Views:
@@ -85,17 +93,31 @@ class Views:
                 "why": task.step and task.step.reason,
             }
         lines = [self.voice.say("questions", task.reason, facts)]
-        if task.reason in ("any", "conditions") and task.step:
+        if (
+            task.reason in ("any", "conditions", "beyond")
+            and task.step
+            and task.step.reason not in _PLAIN_SOLVING
+        ):
             lines = [joined([self.voice.narrator.step(task.step, False), *lines], " ")]
         if isinstance(task, Choose):
             lines.append(joined([_unbroken(each) for each, _ in self._lettered(task)], "   "))
         notes = () if self.session.count_written() else task.notes
         return [*(self.voice.narrator.step(each, False) for each in notes), *self._recalled(task), *lines]
 
+    def given(self, task: Task) -> list[Block]:
+        """For as long as the step that it leads to is being worked."""
+        tasks = (each for each in self.session.tasks if each.step is task.step and each.given)
+        blocks: list[Block] = []
+        for step in next((each.given for each in tasks), ()):
+            text = self.voice.narrator.step(step, False)
+            blocks += [*[Paragraph(text)] * bool(text), *map(_unnumbered, self.voice.blocks.of(step))]
+        return blocks
+
     def _recalled(self, task: Task) -> Iterator[Prose]:
         """The student's own equations, and the results that this task builds on."""
         session, printer = self.session, self.voice.printer
-        if task.reason in ("equations", "conditions", "unknown", "member_force", "internal"):
+        is_solved_for = isinstance(task, Find) and task.variable in session.lesson.unknowns
+        if task.reason in ("equations", "conditions", "unknown", "member_force", "internal") or is_solved_for:
             own = [each for group in session.written.values() for each in group if not each.claimed]
             open_ = [each for each in own if any(v not in session.known for e in each.equations for v in e)]
             lead = self.voice.say("questions", "you_have")
@@ -122,6 +144,10 @@ class Views:
             task.variable,
             [v for v in self.session.lesson.by_name.values() if v in self.session.known],
         )
+        if task.reason == "beyond":
+            stretch = task.stretch
+            own = (v for v in known if v.step and v.step.topic and not (stretch and v.interval))
+            return [*(stretch.variables[1:2] if stretch else ()), *list(own)[-8:]]
         if task.skill != "greatest_values":
             return [
                 v
@@ -205,7 +231,8 @@ class Views:
             if isinstance(block, Display)
             for row in block.rows
         )
-        return [Display(tuple(replace(row, number=None, lead=Prose()) for row in rows))]
+        plain = (replace(row, number=None, lead=Prose()) for row in rows)
+        return [Display(tuple(next(same) for _, same in groupby(plain, key=lambda row: row.body.spans)))]
 
     def _next_equation(self, task: Equate) -> list[Equation]:
         """The first whose unknowns are not those of one that the student has."""

@@ -23,7 +23,8 @@ _TEXT = TextMath()
 class Voice:
     def __init__(self, lesson: Lesson) -> None:
         self.blocks = Blocks(lesson.trace, Style(), {}, None)
-        self.printer, self.narrator = self.blocks.printer, self.blocks.narrator
+        # The student sees no equation's number, so no sentence may cite one.
+        self.printer, self.narrator = self.blocks.printer, Blocks(lesson.trace, Style(), {}, None).narrator
         self._decimal = Printer(replace(lesson.problem.notation, has_decimals=True), lesson.problem.order)
 
     def say(self, file: str, block: str, facts: Mapping[str, Any] | None = None) -> Prose:

@@ -68,6 +68,9 @@ def read_beam(root: Node) -> Beam:
         rigidities=rigidities,
         has_stiffness=bool(keys.get("EI") or keys.get("E"))
         or not any(each.value.symbols for each in rigidities),
+        modulus=values.positive(node, "E", STRESS)
+        if (node := keys.get("E")) and not keys.get("EI")
+        else None,
         cross_section=shapes,
         allowable=allowable,
         **shared,

@@ -171,6 +171,7 @@ class Beam(Problem):
     method: Method
     rigidities: tuple[Rigidity, ...]
     has_stiffness: bool
+    modulus: Exact | None
     cross_section: tuple[Shape, ...]
     allowable: Mapping[str, Exact]
 

@@ -36,8 +36,20 @@ _HARMLESS = (
     *("take_apart", "two_force_member", "at_origin", "weights", "conversions", "intensity", "slopes"),
     *("zero_force", "thrust_", "no_joint"),
 )
+# What the problem gives, beyond its statement and its figure.
+_DATA = ("given", "stiffness", "modulus", "member_stiffness", "support_movement", "limits")
 # That one of these is there at all would say something of the answer.
-_TELLING = ("zero_shear", "inflection", "peaks", "components", "acute_angle", "line_of_action")
+_TELLING = (
+    "zero_shear",
+    "inflection",
+    "peaks",
+    "components",
+    "acute_angle",
+    "line_of_action",
+    "zero_slope",
+    "deflection_values",
+    "yields_first",
+)
 _FOUND = ("reaction", "member")
 _ROOM = {
     "room": 70.0,
@@ -53,7 +65,7 @@ _ROOM = {
 def bare(trace: Trace) -> Trace:
     """The problem, room to work, and blank axes."""
     parts = {letter: bare(part) for letter, part in trace.parts.items()}
-    given = [step for step in trace.steps() if isinstance(step, Remark) and step.reason == "given"]
+    given = list(filter(_is_data, trace.steps()))
     axes = [_axes(step) for step in trace.steps() if isinstance(step, Plot)]
     return _with(trace, [] if parts else [*given, _gap("room"), *axes], parts)
 
@@ -86,6 +98,14 @@ def without_last(trace: Trace, count: int, style: Style) -> Trace:
         trace,
         [*steps[:start], *_without_repeats([each for step in steps[start:] for each in _blank(step)])],
         {},
+    )
+
+
+def _is_data(step: Step) -> bool:
+    return (
+        step.reason in _DATA
+        if isinstance(step, Remark)
+        else isinstance(step, Depict) and step.reason == "section"
     )
 
 
@@ -129,7 +149,7 @@ def _blank(step: Step) -> Iterator[Step]:
     if step.depth > USUAL:
         return
     match step:
-        case Heading():
+        case _ if isinstance(step, Heading) or _is_data(step):
             yield step
         case Isolate():
             yield _gap("draw")
@@ -158,7 +178,7 @@ def _scaffold(step: Step) -> Iterator[Step]:
     if (
         isinstance(step, Remark | Working)
         and step.reason.startswith(_HARMLESS)
-        and not (is_of_member and isinstance(step, Working))
+        and not ((is_of_member or step.topic) and isinstance(step, Working))
     ):
         yield step
     elif is_of_member or step.topic:

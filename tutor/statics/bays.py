@@ -32,6 +32,12 @@ from .span import Span, offsets, station_of
 Terms = list[tuple[int, Formula]]
 
 
+def multiple(factor: int, rigidity: Exact) -> Formula:
+    """4EI, but 4(2EI) and 4(5000)."""
+    is_bare = rigidity.symbols and [number for number, _ in rigidity.terms()] == [1]
+    return Quantity(rigidity * factor) if is_bare else Product((number(factor), Quantity(rigidity)))
+
+
 @dataclass(frozen=True, eq=False)
 class Bay:
     """`span` holds only its own loads, and runs from the joint named `first` to the one named `last`."""

@@ -4,12 +4,13 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
-from ..algebra.exact import Exact
+from ..algebra.exact import ONE, Exact
+from ..algebra.order import Order
 from ..algebra.plane import UP
 from ..algebra.units import LENGTH
 from ..problem.model import Problem
-from ..trace.equations import Derivation, Line, Result
-from ..trace.formula import Name, Quantity
+from ..trace.equations import Derivation, Interval, Line, Result
+from ..trace.formula import Name, Quantity, Ratio
 from ..trace.steps import Diagram, Evaluate, Piece, Remark, Solve, Step
 from .profile import Profile, interval_of
 from .root_working import evaluated, root_working
@@ -17,6 +18,20 @@ from .root_working import evaluated, root_working
 
 def at_place(name: Name, x: Exact, side: int = 0) -> Name:
     return replace(name, argument=Quantity(x, LENGTH), side=side)
+
+
+def curve_of(name: Name, value: Exact, interval: Interval, rigidity: Exact) -> Result:
+    """A slope or a deflection over one segment."""
+    is_in_numbers = not (rigidity.symbols or value.symbols - {"x"}) and rigidity != 1
+    return Result(name, value, interval=interval, numbered=True, over=rigidity if is_in_numbers else None)
+
+
+def put_in(result: Result, x: Exact, order: Order, side: int = 0) -> Derivation:
+    name, over = at_place(result.name, x, side), result.over or ONE
+    whole = evaluated(name, result.value * over, x, result.value.at(x), order)
+    if not (result.over and whole.lines):
+        return whole
+    return replace(whole, lines=(Line((name, Ratio(whole.lines[0].sides[1], Quantity(over))), "substitute"),))
 
 
 class Bending:
@@ -65,10 +80,7 @@ class Bending:
             for each in candidates
             if each.value and (not each.side or each.at in (best.at, candidates[0].at, candidates[-1].at))
         }
-        values = [
-            evaluated(at_place(c.result.name, x), c.result.value, x, c.value, self.order)
-            for x, c in shown.items()
-        ]
+        values = [put_in(each.result, x, self.order) for x, each in shown.items()]
         if values:
             yield Evaluate("deflection_values", tuple(values))
         line = Line((self.greatest.name, Quantity(best.value, LENGTH)), "define")

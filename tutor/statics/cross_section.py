@@ -9,7 +9,7 @@ from ..algebra.units import AREA, FIRST_MOMENT, LENGTH, SECOND_MOMENT, Dimension
 from ..problem.model import Problem, Section, Shape
 from ..trace.body import Body, Mark
 from ..trace.equations import Derivation
-from ..trace.formula import Formula, Name, Power, Quantity, Ratio, added, minus, times
+from ..trace.formula import Alias, Formula, Name, Power, Quantity, Ratio, added, minus, times
 from ..trace.steps import Cell, Depict, Evaluate, Listing, Remark, Step, Word, on_topic
 from .chains import chains
 from .defining import defined
@@ -19,6 +19,11 @@ from .slices import on_its_side, reach_of
 
 _Column = tuple[Formula, Dimension, Sequence[Exact], bool]
 _AREA = Name("A")
+
+
+def _in_full(value: Exact) -> Formula:
+    """With all the figures that the working after the table uses."""
+    return Alias(Quantity(value), value)
 
 
 class SectionWorking:
@@ -218,7 +223,7 @@ class SectionWorking:
             )
             header.append(Word("of_parts", {"heading": heading, "unit": name}))
             for row, value in zip(rows, (*values, total(values) if is_summed else None), strict=True):
-                row.append(None if value is None else Quantity(value / unit.size if unit else value))
+                row.append(None if value is None else _in_full(value / unit.size if unit else value))
         return Listing(reason, tuple(header), tuple(map(tuple, rows)), facts=facts)
 
     def _indexed(self) -> Iterator[tuple[str, Part]]:

@@ -9,11 +9,11 @@ from ..algebra.exact import Exact, total
 from ..algebra.order import Order
 from ..algebra.units import NUMBER
 from ..errors import InputError
-from ..problem.model import Support
+from ..problem.model import Member, Support
 from ..trace.body import Action
 from ..trace.equations import Derivation, Interval, Line, Result
 from ..trace.formula import Formula, Integral, Name, Power, Product, Quantity, Ratio, added, number, value_of
-from ..trace.steps import Balance, Cell, Evaluate, Listing, Step, Word
+from ..trace.steps import Balance, Cell, Evaluate, Listing, Remark, Step, Word
 from .conditions import condition, solved
 from .defining import defined
 from .elimination import sense_of
@@ -54,6 +54,14 @@ def require_stiffness(supports: Sequence[Support], has_stiffness: bool, key: str
                     f"or E and {key[1]}",
                     support.place,
                 )
+
+
+def stiffness_remark(members: Sequence[Member]) -> Remark:
+    groups: dict[str, dict[Exact | None, list[Member]]] = {"bending": {}, "axial": {}}
+    for member in members:
+        for key, group in groups.items():
+            group.setdefault(getattr(member, key), []).append(member)
+    return Remark("member_stiffness", facts=groups)
 
 
 def with_senses(redundants: Sequence[Action], values: Mapping[Name, Exact]) -> list[Result]:

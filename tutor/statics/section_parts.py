@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from ..algebra.exact import PI, Exact
 from ..algebra.plane import Point
-from ..algebra.units import AREA, LENGTH, Dimension
+from ..algebra.units import AREA, LENGTH, STRESS, Dimension, Shown
 from ..problem.model import Problem, Section, Shape
 from ..problem.shape_properties import edges, properties_of
 from ..trace.formula import Formula, Power, Product, Quantity, Ratio, added, number
@@ -15,6 +15,11 @@ def measured(problem: Problem, value: Exact, dimension: Dimension = LENGTH) -> Q
     return Quantity(
         value, dimension, None if isinstance(problem, Section) else problem.notation.units.handy(dimension)
     )
+
+
+def as_modulus(problem: Problem, value: Exact) -> Quantity:
+    unit = problem.notation.units.handy(STRESS)
+    return Quantity(value, STRESS, Shown("GPa", unit.size * 1000) if unit and unit.name == "MPa" else unit)
 
 
 class Part:

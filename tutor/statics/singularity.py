@@ -26,7 +26,9 @@ class Singularity(Sections):
             )
             facts = {"has_spreads": bool(self.span.line_loads), "has_normal": "N" in letters}
             steps.append(
-                Evaluate("brackets", tuple(Derivation((line,)) for line in lines), facts=facts, topic="shear")
+                Evaluate(
+                    "brackets", tuple(Derivation((line,)) for line in lines), facts=facts, topic="brackets"
+                )
             )
         working = []
         for name, brackets in zip(opening.unknowns, self._brackets.values(), strict=True):

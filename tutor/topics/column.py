@@ -12,6 +12,7 @@ from ..statics.cross_section import SectionWorking
 from ..statics.defining import defined
 from ..statics.names import Names
 from ..statics.opening import preliminaries
+from ..statics.section_parts import as_modulus
 from ..trace.body import Body, Distance, Force
 from ..trace.equations import Derivation, Result
 from ..trace.formula import (
@@ -53,12 +54,12 @@ def solve_column(column: Column) -> Trace:
     facts: dict[str, Formula | None] = {
         name: buckling.shown(value, dimension) if value else None
         for name, value, dimension in (
-            ("modulus", column.modulus, STRESS),
             ("second_moment", column.second_moment, SECOND_MOMENT),
             ("area", column.area, AREA),
             ("limit", column.yield_stress, STRESS),
         )
     }
+    facts["modulus"] = as_modulus(column, column.modulus)
     facts["factor"] = _factor(column)
     picture = _picture(column, column.ends, column.length, buckling.names.named("P", "", FORCE))
     return Trace(column, Isolate("column", picture, facts=facts), tuple(map(tuple, pages)), answers)

@@ -102,7 +102,10 @@ class Interval:
 
 @dataclass(frozen=True, eq=False)
 class Result:
-    """`sense` is the direction, turn or state that a positive value stands for."""
+    """`sense` is the direction, turn or state that a positive value stands for.
+
+    One that is best read as a fraction is written `over` that number.
+    """
 
     name: Name
     value: Exact
@@ -110,6 +113,7 @@ class Result:
     interval: Interval | None = None
     numbered: bool = False
     unit: Shown | None = None
+    over: Exact | None = None
 
     @property
     def quantity(self) -> Quantity:

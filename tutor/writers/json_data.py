@@ -11,7 +11,7 @@ from ..algebra.exact import Exact
 from ..algebra.plane import Point
 from ..trace.body import Action, Body, Couple
 from ..trace.equations import Amount, Derivation, Equation, Interval, Result
-from ..trace.formula import Formula, Name, Quantity, value_of
+from ..trace.formula import Alias, Formula, Name, Quantity, value_of
 from ..trace.steps import (
     Balance,
     Cell,
@@ -109,7 +109,7 @@ class _Writer:
     def _cell(self, cell: Cell) -> object:
         if isinstance(cell, Word):
             return " ".join((cell.reason, *(each for each in cell.facts.values() if isinstance(each, str))))
-        return cell.value if isinstance(cell, Quantity) else cell and self._text(cell)
+        return cell.value if isinstance(cell, Quantity | Alias) else cell and self._text(cell)
 
     def _content(self, step: Step) -> Json:
         content: Json = {}

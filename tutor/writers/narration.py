@@ -33,6 +33,7 @@ def _environment(overrides: Path | None) -> jinja2.Environment:
     jinja = environment(overrides, slot, trim_blocks=False, lstrip_blocks=False)
     for name, dimension in _DIMENSIONS.items():
         jinja.filters[name] = lambda value, dimension=dimension: Quantity(value, dimension)
+    jinja.filters["small"] = lambda value, units: Quantity(value, LENGTH, units.handy(LENGTH))
     jinja.filters["point"] = lambda name: (Token("letter", name),)
     jinja.filters["equals"] = lambda left, right: Equal((left, number(0) if right == 0 else right))
     jinja.filters["as_x"] = lambda at: Equal(
@@ -85,7 +86,7 @@ class Narrator:
     def _span(self, part: object) -> str | Math:
         match part:
             case str():
-                return re.sub(r" ([,.;:])", r"\1", re.sub(r"[ \t\r\n]+", " ", part))
+                return re.sub(r" ([,.;:])(?![A-Za-z])", r"\1", re.sub(r"[ \t\r\n]+", " ", part))
             case Equal():
                 return equated(map(self._as_stated, part))
             case Interval():

@@ -2,10 +2,11 @@
 
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import product
 
 from ...algebra.exact import ZERO, total
 from ...trace.body import Action
-from ...trace.formula import Formula
+from ...trace.formula import Formula, Name, number, value_of
 from .body_mistakes import Entry, Slip, Sum
 from .items import Figure, Figures
 from .lesson import Lesson, Stretch, Variable
@@ -75,7 +76,7 @@ class Diagnosis:
         """The likeliest first, without those that are far-fetched beside it."""
         if not (self.is_linear and self.unknowns):
             return []
-        direct, found = list(self._of_one_value()), self._of_bodies()
+        direct, found = list(self._of_one_value()), [*self._of_bodies(), *self._of_conditions()]
         if not self.is_worked_out and (alike := [each for each in found if each.is_alike]):
             # The working shows where the slip is, so the outcome alone counts for less.
             found = alike + [replace(each, cost=each.cost + 1) for each in direct]
@@ -100,6 +101,29 @@ class Diagnosis:
             misfit = max(_misfit(weight * each, -constant, slack) for weight, each, constant, slack in rows)
             if misfit <= 1 and value != variable.value:
                 yield Finding(mistake, about, not misfit, cost=cost + _cost_of(misfit))
+
+    def _of_conditions(self) -> Iterator[Finding]:
+        """An equation that is not equilibrium, with one term dropped or turned."""
+        conditions = (each for each in self.lesson.equations if each.axis == "condition" and not self.is_bare)
+        for equation in conditions:
+            parts: list[tuple[Variable | None, float]] = []
+            for term in equation.terms:
+                size, weight = (
+                    term.action.size,
+                    self.samples.of(value_of(term.with_size(number(term.sign)), {}))[0],
+                )
+                variable = self.lesson.by_name.get(size) if isinstance(size, Name) else None
+                worth = self.samples.of(variable.value if variable else value_of(size, {}))[0]
+                parts.append((variable, weight) if variable in self.unknowns else (None, weight * worth))
+            for index, (mistake, share) in product(
+                range(len(parts)), (("term-left-out", 0), ("term-sign", -1))
+            ):
+                wrong = dict.fromkeys((None, *self.unknowns), 0.0)
+                for place, (variable, weight) in enumerate(parts):
+                    wrong[variable] += weight * (share if place == index else 1)
+                if pivot := wrong[self.unknowns[0]]:
+                    misfit = self._compared(wrong, self.weights[self.unknowns[0]][0] / pivot, 0, 0.0)
+                    yield from [Finding(mistake, None, not misfit, cost=_cost_of(misfit))] * (misfit <= 1)
 
     def _of_bodies(self) -> list[Finding]:
         """Those found at the first sample that hold at the others too."""
@@ -129,18 +153,18 @@ class Diagnosis:
         for which, figure in enumerate(self._figures(figures)):
             if not {item.variable for item in (*figure.items, *figure.elsewhere)} >= set(self.unknowns):
                 continue
-            for number, centre in enumerate((None, None, *figure.centres, *figure.odd_centres)):
-                is_odd = number >= 2 + len(figure.centres)
-                sources = {key[3] for key in only or () if key[:2] == (which, number)}
+            for place, centre in enumerate((None, None, *figure.centres, *figure.odd_centres)):
+                is_odd = place >= 2 + len(figure.centres)
+                sources = {key[3] for key in only or () if key[:2] == (which, place)}
                 if (only and not sources) or (is_odd and not only and any(f.is_alike for _, f in found)):
                     continue
                 if is_odd:
                     # At an odd centre an odd arm could explain anything.
                     figure = replace(figure, landmarks=())
-                right = Sum(figure, figures, number, centre)
+                right = Sum(figure, figures, place, centre)
                 slips = right.slips(None if None in sources else sources)
                 for slip, finding in self._against(right, slips, index, figure.cost + _ODD_CENTRE * is_odd):
-                    found.append(((which, number, slip.mistake, slip.item and slip.item.source), finding))
+                    found.append(((which, place, slip.mistake, slip.item and slip.item.source), finding))
         return sorted(found, key=lambda pair: (pair[1].is_alike, -pair[1].cost))
 
     def _against(

@@ -85,7 +85,9 @@ class Judge:
         except UnreadableError as error:
             return unreadable(error)
         judged = self._line(statements, typed)
-        if judged.verdict == "incorrect" and _DOUBTFUL.search(typed):
+        if judged.verdict == "incorrect" and (
+            _DOUBTFUL.search(typed) or any(each.unit for each in judged.claimed)
+        ):
             with suppress(UnreadableError):
                 others = self.reader.second().statements(typed)
                 if tuple(map(_echo, others)) != judged.reading:
@@ -206,7 +208,7 @@ class Judge:
             for stretch in self.lesson.stretches
             if stretch.member is self.member
             and size(stretch.interval.start) - 1e-9 <= here <= size(stretch.interval.end) + 1e-9
-            for variable in stretch.variables
+            for variable in stretch.variables + stretch.curves
             if variable.name.letter.startswith(letter) and variable.name.subscript in ("", "x")
         ]
         if not variables:
@@ -236,5 +238,10 @@ def _echo(sides: list[Side]) -> Echo:
     subject, last = sides[0].lone, sides[-1]
     if subject and not last.variables:
         dimension = subject.name.dimension if _suits(sides[0], last) else last.dimension
-        return Echo(spans, Quantity(last.value, dimension or NUMBER))
+        return Echo(
+            spans,
+            Quantity(
+                last.value, dimension or NUMBER, subject.unit if dimension == subject.name.dimension else None
+            ),
+        )
     return Echo(spans)

@@ -8,8 +8,9 @@ from ...algebra.exact import Exact
 from ...algebra.lexer import GREEK
 from ...algebra.plane import Direction
 from ...algebra.triangles import arctangent
-from ...algebra.units import GRAVITY
-from ...problem.model import Member
+from ...algebra.units import GRAVITY, Shown
+from ...problem.model import Beam, Frame, Member
+from ...statics.sections import Opening
 from ...statics.span import Span
 from ...trace.body import Body
 from ...trace.equations import USUAL, Derivation, Equation, Interval
@@ -30,7 +31,13 @@ class Variable:
 
     @property
     def quantity(self) -> Quantity:
-        return Quantity(self.value, self.name.dimension)
+        return Quantity(self.value, self.name.dimension, self.unit)
+
+    @property
+    def unit(self) -> Shown | None:
+        """What it is given in, if not the problem's own units."""
+        result = self.derivation.result if self.derivation and not self.value.symbols else None
+        return result.unit if result else None
 
     @property
     def member(self) -> object:
@@ -58,13 +65,14 @@ class Variable:
 
 @dataclass(frozen=True, eq=False)
 class Stretch:
-    """One segment: its free body, and its V, M and N."""
+    """One segment: its free body, its V, M and N, and any slope and deflection as `curves`."""
 
     cut: Cut
     isolate: Isolate
     span: Span
     interval: Interval
     variables: list[Variable] = field(default_factory=list)
+    curves: list[Variable] = field(default_factory=list)
 
     @property
     def member(self) -> Member | None:
@@ -94,18 +102,28 @@ class Lesson:
             elif isinstance(step, Balance) and not any(each.body.cuts for each in step.equations):
                 self.equations += step.equations
             elif isinstance(step, Working):
+                self._open(step.facts.get("opening"))
                 self._learn(step)
         self._aside = list(trace.aside())
         for step in self._aside:
             if isinstance(step, Working):
                 self._learn(step)
 
+    def _open(self, opening: object) -> None:
+        """A method that makes no cuts still has segments, and a student may cut them."""
+        if isinstance(opening, Opening) and not (self.stretches and self.stretches[-1].cut is opening.cut):
+            span = opening.isolate.facts["span"]
+            assert isinstance(span, Span)
+            self.stretches.append(Stretch(opening.cut, opening.isolate, span, opening.interval))
+
     def _learn(self, step: Working) -> None:
         known = {name: variable.value for name, variable in self.by_name.items()}
         for derivation in step.derivations:
             if result := derivation.result:
                 variable = Variable(result.name, result.value, result.sense, step, derivation)
-            elif isinstance(name := derivation.lines[0].sides[0], Name) and not derivation.source:
+            elif isinstance(name := derivation.lines[0].sides[0], Name) and not (
+                derivation.source or step.topic
+            ):
                 variable = Variable(
                     name, value_of(derivation.lines[0].sides[-1], known), None, step, derivation
                 )
@@ -113,8 +131,38 @@ class Lesson:
                 continue
             self.by_name.setdefault(variable.name, variable)
             known[variable.name] = variable.value
-            if self.stretches and variable.interval is self.stretches[-1].interval:
-                self.stretches[-1].variables.append(variable)
+            if stretch := self.stretch_of(variable):
+                (stretch.curves if step.topic == "deflection" else stretch.variables).append(variable)
+
+    def stretch_of(self, variable: Variable) -> Stretch | None:
+        interval = variable.interval
+        return next(
+            (each for each in reversed(self.stretches if interval else ()) if each.interval is interval), None
+        )
+
+    @cached_property
+    def topics(self) -> set[str]:
+        return {step.topic for step in self.steps if step.topic}
+
+    @cached_property
+    def rigidities(self) -> set[Exact]:
+        problem = self.problem
+        if isinstance(problem, Beam):
+            return {each.value for each in problem.rigidities}
+        return (
+            {each.bending for each in problem.members if each.bending}
+            if isinstance(problem, Frame)
+            else set()
+        )
+
+    @cached_property
+    def stiffnesses(self) -> dict[str, Exact]:
+        """The symbols that only deformation brings in, and EI where that is one number."""
+        names = self.problem.notation.stiffnesses if self.topics else ()
+        found = {name.replace("_", ""): Exact.symbol(name) for name in names}
+        found |= {pair: found[pair[0]] * found[pair[1]] for pair in ("EA", "AE") if set(pair) <= set(found)}
+        only = next(iter(self.rigidities)) if len(self.rigidities) == 1 and self.topics else None
+        return found | ({"EI": only} if only and not only.symbols else {})
 
     @cached_property
     def bodies(self) -> list[Body]:
@@ -147,7 +195,15 @@ class Lesson:
     def links(self) -> list[Variable]:
         """The forces in two-force members."""
         sizes = {a.size for body in self.bodies for a in body.actions if a.role == "joint"}
-        pinned = [v for v in self.unknowns if v.name in sizes and v.name.subscript[-1:] not in "xy"]
+        pinned = [
+            v
+            for v in self.unknowns
+            if v.name in sizes and v.name.letter[0] == "F" and v.name.subscript[-1:] not in "xy"
+        ]
+        cut = [
+            v for v in self.unknowns if v.name.letter[0] == "F" and v.step and v.step.reason == "redundants"
+        ]
+        pinned += [v for v in cut if v.name.subscript[-1:] not in "xy"]
         return pinned + [v for v in self.by_name.values() if v.sense == "tension"]
 
     @cached_property
@@ -161,6 +217,7 @@ class Lesson:
         """The letters that may be given a place, as in M(3), each with the letter that it stands for."""
         own = {v.name.letter[0] for each in self.stretches for v in each.variables if not v.name.subscript}
         usual = {"V": "V", "M": "M", "N": "T" if "T" in own else "N", "v": "V", "m": "M"}
+        own |= {v.name.letter[0] for each in self.stretches for v in each.curves}
         return usual | {letter: letter for letter in sorted(own)}
 
     @cached_property

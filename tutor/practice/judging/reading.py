@@ -58,7 +58,9 @@ class Reader:
         self.order, self.scope, self.value_at, self.subject = problem.order, scope, value_at, subject
         self.units = problem.notation.units if problem.notation.units != UnitSystem() else _AsTyped()
         self.symbols = {
-            key: value for key, value in (lesson.loads | lesson.angles).items() if key not in scope.names
+            key: value
+            for key, value in (lesson.loads | lesson.angles | lesson.stiffnesses).items()
+            if key not in scope.names
         }
         self.symbols |= {name.replace("_", ""): Exact.symbol(name) for name in problem.notation.symbols}
         self.symbols |= {given.symbol.replace("_", ""): given.value for given in problem.givens}
@@ -138,6 +140,14 @@ class Reader:
             before = len(terms) - len(groups[-1])
             terms[:before] = [term if term.slopes else term.scaled(size) for term in terms[:before]]
             dimension = readings[-1].dimension
+        elif (
+            subject
+            and subject.unit
+            and not self._is_second
+            and all(t.kind in ("number", "operator") or t.text == "pi" for t in found)
+        ):
+            # A bare number is in the unit that the question named.
+            terms = [term.scaled(subject.unit.size) for term in terms]
         names = [token.text for token in found if token.text not in ("(", ")")]
         lone = self._meanings.get(names[0]) if len(names) == 1 else None
         echo = tuple(self._echo(found))
@@ -160,6 +170,7 @@ class Reader:
         else:
             text = _MACAULAY.sub(lambda match: self._bracket(match, inside, depth), text)
         letters = "".join(self._functions)
+        text = text.replace("theta(", "θ(") if "θ" in letters else text
         text = re.sub(rf"\b([{letters}w]_?\d*)\s*\([xX]\)", self._unless_symbol, text)
         for start, end in reversed(list(calls(text, "atan"))):
             angle = self._arctangent(self._side(text[start:end], None, depth + 1))

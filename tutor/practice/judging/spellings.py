@@ -15,6 +15,21 @@ Spelling = tuple[str, Variable]
 # V, M or N at a place: just left of it for -1, just right for 1, and on either side for 0.
 ValueAt = Callable[[str, Exact, int], Variable | None]
 
+_ALSO = {
+    ("v", ""): ("y", "deflection", "δ"),
+    ("θ", ""): ("slope",),
+    ("v", "max"): ("ymax", "δmax", "Δmax"),
+    ("A", ""): ("area",),
+    ("x", "C"): ("xbar", "xG"),
+    ("y", "C"): ("ybar", "yG"),
+    ("I", "x"): ("Ixx", "I"),
+    ("I", "y"): ("Iyy",),
+    ("I", "min"): ("I",),
+    ("L", "e"): ("KL",),
+    ("λ", ""): ("slenderness",),
+    ("P", "cr"): ("P", "PE"),
+    ("τ", "max"): ("τ",),
+}
 _IN_WORDS = {"V": ("shear", "SF"), "M": ("moment", "BM"), "N": ("axial",)}
 
 
@@ -39,7 +54,7 @@ def scope_of(
     value_at: ValueAt,
 ) -> Scope:
     """Later spellings win."""
-    elsewhere = {each for other in lesson.stretches for each in other.variables}
+    elsewhere = {each for other in lesson.stretches for each in (*other.variables, *other.curves)}
     named = [v for v in lesson.by_name.values() if v not in elsewhere and key_of(v.name) != "x"]
     named = [v for v in named if v.name.argument is None or v.value.varies]
     near = [v for v in named if v.member is None] + [v for v in named if member and v.member is member]
@@ -56,7 +71,7 @@ def scope_of(
         if stretch.member:
             ends = stretch.member.name.replace("-", "")
             names = {f"{v.name.letter[0]}{ends}": v for v in stretch.variables} | names
-    here = (*(stretch.variables if stretch else ()), *asked)
+    here = (*(stretch.variables + stretch.curves if stretch else ()), *asked)
     names |= dict(each for variable in here for each in _of_variable(lesson, variable))
     # With no reaction along the beam, R_Ax is R_A times x.
     alone = {
@@ -88,6 +103,8 @@ def _of_variable(lesson: Lesson, variable: Variable) -> Iterator[Spelling]:
         variable.value
     ) == -1:
         keys = ["Mmin"]
+    elif (letter, subscript) in _ALSO:
+        keys = _ALSO[letter, subscript] if variable.step and variable.step.topic else ()
     elif letter == "R" and subscript in ("x", "y", ""):
         keys = [f"FR{subscript}"]
     elif variable.name.dimension == ANGLE and variable.step and variable.step.is_answer:
@@ -109,7 +126,8 @@ def _of_forces(lesson: Lesson) -> Iterator[Spelling]:
 
 def _of_supports(lesson: Lesson, value_at: ValueAt) -> Iterator[Spelling]:
     """Reactions that are zero have names too."""
-    by_key = {key_of(each.name): each for each in lesson.unknowns}
+    beyond = (v for v in lesson.by_name.values() if v.step and v.step.topic and v.name.argument is None)
+    by_key = {key_of(each.name): each for each in (*beyond, *lesson.unknowns)}
     structure = lesson.trace.opening.body
     places = {each.name: each.at.x for each in structure.supports if structure.is_level}
     for number, (support, answers) in enumerate(lesson.trace.answers.get("reactions", {}).items(), 1):
@@ -141,5 +159,7 @@ def _component(lesson: Lesson, support: str, axis: str, value: Exact, total: Var
     if total is None:
         return component
     actions = (action for body in lesson.bodies for action in body.actions)
-    share = next(a for a in actions if a.size is total.name and isinstance(a, Force)).direction.dot(sense)
+    ways = (a.direction for a in actions if a.size is total.name and isinstance(a, Force))
+    support_at = next(each for each in lesson.trace.opening.body.supports if each.name == support)
+    share = next(ways, support_at.line or UP).dot(sense)
     return total if share == 1 else replace(component, multiple=(total, share)) if share else component

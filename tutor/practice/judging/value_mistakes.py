@@ -9,6 +9,7 @@ from ...algebra.units import ANGLE, FORCE, MOMENT
 from ...trace.equations import Equation, Term
 from ...trace.formula import Applied, Formula, added, number, value_of
 from ...trace.steps import Replace, Tabulate
+from .elastic_mistakes import elastic_values
 from .formula_mistakes import variants
 from .lesson import Lesson, Stretch, Variable
 
@@ -23,6 +24,8 @@ def wrong_values(lesson: Lesson, stretch: Stretch | None, variable: Variable) ->
         yield "radians-for-degrees", true * PI / 180, None
     elif lesson.problem.notation.units.name(name.dimension):
         yield from (("unit-slip", true * Exact.of(Fraction(each)), None) for each in lesson.conversions)
+    if variable.step and variable.step.topic:
+        yield from ((mistake, value, None) for mistake, value in elastic_values(lesson, variable))
     if variable.is_internal:
         yield "cut-convention", -true, None
     elif variable in lesson.links:
@@ -41,7 +44,13 @@ def wrong_values(lesson: Lesson, stretch: Stretch | None, variable: Variable) ->
             yield from (("peak-misplaced", each, None) for each in (value, -value) if each != -true)
     elif variable.is_internal or (stretch and variable in stretch.variables):
         yield from (("wrong-segment", each, None) for each in _elsewhere(lesson, stretch, variable))
-    if variable.definition and not variable.interval and variable not in lesson.resultant.values():
+    is_statics = not (variable.step and variable.step.topic) or isinstance(variable.step, Replace)
+    if (
+        is_statics
+        and variable.definition
+        and not variable.interval
+        and variable not in lesson.resultant.values()
+    ):
         known = {each: found.value for each, found in lesson.by_name.items()}
         for mistake, formula, about in variants(variable.definition, name.dimension):
             if mistake != "force-left-out" or not isinstance(variable.step, Replace):

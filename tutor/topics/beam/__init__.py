@@ -3,6 +3,7 @@
 from typing import Any
 
 from ...problem.model import Beam, Goal
+from ...statics.cross_section import SectionWorking
 from ...statics.flexibility import require_stiffness
 from ...statics.integrable import require_integrable
 from ...statics.internal_forces import internal_forces
@@ -10,13 +11,14 @@ from ...statics.names import Names
 from ...statics.opening import preliminaries
 from ...statics.reactions import reaction_answers
 from ...statics.resultants import Resultants
-from ...trace.steps import Isolate, Remark, Step, Summarise, Trace
+from ...trace.steps import Isolate, Remark, Summarise, Trace, on_topic
 from .deflection import Deflection
 from .determinacy import redundants
 from .layout import span_of, structure_of
-from .methods import beyond_equilibrium, stiffness_steps
+from .methods import beyond_equilibrium
 from .reactions import Reactions
 from .restraints import Restraints
+from .stiffness import stiffness_steps
 from .stresses import BeamStresses
 
 
@@ -31,7 +33,10 @@ def solve_beam(beam: Beam) -> Trace:
     require_stiffness(beam.supports if bends else (), beam.has_stiffness)
     structure = structure_of(beam, span)
     resultants = Resultants(names, beam.order)
-    pages, known = beyond_equilibrium(beam, span, structure, restraints, spare, resultants, names)
+    has_section = beam.cross_section and (bends or "stress" in beam.extras)
+    section = SectionWorking(beam.cross_section, beam, names, "x") if has_section else None
+    stiffness = list(stiffness_steps(beam, section)) if bends else []
+    pages, known = beyond_equilibrium(beam, span, structure, restraints, spare, resultants, names, stiffness)
     reactions = Reactions(beam, span, structure, restraints, resultants, names, known)
     pages += reactions.pages
     pages[0][:0] = preliminaries(beam)
@@ -55,13 +60,13 @@ def solve_beam(beam: Beam) -> Trace:
         headlines += found.survey.headlines()
         if "deflection" in beam.extras:
             deflection = Deflection(beam, found.survey, answers["reactions"], structure, names)
-            opening: list[Step] = [] if spare else stiffness_steps(beam, names)
+            opening = [] if spare else on_topic("deflection", stiffness)
             pages += [[*opening, *deflection.pages[0]], *deflection.pages[1:]]
             deflection.bending.add_to(answers)
             headlines += filter(None, [deflection.bending.greatest])
-        if "stress" in beam.extras:
-            stresses = BeamStresses(beam, found.survey, names)
-            pages += stresses.pages
+        if section and "stress" in beam.extras:
+            stresses = BeamStresses(beam, section, found.survey, names)
+            pages += [stresses.steps] if bends else [section.steps, stresses.steps]
             answers["stress"] = stresses.answers
             headlines += stresses.results.values()
     pages[-1].append(Summarise("results", tuple(headlines)))

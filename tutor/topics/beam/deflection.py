@@ -7,14 +7,14 @@ from ...algebra.calculus import antiderivative
 from ...algebra.exact import ONE, ZERO, Exact, X
 from ...algebra.units import LENGTH
 from ...problem.model import Beam, Support
-from ...statics.bending import Bending, at_place
+from ...statics.bending import Bending, at_place, curve_of, put_in
 from ...statics.brackets import by_segment, moment_brackets, terms_of
 from ...statics.conditions import Part, as_formula, condition, solved, substituted, sufficient
 from ...statics.defining import defined
 from ...statics.names import Names
 from ...statics.survey import Survey
 from ...trace.body import Body
-from ...trace.equations import Derivation, Equation, Line, Result
+from ...trace.equations import Derivation, Equation, Line
 from ...trace.formula import POSITION, Alias, Formula, Macaulay, Name, Quantity, Ratio, added, minus, times
 from ...trace.steps import Balance, Check, Evaluate, Plot, Remark, Step, on_topic
 from .layout import rigidities_of
@@ -60,11 +60,12 @@ class Deflection:
         }
         found = [
             [
-                Result(curve.name, self._values[curve], interval=segment.interval, numbered=True)
+                curve_of(curve.name, self._values[curve], segment.interval, curve.rigidity)
                 for curve, segment in zip(curves, self.segments, strict=True)
             ]
             for curves in (self.slopes, self.deflections)
         ]
+        self._results = dict(zip((*self.slopes, *self.deflections), (*found[0], *found[1]), strict=True))
         self.bending = Bending(found[0], found[1], self.rigidities, beam)
         letters = {"slope": self.slopes[0].name, "deflection": self.deflections[0].name}
         facts = {"is_joined": len(self.segments) > 1 and not is_whole, "has_hinges": bool(beam.hinges)}
@@ -78,7 +79,7 @@ class Deflection:
             for n, pair in enumerate(zip(*found, strict=True))
         ]
         second += [
-            self._check([each for each in every if each not in equations] or every[:1]),
+            self._check([each for each in every if each not in equations]),
             *self._turns(),
             *self.bending.steps(),
         ]
@@ -200,19 +201,24 @@ class Deflection:
                 self._sides[equation] = x, [left, right]
                 yield equation
 
-    def _check(self, equations: list[Equation]) -> Step:
-        lines = []
-        for equation in (each for each in equations if each in self._sides):
+    def _check(self, unused: list[Equation]) -> Step:
+        """Against the conditions that were not needed, or else against the last that was."""
+        working = []
+        for equation in [each for each in unused if each in self._sides] or list(self._sides)[-1:]:
             x, curves = self._sides[equation]
-            values = [
-                Alias(name, self._values[curve].at(x))
-                for name, curve in zip(equation.states, curves, strict=False)
+            sides = (-1, 1) if len(curves) > 1 else (0,)
+            found = [
+                put_in(self._results[each], x, self.order, side)
+                for each, side in zip(curves, sides, strict=True)
             ]
-            last = (
-                Quantity(values[0].value, curves[0].name.dimension) if len(curves) > 1 else equation.states[1]
+            values = [Alias(each.result.name, each.result.value) for each in found if each.result]
+            agreed = Line((*values, *equation.states[len(values) :]), "check")
+            working += (
+                [*found, Derivation((agreed,))]
+                if len(values) > 1
+                else [replace(found[0], lines=(*found[0].lines, agreed))]
             )
-            lines.append(Derivation((Line((*values, last), "check"),)))
-        return Check("bending", derivations=tuple(lines)) if lines else Remark("beam_slides")
+        return Check("bending", derivations=tuple(working)) if working else Remark("beam_slides")
 
     def _turns(self) -> Iterator[Step]:
         for hinge in self.span.hinges:

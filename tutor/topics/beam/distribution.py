@@ -9,6 +9,7 @@ from math import floor, log10
 from ...algebra.exact import ONE, ZERO, Exact, monomial, names_in, total
 from ...algebra.numeric import fraction
 from ...algebra.units import NUMBER
+from ...statics.bays import multiple
 from ...statics.defining import defined
 from ...trace.equations import FINE, Derivation
 from ...trace.formula import Formula, Power, Product, Quantity, Ratio, Typed, added, number, value_of
@@ -42,9 +43,7 @@ def _ends(continuous: Continuous) -> list[_End]:
         )
         for end in (0, 1):
             far_is_loose = is_loose[index + 1 - end]
-            stiffness = Ratio(
-                Product((number(3 if far_is_loose else 4), Quantity(bay.rigidity))), Quantity(bay.length)
-            )
+            stiffness = Ratio(multiple(3 if far_is_loose else 4, bay.rigidity), Quantity(bay.length))
             loaded = bay.fixed_end_moment(end)
             terms = [(1, loaded)] * bool(value_of(loaded, {})) + [(1, settling)] * bool(drop)
             label = "".join((bay.first, bay.last)[:: 1 - 2 * end])

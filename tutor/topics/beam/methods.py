@@ -2,17 +2,14 @@
 
 from collections.abc import Sequence
 
-from ...algebra.units import RIGIDITY
 from ...errors import InputError, UnsupportedError
 from ...problem.model import Beam
-from ...statics.cross_section import SectionWorking
 from ...statics.flexibility import HIGHEST_DEGREE
 from ...statics.names import Names
 from ...statics.resultants import Resultants
 from ...statics.span import Span
 from ...trace.body import Action, Body
-from ...trace.equations import Interval, Result
-from ...trace.formula import Quantity
+from ...trace.equations import Result
 from ...trace.steps import Remark, Step, on_topic
 from .continuous import Continuous, why_not_continuous
 from .distribution import distributed, why_not_in_numbers
@@ -32,6 +29,7 @@ def beyond_equilibrium(
     spare: Sequence[Action],
     resultants: Resultants,
     names: Names,
+    stiffness: Sequence[Step],
 ) -> tuple[list[list[Step]], list[Result]]:
     """The pages of the method, and the reactions that it finds."""
     asked = beam.method.name if beam.method.name in _FOR_INDETERMINATE else ""
@@ -74,24 +72,6 @@ def beyond_equilibrium(
     pages[0][:0] = [
         *remarks(beam, span, restraints, False),
         Remark("indeterminate", facts=facts),
-        *stiffness_steps(beam, names),
+        *stiffness,
     ]
     return [on_topic("indeterminate", page) for page in pages], known
-
-
-def stiffness_steps(beam: Beam, names: Names) -> list[Step]:
-    """What the bending depends on."""
-    is_of_section = beam.cross_section and "stress" not in beam.extras
-    section = SectionWorking(beam.cross_section, beam, names, "x").steps if is_of_section else []
-    stretches = [(Quantity(each.value, RIGIDITY), Interval(each.start, each.end)) for each in beam.rigidities]
-    return [
-        *section,
-        Remark(
-            "stiffness",
-            facts={
-                "stretches": stretches,
-                "supports": beam.supports,
-                "has_section": bool(beam.cross_section),
-            },
-        ),
-    ]

@@ -34,9 +34,9 @@ from ...trace.steps import Distribute, Evaluate, Remark, Step, Stresses, on_topi
 class BeamStresses:
     """`results` are the greatest tension, compression and shear, as magnitudes, where symbols allow."""
 
-    def __init__(self, beam: Beam, survey: Survey, names: Names) -> None:
+    def __init__(self, beam: Beam, section: SectionWorking, survey: Survey, names: Names) -> None:
         self.beam, self.survey, self.names, self.order = beam, survey, names, beam.order
-        self.section = SectionWorking(beam.cross_section, beam, names, "x")
+        self.section = section
         self.axis, self.second_moment = (
             self.section.value("y"),
             measured(beam, self.section.value("Ix"), SECOND_MOMENT),
@@ -49,7 +49,14 @@ class BeamStresses:
             "is_skew": bool(whole.product),
             "has_normal": any(each.normal and each.normal.value for each in survey.segments),
         }
-        steps = [Remark("flexure", facts=facts), *self._bending(), *self._shear(), *self._against_allowable()]
+        limits = {kind: Quantity(value, STRESS, self._unit) for kind, value in beam.allowable.items()}
+        steps = [
+            Remark("limits", facts={"limits": limits}),
+            Remark("flexure", facts=facts),
+            *self._bending(),
+            *self._shear(),
+            *self._against_allowable(),
+        ]
         if self._drawn:
             picture = replace(self.section.picture(Point(whole.centroid.x, self.axis)), chain=())
             unit = (
@@ -60,7 +67,7 @@ class BeamStresses:
             steps.append(
                 Distribute("stresses", picture, tuple(self._drawn), facts={"unit": unit and unit.name})
             )
-        self.pages = [self.section.steps, on_topic("stresses", steps)]
+        self.steps = on_topic("stresses", steps)
 
     @property
     def _unit(self) -> Shown | None:

@@ -2,11 +2,11 @@
 
 from ...algebra.exact import ZERO, Exact
 from ...algebra.units import MOMENT, NUMBER
-from ...statics.conditions import Part, condition, solved
+from ...statics.conditions import solved
 from ...statics.defining import defined
-from ...trace.body import Couple
-from ...trace.equations import Derivation
-from ...trace.formula import added
+from ...trace.body import Body, Couple
+from ...trace.equations import Amount, Derivation, Equation, Term
+from ...trace.formula import Formula, Product, Quantity, Ratio, added, number, times, value_of
 from ...trace.steps import Balance, Evaluate, Remark, Step
 from .continuous import Continuous
 
@@ -39,21 +39,27 @@ def by_three_moments(continuous: Continuous) -> tuple[list[Step], dict[str, Exac
             (bays[index - end], end, index + 1 - 2 * end) for end in (1, 0) if 0 <= index - end < len(bays)
         ]
         reference = min((bay.rigidity for bay, _, _ in beside), key=order.size)
-        parts: dict[int, Part] = {index: (ZERO, moments[index])}
-        right: list[Part] = []
+        left: dict[int, Term] = {}
+        spans, right = list[Formula](), list[Term]()
         for bay, end, other in beside:
-            share = reference / bay.rigidity
-            parts[index] = parts[index][0] + bay.length * share * 2, moments[index]
-            known = values.get(moments[other])
-            parts[other] = (
-                (bay.length * share, moments[other]) if known is None else (bay.length * share * known, None)
-            )
+            share = None if bay.rigidity == reference else Quantity(reference / bay.rigidity)
+            spans.append(span := times(share, Quantity(bay.length)))
+            if (known := values.get(moments[other])) != ZERO:
+                left[other] = Term(1, Amount(moments[other] if known is None else Quantity(known)), span)
             name = names.named("T", "".join((bay.first, bay.last)[:: 1 - 2 * end]), NUMBER)
-            loading.append(term := defined(name, bay.load_term(end)))
-            assert term.result
-            drop = support.settlement - supports[other].settlement
-            right += [(-term.result.value * share, None), (reference * drop * 6 / bay.length, None)]
-        equations.append(condition((parts[place] for place in sorted(parts)), right, order))
+            loading.append(defined(name, bay.load_term(end)))
+            if load := value_of(bay.load_term(end), {}):
+                right.append(Term(1, Amount(Quantity(load)), share))
+            if drop := support.settlement - supports[other].settlement:
+                sinking = Ratio(
+                    Product((number(6), Quantity(reference), Quantity(drop))), Quantity(bay.length)
+                )
+                right.append(Term(-1, Amount(sinking)))
+        left[index] = Term(
+            1, Amount(moments[index]), Product((number(2), added((1, each) for each in spans)))
+        )
+        terms = (*(left[place] for place in sorted(left)), *sorted(right, key=lambda each: -each.sign))
+        equations.append(Equation("condition", terms, Body(()), numbered=True, on_the_right=len(right)))
     solving, found = solved("support_moments", equations, order)
     facts = {
         "moments": moments,

@@ -8,17 +8,17 @@ from ...algebra.calculus import antiderivative, integral
 from ...algebra.exact import ONE, ZERO, Exact, X, total
 from ...algebra.units import LENGTH, NUMBER
 from ...problem.model import Member
-from ...statics.bending import Bending
+from ...statics.bending import Bending, curve_of
 from ...statics.conditions import condition, solved, substituted, sufficient
 from ...statics.defining import defined
+from ...statics.flexibility import stiffness_remark
 from ...statics.movement import Movement, Place, Tie, exaggerated
 from ...statics.survey import Survey
-from ...trace.equations import Derivation, Interval, Result
+from ...trace.equations import Derivation, Interval
 from ...trace.formula import Formula, Integral, Name, Quantity, Ratio, added, times
 from ...trace.steps import Balance, Depict, Evaluate, Remark, Step, on_topic
 from .bodies import Bodies
 from .loading import about_member
-from .methods import stiffness_remark
 
 _POINTS_TO_A_SEGMENT = 12
 
@@ -80,7 +80,7 @@ class Deflection:
         tied = {member: [condition(*tie, order) for tie in ties] for member, ties in self.ties.items()}
         needed = sufficient([*held, *(each for equations in tied.values() for each in equations)])
         opening = [
-            stiffness_remark(self.bodies),
+            stiffness_remark(self.frame.members),
             Remark("support_movement", facts={"supports": list(self.frame.supports.values())}),
         ]
         letters = {"names": next(iter(self.movement.of.values())), "turn": self.names.rotation()}
@@ -149,20 +149,18 @@ class Deflection:
     def _curve(self, member: Member, values: Mapping[Name, Exact], answers: dict[str, Any]) -> list[Step]:
         turn = values[self.turns[member, 0]]
         lift = substituted(self.movement.along(member.start, member.direction.turned()), values)
+        rigidity = member.bending or ONE
         found = [
             (
-                Result(self.names.rotation(), bend.slope + turn, interval=bend.interval, numbered=True),
-                Result(
-                    self.names.named("v", "", LENGTH),
-                    bend.offset + turn * X + lift,
-                    interval=bend.interval,
-                    numbered=True,
+                curve_of(self.names.rotation(), bend.slope + turn, bend.interval, rigidity),
+                curve_of(
+                    self.names.named("v", "", LENGTH), bend.offset + turn * X + lift, bend.interval, rigidity
                 ),
             )
             for bend in self.bends[member]
         ]
         slopes, deflections = zip(*found, strict=True)
-        bending = Bending(slopes, deflections, [member.bending or ONE] * len(found), self.frame)
+        bending = Bending(slopes, deflections, [rigidity] * len(found), self.frame)
         bending.add_to(answers)
         curves = (
             Evaluate(

@@ -25,7 +25,7 @@ from .reactions import Reactions
 
 def _unknowns(bodies: Bodies) -> dict[Name, Action]:
     found: dict[Name, Action] = {}
-    for action in (action for piece in bodies.free() for action in piece.body.actions):
+    for action in (action for piece in (bodies.whole, *bodies.pieces()) for action in piece.body.actions):
         if isinstance(action.size, Name):
             found.setdefault(action.size, action)
     return found

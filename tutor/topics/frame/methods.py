@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from ...errors import InputError
 from ...problem.model import Member
-from ...statics.flexibility import HIGHEST_DEGREE
+from ...statics.flexibility import HIGHEST_DEGREE, stiffness_remark
 from ...statics.resultants import Resultants
 from ...trace.equations import Result
 from ...trace.steps import Remark, Step, on_topic
@@ -57,7 +57,7 @@ def end_forces(bodies: Bodies, degree: int) -> EndForces:
     opening = [
         *remarks(bodies, False),
         Remark("indeterminate", facts={"degree": degree, "method": method, "noun": "frame"}),
-        stiffness_remark(bodies),
+        stiffness_remark(frame.members),
         Remark("support_movement", facts={"supports": list(frame.supports.values())}),
     ]
     if method == "force":
@@ -70,15 +70,6 @@ def end_forces(bodies: Bodies, degree: int) -> EndForces:
     return EndForces(
         [on_topic("indeterminate", page) for page in pages], joints.results, (), joints.laid_level
     )
-
-
-def stiffness_remark(bodies: Bodies) -> Step:
-    members = bodies.frame.members
-    groups: list[dict[object, list[Member]]] = [{}, {}]
-    for member in members:
-        for group, value in zip(groups, (member.bending, member.axial), strict=True):
-            group.setdefault(value, []).append(member)
-    return Remark("member_stiffness", facts={"bending": groups[0], "axial": groups[1]})
 
 
 def _by_equilibrium(bodies: Bodies, before: list[list[Step]], known: Sequence[Result]) -> EndForces:

@@ -9,7 +9,7 @@ from ...algebra.exact import ONE, ZERO, Exact, X
 from ...algebra.plane import UP
 from ...algebra.units import LENGTH, MOMENT, NUMBER
 from ...problem.model import CoupleLoad, Member
-from ...statics.bays import Bay, Terms
+from ...statics.bays import Bay, Terms, multiple
 from ...statics.conditions import Part, as_formula, collected, condition, solved, substituted
 from ...statics.defining import defined
 from ...statics.equilibrium import moment_terms, unit_effect
@@ -61,7 +61,9 @@ class SlopeDeflection:
                 member,
             )
         second = [*self._joints(), *(step for mode in sway.modes for step in self._of_mode(mode))]
-        equations = [each for step in second if isinstance(step, Balance) for each in step.equations]
+        equations = [
+            each for step in second if isinstance(step, Balance) for each in step.equations if each.numbered
+        ]
         solving, self.values = solved("movements", equations, self.order)
         working = [self._put_in(member, end) for member in sway.members for end in (0, 1)]
         second += [*[solving] * bool(equations), Evaluate("member_end_moments", tuple(working), True)]
@@ -147,7 +149,7 @@ class SlopeDeflection:
                 )
                 if each
             ]
-            stiffness = Ratio(Product((number(factor), Quantity(bay.rigidity))), Quantity(member.length))
+            stiffness = Ratio(multiple(factor, bay.rigidity), Quantity(member.length))
             rest: Terms = [(1, fixed[end])]
             if is_loose[far]:
                 rest += [
@@ -215,9 +217,13 @@ class SlopeDeflection:
             "is_first": mode is self.sway.modes[0],
         }
         yield from [Evaluate("virtual_work", (work,), facts=facts)] * bool(work.result.value)
+        others = collected([*resisting, (work.result.value, None)])
+        stated = condition(
+            [*((weight, self.name_of[end]) for end, weight in weights.items()), *others], ZERO, self.order
+        )
         yield Balance(
             "sway",
-            (self._equation(weights, collected([*resisting, (work.result.value, None)]), ZERO),),
+            (replace(stated, numbered=False), replace(self._equation(weights, others, ZERO), states=())),
             facts=facts,
         )
 

@@ -10,7 +10,7 @@ from ...statics.reactions import reaction_answers
 from ...trace.steps import Isolate, Remark, Summarise, Trace
 from .determinacy import counted
 from .determinate import every_joint, gathered, method_of, worked
-from .force_method import by_force, deflected
+from .force_method import by_force, deflected, in_decimals
 from .web import Web
 from .working import Working
 
@@ -29,6 +29,7 @@ def solve_truss(truss: Truss) -> Trace:
             f"the truss is {state}, so 'method: {truss.method.name}' does not apply; use {usable}",
             truss.method.place,
         )
+    web = Web(truss := in_decimals(truss)) if degree else web
     wanted = [] if truss.goal == Goal.REACTIONS else [web.name_of[member] for member in truss.wanted]
     working = Working(web)
     pages = by_force(working, degree) if degree else worked(working, wanted)

@@ -12,7 +12,14 @@ from ...problem.model import Goal, JointLoad, Member, Method, PointLoad, Truss
 from ...statics.defining import defined
 from ...statics.elimination import sense_of
 from ...statics.equilibrium import unit_effect
-from ...statics.flexibility import HIGHEST_DEGREE, Compatibility, Seat, Strand, require_stiffness
+from ...statics.flexibility import (
+    HIGHEST_DEGREE,
+    Compatibility,
+    Seat,
+    Strand,
+    require_stiffness,
+    stiffness_remark,
+)
 from ...statics.movement import Movement, exaggerated
 from ...statics.reactions import component_steps, reaction_answers
 from ...trace.body import Force
@@ -22,6 +29,29 @@ from ...trace.steps import Depict, Evaluate, Remark, Step, Word, deeper, on_topi
 from .determinate import marked, worked
 from .web import Web
 from .working import Working
+
+# Exact results double in length with each different root.
+_MOST_ROOTS = 2
+
+
+def in_decimals(truss: Truss) -> Truss:
+    """With its members' lengths to 60 digits, if exact results would fill pages."""
+    if (
+        len({atom for member in truss.members for atom in member.length.atoms if atom.is_number})
+        <= _MOST_ROOTS
+    ):
+        return truss
+
+    def rounded(member: Member) -> Member:
+        length, way = member.length.in_decimals(), member.direction
+        x, y = (part * member.length / length for part in (way.x, way.y))
+        return replace(member, length=length, direction=replace(way, x=x, y=y))
+
+    twins = {
+        each: rounded(each) if any(atom.is_number for atom in each.length.atoms) else each
+        for each in truss.members
+    }
+    return replace(truss, members=tuple(twins.values()), wanted=tuple(twins[each] for each in truss.wanted))
 
 
 def by_force(working: Working, degree: int) -> list[list[Step]]:
@@ -37,6 +67,7 @@ def by_force(working: Working, degree: int) -> list[list[Step]]:
     spare = _redundants(web, forces)
     first: list[Step] = [
         Remark("indeterminate", facts={"degree": degree, "method": "force", "noun": "truss"}),
+        stiffness_remark(truss.members),
         Remark("support_movement", facts={"supports": list(truss.supports.values())}),
         Remark(
             "release",

@@ -29,6 +29,7 @@ from ...trace.formula import (
     Trig,
     Typed,
     added,
+    without_units,
 )
 from .layout import (
     EQUALS,
@@ -141,10 +142,15 @@ class Printer:
             len(node.text) for node in nodes_in(exact) if isinstance(node, Token) and node.kind == "number"
         )
         helps = exact != decimal and not is_rounded(exact) and figures <= _LONGEST_EXACT
+        helps &= len(list(value.denominator.terms())) == 1
         return [exact, decimal] if helps else [decimal]
 
     def result(self, result: Result) -> list[Math]:
         """Equal sides, the name left out. A negative one ends as a magnitude with its true arrow."""
+        if result.over and result.value.varies:
+            unit = self.notation.units.name(result.name.dimension)
+            fraction = self.formula(Ratio(Quantity(result.value * result.over), Quantity(result.over)))
+            return [(*fraction, Token("unit", unit)) if unit else fraction]
         forms = self.forms(result.quantity)
         sign = self.order.sign(result.value)
         arrow = self.arrow(result.sense, sign) if sign else ()
@@ -202,7 +208,7 @@ class Printer:
     def _argument(self, name: Name) -> Math:
         if name.argument is None:
             return ()
-        *rest, last = self.formula(name.argument)
+        *rest, last = self.formula(without_units(name.argument) if name.side else name.argument)
         if name.side:
             mark = (Token("mark", "+" if name.side > 0 else "−"),)
             is_plain = isinstance(last, Token) and not has(tuple(rest), "binary")

@@ -204,6 +204,9 @@ class ValueWriter:
         """Numbers, loads, lengths, roots, x, functions."""
         if not names_in(atom):
             return 0, str(atom)
+        if atom.is_Symbol and atom.name[0] in "EIA" and atom.name in self.notation.stiffnesses:
+            # nEI and EA, as they are always written.
+            return 1, f"~{'EIA'.index(atom.name[0])}{atom.name}"
         if atom.is_Symbol:
             return 4 if atom == POSITION else 2 if atom.name in self.notation.lengths else 1, atom.name
         return 5 if atom.is_Function else 3, str(atom)

@@ -1,0 +1,29 @@
+"""What a beam's bending depends on, as it was given."""
+
+from collections.abc import Iterator
+
+from ...algebra.units import RIGIDITY, SECOND_MOMENT
+from ...problem.model import Beam
+from ...statics.cross_section import SectionWorking
+from ...statics.defining import defined
+from ...statics.section_parts import as_modulus, measured
+from ...trace.equations import Interval
+from ...trace.formula import Name, Product, Quantity
+from ...trace.steps import Evaluate, Remark, Step
+
+
+def stiffness_steps(beam: Beam, section: SectionWorking | None) -> Iterator[Step]:
+    yield from section.steps if section else ()
+    rigidity = beam.rigidities[0].value
+    if beam.modulus and not rigidity.symbols:
+        factors = as_modulus(beam, beam.modulus), measured(beam, rigidity / beam.modulus, SECOND_MOMENT)
+        yield Remark(
+            "modulus", facts={"modulus": factors[0], "second_moment": None if section else factors[1]}
+        )
+        yield Evaluate("rigidity", (defined(Name("EI", dimension=RIGIDITY), Product(factors)),))
+    else:
+        stretches = [
+            (Quantity(each.value, RIGIDITY), Interval(each.start, each.end)) for each in beam.rigidities
+        ]
+        yield Remark("stiffness", facts={"stretches": stretches})
+    yield Remark("support_movement", facts={"supports": beam.supports})
