@@ -50,6 +50,27 @@ def test_no_hidden_answer_is_in_the_students_file(blank, ending, folder):
     assert all(word in sheet for word in ("98765", "Name", "Date"))
 
 
+@pytest.mark.parametrize("blank", ["all", "results"])
+@pytest.mark.parametrize(
+    ("name", "data", "answers"),
+    [
+        ("angle-with-a-hole", ["90", "60"], ["7186", "7190", "38.8", "43.7"]),
+        ("stresses-in-a-tee", ["150", "MPa"], ["86.9", "56.8", "117.5", "12.25"]),
+        ("tubular-column", ["200", "250"], ["256", "132", "114", "31.9"]),
+        ("settling-support", ["10000"], ["34.4", "30.3", "70.3", "11.4"]),
+        ("cross-braced-panel", ["20"], ["12.5", "7.5"]),
+    ],
+)
+def test_a_sheet_beyond_statics_has_its_data_and_no_answer(name, data, answers, blank, folder):
+    done("handout", name, "-o", "q.html", "--blank", blank)
+    sheet, key = (
+        re.sub(r"<(style|script).*?</\1>|<[^>]*>", " ", (folder / f"{n}.html").read_text("utf-8"), flags=re.S)
+        for n in ("q", "q-key")
+    )
+    assert [each for each in answers if each in key] == answers
+    assert [each for each in (*data, *answers) if each in sheet] == data
+
+
 def test_blank_axes_do_not_depend_on_the_answer(folder):
     def axes(load):
         (folder / "quiz.yaml").write_text(VARYING.replace("{force: P, at: a}", load))

@@ -112,7 +112,9 @@ def test_every_sentence_is_told_by_some_problem():
 @pytest.mark.parametrize("name", NAMES)
 def test_each_sign_convention_is_stated_once(name):
     statements = re.findall(r"Signs: .{20}", tutor.render(solution_of(name)))
-    assert len(statements) == len(set(statements)) > 0
+    assert len(statements) == len(set(statements))
+    has_no_signed_forces = solution_of(name).answers.keys() & {"area", "critical_load"}
+    assert bool(statements) != bool(has_no_signed_forces)
 
 
 @pytest.mark.parametrize("path", sorted(SNAPSHOTS.iterdir()), ids=lambda path: path.name)

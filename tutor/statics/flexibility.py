@@ -1,6 +1,6 @@
 """The force method's virtual work: the gaps that releases open, and the redundants that close them."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import combinations_with_replacement
 
@@ -62,6 +62,11 @@ def stiffness_remark(members: Sequence[Member]) -> Remark:
         for key, group in groups.items():
             group.setdefault(getattr(member, key), []).append(member)
     return Remark("member_stiffness", facts=groups)
+
+
+def movement_remarks(supports: Iterable[Support]) -> list[Remark]:
+    moving = [each for each in supports if each.stiffness or each.settlement]
+    return [Remark("support_movement", facts={"supports": moving})] * bool(moving)
 
 
 def with_senses(redundants: Sequence[Action], values: Mapping[Name, Exact]) -> list[Result]:

@@ -907,3 +907,68 @@ half-loaded-arch@5:
     M = 30x - x^2
   sin-for-cos: |
     V = (30 - 2x) sin θ - 25 cos θ
+simple-span-deflection:
+  correct: |
+    vmax = -5wL^4/(384EI)
+    y_max = 5wL^4/384EI down
+    theta(0) = -wL^3/(24EI)
+    θ_A = -wL^3/(24EI)
+    v_B = 0
+    C1 = -wL^3/24
+  stiffness-left-out: |
+    vmax = -5wL^4/384
+  incorrect: |
+    v(L/2) = -wL^4/(8EI)
+    theta_B = -wL^3/(24EI)
+simple-span-deflection@L/2:
+  correct: |
+    EIv = wLx^3/12 - wx^4/24 - wL^3x/24
+    EIθ = wLx^2/4 - wx^3/6 + C1
+    EIv'' = wLx/2 - wx^2/2
+    EI y″ = wLx/2 - wx^2/2
+    EI d²v/dx² = wLx/2 - wx^2/2
+    v'' = (wLx/2 - wx^2/2)/EI
+    EI v' = wLx^2/4 - wx^3/6 - wL^3/24
+    EI dy/dx = wLx^2/4 - wx^3/6 + C1
+  constant-left-out: |
+    EI*v = wLx^3/12 - wx^4/24
+  incorrect: |
+    EIv' = wLx^3/12 - wx^4/24 - wL^3x/24
+propped-cantilever:
+  correct: |
+    R_B = 3wL/8
+    MA = wL^2/8 ccw
+    R_B L^3/(3EI) - wL^4/(8EI) = 0
+  incorrect: |
+    RB = wL/2
+angle-with-a-hole:
+  correct: |
+    A = 7186 mm^2
+    ȳ = 38.8 mm
+    x̄ = 43.7
+  hole-added: |
+    A = 7814
+tubular-column:
+  correct: |
+    Pcr = 256 kN
+    K = 0.7
+    KL/r = 131.8
+    sigma_cr = 113.6 MPa
+  wrong-effective-length: |
+    KL = 6 m
+  wrong-axis: |
+    I = 4.38e6 mm^4
+  incorrect: |
+    K = 0.5
+stresses-in-a-tee:
+  correct: |
+    σt = 86.9 MPa
+    sigma_max = 86.9 MPa
+    τmax = 7500 kPa
+    I = 16.56e6 mm^4
+  incorrect: |
+    sigma_max = 56.8 MPa
+cross-braced-panel:
+  correct: |
+    AC = 12.5 T
+    F_BD = -12.5

@@ -17,7 +17,7 @@ from .pointing import spot
 from .senses import without_sense
 from .spellings import Scope, ValueAt
 from .terms import Side, Spans, Term, ends_operand, form_of, parted, unbracketed
-from .typed_text import calls, in_plain_notation, run_on_parted, statements_in
+from .typed_text import calls, in_plain_notation, run_on_parted, statements_in, without_derivatives
 from .words import UnknownWordError, Words
 
 # Stand-ins are longer than the names they replace.
@@ -93,6 +93,7 @@ class Reader:
 
     def _statements(self, typed: str) -> list[list[Side]]:
         found = []
+        typed = without_derivatives(typed) if "θ" in self._functions else typed
         for statement in statements_in(run_on_parted(typed) if self._is_second else typed, self.scope.sums):
             first, *rest = statement.split("=")
             is_result = not rest or self._words.name_of(first) is not None

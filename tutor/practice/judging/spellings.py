@@ -6,7 +6,8 @@ from dataclasses import dataclass, replace
 
 from ...algebra.exact import ZERO, Exact
 from ...algebra.plane import RIGHT, UP
-from ...algebra.units import ANGLE, FORCE, MOMENT
+from ...algebra.units import ANGLE, FORCE, MOMENT, STRESS
+from ...problem.model import Column
 from ...trace.body import Force
 from ...trace.formula import Name
 from .lesson import Lesson, Stretch, Variable, key_of
@@ -58,7 +59,7 @@ def scope_of(
     named = [v for v in lesson.by_name.values() if v not in elsewhere and key_of(v.name) != "x"]
     named = [v for v in named if v.name.argument is None or v.value.varies]
     near = [v for v in named if v.member is None] + [v for v in named if member and v.member is member]
-    names = dict(_of_forces(lesson))
+    names = dict(_of_forces(lesson)) | dict(_of_members(lesson))
     names |= dict(each for variable in (*named, *near) for each in _of_variable(lesson, variable))
     own = {key_of(variable.name) for variable in lesson.unknowns}
     names |= {key: v for key, v in _of_supports(lesson, value_at) if key not in own or key_of(v.name) == key}
@@ -103,8 +104,8 @@ def _of_variable(lesson: Lesson, variable: Variable) -> Iterator[Spelling]:
         variable.value
     ) == -1:
         keys = ["Mmin"]
-    elif (letter, subscript) in _ALSO:
-        keys = _ALSO[letter, subscript] if variable.step and variable.step.topic else ()
+    elif (letter, subscript) in _ALSO and variable.step and variable.step.topic:
+        keys = _ALSO[letter, subscript]
     elif letter == "R" and subscript in ("x", "y", ""):
         keys = [f"FR{subscript}"]
     elif variable.name.dimension == ANGLE and variable.step and variable.step.is_answer:
@@ -122,6 +123,15 @@ def _of_forces(lesson: Lesson) -> Iterator[Spelling]:
             letters += ["R", "FR", "F1", *forces, *(lesson.problem.notation.symbols if axis else ())]
         if found := next((by_key[each + axis] for each in ("R", *letters) if each + axis in by_key), None):
             yield from ((letter + axis, found) for letter in letters)
+
+
+def _of_members(lesson: Lesson) -> Iterator[Spelling]:
+    """What a walkthrough of stresses or buckling uses without a line of its own."""
+    if isinstance(lesson.problem, Column):
+        yield "K", Variable(Name("K"), lesson.problem.factor)
+    if greatest := lesson.trace.answers.get("stress", {}).get("bending"):
+        bending = Variable(Name("σ", "max", STRESS), greatest)
+        yield from (("σmax", bending), ("σ", bending))
 
 
 def _of_supports(lesson: Lesson, value_at: ValueAt) -> Iterator[Spelling]:
@@ -142,6 +152,9 @@ def _of_supports(lesson: Lesson, value_at: ValueAt) -> Iterator[Spelling]:
         # Where a support gives no couple, M_B is the bending moment over it.
         couple = by_key.get(f"M{plain}") or (value_at("M", places[support], 0) if support in places else None)
         yield f"M{plain}", couple or Variable(Name("M", support, MOMENT), ZERO, 1)
+        for letter, others in (("θ", ()), ("v", ("y", "δ", "Δ"))) if support in places else ():
+            if letter in lesson.functions and (there := value_at(letter, places[support], 0)):
+                yield from ((each + plain, there) for each in (letter, *others))
         if "thrust" in lesson.trace.answers:
             yield (
                 f"H{plain}",

@@ -49,6 +49,14 @@ def statements_in(typed: str, sums: Mapping[str, str] | None = None) -> list[str
     return [each for each in found if each] or [""]
 
 
+def without_derivatives(typed: str) -> str:
+    """EIv'' is M and v' is the slope, however the derivative is written."""
+    text = typed.replace("″", "''").replace("′", "'").replace("’", "'")
+    text = re.sub(r"""[vy](?:''|")(?:\(x\))?|\(?d\^?[2²][vy] ?/ ?dx\^?[2²]\)?""", "v''", text)
+    text = re.sub(r"EI ?[*·]? ?v''", "M", text).replace("v''", "(M/(EI))")
+    return re.sub(r"[vy]'|\(d[vy] ?/ ?dx\)|d[vy] ?/ ?dx", "θ", text)
+
+
 def run_on_parted(typed: str) -> str:
     """RA = 10 RB = 5 as two equations, though it could be a chain."""
     return re.sub(r"(=\s*[-+]?[\d.][^=;,+*/-]*?)\s+(?=[^\W\d]\w*\s*=)", r"\1; ", typed)
@@ -80,6 +88,7 @@ def _tidied(typed: str) -> str:
         for each in re.sub(r"[\r\n]+", ";", typed.strip())
         if unicodedata.category(each) != "Cf" and each != "$"
     )
+    text = re.sub("([xy])[\u0304\u0305]", r"\1bar", text.replace("ȳ", "ybar"))
     text = from_latex(text) if "\\" in text or "_{" in text else text
     text = " ".join(text.split()).removesuffix(".")
     # A lowered digit ends a name: F₁L is a product.

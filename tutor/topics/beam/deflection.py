@@ -51,6 +51,7 @@ class Deflection:
         moved = list(self._movements())
         self._moved = {name: each.result.value for name, each in moved if each.result}
         self._sides: dict[Equation, tuple[Exact, list[_Curve]]] = {}
+        self._slide: Name | None = None
         every = [*self._at_supports(), *(() if is_whole else self._between_segments())]
         equations = sufficient(every)
         solving, values = solved("constants", equations, self.order)
@@ -71,6 +72,7 @@ class Deflection:
         facts = {"is_joined": len(self.segments) > 1 and not is_whole, "has_hinges": bool(beam.hinges)}
         first = [Remark("signs_of_bending", facts=letters), *integrals]
         first += [Evaluate("support_movements", tuple(each for _, each in moved))] * bool(moved)
+        first += [Remark("beam_slides", facts={"slide": self._slide})] * bool(self._slide)
         first += [Balance("bending", tuple(equations), facts=facts), solving]
         second: list[Step] = [
             Evaluate(
@@ -79,7 +81,7 @@ class Deflection:
             for n, pair in enumerate(zip(*found, strict=True))
         ]
         second += [
-            self._check([each for each in every if each not in equations]),
+            *self._check([each for each in every if each not in equations]),
             *self._turns(),
             *self.bending.steps(),
         ]
@@ -178,6 +180,7 @@ class Deflection:
                 for side, curve in self._beside(curves, x):
                     # With nothing to hold it along its length, the beam slides on a sloping support.
                     sliding: list[Part] = [(-line.x / line.y, slide)] if slides and line and line.x else []
+                    self._slide = slide if sliding else self._slide
                     stated = as_formula([(target, None), *sliding], self.order)
                     right = [(each * curve.rigidity, name) for each, name in ((target, None), *sliding)]
                     equation = condition(
@@ -201,7 +204,7 @@ class Deflection:
                 self._sides[equation] = x, [left, right]
                 yield equation
 
-    def _check(self, unused: list[Equation]) -> Step:
+    def _check(self, unused: list[Equation]) -> list[Step]:
         """Against the conditions that were not needed, or else against the last that was."""
         working = []
         for equation in [each for each in unused if each in self._sides] or list(self._sides)[-1:]:
@@ -218,7 +221,7 @@ class Deflection:
                 if len(values) > 1
                 else [replace(found[0], lines=(*found[0].lines, agreed))]
             )
-        return Check("bending", derivations=tuple(working)) if working else Remark("beam_slides")
+        return [Check("bending", derivations=tuple(working))] * bool(working)
 
     def _turns(self) -> Iterator[Step]:
         for hinge in self.span.hinges:

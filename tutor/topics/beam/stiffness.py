@@ -6,6 +6,7 @@ from ...algebra.units import RIGIDITY, SECOND_MOMENT
 from ...problem.model import Beam
 from ...statics.cross_section import SectionWorking
 from ...statics.defining import defined
+from ...statics.flexibility import movement_remarks
 from ...statics.section_parts import as_modulus, measured
 from ...trace.equations import Interval
 from ...trace.formula import Name, Product, Quantity
@@ -26,4 +27,4 @@ def stiffness_steps(beam: Beam, section: SectionWorking | None) -> Iterator[Step
             (Quantity(each.value, RIGIDITY), Interval(each.start, each.end)) for each in beam.rigidities
         ]
         yield Remark("stiffness", facts={"stretches": stretches})
-    yield Remark("support_movement", facts={"supports": beam.supports})
+    yield from movement_remarks(beam.supports)

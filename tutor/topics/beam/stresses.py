@@ -51,7 +51,7 @@ class BeamStresses:
         }
         limits = {kind: Quantity(value, STRESS, self._unit) for kind, value in beam.allowable.items()}
         steps = [
-            Remark("limits", facts={"limits": limits}),
+            *[Remark("limits", facts={"limits": limits})] * bool(limits),
             Remark("flexure", facts=facts),
             *self._bending(),
             *self._shear(),

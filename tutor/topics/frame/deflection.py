@@ -11,12 +11,12 @@ from ...problem.model import Member
 from ...statics.bending import Bending, curve_of
 from ...statics.conditions import condition, solved, substituted, sufficient
 from ...statics.defining import defined
-from ...statics.flexibility import stiffness_remark
+from ...statics.flexibility import movement_remarks, stiffness_remark
 from ...statics.movement import Movement, Place, Tie, exaggerated
 from ...statics.survey import Survey
 from ...trace.equations import Derivation, Interval
 from ...trace.formula import Formula, Integral, Name, Quantity, Ratio, added, times
-from ...trace.steps import Balance, Depict, Evaluate, Remark, Step, on_topic
+from ...trace.steps import Balance, Depict, Evaluate, Step, on_topic
 from .bodies import Bodies
 from .loading import about_member
 
@@ -81,7 +81,7 @@ class Deflection:
         needed = sufficient([*held, *(each for equations in tied.values() for each in equations)])
         opening = [
             stiffness_remark(self.frame.members),
-            Remark("support_movement", facts={"supports": list(self.frame.supports.values())}),
+            *movement_remarks(self.frame.supports.values()),
         ]
         letters = {"names": next(iter(self.movement.of.values())), "turn": self.names.rotation()}
         first: list[Step] = [*opening * needs_stiffness, Balance("held_joints", tuple(held), facts=letters)]

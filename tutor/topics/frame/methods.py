@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from ...errors import InputError
 from ...problem.model import Member
-from ...statics.flexibility import HIGHEST_DEGREE, stiffness_remark
+from ...statics.flexibility import HIGHEST_DEGREE, movement_remarks, stiffness_remark
 from ...statics.resultants import Resultants
 from ...trace.equations import Result
 from ...trace.steps import Remark, Step, on_topic
@@ -58,7 +58,7 @@ def end_forces(bodies: Bodies, degree: int) -> EndForces:
         *remarks(bodies, False),
         Remark("indeterminate", facts={"degree": degree, "method": method, "noun": "frame"}),
         stiffness_remark(frame.members),
-        Remark("support_movement", facts={"supports": list(frame.supports.values())}),
+        *movement_remarks(frame.supports.values()),
     ]
     if method == "force":
         pages, known = by_force(bodies, redundants(bodies))

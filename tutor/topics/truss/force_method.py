@@ -17,6 +17,7 @@ from ...statics.flexibility import (
     Compatibility,
     Seat,
     Strand,
+    movement_remarks,
     require_stiffness,
     stiffness_remark,
 )
@@ -68,7 +69,7 @@ def by_force(working: Working, degree: int) -> list[list[Step]]:
     first: list[Step] = [
         Remark("indeterminate", facts={"degree": degree, "method": "force", "noun": "truss"}),
         stiffness_remark(truss.members),
-        Remark("support_movement", facts={"supports": list(truss.supports.values())}),
+        *movement_remarks(truss.supports.values()),
         Remark(
             "release",
             facts={

@@ -1,10 +1,16 @@
 """Mathematics on one line of text, in Unicode or in plain ASCII."""
 
 import re
+import unicodedata
 from collections.abc import Iterable
 
-from ...algebra.lexer import GREEK
 from .layout import GAP, Fence, Math, Node, Radical, Script, Stack, Token, has, is_token
+
+
+def _greek_name(letter: str) -> str:
+    name = unicodedata.name(letter).split()[-1].lower().replace("lamda", "lambda")
+    return name.title() if letter.isupper() else name
+
 
 _DIGITS = "0123456789−+"
 _RAISED = str.maketrans(_DIGITS, "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺")
@@ -27,13 +33,7 @@ _ASCII = str.maketrans(
         **{"↑": "up", "↓": "down", "→": "right", "←": "left", "↺": "ccw", "↻": "cw"},
         **{"↗": "up-right", "↖": "up-left", "↘": "down-right", "↙": "down-left"},
         **{raised: f"^{digit}" for digit, raised in enumerate("⁰¹²³⁴⁵⁶⁷⁸⁹")},
-        **{
-            letter: name
-            for name, letter in (
-                GREEK
-                | {"pi": "π", "xi": "ξ", "psi": "ψ", "sigma": "σ", "tau": "τ", "Delta": "Δ", "lambda": "λ"}
-            ).items()
-        },
+        **{letter: _greek_name(letter) for letter in "αβγδεζηθικλμνξοπρστυφχψωΓΔΘΛΞΠΦΨΩ"},
     }
 )
 
