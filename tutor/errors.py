@@ -1,21 +1,40 @@
 """What can go wrong, and where in the user's file."""
 
+import unicodedata
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 
 @dataclass(frozen=True)
 class Place:
-    """A spot in a problem: a line of a file, or a path of keys in a dict."""
+    """A spot in a problem: a line of a file, or a path of keys in a dict.
+
+    `excerpt` is that line in three pieces: before the spot, the spot, and after it.
+    """
 
     source: str
     line: int | None = None
     path: str = ""
+    column: int = 0
+    excerpt: tuple[str, str, str] | None = field(default=None, compare=False, repr=False)
 
     def __str__(self) -> str:
         if self.line is not None:
             return f"{self.source}, line {self.line}"
         return f"{self.source}, at {self.path}" if self.path else self.source
+
+    def marked(self) -> list[str]:
+        """The line, and a row of marks under the spot."""
+        if self.excerpt is None:
+            return []
+        before, spot, after = ("".join(c if c.isprintable() else "?" for c in each) for each in self.excerpt)
+        number = f"{self.line:>6}"
+        marks = " " * _width(before) + "^" * max(_width(spot), 1)
+        return [f" {number} | {before}{spot}{after}".rstrip(), f" {' ' * len(number)} | {marks}"]
+
+
+def _width(text: str) -> int:
+    return sum(1 + (unicodedata.east_asian_width(c) in "WF") - bool(unicodedata.combining(c)) for c in text)
 
 
 class ProblemError(Exception):
@@ -27,12 +46,29 @@ class ProblemError(Exception):
         self.place = place
 
     @property
-    def lines(self) -> list[str]:
-        return [str(self)]
+    def report(self) -> str:
+        """For the terminal: each fault on a line, with any lines of the file indented below it."""
+        return "\n".join([str(self).replace("\n", " "), *(self.place.marked() if self.place else ())])
 
 
 class InputError(ProblemError):
     """The problem is not written correctly."""
+
+
+class LimitError(InputError):
+    """The input is past a limit, so no more of it is read."""
+
+
+class SeveralFaultsError(InputError):
+    """Its own cause and place are those of the first."""
+
+    def __init__(self, faults: Sequence[InputError]) -> None:
+        super().__init__(faults[0].cause, faults[0].place)
+        self.faults, self.args = faults, ("\n".join(map(str, faults)),)
+
+    @property
+    def report(self) -> str:
+        return "\n".join(each.report for each in self.faults)
 
 
 class UnstableError(ProblemError):
@@ -47,16 +83,15 @@ class OutputError(ProblemError):
     """The walkthrough cannot be written as asked."""
 
 
-class ManyFaultsError(ProblemError):
-    """Several things are wrong, each with a line of its own."""
+class FailedJobError(ProblemError):
+    """A job on many files failed, for reasons that are already put into words."""
 
-    def __init__(self, faults: Sequence[str], outcome: str) -> None:
-        super().__init__("\n".join((*faults, outcome)))
-        self._lines = [*faults, outcome]
+    def __init__(self, reasons: Sequence[str], outcome: str) -> None:
+        super().__init__("\n".join((*reasons, outcome)))
 
     @property
-    def lines(self) -> list[str]:
-        return self._lines
+    def report(self) -> str:
+        return str(self)
 
 
 class SelfCheckError(ProblemError):
@@ -67,3 +102,7 @@ class SelfCheckError(ProblemError):
             f"internal error: {what}, so no working is shown. "
             "This is a fault in tutor; please report it with the problem file"
         )
+
+
+class GuessWarning(UserWarning):
+    """Something about a file had to be guessed."""

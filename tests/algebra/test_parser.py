@@ -3,8 +3,9 @@ import sympy
 
 from tests.support.solving import exact, expression
 from tutor.algebra.exact import Exact
-from tutor.algebra.lexer import ValueTextError, tokens
+from tutor.algebra.lexer import tokens
 from tutor.algebra.parser import Reading, parse
+from tutor.algebra.typography import ValueTextError
 from tutor.algebra.units import (
     ANGLE,
     FORCE,
@@ -94,7 +95,7 @@ def test_units_are_named_from_the_system():
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
-        ("1,5", "comma"),
+        ("1,500", "may be 1500 or 1.500"),
         ("2/3L", "ambiguous"),
         ("2 3", "operator is missing"),
         ("(1 + 2", "not closed"),

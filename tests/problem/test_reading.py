@@ -1,33 +1,13 @@
-import json
-
 import pytest
 import yaml
 
-from tests.support.solving import beam, cantilever, exact, simple
+from tests.support.solving import beam, cantilever, exact, read_bytes, simple
 from tutor.algebra.plane import DOWN, UP
 from tutor.algebra.units import UnitSystem
-from tutor.problem.read import read_bytes, read_problem
+from tutor.problem.read import read_problem
 
 KEYS = simple("6 m", {"force": "9 kN", "at": "2.5 m"}, title="Träger")
 TEXT = yaml.safe_dump(KEYS, allow_unicode=True)
-
-
-@pytest.mark.parametrize(
-    "content",
-    [
-        TEXT.encode(),
-        TEXT.encode("utf-8-sig"),
-        TEXT.encode("utf-16"),
-        TEXT.replace("\n", "\r\n").encode(),
-        json.dumps(KEYS, indent="\t").encode(),
-    ],
-    ids=["utf-8", "bom", "utf-16", "crlf", "json"],
-)
-def test_a_file_reads_the_same_however_it_is_saved(content, tmp_path):
-    (tmp_path / "beam").write_bytes(content)
-    problem = read_problem(tmp_path / "beam")
-    assert (problem.title, problem.stations) == ("Träger", (exact(0), exact("5/2"), exact(6)))
-    assert problem.loads == read_problem(KEYS).loads
 
 
 @pytest.mark.parametrize("label", ["2.10", "010", "3:4", "no"])

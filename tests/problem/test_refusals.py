@@ -2,9 +2,9 @@
 
 import pytest
 
-from tests.support.solving import simple
+from tests.support.solving import read_bytes, simple
 from tutor.errors import InputError
-from tutor.problem.read import read_bytes, read_problem
+from tutor.problem.read import read_problem
 
 BEAM = """\
 kind: beam
@@ -45,7 +45,6 @@ def refusal(content, kind=InputError):
         ("at: 3 m", "at: -1 m", 8, "off the beam"),
         ("at: 3 m", "at: 120%", 8, "off the beam"),
         ("at: 3 m", "at: a", 8, "assume: [4 m < a] or assume: [a < 4 m]"),
-        ("at: 3 m", "at:3", 8, "needs a space after its colon"),
         ("at: 3 m", "at: 3 m, at: 4 m", 8, "given twice"),
         ("at: 3 m", "at: 3 m, direction: donw", 8, "did you mean 'down'?"),
         ("at: 3 m", "at: 3 m, direction: [0, 0]", 8, "points nowhere"),
@@ -65,7 +64,6 @@ def refusal(content, kind=InputError):
         ("roller", "link", 5, "needs 'direction'"),
         ("roller", "spring, stiffness: 0", 5, "greater than zero"),
         ("type:", "name: A, type:", 5, "two supports are named 'A'"),
-        ("  - {force", "\t- {force", 8, "indent with spaces"),
     ],
 )
 def test_a_slip(old, new, line, cause):
@@ -90,8 +88,8 @@ def test_a_slip(old, new, line, cause):
         ("method: section", "did you mean 'sections'?"),
         ("title: " + "a" * 201, "at most 200 characters"),
         ("---\nkind: beam", "a second problem"),
-        ("title: " + "[" * 20 + "]" * 20, "nest at most 12"),
-        ("title: &loop [*loop]", "nest at most 12"),
+        ("find: " + "[" * 20 + "]" * 20, "nest at most 12"),
+        ("find: &loop [*loop]", "names nothing above it"),
         ("title: \x07", "control character"),
     ],
 )
@@ -104,7 +102,7 @@ def test_a_bad_extra_line(extra, cause):
 def test_loads_have_a_limit():
     assert len(read_bytes((BEAM + f"  - {LOAD}\n" * 119).encode(), "beam.yaml").loads) == 120
     error = refusal(BEAM + f"  - {LOAD}\n" * 120)
-    assert (error.cause, error.place.line) == ("a beam may have at most 120 loads", 128)
+    assert (error.cause, error.place.line) == ("'loads' may have at most 120 entries", 128)
 
 
 @pytest.mark.parametrize(
@@ -112,11 +110,11 @@ def test_loads_have_a_limit():
     [
         (b"", "empty"),
         (b"- 1", "keys and values"),
-        (b"title: caf\xe9", "not UTF-8"),
+        (b"title: caf\xc3\xa9 caf\xe9", "not UTF-8"),
         (b"#" * 200_001, "at most 200,000 bytes"),
-        (b"a: &a [%s]\nb: [%s]" % (b"1," * 200, b"*a," * 200), "at most 20,000 values"),
+        (b"a: &a [%s]\nb: [%s]" % (b"1," * 200, b"*a," * 200), "at most 10,000 values"),
     ],
-    ids=["empty", "list", "latin-1", "large", "aliases"],
+    ids=["empty", "list", "mixed encodings", "large", "aliases"],
 )
 def test_a_file_that_is_no_problem(content, cause):
     assert cause in refusal(content).cause

@@ -9,9 +9,10 @@ PLAIN = "Name,ID\nJosé Núñez,17\nZoë O'Brien,18\n"
 
 def read(content, folder, encoding=None):
     (folder / "class.csv").write_bytes(content if isinstance(content, bytes) else content.encode())
-    return read_roster(folder / "class.csv", encoding)[0]
+    return read_roster(folder / "class.csv", encoding)
 
 
+@pytest.mark.filterwarnings("ignore:.*Windows-1252")
 @pytest.mark.parametrize(
     "content",
     [
@@ -19,6 +20,8 @@ def read(content, folder, encoding=None):
         *(PLAIN.encode(each) for each in ("utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1252")),
         PLAIN.replace(",", "\t").replace("\n", "\r\n"),
         PLAIN.replace("\n", "\r"),
+        PLAIN.replace("17", "17.0"),
+        f"```csv\n{PLAIN}```\n",
         "sep=;\n" + PLAIN.replace(",", ";"),
         "Statics 101, spring\n,\n\n" + PLAIN.replace("\n", "\n,\n"),
         PLAIN.replace("é", "e\u0301").replace(" N", "\xa0N"),

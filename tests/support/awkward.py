@@ -74,6 +74,7 @@ AWKWARD = {
     ),
     "reversing-curve": cantilever(4, {"distributed": "3*(x - 2)^3"}),
     "numbers-and-symbols": simple("6 m", {"force": "P", "at": "2 m"}, {"distributed": "2 kN/m"}),
+    "loose-divisor": cantilever("L", {"force": "PL/2h", "at": "L"}),
     "unloaded": simple(5),
     "forces-that-cancel": forces({"x": 3, "y": 4}, {"x": -3, "y": -4}, {"couple": 2, "direction": "cw"}),
     "forces-along-an-axis": forces(

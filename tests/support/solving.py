@@ -5,7 +5,8 @@ import re
 import sympy
 
 from tutor.algebra.exact import Exact
-from tutor.problem.read import read_problem
+from tutor.files.source import from_bytes
+from tutor.problem.read import problem_of, read_problem
 from tutor.topics import trace_of
 from tutor.trace.equations import USUAL
 
@@ -43,6 +44,10 @@ def frame(joints, members, supports, *loads, **keys):
     held = [{"at": joint, "type": kind} for joint, kind in supports.items()]
     shape = {"joints": joints, "members": members.split(), "supports": held}
     return {"kind": "frame", **shape, "loads": list(loads), **keys}
+
+
+def read_bytes(content, name="beam.yaml"):
+    return problem_of(from_bytes(content.encode() if isinstance(content, str) else content, name))
 
 
 def solved(problem):

@@ -2,9 +2,9 @@
 
 import pytest
 
-from tests.support.solving import frame
+from tests.support.solving import frame, read_bytes
 from tutor.errors import InputError, ProblemError, UnstableError, UnsupportedError
-from tutor.problem.read import read_bytes, read_problem
+from tutor.problem.read import read_problem
 from tutor.topics import trace_of
 
 PORTAL = """\

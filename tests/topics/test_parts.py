@@ -2,9 +2,8 @@
 
 import pytest
 
-from tests.support.solving import assert_answers, cantilever, exact, solved
+from tests.support.solving import assert_answers, cantilever, exact, read_bytes, solved
 from tutor.errors import InputError, UnstableError
-from tutor.problem.read import read_bytes
 from tutor.topics import trace_of
 
 QUESTION = """\

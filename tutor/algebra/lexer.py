@@ -1,12 +1,14 @@
 """Splitting a typed value into numbers, units, symbols, functions and operators."""
 
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 from difflib import get_close_matches
+from functools import lru_cache
 from typing import Literal
 
-from .units import UNIT_NAMES, unit_named
+from .typography import FRACTION_BAR, ValueTextError, plain
+from .units import STRESS, UNIT_NAMES, Dimension, unit_named
 
 LONGEST_VALUE = 300
 FUNCTIONS = ("sqrt", "sin", "cos", "tan", "exp", "asinh")
@@ -15,20 +17,25 @@ GREEK = {
     **{"mu": "μ", "rho": "ρ", "phi": "φ", "omega": "ω"},
 }
 
-_PLAIN = str.maketrans("−–—×·⋅∙÷[]₀₁₂₃₄₅₆₇₈₉", "---****/()0123456789")
-_RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
-_LETTER = "A-Za-zΑ-Ωα-ω"
+_LETTER = "A-Za-zΑ-ΡΣ-Ωα-ω"
 _TOKEN = re.compile(
-    rf"(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)"
+    rf"(?P<number>[0-9]+{FRACTION_BAR}[0-9]+|(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)"
     rf"|(?P<word>°|[{_LETTER}][{_LETTER}0-9_]*)"
     r"|(?P<operator>\*\*|[-+*/^()%])"
 )
 _SYMBOL = re.compile(rf"(?:{'|'.join(GREEK)}|pi|[{_LETTER}])(?:_?[0-9]+|_[A-Za-z0-9]+)?")
 _JOINED_UNITS = re.compile(r"(?<=[A-Za-z])[-.](?=[A-Za-z])")
-
-
-class ValueTextError(Exception):
-    """A typed value cannot be read."""
+# Each is a symbol too, so only its neighbours can show that it is a unit.
+_LOOKALIKES = {"k": "kip", "K": "kip", "M": "m", "n": "N"}
+_AMBIGUOUS = {
+    "mn": "may be MN or mN; the letter case tells them apart",
+    "mnm": "may be MN*m or mN*m; the letter case tells them apart",
+    "mpa": "is a millipascal; for megapascals write MPa",
+    **dict.fromkeys(("ton", "tons"), "has several sizes; write tonne, or give it in kN, kip or lb"),
+    **dict.fromkeys(
+        ("up", "down", "left", "right", "cw", "ccw"), "belongs under a key of its own, 'direction'"
+    ),
+}
 
 
 @dataclass(frozen=True)
@@ -38,13 +45,18 @@ class Token:
     spaced: bool
 
 
-def tokens(
-    text: str, names: Collection[str] = (), pascals: bool = False, longest: int = LONGEST_VALUE
-) -> list[Token]:
-    """`names` are whole words known as symbols. Unless `pascals`, a `Pa` that follows no number is P·a."""
-    if len(text) > longest:
+def tokens(text: str, names: Collection[str] = (), wanted: Dimension | None = None) -> list[Token]:
+    """`names` are whole words known as symbols. `wanted` helps to tell a unit from symbols: Pa may be P·a."""
+    if len(text) > LONGEST_VALUE:
         raise ValueTextError(f"a value may have at most {LONGEST_VALUE} characters")
-    text = re.sub("[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+", lambda run: f"^({run[0].translate(_RAISED)})", text.translate(_PLAIN))
+    return plain_tokens(_plain(text), names, wanted)
+
+
+_plain = lru_cache(maxsize=2048)(plain)
+
+
+def plain_tokens(text: str, names: Collection[str], wanted: Dimension | None = None) -> list[Token]:
+    """For a text that is already in the plain form."""
     text = _JOINED_UNITS.sub(_join_if_units, text.replace("π", "pi"))
     found: list[Token] = []
     at = 0
@@ -52,49 +64,68 @@ def tokens(
         start = len(text) - len(rest)
         match = _TOKEN.match(text, start)
         if not match:
-            raise ValueTextError(_stray(rest[0]))
+            raise ValueTextError(f"{rest[0]!r} has no meaning in a value")
         spaced, at = start > at, match.end()
-        if match.lastgroup == "word":
-            after_number = bool(found) and found[-1].kind == "number"
-            found += _word(match[0], spaced, after_number, names, pascals)
-        elif match.lastgroup == "number":
+        if match.lastgroup == "number":
             found.append(Token("number", match[0], spaced))
-        else:
+        elif match.lastgroup == "operator":
             found.append(Token("operator", "^" if match[0] == "**" else match[0], spaced))
+        elif match[0] not in names and (unit := _as_unit(match[0], spaced, found, text[at:], wanted)):
+            found.append(Token("unit", unit, spaced))
+        else:
+            found += _symbols(match[0], spaced, names, spaced and _ends_in_number(found))
     return found
 
 
 def is_symbol_name(word: str) -> bool:
     reserved = word in ("x", "pi", *FUNCTIONS) or unit_named(word)
-    return bool(re.fullmatch(rf"[{_LETTER}][{_LETTER}0-9_]*", word)) and not reserved
+    return bool(re.fullmatch(rf"[{_LETTER}][{_LETTER}0-9_]{{0,19}}", word)) and not reserved
 
 
 def _join_if_units(match: re.Match[str]) -> str:
     """The hyphen of `kip-ft` and the dot of `N.m` multiply; the hyphen of `L-a` subtracts."""
     before = re.split("[^A-Za-z]", match.string[: match.start()])[-1]
     after = re.split("[^A-Za-z]", match.string[match.end() :])[0]
-    return "*" if (unit_named(before) or before == "k") and unit_named(after) else match[0]
+    units = [unit_named(_LOOKALIKES.get(each, each)) for each in (before, after)]
+    is_product = units[0] and units[1] and units[0].dimension != units[1].dimension
+    return "*" if is_product and (unit_named(before) or unit_named(after)) else match[0]
 
 
-def _stray(character: str) -> str:
-    if character == ",":
-        return "a comma is ambiguous in a number: write 1.5 for a decimal, or 1500 with no separator"
-    return f"{character!r} has no meaning in a value"
+def _ends_in_number(found: Sequence[Token]) -> bool:
+    """A bracket counts where it closes a power of ten, as in 2×10⁵."""
+    shape = "".join(each.text if each.kind == "operator" else each.kind[0] for each in found[-6:])
+    return bool(re.search(r"(?:n|n\^\([-+]?n\)|\(n\^n\))$", shape))
 
 
-def _word(
-    word: str, spaced: bool, after_number: bool, names: Collection[str], pascals: bool
-) -> Iterator[Token]:
+def _as_unit(word: str, spaced: bool, found: Sequence[Token], rest: str, wanted: Dimension | None) -> str:
+    if word not in (*_LOOKALIKES, "Pa"):
+        return word if unit_named(word) else ""
+    after_number = _ends_in_number(found)
+    if word == "Pa":
+        return word * (wanted == STRESS or (after_number and spaced))
+    meant = _LOOKALIKES[word]
+    unit = unit_named(meant)
+    last = found[-2:-1] if found and found[-1].text in "*/" else found[-1:]
+    following = re.match(r" ?[*/]? ?([A-Za-z]+)", rest) if after_number else None
+    beside = [unit_named(last[0].text) for each in last if each.kind == "unit"]
+    beside += [unit_named(_LOOKALIKES.get(following[1], following[1]))] if following else []
+    # A force goes with a length, as in kN/M and ft-k. Beside its own kind it must be a symbol.
+    if unit and any(each and each.dimension.force + unit.dimension.force == 1 for each in beside):
+        return meant
+    if word == "k" or not after_number:
+        return meant * after_number
+    is_apt = (spaced and not rest) if wanted is None else bool(unit and unit.dimension.force == wanted.force)
+    return meant * (is_apt and (word == "M" or wanted in (None, unit and unit.dimension)) and rest[:1] in "^")
+
+
+def _symbols(word: str, spaced: bool, names: Collection[str], may_be_unit: bool) -> Iterator[Token]:
     if word in FUNCTIONS:
         yield Token("function", word, spaced)
-    elif word == "k" and after_number and word not in names:
-        yield Token("unit", "kip", spaced)
     elif word in names:
         yield Token("symbol", word, spaced)
-    elif unit_named(word) and (word != "Pa" or pascals or (after_number and spaced)):
-        yield Token("unit", word, spaced)
     elif function := next((name for name in FUNCTIONS if word.endswith(name) and len(word) > 3), None):
-        yield from _word(word.removesuffix(function), spaced, after_number, names, pascals)
+        head = word.removesuffix(function)
+        yield from [Token("unit", head, spaced)] if unit_named(head) else _symbols(head, spaced, names, False)
         yield Token("function", function, False)
     else:
         symbols = _SYMBOL.findall(word)
@@ -103,7 +134,10 @@ def _word(
         if (
             "".join(symbols) != word
             or re.search("[mN]|[a-wyz]{3}", letters)
-            or word in ("ln", "kp", "kf", "ib")
+            or word.lower() in (*_AMBIGUOUS, "ln", "kp", "kf")
+            or word == "ib"
+            or (len(stem := word.rstrip("0123456789")) > 1 and stem != "Pa" and unit_named(stem))
+            or (may_be_unit and re.fullmatch("[kK][A-Za-z]+|[filt][a-wyz]|[A-Z]{4,}", word))
         ):
             raise ValueTextError(_unknown_word(word))
         for index, symbol in enumerate(symbols):
@@ -111,7 +145,9 @@ def _word(
 
 
 def _unknown_word(word: str) -> str:
+    if word.lower() in _AMBIGUOUS:
+        return f"'{word}' {_AMBIGUOUS[word.lower()]}"
     known = {name.lower(): name for name in (*reversed(UNIT_NAMES), *FUNCTIONS)}
     near = get_close_matches(word.lower(), known, n=1)
     guess = f"; did you mean '{known[near[0]]}'?" if near else "."
-    return f"'{word}' is not a known unit or function{guess} To multiply symbols, put * between them"
+    return f"'{word[:40]}' is not a known unit or function{guess} To multiply symbols, put * between them"

@@ -7,8 +7,9 @@ from fractions import Fraction
 import sympy
 
 from .exact import PI, Exact, X
-from .lexer import Token, ValueTextError
+from .lexer import Token
 from .plane import cosine, sine
+from .typography import FRACTION_BAR, ValueTextError
 from .units import ANGLE, LENGTH, NUMBER, Dimension, Unit, UnitSystem, unit_named
 
 DEEPEST_NESTING = 20
@@ -170,7 +171,7 @@ def _number(text: str) -> Exact:
     digits, _, exponent = text.lower().partition("e")
     if abs(int(exponent or 0)) > LARGEST_DECIMAL_EXPONENT or len(digits) > LARGEST_DECIMAL_EXPONENT:
         raise ValueTextError(f"a number may have at most {LARGEST_DECIMAL_EXPONENT} digits and powers of ten")
-    return Exact.of(Fraction(text))
+    return Exact.of(Fraction(text.replace(FRACTION_BAR, "/")))
 
 
 def _bounded(value: Exact) -> Exact:

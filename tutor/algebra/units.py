@@ -62,6 +62,9 @@ _UNITS = {
     **{f"{prefix}Pa": Unit(Exact.of(1000**n), STRESS) for n, prefix in enumerate(("", "k", "M", "G"))},
     "psi": Unit(Exact.of(_POUND / _INCH**2), STRESS),
     "ksi": Unit(Exact.of(1000 * _POUND / _INCH**2), STRESS),
+    "psf": Unit(Exact.of(_POUND / LENGTHS["ft"] ** 2), STRESS),
+    "ksf": Unit(Exact.of(1000 * _POUND / LENGTHS["ft"] ** 2), STRESS),
+    **{f"{f}*{n}": _compound(f, n, 1) for f in ("lb", "kip") for n in ("ft", "in")},
     "plf": _compound("lb", "ft", -1),
     "klf": _compound("kip", "ft", -1),
     "kg": Unit(Exact.of(GRAVITY), FORCE, is_mass=True),
@@ -73,17 +76,26 @@ _SPELLINGS = {
     "N": "newton newtons",
     "kN": "kn kilonewton kilonewtons",
     "kNm": "knm",
+    "kNmm": "knmm",
+    "Nm": "nm",
+    "Nmm": "nmm",
+    "kip*ft": "kft ftk kipft ftkip ftkips",
+    "kip*in": "kipin inkip inkips",
+    "lb*ft": "lbft ftlb ftlbs",
+    "lb*in": "lbin inlb inlbs",
+    "mm": "mm millimeter millimeters millimetre millimetres",
+    "cm": "cm centimeter centimeters centimetre centimetres",
     "lb": "lb lbs lbf pound pounds",
     "kip": "kip kips",
     "m": "meter meters metre metres",
     "in": "in inch inches",
     "ft": "ft foot feet",
-    "yd": "yard yards",
+    "yd": "yd yds yard yards",
     "kg": "kg",
     "tonne": "tonne tonnes",
     "deg": "deg degree degrees °",
     "rad": "rad radian radians",
-    **{name: name.lower() for name in ("kPa", "GPa", "MPa", "psi", "ksi", "plf", "klf")},
+    **{name: name.lower() for name in ("kPa", "GPa", "MPa", "psi", "ksi", "psf", "ksf", "plf", "klf")},
 }
 _BY_SPELLING = {word: _UNITS[name] for name, words in _SPELLINGS.items() for word in words.split()}
 UNIT_NAMES = tuple(_UNITS)
@@ -91,7 +103,7 @@ UNIT_NAMES = tuple(_UNITS)
 
 def unit_named(word: str) -> Unit | None:
     """Letter case is free only where it cannot matter: never between mN and MN."""
-    return _UNITS.get(word) or _BY_SPELLING.get(word.lower())
+    return _UNITS.get(word) or (None if word == "mPa" else _BY_SPELLING.get(word.lower()))
 
 
 class Shown(NamedTuple):

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 from ..choices import NARROWEST
 
 if TYPE_CHECKING:
+    from ..files.node import Node
     from ..trace.steps import Trace
 
 # Longer lines of prose are hard to read, however wide the window.
@@ -18,16 +19,19 @@ _WIDEST_UNASKED = 100
 def trace_from(problem: str | Mapping[str, object]) -> "Trace":
     # Imports make many objects and no garbage.
     gc.disable()
-    from ..problem.read import read_bytes, read_problem
-    from ..problem.source import LARGEST_FILE
+    from ..problem.read import problem_of, read_problem
     from ..topics import trace_of
     from ..writers import formats  # noqa: F401
 
     gc.freeze()
     gc.enable()
-    if problem == "-":
-        return trace_of(read_bytes(sys.stdin.buffer.read(LARGEST_FILE + 1), "standard input"))
-    return trace_of(read_problem(problem))
+    return trace_of(problem_of(standard_input()) if problem == "-" else read_problem(problem))
+
+
+def standard_input() -> "Node":
+    from ..files.source import LARGEST_FILE, from_bytes
+
+    return from_bytes(sys.stdin.buffer.read(LARGEST_FILE + 1) if sys.stdin else b"", "standard input")
 
 
 def terminal_width() -> int:

@@ -1,6 +1,7 @@
 """The options that say how and where to write, and the writing itself."""
 
 import re
+import sys
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import TypeVar
@@ -92,7 +93,13 @@ def warn_of_missing_characters(sources: Iterable[str]) -> None:
 
 
 def tell(message: str) -> None:
-    """A message may quote the user's file, which must not steer the terminal."""
-    click.echo(
-        "tutor: " + "".join(each if each.isprintable() else ascii(each)[1:-1] for each in message), err=True
-    )
+    """Its indented lines quote the user's file."""
+    for line in message.split("\n"):
+        show(line if line.startswith(" ") else f"tutor: {line}", err=True)
+
+
+def show(line: str, err: bool = False) -> None:
+    """A line may quote the user's text, which must not steer the terminal."""
+    encoding = (sys.stderr if err else sys.stdout).encoding or "ascii"
+    plain = "".join(each if each.isprintable() else ascii(each)[1:-1] for each in line)
+    click.echo(plain.encode(encoding, "replace").decode(encoding), err=err)

@@ -65,7 +65,7 @@ def manual(
 
 
 def _blank(_context: click.Context, _option: click.Parameter, text: str) -> str | int:
-    if last := re.fullmatch(r"last:([1-9][0-9]{0,3})", text.lower()):
+    if last := re.fullmatch(r"last[ :=-]+([1-9][0-9]{0,3})", text.lower()):
         return int(last[1])
     if text.lower() not in ("all", "results"):
         raise click.BadParameter("use all, results, or last:N as in last:3")
@@ -122,7 +122,7 @@ def handout(
     from ..publish.roster import read_roster
     from ..writers.formats import Options
 
-    students, notes = read_roster(roster, encoding) if roster else ([], [])
+    students = read_roster(roster, encoding) if roster else []
     book = gather(sources)
     key, answers = output.with_stem(f"{output.stem}-key"), output.with_name(f"{output.stem}-answers.csv")
     require_apart([output, key, answers], [*book.files, *([roster] if roster else [])])
@@ -130,7 +130,7 @@ def handout(
         "html" if format_ == "html" else "latex", Options(**look), blank, variants, seed, students, keep_going
     )
     made = write_handout(book, request)
-    for note in (*notes, *made.notes):
+    for note in made.notes:
         tell(note)
     save({output: made.sheets, key: made.key}, format_, {answers: made.answers} if made.answers else None)
     tell(f"wrote {output} for the students, and for you {key}" + (f" and {answers}" if made.answers else ""))

@@ -4,7 +4,9 @@ import re
 from contextlib import suppress
 from dataclasses import dataclass
 
+from ..algebra.typography import DOUBTFUL_COMMA
 from ..errors import InputError
+from ..files.spelling import folded
 from ..trace.steps import Trace
 from ..writers.maths.as_text import TextMath
 from .judging.judge import Judge, Judgement, Situation
@@ -84,8 +86,9 @@ def _stretch(lesson: Lesson, at: str | None, member: str | None) -> Stretch | No
         raise InputError("this problem has no segments; leave out --at and --member")
     names = list(dict.fromkeys(each.member.name for each in stretches if each.member))
     if member or len(names) > 1:
-        plain = (member or "").replace("-", "")
-        stretches = [each for each in stretches if each.member and each.member.name.replace("-", "") == plain]
+        alike = [name for name in names if folded(name) == folded(member or "")]
+        meant = member if member in names else alike[0] if len(alike) == 1 else None
+        stretches = [each for each in stretches if each.member and each.member.name == meant]
         if not stretches:
             known = f"choose one of {', '.join(names)} with --member" if names else "leave out --member"
             raise InputError(f"it is not clear which member is meant; {known}")
@@ -93,6 +96,8 @@ def _stretch(lesson: Lesson, at: str | None, member: str | None) -> Stretch | No
         if len(stretches) > 1:
             raise InputError(f"{member} has {len(stretches)} segments; choose one with --at")
         return stretches[0]
+    if doubtful := DOUBTFUL_COMMA.search(at):
+        raise InputError(f"--at {doubtful[0]} may be thousands or a decimal; write it with no comma")
     try:
         place = Judge(lesson, Situation()).reader.value(re.sub(r"^\s*x\s*=", "", at)).value
     except UnreadableError as error:

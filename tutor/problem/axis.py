@@ -4,7 +4,7 @@ from functools import cmp_to_key
 
 from ..algebra.exact import ZERO, Exact
 from ..algebra.units import LENGTH
-from .source import Node
+from ..files.node import Node
 from .values import Values
 
 

@@ -4,46 +4,25 @@ from ..algebra.exact import ZERO, Exact
 from ..algebra.plane import Point
 from ..algebra.units import LENGTH, STRESS
 from ..errors import InputError
+from ..files.node import Node
 from . import common
 from .axis import Axis
-from .fields import Fields
+from .fields import Fields, peek
 from .loads import LoadReader, acts
 from .model import Beam, Support
 from .shapes import read_shapes
-from .source import Node
 from .stiffness import beam_rigidities
 from .supports import named, read_support
 from .values import Values
 
-MOST_ENTRIES = {"supports": 60, "hinges": 30, "loads": 120}
-_KEYS = (
-    *common.KEYS,
-    "length",
-    "supports",
-    "hinges",
-    "loads",
-    "EI",
-    "E",
-    "I",
-    "cross_section",
-    "method",
-    "allowable",
-)
-_METHODS = {
-    name: name
-    for name in ("sections", "areas", "singularity", "force", "three-moment", "moment-distribution")
-} | {"macaulay": "singularity", "flexibility": "force", "clapeyron": "three-moment"}
-
 
 def read_beam(root: Node) -> Beam:
-    keys = Fields(root, "a beam", _KEYS)
-    keys.limit(MOST_ENTRIES)
+    keys = Fields(root, "a beam")
     values = common.open_values(keys)
-    given = keys.need("length", "6 m")
+    given = keys["length"]
     axis = Axis(values, values.value(given, "length", LENGTH), given, "the beam")
     values.require_positive(axis.length, given, "the beam's length must be greater than zero")
     hinges = _hinges(keys, axis)
-    keys.need("supports", "[{type: pin, at: 0}, {type: roller, at: 6 m}]")
     supports = [(_support(node, axis, hinges), node) for node in keys.items("supports")]
     reader = LoadReader(values, axis.length, hinges, axis.position)
     loads = tuple(load for load in map(reader.read, keys.items("loads")) if acts(load))
@@ -51,9 +30,9 @@ def read_beam(root: Node) -> Beam:
     rigidities, allowable = beam_rigidities(keys, axis, shapes), _allowable(keys, values)
     stations = axis.stations()
     supports.sort(key=lambda pair: stations.index(pair[0].at.x))
-    shared = common.common_fields(keys, values, extras=("deflection", "stress"))
+    shared = common.common_fields(keys, values)
     if allowable and not keys.get("find"):
-        shared["extras"]["stress"] = keys.need("allowable", "").place
+        shared["extras"]["stress"] = keys["allowable"].place
     if "stress" in shared["extras"] and not shapes:
         raise InputError(
             "stresses need the beam's 'cross_section', a list of its parts", shared["extras"]["stress"]
@@ -64,7 +43,7 @@ def read_beam(root: Node) -> Beam:
         hinges=tuple(sorted(hinges, key=stations.index)),
         loads=loads,
         stations=stations,
-        method=common.method(keys, _METHODS),
+        method=common.method(keys),
         rigidities=rigidities,
         has_stiffness=bool(keys.get("EI") or keys.get("E"))
         or not any(each.value.symbols for each in rigidities),
@@ -80,9 +59,7 @@ def read_beam(root: Node) -> Beam:
 def _hinges(keys: Fields, axis: Axis) -> list[Exact]:
     hinges: list[Exact] = []
     for node in keys.items("hinges"):
-        x = axis.position(
-            Fields(node, "a hinge", ("at",)).need("at", "4 m") if node.pairs else node, "hinges"
-        )
+        x = axis.position(peek(node, "at") or node, "hinges")
         if x in (ZERO, axis.length):
             raise node.fault(
                 "a hinge joins two parts, so it cannot be at an end; a hinged end is a pin support"
@@ -110,7 +87,7 @@ def _allowable(keys: Fields, values: Values) -> dict[str, Exact]:
         return {}
     if node.pairs is None:
         return dict.fromkeys(("tension", "compression"), values.positive(node, "allowable", STRESS))
-    limits = Fields(node, "'allowable'", ("bending", "tension", "compression", "shear"))
+    limits = Fields(node, "'allowable'")
     nodes = {key: limits.get(key) or limits.get("bending") for key in ("tension", "compression")}
     nodes["shear"] = limits.get("shear")
     return {key: values.positive(each, key, STRESS) for key, each in nodes.items() if each}

@@ -3,17 +3,22 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from os.path import isdir, isfile, lexists
 from pathlib import Path
 
 from ..errors import InputError, Place, ProblemError
+from ..files.decoding import content_of
+from ..files.forms import text_of
+from ..files.grammar import BOOK
+from ..files.node import Node
+from ..files.source import LARGEST_FILE
 from ..resources import books, worked_examples
-from . import common, fields
+from . import common
+from .faults import conformed
 from .fields import Fields
-from .read import node_of
-from .source import Node
+from .read import existing, kind_of, node_of
 
-_ENDINGS = (".yaml", ".yml", ".json")
-_LONGEST = {"title": 200, "author": 200, "notes": 20_000}
+_ENDINGS = (".yaml", ".yml", ".json", ".txt")
 
 
 @dataclass(frozen=True)
@@ -52,11 +57,11 @@ def gather(sources: Sequence[str]) -> Book:
     book = Book()
     for source in sources:
         path = Path(source)
-        path = path if path.exists() else books().get(source, path)
-        if path.is_dir():
+        path = path if lexists(path) else books().get(source) or existing(path)
+        if isdir(path):
             _add_folder(book, path, True)
         elif entry := _opened(book, path, source, None):
-            if _is_book(entry.root):
+            if kind_of(entry.root) == "book":
                 _add_book(book, entry)
             else:
                 _untitled(book).entries.append(entry)
@@ -82,33 +87,34 @@ def _untitled(book: Book) -> Chapter:
 def _opened(book: Book, path: Path, name: str, named_at: Place | None) -> Entry | None:
     book.files.append(path)
     try:
-        return Entry(
-            Path(name).stem if path.is_file() else name, path, node_of(path if path.is_file() else name)
-        )
+        return Entry(Path(name).stem if isfile(path) else name, path, node_of(path if isfile(path) else name))
     except ProblemError as error:
-        book.faults.append(f"{named_at}: {error}" if named_at and not path.exists() else str(error))
+        book.faults.append(
+            (InputError(str(error), named_at) if named_at and not lexists(path) else error).report
+        )
         return None
 
 
-def _is_book(root: Node) -> bool:
-    if root.pairs is None:
-        return False
-    kind = fields.peek(root, "a file", "kind")
-    return (
-        (kind.text or "").lower() == "book" if kind else fields.peek(root, "a file", "chapters") is not None
-    )
+def _may_be_a_problem(path: Path) -> bool:
+    """A text file in a folder is as likely to hold notes."""
+    if path.suffix.lower() != ".txt":
+        return path.suffix.lower() in _ENDINGS
+    content = content_of(path, str(path), LARGEST_FILE).replace(b"\0", b"")
+    return bool(re.search(rb"(?im)^[^A-Za-z0-9#\n]*kind[^A-Za-z0-9\n]{0,4}:", content.replace(b"\r", b"\n")))
 
 
 def _problems_in(book: Book, folder: Path) -> Iterator[tuple[Path, Entry]]:
-    paths = [path for path in folder.rglob("*") if path.suffix.lower() in _ENDINGS and path.is_file()]
+    paths = [path for path in folder.rglob("*") if path.is_file() and _may_be_a_problem(path)]
     visible = [
-        path for path in paths if not any(part.startswith(".") for part in path.relative_to(folder).parts)
+        path
+        for path in paths
+        if not any(part.startswith((".", "~$")) for part in path.relative_to(folder).parts)
     ]
     if not visible:
         book.faults.append(f"{folder}: this folder holds no problem files ({', '.join(_ENDINGS)})")
     # Loose files come before the folders beside them.
     for path in sorted(visible, key=lambda each: (each.parent != folder, natural_order(each), str(each))):
-        if (entry := _opened(book, path, str(path), None)) and not _is_book(entry.root):
+        if (entry := _opened(book, path, str(path), None)) and kind_of(entry.root) != "book":
             yield path.relative_to(folder), entry
 
 
@@ -122,26 +128,19 @@ def _add_folder(book: Book, folder: Path, makes_chapters: bool) -> None:
 
 def _add_book(book: Book, file: Entry) -> None:
     common.check_format(file.root)
-    keys = Fields(file.root, "a book", ("kind", "format", *_LONGEST, "chapters", "problems"))
-    for key in _LONGEST:
-        setattr(book, key, getattr(book, key) or _text(keys, key))
+    keys = Fields(conformed(file.root, BOOK), "a book")
+    for key in ("title", "author", "notes"):
+        setattr(book, key, getattr(book, key) or keys.text(key))
     if not (keys.items("chapters") or keys.items("problems")):
         raise InputError("a book needs 'chapters' or 'problems'", file.root.place)
-    chapters = [Fields(node, "a chapter", ("title", "problems")) for node in keys.items("chapters")]
-    for chapter in (keys, *chapters):
-        if chapter is not keys:
-            chapter.need("problems", "[beam.yaml, week-2/]")
-        book.chapters.append(Chapter("" if chapter is keys else _text(chapter, "title")))
+    for chapter in (keys, *(Fields(node, "a chapter") for node in keys.items("chapters"))):
+        book.chapters.append(Chapter("" if chapter is keys else chapter.text("title")))
         for node in chapter.items("problems"):
-            name = fields.text(node, "problems")
-            path = file.path.parent / name.replace("\\", "/")
-            if path.is_dir():
+            name = text_of(node, "problems")
+            if not name:
+                raise node.fault("this entry is empty; name a file, a folder or a bundled example")
+            path = existing(file.path.parent / name.replace("\\", "/"))
+            if isdir(path):
                 _add_folder(book, path, False)
             elif entry := _opened(book, path, name if name in worked_examples() else str(path), node.place):
                 book.chapters[-1].entries.append(entry)
-
-
-def _text(keys: Fields, key: str) -> str:
-    if len(keys.text(key)) > _LONGEST[key]:
-        raise keys.need(key, "").fault(f"'{key}' may have at most {_LONGEST[key]:,} characters")
-    return keys.text(key)

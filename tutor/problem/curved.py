@@ -5,25 +5,18 @@ from typing import Any
 
 from ..algebra.plane import Point
 from ..algebra.units import FORCE, LENGTH
+from ..files.node import Node
 from . import common
 from .axis import Axis
 from .fields import Fields
 from .loads import LoadReader, acts, kind_of_load
 from .model import Arch, Cable, CoupleLoad, Support
-from .source import Node
 
-MOST_LOADS = 30
-_LOAD_KEYS = {
-    "force": ("force", "at", "direction"),
-    "couple": ("couple", "at", "direction"),
-    "distributed": ("distributed", "from", "to", "direction"),
-}
 _FIXINGS = ("through", "lowest", "thrust")
-_SHAPES = {"parabola": "parabola", "circle": "circle", "parabolic": "parabola", "circular": "circle"}
 
 
 def read_cable(root: Node) -> Cable:
-    span = _Span(root, "cable", _FIXINGS)
+    span = _Span(root, "cable")
     given = {key: node for key in _FIXINGS if (node := span.keys.get(key))}
     if len(given) != 1:
         raise [root, *given.values()][-1].fault(
@@ -41,39 +34,36 @@ def read_cable(root: Node) -> Cable:
 
 
 def read_arch(root: Node) -> Arch:
-    span = _Span(root, "arch", ("shape", "crown"))
-    node = span.keys.need("crown", "[20 m, 8 m]")
+    span = _Span(root, "arch")
+    node = span.keys["crown"]
     crown = span.point(node, "crown")
-    return Arch(shape=span.keys.choice("shape", _SHAPES, "parabola"), crown=crown, **span.fields(node))
+    return Arch(shape=span.keys.text("shape") or "parabola", crown=crown, **span.fields(node))
 
 
 class _Span:
-    def __init__(self, root: Node, kind: str, own_keys: tuple[str, ...]) -> None:
+    def __init__(self, root: Node, kind: str) -> None:
         self.kind, self.what = kind, "an arch" if kind == "arch" else "a cable"
-        self.keys = Fields(root, self.what, (*common.KEYS, "ends", "loads", *own_keys))
-        self.keys.limit({"loads": MOST_LOADS})
+        self.keys = Fields(root, self.what)
         self.values = common.open_values(self.keys)
-        listed = self.keys.need("ends", "{A: [0, 0], B: [30 m, 0]}")
+        listed = self.keys["ends"]
         self.ends = self._ends(listed)
         start, end = (each.at.x for each in self.ends)
         self.axis = Axis(self.values, end - start, listed, f"the {kind}", start)
 
     def point(self, node: Node, what: str) -> Point:
         """One that lies between the ends."""
-        if node.items is None or len(node.items) != 2:
-            raise node.fault(f"'{what}' must be a list of two lengths, such as [10 m, 3 m]")
-        point = Point(self.axis.position(node.items[0], what), self.values.value(node.items[1], what, LENGTH))
+        x, y = node.children
+        point = Point(self.axis.position(x, what), self.values.value(y, what, LENGTH))
         if any(point.x == end.at.x for end in self.ends):
             raise node.fault(f"'{what}' must lie between the ends, not above, below or at one")
         self.values.suggest_sizes(point, 4)
         return point
 
     def fields(self, fixing: Node) -> dict[str, Any]:
-        self.keys.need("loads", "[{force: 5 kN, at: 10 m}]")
         reader = LoadReader(self.values, self.axis.length, (), self.axis.position, start=self.axis.start)
         loads = []
         for node in self.keys.items("loads"):
-            load = reader.of_kind(*kind_of_load(node, _LOAD_KEYS))
+            load = reader.of_kind(*kind_of_load(node))
             if isinstance(load, CoupleLoad) or load.direction.x:
                 advice = (
                     "; for other loads on straight members, use kind: frame" if self.kind == "arch" else ""
@@ -91,7 +81,7 @@ class _Span:
     def _ends(self, listed: Node) -> tuple[Support, Support]:
         named = [(key.text or "", value) for key, value in listed.pairs or ()]
         named = named or list(zip("ABC", listed.items or (), strict=False))
-        if len(named) != 2 or named[0][0] == named[1][0]:
+        if len(named) != 2:
             raise listed.fault("'ends' must name two points, as in ends: {A: [0, 0], B: [30 m, 0]}")
         ends = []
         for name, node in named:

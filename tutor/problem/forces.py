@@ -7,57 +7,43 @@ from itertools import count
 from ..algebra.exact import ZERO, Exact
 from ..algebra.plane import DOWN, Point
 from ..algebra.units import FORCE, MOMENT, Dimension
-from . import common, fields
-from .fields import Fields
+from ..files.node import Node
+from . import common
+from .fields import Fields, peek
 from .loads import TURNS
 from .model import ForceSystem, PlaneCouple, PlaneForce
-from .source import Node
 from .values import Values
 
-MOST_FORCES = 30
 _NAME = re.compile(r"[A-Za-z][A-Za-z0-9_]{0,11}")
-_KEYS = {
-    "force": ("force", "direction", "at", "name"),
-    "couple": ("couple", "direction", "at", "name"),
-    "x": ("x", "y", "at", "name"),
-}
 
 
 def read_forces(root: Node) -> ForceSystem:
-    keys = Fields(root, "a system of forces", (*common.KEYS, "forces"))
-    listed, nodes = keys.need("forces", "[{force: 5 kN, direction: 30 deg}]"), keys.items("forces")
-    if not 0 < len(nodes) <= MOST_FORCES:
-        raise listed.fault(f"'forces' must list from 1 to {MOST_FORCES} forces or couples")
+    keys = Fields(root, "a system of forces")
+    if not (nodes := keys.items("forces")):
+        raise keys["forces"].fault("'forces' must list at least one force or couple")
     values = common.open_values(keys)
     entries = _named([_entry(node, values) for node in nodes], nodes)
     return ForceSystem(
         forces=tuple(each for each in entries if isinstance(each, PlaneForce)),
         couples=tuple(each for each in entries if isinstance(each, PlaneCouple)),
-        is_located=any(fields.peek(node, "a force", "at") for node in nodes),
+        is_located=any(peek(node, "at") for node in nodes),
         **common.common_fields(keys, values),
     )
 
 
 def _entry(node: Node, values: Values) -> PlaneForce | PlaneCouple:
-    kind = next((key for key in (*_KEYS, "y") if fields.peek(node, "a force", key)), None)
-    if kind is None:
-        Fields(node, "a force", ("force", "couple", "direction", "x", "y", "at", "name"))
-        raise node.fault("a force needs 'force' and 'direction', or its components 'x' and 'y'")
-    what = f"a {kind}" if kind in ("force", "couple") else "a force given by its components"
-    keys = Fields(node, what, _KEYS.get(kind, _KEYS["x"]))
+    keys = Fields(node, "a force")
     name, located = keys.text("name"), keys.get("at")
     if name and not _NAME.fullmatch(name):
-        raise keys.need("name", "").fault(
-            f"'{name}' cannot name a force; use a letter, then letters or digits"
-        )
+        raise keys["name"].fault(f"'{name}' cannot name a force; use a letter, then letters or digits")
     at = values.point(located, "at") if located else Point(ZERO)
-    if kind == "couple":
-        sign, size = _size(keys.need("couple", ""), "couple", MOMENT, values)
-        turn = fields.choice(keys.need("direction", "cw (or ccw)"), "direction of a couple", TURNS)
+    if keys.get("couple"):
+        sign, size = _size(keys["couple"], "couple", MOMENT, values)
+        turn = TURNS[keys.text("direction")]
         return PlaneCouple(name, size, turn * sign, at, node.place)
-    if kind == "force":
-        sign, size = _size(keys.need("force", ""), "force", FORCE, values)
-        direction = values.direction(keys.need("direction", "30 deg"), DOWN)
+    if keys.get("force"):
+        sign, size = _size(keys["force"], "force", FORCE, values)
+        direction = values.direction(keys["direction"], DOWN)
         return PlaneForce(name, at, node.place, size, direction.signed(sign))
     parts = [_size(given, key, FORCE, values) if (given := keys.get(key)) else (1, ZERO) for key in "xy"]
     known = [size * sign for sign, size in parts if size is not None]
@@ -69,7 +55,7 @@ def _entry(node: Node, values: Values) -> PlaneForce | PlaneCouple:
 
 
 def _size(node: Node, what: str, dimension: Dimension, values: Values) -> tuple[int, Exact | None]:
-    if (node.text or "").lower() in ("unknown", "?"):
+    if node.text == "unknown":
         return 1, None
     return values.order.magnitude(values.value(node, what, dimension))
 

@@ -5,35 +5,23 @@ from dataclasses import replace
 
 from ..algebra.exact import ZERO, Exact, X
 from ..algebra.plane import DOWN, UP, Point
+from ..files.node import Node
 from . import common
 from .axis import Axis
 from .fields import Fields
 from .loads import LoadReader, acts, kind_of_load
 from .model import CoupleLoad, Frame, JointLoad, LineLoad, Load, Member, MemberLoad, PointLoad, Support
 from .skeleton import Run, Skeleton
-from .source import Node
 from .stiffness import Stiffness
 from .supports import read_support
 from .values import Values
 
-MOST_JOINTS = 30
-MOST_ENTRIES = {"members": 30, "supports": 20, "hinges": 30, "loads": 60}
-_KEYS = (*common.KEYS, "joints", "members", "supports", "hinges", "loads", "EI", "EA", "E", "I", "method")
-_METHODS = {"force": "force", "slope-deflection": "slope-deflection", "flexibility": "force"}
-_LOAD_KEYS = {
-    "force": ("force", "at", "member", "direction"),
-    "couple": ("couple", "at", "member", "direction"),
-    "distributed": ("distributed", "member", "from", "to", "direction", "per"),
-}
-
 
 def read_frame(root: Node) -> Frame:
-    keys = Fields(root, "a frame", _KEYS)
-    keys.limit(MOST_ENTRIES)
+    keys = Fields(root, "a frame")
     values = common.open_values(keys)
     skeleton = Skeleton(values, "frame", stiffness := Stiffness(keys, values, "EI"))
-    skeleton.read(keys, MOST_JOINTS)
-    keys.need("supports", "[{at: A, type: pin}, {at: B, type: roller}]")
+    skeleton.read(keys)
     supports = joint_supports(keys, skeleton, values)
     loads = _Loads(skeleton, values)
     for node in keys.items("loads"):
@@ -47,9 +35,9 @@ def read_frame(root: Node) -> Frame:
         joint_loads=tuple(loads.at_joints),
         member_loads=tuple(loads.on_members),
         stations={member: loads.axis(member).stations() for member in skeleton.members},
-        method=common.method(keys, _METHODS),
+        method=common.method(keys),
         has_stiffness=stiffness.is_given,
-        **common.common_fields(keys, values, extras=("deflection",)),
+        **common.common_fields(keys, values),
     )
 
 
@@ -81,11 +69,11 @@ class _Loads:
         return axis
 
     def read(self, node: Node) -> None:
-        kind, keys = kind_of_load(node, _LOAD_KEYS)
+        kind, keys = kind_of_load(node)
         if kind == "distributed" or keys.get("member"):
             self._on_members(kind, keys)
             return
-        at = keys.need("at", "B")
+        at = keys["at"]
         if at.text not in self.skeleton.joints and (at.text or " ")[0] in "0123456789.":
             raise at.fault(f"there is no joint '{at.text}'; a distance needs 'member' too, as in member: A-B")
         joint = self.skeleton.joint(at)
@@ -109,7 +97,7 @@ class _Loads:
             return axis.position(node, what)
 
         direction = keys.get("direction")
-        is_normal = kind != "couple" and direction is not None and (direction.text or "").lower() == "normal"
+        is_normal = kind != "couple" and direction is not None and direction.text == "normal"
         reader = LoadReader(self.values, axis.length, (), position, DOWN if is_normal else None)
         load = reader.of_kind(kind, keys)
         is_whole = isinstance(load, LineLoad) and not (
@@ -122,7 +110,7 @@ class _Loads:
 
     def _share_out(self, load: Load, run: Run, axis: Axis, keys: Fields, is_normal: bool) -> None:
         rank = axis.stations().index
-        is_projected = keys.choice("per", {"length": False, "projection": True}, False)
+        is_projected = keys.text("per") == "projection"
         before = len(self.on_members)
         for member, first, last in zip(run.members, run.bounds, run.bounds[1:], strict=False):
             turned = load
@@ -140,7 +128,7 @@ class _Loads:
                 self._add_point(member, turned, turned.root - first, keys)
                 return
         if len(self.on_members) == before:
-            raise keys.need("per", "").fault(
+            raise keys["per"].fault(
                 f"member {'-'.join(run.joints)} has no projection at right angles to this load; "
                 "use per: length"
             )
@@ -152,7 +140,7 @@ class _Loads:
         if is_projected and self.values.order.sign(across) is None:
             likely = 1 if self.values.order.size(across) > 0 else -1
             reach = self.values.system.describe(across * member.length * likely)
-            raise keys.need("per", "").fault(
+            raise keys["per"].fault(
                 f"it is not known whether the projection of member {member.name} is {reach} or its opposite; "
                 f"say so with assume: [{reach} > 0] or assume: [{reach} < 0]"
             )

@@ -1,43 +1,23 @@
 """Reading the loads along a straight member."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from ..algebra.exact import ZERO, Exact, X
 from ..algebra.plane import DOWN, Direction, Point
 from ..algebra.units import FORCE, INTENSITY, LENGTH, MOMENT
-from . import fields
+from ..files.node import Node
 from .fields import Fields
 from .model import CoupleLoad, LineLoad, Load, PointLoad, Side
-from .source import Node
 from .values import Values
 
-_KEYS = {
-    "force": ("force", "at", "direction", "attached_at", "height", "side"),
-    "couple": ("couple", "at", "direction", "side"),
-    "distributed": ("distributed", "from", "to", "direction"),
-}
-TURNS = {
-    "cw": -1,
-    "ccw": 1,
-    "clockwise": -1,
-    "counter-clockwise": 1,
-    "counterclockwise": 1,
-    "anticlockwise": 1,
-}
-_SIDES: dict[str, Side | None] = {"left": "left", "right": "right"}
+TURNS = {"cw": -1, "ccw": 1}
+_SIDES: dict[str, Side] = {"left": "left", "right": "right"}
 
 
-def kind_of_load(node: Node, keys_by_kind: Mapping[str, Sequence[str]]) -> tuple[str, Fields]:
-    kinds = [kind for kind in keys_by_kind if fields.peek(node, "a load", kind)]
-    if not kinds:
-        Fields(node, "a load", list(dict.fromkeys(key for keys in keys_by_kind.values() for key in keys)))
-    if len(kinds) != 1:
-        raise node.fault("a load needs exactly one of 'force', 'couple' and 'distributed'")
-    (kind,) = kinds
-    return kind, Fields(
-        node, "a distributed load" if kind == "distributed" else f"a {kind}", keys_by_kind[kind]
-    )
+def kind_of_load(node: Node) -> tuple[str, Fields]:
+    keys = Fields(node, "a load")
+    return next(filter(keys.get, ("force", "couple", "distributed"))), keys
 
 
 def acts(load: Load) -> bool:
@@ -59,7 +39,7 @@ class LoadReader:
     start: Exact = ZERO
 
     def read(self, node: Node) -> Load:
-        return self.of_kind(*kind_of_load(node, _KEYS))
+        return self.of_kind(*kind_of_load(node))
 
     def of_kind(self, kind: str, keys: Fields) -> Load:
         return {"force": self.force, "couple": self.couple, "distributed": self.distributed}[kind](keys)
@@ -68,9 +48,9 @@ class LoadReader:
         return self.settled or self.values.direction(keys.get("direction"), DOWN)
 
     def force(self, keys: Fields) -> Load:
-        sign, size = self.values.order.magnitude(self.values.value(keys.need("force", ""), "force", FORCE))
+        sign, size = self.values.order.magnitude(self.values.value(keys["force"], "force", FORCE))
         direction = self.direction(keys).signed(sign)
-        at, attached, raised = keys.need("at", "3 m"), keys.get("attached_at"), keys.get("height")
+        at, attached, raised = keys["at"], keys.get("attached_at"), keys.get("height")
         root = self.position(attached, "attached_at") if attached else self.position(at, "at")
         x = self.values.value(at, "at", LENGTH, whole=self.length) if attached else root
         height = self.values.value(raised, "height", LENGTH) if raised else ZERO
@@ -80,13 +60,13 @@ class LoadReader:
         )
 
     def couple(self, keys: Fields) -> Load:
-        sign, size = self.values.order.magnitude(self.values.value(keys.need("couple", ""), "couple", MOMENT))
-        turn = fields.choice(keys.need("direction", "cw (or ccw)"), "direction of a couple", TURNS)
-        root = self.position(keys.need("at", "3 m"), "at")
+        sign, size = self.values.order.magnitude(self.values.value(keys["couple"], "couple", MOMENT))
+        turn = TURNS[keys.text("direction")]
+        root = self.position(keys["at"], "at")
         return CoupleLoad(size, turn * sign, root, self.side(keys, root, True, "couple"))
 
     def side(self, keys: Fields, root: Exact, matters: bool, what: str) -> Side | None:
-        side = keys.choice("side", _SIDES, None)
+        side = _SIDES.get(keys.text("side"))
         if root not in self.hinges:
             return None
         if matters and side is None:
@@ -103,7 +83,7 @@ class LoadReader:
         describe = self.values.system.describe
         backwards = f"this load runs from {describe(start)} to {describe(end)}; 'from' must be less than 'to'"
         self.values.require_positive(end - start, keys.node, backwards)
-        intensity = self.intensity(keys.need("distributed", ""), start, end)
+        intensity = self.intensity(keys["distributed"], start, end)
         direction = self.direction(keys)
         if self.is_negative(intensity, start, end):
             intensity, direction = -intensity, -direction
@@ -112,10 +92,6 @@ class LoadReader:
     def intensity(self, node: Node, start: Exact, end: Exact) -> Exact:
         if node.items is None:
             return self.values.value(node, "distributed", INTENSITY, may_vary=True)
-        if len(node.items) != 2:
-            raise node.fault(
-                "a linear load is a list of two values, [first, last]; write decimals with a point"
-            )
         first, last = (self.values.value(item, "distributed", INTENSITY) for item in node.items)
         return first + (last - first) * (X - start) / (end - start)
 

@@ -57,7 +57,10 @@ class Notation:
 
 @dataclass(frozen=True)
 class Problem:
-    """What every kind of problem has. `extras` says where deflection or stress is asked for."""
+    """What every kind of problem has. `extras` says where deflection or stress is asked for.
+
+    `readings` are the values, as typed and as read, that could have been grouped in another way.
+    """
 
     place: Place
     title: str
@@ -71,6 +74,7 @@ class Problem:
     order: Order
     givens: tuple[Given, ...]
     conversions: tuple[Conversion, ...]
+    readings: tuple[tuple[str, Exact], ...]
 
 
 @dataclass(frozen=True)

@@ -5,12 +5,16 @@ from dataclasses import asdict, replace
 from string import ascii_lowercase
 from typing import Any
 
-from . import common, fields
+from ..errors import InputError, LimitError
+from ..files.forms import pairs_of
+from ..files.grammar import COMMON, MOST_PARTS
+from ..files.node import Node
+from ..files.spelling import folded
+from . import common
+from .faults import conformed, together
+from .fields import Fields
 from .model import Parts, Problem
-from .source import Node
 
-MOST_PARTS = 8
-_WORDS = ("title", "heading", "label", "statement")
 _FOR_THE_WHOLE = ("heading", "label", "units", "format", "parts")
 
 
@@ -18,26 +22,36 @@ def read_parts(root: Node, listed: Node, read: Callable[[Node], Problem]) -> Par
     """A key outside `parts` holds for every part that does not give its own."""
     if not listed.items or not 2 <= len(listed.items) <= MOST_PARTS:
         raise listed.fault(f"'parts' must be a list of 2 to {MOST_PARTS} problems")
-    outer = fields.pairs(root, "a problem")
-    names = [fields.folded(key.text or "") for key, _ in outer]
-    whole = fields.Fields(root, "a problem", list(dict.fromkeys(names)))
-    shared = [pair for name, pair in zip(names, outer, strict=True) if name not in (*_WORDS, *_FOR_THE_WHOLE)]
+    whole = Fields(root, "a problem")
+    for key in filter(whole.get, (*common.WORDS, "units")):
+        conformed(whole[key], COMMON[key].form, key)
     units = stated_units(whole)
-    problems = []
+    problems, faults = [], []
     for part in listed.items:
-        own = fields.pairs(part, "a part")
-        taken = {fields.folded(key.text or ""): key for key, _ in own}
-        for name in _FOR_THE_WHOLE:
-            if name in taken:
-                raise taken[name].fault(f"'{name}' holds for all the parts; give it once, outside 'parts'")
-        inherited = (pair for pair in shared if fields.folded(pair[0].text or "") not in taken)
-        problems.append(read(replace(part, pairs=(*own, *inherited, units))))
+        try:
+            problems.append(read(_completed(part, root, units)))
+        except LimitError:
+            raise
+        except InputError as fault:
+            faults.append(fault)
+    if faults:
+        raise together(faults)
     described: dict[str, Any] = {name: getattr(problems[0], name) for name in Problem.__dataclass_fields__}
-    described |= {key: common.words(whole, key) for key in _WORDS} | {"place": root.place}
+    described |= {key: whole.text(key) for key in common.WORDS} | {"place": root.place}
     return Parts(**described, parts=dict(zip(ascii_lowercase, problems, strict=False)))
 
 
-def stated_units(whole: fields.Fields) -> tuple[Node, Node]:
+def _completed(part: Node, root: Node, units: tuple[Node, Node]) -> Node:
+    own = pairs_of(part, "a part")
+    taken = {folded(key.text or ""): key for key, _ in own}
+    for name in taken.keys() & _FOR_THE_WHOLE:
+        raise taken[name].fault(f"'{name}' holds for all the parts; give it once, outside 'parts'")
+    left_out = (*taken, *common.WORDS, *_FOR_THE_WHOLE)
+    inherited = (pair for pair in root.pairs or () if folded(pair[0].text or "") not in left_out)
+    return replace(part, pairs=(*own, *inherited, units))
+
+
+def stated_units(whole: Fields) -> tuple[Node, Node]:
     """Stated outright, so that all parts answer in the same units."""
     place = whole.node.place
     named = asdict(common.unit_system(whole)).items()

@@ -1,20 +1,29 @@
 """From a path, an example's name, a dict or raw bytes to a problem."""
 
+import os
+import unicodedata
 from collections.abc import Callable, Mapping
+from itertools import islice
 from os import PathLike
 from pathlib import Path
 
 from ..errors import InputError, Place
+from ..files.decoding import content_of
+from ..files.grammar import PROBLEM
+from ..files.node import Node, from_mapping
+from ..files.source import LARGEST_FILE, from_bytes
+from ..files.spelling import folded, suggestion
 from ..resources import worked_examples
-from . import common, fields, source
+from . import common
 from .beam import read_beam
 from .curved import read_arch, read_cable
+from .faults import read_whole
+from .fields import peek
 from .forces import read_forces
 from .frame import read_frame
 from .model import Problem
 from .parts import read_parts
 from .section import read_column, read_section
-from .source import Node
 from .truss import read_truss
 
 _READERS: dict[str, Callable[[Node], Problem]] = {
@@ -31,45 +40,60 @@ _READERS: dict[str, Callable[[Node], Problem]] = {
 
 def read_problem(origin: str | PathLike[str] | Mapping[str, object]) -> Problem:
     if isinstance(origin, Mapping):
-        return problem_of(source.from_mapping(origin))
+        return problem_of(from_mapping(origin))
     return problem_of(node_of(origin))
 
 
 def node_of(origin: str | PathLike[str]) -> Node:
     name, path = str(origin), Path(origin)
-    try:
-        if not path.exists() or path.is_dir():
-            path = worked_examples().get(name, path)
-        with path.open("rb") as file:
-            content = file.read(source.LARGEST_FILE + 1)
-    except FileNotFoundError:
-        near = fields.suggestion(name, worked_examples())
+    if not _is_there(path):
+        path = worked_examples().get(name) or existing(path)
+    if not os.path.lexists(path):
+        near = suggestion(path.name, [*worked_examples(), *_beside(path)])
         cause = f"there is no such file or bundled example{near} `tutor examples` lists the examples"
-        raise InputError(cause, Place(name)) from None
-    except (OSError, ValueError) as error:
-        raise InputError(f"cannot read it: {getattr(error, 'strerror', error)}", Place(name)) from None
-    return source.from_bytes(content, name)
+        raise InputError(cause, Place(name))
+    return from_bytes(content_of(path, name, LARGEST_FILE), name)
 
 
-def read_bytes(content: bytes, name: str) -> Problem:
-    return problem_of(source.from_bytes(content, name))
+def existing(path: Path) -> Path:
+    """Systems differ in whether an accent is a character of its own in a file's name."""
+    found = Path()
+    for part in path.parts:
+        spellings = [
+            found / each for each in (part, *(unicodedata.normalize(f, part) for f in ("NFC", "NFD")))
+        ]
+        found = next(filter(os.path.lexists, spellings), spellings[0])
+    return found
+
+
+def _is_there(path: Path) -> bool:
+    return os.path.lexists(path) and not os.path.isdir(path)
+
+
+def _beside(path: Path) -> list[str]:
+    """Such as the beam.yaml.txt that Notepad saves."""
+    try:
+        return [each.name for each in islice(path.parent.iterdir(), 1000)]
+    except (OSError, ValueError):
+        return []
+
+
+def kind_of(root: Node) -> str:
+    kind = peek(root, "kind")
+    return folded(kind.text or "") if kind else "book" if peek(root, "chapters") else ""
 
 
 def problem_of(root: Node) -> Problem:
     common.check_format(root)
-    listed = fields.peek(root, "a problem", "parts")
-    kind = fields.peek(root, "a problem", "kind")
+    if kind_of(root) == "book":
+        raise (peek(root, "kind") or root).fault(
+            "this is a book, not a problem; build it with `tutor manual`"
+        )
     # A section's parts are its shapes.
-    if listed and not (kind and fields.folded(kind.text or "") == "section"):
+    if (listed := peek(root, "parts")) and kind_of(root) != "section":
         return read_parts(root, listed, _read_one)
     return _read_one(root)
 
 
 def _read_one(root: Node) -> Problem:
-    node = fields.peek(root, "a problem", "kind")
-    if node is None:
-        raise root.fault("a problem needs 'kind', such as kind: beam")
-    if (node.text or "").lower() == "book":
-        raise node.fault("this is a book, not a problem; build it with `tutor manual`")
-    kind = fields.choice(node, "kind of problem", {kind: kind for kind in _READERS})
-    return _READERS[kind](root)
+    return read_whole(root, PROBLEM, lambda sound: _READERS[kind_of(sound)](sound))

@@ -1,38 +1,22 @@
 """Reading the parts of a cross-section."""
 
 from collections.abc import Callable, Sequence
-from typing import Literal
+from typing import Literal, cast
 
 from ..algebra.exact import ZERO, Exact, total
 from ..algebra.plane import Point
 from ..algebra.units import LENGTH, Dimension
-from . import fields
+from ..files.node import Node
 from .fields import Fields
 from .model import Shape
 from .overlaps import require_fitting
 from .shape_properties import properties_of, twice_area
-from .source import Node
 from .values import Values
-
-MOST_PARTS, MOST_CORNERS = 30, 60
-_KINDS: dict[str, Literal["rectangle", "circle", "polygon"]] = {
-    "rectangle": "rectangle",
-    "circle": "circle",
-    "polygon": "polygon",
-    "triangle": "polygon",
-}
-_KEYS = {
-    "rectangle": ("width", "height", "at"),
-    "circle": ("diameter", "radius", "at"),
-    "polygon": ("points",),
-}
-_TRUTHS = {"true": True, "false": False, "yes": True, "no": False}
 
 Read = Callable[[Node, str, Dimension], Exact]
 
 
 def read_shapes(keys: Fields, key: str, values: Values, read: Read) -> tuple[Shape, ...]:
-    keys.limit({key: MOST_PARTS})
     nodes = keys.items(key)
     shapes = tuple(_Reader(values, read).shape(node, len(nodes) == 1) for node in nodes)
     if not shapes:
@@ -70,16 +54,11 @@ class _Reader:
         self.values, self.read = values, read
 
     def shape(self, node: Node, is_alone: bool) -> Shape:
-        named = fields.peek(node, "a part", "shape")
-        if named is None:
-            raise node.fault("a part needs 'shape', such as shape: rectangle")
-        kind = fields.choice(named, "shape", _KINDS)
-        keys = Fields(node, f"a {kind}", ("shape", *_KEYS[kind], "hole"))
-        is_hole = keys.choice("hole", _TRUTHS, False)
+        keys = Fields(node, "this part")
+        kind = cast(Literal["rectangle", "circle", "polygon"], keys.text("shape"))
+        is_hole = keys.text("hole") == "true"
         if kind == "polygon":
-            return Shape(
-                kind, self._corners(keys.need("points", "[[0, 0], [6, 0], [0, 4]]")), is_hole, node.place
-            )
+            return Shape(kind, self._corners(keys["points"]), is_hole, node.place)
         at = Point(ZERO) if is_alone and not keys.get("at") else self._point(keys.need("at", "[0, 0]"))
         if kind == "circle":
             if keys.get("radius") and keys.get("diameter"):
@@ -98,17 +77,13 @@ class _Reader:
         return size
 
     def _point(self, node: Node) -> Point:
-        if node.items is None or len(node.items) != 2:
-            raise node.fault("a point is a list of two lengths, such as [50 mm, 0]")
-        return Point(*(self.read(item, "a point", LENGTH) for item in node.items))
+        return Point(*(self.read(item, "a point", LENGTH) for item in node.children))
 
     def _corners(self, node: Node) -> tuple[Point, ...]:
-        points = [self._point(item) for item in (node.items or ())[: MOST_CORNERS + 2]]
+        points = [self._point(item) for item in node.children]
         points = [each for index, each in enumerate(points) if each != points[index - 1]]
-        if not 3 <= len(points) <= MOST_CORNERS or not (area := twice_area(points)):
-            raise node.fault(
-                f"a polygon needs from 3 to {MOST_CORNERS} corners, in order, with an area inside them"
-            )
+        if len(points) < 3 or not (area := twice_area(points)):
+            raise node.fault("a polygon needs three corners or more, in order, with an area inside them")
         points = points[::-1] if self.values.order.size(area) < 0 else points
         self.values.require_positive(twice_area(points), node, "this polygon has no area")
         return tuple(points)

@@ -8,10 +8,11 @@ from itertools import accumulate, combinations, pairwise
 from ..algebra.exact import ZERO, Exact
 from ..algebra.plane import Direction, Point
 from ..algebra.triangles import heading
-from . import fields
+from ..files.forms import text_of
+from ..files.node import Node
+from ..files.spelling import suggestion
 from .fields import Fields
 from .model import Member
-from .source import Node
 from .stiffness import Stiffness
 from .values import Values
 
@@ -47,10 +48,8 @@ class Skeleton:
         self._pairs: set[frozenset[str]] = set()
         self._headings: dict[Point, tuple[Direction, Exact]] = {}
 
-    def read(self, keys: Fields, most_joints: int) -> None:
-        for key, value in fields.pairs(keys.need("joints", "{A: [0, 0], B: [0, 4 m]}"), "'joints'"):
-            if len(self.joints) == most_joints:
-                raise key.fault(f"a {self.what} may have at most {most_joints} joints")
+    def read(self, keys: Fields) -> None:
+        for key, value in keys.need("joints", "{A: [0, 0], B: [0, 4 m]}").pairs or ():
             self.add_joint(key.text or "", self.values.point(value, f"joint {key.text}"), key)
         listed = keys.need("members", "[A-B]")
         for node in keys.items("members"):
@@ -61,11 +60,20 @@ class Skeleton:
         self._require_joined()
 
     def joint(self, node: Node, name: str | None = None) -> str:
-        name = fields.text(node, "a joint") if name is None else name
+        name = text_of(node, "a joint") if name is None else name
+        name = self._proper(name)
         if name not in self.joints:
-            near = fields.suggestion(name, self.joints)
+            near = suggestion(name, self.joints)
             raise node.fault(f"there is no joint '{name}'{near} The joints are: {_some(self.joints)}")
         return name
+
+    def _proper(self, name: str) -> str:
+        """Letter case is free unless it tells two joints apart."""
+        plain = re.sub("[’′]", "'", name)
+        alike = (
+            [] if plain in self.joints else [each for each in self.joints if each.lower() == plain.lower()]
+        )
+        return alike[0] if len(alike) == 1 else plain
 
     def find(self, node: Node) -> tuple[Run, bool]:
         """The members that a name stands for, and whether it names them backwards."""
@@ -87,8 +95,6 @@ class Skeleton:
     def add_joint(self, name: str, point: Point, node: Node) -> None:
         if not _JOINT_NAME.fullmatch(name):
             raise node.fault(f"'{name}' cannot name a joint; use up to 8 plain letters and digits")
-        if name in self.joints:
-            raise node.fault(f"joint {name} is given twice; keep one")
         self.joints[name], self._joint_nodes[name] = point, node
 
     def add_run(
@@ -124,10 +130,10 @@ class Skeleton:
 
     def _joints_in(self, node: Node) -> list[str]:
         if node.items is not None:
-            names = [fields.text(item, "a joint") for item in node.items]
+            names = [text_of(item, "a joint") for item in node.items]
         else:
-            typed = fields.text(node, "a member")
-            names = re.split(r"\s*[-–—−]\s*|\s+", typed)
+            typed = text_of(node, "a member")
+            names = re.split(r"\s*[-‐-―−]\s*|\s+", typed)
             names = self._run_together(typed) if len(names) == 1 else names
         if len(names) < 2:
             raise node.fault("a member is named by the joints at its ends, as in A-B")
@@ -137,7 +143,9 @@ class Skeleton:
         """AB or U1L2, where it can be read in only one way."""
         pairs = [[typed[:at], typed[at:]] for at in range(1, len(typed))]
         readings = [
-            names for names in (*pairs, *[list(typed)] * (len(typed) > 2)) if set(names) <= self.joints.keys()
+            names
+            for names in (*pairs, *[list(typed)] * (len(typed) > 2))
+            if all(self._proper(each) in self.joints for each in names)
         ]
         return readings[0] if len(readings) == 1 else list(typed) if len(typed) == 2 else [typed]
 
@@ -145,8 +153,8 @@ class Skeleton:
         pinned: tuple[Node, ...] = ()
         keys = None
         if node.pairs is not None:
-            keys = Fields(node, "a member", ("name", "pinned", "EI", "EA"))
-            node, pinned = keys.need("name", "A-B"), keys.items("pinned")
+            keys = Fields(node, "a member")
+            node, pinned = keys["name"], keys.items("pinned")
         names = self._joints_in(node)
         for end in pinned:
             if self.joint(end) not in names:

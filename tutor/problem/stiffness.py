@@ -6,11 +6,11 @@ import sympy
 
 from ..algebra.exact import ZERO, Exact
 from ..algebra.units import AREA, FORCE, RIGIDITY, SECOND_MOMENT, STRESS
+from ..files.node import Node
 from .axis import Axis
 from .fields import Fields
 from .model import Rigidity, Shape
 from .shape_properties import whole_of
-from .source import Node
 from .values import Values
 
 _DIMENSIONS = {"E": STRESS, "I": SECOND_MOMENT, "A": AREA, "EI": RIGIDITY, "EA": FORCE}
@@ -70,12 +70,12 @@ def beam_rigidities(keys: Fields, axis: Axis, shapes: Sequence[Shape]) -> tuple[
         return (Rigidity(ZERO, axis.length, stiffness.of_member(None)[0] or ZERO),)
     found = []
     for node in keys.items("EI"):
-        stretch = Fields(node, "a stretch of 'EI'", ("from", "to", "value"))
+        stretch = Fields(node, "a stretch of 'EI'")
         start, end = (
             axis.position(at, key) if (at := stretch.get(key)) else x
             for key, x in (("from", ZERO), ("to", axis.length))
         )
-        found.append(Rigidity(start, end, stiffness.read(stretch.need("value", "2EI"), "EI")))
+        found.append(Rigidity(start, end, stiffness.read(stretch["value"], "EI")))
     rank = axis.stations().index
     found.sort(key=lambda each: rank(each.start))
     starts, ends = [each.start for each in found], [each.end for each in found]

@@ -5,54 +5,30 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from itertools import count
 from string import ascii_uppercase
+from typing import cast
 
 from ..algebra.exact import ZERO
 from ..algebra.plane import UP, Direction, Point
 from ..algebra.units import INTENSITY, LENGTH
-from . import fields
+from ..files.node import Node
 from .fields import Fields
 from .model import Support, SupportKind
-from .source import Node
 from .values import Values
 
-_KINDS: dict[str, SupportKind] = {
-    **{
-        "pin": "pin",
-        "roller": "roller",
-        "fixed": "fixed",
-        "slider": "slider",
-        "link": "link",
-        "spring": "spring",
-    },
-    **{"pinned": "pin", "wall": "fixed", "built-in": "fixed", "clamped": "fixed"},
-}
-_OWN_KEYS = {"roller": ("surface",), "link": ("direction",), "spring": ("stiffness",)}
 _NAME = re.compile(r"[A-Za-z0-9][A-Za-z0-9_ '-]{0,11}")
 
 
 def read_support(node: Node, values: Values, locate: Callable[[Node], Point]) -> Support:
     """Its name is empty unless one is given."""
-    kind_node = fields.peek(node, "a support", "type")
-    if kind_node is None:
-        every_key = ("type", "at", "name", "settlement", "surface", "direction", "stiffness")
-        kind_node = Fields(node, "a support", every_key).need("type", "pin")
-    kind = fields.choice(kind_node, "type of support", _KINDS)
-    keys = Fields(node, f"a {kind} support", ("type", "at", "name", "settlement", *_OWN_KEYS.get(kind, ())))
+    keys = Fields(node, "a support")
+    kind = cast(SupportKind, keys.text("type"))
     name = keys.text("name")
     if name and not _NAME.fullmatch(name):
-        raise keys.need("name", "A").fault(
-            f"'{name}' cannot name a support; use up to 12 plain letters and digits"
-        )
+        raise keys["name"].fault(f"'{name}' cannot name a support; use up to 12 plain letters and digits")
     settlement = keys.get("settlement")
     drop = values.quietly(settlement, "settlement", LENGTH) if settlement else ZERO
-    stiffness = (
-        values.positive(keys.need("stiffness", "500 kN/m"), "stiffness", INTENSITY)
-        if kind == "spring"
-        else None
-    )
-    return Support(
-        name, kind, locate(keys.need("at", "0")), _line(kind, keys, values), node.place, drop, stiffness
-    )
+    stiffness = values.positive(keys["stiffness"], "stiffness", INTENSITY) if kind == "spring" else None
+    return Support(name, kind, locate(keys["at"]), _line(kind, keys, values), node.place, drop, stiffness)
 
 
 def named(supports: Sequence[Support], nodes: Sequence[Node]) -> tuple[Support, ...]:
@@ -77,7 +53,7 @@ def _letters(start: int) -> Iterator[str]:
 
 def _line(kind: SupportKind, keys: Fields, values: Values) -> Direction | None:
     if kind == "link":
-        return values.direction(keys.need("direction", "[-3, 4]"), UP)
+        return values.direction(keys["direction"], UP)
     if kind == "spring":
         return UP
     if kind != "roller":

@@ -4,52 +4,47 @@ from collections.abc import Iterator
 
 from ..algebra.exact import ZERO
 from ..algebra.plane import UP
-from . import common, fields
-from .fields import Fields
+from ..files.forms import text_of
+from ..files.grammar import COMMON
+from ..files.node import Node
+from ..files.spelling import folded
+from . import common
+from .faults import conformed
+from .fields import Fields, peek
 from .frame import joint_supports
 from .loads import LoadReader, acts
 from .model import JointLoad, PointLoad, Support, Truss
 from .skeleton import Skeleton
-from .source import Node
 from .stiffness import Stiffness
 from .truss_shapes import SHAPE_KEYS, build_shape
 
-MOST_JOINTS = 250
-MOST_ENTRIES = {"members": 500, "supports": 20, "loads": 250}
-_KEYS = (*common.KEYS, "joints", "members", "supports", "loads", "method", "EA", "E", "A", *SHAPE_KEYS)
-_METHODS = {
-    "joints": "joints",
-    "sections": "sections",
-    "force": "force",
-    "section": "sections",
-    "joint": "joints",
-}
+_GOALS = ("reactions", "diagrams", "extremes", "deflection", "stress")
 
 
 def read_truss(root: Node) -> Truss:
-    keys = Fields(root, "a truss", _KEYS)
-    keys.limit(MOST_ENTRIES)
+    keys = Fields(root, "a truss")
     values = common.open_values(keys)
     skeleton = Skeleton(values, "truss", stiffness := Stiffness(keys, values, "EA"))
     chords: dict[str, list[str]] = {}
     if any(map(keys.get, SHAPE_KEYS)):
         chords = build_shape(keys, skeleton)
     else:
-        skeleton.read(keys, MOST_JOINTS)
+        skeleton.read(keys)
     supports = _supports(keys, skeleton, chords.get("bottom", []))
     chords = {"top": chords["top"], "bottom": chords["bottom"][1:-1]} if chords else {}
     loads = tuple(load for node in keys.items("loads") for load in _loads(node, skeleton, chords))
     stiffness.require_comparable()
-    named = [node for node in keys.items("find") if not common.is_goal(node)]
+    words = {node: folded(node.text or "") for node in keys.items("find")}
+    named = [node for node, word in words.items() if word not in _GOALS]
     wanted = tuple(dict.fromkeys(member for node in named for member in skeleton.find(node)[0].members))
-    goals = [node for node in keys.items("find") if common.is_goal(node)]
+    goals = [conformed(node, COMMON["find"].form, "find").children[0] for node in words if node not in named]
     return Truss(
         joints=skeleton.joints,
         members=tuple(skeleton.members),
         supports=supports,
         loads=loads,
         wanted=wanted or tuple(skeleton.members),
-        method=common.method(keys, _METHODS),
+        method=common.method(keys),
         has_stiffness=stiffness.is_given,
         **common.common_fields(keys, values, [] if wanted else goals),
     )
@@ -78,15 +73,13 @@ def _loads(node: Node, skeleton: Skeleton, chords: dict[str, list[str]]) -> Iter
     not_at_joint = (
         "a truss is loaded only by forces at its joints; put this load on a joint, or use kind: frame"
     )
-    if any(fields.peek(node, "a load", key) for key in ("distributed", "couple", "member")):
+    if any(peek(node, key) for key in ("distributed", "couple", "member")):
         raise node.fault(not_at_joint)
-    keys = Fields(node, "a load", ("force", "at", "direction"))
-    keys.need("force", "10 kN")
-    keys.need("at", "B")
+    keys = Fields(node, "a load")
     load = LoadReader(skeleton.values, ZERO, (), lambda *_: ZERO).force(keys)
     assert isinstance(load, PointLoad)
     for at in keys.items("at"):
-        typed = fields.text(at, "at")
+        typed = text_of(at, "at")
         if typed not in skeleton.joints and typed[:1] in "0123456789.-":
             raise at.fault(f"there is no joint '{typed}': {not_at_joint}")
         for joint in chords.get(typed.lower()) or [skeleton.joint(at)]:

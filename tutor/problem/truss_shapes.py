@@ -2,19 +2,16 @@
 
 from ..algebra.plane import Point
 from ..algebra.units import LENGTH
-from . import fields
 from .fields import Fields
 from .skeleton import Skeleton
 
 SHAPE_KEYS = ("shape", "span", "height", "panels")
-MOST_PANELS = 120
-_SHAPES = {name: name for name in ("pratt", "howe", "warren")}
 
 
 def build_shape(keys: Fields, skeleton: Skeleton) -> dict[str, list[str]]:
     """Returns the joints of each chord: L0, L1... below and U1, U2... above."""
     node = keys.need("shape", "pratt")
-    shape, values = fields.choice(node, "shape of truss", _SHAPES), skeleton.values
+    shape, values = keys.text("shape"), skeleton.values
     if typed := keys.get("joints") or keys.get("members"):
         raise typed.fault(
             "a truss with a 'shape' has its joints and members made for it; leave out one or other"
@@ -26,8 +23,6 @@ def build_shape(keys: Fields, skeleton: Skeleton) -> dict[str, list[str]]:
         values.require_positive(sizes[-1], given, f"the {key} must be greater than zero")
     (span, height), counted = sizes, keys.need("panels", "4")
     values.suggest_sizes(Point(span, height), 4)
-    if counted.text not in [str(count) for count in range(2, MOST_PANELS + 1)]:
-        raise counted.fault(f"'panels' must be a whole number from 2 to {MOST_PANELS}")
     count, is_warren = int(counted.text or 0), shape == "warren"
     bottom, top = [f"L{n}" for n in range(count + 1)], [f"U{n}" for n in range(1, count + is_warren)]
     for index, name in enumerate(bottom):

@@ -4,15 +4,18 @@ import re
 from fractions import Fraction
 
 from ..algebra import units
-from ..algebra.exact import Exact
-from ..algebra.lexer import Token, ValueTextError, is_symbol_name, tokens
+from ..algebra.exact import ONE, Exact
+from ..algebra.lexer import Token, is_symbol_name, tokens
 from ..algebra.order import ContradictionError, Order, TooLooseError
 from ..algebra.parser import Reading, parse
 from ..algebra.plane import DOWN, LEFT, RIGHT, UP, Direction, Point
+from ..algebra.typography import ValueTextError
 from ..algebra.units import ANGLE, FORCE, LENGTH, MOMENT, NUMBER, STRESS, Dimension, UnitSystem
-from . import fields
+from ..files.forms import pairs_of, text_of
+from ..files.node import Node
+from ..files.spelling import short, suggestion
+from .doubts import has_loose_divisor, require_one_meaning
 from .model import Conversion, Given, Notation
-from .source import Node
 
 _KINDS = {
     FORCE: "a force, such as 9 kN",
@@ -26,16 +29,19 @@ _KINDS = {
     units.RIGIDITY: "a flexural rigidity, such as 5000 kN*m^2",
     units.SECOND_MOMENT: "a length to the fourth power, such as 4e6 mm^4",
 }
-_DIRECTIONS = {"down": DOWN, "up": UP, "left": LEFT, "right": RIGHT, "downward": DOWN, "upward": UP}
-_DIRECTIONS |= {"downwards": DOWN, "upwards": UP}
+_MEASURES = {"force": FORCE, "length": LENGTH, "position": LENGTH, "moment": MOMENT, "stress": STRESS}
+_MEASURES |= {"intensity": units.INTENSITY, "load": units.INTENSITY, "area": units.AREA, "number": NUMBER}
+_MEASURES |= {"rigidity": units.RIGIDITY, "second moment": units.SECOND_MOMENT}
+_DIRECTIONS = {"down": DOWN, "up": UP, "left": LEFT, "right": RIGHT}
 _TYPICAL_ANGLE = Fraction(55)
 
 
 class Values:
     """Turns nodes into exact values, noting what the walkthrough must say about how they were read."""
 
-    def __init__(self, system: UnitSystem, given: Node | None) -> None:
-        self.system = system
+    def __init__(self, system: UnitSystem, given: Node | None, has_decimal_commas: bool = False) -> None:
+        self.system, self._has_decimal_commas = system, has_decimal_commas
+        self.readings: dict[str, Exact] = {}
         self.order = Order()
         self.conversions: list[Conversion] = []
         self._has_decimals = False
@@ -81,9 +87,7 @@ class Values:
     def value(
         self, node: Node, what: str, dimension: Dimension, whole: Exact | None = None, may_vary: bool = False
     ) -> Exact:
-        typed = fields.text(node, what)
-        if "t" not in self._given_nodes and re.match(r"[-+]?[0-9.]+ t\b", typed) and dimension.force:
-            raise node.fault(f"in '{typed}', write tonne for the unit, or *t to multiply by a symbol")
+        typed = text_of(node, what)
         reading = self._read(node, typed, what, dimension, whole)
         if reading.value.varies and not may_vary:
             raise node.fault(
@@ -97,10 +101,23 @@ class Values:
             self._typical |= dict.fromkeys(reading.value.symbols, _TYPICAL_ANGLE)
         return reading.value
 
+    def check(self, node: Node, what: str, measure: str) -> None:
+        """Reads a value only to see whether it is sound."""
+        if measure == "direction":
+            self.direction(node, DOWN)
+        elif measure == "angle":
+            self.angle(node, what)
+        elif measure:
+            self.value(
+                node, what, _MEASURES[measure], ONE if measure == "position" else None, measure == "load"
+            )
+        else:
+            self.unused(node, what, None)
+
     def unused(self, node: Node, what: str, dimension: Dimension | None) -> Exact:
         """Checks a value that the working does not need, leaving no mark on its notation."""
         before = self._has_decimals, dict(self._spellings)
-        reading = self._read(node, fields.text(node, what), what, dimension)
+        reading = self._read(node, text_of(node, what), what, dimension)
         if dimension:
             self._check_dimension(node, what, reading, dimension)
         self._has_decimals, self._spellings = before
@@ -124,8 +141,6 @@ class Values:
         if node is None:
             return default
         if node.items is not None:
-            if len(node.items) != 2:
-                raise node.fault("a direction given as a list has two entries, [dx, dy]")
             run, rise = (self.value(item, "direction", LENGTH) for item in node.items)
             if not (run or rise):
                 raise node.fault("[0, 0] points nowhere; give a direction such as [3, -4]")
@@ -136,21 +151,19 @@ class Values:
                 size = self.system.describe(run or rise)
                 raise node.fault(f"it is not known which way this points; say so with assume: [{size} > 0]")
             return (RIGHT if run else UP).signed(sign)
-        word = fields.text(node, "direction").lower()
+        word = text_of(node, "direction").lower()
         if word in _DIRECTIONS:
             return _DIRECTIONS[word]
         is_wordy = re.fullmatch("[a-z -]*[a-z]{2}[a-z -]*", word)
         if is_wordy and not re.search("alpha|beta|gamma|theta|phi|deg|rad", word):
             raise node.fault(
-                f"'{node.text}' is not a known direction{fields.suggestion(word, _DIRECTIONS)} "
+                f"'{short(node.text)}' is not a known direction{suggestion(word, _DIRECTIONS)} "
                 "Use down, up, left, right, an angle such as 30 deg, or [dx, dy]"
             )
         return Direction.at_angle(self.angle(node, "direction"))
 
     def point(self, node: Node, what: str) -> Point:
-        if node.items is None or len(node.items) != 2:
-            raise node.fault(f"{what} must be a list of two lengths, such as [3 m, 0]")
-        point = Point(*(self.value(item, what, LENGTH) for item in node.items))
+        point = Point(*(self.value(item, what, LENGTH) for item in node.children))
         self.suggest_sizes(point)
         return point
 
@@ -162,13 +175,13 @@ class Values:
             self._typical[name] = Fraction(5, flatness + 2 * sum(each < 5 for each in self._typical.values()))
 
     def angle(self, node: Node, what: str) -> Exact:
-        typed = fields.text(node, what)
-        if re.search("pi|π", typed) and not re.search("rad|deg|°", typed):
+        typed = text_of(node, what)
+        if re.search("pi|π", typed) and not re.search("(?i)rad|deg|[°º˚]", typed):
             raise node.fault(f"an angle with no unit is in degrees; for radians write {typed} rad")
         return self.value(node, what, ANGLE)
 
     def assume(self, node: Node) -> None:
-        typed = fields.text(node, "assume").replace("≤", "<").replace("≥", ">")
+        typed = text_of(node, "assume").replace("≤", "<").replace("≥", ">")
         parts = re.split("([<>])=?", typed)
         if len(parts) < 3:
             raise node.fault(f"'{typed}' is not an inequality; write it like a < b")
@@ -197,11 +210,17 @@ class Values:
         if not typed.strip():
             raise node.fault(f"'{what}' has no value")
         try:
-            found = tokens(typed, self._given_nodes, pascals=dimension == STRESS)
-            self._has_decimals |= any(map(_is_decimal, found))
-            return parse(found, self.system, self._symbol, whole)
+            found = tokens(typed, self._given_nodes, dimension)
+            require_one_meaning(typed, self._given_nodes, dimension, self._has_decimal_commas)
+            reading = parse(found, self.system, self._symbol, whole)
         except ValueTextError as error:
-            raise node.fault(f"cannot read '{typed[:60]}' as '{what}': {error}") from None
+            word = re.match("'(.+?)'", str(error))
+            cause = f"cannot read '{short(typed)}' as '{what}': {error}"
+            raise node.fault(cause, word[1] if word else "") from None
+        self._has_decimals |= any(map(_is_decimal, found))
+        if has_loose_divisor(found):
+            self.readings[typed] = reading.value
+        return reading
 
     def _symbol(self, typed: str) -> Reading:
         # w0 and w_0 print alike, so they must be one symbol.
@@ -217,7 +236,7 @@ class Values:
             raise node.fault(f"'{name}' is given in terms of itself")
         if name not in self._given:
             self._being_read.append(name)
-            self._given[name] = self._read(node, fields.text(node, name), name, None)
+            self._given[name] = self._read(node, text_of(node, name), name, None)
             self._note_conversion(node.text or "", self._given[name], self._given[name].dimension)
             self._being_read.pop()
         return self._given[name]
@@ -254,7 +273,9 @@ class Values:
             return
         if any(each.typed == typed for each in self.conversions):
             return
-        written = [units.unit_named(t.text) for t in tokens(typed, self._given_nodes) if t.kind == "unit"]
+        written = [
+            units.unit_named(t.text) for t in tokens(typed, self._given_nodes, dimension) if t.kind == "unit"
+        ]
         is_mass = any(unit and unit.is_mass for unit in written)
         if reading.value and (is_mass or any(unit and self.system.size_of(unit) != 1 for unit in written)):
             self.conversions.append(Conversion(typed, reading.value, dimension, is_mass))
@@ -262,11 +283,13 @@ class Values:
 
 def symbol_table(node: Node | None, what: str) -> dict[str, Node]:
     table: dict[str, Node] = {}
-    for key, value in fields.pairs(node, f"'{what}'") if node and node.text != "" else ():
+    for key, value in pairs_of(node, f"'{what}'") if node and node.text != "" else ():
         name = key.text or ""
         if not is_symbol_name(name):
-            raise key.fault(f"'{name}' cannot be a symbol in '{what}': use a letter that is not x or a unit")
-        if name in table:
+            raise key.fault(
+                f"'{short(name)}' cannot be a symbol in '{what}': use a letter that is not x or a unit"
+            )
+        if name.replace("_", "") in (each.replace("_", "") for each in table):
             raise key.fault(f"'{name}' is given twice in '{what}'; keep one")
         table[name] = value
     return table

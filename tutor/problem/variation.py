@@ -5,13 +5,17 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 from math import floor, prod
 
-from . import common, fields
-from .fields import Fields
+from ..files.forms import text_of
+from ..files.grammar import COMMON
+from ..files.node import Node
+from ..files.spelling import folded
+from . import common
+from .faults import conformed
+from .fields import Fields, peek
 from .parts import stated_units
-from .source import Node
 from .values import Values, symbol_table
 
-_NUMBER_AND_UNIT = re.compile(r"([-+]?[0-9]+\.?[0-9]*)(\s*[^\W\d][^+]*|°|%|)")
+_NUMBER_AND_UNIT = re.compile(r"([-+]?[0-9]+\.?[0-9]*)(\s*[A-Za-z][A-Za-z/*·]*|°|%|)")
 
 
 @dataclass(frozen=True)
@@ -25,7 +29,7 @@ class _Range:
 
     def __getitem__(self, index: int) -> str:
         first, step = (_NUMBER_AND_UNIT.fullmatch(each) for each in (self.first, self.step))
-        if first and step and first[2].strip() == step[2].strip() and not re.search("-|^e[0-9]", first[2]):
+        if first and step and first[2].strip() == step[2].strip():
             return f"{(Decimal(first[1]) + index * Decimal(step[1])).normalize():f}{first[2]}"
         return f"({self.first}) + {index}*({self.step})" if index else self.first
 
@@ -35,13 +39,16 @@ class Variation:
 
     def __init__(self, root: Node) -> None:
         self.root = root
-        names = [fields.folded(key.text or "") for key, _ in fields.pairs(root, "a problem")]
-        self._keys = Fields(root, "a problem", list(dict.fromkeys(names)))
+        self._keys = Fields(root, "a problem")
         for part in self._keys.items("parts"):
-            if inner := part.pairs and fields.peek(part, "a part", "vary"):
+            if inner := part.pairs and peek(part, "vary"):
                 raise inner.fault("'vary' holds for all the parts; give it once, outside 'parts'")
-        self._nodes = symbol_table(self._keys.get("vary"), "vary")
-        values = Values(common.unit_system(self._keys), self._keys.get("given"))
+        vary, given, _ = (
+            (node := self._keys.get(key)) and conformed(node, COMMON[key].form, key)
+            for key in ("vary", "given", "units")
+        )
+        self._nodes = symbol_table(vary, "vary")
+        values = Values(common.unit_system(self._keys), given)
         self.choices = {name: _choices(name, node, values) for name, node in self._nodes.items()}
         self.count = prod(map(len, self.choices.values()))
 
@@ -69,7 +76,7 @@ class Variation:
         kept = [
             pair
             for pair in self.root.pairs or ()
-            if fields.folded(pair[0].text or "") not in ("given", "vary", "units")
+            if folded(pair[0].text or "") not in ("given", "vary", "units")
         ]
         place = self.root.place
         return replace(
@@ -82,10 +89,10 @@ def _choices(name: str, node: Node, values: Values) -> list[str] | _Range:
     if node.items is not None:
         if not node.items:
             raise node.fault(f"'vary' lists no values for {name}")
-        return list(dict.fromkeys(fields.text(item, name) for item in node.items))
-    keys = Fields(node, f"the range of {name}", ("from", "to", "step"))
-    start, end = keys.need("from", "4 kN"), keys.need("to", "12 kN")
-    plain = _NUMBER_AND_UNIT.fullmatch(start.text or "")
+        return list(dict.fromkeys(text_of(item, name) for item in node.items))
+    keys = Fields(node, f"the range of {name}")
+    start, end = keys["from"], keys["to"]
+    plain = re.fullmatch(r"([-+]?[0-9]+[.,]?[0-9]*)(\s*[^\W\d][^+]*|°|%|)", start.text or "")
     step = keys.get("step") or (Node(node.place, f"1{plain[2]}") if plain else keys.need("step", "1 kN"))
     first, last, stride = (values.unused(each, name, None) for each in (start, end, step))
     steps = (last - first) / stride if stride else None

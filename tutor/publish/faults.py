@@ -2,18 +2,18 @@
 
 from collections.abc import Sequence
 
-from ..errors import ManyFaultsError, ProblemError
+from ..errors import FailedJobError, ProblemError
 from ..problem.book import Entry
 
 
 def described(error: ProblemError, entry: Entry) -> str:
-    return str(error) if error.place else f"{entry.root.place.source}: {error}"
+    return error.report if error.place else f"{entry.root.place.source}: {error.report}"
 
 
 def require_none(faults: Sequence[str], keep_going: bool, count: int) -> None:
     """With `keep_going`, one good problem is enough."""
     if len(faults) >= count or (faults and not keep_going):
         advice = "" if len(faults) >= count else " Mend them, or add --keep-going to build the rest"
-        raise ManyFaultsError(
+        raise FailedJobError(
             faults, f"nothing was written: {len(faults)} of {count} problems have faults.{advice}"
         )

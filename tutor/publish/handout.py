@@ -5,9 +5,9 @@ from dataclasses import dataclass, field, replace
 from functools import partial
 
 from ..errors import ProblemError
+from ..files.node import Node
 from ..problem.book import Book, Entry
 from ..problem.read import problem_of
-from ..problem.source import Node
 from ..problem.variation import Variation
 from ..topics import trace_of
 from ..trace.steps import Trace

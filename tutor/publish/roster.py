@@ -1,6 +1,5 @@
 """A class list, as spreadsheets and course systems export it."""
 
-import codecs
 import csv
 import io
 import re
@@ -9,8 +8,10 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from ..errors import InputError, Place
+from ..files.decoding import content_of, decoded
+from ..files.mending import tidied
 
-LARGEST_ROSTER = 5_000_000
+LARGEST_ROSTER = 2_000_000
 MOST_STUDENTS = 5000
 _LONGEST_NAME = 120
 _HEADS = {
@@ -37,18 +38,10 @@ class Student:
         return (self.number or self.name).casefold()
 
 
-def read_roster(path: Path, encoding: str | None) -> tuple[list[Student], list[str]]:
-    """The students, and anything guessed on the way."""
-    try:
-        with path.open("rb") as file:
-            content = file.read(LARGEST_ROSTER + 1)
-    except OSError as error:
-        raise InputError(f"cannot read it: {error.strerror}", Place(str(path))) from None
-    if len(content) > LARGEST_ROSTER:
-        raise InputError(f"a roster may have at most {LARGEST_ROSTER:,} bytes", Place(str(path)))
-    if content.startswith((b"PK\3\4", b"\xd0\xcf")):
-        raise InputError("this is a workbook; save it as CSV", Place(str(path)))
-    text, notes = _decoded(content, encoding, str(path))
+def read_roster(path: Path, encoding: str | None) -> list[Student]:
+    remedy = "save it as CSV in UTF-8, or name its encoding, as in --encoding cp1251"
+    text = decoded(content_of(path, str(path), LARGEST_ROSTER), str(path), LARGEST_ROSTER, remedy, encoding)
+    text = tidied(text)
     students: dict[str, tuple[int, Student]] = {}
     for line, student in _students(text, str(path)):
         if student.identity in students:
@@ -59,31 +52,7 @@ def read_roster(path: Path, encoding: str | None) -> tuple[list[Student], list[s
         students[student.identity] = line, student
     if not 0 < len(students) <= MOST_STUDENTS:
         raise InputError(f"a roster must list from 1 to {MOST_STUDENTS} students", Place(str(path)))
-    return [student for _, student in students.values()], notes
-
-
-def _decoded(content: bytes, encoding: str | None, source: str) -> tuple[str, list[str]]:
-    if content.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
-        encoding = "utf-32"
-    elif content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        encoding = "utf-16"
-    elif b"\0" in content[:200] and not encoding:
-        encoding = "utf-16-le" if content[1::2].count(0) > content[::2].count(0) else "utf-16-be"
-    try:
-        return content.decode(encoding or "utf-8").lstrip("\ufeff"), []
-    except (LookupError, ValueError) as error:
-        if encoding or content.startswith(codecs.BOM_UTF8):
-            raise InputError(
-                f"it cannot be read as {encoding or 'UTF-8'} ({error}); save it as CSV UTF-8", Place(source)
-            ) from None
-    text = content.decode("cp1252", "replace")
-    # Western words have an accent here and there. Runs of them are another alphabet.
-    if odd := re.search(r"\ufffd|[^\x00-\x7f]{3}", text):
-        place = Place(source, text.count("\n", 0, odd.start()) + 1)
-        raise InputError(
-            "its encoding is not clear; save it as CSV UTF-8, or name it, as in --encoding cp1251", place
-        )
-    return text, [f"{source}: read as Windows-1252; if names look wrong, give --encoding"]
+    return [student for _, student in students.values()]
 
 
 def _folded(cell: str) -> str:
@@ -190,4 +159,4 @@ def _student(name: str, number: str, place: Place) -> Student:
             f"a student needs a name of 1 to {_LONGEST_NAME} characters; check this row's cells and quotes",
             place,
         )
-    return Student(name, re.sub(r'^="(.*)"$', r"\1", number))
+    return Student(name, re.sub(r"(?<=\d)[.,]0$", "", re.sub(r'^="(.*)"$', r"\1", number).lstrip("'")))

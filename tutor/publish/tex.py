@@ -8,7 +8,7 @@ from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
 
-from ..errors import ManyFaultsError, OutputError
+from ..errors import FailedJobError, OutputError
 from .files import beside, write_whole
 
 _QUIET = ("-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape")
@@ -50,7 +50,7 @@ def pdfs_of(sources: Mapping[Path, str]) -> dict[Path, bytes]:
     lines = [line for line in log.splitlines() if line.strip()]
     start = next((n for n, line in enumerate(lines) if line.startswith(("!", "error"))), -_LINES_THAT_MATTER)
     advice = f". {_INSTALL}" if "not found" in log else ""
-    raise ManyFaultsError(
+    raise FailedJobError(
         lines[start:][:_LINES_THAT_MATTER], f"no PDF was made, since TeX failed as above. See {where}{advice}"
     )
 

@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 from itertools import count, islice
 
 from ..errors import ProblemError
+from ..files.node import Node
 from ..problem.read import problem_of
-from ..problem.source import Node
 from ..problem.variation import Variation
 from ..topics import trace_of
 from .parallel import Workers
@@ -35,7 +35,7 @@ def _tried(root: Node) -> tuple[bool, str]:
     try:
         trace = trace_of(problem_of(root))
     except ProblemError as error:
-        return False, str(error)
+        return False, error.report
     loads = [
         [(each.size, each.at) for each in part.opening.body.actions]
         for part in trace.parts.values() or [trace]

@@ -18,6 +18,9 @@ def preliminaries(problem: Problem) -> Iterator[Step]:
             for each in problem.givens
         ]
         yield Remark("given", facts={"givens": givens})
+    if problem.readings:
+        readings = [(Typed(typed, value), Quantity(value)) for typed, value in problem.readings]
+        yield Remark("given_reading", facts={"readings": readings})
     masses = [_weight(each) for each in problem.conversions if each.is_mass]
     if masses:
         yield Evaluate("weights", tuple(masses))

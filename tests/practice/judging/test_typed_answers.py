@@ -80,7 +80,7 @@ def test_the_echo_shows_how_it_was_read(where, text, echo):
         "M = 10x ▸? 3",
         "M = 10x + ▸* 3",
         "M = 32 ▸kipz",
-        "V = 1▸,5",
+        "V = 1▸, 5",
         "V + ▸= 1",
         "V = ▸\\foo{1}",
         "V = 1 ▸up",

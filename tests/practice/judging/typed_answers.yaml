@@ -3,6 +3,7 @@
 two-point-loads:
   correct: |
     R_A = 10 kip
+    R_A = 44,48 kN
     Ay=10k
     ra = 10
     r_a=10 kips
@@ -270,7 +271,6 @@ two-point-loads:
     = 10
     R_A = ten
     R_A = 10 kipz
-    R_A = 44,48 kN
     R_A = 10 ←
     R_A = 10/0
     R_Z = 10
@@ -291,7 +291,7 @@ two-point-loads:
     M = x + 27
     I don't know
     RA =
-    RA = 10,5
+    RA = 10,5,2
     RC = 10
     RA = 10/0
     RA = 1/(RB - 5)

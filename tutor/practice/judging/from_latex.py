@@ -2,7 +2,8 @@
 
 import re
 
-from ...algebra.lexer import FUNCTIONS, GREEK, ValueTextError
+from ...algebra.lexer import FUNCTIONS, GREEK
+from ...algebra.typography import ValueTextError
 
 _SIZES = [size + side for size in ("big", "Big", "bigg", "Bigg") for side in ("", "l", "r")]
 _WRAPPERS = ("text", "textrm", "textit", "mathrm", "mathbf", "operatorname", "boxed")

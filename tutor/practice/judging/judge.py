@@ -19,7 +19,7 @@ from .terms import Side, Term
 from .validity import Scales
 
 # Only these can have a second reading.
-_DOUBTFUL = re.compile(r"=.*=|(?:^|=)\s*[-−–].*[^\d\s)x]\s*$|(?<!k)N|above|below|[yT]\(")
+_DOUBTFUL = re.compile(r"=.*=|(?:^|=)\s*[-−–].*[^\d\s)x]\s*$|(?<!k)N|above|below|[yT]\(|\d,\d{3}")
 
 
 @dataclass(frozen=True)

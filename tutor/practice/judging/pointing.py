@@ -3,7 +3,8 @@
 import re
 from collections.abc import Callable
 
-from ...algebra.lexer import LONGEST_VALUE, ValueTextError
+from ...algebra.lexer import LONGEST_VALUE
+from ...algebra.typography import ValueTextError
 
 
 def spot(typed: str, cause: str, read: Callable[[str], object]) -> int:

@@ -7,9 +7,10 @@ from fractions import Fraction
 from typing import TypeVar
 
 from ...algebra.exact import ONE, Exact
-from ...algebra.lexer import Token, ValueTextError, tokens
+from ...algebra.lexer import Token, plain_tokens
 from ...algebra.parser import DEEPEST_NESTING, Reading, parse
 from ...algebra.triangles import arctangent
+from ...algebra.typography import ValueTextError
 from ...algebra.units import ANGLE, Unit, UnitSystem, unit_named
 from ...trace.formula import Formula, Name, Quantity
 from .lesson import Lesson, Variable
@@ -20,8 +21,6 @@ from .terms import Side, Spans, Term, ends_operand, form_of, parted, unbracketed
 from .typed_text import calls, in_plain_notation, run_on_parted, statements_in, without_derivatives
 from .words import UnknownWordError, Words
 
-# Stand-ins are longer than the names they replace.
-_LONGEST_EXPANDED = 3000
 _NUDGE = Exact.of(Fraction(1, 1024))
 _MARKS = {"*": "·", "pi": "π", "deg": "°", "°": "°"}
 _MACAULAY = re.compile(r"[<⟨]([^<>⟨⟩]*x[^<>⟨⟩]*)[>⟩](\s*\^\s*(?:0|\(0\)))?")
@@ -122,7 +121,7 @@ class Reader:
         whole, sign = text, 1
         if subject:
             text, sign = without_sense(text, subject, self.symbols, self.order, self._is_second)
-        found = self._tokens(in_plain_notation(text), depth)
+        found = self._tokens(in_plain_notation(text, "decimal" if self._is_second else "thousands"), depth)
         inner, unit = unbracketed(found)
         parts = list(parted(inner))
         readings = [parse(part, self.units, self._unknown) for part in parts]
@@ -192,7 +191,7 @@ class Reader:
             if is_point and (at := self.value_at(self._functions[text[head]], place.value, side)):
                 text = f"{text[:head]}({self._stand_in(at)}){text[end + 1 :]}"
         plain = self._words.replaced(text, lambda key: self._stand_in(self._meaning_of(key)))
-        return tokens(plain, self._meanings, longest=_LONGEST_EXPANDED)
+        return plain_tokens(plain, self._meanings)
 
     def _bracket(self, match: re.Match[str], inside: Exact, depth: int) -> str:
         """Macaulay's bracket is zero until what it holds is positive."""

@@ -4,9 +4,9 @@ import re
 from collections.abc import Collection
 
 from ...algebra.exact import ONE
-from ...algebra.lexer import ValueTextError
 from ...algebra.order import Order
 from ...algebra.plane import DOWN, LEFT, RIGHT, UP, Direction
+from ...algebra.typography import ValueTextError
 from ...algebra.units import ANGLE, FORCE, MOMENT
 from .lesson import Variable
 

@@ -1,14 +1,13 @@
 """What a student types, brought to the plain form that the parser of values reads."""
 
 import re
-import unicodedata
 from collections.abc import Iterator, Mapping
 
-from ...algebra.lexer import LONGEST_VALUE, ValueTextError
+from ...algebra.lexer import LONGEST_VALUE
+from ...algebra.typography import FRACTION_BAR, Comma, ValueTextError, plain, visible
 from .from_latex import from_latex
 
 _PLAIN = str.maketrans("−–—‐‑×·⋅∙•∗÷⁄[]{}≈≅~∑º˚≤₀₁₂₃₄₅₆₇₈₉ₓᵧ′’", "-----******//()()===Σ°°<0123456789xy''")
-_FRACTIONS = {"½": "(1/2)", "⅓": "(1/3)", "⅔": "(2/3)", "¼": "(1/4)", "¾": "(3/4)", "⅛": "(1/8)"}
 _SENSE = r"[+\s↑↓→←↺↻⟲⟳()]*+(?:(?:up|ccw|cw|right)[+\s)]*+)?"
 _SUM = rf"{_SENSE}(?:Σ|sum(?:\s+of|_)?|sigma)\s*\(?(?:forces|moments|[FM])"
 _SUM += r"\s*+(?:about\b|at\b|in\b|@)?\s*+_?\(?(\w*+)[\s)]*+"
@@ -17,7 +16,7 @@ _SUM_AS_SIDE = re.compile(rf"{_SUM}=", re.I)
 _BOUND = r"(?<![\w./*])[\w./*]++(?: (?:ft|mm|m|in)\b)?"
 _FOR = r"(?:[,;] ?)?(?:\b(?:for|when|where|if|on)\b ?)"
 _RANGE = re.compile(
-    rf"(?:{_FOR}|[,;] ?)?(\( ?)?({_BOUND}) ?<=? ?x ?<=? ?({_BOUND}) ?(?(1)\))"
+    rf"(?:{_FOR}|[,;] ?)?(\( ?)?({_BOUND}) ?<=? ?x ?<=? ?((?:\d+,(?=\d))?{_BOUND}) ?(?(1)\))"
     rf"|(?:{_FOR}|[,;] ?)x ?[<>≥]=? ?{_BOUND}"
 )
 _LEADS_TO = r"=>|⇒|∴|\b(?i:so|therefore|hence|thus)\b,?"
@@ -82,12 +81,7 @@ def _with_place_as_argument(statement: str) -> str:
 def _tidied(typed: str) -> str:
     if len(typed) > LONGEST_VALUE:
         raise ValueTextError(f"an answer may have at most {LONGEST_VALUE} characters")
-    # Wide and italic letters come from pasting, and so do characters of no width.
-    text = "".join(
-        unicodedata.normalize("NFKC", each) if each >= "\uff00" else each
-        for each in re.sub(r"[\r\n]+", ";", typed.strip())
-        if unicodedata.category(each) != "Cf" and each != "$"
-    )
+    text = visible(re.sub(r"[\r\n]+", ";", typed.strip())).replace("$", "")
     text = re.sub("([xy])[\u0304\u0305]", r"\1bar", text.replace("ȳ", "ybar"))
     text = from_latex(text) if "\\" in text or "_{" in text else text
     text = " ".join(text.split()).removesuffix(".")
@@ -101,18 +95,12 @@ def _tidied(typed: str) -> str:
     return re.sub(r"(?:←|<-)? ?\bAns$", "", text).strip()
 
 
-def in_plain_notation(text: str) -> str:
+def in_plain_notation(text: str, comma: Comma) -> str:
     """Students write 1/2(b)(h) for half of bh, leave out a function's brackets, and mean degrees."""
-    for glyph, fraction in _FRACTIONS.items():
-        text = re.sub(rf"(\d+){glyph}", rf"(\1+{fraction})", text).replace(glyph, fraction)
-    text = re.sub(r"(?<![\w.,])[1-9]\d{0,2}(,\d{3})+(?![\d,])", lambda run: run[0].replace(",", ""), text)
-    text = re.sub(r"(?<![\w.^])([1-9]\d{0,2}) (\d00)(?![\d./])", r"\1\2", text)
-    text = re.sub(r"(?<![^\W\d])(\d)'", r"\1 ft", text)
     text = re.sub(r"(?i)sin|cos|tan|sqrt", lambda name: name[0].lower(), text)
-    text = re.sub(r"arctan|tan\s*(?:⁻¹|\^\s*-1|\^\(-1\))", "atan", text)
-    text = re.sub(r"√([A-Za-z]\d*)", r"√(\1)", text).replace("√", " sqrt")
-    text = re.sub("[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+", lambda run: f"^({unicodedata.normalize('NFKC', run[0])})", text)
-    text = _BARE_ARGUMENT.sub(r"\1(\2)", text.replace("−", "-"))
+    text = plain(re.sub(r"arctan|tan\s*(?:⁻¹|\^\s*-1|\^\(-1\))", "atan", text), comma)
+    text = re.sub(rf"(\d+){FRACTION_BAR}(\d+)", r"(\1/\2)", text)
+    text = _BARE_ARGUMENT.sub(r"\1(\2)", text)
     text = re.sub(r"(?<=[\w)]) +[xX] +(?=\d)", "*", text)
     text = re.sub(r"(?<![\w.)^/])(\d+/\d+)(?=\(|[^\W\d_])", r"(\1)", text)
     text = re.sub(r"(/\d+)(?=[(x])", r"\1*", text)

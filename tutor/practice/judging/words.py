@@ -4,15 +4,14 @@ import re
 from collections.abc import Callable, Collection
 from functools import cache
 
-from ...algebra.lexer import FUNCTIONS, GREEK, ValueTextError
+from ...algebra.lexer import FUNCTIONS, GREEK
+from ...algebra.typography import ValueTextError
 from ...algebra.units import unit_named
 
 _WORD = re.compile(r"(?<![0-9.])[^\W\d_][\w']*|(?<=[0-9.])(?![eE][-+]?[0-9])[^\W\d_][\w']*")
 _LONGEST_WORD = 24
 _SPELT = {"x": "(x)", "pi": "(pi)", "π": "(pi)"}
 _MORE_GREEK = {"sigma": "σ", "tau": "τ", "lambda": "λ", "eta": "η", "Delta": "Δ"}
-_JOINED = {"kft": "kip ft", "ftk": "kip ft", "kipft": "kip ft", "kipin": "kip in", "nm": "N m"}
-_JOINED |= {"lbft": "lb ft", "ftlb": "lb ft", "ftlbs": "lb ft", "lbin": "lb in", "inlb": "lb in"}
 
 
 class UnknownWordError(ValueTextError):
@@ -83,7 +82,7 @@ class Words:
             return None
         if word == "n" and follows_value:
             return "N"
-        return word if unit_named(word) else _JOINED.get(word.lower())
+        return word if unit_named(word) else None
 
     def _pieces(self, word: str, is_folded: bool) -> list[str] | None:
         """The longest reading first. Nobody multiplies two unknowns without a sign between them."""
