@@ -46,7 +46,9 @@ SAVED = {
     "fenced": f"```yaml\n{TEXT}```\n",
     "document marks": f"---\n{TEXT}---\n",
     "merged": TEXT.replace("- type: fixed", "- <<: {type: fixed, at: 3}"),
+    "wide letters": TEXT.replace("beam", "ｂｅａｍ").replace("length: ", "length："),
     "json": JSON,
+    "json with a comment": f"// week 1\n{JSON}",
     "curly json": "".join(f"{each}{'“”'[n % 2]}" for n, each in enumerate(JSON.split('"')))[:-1],
 }
 

@@ -22,6 +22,7 @@ def read(content, folder, encoding=None):
         PLAIN.replace("\n", "\r"),
         PLAIN.replace("17", "17.0"),
         f"```csv\n{PLAIN}```\n",
+        PLAIN.replace("Núñez", "\x1b[32mNúñez\x1b[0m\0"),
         "sep=;\n" + PLAIN.replace(",", ";"),
         "Statics 101, spring\n,\n\n" + PLAIN.replace("\n", "\n,\n"),
         PLAIN.replace("é", "e\u0301").replace(" N", "\xa0N"),
@@ -57,6 +58,9 @@ def test_another_code_page_is_asked_for_and_then_read(folder):
         ("Name\nAna\nAna\n", "line 3: Ana is on line 2 too"),
         ("Name,ID\nNúñez, José,17\n", "line 2: this row has more cells"),
         ("a,b,c\nd,e,f\n", "add a header row"),
+        ("ID,Section\n17,A\n", "which column holds the names"),
+        (b"Name\nZo\xeb\nJos\xc3\xa9\n", "line 2: this is not UTF-8"),
+        ("Name\n王小明\n李雷\n".encode("gbk"), "which encoding"),
         (b"PK\3\4", "save it as CSV"),
     ],
 )

@@ -18,8 +18,9 @@ _NOT_TEXT = {
     (b"%PDF",): "a PDF",
     (b"{\\rtf",): "rich text",
 }
-# Western words have an accent here and there. A run of them is another alphabet.
-_NOT_WESTERN = re.compile("\ufffd|[À-ÖØ-öø-ÿ]{3}|[\x80-\x9f¡-¯¸À-ÖØ-öø-ÿƒ‚„†‡ˆ‰Š‹ŒŽ˜š›œžŸ]{4}")
+# Western words have an accent here and there. A run of them, or a rare sign beside one, is another alphabet.
+_RARE = "¢¤¥¦¨¬¯¶¸ƒ†‡ˆ‰˜"
+_NOT_WESTERN = re.compile(f"\ufffd|[À-ÖØ-öø-ÿ]{{3}}|[{_RARE}][¡-ÿ]|[¡-ÿ][{_RARE}]")
 _UTF8_LETTER = re.compile(rb"[\xc2\xc3][\x80-\xbf]|\xe2[\x80-\xbf]{2}")
 
 
@@ -45,7 +46,7 @@ def decoded(content: bytes, source: str, most: int, remedy: str, encoding: str |
     try:
         text = content.decode(encoding or "utf-8")
     except UnicodeDecodeError as error:
-        if encoding or _UTF8_LETTER.search(content[: error.start]):
+        if encoding or _UTF8_LETTER.search(content):
             place = Place(source, content.count(b"\n", 0, error.start) + 1)
             raise InputError(f"this is not {(encoding or 'utf-8').upper()} text; {remedy}", place) from None
         text = _in_code_page(content, source, remedy)

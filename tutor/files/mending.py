@@ -9,7 +9,7 @@ import yaml
 
 _SPACES = re.compile("[\xa0\u1680\u2000-\u200a\u202f\u205f\u3000\x0b\x0c]")
 _UNSEEN = re.compile("[\xad\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]")
-_FENCE = re.compile(r"^```\w* *$", re.M)
+_FENCE = re.compile(r"^```\w* *$|^[ \t]*// .*", re.M)
 _PROSE_KEY = re.compile(r"( *(?:- +)?)(?:title|heading|label|statement|author|notes) *:", re.I)
 _AS_YAML = re.compile(r"""(?:[|>][-+0-9]*|[*&]\w+|~|null|'(?:[^']|'')*'|".*"|[“”„][^“”]*[“”]|‘[^‘]*’)?""")
 _CURLY = re.compile(r"""(?:[“”„](.*?)[“”"]|[‘’](.*?)[’'])(?= *(?:[,:\]}#]|$))""", re.M)

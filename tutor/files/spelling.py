@@ -1,6 +1,7 @@
 """Comparing typed words with known ones."""
 
 import re
+import unicodedata
 from collections.abc import Iterable
 from difflib import get_close_matches
 from functools import lru_cache
@@ -9,7 +10,7 @@ from functools import lru_cache
 @lru_cache(maxsize=1024)
 def folded(word: str) -> str:
     """Letter case, spaces, hyphens and underscores do not tell keys or words apart."""
-    return re.sub(r"[\s_‐-―−-]+", "", word.casefold())
+    return re.sub(r"[\s_‐-―−-]+", "", unicodedata.normalize("NFKC", word).casefold()).removesuffix(".")
 
 
 def suggestion(typed: str, known: Iterable[str]) -> str:

@@ -41,7 +41,7 @@ class Student:
 def read_roster(path: Path, encoding: str | None) -> list[Student]:
     remedy = "save it as CSV in UTF-8, or name its encoding, as in --encoding cp1251"
     text = decoded(content_of(path, str(path), LARGEST_ROSTER), str(path), LARGEST_ROSTER, remedy, encoding)
-    text = tidied(text)
+    text = re.sub(r"\x1b\[[0-9;]*m|\0", "", tidied(text))
     students: dict[str, tuple[int, Student]] = {}
     for line, student in _students(text, str(path)):
         if student.identity in students:
@@ -138,7 +138,7 @@ def _unheaded(rows: list[Row], source: str) -> list[tuple[int, Student]]:
     for line, cells in rows:
         numbers = [cell for cell in cells if re.search("[0-9]", cell) and " " not in cell]
         words = [cell for cell in cells if cell and cell not in numbers]
-        if not 0 < len(words) <= 2 or len(numbers) > 1:
+        if not 0 < len(words) <= 2 or len(numbers) > 1 or _columns(cells):
             raise InputError(
                 "it is not clear which column holds the names; add a header row with Name and ID",
                 Place(source, line),
