@@ -6,11 +6,12 @@ Only the names in `__all__` are public.
 from typing import TYPE_CHECKING
 
 from .errors import ProblemError
+from .version import VERSION
 
 if TYPE_CHECKING:
     from .api import check, load, render, solve
 
-__version__ = "0.1.0"
+__version__ = VERSION
 __all__ = ["ProblemError", "check", "load", "render", "solve"]
 
 

@@ -33,3 +33,20 @@ def test_factors(seed):
     polynomial = some_product(random.Random(seed))
     (content, factors), (number, wanted) = factored(polynomial), polynomial.factor_list()
     assert (content, set(factors)) == (number, set(wanted))
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "a*b + c",
+        "(a + b)*(c + 1)",
+        "(a*b + c)*(a + b*c)",
+        "a**2 + b**2 - c**2",
+        "(a + b + c)**2",
+        "1 - a*b*c/2",
+    ],
+)
+def test_factors_in_several_symbols_are_those_of_sympy(text):
+    expression = sympy.expand(text)
+    polynomial = ring_of(expression.free_symbols).from_expr(expression)
+    assert factored(polynomial) == polynomial.factor_list()

@@ -52,6 +52,7 @@ FORMS = [
     ("couple", US, "27", "27000 foot-pounds|324 kip-in.|27 kip - ft|27 kip×ft"),
     ("couple", SI, "3", "3 kNm|3 KNM|3 kN.m|3 kN m|3 KN-M|3 kN⋅m|3000 N.m|3000 Nm|3000 nm|3e6 N mm|3 m·kN"),
     ("couple", SI, "2*M", "2M|2 M"),
+    ("couple", SI, "2*M2", "2M2|2 M2|(1 + 1)M₂"),
     ("distributed", US, "2", "2 klf|2000 plf|2000 PLF|2 k/ft"),
     ("distributed", US, "2", "2 K/FT|2 kips per foot|2000 lb./ft.|2 kip / ft"),
     ("distributed", SI, "2", "2 kN per m|2 KN/M|2 kN PER METRE|2 kN·m⁻¹|2 kN m^-1|2 N/mm|2000 n/m"),

@@ -5,6 +5,7 @@ import signal
 import subprocess
 import time
 from fractions import Fraction
+from functools import partial
 
 import pytest
 
@@ -165,7 +166,11 @@ def test_refusals(options, words):
 def test_ctrl_c_leaves_earlier_output_whole(folder):
     (folder / "q.tex").write_text("old")
     command = [*TUTOR, "handout", "quiz-on-an-overhang", "-o", "q.tex", "--variants", "2000"]
-    with subprocess.Popen(command, stderr=subprocess.PIPE, start_new_session=True) as job:
+    # A test run in the background would hand down its deafness to Ctrl-C.
+    listening = partial(signal.signal, signal.SIGINT, signal.SIG_DFL)
+    with subprocess.Popen(
+        command, stderr=subprocess.PIPE, start_new_session=True, preexec_fn=listening
+    ) as job:
         maps = folder.joinpath("/proc", str(job.pid), "maps")
         while job.poll() is None and "_multiprocessing" not in maps.read_text():
             time.sleep(0.1)

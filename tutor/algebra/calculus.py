@@ -1,25 +1,20 @@
 """Antiderivatives: directly for polynomials, and by SymPy within a budget for the rest."""
 
-import sys
-from collections.abc import Callable
 from functools import lru_cache
 from typing import Any
 
 import sympy
 
-from .exact import POSITION, ZERO, Exact, by_function_of_x, polynomial, total
+from .effort import GaveUpError, attempted
+from .exact import POSITION, ZERO, Exact, polynomial, total
+from .like_terms import by_function_of_x
 
-# Counting calls, not seconds, gives the same outcome on every machine.
-_CALL_BUDGET = 4_000_000
+_ALLOWANCE = 1_600_000
 _PRIMITIVES = {sympy.sin: (-1, sympy.cos), sympy.cos: (1, sympy.sin), sympy.exp: (1, sympy.exp)}
 
 
 class NoClosedFormError(Exception):
     """No antiderivative in elementary functions was found promptly."""
-
-
-class _OutOfBudget(BaseException):
-    """Not an Exception, so that SymPy cannot catch it and carry on."""
 
 
 def antiderivative(value: Exact) -> Exact:
@@ -41,15 +36,17 @@ def _antiderivative(function: Exact) -> Exact:
     integrand = function.to_sympy()
     if (by_parts := _by_parts(integrand)) is not None:
         return Exact.from_sympy(by_parts)
+    if (flat := _without_products_of_waves(integrand)) != integrand:
+        return antiderivative(Exact.from_sympy(flat))
     from sympy.integrals.manualintegrate import manualintegrate
 
     # The textbook rules give real, readable forms; the general algorithm knows more.
     for method in (manualintegrate, sympy.integrate):
         try:
-            found = _within_budget(method, integrand, POSITION)
+            found = attempted(_ALLOWANCE, method, integrand, POSITION)
             real = found.replace(sympy.Piecewise, _real_branch)
             return Exact.from_sympy(real.replace(sympy.log, lambda inner: sympy.log(abs(inner))))
-        except (_OutOfBudget, ArithmeticError, NotImplementedError, RecursionError, sympy.PolynomialError):
+        except (GaveUpError, ArithmeticError, NotImplementedError, RecursionError, sympy.PolynomialError):
             continue
     raise NoClosedFormError
 
@@ -73,18 +70,14 @@ def _real_branch(*branches: Any) -> sympy.Expr:
     return next((form for form, _ in branches if not form.has(sympy.I)), branches[-1][0])
 
 
-def _within_budget(work: Callable[..., sympy.Expr], *arguments: sympy.Expr) -> sympy.Expr:
-    calls = 0
-
-    def count(*_: object) -> None:
-        nonlocal calls
-        calls += 1
-        if calls > _CALL_BUDGET:
-            raise _OutOfBudget
-
-    previous = sys.getprofile()
-    sys.setprofile(count)
-    try:
-        return work(*arguments)
-    finally:
-        sys.setprofile(previous if callable(previous) else None)
+def _without_products_of_waves(integrand: sympy.Expr) -> sympy.Expr:
+    """sin² u is (1 − cos 2u)/2, and likewise for any product of sines and cosines."""
+    powers = integrand.as_powers_dict()
+    waves = [base for base, n in powers.items() if base.func in (sympy.sin, sympy.cos) for _ in range(int(n))]
+    if len(waves) < 2:
+        return integrand
+    (first, second), rest = waves[:2], integrand / (waves[0] * waves[1])
+    a, b = first.args[0], second.args[0]
+    if first.func is second.func:
+        return rest * (sympy.cos(a - b) + sympy.cos(a + b) * (1 if first.func is sympy.cos else -1)) / 2
+    return rest * (sympy.sin(a + b) + sympy.sin(a - b if first.func is sympy.sin else b - a)) / 2

@@ -4,42 +4,43 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping
 from fractions import Fraction
-from functools import lru_cache
-from typing import Any
+from functools import lru_cache, reduce
+from math import gcd
+from operator import neg
 
 import sympy
-from sympy.polys.domains import QQ
-from sympy.polys.rings import PolyElement
 
-from . import numeric
-from .rings import Polynomial, common_ring, factored, is_zero, lift, lowest_terms, ring_of
-
-POSITION = sympy.Symbol("x", positive=True)
-_APPROXIMATE_NOISE = QQ(1, 10**22)
-
-Powers = tuple[tuple[sympy.Expr, int], ...]
+from . import dense, numeric, quotients
+from .dense import Dense
+from .effort import by_sympy, spend
+from .quotients import POSITION as POSITION
+from .quotients import Powers as Powers
+from .rings import Quotient, ring_of
 
 
 class Exact:
-    """A rational number, or a quotient of polynomials in lowest terms.
+    """A quotient of polynomials in lowest terms: `_dense` if it can be, and otherwise in a SymPy ring.
 
-    Arithmetic stays in SymPy's polynomial rings, which are far quicker than its expressions and
-    need no `simplify`. A value built on a root with no closed form is marked `approximate`.
+    Rings are far quicker than SymPy's expressions, and need no `simplify`.
+    A value built on a root with no closed form is marked `approximate`.
     """
 
-    __slots__ = ("_bottom", "_expression", "_hash", "_terms", "_top", "approximate")
+    # These are worked out when first wanted.
+    _expression: sympy.Expr | None = None
+    _hash: int | None = None
+    _terms: tuple[tuple[Fraction, Powers], ...] | None = None
+    _atoms: list[sympy.Expr] | None = None
 
-    def __init__(self, top: Any, bottom: Polynomial | None = None, approximate: bool = False) -> None:
-        self._top = top
-        self._bottom = bottom
-        self._expression: sympy.Expr | None = None
-        self._hash: int | None = None
-        self._terms: tuple[tuple[Fraction, Powers], ...] | None = None
-        self.approximate = approximate
+    def __init__(
+        self, plain: Dense | None, approximate: bool = False, general: Quotient | None = None
+    ) -> None:
+        self._dense, self.approximate, self._general = plain, approximate, general
 
     @staticmethod
     def of(number: int | Fraction, approximate: bool = False) -> Exact:
-        return Exact(QQ(number.numerator, number.denominator), None, approximate)
+        if type(number) is int and not approximate and number in _SMALL:
+            return _SMALL[number]
+        return Exact(((number.numerator,) if number else (), number.denominator), approximate)
 
     @staticmethod
     def symbol(name: str) -> Exact:
@@ -50,137 +51,118 @@ class Exact:
     def atom(generator: sympy.Expr) -> Exact:
         """A symbol, root or function value, taken as indivisible."""
         ring = ring_of([generator])
-        return Exact(ring.gens[ring.symbols.index(generator)])
+        return _from_ring((ring.gens[ring.symbols.index(generator)], None), False)
 
     @staticmethod
     def from_sympy(expression: sympy.Expr) -> Exact:
         """Raises ArithmeticError for what is infinite, not real, or an unknown function."""
         if expression.is_Rational:
-            return Exact(QQ(expression.p, expression.q))
+            return Exact(dense.reduced((int(expression.p),), int(expression.q)))
         if expression.is_Add:
             return total(map(Exact.from_sympy, expression.args))
         if expression.is_Mul:
             return product(map(Exact.from_sympy, expression.args))
         if expression.is_Pow and expression.exp.is_Integer:
             return Exact.from_sympy(expression.base) ** int(expression.exp)
-        if not numeric.is_known(expression) or (expression.is_number and not expression.is_real):
-            raise ArithmeticError(f"{expression} is not a real number")
-        if expression.is_Pow and expression.exp.is_Rational:
-            return _root(expression.base, expression.exp.q) ** int(expression.exp.p)
-        if expression.is_Function and not expression.is_number:
-            tidy = _tidied(expression)
-            return Exact.atom(tidy) if tidy.func is expression.func else Exact.from_sympy(tidy)
-        return Exact.atom(expression)
+        return _of_call(expression)
 
     def to_sympy(self) -> sympy.Expr:
         if self._expression is None:
-            top = self._top.as_expr() if self._is_polynomial else QQ.to_sympy(self._top)
-            self._expression = top if self._bottom is None else top / self._bottom.as_expr()
+            top, bottom = self._in_ring
+            spend(200 * len(top))
+            self._expression = top.as_expr() / bottom.as_expr() if bottom else top.as_expr()
         return self._expression
+
+    @property
+    def _in_ring(self) -> Quotient:
+        if self._general is None:
+            assert self._dense
+            self._general = quotients.from_dense(self._dense)
+        return self._general
 
     # Arithmetic
 
-    @property
-    def _is_polynomial(self) -> bool:
-        return isinstance(self._top, PolyElement)
-
-    def _beside(self, other: Exact) -> tuple[Any, Any, Any, Any]:
-        """Both tops and bottoms in one ring."""
-        rings = [value._top.ring for value in (self, other) if value._is_polynomial]
-        ring = rings[0] if rings[0] is rings[-1] else common_ring(*rings)
-        parts = []
-        for value in (self, other):
-            parts.append(lift(value._top, ring) if value._is_polynomial else ring.ground_new(value._top))
-            parts.append(None if value._bottom is None else lift(value._bottom, ring))
-        return parts[0], parts[1], parts[2], parts[3]
-
     def __add__(self, operand: Exact | int) -> Exact:
-        other = _exact(operand)
-        rough = self.approximate or other.approximate
-        if not other._top:
+        other = operand if isinstance(operand, Exact) else Exact.of(operand)
+        first, second, rough = self._dense, other._dense, self.approximate or other.approximate
+        if second and not second[0]:
             return self
-        if not self._top:
+        if first and not first[0]:
             return other
-        if not (self._is_polynomial or other._is_polynomial):
-            result = self._top + other._top
-            lost = rough and abs(result) < _APPROXIMATE_NOISE * abs(self._top)
-            return ZERO if lost else Exact(result, None, rough)
-        a, b, c, d = self._beside(other)
-        if b != d:
-            a, c, b = _times(a, d), _times(c, b), _times(b, d)
-        top = a + c
-        if rough:
-            kept = {p: k for p, k in top.items() if abs(k) >= _APPROXIMATE_NOISE * abs(a.get(p, k))}
-            top = top.ring.from_dict(kept)
-        return _quotient(top, b, rough)
+        if first and second:
+            result = dense.add(first, second, rough)
+            return Exact(result, rough) if result[0] else ZERO
+        return _from_ring(quotients.add(self._in_ring, other._in_ring, rough), rough)
 
     def __mul__(self, operand: Exact | int) -> Exact:
-        other = _exact(operand)
-        rough = self.approximate or other.approximate
-        if not (self._top and other._top):
+        other = operand if isinstance(operand, Exact) else Exact.of(operand)
+        if self is ONE or other is ONE:
+            return other if self is ONE else self
+        first, second, rough = self._dense, other._dense, self.approximate or other.approximate
+        if (first and not first[0]) or (second and not second[0]):
             return ZERO
-        if not other._is_polynomial:
-            scaled = self._top.mul_ground(other._top) if self._is_polynomial else self._top * other._top
-            return Exact(scaled, self._bottom, rough)
-        if not self._is_polynomial:
-            return other * self
-        a, b, c, d = self._beside(other)
-        # Cancelling first matters with radicals: once √17·√17 is 17, a shared factor no longer shows.
-        if d is not None and len(d) > 1:
-            a, d = lowest_terms(a, d)
-        if b is not None and len(b) > 1:
-            c, b = lowest_terms(c, b)
-        return _quotient(a * c, _times(b, d), rough)
+        if first and second:
+            return Exact(dense.multiply(first, second), rough)
+        for number, rest in ((first, other), (second, self)):
+            if number and len(number[0]) == 1:
+                return Exact(None, rough, quotients.scaled(rest._in_ring, number[0][0], number[1]))
+        return _from_ring(quotients.multiply(self._in_ring, other._in_ring), rough)
 
     def __neg__(self) -> Exact:
-        return Exact(-self._top, self._bottom, self.approximate)
+        if self._dense:
+            return Exact((tuple(map(neg, self._dense[0])), self._dense[1]), self.approximate)
+        top, bottom = self._in_ring
+        return Exact(None, self.approximate, (-top, bottom))
 
     def __sub__(self, other: Exact | int) -> Exact:
         return self + -other
 
     def __truediv__(self, other: Exact | int) -> Exact:
-        return self * _exact(other) ** -1
+        return self * (other if isinstance(other, Exact) else Exact.of(other))._inverse()
+
+    def _inverse(self) -> Exact:
+        if not self:
+            raise ZeroDivisionError("division by zero")
+        if self._dense and len(self._dense[0]) == 1:
+            (top,), bottom = self._dense
+            return Exact(((bottom if top > 0 else -bottom,), abs(top)), self.approximate)
+        return _from_ring(quotients.inverse(self._in_ring), self.approximate)
 
     def __pow__(self, power: int) -> Exact:
         if power < 0:
-            if not self._top:
-                raise ZeroDivisionError("division by zero")
-            if not self._is_polynomial:
-                return Exact((QQ.one / self._top) ** -power, None, self.approximate)
-            top = self._top.ring.one if self._bottom is None else self._bottom
-            return _quotient(top, self._top, self.approximate) ** -power
-        if power <= 1:
-            return self if power else ONE
-        if not self._is_polynomial:
-            return Exact(self._top**power, None, self.approximate)
-        bottom = None if self._bottom is None else self._bottom**power
-        return _quotient(self._top**power, bottom, self.approximate)
+            return self._inverse() ** -power
+        if power <= 1 or self._dense:
+            return product([self] * power)
+        return _from_ring(quotients.raised(self._in_ring, power), self.approximate)
 
     def root(self, order: int = 2) -> Exact:
+        spend(2500 * len(self._in_ring[0]))
         radicand = sympy.factor_terms(sympy.together(self.to_sympy()))
         return Exact.from_sympy(sympy.root(radicand, order))._marked(self.approximate)
 
     def _marked(self, approximate: bool) -> Exact:
-        return Exact(self._top, self._bottom, True) if approximate and self else self
+        return Exact(self._dense, True, self._general) if approximate and self else self
 
     def __bool__(self) -> bool:
-        return bool(self._top)
+        return self._dense is None or self._dense[0] != ()
 
-    def __eq__(self, other: object) -> bool:
-        if self is other or not isinstance(other, Exact | int):
-            return self is other
-        other = _exact(other)
+    def __eq__(self, operand: object) -> bool:
+        if self is operand or not isinstance(operand, (Exact, int)):
+            return self is operand
+        other = operand if isinstance(operand, Exact) else Exact.of(operand)
         if self.approximate or other.approximate:
             return not self - other
-        if not (self._is_polynomial or other._is_polynomial):
-            return bool(self._top == other._top)
-        # Their difference need not be brought to lowest terms.
-        a, b, c, d = self._beside(other)
-        return is_zero(a - c if b == d else _times(a, d) - _times(c, b))
+        if self._dense and other._dense:
+            return self._dense == other._dense
+        return bool(self and other) and quotients.are_equal(self._in_ring, other._in_ring)
 
     def __hash__(self) -> int:
         if self._hash is None:
-            self._hash = hash(frozenset(self.terms())) if self._is_polynomial else hash(self._top)
+            if self._dense is None:
+                self._hash = hash(frozenset(self.terms()))
+            else:
+                wholes, over = self._dense
+                self._hash = hash(sum(wholes) if over == 1 and len(wholes) < 2 else self._dense)
         return self._hash
 
     def __repr__(self) -> str:
@@ -190,84 +172,106 @@ class Exact:
 
     @property
     def rational(self) -> Fraction | None:
-        return None if self._is_polynomial else _fraction(self._top)
+        if self._dense is None or len(self._dense[0]) > 1:
+            return None
+        return Fraction(sum(self._dense[0]), self._dense[1])
+
+    @property
+    def is_whole(self) -> bool:
+        return self._dense is not None and self._dense[1] == 1 and len(self._dense[0]) < 2
+
+    @property
+    def evident_sign(self) -> int | None:
+        """That of a rational number, or of a polynomial in x whose coefficients all share it."""
+        if self._dense is None:
+            return None
+        wholes = self._dense[0]
+        return 0 if not wholes else 1 if min(wholes) >= 0 else -1 if max(wholes) <= 0 else None
 
     @property
     def numerator(self) -> Exact:
-        return self if self._bottom is None else _quotient(self._top, None, self.approximate)
+        if self._dense or self._in_ring[1] is None:
+            return self
+        return _from_ring((self._in_ring[0], None), self.approximate)
 
     @property
     def denominator(self) -> Exact:
-        return ONE if self._bottom is None else Exact(self._bottom)
+        return ONE if self._dense or self._in_ring[1] is None else _from_ring((self._in_ring[1], None), False)
 
     @property
     def atoms(self) -> list[sympy.Expr]:
-        if not self._is_polynomial:
-            return []
-        used = map(any, zip(*self._top, *(self._bottom or ()), strict=True))
-        return [atom for atom, is_used in zip(self._top.ring.symbols, used, strict=True) if is_used]
+        if self._dense:
+            return [POSITION] * (len(self._dense[0]) > 1)
+        if self._atoms is None:
+            self._atoms = quotients.atoms(self._in_ring)
+        return self._atoms
 
     @property
     def symbols(self) -> set[str]:
         """The names of its symbols, x among them."""
+        if self._dense:
+            return {"x"} if len(self._dense[0]) > 1 else set()
         return {name for atom in self.atoms for name in names_in(atom)}
 
     @property
     def varies(self) -> bool:
-        return "x" in self.symbols
+        return len(self._dense[0]) > 1 if self._dense else "x" in self.symbols
 
     def terms(self) -> Iterator[tuple[Fraction, Powers]]:
         """The terms of the numerator: each a coefficient and its atoms with their powers."""
-        if not self._is_polynomial:
-            return iter([(_fraction(self._top), ())] if self._top else [])
-        if self._terms is None:
-            atoms = self._top.ring.symbols
-            self._terms = tuple(
-                (_fraction(coefficient), tuple((a, p) for a, p in zip(atoms, powers, strict=True) if p))
-                for powers, coefficient in self._top.items()
-            )
+        if self._terms is None and self._dense:
+            wholes, over = self._dense
+            rising = [(Fraction(k, over), ((POSITION, n),) if n else ()) for n, k in enumerate(wholes) if k]
+            self._terms = tuple(reversed(rising))
+        elif self._terms is None:
+            self._terms = quotients.terms(self._in_ring[0])
         return iter(self._terms)
 
     def factors(self) -> tuple[Fraction, list[tuple[Exact, int]]]:
         """A number and irreducible factors; those of the denominator have negative powers."""
-        if not self._is_polynomial:
-            return _fraction(self._top), []
-        number, found = Fraction(1), []
-        for polynomial, side in ((self._top, 1), (self._bottom, -1)):
-            if polynomial is not None:
-                content, factors = factored(polynomial)
-                number *= _fraction(content) ** side
-                found += [(Exact(factor, None, self.approximate), side * power) for factor, power in factors]
-        return number, found
+        if (number := self.rational) is not None:
+            return number, []
+        if self._dense and dense.is_plainly_irreducible(wholes := self._dense[0]):
+            number = Fraction(gcd(*wholes) * (1 if wholes[-1] > 0 else -1), self._dense[1])
+            return number, [(self / Exact.of(number), 1)]
+        number, found = quotients.factors(self._in_ring)
+        return number, [(_from_ring((each, None), self.approximate), power) for each, power in found]
 
     def evaluate(self, values: Mapping[str, numeric.Real]) -> numeric.Real:
-        if not self._is_polynomial:
-            return numeric.real(self._top)
-        return numeric.evaluate(self.to_sympy(), values).real
+        if (number := self.rational) is not None:
+            return numeric.real(number)
+        return quotients.evaluate(self._in_ring, values)
+
+    def as_float(self, x: float) -> float | None:
+        """Rounded only once. None for a value that is more than a polynomial in x."""
+        if self._dense is None:
+            return None
+        top, bottom = dense.value_at(self._dense, *(x.as_integer_ratio() if self.varies else (0, 1)))
+        return top / bottom
 
     # As a function of x
 
     def coefficients(self) -> list[Exact] | None:
         """Those of 1, x, x², ..., or None unless it is a polynomial in x."""
-        varying = [atom for atom in self.atoms if "x" in names_in(atom)]
-        if not varying:
+        if not self.varies:
             return [self]
-        ring = self._top.ring
-        if varying != [POSITION]:
+        if self._dense:
+            wholes, over = self._dense
+            return [Exact(dense.reduced((k,), over), self.approximate) if k else ZERO for k in wholes]
+        if [atom for atom in self.atoms if "x" in names_in(atom)] != [POSITION]:
             return None
-        at = ring.symbols.index(POSITION)
-        if any(powers[at] for powers in self._bottom or ()):
-            return None
-        parts = [ring.zero for _ in range(self._top.degree(at) + 1)]
-        for powers, coefficient in self._top.items():
-            parts[powers[at]][(*powers[:at], 0, *powers[at + 1 :])] = coefficient
-        return [_quotient(part, self._bottom, self.approximate) for part in parts]
+        parts = quotients.coefficients(self._in_ring)
+        return [_from_ring(part, self.approximate) for part in parts] if parts else None
 
     def at(self, position: Exact) -> Exact:
+        rough, place = self.approximate or position.approximate, position._dense
+        if self._dense and place and len(place[0]) < 2 and not rough:
+            top, bottom = dense.value_at(self._dense, sum(place[0]), place[1])
+            return Exact(dense.reduced((top,), bottom))
         coefficients = self.coefficients()
         if coefficients is None:
-            value = Exact.from_sympy(self.to_sympy().xreplace({POSITION: position.to_sympy()}))
-            value = value._marked(self.approximate or position.approximate)
+            substitute, change = self.to_sympy().xreplace, {POSITION: position.to_sympy()}
+            value = Exact.from_sympy(by_sympy(len(self._in_ring[0]), substitute, change))._marked(rough)
         else:
             value = ZERO
             for coefficient in reversed(coefficients):
@@ -284,31 +288,36 @@ class Exact:
 
     def derivative(self) -> Exact:
         coefficients = self.coefficients()
-        if coefficients is None:
-            return Exact.from_sympy(slope_of(self.to_sympy()))
-        return polynomial([each * power for power, each in enumerate(coefficients)][1:])
+        if coefficients is not None:
+            return polynomial([each * power for power, each in enumerate(coefficients)][1:])
+        top, bottom = (
+            total(
+                _from_ring((part.diff(part.ring.symbols.index(atom)), None), False) * _slope_of(atom)
+                for atom in self.atoms
+                if part and "x" in names_in(atom)
+            )
+            for part in self._in_ring
+        )
+        return (top - self * bottom) / self.denominator
 
 
-def _exact(value: Exact | int) -> Exact:
-    return value if isinstance(value, Exact) else Exact(QQ(value))
+def _from_ring(quotient: Quotient, approximate: bool) -> Exact:
+    plain = quotients.as_dense(quotient)
+    if plain is None:
+        return Exact(None, approximate, quotient)
+    return Exact(plain, approximate) if plain[0] else ZERO
 
 
-def _fraction(number: Any) -> Fraction:
-    return Fraction(int(number.numerator), int(number.denominator))
-
-
-def _times(first: Any, second: Any) -> Any:
-    """A product in which None stands for 1."""
-    return second if first is None else first if second is None else first * second
-
-
-def _quotient(top: Polynomial, bottom: Polynomial | None, approximate: bool) -> Exact:
-    top, bottom = lowest_terms(top, bottom)
-    if not top:
-        return ZERO
-    if bottom is None and top.is_ground:
-        return Exact(top[top.ring.zero_monom], None, approximate)
-    return Exact(top, bottom, approximate)
+@lru_cache(maxsize=1024)
+def _of_call(expression: sympy.Expr) -> Exact:
+    if not numeric.is_known(expression) or (expression.is_number and not expression.is_real):
+        raise ArithmeticError(f"{expression} is not a real number")
+    if expression.is_Pow and expression.exp.is_Rational:
+        return _root(expression.base, expression.exp.q) ** int(expression.exp.p)
+    if expression.is_Function and not expression.is_number:
+        tidy = _tidied(expression)
+        return Exact.atom(tidy) if tidy.func is expression.func else Exact.from_sympy(tidy)
+    return Exact.atom(expression)
 
 
 def _tidied(call: sympy.Expr) -> sympy.Expr:
@@ -331,9 +340,10 @@ def _root(base: sympy.Expr, order: int) -> Exact:
     return Exact.atom(radical) if radical.is_Pow and radical.exp == share else Exact.from_sympy(radical)
 
 
-def slope_of(expression: sympy.Expr) -> sympy.Expr:
+@lru_cache(maxsize=256)
+def _slope_of(atom: sympy.Expr) -> Exact:
     """SymPy's derivative of |u| holds sign(u), which is none of our functions."""
-    return expression.diff(POSITION).replace(sympy.sign, lambda inner: inner / abs(inner))
+    return Exact.from_sympy(atom.diff(POSITION).replace(sympy.sign, lambda inner: inner / abs(inner)))
 
 
 @lru_cache(maxsize=4096)
@@ -342,14 +352,11 @@ def names_in(atom: sympy.Expr) -> frozenset[str]:
 
 
 def total(values: Iterable[Exact]) -> Exact:
-    return sum(values, ZERO)
+    return reduce(Exact.__add__, values, ZERO)
 
 
 def product(values: Iterable[Exact]) -> Exact:
-    result = ONE
-    for value in values:
-        result = result * value
-    return result
+    return reduce(Exact.__mul__, values, ONE)
 
 
 def monomial(coefficient: Fraction, powers: Powers) -> Exact:
@@ -369,25 +376,7 @@ def polynomial(coefficients: Iterable[Exact]) -> Exact:
     return total(coefficient * X**power for power, coefficient in enumerate(coefficients))
 
 
-def by_function_of_x(value: Exact) -> list[tuple[Exact, Exact]]:
-    """A sum as (coefficient, function of x) pairs: functions, then falling powers, then the constant."""
-    coefficients = value.coefficients()
-    if coefficients is not None:
-        return [(each, X**power) for power, each in enumerate(coefficients) if each][::-1]
-    if value.denominator.varies:
-        return [(ONE, value)]
-    groups: dict[Powers, Exact] = {}
-    for coefficient, powers in value.terms():
-        varying = tuple(pair for pair in powers if "x" in names_in(pair[0]))
-        fixed = tuple(pair for pair in powers if pair not in varying)
-        groups[varying] = groups.get(varying, ZERO) + monomial(coefficient, fixed)
-    ordered = sorted(
-        groups, key=lambda p: (all(a == POSITION for a, _ in p), -dict(p).get(POSITION, 0), str(p))
-    )
-    return [(groups[powers] / value.denominator, monomial(Fraction(1), powers)) for powers in ordered]
-
-
-ZERO = Exact.of(0)
-ONE = Exact.of(1)
+_SMALL = {number: Exact(((number,) if number else (), 1)) for number in range(-1, 4)}
+ZERO, ONE = _SMALL[0], _SMALL[1]
 X = Exact.atom(POSITION)
 PI = Exact.atom(sympy.pi)

@@ -2,10 +2,9 @@
 
 import re
 from collections.abc import Collection, Iterator, Sequence
-from dataclasses import dataclass
 from difflib import get_close_matches
 from functools import lru_cache
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from .typography import FRACTION_BAR, ValueTextError, plain
 from .units import STRESS, UNIT_NAMES, Dimension, unit_named
@@ -24,6 +23,7 @@ _TOKEN = re.compile(
     r"|(?P<operator>\*\*|[-+*/^()%])"
 )
 _SYMBOL = re.compile(rf"(?:{'|'.join(GREEK)}|pi|[{_LETTER}])(?:_?[0-9]+|_[A-Za-z0-9]+)?")
+_ALREADY_PLAIN = re.compile(r"[0-9]+(?:\.[0-9]+)?(?: [A-Za-z]+(?:[*/][A-Za-z]+)?)?")
 _JOINED_UNITS = re.compile(r"(?<=[A-Za-z])[-.](?=[A-Za-z])")
 # Each is a symbol too, so only its neighbours can show that it is a unit.
 _LOOKALIKES = {"k": "kip", "K": "kip", "M": "m", "n": "N"}
@@ -38,8 +38,7 @@ _AMBIGUOUS = {
 }
 
 
-@dataclass(frozen=True)
-class Token:
+class Token(NamedTuple):
     kind: Literal["number", "unit", "symbol", "function", "operator"]
     text: str
     spaced: bool
@@ -49,10 +48,17 @@ def tokens(text: str, names: Collection[str] = (), wanted: Dimension | None = No
     """`names` are whole words known as symbols. `wanted` helps to tell a unit from symbols: Pa may be P·a."""
     if len(text) > LONGEST_VALUE:
         raise ValueTextError(f"a value may have at most {LONGEST_VALUE} characters")
-    return plain_tokens(_plain(text), names, wanted)
+    return list(_tokens(text, frozenset(names), wanted))
 
 
-_plain = lru_cache(maxsize=2048)(plain)
+@lru_cache(maxsize=2048)
+def _tokens(text: str, names: frozenset[str], wanted: Dimension | None) -> tuple[Token, ...]:
+    return tuple(plain_tokens(_plain(text), names, wanted))
+
+
+@lru_cache(maxsize=2048)
+def _plain(text: str) -> str:
+    return text if _ALREADY_PLAIN.fullmatch(text) else plain(text)
 
 
 def plain_tokens(text: str, names: Collection[str], wanted: Dimension | None = None) -> list[Token]:

@@ -3,7 +3,7 @@
 import random
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from fractions import Fraction
-from functools import cached_property
+from functools import cached_property, reduce
 from math import gcd, lcm, prod
 from operator import mul
 
@@ -12,12 +12,14 @@ from sympy.polys.domains import QQ
 from sympy.polys.rings import PolyRing
 
 from . import numeric
+from .effort import spend
 from .exact import ZERO, Exact, Powers, monomial, names_in, numbers_folded
-from .rings import Polynomial
+from .rings import Polynomial, times
 
 Ray = tuple[Fraction, ...]
 _NOISE = Fraction(1, 10**40)
 _TRIALS = 32
+_LARGEST_SIZE = 1e150
 # Each symbol left out of the order doubles the edges of the cone.
 _MOST_EDGES = 150
 # Factoring or squaring anything larger can take minutes, so its sign is left open instead.
@@ -56,6 +58,7 @@ class Order:
             [tuple(form.get(n, Fraction(0)) for n in self._names) for form in linear], self._names
         )
         self._signs: dict[Exact, int | None] = {}
+        self._sizes: dict[Exact, float] = {}
 
     def given(self, fact: Exact) -> "Order":
         """This order, knowing also that `fact` is positive."""
@@ -71,9 +74,8 @@ class Order:
 
     def sign(self, value: Exact) -> int | None:
         """1, 0 or -1; None where the symbols leave it open."""
-        number = value.rational
-        if number is not None:
-            return (number > 0) - (number < 0)
+        if (sign := value.evident_sign) is not None:
+            return sign
         if value not in self._signs:
             self._signs[value] = self._decide(value)
         return self._signs[value]
@@ -110,7 +112,25 @@ class Order:
 
     def size(self, value: Exact, x: float = 0.0) -> float:
         """A value's size at the sample, for drawing."""
-        return float(value.evaluate(self.sample_reals | {"x": numeric.mp.mpf(x)}))
+        size = value.as_float(x)
+        if size is None:
+            size = self._at_sample(value, x) if value.varies else self._sizes.get(value)
+        if size is None:
+            size = self._sizes[value] = self._at_sample(value, x)
+        if not abs(size) < _LARGEST_SIZE:
+            raise OverflowError
+        return size
+
+    def _at_sample(self, value: Exact, x: float) -> float:
+        sample = self.sample_reals | {"x": numeric.mp.mpf(x)}
+        try:
+            return float(value.evaluate(sample))
+        except ZeroDivisionError:
+            # Round typical values may happen to make a divisor vanish.
+            nudged = {
+                name: each * (1 + 1e-9 * index**2) for index, (name, each) in enumerate(sample.items(), 1)
+            }
+            return float(value.evaluate(nudged))
 
     def takes_both_signs(self, *factors: Exact) -> bool:
         """Whether trial values of the symbols show this product both positive and negative; x is below 1.
@@ -120,6 +140,7 @@ class Order:
         seen = set()
         parts = [terms for each in factors for terms in _real_terms(each)]
         for trial in self._trials:
+            spend(25 * sum(map(len, parts)))
             seen.add(prod(trial.sign(terms) for terms in parts))
             if {1, -1} <= seen:
                 return True
@@ -204,9 +225,11 @@ class Order:
         degrees = {powers: sum(power for _, power in powers) for powers in terms}
         whole = self._mixes[""].ring.zero
         for powers, coefficient in terms.items():
-            term = self._mixes[""] ** (max(degrees.values()) - degrees[powers])
+            term = reduce(
+                times, [self._mixes[""]] * (max(degrees.values()) - degrees[powers]), whole.ring.one
+            )
             term *= QQ(coefficient.numerator, coefficient.denominator)
-            whole += prod((self._mixes[atom.name] ** power for atom, power in powers), start=term)
+            whole += reduce(times, (self._mixes[atom.name] for atom, n in powers for _ in range(n)), term)
         floor = _NOISE * max(map(abs, terms.values()))
         found = (Fraction(int(k.numerator), int(k.denominator)) for k in whole.values())
         return {1 if each > 0 else -1 for each in found if abs(each) > floor}

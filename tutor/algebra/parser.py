@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
+from functools import lru_cache
 
 import sympy
 
@@ -17,6 +18,8 @@ LARGEST_EXPONENT = 12
 LARGEST_DECIMAL_EXPONENT = 30
 _MOST_TERMS = 60
 _MOST_BITS = 400
+_DEEPEST_CALL = 4
+_LARGEST_ARGUMENT = 10**6
 
 
 @dataclass(frozen=True)
@@ -171,18 +174,27 @@ def _number(text: str) -> Exact:
     digits, _, exponent = text.lower().partition("e")
     if abs(int(exponent or 0)) > LARGEST_DECIMAL_EXPONENT or len(digits) > LARGEST_DECIMAL_EXPONENT:
         raise ValueTextError(f"a number may have at most {LARGEST_DECIMAL_EXPONENT} digits and powers of ten")
-    return Exact.of(Fraction(text.replace(FRACTION_BAR, "/")))
+    return Exact.of(int(text) if text.isdigit() else Fraction(text.replace(FRACTION_BAR, "/")))
 
 
 def _bounded(value: Exact) -> Exact:
-    terms = [*value.terms(), *value.denominator.terms()]
+    number = value.rational
+    terms = [*value.terms(), *value.denominator.terms()] if number is None else [(number, ())]
     if len(terms) > _MOST_TERMS or any(
         max(number.numerator.bit_length(), number.denominator.bit_length()) > _MOST_BITS
         or any(power > 2 * LARGEST_EXPONENT for _, power in powers)
         for number, powers in terms
     ):
         raise ValueTextError("it grows too large when multiplied out")
+    if any(_depth_of(atom) > _DEEPEST_CALL for atom in value.atoms):
+        raise ValueTextError(f"roots and functions may nest at most {_DEEPEST_CALL} deep")
     return value
+
+
+@lru_cache(maxsize=1024)
+def _depth_of(expression: sympy.Expr) -> int:
+    is_call = expression.is_Function or (expression.is_Pow and not expression.exp.is_Integer)
+    return bool(is_call) + max(map(_depth_of, expression.args), default=0)
 
 
 def _add(first: Reading, second: Reading, system: UnitSystem) -> Reading:
@@ -246,4 +258,6 @@ def _apply(function: str, argument: Reading) -> Reading:
         raise ValueTextError(
             f"what {function} is taken of may be at most 200; for degrees write {function}(30 deg)"
         )
-    return Reading(Exact.from_sympy(getattr(sympy, function)(argument.value.to_sympy())))
+    if abs(argument.value.evaluate({})) > _LARGEST_ARGUMENT:
+        raise ValueTextError(f"what {function} is taken of is too large")
+    return Reading(_bounded(Exact.from_sympy(getattr(sympy, function)(argument.value.to_sympy()))))

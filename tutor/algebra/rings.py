@@ -12,6 +12,7 @@ import sympy
 from sympy.polys.domains import QQ
 from sympy.polys.rings import PolyRing
 
+from .effort import by_sympy, spend
 from .numeric import Real, generic_value, mp, real
 
 Polynomial = Any  # an element of a PolyRing
@@ -58,6 +59,7 @@ def lift(polynomial: Polynomial, ring: PolyRing) -> Polynomial:
     if polynomial.ring is ring:
         return polynomial
     positions = _positions(polynomial.ring, ring)
+    spend(len(polynomial) * (1 + ring.ngens / 16))
     lifted = ring.zero
     for powers, coefficient in polynomial.items():
         lifted[tuple([powers[at] if at >= 0 else 0 for at in positions])] = coefficient
@@ -83,6 +85,7 @@ def _reduce_radicals(polynomial: Polynomial) -> Polynomial:
     ring = polynomial.ring
     for position, order, radicand in _radicals(ring):
         if any(powers[position] >= order for powers in polynomial):
+            spend(len(polynomial) * (30 + len(polynomial) / 30) * len(radicand))
             reduced = ring.zero
             for powers, coefficient in polynomial.items():
                 whole, left = divmod(powers[position], order)
@@ -141,7 +144,7 @@ def _rationalise(top: Polynomial, bottom: Polynomial) -> tuple[Polynomial, Polyn
             factor = ring.from_dict({p: -c if p[position] else c for p, c in bottom.items()})
         else:
             continue
-        top, bottom = _reduce_radicals(top * factor), _reduce_radicals(bottom * factor)
+        top, bottom = _reduce_radicals(times(top, factor)), _reduce_radicals(times(bottom, factor))
     return top, bottom
 
 
@@ -167,16 +170,27 @@ def _cancelled(top: Polynomial, bottom: Polynomial) -> tuple[Polynomial, Polynom
     known = _factors_met(top.ring)
     for factor, value in list(known.items()):
         while shared and shared % value == 0:
+            spend(len(top) * (len(top) / 8 + 6 * len(factor)))
             (above, over), (below, under) = top.div(factor), bottom.div(factor)
             if over or under:
                 break
             top, bottom, shared = above, below, shared // value
     if 0 < shared.bit_length() < _FAR_BITS // 2:
         return top, bottom
-    factor, top, bottom = top.cofactors(bottom)
+    spend(_integer_work(top, bottom))
+    factor, top, bottom = by_sympy(len(top) + len(bottom), top.cofactors, bottom)
     if len(known) < _MOST_FACTORS and abs(value := _far_value(factor)) > 1:
         known[factor] = abs(value)
     return top, bottom
+
+
+def _integer_work(first: Polynomial, second: Polynomial) -> float:
+    """SymPy's gcd packs each polynomial into one integer, and a gcd of huge ones cannot be interrupted."""
+    bits = [20.0, 20.0]
+    for degrees in zip(first.degrees(), second.degrees(), strict=True):
+        step = min(bits) / 2
+        bits = [each + degree * step for each, degree in zip(bits, degrees, strict=True)]
+    return max(bits) * min(bits) / 1e5
 
 
 @lru_cache(maxsize=256)
@@ -200,16 +214,46 @@ def factored(polynomial: Polynomial) -> tuple[Any, list[tuple[Polynomial, int]]]
 
 @lru_cache(maxsize=1024)
 def _factor_list(polynomial: Polynomial) -> Any:
-    return polynomial.factor_list()
+    if polynomial.ring.ngens > 2 and _is_surely_irreducible(polynomial):
+        content, rest = polynomial.primitive()
+        return (content, [(rest, 1)]) if rest.LC > 0 else (-content, [(-rest, 1)])
+    return by_sympy(len(polynomial) * polynomial.ring.ngens // 2, polynomial.factor_list)
 
 
-def is_zero(polynomial: Polynomial) -> bool:
-    return not lowest_terms(polynomial, None)[0]
+def _is_surely_irreducible(polynomial: Polynomial) -> bool:
+    """Any factor would be shared by its coefficients in one generator, or outlast fixing all the others."""
+    degree, at = min((each, at) for at, each in enumerate(polynomial.degrees()))
+    scale = lcm(*(int(k.denominator) for k in polynomial.values()))
+    spend(20 * len(polynomial) + 1000 * (degree - 1))
+    values = [0] * (degree + 1)
+    for powers, k in polynomial.items():
+        others = (_far_power(other, power) for other, power in enumerate(powers) if other != at)
+        values[powers[at]] += int(k.numerator) * (scale // int(k.denominator)) * prod(others)
+    if not values[-1] or gcd(*values).bit_length() >= _FAR_BITS // 2 or degree > 4:
+        return False
+    return degree == 1 or bool(sympy.Poly(values[::-1], sympy.Symbol("t")).is_irreducible)
+
+
+def times(first: Polynomial | None, second: Polynomial | None) -> Polynomial:
+    """A product in which None stands for 1."""
+    if first is None or second is None:
+        return second if first is None else first
+    spend(len(first) * len(second) * (3 + first.ring.ngens / 16))
+    return first * second
+
+
+def coprime(first: Polynomial, second: Polynomial) -> tuple[Polynomial, Polynomial]:
+    """Both, without the factors that they share."""
+    shared = tuple(map(min, zip(*first, *second, strict=True)))
+    if any(shared):
+        first, second = first.quo_term((shared, QQ.one)), second.quo_term((shared, QQ.one))
+    return _cancelled(first, second) if len(first) > 1 and len(second) > 1 else (first, second)
 
 
 def lowest_terms(top: Polynomial, bottom: Polynomial | None) -> Quotient:
     """The canonical form of top/bottom: the bottom is monic, or None for 1."""
     ring = top.ring
+    spend(12 + (len(top) + len(bottom or ())) * (1 + ring.ngens / 8) * (1 if bottom is None else 2))
     if _may_hide_zero(ring):
         top = _reduce_radicals(top)
         if _is_hidden_zero(top):
@@ -218,11 +262,7 @@ def lowest_terms(top: Polynomial, bottom: Polynomial | None) -> Quotient:
             top, bottom = _rationalise(top, _reduce_radicals(bottom))
     if bottom is None or not top:
         return top, None
-    shared = tuple(map(min, zip(*top, *bottom, strict=True)))
-    if any(shared):
-        top, bottom = top.quo_term((shared, QQ.one)), bottom.quo_term((shared, QQ.one))
-    if len(bottom) > 1 and len(top) > 1:
-        top, bottom = _cancelled(top, bottom)
+    top, bottom = coprime(top, bottom)
     lead = bottom.LC
     if lead != 1:
         top, bottom = top.quo_ground(lead), bottom.quo_ground(lead)

@@ -11,7 +11,8 @@ from operator import mul
 import sympy
 
 from . import numeric
-from .exact import ONE, ZERO, Exact, Powers, X, monomial, names_in, slope_of, total
+from .effort import spend
+from .exact import ONE, ZERO, Exact, Powers, X, monomial, names_in, total
 from .numeric import Real, mp
 from .order import Order, UndecidedError
 
@@ -194,8 +195,10 @@ def _shares(function: Exact) -> list[Exact]:
     else:
         grid = [edge, *(mp.mpf(step) / _GRID for step in range(1, _GRID)), 1 - edge]
         # Two roots in one cell of the grid have a turning point between them.
-        grid = sorted(grid + _bracketed(partial(_value, slope_of(function.to_sympy())), grid))
-        roots = _bracketed(partial(_value, function.to_sympy()), grid)
+        value = partial(_value, function.to_sympy(), 12 * len(list(function.terms())) + 30)
+        step = mp.mpf(10) ** -15
+        grid = sorted(grid + _bracketed(lambda x: value(x + step) - value(x - step), grid))
+        roots = _bracketed(value, grid)
     shares = []
     for root in roots:
         close = numeric.fraction(root)
@@ -214,10 +217,11 @@ def _of_polynomial(falling: list[Real], ends: list[Real]) -> list[Real]:
     return _bracketed(lambda x: mp.polyval(falling, x), [ends[0], *turns, ends[1]])
 
 
-def _value(expression: sympy.Expr, x: Real) -> Real:
+def _value(expression: sympy.Expr, cost: int, x: Real) -> Real:
+    spend(cost)
     try:
         return numeric.evaluate(expression, {"x": x}).real
-    except ZeroDivisionError:  # a slope has no value at a kink
+    except ZeroDivisionError:  # such as u/|u| at u = 0
         return mp.zero
 
 

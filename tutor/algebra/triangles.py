@@ -5,9 +5,12 @@ from fractions import Fraction
 import sympy
 
 from .exact import ONE, PI, Exact, monomial, product, total
-from .numeric import fraction
+from .numeric import fraction, mp
 from .order import Order
 from .plane import RIGHT, UP, Direction, Point
+
+# The root of a longer sum of sines would fill pages, and take long to find.
+_MOST_TERMS = 16
 
 
 def hypotenuse(run: Exact, rise: Exact, order: Order) -> Exact:
@@ -18,6 +21,8 @@ def hypotenuse(run: Exact, rise: Exact, order: Order) -> Exact:
             if order.sign(side) is not None
             else Exact.from_sympy(abs(side.to_sympy()))
         )
+    if not (run.symbols or rise.symbols) and len([*run.terms(), *rise.terms()]) > _MOST_TERMS:
+        return Exact.of(fraction(mp.hypot(run.evaluate({}), rise.evaluate({}))), approximate=True)
     squared = _without_sine_squares(run**2 + rise**2)
     if not squared.symbols:
         return squared.root()

@@ -36,7 +36,8 @@ _REWRITES = [
         (rf"(?i)\b(?:sq|square)\.? *({_LENGTHS}|inch|foot|feet|met(?:er|re))(?:e?s)?\b", r"\1^2"),
         (r"(?i) +per +", "/"),
         (r"(?i)(?<![A-Za-z])([km]?n)(m?m)(?= ?\^|[234]\b)", r"\1*\2"),
-        (rf"(?i)([0-9)] ?|(?:n|lbs?|kips?|k)[-/*. ])({_LENGTHS})([234])\b", r"\1\2^\3"),
+        # M2 is a symbol, unless a force comes before it.
+        (rf"(?i)([0-9)] ?(?!(?-i:M)[234])|(?:n|lbs?|kips?|k)[-/*. ])({_LENGTHS})([234])\b", r"\1\2^\3"),
         (r"(?i)([0-9] ?(?:ft|feet|foot))(?=[0-9])", r"\1 "),
         (r"(?i)\b(k?n|kips?|lbs?) - (m?m|ft|in)\b", r"\1*\2"),
         (r"√ ?([0-9.]+|[A-Za-z][0-9]*)", r"√(\1)"),

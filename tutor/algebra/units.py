@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import lru_cache
 from typing import NamedTuple
 
 from .exact import ONE, PI, Exact
@@ -13,7 +14,7 @@ class Dimension(NamedTuple):
     angle: int = 0
 
     def times(self, other: "Dimension", power: int = 1) -> "Dimension":
-        return Dimension(*(a + b * power for a, b in zip(self, other, strict=True)))
+        return Dimension(self[0] + other[0] * power, self[1] + other[1] * power, self[2] + other[2] * power)
 
 
 NUMBER = Dimension()
@@ -121,8 +122,7 @@ class UnitSystem:
     length: str | None = None
 
     def size_of(self, unit: Unit) -> Exact:
-        force, length = FORCES[self.force or "N"], LENGTHS[self.length or "m"]
-        return unit.size / Exact.of(force**unit.dimension.force * length**unit.dimension.length)
+        return unit.size * _per(self.force or "N", self.length or "m", unit.dimension)
 
     def name(self, dimension: Dimension) -> str:
         """Such as `kip·ft` or `kN/m²`; empty if the problem lacks one of the units."""
@@ -156,6 +156,11 @@ class UnitSystem:
         if value.symbols:
             return str(value.to_sympy()).replace("**", "^")
         return f"{float(value.evaluate({})):.10g} {self.name(dimension)}".strip()
+
+
+@lru_cache(maxsize=256)
+def _per(force: str, length: str, dimension: Dimension) -> Exact:
+    return Exact.of(FORCES[force] ** -dimension.force * LENGTHS[length] ** -dimension.length)
 
 
 def _raised(power: int) -> str:

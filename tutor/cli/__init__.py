@@ -1,19 +1,29 @@
 """The `tutor` command."""
 
+import errno
+import os
 import warnings
 from typing import Any
 
 import click
 
-from .. import __version__
 from ..errors import GuessWarning, ProblemError
+from ..version import VERSION
 from .check import check
+from .completion import completion
 from .files import schema, validate
 from .library import examples, new, templates
 from .output import tell
 from .practice import practice, progress
 from .solve import figure, solve
 from .teaching import handout, manual
+
+_INTERRUPTED = 130
+
+
+def _is_closed_pipe(error: OSError) -> bool:
+    """As after `| head`. Windows calls it an invalid argument."""
+    return error.errno == errno.EPIPE or (os.name == "nt" and error.errno == errno.EINVAL)
 
 
 class _Commands(click.Group):
@@ -25,6 +35,15 @@ class _Commands(click.Group):
                 return super().invoke(ctx)
             except ProblemError as error:
                 tell(error.report)
+                ctx.exit(2)
+            except KeyboardInterrupt:
+                ctx.exit(_INTERRUPTED)
+            except OSError as error:
+                # Python would try to flush again on its way out.
+                os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
+                if _is_closed_pipe(error):
+                    ctx.exit(_INTERRUPTED if ctx.invoked_subcommand == "check" else 0)
+                tell(f"{error.filename or 'the output'}: {error.strerror}")
                 ctx.exit(2)
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
@@ -55,10 +74,11 @@ class _Commands(click.Group):
         examples,
         new,
         templates,
+        completion,
     ],
     context_settings={"help_option_names": ["-h", "--help"], "token_normalize_func": str.lower},
 )
-@click.version_option(__version__, message="tutor %(version)s")
+@click.version_option(VERSION, message="tutor %(version)s")
 def main() -> None:
     """Step-by-step worked solutions for statics and structures.
 

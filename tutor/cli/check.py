@@ -7,10 +7,11 @@ from dataclasses import asdict
 import click
 
 from .common import trace_from
+from .completion import problems
 
 
 @click.command()
-@click.argument("problem")
+@click.argument("problem", shell_complete=problems)
 @click.argument("answer")
 @click.option("--at", metavar="X", help="A position within the segment that V, M or N is for.")
 @click.option("--member", metavar="A-B", help="Which member of a frame.")

@@ -6,11 +6,12 @@ import click
 
 from ..errors import FailedJobError, ProblemError
 from .common import standard_input
+from .completion import problems
 from .output import show
 
 
 @click.command()
-@click.argument("sources", metavar="SOURCE...", nargs=-1, required=True)
+@click.argument("sources", metavar="SOURCE...", nargs=-1, required=True, shell_complete=problems)
 def validate(sources: tuple[str, ...]) -> None:
     """Check files for faults, without solving them.
 

@@ -9,6 +9,7 @@ import click
 from ..choices import LEVELS, MODES
 from ..errors import InputError, OutputError, Place
 from .common import terminal_width, trace_from
+from .completion import problems
 from .output import ENDINGS, Command, save
 
 if TYPE_CHECKING:
@@ -28,7 +29,7 @@ def _with_profile(command: Command) -> Command:
 
 
 @click.command()
-@click.argument("problem", required=False)
+@click.argument("problem", required=False, shell_complete=problems)
 @click.option(
     "--mode",
     type=click.Choice(MODES),

@@ -9,6 +9,7 @@ import click
 from ..choices import NARROWEST, TEXT_FORMATS, WIDEST
 from ..errors import OutputError
 from .common import terminal_width, trace_from
+from .completion import problems
 from .output import (
     format_for,
     look_options,
@@ -25,7 +26,7 @@ _OUTPUT = click.Path(path_type=Path, allow_dash=True)
 
 
 @click.command()
-@click.argument("problem")
+@click.argument("problem", shell_complete=problems)
 @click.option(
     "-o",
     "--output",
@@ -77,13 +78,13 @@ def solve(
         warn_of_missing_characters([text])
         click.echo(("".join(f"% {line}\n" for line in macros.splitlines()) + text).encode(), nl=False)
     else:
-        from rich.console import Console
+        from ..writers.terminal import StandardOutput
 
-        Console().print(text, end="", soft_wrap=True)
+        StandardOutput().show(text)
 
 
 @click.command()
-@click.argument("problem")
+@click.argument("problem", shell_complete=problems)
 @click.option("-o", "--output", type=_OUTPUT, metavar="OUT", help="Write to this file: .svg, .tex or .tikz.")
 @click.option("--format", "format_", type=click.Choice(["svg", "tikz"], case_sensitive=False))
 @click.option("-n", "--number", default=1, show_default=True, help="Which figure; -1 is the last.")

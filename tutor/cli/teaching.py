@@ -8,6 +8,7 @@ from typing import Any
 import click
 
 from ..errors import InputError
+from .completion import problems
 from .output import Command, format_for, look_options, require_apart, save, tell
 
 _FORMATS = ("pdf", "html", "latex")
@@ -34,7 +35,7 @@ def _book_options(command: Command) -> Command:
             required=True,
             help="The file to write: .pdf, .html or .tex.",
         ),
-        click.argument("sources", metavar="SOURCE...", nargs=-1, required=True),
+        click.argument("sources", metavar="SOURCE...", nargs=-1, required=True, shell_complete=problems),
     )
     for option in options:
         command = option(command)

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from math import atan2, cos, degrees, radians, sin
 
+from ..algebra.effort import spend
 from ..trace.body import Action, Couple, Force
 from ..trace.drawing import Arrow, Box, Caption, Ink, Spot, Symbol, Turn
 from ..trace.formula import Sum
@@ -39,6 +40,7 @@ class Actions:
     def poles(self, actions: Sequence[Action]) -> list[Pole]:
         """Draws what is fixed in place. The poles are raised once the other labels have their room."""
         drawn = [action for action in actions if action.drawn]
+        spend(len(drawn) * (len(drawn) + sum(map(len, self.sheet.fields.values()))) / 4)
         points = {
             each: self.arms.draw(each) if isinstance(each, Force) and each.root else self.scale.spot(each.at)
             for each in drawn
@@ -56,6 +58,8 @@ class Actions:
                 poles.append(self._force(action, at, outward))
         reserve(self.sheet, poles)
         for pole, force in self._forces:
+            if not force.direction.is_inclined:
+                continue
             # Arcs within arcs could not be told apart.
             is_alone = not any(
                 other is not pole
@@ -95,7 +99,8 @@ class Actions:
             return pole
         if self.is_grid and heading.x and heading.y:
             heading = Spot(0.5 if heading.x > 0 else -0.5, 1 if heading.y > 0 else -1)
-        choices = [self._pole(force, at, heading, kind) for kind in (-1, 1)]
+        caption = self._caption(force)
+        choices = [self._pole(force, at, heading, kind, caption) for kind in (-1, 1)]
         if outward and (not heading.y or (force.role != "load" and not self.scale.is_level)):
             choices.sort(key=lambda pole: -round(pole.out.x * outward.x + pole.out.y * outward.y, 3))
         elif self.on_bars and force.role == "load" and heading.y < 0 and isinstance(self.scale, PlaneScale):
@@ -125,7 +130,7 @@ class Actions:
         way, caption = back if pushes else heading, self._caption(force)
         return Pole(at, way, near, far, "push" if pushes else "pull", caption, _ink(force))
 
-    def _pole(self, force: Force, at: Spot, heading: Spot, sense: int) -> Pole:
+    def _pole(self, force: Force, at: Spot, heading: Spot, sense: int, caption: Caption) -> Pole:
         out = Spot(heading.x * sense, heading.y * sense)
         if self.is_grid:
             near, length = (1.0 if out.y else 0.5), 4.0
@@ -148,7 +153,7 @@ class Actions:
                 ((box.top if out.y > 0 else box.bottom) - at.y) / out.y for box in (*fields, Box(*at, *at))
             )
             far = max(far, min(reach + 2, 40) if not out.x else min(reach + 2, 9))
-        return Pole(at, out, near, far, "pull" if sense > 0 else "push", self._caption(force), _ink(force))
+        return Pole(at, out, near, far, "pull" if sense > 0 else "push", caption, _ink(force))
 
     def _is_clear(self, pole: Pole) -> bool:
         shaft = self.sheet.along(pole.point(pole.near + 0.9), pole.point(pole.far))

@@ -1,5 +1,6 @@
 """A structure on its supports, or a free body."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 from itertools import pairwise
 
@@ -7,7 +8,7 @@ from ..algebra.exact import Exact
 from ..algebra.order import Order
 from ..problem.model import Support
 from ..trace.body import Body, Force
-from ..trace.drawing import Caption, Drawing, Spot, Stroke, Symbol
+from ..trace.drawing import Box, Caption, Drawing, Spot, Stroke, Symbol
 from ..trace.formula import Formula, angle
 from .actions import Actions
 from .dimensions import draw_dimensions, room_for
@@ -15,7 +16,7 @@ from .inclines import incline_of
 from .poles import raise_poles
 from .regions import draw_section
 from .scale import LevelScale, PlaneScale, Scale, Sizes, unit
-from .sheet import ABOVE, BELOW, CORNERS, Medium, Sheet
+from .sheet import ABOVE, BELOW, CORNERS, Medium, Sheet, Size
 from .slender import draw_slender, write_notes
 from .spreads import draw_spreads
 from .symbols import extent
@@ -202,11 +203,15 @@ def _incline(support: Support, order: Order) -> tuple[Formula, ...]:
 
 
 def _name(sheet: Sheet, scale: Scale, caption: Caption, at: Spot) -> None:
-    size, edge = sheet.medium.measure(caption), sheet.medium.edge
-    outward = scale.outward(at)
-    boxes = list(sheet.around(at, size, [(outward.x, 0)])) if outward and not outward.y else []
+    boxes = _places_for_a_name(sheet, scale, sheet.medium.measure(caption), at)
+    sheet.label(caption, boxes, "structure", Spot(at.x + 1, at.y - sheet.medium.edge), -1)
+
+
+def _places_for_a_name(sheet: Sheet, scale: Scale, size: Size, at: Spot) -> Iterator[Box]:
+    outward, edge = scale.outward(at), sheet.medium.edge
+    if outward and not outward.y:
+        yield from sheet.around(at, size, [(outward.x, 0)])
     for reach in (0, 0.7, 1.4, 2.1):
         for across, up in (*BELOW[:1], *ABOVE[:1], *CORNERS, *(() if scale.is_level else ((-1, 0), (1, 0)))):
             anchor = Spot(at.x + across * reach, at.y + up * edge)
-            boxes += sheet.around(anchor, size, [(across, up)])
-    sheet.label(caption, boxes, "structure", Spot(at.x + 1, at.y - edge), -1)
+            yield from sheet.around(anchor, size, [(across, up)])

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from math import floor
 
+from ..algebra.effort import spend
 from ..trace.drawing import Box
 
 _STRIP = 4
@@ -13,13 +14,31 @@ class Boxes:
     def __init__(self, boxes: Iterable[Box] = ()) -> None:
         self._all: list[Box] = []
         self._strips: defaultdict[int, list[Box]] = defaultdict(list)
+        self._bounds: Box | None = None
+        self._bounded = 0
         self.extend(boxes)
 
     def __iter__(self) -> Iterator[Box]:
         return iter(self._all)
 
+    def __len__(self) -> int:
+        return len(self._all)
+
+    @property
+    def bounds(self) -> Box:
+        known = [self._bounds] if self._bounds else []
+        left, bottom, right, top = zip(*known, *self._all[self._bounded :], strict=True)
+        self._bounds, self._bounded = Box(min(left), min(bottom), max(right), max(top)), len(self._all)
+        return self._bounds
+
+    def near(self, left: float, right: float) -> Iterator[Box]:
+        """All that reach between these two, some more than once, and perhaps others."""
+        for strip in range(floor(left / _STRIP), floor(right / _STRIP) + 1):
+            yield from self._strips.get(strip, ())
+
     def extend(self, boxes: Iterable[Box]) -> None:
         for box in boxes:
+            spend(3)
             self._all.append(box)
             for strip in range(floor(box.left / _STRIP), floor(box.right / _STRIP) + 1):
                 self._strips[strip].append(box)

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import cache
 
 from ..trace.body import Body, Distance
 from ..trace.drawing import Box, Caption, Measure, Spot, Stroke
@@ -17,7 +18,9 @@ def room_for(label_width: float) -> float:
 def draw_dimensions(sheet: Sheet, scale: Scale, body: Body) -> None:
     heights = [each for each in body.chain if each.start.x == each.end.x]
     widths = [
-        each for each in body.chain if each not in heights and scale.spot(each.start) != scale.spot(each.end)
+        each
+        for each in body.chain
+        if each.start.x != each.end.x and scale.spot(each.start) != scale.spot(each.end)
     ]
     if heights:
         _draw_heights(sheet, scale, heights)
@@ -49,6 +52,7 @@ def _draw_heights(sheet: Sheet, scale: Scale, heights: Sequence[Distance]) -> No
 
 
 def _draw_widths(sheet: Sheet, scale: Scale, body: Body) -> None:
+    @cache
     def ends(distance: Distance) -> tuple[float, float]:
         left, right = sorted(scale.spot(point).x for point in (distance.start, distance.end))
         return left, right
@@ -69,10 +73,16 @@ def _draw_widths(sheet: Sheet, scale: Scale, body: Body) -> None:
     spans = [[(*ends(each), Caption((each.label,))) for each in row] for row in (body.chain, *rows) if row]
     # An extension line starts below whatever hangs from its point.
     tops = {
-        x: min((box.bottom for box in sheet.obstacles if box.left - 0.3 < x < box.right + 0.3), default=0)
+        x: min(
+            (
+                box.bottom
+                for box in sheet.obstacles.near(x - 0.3, x + 0.3)
+                if box.left - 0.3 < x < box.right + 0.3
+            ),
+            default=0,
+        )
         - 0.4
-        for pair in chained
-        for x in pair
+        for x in {x for pair in chained for x in pair}
     }
     for index, level in enumerate(spans):
         y = _draw_row(sheet, level, [x for later in spans[index + 1 :] for span in later for x in span[:2]])
@@ -97,9 +107,10 @@ def _draw_row(sheet: Sheet, row: Sequence[tuple[float, float, Caption]], crossin
         middle = Spot((left + right) / 2, y)
         if room_for(size[0]) <= right - left + (0 if is_grid else 0.8):
             slack = (right - left - room_for(size[0])) / 2
-            boxes = [sheet.box_at(Spot(middle.x + slack * n / 3, y), size) for n in (0, -1, 1, -2, 2, -3, 3)]
+            shifts = () if is_grid else (0, -1, 1, -2, 2, -3, 3)
+            boxes = (sheet.box_at(Spot(middle.x + slack * n / 3, y), size) for n in shifts)
             clear = (box for box in boxes if not any(box.left - 1 < x < box.right + 1 for x in crossing))
-            sheet.put(caption, boxes[0] if is_grid else next(clear, boxes[0]), "note")
+            sheet.put(caption, next(clear, None) or sheet.box_at(middle, size), "note")
         else:
             crowded.append((caption, Spot(sheet.medium.snap(middle).x, y - (1 if is_grid else 0.3))))
         depth = 1 if is_grid else 0.6

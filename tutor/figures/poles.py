@@ -65,7 +65,8 @@ def _line_of(sheet: Sheet, pole: Pole) -> list[Box]:
 def _try_raise(sheet: Sheet, pole: Pole, waiting: list[Pole]) -> None:
     """If it is raised, it is no longer `waiting`."""
     size = sheet.medium.measure(pole.caption)
-    sharing = [each for each in waiting if each is not pole and each.shares_line_with(pole)]
+    beside = (each for each in waiting if abs(each.at.x - pole.at.x) < 0.6 and each is not pole)
+    sharing = [each for each in beside if each.shares_line_with(pole)]
     others = [each for each in waiting if each is not pole and each not in sharing]
     if not pole.out.x:
         # Of the upright ones, only its neighbours can be in its way.
@@ -93,8 +94,12 @@ def _lengths(sheet: Sheet, pole: Pole, size: Size, kept: Boxes) -> Iterator[tupl
     """Those at which its label has room, the shortest first."""
     if abs(pole.out.x) < 1e-6:
         up = -1 if pole.out.y < 0 else 1
-        shifts = {box: sheet.clearance(box, up, kept) for box in _places(sheet, pole, pole.far, size)}
-        found = [(shift, box) for box, shift in shifts.items() if shift is not None]
+        found = []
+        for box in dict.fromkeys(_places(sheet, pole, pole.far, size)):
+            if (shift := sheet.clearance(box, up, kept)) == 0:
+                yield pole.far, box
+            elif shift:
+                found.append((shift, box))
         for shift, box in sorted(found, key=lambda pair: pair[0]):
             yield pole.far + shift, box._replace(bottom=box.bottom + up * shift, top=box.top + up * shift)
         return

@@ -24,9 +24,10 @@ class Sizes:
         self._known: dict[Exact, float] = {}
 
     def of(self, value: Exact) -> float:
-        if value not in self._known:
-            self._known[value] = self.order.size(value, self._x)
-        return self._known[value]
+        size = self._known.get(value)
+        if size is None:
+            size = self._known[value] = self.order.size(value, self._x)
+        return size
 
     def along(self, curve: Curve) -> list[Spot]:
         """Points on it, closer together near its ends, where an arch is steep."""
@@ -141,6 +142,7 @@ class LevelScale:
         wanted: Mapping[float, float] | None = None,
     ) -> None:
         self.sizes, self.medium = sizes, medium
+        self._spots: dict[Exact, Spot] = {}
         self._keys = sorted({sizes.of(point.x) for point in _stations(body)})
         lengths = [b - a for a, b in pairwise(self._keys)]
         room = extent[1] - extent[0]
@@ -159,7 +161,10 @@ class LevelScale:
 
     def spot(self, point: Point) -> Spot:
         """Its place along the axis. How far an arm stands off the axis is not to scale."""
-        return self.medium.snap(Spot(self.column(self.sizes.of(point.x)), 0))
+        spot = self._spots.get(point.x)
+        if spot is None:
+            spot = self._spots[point.x] = self.medium.snap(Spot(self.column(self.sizes.of(point.x)), 0))
+        return spot
 
     def outward(self, spot: Spot) -> Spot | None:
         if spot not in self._ends:

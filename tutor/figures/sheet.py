@@ -6,6 +6,7 @@ from itertools import groupby, pairwise
 from math import ceil, cos, floor, hypot, sin
 from typing import Any
 
+from ..algebra.effort import spend
 from ..trace.drawing import Area, Box, Caption, Drawing, Ink, Label, Primitive, Spot, Stroke
 from .boxes import Boxes
 
@@ -80,8 +81,7 @@ class Sheet:
 
     @property
     def bounds(self) -> Box:
-        left, bottom, right, top = zip(*self.obstacles, strict=True)
-        return Box(min(left), min(bottom), max(right), max(top))
+        return self.obstacles.bounds
 
     def along(self, start: Spot, end: Spot, half: float | None = None) -> list[Box]:
         """Boxes that cover a line."""
@@ -120,7 +120,8 @@ class Sheet:
         """How far a box must move `up` or down to be free; None if that will never do."""
         shift = 0.0
         while self._is_inside(box) and shift < ENDLESS / 2:
-            other = self._in_the_way(_raised(box, up * shift), also)
+            moved = Box(box.left, box.bottom + up * shift, box.right, box.top + up * shift) if shift else box
+            other = self._in_the_way(moved, also)
             if other is None:
                 return shift
             shift = other.top - box.bottom if up > 0 else box.top - other.bottom
@@ -131,6 +132,7 @@ class Sheet:
         return box.left >= -0.5 and box.right <= self.medium.width - 0.5
 
     def _in_the_way(self, box: Box, also: Boxes) -> Box | None:
+        spend(5 + len(self.obstacles) / 50)
         margin = self._margin
         return (
             also.meeting(box, margin)
@@ -211,7 +213,7 @@ class Sheet:
         x, (low, high) = start.x, sorted((start.y, end.y))
         hidden = sorted(
             (box.bottom, box.top)
-            for box in (*self.labels, *self.solids)
+            for box in (*self.labels.near(x - 0.2, x + 0.2), *self.solids)
             if box.left - 0.2 < x < box.right + 0.2 and box.top > low and box.bottom < high
         )
         covered = low

@@ -1,16 +1,19 @@
 """Distributed loads, as fields of arrows. Loads that overlap are stacked."""
 
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from functools import cache
 from itertools import groupby, pairwise
 from math import dist
 
 from ..trace.body import Body, Spread
 from ..trace.drawing import Arrow, Box, Caption, Spot, Stroke
 from .scale import Scale
-from .sheet import ABOVE, BELOW, Sheet
+from .sheet import ABOVE, BELOW, Sheet, Size
 from .slanted_spreads import SlantedField
 
 _SAMPLES = 24
+_FROM_THE_MIDDLE = sorted(range(_SAMPLES + 1), key=lambda n: abs(n - _SAMPLES / 2))
 _LABEL_ROOM = 2
 
 
@@ -20,36 +23,35 @@ class Field:
 
     sheet: Sheet
     spread: Spread
-    outline: tuple[Spot, ...]
+    outline: Callable[[int], Spot]
     sides: tuple[int, ...]
     level: float
 
     def label(self) -> None:
         """A single label goes as near the middle as there is room; a pair go at the ends."""
-        sheet = self.sheet
-        middle = sorted(range(_SAMPLES + 1), key=lambda n: abs(n - _SAMPLES / 2))
         labels = self.spread.labels
-        for formula, places in zip(labels, [middle] if len(labels) == 1 else [[0], [_SAMPLES]], strict=True):
-            if formula is None:
-                continue
-            caption, side = Caption((formula,)), self.sides[places[0]]
-            size = sheet.medium.measure(caption)
-            anchors = [_just_outside(sheet, self.outline[n], self.sides[n], self.level) for n in places]
-            bearings = ABOVE if side > 0 else BELOW
-            boxes = [
-                box
-                for lift in (0, 0.5, 1)
-                for anchor in anchors
-                for box in sheet.around(
-                    Spot(anchor.x, anchor.y + side * lift), size, bearings[: 1 if len(places) > 1 else 3]
-                )
-            ]
-            onward = 1 if self.outline[0].x < self.outline[-1].x else -1
-            for end, across in ((0, -onward), (_SAMPLES, onward)):
-                if end in places:
-                    boxes += sheet.around(self.outline[end], size, [(across, 0)])
-                    boxes += sheet.around(anchors[places.index(end)], size, [(across, side), (-across, side)])
-            sheet.label(caption, boxes, "load", anchors[0], side)
+        for formula, places in zip(
+            labels, [_FROM_THE_MIDDLE] if len(labels) == 1 else [[0], [_SAMPLES]], strict=True
+        ):
+            if formula is not None:
+                caption = Caption((formula,))
+                boxes = self._boxes(places, self.sheet.medium.measure(caption))
+                self.sheet.label(caption, boxes, "load", self._anchor(places[0]), self.sides[places[0]])
+
+    def _anchor(self, place: int) -> Spot:
+        return _just_outside(self.sheet, self.outline(place), self.sides[place], self.level)
+
+    def _boxes(self, places: list[int], size: Size) -> Iterator[Box]:
+        around, side = self.sheet.around, self.sides[places[0]]
+        bearings = (ABOVE if side > 0 else BELOW)[: 1 if len(places) > 1 else 3]
+        for lift in (0, 0.5, 1):
+            for x, y in map(self._anchor, places):
+                yield from around(Spot(x, y + side * lift), size, bearings)
+        onward = 1 if self.outline(0).x < self.outline(_SAMPLES).x else -1
+        for end, across in ((0, -onward), (_SAMPLES, onward)):
+            if end in places:
+                yield from around(self.outline(end), size, [(across, 0)])
+                yield from around(self._anchor(end), size, [(across, side), (-across, side)])
 
 
 def draw_spreads(sheet: Sheet, scale: Scale, body: Body) -> list[Field | SlantedField]:
@@ -125,7 +127,9 @@ def _draw(
                 sheet.add(Arrow(middle.moved(way, -0.9), middle.moved(way, 0.9), "load", light=True))
         elif abs(top.y - foot.y) > (1.5 if is_grid else 0.6):
             sheet.add(Arrow(Spot(x, top.y) if is_grid else top, Spot(x, foot.y), "load", light=True))
-    columns = [column(n / _SAMPLES) for n in range(_SAMPLES + 1)]
+    # A level outline needs only its ends.
+    steps = _SAMPLES if spread.intensity.varies or slant else 1
+    columns = [column(n / steps) for n in range(steps + 1)]
     for _, group in groupby(columns, key=lambda each: each[0].y):
         run = list(group)
         sheet.add(Stroke(tuple(top for _, top, _ in run), "outline", "load"))
@@ -144,7 +148,7 @@ def _draw(
         (_, first, _), (_, last, _) = columns[0], columns[-1]
         y = first.y if spread.reach[1].varies or abs(profile[0]) < abs(profile[-1]) else last.y
         sheet.add(Stroke((Spot(first.x, y), Spot(last.x, y), last), "guide", "load"))
-    return Field(sheet, spread, tuple(top for _, top, _ in columns), sides, level)
+    return Field(sheet, spread, cache(lambda place: column(place / _SAMPLES)[1]), sides, level)
 
 
 def _base(sheet: Sheet, left: float, right: float, level: float, side: int) -> float:

@@ -5,11 +5,10 @@ import sys
 from collections.abc import Callable
 from typing import Any
 
-import rich.console
 from rich.text import Text
 
 from ..writers.document import Prose
-from ..writers.terminal import Screen, encodable, laid_out
+from ..writers.terminal import Screen, StandardOutput, encodable, laid_out
 from ..writers.user_text import printable
 
 _LONGEST_LINE = 10_000
@@ -21,7 +20,7 @@ class Console:
     """One that `is_live` has a person at it, and is redrawn whole. Any other gets a transcript."""
 
     def __init__(self, width: Callable[[], int], ascii_only: bool) -> None:
-        self._width, self._rich = width, rich.console.Console()
+        self._width, self._rich = width, StandardOutput()
         self.encoding = "ascii" if ascii_only else sys.stdout.encoding or "ascii"
         self.is_live = sys.stdin.isatty() and sys.stdout.isatty() and not self._rich.is_dumb_terminal
         self._prompts: Any = None
@@ -45,7 +44,7 @@ class Console:
     def show(self, text: Text, afresh: bool = False) -> None:
         if afresh and self.is_live:
             self._rich.clear()
-        self._rich.print(text, end="", soft_wrap=True)
+        self._rich.show(text)
 
     def ask(self) -> str | None:
         """None at the end of input, or on Ctrl-C."""

@@ -7,6 +7,7 @@ from itertools import islice
 from os import PathLike
 from pathlib import Path
 
+from ..algebra.effort import READING, limited
 from ..errors import InputError, Place
 from ..files.decoding import content_of
 from ..files.grammar import PROBLEM
@@ -96,4 +97,5 @@ def problem_of(root: Node) -> Problem:
 
 
 def _read_one(root: Node) -> Problem:
-    return read_whole(root, PROBLEM, lambda sound: _READERS[kind_of(sound)](sound))
+    with limited(READING, Place(root.place.source)):
+        return read_whole(root, PROBLEM, lambda sound: _READERS[kind_of(sound)](sound))

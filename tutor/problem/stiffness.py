@@ -38,9 +38,10 @@ class Stiffness:
 
     def read(self, node: Node, key: str) -> Exact:
         value = self.values.positive(node, key, _DIMENSIONS[key])
-        share = value / Exact.symbol(key[0]) / Exact.symbol(key[1])
-        if key in self._wholes and not share.symbols & set(key):
-            return share * self._wholes[key]
+        if key in self._wholes:
+            share = value / Exact.symbol(key[0]) / Exact.symbol(key[1])
+            if not share.symbols & set(key):
+                return share * self._wholes[key]
         known = {sympy.Symbol(name, positive=True): each.to_sympy() for name, each in self._letters.items()}
         return Exact.from_sympy(value.to_sympy().xreplace(known)) if known and value.symbols else value
 

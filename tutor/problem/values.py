@@ -169,8 +169,9 @@ class Values:
 
     def suggest_sizes(self, point: Point, flatness: int = 2) -> None:
         """For drawing: spans are long, and each further height is less than the one before."""
+        is_afresh = not point.x.symbols & self._typical.keys()
         for name in sorted(point.x.symbols - self._typical.keys()):
-            self._typical[name] = Fraction(5)
+            self._typical[name] = Fraction(5) + (max(self._typical.values(), default=0) // 5 * 5) * is_afresh
         for name in sorted(point.y.symbols - self._typical.keys()):
             self._typical[name] = Fraction(5, flatness + 2 * sum(each < 5 for each in self._typical.values()))
 

@@ -17,12 +17,16 @@ def adding_up(
     subject: Formula, terms: Sequence[tuple[int, Formula]], dimension: Dimension = NUMBER
 ) -> Iterator[Line]:
     """Multiplies each term out, brings like terms to a common denominator, and adds the numerators."""
+    if len(terms) < 2:
+        return
     values = [(sign, value_of(term, {})) for sign, term in terms]
     values = [(sign, value) for sign, value in values if value]
     if len(values) < 2 or any(value.varies for _, value in values):
         return
     if not all(isinstance(term, Quantity) for _, term in terms):
         yield Line((subject, added((s, Quantity(v, dimension)) for s, v in values)), "multiply", depth=FINE)
+    if all(value.is_whole for _, value in values):
+        return
     like = _as_multiples([value * sign for sign, value in values])
     if like is None:
         return

@@ -32,9 +32,9 @@ def _holds(line: Line, known: dict[Name, Exact], order: Order) -> bool:
     values = [value_of(side, known) for side in rest]
     # A name that is only ever defined, such as a lever arm, takes its value from here.
     subject = known.setdefault(first, values[0]) if isinstance(first, Name) else value_of(first, known)
-    gaps = [value - subject for value in values]
     if line.at is None:
-        return all(gap == ZERO for gap in gaps)
+        return all(value == subject for value in values)
+    gaps = [value - subject for value in values]
     if not line.at.approximate:
         return all(gap.at(line.at) == ZERO for gap in gaps)
     nearby = order.size(line.at) * 0.99

@@ -102,10 +102,10 @@ def distance_to_cut(position: Exact, order: Order) -> Formula:
 
 
 def _level_arm(force: Force, centre: Point, order: Order) -> tuple[int, Formula] | None:
-    run = force.at.x - centre.x
-    if not run:
+    if force.at.x == centre.x:
         return None
     if centre.x is X:
         return -1, force.lever or distance_to_cut(force.at.x, order)
+    run = force.at.x - centre.x
     sign, size = order.magnitude(run)
     return sign, Quantity(size, LENGTH)

@@ -1,6 +1,7 @@
 """The lines that lead from f(x) = 0 to a root already located, and that evaluate f there."""
 
-from ..algebra.exact import Exact, X, by_function_of_x, polynomial, product
+from ..algebra.exact import Exact, X, polynomial, product
+from ..algebra.like_terms import by_function_of_x
 from ..algebra.order import Order
 from ..algebra.units import LENGTH
 from ..trace.equations import FINE, Derivation, Line, Result

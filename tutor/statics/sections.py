@@ -4,7 +4,9 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from ..algebra.exact import ZERO, Exact, X, by_function_of_x, total
+from ..algebra.effort import spend
+from ..algebra.exact import ZERO, Exact, X, total
+from ..algebra.like_terms import by_function_of_x
 from ..algebra.plane import DOWN, RIGHT, Point
 from ..algebra.units import LENGTH
 from ..trace.body import Action, Body, Couple, Distance, Force
@@ -22,6 +24,8 @@ from .span import Span, offsets, station_of
 CUT = Point(X)
 # With this many forces on the body, writing them all out again teaches nothing.
 _LONG_WORKING = 5
+# With more segments than this, the loads would hide the cut in the picture that is there to show it.
+_MOST_LOADED_PICTURES = 12
 
 
 class Opening(NamedTuple):
@@ -38,7 +42,9 @@ class Sections:
     """Cuts a span whose reactions are known. `structure` is the picture on which each cut is shown."""
 
     def __init__(self, span: Span, structure: Body, resultants: Resultants, names: Names) -> None:
-        self.span, self.structure, self.resultants, self.names = span, structure, resultants, names
+        self.span, self.resultants, self.names = span, resultants, names
+        is_crowded = len(span.stations) - 1 > _MOST_LOADED_PICTURES
+        self.structure = replace(structure, actions=(), spreads=()) if is_crowded else structure
         self.order = span.order
         self.cut_loads = CutLoads(names, span.order)
         self.segments: list[Segment] = []
@@ -99,6 +105,8 @@ class Sections:
     def _free_body(self, index: int, x_drawn: Exact, unknowns: Sequence[Name]) -> tuple[Body, list[Step]]:
         span = self.span
         actions, spreads, steps = self.cut_loads.left_of(span, index, self.resultants)
+        # Each will be drawn and printed, which costs far more than solving it.
+        spend(300 * len(actions) + 1000 * len(spreads))
         shear, moment, *normal = unknowns
         internal: list[Action] = [Force(shear, DOWN, CUT, "internal"), Couple(moment, 1, CUT, "internal")]
         internal += [Force(name, RIGHT, CUT, "internal") for name in normal]
@@ -145,8 +153,9 @@ class Sections:
         derivations = []
         for name, before, change in zip(unknowns, previous.results, changes, strict=False):
             terms = [(1, before.quantity), *change]
-            result = Result(name, value_of(added(terms), {}), interval=interval, numbered=True)
-            lines = (Line((name, added(terms)), "define"), *_expanded(name, terms))
+            values = _signed_values(terms)
+            result = Result(name, total(values), interval=interval, numbered=True)
+            lines = (Line((name, added(terms)), "define"), *_expanded(name, values))
             derivations.append(Derivation(lines if change else (), result))
         facts = {"previous": previous.results, "size": new[0].size if new else None}
         reason = (
@@ -166,17 +175,21 @@ def _moved(terms: Iterable[Term], sign: int) -> list[tuple[int, Formula]]:
 def isolated(equation: Equation, unknown: Name, interval: Interval) -> Derivation:
     own = next(term for term in equation.terms if term.action.size is unknown)
     terms = _moved((term for term in equation.terms if term is not own), -own.sign)
-    value = total(value_of(term, {}) * sign for sign, term in terms)
-    lines = [Line((unknown, without_units(added(terms))), "move"), *_expanded(unknown, terms)]
-    lines += adding_up(unknown, terms)
-    return Derivation(tuple(lines), Result(unknown, value, interval=interval, numbered=True), equation)
+    values = _signed_values(terms)
+    lines = [Line((unknown, without_units(added(terms))), "move"), *_expanded(unknown, values)]
+    lines += () if any(each.varies for each in values) else adding_up(unknown, terms)
+    return Derivation(
+        tuple(lines), Result(unknown, total(values), interval=interval, numbered=True), equation
+    )
 
 
-def _expanded(unknown: Name, terms: Sequence[tuple[int, Formula]]) -> tuple[Line, ...]:
+def _signed_values(terms: Iterable[tuple[int, Formula]]) -> list[Exact]:
+    return [value_of(term, {}) if sign > 0 else -value_of(term, {}) for sign, term in terms]
+
+
+def _expanded(unknown: Name, values: Sequence[Exact]) -> tuple[Line, ...]:
     """The brackets multiplied out, if that leaves like terms to collect."""
-    parts = [(sign, by_function_of_x(value_of(term, {}))) for sign, term in terms]
-    functions = [function for _, pairs in parts for _, function in pairs]
-    if len(set(functions)) == len(functions):
+    pairs = [pair for value in values for pair in by_function_of_x(value)]
+    if len({function for _, function in pairs}) == len(pairs):
         return ()
-    loose = ((1, Quantity(k * function * sign)) for sign, pairs in parts for k, function in pairs)
-    return (Line((unknown, added(loose)), "expand"),)
+    return (Line((unknown, added([(1, Quantity(k * function)) for k, function in pairs])), "expand"),)

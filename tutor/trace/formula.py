@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Literal
 
-from ..algebra.exact import Exact, X, product, total
+from ..algebra.exact import ZERO, Exact, X, product
 from ..algebra.plane import cosine, sine
 from ..algebra.triangles import arctangent
 from ..algebra.units import ANGLE, NUMBER, Dimension, Shown
@@ -153,7 +153,7 @@ def angle(degrees: Exact) -> Quantity:
 
 
 def times(*factors: Formula | None) -> Formula:
-    present = tuple(factor for factor in factors if factor is not None)
+    present = tuple(filter(None, factors))
     return present[0] if len(present) == 1 else Product(present)
 
 
@@ -169,16 +169,20 @@ def minus(first: Formula, second: Formula) -> Formula:
 
 
 def value_of(formula: Formula, known: Mapping[Name, Exact]) -> Exact:
+    if type(formula) is Quantity:
+        return formula.value
     match formula:
-        case Quantity() | Typed() | Alias() | Applied():
-            return formula.value
+        case Sum():
+            so_far = ZERO
+            for sign, term in formula.terms:
+                so_far += value_of(term, known) if sign > 0 else -value_of(term, known)
+            return so_far
+        case Product():
+            return product([value_of(factor, known) for factor in formula.factors])
         case Name():
             return known[formula]
-        case Sum():
-            values = ((sign, value_of(term, known)) for sign, term in formula.terms)
-            return total(value if sign > 0 else -value for sign, value in values)
-        case Product():
-            return product(value_of(factor, known) for factor in formula.factors)
+        case Quantity() | Typed() | Alias() | Applied():
+            return formula.value
         case Ratio():
             return value_of(formula.top, known) / value_of(formula.bottom, known)
         case Power():

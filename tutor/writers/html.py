@@ -13,7 +13,7 @@ from ..trace.drawing import Arrow, Drawing, Spot, Turn
 from .document import Figure, Prose
 from .maths.as_html import mathml, svg_text
 from .maths.as_text import plain
-from .paper import drawn, paper_medium
+from .paper import coordinate, drawn, paper_medium
 from .templating import environment, faults_reported
 
 _PHONE_COLUMNS = 50
@@ -51,10 +51,10 @@ def _as_html(value: object) -> str:
         case jinja2.Undefined():
             return str(value)
         case int() | float():
-            return f"{value + 0.0:.2f}".rstrip("0").rstrip(".")
+            return coordinate(value)
         case Spot():
             # In SVG, y points down.
-            return f"{_as_html(value.x)},{_as_html(-value.y)}"
+            return f"{coordinate(value.x)},{coordinate(-value.y)}"
         case Prose():
             return _prose(value, False)
     raise TypeError(f"HTML cannot show a {type(value).__name__}")

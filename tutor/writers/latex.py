@@ -12,8 +12,8 @@ from .document import Prose
 from .latex_text import escaped
 from .maths.as_latex import latex
 from .maths.as_text import plain
-from .maths.layout import Math
-from .paper import drawn
+from .maths.layout import Math, remembered
+from .paper import coordinate, drawn
 from .templating import environment, faults_reported
 
 
@@ -40,7 +40,7 @@ def _environment(overrides: Path | None) -> jinja2.Environment:
     )
     jinja.filters["displayed"] = lambda prose, display: _prose(prose, not display.is_slashed)
     jinja.filters["phantom"] = _phantom
-    jinja.filters["path"] = lambda spots: _Code("--".join(map(_as_latex, spots)))
+    jinja.filters["path"] = lambda spots: _Code("--".join(map(_spot, spots)))
     jinja.filters["in_layers"] = lambda figure: [
         (type(part).__name__.lower(), part) for part in on_paper(drawn(figure))
     ]
@@ -51,18 +51,21 @@ def _environment(overrides: Path | None) -> jinja2.Environment:
 
 
 def _as_latex(value: object) -> str:
-    match value:
-        case _Code():
-            return value
-        case str() | jinja2.Undefined():
-            return escaped(str(value))
-        case int() | float():
-            return f"{value:.2f}".rstrip("0").rstrip(".")
-        case Spot():
-            return f"({_as_latex(value.x)},{_as_latex(value.y)})"
-        case Prose():
-            return _prose(value, False)
+    if isinstance(value, Spot):
+        return _spot(value)
+    if isinstance(value, _Code):
+        return value
+    if isinstance(value, (str, jinja2.Undefined)):
+        return escaped(str(value))
+    if isinstance(value, (int, float)):
+        return coordinate(value)
+    if isinstance(value, Prose):
+        return _prose(value, False)
     raise TypeError(f"LaTeX cannot show a {type(value).__name__}")
+
+
+def _spot(spot: Spot) -> str:
+    return f"({coordinate(spot.x)},{coordinate(spot.y)})"
 
 
 def _prose(prose: Prose, is_display: bool) -> _Code:
@@ -74,6 +77,7 @@ def _prose(prose: Prose, is_display: bool) -> _Code:
     return _Code("".join(parts).replace("$$", "${}$"))
 
 
+@remembered
 def _label(math: Math) -> _Code:
     """Without our own macros, so that a figure can stand alone."""
     return _Code(re.sub(r"\\tutor(break|split) ", "", f"${latex(math, False)}$"))

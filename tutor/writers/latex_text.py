@@ -29,6 +29,7 @@ _SETTABLE = re.compile(
 _LONG_WORD = re.compile(r"\S{25,}")
 
 
+@lru_cache(maxsize=2048)
 def escaped(text: str) -> str:
     parts = []
     at = 0

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Mapping
-from functools import lru_cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -45,6 +45,11 @@ def _environment(overrides: Path | None) -> jinja2.Environment:
     return jinja
 
 
+@lru_cache(maxsize=2048)
+def _evenly_spaced(text: str) -> str:
+    return re.sub(r" ([,.;:])(?![A-Za-z])", r"\1", re.sub(r"[ \t\r\n]+", " ", text))
+
+
 def plain_words(overrides: Path | None, file: str, block: str, **facts: object) -> Prose:
     """A sentence that belongs to no problem."""
     with faults_reported(overrides):
@@ -62,20 +67,21 @@ class Narrator:
         overrides: Path | None,
     ) -> None:
         self.printer, self.numbers, self.jinja = printer, numbers, _environment(overrides)
-        phrases = self.jinja.get_template("narration/phrases.j2").module
-        self.common = {**common, "say": phrases, "runs_of": self._runs}
+        self._template = cache(self.jinja.get_template)
+        phrases = self._template("narration/phrases.j2").module
+        self.common = {**self.jinja.globals, **common, "say": phrases, "runs_of": self._runs}
 
     def step(self, step: Step, is_manual: bool) -> Prose:
         kind = type(step).__name__.lower()
-        if is_manual and f"{kind}_{step.reason}" in self.jinja.get_template("narration/manual.j2").blocks:
+        if is_manual and f"{kind}_{step.reason}" in self._template("narration/manual.j2").blocks:
             return self.tell("manual", f"{kind}_{step.reason}", step.facts)
         return self.tell(kind, step.reason, step.facts)
 
     def tell(self, file: str, block: str, facts: Mapping[str, Any] | None = None) -> Prose:
-        template = self.jinja.get_template(f"narration/{file}.j2")
+        template = self._template(f"narration/{file}.j2")
         if block not in template.blocks:
             raise jinja2.TemplateError(f"narration/{file}.j2 has no block named {block}")
-        context = template.new_context({**self.common, **(facts or {})})
+        context = template.new_context({**self.common, **(facts or {})}, shared=True)
         spans = [self._span(part) for part in with_slots(lambda: template.blocks[block](context))]
         # Templates break their lines wherever it suits their reader.
         for end, strip in ((0, str.lstrip), (-1, str.rstrip)):
@@ -86,7 +92,7 @@ class Narrator:
     def _span(self, part: object) -> str | Math:
         match part:
             case str():
-                return re.sub(r" ([,.;:])(?![A-Za-z])", r"\1", re.sub(r"[ \t\r\n]+", " ", part))
+                return _evenly_spaced(part)
             case Equal():
                 return equated(map(self._as_stated, part))
             case Interval():

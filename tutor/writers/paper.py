@@ -1,6 +1,6 @@
 """How much room things take on a printed page. A4 and Letter share one text block, and so one pagination."""
 
-from functools import lru_cache
+from functools import cache, lru_cache
 from math import ceil
 
 from ..figures.sheet import Medium
@@ -24,14 +24,16 @@ BLOCK_GAP = 1.8
 
 @lru_cache(maxsize=16)
 def paper_medium(printer: Printer) -> Medium:
-    sizes: dict[Caption, tuple[float, float]] = {}
-
+    @cache
     def measure(caption: Caption) -> tuple[float, float]:
-        if caption not in sizes:
-            sizes[caption] = width(on_the_line(printer.caption(caption))) * _LABEL_EM / _COLUMN, 1.75
-        return sizes[caption]
+        return width(on_the_line(printer.caption(caption))) * _LABEL_EM / _COLUMN, 1.75
 
     return Medium(_TEXT_WIDTH // _COLUMN - 1, False, measure)
+
+
+@lru_cache(maxsize=4096)
+def coordinate(value: float) -> str:
+    return f"{value + 0.0:.2f}".rstrip("0").rstrip(".")
 
 
 def drawn(figure: Figure) -> Drawing:
@@ -63,9 +65,7 @@ def height(block: Block) -> float:
 
 def _row_height(row: Row, room: float, is_slashed: bool) -> float:
     maths = [arranged(math, not is_slashed) for math in row.body.maths()]
-    is_tall = any(
-        stands_tall(arranged(math, not is_slashed)) for math in (*row.body.maths(), *row.lead.maths())
-    )
+    is_tall = any(map(stands_tall, (*maths, *(arranged(math, not is_slashed) for math in row.lead.maths()))))
     used = sum(map(width, maths)) + sum(len(span) / 2 for span in row.body.spans if isinstance(span, str))
     is_tall |= any(has(math, "blank") for math in maths)
     lines = ceil((used + width(row.hang)) * _EM / room)

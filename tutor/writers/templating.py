@@ -13,6 +13,7 @@ from jinja2.sandbox import ImmutableSandboxedEnvironment
 
 from ..errors import OutputError, Place
 from ..resources import TEMPLATES
+from .template_cache import CompiledTemplates
 
 _SLOT = re.compile("\ue000([0-9]+)\ue001")
 _held: ContextVar[list[object]] = ContextVar("held")
@@ -26,6 +27,7 @@ def environment(overrides: Path | None, finalize: Callable[[Any], Any], **syntax
         undefined=jinja2.StrictUndefined,
         finalize=finalize,
         keep_trailing_newline=True,
+        bytecode_cache=None if overrides else CompiledTemplates(),
         auto_reload=overrides is not None,
         **{"trim_blocks": True, "lstrip_blocks": True, **syntax},
     )

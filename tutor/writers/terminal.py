@@ -1,5 +1,6 @@
 """Pages as Rich text. The template arranges them; `Screen` wraps, aligns and draws."""
 
+import errno
 import re
 import unicodedata
 from collections.abc import Callable, Iterator, Mapping, Sequence
@@ -9,6 +10,7 @@ from pathlib import Path
 
 import jinja2
 from rich.cells import cell_len, chop_cells
+from rich.console import Console
 from rich.text import Text
 
 from ..figures.sheet import Medium
@@ -23,6 +25,20 @@ from .templating import environment, faults_reported, slot, with_slots
 _PUNCTUATION = str.maketrans(
     {"’": "'", "‘": "'", "“": '"', "”": '"', "–": "-", "—": "-", "≤": "<=", "≥": ">="}
 )
+
+
+class StandardOutput(Console):
+    def show(self, text: Text) -> None:
+        if self.color_system is None:
+            # With no colour to work out, Rich would only take time.
+            self.file.write(text.plain)
+            self.file.flush()
+        else:
+            self.print(text, end="", soft_wrap=True)
+
+    def on_broken_pipe(self) -> None:
+        """Rich would exit with 1, which means a wrong answer."""
+        raise BrokenPipeError(errno.EPIPE, "Broken pipe")
 
 
 def write_terminal(

@@ -1,7 +1,7 @@
 """One side of a typed equation, as terms that know their variables."""
 
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 
 from ...algebra.exact import ONE, ZERO, Exact, monomial, names_in, total
 from ...algebra.lexer import Token
@@ -109,7 +109,7 @@ def parted(found: list[Token]) -> Iterator[list[Token]]:
             part = []
         depth += (token.text == "(") - (token.text == ")")
         if is_sign and len(part) == 1 and part[0].text in ("+", "-"):
-            part = [replace(token, text="+" if token.text == part[0].text else "-")]
+            part = [token._replace(text="+" if token.text == part[0].text else "-")]
         else:
             part.append(token)
     yield part

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from html import escape
 
 from .as_latex import arranged, stands_tall, width
-from .layout import GAP, Fence, Math, Node, Radical, Script, Stack, Token, is_token
+from .layout import GAP, Fence, Math, Node, Radical, Script, Stack, Token, is_token, remembered
 
 # In ems: what fits across a phone. Browsers cannot break a formula, so it is given to them in pieces.
 _WIDEST_PIECE = 14.0
@@ -40,6 +40,7 @@ def _row(math: Math) -> str:
     return f"<mrow>{''.join(_node(node, index > 0) for index, node in enumerate(math))}</mrow>"
 
 
+@remembered
 def _node(node: Node, follows: bool) -> str:
     match node:
         case Token():

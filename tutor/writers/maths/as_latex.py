@@ -4,7 +4,7 @@ import re
 import unicodedata
 
 from ..latex_text import escaped
-from .layout import GAP, Fence, Math, Node, Radical, Script, Stack, Token, has, is_tall, is_token, nodes_in
+from .layout import GAP, Fence, Math, Node, Radical, Script, Stack, Token, has, nodes_in, remembered
 
 _MARKS = {
     **{"≤": r"\le ", "≥": r"\ge ", "≠": r"\ne "},
@@ -18,10 +18,13 @@ _LATIN_TWINS = str.maketrans("ΑΒΕΖΗΙΚΜΝΟΡΤΧο", "ABEZHIKMNOPTXo")
 _SUPERSCRIPTS = re.compile("[⁰¹²³⁴⁵⁶⁷⁸⁹]+")
 # In ems. A fraction or root wider than this is written on the line, where it can break.
 _WIDEST_UNBROKEN = 22.0
+# A line breaks before an operator, as in books.
+_JOINTS = {"binary": r"\tutorbreak ", "relation": r"\tutorbreak ", "unit": r"\,"}
 _WIDTHS = {"binary": 1.23, "relation": 1.34, "sign": 0.78}
 _MARK_WIDTHS = {" ": 0.28, ":": 0.28, "°": 0.45, "↑": 0.5, "↓": 0.5, "(T)": 1.5, "(C)": 1.5}
 
 
+@remembered
 def latex(math: Math, is_display: bool = True) -> str:
     return _row(arranged(math, is_display))
 
@@ -31,10 +34,13 @@ def arranged(math: Math, is_display: bool, widest: float = _WIDEST_UNBROKEN) -> 
     return on_the_line(math, widest if is_display else 0.0)
 
 
+@remembered
 def on_the_line(math: Math, wider_than: float = 0.0) -> Math:
     nodes: list[Node] = []
     for index, node in enumerate(math):
         match node:
+            case Token():
+                nodes.append(node)
             case Stack() if width((node,)) > wider_than:
                 top, bottom = on_the_line(node.top), on_the_line(node.bottom)
                 top = (Fence(top),) if has(top, "binary", "unit", "function") or _SLASH in top else top
@@ -59,29 +65,25 @@ def on_the_line(math: Math, wider_than: float = 0.0) -> Math:
             case Script():
                 (base,) = on_the_line((node.base,), wider_than)
                 nodes.append(Script(base, on_the_line(node.below), on_the_line(node.above)))
-            case _:
-                nodes.append(node)
     return tuple(nodes)
 
 
-_SLASH = Token("mark", "/")
+_SLASH, _INTEGRAL = Token("mark", "/"), Token("mark", "∫")
 
 
 def _row(math: Math) -> str:
-    parts = []
+    parts, is_long = [], width(math) > _WIDEST_UNBROKEN
     for index, node in enumerate(math):
-        # A line breaks before an operator, as in books.
         joint = ""
-        if index and is_token(node, "binary", "relation"):
-            joint = r"\tutorbreak "
-        elif index and is_token(node, "unit"):
-            joint = r"\,"
-        elif index and isinstance(node, Fence) and width(math) > _WIDEST_UNBROKEN:
+        if index and isinstance(node, Token):
+            joint = _JOINTS.get(node.kind, "")
+        elif index and is_long and isinstance(node, Fence):
             joint = r"\tutorsplit "
         parts.append(joint + _node(node))
     return "".join(parts)
 
 
+@remembered
 def _node(node: Node) -> str:
     match node:
         case Token():
@@ -119,11 +121,13 @@ def _is_small(stack: Stack) -> bool:
 
 
 def stands_tall(math: Math) -> bool:
-    return is_tall(tuple(n for n in nodes_in(math) if _is_tall_itself(n)))
+    return any(map(_stands_tall, math))
 
 
-def _is_tall_itself(node: Node) -> bool:
-    return not _is_small(node) if isinstance(node, Stack) else isinstance(node, Token)
+@remembered
+def _stands_tall(node: Node) -> bool:
+    parts = nodes_in((node,))
+    return any(not _is_small(each) if isinstance(each, Stack) else each == _INTEGRAL for each in parts)
 
 
 def _token(token: Token) -> str:
@@ -170,6 +174,7 @@ def width(math: Math) -> float:
     return sum(map(_width, math))
 
 
+@remembered
 def _width(node: Node) -> float:
     match node:
         case Token(kind="mark"):
@@ -189,6 +194,7 @@ def _width(node: Node) -> float:
             return width(node.body) + (1.48 if stands_tall(node.body) else 0.78)
 
 
+@remembered
 def character_width(character: str) -> float:
     if character in "MW":
         return 1.06

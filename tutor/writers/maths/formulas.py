@@ -1,6 +1,5 @@
 """Formulas, with their units, bracketed only where a reader needs it."""
 
-from collections.abc import Sequence
 from dataclasses import replace
 
 from ...algebra.exact import Exact, names_in
@@ -50,6 +49,7 @@ from .layout import (
     is_token,
     nodes_in,
     raised,
+    remembered,
     summed,
 )
 from .numbers import Precision
@@ -72,6 +72,8 @@ class Printer:
 
     def __init__(self, notation: Notation, order: Order, variable: Math = _X) -> None:
         self.notation, self.order = notation, order
+        self._quantities: dict[object, Math] = {}
+        self._captions: dict[Caption, Math] = {}
         self._working, self._exact, self._decimal, self._plotted = (
             ValueWriter(notation, order, precision, variable)
             for precision in (
@@ -96,7 +98,7 @@ class Printer:
             case Sum():
                 return summed(self._term(sign, term) for sign, term in formula.terms)
             case Product():
-                return self._product(formula.factors)
+                return _product(tuple(map(self.formula, formula.factors)))
             case Ratio():
                 return (Stack(self.formula(formula.top), self.formula(formula.bottom)),)
             case Power():
@@ -152,7 +154,7 @@ class Printer:
             fraction = self.formula(Ratio(Quantity(result.value * result.over), Quantity(result.over)))
             return [(*fraction, Token("unit", unit)) if unit else fraction]
         forms = self.forms(result.quantity)
-        sign = self.order.sign(result.value)
+        sign = self.order.sign(result.value) if result.sense else None
         arrow = self.arrow(result.sense, sign) if sign else ()
         if not arrow:
             return forms
@@ -189,6 +191,12 @@ class Printer:
         return (Token("mark", "Σ"), *subject, EQUALS, NOUGHT)
 
     def caption(self, caption: Caption) -> Math:
+        math = self._captions.get(caption)
+        if math is None:
+            math = self._captions[caption] = self._caption(caption)
+        return math
+
+    def _caption(self, caption: Caption) -> Math:
         sides = [
             self.short(each) if caption.is_result and isinstance(each, Quantity) else self.formula(each)
             for each in caption.formulas
@@ -220,6 +228,13 @@ class Printer:
         return (Fence((*rest, last), "()"),)
 
     def _quantity(self, quantity: Quantity, writer: ValueWriter) -> Math:
+        key = quantity.value, quantity.dimension, quantity.unit, writer
+        math = self._quantities.get(key)
+        if math is None:
+            math = self._quantities[key] = self._with_unit(quantity, writer)
+        return math
+
+    def _with_unit(self, quantity: Quantity, writer: ValueWriter) -> Math:
         value: Exact = quantity.value
         if quantity.dimension == ANGLE:
             return writer.angle(value)
@@ -237,27 +252,13 @@ class Printer:
         """4 − (−2) shows a substitution, but −(−P sin θ) shows nothing."""
         math = self.formula(term)
         if (
-            isinstance(term, Quantity)
+            math[0] == NEGATIVE
+            and isinstance(term, Quantity)
             and term.value.symbols
-            and math[0] == NEGATIVE
             and not has(math, "binary")
         ):
             return -sign, math[1:]
         return sign, math
-
-    def _product(self, factors: Sequence[Formula]) -> Math:
-        parts = [self.formula(factor) for factor in factors]
-        if parts[0] == (NEGATIVE, _ONE) and not _starts_with_number(parts[1]):
-            return summed([(-1, self._product(factors[1:]) if len(parts) > 2 else parts[1])])
-        if parts[0] == (_ONE,) and not _starts_with_number(parts[1]):
-            parts = parts[1:]
-        if len(parts) == 1 and not has(parts[0], "binary"):
-            return parts[0]
-        math: Math = ()
-        for index, part in enumerate(parts):
-            needs_fence = _needs_fence(math, part, index == len(parts) - 1)
-            math += (Fence(part),) if needs_fence else part
-        return math
 
     def _integral(self, integral: Integral) -> Math:
         inner = (
@@ -278,6 +279,21 @@ class Printer:
             *symbol("d"),
             *symbol(integral.variable),
         )
+
+
+@remembered
+def _product(parts: tuple[Math, ...]) -> Math:
+    if parts[0] == (NEGATIVE, _ONE) and not _starts_with_number(parts[1]):
+        return summed([(-1, _product(parts[1:]) if len(parts) > 2 else parts[1])])
+    if parts[0] == (_ONE,) and not _starts_with_number(parts[1]):
+        parts = parts[1:]
+    if len(parts) == 1 and not has(parts[0], "binary"):
+        return parts[0]
+    math: Math = ()
+    for index, part in enumerate(parts):
+        needs_fence = _needs_fence(math, part, index == len(parts) - 1)
+        math += (Fence(part),) if needs_fence else part
+    return math
 
 
 def _is_obscure(value: Exact) -> bool:

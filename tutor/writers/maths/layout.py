@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
-from typing import Literal
+from functools import lru_cache
+from typing import Literal, NamedTuple
 
 # A `sign` leads a value and a `binary` joins two. A `word` is upright, and `text` is the user's own.
 Kind = Literal[
@@ -23,35 +23,30 @@ Kind = Literal[
 ]
 
 
-@dataclass(frozen=True)
-class Token:
+class Token(NamedTuple):
     kind: Kind
     text: str
 
 
-@dataclass(frozen=True)
-class Stack:
+class Stack(NamedTuple):
     """A fraction."""
 
     top: Math
     bottom: Math
 
 
-@dataclass(frozen=True)
-class Script:
+class Script(NamedTuple):
     base: Node
     below: Math = ()
     above: Math = ()
 
 
-@dataclass(frozen=True)
-class Radical:
+class Radical(NamedTuple):
     body: Math
     order: int = 2
 
 
-@dataclass(frozen=True)
-class Fence:
+class Fence(NamedTuple):
     """Brackets. Unless `pair` names them, they are round, or square around round ones."""
 
     body: Math
@@ -61,6 +56,9 @@ class Fence:
 Node = Token | Stack | Script | Radical | Fence
 Math = tuple[Node, ...]
 Signed = tuple[int, Math]
+
+# The same few pieces recur on every page, and tuples are quick to look up.
+remembered = lru_cache(maxsize=8192)
 
 PLUS, MINUS, NEGATIVE = Token("binary", "+"), Token("binary", "−"), Token("sign", "−")
 EQUALS, ABOUT, LESS = Token("relation", "="), Token("relation", "≈"), Token("relation", "<")
@@ -75,7 +73,7 @@ def is_token(node: Node, *kinds: Kind) -> bool:
 
 def has(math: Math, *kinds: Kind) -> bool:
     """Looks at the top level only."""
-    return any(is_token(node, *kinds) for node in math)
+    return not set(kinds).isdisjoint([node.kind for node in math if type(node) is Token])
 
 
 def nodes_in(math: Math) -> Iterator[Node]:
@@ -91,11 +89,12 @@ def nodes_in(math: Math) -> Iterator[Node]:
 
 
 def is_rounded(math: Math) -> bool:
-    return any(is_token(node, "rounded") for node in nodes_in(math))
+    return any(map(_is_rounded, math))
 
 
-def is_tall(math: Math) -> bool:
-    return any(isinstance(node, Stack) or node == Token("mark", "∫") for node in nodes_in(math))
+@remembered
+def _is_rounded(node: Node) -> bool:
+    return any(is_token(each, "rounded") for each in nodes_in((node,)))
 
 
 def summed(terms: Iterable[Signed]) -> Math:

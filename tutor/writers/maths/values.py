@@ -10,9 +10,11 @@ from math import prod
 
 import sympy
 
-from ...algebra.exact import PI, POSITION, ZERO, Exact, Powers, by_function_of_x, monomial, names_in, total
+from ...algebra.effort import spend
+from ...algebra.exact import PI, POSITION, ZERO, Exact, Powers, monomial, names_in, total
 from ...algebra.exact import numbers_folded as folded_terms
 from ...algebra.lexer import GREEK
+from ...algebra.like_terms import by_function_of_x
 from ...algebra.order import Order
 from ...algebra.rounding import is_short_fraction
 from ...problem.model import Notation
@@ -29,6 +31,7 @@ from .layout import (
     has,
     is_token,
     raised,
+    remembered,
     summed,
     unfenced,
 )
@@ -36,6 +39,7 @@ from .numbers import Precision, number_parts
 
 _SYMBOL = re.compile(r"([^\W\d_]+)_?(\w*)")
 INVERSE_TANGENT = Script(Token("function", "tan"), above=(NEGATIVE, Token("number", "1")))
+_sorted_as = remembered(str)
 _UNITY = (Token("number", "1"),)
 
 
@@ -48,6 +52,7 @@ class _Term:
     sums: tuple[tuple[Math, int], ...] = ()
 
 
+@remembered
 def symbol(letter: str, subscript: str = "") -> Math:
     base = Token("letter", GREEK.get(letter, letter))
     if not subscript:
@@ -110,13 +115,17 @@ class ValueWriter:
     def __init__(self, notation: Notation, order: Order, precision: Precision, variable: Math) -> None:
         self.notation, self.order, self.precision, self.variable = notation, order, precision, variable
         self._written: dict[Exact, Math] = {}
+        self._atoms: dict[sympy.Expr, Math] = {}
 
     def write(self, value: Exact) -> Math:
         if value not in self._written:
+            spend(0 if value.is_whole else 150 * len(list(value.terms())))
             self._written[value] = summed(self._terms(value)) if value else (NOUGHT,)
         return self._written[value]
 
     def _terms(self, value: Exact) -> list[Signed]:
+        if (number := value.rational) is not None:
+            return [self._signed(_Term(number))]
         has_symbols = bool(value.symbols - {"x"})
         has_surds = any(not names_in(atom) and atom is not sympy.pi for atom in value.atoms)
         is_mixed = not value.varies and len(list(value.terms())) > 1
@@ -143,6 +152,8 @@ class ValueWriter:
         return [term for group in terms for term in group]
 
     def _constant(self, value: Exact) -> list[_Term]:
+        if (number := value.rational) is not None:
+            return [_Term(number)]
         shares = self._by_load(value)
         if len(shares) > 1:
             return _positive_first([term for share in shares for term in self._constant(share)])
@@ -203,13 +214,13 @@ class ValueWriter:
     def _atom_order(self, atom: sympy.Expr) -> tuple[int, str]:
         """Numbers, loads, lengths, roots, x, functions."""
         if not names_in(atom):
-            return 0, str(atom)
+            return 0, _sorted_as(atom)
         if atom.is_Symbol and atom.name[0] in "EIA" and atom.name in self.notation.stiffnesses:
             # nEI and EA, as they are always written.
             return 1, f"~{'EIA'.index(atom.name[0])}{atom.name}"
         if atom.is_Symbol:
             return 4 if atom == POSITION else 2 if atom.name in self.notation.lengths else 1, atom.name
-        return 5 if atom.is_Function else 3, str(atom)
+        return 5 if atom.is_Function else 3, _sorted_as(atom)
 
     def _term_order(self, term: _Term) -> list[tuple[tuple[int, str], int]]:
         keys = sorted((self._atom_order(atom), -power) for atom, power in term.powers)
@@ -217,6 +228,8 @@ class ValueWriter:
         return [*symbolic, ((9, ""), len(keys))]
 
     def _signed(self, term: _Term) -> Signed:
+        if not (term.powers or term.sums) and term.number.denominator == 1 and abs(term.number) < 10**9:
+            return (1 if term.number > 0 else -1), (Token("number", str(abs(term.number))),)
         with_symbols = any(names_in(atom) - {"x"} for atom, _ in term.powers) or bool(term.sums)
         is_curve = abs(term.number.numerator) == 1 and dict(term.powers).get(POSITION, 0) > 1
         has_constants = any(not names_in(atom) for atom, _ in term.powers)
@@ -258,6 +271,11 @@ class ValueWriter:
         yield from ((self._atom(atom), power) for atom, power in late)
 
     def _atom(self, atom: sympy.Expr) -> Math:
+        if atom not in self._atoms:
+            self._atoms[atom] = self._spelt(atom)
+        return self._atoms[atom]
+
+    def _spelt(self, atom: sympy.Expr) -> Math:
         if atom.is_Symbol:
             if atom == POSITION:
                 return self.variable
