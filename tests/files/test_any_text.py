@@ -14,7 +14,8 @@ pytestmark = pytest.mark.filterwarnings("ignore::tutor.errors.GuessWarning")
 seeded = settings(max_examples=250, derandomize=True, deadline=None, database=None)
 
 FILES = [path.read_text("utf-8") for name, path in starters().items() if name != "book"]
-WORDS = [
+_TYPED = "0 1 2.5 1,5 1e30 ½ ² + - * / ^ ( ) % ' \" x L a P pi sqrt( sin( kN m ft k deg ° per"
+WORDS = _TYPED.split()
     "0",
     "1",
     "2.5",

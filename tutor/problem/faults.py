@@ -1,9 +1,11 @@
 """Finding all of a file's faults, though a reader stops at its first."""
 
 from collections.abc import Callable, Iterable
+from contextlib import suppress
 from dataclasses import replace
 from typing import TypeVar
 
+from ..algebra.effort import ExhaustedError
 from ..errors import InputError, LimitError, Place, SeveralFaultsError
 from ..files.forms import MOST_FAULTS, Findings, Form
 from ..files.grammar import COMMON
@@ -37,7 +39,15 @@ def read_whole(root: Node, form: Form, read: Callable[[Node], Read]) -> Read:
             raise
         except InputError as fault:
             found.faults.append(fault)
-    faults = [*found.faults, *_in_values(root, found)]
+    faults = list(found.faults)
+    # The search for more faults must not hide those already found.
+    with suppress(ExhaustedError):
+        faults += _in_values(root, found)
+        _read_past(faults, root, form, read)
+    raise together(faults)
+
+
+def _read_past(faults: list[InputError], root: Node, form: Form, read: Callable[[Node], Read]) -> None:
     while len(faults) < MOST_FAULTS and (rest := _without(root, {each.place for each in faults})):
         try:
             read(conformed(rest, form))
@@ -47,7 +57,6 @@ def read_whole(root: Node, form: Form, read: Callable[[Node], Read]) -> Read:
                 faults.append(fault)
                 continue
         break
-    raise together(faults)
 
 
 def together(faults: Iterable[InputError]) -> InputError:

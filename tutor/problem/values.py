@@ -11,6 +11,7 @@ from ..algebra.parser import Reading, parse
 from ..algebra.plane import DOWN, LEFT, RIGHT, UP, Direction, Point
 from ..algebra.typography import ValueTextError
 from ..algebra.units import ANGLE, FORCE, LENGTH, MOMENT, NUMBER, STRESS, Dimension, UnitSystem
+from ..errors import LimitError
 from ..files.forms import pairs_of, text_of
 from ..files.node import Node
 from ..files.spelling import short, suggestion
@@ -201,9 +202,8 @@ class Values:
         except ContradictionError:
             raise node.fault(otherwise) from None
         except TooLooseError:
-            raise node.fault(
-                "too many symbols stand in no known order; put them in a row with assume: [a < b < c]"
-            ) from None
+            cause = "too many symbols stand in no known order; put them in a row with assume: [a < b < c]"
+            raise LimitError(cause, node.place) from None
 
     def _read(
         self, node: Node, typed: str, what: str, dimension: Dimension | None, whole: Exact | None = None
