@@ -14,42 +14,9 @@ pytestmark = pytest.mark.filterwarnings("ignore::tutor.errors.GuessWarning")
 seeded = settings(max_examples=250, derandomize=True, deadline=None, database=None)
 
 FILES = [path.read_text("utf-8") for name, path in starters().items() if name != "book"]
-_TYPED = "0 1 2.5 1,5 1e30 ½ ² + - * / ^ ( ) % ' \" x L a P pi sqrt( sin( kN m ft k deg ° per"
-WORDS = _TYPED.split()
-    "0",
-    "1",
-    "2.5",
-    "1,5",
-    "1e30",
-    "½",
-    "²",
-    "+",
-    "-",
-    "*",
-    "/",
-    "^",
-    "(",
-    ")",
-    "%",
-    "'",
-    '"',
-    "x",
-    "L",
-    "a",
-    "P",
-    "pi",
-    "sqrt(",
-    "sin(",
-    "kN",
-    "m",
-    "ft",
-    "k",
-    "deg",
-    "°",
-    "per",
-]
+TYPED = "0 1 2.5 1,5 1e30 ½ ² + - * / ^ ( ) % ' \" x L a P pi sqrt( sin( kN m ft k deg ° per"
 SIGNS = [*"[]{}:,-#&*!|>'\"\t\n ", "\r\n", "\0", "\xa0", "<<: ", "*a", "&a ", "---\n", "parts: "]
-values = st.lists(st.sampled_from([*WORDS, " "]), max_size=7).map("".join) | st.text(max_size=12)
+values = st.lists(st.sampled_from([*TYPED.split(), " "]), max_size=7).map("".join) | st.text(max_size=12)
 
 
 def outcome(read):
