@@ -29,16 +29,14 @@ CASES = [
 ]
 
 
+def _all_were_read(verdicts):
+    require(all(each.verdict != "unreadable" for each in verdicts.values()), "a verdict")
+
+
 def judging():
     asked = [(tutor.solve(tutor.load(problem)), text, at) for problem, at, text in CASES]
     ways = {each[1]: lambda _, each=each: tutor.check(*each) for each in asked}
-    times = warm(
-        ways,
-        7,
-        lambda verdicts: require(
-            all(each.verdict != "unreadable" for each in verdicts.values()), "a verdict"
-        ),
-    )
+    times = warm(ways, 7, _all_were_read)
     slowest, yardstick = max(times.values()), cold({"": ("-c", "import sympy")}, 3)[""].seconds
     figure = f"{slowest * 1000:.0f} ms  {slowest / yardstick:.2f}×"
     report("the slowest of 7 verdicts, beside import sympy", figure, "at most 0.1×")

@@ -3,7 +3,7 @@
 import pytest
 
 from tests.support.bundled import NAMES, trace_named
-from tests.support.solving import solved
+from tests.support.solving import simple, solved
 from tests.support.student import right_lines
 from tutor.choices import LEVELS
 from tutor.practice.generating import Recipe, generated
@@ -123,3 +123,17 @@ def test_the_figure_fills_in():
         [unknown, unknown, resultant],
         [unknown, known, resultant],
     ]
+
+
+@pytest.mark.parametrize("find", ["extremes", "deflection"])
+def test_right_reactions_spare_the_steps_that_lead_to_them(find):
+    session = session_of(solved(simple(4, {"distributed": 3}, find=find)))
+    assert session.answer("RA = 6; RB = 6").verdict == "correct"
+    assert session.task.stretch
+
+
+def test_right_reactions_of_a_truss_lead_on_to_its_members():
+    keys = {"shape": "warren", "span": 8, "height": 3, "panels": 2, "loads": [{"force": 6, "at": "bottom"}]}
+    session = session_of(solved({"kind": "truss", **keys}))
+    assert session.answer("RL0x = 0; RL0y = 3; RL2y = 3").verdict == "correct"
+    assert session.task.skill != "supports"

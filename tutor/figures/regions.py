@@ -4,10 +4,10 @@ from itertools import pairwise
 from math import cos, pi, sin
 
 from ..algebra.order import Order
-from ..algebra.plane import Point
 from ..problem.model import Shape
+from ..problem.shape_properties import corners_of
 from ..trace.body import Body
-from ..trace.drawing import Caption, Drawing, Spot, Stroke, Symbol
+from ..trace.drawing import Box, Caption, Drawing, Spot, Stroke, Symbol
 from ..trace.formula import Quantity
 from ..trace.steps import Distribute, Stresses
 from .dimensions import draw_dimensions
@@ -19,13 +19,17 @@ def draw_section(body: Body, order: Order, medium: Medium) -> Drawing:
     sheet = Sheet(medium)
     height = 20 if medium.rows is None else min(20, max(2 * medium.rows - 10, 8))
     scale = PlaneScale(
-        _corners(body), (), Sizes(order, None), medium, (max(12, min(40, medium.width - 30)), height)
+        corners_of(body.regions),
+        (),
+        Sizes(order, None),
+        medium,
+        (max(12, min(40, medium.width - 30)), height),
     )
     _draw_regions(sheet, scale, body)
-    for index, shape in enumerate(body.regions, 1) if len(body.regions) > 1 and not body.marks else ():
-        _number(sheet, scale, shape, index, body)
     if not body.marks:
         _draw_origin(sheet, scale)
+        for index, shape in enumerate(body.regions, 1) if len(body.regions) > 1 else ():
+            _number(sheet, scale, shape, index, body)
     draw_dimensions(sheet, scale, body)
     return sheet.finish()
 
@@ -33,7 +37,9 @@ def draw_section(body: Body, order: Order, medium: Medium) -> Drawing:
 def draw_stresses(step: Distribute, order: Order, medium: Medium) -> Drawing:
     sheet, share = Sheet(medium), min(medium.width / (len(step.stresses) + 1), 24)
     left = (medium.width - share * (len(step.stresses) + 1)) / 2
-    scale = PlaneScale(_corners(step.section), (), Sizes(order, None), medium, (share - 6, 16), left=left + 3)
+    scale = PlaneScale(
+        corners_of(step.section.regions), (), Sizes(order, None), medium, (share - 6, 16), left=left + 3
+    )
     _draw_regions(sheet, scale, step.section)
     for index, stresses in enumerate(step.stresses, 1):
         _draw_spread(sheet, scale, stresses, left + share * (index + 0.5), share / 4)
@@ -42,15 +48,6 @@ def draw_stresses(step: Distribute, order: Order, medium: Medium) -> Drawing:
         Stroke((Spot(left + share, level), Spot(medium.width - left - 2, level)), "guide", "note")
     )
     return sheet.finish()
-
-
-def _corners(body: Body) -> list[Point]:
-    return [
-        Point(point.x + each.radius * side, point.y + each.radius * side)
-        for each in body.regions
-        for point in each.points
-        for side in (-1, 1)
-    ]
 
 
 def _outline(shape: Shape, scale: PlaneScale) -> tuple[Spot, ...]:
@@ -103,20 +100,26 @@ def _draw_origin(sheet: Sheet, scale: PlaneScale) -> None:
 
 
 def _number(sheet: Sheet, scale: PlaneScale, shape: Shape, index: int, body: Body) -> None:
-    """In its middle, or just inside its edge if a hole is there."""
+    """In its middle or to one side of that, clear of any hole; failing that, beside it."""
     spots = _outline(shape, scale)
     middle = Spot(*(sum(each) / len(spots) for each in zip(*spots, strict=True)))
     caption = Caption(name=str(index))
-    holes = (
-        zip(*_outline(each, scale), strict=True)
-        for each in body.regions
-        if each.is_hole and not shape.is_hole
-    )
-    if any(min(xs) < middle.x < max(xs) and min(ys) < middle.y < max(ys) for xs, ys in holes):
+    holes = [_box_of(_outline(each, scale)) for each in body.regions if each.is_hole and not shape.is_hole]
+    own, size = _box_of(spots), sheet.medium.measure(caption)
+    places = [middle]
+    if shape.kind != "polygon":
+        places += [middle.moved(Spot(own.right - own.left, 0), share) for share in (-0.25, 0.25)]
+        places += [middle.moved(Spot(0, own.top - own.bottom), share) for share in (0.25, -0.25)]
+    clear = [each for each in places if not any(Box(*each, *each).meets(hole) for hole in holes)]
+    if not sheet.try_label(caption, (sheet.box_at(each, size) for each in clear), "structure"):
         corner = max(spots, key=lambda each: each.y - each.x)
-        sheet.label_near(caption, "structure", corner, Spot(0.7, -0.7))
-    elif not sheet.try_label(caption, [sheet.box_at(middle, sheet.medium.measure(caption))], "structure"):
-        sheet.label_near(caption, "structure", middle, Spot(0.7, 0.7))
+        at, way = (clear[0], Spot(0.7, 0.7)) if clear else (corner, Spot(-0.7, 0.7))
+        sheet.label_near(caption, "structure", at, way)
+
+
+def _box_of(spots: tuple[Spot, ...]) -> Box:
+    xs, ys = zip(*spots, strict=True)
+    return Box(min(xs), min(ys), max(xs), max(ys))
 
 
 def _draw_spread(sheet: Sheet, scale: PlaneScale, stresses: Stresses, axis: float, reach: float) -> None:

@@ -37,6 +37,7 @@ class _Syllabus:
             lesson.bodies[0] if lesson.bodies and "indeterminate" not in lesson.topics else self.structure
         )
         self.outer = frozenset(lesson.unknowns)
+        self.forces = frozenset(v for v in self.outer if not (v.step and v.step.topic == "deflection"))
         self.body, self.picture = self.whole, self.structure
         self.stretch: Stretch | None = None
         self.shown = self.structure
@@ -148,7 +149,7 @@ class _Syllabus:
             reason="reactions_of",
             skill="supports",
             body=body,
-            serves=self.outer,
+            serves=frozenset(each for each in self.outer if any(a.size is each.name for a in reactions)),
             facts={"support": support},
             options=options,
         )
@@ -210,7 +211,7 @@ class _Syllabus:
                 body=self.picture,
                 step=step,
                 stretch=stretch,
-                serves=frozenset(stretch.variables) if stretch else self.outer,
+                serves=frozenset(stretch.variables) if stretch else self.forces,
                 facts={**step.facts, "interval": stretch and stretch.interval},
                 options=options,
             )
@@ -260,7 +261,7 @@ class _Syllabus:
                 if not isinstance(step, Replace)
                 else stretch.variables
                 if stretch and is_at_cut
-                else self.outer
+                else self.forces
             )
             yield Find(
                 reason=reason if force or not isinstance(step, Replace) else "any",

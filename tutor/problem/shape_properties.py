@@ -18,6 +18,16 @@ class Properties(NamedTuple):
     product: Exact
 
 
+def corners_of(shapes: Sequence[Shape]) -> list[Point]:
+    """For a circle, two of those of the square around it."""
+    return [
+        Point(point.x + each.radius * side, point.y + each.radius * side)
+        for each in shapes
+        for point in each.points
+        for side in (-1, 1)
+    ]
+
+
 def edges(points: Sequence[Point]) -> Iterator[tuple[Point, Point]]:
     return zip(points, (*points[1:], points[0]), strict=True)
 

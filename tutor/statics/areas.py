@@ -11,7 +11,7 @@ from ..trace.equations import Derivation, Interval, Line, Result
 from ..trace.formula import Formula, Integral, Name, Product, Quantity, added, value_of, without_units
 from ..trace.steps import Evaluate, Segment, Solve, Step
 from .defining import defined
-from .equilibrium import distance_to_cut, force_terms, moment_terms
+from .equilibrium import distance_to_cut, jumps_from
 from .resultants import HALF
 from .sections import Sections
 
@@ -51,15 +51,10 @@ class Areas(Sections):
     def _jumps(self, index: int, names: list[Name]) -> tuple[list[Exact], list[Derivation]]:
         """The values just past a station, and the working for those that jump there."""
         at, there = self.span.stations[index], self._added_at(index)
-        sums = (
-            (1, force_terms(there, "y", self.order)),
-            (-1, moment_terms(there, Point(at), self.order)),
-            (-1, force_terms(there, "x", self.order)),
-        )
+        jumps = jumps_from(there, Point(at), self.order).values()
         values, working = [], []
-        for place, (name, (sign, terms)) in enumerate(zip(names, sums, strict=False)):
+        for place, (name, changes) in enumerate(zip(names, jumps, strict=False)):
             before = self.segments[-1].results[place].value.at(at) if index else ZERO
-            changes = [(term.sign * sign, term.with_size(term.action.size)) for term in terms]
             formula = added([*[(1, Quantity(before, name.dimension))] * bool(before), *changes])
             values.append(value_of(formula, {}))
             if changes or not index:

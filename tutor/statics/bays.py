@@ -22,7 +22,7 @@ from ..trace.formula import (
     times,
     value_of,
 )
-from ..trace.steps import Balance, Isolate, Solve, Step
+from ..trace.steps import Balance, Isolate, Step
 from .elimination import Solver
 from .equilibrium import force_sum, moment_sum, unit_effect
 from .names import Names
@@ -55,11 +55,12 @@ class Bay:
     def length(self) -> Exact:
         return self.span.length - self.start
 
+    def label(self, end: int) -> str:
+        """AB for end 0, and BA for end 1."""
+        return self.last + self.first if end else self.first + self.last
+
     def name(self, names: Names, letter: str, end: int) -> Name:
-        """For end 0 or 1, as in M_AB and M_BA."""
-        return names.named(
-            letter, "".join((self.first, self.last)[:: 1 - 2 * end]), FORCE if letter == "Q" else MOMENT
-        )
+        return names.named(letter, self.label(end), FORCE if letter == "Q" else MOMENT)
 
     def fixed_end_moment(self, end: int) -> Formula:
         """Counter-clockwise on the member, with both ends held from turning."""
@@ -141,15 +142,14 @@ class Bay:
         body = span.body(0, len(span.stations) - 1, span.in_order(actions), spreads)
         body = replace(body, distances=offsets(actions, order, self.start))
         equations = moment_sum(body, ends[0], self.first, order), force_sum(body, "y", order)
-        derivations = tuple(Solver(order).solve(equations))
-        found = {each.result.name: each.result for each in derivations if each.result}
+        solving = Solver(order).step("cut", equations, unknowns=lifts)
         steps = [
             *(step for each in replacements for step in each.steps),
             Isolate("bay", body, facts={"bay": self}),
             Balance("bay", equations, facts={"bay": self}),
-            Solve("cut", derivations, facts={"unknowns": lifts}),
+            solving,
         ]
-        return steps, [found[name] for name in lifts]
+        return steps, [solving.found[name] for name in lifts]
 
     def _couples(self, moments: Sequence[Result], ends: Sequence[Point]) -> Iterator[Couple]:
         for moment, at in zip(moments, ends, strict=True):

@@ -49,9 +49,7 @@ def sufficient(equations: Sequence[Equation]) -> list[Equation]:
 
 def solved(reason: str, equations: Sequence[Equation], order: Order) -> tuple[Solve, dict[Name, Exact]]:
     solver = Solver(order)
-    derivations = tuple(solver.solve(equations))
-    facts = {"equations": equations, "is_simultaneous": any(each.result is None for each in derivations)}
-    return Solve(reason, derivations, facts=facts), solver.values
+    return solver.step(reason, equations), solver.values
 
 
 def substituted(parts: Iterable[Part], values: Mapping[Name, Exact]) -> Exact:

@@ -7,6 +7,7 @@ from ..algebra.exact import Exact, total
 from ..algebra.plane import Point
 from ..algebra.units import AREA, FIRST_MOMENT, LENGTH, SECOND_MOMENT, Dimension
 from ..problem.model import Problem, Section, Shape
+from ..problem.shape_properties import corners_of
 from ..trace.body import Body, Mark
 from ..trace.equations import Derivation
 from ..trace.formula import Alias, Formula, Name, Power, Quantity, Ratio, added, minus, times
@@ -49,12 +50,7 @@ class SectionWorking:
 
     def picture(self, centroid: Point | None = None) -> Body:
         """With its dimensions; or, given its centroid, with the axes through that."""
-        points = [
-            Point(point.x + each.radius * side, point.y + each.radius * side)
-            for each in self.shapes
-            for point in each.points
-            for side in (-1, 1)
-        ]
+        points = corners_of(self.shapes)
         marks: tuple[Mark, ...] = ()
         if centroid:
             ends = [

@@ -9,6 +9,7 @@ from ..errors import SelfCheckError
 from ..trace.body import Action, Couple
 from ..trace.equations import FINE, FINEST, Amount, Derivation, Equation, Line, Result, Sense, Term
 from ..trace.formula import Formula, Name, Product, Quantity, Ratio, added, number, times, value_of
+from ..trace.steps import Solve
 from .arithmetic import adding_up
 
 # Coefficients by unknown; None stands for the constant.
@@ -71,6 +72,18 @@ class Solver:
                 forms[other] = self.linear(other.terms)
                 counts[other] = len(_unknowns(forms[other]))
         return self.derivations
+
+    def step(
+        self, reason: str, equations: Sequence[Equation], is_answer: bool = False, **more: object
+    ) -> Solve:
+        derivations = tuple(self.solve(equations))
+        unknowns = [each.result.name for each in derivations if each.result]
+        facts = {
+            "equations": equations,
+            "unknowns": unknowns,
+            "is_simultaneous": len(unknowns) < len(derivations),
+        }
+        return Solve(reason, derivations, is_answer, facts=facts | more)
 
     @property
     def values(self) -> dict[Name, Exact]:

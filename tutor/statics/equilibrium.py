@@ -1,6 +1,6 @@
 """A free body's equations of equilibrium, term by term."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import Literal
 
@@ -10,7 +10,7 @@ from ..algebra.plane import Direction, Point
 from ..algebra.units import LENGTH
 from ..trace.body import Action, Body, Couple, Force
 from ..trace.equations import Equation, Term
-from ..trace.formula import POSITION, Formula, Name, Quantity, Ratio, Sum, Trig
+from ..trace.formula import POSITION, Formula, Name, Quantity, Ratio, Root, Sum, Trig
 
 
 def force_sum(body: Body, axis: Literal["x", "y"], order: Order, numbered: bool = False) -> Equation:
@@ -50,6 +50,19 @@ def moment_terms(actions: Iterable[Action], centre: Point, order: Order) -> Iter
             yield Term(-along[0] * sign, action, along[1], Quantity(height, LENGTH))
 
 
+def jumps_from(actions: Sequence[Action], at: Point, order: Order) -> dict[str, list[tuple[int, Formula]]]:
+    """The signed terms that these add to V, M and N, on a body whose cut is at that point."""
+    return {
+        "V": signed(force_terms(actions, "y", order), 1),
+        "M": signed(moment_terms(actions, at, order), -1),
+        "N": signed(force_terms(actions, "x", order), -1),
+    }
+
+
+def signed(terms: Iterable[Term], sign: int) -> list[tuple[int, Formula]]:
+    return [(term.sign * sign, term.formula) for term in terms]
+
+
 def unit_effect(action: Action, centre: Point) -> tuple[Exact, Exact, Exact]:
     """Its force along x and y and its moment about a point, were its size 1."""
     if isinstance(action, Couple):
@@ -86,7 +99,11 @@ def component(direction: Direction, axis: str, order: Order) -> tuple[int, Formu
         return sign, None
     if direction.slope:
         sign, side = order.magnitude(direction.slope.x if axis == "x" else direction.slope.y)
-        return sign, Ratio(Quantity(side), Quantity(side / (share * sign)))
+        length = side / (share * sign)
+        is_surd = length.rational is None and (length**2).is_whole
+        return sign, Ratio(
+            Quantity(side), Root(Quantity(length**2), 2, length) if is_surd else Quantity(length)
+        )
     function: Literal["sin", "cos"] = "cos" if axis == "x" else "sin"
     if tilt := direction.tilt:
         return sign, Trig(function, tilt)

@@ -1,6 +1,6 @@
 """Making sure that a function load can be integrated, and that the integrals found are right."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 
 import mpmath
@@ -17,10 +17,14 @@ _TOLERANCE = 1e-6
 _PANELS = 8
 
 
-def require_integrable(load: LineLoad, order: Order) -> None:
-    if load.intensity.coefficients() is not None:
-        return
-    _require_finite(load, order)
+def require_integrable(loads: Iterable[object], order: Order) -> None:
+    for load in loads:
+        if isinstance(load, LineLoad) and load.intensity.coefficients() is None:
+            _require_finite(load, order)
+            _require_closed_form(load, order)
+
+
+def _require_closed_form(load: LineLoad, order: Order) -> None:
     try:
         # A formula that is right on one branch only shows itself against plain quadrature.
         agrees = all(

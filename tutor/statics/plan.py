@@ -1,6 +1,6 @@
 """Choosing which equations to write, so that each has one unknown wherever that can be done."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import combinations
 
@@ -31,6 +31,11 @@ class Choice:
         if self.axis == "moment":
             return moment_sum(self.body, self.centre, self.about, order, numbered)
         return force_sum(self.body, "x" if self.axis == "x" else "y", order, numbered)
+
+
+def spare_name(joints: Collection[str]) -> str:
+    """For a moment centre that is no joint."""
+    return next(each for each in ("O", "K", "Z", "O_") if each not in joints)
 
 
 def choices_for(body: Body, centres: Mapping[str, Point], crossing_name: str) -> list[Choice]:

@@ -2,14 +2,17 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 
-from ..algebra.exact import Exact, total
+from ..algebra.exact import ZERO, Exact, total
+from ..algebra.matrix import null_space
 from ..algebra.order import Order
 from ..algebra.plane import RIGHT, UP, Point
 from ..algebra.units import FORCE, MOMENT, UnitSystem
+from ..errors import Place, UnstableError
 from ..problem.model import Support
-from ..trace.body import Action, Couple, Force
+from ..trace.body import Action, Body, Couple, Force
 from ..trace.formula import Name, Quantity, value_of
-from ..trace.steps import Evaluate, Remark
+from ..trace.steps import Check, Evaluate, Landmark, Remark
+from .equilibrium import force_sum, moment_sum, unit_effect
 from .names import Names
 from .resolving import components
 
@@ -29,7 +32,23 @@ def reactions_in_plane(support: Support, is_clamped: bool, names: Names) -> Iter
         yield Couple(names.named("M", name, MOMENT), 1, support.at, "reaction")
 
 
-def rigid_motion(
+def require_held(
+    noun: str, by_support: BySupport, joints: Mapping[str, Point], units: UnitSystem, place: Place
+) -> None:
+    """Refuses a structure that can move as a whole."""
+    held = [action for actions in by_support.values() for action in actions]
+    if motions := null_space([unit_effect(action, Point(ZERO)) for action in held], 3):
+        how = _rigid_motion(held, motions[0], joints, units)
+        raise UnstableError(f"the {noun} is unstable: {how}. Add or change a support", place)
+
+
+def balance_check(known: Body, about: str, centre: Point, order: Order) -> Check:
+    sums = (force_sum(known, "x", order), force_sum(known, "y", order))
+    equations = (*(each for each in sums if each.terms), moment_sum(known, centre, about, order))
+    return Check("equilibrium", equations, facts={"point": Landmark("point", name=about)})
+
+
+def _rigid_motion(
     held: Sequence[Action], motion: Sequence[Exact], joints: Mapping[str, Point], units: UnitSystem
 ) -> str:
     """In words, how a structure can move as a whole on these reactions."""

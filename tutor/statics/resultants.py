@@ -28,6 +28,7 @@ from ..trace.formula import (
 from ..trace.steps import Replace, Step
 from .equilibrium import distance_to_cut
 from .names import Names
+from .span import Span
 
 HALF = Ratio(number(1), number(2))
 Shape = Literal["uniform", "linear", "function"]
@@ -58,6 +59,10 @@ def spread(load: LineLoad, start: Exact, end: Exact, order: Order, at_cut: Formu
             Quantity(last, INTENSITY) if last else at_cut,
         )
     return Spread(load.intensity, load.direction, Point(start), Point(end), labels, (start, end))
+
+
+def pictures(span: Span) -> list[Spread]:
+    return [spread(load, load.start, load.end, span.order) for load in span.line_loads]
 
 
 def integrated(name: Name, integral: Integral) -> Derivation:

@@ -1,6 +1,6 @@
 """The lines that lead from f(x) = 0 to a root already located, and that evaluate f there."""
 
-from ..algebra.exact import Exact, X, polynomial, product
+from ..algebra.exact import ONE, Exact, X, polynomial, product
 from ..algebra.like_terms import by_function_of_x
 from ..algebra.order import Order
 from ..algebra.units import LENGTH
@@ -28,6 +28,7 @@ def root_working(function: Exact, root: Exact, order: Order) -> Derivation:
     if coefficients and len(coefficients) > 2 and not root.approximate:
         factors = [(factor, power) for factor, power in function.factors()[1] if factor.varies]
         if len(factors) > 1:
+            factors = [(_as_a_teacher_scales(factor), power) for factor, power in factors]
             rest = function / product(factor**power for factor, power in factors)
             written = [Quantity(f) if power == 1 else Power(Quantity(f), power) for f, power in factors]
             lines.append(
@@ -40,6 +41,13 @@ def root_working(function: Exact, root: Exact, order: Order) -> Derivation:
     if coefficients and not root.approximate:
         lines += _solved(x, coefficients, root, order)
     return Derivation(tuple(lines), Result(x, root))
+
+
+def _as_a_teacher_scales(factor: Exact) -> Exact:
+    """7x − 18 is clear, but 7x − 17.96 is not as clear as x − 2.566."""
+    coefficients = factor.coefficients() or [ONE]
+    is_plain = all(each.is_whole and abs(each.evaluate({})) < 1000 for each in coefficients)
+    return factor if is_plain or factor.symbols != {"x"} else factor / coefficients[-1]
 
 
 def _solved(x: Name, coefficients: list[Exact], root: Exact, order: Order) -> list[Line]:

@@ -10,12 +10,12 @@ from ..algebra.like_terms import by_function_of_x
 from ..algebra.plane import DOWN, RIGHT, Point
 from ..algebra.units import LENGTH
 from ..trace.body import Action, Body, Couple, Distance, Force
-from ..trace.equations import FINE, FINEST, Derivation, Equation, Interval, Line, Result, Term
+from ..trace.equations import FINE, FINEST, Derivation, Equation, Interval, Line, Result
 from ..trace.formula import POSITION, Formula, Name, Quantity, added, value_of, without_units
 from ..trace.steps import Balance, Cut, Evaluate, Isolate, Remark, Segment, Solve, Step, Working
 from .arithmetic import adding_up
 from .cut_loads import CutLoads
-from .equilibrium import force_sum, force_terms, moment_sum, moment_terms
+from .equilibrium import force_sum, jumps_from, moment_sum, signed
 from .names import Names
 from .resultants import Resultants, shape_of
 from .root_working import evaluated
@@ -24,8 +24,6 @@ from .span import Span, offsets, station_of
 CUT = Point(X)
 # With this many forces on the body, writing them all out again teaches nothing.
 _LONG_WORKING = 5
-# With more segments than this, the loads would hide the cut in the picture that is there to show it.
-_MOST_LOADED_PICTURES = 12
 
 
 class Opening(NamedTuple):
@@ -42,9 +40,7 @@ class Sections:
     """Cuts a span whose reactions are known. `structure` is the picture on which each cut is shown."""
 
     def __init__(self, span: Span, structure: Body, resultants: Resultants, names: Names) -> None:
-        self.span, self.resultants, self.names = span, resultants, names
-        is_crowded = len(span.stations) - 1 > _MOST_LOADED_PICTURES
-        self.structure = replace(structure, actions=(), spreads=()) if is_crowded else structure
+        self.span, self.structure, self.resultants, self.names = span, structure, resultants, names
         self.order = span.order
         self.cut_loads = CutLoads(names, span.order)
         self.segments: list[Segment] = []
@@ -58,10 +54,7 @@ class Sections:
         x_drawn = interval.start + (interval.end - interval.start) * 2 / 3
         unknowns = [self.names.internal(letter) for letter in ("VMN" if span.has_axial_forces else "VM")]
         body, replacements = self._free_body(index, x_drawn, unknowns)
-        whole_reach = (Distance(Point(ZERO), CUT, POSITION),)
-        marked = replace(self.structure, cuts=(CUT,), x_drawn=x_drawn, chain=(), distances=whole_reach)
-        bounds = {"after": span.landmarks[interval.start], "before": span.landmarks[interval.end]}
-        cut = Cut("segment", marked, facts=bounds | {"interval": interval})
+        cut = span.cut_in(interval, self.structure, CUT, x_drawn)
         has_whole_loads = any(span.rank[load.end] <= index for load in span.line_loads)
         facts = {"unknowns": unknowns, "whole_loads": has_whole_loads, "span": span}
         return Opening(interval, unknowns, cut, replacements, Isolate("left_of_cut", body, facts=facts))
@@ -145,11 +138,7 @@ class Sections:
 
     def _from_previous(self, index: int, unknowns: Sequence[Name], interval: Interval) -> Evaluate:
         new, previous = self._added_at(index), self.segments[-1]
-        changes = (
-            _moved(force_terms(new, "y", self.order), 1),
-            _moved(moment_terms(new, CUT, self.order), -1),
-            _moved(force_terms(new, "x", self.order), -1),
-        )
+        changes = jumps_from(new, CUT, self.order).values()
         derivations = []
         for name, before, change in zip(unknowns, previous.results, changes, strict=False):
             terms = [(1, before.quantity), *change]
@@ -168,13 +157,9 @@ class Sections:
         return Evaluate(reason, tuple(derivations), facts=facts)
 
 
-def _moved(terms: Iterable[Term], sign: int) -> list[tuple[int, Formula]]:
-    return [(term.sign * sign, term.with_size(term.action.size)) for term in terms]
-
-
 def isolated(equation: Equation, unknown: Name, interval: Interval) -> Derivation:
     own = next(term for term in equation.terms if term.action.size is unknown)
-    terms = _moved((term for term in equation.terms if term is not own), -own.sign)
+    terms = signed((term for term in equation.terms if term is not own), -own.sign)
     values = _signed_values(terms)
     lines = [Line((unknown, without_units(added(terms))), "move"), *_expanded(unknown, values)]
     lines += () if any(each.varies for each in values) else adding_up(unknown, terms)

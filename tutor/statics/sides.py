@@ -1,10 +1,13 @@
 """What acts on a span to one side of a hinge, or of any other point that passes no moment."""
 
+from collections.abc import Sequence
+from dataclasses import replace
+
 from ..algebra.exact import Exact
-from ..trace.body import Action, Spread
+from ..trace.body import Action, Body
 from ..trace.steps import Step
 from .resultants import Resultants, spread
-from .span import Span, station_of
+from .span import Span, offsets, station_of
 
 
 def actions_on(span: Span, hinge: Exact, side: int) -> list[Action]:
@@ -24,10 +27,10 @@ def stretches(span: Span, hinge: Exact, side: int) -> list[tuple[int, Exact, Exa
     return found
 
 
-def loads_on(
-    span: Span, hinge: Exact, side: int, resultants: Resultants
-) -> tuple[list[Action], list[Spread], list[Step]]:
-    """With the pictures of distributed loads, and the steps that replace them."""
+def body_on(
+    span: Span, hinge: Exact, side: int, exposed: Sequence[Action], resultants: Resultants
+) -> tuple[Body, list[Step]]:
+    """With the steps that replace its distributed loads. What is `exposed` acts at the hinge."""
     actions, spreads = actions_on(span, hinge, side), []
     steps: list[Step] = []
     for index, start, end in stretches(span, hinge, side):
@@ -35,4 +38,6 @@ def loads_on(
         actions += replacement.actions
         steps += replacement.steps
         spreads.append(spread(span.line_loads[index], start, end, span.order))
-    return actions, spreads, steps
+    first, last = (span.rank[hinge], len(span.stations) - 1) if side > 0 else (0, span.rank[hinge])
+    body = span.body(first, last, [*span.in_order(actions), *exposed], spreads)
+    return replace(body, distances=offsets(actions, span.order, hinge)), steps

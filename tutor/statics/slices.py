@@ -11,7 +11,7 @@ from ..algebra.exact import ZERO, Exact, X, total
 from ..algebra.order import Order
 from ..algebra.plane import Point
 from ..problem.model import Shape
-from ..problem.shape_properties import edges
+from ..problem.shape_properties import corners_of, edges
 
 
 @dataclass(frozen=True)
@@ -37,7 +37,7 @@ def on_its_side(shape: Shape) -> Shape:
 
 def levels_of(shapes: Sequence[Shape], order: Order, also: Sequence[Exact] = ()) -> list[Exact] | None:
     """From the bottom up. None where symbols leave their order open."""
-    found = {point.y + each.radius * side for each in shapes for point in each.points for side in (-1, 1)}
+    found = {point.y for point in corners_of(shapes)}
     levels = sorted(found | set(also), key=order.size)
     return levels if all(order.sign(high - low) == 1 for low, high in pairwise(levels)) else None
 

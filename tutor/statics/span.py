@@ -12,9 +12,13 @@ from ..algebra.plane import Point
 from ..algebra.units import LENGTH
 from ..problem.model import LineLoad
 from ..trace.body import Action, Body, Distance, Force, Mark, Spread
-from ..trace.formula import Name, Quantity
-from ..trace.steps import Landmark
+from ..trace.equations import Interval
+from ..trace.formula import POSITION, Name, Quantity
+from ..trace.steps import Cut, Landmark
 from .equilibrium import distance_to_cut, with_values
+
+# With more segments than this, the loads would hide the cut in the picture that is there to show it.
+_MOST_LOADED_PICTURES = 12
 
 
 @dataclass(frozen=True, eq=False)
@@ -75,6 +79,13 @@ class Span:
             chain=chain,
             x_drawn=x_drawn,
         )
+
+    def cut_in(self, interval: Interval, structure: Body, face: Point, x_drawn: Exact) -> Cut:
+        reach = () if self.stations[0] else (Distance(Point(ZERO), face, POSITION),)
+        marked = replace(structure, cuts=(face,), x_drawn=x_drawn, chain=(), distances=reach)
+        after, before = self.landmarks[interval.start], self.landmarks[interval.end]
+        facts = {"after": after, "before": before, "interval": interval}
+        return Cut("segment", marked, len(self.stations) - 1 > _MOST_LOADED_PICTURES, facts=facts)
 
     def in_order(self, actions: Iterable[Action], x_drawn: Exact = ZERO) -> list[Action]:
         """From left to right as drawn, which is how their terms are written."""

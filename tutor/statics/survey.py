@@ -12,7 +12,7 @@ from ..trace.body import Body
 from ..trace.equations import Derivation, Interval, Line, Result
 from ..trace.formula import Quantity, added, number
 from ..trace.steps import Check, Diagram, Evaluate, Piece, Plot, Remark, Row, Segment, Solve, Step, Tabulate
-from .equilibrium import force_terms, moment_terms
+from .equilibrium import jumps_from
 from .names import Names
 from .profile import Candidate, Profile, interval_of
 from .root_working import evaluated, root_working
@@ -67,15 +67,10 @@ class Survey:
         """Just inside the far end, V, M and N must balance what acts at that end."""
         end = self.span.length
         there = [action for action in self.span.actions if station_of(action) == end]
-        sums = {
-            "V": (1, force_terms(there, "y", self.order)),
-            "M": (-1, moment_terms(there, Point(end), self.order)),
-            "N": (-1, force_terms(there, "x", self.order)),
-        }
+        jumps = jumps_from(there, Point(end), self.order)
         derivations = []
         for letter, profile in self.profiles.items():
-            sign, terms = sums[letter]
-            applied = [(term.sign * sign, term.with_size(term.action.size)) for term in terms]
+            applied = jumps[letter]
             value = self._value(letter, Candidate(end, -1, profile.ends[-1][1], profile.results[-1]))
             assert value.result
             sides = (added([(1, value.result.name), *applied]), added([(1, value.result.quantity), *applied]))

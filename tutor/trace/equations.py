@@ -49,6 +49,11 @@ class Term:
     component: Formula | None = None
     arm: Formula | None = None
 
+    @property
+    def formula(self) -> Formula:
+        """Without its sign."""
+        return self.with_size(self.action.size)
+
     def with_size(self, size: Formula) -> Formula:
         if isinstance(self.action, Amount):
             return times(self.component, size, self.arm)
@@ -75,11 +80,11 @@ class Equation:
 
     @property
     def formula(self) -> Formula:
-        return added((term.sign, term.with_size(term.action.size)) for term in self.terms)
+        return added((term.sign, term.formula) for term in self.terms)
 
     @property
     def sides(self) -> tuple[Formula, Formula]:
-        terms = [(term.sign, term.with_size(term.action.size)) for term in self.terms]
+        terms = [(term.sign, term.formula) for term in self.terms]
         split = len(terms) - self.on_the_right
         return added(terms[:split]), added((-sign, term) for sign, term in terms[split:])
 

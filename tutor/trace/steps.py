@@ -60,9 +60,10 @@ class Heading(Step):
 
 @dataclass(frozen=True, eq=False)
 class Cut(Step):
-    """Where the whole structure is about to be cut."""
+    """Where the whole structure is about to be cut. One that `is_crowded` is shown without its loads."""
 
     structure: Body
+    is_crowded: bool = False
 
 
 @dataclass(frozen=True, eq=False)
@@ -81,6 +82,10 @@ class Working(Step):
 
     derivations: tuple[Derivation, ...]
     is_answer: bool = False
+
+    @property
+    def found(self) -> dict[Name, Result]:
+        return {each.result.name: each.result for each in self.derivations if each.result}
 
 
 @dataclass(frozen=True, eq=False)

@@ -11,6 +11,7 @@ from .maths.formulas import Printer
 from .maths.layout import (
     EQUALS,
     Math,
+    Radical,
     Token,
     equated,
     has,
@@ -93,6 +94,10 @@ def _chains(printer: Printer, derivation: Derivation) -> list[_Chain]:
     while last and last.reasons and _figures(last.sides[-1]) in bare:
         last.sides.pop()
         reason = last.reasons.pop()
+    # A surd would come from nowhere after a line in decimals.
+    is_surd = any(isinstance(node, Radical) for node in nodes_in(forms[0]))
+    if is_surd and chains and is_rounded(chains[-1].sides[-1]) and len(forms) > 1 and is_rounded(forms[1]):
+        forms = forms[1:]
     # An exact value cannot be said to equal the rounded figures before it.
     if last is None or (
         last.reasons and is_rounded(last.sides[-1]) and not is_rounded(forms[0]) and forms[0] != name

@@ -80,7 +80,8 @@ class Blocks:
         order = self.problem.order
         match step:
             case Cut() if not self.style.is_manual:
-                yield self._figure(partial(draw_body, step.structure, order), "body", body=step.structure)
+                body = replace(step.structure, actions=(), spreads=()) if step.is_crowded else step.structure
+                yield self._figure(partial(draw_body, body, order), "body", body=body)
             case Isolate() | Depict():
                 yield self._figure(partial(draw_body, step.body, order), "body", body=step.body)
             case Balance():

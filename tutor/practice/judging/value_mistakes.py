@@ -64,7 +64,7 @@ def _misresolved(equation: Equation, variable: Variable) -> Iterator[Wrong]:
     shares = list(dict.fromkeys(term.component for term in terms))
 
     def outcome(changed: Iterable[Term]) -> Exact:
-        written = added((term.sign, term.with_size(term.action.size)) for term in changed)
+        written = added((term.sign, term.formula) for term in changed)
         return -value_of(written, {}) / value_of(own.with_size(number(own.sign)), {})
 
     if len(shares) == 2 and all(isinstance(each, Applied) for each in shares):

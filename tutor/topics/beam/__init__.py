@@ -28,8 +28,7 @@ def solve_beam(beam: Beam) -> Trace:
     spare = redundants(beam, restraints)
     bends = bool(spare) or "deflection" in beam.extras
     span = span_of(beam, restraints.unknowns, bends)
-    for load in span.line_loads:
-        require_integrable(load, beam.order)
+    require_integrable(span.line_loads, beam.order)
     require_stiffness(beam.supports if bends else (), beam.has_stiffness)
     structure = structure_of(beam, span)
     resultants = Resultants(names, beam.order)

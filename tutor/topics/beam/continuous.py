@@ -64,7 +64,7 @@ class Continuous:
         """
         part, centre = self.overhangs[side], self.beam.supports[-side].at
         forces, moments = (
-            [(term.sign, term.with_size(term.action.size)) for term in terms]
+            [(term.sign, term.formula) for term in terms]
             for terms in (
                 force_terms(part.actions, "y", self.order),
                 moment_terms(part.actions, centre, self.order),

@@ -46,7 +46,7 @@ def _ends(continuous: Continuous) -> list[_End]:
             stiffness = Ratio(multiple(3 if far_is_loose else 4, bay.rigidity), Quantity(bay.length))
             loaded = bay.fixed_end_moment(end)
             terms = [(1, loaded)] * bool(value_of(loaded, {})) + [(1, settling)] * bool(drop)
-            label = "".join((bay.first, bay.last)[:: 1 - 2 * end])
+            label = bay.label(end)
             found.append(
                 _End(
                     index + end,

@@ -9,8 +9,8 @@ from ...algebra.units import FORCE
 from ...statics.equilibrium import moment_sum
 from ...statics.names import Names
 from ...statics.resultants import Resultants
-from ...statics.sides import actions_on, loads_on, stretches
-from ...statics.span import Span, offsets
+from ...statics.sides import actions_on, body_on, stretches
+from ...statics.span import Span
 from ...trace.body import Action, Body, Force
 from ...trace.equations import Equation
 from ...trace.formula import Name
@@ -65,13 +65,10 @@ def _unknowns(actions: list[Action]) -> set[Name]:
 def _free_body(
     span: Span, hinge: Exact, side: int, label: str, resultants: Resultants, names: Names
 ) -> tuple[Body, list[Step], list[Name]]:
-    actions, spreads, steps = loads_on(span, hinge, side, resultants)
     senses = {"V": DOWN, "N": RIGHT} if span.has_axial_forces else {"V": DOWN}
     exposed = [names.named(letter, label, FORCE) for letter in senses]
     at_hinge = [
         Force(name, sense.signed(-side), Point(hinge), "internal")
         for name, sense in zip(exposed, senses.values(), strict=True)
     ]
-    first, last = (span.rank[hinge], len(span.stations) - 1) if side > 0 else (0, span.rank[hinge])
-    body = span.body(first, last, [*span.in_order(actions), *at_hinge], spreads)
-    return replace(body, distances=offsets(actions, span.order, hinge)), steps, exposed
+    return *body_on(span, hinge, side, at_hinge, resultants), exposed

@@ -7,7 +7,7 @@ from ...algebra.exact import ZERO, Exact
 from ...algebra.plane import Point
 from ...algebra.units import FORCE, MOMENT
 from ...problem.model import Beam, CoupleLoad, LineLoad, PointLoad
-from ...statics.resultants import spread
+from ...statics.resultants import pictures
 from ...statics.span import Span, offsets
 from ...trace.body import Action, Body, Couple, Force, Mark
 from ...trace.formula import Quantity
@@ -40,8 +40,7 @@ def span_of(beam: Beam, reactions: Sequence[Action], bends: bool) -> Span:
 
 def structure_of(beam: Beam, span: Span) -> Body:
     loads = span.in_order(action for action in span.actions if action.role == "load")
-    spreads = [spread(load, load.start, load.end, beam.order) for load in span.line_loads]
-    body = span.body(0, len(span.stations) - 1, loads, spreads)
+    body = span.body(0, len(span.stations) - 1, loads, pictures(span))
     return replace(body, supports=beam.supports, distances=offsets(loads, beam.order, ZERO))
 
 

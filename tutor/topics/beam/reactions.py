@@ -17,7 +17,7 @@ from ...statics.span import Span, offsets
 from ...trace.body import Action, Body, Force
 from ...trace.equations import Equation, Result
 from ...trace.formula import Name
-from ...trace.steps import Balance, Check, Isolate, Remark, Solve, Step
+from ...trace.steps import Balance, Check, Isolate, Remark, Step
 from .hinges import hinge_pages
 from .layout import hinge_names
 from .restraints import Restraints
@@ -101,11 +101,9 @@ class Reactions:
         for steps, equation in hinge_pages(span, structure, hinge_names(beam), resultants, names):
             self.pages.append(steps)
             equations.append(equation)
-        derivations = Solver(self.order).solve(equations)
-        facts = {"equations": equations, "is_simultaneous": any(each.result is None for each in derivations)}
         is_asked = beam.goal == Goal.REACTIONS or not beam.statement
-        self.pages[-1].append(Solve("reactions", tuple(derivations), is_answer=is_asked, facts=facts))
-        return {each.result.name: each.result for each in derivations if each.result}
+        self.pages[-1].append(solving := Solver(self.order).step("reactions", equations, is_asked))
+        return solving.found
 
     def _worth_as_centre(self, point: Point) -> tuple[int, bool]:
         forces = (action for action in self.unknowns if isinstance(action, Force))

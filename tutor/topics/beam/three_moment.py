@@ -46,7 +46,7 @@ def by_three_moments(continuous: Continuous) -> tuple[list[Step], dict[str, Exac
             spans.append(span := times(share, Quantity(bay.length)))
             if (known := values.get(moments[other])) != ZERO:
                 left[other] = Term(1, Amount(moments[other] if known is None else Quantity(known)), span)
-            name = names.named("T", "".join((bay.first, bay.last)[:: 1 - 2 * end]), NUMBER)
+            name = names.named("T", bay.label(end), NUMBER)
             loading.append(defined(name, bay.load_term(end)))
             if load := value_of(bay.load_term(end), {}):
                 right.append(Term(1, Amount(Quantity(load)), share))

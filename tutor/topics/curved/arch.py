@@ -5,30 +5,28 @@ from dataclasses import replace
 from typing import Any
 
 from ...algebra.exact import total
-from ...problem.model import Arch, Goal, LineLoad
+from ...problem.model import Arch, Goal
 from ...statics.integrable import require_integrable
 from ...statics.names import Names
 from ...statics.opening import preliminaries
 from ...statics.root_working import evaluated
 from ...statics.sections import isolated
 from ...statics.survey import Survey
-from ...trace.body import Body, Couple, Force, Mark
+from ...trace.body import Body, Couple, Force
 from ...trace.equations import Derivation, Equation, Interval, Line, Result, Term
 from ...trace.formula import Formula, Name, Quantity, added, number, times, value_of
 from ...trace.steps import Balance, Check, Isolate, Remark, Segment, Solve, Step, Summarise, Trace
 from .arch_shape import Axis, axis_of
 from .cutting import Cutter
-from .layout import length, segment_ends, span_of
+from .layout import length, segment_ends, span_of, third_point
 from .thrust import Thrust
 
 
 def solve_arch(arch: Arch) -> Trace:
-    for load in arch.loads:
-        if isinstance(load, LineLoad):
-            require_integrable(load, arch.order)
+    require_integrable(arch.loads, arch.order)
     names = Names(arch)
     axis = axis_of(arch, names)
-    crown = Mark(next(each for each in "CDE" if all(end.name != each for end in arch.ends)), arch.crown)
+    crown = third_point(arch, arch.crown)
     span = span_of(arch, [axis.height.value] * (len(segment_ends(arch)) - 1), False)
     thrust = Thrust(arch, span, names, crown)
     pages = thrust.pages

@@ -31,6 +31,7 @@ from ...trace.formula import (
     without_units,
 )
 from ...trace.steps import Balance, Evaluate, Solve, Step
+from .layout import chord_of
 
 
 @dataclass(frozen=True)
@@ -52,8 +53,7 @@ class Axis:
 
 
 def axis_of(arch: Arch, names: Names) -> Axis:
-    left, right = (end.at for end in arch.ends)
-    chord = left.y + (right.y - left.y) * (X - left.x) / (right.x - left.x)
+    chord = chord_of(arch)
     rise = arch.crown.y - chord.at(arch.crown.x)
     if not rise:
         raise InputError(

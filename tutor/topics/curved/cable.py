@@ -8,7 +8,7 @@ from ...algebra.exact import Exact
 from ...algebra.plane import RIGHT, UP, Point
 from ...algebra.triangles import hypotenuse
 from ...algebra.units import FORCE, LENGTH
-from ...problem.model import Cable, Goal, LineLoad
+from ...problem.model import Cable, Goal
 from ...statics.chains import chains
 from ...statics.equilibrium import force_sum
 from ...statics.integrable import require_integrable
@@ -17,13 +17,13 @@ from ...statics.opening import preliminaries
 from ...statics.profile import Profile
 from ...statics.root_working import evaluated
 from ...statics.sections import isolated
-from ...trace.body import Force, Mark, Note
+from ...trace.body import Force, Note
 from ...trace.equations import Derivation, Equation, Interval, Line, Result
 from ...trace.formula import Name, Power, Quantity, Ratio, Root, added, value_of, without_units
 from ...trace.steps import Balance, Check, Depict, Evaluate, Isolate, Remark, Solve, Step, Summarise, Trace
 from .cutting import Cutter
 from .hanging import Hanging
-from .layout import length, span_of
+from .layout import length, span_of, third_point
 from .lengths import length_steps
 from .thrust import Thrust
 
@@ -37,13 +37,10 @@ class _Segment:
 
 
 def solve_cable(cable: Cable) -> Trace:
-    for load in cable.loads:
-        if isinstance(load, LineLoad):
-            require_integrable(load, cable.order)
+    require_integrable(cable.loads, cable.order)
     names = Names(cable)
     hanging = Hanging(cable, names)
-    letter = next(each for each in "CDE" if all(end.name != each for end in cable.ends))
-    point = Mark(letter, hanging.point) if hanging.point else None
+    point = third_point(cable, hanging.point) if hanging.point else None
     span = span_of(cable, hanging.heights, True)
     thrust = Thrust(cable, span, names, point, cable.thrust, hanging.level_at)
     pages = thrust.pages
@@ -109,7 +106,7 @@ def _cut(cutter: Cutter, index: int, segments: list[_Segment]) -> Iterator[Step]
 
 def _height(equation: Equation, name: Name, thrust: Thrust, interval: Interval) -> Derivation:
     own = next(term for term in equation.terms if isinstance(term.action, Force) and term.action.direction.x)
-    moved = added((term.sign, term.with_size(term.action.size)) for term in equation.terms if term is not own)
+    moved = added((term.sign, term.formula) for term in equation.terms if term is not own)
     level, ratio = thrust.ends[0].at.y, Ratio(without_units(moved), Quantity(thrust.value))
     formula = added([(1, Quantity(level)), (1, ratio)]) if level else ratio
     result = Result(name, value_of(formula, {}), interval=interval, numbered=True)

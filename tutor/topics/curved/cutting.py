@@ -13,7 +13,7 @@ from ...statics.span import offsets
 from ...trace.body import Action, Body, Distance, Force
 from ...trace.equations import Equation, Interval, Term
 from ...trace.formula import POSITION, Alias, Formula, Name, Quantity, added
-from ...trace.steps import Cut, Isolate, Step
+from ...trace.steps import Isolate, Step
 from .thrust import Thrust
 
 
@@ -34,14 +34,9 @@ class Cutter:
         body = span.body(0, index, [*actions, *exposed], spreads, x_drawn)
         origin = (Distance(Point(ZERO), face, POSITION),) if not span.stations[0] else ()
         body = replace(body, distances=(*offsets(actions, self.order, X), *origin), cuts=(face,))
-        marked = replace(self.thrust.structure, cuts=(face,), x_drawn=x_drawn, chain=(), distances=origin)
-        bounds = {"after": span.landmarks[interval.start], "before": span.landmarks[interval.end]}
         facts = {"unknowns": [each.size for each in exposed if isinstance(each.size, Name)], "span": span}
-        return [
-            Cut("segment", marked, facts=bounds | {"interval": interval}),
-            *replacements,
-            Isolate(reason, body, facts=facts),
-        ], body
+        cut = span.cut_in(interval, self.thrust.structure, face, x_drawn)
+        return [cut, *replacements, Isolate(reason, body, facts=facts)], body
 
     def moments(self, index: int, body: Body, height: Name) -> Equation:
         """About the cut. The thrust's arm is written with the height's name."""

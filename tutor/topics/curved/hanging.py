@@ -20,7 +20,7 @@ from ...statics.root_working import root_working
 from ...trace.equations import Derivation, Line
 from ...trace.formula import Alias, Product, Quantity, Ratio, Root, added, minus, times, value_of
 from ...trace.steps import Evaluate, Listing, Remark, Step, Word
-from .layout import length, segment_ends, span_of
+from .layout import chord_of, length, segment_ends, span_of
 
 
 class Hanging:
@@ -33,9 +33,7 @@ class Hanging:
         self.cable, self.names, self.order = cable, names, cable.order
         self.left, self.right = (end.at for end in cable.ends)
         self.stations = segment_ends(cable)
-        self.chord = self.left.y + (self.right.y - self.left.y) * (X - self.left.x) / (
-            self.right.x - self.left.x
-        )
+        self.chord = chord_of(cable)
         self.moments = self._beam_moments()
         if not any(self.moments):
             raise InputError(

@@ -8,7 +8,7 @@ from ...algebra.plane import Point
 from ...algebra.units import FORCE, LENGTH
 from ...problem.model import Curved, LineLoad, PointLoad
 from ...statics.chains import chains
-from ...statics.resultants import spread
+from ...statics.resultants import pictures
 from ...statics.span import Span
 from ...trace.body import Action, Body, Curve, Force, Mark, Spread
 from ...trace.formula import Quantity
@@ -70,8 +70,7 @@ class CurvedSpan(Span):
 
     def structure(self, problem: Curved) -> Body:
         loads = [action for action in self.actions if action.role == "load"]
-        spreads = [spread(load, load.start, load.end, self.order) for load in self.line_loads]
-        return replace(self.body(0, len(self.stations) - 1, loads, spreads), supports=problem.ends)
+        return replace(self.body(0, len(self.stations) - 1, loads, pictures(self)), supports=problem.ends)
 
 
 def segment_ends(problem: Curved) -> tuple[Exact, ...]:
@@ -120,6 +119,16 @@ def through(span: CurvedSpan, mark: Mark, is_hinge: bool) -> CurvedSpan:
         heights.insert(index, heights[index - 1])
     marks, hinges = (*span.marks, mark), (x,) * is_hinge
     return replace(span, stations=tuple(stations), heights=tuple(heights), marks=marks, hinges=hinges)
+
+
+def chord_of(problem: Curved) -> Exact:
+    """The height of the line between the ends."""
+    left, right = (end.at for end in problem.ends)
+    return left.y + (right.y - left.y) * (X - left.x) / (right.x - left.x)
+
+
+def third_point(problem: Curved, at: Point) -> Mark:
+    return Mark(next(each for each in "CDE" if all(end.name != each for end in problem.ends)), at)
 
 
 def length(value: Exact) -> Quantity:

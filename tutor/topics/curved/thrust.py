@@ -12,7 +12,7 @@ from ...statics.equilibrium import force_sum, moment_sum
 from ...statics.names import Names
 from ...statics.reactions import reaction_answers
 from ...statics.resultants import Resultants
-from ...statics.sides import actions_on, loads_on, stretches
+from ...statics.sides import actions_on, body_on, stretches
 from ...statics.span import offsets
 from ...trace.body import Action, Body, Force, Mark
 from ...trace.equations import Equation, Result
@@ -120,15 +120,12 @@ class Thrust:
     def _part(self, point: Mark, side: int, equations: list[Equation]) -> Iterator[Step]:
         """Adds its equation to the others."""
         span, x = self.marked, point.at.x
-        actions, spreads, replacements = loads_on(span, x, side, self.resultants)
         letter = "T" if span.is_slender else "F"
         exposed = [
             Force(self.names.named(letter, point.name + axis, FORCE), way.signed(-side), point.at, "internal")
             for axis, way in (("x", RIGHT if span.is_slender else LEFT), ("y", UP))
         ]
-        first, last = (span.rank[x], len(span.stations) - 1) if side > 0 else (0, span.rank[x])
-        body = span.body(first, last, [*span.in_order(actions), *exposed], spreads)
-        body = replace(body, distances=offsets(actions, self.order, x))
+        body, replacements = body_on(span, x, side, exposed, self.resultants)
         equations.append(moment_sum(body, point.at, point.name, self.order, numbered=True))
         facts = {"name": point.name, "side": "right" if side > 0 else "left", "is_cable": span.is_slender}
         yield Cut("curve_at_point", replace(self.structure, cuts=(point.at,), chain=()), facts=facts)

@@ -7,14 +7,13 @@ from ...algebra.plane import RIGHT, UP, Direction, Point
 from ...algebra.triangles import arctangent, hypotenuse
 from ...algebra.units import FORCE, LENGTH, MOMENT
 from ...problem.model import PlaneForce
-from ...statics.arithmetic import adding_up
-from ...statics.equilibrium import moment_terms
+from ...statics.defining import defined, summed
+from ...statics.equilibrium import moment_terms, signed
 from ...statics.resolving import by_pythagoras
 from ...trace.body import Vector
 from ...trace.equations import Derivation, Line, Result
 from ...trace.formula import (
     ArcTan,
-    Formula,
     Name,
     Product,
     Quantity,
@@ -32,11 +31,6 @@ from .system import ORIGIN, System
 def reduced(system: System) -> tuple[list[Step], dict[str, Exact]]:
     resultant = _Resultant(system)
     return list(resultant.steps()), resultant.answers
-
-
-def _summed(name: Name, terms: list[tuple[int, Formula]], sense: Direction | int) -> Derivation:
-    lines = (Line((name, added(terms)), "define"), *adding_up(name, terms, name.dimension))
-    return Derivation(lines, Result(name, value_of(added(terms), {}), sense))
 
 
 class _Resultant:
@@ -84,7 +78,7 @@ class _Resultant:
 
     def _of_several(self) -> Iterator[Step]:
         sums = [
-            _summed(
+            summed(
                 name,
                 [(1, pair[axis].quantity) for pair in self.system.parts.values() if pair[axis].value],
                 sense,
@@ -143,7 +137,7 @@ class _Resultant:
     def _moment(self) -> Iterator[Step]:
         terms = moment_terms(self.system.body.actions, ORIGIN, self.order)
         name = self.names.named("M", "O", MOMENT)
-        working = _summed(name, [(term.sign, term.with_size(term.action.size)) for term in terms], 1)
+        working = summed(name, signed(terms, 1), 1)
         assert working.result
         moment = self.answers["moment"] = working.result.value
         self.headlines.append(working.result)
@@ -165,9 +159,7 @@ class _Resultant:
             lengths.append(
                 (self.names.named("y", "R", LENGTH), Ratio(Quantity(-moment, MOMENT), Quantity(x, FORCE)))
             )
-        found = [
-            Derivation((Line(pair, "define"),), Result(pair[0], value_of(pair[1], {}))) for pair in lengths
-        ]
+        found = [defined(*pair) for pair in lengths]
         self.headlines += [each.result for each in found if each.result]
         facts = {"distance": lengths[0][0], "crossings": [name for name, _ in lengths[1:]], "moment": name}
         yield Evaluate(

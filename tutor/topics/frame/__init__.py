@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from typing import Any
 
-from ...problem.model import Frame, Goal, LineLoad, Member
+from ...problem.model import Frame, Goal, Member
 from ...statics.flexibility import require_stiffness
 from ...statics.integrable import require_integrable
 from ...statics.internal_forces import internal_forces
@@ -27,9 +27,7 @@ from .reactions import check
 
 
 def solve_frame(frame: Frame) -> Trace:
-    for each in frame.member_loads:
-        if isinstance(each.load, LineLoad):
-            require_integrable(each.load, frame.order)
+    require_integrable((each.load for each in frame.member_loads), frame.order)
     names = Names(frame)
     bodies = Bodies(Anatomy(frame), names)
     held, degree = bodies.held, degree_of(bodies.anatomy, bodies.held)

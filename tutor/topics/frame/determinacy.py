@@ -8,7 +8,7 @@ from ...algebra.matrix import null_space
 from ...algebra.plane import RIGHT, UP, Point
 from ...errors import UnstableError
 from ...statics.equilibrium import unit_effect
-from ...statics.reactions import BySupport, rigid_motion
+from ...statics.reactions import BySupport, require_held
 from ...trace.body import Action, Force
 from ...trace.formula import number
 from .anatomy import Anatomy, Knot
@@ -20,10 +20,7 @@ def degree_of(anatomy: Anatomy, reactions: BySupport) -> int:
     """Refuses one that can move. A motion is a slide, a lift and a turn of each part."""
     frame = anatomy.frame
     place = next((support.place for support in frame.supports.values()), frame.place)
-    held = [action for actions in reactions.values() for action in actions]
-    if motions := null_space([unit_effect(action, _ORIGIN) for action in held], 3):
-        how = rigid_motion(held, motions[0], frame.joints, frame.notation.units)
-        raise UnstableError(f"the frame is unstable: {how}. Add or change a support", place)
+    require_held("frame", reactions, frame.joints, frame.notation.units, place)
     rows = list(_restraints(anatomy, reactions))
     if motions := null_space(rows, 3 * len(anatomy.parts)):
         how = _within(anatomy, motions[0])

@@ -8,15 +8,15 @@ from ...algebra.exact import ZERO, Exact
 from ...algebra.plane import RIGHT, UP, Direction, Point
 from ...algebra.units import FORCE, INTENSITY, LENGTH, MOMENT, Dimension
 from ...problem.model import CoupleLoad, Frame, LineLoad, Member, MemberLoad
-from ...statics.arithmetic import adding_up
-from ...statics.equilibrium import component, force_terms, moment_terms, with_values
+from ...statics.defining import summed
+from ...statics.equilibrium import component, force_terms, moment_terms, signed, with_values
 from ...statics.names import Names
 from ...statics.resolving import by_pythagoras
-from ...statics.resultants import spread
+from ...statics.resultants import pictures
 from ...statics.span import Span
 from ...trace.body import Action, Couple, Force, Mark, Role
-from ...trace.equations import Derivation, Line, Result
-from ...trace.formula import Formula, Name, Quantity, added, times, value_of
+from ...trace.equations import Derivation
+from ...trace.formula import Formula, Name, Quantity, times, value_of
 from ...trace.steps import Evaluate, Isolate, Landmark, Step
 from .anatomy import Knot
 from .bodies import Bodies
@@ -86,8 +86,7 @@ class LaidLevel:
 
     def isolated(self) -> Isolate:
         span = self.span
-        spreads = [spread(load, load.start, load.end, self.order) for load in span.line_loads]
-        body = span.body(0, len(span.stations) - 1, span.in_order(span.actions), spreads)
+        body = span.body(0, len(span.stations) - 1, span.in_order(span.actions), pictures(span))
         return Isolate("member", body, facts={"is_turned": self.is_turned})
 
     def _length(self) -> Iterator[Step]:
@@ -113,8 +112,8 @@ class LaidLevel:
         )
         working, forces = [], []
         for letter, dimension, sense, found in sums:
-            if terms := [(term.sign, term.with_size(term.action.size)) for term in found]:
-                derivation = self._total(letter, joint, dimension, terms, sense)
+            if terms := signed(found, 1):
+                derivation = summed(self.names.named(letter, joint, dimension), terms, sense)
                 assert derivation.result
                 working.append(derivation)
                 sign, size = self.order.magnitude(derivation.result.value)
@@ -178,7 +177,7 @@ class LaidLevel:
             terms = [term for size, way in forces for term in self._terms(size, way, sense is UP)]
             if not terms:
                 continue
-            derivation = self._total(letter, subscript, dimension, terms, None)
+            derivation = summed(self.names.named(letter, subscript, dimension), terms)
             assert derivation.result
             name: Name | None = derivation.result.name
             if self.is_turned or any(way.is_inclined for _, way in forces):
@@ -208,10 +207,3 @@ class LaidLevel:
             if first and second:
                 terms.append((sign * first[0] * second[0], times(size, first[1], second[1])))
         return terms
-
-    def _total(
-        self, letter: str, subscript: str, dimension: Dimension, terms: Terms, sense: Direction | int | None
-    ) -> Derivation:
-        name = self.names.named(letter, subscript, dimension)
-        lines = (Line((name, added(terms)), "define"), *adding_up(name, terms, dimension))
-        return Derivation(lines, Result(name, value_of(added(terms), {}), sense))

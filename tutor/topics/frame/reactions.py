@@ -6,12 +6,12 @@ from itertools import groupby
 
 from ...algebra.exact import Exact
 from ...statics.elimination import Solver
-from ...statics.equilibrium import force_sum, moment_sum, with_values
-from ...statics.plan import Choice, choices_for, plan
-from ...statics.reactions import support_remarks
+from ...statics.equilibrium import with_values
+from ...statics.plan import Choice, choices_for, plan, spare_name
+from ...statics.reactions import balance_check, support_remarks
 from ...trace.equations import Equation, Result
 from ...trace.formula import Name
-from ...trace.steps import Balance, Check, Isolate, Landmark, Remark, Solve, Step
+from ...trace.steps import Balance, Check, Isolate, Remark, Step
 from .bodies import Bodies, Piece
 
 
@@ -32,7 +32,7 @@ class Reactions:
         self.piece_of = {piece.body: piece for piece in (whole, *self.apart)}
         sizes = (action.size for body in self.piece_of for action in body.actions)
         unknowns = list(dict.fromkeys(size for size in sizes if isinstance(size, Name)))
-        free = next(letter for letter in ("O", "K", "Z", "O_") if letter not in self.frame.joints)
+        free = spare_name(self.frame.joints)
         choices = [
             each for body, piece in self.piece_of.items() for each in choices_for(body, piece.centres, free)
         ]
@@ -78,15 +78,10 @@ class Reactions:
             crossings = {choice.about: choice.centre for choice in own if choice.is_crossing}
             yield Balance("piece", written, facts=_called(self.piece_of[body]) | {"centres": crossings})
             equations += written
-        derivations = self.solver.solve(equations)
-        results = [each.result for each in derivations if each.result]
-        self.results += results
-        facts = {
-            "unknowns": [result.name for result in results],
-            "is_simultaneous": len(results) < len(derivations),
-            "on_a_part": any(choice.body is not self.whole.body for choice in choices),
-        }
-        yield Solve("frame", tuple(derivations), is_answer=True, facts=facts)
+        on_a_part = any(choice.body is not self.whole.body for choice in choices)
+        solving = self.solver.step("frame", equations, True, on_a_part=on_a_part)
+        self.results += solving.found.values()
+        yield solving
 
 
 def check(bodies: Bodies, values: Mapping[Name, Exact], used: Collection[str]) -> Check:
@@ -94,9 +89,7 @@ def check(bodies: Bodies, values: Mapping[Name, Exact], used: Collection[str]) -
     joints, order, whole = bodies.frame.joints, bodies.frame.order, bodies.whole.body
     about = next((name for name in reversed(list(joints)) if name not in used), next(iter(joints)))
     known = replace(whole, actions=tuple(with_values(whole.actions, values, order)))
-    sums = (force_sum(known, "x", order), force_sum(known, "y", order))
-    equations = (*(each for each in sums if each.terms), moment_sum(known, joints[about], about, order))
-    return Check("equilibrium", equations, facts={"point": Landmark("point", name=about)})
+    return balance_check(known, about, joints[about], order)
 
 
 def remarks(bodies: Bodies, is_determinate: bool) -> Iterator[Step]:

@@ -108,7 +108,7 @@ class SlopeDeflection:
                 (inner, [*outer, *self.bodies.loading.actions[member]], -1),
             ):
                 terms = moment_terms(actions, self.frame.joints[knots[end].joint], self.order)
-                formula = added((term.sign * sign, term.with_size(term.action.size)) for term in terms)
+                formula = added((term.sign * sign, term.formula) for term in terms)
                 working.append(defined(self.name_of[member, end], formula, sense=1))
                 self.forms[member, end] = [(value_of(formula, {}), None)]
             yield Evaluate("overhang", tuple(working), facts={"member": member})

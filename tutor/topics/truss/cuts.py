@@ -3,6 +3,7 @@
 from collections import deque
 from collections.abc import Collection, Iterator, Mapping
 
+from ...algebra.effort import spend
 from .web import Side
 
 Graph = Mapping[str, Collection[str]]
@@ -41,6 +42,7 @@ def _reach(graph: Graph, start: str, goal: str, removed: Collection[Edge]) -> di
     came_from, waiting = {start: start}, deque([start])
     while waiting and goal not in came_from:
         here = waiting.popleft()
+        spend(len(graph[here]))
         for there in graph[here]:
             if there not in came_from and frozenset((here, there)) not in removed:
                 came_from[there] = here

@@ -1,11 +1,11 @@
 """Whether a truss can move, and whether statics alone can solve it. Both are decided by rank."""
 
 from ...algebra.exact import ZERO, Exact
-from ...algebra.matrix import null_space, sparse_null_space
+from ...algebra.matrix import sparse_null_space
 from ...algebra.plane import Point
 from ...errors import UnstableError
 from ...statics.equilibrium import unit_effect
-from ...statics.reactions import rigid_motion
+from ...statics.reactions import require_held
 from ...trace.steps import Remark
 from .web import Web
 
@@ -16,10 +16,7 @@ def counted(web: Web) -> Remark:
     counts = {"members": len(truss.members), "reactions": len(web.reactions), "joints": len(truss.joints)}
     degree = counts["members"] + counts["reactions"] - 2 * counts["joints"]
     place = next((support.place for support in truss.supports.values()), truss.place)
-    held = [action for actions in web.held.values() for action in actions]
-    if motions := null_space([unit_effect(action, Point(ZERO)) for action in held], 3):
-        how = rigid_motion(held, motions[0], truss.joints, truss.notation.units)
-        raise UnstableError(f"the truss is unstable: {how}. Add or change a support", place)
+    require_held("truss", web.held, truss.joints, truss.notation.units, place)
     if motions := sparse_null_space(sorted(_restraints(web), key=max), 2 * len(truss.joints)):
         moving = [name for name in truss.joints if any(any(m[2 * web.rank[name] :][:2]) for m in motions)]
         sums = f"{counts['members']} members and {counts['reactions']} reactions"

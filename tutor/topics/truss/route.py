@@ -7,6 +7,7 @@ from heapq import heapify, heappop, heappush
 from itertools import combinations
 from typing import Literal
 
+from ...algebra.effort import spend
 from ...algebra.matrix import generic, roughly_independent
 from ...trace.body import Force
 from ...trace.formula import Name
@@ -158,6 +159,7 @@ class Router:
 
     def _isolates(self, side: Side, name: Name, known: Collection[Name]) -> bool:
         """Whether some sum holds it, and no other unknown."""
+        spend(100)
         forces = self._unknowns(side, known)
         own = forces.pop(name)
         return len(forces) in _independent([self._effect(force) for force in (*forces.values(), own)])

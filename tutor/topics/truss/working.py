@@ -1,6 +1,6 @@
 """Writing out each joint and section of a truss."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import groupby, permutations
 from math import dist
@@ -10,12 +10,12 @@ from ...algebra.matrix import null_space
 from ...algebra.plane import RIGHT, UP, Direction, Point
 from ...statics.elimination import Solver
 from ...statics.equilibrium import force_sum, moment_sum, slanting_sum, unit_effect
-from ...statics.plan import Choice, choices_for, plan
-from ...statics.reactions import support_remarks
+from ...statics.plan import Choice, choices_for, plan, spare_name
+from ...statics.reactions import balance_check, support_remarks
 from ...trace.body import Body
 from ...trace.equations import Equation, Result
 from ...trace.formula import Name
-from ...trace.steps import Balance, Check, Cut, Isolate, Landmark, Solve, Step
+from ...trace.steps import Balance, Check, Cut, Isolate, Solve, Step
 from .cuts import hinged_parts
 from .route import Move
 from .web import Side, Web
@@ -32,7 +32,7 @@ class Working:
         self.results: dict[Name, Result] = {}
         self.values: dict[Name, Exact] = {}
         self._asked = {*web.reactions, *(web.name_of[member] for member in web.truss.wanted)}
-        self._spare_name = next(each for each in ("O", "K", "Z", "O_") if each not in web.truss.joints)
+        self._spare_name = spare_name(web.truss.joints)
 
     def note(self, step: Solve | Step) -> Step:
         for derivation in getattr(step, "derivations", ()):
@@ -86,14 +86,7 @@ class Working:
     def check_whole(self, used: set[str]) -> Check:
         joints = self.truss.joints
         about = next((name for name in reversed(self.web.rank) if name not in used), next(iter(joints)))
-        body = self.web.body(self.web.whole, self.values)
-        sums = (
-            each
-            for each in (force_sum(body, "x", self.order), force_sum(body, "y", self.order))
-            if each.terms
-        )
-        equations = (*sums, moment_sum(body, joints[about], about, self.order))
-        return Check("equilibrium", equations, facts={"point": Landmark("point", name=about)})
+        return balance_check(self.web.body(self.web.whole, self.values), about, joints[about], self.order)
 
     def check_joint(self, joint: str, is_unused: bool) -> Iterator[Step]:
         body = self.web.body(frozenset([joint]), self.values)
@@ -213,14 +206,6 @@ class Working:
         )
 
     def _solved(self, reason: str, equations: Sequence[Equation]) -> Step:
-        derivations = Solver(self.order).solve(equations)
-        unknowns = [each.result.name for each in derivations if each.result]
-        facts: Mapping[str, object] = {
-            "unknowns": unknowns,
-            "equations": equations,
-            "is_simultaneous": len(unknowns) < len(derivations),
-        }
-        is_asked = reason == "reactions" or (
-            len(self.truss.wanted) < len(self.truss.members) and self._asked >= set(unknowns)
-        )
-        return self.note(Solve(reason, tuple(derivations), is_asked, facts=facts))
+        solving = Solver(self.order).step(reason, equations)
+        is_wanted = len(self.truss.wanted) < len(self.truss.members) and self._asked >= set(solving.found)
+        return self.note(replace(solving, is_answer=reason == "reactions" or is_wanted))

@@ -75,6 +75,13 @@ def is_tidy(value: Exact, most_like_terms: int = 2) -> bool:
     return True
 
 
+def _is_more_than_a_plain_multiple(value: Exact) -> bool:
+    """400π and π/64 are plain; 886π/5, π/16384 and 240/(416 − π) are not."""
+    (number, _), *others = value.terms()
+    is_long = number.denominator > 1 and max(abs(number.numerator), number.denominator // 10) >= 100
+    return bool(others) or is_long or len(list(value.denominator.terms())) > 1
+
+
 def _is_simple(atom: sympy.Expr) -> bool:
     return atom is sympy.pi or bool(atom.is_Pow and atom.base.is_Integer and atom.base < 1000)
 
@@ -128,7 +135,7 @@ class ValueWriter:
             return [self._signed(_Term(number))]
         has_symbols = bool(value.symbols - {"x"})
         has_surds = any(not names_in(atom) and atom is not sympy.pi for atom in value.atoms)
-        is_mixed = not value.varies and len(list(value.terms())) > 1
+        is_mixed = not value.varies and _is_more_than_a_plain_multiple(value)
         is_clearer_rounded = (has_surds or is_mixed) and not (has_symbols or self.notation.symbols)
         is_clearer_rounded |= has_surds and not is_tidy(value, 1)
         form = self.precision.form
