@@ -123,3 +123,11 @@ def test_ends_may_come_in_either_order_and_a_share_is_of_the_span():
 def test_refusals(problem, words):
     with pytest.raises(ProblemError, match=words):
         solved(problem)
+
+
+def test_a_circle_in_two_symbols_gives_its_reactions_or_says_why_not():
+    shape = {"kind": "arch", "shape": "circle", "ends": {"A": [0, 0], "B": ["L", 0]}, "crown": ["L/2", "h"]}
+    arch = shape | {"loads": [{"force": "P", "at": "L/4"}]}
+    assert_answers(solved(arch | {"find": "reactions"}).answers, {"thrust": "P*L/(8*h)"})
+    with pytest.raises(ProblemError, match="multiples of one symbol"):
+        solved(arch)

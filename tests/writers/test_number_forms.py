@@ -24,7 +24,7 @@ HOLED = {
 @pytest.mark.parametrize(
     ("problem", "wanted", "unwanted"),
     [
-        (simple(3, {"force": 1519, "at": 1}), "506.3", "1519/3\n"),
+        (simple(3, {"force": 1519, "at": 2}), "506.3", "1519/3"),
         (KNEE, "(3/√10)", "/3.162"),
         (KNEE, "≈ 3.16 (C)", "= −√10"),
         (HOLED, "−0.0001917", "− π)"),

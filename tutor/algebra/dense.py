@@ -37,6 +37,8 @@ def add(first: Dense, second: Dense, is_rough: bool) -> Dense:
 
 def multiply(first: Dense, second: Dense) -> Dense:
     (left, over), (right, under) = first, second
+    if over == under == 1 == len(left) == len(right):
+        return (left[0] * right[0],), 1
     if len(left) == 1:
         return reduced(tuple(map(left[0].__mul__, right)), over * under)
     if len(right) == 1:

@@ -109,12 +109,16 @@ class Exact:
         return _from_ring(quotients.multiply(self._in_ring, other._in_ring), rough)
 
     def __neg__(self) -> Exact:
+        if self is ZERO:
+            return self
         if self._dense:
             return Exact((tuple(map(neg, self._dense[0])), self._dense[1]), self.approximate)
         top, bottom = self._in_ring
         return Exact(None, self.approximate, (-top, bottom))
 
     def __sub__(self, other: Exact | int) -> Exact:
+        if other is ZERO:
+            return self
         return self + -other
 
     def __truediv__(self, other: Exact | int) -> Exact:
@@ -123,6 +127,8 @@ class Exact:
     def _inverse(self) -> Exact:
         if not self:
             raise ZeroDivisionError("division by zero")
+        if self is ONE:
+            return self
         if self._dense and len(self._dense[0]) == 1:
             (top,), bottom = self._dense
             return Exact(((bottom if top > 0 else -bottom,), abs(top)), self.approximate)

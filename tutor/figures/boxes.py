@@ -37,11 +37,16 @@ class Boxes:
             yield from self._strips.get(strip, ())
 
     def extend(self, boxes: Iterable[Box]) -> None:
-        for box in boxes:
-            spend(3)
-            self._all.append(box)
-            for strip in range(floor(box.left / _STRIP), floor(box.right / _STRIP) + 1):
-                self._strips[strip].append(box)
+        new, strips = list(boxes), self._strips
+        if new:
+            spend(3 * len(new))
+            self._all += new
+        for box in new:
+            first, last = floor(box[0] / _STRIP), floor(box[2] / _STRIP)
+            strips[first].append(box)
+            while first < last:
+                first += 1
+                strips[first].append(box)
 
     def meeting(self, box: Box, margin: float = 0.0) -> Box | None:
         """One that meets the box. The latest are tried first, being the likeliest to be in the way."""

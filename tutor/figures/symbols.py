@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator
+from functools import lru_cache
 from math import cos, sin, tau
 
 from ..trace.drawing import Area, Box, Disc, Drawing, Label, Primitive, Spot, Stroke, Symbol
@@ -55,10 +56,15 @@ def _layer(primitive: Primitive) -> int:
     return 5 if isinstance(primitive, Label) else 3
 
 
-def outline(symbol: Symbol) -> Iterator[Stroke | Disc]:
+@lru_cache(maxsize=256)
+def outline(symbol: Symbol) -> tuple[Stroke | Disc, ...]:
+    return tuple(_outline(symbol))
+
+
+def _outline(symbol: Symbol) -> Iterator[Stroke | Disc]:
     def spot(across: float, away: float) -> Spot:
-        sideways = Spot(-symbol.towards.y, symbol.towards.x)
-        return symbol.at.moved(symbol.towards, away).moved(sideways, across)
+        (x, y), (run, rise) = symbol.at, symbol.towards
+        return Spot(x + run * away - rise * across, y + rise * away + run * across)
 
     def line(*points: tuple[float, float]) -> Stroke:
         return Stroke(tuple(spot(*point) for point in points), "outline", "structure")
@@ -96,6 +102,7 @@ def outline(symbol: Symbol) -> Iterator[Stroke | Disc]:
             yield Stroke((spot(across, depth), spot(across - _HATCH, depth + _HATCH)), "thin", "structure")
 
 
+@lru_cache(maxsize=256)
 def extent(symbol: Symbol, is_grid: bool) -> list[Box]:
     """The room it takes up."""
     x, y = symbol.at

@@ -15,7 +15,7 @@ DEEPEST_NESTING = 12
 MOST_VALUES = 10_000
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Node:
     """A mapping is held as its (key, value) pairs, so that a key given twice can be seen.
 

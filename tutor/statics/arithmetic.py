@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from math import lcm
 
-from ..algebra.exact import Exact, monomial, names_in
+from ..algebra.exact import ONE, Exact, monomial, names_in
 from ..algebra.rounding import exact_decimal
 from ..algebra.units import NUMBER, Dimension
 from ..trace.equations import FINE, Line
@@ -48,6 +48,9 @@ def adding_up(
 
 def _as_multiples(values: Sequence[Exact]) -> tuple[Exact, list[Fraction]] | None:
     """The product of symbols that they share, and how many of it each one is."""
+    numbers = [number for value in values if (number := value.rational) is not None]
+    if len(numbers) == len(values):
+        return ONE, numbers
     terms = [list(value.terms()) for value in values]
     if any(len(each) != 1 for each in terms) or any(value.denominator != 1 for value in values):
         return None

@@ -11,7 +11,7 @@ from .formula import Formula, Name
 Role = Literal["load", "reaction", "resultant", "internal", "joint", "member"]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Patch:
     """The stretch of load that a resultant stands for. Its `length` is as that load measures it."""
 
@@ -22,7 +22,7 @@ class Patch:
     length: Exact
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, slots=True, eq=False)
 class Force:
     """`size` is a Name while it is unknown, and `name` is what it is called once it is known.
 
@@ -47,7 +47,7 @@ class Force:
     patch: Patch | None = None
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, slots=True, eq=False)
 class Couple:
     """`turn` is 1 for counter-clockwise. `side` is -1 or 1 for one just left or right of a hinge."""
 
@@ -64,7 +64,7 @@ class Couple:
 Action = Force | Couple
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, slots=True, eq=False)
 class Spread:
     """A distributed load, for the figure; in the equations its resultants stand for it.
 
@@ -80,7 +80,7 @@ class Spread:
     is_projected: bool = False
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Vector:
     """An arrow in a diagram of forces. `components` names its x and y parts, if they are to be shown."""
 
@@ -92,20 +92,20 @@ class Vector:
     angle: Formula | None = None
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Distance:
     start: Point
     end: Point
     label: Formula
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Mark:
     name: str
     at: Point
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Curve:
     """Its height as a function of x, from one x to another."""
 
@@ -114,7 +114,7 @@ class Curve:
     end: Exact
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Note:
     """A value written beside a bar.
 
@@ -126,7 +126,7 @@ class Note:
     state: int | None = None
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, slots=True, eq=False)
 class Body:
     """A structure on its supports, or a free body.
 

@@ -30,7 +30,7 @@ LineReason = Literal[
 USUAL, FINE, FINEST = 1, 2, 3
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, slots=True, eq=False)
 class Amount:
     """What a term is made of, where that is no force or couple."""
 
@@ -40,7 +40,7 @@ class Amount:
     is_reversed: bool = False
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, slots=True, eq=False)
 class Term:
     """sign · size · component · arm, where `component` is the cosine, sine or slope ratio, if any."""
 
@@ -60,7 +60,7 @@ class Term:
         return times(size, self.component, self.arm)
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, slots=True, eq=False)
 class Equation:
     """The terms add up to zero. `about` names the moment centre.
 
@@ -89,7 +89,7 @@ class Equation:
         return added(terms[:split]), added((-sign, term) for sign, term in terms[split:])
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, slots=True, eq=False)
 class Line:
     """Formulas that are all equal: everywhere, or only where x is `at`."""
 
@@ -99,13 +99,13 @@ class Line:
     depth: int = USUAL
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Interval:
     start: Exact
     end: Exact
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, slots=True, eq=False)
 class Result:
     """`sense` is the direction, turn or state that a positive value stands for.
 
@@ -125,7 +125,7 @@ class Result:
         return Quantity(self.value, self.name.dimension, self.unit)
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, slots=True, eq=False)
 class Derivation:
     """Lines of algebra, from an equation if `source` is set, down to a result if there is one."""
 

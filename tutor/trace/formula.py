@@ -12,7 +12,7 @@ from ..algebra.triangles import arctangent
 from ..algebra.units import ANGLE, NUMBER, Dimension, Shown
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Quantity:
     """A value, written with its unit unless its dimension is NUMBER.
 
@@ -24,7 +24,7 @@ class Quantity:
     unit: Shown | None = None
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, slots=True, eq=False)
 class Name:
     """Something to be found. Names are compared by identity: each segment has a V of its own.
 
@@ -38,31 +38,31 @@ class Name:
     side: int = 0
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Sum:
     """Each term with the sign written before it."""
 
     terms: tuple[tuple[int, Formula], ...]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Product:
     factors: tuple[Formula, ...]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Ratio:
     top: Formula
     bottom: Formula
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Power:
     base: Formula
     exponent: int
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Root:
     """`value` is the root as the solver took it, with any whole powers brought outside."""
 
@@ -71,13 +71,13 @@ class Root:
     value: Exact
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Trig:
     function: Literal["sin", "cos"]
     degrees: Exact
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Substituted:
     """A function with a value in the place of x, not yet worked out."""
 
@@ -85,14 +85,14 @@ class Substituted:
     at: Exact
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class ArcTan:
     """In degrees."""
 
     ratio: Formula
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Integral:
     """∫ integrand, and with `evaluated` the bracket [primitive] between the same limits.
 
@@ -107,7 +107,7 @@ class Integral:
     evaluated: bool = False
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Typed:
     """A value in the words of the problem file, or in a unit outside the problem's system."""
 
@@ -115,7 +115,7 @@ class Typed:
     value: Exact
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Alias:
     """A known value that is written as something else, such as its name."""
 
@@ -123,14 +123,14 @@ class Alias:
     value: Exact
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Applied:
     function: str
     argument: Formula
     value: Exact
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Macaulay:
     """A bracket that is zero left of `start`. Its value is the one that it has beyond."""
 

@@ -6,8 +6,8 @@ from ...algebra.exact import ONE, Exact, X
 from ...algebra.plane import Direction
 from ...algebra.triangles import hypotenuse
 from ...algebra.units import LENGTH
-from ...errors import InputError
-from ...problem.model import Arch
+from ...errors import InputError, UnsupportedError
+from ...problem.model import Arch, Goal
 from ...statics.conditions import condition
 from ...statics.defining import defined
 from ...statics.elimination import Solver
@@ -133,6 +133,13 @@ def _circle(arch: Arch, height: Name, angle: Name, names: Names) -> Axis:
     root = Root(minus(Power(size, 2), Power(offset, 2)), 2, above)
     shape = defined(height, added([(1, Quantity(up)), (1, root)]) if up else root, numbered=True)
     assert shape.result
+    # At an end the root is that of a square, which algebra cannot always take in symbols.
+    if arch.goal > Goal.REACTIONS and any(above.at(end.at.x) != end.at.y - up for end in arch.ends):
+        raise UnsupportedError(
+            "the forces along this circular arch cannot be written in these symbols; give its span and rise "
+            "as numbers or as multiples of one symbol, or add find: reactions",
+            arch.fixed_by,
+        )
     cosine, sine = Applied("cos", angle, above / size.value), Applied("sin", angle, (across - X) / size.value)
     working = (
         _stated(cosine, Ratio(root, size)),
