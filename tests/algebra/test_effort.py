@@ -70,3 +70,23 @@ def test_joints_with_unrelated_symbols_are_drawn_apart():
     problem = frame(joints, "A-B B-C", {"A": "pin", "C": "roller"}, {"force": 1, "at": "B"})
     order = tutor.load(problem).order
     assert order.sample["a0"] < order.sample["a1"] < order.sample["a2"]
+
+
+def test_figures_of_absurd_proportions_stay_on_the_page():
+    sliver = {"shape": "pratt", "span": "1e-4", "height": 20, "panels": 6, "find": "U1-U2"}
+    parts = [
+        {"shape": "polygon", "points": [[0, 40], ["h", 40], [0, 130]]},
+        {"shape": "circle", "diameter": "1e6", "at": [90, 0], "hole": True},
+        {"shape": "rectangle", "width": 120, "height": 40, "at": [0, 0]},
+    ]
+    truss = {"kind": "truss", **sliver, "loads": [{"force": 24, "at": "bottom"}]}
+    for problem in (truss, {"kind": "section", "parts": parts}):
+        assert max(map(len, tutor.render(tutor.solve(tutor.load(problem))).splitlines())) < 90
+
+
+def test_an_approximate_root_beside_pi_passes_the_check():
+    keys = {"EI": 1000, "find": "deflection"}
+    found = solved(
+        beam(14, [("pin", "pi"), ("roller", 5)], {"force": 18, "at": 14}, {"distributed": 1}, **keys)
+    )
+    assert found.answers["extremes"]["deflection"]["at"] == 14

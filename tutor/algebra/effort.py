@@ -4,6 +4,7 @@ import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
+from math import inf
 from typing import Any, TypeVar
 
 from ..errors import Place, UnsupportedError
@@ -53,13 +54,13 @@ def spend(units: float) -> None:
             raise ExhaustedError
 
 
-def by_sympy(terms: int, work: Callable[..., Outcome], *arguments: Any) -> Outcome:
+def by_sympy(terms: int, work: Callable[..., Outcome], *arguments: Any, allowance: float = inf) -> Outcome:
     """For a call whose time may grow steeply with its number of terms."""
     spend(100 * terms)
-    return work(*arguments) if terms < _FEW_TERMS else attempted(WORKING, work, *arguments)
+    return work(*arguments) if terms < _FEW_TERMS else attempted(allowance, work, *arguments)
 
 
-def attempted(allowance: int, work: Callable[..., Outcome], *arguments: Any) -> Outcome:
+def attempted(allowance: float, work: Callable[..., Outcome], *arguments: Any) -> Outcome:
     """Counts the calls that it makes."""
     events = 0
 
@@ -68,7 +69,7 @@ def attempted(allowance: int, work: Callable[..., Outcome], *arguments: Any) -> 
         events += 1
         if not events % _BATCH:
             spend(_BATCH / _EVENTS_PER_UNIT)
-            if events > allowance * _EVENTS_PER_UNIT and allowance < WORKING:
+            if events > allowance * _EVENTS_PER_UNIT:
                 raise GaveUpError
 
     previous = sys.getprofile()

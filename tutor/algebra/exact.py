@@ -142,7 +142,7 @@ class Exact:
         return _from_ring(quotients.raised(self._in_ring, power), self.approximate)
 
     def root(self, order: int = 2) -> Exact:
-        spend(2500 * len(self._in_ring[0]))
+        spend(1000 * len(self._in_ring[0]))
         radicand = sympy.factor_terms(sympy.together(self.to_sympy()))
         return Exact.from_sympy(sympy.root(radicand, order))._marked(self.approximate)
 
@@ -157,7 +157,9 @@ class Exact:
             return self is operand
         other = operand if isinstance(operand, Exact) else Exact.of(operand)
         if self.approximate or other.approximate:
-            return not self - other
+            gap = self - other
+            is_mixed = not all(map(names_in, gap.atoms))
+            return not (self.in_decimals() - other.in_decimals() if is_mixed else gap)
         if self._dense and other._dense:
             return self._dense == other._dense
         return bool(self and other) and quotients.are_equal(self._in_ring, other._in_ring)
@@ -234,7 +236,7 @@ class Exact:
         return iter(self._terms)
 
     def factors(self) -> tuple[Fraction, list[tuple[Exact, int]]]:
-        """A number and irreducible factors; those of the denominator have negative powers."""
+        """A number and the factors that can be found promptly; those of the bottom have negative powers."""
         if (number := self.rational) is not None:
             return number, []
         if self._dense and dense.is_plainly_irreducible(wholes := self._dense[0]):
@@ -342,7 +344,12 @@ def _root(base: sympy.Expr, order: int) -> Exact:
         return product(Exact.atom(sympy.Pow(p, share, evaluate=False)) ** n for p, n in primes)
     if base.is_number and not base.is_positive:
         raise ArithmeticError(f"the root of {base} is not a real number")
-    radical = sympy.factor_terms(sympy.expand(base)) ** share
+    whole = Exact.from_sympy(base)
+    spend(1500 * len(list(whole.terms())))
+    expanded = (
+        whole.to_sympy() if whole.denominator == 1 else by_sympy(sympy.count_ops(base), sympy.expand, base)
+    )
+    radical = sympy.factor_terms(expanded) ** share
     return Exact.atom(radical) if radical.is_Pow and radical.exp == share else Exact.from_sympy(radical)
 
 

@@ -2,6 +2,7 @@
 
 import random
 from collections.abc import Iterable
+from contextlib import suppress
 from functools import lru_cache
 from itertools import compress
 from math import gcd, lcm, prod
@@ -12,7 +13,7 @@ import sympy
 from sympy.polys.domains import QQ
 from sympy.polys.rings import PolyRing
 
-from .effort import by_sympy, spend
+from .effort import GaveUpError, by_sympy, spend
 from .numeric import Real, generic_value, mp, real
 
 Polynomial = Any  # an element of a PolyRing
@@ -21,6 +22,8 @@ Quotient = tuple[Polynomial, Polynomial | None]
 _NOISE = mp.mpf(10) ** -45
 _FAR_BITS = 80
 _MOST_FACTORS = 50
+# In bits, and in units of effort.
+_LONGEST_FACTORED, _FACTORING = 100, 400_000
 
 
 def is_radical(generator: sympy.Expr) -> bool:
@@ -186,11 +189,11 @@ def _cancelled(top: Polynomial, bottom: Polynomial) -> tuple[Polynomial, Polynom
 
 def _integer_work(first: Polynomial, second: Polynomial) -> float:
     """SymPy's gcd packs each polynomial into one integer, and a gcd of huge ones cannot be interrupted."""
-    bits = [20.0, 20.0]
+    bits = [20.0 + max(int(k.numerator).bit_length() for k in each.values()) for each in (first, second)]
     for degrees in zip(first.degrees(), second.degrees(), strict=True):
         step = min(bits) / 2
         bits = [each + degree * step for each, degree in zip(bits, degrees, strict=True)]
-    return max(bits) * min(bits) / 1e5
+    return max(bits) * min(bits) / 2e4
 
 
 @lru_cache(maxsize=256)
@@ -214,10 +217,16 @@ def factored(polynomial: Polynomial) -> tuple[Any, list[tuple[Polynomial, int]]]
 
 @lru_cache(maxsize=1024)
 def _factor_list(polynomial: Polynomial) -> Any:
-    if polynomial.ring.ngens > 2 and _is_surely_irreducible(polynomial):
-        content, rest = polynomial.primitive()
-        return (content, [(rest, 1)]) if rest.LC > 0 else (-content, [(-rest, 1)])
-    return by_sympy(len(polynomial) * polynomial.ring.ngens // 2, polynomial.factor_list)
+    """Factors make a value plainer, but no result rests on them, so a hard one is left whole."""
+    content, rest = polynomial.primitive()
+    count = polynomial.ring.ngens
+    is_hard = (
+        count > 1 and max(int(each.numerator).bit_length() for each in rest.values()) > _LONGEST_FACTORED
+    )
+    if not (is_hard or (count > 2 and _is_surely_irreducible(polynomial))):
+        with suppress(GaveUpError):
+            return by_sympy(len(polynomial) * count // 2, polynomial.factor_list, allowance=_FACTORING)
+    return (content, [(rest, 1)]) if rest.LC > 0 else (-content, [(-rest, 1)])
 
 
 def _is_surely_irreducible(polynomial: Polynomial) -> bool:

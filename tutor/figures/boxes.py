@@ -7,7 +7,7 @@ from math import floor
 from ..algebra.effort import spend
 from ..trace.drawing import Box
 
-_STRIP = 4
+_STRIP, _FAR = 4, 500
 
 
 class Boxes:
@@ -33,7 +33,7 @@ class Boxes:
 
     def near(self, left: float, right: float) -> Iterator[Box]:
         """All that reach between these two, some more than once, and perhaps others."""
-        for strip in range(floor(left / _STRIP), floor(right / _STRIP) + 1):
+        for strip in _strips_across(left, right):
             yield from self._strips.get(strip, ())
 
     def extend(self, boxes: Iterable[Box]) -> None:
@@ -42,17 +42,21 @@ class Boxes:
             spend(3 * len(new))
             self._all += new
         for box in new:
-            first, last = floor(box[0] / _STRIP), floor(box[2] / _STRIP)
-            strips[first].append(box)
-            while first < last:
-                first += 1
-                strips[first].append(box)
+            for strip in _strips_across(box[0], box[2]):
+                strips[strip].append(box)
 
     def meeting(self, box: Box, margin: float = 0.0) -> Box | None:
         """One that meets the box. The latest are tried first, being the likeliest to be in the way."""
         left, bottom, right, top = box.left - margin, box.bottom + 1e-6, box.right + margin, box.top - 1e-6
-        for strip in range(floor(left / _STRIP), floor(right / _STRIP) + 1):
+        for strip in _strips_across(left, right):
             for other in reversed(self._strips.get(strip, ())):
                 if bottom < other[3] and other[1] < top and left < other[2] and other[0] < right:
                     return other
         return None
+
+
+def _strips_across(left: float, right: float) -> range:
+    """All that lies far off the sheet shares the outermost strips."""
+    if not -_FAR < left <= right < _FAR:
+        left, right = (min(max(each, -_FAR), _FAR) for each in (left, right))
+    return range(floor(left / _STRIP), floor(right / _STRIP) + 1)

@@ -59,7 +59,9 @@ def _shaft(sheet: Sheet, pole: Pole, far: float) -> list[Box]:
 
 
 def _line_of(sheet: Sheet, pole: Pole) -> list[Box]:
-    return _shaft(sheet, pole, pole.far + (ENDLESS if abs(pole.out.x) < 1e-6 else 0))
+    if abs(pole.out.x) >= 1e-6:
+        return _shaft(sheet, pole, pole.far)
+    return sheet.along(pole.point(pole.near), Spot(pole.point(pole.near).x, pole.point(pole.far + ENDLESS).y))
 
 
 def _try_raise(sheet: Sheet, pole: Pole, waiting: list[Pole]) -> None:

@@ -4,6 +4,7 @@ from itertools import pairwise
 from math import cos, pi, sin
 
 from ..algebra.order import Order
+from ..algebra.plane import Point
 from ..problem.model import Shape
 from ..problem.shape_properties import corners_of
 from ..trace.body import Body
@@ -19,7 +20,7 @@ def draw_section(body: Body, order: Order, medium: Medium) -> Drawing:
     sheet = Sheet(medium)
     height = 20 if medium.rows is None else min(20, max(2 * medium.rows - 10, 8))
     scale = PlaneScale(
-        corners_of(body.regions),
+        _points_of(body),
         (),
         Sizes(order, None),
         medium,
@@ -38,7 +39,7 @@ def draw_stresses(step: Distribute, order: Order, medium: Medium) -> Drawing:
     sheet, share = Sheet(medium), min(medium.width / (len(step.stresses) + 1), 24)
     left = (medium.width - share * (len(step.stresses) + 1)) / 2
     scale = PlaneScale(
-        corners_of(step.section.regions), (), Sizes(order, None), medium, (share - 6, 16), left=left + 3
+        _points_of(step.section), (), Sizes(order, None), medium, (share - 6, 16), left=left + 3
     )
     _draw_regions(sheet, scale, step.section)
     for index, stresses in enumerate(step.stresses, 1):
@@ -48,6 +49,10 @@ def draw_stresses(step: Distribute, order: Order, medium: Medium) -> Drawing:
         Stroke((Spot(left + share, level), Spot(medium.width - left - 2, level)), "guide", "note")
     )
     return sheet.finish()
+
+
+def _points_of(body: Body) -> list[Point]:
+    return [*corners_of(body.regions), *(mark.at for mark in body.marks)]
 
 
 def _outline(shape: Shape, scale: PlaneScale) -> tuple[Spot, ...]:

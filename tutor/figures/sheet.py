@@ -16,6 +16,7 @@ Bearing = tuple[float, int]
 
 PAPER_EDGE = 0.55
 ENDLESS = 1e6
+_MOST_PIECES = 500
 ABOVE: tuple[Bearing, ...] = ((0, 1), (-0.5, 1), (0.5, 1))
 BELOW: tuple[Bearing, ...] = ((0, -1), (-0.5, -1), (0.5, -1))
 CORNERS: tuple[Bearing, ...] = ((-1, -1), (1, -1), (-1, 1), (1, 1))
@@ -92,7 +93,7 @@ class Sheet:
             return [Box(min(start.x, end.x), start.y - depth, max(start.x, end.x), start.y + depth)]
         if abs(run) < 1e-6:
             return [Box(start.x - half, min(start.y, end.y), start.x + half, max(start.y, end.y))]
-        pieces = ceil(hypot(run, rise) / 0.8)
+        pieces = min(ceil(hypot(run, rise) / 0.8), _MOST_PIECES)
         spots = [Spot(start.x + run * n / pieces, start.y + rise * n / pieces) for n in range(pieces + 1)]
         if self.medium.is_grid:
             cells = {self.medium.snap(spot) for spot in spots[1:-1] or spots}

@@ -99,7 +99,11 @@ class Sections:
         span = self.span
         actions, spreads, steps = self.cut_loads.left_of(span, index, self.resultants)
         # Each will be drawn and printed, which costs far more than solving it.
-        spend(300 * len(actions) + 1000 * len(spreads))
+        spend(
+            300 * len(actions)
+            + 1000 * len(spreads)
+            + 200 * sum(each.intensity.varies for each in spreads) ** 2
+        )
         shear, moment, *normal = unknowns
         internal: list[Action] = [Force(shear, DOWN, CUT, "internal"), Couple(moment, 1, CUT, "internal")]
         internal += [Force(name, RIGHT, CUT, "internal") for name in normal]
