@@ -219,13 +219,12 @@ def factored(polynomial: Polynomial) -> tuple[Any, list[tuple[Polynomial, int]]]
 def _factor_list(polynomial: Polynomial) -> Any:
     """Factors make a value plainer, but no result rests on them, so a hard one is left whole."""
     content, rest = polynomial.primitive()
-    count = polynomial.ring.ngens
-    is_hard = (
-        count > 1 and max(int(each.numerator).bit_length() for each in rest.values()) > _LONGEST_FACTORED
-    )
+    count, bits = polynomial.ring.ngens, max(int(each.numerator).bit_length() for each in rest.values())
+    is_hard = bits > _LONGEST_FACTORED * (4 if count == 1 else 1)
     if not (is_hard or (count > 2 and _is_surely_irreducible(polynomial))):
         with suppress(GaveUpError):
-            return by_sympy(len(polynomial) * count // 2, polynomial.factor_list, allowance=_FACTORING)
+            size = len(polynomial) * count // 2 + bits // 3
+            return by_sympy(size, polynomial.factor_list, allowance=_FACTORING)
     return (content, [(rest, 1)]) if rest.LC > 0 else (-content, [(-rest, 1)])
 
 
