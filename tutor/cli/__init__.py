@@ -42,6 +42,7 @@ class _Commands(click.Group):
                 # Python would try to flush again on its way out.
                 os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
                 if _is_closed_pipe(error):
+                    # A grader must not take a verdict that was cut off for a correct one.
                     ctx.exit(_INTERRUPTED if ctx.invoked_subcommand == "check" else 0)
                 tell(f"{error.filename or 'the output'}: {error.strerror}")
                 ctx.exit(2)

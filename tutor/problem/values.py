@@ -172,7 +172,8 @@ class Values:
         """For drawing: spans are long, and each further height is less than the one before."""
         is_afresh = not point.x.symbols & self._typical.keys()
         for name in sorted(point.x.symbols - self._typical.keys()):
-            self._typical[name] = Fraction(5) + (max(self._typical.values(), default=0) // 5 * 5) * is_afresh
+            lengths = [size for each, size in self._typical.items() if each in self._lengths]
+            self._typical[name] = Fraction(5) + (max(lengths, default=0) // 5 * 5) * is_afresh
         for name in sorted(point.y.symbols - self._typical.keys()):
             self._typical[name] = Fraction(5, flatness + 2 * sum(each < 5 for each in self._typical.values()))
 

@@ -53,13 +53,13 @@ def moment_terms(actions: Iterable[Action], centre: Point, order: Order) -> Iter
 def jumps_from(actions: Sequence[Action], at: Point, order: Order) -> dict[str, list[tuple[int, Formula]]]:
     """The signed terms that these add to V, M and N, on a body whose cut is at that point."""
     return {
-        "V": signed(force_terms(actions, "y", order), 1),
+        "V": signed(force_terms(actions, "y", order)),
         "M": signed(moment_terms(actions, at, order), -1),
         "N": signed(force_terms(actions, "x", order), -1),
     }
 
 
-def signed(terms: Iterable[Term], sign: int) -> list[tuple[int, Formula]]:
+def signed(terms: Iterable[Term], sign: int = 1) -> list[tuple[int, Formula]]:
     return [(term.sign * sign, term.formula) for term in terms]
 
 

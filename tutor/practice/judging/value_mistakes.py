@@ -6,6 +6,7 @@ from fractions import Fraction
 
 from ...algebra.exact import ONE, PI, Exact
 from ...algebra.units import ANGLE, FORCE, MOMENT
+from ...statics.equilibrium import signed
 from ...trace.equations import Equation, Term
 from ...trace.formula import Applied, Formula, added, number, value_of
 from ...trace.steps import Replace, Tabulate
@@ -64,7 +65,7 @@ def _misresolved(equation: Equation, variable: Variable) -> Iterator[Wrong]:
     shares = list(dict.fromkeys(term.component for term in terms))
 
     def outcome(changed: Iterable[Term]) -> Exact:
-        written = added((term.sign, term.formula) for term in changed)
+        written = added(signed(changed))
         return -value_of(written, {}) / value_of(own.with_size(number(own.sign)), {})
 
     if len(shares) == 2 and all(isinstance(each, Applied) for each in shares):

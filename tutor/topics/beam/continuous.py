@@ -10,7 +10,7 @@ from ...algebra.units import FORCE, LENGTH, MOMENT, Dimension
 from ...problem.model import Beam, Support
 from ...statics.bays import Bay, Terms
 from ...statics.defining import defined
-from ...statics.equilibrium import component, force_terms, moment_terms
+from ...statics.equilibrium import component, force_terms, moment_terms, signed
 from ...statics.names import Names
 from ...statics.resultants import Resultants
 from ...statics.span import Span, station_of
@@ -64,7 +64,7 @@ class Continuous:
         """
         part, centre = self.overhangs[side], self.beam.supports[-side].at
         forces, moments = (
-            [(term.sign, term.formula) for term in terms]
+            signed(terms)
             for terms in (
                 force_terms(part.actions, "y", self.order),
                 moment_terms(part.actions, centre, self.order),

@@ -10,7 +10,7 @@ from ...algebra.triangles import hypotenuse
 from ...algebra.units import FORCE, LENGTH
 from ...problem.model import Cable, Goal
 from ...statics.chains import chains
-from ...statics.equilibrium import force_sum
+from ...statics.equilibrium import force_sum, signed
 from ...statics.integrable import require_integrable
 from ...statics.names import Names
 from ...statics.opening import preliminaries
@@ -106,7 +106,7 @@ def _cut(cutter: Cutter, index: int, segments: list[_Segment]) -> Iterator[Step]
 
 def _height(equation: Equation, name: Name, thrust: Thrust, interval: Interval) -> Derivation:
     own = next(term for term in equation.terms if isinstance(term.action, Force) and term.action.direction.x)
-    moved = added((term.sign, term.formula) for term in equation.terms if term is not own)
+    moved = added(signed(term for term in equation.terms if term is not own))
     level, ratio = thrust.ends[0].at.y, Ratio(without_units(moved), Quantity(thrust.value))
     formula = added([(1, Quantity(level)), (1, ratio)]) if level else ratio
     result = Result(name, value_of(formula, {}), interval=interval, numbered=True)

@@ -12,7 +12,7 @@ from ...problem.model import CoupleLoad, Member
 from ...statics.bays import Bay, Terms, multiple
 from ...statics.conditions import Part, as_formula, collected, condition, solved, substituted
 from ...statics.defining import defined
-from ...statics.equilibrium import moment_terms, unit_effect
+from ...statics.equilibrium import moment_terms, signed, unit_effect
 from ...statics.span import station_of
 from ...trace.equations import Derivation, Equation, Line, Result
 from ...trace.formula import Alias, Formula, Product, Quantity, Ratio, added, number, times, value_of
@@ -108,7 +108,7 @@ class SlopeDeflection:
                 (inner, [*outer, *self.bodies.loading.actions[member]], -1),
             ):
                 terms = moment_terms(actions, self.frame.joints[knots[end].joint], self.order)
-                formula = added((term.sign * sign, term.formula) for term in terms)
+                formula = added(signed(terms, sign))
                 working.append(defined(self.name_of[member, end], formula, sense=1))
                 self.forms[member, end] = [(value_of(formula, {}), None)]
             yield Evaluate("overhang", tuple(working), facts={"member": member})
