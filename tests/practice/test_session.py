@@ -137,3 +137,35 @@ def test_right_reactions_of_a_truss_lead_on_to_its_members():
     session = session_of(solved({"kind": "truss", **keys}))
     assert session.answer("RL0x = 0; RL0y = 3; RL2y = 3").verdict == "correct"
     assert session.task.skill != "supports"
+
+
+def session_at(name, reason):
+    session = session_of(trace_named(name))
+    while session.task.reason != reason:
+        session.advance()
+    return session
+
+
+def test_a_wrong_number_after_the_right_equation_is_put_down_to_arithmetic():
+    session = session_at("two-point-loads", "equations")
+    session.answer("15R_B - 9(3) - 6(8) = 0")
+    assert session.answer("R_B = 4").reason == "missolved"
+    assert session.answer("R_A = 123").reason == "off"
+
+
+def test_a_true_aside_is_not_counted_as_an_equation_of_equilibrium():
+    session = session_at("two-point-loads", "equations")
+    assert session.answer("M(3) = 30").reason == "beside"
+    assert session.count_written() == 0
+
+
+def test_a_reaction_may_be_picked_by_its_name():
+    assert session_at("two-point-loads", "left_of_cut").answer("R_A").verdict == "correct"
+
+
+def test_the_joint_is_named_in_the_question():
+    session = session_of(trace_named("roof-truss"))
+    while not session.task.facts.get("joint"):
+        session.advance()
+    question = Views(session, Voice(session.lesson)).question(session.task)[-1]
+    assert "for joint" in "".join(span for span in question.spans if isinstance(span, str))

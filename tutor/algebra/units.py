@@ -72,6 +72,7 @@ _UNITS = {
     "tonne": Unit(Exact.of(1000 * GRAVITY), FORCE, is_mass=True),
     "deg": Unit(ONE, ANGLE),
     "rad": Unit(Exact.of(180) / PI, ANGLE),
+    "mrad": Unit(Exact.of(180) / PI / 1000, ANGLE),
 }
 _SPELLINGS = {
     "N": "newton newtons",
@@ -100,6 +101,7 @@ _SPELLINGS = {
 }
 _BY_SPELLING = {word: _UNITS[name] for name, words in _SPELLINGS.items() for word in words.split()}
 UNIT_NAMES = tuple(_UNITS)
+KILOGRAM = _UNITS["kg"]
 
 
 def unit_named(word: str) -> Unit | None:

@@ -1,7 +1,6 @@
 """One answer judged on its own, for scripts and graders."""
 
 import re
-from contextlib import suppress
 from dataclasses import dataclass
 
 from ..algebra.typography import DOUBTFUL_COMMA
@@ -9,10 +8,10 @@ from ..errors import InputError
 from ..files.spelling import folded
 from ..trace.steps import Trace
 from ..writers.maths.as_text import TextMath
-from .judging.judge import Judge, Judgement, Situation
-from .judging.lesson import Lesson, Stretch, key_of
+from .judging.judge import Judge, Situation
+from .judging.lesson import Lesson, Stretch
+from .judging.placing import judged_in_place
 from .judging.reading import UnreadableError
-from .judging.typed_text import range_in
 from .voice import Voice
 
 
@@ -30,43 +29,11 @@ class Verdict:
 
 def check(trace: Trace, answer: str, at: str | None, member: str | None, part: str | None) -> Verdict:
     lesson = Lesson(part_of(trace, part))
-    judged = _judged(lesson, _stretch(lesson, at, member), answer)
+    stretch = _stretch(lesson, at, member)
+    judged = judged_in_place(lesson, Situation(stretch, (), lesson.unknowns if stretch else ()), answer)
     spoken = Voice(lesson).feedback(judged)
     lines = ("".join(s if isinstance(s, str) else TextMath().line(s) for s in each.spans) for each in spoken)
     return Verdict(judged.verdict, judged.mistakes, "\n".join(lines))
-
-
-def _judged(lesson: Lesson, stretch: Stretch | None, answer: str) -> Judgement:
-    judged = Judge(lesson, Situation(stretch, (), lesson.unknowns if stretch else ())).judge(answer)
-    if judged.reason == "arithmetic" and "x" in answer:
-        return _as_position(lesson, stretch, answer) or judged
-    unknown = re.match(rf"'[{''.join(lesson.functions)}]_?(\d*|x|y)' is not", str(judged.facts.get("cause")))
-    if stretch or not unknown or not lesson.stretches:
-        return judged
-    if meant := _stretch_meant(lesson, answer, unknown[1]):
-        return _judged(lesson, meant, answer)
-    return Judgement("unreadable", "which_segment", facts={"in_frame": bool(lesson.stretches[0].member)})
-
-
-def _as_position(lesson: Lesson, stretch: Stretch | None, answer: str) -> Judgement | None:
-    """An equation in x alone is about a point that the working finds, such as that of zero shear."""
-    places = [each for each in lesson.by_name.values() if key_of(each.name) == "x"]
-    tries = [Judge(lesson, Situation(stretch, [place])).judge(answer) for place in places]
-    return min(tries, key=lambda each: each.verdict != "correct", default=None)
-
-
-def _stretch_meant(lesson: Lesson, answer: str, number: str) -> Stretch | None:
-    """The only one, or the one that the answer names by its ends or, as in M2, by its number."""
-    stretches = lesson.stretches
-    if len(stretches) == 1:
-        return stretches[0]
-    if len({each.member for each in stretches}) > 1:
-        return None
-    if ends := range_in(answer):
-        with suppress(UnreadableError):
-            start, end = (Judge(lesson, Situation()).reader.value(each).value for each in ends)
-            return next((s for s in stretches if (s.interval.start, s.interval.end) == (start, end)), None)
-    return stretches[int(number) - 1] if number.isdecimal() and 0 < int(number) <= len(stretches) else None
 
 
 def part_of(trace: Trace, part: str | None) -> Trace:

@@ -8,6 +8,7 @@ from typing import Any
 from ..algebra.exact import Exact
 from .judging.judge import Judge, Judgement, Situation
 from .judging.lesson import Lesson, Variable
+from .judging.placing import judged_in_place
 from .picking import judge_choice, judge_positions
 from .tasks import Choose, Equate, Find, Locate, Task
 
@@ -37,10 +38,26 @@ class Session:
     def task(self) -> Task | None:
         return self.tasks[self.index] if self.index < len(self.tasks) else None
 
-    def judge(self) -> Judge:
+    def _situation(self) -> Situation:
         task = self.task
         asked = [task.variable] if isinstance(task, Find) else []
-        return Judge(self.lesson, Situation(task.stretch if task else None, asked, self.known, self.believed))
+        return Situation(task.stretch if task else None, asked, self.known, self.believed)
+
+    def judge(self) -> Judge:
+        return Judge(self.lesson, self._situation())
+
+    def _judged(self, typed: str) -> Judgement:
+        judged = judged_in_place(self.lesson, self._situation(), typed)
+        if judged.reason == "which_segment":
+            return replace(judged, reason="which_range")
+        # With their own equation before them, what is left to go wrong is the solving.
+        has_equation = any(
+            not each.claimed and judged.claimed.keys() & equation.keys()
+            for group in self.written.values()
+            for each in group
+            for equation in each.equations
+        )
+        return replace(judged, reason="missolved") if judged.reason == "off" and has_equation else judged
 
     def answer(self, typed: str) -> Judgement:
         """A result or equation may be given at any time, whatever is asked."""
@@ -55,7 +72,7 @@ class Session:
         if isinstance(task, Choose) and not is_aside:
             judged = judge_choice(task, typed)
         elif is_aside or not isinstance(task, Locate):
-            judged = self.judge().judge(typed)
+            judged = self._judged(typed)
         if judged.verdict == "unreadable" or judged.reason == "no_progress":
             return judged
         if not is_aside:
@@ -75,10 +92,13 @@ class Session:
         # Conditions may differ by little, as those at two points of a long beam do.
         noise = 1e-4 if task.step and task.step.topic else _ROUNDING
         is_new = _rank([*earlier, *judged.equations], noise) > _rank(earlier, noise)
+        is_beside = isinstance(task, Equate) and not any(
+            each.keys() & {*self.lesson.unknowns} for each in judged.equations
+        )
         self.known |= judged.claimed.keys()
         if isinstance(task, Find) and any(_stands_for(each, task.variable) for each in judged.claimed):
             self.known.add(task.variable)
-        if is_new:
+        if is_new and not is_beside:
             self.written.setdefault(self.index, []).append(judged)
         is_done = (
             self.count_written() >= len(task.equations)
@@ -87,8 +107,12 @@ class Session:
         )
         if is_done or self._is_needless(task):
             self.advance(before)
-        elif isinstance(task, Equate) and not is_new:
+        elif isinstance(task, Equate) and not (is_new or judged.claimed):
             return replace(judged, reason="follows")
+        elif is_beside or (isinstance(task, Equate) and not is_new):
+            return replace(judged, reason="beside")
+        elif isinstance(task, Find) and not judged.claimed:
+            return replace(judged, reason="on_the_way", facts={"name": task.variable.name})
         return judged
 
     def attempted(self, is_right: bool) -> None:
@@ -169,7 +193,7 @@ class Session:
             return False
         for at, typed in written:
             self.index = at
-            if (judged := self.judge().judge(typed)).equations:
+            if (judged := self._judged(typed)).equations:
                 self.written.setdefault(self.index, []).append(judged)
         self.index, self.known, self.firsts, self.mistakes = index, known, firsts, mistakes
         return bool(index or firsts)

@@ -102,7 +102,7 @@ class _Syllabus:
                     body=self.body,
                     step=step,
                     serves=serves,
-                    facts=step.facts,
+                    facts={"joint": None, **step.facts},
                     equations=[each for each in step.equations if each.numbered or not is_condition],
                     notes=notes,
                 )
@@ -346,7 +346,8 @@ def _is_worth_asking(variable: Variable, step: Working) -> bool:
     is_copied = isinstance(formula, Quantity | Name) or not (
         variable.derivation and variable.derivation.lines
     )
-    return step.is_answer or variable.interval is not None or not is_copied
+    is_total = step.reason == "centroid" and variable.name.letter[0] == "A"
+    return not is_total and (step.is_answer or variable.interval is not None or not is_copied)
 
 
 def _spellings(joints: str) -> tuple[str, ...]:
@@ -360,7 +361,19 @@ def _spellings(joints: str) -> tuple[str, ...]:
 
 
 def _acting(block: str, is_on: bool, facts: Mapping[str, object]) -> Option:
-    return Option(block, is_on, facts, if_missed="force-left-out", if_added="force-from-other-part")
+    action = facts.get("about")
+    name = (
+        (action.size if isinstance(action.size, Name) else action.name)
+        if isinstance(action, Action)
+        else None
+    )
+    # One letter alone would be taken for that of an option.
+    words = (
+        tuple(f"{name.letter}{joint}{name.subscript}".lower() for joint in ("", "_"))
+        if name and name.subscript
+        else ()
+    )
+    return Option(block, is_on, facts, words, if_missed="force-left-out", if_added="force-from-other-part")
 
 
 def _on_the_left(stretch: Stretch) -> Iterator[Option]:

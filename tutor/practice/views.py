@@ -130,7 +130,7 @@ class Views:
                     [
                         Prose(
                             (
-                                equated([printer.formula(v.name), printer.formula(v.quantity)]),
+                                equated([printer.formula(v.name), *printer.forms(v.quantity)[-1:]]),
                                 *(("\xa0(", printer.interval(v.interval), ")") if v.interval else ()),
                             )
                         )

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
-from ..trace.formula import Quantity
+from ..trace.formula import Name, Quantity
 from ..writers.blocks import Blocks
 from ..writers.document import Prose
 from ..writers.maths.as_text import TextMath
@@ -17,6 +17,7 @@ from .judging.judge import Echo, Judgement
 from .judging.lesson import Lesson
 
 _QUOTED = 60
+_NEAR_TIE = 0.3
 _TEXT = TextMath()
 
 
@@ -38,8 +39,10 @@ class Voice:
         lines = [Prose((*lead, " ", *self.echoed(each).spans)) for each in judged.reading]
         if judged.reason != "mistaken":
             return [*lines, self.say("verdicts", judged.reason, judged.facts)]
-        abouts = list(dict.fromkeys(finding.about for finding in judged.findings))
-        about = abouts[0] if len(abouts) == 1 else None
+        least = min(finding.cost for finding in judged.findings)
+        abouts = list(dict.fromkeys(each.about for each in judged.findings if each.cost < least + _NEAR_TIE))
+        # A value with the wrong sign is about that value, whatever else would give it.
+        about = abouts[0] if len(abouts) == 1 or isinstance(abouts[0], Name) else None
         if len(judged.mistakes) == 1:
             lines.append(self.say("mistakes", judged.mistakes[0].replace("-", "_"), {"about": about}))
         else:
@@ -55,7 +58,11 @@ class Voice:
         if echo.outcome is None:
             return Prose((text,))
         printer = self._decimal if "." in typed else self.printer
-        outcome, bare = printer.formula(echo.outcome), printer.formula(Quantity(echo.outcome.value))
+        value, unit = echo.outcome.value, echo.outcome.unit
+        outcome, bare = (
+            printer.formula(echo.outcome),
+            printer.formula(Quantity(value / unit.size if unit else value)),
+        )
         if text.endswith(f"= {_TEXT.line(outcome)}") or text.endswith(f"= {_TEXT.line(bare)}"):
             return Prose((text.rpartition("= ")[0], "= ", outcome))
         return Prose((text, " ", (relation(outcome, ()), *outcome)))

@@ -11,6 +11,8 @@ from .items import Figure, Figures, Item, Pair, Piece
 
 # How much less likely than a plain slip.
 _RARER, _FAR_FETCHED = 0.4, 1.2
+# These are made on unknown forces as readily as on loads.
+_RESOLVING = ("sin-for-cos", "force-not-resolved", "radians-for-degrees")
 
 
 class Entry(NamedTuple):
@@ -59,7 +61,11 @@ class Sum:
         habits: dict[tuple[str, object], list[Slip]] = {}
         for slip in self._single_slips(sources):
             yield slip
-            if slip.habit is not None and slip.item and not slip.item.variable:
+            if (
+                slip.habit is not None
+                and slip.item
+                and (not slip.item.variable or slip.mistake in _RESOLVING)
+            ):
                 habits.setdefault((slip.mistake, slip.habit), []).append(slip)
         for (mistake, _), slips in habits.items():
             removed, added = [e for s in slips for e in s.removed], [e for s in slips for e in s.added]

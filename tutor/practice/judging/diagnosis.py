@@ -199,7 +199,8 @@ class Diagnosis:
                 put_in = len(absent.intersection(entry.item.variable for entry in entries))
                 is_alike = not index and self._is_alike([abs(each * factor) for each in worths])
                 price = cost + slip.cost + put_in * (1.0 if right.centre else 0.5)
-                if self.is_bare and price > _DEAREST_GUESS:
+                is_misplaced = slip.mistake.startswith("couple-") and slip.item and slip.item.variable
+                if self.is_bare and (price > _DEAREST_GUESS or is_misplaced):
                     continue
                 price += _cost_of(misfit) * (0.3 if is_alike and not self.is_worked_out else 1)
                 # V = 0 shows no sign of a term added to a part that few students choose.

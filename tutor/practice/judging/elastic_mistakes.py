@@ -1,10 +1,14 @@
 """Wrong values beyond statics: in deflections, redundants, sections, stresses and columns."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import replace
+from fractions import Fraction
+from itertools import takewhile
 
 from ...algebra.exact import ZERO, Exact, X
-from ...algebra.units import LENGTH
+from ...algebra.units import LENGTH, Dimension
+from ...problem.model import Column
 from ...trace.formula import (
     Formula,
     Integral,
@@ -29,9 +33,50 @@ _MEANINGS = {
     ("own_moments", "term-sign"): "hole-added",
     ("effective_length", "factor-left-out"): "wrong-effective-length",
 }
+# These show through in whatever is worked out from the wrong value.
+_LASTING = ("wrong-effective-length", "wrong-axis", "hole-added", "parallel-axis-left-out", "base-for-height")
+_USUAL_FACTORS = ("0.5", "0.7", "1", "2")
 
 
 def elastic_values(lesson: Lesson, variable: Variable) -> Iterator[tuple[str, Exact]]:
+    yield from _made_here(lesson, variable)
+    yield from _inherited(lesson, variable)
+
+
+def _inherited(lesson: Lesson, variable: Variable) -> Iterator[tuple[str, Exact]]:
+    """Its own formula, with an earlier wrong value in it."""
+    formula = variable.definition
+    if not (formula and variable.step and variable.step.topic in ("columns", "stresses")):
+        return
+    known = {name: each.value for name, each in lesson.by_name.items()}
+    for earlier in takewhile(lambda each: each is not variable, lesson.by_name.values()):
+        right = earlier.value, earlier.name.dimension
+        if not (earlier.step and earlier.step.topic) or _swapped(formula, right, ZERO) == formula:
+            continue
+        for mistake, value in dict.fromkeys(elastic_values(lesson, earlier)):
+            if mistake in _LASTING and value:
+                with suppress(ArithmeticError):
+                    yield mistake, value_of(_swapped(formula, right, value), known)
+
+
+def _swapped(formula: Formula, right: tuple[Exact, Dimension], wrong: Exact) -> Formula:
+    match formula:
+        case Quantity() if (formula.value, formula.dimension) == right:
+            return replace(formula, value=wrong)
+        case Product(factors):
+            return Product(tuple(_swapped(each, right, wrong) for each in factors))
+        case Sum(terms):
+            return Sum(tuple((sign, _swapped(each, right, wrong)) for sign, each in terms))
+        case Ratio(top, bottom):
+            return Ratio(_swapped(top, right, wrong), _swapped(bottom, right, wrong))
+        case Power():
+            return replace(formula, base=_swapped(formula.base, right, wrong))
+        case Root():
+            return replace(formula, radicand=_swapped(formula.radicand, right, wrong))
+    return formula
+
+
+def _made_here(lesson: Lesson, variable: Variable) -> Iterator[tuple[str, Exact]]:
     step, true, formula = variable.step, variable.value, variable.definition
     assert step
     if formula:
@@ -56,6 +101,9 @@ def elastic_values(lesson: Lesson, variable: Variable) -> Iterator[tuple[str, Ex
             yield from (("constant-left-out", true - each) for each in (constant, line, constant + line))
     elif step.reason == "own_moments" and (sides := _sides(formula)):
         yield "base-for-height", true * (sides[0] / sides[1]) ** 2
+    elif step.reason == "effective_length" and isinstance(lesson.problem, Column):
+        length = lesson.problem.length
+        yield from (("wrong-effective-length", length * Exact.of(Fraction(each))) for each in _USUAL_FACTORS)
     elif step.reason == "weakest_axis":
         yield from (
             ("wrong-axis", each.value)

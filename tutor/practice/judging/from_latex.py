@@ -9,6 +9,7 @@ _SIZES = [size + side for size in ("big", "Big", "bigg", "Bigg") for side in (""
 _WRAPPERS = ("text", "textrm", "textit", "mathrm", "mathbf", "operatorname", "boxed")
 _MACROS = {
     **GREEK,
+    **{"sigma": "σ", "tau": "τ", "lambda": "λ", "Delta": "Δ"},
     **{name: f" {name}" for name in (*FUNCTIONS, "arctan")},
     **dict.fromkeys((*_SIZES, "left", "right", "displaystyle", "tutorsplit", "!"), ""),
     **dict.fromkeys((",", ";", ":", " ", "quad", "qquad", "tutorbreak", "(", ")", "[", "]"), " "),
@@ -51,6 +52,8 @@ def _next(pieces: list[str]) -> str:
 def _macro(name: str, pieces: list[str]) -> str:
     if name in _WRAPPERS:
         return " " * (name == "operatorname") + _argument(pieces)
+    if name in ("bar", "overline"):
+        return f"{_argument(pieces)}bar"
     if name in ("frac", "dfrac", "tfrac"):
         top, bottom = (each if each.isdigit() else f"({each})" for each in map(_argument, (pieces, pieces)))
         return f"({top}/{bottom})"

@@ -88,9 +88,12 @@ class Figures:
         bodies = self.lesson.bodies
         for body in bodies:
             others = [a for a in bodies[0].actions if a not in body.actions and a.role != "resultant"]
-            yield self._figure(body, self._items(body.actions), self._items(others))
+            yield self._figure(body, self._items(body.actions, True), self._items(others))
         structure = self.lesson.trace.opening.body
-        for hinge in structure.hinges if bodies and structure.is_level else ():
+        # A cable has no moment anywhere, so any point at which it is cut serves as a hinge.
+        cut = (a.at for body in bodies for a in body.actions if a.role == "internal" and structure.curves)
+        is_in_a_row = structure.is_level or structure.curves
+        for hinge in dict.fromkeys((*structure.hinges, *cut)) if bodies and is_in_a_row else ():
             actions = bodies[0].actions
             loads = dict.fromkeys(a.patch.load for a in actions if isinstance(a, Force) and a.patch)
             points = [action for action in actions if action.role != "resultant"]
@@ -197,37 +200,26 @@ class Figures:
     def _points(self, points: Iterable[Point]) -> list[Pair]:
         return [(self.number(point.x), self.number(point.y)) for point in dict.fromkeys(points)]
 
-    def _items(self, actions: Iterable[Action]) -> list[Item]:
-        """An unknown that the working never finds is left out."""
+    def _items(self, actions: Iterable[Action], by_name: bool = False) -> list[Item]:
+        """An unknown that the working never finds is left out. One found earlier may be kept `by_name`."""
         found = self.lesson.by_name
-        return [self._item(a) for a in actions if not isinstance(a.size, Name) or a.size in found]
+        return [self._item(a, by_name) for a in actions if not isinstance(a.size, Name) or a.size in found]
 
-    def _item(self, action: Action) -> Item:
+    def _item(self, action: Action, by_name: bool) -> Item:
         variable = self.lesson.by_name[action.size] if isinstance(action.size, Name) else None
         size = self.number(ONE if variable else value_of(action.size, {}))
         at = self.number(action.at.x), self.number(action.at.y)
-        if (
-            action.name in self.lesson.by_name
-            and action.role in ("member", "reaction")
-            and self.lesson.trace.opening.body.is_slender
-        ):
-            assert isinstance(action, Force) and action.name
-            way = self.number(action.direction.x), self.number(action.direction.y)
-            return Item(
-                action,
-                self.lesson.by_name[action.name],
-                -1.0 if action.is_reversed else 1.0,
-                at,
-                way,
-                is_known=True,
-            )
+        found = self.lesson.by_name.get(action.name) if action.name and by_name and not variable else None
+        is_known = found is not None and action.role in ("member", "reaction")
+        if is_known:
+            variable, size = found, -1.0 if action.is_reversed else 1.0
         if isinstance(action, Couple):
-            return Item(action, variable, size * action.turn, at, None)
+            return Item(action, variable, size * action.turn, at, None, is_known=is_known)
         way, piece = (self.number(action.direction.x), self.number(action.direction.y)), None
         if patch := action.patch:
             start, end = ((self.number(each.x), self.number(each.y)) for each in (patch.start, patch.end))
             piece = Piece(patch.load, patch.shape, start, end, self.number(patch.length), patch.length.varies)
-        return Item(action, variable, size, at, way, piece)
+        return Item(action, variable, size, at, way, piece, is_known)
 
 
 _coefficients = lru_cache(maxsize=64)(Exact.coefficients)

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from ...algebra.exact import ZERO, Exact
+from ...algebra.plane import UP
 from ...algebra.units import ANGLE, LENGTH, NUMBER
 from ...trace.formula import Formula, Name, Quantity
 from .carrying import consequences
@@ -203,12 +204,13 @@ class Judge:
         if (letter, place, side) in self._at_points:
             return self._at_points[letter, place, side]
         size, here = self.order.size, self.order.size(place)
+        outline = self.lesson.outline
         variables = [
             variable
             for stretch in self.lesson.stretches
             if stretch.member is self.member
             and size(stretch.interval.start) - 1e-9 <= here <= size(stretch.interval.end) + 1e-9
-            for variable in stretch.variables + stretch.curves
+            for variable in (*stretch.variables, *stretch.curves, *filter(None, [outline]))
             if variable.name.letter.startswith(letter) and variable.name.subscript in ("", "x")
         ]
         if not variables:
@@ -216,7 +218,13 @@ class Judge:
         values = [variable.value.at(place) for variable in variables]
         values = values[-1:] if side > 0 else values[:1] if side else values
         name = Name(letter, "", variables[0].name.dimension, Quantity(place, LENGTH))
-        found = self._at_points[letter, place, side] = Variable(name, values[0])
+        step = variables[0].step
+        is_curve = step and step.topic == "deflection"
+        found = self._at_points[letter, place, side] = (
+            Variable(name, values[0], UP if name.dimension == LENGTH else 1, step)
+            if is_curve
+            else Variable(name, values[0])
+        )
         self._across_jump[found] = values[-1]
         return found
 
@@ -227,7 +235,8 @@ def _suits(first: Side, side: Side) -> bool:
         return True
     if first.lone is None:
         return typed.force > 0 or not any(each.name.dimension.force for each in first.variables)
-    if (wanted := first.lone.name.dimension) in (typed, NUMBER):
+    wanted = first.lone.name.dimension
+    if wanted == typed or (wanted == NUMBER and not first.lone.is_pure):
         return True
     return bool(side.value.symbols) and typed.force == wanted.force and typed.length < wanted.length
 

@@ -4,15 +4,15 @@ import re
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from ...algebra.exact import Exact
+from ...algebra.exact import ZERO, Exact
 from ...algebra.lexer import GREEK
 from ...algebra.plane import Direction
 from ...algebra.triangles import arctangent
-from ...algebra.units import GRAVITY, Shown
-from ...problem.model import Beam, Frame, Member
+from ...algebra.units import GRAVITY, KILOGRAM, NUMBER, Shown
+from ...problem.model import Beam, Column, Frame, Member
 from ...statics.sections import Opening
 from ...statics.span import Span
-from ...trace.body import Body
+from ...trace.body import Body, Couple
 from ...trace.equations import USUAL, Derivation, Equation, Interval
 from ...trace.formula import Applied, Formula, Name, Quantity, value_of
 from ...trace.steps import Balance, Cut, Isolate, Trace, Working
@@ -55,6 +55,17 @@ class Variable:
     def is_internal(self) -> bool:
         """Whether it is a V, M or N."""
         return self.name.letter[0] in "VMN" and bool(self.interval or self.name.argument or self.is_peak)
+
+    @property
+    def is_rotation(self) -> bool:
+        """A slope or a turn, which is in radians."""
+        return self.name.dimension == NUMBER and self.name.letter[0] in "θφψ"
+
+    @property
+    def is_pure(self) -> bool:
+        """Constants of integration and flexibilities have units, though the working writes none."""
+        is_ratio = self.name.letter[0] in "λη" or key_of(self.name) == "K"
+        return self.is_rotation or (self.name.dimension == NUMBER and is_ratio)
 
     @property
     def definition(self) -> Formula | None:
@@ -218,7 +229,32 @@ class Lesson:
         own = {v.name.letter[0] for each in self.stretches for v in each.variables if not v.name.subscript}
         usual = {"V": "V", "M": "M", "N": "T" if "T" in own else "N", "v": "V", "m": "M"}
         own |= {v.name.letter[0] for each in self.stretches for v in each.curves}
+        if "v" in own:
+            usual |= dict.fromkeys("yδΔ", "v")
+        elif self.outline:
+            usual["y"] = "y"
+        elif "indeterminate" in self.topics:
+            del usual["v"]
         return usual | {letter: letter for letter in sorted(own)}
+
+    @cached_property
+    def outline(self) -> Variable | None:
+        """The height of an arch."""
+        heights = (v for v in self.by_name.values() if v.name.letter == "y" and v.value.varies)
+        return next((each for each in heights if not self.stretch_of(each)), None)
+
+    @cached_property
+    def walls(self) -> dict[Variable, int]:
+        """The couples at a beam's ends, each with the sign that it has when the beam sags there."""
+        if not isinstance(self.problem, Beam):
+            return {}
+        signs = {ZERO: -1, self.problem.length: 1}
+        couples = (a for body in self.bodies for a in body.actions if isinstance(a, Couple))
+        return {
+            self.by_name[each.size]: signs[each.at.x] * each.turn
+            for each in couples
+            if isinstance(each.size, Name) and each.size in self.by_name and each.at.x in signs
+        }
 
     @cached_property
     def resultant(self) -> dict[str, Variable]:
@@ -231,6 +267,17 @@ class Lesson:
         """The sizes of those that have names."""
         actions = self.trace.opening.body.actions
         return {key_of(a.name): a.size.value for a in actions if a.name and isinstance(a.size, Quantity)}
+
+    @cached_property
+    def data(self) -> dict[str, Exact]:
+        """What the problem gives, by the letters that its usual formula has."""
+        problem = self.problem
+        has_mass = any(each.is_mass for each in problem.conversions)
+        found = {"g": problem.notation.units.size_of(KILOGRAM)} if has_mass else {}
+        if isinstance(problem, Column):
+            given = {"E": problem.modulus, "L": problem.length, "I": problem.second_moment, "A": problem.area}
+            found |= {letter: value for letter, value in given.items() if value}
+        return found
 
     @cached_property
     def angles(self) -> dict[str, Exact]:

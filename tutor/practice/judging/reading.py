@@ -3,15 +3,16 @@
 import re
 from collections.abc import Callable, Iterator, Mapping
 from copy import copy
+from dataclasses import replace
 from fractions import Fraction
 from typing import TypeVar
 
-from ...algebra.exact import ONE, Exact
+from ...algebra.exact import ONE, PI, Exact
 from ...algebra.lexer import Token, plain_tokens
 from ...algebra.parser import DEEPEST_NESTING, Reading, parse
 from ...algebra.triangles import arctangent
 from ...algebra.typography import ValueTextError
-from ...algebra.units import ANGLE, Unit, UnitSystem, unit_named
+from ...algebra.units import ANGLE, NUMBER, Unit, UnitSystem, unit_named
 from ...trace.formula import Formula, Name, Quantity
 from .lesson import Lesson, Variable
 from .pointing import spot
@@ -58,14 +59,22 @@ class Reader:
         self.units = problem.notation.units if problem.notation.units != UnitSystem() else _AsTyped()
         self.symbols = {
             key: value
-            for key, value in (lesson.loads | lesson.angles | lesson.stiffnesses).items()
-            if key not in scope.names
+            for key, value in (lesson.data | lesson.loads | lesson.angles | lesson.stiffnesses).items()
+            if key not in scope.names or key == "EI"
         }
         self.symbols |= {name.replace("_", ""): Exact.symbol(name) for name in problem.notation.symbols}
         self.symbols |= {given.symbol.replace("_", ""): given.value for given in problem.givens}
         self.has_converted = self._is_second = False
-        self._functions, self._named_angles = lesson.functions, lesson.angles
-        self._has_round_answers = lesson.has_round_answers
+        self._functions = lesson.functions
+        # These are echoed by name, not by value.
+        self._named = {
+            key: self.symbols[key] for key in (*lesson.angles, *lesson.data, "EI") if key in self.symbols
+        }
+        self._has_round_answers, self._walls, self._links = (
+            lesson.has_round_answers,
+            lesson.walls,
+            lesson.links,
+        )
         self._words = Words(scope.names, self.symbols, scope.alone)
         self._meanings: dict[str, Variable | Exact] = {}
         self._shown: dict[str, Spans] = {}
@@ -95,6 +104,7 @@ class Reader:
         typed = without_derivatives(typed) if "θ" in self._functions else typed
         for statement in statements_in(run_on_parted(typed) if self._is_second else typed, self.scope.sums):
             first, *rest = statement.split("=")
+            first = self._as_member(first)
             is_result = not rest or self._words.name_of(first) is not None
             self._words.has_newtons = is_result or not self._multiplies_normal_force(statement)
             if self.subject and not (rest and first.strip()):
@@ -105,8 +115,13 @@ class Reader:
                 left = self._side(first)
             if not rest:
                 raise ValueTextError("it needs an = sign, as in R_A = 10 or R_A + R_B - 15 = 0")
-            found.append([left, *(self._side(text, left.lone) for text in rest)])
+            found.append(_in_radians([left, *(self._side(text, left.lone) for text in rest)]))
         return found
+
+    def _as_member(self, side: str) -> str:
+        """A-D is a member, as in the problem's file."""
+        key = self._words.name_of(side.replace("-", "")) if re.fullmatch(r"\s*\w+-\w+\s*", side) else None
+        return key if key and self.scope.names[key] in self._links else side
 
     def _multiplies_normal_force(self, statement: str) -> bool:
         """As in 0.6N + 0.8V = 3. Beside larger units so few newtons would vanish, and could hide an error."""
@@ -120,7 +135,7 @@ class Reader:
             raise ValueTextError(f"brackets and powers may nest at most {DEEPEST_NESTING} deep")
         whole, sign = text, 1
         if subject:
-            text, sign = without_sense(text, subject, self.symbols, self.order, self._is_second)
+            text, sign = without_sense(text, subject, self.symbols, self.order, self._is_second, self._walls)
         found = self._tokens(in_plain_notation(text, "decimal" if self._is_second else "thousands"), depth)
         inner, unit = unbracketed(found)
         parts = list(parted(inner))
@@ -134,7 +149,7 @@ class Reader:
             common = parse(unit, self.units, self._unknown)
             terms = [term.scaled(common.value) for term in terms]
             dimension = None if any(each.units for each in readings) else common.dimension
-        elif not any(each.units for each in readings[:-1]) and inner[-1].kind == "unit":
+        elif not any(each.units for each in readings[:-1]) and _ends_in_unit(inner):
             # One unit at the end is for all the numbers of the sum.
             size = readings[-1].value / (parse(parts[-1], _AsTyped(), self._unknown).value or ONE) or ONE
             before = len(terms) - len(groups[-1])
@@ -225,7 +240,7 @@ class Reader:
         known = (name for name, each in self._meanings.items() if each is meaning)
         name = next(known, f"Ω{len(self._meanings)}")
         self._meanings[name] = meaning
-        if key := next((key for key, each in self._named_angles.items() if each is meaning), None):
+        if key := next((key for key, each in self._named.items() if each is meaning), None):
             self._shown[name] = (key,)
         return name
 
@@ -282,6 +297,24 @@ class Reader:
             ):
                 yield " "
             yield from self._shown.get(token.text) or _spans(token, self._meanings)
+
+
+def _ends_in_unit(found: list[Token]) -> bool:
+    """Or in a power of one."""
+    shape = "".join(each.text if each.kind == "operator" else each.kind[0] for each in found[-6:])
+    return bool(re.search(r"u(?:\^n|\^\(-?n\))?$", shape))
+
+
+def _in_radians(sides: list[Side]) -> list[Side]:
+    """Angles are read in degrees, but a slope is in radians."""
+    if not any(variable.is_rotation for side in sides for variable in side.variables):
+        return sides
+    return [
+        replace(side, terms=tuple(each.scaled(PI / 180) for each in side.terms), dimension=NUMBER)
+        if side.dimension == ANGLE
+        else side
+        for side in sides
+    ]
 
 
 def _spans(token: Token, meanings: Mapping[str, Variable | Exact]) -> Spans:

@@ -1,7 +1,7 @@
 """The arrow or word after a value that says which way it acts."""
 
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 
 from ...algebra.exact import ONE
 from ...algebra.order import Order
@@ -31,9 +31,14 @@ _FROM_AXIS = re.compile(r",? ?(above|below) (?:the )?(negative|positive|[-+])? ?
 
 
 def without_sense(
-    text: str, subject: Variable, symbols: Collection[str], order: Order, is_second: bool
+    text: str,
+    subject: Variable,
+    symbols: Collection[str],
+    order: Order,
+    is_second: bool,
+    walls: Mapping[Variable, int],
 ) -> tuple[str, int]:
-    """The value's own text, and the sign that its ending gives it. See `Reader.second` for `is_second`."""
+    """The value's own text, and the sign that its ending gives it. See `Reader.second` and `Lesson.walls`."""
     if subject.name.dimension == ANGLE and (axis := _FROM_AXIS.search(text)):
         is_leftward = axis[2] in ("negative", "-") or (is_second and not axis[2])
         is_clockwise = axis[1] == ("above" if is_leftward else "below")
@@ -41,23 +46,27 @@ def without_sense(
     ending = _ENDING.search(text)
     if not ending or ending[1] in symbols:
         return text, 1
-    rest, sign = text[: ending.start()], _sign(ending[1], subject, order)
+    rest, sign = text[: ending.start()], _sign(ending[1], subject, order, walls)
     # In "−8 kN (down)" and "−8 kN C" the word only explains the minus, and so may the arrow of "−8 kN ↓".
     is_negative = re.fullmatch(r"\s*-[^-+]*", re.sub(r"(?<=[a-zN])-(?=[a-z])", "", rest))
     is_remark = is_second or "(" in ending[0] or ending[1].lower() not in _SENSES
     return rest, 1 if is_negative and sign < 0 and is_remark else sign
 
 
-def _sign(word: str, subject: Variable, order: Order) -> int:
+def _sign(word: str, subject: Variable, order: Order, walls: Mapping[Variable, int]) -> int:
     key, sense, dimension = word.lower(), subject.sense, subject.name.dimension
+    if sense is None and dimension == FORCE:
+        sense = {"x": RIGHT, "y": UP}.get(subject.name.subscript[-1:]) if not subject.interval else None
     if key in _PULLS and dimension == FORCE:
         return _PULLS[key]
     if key in _BENDS and dimension == MOMENT and subject.is_internal:
         return _BENDS[key]
+    if key in _BENDS and subject in walls:
+        return _BENDS[key] * walls[subject]
     meant = _SENSES.get(key)
     if isinstance(meant, int) and isinstance(sense, int):
         return meant * sense
-    if isinstance(meant, int) and dimension == ANGLE:
+    if isinstance(meant, int) and (dimension == ANGLE or subject.is_rotation):
         return meant
     if isinstance(meant, Direction) and isinstance(sense, Direction):
         agreement = order.size(meant.dot(sense))

@@ -6,9 +6,10 @@ from dataclasses import dataclass, replace
 
 from ...algebra.exact import ZERO, Exact
 from ...algebra.plane import RIGHT, UP
-from ...algebra.units import ANGLE, FORCE, MOMENT, STRESS
+from ...algebra.units import ANGLE, FORCE, LENGTH, MOMENT, STRESS
 from ...problem.model import Column
 from ...trace.body import Force
+from ...trace.equations import Derivation, Result
 from ...trace.formula import Name
 from .lesson import Lesson, Stretch, Variable, key_of
 
@@ -130,8 +131,13 @@ def _of_members(lesson: Lesson) -> Iterator[Spelling]:
     if isinstance(lesson.problem, Column):
         yield "K", Variable(Name("K"), lesson.problem.factor)
     if greatest := lesson.trace.answers.get("stress", {}).get("bending"):
-        bending = Variable(Name("σ", "max", STRESS), greatest)
-        yield from (("σmax", bending), ("σ", bending))
+        name = Name("σ", "max", STRESS)
+        result = Result(name, greatest, unit=lesson.problem.notation.units.handy(STRESS))
+        bending = Variable(name, greatest, derivation=Derivation((), result))
+        yield from ((key, bending) for key in ("σmax", "σ", "σb", "fb"))
+    fibres = [v for v in lesson.by_name.values() if v.step and v.step.reason == "fibres"]
+    if len({each.value for each in fibres}) == 1:
+        yield "c", fibres[0]
 
 
 def _of_supports(lesson: Lesson, value_at: ValueAt) -> Iterator[Spelling]:
@@ -155,6 +161,8 @@ def _of_supports(lesson: Lesson, value_at: ValueAt) -> Iterator[Spelling]:
         for letter, others in (("θ", ()), ("v", ("y", "δ", "Δ"))) if support in places else ():
             if letter in lesson.functions and (there := value_at(letter, places[support], 0)):
                 yield from ((each + plain, there) for each in (letter, *others))
+            elif (held := _held(lesson, support, letter)) is not None:
+                yield from ((each + plain, held) for each in (letter, *others))
         if "thrust" in lesson.trace.answers:
             yield (
                 f"H{plain}",
@@ -164,6 +172,17 @@ def _of_supports(lesson: Lesson, value_at: ValueAt) -> Iterator[Spelling]:
             yield from ((each.format(plain), only) for each in ("R{}", "{}", "F{}", "N{}"))
             if places and not plain.isdigit():
                 yield f"R{number}", only
+
+
+def _held(lesson: Lesson, name: str, letter: str) -> Variable | None:
+    """The deflection or slope that a support imposes, as a condition of compatibility states it."""
+    support = next(each for each in lesson.trace.opening.body.supports if each.name == name)
+    if "indeterminate" not in lesson.topics or support.stiffness:
+        return None
+    if letter == "θ":
+        return Variable(Name("θ", name), ZERO, 1) if support.kind in ("fixed", "slider") else None
+    is_upright = support.kind in ("pin", "fixed") or (support.line and not support.line.x)
+    return Variable(Name("v", name, LENGTH), -support.settlement, UP) if is_upright else None
 
 
 def _component(lesson: Lesson, support: str, axis: str, value: Exact, total: Variable | None) -> Variable:

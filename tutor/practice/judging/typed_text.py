@@ -9,7 +9,7 @@ from .from_latex import from_latex
 
 _PLAIN = str.maketrans("−–—‐‑×·⋅∙•∗÷⁄[]{}≈≅~∑º˚≤₀₁₂₃₄₅₆₇₈₉ₓᵧ′’", "-----******//()()===Σ°°<0123456789xy''")
 _SENSE = r"[+\s↑↓→←↺↻⟲⟳()]*+(?:(?:up|ccw|cw|right)[+\s)]*+)?"
-_SUM = rf"{_SENSE}(?:Σ|sum(?:\s+of|_)?|sigma)\s*\(?(?:forces|moments|[FM])"
+_SUM = rf"{_SENSE}(?:Σ|sum(?:\s+of|_)?|sigma)\s*\(?(?:forces|moments|(?!max|min)[FM])"
 _SUM += r"\s*+(?:about\b|at\b|in\b|@)?\s*+_?\(?(\w*+)[\s)]*+"
 _HEADING = re.compile(rf"(?:[^=:]*(?:=\s*0[^=:]{{0,12}})?:|{_SUM}=\s*0\s*(?:=>|->|[→⇒;,]))(?!=)", re.I)
 _SUM_AS_SIDE = re.compile(rf"{_SUM}=", re.I)
@@ -51,9 +51,15 @@ def statements_in(typed: str, sums: Mapping[str, str] | None = None) -> list[str
 def without_derivatives(typed: str) -> str:
     """EIv'' is M and v' is the slope, however the derivative is written."""
     text = typed.replace("″", "''").replace("′", "'").replace("’", "'")
+    text = re.sub(r"\\d?frac\{(d(?:\^\{?2\}?)? ?[vy])\}\{(dx(?:\^\{?2\}?)?)\}", _derivative, text)
+    text = re.sub(r"\bE ?[*·]? ?I", "EI", text)
     text = re.sub(r"""[vy](?:''|")(?:\(x\))?|\(?d\^?[2²][vy] ?/ ?dx\^?[2²]\)?""", "v''", text)
     text = re.sub(r"EI ?[*·]? ?v''", "M", text).replace("v''", "(M/(EI))")
     return re.sub(r"[vy]'|\(d[vy] ?/ ?dx\)|d[vy] ?/ ?dx", "θ", text)
+
+
+def _derivative(fraction: re.Match[str]) -> str:
+    return "v" + "'" * (1 + ("2" in fraction[1]))
 
 
 def run_on_parted(typed: str) -> str:

@@ -89,7 +89,18 @@ class Scales:
         return floor
 
     def largest(self, variable: Variable) -> Vector:
-        """Of all results with its dimension."""
-        kin = (v.value for v in self.lesson.by_name.values() if v.name.dimension == variable.name.dimension)
-        values = (self.samples.of(each) for each in (ZERO, *kin) if not each.varies)
+        """Of all results of its kind. A span is no measure of a deflection, though both are lengths."""
+        name = variable.name
+        kin = [v for v in self.lesson.by_name.values() if v.name.dimension == name.dimension]
+        sizes = [v.value for v in kin]
+        if not name.dimension.force:
+            sizes = [each for v in kin if v.name.letter == name.letter for each in _along(v)]
+        values = (self.samples.of(each) for each in (ZERO, *sizes) if not each.varies)
         return tuple(max(map(abs, each)) for each in zip(*values, strict=True))
+
+
+def _along(variable: Variable) -> list[Exact]:
+    if not (variable.interval and variable.value.varies):
+        return [variable.value]
+    start, end = variable.interval.start, variable.interval.end
+    return [variable.value.at(x) for x in (start, (start + end) / 2, end)]

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from fractions import Fraction
 
-from ...algebra.exact import ONE, PI, Exact
+from ...algebra.exact import ONE, PI, ZERO, Exact
 from ...algebra.units import ANGLE, FORCE, MOMENT
 from ...statics.equilibrium import signed
 from ...trace.equations import Equation, Term
@@ -23,8 +23,19 @@ def wrong_values(lesson: Lesson, stretch: Stretch | None, variable: Variable) ->
     if name.dimension == ANGLE:
         yield "sin-for-cos", Exact.of(90) - true, None
         yield "radians-for-degrees", true * PI / 180, None
+        for each in (
+            (-true, Exact.of(180) - true, true + 180) if variable.step and variable.step.is_answer else ()
+        ):
+            yield from (
+                ("wrong-quadrant", each + turn, None) for turn in (0, 360, -360) if each + turn != true
+            )
+    elif variable.is_rotation:
+        yield from (("unit-slip", true * each, None) for each in (PI / 180, Exact.of(180) / PI))
     elif lesson.problem.notation.units.name(name.dimension):
-        yield from (("unit-slip", true * Exact.of(Fraction(each)), None) for each in lesson.conversions)
+        for value in (true, -true) if variable.is_peak else (true,):
+            yield from (("unit-slip", value * Exact.of(Fraction(each)), None) for each in lesson.conversions)
+    if variable in lesson.walls:
+        yield "reaction-couple-left-out", ZERO, None
     if variable.step and variable.step.topic:
         yield from ((mistake, value, None) for mistake, value in elastic_values(lesson, variable))
     if variable.is_internal:

@@ -27,6 +27,8 @@ class Words:
 
     def __init__(self, names: Collection[str], symbols: Collection[str], alone: Collection[str]) -> None:
         self.symbols, self.alone = symbols, alone
+        # EI is found like any other value, and is then a mere factor.
+        self._only_symbols = set(symbols) - ({"EI"} & set(names))
         self.has_newtons = True
         self.keys = {spelling: key for key in (*names, *symbols) for spelling in _spellings(key)}
         # Where case alone tells two apart, lower case stands for the symbol.
@@ -36,7 +38,7 @@ class Words:
         """The variable's key, if the side is no more than one."""
         plain = re.sub("[_']", "", side.strip())
         key = self.keys.get(plain) or self.folded.get(plain.lower())
-        return None if key in self.symbols else key
+        return None if key in self._only_symbols else key
 
     def replaced(self, text: str, stand_in: Callable[[str], str]) -> str:
         """Each name or symbol gives way to its stand-in, in brackets."""
@@ -70,7 +72,11 @@ class Words:
         last = re.search(r"([^\W\d]*)[*/.-]?$", before[-_LONGEST_WORD:])
         follows_unit = bool(last and (unit_named(last[1]) or last[1] in ("k", "K")))
         follows_value = before[-1:].isalnum() or before.endswith((")", " /"))
-        if word in self.symbols or not (follows_value or follows_unit or word.lower() not in self.folded):
+        if (
+            word in self.symbols
+            or not before
+            or not (follows_value or follows_unit or word.lower() not in self.folded)
+        ):
             return None
         is_normal_force = word == "N" and not (self.has_newtons or follows_unit)
         is_product = is_normal_force or (word == "Pa" and "P" in self.symbols)
@@ -92,12 +98,15 @@ class Words:
             for length in range(len(rest), 0, -1):
                 head, tail = rest[:length], rest[length:]
                 if is_folded and head not in self.keys:
-                    head = "x" if head == "X" else self.folded.get(head.lower(), head)
+                    meant = "x" if head == "X" else self.folded.get(head.lower(), head)
+                    # The b of Pb is a length that the problem lacks, and not the support B.
+                    is_stray = length == 1 < len(word) and meant not in (*self.symbols, "x")
+                    head = head if is_stray and head.islower() else meant
                 is_name = head in self.keys and self.keys[head] not in self.symbols
                 if is_name and (head in self.alone or not may_name):
                     continue
                 is_ending = not tail and (
-                    head in FUNCTIONS or (length > 1 and head != "Pa" and unit_named(head))
+                    head in FUNCTIONS or (1 < length < len(word) and head != "Pa" and unit_named(head))
                 )
                 if head in self.keys or head in _SPELT or is_ending:
                     others = of(tail, may_name and not is_name) if tail else []

@@ -106,7 +106,7 @@ class Working:
             )
             equations = [min(holding, key=lambda each: len(each.terms))]
         yield Isolate("joint", body, facts={"joint": joint, "unknowns": move.finds})
-        yield Balance("joint", tuple(equations))
+        yield Balance("joint", tuple(equations), facts={"joint": joint})
         yield self._solved("joint", equations)
 
     def _together(self, move: Move) -> Iterator[Step]:
@@ -119,7 +119,7 @@ class Working:
                 body,
                 facts={"joint": joint, "unknowns": list(self.web.unknowns(frozenset([joint]), self.values))},
             )
-            yield Balance("joint", own)
+            yield Balance("joint", own, facts={"joint": joint})
             equations += own
         yield self._solved("together", equations)
 
