@@ -180,3 +180,24 @@ def test_ctrl_c_leaves_earlier_output_whole(folder):
     assert job.returncode
     assert sorted(path.name for path in folder.iterdir()) == ["q.tex", "quiz.yaml"]
     assert (folder / "q.tex").read_text() == "old"
+
+
+def sheet_of(problem, folder):
+    (folder / "quiz.yaml").write_text(problem)
+    done("handout", "quiz.yaml", "-o", "q.tex", "--blank", "results")
+    return (folder / "q.tex").read_text("utf-8")
+
+
+def test_the_area_method_does_not_give_away_where_the_peak_is(folder):
+    # V is zero at x = 3.75 m.
+    sheet = sheet_of(
+        VARYING.replace("force: P, at: a", "distributed: 4 kN/m, to: 5 m") + "method: areas\n", folder
+    )
+    assert "M(3.75" in (folder / "q-key.tex").read_text("utf-8").replace(r"\left", "")
+    assert "M(3.75" not in sheet.replace(r"\left", "")
+
+
+@pytest.mark.parametrize("second", ["down", "up"])
+def test_the_line_of_action_is_asked_for_whether_or_not_there_is_one(second, folder):
+    forces = f"[{{force: 5, direction: up, at: [0, 0]}}, {{force: 5, direction: {second}, at: [2, 0]}}]"
+    assert "line of action of the resultant, if" in sheet_of(f"kind: forces\nforces: {forces}\n", folder)

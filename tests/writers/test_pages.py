@@ -12,6 +12,7 @@ from tests.support.bundled import NAMES, solution_of, trace_named
 from tests.support.solving import simple
 from tests.support.tex import compiled, needs_tex
 from tutor.resources import TEMPLATES
+from tutor.trace.steps import Summarise
 from tutor.writers.formats import Options, written
 
 SNAPSHOTS = Path(__file__).parent / "snapshots"
@@ -102,6 +103,10 @@ def test_every_sentence_is_told_by_some_problem():
         for path in (TEMPLATES / "narration").glob("*.j2")
         for block in re.findall(r"{% block (\w+)", path.read_text("utf-8"))
     }
+    summaries = (
+        step for name in NAMES for step in steps_of(trace_named(name)) if isinstance(step, Summarise)
+    )
+    told |= {("summarise", step.caution) for step in summaries if step.caution}
     told.add(("plot", "axes"))  # only handouts have it
     openings = {("isolate", block) for file, block in blocks if file == "statement"}
     assert {each for each in blocks if each[0] in {kind for kind, _ in told}} | openings == told

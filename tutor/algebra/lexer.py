@@ -13,7 +13,7 @@ LONGEST_VALUE = 300
 FUNCTIONS = ("sqrt", "sin", "cos", "tan", "exp", "asinh")
 GREEK = {
     **{"alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "theta": "θ"},
-    **{"mu": "μ", "rho": "ρ", "phi": "φ", "omega": "ω"},
+    **{"mu": "μ", "rho": "ρ", "phi": "φ", "omega": "ω", "Delta": "Δ"},
 }
 
 _LETTER = "A-Za-zΑ-ΡΣ-Ωα-ω"
@@ -30,6 +30,7 @@ _LOOKALIKES = {"k": "kip", "K": "kip", "M": "m", "n": "N"}
 _AMBIGUOUS = {
     "mn": "may be MN or mN; the letter case tells them apart",
     "mnm": "may be MN*m or mN*m; the letter case tells them apart",
+    "mg": "needs a mass in kg, or a symbol for the weight, such as W: the letter m is the metre",
     "mpa": "is a millipascal; for megapascals write MPa",
     **dict.fromkeys(("ton", "tons"), "has several sizes; write tonne, or give it in kN, kip or lb"),
     **dict.fromkeys(

@@ -87,8 +87,10 @@ class Order:
         return sign
 
     def magnitude(self, value: Exact) -> tuple[int, Exact]:
-        """A sign and what it multiplies. An undecided value is left as it is."""
-        return (-1, -value) if self.sign(value) == -1 else (1, value)
+        """A sign and what it multiplies. An undecided value gives up only a written minus, as −sin θ has."""
+        sign = self.sign(value)
+        is_negated = sign == -1 or (sign is None and all(number < 0 for number, _ in value.terms()))
+        return (-1, -value) if is_negated else (1, value)
 
     @cached_property
     def sample(self) -> dict[str, Fraction]:

@@ -20,6 +20,7 @@ _MOST_TERMS = 60
 _MOST_BITS = 400
 _DEEPEST_CALL = 4
 _LARGEST_ARGUMENT = 10**6
+_MORE_THAN_A_TURN = 7
 
 
 @dataclass(frozen=True)
@@ -254,10 +255,14 @@ def _apply(function: str, argument: Reading) -> Reading:
         return Reading(across / along if function == "tan" else across if function == "sin" else along)
     if NUMBER not in (argument.dimension, argument.with_x_as_length) and not argument.has_free_symbols:
         raise ValueTextError(f"what {function} is taken of must be a pure number or an angle")
-    if not argument.value.symbols and abs(argument.value.evaluate({})) > 200:
+    turn = argument.value.rational
+    if function in ("sin", "cos", "tan") and turn is not None and abs(turn) >= _MORE_THAN_A_TURN:
         raise ValueTextError(
-            f"what {function} is taken of may be at most 200; for degrees write {function}(30 deg)"
+            f"a bare angle inside {function} is in radians, and {float(turn):g} is more than a whole turn; "
+            f"for degrees write {function}({float(turn):g} deg)"
         )
+    if not argument.value.symbols and abs(argument.value.evaluate({})) > 200:
+        raise ValueTextError(f"what {function} is taken of may be at most 200")
     if abs(argument.value.evaluate({})) > _LARGEST_ARGUMENT:
         raise ValueTextError(f"what {function} is taken of is too large")
     return Reading(_bounded(Exact.from_sympy(getattr(sympy, function)(argument.value.to_sympy()))))

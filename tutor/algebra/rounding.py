@@ -13,11 +13,11 @@ def rounded(number: Fraction, digits: int) -> Decimal:
     return close.quantize(Decimal(1).scaleb(close.adjusted() - digits + 1), context=context)
 
 
-def exact_decimal(number: Fraction, digits: int) -> Decimal | None:
-    """The number as a decimal, if a short one is exactly right."""
+def exact_decimal(number: Fraction, digits: int, is_result: bool = False) -> Decimal | None:
+    """The number as a decimal, if a short one is exactly right. A result's may be only a little longer."""
     if number.denominator == 1:
         return Decimal(number.numerator)
-    close = rounded(number, max(digits, _LONGEST_EXACT_DECIMAL))
+    close = rounded(number, digits + 2 if is_result else max(digits, _LONGEST_EXACT_DECIMAL))
     return close.normalize() if Fraction(close) == number else None
 
 

@@ -153,6 +153,15 @@ class UnitSystem:
             return Shown(name + _raised(dimension.length), self.size_of(_UNITS[name]) ** dimension.length)
         return Shown(name, self.size_of(_UNITS[name]))
 
+    def for_stresses(self, dimension: Dimension) -> Shown | None:
+        """The unit made of those in the handy unit of stress: N and mm, or inches and lb or kip."""
+        if not (self.force and self.length):
+            return None
+        own = (self.force, "in") if self.force in ("lb", "kip") else ("N", "mm")
+        return Shown(
+            UnitSystem(*own).name(dimension), _per(self.force, self.length, dimension) / _per(*own, dimension)
+        )
+
     def describe(self, value: Exact, dimension: Dimension = LENGTH) -> str:
         """A value in plain text, for error messages."""
         if value.symbols:

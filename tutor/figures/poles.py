@@ -94,7 +94,11 @@ def _column(pole: Pole) -> float:
 
 def _lengths(sheet: Sheet, pole: Pole, size: Size, kept: Boxes) -> Iterator[tuple[float, Box]]:
     """Those at which its label has room, the shortest first."""
+    alongside = ((pole.far, box) for box in _alongside(sheet, pole, size) if sheet.is_free(box, kept))
     if abs(pole.out.x) < 1e-6:
+        # One that lies along a member cannot grow, or its label would end up at another arrow.
+        if pole.kind != "stalk" and _is_buried(sheet, pole):
+            yield from alongside
         up = -1 if pole.out.y < 0 else 1
         found = []
         for box in dict.fromkeys(_places(sheet, pole, pole.far, size)):
@@ -109,6 +113,21 @@ def _lengths(sheet: Sheet, pole: Pole, size: Size, kept: Boxes) -> Iterator[tupl
         far = pole.far + growth * (2 if sheet.medium.is_grid else 0.75)
         if 0 <= pole.point(far).x < sheet.medium.width - 1:
             yield from ((far, box) for box in _places(sheet, pole, far, size) if sheet.is_free(box, kept))
+    yield from alongside if pole.kind != "stalk" and abs(pole.out.y) > 0.3 else ()
+
+
+def _is_buried(sheet: Sheet, pole: Pole) -> bool:
+    end = pole.point(pole.far - 0.5)
+    return any(box.left < end.x < box.right and box.bottom < end.y < box.top for box in sheet.solids)
+
+
+def _alongside(sheet: Sheet, pole: Pole, size: Size) -> Iterator[Box]:
+    """Beside the shaft, for a label that has no room at its end."""
+    for share in (0.6, 0.8, 0.4, 1):
+        at = pole.point(pole.near + (pole.far - pole.near) * share)
+        for across in (1, -1):
+            up = 0 if abs(pole.out.x) < 1e-6 else -across if pole.out.x * pole.out.y > 0 else across
+            yield from sheet.around(Spot(at.x + across * sheet.medium.edge / 2, at.y), size, [(across, up)])
 
 
 def _places(sheet: Sheet, pole: Pole, far: float, size: Size) -> list[Box]:

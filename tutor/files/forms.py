@@ -102,11 +102,15 @@ class Value(Form):
 
 @dataclass(frozen=True)
 class Word(Form):
-    """One of `names`, or of the other spellings in `also`. `called` is what messages call it."""
+    """One of `names`, or of the other spellings in `also`. `called` is what messages call it.
+
+    `lacking` says what to do instead of a word that is well spelt, but not on offer.
+    """
 
     called: str
     names: Sequence[str]
     also: Mapping[str, str] = field(default_factory=dict)
+    lacking: Mapping[str, str] = field(default_factory=dict)
 
     @cached_property
     def meanings(self) -> dict[str, str]:
@@ -117,6 +121,9 @@ class Word(Form):
 
     def _conformed(self, node: Node, key: str, found: Findings) -> Node:
         typed = text_of(node, key)
+        for word, advice in self.lacking.items():
+            if folded(word) == folded(typed):
+                raise node.fault(f"'{short(typed)}' is not available here; {advice}")
         if folded(typed) not in self.meanings:
             near = suggestion(typed, (*self.names, *self.also))
             raise node.fault(

@@ -34,7 +34,9 @@ def _record(what: str, **keys: Key) -> Record:
 
 
 def _method(*names: str, **also: str) -> Key:
-    return Key(Word("method", names, also), "how to work it; by default, as a teacher would")
+    others = (each for each in ("slope-deflection", "moment-distribution") if each not in names)
+    lacking = dict.fromkeys(others, f"use one of: {', '.join(names)}")
+    return Key(Word("method", names, also, lacking), "how to work it; by default, as a teacher would")
 
 
 def _find(what: str, *extras: str) -> Key:
@@ -45,7 +47,12 @@ def _find(what: str, *extras: str) -> Key:
         for each, plural in (("deflection", "deflections"), ("stress", "stresses"))
         if each in extras
     }
-    return Key(Many(Word(f"thing to find in {what}", names, also), 10), "how far to go")
+    whose = {
+        "deflection": "deflections are found for beams and frames",
+        "stress": "stresses are found for beams",
+    }
+    lacking = {each: advice for each, advice in whose.items() if each not in extras}
+    return Key(Many(Word(f"thing to find in {what}", names, also, lacking), 10), "how far to go")
 
 
 # Supports
@@ -56,6 +63,7 @@ def _supports(at: Key, most: int, example: str) -> Key:
         "type of support",
         ("pin", "roller", "fixed", "slider", "link", "spring"),
         dict.fromkeys(("pinned", "hinged"), "pin")
+        | dict.fromkeys(("cable", "tie", "strut"), "link")
         | dict.fromkeys(("wall", "built-in", "clamped", "encastre", "encastré"), "fixed"),
     )
     shared = {
@@ -115,11 +123,22 @@ _ACROSS = {
         f"{_DOWN_UNLESS.meaning}, or normal",
     )
 }
-_PER = {"per": Key(Word("way to measure a load", ("length", "projection")), "what it is spread over")}
+_SPREAD = Word(
+    "way to measure a load",
+    ("length", "projection"),
+    {"projected": "projection"},
+    dict.fromkeys(("horizontal", "vertical"), "write per: projection"),
+)
+_PER = {"per": Key(_SPREAD, "what it is spread over")}
 
 # Sections and stiffness
 
-_SHAPE = Word("shape", ("rectangle", "circle", "polygon"), {"triangle": "polygon"})
+_SHAPE = Word(
+    "shape",
+    ("rectangle", "circle", "polygon"),
+    {"triangle": "polygon"},
+    {"semicircle": "approximate it with a polygon"},
+)
 _HOLE = Key(Word("answer", ("true", "false"), {"yes": "true", "no": "false"}), "whether it is taken away")
 _OUTLINES = {
     "rectangle": {
@@ -170,6 +189,7 @@ def _skeleton(most_joints: int, most_members: int, is_required: bool) -> dict[st
         pinned=Key(Many(_NAME, most_joints), "the joints at which it alone is pinned"),
         EI=_EI,
         EA=_EA,
+        **{"E": _E, "I": _I, "A": _A},
     )
     return {
         "joints": Key(

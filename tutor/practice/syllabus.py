@@ -311,7 +311,11 @@ class _Syllabus:
                 variable.name.letter[0]
             ]
         if variable in self.outer:
-            return ("member_force", self.own_skill) if variable.sense == "tension" else ("unknown", "solving")
+            return (
+                ("member_force", self.own_skill if self.structure.is_slender else "solving")
+                if variable.sense == "tension"
+                else ("unknown", "solving")
+            )
         if isinstance(step, Replace):
             is_length, is_cut = variable.name.dimension == LENGTH, step.reason.startswith("cut_")
             return ("lever" if is_cut else "centroid") if is_length else "resultant", "resultants"

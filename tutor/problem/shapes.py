@@ -7,7 +7,7 @@ from ..algebra.exact import ZERO, Exact, total
 from ..algebra.plane import Point
 from ..algebra.units import LENGTH, Dimension
 from ..files.node import Node
-from .fields import Fields
+from .fields import Fields, peek
 from .model import Shape
 from .overlaps import require_fitting
 from .shape_properties import properties_of, twice_area
@@ -18,7 +18,11 @@ Read = Callable[[Node, str, Dimension], Exact]
 
 def read_shapes(keys: Fields, key: str, values: Values, read: Read) -> tuple[Shape, ...]:
     nodes = keys.items(key)
-    shapes = tuple(_Reader(values, read).shape(node, len(nodes) == 1) for node in nodes)
+    # Circles that are given no centres are those of a tube.
+    is_tube = all(
+        Fields(node, "this part").text("shape") == "circle" and not peek(node, "at") for node in nodes
+    )
+    shapes = tuple(_Reader(values, read).shape(node, is_tube or len(nodes) == 1) for node in nodes)
     if not shapes:
         return ()
     solids = [each for each in shapes if not each.is_hole]
@@ -53,13 +57,13 @@ class _Reader:
     def __init__(self, values: Values, read: Read) -> None:
         self.values, self.read = values, read
 
-    def shape(self, node: Node, is_alone: bool) -> Shape:
+    def shape(self, node: Node, may_lack_place: bool) -> Shape:
         keys = Fields(node, "this part")
         kind = cast(Literal["rectangle", "circle", "polygon"], keys.text("shape"))
         is_hole = keys.text("hole") == "true"
         if kind == "polygon":
             return Shape(kind, self._corners(keys["points"]), is_hole, node.place)
-        at = Point(ZERO) if is_alone and not keys.get("at") else self._point(keys.need("at", "[0, 0]"))
+        at = Point(ZERO) if may_lack_place and not keys.get("at") else self._point(keys.need("at", "[0, 0]"))
         if kind == "circle":
             if keys.get("radius") and keys.get("diameter"):
                 raise node.fault("give a circle's 'diameter' or its 'radius', not both")

@@ -131,6 +131,13 @@ class Skeleton:
     def _joints_in(self, node: Node) -> list[str]:
         if node.items is not None:
             names = [text_of(item, "a joint") for item in node.items]
+            if all(
+                self._proper(each) not in self.joints and re.fullmatch(r"\w+-\w+|\w\w", each)
+                for each in names
+            ):
+                raise node.fault(
+                    "this list is of one member's joints, as in [A, B]; name one member at a time"
+                )
         else:
             typed = text_of(node, "a member")
             names = re.split(r"\s*[-‐-―−]\s*|\s+", typed)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import sympy
 
-from ..algebra.exact import ZERO, Exact
+from ..algebra.exact import ZERO, Exact, product
 from ..algebra.units import AREA, FORCE, RIGIDITY, SECOND_MOMENT, STRESS
 from ..files.node import Node
 from .axis import Axis
@@ -51,8 +51,25 @@ class Stiffness:
             if own and (node := own.get(key)):
                 found[key] = self.read(node, key)
                 self._in_numbers = self._in_numbers if found[key].symbols else node
-        self._unstated |= not (own and own.get(self.main))
+        stated = [key for key in ("EI", "EA") if own and own.get(key)]
+        for key in ("EI", "EA"):
+            # A modulus alone does not make a frame's member stretch.
+            letters = key if key == self.main else key[1]
+            if own and key not in stated and (node := next(filter(None, map(own.get, letters)), None)):
+                found[key] = self._from_factors(own, key, node)
+                self._in_numbers = self._in_numbers if found[key].symbols else node
+                stated.append(key)
+        self._unstated |= self.main not in stated
         return found.get("EI"), found.get("EA")
+
+    def _from_factors(self, own: Fields, key: str, at: Node) -> Exact:
+        """A member's own E, I or A, with the whole's for the other factor."""
+        if key in self._wholes:
+            raise at.fault(
+                f"the whole is given its {key} as one value, so give this member its own {key} too"
+            )
+        factors = (self.read(own.get(letter) or Node(at.place, letter), letter) for letter in key)
+        return product(factors)
 
     def require_comparable(self) -> None:
         if self._in_numbers and self._unstated and not self.is_given:

@@ -15,6 +15,7 @@ from ..errors import LimitError
 from ..files.forms import pairs_of, text_of
 from ..files.node import Node
 from ..files.spelling import short, suggestion
+from .angles import Angles
 from .doubts import has_loose_divisor, require_one_meaning
 from .model import Conversion, Given, Notation
 
@@ -34,7 +35,6 @@ _MEASURES = {"force": FORCE, "length": LENGTH, "position": LENGTH, "moment": MOM
 _MEASURES |= {"intensity": units.INTENSITY, "load": units.INTENSITY, "area": units.AREA, "number": NUMBER}
 _MEASURES |= {"rigidity": units.RIGIDITY, "second moment": units.SECOND_MOMENT}
 _DIRECTIONS = {"down": DOWN, "up": UP, "left": LEFT, "right": RIGHT}
-_TYPICAL_ANGLE = Fraction(55)
 
 
 class Values:
@@ -50,6 +50,7 @@ class Values:
         self._lengths: set[str] = set()
         self._stiffnesses: set[str] = set()
         self._typical: dict[str, Fraction] = {}
+        self._angles = Angles()
         self._given_nodes = symbol_table(given, "given")
         self._given: dict[str, Reading] = {}
         self._being_read: list[str] = []
@@ -83,7 +84,10 @@ class Values:
         return symbol in self._given_nodes or symbol in self._spellings.values()
 
     def final_order(self) -> Order:
-        return Order(self.order.facts, self._typical) if self._typical else self.order
+        typical = self._typical | self._angles.typical
+        # A bound such as θ < 90 deg settles no sign, and would only misplace an angle in radians.
+        facts = (each for each in self.order.facts if not self._angles.in_radians(each))
+        return Order(facts, typical) if typical else self.order
 
     def value(
         self, node: Node, what: str, dimension: Dimension, whole: Exact | None = None, may_vary: bool = False
@@ -96,10 +100,9 @@ class Values:
             )
         self._check_dimension(node, what, reading, dimension)
         self._note_conversion(typed, reading, dimension)
-        if dimension == LENGTH:
-            self._lengths |= reading.value.symbols
-        if dimension == ANGLE:
-            self._typical |= dict.fromkeys(reading.value.symbols, _TYPICAL_ANGLE)
+        if symbols := reading.value.symbols:
+            self._angles.note(reading.value, node, dimension == ANGLE)
+            self._lengths |= symbols - self._angles.units.keys() if dimension == LENGTH else set()
         return reading.value
 
     def check(self, node: Node, what: str, measure: str) -> None:
@@ -170,11 +173,11 @@ class Values:
 
     def suggest_sizes(self, point: Point, flatness: int = 2) -> None:
         """For drawing: spans are long, and each further height is less than the one before."""
-        is_afresh = not point.x.symbols & self._typical.keys()
-        for name in sorted(point.x.symbols - self._typical.keys()):
-            lengths = [size for each, size in self._typical.items() if each in self._lengths]
-            self._typical[name] = Fraction(5) + (max(lengths, default=0) // 5 * 5) * is_afresh
-        for name in sorted(point.y.symbols - self._typical.keys()):
+        across, up = (each.symbols - self._angles.units.keys() for each in point)
+        is_afresh = not across & self._typical.keys()
+        for name in sorted(across - self._typical.keys()):
+            self._typical[name] = Fraction(5) + (max(self._typical.values(), default=0) // 5 * 5) * is_afresh
+        for name in sorted(up - self._typical.keys()):
             self._typical[name] = Fraction(5, flatness + 2 * sum(each < 5 for each in self._typical.values()))
 
     def angle(self, node: Node, what: str) -> Exact:

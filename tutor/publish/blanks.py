@@ -45,7 +45,6 @@ _TELLING = (
     "peaks",
     "components",
     "acute_angle",
-    "line_of_action",
     "zero_slope",
     "deflection_values",
     "yields_first",
@@ -57,6 +56,7 @@ _ROOM = {
     "write": 20.0,
     "conditions": 25.0,
     "check": 18.0,
+    "locate": 25.0,
     "sketch": 50.0,
     "find": 10.0,
 }
@@ -155,6 +155,9 @@ def _blank(step: Step) -> Iterator[Step]:
             yield _gap("draw")
         case Balance():
             yield _gap("conditions" if step.equations[0].axis == "condition" else "write")
+        # The same words whether the system comes to a force, a couple or nothing.
+        case _ if step.reason == "line_of_action":
+            yield _gap("locate")
         case Check():
             yield _gap("check")
         case Plot():
@@ -166,8 +169,10 @@ def _blank(step: Step) -> Iterator[Step]:
             "hogging",
         ):
             results = [each.result for each in step.derivations if each.result]
+            # The way to a peak between two triangles would tell where that peak is.
+            results = results[2:] if step.facts.get("base") else results
             if results:
-                yield _gap("find", [each.name for each in results], results[0].interval)
+                yield _gap("find", [each.name for each in results], results[-1].interval)
 
 
 def _scaffold(step: Step) -> Iterator[Step]:

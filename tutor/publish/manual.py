@@ -11,7 +11,7 @@ from ..problem.read import problem_of
 from ..topics import trace_of
 from ..trace.steps import Summarise
 from ..writers.compose import compose
-from ..writers.document import Document, Prose
+from ..writers.document import Document, Paragraph, Prose
 from ..writers.formats import Options, markup
 from ..writers.maths.layout import equated
 from ..writers.narration import plain_words
@@ -99,4 +99,6 @@ def _answers(document: Document) -> Iterator[Prose]:
             equated([printer.formula(each.name), *printer.result(each)]) for each in entry.step.results
         )
         spans = [span for index, math in enumerate(results) for span in (";  ", math)[not index :]]
+        cautions = (each.text for each in entry.blocks if isinstance(each, Paragraph) and entry.step.caution)
+        spans += [span for caution in cautions for span in (". ", *caution.spans)]
         yield Prose((f"({letter}) " if letter else "", *spans))

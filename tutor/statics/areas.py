@@ -1,15 +1,15 @@
 """V and M from jumps, slopes and areas: from the load to the shear, and from the shear to the moment."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 from ..algebra.calculus import antiderivative
 from ..algebra.exact import ZERO, Exact, X, total
 from ..algebra.plane import Point
 from ..algebra.units import INTENSITY, LENGTH, Dimension
 from ..trace.equations import Derivation, Interval, Line, Result
-from ..trace.formula import Formula, Integral, Name, Product, Quantity, added, value_of, without_units
+from ..trace.formula import Formula, Integral, Name, Product, Quantity, Ratio, added, value_of, without_units
 from ..trace.steps import Evaluate, Segment, Solve, Step
+from .bending import at_place
 from .defining import defined
 from .equilibrium import distance_to_cut, jumps_from
 from .resultants import HALF
@@ -46,7 +46,10 @@ class Areas(Sections):
             "is_pushed": bool(along),
             "has_shear": bool(results[0].value),
         }
-        return steps + [Solve(reason, tuple(each), facts=facts) for reason, each in working.items()]
+        for (reason, each), slope in zip(working.items(), (across, results[0].value, along), strict=False):
+            base = each[0].result.name if self._crosses(slope, interval) and each[0].result else None
+            steps.append(Solve(reason, tuple(each), facts=facts | {"base": base}))
+        return steps
 
     def _jumps(self, index: int, names: list[Name]) -> tuple[list[Exact], list[Derivation]]:
         """The values just past a station, and the working for those that jump there."""
@@ -58,8 +61,29 @@ class Areas(Sections):
             formula = added([*[(1, Quantity(before, name.dimension))] * bool(before), *changes])
             values.append(value_of(formula, {}))
             if changes or not index:
-                working.append(defined(replace(name, argument=Quantity(at, LENGTH), side=1), formula))
+                working.append(defined(at_place(name, at, 1), formula))
         return values, working
+
+    def _crosses(self, slope: Exact, interval: Interval) -> bool:
+        """Whether it is a straight line from one side of zero to the other."""
+        signs = {self.order.sign(slope.at(each)) for each in (interval.start, interval.end)}
+        return signs == {1, -1} and len(slope.coefficients() or ()) == 2
+
+    def _by_triangles(
+        self, name: Name, lead: list[tuple[int, Formula]], slope: Exact, unit: Dimension, interval: Interval
+    ) -> Iterator[Derivation]:
+        """The first triangle leads to a peak, and the second back from it."""
+        start, end = interval.start, interval.end
+        sign, first = self.order.magnitude(slope.at(start))
+        fall = Quantity(-slope.derivative() * sign, unit.times(LENGTH, -1))
+        reach = Ratio(Quantity(first, unit), fall)
+        base = value_of(reach, {})
+        yield defined(self.names.named("b", self.names.next_index("base"), LENGTH), reach)
+        peak = added([*lead, (sign, Product((HALF, Quantity(first, unit), Quantity(base, LENGTH))))])
+        yield defined(at_place(name, start + base), peak)
+        rest = Product((HALF, Quantity(-slope.at(end) * sign, unit), Quantity(end - start - base, LENGTH)))
+        reached = Quantity(value_of(peak, {}), name.dimension)
+        yield defined(at_place(name, end, -1), added([(1, reached), (-sign, rest)]))
 
     def _along(
         self, name: Name, first: Exact, slope: Exact, unit: Dimension, interval: Interval
@@ -77,10 +101,10 @@ class Areas(Sections):
         whole = area if degree < 2 else Integral(Quantity(height), primitive, start, end)
         part = Product((Quantity(height), distance_to_cut(start, self.order)))
         so_far = Integral(Quantity(height), primitive, start, X, self.names.dummy()) if degree else part
-        if slope:
-            yield defined(
-                replace(name, argument=Quantity(end, LENGTH), side=-1), added([*lead, (sign, whole)])
-            )
+        if self._crosses(slope, interval):
+            yield from self._by_triangles(name, lead, slope, unit, interval)
+        elif slope:
+            yield defined(at_place(name, end, -1), added([*lead, (sign, whole)]))
         formula = without_units(added([*lead, *[(sign, so_far)] * bool(slope)]))
         yield Derivation(
             (Line((name, formula), "define"),),

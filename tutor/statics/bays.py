@@ -10,6 +10,7 @@ from ..algebra.units import FORCE, MOMENT
 from ..trace.body import Action, Couple, Force
 from ..trace.equations import Result
 from ..trace.formula import (
+    POSITION,
     Formula,
     Integral,
     Name,
@@ -18,6 +19,7 @@ from ..trace.formula import (
     Quantity,
     Ratio,
     added,
+    minus,
     number,
     times,
     value_of,
@@ -74,7 +76,10 @@ class Bay:
         def uniform(size: Formula) -> Formula:
             return Ratio(Product((size, Power(length, 2))), number(12))
 
-        terms = self._weighted(end, X * (self.length - X) ** 2 / self.length**2, point, uniform)
+        def weight(near: Formula, far: Formula) -> Formula:
+            return Ratio(Product((near, Power(far, 2))), Power(length, 2))
+
+        terms = self._weighted(end, weight, point, uniform)
         return added((sign * (1 - 2 * end), term) for sign, term in terms)
 
     def load_term(self, end: int) -> Formula:
@@ -88,20 +93,23 @@ class Bay:
         def uniform(size: Formula) -> Formula:
             return Ratio(Product((size, Power(length, 3))), number(4))
 
-        far = self.length - X
-        return added(self._weighted(end, far * (self.length**2 - far**2) / self.length, point, uniform))
+        def weight(_: Formula, far: Formula) -> Formula:
+            return Ratio(Product((far, minus(Power(length, 2), Power(far, 2)))), length)
+
+        return added(self._weighted(end, weight, point, uniform))
 
     def _weighted(
         self,
         end: int,
-        kernel: Exact,
+        kernel: Callable[[Formula, Formula], Formula],
         point: Callable[[Formula, Exact], Formula],
         uniform: Callable[[Formula], Formula],
     ) -> Terms:
-        """Each downward load times `kernel`, which is a function of the distance from that end."""
+        """Each downward load times `kernel`, which takes the distances from that end and from the other."""
         order, terms = self.span.order, list[tuple[int, Formula]]()
-        distance = self.span.length - X if end else X - self.start
-        weight = kernel.at(distance)
+        reaches = Quantity(X - self.start), minus(Quantity(self.span.length), POSITION)
+        near, far = reaches[::-1] if end else reaches
+        distance, weight = value_of(near, {}), value_of(kernel(near, far), {})
         for action in self.span.actions:
             at, size = station_of(action), value_of(action.size, {})
             _, lift, turn = unit_effect(action, Point(at))
@@ -117,7 +125,7 @@ class Bay:
             if not intensity.varies and (load.start, load.end) == (self.start, self.span.length):
                 terms.append((sign, uniform(Quantity(intensity))))
             else:
-                integrand = times(Quantity(intensity), Quantity(weight))
+                integrand = times(Quantity(intensity), kernel(near, far))
                 terms.append(
                     (sign, Integral(integrand, antiderivative(intensity * weight), load.start, load.end))
                 )

@@ -6,7 +6,7 @@ from typing import Any
 
 from ..algebra.exact import ONE, Exact
 from ..algebra.order import Order
-from ..algebra.plane import UP
+from ..algebra.plane import UP, Direction
 from ..algebra.units import LENGTH
 from ..problem.model import Problem
 from ..trace.equations import Derivation, Interval, Line, Result
@@ -35,7 +35,7 @@ def put_in(result: Result, x: Exact, order: Order, side: int = 0) -> Derivation:
 
 
 class Bending:
-    """`rigidities` hold each segment's EI."""
+    """`rigidities` hold each segment's EI, and `across` is the way that a positive deflection points."""
 
     def __init__(
         self,
@@ -43,6 +43,7 @@ class Bending:
         deflections: Sequence[Result],
         rigidities: Sequence[Exact],
         problem: Problem,
+        across: Direction = UP,
     ) -> None:
         self.order, self.rigidities = problem.order, rigidities
         self.slope = Profile(slopes, self.order)
@@ -51,7 +52,7 @@ class Bending:
         self.unit = problem.notation.units.handy(LENGTH) if is_in_numbers else None
         best = self.deflection.greatest
         name = replace(deflections[0].name, subscript="max")
-        self.greatest = Result(name, best.value, UP, unit=self.unit) if best else None
+        self.greatest = Result(name, best.value, across, unit=self.unit) if best else None
 
     def add_to(self, answers: dict[str, Any]) -> None:
         for segment, slope, deflection in zip(

@@ -113,7 +113,10 @@ class SectionWorking:
             "is_single": self.is_single,
         }
         facts |= {"needs_corners": any(each.needs_corners for each in parts)}
-        yield Evaluate("areas_of_parts", tuple(areas), self.is_asked and self.is_single, facts=facts)
+        by_corners = {"needs_corners": any(each.has_no_base for each in parts)}
+        yield Evaluate(
+            "areas_of_parts", tuple(areas), self.is_asked and self.is_single, facts=facts | by_corners
+        )
         polygons = [(index, each) for index, each in self._indexed() if each.shape.kind == "polygon"]
         if polygons and not self.is_single:
             own = (

@@ -34,6 +34,10 @@ class Part:
     def needs_corners(self) -> bool:
         return self.kind != "circle" and None in self._bases
 
+    @property
+    def has_no_base(self) -> bool:
+        return self.kind != "circle" and not any(self._bases)
+
     def area(self) -> Formula:
         if self.kind == "circle":
             return self._signed(self._round(2, 4))

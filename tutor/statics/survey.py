@@ -153,7 +153,7 @@ class Survey:
                     root_working(result.value * profile.clearing[0], root, self.order) for root in roots
                 ]
                 facts = {"result": result, "is_numerical": any(root.approximate for root in roots)}
-                yield Solve(reason, tuple(working), facts=facts)
+                yield Solve(reason, tuple(working), facts=facts | {"is_cleared": profile.clearing[0] != 1})
         if profile.crossings is None:
             yield Remark(f"{reason}_undecided", facts=self._letters())
             return

@@ -49,7 +49,13 @@ def solve_column(column: Column) -> Trace:
     steps = on_topic("columns", buckling.steps())
     pages = [steps] if buckling.section is None else [buckling.section.steps, steps]
     pages[0][:0] = preliminaries(column)
-    pages[-1].append(Summarise("results", tuple(buckling.found.values())))
+    squashing = [
+        each
+        for step in steps
+        if step.reason == "yields_first" and isinstance(step, Evaluate)
+        for each in step.found.values()
+    ]
+    pages[-1].append(Summarise("results", (*buckling.found.values(), *squashing), "yields" * bool(squashing)))
     answers = {key: each.value for key, each in buckling.found.items()}
     facts: dict[str, Formula | None] = {
         name: buckling.shown(value, dimension) if value else None

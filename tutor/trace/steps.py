@@ -241,7 +241,10 @@ class Gap(Step):
 
 @dataclass(frozen=True, eq=False)
 class Summarise(Step):
+    """`caution` names a sentence that the results must not be read without."""
+
     results: tuple[Result, ...]
+    caution: str = ""
 
 
 @dataclass(frozen=True, eq=False)

@@ -38,7 +38,7 @@ from ..trace.steps import (
     Working,
 )
 from .algebra_rows import chained_rows, equation_row, stacked_rows
-from .document import Block, Display, Figure, Prose, Room, Row, Table
+from .document import Block, Display, Figure, Paragraph, Prose, Room, Row, Table
 from .maths.as_latex import width
 from .maths.formulas import Printer
 from .maths.layout import BLANK, EQUALS, equated
@@ -98,6 +98,8 @@ class Blocks:
                 yield Display(tuple(self._collected(step)))
             case Summarise():
                 yield Display(tuple(Row(self._result(result)) for result in step.results))
+                if step.caution:
+                    yield Paragraph(self.narrator.tell("summarise", step.caution))
             case Tabulate():
                 yield self._table(step)
             case Listing():

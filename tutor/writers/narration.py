@@ -33,7 +33,9 @@ def _environment(overrides: Path | None) -> jinja2.Environment:
     jinja = environment(overrides, slot, trim_blocks=False, lstrip_blocks=False)
     for name, dimension in _DIMENSIONS.items():
         jinja.filters[name] = lambda value, dimension=dimension: Quantity(value, dimension)
-    jinja.filters["small"] = lambda value, units: Quantity(value, LENGTH, units.handy(LENGTH))
+    jinja.filters["small"] = lambda value, units: Equal(
+        (Quantity(value, LENGTH, units.handy(LENGTH)), Quantity(value, LENGTH))
+    )
     jinja.filters["point"] = lambda name: (Token("letter", name),)
     jinja.filters["equals"] = lambda left, right: Equal((left, number(0) if right == 0 else right))
     jinja.filters["as_x"] = lambda at: Equal(

@@ -11,7 +11,7 @@ from ...algebra.units import unit_named
 _WORD = re.compile(r"(?<![0-9.])[^\W\d_][\w']*|(?<=[0-9.])(?![eE][-+]?[0-9])[^\W\d_][\w']*")
 _LONGEST_WORD = 24
 _SPELT = {"x": "(x)", "pi": "(pi)", "π": "(pi)"}
-_MORE_GREEK = {"sigma": "σ", "tau": "τ", "lambda": "λ", "eta": "η", "Delta": "Δ"}
+_MORE_GREEK = {"sigma": "σ", "tau": "τ", "lambda": "λ", "eta": "η"}
 
 
 class UnknownWordError(ValueTextError):

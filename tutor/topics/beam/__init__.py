@@ -41,7 +41,7 @@ def solve_beam(beam: Beam) -> Trace:
     pages[0][:0] = preliminaries(beam)
     answers: dict[str, Any] = {"reactions": reaction_answers(restraints.by_support, reactions.values)}
     letters = {"V": names.internal("V"), "M": names.internal("M")}
-    headlines = list(reactions.results)
+    headlines, caution = list(reactions.results), ""
     if beam.goal == Goal.REACTIONS:
         pages[0].insert(0, Remark("signs_of_reactions"))
     else:
@@ -68,7 +68,8 @@ def solve_beam(beam: Beam) -> Trace:
             pages += [stresses.steps] if bends else [section.steps, stresses.steps]
             answers["stress"] = stresses.answers
             headlines += stresses.results.values()
-    pages[-1].append(Summarise("results", tuple(headlines)))
+            caution = "overstressed" * stresses.is_over
+    pages[-1].append(Summarise("results", tuple(headlines), caution))
     statement = Isolate("beam", structure, facts={"beam": beam, **letters})
     return Trace(beam, statement, tuple(map(tuple, pages)), answers)
 

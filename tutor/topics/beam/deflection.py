@@ -100,7 +100,8 @@ class Deflection:
         self.deflections.append(_Curve(self.names.named("v", "", LENGTH), deflection, rigidity))
 
     def _line(self, curve: _Curve, formula: Formula) -> Derivation:
-        stiffness = Quantity(curve.rigidity) if curve.rigidity.symbols else Alias(Name("EI"), curve.rigidity)
+        is_named = not curve.rigidity.symbols and len(set(self.rigidities)) == 1
+        stiffness = Alias(Name("EI"), curve.rigidity) if is_named else Quantity(curve.rigidity)
         return Derivation((Line((times(stiffness, curve.name), formula), "integrate"),))
 
     def _by_segments(self) -> Iterator[Step]:

@@ -11,6 +11,7 @@ from ...algebra.numeric import fraction
 from ...algebra.units import NUMBER
 from ...statics.bays import multiple
 from ...statics.defining import defined
+from ...trace.body import Couple
 from ...trace.equations import FINE, Derivation
 from ...trace.formula import Formula, Power, Product, Quantity, Ratio, Typed, added, number, value_of
 from ...trace.steps import Cell, Evaluate, Listing, Remark, Step, Word, deeper
@@ -112,12 +113,17 @@ def distributed(
         "unit": unit if unit != 1 else None,
         "applied": [(supports[-side].name, each) for side, each in enumerate(applied) if each],
     }
+    has_couples = any(
+        isinstance(action, Couple) and action.at.x == bay.start
+        for bay in continuous.bays[1:]
+        for action in bay.span.actions
+    )
     return [
         *[Evaluate("distribution_factors", tuple(sharing))] * bool(sharing),
         Evaluate(
             "fixed_end_moments",
             tuple(defined(names.named("F", e.label, NUMBER), e.moment) for e in ends),
-            facts={"settles": any(s.settlement for s in supports)},
+            facts={"settles": any(s.settlement for s in supports), "has_couples": has_couples},
         ),
         *_listings(ends, factors, rows, table.places, facts),
         Remark("distribution_limit"),
@@ -141,6 +147,10 @@ class _Table:
             balance = [
                 round(left[each.joint] * share, self.places) for each, share in zip(ends, shares, strict=True)
             ]
+            # Where two ends meet, the second takes what is left, so that rounding leaves the joint balanced.
+            for index in range(2, len(ends), 2):
+                if shares[index]:
+                    balance[index] = left[ends[index].joint] - balance[index - 1]
             if max(map(abs, balance)) <= Fraction(2, 10**self.places):
                 break
             carried = {e.far: round(each / 2, self.places) for e, each in zip(ends, balance, strict=True)}

@@ -21,7 +21,12 @@ def stiffness_steps(beam: Beam, section: SectionWorking | None) -> Iterator[Step
         yield Remark(
             "modulus", facts={"modulus": factors[0], "second_moment": None if section else factors[1]}
         )
-        yield Evaluate("rigidity", (defined(Name("EI", dimension=RIGIDITY), Product(factors)),))
+        units = beam.notation.units
+        # Inches must become feet, where metric units only move the point.
+        between = [Quantity(rigidity, RIGIDITY, units.for_stresses(RIGIDITY))] * (
+            units.length in ("ft", "yd")
+        )
+        yield Evaluate("rigidity", (defined(Name("EI", dimension=RIGIDITY), Product(factors), *between),))
     else:
         stretches = [
             (Quantity(each.value, RIGIDITY), Interval(each.start, each.end)) for each in beam.rigidities

@@ -26,7 +26,7 @@ from ...statics.profile import Candidate, index_of_greatest
 from ...statics.section_parts import measured
 from ...statics.shear_flow import Level, ShearFlow
 from ...statics.survey import Survey
-from ...trace.equations import Derivation, Result
+from ...trace.equations import Derivation, Line, Result
 from ...trace.formula import Formula, Product, Quantity, Ratio, added
 from ...trace.steps import Distribute, Evaluate, Remark, Step, Stresses, on_topic
 
@@ -43,6 +43,7 @@ class BeamStresses:
         )
         self.results: dict[str, Result] = {}
         self.answers: dict[str, Exact] = {}
+        self.is_over = False
         self._drawn: list[Stresses] = []
         whole = whole_of(beam.cross_section)
         facts = {
@@ -73,6 +74,15 @@ class BeamStresses:
     def _unit(self) -> Shown | None:
         return self.beam.notation.units.handy(STRESS)
 
+    def _beside_section(self, size: Exact, dimension: Dimension) -> tuple[Quantity, list[Derivation]]:
+        """A force or a moment in the units that give the stress directly, and the line that converts it."""
+        plain = Quantity(size, dimension)
+        unit = self.beam.notation.units.for_stresses(dimension)
+        if not unit or unit.size == 1 or size.symbols or not size:
+            return plain, []
+        converted = Quantity(size, dimension, unit)
+        return converted, [Derivation((Line((plain, converted), "define"),))]
+
     def _governing_moments(self, is_even: bool) -> list[Candidate] | None:
         extremes, values = self.survey.extremes, [each.value for each in self.survey.moment.candidates]
         if "M" not in extremes or self.order.sign(extremes["M"].value) is None:
@@ -95,13 +105,14 @@ class BeamStresses:
         for index, moment in enumerate(moments, 1):
             tag = str(index) * (len(moments) > 1)
             sign, size = self.order.magnitude(moment.value)
+            moment_used, conversion = self._beside_section(size, MOMENT)
             formulas = (
                 added(
                     [
                         (
                             side * sign,
                             Ratio(
-                                Product((Quantity(size, MOMENT), measured(self.beam, reach))),
+                                Product((moment_used, measured(self.beam, reach))),
                                 self.second_moment,
                             ),
                         )
@@ -115,7 +126,7 @@ class BeamStresses:
             ]
             yield Evaluate(
                 "bending_stress",
-                tuple(working),
+                (*conversion, *working),
                 facts={"at": moment.at, "sign": sign, "is_only": len(moments) == 1},
             )
             top, bottom = (each.result for each in working if each.result)
@@ -158,11 +169,12 @@ class BeamStresses:
             (moment, width),
             facts={"offset": measured(self.beam, offset) if offset else None, "sign": sign},
         )
-        top = Product((Quantity(size, FORCE), measured(self.beam, level.first_moment, FIRST_MOMENT)))
+        force, conversion = self._beside_section(size, FORCE)
+        top = Product((force, measured(self.beam, level.first_moment, FIRST_MOMENT)))
         stress = self._stress(
             "τ", "max", Ratio(top, Product((self.second_moment, measured(self.beam, level.width))))
         )
-        yield Evaluate("shear_stress", (stress,), True, facts={"at": shear.at})
+        yield Evaluate("shear_stress", (*conversion, stress), True, facts={"at": shear.at})
         assert stress.result
         self.results["shear"], self.answers["shear"] = stress.result, stress.result.value
         factor = size / self.second_moment.value
@@ -191,6 +203,7 @@ class BeamStresses:
         signs = {
             kind: self.order.sign(self.results[kind].value - self.beam.allowable[kind]) for kind in kinds
         }
+        self.is_over = 1 in signs.values()
         if kinds:
             yield Evaluate(
                 "allowable",

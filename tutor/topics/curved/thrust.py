@@ -17,7 +17,7 @@ from ...statics.span import offsets
 from ...trace.body import Action, Body, Force, Mark
 from ...trace.equations import Equation, Result
 from ...trace.formula import Name, Quantity, value_of
-from ...trace.steps import Balance, Check, Cut, Isolate, Landmark, Remark, Solve, Step
+from ...trace.steps import Balance, Check, Cut, Isolate, Landmark, Remark, Step
 from .layout import CurvedSpan, through
 
 
@@ -79,20 +79,21 @@ class Thrust:
         self.pages = [[*page, Balance("whole_curve", tuple(equations), facts=facts)]]
         if point:
             self.pages.append(list(self._part(point, side, equations)))
-        derivations = [
+        solving = Solver(self.order).step("reactions", equations, True)
+        # The thrust points one way at each end, so it has no arrow.
+        derivations = (
             replace(each, result=replace(each.result, sense=None))
             if each.result and each.result.name is self.name
             else each
-            for each in Solver(self.order).solve(equations)
-        ]
-        found = {each.result.name: each.result for each in derivations if each.result}
+            for each in solving.derivations
+        )
+        found = solving.found
         self.values = {name: result.value for name, result in found.items()}
         self.value = value_of(first[0].size, self.values)
         lifts = (found[each.size] for each in (*first[1:], *last[1:]) if isinstance(each.size, Name))
         self.results = [Result(self.name, self.value), *lifts]
         self.solved = span.with_values(self.values)
-        solving = {"equations": equations, "is_simultaneous": len(found) < len(derivations)}
-        self.pages[-1].append(Solve("reactions", tuple(derivations), True, facts=solving))
+        self.pages[-1].append(replace(solving, derivations=tuple(derivations)))
         known = self._whole(self.marked.with_values(self.values), other.at.x)
         checks = (force_sum(known, "y", self.order), moment_sum(known, other.at, other.name, self.order))
         self.pages[-1].append(
@@ -128,7 +129,10 @@ class Thrust:
         body, replacements = body_on(span, x, side, exposed, self.resultants)
         equations.append(moment_sum(body, point.at, point.name, self.order, numbered=True))
         facts = {"name": point.name, "side": "right" if side > 0 else "left", "is_cable": span.is_slender}
-        yield Cut("curve_at_point", replace(self.structure, cuts=(point.at,), chain=()), facts=facts)
+        is_loaded = {"is_loaded": any(action.at.x == x for action in span.actions)}
+        yield Cut(
+            "curve_at_point", replace(self.structure, cuts=(point.at,), chain=()), facts=facts | is_loaded
+        )
         yield from replacements
         yield Isolate("curve_at_point", body, facts=facts)
         yield Balance("hinge", (equations[-1],), facts=facts)

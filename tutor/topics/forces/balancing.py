@@ -23,8 +23,12 @@ def balanced(system: System) -> tuple[list[Step], dict[str, Exact]]:
         action.at for action in body.actions if isinstance(action, Force) and isinstance(action.size, Name)
     ]
     others = [at for at in dict.fromkeys(places) if at != ORIGIN]
-    centres = {"O": ORIGIN, **dict(zip("ABC", others, strict=False))} if system.turns else {}
-    groups = plan(choices_for(body, centres, "K"), system.unknowns)
+    # A point called A would be taken for the one at which N_A acts.
+    *letters, crossing = sorted("ABCDEGHJSUK", key=lambda each: any(each in name for name in system.name_of))[
+        :4
+    ]
+    centres = {"O": ORIGIN, **dict(zip(letters, others, strict=False))} if system.turns else {}
+    groups = plan(choices_for(body, centres, crossing), system.unknowns)
     chosen = [choice for group in groups for choice in group]
     equations = tuple(choice.equation(order, False) for choice in chosen)
     solver = Solver(order)

@@ -42,6 +42,10 @@ def solve_frame(frame: Frame) -> Trace:
     headlines = [
         results[each.size] for actions in held.values() for each in actions if isinstance(each.size, Name)
     ]
+    # A pin's force points one way on each piece, so a summary can give it no arrow.
+    at_pins = (each for each in found.results if each.name in bodies.pin_forces)
+    headlines += [replace(each, sense=None) for each in at_pins]
+    headlines += [results[name] for name in bodies.link_forces if name in results]
     letters = {letter: names.internal(letter) for letter in "VMN"}
     if frame.goal > Goal.REACTIONS:
         surveys: dict[Member, Survey] = {}
@@ -65,6 +69,7 @@ def solve_frame(frame: Frame) -> Trace:
             deflection = Deflection(bodies, surveys, answers["reactions"])
             pages += deflection.pages(answers["members"], not degree) if "deflection" in frame.extras else []
             pages[-1] += deflection.picture()
+            headlines += deflection.headlines
     pages[-1].append(Summarise("results", tuple(headlines)))
     statement = Isolate("frame", bodies.structure, facts=letters)
     return Trace(frame, statement, tuple(map(tuple, pages)), answers)

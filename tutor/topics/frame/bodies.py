@@ -49,6 +49,7 @@ class Bodies:
         centres = {name: support.at for name, support in self.frame.supports.items()}
         self.whole = Piece(self._body(self.frame.members, outer), centres)
         self.link_forces: dict[Name, tuple[Member, ...]] = {}
+        self.pin_forces: set[Name] = set()
         self._join_pins()
         self._join_links()
 
@@ -93,6 +94,7 @@ class Bodies:
             for index, knot in enumerate(others, 1):
                 for axis, way in (("x", RIGHT), ("y", UP)):
                     name = self.names.named("F", f"{joint}{index if len(others) > 1 else ''}{axis}", FORCE)
+                    self.pin_forces.add(name)
                     self._pair(Force(name, way, self.frame.joints[joint], "joint"), knot, joint)
 
     def _join_links(self) -> None:

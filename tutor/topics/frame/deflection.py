@@ -14,7 +14,7 @@ from ...statics.defining import defined
 from ...statics.flexibility import movement_remarks, stiffness_remark
 from ...statics.movement import Movement, Place, Tie, exaggerated
 from ...statics.survey import Survey
-from ...trace.equations import Derivation, Interval
+from ...trace.equations import Derivation, Interval, Result
 from ...trace.formula import Formula, Integral, Name, Quantity, Ratio, added, times
 from ...trace.steps import Balance, Depict, Evaluate, Step, on_topic
 from .bodies import Bodies
@@ -51,6 +51,7 @@ class Deflection:
         self.order, anatomy = bodies.frame.order, bodies.anatomy
         self.movement = Movement(list(self.frame.joints), self.names, self.order)
         self.bends = {member: list(_bends(member, survey)) for member, survey in surveys.items()}
+        self.headlines: list[Result] = []
         turns: dict[object, Name] = {}
         self.turns = {}
         for member in surveys:
@@ -160,7 +161,10 @@ class Deflection:
             for bend in self.bends[member]
         ]
         slopes, deflections = zip(*found, strict=True)
-        bending = Bending(slopes, deflections, [rigidity] * len(found), self.frame)
+        bending = Bending(slopes, deflections, [rigidity] * len(found), self.frame, member.direction.turned())
+        if best := bending.greatest:
+            name = replace(best.name, subscript=f"max,{member.start}{member.end}")
+            self.headlines.append(replace(best, name=name))
         bending.add_to(answers)
         curves = (
             Evaluate(

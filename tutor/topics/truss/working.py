@@ -33,6 +33,7 @@ class Working:
         self.values: dict[Name, Exact] = {}
         self._asked = {*web.reactions, *(web.name_of[member] for member in web.truss.wanted)}
         self._spare_name = spare_name(web.truss.joints)
+        self._crossings: dict[Point, str] = {}
 
     def note(self, step: Solve | Step) -> Step:
         for derivation in getattr(step, "derivations", ()):
@@ -125,7 +126,7 @@ class Working:
 
     def _section(self, move: Move) -> Iterator[Step]:
         web, side = self.web, move.side
-        sums = {name: self._isolating(side, name, index) for index, name in enumerate(move.finds)}
+        sums = {name: self._isolating(side, name) for name in move.finds}
         centres = dict(each for each in sums.values() if not isinstance(each, Direction))
         body = web.body(side, self.values, centres)
         unknown = web.unknowns(side, self.values)
@@ -161,7 +162,7 @@ class Working:
             yield Balance("section", (equation,), facts=facts)
             yield self._solved("section", [equation])
 
-    def _isolating(self, side: Side, name: Name, index: int) -> _Sum:
+    def _isolating(self, side: Side, name: Name) -> _Sum:
         """A sum in which it is the only unknown: the simplest of those that a teacher would think of."""
         web, joints = self.web, self.truss.joints
         body, forces = web.body(side, self.values), web.unknowns(side, self.values)
@@ -182,9 +183,14 @@ class Working:
             if best.axis != "moment":
                 return RIGHT if best.axis == "x" else UP
             named = (joint for joint, at in joints.items() if at == best.centre)
-            return next(named, self._spare_name + str(index or "")), best.centre
+            return next(named, None) or self._crossing(best.centre), best.centre
         across = next(force for each, force in forces.items() if each is not name).direction.turned()
         return across.signed(-1 if self.order.size(across.y) < 0 else 1)
+
+    def _crossing(self, at: Point) -> str:
+        """A name for a moment centre that is no joint."""
+        count = len(self._crossings)
+        return self._crossings.setdefault(at, self._spare_name + (str(count + 1) if count else ""))
 
     def _cut(self, side: Side) -> Cut:
         joints, cut = self.truss.joints, self.web.cut(side)

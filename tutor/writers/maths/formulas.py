@@ -5,7 +5,7 @@ from dataclasses import replace
 from ...algebra.exact import Exact, names_in
 from ...algebra.order import Order
 from ...algebra.plane import Direction
-from ...algebra.units import ANGLE, LENGTH
+from ...algebra.units import ANGLE, LENGTH, SECOND_MOMENT
 from ...problem.model import Notation
 from ...trace.drawing import Caption
 from ...trace.equations import Equation, Interval, Result, Sense
@@ -59,12 +59,13 @@ _ARROWS = {(0, 1): "↑", (0, -1): "↓", (1, 0): "→", (-1, 0): "←"}
 _ARROWS |= {(1, 1): "↗", (-1, 1): "↖", (1, -1): "↘", (-1, -1): "↙"}
 _X = symbol("x")
 _ONE = Token("number", "1")
+_MILLION = Token("mark", "×"), *raised((Token("number", "10"),), 6)
 _STATES = {1: "T", -1: "C"}
 _TURNS = {1: "↺", -1: "↻"}
 # Past this denominator, 25wL²/648 says less to the eye than 0.0386wL².
 _PLAINEST_DENOMINATOR = 24
 # In digits. 14 − 2√5 is worth showing beside its decimal, and 352√33/3 − 672 is not.
-_LONGEST_EXACT = 6
+_LONGEST_EXACT = 5
 
 
 class Printer:
@@ -100,7 +101,7 @@ class Printer:
             case Product():
                 return _product(tuple(map(self.formula, formula.factors)))
             case Ratio():
-                return (Stack(self.formula(formula.top), self.formula(formula.bottom)),)
+                return _ratio(self.formula(formula.top), self.formula(formula.bottom))
             case Power():
                 # −(14)², which −14² could be mistaken for.
                 base = self.formula(formula.base)
@@ -145,6 +146,7 @@ class Printer:
         )
         helps = exact != decimal and not is_rounded(exact) and figures <= _LONGEST_EXACT
         helps &= len(list(value.denominator.terms())) == 1
+        helps &= sum(isinstance(node, Radical) for node in nodes_in(exact)) < 2
         return [exact, decimal] if helps else [decimal]
 
     def result(self, result: Result) -> list[Math]:
@@ -245,6 +247,14 @@ class Printer:
         # A symbol carries its own unit.
         if not unit or not value or value.symbols - {"x"}:
             return math
+        runs_large = quantity.dimension == SECOND_MOMENT or (quantity.unit and quantity.dimension.force > 0)
+        if runs_large and len(math) == 1 and abs(self.order.size(value)) >= 10**6:
+            millions = writer.write(value / 10**6)
+            math = (
+                (*millions, *_MILLION)
+                if len(millions) == 1 and is_token(millions[0], "number", "rounded")
+                else math
+            )
         is_compound = has(math, "binary", "function")
         return (*((Fence(math),) if is_compound else math), Token("unit", unit))
 
@@ -294,6 +304,13 @@ def _product(parts: tuple[Math, ...]) -> Math:
         needs_fence = _needs_fence(math, part, index == len(parts) - 1)
         math += (Fence(part),) if needs_fence else part
     return math
+
+
+def _ratio(top: Math, bottom: Math) -> Math:
+    """Among symbols the minus goes in front, as it will in the result."""
+    if top[0] == NEGATIVE and has(top, "letter") and not has(top, "binary"):
+        return NEGATIVE, Stack(top[1:], bottom)
+    return (Stack(top, bottom),)
 
 
 def _is_obscure(value: Exact) -> bool:

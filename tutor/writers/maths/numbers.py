@@ -27,7 +27,7 @@ def number_parts(
 ) -> tuple[Math, Math]:
     """What goes above and below the fraction bar."""
     longest = _LONGEST_WITH_CENTS if (number * 100).denominator == 1 else precision.digits
-    decimal = exact_decimal(number, longest)
+    decimal = exact_decimal(number, longest, precision.form == "decimal")
     if decimal is not None and len(decimal.normalize().as_tuple().digits) > max(_LONGEST_WITH_CENTS, longest):
         decimal = None
     may_divide = precision.form != "decimal" and number.denominator > 1

@@ -30,6 +30,7 @@ from .layout import (
     Token,
     has,
     is_token,
+    nodes_in,
     raised,
     remembered,
     summed,
@@ -40,6 +41,7 @@ from .numbers import Precision, number_parts
 _SYMBOL = re.compile(r"([^\W\d_]+)_?(\w*)")
 INVERSE_TANGENT = Script(Token("function", "tan"), above=(NEGATIVE, Token("number", "1")))
 _sorted_as = remembered(str)
+_ROOT_OF_X = sympy.sqrt(POSITION)
 _UNITY = (Token("number", "1"),)
 
 
@@ -255,6 +257,8 @@ class ValueWriter:
                 functions += math
             else:
                 top += math
+        if functions and any(is_token(node, "function") for node in nodes_in(bottom)):
+            top, functions = (() if top == _UNITY else top) + functions, ()
         if top[:1] == _UNITY and not has(top, "mark") and (len(top) > 1 or (functions and not bottom)):
             top = top[1:]
         written = (Stack(unfenced(top), unfenced(bottom)),) if bottom else top
@@ -271,10 +275,15 @@ class ValueWriter:
         ]
         if surds:
             yield (Radical((Token("number", str(prod(atom.base for atom, _ in surds))),)),), 1
-        rest = [pair for pair in powers if pair not in surds]
+        rest, last = [pair for pair in powers if pair not in surds], list[tuple[Math, int]]()
+        if dict(rest).get(_ROOT_OF_X) == 1 and (whole := dict(rest).get(POSITION, 0)) > 0:
+            rest = [pair for pair in rest if pair[0] not in (_ROOT_OF_X, POSITION)]
+            half = Token("number", str(2 * whole + 1)), Token("mark", "/"), Token("number", "2")
+            last = [((Script(self.variable[0], above=half),), 1)]
         late = [pair for pair in rest if self._atom_order(pair[0])[0] > 3]
         yield from ((self._atom(atom), power) for atom, power in rest if (atom, power) not in late)
         yield from (((Fence(math),), power) for math, power in term.sums)
+        yield from last
         yield from ((self._atom(atom), power) for atom, power in late)
 
     def _atom(self, atom: sympy.Expr) -> Math:
@@ -304,6 +313,8 @@ class ValueWriter:
         degrees = parts[0] * 180 / PI
         if name.text in ("sin", "cos", "tan") and self._is_angle(degrees):
             return applied(name.text, exact.angle(degrees))
+        if name.text in ("sin", "cos", "tan") and atom.args[0].is_Symbol and self._is_angle(parts[0]):
+            return applied(name.text, exact.write(parts[0]))
         return (name, Fence(exact.write(parts[0]), "()"))
 
     def _is_angle(self, degrees: Exact) -> bool:
