@@ -30,7 +30,7 @@ class Verdict:
 def check(trace: Trace, answer: str, at: str | None, member: str | None, part: str | None) -> Verdict:
     lesson = Lesson(part_of(trace, part))
     stretch = _stretch(lesson, at, member)
-    judged = judged_in_place(lesson, Situation(stretch, (), lesson.unknowns if stretch else ()), answer)
+    judged = judged_in_place(lesson, Situation(stretch, (), lesson.forces if stretch else ()), answer)
     spoken = Voice(lesson).feedback(judged)
     lines = ("".join(s if isinstance(s, str) else TextMath().line(s) for s in each.spans) for each in spoken)
     return Verdict(judged.verdict, judged.mistakes, "\n".join(lines))

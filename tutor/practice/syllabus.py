@@ -37,7 +37,7 @@ class _Syllabus:
             lesson.bodies[0] if lesson.bodies and "indeterminate" not in lesson.topics else self.structure
         )
         self.outer = frozenset(lesson.unknowns)
-        self.forces = frozenset(v for v in self.outer if not (v.step and v.step.topic == "deflection"))
+        self.forces = frozenset(lesson.forces)
         self.body, self.picture = self.whole, self.structure
         self.stretch: Stretch | None = None
         self.shown = self.structure

@@ -21,6 +21,10 @@ class Angles:
     def typical(self) -> dict[str, Fraction]:
         return {name: _TYPICAL[unit] for name, unit in self.units.items()}
 
+    @property
+    def radians(self) -> frozenset[str]:
+        return frozenset(name for name, unit in self.units.items() if unit == "rad")
+
     def note(self, value: Exact, node: Node, is_angle: bool) -> None:
         for call in value.atoms:
             names = names_in(call)
@@ -31,7 +35,7 @@ class Angles:
             self._take(name, "rad" if sympy.pi in value.denominator.atoms else "deg", node)
 
     def in_radians(self, value: Exact) -> bool:
-        return bool(value.symbols) and all(self.units.get(each) == "rad" for each in value.symbols)
+        return bool(value.symbols) and value.symbols <= self.radians
 
     def _take(self, name: str, unit: str, node: Node) -> None:
         if self.units.setdefault(name, unit) != unit:

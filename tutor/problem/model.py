@@ -44,7 +44,7 @@ class Given:
 class Notation:
     """How the problem writes its values, so that the working can do the same.
 
-    `stiffnesses` are symbols, such as E and I, that statics alone never meets.
+    `stiffnesses` are symbols, such as E and I, that statics alone never meets. `radians` are angles in those.
     """
 
     units: UnitSystem = UnitSystem()  # noqa: RUF009
@@ -53,6 +53,7 @@ class Notation:
     symbols: frozenset[str] = frozenset()
     lengths: frozenset[str] = frozenset()
     stiffnesses: frozenset[str] = frozenset()
+    radians: frozenset[str] = frozenset()
 
 
 @dataclass(frozen=True)

@@ -78,6 +78,7 @@ class Values:
             symbols,
             frozenset(self._lengths),
             frozenset(self._stiffnesses - symbols),
+            self._angles.radians,
         )
 
     def has_met(self, symbol: str) -> bool:

@@ -6,7 +6,7 @@ import pytest
 
 import tutor
 from tests.support.deforming import column, rectangle, section
-from tests.support.solving import beam, cantilever, simple
+from tests.support.solving import beam, cantilever, frame, simple
 
 PROBLEMS = {
     # θ_A = −wL³/24EI = −0.004, and v_max = −7.5 mm.
@@ -25,6 +25,32 @@ PROBLEMS = {
         "crown": [20, 8],
         "loads": [{"force": 60, "at": 12}],
     },
+    # R_Ay = 301, and F_EC = 5/3 is small beside it.
+    "bridge": {
+        "kind": "truss",
+        "joints": {"A": [0, 0], "B": [4, 0], "C": [8, 0], "D": [12, 0], "E": [4, 3], "F": [8, 3]},
+        "members": ["AB", "BC", "CD", "AE", "EF", "FD", "BE", "CF", "EC"],
+        "supports": [{"at": "A", "type": "pin"}, {"at": "D", "type": "roller"}],
+        "loads": [{"force": 300, "at": "B"}, {"force": 303, "at": "C"}],
+        "find": ["BC", "EF", "EC"],
+    },
+    # V is 1000 near the wall, and 2 beyond x = 1.
+    "stub": cantilever(4, {"force": 998, "at": 1}, {"force": 2, "at": 4}),
+    "ladder": frame(
+        {"A": [0, 0], "B": ["L*cos(theta)", "L*sin(theta)"]}, "A-B", {"A": "fixed"}, {"force": "W", "at": "B"}
+    ),
+    # Under the moment of 2, A-B sways by 9; B-C drops by 6(2) + 8/3.
+    "gallows": frame(
+        {"A": [0, 0], "B": [0, 3], "C": [2, 3]},
+        "B-C A-B",
+        {"A": "fixed"},
+        {"force": 1, "at": "C"},
+        EI=1,
+        find="deflection",
+    ),
+    "spans": beam(
+        8, [("pin", 0), ("roller", 4), ("roller", 8)], {"distributed": 3}, method="moment-distribution"
+    ),
     "lamp": {
         "kind": "forces",
         "forces": [
@@ -85,6 +111,34 @@ post | Pcr = 274 kN | wrong-axis
 arch | y(12) = 6.72 | correct
 arch | 20Ay - 8H = 0 | force-left-out
 arch | yD = 3 | unreadable
+bridge | Ay - 300 - 0.6EC = 0 | correct
+bridge | Ay - 300 + 0.6EC = 0 | tension-for-compression
+bridge | Ay - 300 - 0.8EC = 0 | sin-for-cos
+bridge | BC + EF = 0 | member-left-out
+bridge | E-C = 1.67 in tension | correct
+stub | V(2) = 2 | correct
+stub | V(2) = 0 | incorrect
+stub | V(2) = -2 | cut-convention
+ladder | MA = WL cos θ | correct
+ladder | MA = WL sin(pi/2 - theta) | correct
+ladder | MA = WL/sec θ | correct
+ladder | MA = WL sin θ | incorrect
+gallows | vmax = 14.7 | correct
+gallows | vmax = 9 | incorrect
+gallows | v_max,AB = 9 right | correct
+gallows | u_B = 9 right | correct
+spans | M_BA = 6 cw | correct
+spans | M_BC = -6 | moment-sign
+spans | FEM_AB = 4 | correct
+spans | DF_BA = 0.5 | correct
+post | Pcr = 98.7 kN C | correct
+post | Pcr = 98.7 kN T | incorrect
+joist | σ_c = -1 ksi | correct
+joist | σ_c = 1 ksi T | incorrect
+joist | A = 72 in^2 | correct
+span | v(3) = 0.295 in down | correct
+span | v(3) = 0.0075 in down | incorrect
+span | C1 = -36 kN | unit-slip
 lamp | T1 sin30 + T2 sin50 = 50g | correct
 lamp | T1 + T2 = 490.5 | force-not-resolved
 lamp | T1 cos30 + T2 cos50 = 490.5 | sin-for-cos

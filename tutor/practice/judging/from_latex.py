@@ -10,7 +10,7 @@ _WRAPPERS = ("text", "textrm", "textit", "mathrm", "mathbf", "operatorname", "bo
 _MACROS = {
     **GREEK,
     **{"sigma": "σ", "tau": "τ", "lambda": "λ"},
-    **{name: f" {name}" for name in (*FUNCTIONS, "arctan")},
+    **{name: f" {name}" for name in (*FUNCTIONS, "arctan", "cot", "sec", "csc")},
     **dict.fromkeys((*_SIZES, "left", "right", "displaystyle", "tutorsplit", "!"), ""),
     **dict.fromkeys((",", ";", ":", " ", "quad", "qquad", "tutorbreak", "(", ")", "[", "]"), " "),
     **{"cdot": "*", "times": "*", "div": "/", "approx": "=", "pi": "π", "circ": "°", "degree": "°"},

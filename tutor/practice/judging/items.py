@@ -88,7 +88,10 @@ class Figures:
         bodies = self.lesson.bodies
         for body in bodies:
             others = [a for a in bodies[0].actions if a not in body.actions and a.role != "resultant"]
-            yield self._figure(body, self._items(body.actions, True), self._items(others))
+            figure = self._figure(body, self._items(body.actions, True), self._items(others))
+            yield figure
+            if body.bars and any(action.role == "member" for action in body.actions):
+                yield self._across_section(body, figure)
         structure = self.lesson.trace.opening.body
         # A cable has no moment anywhere, so any point at which it is cut serves as a hinge.
         cut = (a.at for body in bodies for a in body.actions if a.role == "internal" and structure.curves)
@@ -102,6 +105,19 @@ class Figures:
                 yield replace(
                     self._figure(bodies[0], own, other), centres=self._points([hinge]), odd_centres=()
                 )
+
+    def _across_section(self, body: Body, figure: Figure) -> Figure:
+        """The side of a truss that the working did not keep."""
+        joints = {end for bar in body.bars for end in bar}
+        beyond = self._items(each for each in self.lesson.bodies[0].actions if each.at not in joints)
+        cut = [each for each in figure.items if each.action and each.action.role == "member"]
+        return replace(
+            figure,
+            items=[*beyond, *(replace(each, size=-each.size) for each in cut)],
+            elsewhere=[each for each in figure.items if each not in cut],
+            centres=[*figure.centres, *self._points(mark.at for mark in body.marks)],
+            cost=0.3,
+        )
 
     def of_resultant(self) -> Iterator[Figure]:
         body = self.lesson.trace.opening.body

@@ -12,7 +12,7 @@ from ...algebra.units import ANGLE, LENGTH, NUMBER
 from ...trace.formula import Formula, Name, Quantity
 from .carrying import consequences
 from .diagnosis import Diagnosis, Finding
-from .lesson import Lesson, Stretch, Variable
+from .lesson import Lesson, Stretch, Variable, key_of
 from .reading import Reader, UnreadableError
 from .samples import Samples
 from .spellings import scope_of
@@ -76,6 +76,7 @@ class Judge:
         self.scales = Scales(lesson, self.samples)
         self._at_points: dict[tuple[str, Exact, int], Variable] = {}
         self._across_jump: dict[Variable, Exact] = {}
+        self._near_roots: set[Variable] = set()
         scope = scope_of(lesson, stretch, self.member, asked, self._value_at)
         self.reader = Reader(lesson, scope, self._value_at, asked[0] if asked else None)
 
@@ -173,10 +174,10 @@ class Judge:
             true = variable.value
             if variable in self._across_jump:
                 yield {variable: self._across_jump[variable]}
-                # Where it crosses zero, the place may have been rounded.
-                if abs(self.samples.of(true)[0]) < 0.01 * self.scales.largest(variable)[0]:
-                    yield {variable: ZERO}
-            elif variable.is_peak and self.order.sign(true) == -1 and not second.has_sense:
+                yield from [{variable: ZERO}] * (variable in self._near_roots)
+            elif not second.has_sense and (
+                self.order.sign(true) == -1 if variable.is_peak else key_of(variable.name) == "σc"
+            ):
                 yield {variable: -true}
             elif variable.name.dimension == ANGLE:
                 yield from ({variable: true + turn} for turn in (360, -360))
@@ -226,6 +227,11 @@ class Judge:
             else Variable(name, values[0])
         )
         self._across_jump[found] = values[-1]
+        # Where it passes through zero, the place may have been rounded.
+        function = variables[-1 if side > 0 else 0].value
+        with suppress(ArithmeticError, TypeError):
+            if function.varies and size(function, here * 0.995) * size(function, here * 1.005) <= 0:
+                self._near_roots.add(found)
         return found
 
 
@@ -236,7 +242,7 @@ def _suits(first: Side, side: Side) -> bool:
     if first.lone is None:
         return typed.force > 0 or not any(each.name.dimension.force for each in first.variables)
     wanted = first.lone.name.dimension
-    if wanted == typed or (wanted == NUMBER and not first.lone.is_pure):
+    if first.lone.may_be_in(typed):
         return True
     return bool(side.value.symbols) and typed.force == wanted.force and typed.length < wanted.length
 

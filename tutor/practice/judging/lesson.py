@@ -4,11 +4,11 @@ import re
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from ...algebra.exact import ZERO, Exact
+from ...algebra.exact import ONE, ZERO, Exact
 from ...algebra.lexer import GREEK
 from ...algebra.plane import Direction
 from ...algebra.triangles import arctangent
-from ...algebra.units import GRAVITY, KILOGRAM, NUMBER, Shown
+from ...algebra.units import GRAVITY, KILOGRAM, NUMBER, Dimension, Shown
 from ...problem.model import Beam, Column, Frame, Member
 from ...statics.sections import Opening
 from ...statics.span import Span
@@ -16,6 +16,9 @@ from ...trace.body import Body, Couple
 from ...trace.equations import USUAL, Derivation, Equation, Interval
 from ...trace.formula import Applied, Formula, Name, Quantity, value_of
 from ...trace.steps import Balance, Cut, Isolate, Trace, Working
+
+# Each of these is a force times such a power of length.
+_UNWRITTEN_LENGTHS = {"fixed_end_moments": (1,), "load_terms": (2,), "constants": (2, 3)}
 
 
 @dataclass(frozen=True, eq=False)
@@ -62,10 +65,20 @@ class Variable:
         return self.name.dimension == NUMBER and self.name.letter[0] in "θφψ"
 
     @property
-    def is_pure(self) -> bool:
-        """Constants of integration and flexibilities have units, though the working writes none."""
-        is_ratio = self.name.letter[0] in "λη" or key_of(self.name) == "K"
-        return self.is_rotation or (self.name.dimension == NUMBER and is_ratio)
+    def is_push(self) -> bool:
+        """Whether it is the size of a compression."""
+        return self.name.letter[0] in "Pσ" and self.name.subscript in ("c", "cr", "Y")
+
+    def may_be_in(self, unit: Dimension) -> bool:
+        """Some things have units that the working does not write."""
+        reason = self.step.reason if self.step else ""
+        if self.name.dimension != NUMBER or unit == NUMBER:
+            return unit == self.name.dimension
+        if reason in ("gaps", "settling", "member_bending"):
+            return unit.force <= 0
+        is_stiffness = reason == "distribution_factors" and self.name.letter[0] == "K"
+        lengths = (1,) if is_stiffness else _UNWRITTEN_LENGTHS.get(reason, ())
+        return unit.force == 1 and unit.length in lengths
 
     @property
     def definition(self) -> Formula | None:
@@ -92,7 +105,7 @@ class Stretch:
 
 
 def key_of(name: Name) -> str:
-    return GREEK.get(name.letter, name.letter).replace("′", "") + re.sub("[-_ ]", "", name.subscript)
+    return GREEK.get(name.letter, name.letter).replace("′", "") + re.sub("[-_ ,]", "", name.subscript)
 
 
 class Lesson:
@@ -201,6 +214,18 @@ class Lesson:
         sizes = dict.fromkeys(action.size for body in self.bodies for action in body.actions)
         sizes |= dict.fromkeys(term.action.size for each in self.equations for term in each.terms)
         return [self.by_name[size] for size in sizes if isinstance(size, Name) and size in self.by_name]
+
+    @cached_property
+    def forces(self) -> list[Variable]:
+        """The unknowns that are not constants of integration or movements."""
+        return [each for each in self.unknowns if not (each.step and each.step.topic == "deflection")]
+
+    @cached_property
+    def figures(self) -> set[Exact]:
+        """The numbers in the problem's own picture, which nobody has rounded."""
+        body = self.trace.opening.body
+        shown = (*(each.size for each in body.actions), *(each.label for each in body.chain))
+        return {ZERO, ONE, *(each.value for each in shown if isinstance(each, Quantity))}
 
     @cached_property
     def links(self) -> list[Variable]:

@@ -23,7 +23,7 @@ def judged_in_place(lesson: Lesson, situation: Situation, answer: str) -> Judgem
     if stretch or not unknown or not lesson.stretches:
         return judged
     if meant := _stretch_meant(lesson, answer, unknown[1]):
-        known = situation.established or lesson.unknowns
+        known = situation.established or lesson.forces
         return judged_in_place(lesson, replace(situation, stretch=meant, established=known), answer)
     return Judgement("unreadable", "which_segment", facts={"in_frame": bool(lesson.stretches[0].member)})
 

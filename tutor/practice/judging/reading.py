@@ -8,7 +8,7 @@ from fractions import Fraction
 from typing import TypeVar
 
 from ...algebra.exact import ONE, PI, Exact
-from ...algebra.lexer import Token, plain_tokens
+from ...algebra.lexer import GREEK, Token, plain_tokens
 from ...algebra.parser import DEEPEST_NESTING, Reading, parse
 from ...algebra.triangles import arctangent
 from ...algebra.typography import ValueTextError
@@ -63,12 +63,17 @@ class Reader:
             if key not in scope.names or key == "EI"
         }
         self.symbols |= {name.replace("_", ""): Exact.symbol(name) for name in problem.notation.symbols}
+        # A student's angles are in degrees.
+        radians = {name.replace("_", ""): Exact.symbol(name) * 180 / PI for name in problem.notation.radians}
+        self.symbols |= radians
         self.symbols |= {given.symbol.replace("_", ""): given.value for given in problem.givens}
         self.has_converted = self._is_second = False
-        self._functions = lesson.functions
+        self._functions, self._figures = lesson.functions, lesson.figures
         # These are echoed by name, not by value.
         self._named = {
-            key: self.symbols[key] for key in (*lesson.angles, *lesson.data, "EI") if key in self.symbols
+            key: self.symbols[key]
+            for key in (*lesson.angles, *lesson.data, *radians, "EI")
+            if key in self.symbols
         }
         self._has_round_answers, self._walls, self._links = (
             lesson.has_round_answers,
@@ -241,7 +246,7 @@ class Reader:
         name = next(known, f"Ω{len(self._meanings)}")
         self._meanings[name] = meaning
         if key := next((key for key, each in self._named.items() if each is meaning), None):
-            self._shown[name] = (key,)
+            self._shown[name] = (GREEK.get(key, key),)
         return name
 
     def _unknown(self, name: str) -> Reading:
@@ -262,10 +267,11 @@ class Reader:
     def _term(self, part: list[Token], value: Exact) -> Term:
         present = {n: v for n in value.symbols if isinstance(v := self._meanings.get(n), Variable)}
         may_round_whole = not self._has_round_answers or any(token.kind == "unit" for token in part)
-        numbers = (token.text for token in part if token.kind == "number")
+        numbers = [token.text for token in part if token.kind == "number"]
         is_rounded = any("." in each or (may_round_whole and len(each) > 2) for each in numbers)
         if (form := form_of(value, present)) is not None:
-            return Term.linear(form, is_rounded)
+            is_given = all(Exact.of(Fraction(each)) in self._figures for each in numbers)
+            return replace(Term.linear(form, is_rounded), is_given=is_given)
 
         def worth(nudged: Variable | None) -> Exact:
             def known(name: str) -> Reading:

@@ -7,7 +7,7 @@ from ...algebra.exact import ONE
 from ...algebra.order import Order
 from ...algebra.plane import DOWN, LEFT, RIGHT, UP, Direction
 from ...algebra.typography import ValueTextError
-from ...algebra.units import ANGLE, FORCE, MOMENT
+from ...algebra.units import ANGLE, FORCE, LENGTH, MOMENT, STRESS
 from .lesson import Variable
 
 _SLANTS = (("↗", 1, 1), ("↖", -1, 1), ("↘", 1, -1), ("↙", -1, -1))
@@ -25,7 +25,7 @@ _PULLS = {"t": 1, "tension": 1, "tensile": 1, "c": -1, "comp": -1, "compression"
 _BENDS = {"sagging": 1, "hogging": -1}
 _WORDS = "|".join(map(re.escape, sorted((*_SENSES, *_PULLS, *_BENDS), key=len, reverse=True)))
 _ENDING = re.compile(
-    rf"(?<=[\w)°.])(?:,?\s+(?:in\s+|acting\s+)?|(?<=\d)|(?=[^\w\s]))\(?({_WORDS})\)?\s*$", re.I
+    rf"(?<=[\w)°.])(?:,?\s+(?:in\s+(?=tens|comp)|acting\s+)?|(?<=\d)|(?=[^\w\s]))\(?({_WORDS})\)?\s*$", re.I
 )
 _FROM_AXIS = re.compile(r",? ?(above|below) (?:the )?(negative|positive|[-+])? ?(?:x[- ]?axis|horizontal) ?$")
 
@@ -49,16 +49,20 @@ def without_sense(
     rest, sign = text[: ending.start()], _sign(ending[1], subject, order, walls)
     # In "−8 kN (down)" and "−8 kN C" the word only explains the minus, and so may the arrow of "−8 kN ↓".
     is_negative = re.fullmatch(r"\s*-[^-+]*", re.sub(r"(?<=[a-zN])-(?=[a-z])", "", rest))
+    if is_negative and subject.is_push:
+        return rest, -sign
     is_remark = is_second or "(" in ending[0] or ending[1].lower() not in _SENSES
     return rest, 1 if is_negative and sign < 0 and is_remark else sign
 
 
 def _sign(word: str, subject: Variable, order: Order, walls: Mapping[Variable, int]) -> int:
     key, sense, dimension = word.lower(), subject.sense, subject.name.dimension
+    if sense is None and dimension == LENGTH and subject.step and subject.step.topic:
+        sense = {"u": RIGHT, "w": UP}.get(subject.name.letter[0])
     if sense is None and dimension == FORCE:
         sense = {"x": RIGHT, "y": UP}.get(subject.name.subscript[-1:]) if not subject.interval else None
-    if key in _PULLS and dimension == FORCE:
-        return _PULLS[key]
+    if key in _PULLS and dimension in (FORCE, STRESS):
+        return -_PULLS[key] if subject.is_push else _PULLS[key]
     if key in _BENDS and dimension == MOMENT and subject.is_internal:
         return _BENDS[key]
     if key in _BENDS and subject in walls:

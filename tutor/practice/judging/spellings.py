@@ -3,11 +3,12 @@
 import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 from ...algebra.exact import ZERO, Exact
 from ...algebra.plane import RIGHT, UP
 from ...algebra.units import ANGLE, FORCE, LENGTH, MOMENT, STRESS
-from ...problem.model import Column
+from ...problem.model import Beam, Column, Member
 from ...trace.body import Force
 from ...trace.equations import Derivation, Result
 from ...trace.formula import Name
@@ -62,7 +63,9 @@ def scope_of(
     near = [v for v in named if v.member is None] + [v for v in named if member and v.member is member]
     names = dict(_of_forces(lesson)) | dict(_of_members(lesson))
     names |= dict(each for variable in (*named, *near) for each in _of_variable(lesson, variable))
-    own = {key_of(variable.name) for variable in lesson.unknowns}
+    names |= {key_of(variable.name): variable for variable in (*named, *near)}
+    names = _with_peaks(lesson, names, named, member)
+    own = {key_of(v.name) for v in named if v in lesson.unknowns or (v.step and v.step.topic == "sections")}
     names |= {key: v for key, v in _of_supports(lesson, value_at) if key not in own or key_of(v.name) == key}
     if stretch:
         names.setdefault("N", Variable(Name("N", dimension=FORCE), ZERO))
@@ -86,6 +89,24 @@ def scope_of(
     return Scope(names, alone, sums, inside)
 
 
+def _with_peaks(
+    lesson: Lesson, names: dict[str, Variable], named: Sequence[Variable], member: object
+) -> dict[str, Variable]:
+    """In a frame, a greatest value is that of the member meant, or else the greatest of all."""
+    peaks = [each for each in named if each.is_peak and isinstance(each.member, Member)]
+    names = {key: each for key, each in names.items() if each not in peaks}
+    for peak in sorted(peaks, key=lambda each: abs(lesson.problem.order.size(each.value))):
+        assert isinstance(peak.member, Member)
+        names[key_of(peak.name) + peak.member.start + peak.member.end] = peak
+        if member in (None, peak.member):
+            names |= dict(_of_variable(lesson, peak))
+    own = [v for each in lesson.stretches if member and each.member is member for v in each.variables]
+    for letter, dimension in (("V", FORCE), ("M", MOMENT)) if own else ():
+        if not any(each.value for each in own if each.name.letter[0] == letter):
+            names.setdefault(f"{letter}max", Variable(Name(letter, "max", dimension), ZERO))
+    return names
+
+
 def _of_variable(lesson: Lesson, variable: Variable) -> Iterator[Spelling]:
     letter, subscript = variable.name.letter[0], variable.name.subscript
     keys: Sequence[str] = ()
@@ -105,6 +126,10 @@ def _of_variable(lesson: Lesson, variable: Variable) -> Iterator[Spelling]:
         variable.value
     ) == -1:
         keys = ["Mmin"]
+    elif variable.step and variable.step.reason in ("fixed_end_moments", "held_member"):
+        keys = [f"FEM{subscript}", f"MF{subscript}"]
+    elif variable.step and variable.step.reason == "distribution_factors" and letter == "D":
+        keys = [f"DF{subscript}"]
     elif (letter, subscript) in _ALSO and variable.step and variable.step.topic:
         keys = _ALSO[letter, subscript]
     elif letter == "R" and subscript in ("x", "y", ""):
@@ -135,6 +160,9 @@ def _of_members(lesson: Lesson) -> Iterator[Spelling]:
         result = Result(name, greatest, unit=lesson.problem.notation.units.handy(STRESS))
         bending = Variable(name, greatest, derivation=Derivation((), result))
         yield from ((key, bending) for key in ("σmax", "σ", "σb", "fb"))
+    moduli = (v for v in lesson.by_name.values() if v.name.letter[0] == "S" and "," in v.name.subscript)
+    for each in sorted(moduli, key=lambda each: -lesson.problem.order.size(each.value)):
+        yield f"S{each.name.subscript[0]}", each
     fibres = [v for v in lesson.by_name.values() if v.step and v.step.reason == "fibres"]
     if len({each.value for each in fibres}) == 1:
         yield "c", fibres[0]
@@ -146,6 +174,12 @@ def _of_supports(lesson: Lesson, value_at: ValueAt) -> Iterator[Spelling]:
     by_key = {key_of(each.name): each for each in (*beyond, *lesson.unknowns)}
     structure = lesson.trace.opening.body
     places = {each.name: each.at.x for each in structure.supports if structure.is_level}
+    if isinstance(lesson.problem, Beam) and "indeterminate" in lesson.topics:
+        # The moment on the end of a span is positive counter-clockwise.
+        for pair in pairwise(places):
+            for (near, far), side in ((pair, 1), (pair[::-1], -1)):
+                if there := value_at("M", places[near], side):
+                    yield f"M{near}{far}", Variable(Name("M", near + far, MOMENT), there.value * -side, 1)
     for number, (support, answers) in enumerate(lesson.trace.answers.get("reactions", {}).items(), 1):
         plain = support.replace("_", "").replace(" ", "")
         total = by_key.get(f"R{plain}")

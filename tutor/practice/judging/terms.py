@@ -1,7 +1,7 @@
 """One side of a typed equation, as terms that know their variables."""
 
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from ...algebra.exact import ONE, ZERO, Exact, monomial, names_in, total
 from ...algebra.lexer import Token
@@ -18,13 +18,15 @@ Spans = tuple[str | Formula, ...]
 class Term:
     """`value` has the true values put in. `form` is None unless it is linear in its variables.
 
-    `slopes` say how fast it changes with each variable. It `is_rounded` if a figure in it may have been.
+    `slopes` say how fast it changes with each variable. It `is_rounded` if a figure in it may have been,
+    and `is_given` if all its figures are the problem's own.
     """
 
     value: Exact
     form: Form | None
     slopes: Mapping[Variable, Exact] = field(default_factory=dict)
     is_rounded: bool = False
+    is_given: bool = False
 
     @staticmethod
     def linear(form: Form, is_rounded: bool = False) -> "Term":
@@ -35,12 +37,18 @@ class Term:
     def variables(self) -> frozenset[Variable]:
         return frozenset(self.slopes)
 
+    @property
+    def pieces(self) -> list[Exact]:
+        """What it comes to, multiplied out."""
+        parts = (self.form or {None: self.value}).items()
+        return [part * variable.value if variable else part for variable, part in parts]
+
     def scaled(self, factor: Exact | int) -> "Term":
         if factor == 1:
             return self
         form = self.form and {variable: part * factor for variable, part in self.form.items()}
         slopes = {variable: slope * factor for variable, slope in self.slopes.items()}
-        return Term(self.value * factor, form, slopes, self.is_rounded)
+        return replace(self, value=self.value * factor, form=form, slopes=slopes)
 
 
 @dataclass(frozen=True)
@@ -57,7 +65,12 @@ class Side:
     @staticmethod
     def of(variable: Variable) -> "Side":
         base, share = variable.multiple or (variable, ONE)
-        return Side((Term.linear({base: share}),), variable, echo=(variable.name,), mentioned=(variable,))
+        return Side(
+            (replace(Term.linear({base: share}), is_given=True),),
+            variable,
+            echo=(variable.name,),
+            mentioned=(variable,),
+        )
 
     @property
     def variables(self) -> frozenset[Variable]:

@@ -23,8 +23,9 @@ _LEADS_TO = r"=>|⇒|∴|\b(?i:so|therefore|hence|thus)\b,?"
 _NEXT_STATEMENT = re.compile(rf";|,? ?(?:{_LEADS_TO})|(?:,|\band\b|->|→)(?=\s*[^\W\d][\w()]*\s*=)")
 _AT_A_PLACE = re.compile(r"([VMN])(\w*|\(x\))\s*=(.+?),? ?\(?(?:\bat\b|@)\s*(?:x\s*=)?([^=]+)", re.I)
 _AT_AN_ANGLE = re.compile(r"(?:\bat\b|[@∠])\s*(?=-?[\d.]+\s*(?:°|deg\w*)$)")
+_RECIPROCALS = {"cot": "tan", "sec": "cos", "csc": "sin"}
 _BARE_ARGUMENT = re.compile(
-    r"(sin|cos|tan|sqrt)\s*([0-9.]+(?:\s*(?:°|deg(?:rees)?\b))?|(?:theta|alpha|beta|phi|[θαβφ])(?:_?\d+)?|x)"
+    r"(sin|cos|tan|cot|sec|csc|sqrt)\s*([0-9.]+(?:\s*(?:°|deg(?:rees)?\b))?|(?:theta|alpha|beta|phi|[θαβφ])(?:_?\d+)?|x)"
 )
 
 
@@ -95,6 +96,7 @@ def _tidied(typed: str) -> str:
     text = re.sub(r"([₀-₉])(?=[A-Za-wz])", r"\1 ", text).translate(_PLAIN)
     text = re.sub(r"\|([VM])_?(?:max)?\|_?(?:max)?|\b[Mm]ax(?:imum)? ?\|?([VM])\b\|?", r"\1\2max", text)
     text = re.sub(r"\bR\(([A-Z][xy]?)\)", r"R_\1", re.sub(r"\bdM ?/ ?dx\b", "V", text))
+    text = re.sub(r"(_[a-z]+),(?=(?:top|bot|left|right|[A-Z]{2})\b)", r"\1", text)
     text = re.sub(r"\b([VM])[ ,]max\b", r"\1max", text).replace("|R|", "R")
     text = re.sub(r"(?<=\b[VMN]\()x ?= ?|(?<=_[A-Z]),(?=[xy]\b)|(?<==) ?ΣF_?[xy] ?=(?! ?0$)", "", text)
     text = re.sub(r"= ?([↑↓→←↺↻]) ?([^=]+)$", r"= \2 \1", text.replace(" is ", " = "))
@@ -107,11 +109,17 @@ def in_plain_notation(text: str, comma: Comma) -> str:
     text = plain(re.sub(r"arctan|tan\s*(?:⁻¹|\^\s*-1|\^\(-1\))", "atan", text), comma)
     text = re.sub(rf"(\d+){FRACTION_BAR}(\d+)", r"(\1/\2)", text)
     text = _BARE_ARGUMENT.sub(r"\1(\2)", text)
+    for name, inverse in _RECIPROCALS.items():
+        for start, end in reversed(list(calls(text, name))):
+            text = f"{text[: text.rindex(name, 0, start)]}(1/{inverse}({text[start:end]})){text[end + 1 :]}"
     text = re.sub(r"(?<=[\w)]) +[xX] +(?=\d)", "*", text)
     text = re.sub(r"(?<![\w.)^/])(\d+/\d+)(?=\(|[^\W\d_])", r"(\1)", text)
     text = re.sub(r"(/\d+)(?=[(x])", r"\1*", text)
     for start, end in reversed(list(calls(text, "(?<!a)(?:sin|cos|tan)"))):
-        if not re.search("pi|π|x|deg|rad|°", angle := text[start:end]):
+        angle = text[start:end]
+        if re.search(r"theta|alpha|beta|phi|[θαβφ]", angle) and not re.search("x|deg|rad|°", angle):
+            angle = re.sub("pi|π", "(180)", angle)
+        if not re.search("pi|π|x|deg|rad|°", angle):
             text = f"{text[:start]}{angle if angle.isalnum() else f'({angle})'} deg{text[end:]}"
     return text
 

@@ -54,12 +54,18 @@ class Scales:
         loose = [*sought, *(value for value, is_rounded in given if is_rounded)]
         parts = [*loose, *(value for value, is_rounded in given if not is_rounded)]
         floor = self._floor(form) if not any(sought) else self.samples.of(ZERO)
+        # Between unknowns, only a figure that may have been rounded excuses a gap.
+        is_relation = len(form) > 1 and not instead
+        doubtful = [each for term in terms if is_relation and not term.is_given for each in term.pieces]
         is_exact, wrong = True, []
-        for power, row in enumerate(self._by_power(parts)):
-            for point, values, least in zip(self.samples.points, zip(*row, strict=True), floor, strict=True):
+        for power, row in enumerate(self._by_power([*parts, *doubtful])):
+            for point, both, least in zip(self.samples.points, zip(*row, strict=True), floor, strict=True):
+                values = both[: len(parts)]
                 gap, noise = abs(sum(values)), _NOISE * max(map(abs, values))
                 sizes = [abs(each) for each in values[: len(loose)]]
                 allowed = _allowed(sizes[: len(sought)], sizes[len(sought) :])
+                if is_relation:
+                    allowed = min(allowed, _ROUNDING * sum(map(abs, both[len(parts) :])))
                 is_exact &= gap <= noise
                 if gap > max(allowed, least / abs(point["x"] or 1) ** power) + noise:
                     wrong.append(power)

@@ -8,7 +8,7 @@ from ...algebra.exact import ONE, PI, ZERO, Exact
 from ...algebra.units import ANGLE, FORCE, MOMENT
 from ...statics.equilibrium import signed
 from ...trace.equations import Equation, Term
-from ...trace.formula import Applied, Formula, added, number, value_of
+from ...trace.formula import Applied, Formula, Quantity, added, number, value_of
 from ...trace.steps import Replace, Tabulate
 from .elastic_mistakes import elastic_values
 from .formula_mistakes import variants
@@ -66,7 +66,8 @@ def wrong_values(lesson: Lesson, stretch: Stretch | None, variable: Variable) ->
         known = {each: found.value for each, found in lesson.by_name.items()}
         for mistake, formula, about in variants(variable.definition, name.dimension):
             if mistake != "force-left-out" or not isinstance(variable.step, Replace):
-                yield mistake, value_of(formula, known), about
+                is_number = isinstance(about, Quantity) and not (about.dimension.force or about.value.symbols)
+                yield mistake, value_of(formula, known), None if is_number else about
 
 
 def _misresolved(equation: Equation, variable: Variable) -> Iterator[Wrong]:
