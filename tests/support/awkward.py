@@ -93,6 +93,14 @@ AWKWARD = {
         {"A": "fixed", "B": "roller"},
         {"distributed": 3, "member": "A-B"},
     ),
+    "couple-at-a-pin": frame(
+        {"A": [0, 0], "B": [4, 3], "C": [8, 0]},
+        ["A-B", "B-C"],
+        {"A": "pin", "C": "pin"},
+        {"couple": 6, "at": "B", "member": "B-C", "direction": "cw"},
+        hinges=["B"],
+        find="reactions",
+    ),
     "crossing-members": frame(
         {"A": [0, 0], "B": [4, 0], "C": [2, 1.5], "D": [0, 3], "E": [4, 3]},
         ["A-C-E", "B-C-D", "D-E"],

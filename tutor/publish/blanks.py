@@ -34,10 +34,10 @@ from ..writers.styles import Style
 _HARMLESS = (
     *("given", "numbers_beside", "signs", "support_", "arm", "nothing_along", "count", "hinge_force_sum"),
     *("take_apart", "two_force_member", "at_origin", "weights", "conversions", "intensity", "slopes"),
-    *("zero_force", "thrust_", "no_joint"),
+    *("thrust_", "no_joint", "vertex", "level_place", "lowest_at", "indeterminate", "release", "freedoms"),
 )
 # What the problem gives, beyond its statement and its figure.
-_DATA = ("given", "stiffness", "modulus", "member_stiffness", "support_movement", "limits")
+_DATA = ("given", "given_couple", "stiffness", "modulus", "member_stiffness", "support_movement", "limits")
 # That one of these is there at all would say something of the answer.
 _TELLING = (
     "zero_shear",
@@ -49,7 +49,12 @@ _TELLING = (
     "deflection_values",
     "yields_first",
 )
-_FOUND = ("reaction", "member")
+# Their sentences say what the names to be found stand for, and nothing of their values.
+_DEFINING = (
+    *("gaps", "settling", "load_terms", "distribution_factors", "fixed_end_moments", "held_member"),
+    *("virtual_work", "member_bending", "along_and_across", "end_forces"),
+)
+_FOUND = ("reaction", "member", "internal")
 _ROOM = {
     "room": 70.0,
     "draw": 32.0,
@@ -57,6 +62,7 @@ _ROOM = {
     "conditions": 25.0,
     "check": 18.0,
     "locate": 25.0,
+    "case": 40.0,
     "sketch": 50.0,
     "find": 10.0,
 }
@@ -89,16 +95,19 @@ def without_last(trace: Trace, count: int, style: Style) -> Trace:
         if style.numbers(step, steps[starts[-1]] if starts else None):
             starts.append(index)
     start = starts[-count] if count <= len(starts) else 0
-    # A table of values would give away the greatest of them.
-    if any(step.reason.startswith("greatest") for step in steps[start:]):
-        own = steps[start].facts.get("member")
-        tables = (n for n, s in enumerate(steps) if isinstance(s, Tabulate) or s.reason.startswith("peaks"))
-        start = min([start, *(n for n in tables if own is None or steps[n].facts.get("member") is own)])
-    return _with(
-        trace,
-        [*steps[:start], *_without_repeats([each for step in steps[start:] for each in _blank(step)])],
-        {},
-    )
+    hidden = set(steps[start:])
+    # A table of values would give away the greatest of them, and so would a member's own greatest.
+    for greatest in [step for step in steps[start:] if step.reason.startswith("greatest")]:
+        own = None if greatest.reason == "greatest_in_frame" else greatest.facts.get("member")
+        kin = (step for step in steps if step.topic == greatest.topic and _shows_peaks(step))
+        hidden |= {step for step in kin if own in (None, step.facts.get("member"))}
+    kept = [each for step in steps for each in (_blank(step) if step in hidden else [step])]
+    return _with(trace, _without_repeats(kept), {})
+
+
+def _shows_peaks(step: Step) -> bool:
+    is_evaluated = step.reason.startswith(("peaks", "greatest", "deflection_values", "bending_stress"))
+    return is_evaluated or isinstance(step, Tabulate | Outline | Plot) or bool(step.facts.get("base"))
 
 
 def _is_data(step: Step) -> bool:
@@ -121,7 +130,7 @@ def _without_repeats(steps: Sequence[Step]) -> list[Step]:
     def is_repeat(before: Step, step: Step) -> bool:
         return (
             isinstance(step, Gap)
-            and not step.names
+            and not (step.names or step.reason == "case")
             and isinstance(before, Gap)
             and before.reason == step.reason
         )
@@ -162,6 +171,8 @@ def _blank(step: Step) -> Iterator[Step]:
             yield _gap("check")
         case Plot():
             yield _axes(step)
+        case Depict(reason="case"):
+            yield Gap("case", (), _ROOM["case"], facts=step.facts)
         case Sketch() | Outline() | Depict() | Distribute() | Remark(reason="all_zero"):
             yield _gap("sketch")
         case Working() if not step.reason.startswith(_TELLING) and step.facts.get("what") not in (
@@ -172,7 +183,8 @@ def _blank(step: Step) -> Iterator[Step]:
             # The way to a peak between two triangles would tell where that peak is.
             results = results[2:] if step.facts.get("base") else results
             if results:
-                yield _gap("find", [each.name for each in results], results[-1].interval)
+                gap = _gap("find", [each.name for each in results], results[-1].interval)
+                yield replace(gap, explained_by=step) if step.reason in _DEFINING else gap
 
 
 def _scaffold(step: Step) -> Iterator[Step]:
@@ -180,7 +192,9 @@ def _scaffold(step: Step) -> Iterator[Step]:
         return
     # Which forces a member has at its ends, and which way they act, is itself a result.
     is_of_member = "member" in step.facts and not (isinstance(step, Replace) and "is_projected" in step.facts)
-    if (
+    if step.reason == "signs_of_truss":
+        yield replace(step, facts={"by_name": True})
+    elif (
         isinstance(step, Remark | Working)
         and step.reason.startswith(_HARMLESS)
         and not ((is_of_member or step.topic) and isinstance(step, Working))

@@ -105,8 +105,8 @@ class Compatibility:
             "redundants": redundants,
         }
         self.steps: list[Step] = [
-            *_tables("M", bent, len(redundants)),
-            *_tables("N", stretched, len(redundants)),
+            *_tables("M", bent, len(redundants), names),
+            *_tables("N", stretched, len(redundants), names),
             Evaluate("gaps", tuple(working.values()), facts=facts),
         ]
         moved = [defined(names.named("Δ", str(i), NUMBER), added(self._settling(seats, i))) for i in cases]
@@ -160,9 +160,12 @@ class Compatibility:
             yield -1, Product((Quantity(seat.lifts[case]), Quantity(seat.support.settlement)))
 
 
-def _tables(letter: str, strands: Sequence[Strand], count: int) -> Iterator[Listing]:
+def _tables(letter: str, strands: Sequence[Strand], count: int, spare: Names) -> Iterator[Listing]:
     """A few cases to a table, so that it fits the page."""
-    names = [Name(letter, "0"), *(Name(letter.lower(), str(case)) for case in range(1, count + 1))]
+    names = [
+        spare.named(letter, "0", NUMBER),
+        *(Name(letter.lower(), str(case)) for case in range(1, count + 1)),
+    ]
     for first in range(0, len(names), 4) if strands else ():
         header: tuple[Cell, ...] = (
             Word("where"),

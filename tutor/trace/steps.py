@@ -233,10 +233,14 @@ class Listing(Step):
 
 @dataclass(frozen=True, eq=False)
 class Gap(Step):
-    """Left for a student: `room` in millimetres to work in, and a line for each name."""
+    """Left for a student: `room` in millimetres to work in, and a line for each name.
+
+    The sentence of the step that it is `explained_by` stands for its own.
+    """
 
     names: tuple[Name, ...]
     room: float
+    explained_by: Step | None = None
 
 
 @dataclass(frozen=True, eq=False)

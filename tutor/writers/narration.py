@@ -14,7 +14,7 @@ from ..algebra.units import ANGLE, FORCE, INTENSITY, LENGTH, MOMENT, NUMBER, RIG
 from ..problem.model import Notation
 from ..trace.equations import Equation, Interval, Result
 from ..trace.formula import POSITION, Formula, Quantity, number
-from ..trace.steps import Step
+from ..trace.steps import Gap, Step
 from .document import Prose
 from .maths.formulas import Printer
 from .maths.layout import Math, Token, equated, is_rounded
@@ -75,6 +75,8 @@ class Narrator:
 
     def step(self, step: Step, is_manual: bool) -> Prose:
         kind = type(step).__name__.lower()
+        if isinstance(step, Gap) and step.explained_by:
+            return self.step(step.explained_by, is_manual)
         if is_manual and f"{kind}_{step.reason}" in self._template("narration/manual.j2").blocks:
             return self.tell("manual", f"{kind}_{step.reason}", step.facts)
         return self.tell(kind, step.reason, step.facts)

@@ -972,3 +972,9 @@ cross-braced-panel:
   correct: |
     AC = 12.5 T
     F_BD = -12.5
+semicircle:
+  correct: |
+    P√(r² − x²)/(2r) + Px/(2r) = 0
+symbolic-ramp-cable@L/2:
+  correct: |
+    q(x) = wx/L

@@ -9,7 +9,7 @@ _SIZES = [size + side for size in ("big", "Big", "bigg", "Bigg") for side in (""
 _WRAPPERS = ("text", "textrm", "textit", "mathrm", "mathbf", "operatorname", "boxed")
 _MACROS = {
     **GREEK,
-    **{"sigma": "σ", "tau": "τ", "lambda": "λ"},
+    **{"sigma": "σ", "tau": "τ", "lambda": "λ", "eta": "η"},
     **{name: f" {name}" for name in (*FUNCTIONS, "arctan", "cot", "sec", "csc")},
     **dict.fromkeys((*_SIZES, "left", "right", "displaystyle", "tutorsplit", "!"), ""),
     **dict.fromkeys((",", ";", ":", " ", "quad", "qquad", "tutorbreak", "(", ")", "[", "]"), " "),

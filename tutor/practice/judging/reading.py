@@ -191,7 +191,7 @@ class Reader:
             text = _MACAULAY.sub(lambda match: self._bracket(match, inside, depth), text)
         letters = "".join(self._functions)
         text = text.replace("theta(", "θ(") if "θ" in letters else text
-        text = re.sub(rf"\b([{letters}w]_?\d*)\s*\([xX]\)", self._unless_symbol, text)
+        text = re.sub(rf"\b([{letters}wqp]_?\d*)\s*\([xX]\)", self._unless_symbol, text)
         for start, end in reversed(list(calls(text, "atan"))):
             angle = self._arctangent(self._side(text[start:end], None, depth + 1))
             text = f"{text[: text.rindex('atan', 0, start)]}({angle}){text[end + 1 :]}"
@@ -228,7 +228,11 @@ class Reader:
     def _unless_symbol(self, call: re.Match[str]) -> str:
         """M(x) is M, but w(x) is w times x where w is a load's size."""
         key = call[1].replace("_", "")
-        return call[1] if key not in self.symbols and (key[0] != "w" or key in self.scope.names) else call[0]
+        return (
+            call[1]
+            if key not in self.symbols and (key[0] not in "wqp" or key in self.scope.names)
+            else call[0]
+        )
 
     def _meaning_of(self, key: str) -> Variable | Exact:
         return self.symbols[key] if key in self.symbols else self.scope.names[key]

@@ -74,7 +74,9 @@ def _float_of(atom: sympy.Expr, point: dict[str, float]) -> float:
     if atom.is_Symbol and atom.name in point:
         return point[atom.name]
     found = numeric.evaluate(atom, {name: numeric.mp.mpf(each) for name, each in point.items()})
-    return float(found.real) if abs(found) < 1e12 else 1e12
+    # Powers of it must not overflow, but the root of a whole number is never raised.
+    limit = 1e100 if atom.is_Pow and atom.base.is_Integer and atom.exp == sympy.S.Half else 1e12
+    return float(found.real) if abs(found) < limit else limit
 
 
 def _symbol_sets(problem: Problem) -> list[dict[str, float]]:

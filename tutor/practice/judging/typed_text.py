@@ -85,6 +85,11 @@ def _with_place_as_argument(statement: str) -> str:
     return f"{lead}{letter.upper()}({at}) ={value}"
 
 
+def _side_of_a_place(raised: re.Match[str]) -> str:
+    """As in V(3⁺)."""
+    return "+" if (raised[1] or raised[2]) in "+⁺" else "-"
+
+
 def _tidied(typed: str) -> str:
     if len(typed) > LONGEST_VALUE:
         raise ValueTextError(f"an answer may have at most {LONGEST_VALUE} characters")
@@ -92,6 +97,7 @@ def _tidied(typed: str) -> str:
     text = re.sub("([xy])[\u0304\u0305]", r"\1bar", text.replace("ȳ", "ybar"))
     text = from_latex(text) if "\\" in text or "_{" in text else text
     text = " ".join(text.split()).removesuffix(".")
+    text = re.sub(r"(?:\^[({]([-+])[)}]|\^?([⁺⁻]))(?=\))", _side_of_a_place, text)
     # A lowered digit ends a name: F₁L is a product.
     text = re.sub(r"([₀-₉])(?=[A-Za-wz])", r"\1 ", text).translate(_PLAIN)
     text = re.sub(r"\|([VM])_?(?:max)?\|_?(?:max)?|\b[Mm]ax(?:imum)? ?\|?([VM])\b\|?", r"\1\2max", text)

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from typing import Any
 
-from ...problem.model import Frame, Goal, Member
+from ...problem.model import CoupleLoad, Frame, Goal, Member
 from ...statics.flexibility import require_stiffness
 from ...statics.integrable import require_integrable
 from ...statics.internal_forces import internal_forces
@@ -35,7 +35,7 @@ def solve_frame(frame: Frame) -> Trace:
     require_stiffness(list(frame.supports.values()) if bends else (), frame.has_stiffness)
     found = end_forces(bodies, degree)
     pages, values = found.pages, {each.name: each.value for each in found.results}
-    pages[0][:0] = [*preliminaries(frame), Remark("signs_of_reactions")]
+    pages[0][:0] = [*preliminaries(frame), *_couples_at_pins(bodies.anatomy), Remark("signs_of_reactions")]
     pages[-1] += [*component_steps(held, values, names, frame.order), check(bodies, values, found.centres)]
     answers: dict[str, Any] = {"reactions": reaction_answers(held, values)}
     results = {each.name: each for each in found.results}
@@ -73,6 +73,16 @@ def solve_frame(frame: Frame) -> Trace:
     pages[-1].append(Summarise("results", tuple(headlines)))
     statement = Isolate("frame", bodies.structure, facts=letters)
     return Trace(frame, statement, tuple(map(tuple, pages)), answers)
+
+
+def _couples_at_pins(anatomy: Anatomy) -> list[Remark]:
+    """The figure cannot show which side of its pin each acts on."""
+    couples = [
+        (each.load.size, each.joint, each.member)
+        for each in anatomy.frame.joint_loads
+        if isinstance(each.load, CoupleLoad) and each.member and len(anatomy.knots_at[each.joint]) > 1
+    ]
+    return [Remark("given_couple", facts={"couples": couples})] * bool(couples)
 
 
 def _greatest(surveys: Mapping[Member, Survey], frame: Frame) -> Iterator[Evaluate]:

@@ -268,6 +268,9 @@ class Printer:
             and not has(math, "binary")
         ):
             return -sign, math[1:]
+        match math:
+            case (Stack(top, bottom),) if sign > 0 and top[0] == NEGATIVE and not has(top, "binary"):
+                return -1, (Stack(top[1:], bottom),)
         return sign, math
 
     def _integral(self, integral: Integral) -> Math:

@@ -1,0 +1,71 @@
+"""What a student's sheet keeps and hides, beyond simple beams."""
+
+import html
+import re
+
+import pytest
+import yaml
+
+from tests.support.commands import done
+from tests.support.solving import beam, frame, simple
+
+# H = 50(25)²/(2·2.5) = 6250, and y = x²/250 − x/5.
+CABLE = {
+    "kind": "cable",
+    "ends": {"A": [0, 0], "B": [100, 20]},
+    "loads": [{"distributed": 50}],
+    "lowest": -2.5,
+}
+PORTAL = {"A": [0, 0], "B": [0, 3], "C": [4, 3], "D": [8, 3], "E": [8, 0]}
+
+
+def words(problem, blank, folder):
+    """Of the sheet and of the key, with the descriptions of their figures."""
+    (folder / "quiz.yaml").write_text(yaml.safe_dump(problem))
+    done("handout", "quiz.yaml", "-o", "q.html", "--blank", blank)
+    for name in ("q.html", "q-key.html"):
+        page = (folder / name).read_text("utf-8").partition("<body")[2]
+        page = re.sub(r'<svg[^>]*aria-label="([^"]*)".*?</svg>', r"\1", page, flags=re.S)
+        yield html.unescape(re.sub("<[^>]+>", "", page))
+
+
+@pytest.mark.parametrize("blank", ["all", "results"])
+def test_a_cable_gives_away_neither_shape_nor_thrust(blank, folder):
+    sheet, key = words(CABLE, blank, folder)
+    assert "6250" in key
+    assert "6250" not in sheet
+    assert "/250" not in sheet
+
+
+def test_a_zero_force_member_is_left_to_find(folder):
+    joints = {"A": [0, 0], "B": [4, 0], "C": [8, 0], "D": [4, 3]}
+    truss = frame(joints, "AB BC AD CD BD", {"A": "pin", "C": "roller"}, {"force": 6, "at": "D"})
+    sheet, key = words(truss | {"kind": "truss"}, "results", folder)
+    assert "carries nothing" in key
+    assert "carries nothing" not in sheet
+
+
+def test_the_redundant_and_its_flexibilities_are_defined(folder):
+    sheet, _ = words(beam(4, [("fixed", 0), ("roller", 4)], {"distributed": 3}), "results", folder)
+    assert "as the redundant" in sheet
+    assert "the first index is the redundant" in sheet
+
+
+def test_the_side_of_a_couple_at_a_pin_is_stated(folder):
+    couple = {"couple": 7, "at": "C", "member": "C-D", "direction": "cw"}
+    problem = frame(PORTAL, "AB BC CD DE", {"A": "pin", "E": "pin"}, couple, hinges=["C"])
+    assert "acts on the end of C-D" in next(words(problem, "all", folder))
+
+
+def test_the_last_steps_of_a_frame_leave_its_members_worked(folder):
+    problem = frame(PORTAL, "AB BC CD DE", {"A": "pin", "E": "roller"}, {"force": 6, "at": "C"})
+    sheet, key = words(problem, "last:3", folder)
+    assert sheet.count("Keep the part left") == key.count("Keep the part left") == 4
+    assert "of greatest magnitude" not in sheet
+
+
+def test_a_peak_found_by_areas_is_hidden_with_the_greatest_moment(folder):
+    # M_max = 6(7)²/8 = 36.75.
+    sheet, key = words(simple(7, {"distributed": 6}, method="areas"), "last:2", folder)
+    assert "36.75" in key
+    assert "36.75" not in sheet
