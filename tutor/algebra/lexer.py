@@ -44,6 +44,11 @@ class Token(NamedTuple):
     text: str
     spaced: bool
 
+    @property
+    def shape(self) -> str:
+        """For matching patterns: an operator as it is, and anything else by its kind's initial."""
+        return self.text if self.kind == "operator" else self.kind[0]
+
 
 def tokens(text: str, names: Collection[str] = (), wanted: Dimension | None = None) -> list[Token]:
     """`names` are whole words known as symbols. `wanted` helps to tell a unit from symbols: Pa may be P·a."""
@@ -100,7 +105,7 @@ def _join_if_units(match: re.Match[str]) -> str:
 
 def _ends_in_number(found: Sequence[Token]) -> bool:
     """A bracket counts where it closes a power of ten, as in 2×10⁵."""
-    shape = "".join(each.text if each.kind == "operator" else each.kind[0] for each in found[-6:])
+    shape = "".join(each.shape for each in found[-6:])
     return bool(re.search(r"(?:n|n\^\([-+]?n\)|\(n\^n\))$", shape))
 
 

@@ -50,7 +50,5 @@ def has_loose_divisor(found: Sequence[Token]) -> bool:
     """As in PL/2h, where a calculator would divide by the 2 alone."""
     if not any(each.kind in ("symbol", "function") or each.text == "(" for each in found):
         return False
-    shape = "".join(
-        " " * each.spaced + (each.text if each.kind == "operator" else each.kind[0]) for each in found
-    )
+    shape = "".join(" " * each.spaced + each.shape for each in found)
     return bool(re.search(r"/ ?[ns](?:\^\(n\)|\^n)? ?[sf(]", shape))

@@ -44,7 +44,8 @@ class Given:
 class Notation:
     """How the problem writes its values, so that the working can do the same.
 
-    `stiffnesses` are symbols, such as E and I, that statics alone never meets. `radians` are angles in those.
+    `stiffnesses` are symbols, such as E and I, that statics alone never meets.
+    `radians` are those that stand for angles in radians.
     """
 
     units: UnitSystem = UnitSystem()  # noqa: RUF009

@@ -46,20 +46,15 @@ class Stiffness:
         return Exact.from_sympy(value.to_sympy().xreplace(known)) if known and value.symbols else value
 
     def of_member(self, own: Fields | None) -> tuple[Exact | None, Exact | None]:
-        found = {self.main: self._default} | self._wholes
-        for key in ("EI", "EA"):
-            if own and (node := own.get(key)):
-                found[key] = self.read(node, key)
-                self._in_numbers = self._in_numbers if found[key].symbols else node
-        stated = [key for key in ("EI", "EA") if own and own.get(key)]
+        stated: dict[str, Exact] = {}
         for key in ("EI", "EA"):
             # A modulus alone does not make a frame's member stretch.
             letters = key if key == self.main else key[1]
-            if own and key not in stated and (node := next(filter(None, map(own.get, letters)), None)):
-                found[key] = self._from_factors(own, key, node)
-                self._in_numbers = self._in_numbers if found[key].symbols else node
-                stated.append(key)
+            if own and (node := next(filter(None, map(own.get, (key, *letters))), None)):
+                stated[key] = self.read(node, key) if own.get(key) else self._from_factors(own, key, node)
+                self._in_numbers = self._in_numbers if stated[key].symbols else node
         self._unstated |= self.main not in stated
+        found = {self.main: self._default} | self._wholes | stated
         return found.get("EI"), found.get("EA")
 
     def _from_factors(self, own: Fields, key: str, at: Node) -> Exact:

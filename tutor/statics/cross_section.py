@@ -112,11 +112,8 @@ class SectionWorking:
             "has_holes": any(each.is_hole for each in self.shapes),
             "is_single": self.is_single,
         }
-        facts |= {"needs_corners": any(each.needs_corners for each in parts)}
-        by_corners = {"needs_corners": any(each.has_no_base for each in parts)}
-        yield Evaluate(
-            "areas_of_parts", tuple(areas), self.is_asked and self.is_single, facts=facts | by_corners
-        )
+        facts |= {"needs_corners": any(each.has_no_base for each in parts)}
+        yield Evaluate("areas_of_parts", tuple(areas), self.is_asked and self.is_single, facts=facts)
         polygons = [(index, each) for index, each in self._indexed() if each.shape.kind == "polygon"]
         if polygons and not self.is_single:
             own = (

@@ -1,15 +1,15 @@
 """The closed vocabulary of steps. They hold no prose: a step's `reason` names its narration."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
-from typing import Any, Literal
+from typing import Any, Literal, Self
 
 from ..algebra.exact import Exact
 from ..algebra.plane import Point
 from ..algebra.units import Shown
 from ..problem.model import Problem
 from .body import Body, Vector
-from .equations import USUAL, Derivation, Equation, Interval, Result
+from .equations import USUAL, Derivation, Equation, Interval, Result, Sense
 from .formula import Formula, Name, Quantity
 
 
@@ -86,6 +86,16 @@ class Working(Step):
     @property
     def found(self) -> dict[Name, Result]:
         return {each.result.name: each.result for each in self.derivations if each.result}
+
+    def with_sense(self, sense: Sense, names: Collection[Name]) -> Self:
+        """The same working, with that sense on the results of these names."""
+        derivations = (
+            replace(each, result=replace(each.result, sense=sense))
+            if each.result and each.result.name in names
+            else each
+            for each in self.derivations
+        )
+        return replace(self, derivations=tuple(derivations))
 
 
 @dataclass(frozen=True, eq=False)

@@ -2,14 +2,14 @@
 
 import re
 
-from ...algebra.lexer import FUNCTIONS, GREEK
+from ...algebra.lexer import FUNCTIONS
 from ...algebra.typography import ValueTextError
+from .words import TYPED_GREEK
 
 _SIZES = [size + side for size in ("big", "Big", "bigg", "Bigg") for side in ("", "l", "r")]
 _WRAPPERS = ("text", "textrm", "textit", "mathrm", "mathbf", "operatorname", "boxed")
 _MACROS = {
-    **GREEK,
-    **{"sigma": "σ", "tau": "τ", "lambda": "λ", "eta": "η"},
+    **TYPED_GREEK,
     **{name: f" {name}" for name in (*FUNCTIONS, "arctan", "cot", "sec", "csc")},
     **dict.fromkeys((*_SIZES, "left", "right", "displaystyle", "tutorsplit", "!"), ""),
     **dict.fromkeys((",", ";", ":", " ", "quad", "qquad", "tutorbreak", "(", ")", "[", "]"), " "),

@@ -68,18 +68,13 @@ class Reader:
         self.symbols |= radians
         self.symbols |= {given.symbol.replace("_", ""): given.value for given in problem.givens}
         self.has_converted = self._is_second = False
-        self._functions, self._figures = lesson.functions, lesson.figures
+        self._lesson = lesson
         # These are echoed by name, not by value.
         self._named = {
             key: self.symbols[key]
             for key in (*lesson.angles, *lesson.data, *radians, "EI")
             if key in self.symbols
         }
-        self._has_round_answers, self._walls, self._links = (
-            lesson.has_round_answers,
-            lesson.walls,
-            lesson.links,
-        )
         self._words = Words(scope.names, self.symbols, scope.alone)
         self._meanings: dict[str, Variable | Exact] = {}
         self._shown: dict[str, Spans] = {}
@@ -106,7 +101,7 @@ class Reader:
 
     def _statements(self, typed: str) -> list[list[Side]]:
         found = []
-        typed = without_derivatives(typed) if "θ" in self._functions else typed
+        typed = without_derivatives(typed) if "θ" in self._lesson.functions else typed
         for statement in statements_in(run_on_parted(typed) if self._is_second else typed, self.scope.sums):
             first, *rest = statement.split("=")
             first = self._as_member(first)
@@ -126,7 +121,7 @@ class Reader:
     def _as_member(self, side: str) -> str:
         """A-D is a member, as in the problem's file."""
         key = self._words.name_of(side.replace("-", "")) if re.fullmatch(r"\s*\w+-\w+\s*", side) else None
-        return key if key and self.scope.names[key] in self._links else side
+        return key if key and self.scope.names[key] in self._lesson.links else side
 
     def _multiplies_normal_force(self, statement: str) -> bool:
         """As in 0.6N + 0.8V = 3. Beside larger units so few newtons would vanish, and could hide an error."""
@@ -140,7 +135,9 @@ class Reader:
             raise ValueTextError(f"brackets and powers may nest at most {DEEPEST_NESTING} deep")
         whole, sign = text, 1
         if subject:
-            text, sign = without_sense(text, subject, self.symbols, self.order, self._is_second, self._walls)
+            text, sign = without_sense(
+                text, subject, self.symbols, self.order, self._is_second, self._lesson.walls
+            )
         found = self._tokens(in_plain_notation(text, "decimal" if self._is_second else "thousands"), depth)
         inner, unit = unbracketed(found)
         parts = list(parted(inner))
@@ -189,7 +186,7 @@ class Reader:
             text = re.sub(r"(?<=\d)x(?=\d)", self._times_unless_named, text)
         else:
             text = _MACAULAY.sub(lambda match: self._bracket(match, inside, depth), text)
-        letters = "".join(self._functions)
+        letters = "".join(self._lesson.functions)
         text = text.replace("theta(", "θ(") if "θ" in letters else text
         text = re.sub(rf"\b([{letters}wqp]_?\d*)\s*\([xX]\)", self._unless_symbol, text)
         for start, end in reversed(list(calls(text, "atan"))):
@@ -208,7 +205,7 @@ class Reader:
             side = {"+": 1, "-": -1}.get(argument[-1:], 0)
             place = self._side(argument[:-1] if side else argument, None, depth + 1)
             is_point = not (place.variables or place.value.varies)
-            if is_point and (at := self.value_at(self._functions[text[head]], place.value, side)):
+            if is_point and (at := self.value_at(self._lesson.functions[text[head]], place.value, side)):
                 text = f"{text[:head]}({self._stand_in(at)}){text[end + 1 :]}"
         plain = self._words.replaced(text, lambda key: self._stand_in(self._meaning_of(key)))
         return plain_tokens(plain, self._meanings)
@@ -270,11 +267,11 @@ class Reader:
 
     def _term(self, part: list[Token], value: Exact) -> Term:
         present = {n: v for n in value.symbols if isinstance(v := self._meanings.get(n), Variable)}
-        may_round_whole = not self._has_round_answers or any(token.kind == "unit" for token in part)
+        may_round_whole = not self._lesson.has_round_answers or any(token.kind == "unit" for token in part)
         numbers = [token.text for token in part if token.kind == "number"]
         is_rounded = any("." in each or (may_round_whole and len(each) > 2) for each in numbers)
         if (form := form_of(value, present)) is not None:
-            is_given = all(Exact.of(Fraction(each)) in self._figures for each in numbers)
+            is_given = all(Exact.of(Fraction(each)) in self._lesson.figures for each in numbers)
             return replace(Term.linear(form, is_rounded), is_given=is_given)
 
         def worth(nudged: Variable | None) -> Exact:
@@ -311,7 +308,7 @@ class Reader:
 
 def _ends_in_unit(found: list[Token]) -> bool:
     """Or in a power of one."""
-    shape = "".join(each.text if each.kind == "operator" else each.kind[0] for each in found[-6:])
+    shape = "".join(each.shape for each in found[-6:])
     return bool(re.search(r"u(?:\^n|\^\(-?n\))?$", shape))
 
 

@@ -11,7 +11,8 @@ from ...algebra.units import unit_named
 _WORD = re.compile(r"(?<![0-9.])[^\W\d_][\w']*|(?<=[0-9.])(?![eE][-+]?[0-9])[^\W\d_][\w']*")
 _LONGEST_WORD = 24
 _SPELT = {"x": "(x)", "pi": "(pi)", "π": "(pi)"}
-_MORE_GREEK = {"sigma": "σ", "tau": "τ", "lambda": "λ", "eta": "η"}
+# The working has Greek names beyond those of a problem file.
+TYPED_GREEK = GREEK | {"sigma": "σ", "tau": "τ", "lambda": "λ", "eta": "η"}
 
 
 class UnknownWordError(ValueTextError):
@@ -119,7 +120,5 @@ class Words:
 
 def _spellings(key: str) -> list[str]:
     """A Greek letter may be typed or spelt."""
-    pairs = (
-        pair for word, letter in (GREEK | _MORE_GREEK).items() for pair in ((word, letter), (letter, word))
-    )
+    pairs = (pair for word, letter in TYPED_GREEK.items() for pair in ((word, letter), (letter, word)))
     return [key, *(key.replace(old, new, 1) for old, new in pairs if key.startswith(old))]

@@ -79,21 +79,15 @@ class Thrust:
         self.pages = [[*page, Balance("whole_curve", tuple(equations), facts=facts)]]
         if point:
             self.pages.append(list(self._part(point, side, equations)))
-        solving = Solver(self.order).step("reactions", equations, True)
         # The thrust points one way at each end, so it has no arrow.
-        derivations = (
-            replace(each, result=replace(each.result, sense=None))
-            if each.result and each.result.name is self.name
-            else each
-            for each in solving.derivations
-        )
+        solving = Solver(self.order).step("reactions", equations, True).with_sense(None, [self.name])
         found = solving.found
         self.values = {name: result.value for name, result in found.items()}
         self.value = value_of(first[0].size, self.values)
         lifts = (found[each.size] for each in (*first[1:], *last[1:]) if isinstance(each.size, Name))
         self.results = [Result(self.name, self.value), *lifts]
         self.solved = span.with_values(self.values)
-        self.pages[-1].append(replace(solving, derivations=tuple(derivations)))
+        self.pages[-1].append(solving)
         known = self._whole(self.marked.with_values(self.values), other.at.x)
         checks = (force_sum(known, "y", self.order), moment_sum(known, other.at, other.name, self.order))
         self.pages[-1].append(

@@ -137,7 +137,7 @@ class _Resultant:
     def _moment(self) -> Iterator[Step]:
         terms = moment_terms(self.system.body.actions, ORIGIN, self.order)
         name = self.names.named("M", "O", MOMENT)
-        working = summed(name, signed(terms, 1), 1)
+        working = summed(name, signed(terms), 1)
         assert working.result
         moment = self.answers["moment"] = working.result.value
         self.headlines.append(working.result)

@@ -9,7 +9,7 @@ from ...statics.elimination import Solver
 from ...statics.equilibrium import with_values
 from ...statics.plan import Choice, choices_for, plan, spare_name
 from ...statics.reactions import balance_check, support_remarks
-from ...trace.equations import Derivation, Equation, Result
+from ...trace.equations import Equation, Result
 from ...trace.formula import Name
 from ...trace.steps import Balance, Check, Isolate, Remark, Step
 from .bodies import Bodies, Piece
@@ -84,18 +84,11 @@ class Reactions:
             drawn = self.solver.actions[name]
             piece = next(each for each in self.apart if any(action is drawn for action in each.body.actions))
             acting.setdefault(piece, []).append(name)
-        derivations = tuple(map(self._by_state, solving.derivations))
-        solving = replace(solving, derivations=derivations, facts={**solving.facts, "acting": acting})
+        # A link is in tension or compression, whichever of its ends is looked at.
+        solving = solving.with_sense("tension", self.bodies.link_forces)
+        solving = replace(solving, facts={**solving.facts, "acting": acting})
         self.results += solving.found.values()
         yield solving
-
-    def _by_state(self, derivation: Derivation) -> Derivation:
-        """A link is in tension or compression, whichever of its ends is looked at."""
-        result = derivation.result
-        is_link = result and result.name in self.bodies.link_forces
-        return (
-            replace(derivation, result=replace(result, sense="tension")) if result and is_link else derivation
-        )
 
 
 def check(bodies: Bodies, values: Mapping[Name, Exact], used: Collection[str]) -> Check:
