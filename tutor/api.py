@@ -35,6 +35,10 @@ class Solution:
         document = compose(self._trace)
         return [page_data(document, page) for page in document.pages]
 
+    def __reduce__(self) -> tuple[object, ...]:
+        """A trace cannot be pickled, so the problem is solved again."""
+        return _solved_again, (self._trace.problem,)
+
     def __repr__(self) -> str:
         return f"<Solution of {self._trace.problem.place.source}>"
 
@@ -80,6 +84,10 @@ def check(
     if not isinstance(answer, str):
         raise InputError(f"check takes the answer as text, not as a {type(answer).__name__}")
     return checking.check(solution._trace, answer, None if at is None else str(at), member, part)
+
+
+def _solved_again(problem: Problem) -> Solution:
+    return Solution(trace_of(problem))
 
 
 def _with_sympy(value: object) -> Any:

@@ -45,10 +45,20 @@ class ProblemError(Exception):
         self.cause = cause
         self.place = place
 
+    def __reduce__(self) -> tuple[object, ...]:
+        """Subclasses take other arguments than they keep, so their constructors are passed over."""
+        return _restored, (type(self), self.args), self.__dict__
+
     @property
     def report(self) -> str:
         """For the terminal: each fault on a line, with any lines of the file indented below it."""
         return "\n".join([str(self).replace("\n", " "), *(self.place.marked() if self.place else ())])
+
+
+def _restored(kind: type[ProblemError], arguments: tuple[object, ...]) -> ProblemError:
+    error = kind.__new__(kind)
+    error.args = arguments
+    return error
 
 
 class InputError(ProblemError):

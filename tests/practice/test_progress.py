@@ -4,11 +4,15 @@ from contextlib import closing
 
 import pytest
 
+from tests.support.solving import read_bytes
 from tests.support.student import practise
+from tutor.practice import progress
 from tutor.practice.mastery import MASTERED, PRIOR, updated
-from tutor.practice.progress import SCHEMA_VERSION, Progress, path_of
+from tutor.practice.place_keys import PlaceKeys, place_keys
+from tutor.practice.progress import SCHEMA_VERSION, Place, Progress, path_of
+from tutor.topics import trace_of
 
-NOWHERE = ("", "", None, None)
+NOWHERE = Place(PlaceKeys("", ""), "", None, None)
 
 
 def test_knowledge_tracing():
@@ -90,3 +94,61 @@ def test_a_file_of_the_first_schema_opens(profile):
             [("force-sign", 2)],
         )
         assert store.unfinished_recipe("solve") == ("beam", 2, 5)
+
+
+COLUMN = "kind: column\nlength: {}\nends: {}\nE: 200 GPa\nI: 4e6 mm^4\n"
+
+
+def test_two_problems_with_the_same_answers_keep_their_own_places(folder):
+    (folder / "short.yaml").write_text(COLUMN.format("2 m", "fixed-free"))
+    (folder / "long.yaml").write_text(COLUMN.format("4 m", "pinned-pinned"))
+    practise("short.yaml", lines=["show"])
+    assert "left off" not in practise("long.yaml")
+    assert "left off" in practise("short.yaml")
+
+
+def test_the_key_of_a_place_is_fixed_and_outlasts_rewording():
+    def key(text):
+        return place_keys(trace_of(read_bytes(text)), "solve", ["find"]).current
+
+    plain = COLUMN.format("2 m", "fixed-free")
+    assert key(plain) == "9c4769040f95ad3c5b67714bbb09725ace8c41fcf1c6992fcddacec36069b879"
+    assert key("title: New  # words\n" + plain.replace("2 m", "2m")) == key(plain)
+
+
+@pytest.mark.parametrize("is_locked_at_first", [False, True])
+def test_steps_made_while_the_file_is_locked_are_saved_later(is_locked_at_first, profile, monkeypatch):
+    monkeypatch.setattr(progress, "PATIENCE", 0.01)
+    with closing(sqlite3.connect(profile, isolation_level=None)) as other:
+        if is_locked_at_first:
+            other.execute("BEGIN EXCLUSIVE")
+        with Progress(str(profile)) as store:
+            if not is_locked_at_first:
+                other.execute("BEGIN EXCLUSIVE")
+            store.save([("shear", True)], ["force-sign"], NOWHERE)
+            assert "locked" in store.trouble
+            other.execute("ROLLBACK")
+            store.save([("shear", True)], [], NOWHERE)
+            assert store.trouble == ""
+        assert other.execute("SELECT name, attempts FROM skills").fetchall() == [("shear", 2)]
+        assert other.execute("SELECT * FROM mistakes").fetchall() == [("force-sign", 1)]
+
+
+def test_an_older_file_is_migrated_step_by_step(profile, monkeypatch):
+    practise("two-point-loads", lines=["a b"])
+    later = [("CREATE TABLE notes (text TEXT)",), ("INSERT INTO notes SELECT name FROM skills",)]
+    monkeypatch.setattr(progress, "MIGRATIONS", [*progress.MIGRATIONS, *later])
+    for _ in range(2):
+        assert "left off" in practise("two-point-loads")
+    with closing(sqlite3.connect(profile)) as database:
+        assert database.execute("SELECT * FROM notes").fetchall() == [("supports",)]
+        assert database.execute("PRAGMA user_version").fetchone() == (SCHEMA_VERSION + 2,)
+
+
+def test_a_failed_migration_changes_nothing(profile, monkeypatch):
+    practise("two-point-loads", lines=["a b"])
+    before = profile.read_bytes()
+    failing = [("CREATE TABLE few (n CHECK (n = 0))",), ("INSERT INTO few SELECT attempts FROM skills",)]
+    monkeypatch.setattr(progress, "MIGRATIONS", [*progress.MIGRATIONS, *failing])
+    assert "Progress is not being saved" in practise("two-point-loads", lines=["b"])
+    assert profile.read_bytes() == before

@@ -1,6 +1,5 @@
 """The conversation: it asks, listens, answers, and saves after every step."""
 
-import hashlib
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 
@@ -17,7 +16,8 @@ from .judging.judge import unreadable
 from .judging.lesson import Lesson
 from .judging.reading import UnreadableError
 from .mastery import MASTERED, PRIOR
-from .progress import Progress
+from .place_keys import place_keys
+from .progress import Place, Progress
 from .session import Session
 from .sketching import sketch_tasks
 from .syllabus import tasks_of
@@ -55,9 +55,7 @@ class _Dialogue:
         self.tasks = sketch_tasks(lesson) if mode == "sketch" else tasks_of(lesson)
         self.voice = Voice(lesson)
         self._begin()
-        # A changed problem, or a release that asks other things, is not taken up half way.
-        identity = (mode, lesson.trace.answers, [task.reason for task in self.tasks])
-        self.key = hashlib.sha256(repr(identity).encode()).hexdigest()
+        self.keys = place_keys(lesson.trace, mode, [task.reason for task in self.tasks])
         self.reply: list[Block] = []
         self.tone = ""
         self._mastery = store.mastery()
@@ -72,7 +70,7 @@ class _Dialogue:
         return self.voice.say("dialogue", block, facts)
 
     def run(self, fresh: bool, save_solution: Callable[[str], None]) -> None:
-        if not fresh and self.session.restore(self.store.place(self.key)):
+        if not fresh and self.session.restore(self.store.place(self.keys)):
             self.reply = [Paragraph(self._say("resumed"))]
         is_going = self._introduce()
         while is_going and (task := self.session.task):
@@ -221,14 +219,15 @@ class _Dialogue:
         self.console.show(text, afresh=True)
 
     def _warning(self) -> list[Block]:
-        if self._has_warned or not self.store.trouble:
+        is_news = self.store.trouble and not self._has_warned
+        self._has_warned = bool(self.store.trouble)
+        if not is_news:
             return []
-        self._has_warned = True
         return [
             Paragraph(
                 Prose(
                     (
-                        *self._say("not_saved").spans,
+                        *self._say("not_saved_yet" if self.store.is_waiting else "not_saved").spans,
                         f" {printable(str(self.store.path))}: {self.store.trouble}.",
                     )
                 )
@@ -238,7 +237,7 @@ class _Dialogue:
     def _save(self) -> None:
         attempts, mistakes = self.session.news
         state = self.session.state() if self.session.task else None
-        self.store.save(attempts, mistakes, (self.key, self.mode, self.recipe, state))
+        self.store.save(attempts, mistakes, Place(self.keys, self.mode, self.recipe, state))
         attempts.clear()
         mistakes.clear()
 

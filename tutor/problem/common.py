@@ -47,6 +47,7 @@ def common_fields(keys: Fields, values: Values, goals: Sequence[Node] | None = N
     asked = {node.text or "": node for node in (keys.items("find") if goals is None else goals)}
     return {
         "place": keys.node.place,
+        "source": keys.node,
         **{key: keys.text(key) for key in WORDS},
         "goal": max((_GOALS.get(each, Goal.EXTREMES) for each in asked), default=Goal.EXTREMES),
         "extras": {each: node.place for each, node in asked.items() if each not in _GOALS},

@@ -1,7 +1,7 @@
 """A problem as exact, checked data. Every value is in the problem's own units."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import IntEnum
 from typing import Literal
 
@@ -10,6 +10,7 @@ from ..algebra.order import Order
 from ..algebra.plane import Direction, Point
 from ..algebra.units import Dimension, UnitSystem
 from ..errors import Place
+from ..files.node import Node
 
 SupportKind = Literal["pin", "roller", "fixed", "slider", "link", "spring"]
 Side = Literal["left", "right"]
@@ -62,6 +63,7 @@ class Problem:
     """What every kind of problem has. `extras` says where deflection or stress is asked for.
 
     `readings` are the values, as typed and as read, that could have been grouped in another way.
+    `source` is the file that it was read from, as typed.
     """
 
     place: Place
@@ -77,6 +79,13 @@ class Problem:
     givens: tuple[Given, ...]
     conversions: tuple[Conversion, ...]
     readings: tuple[tuple[str, Exact], ...]
+    source: Node = field(repr=False)
+
+    def __reduce__(self) -> tuple[object, ...]:
+        """SymPy's rings cannot be pickled, so the problem is read again."""
+        from .read import problem_of
+
+        return problem_of, (self.source,)
 
 
 @dataclass(frozen=True)

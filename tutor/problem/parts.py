@@ -37,7 +37,7 @@ def read_parts(root: Node, listed: Node, read: Callable[[Node], Problem]) -> Par
     if faults:
         raise together(faults)
     described: dict[str, Any] = {name: getattr(problems[0], name) for name in Problem.__dataclass_fields__}
-    described |= {key: whole.text(key) for key in common.WORDS} | {"place": root.place}
+    described |= {key: whole.text(key) for key in common.WORDS} | {"place": root.place, "source": root}
     return Parts(**described, parts=dict(zip(ascii_lowercase, problems, strict=False)))
 
 

@@ -3,6 +3,7 @@
 import os
 import unicodedata
 from collections.abc import Callable, Mapping
+from dataclasses import replace
 from itertools import islice
 from os import PathLike
 from pathlib import Path
@@ -98,4 +99,5 @@ def problem_of(root: Node) -> Problem:
 
 def _read_one(root: Node) -> Problem:
     with limited(READING, Place(root.place.source)):
-        return read_whole(root, PROBLEM, lambda sound: _READERS[kind_of(sound)](sound))
+        problem = read_whole(root, PROBLEM, lambda sound: _READERS[kind_of(sound)](sound))
+    return replace(problem, source=root)

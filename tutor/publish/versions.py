@@ -1,6 +1,7 @@
 """Choosing versions of a problem that can be solved. Draws come from a hash, so they never change."""
 
 import hashlib
+import json
 from collections.abc import Iterator, Sequence
 from itertools import count, islice
 
@@ -9,6 +10,7 @@ from ..files.node import Node
 from ..problem.read import problem_of
 from ..problem.variation import Variation
 from ..topics import trace_of
+from ..trace.formula import Name, value_of
 from .parallel import Workers
 
 # So many draws in a row that cannot be solved mean that hardly any can.
@@ -22,12 +24,24 @@ class NoVersionError(Exception):
 def _draws(variation: Variation, seed: str, student: str) -> Iterator[int]:
     """Every version once, in an order of its own for each seed, student and set of values."""
     moved: dict[int, int] = {}
-    values = sorted((name, len(choices), choices[0]) for name, choices in variation.choices.items())
     for drawn in range(variation.count):
-        digest = hashlib.sha256(repr((seed, student, values, drawn)).encode()).digest()
+        digest = hashlib.sha256(_hashed_text(variation, seed, student, drawn).encode()).digest()
         other = drawn + int.from_bytes(digest) % (variation.count - drawn)
         yield moved.get(other, other)
         moved[other] = moved.get(drawn, drawn)
+
+
+def _hashed_text(variation: Variation, seed: str, student: str, drawn: int) -> str:
+    """Teachers reprint sheets years later, so this text may never change. It is made of plain texts alone."""
+    ranges = ", ".join(
+        f"({_quoted(name)}, {len(choices)}, {_quoted(choices[0])})"
+        for name, choices in sorted(variation.choices.items())
+    )
+    return f"({_quoted(seed)}, {_quoted(student)}, [{ranges}], {drawn})"
+
+
+def _quoted(text: str) -> str:
+    return str.__repr__(text)
 
 
 def _tried(root: Node) -> tuple[bool, str]:
@@ -37,10 +51,13 @@ def _tried(root: Node) -> tuple[bool, str]:
     except ProblemError as error:
         return False, error.report
     loads = [
-        [(each.size, each.at) for each in part.opening.body.actions]
+        [None if isinstance(action.size, Name) else value_of(action.size, {}), *action.at]
         for part in trace.parts.values() or [trace]
+        for action in part.opening.body.actions
     ]
-    return True, hashlib.sha256(repr((trace.answers, loads)).encode()).hexdigest()
+    # Versions with the same loads and answers are one version to a student.
+    text = json.dumps([trace.answers, loads], default=lambda value: str(value.to_sympy()))
+    return True, hashlib.sha256(text.encode()).hexdigest()
 
 
 def different_versions(variation: Variation, wanted: int, seed: str, workers: Workers) -> list[int]:

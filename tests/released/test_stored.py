@@ -1,0 +1,114 @@
+"""What users stored with release 0.1.0 still opens. That release made all of `stored/`: never renew it."""
+
+import csv
+import json
+import shutil
+import zipfile
+from pathlib import Path
+
+import pytest
+import sympy
+
+import tutor
+from tests.support.commands import done, run
+from tests.support.student import practise
+
+STORED = Path(__file__).parent / "stored"
+ANSWERS = json.loads((STORED / "answers.json").read_text())
+SESSIONS = json.loads((STORED / "sessions.json").read_text())
+
+
+def assert_kept(old, new, path):
+    """New keys are allowed, and so is another way of writing a value."""
+    if isinstance(old, dict):
+        for key in old:
+            assert_kept(old[key], new[key], f"{path}.{key}")
+    elif isinstance(old, list):
+        for index, pair in enumerate(zip(old, new, strict=True)):
+            assert_kept(*pair, f"{path}[{index}]")
+    elif old != new:
+        assert sympy.simplify(sympy.S(f"({old}) - ({new})")) == 0, path
+
+
+@pytest.mark.parametrize("name", ANSWERS)
+def test_json_answers_are_kept(name):
+    assert_kept(ANSWERS[name], json.loads(tutor.render(tutor.solve(tutor.load(name)), "json")), name)
+
+
+def review_of(said):
+    return said.rpartition("Review")[2]
+
+
+@pytest.mark.parametrize("session", SESSIONS, ids=lambda each: " ".join(each["arguments"]))
+def test_a_saved_place_is_taken_up_at_its_step(session, profile):
+    arguments, shown = session["arguments"], session["shown"]
+    straight_through = practise(*arguments, lines=["show"] * (shown + 1) + ["quit"])
+    shutil.copyfile(STORED / "progress.sqlite3", profile)
+    resumed = practise(*arguments, lines=["show", "quit"])
+    assert "where you left off" in resumed
+    assert review_of(resumed) == review_of(straight_through)
+    assert resumed.rpartition("> show")[2] == straight_through.rpartition("> show")[2]
+
+
+def test_saved_skills_are_kept(profile):
+    shutil.copyfile(STORED / "progress.sqlite3", profile)
+    report = run("progress").stdout
+    assert all(skill in report for skill in ("reactions of supports", "trusses", "cables", "columns"))
+    assert profile.read_bytes() == (STORED / "progress.sqlite3").read_bytes()
+
+
+def rows_of(path):
+    with Path(path).open(encoding="utf-8-sig", newline="") as file:
+        return list(csv.DictReader(file))
+
+
+@pytest.mark.parametrize(
+    ("name", "problem", "options"),
+    [
+        *((name, name, ["--variants", 8]) for name in ("beam", "forces", "column")),
+        *(
+            (name, "beam", ["--roster", STORED / "handouts" / f"{name}.csv"])
+            for name in ("by-id", "by-username", "by-name", "empty-ids")
+        ),
+    ],
+)
+def test_a_seed_draws_the_same_versions(name, problem, options, folder):
+    done("handout", STORED / "handouts" / f"{problem}.yaml", *options, "--seed", "spring", "-o", "new.html")
+    old_rows = rows_of(STORED / "handouts" / f"{name}-answers.csv")
+    for old, new in zip(old_rows, rows_of("new-answers.csv"), strict=True):
+        assert old.items() <= new.items()
+
+
+@pytest.fixture(scope="module")
+def overrides(tmp_path_factory):
+    """All that `tutor templates` copied out, with a teacher's change in each kind of file."""
+    path = tmp_path_factory.mktemp("overrides")
+    with zipfile.ZipFile(STORED / "templates.zip") as archive:
+        archive.extractall(path)
+    for name, block_start in (
+        ("narration/page.j2", "{% block answer %}"),
+        ("narration/manual.j2", "{% block step %}"),
+    ):
+        text = (path / name).read_text("utf-8")
+        (path / name).write_text(text.replace(block_start, block_start + "OurWords "), "utf-8")
+    for name in ("latex/pages.tex.j2", "html/pages.html.j2", "terminal/pages.txt.j2"):
+        (path / name).write_text("OurLayout\n" + (path / name).read_text("utf-8"), "utf-8")
+    return path
+
+
+@pytest.mark.parametrize(
+    ("format_", "style"), [("latex", "textbook"), ("html", "manual"), ("terminal", "manual")]
+)
+def test_an_override_folder_takes_effect_on_every_example(format_, style, overrides):
+    for name in ANSWERS:
+        result = run("solve", name, "--format", format_, "--style", style, "--templates", overrides)
+        assert (result.exit_code, result.stderr) == (0, ""), name
+        assert "OurWords" in result.stdout, name
+        assert "OurLayout" in result.stdout, name
+
+
+@pytest.mark.parametrize("ending", ["tex", "html"])
+def test_an_override_folder_serves_manuals_and_handouts(ending, overrides, folder):
+    for command in ("manual", "handout"):
+        done(command, "two-point-loads", "roof-truss", "--templates", overrides, "-o", f"{command}.{ending}")
+        assert "OurLayout" in (folder / f"{command}.{ending}").read_text("utf-8")

@@ -1,0 +1,64 @@
+"""The keys under which a student's place in a problem is saved.
+
+Progress files hold these for years, so each text that is hashed is spelt out here, and tests pin the results.
+"""
+
+import hashlib
+import json
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+from ..algebra.exact import Exact
+from ..files.node import Node
+from ..files.spelling import folded
+from ..trace.steps import Trace
+
+# A teacher may reword these while students are half way through.
+_WORDING = ("title", "heading", "label", "statement", "digits")
+_ANSWERS_OF_FIRST_RELEASE = frozenset(
+    """reactions segments extremes zero_shear inflection stress members forces resultant thrust
+    max_tension length area centroid Ix Iy Ixy critical_load critical_stress slenderness""".split()  # noqa: SIM905
+)
+
+
+class PlaceKeys(NamedTuple):
+    """A place is saved under `current`. Release 0.1.0 saved it under `released`, which is still read."""
+
+    current: str
+    released: str
+
+
+def place_keys(trace: Trace, mode: str, questions: Sequence[str]) -> PlaceKeys:
+    """A changed problem, or a release that asks other `questions`, is not taken up half way."""
+    keys = [pair for pair in trace.problem.source.pairs or () if folded(pair[0].text or "") not in _WORDING]
+    current = json.dumps([mode, _as_table(keys), list(questions)], sort_keys=True)
+    answers = {key: value for key, value in trace.answers.items() if key in _ANSWERS_OF_FIRST_RELEASE}
+    released = f"('{mode}', {_as_released(answers)}, {_as_released(list(questions))})"
+    return PlaceKeys(_digest(current), _digest(released))
+
+
+def _digest(text: str) -> str:
+    return hashlib.sha256(text.encode()).hexdigest()
+
+
+def _as_table(pairs: Sequence[tuple[Node, Node]]) -> dict[str, object]:
+    return {key.text or "": _as_typed(value) for key, value in pairs}
+
+
+def _as_typed(node: Node) -> object:
+    """Comments, layout and spaces make no difference."""
+    if node.pairs is not None:
+        return _as_table(node.pairs)
+    if node.items is not None:
+        return [_as_typed(item) for item in node.items]
+    return "".join((node.text or "").split())
+
+
+def _as_released(value: object) -> str:
+    if isinstance(value, Exact):
+        return f"Exact({value.to_sympy()})"
+    if isinstance(value, Mapping):
+        return "{" + ", ".join(f"{key!r}: {_as_released(each)}" for key, each in value.items()) + "}"
+    if isinstance(value, list):
+        return "[" + ", ".join(map(_as_released, value)) + "]"
+    return repr(value)
