@@ -5,6 +5,7 @@ import pytest
 def _own_cache(tmp_path_factory):
     with pytest.MonkeyPatch.context() as patch:
         patch.setenv("TUTOR_CACHE", str(tmp_path_factory.mktemp("cache")))
+        patch.setenv("TUTOR_DEBUG", "1")
         yield
 
 

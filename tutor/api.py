@@ -6,10 +6,11 @@ from os import PathLike
 from typing import TYPE_CHECKING, Any
 
 from .algebra.exact import Exact
-from .errors import InputError
+from .errors import InputError, warn_of
 from .problem.model import Problem
 from .problem.read import read_problem
 from .topics import trace_of
+from .topics.plausibility import doubts_of_reading, doubts_of_solving
 from .trace.steps import Trace
 from .writers.compose import compose
 from .writers.formats import Options, written
@@ -53,14 +54,18 @@ def load(source: str | PathLike[str] | Mapping[str, object]) -> Problem:
     """Reads a problem from a path, a bundled example's name, or a dict of a problem file's keys."""
     if not isinstance(source, str | PathLike | Mapping):
         raise InputError(f"load takes a path, an example's name or a dict, not a {type(source).__name__}")
-    return read_problem(source)
+    problem = read_problem(source)
+    warn_of(doubts_of_reading(problem))
+    return problem
 
 
 def solve(problem: Problem) -> Solution:
     """Works a loaded problem through, and checks the working."""
     if not isinstance(problem, Problem):
         raise InputError("solve takes a loaded problem: write tutor.solve(tutor.load(...))")
-    return Solution(trace_of(problem))
+    trace = trace_of(problem)
+    warn_of(doubts_of_solving(trace))
+    return Solution(trace)
 
 
 def render(

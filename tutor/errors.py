@@ -1,7 +1,10 @@
 """What can go wrong, and where in the user's file."""
 
+import os
+import traceback
 import unicodedata
-from collections.abc import Sequence
+import warnings
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 
 
@@ -115,4 +118,40 @@ class SelfCheckError(ProblemError):
 
 
 class GuessWarning(UserWarning):
-    """Something about a file had to be guessed."""
+    """Something about a file had to be guessed, or is most likely not what its writer meant."""
+
+
+@dataclass(frozen=True)
+class Doubt:
+    """Something that can be read and solved, but is most likely not what its writer meant.
+
+    One that is `about_stiffness` falls away if the solution turns out to use the stiffness.
+    """
+
+    place: Place
+    cause: str
+    about_stiffness: bool = False
+
+    def __str__(self) -> str:
+        return f"{self.place}: warning: {self.cause}"
+
+
+def warn_of(doubts: Iterable[Doubt]) -> None:
+    """Once for each spot, however many versions of a problem share it."""
+    by_place: dict[Place, Doubt] = {}
+    for doubt in doubts:
+        by_place.setdefault(doubt.place, doubt)
+    for doubt in by_place.values():
+        warnings.warn(str(doubt), GuessWarning, stacklevel=3)
+
+
+def unforeseen(error: Exception) -> str:
+    """For an exception that is no ProblemError. TUTOR_DEBUG asks for its traceback."""
+    what = f"internal error ({type(error).__name__}: {str(error)[:100]})".replace("\n", " ")
+    if os.environ.get("TUTOR_DEBUG", "") not in ("", "0"):
+        details = "".join(traceback.format_exception(error)).splitlines()
+        return "\n ".join([what, *details])
+    return (
+        f"{what}. This is a fault in tutor; please report it with the problem file. "
+        "To see where it arose, set TUTOR_DEBUG=1 and run it again"
+    )

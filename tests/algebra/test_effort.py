@@ -16,7 +16,6 @@ NESTED = {"a0": 2, **{f"a{n + 1}": f"sqrt(a{n} + 1) + sin(a{n})" for n in range(
 @pytest.mark.parametrize(
     ("problem", "cause"),
     [
-        (simple(4, {"force": f"1/({SURDS})", "at": 1}), "limit on its length"),
         (beam(8, [("pin", 0), *SPRINGS], {"distributed": "w"}), "limit on its length"),
         (simple(4, {"force": "a50", "at": 1}, given=NESTED), "nest at most 4"),
         (simple("L", {"force": "exp(1e30*L)", "at": "L/2"}), "too large"),
@@ -27,6 +26,11 @@ NESTED = {"a0": 2, **{f"a{n + 1}": f"sqrt(a{n} + 1) + sin(a{n})" for n in range(
 def test_refusals(problem, cause):
     with pytest.raises(tutor.ProblemError, match=cause):
         tutor.render(tutor.solve(tutor.load(problem)))
+
+
+def test_a_long_sum_of_surds_goes_over_to_decimals():
+    found = solved(simple(4, {"force": f"1/({SURDS})", "at": 1})).answers["reactions"]["B"]["y"]
+    assert abs(found.to_sympy() * 4 * expression(SURDS).n(60) - 1) < 1e-50
 
 
 def test_an_endless_call_is_stopped():

@@ -104,7 +104,7 @@ def test_a_title_stays_as_typed(typed, title):
     ("old", "new", "line", "cause"),
     [
         ("-9 kN", "1,5 kN", 8, 'a comma split a value in two.*"1,5 kN"'),
-        ("-9 kN", "12,500.5 lb", 8, "a comma split"),
+        ("-9 kN", "12,500 kN", 8, "may be 12500 or 12.500"),
         ("at: 2.5 m", "at: 2,5", 8, "a comma split"),
         ("length: 6 m", "length: 6 m\nhinges: [1,5 m]", 4, "a comma split"),
         ("length: 6 m", "length: 6 m\nLength: 7 m", 4, "given twice"),
@@ -156,3 +156,49 @@ def test_a_book_is_read_as_problems_are(folder):
 def test_standard_input_and_pasted_options():
     result = run("SOLVE", "-", "–format", "JSON", input=TEXT.encode("utf-16"))
     assert json.loads(result.stdout)["answers"]["reactions"]["A"]["y"] == "-9"
+
+
+WORDING = [
+    'Find $V$.\tThen "M".',
+    "Find $V$.\nThen $M$, at a cost of $5 or \\$6.",
+    "First line\n// second line\n```\nlast: line",
+    "$\\frac{a}{b}$ and $\\theta$, $\\nu$ # not a comment",
+    "– a dash, a no\xa0break space and a soft\xadhyphen",
+    "Note:this [is] {all} *text* &c \U0001f600",
+]
+DUMPS = [
+    json.dumps,
+    lambda keys: json.dumps(keys, indent="\t", ensure_ascii=False),
+    *(
+        lambda keys, style=style: yaml.safe_dump(keys, default_style=style, allow_unicode=True, width=30)
+        for style in (None, '"', "'", "|", ">")
+    ),
+]
+
+
+@pytest.mark.parametrize("dump", DUMPS)
+@pytest.mark.parametrize("text", WORDING)
+def test_valid_json_and_yaml_are_read_as_they_stand(text, dump):
+    assert read_bytes(dump(yaml.safe_load(TEXT) | {"statement": text})).statement == text
+
+
+@pytest.mark.parametrize("slip", ["", "digits:4\n"], ids=["alone", "beside a slip"])
+@pytest.mark.parametrize(
+    ("typed", "statement"),
+    [
+        ("statement: |\n  One\n  // two\n", "One\n// two"),
+        ("statement: One\n  // two\n", "One // two"),
+        ('statement: "Find $V$.\\tThen \\"M\\"."\n', 'Find $V$.\tThen "M".'),
+        ('statement: "$\\theta$ or $\\nu$,\\tthen \\"M\\""\n', '$\\theta$ or $\\nu$,\tthen "M"'),
+        ("heading: &same Two words\nstatement: *same\n", "Two words"),
+        ("statement: !!str 12\n", "12"),
+        ('statement: "Quoted" #comment\n', "Quoted"),
+        ("statement: Plain\nlabel: 1\n// a comment\n", "Plain"),
+    ],
+)
+def test_mending_leaves_what_is_sound_alone(typed, statement, slip):
+    assert read_bytes(TEXT + typed + slip).statement == statement
+
+
+def test_a_comment_in_slashes_does_not_run_on_from_a_value():
+    assert facts(read_bytes(TEXT.replace("at: 0\n", "at: 0\n      // the wall\n"))) == facts(read_bytes(TEXT))

@@ -5,7 +5,8 @@ from click.testing import CliRunner
 
 from tests.support.student import practise
 from tutor.cli import main
-from tutor.practice.progress import Progress
+from tutor.practice.place_keys import PlaceKeys
+from tutor.practice.progress import Place, Progress
 
 REACTIONS = ["a b", "b", "RA = 10; RB = 5"]
 WHOLE = [*REACTIONS, "3, 8", "V = 10; M = 10x", "V = 1; M = x + 27", "V = -5; M = 75 - 5x", "10", "35"]
@@ -88,7 +89,9 @@ def test_faded_asks_more_as_mastery_grows(profile):
 
     before = shown()
     with Progress(str(profile)) as store:
-        store.save([("supports", True), ("equilibrium", True)] * 6, [], ("", "", None, None))
+        store.save(
+            [("supports", True), ("equilibrium", True)] * 6, [], Place(PlaceKeys("", ""), "", None, None)
+        )
     assert before - 3 == shown() > 0
 
 

@@ -6,8 +6,13 @@ import re
 import pytest
 import yaml
 
+from tests.support.bundled import trace_named
 from tests.support.commands import done
 from tests.support.solving import beam, frame, simple
+from tutor.publish.blanks import without_last
+from tutor.resources import worked_examples
+from tutor.trace.steps import Gap, Summarise, Working
+from tutor.writers.styles import Style
 
 # H = 50(25)²/(2·2.5) = 6250, and y = x²/250 − x/5.
 CABLE = {
@@ -69,3 +74,26 @@ def test_a_peak_found_by_areas_is_hidden_with_the_greatest_moment(folder):
     sheet, key = words(simple(7, {"distributed": 6}, method="areas"), "last:2", folder)
     assert "36.75" in key
     assert "36.75" not in sheet
+
+
+@pytest.mark.parametrize("style", ["textbook", "manual"])
+@pytest.mark.parametrize("name", worked_examples())
+def test_the_last_step_left_to_do_is_an_answer(name, style):
+    whole = trace_named(name)
+    sheet = without_last(whole, 1, Style(style))
+    for key, part in zip(whole.parts.values() or [whole], sheet.parts.values() or [sheet], strict=True):
+        answers = {each.name for step in key.steps() if isinstance(step, Summarise) for each in step.results}
+        answers |= {name for step in key.steps() if getattr(step, "is_answer", False) for name in step.found}
+        worked = {name for step in part.steps() if isinstance(step, Working) for name in step.found}
+        assert answers - worked
+        assert any(isinstance(step, Gap) and step.reason in ("find", "locate") for step in part.steps())
+
+
+@pytest.mark.parametrize("style", ["textbook", "manual"])
+def test_the_greatest_moment_is_nowhere_on_a_sheet_that_asks_for_it(style, folder):
+    # M_max = 13(2.5)(4.5)/7 = 20.89.
+    (folder / "quiz.yaml").write_text(yaml.safe_dump(simple(7, {"force": 13, "at": 2.5})))
+    done("handout", "quiz.yaml", "-o", "q.tex", "--blank", "last:1", "--style", style)
+    sheet, key = ((folder / name).read_text() for name in ("q.tex", "q-key.tex"))
+    assert "20.9" in key
+    assert not re.search(r"20\.9|20\.89|585", sheet)

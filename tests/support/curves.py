@@ -13,9 +13,13 @@ def curved(kind, ends, *loads, **keys):
 
 
 def random_curve(kind, seed):
+    """Every fourth lies wholly where x is negative, between untidy ends."""
     chance = random.Random(seed)
     start, span = chance.choice((0, 0, 3, -5)), chance.choice((12, 20, 30))
     ends = [start, chance.choice((0, 0, 1))], [start + span, chance.choice((0, 2, -1))]
+    if seed % 8 in (2, 7):
+        start = -47.25
+        ends = [start, -0.37], [start + span, 0.81]
     places = [start + each for each in sorted(chance.sample(range(1, span), 4))]
     choices = (
         (places[0], chance.randint(1, 20)),

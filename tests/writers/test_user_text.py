@@ -1,9 +1,13 @@
+import random
+
 import pytest
 
 import tutor
 from tests.support.solving import simple
 from tests.support.tex import compiled, needs_tex
 from tutor.writers.latex_text import MISSING, escaped
+from tutor.writers.maths.as_html import mathml
+from tutor.writers.maths.as_latex import latex
 from tutor.writers.maths.as_text import TextMath
 from tutor.writers.user_text import prose_of
 
@@ -63,3 +67,16 @@ def test_every_character_that_we_pass_on_can_be_set(tmp_path):
 
 def test_a_character_that_tex_lacks_is_not_dropped():
     assert escaped("中") == MISSING + "{4E2D}"
+
+
+MACROS = [r"\frac", r"\sqrt", r"\text", r"\left", r"\begin", r"\verb", r"\hat", r"\\", *"{}[]^_2a%&#"]
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_any_mathematics_in_a_title_is_shown_or_left_as_typed(seed):
+    chance = random.Random(seed)
+    for typed in (r"\frac\sqrt22", *("".join(chance.choices(MACROS, k=4)) for _ in range(300))):
+        prose = prose_of(f"Find ${typed}$")
+        assert prose.spans[0].startswith("Find ")
+        for math in prose.maths():
+            assert None not in (TextMath().line(math), latex(math), mathml(math, False))

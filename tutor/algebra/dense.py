@@ -13,6 +13,9 @@ Dense = tuple[tuple[int, ...], int]
 
 # Where approximate values cancel to less than one part in this, only their error is left.
 NOISE = 10**22
+# An approximate value keeps 60 digits. An exact one is rounded to that once its denominator passes 190.
+_BITS = 200
+LONGEST_DENOMINATOR = 1 << 640
 
 
 def reduced(wholes: Sequence[int], over: int) -> Dense:
@@ -65,3 +68,16 @@ def value_at(polynomial: Dense, top: int, bottom: int) -> tuple[int, int]:
     for each in reversed(wholes):
         value, scale = value * top + each * scale, scale * bottom
     return value * bottom, over * scale
+
+
+def rounded_fraction(top: int, bottom: int) -> tuple[int, int]:
+    """To `_BITS` binary digits, over a power of two."""
+    shift = max(_BITS + bottom.bit_length() - top.bit_length(), 0)
+    return (top << shift) // bottom, 1 << shift
+
+
+def rounded(polynomial: Dense) -> Dense:
+    """Even its smallest coefficient keeps `_BITS` binary digits."""
+    wholes, over = polynomial
+    _, scale = rounded_fraction(min(abs(each) for each in wholes if each), over)
+    return reduced([each * scale // over for each in wholes], scale)

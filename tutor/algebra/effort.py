@@ -29,7 +29,7 @@ class GaveUpError(BaseException):
 
 
 @contextmanager
-def limited(units: int, place: Place) -> Iterator[None]:
+def limited(units: float, place: Place) -> Iterator[None]:
     token = _left.set([units])
     try:
         yield

@@ -10,8 +10,8 @@ from operator import neg
 
 import sympy
 
-from . import dense, numeric, quotients
-from .dense import Dense
+from . import dense, long_forms, numeric, quotients
+from .dense import LONGEST_DENOMINATOR, Dense
 from .effort import by_sympy, spend
 from .quotients import POSITION as POSITION
 from .quotients import Powers as Powers
@@ -22,7 +22,8 @@ class Exact:
     """A quotient of polynomials in lowest terms: `_dense` if it can be, and otherwise in a SymPy ring.
 
     Rings are far quicker than SymPy's expressions, and need no `simplify`.
-    A value built on a root with no closed form is marked `approximate`.
+    A value is `approximate`, and has 60 digits at most, if it is built on a root with no closed form or on an
+    exact form that grew too long.
     """
 
     # These are worked out when first wanted.
@@ -30,6 +31,7 @@ class Exact:
     _hash: int | None = None
     _terms: tuple[tuple[Fraction, Powers], ...] | None = None
     _atoms: list[sympy.Expr] | None = None
+    _decimals: Exact | None = None
 
     def __init__(
         self, plain: Dense | None, approximate: bool = False, general: Quotient | None = None
@@ -91,7 +93,11 @@ class Exact:
             return other
         if first and second:
             result = dense.add(first, second, rough)
+            if result[1] > LONGEST_DENOMINATOR:
+                return Exact(dense.rounded(result), True)
             return Exact(result, rough) if result[0] else ZERO
+        if self.approximate != other.approximate:
+            return self.in_decimals() + other.in_decimals()
         return _from_ring(quotients.add(self._in_ring, other._in_ring, rough), rough)
 
     def __mul__(self, operand: Exact | int) -> Exact:
@@ -102,10 +108,16 @@ class Exact:
         if (first and not first[0]) or (second and not second[0]):
             return ZERO
         if first and second:
-            return Exact(dense.multiply(first, second), rough)
+            result = dense.multiply(first, second)
+            if result[1] > LONGEST_DENOMINATOR:
+                return Exact(dense.rounded(result), True)
+            return Exact(result, rough)
+        if self.approximate != other.approximate:
+            return self.in_decimals() * other.in_decimals()
         for number, rest in ((first, other), (second, self)):
             if number and len(number[0]) == 1:
-                return Exact(None, rough, quotients.scaled(rest._in_ring, number[0][0], number[1]))
+                scaled = quotients.scaled(rest._in_ring, number[0][0], number[1])
+                return _from_ring(scaled, rough) if rough else Exact(None, rough, scaled)
         return _from_ring(quotients.multiply(self._in_ring, other._in_ring), rough)
 
     def __neg__(self) -> Exact:
@@ -142,12 +154,16 @@ class Exact:
         return _from_ring(quotients.raised(self._in_ring, power), self.approximate)
 
     def root(self, order: int = 2) -> Exact:
+        if not self._dense and not self.approximate and long_forms.is_too_long_for_a_root(self._in_ring):
+            return self.in_decimals().root(order)
+        if self.approximate and (number := self.rational) is not None and number > 0:
+            return approximately(numeric.mp.root(numeric.real(number), order))
         spend(1000 * len(self._in_ring[0]))
-        radicand = sympy.factor_terms(sympy.together(self.to_sympy()))
-        return Exact.from_sympy(sympy.root(radicand, order))._marked(self.approximate)
+        radical = _radical(sympy.together(self.to_sympy()), order)
+        return Exact.from_sympy(radical)._marked(self.approximate)
 
     def _marked(self, approximate: bool) -> Exact:
-        return Exact(self._dense, True, self._general) if approximate and self else self
+        return self.in_decimals() if approximate else self
 
     def __bool__(self) -> bool:
         return self._dense is None or self._dense[0] != ()
@@ -157,9 +173,7 @@ class Exact:
             return self is operand
         other = operand if isinstance(operand, Exact) else Exact.of(operand)
         if self.approximate or other.approximate:
-            gap = self - other
-            is_mixed = not all(map(names_in, gap.atoms))
-            return not (self.in_decimals() - other.in_decimals() if is_mixed else gap)
+            return not self - other
         if self._dense and other._dense:
             return self._dense == other._dense
         return bool(self and other) and quotients.are_equal(self._in_ring, other._in_ring)
@@ -284,15 +298,15 @@ class Exact:
             value = ZERO
             for coefficient in reversed(coefficients):
                 value = value * position + coefficient
-        return value.in_decimals() if value.approximate else value
+        return value
 
     def in_decimals(self) -> Exact:
         """Exact surds and sines are of no use beside an approximate root, and would hide ties."""
-        top, bottom = (
-            total(monomial(k, powers)._marked(True) for k, powers in numbers_folded(part))
-            for part in (self, self.denominator)
-        )
-        return top / bottom
+        if self.approximate or not self:
+            return self
+        if self._decimals is None:
+            self._decimals = Exact(self._dense, True) if self._dense else _from_ring(self._in_ring, True)
+        return self._decimals
 
     def derivative(self) -> Exact:
         coefficients = self.coefficients()
@@ -311,9 +325,16 @@ class Exact:
 
 def _from_ring(quotient: Quotient, approximate: bool) -> Exact:
     plain = quotients.as_dense(quotient)
+    if plain is None and (approximate or long_forms.is_too_long(quotient)):
+        quotient, approximate = long_forms.in_decimals(quotient), True
+        plain = quotients.as_dense(quotient)
     if plain is None:
         return Exact(None, approximate, quotient)
     return Exact(plain, approximate) if plain[0] else ZERO
+
+
+def approximately(number: numeric.Real) -> Exact:
+    return Exact.of(numeric.fraction(number), approximate=True) if number else ZERO
 
 
 @lru_cache(maxsize=1024)
@@ -349,8 +370,16 @@ def _root(base: sympy.Expr, order: int) -> Exact:
     expanded = (
         whole.to_sympy() if whole.denominator == 1 else by_sympy(sympy.count_ops(base), sympy.expand, base)
     )
-    radical = sympy.factor_terms(expanded) ** share
+    radical = _radical(expanded, order)
     return Exact.atom(radical) if radical.is_Pow and radical.exp == share else Exact.from_sympy(radical)
+
+
+def _radical(radicand: sympy.Expr, order: int) -> sympy.Expr:
+    radical = sympy.root(sympy.factor_terms(radicand), order)
+    if not (radical.has(sympy.I) and radicand.has(POSITION)):
+        return radical
+    # SymPy takes x to be positive, but a circle may lie wholly where it is negative.
+    return sympy.root(sympy.expand(radicand), order)
 
 
 @lru_cache(maxsize=256)

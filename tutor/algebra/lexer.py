@@ -7,7 +7,7 @@ from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from .typography import FRACTION_BAR, ValueTextError, plain
-from .units import STRESS, UNIT_NAMES, Dimension, unit_named
+from .units import SHORT_TONNE, STRESS, TONNE_FORCE, Dimension, unit_named, units_within
 
 LONGEST_VALUE = 300
 FUNCTIONS = ("sqrt", "sin", "cos", "tan", "exp", "asinh")
@@ -27,6 +27,7 @@ _ALREADY_PLAIN = re.compile(r"[0-9]+(?:\.[0-9]+)?(?: [A-Za-z]+(?:[*/][A-Za-z]+)?
 _JOINED_UNITS = re.compile(r"(?<=[A-Za-z])[-.](?=[A-Za-z])")
 # Each is a symbol too, so only its neighbours can show that it is a unit.
 _LOOKALIKES = {"k": "kip", "K": "kip", "M": "m", "n": "N"}
+_TONNES = {"t": SHORT_TONNE, "tf": TONNE_FORCE}
 _AMBIGUOUS = {
     "mn": "may be MN or mN; the letter case tells them apart",
     "mnm": "may be MN*m or mN*m; the letter case tells them apart",
@@ -37,6 +38,10 @@ _AMBIGUOUS = {
         ("up", "down", "left", "right", "cw", "ccw"), "belongs under a key of its own, 'direction'"
     ),
 }
+
+
+class _UnknownWordError(Exception):
+    """Its text is the word."""
 
 
 class Token(NamedTuple):
@@ -85,7 +90,10 @@ def plain_tokens(text: str, names: Collection[str], wanted: Dimension | None = N
         elif match[0] not in names and (unit := _as_unit(match[0], spaced, found, text[at:], wanted)):
             found.append(Token("unit", unit, spaced))
         else:
-            found += _symbols(match[0], spaced, names, spaced and _ends_in_number(found))
+            try:
+                found += _symbols(match[0], spaced, names, spaced and _ends_in_number(found))
+            except _UnknownWordError as error:
+                raise ValueTextError(_unknown_word(str(error), wanted, bool(found))) from None
     return found
 
 
@@ -110,6 +118,10 @@ def _ends_in_number(found: Sequence[Token]) -> bool:
 
 
 def _as_unit(word: str, spaced: bool, found: Sequence[Token], rest: str, wanted: Dimension | None) -> str:
+    if word in _TONNES:
+        # In 2t, and in any length, t is a thickness.
+        is_force = spaced and _ends_in_number(found) and (wanted is None or wanted.force)
+        return _TONNES[word] if is_force else ""
     if word not in (*_LOOKALIKES, "Pa"):
         return word if unit_named(word) else ""
     after_number = _ends_in_number(found)
@@ -151,15 +163,16 @@ def _symbols(word: str, spaced: bool, names: Collection[str], may_be_unit: bool)
             or (len(stem := word.rstrip("0123456789")) > 1 and stem != "Pa" and unit_named(stem))
             or (may_be_unit and re.fullmatch("[kK][A-Za-z]+|[filt][a-wyz]|[A-Z]{4,}", word))
         ):
-            raise ValueTextError(_unknown_word(word))
+            raise _UnknownWordError(word)
         for index, symbol in enumerate(symbols):
             yield Token("symbol", symbol, spaced and index == 0)
 
 
-def _unknown_word(word: str) -> str:
+def _unknown_word(word: str, wanted: Dimension | None, may_be_unit: bool) -> str:
     if word.lower() in _AMBIGUOUS:
         return f"'{word}' {_AMBIGUOUS[word.lower()]}"
-    known = {name.lower(): name for name in (*reversed(UNIT_NAMES), *FUNCTIONS)}
+    fitting = reversed(units_within(wanted)) if may_be_unit else ()
+    known = {name.lower(): name for name in (*fitting, *FUNCTIONS)}
     near = get_close_matches(word.lower(), known, n=1)
     guess = f"; did you mean '{known[near[0]]}'?" if near else "."
     return f"'{word[:40]}' is not a known unit or function{guess} To multiply symbols, put * between them"

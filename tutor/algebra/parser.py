@@ -182,7 +182,7 @@ def _bounded(value: Exact) -> Exact:
     number = value.rational
     terms = [*value.terms(), *value.denominator.terms()] if number is None else [(number, ())]
     if len(terms) > _MOST_TERMS or any(
-        max(number.numerator.bit_length(), number.denominator.bit_length()) > _MOST_BITS
+        _bits(number, value.approximate) > _MOST_BITS
         or any(power > 2 * LARGEST_EXPONENT for _, power in powers)
         for number, powers in terms
     ):
@@ -190,6 +190,12 @@ def _bounded(value: Exact) -> Exact:
     if any(_depth_of(atom) > _DEEPEST_CALL for atom in value.atoms):
         raise ValueTextError(f"roots and functions may nest at most {_DEEPEST_CALL} deep")
     return value
+
+
+def _bits(number: Fraction, is_approximate: bool) -> int:
+    """An approximate value has a bounded number of digits, so only its size counts."""
+    above, below = number.numerator.bit_length(), number.denominator.bit_length()
+    return abs(above - below) if is_approximate else max(above, below)
 
 
 @lru_cache(maxsize=1024)

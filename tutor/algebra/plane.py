@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 import sympy
 
-from .exact import ONE, PI, ZERO, Exact
-from .numeric import fraction
+from .exact import ONE, PI, ZERO, Exact, approximately
+from .numeric import fraction, mp
 
 
 class Point(NamedTuple):
@@ -64,6 +64,8 @@ class Direction:
 
 def cosine(degrees: Exact) -> Exact:
     angle = degrees.rational
+    if degrees.approximate and angle is not None and angle % 15:
+        return approximately(mp.cos(mp.radians(degrees.evaluate({}))))
     if angle is None or angle % 15 == 0:
         return Exact.from_sympy(sympy.cos((degrees * PI / 180).to_sympy()))
     # Left to itself, SymPy writes cos 3° and its multiples as pages of nested roots.

@@ -1,10 +1,11 @@
 """The hypotenuse and the angle of a right triangle, in their plainest exact forms."""
 
+from collections.abc import Callable
 from fractions import Fraction
 
 import sympy
 
-from .exact import ONE, PI, Exact, monomial, product, total
+from .exact import ONE, PI, Exact, approximately, monomial, product, total
 from .numeric import fraction, mp
 from .order import Order
 from .plane import RIGHT, UP, Direction, Point
@@ -22,7 +23,7 @@ def hypotenuse(run: Exact, rise: Exact, order: Order) -> Exact:
             else Exact.from_sympy(abs(side.to_sympy()))
         )
     if not (run.symbols or rise.symbols) and len([*run.terms(), *rise.terms()]) > _MOST_TERMS:
-        return Exact.of(fraction(mp.hypot(run.evaluate({}), rise.evaluate({}))), approximate=True)
+        return approximately(mp.hypot(run.evaluate({}), rise.evaluate({})))
     squared = _without_sine_squares(run**2 + rise**2)
     if not squared.symbols:
         return squared.root()
@@ -55,7 +56,12 @@ def _without_sine_squares(value: Exact) -> Exact:
 
 def arctangent(ratio: Exact) -> Exact:
     """In degrees. SymPy alone would miss that a ratio of sines is the tangent of a round angle."""
-    degrees = Exact.atom(sympy.atan(ratio.to_sympy(), evaluate=False)) * 180 / PI if ratio else ratio
+    if not ratio:
+        return ratio
+    if ratio.approximate and not ratio.symbols:
+        degrees = approximately(mp.degrees(mp.atan(ratio.evaluate({}))))
+    else:
+        degrees = Exact.atom(sympy.atan(ratio.to_sympy(), evaluate=False)) * 180 / PI
     if not degrees.symbols:
         found = fraction(degrees.evaluate({}))
         if abs(found - (near := found.limit_denominator(1000))) < Fraction(1, 10**40):
@@ -63,10 +69,12 @@ def arctangent(ratio: Exact) -> Exact:
     return degrees
 
 
-def heading(start: Point, end: Point, order: Order) -> tuple[Direction, Exact]:
+def heading(
+    start: Point, end: Point, order: Order, shortened: Callable[[Exact], Exact] = lambda length: length
+) -> tuple[Direction, Exact]:
     """The direction and distance from one point to another. A round angle is kept as an angle."""
     run, rise = end.x - start.x, end.y - start.y
-    length = hypotenuse(run, rise, order)
+    length = shortened(hypotenuse(run, rise, order))
     signs = order.sign(run), order.sign(rise)
     if not (run and rise) and None not in signs:
         return (RIGHT if run else UP).signed(signs[0] or signs[1] or 1), length

@@ -25,6 +25,9 @@ _GROUPED = re.compile(r"(?<![\w.,^])[1-9][0-9]{0,2}(?: [0-9]{3})+(?![0-9/])")
 _SEPARATED = re.compile(r"(?<![\w.,])[0-9]+(?:[.,][0-9]+)+")
 _NUMBER = rf"(?:[0-9]+(?:[.{FRACTION_BAR}/][0-9]+)?|\.[0-9]+)"
 _FEET = re.compile(rf"(?<![\w.{FRACTION_BAR}])({_NUMBER}) ?'(?: ?-? ?({_NUMBER}) ?\")?")
+_US_UNIT = re.compile(
+    r"(?i) ?(?:lb|pound|kip|k\b|[pk](?:si|sf|lf|cf)|ft|f[eo]{2}t|in|yd|yard|sq\.? ?[fi]|['\"])"
+)
 _LENGTHS = "mm|cm|m|in|ft"
 _REWRITES = [
     (re.compile(pattern), plain)
@@ -35,9 +38,14 @@ _REWRITES = [
         (r"(?<=[A-Za-z]) +(?=[-/*^][A-Za-z(0-9])", ""),
         (rf"(?i)\b(?:sq|square)\.? *({_LENGTHS}|inch|foot|feet|met(?:er|re))(?:e?s)?\b", r"\1^2"),
         (r"(?i) +per +", "/"),
+        (r"(?<=[0-9] )(tf?)[-.]?(c?m)\b", r"\1*\2"),
+        (r"(?<=[0-9])(tf?)(?=[/*](?:c?m)\b)", r" \1"),
         (r"(?i)(?<![A-Za-z])([km]?n)(m?m)(?= ?\^|[234]\b)", r"\1*\2"),
         # M2 is a symbol, unless a force comes before it.
-        (rf"(?i)([0-9)] ?(?!(?-i:M)[234])|(?:n|lbs?|kips?|k)[-/*. ])({_LENGTHS})([234])\b", r"\1\2^\3"),
+        (
+            rf"(?i)([0-9)] ?(?!(?-i:M)[234])|(?:n|lbs?|kips?|k|kgf?|tf?)[-/*. ])({_LENGTHS})([234])\b",
+            r"\1\2^\3",
+        ),
         (r"(?i)([0-9] ?(?:ft|feet|foot))(?=[0-9])", r"\1 "),
         (r"(?i)\b(k?n|kips?|lbs?) - (m?m|ft|in)\b", r"\1*\2"),
         (r"√ ?([0-9.]+|[A-Za-z][0-9]*)", r"√(\1)"),
@@ -55,7 +63,7 @@ def plain(typed: str, comma: Comma = "ask") -> str:
     text = " ".join(visible(typed).translate(_PLAIN).replace("''", '"').split())
     text = re.sub("[⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺]+", lambda run: f"^({unicodedata.normalize('NFKC', run[0])})", text)
     text = _GROUPED.sub(lambda run: run[0].replace(" ", ""), text.replace("−", "-"))
-    text = _SEPARATED.sub(lambda run: _with_a_point(run[0], comma), text)
+    text = _SEPARATED.sub(lambda run: _with_a_point(run[0], _comma_in(run, comma)), text)
     text = _GLYPH.sub(lambda run: _fraction(run, *unicodedata.normalize("NFKC", run[2]).split("⁄")), text)
     text = _MIXED.sub(lambda run: _fraction(run, run[2], run[3]), text)
     text = _FEET.sub(lambda run: f"({run[1]} ft {run[2]} in)" if run[2] else f"{run[1]} ft ", text)
@@ -70,6 +78,11 @@ def visible(text: str) -> str:
         return text
     kept = (each for each in text if unicodedata.category(each) != "Cf")
     return "".join(unicodedata.normalize("NFKC", each) if each >= "\uff00" else each for each in kept)
+
+
+def _comma_in(number: re.Match[str], comma: Comma) -> Comma:
+    """Those who measure in pounds and feet write no decimal commas."""
+    return "thousands" if comma == "ask" and _US_UNIT.match(number.string, number.end()) else comma
 
 
 def _with_a_point(number: str, comma: Comma) -> str:

@@ -28,25 +28,37 @@ RIGIDITY = Dimension(1, 2)
 AREA = Dimension(0, 2)
 FIRST_MOMENT = Dimension(0, 3)
 SECOND_MOMENT = Dimension(0, 4)
+UNIT_WEIGHT = Dimension(1, -3)
 
 GRAVITY = Fraction("9.81")
+_STANDARD_GRAVITY = Fraction("9.80665")
 _POUND = Fraction("4.4482216152605")
 _INCH = Fraction("0.0254")
 FORCES = {"mN": Fraction(1, 1000), "N": Fraction(1), "kN": Fraction(1000), "MN": Fraction(10**6)}
-FORCES |= {"lb": _POUND, "kip": 1000 * _POUND}
+FORCES |= {"daN": Fraction(10), "GN": Fraction(10**9), "lb": _POUND, "kip": 1000 * _POUND}
+FORCES |= {"kgf": _STANDARD_GRAVITY, "tonne": 1000 * GRAVITY}
+# In a system of these forces, a kilogram weighs exactly one of them, or a thousandth of one.
+_GRAVITY_OF = {"kgf": _STANDARD_GRAVITY, "tonne": GRAVITY}
+_PRINTED = {"tonne": "t"}
+# The letters t and tf may be symbols too, so the lexer gives these names to the units.
+SHORT_TONNE, TONNE_FORCE = "(t)", "(tf)"
 LENGTHS = {"mm": Fraction(1, 1000), "cm": Fraction(1, 100), "m": Fraction(1), "km": Fraction(1000)}
 LENGTHS |= {"in": _INCH, "ft": 12 * _INCH, "yd": 36 * _INCH}
 
 
 @dataclass(frozen=True)
 class Unit:
-    """`force` and `length` name the simple units that it is made of, where it has any."""
+    """`force` and `length` name the simple units that it is made of, where it has any.
+
+    `gravity` is what turns kilograms into this unit, for a mass or the weight of one.
+    """
 
     size: Exact
     dimension: Dimension
     force: str | None = None
     length: str | None = None
     is_mass: bool = False
+    gravity: Fraction | None = None
 
 
 def _compound(force: str, length: str, power: int) -> Unit:
@@ -68,8 +80,13 @@ _UNITS = {
     **{f"{f}*{n}": _compound(f, n, 1) for f in ("lb", "kip") for n in ("ft", "in")},
     "plf": _compound("lb", "ft", -1),
     "klf": _compound("kip", "ft", -1),
-    "kg": Unit(Exact.of(GRAVITY), FORCE, is_mass=True),
-    "tonne": Unit(Exact.of(1000 * GRAVITY), FORCE, is_mass=True),
+    "pcf": _compound("lb", "ft", -3),
+    "kcf": _compound("kip", "ft", -3),
+    "kg": Unit(Exact.of(GRAVITY), FORCE, is_mass=True, gravity=GRAVITY),
+    "kgf": Unit(Exact.of(FORCES["kgf"]), FORCE, "kgf", gravity=_STANDARD_GRAVITY),
+    "tonne": Unit(Exact.of(FORCES["tonne"]), FORCE, is_mass=True, gravity=GRAVITY),
+    SHORT_TONNE: Unit(Exact.of(FORCES["tonne"]), FORCE, "tonne", is_mass=True, gravity=GRAVITY),
+    TONNE_FORCE: Unit(Exact.of(1000 * FORCES["kgf"]), FORCE, "tonne", gravity=_STANDARD_GRAVITY),
     "deg": Unit(ONE, ANGLE),
     "rad": Unit(Exact.of(180) / PI, ANGLE),
     "mrad": Unit(Exact.of(180) / PI / 1000, ANGLE),
@@ -93,20 +110,30 @@ _SPELLINGS = {
     "in": "in inch inches",
     "ft": "ft foot feet",
     "yd": "yd yds yard yards",
-    "kg": "kg",
+    "kg": "kg kgs",
+    "daN": "dan",
     "tonne": "tonne tonnes",
     "deg": "deg degree degrees °",
     "rad": "rad radian radians",
     **{name: name.lower() for name in ("kPa", "GPa", "MPa", "psi", "ksi", "psf", "ksf", "plf", "klf")},
+    **{name: name for name in ("kgf", "pcf", "kcf")},
 }
 _BY_SPELLING = {word: _UNITS[name] for name, words in _SPELLINGS.items() for word in words.split()}
-UNIT_NAMES = tuple(_UNITS)
 KILOGRAM = _UNITS["kg"]
 
 
 def unit_named(word: str) -> Unit | None:
     """Letter case is free only where it cannot matter: never between mN and MN."""
     return _UNITS.get(word) or (None if word == "mPa" else _BY_SPELLING.get(word.lower()))
+
+
+def units_within(wanted: Dimension | None) -> list[str]:
+    """Those that may be written in a value of this kind."""
+    typed = {name: unit for name, unit in _UNITS.items() if name.isalpha()}
+    if wanted is None:
+        return list(typed)
+    parts = {wanted, FORCE if wanted.force else wanted, LENGTH if wanted.length else wanted}
+    return [name for name, unit in typed.items() if unit.dimension in parts]
 
 
 class Shown(NamedTuple):
@@ -124,13 +151,21 @@ class UnitSystem:
     length: str | None = None
 
     def size_of(self, unit: Unit) -> Exact:
-        return unit.size * _per(self.force or "N", self.length or "m", unit.dimension)
+        size = unit.size * _per(self.force or "N", self.length or "m", unit.dimension)
+        if unit.gravity and self.is_gravitational:
+            return size * Exact.of(_GRAVITY_OF[self.force or ""] / unit.gravity)
+        return size
+
+    @property
+    def is_gravitational(self) -> bool:
+        return self.force in _GRAVITY_OF
 
     def name(self, dimension: Dimension) -> str:
         """Such as `kip·ft` or `kN/m²`; empty if the problem lacks one of the units."""
         if dimension == ANGLE:
             return "°"
-        parts = [(n, p) for n, p in ((self.force, dimension.force), (self.length, dimension.length)) if p]
+        force = self.force and _PRINTED.get(self.force, self.force)
+        parts = [(n, p) for n, p in ((force, dimension.force), (self.length, dimension.length)) if p]
         if not all(name for name, _ in parts):
             return ""
         above = "·".join(f"{name}{_raised(power)}" for name, power in parts if power > 0)
@@ -147,6 +182,8 @@ class UnitSystem:
         if dimension == STRESS:
             name = "MPa" if is_metric else "ksi" if self.force == "kip" else "psi"
         elif dimension == FORCE:
+            if self.is_gravitational:
+                return Shown(self.name(FORCE), ONE)
             name = "kN" if is_metric else "kip"
         else:
             name = "in" if not is_metric else "cm" if self.length == "cm" else "mm"

@@ -2,12 +2,17 @@
 
 import errno
 import os
+import signal
+import sys
+import threading
 import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any
 
 import click
 
-from ..errors import GuessWarning, ProblemError
+from ..errors import GuessWarning, ProblemError, unforeseen
 from ..version import VERSION
 from .check import check
 from .completion import completion
@@ -26,9 +31,22 @@ def _is_closed_pipe(error: OSError) -> bool:
     return error.errno == errno.EPIPE or (os.name == "nt" and error.errno == errno.EINVAL)
 
 
+@contextmanager
+def _tidying_up_when_terminated() -> Iterator[None]:
+    """As an exception, the signal stops TeX and the workers, and removes half-written files."""
+    if threading.current_thread() is not threading.main_thread():
+        yield
+        return
+    before = signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGTERM, before)
+
+
 class _Commands(click.Group):
     def invoke(self, ctx: click.Context) -> Any:
-        with warnings.catch_warnings():
+        with warnings.catch_warnings(), _tidying_up_when_terminated():
             warnings.simplefilter("always", GuessWarning)
             warnings.showwarning = lambda message, *_, **__: tell(str(message))
             try:
@@ -45,6 +63,11 @@ class _Commands(click.Group):
                     # A grader must not take a verdict that was cut off for a correct one.
                     ctx.exit(_INTERRUPTED if ctx.invoked_subcommand == "check" else 0)
                 tell(f"{error.filename or 'the output'}: {error.strerror}")
+                ctx.exit(2)
+            except (click.ClickException, click.Abort, click.exceptions.Exit):
+                raise
+            except Exception as error:
+                tell(unforeseen(error))
                 ctx.exit(2)
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:

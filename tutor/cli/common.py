@@ -7,6 +7,7 @@ from collections.abc import Mapping
 from typing import TYPE_CHECKING
 
 from ..choices import NARROWEST
+from ..errors import warn_of
 
 if TYPE_CHECKING:
     from ..files.node import Node
@@ -26,6 +27,15 @@ def trace_from(problem: str | Mapping[str, object]) -> "Trace":
     gc.freeze()
     gc.enable()
     return trace_of(problem_of(standard_input()) if problem == "-" else read_problem(problem))
+
+
+def trace_for_teacher(problem: str) -> "Trace":
+    """With a warning of whatever in it is most likely not meant."""
+    trace = trace_from(problem)
+    from ..topics.plausibility import doubts_about
+
+    warn_of(doubts_about(trace))
+    return trace
 
 
 def standard_input() -> "Node":

@@ -4,7 +4,7 @@ import json
 
 import click
 
-from ..errors import FailedJobError, ProblemError
+from ..errors import FailedJobError, ProblemError, warn_of
 from .common import standard_input
 from .completion import problems
 from .output import show
@@ -20,6 +20,7 @@ def validate(sources: tuple[str, ...]) -> None:
     from ..problem.book import gather
     from ..problem.read import problem_of
     from ..problem.variation import Variation
+    from ..topics.plausibility import doubts_of_reading
 
     faults, sound = [], 0
     for source in sources:
@@ -32,7 +33,7 @@ def validate(sources: tuple[str, ...]) -> None:
         faults += book.faults if book else []
         for root in roots:
             try:
-                problem_of(root)
+                warn_of(doubts_of_reading(problem_of(root)))
                 Variation(root)
             except ProblemError as error:
                 faults.append(error.report)

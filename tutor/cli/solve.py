@@ -8,7 +8,7 @@ import click
 
 from ..choices import NARROWEST, TEXT_FORMATS, WIDEST
 from ..errors import OutputError
-from .common import terminal_width, trace_from
+from .common import terminal_width, trace_for_teacher
 from .completion import problems
 from .output import (
     format_for,
@@ -59,7 +59,7 @@ def solve(
     if look["fragment"] and format_ not in ("latex", "html"):
         raise OutputError("--fragment is for LaTeX or HTML; write to a .tex or .html file")
     require_apart([output] if output else [], [Path(problem)])
-    trace = trace_from(problem)
+    trace = trace_for_teacher(problem)
     from ..writers.formats import Options, markup, written
 
     encoding = "ascii" if ascii_only else "utf-8" if output else sys.stdout.encoding or "ascii"
@@ -102,7 +102,7 @@ def figure(
     output = None if output == Path("-") else output
     format_ = format_for(output, format_, ("svg", "tikz"), _FIGURE_ENDINGS)
     require_apart([output] if output else [], [Path(problem)])
-    trace = trace_from(problem)
+    trace = trace_for_teacher(problem)
     from ..writers.formats import Options, figures_of, markup
     from ..writers.maths.as_text import plain
     from ..writers.terminal import encodable

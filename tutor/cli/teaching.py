@@ -120,15 +120,23 @@ def handout(
         raise InputError("a roster gives one version for each student; leave out --variants or --roster")
     from ..problem.book import gather
     from ..publish.handout import Request, write_handout
-    from ..publish.roster import read_roster
+    from ..publish.roster import Roster, read_roster
     from ..writers.formats import Options
 
-    students = read_roster(roster, encoding) if roster else []
+    class_list = read_roster(roster, encoding) if roster else Roster([], [])
+    for note in class_list.notes:
+        tell(note)
     book = gather(sources)
     key, answers = output.with_stem(f"{output.stem}-key"), output.with_name(f"{output.stem}-answers.csv")
     require_apart([output, key, answers], [*book.files, *([roster] if roster else [])])
     request = Request(
-        "html" if format_ == "html" else "latex", Options(**look), blank, variants, seed, students, keep_going
+        "html" if format_ == "html" else "latex",
+        Options(**look),
+        blank,
+        variants,
+        seed,
+        class_list.students,
+        keep_going,
     )
     made = write_handout(book, request)
     for note in made.notes:

@@ -2,13 +2,14 @@
 
 import re
 from abc import ABC, abstractmethod
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import pairwise
 from typing import Any
 
 from ..errors import InputError, LimitError
+from .commas import as_pair, split_at_commas
 from .node import Node
 from .spelling import folded, short, suggestion
 
@@ -51,9 +52,10 @@ def text_of(node: Node, key: str) -> str:
     return node.text
 
 
-def pairs_of(node: Node, what: str) -> tuple[tuple[Node, Node], ...]:
+def pairs_of(node: Node, what: str, example: str = "") -> tuple[tuple[Node, Node], ...]:
     if node.pairs is None:
-        raise node.fault(f"{what} must be written as keys and values, like {{key: value, key: value}}")
+        like = example or "{key: value, key: value}"
+        raise node.fault(f"{what} must be written as keys and values, like {like}")
     for (_, before), (key, value) in pairwise(node.pairs):
         if key.follows_comma and value.text == "":
             raise _split_by_comma(before, key)
@@ -152,13 +154,14 @@ class Whole(Form):
 
 @dataclass(frozen=True)
 class Many(Form):
-    """A list. A lone entry counts as a list of one."""
+    """A list. A lone entry counts as a list of one, and commas make a list of it unless it is free text."""
 
     entry: Form
     most: int
+    is_free_text: bool = False
 
     def _conformed(self, node: Node, key: str, found: Findings) -> Node:
-        items = node.items if node.items is not None else (node,) * (node.text != "")
+        items = self._items(node)
         if len(items) > self.most:
             raise LimitError(f"'{key}' may have at most {self.most:,} entries", items[self.most].place)
         for before, after in pairwise(items):
@@ -171,6 +174,13 @@ class Many(Form):
                 raise _split_by_comma(before, after)
         return Node(node.place, items=tuple(self.entry.conformed(each, key, found) for each in items))
 
+    def _items(self, node: Node) -> tuple[Node, ...]:
+        if node.items is not None:
+            return node.items
+        if node.text == "":
+            return ()
+        return (node,) if node.text is None or self.is_free_text else split_at_commas(node)
+
     def schema(self) -> Schema:
         listed = {"type": "array", "items": self.entry.schema(), "maxItems": self.most}
         return {"anyOf": [listed, self.entry.schema(), {"type": "null"}]}
@@ -182,6 +192,7 @@ class Pair(Form):
     advice: str
 
     def _conformed(self, node: Node, key: str, found: Findings) -> Node:
+        node = as_pair(node)
         if node.items is None or len(node.items) != 2:
             for before, after in pairwise(node.items or ()):
                 if after.follows_comma:
@@ -199,9 +210,10 @@ class Table(Form):
 
     entry: Form
     most: int
+    example: str = ""
 
     def _conformed(self, node: Node, key: str, found: Findings) -> Node:
-        pairs = () if node.text == "" else pairs_of(node, f"'{key}'")
+        pairs = () if node.text == "" else pairs_of(node, f"'{key}'", self.example)
         if len(pairs) > self.most:
             raise LimitError(f"'{key}' may have at most {self.most} entries", pairs[self.most][0].place)
         entries: dict[str, tuple[Node, Node]] = {}
@@ -231,8 +243,12 @@ class Key:
 
 @dataclass(frozen=True)
 class Record(Form):
+    """`lacking` says what to do instead of a key that is well spelt, but not on offer."""
+
     what: str
     keys: Mapping[str, Key]
+    lacking: Mapping[str, str] = field(default_factory=dict)
+    example: str = ""
 
     @cached_property
     def names(self) -> dict[str, str]:
@@ -241,11 +257,11 @@ class Record(Form):
     def _conformed(self, node: Node, key: str, found: Findings) -> Node:
         entries: dict[str, tuple[Node, Node]] = {}
         is_sound = True
-        for typed, value in pairs_of(node, self.what):
+        for typed, value in pairs_of(node, self.what, self.example):
             name = self.names.get(folded(typed.text or ""))
             if name is None:
                 is_sound = False
-                found.faults += [self._unknown(typed)] if len(found.faults) < MOST_FAULTS else []
+                found.faults += [self._unknown(typed, value, node)] if len(found.faults) < MOST_FAULTS else []
             elif name in entries:
                 found.faults.append(typed.fault(f"'{name}' is given twice in {self.what}; keep one"))
             else:
@@ -258,8 +274,18 @@ class Record(Form):
                 )
         return replace(node, pairs=tuple(entries.values()))
 
-    def _unknown(self, typed: Node) -> InputError:
-        near = suggestion(typed.text or "", self.keys)
+    def _unknown(self, typed: Node, value: Node, whole: Node) -> InputError:
+        for word, advice in self.lacking.items():
+            if folded(word) == folded(typed.text or ""):
+                return typed.fault(f"'{typed.text}' is not a key of {self.what}; {advice}")
+        present = {self.names.get(folded(each.text or "")) for each, _ in whole.pairs or ()}
+        fitting = {
+            spelling: name
+            for name, key in self.keys.items()
+            if name not in present and _takes(key.form, value)
+            for spelling in (name, *key.also)
+        }
+        near = suggestion(typed.text or "", fitting, fitting)
         return typed.fault(
             f"unknown key '{short(typed.text)}' in {self.what}{near} Its keys are: {', '.join(self.keys)}"
         )
@@ -270,13 +296,41 @@ class Record(Form):
             for name, key in self.keys.items()
             for each in (name, *key.also)
         }
-        required = [name for name, key in self.keys.items() if key.example and not key.also]
+        needed = {name: key for name, key in self.keys.items() if key.example}
+        by_any_name = [
+            {"anyOf": [{"required": [each]} for each in (name, *key.also)]}
+            for name, key in needed.items()
+            if key.also
+        ]
         return {
             "type": "object",
             "properties": properties,
-            "required": required,
+            "required": [name for name, key in needed.items() if not key.also],
             "additionalProperties": False,
-        }
+        } | ({"allOf": by_any_name} if by_any_name else {})
+
+
+def _takes(form: Form, value: Node) -> bool:
+    """Whether the value is a word, list or table where that form wants one."""
+    if isinstance(form, Many | Table | Record | Respelt):
+        return True
+    trial = Findings()
+    form.conformed(value, "", trial)
+    return not trial.faults
+
+
+@dataclass(frozen=True)
+class Respelt(Form):
+    """A form that people also write in other shapes, which `respell` turns into the proper one."""
+
+    form: Form
+    respell: Callable[[Node], Node]
+
+    def _conformed(self, node: Node, key: str, found: Findings) -> Node:
+        return self.form.conformed(self.respell(node), key, found)
+
+    def schema(self) -> Schema:
+        return self.form.schema()
 
 
 @dataclass(frozen=True)
@@ -308,9 +362,10 @@ class ByKey(Form):
     what: str
     records: Mapping[str, Record]
     advice: str
+    example: str = ""
 
     def _conformed(self, node: Node, key: str, found: Findings) -> Node:
-        typed = [folded(name.text or "") for name, _ in pairs_of(node, self.what)]
+        typed = [folded(name.text or "") for name, _ in pairs_of(node, self.what, self.example)]
         fitting = [each for name, each in self.records.items() if name in map(each.names.get, typed)]
         if fitting and all(each is fitting[0] for each in fitting):
             return fitting[0].conformed(node, key, found)
@@ -332,11 +387,11 @@ class ByWord(Form):
     tag: str
     word: Word
     records: Mapping[str, Record]
+    example: str = ""
 
     def _conformed(self, node: Node, key: str, found: Findings) -> Node:
-        named = next(
-            (value for name, value in pairs_of(node, self.what) if folded(name.text or "") == self.tag), None
-        )
+        pairs = pairs_of(node, self.what, self.example)
+        named = next((value for name, value in pairs if folded(name.text or "") == self.tag), None)
         if named is None:
             if not _has_unknown_keys(node, self.what, self.records, found):
                 raise node.fault(f"{self.what} needs '{self.tag}', such as {self.tag}: {self.word.names[0]}")
@@ -369,7 +424,9 @@ class ByWord(Form):
 def _has_unknown_keys(node: Node, what: str, records: Mapping[str, Record], found: Findings) -> bool:
     """Reports those that none of the records has."""
     keys = {name: key for each in records.values() for name, key in each.keys.items()}
-    every = Record(what, keys)
-    unknown = [name for name, _ in node.pairs or () if folded(name.text or "") not in every.names]
-    found.faults += map(every._unknown, unknown[:MOST_FAULTS])
+    lacking = {word: advice for each in records.values() for word, advice in each.lacking.items()}
+    every = Record(what, keys, lacking)
+    known = {name for each in records.values() for name in each.names}
+    unknown = [pair for pair in node.pairs or () if folded(pair[0].text or "") not in known]
+    found.faults += (every._unknown(name, value, node) for name, value in unknown[:MOST_FAULTS])
     return bool(unknown)

@@ -1,6 +1,24 @@
 """The file format: every key and word of a problem file and a book file, with the limits on lists."""
 
-from .forms import ByKey, ByShape, ByWord, Form, Key, Many, Pair, Record, Table, Text, Value, Whole, Word
+from dataclasses import replace
+
+from . import advice, respelling, respelling_loads
+from .forms import (
+    ByKey,
+    ByShape,
+    ByWord,
+    Form,
+    Key,
+    Many,
+    Pair,
+    Record,
+    Respelt,
+    Table,
+    Text,
+    Value,
+    Whole,
+    Word,
+)
 
 FORMAT_VERSION = 1
 MOST_PARTS = 8
@@ -14,7 +32,10 @@ _WAYS = {
     **{"to the left": "left", "to the right": "right", "↓": "down", "↑": "up", "←": "left", "→": "right"},
 }
 _SLOPE = Pair(_LENGTH, "a word, an angle, or a list of two entries, [dx, dy]")
-_DIRECTION = ByShape(Value("direction", _WAYS), _SLOPE)
+_DIRECTION = Respelt(ByShape(Value("direction", _WAYS), _SLOPE), respelling.direction)
+_SURFACES = {"level": "0", "horizontal": "0", "vertical": "90", "wall": "90"}
+_SURFACE = Respelt(ByShape(Value("angle", _SURFACES), _SLOPE), respelling.direction)
+_PLACE_KEYS = ("position", "location")
 _DOWN_UNLESS = Key(_DIRECTION, "down (the default), up, left, right, an angle, or [dx, dy]")
 _TURN = Key(
     Word(
@@ -39,9 +60,16 @@ def _method(*names: str, **also: str) -> Key:
     return Key(Word("method", names, also, lacking), "how to work it; by default, as a teacher would")
 
 
+_DIAGRAMS = (
+    *("diagram", "sfd", "bmd", "shear diagram", "moment diagram"),
+    *("shear force diagram", "bending moment diagram", "shear and moment diagrams"),
+)
+
+
 def _find(what: str, *extras: str) -> Key:
     names = ("reactions", "diagrams", "extremes", *extras)
-    also = {"reaction": "reactions", "diagram": "diagrams"}
+    also = {"reaction": "reactions", "support reactions": "reactions"}
+    also |= dict.fromkeys(_DIAGRAMS, "diagrams")
     also |= {
         plural: each
         for each, plural in (("deflection", "deflections"), ("stress", "stresses"))
@@ -63,8 +91,10 @@ def _supports(at: Key, most: int, example: str) -> Key:
         "type of support",
         ("pin", "roller", "fixed", "slider", "link", "spring"),
         dict.fromkeys(("pinned", "hinged"), "pin")
+        | {"rocker": "roller"}
         | dict.fromkeys(("cable", "tie", "strut"), "link")
         | dict.fromkeys(("wall", "built-in", "clamped", "encastre", "encastré"), "fixed"),
+        advice.SUPPORT_TYPES,
     )
     shared = {
         "type": Key(word, "what it holds"),
@@ -73,16 +103,21 @@ def _supports(at: Key, most: int, example: str) -> Key:
         "settlement": Key(_LENGTH, "how far it sinks"),
     }
     own = {
-        "roller": {"surface": Key(Value("angle"), "the angle from level of what it rolls on")},
+        "roller": {"surface": Key(_SURFACE, "the angle from level of what it rolls on")},
         "link": {"direction": Key(_DIRECTION, "the line of the bar or cable", "[-3, 4]")},
-        "spring": {"stiffness": Key(Value("intensity"), "force per unit of movement", "500 kN/m")},
+        "spring": {"stiffness": Key(Value("intensity"), "force per unit of movement", "500 kN/m", ("k",))},
     }
-    records = {name: Record(f"a {name} support", shared | own.get(name, {})) for name in word.names}
-    return Key(Many(ByWord("a support", "type", word, records), most), "what holds it", example)
+    records = {
+        name: Record(f"a {name} support", shared | own.get(name, {}), advice.SUPPORT_KEYS.get(name, {}))
+        for name in word.names
+    }
+    one = ByWord("a support", "type", word, records, f"{{type: pin, at: {at.example}}}")
+    several = Respelt(Many(Respelt(one, respelling.support), most), respelling.supports)
+    return Key(several, "what holds it", example, ("support",))
 
 
 _JOINT_SUPPORTS = "[{at: A, type: pin}, {at: B, type: roller}]"
-_AT_JOINT = Key(_NAME, "its joint", "A")
+_AT_JOINT = Key(_NAME, "its joint", "A", ("joint", "node", *_PLACE_KEYS))
 
 # Loads
 
@@ -94,8 +129,16 @@ _INTENSITY = Key(
 )
 
 
+_LOADS_CALLED = {"force": "a force", "couple": "a couple", "distributed": "a distributed load"}
+
+
+def _components(size: Form, placing: dict[str, Key]) -> Record:
+    keys = {axis: Key(size, f"its {axis} component", also=(f"F{axis}",)) for axis in "xy"}
+    return Record("a force given by its components", keys | placing, advice.COMPONENT_KEYS)
+
+
 def _loads(place: Form, most: int, example: str = "", **own: dict[str, Key]) -> Key:
-    at = Key(place, "where it acts", "3 m")
+    at = Key(place, "where it acts", "3 m", _PLACE_KEYS)
     stretch = {"from": Key(place, "where it starts"), "to": Key(place, "where it ends")}
     couple = Key(Value("moment"), "its size", also=("moment",))
     keys = {
@@ -104,11 +147,14 @@ def _loads(place: Form, most: int, example: str = "", **own: dict[str, Key]) -> 
         "distributed": {"distributed": _INTENSITY, **stretch, "direction": _DOWN_UNLESS},
     }
     records = {
-        kind: Record("a distributed load" if kind == "distributed" else f"a {kind}", each | own.get(kind, {}))
+        kind: Record(_LOADS_CALLED[kind], each | own.get(kind, {}), advice.LOAD_KEYS[kind])
         for kind, each in keys.items()
     }
-    advice = "a load needs exactly one of 'force', 'couple' and 'distributed'"
-    return Key(Many(ByKey("a load", records, advice), most), "what acts on it", example)
+    placing = {name: key for name, key in records["force"].keys.items() if name not in ("force", "direction")}
+    records["x"] = records["y"] = _components(_FORCE, placing)
+    needs = "a load needs exactly one of 'force', 'couple', 'distributed', and the components 'Fx' and 'Fy'"
+    one = ByKey("a load", records, needs, "{force: 9 kN, at: 3 m} or {distributed: 2 kN/m}")
+    return Key(Many(Respelt(one, respelling_loads.load), most), "what acts on it", example, ("load",))
 
 
 _SIDE = {"side": Key(Word("side", ("left", "right")), "at a hinge, the part that it acts on")}
@@ -116,10 +162,13 @@ _ARM = {
     "attached_at": Key(_POSITION, "where its arm is fixed to the beam"),
     "height": Key(_LENGTH, "how far above the axis it acts"),
 }
-_ON_MEMBER = {"member": Key(ByShape(_NAME, Many(_NAME, 30)), "the member that it acts on, such as B-C")}
+_ON_MEMBER = {
+    "member": Key(ByShape(_NAME, Many(_NAME, 30)), "the member that it acts on, such as B-C", also=("on",))
+}
+_NORMAL = {"normal": "normal", "perpendicular": "normal"}
 _ACROSS = {
     "direction": Key(
-        ByShape(Value("direction", _WAYS | {"normal": "normal"}), _SLOPE),
+        Respelt(ByShape(Value("direction", _WAYS | _NORMAL), _SLOPE), respelling.direction),
         f"{_DOWN_UNLESS.meaning}, or normal",
     )
 }
@@ -136,38 +185,37 @@ _PER = {"per": Key(_SPREAD, "what it is spread over")}
 _SHAPE = Word(
     "shape",
     ("rectangle", "circle", "polygon"),
-    {"triangle": "polygon"},
-    {"semicircle": "approximate it with a polygon"},
+    {"triangle": "polygon", "rect": "rectangle", "rectangular": "rectangle", "circular": "circle"},
+    advice.SHAPES,
 )
 _HOLE = Key(Word("answer", ("true", "false"), {"yes": "true", "no": "false"}), "whether it is taken away")
 _OUTLINES = {
     "rectangle": {
-        "width": Key(_LENGTH, "along x", "100 mm"),
-        "height": Key(_LENGTH, "along y", "20 mm"),
-        "at": Key(_POINT, "its lower left corner"),
+        "width": Key(_LENGTH, "along x", "100 mm", ("b", "breadth")),
+        "height": Key(_LENGTH, "along y", "20 mm", ("h", "depth")),
+        "at": Key(_POINT, "its lower left corner", also=("corner",)),
     },
     "circle": {
-        "diameter": Key(_LENGTH, "or give its radius"),
-        "radius": Key(_LENGTH, "or give its diameter"),
-        "at": Key(_POINT, "its centre"),
+        "diameter": Key(_LENGTH, "or give its radius", also=("d",)),
+        "radius": Key(_LENGTH, "or give its diameter", also=("r",)),
+        "at": Key(_POINT, "its centre", also=("centre", "center")),
     },
-    "polygon": {"points": Key(Many(_POINT, 60), "its corners, in order", "[[0, 0], [6, 0], [0, 4]]")},
+    "polygon": {
+        "points": Key(Many(_POINT, 60), "its corners, in order", "[[0, 0], [6, 0], [0, 4]]", ("vertices",))
+    },
 }
-_SHAPES = Many(
-    ByWord(
-        "a part",
-        "shape",
-        _SHAPE,
-        {
-            name: Record(f"a {name}", {"shape": Key(_SHAPE, "its outline"), **keys, "hole": _HOLE})
-            for name, keys in _OUTLINES.items()
-        },
-    ),
-    30,
-)
-_CROSS_SECTION = Key(_SHAPES, "the parts of its cross-section")
-_E, _A = Key(_STRESS, "the modulus of elasticity"), Key(Value("area"), "the area of the section")
-_I = Key(Value("second moment"), "the second moment of the section")
+_PARTS = {
+    name: Record(
+        f"a {name}", {"shape": Key(_SHAPE, "its outline"), **keys, "hole": _HOLE}, advice.PART_KEYS[name]
+    )
+    for name, keys in _OUTLINES.items()
+}
+_PART = ByWord("a part", "shape", _SHAPE, _PARTS, "{shape: rectangle, width: 100 mm, height: 200 mm}")
+_SHAPES = Many(Respelt(_PART, respelling.part), 30)
+_CROSS_SECTION = Key(_SHAPES, "the parts of its cross-section", also=("section",))
+_E = Key(_STRESS, "the modulus of elasticity", also=("modulus",))
+_A = Key(Value("area"), "the area of the section", also=("area",))
+_I = Key(Value("second moment"), "the second moment of the section", also=("inertia", "moment_of_inertia"))
 _EI, _EA = Key(Value("rigidity"), "the bending stiffness"), Key(_FORCE, "the axial stiffness")
 _STEP = _record(
     "a stretch of 'EI'",
@@ -182,6 +230,7 @@ _LIMITS = Record(
 
 
 def _skeleton(most_joints: int, most_members: int, is_required: bool) -> dict[str, Key]:
+    joints = "{A: [0, 0], B: [0, 4 m]}"
     ends = ByShape(Text(), Many(_NAME, most_joints))
     member = _record(
         "a member",
@@ -193,12 +242,16 @@ def _skeleton(most_joints: int, most_members: int, is_required: bool) -> dict[st
     )
     return {
         "joints": Key(
-            Table(_POINT, most_joints), "each joint's [x, y]", "{A: [0, 0], B: [0, 4 m]}" * is_required
+            Respelt(Table(_POINT, most_joints, joints), respelling.joints),
+            "each joint's [x, y]",
+            joints if is_required else "",
+            ("nodes", "points"),
         ),
         "members": Key(
-            Many(ByShape(ends.single, ends.listed, member), most_members),
+            Many(ByShape(ends.single, ends.listed, Respelt(member, respelling.member)), most_members),
             "such as A-B",
-            "[A-B]" * is_required,
+            "[A-B]" if is_required else "",
+            ("bars", "elements"),
         ),
     }
 
@@ -206,21 +259,18 @@ def _skeleton(most_joints: int, most_members: int, is_required: bool) -> dict[st
 # Forces
 
 _NAMED = {
-    "at": Key(_POINT, "where it acts; by default the origin"),
+    "at": Key(_POINT, "where it acts; by default the origin", also=_PLACE_KEYS),
     "name": Key(_NAME, "by default F1, F2 and so on"),
 }
 _UNKNOWN = {"unknown": "unknown", "?": "unknown"}
-_COMPONENTS = Record(
-    "a force given by its components",
-    {axis: Key(Value("force", _UNKNOWN), f"its {axis} component") for axis in "xy"} | _NAMED,
-)
+_COMPONENTS = _components(Value("force", _UNKNOWN), _NAMED)
 _FORCES = ByKey(
     "a force",
     {
         "force": _record(
             "a force",
             force=Key(Value("force", _UNKNOWN), "its size, or unknown", "5 kN"),
-            direction=Key(_DIRECTION, "up, down, left, right, an angle, or [dx, dy]", "30 deg"),
+            direction=Key(_DIRECTION, "up, down, left, right, an angle, or [dx, dy]", "30 deg", ("angle",)),
             **_NAMED,
         ),
         "couple": _record(
@@ -233,26 +283,34 @@ _FORCES = ByKey(
         "y": _COMPONENTS,
     },
     "each entry needs just one of 'force', 'couple', and the components 'x' and 'y'",
+    "{force: 5 kN, direction: 30 deg}",
 )
 
 # Problems
 
-_ENDS = Key(
-    ByShape(None, Pair(_POINT, "two points"), Table(_POINT, 3)), "its two ends", "{A: [0, 0], B: [30 m, 0]}"
-)
+_ENDS = Key(ByShape(None, Pair(_POINT, "two points"), Table(_POINT, 3)), "its two ends")
+_SPAN = Key(_LENGTH, "between level ends, in place of ends")
+_POINTS = Key(Table(_POSITION, 60, "{C: 2 m, D: 7 m}"), "names for positions")
 _HUNG = _loads(_POSITION, 30, "[{force: 5 kN, at: 10 m}]")
 _ON_SPAN = Pair(_POSITION, "a list of two lengths, such as [10 m, 3 m]")
 _KINDS: dict[str, dict[str, Key]] = {
     "beam": {
-        "length": Key(_LENGTH, "from end to end", "6 m"),
+        "length": Key(_LENGTH, "from end to end", "6 m", ("span", "L")),
+        "points": _POINTS,
         "supports": _supports(
-            Key(_POSITION, "its x", "0"), 60, "[{type: pin, at: 0}, {type: roller, at: 6 m}]"
+            Key(_POSITION, "its x", "0", _PLACE_KEYS), 60, "[{type: pin, at: 0}, {type: roller, at: 6 m}]"
         ),
         "hinges": Key(
-            Many(ByShape(_POSITION, keyed=_record("a hinge", at=Key(_POSITION, "its x", "4 m"))), 30),
+            Many(
+                ByShape(_POSITION, keyed=_record("a hinge", at=Key(_POSITION, "its x", "4 m", _PLACE_KEYS))),
+                30,
+            ),
             "the x of each",
+            also=("hinge",),
         ),
         "loads": _loads(_POSITION, 120, force=_ARM | _SIDE, couple=_SIDE),
+        "weight": Key(Value(), "its own, per length or in all", also=("self_weight", "own_weight")),
+        "density": Key(Value(), "its weight or mass per volume, with cross_section", also=("unit_weight",)),
         "EI": Key(
             ByShape(_EI.form, Many(_STEP, 30), Many(_STEP, 1)),
             "the bending stiffness, or a list of stretches",
@@ -270,16 +328,21 @@ _KINDS: dict[str, dict[str, Key]] = {
         "find": _find("a beam", "deflection", "stress"),
     },
     "forces": {
-        "forces": Key(Many(_FORCES, 30), "the forces and couples", "[{force: 5 kN, direction: 30 deg}]")
+        "forces": Key(
+            Many(Respelt(_FORCES, respelling_loads.force), 30),
+            "the forces and couples",
+            "[{force: 5 kN, direction: 30 deg}]",
+            ("loads",),
+        )
     },
     "frame": {
         **_skeleton(30, 30, True),
         "supports": _supports(_AT_JOINT, 20, _JOINT_SUPPORTS),
-        "hinges": Key(Many(_NAME, 30), "the joints at which every member is pinned"),
+        "hinges": Key(Many(_NAME, 30), "the joints at which every member is pinned", also=("hinge",)),
         "loads": _loads(
             Text(), 60, force=_ON_MEMBER | _ACROSS, couple=_ON_MEMBER, distributed=_ON_MEMBER | _ACROSS | _PER
         ),
-        **{"EI": _EI, "EA": _EA, "E": _E, "I": _I},
+        **{"EI": _EI, "EA": _EA, "E": _E, "I": _I, "A": _A},
         "method": _method("force", "slope-deflection", flexibility="force"),
         "find": _find("a frame", "deflection"),
     },
@@ -291,13 +354,16 @@ _KINDS: dict[str, dict[str, Key]] = {
         **{"EA": _EA, "E": _E, "A": _A},
         "shape": Key(Word("shape of truss", ("pratt", "howe", "warren")), "in place of joints and members"),
         "span": Key(_LENGTH, "of a ready-made shape"),
-        "height": Key(_LENGTH, "of a ready-made shape"),
+        "height": Key(_LENGTH, "of a ready-made shape", also=("depth", "rise")),
         "panels": Key(Whole(2, 120), "of a ready-made shape"),
         "find": Key(Many(ByShape(Text(), Many(_NAME, 250)), 500), "the members wanted, or reactions"),
     },
     "cable": {
         "ends": _ENDS,
         "loads": _HUNG,
+        "span": _SPAN,
+        "points": _POINTS,
+        "sag": Key(_LENGTH, "how far it hangs below its chord at midspan", also=("dip",)),
         "through": Key(_ON_SPAN, "a point that it passes through"),
         "lowest": Key(_LENGTH, "the y of its lowest point"),
         "thrust": Key(_FORCE, "the horizontal part of its tension"),
@@ -309,29 +375,43 @@ _KINDS: dict[str, dict[str, Key]] = {
             Word("shape of arch", ("parabola", "circle"), {"parabolic": "parabola", "circular": "circle"}),
             "by default a parabola",
         ),
-        "crown": Key(_ON_SPAN, "its middle hinge", "[20 m, 8 m]"),
+        "crown": Key(_ON_SPAN, "its middle hinge"),
+        "span": _SPAN,
+        "rise": Key(_LENGTH, "of a crown at midspan, above the chord", also=("height",)),
+        "points": _POINTS,
     },
     "section": {
-        "parts": Key(_SHAPES, "its shapes", "[{shape: rectangle, width: 100 mm, height: 20 mm, at: [0, 0]}]")
+        "parts": Key(
+            _SHAPES,
+            "its shapes",
+            "[{shape: rectangle, width: 100 mm, height: 20 mm, at: [0, 0]}]",
+            ("shapes",),
+        )
     },
     "column": {
-        "length": Key(_LENGTH, "between its ends", "3 m"),
+        "length": Key(_LENGTH, "between its ends", "3 m", ("height", "L")),
         "ends": Key(
             Word(
                 "kind of ends",
                 ("pinned-pinned", "fixed-free", "fixed-pinned", "fixed-fixed"),
                 {"pinned-fixed": "fixed-pinned", "free-fixed": "fixed-free", "pin-pin": "pinned-pinned"}
-                | {"pinned": "pinned-pinned", "fixed": "fixed-fixed"},
+                | {"pinned": "pinned-pinned", "fixed": "fixed-fixed", "cantilever": "fixed-free"}
+                | {
+                    "fixed-pin": "fixed-pinned",
+                    "pin-fixed": "fixed-pinned",
+                    "hinged-hinged": "pinned-pinned",
+                },
             ),
             "how its ends are held",
+            also=("end_conditions",),
         ),
         "K": Key(Value("number"), "the effective length factor, in place of ends"),
-        "E": Key(_STRESS, _E.meaning, "200 GPa"),
+        "E": replace(_E, example="200 GPa"),
         **{"I": _I, "A": _A, "cross_section": _CROSS_SECTION},
-        "yield": Key(_STRESS, "the yield stress"),
+        "yield": Key(_STRESS, "the yield stress", also=("yield_stress", "yield_strength", "fy")),
     },
 }
-_KIND = Word("kind of problem", tuple(_KINDS), {"force": "forces"})
+_KIND = Word("kind of problem", tuple(_KINDS), {"force": "forces"}, advice.KINDS)
 _FORMAT = Key(Whole(FORMAT_VERSION, FORMAT_VERSION), "the version of the file format")
 _RANGE = _record(
     "a range",
@@ -347,12 +427,20 @@ COMMON = {
     "label": Key(Text(60), "the right of each page's head"),
     "statement": Key(Text(2000), "the question; written for you if absent"),
     "units": Key(
-        _record("'units'", force=Key(_NAME, "such as kN or kip"), length=Key(_NAME, "such as m or ft")),
+        Record(
+            "'units'",
+            {"force": Key(_NAME, "such as kN or kip"), "length": Key(_NAME, "such as m or ft")},
+            advice.UNIT_KEYS,
+            "{force: kN, length: m} or {force: kip, length: ft}",
+        ),
         "the units of bare numbers and of results",
     ),
-    "given": Key(Table(Value(), 60), "values for symbols"),
+    "given": Key(Table(Value(), 60, "{P: 9 kN, a: 2 m}"), "values for symbols"),
     "assume": Key(Many(Text(), 60), "inequalities between symbols, such as a < b"),
-    "vary": Key(Table(ByShape(None, Many(Value(), 1000), _RANGE), 30), "a list or range for each symbol"),
+    "vary": Key(
+        Table(ByShape(None, Many(Value(), 1000), _RANGE), 30, "{a: [2 m, 3 m]}"),
+        "a list or range for each symbol",
+    ),
     "find": _find("this kind of problem"),
     "digits": Key(Whole(1, 12), "significant digits of a rounded result"),
     "moment_side": Key(Word("side", ("compression", "tension")), "the side on which M is drawn"),
@@ -362,10 +450,14 @@ PROBLEM = ByWord(
     "a problem",
     "kind",
     _KIND,
-    {kind: Record(_CALLED.get(kind, f"a {kind}"), COMMON | own) for kind, own in _KINDS.items()},
+    {
+        kind: Record(_CALLED.get(kind, f"a {kind}"), COMMON | own, advice.PROBLEM_KEYS.get(kind, {}))
+        for kind, own in _KINDS.items()
+    },
+    "kind: beam, with each key on a line of its own",
 )
 
-_LISTED = Many(Text(1000), 2000)
+_LISTED = Many(Text(1000), 2000, is_free_text=True)
 BOOK = _record(
     "a book",
     kind=Key(Word("kind", ("book",)), "what sort of file it is"),

@@ -45,14 +45,6 @@ class Node:
         for child in self.children:
             yield from child.walk()
 
-    def texts(self, except_under: frozenset[str]) -> Iterator[str]:
-        """Every scalar value below, in the order written."""
-        if self.text is not None:
-            yield self.text
-        values = [value for key, value in self.pairs or () if (key.text or "").lower() not in except_under]
-        for child in self.items or values:
-            yield from child.texts(except_under)
-
 
 class Tally:
     """Keeps a tree within the limits as it is built."""

@@ -1,14 +1,17 @@
 """From the bytes of a YAML or JSON file to its tree."""
 
+import json
 import re
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
 import yaml
 
 from ..errors import InputError, LimitError, Place
+from .commas import rejoined_items, rejoined_pairs
 from .decoding import decoded
-from .mending import MendingParser, tidied
+from .mending import PROSE_KEYS, MendingParser, StrictParser, is_slip, tidied
 from .node import Node, Tally
 
 LARGEST_FILE = 200_000
@@ -17,8 +20,28 @@ _TAB_WIDTHS = (2, 4, 8)
 _CONTEXT = 50
 
 
+class _SlipError(Exception):
+    """The text is valid YAML, but does not say what its writer meant."""
+
+
 def from_bytes(content: bytes, source: str) -> Node:
-    text = tidied(decoded(content, source, LARGEST_FILE, "save it as plain text in UTF-8"))
+    """Only a text that a strict reading fails on is mended."""
+    text = decoded(content, source, LARGEST_FILE, "save it as plain text in UTF-8")
+    with suppress(yaml.YAMLError, ValueError, OverflowError, InputError, _SlipError):
+        return _Builder(StrictParser(_with_json_unindented(text)), source, is_strict=True).document()
+    return _mended(tidied(text), source)
+
+
+def _with_json_unindented(text: str) -> str:
+    """JSON may be indented with tabs, which YAML forbids."""
+    if "\t" in text:
+        with suppress(ValueError, RecursionError):
+            json.loads(text)
+            return text.replace("\t", " ")
+    return text
+
+
+def _mended(text: str, source: str) -> Node:
     tab = re.search(r"^[ -]*\t[ \t]*[^\s#]", text, re.M)
     if not tab or text.lstrip().startswith("{"):
         return _tree(text.replace("\t", " "), source)
@@ -47,7 +70,7 @@ def _outline(root: Node) -> tuple[int, ...]:
 
 def _tree(text: str, source: str) -> Node:
     try:
-        return _Builder(MendingParser(text), source).document()
+        return _Builder(MendingParser(text), source, is_strict=False).document()
     except yaml.MarkedYAMLError as error:
         raise _syntax_fault(error, source) from None
     except yaml.reader.ReaderError as error:
@@ -86,8 +109,8 @@ def _syntax_fault(error: yaml.MarkedYAMLError, source: str) -> InputError:
 
 
 class _Builder:
-    def __init__(self, parser: Any, source: str) -> None:
-        self.parser, self.source, self.tally = parser, source, Tally()
+    def __init__(self, parser: Any, source: str, is_strict: bool) -> None:
+        self.parser, self.source, self.is_strict, self.tally = parser, source, is_strict, Tally()
         self.anchors: dict[str, Node] = {}
 
     def document(self) -> Node:
@@ -105,8 +128,10 @@ class _Builder:
             )
         return found[0]
 
-    def _node(self, depth: int) -> Node:
+    def _node(self, depth: int, key: Node | None = None) -> Node:
         event = self.parser.get_event()
+        if self.is_strict and is_slip(event, bool(key and (key.text or "").lower() in PROSE_KEYS)):
+            raise _SlipError
         place = _marked(self.source, event.start_mark, event.end_mark)
         self.tally.admit(place, depth)
         if isinstance(event, yaml.AliasEvent):
@@ -139,13 +164,14 @@ class _Builder:
         return Node(place, "" if is_null else value, follows_comma=follows_comma)
 
     def _many(self, event: Any, depth: int) -> Node:
-        children = []
+        children: list[Node] = []
         while not self.parser.check_event(yaml.SequenceEndEvent, yaml.MappingEndEvent):
-            children.append(self._node(depth + 1))
+            is_value = isinstance(event, yaml.MappingStartEvent) and len(children) % 2
+            children.append(self._node(depth + 1, children[-1] if is_value else None))
         node = Node(_marked(self.source, event.start_mark, self.parser.get_event().end_mark))
         if isinstance(event, yaml.SequenceStartEvent):
-            return replace(node, items=tuple(children))
-        pairs = list(zip(children[::2], children[1::2], strict=True))
+            return replace(node, items=rejoined_items(children))
+        pairs = rejoined_pairs(list(zip(children[::2], children[1::2], strict=True)))
         merged = [pair for key, value in pairs if key.text == "<<" for pair in value.pairs or ()]
         pairs = [(key, value) for key, value in pairs if key.text != "<<" or value.pairs is None]
         own = {key.text for key, _ in pairs}

@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from difflib import get_close_matches
 from functools import lru_cache
 
@@ -13,13 +13,26 @@ def folded(word: str) -> str:
     return re.sub(r"[\s_‐-―−-]+", "", unicodedata.normalize("NFKC", word).casefold()).removesuffix(".")
 
 
-def suggestion(typed: str, known: Iterable[str]) -> str:
-    """Ends a sentence, with a guess at what was meant if there is a near one."""
-    by_folded = {folded(word): word for word in known}
-    near = get_close_matches(folded(typed[:60]), by_folded, n=1)
-    return f"; did you mean '{by_folded[near[0]]}'?" if near else "."
+def suggestion(typed: str, known: Iterable[str], proper: Mapping[str, str] | None = None) -> str:
+    """Ends a sentence, with a guess at what was meant if there is a near one.
+
+    `proper` gives the name to suggest for another spelling.
+    A slip of typing seldom changes the first letter. Weight is no misspelling of height, nor A of EA.
+    """
+    word = folded(typed[:60])
+    by_folded = {folded(each): each for each in known if folded(each)[:1] == word[:1]}
+    near = get_close_matches(word, by_folded, n=1, cutoff=0.7) if len(word) > 2 else []
+    if not near:
+        return "."
+    meant = by_folded[near[0]]
+    return f"; did you mean '{(proper or {}).get(meant, meant)}'?"
 
 
 def short(typed: str | None) -> str:
     """For quoting in a message."""
     return typed or "" if len(typed or "") <= 60 else f"{(typed or '')[:57]}..."
+
+
+def without_controls(text: str) -> str:
+    """They could steer a terminal, or break a row of a spreadsheet."""
+    return "".join(each for each in " ".join(text.split()) if unicodedata.category(each) not in ("Cc", "Cs"))

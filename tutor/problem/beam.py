@@ -1,35 +1,42 @@
 """Reading `kind: beam`."""
 
+from collections.abc import Iterator
+
 from ..algebra.exact import ZERO, Exact
-from ..algebra.plane import Point
-from ..algebra.units import LENGTH, STRESS
-from ..errors import InputError
+from ..algebra.plane import DOWN
+from ..algebra.units import STRESS
+from ..errors import Doubt, InputError
 from ..files.node import Node
 from . import common
 from .axis import Axis
+from .beam_supports import BeamSupports
 from .fields import Fields, peek
-from .loads import LoadReader, acts
-from .model import Beam, Support
+from .loads import LoadReader, acts, load_entries
+from .model import Beam, LineLoad
+from .own_weight import read_own_weight
 from .shapes import read_shapes
 from .stiffness import beam_rigidities
-from .supports import named, read_support
 from .values import Values
 
 
 def read_beam(root: Node) -> Beam:
     keys = Fields(root, "a beam")
-    values = common.open_values(keys)
     given = keys["length"]
-    axis = Axis(values, values.value(given, "length", LENGTH), given, "the beam")
+    values = common.open_values(keys, given)
+    axis = Axis(values, values.length(given, "length"), given, "the beam")
     values.require_positive(axis.length, given, "the beam's length must be greater than zero")
-    hinges = _hinges(keys, axis)
-    supports = [(_support(node, axis, hinges), node) for node in keys.items("supports")]
-    reader = LoadReader(values, axis.length, hinges, axis.position)
-    loads = tuple(load for load in map(reader.read, keys.items("loads")) if acts(load))
+    axis.read_points(keys.get("points"))
+    supports = BeamSupports(keys.items("supports"), axis)
+    axis.other_place = supports.place_of
+    hinges = _hinges(keys, axis, supports)
+    reader = LoadReader(values, axis.length, hinges, axis.position, anywhere=axis.anywhere)
+    loads = [load for load in map(reader.read, load_entries(keys, values)) if acts(load)]
     shapes = read_shapes(keys, "cross_section", values, values.quietly)
+    if own_weight := read_own_weight(keys, values, axis.length, shapes):
+        loads.append(LineLoad(own_weight.intensity, DOWN, ZERO, axis.length, root.place, is_own_weight=True))
     rigidities, allowable = beam_rigidities(keys, axis, shapes), _allowable(keys, values)
     stations = axis.stations()
-    supports.sort(key=lambda pair: stations.index(pair[0].at.x))
+    values.doubts += _doubts_about_names(keys, supports)
     shared = common.common_fields(keys, values)
     if allowable and not keys.get("find"):
         shared["extras"]["stress"] = keys["allowable"].place
@@ -37,11 +44,15 @@ def read_beam(root: Node) -> Beam:
         raise InputError(
             "stresses need the beam's 'cross_section', a list of its parts", shared["extras"]["stress"]
         )
+    if "stress" not in shared["extras"]:
+        shared["doubts"] += tuple(
+            _idle_without_stresses(keys, is_weighed=bool(own_weight and own_weight.density))
+        )
     return Beam(
         length=axis.length,
-        supports=named([support for support, _ in supports], [node for _, node in supports]),
+        supports=supports.named(),
         hinges=tuple(sorted(hinges, key=stations.index)),
-        loads=loads,
+        loads=tuple(loads),
         stations=stations,
         method=common.method(keys),
         rigidities=rigidities,
@@ -52,11 +63,13 @@ def read_beam(root: Node) -> Beam:
         else None,
         cross_section=shapes,
         allowable=allowable,
+        points=axis.points,
+        own_weight=own_weight,
         **shared,
     )
 
 
-def _hinges(keys: Fields, axis: Axis) -> list[Exact]:
+def _hinges(keys: Fields, axis: Axis, supports: BeamSupports) -> list[Exact]:
     hinges: list[Exact] = []
     for node in keys.items("hinges"):
         x = axis.position(peek(node, "at") or node, "hinges")
@@ -67,17 +80,34 @@ def _hinges(keys: Fields, axis: Axis) -> list[Exact]:
         if x in hinges:
             raise node.fault("this hinge is listed twice; keep one")
         hinges.append(x)
+    for support in supports.listed:
+        if support.kind in ("fixed", "slider") and support.at.x in hinges:
+            raise InputError(
+                f"this {support.kind} support is on a hinge, so it is unclear which side it keeps from "
+                "turning; move one of them, or make the support a pin",
+                support.place,
+            )
     return hinges
 
 
-def _support(node: Node, axis: Axis, hinges: list[Exact]) -> Support:
-    support = read_support(node, axis.values, lambda at: Point(axis.position(at, "at")))
-    if support.kind in ("fixed", "slider") and support.at.x in hinges:
-        raise node.fault(
-            f"this {support.kind} support is on a hinge, so it is unclear which side it keeps from turning; "
-            "move one of them, or make the support a pin"
-        )
-    return support
+def _doubts_about_names(keys: Fields, supports: BeamSupports) -> Iterator[Doubt]:
+    """A book letters every point along the beam, so its B is seldom our second support."""
+    forces = (node for node in keys.items("loads") if not peek(node, "couple"))
+    for node in filter(None, (peek(each, "at") or each for each in (*forces, *keys.items("hinges")))):
+        if node.text and supports.has_default_name(node.text):
+            yield Doubt(
+                node.place,
+                f"{node.text} is read as the support that has that name by default; "
+                f"if another point is meant, name it with points: {{{node.text}: 2 m}}",
+            )
+
+
+def _idle_without_stresses(keys: Fields, is_weighed: bool) -> Iterator[Doubt]:
+    if limits := keys.get("allowable"):
+        yield Doubt(limits.place, "'allowable' has no effect, since 'find' does not list stress")
+    elif (section := keys.get("cross_section")) and not is_weighed:
+        cause = "'cross_section' has no effect; to use it, add find: stress or find: deflection"
+        yield Doubt(section.place, cause, about_stiffness=True)
 
 
 def _allowable(keys: Fields, values: Values) -> dict[str, Exact]:

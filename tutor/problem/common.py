@@ -1,24 +1,18 @@
 """The keys that every kind of problem has."""
 
 import re
-from collections.abc import Sequence
-from contextlib import suppress
+from collections.abc import Iterator, Sequence
 from typing import Any
 
-from ..algebra.lexer import tokens
-from ..algebra.typography import ValueTextError
-from ..algebra.units import FORCE, LENGTH, STRESS, Unit, UnitSystem, unit_named
-from ..files.forms import text_of
+from ..errors import Doubt
 from ..files.grammar import FORMAT_VERSION
 from ..files.node import Node
 from ..files.spelling import short
 from .fields import Fields, peek
 from .model import Goal, Method
+from .unit_choice import doubts_about_bare_numbers, has_decimal_commas, unit_system
 from .values import Values, symbol_table
 
-_WORD_KEYS = frozenset(
-    ("kind", "title", "heading", "label", "statement", "units", "name", "type", "find", "member", "members")
-) | {"shape", "method"}
 WORDS = ("title", "heading", "label", "statement")
 _GOALS = {goal.name.lower(): goal for goal in Goal}
 
@@ -32,11 +26,13 @@ def check_format(root: Node) -> None:
         )
 
 
-def open_values(keys: Fields) -> Values:
-    values = Values(unit_system(keys), keys.get("given"), _has_decimal_commas(keys.node))
+def open_values(keys: Fields, length: Node | None = None) -> Values:
+    """L will stand for `length`, if that has no symbol."""
+    varied = symbol_table(keys.get("vary"), "vary")
+    values = Values(unit_system(keys), keys.get("given"), has_decimal_commas(keys.node), length, varied)
     for assumption in keys.items("assume"):
         values.assume(assumption)
-    for name, node in symbol_table(keys.get("vary"), "vary").items():
+    for name, node in varied.items():
         for choice in node.items or [value for _, value in node.pairs or ()]:
             values.unused(choice, name, None)
     return values
@@ -57,51 +53,29 @@ def common_fields(keys: Fields, values: Values, goals: Sequence[Node] | None = N
         "givens": values.givens,
         "conversions": tuple(values.conversions),
         "readings": tuple(values.readings.items()),
+        "doubts": (
+            *values.doubts,
+            *doubts_about_bare_numbers(keys, values.system, values.bare),
+            *_idle_keys(keys, values),
+        ),
     }
 
 
-def _has_decimal_commas(root: Node) -> bool:
-    return any(re.search(r"[0-9],[0-9]{1,2}(?![0-9])", text) for text in root.texts(_WORD_KEYS))
-
-
-def unit_system(keys: Fields) -> UnitSystem:
-    """As stated; else the first units met; else none."""
-    force = length = None
-    if node := keys.get("units"):
-        stated = Fields(node, "'units'")
-        force, length = (_stated_unit(stated, key) for key in ("force", "length"))
-    if force and length:
-        return UnitSystem(force, length)
-    met = _units_met(keys.node)
-    force = force or next((unit.force for unit in met if unit.force), None)
-    length = length or next((unit.length for unit in met if unit.length), None)
-    if not force and any(unit.is_mass for unit in met):
-        force = "N"
-    if stress := next((unit for unit in met if unit.dimension == STRESS), None):
-        implied = {unit_named("psi"): ("lb", "in"), unit_named("ksi"): ("kip", "in")}.get(stress, ("N", "m"))
-        force, length = force or implied[0], length or implied[1]
-    return UnitSystem(force, length)
-
-
-def _stated_unit(stated: Fields, key: str) -> str | None:
-    node = stated.get(key)
-    if node is None:
-        return None
-    word = text_of(node, key)
-    unit = unit_named({"k": "kip", "n": "N", "m": "m"}.get(word.lower(), word.rstrip(".")))
-    dimension, examples = (FORCE, "N, kN, lb or kip") if key == "force" else (LENGTH, "mm, m, in or ft")
-    if unit is None or unit.dimension != dimension or unit.is_mass:
-        raise node.fault(f"'{short(word)}' is not a unit of {key}; use one such as {examples}")
-    return unit.force or unit.length
-
-
-def _units_met(root: Node) -> list[Unit]:
-    met = []
-    for text in root.texts(_WORD_KEYS):
-        # What cannot be read here is reported later, with its key and line.
-        with suppress(ValueTextError):
-            met += [unit_named(token.text) for token in tokens(text) if token.kind == "unit"]
-    return [unit for unit in met if unit]
+def _idle_keys(keys: Fields, values: Values) -> Iterator[Doubt]:
+    wording = " ".join(map(keys.text, WORDS))
+    for name, node in values.unused_givens().items():
+        if not re.search(rf"(?<![A-Za-z]){re.escape(name)}(?![A-Za-z])", wording):
+            yield Doubt(
+                node.place, f"{name} is given a value, but nothing uses it; write {name} where it belongs"
+            )
+    kind = keys.text("kind")
+    if (side := keys.get("moment_side")) and kind not in ("beam", "frame", "arch"):
+        yield Doubt(side.place, f"'moment_side' has no effect, since a {kind} problem has no moment diagram")
+    for key in filter(keys.get, ("EI", "EA", "E", "I", "A")) if kind in ("beam", "frame", "truss") else ():
+        advice = "" if kind == "truss" else "; for deflections, add find: deflection"
+        cause = f"'{key}' has no effect, since statics alone solves this {kind}{advice}"
+        yield Doubt(keys[key].place, cause, about_stiffness=True)
+        break
 
 
 def method(keys: Fields) -> Method:

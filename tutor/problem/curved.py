@@ -1,18 +1,22 @@
 """Reading `kind: cable` and `kind: arch`."""
 
 import re
+from contextlib import AbstractContextManager, nullcontext
+from dataclasses import replace
+from string import ascii_uppercase
 from typing import Any
 
+from ..algebra.exact import ZERO, Exact
 from ..algebra.plane import Point
 from ..algebra.units import FORCE, LENGTH
 from ..files.node import Node
 from . import common
 from .axis import Axis
 from .fields import Fields
-from .loads import LoadReader, acts, kind_of_load
+from .loads import LoadReader, acts, load_entries
 from .model import Arch, Cable, CoupleLoad, Support
 
-_FIXINGS = ("through", "lowest", "thrust")
+_FIXINGS = ("sag", "through", "lowest", "thrust")
 
 
 def read_cable(root: Node) -> Cable:
@@ -20,14 +24,18 @@ def read_cable(root: Node) -> Cable:
     given = {key: node for key in _FIXINGS if (node := span.keys.get(key))}
     if len(given) != 1:
         raise [root, *given.values()][-1].fault(
-            "a cable's shape is fixed by exactly one of 'through' (a point on it), "
+            "a cable's shape is fixed by exactly one of 'sag' (at midspan), 'through' (a point on it), "
             "'lowest' (the y of its lowest point) and 'thrust'"
         )
     ((key, node),) = given.items()
-    dimension = LENGTH if key == "lowest" else FORCE
-    fixing: dict[str, Any] = {
-        key: span.point(node, key) if key == "through" else span.values.value(node, key, dimension)
-    }
+    fixing: dict[str, Any] = {}
+    if key == "sag":
+        fixing["sag"] = span.height(node, key)
+        fixing["through"] = span.at_midspan(-fixing["sag"], node)
+    elif key == "through":
+        fixing[key] = span.point(node, key)
+    else:
+        fixing[key] = span.values.value(node, key, LENGTH if key == "lowest" else FORCE)
     if key == "lowest":
         span.values.suggest_sizes(Point(span.axis.length, fixing[key]), 4)
     return Cable(**fixing, **span.fields(node))
@@ -35,8 +43,13 @@ def read_cable(root: Node) -> Cable:
 
 def read_arch(root: Node) -> Arch:
     span = _Span(root, "arch")
-    node = span.keys["crown"]
-    crown = span.point(node, "crown")
+    node = span.one_of("crown", "rise", "rise: 8 m, or crown: [20 m, 8 m]")
+    crown = (
+        span.point(node, "crown")
+        if span.keys.get("crown")
+        else span.at_midspan(span.height(node, "rise"), node)
+    )
+    span.places["crown"] = crown.x
     return Arch(shape=span.keys.text("shape") or "parabola", crown=crown, **span.fields(node))
 
 
@@ -44,16 +57,48 @@ class _Span:
     def __init__(self, root: Node, kind: str) -> None:
         self.kind, self.what = kind, "an arch" if kind == "arch" else "a cable"
         self.keys = Fields(root, self.what)
-        self.values = common.open_values(self.keys)
-        listed = self.keys["ends"]
-        self.ends = self._ends(listed)
+        self.values = common.open_values(self.keys, self.keys.get("span"))
+        given = self.one_of("ends", "span", "span: 30 m, or ends: {A: [0, 0], B: [30 m, 2 m]}")
+        self.ends = self._ends(given) if self.keys.get("ends") else self._level_ends(given)
         start, end = (each.at.x for each in self.ends)
-        self.axis = Axis(self.values, end - start, listed, f"the {kind}", start)
+        self.axis = Axis(self.values, end - start, given, f"the {kind}", start)
+        self.places: dict[str, Exact] = {}
+        self.axis.other_place = lambda name, _: self.places.get(name)
+        if self.keys.get("ends"):
+            self.places |= {each.name: each.at.x for each in self.ends}
+        with self._along():
+            self.axis.read_points(self.keys.get("points"))
+        self.ends = self._with_names_of_points()
+        self.places |= {each.name: each.at.x for each in self.ends}
+
+    def one_of(self, first: str, second: str, examples: str) -> Node:
+        if self.keys.get(first) and self.keys.get(second):
+            raise self.keys[second].fault(f"give '{first}' or '{second}', not both")
+        if node := self.keys.get(first) or self.keys.get(second):
+            return node
+        raise self.keys.node.fault(f"{self.what} needs '{first}' or '{second}', such as {examples}")
+
+    def _along(self) -> AbstractContextManager[None]:
+        return nullcontext() if self.keys.get("span") else self.values.along(self.axis.length)
+
+    def height(self, node: Node, what: str) -> Exact:
+        with self._along():
+            height = self.values.value(node, what, LENGTH, whole=self.axis.length)
+        self.values.require_positive(height, node, f"'{what}' must be greater than zero")
+        return height
+
+    def at_midspan(self, above_chord: Exact, node: Node) -> Point:
+        left, right = (end.at for end in self.ends)
+        point = Point((left.x + right.x) / 2, (left.y + right.y) / 2 + above_chord)
+        self.axis.named_at.setdefault(point.x, node)
+        self.values.suggest_sizes(point, 4)
+        return point
 
     def point(self, node: Node, what: str) -> Point:
         """One that lies between the ends."""
         x, y = node.children
-        point = Point(self.axis.position(x, what), self.values.value(y, what, LENGTH))
+        with self._along():
+            point = Point(self.axis.position(x, what), self.values.value(y, what, LENGTH))
         if any(point.x == end.at.x for end in self.ends):
             raise node.fault(f"'{what}' must lie between the ends, not above, below or at one")
         self.values.suggest_sizes(point, 4)
@@ -62,21 +107,50 @@ class _Span:
     def fields(self, fixing: Node) -> dict[str, Any]:
         reader = LoadReader(self.values, self.axis.length, (), self.axis.position, start=self.axis.start)
         loads = []
-        for node in self.keys.items("loads"):
-            load = reader.of_kind(*kind_of_load(node))
+        for node in load_entries(self.keys, self.values):
+            with self._along():
+                load = reader.read(node)
+            if not acts(load):
+                continue
             if isinstance(load, CoupleLoad) or load.direction.x:
                 advice = (
                     "; for other loads on straight members, use kind: frame" if self.kind == "arch" else ""
                 )
                 raise node.fault(f"{self.what} takes only vertical forces and distributed loads{advice}")
-            loads += [load] * acts(load)
+            loads.append(load)
         own = {
             "ends": self.ends,
             "loads": tuple(loads),
             "stations": self.axis.stations(),
             "fixed_by": fixing.place,
+            "points": self.axis.points,
         }
         return own | common.common_fields(self.keys, self.values)
+
+    def _level_ends(self, node: Node) -> tuple[Support, Support]:
+        span = self.values.length(node, "span")
+        self.values.require_positive(span, node, "the span must be greater than zero")
+        self.values.suggest_sizes(Point(span))
+        return Support("A", "pin", Point(ZERO), None, node.place), Support(
+            "B", "pin", Point(span), None, node.place
+        )
+
+    def _with_names_of_points(self) -> tuple[Support, Support]:
+        """Ends that the file does not name take those of points there, and skip those of other points."""
+        points, given = self.axis.points, self.keys.get("ends")
+        free = (letter for letter in ascii_uppercase if letter not in points)
+        ends = []
+        for end in self.ends:
+            point = self.axis.point_at(end.at.x)
+            if not (given and given.pairs):
+                ends.append(replace(end, name=point or (next(free) if points else end.name)))
+            elif point not in ("", end.name) or (end.name in points and not point):
+                raise self.keys["points"].fault(
+                    f"end {end.name} and a point differ in name or place; rename one"
+                )
+            else:
+                ends.append(end)
+        return ends[0], ends[1]
 
     def _ends(self, listed: Node) -> tuple[Support, Support]:
         named = [(key.text or "", value) for key, value in listed.pairs or ()]

@@ -3,9 +3,9 @@
 import re
 from collections.abc import Collection, Sequence
 
-from ..algebra.lexer import Token
+from ..algebra.lexer import Token, tokens
 from ..algebra.typography import ValueTextError
-from ..algebra.units import Dimension
+from ..algebra.units import ANGLE, INTENSITY, Dimension
 
 _DOUBTS = [
     (re.compile(pattern), cause)
@@ -14,6 +14,8 @@ _DOUBTS = [
             r"[×x] ?(10[1-9])(?![0-9.^])",
             "may be a power of ten that lost its raised digit; write it like 10^6",
         ),
+        (r"[×x*·] ?(10 ?[-−–] ?[0-9]{1,2})(?![0-9.]) ?[a-z]", "may be a power of ten; write it like 10^-6"),
+        (r"[0-9] (x [0-9]+)(?! ?(?:\^|\*\*|[0-9⁰¹²³⁴-⁹⁻]))", "may mean times; write * for that"),
         (r"[0-9] ?(x(?!10 ?(?:\^|\*\*|[⁰¹²³⁴-⁹⁻]))[0-9]+)", "may mean times; write * for that"),
         (
             r"^([0-9]+-[0-9]+/[0-9]+)(?![0-9]| ?(?:['\"’”]|in|ft|f[eo]{2}t))",
@@ -27,15 +29,21 @@ _DOUBTS = [
 ]
 
 
+_NUMBER = "[0-9]+(?:[.,][0-9]+)?"
+_UNIT = r"(?: ?[A-Za-z][A-Za-z/*·. ]*?)?"
+_RANGE = re.compile(rf"({_NUMBER})({_UNIT}) ?[-−–—] ?({_NUMBER})({_UNIT})")
+
+
 def require_one_meaning(
     typed: str, names: Collection[str], wanted: Dimension | None, has_decimal_commas: bool
 ) -> None:
     for pattern, cause in _DOUBTS:
         if (doubt := pattern.search(typed)) and doubt[1] not in names:
             raise ValueTextError(f"'{doubt[1]}' {cause}")
-    tonnes = re.match(r"[-+]?[0-9.,]+(?:(t)| ([tT]))\b", typed)
+    _require_no_range(typed, wanted)
+    tonnes = re.match(r"[-+]?[0-9.,]+(?:(t)(?![/*]c?m\b)| (T))\b", typed)
     if tonnes and (tonnes[1] or tonnes[2]) not in names and (wanted.force if wanted else tonnes[2]):
-        raise ValueTextError("write tonne for the unit, or put * before a symbol")
+        raise ValueTextError("for tonnes write it like 2 t, with a space; before a symbol, put *")
     if has_decimal_commas and (
         dotted := re.search(r"(?<![0-9.,])[1-9][0-9]{0,2}\.[0-9]{3}(?![0-9.,])", typed)
     ):
@@ -44,6 +52,29 @@ def require_one_meaning(
             "decimal commas; "
             "write it with no point, or use points throughout"
         )
+
+
+def _require_no_range(typed: str, wanted: Dimension | None) -> None:
+    """2-6 kN/m is no subtraction. 8 m - 2 m is one, and so is any in brackets."""
+    ends = _RANGE.fullmatch(typed)
+    if not ends or wanted == ANGLE:
+        return
+    first, first_unit, last, unit = ends.groups()
+    if first_unit.strip() not in ("", unit.strip()) or not _is_unit(unit):
+        return
+    if wanted == INTENSITY:
+        raise ValueTextError(
+            f"for a load that varies, write {first} to {last}{unit}; "
+            f"for a difference, ({first} - {last}){unit}"
+        )
+    if 0 <= float(first.replace(",", ".")) < float(last.replace(",", ".")):
+        raise ValueTextError(
+            f"it looks like a range, but one value is wanted; for a difference write ({first} - {last}){unit}"
+        )
+
+
+def _is_unit(text: str) -> bool:
+    return not text or all(each.kind != "symbol" for each in tokens(f"1{text}"))
 
 
 def has_loose_divisor(found: Sequence[Token]) -> bool:

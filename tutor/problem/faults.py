@@ -6,12 +6,14 @@ from dataclasses import replace
 from typing import TypeVar
 
 from ..algebra.effort import ExhaustedError
+from ..algebra.plane import DOWN
 from ..errors import InputError, LimitError, Place, SeveralFaultsError
 from ..files.forms import MOST_FAULTS, Findings, Form
 from ..files.grammar import COMMON
 from ..files.node import Node
-from .common import unit_system
+from .directions import read_angle, read_direction
 from .fields import Fields, peek
+from .unit_choice import unit_system
 from .values import Values
 
 Read = TypeVar("Read")
@@ -88,12 +90,22 @@ def _in_values(root: Node, found: Findings) -> list[InputError]:
         return [*faults, fault]
     for node, key, form in sorted(found.values, key=lambda each: each[2].measure != "length"):
         try:
-            values.check(node, key, form.measure)
+            _check(values, node, key, form.measure)
         except InputError as fault:
             faults.append(fault)
             if len(faults) > MOST_FAULTS:
                 break
     return faults
+
+
+def _check(values: Values, node: Node, key: str, measure: str) -> None:
+    if measure == "direction":
+        read_direction(values, node, DOWN)
+    elif measure == "angle":
+        read_angle(values, node, key)
+    # Only the reader of the whole knows the names of places.
+    elif not (measure == "position" and (node.text or "")[:1].isalpha()):
+        values.check(node, key, measure)
 
 
 def _with_sound_givens(

@@ -9,6 +9,7 @@ from ..algebra.plane import DOWN, Point
 from ..algebra.units import FORCE, MOMENT, Dimension
 from ..files.node import Node
 from . import common
+from .directions import read_direction
 from .fields import Fields, peek
 from .loads import TURNS
 from .model import ForceSystem, PlaneCouple, PlaneForce
@@ -43,7 +44,7 @@ def _entry(node: Node, values: Values) -> PlaneForce | PlaneCouple:
         return PlaneCouple(name, size, turn * sign, at, node.place)
     if keys.get("force"):
         sign, size = _size(keys["force"], "force", FORCE, values)
-        direction = values.direction(keys["direction"], DOWN)
+        direction = read_direction(values, keys["direction"], DOWN)
         return PlaneForce(name, at, node.place, size, direction.signed(sign))
     parts = [_size(given, key, FORCE, values) if (given := keys.get(key)) else (1, ZERO) for key in "xy"]
     known = [size * sign for sign, size in parts if size is not None]

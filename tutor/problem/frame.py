@@ -6,10 +6,11 @@ from dataclasses import replace
 from ..algebra.exact import ZERO, Exact, X
 from ..algebra.plane import DOWN, UP, Point
 from ..files.node import Node
+from ..files.spelling import folded
 from . import common
 from .axis import Axis
-from .fields import Fields
-from .loads import LoadReader, acts, kind_of_load
+from .fields import Fields, peek
+from .loads import LoadReader, acts, kind_of_load, load_entries
 from .model import CoupleLoad, Frame, JointLoad, LineLoad, Load, Member, MemberLoad, PointLoad, Support
 from .skeleton import Run, Skeleton
 from .stiffness import Stiffness
@@ -24,7 +25,7 @@ def read_frame(root: Node) -> Frame:
     skeleton.read(keys)
     supports = joint_supports(keys, skeleton, values)
     loads = _Loads(skeleton, values)
-    for node in keys.items("loads"):
+    for node in load_entries(keys, values):
         loads.read(node)
     stiffness.require_comparable()
     return Frame(
@@ -44,6 +45,7 @@ def read_frame(root: Node) -> Frame:
 def joint_supports(keys: Fields, skeleton: Skeleton, values: Values) -> dict[str, Support]:
     supports: dict[str, Support] = {}
     for node in keys.items("supports"):
+        skeleton.require_no_joint_as_direction(peek(node, "direction"))
         support = read_support(node, values, lambda at: skeleton.joints[skeleton.joint(at)])
         joint = next(name for name, point in skeleton.joints.items() if point == support.at)
         if joint in supports:
@@ -70,12 +72,15 @@ class _Loads:
 
     def read(self, node: Node) -> None:
         kind, keys = kind_of_load(node)
+        self.skeleton.require_no_joint_as_direction(keys.get("direction"))
         if kind == "distributed" or keys.get("member"):
             self._on_members(kind, keys)
             return
         at = keys["at"]
         if at.text not in self.skeleton.joints and (at.text or " ")[0] in "0123456789.":
             raise at.fault(f"there is no joint '{at.text}'; a distance needs 'member' too, as in member: A-B")
+        if folded(at.text or "") in ("midspan", "middle", "centre", "center"):
+            raise at.fault(f"'{at.text}' needs 'member' too, as in member: A-B")
         joint = self.skeleton.joint(at)
         load = LoadReader(self.values, ZERO, (), lambda *_: ZERO).of_kind(kind, keys)
         if acts(load) and not isinstance(load, LineLoad):
@@ -87,6 +92,10 @@ class _Loads:
         name = "-".join(run.joints)
         axis = Axis(self.values, run.bounds[-1], named, f"member {name}")
         axis.named_at |= dict.fromkeys(run.bounds, named)
+        axis.points = {
+            joint: x for joint, x in zip(run.joints, run.bounds, strict=True) if not joint.isdigit()
+        }
+        axis.how_to_name = "name one of its joints"
 
         def position(node: Node, what: str) -> Exact:
             typed = node.text or ""
@@ -99,7 +108,8 @@ class _Loads:
         direction = keys.get("direction")
         is_normal = kind != "couple" and direction is not None and direction.text == "normal"
         reader = LoadReader(self.values, axis.length, (), position, DOWN if is_normal else None)
-        load = reader.of_kind(kind, keys)
+        with self.values.along(axis.length):
+            load = reader.of_kind(kind, keys)
         is_whole = isinstance(load, LineLoad) and not (
             load.intensity.varies or keys.get("from") or keys.get("to")
         )

@@ -3,13 +3,15 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import IntEnum
+from math import inf
 from typing import Literal
 
+from ..algebra.effort import WORKING
 from ..algebra.exact import ZERO, Exact
 from ..algebra.order import Order
 from ..algebra.plane import Direction, Point
 from ..algebra.units import Dimension, UnitSystem
-from ..errors import Place
+from ..errors import Doubt, Place
 from ..files.node import Node
 
 SupportKind = Literal["pin", "roller", "fixed", "slider", "link", "spring"]
@@ -46,7 +48,7 @@ class Notation:
     """How the problem writes its values, so that the working can do the same.
 
     `stiffnesses` are symbols, such as E and I, that statics alone never meets.
-    `radians` are those that stand for angles in radians.
+    `radians` are those that stand for angles in radians. Function loads are those that are no polynomials.
     """
 
     units: UnitSystem = UnitSystem()  # noqa: RUF009
@@ -56,6 +58,7 @@ class Notation:
     lengths: frozenset[str] = frozenset()
     stiffnesses: frozenset[str] = frozenset()
     radians: frozenset[str] = frozenset()
+    has_function_loads: bool = False
 
 
 @dataclass(frozen=True)
@@ -79,7 +82,20 @@ class Problem:
     givens: tuple[Given, ...]
     conversions: tuple[Conversion, ...]
     readings: tuple[tuple[str, Exact], ...]
+    doubts: tuple[Doubt, ...]
     source: Node = field(repr=False)
+
+    @property
+    def is_numeric(self) -> bool:
+        """Whether every value of its working is a number or a polynomial in x, times any common EI or EA."""
+        notation = self.notation
+        has_one_stiffness = notation.stiffnesses <= {"E", "I", "A"}
+        return has_one_stiffness and not (notation.symbols or notation.has_function_loads)
+
+    @property
+    def work_budget(self) -> float:
+        """Numbers go over to decimals when they grow long, so only symbols need a limit."""
+        return inf if self.is_numeric else WORKING
 
     def __reduce__(self) -> tuple[object, ...]:
         """SymPy's rings cannot be pickled, so the problem is read again."""
@@ -138,6 +154,16 @@ class LineLoad:
     start: Exact
     end: Exact
     place: Place
+    is_own_weight: bool = False
+
+
+@dataclass(frozen=True)
+class OwnWeight:
+    """A beam's weight per length, where it was given for the whole or per volume."""
+
+    intensity: Exact
+    whole: Exact | None = None
+    density: Conversion | None = None
 
 
 Load = PointLoad | CoupleLoad | LineLoad
@@ -189,6 +215,8 @@ class Beam(Problem):
     modulus: Exact | None
     cross_section: tuple[Shape, ...]
     allowable: Mapping[str, Exact]
+    points: Mapping[str, Exact]
+    own_weight: OwnWeight | None
 
 
 @dataclass(frozen=True)
@@ -273,6 +301,12 @@ class Frame(Problem):
     method: Method
     has_stiffness: bool
 
+    @property
+    def is_numeric(self) -> bool:
+        """Beside an EA in figures, EI is a symbol like any other."""
+        stiffnesses = (each for member in self.members for each in (member.bending, member.axial) if each)
+        return super().is_numeric and len({frozenset(each.symbols) for each in stiffnesses}) == 1
+
 
 @dataclass(frozen=True)
 class Truss(Problem):
@@ -295,15 +329,17 @@ class Curved(Problem):
     loads: tuple[PointLoad | LineLoad, ...]
     stations: tuple[Exact, ...]
     fixed_by: Place
+    points: Mapping[str, Exact]
 
 
 @dataclass(frozen=True)
 class Cable(Curved):
-    """One of these is given."""
+    """One of the first three is given. A `sag` is the way in which `through` was given."""
 
     through: Point | None = None
     lowest: Exact | None = None
     thrust: Exact | None = None
+    sag: Exact | None = None
 
 
 @dataclass(frozen=True)

@@ -6,6 +6,7 @@ from string import ascii_lowercase
 from typing import Any
 
 from ..errors import InputError, LimitError
+from ..files import respelling
 from ..files.forms import pairs_of
 from ..files.grammar import COMMON, MOST_PARTS
 from ..files.node import Node
@@ -14,6 +15,7 @@ from . import common
 from .faults import conformed, together
 from .fields import Fields
 from .model import Parts, Problem
+from .unit_choice import unit_system
 
 _FOR_THE_WHOLE = ("heading", "label", "units", "format", "parts")
 
@@ -37,12 +39,16 @@ def read_parts(root: Node, listed: Node, read: Callable[[Node], Problem]) -> Par
     if faults:
         raise together(faults)
     described: dict[str, Any] = {name: getattr(problems[0], name) for name in Problem.__dataclass_fields__}
-    described |= {key: whole.text(key) for key in common.WORDS} | {"place": root.place, "source": root}
+    described |= {key: whole.text(key) for key in common.WORDS} | {
+        "place": root.place,
+        "source": root,
+        "doubts": (),
+    }
     return Parts(**described, parts=dict(zip(ascii_lowercase, problems, strict=False)))
 
 
 def _completed(part: Node, root: Node, units: tuple[Node, Node]) -> Node:
-    own = pairs_of(part, "a part")
+    own = pairs_of(respelling.problem(part), "a part")
     taken = {folded(key.text or ""): key for key, _ in own}
     for name in taken.keys() & _FOR_THE_WHOLE:
         raise taken[name].fault(f"'{name}' holds for all the parts; give it once, outside 'parts'")
@@ -54,6 +60,6 @@ def _completed(part: Node, root: Node, units: tuple[Node, Node]) -> Node:
 def stated_units(whole: Fields) -> tuple[Node, Node]:
     """Stated outright, so that all parts answer in the same units."""
     place = whole.node.place
-    named = asdict(common.unit_system(whole)).items()
+    named = asdict(unit_system(whole)).items()
     pairs = tuple((Node(place, key), Node(place, unit)) for key, unit in named if unit)
     return Node(place, "units"), Node(place, pairs=pairs)

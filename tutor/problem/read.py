@@ -10,6 +10,7 @@ from pathlib import Path
 
 from ..algebra.effort import READING, limited
 from ..errors import InputError, Place
+from ..files import respelling
 from ..files.decoding import content_of
 from ..files.grammar import PROBLEM
 from ..files.node import Node, from_mapping
@@ -28,6 +29,7 @@ from .parts import read_parts
 from .section import read_column, read_section
 from .truss import read_truss
 
+_READING_PER_VALUE = 5000
 _READERS: dict[str, Callable[[Node], Problem]] = {
     "beam": read_beam,
     "forces": read_forces,
@@ -86,6 +88,7 @@ def kind_of(root: Node) -> str:
 
 
 def problem_of(root: Node) -> Problem:
+    root = respelling.problem(root)
     common.check_format(root)
     if kind_of(root) == "book":
         raise (peek(root, "kind") or root).fault(
@@ -98,6 +101,8 @@ def problem_of(root: Node) -> Problem:
 
 
 def _read_one(root: Node) -> Problem:
-    with limited(READING, Place(root.place.source)):
+    # The longest truss has hundreds of members, each with a root to take.
+    budget = READING + _READING_PER_VALUE * sum(1 for _ in root.walk())
+    with limited(budget, Place(root.place.source)):
         problem = read_whole(root, PROBLEM, lambda sound: _READERS[kind_of(sound)](sound))
     return replace(problem, source=root)

@@ -11,6 +11,8 @@ from .fields import Fields
 from .model import Column, Section
 from .shapes import read_shapes
 
+# Of the length to the fourth root of I.
+_PROPORTIONS = (2, 3000)
 _FACTORS = {"pinned-pinned": "1", "fixed-free": "2", "fixed-pinned": "0.7", "fixed-fixed": "0.5"}
 
 
@@ -42,13 +44,22 @@ def read_column(root: Node) -> Column:
         keys.need("I", "4e6 mm^4")
         if keys.get("yield") and not keys.get("A"):
             raise keys["yield"].fault("to compare with 'yield', the column needs its area 'A'")
+    second_moment = optional("I", SECOND_MOMENT)
+    if second_moment and not (length.symbols or second_moment.symbols) and values.system.length:
+        size = float(second_moment.evaluate({})) ** 0.25
+        if not _PROPORTIONS[0] < float(length.evaluate({})) / size < _PROPORTIONS[1]:
+            values.doubt(
+                keys["I"],
+                f"I is {values.system.describe(second_moment, SECOND_MOMENT)}, out of all proportion "
+                f"to a column {values.system.describe(length)} long; check the units of both",
+            )
     return Column(
         length=length,
         ends=ends,
         factor=optional("K", NUMBER) or Exact.of(Fraction(_FACTORS[ends])),
         modulus=values.positive(keys["E"], "E", STRESS),
         shapes=shapes,
-        second_moment=optional("I", SECOND_MOMENT),
+        second_moment=second_moment,
         area=optional("A", AREA),
         yield_stress=optional("yield", STRESS),
         **common.common_fields(keys, values),

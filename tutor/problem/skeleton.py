@@ -67,6 +67,17 @@ class Skeleton:
             raise node.fault(f"there is no joint '{name}'{near} The joints are: {_some(self.joints)}")
         return name
 
+    def require_no_joint_as_direction(self, node: Node | None) -> None:
+        """It would pass for a symbol, or for a point of the compass."""
+        names = re.split("[- ]", node.text or "") if node else []
+        names = list(names[0]) if len(names) == 1 and names[0] not in self.joints else names
+        is_of_joints = all(each in self.joints and not each.isdigit() for each in names)
+        if node and names and is_of_joints and not self.values.is_declared(node.text or ""):
+            raise node.fault(
+                f"'{node.text}' names a joint or member, not a direction; write a word such as down or east, "
+                "an angle, or how far across and up, as in [4, 3]"
+            )
+
     def _proper(self, name: str) -> str:
         """Letter case is free unless it tells two joints apart."""
         plain = re.sub("[’′]", "'", name)
@@ -120,7 +131,9 @@ class Skeleton:
     def _heading(self, start: str, end: str, node: Node) -> tuple[Direction, Exact]:
         reach = Point(*(b - a for a, b in zip(self.joints[start], self.joints[end], strict=True)))
         if reach not in self._headings:
-            direction, length = self._headings[reach] = heading(Point(ZERO), reach, self.values.order)
+            direction, length = self._headings[reach] = heading(
+                Point(ZERO), reach, self.values.order, self.values.shortened
+            )
             is_square = direction.x.rational is not None and direction.y.rational is not None
             if self.values.order.sign(length) != 1 or not (direction.is_inclined or is_square):
                 raise node.fault(

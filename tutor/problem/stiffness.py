@@ -33,8 +33,20 @@ class Stiffness:
         self.is_given = main in self._wholes or "E" in self._letters
         self._default = self._wholes.get(main) or self.read(Node(keys.node.place, main), main)
         self.is_given |= not self._default.symbols
+        self._defaults = {main: self._default}
+        if main == "EI" and (area := keys.get("A")) and "EA" not in self._wholes:
+            if "EI" in self._wholes and "E" not in self._letters:
+                raise area.fault("beside 'EI', give 'EA' in place of 'A'; or give 'E', 'I' and 'A'")
+            self._defaults["EA"] = self.read(Node(area.place, "EA"), "EA")
+        for key in ("EI", "EA"):
+            if keys.get(key) and (idle := keys.get(key[1])) and not self._holds_letter(keys[key], key[1]):
+                values.doubt(idle, f"'{key[1]}' has no effect, since '{key}' is given; keep one of them")
         self._unstated = False
         self._in_numbers: Node | None = None
+
+    @staticmethod
+    def _holds_letter(node: Node, letter: str) -> bool:
+        return any(letter in (each.text or "") for each in node.walk())
 
     def read(self, node: Node, key: str) -> Exact:
         value = self.values.positive(node, key, _DIMENSIONS[key])
@@ -49,12 +61,12 @@ class Stiffness:
         stated: dict[str, Exact] = {}
         for key in ("EI", "EA"):
             # A modulus alone does not make a frame's member stretch.
-            letters = key if key == self.main else key[1]
+            letters = key if key in self._defaults else key[1]
             if own and (node := next(filter(None, map(own.get, (key, *letters))), None)):
                 stated[key] = self.read(node, key) if own.get(key) else self._from_factors(own, key, node)
                 self._in_numbers = self._in_numbers if stated[key].symbols else node
         self._unstated |= self.main not in stated
-        found = {self.main: self._default} | self._wholes | stated
+        found = self._defaults | self._wholes | stated
         return found.get("EI"), found.get("EA")
 
     def _from_factors(self, own: Fields, key: str, at: Node) -> Exact:

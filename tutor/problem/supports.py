@@ -1,16 +1,15 @@
 """Reading supports."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import replace
-from itertools import count
-from string import ascii_uppercase
+from collections.abc import Callable
 from typing import cast
 
 from ..algebra.exact import ZERO
 from ..algebra.plane import UP, Direction, Point
 from ..algebra.units import INTENSITY, LENGTH
+from ..errors import Doubt
 from ..files.node import Node
+from .directions import along, read_angle, read_direction
 from .fields import Fields
 from .model import Support, SupportKind
 from .values import Values
@@ -28,35 +27,30 @@ def read_support(node: Node, values: Values, locate: Callable[[Node], Point]) ->
     settlement = keys.get("settlement")
     drop = values.quietly(settlement, "settlement", LENGTH) if settlement else ZERO
     stiffness = values.positive(keys["stiffness"], "stiffness", INTENSITY) if kind == "spring" else None
-    return Support(name, kind, locate(keys["at"]), _line(kind, keys, values), node.place, drop, stiffness)
+    line = _line(kind, keys, values)
+    if settlement and drop:
+        _doubt_settlement(settlement, kind, line, values)
+    return Support(name, kind, locate(keys["at"]), line, node.place, drop, stiffness)
 
 
-def named(supports: Sequence[Support], nodes: Sequence[Node]) -> tuple[Support, ...]:
-    """Gives the unnamed ones the letter of their place in the row, or else the next free letter."""
-    taken: set[str] = set()
-    for support, node in zip(supports, nodes, strict=True):
-        if support.name in taken:
-            raise node.fault(f"two supports are named '{support.name}'; rename one")
-        taken |= {support.name} - {""}
-    result = []
-    for index, support in enumerate(supports):
-        name = support.name or next(letter for letter in _letters(index) if letter not in taken)
-        taken.add(name)
-        result.append(replace(support, name=name))
-    return tuple(result)
-
-
-def _letters(start: int) -> Iterator[str]:
-    for index in count(start):
-        yield ascii_uppercase[index % 26] + str(index // 26 or "")
+def _doubt_settlement(node: Node, kind: SupportKind, line: Direction | None, values: Values) -> None:
+    if kind == "slider" or (line and not line.y):
+        values.doubt(node, f"'settlement' has no effect: it is downward, and this {kind} holds nothing up")
+    else:
+        cause = "'settlement' has no effect on the forces, since the structure is determinate"
+        values.doubts.append(Doubt(node.place, cause, about_stiffness=True))
 
 
 def _line(kind: SupportKind, keys: Fields, values: Values) -> Direction | None:
     if kind == "link":
-        return values.direction(keys["direction"], UP)
+        return read_direction(values, keys["direction"], UP)
     if kind == "spring":
         return UP
     if kind != "roller":
         return None
     surface = keys.get("surface")
-    return Direction.at_angle(values.angle(surface, "surface") + 90) if surface else UP
+    if surface is None:
+        return UP
+    if surface.items is not None:
+        return along(values, surface).turned()
+    return Direction.at_angle(read_angle(values, surface, "surface") + 90)

@@ -12,13 +12,14 @@ from . import common
 from .faults import conformed
 from .fields import Fields, peek
 from .frame import joint_supports
-from .loads import LoadReader, acts
+from .loads import LoadReader, acts, load_entries
 from .model import JointLoad, PointLoad, Support, Truss
 from .skeleton import Skeleton
 from .stiffness import Stiffness
 from .truss_shapes import SHAPE_KEYS, build_shape
 
-_GOALS = ("reactions", "diagrams", "extremes", "deflection", "stress")
+_EVERY_MEMBER = ("all", "members", "allmembers", "memberforces", "allmemberforces", "forces")
+_GOALS = ("reaction", "supportreactions", "reactions", "diagrams", "extremes", "deflection", "stress")
 
 
 def read_truss(root: Node) -> Truss:
@@ -32,11 +33,15 @@ def read_truss(root: Node) -> Truss:
         skeleton.read(keys)
     supports = _supports(keys, skeleton, chords.get("bottom", []))
     chords = {"top": chords["top"], "bottom": chords["bottom"][1:-1]} if chords else {}
-    loads = tuple(load for node in keys.items("loads") for load in _loads(node, skeleton, chords))
+    loads = tuple(load for node in load_entries(keys, values) for load in _loads(node, skeleton, chords))
     stiffness.require_comparable()
     words = {node: folded(node.text or "") for node in keys.items("find")}
+    words = {node: word for node, word in words.items() if word not in _EVERY_MEMBER}
+    asks_for_all = len(words) < len(keys.items("find"))
     named = [node for node, word in words.items() if word not in _GOALS]
     wanted = tuple(dict.fromkeys(member for node in named for member in skeleton.find(node)[0].members))
+    if asks_for_all:
+        wanted = tuple(skeleton.members)
     goals = [conformed(node, COMMON["find"].form, "find").children[0] for node in words if node not in named]
     return Truss(
         joints=skeleton.joints,
@@ -76,6 +81,7 @@ def _loads(node: Node, skeleton: Skeleton, chords: dict[str, list[str]]) -> Iter
     if any(peek(node, key) for key in ("distributed", "couple", "member")):
         raise node.fault(not_at_joint)
     keys = Fields(node, "a load")
+    skeleton.require_no_joint_as_direction(keys.get("direction"))
     load = LoadReader(skeleton.values, ZERO, (), lambda *_: ZERO).force(keys)
     assert isinstance(load, PointLoad)
     for at in keys.items("at"):

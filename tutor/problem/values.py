@@ -1,6 +1,8 @@
 """Reading one problem's values: its units, its symbols, and the order they stand in."""
 
 import re
+from collections.abc import Collection, Iterator
+from contextlib import contextmanager
 from fractions import Fraction
 
 from ..algebra import units
@@ -8,16 +10,17 @@ from ..algebra.exact import ONE, Exact
 from ..algebra.lexer import Token, is_symbol_name, tokens
 from ..algebra.order import ContradictionError, Order, TooLooseError
 from ..algebra.parser import Reading, parse
-from ..algebra.plane import DOWN, LEFT, RIGHT, UP, Direction, Point
+from ..algebra.plane import Point
 from ..algebra.typography import ValueTextError
 from ..algebra.units import ANGLE, FORCE, LENGTH, MOMENT, NUMBER, STRESS, Dimension, UnitSystem
-from ..errors import LimitError
+from ..errors import Doubt, LimitError
 from ..files.forms import pairs_of, text_of
 from ..files.node import Node
-from ..files.spelling import short, suggestion
+from ..files.spelling import short
 from .angles import Angles
 from .doubts import has_loose_divisor, require_one_meaning
 from .model import Conversion, Given, Notation
+from .plausibility import doubts_about_material
 
 _KINDS = {
     FORCE: "a force, such as 9 kN",
@@ -27,6 +30,7 @@ _KINDS = {
     STRESS: "a force per area, such as 200 GPa",
     units.INTENSITY: "a force per length, such as 2 kN/m",
     units.AREA: "an area, such as 2400 mm^2",
+    units.UNIT_WEIGHT: "a weight or mass per volume, such as 24 kN/m^3",
     NUMBER: "a pure number, such as 0.8",
     units.RIGIDITY: "a flexural rigidity, such as 5000 kN*m^2",
     units.SECOND_MOMENT: "a length to the fourth power, such as 4e6 mm^4",
@@ -34,18 +38,33 @@ _KINDS = {
 _MEASURES = {"force": FORCE, "length": LENGTH, "position": LENGTH, "moment": MOMENT, "stress": STRESS}
 _MEASURES |= {"intensity": units.INTENSITY, "load": units.INTENSITY, "area": units.AREA, "number": NUMBER}
 _MEASURES |= {"rigidity": units.RIGIDITY, "second moment": units.SECOND_MOMENT}
-_DIRECTIONS = {"down": DOWN, "up": UP, "left": LEFT, "right": RIGHT}
+_MOST_CONSTANTS = 6
+_THE_LENGTH = "the length"
+# In 1.2D + 1.6L, or alone as a load, L is the live load and not the length.
+_LOADS_ADDED = re.compile(r"\(?-?[0-9. *]*[A-Z](?: ?[-+][0-9. *]*[A-Z])*\)?(?: [A-Za-z/*]+)?")
 
 
 class Values:
     """Turns nodes into exact values, noting what the walkthrough must say about how they were read."""
 
-    def __init__(self, system: UnitSystem, given: Node | None, has_decimal_commas: bool = False) -> None:
+    def __init__(
+        self,
+        system: UnitSystem,
+        given: Node | None,
+        has_decimal_commas: bool = False,
+        length: Node | None = None,
+        varied: Collection[str] = (),
+    ) -> None:
         self.system, self._has_decimal_commas = system, has_decimal_commas
+        self.doubts: list[Doubt] = []
+        self.bare: dict[str, Node] = {}
+        self._varied, self._length_node = varied, length
+        self._length: Exact | None = None
+        self._length_as_given: Given | None = None
         self.readings: dict[str, Exact] = {}
         self.order = Order()
         self.conversions: list[Conversion] = []
-        self._has_decimals = False
+        self._has_decimals = self._has_function_loads = False
         self._spellings: dict[str, str] = {}
         self._lengths: set[str] = set()
         self._stiffnesses: set[str] = set()
@@ -56,6 +75,7 @@ class Values:
         self._being_read: list[str] = []
         self._case_twins: dict[str, str] = {}
         self._used: set[str] = set()
+        self._constants: set[object] = set()
         for name in self._given_nodes:
             self._symbol(name)
             self._used.discard(name)
@@ -67,7 +87,32 @@ class Values:
                 f"'{name}' is given but never used; did you mean '{self._case_twins[name]}'?"
             )
         readings = {name: self._given[name] for name in self._given_nodes}
-        return tuple(Given(name, each.value, each.dimension) for name, each in readings.items())
+        stated = [Given(name, each.value, each.dimension) for name, each in readings.items()]
+        return (*stated, self._length_as_given) if self._length_as_given else tuple(stated)
+
+    def unused_givens(self) -> dict[str, Node]:
+        return {name: node for name, node in self._given_nodes.items() if name not in self._used}
+
+    def is_declared(self, symbol: str) -> bool:
+        declared = (*self._given_nodes, *self._varied)
+        return symbol.replace("_", "") in (each.replace("_", "") for each in declared)
+
+    def note_symbols(self, value: Exact) -> None:
+        """For a load that is made of values which were read quietly."""
+        self._spellings |= {name.replace("_", ""): name for name in value.symbols}
+
+    def doubt(self, node: Node, cause: str) -> None:
+        self.doubts.append(Doubt(node.place, cause))
+
+    @contextmanager
+    def along(self, length: Exact) -> Iterator[None]:
+        """Within it, L stands for this length, unless L is a symbol of the problem's."""
+        is_free = not (length.symbols or "L" in self._spellings)
+        self._length = length if is_free else None
+        try:
+            yield
+        finally:
+            self._length = None
 
     def notation(self, digits: int) -> Notation:
         symbols = frozenset(self._spellings.values())
@@ -79,6 +124,7 @@ class Values:
             frozenset(self._lengths),
             frozenset(self._stiffnesses - symbols),
             self._angles.radians,
+            self._has_function_loads,
         )
 
     def has_met(self, symbol: str) -> bool:
@@ -101,23 +147,42 @@ class Values:
             )
         self._check_dimension(node, what, reading, dimension)
         self._note_conversion(typed, reading, dimension)
+        if what != "direction":
+            self._note_if_bare(node, reading, dimension)
+        self._has_function_loads |= may_vary and reading.value.coefficients() is None
         if symbols := reading.value.symbols:
             self._angles.note(reading.value, node, dimension == ANGLE)
             self._lengths |= symbols - self._angles.units.keys() if dimension == LENGTH else set()
-        return reading.value
+        return self.shortened(reading.value) if dimension == LENGTH else reading.value
+
+    def length(self, node: Node, what: str) -> Exact:
+        """The one that L stands for, in which L can only be a symbol."""
+        self._being_read.append(_THE_LENGTH)
+        try:
+            return self.value(node, what, LENGTH)
+        finally:
+            self._being_read.pop()
+
+    def shortened(self, length: Exact) -> Exact:
+        """Once the geometry has its fill of roots and sines, a length with a new one is kept in decimals."""
+        constants = self._constants | {atom for atom in length.atoms if not atom.free_symbols}
+        if len(constants) > _MOST_CONSTANTS and not length.symbols:
+            return length.in_decimals()
+        self._constants = constants if len(constants) <= _MOST_CONSTANTS else self._constants
+        return length
 
     def check(self, node: Node, what: str, measure: str) -> None:
         """Reads a value only to see whether it is sound."""
-        if measure == "direction":
-            self.direction(node, DOWN)
-        elif measure == "angle":
-            self.angle(node, what)
-        elif measure:
+        if measure:
             self.value(
                 node, what, _MEASURES[measure], ONE if measure == "position" else None, measure == "load"
             )
         else:
             self.unused(node, what, None)
+
+    def dimension_of(self, node: Node, what: str) -> Dimension:
+        """That of the units written in it."""
+        return self._read(node, text_of(node, what), what, None).dimension
 
     def unused(self, node: Node, what: str, dimension: Dimension | None) -> Exact:
         """Checks a value that the working does not need, leaving no mark on its notation."""
@@ -140,32 +205,9 @@ class Values:
     def positive(self, node: Node, what: str, dimension: Dimension) -> Exact:
         value = self.quietly(node, what, dimension)
         self.require_positive(value, node, f"'{what}' must be greater than zero")
+        if dimension == STRESS:
+            self.doubts += doubts_about_material(node, what, value, self.system)
         return value
-
-    def direction(self, node: Node | None, default: Direction) -> Direction:
-        if node is None:
-            return default
-        if node.items is not None:
-            run, rise = (self.value(item, "direction", LENGTH) for item in node.items)
-            if not (run or rise):
-                raise node.fault("[0, 0] points nowhere; give a direction such as [3, -4]")
-            if run and rise:
-                return Direction.along(run, rise)
-            sign = self.order.sign(run or rise)
-            if sign is None:
-                size = self.system.describe(run or rise)
-                raise node.fault(f"it is not known which way this points; say so with assume: [{size} > 0]")
-            return (RIGHT if run else UP).signed(sign)
-        word = text_of(node, "direction").lower()
-        if word in _DIRECTIONS:
-            return _DIRECTIONS[word]
-        is_wordy = re.fullmatch("[a-z -]*[a-z]{2}[a-z -]*", word)
-        if is_wordy and not re.search("alpha|beta|gamma|theta|phi|deg|rad", word):
-            raise node.fault(
-                f"'{short(node.text)}' is not a known direction{suggestion(word, _DIRECTIONS)} "
-                "Use down, up, left, right, an angle such as 30 deg, or [dx, dy]"
-            )
-        return Direction.at_angle(self.angle(node, "direction"))
 
     def point(self, node: Node, what: str) -> Point:
         point = Point(*(self.value(item, what, LENGTH) for item in node.children))
@@ -180,12 +222,6 @@ class Values:
             self._typical[name] = Fraction(5) + (max(self._typical.values(), default=0) // 5 * 5) * is_afresh
         for name in sorted(up - self._typical.keys()):
             self._typical[name] = Fraction(5, flatness + 2 * sum(each < 5 for each in self._typical.values()))
-
-    def angle(self, node: Node, what: str) -> Exact:
-        typed = text_of(node, what)
-        if re.search("pi|π", typed) and not re.search("(?i)rad|deg|[°º˚]", typed):
-            raise node.fault(f"an angle with no unit is in degrees; for radians write {typed} rad")
-        return self.value(node, what, ANGLE)
 
     def assume(self, node: Node) -> None:
         typed = text_of(node, "assume").replace("≤", "<").replace("≥", ">")
@@ -218,7 +254,10 @@ class Values:
         try:
             found = tokens(typed, self._given_nodes, dimension)
             require_one_meaning(typed, self._given_nodes, dimension, self._has_decimal_commas)
-            reading = parse(found, self.system, self._symbol, whole)
+            is_live_load = bool(dimension and dimension.force and _LOADS_ADDED.fullmatch(typed))
+            reading = parse(
+                found, self.system, self._symbol if is_live_load else self._symbol_or_length, whole
+            )
         except ValueTextError as error:
             word = re.match("'(.+?)'", str(error))
             cause = f"cannot read '{short(typed)}' as '{what}': {error}"
@@ -227,6 +266,20 @@ class Values:
         if has_loose_divisor(found):
             self.readings[typed] = reading.value
         return reading
+
+    def _symbol_or_length(self, typed: str) -> Reading:
+        if typed != "L" or self.is_declared("L") or _THE_LENGTH in self._being_read:
+            return self._symbol(typed)
+        length = self._length
+        if length is None and (node := self._length_node):
+            self._being_read.append(_THE_LENGTH)
+            length = self._read(node, text_of(node, "length"), "length", LENGTH).value
+            self._being_read.pop()
+            self._length_as_given = None if length.symbols else Given("L", length, LENGTH)
+        if length is None or length.symbols:
+            return self._symbol(typed)
+        unit = units.unit_named(self.system.length or "")
+        return Reading(length, LENGTH, units=frozenset([unit])) if unit else Reading(length)
 
     def _symbol(self, typed: str) -> Reading:
         # w0 and w_0 print alike, so they must be one symbol.
@@ -271,8 +324,18 @@ class Values:
 
     def _has_length(self, reading: Reading) -> bool:
         return any(
-            name in self._lengths or name.islower() for name in reading.value.symbols - {"x", "w", "q"}
+            name in (*self._lengths, "I", "A") or name.islower()
+            for name in reading.value.symbols - {"x", "w", "q"}
         )
+
+    def _note_if_bare(self, node: Node, reading: Reading, dimension: Dimension) -> None:
+        if reading.value and not (
+            reading.units or reading.value.symbols or re.search("[%L]", node.text or "")
+        ):
+            if dimension.force:
+                self.bare.setdefault("force", node)
+            elif dimension.length:
+                self.bare.setdefault("length", node)
 
     def _note_conversion(self, typed: str, reading: Reading, dimension: Dimension) -> None:
         if dimension not in (FORCE, LENGTH, MOMENT, units.INTENSITY) or reading.value.symbols:
@@ -282,7 +345,7 @@ class Values:
         written = [
             units.unit_named(t.text) for t in tokens(typed, self._given_nodes, dimension) if t.kind == "unit"
         ]
-        is_mass = any(unit and unit.is_mass for unit in written)
+        is_mass = any(unit and unit.is_mass for unit in written) and not self.system.is_gravitational
         if reading.value and (is_mass or any(unit and self.system.size_of(unit) != 1 for unit in written)):
             self.conversions.append(Conversion(typed, reading.value, dimension, is_mass))
 

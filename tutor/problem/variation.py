@@ -5,14 +5,15 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 from math import floor, prod
 
+from ..files import respelling
 from ..files.forms import text_of
 from ..files.grammar import COMMON
 from ..files.node import Node
 from ..files.spelling import folded
-from . import common
 from .faults import conformed
 from .fields import Fields, peek
 from .parts import stated_units
+from .unit_choice import unit_system
 from .values import Values, symbol_table
 
 _NUMBER_AND_UNIT = re.compile(r"([-+]?[0-9]+\.?[0-9]*)(\s*[A-Za-z][A-Za-z/*·]*|°|%|)")
@@ -38,8 +39,8 @@ class Variation:
     """Versions are numbered from 0. A problem with no `vary` has one."""
 
     def __init__(self, root: Node) -> None:
-        self.root = root
-        self._keys = Fields(root, "a problem")
+        self.root = respelling.problem(root)
+        self._keys = Fields(self.root, "a problem")
         for part in self._keys.items("parts"):
             if inner := part.pairs and peek(part, "vary"):
                 raise inner.fault("'vary' holds for all the parts; give it once, outside 'parts'")
@@ -48,7 +49,7 @@ class Variation:
             for key in ("vary", "given", "units")
         )
         self._nodes = symbol_table(vary, "vary")
-        values = Values(common.unit_system(self._keys), given)
+        values = Values(unit_system(self._keys), given, length=self._keys.get("length"))
         self.choices = {name: _choices(name, node, values) for name, node in self._nodes.items()}
         self.count = prod(map(len, self.choices.values()))
 

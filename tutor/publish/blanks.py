@@ -24,6 +24,7 @@ from ..trace.steps import (
     Replace,
     Sketch,
     Step,
+    Summarise,
     Tabulate,
     Trace,
     Working,
@@ -35,6 +36,7 @@ _HARMLESS = (
     *("given", "numbers_beside", "signs", "support_", "arm", "nothing_along", "count", "hinge_force_sum"),
     *("take_apart", "two_force_member", "at_origin", "weights", "conversions", "intensity", "slopes"),
     *("thrust_", "no_joint", "vertex", "level_place", "lowest_at", "indeterminate", "release", "freedoms"),
+    *("own_weight", "bearings"),
 )
 # What the problem gives, beyond its statement and its figure.
 _DATA = ("given", "given_couple", "stiffness", "modulus", "member_stiffness", "support_movement", "limits")
@@ -54,6 +56,7 @@ _DEFINING = (
     *("gaps", "settling", "load_terms", "distribution_factors", "fixed_end_moments", "held_member"),
     *("virtual_work", "member_bending", "along_and_across", "end_forces"),
 )
+_TO_FIND = ("find", "write", "conditions", "locate")
 _FOUND = ("reaction", "member", "internal")
 _ROOM = {
     "room": 70.0,
@@ -90,11 +93,7 @@ def without_last(trace: Trace, count: int, style: Style) -> Trace:
             trace, [], {letter: without_last(part, count, style) for letter, part in trace.parts.items()}
         )
     steps = [step for step in trace.steps() if style.shows(step)]
-    starts: list[int] = []
-    for index, step in enumerate(steps):
-        if style.numbers(step, steps[starts[-1]] if starts else None):
-            starts.append(index)
-    start = starts[-count] if count <= len(starts) else 0
+    start = _start_of_last(steps, count, style, _answers(trace))
     hidden = set(steps[start:])
     # A table of values would give away the greatest of them, and so would a member's own greatest.
     for greatest in [step for step in steps[start:] if step.reason.startswith("greatest")]:
@@ -105,8 +104,34 @@ def without_last(trace: Trace, count: int, style: Style) -> Trace:
     return _with(trace, _without_repeats(kept), {})
 
 
+def _answers(trace: Trace) -> set[Name]:
+    summaries = (step for step in trace.steps() if isinstance(step, Summarise))
+    return {result.name for summary in summaries for result in summary.results}
+
+
+def _start_of_last(steps: Sequence[Step], count: int, style: Style, answers: set[Name]) -> int:
+    """Numbered steps that find something are counted, back from the last that finds an answer."""
+    starts: list[int] = []
+    finding: list[int] = []
+    counted = 0
+    for index, step in enumerate(steps):
+        if style.numbers(step, steps[starts[-1]] if starts else None):
+            starts.append(index)
+        gaps = [each for each in _blank(step) if isinstance(each, Gap) and each.reason in _TO_FIND]
+        if not (starts and gaps):
+            continue
+        if starts[-1] not in finding:
+            finding.append(starts[-1])
+        if isinstance(step, Working) and (step.is_answer or answers & step.found.keys()):
+            counted = len(finding)
+    finding = finding[:counted] or finding
+    return finding[-count] if count <= len(finding) else 0
+
+
 def _shows_peaks(step: Step) -> bool:
-    is_evaluated = step.reason.startswith(("peaks", "greatest", "deflection_values", "bending_stress"))
+    is_evaluated = step.reason.startswith(
+        ("peaks", "greatest", "at_position", "deflection_values", "bending_stress")
+    )
     return is_evaluated or isinstance(step, Tabulate | Outline | Plot) or bool(step.facts.get("base"))
 
 

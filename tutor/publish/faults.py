@@ -2,11 +2,14 @@
 
 from collections.abc import Sequence
 
-from ..errors import FailedJobError, ProblemError
+from ..errors import FailedJobError, ProblemError, unforeseen
 from ..problem.book import Entry
 
 
-def described(error: ProblemError, entry: Entry) -> str:
+def described(error: Exception, entry: Entry) -> str:
+    """With the file's name, even for a fault of ours: among many problems, that is what the teacher needs."""
+    if not isinstance(error, ProblemError):
+        return f"{entry.root.place.source}: {unforeseen(error)}"
     return error.report if error.place else f"{entry.root.place.source}: {error.report}"
 
 

@@ -4,12 +4,13 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
 
-from ..errors import ProblemError
+from ..errors import Doubt, warn_of
 from ..files.node import Node
 from ..problem.book import Book, Entry
 from ..problem.read import problem_of
 from ..problem.variation import Variation
 from ..topics import trace_of
+from ..topics.plausibility import doubts_about
 from ..trace.steps import Trace
 from ..writers.compose import compose
 from ..writers.document import Form, Prose
@@ -64,10 +65,10 @@ def write_handout(book: Book, request: Request) -> Handout:
         for entry in book.entries:
             try:
                 drawn.append((entry, _versions(entry, request, workers, notes)))
-            except ProblemError as error:
-                faults.append(described(error, entry))
             except NoVersionError as error:
                 faults.append(str(error))
+            except Exception as error:
+                faults.append(described(error, entry))
         require_none(faults, request.keep_going, len(book.entries) + len(book.faults))
         count = max(len(roots) for _, roots in drawn)
         names = [student.name for student in request.students] or [""] * count
@@ -78,6 +79,7 @@ def write_handout(book: Book, request: Request) -> Handout:
             for place, (_, roots) in enumerate(drawn)
         ]
         written = workers.map(partial(_written, replace(request, students=())), copies, "Writing")
+    warn_of(doubt for each in written for doubt in each[3])
     say = partial(plain_words, request.options.templates, "book")
     sheets, key = (
         markup(
@@ -124,7 +126,7 @@ def _versions(entry: Entry, request: Request, workers: Workers, notes: list[str]
     return [variation.version(index) for index in indices]
 
 
-def _written(request: Request, copy: _Copy) -> tuple[str, str, list[Cell]]:
+def _written(request: Request, copy: _Copy) -> tuple[str, str, list[Cell], list[Doubt]]:
     trace, options = trace_of(problem_of(copy.root)), request.options
     say = partial(plain_words, options.templates, "book")
     # A name is never mathematics, whatever dollar signs it has.
@@ -147,7 +149,7 @@ def _written(request: Request, copy: _Copy) -> tuple[str, str, list[Cell]]:
                 pages=document.pages,
             )
         )
-    return texts[0], texts[1], cells_of(trace)
+    return texts[0], texts[1], cells_of(trace), doubts_about(trace)
 
 
 def _blanked(trace: Trace, request: Request) -> Trace:

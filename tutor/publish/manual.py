@@ -5,10 +5,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import partial
 
-from ..errors import ProblemError
+from ..errors import Doubt, warn_of
 from ..problem.book import Book, Entry
 from ..problem.read import problem_of
 from ..topics import trace_of
+from ..topics.plausibility import doubts_about
 from ..trace.steps import Summarise
 from ..writers.compose import compose
 from ..writers.document import Document, Paragraph, Prose
@@ -29,6 +30,7 @@ class Solution:
     answers: list[Prose]
     first: int
     last: int
+    doubts: list[Doubt]
 
 
 @dataclass(frozen=True)
@@ -45,6 +47,7 @@ def write_manual(book: Book, format: str, options: Options, keep_going: bool) ->
         outcomes = workers.map(partial(_solved, format, options), book.entries, "Solving")
     faults = [*book.faults, *(each for each in outcomes if isinstance(each, str))]
     require_none(faults, keep_going, len(outcomes) + len(book.faults))
+    warn_of(doubt for each in outcomes if isinstance(each, Solution) for doubt in each.doubts)
     say = partial(plain_words, options.templates, "book")
     chapters: list[Chapter] = []
     remaining, page = iter(outcomes), 1
@@ -71,7 +74,7 @@ def write_manual(book: Book, format: str, options: Options, keep_going: bool) ->
 def _solved(format: str, options: Options, entry: Entry) -> Solution | str:
     try:
         trace = trace_of(problem_of(entry.root))
-    except ProblemError as error:
+    except Exception as error:
         return described(error, entry)
     document = compose(trace, options.look, options.templates)
     label, title = prose_of(trace.problem.label), prose_of(trace.problem.title)
@@ -81,7 +84,7 @@ def _solved(format: str, options: Options, entry: Entry) -> Solution | str:
         else label or title or prose_of(entry.name)
     )
     pages = markup(format, "pages", options, document=document, pages=document.pages)
-    return Solution(name, pages, list(_answers(document)), 1, len(document.pages))
+    return Solution(name, pages, list(_answers(document)), 1, len(document.pages), doubts_about(trace))
 
 
 def _answers(document: Document) -> Iterator[Prose]:

@@ -4,6 +4,7 @@ import csv
 import io
 from collections.abc import Iterator, Sequence
 
+from ..files.spelling import without_controls
 from ..trace.formula import Quantity
 from ..trace.steps import Summarise, Trace
 from .roster import Student
@@ -62,4 +63,5 @@ def _safe(value: float | str) -> str:
     """A spreadsheet would run text that begins like a formula."""
     if not isinstance(value, str):
         return f"{value:.8g}"
+    value = without_controls(value)
     return f"'{value}" if value.lstrip()[:1] in tuple("=+-@＝＋－＠") else value

@@ -1,8 +1,10 @@
 """Work shared among the cores, with a progress bar."""
 
+import multiprocessing
 import os
 import signal
 import sys
+import threading
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
@@ -22,8 +24,17 @@ def _cores() -> int:
     return min(len(affinity(0)) if affinity else os.cpu_count() or 1, 60)
 
 
-def _leave_interrupts_to_the_parent() -> None:
+def _start_worker() -> None:
+    """Interrupts are left to the parent, and a worker ends when its parent does, however that ends."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    signal.signal(signal.SIGTERM, signal.SIG_DFL)
+    threading.Thread(target=_end_with_parent, daemon=True).start()
+
+
+def _end_with_parent() -> None:
+    if parent := multiprocessing.parent_process():
+        parent.join()
+        os._exit(1)
 
 
 class Workers:
@@ -41,9 +52,7 @@ class Workers:
         """In the order given."""
         outcomes: Iterator[Outcome] = map(work, jobs)
         if len(jobs) >= _FEWEST_TO_SHARE and _cores() > 1:
-            self._pool = self._pool or ProcessPoolExecutor(
-                _cores(), initializer=_leave_interrupts_to_the_parent
-            )
+            self._pool = self._pool or ProcessPoolExecutor(_cores(), initializer=_start_worker)
             outcomes = self._pool.map(work, jobs)
         try:
             if not sys.stderr.isatty():

@@ -1,10 +1,11 @@
 """Running TeX, in a folder of its own and without shell escape."""
 
+import re
 import shutil
 import subprocess
 import tempfile
 from collections.abc import Mapping
-from concurrent.futures import ThreadPoolExecutor
+from contextlib import ExitStack
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -23,16 +24,16 @@ _INSTALL = (
 
 @dataclass(frozen=True)
 class _Run:
-    """With no `pdf` and no `log`, there was no TeX to run."""
+    """With no `pdf` and no `log`, there was no TeX to run. A broken TeX has not started."""
 
     pdf: bytes = b""
     log: str = ""
+    has_started: bool = False
 
 
 def pdfs_of(sources: Mapping[Path, str]) -> dict[Path, bytes]:
     """If one cannot be made, its LaTeX and any log are kept beside where it would have been."""
-    with ThreadPoolExecutor() as pool:
-        runs = dict(zip(sources, pool.map(_compiled, sources.values()), strict=True))
+    runs = _compiled(sources)
     failed = {path: run for path, run in runs.items() if not run.pdf}
     if not failed:
         return {path: run.pdf for path, run in runs.items()}
@@ -55,34 +56,56 @@ def pdfs_of(sources: Mapping[Path, str]) -> dict[Path, bytes]:
     )
 
 
-def _compiled(source: str) -> _Run:
-    failures = []
+def _compiled(sources: Mapping[Path, str]) -> dict[Path, _Run]:
+    runs = dict.fromkeys(sources, _Run())
     for name, options in _ENGINES.items():
-        if program := shutil.which(name):
-            run = _run([program, *options], source)
-            if run.pdf:
-                return run
-            failures.append(run)
-    return failures[0] if failures else _Run()
+        waiting = {path: sources[path] for path, run in runs.items() if _may_do_better(name, run)}
+        if waiting and (program := shutil.which(name)):
+            for path, run in _run_together([program, *options], waiting).items():
+                if run.pdf or not runs[path].has_started:
+                    runs[path] = run
+    return runs
 
 
-def _run(command: list[str], source: str) -> _Run:
+def _may_do_better(engine: str, last: _Run) -> bool:
+    """A fault in the document would only recur, but Tectonic has packages of its own."""
+    if last.pdf:
+        return False
+    return not last.has_started or (engine == "tectonic" and bool(re.search("File .* not found", last.log)))
+
+
+def _run_together(command: list[str], sources: Mapping[Path, str]) -> dict[Path, _Run]:
+    """On an interrupt, each TeX is stopped and its folder removed."""
     try:
-        with tempfile.TemporaryDirectory(prefix="tutor-") as folder:
-            Path(folder, "pages.tex").write_text(source, encoding="utf-8")
+        with ExitStack() as cleanup:
+            started = {path: _start(command, source, cleanup) for path, source in sources.items()}
             # A template of the user's could make TeX loop for ever.
-            patience = 300 + len(source) / 10_000
-            run = subprocess.run(
-                [*command, "pages.tex"],
-                cwd=folder,
-                stdin=subprocess.DEVNULL,
-                capture_output=True,
-                timeout=patience,
-            )
-            pdf, log = Path(folder, "pages.pdf"), Path(folder, "pages.log")
-            if run.returncode == 0 and pdf.is_file():
-                return _Run(pdf.read_bytes())
-            output = log.read_bytes() if log.is_file() else run.stdout + run.stderr
-    except (OSError, subprocess.TimeoutExpired) as error:
-        return _Run(log=f"! {error}")
-    return _Run(log=output.decode(errors="replace") or f"! exit status {run.returncode}")
+            patience = 300 + max(map(len, sources.values())) / 10_000
+            return {path: _outcome(*each, patience) for path, each in started.items()}
+    except OSError as error:
+        return dict.fromkeys(sources, _Run(log=f"! {error}"))
+
+
+def _start(command: list[str], source: str, cleanup: ExitStack) -> tuple[subprocess.Popen[bytes], Path]:
+    folder = Path(cleanup.enter_context(tempfile.TemporaryDirectory(prefix="tutor-")))
+    (folder / "pages.tex").write_text(source, encoding="utf-8")
+    with (folder / "output.txt").open("wb") as output:
+        process = subprocess.Popen(
+            [*command, "pages.tex"], cwd=folder, stdin=subprocess.DEVNULL, stdout=output, stderr=output
+        )
+    cleanup.callback(process.wait)
+    cleanup.callback(process.kill)
+    return process, folder
+
+
+def _outcome(process: subprocess.Popen[bytes], folder: Path, patience: float) -> _Run:
+    try:
+        status = process.wait(patience)
+    except subprocess.TimeoutExpired:
+        return _Run(log=f"! TeX had not finished after {patience:.0f} seconds", has_started=True)
+    pdf, log = folder / "pages.pdf", folder / "pages.log"
+    if status == 0 and pdf.is_file():
+        return _Run(pdf.read_bytes(), has_started=True)
+    said = (log if log.is_file() else folder / "output.txt").read_text("utf-8", errors="replace")
+    was_stopped = status < 0
+    return _Run(log=said or f"! exit status {status}", has_started=log.is_file() or was_stopped)

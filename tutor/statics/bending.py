@@ -13,7 +13,7 @@ from ..trace.equations import Derivation, Interval, Line, Result
 from ..trace.formula import Name, Quantity, Ratio
 from ..trace.steps import Diagram, Evaluate, Piece, Remark, Solve, Step
 from .profile import Profile, interval_of
-from .root_working import evaluated, root_working
+from .root_working import evaluated, is_numerical, root_working
 
 
 def at_place(name: Name, x: Exact, side: int = 0) -> Name:
@@ -71,8 +71,9 @@ class Bending:
             self.slope.results, self.slope.roots, self.rigidities, strict=True
         ):
             if roots:
-                working = tuple(root_working(result.value * rigidity, root, self.order) for root in roots)
-                facts = {"result": result, "is_numerical": any(root.approximate for root in roots)}
+                cleared = result.value * rigidity
+                working = tuple(root_working(cleared, root, self.order) for root in roots)
+                facts = {"result": result, "is_numerical": any(is_numerical(cleared, root) for root in roots)}
                 yield Solve("zero_slope", working, facts=facts)
         # Between the ends of the member, a value at a station can be greatest only at a corner or a peak.
         candidates = self.deflection.candidates

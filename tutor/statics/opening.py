@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from ..algebra.exact import Exact
-from ..algebra.units import GRAVITY
+from ..algebra.units import ANGLE, GRAVITY
 from ..problem.model import Conversion, Problem
 from ..trace.equations import Derivation, Line
 from ..trace.formula import Product, Quantity, Typed
@@ -25,17 +25,27 @@ def preliminaries(problem: Problem) -> Iterator[Step]:
     if masses:
         yield Evaluate("weights", tuple(masses))
     others = [each for each in problem.conversions if not each.is_mass]
-    if others:
-        lines = [
-            Line((Typed(each.typed, each.value), Quantity(each.value, each.dimension)), "define")
-            for each in others
-        ]
-        yield Evaluate("conversions", tuple(Derivation((line,)) for line in lines))
+    if converted := [each for each in others if each.dimension != ANGLE]:
+        yield Evaluate("conversions", tuple(map(_converted, converted)))
+    if bearings := [each for each in others if each.dimension == ANGLE]:
+        yield Evaluate("bearings", tuple(map(_converted, bearings)))
     if problem.notation.symbols and (units.force or units.length):
         yield Remark("numbers_beside_symbols")
 
 
-def _weight(mass: Conversion) -> Derivation:
+def _converted(value: Conversion) -> Derivation:
+    return Derivation(
+        (Line((Typed(value.typed, value.value), Quantity(value.value, value.dimension)), "define"),)
+    )
+
+
+def as_typed(value: Conversion) -> tuple[Typed, ...]:
+    """The factors of it in the file's own words: a mass is followed by g."""
+    if not value.is_mass:
+        return (Typed(value.typed, value.value),)
     gravity = Exact.of(GRAVITY)
-    weight = Product((Typed(mass.typed, mass.value / gravity), Typed(f"{float(GRAVITY)} m/s²", gravity)))
-    return Derivation((Line((weight, Quantity(mass.value, mass.dimension)), "define"),))
+    return Typed(value.typed, value.value / gravity), Typed(f"{float(GRAVITY)} m/s²", gravity)
+
+
+def _weight(mass: Conversion) -> Derivation:
+    return Derivation((Line((Product(as_typed(mass)), Quantity(mass.value, mass.dimension)), "define"),))

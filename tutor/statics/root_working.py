@@ -21,6 +21,12 @@ from ..trace.formula import (
 from .arithmetic import adding_up
 
 
+def is_numerical(function: Exact, root: Exact) -> bool:
+    """A line or a quadratic is solved by algebra, even where its coefficients are decimals."""
+    coefficients = function.coefficients()
+    return root.approximate and (coefficients is None or len(coefficients) > 3)
+
+
 def root_working(function: Exact, root: Exact, order: Order) -> Derivation:
     x = Name("x", dimension=LENGTH)
     lines = [Line((Quantity(function), number(0)), "substitute", root)]
@@ -38,7 +44,7 @@ def root_working(function: Exact, root: Exact, order: Order) -> Derivation:
             coefficients = vanishing.coefficients()
             if coefficients and len(coefficients) == 2:
                 coefficients = None
-    if coefficients and not root.approximate:
+    if coefficients and not is_numerical(function, root):
         lines += _solved(x, coefficients, root, order)
     return Derivation(tuple(lines), Result(x, root))
 

@@ -1,7 +1,7 @@
 """A straight member along its own x axis, and the free bodies that can be cut from it."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import pairwise
 from typing import Self
@@ -23,7 +23,10 @@ _MOST_LOADED_PICTURES = 12
 
 @dataclass(frozen=True, eq=False)
 class Span:
-    """`actions` are the point forces and couples, reactions among them. `landmarks` name the stations."""
+    """`actions` are the point forces and couples, reactions among them. `landmarks` name the stations.
+
+    `points` are those that the problem names, beyond its supports and hinges. They are only drawn.
+    """
 
     stations: tuple[Exact, ...]
     actions: tuple[Action, ...]
@@ -32,6 +35,7 @@ class Span:
     marks: tuple[Mark, ...]
     landmarks: Mapping[Exact, Landmark]
     order: Order
+    points: tuple[Mark, ...] = field(default=(), kw_only=True)
 
     @property
     def length(self) -> Exact:
@@ -75,7 +79,9 @@ class Span:
             actions=tuple(actions),
             spreads=tuple(spreads),
             hinges=tuple(Point(hinge) for hinge in self.hinges if first <= self.rank[hinge] <= last),
-            marks=tuple(mark for mark in self.marks if first <= self.rank[mark.at.x] <= last),
+            marks=tuple(
+                mark for mark in (*self.marks, *self.points) if first <= self.rank.get(mark.at.x, -1) <= last
+            ),
             chain=chain,
             x_drawn=x_drawn,
         )

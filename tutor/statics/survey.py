@@ -15,7 +15,7 @@ from ..trace.steps import Check, Diagram, Evaluate, Piece, Plot, Remark, Row, Se
 from .equilibrium import jumps_from
 from .names import Names
 from .profile import Candidate, Profile, interval_of
-from .root_working import evaluated, root_working
+from .root_working import evaluated, is_numerical, root_working
 from .span import Span, station_of
 
 
@@ -149,10 +149,9 @@ class Survey:
     def _sign_changes(self, reason: str, profile: Profile) -> Iterator[Step]:
         for result, roots in zip(profile.results, profile.roots, strict=True):
             if roots:
-                working = [
-                    root_working(result.value * profile.clearing[0], root, self.order) for root in roots
-                ]
-                facts = {"result": result, "is_numerical": any(root.approximate for root in roots)}
+                cleared = result.value * profile.clearing[0]
+                working = [root_working(cleared, root, self.order) for root in roots]
+                facts = {"result": result, "is_numerical": any(is_numerical(cleared, root) for root in roots)}
                 yield Solve(reason, tuple(working), facts=facts | {"is_cleared": profile.clearing[0] != 1})
         if profile.crossings is None:
             yield Remark(f"{reason}_undecided", facts=self._letters())

@@ -2,7 +2,7 @@
 
 from importlib import import_module
 
-from ..algebra.effort import WORKING, limited
+from ..algebra.effort import limited
 from ..problem.model import Arch, Beam, Cable, Column, ForceSystem, Frame, Parts, Problem, Section, Truss
 from ..statics.audit import audit
 from ..statics.integrable import integrals_found
@@ -27,7 +27,7 @@ def trace_of(problem: Problem) -> Trace:
         return solve_parts(problem, trace_of)
     module, function = _METHODS[type(problem)]
     method = getattr(import_module(f".{module}", __name__), function)
-    with limited(WORKING, problem.place), integrals_found(problem.place):
+    with limited(problem.work_budget, problem.place), integrals_found(problem.place):
         trace: Trace = method(problem)
         audit(trace)
     return trace

@@ -43,6 +43,7 @@ from .maths.as_latex import width
 from .maths.formulas import Printer
 from .maths.layout import BLANK, EQUALS, equated
 from .narration import Narrator
+from .sandbox import for_templates
 from .styles import Style
 
 # In ems. A longer lead takes a line of its own.
@@ -133,7 +134,9 @@ class Blocks:
                     )
 
     def _figure(self, draw: Callable[[Medium], Drawing], subject: str, **facts: object) -> Figure:
-        return Figure(draw, self.printer, partial(self.narrator.tell, "figures", subject, facts))
+        return Figure(
+            draw, self.printer, for_templates(partial(self.narrator.tell, "figures", subject, facts))
+        )
 
     def _number(self, item: Equation | Result | None) -> int | None:
         return self.numbers.setdefault(item, len(self.numbers) + 1) if item and item.numbered else None

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
-from ..algebra.effort import WORKING, limited
+from ..algebra.effort import limited
 from ..trace.body import Body, Force
 from ..trace.equations import Equation, Result
 from ..trace.steps import Heading, Step, Summarise, Trace
@@ -20,7 +20,8 @@ from .user_text import prose_of
 def compose(
     trace: Trace, style: Style | None = None, templates: Path | None = None, form: Form | None = None
 ) -> Document:
-    with limited(WORKING, trace.problem.place), faults_reported(templates):
+    budget = max(part.problem.work_budget for part in (trace, *trace.parts.values()))
+    with limited(budget, trace.problem.place), faults_reported(templates):
         return _Composer(trace, style or Style(), templates).document(form)
 
 

@@ -3,6 +3,7 @@
 import json
 from collections.abc import Mapping, Sequence
 from dataclasses import asdict
+from functools import lru_cache
 from typing import Any
 
 import sympy
@@ -71,7 +72,12 @@ class _PythonPrinter(sympy.StrPrinter):  # type: ignore[misc]
 
 
 def _exact_text(value: Exact) -> str:
-    return str(_PythonPrinter({"full_prec": True}).doprint(as_sympy(value)))
+    return _text_of(as_sympy(value))
+
+
+@lru_cache(maxsize=4096, typed=True)
+def _text_of(expression: sympy.Expr) -> str:
+    return str(_PythonPrinter({"full_prec": True}).doprint(expression))
 
 
 def _point(point: Point) -> list[Exact]:

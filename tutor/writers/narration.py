@@ -1,9 +1,11 @@
 """The sentences of a walkthrough, from the templates in `narration/`."""
 
 import re
+from collections import ChainMap
 from collections.abc import Iterable, Mapping
 from functools import cache, lru_cache
 from pathlib import Path
+from types import SimpleNamespace
 from typing import Any
 
 import jinja2
@@ -18,7 +20,8 @@ from ..trace.steps import Gap, Step
 from .document import Prose
 from .maths.formulas import Printer
 from .maths.layout import Math, Token, equated, is_rounded
-from .templating import environment, faults_reported, slot, with_slots
+from .sandbox import for_templates
+from .templating import BUNDLED, environment, faults_reported, slot, with_slots
 
 _DIMENSIONS = {"distance": LENGTH, "force": FORCE, "moment": MOMENT, "intensity": INTENSITY}
 _DIMENSIONS |= {"degrees": ANGLE, "plain": NUMBER, "rigidity": RIGIDITY}
@@ -69,24 +72,40 @@ class Narrator:
         overrides: Path | None,
     ) -> None:
         self.printer, self.numbers, self.jinja = printer, numbers, _environment(overrides)
-        self._template = cache(self.jinja.get_template)
-        phrases = self._template("narration/phrases.j2").module
-        self.common = {**self.jinja.globals, **common, "say": phrases, "runs_of": self._runs}
+        self._overrides, self._versions = overrides, cache(self._versions_of)
+        modules = (template.module for template in self._versions("phrases"))
+        phrases = ChainMap(*map(vars, modules))
+        say = SimpleNamespace(**{name: each for name, each in phrases.items() if not name.startswith("_")})
+        self.common = {**self.jinja.globals, **common, "say": say, "runs_of": self._runs}
+
+    def _versions_of(self, file: str) -> list[jinja2.Template]:
+        """The teacher's first. A block or macro that it lacks comes from the bundled one."""
+        name = f"narration/{file}.j2"
+        names = [name, f"{BUNDLED}/{name}"] if self._overrides else [name]
+        return [self.jinja.get_template(each) for each in names]
+
+    def _holder_of(self, file: str, block: str) -> jinja2.Template | None:
+        return next((each for each in self._versions(file) if block in each.blocks), None)
 
     def step(self, step: Step, is_manual: bool) -> Prose:
         kind = type(step).__name__.lower()
         if isinstance(step, Gap) and step.explained_by:
             return self.step(step.explained_by, is_manual)
-        if is_manual and f"{kind}_{step.reason}" in self._template("narration/manual.j2").blocks:
+        if is_manual and self._holder_of("manual", f"{kind}_{step.reason}"):
             return self.tell("manual", f"{kind}_{step.reason}", step.facts)
         return self.tell(kind, step.reason, step.facts)
 
     def tell(self, file: str, block: str, facts: Mapping[str, Any] | None = None) -> Prose:
-        template = self._template(f"narration/{file}.j2")
-        if block not in template.blocks:
+        template = self._holder_of(file, block)
+        if template is None:
             raise jinja2.TemplateError(f"narration/{file}.j2 has no block named {block}")
         context = template.new_context({**self.common, **(facts or {})}, shared=True)
-        spans = [self._span(part) for part in with_slots(lambda: template.blocks[block](context))]
+        try:
+            parts = with_slots(lambda: template.blocks[block](context))
+        except Exception:
+            # This puts the template's own line numbers into the traceback.
+            self.jinja.handle_exception()
+        spans = [self._span(part) for part in parts]
         # Templates break their lines wherever it suits their reader.
         for end, strip in ((0, str.lstrip), (-1, str.rstrip)):
             if spans and isinstance(text := spans[end], str):
@@ -114,6 +133,7 @@ class Narrator:
         math = self.printer.formula(formula)
         return self.printer.short(formula) if isinstance(formula, Quantity) and is_rounded(math) else math
 
+    @for_templates
     def _runs(self, items: Iterable[Equation | Result]) -> list[tuple[int, int]]:
         """Their numbers as (first, last) pairs; fewer than three in a row are not a run."""
         runs: list[list[int]] = []

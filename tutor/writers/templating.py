@@ -9,21 +9,27 @@ from pathlib import Path
 from typing import Any
 
 import jinja2
-from jinja2.sandbox import ImmutableSandboxedEnvironment
 
 from ..errors import OutputError, Place
 from ..resources import TEMPLATES
+from .sandbox import Sandbox
 from .template_cache import CompiledTemplates
 
+# Before a template's name, it asks for the bundled one even if there is an override.
+BUNDLED = "bundled"
 _SLOT = re.compile("\ue000([0-9]+)\ue001")
 _held: ContextVar[list[object]] = ContextVar("held")
 
 
 def environment(overrides: Path | None, finalize: Callable[[Any], Any], **syntax: Any) -> jinja2.Environment:
     """A file in `overrides` takes the place of the bundled one of the same name."""
-    kind = ImmutableSandboxedEnvironment if overrides else jinja2.Environment
+    loader: jinja2.BaseLoader = jinja2.FileSystemLoader(TEMPLATES)
+    if overrides:
+        own = jinja2.FileSystemLoader(overrides)
+        loader = jinja2.ChoiceLoader([own, loader, jinja2.PrefixLoader({BUNDLED: loader})])
+    kind = Sandbox if overrides else jinja2.Environment
     return kind(
-        loader=jinja2.FileSystemLoader([overrides, TEMPLATES] if overrides else TEMPLATES),
+        loader=loader,
         undefined=jinja2.StrictUndefined,
         finalize=finalize,
         keep_trailing_newline=True,

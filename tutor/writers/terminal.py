@@ -20,6 +20,7 @@ from .document import Display, Document, Figure, Page, Prose, Row, Table
 from .maths.as_text import TextMath, in_ascii
 from .maths.formulas import Printer
 from .maths.layout import Math, is_token
+from .sandbox import for_templates
 from .templating import environment, faults_reported, slot, with_slots
 
 _PUNCTUATION = str.maketrans(
@@ -86,6 +87,7 @@ class Screen:
             return Text(self._plain(part))
         raise TypeError(f"the terminal cannot show a {type(part).__name__}")
 
+    @for_templates
     def across(self, left: Prose, right: Prose, styles: tuple[str, str]) -> Text:
         """At the two ends of one line, if they fit."""
         first, second = self._plain(left), self._plain(right)
@@ -96,9 +98,11 @@ class Screen:
             self.wrapped(each, 1, style) for each, style in zip((left, right), styles, strict=True)
         )
 
+    @for_templates
     def rule(self, character: str, style: str) -> Text:
         return Text.assemble(" ", (character * (self.width - 1), style))
 
+    @for_templates
     def wrapped(
         self, prose: Prose, indent: int, style: str = "", marker: str = "", marker_style: str = ""
     ) -> Text:
@@ -108,12 +112,14 @@ class Screen:
         first = Text.assemble(" ", (marker, marker_style), " " * (indent - 1 - cell_len(marker)))
         return first + Text("\n" + " " * indent).join(Text(line, style) for line in lines)
 
+    @for_templates
     def run_in(self, lead: Prose, joint: str, prose: Prose, indent: int, style: str) -> Text:
         """A paragraph that opens with `lead`."""
         text = self.wrapped(Prose((*lead.spans, joint, *prose.spans)), indent)
         text.stylize(style, indent, indent + len(self._plain(lead) + joint))
         return text
 
+    @for_templates
     def display(
         self, display: Display, indent: int, numbering: str, pointer: str, styles: Mapping[str, str]
     ) -> Text:
@@ -148,6 +154,7 @@ class Screen:
             lines += body
         return Text("\n").join(lines)
 
+    @for_templates
     def table(self, table: Table, indent: int, rule: str, style: str) -> Text:
         rows = (table.header, *table.rows)
         widths = [max(cell_len(self._plain(cell)) for cell in column) for column in zip(*rows, strict=True)]
@@ -165,6 +172,7 @@ class Screen:
         lines.insert(1, Text(" " * indent).append("   ".join(rule * width for width in widths), style))
         return Text("\n").join(lines)
 
+    @for_templates
     def figure(self, figure: Figure, styles: Mapping[str, str]) -> Text:
         lines = []
         medium, text_of = self.medium_for(figure.printer)

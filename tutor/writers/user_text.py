@@ -46,11 +46,12 @@ def printable(text: str) -> str:
 
 
 def _math(source: str) -> str | Math:
-    from pylatexenc.latexwalker import LatexWalker, LatexWalkerError
+    from pylatexenc.latexwalker import LatexWalker
 
     try:
         return _row(LatexWalker(source, tolerant_parsing=False).get_latex_nodes()[0], 0)
-    except (LatexWalkerError, _NotMathError, RecursionError):
+    except Exception:
+        # On a macro that lacks its arguments, pylatexenc may raise anything.
         return f"${source}$"
 
 

@@ -14,7 +14,7 @@ from ...statics.resultants import Resultants
 from ...trace.steps import Isolate, Remark, Summarise, Trace, on_topic
 from .deflection import Deflection
 from .determinacy import redundants
-from .layout import span_of, structure_of
+from .layout import own_weight_steps, span_of, structure_of, with_every_point
 from .methods import beyond_equilibrium
 from .reactions import Reactions
 from .restraints import Restraints
@@ -38,7 +38,7 @@ def solve_beam(beam: Beam) -> Trace:
     pages, known = beyond_equilibrium(beam, span, structure, restraints, spare, resultants, names, stiffness)
     reactions = Reactions(beam, span, structure, restraints, resultants, names, known)
     pages += reactions.pages
-    pages[0][:0] = preliminaries(beam)
+    pages[0][:0] = [*preliminaries(beam), *own_weight_steps(beam)]
     answers: dict[str, Any] = {"reactions": reaction_answers(restraints.by_support, reactions.values)}
     letters = {"V": names.internal("V"), "M": names.internal("M")}
     headlines, caution = list(reactions.results), ""
@@ -70,7 +70,7 @@ def solve_beam(beam: Beam) -> Trace:
             headlines += stresses.results.values()
             caution = "overstressed" * stresses.is_over
     pages[-1].append(Summarise("results", tuple(headlines), caution))
-    statement = Isolate("beam", structure, facts={"beam": beam, **letters})
+    statement = Isolate("beam", with_every_point(beam, span, structure), facts={"beam": beam, **letters})
     return Trace(beam, statement, tuple(map(tuple, pages)), answers)
 
 

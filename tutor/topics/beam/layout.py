@@ -5,13 +5,17 @@ from dataclasses import replace
 
 from ...algebra.exact import ZERO, Exact
 from ...algebra.plane import Point
-from ...algebra.units import FORCE, MOMENT
+from ...algebra.units import AREA, FORCE, INTENSITY, LENGTH, MOMENT
 from ...problem.model import Beam, CoupleLoad, LineLoad, PointLoad
+from ...statics.chains import chains
+from ...statics.opening import as_typed
 from ...statics.resultants import pictures
+from ...statics.section_parts import measured
 from ...statics.span import Span, offsets
 from ...trace.body import Action, Body, Couple, Force, Mark
-from ...trace.formula import Quantity
-from ...trace.steps import Landmark
+from ...trace.equations import Derivation, Line
+from ...trace.formula import Formula, Product, Quantity, Ratio
+from ...trace.steps import Evaluate, Landmark, Step
 
 _SIDES = {"left": -1, "right": 1, None: 0}
 
@@ -35,6 +39,9 @@ def span_of(beam: Beam, reactions: Sequence[Action], bends: bool) -> Span:
         marks=tuple(dict.fromkeys(marks)),
         landmarks=landmarks,
         order=beam.order,
+        points=tuple(
+            Mark(name, Point(x)) for name, x in beam.points.items() if all(mark.at.x != x for mark in marks)
+        ),
     )
 
 
@@ -44,10 +51,32 @@ def structure_of(beam: Beam, span: Span) -> Body:
     return replace(body, supports=beam.supports, distances=offsets(loads, beam.order, ZERO))
 
 
+def with_every_point(beam: Beam, span: Span, structure: Body) -> Body:
+    """For the opening figure, which letters and places even a point where nothing acts."""
+    idle = [mark for mark in span.points if mark.at.x not in span.rank]
+    if not idle:
+        return structure
+    places = [Point(x) for x in span.stations] + [mark.at for mark in idle]
+    return replace(structure, marks=(*structure.marks, *idle), chain=chains(places, beam.order))
+
+
+def own_weight_steps(beam: Beam) -> Iterator[Step]:
+    weight = beam.own_weight
+    if weight and weight.whole:
+        formula: Formula = Ratio(Quantity(weight.whole, FORCE), Quantity(beam.length, LENGTH))
+    elif weight and weight.density:
+        area = measured(beam, weight.intensity / weight.density.value, AREA)
+        formula = Product((*as_typed(weight.density), area))
+    else:
+        return
+    line = Line((formula, Quantity(weight.intensity, INTENSITY)), "define")
+    yield Evaluate("own_weight", (Derivation((line,)),), facts={"is_by_volume": bool(weight.density)})
+
+
 def hinge_names(beam: Beam) -> dict[Exact, str]:
-    """H, or H1, H2...; a hinge over a support takes the support's name."""
-    over = {support.at.x: support.name for support in beam.supports}
-    initials = {support.name[0] for support in beam.supports}
+    """H, or H1, H2...; a hinge over a support or at a point takes its name."""
+    over = {x: name for name, x in beam.points.items()} | {each.at.x: each.name for each in beam.supports}
+    initials = {name[0] for name in (*beam.points, *(each.name for each in beam.supports))}
     letter = next((each for each in "HJKZ" if each not in initials), "h")
     free = [hinge for hinge in beam.hinges if hinge not in over]
     names = {hinge: letter + (str(number) if len(free) > 1 else "") for number, hinge in enumerate(free, 1)}

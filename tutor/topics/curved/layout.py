@@ -1,7 +1,8 @@
 """A cable or arch as a span along x, whose free bodies follow its curve."""
 
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from string import ascii_uppercase
 
 from ...algebra.exact import Exact, X
 from ...algebra.plane import Point
@@ -17,10 +18,11 @@ from ...trace.steps import Landmark
 
 @dataclass(frozen=True, eq=False)
 class CurvedSpan(Span):
-    """`heights` holds y as a function of x, for each segment."""
+    """`heights` holds y as a function of x, for each segment. `named` are the problem's points."""
 
     heights: tuple[Exact, ...] = ()
     is_slender: bool = False
+    named: Mapping[str, Exact] = field(default_factory=dict)
 
     def point(self, x: Exact) -> Point:
         return Point(x, self.heights[min(self.rank[x], len(self.heights) - 1)].at(x))
@@ -62,11 +64,21 @@ class CurvedSpan(Span):
             spreads=tuple(
                 replace(s, start=Point(s.start.x, top), end=Point(s.end.x, top)) for s in level.spreads
             ),
+            marks=(*level.marks, *self._points_within(first, last, level.marks)),
             hinges=tuple(self.point(each.x) for each in level.hinges),
             chain=(*level.chain, *rises),
             is_level=False,
             is_slender=self.is_slender,
         )
+
+    def _points_within(self, first: int, last: int, marks: Sequence[Mark]) -> Iterator[Mark]:
+        """They get no dimensions, since a cable's heights are answers."""
+        size = self.order.size
+        for name, x in self.named.items():
+            is_within = size(self.stations[first]) <= size(x) <= size(self.stations[last])
+            if is_within and all(mark.name != name for mark in marks):
+                before = sum(size(each) < size(x) for each in self.stations[1:-1])
+                yield Mark(name, Point(x, self.heights[before].at(x)))
 
     def structure(self, problem: Curved) -> Body:
         loads = [action for action in self.actions if action.role == "load"]
@@ -103,6 +115,7 @@ def span_of(problem: Curved, heights: Sequence[Exact], is_slender: bool) -> Curv
         problem.order,
         tuple(heights),
         is_slender,
+        problem.points,
     )
     forces = (
         Force(Quantity(load.size, FORCE), load.direction, span.point(load.root), "load") for load in points
@@ -128,7 +141,15 @@ def chord_of(problem: Curved) -> Exact:
 
 
 def third_point(problem: Curved, at: Point) -> Mark:
-    return Mark(next(each for each in "CDE" if all(end.name != each for end in problem.ends)), at)
+    taken = {*problem.points, *(end.name for end in problem.ends)}
+    own = (name for name, x in problem.points.items() if x == at.x)
+    free = (
+        letter + index
+        for index in ("", "1", "2")
+        for letter in ascii_uppercase[2:]
+        if letter + index not in taken
+    )
+    return Mark(next(own, None) or next(free), at)
 
 
 def length(value: Exact) -> Quantity:
