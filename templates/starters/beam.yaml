@@ -7,6 +7,8 @@ title: An overhanging beam
 # statement: Find $V$ and $M$.   # written for you if left out
 
 length: 8 m                      # x runs from the left end
+# points: {C: 3 m}               # a position may then be C; or start, midspan, end, L/3
+# weight: 0.5 kN/m               # its own
 
 supports:                        # pin, roller, fixed, slider, link or spring
   - {type: pin, at: 0}
@@ -18,7 +20,7 @@ loads:                           # forces act down unless they have a direction
   - {force: 6 kN, at: 8 m}
   # - {force: 5 kN, at: 2 m, direction: -60 deg}      # or up, left, right, [3, -4]
   # - {couple: 12 kN*m, at: 3 m, direction: cw}       # cw or ccw
-  # - {distributed: [0, 3 kN/m], from: 6 m, to: 8 m}  # from the first value to the second
+  # - {distributed: 0 to 3 kN/m, from: 6 m, to: end}  # from the first value to the second
 
 # find: reactions                # reactions, diagrams, extremes (the default), deflection or stress
 # EI: 12000 kN*m^2               # for a deflection in mm; left out, it is the symbol EI
