@@ -159,7 +159,7 @@ def test_without_tex_the_latex_is_kept_and_no_file_is_lost(tmp_path):
 @pytest.mark.parametrize(
     ("text", "words"),
     [
-        (BEAM.replace("3 kN", "2 t"), "write tonne"),
+        (BEAM.replace("3 kN", "2t"), "write it like 2 t"),
         (BEAM.replace("3 kN", "P") + "given: {p: 3 kN}\n", "did you mean 'P'"),
     ],
 )

@@ -132,6 +132,31 @@ ALIKE += [
         "kind: section, shapes: [{type: triangle, vertices: [(0, 0), (6,0), (0, 4)]}]",
     ),
 ]
+STRUT = "kind: column, length: 3 m, E: 200 GPa, I: 4e6 mm^4"
+HUNG = "kind: cable, span: 40 m, sag: 4 m, loads: [{udl: 2 kN/m}]"
+ARCH = "kind: arch, span: 40 m, rise: 8 m, loads: [{udl: 2 kN/m}]"
+PLATE = "kind: section, parts: [{shape: rectangle, width: 30 mm, height: 80 mm}]"
+ALIKE += [
+    (f"{STRUT}, ends: pinned-pinned", f"{STRUT}, ends: both ends hinged"),
+    (f"{STRUT}, ends: fixed-pinned", f"{STRUT}, ends: one end hinged and the other fixed"),
+    (f"{STRUT}, ends: fixed-fixed", f"{STRUT}, ends: [fixed, fixed]"),
+    (f"{STRUT}, ends: fixed-free", f"{STRUT}, ends: {{top: free, bottom: built-in}}"),
+    (HUNG, "kind: cable, L: 40 m, f: 4 m, udl: 2 kN/m"),
+    (HUNG, "kind: cable, supports: {A: [0, 0], B: [40 m, 0]}, central dip: 4 m, load: 2 kN/m"),
+    (f"{ARCH}, shape: circle", "kind: arch, type: circular, L: 40 m, central rise: 8 m, w: 2 kN/m"),
+    (PLATE, "kind: section, shape: rectangle, b: 30 mm, d: 80 mm"),
+    (
+        f"{TRUSS}, loads: [{{force: 5 kN, at: C}}], method: joints",
+        f"kind: truss, {TRIANGLE}, {BARS}, supports: {{A: hinge, B: roller}}, loads: {{C: 5 kN}}, "
+        "method: method of joints",
+    ),
+    (loaded("{couple: 18 kNm, direction: ccw, at: 1}"), loaded("{moment: 18 kNm anticlockwise, at: 1}")),
+    (loaded("{force: 5 kN, direction: up, at: 1}"), loaded("{force: 5 kN upwards, at: 1}")),
+    (
+        "kind: forces, forces: [{force: 5, direction: left}, {couple: 2, direction: cw}]",
+        "kind: forces, forces: [{force: 5 to the left}, {moment: 2 cw}]",
+    ),
+]
 
 
 @pytest.mark.parametrize(("proper", "typed"), ALIKE, ids=[typed[-70:] for _, typed in ALIKE])
@@ -257,6 +282,23 @@ REFUSED = [
     (f"{SPAN}, units: SI", "{force: kN, length: m}"),
     (f"{FRAME}, EI: 900, A: 3", "give 'EA'"),
     ("kind: cable, span: 9, ends: [[0, 0], [9, 0]], sag: 1, loads: [{udl: 1}]", "not both"),
+    ("kind: cable, span: 9, sag: {at: 3, value: 1}, loads: [{udl: 1}]", "write through:"),
+    ("kind: cable, span: 9 m, dip: 4.2 m below A, loads: [{udl: 1}]", "lowest: -4.2 m"),
+    (loaded("{force: 5 kN, at: 1.3 m from B}"), "B - 1.3 m to its left"),
+    (loaded("{force: 5 kN, at: 1.3 m from the right end}"), "write end - 1.3 m"),
+    (loaded("{force: 5 kN at 3 m, at: 3 m}"), "its own key"),
+    (loaded("{force: 12 T, at: 3 m}"), "a small t"),
+    (f"{HUNG}, find: max tension", "Leave 'find' out"),
+    (f"{HUNG}, type: catenary", "per horizontal length"),
+    (f"{PLATE}, find: [centroid, Ixx]", "Leave 'find' out"),
+    (f"{PLATE}, M: 3 kNm", "kind: beam"),
+    (f"{ARCH}, tie: yes", "tied arches are not solved"),
+    (f"{ARCH}, shape: semicircular", "a rise of half the span"),
+    (f"{STRUT}, ends: fixed, FS: 3", "divide the critical load"),
+    (f"{STRUT}, ends: fixed at the foot and fixed but free to sway", "Use one of"),
+    (f"{TRUSS}, {AT_C}, find: vertical deflection at B", "list members"),
+    ("kind: section, parts: [{shape: circle, d: 200 mm, hole: 160 mm}]", "a part of its own"),
+    ("kind: forces, forces: [{force: 5, slope: [3, 4]}]", r"direction: \[4, 3\]"),
 ]
 
 
@@ -319,6 +361,8 @@ DOUBTED = [
         f"I: 8e7 mm^4, E: 200 GPa, {SPAN}, loads: [{{force: 9 kN, at: 3000}}], find: deflection",
         ["read in mm"],
     ),
+    (f"{PLATE}, find: extremes", ["'find' has no effect"]),
+    ("kind: cable, ends: [[0, 0], [9, 2]], sag: 1, loads: [{udl: 1}]", ["write 'lowest'"]),
     (f"{BENT}, E: 200 GPa, I: 80e6 mm^4", []),
     (f"{BENT}, E: 2e8, I: 8e-5", []),
     (loaded("{force: 5 kN, at: 3}, {force: -2, at: 50%}"), []),

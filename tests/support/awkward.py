@@ -22,6 +22,8 @@ def frame(joints, members, supports, *loads, **keys):
 
 
 AWKWARD = {
+    "own-weight": simple("5 m", density="2400 kg/m^3", cross_section=[{"shape": "circle", "d": "300 mm"}]),
+    "bearings": forces({"force": "7 kN", "direction": "N30E"}, {"force": "4 kN", "direction": "S 12.5 W"}),
     "crowded": beam(
         12,
         [("pin", 1), ("roller", 10.5)],

@@ -46,17 +46,31 @@ LOAD_KEYS = {
     "distributed": {
         **_each("angle", _ANGLE),
         **_each("at, length", "say where it starts and ends, as in from: 2 m, to: 5 m"),
+        **_each("projected", "on a frame write per: projection; on a cable or arch it is so already"),
         **_each("members", "give each member a load of its own, with member: B-C"),
         **_UNNAMED,
     },
 }
 COMPONENT_KEYS = _each("direction, angle", "components carry their own signs, with right and up positive")
 
+FORCE_KEYS = {
+    **_each(
+        "slope, towards, through, along", "write how far across and up it points, as in direction: [4, 3]"
+    ),
+    **_each("components", "write them as keys, as in {Fx: 3 kN, Fy: -4 kN}"),
+}
+ARCH_SHAPES = {
+    **_each("semicircle, semicircular", "write shape: circle, with a rise of half the span"),
+    **_each("three-hinged", "every arch has three hinges, so leave it out"),
+    **_each("two-hinged, fixed, tied", "only three-hinged arches are solved"),
+}
+HOLE = "A hole is a part of its own, such as {shape: circle, diameter: 70 mm, at: [0, 0], hole: true}"
+
 SHAPES = {
     "semicircle": "approximate it with a polygon",
     "square": "write shape: rectangle, with its width and height",
     **_each(
-        "tube, pipe, ring, hollow circle",
+        "tube, pipe, ring, hollow circle, hollow circular, circular tube, CHS",
         "list two circles: [{shape: circle, diameter: 80 mm}, {shape: circle, diameter: 70 mm, hole: true}]",
     ),
     **_each(
@@ -83,6 +97,24 @@ UNIT_KEYS = _each(
 _OWN_WEIGHT = "weight, self weight, own weight"
 _PINNED_ENDS = _each("supports", "both its ends are pins; give 'span', or ends: {A: [0, 0], B: [30 m, 2 m]}")
 PROBLEM_KEYS = {
+    "forces": {
+        **_each("couples, moments", "list each under 'forces', as in {couple: 12 kN*m, direction: cw}"),
+        **_each(
+            "moment about, about", "moments are taken about the origin, so measure each 'at' from that point"
+        ),
+        **_each(
+            "equilibrium",
+            "it is in equilibrium if any force is unknown, as in {force: unknown, direction: up}",
+        ),
+        **_each("points", "give each force its own point, as in at: [2 m, 1 m]"),
+    },
+    "section": {
+        **_each(
+            "M, V, moment, shear, allowable, allowable stress",
+            "stresses are found for kind: beam, with 'cross_section' and find: stress",
+        ),
+        **_each("material, E", "only its shape plays a part, so leave it out"),
+    },
     "beam": {
         **_each(
             "A, area, EA", "its area plays no part; for stresses or its own weight, give 'cross_section'"
@@ -106,17 +138,32 @@ PROBLEM_KEYS = {
     "cable": {
         **_PINNED_ENDS,
         **_each("length", "give 'span' for the distance between its ends, and 'sag' for its shape"),
+        **_each(
+            "type, shape, catenary", "its shape follows from loads per horizontal length, so leave it out"
+        ),
+        **_each(
+            "max tension, tension", "that is found; fix its shape by 'sag', 'through', 'lowest' or 'thrust'"
+        ),
         **_each(_OWN_WEIGHT, "for a shallow cable, write loads: [{distributed: 0.5 kN/m}]"),
     },
     "arch": {
         **_PINNED_ENDS,
         **_each("length", "give 'span' for the distance between its ends"),
+        **_each(
+            "tie, tied",
+            "tied arches are not solved; a tie at the level of the ends carries the thrust found without it",
+        ),
         **_each("hinges, hinge", "it has three hinges: one at each end, and one at its 'crown'"),
     },
     "column": {
         **_each("supports", "say how its ends are held, as in ends: fixed-free"),
         **_each("load, loads, P", "its critical load is what is found, so leave it out"),
-        **_each("Ix, Iy", "give the smaller second moment as 'I', or give 'cross_section'"),
+        **_each("Ix, Iy, Ixx, Iyy, Imin", "give the smaller second moment as 'I', or give 'cross_section'"),
+        **_each(
+            "factor of safety, safety factor, FS, FOS", "leave it out, and divide the critical load by it"
+        ),
+        **_each("bracing, braced", "give the unbraced 'length', with the 'I' for that way of buckling"),
+        **_each("material", "give its modulus, as in E: 200 GPa"),
         **_each(
             "diameter, width, depth", "write cross_section: [{shape: circle, diameter: 50 mm}], or the like"
         ),

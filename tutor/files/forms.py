@@ -85,12 +85,18 @@ class Text(Form):
 
 @dataclass(frozen=True)
 class Value(Form):
-    """An expression. `measure` names its kind of quantity, and `words` may stand in its place."""
+    """An expression. `measure` names its kind of quantity, and `words` may stand in its place.
+
+    `advice` says what to type instead of a list or keys.
+    """
 
     measure: str = ""
     words: Mapping[str, str] = field(default_factory=dict)
+    advice: str = "write a number with its unit, or a formula"
 
     def _conformed(self, node: Node, key: str, found: Findings) -> Node:
+        if node.text is None:
+            raise node.fault(f"'{key}' must be a single value; {self.advice}")
         typed = folded(text_of(node, key)) if self.words else text_of(node, key)
         for word, meaning in self.words.items():
             if folded(word) == typed and not re.match("[-−–]", node.text or ""):
@@ -106,13 +112,15 @@ class Value(Form):
 class Word(Form):
     """One of `names`, or of the other spellings in `also`. `called` is what messages call it.
 
-    `lacking` says what to do instead of a word that is well spelt, but not on offer.
+    `lacking` says what to do instead of a word that is well spelt, but not on offer, and `advice`
+    what to do instead of any other.
     """
 
     called: str
     names: Sequence[str]
     also: Mapping[str, str] = field(default_factory=dict)
     lacking: Mapping[str, str] = field(default_factory=dict)
+    advice: str = ""
 
     @cached_property
     def meanings(self) -> dict[str, str]:
@@ -122,15 +130,16 @@ class Word(Form):
         }
 
     def _conformed(self, node: Node, key: str, found: Findings) -> Node:
-        typed = text_of(node, key)
+        choices = self.advice or f"Use one of: {', '.join(self.names)}"
+        if node.text is None:
+            raise node.fault(f"'{key}' must be a single value. {choices}")
+        typed = node.text
         for word, advice in self.lacking.items():
             if folded(word) == folded(typed):
                 raise node.fault(f"'{short(typed)}' is not available here; {advice}")
         if folded(typed) not in self.meanings:
             near = suggestion(typed, (*self.names, *self.also))
-            raise node.fault(
-                f"'{short(typed)}' is not a known {self.called}{near} Use one of: {', '.join(self.names)}"
-            )
+            raise node.fault(f"'{short(typed)}' is not a known {self.called}{near} {choices}")
         return replace(node, text=self.meanings[folded(typed)])
 
     def schema(self) -> Schema:
@@ -243,12 +252,16 @@ class Key:
 
 @dataclass(frozen=True)
 class Record(Form):
-    """`lacking` says what to do instead of a key that is well spelt, but not on offer."""
+    """`lacking` says what to do instead of a key that is well spelt, but not on offer.
+
+    `respell` turns other shapes in which people write it into the proper one.
+    """
 
     what: str
     keys: Mapping[str, Key]
     lacking: Mapping[str, str] = field(default_factory=dict)
     example: str = ""
+    respell: Callable[[Node], Node] | None = None
 
     @cached_property
     def names(self) -> dict[str, str]:
@@ -257,11 +270,12 @@ class Record(Form):
     def _conformed(self, node: Node, key: str, found: Findings) -> Node:
         entries: dict[str, tuple[Node, Node]] = {}
         is_sound = True
+        node = self.respell(node) if self.respell else node
         for typed, value in pairs_of(node, self.what, self.example):
             name = self.names.get(folded(typed.text or ""))
             if name is None:
                 is_sound = False
-                found.faults += [self._unknown(typed, value, node)] if len(found.faults) < MOST_FAULTS else []
+                found.faults += [self._unknown(typed, value)] if len(found.faults) < MOST_FAULTS else []
             elif name in entries:
                 found.faults.append(typed.fault(f"'{name}' is given twice in {self.what}; keep one"))
             else:
@@ -274,15 +288,14 @@ class Record(Form):
                 )
         return replace(node, pairs=tuple(entries.values()))
 
-    def _unknown(self, typed: Node, value: Node, whole: Node) -> InputError:
+    def _unknown(self, typed: Node, value: Node) -> InputError:
         for word, advice in self.lacking.items():
             if folded(word) == folded(typed.text or ""):
                 return typed.fault(f"'{typed.text}' is not a key of {self.what}; {advice}")
-        present = {self.names.get(folded(each.text or "")) for each, _ in whole.pairs or ()}
         fitting = {
             spelling: name
             for name, key in self.keys.items()
-            if name not in present and _takes(key.form, value)
+            if _takes(key.form, value)
             for spelling in (name, *key.also)
         }
         near = suggestion(typed.text or "", fitting, fitting)
@@ -428,5 +441,5 @@ def _has_unknown_keys(node: Node, what: str, records: Mapping[str, Record], foun
     every = Record(what, keys, lacking)
     known = {name for each in records.values() for name in each.names}
     unknown = [pair for pair in node.pairs or () if folded(pair[0].text or "") not in known]
-    found.faults += (every._unknown(name, value, node) for name, value in unknown[:MOST_FAULTS])
+    found.faults += (every._unknown(name, value) for name, value in unknown[:MOST_FAULTS])
     return bool(unknown)

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from . import advice, respelling, respelling_loads
+from . import advice, respelling, respelling_loads, respelling_problems
 from .forms import (
     ByKey,
     ByShape,
@@ -57,7 +57,15 @@ def _record(what: str, **keys: Key) -> Record:
 def _method(*names: str, **also: str) -> Key:
     others = (each for each in ("slope-deflection", "moment-distribution") if each not in names)
     lacking = dict.fromkeys(others, f"use one of: {', '.join(names)}")
-    return Key(Word("method", names, also, lacking), "how to work it; by default, as a teacher would")
+    return Key(
+        Word(
+            "method",
+            names,
+            also | {f"method of {name}": name for name in names if name in ("joints", "sections")},
+            lacking,
+        ),
+        "how to work it; by default, as a teacher would",
+    )
 
 
 _DIAGRAMS = (
@@ -66,7 +74,8 @@ _DIAGRAMS = (
 )
 
 
-def _find(what: str, *extras: str) -> Key:
+def _find(what: str, *extras: str, found: str = "") -> Key:
+    """`found` is what its walkthrough gives without being asked."""
     names = ("reactions", "diagrams", "extremes", *extras)
     also = {"reaction": "reactions", "support reactions": "reactions"}
     also |= dict.fromkeys(_DIAGRAMS, "diagrams")
@@ -80,7 +89,12 @@ def _find(what: str, *extras: str) -> Key:
         "stress": "stresses are found for beams",
     }
     lacking = {each: advice for each, advice in whose.items() if each not in extras}
-    return Key(Many(Word(f"thing to find in {what}", names, also, lacking), 10), "how far to go")
+    choices = f"Use one of: {', '.join(names)}"
+    if extras:
+        choices += ". Zeros and peaks come with extremes, and each function holds for every x"
+    elif found:
+        choices = f"Leave 'find' out, and the walkthrough gives {found}"
+    return Key(Many(Word(f"thing to find in {what}", names, also, lacking, choices), 10), "how far to go")
 
 
 # Supports
@@ -188,7 +202,10 @@ _SHAPE = Word(
     {"triangle": "polygon", "rect": "rectangle", "rectangular": "rectangle", "circular": "circle"},
     advice.SHAPES,
 )
-_HOLE = Key(Word("answer", ("true", "false"), {"yes": "true", "no": "false"}), "whether it is taken away")
+_HOLE = Key(
+    Word("answer", ("true", "false"), {"yes": "true", "no": "false"}, advice=advice.HOLE),
+    "whether it is taken away",
+)
 _OUTLINES = {
     "rectangle": {
         "width": Key(_LENGTH, "along x", "100 mm", ("b", "breadth")),
@@ -267,11 +284,16 @@ _COMPONENTS = _components(Value("force", _UNKNOWN), _NAMED)
 _FORCES = ByKey(
     "a force",
     {
-        "force": _record(
-            "a force",
-            force=Key(Value("force", _UNKNOWN), "its size, or unknown", "5 kN"),
-            direction=Key(_DIRECTION, "up, down, left, right, an angle, or [dx, dy]", "30 deg", ("angle",)),
-            **_NAMED,
+        "force": replace(
+            _record(
+                "a force",
+                force=Key(Value("force", _UNKNOWN), "its size, or unknown", "5 kN"),
+                direction=Key(
+                    _DIRECTION, "up, down, left, right, an angle, or [dx, dy]", "30 deg", ("angle",)
+                ),
+                **_NAMED,
+            ),
+            lacking=advice.FORCE_KEYS,
         ),
         "couple": _record(
             "a couple",
@@ -289,7 +311,7 @@ _FORCES = ByKey(
 # Problems
 
 _ENDS = Key(ByShape(None, Pair(_POINT, "two points"), Table(_POINT, 3)), "its two ends")
-_SPAN = Key(_LENGTH, "between level ends, in place of ends")
+_SPAN = Key(_LENGTH, "between level ends, in place of ends", also=("L",))
 _POINTS = Key(Table(_POSITION, 60, "{C: 2 m, D: 7 m}"), "names for positions")
 _HUNG = _loads(_POSITION, 30, "[{force: 5 kN, at: 10 m}]")
 _ON_SPAN = Pair(_POSITION, "a list of two lengths, such as [10 m, 3 m]")
@@ -333,12 +355,13 @@ _KINDS: dict[str, dict[str, Key]] = {
             "the forces and couples",
             "[{force: 5 kN, direction: 30 deg}]",
             ("loads",),
-        )
+        ),
+        "find": _find("a system of forces", found="the resultant and its line of action, or the unknowns"),
     },
     "frame": {
         **_skeleton(30, 30, True),
         "supports": _supports(_AT_JOINT, 20, _JOINT_SUPPORTS),
-        "hinges": Key(Many(_NAME, 30), "the joints at which every member is pinned", also=("hinge",)),
+        "hinges": Key(Many(_NAME, 30), "the joints at which every member is pinned", also=("hinge", "pins")),
         "loads": _loads(
             Text(), 60, force=_ON_MEMBER | _ACROSS, couple=_ON_MEMBER, distributed=_ON_MEMBER | _ACROSS | _PER
         ),
@@ -363,8 +386,13 @@ _KINDS: dict[str, dict[str, Key]] = {
         "loads": _HUNG,
         "span": _SPAN,
         "points": _POINTS,
-        "sag": Key(_LENGTH, "how far it hangs below its chord at midspan", also=("dip",)),
-        "through": Key(_ON_SPAN, "a point that it passes through"),
+        "sag": Key(
+            Value("length", advice="for a point that it passes through, write through: [10 m, -3 m]"),
+            "how far it hangs below its chord at midspan",
+            also=("dip", "central_dip"),
+        ),
+        "find": _find("a cable", found="its reactions, thrust, shape, tensions and length"),
+        "through": Key(_ON_SPAN, "a point that it passes through", also=("passes_through",)),
         "lowest": Key(_LENGTH, "the y of its lowest point"),
         "thrust": Key(_FORCE, "the horizontal part of its tension"),
     },
@@ -372,12 +400,18 @@ _KINDS: dict[str, dict[str, Key]] = {
         "ends": _ENDS,
         "loads": _HUNG,
         "shape": Key(
-            Word("shape of arch", ("parabola", "circle"), {"parabolic": "parabola", "circular": "circle"}),
+            Word(
+                "shape of arch",
+                ("parabola", "circle"),
+                {"parabolic": "parabola", "circular": "circle", "segmental": "circle"},
+                advice.ARCH_SHAPES,
+            ),
             "by default a parabola",
         ),
         "crown": Key(_ON_SPAN, "its middle hinge"),
         "span": _SPAN,
-        "rise": Key(_LENGTH, "of a crown at midspan, above the chord", also=("height",)),
+        "rise": Key(_LENGTH, "of a crown at midspan, above the chord", also=("height", "central_rise")),
+        "find": _find("an arch", found="its reactions and thrust, and N, V and M all along it"),
         "points": _POINTS,
     },
     "section": {
@@ -386,25 +420,30 @@ _KINDS: dict[str, dict[str, Key]] = {
             "its shapes",
             "[{shape: rectangle, width: 100 mm, height: 20 mm, at: [0, 0]}]",
             ("shapes",),
-        )
+        ),
+        "find": _find("a section", found="its area, centroid, second moments and moduli"),
     },
     "column": {
         "length": Key(_LENGTH, "between its ends", "3 m", ("height", "L")),
         "ends": Key(
-            Word(
-                "kind of ends",
-                ("pinned-pinned", "fixed-free", "fixed-pinned", "fixed-fixed"),
-                {"pinned-fixed": "fixed-pinned", "free-fixed": "fixed-free", "pin-pin": "pinned-pinned"}
-                | {"pinned": "pinned-pinned", "fixed": "fixed-fixed", "cantilever": "fixed-free"}
-                | {
-                    "fixed-pin": "fixed-pinned",
-                    "pin-fixed": "fixed-pinned",
-                    "hinged-hinged": "pinned-pinned",
-                },
+            Respelt(
+                Word(
+                    "kind of ends",
+                    ("pinned-pinned", "fixed-free", "fixed-pinned", "fixed-fixed"),
+                    {"pinned-fixed": "fixed-pinned", "free-fixed": "fixed-free", "pin-pin": "pinned-pinned"}
+                    | {"pinned": "pinned-pinned", "fixed": "fixed-fixed", "cantilever": "fixed-free"}
+                    | {
+                        "fixed-pin": "fixed-pinned",
+                        "pin-fixed": "fixed-pinned",
+                        "hinged-hinged": "pinned-pinned",
+                    },
+                ),
+                respelling_problems.column_ends,
             ),
             "how its ends are held",
             also=("end_conditions",),
         ),
+        "find": _find("a column", found="its slenderness, critical load and critical stress"),
         "K": Key(Value("number"), "the effective length factor, in place of ends"),
         "E": replace(_E, example="200 GPa"),
         **{"I": _I, "A": _A, "cross_section": _CROSS_SECTION},
@@ -445,13 +484,24 @@ COMMON = {
     "digits": Key(Whole(1, 12), "significant digits of a rounded result"),
     "moment_side": Key(Word("side", ("compression", "tension")), "the side on which M is drawn"),
 }
+_RESPELT = {
+    "cable": respelling_problems.cable_or_arch,
+    "arch": respelling_problems.cable_or_arch,
+    "truss": respelling_problems.truss,
+    "section": respelling_problems.section,
+}
 _CALLED = {"forces": "a system of forces", "arch": "an arch"}
 PROBLEM = ByWord(
     "a problem",
     "kind",
     _KIND,
     {
-        kind: Record(_CALLED.get(kind, f"a {kind}"), COMMON | own, advice.PROBLEM_KEYS.get(kind, {}))
+        kind: Record(
+            _CALLED.get(kind, f"a {kind}"),
+            own | {name: own.get(name, key) for name, key in COMMON.items()},
+            advice.PROBLEM_KEYS.get(kind, {}),
+            respell=_RESPELT.get(kind),
+        )
         for kind, own in _KINDS.items()
     },
     "kind: beam, with each key on a line of its own",

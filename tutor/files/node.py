@@ -3,6 +3,7 @@
 Every scalar stays text: YAML's own reading would turn the label 2.10 into 2.1 and `no` into False.
 """
 
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from decimal import Decimal
@@ -33,7 +34,10 @@ class Node:
         before, spot, after = self.place.excerpt or ("", "", "")
         if not word or word not in spot:
             return InputError(cause, self.place)
-        head, _, tail = spot.rpartition(word)
+        # A letter such as y is also found inside other words.
+        matches = list(re.finditer(rf"(?<![A-Za-z]){re.escape(word)}(?![A-Za-z])", spot))
+        start = matches[-1].start() if matches else spot.rindex(word)
+        head, tail = spot[:start], spot[start + len(word) :]
         return InputError(cause, replace(self.place, excerpt=(before + head, word, tail + after)))
 
     @property

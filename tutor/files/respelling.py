@@ -116,7 +116,9 @@ def _keyed_support(key: Node, value: Node) -> Node | None:
         return None
     entries = Entries(support(value))
     if not entries.key("type"):
-        return mapping(key, type=value, at=key)
+        # Beside a joint's name, a hinge can only be a hinged support.
+        is_hinged = folded(value.text or "") == "hinge"
+        return mapping(key, type=replace(value, text="pin") if is_hinged else value, at=key)
     entries.put("name" if entries.key("at", "position", "location") else "at", key)
     return entries.node
 
@@ -159,4 +161,8 @@ def direction(node: Node) -> Node:
 def part(node: Node) -> Node:
     entries = Entries(node)
     entries.rename("shape", "type")
+    if folded((entries.value("shape") or node).text or "").startswith("rect") and not entries.key(
+        "h", "depth"
+    ):
+        entries.rename("height", "d")
     return entries.node

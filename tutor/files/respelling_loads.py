@@ -24,6 +24,9 @@ _END_VALUES = (
     ("w2", "q2", "end value", "end magnitude", "end intensity", "magnitude end", "w end"),
 )
 _TURN = re.compile("(?i)a?cw|ccw|.*clockwise|[↻↺]")
+_WITH_SENSE = re.compile(
+    r"(?i)(.+?) \(?((?:counter-?|anti-?)?clockwise|[ac]?cw|(?:to the )?(?:up|down|left|right)(?:wards?)?)\)?"
+)
 _FROM_TO = re.compile(r"(?:from )?(.+?)(?: to | ?(?:->|→|\.\.+) ?)(.+)")
 
 
@@ -45,6 +48,7 @@ def load(node: Node) -> Node:
             raise node.fault(f"this load needs its 'magnitude', such as magnitude: {example}")
         return entries.node
     entries.rename(kind, size_key.text or "")
+    _split_off_sense(entries, kind)
     if kind == "distributed":
         is_linear = any(folded(each.text or "").startswith(_LINEAR) for each in (tag, size_key) if each)
         _respell_distributed(entries, is_linear)
@@ -66,7 +70,17 @@ def force(node: Node) -> Node:
         is_number = re.fullmatch("[0-9.]+ ?(?:°|deg[a-z]*)?", azimuth.text or "")
         entries.put("direction", replace(azimuth, text=f"bearing {azimuth.text}") if is_number else azimuth)
     _split_components(entries)
+    _split_off_sense(entries, "force", "couple", "moment")
     return entries.node
+
+
+def _split_off_sense(entries: Entries, *size_keys: str) -> None:
+    """couple: 18 kNm clockwise, or force: 5 kN upward."""
+    key, size = entries.key(*size_keys), entries.value(*size_keys)
+    if key and size and not entries.key("direction") and (said := _WITH_SENSE.fullmatch(size.text or "")):
+        entries.take(*size_keys)
+        entries.put(key.text or "", replace(size, text=said[1]))
+        entries.put("direction", replace(size, text=said[2]))
 
 
 def _kind(entries: Entries, tag: Node | None, size_key: Node | None) -> str:

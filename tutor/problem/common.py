@@ -71,6 +71,8 @@ def _idle_keys(keys: Fields, values: Values) -> Iterator[Doubt]:
     kind = keys.text("kind")
     if (side := keys.get("moment_side")) and kind not in ("beam", "frame", "arch"):
         yield Doubt(side.place, f"'moment_side' has no effect, since a {kind} problem has no moment diagram")
+    if (asked := keys.get("find")) and kind in ("forces", "section", "column"):
+        yield Doubt(asked.place, "'find' has no effect, since this kind of problem is always worked in full")
     for key in filter(keys.get, ("EI", "EA", "E", "I", "A")) if kind in ("beam", "frame", "truss") else ():
         advice = "" if kind == "truss" else "; for deflections, add find: deflection"
         cause = f"'{key}' has no effect, since statics alone solves this {kind}{advice}"

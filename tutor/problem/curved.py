@@ -32,6 +32,12 @@ def read_cable(root: Node) -> Cable:
     if key == "sag":
         fixing["sag"] = span.height(node, key)
         fixing["through"] = span.at_midspan(-fixing["sag"], node)
+        if span.ends[0].at.y != span.ends[1].at.y:
+            span.values.doubt(
+                node,
+                "'sag' is measured at midspan, below the line between the ends; "
+                "for the y of the lowest point, write 'lowest' instead",
+            )
     elif key == "through":
         fixing[key] = span.point(node, key)
     else:

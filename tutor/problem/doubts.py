@@ -34,6 +34,26 @@ _UNIT = r"(?: ?[A-Za-z][A-Za-z/*·. ]*?)?"
 _RANGE = re.compile(rf"({_NUMBER})({_UNIT}) ?[-−–—] ?({_NUMBER})({_UNIT})")
 
 
+def require_no_phrase(typed: str) -> None:
+    """Words such as these would otherwise be reported as unknown units."""
+    if measured := re.fullmatch(r"(.*\d.*?) (?:from|(?:to the )?(?:left|right) of) (?:the )?(.+)", typed):
+        distance, place = measured.groups()
+        place = place if re.fullmatch("[A-Z][0-9]?", place) else "end" if "right" in place else "start"
+        ways = {"start": f"{distance} alone", "end": f"end - {distance}"}
+        way = ways.get(place, f"{place} + {distance} to its right, or {place} - {distance} to its left")
+        raise ValueTextError(f"a place is measured from the left end, or from a name; write {way}")
+    if re.search(r"\d.* (?:above|below)\b", typed):
+        raise ValueTextError(
+            "write the value alone, and a height as a y, negative below the origin; "
+            "a cable's depth below an end at y = 0 is written like lowest: -4.2 m"
+        )
+    if word := re.search(r"\d.* (at|over|along|acting|each|from|(?:counter-?|anti-?)?clockwise)\b", typed):
+        raise ValueTextError(
+            f"'{word[1]}' cannot be part of a value; give each thing its own key, "
+            "as in {force: 9 kN, at: 3 m, direction: up}"
+        )
+
+
 def require_one_meaning(
     typed: str, names: Collection[str], wanted: Dimension | None, has_decimal_commas: bool
 ) -> None:
@@ -43,7 +63,9 @@ def require_one_meaning(
     _require_no_range(typed, wanted)
     tonnes = re.match(r"[-+]?[0-9.,]+(?:(t)(?![/*]c?m\b)| (T))\b", typed)
     if tonnes and (tonnes[1] or tonnes[2]) not in names and (wanted.force if wanted else tonnes[2]):
-        raise ValueTextError("for tonnes write it like 2 t, with a space; before a symbol, put *")
+        raise ValueTextError(
+            "for tonnes write it like 2 t, with a space and a small t; before a symbol, put *"
+        )
     if has_decimal_commas and (
         dotted := re.search(r"(?<![0-9.,])[1-9][0-9]{0,2}\.[0-9]{3}(?![0-9.,])", typed)
     ):
@@ -67,7 +89,8 @@ def _require_no_range(typed: str, wanted: Dimension | None) -> None:
             f"for a load that varies, write {first} to {last}{unit}; "
             f"for a difference, ({first} - {last}){unit}"
         )
-    if 0 <= float(first.replace(",", ".")) < float(last.replace(",", ".")):
+    is_spaced_difference = " - " in typed.replace("−", "-") and first_unit.strip() == unit.strip()
+    if not is_spaced_difference and 0 <= float(first.replace(",", ".")) < float(last.replace(",", ".")):
         raise ValueTextError(
             f"it looks like a range, but one value is wanted; for a difference write ({first} - {last}){unit}"
         )

@@ -1,5 +1,6 @@
 """Reading `kind: truss`."""
 
+import re
 from collections.abc import Iterator
 
 from ..algebra.exact import ZERO
@@ -7,7 +8,7 @@ from ..algebra.plane import UP
 from ..files.forms import text_of
 from ..files.grammar import COMMON
 from ..files.node import Node
-from ..files.spelling import folded
+from ..files.spelling import folded, short
 from . import common
 from .faults import conformed
 from .fields import Fields, peek
@@ -39,6 +40,12 @@ def read_truss(root: Node) -> Truss:
     words = {node: word for node, word in words.items() if word not in _EVERY_MEMBER}
     asks_for_all = len(words) < len(keys.items("find"))
     named = [node for node, word in words.items() if word not in _GOALS]
+    for node in named:
+        if re.search("(?i)deflection|displacement|movement|force|stress", node.text or ""):
+            raise node.fault(
+                f"'{short(node.text)}' cannot be found in a truss; "
+                "list members, as in find: [A-B, B-C], or write find: reactions"
+            )
     wanted = tuple(dict.fromkeys(member for node in named for member in skeleton.find(node)[0].members))
     if asks_for_all:
         wanted = tuple(skeleton.members)

@@ -18,7 +18,7 @@ from ..files.forms import pairs_of, text_of
 from ..files.node import Node
 from ..files.spelling import short
 from .angles import Angles
-from .doubts import has_loose_divisor, require_one_meaning
+from .doubts import has_loose_divisor, require_no_phrase, require_one_meaning
 from .model import Conversion, Given, Notation
 from .plausibility import doubts_about_material
 
@@ -252,6 +252,7 @@ class Values:
         if not typed.strip():
             raise node.fault(f"'{what}' has no value")
         try:
+            require_no_phrase(typed)
             found = tokens(typed, self._given_nodes, dimension)
             require_one_meaning(typed, self._given_nodes, dimension, self._has_decimal_commas)
             is_live_load = bool(dimension and dimension.force and _LOADS_ADDED.fullmatch(typed))

@@ -1,5 +1,6 @@
 """The steps that come before any statics: given values, masses and mixed units."""
 
+import re
 from collections.abc import Iterator
 
 from ..algebra.exact import Exact
@@ -41,10 +42,11 @@ def _converted(value: Conversion) -> Derivation:
 
 def as_typed(value: Conversion) -> tuple[Typed, ...]:
     """The factors of it in the file's own words: a mass is followed by g."""
+    typed = re.sub(r"(?<=[a-z])\^?3$", "³", value.typed)
     if not value.is_mass:
-        return (Typed(value.typed, value.value),)
+        return (Typed(typed, value.value),)
     gravity = Exact.of(GRAVITY)
-    return Typed(value.typed, value.value / gravity), Typed(f"{float(GRAVITY)} m/s²", gravity)
+    return Typed(typed, value.value / gravity), Typed(f"{float(GRAVITY)} m/s²", gravity)
 
 
 def _weight(mass: Conversion) -> Derivation:
