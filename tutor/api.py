@@ -7,11 +7,11 @@ from typing import TYPE_CHECKING, Any
 
 from .algebra.exact import Exact
 from .errors import InputError, warn_of
-from .problem.model import Problem
-from .problem.read import read_problem
-from .topics import trace_of
-from .topics.plausibility import doubts_of_reading, doubts_of_solving
-from .trace.steps import Trace
+from .model.problem import Problem
+from .model.read import read_problem
+from .solving import trace_of
+from .solving.plausibility import doubts_of_reading, doubts_of_solving
+from .trace.trace import Trace
 from .writers.compose import compose
 from .writers.formats import Options, written
 from .writers.json_data import as_sympy, page_data

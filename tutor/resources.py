@@ -2,6 +2,8 @@
 
 from pathlib import Path
 
+from .topic_table import KINDS
+
 
 def _folder(name: str) -> Path:
     # A wheel carries them inside the package; a checkout keeps them beside it.
@@ -10,15 +12,15 @@ def _folder(name: str) -> Path:
 
 
 TEMPLATES = _folder("templates")
+ALL_EXAMPLES = "all-examples"
 
 
 def worked_examples() -> dict[str, Path]:
-    return {path.stem: path for path in sorted(_folder("worked_examples").rglob("*.yaml"))}
+    folder = _folder("worked_examples")
+    return {path.stem: path for kind in KINDS for path in sorted((folder / kind).glob("*.yaml"))}
 
 
 def starters() -> dict[str, Path]:
-    return {path.stem: path for path in sorted((TEMPLATES / "starters").glob("*.yaml"))}
-
-
-def books() -> dict[str, Path]:
-    return {path.stem: path for path in sorted((TEMPLATES / "books").glob("*.yaml"))}
+    paths = {kind: TEMPLATES / "topics" / kind / "starter.yaml" for kind in KINDS}
+    paths["book"] = TEMPLATES / "books" / "starter.yaml"
+    return dict(sorted(paths.items()))

@@ -8,8 +8,8 @@ from tests.support.solving import exact, expression
 from tutor.algebra.calculus import antiderivative, integral
 from tutor.algebra.exact import ONE, ZERO, total
 from tutor.algebra.matrix import null_space
-from tutor.algebra.plane import Direction, cosine, sine
 from tutor.algebra.rounding import exact_decimal, rounded
+from tutor.algebra.vectors import Direction, cosine, sine
 
 
 @pytest.mark.parametrize(

@@ -2,8 +2,8 @@ import pytest
 
 from tests.support.solving import exact
 from tutor.algebra.order import Order
-from tutor.algebra.plane import Point
 from tutor.algebra.triangles import arctangent, heading, hypotenuse
+from tutor.algebra.vectors import Point
 
 
 @pytest.mark.parametrize(

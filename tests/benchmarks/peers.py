@@ -15,7 +15,7 @@ class Loading:
     length: int
     forces: list[tuple[int, int]]
     couples: list[tuple[int, int]]
-    spreads: list[tuple[int, int, int]]
+    distributed_loads: list[tuple[int, int, int]]
 
 
 def loading(sets, number):
@@ -37,7 +37,10 @@ def keys_of(beam):
         "loads": [
             *({"force": f"{size} kN", "at": f"{at} m"} for size, at in beam.forces),
             *({"couple": f"{size} kN*m", "at": f"{at} m", "direction": "cw"} for size, at in beam.couples),
-            *({"distributed": f"{w} kN/m", "from": f"{a} m", "to": f"{b} m"} for w, a, b in beam.spreads),
+            *(
+                {"distributed": f"{w} kN/m", "from": f"{a} m", "to": f"{b} m"}
+                for w, a, b in beam.distributed_loads
+            ),
         ],
     }
 
@@ -68,7 +71,7 @@ def by_sympy(beam):
         model.apply_load(-size, at, -1)
     for size, at in beam.couples:
         model.apply_load(size, at, -2)
-    for size, start, end in beam.spreads:
+    for size, start, end in beam.distributed_loads:
         model.apply_load(-size, start, 0, end=end)
     model.solve_for_reaction_loads(*reactions)
     shear, moment = model.shear_force(), model.bending_moment()
@@ -85,7 +88,7 @@ def by_symbeam(beam):
         model.add_point_load(at, -size)
     for size, at in beam.couples:
         model.add_point_moment(at, -size)
-    for size, start, end in beam.spreads:
+    for size, start, end in beam.distributed_loads:
         model.add_distributed_load(start, end, -size)
     # Its public `solve` would go on to deflections, which are not asked of the others.
     model._check_beam_properties()
@@ -109,7 +112,7 @@ def by_indeterminate_beam(beam):
     model.add_loads(
         *(library.PointLoadV(-size, at) for size, at in beam.forces),
         *(library.PointTorque(-size, at) for size, at in beam.couples),
-        *(library.UDLV(-size, (start, end)) for size, start, end in beam.spreads),
+        *(library.UDLV(-size, (start, end)) for size, start, end in beam.distributed_loads),
     )
     model.analyse()
     return lambda x: (

@@ -9,8 +9,8 @@ import yaml
 from tests.support.commands import done, refused, run
 from tests.support.solving import exact, read_bytes
 from tutor.errors import GuessWarning, InputError
-from tutor.problem.book import gather
-from tutor.problem.read import read_problem
+from tutor.model.book import gather
+from tutor.model.read import read_problem
 
 TEXT = """\
 kind: beam

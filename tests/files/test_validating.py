@@ -10,7 +10,7 @@ import yaml
 from tests.support.commands import BEAM, refused, run
 from tests.support.solving import read_bytes
 from tutor.errors import InputError, LimitError
-from tutor.resources import books, starters, worked_examples
+from tutor.resources import starters, worked_examples
 
 FAULTY = """\
 kind: beam

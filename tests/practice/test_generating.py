@@ -1,9 +1,7 @@
 import pytest
 
 from tests.support.solving import solved
-from tutor.choices import LEVELS
 from tutor.practice.generating import Recipe, generated, recipe_for
-from tutor.practice.mastery import SKILLS
 
 
 @pytest.mark.parametrize("level", range(1, LEVELS["beam"] + 1))

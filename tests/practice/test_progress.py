@@ -10,7 +10,7 @@ from tutor.practice import progress
 from tutor.practice.mastery import MASTERED, PRIOR, updated
 from tutor.practice.place_keys import PlaceKeys, place_keys
 from tutor.practice.progress import SCHEMA_VERSION, Place, Progress, path_of
-from tutor.topics import trace_of
+from tutor.solving import trace_of
 
 NOWHERE = Place(PlaceKeys("", ""), "", None, None)
 

@@ -5,10 +5,8 @@ import pytest
 from tests.support.bundled import NAMES, trace_named
 from tests.support.solving import simple, solved
 from tests.support.student import right_lines
-from tutor.choices import LEVELS
 from tutor.practice.generating import Recipe, generated
 from tutor.practice.judging.lesson import Lesson
-from tutor.practice.mastery import SKILLS
 from tutor.practice.session import Session
 from tutor.practice.sketching import has_sketches, sketch_tasks
 from tutor.practice.syllabus import tasks_of
@@ -129,7 +127,7 @@ def test_the_figure_fills_in():
 def test_right_reactions_spare_the_steps_that_lead_to_them(find):
     session = session_of(solved(simple(4, {"distributed": 3}, find=find)))
     assert session.answer("RA = 6; RB = 6").verdict == "correct"
-    assert session.task.stretch
+    assert session.task.segment
 
 
 def test_right_reactions_of_a_truss_lead_on_to_its_members():

@@ -86,7 +86,7 @@ def test_the_last_step_left_to_do_is_an_answer(name, style):
         answers |= {name for step in key.steps() if getattr(step, "is_answer", False) for name in step.found}
         worked = {name for step in part.steps() if isinstance(step, Working) for name in step.found}
         assert answers - worked
-        assert any(isinstance(step, Gap) and step.reason in ("find", "locate") for step in part.steps())
+        assert any(isinstance(step, Gap) and step.reason.id in ("find", "locate") for step in part.steps())
 
 
 @pytest.mark.parametrize("style", ["textbook", "manual"])

@@ -5,7 +5,7 @@ import pytest
 
 from tests.support.commands import BEAM, done, refused, run
 from tests.support.tex import compiled, needs_tex
-from tutor.problem.book import gather
+from tutor.model.book import gather
 from tutor.resources import worked_examples
 
 BOOK = """kind: book

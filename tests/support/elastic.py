@@ -130,8 +130,10 @@ class Bar:
             size * s**2 * (s - 1),
         )
         slopes = (6 * s * (s - 1) / size, 1 - 4 * s + 3 * s**2, 6 * s * (1 - s) / size, 3 * s**2 - 2 * s)
-        bent = [across * shape + couple * slope for shape, slope in zip(shapes, slopes, strict=True)]
-        self.loads += mp.matrix([along * (1 - s), *bent[:2], along * s, *bent[2:]])
+        deflected_shape = [
+            across * shape + couple * slope for shape, slope in zip(shapes, slopes, strict=True)
+        ]
+        self.loads += mp.matrix([along * (1 - s), *deflected_shape[:2], along * s, *deflected_shape[2:]])
 
     def spread(self, start, end, intensity, way):
         for share, weight in _GAUSS if end > start else ():

@@ -185,7 +185,9 @@ class Beam:
     def __init__(self, keys, found):
         self.length, self.hinges = keys["length"], keys.get("hinges", [])
         self.supports = [each["at"] for each in keys["supports"]]
-        self.spreads = [{"from": 0, "to": self.length} | k for k in keys["loads"] if "distributed" in k]
+        self.distributed_loads = [
+            {"from": 0, "to": self.length} | k for k in keys["loads"] if "distributed" in k
+        ]
         self.points = [
             point_load(each, point(each["at"], each.get("height", 0)), each.get("attached_at", each["at"]))
             for each in keys["loads"]
@@ -193,7 +195,7 @@ class Beam:
         ]
         for name, each in zip("ABCDEFG", keys["supports"], strict=False):
             self.points += reactions(each, name, point(each["at"]), found)
-        ends = [each[key] for each in self.spreads for key in ("from", "to")]
+        ends = [each[key] for each in self.distributed_loads for key in ("from", "to")]
         roots = [each.root for each in self.points]
         self.stations = sorted({0, self.length, *self.hinges, *self.supports, *ends, *roots})
         self.marks = tuple(map(point, sorted({0, self.length, *self.supports})))
@@ -205,7 +207,7 @@ class Beam:
             return load.root < x or (load.root == x and (load.source or {}).get("side") != "right")
 
         left, right = [p for p in self.points if is_left(p)], [p for p in self.points if not is_left(p)]
-        for keys in self.spreads:
+        for keys in self.distributed_loads:
             start, end = fixed(keys["from"]), fixed(keys["to"])
             left += resultants(keys, start, cut if x < keys["to"] else end) if keys["from"] < x else ()
             right += resultants(keys, cut if x > keys["from"] else start, end) if keys["to"] > x else ()

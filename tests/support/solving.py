@@ -6,8 +6,8 @@ import sympy
 
 from tutor.algebra.exact import Exact
 from tutor.files.source import from_bytes
-from tutor.problem.read import problem_of, read_problem
-from tutor.topics import trace_of
+from tutor.model.read import problem_of, read_problem
+from tutor.solving import trace_of
 from tutor.trace.equations import USUAL
 
 _KNOWN = {"sqrt", "sin", "cos", "tan", "exp", "log", "atan", "pi"}
@@ -55,12 +55,12 @@ def solved(problem):
 
 
 def reasons(steps):
-    return [step.reason for step in steps]
+    return [step.reason.id for step in steps]
 
 
 def route(trace):
     """The reasons of the usual steps, page by page."""
-    return [" ".join(step.reason for step in section if step.depth == USUAL) for section in trace.sections]
+    return [" ".join(step.reason.id for step in page if step.depth == USUAL) for page in trace.pages]
 
 
 def assert_answers(answers, expected):

@@ -129,11 +129,11 @@ def test_an_inclined_member_is_measured_and_its_forces_resolved_before_it_is_cut
         f"member signs_of_members member_length {ENDS} along_and_across member",
         *[CUT, CUT, f"segments {NO_ROOTS}", "diagram diagram diagram results"],
     ]
-    name, moments = trace.sections[-1][-1].rows[-1]
+    name, moments = trace.pages[-1][-1].rows[-1]
     assert (name.letter, moments) == ("M", (exact("P*L/4"),) * 4)
 
 
 def test_the_gable_takes_moments_about_a_foot_and_then_about_the_crown():
     steps = [each for each in solved("three-hinged-gable").steps() if isinstance(each, Balance)]
-    sums = [each.about or each.axis for step in steps if step.reason == "piece" for each in step.equations]
+    sums = [each.about or each.axis for step in steps if step.reason.id == "piece" for each in step.equations]
     assert sums == ["A", "y", "C", "x", "x", "y"]

@@ -138,7 +138,7 @@ def test_the_distribution_closes_in_on_the_exact_moments():
 
 def test_a_portal_is_drawn_swaying_with_its_load():
     *_, shape = (step for step in trace_named("portal-stiffness-ratio").steps() if isinstance(step, Depict))
-    (foot, *_, head), *_ = shape.body.bent
+    (foot, *_, head), *_ = shape.body.scene.deflected_shape
     assert foot == pytest.approx((0, 0))
     assert head[0] > 0
 

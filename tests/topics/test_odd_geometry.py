@@ -11,9 +11,9 @@ from tests.support.beams import random_beam
 from tests.support.deforming import circle, rectangle
 from tests.support.printed import printed
 from tests.support.solving import frame, reasons, simple, solved
-from tutor.algebra.effort import WORKING
+from tutor.algebra.work_budget import WORKING
 from tutor.api import Solution
-from tutor.problem.read import read_problem
+from tutor.model.read import read_problem
 from tutor.trace.steps import Solve
 
 
@@ -91,7 +91,7 @@ def test_a_gable_at_any_pitch_goes_through_the_same_steps(pitch, method):
     )
     elastic.assert_frame_agrees(gable(height), trace.answers)
     assert set(reasons(trace.steps())) == set(reasons(tidy.steps()))
-    assert not any(step.facts.get("is_numerical") for step in trace.steps() if isinstance(step, Solve))
+    assert not any(step.reason.facts.get("is_numerical") for step in trace.steps() if isinstance(step, Solve))
     assert len(tutor.render(Solution(trace), "json")) < 1.5 * len(tutor.render(Solution(tidy), "json"))
 
 

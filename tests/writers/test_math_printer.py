@@ -10,9 +10,9 @@ from tests.support.reading_back import from_latex, from_text
 from tests.support.solving import exact, solved
 from tutor.algebra.exact import Exact
 from tutor.algebra.order import Order
-from tutor.algebra.plane import UP
 from tutor.algebra.units import FORCE, LENGTH, MOMENT, UnitSystem
-from tutor.problem.model import Notation
+from tutor.algebra.vectors import UP
+from tutor.model.problem import Notation
 from tutor.trace.equations import Result
 from tutor.trace.formula import (
     POSITION,

@@ -87,7 +87,7 @@ def test_json_holds_every_step_once(name):
     pages = json.loads(tutor.render(solution_of(name), "json"))["pages"]
     trace = trace_named(name)
     steps = [step for page in pages for step in page["steps"]]
-    assert [step["reason"] for step in steps] == [each.reason for each in steps_of(trace)]
+    assert [step["reason"] for step in steps] == [each.reason.id for each in steps_of(trace)]
     sentences = [step["text"] for step in steps if step["kind"] not in ("heading", "summarise")]
     assert all(re.fullmatch(r"\S.*[.:?]", text) and "  " not in text for text in sentences)
     numbers = [step["number"] for step in steps if "number" in step]
@@ -96,7 +96,9 @@ def test_json_holds_every_step_once(name):
 
 def test_every_sentence_is_told_by_some_problem():
     told = {
-        (type(step).__name__.lower(), step.reason) for name in NAMES for step in steps_of(trace_named(name))
+        (type(step).__name__.lower(), step.reason.id)
+        for name in NAMES
+        for step in steps_of(trace_named(name))
     }
     blocks = {
         (path.stem, block)

@@ -5,9 +5,9 @@ from typing import Any
 
 import sympy
 
-from .effort import GaveUpError, attempted
 from .exact import POSITION, ZERO, Exact, polynomial, total
 from .like_terms import by_function_of_x
+from .work_budget import GaveUpError, attempted
 
 _ALLOWANCE = 1_600_000
 _PRIMITIVES = {sympy.sin: (-1, sympy.cos), sympy.cos: (1, sympy.sin), sympy.exp: (1, sympy.exp)}

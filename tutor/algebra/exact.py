@@ -12,10 +12,10 @@ import sympy
 
 from . import dense, long_forms, numeric, quotients
 from .dense import LONGEST_DENOMINATOR, Dense
-from .effort import by_sympy, spend
 from .quotients import POSITION as POSITION
 from .quotients import Powers as Powers
 from .rings import Quotient, ring_of
+from .work_budget import by_sympy, spend
 
 
 class Exact:

@@ -12,9 +12,10 @@ from sympy.polys.domains import QQ
 from sympy.polys.rings import PolyRing
 
 from . import numeric
-from .effort import spend
-from .exact import ZERO, Exact, Powers, monomial, names_in, numbers_folded
+from .exact import ZERO, Exact, monomial, names_in, numbers_folded
+from .quotients import Powers
 from .rings import Polynomial, times
+from .work_budget import spend
 
 Ray = tuple[Fraction, ...]
 _NOISE = Fraction(1, 10**40)

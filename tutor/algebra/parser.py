@@ -9,9 +9,9 @@ import sympy
 
 from .exact import PI, Exact, X
 from .lexer import Token
-from .plane import cosine, sine
 from .typography import FRACTION_BAR, ValueTextError
 from .units import ANGLE, LENGTH, NUMBER, Dimension, Unit, UnitSystem, unit_named
+from .vectors import cosine, sine
 
 DEEPEST_NESTING = 20
 LARGEST_EXPONENT = 12

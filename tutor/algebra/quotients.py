@@ -12,8 +12,8 @@ from sympy.polys.rings import PolyRing
 
 from . import numeric
 from .dense import NOISE, Dense
-from .effort import spend
 from .rings import Polynomial, Quotient, common_ring, coprime, factored, lift, lowest_terms, ring_of, times
+from .work_budget import spend
 
 POSITION = sympy.Symbol("x", positive=True)
 Powers = tuple[tuple[sympy.Expr, int], ...]

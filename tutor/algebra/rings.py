@@ -13,8 +13,8 @@ import sympy
 from sympy.polys.domains import QQ
 from sympy.polys.rings import PolyRing
 
-from .effort import GaveUpError, by_sympy, spend
 from .numeric import Real, generic_value, mp, real
+from .work_budget import GaveUpError, by_sympy, spend
 
 Polynomial = Any  # an element of a PolyRing
 Quotient = tuple[Polynomial, Polynomial | None]

@@ -11,10 +11,11 @@ from operator import mul
 import sympy
 
 from . import numeric
-from .effort import spend
-from .exact import ONE, ZERO, Exact, Powers, X, monomial, names_in, total
+from .exact import ONE, ZERO, Exact, X, monomial, names_in, total
 from .numeric import Real, mp
 from .order import Order, UndecidedError
+from .quotients import Powers
+from .work_budget import spend
 
 _GRID = 240
 _DEEPEST_DERIVATIVE = 4

@@ -8,7 +8,7 @@ import sympy
 from .exact import ONE, PI, Exact, approximately, monomial, product, total
 from .numeric import fraction, mp
 from .order import Order
-from .plane import RIGHT, UP, Direction, Point
+from .vectors import RIGHT, UP, Direction, Point
 
 # The root of a longer sum of sines would fill pages, and take long to find.
 _MOST_TERMS = 16

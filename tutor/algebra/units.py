@@ -172,7 +172,7 @@ class UnitSystem:
         below = "".join(f"/{name}{_raised(-power)}" for name, power in parts if power < 0)
         return above + below
 
-    def handy(self, dimension: Dimension) -> Shown | None:
+    def display_unit(self, dimension: Dimension) -> Shown | None:
         """What sections, deflections, stresses and large forces are usually given in."""
         if not self.name(dimension):
             return None

@@ -11,7 +11,7 @@ from ..errors import warn_of
 
 if TYPE_CHECKING:
     from ..files.node import Node
-    from ..trace.steps import Trace
+    from ..trace.trace import Trace
 
 # Longer lines of prose are hard to read, however wide the window.
 _WIDEST_UNASKED = 100
@@ -20,8 +20,8 @@ _WIDEST_UNASKED = 100
 def trace_from(problem: str | Mapping[str, object]) -> "Trace":
     # Imports make many objects and no garbage.
     gc.disable()
-    from ..problem.read import problem_of, read_problem
-    from ..topics import trace_of
+    from ..model.read import problem_of, read_problem
+    from ..solving import trace_of
     from ..writers import formats  # noqa: F401
 
     gc.freeze()
@@ -32,7 +32,7 @@ def trace_from(problem: str | Mapping[str, object]) -> "Trace":
 def trace_for_teacher(problem: str) -> "Trace":
     """With a warning of whatever in it is most likely not meant."""
     trace = trace_from(problem)
-    from ..topics.plausibility import doubts_about
+    from ..solving.plausibility import doubts_about
 
     warn_of(doubts_about(trace))
     return trace

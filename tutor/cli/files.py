@@ -17,10 +17,10 @@ def validate(sources: tuple[str, ...]) -> None:
 
     A SOURCE is a problem file, a folder of them, a book file, or - for standard input.
     """
-    from ..problem.book import gather
-    from ..problem.read import problem_of
-    from ..problem.variation import Variation
-    from ..topics.plausibility import doubts_of_reading
+    from ..model.book import gather
+    from ..model.read import problem_of
+    from ..model.variation import Variation
+    from ..solving.plausibility import doubts_of_reading
 
     faults, sound = [], 0
     for source in sources:
@@ -50,6 +50,6 @@ def schema() -> None:
 
     For example: tutor schema > tutor.schema.json
     """
-    from ..files.schema import json_schema
+    from ..model.schema import json_schema
 
     click.echo(json.dumps(json_schema(), indent=1))

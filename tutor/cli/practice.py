@@ -1,12 +1,13 @@
 """`tutor practice` and `tutor progress`."""
 
 import secrets
+from collections.abc import Collection, Mapping, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 import click
 
-from ..choices import LEVELS, MODES
+from ..choices import MODES
 from ..errors import InputError, OutputError, Place
 from .common import terminal_width, trace_from
 from .completion import problems
@@ -15,7 +16,35 @@ from .output import ENDINGS, Command, save
 if TYPE_CHECKING:
     from ..practice.generating import Recipe
     from ..practice.progress import Progress
-    from ..trace.steps import Trace
+    from ..trace.trace import Trace
+
+
+def _subjects() -> Mapping[str, Collection[int]]:
+    from ..practice.curriculum import subjects
+
+    return subjects()
+
+
+class _Subjects(click.Choice[str]):
+    """The topics are loaded only once this option is used or its help is shown."""
+
+    def __init__(self) -> None:
+        self.case_sensitive = True
+
+    @property
+    def choices(self) -> Sequence[str]:  # type: ignore[override]
+        return tuple(_subjects())
+
+
+class _Levels(click.IntRange):
+    """Like `_Subjects`."""
+
+    def __init__(self) -> None:
+        self.min, self.min_open, self.max_open, self.clamp = 1, False, False, False
+
+    @property
+    def max(self) -> int:  # type: ignore[override]
+        return max(level for levels in _subjects().values() for level in levels)
 
 
 def _with_profile(command: Command) -> Command:
@@ -37,8 +66,8 @@ def _with_profile(command: Command) -> Command:
     show_default=True,
     help="solve asks every step, faded some, watch none; sketch needs no algebra.",
 )
-@click.option("--topic", type=click.Choice(list(LEVELS)), help="For a fresh problem.")
-@click.option("--level", type=click.IntRange(1, max(LEVELS.values())), help="For a fresh problem.")
+@click.option("--topic", type=_Subjects(), help="For a fresh problem.")
+@click.option("--level", type=_Levels(), help="For a fresh problem.")
 @click.option("--seed", type=int, help="Repeats a fresh problem.")
 @click.option("--part", metavar="LETTER", help="Which part of a question.")
 @click.option("--fresh", is_flag=True, help="Do not take up where you left off.")
@@ -88,7 +117,7 @@ def _recipe(
     # A seed must give everyone the same problem, whatever they have mastered.
     mastery = store.mastery() if seed is None else {}
     return recipe_for(
-        mastery, topic, level, secrets.randbelow(10**6) if seed is None else seed, mode == "sketch"
+        mastery, topic, level, secrets.randbelow(10**6) if seed is None else seed, is_sketch=mode == "sketch"
     )
 
 

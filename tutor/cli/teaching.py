@@ -53,7 +53,7 @@ def manual(
     The bundled book is all-examples.
     """
     format_ = format_for(output, format_, _FORMATS)
-    from ..problem.book import gather
+    from ..model.book import gather
     from ..publish.manual import write_manual
     from ..writers.formats import Options
 
@@ -118,7 +118,7 @@ def handout(
     format_ = format_for(output, format_, _FORMATS)
     if roster and variants:
         raise InputError("a roster gives one version for each student; leave out --variants or --roster")
-    from ..problem.book import gather
+    from ..model.book import gather
     from ..publish.handout import Request, write_handout
     from ..publish.roster import Roster, read_roster
     from ..writers.formats import Options

@@ -4,13 +4,13 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from math import atan2, cos, degrees, radians, sin
 
-from ..algebra.effort import spend
+from ..algebra.work_budget import spend
 from ..trace.body import Action, Couple, Force
 from ..trace.drawing import Arrow, Box, Caption, Ink, Spot, Symbol, Turn
 from ..trace.formula import Sum
 from .arms import Arms
 from .inclines import mark_incline
-from .poles import Pole, reserve
+from .leaders import Leader, reserve
 from .scale import PlaneScale, Scale, unit
 from .sheet import Sheet
 
@@ -35,43 +35,43 @@ class Actions:
         self.stand_alone, self.on_bars = stand_alone, on_bars
         self.sheet, self.scale, self.is_grid = sheet, scale, sheet.medium.is_grid
         self.arms = Arms(sheet, scale)
-        self._forces: list[tuple[Pole, Force]] = []
+        self._forces: list[tuple[Leader, Force]] = []
 
-    def poles(self, actions: Sequence[Action]) -> list[Pole]:
-        """Draws what is fixed in place. The poles are raised once the other labels have their room."""
+    def leaders(self, actions: Sequence[Action]) -> list[Leader]:
+        """Draws what is fixed in place. The leaders are raised once the other labels have their room."""
         drawn = [action for action in actions if action.drawn]
         spend(len(drawn) * (len(drawn) + sum(map(len, self.sheet.fields.values()))) / 4)
         points = {
             each: self.arms.draw(each) if isinstance(each, Force) and each.root else self.scale.spot(each.at)
             for each in drawn
         }
-        poles: list[Pole] = []
+        leaders: list[Leader] = []
         # A member's force has no choice of side, so it goes first.
         for action in sorted(drawn, key=lambda each: each.role != "member"):
             at = points[action]
             outward = self.scale.outward(at)
             if action.role == "internal" and outward and self._is_square_to(action, outward):
-                poles += self._internal(action, at, outward, drawn)
+                leaders += self._internal(action, at, outward, drawn)
             elif isinstance(action, Couple):
-                poles.append(self._couple(action, at, outward, drawn))
+                leaders.append(self._couple(action, at, outward, drawn))
             else:
-                poles.append(self._force(action, at, outward))
-        reserve(self.sheet, poles)
-        for pole, force in self._forces:
+                leaders.append(self._force(action, at, outward))
+        reserve(self.sheet, leaders)
+        for leader, force in self._forces:
             if not force.direction.is_inclined:
                 continue
             # Arcs within arcs could not be told apart.
             is_alone = not any(
-                other is not pole
-                and other.at == pole.at
-                and other.out.x * pole.out.x > 0 < other.out.y * pole.out.y
+                other is not leader
+                and other.at == leader.at
+                and other.out.x * leader.out.x > 0 < other.out.y * leader.out.y
                 for other, _ in self._forces
             )
             if not force.direction.x.varies:
                 may_draw = is_alone or (self.on_bars and bool(force.direction.slope))
-                mark_incline(self.sheet, pole, force.direction, self.scale.sizes.order, may_draw)
+                mark_incline(self.sheet, leader, force.direction, self.scale.sizes.order, may_draw)
         self.arms.label()
-        return poles
+        return leaders
 
     def _is_square_to(self, action: Action, outward: Spot) -> bool:
         if isinstance(action, Couple):
@@ -91,36 +91,36 @@ class Actions:
             return Caption((Sum(((-1, name),)) if action.is_reversed else name,))
         return full
 
-    def _force(self, force: Force, at: Spot, outward: Spot | None) -> Pole:
+    def _force(self, force: Force, at: Spot, outward: Spot | None) -> Leader:
         heading = self.scale.sizes.heading(force.direction)
         if self.stand_alone or force.role == "member":
-            pole = self._long_pole(force, at, heading)
-            self._forces.append((pole, force))
-            return pole
+            leader = self._long_pole(force, at, heading)
+            self._forces.append((leader, force))
+            return leader
         if self.is_grid and heading.x and heading.y:
             heading = Spot(0.5 if heading.x > 0 else -0.5, 1 if heading.y > 0 else -1)
         caption = self._caption(force)
         choices = [self._pole(force, at, heading, kind, caption) for kind in (-1, 1)]
         if outward and (not heading.y or (force.role != "load" and not self.scale.is_level)):
-            choices.sort(key=lambda pole: -round(pole.out.x * outward.x + pole.out.y * outward.y, 3))
+            choices.sort(key=lambda leader: -round(leader.out.x * outward.x + leader.out.y * outward.y, 3))
         elif self.on_bars and force.role == "load" and heading.y < 0 and isinstance(self.scale, PlaneScale):
             is_under = self.scale.away(at).y < 0
-            choices.sort(key=lambda pole: (pole.out.y > 0) == is_under)
+            choices.sort(key=lambda leader: (leader.out.y > 0) == is_under)
         elif force.role in ("reaction", "joint") or (force.root and at.y < 0):
-            choices.sort(key=lambda pole: pole.out.y > 0)
+            choices.sort(key=lambda leader: leader.out.y > 0)
         elif force.root:
-            choices.sort(key=lambda pole: pole.out.y < 0)
-        pole = next((each for each in choices if self._is_clear(each)), choices[0])
+            choices.sort(key=lambda leader: leader.out.y < 0)
+        leader = next((each for each in choices if self._is_clear(each)), choices[0])
         if not heading.y and not outward and not force.root and self.scale.is_level and not self.is_grid:
             self.sheet.add(Symbol("dot", at))
-        self._forces.append((pole, force))
-        return pole
+        self._forces.append((leader, force))
+        return leader
 
-    def _long_pole(self, force: Force, at: Spot, heading: Spot) -> Pole:
+    def _long_pole(self, force: Force, at: Spot, heading: Spot) -> Leader:
         back = Spot(-heading.x, -heading.y)
         pushes = force.is_reversed
         if force.role != "member":
-            taken = [pole.out for pole, _ in self._forces if pole.at == at]
+            taken = [leader.out for leader, _ in self._forces if leader.at == at]
             ahead, behind = (
                 max((way.x * t.x + way.y * t.y for t in taken), default=-1) for way in (heading, back)
             )
@@ -128,9 +128,9 @@ class Actions:
         near = 1.0 if self.is_grid else 0.25 + 0.3 * self.on_bars
         far = 9 if self.sheet.medium.rows or self.on_bars else 11
         way, caption = back if pushes else heading, self._caption(force)
-        return Pole(at, way, near, far, "push" if pushes else "pull", caption, _ink(force))
+        return Leader(at, way, near, far, "push" if pushes else "pull", caption, _ink(force))
 
-    def _pole(self, force: Force, at: Spot, heading: Spot, sense: int, caption: Caption) -> Pole:
+    def _pole(self, force: Force, at: Spot, heading: Spot, sense: int, caption: Caption) -> Leader:
         out = Spot(heading.x * sense, heading.y * sense)
         if self.is_grid:
             near, length = (1.0 if out.y else 0.5), 4.0
@@ -153,22 +153,26 @@ class Actions:
                 ((box.top if out.y > 0 else box.bottom) - at.y) / out.y for box in (*fields, Box(*at, *at))
             )
             far = max(far, min(reach + 2, 40) if not out.x else min(reach + 2, 9))
-        return Pole(at, out, near, far, "pull" if sense > 0 else "push", caption, _ink(force))
+        return Leader(at, out, near, far, "pull" if sense > 0 else "push", caption, _ink(force))
 
-    def _is_clear(self, pole: Pole) -> bool:
-        shaft = self.sheet.along(pole.point(pole.near + 0.9), pole.point(pole.far))
-        crossing = (other for other, _ in self._forces if other.at != pole.at and (other.out.x or pole.out.x))
+    def _is_clear(self, leader: Leader) -> bool:
+        shaft = self.sheet.along(leader.point(leader.near + 0.9), leader.point(leader.far))
+        crossing = (
+            other for other, _ in self._forces if other.at != leader.at and (other.out.x or leader.out.x)
+        )
         lines = [
             box
             for each in crossing
             for box in self.sheet.along(each.point(each.near), each.point(each.far), 1.5)
         ]
-        is_taken = any(other.role == "member" and each.shares_line_with(pole) for each, other in self._forces)
+        is_taken = any(
+            other.role == "member" and each.shares_line_with(leader) for each, other in self._forces
+        )
         return not (
             is_taken or any(part.meets(other) for part in shaft for other in self.sheet.solids + lines)
         )
 
-    def _couple(self, couple: Couple, at: Spot, outward: Spot | None, others: Sequence[Action]) -> Pole:
+    def _couple(self, couple: Couple, at: Spot, outward: Spot | None, others: Sequence[Action]) -> Leader:
         caption = self._caption(couple)
         at = Spot(at.x + couple.side * (2 if self.is_grid else 2.4), at.y)
         self.sheet.add(Symbol("dot", at))
@@ -177,7 +181,7 @@ class Actions:
         up = min(crowding, key=crowding.__getitem__)
         if self.is_grid:
             out = Spot(0, up) if self.scale.is_level or not crowding[up] else Spot(0.5, up)
-            return Pole(at, out, 1, 3, "stalk", replace(caption, turn=couple.turn), _ink(couple))
+            return Leader(at, out, 1, 3, "stalk", replace(caption, turn=couple.turn), _ink(couple))
         earlier = sum(isinstance(each, Couple) for each in beside[: beside.index(couple)])
         radius = (1.6 if couple.side else _COUPLE_RADIUS) + 0.9 * earlier
         wall = Box(at.x - 1, at.y + 1, at.x + 1, at.y + 2)
@@ -192,7 +196,7 @@ class Actions:
         else:
             facing, sweep, out = 90 * up, 230, unit(Spot(0.8 * bool(crowding[up]), up))
         self._turn(Turn(at, radius, facing, sweep, couple.turn, _ink(couple)))
-        return Pole(at, out, radius + 0.4, radius + 0.4, "stalk", caption, _ink(couple))
+        return Leader(at, out, radius + 0.4, radius + 0.4, "stalk", caption, _ink(couple))
 
     def _crowding(self, at: Spot, up: int, beside: Sequence[Action]) -> int:
         """How much else lies just above or below a point."""
@@ -212,14 +216,16 @@ class Actions:
         spots = (turn.centre.moved(Spot(cos(each), sin(each)), turn.radius) for each in angles)
         self.sheet.add(turn, [Box(x - 0.3, y - 0.3, x + 0.3, y + 0.3) for x, y in spots])
 
-    def _internal(self, action: Action, at: Spot, outward: Spot, others: Sequence[Action]) -> Iterator[Pole]:
+    def _internal(
+        self, action: Action, at: Spot, outward: Spot, others: Sequence[Action]
+    ) -> Iterator[Leader]:
         """V just off the cut face, M curling around it, and N straight out."""
         caption = self._caption(action)
         if isinstance(action, Couple):
             has_normal = sum(each.role == "internal" and each.at == action.at for each in others) > 2
             if self.is_grid:
                 spot = Spot(at.x + 4 * outward.x, at.y + 2 * has_normal)
-                yield Pole(
+                yield Leader(
                     spot.moved(outward, -1.5),
                     outward,
                     0,
@@ -232,16 +238,16 @@ class Actions:
             facing = degrees(atan2(outward.y, outward.x))
             self._turn(Turn(at, 3.3, facing, 95, action.turn, "internal"))
             lean = radians(facing + 38 * has_normal)
-            yield Pole(at, Spot(cos(lean), sin(lean)), 3.5, 3.5, "stalk", caption, "internal")
+            yield Leader(at, Spot(cos(lean), sin(lean)), 3.5, 3.5, "stalk", caption, "internal")
             return
         heading = self.scale.sizes.heading(action.direction)
         along = heading.x * outward.x + heading.y * outward.y
         if abs(along) > 0.5:
             near, far = (2.5, 6.5) if self.is_grid else (0.15, 6.2)
-            yield Pole(at, outward, near, far, "pull" if along > 0 else "push", caption, "internal")
+            yield Leader(at, outward, near, far, "pull" if along > 0 else "push", caption, "internal")
             return
         beside = at.moved(outward, 2 if self.is_grid else 1.3)
         half = 3.0 if self.is_grid else 2.5
         tail, tip = beside.moved(heading, -half), beside.moved(heading, half)
         self.sheet.add(Arrow(tail, tip, "internal"), self.sheet.along(tail, tip))
-        yield Pole(beside, heading, half, half, "stalk", caption, "internal")
+        yield Leader(beside, heading, half, half, "stalk", caption, "internal")

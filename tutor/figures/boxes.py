@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from math import floor
 
-from ..algebra.effort import spend
+from ..algebra.work_budget import spend
 from ..trace.drawing import Box
 
 _STRIP, _FAR = 4, 500

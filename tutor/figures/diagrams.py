@@ -6,7 +6,7 @@ from math import ceil
 
 from ..algebra.exact import Exact
 from ..algebra.units import LENGTH
-from ..problem.model import Problem
+from ..model.problem import Problem
 from ..trace.drawing import Area, Box, Caption, Drawing, Spot, Stroke, Symbol
 from ..trace.formula import POSITION, Quantity
 from ..trace.steps import Diagram, Piece, Plot
@@ -34,11 +34,13 @@ def draw_plot(plot: Plot, problem: Problem, medium: Medium) -> Drawing:
     extent = (left, min(medium.width - MARGIN - 1, left + _LONGEST_AXIS))
     # Nearly to scale, so that a straight line stays straight.
     scale: Scale
-    if plot.body.is_level:
+    if plot.body.scene.is_level:
         scale = LevelScale(plot.body, sizes, medium, extent, 2 if medium.is_grid else 0.8)
     else:
-        scale = PlaneScale((), (), sizes, medium, (extent[1] - extent[0], 22), plot.body.curves, extent[0])
-        extent = extent[0], scale.column(sizes.of(plot.body.curves[-1].end))
+        scale = PlaneScale(
+            (), (), sizes, medium, (extent[1] - extent[0], 22), plot.body.scene.curves, extent[0]
+        )
+        extent = extent[0], scale.column(sizes.of(plot.body.scene.curves[-1].end))
     sheet = Sheet(medium)
     legend = Legend(sheet)
     draw_structure(sheet, scale, plot.body)

@@ -1,11 +1,11 @@
 """Dimension lines, in rows under the body and in a column beside it."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from functools import cache
 
-from ..trace.body import Body, Distance
+from ..trace.body import FreeBody
 from ..trace.drawing import Box, Caption, Measure, Spot, Stroke
+from ..trace.scene import Distance
 from .scale import Scale
 from .sheet import BELOW, Sheet
 
@@ -15,16 +15,16 @@ def room_for(label_width: float) -> float:
     return label_width + 3
 
 
-def draw_dimensions(sheet: Sheet, scale: Scale, body: Body) -> None:
-    heights = [each for each in body.chain if each.start.x == each.end.x]
+def draw_dimensions(sheet: Sheet, scale: Scale, body: FreeBody) -> None:
+    heights = [each for each in body.scene.dimensions if each.start.x == each.end.x]
     widths = [
         each
-        for each in body.chain
+        for each in body.scene.dimensions
         if each.start.x != each.end.x and scale.spot(each.start) != scale.spot(each.end)
     ]
     if heights:
         _draw_heights(sheet, scale, heights)
-    _draw_widths(sheet, scale, replace(body, chain=tuple(widths)))
+    _draw_widths(sheet, scale, body.with_scene(dimensions=tuple(widths)))
 
 
 def _draw_heights(sheet: Sheet, scale: Scale, heights: Sequence[Distance]) -> None:
@@ -51,7 +51,7 @@ def _draw_heights(sheet: Sheet, scale: Scale, heights: Sequence[Distance]) -> No
         sheet.label_near(Caption((each.label,)), "note", Spot(x, (low + high) / 2), Spot(side, 0))
 
 
-def _draw_widths(sheet: Sheet, scale: Scale, body: Body) -> None:
+def _draw_widths(sheet: Sheet, scale: Scale, body: FreeBody) -> None:
     @cache
     def ends(distance: Distance) -> tuple[float, float]:
         left, right = sorted(scale.spot(point).x for point in (distance.start, distance.end))
@@ -59,8 +59,8 @@ def _draw_widths(sheet: Sheet, scale: Scale, body: Body) -> None:
 
     # The shortest go first, so that extension lines cross no dimension line needlessly.
     rows: list[list[Distance]] = []
-    chained = {ends(each) for each in body.chain}
-    for distance in sorted(body.distances, key=lambda each: ends(each)[1] - ends(each)[0]):
+    chained = {ends(each) for each in body.scene.dimensions}
+    for distance in sorted(body.scene.distances, key=lambda each: ends(each)[1] - ends(each)[0]):
         left, right = ends(distance)
         if (left, right) in chained:
             continue
@@ -70,7 +70,11 @@ def _draw_widths(sheet: Sheet, scale: Scale, body: Body) -> None:
             row.append(distance)
         else:
             rows.append([distance])
-    spans = [[(*ends(each), Caption((each.label,))) for each in row] for row in (body.chain, *rows) if row]
+    spans = [
+        [(*ends(each), Caption((each.label,))) for each in row]
+        for row in (body.scene.dimensions, *rows)
+        if row
+    ]
     # An extension line starts below whatever hangs from its point.
     tops = {
         x: min(

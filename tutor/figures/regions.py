@@ -4,19 +4,19 @@ from itertools import pairwise
 from math import cos, pi, sin
 
 from ..algebra.order import Order
-from ..algebra.plane import Point
-from ..problem.model import Shape
-from ..problem.shape_properties import corners_of
-from ..trace.body import Body
+from ..algebra.vectors import Point
+from ..model.shape_properties import corners_of
+from ..model.structure import Shape
+from ..trace.body import FreeBody
 from ..trace.drawing import Box, Caption, Drawing, Spot, Stroke, Symbol
 from ..trace.formula import Quantity
-from ..trace.steps import Distribute, Stresses
+from ..trace.steps import StressDiagram, Stresses
 from .dimensions import draw_dimensions
 from .scale import PlaneScale, Sizes
 from .sheet import Medium, Sheet
 
 
-def draw_section(body: Body, order: Order, medium: Medium) -> Drawing:
+def draw_section(body: FreeBody, order: Order, medium: Medium) -> Drawing:
     sheet = Sheet(medium)
     height = 20 if medium.rows is None else min(20, max(2 * medium.rows - 10, 8))
     scale = PlaneScale(
@@ -27,15 +27,15 @@ def draw_section(body: Body, order: Order, medium: Medium) -> Drawing:
         (max(12, min(40, medium.width - 30)), height),
     )
     _draw_regions(sheet, scale, body)
-    if not body.marks:
+    if not body.scene.marks:
         _draw_origin(sheet, scale)
-        for index, shape in enumerate(body.regions, 1) if len(body.regions) > 1 else ():
+        for index, shape in enumerate(body.scene.regions, 1) if len(body.scene.regions) > 1 else ():
             _number(sheet, scale, shape, index, body)
     draw_dimensions(sheet, scale, body)
     return sheet.finish()
 
 
-def draw_stresses(step: Distribute, order: Order, medium: Medium) -> Drawing:
+def draw_stresses(step: StressDiagram, order: Order, medium: Medium) -> Drawing:
     sheet, share = Sheet(medium), min(medium.width / (len(step.stresses) + 1), 24)
     left = (medium.width - share * (len(step.stresses) + 1)) / 2
     scale = PlaneScale(
@@ -44,35 +44,35 @@ def draw_stresses(step: Distribute, order: Order, medium: Medium) -> Drawing:
     _draw_regions(sheet, scale, step.section)
     for index, stresses in enumerate(step.stresses, 1):
         _draw_spread(sheet, scale, stresses, left + share * (index + 0.5), share / 4)
-    level = scale.spot(step.section.marks[0].at).y
+    level = scale.spot(step.section.scene.marks[0].at).y
     sheet.add_guide(
         Stroke((Spot(left + share, level), Spot(medium.width - left - 2, level)), "guide", "note")
     )
     return sheet.finish()
 
 
-def _points_of(body: Body) -> list[Point]:
-    return [*corners_of(body.regions), *(mark.at for mark in body.marks)]
+def _points_of(body: FreeBody) -> list[Point]:
+    return [*corners_of(body.scene.regions), *(mark.at for mark in body.scene.marks)]
 
 
 def _outline(shape: Shape, scale: PlaneScale) -> tuple[Spot, ...]:
     if shape.kind != "circle":
         return tuple(map(scale.spot, shape.points))
-    centre, radius = Spot(*map(scale.sizes.of, shape.points[0])), scale.sizes.of(shape.radius)
+    centre, radius = Spot(*map(scale.sizes.of, shape.points[0].in_plane)), scale.sizes.of(shape.radius)
     return tuple(
         scale.placed(centre.moved(Spot(cos(pi * n / 32), sin(pi * n / 32)), radius)) for n in range(64)
     )
 
 
-def _draw_regions(sheet: Sheet, scale: PlaneScale, body: Body) -> None:
+def _draw_regions(sheet: Sheet, scale: PlaneScale, body: FreeBody) -> None:
     """The largest first, so that a hole shows in its part, and a part in its hole."""
-    outlines = {shape: _outline(shape, scale) for shape in body.regions}
+    outlines = {shape: _outline(shape, scale) for shape in body.scene.regions}
 
     def size(shape: Shape) -> float:
         spots = outlines[shape]
         return abs(sum(a.x * b.y - b.x * a.y for a, b in pairwise((*spots, spots[0]))))
 
-    for shape in sorted(body.regions, key=lambda each: (-round(size(each), 6), each.is_hole)):
+    for shape in sorted(body.scene.regions, key=lambda each: (-round(size(each), 6), each.is_hole)):
         spots = outlines[shape]
         boxes = [
             box for pair in pairwise((*spots, spots[0])) if pair[0] != pair[1] for box in sheet.along(*pair)
@@ -82,7 +82,7 @@ def _draw_regions(sheet: Sheet, scale: PlaneScale, body: Body) -> None:
             boxes or [sheet.box_at(spots[0], (1, 1))],
         )
     bounds = sheet.bounds
-    for mark in body.marks:
+    for mark in body.scene.marks:
         at = scale.spot(mark.at)
         for ends in (
             ()
@@ -104,12 +104,14 @@ def _draw_origin(sheet: Sheet, scale: PlaneScale) -> None:
         sheet.label_near(Caption(name="O"), "note", at, Spot(-0.9, 0.4))
 
 
-def _number(sheet: Sheet, scale: PlaneScale, shape: Shape, index: int, body: Body) -> None:
+def _number(sheet: Sheet, scale: PlaneScale, shape: Shape, index: int, body: FreeBody) -> None:
     """In its middle or to one side of that, clear of any hole; failing that, beside it."""
     spots = _outline(shape, scale)
     middle = Spot(*(sum(each) / len(spots) for each in zip(*spots, strict=True)))
     caption = Caption(name=str(index))
-    holes = [_box_of(_outline(each, scale)) for each in body.regions if each.is_hole and not shape.is_hole]
+    holes = [
+        _box_of(_outline(each, scale)) for each in body.scene.regions if each.is_hole and not shape.is_hole
+    ]
     own, size = _box_of(spots), sheet.medium.measure(caption)
     places = [middle]
     if shape.kind != "polygon":

@@ -9,9 +9,10 @@ from typing import Protocol
 
 from ..algebra.exact import Exact
 from ..algebra.order import Order
-from ..algebra.plane import Direction, Point
-from ..trace.body import Body, Curve, Force
+from ..algebra.vectors import Direction, Point
+from ..trace.body import Force, FreeBody
 from ..trace.drawing import Spot
+from ..trace.scene import Curve
 from .sheet import Medium
 
 
@@ -77,7 +78,7 @@ class PlaneScale:
     ) -> None:
         self.sizes, self.medium = sizes, medium
         traced = [sizes.along(curve) for curve in curves]
-        places = [Spot(*map(sizes.of, point)) for point in points] + [
+        places = [Spot(*map(sizes.of, point.in_plane)) for point in points] + [
             each for line in traced for each in line
         ]
         xs, ys = zip(*places, strict=True)
@@ -134,7 +135,7 @@ class LevelScale:
 
     def __init__(
         self,
-        body: Body,
+        body: FreeBody,
         sizes: Sizes,
         medium: Medium,
         extent: tuple[float, float],
@@ -152,7 +153,7 @@ class LevelScale:
         self._columns = list(accumulate(_shared(room, lengths, floors), initial=extent[0]))
         if medium.is_grid:
             self._columns = [medium.snap(Spot(column, 0)).x for column in self._columns]
-        self._ends = {self.spot(point) for bar in body.bars for point in bar}
+        self._ends = {self.spot(point) for bar in body.scene.bars for point in bar}
 
     def column(self, position: float) -> float:
         after = min(max(bisect(self._keys, position), 1), len(self._keys) - 1)
@@ -172,18 +173,18 @@ class LevelScale:
         return Spot(-1 if spot == min(self._ends) else 1, 0)
 
 
-def _stations(body: Body) -> Iterable[Point]:
-    for start, end in body.bars:
+def _stations(body: FreeBody) -> Iterable[Point]:
+    for start, end in body.scene.bars:
         yield from (start, end)
-    yield from (point for each in body.chain for point in (each.start, each.end))
-    yield from (point for each in body.spreads for point in (each.start, each.end))
+    yield from (point for each in body.scene.dimensions for point in (each.start, each.end))
+    yield from (point for each in body.scene.distributed_loads for point in (each.start, each.end))
     for action in body.actions:
         if action.role != "resultant":
             yield action.at
         if isinstance(action, Force) and action.root:
             yield action.root
-    yield from (support.at for support in body.supports)
-    yield from (*body.hinges, *body.cuts)
+    yield from (support.at for support in body.scene.supports)
+    yield from (*body.scene.hinges, *body.scene.cuts)
 
 
 def _shared(room: float, lengths: list[float], floors: list[float]) -> list[float]:

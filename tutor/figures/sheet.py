@@ -6,7 +6,7 @@ from itertools import groupby, pairwise
 from math import ceil, cos, floor, hypot, sin
 from typing import Any
 
-from ..algebra.effort import spend
+from ..algebra.work_budget import spend
 from ..trace.drawing import Area, Box, Caption, Drawing, Ink, Label, Primitive, Spot, Stroke
 from .boxes import Boxes
 

@@ -4,7 +4,7 @@ from itertools import pairwise
 from math import dist
 from typing import Literal
 
-from ..trace.body import Body
+from ..trace.body import FreeBody
 from ..trace.drawing import Caption, Spot, Stroke, Symbol
 from .scale import PlaneScale, Scale, unit
 from .sheet import Sheet
@@ -14,22 +14,22 @@ _STYLES: dict[int | None, Literal["strut", "slack", "bar"]] = {-1: "strut", 0: "
 _SHORTEST_NOTED = 5
 
 
-def draw_slender(sheet: Sheet, scale: PlaneScale, body: Body) -> None:
+def draw_slender(sheet: Sheet, scale: PlaneScale, body: FreeBody) -> None:
     is_grid = sheet.medium.is_grid
-    states = {note.bar: note.state for note in body.notes}
-    for bar in () if is_grid else body.guides:
+    states = {note.bar: note.state for note in body.scene.notes}
+    for bar in () if is_grid else body.scene.guides:
         sheet.add_guide(Stroke(tuple(map(scale.spot, bar)), "guide", "note"))
     # In cells, level and upright bars go on top, so that they stay unbroken.
-    for bar in sorted(body.bars, key=lambda each: each[0].x == each[1].x or each[0].y == each[1].y):
+    for bar in sorted(body.scene.bars, key=lambda each: each[0].x == each[1].x or each[0].y == each[1].y):
         ends = scale.spot(bar[0]), scale.spot(bar[1])
         style = _STYLES.get(states.get(bar), "bar")
         sheet.add_solid(Stroke(ends, style, "structure"), sheet.along(*ends) if ends[0] != ends[1] else [])
-    for curve in body.curves:
+    for curve in body.scene.curves:
         spots = tuple(map(scale.placed, scale.sizes.along(curve)))
         boxes = [box for pair in pairwise(spots) for box in sheet.along(*pair)]
-        sheet.add_solid(Stroke(spots, "bar" if body.is_slender else "strut", "structure"), boxes)
-    if body.bars and body.cuts:
-        _draw_section(sheet, [scale.spot(cut) for cut in body.cuts])
+        sheet.add_solid(Stroke(spots, "bar" if body.scene.is_slender else "strut", "structure"), boxes)
+    if body.scene.bars and body.scene.cuts:
+        _draw_section(sheet, [scale.spot(cut) for cut in body.scene.cuts])
 
 
 def _draw_section(sheet: Sheet, cuts: list[Spot]) -> None:
@@ -50,9 +50,9 @@ def _draw_section(sheet: Sheet, cuts: list[Spot]) -> None:
     )
 
 
-def write_notes(sheet: Sheet, scale: Scale, body: Body) -> None:
+def write_notes(sheet: Sheet, scale: Scale, body: FreeBody) -> None:
     """Each stands on the middle of its bar, or else just beside it."""
-    for note in body.notes:
+    for note in body.scene.notes:
         start, end = map(scale.spot, note.bar)
         if dist(start, end) < _SHORTEST_NOTED:
             continue
@@ -62,7 +62,7 @@ def write_notes(sheet: Sheet, scale: Scale, body: Body) -> None:
         if note.state is None:
             sheet.label_near(caption, "internal", spots[0], Spot(-way.y, way.x))
             continue
-        joints = [sheet.box_at(scale.spot(mark.at), (1, 1)) for mark in body.marks]
+        joints = [sheet.box_at(scale.spot(mark.at), (1, 1)) for mark in body.scene.marks]
         for box in (sheet.box_at(spot, size) for spot in spots):
             if not (sheet.labels.meeting(box, 0.6) or any(map(box.meets, joints))):
                 sheet.put(caption, box, "note")

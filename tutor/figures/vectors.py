@@ -3,10 +3,10 @@
 from math import atan2, cos, hypot, sin, tau
 
 from ..algebra.order import Order
-from ..algebra.plane import Point
-from ..trace.body import Vector
+from ..algebra.vectors import Point
 from ..trace.drawing import Arrow, Caption, Drawing, Spot, Stroke
 from ..trace.formula import Formula
+from ..trace.scene import Vector
 from ..trace.steps import Sketch
 from .scale import PlaneScale, Sizes, unit
 from .sheet import Medium, Sheet

@@ -242,12 +242,16 @@ class Table(Form):
 
 @dataclass(frozen=True)
 class Key:
-    """One with an `example` is required. `also` are its other names."""
+    """One with an `example` is required. `also` are its other names.
+
+    A file's units are taken from the structure's values first, and from those of its material last.
+    """
 
     form: Form
     meaning: str
     example: str = ""
     also: Sequence[str] = ()
+    is_of_material: bool = False
 
 
 @dataclass(frozen=True)

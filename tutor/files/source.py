@@ -11,7 +11,7 @@ import yaml
 from ..errors import InputError, LimitError, Place
 from .commas import rejoined_items, rejoined_pairs
 from .decoding import decoded
-from .mending import PROSE_KEYS, MendingParser, StrictParser, is_slip, tidied
+from .lenient_yaml import PROSE_KEYS, MendingParser, StrictParser, is_slip, tidied
 from .node import Node, Tally
 
 LARGEST_FILE = 200_000

@@ -6,7 +6,7 @@ from contextlib import suppress
 from ..algebra.units import NUMBER
 from ..errors import ProblemError
 from ..trace.formula import Quantity
-from ..trace.steps import Trace
+from ..trace.trace import Trace
 from ..writers.document import Block, Paragraph, Prose, Title
 from ..writers.maths.layout import equated
 from ..writers.user_text import printable, prose_of
@@ -83,7 +83,7 @@ class _Dialogue:
     def _introduce(self) -> bool:
         trace, problem = self.lesson.trace, self.lesson.problem
         blocks: list[Block] = [Title(prose_of(problem.title))] if problem.title else []
-        statement = prose_of(problem.statement) or self.voice.narrator.tell("statement", trace.opening.reason)
+        statement = prose_of(problem.statement) or self.voice.narrator.phrase(trace.opening.reason)
         blocks += [Paragraph(statement, is_statement=True), *self.voice.blocks.of(trace.opening)]
         welcome = self._say("welcome", recipe=self.recipe, waits=self.console.is_live)
         self._show(None, [*blocks, Paragraph(welcome), *self._warning()], [])

@@ -1,28 +1,5 @@
 """Bayesian knowledge tracing. The parameters are common defaults, and have not been fitted to students."""
 
-# In the order in which a course meets them.
-SKILLS = (
-    "supports",
-    "equilibrium",
-    "solving",
-    "segments",
-    "free_bodies",
-    "shear",
-    "moment",
-    "greatest_values",
-    "resultants",
-    "components",
-    "member_forces",
-    "trusses",
-    "cables",
-    "arches",
-    "sketching",
-    "sections",
-    "stresses",
-    "deflection",
-    "indeterminate",
-    "columns",
-)
 PRIOR = 0.2
 MASTERED = 0.95
 _LEARN, _GUESS, _SLIP = 0.15, 0.2, 0.1

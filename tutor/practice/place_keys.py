@@ -11,7 +11,7 @@ from typing import NamedTuple
 from ..algebra.exact import Exact
 from ..files.node import Node
 from ..files.spelling import folded
-from ..trace.steps import Trace
+from ..trace.trace import Trace
 
 # A teacher may reword these while students are half way through.
 _WORDING = ("title", "heading", "label", "statement", "digits")

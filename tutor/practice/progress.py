@@ -10,7 +10,7 @@ from typing import Any, NamedTuple, Self
 
 import platformdirs
 
-from ..choices import LEVELS
+from .curriculum import subjects
 from .mastery import PRIOR, updated
 from .place_keys import PlaceKeys
 
@@ -95,7 +95,7 @@ class Progress:
         query = "SELECT recipe FROM places WHERE recipe IS NOT NULL AND mode = ? ORDER BY rowid DESC"
         for (text,) in self._rows(query, mode):
             match _parsed(text):
-                case [str(topic), int(level), int(seed)] if 1 <= level <= LEVELS.get(topic, 0):
+                case [str(topic), int(level), int(seed)] if level in subjects().get(topic, ()):
                     return topic, level, seed
         return None
 

@@ -5,7 +5,8 @@ from functools import partial
 from ..writers.document import Block, Paragraph, Table, Title
 from ..writers.narration import plain_words
 from .console import Console
-from .mastery import MASTERED, SKILLS
+from .curriculum import all_skills
+from .mastery import MASTERED
 from .progress import Progress
 
 _MOST_MISTAKES = 5
@@ -15,10 +16,10 @@ def report(store: Progress, console: Console) -> None:
     say = partial(plain_words, None, "practice/report")
     tried = {name: (known, attempts) for name, known, attempts in store.skills()}
     rows = []
-    for skill in SKILLS:
-        known, attempts = tried.get(skill, (0.0, 0))
+    for skill in all_skills():
+        known, attempts = tried.get(skill.id, (0.0, 0))
         facts = {
-            "skill": skill,
+            "skill": skill.id,
             "percent": int(100 * known),
             "attempts": attempts,
             "is_mastered": known >= MASTERED,

@@ -41,7 +41,7 @@ class Session:
     def _situation(self) -> Situation:
         task = self.task
         asked = [task.variable] if isinstance(task, Find) else []
-        return Situation(task.stretch if task else None, asked, self.known, self.believed)
+        return Situation(task.segment if task else None, asked, self.known, self.believed)
 
     def judge(self) -> Judge:
         return Judge(self.lesson, self._situation())

@@ -5,8 +5,8 @@ from itertools import groupby, pairwise
 
 from ..algebra.exact import ZERO
 from ..errors import UnsupportedError
-from ..statics.profile import Profile
-from .judging.lesson import Lesson, Stretch, Variable
+from ..mechanics.internal_forces.profile import Profile
+from .judging.lesson import Lesson, Segment, Variable
 from .tasks import Choose, Locate, Option, Task
 
 _SHAPES = {
@@ -23,23 +23,25 @@ _TRENDS = {
 
 def has_sketches(lesson: Lesson) -> bool:
     """The rules for sketching hold only for straight members."""
-    return bool(lesson.stretches) and lesson.reach is None
+    return bool(lesson.segments) and lesson.reach is None
 
 
 def sketch_tasks(lesson: Lesson) -> list[Task]:
     if not has_sketches(lesson):
         raise UnsupportedError("this problem has no diagrams to sketch; choose another --mode")
     tasks: list[Task] = []
-    for span, group in groupby(lesson.stretches, key=lambda stretch: stretch.span):
-        stretches = list(group)
-        body = span.body(0, len(span.stations) - 1, span.actions, stretches[0].cut.structure.spreads)
+    for span, group in groupby(lesson.segments, key=lambda segment: segment.span):
+        segments = list(group)
+        body = span.body(
+            0, len(span.stations) - 1, span.actions, segments[0].cut.structure.scene.distributed_loads
+        )
         for column in (0, 1):
-            for stretch in stretches:
-                options = list(_options(lesson, stretch.variables[column]))
+            for segment in segments:
+                options = list(_options(lesson, segment.variables[column]))
                 facts = {
-                    "name": stretch.variables[column].name,
-                    "interval": stretch.interval,
-                    "member": stretch.member,
+                    "name": segment.variables[column].name,
+                    "interval": segment.interval,
+                    "member": segment.member,
                 }
                 facts["has_trend"] = len(options) > len(_SHAPES)
                 tasks.append(
@@ -47,22 +49,22 @@ def sketch_tasks(lesson: Lesson) -> list[Task]:
                         reason="shape",
                         skill="sketching",
                         body=body,
-                        stretch=stretch,
+                        segment=segment,
                         facts=facts,
                         options=options,
                     )
                 )
-            if len(stretches) > 1:
+            if len(segments) > 1:
                 tasks.append(
                     Locate(
                         reason="jumps",
                         skill="sketching",
                         body=body,
-                        stretch=stretches[0],
-                        facts={"name": stretches[0].variables[column].name, "member": stretches[0].member},
+                        segment=segments[0],
+                        facts={"name": segments[0].variables[column].name, "member": segments[0].member},
                         positions=[
                             after.interval.start
-                            for before, after in pairwise(stretches)
+                            for before, after in pairwise(segments)
                             if _jumps(before, after, column)
                         ],
                         optional=[ZERO, span.length],
@@ -71,7 +73,7 @@ def sketch_tasks(lesson: Lesson) -> list[Task]:
     return tasks
 
 
-def _jumps(before: Stretch, after: Stretch, column: int) -> bool:
+def _jumps(before: Segment, after: Segment, column: int) -> bool:
     at = after.interval.start
     return before.variables[column].value.at(at) != after.variables[column].value.at(at)
 

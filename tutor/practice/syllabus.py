@@ -5,13 +5,13 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from ..algebra.units import LENGTH
-from ..problem.model import Support
-from ..statics.sections import Opening
-from ..statics.span import station_of
-from ..trace.body import Action, Body, Force
+from ..mechanics.equilibrium.span import station_of
+from ..mechanics.internal_forces.reasons import Opening
+from ..model.structure import Support
+from ..trace.body import Action, Force, FreeBody
 from ..trace.formula import Name, Quantity, Sum
 from ..trace.steps import Balance, Cut, Depict, Isolate, Listing, Remark, Replace, Solve, Step, Working
-from .judging.lesson import Lesson, Stretch, Variable
+from .judging.lesson import Lesson, Segment, Variable
 from .tasks import Choose, Equate, Find, Locate, Option, Task
 
 _MOST_OPTIONS = 12
@@ -39,10 +39,10 @@ class _Syllabus:
         self.outer = frozenset(lesson.unknowns)
         self.forces = frozenset(lesson.forces)
         self.body, self.picture = self.whole, self.structure
-        self.stretch: Stretch | None = None
+        self.segment: Segment | None = None
         self.shown = self.structure
         self._unasked: list[Step] = []
-        self.own_skill = _OWN_SKILLS.get(lesson.trace.opening.reason, "components")
+        self.own_skill = _OWN_SKILLS.get(lesson.trace.opening.reason.id, "components")
         self.patches = {
             action.name: action.patch
             for step in lesson.steps
@@ -62,27 +62,25 @@ class _Syllabus:
 
     def _tasks(self) -> Iterator[Task]:
         is_beyond_supports = self.lesson.topics & {"indeterminate", "columns"}
-        for index, support in enumerate(() if is_beyond_supports else self.structure.supports):
-            yield self._reactions_of(support, self.structure.supports[index:])
+        for index, support in enumerate(() if is_beyond_supports else self.structure.scene.supports):
+            yield self._reactions_of(support, self.structure.scene.supports[index:])
         # Resultants are asked for once the free body that they belong to is chosen.
         waiting: list[Working] = []
         notes: list[Step] = []
         for step in self.lesson.steps:
             self._unasked.append(step)
             if (
-                isinstance(opening := step.facts.get("opening"), Opening)
+                isinstance(opening := step.reason.facts.get("opening"), Opening)
                 and self.picture is not opening.cut.structure
             ):
                 yield from self._cut(opening.cut)
                 self.body = opening.isolate.body
-                self.body = replace(
-                    self.body,
-                    actions=tuple(a for a in self.body.actions if a.role != "resultant"),
-                    distances=(),
+                self.body = self.body.with_scene(distances=()).with_actions(
+                    tuple(a for a in self.body.actions if a.role != "resultant")
                 )
-            if step.reason in _NEEDED_REMARKS:
+            if step.reason.id in _NEEDED_REMARKS:
                 notes.append(step)
-            elif isinstance(step, Depict) and step.reason in ("case", "section"):
+            elif isinstance(step, Depict) and step.reason.id in ("case", "section"):
                 self.shown = step.body
             elif isinstance(step, Cut):
                 yield from self._cut(step)
@@ -90,11 +88,11 @@ class _Syllabus:
                 yield from self._isolate(step)
                 yield from (task for each in waiting for task in self._finds(each))
                 waiting = []
-            elif step.reason.startswith("zero_force"):
+            elif step.reason.id.startswith("zero_force"):
                 yield from self._zero_force(step)
-            elif isinstance(step, Balance) and not step.equations[0].body.cuts:
+            elif isinstance(step, Balance) and not step.equations[0].body.scene.cuts:
                 is_condition = step.equations[0].axis == "condition"
-                self.body, self.stretch = self.structure if is_condition else step.equations[0].body, None
+                self.body, self.segment = self.structure if is_condition else step.equations[0].body, None
                 serves = self._serving(step)
                 yield Equate(
                     reason="conditions" if is_condition else "equations",
@@ -102,12 +100,12 @@ class _Syllabus:
                     body=self.body,
                     step=step,
                     serves=serves,
-                    facts={"joint": None, **step.facts},
+                    facts={"joint": None, **step.reason.facts},
                     equations=[each for each in step.equations if each.numbered or not is_condition],
                     notes=notes,
                 )
                 notes = []
-            elif isinstance(step, Replace) or (isinstance(step, Working) and step.reason == "intensity"):
+            elif isinstance(step, Replace) or (isinstance(step, Working) and step.reason.id == "intensity"):
                 waiting.append(step)
             elif isinstance(step, Working):
                 yield from self._finds(step)
@@ -144,7 +142,9 @@ class _Syllabus:
             ),
         )
         drawn = [a for a in reactions if all(a.at != each.at for each in undrawn)]
-        body = replace(self.structure, supports=tuple(undrawn), actions=(*self.structure.actions, *drawn))
+        body = self.structure.with_scene(supports=tuple(undrawn)).with_actions(
+            (*self.structure.actions, *drawn)
+        )
         return Choose(
             reason="reactions_of",
             skill="supports",
@@ -156,7 +156,7 @@ class _Syllabus:
 
     def _zero_force(self, step: Step) -> Iterator[Task]:
         """One question for them all, among members that do carry something."""
-        idle = [v for v in self.lesson.links if v.step and v.step.reason.startswith("zero_force")]
+        idle = [v for v in self.lesson.links if v.step and v.step.reason.id.startswith("zero_force")]
         if idle[0].step is not step:
             return
         busy = [v for v in self.lesson.links if v.value]
@@ -168,59 +168,61 @@ class _Syllabus:
         yield Choose(
             reason="zero_force",
             skill=self.own_skill,
-            body=self.whole if self.whole.bars else self.structure,
+            body=self.whole if self.whole.scene.bars else self.structure,
             options=options,
             gives=frozenset(idle),
         )
 
     def _cut(self, step: Cut) -> Iterator[Task]:
         self.picture = step.structure
-        self.stretch = stretch = next((each for each in self.lesson.stretches if each.cut is step), None)
-        if stretch and stretch.interval.start == stretch.span.stations[0] and len(stretch.span.stations) > 2:
-            span = stretch.span
+        self.segment = segment = next((each for each in self.lesson.segments if each.cut is step), None)
+        if segment and segment.interval.start == segment.span.stations[0] and len(segment.span.stations) > 2:
+            span = segment.span
             changes = {station_of(a) for a in span.actions} | {
                 x for load in span.line_loads for x in (load.start, load.end)
             }
             inner = span.stations[1:-1]
-            whole = span.body(0, len(span.stations) - 1, step.structure.actions, step.structure.spreads)
+            whole = span.body(
+                0, len(span.stations) - 1, step.structure.actions, step.structure.scene.distributed_loads
+            )
             yield Locate(
                 reason="segments",
                 skill="segments",
-                body=replace(whole, supports=step.structure.supports),
-                stretch=stretch,
-                serves=frozenset(stretch.variables),
-                facts={"member": stretch.member},
+                body=whole.with_scene(supports=step.structure.scene.supports),
+                segment=segment,
+                serves=frozenset(segment.variables),
+                facts={"member": segment.member},
                 positions=[x for x in inner if x in changes],
                 optional=[span.stations[0], span.length, *(x for x in inner if x not in changes)],
             )
 
     def _isolate(self, step: Isolate) -> Iterator[Task]:
         self.body = step.body
-        stretch = self.stretch = self.stretch if self.stretch and self.stretch.isolate is step else None
-        if stretch:
-            options = list(_on_the_left(stretch))
-        elif step.reason in ("hinge", "piece") and step.body in self.lesson.bodies[1:]:
+        segment = self.segment = self.segment if self.segment and self.segment.isolate is step else None
+        if segment:
+            options = list(_on_the_left(segment))
+        elif step.reason.id in ("hinge", "piece") and step.body in self.lesson.bodies[1:]:
             options = list(self._on_a_piece(step.body))
-            self.picture = self.picture if step.body.is_level else self.whole
+            self.picture = self.picture if step.body.scene.is_level else self.whole
         else:
             return
         if len({option.is_right for option in options}) == 2 and len(options) <= _MOST_OPTIONS:
             yield Choose(
-                reason="left_of_cut" if stretch else step.reason,
+                reason="left_of_cut" if segment else step.reason.id,
                 skill="free_bodies",
                 body=self.picture,
                 step=step,
-                stretch=stretch,
-                serves=frozenset(stretch.variables) if stretch else self.forces,
-                facts={**step.facts, "interval": stretch and stretch.interval},
+                segment=segment,
+                serves=frozenset(segment.variables) if segment else self.forces,
+                facts={**step.reason.facts, "interval": segment and segment.interval},
                 options=options,
             )
 
-    def _on_a_piece(self, body: Body) -> Iterator[Option]:
+    def _on_a_piece(self, body: FreeBody) -> Iterator[Option]:
         """What acts at the pin itself could go with either piece, so it is not offered."""
         pins = [action.at for action in body.actions if action.role in ("internal", "joint")]
         loads = {each.patch.load for each in body.actions if isinstance(each, Force) and each.patch}
-        names = {mark.at: mark.name for mark in self.whole.marks}
+        names = {mark.at: mark.name for mark in self.whole.scene.marks}
         for action in self.whole.actions:
             patch = action.patch if isinstance(action, Force) else None
             if (action.at not in pins and action.role != "resultant") or (
@@ -229,29 +231,29 @@ class _Syllabus:
                 facts = {
                     "about": action,
                     "point": names.get(action.at),
-                    "at": action.at.x if body.is_level else None,
+                    "at": action.at.x if body.scene.is_level else None,
                 }
                 yield _acting("action", action in body.actions, facts)
 
     def _finds(self, step: Working) -> Iterator[Task]:
-        stretch = self.stretch
+        segment = self.segment
         for variable in self.lesson.by_name.values():
             if variable.step is not step or not _is_worth_asking(variable, step):
                 continue
             if step.topic and not isinstance(step, Replace) and not self._is_of_free_body(variable):
                 yield self._beyond_statics(variable, step)
                 continue
-            is_internal = stretch is not None and variable in stretch.variables
+            is_internal = segment is not None and variable in segment.variables
             is_at_cut = is_internal or (
-                stretch is not None and (isinstance(step, Replace) or step.reason == "intensity")
+                segment is not None and (isinstance(step, Replace) or step.reason.id == "intensity")
             )
             reason, skill = self._kind(variable, step, is_internal)
             force = next((n for n in self.patches if n.subscript == variable.name.subscript), None)
             facts = {
-                **step.facts,
+                **step.reason.facts,
                 "name": variable.name,
-                "stretch": stretch and stretch.interval,
-                "is_split": "trapezoid" in step.reason,
+                "stretch": segment and segment.interval,
+                "is_split": "trapezoid" in step.reason.id,
                 "several": len(step.derivations) > 1,
                 "force": force,
                 "patch": force and self.patches[force],
@@ -259,8 +261,8 @@ class _Syllabus:
             serves = (
                 {variable}
                 if not isinstance(step, Replace)
-                else stretch.variables
-                if stretch and is_at_cut
+                else segment.variables
+                if segment and is_at_cut
                 else self.forces
             )
             yield Find(
@@ -268,7 +270,7 @@ class _Syllabus:
                 skill=skill,
                 body=self._figure_for(step, is_at_cut),
                 step=step,
-                stretch=stretch if is_at_cut else None,
+                segment=segment if is_at_cut else None,
                 serves=frozenset(serves),
                 facts=facts,
                 variable=variable,
@@ -279,31 +281,33 @@ class _Syllabus:
         return bool(source and source.axis != "condition")
 
     def _beyond_statics(self, variable: Variable, step: Working) -> Task:
-        stretch = self.lesson.stretch_of(variable)
-        is_pictured = step.topic in ("sections", "stresses") or step.reason in ("gaps", "weakest_axis")
+        segment = self.lesson.segment_of(variable)
+        is_pictured = step.topic in ("sections", "stresses") or step.reason.id in ("gaps", "weakest_axis")
         return Find(
             reason="beyond",
             skill=step.topic,
             body=self.shown if is_pictured else self.structure,
             step=step,
-            stretch=stretch,
+            segment=segment,
             serves=frozenset([variable]),
             facts={
-                **step.facts,
+                **step.reason.facts,
                 "name": variable.name,
-                "stretch": stretch and stretch.interval,
+                "stretch": segment and segment.interval,
                 "unit": variable.unit,
             },
             variable=variable,
         )
 
-    def _figure_for(self, step: Step, is_at_cut: bool) -> Body:
+    def _figure_for(self, step: Step, is_at_cut: bool) -> FreeBody:
         if is_at_cut or isinstance(step, Replace):
             return self.body
-        if step.reason in ("zero_shear", "inflection", "greatest") and self.stretch:
-            span = self.stretch.span
-            return span.body(0, len(span.stations) - 1, span.actions, self.stretch.cut.structure.spreads)
-        return self.body if isinstance(step, Solve) and not self.body.is_level else self.whole
+        if step.reason.id in ("zero_shear", "inflection", "greatest") and self.segment:
+            span = self.segment.span
+            return span.body(
+                0, len(span.stations) - 1, span.actions, self.segment.cut.structure.scene.distributed_loads
+            )
+        return self.body if isinstance(step, Solve) and not self.body.scene.is_level else self.whole
 
     def _kind(self, variable: Variable, step: Working, is_internal: bool) -> tuple[str, str]:
         if is_internal:
@@ -312,18 +316,18 @@ class _Syllabus:
             ]
         if variable in self.outer:
             return (
-                ("member_force", self.own_skill if self.structure.is_slender else "solving")
+                ("member_force", self.own_skill if self.structure.scene.is_slender else "solving")
                 if variable.sense == "tension"
                 else ("unknown", "solving")
             )
         if isinstance(step, Replace):
-            is_length, is_cut = variable.name.dimension == LENGTH, step.reason.startswith("cut_")
+            is_length, is_cut = variable.name.dimension == LENGTH, step.reason.id.startswith("cut_")
             return ("lever" if is_cut else "centroid") if is_length else "resultant", "resultants"
-        if step.reason in ("zero_shear", "inflection", "greatest", "greatest_in_frame"):
-            return step.reason, "greatest_values"
+        if step.reason.id in ("zero_shear", "inflection", "greatest", "greatest_in_frame"):
+            return step.reason.id, "greatest_values"
         skill = (
             "resultants"
-            if step.reason == "intensity"
+            if step.reason.id == "intensity"
             else "member_forces"
             if variable.member
             else self.own_skill
@@ -336,7 +340,7 @@ def _is_context(step: Step) -> bool:
     return (
         bool(step.topic)
         and isinstance(step, Remark | Listing | Working)
-        and step.reason not in ("verdict", "deflection_values")
+        and step.reason.id not in ("verdict", "deflection_values")
     )
 
 
@@ -350,7 +354,7 @@ def _is_worth_asking(variable: Variable, step: Working) -> bool:
     is_copied = isinstance(formula, Quantity | Name) or not (
         variable.derivation and variable.derivation.lines
     )
-    is_total = step.reason == "centroid" and variable.name.letter[0] == "A"
+    is_total = step.reason.id == "centroid" and variable.name.letter[0] == "A"
     return not is_total and (step.is_answer or variable.interval is not None or not is_copied)
 
 
@@ -380,9 +384,9 @@ def _acting(block: str, is_on: bool, facts: Mapping[str, object]) -> Option:
     return Option(block, is_on, facts, words, if_missed="force-left-out", if_added="force-from-other-part")
 
 
-def _on_the_left(stretch: Stretch) -> Iterator[Option]:
-    span = stretch.span
-    here = span.rank[stretch.interval.start]
+def _on_the_left(segment: Segment) -> Iterator[Option]:
+    span = segment.span
+    here = span.rank[segment.interval.start]
     actions: list[Action] = span.in_order(span.actions)
     for action in actions:
         facts = {"about": action, "point": None, "at": None if action.role == "reaction" else action.at.x}

@@ -4,10 +4,10 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from ..algebra.exact import Exact
-from ..trace.body import Body
+from ..trace.body import FreeBody
 from ..trace.equations import Equation
 from ..trace.steps import Step
-from .judging.lesson import Stretch, Variable
+from .judging.lesson import Segment, Variable
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -20,9 +20,9 @@ class Task:
 
     reason: str
     skill: str
-    body: Body
+    body: FreeBody
     step: Step | None = None
-    stretch: Stretch | None = None
+    segment: Segment | None = None
     serves: frozenset[Variable] = frozenset()
     facts: Mapping[str, object] = field(default_factory=dict)
     notes: Sequence[Step] = ()

@@ -7,8 +7,9 @@ from itertools import groupby
 from string import ascii_lowercase
 
 from ..figures.bodies import draw_body
-from ..statics.equilibrium import with_values
-from ..trace.body import Action, Body, Force
+from ..mechanics.equilibrium.reasons import BalanceCut
+from ..mechanics.equilibrium.sums import with_values
+from ..trace.body import Action, Force, FreeBody
 from ..trace.equations import Equation
 from ..trace.formula import Name
 from ..trace.steps import Balance, Replace
@@ -51,7 +52,7 @@ class Views:
         key = task.body, tuple(isinstance(action.size, Name) for action in body.actions), len(body.actions)
         return Figure(partial(draw_body, body, self.order), self.voice.printer), key
 
-    def filled_in(self, task: Task) -> Body:
+    def filled_in(self, task: Task) -> FreeBody:
         known = {each.name: each.value for each in self.session.known}
         pending = [each for each in self.session.tasks[self.session.index :] if isinstance(each, Find)]
         hidden = {
@@ -71,14 +72,14 @@ class Views:
             if isinstance(a, Force) and a.role == "resultant" and a not in actions
         ]
         distances = tuple(
-            each for each in task.body.distances if each.start not in gone and each.end not in gone
+            each for each in task.body.scene.distances if each.start not in gone and each.end not in gone
         )
-        chain = (
-            self.session.lesson.trace.opening.body.chain
-            if gone and not task.body.is_level
-            else task.body.chain
+        dimensions = (
+            self.session.lesson.trace.opening.body.scene.dimensions
+            if gone and not task.body.scene.is_level
+            else task.body.scene.dimensions
         )
-        return replace(task.body, actions=tuple(actions), distances=distances, chain=chain)
+        return task.body.with_scene(distances=distances, dimensions=dimensions).with_actions(tuple(actions))
 
     def question(self, task: Task) -> list[Prose]:
         facts = dict(task.facts)
@@ -90,26 +91,26 @@ class Views:
                 "names": [
                     v.name for v in self.session.lesson.unknowns if v in task.serves - self.session.known
                 ],
-                "why": task.step and task.step.reason,
+                "why": task.step and task.step.reason.id,
             }
         lines = [self.voice.say("questions", task.reason, facts)]
         if (
             task.reason in ("any", "conditions", "beyond")
             and task.step
-            and task.step.reason not in _PLAIN_SOLVING
+            and task.step.reason.id not in _PLAIN_SOLVING
         ):
-            lines = [joined([self.voice.narrator.step(task.step, False), *lines], " ")]
+            lines = [joined([self.voice.narrator.step(task.step), *lines], " ")]
         if isinstance(task, Choose):
             lines.append(joined([_unbroken(each) for each, _ in self._lettered(task)], "   "))
         notes = () if self.session.count_written() else task.notes
-        return [*(self.voice.narrator.step(each, False) for each in notes), *self._recalled(task), *lines]
+        return [*(self.voice.narrator.step(each) for each in notes), *self._recalled(task), *lines]
 
     def given(self, task: Task) -> list[Block]:
         """For as long as the step that it leads to is being worked."""
         tasks = (each for each in self.session.tasks if each.step is task.step and each.given)
         blocks: list[Block] = []
         for step in next((each.given for each in tasks), ()):
-            text = self.voice.narrator.step(step, False)
+            text = self.voice.narrator.step(step)
             blocks += [*[Paragraph(text)] * bool(text), *map(_unnumbered, self.voice.blocks.of(step))]
         return blocks
 
@@ -145,9 +146,9 @@ class Views:
             [v for v in self.session.lesson.by_name.values() if v in self.session.known],
         )
         if task.reason == "beyond":
-            stretch = task.stretch
-            own = (v for v in known if v.step and v.step.topic and not (stretch and v.interval))
-            return [*(stretch.variables[1:2] if stretch else ()), *list(own)[-8:]]
+            segment = task.segment
+            own = (v for v in known if v.step and v.step.topic and not (segment and v.interval))
+            return [*(segment.variables[1:2] if segment else ()), *list(own)[-8:]]
         if task.skill != "greatest_values":
             return [
                 v
@@ -222,7 +223,7 @@ class Views:
             ]
         assert isinstance(task, Find) and task.variable.step and task.variable.derivation
         derivation = task.variable.derivation
-        steps = [Balance("cut", (derivation.source,))] if derivation.source else []
+        steps = [Balance(BalanceCut(), (derivation.source,))] if derivation.source else []
         alone = replace(task.variable.step, derivations=(replace(derivation, source=None),), is_answer=False)
         rows = (
             row

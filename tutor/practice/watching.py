@@ -2,7 +2,7 @@
 
 from rich.text import Text
 
-from ..trace.steps import Trace
+from ..trace.trace import Trace
 from ..writers.compose import compose
 from ..writers.document import Paragraph
 from ..writers.terminal import Screen, laid_out

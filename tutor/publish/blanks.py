@@ -1,107 +1,91 @@
 """A trace with its answers taken out. Only what is known to give nothing away is kept."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
+from functools import partial
+from typing import assert_never
 
 from ..algebra.exact import ZERO
-from ..trace.body import Action, Body, Couple
+from ..trace.body import Action, Couple, FreeBody
 from ..trace.equations import USUAL, Amount, Equation
 from ..trace.formula import Name
+from ..trace.prompts import (
+    BlankAxes,
+    CheckResults,
+    DrawFreeBody,
+    DrawResults,
+    FindValues,
+    WorkHere,
+    WriteConditions,
+    WriteEquations,
+)
+from ..trace.reasons import Greatest, Handout, Plotted
 from ..trace.steps import (
     Balance,
     Check,
+    Collect,
+    Compare,
     Cut,
     Depict,
     Diagram,
-    Distribute,
+    Evaluate,
+    FrameDiagram,
     Gap,
     Heading,
     Isolate,
-    Outline,
+    Listing,
     Piece,
     Plot,
     Remark,
     Replace,
     Sketch,
+    Solve,
     Step,
+    StressDiagram,
     Summarise,
     Tabulate,
-    Trace,
     Working,
 )
+from ..trace.trace import Trace
 from ..writers.styles import Style
 
-# Remarks and steps about what is given, not about what is found.
-_HARMLESS = (
-    *("given", "numbers_beside", "signs", "support_", "arm", "nothing_along", "count", "hinge_force_sum"),
-    *("take_apart", "two_force_member", "at_origin", "weights", "conversions", "intensity", "slopes"),
-    *("thrust_", "no_joint", "vertex", "level_place", "lowest_at", "indeterminate", "release", "freedoms"),
-    *("own_weight", "bearings"),
-)
-# What the problem gives, beyond its statement and its figure.
-_DATA = ("given", "given_couple", "stiffness", "modulus", "member_stiffness", "support_movement", "limits")
-# That one of these is there at all would say something of the answer.
-_TELLING = (
-    "zero_shear",
-    "inflection",
-    "peaks",
-    "components",
-    "acute_angle",
-    "zero_slope",
-    "deflection_values",
-    "yields_first",
-)
-# Their sentences say what the names to be found stand for, and nothing of their values.
-_DEFINING = (
-    *("gaps", "settling", "load_terms", "distribution_factors", "fixed_end_moments", "held_member"),
-    *("virtual_work", "member_bending", "along_and_across", "end_forces"),
-)
-_TO_FIND = ("find", "write", "conditions", "locate")
 _FOUND = ("reaction", "member", "internal")
-_ROOM = {
-    "room": 70.0,
-    "draw": 32.0,
-    "write": 20.0,
-    "conditions": 25.0,
-    "check": 18.0,
-    "locate": 25.0,
-    "case": 40.0,
-    "sketch": 50.0,
-    "find": 10.0,
-}
 
 
 def bare(trace: Trace) -> Trace:
     """The problem, room to work, and blank axes."""
-    parts = {letter: bare(part) for letter, part in trace.parts.items()}
-    given = list(filter(_is_data, trace.steps()))
+    if trace.parts:
+        return _with_parts(trace, bare)
+    given = [step for step in trace.steps() if step.reason.handout is Handout.GIVEN]
     axes = [_axes(step) for step in trace.steps() if isinstance(step, Plot)]
-    return _with(trace, [] if parts else [*given, _gap("room"), *axes], parts)
+    return _with_steps(trace, [*given, Gap(WorkHere()), *axes])
 
 
 def without_results(trace: Trace) -> Trace:
     """The working with a gap for each result. Where a later step would use a result, it uses its name."""
-    parts = {letter: without_results(part) for letter, part in trace.parts.items()}
-    steps = [each for step in trace.steps() for each in _scaffold(step)]
-    return _with(trace, _without_repeats(steps), parts)
+    if trace.parts:
+        return _with_parts(trace, without_results)
+    return _with_steps(trace, _without_repeats(map(_scaffold, trace.steps())))
 
 
 def without_last(trace: Trace, count: int, style: Style) -> Trace:
     """The working as it is, up to its last steps."""
     if trace.parts:
-        return _with(
-            trace, [], {letter: without_last(part, count, style) for letter, part in trace.parts.items()}
-        )
+        return _with_parts(trace, partial(without_last, count=count, style=style))
     steps = [step for step in trace.steps() if style.shows(step)]
-    start = _start_of_last(steps, count, style, _answers(trace))
-    hidden = set(steps[start:])
-    # A table of values would give away the greatest of them, and so would a member's own greatest.
-    for greatest in [step for step in steps[start:] if step.reason.startswith("greatest")]:
-        own = None if greatest.reason == "greatest_in_frame" else greatest.facts.get("member")
-        kin = (step for step in steps if step.topic == greatest.topic and _shows_peaks(step))
-        hidden |= {step for step in kin if own in (None, step.facts.get("member"))}
-    kept = [each for step in steps for each in (_blank(step) if step in hidden else [step])]
-    return _with(trace, _without_repeats(kept), {})
+    last = steps[_start_of_last(steps, count, style, _answers(trace)) :]
+    hidden = set(last)
+    for step in last:
+        hidden.update(_giving_away(step, steps))
+    return _with_steps(trace, _without_repeats(_blank(step) if step in hidden else step for step in steps))
+
+
+def _with_steps(trace: Trace, steps: Sequence[Step]) -> Trace:
+    return replace(trace, pages=(tuple(steps),) if steps else (), asked={})
+
+
+def _with_parts(trace: Trace, blanked: Callable[[Trace], Trace]) -> Trace:
+    return replace(trace, pages=(), parts={letter: blanked(part) for letter, part in trace.parts.items()})
 
 
 def _answers(trace: Trace) -> set[Name]:
@@ -117,8 +101,8 @@ def _start_of_last(steps: Sequence[Step], count: int, style: Style, answers: set
     for index, step in enumerate(steps):
         if style.numbers(step, steps[starts[-1]] if starts else None):
             starts.append(index)
-        gaps = [each for each in _blank(step) if isinstance(each, Gap) and each.reason in _TO_FIND]
-        if not (starts and gaps):
+        gap = _blank(step)
+        if not (starts and isinstance(gap, Gap) and gap.reason.asks_for_working):
             continue
         if starts[-1] not in finding:
             finding.append(starts[-1])
@@ -128,39 +112,22 @@ def _start_of_last(steps: Sequence[Step], count: int, style: Style, answers: set
     return finding[-count] if count <= len(finding) else 0
 
 
-def _shows_peaks(step: Step) -> bool:
-    is_evaluated = step.reason.startswith(
-        ("peaks", "greatest", "at_position", "deflection_values", "bending_stress")
-    )
-    return is_evaluated or isinstance(step, Tabulate | Outline | Plot) or bool(step.facts.get("base"))
+def _giving_away(hidden: Step, steps: Iterable[Step]) -> list[Step]:
+    """A table of values would give away the greatest of them, and so would a member's own greatest."""
+    if not isinstance(hidden.reason, Greatest):
+        return []
+    member = None if hidden.reason.is_over_all_members else hidden.member
+    telling = (step for step in steps if step.reason.shows_peaks and step.method == hidden.method)
+    return [step for step in telling if member in (None, step.member)]
 
 
-def _is_data(step: Step) -> bool:
-    return (
-        step.reason in _DATA
-        if isinstance(step, Remark)
-        else isinstance(step, Depict) and step.reason == "section"
-    )
-
-
-def _with(trace: Trace, steps: Sequence[Step], parts: dict[str, Trace]) -> Trace:
-    return replace(trace, sections=(tuple(steps),) if steps else (), answers={}, parts=parts)
-
-
-def _gap(reason: str, names: Sequence[Name] = (), interval: object = None) -> Gap:
-    return Gap(reason, tuple(names), _ROOM[reason], facts={"names": names, "interval": interval})
-
-
-def _without_repeats(steps: Sequence[Step]) -> list[Step]:
-    def is_repeat(before: Step, step: Step) -> bool:
-        return (
-            isinstance(step, Gap)
-            and not (step.names or step.reason == "case")
-            and isinstance(before, Gap)
-            and before.reason == step.reason
-        )
-
-    return [step for index, step in enumerate(steps) if not (index and is_repeat(steps[index - 1], step))]
+def _without_repeats(steps: Iterable[Step | None]) -> list[Step]:
+    kept: list[Step] = []
+    for step in filter(None, steps):
+        is_plain_gap = isinstance(step, Gap) and not step.reason.may_repeat
+        if not (is_plain_gap and kept and type(kept[-1].reason) is type(step.reason)):
+            kept.append(step)
+    return kept
 
 
 def _axes(plot: Plot) -> Plot:
@@ -174,67 +141,77 @@ def _axes(plot: Plot) -> Plot:
         )
         for each in plot.diagrams
     )
-    return Plot(
-        "axes", plot.body, diagrams, is_blank=True, facts={key: plot.facts[key] for key in ("names", "side")}
-    )
+    assert isinstance(plot.reason, Plotted)
+    return Plot(BlankAxes(names=plot.reason.names, side=plot.reason.side), plot.body, diagrams, is_blank=True)
 
 
-def _blank(step: Step) -> Iterator[Step]:
-    if step.depth > USUAL:
-        return
+def _blank(step: Step) -> Step | None:
+    """What takes the place of a step that the student is to do."""
+    policy = step.reason.handout
+    if step.depth > USUAL or policy is Handout.OMITTED:
+        return None
+    if policy in (Handout.GIVEN, Handout.KEPT):
+        return step
+    if policy is Handout.AXES and isinstance(step, Plot):
+        return _axes(step)
+    if prompt := step.reason.prompt():
+        return Gap(prompt)
+    return _usual_gap(step)
+
+
+def _usual_gap(step: Step) -> Gap | None:
     match step:
-        case _ if isinstance(step, Heading) or _is_data(step):
-            yield step
         case Isolate():
-            yield _gap("draw")
+            return Gap(DrawFreeBody())
         case Balance():
-            yield _gap("conditions" if step.equations[0].axis == "condition" else "write")
-        # The same words whether the system comes to a force, a couple or nothing.
-        case _ if step.reason == "line_of_action":
-            yield _gap("locate")
+            return Gap(WriteConditions() if step.equations[0].axis == "condition" else WriteEquations())
+        case Replace() | Solve() | Evaluate():
+            return _values_to_find(step)
         case Check():
-            yield _gap("check")
-        case Plot():
-            yield _axes(step)
-        case Depict(reason="case"):
-            yield Gap("case", (), _ROOM["case"], facts=step.facts)
-        case Sketch() | Outline() | Depict() | Distribute() | Remark(reason="all_zero"):
-            yield _gap("sketch")
-        case Working() if not step.reason.startswith(_TELLING) and step.facts.get("what") not in (
-            "sagging",
-            "hogging",
+            return Gap(CheckResults())
+        case Plot() | Sketch() | FrameDiagram() | Depict() | StressDiagram():
+            return Gap(DrawResults())
+        case (
+            Remark()
+            | Heading()
+            | Cut()
+            | Collect()
+            | Tabulate()
+            | Listing()
+            | Summarise()
+            | Compare()
+            | Gap()
         ):
-            results = [each.result for each in step.derivations if each.result]
-            # The way to a peak between two triangles would tell where that peak is.
-            results = results[2:] if step.facts.get("base") else results
-            if results:
-                gap = _gap("find", [each.name for each in results], results[-1].interval)
-                yield replace(gap, explained_by=step) if step.reason in _DEFINING else gap
+            return None
+        case _:
+            assert_never(step)
 
 
-def _scaffold(step: Step) -> Iterator[Step]:
+def _values_to_find(step: Working) -> Gap | None:
+    found = step.found
+    names = step.reason.names_to_find(list(found))
+    if not names:
+        return None
+    prompt = FindValues(names=names, interval=found[names[-1]].interval)
+    return Gap(prompt, tuple(names), step if step.reason.handout is Handout.EXPLAINED else None)
+
+
+def _scaffold(step: Step) -> Step | None:
+    """A step that only sets the working up stays, with any results in it by their names."""
     if step.depth > USUAL:
-        return
-    # Which forces a member has at its ends, and which way they act, is itself a result.
-    is_of_member = "member" in step.facts and not (isinstance(step, Replace) and "is_projected" in step.facts)
-    if step.reason == "signs_of_truss":
-        yield replace(step, facts={"by_name": True})
-    elif (
-        isinstance(step, Remark | Working)
-        and step.reason.startswith(_HARMLESS)
-        and not ((is_of_member or step.topic) and isinstance(step, Working))
-    ):
-        yield step
-    elif is_of_member or step.topic:
-        yield from () if isinstance(step, Replace) else _blank(step)
-    elif isinstance(step, Cut | Replace):
-        yield step
-    elif isinstance(step, Isolate):
-        yield replace(step, body=_by_name(step.body))
-    elif isinstance(step, Balance):
-        yield replace(step, equations=tuple(map(_equation_by_name, step.equations)))
-    else:
-        yield from _blank(step)
+        return None
+    if step.reason.handout is not Handout.SET_UP:
+        return _blank(step)
+    if isinstance(step, Remark):
+        return replace(step, reason=step.reason.on_handout())
+    if step.method or step.reason.rests_on_results:
+        # Its free body is hidden, so there is nothing that a resultant could be asked of.
+        return None if isinstance(step, Replace) else _blank(step)
+    if isinstance(step, Isolate):
+        return replace(step, body=_by_name(step.body))
+    if isinstance(step, Balance):
+        return replace(step, equations=tuple(map(_equation_by_name, step.equations)))
+    return step
 
 
 def _unknown_again(action: Action) -> Action:
@@ -250,7 +227,7 @@ def _unknown_again(action: Action) -> Action:
     )
 
 
-def _by_name(body: Body) -> Body:
+def _by_name(body: FreeBody) -> FreeBody:
     return replace(body, actions=tuple(map(_unknown_again, body.actions)))
 
 

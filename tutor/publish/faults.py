@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from ..errors import FailedJobError, ProblemError, unforeseen
-from ..problem.book import Entry
+from ..model.book import Entry
 
 
 def described(error: Exception, entry: Entry) -> str:

@@ -6,12 +6,12 @@ from functools import partial
 
 from ..errors import Doubt, warn_of
 from ..files.node import Node
-from ..problem.book import Book, Entry
-from ..problem.read import problem_of
-from ..problem.variation import Variation
-from ..topics import trace_of
-from ..topics.plausibility import doubts_about
-from ..trace.steps import Trace
+from ..model.book import Book, Entry
+from ..model.read import problem_of
+from ..model.variation import Variation
+from ..solving import trace_of
+from ..solving.plausibility import doubts_about
+from ..trace.trace import Trace
 from ..writers.compose import compose
 from ..writers.document import Form, Prose
 from ..writers.formats import Options, markup

@@ -6,10 +6,10 @@ from dataclasses import dataclass, replace
 from functools import partial
 
 from ..errors import Doubt, warn_of
-from ..problem.book import Book, Entry
-from ..problem.read import problem_of
-from ..topics import trace_of
-from ..topics.plausibility import doubts_about
+from ..model.book import Book, Entry
+from ..model.read import problem_of
+from ..solving import trace_of
+from ..solving.plausibility import doubts_about
 from ..trace.steps import Summarise
 from ..writers.compose import compose
 from ..writers.document import Document, Paragraph, Prose

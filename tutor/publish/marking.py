@@ -6,7 +6,8 @@ from collections.abc import Iterator, Sequence
 
 from ..files.spelling import without_controls
 from ..trace.formula import Quantity
-from ..trace.steps import Summarise, Trace
+from ..trace.steps import Summarise
+from ..trace.trace import Trace
 from .roster import Student
 
 # A column's name, and its value: a number of ours, or text.

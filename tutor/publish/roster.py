@@ -8,7 +8,7 @@ from pathlib import Path
 
 from ..errors import InputError, Place
 from ..files.decoding import content_of, decoded
-from ..files.mending import tidied
+from ..files.lenient_yaml import tidied
 from ..files.spelling import short, without_controls
 from .roster_columns import Columns, columns_of, is_plainly_first_name, plain_words
 from .roster_rows import Row, Table, require_closed_quotes, tables_in

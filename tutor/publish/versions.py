@@ -7,9 +7,9 @@ from itertools import count, islice
 
 from ..errors import ProblemError
 from ..files.node import Node
-from ..problem.read import problem_of
-from ..problem.variation import Variation
-from ..topics import trace_of
+from ..model.read import problem_of
+from ..model.variation import Variation
+from ..solving import trace_of
 from ..trace.formula import Name, value_of
 from .parallel import Workers
 
@@ -51,7 +51,7 @@ def _tried(root: Node) -> tuple[bool, str]:
     except ProblemError as error:
         return False, error.report
     loads = [
-        [None if isinstance(action.size, Name) else value_of(action.size, {}), *action.at]
+        [None if isinstance(action.size, Name) else value_of(action.size, {}), *action.at.in_plane]
         for part in trace.parts.values() or [trace]
         for action in part.opening.body.actions
     ]

@@ -1,15 +1,15 @@
 """Equations term by term, and the lines of algebra that lead from them to results."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 from ..algebra.exact import Exact
-from ..algebra.plane import Direction
 from ..algebra.units import Shown
-from .body import Action, Body
+from ..algebra.vectors import Direction
+from .body import Action, FreeBody
 from .formula import Formula, Name, Quantity, added, times
 
-Axis = Literal["x", "y", "n", "t", "moment", "share", "condition"]
+Axis = Literal["x", "y", "z", "n", "t", "moment", "share", "condition"]
 Sense = Direction | int | Literal["tension"] | None
 LineReason = Literal[
     "define",
@@ -67,16 +67,17 @@ class Equation:
     The axes `n` and `t` lie across and along a slanting member. The axis `share` is not equilibrium: it
     divides a load along a uniform bar between two holds. Nor is a `condition`, which `states` two things
     equal.
-    Its last terms may be written `on_the_right`.
+    Its last terms may be written `on_the_right`. For `uses`, see `Derivation`.
     """
 
     axis: Axis
     terms: tuple[Term, ...]
-    body: Body
+    body: FreeBody
     about: str = ""
     numbered: bool = False
     states: tuple[Formula, ...] = ()
     on_the_right: int = 0
+    uses: tuple[Name, ...] = ()
 
     @property
     def formula(self) -> Formula:
@@ -109,7 +110,8 @@ class Interval:
 class Result:
     """`sense` is the direction, turn or state that a positive value stands for.
 
-    One that is best read as a fraction is written `over` that number.
+    One that is best read as a fraction is written `over` that number. A summary may give a result a
+    fuller name, and then `restates` that result.
     """
 
     name: Name
@@ -119,16 +121,46 @@ class Result:
     numbered: bool = False
     unit: Shown | None = None
     over: Exact | None = None
+    restates: Name | None = None
 
     @property
     def quantity(self) -> Quantity:
-        return Quantity(self.value, self.name.dimension, self.unit)
+        """Its value, which remembers its name."""
+        return self.name.valued(self.value, self.unit)
+
+    @property
+    def bare(self) -> Quantity:
+        """The same, written with no unit."""
+        return Quantity(self.value, symbol=self.name, unwritten=self.name.role.dimension)
 
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Derivation:
-    """Lines of algebra, from an equation if `source` is set, down to a result if there is one."""
+    """Lines of algebra, from an equation if `source` is set, down to a result if there is one.
+
+    `uses` are results that it rests on, but that have been worked into its values and cannot be seen there.
+    One that `drops_unit_factors` writes x for (1 kN)x, so its dimensions cannot be checked.
+    """
 
     lines: tuple[Line, ...]
     result: Result | None = None
     source: Equation | None = None
+    uses: tuple[Name, ...] = ()
+    drops_unit_factors: bool = False
+
+    @property
+    def outcome(self) -> Result:
+        """The result of one that is known to have one."""
+        assert self.result
+        return self.result
+
+    @property
+    def subject(self) -> Name | None:
+        """What it finds or defines."""
+        if self.result:
+            return self.result.name
+        first = self.lines[0].sides[0]
+        return first if isinstance(first, Name) and not self.source else None
+
+    def using(self, *names: Name) -> "Derivation":
+        return replace(self, uses=(*self.uses, *names))

@@ -3,32 +3,77 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
-from typing import Literal
+from dataclasses import dataclass, field, replace
+from typing import Literal, cast
 
-from ..algebra.exact import ZERO, Exact, X, product
-from ..algebra.plane import cosine, sine
+from ..algebra.exact import PI, ZERO, Exact, X, product
 from ..algebra.triangles import arctangent
-from ..algebra.units import ANGLE, NUMBER, Dimension, Shown
+from ..algebra.units import ANGLE, LENGTH, NUMBER, Dimension, Shown
+from ..algebra.vectors import RIGHT, UP, cosine, sine
+from .roles import LETTER, AssumedSense, Role
+
+
+class Written:
+    """Lets the code read like the book: `PI_SIGN**2 * E * I / L**2` is a formula, not its value."""
+
+    __slots__ = ()
+
+    def __add__(self, other: Formula | int) -> Sum:
+        return Sum((*_terms_of(self), (1, _formula(other))))
+
+    def __sub__(self, other: Formula | int) -> Sum:
+        return Sum((*_terms_of(self), (-1, _formula(other))))
+
+    def __neg__(self) -> Sum:
+        return Sum(((-1, _formula(self)),))
+
+    def __mul__(self, other: Formula | int) -> Product:
+        factors = self.factors if isinstance(self, Product) else (_formula(self),)
+        return Product((*factors, _formula(other)))
+
+    def __rmul__(self, other: int) -> Product:
+        return Product((number(other), _formula(self)))
+
+    def __truediv__(self, other: Formula | int) -> Ratio:
+        return Ratio(_formula(self), _formula(other))
+
+    def __rtruediv__(self, other: int) -> Ratio:
+        return Ratio(number(other), _formula(self))
+
+    def __pow__(self, exponent: int) -> Power:
+        return Power(_formula(self), exponent)
+
+
+def _formula(value: Written | int) -> Formula:
+    return number(value) if isinstance(value, int) else cast("Formula", value)
+
+
+def _terms_of(formula: Written) -> tuple[tuple[int, Formula], ...]:
+    return formula.terms if isinstance(formula, Sum) else ((1, _formula(formula)),)
 
 
 @dataclass(frozen=True, slots=True)
-class Quantity:
-    """A value, written with its unit unless its dimension is NUMBER.
+class Quantity(Written):
+    """A value, written with its unit unless its dimension is NUMBER. A `unit` replaces the usual one.
 
-    A `unit` takes the place of the usual one.
+    `symbol` is the same in symbols: the name of the result or given value that it is, or a formula in those.
+    One that is written with no unit may still know its `unwritten` dimension, for the audit.
     """
 
     value: Exact
     dimension: Dimension = NUMBER
     unit: Shown | None = None
+    symbol: Formula | None = field(default=None, compare=False)
+    unwritten: Dimension | None = field(default=None, compare=False)
 
 
 @dataclass(frozen=True, slots=True, eq=False)
-class Name:
-    """Something to be found. Names are compared by identity: each segment has a V of its own.
+class Name(Written):
+    """A quantity by its name. Names are compared by identity: each segment has a V of its own.
 
-    `side` is -1 or 1 for a value just left or right of its `argument`.
+    `letter`, `subscript` and `dimension` are only how it is printed; its `role` says what it is.
+    `place` names the supports, joints or points that it belongs to, and `axis` is that of a component.
+    `argument` is the x at which it is taken, and `side` is -1 or 1 just left or right of that.
     """
 
     letter: str
@@ -36,34 +81,55 @@ class Name:
     dimension: Dimension = NUMBER
     argument: Formula | None = None
     side: int = 0
+    role: Role = field(default=LETTER, kw_only=True)
+    place: tuple[str, ...] = field(default=(), kw_only=True)
+    axis: str = field(default="", kw_only=True)
+
+    @property
+    def assumed_sense(self) -> AssumedSense:
+        return {"x": RIGHT, "y": UP}.get(self.axis) or self.role.sense
+
+    @property
+    def other_names(self) -> list[str]:
+        names = (pattern.format(self.subscript) for pattern in self.role.other_names)
+        return [name for name in names if name[:1].isalpha()]
+
+    def at(self, x: Exact, side: int = 0) -> Name:
+        return replace(self, argument=Quantity(x, LENGTH), side=side)
+
+    def without_unit(self) -> Name:
+        return replace(self, dimension=NUMBER)
+
+    def valued(self, value: Exact, unit: Shown | None = None) -> Quantity:
+        return Quantity(value, self.dimension, unit, self, self.role.dimension)
 
 
 @dataclass(frozen=True, slots=True)
-class Sum:
+class Sum(Written):
     """Each term with the sign written before it."""
 
     terms: tuple[tuple[int, Formula], ...]
 
 
 @dataclass(frozen=True, slots=True)
-class Product:
+class Product(Written):
     factors: tuple[Formula, ...]
 
 
 @dataclass(frozen=True, slots=True)
-class Ratio:
+class Ratio(Written):
     top: Formula
     bottom: Formula
 
 
 @dataclass(frozen=True, slots=True)
-class Power:
+class Power(Written):
     base: Formula
     exponent: int
 
 
 @dataclass(frozen=True, slots=True)
-class Root:
+class Root(Written):
     """`value` is the root as the solver took it, with any whole powers brought outside."""
 
     radicand: Formula
@@ -72,13 +138,13 @@ class Root:
 
 
 @dataclass(frozen=True, slots=True)
-class Trig:
+class Trig(Written):
     function: Literal["sin", "cos"]
     degrees: Exact
 
 
 @dataclass(frozen=True, slots=True)
-class Substituted:
+class Substituted(Written):
     """A function with a value in the place of x, not yet worked out."""
 
     function: Exact
@@ -86,14 +152,14 @@ class Substituted:
 
 
 @dataclass(frozen=True, slots=True)
-class ArcTan:
+class ArcTan(Written):
     """In degrees."""
 
     ratio: Formula
 
 
 @dataclass(frozen=True, slots=True)
-class Integral:
+class Integral(Written):
     """∫ integrand, and with `evaluated` the bracket [primitive] between the same limits.
 
     Both are functions of x, written with the letter `variable`.
@@ -108,15 +174,17 @@ class Integral:
 
 
 @dataclass(frozen=True, slots=True)
-class Typed:
+class Typed(Written):
     """A value in the words of the problem file, or in a unit outside the problem's system."""
 
     text: str
     value: Exact
+    dimension: Dimension | None = field(default=None, compare=False)
+    symbol: Formula | None = field(default=None, compare=False)
 
 
 @dataclass(frozen=True, slots=True)
-class Alias:
+class Alias(Written):
     """A known value that is written as something else, such as its name."""
 
     shown: Formula
@@ -124,14 +192,14 @@ class Alias:
 
 
 @dataclass(frozen=True, slots=True)
-class Applied:
+class Applied(Written):
     function: str
     argument: Formula
     value: Exact
 
 
 @dataclass(frozen=True, slots=True)
-class Macaulay:
+class Macaulay(Written):
     """A bracket that is zero left of `start`. Its value is the one that it has beyond."""
 
     start: Exact
@@ -141,11 +209,27 @@ class Macaulay:
 Operation = Sum | Product | Ratio | Power | Root | Trig | ArcTan | Substituted | Integral | Applied
 Formula = Quantity | Name | Typed | Alias | Macaulay | Operation
 
-POSITION = Quantity(X)
+POSITION = Quantity(X, unwritten=LENGTH)
+PI_SIGN = Quantity(PI, unwritten=NUMBER)
 
 
 def number(value: int) -> Quantity:
-    return Quantity(Exact.of(value))
+    return Quantity(Exact.of(value), unwritten=NUMBER)
+
+
+def bare(value: Exact, dimension: Dimension | None) -> Quantity:
+    """Written with no unit."""
+    return Quantity(value, unwritten=dimension)
+
+
+def name_for(role: Role, *place: str, axis: str = "") -> Name:
+    """With its usual letters, whatever symbols the problem has. See `Names.of`."""
+    subscript = role.subscript + "".join(place) + axis
+    return Name(role.letter, subscript, role.written_dimension, role=role, place=place, axis=axis)
+
+
+def sqrt(radicand: Formula) -> Root:
+    return Root(radicand, 2, value_of(radicand, {}).root())
 
 
 def angle(degrees: Exact) -> Quantity:
@@ -200,18 +284,3 @@ def value_of(formula: Formula, known: Mapping[Name, Exact]) -> Exact:
             return arctangent(value_of(formula.ratio, known))
         case Integral():
             return formula.primitive.at(formula.end) - formula.primitive.at(formula.start)
-
-
-def without_units(formula: Formula) -> Formula:
-    match formula:
-        case Quantity():
-            return Quantity(formula.value)
-        case Sum():
-            return Sum(tuple((sign, without_units(term)) for sign, term in formula.terms))
-        case Product():
-            return Product(tuple(map(without_units, formula.factors)))
-        case Ratio():
-            return Ratio(without_units(formula.top), without_units(formula.bottom))
-        case Power():
-            return Power(without_units(formula.base), formula.exponent)
-    return formula

@@ -1,16 +1,19 @@
-"""The closed vocabulary of steps. They hold no prose: a step's `reason` names its narration."""
+"""The closed vocabulary of steps. They hold no prose: a step's `reason` has its sentence."""
 
-from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass, field, replace
-from typing import Any, Literal, Self
+from typing import ClassVar, Literal, Self
 
 from ..algebra.exact import Exact
-from ..algebra.plane import Point
 from ..algebra.units import Shown
-from ..problem.model import Problem
-from .body import Body, Vector
+from ..algebra.vectors import Point
+from ..model.structure import Member
+from ..skills import Skill
+from .body import FreeBody
 from .equations import USUAL, Derivation, Equation, Interval, Result, Sense
 from .formula import Formula, Name, Quantity
+from .reasons import Caution, Prompt, Reason, Word
+from .scene import Vector
 
 
 @dataclass(frozen=True)
@@ -36,52 +39,73 @@ class Landmark:
 
 
 @dataclass(frozen=True, eq=False)
-class Step:
-    """`facts` are what the narration may mention: formulas, landmarks, equations, results, counts.
+class BaseStep:
+    """`kind` is what the JSON and the narration call it. `serves` is its method, if beyond statics."""
 
-    `topic` is set for a step that goes beyond statics.
-    """
-
-    reason: str
-    facts: Mapping[str, object] = field(default_factory=dict, kw_only=True)
+    kind: ClassVar[str]
+    reason: Reason
     depth: int = field(default=USUAL, kw_only=True)
-    topic: str = field(default="", kw_only=True)
+    serves: Skill | None = field(default=None, kw_only=True)
+
+    @property
+    def method(self) -> Skill | None:
+        """The skill beyond statics that it is part of, if any."""
+        skill = self.reason.skill
+        return self.serves or (skill if skill and skill.is_beyond_statics else None)
+
+    @property
+    def topic(self) -> str:  # TRANSITION
+        return self.method.id if self.method else ""
+
+    @property
+    def member(self) -> Member | None:
+        return self.reason.member
+
+    def with_facts(self, **changes: object) -> Self:
+        return replace(self, reason=self.reason.with_facts(**changes))
 
 
 @dataclass(frozen=True, eq=False)
-class Remark(Step):
+class Remark(BaseStep):
     """Something said, with no working."""
 
+    kind = "remark"
+
 
 @dataclass(frozen=True, eq=False)
-class Heading(Step):
+class Heading(BaseStep):
     """What the steps that follow are about."""
 
+    kind = "heading"
+
 
 @dataclass(frozen=True, eq=False)
-class Cut(Step):
+class Cut(BaseStep):
     """Where the whole structure is about to be cut. One that `is_crowded` is shown without its loads."""
 
-    structure: Body
-    is_crowded: bool = False
+    kind = "cut"
+    structure: FreeBody
+    is_crowded: bool = field(default=False, kw_only=True)
 
 
 @dataclass(frozen=True, eq=False)
-class Isolate(Step):
-    body: Body
+class Isolate(BaseStep):
+    kind = "isolate"
+    body: FreeBody
 
 
 @dataclass(frozen=True, eq=False)
-class Balance(Step):
+class Balance(BaseStep):
+    kind = "balance"
     equations: tuple[Equation, ...]
 
 
 @dataclass(frozen=True, eq=False)
-class Working(Step):
+class BaseWorking(BaseStep):
     """A step with algebra. With `is_answer`, its results are what the problem asked for."""
 
     derivations: tuple[Derivation, ...]
-    is_answer: bool = False
+    is_answer: bool = field(default=False, kw_only=True)
 
     @property
     def found(self) -> dict[Name, Result]:
@@ -99,30 +123,40 @@ class Working(Step):
 
 
 @dataclass(frozen=True, eq=False)
-class Replace(Working):
+class Replace(BaseWorking):
     """A distributed load gives way to its resultants."""
 
+    kind = "replace"
+
 
 @dataclass(frozen=True, eq=False)
-class Solve(Working):
+class Solve(BaseWorking):
     """Unknowns are found from equations."""
 
+    kind = "solve"
+
 
 @dataclass(frozen=True, eq=False)
-class Evaluate(Working):
+class Evaluate(BaseWorking):
     """Values follow from what is already known."""
 
+    kind = "evaluate"
+
+
+Working = Replace | Solve | Evaluate
+
 
 @dataclass(frozen=True, eq=False)
-class Check(Step):
+class Check(BaseStep):
     """Equations not used in solving, and lines, that the results must satisfy."""
 
+    kind = "check"
     equations: tuple[Equation, ...] = ()
     derivations: tuple[Derivation, ...] = ()
 
 
 @dataclass(frozen=True, eq=False)
-class Segment:
+class SegmentForces:
     """The internal forces over one interval. N is absent where nothing acts along the member."""
 
     interval: Interval
@@ -136,8 +170,13 @@ class Segment:
 
 
 @dataclass(frozen=True, eq=False)
-class Collect(Step):
-    segments: tuple[Segment, ...]
+class Collect(BaseStep):
+    kind = "collect"
+    segments: tuple[SegmentForces, ...]
+
+    @property
+    def results(self) -> list[Result]:
+        return [result for segment in self.segments for result in segment.results]
 
 
 @dataclass(frozen=True)
@@ -150,7 +189,8 @@ class Row:
 
 
 @dataclass(frozen=True, eq=False)
-class Tabulate(Step):
+class Tabulate(BaseStep):
+    kind = "tabulate"
     columns: tuple[Name, ...]
     rows: tuple[Row, ...]
 
@@ -177,33 +217,37 @@ class Diagram:
 
 
 @dataclass(frozen=True, eq=False)
-class Plot(Step):
-    body: Body
+class Plot(BaseStep):
+    kind = "plot"
+    body: FreeBody
     diagrams: tuple[Diagram, ...]
     is_blank: bool = False
 
 
 @dataclass(frozen=True, eq=False)
-class Outline(Step):
+class FrameDiagram(BaseStep):
     """One internal force drawn on a structure: a diagram along each bar, from its first point."""
 
-    structure: Body
+    kind = "outline"
+    structure: FreeBody
     diagrams: tuple[tuple[tuple[Point, Point], Diagram], ...]
 
 
 @dataclass(frozen=True, eq=False)
-class Sketch(Step):
+class Sketch(BaseStep):
     """Vectors to scale."""
 
+    kind = "sketch"
     vectors: tuple[Vector, ...]
     has_axes: bool = True
 
 
 @dataclass(frozen=True, eq=False)
-class Depict(Step):
+class Depict(BaseStep):
     """A picture of what has been found."""
 
-    body: Body
+    kind = "depict"
+    body: FreeBody
 
 
 @dataclass(frozen=True)
@@ -216,81 +260,85 @@ class Stresses:
 
 
 @dataclass(frozen=True, eq=False)
-class Distribute(Step):
-    section: Body
+class StressDiagram(BaseStep):
+    kind = "distribute"
+    section: FreeBody
     stresses: tuple[Stresses, ...]
-
-
-@dataclass(frozen=True)
-class Word:
-    """A table's cell in words. `reason` names its narration."""
-
-    reason: str
-    facts: Mapping[str, object] = field(default_factory=dict)
 
 
 Cell = Formula | Word | None
 
 
 @dataclass(frozen=True, eq=False)
-class Listing(Step):
+class Listing(BaseStep):
     """A table. One that `is_recap` only gathers results, as a summary does."""
 
+    kind = "listing"
     header: tuple[Cell, ...]
     rows: tuple[tuple[Cell, ...], ...]
     is_recap: bool = False
 
 
 @dataclass(frozen=True, eq=False)
-class Gap(Step):
-    """Left for a student: `room` in millimetres to work in, and a line for each name.
+class Gap(BaseStep):
+    """Left for a student: room to work in, and a line for each name.
 
     The sentence of the step that it is `explained_by` stands for its own.
     """
 
-    names: tuple[Name, ...]
-    room: float
-    explained_by: Step | None = None
+    kind = "gap"
+    reason: Prompt
+    names: tuple[Name, ...] = ()
+    explained_by: "Step | None" = None
 
 
 @dataclass(frozen=True, eq=False)
-class Summarise(Step):
-    """`caution` names a sentence that the results must not be read without."""
-
+class Summarise(BaseStep):
+    kind = "summarise"
     results: tuple[Result, ...]
-    caution: str = ""
+    caution: Caution | None = None
 
 
 @dataclass(frozen=True, eq=False)
-class Compare(Step):
+class Compare(BaseStep):
     """Each row holds a value, or None, for each part of the question."""
 
+    kind = "compare"
     rows: tuple[tuple[Name, tuple[Exact | None, ...]], ...]
 
 
-@dataclass(frozen=True, eq=False)
-class Trace:
-    """`opening` states the problem. Each of `sections` is a logical page of steps.
+# A writer that matches on this and ends with `assert_never` fails to type-check when a kind is added.
+Step = (
+    Remark
+    | Heading
+    | Cut
+    | Isolate
+    | Balance
+    | Replace
+    | Solve
+    | Evaluate
+    | Check
+    | Collect
+    | Tabulate
+    | Plot
+    | FrameDiagram
+    | Sketch
+    | Depict
+    | StressDiagram
+    | Listing
+    | Gap
+    | Summarise
+    | Compare
+)
 
-    `answers` has the shape of the JSON answers, and is read from the results in the steps.
-    The `parts` of a question are read between its opening and its own sections.
-    `aside` gives steps that the walkthrough has no need of, but that a student on another route may take.
-    """
 
-    problem: Problem
-    opening: Isolate
-    sections: tuple[tuple[Step, ...], ...]
-    answers: Mapping[str, Any]
-    parts: Mapping[str, "Trace"] = field(default_factory=dict)
-    aside: Callable[[], Iterable[Step]] = tuple
-
-    def steps(self) -> Iterator[Step]:
-        for section in self.sections:
-            yield from section
+def under(skill: Skill, steps: Iterable[Step]) -> list[Step]:
+    """As part of a method beyond statics, unless they are part of one already."""
+    return [step if step.method else replace(step, serves=skill) for step in steps]
 
 
-def on_topic(topic: str, steps: Iterable[Step]) -> list[Step]:
-    return [replace(step, topic=step.topic or topic) for step in steps]
+def about_member(steps: Iterable[Step], member: Member) -> list[Step]:
+    return [step.with_facts(member=member) for step in steps]
 
 
 def deeper(depth: int, steps: Iterable[Step]) -> list[Step]:

@@ -4,17 +4,20 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
+from typing import assert_never
 
 from ..algebra.units import LENGTH
 from ..figures.bodies import draw_body
 from ..figures.diagrams import draw_plot
-from ..figures.outlines import draw_outline
+from ..figures.frame_diagrams import draw_outline
 from ..figures.regions import draw_stresses
 from ..figures.sheet import Medium
 from ..figures.vectors import draw_vectors
+from ..trace.body import FreeBody
 from ..trace.drawing import Drawing
 from ..trace.equations import Derivation, Equation, Result
 from ..trace.formula import POSITION, Formula, Quantity
+from ..trace.reasons import Word
 from ..trace.steps import (
     Balance,
     Cell,
@@ -23,20 +26,23 @@ from ..trace.steps import (
     Compare,
     Cut,
     Depict,
-    Distribute,
+    Evaluate,
+    FrameDiagram,
     Gap,
+    Heading,
     Isolate,
     Listing,
-    Outline,
     Plot,
+    Remark,
+    Replace,
     Sketch,
+    Solve,
     Step,
+    StressDiagram,
     Summarise,
     Tabulate,
-    Trace,
-    Word,
-    Working,
 )
+from ..trace.trace import Trace
 from .algebra_rows import chained_rows, equation_row, stacked_rows
 from .document import Block, Display, Figure, Paragraph, Prose, Room, Row, Table
 from .maths.as_latex import width
@@ -45,9 +51,16 @@ from .maths.layout import BLANK, EQUALS, equated
 from .narration import Narrator
 from .sandbox import for_templates
 from .styles import Style
+from .wording import wording
 
 # In ems. A longer lead takes a line of its own.
 _LONGEST_LEAD = 13
+
+
+def _as_cut(step: Cut) -> FreeBody:
+    if step.is_crowded:
+        return step.structure.with_scene(distributed_loads=()).with_actions(())
+    return step.structure
 
 
 class Blocks:
@@ -64,79 +77,85 @@ class Blocks:
         self.trace, self.style, self.numbers, self.parts = trace, style, numbers, parts or {}
         self.problem = trace.problem
         self.printer = Printer(self.problem.notation, self.problem.order)
-        common = {
-            "member": None,
-            "noun": "beam",
-            **trace.opening.facts,
-            "problem": self.problem,
-            "units": self.problem.notation.units,
-        }
-        self.narrator = Narrator(self.printer, numbers, common, templates)
+        common = {**trace.opening.reason.facts, "problem": self.problem, "units": self.problem.notation.units}
+        self.narrator = Narrator(self.printer, numbers, common, wording(self.problem.kind, templates))
 
     def of(self, step: Step) -> Iterator[Block]:
         for block in self._blocks(step):
             yield replace(block, is_slashed=self.style.is_manual) if isinstance(block, Display) else block
 
     def _blocks(self, step: Step) -> Iterator[Block]:
-        order = self.problem.order
         match step:
-            case Cut() if not self.style.is_manual:
-                body = replace(step.structure, actions=(), spreads=()) if step.is_crowded else step.structure
-                yield self._figure(partial(draw_body, body, order), "body", body=body)
+            case Remark() | Heading():
+                return
+            case Cut():
+                if not self.style.is_manual:
+                    yield self._body(_as_cut(step))
             case Isolate() | Depict():
-                yield self._figure(partial(draw_body, step.body, order), "body", body=step.body)
+                yield self._body(step.body)
+            case Plot() | FrameDiagram() | StressDiagram() | Sketch():
+                yield self._diagrams(step)
             case Balance():
-                yield Display(tuple(self._equations(step.equations, False)))
-            case Working():
-                yield Display(
-                    tuple(self._working(step.derivations, step.is_answer and not self.style.is_manual))
-                )
+                yield Display(tuple(self._equations(step.equations, is_check=False)))
+            case Replace() | Solve() | Evaluate():
+                is_marked = step.is_answer and not self.style.is_manual
+                yield Display(tuple(self._working(step.derivations, is_answer=is_marked)))
             case Check():
-                yield Display(
-                    (*self._equations(step.equations, True), *self._working(step.derivations, False))
-                )
+                equations = self._equations(step.equations, is_check=True)
+                yield Display((*equations, *self._working(step.derivations, is_answer=False)))
             case Collect():
                 yield Display(tuple(self._collected(step)))
             case Summarise():
-                yield Display(tuple(Row(self._result(result)) for result in step.results))
-                if step.caution:
-                    yield Paragraph(self.narrator.tell("summarise", step.caution))
+                yield from self._summary(step)
             case Tabulate():
                 yield self._table(step)
             case Listing():
-                cells = [tuple(map(self._listed, row)) for row in (step.header, *step.rows)]
-                yield Table(cells[0], tuple(cells[1:]))
+                header, *rows = (tuple(map(self._listed, row)) for row in (step.header, *step.rows))
+                yield Table(header, tuple(rows))
             case Compare():
                 yield self._comparison(step)
-            case Plot():
-                yield self._figure(
-                    partial(draw_plot, step, self.problem),
-                    "diagrams",
-                    diagrams=step.diagrams,
-                    is_blank=step.is_blank,
-                )
-            case Distribute():
-                yield self._figure(partial(draw_stresses, step, order), "stresses", stresses=step.stresses)
-            case Sketch():
-                yield self._figure(partial(draw_vectors, step, order), "vectors", vectors=step.vectors)
-            case Outline():
-                diagrams = [diagram for _, diagram in step.diagrams]
-                yield self._figure(
-                    partial(draw_outline, step, self.problem), "diagrams", diagrams=diagrams, is_blank=False
-                )
             case Gap():
-                yield Room(step.room)
-                if step.names:
-                    yield Display(
-                        tuple(
-                            Row(Prose(((*self.printer.formula(name), EQUALS, BLANK),))) for name in step.names
-                        )
-                    )
+                yield from self._gap(step)
+            case _:
+                assert_never(step)
+
+    def _body(self, body: FreeBody) -> Figure:
+        return self._figure(partial(draw_body, body, self.problem.order), "body", body=body)
+
+    def _diagrams(self, step: Plot | FrameDiagram | StressDiagram | Sketch) -> Figure:
+        problem = self.problem
+        match step:
+            case Plot():
+                draw = partial(draw_plot, step, problem)
+                return self._figure(draw, "diagrams", diagrams=step.diagrams, is_blank=step.is_blank)
+            case FrameDiagram():
+                diagrams = [diagram for _, diagram in step.diagrams]
+                return self._figure(
+                    partial(draw_outline, step, problem), "diagrams", diagrams=diagrams, is_blank=False
+                )
+            case StressDiagram():
+                return self._figure(
+                    partial(draw_stresses, step, problem.order), "stresses", stresses=step.stresses
+                )
+            case Sketch():
+                return self._figure(
+                    partial(draw_vectors, step, problem.order), "vectors", vectors=step.vectors
+                )
 
     def _figure(self, draw: Callable[[Medium], Drawing], subject: str, **facts: object) -> Figure:
-        return Figure(
-            draw, self.printer, for_templates(partial(self.narrator.tell, "figures", subject, facts))
-        )
+        describe = for_templates(partial(self.narrator.tell, "figures", subject, facts))
+        return Figure(draw, self.printer, describe)
+
+    def _summary(self, step: Summarise) -> Iterator[Block]:
+        yield Display(tuple(Row(self._result(result)) for result in step.results))
+        if step.caution:
+            yield Paragraph(self.narrator.phrase(step.caution))
+
+    def _gap(self, step: Gap) -> Iterator[Block]:
+        yield Room(step.reason.room)
+        if step.names:
+            lines = ((*self.printer.formula(name), EQUALS, BLANK) for name in step.names)
+            yield Display(tuple(Row(Prose((line,))) for line in lines))
 
     def _number(self, item: Equation | Result | None) -> int | None:
         return self.numbers.setdefault(item, len(self.numbers) + 1) if item and item.numbered else None
@@ -144,11 +163,11 @@ class Blocks:
     def _result(self, result: Result) -> Prose:
         return Prose((equated([self.printer.formula(result.name), *self.printer.result(result)]),))
 
-    def _equations(self, equations: Sequence[Equation], is_check: bool) -> Iterator[Row]:
+    def _equations(self, equations: Sequence[Equation], *, is_check: bool) -> Iterator[Row]:
         for equation in equations:
             yield replace(equation_row(self.printer, equation, is_check), number=self._number(equation))
 
-    def _working(self, derivations: Sequence[Derivation], is_answer: bool) -> Iterator[Row]:
+    def _working(self, derivations: Sequence[Derivation], *, is_answer: bool) -> Iterator[Row]:
         tell = self.narrator.tell
         for derivation in derivations:
             lines = [line for line in derivation.lines if line.depth <= self.style.depth]
@@ -188,7 +207,7 @@ class Blocks:
 
     def _listed(self, cell: Cell) -> Prose:
         if isinstance(cell, Word):
-            return self.narrator.tell("words", cell.reason, cell.facts)
+            return self.narrator.phrase(cell)
         if isinstance(cell, Quantity):
             return self._cell(cell)
         return Prose((self.printer.formula(cell),) if cell else ())

@@ -4,10 +4,13 @@ from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
-from ..algebra.effort import limited
-from ..trace.body import Body, Force
+from ..algebra.work_budget import limited
+from ..skills import INDETERMINATE
+from ..trace.body import Force, FreeBody
 from ..trace.equations import Equation, Result
-from ..trace.steps import Heading, Step, Summarise, Trace
+from ..trace.reasons import Reason
+from ..trace.steps import Heading, Step, Summarise
+from ..trace.trace import Trace
 from .blocks import Blocks
 from .document import Block, Display, Document, Entry, Form, Page, Paragraph, Prose, Title
 from .maths.layout import is_rounded
@@ -25,9 +28,9 @@ def compose(
         return _Composer(trace, style or Style(), templates).document(form)
 
 
-def _shows_inclines(body: Body) -> bool:
+def _shows_inclines(body: FreeBody) -> bool:
     lines = (
-        *(each.line for each in body.supports),
+        *(each.line for each in body.scene.supports),
         *(a.direction for a in body.actions if isinstance(a, Force)),
     )
     return any(line and line.is_inclined for line in lines)
@@ -43,25 +46,28 @@ class _Composer:
         self.whole = Blocks(trace, style, self.numbers, templates, self.parts)
         self.steps_so_far = 0
         self.last_numbered: Step | None = None
+        self.said_once: set[type[Reason]] = set()
         self.said: set[str] = set()
 
     def document(self, form: Form | None) -> Document:
-        opening = self._opening(self.whole, prose_of(self.problem.title), True)
-        sections = [section for name, part in self.parts.items() for section in self._part(name, part)]
-        closing = self._sections(self.whole)
-        if sections and closing:
-            sections[-1] += closing.pop(0)
-        sections += closing
-        sections[0].insert(0, replace(opening, blocks=(form, *opening.blocks)) if form else opening)
+        opening = self._opening(self.whole, prose_of(self.problem.title), needs_statement=True)
+        logical_pages = [
+            logical_page for name, part in self.parts.items() for logical_page in self._part(name, part)
+        ]
+        closing = self._logical_pages(self.whole)
+        if logical_pages and closing:
+            logical_pages[-1] += closing.pop(0)
+        logical_pages += closing
+        logical_pages[0].insert(0, replace(opening, blocks=(form, *opening.blocks)) if form else opening)
         if self.style.is_manual:
-            sections = [[entry for section in sections for entry in section]]
-        sheets = paginate(sections, self.style.is_manual)
+            logical_pages = [[entry for logical_page in logical_pages for entry in logical_page]]
+        sheets = paginate(logical_pages, self.style.is_manual)
         pages = (
             Page(number, self._head(number, len(sheets)), tuple(entries))
             for number, entries in enumerate(sheets, 1)
         )
         tell = self.whole.narrator.tell
-        is_indeterminate = any(step.topic == "indeterminate" for step in self.trace.steps())
+        is_indeterminate = any(step.method == INDETERMINATE for step in self.trace.steps())
         heading = prose_of(self.problem.heading) or tell(
             "page", "heading", {"is_indeterminate": is_indeterminate}
         )
@@ -77,13 +83,15 @@ class _Composer:
     def _part(self, name: str, part: Blocks) -> list[list[Entry]]:
         title = prose_of(part.trace.problem.title)
         lead = part.narrator.tell("page", "part", {"name": name})
-        opening = self._opening(part, Prose((*lead.spans, " ", *title.spans)), not self.problem.statement)
-        first, *rest = self._sections(part)
+        opening = self._opening(
+            part, Prose((*lead.spans, " ", *title.spans)), needs_statement=not self.problem.statement
+        )
+        first, *rest = self._logical_pages(part)
         return [[opening, *first], *rest]
 
-    def _opening(self, source: Blocks, title: Prose, needs_statement: bool) -> Entry:
+    def _opening(self, source: Blocks, title: Prose, *, needs_statement: bool) -> Entry:
         step, problem = source.trace.opening, source.trace.problem
-        text = prose_of(problem.statement) or source.narrator.tell("statement", step.reason)
+        text = prose_of(problem.statement) or source.narrator.phrase(step.reason)
         blocks: list[Block] = [Title(title)] if title else []
         if problem.statement or needs_statement:
             is_question = self.style.is_manual and source is self.whole
@@ -100,15 +108,16 @@ class _Composer:
                 blocks.append(Paragraph(source.narrator.tell("page", "incline")))
         return Entry(step, text, source.printer, tuple(blocks))
 
-    def _sections(self, source: Blocks) -> list[list[Entry]]:
-        return [list(self._entries(source, section)) for section in source.trace.sections]
+    def _logical_pages(self, source: Blocks) -> list[list[Entry]]:
+        return [list(self._entries(source, logical_page)) for logical_page in source.trace.pages]
 
     def _entries(self, source: Blocks, steps: tuple[Step, ...]) -> Iterator[Entry]:
         for step in steps:
             # The parts of a question share one statement of the signs.
-            is_repeat = step.reason.startswith("signs") and step.reason in self.said
-            self.said |= {step.reason} if self.style.shows(step) else set()
-            text = source.narrator.step(step, self.style.is_manual)
+            is_repeat = type(step.reason) in self.said_once
+            if step.reason.is_said_once and self.style.shows(step):
+                self.said_once.add(type(step.reason))
+            text = source.narrator.step(step, is_manual=self.style.is_manual)
             entry = Entry(step, text, source.printer)
             yield self._shown(source, entry) if self.style.shows(step) and not is_repeat else entry
 

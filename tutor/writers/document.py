@@ -7,7 +7,8 @@ from typing import ClassVar
 from ..figures.sheet import Medium
 from ..trace.drawing import Drawing
 from ..trace.equations import Equation, Result
-from ..trace.steps import Step, Trace
+from ..trace.steps import Step
+from ..trace.trace import Trace
 from .maths.formulas import Printer
 from .maths.layout import Math
 

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from ..choices import DETAILS, NARROWEST, STYLES, TEXT_FORMATS, WIDEST
 from ..errors import OutputError
-from ..trace.steps import Trace
+from ..trace.trace import Trace
 from .compose import compose
 from .document import Figure, Prose
 from .styles import Style

@@ -14,15 +14,17 @@ from .document import Figure, Prose
 from .maths.as_html import mathml, svg_text
 from .maths.as_text import plain
 from .paper import coordinate, drawn, paper_medium
-from .templating import environment, faults_reported
+from .templating import environment, with_fallback
 
 _PHONE_COLUMNS = 50
 _HEADS = {False: (1.2, 0.45), True: (0.65, 0.26)}
 
 
 def render(name: str, templates: Path | None, **content: object) -> str:
-    with faults_reported(templates):
-        return _environment(templates).get_template(f"html/{name}.html.j2").render(content)
+    def rendered(overrides: Path | None) -> str:
+        return _environment(overrides).get_template(f"html/{name}.html.j2").render(content)
+
+    return with_fallback(rendered, templates)
 
 
 @lru_cache(maxsize=4)

@@ -4,15 +4,17 @@ import json
 from collections.abc import Mapping, Sequence
 from dataclasses import asdict
 from functools import lru_cache
-from typing import Any
+from typing import Any, assert_never
 
 import sympy
 
 from ..algebra.exact import Exact
-from ..algebra.plane import Point
-from ..trace.body import Action, Body, Couple
+from ..algebra.vectors import Point
+from ..trace.body import Action, Couple, FreeBody
 from ..trace.equations import Amount, Derivation, Equation, Interval, Result
 from ..trace.formula import Alias, Formula, Name, Quantity, value_of
+from ..trace.reasons import Word
+from ..trace.scene import Vector
 from ..trace.steps import (
     Balance,
     Cell,
@@ -22,17 +24,22 @@ from ..trace.steps import (
     Cut,
     Depict,
     Diagram,
-    Distribute,
+    Evaluate,
+    FrameDiagram,
+    Gap,
+    Heading,
     Isolate,
     Listing,
-    Outline,
     Plot,
+    Remark,
+    Replace,
     Sketch,
+    Solve,
     Step,
+    StressDiagram,
+    Stresses,
     Summarise,
     Tabulate,
-    Word,
-    Working,
 )
 from .document import Document, Entry, Page
 from .maths.as_text import TextMath, plain
@@ -105,60 +112,71 @@ class _Writer:
     def step(self, entry: Entry) -> Json:
         step = entry.step
         text = plain(entry.text.spans)
-        head = {"kind": type(step).__name__.lower(), "reason": step.reason, "number": entry.number}
-        content = self._content(step)
-        if isinstance(step, Listing):
-            content["header"] = list(map(self._cell, step.header))
-            content["rows"] = [list(map(self._cell, row)) for row in step.rows]
-        return _present(head) | {"shown": bool(entry.blocks), "text": text} | content
+        head = {"kind": step.kind, "reason": step.reason.id, "number": entry.number}
+        return _present(head) | {"shown": bool(entry.blocks), "text": text} | self._content(step)
+
+    def _content(self, step: Step) -> Json:
+        match step:
+            case Remark() | Heading() | Gap():
+                return {}
+            case Cut():
+                return {"at": list(map(_point, step.structure.scene.cuts))}
+            case Isolate() | Depict():
+                return {"body": self._body(step.body)}
+            case Balance():
+                return {"equations": list(map(self._equation, step.equations))}
+            case Replace() | Solve() | Evaluate():
+                return {"derivations": list(map(self._derivation, step.derivations))}
+            case Check():
+                return {
+                    "equations": list(map(self._equation, step.equations)),
+                    "derivations": list(map(self._derivation, step.derivations)),
+                }
+            case Collect() | Summarise():
+                return {"results": list(map(self._result, step.results))}
+            case Tabulate():
+                return {"rows": self._key_values(step)}
+            case Listing():
+                return {"header": self._cells(step.header), "rows": list(map(self._cells, step.rows))}
+            case Compare():
+                return {"rows": [{"name": self._text(name), "values": values} for name, values in step.rows]}
+            case Plot():
+                return {"diagrams": list(map(self._diagram, step.diagrams))}
+            case FrameDiagram():
+                return {"diagrams": [self._diagram_on(bar, diagram) for bar, diagram in step.diagrams]}
+            case StressDiagram():
+                return {"stresses": list(map(self._stresses, step.stresses))}
+            case Sketch():
+                return {"vectors": list(map(self._vector, step.vectors))}
+            case _:
+                assert_never(step)
+
+    def _cells(self, row: Sequence[Cell]) -> list[object]:
+        return [self._cell(cell) for cell in row]
 
     def _cell(self, cell: Cell) -> object:
         if isinstance(cell, Word):
-            return " ".join((cell.reason, *(each for each in cell.facts.values() if isinstance(each, str))))
-        return cell.value if isinstance(cell, Quantity | Alias) else cell and self._text(cell)
+            return " ".join((cell.id, *(fact for fact in cell.facts.values() if isinstance(fact, str))))
+        if isinstance(cell, Quantity | Alias):
+            return cell.value
+        return self._text(cell) if cell else None
 
-    def _content(self, step: Step) -> Json:
-        content: Json = {}
-        if isinstance(step, Cut):
-            content["at"] = [_point(cut) for cut in step.structure.cuts]
-        if isinstance(step, Isolate | Depict):
-            content["body"] = self._body(step.body)
-        if isinstance(step, Balance | Check):
-            content["equations"] = [self._equation(each) for each in step.equations]
-        if isinstance(step, Working | Check):
-            content["derivations"] = [self._derivation(each) for each in step.derivations]
-        if isinstance(step, Collect):
-            content["results"] = [self._result(each) for segment in step.segments for each in segment.results]
-        if isinstance(step, Tabulate):
-            names = [self._text(name) for name in step.columns]
-            content["rows"] = [
-                {"at": row.at, "side": row.side, "values": dict(zip(names, row.values, strict=True))}
-                for row in step.rows
-            ]
-        if isinstance(step, Plot):
-            content["diagrams"] = [self._diagram(diagram) for diagram in step.diagrams]
-        if isinstance(step, Outline):
-            content["diagrams"] = [
-                {"bar": list(map(_point, bar))} | self._diagram(d) for bar, d in step.diagrams
-            ]
-        if isinstance(step, Distribute):
-            content["stresses"] = [
-                {
-                    "name": self._text(each.name),
-                    "values": [{"y": y, "value": stress.value} for y, stress in each.keys],
-                }
-                for each in step.stresses
-            ]
-        if isinstance(step, Sketch):
-            content["vectors"] = [
-                {"name": self._text(each.name), "from": _point(each.tail), "to": _point(each.tip)}
-                for each in step.vectors
-            ]
-        if isinstance(step, Summarise):
-            content["results"] = [self._result(each) for each in step.results]
-        if isinstance(step, Compare):
-            content["rows"] = [{"name": self._text(name), "values": values} for name, values in step.rows]
-        return content
+    def _key_values(self, step: Tabulate) -> list[Json]:
+        names = [self._text(name) for name in step.columns]
+        return [
+            {"at": row.at, "side": row.side, "values": dict(zip(names, row.values, strict=True))}
+            for row in step.rows
+        ]
+
+    def _stresses(self, stresses: Stresses) -> Json:
+        values = [{"y": y, "value": stress.value} for y, stress in stresses.keys]
+        return {"name": self._text(stresses.name), "values": values}
+
+    def _vector(self, vector: Vector) -> Json:
+        return {"name": self._text(vector.name), "from": _point(vector.tail), "to": _point(vector.tip)}
+
+    def _diagram_on(self, bar: tuple[Point, Point], diagram: Diagram) -> Json:
+        return {"bar": list(map(_point, bar))} | self._diagram(diagram)
 
     def _diagram(self, diagram: Diagram) -> Json:
         pieces = [_interval(piece.interval) | {"value": piece.function} for piece in diagram.pieces]
@@ -167,12 +185,12 @@ class _Writer:
     def _text(self, formula: Formula) -> str:
         return _TEXT.line(self.printer.formula(formula))
 
-    def _body(self, body: Body) -> Json:
+    def _body(self, body: FreeBody) -> Json:
         return {
-            "bars": [[_point(start), _point(end)] for start, end in body.bars],
-            "curves": [{"y": each.height, "from": each.start, "to": each.end} for each in body.curves],
+            "bars": [[_point(start), _point(end)] for start, end in body.scene.bars],
+            "curves": [{"y": each.height, "from": each.start, "to": each.end} for each in body.scene.curves],
             "supports": [
-                {"name": each.name, "type": each.kind, "at": _point(each.at)} for each in body.supports
+                {"name": each.name, "type": each.kind, "at": _point(each.at)} for each in body.scene.supports
             ],
             "regions": [
                 {
@@ -181,9 +199,9 @@ class _Writer:
                     "radius": each.radius,
                     "hole": each.is_hole,
                 }
-                for each in body.regions
+                for each in body.scene.regions
             ],
-            "hinges": [_point(hinge) for hinge in body.hinges],
+            "hinges": [_point(hinge) for hinge in body.scene.hinges],
             "actions": [self._action(action) for action in body.actions],
             "distributed": [
                 {
@@ -192,7 +210,7 @@ class _Writer:
                     "from": _point(each.start),
                     "to": _point(each.end),
                 }
-                for each in body.spreads
+                for each in body.scene.distributed_loads
             ],
         }
 

@@ -14,7 +14,7 @@ from .maths.as_latex import latex
 from .maths.as_text import plain
 from .maths.layout import Math, remembered
 from .paper import coordinate, drawn
-from .templating import environment, faults_reported
+from .templating import environment, with_fallback
 
 
 class _Code(str):
@@ -22,8 +22,10 @@ class _Code(str):
 
 
 def render(name: str, templates: Path | None, **content: object) -> str:
-    with faults_reported(templates):
-        return _environment(templates).get_template(f"latex/{name}.tex.j2").render(content)
+    def rendered(overrides: Path | None) -> str:
+        return _environment(overrides).get_template(f"latex/{name}.tex.j2").render(content)
+
+    return with_fallback(rendered, templates)
 
 
 @lru_cache(maxsize=4)

@@ -22,11 +22,11 @@ class _Lot:
     height: float
 
 
-def paginate(sections: Sequence[Sequence[Entry]], are_full: bool) -> list[list[Entry]]:
+def paginate(logical_pages: Sequence[Sequence[Entry]], are_full: bool) -> list[list[Entry]]:
     """Where pages `are_full`, they may also end between the lesser parts of a step."""
     sheets = []
-    for section in sections:
-        lots = _grouped([piece for entry in section for piece in _pieces(entry, are_full)], are_full)
+    for logical_page in logical_pages:
+        lots = _grouped([piece for entry in logical_page for piece in _pieces(entry, are_full)], are_full)
         filled = min(_filled(lots, TEXT_HEIGHT), _filled(lots, TEXT_HEIGHT * _SQUEEZE), key=len)
         is_bare = not are_full and len(filled) > 1 and _height(filled[-1]) < _EMPTIEST * TEXT_HEIGHT
         if is_bare and len(filled[-2]) > 1 and _height([filled[-2][-1], *filled[-1]]) < TEXT_HEIGHT:

@@ -10,6 +10,8 @@ from jinja2.sandbox import ImmutableSandboxedEnvironment
 from jinja2.utils import Cycler, Joiner
 from markupsafe import Markup
 
+from .released_templates import by_released_name
+
 Function = TypeVar("Function", bound=Callable[..., object])
 
 _JINJAS_OWN = (Macro, BlockReference, LoopContext, Joiner, Undefined)
@@ -26,6 +28,14 @@ def for_templates(function: Function) -> Function:
 
 class Sandbox(ImmutableSandboxedEnvironment):
     """Jinja's own sandbox lets a template call any public method."""
+
+    def getattr(self, obj: Any, attribute: str) -> Any:
+        return super().getattr(*by_released_name(obj, attribute))
+
+    def getitem(self, obj: Any, argument: Any) -> Any:
+        if isinstance(argument, str):
+            obj, argument = by_released_name(obj, argument)
+        return super().getitem(obj, argument)
 
     def is_safe_attribute(self, obj: Any, attr: str, value: Any) -> bool:
         # A method that cannot be fetched cannot be slipped to a filter to call, either.

@@ -3,14 +3,24 @@
 from dataclasses import dataclass
 
 from ..trace.equations import FINE, FINEST, USUAL
-from ..trace.steps import Balance, Check, Collect, Heading, Isolate, Listing, Remark, Solve, Step, Summarise
+from ..trace.steps import (
+    Balance,
+    Check,
+    Collect,
+    Gap,
+    Heading,
+    Isolate,
+    Listing,
+    Remark,
+    Solve,
+    Step,
+    Summarise,
+)
 
 _DEPTHS = {
     "textbook": {"brief": 0, "normal": USUAL, "full": FINEST},
     "manual": {"brief": 0, "normal": FINE, "full": FINEST},
 }
-# A solutions manual numbers only the main moves, and these belong to the move before.
-_WITHIN_A_STEP = ("cut", "left_of_cut", "intensity", "build_on", "at_position", "peaks", "greatest")
 
 
 @dataclass(frozen=True)
@@ -38,11 +48,13 @@ class Style:
 
     def numbers(self, step: Step, last_numbered: Step | None) -> bool:
         """Equations belong to the step that drew their free body, or else their solution belongs to them."""
-        if isinstance(step, Remark | Heading | Summarise) or step.depth > USUAL or step.reason == "room":
+        if isinstance(step, Remark | Heading | Summarise) or step.depth > USUAL:
             return False
+        if isinstance(step, Gap):
+            return step.reason.is_numbered
         if isinstance(step, Balance):
             is_drawn = isinstance(last_numbered, Isolate) and last_numbered.body is step.equations[0].body
-            return not (is_drawn or step.reason == "cut")
+            return not (is_drawn or step.reason.is_minor)
         if isinstance(step, Solve) and isinstance(last_numbered, Balance):
             return False
-        return not (self.is_manual and (isinstance(step, Check) or step.reason.startswith(_WITHIN_A_STEP)))
+        return not (self.is_manual and (isinstance(step, Check) or step.reason.is_minor))

@@ -21,7 +21,7 @@ from .maths.as_text import TextMath, in_ascii
 from .maths.formulas import Printer
 from .maths.layout import Math, is_token
 from .sandbox import for_templates
-from .templating import environment, faults_reported, slot, with_slots
+from .templating import environment, slot, with_fallback, with_slots
 
 _PUNCTUATION = str.maketrans(
     {"’": "'", "‘": "'", "“": '"', "”": '"', "–": "-", "—": "-", "≤": "<=", "≥": ">="}
@@ -51,10 +51,12 @@ def write_terminal(
 
 
 def laid_out(name: str, screen: "Screen", templates: Path | None, **content: object) -> Text:
-    with faults_reported(templates):
-        template = _environment(templates).get_template(f"terminal/{name}.txt.j2")
+    def rendered(overrides: Path | None) -> Text:
+        template = _environment(overrides).get_template(f"terminal/{name}.txt.j2")
         parts = with_slots(lambda: template.generate(screen=screen, **content))
         return Text("").join(screen.shown(part) for part in parts)
+
+    return with_fallback(rendered, templates)
 
 
 @lru_cache(maxsize=4)

@@ -51,7 +51,7 @@ def test_a_wrong_reaction_is_carried_into_the_other(lesson):
 
 @pytest.mark.parametrize("text", ["V = 8 - 9", "M = 8x - 9(x - 3)"])
 def test_a_wrong_reaction_is_carried_into_a_segment(lesson, text):
-    situation = Situation(lesson.stretches[1], believed={reaction(lesson, "RA"): Exact.of(8)})
+    situation = Situation(lesson.segments[1], believed={reaction(lesson, "RA"): Exact.of(8)})
     assert Judge(lesson, situation).judge(text).mistakes == ["carried-forward"]
 
 

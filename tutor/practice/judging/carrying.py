@@ -3,20 +3,20 @@
 from collections.abc import Iterator
 
 from ...algebra.exact import ZERO, Exact, X
-from ...algebra.plane import Point
-from ...statics.equilibrium import force_terms, moment_terms
+from ...algebra.vectors import Point
+from ...mechanics.equilibrium.sums import force_terms, moment_terms
 from ...trace.formula import Name, Quantity, value_of
-from .lesson import Lesson, Stretch, Variable
+from .lesson import Lesson, Segment, Variable
 
 
 def consequences(
-    lesson: Lesson, stretch: Stretch | None, wrong: Variable, value: Exact
+    lesson: Lesson, segment: Segment | None, wrong: Variable, value: Exact
 ) -> Iterator[tuple[Variable, Exact]]:
     """What each other variable would come to by an equation that it shares with the wrong one."""
     yield wrong, value
     sums, order = [list(equation.terms) for equation in lesson.equations], lesson.problem.order
-    if stretch:
-        actions = stretch.isolate.body.actions
+    if segment:
+        actions = segment.isolate.body.actions
         sums += [list(force_terms(actions, axis, order)) for axis in ("x", "y")]
         sums.append(list(moment_terms(actions, Point(X), order)))
     for terms in sums:

@@ -9,7 +9,7 @@ from ...trace.body import Action
 from ...trace.formula import Formula, Name, number, value_of
 from .body_mistakes import Entry, Slip, Sum
 from .items import Figure, Figures
-from .lesson import Lesson, Stretch, Variable
+from .lesson import Lesson, Segment, Variable
 from .samples import Samples
 from .terms import Term, collected
 from .value_mistakes import wrong_values
@@ -49,16 +49,16 @@ class Diagnosis:
     def __init__(
         self,
         lesson: Lesson,
-        stretch: Stretch | None,
+        segment: Segment | None,
         samples: Samples,
         terms: Sequence[Term],
         subject: Variable | None,
     ) -> None:
-        self.lesson, self.stretch, self.samples, self.subject = lesson, stretch, samples, subject
+        self.lesson, self.segment, self.samples, self.subject = lesson, segment, samples, subject
         self.is_linear = all(term.form is not None for term in terms)
         form = collected(terms)
         # Beside V or M the reactions are only numbers, and so are resultants beside reactions.
-        ranks = (stretch.variables if stretch else (), lesson.unknowns, lesson.resultant.values(), [subject])
+        ranks = (segment.variables if segment else (), lesson.unknowns, lesson.resultant.values(), [subject])
         groups = ([v for v in form if v and v in rank] for rank in ranks)
         self.unknowns = next(filter(None, groups), [v for v in form if v])
         known = (part * (v.value if v else 1) for v, part in form.items() if v not in self.unknowns)
@@ -96,7 +96,7 @@ class Diagnosis:
             variable, weights = self.subject, (1.0,) * len(weights)
         # With an arm on it, the unknown is in a moment sum rather than given a value.
         cost = _DIRECT if abs(weights[0]) == 1 else 0.5
-        for mistake, value, about in wrong_values(self.lesson, self.stretch, variable):
+        for mistake, value, about in wrong_values(self.lesson, self.segment, variable):
             rows = zip(weights, self.samples.of(value), self.constant, self.slack, strict=True)
             misfit = max(_misfit(weight * each, -constant, slack) for weight, each, constant, slack in rows)
             if misfit <= 1 and value != variable.value:
@@ -140,8 +140,8 @@ class Diagnosis:
         return [replace(each, about=first.setdefault(key[3], each.about)) for key, each in found.items()]
 
     def _figures(self, figures: Figures) -> Iterator[Figure]:
-        if self.stretch and self.unknowns[0] in self.stretch.variables:
-            return figures.of_stretch(self.stretch)
+        if self.segment and self.unknowns[0] in self.segment.variables:
+            return figures.of_segment(self.segment)
         if self.unknowns[0] in self.lesson.resultant.values():
             return figures.of_resultant()
         return figures.of_bodies()

@@ -6,13 +6,13 @@ from functools import lru_cache
 
 from ...algebra.calculus import integral
 from ...algebra.exact import ONE, Exact, X
-from ...algebra.plane import Point
 from ...algebra.units import LENGTH
-from ...problem.model import LineLoad
-from ...statics.span import station_of
-from ...trace.body import Action, Body, Couple, Force
+from ...algebra.vectors import Point
+from ...mechanics.equilibrium.span import station_of
+from ...model.structure import LineLoad
+from ...trace.body import Action, Couple, Force, FreeBody
 from ...trace.formula import Name, number, value_of
-from .lesson import Lesson, Stretch, Variable
+from .lesson import Lesson, Segment, Variable
 from .samples import Samples
 
 Pair = tuple[float, float]
@@ -90,13 +90,15 @@ class Figures:
             others = [a for a in bodies[0].actions if a not in body.actions and a.role != "resultant"]
             figure = self._figure(body, self._items(body.actions, True), self._items(others))
             yield figure
-            if body.bars and any(action.role == "member" for action in body.actions):
+            if body.scene.bars and any(action.role == "member" for action in body.actions):
                 yield self._across_section(body, figure)
         structure = self.lesson.trace.opening.body
         # A cable has no moment anywhere, so any point at which it is cut serves as a hinge.
-        cut = (a.at for body in bodies for a in body.actions if a.role == "internal" and structure.curves)
-        is_in_a_row = structure.is_level or structure.curves
-        for hinge in dict.fromkeys((*structure.hinges, *cut)) if bodies and is_in_a_row else ():
+        cut = (
+            a.at for body in bodies for a in body.actions if a.role == "internal" and structure.scene.curves
+        )
+        is_in_a_row = structure.scene.is_level or structure.scene.curves
+        for hinge in dict.fromkeys((*structure.scene.hinges, *cut)) if bodies and is_in_a_row else ():
             actions = bodies[0].actions
             loads = dict.fromkeys(a.patch.load for a in actions if isinstance(a, Force) and a.patch)
             points = [action for action in actions if action.role != "resultant"]
@@ -106,16 +108,16 @@ class Figures:
                     self._figure(bodies[0], own, other), centres=self._points([hinge]), odd_centres=()
                 )
 
-    def _across_section(self, body: Body, figure: Figure) -> Figure:
+    def _across_section(self, body: FreeBody, figure: Figure) -> Figure:
         """The side of a truss that the working did not keep."""
-        joints = {end for bar in body.bars for end in bar}
+        joints = {end for bar in body.scene.bars for end in bar}
         beyond = self._items(each for each in self.lesson.bodies[0].actions if each.at not in joints)
         cut = [each for each in figure.items if each.action and each.action.role == "member"]
         return replace(
             figure,
             items=[*beyond, *(replace(each, size=-each.size) for each in cut)],
             elsewhere=[each for each in figure.items if each not in cut],
-            centres=[*figure.centres, *self._points(mark.at for mark in body.marks)],
+            centres=[*figure.centres, *self._points(mark.at for mark in body.scene.marks)],
             cost=0.3,
         )
 
@@ -125,19 +127,19 @@ class Figures:
         balance = [Item(None, each, -1.0, (0, 0), ways[key]) for key, each in self.lesson.resultant.items()]
         yield self._figure(body, [*self._items(body.actions), *balance], [])
 
-    def of_stretch(self, stretch: Stretch) -> Iterator[Figure]:
+    def of_segment(self, segment: Segment) -> Iterator[Figure]:
         """The part on the left of the cut, the part on the right, and the working's own if it differs."""
-        span, drawn = stretch.span, self._items(stretch.isolate.body.actions)
+        span, drawn = segment.span, self._items(segment.isolate.body.actions)
         left, right = self._parts(span.actions, span.line_loads, X, X)
         internal = [item for item in drawn if item.action and item.action.role == "internal"]
         opposite = [replace(item, size=-item.size) for item in internal]
         stations = self._points(map(Point, span.stations))
-        ends, (cut,) = [stations[0], stations[-1]], self._points(stretch.isolate.body.cuts)
+        ends, (cut,) = [stations[0], stations[-1]], self._points(segment.isolate.body.scene.cuts)
         if height := next(
             (
                 v
-                for v in stretch.variables
-                if v.name.dimension == LENGTH and not stretch.isolate.body.is_level
+                for v in segment.variables
+                if v.name.dimension == LENGTH and not segment.isolate.body.scene.is_level
             ),
             None,
         ):
@@ -200,12 +202,12 @@ class Figures:
                 right += self._spread(load, cut if here > start else load.start, load.end)
         return left, right
 
-    def _figure(self, body: Body, items: list[Item], elsewhere: list[Item]) -> Figure:
+    def _figure(self, body: FreeBody, items: list[Item], elsewhere: list[Item]) -> Figure:
         held = [action.at for action in body.actions if isinstance(action.size, Name)]
-        used = [mark.at for mark in body.marks] if not body.bars else body.hinges
-        ends = [end for bar in body.bars for end in bar]
-        others = [*ends, *(mark.at for mark in body.marks), *(action.at for action in body.actions)]
-        others += [end for spread in body.spreads for end in (spread.start, spread.end)]
+        used = [mark.at for mark in body.scene.marks] if not body.scene.bars else body.scene.hinges
+        ends = [end for bar in body.scene.bars for end in bar]
+        others = [*ends, *(mark.at for mark in body.scene.marks), *(action.at for action in body.actions)]
+        others += [end for spread in body.scene.distributed_loads for end in (spread.start, spread.end)]
         others += [each.root for each in body.actions if isinstance(each, Force) and each.root]
         origins = [*held, *ends[:1], *ends[-1:]]
         centres = [*held, *used]

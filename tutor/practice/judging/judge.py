@@ -7,12 +7,12 @@ from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from ...algebra.exact import ZERO, Exact
-from ...algebra.plane import UP
 from ...algebra.units import ANGLE, LENGTH, NUMBER
+from ...algebra.vectors import UP
 from ...trace.formula import Formula, Name, Quantity
 from .carrying import consequences
 from .diagnosis import Diagnosis, Finding
-from .lesson import Lesson, Stretch, Variable, key_of
+from .lesson import Lesson, Segment, Variable, key_of
 from .reading import Reader, UnreadableError
 from .samples import Samples
 from .spellings import scope_of
@@ -27,7 +27,7 @@ _DOUBTFUL = re.compile(r"=.*=|(?:^|=)\s*[-−–].*[^\d\s)x]\s*$|(?<!k)N|above|b
 class Situation:
     """Where the student stands. `believed` holds their own earlier wrong values."""
 
-    stretch: Stretch | None = None
+    segment: Segment | None = None
     asked: Sequence[Variable] = ()
     established: Collection[Variable] = ()
     believed: Mapping[Variable, Exact] = field(default_factory=dict)
@@ -70,14 +70,14 @@ def _mistaken(*findings: Finding) -> Judgement:
 class Judge:
     def __init__(self, lesson: Lesson, situation: Situation) -> None:
         self.lesson, self.situation, self.order = lesson, situation, lesson.problem.order
-        stretch, asked = situation.stretch, situation.asked
-        self.member = stretch.member if stretch else next((each.member for each in asked), None)
-        self.samples = Samples(lesson.problem, stretch.interval if stretch else lesson.reach)
+        segment, asked = situation.segment, situation.asked
+        self.member = segment.member if segment else next((each.member for each in asked), None)
+        self.samples = Samples(lesson.problem, segment.interval if segment else lesson.reach)
         self.scales = Scales(lesson, self.samples)
         self._at_points: dict[tuple[str, Exact, int], Variable] = {}
         self._across_jump: dict[Variable, Exact] = {}
         self._near_roots: set[Variable] = set()
-        scope = scope_of(lesson, stretch, self.member, asked, self._value_at)
+        scope = scope_of(lesson, segment, self.member, asked, self._value_at)
         self.reader = Reader(lesson, scope, self._value_at, asked[0] if asked else None)
 
     def judge(self, typed: str) -> Judgement:
@@ -147,7 +147,7 @@ class Judge:
             self.scales.weigh(terms, each).holds for each in self._leeway(first, second)
         ):
             return None
-        findings = Diagnosis(self.lesson, self.situation.stretch, self.samples, terms, subject).findings()
+        findings = Diagnosis(self.lesson, self.situation.segment, self.samples, terms, subject).findings()
         if fit.holds:
             # A small load left out is a mistake, however near the outcome.
             findings = [each for each in findings if each.is_exact and each.is_alike]
@@ -197,7 +197,7 @@ class Judge:
             self.scales.weigh(terms, {variable: outcome}).holds
             for wrong, value in self.situation.believed.items()
             if present != {wrong}
-            for variable, outcome in consequences(self.lesson, self.situation.stretch, wrong, value)
+            for variable, outcome in consequences(self.lesson, self.situation.segment, wrong, value)
             if variable in present
         )
 
@@ -208,10 +208,10 @@ class Judge:
         outline = self.lesson.outline
         variables = [
             variable
-            for stretch in self.lesson.stretches
-            if stretch.member is self.member
-            and size(stretch.interval.start) - 1e-9 <= here <= size(stretch.interval.end) + 1e-9
-            for variable in (*stretch.variables, *stretch.curves, *filter(None, [outline]))
+            for segment in self.lesson.segments
+            if segment.member is self.member
+            and size(segment.interval.start) - 1e-9 <= here <= size(segment.interval.end) + 1e-9
+            for variable in (*segment.variables, *segment.curves, *filter(None, [outline]))
             if variable.name.letter.startswith(letter) and variable.name.subscript in ("", "x")
         ]
         if not variables:

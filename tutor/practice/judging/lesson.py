@@ -6,16 +6,20 @@ from functools import cached_property
 
 from ...algebra.exact import ONE, ZERO, Exact
 from ...algebra.lexer import GREEK
-from ...algebra.plane import Direction
 from ...algebra.triangles import arctangent
 from ...algebra.units import GRAVITY, KILOGRAM, NUMBER, Dimension, Shown
-from ...problem.model import Beam, Column, Frame, Member
-from ...statics.sections import Opening
-from ...statics.span import Span
-from ...trace.body import Body, Couple
+from ...algebra.vectors import Direction
+from ...mechanics.equilibrium.span import Span
+from ...mechanics.internal_forces.reasons import Opening
+from ...model.structure import Member
+from ...topics.beam.problem import Beam
+from ...topics.column.problem import Column
+from ...topics.frame.problem import Frame
+from ...trace.body import Couple, FreeBody
 from ...trace.equations import USUAL, Derivation, Equation, Interval
 from ...trace.formula import Applied, Formula, Name, Quantity, value_of
-from ...trace.steps import Balance, Cut, Isolate, Trace, Working
+from ...trace.steps import Balance, Cut, Isolate, Working
+from ...trace.trace import Trace
 
 # Each of these is a force times such a power of length.
 _UNWRITTEN_LENGTHS = {"fixed_end_moments": (1,), "load_terms": (2,), "constants": (2, 3)}
@@ -44,7 +48,7 @@ class Variable:
 
     @property
     def member(self) -> object:
-        return self.step.facts.get("member") if self.step else None
+        return self.step.reason.facts.get("member") if self.step else None
 
     @property
     def interval(self) -> Interval | None:
@@ -71,7 +75,7 @@ class Variable:
 
     def may_be_in(self, unit: Dimension) -> bool:
         """Some things have units that the working does not write."""
-        reason = self.step.reason if self.step else ""
+        reason = self.step.reason.id if self.step else ""
         if self.name.dimension != NUMBER or unit == NUMBER:
             return unit == self.name.dimension
         if reason in ("gaps", "settling", "member_bending"):
@@ -88,7 +92,7 @@ class Variable:
 
 
 @dataclass(frozen=True, eq=False)
-class Stretch:
+class Segment:
     """One segment: its free body, its V, M and N, and any slope and deflection as `curves`."""
 
     cut: Cut
@@ -100,7 +104,7 @@ class Stretch:
 
     @property
     def member(self) -> Member | None:
-        member = self.cut.facts.get("member")
+        member = self.cut.reason.facts.get("member")
         return member if isinstance(member, Member) else None
 
 
@@ -113,20 +117,22 @@ class Lesson:
         self.trace, self.problem = trace, trace.problem
         self.steps = [step for step in trace.steps() if step.depth == USUAL]
         self.by_name: dict[Name, Variable] = {}
-        self.stretches: list[Stretch] = []
+        self.segments: list[Segment] = []
         self.equations: list[Equation] = []
         cut = None
         for step in self.steps:
             if isinstance(step, Cut):
                 cut = step
-            elif cut and isinstance(step, Isolate) and isinstance(span := step.facts.get("span"), Span):
-                interval = cut.facts["interval"]
+            elif (
+                cut and isinstance(step, Isolate) and isinstance(span := step.reason.facts.get("span"), Span)
+            ):
+                interval = cut.reason.facts["interval"]
                 assert isinstance(interval, Interval)
-                self.stretches.append(Stretch(cut, step, span, interval))
-            elif isinstance(step, Balance) and not any(each.body.cuts for each in step.equations):
+                self.segments.append(Segment(cut, step, span, interval))
+            elif isinstance(step, Balance) and not any(each.body.scene.cuts for each in step.equations):
                 self.equations += step.equations
             elif isinstance(step, Working):
-                self._open(step.facts.get("opening"))
+                self._open(step.reason.facts.get("opening"))
                 self._learn(step)
         self._aside = list(trace.aside())
         for step in self._aside:
@@ -135,10 +141,10 @@ class Lesson:
 
     def _open(self, opening: object) -> None:
         """A method that makes no cuts still has segments, and a student may cut them."""
-        if isinstance(opening, Opening) and not (self.stretches and self.stretches[-1].cut is opening.cut):
-            span = opening.isolate.facts["span"]
+        if isinstance(opening, Opening) and not (self.segments and self.segments[-1].cut is opening.cut):
+            span = opening.isolate.reason.facts["span"]
             assert isinstance(span, Span)
-            self.stretches.append(Stretch(opening.cut, opening.isolate, span, opening.interval))
+            self.segments.append(Segment(opening.cut, opening.isolate, span, opening.interval))
 
     def _learn(self, step: Working) -> None:
         known = {name: variable.value for name, variable in self.by_name.items()}
@@ -155,13 +161,13 @@ class Lesson:
                 continue
             self.by_name.setdefault(variable.name, variable)
             known[variable.name] = variable.value
-            if stretch := self.stretch_of(variable):
-                (stretch.curves if step.topic == "deflection" else stretch.variables).append(variable)
+            if segment := self.segment_of(variable):
+                (segment.curves if step.topic == "deflection" else segment.variables).append(variable)
 
-    def stretch_of(self, variable: Variable) -> Stretch | None:
+    def segment_of(self, variable: Variable) -> Segment | None:
         interval = variable.interval
         return next(
-            (each for each in reversed(self.stretches if interval else ()) if each.interval is interval), None
+            (each for each in reversed(self.segments if interval else ()) if each.interval is interval), None
         )
 
     @cached_property
@@ -189,12 +195,12 @@ class Lesson:
         return found | ({"EI": only} if only and not only.symbols else {})
 
     @cached_property
-    def bodies(self) -> list[Body]:
+    def bodies(self) -> list[FreeBody]:
         """Those that are not cut from a member, the whole first."""
         drawn = (
             step.body
             for step in (*self.steps, *self._aside)
-            if isinstance(step, Isolate) and not step.body.cuts
+            if isinstance(step, Isolate) and not step.body.scene.cuts
         )
         found = dict.fromkeys((*drawn, *(equation.body for equation in self.equations)))
         return [body for body in found if any(isinstance(action.size, Name) for action in body.actions)]
@@ -224,7 +230,7 @@ class Lesson:
     def figures(self) -> set[Exact]:
         """The numbers in the problem's own picture, which nobody has rounded."""
         body = self.trace.opening.body
-        shown = (*(each.size for each in body.actions), *(each.label for each in body.chain))
+        shown = (*(each.size for each in body.actions), *(each.label for each in body.scene.dimensions))
         return {ZERO, ONE, *(each.value for each in shown if isinstance(each, Quantity))}
 
     @cached_property
@@ -237,7 +243,9 @@ class Lesson:
             if v.name in sizes and v.name.letter[0] == "F" and v.name.subscript[-1:] not in "xy"
         ]
         cut = [
-            v for v in self.unknowns if v.name.letter[0] == "F" and v.step and v.step.reason == "redundants"
+            v
+            for v in self.unknowns
+            if v.name.letter[0] == "F" and v.step and v.step.reason.id == "redundants"
         ]
         pinned += [v for v in cut if v.name.subscript[-1:] not in "xy"]
         return pinned + [v for v in self.by_name.values() if v.sense == "tension"]
@@ -245,15 +253,15 @@ class Lesson:
     @cached_property
     def reach(self) -> Interval | None:
         """Where x may lie, if the structure's own shape depends on it."""
-        curves = self.trace.opening.body.curves
+        curves = self.trace.opening.body.scene.curves
         return Interval(curves[0].start, curves[-1].end) if curves else None
 
     @cached_property
     def functions(self) -> dict[str, str]:
         """The letters that may be given a place, as in M(3), each with the letter that it stands for."""
-        own = {v.name.letter[0] for each in self.stretches for v in each.variables if not v.name.subscript}
+        own = {v.name.letter[0] for each in self.segments for v in each.variables if not v.name.subscript}
         usual = {"V": "V", "M": "M", "N": "T" if "T" in own else "N", "v": "V", "m": "M"}
-        own |= {v.name.letter[0] for each in self.stretches for v in each.curves}
+        own |= {v.name.letter[0] for each in self.segments for v in each.curves}
         if "v" in own:
             usual |= dict.fromkeys("yδΔ", "v")
         elif self.outline:
@@ -266,7 +274,7 @@ class Lesson:
     def outline(self) -> Variable | None:
         """The height of an arch."""
         heights = (v for v in self.by_name.values() if v.name.letter == "y" and v.value.varies)
-        return next((each for each in heights if not self.stretch_of(each)), None)
+        return next((each for each in heights if not self.segment_of(each)), None)
 
     @cached_property
     def walls(self) -> dict[Variable, int]:

@@ -8,8 +8,9 @@ from math import fsum
 import sympy
 
 from ...algebra import numeric
-from ...algebra.exact import Exact, Powers
-from ...problem.model import Problem
+from ...algebra.exact import Exact
+from ...algebra.quotients import Powers
+from ...model.problem import Problem
 from ...trace.equations import Interval
 
 Vector = tuple[float, ...]

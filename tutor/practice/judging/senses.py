@@ -5,9 +5,9 @@ from collections.abc import Collection, Mapping
 
 from ...algebra.exact import ONE
 from ...algebra.order import Order
-from ...algebra.plane import DOWN, LEFT, RIGHT, UP, Direction
 from ...algebra.typography import ValueTextError
 from ...algebra.units import ANGLE, FORCE, LENGTH, MOMENT, STRESS
+from ...algebra.vectors import DOWN, LEFT, RIGHT, UP, Direction
 from .lesson import Variable
 
 _SLANTS = (("↗", 1, 1), ("↖", -1, 1), ("↘", 1, -1), ("↙", -1, -1))

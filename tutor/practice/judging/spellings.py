@@ -6,13 +6,15 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from ...algebra.exact import ZERO, Exact
-from ...algebra.plane import RIGHT, UP
 from ...algebra.units import ANGLE, FORCE, LENGTH, MOMENT, STRESS
-from ...problem.model import Beam, Column, Member
+from ...algebra.vectors import RIGHT, UP
+from ...model.structure import Member
+from ...topics.beam.problem import Beam
+from ...topics.column.problem import Column
 from ...trace.body import Force
 from ...trace.equations import Derivation, Result
 from ...trace.formula import Name
-from .lesson import Lesson, Stretch, Variable, key_of
+from .lesson import Lesson, Segment, Variable, key_of
 
 Spelling = tuple[str, Variable]
 # V, M or N at a place: just left of it for -1, just right for 1, and on either side for 0.
@@ -51,13 +53,13 @@ class Scope:
 
 def scope_of(
     lesson: Lesson,
-    stretch: Stretch | None,
+    segment: Segment | None,
     member: object,
     asked: Sequence[Variable],
     value_at: ValueAt,
 ) -> Scope:
     """Later spellings win."""
-    elsewhere = {each for other in lesson.stretches for each in (*other.variables, *other.curves)}
+    elsewhere = {each for other in lesson.segments for each in (*other.variables, *other.curves)}
     named = [v for v in lesson.by_name.values() if v not in elsewhere and key_of(v.name) != "x"]
     named = [v for v in named if v.name.argument is None or v.value.varies]
     near = [v for v in named if v.member is None] + [v for v in named if member and v.member is member]
@@ -67,25 +69,25 @@ def scope_of(
     names = _with_peaks(lesson, names, named, member)
     own = {key_of(v.name) for v in named if v in lesson.unknowns or (v.step and v.step.topic == "sections")}
     names |= {key: v for key, v in _of_supports(lesson, value_at) if key not in own or key_of(v.name) == key}
-    if stretch:
+    if segment:
         names.setdefault("N", Variable(Name("N", dimension=FORCE), ZERO))
-        number = [each for each in lesson.stretches if each.member is stretch.member].index(stretch) + 1
+        number = [each for each in lesson.segments if each.member is segment.member].index(segment) + 1
         names |= {
-            f"{v.name.letter[0]}{number}": v for v in stretch.variables if v.name.subscript in ("", "x")
+            f"{v.name.letter[0]}{number}": v for v in segment.variables if v.name.subscript in ("", "x")
         }
-        if stretch.member:
-            ends = stretch.member.name.replace("-", "")
-            names = {f"{v.name.letter[0]}{ends}": v for v in stretch.variables} | names
-    here = (*(stretch.variables + stretch.curves if stretch else ()), *asked)
+        if segment.member:
+            ends = segment.member.name.replace("-", "")
+            names = {f"{v.name.letter[0]}{ends}": v for v in segment.variables} | names
+    here = (*(segment.variables + segment.curves if segment else ()), *asked)
     names |= dict(each for variable in here for each in _of_variable(lesson, variable))
     # With no reaction along the beam, R_Ax is R_A times x.
     alone = {
         key
         for key, v in names.items()
-        if stretch and key.endswith("x") and (not v.value or (v.interval and key != key_of(v.name)))
+        if segment and key.endswith("x") and (not v.value or (v.interval and key != key_of(v.name)))
     }
     sums = {"o" if key == "moment" else key: key_of(v.name) for key, v in lesson.resultant.items()}
-    inside = (stretch.interval.start + stretch.interval.end) / 2 if stretch else None
+    inside = (segment.interval.start + segment.interval.end) / 2 if segment else None
     return Scope(names, alone, sums, inside)
 
 
@@ -100,7 +102,7 @@ def _with_peaks(
         names[key_of(peak.name) + peak.member.start + peak.member.end] = peak
         if member in (None, peak.member):
             names |= dict(_of_variable(lesson, peak))
-    own = [v for each in lesson.stretches if member and each.member is member for v in each.variables]
+    own = [v for each in lesson.segments if member and each.member is member for v in each.variables]
     for letter, dimension in (("V", FORCE), ("M", MOMENT)) if own else ():
         if not any(each.value for each in own if each.name.letter[0] == letter):
             names.setdefault(f"{letter}max", Variable(Name(letter, "max", dimension), ZERO))
@@ -126,9 +128,9 @@ def _of_variable(lesson: Lesson, variable: Variable) -> Iterator[Spelling]:
         variable.value
     ) == -1:
         keys = ["Mmin"]
-    elif variable.step and variable.step.reason in ("fixed_end_moments", "held_member"):
+    elif variable.step and variable.step.reason.id in ("fixed_end_moments", "held_member"):
         keys = [f"FEM{subscript}", f"MF{subscript}"]
-    elif variable.step and variable.step.reason == "distribution_factors" and letter == "D":
+    elif variable.step and variable.step.reason.id == "distribution_factors" and letter == "D":
         keys = [f"DF{subscript}"]
     elif (letter, subscript) in _ALSO and variable.step and variable.step.topic:
         keys = _ALSO[letter, subscript]
@@ -157,13 +159,13 @@ def _of_members(lesson: Lesson) -> Iterator[Spelling]:
         yield "K", Variable(Name("K"), lesson.problem.factor)
     if greatest := lesson.trace.answers.get("stress", {}).get("bending"):
         name = Name("σ", "max", STRESS)
-        result = Result(name, greatest, unit=lesson.problem.notation.units.handy(STRESS))
+        result = Result(name, greatest, unit=lesson.problem.notation.units.display_unit(STRESS))
         bending = Variable(name, greatest, derivation=Derivation((), result))
         yield from ((key, bending) for key in ("σmax", "σ", "σb", "fb"))
     moduli = (v for v in lesson.by_name.values() if v.name.letter[0] == "S" and "," in v.name.subscript)
     for each in sorted(moduli, key=lambda each: -lesson.problem.order.size(each.value)):
         yield f"S{each.name.subscript[0]}", each
-    fibres = [v for v in lesson.by_name.values() if v.step and v.step.reason == "fibres"]
+    fibres = [v for v in lesson.by_name.values() if v.step and v.step.reason.id == "fibres"]
     if len({each.value for each in fibres}) == 1:
         yield "c", fibres[0]
 
@@ -173,7 +175,7 @@ def _of_supports(lesson: Lesson, value_at: ValueAt) -> Iterator[Spelling]:
     beyond = (v for v in lesson.by_name.values() if v.step and v.step.topic and v.name.argument is None)
     by_key = {key_of(each.name): each for each in (*beyond, *lesson.unknowns)}
     structure = lesson.trace.opening.body
-    places = {each.name: each.at.x for each in structure.supports if structure.is_level}
+    places = {each.name: each.at.x for each in structure.scene.supports if structure.scene.is_level}
     if isinstance(lesson.problem, Beam) and "indeterminate" in lesson.topics:
         # The moment on the end of a span is positive counter-clockwise.
         for pair in pairwise(places):
@@ -210,7 +212,7 @@ def _of_supports(lesson: Lesson, value_at: ValueAt) -> Iterator[Spelling]:
 
 def _held(lesson: Lesson, name: str, letter: str) -> Variable | None:
     """The deflection or slope that a support imposes, as a condition of compatibility states it."""
-    support = next(each for each in lesson.trace.opening.body.supports if each.name == name)
+    support = next(each for each in lesson.trace.opening.body.scene.supports if each.name == name)
     if "indeterminate" not in lesson.topics or support.stiffness:
         return None
     if letter == "θ":
@@ -226,6 +228,6 @@ def _component(lesson: Lesson, support: str, axis: str, value: Exact, total: Var
         return component
     actions = (action for body in lesson.bodies for action in body.actions)
     ways = (a.direction for a in actions if a.size is total.name and isinstance(a, Force))
-    support_at = next(each for each in lesson.trace.opening.body.supports if each.name == support)
+    support_at = next(each for each in lesson.trace.opening.body.scene.supports if each.name == support)
     share = next(ways, support_at.line or UP).dot(sense)
     return total if share == 1 else replace(component, multiple=(total, share)) if share else component

@@ -6,19 +6,19 @@ from fractions import Fraction
 
 from ...algebra.exact import ONE, PI, ZERO, Exact
 from ...algebra.units import ANGLE, FORCE, MOMENT
-from ...statics.equilibrium import signed
+from ...mechanics.equilibrium.sums import signed
 from ...trace.equations import Equation, Term
 from ...trace.formula import Applied, Formula, Quantity, added, number, value_of
 from ...trace.steps import Replace, Tabulate
-from .elastic_mistakes import elastic_values
+from .deformation_mistakes import elastic_values
 from .formula_mistakes import variants
-from .lesson import Lesson, Stretch, Variable
+from .lesson import Lesson, Segment, Variable
 
 # The mistake, the value that it leads to, and what it concerns.
 Wrong = tuple[str, Exact, Formula | None]
 
 
-def wrong_values(lesson: Lesson, stretch: Stretch | None, variable: Variable) -> Iterator[Wrong]:
+def wrong_values(lesson: Lesson, segment: Segment | None, variable: Variable) -> Iterator[Wrong]:
     name, true = variable.name, variable.value
     if name.dimension == ANGLE:
         yield "sin-for-cos", Exact.of(90) - true, None
@@ -54,8 +54,8 @@ def wrong_values(lesson: Lesson, stretch: Stretch | None, variable: Variable) ->
     if variable.is_peak and variable.is_internal:
         for value in _other_peaks(lesson, variable):
             yield from (("peak-misplaced", each, None) for each in (value, -value) if each != -true)
-    elif variable.is_internal or (stretch and variable in stretch.variables):
-        yield from (("wrong-segment", each, None) for each in _elsewhere(lesson, stretch, variable))
+    elif variable.is_internal or (segment and variable in segment.variables):
+        yield from (("wrong-segment", each, None) for each in _elsewhere(lesson, segment, variable))
     is_statics = not (variable.step and variable.step.topic) or isinstance(variable.step, Replace)
     if (
         is_statics
@@ -101,11 +101,11 @@ def _misresolved(equation: Equation, variable: Variable) -> Iterator[Wrong]:
         )
 
 
-def _elsewhere(lesson: Lesson, stretch: Stretch | None, variable: Variable) -> Iterator[Exact]:
+def _elsewhere(lesson: Lesson, segment: Segment | None, variable: Variable) -> Iterator[Exact]:
     """What the other segments' expressions give."""
     place = value_of(variable.name.argument, {}) if variable.name.argument else None
-    for other in lesson.stretches:
-        if other.member is (stretch.member if stretch else None):
+    for other in lesson.segments:
+        if other.member is (segment.member if segment else None):
             values = (
                 v.value
                 for v in other.variables
@@ -117,11 +117,11 @@ def _elsewhere(lesson: Lesson, stretch: Stretch | None, variable: Variable) -> I
 def _other_peaks(lesson: Lesson, variable: Variable) -> Iterator[Exact]:
     column, size = 0 if variable.name.letter.startswith("V") else 1, lesson.problem.order.size
     for step in lesson.steps:
-        if isinstance(step, Tabulate) and variable.member in (None, step.facts.get("member")):
+        if isinstance(step, Tabulate) and variable.member in (None, step.reason.facts.get("member")):
             yield from (row.values[column] for row in step.rows)
-    for stretch in (each for each in lesson.stretches if variable.member in (None, each.member)):
-        start, end = stretch.interval.start, stretch.interval.end
-        supports = [mark.at.x for mark in stretch.span.marks] or [start]
-        for place in (start, end, stretch.span.length / 2, (supports[0] + supports[-1]) / 2):
+    for segment in (each for each in lesson.segments if variable.member in (None, each.member)):
+        start, end = segment.interval.start, segment.interval.end
+        supports = [mark.at.x for mark in segment.span.marks] or [start]
+        for place in (start, end, segment.span.length / 2, (supports[0] + supports[-1]) / 2):
             if size(start) <= size(place) <= size(end):
-                yield stretch.variables[column].value.at(place)
+                yield segment.variables[column].value.at(place)

@@ -7,18 +7,20 @@ from itertools import pairwise
 from ...algebra.calculus import integral
 from ...algebra.exact import Exact, X
 from ...algebra.units import FORCE, LENGTH, MOMENT, Dimension
-from ...problem.model import Beam, Support
-from ...statics.bays import Bay, Terms
-from ...statics.defining import defined
-from ...statics.equilibrium import component, force_terms, moment_terms, signed
-from ...statics.names import Names
-from ...statics.resultants import Resultants
-from ...statics.span import Span, station_of
+from ...mechanics.deformation.fixed_end_moments import Bay, Terms
+from ...mechanics.equilibrium.resultants import Resultants
+from ...mechanics.equilibrium.span import Span, station_of
+from ...mechanics.equilibrium.sums import component, force_terms, moment_terms, signed
+from ...mechanics.working.defining import defined
+from ...mechanics.working.names import Names
+from ...model.structure import Support
 from ...trace.body import Couple
 from ...trace.equations import Derivation, Result
 from ...trace.formula import Name, Product, Quantity, Ratio, added
 from ...trace.steps import Evaluate, Step
+from . import reasons
 from .layout import rigidities_of
+from .problem import Beam
 from .restraints import Restraints
 
 
@@ -107,7 +109,7 @@ class Continuous:
             for support in self.beam.supports
             for each in self._at(support, beside[support.name], moments[support.name])
         ]
-        steps.append(Evaluate("reactions_from_bays", tuple(working), True))
+        steps.append(Evaluate(reasons.ReactionsFromBays(), tuple(working), is_answer=True))
         return steps, [each.result for each in working if each.result]
 
     def _at(self, support: Support, lifts: Terms, moment: Exact) -> list[Derivation]:

@@ -6,18 +6,35 @@ from dataclasses import dataclass, replace
 from ...algebra.calculus import antiderivative
 from ...algebra.exact import ONE, ZERO, Exact, X
 from ...algebra.units import LENGTH
-from ...problem.model import Beam, Support
-from ...statics.bending import Bending, at_place, curve_of, put_in
-from ...statics.brackets import by_segment, moment_brackets, terms_of
-from ...statics.conditions import Part, as_formula, condition, solved, substituted, sufficient
-from ...statics.defining import defined
-from ...statics.names import Names
-from ...statics.survey import Survey
-from ...trace.body import Body
+from ...mechanics.deformation.bending import Bending, curve_of, put_in
+from ...mechanics.internal_forces.critical_points import CriticalPoints
+from ...mechanics.internal_forces.macaulay import by_segment, moment_brackets, terms_of
+from ...mechanics.working.conditions import Part, as_formula, condition, solved, substituted, sufficient
+from ...mechanics.working.defining import defined
+from ...mechanics.working.names import Names
+from ...model.structure import Support
+from ...skills import DEFLECTIONS
+from ...trace.body import FreeBody
 from ...trace.equations import Derivation, Equation, Line
-from ...trace.formula import POSITION, Alias, Formula, Macaulay, Name, Quantity, Ratio, added, minus, times
-from ...trace.steps import Balance, Check, Evaluate, Plot, Remark, Step, on_topic
+from ...trace.formula import (
+    POSITION,
+    Alias,
+    Formula,
+    Macaulay,
+    Name,
+    Quantity,
+    Ratio,
+    added,
+    minus,
+    name_for,
+    times,
+)
+from ...trace.roles import DEFLECTION, HORIZONTAL_MOVEMENT
+from ...trace.steps import Balance, Check, Evaluate, Plot, Remark, Step, under
+from . import reasons
 from .layout import rigidities_of
+from .problem import Beam
+from .roles import FLEXURAL_RIGIDITY, SUPPORT_MOVEMENT
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,13 +53,13 @@ class Deflection:
     def __init__(
         self,
         beam: Beam,
-        survey: Survey,
+        critical_points: CriticalPoints,
         reactions: Mapping[str, Mapping[str, Exact]],
-        structure: Body,
+        structure: FreeBody,
         names: Names,
     ) -> None:
-        self.beam, self.order, self.names, self.span = beam, beam.order, names, survey.span
-        self.segments, self.reactions = survey.segments, reactions
+        self.beam, self.order, self.names, self.span = beam, beam.order, names, critical_points.span
+        self.segments, self.reactions = critical_points.segments, reactions
         self.rigidities = rigidities_of(beam, self.span)
         self.slopes: list[_Curve] = []
         self.deflections: list[_Curve] = []
@@ -54,7 +71,7 @@ class Deflection:
         self._slide: Name | None = None
         every = [*self._at_supports(), *(() if is_whole else self._between_segments())]
         equations = sufficient(every)
-        solving, values = solved("constants", equations, self.order)
+        solving, values = solved(reasons.SolveConstants(), equations, self.order)
         self._values = {
             each: substituted(each.parts, values) / each.rigidity
             for each in (*self.slopes, *self.deflections)
@@ -70,13 +87,15 @@ class Deflection:
         self.bending = Bending(found[0], found[1], self.rigidities, beam)
         letters = {"slope": self.slopes[0].name, "deflection": self.deflections[0].name}
         facts = {"is_joined": len(self.segments) > 1 and not is_whole, "has_hinges": bool(beam.hinges)}
-        first = [Remark("signs_of_bending", facts=letters), *integrals]
-        first += [Evaluate("support_movements", tuple(each for _, each in moved))] * bool(moved)
-        first += [Remark("beam_slides", facts={"slide": self._slide})] * bool(self._slide)
-        first += [Balance("bending", tuple(equations), facts=facts), solving]
+        first = [Remark(reasons.SignsOfBending(**letters)), *integrals]
+        first += [Evaluate(reasons.SupportMovements(), tuple(each for _, each in moved))] * bool(moved)
+        first += [Remark(reasons.BeamSlides(slide=self._slide))] * bool(self._slide)
+        first += [Balance(reasons.BalanceBending(**facts), tuple(equations)), solving]
         second: list[Step] = [
             Evaluate(
-                "elastic_curve", tuple(Derivation((), each) for each in pair), True, facts={"is_first": not n}
+                reasons.ElasticCurve(is_first=not n),
+                tuple(Derivation((), each) for each in pair),
+                is_answer=True,
             )
             for n, pair in enumerate(zip(*found, strict=True))
         ]
@@ -85,24 +104,32 @@ class Deflection:
             *self._turns(),
             *self.bending.steps(),
         ]
-        diagram = self.bending.diagram([each.at for each in survey.moment.crossings or ()])
+        diagram = self.bending.diagram([each.at for each in critical_points.moment.crossings or ()])
         drawn = {
             "names": [diagram.name],
             "side": "",
-            "is_typical": survey.shape_depends_on_symbols(),
+            "is_typical": critical_points.shape_depends_on_symbols(),
             "has_inflections": bool(diagram.inflections),
         }
-        second.append(Plot("deflected", replace(structure, chain=(), distances=()), (diagram,), facts=drawn))
-        self.pages = [on_topic("deflection", page) for page in (first, second)]
+        second.append(
+            Plot(
+                reasons.PlotDeflected(**drawn), structure.with_scene(dimensions=(), distances=()), (diagram,)
+            )
+        )
+        self.pages = [under(DEFLECTIONS, page) for page in (first, second)]
 
     def _add(self, slope: list[Part], deflection: list[Part], rigidity: Exact) -> None:
         self.slopes.append(_Curve(self.names.rotation(), slope, rigidity))
-        self.deflections.append(_Curve(self.names.named("v", "", LENGTH), deflection, rigidity))
+        self.deflections.append(_Curve(self.names.of(DEFLECTION), deflection, rigidity))
 
     def _line(self, curve: _Curve, formula: Formula) -> Derivation:
         is_named = not curve.rigidity.symbols and len(set(self.rigidities)) == 1
-        stiffness = Alias(Name("EI"), curve.rigidity) if is_named else Quantity(curve.rigidity)
-        return Derivation((Line((times(stiffness, curve.name), formula), "integrate"),))
+        stiffness = (
+            Alias(name_for(FLEXURAL_RIGIDITY), curve.rigidity) if is_named else Quantity(curve.rigidity)
+        )
+        return Derivation(
+            (Line((times(stiffness, curve.name), formula), "integrate"),), drops_unit_factors=True
+        )
 
     def _by_segments(self) -> Iterator[Step]:
         for segment, rigidity in zip(self.segments, self.rigidities, strict=True):
@@ -117,7 +144,7 @@ class Deflection:
                 self._line(each, as_formula(each.parts, self.order))
                 for each in (self.slopes[-1], self.deflections[-1])
             )
-            yield Evaluate("integrate_twice", tuple(lines), facts={"result": segment.moment})
+            yield Evaluate(reasons.IntegrateTwice(result=segment.moment), tuple(lines))
 
     def _by_brackets(self) -> Iterator[Step]:
         span, once = self.span, [each.integral() for each in moment_brackets(self.span)]
@@ -150,7 +177,7 @@ class Deflection:
                     added([*terms_of(brackets, self.order), *((1, each) for each in (*rest, *kinks))]),
                 )
             )
-        yield Evaluate("integrate_brackets", tuple(lines), facts={"has_hinges": bool(turns)})
+        yield Evaluate(reasons.IntegrateBrackets(has_hinges=bool(turns)), tuple(lines))
 
     def _movements(self) -> Iterator[tuple[str, Derivation]]:
         for support in self.beam.supports:
@@ -162,7 +189,7 @@ class Deflection:
                     (-1, Ratio(Quantity(self.reactions[support.name]["y"]), Quantity(support.stiffness)))
                 )
             if terms and _holds_up(support):
-                yield support.name, defined(self.names.named("v", support.name, LENGTH), added(terms))
+                yield support.name, defined(self.names.of(SUPPORT_MOVEMENT, support.name), added(terms))
 
     def _beside(self, curves: list[_Curve], x: Exact) -> list[tuple[int, _Curve]]:
         index = self.span.rank[x]
@@ -172,7 +199,7 @@ class Deflection:
     def _at_supports(self) -> Iterator[Equation]:
         supports = self.beam.supports
         slides = all(each.line and each.line.y for each in supports)
-        slide = self.names.named("u", "", LENGTH)
+        slide = self.names.of(HORIZONTAL_MOVEMENT)
         for support in supports:
             x, line = support.at.x, support.line
             targets = [(self.slopes, ZERO)] * (support.kind in ("fixed", "slider"))
@@ -184,9 +211,7 @@ class Deflection:
                     self._slide = slide if sliding else self._slide
                     stated = as_formula([(target, None), *sliding], self.order)
                     right = [(each * curve.rigidity, name) for each, name in ((target, None), *sliding)]
-                    equation = condition(
-                        curve.at(x), right, self.order, (at_place(curve.name, x, side), stated)
-                    )
+                    equation = condition(curve.at(x), right, self.order, (curve.name.at(x, side), stated))
                     if not sliding:
                         self._sides[equation] = x, [curve]
                     yield equation
@@ -198,7 +223,7 @@ class Deflection:
         for x in self.span.stations[1:-1]:
             for curves in [self.slopes] * (x not in self.span.hinges) + [self.deflections] * (x not in held):
                 (_, left), (_, right) = self._beside(curves, x)
-                states = at_place(left.name, x, -1), at_place(right.name, x, 1)
+                states = left.name.at(x, -1), right.name.at(x, 1)
                 equation = condition(
                     left.at(x), right.at(x, left.rigidity / right.rigidity), self.order, states
                 )
@@ -222,20 +247,18 @@ class Deflection:
                 if len(values) > 1
                 else [replace(found[0], lines=(*found[0].lines, agreed))]
             )
-        return [Check("bending", derivations=tuple(working))] * bool(working)
+        return [Check(reasons.CheckBending(), derivations=tuple(working))] * bool(working)
 
     def _turns(self) -> Iterator[Step]:
         for hinge in self.span.hinges:
             (_, left), (_, right) = self._beside(self.slopes, hinge)
             values = [Quantity(self._values[each].at(hinge)) for each in (right, left)]
             named = (
-                Alias(at_place(each.name, hinge, side), v.value)
+                Alias(each.name.at(hinge, side), v.value)
                 for each, side, v in zip((right, left), (1, -1), values, strict=True)
             )
             turn = self.names.rotation(self.span.landmarks[hinge].name)
-            yield Evaluate(
-                "turn_at_hinge", (defined(turn, minus(*named), minus(*values)),), facts={"at": hinge}
-            )
+            yield Evaluate(reasons.TurnAtHinge(at=hinge), (defined(turn, minus(*named), minus(*values)),))
 
 
 def _holds_up(support: Support) -> bool:

@@ -6,9 +6,9 @@ from itertools import combinations, pairwise
 from ...algebra.exact import ONE, ZERO, Exact
 from ...algebra.matrix import independent, null_space
 from ...errors import UnstableError, UnsupportedError
-from ...problem.model import Beam
-from ...statics.equilibrium import unit_effect
+from ...mechanics.equilibrium.sums import unit_effect
 from ...trace.body import Action, Couple, Force
+from .problem import Beam
 from .restraints import Restraints
 
 

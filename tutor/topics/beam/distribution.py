@@ -8,15 +8,25 @@ from math import floor, log10
 
 from ...algebra.exact import ONE, ZERO, Exact, monomial, names_in, total
 from ...algebra.numeric import fraction
-from ...algebra.units import NUMBER
-from ...statics.bays import multiple
-from ...statics.defining import defined
+from ...mechanics.deformation.fixed_end_moments import multiple
+from ...mechanics.working.defining import defined
+from ...mechanics.working.reasons import NameLabel, Total
 from ...trace.body import Couple
 from ...trace.equations import FINE, Derivation
 from ...trace.formula import Formula, Power, Product, Quantity, Ratio, Typed, added, number, value_of
-from ...trace.steps import Cell, Evaluate, Listing, Remark, Step, Word, deeper
+from ...trace.roles import FIXED_END_MOMENT
+from ...trace.steps import Cell, Evaluate, Listing, Remark, Step, deeper
+from . import reasons
 from .continuous import Continuous
+from .roles import DISTRIBUTION_FACTOR, END_STIFFNESS
 
+_ROW_LABELS = {
+    "fixed_end": reasons.FixedEndLabel(),
+    "balance": reasons.BalanceLabel(),
+    "carry_over": reasons.CarryOverLabel(),
+    "total": Total(),
+    "exact": reasons.ExactLabel(),
+}
 _MOST_CYCLES = 20
 _COLUMNS_TO_A_TABLE = 6
 
@@ -93,7 +103,7 @@ def distributed(
     stiffnesses = {each.label: value_of(each.stiffness, {}) for each in ends}
     inner = [each for each in ends if 0 < each.joint < len(supports) - 1]
     sharing: list[Derivation] = [
-        defined(names.named("K", each.label, NUMBER), each.stiffness) for each in inner
+        defined(names.of(END_STIFFNESS, subscript=each.label), each.stiffness) for each in inner
     ]
     factors = []
     for end in ends:
@@ -103,7 +113,7 @@ def distributed(
         )
         if end in inner:
             share = Ratio(Quantity(stiffnesses[end.label]), added((1, Quantity(each)) for each in meeting))
-            sharing.append(defined(names.named("D", end.label, NUMBER), share))
+            sharing.append(defined(names.of(DISTRIBUTION_FACTOR, subscript=end.label), share))
     fixed, applied = [value_of(each.moment, {}) for each in ends], _applied(continuous)
     unit = _common([*fixed, *applied])
     exact = [moments[supports[each.joint].name] * (1 if index % 2 else -1) for index, each in enumerate(ends)]
@@ -119,14 +129,15 @@ def distributed(
         for action in bay.span.actions
     )
     return [
-        *[Evaluate("distribution_factors", tuple(sharing))] * bool(sharing),
+        *[Evaluate(reasons.DistributionFactors(), tuple(sharing))] * bool(sharing),
         Evaluate(
-            "fixed_end_moments",
-            tuple(defined(names.named("F", e.label, NUMBER), e.moment) for e in ends),
-            facts={"settles": any(s.settlement for s in supports), "has_couples": has_couples},
+            reasons.FixedEndMoments(settles=any(s.settlement for s in supports), has_couples=has_couples),
+            tuple(
+                defined(names.of(FIXED_END_MOMENT, subscript=e.label).without_unit(), e.moment) for e in ends
+            ),
         ),
         *_listings(ends, factors, rows, table.places, facts),
-        Remark("distribution_limit"),
+        Remark(reasons.DistributionLimit()),
         *deeper(FINE, exact_steps),
     ]
 
@@ -181,12 +192,12 @@ def _listings(
         text = f"{Decimal(value.numerator) / value.denominator:.{places}f}".replace("-", "−")
         return Typed(text, Exact.of(value)) if value or is_needed else None
 
-    cells: list[list[Cell]] = [[Word("factor"), *map(Quantity, factors)]]
+    cells: list[list[Cell]] = [[reasons.FactorLabel(), *map(Quantity, factors)]]
     cells += [
-        [Word(kind), *(cell(each, kind not in ("balance", "carry_over")) for each in row)]
+        [_ROW_LABELS[kind], *(cell(each, kind not in ("balance", "carry_over")) for each in row)]
         for kind, row in rows
     ]
-    header: list[Cell] = [Word("end"), *(Word("member", {"name": each.label}) for each in ends)]
+    header: list[Cell] = [reasons.EndLabel(), *(NameLabel(name=each.label) for each in ends)]
     for first in range(1, len(header), _COLUMNS_TO_A_TABLE):
         head, *body = ((row[0], *row[first : first + _COLUMNS_TO_A_TABLE]) for row in (header, *cells))
-        yield Listing("distribution", head, tuple(body), facts={**facts, "is_first": first == 1})
+        yield Listing(reasons.TableOfDistribution(is_first=first == 1, **facts), head, tuple(body))

@@ -1,24 +1,25 @@
 """The extra equation that each hinge gives."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 from ...algebra.exact import Exact
-from ...algebra.plane import DOWN, RIGHT, Point
-from ...algebra.units import FORCE
-from ...statics.equilibrium import moment_sum
-from ...statics.names import Names
-from ...statics.resultants import Resultants
-from ...statics.sides import actions_on, body_on, stretches
-from ...statics.span import Span
-from ...trace.body import Action, Body, Force
+from ...algebra.vectors import DOWN, RIGHT, Point
+from ...mechanics.equilibrium.reasons import BalanceHinge
+from ...mechanics.equilibrium.resultants import Resultants
+from ...mechanics.equilibrium.sides import actions_on, body_on, stretches
+from ...mechanics.equilibrium.span import Span
+from ...mechanics.equilibrium.sums import moment_sum
+from ...mechanics.working.names import Names
+from ...trace.body import Action, Force, FreeBody
 from ...trace.equations import Equation
 from ...trace.formula import Name
+from ...trace.roles import CUT_FORCE
 from ...trace.steps import Balance, Cut, Isolate, Remark, Step
+from . import reasons
 
 
 def hinge_pages(
-    span: Span, structure: Body, labels: dict[Exact, str], resultants: Resultants, names: Names
+    span: Span, structure: FreeBody, labels: dict[Exact, str], resultants: Resultants, names: Names
 ) -> Iterator[tuple[list[Step], Equation]]:
     """In the order that settles one unknown at a time, where there is such an order."""
     waiting = list(span.hinges)
@@ -44,15 +45,18 @@ def hinge_pages(
         body, replacements, exposed = _free_body(span, hinge, side, labels[hinge], resultants, names)
         equation = moment_sum(body, Point(hinge), labels[hinge], span.order, numbered=True)
         steps: list[Step] = [
-            Cut("hinge", replace(structure, cuts=(Point(hinge),), chain=(), distances=()), facts=facts)
+            Cut(
+                reasons.CutHinge(**facts),
+                structure.with_scene(cuts=(Point(hinge),), dimensions=(), distances=()),
+            )
         ]
         steps += [
             *replacements,
-            Isolate("hinge", body, facts=facts),
-            Balance("hinge", (equation,), facts=facts),
+            Isolate(reasons.IsolateHinge(**facts), body),
+            Balance(BalanceHinge(name=labels[hinge], side="right" if side > 0 else "left"), (equation,)),
         ]
         if len(waiting) == len(span.hinges) - 1:
-            steps.append(Remark("hinge_force_sum", facts={"exposed": exposed}))
+            steps.append(Remark(reasons.HingeForceSum(exposed=exposed)))
         yield steps, equation
 
 
@@ -64,9 +68,9 @@ def _unknowns(actions: list[Action]) -> set[Name]:
 
 def _free_body(
     span: Span, hinge: Exact, side: int, label: str, resultants: Resultants, names: Names
-) -> tuple[Body, list[Step], list[Name]]:
+) -> tuple[FreeBody, list[Step], list[Name]]:
     senses = {"V": DOWN, "N": RIGHT} if span.has_axial_forces else {"V": DOWN}
-    exposed = [names.named(letter, label, FORCE) for letter in senses]
+    exposed = [names.of(CUT_FORCE, label, letter=letter) for letter in senses]
     at_hinge = [
         Force(name, sense.signed(-side), Point(hinge), "internal")
         for name, sense in zip(exposed, senses.values(), strict=True)

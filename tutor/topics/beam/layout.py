@@ -1,21 +1,23 @@
 """A beam problem as a span to be cut, and as a picture."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 
 from ...algebra.exact import ZERO, Exact
-from ...algebra.plane import Point
 from ...algebra.units import AREA, FORCE, INTENSITY, LENGTH, MOMENT
-from ...problem.model import Beam, CoupleLoad, LineLoad, PointLoad
-from ...statics.chains import chains
-from ...statics.opening import as_typed
-from ...statics.resultants import pictures
-from ...statics.section_parts import measured
-from ...statics.span import Span, offsets
-from ...trace.body import Action, Body, Couple, Force, Mark
+from ...algebra.vectors import Point
+from ...mechanics.equilibrium.resultants import pictures
+from ...mechanics.equilibrium.span import Span, offsets
+from ...mechanics.section_properties.parts import measured
+from ...mechanics.working.preliminaries import as_typed
+from ...model.structure import CoupleLoad, LineLoad, PointLoad
+from ...trace.body import Action, Couple, Force, FreeBody
+from ...trace.dimensioning import dimensions_between
 from ...trace.equations import Derivation, Line
 from ...trace.formula import Formula, Product, Quantity, Ratio
+from ...trace.scene import Mark
 from ...trace.steps import Evaluate, Landmark, Step
+from . import reasons
+from .problem import Beam
 
 _SIDES = {"left": -1, "right": 1, None: 0}
 
@@ -45,19 +47,21 @@ def span_of(beam: Beam, reactions: Sequence[Action], bends: bool) -> Span:
     )
 
 
-def structure_of(beam: Beam, span: Span) -> Body:
+def structure_of(beam: Beam, span: Span) -> FreeBody:
     loads = span.in_order(action for action in span.actions if action.role == "load")
     body = span.body(0, len(span.stations) - 1, loads, pictures(span))
-    return replace(body, supports=beam.supports, distances=offsets(loads, beam.order, ZERO))
+    return body.with_scene(supports=beam.supports, distances=offsets(loads, beam.order, ZERO))
 
 
-def with_every_point(beam: Beam, span: Span, structure: Body) -> Body:
+def with_every_point(beam: Beam, span: Span, structure: FreeBody) -> FreeBody:
     """For the opening figure, which letters and places even a point where nothing acts."""
     idle = [mark for mark in span.points if mark.at.x not in span.rank]
     if not idle:
         return structure
     places = [Point(x) for x in span.stations] + [mark.at for mark in idle]
-    return replace(structure, marks=(*structure.marks, *idle), chain=chains(places, beam.order))
+    return structure.with_scene(
+        marks=(*structure.scene.marks, *idle), dimensions=dimensions_between(places, beam.order)
+    )
 
 
 def own_weight_steps(beam: Beam) -> Iterator[Step]:
@@ -70,7 +74,7 @@ def own_weight_steps(beam: Beam) -> Iterator[Step]:
     else:
         return
     line = Line((formula, Quantity(weight.intensity, INTENSITY)), "define")
-    yield Evaluate("own_weight", (Derivation((line,)),), facts={"is_by_volume": bool(weight.density)})
+    yield Evaluate(reasons.OwnWeight(is_by_volume=bool(weight.density)), (Derivation((line,)),))
 
 
 def hinge_names(beam: Beam) -> dict[Exact, str]:

@@ -3,17 +3,19 @@
 from collections.abc import Sequence
 
 from ...errors import InputError, UnsupportedError
-from ...problem.model import Beam
-from ...statics.flexibility import HIGHEST_DEGREE
-from ...statics.names import Names
-from ...statics.resultants import Resultants
-from ...statics.span import Span
-from ...trace.body import Action, Body
+from ...mechanics.deformation.flexibility import HIGHEST_DEGREE
+from ...mechanics.deformation.reasons import Indeterminate
+from ...mechanics.equilibrium.resultants import Resultants
+from ...mechanics.equilibrium.span import Span
+from ...mechanics.working.names import Names
+from ...skills import INDETERMINATE
+from ...trace.body import Action, FreeBody
 from ...trace.equations import Result
-from ...trace.steps import Remark, Step, on_topic
+from ...trace.steps import Remark, Step, under
 from .continuous import Continuous, why_not_continuous
 from .distribution import distributed, why_not_in_numbers
 from .force_method import by_force
+from .problem import Beam
 from .reactions import remarks
 from .restraints import Restraints
 from .three_moment import by_three_moments
@@ -24,7 +26,7 @@ _FOR_INDETERMINATE = ("force", "three-moment", "moment-distribution")
 def beyond_equilibrium(
     beam: Beam,
     span: Span,
-    structure: Body,
+    structure: FreeBody,
     restraints: Restraints,
     spare: Sequence[Action],
     resultants: Resultants,
@@ -68,10 +70,10 @@ def beyond_equilibrium(
         steps = distributed(continuous, steps, moments) if method == "moment-distribution" else steps
         shears, known = continuous.reactions(moments, resultants)
         pages = [steps, shears]
-    facts = {"degree": len(spare), "method": method, "noun": "beam"}
+    facts = {"degree": len(spare), "method": method}
     pages[0][:0] = [
         *remarks(beam, span, restraints, False),
-        Remark("indeterminate", facts=facts),
+        Remark(Indeterminate(**facts)),
         *stiffness,
     ]
-    return [on_topic("indeterminate", page) for page in pages], known
+    return [under(INDETERMINATE, page) for page in pages], known

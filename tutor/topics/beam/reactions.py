@@ -1,25 +1,28 @@
 """A beam's reactions: the whole free body, the hinge equations, their solution and its check."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from itertools import pairwise
 
 from ...algebra.exact import ZERO, Exact
-from ...algebra.plane import Point
+from ...algebra.vectors import Point
 from ...errors import UnsupportedError
-from ...problem.model import Beam, Goal, LineLoad
-from ...statics.elimination import Solver
-from ...statics.equilibrium import force_sum, moment_sum
-from ...statics.names import Names
-from ...statics.reactions import component_steps, support_remarks
-from ...statics.resultants import Resultants
-from ...statics.span import Span, offsets
-from ...trace.body import Action, Body, Force
+from ...mechanics.equilibrium.reactions import component_steps, support_remarks
+from ...mechanics.equilibrium.reasons import CheckEquilibrium, ForceAndCouple, SolveReactions
+from ...mechanics.equilibrium.resultants import Resultants
+from ...mechanics.equilibrium.span import Span, offsets
+from ...mechanics.equilibrium.sums import force_sum, moment_sum
+from ...mechanics.working.elimination import Solver
+from ...mechanics.working.names import Names
+from ...model.problem import Goal
+from ...model.structure import LineLoad
+from ...trace.body import Action, Force, FreeBody
 from ...trace.equations import Equation, Result
 from ...trace.formula import Name
 from ...trace.steps import Balance, Check, Isolate, Remark, Step
+from . import reasons
 from .hinges import hinge_pages
 from .layout import hinge_names
+from .problem import Beam
 from .restraints import Restraints
 from .sharing import share_equations
 
@@ -27,9 +30,9 @@ from .sharing import share_equations
 def remarks(beam: Beam, span: Span, restraints: Restraints, is_determinate: bool) -> Iterator[Step]:
     yield from support_remarks(beam.supports, is_determinate)
     if any(isinstance(action, Force) and action.root for action in span.actions):
-        yield Remark("arms")
+        yield Remark(reasons.Arms())
     if not restraints.is_axial:
-        yield Remark("nothing_along", facts={"holds": [hold.name for hold in restraints.holds]})
+        yield Remark(reasons.NothingAlong(holds=[hold.name for hold in restraints.holds]))
 
 
 class Reactions:
@@ -42,7 +45,7 @@ class Reactions:
         self,
         beam: Beam,
         span: Span,
-        structure: Body,
+        structure: FreeBody,
         restraints: Restraints,
         resultants: Resultants,
         names: Names,
@@ -52,14 +55,14 @@ class Reactions:
         self.solved = span = span.with_values(self.values)
         self.beam, self.span, self.restraints, self.names = beam, span, restraints, names
         self.unknowns = [each for each in restraints.unknowns if each.size not in self.values]
-        self.order, self.spreads = beam.order, structure.spreads
+        self.order, self.distributed_loads = beam.order, structure.scene.distributed_loads
         self.is_shared = restraints.is_axial and len(restraints.holds) > 1
         # Moments are taken where most unknown forces have no arm.
         self.centre = max(beam.supports, key=lambda each: self._worth_as_centre(each.at))
         self.resultants, page = self._replace_line_loads(resultants)
         body = self._whole(span)
         page += [
-            Isolate("whole_beam", body, facts={"is_known": bool(known)}),
+            Isolate(reasons.IsolateWholeBeam(is_known=bool(known)), body),
             *([] if known else remarks(beam, span, restraints, True)),
         ]
         self.pages = [page]
@@ -74,7 +77,9 @@ class Reactions:
             self._check(),
         ]
 
-    def _by_equilibrium(self, body: Body, structure: Body, resultants: Resultants) -> dict[Name, Result]:
+    def _by_equilibrium(
+        self, body: FreeBody, structure: FreeBody, resultants: Resultants
+    ) -> dict[Name, Result]:
         beam, span, restraints, names, page = self.beam, self.span, self.restraints, self.names, self.pages[0]
         equations = self._equilibrium(
             body, self.centre.at, self.centre.name, bool(beam.hinges) or self.is_shared
@@ -84,11 +89,11 @@ class Reactions:
         ]
         passing = [a.size for a in self.unknowns if isinstance(a, Force) and a.at == self.centre.at]
         centre = self.centre.name if any(each.axis == "moment" for each in equations) else None
-        page.append(Balance("whole_beam", tuple(equations), facts={"centre": centre, "passing": passing}))
+        page.append(Balance(reasons.BalanceWholeBeam(centre=centre, passing=passing), tuple(equations)))
         if self.is_shared:
             shares = list(share_equations(body, restraints.holds, self.order))
             page.append(
-                Balance("share", tuple(shares), facts={"holds": [hold.name for hold in restraints.holds]})
+                Balance(reasons.BalanceShare(holds=[hold.name for hold in restraints.holds]), tuple(shares))
             )
             equations += shares
         if beam.hinges:
@@ -97,12 +102,14 @@ class Reactions:
                 "unknowns": len(self.unknowns),
                 "hinges": len(beam.hinges),
             }
-            page.append(Remark("count", facts=counts))
+            page.append(Remark(reasons.CountEquations(**counts)))
         for steps, equation in hinge_pages(span, structure, hinge_names(beam), resultants, names):
             self.pages.append(steps)
             equations.append(equation)
         is_asked = beam.goal == Goal.REACTIONS or not beam.statement
-        self.pages[-1].append(solving := Solver(self.order).step("reactions", equations, is_asked))
+        self.pages[-1].append(
+            solving := Solver(self.order).step(SolveReactions(), equations, is_answer=is_asked)
+        )
         return solving.found
 
     def _worth_as_centre(self, point: Point) -> tuple[int, bool]:
@@ -116,7 +123,7 @@ class Reactions:
         for load in self.span.line_loads:
             for start, end in pairwise(self._bounds(load)):
                 replacement = resultants.of(load, start, end)
-                has_no_centroid = any(step.reason == "force_and_couple" for step in replacement.steps)
+                has_no_centroid = any(isinstance(step.reason, ForceAndCouple) for step in replacement.steps)
                 if self.is_shared and load.direction.x and has_no_centroid:
                     raise UnsupportedError(
                         "a load along the beam that changes sign cannot be shared between two holds; "
@@ -137,12 +144,12 @@ class Reactions:
             load.end,
         ]
 
-    def _whole(self, span: Span) -> Body:
+    def _whole(self, span: Span) -> FreeBody:
         actions = span.in_order([*span.actions, *self.resultants])
-        body = span.body(0, len(span.stations) - 1, actions, self.spreads)
-        return replace(body, distances=offsets(actions, self.order, self.centre.at.x))
+        body = span.body(0, len(span.stations) - 1, actions, self.distributed_loads)
+        return body.with_scene(distances=offsets(actions, self.order, self.centre.at.x))
 
-    def _equilibrium(self, body: Body, centre: Point, about: str, numbered: bool) -> list[Equation]:
+    def _equilibrium(self, body: FreeBody, centre: Point, about: str, numbered: bool) -> list[Equation]:
         equations = [force_sum(body, "x", self.order, numbered)] if self.restraints.is_axial else []
         return [
             *equations,
@@ -158,7 +165,6 @@ class Reactions:
         )
         facts = {"point": self.span.landmarks[end]}
         return Check(
-            "equilibrium",
+            CheckEquilibrium(**facts),
             equations=tuple([each for each in equations if each.terms] or equations),
-            facts=facts,
         )

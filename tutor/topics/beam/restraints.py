@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator
 
-from ...algebra.plane import RIGHT, UP
-from ...algebra.units import FORCE, MOMENT
-from ...problem.model import Beam, CoupleLoad, Support
-from ...statics.names import Names
+from ...algebra.vectors import RIGHT, UP
+from ...mechanics.working.names import Names
+from ...model.structure import CoupleLoad, Support
 from ...trace.body import Action, Couple, Force
+from ...trace.roles import REACTION, REACTION_COUPLE
+from .problem import Beam
 
 
 class Restraints:
@@ -22,15 +23,23 @@ class Restraints:
     def _of(self, support: Support, names: Names) -> Iterator[Action]:
         name, line = support.name, support.line
         if holds_along(support) and self.is_axial:
-            yield Force(names.named("R", f"{name}x", FORCE), RIGHT, support.at, "reaction")
+            yield Force(names.of(REACTION, name, axis="x"), RIGHT, support.at, "reaction")
         if support.kind in ("pin", "fixed"):
             yield Force(
-                names.named("R", f"{name}y" if self.is_axial else name, FORCE), UP, support.at, "reaction"
+                names.of(REACTION, name, axis="y", subscript=None if self.is_axial else name),
+                UP,
+                support.at,
+                "reaction",
             )
         elif line and line.y:
-            yield Force(names.named("R", name, FORCE), line if line.x else UP, support.at, "reaction")
+            yield Force(
+                names.of(REACTION, name, axis="" if line.x else "y", subscript=name),
+                line if line.x else UP,
+                support.at,
+                "reaction",
+            )
         if support.kind in ("fixed", "slider"):
-            yield Couple(names.named("M", name, MOMENT), 1, support.at, "reaction")
+            yield Couple(names.of(REACTION_COUPLE, name), 1, support.at, "reaction")
 
 
 def holds_along(support: Support) -> bool:

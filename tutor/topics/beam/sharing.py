@@ -5,14 +5,14 @@ from collections.abc import Iterator, Sequence
 from ...algebra.exact import Exact
 from ...algebra.order import Order
 from ...algebra.units import LENGTH
-from ...problem.model import Support
-from ...statics.equilibrium import force_terms
-from ...trace.body import Body, Force
+from ...mechanics.equilibrium.sums import force_terms
+from ...model.structure import Support
+from ...trace.body import Force, FreeBody
 from ...trace.equations import Equation, Term
 from ...trace.formula import Quantity, Ratio
 
 
-def share_equations(body: Body, holds: Sequence[Support], order: Order) -> Iterator[Equation]:
+def share_equations(body: FreeBody, holds: Sequence[Support], order: Order) -> Iterator[Equation]:
     """One for each hold but the first, which the force sum then gives."""
     places = [hold.at.x for hold in holds]
     pushes = list(force_terms(body.actions, "x", order))

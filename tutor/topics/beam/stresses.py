@@ -1,78 +1,90 @@
 """The greatest bending and shear stresses in a beam."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 from ...algebra.exact import Exact
-from ...algebra.plane import Point
 from ...algebra.units import (
     AREA,
     FIRST_MOMENT,
     FORCE,
-    LENGTH,
     MOMENT,
-    NUMBER,
     SECOND_MOMENT,
     STRESS,
     Dimension,
     Shown,
 )
-from ...problem.model import Beam
-from ...problem.shape_properties import whole_of
-from ...statics.cross_section import SectionWorking
-from ...statics.defining import defined
-from ...statics.names import Names
-from ...statics.profile import Candidate, index_of_greatest
-from ...statics.section_parts import measured
-from ...statics.shear_flow import Level, ShearFlow
-from ...statics.survey import Survey
+from ...algebra.vectors import Point
+from ...mechanics.internal_forces.critical_points import CriticalPoints
+from ...mechanics.internal_forces.profile import Candidate, index_of_greatest
+from ...mechanics.section_properties.cross_section import SectionWorking
+from ...mechanics.section_properties.parts import measured
+from ...mechanics.section_properties.shear_flow import Level, ShearFlow
+from ...mechanics.working.defining import defined
+from ...mechanics.working.names import Names
+from ...model.shape_properties import whole_of
 from ...trace.equations import Derivation, Line, Result
-from ...trace.formula import Formula, Product, Quantity, Ratio, added
-from ...trace.steps import Distribute, Evaluate, Remark, Step, Stresses, on_topic
+from ...trace.formula import Formula, Name, Product, Quantity, Ratio, added
+from ...trace.roles import Role
+from ...trace.steps import Evaluate, Remark, Step, StressDiagram, Stresses, under
+from . import reasons
+from .exercises import STRESSES
+from .problem import Beam
+from .roles import (
+    FIBRE_STRESS,
+    FIRST_MOMENT_ABOVE,
+    GREATEST_COMPRESSIVE_STRESS,
+    GREATEST_SHEAR_STRESS,
+    GREATEST_TENSILE_STRESS,
+    SHEAR_STRESS,
+    UTILISATION,
+    WIDTH,
+)
 
 
 class BeamStresses:
     """`results` are the greatest tension, compression and shear, as magnitudes, where symbols allow."""
 
-    def __init__(self, beam: Beam, section: SectionWorking, survey: Survey, names: Names) -> None:
-        self.beam, self.survey, self.names, self.order = beam, survey, names, beam.order
+    def __init__(
+        self, beam: Beam, section: SectionWorking, critical_points: CriticalPoints, names: Names
+    ) -> None:
+        self.beam, self.critical_points, self.names, self.order = beam, critical_points, names, beam.order
         self.section = section
         self.axis, self.second_moment = (
             self.section.value("y"),
             measured(beam, self.section.value("Ix"), SECOND_MOMENT),
         )
         self.results: dict[str, Result] = {}
-        self.answers: dict[str, Exact] = {}
+        self.answers: dict[str, Name] = {}
         self.is_over = False
         self._drawn: list[Stresses] = []
         whole = whole_of(beam.cross_section)
         facts = {
             "is_skew": bool(whole.product),
-            "has_normal": any(each.normal and each.normal.value for each in survey.segments),
+            "has_normal": any(each.normal and each.normal.value for each in critical_points.segments),
         }
         limits = {kind: Quantity(value, STRESS, self._unit) for kind, value in beam.allowable.items()}
         steps = [
-            *[Remark("limits", facts={"limits": limits})] * bool(limits),
-            Remark("flexure", facts=facts),
+            *[Remark(reasons.Limits(limits=limits))] * bool(limits),
+            Remark(reasons.Flexure(**facts)),
             *self._bending(),
             *self._shear(),
             *self._against_allowable(),
         ]
         if self._drawn:
-            picture = replace(self.section.picture(Point(whole.centroid.x, self.axis)), chain=())
+            picture = self.section.picture(Point(whole.centroid.x, self.axis)).with_scene(dimensions=())
             unit = (
                 self._unit
                 if all(not key.value.symbols for each in self._drawn for _, key in each.keys)
                 else None
             )
             steps.append(
-                Distribute("stresses", picture, tuple(self._drawn), facts={"unit": unit and unit.name})
+                StressDiagram(reasons.DepictStresses(unit=unit and unit.name), picture, tuple(self._drawn))
             )
-        self.steps = on_topic("stresses", steps)
+        self.steps = under(STRESSES, steps)
 
     @property
     def _unit(self) -> Shown | None:
-        return self.beam.notation.units.handy(STRESS)
+        return self.beam.notation.units.display_unit(STRESS)
 
     def _beside_section(self, size: Exact, dimension: Dimension) -> tuple[Quantity, list[Derivation]]:
         """A force or a moment in the units that give the stress directly, and the line that converts it."""
@@ -84,7 +96,10 @@ class BeamStresses:
         return converted, [Derivation((Line((plain, converted), "define"),))]
 
     def _governing_moments(self, is_even: bool) -> list[Candidate] | None:
-        extremes, values = self.survey.extremes, [each.value for each in self.survey.moment.candidates]
+        extremes, values = (
+            self.critical_points.extremes,
+            [each.value for each in self.critical_points.moment.candidates],
+        )
         if "M" not in extremes or self.order.sign(extremes["M"].value) is None:
             return None
         if is_even or not extremes["M"].value:
@@ -98,9 +113,9 @@ class BeamStresses:
         fibres, reaches = self.section.fibres(0)
         moments = self._governing_moments(len(set(reaches)) == 1)
         if not (moments and fibres):
-            yield Remark("stress_undecided", facts={"what": "bending"})
+            yield Remark(reasons.StressUndecided(what="bending"))
             return
-        yield Evaluate("fibres", tuple(fibres))
+        yield Evaluate(reasons.Fibres(), tuple(fibres))
         found = []
         for index, moment in enumerate(moments, 1):
             tag = str(index) * (len(moments) > 1)
@@ -121,67 +136,70 @@ class BeamStresses:
                 for side, reach in zip((-1, 1), reaches, strict=True)
             )
             working = [
-                self._stress("σ", place + tag, each)
+                self._stress(FIBRE_STRESS, each, place + tag)
                 for place, each in zip(("top", "bot"), formulas, strict=True)
             ]
             yield Evaluate(
-                "bending_stress",
+                reasons.BendingStress(at=moment.at, sign=sign, is_only=len(moments) == 1),
                 (*conversion, *working),
-                facts={"at": moment.at, "sign": sign, "is_only": len(moments) == 1},
             )
             top, bottom = (each.result for each in working if each.result)
             found += [(top.value, moment.at, "top"), (bottom.value, moment.at, "bottom")]
             keys = ((self.axis + reaches[0], top.quantity), (self.axis - reaches[1], bottom.quantity))
             samples = tuple((self.order.size(y), self.order.size(each.value)) for y, each in keys)
-            self._drawn.append(Stresses(self.names.named("σ", tag, STRESS), samples, keys))
-        for kind, sign in (("tension", 1), ("compression", -1)):
+            self._drawn.append(Stresses(self.names.of(FIBRE_STRESS, index=tag), samples, keys))
+        for kind, role, sign in (
+            ("tension", GREATEST_TENSILE_STRESS, 1),
+            ("compression", GREATEST_COMPRESSIVE_STRESS, -1),
+        ):
             if (best := index_of_greatest([each[0] * sign for each in found], self.order)) is None:
-                yield Remark("stress_undecided", facts={"what": "bending"})
+                yield Remark(reasons.StressUndecided(what="bending"))
                 return
             value, at, fibre = found[best]
-            self.results[kind] = Result(self.names.named("σ", kind[0], STRESS), value * sign, unit=self._unit)
+            self.results[kind] = Result(self.names.of(role), value * sign, unit=self._unit)
             yield Evaluate(
-                "greatest_stress",
+                reasons.GreatestStress(what=kind, at=at, fibre=fibre),
                 (Derivation((), self.results[kind]),),
-                True,
-                facts={"what": kind, "at": at, "fibre": fibre},
+                is_answer=True,
             )
         both = [each.value for each in self.results.values()]
         if (best := index_of_greatest(both, self.order)) is not None:
-            self.answers["bending"] = both[best]
+            self.answers["bending"] = list(self.results.values())[best].name
 
     def _shear(self) -> Iterator[Step]:
-        flow, shear = ShearFlow(self.beam.cross_section, self.axis, self.order), self.survey.extremes.get("V")
+        flow, shear = (
+            ShearFlow(self.beam.cross_section, self.axis, self.order),
+            self.critical_points.extremes.get("V"),
+        )
         level = flow.greatest
         if not (level and shear) or self.order.sign(shear.value) is None:
             yield (
-                Remark("stress_undecided", facts={"what": "shear"})
+                Remark(reasons.StressUndecided(what="shear"))
                 if flow.is_joined
-                else Remark("parts_apart")
+                else Remark(reasons.PartsApart())
             )
             return
         size = self.order.magnitude(shear.value)[1]
-        moment = self._defined("Q", FIRST_MOMENT, added(self._first_moments(level)))
-        width = self._defined("t", LENGTH, measured(self.beam, level.width))
+        moment = self._defined(FIRST_MOMENT_ABOVE, added(self._first_moments(level)))
+        width = self._defined(WIDTH, measured(self.beam, level.width))
         sign, offset = self.order.magnitude(level.height - self.axis)
         yield Evaluate(
-            "first_moment",
+            reasons.FirstMoment(offset=measured(self.beam, offset) if offset else None, sign=sign),
             (moment, width),
-            facts={"offset": measured(self.beam, offset) if offset else None, "sign": sign},
         )
         force, conversion = self._beside_section(size, FORCE)
         top = Product((force, measured(self.beam, level.first_moment, FIRST_MOMENT)))
         stress = self._stress(
-            "τ", "max", Ratio(top, Product((self.second_moment, measured(self.beam, level.width))))
+            GREATEST_SHEAR_STRESS, Ratio(top, Product((self.second_moment, measured(self.beam, level.width))))
         )
-        yield Evaluate("shear_stress", (*conversion, stress), True, facts={"at": shear.at})
+        yield Evaluate(reasons.ShearStress(at=shear.at), (*conversion, stress), is_answer=True)
         assert stress.result
-        self.results["shear"], self.answers["shear"] = stress.result, stress.result.value
+        self.results["shear"], self.answers["shear"] = stress.result, stress.result.name
         factor = size / self.second_moment.value
         keys = {(each.height, each.ratio * factor): None for each in (level, *flow.levels) if each.ratio}
         samples = tuple((y, ratio * self.order.size(factor)) for y, ratio in flow.samples())
         labels = tuple((y, Quantity(value, STRESS, self._unit)) for y, value in keys)
-        self._drawn.append(Stresses(self.names.named("τ", "", STRESS), samples, labels))
+        self._drawn.append(Stresses(self.names.of(SHEAR_STRESS), samples, labels))
 
     def _first_moments(self, level: Level) -> Iterator[tuple[int, Formula]]:
         for area, moment in ((each.at(level.height) for each in part) for part in level.band.above):
@@ -206,20 +224,21 @@ class BeamStresses:
         self.is_over = 1 in signs.values()
         if kinds:
             yield Evaluate(
-                "allowable",
-                tuple(defined(self.names.named("η", kind[0], NUMBER), each) for kind, each in shares.items()),
-                facts={"kinds": kinds},
+                reasons.Allowable(kinds=kinds),
+                tuple(
+                    defined(self.names.of(UTILISATION, index=kind[0]), each) for kind, each in shares.items()
+                ),
             )
             facts = {
                 "over": [kind for kind, sign in signs.items() if sign == 1],
                 "is_open": None in signs.values() or len(kinds) < len(self.beam.allowable),
             }
-            yield Remark("verdict", facts=facts)
+            yield Remark(reasons.Verdict(**facts))
 
-    def _stress(self, letter: str, subscript: str, formula: Formula) -> Derivation:
-        return defined(self.names.named(letter, subscript, STRESS), formula, unit=self._unit)
+    def _stress(self, role: Role, formula: Formula, index: str = "") -> Derivation:
+        return defined(self.names.of(role, index=index), formula, unit=self._unit)
 
-    def _defined(self, letter: str, dimension: Dimension, formula: Formula) -> Derivation:
+    def _defined(self, role: Role, formula: Formula) -> Derivation:
         return defined(
-            self.names.named(letter, "", dimension), formula, unit=self.beam.notation.units.handy(dimension)
+            self.names.of(role), formula, unit=self.beam.notation.units.display_unit(role.written_dimension)
         )

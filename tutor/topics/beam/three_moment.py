@@ -1,14 +1,15 @@
 """The bending moments at the supports of a continuous beam, by Clapeyron's equation."""
 
 from ...algebra.exact import ZERO, Exact
-from ...algebra.units import MOMENT, NUMBER
-from ...statics.conditions import solved
-from ...statics.defining import defined
-from ...trace.body import Body, Couple
+from ...mechanics.working.conditions import solved
+from ...mechanics.working.defining import defined
+from ...trace.body import Couple, FreeBody
 from ...trace.equations import Amount, Derivation, Equation, Term
 from ...trace.formula import Formula, Product, Quantity, Ratio, added, number, times, value_of
 from ...trace.steps import Balance, Evaluate, Remark, Step
+from . import reasons
 from .continuous import Continuous
+from .roles import LOAD_TERM, SUPPORT_MOMENT
 
 
 def by_three_moments(continuous: Continuous) -> tuple[list[Step], dict[str, Exact]]:
@@ -20,7 +21,10 @@ def by_three_moments(continuous: Continuous) -> tuple[list[Step], dict[str, Exac
         continuous.order,
     )
     # M_A is taken, where it is a wall's couple.
-    moments = [names.named("M", str(place), MOMENT) for place in range(1, len(supports) + 1)]
+    moments = [
+        names.of(SUPPORT_MOMENT, support.name, subscript=str(number))
+        for number, support in enumerate(supports, 1)
+    ]
     ends = [
         defined(
             moments[-side],
@@ -46,7 +50,7 @@ def by_three_moments(continuous: Continuous) -> tuple[list[Step], dict[str, Exac
             spans.append(span := times(share, Quantity(bay.length)))
             if (known := values.get(moments[other])) != ZERO:
                 left[other] = Term(1, Amount(moments[other] if known is None else Quantity(known)), span)
-            name = names.named("T", bay.label(end), NUMBER)
+            name = bay.name(names, LOAD_TERM, end)
             loading.append(defined(name, bay.load_term(end)))
             if load := value_of(bay.load_term(end), {}):
                 right.append(Term(1, Amount(Quantity(load)), share))
@@ -59,8 +63,8 @@ def by_three_moments(continuous: Continuous) -> tuple[list[Step], dict[str, Exac
             1, Amount(moments[index]), Product((number(2), added((1, each) for each in spans)))
         )
         terms = (*(left[place] for place in sorted(left)), *sorted(right, key=lambda each: -each.sign))
-        equations.append(Equation("condition", terms, Body(()), numbered=True, on_the_right=len(right)))
-    solving, found = solved("support_moments", equations, order)
+        equations.append(Equation("condition", terms, FreeBody(), numbered=True, on_the_right=len(right)))
+    solving, found = solved(reasons.SolveSupportMoments(), equations, order)
     facts = {
         "moments": moments,
         "supports": [each.name for each in supports],
@@ -73,10 +77,10 @@ def by_three_moments(continuous: Continuous) -> tuple[list[Step], dict[str, Exac
         "settles": any(each.settlement for each in supports),
     }
     steps: list[Step] = [
-        Remark("support_moments", facts=facts),
-        *[Evaluate("end_moments", tuple(ends))] * bool(ends),
-        Evaluate("load_terms", tuple(loading)),
-        Balance("three_moment", tuple(equations), facts=facts),
+        Remark(reasons.SupportMoments(**facts)),
+        *[Evaluate(reasons.EndMoments(), tuple(ends))] * bool(ends),
+        Evaluate(reasons.LoadTerms(), tuple(loading)),
+        Balance(reasons.BalanceThreeMoment(**facts), tuple(equations)),
         solving,
     ]
     return steps, {each.name: (values | found)[name] for each, name in zip(supports, moments, strict=True)}

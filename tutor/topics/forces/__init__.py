@@ -1,19 +1,31 @@
-"""Forces in a plane: their resultant, or the unknown ones that hold them in equilibrium."""
+"""Forces in a plane: their resultant, or the unknowns that balance them."""
 
-from ...problem.model import ForceSystem
-from ...statics.opening import preliminaries
-from ...trace.steps import Isolate, Remark, Step, Trace
-from .balancing import balanced
-from .resultant import reduced
-from .system import System
+from ...files.advice import for_each
+from ...topic import ExampleChapter, Topic
+from .exercises import EXERCISES
+from .keys import KEYS
 
-
-def solve_forces(problem: ForceSystem) -> Trace:
-    system = System(problem)
-    steps: list[Step] = [*preliminaries(problem), Remark("signs_of_forces", facts={"turns": system.turns})]
-    if problem.is_located and any(not (each.at.x or each.at.y) for each in problem.forces):
-        steps.append(Remark("at_origin"))
-    working, resultant = balanced(system) if system.unknowns else reduced(system)
-    facts = {"unknowns": system.unknowns, "turns": system.turns, "count": len(problem.forces)}
-    answers = {"forces": system.answers(), "resultant": resultant}
-    return Trace(problem, Isolate("forces", system.body, facts=facts), ((*steps, *working),), answers)
+TOPIC = Topic(
+    kind="forces",
+    keys=KEYS,
+    reader="read:read_forces",
+    solver="solve:solve_forces",
+    cross_check="cross_check:cross_check",
+    exercises=EXERCISES,
+    chapters=(
+        ExampleChapter(
+            10,
+            "Forces",
+            (
+                "components-of-a-force",
+                "force-from-its-components",
+                "three-forces-in-one-quadrant",
+                "resultant-in-the-third-quadrant",
+                "line-of-action",
+                "lamp-on-two-cables",
+            ),
+        ),
+    ),
+    also=("force",),
+    mistaken_kinds=for_each("resultant, particle, equilibrium, concurrent forces", "write kind: forces"),
+)

@@ -4,15 +4,17 @@ from dataclasses import replace
 
 from ...algebra.exact import ZERO, Exact
 from ...algebra.matrix import null_space
-from ...algebra.plane import Point
-from ...algebra.units import FORCE
+from ...algebra.vectors import Point
 from ...errors import InputError, UnstableError, UnsupportedError
-from ...statics.elimination import Solver
-from ...statics.equilibrium import force_sum, moment_sum, unit_effect, with_values
-from ...statics.plan import choices_for, plan
+from ...mechanics.equilibrium.plan import choices_for, plan
+from ...mechanics.equilibrium.sums import force_sum, moment_sum, unit_effect, with_values
+from ...mechanics.working.elimination import Solver
+from ...mechanics.working.reasons import Summary
 from ...trace.body import Force
 from ...trace.formula import Name, value_of
 from ...trace.steps import Balance, Check, Remark, Solve, Step, Summarise
+from . import reasons
+from .roles import RESULTANT
 from .system import ORIGIN, System
 
 
@@ -38,19 +40,19 @@ def balanced(system: System) -> tuple[list[Step], dict[str, Exact]]:
     facts = {"unknowns": system.unknowns, "is_simultaneous": any(len(group) > 1 for group in groups)}
     steps: list[Step] = [
         *system.slopes(),
-        Balance("forces", equations, facts={"centres": named}),
-        Solve("unknowns", tuple(derivations), is_answer=True, facts=facts),
+        Balance(reasons.BalanceForces(centres=named), equations),
+        Solve(reasons.SolveUnknowns(**facts), tuple(derivations), is_answer=True),
     ]
     if negative := [each.name for each in results if order.sign(each.value) == -1]:
-        steps.append(Remark("opposite_sense", facts={"names": negative}))
+        steps.append(Remark(reasons.OppositeSense(names=negative)))
     steps += [*system.resolve(solver.values), *system.magnitudes()]
     known = replace(body, actions=tuple(with_values(body.actions, solver.values, order)))
     checks = [force_sum(known, "x", order), force_sum(known, "y", order)]
     unused = {name: at for name, at in centres.items() if name not in named}
     checks += [moment_sum(known, at, name, order) for name, at in unused.items()][:1]
     shown = {each.about: unused[each.about] for each in checks if each.about}
-    steps.append(Check("forces", tuple(checks), facts={"centres": shown}))
-    steps += [*system.polygon(system.names.named("R", "", FORCE)), Summarise("results", results)]
+    steps.append(Check(reasons.CheckForces(centres=shown), tuple(checks)))
+    steps += [*system.polygon(system.names.of(RESULTANT)), Summarise(Summary(), results)]
     return steps, dict.fromkeys(("x", "y", "magnitude", "moment"), ZERO)
 
 

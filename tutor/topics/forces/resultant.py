@@ -3,18 +3,16 @@
 from collections.abc import Iterator
 
 from ...algebra.exact import ZERO, Exact
-from ...algebra.plane import RIGHT, UP, Direction, Point
 from ...algebra.triangles import arctangent, hypotenuse
-from ...algebra.units import FORCE, LENGTH, MOMENT
-from ...problem.model import PlaneForce
-from ...statics.defining import defined, summed
-from ...statics.equilibrium import moment_terms, signed
-from ...statics.resolving import by_pythagoras
-from ...trace.body import Vector
-from ...trace.equations import Derivation, Line, Result
+from ...algebra.units import FORCE, MOMENT
+from ...algebra.vectors import RIGHT, UP, Direction, Point
+from ...mechanics.equilibrium.resolving import by_pythagoras
+from ...mechanics.equilibrium.sums import moment_terms, signed
+from ...mechanics.working.defining import defined, summed
+from ...mechanics.working.reasons import Summary
+from ...trace.equations import FINEST, Derivation, Line, Result
 from ...trace.formula import (
     ArcTan,
-    Name,
     Product,
     Quantity,
     Ratio,
@@ -24,8 +22,12 @@ from ...trace.formula import (
     number,
     value_of,
 )
-from ...trace.steps import Check, Evaluate, Remark, Sketch, Step, Summarise
-from .system import ORIGIN, System
+from ...trace.scene import Vector
+from ...trace.steps import Check, Evaluate, Remark, Sketch, Step, Summarise, deeper
+from . import reasons
+from .problem import PlaneForce
+from .roles import OFFSET, RESULTANT, RESULTANT_ANGLE, RESULTANT_MOMENT, X_INTERCEPT, Y_INTERCEPT
+from .system import ORIGIN, System, components_of
 
 
 def reduced(system: System) -> tuple[list[Step], dict[str, Exact]]:
@@ -36,8 +38,8 @@ def reduced(system: System) -> tuple[list[Step], dict[str, Exact]]:
 class _Resultant:
     def __init__(self, system: System) -> None:
         self.system, self.order, self.names = system, system.order, system.names
-        self.name = self.names.named("R", "", FORCE)
-        self.axes = Name(self.name.letter, "x", FORCE), Name(self.name.letter, "y", FORCE)
+        self.name = self.names.of(RESULTANT)
+        self.axes = components_of(self.name, RESULTANT)
         self.answers = {"moment": ZERO}
         self.headlines: list[Result] = []
 
@@ -52,19 +54,25 @@ class _Resultant:
             yield from self._of_several()
         if system.turns:
             yield from self._moment()
-        yield Summarise("results", tuple(self.headlines))
+        yield Summarise(Summary(), tuple(self.headlines))
 
     def _of_one_force(self) -> Iterator[Step]:
         """It is its own resultant, so only its components are asked for."""
         (force,), ((x, y),) = self.system.problem.forces, self.system.parts.values()
         size = self.system.sizes[force.name]
         self.answers = {"x": x.value, "y": y.value, "magnitude": size} | self.answers
-        if size:
-            self.answers["angle"] = self._as_given(force) or self._direction(x.value, y.value, size)[1].value
+        if size and (given := self._as_given(force)):
+            self.answers["angle"] = given
+        elif size:
+            self.axes = x.name, y.name
+            steps, direction = self._direction(x.value, y.value, size)
+            self.answers["angle"] = direction.value
+            yield from deeper(FINEST, steps)
         self.headlines += [x, y]
         name = self.system.name_of[force.name]
         yield Check(
-            "components", derivations=(by_pythagoras(name, (x.value, y.value), self.answers["magnitude"]),)
+            reasons.CheckComponents(),
+            derivations=(by_pythagoras(name, (x.value, y.value), self.answers["magnitude"]),),
         )
 
     def _as_given(self, force: PlaneForce) -> Exact | None:
@@ -88,23 +96,23 @@ class _Resultant:
         x, y = (each.result.value for each in sums if each.result)
         size = hypotenuse(x, y, self.order)
         self.answers = {"x": x, "y": y, "magnitude": size} | self.answers
-        yield Evaluate("sum_of_components", tuple(sums), facts={"count": len(self.system.parts)})
+        yield Evaluate(reasons.SumOfComponents(count=len(self.system.parts)), tuple(sums))
         self.headlines.append(Result(self.name, size))
         if not size:
-            yield Remark("no_resultant", facts={"turns": self.system.turns})
+            yield Remark(reasons.NoResultant(turns=self.system.turns))
             yield from self.system.polygon(self.name)
             return
-        yield Evaluate("magnitude", (by_pythagoras(self.name, (x, y), size),), is_answer=True)
+        yield Evaluate(reasons.Magnitude(), (by_pythagoras(self.name, (x, y), size),), is_answer=True)
         steps, theta = self._direction(x, y, size)
         self.answers["angle"] = theta.value
         self.headlines.append(theta)
         yield from steps
         vector = Vector(ORIGIN, Point(x, y), self.name, "reaction", self.axes, theta.name)
-        yield Sketch("resultant", (vector,), facts={"resultant": self.name})
+        yield Sketch(reasons.SketchResultant(resultant=self.name), (vector,))
         yield from self.system.polygon(self.name)
 
     def _direction(self, x: Exact, y: Exact, size: Exact) -> tuple[list[Step], Result]:
-        theta, alpha = self.names.angle(), self.names.angle()
+        theta, alpha = self.names.angle(RESULTANT_ANGLE), self.names.angle()
         across, up = self.order.sign(x), self.order.sign(y)
         facts = {"across": across, "up": up, "x_part": self.axes[0], "y_part": self.axes[1], "theta": theta}
         if across is None or up is None:
@@ -115,10 +123,10 @@ class _Resultant:
                 formula = Product((angle(Exact.of(90)), minus(number(1), Ratio(Quantity(x), Quantity(size)))))
             result = Result(theta, value_of(formula, {}))
             working = Derivation((Line((theta, formula), "define"),), result)
-            return [Evaluate("any_quadrant", (working,), is_answer=True, facts=facts)], result
+            return [Evaluate(reasons.AnyQuadrant(**facts), (working,), is_answer=True)], result
         if not (across and up):
             result = Result(theta, Exact.of({(1, 0): 0, (0, 1): 90, (-1, 0): 180, (0, -1): 270}[across, up]))
-            return [Evaluate("along_an_axis", (Derivation((), result),), is_answer=True, facts=facts)], result
+            return [Evaluate(reasons.AlongAnAxis(**facts), (Derivation((), result),), is_answer=True)], result
         ratio = Ratio(Quantity(y * up), Quantity(x * across))
         acute = Result(alpha, arctangent(value_of(ratio, {})))
         start = 0 if across > 0 < up else 360 if across > 0 else 180
@@ -127,44 +135,40 @@ class _Resultant:
         lines = (Line((theta, added([*terms[:-1], (across * up, alpha)]), added(terms)), "define"),)
         return [
             Evaluate(
-                "acute_angle",
+                reasons.AcuteAngle(alpha=alpha),
                 (Derivation((Line((alpha, ArcTan(ratio)), "define"),), acute),),
-                facts={"alpha": alpha},
             ),
-            Evaluate("quadrant", (Derivation(lines, result),), is_answer=True, facts=facts),
+            Evaluate(reasons.Quadrant(**facts), (Derivation(lines, result),), is_answer=True),
         ], result
 
     def _moment(self) -> Iterator[Step]:
         terms = moment_terms(self.system.body.actions, ORIGIN, self.order)
-        name = self.names.named("M", "O", MOMENT)
+        name = self.names.of(RESULTANT_MOMENT)
         working = summed(name, signed(terms), 1)
         assert working.result
         moment = self.answers["moment"] = working.result.value
         self.headlines.append(working.result)
-        yield Evaluate("moment_about_origin", (working,), is_answer=True)
+        yield Evaluate(reasons.MomentAboutOrigin(), (working,), is_answer=True)
         x, y, size = (self.answers[key] for key in ("x", "y", "magnitude"))
         if not (moment and size):
-            yield Remark("line_of_action", facts={"has_moment": bool(moment), "has_force": bool(size)})
+            yield Remark(reasons.NoLineOfAction(has_moment=bool(moment), has_force=bool(size)))
             return
         turning = Quantity(moment, MOMENT)
         lengths = [
             (
-                self.names.named("d", "", LENGTH),
+                self.names.of(OFFSET),
                 Ratio(Quantity(hypotenuse(moment, ZERO, self.order), MOMENT), Quantity(size, FORCE)),
             )
         ]
         if y:
-            lengths.append((self.names.named("x", "R", LENGTH), Ratio(turning, Quantity(y, FORCE))))
+            lengths.append((self.names.of(X_INTERCEPT), Ratio(turning, Quantity(y, FORCE))))
         if x:
-            lengths.append(
-                (self.names.named("y", "R", LENGTH), Ratio(Quantity(-moment, MOMENT), Quantity(x, FORCE)))
-            )
+            lengths.append((self.names.of(Y_INTERCEPT), Ratio(Quantity(-moment, MOMENT), Quantity(x, FORCE))))
         found = [defined(*pair) for pair in lengths]
         self.headlines += [each.result for each in found if each.result]
         facts = {"distance": lengths[0][0], "crossings": [name for name, _ in lengths[1:]], "moment": name}
         yield Evaluate(
-            "line_of_action",
+            reasons.LineOfAction(x_part=self.axes[0], y_part=self.axes[1], **facts),
             tuple(found),
             is_answer=True,
-            facts=facts | {"x_part": self.axes[0], "y_part": self.axes[1]},
         )

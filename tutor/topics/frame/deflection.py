@@ -6,19 +6,22 @@ from typing import Any
 
 from ...algebra.calculus import antiderivative, integral
 from ...algebra.exact import ONE, ZERO, Exact, X, total
-from ...algebra.units import LENGTH, NUMBER
-from ...problem.model import Member
-from ...statics.bending import Bending, curve_of
-from ...statics.conditions import condition, solved, substituted, sufficient
-from ...statics.defining import defined
-from ...statics.flexibility import movement_remarks, stiffness_remark
-from ...statics.movement import Movement, Place, Tie, exaggerated
-from ...statics.survey import Survey
+from ...mechanics.deformation.bending import Bending, curve_of
+from ...mechanics.deformation.flexibility import movement_remarks, stiffness_remark
+from ...mechanics.deformation.joint_displacements import JointDisplacements, Place, Tie, exaggerated
+from ...mechanics.deformation.reasons import DepictDeflected
+from ...mechanics.internal_forces.critical_points import CriticalPoints
+from ...mechanics.working.conditions import condition, solved, substituted, sufficient
+from ...mechanics.working.defining import defined
+from ...model.structure import Member
+from ...skills import DEFLECTIONS
 from ...trace.equations import Derivation, Interval, Result
 from ...trace.formula import Formula, Integral, Name, Quantity, Ratio, added, times
-from ...trace.steps import Balance, Depict, Evaluate, Step, on_topic
+from ...trace.roles import DEFLECTION
+from ...trace.steps import Balance, Depict, Evaluate, Step, about_member, under
+from . import reasons
 from .bodies import Bodies
-from .loading import about_member
+from .roles import CHANGE_OF_SLOPE, ELONGATION, TANGENT_OFFSET
 
 _POINTS_TO_A_SEGMENT = 12
 
@@ -32,9 +35,9 @@ class _Bend:
     offset: Exact
 
 
-def _bends(member: Member, survey: Survey) -> Iterator[_Bend]:
+def _bends(member: Member, critical_points: CriticalPoints) -> Iterator[_Bend]:
     slope = offset = ZERO
-    for segment in survey.segments:
+    for segment in critical_points.segments:
         start = segment.interval.start
         slope = slope.at(start) + integral(segment.moment.value / (member.bending or ONE), start, X)
         offset = offset.at(start) + integral(slope, start, X)
@@ -45,34 +48,52 @@ class Deflection:
     """`ties` hold the supports' conditions, and then three for each member."""
 
     def __init__(
-        self, bodies: Bodies, surveys: Mapping[Member, Survey], reactions: Mapping[str, Mapping[str, Exact]]
+        self,
+        bodies: Bodies,
+        critical_points_of: Mapping[Member, CriticalPoints],
+        reactions: Mapping[str, Mapping[str, Exact]],
     ) -> None:
-        self.bodies, self.surveys, self.frame, self.names = bodies, surveys, bodies.frame, bodies.names
-        self.order, anatomy = bodies.frame.order, bodies.anatomy
-        self.movement = Movement(list(self.frame.joints), self.names, self.order)
-        self.bends = {member: list(_bends(member, survey)) for member, survey in surveys.items()}
+        self.bodies, self.critical_points_of, self.frame, self.names = (
+            bodies,
+            critical_points_of,
+            bodies.frame,
+            bodies.names,
+        )
+        self.order, connectivity = bodies.frame.order, bodies.connectivity
+        self.movement = JointDisplacements(list(self.frame.joints), self.names, self.order)
+        self.bends = {
+            member: list(_bends(member, critical_points))
+            for member, critical_points in critical_points_of.items()
+        }
         self.headlines: list[Result] = []
         turns: dict[object, Name] = {}
         self.turns = {}
-        for member in surveys:
-            for end, knot in enumerate(anatomy.ends(member)):
+        for member in critical_points_of:
+            for end, knot in enumerate(connectivity.ends(member)):
                 called = (
                     knot.joint
-                    if len(anatomy.knots_at[knot.joint]) == 1 or knot.run < 0
+                    if len(connectivity.knots_at[knot.joint]) == 1 or knot.run < 0
                     else "".join((member.start, member.end)[:: 1 - 2 * end])
                 )
                 self.turns[member, end] = turns.setdefault(knot, self.names.rotation(called))
         self.held = list(self.movement.at_supports(self.frame.supports, reactions))
         self.held += [
-            ([(ONE, turns[wall])], ZERO) for joint in self.frame.supports if (wall := anatomy.clamped(joint))
+            ([(ONE, turns[wall])], ZERO)
+            for joint in self.frame.supports
+            if (wall := connectivity.clamped(joint))
         ]
-        self.ties = {member: self._ties(member) for member in surveys}
+        self.ties = {member: self._ties(member) for member in critical_points_of}
 
     def picture(self) -> Iterator[Step]:
         moves = self.movement.sizes([*self.held, *(tie for ties in self.ties.values() for tie in ties)])
-        if bent := exaggerated([list(self._line(member, moves)) for member in self.surveys]):
+        if deflected_shape := exaggerated(
+            [list(self._line(member, moves)) for member in self.critical_points_of]
+        ):
             yield Depict(
-                "deflected", replace(self.bodies.structure, chain=(), actions=(), spreads=(), bent=bent)
+                DepictDeflected(),
+                self.bodies.structure.with_scene(
+                    dimensions=(), distributed_loads=(), deflected_shape=deflected_shape
+                ).with_actions(()),
             )
 
     def pages(self, answers: Mapping[str, dict[str, Any]], needs_stiffness: bool) -> list[list[Step]]:
@@ -85,23 +106,30 @@ class Deflection:
             *movement_remarks(self.frame.supports.values()),
         ]
         letters = {"names": next(iter(self.movement.of.values())), "turn": self.names.rotation()}
-        first: list[Step] = [*opening * needs_stiffness, Balance("held_joints", tuple(held), facts=letters)]
+        first: list[Step] = [
+            *opening * needs_stiffness,
+            Balance(reasons.BalanceHeldJoints(**letters), tuple(held)),
+        ]
         for member, equations in tied.items():
             steps = [
-                Evaluate("member_bending", tuple(self._areas(member))),
-                Balance("member_ties", tuple(equations)),
+                Evaluate(reasons.MemberBending(), tuple(self._areas(member))),
+                Balance(reasons.BalanceMemberTies(), tuple(equations)),
             ]
             first += about_member(steps, member)
-        solving, values = solved("movements", needed, order)
+        solving, values = solved(reasons.SolveMovements(), needed, order)
         second = [
             step
-            for member in self.surveys
+            for member in self.critical_points_of
             for step in about_member(self._curve(member, values, answers[member.name]), member)
         ]
-        return [on_topic("deflection", page) for page in ([*first, solving], second)]
+        return [under(DEFLECTIONS, page) for page in ([*first, solving], second)]
 
     def _stretch(self, member: Member) -> Exact:
-        pulls = ((each.normal.value, each.interval) for each in self.surveys[member].segments if each.normal)
+        pulls = (
+            (each.normal.value, each.interval)
+            for each in self.critical_points_of[member].segments
+            if each.normal
+        )
         return (
             total(integral(force, each.start, each.end) for force, each in pulls) / member.axial
             if member.axial
@@ -120,12 +148,12 @@ class Deflection:
         ]
 
     def _areas(self, member: Member) -> Iterator[Derivation]:
-        label, segments = member.start + member.end, self.surveys[member].segments
+        segments = self.critical_points_of[member].segments
         sums = [
-            ("α", NUMBER, "moment", ONE, member.bending),
-            ("t", LENGTH, "moment", member.length - X, member.bending),
+            (CHANGE_OF_SLOPE, "moment", ONE, member.bending),
+            (TANGENT_OFFSET, "moment", member.length - X, member.bending),
         ]
-        for letter, dimension, force, arm, rigidity in (*sums, ("e", LENGTH, "normal", ONE, member.axial)):
+        for role, force, arm, rigidity in (*sums, (ELONGATION, "normal", ONE, member.axial)):
             terms: list[tuple[int, Formula]] = []
             for segment in segments:
                 if rigidity and (result := getattr(segment, force)) and result.value:
@@ -145,7 +173,7 @@ class Deflection:
                 formula = (
                     times(Ratio(Quantity(ONE), Quantity(rigidity)), added(terms)) if terms else added(())
                 )
-                yield defined(self.names.named(letter, label, dimension), formula)
+                yield defined(self.names.of(role, member.start, member.end), formula)
 
     def _curve(self, member: Member, values: Mapping[Name, Exact], answers: dict[str, Any]) -> list[Step]:
         turn = values[self.turns[member, 0]]
@@ -154,9 +182,7 @@ class Deflection:
         found = [
             (
                 curve_of(self.names.rotation(), bend.slope + turn, bend.interval, rigidity),
-                curve_of(
-                    self.names.named("v", "", LENGTH), bend.offset + turn * X + lift, bend.interval, rigidity
-                ),
+                curve_of(self.names.of(DEFLECTION), bend.offset + turn * X + lift, bend.interval, rigidity),
             )
             for bend in self.bends[member]
         ]
@@ -164,11 +190,13 @@ class Deflection:
         bending = Bending(slopes, deflections, [rigidity] * len(found), self.frame, member.direction.turned())
         if best := bending.greatest:
             name = replace(best.name, subscript=f"max,{member.start}{member.end}")
-            self.headlines.append(replace(best, name=name))
+            self.headlines.append(replace(best, name=name, restates=best.name))
         bending.add_to(answers)
         curves = (
             Evaluate(
-                "member_curve", tuple(Derivation((), each) for each in pair), True, facts={"is_first": not n}
+                reasons.MemberCurve(is_first=not n),
+                tuple(Derivation((), each) for each in pair),
+                is_answer=True,
             )
             for n, pair in enumerate(found)
         )

@@ -5,20 +5,25 @@ from dataclasses import replace
 
 from ...algebra.exact import ONE, ZERO, Exact
 from ...algebra.matrix import independent
-from ...algebra.plane import Point
-from ...problem.model import Member
-from ...statics.brackets import by_segment, moment_brackets, normal_brackets
-from ...statics.equilibrium import unit_effect, with_values
-from ...statics.flexibility import Compatibility, Seat, Strand, with_senses
-from ...statics.names import Names
-from ...statics.reactions import reaction_answers
-from ...statics.span import Span
+from ...algebra.vectors import Point
+from ...mechanics.deformation.flexibility import (
+    SupportTerm,
+    WorkSegment,
+    close_gaps,
+    with_senses,
+)
+from ...mechanics.deformation.reasons import DepictCase, Release, SegmentLabel
+from ...mechanics.equilibrium.reactions import reaction_components
+from ...mechanics.equilibrium.span import Span
+from ...mechanics.equilibrium.sums import unit_effect, with_values
+from ...mechanics.internal_forces.macaulay import by_segment, moment_brackets, normal_brackets
+from ...mechanics.working.names import Names
+from ...model.structure import Member
 from ...trace.body import Action, Couple
 from ...trace.equations import FINEST, Interval, Result
 from ...trace.formula import Name
-from ...trace.steps import Depict, Remark, Step, Word, deeper
+from ...trace.steps import Depict, Remark, Step, about_member, deeper
 from .bodies import Bodies
-from .loading import about_member
 from .members import LaidLevel, beyond_ends
 from .reactions import Reactions
 
@@ -63,12 +68,12 @@ def redundants(bodies: Bodies) -> list[Name]:
 def by_force(bodies: Bodies, spare: Sequence[Name]) -> tuple[list[list[Step]], list[Result]]:
     frame, unknowns = bodies.frame, _unknowns(bodies)
     cuts = [member for name in spare for member in bodies.link_forces.get(name, ())]
-    steps: list[Step] = [Remark("release", facts={"redundants": spare, "cuts": cuts, "noun": "frame"})]
+    steps: list[Step] = [Remark(Release(redundants=spare, cuts=cuts))]
     spans: list[dict[Member, Span]] = []
     lifts = []
     for case, unit in enumerate((None, *spare)):
         # Each case has forces of its own, under the same letters.
-        own = Bodies(bodies.anatomy, Names(frame), is_loaded=not unit)
+        own = Bodies(bodies.connectivity, Names(frame), is_loaded=not unit)
         twins = dict(zip(unknowns, _unknowns(own), strict=True))
         found = Reactions(own, [Result(twins[name], ONE if name is unit else ZERO) for name in spare])
         levels = {
@@ -76,10 +81,8 @@ def by_force(bodies: Bodies, spare: Sequence[Name]) -> tuple[list[list[Step]], l
         }
         outer = [each for each in own.whole.body.actions if each.role != "resultant"]
         outer += _pair(own, twins[unit]) if unit and unknowns[unit].role != "reaction" else []
-        picture = replace(
-            own.whole.body,
-            actions=tuple(replace(a, name=None) for a in with_values(outer, found.values, frame.order)),
-            chain=(),
+        picture = own.whole.body.with_scene(dimensions=()).with_actions(
+            tuple(replace(a, name=None) for a in with_values(outer, found.values, frame.order))
         )
         working = [*own.loading.steps, *(step for page in found.pages for step in page)]
         working += [
@@ -88,11 +91,11 @@ def by_force(bodies: Bodies, spare: Sequence[Name]) -> tuple[list[list[Step]], l
             for step in about_member([*level.steps, level.isolated()], member)
         ]
         steps += [
-            Depict("case", picture, facts={"case": case, "unit": unit, "noun": "frame"}),
+            Depict(DepictCase(case=case, unit=unit), picture),
             *deeper(FINEST, working),
         ]
         spans.append({member: level.span for member, level in levels.items()})
-        lifts.append(reaction_answers(own.held, found.values))
+        lifts.append(reaction_components(own.held, found.values))
     bent, stretched = (
         [
             each
@@ -102,9 +105,10 @@ def by_force(bodies: Bodies, spare: Sequence[Name]) -> tuple[list[list[Step]], l
         for is_axial in (False, True)
     )
     seats = [
-        Seat(support, tuple(case[name]["y"] for case in lifts)) for name, support in frame.supports.items()
+        SupportTerm(support, tuple(case[name]["y"] for case in lifts))
+        for name, support in frame.supports.items()
     ]
-    closing = Compatibility(spare, bent, stretched, seats, bodies.names, frame.order)
+    closing = close_gaps(spare, bent, stretched, seats, bodies.names, frame.order)
     results = with_senses([unknowns[name] for name in spare], closing.values)
     return [steps, closing.steps], [
         replace(each, sense="tension") if each.name in bodies.link_forces else each for each in results
@@ -119,7 +123,7 @@ def _pair(bodies: Bodies, name: Name) -> list[Action]:
     ]
 
 
-def _strands(member: Member, spans: Sequence[Span], is_axial: bool) -> Iterator[Strand]:
+def _strands(member: Member, spans: Sequence[Span], is_axial: bool) -> Iterator[WorkSegment]:
     """Only the first case has loads between the joints, so the others hold all along."""
     rigidity = member.axial if is_axial else member.bending
     loaded, *units = (
@@ -131,6 +135,4 @@ def _strands(member: Member, spans: Sequence[Span], is_axial: bool) -> Iterator[
             Interval(*spans[0].stations[index : index + 2]),
         )
         if rigidity and any(forces):
-            yield Strand(
-                Word("stretch", {"interval": interval, "name": member.name}), interval, rigidity, forces
-            )
+            yield WorkSegment(SegmentLabel(interval=interval, name=member.name), interval, rigidity, forces)

@@ -6,21 +6,26 @@ from functools import partial
 
 from ...algebra.calculus import integral
 from ...algebra.exact import ONE, Exact, total
-from ...algebra.plane import LEFT, RIGHT, UP, Point
-from ...algebra.units import FORCE, MOMENT
-from ...problem.model import CoupleLoad, Member
-from ...statics.brackets import normal_brackets
-from ...statics.conditions import condition, solved, substituted, sufficient
-from ...statics.defining import defined
-from ...statics.equilibrium import force_sum, with_values
-from ...statics.resultants import Resultants
-from ...trace.body import Action, Body, Couple, Force, Mark
+from ...algebra.units import MOMENT
+from ...algebra.vectors import LEFT, RIGHT, UP, Point
+from ...mechanics.equilibrium.reasons import BalanceJoint
+from ...mechanics.equilibrium.resultants import Resultants
+from ...mechanics.equilibrium.sums import force_sum, with_values
+from ...mechanics.internal_forces.macaulay import normal_brackets
+from ...mechanics.working.conditions import condition, solved, substituted, sufficient
+from ...mechanics.working.defining import defined
+from ...model.structure import CoupleLoad, Member
+from ...trace.body import Action, Couple, Force, FreeBody
 from ...trace.equations import Equation, Result
 from ...trace.formula import Name, Quantity, added
-from ...trace.steps import Balance, Check, Evaluate, Isolate, Step
+from ...trace.reasons import Reason
+from ...trace.scene import Mark, Scene
+from ...trace.steps import Balance, Check, Evaluate, Isolate, Step, about_member
+from . import reasons
 from .bodies import Bodies
-from .loading import about_member, action_at
+from .loading import action_at
 from .members import LaidLevel
+from .roles import END_TENSION
 from .slope_deflection import End, SlopeDeflection
 from .sway import Mode
 
@@ -43,7 +48,7 @@ class Joints:
             )
             first += about_member(steps, member) if is_bent else []
             self.shears |= {(member, end): lift for end, lift in enumerate(lifts)}
-            start, end = (replace(bay.name(self.names, "N", end), dimension=FORCE) for end in (0, 1))
+            start, end = (bay.name(self.names, END_TENSION, end) for end in (0, 1))
             self.tensions |= {
                 (member, 0): start,
                 (member, 1): end if self._gain(member).at(member.length) else start,
@@ -74,7 +79,7 @@ class Joints:
         brackets = normal_brackets(self.bending.bays[member].span)
         return total(integral(each.value, each.start, member.length) for each in brackets) / member.length
 
-    def _body(self, joint: str) -> Body:
+    def _body(self, joint: str) -> FreeBody:
         frame, at = self.frame, self.frame.joints[joint]
         actions = [each for each in self.bodies.held.get(joint, ()) if isinstance(each, Force)]
         loads = (
@@ -88,15 +93,17 @@ class Joints:
                 acting.append(Force(tension, member.direction.signed(1 - 2 * end), at, "member"))
                 acting.append(Force(self.shears[member, end].name, -member.direction.turned(), at, "joint"))
         known = (replace(each, name=None) for each in with_values(acting, self.values, self.order))
-        return Body((), tuple(known), rivets=(at,), marks=(Mark(joint, at),), is_level=False, is_slender=True)
+        return FreeBody(
+            tuple(known), Scene(pins=(at,), marks=(Mark(joint, at),), is_level=False, is_slender=True)
+        )
 
-    def _conditions(self) -> Iterator[tuple[str, Equation]]:
+    def _conditions(self) -> Iterator[tuple[type[Reason], Equation]]:
         bending, order = self.bending, self.order
         for member in self.frame.members:
             start, end = self.tensions[member, 0], self.tensions[member, 1]
             if start is not end:
                 yield (
-                    "axial_loads",
+                    reasons.BalanceAxialLoads,
                     condition(
                         [(ONE, end)], [(ONE, start), (self._gain(member).at(member.length), None)], order
                     ),
@@ -104,12 +111,15 @@ class Joints:
         for member in (each for each in bending.sway.members if each.axial):
             stretch = substituted(bending.moved(partial(Mode.stretch, member=member)), bending.values)
             mean = [(ONE, self.tensions[member, 0]), (self._mean_gain(member), None)]
-            yield "stretching", condition(mean, (member.axial or ONE) * stretch / member.length, order)
+            yield (
+                reasons.BalanceStretching,
+                condition(mean, (member.axial or ONE) * stretch / member.length, order),
+            )
         for joint, support in self.frame.supports.items():
             if support.stiffness and isinstance(name := self.bodies.held[joint][0].size, Name):
                 rise = substituted(bending.moved(partial(Mode.along, joint=joint, way=UP)), bending.values)
                 yield (
-                    "springs",
+                    reasons.BalanceSprings,
                     condition([(ONE, name)], -support.stiffness * (rise + support.settlement), order),
                 )
         for state in bending.sway.self_stresses:
@@ -118,7 +128,7 @@ class Joints:
             }
             gain = total(self._mean_gain(member) * weight for member, weight in weights.items())
             yield (
-                "axial_sharing",
+                reasons.BalanceAxialSharing,
                 condition([*((w, self.tensions[m, 0]) for m, w in weights.items()), (gain, None)], [], order),
             )
 
@@ -136,12 +146,12 @@ class Joints:
         for joint, pair in sums.items():
             if own := tuple(each for each in pair if each in needed):
                 steps += [
-                    Isolate("frame_joint", bodies[joint], facts={"joint": joint, "is_first": not steps}),
-                    Balance("joint", own),
+                    Isolate(reasons.IsolateFrameJoint(joint=joint, is_first=not steps), bodies[joint]),
+                    Balance(BalanceJoint(), own),
                 ]
         for reason in dict.fromkeys(reason for reason, _ in conditions):
-            steps.append(Balance(reason, tuple(each for kind, each in conditions if kind == reason)))
-        solving, values = solved("axial_forces", needed, order)
+            steps.append(Balance(reason(), tuple(each for kind, each in conditions if kind == reason)))
+        solving, values = solved(reasons.SolveAxialForces(), needed, order)
         self.values |= values
         steps += [replace(solving, is_answer=True), *self._wall_couples()]
         for joint in (
@@ -151,13 +161,15 @@ class Joints:
             if equations := tuple(
                 each for each in (force_sum(body, "x", order), force_sum(body, "y", order)) if each.terms
             ):
-                return [*steps, Check("frame_joint", equations, facts={"joint": joint})]
+                return [*steps, Check(reasons.CheckFrameJoint(joint=joint), equations)]
         return steps
 
     def _wall_couples(self) -> Iterator[Step]:
         working = []
         for joint, actions in self.bodies.held.items():
-            if (knot := self.bodies.anatomy.clamped(joint)) and isinstance(name := actions[-1].size, Name):
+            if (knot := self.bodies.connectivity.clamped(joint)) and isinstance(
+                name := actions[-1].size, Name
+            ):
                 terms = [(1, self.bending.moments[end].quantity) for end in self.bending.ends_at(knot)]
                 applied = self.bending.couples_on(knot)
                 working.append(
@@ -166,4 +178,4 @@ class Joints:
                     )
                 )
         if working:
-            yield Evaluate("wall_couples", tuple(working), True)
+            yield Evaluate(reasons.WallCouples(), tuple(working), is_answer=True)

@@ -4,14 +4,16 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ...algebra.exact import Exact, X
-from ...algebra.plane import Direction, Point
 from ...algebra.units import FORCE, MOMENT
-from ...problem.model import CoupleLoad, Frame, LineLoad, Member, MemberLoad, PointLoad
-from ...statics.names import Names
-from ...statics.resultants import Resultants, spread
-from ...trace.body import Action, Couple, Force, Spread
+from ...algebra.vectors import Direction, Point
+from ...mechanics.equilibrium.resultants import Resultants, spread
+from ...mechanics.working.names import Names
+from ...model.structure import CoupleLoad, LineLoad, Member, PointLoad
+from ...trace.body import Action, Couple, Force
 from ...trace.formula import Quantity
+from ...trace.scene import DistributedLoad
 from ...trace.steps import Step
+from .problem import Frame, MemberLoad
 
 
 def along(frame: Frame, member: Member, distance: Exact) -> Point:
@@ -25,29 +27,25 @@ def action_at(load: PointLoad | CoupleLoad, at: Point) -> Action:
     return Force(Quantity(load.size, FORCE), load.direction, at, "load")
 
 
-def about_member(steps: list[Step], member: Member, **facts: object) -> list[Step]:
-    return [replace(step, facts={**step.facts, "member": member, **facts}) for step in steps]
-
-
 class Loading:
     """What acts between the joints of each member. `steps` find the resultants among the `actions`."""
 
     def __init__(self, frame: Frame, names: Names) -> None:
         self.frame = frame
         self.actions: dict[Member, list[Action]] = {member: [] for member in frame.members}
-        self.spreads: dict[Member, list[Spread]] = {member: [] for member in frame.members}
+        self.distributed_loads: dict[Member, list[DistributedLoad]] = {member: [] for member in frame.members}
         self.steps: list[Step] = []
         self._resultants = Resultants(names, frame.order)
         for each in frame.member_loads:
             if isinstance(each.load, LineLoad):
-                self.spreads[each.member].append(self._picture(each, each.load))
+                self.distributed_loads[each.member].append(self._picture(each, each.load))
                 self.actions[each.member] += self._replaced(each, each.load)
             else:
                 self.actions[each.member].append(
                     action_at(each.load, along(frame, each.member, each.load.root))
                 )
 
-    def _picture(self, given: MemberLoad, load: LineLoad) -> Spread:
+    def _picture(self, given: MemberLoad, load: LineLoad) -> DistributedLoad:
         start, end = (along(self.frame, given.member, distance) for distance in (load.start, load.end))
         drawn = spread(load, load.start, load.end, self.frame.order)
         return replace(drawn, start=start, end=end, is_projected=given.projection is not None)
@@ -64,7 +62,10 @@ class Loading:
             load.place,
         )
         replacement = self._resultants.of(local, local.start, local.end)
-        self.steps += about_member(list(replacement.steps), member, is_projected=given.projection is not None)
+        self.steps += [
+            step.with_facts(member=member, is_projected=given.projection is not None, is_as_given=True)
+            for step in replacement.steps
+        ]
         for action in replacement.actions:
             placed = replace(action, at=along(self.frame, member, action.at.x / share))
             if isinstance(placed, Force):

@@ -5,27 +5,40 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from ...algebra.exact import ZERO, Exact
-from ...algebra.plane import RIGHT, UP, Direction, Point
-from ...algebra.units import FORCE, INTENSITY, LENGTH, MOMENT, Dimension
-from ...problem.model import CoupleLoad, Frame, LineLoad, Member, MemberLoad
-from ...statics.defining import summed
-from ...statics.equilibrium import component, force_terms, moment_terms, signed, with_values
-from ...statics.names import Names
-from ...statics.resolving import by_pythagoras
-from ...statics.resultants import pictures
-from ...statics.span import Span
-from ...trace.body import Action, Couple, Force, Mark, Role
+from ...algebra.units import FORCE, INTENSITY, MOMENT, Dimension
+from ...algebra.vectors import RIGHT, UP, Direction, Point
+from ...mechanics.equilibrium.resolving import by_pythagoras
+from ...mechanics.equilibrium.resultants import pictures
+from ...mechanics.equilibrium.span import Span
+from ...mechanics.equilibrium.sums import component, force_terms, moment_terms, signed, with_values
+from ...mechanics.working.defining import summed
+from ...mechanics.working.names import Names
+from ...model.structure import CoupleLoad, LineLoad, Member
+from ...trace.body import Action, ActionRole, Couple, Force
 from ...trace.equations import Derivation
 from ...trace.formula import Formula, Name, Quantity, times, value_of
+from ...trace.roles import MEMBER_LENGTH
+from ...trace.scene import Mark
 from ...trace.steps import Evaluate, Isolate, Landmark, Step
-from .anatomy import Knot
+from . import reasons
 from .bodies import Bodies
+from .connectivity import RigidJoint
 from .loading import action_at
+from .problem import Frame, MemberLoad
+from .roles import (
+    END_COUPLE,
+    END_FORCE_X,
+    END_FORCE_Y,
+    FORCE_ACROSS,
+    FORCE_ALONG,
+    INTENSITY_ACROSS,
+    INTENSITY_ALONG,
+)
 
 Terms = list[tuple[int, Formula]]
 
 
-def _level(size: Exact, way: Direction, name: Name | None, at: Exact, role: Role) -> Force:
+def _level(size: Exact, way: Direction, name: Name | None, at: Exact, role: ActionRole) -> Force:
     return Force(Quantity(size, FORCE), way, Point(at), role, name, is_reversed=way.x + way.y == -1)
 
 
@@ -38,12 +51,12 @@ class Beyond(NamedTuple):
 
 
 def beyond_ends(member: Member, bodies: Bodies, values: Mapping[Name, Exact]) -> Iterator[Beyond]:
-    for knot in bodies.anatomy.ends(member):
+    for knot in bodies.connectivity.ends(member):
         yield beyond(knot, member, bodies, values)
 
 
-def beyond(knot: Knot, member: Member, bodies: Bodies, values: Mapping[Name, Exact]) -> Beyond:
-    knots, members = bodies.anatomy.reach(knot, member)
+def beyond(knot: RigidJoint, member: Member, bodies: Bodies, values: Mapping[Name, Exact]) -> Beyond:
+    knots, members = bodies.connectivity.reach(knot, member)
     actions = [action for each in knots for action in bodies.on[each]]
     actions += [action for each in members for action in bodies.loading.actions[each]]
     return Beyond(knot.joint, members, with_values(actions, values, bodies.frame.order))
@@ -78,7 +91,7 @@ class LaidLevel:
                 "has_ends": has_ends,
                 "has_spreads": bool(self._line_loads),
             }
-            self.steps.append(Evaluate("along_and_across", tuple(self._resolved), facts=facts))
+            self.steps.append(Evaluate(reasons.AlongAndAcross(**facts), tuple(self._resolved)))
         marks = (Mark(member.start, Point(ZERO)), Mark(member.end, Point(member.length)))
         stations = tuple(each for each in self.frame.stations[member] if each in self._landmarks)
         lines = tuple(sorted(self._line_loads, key=lambda load: stations.index(load.start)))
@@ -87,7 +100,7 @@ class LaidLevel:
     def isolated(self) -> Isolate:
         span = self.span
         body = span.body(0, len(span.stations) - 1, span.in_order(span.actions), pictures(span))
-        return Isolate("member", body, facts={"is_turned": self.is_turned})
+        return Isolate(reasons.IsolateMember(is_turned=self.is_turned), body)
 
     def _length(self) -> Iterator[Step]:
         member = self.member
@@ -97,23 +110,23 @@ class LaidLevel:
                 for part in (member.direction.x, member.direction.y)
             )
             working = by_pythagoras(
-                self.names.named("L", member.start + member.end, LENGTH), (run, rise), member.length
+                self.names.of(MEMBER_LENGTH, member.start, member.end), (run, rise), member.length
             )
             shares = (component(member.direction, axis, self.order) for axis in "xy")
             facts = {"tilt": member.direction.tilt, "shares": [share[1] for share in shares if share]}
-            yield Evaluate("member_length", (working,), facts=facts)
+            yield Evaluate(reasons.MemberLength(**facts), (working,))
 
     def _end(self, end: Beyond, at: Exact) -> Iterator[Step]:
         joint, members, known = end
         sums = (
-            ("X", FORCE, RIGHT, force_terms(known, "x", self.order)),
-            ("Y", FORCE, UP, force_terms(known, "y", self.order)),
-            ("C", MOMENT, 1, moment_terms(known, self.frame.joints[joint], self.order)),
+            (END_FORCE_X, RIGHT, force_terms(known, "x", self.order)),
+            (END_FORCE_Y, UP, force_terms(known, "y", self.order)),
+            (END_COUPLE, 1, moment_terms(known, self.frame.joints[joint], self.order)),
         )
         working, forces = [], []
-        for letter, dimension, sense, found in sums:
+        for role, sense, found in sums:
             if terms := signed(found, 1):
-                derivation = summed(self.names.named(letter, joint, dimension), terms, sense)
+                derivation = summed(self.names.of(role, joint), terms, sense)
                 assert derivation.result
                 working.append(derivation)
                 sign, size = self.order.magnitude(derivation.result.value)
@@ -131,7 +144,7 @@ class LaidLevel:
                         )
                     )
         if working:
-            yield Evaluate("end_forces", tuple(working), facts={"joint": joint, "members": members})
+            yield Evaluate(reasons.EndForces(joint=joint, members=members), tuple(working))
         self._actions += (_level(*part, at, "joint") for part in self._parts(forces, joint, FORCE))
 
     def _load(self, given: MemberLoad) -> None:
@@ -172,18 +185,18 @@ class LaidLevel:
         self, forces: Sequence[tuple[Formula, Direction]], subscript: str, dimension: Dimension
     ) -> Iterator[tuple[Exact, Direction, Name | None]]:
         """Their total along the member and across it, each with its way once the member is level."""
-        letters = "SQ" if dimension == FORCE else "sq"
-        for letter, sense in zip(letters, (RIGHT, UP), strict=True):
+        roles = (FORCE_ALONG, FORCE_ACROSS) if dimension == FORCE else (INTENSITY_ALONG, INTENSITY_ACROSS)
+        for role, sense in zip(roles, (RIGHT, UP), strict=True):
             terms = [term for size, way in forces for term in self._terms(size, way, sense is UP)]
             if not terms:
                 continue
-            derivation = summed(self.names.named(letter, subscript, dimension), terms)
+            derivation = summed(self.names.of(role, subscript=subscript), terms)
             assert derivation.result
             name: Name | None = derivation.result.name
             if self.is_turned or any(way.is_inclined for _, way in forces):
                 self._resolved.append(derivation)
             elif subscript in self.frame.joints:
-                name = self.names.named("X" if sense is RIGHT else "Y", subscript, dimension)
+                name = self.names.of(END_FORCE_X if sense is RIGHT else END_FORCE_Y, subscript)
             else:
                 name = None
             value = derivation.result.value

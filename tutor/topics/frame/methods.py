@@ -4,11 +4,13 @@ from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
 
 from ...errors import InputError
-from ...problem.model import Member
-from ...statics.flexibility import HIGHEST_DEGREE, movement_remarks, stiffness_remark
-from ...statics.resultants import Resultants
+from ...mechanics.deformation.flexibility import HIGHEST_DEGREE, movement_remarks, stiffness_remark
+from ...mechanics.deformation.reasons import Indeterminate
+from ...mechanics.equilibrium.resultants import Resultants
+from ...model.structure import Member
+from ...skills import INDETERMINATE
 from ...trace.equations import Result
-from ...trace.steps import Remark, Step, on_topic
+from ...trace.steps import Remark, Step, under
 from .bodies import Bodies
 from .force_method import by_force, redundants
 from .joints import Joints
@@ -40,9 +42,9 @@ def end_forces(bodies: Bodies, degree: int) -> EndForces:
                 asked.place,
             )
         return _by_equilibrium(bodies, [], ())
-    sway = Sway(bodies.anatomy)
+    sway = Sway(bodies.connectivity)
     obstacles = {
-        "it has a closed ring of rigid joints": any(part.loops for part in bodies.anatomy.parts),
+        "it has a closed ring of rigid joints": any(part.loops for part in bodies.connectivity.parts),
         "members that do not stretch hold it twice over along their length": sway.self_stresses,
         f"its degree is above {HIGHEST_DEGREE}": degree > HIGHEST_DEGREE,
     }
@@ -56,20 +58,18 @@ def end_forces(bodies: Bodies, degree: int) -> EndForces:
     method = asked.name or ("force" if is_shorter and not obstacle else "slope-deflection")
     opening = [
         *remarks(bodies, False),
-        Remark("indeterminate", facts={"degree": degree, "method": method, "noun": "frame"}),
+        Remark(Indeterminate(degree=degree, method=method)),
         stiffness_remark(frame.members),
         *movement_remarks(frame.supports.values()),
     ]
     if method == "force":
         pages, known = by_force(bodies, redundants(bodies))
         pages[0][:0] = opening
-        return _by_equilibrium(bodies, [on_topic("indeterminate", page) for page in pages], known)
+        return _by_equilibrium(bodies, [under(INDETERMINATE, page) for page in pages], known)
     moments = SlopeDeflection(bodies, sway)
     joints = Joints(bodies, moments)
     pages = [[*opening, *moments.pages[0]], *moments.pages[1:], *joints.pages]
-    return EndForces(
-        [on_topic("indeterminate", page) for page in pages], joints.results, (), joints.laid_level
-    )
+    return EndForces([under(INDETERMINATE, page) for page in pages], joints.results, (), joints.laid_level)
 
 
 def _by_equilibrium(bodies: Bodies, before: list[list[Step]], known: Sequence[Result]) -> EndForces:

@@ -5,13 +5,14 @@ from dataclasses import replace
 from itertools import groupby
 
 from ...algebra.exact import Exact
-from ...statics.elimination import Solver
-from ...statics.equilibrium import with_values
-from ...statics.plan import Choice, choices_for, plan, spare_name
-from ...statics.reactions import balance_check, support_remarks
+from ...mechanics.equilibrium.plan import Choice, choices_for, plan, spare_name
+from ...mechanics.equilibrium.reactions import balance_check, support_remarks
+from ...mechanics.equilibrium.sums import with_values
+from ...mechanics.working.elimination import Solver
 from ...trace.equations import Equation, Result
 from ...trace.formula import Name
 from ...trace.steps import Balance, Check, Isolate, Remark, Step
+from . import reasons
 from .bodies import Bodies, Piece
 
 
@@ -41,7 +42,7 @@ class Reactions:
         self.results = list(known)
         self.pages: list[list[Step]] = [
             [
-                Isolate("whole_frame", whole.body, facts={"is_known": bool(known)}),
+                Isolate(reasons.IsolateWholeFrame(is_known=bool(known)), whole.body),
                 *(() if known else remarks(bodies, True)),
             ]
         ]
@@ -51,24 +52,24 @@ class Reactions:
         if self.apart:
             left = [name for name in unknowns if name not in self.solver.values]
             is_held = any(action.size in left for action in whole.body.actions)
-            self.pages[0].append(Remark("take_apart", facts={"has_reactions_left": is_held}))
+            self.pages[0].append(Remark(reasons.TakeApart(has_reactions_left=is_held)))
             self.pages.append(list(self._taken_apart()))
         for stage in stages:
             self.pages[-1] += self._stage(stage)
         self.values = given | self.solver.values
         for name, members in bodies.link_forces.items():
             facts = {"force": name, "members": members, "sign": self.order.sign(self.values[name])}
-            self.pages[-1].append(Remark("link_sense", facts=facts))
+            self.pages[-1].append(Remark(reasons.LinkSense(**facts)))
         self.centres = {each.about for group in groups for each in group if each.body is whole.body}
 
     def _taken_apart(self) -> Iterator[Step]:
         for name, members in self.bodies.link_forces.items():
-            pins = next(pins for part, pins in self.bodies.anatomy.links.items() if part.members == members)
-            yield Remark(
-                "two_force_member", facts={"force": name, "members": members, "pins": [p.joint for p in pins]}
+            pins = next(
+                pins for part, pins in self.bodies.connectivity.links.items() if part.members == members
             )
+            yield Remark(reasons.TwoForceMember(force=name, members=members, pins=[p.joint for p in pins]))
         for index, piece in enumerate(self.apart):
-            yield Isolate("piece", piece.body, facts=_called(piece) | {"is_first": not index})
+            yield Isolate(reasons.IsolatePiece(is_first=not index, **_called(piece)), piece.body)
 
     def _stage(self, choices: Sequence[Choice]) -> Iterator[Step]:
         equations: list[Equation] = []
@@ -76,9 +77,9 @@ class Reactions:
             own = list(group)
             written = tuple(choice.equation(self.order, bool(self.apart)) for choice in own)
             crossings = {choice.about: choice.centre for choice in own if choice.is_crossing}
-            yield Balance("piece", written, facts=_called(self.piece_of[body]) | {"centres": crossings})
+            yield Balance(reasons.BalancePiece(centres=crossings, **_called(self.piece_of[body])), written)
             equations += written
-        solving = self.solver.step("frame", equations, True)
+        solving = self.solver.step(reasons.SolveFrame(), equations, is_answer=True)
         acting: dict[Piece, list[Name]] = {}
         for name in (each for each in solving.found if each in self.bodies.pin_forces):
             drawn = self.solver.actions[name]
@@ -86,7 +87,7 @@ class Reactions:
             acting.setdefault(piece, []).append(name)
         # A link is in tension or compression, whichever of its ends is looked at.
         solving = solving.with_sense("tension", self.bodies.link_forces)
-        solving = replace(solving, facts={**solving.facts, "acting": acting})
+        solving = solving.with_facts(acting=acting)
         self.results += solving.found.values()
         yield solving
 
@@ -101,10 +102,12 @@ def check(bodies: Bodies, values: Mapping[Name, Exact], used: Collection[str]) -
 
 def remarks(bodies: Bodies, is_determinate: bool) -> Iterator[Step]:
     supports = bodies.frame.supports.values()
-    released = [s for s in supports if s.kind in ("fixed", "slider") and not bodies.anatomy.clamped(s.name)]
+    released = [
+        s for s in supports if s.kind in ("fixed", "slider") and not bodies.connectivity.clamped(s.name)
+    ]
     yield from support_remarks([each for each in supports if each not in released], is_determinate)
     if released:
-        yield Remark("support_released", facts={"names": [each.name for each in released]})
+        yield Remark(reasons.SupportReleased(names=[each.name for each in released]))
 
 
 def _called(piece: Piece) -> dict[str, object]:

@@ -6,21 +6,22 @@ from functools import partial
 
 from ...algebra.calculus import integral
 from ...algebra.exact import ONE, ZERO, Exact, X
-from ...algebra.plane import UP
-from ...algebra.units import LENGTH, MOMENT, NUMBER
-from ...problem.model import CoupleLoad, Member
-from ...statics.bays import Bay, Terms, multiple
-from ...statics.conditions import Part, as_formula, collected, condition, solved, substituted
-from ...statics.defining import defined
-from ...statics.equilibrium import moment_terms, signed, unit_effect
-from ...statics.span import station_of
+from ...algebra.vectors import UP
+from ...mechanics.deformation.fixed_end_moments import Bay, Terms, multiple
+from ...mechanics.equilibrium.span import station_of
+from ...mechanics.equilibrium.sums import moment_terms, signed, unit_effect
+from ...mechanics.working.conditions import Part, as_formula, collected, condition, solved, substituted
+from ...mechanics.working.defining import defined
+from ...model.structure import CoupleLoad, Member
 from ...trace.equations import Derivation, Equation, Line, Result
 from ...trace.formula import Alias, Formula, Product, Quantity, Ratio, added, number, times, value_of
-from ...trace.steps import Balance, Evaluate, Remark, Step
-from .anatomy import Knot
+from ...trace.roles import END_MOMENT, FIXED_END_MOMENT
+from ...trace.steps import Balance, Evaluate, Remark, Step, about_member
+from . import reasons
 from .bodies import Bodies
-from .loading import about_member
+from .connectivity import RigidJoint
 from .members import LaidLevel, beyond
+from .roles import CHORD_ROTATION, SWAY, VIRTUAL_WORK
 from .sway import Mode, Sway
 
 End = tuple[Member, int]
@@ -37,16 +38,18 @@ class SlopeDeflection:
     """
 
     def __init__(self, bodies: Bodies, sway: Sway) -> None:
-        self.bodies, self.sway, self.anatomy = bodies, sway, bodies.anatomy
+        self.bodies, self.sway, self.connectivity = bodies, sway, bodies.connectivity
         self.frame, self.names, self.order = bodies.frame, bodies.names, bodies.frame.order
         frame, names = self.frame, self.names
         self.levels = {member: LaidLevel(member, frame, names) for member in frame.members}
         self.bays = {m: Bay(m.start, m.end, level.span, m.bending or ONE) for m, level in self.levels.items()}
-        self.name_of = {(m, end): bay.name(names, "M", end) for m, bay in self.bays.items() for end in (0, 1)}
+        self.name_of = {
+            (m, end): bay.name(names, END_MOMENT, end) for m, bay in self.bays.items() for end in (0, 1)
+        }
         self.turns = {knot: names.rotation(self._called(knot)) for knot in sway.turning}
         is_one = len(sway.modes) == 1
         self.sways = {
-            mode: names.named("Δ", "" if is_one else str(n), LENGTH) for n, mode in enumerate(sway.modes, 1)
+            mode: names.of(SWAY, index="" if is_one else str(n)) for n, mode in enumerate(sway.modes, 1)
         }
         self.forms: dict[End, list[Part]] = {}
         facts = {
@@ -54,7 +57,7 @@ class SlopeDeflection:
             "sways": self.sways,
             "settles": any(each.settlement for each in frame.supports.values()),
         }
-        first: list[Step] = [Remark("freedoms", facts=facts), *self._overhangs()]
+        first: list[Step] = [Remark(reasons.Freedoms(**facts)), *self._overhangs()]
         for member in frame.members:
             first += about_member(
                 [*self.levels[member].steps, *(self._of_member(member) if member in sway.members else ())],
@@ -64,9 +67,12 @@ class SlopeDeflection:
         equations = [
             each for step in second if isinstance(step, Balance) for each in step.equations if each.numbered
         ]
-        solving, self.values = solved("movements", equations, self.order)
+        solving, self.values = solved(reasons.SolveMovements(), equations, self.order)
         working = [self._put_in(member, end) for member in sway.members for end in (0, 1)]
-        second += [*[solving] * bool(equations), Evaluate("member_end_moments", tuple(working), True)]
+        second += [
+            *[solving] * bool(equations),
+            Evaluate(reasons.MemberEndMoments(), tuple(working), is_answer=True),
+        ]
         self.moments = {
             end: Result(name, substituted(self.forms[end], self.values)) for end, name in self.name_of.items()
         }
@@ -81,26 +87,26 @@ class SlopeDeflection:
             ]
         )
 
-    def couples_on(self, knot: Knot) -> Exact:
+    def couples_on(self, knot: RigidJoint) -> Exact:
         loads = (
             each
             for each in self.frame.joint_loads
-            if isinstance(each.load, CoupleLoad) and self.anatomy.turned_by(each) == knot
+            if isinstance(each.load, CoupleLoad) and self.connectivity.turned_by(each) == knot
         )
         return sum(
             (each.load.size * each.load.turn for each in loads if isinstance(each.load, CoupleLoad)), ZERO
         )
 
-    def ends_at(self, knot: Knot) -> list[End]:
-        return [(member, end) for member, end in self.name_of if self.anatomy.ends(member)[end] == knot]
+    def ends_at(self, knot: RigidJoint) -> list[End]:
+        return [(member, end) for member, end in self.name_of if self.connectivity.ends(member)[end] == knot]
 
-    def _called(self, knot: Knot) -> str:
+    def _called(self, knot: RigidJoint) -> str:
         others = [each for each in self.sway.turning if each.joint == knot.joint]
         return knot.joint + (str(others.index(knot) + 1) if len(others) > 1 else "")
 
     def _overhangs(self) -> Iterator[Step]:
         for member, inner in self.sway.overhangs.items():
-            knots = self.anatomy.ends(member)
+            knots = self.connectivity.ends(member)
             outer = beyond(knots[1 - inner], member, self.bodies, {}).actions
             working = []
             for end, actions, sign in (
@@ -111,26 +117,23 @@ class SlopeDeflection:
                 formula = added(signed(terms, sign))
                 working.append(defined(self.name_of[member, end], formula, sense=1))
                 self.forms[member, end] = [(value_of(formula, {}), None)]
-            yield Evaluate("overhang", tuple(working), facts={"member": member})
+            yield Evaluate(reasons.Overhang(member=member), tuple(working))
 
-    def _known_at(self, knot: Knot) -> Exact:
+    def _known_at(self, knot: RigidJoint) -> Exact:
         """The moment on a loose end."""
         others = (self.forms[each][0][0] for each in self.ends_at(knot) if each[0] in self.sway.overhangs)
         return self.couples_on(knot) - sum(others, ZERO)
 
     def _of_member(self, member: Member) -> Iterator[Step]:
-        bay, knots, names = self.bays[member], self.anatomy.ends(member), self.names
+        bay, knots, names = self.bays[member], self.connectivity.ends(member), self.names
         is_loose = [knot in self.sway.loose for knot in knots]
-        held = [
-            defined(replace(bay.name(names, "F", end), dimension=MOMENT), bay.fixed_end_moment(end))
-            for end in (0, 1)
-        ]
+        held = [defined(bay.name(names, FIXED_END_MOMENT, end), bay.fixed_end_moment(end)) for end in (0, 1)]
         fixed = [Alias(each.result.name, each.result.value) for each in held if each.result]
         if any(each.value for each in fixed) and not all(is_loose):
-            yield Evaluate("held_member", tuple(held))
+            yield Evaluate(reasons.HeldMember(), tuple(held))
         chord, turn = (
             self.moved(lambda mode: mode.chord_turn(member)),
-            names.named("ψ", member.start + member.end, NUMBER),
+            names.of(CHORD_ROTATION, member.start, member.end),
         )
         lines = [Line((turn, as_formula(chord, self.order)), "define")] * (bool(chord) and not all(is_loose))
         for end, far in ((0, 1), (1, 0)):
@@ -173,7 +176,10 @@ class SlopeDeflection:
             "loose": [knot.joint for knot in knots if knot in self.sway.loose],
             "chord": turn if chord else None,
         }
-        yield Evaluate("slope_deflection", tuple(Derivation((line,)) for line in lines), facts=facts)
+        yield Evaluate(
+            reasons.SlopeDeflection(**facts),
+            tuple(Derivation((line,), drops_unit_factors=True) for line in lines),
+        )
 
     def _equation(self, weights: Mapping[End, Exact], others: list[Part], equals: Exact) -> Equation:
         stated = as_formula(
@@ -190,7 +196,7 @@ class SlopeDeflection:
             for knot in self.turns
         )
         if equations:
-            yield Balance("joint_moments", equations, facts={"joints": [knot.joint for knot in self.turns]})
+            yield Balance(reasons.BalanceJointMoments(joints=[knot.joint for knot in self.turns]), equations)
 
     def _of_mode(self, mode: Mode) -> Iterator[Step]:
         """By virtual work, with each member moved as a straight bar."""
@@ -208,7 +214,7 @@ class SlopeDeflection:
             if support.stiffness and mode.moves[joint].y:
                 squeeze = [*self.moved(partial(Mode.along, joint=joint, way=UP)), (support.settlement, None)]
                 resisting += _scaled(squeeze, -support.stiffness * mode.moves[joint].y)
-        work = defined(self.names.named("W", self.sways[mode].subscript, NUMBER), added(self._work(mode)))
+        work = defined(self.names.of(VIRTUAL_WORK, index=self.sways[mode].subscript), added(self._work(mode)))
         assert work.result
         facts = {
             "sway": self.sways[mode],
@@ -216,15 +222,14 @@ class SlopeDeflection:
             "is_resisted": bool(resisting),
             "is_first": mode is self.sway.modes[0],
         }
-        yield from [Evaluate("virtual_work", (work,), facts=facts)] * bool(work.result.value)
+        yield from [Evaluate(reasons.VirtualWork(**facts), (work,))] * bool(work.result.value)
         others = collected([*resisting, (work.result.value, None)])
         stated = condition(
             [*((weight, self.name_of[end]) for end, weight in weights.items()), *others], ZERO, self.order
         )
         yield Balance(
-            "sway",
+            reasons.BalanceSway(**facts),
             (replace(stated, numbered=False), replace(self._equation(weights, others, ZERO), states=())),
-            facts=facts,
         )
 
     def _work(self, mode: Mode) -> Iterator[tuple[int, Formula]]:

@@ -6,11 +6,11 @@ from dataclasses import dataclass
 
 from ...algebra.exact import ZERO, Exact
 from ...algebra.matrix import sparse_null_space
-from ...algebra.plane import Direction, Point
+from ...algebra.vectors import Direction, Point
 from ...errors import InputError
-from ...problem.model import Member
-from ...statics.movement import held_lines
-from .anatomy import Anatomy, Knot
+from ...mechanics.deformation.joint_displacements import held_lines
+from ...model.structure import Member
+from .connectivity import Connectivity, RigidJoint
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,16 +43,16 @@ class Sway:
     `self_stresses` are sets of tensions, in members that do not stretch, that balance with no load.
     """
 
-    def __init__(self, anatomy: Anatomy) -> None:
-        self.frame = frame = anatomy.frame
+    def __init__(self, connectivity: Connectivity) -> None:
+        self.frame = frame = connectivity.frame
         self.members = list(frame.members)
         self.overhangs: dict[Member, int] = {}
         while tip := self._tip():
             self.overhangs[tip[0]] = tip[1]
             self.members.remove(tip[0])
-        ends = Counter(knot for member in self.members for knot in anatomy.ends(member))
-        free = [knot for knot in ends if knot != anatomy.clamped(knot.joint)]
-        self.loose: set[Knot] = {knot for knot in free if ends[knot] == 1}
+        ends = Counter(knot for member in self.members for knot in connectivity.ends(member))
+        free = [knot for knot in ends if knot != connectivity.clamped(knot.joint)]
+        self.loose: set[RigidJoint] = {knot for knot in free if ends[knot] == 1}
         self.turning = [knot for knot in free if ends[knot] > 1]
         joints = [name for name in frame.joints if any(knot.joint == name for knot in ends)]
         # The last columns are the ones left free: sideways before upward, and the first joint before the

@@ -1,49 +1,18 @@
-"""Trusses: by joints or by sections, or by the force method where equilibrium is not enough."""
+"""Trusses, by the methods of joints and sections and by the force method."""
 
-from functools import partial
-from typing import Any
+from ...topic import ExampleChapter, Topic
+from .exercises import EXERCISES, TRUSSES
+from .keys import KEYS
 
-from ...errors import InputError
-from ...problem.model import Goal, Truss
-from ...statics.opening import preliminaries
-from ...statics.reactions import reaction_answers
-from ...trace.steps import Isolate, Remark, Summarise, Trace
-from .determinacy import counted
-from .determinate import every_joint, gathered, method_of, worked
-from .force_method import by_force, deflected, in_decimals
-from .web import Web
-from .working import Working
-
-
-def solve_truss(truss: Truss) -> Trace:
-    web = Web(truss)
-    count = counted(web)
-    degree = len(web.member_of) + len(web.reactions) - 2 * len(truss.joints)
-    if truss.method.name and (truss.method.name == "force") != bool(degree):
-        state, usable = (
-            (f"indeterminate to degree {degree}", "force")
-            if degree
-            else ("determinate", "joints or sections")
-        )
-        raise InputError(
-            f"the truss is {state}, so 'method: {truss.method.name}' does not apply; use {usable}",
-            truss.method.place,
-        )
-    web = Web(truss := in_decimals(truss)) if degree else web
-    wanted = [] if truss.goal == Goal.REACTIONS else [web.name_of[member] for member in truss.wanted]
-    working = Working(web)
-    pages = by_force(working, degree) if degree else worked(working, wanted)
-    pages[0][:0] = [*preliminaries(truss), count, Remark("signs_of_reactions")]
-    results = working.results
-    answers: dict[str, Any] = {"reactions": reaction_answers(web.held, working.values)}
-    if wanted:
-        answers["members"] = {web.member_of[name].name: {"N": results[name].value} for name in wanted}
-        pages.append(
-            [*gathered(web, [results[name] for name in wanted]), *(deflected(working) if degree else ())]
-        )
-    pages[-1].append(Summarise("results", tuple(results[name] for name in (*web.reactions, *wanted))))
-    statement = Isolate(
-        "truss", web.structure, facts={"method": "force" if degree else method_of(truss), "noun": "truss"}
-    )
-    sections = tuple(tuple(page) for page in pages if page)
-    return Trace(truss, statement, sections, answers, aside=tuple if degree else partial(every_joint, web))
+TOPIC = Topic(
+    kind="truss",
+    keys=KEYS,
+    reader="read:read_truss",
+    solver="solve:solve_truss",
+    skill=TRUSSES,
+    exercises=EXERCISES,
+    chapters=(
+        ExampleChapter(60, "Trusses", ("roof-truss", "pratt-bridge-by-sections", "k-truss")),
+        ExampleChapter(92, "Indeterminate structures", ("cross-braced-panel",)),
+    ),
+)

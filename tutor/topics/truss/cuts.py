@@ -3,8 +3,8 @@
 from collections import deque
 from collections.abc import Collection, Iterator, Mapping
 
-from ...algebra.effort import spend
-from .web import Side
+from ...algebra.work_budget import spend
+from .model import Side
 
 Graph = Mapping[str, Collection[str]]
 Edge = frozenset[str]

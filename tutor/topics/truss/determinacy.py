@@ -2,15 +2,16 @@
 
 from ...algebra.exact import ZERO, Exact
 from ...algebra.matrix import sparse_null_space
-from ...algebra.plane import Point
+from ...algebra.vectors import Point
 from ...errors import UnstableError
-from ...statics.equilibrium import unit_effect
-from ...statics.reactions import require_held
+from ...mechanics.equilibrium.reactions import require_held
+from ...mechanics.equilibrium.sums import unit_effect
 from ...trace.steps import Remark
-from .web import Web
+from . import reasons
+from .model import TrussModel
 
 
-def counted(web: Web) -> Remark:
+def counted(web: TrussModel) -> Remark:
     """Refuses one that can move. Its `degree` is how many unknowns there are to spare."""
     truss = web.truss
     counts = {"members": len(truss.members), "reactions": len(web.reactions), "joints": len(truss.joints)}
@@ -27,10 +28,10 @@ def counted(web: Web) -> Remark:
             f"{', '.join(moving)} can move. {'Add' if degree < 0 else 'Move'} a member or a support",
             place,
         )
-    return Remark("count_truss", facts=counts | {"degree": degree})
+    return Remark(reasons.CountTruss(degree=degree, **counts))
 
 
-def _restraints(web: Web) -> list[dict[int, Exact]]:
+def _restraints(web: TrussModel) -> list[dict[int, Exact]]:
     """A motion moves each joint across and up. No member may change its length, and no support give way."""
     rows = []
     for member in web.truss.members:

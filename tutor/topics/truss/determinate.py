@@ -1,17 +1,21 @@
 """A determinate truss, by joints or by sections."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import replace
 
-from ...problem.model import Goal, Truss
-from ...statics.reactions import component_steps
-from ...trace.body import Body, Note
+from ...mechanics.equilibrium.reactions import component_steps
+from ...mechanics.working.reasons import NameLabel
+from ...model.problem import Goal
+from ...trace.body import FreeBody
 from ...trace.equations import Result
 from ...trace.formula import Name, Quantity
-from ...trace.steps import Depict, Listing, Remark, Step, Word
+from ...trace.reasons import Word
+from ...trace.scene import Note
+from ...trace.steps import Depict, Listing, Remark, Step
+from . import reasons
 from .inspection import zero_force_steps
+from .model import TrussModel
+from .problem import Truss
 from .route import Move, Router, needed
-from .web import Web
 from .working import Working
 
 
@@ -19,7 +23,7 @@ def method_of(truss: Truss) -> str:
     return truss.method.name or ("sections" if len(truss.wanted) < len(truss.members) else "joints")
 
 
-def every_joint(web: Web) -> list[Step]:
+def every_joint(web: TrussModel) -> list[Step]:
     if (
         len(web.truss.wanted) == len(web.truss.members)
         and method_of(web.truss) == "joints"
@@ -40,7 +44,7 @@ def worked(working: Working, wanted: Sequence[Name]) -> list[list[Step]]:
     )
     first = [] if is_cantilever else working.reactions()
     if not first:
-        first.append(Remark("reactions_later", facts={"count": len(web.reactions)}))
+        first.append(Remark(reasons.ReactionsLater(count=len(web.reactions))))
     if not wanted and working.values:
         return [[*first, *component_steps(web.held, working.values, web.names, web.order)]]
     zeros = list(zero_force_steps(web, working.values))
@@ -49,9 +53,9 @@ def worked(working: Working, wanted: Sequence[Name]) -> list[list[Step]]:
     moves = (
         Router(web, known).by_sections(wanted) if method_of(truss) == "sections" and has_reactions else None
     )
-    pages: list[list[Step]] = [first, [Remark("signs_of_truss")]]
+    pages: list[list[Step]] = [first, [Remark(reasons.SignsOfTruss())]]
     if moves is None:
-        pages[-1] += [Remark("no_section")] * (method_of(truss) == "sections")
+        pages[-1] += [Remark(reasons.NoSection())] * (method_of(truss) == "sections")
         ways = [list(Router(web, known).by_joints(backwards)) for backwards in (False, True)[: 2 - is_whole]]
         moves = min((needed(web, way, [*wanted, *web.reactions]) for way in ways), key=len)
         is_by_joints = True
@@ -64,7 +68,13 @@ def worked(working: Working, wanted: Sequence[Name]) -> list[list[Step]]:
         if move.kind == "section" and len(pages[-1]) > 1:
             pages.append([])
         if is_by_joints and move.kind != "joint":
-            pages[-1].append(Remark(f"no_joint_{move.kind}", facts={"count": len(move.finds)}))
+            pages[-1].append(
+                Remark(
+                    (reasons.NoJointSection if move.kind == "section" else reasons.NoJointTogether)(
+                        count=len(move.finds)
+                    )
+                )
+            )
         pages[-1] += working.steps(move)
     pages[0 if has_reactions else -1] += component_steps(web.held, working.values, web.names, web.order)
     pages[-1] += _checks(working, moves) if is_whole else ()
@@ -72,7 +82,7 @@ def worked(working: Working, wanted: Sequence[Name]) -> list[list[Step]]:
     return pages
 
 
-def _sweeps_through(web: Web) -> bool:
+def _sweeps_through(web: TrussModel) -> bool:
     return sum(len(move.finds) for move in Router(web, ()).sweep()) == 2 * len(web.rank)
 
 
@@ -87,25 +97,33 @@ def _checks(working: Working, moves: Sequence[Move]) -> Iterator[Step]:
         yield from working.check_joint(joint, not used[joint])
 
 
-def gathered(web: Web, results: Sequence[Result]) -> Iterator[Step]:
+def gathered(web: TrussModel, results: Sequence[Result]) -> Iterator[Step]:
     rows = []
     for result in results:
         sign = web.order.sign(result.value)
         size = Quantity(result.value * (sign or 1), result.name.dimension)
-        rows.append((Word("member", {"name": web.member_of[result.name].name}), size, Word(_STATES[sign])))
+        rows.append((NameLabel(name=web.member_of[result.name].name), size, _STATES[sign]))
     yield Listing(
-        "member_forces", (Word("members"), Word("force"), Word("state")), tuple(rows), is_recap=True
+        reasons.TableOfMemberForces(),
+        (reasons.MembersLabel(), reasons.ForceLabel(), reasons.StateLabel()),
+        tuple(rows),
+        is_recap=True,
     )
-    yield Depict("truss", marked(web, results), facts={"has_zeros": any(not each.value for each in results)})
+    yield Depict(reasons.DepictTruss(has_zeros=any(not each.value for each in results)), marked(web, results))
 
 
-def marked(web: Web, results: Sequence[Result]) -> Body:
+def marked(web: TrussModel, results: Sequence[Result]) -> FreeBody:
     signs = ((each, web.order.sign(each.value)) for each in results)
     notes = (
         Note(web.bar(web.member_of[each.name]), Quantity(each.value * (sign or 1)), sign)
         for each, sign in signs
     )
-    return replace(web.structure, chain=(), notes=tuple(notes))
+    return web.structure.with_scene(dimensions=(), notes=tuple(notes))
 
 
-_STATES: Mapping[int | None, str] = {1: "tension", -1: "compression", 0: "idle", None: "either"}
+_STATES: Mapping[int | None, Word] = {
+    1: reasons.TensionLabel(),
+    -1: reasons.CompressionLabel(),
+    0: reasons.IdleLabel(),
+    None: reasons.EitherLabel(),
+}

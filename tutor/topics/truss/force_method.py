@@ -5,30 +5,36 @@ from dataclasses import replace
 
 from ...algebra.exact import ONE, ZERO, Exact
 from ...algebra.matrix import independent
-from ...algebra.plane import RIGHT, UP
 from ...algebra.units import FORCE
+from ...algebra.vectors import RIGHT, UP
 from ...errors import UnsupportedError
-from ...problem.model import Goal, JointLoad, Member, Method, PointLoad, Truss
-from ...statics.defining import defined
-from ...statics.elimination import sense_of
-from ...statics.equilibrium import unit_effect
-from ...statics.flexibility import (
+from ...mechanics.deformation.flexibility import (
     HIGHEST_DEGREE,
-    Compatibility,
-    Seat,
-    Strand,
+    SupportTerm,
+    WorkSegment,
+    close_gaps,
     movement_remarks,
     require_stiffness,
     stiffness_remark,
 )
-from ...statics.movement import Movement, exaggerated
-from ...statics.reactions import component_steps, reaction_answers
+from ...mechanics.deformation.joint_displacements import JointDisplacements, exaggerated
+from ...mechanics.deformation.reasons import DepictCase, DepictDeflected, Indeterminate, Release
+from ...mechanics.equilibrium.reactions import component_steps, reaction_components
+from ...mechanics.equilibrium.sums import unit_effect
+from ...mechanics.working.defining import defined
+from ...mechanics.working.elimination import sense_of
+from ...mechanics.working.reasons import NameLabel
+from ...model.problem import Goal, Method
+from ...model.structure import JointLoad, Member, PointLoad
+from ...skills import INDETERMINATE
 from ...trace.body import Force
 from ...trace.equations import FINEST, Interval, Result
 from ...trace.formula import Formula, Name, Product, Quantity, added
-from ...trace.steps import Depict, Evaluate, Remark, Step, Word, deeper, on_topic
+from ...trace.steps import Depict, Evaluate, Remark, Step, deeper, under
+from . import reasons
 from .determinate import marked, worked
-from .web import Web
+from .model import TrussModel
+from .problem import Truss
 from .working import Working
 
 # Exact results double in length with each different root.
@@ -67,15 +73,11 @@ def by_force(working: Working, degree: int) -> list[list[Step]]:
     }
     spare = _redundants(web, forces)
     first: list[Step] = [
-        Remark("indeterminate", facts={"degree": degree, "method": "force", "noun": "truss"}),
+        Remark(Indeterminate(degree=degree, method="force")),
         stiffness_remark(truss.members),
         *movement_remarks(truss.supports.values()),
         Remark(
-            "release",
-            facts={
-                "redundants": spare,
-                "cuts": [web.member_of[each] for each in spare if each in web.member_of],
-            },
+            Release(redundants=spare, cuts=[web.member_of[each] for each in spare if each in web.member_of])
         ),
     ]
     cases = []
@@ -84,19 +86,20 @@ def by_force(working: Working, degree: int) -> list[list[Step]]:
         first += steps
         cases.append(values)
     strands = [
-        Strand(
-            Word("member", {"name": member.name}),
+        WorkSegment(
+            NameLabel(name=member.name),
             Interval(ZERO, member.length),
             member.axial or ONE,
             tuple(case[name] for case in cases),
         )
         for member, name in web.name_of.items()
     ]
-    lifts = [reaction_answers(web.held, case) for case in cases]
+    lifts = [reaction_components(web.held, case) for case in cases]
     seats = [
-        Seat(support, tuple(case[name]["y"] for case in lifts)) for name, support in truss.supports.items()
+        SupportTerm(support, tuple(case[name]["y"] for case in lifts))
+        for name, support in truss.supports.items()
     ]
-    closing = Compatibility(spare, (), strands, seats, web.names, web.order)
+    closing = close_gaps(spare, (), strands, seats, web.names, web.order)
     for name in spare:
         working.take(Result(name, closing.values[name], sense_of(forces[name])))
     sums = []
@@ -109,17 +112,17 @@ def by_force(working: Working, degree: int) -> list[list[Step]]:
         )
         sums.append(defined(name, formula, sense=sense_of(forces[name])))
     last = [
-        working.note(Evaluate("superposed", tuple(sums), True)),
+        working.note(Evaluate(reasons.Superposed(), tuple(sums), is_answer=True)),
         *component_steps(web.held, working.values, web.names, web.order),
     ]
     last.append(working.check_whole(set()))
-    return [on_topic("indeterminate", page) for page in (first, [*closing.steps, *last])]
+    return [under(INDETERMINATE, page) for page in (first, [*closing.steps, *last])]
 
 
 def deflected(working: Working) -> Iterator[Step]:
     web, truss, size = working.web, working.truss, working.order.size
-    movement = Movement(list(web.rank), web.names, web.order)
-    ties = list(movement.at_supports(truss.supports, reaction_answers(web.held, working.values)))
+    movement = JointDisplacements(list(web.rank), web.names, web.order)
+    ties = list(movement.at_supports(truss.supports, reaction_components(web.held, working.values)))
     for member in sorted(truss.members, key=lambda each: max(web.rank[each.start], web.rank[each.end])):
         stretch = working.values[web.name_of[member]] * member.length / (member.axial or ONE)
         ties.append((movement.apart(member, member.direction), stretch))
@@ -129,10 +132,12 @@ def deflected(working: Working) -> Iterator[Step]:
         for name, at in truss.joints.items()
     }
     if bent := exaggerated([(ends[each.start], ends[each.end]) for each in truss.members]):
-        yield Depict("deflected", replace(web.structure, chain=(), actions=(), bent=bent))
+        yield Depict(
+            DepictDeflected(), web.structure.with_scene(dimensions=(), deflected_shape=bent).with_actions(())
+        )
 
 
-def _redundants(web: Web, forces: Mapping[Name, Force]) -> list[Name]:
+def _redundants(web: TrussModel, forces: Mapping[Name, Force]) -> list[Name]:
     """A teacher frees an inner support before cutting a member, and cuts a diagonal before a chord."""
     outer = sorted(web.held, key=web.rank.__getitem__)
 
@@ -157,7 +162,7 @@ def _redundants(web: Web, forces: Mapping[Name, Force]) -> list[Name]:
 
 
 def _case(
-    web: Web, spare: Sequence[Name], unit: Name | None, case: int
+    web: TrussModel, spare: Sequence[Name], unit: Name | None, case: int
 ) -> tuple[list[Step], dict[Name, Exact]]:
     """The released truss under the loads, or under one unit redundant."""
     released = _released(web, spare)
@@ -168,7 +173,7 @@ def _case(
         JointLoad(joint, PointLoad(ONE, force.direction, force.at, ZERO), None, released.place)
         for joint, force in pulls
     )
-    own = Working(Web(replace(released, loads=loads) if unit else released))
+    own = Working(TrussModel(replace(released, loads=loads) if unit else released))
     wanted = list(own.web.member_of)
     pages = worked(own, wanted)
     values = {name: ONE if name is unit else ZERO for name in spare}
@@ -177,13 +182,13 @@ def _case(
     values |= {name: twins[name.letter, name.subscript] for name in web.reactions if name not in spare}
     picture = marked(own.web, [own.results[name] for name in wanted])
     steps = [
-        Depict("case", picture, facts={"case": case, "unit": unit}),
+        Depict(DepictCase(case=case, unit=unit), picture),
         *deeper(FINEST, (step for page in pages for step in page)),
     ]
     return steps, values
 
 
-def _released(web: Web, spare: Sequence[Name]) -> Truss:
+def _released(web: TrussModel, spare: Sequence[Name]) -> Truss:
     truss, supports = web.truss, {}
     for joint, support in truss.supports.items():
         kept = [each for each in web.held[joint] if each.size not in spare]

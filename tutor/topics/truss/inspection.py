@@ -8,10 +8,11 @@ from ...trace.body import Force
 from ...trace.equations import Derivation, Result
 from ...trace.formula import Name
 from ...trace.steps import Evaluate
-from .web import Web
+from . import reasons
+from .model import TrussModel
 
 
-def zero_force_steps(web: Web, values: Mapping[Name, Exact]) -> Iterator[Evaluate]:
+def zero_force_steps(web: TrussModel, values: Mapping[Name, Exact]) -> Iterator[Evaluate]:
     """A member found to carry nothing is taken away, and the joints at its ends are looked at again."""
     gone = {name for name, value in values.items() if not value}
     waiting = deque(web.rank)
@@ -28,7 +29,15 @@ def zero_force_steps(web: Web, values: Mapping[Name, Exact]) -> Iterator[Evaluat
             continue
         others = [each for each in live if each.size not in idle]
         is_loaded = any(each.role != "member" for each in others)
-        rule = "loaded" if is_loaded else "three" if others else "two" if len(idle) == 2 else "one"
+        rule = (
+            reasons.ZeroForceLoaded
+            if is_loaded
+            else reasons.ZeroForceThree
+            if others
+            else reasons.ZeroForceTwo
+            if len(idle) == 2
+            else reasons.ZeroForceOne
+        )
         facts = {
             "joint": joint,
             "members": [web.member_of[name] for name in idle],
@@ -38,7 +47,7 @@ def zero_force_steps(web: Web, values: Mapping[Name, Exact]) -> Iterator[Evaluat
             "is_later": any(each.role == "member" for each in forces if each not in live),
         }
         found = tuple(Derivation((), Result(name, ZERO, "tension")) for name in idle)
-        yield Evaluate(f"zero_force_{rule}", found, facts=facts)
+        yield Evaluate(rule(**facts), found)
         gone |= set(idle)
         waiting += (end for name in idle for end in (web.member_of[name].start, web.member_of[name].end))
 

@@ -7,12 +7,12 @@ from heapq import heapify, heappop, heappush
 from itertools import combinations
 from typing import Literal
 
-from ...algebra.effort import spend
 from ...algebra.matrix import generic, roughly_independent
+from ...algebra.work_budget import spend
 from ...trace.body import Force
 from ...trace.formula import Name
 from .cuts import sides_cutting
-from .web import Side, Web
+from .model import Side, TrussModel
 
 # A section through more members than this is not one that a teacher would draw.
 _MOST_CUT = 5
@@ -35,13 +35,13 @@ class Move:
 class Router:
     """`known` grows as moves are chosen. Floats are enough to tell which equations are independent."""
 
-    def __init__(self, web: Web, known: Iterable[Name]) -> None:
+    def __init__(self, web: TrussModel, known: Iterable[Name]) -> None:
         self.web, self.known = web, set(known)
         self._sides = cache(self._sides_cutting)
         self._effect = cache(self._effect_of)
         self._float = cache(lambda value: float(generic(value)))
         self._forces = cache(web.forces)
-        places = [complex(*map(self._float, at)) for at in web.truss.joints.values()]
+        places = [complex(*map(self._float, at.in_plane)) for at in web.truss.joints.values()]
         self._origin, self._size = places[0], max(abs(each - places[0]) for each in places)
 
     def by_joints(self, from_the_right: bool = False) -> Iterator[Move]:
@@ -170,11 +170,11 @@ class Router:
 
     def _effect_of(self, force: Force) -> Vector:
         x, y = self._float(force.direction.x), self._float(force.direction.y)
-        at = (complex(*map(self._float, force.at)) - self._origin) / self._size
+        at = (complex(*map(self._float, force.at.in_plane)) - self._origin) / self._size
         return x, y, at.real * y - at.imag * x
 
 
-def needed(web: Web, moves: Sequence[Move], wanted: Iterable[Name]) -> list[Move]:
+def needed(web: TrussModel, moves: Sequence[Move], wanted: Iterable[Name]) -> list[Move]:
     """Only those that lead to what is wanted."""
     open_, kept = set(wanted), []
     for move in reversed(moves):

@@ -7,18 +7,21 @@ from math import dist
 
 from ...algebra.exact import ZERO, Exact
 from ...algebra.matrix import null_space
-from ...algebra.plane import RIGHT, UP, Direction, Point
-from ...statics.elimination import Solver
-from ...statics.equilibrium import force_sum, moment_sum, slanting_sum, unit_effect
-from ...statics.plan import Choice, choices_for, plan, spare_name
-from ...statics.reactions import balance_check, support_remarks
-from ...trace.body import Body
+from ...algebra.vectors import RIGHT, UP, Direction, Point
+from ...mechanics.equilibrium.plan import Choice, choices_for, plan, spare_name
+from ...mechanics.equilibrium.reactions import balance_check, support_remarks
+from ...mechanics.equilibrium.reasons import BalanceJoint, SolveReactions
+from ...mechanics.equilibrium.sums import force_sum, moment_sum, slanting_sum, unit_effect
+from ...mechanics.working.elimination import Solver
+from ...mechanics.working.reasons import Solved
+from ...trace.body import FreeBody
 from ...trace.equations import Equation, Result
 from ...trace.formula import Name
 from ...trace.steps import Balance, Check, Cut, Isolate, Solve, Step
+from . import reasons
 from .cuts import hinged_parts
+from .model import Side, TrussModel
 from .route import Move
-from .web import Side, Web
 
 # A sum to be written: its axis, or its moment centre with that point's name.
 _Sum = Direction | tuple[str, Point]
@@ -27,7 +30,7 @@ _Sum = Direction | tuple[str, Point]
 class Working:
     """`results` holds all that has been found so far."""
 
-    def __init__(self, web: Web) -> None:
+    def __init__(self, web: TrussModel) -> None:
         self.web, self.truss, self.order = web, web.truss, web.order
         self.results: dict[Name, Result] = {}
         self.values: dict[Name, Exact] = {}
@@ -49,7 +52,7 @@ class Working:
         web = self.web
         whole = web.body(web.whole, {})
         choices = choices_for(whole, {name: self.truss.joints[name] for name in web.held}, self._spare_name)
-        parts: dict[Body, tuple[str, Side]] = {}
+        parts: dict[FreeBody, tuple[str, Side]] = {}
         for hinge, side in hinged_parts(web.pulls) if len(web.reactions) > 3 else ():
             centre = {hinge: self.truss.joints[hinge]}
             parts[body := web.body(side, {}, centre)] = hinge, side
@@ -60,7 +63,7 @@ class Working:
             return []
         chosen = [choice for group in plan(choices, web.reactions) for choice in group]
         steps: list[Step] = [
-            Isolate("whole_truss", whole),
+            Isolate(reasons.IsolateWholeTruss(), whole),
             *support_remarks(list(self.truss.supports.values())),
         ]
         equations: list[Equation] = []
@@ -68,19 +71,22 @@ class Working:
             own = [each for each in chosen if each.body is body]
             if body in parts:
                 hinge, side = parts[body]
-                steps += [self._cut(side), Isolate("hinged_part", body, facts={"hinge": hinge})]
+                steps += [self._cut(side), Isolate(reasons.IsolateHingedPart(hinge=hinge), body)]
             if own:
                 written = tuple(each.equation(self.order, bool(parts)) for each in own)
                 centres = {each.about: each.centre for each in own if each.is_crossing}
                 steps.append(
                     Balance(
-                        "whole_truss" if body is whole else "hinged_part", written, facts={"centres": centres}
+                        (reasons.BalanceWholeTruss if body is whole else reasons.BalanceHingedPart)(
+                            centres=centres
+                        ),
+                        written,
                     )
                 )
                 equations += written
         return [
             *steps,
-            self._solved("reactions", equations),
+            self._solved(SolveReactions(), equations),
             self.check_whole({each.about for each in chosen}),
         ]
 
@@ -92,8 +98,10 @@ class Working:
     def check_joint(self, joint: str, is_unused: bool) -> Iterator[Step]:
         body = self.web.body(frozenset([joint]), self.values)
         if body.actions:
-            yield Isolate("last_joint", body, facts={"joint": joint, "is_unused": is_unused})
-            yield Check("joint", (force_sum(body, "x", self.order), force_sum(body, "y", self.order)))
+            yield Isolate(reasons.IsolateLastJoint(joint=joint, is_unused=is_unused), body)
+            yield Check(
+                reasons.CheckJoint(), (force_sum(body, "x", self.order), force_sum(body, "y", self.order))
+            )
 
     def steps(self, move: Move) -> Iterator[Step]:
         return {"joint": self._joint, "section": self._section, "together": self._together}[move.kind](move)
@@ -106,9 +114,9 @@ class Working:
                 each for each in equations if any(term.action.size is move.finds[0] for term in each.terms)
             )
             equations = [min(holding, key=lambda each: len(each.terms))]
-        yield Isolate("joint", body, facts={"joint": joint, "unknowns": move.finds})
-        yield Balance("joint", tuple(equations), facts={"joint": joint})
-        yield self._solved("joint", equations)
+        yield Isolate(reasons.IsolateJoint(joint=joint, unknowns=move.finds), body)
+        yield Balance(BalanceJoint(joint=joint), tuple(equations))
+        yield self._solved(reasons.SolveJoint(), equations)
 
     def _together(self, move: Move) -> Iterator[Step]:
         equations: list[Equation] = []
@@ -116,13 +124,14 @@ class Working:
             body = self.web.body(frozenset([joint]), self.values)
             own = tuple(force_sum(body, axis, self.order, numbered=True) for _, axis in sums)
             yield Isolate(
-                "joint",
+                reasons.IsolateJoint(
+                    joint=joint, unknowns=list(self.web.unknowns(frozenset([joint]), self.values))
+                ),
                 body,
-                facts={"joint": joint, "unknowns": list(self.web.unknowns(frozenset([joint]), self.values))},
             )
-            yield Balance("joint", own, facts={"joint": joint})
+            yield Balance(BalanceJoint(joint=joint), own)
             equations += own
-        yield self._solved("together", equations)
+        yield self._solved(reasons.SolveTogether(), equations)
 
     def _section(self, move: Move) -> Iterator[Step]:
         web, side = self.web, move.side
@@ -136,13 +145,14 @@ class Working:
             for force in unknown.values()
             if not unit_effect(force, at)[2]
         )
-        body = replace(body, guides=tuple(line for line in lines if line[0] != line[1]))
+        body = body.with_scene(guides=tuple(line for line in lines if line[0] != line[1]))
         if side != web.whole:
             yield self._cut(side)
         yield Isolate(
-            "section",
+            reasons.IsolateSection(
+                joints=[name for name in web.rank if name in side], is_whole=side == web.whole
+            ),
             body,
-            facts={"joints": [name for name in web.rank if name in side], "is_whole": side == web.whole},
         )
         for name, chosen in sums.items():
             if not isinstance(chosen, Direction):
@@ -159,8 +169,8 @@ class Working:
                 "centre": equation.about,
                 "place": None if equation.about in self.truss.joints else centre,
             }
-            yield Balance("section", (equation,), facts=facts)
-            yield self._solved("section", [equation])
+            yield Balance(reasons.BalanceSection(**facts), (equation,))
+            yield self._solved(reasons.SolveSection(), [equation])
 
     def _isolating(self, side: Side, name: Name) -> _Sum:
         """A sum in which it is the only unknown: the simplest of those that a teacher would think of."""
@@ -199,11 +209,11 @@ class Working:
             for here, there in cut
         ]
         members = [self.web.member_of[name] for name in self.web.unknowns(side, self.web.reactions)]
-        picture = replace(self.web.structure, chain=(), cuts=self._in_a_line(middles))
-        return Cut("section", picture, facts={"members": members})
+        picture = self.web.structure.with_scene(dimensions=(), cuts=self._in_a_line(middles))
+        return Cut(reasons.CutSection(members=members), picture)
 
     def _in_a_line(self, points: Sequence[Point]) -> tuple[Point, ...]:
-        places = {point: tuple(map(self.order.size, point)) for point in points}
+        places = {point: tuple(map(self.order.size, point.in_plane)) for point in points}
         if len(places) > 6:
             return tuple(sorted(places, key=places.__getitem__))
         return min(
@@ -211,7 +221,7 @@ class Working:
             key=lambda row: sum(map(dist, map(places.__getitem__, row), map(places.__getitem__, row[1:]))),
         )
 
-    def _solved(self, reason: str, equations: Sequence[Equation]) -> Step:
+    def _solved(self, reason: Solved, equations: Sequence[Equation]) -> Step:
         solving = Solver(self.order).step(reason, equations)
         is_wanted = len(self.truss.wanted) < len(self.truss.members) and self._asked >= set(solving.found)
-        return self.note(replace(solving, is_answer=reason == "reactions" or is_wanted))
+        return self.note(replace(solving, is_answer=isinstance(reason, SolveReactions) or is_wanted))

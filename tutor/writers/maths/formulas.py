@@ -4,9 +4,9 @@ from dataclasses import replace
 
 from ...algebra.exact import Exact, names_in
 from ...algebra.order import Order
-from ...algebra.plane import Direction
 from ...algebra.units import ANGLE, LENGTH, SECOND_MOMENT
-from ...problem.model import Notation
+from ...algebra.vectors import Direction
+from ...model.problem import Notation
 from ...trace.drawing import Caption
 from ...trace.equations import Equation, Interval, Result, Sense
 from ...trace.formula import (
@@ -28,8 +28,8 @@ from ...trace.formula import (
     Trig,
     Typed,
     added,
-    without_units,
 )
+from ...trace.rewriting import without_units
 from .layout import (
     EQUALS,
     GAP,

@@ -10,14 +10,14 @@ from math import prod
 
 import sympy
 
-from ...algebra.effort import spend
 from ...algebra.exact import PI, POSITION, ZERO, Exact, Powers, monomial, names_in, total
 from ...algebra.exact import numbers_folded as folded_terms
 from ...algebra.lexer import GREEK
 from ...algebra.like_terms import by_function_of_x
 from ...algebra.order import Order
 from ...algebra.rounding import is_short_fraction
-from ...problem.model import Notation
+from ...algebra.work_budget import spend
+from ...model.problem import Notation
 from .layout import (
     NEGATIVE,
     NOUGHT,

@@ -1,0 +1,81 @@
+from dataclasses import replace
+
+import pytest
+
+from tests.support.solving import exact, solved
+from tutor.errors import SelfCheckError
+from tutor.mechanics.internal_forces import method_of_sections
+from tutor.solving.audit import audit
+from tutor.trace.formula import Quantity, added
+from tutor.trace.steps import Balance, Check, Working
+
+EXAMPLES = ("cantilever-with-hinged-span", "overhang-with-trapezoidal-load")
+
+
+def one_changed(items, change):
+    """Each tuple that differs from `items` in just one place."""
+    for index, item in enumerate(items):
+        for changed in change(item):
+            yield (*items[:index], changed, *items[index + 1 :])
+
+
+def corruptions(trace, kinds, field, change):
+    def of_step(step):
+        if isinstance(step, kinds):
+            yield from (replace(step, **{field: each}) for each in one_changed(getattr(step, field), change))
+
+    return [
+        replace(trace, pages=s) for s in one_changed(trace.pages, lambda page: one_changed(page, of_step))
+    ]
+
+
+def assert_all_caught(traces, cause):
+    assert len(traces) > 3
+    for trace in traces:
+        with pytest.raises(SelfCheckError, match=cause):
+            audit(trace)
+
+
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_any_wrong_sign_in_an_equation_is_caught(name):
+    def flipped(equation):
+        terms = one_changed(equation.terms, lambda term: [replace(term, sign=-term.sign)])
+        return (replace(equation, terms=each) for each in terms)
+
+    assert_all_caught(corruptions(solved(name), Balance | Check, "equations", flipped), "does not balance")
+
+
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_any_slightly_false_line_is_caught(name):
+    def nudged(line):
+        last = added([(1, line.sides[-1]), (1, Quantity(exact("1e-6")))])
+        return [replace(line, sides=(*line.sides[:-1], last))]
+
+    def slips(derivation):
+        # Only a line that leads to a result, or is a check, claims more than a definition.
+        if derivation.result or derivation.lines[0].reason == "check":
+            yield from (replace(derivation, lines=each) for each in one_changed(derivation.lines, nudged))
+
+    assert_all_caught(corruptions(solved(name), Working | Check, "derivations", slips), "working is false")
+
+
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_any_wrong_reaction_or_segment_is_caught(name):
+    def wrong(derivation):
+        if derivation.source and derivation.result:
+            yield replace(derivation, result=replace(derivation.result, value=derivation.result.value + 1))
+
+    assert_all_caught(corruptions(solved(name), Working, "derivations", wrong), "does not balance")
+
+
+def test_a_force_left_off_every_cut_withholds_the_solution(monkeypatch):
+    whole = method_of_sections.force_sum
+
+    def forgetful(body, *rest):
+        return whole(
+            replace(body, actions=tuple(each for each in body.actions if each.role != "load")), *rest
+        )
+
+    monkeypatch.setattr(method_of_sections, "force_sum", forgetful)
+    with pytest.raises(SelfCheckError, match=r"internal error.*\(check\)"):
+        solved("two-point-loads")

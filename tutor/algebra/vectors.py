@@ -1,0 +1,105 @@
+"""Points and directions. Those of a plane problem have no z."""
+
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import NamedTuple
+
+import sympy
+
+from .exact import ONE, PI, ZERO, Exact, approximately
+from .numeric import fraction, mp
+
+
+class Point(NamedTuple):
+    x: Exact
+    y: Exact = ZERO
+    z: Exact = ZERO
+
+    @property
+    def in_plane(self) -> tuple[Exact, Exact]:
+        return self.x, self.y
+
+    def offset_from(self, origin: "Point") -> "Point":
+        return Point(self.x - origin.x, self.y - origin.y, self.z - origin.z)
+
+
+@dataclass(frozen=True)
+class Direction:
+    """A unit vector that remembers whether it was given by an angle or a slope."""
+
+    x: Exact
+    y: Exact
+    degrees: Exact | None = None
+    slope: Point | None = None
+    z: Exact = ZERO
+
+    @staticmethod
+    def at_angle(degrees: Exact) -> "Direction":
+        return Direction(cosine(degrees), sine(degrees), degrees=degrees)
+
+    @staticmethod
+    def along(run: Exact, rise: Exact) -> "Direction":
+        length = (run**2 + rise**2).root()
+        return Direction(run / length, rise / length, slope=Point(run, rise))
+
+    @staticmethod
+    def in_space(reach: Point) -> "Direction":
+        length = (reach.x**2 + reach.y**2 + reach.z**2).root()
+        return Direction(reach.x / length, reach.y / length, slope=reach, z=reach.z / length)
+
+    @property
+    def is_inclined(self) -> bool:
+        return bool(self.x or self.y) if self.z else bool(self.x and self.y)
+
+    @property
+    def tilt(self) -> Exact | None:
+        """The acute angle with the horizontal, for a direction given by a number of degrees."""
+        if self.degrees is None or self.degrees.symbols:
+            return None
+        turned = self.degrees - 180 * ((self.degrees.rational or fraction(self.degrees.evaluate({}))) // 180)
+        return turned if turned.evaluate({}) <= 90 else Exact.of(180) - turned
+
+    def __neg__(self) -> "Direction":
+        degrees = self.degrees if self.degrees is None or self.degrees.symbols else self.degrees + 180
+        slope = self.slope and Point(-self.slope.x, -self.slope.y, -self.slope.z)
+        return Direction(-self.x, -self.y, degrees, slope, -self.z)
+
+    def turned(self) -> "Direction":
+        """A quarter turn counter-clockwise in the plane."""
+        degrees = None if self.degrees is None else self.degrees + 90
+        return Direction(-self.y, self.x, degrees, self.slope and Point(-self.slope.y, self.slope.x))
+
+    def dot(self, other: "Direction") -> Exact:
+        in_plane = self.x * other.x + self.y * other.y
+        return in_plane + self.z * other.z if self.z else in_plane
+
+    def signed(self, sign: int) -> "Direction":
+        return self if sign > 0 else -self
+
+
+def cosine(degrees: Exact) -> Exact:
+    angle = degrees.rational
+    if degrees.approximate and angle is not None and angle % 15:
+        return approximately(mp.cos(mp.radians(degrees.evaluate({}))))
+    if angle is None or angle % 15 == 0:
+        return Exact.from_sympy(sympy.cos((degrees * PI / 180).to_sympy()))
+    # Left to itself, SymPy writes cos 3° and its multiples as pages of nested roots.
+    angle = abs((angle + 180) % 360 - 180)
+    sign, angle = (1, angle) if angle < 90 else (-1, 180 - angle)
+    function, angle = (sympy.cos, angle) if angle < 45 else (sympy.sin, 90 - angle)
+    return Exact.atom(function(_radians(angle), evaluate=False)) * sign
+
+
+def sine(degrees: Exact) -> Exact:
+    return cosine(Exact.of(90) - degrees)
+
+
+def _radians(degrees: Fraction) -> sympy.Expr:
+    return sympy.pi * sympy.Rational(degrees.numerator, degrees.denominator * 180)
+
+
+RIGHT = Direction(ONE, ZERO)
+UP = Direction(ZERO, ONE)
+LEFT = -RIGHT
+DOWN = -UP
+OUT_OF_PAGE = Direction(ZERO, ZERO, z=ONE)

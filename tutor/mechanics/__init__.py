@@ -1,0 +1,1 @@
+"""What topics share of mechanics, recorded step by step."""

@@ -1,0 +1,1 @@
+"""Curves under vertical loads, held by a thrust."""

@@ -1,0 +1,1 @@
+"""Slopes, deflections, fixed-end moments and the force method."""

@@ -1,0 +1,72 @@
+"""How the joints of a frame or truss must move, for its members to bend and stretch as they do."""
+
+from collections.abc import Hashable, Iterator, Mapping, Sequence
+
+from ...algebra.exact import ONE, ZERO, Exact
+from ...algebra.matrix import rough_solution
+from ...algebra.order import Order
+from ...algebra.vectors import RIGHT, UP, Direction
+from ...model.structure import Member, Support
+from ...trace.roles import HORIZONTAL_MOVEMENT, VERTICAL_MOVEMENT
+from ..working.conditions import Part
+from ..working.names import Names
+
+# A sum of unknown movements, and what it comes to.
+Tie = tuple[list[Part], Exact]
+Place = tuple[float, float]
+# The greatest movement is drawn as this share of the structure's size.
+_DRAWN_SHARE = 0.09
+
+
+def held_lines(support: Support) -> list[Direction]:
+    return [support.line] if support.line else [RIGHT] if support.kind == "slider" else [RIGHT, UP]
+
+
+class JointDisplacements:
+    """`of` names each joint's movement to the right and upward."""
+
+    def __init__(self, joints: Sequence[str], names: Names, order: Order) -> None:
+        self.order = order
+        self.of = {
+            joint: (names.of(HORIZONTAL_MOVEMENT, joint), names.of(VERTICAL_MOVEMENT, joint))
+            for joint in joints
+        }
+
+    def along(self, joint: str, way: Direction, factor: Exact = ONE) -> list[Part]:
+        return [
+            (share * factor, name)
+            for share, name in zip((way.x, way.y), self.of[joint], strict=True)
+            if share
+        ]
+
+    def apart(self, member: Member, way: Direction) -> list[Part]:
+        return [*self.along(member.end, way), *self.along(member.start, way, -ONE)]
+
+    def at_supports(
+        self, supports: Mapping[str, Support], reactions: Mapping[str, Mapping[str, Exact]]
+    ) -> Iterator[Tie]:
+        for joint, support in supports.items():
+            give = reactions[joint]["y"] / support.stiffness if support.stiffness else ZERO
+            for line in held_lines(support):
+                yield self.along(joint, line), -(support.settlement + give) * line.y
+
+    def sizes(self, ties: Sequence[Tie]) -> Mapping[Hashable, float]:
+        """For a picture, with any symbols at typical values."""
+        size = self.order.size
+        return rough_solution(
+            [({name: size(factor) for factor, name in parts}, size(value)) for parts, value in ties]
+        )
+
+
+def exaggerated(lines: Sequence[Sequence[tuple[Place, Place]]]) -> tuple[tuple[Place, ...], ...]:
+    """Each line's points with their movements, which are scaled up until they show.
+
+    None, if nothing moves.
+    """
+    places, moves = zip(*(pair for line in lines for pair in line), strict=True)
+    extents = sorted(max(each) - min(each) for each in zip(*places, strict=True))
+    greatest = max(abs(complex(*each)) for each in moves)
+    if greatest < 1e-300:
+        return ()
+    factor = _DRAWN_SHARE * min(extents[1], 4 * extents[0] or extents[1]) / greatest
+    return tuple(tuple((x + u * factor, y + w * factor) for (x, y), (u, w) in line) for line in lines)

@@ -1,0 +1,1 @@
+"""Free bodies, their equations of equilibrium, resultants and reactions."""

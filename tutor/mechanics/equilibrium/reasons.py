@@ -1,0 +1,122 @@
+"""The reasons for steps with free bodies, supports and resultants."""
+
+from collections.abc import Sequence
+from typing import ClassVar, Literal
+
+from ...skills import RESULTANTS
+from ...trace.equations import Interval
+from ...trace.formula import Formula
+from ...trace.reasons import Asking, Handout, Reason
+from ...trace.steps import Balance, Check, Cut, Evaluate, Landmark, Remark, Replace, Solve
+from ..working.reasons import Signs, Solved
+
+
+class SetUp(Reason):
+    """A cut, a free body or its equations."""
+
+    handout = Handout.SET_UP
+
+
+class SignsOfReactions(Signs, id="signs_of_reactions", step=Remark): ...
+
+
+class AboutSupports(Reason):
+    handout = Handout.SET_UP
+
+    names: Sequence[str]
+    is_determinate: bool
+
+
+class FixedSupports(AboutSupports, id="support_fixed", step=Remark): ...
+
+
+class SlopingRollers(AboutSupports, id="support_roller", step=Remark): ...
+
+
+class Sliders(AboutSupports, id="support_slider", step=Remark): ...
+
+
+class Links(AboutSupports, id="support_link", step=Remark): ...
+
+
+class Springs(AboutSupports, id="support_spring", step=Remark): ...
+
+
+class SettlingSupports(AboutSupports, id="support_settling", step=Remark): ...
+
+
+class CutSegment(SetUp, id="segment", step=Cut):
+    after: Landmark
+    before: Landmark
+    interval: Interval
+
+
+class BalanceCut(SetUp, id="cut", step=Balance):
+    is_minor = True
+
+
+class BalanceJoint(SetUp, id="joint", step=Balance):
+    joint: str | None = None
+
+
+class BalanceHinge(SetUp, id="hinge", step=Balance):
+    name: str
+    side: Literal["left", "right"]
+
+
+class SolveReactions(Solved, id="reactions", step=Solve): ...
+
+
+class SolveCut(Solved, id="cut", step=Solve):
+    is_minor = True
+
+
+class CheckEquilibrium(Reason, id="equilibrium", step=Check):
+    point: Landmark
+
+
+class Components(Reason, id="components", step=Evaluate):
+    handout = Handout.OMITTED
+
+    force: Formula
+
+
+class OfLoad(Reason):
+    """A step on the way from a distributed load to its resultants."""
+
+    skill = RESULTANTS
+    handout = Handout.SET_UP
+    asking = Asking.WITH_FREE_BODY
+    is_split: ClassVar[bool] = False
+
+
+class WholeLoad(OfLoad):
+    """One that `is_as_given` is on its member as the problem draws it, before any result is known."""
+
+    interval: Interval
+    is_part: bool
+    is_projected: bool = False
+    is_as_given: bool = False
+
+    @property
+    def rests_on_results(self) -> bool:
+        return self.member is not None and not self.is_as_given
+
+
+class Rectangle(WholeLoad, id="rectangle", step=Replace): ...
+
+
+class Triangle(WholeLoad, id="triangle", step=Replace): ...
+
+
+class Trapezoid(WholeLoad, id="trapezoid", step=Replace):
+    is_split = True
+
+
+class TwoTriangles(WholeLoad, id="two_triangles", step=Replace): ...
+
+
+class LoadCurve(WholeLoad, id="function", step=Replace): ...
+
+
+class ForceAndCouple(WholeLoad, id="force_and_couple", step=Replace): ...

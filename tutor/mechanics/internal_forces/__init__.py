@@ -1,0 +1,1 @@
+"""Shear force, bending moment and normal force along a member."""

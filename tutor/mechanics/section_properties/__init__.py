@@ -1,0 +1,1 @@
+"""Areas, centroids, second moments and shear flow of cross-sections."""

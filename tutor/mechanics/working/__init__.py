@@ -1,0 +1,1 @@
+"""Recording the algebra: names, definitions, elimination and roots."""

@@ -1,0 +1,22 @@
+"""The commonest line of working: a name, what it is equal to, and its value."""
+
+from collections.abc import Sequence
+
+from ...algebra.units import Shown
+from ...trace.equations import Derivation, Line, Result, Sense
+from ...trace.formula import Formula, Name, added, value_of
+from .arithmetic import adding_up
+
+
+def defined(
+    name: Name, *forms: Formula, sense: Sense = None, numbered: bool = False, unit: Shown | None = None
+) -> Derivation:
+    """The last form holds no unknown."""
+    result = Result(name, value_of(forms[-1], {}), sense, numbered=numbered, unit=unit)
+    return Derivation((Line((name, *forms), "define"),), result)
+
+
+def summed(name: Name, terms: Sequence[tuple[int, Formula]], sense: Sense = None) -> Derivation:
+    """With the small steps of adding up."""
+    lines = (Line((name, added(terms)), "define"), *adding_up(name, terms, name.dimension))
+    return Derivation(lines, Result(name, value_of(added(terms), {}), sense))

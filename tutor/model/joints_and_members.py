@@ -1,0 +1,252 @@
+"""Reading the joints and members of a frame or truss."""
+
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+from itertools import accumulate, combinations, pairwise
+
+from ..algebra.exact import ZERO, Exact
+from ..algebra.triangles import heading
+from ..algebra.vectors import Direction, Point
+from ..files.forms import text_of
+from ..files.node import Node
+from ..files.spelling import suggestion
+from .fields import Fields, peek
+from .stiffness import Stiffness
+from .structure import Member, Support
+from .supports import read_support
+from .values import Values
+
+_JOINT_NAME = re.compile(r"[A-Za-z0-9][A-Za-z0-9_']{0,7}")
+
+
+@dataclass(frozen=True)
+class Run:
+    """Members in a row, as one entry of `members` lists them, or any stretch of that."""
+
+    members: tuple[Member, ...]
+    node: Node
+
+    @property
+    def joints(self) -> list[str]:
+        return [self.members[0].start, *(member.end for member in self.members)]
+
+    @property
+    def bounds(self) -> list[Exact]:
+        """The distance along it to each joint."""
+        return list(accumulate((member.length for member in self.members), initial=ZERO))
+
+
+class JointsAndMembers:
+    """`what` is what messages call the structure."""
+
+    def __init__(self, values: Values, what: str, stiffness: Stiffness) -> None:
+        self.values, self.what, self.stiffness = values, what, stiffness
+        self.joints: dict[str, Point] = {}
+        self.runs: list[Run] = []
+        self.members: list[Member] = []
+        self._joint_nodes: dict[str, Node] = {}
+        self._pairs: set[frozenset[str]] = set()
+        self._headings: dict[Point, tuple[Direction, Exact]] = {}
+
+    def read(self, keys: Fields) -> None:
+        for key, value in keys.need("joints", "{A: [0, 0], B: [0, 4 m]}").pairs or ():
+            self.add_joint(key.text or "", self.values.point(value, f"joint {key.text}"), key)
+        listed = keys.need("members", "[A-B]")
+        for node in keys.items("members"):
+            self._read_run(node)
+        if not self.runs:
+            raise listed.fault(f"a {self.what} needs at least one member, such as members: [A-B]")
+        self._require_apart()
+        self._require_joined()
+
+    def joint(self, node: Node, name: str | None = None) -> str:
+        name = text_of(node, "a joint") if name is None else name
+        name = self._proper(name)
+        if name not in self.joints:
+            near = suggestion(name, self.joints)
+            raise node.fault(f"there is no joint '{name}'{near} The joints are: {_some(self.joints)}")
+        return name
+
+    def require_no_joint_as_direction(self, node: Node | None) -> None:
+        """It would pass for a symbol, or for a point of the compass."""
+        names = re.split("[- ]", node.text or "") if node else []
+        names = list(names[0]) if len(names) == 1 and names[0] not in self.joints else names
+        is_of_joints = all(each in self.joints and not each.isdigit() for each in names)
+        if node and names and is_of_joints and not self.values.is_declared(node.text or ""):
+            raise node.fault(
+                f"'{node.text}' names a joint or member, not a direction; write a word such as down or east, "
+                "an angle, or how far across and up, as in [4, 3]"
+            )
+
+    def _proper(self, name: str) -> str:
+        """Letter case is free unless it tells two joints apart."""
+        plain = re.sub("[’′]", "'", name)
+        alike = (
+            [] if plain in self.joints else [each for each in self.joints if each.lower() == plain.lower()]
+        )
+        return alike[0] if len(alike) == 1 else plain
+
+    def find(self, node: Node) -> tuple[Run, bool]:
+        """The members that a name stands for, and whether it names them backwards."""
+        typed = self._joints_in(node)
+        stretches = (
+            Run(run.members[first:last], node)
+            for run in self.runs
+            for first, last in combinations(range(len(run.joints)), 2)
+        )
+        # The shortest first, so that A-C is the member of that name before it is short for A-B-C.
+        for stretch in sorted(stretches, key=lambda each: len(each.members)):
+            joints = stretch.joints
+            for names in (typed, typed[::-1]):
+                if names in (joints, [joints[0], joints[-1]]):
+                    return stretch, names is not typed
+        known = _some("-".join(run.joints) for run in self.runs)
+        raise node.fault(f"there is no member {'-'.join(typed)}. The members are: {known}")
+
+    def add_joint(self, name: str, point: Point, node: Node) -> None:
+        if not _JOINT_NAME.fullmatch(name):
+            raise node.fault(f"'{name}' cannot name a joint; use up to 8 plain letters and digits")
+        self.joints[name], self._joint_nodes[name] = point, node
+
+    def add_run(
+        self,
+        names: Sequence[str],
+        node: Node,
+        released: frozenset[str] = frozenset(),
+        own: Fields | None = None,
+    ) -> None:
+        members, stiffness = [], self.stiffness.of_member(own)
+        for start, end in pairwise(names):
+            if self.joints[start] == self.joints[end]:
+                raise node.fault(f"member {start}-{end} has zero length; check its joints")
+            if frozenset((start, end)) in self._pairs:
+                raise node.fault(f"member {start}-{end} is repeated; list it once")
+            self._pairs.add(frozenset((start, end)))
+            members.append(
+                Member(start, end, *self._heading(start, end, node), len(self.runs), released, *stiffness)
+            )
+        self.runs.append(Run(tuple(members), node))
+        self.members += members
+
+    def _heading(self, start: str, end: str, node: Node) -> tuple[Direction, Exact]:
+        reach = self.joints[end].offset_from(self.joints[start])
+        if reach not in self._headings:
+            direction, length = self._headings[reach] = heading(
+                Point(ZERO), reach, self.values.order, self.values.shortened
+            )
+            is_square = direction.x.rational is not None and direction.y.rational is not None
+            if self.values.order.sign(length) != 1 or not (direction.is_inclined or is_square):
+                raise node.fault(
+                    f"it is not known which way {start}-{end} runs; order its symbols with 'assume'"
+                )
+        return self._headings[reach]
+
+    def _joints_in(self, node: Node) -> list[str]:
+        if node.items is not None:
+            names = [text_of(item, "a joint") for item in node.items]
+            if all(
+                self._proper(each) not in self.joints and re.fullmatch(r"\w+-\w+|\w\w", each)
+                for each in names
+            ):
+                raise node.fault(
+                    "this list is of one member's joints, as in [A, B]; name one member at a time"
+                )
+        else:
+            typed = text_of(node, "a member")
+            names = re.split(r"\s*[-‐-―−]\s*|\s+", typed)
+            names = self._run_together(typed) if len(names) == 1 else names
+        if len(names) < 2:
+            raise node.fault("a member is named by the joints at its ends, as in A-B")
+        return [self.joint(node, name) for name in names]
+
+    def _run_together(self, typed: str) -> list[str]:
+        """AB or U1L2, where it can be read in only one way."""
+        pairs = [[typed[:at], typed[at:]] for at in range(1, len(typed))]
+        readings = [
+            names
+            for names in (*pairs, *[list(typed)] * (len(typed) > 2))
+            if all(self._proper(each) in self.joints for each in names)
+        ]
+        return readings[0] if len(readings) == 1 else list(typed) if len(typed) == 2 else [typed]
+
+    def _read_run(self, node: Node) -> None:
+        pinned: tuple[Node, ...] = ()
+        keys = None
+        if node.pairs is not None:
+            keys = Fields(node, "a member")
+            node, pinned = keys["name"], keys.items("pinned")
+        names = self._joints_in(node)
+        for end in pinned:
+            if self.joint(end) not in names:
+                raise end.fault(
+                    f"{'-'.join(names)} does not reach joint {end.text}, so it cannot be pinned there"
+                )
+        self.add_run(names, node, frozenset(map(self.joint, pinned)), keys)
+
+    def _require_apart(self) -> None:
+        twins: dict[Point, str] = {}
+        for name, point in self.joints.items():
+            if twins.setdefault(point, name) != name:
+                raise self._joint_nodes[name].fault(
+                    f"joints {twins[point]} and {name} are at one point; use one name"
+                )
+        # Floats rule out nearly every pair, which matters in a large truss.
+        places = {
+            name: complex(*map(self.values.order.size, at.in_plane)) for name, at in self.joints.items()
+        }
+        for member in self.members:
+            start, reach = places[member.start], places[member.end] - places[member.start]
+            for name, place in places.items():
+                share = (place - start) / reach if reach else 0
+                if (
+                    abs(share.imag) < 1e-9
+                    and 0 < share.real < 1
+                    and self._lies_within(self.joints[name], member)
+                ):
+                    raise self._joint_nodes[name].fault(
+                        f"joint {name} lies on member {member.name}, which does not list it; "
+                        f"write that member as {member.start}-{name}-{member.end}"
+                    )
+
+    def _require_joined(self) -> None:
+        neighbours: dict[str, list[str]] = {name: [] for name in self.joints}
+        for member in self.members:
+            neighbours[member.start].append(member.end)
+            neighbours[member.end].append(member.start)
+        for name in (name for name, others in neighbours.items() if not others):
+            raise self._joint_nodes[name].fault(
+                f"joint {name} is connected to nothing; add a member or remove it"
+            )
+        waiting = [self.members[0].start]
+        while waiting:
+            waiting += neighbours.pop(waiting.pop(), ())
+        for run in (run for run in self.runs if run.joints[0] in neighbours):
+            raise run.node.fault(
+                f"member {'-'.join(run.joints)} is not connected to {'-'.join(self.runs[0].joints)} "
+                f"or the rest of the {self.what}; join them, or solve each as a problem of its own"
+            )
+
+    def _lies_within(self, point: Point, member: Member) -> bool:
+        start, end = self.joints[member.start], self.joints[member.end]
+        (ax, ay), (bx, by) = ((each.x - point.x, each.y - point.y) for each in (start, end))
+        return not ax * by - ay * bx and self.values.order.sign(ax * bx + ay * by) == -1
+
+
+def _some(names: Iterable[str]) -> str:
+    listed = list(names)
+    return ", ".join(listed[:30]) + ", ..." * (len(listed) > 30)
+
+
+def joint_supports(keys: Fields, structure: JointsAndMembers, values: Values) -> dict[str, Support]:
+    supports: dict[str, Support] = {}
+    for node in keys.items("supports"):
+        structure.require_no_joint_as_direction(peek(node, "direction"))
+        support = read_support(node, values, lambda at: structure.joints[structure.joint(at)])
+        joint = next(name for name, point in structure.joints.items() if point == support.at)
+        if joint in supports:
+            raise node.fault(f"joint {joint} has two supports; give it one that does the work of both")
+        if support.name not in ("", joint):
+            raise node.fault(f"a {structure.what}'s support takes its joint's name, {joint}; remove 'name'")
+        supports[joint] = replace(support, name=joint)
+    return supports

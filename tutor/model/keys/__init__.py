@@ -1,0 +1,1 @@
+"""The keys that problem files share. Nothing here loads SymPy."""

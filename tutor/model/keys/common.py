@@ -1,0 +1,110 @@
+"""The keys that every kind of problem has."""
+
+from collections.abc import Callable, Mapping
+
+from ...files import advice
+from ...files.forms import (
+    ByShape,
+    Key,
+    Many,
+    Record,
+    Table,
+    Text,
+    Value,
+    Whole,
+    Word,
+)
+from ...files.node import Node
+from .values import NAME, record
+
+FORMAT_VERSION = 1
+MOST_PARTS = 8
+
+
+def method_key(*names: str, **also: str) -> Key:
+    others = (each for each in ("slope-deflection", "moment-distribution") if each not in names)
+    lacking = dict.fromkeys(others, f"use one of: {', '.join(names)}")
+    return Key(
+        Word(
+            "method",
+            names,
+            also | {f"method of {name}": name for name in names if name in ("joints", "sections")},
+            lacking,
+        ),
+        "how to work it; by default, as a teacher would",
+    )
+
+
+_DIAGRAMS = (
+    *("diagram", "sfd", "bmd", "shear diagram", "moment diagram"),
+    *("shear force diagram", "bending moment diagram", "shear and moment diagrams"),
+)
+
+
+def find_key(what: str, *extras: str, found: str = "") -> Key:
+    """`found` is what its walkthrough gives without being asked."""
+    names = ("reactions", "diagrams", "extremes", *extras)
+    also = {"reaction": "reactions", "support reactions": "reactions"}
+    also |= dict.fromkeys(_DIAGRAMS, "diagrams")
+    also |= {
+        plural: each
+        for each, plural in (("deflection", "deflections"), ("stress", "stresses"))
+        if each in extras
+    }
+    whose = {
+        "deflection": "deflections are found for beams and frames",
+        "stress": "stresses are found for beams",
+    }
+    lacking = {each: advice for each, advice in whose.items() if each not in extras}
+    choices = f"Use one of: {', '.join(names)}"
+    if extras:
+        choices += ". Zeros and peaks come with extremes, and each function holds for every x"
+    elif found:
+        choices = f"Leave 'find' out, and the walkthrough gives {found}"
+    return Key(Many(Word(f"thing to find in {what}", names, also, lacking, choices), 10), "how far to go")
+
+
+FORMAT_KEY = Key(Whole(FORMAT_VERSION, FORMAT_VERSION), "the version of the file format")
+_RANGE = record(
+    "a range",
+    from_=Key(Value(), "the first value", "4 kN"),
+    to=Key(Value(), "the last value", "12 kN"),
+    step=Key(Value(), "by default 1"),
+)
+COMMON = {
+    "kind": Key(Text(), "what sort of problem it is"),
+    "format": FORMAT_KEY,
+    "title": Key(Text(200), "printed above the statement"),
+    "heading": Key(Text(200), "the left of each page's head"),
+    "label": Key(Text(60), "the right of each page's head"),
+    "statement": Key(Text(2000), "the question; written for you if absent"),
+    "units": Key(
+        Record(
+            "'units'",
+            {"force": Key(NAME, "such as kN or kip"), "length": Key(NAME, "such as m or ft")},
+            advice.UNIT_KEYS,
+            "{force: kN, length: m} or {force: kip, length: ft}",
+        ),
+        "the units of bare numbers and of results",
+    ),
+    "given": Key(Table(Value(), 60, "{P: 9 kN, a: 2 m}"), "values for symbols"),
+    "assume": Key(Many(Text(), 60), "inequalities between symbols, such as a < b"),
+    "vary": Key(
+        Table(ByShape(None, Many(Value(), 1000), _RANGE), 30, "{a: [2 m, 3 m]}"),
+        "a list or range for each symbol",
+    ),
+    "find": find_key("this kind of problem"),
+    "digits": Key(Whole(1, 12), "significant digits of a rounded result"),
+    "moment_side": Key(Word("side", ("compression", "tension")), "the side on which M is drawn"),
+}
+
+
+def problem_keys(
+    what: str,
+    own: Mapping[str, Key],
+    lacking: Mapping[str, str] | None = None,
+    respell: Callable[[Node], Node] | None = None,
+) -> Record:
+    """The keys of one kind of problem, then those of every kind. See `Record` for the rest."""
+    shared = {name: key for name, key in COMMON.items() if name not in own}
+    return Record(what, {**own, **shared}, lacking or {}, respell=respell)

@@ -1,0 +1,133 @@
+"""The units of a problem's bare numbers and results."""
+
+import re
+from collections.abc import Collection, Iterator, Mapping
+from contextlib import suppress
+from typing import NamedTuple
+
+from ..algebra.lexer import tokens
+from ..algebra.typography import ValueTextError
+from ..algebra.units import FORCE, LENGTH, STRESS, Unit, UnitSystem, unit_named
+from ..errors import Doubt
+from ..files.forms import text_of
+from ..files.node import Node
+from ..files.spelling import folded, short
+from .fields import Fields, peek
+from .kinds import topic_of
+
+_WORD_KEYS = frozenset(
+    ("kind", "title", "heading", "label", "statement", "units", "name", "type", "find", "member", "members")
+) | {"shape", "method", "question", "description", "bearing"}
+_TABLES_OF_NAMES = ("joints", "nodes", "points", "ends")
+# The units of a material's properties say nothing of those in which a teacher thinks of the loads.
+_MATERIAL_KEYS = frozenset(("e", "modulus", "ei", "ea"))
+_SECTION_KEYS = frozenset(
+    ("i", "inertia", "momentofinertia", "a", "area", "crosssection", "section", "settlement", "stiffness")
+)
+_FORCES_NAMED = {"t": "tonne", "tf": "tonne", "tonne": "tonne", "tonnes": "tonne", "kg": "kgf"}
+
+
+class _Typed(NamedTuple):
+    """`group` is material, section or structure."""
+
+    text: str
+    group: str
+
+
+def unit_system(keys: Fields) -> UnitSystem:
+    """As stated; else the first units met, those of the material last; else none."""
+    force, length = _stated(keys, "force"), _stated(keys, "length")
+    if force and length:
+        return UnitSystem(force, length)
+    values = sorted(_values_in(keys.node), key=lambda each: each.group == "material")
+    met = [unit for each in values for unit in _units_in(each.text)]
+    force = force or next((unit.force for unit in met if unit.force), None)
+    length = length or next((unit.length for unit in met if unit.length), None)
+    if not force and any(unit.is_mass for unit in met):
+        force = "N"
+    if stress := next((unit for unit in met if unit.dimension == STRESS), None):
+        implied = {unit_named("psi"): ("lb", "in"), unit_named("ksi"): ("kip", "in")}.get(stress, ("N", "m"))
+        force, length = force or implied[0], length or implied[1]
+    return UnitSystem(force, length)
+
+
+def doubts_about_bare_numbers(keys: Fields, system: UnitSystem, bare: Mapping[str, Node]) -> Iterator[Doubt]:
+    """`bare` holds the first force and the first length that have no unit."""
+    for kind, node in bare.items():
+        chosen = getattr(system, kind)
+        if not chosen or _stated(keys, kind):
+            continue
+        texts = (each.text for each in _values_in(keys.node) if each.group == "structure")
+        alongside = {getattr(unit, kind) for text in texts for unit in _units_in(text)} - {None}
+        if alongside != {chosen} and (alongside or chosen != "m"):
+            yield Doubt(
+                node.place,
+                f"{short(node.text)} has no unit, and is read in {chosen}; give it its unit, or state "
+                f"units: {{force: {system.force or 'kN'}, length: {system.length or 'm'}}} as you mean them",
+            )
+
+
+def has_decimal_commas(root: Node) -> bool:
+    return any(re.search(r"[0-9],[0-9]{1,2}(?![0-9])", each.text) for each in _values_in(root))
+
+
+def _stated(keys: Fields, kind: str) -> str | None:
+    units = keys.get("units")
+    node = units and Fields(units, "'units'").get(kind)
+    if node is None:
+        return None
+    word = text_of(node, kind)
+    if kind == "force" and word.lower() in _FORCES_NAMED:
+        return _FORCES_NAMED[word.lower()]
+    unit = unit_named({"k": "kip", "n": "N", "m": "m"}.get(word.lower(), word.rstrip(".")))
+    dimension, examples = (FORCE, "N, kN, t, lb or kip") if kind == "force" else (LENGTH, "mm, m, in or ft")
+    if unit is None or unit.dimension != dimension or unit.is_mass:
+        raise node.fault(f"'{short(word)}' is not a unit of {kind}; use one such as {examples}")
+    return unit.force or unit.length
+
+
+def _values_in(root: Node) -> Iterator[_Typed]:
+    """Every value below, in the order written."""
+    listed = peek(root, "parts")
+    topics = filter(None, map(topic_of, (root, *((listed and listed.items) or ()))))
+    of_material = {
+        spelling
+        for topic in topics
+        for spelling, name in topic.keys.names.items()
+        if topic.keys.keys[name].is_of_material
+    }
+    return _values_below(root, "structure", "", _MATERIAL_KEYS | of_material)
+
+
+def _values_below(node: Node, group: str, parent: str, of_material: Collection[str]) -> Iterator[_Typed]:
+    if node.text is not None:
+        yield _Typed(node.text, group)
+    for item in node.items or ():
+        yield from _values_below(item, group, parent, of_material)
+    for key, value in node.pairs or ():
+        name = folded(key.text or "")
+        is_compass_bearing = name in ("direction", "angle") and value.text is not None
+        if name not in _WORD_KEYS and not is_compass_bearing:
+            own = group if group != "structure" else _group_of(key.text or "", parent, of_material)
+            yield from _values_below(value, own, name, of_material)
+
+
+def _group_of(key: str, parent: str, of_material: Collection[str]) -> str:
+    name = folded(key)
+    is_a_symbol_of_their_own = parent in ("given", "vary") and key.islower()
+    is_component = parent in ("loads", "load", "forces")
+    if parent in _TABLES_OF_NAMES or is_a_symbol_of_their_own or is_component:
+        return "structure"
+    if name in of_material:
+        return "material"
+    return "section" if name in _SECTION_KEYS else "structure"
+
+
+def _units_in(text: str) -> list[Unit]:
+    # What cannot be read here is reported later, with its key and line.
+    with suppress(ValueTextError):
+        found = tokens(text)
+        # A lone N is the name of a joint.
+        named = [token.text for token in found if token.kind == "unit" and len(found) > 1]
+        return [unit for unit in map(unit_named, named) if unit]
+    return []

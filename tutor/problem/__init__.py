@@ -1,1 +1,0 @@
-"""The typed model of a problem, and reading it from files."""

@@ -1,0 +1,23 @@
+"""From a problem to its audited trace, by its topic's method."""
+
+from ..algebra.work_budget import limited
+from ..model.integrable import integrals_found
+from ..model.problem import Parts, Problem
+from ..topic_table import topic_named
+from ..trace.trace import Trace
+from .audit import audit
+from .cross_checks import require_agreement
+from .parts import solve_parts
+
+
+def trace_of(problem: Problem) -> Trace:
+    if isinstance(problem, Parts):
+        return solve_parts(problem, trace_of)
+    topic = topic_named(problem.kind)
+    solve = topic.load(topic.solver)
+    with limited(problem.work_budget, problem.place), integrals_found(problem.place):
+        trace: Trace = solve(problem)
+        audit(trace)
+        if topic.cross_check:
+            require_agreement(topic.load(topic.cross_check)(problem, trace.answers))
+    return trace

@@ -1,1 +1,0 @@
-"""What all topics share: equilibrium, recorded elimination, resultants, sections and checks."""

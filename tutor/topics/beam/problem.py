@@ -1,0 +1,45 @@
+"""A beam as exact, checked data."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from ...algebra.exact import Exact
+from ...model.problem import Conversion, Method, Problem
+from ...model.structure import Load, Shape, Support
+
+
+@dataclass(frozen=True)
+class OwnWeight:
+    """A beam's weight per length, where it was given for the whole or per volume."""
+
+    intensity: Exact
+    whole: Exact | None = None
+    density: Conversion | None = None
+
+
+@dataclass(frozen=True)
+class Rigidity:
+    """EI over a stretch of a beam."""
+
+    start: Exact
+    end: Exact
+    value: Exact
+
+
+@dataclass(frozen=True)
+class Beam(Problem):
+    """`stations` are the ends and every point where something acts or changes, from left to right."""
+
+    length: Exact
+    supports: tuple[Support, ...]
+    hinges: tuple[Exact, ...]
+    loads: tuple[Load, ...]
+    stations: tuple[Exact, ...]
+    method: Method
+    rigidities: tuple[Rigidity, ...]
+    has_stiffness: bool
+    modulus: Exact | None
+    cross_section: tuple[Shape, ...]
+    allowable: Mapping[str, Exact]
+    points: Mapping[str, Exact]
+    own_weight: OwnWeight | None

@@ -1,0 +1,149 @@
+"""Reading `kind: beam`."""
+
+from collections.abc import Iterator, Sequence
+
+from ...algebra.exact import ZERO, Exact
+from ...algebra.units import STRESS
+from ...algebra.vectors import DOWN
+from ...errors import Doubt, InputError
+from ...files.node import Node
+from ...model import common
+from ...model.axis import Axis
+from ...model.fields import Fields, peek
+from ...model.loads import LoadReader, acts, load_entries
+from ...model.shape_properties import whole_of
+from ...model.shapes import read_shapes
+from ...model.stiffness import Stiffness
+from ...model.structure import LineLoad, Shape
+from ...model.values import Values
+from .own_weight import read_own_weight
+from .problem import Beam, Rigidity
+from .supports import BeamSupports
+
+
+def read_beam(root: Node) -> Beam:
+    keys = Fields(root, "a beam")
+    given = keys["length"]
+    values = common.open_values(keys, given)
+    axis = Axis(values, values.length(given, "length"), given, "the beam")
+    values.require_positive(axis.length, given, "the beam's length must be greater than zero")
+    axis.read_points(keys.get("points"))
+    supports = BeamSupports(keys.items("supports"), axis)
+    axis.other_place = supports.place_of
+    hinges = _hinges(keys, axis, supports)
+    reader = LoadReader(values, axis.length, hinges, axis.position, anywhere=axis.anywhere)
+    loads = [load for load in map(reader.read, load_entries(keys, values)) if acts(load)]
+    shapes = read_shapes(keys, "cross_section", values, values.quietly)
+    if own_weight := read_own_weight(keys, values, axis.length, shapes):
+        loads.append(LineLoad(own_weight.intensity, DOWN, ZERO, axis.length, root.place, is_own_weight=True))
+    rigidities, allowable = beam_rigidities(keys, axis, shapes), _allowable(keys, values)
+    stations = axis.stations()
+    values.doubts += _doubts_about_names(keys, supports)
+    shared = common.common_fields(keys, values, draws_moments=True, idle=common.idle_stiffness(keys))
+    if allowable and not keys.get("find"):
+        shared["extras"]["stress"] = keys["allowable"].place
+    if "stress" in shared["extras"] and not shapes:
+        raise InputError(
+            "stresses need the beam's 'cross_section', a list of its parts", shared["extras"]["stress"]
+        )
+    if "stress" not in shared["extras"]:
+        shared["doubts"] += tuple(
+            _idle_without_stresses(keys, is_weighed=bool(own_weight and own_weight.density))
+        )
+    return Beam(
+        length=axis.length,
+        supports=supports.named(),
+        hinges=tuple(sorted(hinges, key=stations.index)),
+        loads=tuple(loads),
+        stations=stations,
+        method=common.method(keys),
+        rigidities=rigidities,
+        has_stiffness=bool(keys.get("EI") or keys.get("E"))
+        or not any(each.value.symbols for each in rigidities),
+        modulus=values.positive(node, "E", STRESS)
+        if (node := keys.get("E")) and not keys.get("EI")
+        else None,
+        cross_section=shapes,
+        allowable=allowable,
+        points=axis.points,
+        own_weight=own_weight,
+        **shared,
+    )
+
+
+def _hinges(keys: Fields, axis: Axis, supports: BeamSupports) -> list[Exact]:
+    hinges: list[Exact] = []
+    for node in keys.items("hinges"):
+        x = axis.position(peek(node, "at") or node, "hinges")
+        if x in (ZERO, axis.length):
+            raise node.fault(
+                "a hinge joins two parts, so it cannot be at an end; a hinged end is a pin support"
+            )
+        if x in hinges:
+            raise node.fault("this hinge is listed twice; keep one")
+        hinges.append(x)
+    for support in supports.listed:
+        if support.kind in ("fixed", "slider") and support.at.x in hinges:
+            raise InputError(
+                f"this {support.kind} support is on a hinge, so it is unclear which side it keeps from "
+                "turning; move one of them, or make the support a pin",
+                support.place,
+            )
+    return hinges
+
+
+def _doubts_about_names(keys: Fields, supports: BeamSupports) -> Iterator[Doubt]:
+    """A book letters every point along the beam, so its B is seldom our second support."""
+    forces = (node for node in keys.items("loads") if not peek(node, "couple"))
+    for node in filter(None, (peek(each, "at") or each for each in (*forces, *keys.items("hinges")))):
+        if node.text and supports.has_default_name(node.text):
+            yield Doubt(
+                node.place,
+                f"{node.text} is read as the support that has that name by default; "
+                f"if another point is meant, name it with points: {{{node.text}: 2 m}}",
+            )
+
+
+def _idle_without_stresses(keys: Fields, is_weighed: bool) -> Iterator[Doubt]:
+    if limits := keys.get("allowable"):
+        yield Doubt(limits.place, "'allowable' has no effect, since 'find' does not list stress")
+    elif (section := keys.get("cross_section")) and not is_weighed:
+        cause = "'cross_section' has no effect; to use it, add find: stress or find: deflection"
+        yield Doubt(section.place, cause, about_stiffness=True)
+
+
+def _allowable(keys: Fields, values: Values) -> dict[str, Exact]:
+    """One value alone is for bending, and that stands for tension and compression alike."""
+    node = keys.get("allowable")
+    if node is None:
+        return {}
+    if node.pairs is None:
+        return dict.fromkeys(("tension", "compression"), values.positive(node, "allowable", STRESS))
+    limits = Fields(node, "'allowable'")
+    nodes = {key: limits.get(key) or limits.get("bending") for key in ("tension", "compression")}
+    nodes["shear"] = limits.get("shear")
+    return {key: values.positive(each, key, STRESS) for key, each in nodes.items() if each}
+
+
+def beam_rigidities(keys: Fields, axis: Axis, shapes: Sequence[Shape]) -> tuple[Rigidity, ...]:
+    """From left to right, with no gaps."""
+    stiffness = Stiffness(keys, axis.values, "EI", whole_of(shapes).about_x if shapes else None)
+    listed = keys.get("EI")
+    if listed is None or listed.text is not None:
+        return (Rigidity(ZERO, axis.length, stiffness.of_member(None)[0] or ZERO),)
+    found = []
+    for node in keys.items("EI"):
+        stretch = Fields(node, "a stretch of 'EI'")
+        start, end = (
+            axis.position(at, key) if (at := stretch.get(key)) else x
+            for key, x in (("from", ZERO), ("to", axis.length))
+        )
+        found.append(Rigidity(start, end, stiffness.read(stretch["value"], "EI")))
+    rank = axis.stations().index
+    found.sort(key=lambda each: rank(each.start))
+    starts, ends = [each.start for each in found], [each.end for each in found]
+    if [*starts, axis.length] != [ZERO, *ends] or len(set(starts)) < len(starts) or axis.length in starts:
+        raise listed.fault(
+            "the stretches of 'EI' must cover the beam from end to end, with no gap or overlap"
+        )
+    return tuple(found)

@@ -1,0 +1,24 @@
+"""The quantities that only beams have."""
+
+from ...algebra.units import FIRST_MOMENT, LENGTH, MOMENT, NUMBER, RIGIDITY, STRESS, Dimension
+from ...algebra.vectors import UP
+from ...trace.roles import Role
+
+FLEXURAL_RIGIDITY = Role("bending stiffness", "EI", RIGIDITY)
+SUPPORT_MOVEMENT = Role("upward movement of a support", "v", LENGTH, sense=UP)
+
+SUPPORT_MOMENT = Role("bending moment at a support", "M", MOMENT, sense="sagging")
+LOAD_TERM = Role("load term of the three-moment equation", "T", Dimension(1, 2), is_unit_written=False)
+END_STIFFNESS = Role("stiffness of a span's end", "K", MOMENT, is_unit_written=False)
+DISTRIBUTION_FACTOR = Role("distribution factor", "D", NUMBER, other_names=("DF{}",))
+
+FIBRE_STRESS = Role("bending stress at an extreme fibre", "σ", STRESS, sense="tension")
+GREATEST_TENSILE_STRESS = Role("greatest tensile stress", "σ", STRESS, "t", "tension")
+GREATEST_COMPRESSIVE_STRESS = Role("greatest compressive stress", "σ", STRESS, "c", "compression")
+SHEAR_STRESS = Role("shear stress", "τ", STRESS)
+GREATEST_SHEAR_STRESS = Role(
+    "greatest shear stress", "τ", STRESS, "max", other_names=("τ",), extreme_of=SHEAR_STRESS
+)
+FIRST_MOMENT_ABOVE = Role("first moment of the area beyond a level", "Q", FIRST_MOMENT)
+WIDTH = Role("width of the section at a level", "t", LENGTH)
+UTILISATION = Role("share of the allowable stress", "η", NUMBER)

@@ -1,0 +1,15 @@
+"""Cables under vertical loads."""
+
+from ...topic import ExampleChapter, Topic
+from .exercises import CABLES, EXERCISES
+from .keys import KEYS
+
+TOPIC = Topic(
+    kind="cable",
+    keys=KEYS,
+    reader="problem:read_cable",
+    solver="solve:solve_cable",
+    skill=CABLES,
+    exercises=EXERCISES,
+    chapters=(ExampleChapter(70, "Cables and arches", ("cable-with-three-loads", "footbridge-cable")),),
+)

@@ -1,0 +1,14 @@
+"""The quantities of a cable."""
+
+from ...algebra.units import FORCE, LENGTH, MOMENT, NUMBER
+from ...trace.roles import Role
+
+TENSION = Role("tension", "T", FORCE, sense="tension", other_names=("N", "tension"))
+VERTICAL_TENSION = Role("vertical part of the tension", "T", FORCE, "y", "as drawn")
+GREATEST_TENSION = Role("greatest tension", "T", FORCE, "max", "tension", extreme_of=TENSION)
+DROP = Role("height of an end above the lowest point", "h", LENGTH)
+LOWEST_POSITION = Role("x of the lowest point", "x", LENGTH, "0")
+LOADS_MOMENT = Role("moment about an end of the loads between it and x", "C", MOMENT)
+CABLE_LENGTH = Role("length of the cable", "s", LENGTH, other_names=("length",))
+PIECE_LENGTH = Role("length of one piece", "s", LENGTH)
+END_SLOPE = Role("slope at one end of a piece", "u", NUMBER)

@@ -1,0 +1,18 @@
+"""The buckling of columns."""
+
+from ...files.advice import for_each
+from ...topic import ExampleChapter, Topic
+from .exercises import COLUMNS, EXERCISES
+from .keys import KEYS
+
+TOPIC = Topic(
+    kind="column",
+    keys=KEYS,
+    reader="problem:read_column",
+    solver="solve:solve_column",
+    cross_check="cross_check:cross_check",
+    skill=COLUMNS,
+    exercises=EXERCISES,
+    chapters=(ExampleChapter(102, "Sections, stresses and columns", ("tubular-column",)),),
+    mistaken_kinds=for_each("buckling, strut", "write kind: column"),
+)

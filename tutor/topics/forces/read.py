@@ -1,0 +1,77 @@
+"""Reading `kind: forces`."""
+
+import re
+from dataclasses import replace
+from itertools import count
+
+from ...algebra.exact import ZERO, Exact
+from ...algebra.units import FORCE, MOMENT, Dimension
+from ...algebra.vectors import DOWN, Point
+from ...files.node import Node
+from ...model import common
+from ...model.directions import read_direction
+from ...model.fields import Fields, peek
+from ...model.loads import TURNS
+from ...model.values import Values
+from .problem import ForceSystem, PlaneCouple, PlaneForce
+
+_NAME = re.compile(r"[A-Za-z][A-Za-z0-9_]{0,11}")
+
+
+def read_forces(root: Node) -> ForceSystem:
+    keys = Fields(root, "a system of forces")
+    if not (nodes := keys.items("forces")):
+        raise keys["forces"].fault("'forces' must list at least one force or couple")
+    values = common.open_values(keys)
+    entries = _named([_entry(node, values) for node in nodes], nodes)
+    return ForceSystem(
+        forces=tuple(each for each in entries if isinstance(each, PlaneForce)),
+        couples=tuple(each for each in entries if isinstance(each, PlaneCouple)),
+        is_located=any(peek(node, "at") for node in nodes),
+        **common.common_fields(keys, values, idle=common.idle_find(keys)),
+    )
+
+
+def _entry(node: Node, values: Values) -> PlaneForce | PlaneCouple:
+    keys = Fields(node, "a force")
+    name, located = keys.text("name"), keys.get("at")
+    if name and not _NAME.fullmatch(name):
+        raise keys["name"].fault(f"'{name}' cannot name a force; use a letter, then letters or digits")
+    at = values.point(located, "at") if located else Point(ZERO)
+    if keys.get("couple"):
+        sign, size = _size(keys["couple"], "couple", MOMENT, values)
+        turn = TURNS[keys.text("direction")]
+        return PlaneCouple(name, size, turn * sign, at, node.place)
+    if keys.get("force"):
+        sign, size = _size(keys["force"], "force", FORCE, values)
+        direction = read_direction(values, keys["direction"], DOWN)
+        return PlaneForce(name, at, node.place, size, direction.signed(sign))
+    parts = [_size(given, key, FORCE, values) if (given := keys.get(key)) else (1, ZERO) for key in "xy"]
+    known = [size * sign for sign, size in parts if size is not None]
+    if len(known) < 2:
+        raise node.fault(
+            "list an unknown component as a force of its own: {force: unknown, direction: right}"
+        )
+    return PlaneForce(name, at, node.place, components=Point(*known))
+
+
+def _size(node: Node, what: str, dimension: Dimension, values: Values) -> tuple[int, Exact | None]:
+    if node.text == "unknown":
+        return 1, None
+    return values.order.magnitude(values.value(node, what, dimension))
+
+
+def _named(
+    entries: list[PlaneForce | PlaneCouple], nodes: tuple[Node, ...]
+) -> list[PlaneForce | PlaneCouple]:
+    """An unnamed force is F with its place among the forces, or the next free number; a couple is C."""
+    given = {entry.name.replace("_", "") for entry in entries}
+    named: dict[str, PlaneForce | PlaneCouple] = {}
+    for entry, node in zip(entries, nodes, strict=True):
+        place = 1 + sum(type(each) is type(entry) for each in named.values())
+        defaults = (f"{'F' if isinstance(entry, PlaneForce) else 'C'}{number}" for number in count(place))
+        name = entry.name or next(each for each in defaults if each not in given and each not in named)
+        if name.replace("_", "") in named:
+            raise node.fault(f"two forces are named '{name}'; give each a name of its own")
+        named[name.replace("_", "")] = replace(entry, name=name)
+    return list(named.values())

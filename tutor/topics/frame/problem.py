@@ -1,0 +1,37 @@
+"""A frame as exact, checked data."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from ...algebra.exact import Exact
+from ...algebra.vectors import Point
+from ...model.problem import Method, Problem
+from ...model.structure import JointLoad, Load, Member, Support
+
+
+@dataclass(frozen=True)
+class MemberLoad:
+    """Placed by distances along the member. `projection` is a projected length's share of the true one."""
+
+    member: Member
+    load: Load
+    projection: Exact | None = None
+
+
+@dataclass(frozen=True)
+class Frame(Problem):
+    joints: Mapping[str, Point]
+    members: tuple[Member, ...]
+    supports: Mapping[str, Support]
+    hinges: frozenset[str]
+    joint_loads: tuple[JointLoad, ...]
+    member_loads: tuple[MemberLoad, ...]
+    stations: Mapping[Member, tuple[Exact, ...]]
+    method: Method
+    has_stiffness: bool
+
+    @property
+    def is_numeric(self) -> bool:
+        """Beside an EA in figures, EI is a symbol like any other."""
+        stiffnesses = (each for member in self.members for each in (member.bending, member.axial) if each)
+        return super().is_numeric and len({frozenset(each.symbols) for each in stiffnesses}) == 1

@@ -1,0 +1,80 @@
+"""What each result came from."""
+
+from collections.abc import Iterable, Iterator
+
+from .body import Force
+from .equations import Derivation, Equation
+from .formula import Name
+from .rewriting import names_within
+from .steps import Balance, Isolate, Step, Working
+from .trace import Trace
+
+
+class Dependencies:
+    def __init__(self, trace: Trace) -> None:
+        self._steps = list(trace.steps())
+        self._found_by: dict[Name, list[tuple[Working, Derivation]]] = {}
+        for step in self._steps:
+            for derivation in step.derivations if isinstance(step, Working) else ():
+                if isinstance(step, Working) and (name := _concerned(derivation)):
+                    self._found_by.setdefault(name, []).append((step, derivation))
+
+    def sources(self, name: Name) -> list[Name]:
+        """The results that it was found from directly."""
+        used = (source for _, derivation in self._working(name) for source in _names_in(derivation))
+        return [source for source in dict.fromkeys(used) if source is not name and source in self._found_by]
+
+    def behind(self, names: Iterable[Name]) -> set[Name]:
+        """These, and every result that they rest on."""
+        reached: set[Name] = set()
+        waiting = [name for name in names if name in self._found_by]
+        while waiting:
+            if (name := waiting.pop()) not in reached:
+                reached.add(name)
+                waiting += self.sources(name)
+        return reached
+
+    def steps_behind(self, names: Iterable[Name]) -> list[Step]:
+        """The working that finds them, with the free bodies and equations that it starts from."""
+        working = [pair for name in self.behind(names) for pair in self._working(name)]
+        needed = {step for step, _ in working}
+        equations = {derivation.source for _, derivation in working if derivation.source}
+        bodies = {equation.body for equation in equations}
+        return [
+            step
+            for step in self._steps
+            if step in needed
+            or (isinstance(step, Balance) and equations.intersection(step.equations))
+            or (isinstance(step, Isolate) and step.body in bodies)
+        ]
+
+    def _working(self, name: Name) -> Iterator[tuple[Working, Derivation]]:
+        """Up to where it is first found. An unknown may be written in terms of others before that."""
+        for step, derivation in self._found_by.get(name, ()):
+            yield step, derivation
+            if derivation.subject:
+                return
+
+
+def _concerned(derivation: Derivation) -> Name | None:
+    left = derivation.lines[-1].sides[0] if derivation.lines else None
+    return derivation.subject or (left if isinstance(left, Name) else None)
+
+
+def _names_in(derivation: Derivation) -> Iterator[Name]:
+    yield from derivation.uses
+    for line in derivation.lines:
+        for side in line.sides:
+            yield from names_within(side)
+    if derivation.source:
+        yield from _names_in_equation(derivation.source)
+
+
+def _names_in_equation(equation: Equation) -> Iterator[Name]:
+    yield from equation.uses
+    for term in equation.terms:
+        yield from names_within(term.formula)
+        if term.action.name:
+            yield term.action.name
+        if term.arm and isinstance(term.action, Force) and term.action.placed_by:
+            yield term.action.placed_by

@@ -1,0 +1,172 @@
+"""Why a step is taken. Each reason is a class, whose fields are the facts of its sentence."""
+
+from collections.abc import Sequence
+from enum import Enum, auto
+from typing import Any, ClassVar, Self, dataclass_transform, get_origin
+
+from ..model.structure import Member
+from ..skills import Skill
+from .formula import Name
+
+
+class Handout(Enum):
+    """What a student's sheet does with a step."""
+
+    # A gap takes its place. It names what is to be found, and nothing else.
+    HIDDEN = auto()
+    # Not even a gap, since that the step is there at all says something of the answer.
+    OMITTED = auto()
+    # A gap under its own sentence, which says what the names stand for and nothing of their values.
+    EXPLAINED = auto()
+    # Its diagrams become blank axes.
+    AXES = auto()
+    # It only sets the working up, so `--blank results` shows it, with results by their names.
+    SET_UP = auto()
+    # It stays wherever there are steps.
+    KEPT = auto()
+    # It gives data of the problem, so every sheet has it.
+    GIVEN = auto()
+
+
+class Asking(Enum):
+    """What the tutor does with a step."""
+
+    # It asks for the step's free body, equations or results.
+    USUAL = auto()
+    # It says the sentence before the next equations, which cannot be understood without it.
+    NOTE = auto()
+    # It shows the picture beside later questions whose reason `is_about_the_picture`.
+    PICTURE = auto()
+    # It asks once the free body that the results belong to has been chosen.
+    WITH_FREE_BODY = auto()
+    # It asks one question for all such steps: which of these are zero?
+    BY_INSPECTION = auto()
+    # It neither asks nor shows the step.
+    NEVER = auto()
+
+
+@dataclass_transform(kw_only_default=True)
+class Phrase:
+    """A block of narration, with the facts that it may use. The JSON shows its `id`.
+
+    Subclasses are not dataclasses, since making hundreds of those would slow every start.
+    """
+
+    id: ClassVar[str]
+    file: ClassVar[str]
+    _defaults: ClassVar[dict[str, Any]]
+
+    def __init_subclass__(cls, id: str = "", file: str = "") -> None:
+        """One with no `id` only gathers what others share."""
+        if id:
+            cls.id = id
+        if file:
+            cls.file = file
+        cls._defaults = {name: getattr(cls, name) for name in cls.fact_types() if hasattr(cls, name)}
+
+    def __init__(self, **facts: Any) -> None:
+        self.__dict__.update(facts)
+
+    @classmethod
+    def fact_types(cls) -> dict[str, Any]:
+        declared: dict[str, Any] = {}
+        for base in reversed(cls.__mro__):
+            declared |= vars(base).get("__annotations__", {})
+        return {name: kind for name, kind in declared.items() if get_origin(kind) is not ClassVar}
+
+    @property
+    def facts(self) -> dict[str, Any]:
+        return self._defaults | self.__dict__
+
+    def with_facts(self, **changes: Any) -> Self:
+        return type(self)(**self.__dict__ | changes)
+
+
+class Word(Phrase, file="words"):
+    """A table's cell in words."""
+
+
+class Caution(Phrase, file="summarise"):
+    """A sentence that the results must not be read without."""
+
+
+class Reason(Phrase):
+    """Declared as `class Weights(Reason, id="weights", step=Evaluate)`, with any of these set.
+
+    skill: what the step exercises, if not its topic's own skill.
+    question: the tutor's question for it, if it has one of its own.
+    is_said_once: the parts of a question share it, as they do a sign convention.
+    is_minor: a solutions manual gives it no number, since it belongs to the move before.
+    member: the member whose working it is part of.
+    """
+
+    skill: ClassVar[Skill | None] = None
+    handout: ClassVar[Handout] = Handout.HIDDEN
+    asking: ClassVar[Asking] = Asking.USUAL
+    question: ClassVar[str] = ""
+    is_about_the_picture: ClassVar[bool] = False
+    is_said_once: ClassVar[bool] = False
+    is_minor: ClassVar[bool] = False
+
+    member: Member | None = None
+
+    def __init_subclass__(cls, id: str = "", file: str = "", step: Any = None) -> None:
+        super().__init_subclass__(id, step.kind if step else file)
+
+    @property
+    def shows_peaks(self) -> bool:
+        """Whether a greatest value could be read from it."""
+        return False
+
+    @property
+    def rests_on_results(self) -> bool:
+        """Which forces a member has at its ends, and which way they act, is itself a result."""
+        return self.member is not None
+
+    def on_handout(self) -> Self:
+        """Its sentence where results go by their names."""
+        return self
+
+    def prompt(self) -> "Prompt | None":
+        """What its gap says, if not the usual words for its kind of step."""
+        return None
+
+    def names_to_find(self, found: list[Name]) -> list[Name]:
+        """Those of its results that a gap may name."""
+        return found
+
+
+class Statement(Reason, file="statement"):
+    """The problem in words. Every sentence of its walkthrough may use these facts too."""
+
+    noun: str = "structure"
+
+
+class Greatest(Reason):
+    """It finds a greatest value. Where it is hidden, so are the steps of its member that `shows_peaks`."""
+
+    shows_peaks = True
+    is_minor = True
+    is_over_all_members: ClassVar[bool] = False
+
+
+class Plotted(Reason):
+    """Diagrams of these `names`. `side` is that on which M is drawn."""
+
+    handout = Handout.AXES
+    shows_peaks = True
+
+    names: Sequence[Name]
+    side: str
+
+
+class Prompt(Reason, file="gap"):
+    """What a handout says in place of a step, with the `room` in millimetres to work in.
+
+    `--blank last:N` counts the steps whose prompt `asks_for_working`.
+    """
+
+    room: ClassVar[float]
+    asks_for_working: ClassVar[bool] = False
+    is_numbered: ClassVar[bool] = True
+    may_repeat: ClassVar[bool] = False

@@ -1,0 +1,102 @@
+"""How a structure looks. No equation depends on it."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from ..algebra.exact import Exact
+from ..algebra.vectors import Direction, Point
+from ..model.structure import Shape, Support
+from .formula import Formula, Name
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class DistributedLoad:
+    """A distributed load, for the figure; in the equations its resultants stand for it.
+
+    `labels` are its intensities at both ends, or one for the whole of it. `reach` holds the x of both ends.
+    """
+
+    intensity: Exact
+    direction: Direction
+    start: Point
+    end: Point
+    labels: tuple[Formula | None, ...]
+    reach: tuple[Exact, Exact]
+    is_projected: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Vector:
+    """An arrow in a diagram of forces. `components` names its x and y parts, if they are to be shown."""
+
+    tail: Point
+    tip: Point
+    name: Name
+    role: Literal["load", "reaction"]
+    components: tuple[Name, Name] | None = None
+    angle: Formula | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Distance:
+    start: Point
+    end: Point
+    label: Formula
+
+
+@dataclass(frozen=True, slots=True)
+class Mark:
+    name: str
+    at: Point
+
+
+@dataclass(frozen=True, slots=True)
+class Curve:
+    """Its height as a function of x, from one x to another."""
+
+    height: Exact
+    start: Exact
+    end: Exact
+
+
+@dataclass(frozen=True, slots=True)
+class Note:
+    """A value written beside a bar.
+
+    `state` is 1 for tension and -1 for compression, if that is to be shown.
+    """
+
+    bar: tuple[Point, Point]
+    value: Formula
+    state: int | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Scene:
+    """All that is drawn of a structure or free body, other than its forces and couples.
+
+    `dimensions` are the distances between neighbouring points, and `distances` any others worth showing.
+    `cuts` are where it is, or is about to be, cut through. Where x appears, it is drawn at `x_drawn`.
+    `pins` pass through members that stay continuous.
+    One that `is_level` lies along the x axis; any other is drawn to scale in the plane.
+    One that `is_slender` is of thin bars or a cable, and its `cuts` lie on one section line.
+    `regions` are the parts of a cross-section. The lines of `deflected_shape` are not to scale.
+    """
+
+    bars: tuple[tuple[Point, Point], ...] = ()
+    distributed_loads: tuple[DistributedLoad, ...] = ()
+    supports: tuple[Support, ...] = ()
+    hinges: tuple[Point, ...] = ()
+    marks: tuple[Mark, ...] = ()
+    dimensions: tuple[Distance, ...] = ()
+    distances: tuple[Distance, ...] = ()
+    cuts: tuple[Point, ...] = ()
+    x_drawn: Exact | None = None
+    pins: tuple[Point, ...] = ()
+    is_level: bool = True
+    is_slender: bool = False
+    curves: tuple[Curve, ...] = ()
+    guides: tuple[tuple[Point, Point], ...] = ()
+    notes: tuple[Note, ...] = ()
+    regions: tuple[Shape, ...] = ()
+    deflected_shape: tuple[tuple[tuple[float, float], ...], ...] = ()

@@ -1,0 +1,88 @@
+"""All the steps of one solution, and the answers that they hold."""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+from ..algebra.exact import Exact
+from ..errors import Doubt
+from ..model.problem import Problem
+from .equations import Derivation, Result
+from .formula import Formula, Name, Written, value_of
+from .steps import Check, Isolate, Step, Working
+
+
+@dataclass(frozen=True)
+class Known:
+    """An answer that no step has to find: a value that the problem gives, or a place that the working uses.
+
+    It may also be a place at which the function `zero_of` vanishes.
+    """
+
+    value: Exact
+    zero_of: Name | None = None
+
+
+# The only plain value that it may be is zero.
+Answer = Formula | Known | Exact
+
+
+@dataclass(frozen=True, eq=False)
+class Trace:
+    """`opening` states the problem, and each of `pages` is a logical page of steps.
+
+    `asked` has the shape of the JSON answers. Each of its leaves is an `Answer`: the name of a result, a
+    formula in such names, a `Known` or zero.
+    The `parts` of a question are read between its opening and its own pages.
+    `aside` gives steps that the walkthrough has no need of, but that a student on another route may take.
+    `doubts` warn a teacher of answers that are unlike anything built.
+    """
+
+    problem: Problem
+    opening: Isolate
+    pages: tuple[tuple[Step, ...], ...]
+    asked: Mapping[str, Any]
+    parts: Mapping[str, "Trace"] = field(default_factory=dict)
+    aside: Callable[[], Iterable[Step]] = tuple
+    doubts: Callable[[Mapping[str, Any]], Iterable[Doubt]] = lambda _answers: ()
+
+    def steps(self) -> Iterator[Step]:
+        for page in self.pages:
+            yield from page
+
+    def derivations(self) -> Iterator[Derivation]:
+        for step in self.steps():
+            if isinstance(step, Working | Check):
+                yield from step.derivations
+
+    @cached_property
+    def results(self) -> dict[Name, Result]:
+        found = (derivation.result for derivation in self.derivations())
+        return {result.name: result for result in found if result}
+
+    @cached_property
+    def answers(self) -> dict[str, Any]:
+        """`asked`, with the values that the steps hold."""
+        if self.parts:
+            return {"parts": {letter: part.answers for letter, part in self.parts.items()}}
+        values = {name: result.value for name, result in self.results.items()}
+        return {key: _with_values(asked, values) for key, asked in self.asked.items()}
+
+
+def _with_values(asked: Any, values: Mapping[Name, Exact]) -> Any:
+    if isinstance(asked, Mapping):
+        return {key: _with_values(inner, values) for key, inner in asked.items()}
+    if isinstance(asked, list):
+        return [_with_values(inner, values) for inner in asked]
+    if isinstance(asked, Known):
+        return asked.value
+    return value_of(asked, values) if isinstance(asked, Written) else asked  # type: ignore[arg-type]
+
+
+def leaves_of(asked: Any) -> Iterator[Any]:
+    if isinstance(asked, Mapping | list):
+        for inner in asked.values() if isinstance(asked, Mapping) else asked:
+            yield from leaves_of(inner)
+    else:
+        yield asked

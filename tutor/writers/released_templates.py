@@ -1,0 +1,60 @@
+"""What keeps a teacher's templates working after the release that they were copied from."""
+
+import hashlib
+import re
+from functools import cache
+from pathlib import Path
+
+from ..trace.body import Force, FreeBody
+from ..trace.trace import Trace
+
+RENAMED_CLASSES = {"Body": "FreeBody", "Spread": "DistributedLoad"}
+_RENAMED_IN_SCENE = {
+    "spreads": "distributed_loads",
+    "bent": "deflected_shape",
+    "chain": "dimensions",
+    "rivets": "pins",
+}
+BLOCK = re.compile(r"\{%-? *block +(\w+) *-?%\}.*?\{%-? *endblock *\w* *-?%\}", re.DOTALL)
+
+
+def by_released_name(owner: object, attribute: str) -> tuple[object, str]:
+    """Where an attribute is now."""
+    if isinstance(owner, FreeBody) and attribute not in ("actions", "scene"):
+        return owner.scene, _RENAMED_IN_SCENE.get(attribute, attribute)
+    if isinstance(owner, Force) and attribute == "lever":
+        return owner, "moment_arm"
+    if isinstance(owner, Trace) and attribute == "sections":
+        return owner, "pages"
+    return owner, attribute
+
+
+def digests_of(name: str, source: str) -> list[str]:
+    """Of a template and of each block of narration in it. A release adds its own to `released_digests.txt`."""
+    blocks = [block[0] for block in BLOCK.finditer(source)] if _is_narration(name) else []
+    return [_digest(name, text) for text in (source, *blocks)]
+
+
+def edited_part(name: str, source: str) -> str | None:
+    """Without what is still as a release had it, so that our later corrections show. Lines keep their numbers."""
+    if _digest(name, source) in _released():
+        return None
+
+    def if_edited(block: re.Match[str]) -> str:
+        return "\n" * block[0].count("\n") if _digest(name, block[0]) in _released() else block[0]
+
+    return BLOCK.sub(if_edited, source) if _is_narration(name) else source
+
+
+def _is_narration(name: str) -> bool:
+    return name.startswith(("narration/", "topics/"))
+
+
+def _digest(name: str, text: str) -> str:
+    lines = [name, *text.splitlines()]
+    return hashlib.sha256("\n".join(lines).encode()).hexdigest()[:12]
+
+
+@cache
+def _released() -> frozenset[str]:
+    return frozenset(Path(__file__).with_name("released_digests.txt").read_text(encoding="ascii").split())
