@@ -97,7 +97,7 @@ def _solved_again(problem: Problem) -> Solution:
 
 def _with_sympy(value: object) -> Any:
     if isinstance(value, Mapping):
-        return {key: _with_sympy(each) for key, each in value.items()}
+        return {key: _with_sympy(inner) for key, inner in value.items()}
     if isinstance(value, list):
-        return [_with_sympy(each) for each in value]
+        return [_with_sympy(inner) for inner in value]
     return as_sympy(value) if isinstance(value, Exact) else value

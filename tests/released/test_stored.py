@@ -3,6 +3,7 @@
 import csv
 import json
 import shutil
+import warnings
 import zipfile
 from pathlib import Path
 
@@ -10,8 +11,12 @@ import pytest
 import sympy
 
 import tutor
+from tests.support.bundled import NAMES, trace_named
 from tests.support.commands import done, run
+from tests.support.seeds import few_of
 from tests.support.student import practise
+from tutor.publish.blanks import without_results
+from tutor.writers.formats import Options, written
 
 STORED = Path(__file__).parent / "stored"
 ANSWERS = json.loads((STORED / "answers.json").read_text())
@@ -112,3 +117,32 @@ def test_an_override_folder_serves_manuals_and_handouts(ending, overrides, folde
     for command in ("manual", "handout"):
         done(command, "two-point-loads", "roof-truss", "--templates", overrides, "-o", f"{command}.{ending}")
         assert "OurLayout" in (folder / f"{command}.{ending}").read_text("utf-8")
+
+
+@pytest.fixture(scope="module")
+def edited_throughout(tmp_path_factory):
+    """The released templates with every file and block touched, so that none is taken for one of ours."""
+    path = tmp_path_factory.mktemp("edited")
+    with zipfile.ZipFile(STORED / "templates.zip") as archive:
+        archive.extractall(path)
+    for file in path.rglob("*.j2"):
+        text = file.read_text("utf-8")
+        if "narration" in file.parts:
+            text = text.replace("{% endblock %}", "{# ours #}{% endblock %}") + "{# ours #}"
+        else:
+            text += "<# ours #>" if "latex" in file.parts else "{# ours #}"
+        file.write_text(text, "utf-8")
+    return path
+
+
+@pytest.mark.parametrize("name", few_of(NAMES))
+def test_every_released_block_still_renders(name, edited_throughout):
+    trace = trace_named(name)
+    with warnings.catch_warnings():
+        warnings.simplefilter("error")
+        for sheet, format_, style in (
+            (trace, "html", "textbook"),
+            (trace, "terminal", "manual"),
+            (without_results(trace), "latex", "textbook"),
+        ):
+            assert written(sheet, format_, Options(style=style, templates=edited_throughout))

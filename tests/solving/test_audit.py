@@ -2,12 +2,14 @@ from dataclasses import replace
 
 import pytest
 
-from tests.support.solving import exact, solved
+from tests.support.solving import exact, simple, solved
+from tutor.algebra.units import LENGTH
 from tutor.errors import SelfCheckError
 from tutor.mechanics.internal_forces import method_of_sections
 from tutor.solving.audit import audit
 from tutor.trace.formula import Quantity, added
-from tutor.trace.steps import Balance, Check, Working
+from tutor.trace.steps import Balance, Check, Summarise, Working
+from tutor.trace.trace import Known
 
 EXAMPLES = ("cantilever-with-hinged-span", "overhang-with-trapezoidal-load")
 
@@ -79,3 +81,40 @@ def test_a_force_left_off_every_cut_withholds_the_solution(monkeypatch):
     monkeypatch.setattr(method_of_sections, "force_sum", forgetful)
     with pytest.raises(SelfCheckError, match=r"internal error.*\(check\)"):
         solved("two-point-loads")
+
+
+def test_an_answer_that_no_step_finds_is_caught():
+    trace = solved("two-point-loads")
+    name = next(iter(trace.results))
+    for answer in (exact("12.5"), Known(exact("12.5")), replace(name), name.valued(exact("12.5"))):
+        with pytest.raises(SelfCheckError, match="not one that a step finds"):
+            audit(replace(trace, asked={"planted": answer}))
+    audit(replace(trace, asked={"true": name}))
+
+
+def test_a_place_at_which_the_function_does_not_vanish_is_caught():
+    trace = solved("partial-uniform-load")
+    (root,) = trace.asked["zero_shear"]
+    with pytest.raises(SelfCheckError, match="not one that a step finds"):
+        audit(replace(trace, asked={"planted": replace(root, value=root.value + 1)}))
+
+
+def test_a_summary_that_differs_from_the_working_is_caught():
+    def wrong(result):
+        return [replace(result, value=result.value + 1)]
+
+    assert_all_caught(corruptions(solved("two-point-loads"), Summarise, "results", wrong), "in the summary")
+
+
+def test_a_force_in_a_sum_of_moments_is_caught_even_where_its_arm_is_one():
+    trace = solved(simple("4 m", {"force": "8 kN", "at": "1 m"}))
+
+    def without_arm(equation):
+        def bared(term):
+            return [replace(term, arm=None)] if term.arm == Quantity(exact(1), LENGTH) else []
+
+        return (replace(equation, terms=terms) for terms in one_changed(equation.terms, bared))
+
+    (planted,) = corruptions(trace, Balance, "equations", without_arm)
+    with pytest.raises(SelfCheckError, match="dimensions"):
+        audit(planted)

@@ -12,7 +12,7 @@ from tests.support.bundled import NAMES, solution_of, trace_named
 from tests.support.solving import simple
 from tests.support.tex import compiled, needs_tex
 from tutor.resources import TEMPLATES
-from tutor.trace.steps import Summarise
+from tutor.trace.steps import Balance, Summarise
 from tutor.writers.formats import Options, written
 
 SNAPSHOTS = Path(__file__).parent / "snapshots"
@@ -95,33 +95,30 @@ def test_json_holds_every_step_once(name):
 
 
 def test_every_sentence_is_told_by_some_problem():
-    told = {
-        (type(step).__name__.lower(), step.reason.id)
-        for name in NAMES
-        for step in steps_of(trace_named(name))
-    }
+    steps = [step for name in NAMES for step in steps_of(trace_named(name))]
+    phrases = [step.reason for step in steps]
+    phrases += [step.caution for step in steps if isinstance(step, Summarise) and step.caution]
+    told = {f"{phrase.file}_{phrase.id}" for phrase in phrases} | {"plot_axes"}  # only handouts have it
     blocks = {
-        (path.stem, block)
-        for path in (TEMPLATES / "narration").glob("*.j2")
+        block if path.stem == "narration" else f"{path.stem}_{block}"
+        for path in (*TEMPLATES.glob("narration/*.j2"), *TEMPLATES.glob("topics/*/narration.j2"))
         for block in re.findall(r"{% block (\w+)", path.read_text("utf-8"))
     }
-    summaries = (
-        step for name in NAMES for step in steps_of(trace_named(name)) if isinstance(step, Summarise)
-    )
-    told |= {("summarise", step.caution) for step in summaries if step.caution}
-    told.add(("plot", "axes"))  # only handouts have it
-    openings = {("isolate", block) for file, block in blocks if file == "statement"}
-    assert {each for each in blocks if each[0] in {kind for kind, _ in told}} | openings == told
-    overridden = {tuple(block.split("_", 1)) for file, block in blocks if file == "manual" and "_" in block}
-    assert overridden <= told
+    files = {phrase.file for phrase in phrases}
+    assert {block for block in blocks if block.partition("_")[0] in files} == told
+    in_manual = {block.removeprefix("manual_") for block in blocks if re.match(r"manual_\w+_", block)}
+    assert in_manual <= told
 
 
 @pytest.mark.parametrize("name", NAMES)
 def test_each_sign_convention_is_stated_once(name):
     statements = re.findall(r"Signs: .{20}", tutor.render(solution_of(name)))
     assert len(statements) == len(set(statements))
-    has_no_signed_forces = solution_of(name).answers.keys() & {"area", "critical_load"}
-    assert bool(statements) != bool(has_no_signed_forces)
+    steps = steps_of(trace_named(name))
+    has_signed_forces = (
+        any(isinstance(step, Balance) for step in steps) or "resultant" in solution_of(name).answers
+    )
+    assert bool(statements) == has_signed_forces
 
 
 @pytest.mark.parametrize("path", sorted(SNAPSHOTS.iterdir()), ids=lambda path: path.name)

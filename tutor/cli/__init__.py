@@ -8,6 +8,7 @@ import threading
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import cache
 from typing import Any
 
 import click
@@ -48,7 +49,8 @@ class _Commands(click.Group):
     def invoke(self, ctx: click.Context) -> Any:
         with warnings.catch_warnings(), _tidying_up_when_terminated():
             warnings.simplefilter("always", GuessWarning)
-            warnings.showwarning = lambda message, *_, **__: tell(str(message))
+            tell_once = cache(tell)
+            warnings.showwarning = lambda message, *_, **__: tell_once(str(message))
             try:
                 return super().invoke(ctx)
             except ProblemError as error:
@@ -77,9 +79,9 @@ class _Commands(click.Group):
         """A word processor turns the hyphens of an option into a dash."""
         name, equals, value = argument.lstrip("–—-").partition("=")
         options = (
-            each for command in self.commands.values() for part in command.params for each in part.opts
+            flag for command in self.commands.values() for option in command.params for flag in option.opts
         )
-        meant = next((each for each in options if each in (f"-{name}", f"--{name}")), "")
+        meant = next((flag for flag in options if flag in (f"-{name}", f"--{name}")), "")
         return meant + equals + value if meant and argument.startswith(("–", "—")) else argument
 
 

@@ -11,7 +11,7 @@ from ..resources import worked_examples
 def problems(_context: click.Context, _parameter: click.Parameter, begun: str) -> list[CompletionItem]:
     """A shell offers either our words or its own files, so files win wherever there are any."""
     names = [name for name in worked_examples() if begun and name.startswith(begun)]
-    if not names or any(each.name.startswith(begun) for each in Path().iterdir()):
+    if not names or any(path.name.startswith(begun) for path in Path().iterdir()):
         return [CompletionItem(begun, type="file")]
     return list(map(CompletionItem, names))
 

@@ -33,12 +33,18 @@ def new(kind: str) -> None:
 
 @click.command()
 @click.argument("folder", type=click.Path(file_okay=False, path_type=Path), default="tutor-templates")
-def templates(folder: Path) -> None:
+@click.option("--list", "is_listing", is_flag=True, help="Copy nothing; list each block and what it may use.")
+def templates(folder: Path, is_listing: bool) -> None:
     """Copy the bundled templates into FOLDER, as a start for --templates.
 
     Files that are there already are kept.
     """
     from ..publish.files import write_whole
+    from ..writers.template_catalogue import catalogue
+
+    if is_listing:
+        click.echo(catalogue(), nl=False)
+        return
 
     copies = {folder / path.relative_to(TEMPLATES): path for path in sorted(TEMPLATES.rglob("*.j2"))}
     new_files = {copy: path.read_bytes() for copy, path in copies.items() if not copy.exists()}
@@ -47,5 +53,7 @@ def templates(folder: Path) -> None:
             copy.parent.mkdir(parents=True, exist_ok=True)
     except OSError as error:
         raise OutputError(f"cannot make this folder: {error.strerror}", Place(str(folder))) from None
-    write_whole(new_files)
+    listing = folder / "blocks.txt"
+    write_whole(new_files if listing.exists() else new_files | {listing: catalogue().encode()})
     tell(f"copied {len(new_files)} templates to {folder}; delete those that you do not change")
+    tell("blocks.txt there, or tutor templates --list, says what each block may use")

@@ -9,7 +9,7 @@ from typing import TypeVar
 import click
 
 from ..choices import DETAILS, PAPERS, STYLES
-from ..errors import OutputError, Place
+from ..errors import OutputError, Place, warn_of
 
 Command = TypeVar("Command", bound=Callable[..., None])
 
@@ -22,8 +22,18 @@ ENDINGS = {
     ".txt": "terminal",
 }
 
+
+def _checked_templates(_context: click.Context, _option: click.Parameter, folder: Path | None) -> Path | None:
+    if folder:
+        from ..writers.template_catalogue import unused_blocks
+
+        warn_of(unused_blocks(folder))
+    return folder
+
+
 templates_option = click.option(
     "--templates",
+    callback=_checked_templates,
     type=click.Path(exists=True, file_okay=False, resolve_path=True, path_type=Path),
     metavar="DIR",
     help="A folder of templates that take the place of the bundled ones.",
@@ -59,15 +69,15 @@ def format_for(
     if asked and ending not in (None, "terminal", asked):
         raise OutputError(f"its ending is not that of {asked}; change it, or leave out --format", place)
     if (chosen := asked or ending) is None or chosen not in allowed:
-        known = ", ".join(each for each, name in endings.items() if name in allowed)
+        known = ", ".join(suffix for suffix, name in endings.items() if name in allowed)
         raise OutputError(f"its ending names no format for this; end it with {known}, or add --format", place)
     return chosen
 
 
 def require_apart(outputs: Iterable[Path], inputs: Iterable[Path]) -> None:
-    files = [each for each in inputs if each.is_file()]
+    files = [path for path in inputs if path.is_file()]
     for output in outputs:
-        if output.is_file() and any(output.samefile(each) for each in files):
+        if output.is_file() and any(map(output.samefile, files)):
             raise OutputError(
                 "this is one of the files to be read; choose another name with -o", Place(str(output))
             )
@@ -101,5 +111,5 @@ def tell(message: str) -> None:
 def show(line: str, err: bool = False) -> None:
     """A line may quote the user's text, which must not steer the terminal."""
     encoding = (sys.stderr if err else sys.stdout).encoding or "ascii"
-    plain = "".join(each if each.isprintable() else ascii(each)[1:-1] for each in line)
+    plain = "".join(sign if sign.isprintable() else ascii(sign)[1:-1] for sign in line)
     click.echo(plain.encode(encoding, "replace").decode(encoding), err=err)

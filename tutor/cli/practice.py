@@ -144,4 +144,4 @@ def progress(profile: str | None) -> None:
     with Progress(profile, may_create=False) as store:
         if store.trouble:
             raise InputError(store.trouble, Place(str(store.path)))
-        report(store, Console(terminal_width, False))
+        report(store, Console(terminal_width, ascii_only=False))

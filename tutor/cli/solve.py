@@ -2,7 +2,7 @@
 
 import sys
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import click
 
@@ -19,6 +19,9 @@ from .output import (
     templates_option,
     warn_of_missing_characters,
 )
+
+if TYPE_CHECKING:
+    from rich.text import Text
 
 _FORMATS = (*TEXT_FORMATS, "pdf")
 _FIGURE_ENDINGS = {".svg": "svg", ".tex": "tikz", ".tikz": "tikz"}
@@ -55,28 +58,42 @@ def solve(
     PROBLEM is a YAML or JSON file, the name of a bundled example, or - for standard input.
     """
     output = None if output == Path("-") else output
-    format_ = format_for(output, format_ or ("latex" if look["fragment"] and not output else None), _FORMATS)
+    if look["fragment"] and not (output or format_):
+        format_ = "latex"
+    format_ = format_for(output, format_, _FORMATS)
     if look["fragment"] and format_ not in ("latex", "html"):
         raise OutputError("--fragment is for LaTeX or HTML; write to a .tex or .html file")
     require_apart([output] if output else [], [Path(problem)])
     trace = trace_for_teacher(problem)
     from ..writers.formats import Options, markup, written
 
-    encoding = "ascii" if ascii_only else "utf-8" if output else sys.stdout.encoding or "ascii"
-    options = Options(width=width or (80 if output else terminal_width()), encoding=encoding, **look)
+    encoding = "utf-8" if output else sys.stdout.encoding or "ascii"
+    width = width or (80 if output else terminal_width())
+    options = Options(width=width, encoding="ascii" if ascii_only else encoding, **look)
     text = written(trace, "latex" if format_ == "pdf" else format_, options)
     macros = markup("latex", "macros", options) if options.fragment and format_ == "latex" else ""
-    if output and macros:
-        from ..publish.files import beside
+    if output:
+        _save_with_preamble(output, str(text), macros, format_)
+    else:
+        _print(text, macros)
 
-        preamble = beside(output.with_name("tutor-preamble.tex"), ".tex", macros.encode())
-        save({output: str(text), preamble: macros}, format_)
-        tell(f"put \\input{{{preamble.name}}} in your preamble, and \\input{{{output.name}}} in your text")
-    elif output:
-        save({output: str(text)}, format_)
-    elif isinstance(text, str):
+
+def _save_with_preamble(output: Path, text: str, macros: str, format_: str) -> None:
+    from ..publish.files import beside
+
+    if not macros:
+        save({output: text}, format_)
+        return
+    preamble = beside(output.with_name("tutor-preamble.tex"), ".tex", macros.encode())
+    save({output: text, preamble: macros}, format_)
+    tell(f"put \\input{{{preamble.name}}} in your preamble, and \\input{{{output.name}}} in your text")
+
+
+def _print(text: "str | Text", macros: str) -> None:
+    if isinstance(text, str):
         warn_of_missing_characters([text])
-        click.echo(("".join(f"% {line}\n" for line in macros.splitlines()) + text).encode(), nl=False)
+        comments = "".join(f"% {line}\n" for line in macros.splitlines())
+        click.echo((comments + text).encode(), nl=False)
     else:
         from ..writers.terminal import StandardOutput
 
@@ -117,7 +134,7 @@ def figure(
         raise OutputError(
             f"there is no figure {number}; this solution has {len(figures)}, which --list shows"
         )
-    block = figures[number - (number > 0)][1]
+    block = figures[number - 1 if number > 0 else number][1]
     source = markup("html" if format_ == "svg" else "latex", "figure", options, block=block)
     if output:
         save({output: source}, format_)

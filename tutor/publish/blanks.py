@@ -133,13 +133,13 @@ def _without_repeats(steps: Iterable[Step | None]) -> list[Step]:
 def _axes(plot: Plot) -> Plot:
     diagrams = tuple(
         Diagram(
-            each.name,
-            tuple(Piece(piece.interval, ZERO) for piece in each.pieces),
+            diagram.name,
+            tuple(Piece(piece.interval, ZERO) for piece in diagram.pieces),
             (),
-            each.positive_down,
-            each.unit,
+            diagram.positive_down,
+            diagram.unit,
         )
-        for each in plot.diagrams
+        for diagram in plot.diagrams
     )
     assert isinstance(plot.reason, Plotted)
     return Plot(BlankAxes(names=plot.reason.names, side=plot.reason.side), plot.body, diagrams, is_blank=True)

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
+from typing import NamedTuple
 
 from ..errors import Doubt, warn_of
 from ..files.node import Node
@@ -58,6 +59,13 @@ class _Copy:
     is_first: bool
 
 
+class _Written(NamedTuple):
+    sheet: str
+    key: str
+    cells: list[Cell]
+    doubts: list[Doubt]
+
+
 def write_handout(book: Book, request: Request) -> Handout:
     faults, notes = list(book.faults), list[str]()
     with Workers() as workers:
@@ -70,41 +78,47 @@ def write_handout(book: Book, request: Request) -> Handout:
             except Exception as error:
                 faults.append(described(error, entry))
         require_none(faults, request.keep_going, len(book.entries) + len(book.faults))
-        count = max(len(roots) for _, roots in drawn)
-        names = [student.name for student in request.students] or [""] * count
-        is_numbered = request.variants is not None
-        copies = [
-            _Copy(roots[index % len(roots)], name, index + 1 if is_numbered else None, not place)
-            for index, name in enumerate(names)
-            for place, (_, roots) in enumerate(drawn)
-        ]
+        copies = _copies([versions for _, versions in drawn], request)
         written = workers.map(partial(_written, replace(request, students=())), copies, "Writing")
-    warn_of(doubt for each in written for doubt in each[3])
-    say = partial(plain_words, request.options.templates, "book")
-    sheets, key = (
-        markup(
-            request.format,
-            "bundle",
-            request.options,
-            title=say(title),
-            pieces=[each[column] for each in written],
-        )
-        for column, title in enumerate(("handout", "key"))
+    warn_of(doubt for copy in written for doubt in copy.doubts)
+    return Handout(
+        sheets=_bundled("handout", [copy.sheet for copy in written], request),
+        key=_bundled("key", [copy.key for copy in written], request),
+        answers=_answers([entry.name for entry, _ in drawn], written, request),
+        notes=[*(f"left out: {fault}" for fault in faults), *notes],
     )
-    cells = [
-        [each[2] for each in written[start : start + len(drawn)]]
-        for start in range(0, len(written), len(drawn))
+
+
+def _copies(versions_by_problem: Sequence[Sequence[Node]], request: Request) -> list[_Copy]:
+    """All of one student's problems, and then all of the next one's."""
+    count = max(map(len, versions_by_problem))
+    names = [student.name for student in request.students] or [""] * count
+    is_numbered = request.variants is not None
+    return [
+        _Copy(versions[index % len(versions)], name, index + 1 if is_numbered else None, is_first=place == 0)
+        for index, name in enumerate(names)
+        for place, versions in enumerate(versions_by_problem)
     ]
-    problems = [entry.name for entry, _ in drawn]
-    answers = answers_csv(request.students, problems, cells) if is_numbered or request.students else None
-    return Handout(sheets, key, answers, [*(f"left out: {fault}" for fault in faults), *notes])
+
+
+def _bundled(title: str, pieces: Sequence[str], request: Request) -> str:
+    words = plain_words(request.options.templates, "book", title)
+    return markup(request.format, "bundle", request.options, title=words, pieces=pieces)
+
+
+def _answers(problems: Sequence[str], written: Sequence[_Written], request: Request) -> bytes | None:
+    if request.variants is None and not request.students:
+        return None
+    cells = [copy.cells for copy in written]
+    rows = [cells[start : start + len(problems)] for start in range(0, len(cells), len(problems))]
+    return answers_csv(request.students, problems, rows)
 
 
 def _versions(entry: Entry, request: Request, workers: Workers, notes: list[str]) -> list[Node]:
     variation, source = Variation(entry.root), entry.root.place.source
     if request.students:
         indices = version_for_each(
-            variation, [each.identity for each in request.students], request.seed, workers
+            variation, [student.identity for student in request.students], request.seed, workers
         )
         if (shared := len(indices) - len(set(indices))) and variation.choices:
             notes.append(
@@ -126,7 +140,7 @@ def _versions(entry: Entry, request: Request, workers: Workers, notes: list[str]
     return [variation.version(index) for index in indices]
 
 
-def _written(request: Request, copy: _Copy) -> tuple[str, str, list[Cell], list[Doubt]]:
+def _written(request: Request, copy: _Copy) -> _Written:
     trace, options = trace_of(problem_of(copy.root)), request.options
     say = partial(plain_words, options.templates, "book")
     # A name is never mathematics, whatever dollar signs it has.
@@ -149,7 +163,7 @@ def _written(request: Request, copy: _Copy) -> tuple[str, str, list[Cell], list[
                 pages=document.pages,
             )
         )
-    return texts[0], texts[1], cells_of(trace), doubts_about(trace)
+    return _Written(texts[0], texts[1], cells_of(trace), doubts_about(trace))
 
 
 def _blanked(trace: Trace, request: Request) -> Trace:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import partial
+from itertools import islice
 
 from ..errors import Doubt, warn_of
 from ..model.book import Book, Entry
@@ -13,8 +14,9 @@ from ..solving.plausibility import doubts_about
 from ..trace.steps import Summarise
 from ..writers.compose import compose
 from ..writers.document import Document, Paragraph, Prose
+from ..writers.document import Entry as DocumentEntry
 from ..writers.formats import Options, markup
-from ..writers.maths.layout import equated
+from ..writers.maths.layout import Math, equated
 from ..writers.narration import plain_words
 from ..writers.user_text import prose_of
 from .faults import described, require_none
@@ -45,27 +47,29 @@ def write_manual(book: Book, format: str, options: Options, keep_going: bool) ->
     """Its source, and the faults of the problems left out."""
     with Workers() as workers:
         outcomes = workers.map(partial(_solved, format, options), book.entries, "Solving")
-    faults = [*book.faults, *(each for each in outcomes if isinstance(each, str))]
+    faults = [*book.faults, *(outcome for outcome in outcomes if isinstance(outcome, str))]
     require_none(faults, keep_going, len(outcomes) + len(book.faults))
-    warn_of(doubt for each in outcomes if isinstance(each, Solution) for doubt in each.doubts)
+    warn_of(doubt for outcome in outcomes if isinstance(outcome, Solution) for doubt in outcome.doubts)
     say = partial(plain_words, options.templates, "book")
     chapters: list[Chapter] = []
     remaining, page = iter(outcomes), 1
     for given in book.chapters:
-        solved = [each for _ in given.entries if not isinstance(each := next(remaining), str)]
+        solved = [
+            outcome for outcome in islice(remaining, len(given.entries)) if isinstance(outcome, Solution)
+        ]
         if not solved:
             continue
         first, title = page, prose_of(given.title)
-        page += bool(title)
+        page += 1 if title else 0
         placed = []
-        for each in solved:
-            placed.append(replace(each, first=page, last=page + each.last - 1))
-            page += each.last
+        for solution in solved:
+            placed.append(replace(solution, first=page, last=page + solution.last - 1))
+            page += solution.last
         chapters.append(Chapter(title, placed, first, page - 1))
     content = {
         "title": prose_of(book.title) or say("title"),
         "author": prose_of(book.author),
-        "notes": [prose_of(each) for each in re.split(r"\n\s*\n", book.notes) if each.strip()],
+        "notes": [prose_of(paragraph) for paragraph in re.split(r"\n\s*\n", book.notes) if paragraph.strip()],
         "words": {word: say(word) for word in ("notes", "contents", "answers")},
     }
     return markup(format, "book", options, chapters=chapters, key_page=page, **content), faults
@@ -89,19 +93,17 @@ def _solved(format: str, options: Options, entry: Entry) -> Solution | str:
 
 def _answers(document: Document) -> Iterator[Prose]:
     """A line for each part."""
-    summaries = [
-        each
-        for page in document.pages
-        for each in page.entries
-        if isinstance(each.step, Summarise) and not each.is_continued
-    ]
-    for letter, entry in zip(document.trace.parts or [""], summaries, strict=True):
-        assert isinstance(entry.step, Summarise)
-        printer = entry.printer
-        results = (
-            equated([printer.formula(each.name), *printer.result(each)]) for each in entry.step.results
-        )
-        spans = [span for index, math in enumerate(results) for span in (";  ", math)[not index :]]
-        cautions = (each.text for each in entry.blocks if isinstance(each, Paragraph) and entry.step.caution)
-        spans += [span for caution in cautions for span in (". ", *caution.spans)]
-        yield Prose((f"({letter}) " if letter else "", *spans))
+    entries = (entry for page in document.pages for entry in page.entries if not entry.is_continued)
+    summaries = [(entry, entry.step) for entry in entries if isinstance(entry.step, Summarise)]
+    for letter, (entry, summary) in zip(document.trace.parts or [""], summaries, strict=True):
+        yield Prose((f"({letter}) " if letter else "", *_on_one_line(entry, summary)))
+
+
+def _on_one_line(entry: DocumentEntry, summary: Summarise) -> Iterator[str | Math]:
+    for index, result in enumerate(summary.results):
+        if index:
+            yield ";  "
+        yield equated([entry.printer.formula(result.name), *entry.printer.result(result)])
+    for block in entry.blocks:
+        if summary.caution and isinstance(block, Paragraph):
+            yield from (". ", *block.text.spans)

@@ -16,7 +16,9 @@ Cell = tuple[str, float | str]
 
 def cells_of(trace: Trace) -> list[Cell]:
     first = next(iter(trace.parts.values()), trace)
-    cells = [_cell(trace, each.symbol, Quantity(each.value, each.dimension)) for each in first.problem.givens]
+    cells = [
+        _cell(trace, given.symbol, Quantity(given.value, given.dimension)) for given in first.problem.givens
+    ]
     for letter, part in trace.parts.items() or [("", trace)]:
         cells += _results(part, f"({letter}) " if letter else "")
     return cells

@@ -70,7 +70,7 @@ def _with_header(tables: Sequence[Table]) -> tuple[Table, Row | None]:
                 candidates.append((columns.count, len(row.cells), table, row))
     if not candidates:
         return tables[0], None
-    return max(candidates, key=lambda each: each[:2])[2:]
+    return max(candidates, key=lambda candidate: candidate[:2])[2:]
 
 
 def _is_comment(row: Row) -> bool:
@@ -127,8 +127,8 @@ class _HeadedRows(_Rows):
         self._ids_used: set[int] = set()
 
     def origin(self) -> str:
-        names = " and ".join(f"'{self.header.cells[each]}'" for each in self.columns.names)
-        ids = " or ".join(f"'{self.header.cells[each]}'" for each in sorted(self._ids_used))
+        names = " and ".join(f"'{self.header.cells[column]}'" for column in self.columns.names)
+        ids = " or ".join(f"'{self.header.cells[column]}'" for column in sorted(self._ids_used))
         return f"with names from {names} and " + (f"IDs from {ids}" if ids else "no IDs")
 
     def why_passed_over(self, row: Row) -> str:
@@ -198,7 +198,7 @@ def _in_order(name: str) -> str:
 
 def _told_apart(students: Sequence[Student], source: str) -> list[Student]:
     """Namesakes who would draw by their name draw by any ID that they have. No one else is redrawn."""
-    counts = Counter(each.identity for each in students)
+    counts = Counter(student.identity for student in students)
     by_identity: dict[str, Student] = {}
     for student in students:
         if counts[student.identity] > 1 and student.number:

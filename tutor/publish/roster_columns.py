@@ -46,7 +46,7 @@ class Columns:
 
     @property
     def names(self) -> list[int]:
-        return [each for each in (self.first, self.full, self.last) if each is not None]
+        return [column for column in (self.first, self.full, self.last) if column is not None]
 
     @property
     def count(self) -> int:
@@ -55,7 +55,9 @@ class Columns:
 
 def plain_words(cell: str) -> str:
     """In lower case, with no accents or signs."""
-    plain = "".join(each for each in unicodedata.normalize("NFKD", cell) if not unicodedata.combining(each))
+    plain = "".join(
+        letter for letter in unicodedata.normalize("NFKD", cell) if not unicodedata.combining(letter)
+    )
     return " ".join(re.findall(r"[^\W_]+", plain.casefold()))
 
 
@@ -63,7 +65,7 @@ def columns_of(header: Sequence[str]) -> Columns:
     heads = [plain_words(cell) for cell in header]
 
     def places(known: Sequence[str]) -> list[int]:
-        return [heads.index(each) for each in known if each in heads]
+        return [heads.index(head) for head in known if head in heads]
 
     full, first, last, drawn_by = map(places, (_FULL, _FIRST, _LAST, _DRAWN_BY))
     others = []

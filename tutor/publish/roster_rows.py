@@ -26,7 +26,9 @@ class Table(NamedTuple):
 def tables_in(text: str, source: str) -> list[Table]:
     """Quotes are read leniently here, since a wrong delimiter upsets them too."""
     lines = [f"{line}\n" for line in text.split("\n")]
-    return [_table(lines, each, source) for each in _DELIMITERS if each in text or each == ","]
+    return [
+        _table(lines, delimiter, source) for delimiter in _DELIMITERS if delimiter in text or delimiter == ","
+    ]
 
 
 def _table(lines: list[str], delimiter: str, source: str) -> Table:

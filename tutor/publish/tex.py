@@ -81,7 +81,7 @@ def _run_together(command: list[str], sources: Mapping[Path, str]) -> dict[Path,
             started = {path: _start(command, source, cleanup) for path, source in sources.items()}
             # A template of the user's could make TeX loop for ever.
             patience = 300 + max(map(len, sources.values())) / 10_000
-            return {path: _outcome(*each, patience) for path, each in started.items()}
+            return {path: _outcome(*run, patience) for path, run in started.items()}
     except OSError as error:
         return dict.fromkeys(sources, _Run(log=f"! {error}"))
 

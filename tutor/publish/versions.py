@@ -2,8 +2,8 @@
 
 import hashlib
 import json
-from collections.abc import Iterator, Sequence
-from itertools import count, islice
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import islice
 
 from ..errors import ProblemError
 from ..files.node import Node
@@ -84,20 +84,27 @@ def different_versions(variation: Variation, wanted: int, seed: str, workers: Wo
 
 def version_for_each(variation: Variation, students: Sequence[str], seed: str, workers: Workers) -> list[int]:
     """Each student's is the first of their own draws that can be solved, whoever else is in the class."""
-    streams = {student: _draws(variation, seed, student) for student in students}
+    waiting = {student: _draws(variation, seed, student) for student in students}
     tried: dict[int, tuple[bool, str]] = {}
     chosen: dict[str, int] = {}
-    for attempt in count():
-        drawn = {student: next(streams[student], None) for student in students if student not in chosen}
-        if not drawn:
+    for _ in range(_PATIENCE):
+        drawn = {student: index for student, draws in waiting.items() for index in islice(draws, 1)}
+        has_run_out = len(drawn) < len(waiting)
+        if not waiting or has_run_out or (len(tried) > _PATIENCE and not chosen):
             break
-        if None in drawn.values() or attempt == _PATIENCE or (len(tried) > _PATIENCE and not chosen):
-            raise NoVersionError(next(fault for is_solved, fault in tried.values() if not is_solved))
-        new = [index for index in dict.fromkeys(drawn.values()) if index is not None and index not in tried]
-        tried |= zip(
-            new, workers.map(_tried, [variation.version(index) for index in new], "Drawing"), strict=True
-        )
-        chosen |= {
-            student: index for student, index in drawn.items() if index is not None and tried[index][0]
-        }
+        _try_new(variation, drawn.values(), tried, workers)
+        for student, index in drawn.items():
+            if tried[index][0]:
+                chosen[student] = index
+                del waiting[student]
+    if waiting:
+        raise NoVersionError(next(fault for is_solved, fault in tried.values() if not is_solved))
     return [chosen[student] for student in students]
+
+
+def _try_new(
+    variation: Variation, drawn: Iterable[int], tried: dict[int, tuple[bool, str]], workers: Workers
+) -> None:
+    new = [index for index in dict.fromkeys(drawn) if index not in tried]
+    outcomes = workers.map(_tried, [variation.version(index) for index in new], "Drawing")
+    tried.update(zip(new, outcomes, strict=True))

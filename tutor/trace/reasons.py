@@ -1,6 +1,6 @@
 """Why a step is taken. Each reason is a class, whose fields are the facts of its sentence."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from enum import Enum, auto
 from typing import Any, ClassVar, Self, dataclass_transform, get_origin
 
@@ -66,6 +66,14 @@ class Phrase:
 
     def __init__(self, **facts: Any) -> None:
         self.__dict__.update(facts)
+
+    @classmethod
+    def declared(cls) -> Iterator[type[Self]]:
+        """All that have an id of their own, among the modules imported so far."""
+        for kind in cls.__subclasses__():
+            if "id" in vars(kind):
+                yield kind
+            yield from kind.declared()
 
     @classmethod
     def fact_types(cls) -> dict[str, Any]:

@@ -109,15 +109,17 @@ class BaseWorking(BaseStep):
 
     @property
     def found(self) -> dict[Name, Result]:
-        return {each.result.name: each.result for each in self.derivations if each.result}
+        return {
+            derivation.result.name: derivation.result for derivation in self.derivations if derivation.result
+        }
 
     def with_sense(self, sense: Sense, names: Collection[Name]) -> Self:
         """The same working, with that sense on the results of these names."""
         derivations = (
-            replace(each, result=replace(each.result, sense=sense))
-            if each.result and each.result.name in names
-            else each
-            for each in self.derivations
+            replace(derivation, result=replace(derivation.result, sense=sense))
+            if derivation.result and derivation.result.name in names
+            else derivation
+            for derivation in self.derivations
         )
         return replace(self, derivations=tuple(derivations))
 

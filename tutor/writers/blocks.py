@@ -174,13 +174,7 @@ class Blocks:
             result = derivation.result
             # With no result to go to, its last line is its point.
             shown = replace(derivation, lines=tuple(lines if lines or result else derivation.lines[-1:]))
-            if not self.style.is_manual:
-                rows = chained_rows(self.printer, shown)
-            else:
-                rows = [
-                    replace(row, note=tell("reasons", reason)) if self.style.gives_reasons else row
-                    for row, reason in stacked_rows(self.printer, shown)
-                ]
+            rows = self._rows(shown)
             # Which equation gives a segment's V or M goes without saying.
             is_sourced = derivation.source and not (result and result.interval)
             lead = tell("page", "source", {"source": derivation.source}) if is_sourced else Prose()
@@ -190,6 +184,14 @@ class Blocks:
         last = derivations[-1].result if derivations else None
         if last and last.interval:
             yield Row(tell("page", "interval", {"interval": last.interval}), opens_group=True)
+
+    def _rows(self, derivation: Derivation) -> list[Row]:
+        if not self.style.is_manual:
+            return chained_rows(self.printer, derivation)
+        stacked = stacked_rows(self.printer, derivation)
+        if not self.style.gives_reasons:
+            return [row for row, _ in stacked]
+        return [replace(row, note=self.narrator.tell("reasons", reason)) for row, reason in stacked]
 
     def _collected(self, step: Collect) -> Iterator[Row]:
         intervals = [self.printer.interval(segment.interval) for segment in step.segments]
@@ -217,7 +219,7 @@ class Blocks:
         for row in step.rows:
             side = self.narrator.tell("page", "side", {"side": row.side}).spans if row.side else ()
             values = (
-                Quantity(each, name.dimension) for each, name in zip(row.values, step.columns, strict=True)
+                Quantity(value, name.dimension) for value, name in zip(row.values, step.columns, strict=True)
             )
             rows.append(
                 (Prose((*self._cell(Quantity(row.at, LENGTH)).spans, *side)), *map(self._cell, values))

@@ -30,7 +30,7 @@ def compose(
 
 def _shows_inclines(body: FreeBody) -> bool:
     lines = (
-        *(each.line for each in body.scene.supports),
+        *(support.line for support in body.scene.supports),
         *(a.direction for a in body.actions if isinstance(a, Force)),
     )
     return any(line and line.is_inclined for line in lines)

@@ -102,7 +102,10 @@ def _present(fields: Mapping[str, Any]) -> Json:
 def _page(document: Document, page: Page) -> Json:
     """A step that runs over two pages is listed on the first."""
     entries = (entry for entry in page.entries if not entry.is_continued)
-    return {"number": page.number, "steps": [_Writer(document, each.printer).step(each) for each in entries]}
+    return {
+        "number": page.number,
+        "steps": [_Writer(document, entry.printer).step(entry) for entry in entries],
+    }
 
 
 class _Writer:
@@ -188,29 +191,32 @@ class _Writer:
     def _body(self, body: FreeBody) -> Json:
         return {
             "bars": [[_point(start), _point(end)] for start, end in body.scene.bars],
-            "curves": [{"y": each.height, "from": each.start, "to": each.end} for each in body.scene.curves],
+            "curves": [
+                {"y": curve.height, "from": curve.start, "to": curve.end} for curve in body.scene.curves
+            ],
             "supports": [
-                {"name": each.name, "type": each.kind, "at": _point(each.at)} for each in body.scene.supports
+                {"name": support.name, "type": support.kind, "at": _point(support.at)}
+                for support in body.scene.supports
             ],
             "regions": [
                 {
-                    "shape": each.kind,
-                    "points": list(map(_point, each.points)),
-                    "radius": each.radius,
-                    "hole": each.is_hole,
+                    "shape": region.kind,
+                    "points": list(map(_point, region.points)),
+                    "radius": region.radius,
+                    "hole": region.is_hole,
                 }
-                for each in body.scene.regions
+                for region in body.scene.regions
             ],
             "hinges": [_point(hinge) for hinge in body.scene.hinges],
             "actions": [self._action(action) for action in body.actions],
             "distributed": [
                 {
-                    "intensity": each.intensity,
-                    "direction": [each.direction.x, each.direction.y],
-                    "from": _point(each.start),
-                    "to": _point(each.end),
+                    "intensity": load.intensity,
+                    "direction": [load.direction.x, load.direction.y],
+                    "from": _point(load.start),
+                    "to": _point(load.end),
                 }
-                for each in body.scene.distributed_loads
+                for load in body.scene.distributed_loads
             ],
         }
 

@@ -113,11 +113,11 @@ class Narrator:
     def _runs(self, items: Iterable[Equation | Result]) -> list[tuple[int, int]]:
         """Their numbers as (first, last) pairs; fewer than three in a row are not a run."""
         runs: list[list[int]] = []
-        for each in sorted(self.numbers[item] for item in items if item in self.numbers):
-            if runs and runs[-1][-1] == each - 1:
-                runs[-1].append(each)
+        for number in sorted(self.numbers[item] for item in items if item in self.numbers):
+            if runs and runs[-1][-1] == number - 1:
+                runs[-1].append(number)
             else:
-                runs.append([each])
+                runs.append([number])
         return [
             pair
             for run in runs

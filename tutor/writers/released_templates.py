@@ -5,6 +5,7 @@ import re
 from functools import cache
 from pathlib import Path
 
+from ..resources import TEMPLATES
 from ..trace.body import Force, FreeBody
 from ..trace.trace import Trace
 
@@ -30,23 +31,25 @@ def by_released_name(owner: object, attribute: str) -> tuple[object, str]:
 
 
 def digests_of(name: str, source: str) -> list[str]:
-    """Of a template and of each block of narration in it. A release adds its own to `released_digests.txt`."""
-    blocks = [block[0] for block in BLOCK.finditer(source)] if _is_narration(name) else []
+    """Of a template and of its blocks of narration. `released_digests.txt` has those of every release."""
+    blocks = [block[0] for block in BLOCK.finditer(source)] if is_narration(name) else []
     return [_digest(name, text) for text in (source, *blocks)]
 
 
 def edited_part(name: str, source: str) -> str | None:
-    """Without what is still as a release had it, so that our later corrections show. Lines keep their numbers."""
-    if _digest(name, source) in _released():
+    """Without what is as we wrote it, so that our later corrections show. Lines keep their numbers."""
+    bundled = TEMPLATES / name
+    ours = {*_released(), *digests_of(name, bundled.read_text(encoding="utf-8") if bundled.is_file() else "")}
+    if source and _digest(name, source) in ours:
         return None
 
     def if_edited(block: re.Match[str]) -> str:
-        return "\n" * block[0].count("\n") if _digest(name, block[0]) in _released() else block[0]
+        return "\n" * block[0].count("\n") if _digest(name, block[0]) in ours else block[0]
 
-    return BLOCK.sub(if_edited, source) if _is_narration(name) else source
+    return BLOCK.sub(if_edited, source) if is_narration(name) else source
 
 
-def _is_narration(name: str) -> bool:
+def is_narration(name: str) -> bool:
     return name.startswith(("narration/", "topics/"))
 
 

@@ -46,7 +46,7 @@ class Sandbox(ImmutableSandboxedEnvironment):
         owner = getattr(obj, "__self__", None) if not isinstance(obj, Undefined) else None
         return (
             isinstance(obj, _JINJAS_OWN)
-            or any(obj is each for each in self.globals.values())
+            or any(obj is allowed for allowed in self.globals.values())
             or isinstance(owner, LoopContext | Cycler | Markup)
             or (isinstance(obj, BuiltinMethodType) and isinstance(owner, _PLAIN_DATA))
             or isinstance(getattr(getattr(obj, "__wrapped__", None), "__self__", None), str)

@@ -17,7 +17,9 @@ class CompiledTemplates(jinja2.BytecodeCache):
         chosen = os.environ.get("TUTOR_CACHE")
         # Jinja notices a changed template or Python, but not a change in itself or in how we set it up.
         versions = f"templates-{VERSION}-{jinja2.__version__}"
-        self.folder = (Path(chosen) if chosen else user_cache_path("statics-tutor", False)) / versions
+        self.folder = (
+            Path(chosen) if chosen else user_cache_path("statics-tutor", appauthor=False)
+        ) / versions
 
     def load_bytecode(self, bucket: Bucket) -> None:
         with suppress(OSError):

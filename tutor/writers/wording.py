@@ -1,4 +1,4 @@
-"""Which block of which template has a sentence: a teacher's before ours, and a topic's before a shared one."""
+"""Which template has a sentence: a teacher's before ours, and a topic's before a shared one."""
 
 from collections.abc import Iterable, Mapping, Sequence
 from contextvars import Context
