@@ -30,14 +30,21 @@ class Place:
         """The line, and a row of marks under the spot."""
         if self.excerpt is None:
             return []
-        before, spot, after = ("".join(c if c.isprintable() else "?" for c in each) for each in self.excerpt)
+        before, spot, after = map(_printable, self.excerpt)
         number = f"{self.line:>6}"
         marks = " " * _width(before) + "^" * max(_width(spot), 1)
         return [f" {number} | {before}{spot}{after}".rstrip(), f" {' ' * len(number)} | {marks}"]
 
 
+def _printable(text: str) -> str:
+    return "".join(character if character.isprintable() else "?" for character in text)
+
+
 def _width(text: str) -> int:
-    return sum(1 + (unicodedata.east_asian_width(c) in "WF") - bool(unicodedata.combining(c)) for c in text)
+    """In a terminal's columns."""
+    wide = sum(unicodedata.east_asian_width(character) in ("W", "F") for character in text)
+    accents = sum(unicodedata.combining(character) != 0 for character in text)
+    return len(text) + wide - accents
 
 
 class ProblemError(Exception):
@@ -81,7 +88,7 @@ class SeveralFaultsError(InputError):
 
     @property
     def report(self) -> str:
-        return "\n".join(each.report for each in self.faults)
+        return "\n".join(fault.report for fault in self.faults)
 
 
 class UnstableError(ProblemError):

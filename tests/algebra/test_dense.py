@@ -13,12 +13,12 @@ polynomials = st.lists(numbers, max_size=4).map(polynomial)
 @settings(derandomize=True, deadline=None, database=None)
 @given(polynomials, polynomials, numbers)
 def test_arithmetic(first, second, place):
-    a, b, at = (each.to_sympy() for each in (first, second, place))
+    a, b, at = (value.to_sympy() for value in (first, second, place))
     assert ((first - second) * first + second**2).to_sympy() == sympy.expand((a - b) * a + b**2)
     assert first.at(place).to_sympy() == a.subs(POSITION, at)
     assert first.derivative().to_sympy() == a.diff(POSITION)
     number, factors = first.factors()
-    assert sympy.expand(number * sympy.prod(each.to_sympy() ** n for each, n in factors)) == a
+    assert sympy.expand(number * sympy.prod(factor.to_sympy() ** n for factor, n in factors)) == a
 
 
 @settings(derandomize=True, deadline=None, database=None)

@@ -42,7 +42,7 @@ def test_a_polynomial_in_x():
     assert value.coefficients() == [exact("P"), ZERO, exact("w/L")]
     assert value.at(exact("2*L")) == exact("4*w*L + P")
     assert value.derivative() == exact("2*w*x/L")
-    assert [exact(each).coefficients() for each in ("1/x", "sin(x)")] == [None, None]
+    assert [exact(text).coefficients() for text in ("1/x", "sin(x)")] == [None, None]
 
 
 @pytest.mark.parametrize(
@@ -67,7 +67,7 @@ def test_sine_and_cosine_in_every_quadrant(degrees):
 def test_a_direction_is_a_unit_vector_with_an_acute_tilt():
     slope = Direction.along(exact(-3), exact(4))
     assert (slope.x, slope.y) == (exact("-3/5"), exact("4/5"))
-    assert [Direction.at_angle(exact(each)).tilt for each in (20, 160, 200, -20)] == [exact(20)] * 4
+    assert [Direction.at_angle(exact(degrees)).tilt for degrees in (20, 160, 200, -20)] == [exact(20)] * 4
 
 
 def test_the_tilt_is_exact_after_many_turns():
@@ -90,4 +90,4 @@ def test_rounding_takes_halves_away_from_zero(number, text):
 
 
 def test_only_a_short_decimal_counts_as_exact():
-    assert [exact_decimal(Fraction(each), 3) for each in ("17/16", "1/3")] == [Decimal("1.0625"), None]
+    assert [exact_decimal(Fraction(text), 3) for text in ("17/16", "1/3")] == [Decimal("1.0625"), None]

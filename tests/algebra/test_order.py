@@ -81,6 +81,6 @@ def test_a_claimed_sign_holds_wherever_the_facts_do():
         sign = order.sign(exact(" + ".join(f"{k}*{'abL'[i]}*{'abL'[j]}" for k, i, j in terms)))
         claims += bool(sign)
         for _ in range(30 if sign else 0):
-            point = sorted(Fraction(each) ** 3 for each in chance.sample(range(1, 50), 3))
+            point = sorted(Fraction(number) ** 3 for number in chance.sample(range(1, 50), 3))
             assert sum(k * point[i] * point[j] for k, i, j in terms) * sign >= 0
     assert claims > 30

@@ -83,7 +83,7 @@ def test_a_percentage_is_a_share_of_the_whole():
 
 
 def test_units_are_named_from_the_system():
-    assert [US.name(each) for each in (MOMENT, INTENSITY, STRESS, ANGLE)] == [
+    assert [US.name(dimension) for dimension in (MOMENT, INTENSITY, STRESS, ANGLE)] == [
         "kip·ft",
         "kip/ft",
         "kip/ft²",

@@ -8,7 +8,7 @@ from tests.support.solving import beam, expression, frame, simple, solved
 from tutor.algebra.work_budget import GaveUpError, attempted, limited
 from tutor.errors import Place, UnsupportedError
 
-SURDS = "+".join(f"sqrt({each})" for each in sympy.primerange(45))
+SURDS = "+".join(f"sqrt({prime})" for prime in sympy.primerange(45))
 SPRINGS = [{"type": "spring", "at": n, "stiffness": f"k{n}"} for n in range(1, 9)]
 NESTED = {"a0": 2, **{f"a{n + 1}": f"sqrt(a{n} + 1) + sin(a{n})" for n in range(50)}}
 
@@ -64,9 +64,10 @@ def test_a_two_hinged_gable_in_symbols_agrees_with_numbers():
     gable = frame(joints, "A-B B-C C-D D-E", {"A": "pin", "E": "pin"}, {"force": "P", "at": "C"})
     values = {"a": 4, "f": 3, "h": 5, "P": 7}
     general, particular = (
-        solved(each).answers["reactions"]["A"]["x"].to_sympy() for each in (gable, gable | {"given": values})
+        solved(problem).answers["reactions"]["A"]["x"].to_sympy()
+        for problem in (gable, gable | {"given": values})
     )
-    assert general.subs({expression(name): each for name, each in values.items()}) == particular
+    assert general.subs({expression(name): value for name, value in values.items()}) == particular
 
 
 def test_joints_with_unrelated_symbols_are_drawn_apart():

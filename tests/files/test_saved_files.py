@@ -49,12 +49,17 @@ SAVED = {
     "wide letters": TEXT.replace("beam", "ｂｅａｍ").replace("length: ", "length："),
     "json": JSON,
     "json with a comment": f"// week 1\n{JSON}",
-    "curly json": "".join(f"{each}{'“”'[n % 2]}" for n, each in enumerate(JSON.split('"')))[:-1],
+    "curly json": "".join(f"{piece}{'“”'[n % 2]}" for n, piece in enumerate(JSON.split('"')))[:-1],
 }
 
 
 def facts(problem):
-    return problem.title, problem.stations, problem.loads, [(each.kind, each.at) for each in problem.supports]
+    return (
+        problem.title,
+        problem.stations,
+        problem.loads,
+        [(support.kind, support.at) for support in problem.supports],
+    )
 
 
 @pytest.mark.parametrize("name", SAVED)
@@ -138,7 +143,7 @@ def test_endings_and_accents_in_paths(folder):
     for name in ("a.yml", "b.JSON", "c.txt", unicodedata.normalize("NFD", "d é.yaml")):
         (week / name).write_text(JSON if "JSON" in name else TEXT, encoding="utf-16")
     (week / "notes.txt").write_text("Of what kind: none")
-    assert [each.name[0] for each in gather([str(week)]).entries] == list("abcd")
+    assert [entry.name[0] for entry in gather([str(week)]).entries] == list("abcd")
     assert read_problem(week / "d é.yaml").title == "Träger: 45°"
     assert "did you mean" in refused("solve", week / "a.yaml")
 

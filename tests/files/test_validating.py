@@ -10,7 +10,7 @@ import yaml
 from tests.support.commands import BEAM, refused, run
 from tests.support.solving import read_bytes
 from tutor.errors import InputError, LimitError
-from tutor.resources import starters, worked_examples
+from tutor.resources import TEMPLATES, starters, worked_examples
 
 FAULTY = """\
 kind: beam
@@ -30,7 +30,7 @@ loads:
 def lines_of(text):
     with pytest.raises(InputError) as caught:
         read_bytes(text)
-    return [int(each) for each in re.findall(r"^beam.yaml, line (\d+)", str(caught.value), re.M)]
+    return [int(line) for line in re.findall(r"^beam.yaml, line (\d+)", str(caught.value), re.M)]
 
 
 def test_all_faults_are_told_in_order():
@@ -77,7 +77,9 @@ def test_validate_reads_every_file_and_solves_none(folder):
     (folder / "range.yaml").write_text(BEAM + "vary: {P: {from: 5, to: 1}}")
     result = run("validate", ".", "none.yaml")
     assert (result.exit_code, result.stdout) == (2, "unstable.yaml: ok\n")
-    assert all(each in result.stderr for each in ("bad.yaml, line 10", "range.yaml, line 5", "3 of 4 files"))
+    assert all(
+        words in result.stderr for words in ("bad.yaml, line 10", "range.yaml, line 5", "3 of 4 files")
+    )
 
 
 @pytest.fixture(scope="module")
@@ -88,7 +90,7 @@ def validator():
 
 
 def test_every_bundled_file_fits_the_schema(validator):
-    for path in (*worked_examples().values(), *starters().values(), *books().values()):
+    for path in (*worked_examples().values(), *starters().values(), *(TEMPLATES / "books").glob("*.yaml")):
         validator.validate(yaml.safe_load(path.read_text("utf-8")))
 
 

@@ -48,7 +48,7 @@ def test_an_angle_in_degrees_may_serve_both_ways():
         simple(4, {"force": "2P*cos(theta deg)", "at": 2, "direction": "-theta"}, find="reactions")
     )
     lift = found["reactions"]["B"]["y"]
-    values = {each: {"P": 4, "theta": 45}[each.name] for each in lift.free_symbols}
+    values = {symbol: {"P": 4, "theta": 45}[symbol.name] for symbol in lift.free_symbols}
     assert lift.subs(values) == 2
 
 

@@ -2,40 +2,31 @@
 
 import json
 import re
-import warnings
 
 import pytest
-import yaml
 
 import tutor
-from tests.support.solving import assert_answers, read_bytes, solved
-from tutor.resources import starters, worked_examples
+from tests.support.solving import assert_answers, solved
+from tests.support.typed_files import (
+    AT_C,
+    BARS,
+    BEAM,
+    COLUMN,
+    FRAME,
+    LOAD,
+    ON_PINS,
+    RECTANGLE,
+    SPAN,
+    TRIANGLE,
+    TRUSS,
+    loaded,
+    read,
+)
 from tutor.solving import trace_of
-from tutor.solving.plausibility import doubts_about
-
-SPAN = "kind: beam, length: 8 m, supports: [{type: pin, at: 0}, {type: roller, at: 8 m}]"
-LOAD = "loads: [{force: 20 kN, at: 2 m}]"
-BEAM = "kind: beam, length: 8 m"
-TRIANGLE = "joints: {A: [0, 0], B: [8 m, 0], C: [4 m, 3 m]}"
-ON_PINS = "supports: [{at: A, type: pin}, {at: B, type: roller}]"
-BARS = "members: [A-B, B-C, A-C]"
-AT_C = "loads: [{force: 8 kN, at: C, direction: right}, {force: 12 kN, at: C}]"
-TRUSS = f"kind: truss, {TRIANGLE}, {BARS}, {ON_PINS}"
-FRAME = f"kind: frame, joints: {{A: [0, 0], B: [6 m, 8 m]}}, members: [A-B], {ON_PINS}"
-COLUMN = "kind: column, length: 3 m, ends: pinned-pinned"
-RECTANGLE = "cross_section: [{shape: rectangle, width: 200 mm, height: 500 mm}]"
-
-
-def read(keys):
-    return read_bytes("{" + keys + "}")
 
 
 def answers(keys):
     return json.loads(tutor.render(tutor.api.Solution(trace_of(read(keys))), "json"))["answers"]
-
-
-def loaded(load):
-    return f"{SPAN}, loads: [{load}]"
 
 
 POINT, UDL = "{force: 20 kN, at: 4 m}", "{distributed: 5 kN/m, from: 2 m, to: 8 m}"
@@ -223,7 +214,7 @@ def test_t_is_still_a_thickness_and_l_a_live_load():
 
 def test_a_student_may_answer_in_tonnes_and_with_the_length_as_l():
     solution = tutor.solve(read(loaded("{distributed: 3 t/m, to: L}")))
-    assert all(tutor.check(solution, each) for each in ("RA = 12 t", "RA = 3*L/2", "RA = 12000 kg"))
+    assert all(tutor.check(solution, answer) for answer in ("RA = 12 t", "RA = 3*L/2", "RA = 12000 kg"))
     assert tutor.check(solution, "RA = 13 t").verdict == "incorrect"
 
 
@@ -233,7 +224,7 @@ def test_points_name_supports_and_hinges_and_are_drawn():
     trace = trace_of(problem)
     assert list(trace.answers["reactions"]) == ["C", "E"]
     assert {mark.name: mark.at.x for mark in trace.opening.body.scene.marks} == dict(C=0, A=1, B=3, D=5, E=7)  # noqa: C408
-    assert [each["to"] for each in trace.answers["segments"]] == [3, 5, 7, 8]
+    assert [segment["to"] for segment in trace.answers["segments"]] == [3, 5, 7, 8]
 
 
 def test_a_frame_with_an_area_stretches():
@@ -330,59 +321,3 @@ def test_names_of_places_are_no_faults_beside_a_real_one():
     with pytest.raises(tutor.ProblemError) as caught:
         read(f"{SPAN}, digits: 99, loads: [{{force: 5 kN, at: midspan, direction: N30E}}]")
     assert str(caught.value).count("line 1") == 1
-
-
-BENT = f"{SPAN}, {LOAD}, find: deflection"
-PROPPED = "kind: beam, length: 8 m, EI: 9000 kN*m^2, supports: [{type: fixed, at: 0}, "
-DOUBTED = [
-    (f"{BENT}, E: 200, I: 8e-5", ["0.0002 GPa", "greatest deflection"]),
-    (f"{BENT}, E: 200 MPa, I: 8e-1", ["0.2 GPa"]),
-    (f"{BENT}, E: 200 GPa, I: 80e6", ["greatest deflection"]),
-    (f"{SPAN}, {LOAD}, find: stress, cross_section: [{{shape: circle, d: 200}}]", ["bending stress"]),
-    (f"{SPAN}, {LOAD}, {RECTANGLE}, allowable: 12", ["0.012 MPa"]),
-    (f"{COLUMN}, E: 200 GPa, I: 4e6", ["out of all proportion"]),
-    (f"{COLUMN}, E: 200 GPa, cross_section: [{{shape: circle, d: 50}}]", ["slenderness"]),
-    (PROPPED + "{type: roller, at: L, settlement: 10}]", ["settles 10 m"]),
-    (
-        PROPPED + "{type: roller, at: L, surface: wall, settlement: 10 mm}]",
-        ["holds nothing up", "'EI' has no"],
-    ),
-    (f"{SPAN}, {LOAD}, EI: 9000", ["add find: deflection"]),
-    (f"{BENT}, EI: 9000, I: 8e-5", ["'I' has no effect"]),
-    (f"{SPAN}, {LOAD}, {RECTANGLE}", ["'cross_section' has no effect"]),
-    (f"{SPAN}, {LOAD}, given: {{Q: 3 kN}}", ["nothing uses it"]),
-    (f"{TRUSS}, {AT_C}, moment_side: tension", ["no moment diagram"]),
-    (loaded("{force: 5 kN, at: 3 m, side: left}"), ["not at a hinge"]),
-    (loaded("{force: -5 kN, at: 3 m}"), ["acts upward"]),
-    (loaded("{force: 5 kN, at: l/2}"), ["did you mean L"]),
-    (loaded("{force: 5 kN, at: B}"), ["by default"]),
-    (loaded("{force: 5, at: 3 m}") + ", E: 200 GPa, I: 8e-8, find: deflection", ["is read in N"]),
-    (
-        f"I: 8e7 mm^4, E: 200 GPa, {SPAN}, loads: [{{force: 9 kN, at: 3000}}], find: deflection",
-        ["read in mm"],
-    ),
-    (f"{PLATE}, find: extremes", ["'find' has no effect"]),
-    ("kind: cable, ends: [[0, 0], [9, 2]], sag: 1, loads: [{udl: 1}]", ["write 'lowest'"]),
-    (f"{BENT}, E: 200 GPa, I: 80e6 mm^4", []),
-    (f"{BENT}, E: 2e8, I: 8e-5", []),
-    (loaded("{force: 5 kN, at: 3}, {force: -2, at: 50%}"), []),
-    (
-        "kind: beam, length: 4, supports: [{type: fixed, at: 0}], loads: [{udl: 1}], EI: 1, find: deflection",
-        [],
-    ),
-]
-
-
-@pytest.mark.parametrize(("typed", "causes"), DOUBTED, ids=[typed[-60:] for typed, _ in DOUBTED])
-def test_what_is_absurd_or_idle_is_warned_of(typed, causes):
-    with warnings.catch_warnings(record=True) as caught:
-        warnings.simplefilter("always")
-        tutor.solve(tutor.load(yaml.safe_load("{" + typed + "}")))
-    said = [str(each.message) for each in caught]
-    assert len(said) == len(causes), said
-    assert all(cause in each for cause, each in zip(causes, said, strict=True)), said
-
-
-def test_our_own_files_raise_no_doubt():
-    files = [*worked_examples().values(), *(path for kind, path in starters().items() if kind != "book")]
-    assert [str(doubt) for path in files for doubt in doubts_about(solved(path))] == []

@@ -31,7 +31,7 @@ def test_units_are_those_stated_or_else_first_met(problem, units):
 
 def test_supports_are_named_from_left_to_right_around_the_names_given():
     supports = [("roller", 8), {"name": "A", "type": "roller", "at": 4}, ("pin", 0)]
-    assert [each.name for each in read_problem(beam(8, supports)).supports] == ["B", "A", "C"]
+    assert [support.name for support in read_problem(beam(8, supports)).supports] == ["B", "A", "C"]
 
 
 @pytest.mark.parametrize(("size", "direction"), [("2P", DOWN), ("-2P", UP)])

@@ -149,7 +149,7 @@ def test_members_and_joints(members):
         f"kind: frame\njoints: {{A: [0,0], B: [0,4 m], C: [3,4]}}\nmembers: {members}\nsupports: "
         f"{{at: a, type: fixed}}"
     )
-    assert [each.name for each in problem.members] == ["A-B", "B-C"]
+    assert [member.name for member in problem.members] == ["A-B", "B-C"]
 
 
 @pytest.mark.parametrize(

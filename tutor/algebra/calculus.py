@@ -1,6 +1,7 @@
 """Antiderivatives: directly for polynomials, and by SymPy within a budget for the rest."""
 
 from functools import lru_cache
+from itertools import repeat
 from typing import Any
 
 import sympy
@@ -20,7 +21,8 @@ class NoClosedFormError(Exception):
 def antiderivative(value: Exact) -> Exact:
     coefficients = value.coefficients()
     if coefficients is not None:
-        return polynomial([ZERO, *(each / (power + 1) for power, each in enumerate(coefficients))])
+        integrated = (coefficient / power for power, coefficient in enumerate(coefficients, 1))
+        return polynomial([ZERO, *integrated])
     return total(coefficient * _antiderivative(function) for coefficient, function in by_function_of_x(value))
 
 
@@ -73,11 +75,19 @@ def _real_branch(*branches: Any) -> sympy.Expr:
 def _without_products_of_waves(integrand: sympy.Expr) -> sympy.Expr:
     """sin² u is (1 − cos 2u)/2, and likewise for any product of sines and cosines."""
     powers = integrand.as_powers_dict()
-    waves = [base for base, n in powers.items() if base.func in (sympy.sin, sympy.cos) for _ in range(int(n))]
+    waves: list[sympy.Expr] = []
+    for base, power in powers.items():
+        if base.func in (sympy.sin, sympy.cos):
+            waves += repeat(base, int(power))
     if len(waves) < 2:
         return integrand
-    (first, second), rest = waves[:2], integrand / (waves[0] * waves[1])
+    first, second = waves[:2]
+    rest = integrand / (first * second)
     a, b = first.args[0], second.args[0]
+    if first.func is second.func is sympy.cos:
+        return rest * (sympy.cos(a - b) + sympy.cos(a + b)) / 2
     if first.func is second.func:
-        return rest * (sympy.cos(a - b) + sympy.cos(a + b) * (1 if first.func is sympy.cos else -1)) / 2
-    return rest * (sympy.sin(a + b) + sympy.sin(a - b if first.func is sympy.sin else b - a)) / 2
+        return rest * (sympy.cos(a - b) - sympy.cos(a + b)) / 2
+    if first.func is sympy.sin:
+        return rest * (sympy.sin(a + b) + sympy.sin(a - b)) / 2
+    return rest * (sympy.sin(a + b) + sympy.sin(b - a)) / 2

@@ -23,15 +23,18 @@ def reduced(wholes: Sequence[int], over: int) -> Dense:
         wholes = wholes[:-1]
     if over == 1 or (shared := gcd(over, *wholes)) == 1:
         return tuple(wholes), over
-    return tuple([each // shared for each in wholes]), over // shared
+    return tuple([whole // shared for whole in wholes]), over // shared
 
 
 def add(first: Dense, second: Dense, is_rough: bool) -> Dense:
     (left, over), (right, under) = first, second
     if over == under == 1 == len(left) == len(right) and not is_rough:
-        return (whole,) if (whole := left[0] + right[0]) else (), 1
+        whole = left[0] + right[0]
+        return ((whole,), 1) if whole else ((), 1)
     if over != under:
-        left, right, over = tuple([a * under for a in left]), tuple([b * over for b in right]), over * under
+        left = tuple([a * under for a in left])
+        right = tuple([b * over for b in right])
+        over *= under
     if is_rough:
         pairs = zip_longest(left, right, fillvalue=0)
         return reduced([0 if abs(a + b) * NOISE < abs(a) else a + b for a, b in pairs], over)
@@ -65,8 +68,8 @@ def value_at(polynomial: Dense, top: int, bottom: int) -> tuple[int, int]:
     """At x = top/bottom, as a fraction that is not in lowest terms."""
     wholes, over = polynomial
     value, scale = 0, 1
-    for each in reversed(wholes):
-        value, scale = value * top + each * scale, scale * bottom
+    for whole in reversed(wholes):
+        value, scale = value * top + whole * scale, scale * bottom
     return value * bottom, over * scale
 
 
@@ -79,5 +82,5 @@ def rounded_fraction(top: int, bottom: int) -> tuple[int, int]:
 def rounded(polynomial: Dense) -> Dense:
     """Even its smallest coefficient keeps `_BITS` binary digits."""
     wholes, over = polynomial
-    _, scale = rounded_fraction(min(abs(each) for each in wholes if each), over)
-    return reduced([each * scale // over for each in wholes], scale)
+    _, scale = rounded_fraction(min(abs(whole) for whole in wholes if whole), over)
+    return reduced([whole * scale // over for whole in wholes], scale)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Mapping
 from fractions import Fraction
 from functools import lru_cache, reduce
+from itertools import repeat
 from math import gcd
 from operator import neg
 
@@ -12,9 +13,11 @@ import sympy
 
 from . import dense, long_forms, numeric, quotients
 from .dense import LONGEST_DENOMINATOR, Dense
+from .expressions import names_in as names_in
+from .expressions import nth_root, with_tidy_argument
 from .quotients import POSITION as POSITION
 from .quotients import Powers as Powers
-from .rings import Quotient, ring_of
+from .rings import Polynomial, Quotient, ring_of
 from .work_budget import by_sympy, spend
 
 
@@ -53,7 +56,7 @@ class Exact:
     def atom(generator: sympy.Expr) -> Exact:
         """A symbol, root or function value, taken as indivisible."""
         ring = ring_of([generator])
-        return _from_ring((ring.gens[ring.symbols.index(generator)], None), False)
+        return _from_ring((ring.gens[ring.symbols.index(generator)], None), approximate=False)
 
     @staticmethod
     def from_sympy(expression: sympy.Expr) -> Exact:
@@ -94,7 +97,7 @@ class Exact:
         if first and second:
             result = dense.add(first, second, rough)
             if result[1] > LONGEST_DENOMINATOR:
-                return Exact(dense.rounded(result), True)
+                return Exact(dense.rounded(result), approximate=True)
             return Exact(result, rough) if result[0] else ZERO
         if self.approximate != other.approximate:
             return self.in_decimals() + other.in_decimals()
@@ -110,11 +113,15 @@ class Exact:
         if first and second:
             result = dense.multiply(first, second)
             if result[1] > LONGEST_DENOMINATOR:
-                return Exact(dense.rounded(result), True)
+                return Exact(dense.rounded(result), approximate=True)
             return Exact(result, rough)
+        return self._multiplied_in_ring(other)
+
+    def _multiplied_in_ring(self, other: Exact) -> Exact:
         if self.approximate != other.approximate:
             return self.in_decimals() * other.in_decimals()
-        for number, rest in ((first, other), (second, self)):
+        rough = self.approximate
+        for number, rest in ((self._dense, other), (other._dense, self)):
             if number and len(number[0]) == 1:
                 scaled = quotients.scaled(rest._in_ring, number[0][0], number[1])
                 return _from_ring(scaled, rough) if rough else Exact(None, rough, scaled)
@@ -150,7 +157,7 @@ class Exact:
         if power < 0:
             return self._inverse() ** -power
         if power <= 1 or self._dense:
-            return product([self] * power)
+            return product(repeat(self, power))
         return _from_ring(quotients.raised(self._in_ring, power), self.approximate)
 
     def root(self, order: int = 2) -> Exact:
@@ -159,11 +166,9 @@ class Exact:
         if self.approximate and (number := self.rational) is not None and number > 0:
             return approximately(numeric.mp.root(numeric.real(number), order))
         spend(1000 * len(self._in_ring[0]))
-        radical = _radical(sympy.together(self.to_sympy()), order)
-        return Exact.from_sympy(radical)._marked(self.approximate)
-
-    def _marked(self, approximate: bool) -> Exact:
-        return self.in_decimals() if approximate else self
+        radical = nth_root(sympy.together(self.to_sympy()), order)
+        root = Exact.from_sympy(radical)
+        return root.in_decimals() if self.approximate else root
 
     def __bool__(self) -> bool:
         return self._dense is None or self._dense[0] != ()
@@ -208,7 +213,11 @@ class Exact:
         if self._dense is None:
             return None
         wholes = self._dense[0]
-        return 0 if not wholes else 1 if min(wholes) >= 0 else -1 if max(wholes) <= 0 else None
+        if not wholes:
+            return 0
+        if min(wholes) >= 0:
+            return 1
+        return -1 if max(wholes) <= 0 else None
 
     @property
     def numerator(self) -> Exact:
@@ -218,12 +227,14 @@ class Exact:
 
     @property
     def denominator(self) -> Exact:
-        return ONE if self._dense or self._in_ring[1] is None else _from_ring((self._in_ring[1], None), False)
+        if self._dense or self._in_ring[1] is None:
+            return ONE
+        return _from_ring((self._in_ring[1], None), approximate=False)
 
     @property
     def atoms(self) -> list[sympy.Expr]:
         if self._dense:
-            return [POSITION] * (len(self._dense[0]) > 1)
+            return [POSITION] if len(self._dense[0]) > 1 else []
         if self._atoms is None:
             self._atoms = quotients.atoms(self._in_ring)
         return self._atoms
@@ -241,12 +252,9 @@ class Exact:
 
     def terms(self) -> Iterator[tuple[Fraction, Powers]]:
         """The terms of the numerator: each a coefficient and its atoms with their powers."""
-        if self._terms is None and self._dense:
-            wholes, over = self._dense
-            rising = [(Fraction(k, over), ((POSITION, n),) if n else ()) for n, k in enumerate(wholes) if k]
-            self._terms = tuple(reversed(rising))
-        elif self._terms is None:
-            self._terms = quotients.terms(self._in_ring[0])
+        if self._terms is None:
+            plain = self._dense
+            self._terms = quotients.dense_terms(plain) if plain else quotients.terms(self._in_ring[0])
         return iter(self._terms)
 
     def factors(self) -> tuple[Fraction, list[tuple[Exact, int]]]:
@@ -257,7 +265,7 @@ class Exact:
             number = Fraction(gcd(*wholes) * (1 if wholes[-1] > 0 else -1), self._dense[1])
             return number, [(self / Exact.of(number), 1)]
         number, found = quotients.factors(self._in_ring)
-        return number, [(_from_ring((each, None), self.approximate), power) for each, power in found]
+        return number, [(_from_ring((factor, None), self.approximate), power) for factor, power in found]
 
     def evaluate(self, values: Mapping[str, numeric.Real]) -> numeric.Real:
         if (number := self.rational) is not None:
@@ -268,7 +276,8 @@ class Exact:
         """Rounded only once. None for a value that is more than a polynomial in x."""
         if self._dense is None:
             return None
-        top, bottom = dense.value_at(self._dense, *(x.as_integer_ratio() if self.varies else (0, 1)))
+        position = x.as_integer_ratio() if self.varies else (0, 1)
+        top, bottom = dense.value_at(self._dense, *position)
         return top / bottom
 
     # As a function of x
@@ -292,12 +301,13 @@ class Exact:
             return Exact(dense.reduced((top,), bottom))
         coefficients = self.coefficients()
         if coefficients is None:
-            substitute, change = self.to_sympy().xreplace, {POSITION: position.to_sympy()}
-            value = Exact.from_sympy(by_sympy(len(self._in_ring[0]), substitute, change))._marked(rough)
-        else:
-            value = ZERO
-            for coefficient in reversed(coefficients):
-                value = value * position + coefficient
+            substitute = self.to_sympy().xreplace
+            replacements = {POSITION: position.to_sympy()}
+            value = Exact.from_sympy(by_sympy(len(self._in_ring[0]), substitute, replacements))
+            return value.in_decimals() if rough else value
+        value = ZERO
+        for coefficient in reversed(coefficients):
+            value = value * position + coefficient
         return value
 
     def in_decimals(self) -> Exact:
@@ -305,22 +315,30 @@ class Exact:
         if self.approximate or not self:
             return self
         if self._decimals is None:
-            self._decimals = Exact(self._dense, True) if self._dense else _from_ring(self._in_ring, True)
+            self._decimals = (
+                Exact(self._dense, approximate=True)
+                if self._dense
+                else _from_ring(self._in_ring, approximate=True)
+            )
         return self._decimals
 
     def derivative(self) -> Exact:
         coefficients = self.coefficients()
         if coefficients is not None:
-            return polynomial([each * power for power, each in enumerate(coefficients)][1:])
-        top, bottom = (
-            total(
-                _from_ring((part.diff(part.ring.symbols.index(atom)), None), False) * _slope_of(atom)
-                for atom in self.atoms
-                if part and "x" in names_in(atom)
-            )
-            for part in self._in_ring
-        )
-        return (top - self * bottom) / self.denominator
+            return polynomial(coefficient * power for power, coefficient in enumerate(coefficients[1:], 1))
+        top, bottom = self._in_ring
+        slope_of_top = self._slope_of_part(top)
+        slope_of_bottom = self._slope_of_part(bottom) if bottom else ZERO
+        return (slope_of_top - self * slope_of_bottom) / self.denominator
+
+    def _slope_of_part(self, part: Polynomial) -> Exact:
+        """The derivative of its top or bottom, by the chain rule."""
+        slope = ZERO
+        for atom in self.atoms:
+            if "x" in names_in(atom):
+                partial = part.diff(part.ring.symbols.index(atom))
+                slope += _from_ring((partial, None), approximate=False) * _slope_of(atom)
+        return slope
 
 
 def _from_ring(quotient: Quotient, approximate: bool) -> Exact:
@@ -344,17 +362,9 @@ def _of_call(expression: sympy.Expr) -> Exact:
     if expression.is_Pow and expression.exp.is_Rational:
         return _root(expression.base, expression.exp.q) ** int(expression.exp.p)
     if expression.is_Function and not expression.is_number:
-        tidy = _tidied(expression)
+        tidy = with_tidy_argument(expression)
         return Exact.atom(tidy) if tidy.func is expression.func else Exact.from_sympy(tidy)
     return Exact.atom(expression)
-
-
-def _tidied(call: sympy.Expr) -> sympy.Expr:
-    """One form for equal arguments. log(2L) is log 2 + log L, so that the scale can cancel."""
-    argument = sympy.expand(call.args[0])
-    if call.func in (sympy.log, sympy.Abs):
-        return sympy.expand_log(call.func(sympy.factor_terms(argument)))
-    return call.func(argument)
 
 
 def _root(base: sympy.Expr, order: int) -> Exact:
@@ -367,30 +377,18 @@ def _root(base: sympy.Expr, order: int) -> Exact:
         raise ArithmeticError(f"the root of {base} is not a real number")
     whole = Exact.from_sympy(base)
     spend(1500 * len(list(whole.terms())))
-    expanded = (
-        whole.to_sympy() if whole.denominator == 1 else by_sympy(sympy.count_ops(base), sympy.expand, base)
-    )
-    radical = _radical(expanded, order)
+    if whole.denominator == 1:
+        expanded = whole.to_sympy()
+    else:
+        expanded = by_sympy(sympy.count_ops(base), sympy.expand, base)
+    radical = nth_root(expanded, order)
     return Exact.atom(radical) if radical.is_Pow and radical.exp == share else Exact.from_sympy(radical)
-
-
-def _radical(radicand: sympy.Expr, order: int) -> sympy.Expr:
-    radical = sympy.root(sympy.factor_terms(radicand), order)
-    if not (radical.has(sympy.I) and radicand.has(POSITION)):
-        return radical
-    # SymPy takes x to be positive, but a circle may lie wholly where it is negative.
-    return sympy.root(sympy.expand(radicand), order)
 
 
 @lru_cache(maxsize=256)
 def _slope_of(atom: sympy.Expr) -> Exact:
     """SymPy's derivative of |u| holds sign(u), which is none of our functions."""
     return Exact.from_sympy(atom.diff(POSITION).replace(sympy.sign, lambda inner: inner / abs(inner)))
-
-
-@lru_cache(maxsize=4096)
-def names_in(atom: sympy.Expr) -> frozenset[str]:
-    return frozenset(symbol.name for symbol in atom.free_symbols)
 
 
 def total(values: Iterable[Exact]) -> Exact:

@@ -7,7 +7,7 @@ from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from .typography import FRACTION_BAR, ValueTextError, plain
-from .units import SHORT_TONNE, STRESS, TONNE_FORCE, Dimension, unit_named, units_within
+from .units import SHORT_TONNE, STRESS, TONNE_FORCE, Dimension, Unit, unit_named, units_within
 
 LONGEST_VALUE = 300
 FUNCTIONS = ("sqrt", "sin", "cos", "tan", "exp", "asinh")
@@ -90,8 +90,9 @@ def plain_tokens(text: str, names: Collection[str], wanted: Dimension | None = N
         elif match[0] not in names and (unit := _as_unit(match[0], spaced, found, text[at:], wanted)):
             found.append(Token("unit", unit, spaced))
         else:
+            may_be_unit = spaced and _ends_in_number(found)
             try:
-                found += _symbols(match[0], spaced, names, spaced and _ends_in_number(found))
+                found += _symbols(match[0], names, spaced=spaced, may_be_unit=may_be_unit)
             except _UnknownWordError as error:
                 raise ValueTextError(_unknown_word(str(error), wanted, bool(found))) from None
     return found
@@ -106,66 +107,97 @@ def _join_if_units(match: re.Match[str]) -> str:
     """The hyphen of `kip-ft` and the dot of `N.m` multiply; the hyphen of `L-a` subtracts."""
     before = re.split("[^A-Za-z]", match.string[: match.start()])[-1]
     after = re.split("[^A-Za-z]", match.string[match.end() :])[0]
-    units = [unit_named(_LOOKALIKES.get(each, each)) for each in (before, after)]
-    is_product = units[0] and units[1] and units[0].dimension != units[1].dimension
+    first, second = _unit_like(before), _unit_like(after)
+    is_product = first and second and first.dimension != second.dimension
     return "*" if is_product and (unit_named(before) or unit_named(after)) else match[0]
 
 
 def _ends_in_number(found: Sequence[Token]) -> bool:
     """A bracket counts where it closes a power of ten, as in 2×10⁵."""
-    shape = "".join(each.shape for each in found[-6:])
+    shape = "".join(token.shape for token in found[-6:])
     return bool(re.search(r"(?:n|n\^\([-+]?n\)|\(n\^n\))$", shape))
 
 
 def _as_unit(word: str, spaced: bool, found: Sequence[Token], rest: str, wanted: Dimension | None) -> str:
+    """The name of the unit that a word stands for, between `found` and `rest`; empty if it is none."""
     if word in _TONNES:
         # In 2t, and in any length, t is a thickness.
         is_force = spaced and _ends_in_number(found) and (wanted is None or wanted.force)
         return _TONNES[word] if is_force else ""
-    if word not in (*_LOOKALIKES, "Pa"):
-        return word if unit_named(word) else ""
-    after_number = _ends_in_number(found)
     if word == "Pa":
-        return word * (wanted == STRESS or (after_number and spaced))
-    meant = _LOOKALIKES[word]
-    unit = unit_named(meant)
-    last = found[-2:-1] if found and found[-1].text in "*/" else found[-1:]
-    following = re.match(r" ?[*/]? ?([A-Za-z]+)", rest) if after_number else None
-    beside = [unit_named(last[0].text) for each in last if each.kind == "unit"]
-    beside += [unit_named(_LOOKALIKES.get(following[1], following[1]))] if following else []
+        is_pascal = wanted == STRESS or (spaced and _ends_in_number(found))
+        return word if is_pascal else ""
+    if word in _LOOKALIKES:
+        return _LOOKALIKES[word] if _is_meant_as_a_unit(word, spaced, found, rest, wanted) else ""
+    return word if unit_named(word) else ""
+
+
+def _is_meant_as_a_unit(
+    letter: str, spaced: bool, found: Sequence[Token], rest: str, wanted: Dimension | None
+) -> bool:
+    unit = _unit_like(letter)
+    assert unit
+    after_number = _ends_in_number(found)
+    neighbours = (_unit_before(found), _unit_after(rest) if after_number else None)
     # A force goes with a length, as in kN/M and ft-k. Beside its own kind it must be a symbol.
-    if unit and any(each and each.dimension.force + unit.dimension.force == 1 for each in beside):
-        return meant
-    if word == "k" or not after_number:
-        return meant * after_number
-    is_apt = (spaced and not rest) if wanted is None else bool(unit and unit.dimension.force == wanted.force)
-    return meant * (is_apt and (word == "M" or wanted in (None, unit and unit.dimension)) and rest[:1] in "^")
+    if any(other and other.dimension.force + unit.dimension.force == 1 for other in neighbours):
+        return True
+    if letter == "k" or not after_number:
+        return after_number
+    if wanted is None:
+        return spaced and not rest
+    if rest and not rest.startswith("^"):
+        return False
+    return unit.dimension.force == wanted.force if letter == "M" else unit.dimension == wanted
 
 
-def _symbols(word: str, spaced: bool, names: Collection[str], may_be_unit: bool) -> Iterator[Token]:
+def _unit_like(word: str) -> Unit | None:
+    return unit_named(_LOOKALIKES.get(word, word))
+
+
+def _unit_before(found: Sequence[Token]) -> Unit | None:
+    if found and found[-1].text in ("*", "/"):
+        found = found[:-1]
+    return unit_named(found[-1].text) if found and found[-1].kind == "unit" else None
+
+
+def _unit_after(rest: str) -> Unit | None:
+    following = re.match(r" ?[*/]? ?([A-Za-z]+)", rest)
+    return _unit_like(following[1]) if following else None
+
+
+def _symbols(word: str, names: Collection[str], *, spaced: bool, may_be_unit: bool) -> Iterator[Token]:
+    """A word is a function, or symbols written side by side, perhaps with a function last."""
     if word in FUNCTIONS:
         yield Token("function", word, spaced)
     elif word in names:
         yield Token("symbol", word, spaced)
-    elif function := next((name for name in FUNCTIONS if word.endswith(name) and len(word) > 3), None):
+    elif function := next((name for name in FUNCTIONS if word.endswith(name)), None):
         head = word.removesuffix(function)
-        yield from [Token("unit", head, spaced)] if unit_named(head) else _symbols(head, spaced, names, False)
-        yield Token("function", function, False)
+        if unit_named(head):
+            yield Token("unit", head, spaced)
+        else:
+            yield from _symbols(head, names, spaced=spaced, may_be_unit=False)
+        yield Token("function", function, spaced=False)
     else:
         symbols = _SYMBOL.findall(word)
-        letters = "".join(symbol[0] if len(symbol) == 1 else " " for symbol in symbols)
-        # A misspelt unit must not pass as a product of symbols.
-        if (
-            "".join(symbols) != word
-            or re.search("[mN]|[a-wyz]{3}", letters)
-            or word.lower() in (*_AMBIGUOUS, "ln", "kp", "kf")
-            or word == "ib"
-            or (len(stem := word.rstrip("0123456789")) > 1 and stem != "Pa" and unit_named(stem))
-            or (may_be_unit and re.fullmatch("[kK][A-Za-z]+|[filt][a-wyz]|[A-Z]{4,}", word))
-        ):
+        if "".join(symbols) != word or _is_a_misspelt_unit(word, symbols, may_be_unit):
             raise _UnknownWordError(word)
         for index, symbol in enumerate(symbols):
             yield Token("symbol", symbol, spaced and index == 0)
+
+
+def _is_a_misspelt_unit(word: str, symbols: Sequence[str], may_be_unit: bool) -> bool:
+    """It must not pass as a product of symbols."""
+    single_letters = "".join(symbol if len(symbol) == 1 else " " for symbol in symbols)
+    if re.search("[mN]|[a-wyz]{3}", single_letters):
+        return True
+    if word.lower() in (*_AMBIGUOUS, "ln", "kp", "kf") or word == "ib":
+        return True
+    stem = word.rstrip("0123456789")
+    if len(stem) > 1 and stem != "Pa" and unit_named(stem):
+        return True
+    return may_be_unit and bool(re.fullmatch("[kK][A-Za-z]+|[filt][a-wyz]|[A-Z]{4,}", word))
 
 
 def _unknown_word(word: str, wanted: Dimension | None, may_be_unit: bool) -> str:

@@ -12,7 +12,8 @@ def by_function_of_x(value: Exact) -> list[tuple[Exact, Exact]]:
     """A sum as (coefficient, function of x) pairs: functions, then falling powers, then the constant."""
     coefficients = value.coefficients()
     if coefficients is not None:
-        return [(each, _power_of_x(power)) for power, each in enumerate(coefficients) if each][::-1]
+        rising = [(factor, _power_of_x(power)) for power, factor in enumerate(coefficients) if factor]
+        return rising[::-1]
     if value.denominator.varies:
         return [(ONE, value)]
     groups: dict[Powers, Exact] = {}
@@ -20,7 +21,10 @@ def by_function_of_x(value: Exact) -> list[tuple[Exact, Exact]]:
         varying = tuple(pair for pair in powers if "x" in names_in(pair[0]))
         fixed = tuple(pair for pair in powers if pair not in varying)
         groups[varying] = groups.get(varying, ZERO) + monomial(coefficient, fixed)
-    ordered = sorted(
-        groups, key=lambda p: (all(a == POSITION for a, _ in p), -dict(p).get(POSITION, 0), str(p))
-    )
+    ordered = sorted(groups, key=_written_order)
     return [(groups[powers] / value.denominator, monomial(Fraction(1), powers)) for powers in ordered]
+
+
+def _written_order(powers: Powers) -> tuple[bool, int, str]:
+    is_power_of_x = all(atom == POSITION for atom, _ in powers)
+    return is_power_of_x, -dict(powers).get(POSITION, 0), str(powers)

@@ -35,7 +35,7 @@ def _constants(ring: PolyRing) -> dict[int, numeric.Real]:
 def _others(ring: PolyRing) -> tuple[PolyRing, list[int | None]]:
     """The ring of the other generators, and where each of them stands in this one."""
     smaller = ring_of(generator for generator in ring.symbols if generator.free_symbols)
-    return smaller, [ring.symbols.index(each) if each in ring.symbols else None for each in smaller.symbols]
+    return smaller, [ring.symbols.index(atom) if atom in ring.symbols else None for atom in smaller.symbols]
 
 
 def _without_constants(ring: PolyRing, powers: tuple[int, ...]) -> tuple[int, ...]:
@@ -56,9 +56,11 @@ def is_too_long(quotient: Quotient) -> bool:
         return False
     like_terms = max(_like_terms(top).values())
     # A circular hole brings π into every denominator, where it does not multiply the terms.
-    if all(each is sympy.pi or each.free_symbols for each in atoms(quotient)):
+    if all(atom is sympy.pi or atom.free_symbols for atom in atoms(quotient)):
         return max(like_terms, below.total()) > _MOST_LIKE_TERMS
-    has_long_figures = any(each.denominator > _LONGEST_BESIDE_A_CONSTANT for each in top.values())
+    has_long_figures = any(
+        coefficient.denominator > _LONGEST_BESIDE_A_CONSTANT for coefficient in top.values()
+    )
     if like_terms > 1 and has_long_figures:
         return True
     return like_terms > _MOST_LIKE_TERMS or below.total() > _MOST_LIKE_TERMS_BELOW
@@ -68,7 +70,7 @@ def is_too_long_for_a_root(quotient: Quotient) -> bool:
     """SymPy can take minutes to differentiate the root of a polynomial in x whose coefficients are sums."""
     top, _ = quotient
     used = atoms(quotient)
-    constants = [each for each in used if not each.free_symbols]
+    constants = [atom for atom in used if not atom.free_symbols]
     has_symbols = bool(set(used) - {*constants, POSITION})
     return POSITION in used and not has_symbols and (len(constants) > 1 or max(_like_terms(top).values()) > 1)
 
@@ -82,9 +84,11 @@ def in_decimals(quotient: Quotient) -> Quotient:
 
 
 def _shortened(polynomial: Polynomial) -> Polynomial:
-    if all(each.denominator < dense.LONGEST_DENOMINATOR for each in polynomial.values()):
+    if all(coefficient.denominator < dense.LONGEST_DENOMINATOR for coefficient in polynomial.values()):
         return polynomial
-    return polynomial.ring.from_dict({powers: _rounded(each) for powers, each in polynomial.items()})
+    return polynomial.ring.from_dict(
+        {powers: _rounded(coefficient) for powers, coefficient in polynomial.items()}
+    )
 
 
 def _rounded(number: Any) -> Any:

@@ -16,6 +16,18 @@ def null_space(rows: Sequence[Sequence[Exact]], width: int) -> list[list[Exact]]
 
 def sparse_null_space(rows: Iterable[Mapping[int, Exact]], width: int) -> list[list[Exact]]:
     """Rows by column, which stay short if those of nearby columns come together."""
+    pivots = _echelon_form(rows)
+    basis = []
+    for free in (column for column in range(width) if column not in pivots):
+        vector = [ONE if column == free else ZERO for column in range(width)]
+        for lead in sorted(pivots, reverse=True):
+            vector[lead] = -total(entry * vector[column] for column, entry in pivots[lead].items())
+        basis.append(vector)
+    return basis
+
+
+def _echelon_form(rows: Iterable[Mapping[int, Exact]]) -> dict[int, dict[int, Exact]]:
+    """By Gaussian elimination. Each row is kept under the column of its leading 1, which is left out."""
     pivots: dict[int, dict[int, Exact]] = {}
     for given in rows:
         row = {column: entry for column, entry in given.items() if entry}
@@ -28,13 +40,7 @@ def sparse_null_space(rows: Iterable[Mapping[int, Exact]], width: int) -> list[l
         if row:
             scale = row.pop(lead) ** -1
             pivots[lead] = {column: entry * scale for column, entry in row.items()}
-    basis = []
-    for free in (column for column in range(width) if column not in pivots):
-        vector = [ONE if column == free else ZERO for column in range(width)]
-        for lead in sorted(pivots, reverse=True):
-            vector[lead] = -total(entry * vector[column] for column, entry in pivots[lead].items())
-        basis.append(vector)
-    return basis
+    return pivots
 
 
 def independent(rows: Iterable[Mapping[Column, Exact]]) -> list[int]:
@@ -55,7 +61,10 @@ def roughly_independent(rows: Iterable[Mapping[Column, Real]], noise: float = 1e
         for lead, other in pivots.items():
             if factor := row.pop(lead, 0):
                 row |= {column: row.get(column, 0) - factor * entry for column, entry in other.items()}
-        if row and abs(row[lead := max(row, key=lambda column: abs(row[column]))]) > floor:
+        if not row:
+            continue
+        lead = max(row, key=lambda column: abs(row[column]))
+        if abs(row[lead]) > floor:
             scale = row.pop(lead)
             pivots[lead] = {column: entry / scale for column, entry in row.items() if abs(entry) > floor}
             kept.append(index)
@@ -66,12 +75,16 @@ def rough_solution(rows: Sequence[tuple[Mapping[Column, float], float]]) -> dict
     """Of equations that agree with one another. An unknown that they leave free is zero."""
     pivots: dict[Column, tuple[dict[Column, float], float]] = {}
     for given, value in rows:
-        row, floor = dict(given), 1e-9 * max(map(abs, given.values()), default=0)
+        row = dict(given)
+        floor = 1e-9 * max(map(abs, given.values()), default=0)
         for lead, (other, known) in pivots.items():
             if factor := row.pop(lead, 0):
                 row |= {column: row.get(column, 0) - factor * entry for column, entry in other.items()}
                 value -= factor * known
-        if row and abs(row[lead := max(row, key=lambda column: abs(row[column]))]) > floor:
+        if not row:
+            continue
+        lead = max(row, key=lambda column: abs(row[column]))
+        if abs(row[lead]) > floor:
             scale = row.pop(lead)
             pivots[lead] = {column: entry / scale for column, entry in row.items()}, value / scale
     found = {column: 0.0 for given, _ in rows for column in given}

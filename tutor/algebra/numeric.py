@@ -29,8 +29,9 @@ def real(number: Any) -> Real:
 
 
 def fraction(number: Real) -> Fraction:
-    sign, mantissa, exponent, _ = mp.mpf(number)._mpf_
-    return (-1) ** sign * int(mantissa) * Fraction(2) ** int(exponent)  # type: ignore[no-any-return]
+    is_negative, mantissa, exponent, _ = mp.mpf(number)._mpf_
+    size = int(mantissa) * Fraction(2) ** int(exponent)
+    return -size if is_negative else size
 
 
 def evaluate(expression: sympy.Expr, values: Mapping[str, Real]) -> Real:
@@ -50,7 +51,8 @@ def _evaluator(expression: sympy.Expr) -> Callable[[Mapping[str, Real]], Real]:
     def value(values: Mapping[str, Real]) -> Real:
         if expression.is_Add or expression.is_Mul:
             return reduce(add if expression.is_Add else mul, [part(values) for part in parts])
-        return (mp.power if expression.is_Pow else FUNCTIONS[expression.func])(*(p(values) for p in parts))
+        function = mp.power if expression.is_Pow else FUNCTIONS[expression.func]
+        return function(*(part(values) for part in parts))
 
     if expression.free_symbols:
         return value

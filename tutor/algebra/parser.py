@@ -181,11 +181,9 @@ def _number(text: str) -> Exact:
 def _bounded(value: Exact) -> Exact:
     number = value.rational
     terms = [*value.terms(), *value.denominator.terms()] if number is None else [(number, ())]
-    if len(terms) > _MOST_TERMS or any(
-        _bits(number, value.approximate) > _MOST_BITS
-        or any(power > 2 * LARGEST_EXPONENT for _, power in powers)
-        for number, powers in terms
-    ):
+    has_long_figures = any(_bits(coefficient, value.approximate) > _MOST_BITS for coefficient, _ in terms)
+    has_high_powers = any(power > 2 * LARGEST_EXPONENT for _, powers in terms for _, power in powers)
+    if len(terms) > _MOST_TERMS or has_long_figures or has_high_powers:
         raise ValueTextError("it grows too large when multiplied out")
     if any(_depth_of(atom) > _DEEPEST_CALL for atom in value.atoms):
         raise ValueTextError(f"roots and functions may nest at most {_DEEPEST_CALL} deep")
@@ -201,26 +199,33 @@ def _bits(number: Fraction, is_approximate: bool) -> int:
 @lru_cache(maxsize=1024)
 def _depth_of(expression: sympy.Expr) -> int:
     is_call = expression.is_Function or (expression.is_Pow and not expression.exp.is_Integer)
-    return bool(is_call) + max(map(_depth_of, expression.args), default=0)
+    inside = max(map(_depth_of, expression.args), default=0)
+    return inside + 1 if is_call else inside
 
 
 def _add(first: Reading, second: Reading, system: UnitSystem) -> Reading:
-    fixed = [part for part in (first, second) if part.dimension != NUMBER and not part.has_free_symbols]
-    if (
-        len(fixed) == 2
-        and first.dimension != second.dimension
-        and first.with_x_as_length != second.with_x_as_length
-    ):
-        raise ValueTextError("it adds quantities of different kinds")
-    model = fixed[0] if fixed else first if first.dimension != NUMBER else second
-    bare = any(
-        part.value and not (part.units or part.has_free_symbols or part.with_x_as_length == model.dimension)
-        for part in (first, second)
-    )
+    model = _term_that_sets_the_dimension(first, second)
+    has_bare_term = _is_bare(first, model.dimension) or _is_bare(second, model.dimension)
     # In `2 + 3 ft` the 2 may be feet or the problem's unit; that matters only if they differ.
-    if bare and model.dimension != NUMBER and any(system.size_of(unit) != 1 for unit in model.units):
+    if has_bare_term and model.dimension != NUMBER and any(system.size_of(unit) != 1 for unit in model.units):
         raise ValueTextError("only one of its terms has a unit: give each a unit, or write (2 + 3) m")
     return replace(model, value=_bounded(first.value + second.value), units=first.units | second.units)
+
+
+def _term_that_sets_the_dimension(first: Reading, second: Reading) -> Reading:
+    fixed = [term for term in (first, second) if term.dimension != NUMBER and not term.has_free_symbols]
+    if not fixed:
+        return second if first.dimension == NUMBER else first
+    are_alike = first.dimension == second.dimension or first.with_x_as_length == second.with_x_as_length
+    if len(fixed) == 2 and not are_alike:
+        raise ValueTextError("it adds quantities of different kinds")
+    return fixed[0]
+
+
+def _is_bare(term: Reading, dimension: Dimension) -> bool:
+    """Whether it is a number that nothing gives this dimension."""
+    has_dimension = term.units or term.has_free_symbols or term.with_x_as_length == dimension
+    return bool(term.value) and not has_dimension
 
 
 def _multiply(first: Reading, second: Reading, power: int = 1) -> Reading:
@@ -241,13 +246,13 @@ def _raise(base: Reading, exponent: Exact) -> Reading:
         raise ValueTextError(
             f"an exponent may be at most {largest}, and so may each part of a fractional one"
         )
-    if any((each * power).denominator != 1 for each in base.dimension):
+    if any((own * power).denominator != 1 for own in base.dimension):
         raise ValueTextError("it takes a root of a unit; put the unit outside the root")
     rooted = base.value if power.denominator == 1 else base.value.root(power.denominator)
     value = Exact.of(1)
     for _ in range(abs(power.numerator)):
         value = _bounded(value * rooted)
-    dimension = Dimension(*(int(each * power) for each in base.dimension))
+    dimension = Dimension(*(int(own * power) for own in base.dimension))
     return Reading(value if power >= 0 else value**-1, dimension, base.x_power * power, base.units)
 
 
@@ -257,8 +262,19 @@ def _apply(function: str, argument: Reading) -> Reading:
             argument = replace(argument, dimension=NUMBER, x_power=Fraction(0))
         return _raise(argument, Exact.of(Fraction(1, 2)))
     if argument.dimension == ANGLE and function != "exp":
-        across, along = sine(argument.value), cosine(argument.value)
-        return Reading(across / along if function == "tan" else across if function == "sin" else along)
+        return Reading(_of_degrees(function, argument.value))
+    _check_argument(function, argument)
+    call = getattr(sympy, function)(argument.value.to_sympy())
+    return Reading(_bounded(Exact.from_sympy(call)))
+
+
+def _of_degrees(function: str, degrees: Exact) -> Exact:
+    if function == "tan":
+        return sine(degrees) / cosine(degrees)
+    return sine(degrees) if function == "sin" else cosine(degrees)
+
+
+def _check_argument(function: str, argument: Reading) -> None:
     if NUMBER not in (argument.dimension, argument.with_x_as_length) and not argument.has_free_symbols:
         raise ValueTextError(f"what {function} is taken of must be a pure number or an angle")
     turn = argument.value.rational
@@ -271,4 +287,3 @@ def _apply(function: str, argument: Reading) -> Reading:
         raise ValueTextError(f"what {function} is taken of may be at most 200")
     if abs(argument.value.evaluate({})) > _LARGEST_ARGUMENT:
         raise ValueTextError(f"what {function} is taken of is too large")
-    return Reading(_bounded(Exact.from_sympy(getattr(sympy, function)(argument.value.to_sympy()))))

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from fractions import Fraction
 from functools import lru_cache, reduce
+from itertools import repeat
 from math import lcm, prod
 from typing import Any
 
@@ -27,7 +28,7 @@ def from_dense(plain: Dense) -> Quotient:
     if len(wholes) < 2:
         return _OF_NUMBERS.ground_new(QQ(sum(wholes), over)), None
     top = _OF_X.zero
-    top.update({(power,): QQ(each, over) for power, each in enumerate(wholes) if each})
+    top.update({(power,): QQ(whole, over) for power, whole in enumerate(wholes) if whole})
     return top, None
 
 
@@ -40,12 +41,13 @@ def as_dense(quotient: Quotient) -> Dense | None:
     top, bottom = quotient
     if bottom is not None:
         return None
-    at, found = _index_of_x(top.ring), {}
+    at = _index_of_x(top.ring)
+    found = {}
     for powers, coefficient in top.items():
         if (power := sum(powers)) and (at is None or powers[at] != power):
             return None
         found[power] = _fraction(coefficient)
-    over = lcm(*(each.denominator for each in found.values()))
+    over = lcm(*(number.denominator for number in found.values()))
     return tuple(int(found.get(power, 0) * over) for power in range(max(found, default=-1) + 1)), over
 
 
@@ -54,17 +56,19 @@ def _in_one_ring(first: Quotient, second: Quotient) -> list[Any]:
     if first[0].ring is second[0].ring:
         return [*first, *second]
     ring = common_ring(first[0].ring, second[0].ring)
-    return [None if each is None else lift(each, ring) for each in (*first, *second)]
+    return [None if part is None else lift(part, ring) for part in (*first, *second)]
 
 
 def add(first: Quotient, second: Quotient, is_rough: bool) -> Quotient:
+    """a/b + c/d, over the least common denominator."""
     a, b, c, d = _in_one_ring(first, second)
     if b != d:
         own, other = coprime(b, d) if b and d else (b, d)
         a, c, b = times(a, other), times(c, own), times(b, other)
     top = a + c
     if is_rough:
-        top = top.ring.from_dict({p: k for p, k in top.items() if abs(k) * NOISE >= abs(a.get(p, k))})
+        significant = {powers: k for powers, k in top.items() if abs(k) * NOISE >= abs(a.get(powers, k))}
+        top = top.ring.from_dict(significant)
     return lowest_terms(top, b)
 
 
@@ -89,14 +93,16 @@ def inverse(quotient: Quotient) -> Quotient:
 
 
 def raised(quotient: Quotient, power: int) -> Quotient:
-    top, bottom = (reduce(times, [each] * power) for each in quotient)
-    return lowest_terms(top, bottom)
+    top, bottom = quotient
+    return lowest_terms(reduce(times, repeat(top, power)), reduce(times, repeat(bottom, power)))
 
 
 def are_equal(first: Quotient, second: Quotient) -> bool:
     """Their difference need not be brought to lowest terms."""
     a, b, c, d = _in_one_ring(first, second)
-    return not lowest_terms(a - c if b == d else times(a, d) - times(c, b), None)[0]
+    difference = a - c if b == d else times(a, d) - times(c, b)
+    top, _ = lowest_terms(difference, None)
+    return not top
 
 
 def atoms(quotient: Quotient) -> list[sympy.Expr]:
@@ -114,13 +120,24 @@ def terms(polynomial: Polynomial) -> tuple[tuple[Fraction, Powers], ...]:
     )
 
 
+def dense_terms(plain: Dense) -> tuple[tuple[Fraction, Powers], ...]:
+    """In falling powers of x."""
+    wholes, over = plain
+    rising = [
+        (Fraction(whole, over), ((POSITION, power),) if power else ())
+        for power, whole in enumerate(wholes)
+        if whole
+    ]
+    return tuple(reversed(rising))
+
+
 def factors(quotient: Quotient) -> tuple[Fraction, list[tuple[Polynomial, int]]]:
     number, found = Fraction(1), []
-    for polynomial, side in zip(quotient, (1, -1), strict=True):
+    for polynomial, exponent in zip(quotient, (1, -1), strict=True):
         if polynomial is not None:
             content, own = factored(polynomial)
-            number *= _fraction(content) ** side
-            found += [(factor, side * power) for factor, power in own]
+            number *= _fraction(content) ** exponent
+            found += [(factor, exponent * power) for factor, power in own]
     return number, found
 
 

@@ -22,8 +22,8 @@ Quotient = tuple[Polynomial, Polynomial | None]
 _NOISE = mp.mpf(10) ** -45
 _FAR_BITS = 80
 _MOST_FACTORS = 50
-# In bits, and in units of effort.
-_LONGEST_FACTORED, _FACTORING = 100, 400_000
+_LONGEST_FACTORED = 100  # bits
+_FACTORING = 400_000  # units of the work budget
 
 
 def is_radical(generator: sympy.Expr) -> bool:
@@ -43,7 +43,7 @@ def _ring(generators: frozenset[sympy.Expr]) -> PolyRing:
 
 def ring_of(generators: Iterable[sympy.Expr]) -> PolyRing:
     found = set(generators)
-    for generator in [each for each in found if is_radical(each)]:
+    for generator in [atom for atom in found if is_radical(atom)]:
         found |= generator.free_symbols
     return _ring(frozenset(found))
 
@@ -55,7 +55,7 @@ def common_ring(first: PolyRing, second: PolyRing) -> PolyRing:
 
 @lru_cache(maxsize=4096)
 def _positions(source: PolyRing, target: PolyRing) -> tuple[int, ...]:
-    return tuple(source.symbols.index(each) if each in source.symbols else -1 for each in target.symbols)
+    return tuple(source.symbols.index(atom) if atom in source.symbols else -1 for atom in target.symbols)
 
 
 def lift(polynomial: Polynomial, ring: PolyRing) -> Polynomial:
@@ -120,7 +120,7 @@ def _is_hidden_zero(polynomial: Polynomial) -> bool:
     values = [generic_value(generator) for generator in polynomial.ring.symbols]
     # |u| - u vanishes at half of all points. A true identity still holds with -|u| for |u|.
     moduli = [at for at, generator in enumerate(polynomial.ring.symbols) if generator.func is sympy.Abs]
-    flipped = ([-value if at == each else value for at, value in enumerate(values)] for each in moduli)
+    flipped = ([-value if at == modulus else value for at, value in enumerate(values)] for modulus in moduli)
     return all(_vanishes(polynomial, point) for point in (values, *flipped))
 
 
@@ -174,8 +174,9 @@ def _cancelled(top: Polynomial, bottom: Polynomial) -> tuple[Polynomial, Polynom
     for factor, value in list(known.items()):
         while shared and shared % value == 0:
             spend(len(top) * (len(top) / 8 + 6 * len(factor)))
-            (above, over), (below, under) = top.div(factor), bottom.div(factor)
-            if over or under:
+            above, remainder_above = top.div(factor)
+            below, remainder_below = bottom.div(factor)
+            if remainder_above or remainder_below:
                 break
             top, bottom, shared = above, below, shared // value
     if 0 < shared.bit_length() < _FAR_BITS // 2:
@@ -189,10 +190,10 @@ def _cancelled(top: Polynomial, bottom: Polynomial) -> tuple[Polynomial, Polynom
 
 def _integer_work(first: Polynomial, second: Polynomial) -> float:
     """SymPy's gcd packs each polynomial into one integer, and a gcd of huge ones cannot be interrupted."""
-    bits = [20.0 + max(int(k.numerator).bit_length() for k in each.values()) for each in (first, second)]
+    bits = [20.0 + max(int(k.numerator).bit_length() for k in part.values()) for part in (first, second)]
     for degrees in zip(first.degrees(), second.degrees(), strict=True):
         step = min(bits) / 2
-        bits = [each + degree * step for each, degree in zip(bits, degrees, strict=True)]
+        bits = [size + degree * step for size, degree in zip(bits, degrees, strict=True)]
     return max(bits) * min(bits) / 2e4
 
 
@@ -206,7 +207,7 @@ def factored(polynomial: Polynomial) -> tuple[Any, list[tuple[Polynomial, int]]]
     """SymPy's time grows with every generator, so those absent or common to all terms are left out."""
     ring = polynomial.ring
     common = tuple(map(min, zip(*polynomial, strict=True)))
-    found = [(each, power) for each, power in zip(ring.gens, common, strict=True) if power]
+    found = [(generator, power) for generator, power in zip(ring.gens, common, strict=True) if power]
     rest = polynomial.quo_term((common, QQ.one))
     if rest.is_ground:
         return rest.LC, found
@@ -219,8 +220,10 @@ def factored(polynomial: Polynomial) -> tuple[Any, list[tuple[Polynomial, int]]]
 def _factor_list(polynomial: Polynomial) -> Any:
     """Factors make a value plainer, but no result rests on them, so a hard one is left whole."""
     content, rest = polynomial.primitive()
-    count, bits = polynomial.ring.ngens, max(int(each.numerator).bit_length() for each in rest.values())
-    is_hard = bits > _LONGEST_FACTORED * (4 if count == 1 else 1)
+    count = polynomial.ring.ngens
+    bits = max(int(coefficient.numerator).bit_length() for coefficient in rest.values())
+    longest = 4 * _LONGEST_FACTORED if count == 1 else _LONGEST_FACTORED
+    is_hard = bits > longest
     if not (is_hard or (count > 2 and _is_surely_irreducible(polynomial))):
         with suppress(GaveUpError):
             size = len(polynomial) * count // 2 + bits // 3
@@ -230,7 +233,7 @@ def _factor_list(polynomial: Polynomial) -> Any:
 
 def _is_surely_irreducible(polynomial: Polynomial) -> bool:
     """Any factor would be shared by its coefficients in one generator, or outlast fixing all the others."""
-    degree, at = min((each, at) for at, each in enumerate(polynomial.degrees()))
+    degree, at = min((highest, at) for at, highest in enumerate(polynomial.degrees()))
     scale = lcm(*(int(k.denominator) for k in polynomial.values()))
     spend(20 * len(polynomial) + 1000 * (degree - 1))
     values = [0] * (degree + 1)

@@ -134,9 +134,8 @@ def _in_closed_form(factor: Exact, start: Exact, end: Exact, order: Order) -> li
     if sign <= 0 and degree % 2 == 0:
         return []
     offset = _positive_root(power * sign, degree, order) * sign
-    return _between(
-        [centre + offset] if degree % 2 else [centre - offset, centre + offset], start, end, order
-    )
+    roots = [centre + offset] if degree % 2 else [centre - offset, centre + offset]
+    return _between(roots, start, end, order)
 
 
 def _positive_root(value: Exact, degree: int, order: Order) -> Exact:
@@ -192,7 +191,9 @@ def _shares(function: Exact) -> list[Exact]:
     """The crossings in 0 < x < 1 of a function with no symbols."""
     edge = mp.mpf(10) ** -12
     if coefficients := function.coefficients():
-        roots = _of_polynomial([each.evaluate({}) for each in reversed(coefficients)], [edge, 1 - edge])
+        roots = _of_polynomial(
+            [coefficient.evaluate({}) for coefficient in reversed(coefficients)], [edge, 1 - edge]
+        )
     else:
         grid = [edge, *(mp.mpf(step) / _GRID for step in range(1, _GRID)), 1 - edge]
         # Two roots in one cell of the grid have a turning point between them.
@@ -213,7 +214,8 @@ def _shares(function: Exact) -> list[Exact]:
 
 def _of_polynomial(falling: list[Real], ends: list[Real]) -> list[Real]:
     """Between its turning points it crosses once at most."""
-    slope = [each * power for power, each in zip(range(len(falling) - 1, 0, -1), falling, strict=False)]
+    degree = len(falling) - 1
+    slope = [coefficient * (degree - index) for index, coefficient in enumerate(falling[:-1])]
     turns = _of_polynomial(slope, ends) if len(slope) > 1 else []
     return _bracketed(lambda x: mp.polyval(falling, x), [ends[0], *turns, ends[1]])
 
@@ -231,7 +233,7 @@ def _bracketed(function: Callable[[Real], Real], grid: list[Real]) -> list[Real]
     floor = max(map(abs, values)) * mp.mpf(10) ** -40
     clear = [(point, value) for point, value in zip(grid, values, strict=True) if abs(value) > floor]
     brackets = ((left, right) for (left, before), (right, after) in pairwise(clear) if before * after < 0)
-    return [_root_within(function, *each) for each in brackets]
+    return [_root_within(function, left, right) for left, right in brackets]
 
 
 def _root_within(function: Callable[[Real], Real], left: Real, right: Real) -> Real:

@@ -24,4 +24,6 @@ def exact_decimal(number: Fraction, digits: int, is_result: bool = False) -> Dec
 def is_short_fraction(number: Fraction, with_symbols: bool) -> bool:
     """Beside symbols a fraction such as 25/648 is the usual form, so longer ones are kept."""
     size = len(str(abs(number.numerator))) + len(str(number.denominator))
-    return size <= 8 if with_symbols else size <= 5 and abs(number.numerator) < 1000
+    if with_symbols:
+        return size <= 8
+    return size <= 5 and abs(number.numerator) < 1000

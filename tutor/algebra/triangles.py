@@ -17,11 +17,9 @@ _MOST_TERMS = 16
 def hypotenuse(run: Exact, rise: Exact, order: Order) -> Exact:
     if not (run and rise):
         side = run or rise
-        return (
-            order.magnitude(side)[1]
-            if order.sign(side) is not None
-            else Exact.from_sympy(abs(side.to_sympy()))
-        )
+        if order.sign(side) is None:
+            return Exact.from_sympy(abs(side.to_sympy()))
+        return order.magnitude(side)[1]
     if not (run.symbols or rise.symbols) and len([*run.terms(), *rise.terms()]) > _MOST_TERMS:
         return approximately(mp.hypot(run.evaluate({}), rise.evaluate({})))
     squared = _without_sine_squares(run**2 + rise**2)
@@ -46,9 +44,9 @@ def _without_sine_squares(value: Exact) -> Exact:
     def reduced(atom: sympy.Expr, power: int) -> Exact:
         if atom.func is not sympy.sin or atom.args[0] not in cosines:
             return Exact.atom(atom) ** power
-        return (ONE - Exact.atom(cosines[atom.args[0]]) ** 2) ** (power // 2) * Exact.atom(atom) ** (
-            power % 2
-        )
+        sine_squared = ONE - Exact.atom(cosines[atom.args[0]]) ** 2
+        squares, left_over = divmod(power, 2)
+        return sine_squared**squares * Exact.atom(atom) ** left_over
 
     terms = (monomial(k, ()) * product(reduced(*pair) for pair in powers) for k, powers in value.terms())
     return total(terms) / value.denominator
@@ -75,16 +73,23 @@ def heading(
     """The direction and distance from one point to another. A round angle is kept as an angle."""
     run, rise = end.x - start.x, end.y - start.y
     length = shortened(hypotenuse(run, rise, order))
-    signs = order.sign(run), order.sign(rise)
-    if not (run and rise) and None not in signs:
-        return (RIGHT if run else UP).signed(signs[0] or signs[1] or 1), length
-    if signs[0] and rise and not (rise / run).symbols:
-        tilt = arctangent(rise / run).rational
+    run_sign, rise_sign = order.sign(run), order.sign(rise)
+    if not (run and rise) and run_sign is not None and rise_sign is not None:
+        axis = RIGHT if run else UP
+        return axis.signed(run_sign or rise_sign or 1), length
+    slope = Point(run, rise)
+    if run_sign and rise and not (gradient := rise / run).symbols:
+        tilt = arctangent(gradient).rational
         if tilt is not None and tilt % 15 == 0:
-            return Direction.at_angle(Exact.of((tilt + 180 * (signs[0] < 0)) % 360)), length
-        if (ratio := (rise / run).rational) is not None and max(
-            abs(ratio.numerator), ratio.denominator
-        ) < 100:
-            sides = (Exact.of(each * signs[0]) for each in (ratio.denominator, ratio.numerator))
-            return Direction(run / length, rise / length, slope=Point(*sides)), length
-    return Direction(run / length, rise / length, slope=Point(run, rise)), length
+            degrees = tilt if run_sign > 0 else tilt + 180
+            return Direction.at_angle(Exact.of(degrees % 360)), length
+        slope = _in_small_numbers(gradient, run_sign) or slope
+    return Direction(run / length, rise / length, slope=slope), length
+
+
+def _in_small_numbers(gradient: Exact, run_sign: int) -> Point | None:
+    """A run and a rise such as 4 and 3."""
+    ratio = gradient.rational
+    if ratio is None or max(abs(ratio.numerator), ratio.denominator) >= 100:
+        return None
+    return Point(Exact.of(ratio.denominator * run_sign), Exact.of(ratio.numerator * run_sign))

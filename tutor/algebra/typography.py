@@ -16,7 +16,7 @@ DOUBTFUL_COMMA = re.compile(r"(?<![\w.,])[1-9][0-9]{0,2},[0-9]{3}(?![0-9]|[.,][0
 
 _SIGNS = {"-": "−–—‐‑‒―﹣", "*": "×·⋅∙•∗✕", "/": "÷∕⁄", "°": "º˚", "'": "’‘′´", '"': "”“″", "μ": "µ"}
 _SIGNS |= dict(zip("()0123456789", "[]₀₁₂₃₄₅₆₇₈₉", strict=True))
-_PLAIN = str.maketrans({each: sign for sign, others in _SIGNS.items() for each in others})
+_PLAIN = str.maketrans({other: sign for sign, others in _SIGNS.items() for other in others})
 _GLYPH = re.compile("(?:(?<![\\w.])([0-9]+)[ -]?)?([¼-¾⅐-⅞])")
 _MIXED = re.compile(
     r"(?<![\w.^/)])([0-9]+)(?: |-(?=[0-9/]+ ?(?:['\"]|in|ft|f[eo]{2}t)))([0-9]+)/([0-9]+)(?![0-9.^])"
@@ -76,8 +76,10 @@ def visible(text: str) -> str:
     """Wide and italic letters come from pasting, and so do characters of no width."""
     if text.isascii():
         return text
-    kept = (each for each in text if unicodedata.category(each) != "Cf")
-    return "".join(unicodedata.normalize("NFKC", each) if each >= "\uff00" else each for each in kept)
+    kept = (character for character in text if unicodedata.category(character) != "Cf")
+    return "".join(
+        unicodedata.normalize("NFKC", character) if character >= "\uff00" else character for character in kept
+    )
 
 
 def _comma_in(number: re.Match[str], comma: Comma) -> Comma:

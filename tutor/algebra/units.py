@@ -44,6 +44,8 @@ _PRINTED = {"tonne": "t"}
 SHORT_TONNE, TONNE_FORCE = "(t)", "(tf)"
 LENGTHS = {"mm": Fraction(1, 1000), "cm": Fraction(1, 100), "m": Fraction(1), "km": Fraction(1000)}
 LENGTHS |= {"in": _INCH, "ft": 12 * _INCH, "yd": 36 * _INCH}
+_US_FORCES = ("lb", "kip")
+_US_LENGTHS = ("in", "ft", "yd")
 
 
 @dataclass(frozen=True)
@@ -176,28 +178,33 @@ class UnitSystem:
         """What sections, deflections, stresses and large forces are usually given in."""
         if not self.name(dimension):
             return None
-        is_metric = (
-            self.force not in ("lb", "kip") if dimension.force else self.length not in ("in", "ft", "yd")
-        )
-        if dimension == STRESS:
-            name = "MPa" if is_metric else "ksi" if self.force == "kip" else "psi"
-        elif dimension == FORCE:
-            if self.is_gravitational:
-                return Shown(self.name(FORCE), ONE)
-            name = "kN" if is_metric else "kip"
-        else:
-            name = "in" if not is_metric else "cm" if self.length == "cm" else "mm"
-            return Shown(name + _raised(dimension.length), self.size_of(_UNITS[name]) ** dimension.length)
-        return Shown(name, self.size_of(_UNITS[name]))
+        if dimension == FORCE and self.is_gravitational:
+            return Shown(self.name(FORCE), ONE)
+        if dimension in (FORCE, STRESS):
+            name = self._usual_stress() if dimension == STRESS else self._usual_force()
+            return Shown(name, self.size_of(_UNITS[name]))
+        name = self._small_length(dimension)
+        return Shown(name + _raised(dimension.length), self.size_of(_UNITS[name]) ** dimension.length)
+
+    def _usual_force(self) -> str:
+        return "kip" if self.force in _US_FORCES else "kN"
+
+    def _usual_stress(self) -> str:
+        return {"kip": "ksi", "lb": "psi"}.get(self.force or "", "MPa")
+
+    def _small_length(self, dimension: Dimension) -> str:
+        is_us = self.force in _US_FORCES if dimension.force else self.length in _US_LENGTHS
+        if is_us:
+            return "in"
+        return "cm" if self.length == "cm" else "mm"
 
     def for_stresses(self, dimension: Dimension) -> Shown | None:
-        """The unit made of those in the handy unit of stress: N and mm, or inches and lb or kip."""
+        """The unit made of those in the display unit of stress: N and mm, or inches and lb or kip."""
         if not (self.force and self.length):
             return None
-        own = (self.force, "in") if self.force in ("lb", "kip") else ("N", "mm")
-        return Shown(
-            UnitSystem(*own).name(dimension), _per(self.force, self.length, dimension) / _per(*own, dimension)
-        )
+        own = (self.force, "in") if self.force in _US_FORCES else ("N", "mm")
+        size = _per(self.force, self.length, dimension) / _per(*own, dimension)
+        return Shown(UnitSystem(*own).name(dimension), size)
 
     def describe(self, value: Exact, dimension: Dimension = LENGTH) -> str:
         """A value in plain text, for error messages."""

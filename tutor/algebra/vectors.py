@@ -56,7 +56,9 @@ class Direction:
         """The acute angle with the horizontal, for a direction given by a number of degrees."""
         if self.degrees is None or self.degrees.symbols:
             return None
-        turned = self.degrees - 180 * ((self.degrees.rational or fraction(self.degrees.evaluate({}))) // 180)
+        degrees = self.degrees.rational or fraction(self.degrees.evaluate({}))
+        half_turns = degrees // 180
+        turned = self.degrees - 180 * half_turns
         return turned if turned.evaluate({}) <= 90 else Exact.of(180) - turned
 
     def __neg__(self) -> "Direction":

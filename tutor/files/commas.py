@@ -33,7 +33,8 @@ def rejoined_items(items: Sequence[Node]) -> tuple[Node, ...]:
     at = 0
     while at < len(items):
         pieces = items[at : at + 5]
-        count = _bracketed(pieces) or (_grouped(pieces) if len(items) > 2 else 0) or 1
+        in_thousands = _grouped(pieces) if len(items) > 2 else 0
+        count = _bracketed(pieces) or in_thousands or 1
         joined.append(_joined(pieces[:count]))
         at += count
     return tuple(joined)
@@ -41,7 +42,7 @@ def rejoined_items(items: Sequence[Node]) -> tuple[Node, ...]:
 
 def split_at_commas(node: Node) -> tuple[Node, ...]:
     """The entries of a list that was typed with no square brackets."""
-    return tuple(replace(node, text=each.strip()) for each in _outside_brackets(node.text or "", ", "))
+    return tuple(replace(node, text=entry.strip()) for entry in _outside_brackets(node.text or "", ", "))
 
 
 def as_pair(node: Node) -> Node:
@@ -55,7 +56,7 @@ def as_pair(node: Node) -> Node:
     for separator in (", ", ";", ","):
         for candidate in (text, inside):
             if len(parts := _outside_brackets(candidate, separator)) == 2:
-                return Node(node.place, items=tuple(replace(node, text=each.strip()) for each in parts))
+                return Node(node.place, items=tuple(replace(node, text=part.strip()) for part in parts))
     return node
 
 
@@ -92,7 +93,7 @@ def _grouped(pieces: Sequence[Node]) -> int:
         if not (piece.follows_comma and _GROUP.match(piece.text or "")):
             break
         start, text = len(text), f"{text},{piece.text}"
-        if any(each.end() > start for each in _THOUSANDS.finditer(text)) and not text[-1].isdigit():
+        if any(number.end() > start for number in _THOUSANDS.finditer(text)) and not text[-1].isdigit():
             return count
     return 0
 
@@ -101,9 +102,10 @@ def _joined(pieces: Sequence[Node]) -> Node:
     first, *rest = pieces
     if not rest:
         return first
-    text = (first.text or "") + "".join(
-        ("," if each.follows_comma else ", ") + (each.text or "") for each in rest
-    )
+    text = first.text or ""
+    for piece in rest:
+        comma = "," if piece.follows_comma else ", "
+        text += comma + (piece.text or "")
     place = first.place
     if place.excerpt and (line := "".join(place.excerpt[1:])).startswith(text):
         place = replace(place, excerpt=(place.excerpt[0], text, line[len(text) :]))

@@ -40,9 +40,7 @@ def decoded(content: bytes, source: str, most: int, remedy: str, encoding: str |
             raise InputError(f"this is {what}, not plain text; {remedy}", Place(source))
     if len(content) > most:
         raise LimitError(f"this file may have at most {most:,} bytes", Place(source))
-    encoding = next((name for name, marks in _MARKS.items() if content.startswith(marks)), encoding)
-    if not encoding and content[:200].count(0) > len(content[:200]) / 4:
-        encoding = "utf-16-le" if content[1::2].count(0) > content[::2].count(0) else "utf-16-be"
+    encoding = _marked_encoding(content) or encoding or _unmarked_utf16(content)
     try:
         text = content.decode(encoding or "utf-8")
     except UnicodeDecodeError as error:
@@ -55,12 +53,25 @@ def decoded(content: bytes, source: str, most: int, remedy: str, encoding: str |
     return re.sub("\r\r?\n|[\r\x85\u2028\u2029]", "\n", text.lstrip("\ufeff").rstrip("\x1a\0"))
 
 
+def _marked_encoding(content: bytes) -> str | None:
+    return next((name for name, marks in _MARKS.items() if content.startswith(marks)), None)
+
+
+def _unmarked_utf16(content: bytes) -> str | None:
+    """In UTF-16, every other byte of plain text is zero."""
+    opening = content[:200]
+    if opening.count(0) <= len(opening) / 4:
+        return None
+    return "utf-16-le" if content[1::2].count(0) > content[::2].count(0) else "utf-16-be"
+
+
 def _in_code_page(content: bytes, source: str, remedy: str) -> str:
     """That of this computer if it has one, since the file was most likely saved here."""
     own = locale.getencoding().lower()
     page = own if re.fullmatch("cp[0-9]{3,4}", own) else "cp1252"
     text = content.decode(page, "replace")
-    if odd := (_NOT_WESTERN if page == "cp1252" else re.compile("\ufffd")).search(text):
+    misread = _NOT_WESTERN if page == "cp1252" else re.compile("\ufffd")
+    if odd := misread.search(text):
         place = Place(source, text.count("\n", 0, odd.start()) + 1)
         raise InputError(f"it is not clear which encoding this is in; {remedy}", place)
     note = f"{source}: read as Windows-{page[2:]}; if a letter looks wrong, {remedy}"

@@ -55,7 +55,7 @@ def _is_slip_in_scalar(event: Any, is_prose: bool) -> bool:
         return True
     if not is_prose:
         odd = (_SPACES, _UNSEEN) if event.style else (_NOT_IN_A_VALUE,)
-        if any(each.search(typed) for each in odd):
+        if any(pattern.search(typed) for pattern in odd):
             return True
     if event.style:
         return False
@@ -130,7 +130,7 @@ def _quoted(text: str) -> str:
 
 def _with_latex_kept(quoted: str) -> str:
     r"""In double quotes, the \f of $\frac{a}{b}$ would be a form feed. True escapes stay as they are."""
-    spans = [each.span() for each in _MATH.finditer(quoted)]
+    spans = [formula.span() for formula in _MATH.finditer(quoted)]
 
     def kept(escape: re.Match[str]) -> str:
         name = escape[0][1:]

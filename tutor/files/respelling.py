@@ -11,6 +11,9 @@ from .commas import as_pair
 from .node import Node
 from .spelling import folded
 
+_SYSTEMS_OF_UNITS = ("si", "us", "metric", "imperial", "english")
+_LENGTH_UNIT = re.compile("(?i)[mck]?m|in|ft|yd|inch.*|f[eo]{2}t|met.*s")
+
 
 class Entries:
     """The keys of a mapping, as they are being respelt."""
@@ -25,7 +28,7 @@ class Entries:
 
     def value(self, *names: str) -> Node | None:
         key = self.key(*names)
-        return next((value for each, value in self._pairs if each is key), None)
+        return next((value for other, value in self._pairs if other is key), None)
 
     def take(self, *names: str) -> Node | None:
         key, value = self.key(*names), self.value(*names)
@@ -72,15 +75,17 @@ def problem(node: Node) -> Node:
 
 def _units(node: Node) -> Node:
     """kN, m or [kip, ft], in either order."""
-    texts = [each.text or "" for each in node.items or [node]]
+    texts = [item.text or "" for item in node.items or [node]]
     words = [word for text in texts for word in re.findall("[A-Za-z]+", text) if word != "and"]
-    lengths = [word for word in words if re.fullmatch("(?i)[mck]?m|in|ft|yd|inch.*|f[eo]{2}t|met.*s", word)]
-    forces = [word for word in words if word not in lengths]
-    is_system = any(word.lower() in ("si", "us", "metric", "imperial", "english") for word in words)
-    if is_system or not words or len(lengths) > 1 or len(forces) > 1:
+    if not words or any(word.lower() in _SYSTEMS_OF_UNITS for word in words):
         return node
-    stated = {key: found[0] for key, found in (("force", forces), ("length", lengths)) if found}
-    return mapping(node, **stated)
+    stated: dict[str, str] = {}
+    for word in words:
+        kind = "length" if _LENGTH_UNIT.fullmatch(word) else "force"
+        if kind in stated:
+            return node
+        stated[kind] = word
+    return mapping(node, **dict(sorted(stated.items())))
 
 
 _SUPPORT_KEYS = ("type", "kind", "support", "at", "name", "position", "location", "x", "joint", "node")
@@ -161,8 +166,8 @@ def direction(node: Node) -> Node:
 def part(node: Node) -> Node:
     entries = Entries(node)
     entries.rename("shape", "type")
-    if folded((entries.value("shape") or node).text or "").startswith("rect") and not entries.key(
-        "h", "depth"
-    ):
+    shape = entries.value("shape") or node
+    is_rectangle = folded(shape.text or "").startswith("rect")
+    if is_rectangle and not entries.key("h", "depth"):
         entries.rename("height", "d")
     return entries.node

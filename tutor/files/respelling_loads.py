@@ -50,7 +50,7 @@ def load(node: Node) -> Node:
     entries.rename(kind, size_key.text or "")
     _split_off_sense(entries, kind)
     if kind == "distributed":
-        is_linear = any(folded(each.text or "").startswith(_LINEAR) for each in (tag, size_key) if each)
+        is_linear = any(folded(word.text or "").startswith(_LINEAR) for word in (tag, size_key) if word)
         _respell_distributed(entries, is_linear)
     elif not entries.key("y", "Fy"):
         entries.rename("at", "x")
@@ -92,8 +92,11 @@ def _kind(entries: Entries, tag: Node | None, size_key: Node | None) -> str:
         return _KINDS[folded(tag.text or "")]
     if size_key is None:
         return ""
-    if named := _KINDS.get(folded(size_key.text or "")):
-        return named
+    return _KINDS.get(folded(size_key.text or "")) or _kind_by_other_keys(entries, size_key)
+
+
+def _kind_by_other_keys(entries: Entries, size_key: Node) -> str:
+    """For a load whose size is under a key such as `magnitude`."""
     turn, size = entries.value("direction"), entries.value(size_key.text or "")
     if turn and _TURN.fullmatch(turn.text or ""):
         return "couple"
@@ -131,8 +134,8 @@ def _respell_distributed(entries: Entries, is_linear: bool) -> None:
                 f"or {short(size.text)} to 0"
             )
         entries.put("distributed", size)
-    stretch = entries.value("at", "over", "between", "range")
-    if stretch and not entries.key("from", "to") and len(ends := _from_and_to(stretch).items or ()) == 2:
+    extent = entries.value("at", "over", "between", "range")
+    if extent and not entries.key("from", "to") and len(ends := _from_and_to(extent).items or ()) == 2:
         entries.take("at", "over", "between", "range")
         entries.put("from", ends[0])
         entries.put("to", ends[1])

@@ -54,8 +54,8 @@ def _mended(text: str, source: str) -> Node:
         except InputError as fault:
             faults.append(fault)
     if not trees:
-        raise max(faults, key=lambda each: (each.place and each.place.line) or 0)
-    if re.search(r"^ +[^\s#]", text, re.M) and len(set(map(_outline, trees))) > 1:
+        raise max(faults, key=lambda fault: (fault.place and fault.place.line) or 0)
+    if re.search(r"^ +[^\s#]", text, re.M) and len(set(map(_nesting, trees))) > 1:
         raise InputError(
             "this line is indented with a tab and others with spaces, so what belongs to what is unclear; "
             "indent with spaces",
@@ -64,8 +64,8 @@ def _mended(text: str, source: str) -> Node:
     return trees[0]
 
 
-def _outline(root: Node) -> tuple[int, ...]:
-    return tuple(len(each.children) for each in root.walk())
+def _nesting(root: Node) -> tuple[int, ...]:
+    return tuple(len(node.children) for node in root.walk())
 
 
 def _tree(text: str, source: str) -> Node:
@@ -110,7 +110,8 @@ def _syntax_fault(error: yaml.MarkedYAMLError, source: str) -> InputError:
 
 class _Builder:
     def __init__(self, parser: Any, source: str, is_strict: bool) -> None:
-        self.parser, self.source, self.is_strict, self.tally = parser, source, is_strict, Tally()
+        self.parser, self.source, self.is_strict = parser, source, is_strict
+        self.tally = Tally()
         self.anchors: dict[str, Node] = {}
 
     def document(self) -> Node:
@@ -130,7 +131,8 @@ class _Builder:
 
     def _node(self, depth: int, key: Node | None = None) -> Node:
         event = self.parser.get_event()
-        if self.is_strict and is_slip(event, bool(key and (key.text or "").lower() in PROSE_KEYS)):
+        is_prose = key is not None and (key.text or "").lower() in PROSE_KEYS
+        if self.is_strict and is_slip(event, is_prose):
             raise _SlipError
         place = _marked(self.source, event.start_mark, event.end_mark)
         self.tally.admit(place, depth)
@@ -138,7 +140,11 @@ class _Builder:
             if event.anchor not in self.anchors:
                 raise InputError(f"*{event.anchor} names nothing above it; if it is text, quote it", place)
             return self._counted(self.anchors[event.anchor], place, depth)
-        node = self._scalar(event, place) if isinstance(event, yaml.ScalarEvent) else self._many(event, depth)
+        node = (
+            self._scalar(event, place)
+            if isinstance(event, yaml.ScalarEvent)
+            else self._collection(event, depth)
+        )
         if event.anchor:
             self.anchors[event.anchor] = node
         return node
@@ -163,7 +169,7 @@ class _Builder:
         is_null = not event.style and value in ("null", "~")
         return Node(place, "" if is_null else value, follows_comma=follows_comma)
 
-    def _many(self, event: Any, depth: int) -> Node:
+    def _collection(self, event: Any, depth: int) -> Node:
         children: list[Node] = []
         while not self.parser.check_event(yaml.SequenceEndEvent, yaml.MappingEndEvent):
             is_value = isinstance(event, yaml.MappingStartEvent) and len(children) % 2
@@ -171,8 +177,15 @@ class _Builder:
         node = Node(_marked(self.source, event.start_mark, self.parser.get_event().end_mark))
         if isinstance(event, yaml.SequenceStartEvent):
             return replace(node, items=rejoined_items(children))
-        pairs = rejoined_pairs(list(zip(children[::2], children[1::2], strict=True)))
-        merged = [pair for key, value in pairs if key.text == "<<" for pair in value.pairs or ()]
-        pairs = [(key, value) for key, value in pairs if key.text != "<<" or value.pairs is None]
-        own = {key.text for key, _ in pairs}
-        return replace(node, pairs=(*(pair for pair in merged if pair[0].text not in own), *pairs))
+        keys, values = children[::2], children[1::2]
+        pairs = rejoined_pairs(list(zip(keys, values, strict=True)))
+        return replace(node, pairs=_with_merges(pairs))
+
+
+def _with_merges(pairs: list[tuple[Node, Node]]) -> tuple[tuple[Node, Node], ...]:
+    """YAML's << brings in the keys of another mapping, except those that this one has itself."""
+    merged = [pair for key, value in pairs if key.text == "<<" for pair in value.pairs or ()]
+    own = [(key, value) for key, value in pairs if key.text != "<<" or value.pairs is None]
+    own_keys = {key.text for key, _ in own}
+    inherited = [(key, value) for key, value in merged if key.text not in own_keys]
+    return (*inherited, *own)

@@ -20,7 +20,7 @@ def suggestion(typed: str, known: Iterable[str], proper: Mapping[str, str] | Non
     A slip of typing seldom changes the first letter. Weight is no misspelling of height, nor A of EA.
     """
     word = folded(typed[:60])
-    by_folded = {folded(each): each for each in known if folded(each)[:1] == word[:1]}
+    by_folded = {folded(name): name for name in known if folded(name)[:1] == word[:1]}
     near = get_close_matches(word, by_folded, n=1, cutoff=0.7) if len(word) > 2 else []
     if not near:
         return "."
@@ -30,9 +30,14 @@ def suggestion(typed: str, known: Iterable[str], proper: Mapping[str, str] | Non
 
 def short(typed: str | None) -> str:
     """For quoting in a message."""
-    return typed or "" if len(typed or "") <= 60 else f"{(typed or '')[:57]}..."
+    text = typed or ""
+    return text if len(text) <= 60 else f"{text[:57]}..."
 
 
 def without_controls(text: str) -> str:
     """They could steer a terminal, or break a row of a spreadsheet."""
-    return "".join(each for each in " ".join(text.split()) if unicodedata.category(each) not in ("Cc", "Cs"))
+    return "".join(
+        character
+        for character in " ".join(text.split())
+        if unicodedata.category(character) not in ("Cc", "Cs")
+    )

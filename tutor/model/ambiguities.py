@@ -7,7 +7,7 @@ from ..algebra.lexer import Token, tokens
 from ..algebra.typography import ValueTextError
 from ..algebra.units import ANGLE, INTENSITY, Dimension
 
-_DOUBTS = [
+_AMBIGUITIES = [
     (re.compile(pattern), cause)
     for pattern, cause in (
         (
@@ -37,10 +37,7 @@ _RANGE = re.compile(rf"({_NUMBER})({_UNIT}) ?[-−–—] ?({_NUMBER})({_UNIT})"
 def require_no_phrase(typed: str) -> None:
     """Words such as these would otherwise be reported as unknown units."""
     if measured := re.fullmatch(r"(.*\d.*?) (?:from|(?:to the )?(?:left|right) of) (?:the )?(.+)", typed):
-        distance, place = measured.groups()
-        place = place if re.fullmatch("[A-Z][0-9]?", place) else "end" if "right" in place else "start"
-        ways = {"start": f"{distance} alone", "end": f"end - {distance}"}
-        way = ways.get(place, f"{place} + {distance} to its right, or {place} - {distance} to its left")
+        way = _way_to_write(*measured.groups())
         raise ValueTextError(f"a place is measured from the left end, or from a name; write {way}")
     if re.search(r"\d.* (?:above|below)\b", typed):
         raise ValueTextError(
@@ -54,25 +51,41 @@ def require_no_phrase(typed: str) -> None:
         )
 
 
+def _way_to_write(distance: str, origin: str) -> str:
+    if re.fullmatch("[A-Z][0-9]?", origin):
+        return f"{origin} + {distance} to its right, or {origin} - {distance} to its left"
+    return f"end - {distance}" if "right" in origin else f"{distance} alone"
+
+
 def require_one_meaning(
     typed: str, names: Collection[str], wanted: Dimension | None, has_decimal_commas: bool
 ) -> None:
-    for pattern, cause in _DOUBTS:
-        if (doubt := pattern.search(typed)) and doubt[1] not in names:
-            raise ValueTextError(f"'{doubt[1]}' {cause}")
+    for pattern, cause in _AMBIGUITIES:
+        if (found := pattern.search(typed)) and found[1] not in names:
+            raise ValueTextError(f"'{found[1]}' {cause}")
     _require_no_range(typed, wanted)
+    _require_plain_tonnes(typed, names, wanted)
+    if has_decimal_commas:
+        _require_no_point_for_thousands(typed)
+
+
+def _require_plain_tonnes(typed: str, names: Collection[str], wanted: Dimension | None) -> None:
     tonnes = re.match(r"[-+]?[0-9.,]+(?:(t)(?![/*]c?m\b)| (T))\b", typed)
-    if tonnes and (tonnes[1] or tonnes[2]) not in names and (wanted.force if wanted else tonnes[2]):
+    if not tonnes:
+        return
+    letter = tonnes[1] or tonnes[2]
+    may_be_a_force = wanted.force != 0 if wanted else letter == "T"
+    if may_be_a_force and letter not in names:
         raise ValueTextError(
             "for tonnes write it like 2 t, with a space and a small t; before a symbol, put *"
         )
-    if has_decimal_commas and (
-        dotted := re.search(r"(?<![0-9.,])[1-9][0-9]{0,2}\.[0-9]{3}(?![0-9.,])", typed)
-    ):
+
+
+def _require_no_point_for_thousands(typed: str) -> None:
+    if dotted := re.search(r"(?<![0-9.,])[1-9][0-9]{0,2}\.[0-9]{3}(?![0-9.,])", typed):
         raise ValueTextError(
             f"'{dotted[0]}' may be {dotted[0].replace('.', '')} or a decimal, since this file has "
-            "decimal commas; "
-            "write it with no point, or use points throughout"
+            "decimal commas; write it with no point, or use points throughout"
         )
 
 
@@ -97,12 +110,12 @@ def _require_no_range(typed: str, wanted: Dimension | None) -> None:
 
 
 def _is_unit(text: str) -> bool:
-    return not text or all(each.kind != "symbol" for each in tokens(f"1{text}"))
+    return not text or all(token.kind != "symbol" for token in tokens(f"1{text}"))
 
 
 def has_loose_divisor(found: Sequence[Token]) -> bool:
     """As in PL/2h, where a calculator would divide by the 2 alone."""
-    if not any(each.kind in ("symbol", "function") or each.text == "(" for each in found):
+    if not any(token.kind in ("symbol", "function") or token.text == "(" for token in found):
         return False
-    shape = "".join(" " * each.spaced + each.shape for each in found)
+    shape = "".join(f" {token.shape}" if token.spaced else token.shape for token in found)
     return bool(re.search(r"/ ?[ns](?:\^\(n\)|\^n)? ?[sf(]", shape))

@@ -31,8 +31,10 @@ class Angles:
             if call.func in (sympy.sin, sympy.cos, sympy.tan) and len(names) == 1 and "x" not in names:
                 (symbol,) = call.free_symbols
                 self._take(symbol.name, "deg" if call.args[0].diff(symbol).has(sympy.pi) else "rad", node)
-        for name in sorted(value.symbols) if is_angle else ():
-            self._take(name, "rad" if sympy.pi in value.denominator.atoms else "deg", node)
+        if is_angle:
+            unit = "rad" if sympy.pi in value.denominator.atoms else "deg"
+            for name in sorted(value.symbols):
+                self._take(name, unit, node)
 
     def in_radians(self, value: Exact) -> bool:
         return bool(value.symbols) and value.symbols <= self.radians

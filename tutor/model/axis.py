@@ -34,7 +34,9 @@ class Axis:
         self.how_to_name = "name it with points: {{{name}: 2 m}}"
 
     def read_points(self, table: Node | None) -> None:
-        for key, value in (table and table.pairs) or ():
+        if table is None:
+            return
+        for key, value in table.pairs or ():
             name = key.text or ""
             if not _POINT_NAME.fullmatch(name) or name == "x":
                 raise key.fault(f"'{short(name)}' cannot name a point; use a letter, such as C")
@@ -46,7 +48,7 @@ class Axis:
             self.points[name] = x
 
     def point_at(self, x: Exact) -> str:
-        return next((name for name, each in self.points.items() if each == x), "")
+        return next((name for name, position in self.points.items() if position == x), "")
 
     def is_symbol(self, name: str) -> bool:
         return self.values.is_declared(name) or name in self.length.symbols | self.start.symbols
@@ -55,9 +57,9 @@ class Axis:
         x = self.anywhere(node, what)
         if x not in self.named_at:
             describe = self.values.system.describe
-            off = f"{what}: {node.text} is off {self.called}, which runs from "
             end = self.start + self.length
-            off += f"{describe(self.start) if self.start else 0} to {describe(end)}"
+            extent = f"{describe(self.start) if self.start else 0} to {describe(end)}"
+            off = f"{what}: {node.text} is off {self.called}, which runs from {extent}"
             self.values.require_positive(x - self.start, node, off)
             self.values.require_positive(end - x, node, off)
             self.named_at[x] = node
@@ -96,8 +98,9 @@ class Axis:
             if re.fullmatch("[A-Za-z][A-Za-z' ]*", typed) and typed != "x":
                 raise self._no_such_place(node, typed) from None
             raise
-        for symbol in sorted(each for each in x.symbols if not self.is_symbol(each)):
-            self._check_free_symbol(symbol, node)
+        for symbol in sorted(x.symbols):
+            if not self.is_symbol(symbol):
+                self._check_free_symbol(symbol, node)
         return x
 
     def _check_free_symbol(self, symbol: str, node: Node) -> None:

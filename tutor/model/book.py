@@ -65,7 +65,7 @@ def gather(sources: Sequence[str]) -> Book:
             continue
         path = path if lexists(path) else existing(path)
         if isdir(path):
-            _add_folder(book, path, True)
+            _add_folder(book, path, makes_chapters=True)
         elif entry := _opened(book, path, source, None):
             if kind_of(entry.root) == "book":
                 _add_book(book, entry)
@@ -77,11 +77,12 @@ def gather(sources: Sequence[str]) -> Book:
 def natural_order(path: Path) -> list[list[tuple[int, int, str]]]:
     """2.9 comes before 2.10."""
     names = (*path.parent.parts, path.name if path.is_dir() else path.stem)
-    pieces = (filter(None, re.split(r"([0-9]+)", name.casefold())) for name in names)
-    return [
-        [(0, int(each), "") if each.isascii() and each.isdigit() else (1, 0, each) for each in part]
-        for part in pieces
-    ]
+    return [[_rank(piece) for piece in re.split(r"([0-9]+)", name.casefold()) if piece] for name in names]
+
+
+def _rank(piece: str) -> tuple[int, int, str]:
+    """Numbers come before words."""
+    return (0, int(piece), "") if piece.isascii() and piece.isdigit() else (1, 0, piece)
 
 
 def _untitled(book: Book) -> Chapter:
@@ -93,11 +94,12 @@ def _untitled(book: Book) -> Chapter:
 def _opened(book: Book, path: Path, name: str, named_at: Place | None) -> Entry | None:
     book.files.append(path)
     try:
-        return Entry(Path(name).stem if isfile(path) else name, path, node_of(path if isfile(path) else name))
+        if isfile(path):
+            return Entry(Path(name).stem, path, node_of(path))
+        return Entry(name, path, node_of(name))
     except ProblemError as error:
-        book.faults.append(
-            (InputError(str(error), named_at) if named_at and not lexists(path) else error).report
-        )
+        fault = InputError(str(error), named_at) if named_at and not lexists(path) else error
+        book.faults.append(fault.report)
         return None
 
 
@@ -119,12 +121,12 @@ def _problems_in(book: Book, folder: Path) -> Iterator[tuple[Path, Entry]]:
     if not visible:
         book.faults.append(f"{folder}: this folder holds no problem files ({', '.join(_ENDINGS)})")
     # Loose files come before the folders beside them.
-    for path in sorted(visible, key=lambda each: (each.parent != folder, natural_order(each), str(each))):
+    for path in sorted(visible, key=lambda path: (path.parent != folder, natural_order(path), str(path))):
         if (entry := _opened(book, path, str(path), None)) and kind_of(entry.root) != "book":
             yield path.relative_to(folder), entry
 
 
-def _add_folder(book: Book, folder: Path, makes_chapters: bool) -> None:
+def _add_folder(book: Book, folder: Path, *, makes_chapters: bool) -> None:
     for path, entry in _problems_in(book, folder):
         title = path.parts[0] if len(path.parts) > 1 else ""
         if makes_chapters and (not book.chapters or book.chapters[-1].title != title):
@@ -135,8 +137,9 @@ def _add_folder(book: Book, folder: Path, makes_chapters: bool) -> None:
 def _add_front_matter(book: Book, root: Node) -> Fields:
     common.check_format(root)
     keys = Fields(conformed(root, BOOK), "a book")
-    for key in ("title", "author", "notes"):
-        setattr(book, key, getattr(book, key) or keys.text(key))
+    book.title = book.title or keys.text("title")
+    book.author = book.author or keys.text("author")
+    book.notes = book.notes or keys.text("notes")
     return keys
 
 
@@ -162,6 +165,6 @@ def _add_book(book: Book, file: Entry) -> None:
                 raise node.fault("this entry is empty; name a file, a folder or a bundled example")
             path = existing(file.path.parent / name.replace("\\", "/"))
             if isdir(path):
-                _add_folder(book, path, False)
+                _add_folder(book, path, makes_chapters=False)
             elif entry := _opened(book, path, name if name in worked_examples() else str(path), node.place):
                 book.chapters[-1].entries.append(entry)

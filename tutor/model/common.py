@@ -10,8 +10,9 @@ from ..files.spelling import short
 from .fields import Fields, peek
 from .keys.common import FORMAT_VERSION
 from .problem import Goal, Method
+from .symbols import symbol_table
 from .unit_choice import doubts_about_bare_numbers, has_decimal_commas, unit_system
-from .values import Values, symbol_table
+from .values import Values
 
 WORDS = ("title", "heading", "label", "statement")
 _GOALS = {goal.name.lower(): goal for goal in Goal}
@@ -50,14 +51,16 @@ def common_fields(
 
     `idle` warns of the topic's own keys that have no effect.
     """
-    asked = {node.text or "": node for node in (keys.items("find") if goals is None else goals)}
+    if goals is None:
+        goals = keys.items("find")
+    asked = {node.text or "": node for node in goals}
     return {
         "kind": keys.text("kind"),
         "place": keys.node.place,
         "source": keys.node,
         **{key: keys.text(key) for key in WORDS},
-        "goal": max((_GOALS.get(each, Goal.EXTREMES) for each in asked), default=Goal.EXTREMES),
-        "extras": {each: node.place for each, node in asked.items() if each not in _GOALS},
+        "goal": max((_GOALS.get(name, Goal.EXTREMES) for name in asked), default=Goal.EXTREMES),
+        "extras": {name: node.place for name, node in asked.items() if name not in _GOALS},
         "moment_side": keys.text("moment_side") or "compression",
         "notation": values.notation(int(keys.text("digits") or 3)),
         "order": values.final_order(),

@@ -40,16 +40,16 @@ class CurvedReader:
         self.values = common.open_values(self.keys, self.keys.get("span"))
         given = self.one_of("ends", "span", "span: 30 m, or ends: {A: [0, 0], B: [30 m, 2 m]}")
         self.ends = self._ends(given) if self.keys.get("ends") else self._level_ends(given)
-        start, end = (each.at.x for each in self.ends)
+        start, end = (pin.at.x for pin in self.ends)
         self.axis = Axis(self.values, end - start, given, f"the {what.split()[-1]}", start)
         self.places: dict[str, Exact] = {}
         self.axis.other_place = lambda name, _: self.places.get(name)
         if self.keys.get("ends"):
-            self.places |= {each.name: each.at.x for each in self.ends}
+            self.places |= {pin.name: pin.at.x for pin in self.ends}
         with self._along():
             self.axis.read_points(self.keys.get("points"))
         self.ends = self._with_names_of_points()
-        self.places |= {each.name: each.at.x for each in self.ends}
+        self.places |= {pin.name: pin.at.x for pin in self.ends}
 
     def one_of(self, first: str, second: str, examples: str) -> Node:
         if self.keys.get(first) and self.keys.get(second):
@@ -71,7 +71,7 @@ class CurvedReader:
         left, right = (end.at for end in self.ends)
         point = Point((left.x + right.x) / 2, (left.y + right.y) / 2 + above_chord)
         self.axis.named_at.setdefault(point.x, node)
-        self.values.suggest_sizes(point, 4)
+        self.values.suggest_sizes(point, flatness=4)
         return point
 
     def point(self, node: Node, what: str) -> Point:
@@ -81,7 +81,7 @@ class CurvedReader:
             point = Point(self.axis.position(x, what), self.values.value(y, what, LENGTH))
         if any(point.x == end.at.x for end in self.ends):
             raise node.fault(f"'{what}' must lie between the ends, not above, below or at one")
-        self.values.suggest_sizes(point, 4)
+        self.values.suggest_sizes(point, flatness=4)
         return point
 
     def fields(self, fixing: Node, *, draws_moments: bool = False) -> dict[str, Any]:
@@ -108,9 +108,7 @@ class CurvedReader:
         span = self.values.length(node, "span")
         self.values.require_positive(span, node, "the span must be greater than zero")
         self.values.suggest_sizes(Point(span))
-        return Support("A", "pin", Point(ZERO), None, node.place), Support(
-            "B", "pin", Point(span), None, node.place
-        )
+        return _pin("A", Point(ZERO), node), _pin("B", Point(span), node)
 
     def _with_names_of_points(self) -> tuple[Support, Support]:
         """Ends that the file does not name take those of points there, and skip those of other points."""
@@ -120,7 +118,7 @@ class CurvedReader:
         for end in self.ends:
             point = self.axis.point_at(end.at.x)
             if not (given and given.pairs):
-                ends.append(replace(end, name=point or (next(free) if points else end.name)))
+                ends.append(replace(end, name=point or next(free)) if points else end)
             elif point not in ("", end.name) or (end.name in points and not point):
                 raise self.keys["points"].fault(
                     f"end {end.name} and a point differ in name or place; rename one"
@@ -138,7 +136,13 @@ class CurvedReader:
         for name, node in named:
             if not re.fullmatch("[A-Za-z0-9]{1,8}", name):
                 raise node.fault(f"'{name}' cannot name an end; use up to 8 plain letters and digits")
-            ends.append(Support(name, "pin", self.values.point(node, f"end {name}"), None, node.place))
-        first, second = ends[::-1] if self.values.order.sign(ends[1].at.x - ends[0].at.x) == -1 else ends
+            ends.append(_pin(name, self.values.point(node, f"end {name}"), node))
+        first, second = ends
+        if self.values.order.sign(second.at.x - first.at.x) == -1:
+            first, second = second, first
         self.values.require_positive(second.at.x - first.at.x, listed, "the ends must be apart horizontally")
         return first, second
+
+
+def _pin(name: str, at: Point, node: Node) -> Support:
+    return Support(name, "pin", at, None, node.place)

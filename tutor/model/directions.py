@@ -53,7 +53,7 @@ def read_direction(values: Values, node: Node | None, default: Direction) -> Dir
 
 def _is_in_words(text: str) -> bool:
     """As in downhill, or 30 deg from vertical."""
-    words = [each for each in re.findall("[a-z]{2,}", text) if not _ANGLE_WORDS.search(each)]
+    words = [word for word in re.findall("[a-z]{2,}", text) if not _ANGLE_WORDS.search(word)]
     return bool(words and re.fullmatch("[a-z -]*|.*[0-9°] ?(?:deg[a-z]*)? [a-z]{2,}(?: .*)?", text))
 
 
@@ -105,17 +105,18 @@ def _by_compass(values: Values, node: Node) -> Direction | None:
     text = re.sub("^([NS])([EW])$", r"\g<1>45\2", text)
     if azimuth := re.fullmatch(f"BEARING(?:OF)?{_DEGREES}", text):
         degrees = 90 - _in_degrees(azimuth)
-    elif bearing := next(filter(None, (each.fullmatch(text) for each in _BEARINGS)), None):
+    elif bearing := next(filter(None, (pattern.fullmatch(text) for pattern in _BEARINGS)), None):
         if _in_degrees(bearing) > 90:
             raise node.fault(
                 f"the angle of a bearing is at most 90°; write bearing {bearing['degrees']} instead"
             )
         start, towards = _COMPASS_DEGREES[bearing["start"]], _COMPASS_DEGREES[bearing["towards"]]
-        degrees = start + _in_degrees(bearing) * (1 if (towards - start) % 360 == 90 else -1)
+        is_counter_clockwise = (towards - start) % 360 == 90
+        degrees = start + _in_degrees(bearing) if is_counter_clockwise else start - _in_degrees(bearing)
     else:
         return None
     angle = Exact.of(degrees % 360)
-    if all(each.typed != node.text for each in values.conversions):
+    if all(conversion.typed != node.text for conversion in values.conversions):
         values.conversions.append(Conversion(node.text or "", angle, ANGLE, is_mass=False))
     return Direction.at_angle(angle)
 

@@ -50,7 +50,7 @@ def read_whole(root: Node, form: Form, read: Callable[[Node], Read]) -> Read:
 
 
 def _read_past(faults: list[InputError], root: Node, form: Form, read: Callable[[Node], Read]) -> None:
-    while len(faults) < MOST_FAULTS and (rest := _without(root, {each.place for each in faults})):
+    while len(faults) < MOST_FAULTS and (rest := _without(root, {fault.place for fault in faults})):
         try:
             read(conformed(rest, form))
         except InputError as fault:
@@ -65,17 +65,21 @@ def together(faults: Iterable[InputError]) -> InputError:
     """In the order of the file, and one for each spot."""
     by_place: dict[tuple[Place | None, str], InputError] = {}
     for group in faults:
-        for fault in group.faults if isinstance(group, SeveralFaultsError) else [group]:
-            by_place.setdefault((fault.place, fault.cause if " needs '" in fault.cause else ""), fault)
-    found = sorted(
-        by_place.values(),
-        key=lambda each: (each.place.line or 0, each.place.column) if each.place else (0, 0),
-    )
+        members = group.faults if isinstance(group, SeveralFaultsError) else [group]
+        for fault in members:
+            # One mapping may lack several keys.
+            missing_key = fault.cause if " needs '" in fault.cause else ""
+            by_place.setdefault((fault.place, missing_key), fault)
+    found = sorted(by_place.values(), key=_line_and_column)
     if len(found) >= MOST_FAULTS:
         found[MOST_FAULTS:] = [
             InputError(f"there may be more faults; only {MOST_FAULTS} are listed at a time")
         ]
     return found[0] if len(found) == 1 else SeveralFaultsError(found)
+
+
+def _line_and_column(fault: InputError) -> tuple[int, int]:
+    return (fault.place.line or 0, fault.place.column) if fault.place else (0, 0)
 
 
 def _in_values(root: Node, found: Findings) -> list[InputError]:
@@ -88,9 +92,10 @@ def _in_values(root: Node, found: Findings) -> list[InputError]:
         values = _with_sound_givens(lambda node: Values(system, node), given, faults)
     except InputError as fault:
         return [*faults, fault]
-    for node, key, form in sorted(found.values, key=lambda each: each[2].measure != "length"):
+    lengths_first = sorted(found.values, key=lambda value: value.measure != "length")
+    for node, key, measure in lengths_first:
         try:
-            _check(values, node, key, form.measure)
+            _check(values, node, key, measure)
         except InputError as fault:
             faults.append(fault)
             if len(faults) > MOST_FAULTS:
@@ -116,19 +121,21 @@ def _with_sound_givens(
         try:
             return open_values(given and conformed(given, COMMON["given"].form, "given"))
         except InputError as fault:
-            pairs = given.pairs or () if given else ()
+            if given is None:
+                raise
+            pairs = given.pairs or ()
             mended = tuple(
                 (key, replace(value, text="Ω") if value.place == fault.place else value)
                 for key, value in pairs
             )
-            if given is None or mended == pairs:
+            if mended == pairs:
                 raise
             faults.append(fault)
             given = replace(given, pairs=mended)
 
 
 def _holds(node: Node, places: set[Place | None]) -> bool:
-    return any(each.place in places for each in node.walk())
+    return any(inner.place in places for inner in node.walk())
 
 
 def _without(root: Node, places: set[Place | None]) -> Node | None:
@@ -136,7 +143,8 @@ def _without(root: Node, places: set[Place | None]) -> Node | None:
     kept = []
     for key, value in root.pairs or ():
         if key.text in _SEPARABLE_LISTS and value.items is not None:
-            kept.append((key, replace(value, items=tuple(e for e in value.items if not _holds(e, places)))))
+            sound = tuple(entry for entry in value.items if not _holds(entry, places))
+            kept.append((key, replace(value, items=sound)))
         elif not _holds(value, places):
             kept.append((key, value))
         elif key.text not in _SEPARABLE_KEYS:
@@ -146,4 +154,4 @@ def _without(root: Node, places: set[Place | None]) -> Node | None:
 
 def _is_in_an_entry(place: Place | None, root: Node) -> bool:
     lists = (value for key, value in root.pairs or () if key.text in _SEPARABLE_LISTS)
-    return any(_holds(entry, {place}) for each in lists for entry in each.items or ())
+    return any(_holds(entry, {place}) for listed in lists for entry in listed.items or ())

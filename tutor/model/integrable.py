@@ -56,11 +56,11 @@ def integrals_found(place: Place) -> Iterator[None]:
 
 
 def _require_finite(load: LineLoad, order: Order) -> None:
-    start, end = (each.evaluate(order.sample_reals) for each in (load.start, load.end))
+    start, end = (bound.evaluate(order.sample_reals) for bound in (load.start, load.end))
     expression = load.intensity.to_sympy()
     try:
-        for each in (load.start, load.end):
-            load.intensity.at(each)
+        for bound in (load.start, load.end):
+            load.intensity.at(bound)
         points = (start + (end - start) * step / _SAMPLES for step in range(1, _SAMPLES))
         values = (numeric.evaluate(expression, order.sample_reals | {"x": x}) for x in points)
         is_finite = all(abs(value) < 1e40 and not value.imag for value in values)

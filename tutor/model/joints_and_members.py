@@ -1,7 +1,7 @@
 """Reading the joints and members of a frame or truss."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import accumulate, combinations, pairwise
 
@@ -18,11 +18,13 @@ from .supports import read_support
 from .values import Values
 
 _JOINT_NAME = re.compile(r"[A-Za-z0-9][A-Za-z0-9_']{0,7}")
+_LIKE_A_MEMBER = re.compile(r"\w+-\w+|\w\w")
+_MOST_LISTED = 30
 
 
 @dataclass(frozen=True)
 class Run:
-    """Members in a row, as one entry of `members` lists them, or any stretch of that."""
+    """Members in a row, as one entry of `members` lists them, or any part of that row."""
 
     members: tuple[Member, ...]
     node: Node
@@ -58,6 +60,7 @@ class JointsAndMembers:
         if not self.runs:
             raise listed.fault(f"a {self.what} needs at least one member, such as members: [A-B]")
         self._require_apart()
+        self._require_no_joint_within_a_member()
         self._require_joined()
 
     def joint(self, node: Node, name: str | None = None) -> str:
@@ -70,10 +73,13 @@ class JointsAndMembers:
 
     def require_no_joint_as_direction(self, node: Node | None) -> None:
         """It would pass for a symbol, or for a point of the compass."""
-        names = re.split("[- ]", node.text or "") if node else []
-        names = list(names[0]) if len(names) == 1 and names[0] not in self.joints else names
-        is_of_joints = all(each in self.joints and not each.isdigit() for each in names)
-        if node and names and is_of_joints and not self.values.is_declared(node.text or ""):
+        if node is None or not node.text:
+            return
+        names = re.split("[- ]", node.text)
+        if len(names) == 1 and node.text not in self.joints:
+            names = list(node.text)
+        is_of_joints = all(name in self.joints and not name.isdigit() for name in names)
+        if is_of_joints and not self.values.is_declared(node.text):
             raise node.fault(
                 f"'{node.text}' names a joint or member, not a direction; write a word such as down or east, "
                 "an angle, or how far across and up, as in [4, 3]"
@@ -82,25 +88,30 @@ class JointsAndMembers:
     def _proper(self, name: str) -> str:
         """Letter case is free unless it tells two joints apart."""
         plain = re.sub("[’′]", "'", name)
-        alike = (
-            [] if plain in self.joints else [each for each in self.joints if each.lower() == plain.lower()]
-        )
+        if plain in self.joints:
+            return plain
+        alike = [joint for joint in self.joints if joint.lower() == plain.lower()]
         return alike[0] if len(alike) == 1 else plain
+
+    def _is_joint(self, name: str) -> bool:
+        return self._proper(name) in self.joints
 
     def find(self, node: Node) -> tuple[Run, bool]:
         """The members that a name stands for, and whether it names them backwards."""
         typed = self._joints_in(node)
-        stretches = (
+        candidates = (
             Run(run.members[first:last], node)
             for run in self.runs
             for first, last in combinations(range(len(run.joints)), 2)
         )
         # The shortest first, so that A-C is the member of that name before it is short for A-B-C.
-        for stretch in sorted(stretches, key=lambda each: len(each.members)):
-            joints = stretch.joints
-            for names in (typed, typed[::-1]):
-                if names in (joints, [joints[0], joints[-1]]):
-                    return stretch, names is not typed
+        for candidate in sorted(candidates, key=lambda run: len(run.members)):
+            joints = candidate.joints
+            spellings = (joints, [joints[0], joints[-1]])
+            if typed in spellings:
+                return candidate, False
+            if typed[::-1] in spellings:
+                return candidate, True
         known = _some("-".join(run.joints) for run in self.runs)
         raise node.fault(f"there is no member {'-'.join(typed)}. The members are: {known}")
 
@@ -116,25 +127,24 @@ class JointsAndMembers:
         released: frozenset[str] = frozenset(),
         own: Fields | None = None,
     ) -> None:
-        members, stiffness = [], self.stiffness.of_member(own)
+        members = []
+        bending, axial = self.stiffness.of_member(own)
         for start, end in pairwise(names):
             if self.joints[start] == self.joints[end]:
                 raise node.fault(f"member {start}-{end} has zero length; check its joints")
             if frozenset((start, end)) in self._pairs:
                 raise node.fault(f"member {start}-{end} is repeated; list it once")
             self._pairs.add(frozenset((start, end)))
-            members.append(
-                Member(start, end, *self._heading(start, end, node), len(self.runs), released, *stiffness)
-            )
+            direction, length = self._heading(start, end, node)
+            members.append(Member(start, end, direction, length, len(self.runs), released, bending, axial))
         self.runs.append(Run(tuple(members), node))
         self.members += members
 
     def _heading(self, start: str, end: str, node: Node) -> tuple[Direction, Exact]:
         reach = self.joints[end].offset_from(self.joints[start])
         if reach not in self._headings:
-            direction, length = self._headings[reach] = heading(
-                Point(ZERO), reach, self.values.order, self.values.shortened
-            )
+            direction, length = heading(Point(ZERO), reach, self.values.order, self.values.shortened)
+            self._headings[reach] = direction, length
             is_square = direction.x.rational is not None and direction.y.rational is not None
             if self.values.order.sign(length) != 1 or not (direction.is_inclined or is_square):
                 raise node.fault(
@@ -145,10 +155,7 @@ class JointsAndMembers:
     def _joints_in(self, node: Node) -> list[str]:
         if node.items is not None:
             names = [text_of(item, "a joint") for item in node.items]
-            if all(
-                self._proper(each) not in self.joints and re.fullmatch(r"\w+-\w+|\w\w", each)
-                for each in names
-            ):
+            if all(not self._is_joint(name) and _LIKE_A_MEMBER.fullmatch(name) for name in names):
                 raise node.fault(
                     "this list is of one member's joints, as in [A, B]; name one member at a time"
                 )
@@ -162,13 +169,13 @@ class JointsAndMembers:
 
     def _run_together(self, typed: str) -> list[str]:
         """AB or U1L2, where it can be read in only one way."""
-        pairs = [[typed[:at], typed[at:]] for at in range(1, len(typed))]
-        readings = [
-            names
-            for names in (*pairs, *[list(typed)] * (len(typed) > 2))
-            if all(self._proper(each) in self.joints for each in names)
-        ]
-        return readings[0] if len(readings) == 1 else list(typed) if len(typed) == 2 else [typed]
+        splits = [[typed[:at], typed[at:]] for at in range(1, len(typed))]
+        if len(typed) > 2:
+            splits.append(list(typed))
+        readings = [names for names in splits if all(map(self._is_joint, names))]
+        if len(readings) == 1:
+            return readings[0]
+        return list(typed) if len(typed) == 2 else [typed]
 
     def _read_run(self, node: Node) -> None:
         pinned: tuple[Node, ...] = ()
@@ -191,6 +198,8 @@ class JointsAndMembers:
                 raise self._joint_nodes[name].fault(
                     f"joints {twins[point]} and {name} are at one point; use one name"
                 )
+
+    def _require_no_joint_within_a_member(self) -> None:
         # Floats rule out nearly every pair, which matters in a large truss.
         places = {
             name: complex(*map(self.values.order.size, at.in_plane)) for name, at in self.joints.items()
@@ -199,11 +208,8 @@ class JointsAndMembers:
             start, reach = places[member.start], places[member.end] - places[member.start]
             for name, place in places.items():
                 share = (place - start) / reach if reach else 0
-                if (
-                    abs(share.imag) < 1e-9
-                    and 0 < share.real < 1
-                    and self._lies_within(self.joints[name], member)
-                ):
+                seems_within = abs(share.imag) < 1e-9 and 0 < share.real < 1
+                if seems_within and self._lies_within(self.joints[name], member):
                     raise self._joint_nodes[name].fault(
                         f"joint {name} lies on member {member.name}, which does not list it; "
                         f"write that member as {member.start}-{name}-{member.end}"
@@ -214,28 +220,42 @@ class JointsAndMembers:
         for member in self.members:
             neighbours[member.start].append(member.end)
             neighbours[member.end].append(member.start)
-        for name in (name for name, others in neighbours.items() if not others):
-            raise self._joint_nodes[name].fault(
-                f"joint {name} is connected to nothing; add a member or remove it"
-            )
-        waiting = [self.members[0].start]
-        while waiting:
-            waiting += neighbours.pop(waiting.pop(), ())
-        for run in (run for run in self.runs if run.joints[0] in neighbours):
-            raise run.node.fault(
-                f"member {'-'.join(run.joints)} is not connected to {'-'.join(self.runs[0].joints)} "
-                f"or the rest of the {self.what}; join them, or solve each as a problem of its own"
-            )
+        for name, others in neighbours.items():
+            if not others:
+                raise self._joint_nodes[name].fault(
+                    f"joint {name} is connected to nothing; add a member or remove it"
+                )
+        reached = _reached_from(self.members[0].start, neighbours)
+        for run in self.runs:
+            if run.joints[0] not in reached:
+                raise run.node.fault(
+                    f"member {'-'.join(run.joints)} is not connected to {'-'.join(self.runs[0].joints)} "
+                    f"or the rest of the {self.what}; join them, or solve each as a problem of its own"
+                )
 
     def _lies_within(self, point: Point, member: Member) -> bool:
-        start, end = self.joints[member.start], self.joints[member.end]
-        (ax, ay), (bx, by) = ((each.x - point.x, each.y - point.y) for each in (start, end))
-        return not ax * by - ay * bx and self.values.order.sign(ax * bx + ay * by) == -1
+        to_start = self.joints[member.start].offset_from(point)
+        to_end = self.joints[member.end].offset_from(point)
+        is_in_line = not to_start.x * to_end.y - to_start.y * to_end.x
+        return is_in_line and self.values.order.sign(to_start.x * to_end.x + to_start.y * to_end.y) == -1
+
+
+def _reached_from(first: str, neighbours: Mapping[str, Sequence[str]]) -> set[str]:
+    reached = set()
+    waiting = [first]
+    while waiting:
+        joint = waiting.pop()
+        if joint not in reached:
+            reached.add(joint)
+            waiting += neighbours[joint]
+    return reached
 
 
 def _some(names: Iterable[str]) -> str:
     listed = list(names)
-    return ", ".join(listed[:30]) + ", ..." * (len(listed) > 30)
+    if len(listed) > _MOST_LISTED:
+        listed[_MOST_LISTED:] = ["..."]
+    return ", ".join(listed)
 
 
 def joint_supports(keys: Fields, structure: JointsAndMembers, values: Values) -> dict[str, Support]:

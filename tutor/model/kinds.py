@@ -20,7 +20,9 @@ def topic_of(root: Node) -> Topic | None:
     kind = kind_of(root)
     if kind in KINDS:
         return topic_named(kind)
-    return next((topic for topic in all_topics() if kind in map(folded, topic.also)), None) if kind else None
+    if not kind:
+        return None
+    return next((topic for topic in all_topics() if kind in map(folded, topic.also)), None)
 
 
 @cache

@@ -21,10 +21,16 @@ _SIDES: dict[str, Side] = {"left": "left", "right": "right"}
 def load_entries(keys: Fields, values: Values) -> list[Node]:
     """A force given by its components becomes a force along each axis, as a book draws it."""
     nodes = keys.items("loads")
+    _doubt_negative_sizes(nodes, values)
+    return [entry for node in nodes for entry in _along_each_axis(node)]
+
+
+def _doubt_negative_sizes(nodes: Sequence[Node], values: Values) -> None:
+    """If all are negative, their writer most likely takes up as positive."""
     sizes = [
         peek(node, "force") or peek(node, "distributed") for node in nodes if not peek(node, "direction")
     ]
-    texts = [each.text or "" for size in sizes if size for each in size.items or [size]]
+    texts = [value.text or "" for size in sizes if size for value in size.items or [size]]
     signed = [text for text in texts if not re.fullmatch(r"-?0(?: .*)?", text)]
     if signed and all(text.startswith(("-", "−", "–")) for text in signed):
         values.doubt(
@@ -32,14 +38,16 @@ def load_entries(keys: Fields, values: Values) -> list[Node]:
             "a load acts downward unless it says otherwise, so a negative one acts upward; "
             "leave out the minus, and add direction: up if that is meant",
         )
-    return [entry for node in nodes for entry in _along_each_axis(node)]
 
 
 def _along_each_axis(node: Node) -> list[Node]:
     placing = tuple(pair for pair in node.pairs or () if pair[0].text not in ("x", "y"))
-    parts = [(size, way) for axis, way in (("x", "right"), ("y", "up")) if (size := peek(node, axis))]
-    forces = (mapping(size, force=size, direction=way).pairs or () for size, way in parts)
-    return [replace(node, pairs=(*force, *placing)) for force in forces] or [node]
+    forces = []
+    for axis, way in (("x", "right"), ("y", "up")):
+        if size := peek(node, axis):
+            force = mapping(size, force=size, direction=way).pairs or ()
+            forces.append(replace(node, pairs=(*force, *placing)))
+    return forces or [node]
 
 
 def kind_of_load(node: Node) -> tuple[str, Fields]:
@@ -84,23 +92,22 @@ class LoadReader:
         x = self.anywhere(at, "at") if attached and self.anywhere else root
         height = self.values.value(raised, "height", LENGTH) if raised else ZERO
         turns_its_root = bool((x - root) * direction.y - height * direction.x)
-        return PointLoad(
-            size, direction, Point(x, height), root, self.side(keys, root, turns_its_root, "arm")
-        )
+        side = self.side(keys, root, "arm", has_moment=turns_its_root)
+        return PointLoad(size, direction, Point(x, height), root, side)
 
     def couple(self, keys: Fields) -> Load:
         sign, size = self.values.order.magnitude(self.values.value(keys["couple"], "couple", MOMENT))
         turn = TURNS[keys.text("direction")]
         root = self.position(keys["at"], "at")
-        return CoupleLoad(size, turn * sign, root, self.side(keys, root, True, "couple"))
+        return CoupleLoad(size, turn * sign, root, self.side(keys, root, "couple", has_moment=True))
 
-    def side(self, keys: Fields, root: Exact, matters: bool, what: str) -> Side | None:
+    def side(self, keys: Fields, root: Exact, what: str, *, has_moment: bool) -> Side | None:
         side = _SIDES.get(keys.text("side"))
         if root not in self.hinges:
             if side:
                 self.values.doubt(keys["side"], "'side' has no effect, since this load is not at a hinge")
             return None
-        if matters and side is None:
+        if has_moment and side is None:
             raise keys.node.fault(
                 f"this {what} is on a hinge, which passes no moment; "
                 "say which part it acts on with side: left or side: right"

@@ -17,7 +17,7 @@ class _Outline:
     def __init__(self, shape: Shape) -> None:
         self.shape, self.radius = shape, float(shape.radius.evaluate({}))
         self.points = [(float(x.evaluate({})), float(y.evaluate({}))) for x, y, _ in shape.points]
-        self.levels = {y + side * self.radius for _, y in self.points for side in (-1, 0, 1)}
+        self.levels = {y + offset for _, y in self.points for offset in (-self.radius, 0, self.radius)}
 
     def crossings(self, y: float) -> Iterator[tuple[float, int]]:
         """Where the line goes in, with 1, and out, with -1."""
@@ -35,29 +35,34 @@ class _Outline:
 def require_fitting(shapes: Sequence[Shape]) -> None:
     """A part may fill a hole, as in a tube within a tube."""
     outlines = list(map(_Outline, shapes))
-    levels = sorted({y for each in outlines for y in each.levels})
+    levels = sorted({y for outline in outlines for y in outline.levels})
     noise = 1e-9 * (levels[-1] - levels[0])
-    shares = _FINE_SHARES if any(each.radius for each in outlines) else _SHARES
-    for y in (
-        low + (high - low) * share for low, high in pairwise(levels) if high - low > noise for share in shares
-    ):
-        inside = [0] * len(shapes)
-        crossings = sorted(
-            (x, way, index) for index, each in enumerate(outlines) for x, way in each.crossings(y)
-        )
-        for (x, way, index), (following, _, _) in pairwise(crossings):
-            inside[index] += way
-            if following - x > noise:
-                _require_single(shapes, inside)
+    shares = _FINE_SHARES if any(outline.radius for outline in outlines) else _SHARES
+    for low, high in pairwise(levels):
+        if high - low > noise:
+            for share in shares:
+                _check_level(outlines, low + (high - low) * share, noise)
+
+
+def _check_level(outlines: Sequence[_Outline], y: float, noise: float) -> None:
+    """Walks along one level line, counting how often it is inside each part."""
+    shapes = [outline.shape for outline in outlines]
+    inside = [0] * len(shapes)
+    crossings = sorted(
+        (x, way, index) for index, outline in enumerate(outlines) for x, way in outline.crossings(y)
+    )
+    for (x, way, index), (following, _, _) in pairwise(crossings):
+        inside[index] += way
+        if following - x > noise:
+            _require_single(shapes, inside)
 
 
 def _require_single(shapes: Sequence[Shape], inside: Sequence[int]) -> None:
     for shape, count in zip(shapes, inside, strict=True):
         if count not in (0, 1):
             raise InputError("this polygon's sides cross; list its corners in order around it", shape.place)
-    solids, holes = (
-        [n for n, each in enumerate(shapes) if inside[n] and each.is_hole == kind] for kind in (False, True)
-    )
+    solids = [index for index, shape in enumerate(shapes) if inside[index] and not shape.is_hole]
+    holes = [index for index, shape in enumerate(shapes) if inside[index] and shape.is_hole]
     if holes and not solids:
         raise InputError(
             "this hole reaches outside the section; check its size and place", shapes[holes[0]].place

@@ -39,12 +39,8 @@ def read_parts(root: Node, listed: Node, read: Callable[[Node], Problem]) -> Par
     if faults:
         raise together(faults)
     described: dict[str, Any] = {field.name: getattr(problems[0], field.name) for field in fields(Problem)}
-    described |= {key: whole.text(key) for key in common.WORDS} | {
-        "kind": "",
-        "place": root.place,
-        "source": root,
-        "doubts": (),
-    }
+    described |= {key: whole.text(key) for key in common.WORDS}
+    described |= {"kind": "", "place": root.place, "source": root, "doubts": ()}
     return Parts(**described, parts=dict(zip(ascii_lowercase, problems, strict=False)))
 
 

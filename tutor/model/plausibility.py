@@ -10,7 +10,8 @@ from ..files.node import Node
 from ..files.spelling import short
 
 # In MPa: from soft plastics to diamond. A bare number is doubted sooner, since 29000 kip/ft² is 1390 MPa.
-_MODULI, _LEAST_BARE_MODULUS = (500, 1_300_000), 3000
+_MODULI = (500, 1_300_000)
+_LEAST_BARE_MODULUS = 3000
 STRENGTHS = (0.05, 5000)
 
 
@@ -29,13 +30,17 @@ def doubts_about_material(node: Node, key: str, value: Exact, system: UnitSystem
         return
     is_bare = not re.search("[A-DF-Za-df-wyz]", node.text or "")
     least, most = _MODULI if key == "E" else STRENGTHS
-    if (_LEAST_BARE_MODULUS if key == "E" and is_bare else least) <= size <= most:
+    if key == "E" and is_bare:
+        least = _LEAST_BARE_MODULUS
+    if least <= size <= most:
         return
     is_metric = system.force not in ("lb", "kip")
     if key == "E":
-        found, example = f"{size / 1000:.3g} GPa", "200 GPa" if is_metric else "29000 ksi"
+        found = f"{size / 1000:.3g} GPa"
+        example = "200 GPa" if is_metric else "29000 ksi"
     else:
-        found, example = f"{size:.3g} MPa", "250 MPa" if is_metric else "36 ksi"
+        found = f"{size:.3g} MPa"
+        example = "250 MPa" if is_metric else "36 ksi"
     read_in = f", read in {system.name(STRESS)}," if is_bare else ""
     yield Doubt(
         node.place,

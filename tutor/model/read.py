@@ -47,9 +47,8 @@ def existing(path: Path) -> Path:
     """Systems differ in whether an accent is a character of its own in a file's name."""
     found = Path()
     for part in path.parts:
-        spellings = [
-            found / each for each in (part, *(unicodedata.normalize(f, part) for f in ("NFC", "NFD")))
-        ]
+        composed, decomposed = unicodedata.normalize("NFC", part), unicodedata.normalize("NFD", part)
+        spellings = [found / part, found / composed, found / decomposed]
         found = next(filter(os.path.lexists, spellings), spellings[0])
     return found
 
@@ -61,7 +60,7 @@ def _is_there(path: Path) -> bool:
 def _beside(path: Path) -> list[str]:
     """Such as the beam.yaml.txt that Notepad saves."""
     try:
-        return [each.name for each in islice(path.parent.iterdir(), 1000)]
+        return [neighbour.name for neighbour in islice(path.parent.iterdir(), 1000)]
     except (OSError, ValueError):
         return []
 

@@ -14,8 +14,8 @@ def json_schema() -> Schema:
     problem = any_problem()
     keys = {
         name: {"description": key.meaning}
-        for each in problem.records.values()
-        for name, key in each.keys.items()
+        for record in problem.records.values()
+        for name, key in record.keys.items()
     }
     part = {"type": "object", "properties": keys, "additionalProperties": False}
     listed = {

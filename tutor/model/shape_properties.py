@@ -21,10 +21,10 @@ class Properties(NamedTuple):
 def corners_of(shapes: Sequence[Shape]) -> list[Point]:
     """For a circle, two of those of the square around it."""
     return [
-        Point(point.x + each.radius * side, point.y + each.radius * side)
-        for each in shapes
-        for point in each.points
-        for side in (-1, 1)
+        Point(point.x + offset, point.y + offset)
+        for shape in shapes
+        for point in shape.points
+        for offset in (-shape.radius, shape.radius)
     ]
 
 
@@ -33,38 +33,54 @@ def edges(points: Sequence[Point]) -> Iterator[tuple[Point, Point]]:
 
 
 def twice_area(points: Sequence[Point]) -> Exact:
-    return total(a.x * b.y - b.x * a.y for a, b in edges(points))
+    """By the shoelace formula; negative if they run clockwise."""
+    return total(_cross(a, b) for a, b in edges(points))
+
+
+def _cross(a: Point, b: Point) -> Exact:
+    return a.x * b.y - b.x * a.y
 
 
 def properties_of(shape: Shape) -> Properties:
-    sign = -1 if shape.is_hole else 1
-    if shape.kind == "circle":
-        moment = PI * shape.radius**4 * sign / 4
-        return Properties(PI * shape.radius**2 * sign, shape.points[0], moment, moment, ZERO)
-    twice = twice_area(shape.points)
-    sums = (
-        total((a[axis] + b[axis]) * (a.x * b.y - b.x * a.y) for a, b in edges(shape.points))
-        for axis in (0, 1)
+    solid = _of_circle(shape.points[0], shape.radius) if shape.kind == "circle" else _of_polygon(shape.points)
+    if shape.is_hole:
+        return Properties(-solid.area, solid.centroid, -solid.about_x, -solid.about_y, -solid.product)
+    return solid
+
+
+def _of_circle(centre: Point, radius: Exact) -> Properties:
+    second_moment = PI * radius**4 / 4
+    return Properties(PI * radius**2, centre, second_moment, second_moment, ZERO)
+
+
+def _of_polygon(corners: Sequence[Point]) -> Properties:
+    area = twice_area(corners) / 2
+    centroid = Point(
+        total((a.x + b.x) * _cross(a, b) for a, b in edges(corners)) / (area * 6),
+        total((a.y + b.y) * _cross(a, b) for a, b in edges(corners)) / (area * 6),
     )
-    centre = Point(*(each / (twice * 3) for each in sums))
-    around = [Point(each.x - centre.x, each.y - centre.y) for each in shape.points]
-    sides = [(a, b, (a.x * b.y - b.x * a.y) * sign) for a, b in edges(around)]
-    about_y, about_x = (
-        total((a[n] ** 2 + a[n] * b[n] + b[n] ** 2) * w for a, b, w in sides) / 12 for n in (0, 1)
-    )
-    product = total((a.x * b.y + b.x * a.y + (a.x * a.y + b.x * b.y) * 2) * w for a, b, w in sides) / 24
-    return Properties(twice * sign / 2, centre, about_x, about_y, product)
+    from_centroid = [corner.offset_from(centroid) for corner in corners]
+    about_x = about_y = product = ZERO
+    for a, b in edges(from_centroid):
+        cross = _cross(a, b)
+        about_x += (a.y**2 + a.y * b.y + b.y**2) * cross
+        about_y += (a.x**2 + a.x * b.x + b.x**2) * cross
+        product += (a.x * b.y + b.x * a.y + (a.x * a.y + b.x * b.y) * 2) * cross
+    return Properties(area, centroid, about_x / 12, about_y / 12, product / 24)
 
 
 def whole_of(shapes: Sequence[Shape]) -> Properties:
+    """By the parallel-axis theorem."""
     parts = list(map(properties_of, shapes))
-    area = total(each.area for each in parts)
-    centre = Point(*(total(each.area * each.centroid[axis] for each in parts) / area for axis in (0, 1)))
-    offsets = [(each, each.centroid.x - centre.x, each.centroid.y - centre.y) for each in parts]
-    return Properties(
-        area,
-        centre,
-        total(each.about_x + each.area * dy**2 for each, _, dy in offsets),
-        total(each.about_y + each.area * dx**2 for each, dx, _ in offsets),
-        total(each.product + each.area * dx * dy for each, dx, dy in offsets),
+    area = total(part.area for part in parts)
+    centroid = Point(
+        total(part.area * part.centroid.x for part in parts) / area,
+        total(part.area * part.centroid.y for part in parts) / area,
     )
+    about_x = about_y = product = ZERO
+    for part in parts:
+        dx, dy = part.centroid.offset_from(centroid).in_plane
+        about_x += part.about_x + part.area * dy**2
+        about_y += part.about_y + part.area * dx**2
+        product += part.product + part.area * dx * dy
+    return Properties(area, centroid, about_x, about_y, product)

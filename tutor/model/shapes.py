@@ -9,7 +9,7 @@ from ..algebra.vectors import Point
 from ..files.node import Node
 from .fields import Fields, peek
 from .overlaps import require_fitting
-from .shape_properties import properties_of, twice_area
+from .shape_properties import corners_of, properties_of, twice_area
 from .structure import Shape
 from .values import Values
 
@@ -25,32 +25,38 @@ def read_shapes(keys: Fields, key: str, values: Values, read: Read) -> tuple[Sha
     shapes = tuple(_Reader(values, read).shape(node, is_tube or len(nodes) == 1) for node in nodes)
     if not shapes:
         return ()
-    solids = [each for each in shapes if not each.is_hole]
-    if any(value.symbols for each in shapes for point in each.points for value in (*point, each.radius)):
+    solids = [shape for shape in shapes if not shape.is_hole]
+    if any(value.symbols for shape in shapes for point in shape.points for value in (*point, shape.radius)):
         _assume_holes_fit(shapes, solids, values)
     else:
         require_fitting(shapes)
-    area = total(properties_of(each).area for each in shapes)
+    area = total(properties_of(shape).area for shape in shapes)
     values.require_positive(area, nodes[-1], "the holes leave nothing of this section")
     return shapes
 
 
 def _assume_holes_fit(shapes: Sequence[Shape], solids: Sequence[Shape], values: Values) -> None:
     """With symbols that is taken for granted, and it tells which of them is the larger."""
-    for hole in (
-        each
-        for each in shapes
-        if each.is_hole and len(solids) == 1 and "polygon" not in (each.kind, solids[0].kind)
-    ):
-        for axis in (0, 1):
-            outer, inner = (
-                (s.points[0][axis] - s.radius, s.points[len(s.points) // 2][axis] + s.radius)
-                for s in (solids[0], hole)
+    if len(solids) != 1 or solids[0].kind == "polygon":
+        return
+    outer_low, outer_high = _bounding_box(solids[0])
+    for hole in shapes:
+        if not hole.is_hole or hole.kind == "polygon":
+            continue
+        low, high = _bounding_box(hole)
+        walls = (low.x - outer_low.x, outer_high.x - high.x, low.y - outer_low.y, outer_high.y - high.y)
+        for thickness in filter(None, walls):
+            values.require_positive(
+                thickness, Node(hole.place), "this hole reaches outside the section; check its size and place"
             )
-            for gap in filter(None, (inner[0] - outer[0], outer[1] - inner[1])):
-                values.require_positive(
-                    gap, Node(hole.place), "this hole reaches outside the section; check its size and place"
-                )
+
+
+def _bounding_box(shape: Shape) -> tuple[Point, Point]:
+    """The lower left and upper right corners of a rectangle, or of the square around a circle."""
+    if shape.kind == "rectangle":
+        return shape.points[0], shape.points[2]
+    low, high = corners_of([shape])
+    return low, high
 
 
 class _Reader:
@@ -85,9 +91,10 @@ class _Reader:
 
     def _corners(self, node: Node) -> tuple[Point, ...]:
         points = [self._point(item) for item in node.children]
-        points = [each for index, each in enumerate(points) if each != points[index - 1]]
+        points = [point for index, point in enumerate(points) if point != points[index - 1]]
         if len(points) < 3 or not (area := twice_area(points)):
             raise node.fault("a polygon needs three corners or more, in order, with an area inside them")
-        points = points[::-1] if self.values.order.size(area) < 0 else points
+        if self.values.order.size(area) < 0:
+            points.reverse()
         self.values.require_positive(twice_area(points), node, "this polygon has no area")
         return tuple(points)

@@ -9,6 +9,7 @@ from .fields import Fields
 from .values import Values
 
 _DIMENSIONS = {"E": STRESS, "I": SECOND_MOMENT, "A": AREA, "EI": RIGIDITY, "EA": FORCE}
+_SECTION_FACTORS = {"EI": "I", "EA": "A"}
 
 
 class Stiffness:
@@ -16,32 +17,38 @@ class Stiffness:
 
     def __init__(self, keys: Fields, values: Values, main: str, second_moment: Exact | None = None) -> None:
         self.keys, self.values, self.main = keys, values, main
-        self._letters = {
-            key: values.positive(node, key, _DIMENSIONS[key]) for key in "EIA" if (node := keys.get(key))
-        }
-        if second_moment:
-            self._letters.setdefault("I", second_moment)
+        self._factors = _read_factors(keys, values, second_moment)
         self._wholes: dict[str, Exact] = {}
-        for key in ("EI", "EA"):
-            if (node := keys.get(key)) and node.text is not None:
-                self._wholes[key] = self.read(node, key)
-        self.is_given = main in self._wholes or "E" in self._letters
-        self._default = self._wholes.get(main) or self.read(Node(keys.node.place, main), main)
-        self.is_given |= not self._default.symbols
-        self._defaults = {main: self._default}
-        if main == "EI" and (area := keys.get("A")) and "EA" not in self._wholes:
-            if "EI" in self._wholes and "E" not in self._letters:
-                raise area.fault("beside 'EI', give 'EA' in place of 'A'; or give 'E', 'I' and 'A'")
-            self._defaults["EA"] = self.read(Node(area.place, "EA"), "EA")
-        for key in ("EI", "EA"):
-            if keys.get(key) and (idle := keys.get(key[1])) and not self._holds_letter(keys[key], key[1]):
-                values.doubt(idle, f"'{key[1]}' has no effect, since '{key}' is given; keep one of them")
-        self._unstated = False
-        self._in_numbers: Node | None = None
+        self._read_wholes()
+        self._defaults = self._read_defaults()
+        self._doubt_idle_factors()
+        self.is_given = main in self._wholes or "E" in self._factors or not self._defaults[main].symbols
+        self._has_member_without = False
+        self._member_in_numbers: Node | None = None
 
-    @staticmethod
-    def _holds_letter(node: Node, letter: str) -> bool:
-        return any(letter in (each.text or "") for each in node.walk())
+    def _read_wholes(self) -> None:
+        """EI and EA, where the whole structure is given one value of either."""
+        for key in ("EI", "EA"):
+            if (node := self.keys.get(key)) and node.text is not None:
+                self._wholes[key] = self.read(node, key)
+
+    def _read_defaults(self) -> dict[str, Exact]:
+        """What a member has if it is given none of its own."""
+        main = self.main
+        defaults = {main: self._wholes.get(main) or self.read(Node(self.keys.node.place, main), main)}
+        if main == "EI" and (area := self.keys.get("A")) and "EA" not in self._wholes:
+            if "EI" in self._wholes and "E" not in self._factors:
+                raise area.fault("beside 'EI', give 'EA' in place of 'A'; or give 'E', 'I' and 'A'")
+            defaults["EA"] = self.read(Node(area.place, "EA"), "EA")
+        return defaults
+
+    def _doubt_idle_factors(self) -> None:
+        for key, letter in _SECTION_FACTORS.items():
+            whole, factor = self.keys.get(key), self.keys.get(letter)
+            if whole and factor and not any(letter in (node.text or "") for node in whole.walk()):
+                self.values.doubt(
+                    factor, f"'{letter}' has no effect, since '{key}' is given; keep one of them"
+                )
 
     def read(self, node: Node, key: str) -> Exact:
         value = self.values.positive(node, key, _DIMENSIONS[key])
@@ -49,20 +56,31 @@ class Stiffness:
             share = value / Exact.symbol(key[0]) / Exact.symbol(key[1])
             if not share.symbols & set(key):
                 return share * self._wholes[key]
-        known = {sympy.Symbol(name, positive=True): each.to_sympy() for name, each in self._letters.items()}
+        known = {
+            sympy.Symbol(name, positive=True): factor.to_sympy() for name, factor in self._factors.items()
+        }
         return Exact.from_sympy(value.to_sympy().xreplace(known)) if known and value.symbols else value
 
     def of_member(self, own: Fields | None) -> tuple[Exact | None, Exact | None]:
-        stated: dict[str, Exact] = {}
-        for key in ("EI", "EA"):
-            # A modulus alone does not make a frame's member stretch.
-            letters = key if key in self._defaults else key[1]
-            if own and (node := next(filter(None, map(own.get, (key, *letters))), None)):
-                stated[key] = self.read(node, key) if own.get(key) else self._from_factors(own, key, node)
-                self._in_numbers = self._in_numbers if stated[key].symbols else node
-        self._unstated |= self.main not in stated
+        """Its EI and its EA. `own` holds the keys of a member that has any."""
+        stated = self._stated_by(own) if own else {}
+        if self.main not in stated:
+            self._has_member_without = True
         found = self._defaults | self._wholes | stated
         return found.get("EI"), found.get("EA")
+
+    def _stated_by(self, own: Fields) -> dict[str, Exact]:
+        stated = {}
+        for key, letter in _SECTION_FACTORS.items():
+            # A modulus alone does not make a member that only bends stretch too.
+            telling_keys = (key, "E", letter) if key in self._defaults else (key, letter)
+            node = next(filter(None, map(own.get, telling_keys)), None)
+            if node is None:
+                continue
+            stated[key] = self.read(node, key) if own.get(key) else self._from_factors(own, key, node)
+            if not stated[key].symbols:
+                self._member_in_numbers = node
+        return stated
 
     def _from_factors(self, own: Fields, key: str, at: Node) -> Exact:
         """A member's own E, I or A, with the whole's for the other factor."""
@@ -74,9 +92,18 @@ class Stiffness:
         return product(factors)
 
     def require_comparable(self) -> None:
-        if self._in_numbers and self._unstated and not self.is_given:
-            raise self._in_numbers.fault(
+        if self._member_in_numbers and self._has_member_without and not self.is_given:
+            raise self._member_in_numbers.fault(
                 f"this stiffness is a number, but some members have no {self.main} to set against it; "
                 f"give {self.main} for the whole, or write multiples such as 2{self.main}"
             )
-        self.is_given |= not self._unstated
+        if not self._has_member_without:
+            self.is_given = True
+
+
+def _read_factors(keys: Fields, values: Values, second_moment: Exact | None) -> dict[str, Exact]:
+    """E, I and A, where they are given. `second_moment` is that of a cross-section."""
+    factors = {key: values.positive(node, key, _DIMENSIONS[key]) for key in "EIA" if (node := keys.get(key))}
+    if second_moment:
+        factors.setdefault("I", second_moment)
+    return factors

@@ -1,7 +1,7 @@
 """The units of a problem's bare numbers and results."""
 
 import re
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import suppress
 from typing import NamedTuple
 
@@ -39,16 +39,29 @@ def unit_system(keys: Fields) -> UnitSystem:
     force, length = _stated(keys, "force"), _stated(keys, "length")
     if force and length:
         return UnitSystem(force, length)
-    values = sorted(_values_in(keys.node), key=lambda each: each.group == "material")
-    met = [unit for each in values for unit in _units_in(each.text)]
-    force = force or next((unit.force for unit in met if unit.force), None)
-    length = length or next((unit.length for unit in met if unit.length), None)
-    if not force and any(unit.is_mass for unit in met):
-        force = "N"
-    if stress := next((unit for unit in met if unit.dimension == STRESS), None):
-        implied = {unit_named("psi"): ("lb", "in"), unit_named("ksi"): ("kip", "in")}.get(stress, ("N", "m"))
-        force, length = force or implied[0], length or implied[1]
-    return UnitSystem(force, length)
+    values = sorted(_values_in(keys.node), key=lambda value: value.group == "material")
+    met = [unit for value in values for unit in _units_in(value.text)]
+    return UnitSystem(force or _force_among(met), length or _length_among(met))
+
+
+def _force_among(met: Sequence[Unit]) -> str | None:
+    for unit in met:
+        if unit.force:
+            return unit.force
+    return "N" if any(unit.is_mass for unit in met) else _implied_by_stress(met).force
+
+
+def _length_among(met: Sequence[Unit]) -> str | None:
+    return next((unit.length for unit in met if unit.length), None) or _implied_by_stress(met).length
+
+
+def _implied_by_stress(met: Sequence[Unit]) -> UnitSystem:
+    stress = next((unit for unit in met if unit.dimension == STRESS), None)
+    if stress is None:
+        return UnitSystem()
+    if stress == unit_named("psi"):
+        return UnitSystem("lb", "in")
+    return UnitSystem("kip", "in") if stress == unit_named("ksi") else UnitSystem("N", "m")
 
 
 def doubts_about_bare_numbers(keys: Fields, system: UnitSystem, bare: Mapping[str, Node]) -> Iterator[Doubt]:
@@ -57,7 +70,7 @@ def doubts_about_bare_numbers(keys: Fields, system: UnitSystem, bare: Mapping[st
         chosen = getattr(system, kind)
         if not chosen or _stated(keys, kind):
             continue
-        texts = (each.text for each in _values_in(keys.node) if each.group == "structure")
+        texts = (value.text for value in _values_in(keys.node) if value.group == "structure")
         alongside = {getattr(unit, kind) for text in texts for unit in _units_in(text)} - {None}
         if alongside != {chosen} and (alongside or chosen != "m"):
             yield Doubt(
@@ -68,7 +81,7 @@ def doubts_about_bare_numbers(keys: Fields, system: UnitSystem, bare: Mapping[st
 
 
 def has_decimal_commas(root: Node) -> bool:
-    return any(re.search(r"[0-9],[0-9]{1,2}(?![0-9])", each.text) for each in _values_in(root))
+    return any(re.search(r"[0-9],[0-9]{1,2}(?![0-9])", value.text) for value in _values_in(root))
 
 
 def _stated(keys: Fields, kind: str) -> str | None:
@@ -89,7 +102,8 @@ def _stated(keys: Fields, kind: str) -> str | None:
 def _values_in(root: Node) -> Iterator[_Typed]:
     """Every value below, in the order written."""
     listed = peek(root, "parts")
-    topics = filter(None, map(topic_of, (root, *((listed and listed.items) or ()))))
+    parts = listed.items if listed and listed.items else ()
+    topics = filter(None, map(topic_of, (root, *parts)))
     of_material = {
         spelling
         for topic in topics

@@ -3,45 +3,51 @@
 import re
 from collections.abc import Collection, Iterator
 from contextlib import contextmanager
+from dataclasses import dataclass
 from fractions import Fraction
 
 from ..algebra import units
 from ..algebra.exact import ONE, Exact
-from ..algebra.lexer import Token, is_symbol_name, tokens
+from ..algebra.lexer import Token, tokens
 from ..algebra.order import ContradictionError, Order, TooLooseError
 from ..algebra.parser import Reading, parse
 from ..algebra.typography import ValueTextError
-from ..algebra.units import ANGLE, FORCE, LENGTH, MOMENT, NUMBER, STRESS, Dimension, UnitSystem
+from ..algebra.units import ANGLE, FORCE, LENGTH, MOMENT, STRESS, Dimension, UnitSystem
 from ..algebra.vectors import Point
 from ..errors import Doubt, LimitError
-from ..files.forms import pairs_of, text_of
+from ..files.forms import text_of
 from ..files.node import Node
 from ..files.spelling import short
 from .ambiguities import has_loose_divisor, require_no_phrase, require_one_meaning
 from .angles import Angles
+from .measures import MEASURES, check_dimension
 from .plausibility import doubts_about_material
 from .problem import Conversion, Given, Notation
+from .symbols import Symbols, as_printed, symbol_table
 
-_KINDS = {
-    FORCE: "a force, such as 9 kN",
-    LENGTH: "a length, such as 3 m",
-    MOMENT: "a moment, such as 12 kN*m",
-    ANGLE: "an angle, such as 30 deg",
-    STRESS: "a force per area, such as 200 GPa",
-    units.INTENSITY: "a force per length, such as 2 kN/m",
-    units.AREA: "an area, such as 2400 mm^2",
-    units.UNIT_WEIGHT: "a weight or mass per volume, such as 24 kN/m^3",
-    NUMBER: "a pure number, such as 0.8",
-    units.RIGIDITY: "a flexural rigidity, such as 5000 kN*m^2",
-    units.SECOND_MOMENT: "a length to the fourth power, such as 4e6 mm^4",
-}
-_MEASURES = {"force": FORCE, "length": LENGTH, "position": LENGTH, "moment": MOMENT, "stress": STRESS}
-_MEASURES |= {"intensity": units.INTENSITY, "load": units.INTENSITY, "area": units.AREA, "number": NUMBER}
-_MEASURES |= {"rigidity": units.RIGIDITY, "second moment": units.SECOND_MOMENT}
 _MOST_CONSTANTS = 6
-_THE_LENGTH = "the length"
+# The size at which a span in symbols is drawn.
+_SPAN = 5
 # In 1.2D + 1.6L, or alone as a load, L is the live load and not the length.
 _LOADS_ADDED = re.compile(r"\(?-?[0-9. *]*[A-Z](?: ?[-+][0-9. *]*[A-Z])*\)?(?: [A-Za-z/*]+)?")
+
+
+@dataclass
+class _LengthL:
+    """What L stands for, unless it is a symbol of the problem's. `as_given` is set once it has been used."""
+
+    of_the_whole: Node | None
+    of_a_member: Exact | None = None
+    as_given: Given | None = None
+    is_being_read: bool = False
+
+    @contextmanager
+    def being_read(self) -> Iterator[None]:
+        self.is_being_read = True
+        try:
+            yield
+        finally:
+            self.is_being_read = False
 
 
 class Values:
@@ -56,50 +62,35 @@ class Values:
         varied: Collection[str] = (),
     ) -> None:
         self.system, self._has_decimal_commas = system, has_decimal_commas
-        self.doubts: list[Doubt] = []
-        self.bare: dict[str, Node] = {}
-        self._varied, self._length_node = varied, length
-        self._length: Exact | None = None
-        self._length_as_given: Given | None = None
-        self.readings: dict[str, Exact] = {}
         self.order = Order()
+        self.doubts: list[Doubt] = []
         self.conversions: list[Conversion] = []
+        self.readings: dict[str, Exact] = {}
+        self.bare: dict[str, Node] = {}
+        self._length = _LengthL(length)
         self._has_decimals = self._has_function_loads = False
-        self._spellings: dict[str, str] = {}
         self._lengths: set[str] = set()
         self._stiffnesses: set[str] = set()
+        self._constants: set[object] = set()
         self._typical: dict[str, Fraction] = {}
         self._angles = Angles()
-        self._given_nodes = symbol_table(given, "given")
-        self._given: dict[str, Reading] = {}
-        self._being_read: list[str] = []
-        self._case_twins: dict[str, str] = {}
-        self._used: set[str] = set()
-        self._constants: set[object] = set()
-        for name in self._given_nodes:
-            self._symbol(name)
-            self._used.discard(name)
+        self._symbols = Symbols(symbol_table(given, "given"), varied, self._read_given)
+        self._symbols.read_givens()
 
     @property
     def givens(self) -> tuple[Given, ...]:
-        for name in self._case_twins.keys() - self._used:
-            raise self._given_nodes[name].fault(
-                f"'{name}' is given but never used; did you mean '{self._case_twins[name]}'?"
-            )
-        readings = {name: self._given[name] for name in self._given_nodes}
-        stated = [Given(name, each.value, each.dimension) for name, each in readings.items()]
-        return (*stated, self._length_as_given) if self._length_as_given else tuple(stated)
+        stated = self._symbols.givens()
+        return (*stated, self._length.as_given) if self._length.as_given else stated
 
     def unused_givens(self) -> dict[str, Node]:
-        return {name: node for name, node in self._given_nodes.items() if name not in self._used}
+        return self._symbols.unused()
 
     def is_declared(self, symbol: str) -> bool:
-        declared = (*self._given_nodes, *self._varied)
-        return symbol.replace("_", "") in (each.replace("_", "") for each in declared)
+        return self._symbols.is_declared(symbol)
 
     def note_symbols(self, value: Exact) -> None:
         """For a load that is made of values which were read quietly."""
-        self._spellings |= {name.replace("_", ""): name for name in value.symbols}
+        self._symbols.free |= {as_printed(name): name for name in value.symbols}
 
     def doubt(self, node: Node, cause: str) -> None:
         self.doubts.append(Doubt(node.place, cause))
@@ -107,15 +98,15 @@ class Values:
     @contextmanager
     def along(self, length: Exact) -> Iterator[None]:
         """Within it, L stands for this length, unless L is a symbol of the problem's."""
-        is_free = not (length.symbols or "L" in self._spellings)
-        self._length = length if is_free else None
+        is_free = not (length.symbols or "L" in self._symbols.free)
+        self._length.of_a_member = length if is_free else None
         try:
             yield
         finally:
-            self._length = None
+            self._length.of_a_member = None
 
     def notation(self, digits: int) -> Notation:
-        symbols = frozenset(self._spellings.values())
+        symbols = frozenset(self._symbols.free.values())
         return Notation(
             self.system,
             digits,
@@ -128,12 +119,12 @@ class Values:
         )
 
     def has_met(self, symbol: str) -> bool:
-        return symbol in self._given_nodes or symbol in self._spellings.values()
+        return symbol in self._symbols.given or symbol in self._symbols.free.values()
 
     def final_order(self) -> Order:
         typical = self._typical | self._angles.typical
         # A bound such as θ < 90 deg settles no sign, and would only misplace an angle in radians.
-        facts = (each for each in self.order.facts if not self._angles.in_radians(each))
+        facts = (fact for fact in self.order.facts if not self._angles.in_radians(fact))
         return Order(facts, typical) if typical else self.order
 
     def value(
@@ -145,38 +136,36 @@ class Values:
             raise node.fault(
                 f"'{what}' cannot depend on x, which is the position along the beam; use another letter"
             )
-        self._check_dimension(node, what, reading, dimension)
+        check_dimension(node, what, reading, dimension, self.system, self._lengths)
         self._note_conversion(typed, reading, dimension)
         if what != "direction":
             self._note_if_bare(node, reading, dimension)
-        self._has_function_loads |= may_vary and reading.value.coefficients() is None
+        if may_vary and reading.value.coefficients() is None:
+            self._has_function_loads = True
         if symbols := reading.value.symbols:
             self._angles.note(reading.value, node, dimension == ANGLE)
-            self._lengths |= symbols - self._angles.units.keys() if dimension == LENGTH else set()
+            if dimension == LENGTH:
+                self._lengths |= symbols - self._angles.units.keys()
         return self.shortened(reading.value) if dimension == LENGTH else reading.value
 
     def length(self, node: Node, what: str) -> Exact:
         """The one that L stands for, in which L can only be a symbol."""
-        self._being_read.append(_THE_LENGTH)
-        try:
+        with self._length.being_read():
             return self.value(node, what, LENGTH)
-        finally:
-            self._being_read.pop()
 
     def shortened(self, length: Exact) -> Exact:
         """Once the geometry has its fill of roots and sines, a length with a new one is kept in decimals."""
         constants = self._constants | {atom for atom in length.atoms if not atom.free_symbols}
-        if len(constants) > _MOST_CONSTANTS and not length.symbols:
-            return length.in_decimals()
-        self._constants = constants if len(constants) <= _MOST_CONSTANTS else self._constants
-        return length
+        if len(constants) <= _MOST_CONSTANTS:
+            self._constants = constants
+            return length
+        return length if length.symbols else length.in_decimals()
 
     def check(self, node: Node, what: str, measure: str) -> None:
         """Reads a value only to see whether it is sound."""
         if measure:
-            self.value(
-                node, what, _MEASURES[measure], ONE if measure == "position" else None, measure == "load"
-            )
+            whole = ONE if measure == "position" else None
+            self.value(node, what, MEASURES[measure], whole, may_vary=measure == "load")
         else:
             self.unused(node, what, None)
 
@@ -186,11 +175,11 @@ class Values:
 
     def unused(self, node: Node, what: str, dimension: Dimension | None) -> Exact:
         """Checks a value that the working does not need, leaving no mark on its notation."""
-        before = self._has_decimals, dict(self._spellings)
+        before = self._has_decimals, dict(self._symbols.free)
         reading = self._read(node, text_of(node, what), what, dimension)
         if dimension:
-            self._check_dimension(node, what, reading, dimension)
-        self._has_decimals, self._spellings = before
+            check_dimension(node, what, reading, dimension, self.system, self._lengths)
+        self._has_decimals, self._symbols.free = before
         return reading.value
 
     def quietly(self, node: Node, what: str, dimension: Dimension) -> Exact:
@@ -199,7 +188,8 @@ class Values:
         if value.varies:
             raise node.fault(f"'{what}' cannot depend on x; give it one value, or one for each stretch")
         self._stiffnesses |= value.symbols
-        self._lengths |= value.symbols if dimension == LENGTH else set()
+        if dimension == LENGTH:
+            self._lengths |= value.symbols
         return value
 
     def positive(self, node: Node, what: str, dimension: Dimension) -> Exact:
@@ -216,12 +206,15 @@ class Values:
 
     def suggest_sizes(self, point: Point, flatness: int = 2) -> None:
         """For drawing: spans are long, and each further height is less than the one before."""
-        across, up = (each.symbols - self._angles.units.keys() for each in point.in_plane)
-        is_afresh = not across & self._typical.keys()
+        across, up = (coordinate.symbols - self._angles.units.keys() for coordinate in point.in_plane)
+        # A point with no known symbol in its x lies beyond those before it.
+        lies_beyond = not across & self._typical.keys()
         for name in sorted(across - self._typical.keys()):
-            self._typical[name] = Fraction(5) + (max(self._typical.values(), default=0) // 5 * 5) * is_afresh
+            spans_before = max(self._typical.values(), default=0) // _SPAN if lies_beyond else 0
+            self._typical[name] = Fraction(_SPAN * (spans_before + 1))
         for name in sorted(up - self._typical.keys()):
-            self._typical[name] = Fraction(5, flatness + 2 * sum(each < 5 for each in self._typical.values()))
+            heights_before = sum(size < _SPAN for size in self._typical.values())
+            self._typical[name] = Fraction(_SPAN, flatness + 2 * heights_before)
 
     def assume(self, node: Node) -> None:
         typed = text_of(node, "assume").replace("≤", "<").replace("≥", ">")
@@ -253,12 +246,11 @@ class Values:
             raise node.fault(f"'{what}' has no value")
         try:
             require_no_phrase(typed)
-            found = tokens(typed, self._given_nodes, dimension)
-            require_one_meaning(typed, self._given_nodes, dimension, self._has_decimal_commas)
+            found = tokens(typed, self._symbols.given, dimension)
+            require_one_meaning(typed, self._symbols.given, dimension, self._has_decimal_commas)
             is_live_load = bool(dimension and dimension.force and _LOADS_ADDED.fullmatch(typed))
-            reading = parse(
-                found, self.system, self._symbol if is_live_load else self._symbol_or_length, whole
-            )
+            meaning = self._symbols.meaning if is_live_load else self._symbol_or_length
+            reading = parse(found, self.system, meaning, whole)
         except ValueTextError as error:
             word = re.match("'(.+?)'", str(error))
             cause = f"cannot read '{short(typed)}' as '{what}': {error}"
@@ -268,71 +260,33 @@ class Values:
             self.readings[typed] = reading.value
         return reading
 
+    def _read_given(self, node: Node, name: str) -> Reading:
+        typed = text_of(node, name)
+        reading = self._read(node, typed, name, None)
+        self._note_conversion(typed, reading, reading.dimension)
+        return reading
+
     def _symbol_or_length(self, typed: str) -> Reading:
-        if typed != "L" or self.is_declared("L") or _THE_LENGTH in self._being_read:
-            return self._symbol(typed)
-        length = self._length
-        if length is None and (node := self._length_node):
-            self._being_read.append(_THE_LENGTH)
-            length = self._read(node, text_of(node, "length"), "length", LENGTH).value
-            self._being_read.pop()
-            self._length_as_given = None if length.symbols else Given("L", length, LENGTH)
+        length = self._length_called_l() if typed == "L" else None
         if length is None or length.symbols:
-            return self._symbol(typed)
+            return self._symbols.meaning(typed)
         unit = units.unit_named(self.system.length or "")
         return Reading(length, LENGTH, units=frozenset([unit])) if unit else Reading(length)
 
-    def _symbol(self, typed: str) -> Reading:
-        # w0 and w_0 print alike, so they must be one symbol.
-        key = typed.replace("_", "")
-        name = next((name for name in self._given_nodes if name.replace("_", "") == key), None)
-        if name is None:
-            if twin := next((each for each in self._given_nodes if each.swapcase() == typed), None):
-                self._case_twins[twin] = typed
-            return Reading(Exact.symbol(self._spellings.setdefault(key, typed)))
-        node = self._given_nodes[name]
-        self._used.add(name)
-        if name in self._being_read:
-            raise node.fault(f"'{name}' is given in terms of itself")
-        if name not in self._given:
-            self._being_read.append(name)
-            self._given[name] = self._read(node, text_of(node, name), name, None)
-            self._note_conversion(node.text or "", self._given[name], self._given[name].dimension)
-            self._being_read.pop()
-        return self._given[name]
-
-    def _check_dimension(self, node: Node, what: str, reading: Reading, wanted: Dimension) -> None:
-        found = reading.dimension
-        if not reading.units or (reading.x_power and reading.with_x_as_length == wanted):
-            return
-        if found == NUMBER and (
-            reading.value.varies or reading.has_free_symbols or ANGLE in _dimensions(reading)
-        ):
-            return
-        if found == wanted:
-            others = {unit.length for unit in reading.units} - {None, self.system.length}
-            if reading.x_power and others and not reading.has_free_symbols:
-                raise node.fault(
-                    f"in '{node.text}' it is unclear whether x is in {self.system.length} or {others.pop()}; "
-                    "divide x by a length, as in (2 kN/m)*x/(3 m)"
-                )
-            return
-        # A free symbol may supply the force (P*2 m) or a length (10 kN/L), but not undo a wrong unit.
-        symbol_helps = found.force == 0 or (found == FORCE and wanted.force == 1) or self._has_length(reading)
-        if reading.has_free_symbols and found.force in (0, wanted.force) and not found.angle and symbol_helps:
-            return
-        raise node.fault(f"'{what}' must be {_KINDS[wanted]}, but '{node.text}' is {_kind_of(found)}")
-
-    def _has_length(self, reading: Reading) -> bool:
-        return any(
-            name in (*self._lengths, "I", "A") or name.islower()
-            for name in reading.value.symbols - {"x", "w", "q"}
-        )
+    def _length_called_l(self) -> Exact | None:
+        if self.is_declared("L") or self._length.is_being_read:
+            return None
+        node = self._length.of_the_whole
+        if self._length.of_a_member is not None or node is None:
+            return self._length.of_a_member
+        with self._length.being_read():
+            length = self._read(node, text_of(node, "length"), "length", LENGTH).value
+        self._length.as_given = None if length.symbols else Given("L", length, LENGTH)
+        return length
 
     def _note_if_bare(self, node: Node, reading: Reading, dimension: Dimension) -> None:
-        if reading.value and not (
-            reading.units or reading.value.symbols or re.search("[%L]", node.text or "")
-        ):
+        has_scale = reading.units or reading.value.symbols or re.search("[%L]", node.text or "")
+        if reading.value and not has_scale:
             if dimension.force:
                 self.bare.setdefault("force", node)
             elif dimension.length:
@@ -341,39 +295,16 @@ class Values:
     def _note_conversion(self, typed: str, reading: Reading, dimension: Dimension) -> None:
         if dimension not in (FORCE, LENGTH, MOMENT, units.INTENSITY) or reading.value.symbols:
             return
-        if any(each.typed == typed for each in self.conversions):
+        if any(conversion.typed == typed for conversion in self.conversions):
             return
-        written = [
-            units.unit_named(t.text) for t in tokens(typed, self._given_nodes, dimension) if t.kind == "unit"
-        ]
-        is_mass = any(unit and unit.is_mass for unit in written) and not self.system.is_gravitational
-        if reading.value and (is_mass or any(unit and self.system.size_of(unit) != 1 for unit in written)):
+        names = (
+            token.text for token in tokens(typed, self._symbols.given, dimension) if token.kind == "unit"
+        )
+        written = list(filter(None, map(units.unit_named, names)))
+        is_mass = any(unit.is_mass for unit in written) and not self.system.is_gravitational
+        if reading.value and (is_mass or any(self.system.size_of(unit) != 1 for unit in written)):
             self.conversions.append(Conversion(typed, reading.value, dimension, is_mass))
-
-
-def symbol_table(node: Node | None, what: str) -> dict[str, Node]:
-    table: dict[str, Node] = {}
-    for key, value in pairs_of(node, f"'{what}'") if node and node.text != "" else ():
-        name = key.text or ""
-        if not is_symbol_name(name):
-            raise key.fault(
-                f"'{short(name)}' cannot be a symbol in '{what}': use a letter that is not x or a unit"
-            )
-        if name.replace("_", "") in (each.replace("_", "") for each in table):
-            raise key.fault(f"'{name}' is given twice in '{what}'; keep one")
-        table[name] = value
-    return table
-
-
-def _dimensions(reading: Reading) -> set[Dimension]:
-    return {unit.dimension for unit in reading.units}
 
 
 def _is_decimal(token: Token) -> bool:
     return token.kind == "number" and bool(re.search(r"\.[0-9]*[1-9]", token.text)) and "e" not in token.text
-
-
-def _kind_of(dimension: Dimension) -> str:
-    if dimension == NUMBER:
-        return "a pure number"
-    return _KINDS[dimension].split(",")[0] if dimension in _KINDS else "something else"

@@ -13,8 +13,9 @@ from .faults import conformed
 from .fields import Fields, peek
 from .keys.common import COMMON
 from .parts import stated_units
+from .symbols import as_printed, symbol_table
 from .unit_choice import unit_system
-from .values import Values, symbol_table
+from .values import Values
 
 _NUMBER_AND_UNIT = re.compile(r"([-+]?[0-9]+\.?[0-9]*)(\s*[A-Za-z][A-Za-z/*·]*|°|%|)")
 
@@ -29,7 +30,7 @@ class _Range:
         return self.count
 
     def __getitem__(self, index: int) -> str:
-        first, step = (_NUMBER_AND_UNIT.fullmatch(each) for each in (self.first, self.step))
+        first, step = _NUMBER_AND_UNIT.fullmatch(self.first), _NUMBER_AND_UNIT.fullmatch(self.step)
         if first and step and first[2].strip() == step[2].strip():
             return f"{(Decimal(first[1]) + index * Decimal(step[1])).normalize():f}{first[2]}"
         return f"({self.first}) + {index}*({self.step})" if index else self.first
@@ -44,14 +45,16 @@ class Variation:
         for part in self._keys.items("parts"):
             if inner := part.pairs and peek(part, "vary"):
                 raise inner.fault("'vary' holds for all the parts; give it once, outside 'parts'")
-        vary, given, _ = (
-            (node := self._keys.get(key)) and conformed(node, COMMON[key].form, key)
-            for key in ("vary", "given", "units")
-        )
+        vary, given = self._checked("vary"), self._checked("given")
+        self._checked("units")
         self._nodes = symbol_table(vary, "vary")
         values = Values(unit_system(self._keys), given, length=self._keys.get("length"))
         self.choices = {name: _choices(name, node, values) for name, node in self._nodes.items()}
         self.count = prod(map(len, self.choices.values()))
+
+    def _checked(self, key: str) -> Node | None:
+        node = self._keys.get(key)
+        return conformed(node, COMMON[key].form, key) if node else None
 
     def values(self, index: int) -> dict[str, str]:
         found = {}
@@ -64,11 +67,11 @@ class Variation:
         """The problem with those values given. Its units stay those of the file as written."""
         if not self.choices:
             return self.root
-        drawn = {name.replace("_", ""): (name, text) for name, text in self.values(index).items()}
+        drawn = {as_printed(name): (name, text) for name, text in self.values(index).items()}
         given = [
             (Node(node.place, name), node)
             for name, node in symbol_table(self._keys.get("given"), "given").items()
-            if name.replace("_", "") not in drawn
+            if as_printed(name) not in drawn
         ]
         given += [
             (Node(self._nodes[name].place, name), Node(self._nodes[name].place, text))
@@ -95,7 +98,7 @@ def _choices(name: str, node: Node, values: Values) -> list[str] | _Range:
     start, end = keys["from"], keys["to"]
     plain = re.fullmatch(r"([-+]?[0-9]+[.,]?[0-9]*)(\s*[^\W\d][^+]*|°|%|)", start.text or "")
     step = keys.get("step") or (Node(node.place, f"1{plain[2]}") if plain else keys.need("step", "1 kN"))
-    first, last, stride = (values.unused(each, name, None) for each in (start, end, step))
+    first, last, stride = (values.unused(value, name, None) for value in (start, end, step))
     steps = (last - first) / stride if stride else None
     if steps is None or steps.symbols or not 0 <= steps.evaluate({}) <= 10**9:
         raise node.fault(

@@ -1,11 +1,6 @@
 """The keys of a book file."""
 
-from ...files.forms import (
-    Key,
-    Many,
-    Text,
-    Word,
-)
+from ...files.forms import Key, Many, Text, Word
 from .common import FORMAT_KEY
 from .values import record
 

@@ -3,36 +3,27 @@
 from collections.abc import Callable, Mapping
 
 from ...files import advice
-from ...files.forms import (
-    ByShape,
-    Key,
-    Many,
-    Record,
-    Table,
-    Text,
-    Value,
-    Whole,
-    Word,
-)
+from ...files.forms import ByShape, Key, Many, Record, Table, Text, Value, Whole, Word
 from ...files.node import Node
 from .values import NAME, record
 
 FORMAT_VERSION = 1
 MOST_PARTS = 8
 
+_METHODS_OF = ("joints", "sections")
+_OFTEN_ASKED_FOR = ("slope-deflection", "moment-distribution")
+_PLURALS = {"deflections": "deflection", "stresses": "stress"}
+_WHERE_FOUND = {
+    "deflection": "deflections are found for beams and frames",
+    "stress": "stresses are found for beams",
+}
+
 
 def method_key(*names: str, **also: str) -> Key:
-    others = (each for each in ("slope-deflection", "moment-distribution") if each not in names)
-    lacking = dict.fromkeys(others, f"use one of: {', '.join(names)}")
-    return Key(
-        Word(
-            "method",
-            names,
-            also | {f"method of {name}": name for name in names if name in ("joints", "sections")},
-            lacking,
-        ),
-        "how to work it; by default, as a teacher would",
-    )
+    """`also` gives the method that each other spelling stands for."""
+    also |= {f"method of {name}": name for name in names if name in _METHODS_OF}
+    lacking = {name: f"use one of: {', '.join(names)}" for name in _OFTEN_ASKED_FOR if name not in names}
+    return Key(Word("method", names, also, lacking), "how to work it; by default, as a teacher would")
 
 
 _DIAGRAMS = (
@@ -46,16 +37,8 @@ def find_key(what: str, *extras: str, found: str = "") -> Key:
     names = ("reactions", "diagrams", "extremes", *extras)
     also = {"reaction": "reactions", "support reactions": "reactions"}
     also |= dict.fromkeys(_DIAGRAMS, "diagrams")
-    also |= {
-        plural: each
-        for each, plural in (("deflection", "deflections"), ("stress", "stresses"))
-        if each in extras
-    }
-    whose = {
-        "deflection": "deflections are found for beams and frames",
-        "stress": "stresses are found for beams",
-    }
-    lacking = {each: advice for each, advice in whose.items() if each not in extras}
+    also |= {plural: name for plural, name in _PLURALS.items() if name in extras}
+    lacking = {name: where for name, where in _WHERE_FOUND.items() if name not in extras}
     choices = f"Use one of: {', '.join(names)}"
     if extras:
         choices += ". Zeros and peaks come with extremes, and each function holds for every x"
@@ -90,7 +73,7 @@ COMMON = {
     "given": Key(Table(Value(), 60, "{P: 9 kN, a: 2 m}"), "values for symbols"),
     "assume": Key(Many(Text(), 60), "inequalities between symbols, such as a < b"),
     "vary": Key(
-        Table(ByShape(None, Many(Value(), 1000), _RANGE), 30, "{a: [2 m, 3 m]}"),
+        Table(ByShape(listed=Many(Value(), 1000), keyed=_RANGE), 30, "{a: [2 m, 3 m]}"),
         "a list or range for each symbol",
     ),
     "find": find_key("this kind of problem"),

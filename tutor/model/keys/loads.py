@@ -1,17 +1,7 @@
 """The keys of loads."""
 
 from ...files import advice, respelling_loads
-from ...files.forms import (
-    ByKey,
-    ByShape,
-    Form,
-    Key,
-    Many,
-    Pair,
-    Record,
-    Respelt,
-    Value,
-)
+from ...files.forms import ByKey, ByShape, Form, Key, Many, Pair, Record, Respelt, Value
 from .values import DOWN_BY_DEFAULT, FORCE_VALUE, NAME, PLACE_KEYS, TURN
 
 _SIZE = Key(FORCE_VALUE, "its size", "9 kN")
@@ -34,16 +24,16 @@ def components_record(size: Form, placing: dict[str, Key]) -> Record:
 
 def loads_key(place: Form, most: int, example: str = "", **own: dict[str, Key]) -> Key:
     at = Key(place, "where it acts", "3 m", PLACE_KEYS)
-    stretch = {"from": Key(place, "where it starts"), "to": Key(place, "where it ends")}
+    extent = {"from": Key(place, "where it starts"), "to": Key(place, "where it ends")}
     couple = Key(Value("moment"), "its size", also=("moment",))
     keys = {
         "force": {"force": _SIZE, "at": at, "direction": DOWN_BY_DEFAULT},
         "couple": {"couple": couple, "at": at, "direction": TURN},
-        "distributed": {"distributed": _INTENSITY, **stretch, "direction": DOWN_BY_DEFAULT},
+        "distributed": {"distributed": _INTENSITY, **extent, "direction": DOWN_BY_DEFAULT},
     }
     records = {
-        kind: Record(_LOADS_CALLED[kind], each | own.get(kind, {}), advice.LOAD_KEYS[kind])
-        for kind, each in keys.items()
+        kind: Record(_LOADS_CALLED[kind], usual | own.get(kind, {}), advice.LOAD_KEYS[kind])
+        for kind, usual in keys.items()
     }
     placing = {name: key for name, key in records["force"].keys.items() if name not in ("force", "direction")}
     records["x"] = records["y"] = components_record(FORCE_VALUE, placing)

@@ -1,29 +1,13 @@
 """The keys of stiffnesses, joints and members."""
 
 from ...files import respelling
-from ...files.forms import (
-    ByShape,
-    Key,
-    Many,
-    Respelt,
-    Table,
-    Text,
-    Value,
-)
+from ...files.forms import ByShape, Key, Many, Respelt, Table, Text, Value
 from .values import FORCE_VALUE, NAME, POINT, STRESS_VALUE, record
 
 E_KEY = Key(STRESS_VALUE, "the modulus of elasticity", also=("modulus",))
-
-
 A_KEY = Key(Value("area"), "the area of the section", also=("area",))
-
-
 I_KEY = Key(Value("second moment"), "the second moment of the section", also=("inertia", "moment_of_inertia"))
-
-
 EI_KEY = Key(Value("rigidity"), "the bending stiffness")
-
-
 EA_KEY = Key(FORCE_VALUE, "the axial stiffness")
 
 

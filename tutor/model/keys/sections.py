@@ -1,14 +1,7 @@
 """The keys of a cross-section's parts."""
 
 from ...files import advice, respelling
-from ...files.forms import (
-    ByWord,
-    Key,
-    Many,
-    Record,
-    Respelt,
-    Word,
-)
+from ...files.forms import ByWord, Key, Many, Record, Respelt, Word
 from .values import DISTANCE, POINT
 
 _SHAPE = Word(
@@ -51,9 +44,5 @@ _PARTS = {
 
 
 _PART = ByWord("a part", "shape", _SHAPE, _PARTS, "{shape: rectangle, width: 100 mm, height: 200 mm}")
-
-
 SHAPE_LIST = Many(Respelt(_PART, respelling.part), 30)
-
-
 CROSS_SECTION = Key(SHAPE_LIST, "the parts of its cross-section", also=("section",))

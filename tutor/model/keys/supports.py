@@ -1,21 +1,10 @@
 """The keys of supports."""
 
 from ...files import advice, respelling
-from ...files.forms import (
-    ByShape,
-    ByWord,
-    Key,
-    Many,
-    Record,
-    Respelt,
-    Value,
-    Word,
-)
+from ...files.forms import ByShape, ByWord, Key, Many, Record, Respelt, Value, Word
 from .values import DIRECTION, DISTANCE, NAME, PLACE_KEYS, RUN_AND_RISE
 
 _SURFACES = {"level": "0", "horizontal": "0", "vertical": "90", "wall": "90"}
-
-
 _SURFACE = Respelt(ByShape(Value("angle", _SURFACES), RUN_AND_RISE), respelling.direction)
 
 
@@ -50,6 +39,4 @@ def supports_key(at: Key, most: int, example: str) -> Key:
 
 
 JOINT_SUPPORTS = "[{at: A, type: pin}, {at: B, type: roller}]"
-
-
 AT_JOINT = Key(NAME, "its joint", "A", ("joint", "node", *PLACE_KEYS))

@@ -4,20 +4,10 @@ from ...files import respelling
 from ...files.forms import ByShape, Key, Pair, Record, Respelt, Table, Text, Value, Word
 
 DISTANCE = Value("length")
-
-
 PLACE = Value("position")
-
-
 FORCE_VALUE = Value("force")
-
-
 STRESS_VALUE = Value("stress")
-
-
 NAME = Text(60)
-
-
 POINT = Pair(DISTANCE, "a list of two lengths, such as [3 m, 0]")
 
 
@@ -28,14 +18,8 @@ WAYS = {
 
 
 RUN_AND_RISE = Pair(DISTANCE, "a word, an angle, or a list of two entries, [dx, dy]")
-
-
 DIRECTION = Respelt(ByShape(Value("direction", WAYS), RUN_AND_RISE), respelling.direction)
-
-
 PLACE_KEYS = ("position", "location")
-
-
 DOWN_BY_DEFAULT = Key(DIRECTION, "down (the default), up, left, right, an angle, or [dx, dy]")
 
 
