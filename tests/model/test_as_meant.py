@@ -15,6 +15,7 @@ from tests.support.typed_files import (
     FRAME,
     LOAD,
     ON_PINS,
+    PLATE,
     RECTANGLE,
     SPAN,
     TRIANGLE,
@@ -126,7 +127,6 @@ ALIKE += [
 STRUT = "kind: column, length: 3 m, E: 200 GPa, I: 4e6 mm^4"
 HUNG = "kind: cable, span: 40 m, sag: 4 m, loads: [{udl: 2 kN/m}]"
 ARCH = "kind: arch, span: 40 m, rise: 8 m, loads: [{udl: 2 kN/m}]"
-PLATE = "kind: section, parts: [{shape: rectangle, width: 30 mm, height: 80 mm}]"
 ALIKE += [
     (f"{STRUT}, ends: pinned-pinned", f"{STRUT}, ends: both ends hinged"),
     (f"{STRUT}, ends: fixed-pinned", f"{STRUT}, ends: one end hinged and the other fixed"),

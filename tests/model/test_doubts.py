@@ -7,7 +7,7 @@ import yaml
 
 import tutor
 from tests.support.solving import solved
-from tests.support.typed_files import AT_C, COLUMN, LOAD, RECTANGLE, SPAN, TRUSS, loaded
+from tests.support.typed_files import AT_C, COLUMN, LOAD, PLATE, RECTANGLE, SPAN, TRUSS, loaded
 from tutor.resources import starters, worked_examples
 from tutor.solving.plausibility import doubts_about
 

@@ -13,6 +13,7 @@ TRUSS = f"kind: truss, {TRIANGLE}, {BARS}, {ON_PINS}"
 FRAME = f"kind: frame, joints: {{A: [0, 0], B: [6 m, 8 m]}}, members: [A-B], {ON_PINS}"
 COLUMN = "kind: column, length: 3 m, ends: pinned-pinned"
 RECTANGLE = "cross_section: [{shape: rectangle, width: 200 mm, height: 500 mm}]"
+PLATE = "kind: section, parts: [{shape: rectangle, width: 30 mm, height: 80 mm}]"
 
 
 def read(keys):
