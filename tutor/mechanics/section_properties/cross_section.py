@@ -1,289 +1,141 @@
 """A section's area, centroid, second moments and moduli, by a table of its parts."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import replace
-from typing import Self
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
 
-from ...algebra.exact import Exact, total
-from ...algebra.units import AREA, FIRST_MOMENT, LENGTH, SECOND_MOMENT, Dimension
+from ...algebra.exact import Exact
 from ...algebra.vectors import Point
 from ...model.problem import Problem
 from ...model.shape_properties import corners_of
 from ...model.structure import Shape
-from ...skills import SECTIONS
 from ...trace.body import FreeBody
 from ...trace.dimensioning import dimensions_between
 from ...trace.equations import Derivation
-from ...trace.formula import Alias, Formula, Name, Power, Quantity, Ratio, added, minus, times
-from ...trace.reasons import Reason
-from ...trace.roles import Role
+from ...trace.formula import Quantity, value_of
 from ...trace.scene import Mark, Scene
-from ...trace.steps import Cell, Depict, Evaluate, Listing, Remark, Step, under
-from ..working.defining import defined
+from ...trace.steps import Depict, Remark, Step
 from ..working.names import Names
-from ..working.reasons import NameLabel, Total
-from .parts import Part, measured
-from .reasons import (
-    AreasOfParts,
-    CentroidsOfParts,
-    DepictSection,
-    FibresUndecided,
-    FindCentroid,
-    Moduli,
-    OfPartsLabel,
-    OwnMoments,
-    PartLabel,
-    TableOfParallelAxes,
-    TableOfParts,
-    WholeSecondMoment,
-)
-from .roles import (
-    CENTROID_X,
-    CENTROID_Y,
-    FIBRE_DISTANCE,
-    PART_AREA,
-    PART_CENTROID_X,
-    PART_CENTROID_Y,
-    PART_SECOND_MOMENT,
-    PRODUCT_OF_INERTIA,
-    SECOND_MOMENT_X,
-    SECOND_MOMENT_Y,
-    SECTION_AREA,
-    SECTION_MODULUS,
-)
-from .slices import on_its_side, reach_of
+from .centroids import find_centroid
+from .parts import OTHER_AXIS, measured, parts_for
+from .reasons import DepictSection, FibresUndecided, Moduli
+from .roles import FIBRE_DISTANCE, FIBRE_X, FIBRE_Y, SECTION_MODULUS
+from .second_moments import find_second_moment
+from .slices import extreme_heights, on_its_side
+from .worksheet import Worksheet
 
-_Column = tuple[Formula, Dimension, Sequence[Exact], bool]
-_AREA = Name("A")
-_SECOND_MOMENTS = {"x": SECOND_MOMENT_X, "y": SECOND_MOMENT_Y, "xy": PRODUCT_OF_INERTIA}
+# The fibres furthest from each axis: on its positive side, and then on its negative side.
+_FIBRES = {"x": ("top", "bot"), "y": ("right", "left")}
 
 
-def _in_full(value: Exact) -> Formula:
-    """With all the figures that the working after the table uses."""
-    return Alias(Quantity(value), value)
-
-
+@dataclass(frozen=True)
 class SectionWorking:
-    """About the `axes` "x" or "xy". `found` holds what its `steps` give, by the keys of the answers."""
+    """`found` holds what its steps give, as "area", "x", "y", "Ix", "Iy" and "Ixy".
 
-    def __init__(
-        self, shapes: Sequence[Shape], problem: Problem, names: Names, axes: str, *, is_asked: bool = False
-    ) -> None:
-        self.shapes, self.problem, self.names, self.order = shapes, problem, names, problem.order
-        self.parts = [Part(each, problem) for each in shapes]
-        self.axes = ["xy".index(each) for each in axes]
-        self.found: dict[str, Derivation] = {}
-        self.is_asked, self.is_single = is_asked, len(shapes) == 1
+    About the x axis alone, it has only "area", "y" and "Ix".
+    """
 
-        self.steps: list[Step] = []
+    shapes: Sequence[Shape]
+    sheet: Worksheet
+    centroid_steps: Sequence[Step]
+    second_moment_steps: Sequence[Step]
+    found: Mapping[str, Derivation]
 
-    def work(self) -> Self:
-        """Fills `steps` and `found`."""
-        steps = [
-            *([] if self.is_asked else [Depict(DepictSection(), self.picture())]),
-            *self._centroid(),
-            *self._second_moments(),
-        ]
-        self.steps = under(SECTIONS, steps)
-        return self
+    @property
+    def steps(self) -> list[Step]:
+        return [*self.centroid_steps, *self.second_moment_steps]
+
+    def quantity(self, key: str) -> Quantity:
+        return self.found[key].outcome.quantity
 
     def value(self, key: str) -> Exact:
-        result = self.found[key].result
-        assert result
-        return result.value
+        return self.found[key].outcome.value
 
     def picture(self, centroid: Point | None = None) -> FreeBody:
         """With its dimensions; or, given its centroid, with the axes through that."""
-        points = corners_of(self.shapes)
-        marks: tuple[Mark, ...] = ()
-        if centroid:
-            ends = [
-                pick((each[axis] for each in points), key=self.order.size)
-                for axis in (0, 1)
-                for pick in (min, max)
-            ]
-            points, marks = (
-                [Point(ends[0], ends[2]), centroid, Point(ends[1], ends[3])],
-                (Mark("C", centroid),),
-            )
-        dimensions = (
-            replace(each, label=self._shown(each.label.value))
-            for each in dimensions_between(points, self.order)
-            if isinstance(each.label, Quantity)
-        )
-        return FreeBody(
-            (), Scene(regions=tuple(self.shapes), dimensions=tuple(dimensions), marks=marks, is_level=False)
-        )
+        return _picture(self.shapes, self.sheet.problem, centroid)
 
     def fibres(self, axis: int) -> tuple[list[Derivation], list[Exact]]:
-        """From the centroid to the top and the bottom, or to the right and the left.
+        """The `fibre_distances` from axis 0, which is x, or axis 1: their working, and their values."""
+        distances = self.fibre_distances("xy"[axis])
+        return list(map(self.sheet.derivation_of, distances)), [distance.value for distance in distances]
 
-        None, if symbols hide them.
+    def fibre_distances(self, axis: str) -> list[Quantity]:
+        """From the x axis to the top and the bottom, or from the y axis to the right and the left.
+
+        There are none if symbols hide which fibres are furthest.
         """
-        reach = reach_of([on_its_side(each) for each in self.shapes] if axis else self.shapes, self.order)
-        if reach is None:
-            return [], []
-        low, high, centre = *reach, self.value("yx"[axis])
-        sides = zip(
-            ("top", "bot", "right", "left")[2 * axis :], ((high, centre), (centre, low)), strict=False
-        )
-        working = [
-            self._defined(
-                FIBRE_DISTANCE, side, minus(*map(self._shown, pair)) if pair[1] else self._shown(pair[0])
-            )
-            for side, pair in sides
+        sheet = self.sheet
+        shapes = self.shapes if axis == "x" else [on_its_side(shape) for shape in self.shapes]
+        heights = extreme_heights(shapes, sheet.problem.order)
+        if heights is None:
+            return []
+        role = FIBRE_Y if axis == "x" else FIBRE_X
+        upper, lower = _FIBRES[axis]
+        low, high = sheet.given(role, heights[0], lower), sheet.given(role, heights[1], upper)
+        centre = self.quantity(OTHER_AXIS[axis])
+        above = high - centre if centre.value else high
+        below = centre - low if low.value else centre
+        return [
+            sheet.define(sheet.names.of(FIBRE_DISTANCE, upper), above, uses=[centre]),
+            sheet.define(sheet.names.of(FIBRE_DISTANCE, lower), below),
         ]
-        return working, [high - centre, centre - low]
 
-    def moduli(self) -> Iterator[Step]:
-        for axis in self.axes:
-            working, reaches = self.fibres(axis)
-            letter, is_even = "xy"[axis], len(set(reaches)) == 1
-            for each in working[: len(set(reaches))]:
-                assert each.result
-                subscript = letter if is_even else f"{letter},{each.result.name.subscript}"
-                second_moment = self._shown(self.value(f"I{letter}"), SECOND_MOMENT)
-                working.append(
-                    self._defined(SECTION_MODULUS, subscript, Ratio(second_moment, each.result.quantity))
-                )
-            facts = {"axis": letter, "is_even": is_even}
-            yield (Evaluate(Moduli(**facts), tuple(working)) if working else Remark(FibresUndecided(**facts)))
-
-    def _centroid(self) -> Iterator[Step]:
-        parts, across = self.parts, [1 - axis for axis in reversed(self.axes)]
-        areas = [
-            self._defined(PART_AREA if index else SECTION_AREA, index, each.area())
-            for index, each in self._indexed()
-        ]
-        facts = {
-            "kinds": {each.kind for each in parts},
-            "has_holes": any(each.is_hole for each in self.shapes),
-            "is_single": self.is_single,
-        }
-        facts |= {"needs_corners": any(each.has_no_base for each in parts)}
-        yield Evaluate(AreasOfParts(**facts), tuple(areas), is_answer=self.is_asked and self.is_single)
-        polygons = [(index, each) for index, each in self._indexed() if each.shape.kind == "polygon"]
-        if polygons and not self.is_single:
-            own = (
-                self._defined((PART_CENTROID_X, PART_CENTROID_Y)[n], index, each.centroid(n))
-                for index, each in polygons
-                for n in across
-            )
-            yield Evaluate(CentroidsOfParts(**facts), tuple(own))
-        if self.is_single:
-            self.found["area"] = areas[0]
-            for n in across:
-                formula = parts[0].centroid(n) if polygons else self._shown(parts[0].own.centroid[n])
-                self.found["xy"[n]] = self._defined((CENTROID_X, CENTROID_Y)[n], "C", formula)
-            yield Evaluate(
-                CentroidsOfParts(**facts), tuple(self.found["xy"[n]] for n in across), is_answer=self.is_asked
-            )
-            return
-        sizes = [each.own.area for each in parts]
-        moments = {n: [each.own.area * each.own.centroid[n] for each in parts] for n in across}
-        columns: list[_Column] = [(_AREA, AREA, sizes, True)]
-        for n in across:
-            columns += [
-                (Name("xy"[n]), LENGTH, [each.own.centroid[n] for each in parts], False),
-                (times(_AREA, Name("xy"[n])), FIRST_MOMENT, moments[n], True),
-            ]
-        yield self._table(TableOfParts(), columns)
-        self.found["area"] = self._defined(
-            SECTION_AREA, "", added((1, self._shown(each, AREA)) for each in sizes)
-        )
-        for n in across:
-            share = Ratio(self._shown(total(moments[n]), FIRST_MOMENT), self._shown(total(sizes), AREA))
-            self.found["xy"[n]] = self._defined((CENTROID_X, CENTROID_Y)[n], "C", share)
-        yield Evaluate(FindCentroid(), tuple(self.found.values()), is_answer=self.is_asked)
-
-    def _second_moments(self) -> Iterator[Step]:
-        parts, keys = self.parts, ["xy"[axis] for axis in self.axes] + ["xy"] * (len(self.axes) > 1)
-        for key in keys:
-            sizes = [
-                {"x": each.own.about_x, "y": each.own.about_y, "xy": each.own.product}[key] for each in parts
-            ]
-            own = [
-                self._defined(
-                    PART_SECOND_MOMENT if index else _SECOND_MOMENTS[key],
-                    key + index,
-                    (each.product() if key == "xy" else each.second_moment("xy".index(key)))
-                    if size
-                    else self._shown(size),
-                )
-                for (index, each), size in zip(self._indexed(), sizes, strict=True)
-                if size or self.is_single
-            ]
-            facts = {
-                "axis": key,
-                "is_single": self.is_single,
-                "needs_corners": any(p.needs_corners for p in parts),
-                "is_zero": not any(sizes),
-            }
-            if own:
-                yield Evaluate(OwnMoments(**facts), tuple(own), is_answer=self.is_asked and self.is_single)
-            if self.is_single:
-                self.found[f"I{key}"] = own[0]
-                continue
-            arms = {"x": "yy", "y": "xx", "xy": "xy"}[key]
-            offsets = {n: [each.own.centroid["xy".index(n)] - self.value(n) for each in parts] for n in arms}
-            shifts = [
-                each.own.area * offsets[arms[0]][n] * offsets[arms[1]][n] for n, each in enumerate(parts)
-            ]
-            columns: list[_Column] = [
-                (Name("I", key), SECOND_MOMENT, sizes, True),
-                *((Name("d", n), LENGTH, each, False) for n, each in offsets.items()),
-            ]
-            if any(shifts):
-                moment_arm: list[Formula] = [Name("d", n) for n in offsets]
-                moment_arm = moment_arm if key == "xy" else [Power(moment_arm[0], 2)]
-                yield self._table(
-                    TableOfParallelAxes(**facts),
-                    [*columns, (times(_AREA, *moment_arm), SECOND_MOMENT, shifts, True)],
-                )
-            sums = [total(sizes), total(shifts)] if any(shifts) else sizes
-            self.found[f"I{key}"] = self._defined(
-                _SECOND_MOMENTS[key],
-                key,
-                added((1, self._shown(each, SECOND_MOMENT)) for each in sums if each),
-            )
-            yield Evaluate(
-                WholeSecondMoment(is_shifted=any(shifts), **facts),
-                (self.found[f"I{key}"],),
-                is_answer=self.is_asked,
-            )
-
-    def _table(self, reason: Reason, columns: Sequence[_Column]) -> Listing:
-        """Each column has its heading, its values, and whether they are added up."""
-        header: list[Cell] = [PartLabel()]
-        rows: list[list[Cell]] = [[NameLabel(name=index)] for index, _ in self._indexed()]
-        rows.append([Total()])
-        for heading, dimension, values, is_summed in columns:
-            unit = None if any(each.symbols for each in values) else self._shown(values[0], dimension).unit
-            name = (
-                ""
-                if any(each.symbols for each in values)
-                else unit.name
-                if unit
-                else self.problem.notation.units.name(dimension)
-            )
-            header.append(OfPartsLabel(heading=heading, unit=name))
-            for row, value in zip(rows, (*values, total(values) if is_summed else None), strict=True):
-                row.append(None if value is None else _in_full(value / unit.size if unit else value))
-        return Listing(reason, tuple(header), tuple(map(tuple, rows)))
-
-    def _indexed(self) -> Iterator[tuple[str, Part]]:
-        return (("" if self.is_single else str(index), each) for index, each in enumerate(self.parts, 1))
-
-    def _shown(self, value: Exact, dimension: Dimension = LENGTH) -> Quantity:
-        return measured(self.problem, value, dimension)
-
-    def _defined(self, role: Role, subscript: str, formula: Formula) -> Derivation:
-        name = self.names.of(role, subscript=subscript)
-        return defined(name, formula, unit=self._shown(Exact.of(1), name.dimension).unit)
+    def moduli_step(self, axis: str) -> Step:
+        """One section modulus for each extreme fibre, or one for both if they are equally far."""
+        sheet = self.sheet
+        distances = self.fibre_distances(axis)
+        if not distances:
+            return Remark(FibresUndecided(axis=axis, is_even=False))
+        second_moment = self.quantity(f"I{axis}")
+        is_even = distances[0].value == distances[1].value
+        moduli = []
+        if is_even:
+            name = sheet.names.of(SECTION_MODULUS, subscript=axis)
+            moduli.append(sheet.define(name, second_moment / distances[0], uses=distances))
+        else:
+            for fibre, distance in zip(_FIBRES[axis], distances, strict=True):
+                name = sheet.names.of(SECTION_MODULUS, fibre, subscript=f"{axis},{fibre}")
+                moduli.append(sheet.define(name, second_moment / distance))
+        return sheet.step(Moduli(axis=axis, is_even=is_even), *distances, *moduli)
 
 
 def work_section(
     shapes: Sequence[Shape], problem: Problem, names: Names, axes: str, *, is_asked: bool = False
 ) -> SectionWorking:
-    """Unless it `is_asked` for, the section is drawn first and its results are not marked as answers."""
-    return SectionWorking(shapes, problem, names, axes, is_asked=is_asked).work()
+    """About the `axes` "x" or "xy".
+
+    Unless it `is_asked` for, the section is drawn first and its results are not marked as answers.
+    """
+    sheet = Worksheet(problem, names)
+    coordinates, moments = ("xy", ["x", "y", "xy"]) if axes == "xy" else ("y", ["x"])
+
+    located = find_centroid(parts_for(shapes, sheet), coordinates, sheet, is_answer=is_asked)
+    results = {"area": located.area, **located.centroid}
+    centroid_steps = located.steps
+    if not is_asked:
+        centroid_steps = [Depict(DepictSection(), _picture(shapes, problem)), *centroid_steps]
+
+    second_moment_steps: list[Step] = []
+    for about in moments:
+        steps, results[f"I{about}"] = find_second_moment(located, about, sheet, is_answer=is_asked)
+        second_moment_steps += steps
+
+    found = {key: sheet.derivation_of(result) for key, result in results.items()}
+    return SectionWorking(shapes, sheet, centroid_steps, second_moment_steps, found)
+
+
+def _picture(shapes: Sequence[Shape], problem: Problem, centroid: Point | None = None) -> FreeBody:
+    points = corners_of(shapes)
+    marks: tuple[Mark, ...] = ()
+    if centroid:
+        size = problem.order.size
+        across, up = [point.x for point in points], [point.y for point in points]
+        lower_left = Point(min(across, key=size), min(up, key=size))
+        upper_right = Point(max(across, key=size), max(up, key=size))
+        points = [lower_left, centroid, upper_right]
+        marks = (Mark("C", centroid),)
+    dimensions = tuple(
+        replace(distance, label=measured(problem, value_of(distance.label, {})))
+        for distance in dimensions_between(points, problem.order)
+    )
+    return FreeBody(scene=Scene(regions=tuple(shapes), dimensions=dimensions, marks=marks, is_level=False))

@@ -1,126 +1,231 @@
 """The formulas that give one part of a section its area, centroid and second moments."""
 
-from collections.abc import Iterable
+from abc import ABC, abstractmethod
+from collections.abc import Iterable, Iterator, Sequence
 
-from ...algebra.exact import PI, Exact
+from ...algebra.exact import Exact
 from ...algebra.units import AREA, LENGTH, STRESS, Dimension, Shown
 from ...algebra.vectors import Point
 from ...model.problem import Problem
-from ...model.shape_properties import edges, properties_of
+from ...model.shape_properties import edges
 from ...model.structure import Shape
-from ...trace.formula import Formula, Power, Product, Quantity, Ratio, added, number
+from ...trace.formula import PI_SIGN, Formula, Quantity, added, value_of
+from .roles import PART_DIAMETER, PART_HEIGHT, PART_WIDTH
+from .worksheet import Worksheet, unit_for
+
+OTHER_AXIS = {"x": "y", "y": "x"}
 
 
 def measured(problem: Problem, value: Exact, dimension: Dimension = LENGTH) -> Quantity:
     """In mm or inches, unless the section is the whole problem and sets the units itself."""
-    return Quantity(
-        value,
-        dimension,
-        None if problem.sets_section_units else problem.notation.units.display_unit(dimension),
-    )
+    return Quantity(value, dimension, unit_for(problem, dimension))
 
 
 def as_modulus(problem: Problem, value: Exact) -> Quantity:
+    """In GPa where stresses are in MPa."""
     unit = problem.notation.units.display_unit(STRESS)
-    return Quantity(value, STRESS, Shown("GPa", unit.size * 1000) if unit and unit.name == "MPa" else unit)
+    if unit and unit.name == "MPa":
+        unit = Shown("GPa", unit.size * 1000)
+    return Quantity(value, STRESS, unit)
 
 
-class Part:
-    """Axis 0 is x, and axis 1 is y."""
+def coordinate(point: Point, axis: str) -> Exact:
+    return point.x if axis == "x" else point.y
 
-    def __init__(self, shape: Shape, problem: Problem) -> None:
-        self.shape, self.problem, self.own = shape, problem, properties_of(shape)
-        self.kind = "triangle" if len(shape.points) == 3 else shape.kind
-        self._bases = [self._base(axis) for axis in (0, 1)]
 
-    @property
-    def needs_corners(self) -> bool:
-        return self.kind != "circle" and None in self._bases
+class Part(ABC):
+    """One row of the table of parts. Its `number` is empty if it is the whole section.
 
-    @property
-    def has_no_base(self) -> bool:
-        return self.kind != "circle" and not any(self._bases)
+    The area and the second moments of a hole are negative.
+    """
 
-    def area(self) -> Formula:
-        if self.kind == "circle":
-            return self._signed(self._round(2, 4))
-        if sides := self._bases[0] or self._bases[1]:
-            return self._signed(
-                Product(sides) if self.kind == "rectangle" else Ratio(Product(sides), number(2))
-            )
-        return self._signed(
-            Ratio(
-                added((1, self._cross(a, b)) for a, b in edges(self.shape.points) if self._cross(a, b).value),
-                number(2),
-            )
-        )
+    kind: str
 
-    def centroid(self, axis: int) -> Formula:
-        """That of a polygon: the others' can be seen."""
-        points = self.shape.points
-        if self.kind == "triangle":
-            return Ratio(added((1, self._length(each[axis])) for each in points), number(3))
-        area = measured(self.problem, -self.own.area if self.shape.is_hole else self.own.area, AREA)
-        return Ratio(
-            self._weighted((self._length(a[axis] + b[axis]), a, b) for a, b in edges(points)),
-            Product((number(6), area)),
-        )
+    def __init__(self, shape: Shape, number: str, sheet: Worksheet) -> None:
+        self.shape = shape
+        self.number = number
+        self.sheet = sheet
+        self.place = (number,) if number else ()
 
-    def second_moment(self, axis: int) -> Formula:
+    @abstractmethod
+    def area(self) -> Formula: ...
+
+    @abstractmethod
+    def centroid(self, axis: str, area: Quantity) -> Formula:
+        """Its x or its y."""
+
+    @abstractmethod
+    def second_moment(self, axis: str, centroid: Point) -> Formula:
         """About that axis through its own centroid."""
-        if self.kind == "circle":
-            return self._signed(self._round(4, 64))
-        if sides := self._bases[axis]:
-            return self._signed(
-                Ratio(Product((sides[0], Power(sides[1], 3))), number(12 if self.kind == "rectangle" else 36))
-            )
-        n = 1 - axis
-        terms = (
-            (measured(self.problem, a[n] ** 2 + a[n] * b[n] + b[n] ** 2, AREA), a, b)
-            for a, b in self._about_centroid()
-        )
-        return self._signed(Ratio(self._weighted(terms), number(12)))
 
-    def product(self) -> Formula:
-        if self.kind == "triangle" and (sides := self._bases[0]) and self._bases[1]:
-            formula = Ratio(Product(tuple(Power(each, 2) for each in sides)), number(72))
-            return added(
-                [(1 if self.own.product * 72 == (sides[0].value * sides[1].value) ** 2 else -1, formula)]
-            )
-        terms = (
-            (measured(self.problem, a.x * b.y + b.x * a.y + (a.x * a.y + b.x * b.y) * 2, AREA), a, b)
-            for a, b in self._about_centroid()
-        )
-        return self._signed(Ratio(self._weighted(terms), number(24)))
-
-    def _base(self, axis: int) -> tuple[Quantity, Quantity] | None:
-        """A side along that axis, and the height that stands on it."""
-        points, other = self.shape.points, 1 - axis
-        for index, (a, b) in enumerate(edges(points) if self.kind in ("rectangle", "triangle") else ()):
-            if a[other] == b[other]:
-                reaches = b[axis] - a[axis], points[(index + 2) % len(points)][other] - a[other]
-                base, height = (each if self.problem.order.size(each) > 0 else -each for each in reaches)
-                return self._length(base), self._length(height)
+    def product_of_inertia(self, centroid: Point) -> Formula | None:
+        """About its own centroid. None where that is zero."""
         return None
 
-    def _about_centroid(self) -> Iterable[tuple[Point, Point]]:
-        centre = self.own.centroid
-        return edges([Point(each.x - centre.x, each.y - centre.y) for each in self.shape.points])
+    def has_standard_formula(self, axes: str) -> bool:
+        """For its second moment about "x" or "y", or for its product of inertia, "xy"."""
+        return True
 
-    def _cross(self, a: Point, b: Point) -> Quantity:
-        return measured(self.problem, a.x * b.y - b.x * a.y, AREA)
+    def _measured(self, value: Exact, dimension: Dimension = LENGTH) -> Quantity:
+        return measured(self.sheet.problem, value, dimension)
 
-    def _weighted(self, terms: Iterable[tuple[Quantity, Point, Point]]) -> Formula:
-        pairs = ((factor, self._cross(a, b)) for factor, a, b in terms)
-        return added((1, Product(pair)) for pair in pairs if pair[0].value and pair[1].value)
+    def _size_along(self, axis: str, size: Exact) -> Quantity:
+        return self.sheet.given(PART_WIDTH if axis == "x" else PART_HEIGHT, size, *self.place)
 
-    def _round(self, power: int, divisor: int) -> Formula:
-        return Ratio(
-            Product((Quantity(PI), Power(self._length(self.shape.radius * 2), power))), number(divisor)
-        )
+    def _signed(self, formula: Formula, sign: int = 1) -> Formula:
+        return added([(-sign if self.shape.is_hole else sign, formula)])
 
-    def _length(self, value: Exact) -> Quantity:
-        return measured(self.problem, value)
 
-    def _signed(self, formula: Formula) -> Formula:
-        return added([(-1 if self.shape.is_hole else 1, formula)])
+class Rectangle(Part):
+    kind = "rectangle"
+
+    def area(self) -> Formula:
+        b, h = self._side("x"), self._side("y")
+        return self._signed(b * h)
+
+    def centroid(self, axis: str, area: Quantity) -> Formula:
+        low, high = self._ends(axis)
+        return self._measured((low + high) / 2)
+
+    def second_moment(self, axis: str, centroid: Point) -> Formula:
+        b, h = self._side(axis), self._side(OTHER_AXIS[axis])
+        return self._signed(b * h**3 / 12)
+
+    def _ends(self, axis: str) -> tuple[Exact, Exact]:
+        lower_left, _, upper_right, _ = self.shape.points
+        return coordinate(lower_left, axis), coordinate(upper_right, axis)
+
+    def _side(self, axis: str) -> Quantity:
+        low, high = self._ends(axis)
+        return self._size_along(axis, high - low)
+
+
+class Circle(Part):
+    kind = "circle"
+
+    def area(self) -> Formula:
+        d = self._diameter()
+        return self._signed(PI_SIGN * d**2 / 4)
+
+    def centroid(self, axis: str, area: Quantity) -> Formula:
+        return self._measured(coordinate(self.shape.points[0], axis))
+
+    def second_moment(self, axis: str, centroid: Point) -> Formula:
+        d = self._diameter()
+        return self._signed(PI_SIGN * d**4 / 64)
+
+    def _diameter(self) -> Quantity:
+        return self.sheet.given(PART_DIAMETER, self.shape.radius * 2, *self.place)
+
+
+class Polygon(Part):
+    """By the shoelace formulas, which have a term for each side, from corner a to corner b."""
+
+    kind = "polygon"
+
+    def area(self) -> Formula:
+        crosses = [self._cross_product(a, b) for a, b in edges(self.shape.points)]
+        return self._signed(added((1, cross) for cross in crosses if cross.value) / 2)
+
+    def centroid(self, axis: str, area: Quantity) -> Formula:
+        enclosed = self.sheet.worked_out(self._signed(area), AREA)
+        sides = list(edges(self.shape.points))
+        weights = [self._measured(coordinate(a, axis) + coordinate(b, axis)) for a, b in sides]
+        return self._sum_over(sides, weights) / (6 * enclosed)
+
+    def second_moment(self, axis: str, centroid: Point) -> Formula:
+        sides = list(self._sides_from(centroid))
+        across = OTHER_AXIS[axis]
+        distances = [(coordinate(a, across), coordinate(b, across)) for a, b in sides]
+        weights = [self._measured(a**2 + a * b + b**2, AREA) for a, b in distances]
+        return self._signed(self._sum_over(sides, weights) / 12)
+
+    def product_of_inertia(self, centroid: Point) -> Formula | None:
+        sides = list(self._sides_from(centroid))
+        weights = [
+            self._measured(a.x * b.y + b.x * a.y + (a.x * a.y + b.x * b.y) * 2, AREA) for a, b in sides
+        ]
+        formula = self._signed(self._sum_over(sides, weights) / 24)
+        return formula if value_of(formula, {}) else None
+
+    def has_standard_formula(self, axes: str) -> bool:
+        return False
+
+    def _sides_from(self, origin: Point) -> Iterator[tuple[Point, Point]]:
+        return edges([corner.offset_from(origin) for corner in self.shape.points])
+
+    def _cross_product(self, a: Point, b: Point) -> Quantity:
+        return self._measured(a.x * b.y - b.x * a.y, AREA)
+
+    def _sum_over(self, sides: Iterable[tuple[Point, Point]], weights: Iterable[Quantity]) -> Formula:
+        """Each side's weight times its cross product, with the zeros left out."""
+        crosses = (self._cross_product(a, b) for a, b in sides)
+        pairs = zip(weights, crosses, strict=True)
+        return added((1, weight * cross) for weight, cross in pairs if weight.value and cross.value)
+
+
+class Triangle(Polygon):
+    """The standard formulas need a side that is parallel to the axis."""
+
+    kind = "triangle"
+
+    def area(self) -> Formula:
+        if sizes := self._base_and_height("x") or self._base_and_height("y"):
+            b, h = sizes
+            return self._signed(b * h / 2)
+        return super().area()
+
+    def centroid(self, axis: str, area: Quantity) -> Formula:
+        first, second, third = (self._measured(coordinate(corner, axis)) for corner in self.shape.points)
+        return (first + second + third) / 3
+
+    def second_moment(self, axis: str, centroid: Point) -> Formula:
+        if sizes := self._base_and_height(axis):
+            b, h = sizes
+            return self._signed(b * h**3 / 36)
+        return super().second_moment(axis, centroid)
+
+    def product_of_inertia(self, centroid: Point) -> Formula | None:
+        if self.has_standard_formula("xy") and (sizes := self._base_and_height("x")):
+            b, h = sizes
+            return self._signed(b**2 * h**2 / 72, 1 if self._hypotenuse_rises() else -1)
+        return super().product_of_inertia(centroid)
+
+    def has_standard_formula(self, axes: str) -> bool:
+        return all(self._base_and_height(axis) for axis in axes)
+
+    def _base_and_height(self, axis: str) -> tuple[Quantity, Quantity] | None:
+        """A side along that axis, and the height that stands on it."""
+        across = OTHER_AXIS[axis]
+        p, q, r = self.shape.points
+        for start, end, apex in ((p, q, r), (q, r, p), (r, p, q)):
+            if coordinate(start, across) == coordinate(end, across):
+                base = self._distance(start, end, axis)
+                height = self._distance(start, apex, across)
+                return self._size_along(axis, base), self._size_along(across, height)
+        return None
+
+    def _distance(self, start: Point, end: Point, axis: str) -> Exact:
+        difference = coordinate(end, axis) - coordinate(start, axis)
+        return difference if self.sheet.problem.order.size(difference) > 0 else -difference
+
+    def _hypotenuse_rises(self) -> bool:
+        size = self.sheet.problem.order.size
+        a, b = next((a, b) for a, b in edges(self.shape.points) if a.x != b.x and a.y != b.y)
+        return (size(b.x - a.x) > 0) == (size(b.y - a.y) > 0)
+
+
+def parts_for(shapes: Sequence[Shape], sheet: Worksheet) -> list[Part]:
+    if len(shapes) == 1:
+        return [_part(shapes[0], "", sheet)]
+    return [_part(shape, str(number), sheet) for number, shape in enumerate(shapes, 1)]
+
+
+def _part(shape: Shape, number: str, sheet: Worksheet) -> Part:
+    if shape.kind == "rectangle":
+        return Rectangle(shape, number, sheet)
+    if shape.kind == "circle":
+        return Circle(shape, number, sheet)
+    if len(shape.points) == 3:
+        return Triangle(shape, number, sheet)
+    return Polygon(shape, number, sheet)

@@ -1,57 +1,51 @@
 """The reason for each step, with the facts that its sentence may use."""
 
-from collections.abc import Sequence
+from collections.abc import Collection
 
 from ...skills import SECTIONS
-from ...trace.formula import Formula, Name
+from ...trace.formula import Formula
 from ...trace.reasons import Asking, Handout, Reason, Word
 from ...trace.steps import Depict, Evaluate, Listing, Remark
 
 
-class DepictSection(Reason, id="section", step=Depict):
+class OfSection(Reason):
     skill = SECTIONS
+
+
+class DepictSection(OfSection, id="section", step=Depict):
     handout = Handout.GIVEN
     asking = Asking.PICTURE
 
 
-class Moduli(Reason, id="moduli", step=Evaluate):
-    skill = SECTIONS
-
-    axis: str
-    is_even: bool
+# The area and the centroid
 
 
-class FibresUndecided(Reason, id="fibres_undecided", step=Remark):
-    skill = SECTIONS
+class OfShapes(OfSection):
+    """A section `needs_corners` if no standard formula gives the area of one of its parts."""
 
-    axis: str
-    is_even: bool
-
-
-class AreasOfParts(Reason, id="areas_of_parts", step=Evaluate):
-    skill = SECTIONS
-
-    kinds: Sequence[str]
+    kinds: Collection[str]
     has_holes: bool
     is_single: bool
     needs_corners: bool
 
 
-class CentroidsOfParts(Reason, id="centroids_of_parts", step=Evaluate):
-    skill = SECTIONS
-
-    kinds: Sequence[str]
-    has_holes: bool
-    is_single: bool
-    needs_corners: bool
+class AreasOfParts(OfShapes, id="areas_of_parts", step=Evaluate): ...
 
 
-class FindCentroid(Reason, id="centroid", step=Evaluate):
-    skill = SECTIONS
+class CentroidsOfParts(OfShapes, id="centroids_of_parts", step=Evaluate): ...
 
 
-class OwnMoments(Reason, id="own_moments", step=Evaluate):
-    skill = SECTIONS
+class TableOfParts(OfSection, id="parts", step=Listing): ...
+
+
+class FindCentroid(OfSection, id="centroid", step=Evaluate): ...
+
+
+# Second moments
+
+
+class OfSecondMoment(OfSection):
+    """`axis` is "xy" for the product of inertia, which `is_zero` if no part has one of its own."""
 
     axis: str
     is_single: bool
@@ -59,32 +53,40 @@ class OwnMoments(Reason, id="own_moments", step=Evaluate):
     is_zero: bool
 
 
-class WholeSecondMoment(Reason, id="second_moment", step=Evaluate):
-    skill = SECTIONS
+class OwnMoments(OfSecondMoment, id="own_moments", step=Evaluate): ...
 
-    axis: str
-    is_single: bool
-    needs_corners: bool
-    is_zero: bool
+
+class TableOfParallelAxes(OfSecondMoment, id="parallel_axes", step=Listing): ...
+
+
+class WholeSecondMoment(OfSecondMoment, id="second_moment", step=Evaluate):
+    """It `is_shifted` if the parallel-axis theorem adds anything for some part."""
+
     is_shifted: bool
 
 
-class TableOfParts(Reason, id="parts", step=Listing):
-    skill = SECTIONS
+# Section moduli
 
 
-class TableOfParallelAxes(Reason, id="parallel_axes", step=Listing):
-    skill = SECTIONS
+class OfFibres(OfSection):
+    """A section `is_even` if its extreme fibres are equally far from the `axis`."""
 
     axis: str
-    is_single: bool
-    needs_corners: bool
-    is_zero: bool
+    is_even: bool
+
+
+class Moduli(OfFibres, id="moduli", step=Evaluate): ...
+
+
+class FibresUndecided(OfFibres, id="fibres_undecided", step=Remark): ...
+
+
+# The headings of a table
 
 
 class PartLabel(Word, id="part"): ...
 
 
 class OfPartsLabel(Word, id="of_parts"):
-    heading: Formula | Name
+    heading: Formula
     unit: str

@@ -16,3 +16,10 @@ PART_AREA = Role("area of one part", "A", AREA)
 PART_CENTROID_X = Role("x of one part's centroid", "x", LENGTH)
 PART_CENTROID_Y = Role("y of one part's centroid", "y", LENGTH)
 PART_SECOND_MOMENT = Role("second moment or product of one part about its own centroid", "I", SECOND_MOMENT)
+
+# What is read from the figure.
+PART_WIDTH = Role("width of one part", "b", LENGTH)
+PART_HEIGHT = Role("height of one part", "h", LENGTH)
+PART_DIAMETER = Role("diameter of one part", "d", LENGTH)
+FIBRE_X = Role("x of an extreme fibre", "x", LENGTH)
+FIBRE_Y = Role("y of an extreme fibre", "y", LENGTH)

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import cached_property
 
 from ...algebra.exact import ZERO, Exact
 from ...algebra.order import Order, UndecidedError
@@ -12,10 +13,15 @@ from ..internal_forces.profile import index_of_greatest
 from .slices import Band, bands_of, levels_of
 
 _SAMPLES = 24
+_SEARCH_STEPS = 45
+# A peak that is no further than this share above the edges of its band is only rounding.
+_LEAST_RISE = 1e-9
 
 
 @dataclass(frozen=True)
 class Level:
+    """A level cut through the section, with its width t and the first moment Q of what lies above it."""
+
     height: Exact
     band: Band
     width: Exact
@@ -23,72 +29,104 @@ class Level:
 
     @property
     def ratio(self) -> Exact:
+        """Q/t."""
         return self.first_moment / self.width if self.first_moment else ZERO
 
 
+@dataclass(frozen=True)
 class ShearFlow:
-    """`levels` run from the top down.
+    """`axis` is the height of the neutral axis."""
 
-    There is no `greatest` if symbols leave it open, or unless it `is_joined`.
-    """
+    shapes: Sequence[Shape]
+    axis: Exact
+    order: Order
 
-    def __init__(self, shapes: Sequence[Shape], axis: Exact, order: Order) -> None:
-        self.axis, self.order = axis, order
-        self.bands = list(bands_of(shapes, levels_of(shapes, order, [axis]) or (), order))
-        self.levels = [self._level(band, height) for band in self.bands for height in (band.top, band.bottom)]
-        self.is_joined = all(each.width or not each.first_moment for each in self.levels)
-        self.greatest: Level | None = None
-        if self.bands and self.is_joined:
-            try:
-                self.levels += [
-                    self._level(band, height) for band in self.bands for height in self._peaks(band)
-                ]
-            except UndecidedError:
-                return
-            self.levels.sort(key=lambda each: -order.size(each.height))
-            index = index_of_greatest([each.ratio for each in self.levels], order)
-            self.greatest = None if index is None else self.levels[index]
+    @cached_property
+    def bands(self) -> list[Band]:
+        """From the top down. There are none if symbols leave their order open."""
+        heights = levels_of(self.shapes, self.order, [self.axis]) or ()
+        return list(bands_of(self.shapes, heights, self.order))
+
+    @cached_property
+    def is_joined(self) -> bool:
+        """Whether there is material at every level that has shear to carry."""
+        return all(level.width or not level.first_moment for level in self._edges)
+
+    @cached_property
+    def levels(self) -> list[Level]:
+        """The edges of the bands and any peaks within them, from the top down."""
+        if self._peaks is None:
+            return self._edges
+        return sorted([*self._edges, *self._peaks], key=lambda level: -self.order.size(level.height))
+
+    @cached_property
+    def greatest(self) -> Level | None:
+        """None if symbols leave it open, or unless the section `is_joined`."""
+        if self._peaks is None:
+            return None
+        index = index_of_greatest([level.ratio for level in self.levels], self.order)
+        return None if index is None else self.levels[index]
 
     def samples(self) -> Iterator[tuple[float, float]]:
-        for band in (each for each in self.bands if each.width):
-            yield from ((y, self._ratio(band, y)) for y in self._heights(band))
+        """Heights with their Q/t, for drawing."""
+        for band in self.bands:
+            if band.width:
+                yield from ((y, self._ratio(band, y)) for y in self._heights(band))
 
-    def _heights(self, band: Band) -> list[float]:
-        """A little within its ends, where a width may come to nothing."""
-        top, bottom = self.order.size(band.top), self.order.size(band.bottom)
-        return [top + (bottom - top) * (n + 1e-6) / (_SAMPLES + 2e-6) for n in range(_SAMPLES + 1)]
+    @cached_property
+    def _edges(self) -> list[Level]:
+        return [self._level(band, height) for band in self.bands for height in (band.top, band.bottom)]
 
-    def _ratio(self, band: Band, y: float) -> float:
-        moments = (
-            self.order.size(moment, y) - self.order.size(area, y) * self.order.size(self.axis)
-            for area, moment in band.above
-        )
-        return sum(moments) / self.order.size(band.width, y)
+    @cached_property
+    def _peaks(self) -> list[Level] | None:
+        """None where they cannot be found."""
+        if not (self.bands and self.is_joined):
+            return None
+        try:
+            return [self._level(band, height) for band in self.bands for height in self._peak_heights(band)]
+        except UndecidedError:
+            return None
 
     def _level(self, band: Band, height: Exact) -> Level:
         return Level(height, band, band.width.at(height), band.first_moment(self.axis).at(height))
 
-    def _peaks(self, band: Band) -> list[Exact]:
-        """With one width, Q/t only grows towards the neutral axis, which is the edge of a band."""
-        width, moment = band.width, band.first_moment(self.axis)
+    def _peak_heights(self, band: Band) -> list[Exact]:
+        width = band.width
+        # With one width, Q/t only grows towards the neutral axis, which is the edge of a band.
         if not width.varies:
             return []
+        moment = band.first_moment(self.axis)
         if width.coefficients() is not None:
-            return crossings(
-                moment.derivative() * width - moment * width.derivative(), band.bottom, band.top, self.order
-            )
-        heights = self._heights(band)
-        best = max(range(len(heights)), key=lambda n: self._ratio(band, heights[n]))
-        high, low = heights[max(best - 1, 0)], heights[min(best + 1, _SAMPLES)]
-        for _ in range(45):
-            third = (high - low) / 3
-            low, high = (
-                (low + third, high)
-                if self._ratio(band, low + third) < self._ratio(band, high - third)
-                else (low, high - third)
-            )
-        if self._ratio(band, low) < (1 + 1e-9) * max(self._ratio(band, heights[end]) for end in (0, -1)):
+            top_of_slope = moment.derivative() * width - moment * width.derivative()
+            return crossings(top_of_slope, band.bottom, band.top, self.order)
+        peak = self._search_for_peak(band)
+        if peak is None:
             return []
         if (width.symbols | moment.symbols) - {"x"}:
             raise UndecidedError
-        return [Exact.of(Fraction(low), approximate=True)]
+        return [Exact.of(Fraction(peak), approximate=True)]
+
+    def _search_for_peak(self, band: Band) -> float | None:
+        """By ternary search round the best sample, since beside a circle there is no closed form."""
+        heights = self._heights(band)
+        ratios = [self._ratio(band, y) for y in heights]
+        best = ratios.index(max(ratios))
+        high, low = heights[max(best - 1, 0)], heights[min(best + 1, _SAMPLES)]
+        for _ in range(_SEARCH_STEPS):
+            third = (high - low) / 3
+            if self._ratio(band, low + third) < self._ratio(band, high - third):
+                low += third
+            else:
+                high -= third
+        at_edges = max(ratios[0], ratios[-1])
+        return None if self._ratio(band, low) < (1 + _LEAST_RISE) * at_edges else low
+
+    def _heights(self, band: Band) -> list[float]:
+        """From a little below its top to a little above its bottom, where a width may come to nothing."""
+        top, bottom = self.order.size(band.top), self.order.size(band.bottom)
+        return [top + (bottom - top) * (n + 1e-6) / (_SAMPLES + 2e-6) for n in range(_SAMPLES + 1)]
+
+    def _ratio(self, band: Band, y: float) -> float:
+        size = self.order.size
+        first_moment = sum(size(moment, y) - size(area, y) * size(self.axis) for area, moment in band.above)
+        return first_moment / size(band.width, y)

@@ -10,7 +10,7 @@ from ...topic import Exercises
 COLUMNS = Skill(200, "columns", is_beyond_statics=True)
 
 
-def _column(chance: random.Random, has_section: bool) -> Keys:
+def _column(chance: random.Random, *, has_section: bool) -> Keys:
     ends = chance.choice(("fixed-free", "fixed-pinned", "fixed-fixed"))
     sides = chance.sample((40, 50, 60, 80), 2)
     sizes = {"I": f"{chance.randint(2, 9)}e6 mm^4", "A": f"{chance.randint(3, 6)}000 mm^2"}

@@ -11,6 +11,20 @@ from ...model.keys.members import A_KEY, E_KEY, I_KEY
 from ...model.keys.sections import CROSS_SECTION
 from ...model.keys.values import DISTANCE, STRESS_VALUE
 
+_ENDS = ("pinned-pinned", "fixed-free", "fixed-pinned", "fixed-fixed")
+_OTHER_SPELLINGS = {
+    "pinned-fixed": "fixed-pinned",
+    "free-fixed": "fixed-free",
+    "pin-pin": "pinned-pinned",
+    "pinned": "pinned-pinned",
+    "fixed": "fixed-fixed",
+    "cantilever": "fixed-free",
+    "fixed-pin": "fixed-pinned",
+    "pin-fixed": "fixed-pinned",
+    "hinged-hinged": "pinned-pinned",
+}
+# With any of these, an end may not be what its other words say.
+_QUALIFIERS = r"\b(?:not|partly|partially|semi|sway|guided|sliding|roller|rotation|translation)"
 _END_WORDS = {"pin": "pinned", "hinge": "pinned", "fixed": "fixed", "clamp": "fixed", "built": "fixed"}
 
 
@@ -18,11 +32,11 @@ def _respell_ends(node: Node) -> Node:
     """both ends hinged; one end fixed and the other free; [fixed, fixed]; {bottom: fixed, top: free}."""
     values = node.items or [value for _, value in node.pairs or ()] or [node]
     typed = " ".join(value.text or "" for value in values).lower()
-    if re.search(r"\b(?:not|partly|partially|semi|sway|guided|sliding|roller|rotation|translation)", typed):
+    if re.search(_QUALIFIERS, typed):
         return node
     ends = [_END_WORDS[word] for word in re.findall(rf"\b({'|'.join(_END_WORDS)})", typed)]
     if len(ends) == 1 and "both" in typed:
-        ends *= 2
+        ends.append(ends[0])
     if len(ends) != 2:
         return node
     return replace(node, text="-".join(sorted(ends)), items=None, pairs=None)
@@ -31,27 +45,16 @@ def _respell_ends(node: Node) -> Node:
 _OWN = {
     "length": Key(DISTANCE, "between its ends", "3 m", ("height", "L")),
     "ends": Key(
-        Respelt(
-            Word(
-                "kind of ends",
-                ("pinned-pinned", "fixed-free", "fixed-pinned", "fixed-fixed"),
-                {"pinned-fixed": "fixed-pinned", "free-fixed": "fixed-free", "pin-pin": "pinned-pinned"}
-                | {"pinned": "pinned-pinned", "fixed": "fixed-fixed", "cantilever": "fixed-free"}
-                | {
-                    "fixed-pin": "fixed-pinned",
-                    "pin-fixed": "fixed-pinned",
-                    "hinged-hinged": "pinned-pinned",
-                },
-            ),
-            _respell_ends,
-        ),
+        Respelt(Word("kind of ends", _ENDS, _OTHER_SPELLINGS), _respell_ends),
         "how its ends are held",
         also=("end_conditions",),
     ),
     "find": find_key("a column", found="its slenderness, critical load and critical stress"),
     "K": Key(Value("number"), "the effective length factor, in place of ends"),
     "E": replace(E_KEY, example="200 GPa"),
-    **{"I": I_KEY, "A": A_KEY, "cross_section": CROSS_SECTION},
+    "I": I_KEY,
+    "A": A_KEY,
+    "cross_section": CROSS_SECTION,
     "yield": Key(
         STRESS_VALUE, "the yield stress", also=("yield_stress", "yield_strength", "fy"), is_of_material=True
     ),

@@ -1,7 +1,6 @@
 """Reading `kind: column`."""
 
 from dataclasses import dataclass
-from fractions import Fraction
 
 from ...algebra.exact import Exact
 from ...algebra.units import AREA, LENGTH, NUMBER, SECOND_MOMENT, STRESS, Dimension
@@ -12,13 +11,18 @@ from ...model.fields import Fields
 from ...model.problem import Problem
 from ...model.shapes import read_shapes
 from ...model.structure import Shape
+from ...model.values import Values
+from .end_conditions import END_CONDITIONS
+
+# The length over the fourth root of I.
+_STOCKIEST, _MOST_SLENDER = 2, 3000
 
 
 @dataclass(frozen=True)
 class Column(Problem):
     """It has `shapes`, or else its `second_moment` and perhaps its `area`.
 
-    `ends` is empty where K is given.
+    `factor` is the effective length factor K. Where that is given, `ends` is empty.
     """
 
     length: Exact
@@ -31,26 +35,19 @@ class Column(Problem):
     yield_stress: Exact | None
 
 
-# Of the length to the fourth root of I.
-_PROPORTIONS = (2, 3000)
-
-
-_FACTORS = {"pinned-pinned": "1", "fixed-free": "2", "fixed-pinned": "0.7", "fixed-fixed": "0.5"}
-
-
 def read_column(root: Node) -> Column:
     keys = Fields(root, "a column")
     values = common.open_values(keys)
-    given = keys["length"]
-    length = values.value(given, "length", LENGTH)
-    values.require_positive(length, given, "the column's length must be greater than zero")
 
     def optional(key: str, dimension: Dimension) -> Exact | None:
-        return values.positive(node, key, dimension) if (node := keys.get(key)) else None
+        node = keys.get(key)
+        return values.positive(node, key, dimension) if node else None
 
-    for first, second in (("ends", "K"), ("cross_section", "I"), ("cross_section", "A")):
-        if keys.get(first) and (node := keys.get(second)):
-            raise node.fault(f"give '{first}' or '{second}', not both")
+    length = values.value(keys["length"], "length", LENGTH)
+    values.require_positive(length, keys["length"], "the column's length must be greater than zero")
+    _refuse_both(keys, "ends", "K")
+    _refuse_both(keys, "cross_section", "I")
+    _refuse_both(keys, "cross_section", "A")
     ends = "" if keys.get("K") else text_of(keys.need("ends", "pinned-pinned"), "ends")
     shapes = read_shapes(keys, "cross_section", values, values.quietly)
     if not shapes:
@@ -58,18 +55,12 @@ def read_column(root: Node) -> Column:
         if keys.get("yield") and not keys.get("A"):
             raise keys["yield"].fault("to compare with 'yield', the column needs its area 'A'")
     second_moment = optional("I", SECOND_MOMENT)
-    if second_moment and not (length.symbols or second_moment.symbols) and values.system.length:
-        size = float(second_moment.evaluate({})) ** 0.25
-        if not _PROPORTIONS[0] < float(length.evaluate({})) / size < _PROPORTIONS[1]:
-            values.doubt(
-                keys["I"],
-                f"I is {values.system.describe(second_moment, SECOND_MOMENT)}, out of all proportion "
-                f"to a column {values.system.describe(length)} long; check the units of both",
-            )
+    if second_moment:
+        _doubt_proportions(length, second_moment, keys["I"], values)
     return Column(
         length=length,
         ends=ends,
-        factor=optional("K", NUMBER) or Exact.of(Fraction(_FACTORS[ends])),
+        factor=optional("K", NUMBER) or Exact.of(END_CONDITIONS[ends].factor),
         modulus=values.positive(keys["E"], "E", STRESS),
         shapes=shapes,
         second_moment=second_moment,
@@ -77,3 +68,22 @@ def read_column(root: Node) -> Column:
         yield_stress=optional("yield", STRESS),
         **common.common_fields(keys, values, idle=common.idle_find(keys)),
     )
+
+
+def _refuse_both(keys: Fields, first: str, second: str) -> None:
+    if keys.get(first) and keys.get(second):
+        raise keys[second].fault(f"give '{first}' or '{second}', not both")
+
+
+def _doubt_proportions(length: Exact, second_moment: Exact, node: Node, values: Values) -> None:
+    """A slip in the units of either is the likely cause."""
+    units = values.system
+    if length.symbols or second_moment.symbols or not units.length:
+        return
+    proportion = float(length.evaluate({})) / float(second_moment.evaluate({})) ** 0.25
+    if not _STOCKIEST < proportion < _MOST_SLENDER:
+        values.doubt(
+            node,
+            f"I is {units.describe(second_moment, SECOND_MOMENT)}, out of all proportion "
+            f"to a column {units.describe(length)} long; check the units of both",
+        )

@@ -1,68 +1,67 @@
 """The reason for each step, with the facts that its sentence may use."""
 
-from ...trace.formula import Formula, Quantity
+from ...trace.formula import Quantity, Typed
 from ...trace.reasons import Caution, Handout, Reason, Statement
 from ...trace.steps import Depict, Evaluate, Remark
 from .exercises import COLUMNS
 
 
 class ColumnStatement(Statement, id="column"):
+    """`limit` is the yield stress, and `factor` is K. What the problem does not give is None."""
+
     noun = "column"
 
     second_moment: Quantity | None
     area: Quantity | None
     limit: Quantity | None
     modulus: Quantity
-    factor: Formula
+    factor: Quantity | Typed
 
 
-class EffectiveLength(Reason, id="effective_length", step=Evaluate):
+class OfColumn(Reason):
     skill = COLUMNS
 
 
-class Gyration(Reason, id="gyration", step=Evaluate):
-    skill = COLUMNS
+class WeakestAxis(OfColumn, id="weakest_axis", step=Evaluate):
+    """`sign` is that of Ix − Iy. It is None if the principal axes are skew, or if symbols leave it open."""
 
-
-class Slenderness(Reason, id="slenderness", step=Evaluate):
-    skill = COLUMNS
-
-
-class EulerStress(Reason, id="euler_stress", step=Evaluate):
-    skill = COLUMNS
-
-
-class DepictBuckled(Reason, id="buckled", step=Depict):
-    skill = COLUMNS
-
-
-class WeakestAxis(Reason, id="weakest_axis", step=Evaluate):
-    skill = COLUMNS
     is_about_the_picture = True
 
     sign: int | None
     is_skew: bool
 
 
-class StaysElastic(Reason, id="stays_elastic", step=Remark):
-    skill = COLUMNS
+class EffectiveLength(OfColumn, id="effective_length", step=Evaluate): ...
+
+
+class Gyration(OfColumn, id="gyration", step=Evaluate): ...
+
+
+class Slenderness(OfColumn, id="slenderness", step=Evaluate): ...
+
+
+class EulerLoad(OfColumn, id="euler_load", step=Evaluate): ...
+
+
+class EulerStress(OfColumn, id="euler_stress", step=Evaluate): ...
+
+
+class AgainstYield(OfColumn):
+    """`sign` is that of the critical stress less the yield stress `limit`, where it is known."""
 
     sign: int | None
     limit: Quantity | None
     has_area: bool
 
 
-class YieldsFirst(Reason, id="yields_first", step=Evaluate):
-    skill = COLUMNS
+class StaysElastic(AgainstYield, id="stays_elastic", step=Remark): ...
+
+
+class YieldsFirst(AgainstYield, id="yields_first", step=Evaluate):
     handout = Handout.OMITTED
 
-    sign: int
-    limit: Quantity
-    has_area: bool
+
+class DepictBuckled(OfColumn, id="buckled", step=Depict): ...
 
 
 class Yields(Caution, id="yields"): ...
-
-
-class EulerLoad(Reason, id="euler_load", step=Evaluate):
-    skill = COLUMNS

@@ -3,7 +3,15 @@
 from ...algebra.units import FORCE, LENGTH, NUMBER, SECOND_MOMENT, STRESS
 from ...trace.roles import Role
 
+# What the problem gives.
+COLUMN_LENGTH = Role("length of a column", "L", LENGTH)
+LENGTH_FACTOR = Role("effective length factor", "K", NUMBER)
+ELASTIC_MODULUS = Role("modulus of elasticity", "E", STRESS)
+GIVEN_SECOND_MOMENT = Role("second moment about the weakest axis", "I", SECOND_MOMENT)
+YIELD_STRESS = Role("yield stress", "σ", STRESS, "Y")
 AXIAL_LOAD = Role("load on a column", "P", FORCE, sense="compression")
+
+# What is found.
 CRITICAL_LOAD = Role("critical load", "P", FORCE, "cr", "compression", ("P", "PE"))
 SQUASH_LOAD = Role("load at which a column yields", "P", FORCE, "Y", "compression")
 CRITICAL_STRESS = Role("critical stress", "σ", STRESS, "cr", "compression")

@@ -1,215 +1,162 @@
 """A column's Euler load, and whether it would yield first."""
 
-from collections.abc import Callable, Iterator
-from functools import partial
-from math import cos, pi, sin
+# The formulas use the book's letters, I among them.
+# ruff: noqa: E741
 
-from ...algebra.exact import PI, ZERO, Exact
-from ...algebra.units import AREA, LENGTH, SECOND_MOMENT, STRESS, Dimension
-from ...algebra.vectors import DOWN, RIGHT, UP, Point
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from functools import partial
+
+from ...algebra.units import NUMBER
 from ...mechanics.section_properties.cross_section import SectionWorking, work_section
 from ...mechanics.section_properties.parts import as_modulus
-from ...mechanics.working.defining import defined
+from ...mechanics.section_properties.roles import SECTION_AREA
+from ...mechanics.section_properties.worksheet import Worksheet
 from ...mechanics.working.names import Names
 from ...mechanics.working.preliminaries import preliminaries
 from ...mechanics.working.reasons import Summary
-from ...model.structure import Support, SupportKind
-from ...trace.body import Force, FreeBody
-from ...trace.equations import Derivation, Result
-from ...trace.formula import (
-    Formula,
-    Name,
-    Power,
-    Product,
-    Quantity,
-    Ratio,
-    Root,
-    Typed,
-    added,
-    minus,
-    number,
-    value_of,
-)
-from ...trace.roles import Role
-from ...trace.scene import Distance, Scene
-from ...trace.steps import Depict, Evaluate, Isolate, Remark, Step, Summarise, under
+from ...trace.equations import Result
+from ...trace.formula import PI_SIGN, Formula, Quantity, Typed, sqrt
+from ...trace.steps import Depict, Evaluate, Isolate, Remark, Step, Summarise
 from ...trace.trace import Trace
 from . import reasons
-from .exercises import COLUMNS
+from .figures import buckled_column, loaded_column
 from .plausibility import doubts_about_column
 from .problem import Column
 from .roles import (
     AXIAL_LOAD,
+    COLUMN_LENGTH,
     CRITICAL_LOAD,
     CRITICAL_STRESS,
     EFFECTIVE_LENGTH,
+    ELASTIC_MODULUS,
+    GIVEN_SECOND_MOMENT,
     LEAST_SECOND_MOMENT,
+    LENGTH_FACTOR,
     RADIUS_OF_GYRATION,
     SLENDERNESS,
     SQUASH_LOAD,
+    YIELD_STRESS,
 )
 
-# The least root of tan k = k.
-_PROPPED = 4.493409
-_ENDS: dict[str, tuple[tuple[SupportKind, ...], Callable[[float], float]]] = {
-    "pinned-pinned": (("pin", "roller"), lambda s: sin(pi * s)),
-    "fixed-free": (("fixed",), lambda s: 1 - cos(pi * s / 2)),
-    "fixed-fixed": (("fixed", "slider"), lambda s: (1 - cos(2 * pi * s)) / 2),
-    "fixed-pinned": (
-        ("fixed", "roller"),
-        lambda s: (sin(_PROPPED * s) + _PROPPED * (1 - s - cos(_PROPPED * s))) / (2 * pi),
-    ),
+_ANSWER_KEYS = {
+    SLENDERNESS: "slenderness",
+    CRITICAL_LOAD: "critical_load",
+    CRITICAL_STRESS: "critical_stress",
 }
 
 
 def solve_column(column: Column) -> Trace:
-    buckling = _Buckling(column)
-    steps = under(COLUMNS, buckling.steps())
-    pages = [steps] if buckling.section is None else [buckling.section.steps, steps]
-    pages[0][:0] = preliminaries(column)
-    squashing = [
-        each
-        for step in steps
-        if isinstance(step.reason, reasons.YieldsFirst) and isinstance(step, Evaluate)
-        for each in step.found.values()
-    ]
-    pages[-1].append(
-        Summarise(Summary(), (*buckling.found.values(), *squashing), reasons.Yields() if squashing else None)
-    )
-    answers = {key: each.name for key, each in buckling.found.items()}
-    facts: dict[str, Formula | None] = {
-        name: buckling.shown(value, dimension) if value else None
-        for name, value, dimension in (
-            ("second_moment", column.second_moment, SECOND_MOMENT),
-            ("area", column.area, AREA),
-            ("limit", column.yield_stress, STRESS),
-        )
-    }
-    facts["modulus"] = as_modulus(column, column.modulus)
-    facts["factor"] = _factor(column)
-    picture = _picture(column, column.ends, column.length, buckling.names.of(AXIAL_LOAD))
+    sheet = Worksheet(column, Names(column))
+    statement = _statement(column, sheet)
+
+    pages: list[list[Step]] = [list(preliminaries(column))]
+    if statement.second_moment:
+        I, A = statement.second_moment, statement.area
+    else:
+        section = work_section(column.shapes, column, sheet.names, "xy")
+        pages[0] += section.steps
+        weakest_axis, I = _weakest_axis(section, sheet)
+        A = section.quantity("area")
+        pages.append([weakest_axis])
+    pages[-1] += _buckling(column, sheet, I, A)
+
+    results = _answers_in(pages[-1])
+    yields_first = any(result.name.role is SQUASH_LOAD for result in results)
+    pages[-1].append(Summarise(Summary(), results, reasons.Yields() if yields_first else None))
+
+    names = [result.name for result in results]
     return Trace(
         column,
-        Isolate(reasons.ColumnStatement(**facts), picture),
-        tuple(map(tuple, pages)),
-        answers,
+        opening=Isolate(statement, loaded_column(column, sheet.names.of(AXIAL_LOAD))),
+        pages=tuple(map(tuple, pages)),
+        asked={_ANSWER_KEYS[name.role]: name for name in names if name.role in _ANSWER_KEYS},
         doubts=partial(doubts_about_column, column),
     )
 
 
-def _picture(column: Column, ends: str, length: Exact, load: Name) -> FreeBody:
-    foot, head = Point(ZERO), Point(ZERO, length)
-    kinds = _ENDS[ends][0] if ends else ()
-    supports = (
-        Support(name, kind, at, RIGHT if kind == "roller" else None, column.place)
-        for name, kind, at in zip("AB", kinds, (foot, head), strict=False)
-    )
-    forces = (Force(load, DOWN, head, "load"), *[Force(load, UP, foot, "load")] * (not ends))
-    return FreeBody(
-        forces,
-        Scene(
-            bars=((foot, head),),
-            supports=tuple(supports),
-            dimensions=(Distance(foot, head, Quantity(length, LENGTH)),),
-            is_level=False,
-        ),
+def _weakest_axis(section: SectionWorking, sheet: Worksheet) -> tuple[Step, Quantity]:
+    """The lesser principal second moment, with the step that finds it."""
+    Ix, Iy, Ixy = section.quantity("Ix"), section.quantity("Iy"), section.quantity("Ixy")
+    is_skew = bool(Ixy.value)
+    sign = None if is_skew else sheet.problem.order.sign(Ix.value - Iy.value)
+
+    formula: Formula
+    if is_skew:
+        formula = (Ix + Iy) / 2 - sqrt(((Ix - Iy) / 2) ** 2 + Ixy**2)
+    elif sign is None:
+        formula = (Ix + Iy) / 2 - sqrt(((Ix - Iy) / 2) ** 2)
+    else:
+        formula = Iy if sign > 0 else Ix
+    least = sheet.define(LEAST_SECOND_MOMENT, formula, uses=[Ix, Iy, Ixy])
+    return sheet.step(reasons.WeakestAxis(sign=sign, is_skew=is_skew), least), least
+
+
+def _buckling(column: Column, sheet: Worksheet, I: Quantity, A: Quantity | None) -> Iterator[Step]:
+    """With no area there is only the critical load to find."""
+    define, step = sheet.define, sheet.step
+    E = sheet.given(ELASTIC_MODULUS, column.modulus)
+    K = _length_factor(column, sheet)
+    # It stays in the problem's own unit, as on the figure.
+    L = replace(sheet.given(COLUMN_LENGTH, column.length), unit=None)
+
+    effective_length = define(EFFECTIVE_LENGTH, K * L)
+    yield step(reasons.EffectiveLength(), effective_length)
+
+    if A:
+        radius = define(RADIUS_OF_GYRATION, sqrt(I / A))
+        yield step(reasons.Gyration(), radius)
+
+        slenderness = define(SLENDERNESS, effective_length / radius)
+        yield step(reasons.Slenderness(), slenderness, is_answer=True)
+
+    critical_load = define(CRITICAL_LOAD, PI_SIGN**2 * E * I / effective_length**2)
+    yield step(reasons.EulerLoad(), critical_load, is_answer=True)
+
+    if A:
+        critical_stress = define(CRITICAL_STRESS, critical_load / A)
+        yield step(reasons.EulerStress(), critical_stress, is_answer=True)
+        yield _against_yield(column, sheet, critical_stress, A)
+    else:
+        yield Remark(reasons.StaysElastic(sign=None, limit=None, has_area=False))
+
+    load = sheet.derivation_of(critical_load).outcome.name
+    yield Depict(reasons.DepictBuckled(), buckled_column(column, effective_length.value, load))
+
+
+def _against_yield(column: Column, sheet: Worksheet, critical_stress: Quantity, A: Quantity) -> Step:
+    """Euler's formula holds only while the critical stress is below the yield stress."""
+    if not column.yield_stress:
+        return Remark(reasons.StaysElastic(sign=None, limit=None, has_area=True))
+    yield_stress = sheet.given(YIELD_STRESS, column.yield_stress)
+    sign = column.order.sign(critical_stress.value - yield_stress.value)
+    if sign != 1:
+        return Remark(reasons.StaysElastic(sign=sign, limit=yield_stress, has_area=True))
+    squash_load = sheet.define(SQUASH_LOAD, yield_stress * A, uses=[critical_stress])
+    reason = reasons.YieldsFirst(sign=sign, limit=yield_stress, has_area=True)
+    return sheet.step(reason, squash_load, is_answer=True)
+
+
+def _statement(column: Column, sheet: Worksheet) -> reasons.ColumnStatement:
+    I, A, yield_stress = column.second_moment, column.area, column.yield_stress
+    return reasons.ColumnStatement(
+        second_moment=sheet.given(GIVEN_SECOND_MOMENT, I) if I else None,
+        area=sheet.given(SECTION_AREA, A) if A else None,
+        limit=sheet.given(YIELD_STRESS, yield_stress) if yield_stress else None,
+        modulus=as_modulus(column, column.modulus),
+        factor=_length_factor(column, sheet),
     )
 
 
-def _factor(column: Column) -> Formula:
-    """0.7, never 7/10."""
+def _length_factor(column: Column, sheet: Worksheet) -> Quantity | Typed:
+    """K is written as 0.7, never as 7/10."""
+    K = sheet.given(LENGTH_FACTOR, column.factor)
     number = column.factor.rational
-    return (
-        Typed(f"{float(number):g}", column.factor)
-        if number and number * 1000 % 1 == 0
-        else Quantity(column.factor)
-    )
+    if number and (number * 1000).denominator == 1:
+        return Typed(f"{float(number):g}", K.value, NUMBER, K.symbol)
+    return K
 
 
-class _Buckling:
-    def __init__(self, column: Column) -> None:
-        self.column, self.order, self.names = column, column.order, Names(column)
-        self.section = work_section(column.shapes, column, self.names, "xy") if column.shapes else None
-        self.found: dict[str, Result] = {}
-
-    def shown(self, value: Exact, dimension: Dimension) -> Quantity:
-        return Quantity(value, dimension, self.column.notation.units.display_unit(dimension))
-
-    def steps(self) -> Iterator[Step]:
-        column, section = self.column, self.section
-        least, area = column.second_moment, section.value("area") if section else column.area
-        if section:
-            weakest = self._weakest(section)
-            yield weakest
-            least = _result(weakest.derivations[0]).value
-        assert least
-        second_moment = self.shown(least, SECOND_MOMENT)
-        effective = self._defined(
-            EFFECTIVE_LENGTH, Product((_factor(column), Quantity(column.length, LENGTH)))
-        )
-        yield Evaluate(reasons.EffectiveLength(), (effective,))
-        length = _result(effective).quantity
-        if area:
-            radius = self._defined(
-                RADIUS_OF_GYRATION,
-                Root(Ratio(second_moment, self.shown(area, AREA)), 2, (least / area).root()),
-            )
-            ratio = self._defined(SLENDERNESS, Ratio(length, _result(radius).quantity), "slenderness")
-            yield Evaluate(reasons.Gyration(), (radius,))
-            yield Evaluate(reasons.Slenderness(), (ratio,), is_answer=True)
-        euler = Ratio(
-            Product((Power(Quantity(PI), 2), self.shown(column.modulus, STRESS), second_moment)),
-            Power(length, 2),
-        )
-        yield Evaluate(
-            reasons.EulerLoad(), (self._defined(CRITICAL_LOAD, euler, "critical_load"),), is_answer=True
-        )
-        load = self.found["critical_load"]
-        if area:
-            stress = self._defined(
-                CRITICAL_STRESS, Ratio(load.quantity, self.shown(area, AREA)), "critical_stress"
-            )
-            yield Evaluate(reasons.EulerStress(), (stress,), is_answer=True)
-        yield self._yielding(area)
-        ends = column.ends or "pinned-pinned"
-        picture = _picture(column, ends, column.length if column.ends else length.value, load.name)
-        height = self.order.size(picture.scene.bars[0][1].y)
-        shape = tuple((_ENDS[ends][1](n / 32) * height / 6, height * n / 32) for n in range(33))
-        yield Depict(reasons.DepictBuckled(), picture.with_scene(deflected_shape=(shape,)))
-
-    def _weakest(self, section: SectionWorking) -> Evaluate:
-        x, y, product = (self.shown(section.value(key), SECOND_MOMENT) for key in ("Ix", "Iy", "Ixy"))
-        sign = None if product.value else self.order.sign(x.value - y.value)
-        formula: Formula = y if sign == 1 else x
-        if sign is None:
-            square = added(
-                [
-                    (1, Power(Ratio(minus(x, y), number(2)), 2)),
-                    *[(1, Power(product, 2))] * bool(product.value),
-                ]
-            )
-            formula = minus(
-                Ratio(added([(1, x), (1, y)]), number(2)), Root(square, 2, value_of(square, {}).root())
-            )
-        facts = {"sign": sign, "is_skew": bool(product.value)}
-        return Evaluate(reasons.WeakestAxis(**facts), (self._defined(LEAST_SECOND_MOMENT, formula),))
-
-    def _yielding(self, area: Exact | None) -> Step:
-        limit = self.column.yield_stress
-        sign = self.order.sign(self.found["critical_stress"].value - limit) if limit else None
-        facts = {"sign": sign, "limit": limit and self.shown(limit, STRESS), "has_area": bool(area)}
-        if sign != 1 or not (limit and area):
-            return Remark(reasons.StaysElastic(**facts))
-        squash = Product((self.shown(limit, STRESS), self.shown(area, AREA)))
-        return Evaluate(reasons.YieldsFirst(**facts), (self._defined(SQUASH_LOAD, squash),), is_answer=True)
-
-    def _defined(self, role: Role, formula: Formula, key: str = "") -> Derivation:
-        unit = self.column.notation.units.display_unit(role.written_dimension)
-        derivation = defined(self.names.of(role), formula, unit=unit)
-        self.found |= {key: _result(derivation)} if key else {}
-        return derivation
-
-
-def _result(derivation: Derivation) -> Result:
-    assert derivation.result
-    return derivation.result
+def _answers_in(steps: Sequence[Step]) -> tuple[Result, ...]:
+    answering = [step for step in steps if isinstance(step, Evaluate) and step.is_answer]
+    return tuple(result for step in answering for result in step.found.values())

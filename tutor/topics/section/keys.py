@@ -29,10 +29,11 @@ def _respell_section(node: Node) -> Node:
     entries = Entries(node)
     if entries.key("parts", "shapes") or not entries.key("shape", "type"):
         return node
-    own = tuple(pair for pair in node.pairs or () if folded(pair[0].text or "") in _SHAPE_KEYS)
-    for key, _ in own:
+    of_shape = tuple((key, value) for key, value in node.pairs or () if folded(key.text or "") in _SHAPE_KEYS)
+    for key, _ in of_shape:
         entries.take(key.text or "")
-    entries.put("parts", listed(own[0][0], [Node(own[0][0].place, pairs=own)]))
+    first_key, _ = of_shape[0]
+    entries.put("parts", listed(first_key, [Node(first_key.place, pairs=of_shape)]))
     return entries.node
 
 

@@ -2,12 +2,10 @@
 
 from ...algebra.vectors import Point
 from ...mechanics.section_properties.cross_section import work_section
-from ...mechanics.section_properties.reasons import OwnMoments
 from ...mechanics.working.names import Names
 from ...mechanics.working.preliminaries import preliminaries
 from ...mechanics.working.reasons import Summary
-from ...skills import SECTIONS
-from ...trace.steps import Depict, Isolate, Summarise, under
+from ...trace.steps import Depict, Isolate, Summarise
 from ...trace.trace import Trace
 from . import reasons
 from .problem import Section
@@ -15,15 +13,25 @@ from .problem import Section
 
 def solve_section(section: Section) -> Trace:
     working = work_section(section.shapes, section, Names(section), "xy", is_asked=True)
+    results = {key: derivation.outcome for key, derivation in working.found.items()}
     centroid = Point(working.value("x"), working.value("y"))
-    names = {key: derivation.outcome.name for key, derivation in working.found.items()}
-    answers = {"area": names["area"], "centroid": {"x": names["x"], "y": names["y"]}}
-    answers |= {key: names[key] for key in ("Ix", "Iy", "Ixy")}
-    steps = [*preliminaries(section), *working.steps, *under(SECTIONS, working.moduli())]
-    steps.append(Depict(reasons.DepictCentroid(), working.picture(centroid)))
-    steps.append(Summarise(Summary(), tuple(each.result for each in working.found.values() if each.result)))
-    split = next(index for index, step in enumerate(steps) if isinstance(step.reason, OwnMoments)) * (
-        not working.is_single
+
+    first_page = (*preliminaries(section), *working.centroid_steps)
+    second_page = (
+        *working.second_moment_steps,
+        working.moduli_step("x"),
+        working.moduli_step("y"),
+        Depict(reasons.DepictCentroid(), working.picture(centroid)),
+        Summarise(Summary(), tuple(results.values())),
     )
-    pages = tuple(tuple(page) for page in (steps[:split], steps[split:]) if page)
+    # One shape needs no tables, so its working fits on one page.
+    pages = (first_page, second_page) if len(section.shapes) > 1 else (first_page + second_page,)
+
+    answers = {
+        "area": results["area"].name,
+        "centroid": {"x": results["x"].name, "y": results["y"].name},
+        "Ix": results["Ix"].name,
+        "Iy": results["Iy"].name,
+        "Ixy": results["Ixy"].name,
+    }
     return Trace(section, Isolate(reasons.SectionStatement(), working.picture()), pages, answers)
