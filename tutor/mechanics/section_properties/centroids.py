@@ -1,6 +1,8 @@
 """The area and the centroid of a section, from those of its parts."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 from ...algebra.units import FIRST_MOMENT
@@ -17,17 +19,19 @@ _CENTROID = {"x": CENTROID_X, "y": CENTROID_Y}
 _PART_CENTROID = {"x": PART_CENTROID_X, "y": PART_CENTROID_Y}
 
 
-class LocatedPart(NamedTuple):
+@dataclass(frozen=True)
+class LocatedPart:
     """A part with its area, and with those coordinates of its centroid that the working shows."""
 
     part: Part
     area: Quantity
     centroid: Mapping[str, Quantity]
 
-    @property
+    @cached_property
     def own_origin(self) -> Point:
-        """Its centroid, from which the corners of a polygon are measured."""
-        return Point(*(value_of(self.part.centroid(axis, self.area), {}) for axis in "xy"))
+        """Its centroid in full, from which the corners of a polygon are measured."""
+        x, y = (self.centroid.get(axis) or self.part.centroid(axis, self.area) for axis in "xy")
+        return Point(value_of(x, {}), value_of(y, {}))
 
 
 class CentroidWorking(NamedTuple):
