@@ -1,203 +1,181 @@
-"""Moment distribution, in rounded figures as it is done by hand."""
+"""Moment distribution: its stiffnesses, distribution factors and fixed-end moments, and its table."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
-from decimal import Decimal
+from dataclasses import dataclass, replace
 from fractions import Fraction
-from math import floor, log10
 
-from ...algebra.exact import ONE, ZERO, Exact, monomial, names_in, total
-from ...algebra.numeric import fraction
-from ...mechanics.deformation.fixed_end_moments import multiple
+from ...algebra.exact import ONE, ZERO, Exact, monomial, names_in
+from ...algebra.units import RIGIDITY
+from ...mechanics.deformation.fixed_end_moments import Bay, Terms, multiple
 from ...mechanics.working.defining import defined
-from ...mechanics.working.reasons import NameLabel, Total
+from ...mechanics.working.reasons import NameLabel
+from ...model.structure import Support
 from ...trace.body import Couple
-from ...trace.equations import FINE, Derivation
-from ...trace.formula import Formula, Power, Product, Quantity, Ratio, Typed, added, number, value_of
+from ...trace.equations import FINE, Derivation, Result
+from ...trace.formula import Formula, Quantity, added, value_of
+from ...trace.rewriting import in_symbols
 from ...trace.roles import FIXED_END_MOMENT
 from ...trace.steps import Cell, Evaluate, Listing, Remark, Step, deeper
 from . import reasons
-from .continuous import Continuous
+from .continuous import ContinuousBeam, length_of, settlement_below
+from .distribution_table import Column, distribution_table
 from .roles import DISTRIBUTION_FACTOR, END_STIFFNESS
 
-_ROW_LABELS = {
-    "fixed_end": reasons.FixedEndLabel(),
-    "balance": reasons.BalanceLabel(),
-    "carry_over": reasons.CarryOverLabel(),
-    "total": Total(),
-    "exact": reasons.ExactLabel(),
-}
-_MOST_CYCLES = 20
 _COLUMNS_TO_A_TABLE = 6
 
 
-@dataclass(frozen=True)
-class _End:
-    """A column of the table: one end of a bay. `far` is the column that it carries over to."""
+@dataclass(frozen=True, eq=False)
+class _BayEnd:
+    """End 0 of a bay is its left end. It is `at` one support, and may carry over to the other."""
 
-    joint: int
-    label: str
-    stiffness: Formula
-    moment: Formula
-    far: int | None
-
-
-def _ends(continuous: Continuous) -> list[_End]:
-    supports, found = continuous.beam.supports, list[_End]()
-    is_loose = [
-        index in (0, len(supports) - 1) and each.kind != "fixed" for index, each in enumerate(supports)
-    ]
-    for index, bay in enumerate(continuous.bays):
-        drop = supports[index + 1].settlement - supports[index].settlement
-        settling = Ratio(
-            Product((number(6), Quantity(bay.rigidity), Quantity(drop))), Power(Quantity(bay.length), 2)
-        )
-        for end in (0, 1):
-            far_is_loose = is_loose[index + 1 - end]
-            stiffness = Ratio(multiple(3 if far_is_loose else 4, bay.rigidity), Quantity(bay.length))
-            loaded = bay.fixed_end_moment(end)
-            terms = [(1, loaded)] * bool(value_of(loaded, {})) + [(1, settling)] * bool(drop)
-            label = bay.label(end)
-            found.append(
-                _End(
-                    index + end,
-                    label,
-                    stiffness,
-                    added(terms),
-                    None if far_is_loose else len(found) + 1 - 2 * end,
-                )
-            )
-    return found
+    bay: Bay
+    end: int
+    at: Support
+    carries_over: bool
+    stiffness: Derivation
+    fixed_end_moment: Derivation
 
 
-def _applied(continuous: Continuous) -> list[Exact]:
-    """The counter-clockwise moment of each overhang on its support."""
-    return [value_of(added(continuous.overhang_terms(side)[1]), {}) for side in (0, 1)]
+def why_not_in_numbers(continuous: ContinuousBeam) -> str:
+    """Empty if the table can be worked in plain numbers."""
+    ends = list(_bay_ends(continuous))
+    stiffnesses = [end.stiffness.outcome.value for end in ends]
+    moments = [*(end.fixed_end_moment.outcome.value for end in ends), *_overhang_moments(continuous).values()]
+    for values in (stiffnesses, moments):
+        unit = _common_symbols(values)
+        if any((value / unit).symbols for value in values):
+            return "its table needs numbers, or multiples of one product of symbols"
+    return ""
 
 
-def _common(values: Sequence[Exact]) -> Exact:
-    """The symbols in the first that is not zero."""
-    first = next((each for each in values if each.symbols), ONE)
-    top, bottom = (
-        monomial(Fraction(1), tuple(p for p in next(part.terms())[1] if names_in(p[0])))
-        for part in (first, first.denominator)
-    )
-    return top / bottom
-
-
-def why_not_in_numbers(continuous: Continuous) -> str:
-    ends = _ends(continuous)
-    groups = (
-        [value_of(each.stiffness, {}) for each in ends],
-        [*(value_of(each.moment, {}) for each in ends), *_applied(continuous)],
-    )
-    is_open = any((each / _common(group)).symbols for group in groups for each in group)
-    return "its table needs numbers, or multiples of one product of symbols" * is_open
-
-
-def distributed(
-    continuous: Continuous, exact_steps: Sequence[Step], moments: Mapping[str, Exact]
+def by_moment_distribution(
+    continuous: ContinuousBeam, exact_steps: Sequence[Step], moments: Mapping[str, Result]
 ) -> list[Step]:
-    """`exact_steps` find the `moments` that the table closes in on."""
-    ends, names, supports = _ends(continuous), continuous.names, continuous.beam.supports
-    stiffnesses = {each.label: value_of(each.stiffness, {}) for each in ends}
-    inner = [each for each in ends if 0 < each.joint < len(supports) - 1]
-    sharing: list[Derivation] = [
-        defined(names.of(END_STIFFNESS, subscript=each.label), each.stiffness) for each in inner
-    ]
-    factors = []
-    for end in ends:
-        meeting = [stiffnesses[each.label] for each in ends if each.joint == end.joint]
-        factors.append(
-            ZERO if supports[end.joint].kind == "fixed" else stiffnesses[end.label] / total(meeting)
-        )
-        if end in inner:
-            share = Ratio(Quantity(stiffnesses[end.label]), added((1, Quantity(each)) for each in meeting))
-            sharing.append(defined(names.of(DISTRIBUTION_FACTOR, subscript=end.label), share))
-    fixed, applied = [value_of(each.moment, {}) for each in ends], _applied(continuous)
-    unit = _common([*fixed, *applied])
-    exact = [moments[supports[each.joint].name] * (1 if index % 2 else -1) for index, each in enumerate(ends)]
-    table = _Table(ends, factors, [each / unit for each in fixed], [each / unit for each in applied])
-    rows = [*table.rows, ("exact", table.rounded([each / unit for each in exact]))]
-    facts = {
-        "unit": unit if unit != 1 else None,
-        "applied": [(supports[-side].name, each) for side, each in enumerate(applied) if each],
-    }
-    has_couples = any(
-        isinstance(action, Couple) and action.at.x == bay.start
-        for bay in continuous.bays[1:]
-        for action in bay.span.actions
+    """`exact_steps` find the support `moments` that the table closes in on."""
+    ends = list(_bay_ends(continuous))
+    inner_ends = [end for end in ends if not _is_outer(continuous, end.at)]
+    factors = {end: _distribution_factor(continuous, end, inner_ends) for end in inner_ends}
+    steps: list[Step] = []
+    if inner_ends:
+        working = (*(end.stiffness for end in inner_ends), *factors.values())
+        steps.append(Evaluate(reasons.DistributionFactors(), working))
+    fixing = reasons.FixedEndMoments(
+        settles=continuous.settles, has_couples=_has_couple_at_inner_support(continuous)
     )
     return [
-        *[Evaluate(reasons.DistributionFactors(), tuple(sharing))] * bool(sharing),
-        Evaluate(
-            reasons.FixedEndMoments(settles=any(s.settlement for s in supports), has_couples=has_couples),
-            tuple(
-                defined(names.of(FIXED_END_MOMENT, subscript=e.label).without_unit(), e.moment) for e in ends
-            ),
-        ),
-        *_listings(ends, factors, rows, table.places, facts),
+        *steps,
+        Evaluate(fixing, tuple(end.fixed_end_moment for end in ends)),
+        *_listings(continuous, ends, factors, moments),
         Remark(reasons.DistributionLimit()),
         *deeper(FINE, exact_steps),
     ]
 
 
-class _Table:
-    def __init__(
-        self, ends: Sequence[_End], factors: Sequence[Exact], fixed: Sequence[Exact], applied: Sequence[Exact]
-    ) -> None:
-        largest = max(abs(each.evaluate({})) for each in (*fixed, *applied)) or 1
-        self.places = max(3 - floor(log10(largest)), 0)
-        self.rows: list[tuple[str, list[Fraction]]] = [("fixed_end", self.rounded(fixed))]
-        outer = dict(zip((0, ends[-1].joint), self.rounded(applied), strict=True))
-        shares = [fraction(each.evaluate({})) for each in factors]
-        for _ in range(_MOST_CYCLES):
-            left = dict.fromkeys((each.joint for each in ends), Fraction(0)) | outer
-            for end, column in zip(ends, self._totals(), strict=True):
-                left[end.joint] -= column
-            balance = [
-                round(left[each.joint] * share, self.places) for each, share in zip(ends, shares, strict=True)
-            ]
-            # Where two ends meet, the second takes what is left, so that rounding leaves the joint balanced.
-            for index in range(2, len(ends), 2):
-                if shares[index]:
-                    balance[index] = left[ends[index].joint] - balance[index - 1]
-            if max(map(abs, balance)) <= Fraction(2, 10**self.places):
-                break
-            carried = {e.far: round(each / 2, self.places) for e, each in zip(ends, balance, strict=True)}
-            self.rows += [
-                ("balance", balance),
-                ("carry_over", [carried.get(n, Fraction(0)) for n in range(len(ends))]),
-            ]
-        self.rows = [
-            row for row in (*self.rows, ("balance", balance)) if any(row[1]) or row[0] == "fixed_end"
-        ]
-        self.rows.append(("total", self._totals()))
+def _bay_ends(continuous: ContinuousBeam) -> Iterator[_BayEnd]:
+    for index, bay in enumerate(continuous.bays):
+        left, right = continuous.supports[index : index + 2]
+        settlement = settlement_below(right, left)
+        for end, near, far in ((0, left, right), (1, right, left)):
+            is_far_end_pinned = _is_outer(continuous, far) and far.kind != "fixed"
+            yield _BayEnd(
+                bay,
+                end,
+                near,
+                carries_over=not is_far_end_pinned,
+                stiffness=_end_stiffness(continuous, bay, end, 3 if is_far_end_pinned else 4),
+                fixed_end_moment=_fixed_end_moment(continuous, bay, end, settlement),
+            )
 
-    def rounded(self, values: Sequence[Exact]) -> list[Fraction]:
-        return [round(fraction(each.evaluate({})), self.places) for each in values]
 
-    def _totals(self) -> list[Fraction]:
-        return [sum(column, Fraction(0)) for column in zip(*(row for _, row in self.rows), strict=True)]
+def _is_outer(continuous: ContinuousBeam, support: Support) -> bool:
+    return any(overhang.support is support for overhang in continuous.overhangs)
+
+
+def _end_stiffness(continuous: ContinuousBeam, bay: Bay, end: int, factor: int) -> Derivation:
+    """K = 4EI/L, or 3EI/L."""
+    stiffness = continuous.model.stiffness
+    EI = stiffness.bare(bay.rigidity)
+    numerator: Formula = factor * EI
+    if isinstance(merged := multiple(factor, bay.rigidity), Quantity):
+        numerator = replace(merged, symbol=in_symbols(numerator), unwritten=RIGIDITY)
+    name = bay.name(continuous.model.names, END_STIFFNESS, end)
+    return defined(name, numerator / length_of(bay)).using(*stiffness.sources)
+
+
+def _fixed_end_moment(continuous: ContinuousBeam, bay: Bay, end: int, settlement: Quantity) -> Derivation:
+    """`settlement` is how far the bay's right end sinks below its left."""
+    stiffness = continuous.model.stiffness
+    name = bay.name(continuous.model.names, FIXED_END_MOMENT, end).without_unit()
+    from_loads = bay.fixed_end_moment(end)
+    terms: Terms = [(1, from_loads)] if value_of(from_loads, {}) else []
+    if not settlement.value:
+        return defined(name, added(terms))
+    EI, L = stiffness.bare(bay.rigidity), length_of(bay)
+    return defined(name, added([*terms, (1, 6 * EI * settlement / L**2)])).using(*stiffness.sources)
+
+
+def _distribution_factor(continuous: ContinuousBeam, end: _BayEnd, ends: Sequence[_BayEnd]) -> Derivation:
+    """D = K/ΣK."""
+    at_joint = added((1, other.stiffness.outcome.bare) for other in ends if other.at is end.at)
+    name = end.bay.name(continuous.model.names, DISTRIBUTION_FACTOR, end.end)
+    return defined(name, end.stiffness.outcome.bare / at_joint)
+
+
+def _has_couple_at_inner_support(continuous: ContinuousBeam) -> bool:
+    return any(
+        isinstance(load, Couple) and load.at.x == bay.start
+        for bay in continuous.bays[1:]
+        for load in bay.span.actions
+    )
+
+
+def _overhang_moments(continuous: ContinuousBeam) -> dict[str, Exact]:
+    """The counter-clockwise moment of each overhang on its support."""
+    return {overhang.support.name: value_of(added(overhang.moments), {}) for overhang in continuous.overhangs}
+
+
+def _common_symbols(values: Sequence[Exact]) -> Exact:
+    """The product of symbols in the first value that has any, such as wL²."""
+    first = next((value for value in values if value.symbols), ONE)
+    return _symbols_of_first_term(first) / _symbols_of_first_term(first.denominator)
+
+
+def _symbols_of_first_term(value: Exact) -> Exact:
+    _, powers = next(value.terms())
+    return monomial(Fraction(1), tuple((atom, power) for atom, power in powers if names_in(atom)))
 
 
 def _listings(
-    ends: Sequence[_End],
-    factors: Sequence[Exact],
-    rows: Sequence[tuple[str, list[Fraction]]],
-    places: int,
-    facts: Mapping[str, object],
+    continuous: ContinuousBeam,
+    ends: Sequence[_BayEnd],
+    factors: Mapping[_BayEnd, Derivation],
+    moments: Mapping[str, Result],
 ) -> Iterator[Listing]:
-    def cell(value: Fraction, is_needed: bool) -> Cell:
-        text = f"{Decimal(value.numerator) / value.denominator:.{places}f}".replace("-", "−")
-        return Typed(text, Exact.of(value)) if value or is_needed else None
-
-    cells: list[list[Cell]] = [[reasons.FactorLabel(), *map(Quantity, factors)]]
-    cells += [
-        [_ROW_LABELS[kind], *(cell(each, kind not in ("balance", "carry_over")) for each in row)]
-        for kind, row in rows
-    ]
-    header: list[Cell] = [reasons.EndLabel(), *(NameLabel(name=each.label) for each in ends)]
+    """The table, a few columns at a time so that it fits the page."""
+    applied = _overhang_moments(continuous)
+    unit = _common_symbols([*(end.fixed_end_moment.outcome.value for end in ends), *applied.values()])
+    columns = [_column(end, factors.get(end), moments[end.at.name].value, unit) for end in ends]
+    rows = distribution_table(columns, {joint: moment / unit for joint, moment in applied.items()})
+    header: list[Cell] = [reasons.EndLabel(), *(NameLabel(name=end.bay.label(end.end)) for end in ends)]
     for first in range(1, len(header), _COLUMNS_TO_A_TABLE):
-        head, *body = ((row[0], *row[first : first + _COLUMNS_TO_A_TABLE]) for row in (header, *cells))
-        yield Listing(reasons.TableOfDistribution(is_first=first == 1, **facts), head, tuple(body))
+        reason = reasons.TableOfDistribution(
+            is_first=first == 1,
+            unit=None if unit == 1 else unit,
+            applied=[(joint, moment) for joint, moment in applied.items() if moment],
+        )
+        shown = slice(first, first + _COLUMNS_TO_A_TABLE)
+        yield Listing(reason, (header[0], *header[shown]), tuple((row[0], *row[shown]) for row in rows))
+
+
+def _column(end: _BayEnd, factor: Derivation | None, support_moment: Exact, unit: Exact) -> Column:
+    """An outer end has no `factor` to work out: a pin gives it the whole balance, and a wall none."""
+    outer_factor = ZERO if end.at.kind == "fixed" else ONE
+    # A sagging moment turns a bay's left end clockwise.
+    end_moment = support_moment if end.end else -support_moment
+    return Column(
+        joint=end.at.name,
+        factor=factor.outcome.value if factor else outer_factor,
+        carries_over=end.carries_over,
+        fixed_end_moment=end.fixed_end_moment.outcome.value / unit,
+        exact_moment=end_moment / unit,
+    )

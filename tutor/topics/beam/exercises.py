@@ -63,12 +63,12 @@ def _uniform_load(chance: random.Random) -> Keys:
 
 def _hinged(chance: random.Random) -> Keys:
     _, a, hinge, end = stations(chance, 3)
-    spread = {"distributed": chance.randint(2, 6), "from": hinge}
+    uniform_load = {"distributed": chance.randint(2, 6), "from": hinge}
     size = force_sizes(chance, 1)[0]
     return chance.choice(
         (
-            _beam(end, {0: "fixed", end: "roller"}, {"force": size, "at": a}, spread, hinge=hinge),
-            _beam(end, {0: "pin", a: "roller", end: "roller"}, spread, hinge=hinge),
+            _beam(end, {0: "fixed", end: "roller"}, {"force": size, "at": a}, uniform_load, hinge=hinge),
+            _beam(end, {0: "pin", a: "roller", end: "roller"}, uniform_load, hinge=hinge),
         )
     )
 
@@ -83,8 +83,6 @@ def _ramp(chance: random.Random) -> Keys:
 
 
 _WALL = {"type": "fixed", "at": 0}
-
-
 _PIN = {"type": "pin", "at": 0}
 
 
@@ -110,8 +108,12 @@ def _stressed(chance: random.Random, parts: Callable[[random.Random], list[Keys]
 
 def _deflected(chance: random.Random, level: int) -> Keys:
     span, size = chance.choice((3, 4, 6)), 6 * chance.randint(1, 4)
-    supports = [_WALL] if level == 1 else [_PIN, _roller(span)]
-    load = {"distributed": size} if level == 2 else {"force": size, "at": span if level == 1 else span - 1}
+    if level == 1:
+        supports, load = [_WALL], {"force": size, "at": span}
+    elif level == 2:
+        supports, load = [_PIN, _roller(span)], {"distributed": size}
+    else:
+        supports, load = [_PIN, _roller(span)], {"force": size, "at": span - 1}
     return _metric_beam(span, supports, load, EI=chance.choice((5000, 10000, 20000)), find="deflection")
 
 

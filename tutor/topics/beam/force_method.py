@@ -1,67 +1,119 @@
 """An indeterminate beam by the force method."""
 
-from collections.abc import Sequence
-from dataclasses import replace
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import combinations_with_replacement, pairwise
 
-from ...algebra.exact import ONE, ZERO
-from ...mechanics.deformation.flexibility import (
-    SupportTerm,
-    WorkSegment,
-    close_gaps,
-    with_senses,
-)
-from ...mechanics.deformation.reasons import DepictCase, Release, SegmentLabel
+from ...algebra.exact import ONE, ZERO, Exact
+from ...mechanics.deformation.flexibility import SupportTerm, WorkSegment, close_gaps, with_senses
+from ...mechanics.deformation.reasons import DepictCase, Gaps, GapsFromSettlement, Release, SegmentLabel
 from ...mechanics.equilibrium.reactions import reaction_components
 from ...mechanics.equilibrium.resultants import Resultants
-from ...mechanics.equilibrium.span import Span
 from ...mechanics.internal_forces.macaulay import by_segment, moment_brackets
 from ...mechanics.working.names import Names
-from ...trace.body import Action, FreeBody
+from ...trace.body import Action
 from ...trace.equations import FINEST, Interval, Result
 from ...trace.formula import Name
-from ...trace.steps import Depict, Remark, Step, deeper
+from ...trace.steps import Depict, Evaluate, Remark, Step, deeper
 from .layout import rigidities_of, structure_of
-from .problem import Beam
-from .reactions import Reactions
-from .restraints import Restraints
+from .model import BeamModel
+from .reactions import find_reactions
+from .restraints import name_of, restraints_of
 
 
-def by_force(
-    beam: Beam, span: Span, structure: FreeBody, restraints: Restraints, spare: Sequence[Action], names: Names
-) -> tuple[list[list[Step]], list[Result]]:
-    redundants = [each.size for each in spare if isinstance(each.size, Name)]
-    steps: list[Step] = [Remark(Release(redundants=redundants))]
-    moments, lifts = [], []
-    for case, unit in enumerate((None, *spare)):
-        # Each case has reactions of its own, under the same letters.
-        own = Restraints(beam, names)
-        twins = dict(zip(restraints.unknowns, own.unknowns, strict=True))
-        loads = () if unit else tuple(each for each in span.actions if each not in twins)
-        released = replace(span, actions=(*own.unknowns, *loads), line_loads=() if unit else span.line_loads)
-        known = [
-            Result(name, ONE if each is unit else ZERO)
-            for each in spare
-            if isinstance(name := twins[each].size, Name)
-        ]
-        picture = structure_of(beam, released)
-        found = Reactions(beam, released, picture, own, Resultants(Names(beam), beam.order), names, known)
-        solved = found.solved
-        body = solved.body(
-            0,
-            len(span.stations) - 1,
-            (replace(a, name=None) for a in solved.in_order(solved.actions)),
-            picture.scene.distributed_loads,
-        )
-        steps.append(Depict(DepictCase(case=case, unit=unit and unit.size), body))
-        steps += deeper(FINEST, (step for page in found.pages for step in page))
-        moments.append(by_segment(solved, moment_brackets(solved)))
-        lifts.append(reaction_components(own.by_support, found.values))
-    intervals = [Interval(*span.stations[index : index + 2]) for index in range(len(span.stations) - 1)]
-    rows = zip(intervals, rigidities_of(beam, span), zip(*moments, strict=True), strict=True)
-    strands = [
-        WorkSegment(SegmentLabel(interval=interval, name=""), interval, rigidity, forces)
-        for interval, rigidity, forces in rows
+@dataclass(frozen=True, eq=False)
+class _Case:
+    """The released beam under the loads, or under one unit redundant.
+
+    `moments` are its M in each segment, and `upward_reactions` go by the names of the supports.
+    """
+
+    steps: list[Step]
+    reactions: list[Name]
+    moments: list[Exact]
+    upward_reactions: dict[str, Exact]
+
+
+def by_force_method(model: BeamModel, redundants: Sequence[Action]) -> tuple[list[list[Step]], list[Result]]:
+    """The pages of working, and the redundants that they find."""
+    unknowns = [name_of(redundant) for redundant in redundants]
+    cases = [_solve_case(model, redundants, number) for number in range(len(redundants) + 1)]
+    supports = [
+        SupportTerm(support, tuple(case.upward_reactions[support.name] for case in cases))
+        for support in model.beam.supports
     ]
-    seats = [SupportTerm(each, tuple(case[each.name]["y"] for case in lifts)) for each in beam.supports]
-    closing = close_gaps(redundants, strands, (), seats, names, beam.order)
-    return [steps, closing.steps], with_senses(spare, closing.values)
+    segments = list(_work_segments(model, cases))
+    compatibility = close_gaps(unknowns, segments, (), supports, model.names, model.order)
+    pages = [
+        [Remark(Release(redundants=unknowns)), *(step for case in cases for step in case.steps)],
+        [_resting_on_cases(step, cases, model.stiffness.sources) for step in compatibility.steps],
+    ]
+    return pages, with_senses(redundants, compatibility.values)
+
+
+def _solve_case(model: BeamModel, redundants: Sequence[Action], number: int) -> _Case:
+    """Case 0 is the loads, and case i is a unit value of redundant i."""
+    unit_redundant = redundants[number - 1] if number else None
+    released = _released_beam(model, is_loaded=unit_redundant is None)
+    in_this_case = dict(zip(model.restraints.unknowns, released.restraints.unknowns, strict=True))
+    prescribed = [
+        Result(name_of(in_this_case[redundant]), ONE if redundant is unit_redundant else ZERO)
+        for redundant in redundants
+    ]
+    reactions = find_reactions(released, prescribed)
+    span = reactions.loaded_span
+
+    reason = DepictCase(case=number, unit=name_of(unit_redundant) if unit_redundant else None)
+    unnamed = [replace(action, name=None) for action in span.in_order(span.actions)]
+    picture = span.body(0, len(span.stations) - 1, unnamed, released.structure.scene.distributed_loads)
+    working = deeper(FINEST, (step for page in reactions.pages for step in page))
+    values = {result.name: result.value for result in reactions.results}
+    components = reaction_components(released.restraints.by_support, values)
+    return _Case(
+        steps=[Depict(reason, picture), *working],
+        reactions=[result.name for result in reactions.results if result not in prescribed],
+        moments=by_segment(span, moment_brackets(span)),
+        upward_reactions={support: parts["y"] for support, parts in components.items()},
+    )
+
+
+def _released_beam(model: BeamModel, *, is_loaded: bool) -> BeamModel:
+    """Each case has reactions and resultants of its own, under the same letters."""
+    beam = model.beam
+    restraints = restraints_of(beam, model.names)
+    if is_loaded:
+        loads = (action for action in model.span.actions if action.role == "load")
+        span = replace(model.span, actions=(*restraints.unknowns, *loads))
+    else:
+        span = replace(model.span, actions=tuple(restraints.unknowns), line_loads=())
+    return replace(
+        model,
+        span=span,
+        structure=structure_of(beam, span),
+        restraints=restraints,
+        resultants=Resultants(Names(beam), beam.order),
+    )
+
+
+def _work_segments(model: BeamModel, cases: Sequence[_Case]) -> Iterator[WorkSegment]:
+    rigidities = rigidities_of(model.beam, model.span)
+    for index, (start, end) in enumerate(pairwise(model.span.stations)):
+        interval = Interval(start, end)
+        moments = tuple(case.moments[index] for case in cases)
+        yield WorkSegment(SegmentLabel(interval=interval, name=""), interval, rigidities[index], moments)
+
+
+def _resting_on_cases(step: Step, cases: Sequence[_Case], stiffness: Sequence[Name]) -> Step:
+    """The gap δij rests on the reactions of cases i and j, and a gap from settlement on those of case i."""
+    if not isinstance(step, Evaluate):
+        return step
+    loaded, *unit_cases = cases
+    if isinstance(step.reason, Gaps):
+        pairs = [*((case, loaded) for case in unit_cases), *combinations_with_replacement(unit_cases, 2)]
+        sources = [[*first.reactions, *second.reactions, *stiffness] for first, second in pairs]
+    elif isinstance(step.reason, GapsFromSettlement):
+        sources = [case.reactions for case in unit_cases]
+    else:
+        return step
+    linked = (gap.using(*names) for gap, names in zip(step.derivations, sources, strict=True))
+    return replace(step, derivations=tuple(linked))

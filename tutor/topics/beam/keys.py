@@ -1,14 +1,7 @@
 """The keys of `kind: beam`."""
 
 from ...files.advice import for_each
-from ...files.forms import (
-    ByShape,
-    Key,
-    Many,
-    Record,
-    Value,
-    Word,
-)
+from ...files.forms import ByShape, Key, Many, Record, Value, Word
 from ...model.keys.common import find_key, method_key, problem_keys
 from ...model.keys.loads import loads_key
 from ...model.keys.members import E_KEY, EI_KEY, I_KEY
@@ -18,26 +11,22 @@ from ...model.keys.values import DISTANCE, PLACE, PLACE_KEYS, POINTS, STRESS_VAL
 
 _SIDE = {"side": Key(Word("side", ("left", "right")), "at a hinge, the part that it acts on")}
 
-
 _ARM = {
     "attached_at": Key(PLACE, "where its arm is fixed to the beam"),
     "height": Key(DISTANCE, "how far above the axis it acts"),
 }
 
-
-_STEP = record(
+_PART_EI = record(
     "a stretch of 'EI'",
     from_=Key(PLACE, "where it starts"),
     to=Key(PLACE, "where it ends"),
     value=Key(EI_KEY.form, EI_KEY.meaning, "2EI"),
 )
 
-
 _LIMITS = Record(
     "'allowable'",
     {kind: Key(STRESS_VALUE, f"in {kind}") for kind in ("bending", "tension", "compression", "shear")},
 )
-
 
 _OWN = {
     "length": Key(DISTANCE, "from end to end", "6 m", ("span", "L")),
@@ -62,10 +51,12 @@ _OWN = {
         is_of_material=True,
     ),
     "EI": Key(
-        ByShape(EI_KEY.form, Many(_STEP, 30), Many(_STEP, 1)),
+        ByShape(EI_KEY.form, Many(_PART_EI, 30), Many(_PART_EI, 1)),
         "the bending stiffness, or a list of stretches",
     ),
-    **{"E": E_KEY, "I": I_KEY, "cross_section": CROSS_SECTION},
+    "E": E_KEY,
+    "I": I_KEY,
+    "cross_section": CROSS_SECTION,
     "method": method_key(
         *("sections", "areas", "singularity", "force", "three-moment", "moment-distribution"),
         macaulay="singularity",

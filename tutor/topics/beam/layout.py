@@ -1,29 +1,33 @@
 """A beam problem as a span to be cut, and as a picture."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from ...algebra.exact import ZERO, Exact
-from ...algebra.units import AREA, FORCE, INTENSITY, LENGTH, MOMENT
+from ...algebra.units import AREA, FORCE, INTENSITY, MOMENT
 from ...algebra.vectors import Point
 from ...mechanics.equilibrium.resultants import pictures
 from ...mechanics.equilibrium.span import Span, offsets
 from ...mechanics.section_properties.parts import measured
+from ...mechanics.section_properties.roles import SECTION_AREA
 from ...mechanics.working.preliminaries import as_typed
 from ...model.structure import CoupleLoad, LineLoad, PointLoad
 from ...trace.body import Action, Couple, Force, FreeBody
 from ...trace.dimensioning import dimensions_between
 from ...trace.equations import Derivation, Line
-from ...trace.formula import Formula, Product, Quantity, Ratio
+from ...trace.formula import Formula, Quantity, name_for, times
+from ...trace.roles import MEMBER_LENGTH
 from ...trace.scene import Mark
 from ...trace.steps import Evaluate, Landmark, Step
 from . import reasons
 from .problem import Beam
+from .roles import WHOLE_WEIGHT
 
 _SIDES = {"left": -1, "right": 1, None: 0}
 
 
-def span_of(beam: Beam, reactions: Sequence[Action], bends: bool) -> Span:
-    """Where how it `bends` matters, a change of stiffness begins a segment."""
+def span_of(beam: Beam, reactions: Sequence[Action], *, needs_stiffness: bool) -> Span:
+    """Where the solution `needs_stiffness`, a change of stiffness begins a segment."""
     loads = [_action(load) for load in beam.loads if not isinstance(load, LineLoad)]
     lines = [load for load in beam.loads if isinstance(load, LineLoad)]
     marks = [Mark(support.name, support.at) for support in beam.supports]
@@ -31,8 +35,10 @@ def span_of(beam: Beam, reactions: Sequence[Action], bends: bool) -> Span:
     landmarks: dict[Exact, Landmark] = {}
     for at, landmark in _landmarks(beam):
         landmarks.setdefault(at, landmark)
-    for stretch in beam.rigidities if bends else ():
-        landmarks.setdefault(stretch.start, Landmark("stiffness"))
+    if needs_stiffness:
+        for part in beam.rigidities:
+            landmarks.setdefault(part.start, Landmark("stiffness"))
+    marked = [mark.at.x for mark in marks]
     return Span(
         stations=tuple(station for station in beam.stations if station in landmarks),
         actions=(*reactions, *loads),
@@ -41,9 +47,7 @@ def span_of(beam: Beam, reactions: Sequence[Action], bends: bool) -> Span:
         marks=tuple(dict.fromkeys(marks)),
         landmarks=landmarks,
         order=beam.order,
-        points=tuple(
-            Mark(name, Point(x)) for name, x in beam.points.items() if all(mark.at.x != x for mark in marks)
-        ),
+        points=tuple(Mark(name, Point(x)) for name, x in beam.points.items() if x not in marked),
     )
 
 
@@ -67,10 +71,11 @@ def with_every_point(beam: Beam, span: Span, structure: FreeBody) -> FreeBody:
 def own_weight_steps(beam: Beam) -> Iterator[Step]:
     weight = beam.own_weight
     if weight and weight.whole:
-        formula: Formula = Ratio(Quantity(weight.whole, FORCE), Quantity(beam.length, LENGTH))
+        W, L = name_for(WHOLE_WEIGHT).valued(weight.whole), name_for(MEMBER_LENGTH).valued(beam.length)
+        formula: Formula = W / L
     elif weight and weight.density:
         area = measured(beam, weight.intensity / weight.density.value, AREA)
-        formula = Product((*as_typed(weight.density), area))
+        formula = times(*as_typed(weight.density), replace(area, symbol=name_for(SECTION_AREA)))
     else:
         return
     line = Line((formula, Quantity(weight.intensity, INTENSITY)), "define")
@@ -79,12 +84,14 @@ def own_weight_steps(beam: Beam) -> Iterator[Step]:
 
 def hinge_names(beam: Beam) -> dict[Exact, str]:
     """H, or H1, H2...; a hinge over a support or at a point takes its name."""
-    over = {x: name for name, x in beam.points.items()} | {each.at.x: each.name for each in beam.supports}
-    initials = {name[0] for name in (*beam.points, *(each.name for each in beam.supports))}
-    letter = next((each for each in "HJKZ" if each not in initials), "h")
-    free = [hinge for hinge in beam.hinges if hinge not in over]
-    names = {hinge: letter + (str(number) if len(free) > 1 else "") for number, hinge in enumerate(free, 1)}
-    return {hinge: names.get(hinge) or over[hinge] for hinge in beam.hinges}
+    names = {x: name for name, x in beam.points.items()}
+    names |= {support.at.x: support.name for support in beam.supports}
+    initials = {name[0] for name in beam.points} | {support.name[0] for support in beam.supports}
+    letter = next((letter for letter in "HJKZ" if letter not in initials), "h")
+    unnamed = [hinge for hinge in beam.hinges if hinge not in names]
+    for number, hinge in enumerate(unnamed, 1):
+        names[hinge] = f"{letter}{number}" if len(unnamed) > 1 else letter
+    return {hinge: names[hinge] for hinge in beam.hinges}
 
 
 def _action(load: PointLoad | CoupleLoad) -> Action:
@@ -105,10 +112,8 @@ def _landmarks(beam: Beam) -> Iterator[tuple[Exact, Landmark]]:
         yield hinge, Landmark("hinge", name=name)
     for load in beam.loads:
         if isinstance(load, PointLoad):
-            yield (
-                load.root,
-                Landmark("force" if load.at.x == load.root else "arm", Quantity(load.size, FORCE)),
-            )
+            is_on_arm = load.at.x != load.root
+            yield load.root, Landmark("arm" if is_on_arm else "force", Quantity(load.size, FORCE))
         elif isinstance(load, CoupleLoad):
             yield load.root, Landmark("couple", Quantity(load.size, MOMENT))
     for load in beam.loads:
@@ -119,4 +124,4 @@ def _landmarks(beam: Beam) -> Iterator[tuple[Exact, Landmark]]:
 
 def rigidities_of(beam: Beam, span: Span) -> list[Exact]:
     """EI in each segment."""
-    return [each.value for each in beam.rigidities for _ in range(span.rank[each.start], span.rank[each.end])]
+    return [part.value for part in beam.rigidities for _ in range(span.rank[part.start], span.rank[part.end])]

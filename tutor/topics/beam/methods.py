@@ -5,75 +5,81 @@ from collections.abc import Sequence
 from ...errors import InputError, UnsupportedError
 from ...mechanics.deformation.flexibility import HIGHEST_DEGREE
 from ...mechanics.deformation.reasons import Indeterminate
-from ...mechanics.equilibrium.resultants import Resultants
-from ...mechanics.equilibrium.span import Span
-from ...mechanics.working.names import Names
 from ...skills import INDETERMINATE
-from ...trace.body import Action, FreeBody
+from ...trace.body import Action
 from ...trace.equations import Result
 from ...trace.steps import Remark, Step, under
-from .continuous import Continuous, why_not_continuous
-from .distribution import distributed, why_not_in_numbers
-from .force_method import by_force
-from .problem import Beam
-from .reactions import remarks
-from .restraints import Restraints
+from .continuous import continuous_beam, why_not_continuous
+from .continuous_reactions import reactions_from_moments
+from .distribution import by_moment_distribution, why_not_in_numbers
+from .force_method import by_force_method
+from .model import BeamModel
+from .reactions import remarks_on_supports
 from .three_moment import by_three_moments
 
-_FOR_INDETERMINATE = ("force", "three-moment", "moment-distribution")
+_FORCE, _THREE_MOMENT, _MOMENT_DISTRIBUTION = "force", "three-moment", "moment-distribution"
+_METHODS = (_FORCE, _THREE_MOMENT, _MOMENT_DISTRIBUTION)
 
 
 def beyond_equilibrium(
-    beam: Beam,
-    span: Span,
-    structure: FreeBody,
-    restraints: Restraints,
-    spare: Sequence[Action],
-    resultants: Resultants,
-    names: Names,
-    stiffness: Sequence[Step],
+    model: BeamModel, redundants: Sequence[Action]
 ) -> tuple[list[list[Step]], list[Result]]:
-    """The pages of the method, and the reactions that it finds."""
-    asked = beam.method.name if beam.method.name in _FOR_INDETERMINATE else ""
-    if not spare:
-        if asked:
+    """The pages of the method, and the reactions that it finds. A determinate beam has neither."""
+    asked = model.beam.method
+    if not redundants:
+        if asked.name in _METHODS:
             raise InputError(
-                f"the beam is determinate, so the {asked} method does not apply; use sections, areas "
+                f"the beam is determinate, so the {asked.name} method does not apply; use sections, areas "
                 "or singularity",
-                beam.method.place,
+                asked.place,
             )
         return [], []
-    obstacles = dict.fromkeys(_FOR_INDETERMINATE[1:], why_not_continuous(beam, restraints))
-    obstacles = {"force": f"its degree is above {HIGHEST_DEGREE}" * (len(spare) > HIGHEST_DEGREE)} | obstacles
-    continuous = None if obstacles["three-moment"] else Continuous(beam, span, restraints, names)
-    if continuous and asked and asked != "three-moment" and (asked != "force" or obstacles["force"]):
-        obstacles["moment-distribution"] = why_not_in_numbers(continuous)
-    usable = [name for name, obstacle in obstacles.items() if not obstacle]
-    if not usable:
+
+    method = _choose_method(model, len(redundants))
+    if method == _FORCE:
+        pages, reactions = by_force_method(model, redundants)
+    else:
+        continuous = continuous_beam(model)
+        steps, moments = by_three_moments(continuous)
+        if method == _MOMENT_DISTRIBUTION:
+            steps = by_moment_distribution(continuous, steps, moments)
+        reaction_steps, reactions = reactions_from_moments(continuous, moments)
+        pages = [steps, reaction_steps]
+    pages[0] = [
+        *remarks_on_supports(model, is_determinate=False),
+        Remark(Indeterminate(degree=len(redundants), method=method)),
+        *model.stiffness.steps,
+        *pages[0],
+    ]
+    return [under(INDETERMINATE, page) for page in pages], reactions
+
+
+def _choose_method(model: BeamModel, degree: int) -> str:
+    beam, asked = model.beam, model.beam.method
+    not_continuous = _why_not(_THREE_MOMENT, model, degree)
+    if not_continuous and _why_not(_FORCE, model, degree):
         raise UnsupportedError(
-            f"the beam is indeterminate to degree {len(spare)}. The force method is limited to degree "
-            f"{HIGHEST_DEGREE}, "
-            f"and the others do not apply, since {obstacles['three-moment']}",
+            f"the beam is indeterminate to degree {degree}. The force method is limited to degree "
+            f"{HIGHEST_DEGREE}, and the others do not apply, since {not_continuous}",
             beam.place,
         )
-    if asked and obstacles[asked]:
+    if asked.name not in _METHODS:
+        return _FORCE if not_continuous or len(beam.supports) <= 2 else _THREE_MOMENT
+    if obstacle := _why_not(asked.name, model, degree):
+        usable = [method for method in _METHODS if not _why_not(method, model, degree)]
         raise InputError(
-            f"the {asked} method does not apply to this beam, since {obstacles[asked]}; use "
-            f"{' or '.join(usable)}",
-            beam.method.place,
+            f"the {asked.name} method does not apply to this beam, since {obstacle}; "
+            f"use {' or '.join(usable)}",
+            asked.place,
         )
-    method = asked or ("three-moment" if continuous and len(beam.supports) > 2 else "force")
-    if method == "force" or continuous is None:
-        pages, known = by_force(beam, span, structure, restraints, spare, names)
-    else:
-        steps, moments = by_three_moments(continuous)
-        steps = distributed(continuous, steps, moments) if method == "moment-distribution" else steps
-        shears, known = continuous.reactions(moments, resultants)
-        pages = [steps, shears]
-    facts = {"degree": len(spare), "method": method}
-    pages[0][:0] = [
-        *remarks(beam, span, restraints, False),
-        Remark(Indeterminate(**facts)),
-        *stiffness,
-    ]
-    return [under(INDETERMINATE, page) for page in pages], known
+    return asked.name
+
+
+def _why_not(method: str, model: BeamModel, degree: int) -> str:
+    """Empty if the method applies."""
+    if method == _FORCE:
+        return f"its degree is above {HIGHEST_DEGREE}" if degree > HIGHEST_DEGREE else ""
+    obstacle = why_not_continuous(model.beam, model.restraints)
+    if method == _MOMENT_DISTRIBUTION and not obstacle:
+        return why_not_in_numbers(continuous_beam(model))
+    return obstacle

@@ -41,7 +41,7 @@ def _by_volume(node: Node, values: Values, shapes: Sequence[Shape]) -> OwnWeight
             "or give it per length, as in weight: 0.5 kN/m"
         )
     density = _positive(values.value(node, "density", UNIT_WEIGHT), node, values)
-    written = (unit_named(each.text) for each in tokens(node.text or "") if each.kind == "unit")
+    written = (unit_named(token.text) for token in tokens(node.text or "") if token.kind == "unit")
     is_mass = any(unit and unit.is_mass for unit in written) and not values.system.is_gravitational
     typed = Conversion(node.text or "", density, UNIT_WEIGHT, is_mass)
     intensity = density * whole_of(shapes).area

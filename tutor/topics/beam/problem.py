@@ -19,7 +19,7 @@ class OwnWeight:
 
 @dataclass(frozen=True)
 class Rigidity:
-    """EI over a stretch of a beam."""
+    """EI over part of a beam."""
 
     start: Exact
     end: Exact
@@ -28,7 +28,10 @@ class Rigidity:
 
 @dataclass(frozen=True)
 class Beam(Problem):
-    """`stations` are the ends and every point where something acts or changes, from left to right."""
+    """`stations` are the ends and every point where something acts or changes, from left to right.
+
+    One that `is_stiffened_by_section` takes the I in its EI from its `cross_section`.
+    """
 
     length: Exact
     supports: tuple[Support, ...]
@@ -40,6 +43,7 @@ class Beam(Problem):
     has_stiffness: bool
     modulus: Exact | None
     cross_section: tuple[Shape, ...]
+    is_stiffened_by_section: bool
     allowable: Mapping[str, Exact]
     points: Mapping[str, Exact]
     own_weight: OwnWeight | None

@@ -1,170 +1,179 @@
 """A beam's reactions: the whole free body, the hinge equations, their solution and its check."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
-from ...algebra.exact import ZERO, Exact
+from ...algebra.exact import ZERO
 from ...algebra.vectors import Point
 from ...errors import UnsupportedError
 from ...mechanics.equilibrium.reactions import component_steps, support_remarks
 from ...mechanics.equilibrium.reasons import CheckEquilibrium, ForceAndCouple, SolveReactions
-from ...mechanics.equilibrium.resultants import Resultants
+from ...mechanics.equilibrium.resultants import Replacement
 from ...mechanics.equilibrium.span import Span, offsets
 from ...mechanics.equilibrium.sums import force_sum, moment_sum
 from ...mechanics.working.elimination import Solver
-from ...mechanics.working.names import Names
 from ...model.problem import Goal
-from ...model.structure import LineLoad
+from ...model.structure import LineLoad, Support
 from ...trace.body import Action, Force, FreeBody
 from ...trace.equations import Equation, Result
 from ...trace.formula import Name
-from ...trace.steps import Balance, Check, Isolate, Remark, Step
+from ...trace.steps import Balance, Check, Isolate, Remark, Solve, Step
 from . import reasons
 from .hinges import hinge_pages
-from .layout import hinge_names
-from .problem import Beam
-from .restraints import Restraints
+from .links import resting_on
+from .model import BeamModel
+from .restraints import name_of
 from .sharing import share_equations
 
 
-def remarks(beam: Beam, span: Span, restraints: Restraints, is_determinate: bool) -> Iterator[Step]:
-    yield from support_remarks(beam.supports, is_determinate)
-    if any(isinstance(action, Force) and action.root for action in span.actions):
-        yield Remark(reasons.Arms())
-    if not restraints.is_axial:
-        yield Remark(reasons.NothingAlong(holds=[hold.name for hold in restraints.holds]))
-
-
+@dataclass(frozen=True, eq=False)
 class Reactions:
-    """`pages` hold the working; `solved` is the span with its reactions known.
+    """`pages` find the `results`, and `loaded_span` carries them beside the loads."""
 
-    `known` are the reactions that did not come from equilibrium.
-    """
+    pages: list[list[Step]]
+    results: list[Result]
+    loaded_span: Span
 
-    def __init__(
-        self,
-        beam: Beam,
-        span: Span,
-        structure: FreeBody,
-        restraints: Restraints,
-        resultants: Resultants,
-        names: Names,
-        known: Sequence[Result] = (),
-    ) -> None:
-        self.values = {each.name: each.value for each in known}
-        self.solved = span = span.with_values(self.values)
-        self.beam, self.span, self.restraints, self.names = beam, span, restraints, names
-        self.unknowns = [each for each in restraints.unknowns if each.size not in self.values]
-        self.order, self.distributed_loads = beam.order, structure.scene.distributed_loads
-        self.is_shared = restraints.is_axial and len(restraints.holds) > 1
-        # Moments are taken where most unknown forces have no arm.
-        self.centre = max(beam.supports, key=lambda each: self._worth_as_centre(each.at))
-        self.resultants, page = self._replace_line_loads(resultants)
-        body = self._whole(span)
-        page += [
-            Isolate(reasons.IsolateWholeBeam(is_known=bool(known)), body),
-            *([] if known else remarks(beam, span, restraints, True)),
-        ]
-        self.pages = [page]
-        found = {each.name: each for each in known}
-        if self.unknowns:
-            found |= self._by_equilibrium(body, structure, resultants)
-        self.results = [found[each.size] for each in restraints.unknowns if isinstance(each.size, Name)]
-        self.values = {result.name: result.value for result in self.results}
-        self.solved = span.with_values(self.values)
-        self.pages[-1] += [
-            *component_steps(restraints.by_support, self.values, names, self.order),
-            self._check(),
-        ]
 
-    def _by_equilibrium(
-        self, body: FreeBody, structure: FreeBody, resultants: Resultants
-    ) -> dict[Name, Result]:
-        beam, span, restraints, names, page = self.beam, self.span, self.restraints, self.names, self.pages[0]
-        equations = self._equilibrium(
-            body, self.centre.at, self.centre.name, bool(beam.hinges) or self.is_shared
+def find_reactions(model: BeamModel, known: Sequence[Result] = ()) -> Reactions:
+    """`known` are the reactions that did not come from equilibrium."""
+    restraints = model.restraints
+    found = {result.name: result for result in known}
+    model = replace(model, span=model.span.with_values({result.name: result.value for result in known}))
+    unknowns = [reaction for reaction in restraints.unknowns if name_of(reaction) not in found]
+    centre = _moment_centre(model.beam.supports, unknowns)
+    replacements = list(_replace_line_loads(model))
+    resultants = [action for replacement in replacements for action in replacement.actions]
+    body = _whole_beam(model, model.span, resultants, centre)
+
+    steps = [step for replacement in replacements for step in replacement.steps]
+    steps.append(Isolate(reasons.IsolateWholeBeam(is_known=bool(known)), body))
+    if not known:
+        steps += remarks_on_supports(model, is_determinate=True)
+    pages = [steps]
+    if unknowns:
+        balancing, equations = _balance_whole_beam(model, body, unknowns, centre)
+        steps += balancing
+        for page, hinge_equation in hinge_pages(model):
+            pages.append(page)
+            equations.append(hinge_equation)
+        solving = _solve(model, equations, known)
+        pages[-1].append(solving)
+        found |= solving.found
+
+    results = [found[name_of(reaction)] for reaction in restraints.unknowns]
+    values = {result.name: result.value for result in results}
+    loaded_span = model.span.with_values(values)
+    pages[-1] += component_steps(restraints.by_support, values, model.names, model.order)
+    pages[-1].append(_check(model, _whole_beam(model, loaded_span, resultants, centre), centre))
+    return Reactions(pages, results, loaded_span)
+
+
+def remarks_on_supports(model: BeamModel, *, is_determinate: bool) -> Iterator[Step]:
+    yield from support_remarks(model.beam.supports, is_determinate=is_determinate)
+    if any(isinstance(action, Force) and action.root for action in model.span.actions):
+        yield Remark(reasons.Arms())
+    if not model.restraints.has_axial_forces:
+        yield Remark(
+            reasons.NothingAlong(holds=[support.name for support in model.restraints.axial_supports])
         )
-        equations = [
-            each for each in equations if any(isinstance(term.action.size, Name) for term in each.terms)
-        ]
-        passing = [a.size for a in self.unknowns if isinstance(a, Force) and a.at == self.centre.at]
-        centre = self.centre.name if any(each.axis == "moment" for each in equations) else None
-        page.append(Balance(reasons.BalanceWholeBeam(centre=centre, passing=passing), tuple(equations)))
-        if self.is_shared:
-            shares = list(share_equations(body, restraints.holds, self.order))
-            page.append(
-                Balance(reasons.BalanceShare(holds=[hold.name for hold in restraints.holds]), tuple(shares))
+
+
+def _moment_centre(supports: Sequence[Support], unknowns: Sequence[Action]) -> Support:
+    """The support about which most unknown forces have no moment. On a tie, a pin or a wall."""
+    pinned = [support.at for support in supports if support.kind in ("pin", "fixed")]
+
+    def merit(support: Support) -> tuple[int, bool]:
+        eliminated = [force for force in _forces_at(support.at, unknowns) if force.direction.y]
+        return len(eliminated), support.at in pinned
+
+    return max(supports, key=merit)
+
+
+def _forces_at(point: Point, actions: Sequence[Action]) -> list[Force]:
+    return [action for action in actions if isinstance(action, Force) and action.at == point]
+
+
+def _replace_line_loads(model: BeamModel) -> Iterator[Replacement]:
+    for load in model.span.line_loads:
+        if model.restraints.shares_axial_load and load.direction.x:
+            yield from _replace_shared_load(model, load)
+        else:
+            yield model.resultants.of(load, load.start, load.end)
+
+
+def _replace_shared_load(model: BeamModel, load: LineLoad) -> Iterator[Replacement]:
+    """A load along the beam is shared span by span, so it is divided at each support that takes a share."""
+    rank = model.span.rank
+    places = [support.at.x for support in model.restraints.axial_supports]
+    divisions = [x for x in places if rank[load.start] < rank[x] < rank[load.end]]
+    for start, end in pairwise([load.start, *divisions, load.end]):
+        replacement = model.resultants.of(load, start, end)
+        if any(isinstance(step.reason, ForceAndCouple) for step in replacement.steps):
+            raise UnsupportedError(
+                "a load along the beam that changes sign cannot be shared between two holds; "
+                "split it where it changes sign",
+                load.place,
             )
-            equations += shares
-        if beam.hinges:
-            counts = {
-                "equations": len(equations),
-                "unknowns": len(self.unknowns),
-                "hinges": len(beam.hinges),
-            }
-            page.append(Remark(reasons.CountEquations(**counts)))
-        for steps, equation in hinge_pages(span, structure, hinge_names(beam), resultants, names):
-            self.pages.append(steps)
-            equations.append(equation)
-        is_asked = beam.goal == Goal.REACTIONS or not beam.statement
-        self.pages[-1].append(
-            solving := Solver(self.order).step(SolveReactions(), equations, is_answer=is_asked)
-        )
-        return solving.found
+        yield replacement
 
-    def _worth_as_centre(self, point: Point) -> tuple[int, bool]:
-        forces = (action for action in self.unknowns if isinstance(action, Force))
-        removed = sum(force.at == point and bool(force.direction.y) for force in forces)
-        return removed, any(each.at == point and each.kind in ("pin", "fixed") for each in self.beam.supports)
 
-    def _replace_line_loads(self, resultants: Resultants) -> tuple[list[Action], list[Step]]:
-        actions: list[Action] = []
-        steps: list[Step] = []
-        for load in self.span.line_loads:
-            for start, end in pairwise(self._bounds(load)):
-                replacement = resultants.of(load, start, end)
-                has_no_centroid = any(isinstance(step.reason, ForceAndCouple) for step in replacement.steps)
-                if self.is_shared and load.direction.x and has_no_centroid:
-                    raise UnsupportedError(
-                        "a load along the beam that changes sign cannot be shared between two holds; "
-                        "split it where it changes sign",
-                        load.place,
-                    )
-                actions += replacement.actions
-                steps += replacement.steps
-        return actions, steps
+def _whole_beam(model: BeamModel, span: Span, resultants: Sequence[Action], centre: Support) -> FreeBody:
+    actions = span.in_order([*span.actions, *resultants])
+    body = span.body(0, len(span.stations) - 1, actions, model.structure.scene.distributed_loads)
+    return body.with_scene(distances=offsets(actions, model.order, centre.at.x))
 
-    def _bounds(self, load: LineLoad) -> list[Exact]:
-        """A load along the beam is shared span by span, so it is divided at each hold."""
-        rank = self.span.rank
-        holds = self.restraints.holds if self.is_shared and load.direction.x else ()
-        return [
-            load.start,
-            *(h.at.x for h in holds if rank[load.start] < rank[h.at.x] < rank[load.end]),
-            load.end,
-        ]
 
-    def _whole(self, span: Span) -> FreeBody:
-        actions = span.in_order([*span.actions, *self.resultants])
-        body = span.body(0, len(span.stations) - 1, actions, self.distributed_loads)
-        return body.with_scene(distances=offsets(actions, self.order, self.centre.at.x))
+def _equilibrium(
+    model: BeamModel, body: FreeBody, centre: Point, about: str, *, numbered: bool = False
+) -> Iterator[Equation]:
+    if model.restraints.has_axial_forces:
+        yield force_sum(body, "x", model.order, numbered=numbered)
+    yield force_sum(body, "y", model.order, numbered=numbered)
+    yield moment_sum(body, centre, about, model.order, numbered=numbered)
 
-    def _equilibrium(self, body: FreeBody, centre: Point, about: str, numbered: bool) -> list[Equation]:
-        equations = [force_sum(body, "x", self.order, numbered)] if self.restraints.is_axial else []
-        return [
-            *equations,
-            force_sum(body, "y", self.order, numbered),
-            moment_sum(body, centre, about, self.order, numbered),
-        ]
 
-    def _check(self) -> Check:
-        end = ZERO if self.centre.at.x == self.beam.length else self.beam.length
-        there = [support.name for support in self.beam.supports if support.at.x == end]
-        equations = self._equilibrium(
-            self._whole(self.solved), Point(end), there[0] if there else "end", False
-        )
-        facts = {"point": self.span.landmarks[end]}
-        return Check(
-            CheckEquilibrium(**facts),
-            equations=tuple([each for each in equations if each.terms] or equations),
-        )
+def _balance_whole_beam(
+    model: BeamModel, body: FreeBody, unknowns: Sequence[Action], centre: Support
+) -> tuple[list[Step], list[Equation]]:
+    restraints, hinges = model.restraints, model.beam.hinges
+    more_follow = bool(hinges) or restraints.shares_axial_load
+    sums = _equilibrium(model, body, centre.at, centre.name, numbered=more_follow)
+    equations = [equation for equation in sums if _has_unknown(equation)]
+    takes_moments = any(equation.axis == "moment" for equation in equations)
+    reason = reasons.BalanceWholeBeam(
+        centre=centre.name if takes_moments else None,
+        passing=[name_of(force) for force in _forces_at(centre.at, unknowns)],
+    )
+    steps: list[Step] = [Balance(reason, tuple(equations))]
+    if restraints.shares_axial_load:
+        shares = tuple(share_equations(body, restraints.axial_supports, model.order))
+        sharing = reasons.BalanceShare(holds=[support.name for support in restraints.axial_supports])
+        steps.append(Balance(sharing, shares))
+        equations += shares
+    if hinges:
+        count = reasons.CountEquations(equations=len(equations), unknowns=len(unknowns), hinges=len(hinges))
+        steps.append(Remark(count))
+    return steps, equations
+
+
+def _has_unknown(equation: Equation) -> bool:
+    return any(isinstance(term.action.size, Name) for term in equation.terms)
+
+
+def _solve(model: BeamModel, equations: Sequence[Equation], known: Sequence[Result]) -> Solve:
+    is_asked = model.beam.goal == Goal.REACTIONS or not model.beam.statement
+    solving = Solver(model.order).step(SolveReactions(), equations, is_answer=is_asked)
+    # A reaction that was found to be zero has no term in the equations.
+    return resting_on(solving, [result.name for result in known if not result.value])
+
+
+def _check(model: BeamModel, body: FreeBody, first_centre: Support) -> Check:
+    """With moments about an end of the beam that was not the first centre."""
+    beam = model.beam
+    end = ZERO if first_centre.at.x == beam.length else beam.length
+    about = next((support.name for support in beam.supports if support.at.x == end), "end")
+    equations = tuple(_equilibrium(model, body, Point(end), about))
+    with_terms = tuple(equation for equation in equations if equation.terms)
+    return Check(CheckEquilibrium(point=model.span.landmarks[end]), equations=with_terms or equations)

@@ -18,7 +18,8 @@ from ...model.structure import LineLoad, Shape
 from ...model.values import Values
 from .own_weight import read_own_weight
 from .problem import Beam, Rigidity
-from .supports import BeamSupports
+from .restraints import restrains_rotation
+from .supports import BeamSupports, read_beam_supports
 
 
 def read_beam(root: Node) -> Beam:
@@ -28,7 +29,7 @@ def read_beam(root: Node) -> Beam:
     axis = Axis(values, values.length(given, "length"), given, "the beam")
     values.require_positive(axis.length, given, "the beam's length must be greater than zero")
     axis.read_points(keys.get("points"))
-    supports = BeamSupports(keys.items("supports"), axis)
+    supports = read_beam_supports(keys.items("supports"), axis)
     axis.other_place = supports.place_of
     hinges = _hinges(keys, axis, supports)
     reader = LoadReader(values, axis.length, hinges, axis.position, anywhere=axis.anywhere)
@@ -36,7 +37,8 @@ def read_beam(root: Node) -> Beam:
     shapes = read_shapes(keys, "cross_section", values, values.quietly)
     if own_weight := read_own_weight(keys, values, axis.length, shapes):
         loads.append(LineLoad(own_weight.intensity, DOWN, ZERO, axis.length, root.place, is_own_weight=True))
-    rigidities, allowable = beam_rigidities(keys, axis, shapes), _allowable(keys, values)
+    rigidities = _rigidities(keys, axis, shapes)
+    allowable = _allowable(keys, values)
     stations = axis.stations()
     values.doubts += _doubts_about_names(keys, supports)
     shared = common.common_fields(keys, values, draws_moments=True, idle=common.idle_stiffness(keys))
@@ -47,9 +49,8 @@ def read_beam(root: Node) -> Beam:
             "stresses need the beam's 'cross_section', a list of its parts", shared["extras"]["stress"]
         )
     if "stress" not in shared["extras"]:
-        shared["doubts"] += tuple(
-            _idle_without_stresses(keys, is_weighed=bool(own_weight and own_weight.density))
-        )
+        is_weighed = bool(own_weight and own_weight.density)
+        shared["doubts"] += tuple(_idle_without_stresses(keys, is_weighed=is_weighed))
     return Beam(
         length=axis.length,
         supports=supports.named(),
@@ -58,12 +59,10 @@ def read_beam(root: Node) -> Beam:
         stations=stations,
         method=common.method(keys),
         rigidities=rigidities,
-        has_stiffness=bool(keys.get("EI") or keys.get("E"))
-        or not any(each.value.symbols for each in rigidities),
-        modulus=values.positive(node, "E", STRESS)
-        if (node := keys.get("E")) and not keys.get("EI")
-        else None,
+        has_stiffness=_has_stiffness(keys, rigidities),
+        modulus=_modulus(keys, values),
         cross_section=shapes,
+        is_stiffened_by_section=bool(shapes) and _leaves_second_moment_open(keys),
         allowable=allowable,
         points=axis.points,
         own_weight=own_weight,
@@ -83,7 +82,7 @@ def _hinges(keys: Fields, axis: Axis, supports: BeamSupports) -> list[Exact]:
             raise node.fault("this hinge is listed twice; keep one")
         hinges.append(x)
     for support in supports.listed:
-        if support.kind in ("fixed", "slider") and support.at.x in hinges:
+        if restrains_rotation(support) and support.at.x in hinges:
             raise InputError(
                 f"this {support.kind} support is on a hinge, so it is unclear which side it keeps from "
                 "turning; move one of them, or make the support a pin",
@@ -95,7 +94,8 @@ def _hinges(keys: Fields, axis: Axis, supports: BeamSupports) -> list[Exact]:
 def _doubts_about_names(keys: Fields, supports: BeamSupports) -> Iterator[Doubt]:
     """A book letters every point along the beam, so its B is seldom our second support."""
     forces = (node for node in keys.items("loads") if not peek(node, "couple"))
-    for node in filter(None, (peek(each, "at") or each for each in (*forces, *keys.items("hinges")))):
+    for entry in (*forces, *keys.items("hinges")):
+        node = peek(entry, "at") or entry
         if node.text and supports.has_default_name(node.text):
             yield Doubt(
                 node.place,
@@ -104,7 +104,7 @@ def _doubts_about_names(keys: Fields, supports: BeamSupports) -> Iterator[Doubt]
             )
 
 
-def _idle_without_stresses(keys: Fields, is_weighed: bool) -> Iterator[Doubt]:
+def _idle_without_stresses(keys: Fields, *, is_weighed: bool) -> Iterator[Doubt]:
     if limits := keys.get("allowable"):
         yield Doubt(limits.place, "'allowable' has no effect, since 'find' does not list stress")
     elif (section := keys.get("cross_section")) and not is_weighed:
@@ -122,28 +122,49 @@ def _allowable(keys: Fields, values: Values) -> dict[str, Exact]:
     limits = Fields(node, "'allowable'")
     nodes = {key: limits.get(key) or limits.get("bending") for key in ("tension", "compression")}
     nodes["shear"] = limits.get("shear")
-    return {key: values.positive(each, key, STRESS) for key, each in nodes.items() if each}
+    return {key: values.positive(limit, key, STRESS) for key, limit in nodes.items() if limit}
 
 
-def beam_rigidities(keys: Fields, axis: Axis, shapes: Sequence[Shape]) -> tuple[Rigidity, ...]:
+def _modulus(keys: Fields, values: Values) -> Exact | None:
+    """E, unless EI is given too."""
+    node = keys.get("E")
+    return values.positive(node, "E", STRESS) if node and not keys.get("EI") else None
+
+
+def _has_stiffness(keys: Fields, rigidities: Sequence[Rigidity]) -> bool:
+    is_in_numbers = not any(part.value.symbols for part in rigidities)
+    return is_in_numbers or bool(keys.get("EI") or keys.get("E"))
+
+
+def _leaves_second_moment_open(keys: Fields) -> bool:
+    """Whether I is not given, and EI is either not given or written in terms of I, as 2EI is."""
+    if keys.get("I"):
+        return False
+    rigidity = keys.get("EI")
+    return rigidity is None or any("I" in (node.text or "") for node in rigidity.walk())
+
+
+def _rigidities(keys: Fields, axis: Axis, shapes: Sequence[Shape]) -> tuple[Rigidity, ...]:
     """From left to right, with no gaps."""
     stiffness = Stiffness(keys, axis.values, "EI", whole_of(shapes).about_x if shapes else None)
     listed = keys.get("EI")
     if listed is None or listed.text is not None:
-        return (Rigidity(ZERO, axis.length, stiffness.of_member(None)[0] or ZERO),)
-    found = []
-    for node in keys.items("EI"):
-        stretch = Fields(node, "a stretch of 'EI'")
-        start, end = (
-            axis.position(at, key) if (at := stretch.get(key)) else x
-            for key, x in (("from", ZERO), ("to", axis.length))
-        )
-        found.append(Rigidity(start, end, stiffness.read(stretch["value"], "EI")))
-    rank = axis.stations().index
-    found.sort(key=lambda each: rank(each.start))
-    starts, ends = [each.start for each in found], [each.end for each in found]
-    if [*starts, axis.length] != [ZERO, *ends] or len(set(starts)) < len(starts) or axis.length in starts:
+        rigidity, _ = stiffness.of_member(None)
+        return (Rigidity(ZERO, axis.length, rigidity or ZERO),)
+    parts = [_rigidity_of_part(node, axis, stiffness) for node in keys.items("EI")]
+    stations = axis.stations()
+    parts.sort(key=lambda part: stations.index(part.start))
+    bounds = [*(part.start for part in parts), axis.length]
+    are_joined = bounds == [ZERO, *(part.end for part in parts)]
+    if not are_joined or len(set(bounds)) < len(bounds):
         raise listed.fault(
             "the stretches of 'EI' must cover the beam from end to end, with no gap or overlap"
         )
-    return tuple(found)
+    return tuple(parts)
+
+
+def _rigidity_of_part(node: Node, axis: Axis, stiffness: Stiffness) -> Rigidity:
+    keys = Fields(node, "a stretch of 'EI'")
+    start = axis.position(keys["from"], "from") if keys.get("from") else ZERO
+    end = axis.position(keys["to"], "to") if keys.get("to") else axis.length
+    return Rigidity(start, end, stiffness.read(keys["value"], "EI"))

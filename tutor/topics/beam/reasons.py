@@ -3,15 +3,18 @@
 from collections.abc import Mapping, Sequence
 
 from ...algebra.exact import Exact
+from ...mechanics.deformation.reasons import OfDeflection, OfIndeterminate
 from ...mechanics.equilibrium.reasons import SetUp
 from ...mechanics.working.reasons import Signs, Solved
-from ...skills import DEFLECTIONS, INDETERMINATE
+from ...model.structure import Side
 from ...trace.equations import Interval, Result
 from ...trace.formula import Name, Quantity
 from ...trace.reasons import Asking, Caution, Greatest, Handout, Plotted, Reason, Statement, Word
 from ...trace.steps import Balance, Check, Cut, Evaluate, Isolate, Listing, Plot, Remark, Solve, StressDiagram
 from .exercises import STRESSES
 from .problem import Beam
+
+# The problem and its data
 
 
 class BeamStatement(Statement, id="beam"):
@@ -22,59 +25,17 @@ class BeamStatement(Statement, id="beam"):
     M: Name
 
 
-class SolveSupportMoments(Solved, id="support_moments", step=Solve):
-    skill = INDETERMINATE
-
-
-class SupportMoments(Reason, id="support_moments", step=Remark):
-    skill = INDETERMINATE
+class OwnWeight(Reason, id="own_weight", step=Evaluate):
     handout = Handout.SET_UP
 
-    moments: Sequence[Name]
-    supports: Sequence[str]
-    at: Sequence[str]
-    has_couples: bool
-    has_wall: bool
-    is_stepped: bool
-    settles: bool
-
-
-class EndMoments(Reason, id="end_moments", step=Evaluate):
-    skill = INDETERMINATE
-
-
-class LoadTerms(Reason, id="load_terms", step=Evaluate):
-    skill = INDETERMINATE
-    handout = Handout.EXPLAINED
-
-
-class BalanceThreeMoment(Reason, id="three_moment", step=Balance):
-    skill = INDETERMINATE
-
-    moments: Sequence[Name]
-    supports: Sequence[str]
-    at: Sequence[str]
-    has_couples: bool
-    has_wall: bool
-    is_stepped: bool
-    settles: bool
-
-
-class SignsOfBeam(Signs, id="signs", step=Remark):
-    V: Name
-    M: Name
-    N: Name | None
-
-
-class ReactionsFromBays(Reason, id="reactions_from_bays", step=Evaluate):
-    skill = INDETERMINATE
+    is_by_volume: bool
 
 
 class Modulus(Reason, id="modulus", step=Remark):
     handout = Handout.GIVEN
 
     modulus: Quantity
-    second_moment: Quantity
+    second_moment: Quantity | None
 
 
 class Rigidity(Reason, id="rigidity", step=Evaluate): ...
@@ -83,7 +44,14 @@ class Rigidity(Reason, id="rigidity", step=Evaluate): ...
 class Stiffness(Reason, id="stiffness", step=Remark):
     handout = Handout.GIVEN
 
-    stretches: Sequence[Sequence[Interval | Quantity]]
+    stretches: Sequence[tuple[Quantity, Interval]]
+
+
+# Reactions and internal forces
+
+
+class IsolateWholeBeam(SetUp, id="whole_beam", step=Isolate):
+    is_known: bool
 
 
 class Arms(Reason, id="arms", step=Remark):
@@ -97,12 +65,8 @@ class NothingAlong(Reason, id="nothing_along", step=Remark):
     holds: Sequence[str]
 
 
-class IsolateWholeBeam(SetUp, id="whole_beam", step=Isolate):
-    is_known: bool
-
-
 class BalanceWholeBeam(SetUp, id="whole_beam", step=Balance):
-    centre: str
+    centre: str | None
     passing: Sequence[Name]
 
 
@@ -118,198 +82,96 @@ class CountEquations(Reason, id="count", step=Remark):
     hinges: int
 
 
-class SolveConstants(Solved, id="constants", step=Solve):
-    skill = DEFLECTIONS
+class OfHinge(SetUp):
+    """The part on one `side` of a hinge is kept. It `is_tie` if the other is just as simple."""
 
-
-class SignsOfBending(Signs, id="signs_of_bending", step=Remark):
-    skill = DEFLECTIONS
-
-    slope: Name
-    deflection: Name
-
-
-class SupportMovements(Reason, id="support_movements", step=Evaluate):
-    skill = DEFLECTIONS
-
-
-class BeamSlides(Reason, id="beam_slides", step=Remark):
-    skill = DEFLECTIONS
-
-    slide: Name
-
-
-class BalanceBending(Reason, id="bending", step=Balance):
-    skill = DEFLECTIONS
-
-    is_joined: bool
-    has_hinges: bool
-
-
-class ElasticCurve(Reason, id="elastic_curve", step=Evaluate):
-    skill = DEFLECTIONS
-
-    is_first: bool
-
-
-class PlotDeflected(Plotted, id="deflected", step=Plot):
-    skill = DEFLECTIONS
-
-    is_typical: bool
-    has_inflections: bool
-
-
-class IntegrateTwice(Reason, id="integrate_twice", step=Evaluate):
-    skill = DEFLECTIONS
-
-    result: Result
-
-
-class IntegrateBrackets(Reason, id="integrate_brackets", step=Evaluate):
-    skill = DEFLECTIONS
-
-    has_hinges: bool
-
-
-class CheckBending(Reason, id="bending", step=Check):
-    skill = DEFLECTIONS
-
-
-class TurnAtHinge(Reason, id="turn_at_hinge", step=Evaluate):
-    skill = DEFLECTIONS
-
-    at: Exact
-
-
-class OwnWeight(Reason, id="own_weight", step=Evaluate):
-    handout = Handout.SET_UP
-
-    is_by_volume: bool
-
-
-class Limits(Reason, id="limits", step=Remark):
-    skill = STRESSES
-    handout = Handout.GIVEN
-
-    limits: Mapping[str, Quantity]
-
-
-class Flexure(Reason, id="flexure", step=Remark):
-    skill = STRESSES
-
-    is_skew: bool
-    has_normal: bool
-
-
-class DepictStresses(Reason, id="stresses", step=StressDiagram):
-    skill = STRESSES
-
-    unit: str | None
-
-
-class StressUndecided(Reason, id="stress_undecided", step=Remark):
-    skill = STRESSES
-
-    what: str
-
-
-class Fibres(Reason, id="fibres", step=Evaluate):
-    skill = STRESSES
-
-
-class BendingStress(Reason, id="bending_stress", step=Evaluate):
-    skill = STRESSES
-    shows_peaks = True
-
-    at: Exact
-    sign: int
-    is_only: bool
-
-
-class GreatestStress(Greatest, id="greatest_stress", step=Evaluate):
-    skill = STRESSES
-
-    what: str
-    at: Exact
-    fibre: str
-
-
-class PartsApart(Reason, id="parts_apart", step=Remark):
-    skill = STRESSES
-
-
-class FirstMoment(Reason, id="first_moment", step=Evaluate):
-    skill = STRESSES
-
-    offset: Quantity | None
-    sign: int
-
-
-class ShearStress(Reason, id="shear_stress", step=Evaluate):
-    skill = STRESSES
-
-    at: Exact
-
-
-class Allowable(Reason, id="allowable", step=Evaluate):
-    skill = STRESSES
-
-    kinds: Sequence[str]
-
-
-class Verdict(Reason, id="verdict", step=Remark):
-    skill = STRESSES
-    asking = Asking.NEVER
-
-    over: Sequence[str]
-    is_open: bool
-
-
-class DistributionFactors(Reason, id="distribution_factors", step=Evaluate):
-    skill = INDETERMINATE
-    handout = Handout.EXPLAINED
-
-
-class FixedEndMoments(Reason, id="fixed_end_moments", step=Evaluate):
-    skill = INDETERMINATE
-    handout = Handout.EXPLAINED
-
-    settles: bool
-    has_couples: bool
-
-
-class DistributionLimit(Reason, id="distribution_limit", step=Remark):
-    skill = INDETERMINATE
-
-
-class TableOfDistribution(Reason, id="distribution", step=Listing):
-    skill = INDETERMINATE
-
-    unit: None
-    applied: Sequence[Sequence[Exact | str]]
-    is_first: bool
-
-
-class CutHinge(SetUp, id="hinge", step=Cut):
     name: str
-    side: str
+    side: Side
     has_fewer_unknowns: bool
     is_tie: bool
 
 
-class IsolateHinge(SetUp, id="hinge", step=Isolate):
+class CutHinge(OfHinge, id="hinge", step=Cut): ...
+
+
+class IsolateHinge(OfHinge, id="hinge", step=Isolate):
     question = "hinge"
-
-    name: str
-    side: str
-    has_fewer_unknowns: bool
-    is_tie: bool
 
 
 class HingeForceSum(Reason, id="hinge_force_sum", step=Remark):
     handout = Handout.SET_UP
 
     exposed: Sequence[Name]
+
+
+class SignsOfBeam(Signs, id="signs", step=Remark):
+    V: Name
+    M: Name
+    N: Name | None
+
+
+# The equation of three moments
+
+
+class OfThreeMoments(OfIndeterminate):
+    """The `supports` have these `moments`, and an equation is written `at` some of them."""
+
+    moments: Sequence[Name]
+    supports: Sequence[str]
+    at: Sequence[str]
+    has_couples: bool
+    has_wall: bool
+    is_stepped: bool
+    settles: bool
+
+
+class SupportMoments(OfThreeMoments, id="support_moments", step=Remark):
+    handout = Handout.SET_UP
+
+
+class EndMoments(OfIndeterminate, id="end_moments", step=Evaluate): ...
+
+
+class LoadTerms(OfIndeterminate, id="load_terms", step=Evaluate):
+    handout = Handout.EXPLAINED
+
+
+class BalanceThreeMoment(OfThreeMoments, id="three_moment", step=Balance): ...
+
+
+class SolveSupportMoments(Solved, OfIndeterminate, id="support_moments", step=Solve): ...
+
+
+class ReactionsFromBays(OfIndeterminate, id="reactions_from_bays", step=Evaluate): ...
+
+
+# Moment distribution
+
+
+class DistributionFactors(OfIndeterminate, id="distribution_factors", step=Evaluate):
+    handout = Handout.EXPLAINED
+
+
+class FixedEndMoments(OfIndeterminate, id="fixed_end_moments", step=Evaluate):
+    handout = Handout.EXPLAINED
+
+    settles: bool
+    has_couples: bool
+
+
+class TableOfDistribution(OfIndeterminate, id="distribution", step=Listing):
+    unit: Exact | None
+    applied: Sequence[tuple[str, Exact]]
+    is_first: bool
+
+
+class DistributionLimit(OfIndeterminate, id="distribution_limit", step=Remark): ...
+
+
+class EndLabel(Word, id="end"): ...
+
+
+class FactorLabel(Word, id="factor"): ...
 
 
 class FixedEndLabel(Word, id="fixed_end"): ...
@@ -324,10 +186,117 @@ class CarryOverLabel(Word, id="carry_over"): ...
 class ExactLabel(Word, id="exact"): ...
 
 
-class FactorLabel(Word, id="factor"): ...
+# Deflection
 
 
-class EndLabel(Word, id="end"): ...
+class SignsOfBending(Signs, OfDeflection, id="signs_of_bending", step=Remark):
+    slope: Name
+    deflection: Name
+
+
+class IntegrateTwice(OfDeflection, id="integrate_twice", step=Evaluate):
+    result: Result
+
+
+class IntegrateBrackets(OfDeflection, id="integrate_brackets", step=Evaluate):
+    has_hinges: bool
+
+
+class SupportMovements(OfDeflection, id="support_movements", step=Evaluate): ...
+
+
+class BeamSlides(OfDeflection, id="beam_slides", step=Remark):
+    slide: Name
+
+
+class BalanceBending(OfDeflection, id="bending", step=Balance):
+    is_joined: bool
+    has_hinges: bool
+
+
+class SolveConstants(Solved, OfDeflection, id="constants", step=Solve): ...
+
+
+class ElasticCurve(OfDeflection, id="elastic_curve", step=Evaluate):
+    is_first: bool
+
+
+class CheckBending(OfDeflection, id="bending", step=Check): ...
+
+
+class TurnAtHinge(OfDeflection, id="turn_at_hinge", step=Evaluate):
+    at: Exact
+
+
+class PlotDeflected(Plotted, OfDeflection, id="deflected", step=Plot):
+    is_typical: bool
+    has_inflections: bool
+
+
+# Stresses
+
+
+class OfStresses(Reason):
+    skill = STRESSES
+
+
+class Limits(OfStresses, id="limits", step=Remark):
+    handout = Handout.GIVEN
+
+    limits: Mapping[str, Quantity]
+
+
+class Flexure(OfStresses, id="flexure", step=Remark):
+    is_skew: bool
+    has_normal: bool
+
+
+class Fibres(OfStresses, id="fibres", step=Evaluate): ...
+
+
+class BendingStress(OfStresses, id="bending_stress", step=Evaluate):
+    shows_peaks = True
+
+    at: Exact
+    sign: int
+    is_only: bool
+
+
+class GreatestStress(Greatest, OfStresses, id="greatest_stress", step=Evaluate):
+    what: str
+    at: Exact
+    fibre: str
+
+
+class FirstMoment(OfStresses, id="first_moment", step=Evaluate):
+    offset: Quantity | None
+    sign: int
+
+
+class ShearStress(OfStresses, id="shear_stress", step=Evaluate):
+    at: Exact
+
+
+class PartsApart(OfStresses, id="parts_apart", step=Remark): ...
+
+
+class StressUndecided(OfStresses, id="stress_undecided", step=Remark):
+    what: str
+
+
+class Allowable(OfStresses, id="allowable", step=Evaluate):
+    kinds: Sequence[str]
+
+
+class Verdict(OfStresses, id="verdict", step=Remark):
+    asking = Asking.NEVER
+
+    over: Sequence[str]
+    is_open: bool
+
+
+class DepictStresses(OfStresses, id="stresses", step=StressDiagram):
+    unit: str | None
 
 
 class Overstressed(Caution, id="overstressed"): ...

@@ -1,8 +1,26 @@
 """The quantities that only beams have."""
 
-from ...algebra.units import FIRST_MOMENT, LENGTH, MOMENT, NUMBER, RIGIDITY, STRESS, Dimension
-from ...algebra.vectors import UP
+from ...algebra.units import (
+    FIRST_MOMENT,
+    FORCE,
+    INTENSITY,
+    LENGTH,
+    MOMENT,
+    NUMBER,
+    RIGIDITY,
+    STRESS,
+    Dimension,
+)
+from ...algebra.vectors import DOWN, UP
 from ...trace.roles import Role
+
+WHOLE_WEIGHT = Role("whole weight of the beam", "W", FORCE, sense=DOWN)
+ELASTIC_MODULUS = Role("modulus of elasticity", "E", STRESS)
+SPRING_STIFFNESS = Role("stiffness of a spring", "k", INTENSITY)
+SETTLEMENT = Role("settlement of a support", "Δ", LENGTH, sense=DOWN)
+RELATIVE_SETTLEMENT = Role("settlement of one support below another", "Δ", LENGTH, sense=DOWN)
+ALLOWABLE_STRESS = Role("allowable bending stress", "σ", STRESS, "allow")
+ALLOWABLE_SHEAR_STRESS = Role("allowable shear stress", "τ", STRESS, "allow")
 
 FLEXURAL_RIGIDITY = Role("bending stiffness", "EI", RIGIDITY)
 SUPPORT_MOVEMENT = Role("upward movement of a support", "v", LENGTH, sense=UP)
@@ -20,5 +38,6 @@ GREATEST_SHEAR_STRESS = Role(
     "greatest shear stress", "τ", STRESS, "max", other_names=("τ",), extreme_of=SHEAR_STRESS
 )
 FIRST_MOMENT_ABOVE = Role("first moment of the area beyond a level", "Q", FIRST_MOMENT)
+CENTROID_ABOVE_AXIS = Role("height of an area's centroid above the neutral axis", "y", LENGTH)
 WIDTH = Role("width of the section at a level", "t", LENGTH)
 UTILISATION = Role("share of the allowable stress", "η", NUMBER)

@@ -1,91 +1,160 @@
 """Beams: their reactions, V and M, and then any deflection and stresses."""
 
+from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
 from ...mechanics.deformation.flexibility import require_stiffness
-from ...mechanics.equilibrium.reactions import reaction_answers, reaction_components
+from ...mechanics.equilibrium.reactions import reaction_answers
 from ...mechanics.equilibrium.reasons import SignsOfReactions
 from ...mechanics.equilibrium.resultants import Resultants
+from ...mechanics.equilibrium.span import Span
+from ...mechanics.internal_forces.critical_points import CriticalPoints
 from ...mechanics.internal_forces.pages import internal_forces
-from ...mechanics.section_properties.cross_section import work_section
+from ...mechanics.section_properties.cross_section import SectionWorking, work_section
 from ...mechanics.working.names import Names
 from ...mechanics.working.preliminaries import preliminaries
 from ...mechanics.working.reasons import Summary
 from ...model.integrable import require_integrable
 from ...model.problem import Goal
 from ...skills import DEFLECTIONS
-from ...trace.steps import Isolate, Remark, Summarise, under
+from ...trace.equations import Result
+from ...trace.reasons import Caution
+from ...trace.steps import Isolate, Remark, Step, Summarise, under
 from ...trace.trace import Trace
 from . import reasons
-from .deflection import Deflection
-from .determinacy import redundants
+from .deflection import find_deflection
+from .determinacy import redundants_of
 from .layout import own_weight_steps, span_of, structure_of, with_every_point
 from .methods import beyond_equilibrium
+from .model import BeamModel
 from .plausibility import doubts_about_beam
 from .problem import Beam
-from .reactions import Reactions
-from .restraints import Restraints
-from .stiffness import stiffness_steps
-from .stresses import BeamStresses
+from .reactions import Reactions, find_reactions
+from .restraints import restraints_of
+from .stiffness import bending_stiffness
+from .stresses import find_stresses
+
+_METHODS_WITHOUT_CUTS = ("areas", "singularity")
+
+
+@dataclass
+class _Solution:
+    """What has been found so far. `headlines` and any `caution` go into the summary."""
+
+    pages: list[list[Step]]
+    answers: dict[str, Any]
+    headlines: list[Result]
+    caution: Caution | None = None
 
 
 def solve_beam(beam: Beam) -> Trace:
     names = Names(beam)
-    restraints = Restraints(beam, names)
-    spare = redundants(beam, restraints)
-    bends = bool(spare) or "deflection" in beam.extras
-    span = span_of(beam, restraints.unknowns, bends)
+    restraints = restraints_of(beam, names)
+    redundants = redundants_of(beam, restraints)
+    needs_stiffness = bool(redundants) or "deflection" in beam.extras
+    span = span_of(beam, restraints.unknowns, needs_stiffness=needs_stiffness)
     require_integrable(span.line_loads, beam.order)
-    require_stiffness(beam.supports if bends else (), beam.has_stiffness)
-    structure = structure_of(beam, span)
-    resultants = Resultants(names, beam.order)
-    has_section = beam.cross_section and (bends or "stress" in beam.extras)
-    section = work_section(beam.cross_section, beam, names, "x") if has_section else None
-    stiffness = list(stiffness_steps(beam, section)) if bends else []
-    pages, known = beyond_equilibrium(beam, span, structure, restraints, spare, resultants, names, stiffness)
-    reactions = Reactions(beam, span, structure, restraints, resultants, names, known)
+    if needs_stiffness:
+        require_stiffness(beam.supports, beam.has_stiffness)
+    section = None
+    if beam.cross_section and (needs_stiffness or "stress" in beam.extras):
+        section = work_section(beam.cross_section, beam, names, "x")
+    model = BeamModel(
+        beam=beam,
+        span=span,
+        structure=structure_of(beam, span),
+        restraints=restraints,
+        stiffness=bending_stiffness(beam, section),
+        resultants=Resultants(names, beam.order),
+        names=names,
+    )
+
+    pages, known = beyond_equilibrium(model, redundants)
+    reactions = find_reactions(model, known)
     pages += reactions.pages
-    pages[0][:0] = [*preliminaries(beam), *own_weight_steps(beam)]
-    answers: dict[str, Any] = {"reactions": reaction_answers(restraints.by_support)}
-    letters = {"V": names.internal("V"), "M": names.internal("M")}
-    headlines, caution = list(reactions.results), None
-    if beam.goal == Goal.REACTIONS:
-        pages[0].insert(0, Remark(SignsOfReactions()))
-    else:
-        found = internal_forces(reactions.solved, structure, resultants, names, beam, beam.method.name)
-        normal = names.internal("N") if reactions.solved.has_axial_forces else None
-        own = (
-            [[step for page in found.pages for step in page]]
-            if beam.method.name in _WITHOUT_CUTS
-            else found.pages
-        )
-        own[0].insert(0, Remark(reasons.SignsOfBeam(N=normal, **letters)))
-        plot = found.critical_points.plot(structure)
-        pages += [*own, found.findings, [plot]] if len(found.pages) > 1 else [*own, [*found.findings, plot]]
-        answers |= found.critical_points.answers()
-        headlines += found.critical_points.headlines()
+    pages[0] = [*_opening_steps(beam), *pages[0]]
+    solution = _Solution(pages, {"reactions": reaction_answers(restraints.by_support)}, [*reactions.results])
+    if beam.goal != Goal.REACTIONS:
+        critical_points = _add_internal_forces(solution, model, reactions.loaded_span)
         if "deflection" in beam.extras:
-            deflection = Deflection(
-                beam,
-                found.critical_points,
-                reaction_components(restraints.by_support, reactions.values),
-                structure,
-                names,
-            )
-            opening = [] if spare else under(DEFLECTIONS, stiffness)
-            pages += [[*opening, *deflection.pages[0]], *deflection.pages[1:]]
-            deflection.bending.add_to(answers)
-            headlines += filter(None, [deflection.bending.greatest])
+            _add_deflection(solution, model, critical_points, reactions, states_stiffness=not redundants)
         if section and "stress" in beam.extras:
-            stresses = BeamStresses(beam, section, found.critical_points, names)
-            pages += [stresses.steps] if bends else [section.steps, stresses.steps]
-            answers["stress"] = stresses.answers
-            headlines += stresses.results.values()
-            caution = reasons.Overstressed() if stresses.is_over else None
-    pages[-1].append(Summarise(Summary(), tuple(headlines), caution))
-    statement = Isolate(reasons.BeamStatement(beam=beam, **letters), with_every_point(beam, span, structure))
-    return Trace(beam, statement, tuple(map(tuple, pages)), answers, doubts=partial(doubts_about_beam, beam))
+            _add_stresses(solution, model, critical_points, section, works_section=not needs_stiffness)
+    return _as_trace(solution, model)
 
 
-_WITHOUT_CUTS = ("areas", "singularity")
+def _opening_steps(beam: Beam) -> list[Step]:
+    signs = [Remark(SignsOfReactions())] if beam.goal == Goal.REACTIONS else []
+    return [*signs, *preliminaries(beam), *own_weight_steps(beam)]
+
+
+def _add_internal_forces(solution: _Solution, model: BeamModel, loaded_span: Span) -> CriticalPoints:
+    beam, names = model.beam, model.names
+    forces = internal_forces(loaded_span, model.structure, model.resultants, names, beam, beam.method.name)
+    critical_points = forces.critical_points
+    signs = reasons.SignsOfBeam(
+        V=names.internal("V"),
+        M=names.internal("M"),
+        N=names.internal("N") if loaded_span.has_axial_forces else None,
+    )
+    pages = forces.pages
+    if beam.method.name in _METHODS_WITHOUT_CUTS:
+        pages = [[step for page in pages for step in page]]
+    solution.pages += [[Remark(signs), *pages[0]], *pages[1:]]
+
+    plot = critical_points.plot(model.structure)
+    if len(forces.pages) > 1:
+        solution.pages += [forces.findings, [plot]]
+    else:
+        solution.pages.append([*forces.findings, plot])
+    solution.answers |= critical_points.answers()
+    solution.headlines += critical_points.headlines()
+    return critical_points
+
+
+def _add_deflection(
+    solution: _Solution,
+    model: BeamModel,
+    critical_points: CriticalPoints,
+    reactions: Reactions,
+    *,
+    states_stiffness: bool,
+) -> None:
+    deflection = find_deflection(model, critical_points, reactions)
+    opening = model.stiffness.steps if states_stiffness else []
+    solution.pages += [
+        under(DEFLECTIONS, [*opening, *deflection.integration_steps]),
+        under(DEFLECTIONS, deflection.curve_steps),
+    ]
+    deflection.bending.add_to(solution.answers)
+    if deflection.bending.greatest:
+        solution.headlines.append(deflection.bending.greatest)
+
+
+def _add_stresses(
+    solution: _Solution,
+    model: BeamModel,
+    critical_points: CriticalPoints,
+    section: SectionWorking,
+    *,
+    works_section: bool,
+) -> None:
+    stresses = find_stresses(model, section, critical_points)
+    if works_section:
+        solution.pages.append(section.steps)
+    solution.pages.append(stresses.steps)
+    solution.answers["stress"] = stresses.answers
+    solution.headlines += stresses.greatest
+    if stresses.is_overstressed:
+        solution.caution = reasons.Overstressed()
+
+
+def _as_trace(solution: _Solution, model: BeamModel) -> Trace:
+    beam, names = model.beam, model.names
+    statement = reasons.BeamStatement(beam=beam, V=names.internal("V"), M=names.internal("M"))
+    opening = Isolate(statement, with_every_point(beam, model.span, model.structure))
+    summary = Summarise(Summary(), tuple(solution.headlines), solution.caution)
+    *earlier, last = solution.pages
+    pages = (*map(tuple, earlier), (*last, summary))
+    return Trace(beam, opening, pages, solution.answers, doubts=partial(doubts_about_beam, beam))

@@ -1,37 +1,66 @@
-"""What a beam's bending depends on, as it was given."""
+"""A beam's bending stiffness EI, as it was given or from E and I."""
 
-from collections.abc import Iterator
+from dataclasses import dataclass, replace
 
+from ...algebra.exact import Exact
 from ...algebra.units import RIGIDITY, SECOND_MOMENT
 from ...mechanics.deformation.flexibility import movement_remarks
 from ...mechanics.section_properties.cross_section import SectionWorking
 from ...mechanics.section_properties.parts import as_modulus, measured
+from ...mechanics.section_properties.roles import SECOND_MOMENT_X
 from ...mechanics.working.defining import defined
 from ...trace.equations import Interval
-from ...trace.formula import Product, Quantity, name_for
+from ...trace.formula import Name, Quantity, name_for
 from ...trace.steps import Evaluate, Remark, Step
 from . import reasons
 from .problem import Beam
-from .roles import FLEXURAL_RIGIDITY
+from .roles import ELASTIC_MODULUS, FLEXURAL_RIGIDITY
 
 
-def stiffness_steps(beam: Beam, section: SectionWorking | None) -> Iterator[Step]:
-    yield from section.steps if section else ()
-    rigidity = beam.rigidities[0].value
-    if beam.modulus and not rigidity.symbols:
-        factors = as_modulus(beam, beam.modulus), measured(beam, rigidity / beam.modulus, SECOND_MOMENT)
-        yield Remark(reasons.Modulus(modulus=factors[0], second_moment=None if section else factors[1]))
-        units = beam.notation.units
-        # Inches must become feet, where metric units only move the point.
-        between = [Quantity(rigidity, RIGIDITY, units.for_stresses(RIGIDITY))] * (
-            units.length in ("ft", "yd")
-        )
-        yield Evaluate(
-            reasons.Rigidity(), (defined(name_for(FLEXURAL_RIGIDITY), Product(factors), *between),)
-        )
+@dataclass(frozen=True, eq=False)
+class BendingStiffness:
+    """`steps` state EI or find it. `sources` are those of their results that anything using EI rests on."""
+
+    steps: list[Step]
+    name: Name
+    sources: tuple[Name, ...]
+
+    def bare(self, rigidity: Exact) -> Quantity:
+        """The EI of some part of the beam, written with no unit."""
+        return Quantity(rigidity, symbol=self.name, unwritten=RIGIDITY)
+
+
+def bending_stiffness(beam: Beam, section: SectionWorking | None) -> BendingStiffness:
+    name = name_for(FLEXURAL_RIGIDITY)
+    steps: list[Step] = list(section.steps) if section else []
+    if section and beam.is_stiffened_by_section:
+        second_moment = section.found["Ix"].outcome.name
+        sources: tuple[Name, ...] = (second_moment,)
     else:
-        stretches = [
-            (Quantity(each.value, RIGIDITY), Interval(each.start, each.end)) for each in beam.rigidities
+        second_moment, sources = name_for(SECOND_MOMENT_X), ()
+
+    if beam.modulus and not beam.rigidities[0].value.symbols:
+        rigidity = beam.rigidities[0].value
+        E = replace(as_modulus(beam, beam.modulus), symbol=name_for(ELASTIC_MODULUS))
+        I_x = replace(measured(beam, rigidity / beam.modulus, SECOND_MOMENT), symbol=second_moment)
+        steps += [
+            Remark(reasons.Modulus(modulus=E, second_moment=None if section else I_x)),
+            Evaluate(reasons.Rigidity(), (defined(name, E * I_x, *_in_inches(beam, rigidity)),)),
         ]
-        yield Remark(reasons.Stiffness(stretches=stretches))
-    yield from movement_remarks(beam.supports)
+        sources = (name,)
+    else:
+        steps.append(_as_given(beam))
+    return BendingStiffness([*steps, *movement_remarks(beam.supports)], name, sources)
+
+
+def _in_inches(beam: Beam, rigidity: Exact) -> list[Quantity]:
+    """Inches must become feet, which takes a line of its own. Metric units only move the point."""
+    units = beam.notation.units
+    if units.length not in ("ft", "yd"):
+        return []
+    return [Quantity(rigidity, RIGIDITY, units.for_stresses(RIGIDITY))]
+
+
+def _as_given(beam: Beam) -> Remark:
+    parts = [(Quantity(part.value, RIGIDITY), Interval(part.start, part.end)) for part in beam.rigidities]
+    return Remark(reasons.Stiffness(stretches=parts))

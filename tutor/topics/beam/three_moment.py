@@ -1,86 +1,152 @@
 """The bending moments at the supports of a continuous beam, by Clapeyron's equation."""
 
-from ...algebra.exact import ZERO, Exact
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+
+from ...algebra.units import NUMBER
+from ...mechanics.deformation.fixed_end_moments import Bay
 from ...mechanics.working.conditions import solved
 from ...mechanics.working.defining import defined
+from ...model.structure import Support
 from ...trace.body import Couple, FreeBody
-from ...trace.equations import Amount, Derivation, Equation, Term
-from ...trace.formula import Formula, Product, Quantity, Ratio, added, number, times, value_of
+from ...trace.equations import Amount, Derivation, Equation, Result, Term
+from ...trace.formula import Formula, Name, added, bare, times
 from ...trace.steps import Balance, Evaluate, Remark, Step
 from . import reasons
-from .continuous import Continuous
+from .continuous import ContinuousBeam, length_of, negated, settlement_below
 from .roles import LOAD_TERM, SUPPORT_MOMENT
 
 
-def by_three_moments(continuous: Continuous) -> tuple[list[Step], dict[str, Exact]]:
-    """The working, and the moment at each support, sagging positive."""
-    supports, bays, names, order = (
-        continuous.beam.supports,
-        continuous.bays,
-        continuous.names,
-        continuous.order,
-    )
-    # M_A is taken, where it is a wall's couple.
-    moments = [
-        names.of(SUPPORT_MOMENT, support.name, subscript=str(number))
+@dataclass(frozen=True, eq=False)
+class _AdjoiningBay:
+    """A bay as a support sees it. `load_term` is that of its near end."""
+
+    bay: Bay
+    far_support: Support
+    load_term: Derivation
+    is_on_left: bool
+
+
+def by_three_moments(continuous: ContinuousBeam) -> tuple[list[Step], dict[str, Result]]:
+    """The working, and the moment at each support by its name, sagging positive."""
+    model, supports = continuous.model, continuous.supports
+    # They go by number, since M_A may be a wall's couple.
+    moments = {
+        support.name: model.names.of(SUPPORT_MOMENT, support.name, subscript=str(number))
         for number, support in enumerate(supports, 1)
-    ]
-    ends = [
-        defined(
-            moments[-side],
-            added((sign if side else -sign, term) for sign, term in continuous.overhang_terms(side)[1]),
-        )
-        for side in (0, 1)
-        if supports[-side].kind != "fixed"
-    ]
-    values = {each.result.name: each.result.value for each in ends if each.result}
-    loading: list[Derivation] = []
-    equations = []
-    for index, support in enumerate(supports):
-        if moments[index] in values:
-            continue
-        beside = [
-            (bays[index - end], end, index + 1 - 2 * end) for end in (1, 0) if 0 <= index - end < len(bays)
-        ]
-        reference = min((bay.rigidity for bay, _, _ in beside), key=order.size)
-        left: dict[int, Term] = {}
-        spans, right = list[Formula](), list[Term]()
-        for bay, end, other in beside:
-            share = None if bay.rigidity == reference else Quantity(reference / bay.rigidity)
-            spans.append(span := times(share, Quantity(bay.length)))
-            if (known := values.get(moments[other])) != ZERO:
-                left[other] = Term(1, Amount(moments[other] if known is None else Quantity(known)), span)
-            name = bay.name(names, LOAD_TERM, end)
-            loading.append(defined(name, bay.load_term(end)))
-            if load := value_of(bay.load_term(end), {}):
-                right.append(Term(1, Amount(Quantity(load)), share))
-            if drop := support.settlement - supports[other].settlement:
-                sinking = Ratio(
-                    Product((number(6), Quantity(reference), Quantity(drop))), Quantity(bay.length)
-                )
-                right.append(Term(-1, Amount(sinking)))
-        left[index] = Term(
-            1, Amount(moments[index]), Product((number(2), added((1, each) for each in spans)))
-        )
-        terms = (*(left[place] for place in sorted(left)), *sorted(right, key=lambda each: -each.sign))
-        equations.append(Equation("condition", terms, FreeBody(), numbered=True, on_the_right=len(right)))
-    solving, found = solved(reasons.SolveSupportMoments(), equations, order)
-    facts = {
-        "moments": moments,
-        "supports": [each.name for each in supports],
-        "at": [each.name for each, name in zip(supports, moments, strict=True) if name not in values],
-        "has_couples": any(
-            isinstance(a, Couple) and a.at in (s.at for s in supports) for a in continuous.span.actions
-        ),
-        "has_wall": len(ends) < 2,
-        "is_stepped": len({bay.rigidity for bay in bays}) > 1,
-        "settles": any(each.settlement for each in supports),
     }
-    steps: list[Step] = [
-        Remark(reasons.SupportMoments(**facts)),
-        *[Evaluate(reasons.EndMoments(), tuple(ends))] * bool(ends),
-        Evaluate(reasons.LoadTerms(), tuple(loading)),
-        Balance(reasons.BalanceThreeMoment(**facts), tuple(equations)),
+    end_moments = tuple(_end_moments(continuous, moments))
+    known = {working.outcome.name: working.outcome for working in end_moments}
+    load_terms: list[Derivation] = []
+    equations: dict[str, Equation] = {}
+    for index, support in enumerate(supports):
+        if moments[support.name] not in known:
+            bays = list(_adjoining_bays(continuous, index))
+            load_terms += [adjoining.load_term for adjoining in bays]
+            equations[support.name] = _three_moment_equation(continuous, support, bays, moments, known)
+    solving, _ = solved(reasons.SolveSupportMoments(), list(equations.values()), model.order)
+
+    introduction, balancing = (
+        _reason(kind, continuous, moments, written_at=list(equations))
+        for kind in (reasons.SupportMoments, reasons.BalanceThreeMoment)
+    )
+    steps: list[Step] = [Remark(introduction)]
+    if end_moments:
+        steps.append(Evaluate(reasons.EndMoments(), end_moments))
+    steps += [
+        Evaluate(reasons.LoadTerms(), tuple(load_terms)),
+        Balance(balancing, tuple(equations.values())),
         solving,
     ]
-    return steps, {each.name: (values | found)[name] for each, name in zip(supports, moments, strict=True)}
+    results = known | solving.found
+    return steps, {support_name: results[moment] for support_name, moment in moments.items()}
+
+
+def _end_moments(continuous: ContinuousBeam, moments: Mapping[str, Name]) -> Iterator[Derivation]:
+    """At an outer pin or roller, statics gives the moment."""
+    left, right = continuous.overhangs
+    if left.support.kind != "fixed":
+        yield defined(moments[left.support.name], added(negated(left.moments)))
+    if right.support.kind != "fixed":
+        yield defined(moments[right.support.name], added(right.moments))
+
+
+def _adjoining_bays(continuous: ContinuousBeam, index: int) -> Iterator[_AdjoiningBay]:
+    """Those beside one support, from the left. A wall has only one."""
+
+    def load_term(bay: Bay, end: int) -> Derivation:
+        return defined(bay.name(continuous.model.names, LOAD_TERM, end), bay.load_term(end))
+
+    if index > 0:
+        bay = continuous.bays[index - 1]
+        yield _AdjoiningBay(bay, continuous.supports[index - 1], load_term(bay, 1), is_on_left=True)
+    if index < len(continuous.bays):
+        bay = continuous.bays[index]
+        yield _AdjoiningBay(bay, continuous.supports[index + 1], load_term(bay, 0), is_on_left=False)
+
+
+def _three_moment_equation(
+    continuous: ContinuousBeam,
+    support: Support,
+    bays: Sequence[_AdjoiningBay],
+    moments: Mapping[str, Name],
+    known: Mapping[Name, Result],
+) -> Equation:
+    """M₁L₁ + 2M₂(L₁ + L₂) + M₃L₂ = −T₁ − T₂ + 6EIΔ₁/L₁ + 6EIΔ₂/L₂, where EI is the lesser of the two."""
+    model = continuous.model
+    EI = model.stiffness.bare(min((adjoining.bay.rigidity for adjoining in bays), key=model.order.size))
+    before: list[Term] = []
+    after: list[Term] = []
+    loading: list[Term] = []
+    settling: list[Term] = []
+    lengths: list[Formula] = []
+    # Terms that are zero are left out, but the equation still rests on their being so.
+    sources: list[Name] = []
+    for adjoining in bays:
+        rigidity, L = adjoining.bay.rigidity, length_of(adjoining.bay)
+        stiffness_ratio = None if rigidity == EI.value else bare(EI.value / rigidity, NUMBER)
+        length = times(stiffness_ratio, L)
+        lengths.append(length)
+
+        far_moment, load_term = moments[adjoining.far_support.name], adjoining.load_term.outcome
+        sources += [far_moment, load_term.name]
+        neighbours = before if adjoining.is_on_left else after
+        if far_moment not in known:
+            neighbours.append(Term(1, Amount(far_moment), length))
+        elif known[far_moment].value:
+            neighbours.append(Term(1, Amount(known[far_moment].bare), length))
+        if load_term.value:
+            loading.append(Term(1, Amount(load_term.bare), stiffness_ratio))
+        settlement = settlement_below(support, adjoining.far_support)
+        if settlement.value:
+            settling.append(Term(-1, Amount(6 * EI * settlement / L)))
+            sources += model.stiffness.sources
+
+    own = Term(1, Amount(moments[support.name]), 2 * added((1, length) for length in lengths))
+    return Equation(
+        "condition",
+        (*before, own, *after, *loading, *settling),
+        FreeBody(),
+        numbered=True,
+        on_the_right=len(loading) + len(settling),
+        uses=tuple(sources),
+    )
+
+
+def _reason(
+    kind: type[reasons.OfThreeMoments],
+    continuous: ContinuousBeam,
+    moments: Mapping[str, Name],
+    written_at: Sequence[str],
+) -> reasons.OfThreeMoments:
+    places = [support.at for support in continuous.supports]
+    loads = (action for action in continuous.model.span.actions if action.role == "load")
+    return kind(
+        moments=list(moments.values()),
+        supports=list(moments),
+        at=written_at,
+        has_couples=any(isinstance(load, Couple) and load.at in places for load in loads),
+        has_wall=any(support.kind == "fixed" for support in continuous.supports),
+        is_stepped=len({bay.rigidity for bay in continuous.bays}) > 1,
+        settles=continuous.settles,
+    )

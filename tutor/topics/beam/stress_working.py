@@ -1,0 +1,56 @@
+"""What the bending and the shear stresses are both worked from, and what each comes to."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+
+from ...algebra.units import STRESS, Shown
+from ...mechanics.internal_forces.critical_points import CriticalPoints
+from ...mechanics.section_properties.cross_section import SectionWorking
+from ...mechanics.working.names import Names
+from ...trace.equations import Derivation, Line, Result
+from ...trace.formula import Quantity
+from ...trace.steps import Step, Stresses
+from .problem import Beam
+
+
+@dataclass(frozen=True, eq=False)
+class LoadedSection:
+    """A beam's cross-section, with the shear forces and bending moments that it must carry."""
+
+    beam: Beam
+    section: SectionWorking
+    forces: CriticalPoints
+    names: Names
+
+    @property
+    def neutral_axis(self) -> Result:
+        """Its height."""
+        return self.section.found["y"].outcome
+
+    @property
+    def second_moment(self) -> Result:
+        return self.section.found["Ix"].outcome
+
+    @property
+    def stress_unit(self) -> Shown | None:
+        return self.beam.notation.units.display_unit(STRESS)
+
+    def size_of(self, force: Result) -> tuple[Quantity, list[Derivation]]:
+        """The magnitude of V or M in the units that give a stress directly, and any line that converts it."""
+        sign, size = self.beam.order.magnitude(force.value)
+        dimension = force.name.dimension
+        plain = Quantity(size, dimension, symbol=force.name if sign > 0 else -force.name)
+        unit = self.beam.notation.units.for_stresses(dimension)
+        if not unit or unit.size == 1 or size.symbols or not size:
+            return plain, []
+        converted = replace(plain, unit=unit)
+        return converted, [Derivation((Line((plain, converted), "define"),))]
+
+
+@dataclass(frozen=True, eq=False)
+class StressWorking:
+    """`greatest` holds magnitudes, by "tension", "compression" or "shear", where the symbols allow."""
+
+    steps: list[Step]
+    greatest: Mapping[str, Result] = field(default_factory=dict)
+    diagrams: tuple[Stresses, ...] = ()
