@@ -9,9 +9,11 @@ from Pynite import FEModel3D
 from tests.support import laws
 from tests.support.beams import random_beam, restraints, unit_vector
 from tests.support.plain_statics import intensity_of, point_action
+from tests.support.seeds import seeds
 from tests.support.solving import solved
 
 CLOSE = {"rel": 1e-5, "abs": 1e-5}
+OUT_OF_PLANE = {"support_DZ": True, "support_RX": True, "support_RY": True}
 
 
 def analysed(beam, stations):
@@ -21,11 +23,13 @@ def analysed(beam, stations):
     model.add_section("bar", 1, 1, 1, 1)
     for index, x in enumerate(stations):
         model.add_node(str(index), x, 0, 0)
-        model.def_support(str(index), support_DZ=True, support_RX=True, support_RY=True)
+        model.def_support(str(index), **OUT_OF_PLANE)
     for index in range(len(stations) - 1):
         model.add_member(str(index), str(index), str(index + 1), "steel", "bar")
         model.def_releases(str(index), Rzi=stations[index] in beam["hinges"])
-    grounds = [add_support(model, each, str(stations.index(each["at"]))) for each in beam["supports"]]
+    grounds = [
+        add_support(model, support, str(stations.index(support["at"]))) for support in beam["supports"]
+    ]
     for load in beam["loads"]:
         (add_line_load if "distributed" in load else add_point_load)(model, load, stations)
     model.analyze_linear(sparse=False)
@@ -36,12 +40,14 @@ def add_support(model, support, node):
     """Gives the node that holds its reactions."""
     dx, dy, turn = map(sum, zip(*restraints(support), strict=True))
     if len(restraints(support)) > 1 or not (dx and dy):
-        model.def_support(node, bool(dx), bool(dy), True, True, True, bool(turn))
+        model.def_support(
+            node, support_DX=bool(dx), support_DY=bool(dy), support_RZ=bool(turn), **OUT_OF_PLANE
+        )
         return node
     # A slanting reaction comes through a strut that is pinned at both ends.
     ground = f"ground {node}"
     model.add_node(ground, support["at"] - dx, -dy, 0)
-    model.def_support(ground, *[True] * 6)
+    model.def_support(ground, support_DX=True, support_DY=True, support_RZ=True, **OUT_OF_PLANE)
     model.add_member(ground, ground, node, "steel", "bar")
     model.def_releases(ground, Rzi=True, Rzj=True)
     return ground
@@ -68,11 +74,11 @@ def add_line_load(model, load, stations):
                 )
 
 
-@pytest.mark.parametrize("seed", range(40))
+@pytest.mark.parametrize("seed", seeds(40, quick=6))
 def test_reactions_and_internal_forces(seed):
     beam = random_beam(random.Random(seed), decimals=seed % 2 == 1, most_hinges=3)
     answers = solved(beam).answers
-    stations = [0, *(laws.as_float(each["to"]) for each in answers["segments"])]
+    stations = [0, *(laws.as_float(segment["to"]) for segment in answers["segments"])]
     model, grounds = analysed(beam, stations)
     reactions = [part["Combo 1"] for node in grounds for part in (node.RxnFX, node.RxnFY, node.RxnMZ)]
     assert laws.reactions_of(answers) == pytest.approx(reactions, **CLOSE)

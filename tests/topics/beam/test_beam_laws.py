@@ -1,42 +1,31 @@
 """Laws that hold for every determinate beam."""
 
 import random
+from itertools import product
 
 import pytest
 import sympy
-from hypothesis import Phase, given, settings
-from hypothesis import strategies as st
 
 from tests.support import laws
 from tests.support.beams import random_beam
+from tests.support.seeds import seeds
 from tests.support.solving import solved
 from tests.support.variations import in_symbols, mirrored
 from tutor.trace import formula as f
 from tutor.trace.body import Couple
-from tutor.trace.steps import Check, Isolate, Working
+from tutor.trace.steps import Isolate
+
+# Whether places, loads and angles get symbols of their own.
+FREEDOMS = list(product((True, False), repeat=3))
 
 
-def beams(**options):
-    return st.builds(
-        lambda seed, decimals: random_beam(random.Random(seed), decimals=decimals, **options),
-        st.integers(0, 2**32),
-        st.booleans(),
-    )
-
-
-def cases(count):
-    # A smaller seed is no simpler beam, so there is nothing to shrink.
-    return settings(
-        max_examples=count, derandomize=True, deadline=None, database=None, phases=[Phase.generate]
-    )
-
-
-def derivations(trace):
-    return [each for step in trace.steps() if isinstance(step, Working | Check) for each in step.derivations]
+def beam_for(seed, **options):
+    """Every other one has decimals."""
+    return random_beam(random.Random(seed), decimals=seed % 2 == 1, **options)
 
 
 def results(trace):
-    return {each.result.name: each.result.value.to_sympy() for each in derivations(trace) if each.result}
+    return {name: result.value.to_sympy() for name, result in trace.results.items()}
 
 
 def in_sympy(formula, known):
@@ -65,39 +54,49 @@ def number(expression, x=1.2345):
     return float(expression.xreplace(dict.fromkeys(expression.free_symbols, sympy.Float(x, 30))))
 
 
-@cases(40)
-@given(beams())
-def test_every_free_body_balances(beam):
+def net_effect(actions, known, centre):
+    """Their force along the beam and across it, and their moment about a point on its axis."""
+    along = across = moment = 0
+    for action in actions:
+        size = number(in_sympy(action.size, known))
+        if isinstance(action, Couple):
+            moment += size * action.turn
+            continue
+        dx, dy = number(action.direction.x.to_sympy()), number(action.direction.y.to_sympy())
+        x, y = number(action.at.x.to_sympy()), number(action.at.y.to_sympy())
+        along, across = along + size * dx, across + size * dy
+        moment += size * (dy * (x - centre) - dx * y)
+    return along, across, moment
+
+
+def is_unsolved(action, known):
+    return isinstance(action.size, f.Name) and action.size not in known
+
+
+@pytest.mark.parametrize("seed", seeds(40, quick=4))
+def test_every_free_body_balances(seed):
+    beam = beam_for(seed)
     trace = solved(beam)
     known = results(trace)
     bodies = [step.body for step in trace.steps() if isinstance(step, Isolate)]
     assert len(bodies) == 1 + len(beam["hinges"]) + len(trace.answers["segments"])
     for body in bodies:
         # The forces at a hinge are never solved for, so only moments about it can be summed.
-        unsolved = [each for each in body.actions if isinstance(each.size, f.Name) and each.size not in known]
-        assert all(each.at in body.scene.hinges and not isinstance(each, Couple) for each in unsolved)
+        unsolved = [action for action in body.actions if is_unsolved(action, known)]
+        assert all(action.at in body.scene.hinges and not isinstance(action, Couple) for action in unsolved)
         centre = number(unsolved[0].at.x.to_sympy()) if unsolved else -0.7
-        along = across = moment = 0
-        for action in (each for each in body.actions if each not in unsolved):
-            size = number(in_sympy(action.size, known))
-            if isinstance(action, Couple):
-                moment += size * action.turn
-                continue
-            dx, dy, x, y = (
-                number(v.to_sympy()) for v in (action.direction.x, action.direction.y, *action.at)
-            )
-            along, across = along + size * dx, across + size * dy
-            moment += size * (dy * (x - centre) - dx * y)
+        others = [action for action in body.actions if action not in unsolved]
+        along, across, moment = net_effect(others, known, centre)
         assert moment == pytest.approx(0, abs=1e-7)
         assert unsolved or (along, across) == pytest.approx((0, 0), abs=1e-7)
 
 
-@cases(25)
-@given(beams())
-def test_each_line_equals_the_one_before(beam):
+@pytest.mark.parametrize("seed", seeds(25, quick=4))
+def test_each_line_equals_the_one_before(seed):
+    beam = beam_for(seed)
     trace = solved(beam)
     known = results(trace)
-    lines = [line for each in derivations(trace) for line in each.lines]
+    lines = [line for derivation in trace.derivations() for line in derivation.lines]
     assert lines
     for line in lines:
         if isinstance(line.sides[0], f.Name):
@@ -107,18 +106,18 @@ def test_each_line_equals_the_one_before(beam):
         assert rest == pytest.approx([first] * len(rest), abs=1e-7), line.reason
 
 
-@cases(20)
-@given(beams(functions=True, most_loads=2))
-def test_shear_is_the_slope_of_the_moment(beam):
+@pytest.mark.parametrize("seed", seeds(20, quick=4))
+def test_shear_is_the_slope_of_the_moment(seed):
+    beam = beam_for(seed, functions=True, most_loads=2)
     for segment in solved(beam).answers["segments"]:
         gap = segment["M"].to_sympy().diff(sympy.Symbol("x", positive=True)) - segment["V"].to_sympy()
         inside = number((segment["from"] + segment["to"] * 6).to_sympy()) / 7
         assert number(gap, inside) == pytest.approx(0, abs=1e-12)
 
 
-@cases(25)
-@given(beams())
-def test_a_mirrored_beam_gives_mirrored_answers(beam):
+@pytest.mark.parametrize("seed", seeds(25, quick=4))
+def test_a_mirrored_beam_gives_mirrored_answers(seed):
+    beam = beam_for(seed)
     front, back = solved(beam).answers, solved(mirrored(beam)).answers
     assert [(-r["x"], r["y"], -r["moment"]) for r in front["reactions"].values()] == [
         (r["x"], r["y"], r["moment"]) for r in reversed(back["reactions"].values())
@@ -131,9 +130,10 @@ def test_a_mirrored_beam_gives_mirrored_answers(beam):
         assert list(map(laws.as_float, front[key])) == pytest.approx(reflected)
 
 
-@cases(20)
-@given(beams(most_loads=2, most_hinges=1), st.booleans(), st.booleans(), st.booleans())
-def test_symbols_with_values_put_in_give_the_numeric_beam(beam, places, loads, angles):
+@pytest.mark.parametrize("seed", seeds(20, quick=4))
+def test_symbols_with_values_put_in_give_the_numeric_beam(seed):
+    beam = beam_for(seed, most_loads=2, most_hinges=1)
+    places, loads, angles = FREEDOMS[seed // 2 % len(FREEDOMS)]
     symbolic, values = in_symbols(beam, free_places=places, free_loads=loads, free_angles=angles)
     general, particular = solved(symbolic).answers, solved(beam).answers
     assert laws.reactions_of(general, values) == pytest.approx(laws.reactions_of(particular), abs=1e-9)
@@ -141,13 +141,13 @@ def test_symbols_with_values_put_in_give_the_numeric_beam(beam, places, loads, a
     laws.assert_key_points_agree_with_sampling(general, values)
 
 
-@cases(25)
-@given(beams(functions=True, most_loads=2))
-def test_answers_agree_with_floating_point_statics(beam):
+@pytest.mark.parametrize("seed", seeds(25, quick=4))
+def test_answers_agree_with_floating_point_statics(seed):
+    beam = beam_for(seed, functions=True, most_loads=2)
     laws.assert_agrees_with_plain_statics(beam, solved(beam).answers)
 
 
-@cases(40)
-@given(beams())
-def test_key_points_agree_with_dense_sampling(beam):
+@pytest.mark.parametrize("seed", seeds(40, quick=4))
+def test_key_points_agree_with_dense_sampling(seed):
+    beam = beam_for(seed)
     laws.assert_key_points_agree_with_sampling(solved(beam).answers)

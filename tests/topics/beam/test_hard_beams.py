@@ -294,5 +294,5 @@ def test_moment_side_flips_the_plot_and_no_sign():
         solved(simple(4, {"distributed": 1}, moment_side=s)) for s in ("compression", "tension")
     )
     assert flipped.answers == plain.answers
-    assert [each.positive_down for each in flipped.pages[-1][-2].diagrams] == [False, True]
-    assert [each.positive_down for each in plain.pages[-1][-2].diagrams] == [False, False]
+    assert [diagram.positive_down for diagram in flipped.pages[-1][-2].diagrams] == [False, True]
+    assert [diagram.positive_down for diagram in plain.pages[-1][-2].diagrams] == [False, False]

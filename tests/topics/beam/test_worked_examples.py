@@ -128,7 +128,7 @@ def test_steps_page_by_page(name):
 
 
 def test_each_segment_is_evaluated_at_its_ends_in_the_finer_working():
-    finer = [[step for step in section if step.depth > USUAL] for section in solved("two-couples").pages]
+    finer = [[step for step in page if step.depth > USUAL] for page in solved("two-couples").pages]
     both = ["at_position"] * 2
     # The beam's far end is left to the closing check.
     assert [reasons(steps) for steps in finer] == [[], both, both, ["at_position"], [], []]
@@ -139,7 +139,8 @@ def test_each_segment_is_evaluated_at_its_ends_in_the_finer_working():
 )
 def test_reactions_come_from_moments_about_the_busiest_support_and_the_hinge(name, centres):
     steps = [step for step in solved(name).steps() if isinstance(step, Balance) and step.reason.id != "cut"]
-    assert [each.about for step in steps for each in step.equations if each.axis == "moment"] == centres
+    equations = [equation for step in steps for equation in step.equations]
+    assert [equation.about for equation in equations if equation.axis == "moment"] == centres
 
 
 def test_the_simpler_side_of_a_hinge_is_kept():

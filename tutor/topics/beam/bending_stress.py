@@ -10,7 +10,7 @@ from ...trace.equations import Derivation, Result
 from ...trace.formula import added
 from ...trace.steps import Evaluate, Remark, Step, Stresses
 from . import reasons
-from .roles import FIBRE_STRESS, GREATEST_COMPRESSIVE_STRESS, GREATEST_TENSILE_STRESS
+from .roles import FIBRE_STRESS, GREATEST_COMPRESSIVE_STRESS, GREATEST_TENSILE_STRESS, MOMENT_MAGNITUDE
 from .stress_working import LoadedSection, StressWorking
 
 _KINDS = (("tension", GREATEST_TENSILE_STRESS, 1), ("compression", GREATEST_COMPRESSIVE_STRESS, -1))
@@ -75,17 +75,16 @@ def _governing_moments(loaded: LoadedSection, *, is_symmetric: bool) -> list[str
 
 def _flexure(loaded: LoadedSection, key: str, index: str, c_top: Result, c_bottom: Result) -> Evaluate:
     """The stresses at the top and the bottom, under one extreme moment."""
-    moment, extreme = loaded.forces.greatest[key], loaded.forces.extremes[key]
+    moment = loaded.forces.extremes[key]
     sagging, _ = loaded.beam.order.magnitude(moment.value)
-    M, conversion = loaded.size_of(moment)
+    M, conversion = loaded.magnitude(MOMENT_MAGNITUDE, moment.value)
     I_x = loaded.second_moment.quantity
     working = []
     for fibre, c, sign in (("top", c_top.quantity, -sagging), ("bot", c_bottom.quantity, sagging)):
         name = loaded.names.of(FIBRE_STRESS, index=fibre + index)
         stress = defined(name, added([(sign, M * c / I_x)]), unit=loaded.stress_unit)
-        # Where nothing bends, no step finds a greatest moment.
-        working.append(stress if moment.value else stress.using(extreme.result.name))
-    reason = reasons.BendingStress(at=extreme.at, sign=sagging, is_only=not index)
+        working.append(stress.using(loaded.source_of(key)))
+    reason = reasons.BendingStress(at=moment.at, sign=sagging, is_only=not index)
     return Evaluate(reason, (*conversion, *working))
 
 

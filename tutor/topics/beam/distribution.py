@@ -1,19 +1,17 @@
 """Moment distribution: its stiffnesses, distribution factors and fixed-end moments, and its table."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from fractions import Fraction
 
 from ...algebra.exact import ONE, ZERO, Exact, monomial, names_in
-from ...algebra.units import RIGIDITY
 from ...mechanics.deformation.fixed_end_moments import Bay, Terms, multiple
 from ...mechanics.working.defining import defined
 from ...mechanics.working.reasons import NameLabel
 from ...model.structure import Support
 from ...trace.body import Couple
 from ...trace.equations import FINE, Derivation, Result
-from ...trace.formula import Formula, Quantity, added, value_of
-from ...trace.rewriting import in_symbols
+from ...trace.formula import Quantity, added, value_of
 from ...trace.roles import FIXED_END_MOMENT
 from ...trace.steps import Cell, Evaluate, Listing, Remark, Step, deeper
 from . import reasons
@@ -93,13 +91,9 @@ def _is_outer(continuous: ContinuousBeam, support: Support) -> bool:
 
 def _end_stiffness(continuous: ContinuousBeam, bay: Bay, end: int, factor: int) -> Derivation:
     """K = 4EI/L, or 3EI/L."""
-    stiffness = continuous.model.stiffness
-    EI = stiffness.bare(bay.rigidity)
-    numerator: Formula = factor * EI
-    if isinstance(merged := multiple(factor, bay.rigidity), Quantity):
-        numerator = replace(merged, symbol=in_symbols(numerator), unwritten=RIGIDITY)
-    name = bay.name(continuous.model.names, END_STIFFNESS, end)
-    return defined(name, numerator / length_of(bay)).using(*stiffness.sources)
+    model = continuous.model
+    name = bay.name(model.names, END_STIFFNESS, end)
+    return defined(name, multiple(factor, bay.rigidity) / length_of(bay)).using(*model.stiffness.sources)
 
 
 def _fixed_end_moment(continuous: ContinuousBeam, bay: Bay, end: int, settlement: Quantity) -> Derivation:

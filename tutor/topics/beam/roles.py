@@ -30,6 +30,8 @@ LOAD_TERM = Role("load term of the three-moment equation", "T", Dimension(1, 2),
 END_STIFFNESS = Role("stiffness of a span's end", "K", MOMENT, is_unit_written=False)
 DISTRIBUTION_FACTOR = Role("distribution factor", "D", NUMBER, other_names=("DF{}",))
 
+MOMENT_MAGNITUDE = Role("magnitude of a bending moment", "M", MOMENT)
+SHEAR_MAGNITUDE = Role("magnitude of a shear force", "V", FORCE)
 FIBRE_STRESS = Role("bending stress at an extreme fibre", "σ", STRESS, sense="tension")
 GREATEST_TENSILE_STRESS = Role("greatest tensile stress", "σ", STRESS, "t", "tension")
 GREATEST_COMPRESSIVE_STRESS = Role("greatest compressive stress", "σ", STRESS, "c", "compression")

@@ -14,7 +14,14 @@ from ...trace.formula import Formula, Quantity, added, name_for
 from ...trace.roles import Role
 from ...trace.steps import Evaluate, Remark, Stresses
 from . import reasons
-from .roles import CENTROID_ABOVE_AXIS, FIRST_MOMENT_ABOVE, GREATEST_SHEAR_STRESS, SHEAR_STRESS, WIDTH
+from .roles import (
+    CENTROID_ABOVE_AXIS,
+    FIRST_MOMENT_ABOVE,
+    GREATEST_SHEAR_STRESS,
+    SHEAR_MAGNITUDE,
+    SHEAR_STRESS,
+    WIDTH,
+)
 from .stress_working import LoadedSection, StressWorking
 
 
@@ -32,13 +39,11 @@ def shear_stress(loaded: LoadedSection) -> StressWorking:
     side, offset = order.magnitude(level.height - loaded.neutral_axis.value)
     where = reasons.FirstMoment(offset=measured(beam, offset) if offset else None, sign=side)
 
-    V, conversion = loaded.size_of(loaded.forces.greatest["V"])
+    V, conversion = loaded.magnitude(SHEAR_MAGNITUDE, extreme.value)
     Q, t = first_moment.outcome.quantity, width.outcome.quantity
     I_x = loaded.second_moment.quantity
     stress = defined(loaded.names.of(GREATEST_SHEAR_STRESS), V * Q / (I_x * t), unit=loaded.stress_unit)
-    if not V.value:
-        # Where nothing bends, no step finds a greatest shear force.
-        stress = stress.using(extreme.result.name)
+    stress = stress.using(loaded.source_of("V"))
     return StressWorking(
         steps=[
             Evaluate(where, (first_moment, width)),

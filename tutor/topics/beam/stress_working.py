@@ -3,12 +3,14 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
+from ...algebra.exact import Exact
 from ...algebra.units import STRESS, Shown
 from ...mechanics.internal_forces.critical_points import CriticalPoints
 from ...mechanics.section_properties.cross_section import SectionWorking
 from ...mechanics.working.names import Names
 from ...trace.equations import Derivation, Line, Result
-from ...trace.formula import Quantity
+from ...trace.formula import Name, Quantity
+from ...trace.roles import Role
 from ...trace.steps import Step, Stresses
 from .problem import Beam
 
@@ -35,12 +37,16 @@ class LoadedSection:
     def stress_unit(self) -> Shown | None:
         return self.beam.notation.units.display_unit(STRESS)
 
-    def size_of(self, force: Result) -> tuple[Quantity, list[Derivation]]:
-        """The magnitude of V or M in the units that give a stress directly, and any line that converts it."""
-        sign, size = self.beam.order.magnitude(force.value)
-        dimension = force.name.dimension
-        plain = Quantity(size, dimension, symbol=force.name if sign > 0 else -force.name)
-        unit = self.beam.notation.units.for_stresses(dimension)
+    def source_of(self, key: str) -> Name:
+        """The result that gives an extreme V or M. Where nothing bends, no step finds a greatest value."""
+        extreme = self.forces.extremes[key]
+        return self.forces.greatest[key].name if extreme.value else extreme.result.name
+
+    def magnitude(self, role: Role, force: Exact) -> tuple[Quantity, list[Derivation]]:
+        """That of V or M in the units that give a stress directly, and any line that converts it."""
+        _, size = self.beam.order.magnitude(force)
+        plain = self.names.of(role).valued(size)
+        unit = self.beam.notation.units.for_stresses(plain.dimension)
         if not unit or unit.size == 1 or size.symbols or not size:
             return plain, []
         converted = replace(plain, unit=unit)
