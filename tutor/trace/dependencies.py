@@ -1,12 +1,13 @@
 """What each result came from."""
 
 from collections.abc import Iterable, Iterator
+from itertools import pairwise
 
 from .body import Force
 from .equations import Derivation, Equation
 from .formula import Name
 from .rewriting import names_within
-from .steps import Balance, Isolate, Step, Working
+from .steps import Balance, Cut, Evaluate, Isolate, Remark, Step, Working
 from .trace import Trace
 
 
@@ -15,8 +16,10 @@ class Dependencies:
         self._steps = list(trace.steps())
         self._found_by: dict[Name, list[tuple[Working, Derivation]]] = {}
         for step in self._steps:
-            for derivation in step.derivations if isinstance(step, Working) else ():
-                if isinstance(step, Working) and (name := _concerned(derivation)):
+            if not isinstance(step, Working):
+                continue
+            for derivation in step.derivations:
+                if name := _concerned(derivation):
                     self._found_by.setdefault(name, []).append((step, derivation))
 
     def sources(self, name: Name) -> list[Name]:
@@ -35,18 +38,34 @@ class Dependencies:
         return reached
 
     def steps_behind(self, names: Iterable[Name]) -> list[Step]:
-        """The working that finds them, with the free bodies and equations that it starts from."""
+        """The working that finds them, with the cuts, free bodies and equations that it starts from."""
         working = [pair for name in self.behind(names) for pair in self._working(name)]
-        needed = {step for step, _ in working}
+        needed: set[Step] = {step for step, _ in working}
         equations = {derivation.source for _, derivation in working if derivation.source}
         bodies = {equation.body for equation in equations}
-        return [
+        for step in self._steps:
+            if isinstance(step, Balance) and equations.intersection(step.equations):
+                needed.add(step)
+            if isinstance(step, Isolate) and step.body in bodies:
+                needed.add(step)
+        needed |= self._cuts_for(needed)
+        return [step for step in self._steps if step in needed]
+
+    def _cuts_for(self, needed: set[Step]) -> set[Step]:
+        """A cut goes with the next free body, and a body with no equations goes with the next working."""
+        moves = [step for step in self._steps if not isinstance(step, Remark)]
+        read_off = {
             step
-            for step in self._steps
-            if step in needed
-            or (isinstance(step, Balance) and equations.intersection(step.equations))
-            or (isinstance(step, Isolate) and step.body in bodies)
-        ]
+            for step, following in pairwise(moves)
+            if isinstance(step, Isolate) and isinstance(following, Evaluate) and following in needed
+        }
+        pictures = [step for step in moves if isinstance(step, Cut | Isolate)]
+        cuts = {
+            step
+            for step, following in pairwise(pictures)
+            if isinstance(step, Cut) and (following in needed or following in read_off)
+        }
+        return {*read_off, *cuts}
 
     def _working(self, name: Name) -> Iterator[tuple[Working, Derivation]]:
         """Up to where it is first found. An unknown may be written in terms of others before that."""

@@ -1,46 +1,80 @@
 """A straight span between two joints: what its loads do when its ends are held, and its end forces."""
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from ...algebra.calculus import antiderivative
-from ...algebra.exact import ZERO, Exact, X
-from ...algebra.units import MOMENT
+from ...algebra.exact import Exact, X
+from ...algebra.units import LENGTH, MOMENT, RIGIDITY, Dimension
 from ...algebra.vectors import UP, Point
-from ...trace.body import Action, Couple, Force
+from ...model.structure import LineLoad
+from ...trace.body import Action, Couple, Force, FreeBody
 from ...trace.equations import Result
 from ...trace.formula import (
     POSITION,
     Formula,
     Integral,
     Name,
-    Power,
-    Product,
     Quantity,
-    Ratio,
     added,
-    minus,
-    number,
-    times,
+    bare,
     value_of,
 )
-from ...trace.roles import END_SHEAR, Role
+from ...trace.rewriting import in_symbols
+from ...trace.roles import END_SHEAR, MEMBER_LENGTH, Role
 from ...trace.steps import Balance, Isolate, Step
 from ..equilibrium.reasons import SolveCut
-from ..equilibrium.resultants import Resultants, spread
+from ..equilibrium.resultants import Replacement, Resultants, spread
+from ..equilibrium.roles import GIVEN_INTENSITY
 from ..equilibrium.span import Span, offsets, station_of
 from ..equilibrium.sums import force_sum, moment_sum, unit_effect
+from ..working.arithmetic import Signed
 from ..working.elimination import Solver
 from ..working.names import Names
+from ..working.symbols import given, multiple_of, per
 from .reasons import BalanceBay, IsolateBay
+from .roles import (
+    APPLIED_COUPLE,
+    BENDING_STIFFNESS,
+    DISTANCE_FROM_FAR_END,
+    DISTANCE_FROM_NEAR_END,
+    POINT_LOAD,
+)
 
-Terms = list[tuple[int, Formula]]
+Terms = list[Signed]
 
 
 def multiple(factor: int, rigidity: Exact) -> Formula:
     """4EI, but 4(2EI) and 4(5000)."""
-    is_bare = rigidity.symbols and [number for number, _ in rigidity.terms()] == [1]
-    return Quantity(rigidity * factor) if is_bare else Product((number(factor), Quantity(rigidity)))
+    stiffness = given(BENDING_STIFFNESS, rigidity)
+    is_one_symbol = rigidity.symbols and [coefficient for coefficient, _ in rigidity.terms()] == [1]
+    if is_one_symbol:
+        return Quantity(rigidity * factor, symbol=factor * in_symbols(stiffness), unwritten=RIGIDITY)
+    return factor * stiffness
+
+
+class _LoadFormulas(NamedTuple):
+    """What downward loads do at one end of a span L. A point load is a from that end, b from the other."""
+
+    dimension: Dimension
+    of_point_load: Callable[[Formula, Formula, Formula, Formula], Formula]
+    of_unit_load: Callable[[Formula, Formula, Formula], Formula]
+    of_uniform_load: Callable[[Formula, Formula], Formula]
+
+
+_FIXED_END_MOMENT = _LoadFormulas(
+    MOMENT,
+    of_point_load=lambda P, a, b, L: P * a * b**2 / L**2,
+    of_unit_load=lambda a, b, L: a * b**2 / L**2,
+    of_uniform_load=lambda w, L: w * L**2 / 12,
+)
+_LOAD_TERM = _LoadFormulas(
+    Dimension(force=1, length=2),
+    of_point_load=lambda P, _a, b, L: P * b * (L**2 - b**2) / L,
+    of_unit_load=lambda _a, b, L: b * (L**2 - b**2) / L,
+    of_uniform_load=lambda w, L: w * L**3 / 4,
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -70,103 +104,97 @@ class Bay:
 
     def fixed_end_moment(self, end: int) -> Formula:
         """Counter-clockwise on the member, with both ends held from turning."""
-        length = Quantity(self.length)
-
-        def point(size: Formula, near: Exact) -> Formula:
-            return Ratio(
-                Product((size, Quantity(near), Power(Quantity(self.length - near), 2))), Power(length, 2)
-            )
-
-        def uniform(size: Formula) -> Formula:
-            return Ratio(Product((size, Power(length, 2))), number(12))
-
-        def weight(near: Formula, far: Formula) -> Formula:
-            return Ratio(Product((near, Power(far, 2))), Power(length, 2))
-
-        terms = self._weighted(end, weight, point, uniform)
-        return added((sign * (1 - 2 * end), term) for sign, term in terms)
+        turn = -1 if end else 1
+        return added((sign * turn, term) for sign, term in self._effects(end, _FIXED_END_MOMENT))
 
     def load_term(self, end: int) -> Formula:
         """Six EI times the turn of that end, were it simply supported."""
-        length = Quantity(self.length)
+        return added(self._effects(end, _LOAD_TERM))
 
-        def point(size: Formula, near: Exact) -> Formula:
-            far = Quantity(self.length - near)
-            return Ratio(Product((size, far, added([(1, Power(length, 2)), (-1, Power(far, 2))]))), length)
-
-        def uniform(size: Formula) -> Formula:
-            return Ratio(Product((size, Power(length, 3))), number(4))
-
-        def weight(_: Formula, far: Formula) -> Formula:
-            return Ratio(Product((far, minus(Power(length, 2), Power(far, 2)))), length)
-
-        return added(self._weighted(end, weight, point, uniform))
-
-    def _weighted(
-        self,
-        end: int,
-        kernel: Callable[[Formula, Formula], Formula],
-        point: Callable[[Formula, Exact], Formula],
-        uniform: Callable[[Formula], Formula],
-    ) -> Terms:
-        """Each downward load times `kernel`, which takes the distances from that end and from the other."""
-        order, terms = self.span.order, list[tuple[int, Formula]]()
-        reaches = Quantity(X - self.start), minus(Quantity(self.span.length), POSITION)
-        near, far = reaches[::-1] if end else reaches
-        distance, weight = value_of(near, {}), value_of(kernel(near, far), {})
+    def _effects(self, end: int, formulas: _LoadFormulas) -> Terms:
+        """A term for each load. The influence line is the effect of a unit load at x."""
+        from_first = bare(X - self.start, LENGTH)
+        from_last = bare(self.span.length, LENGTH) - POSITION
+        near, far = (from_last, from_first) if end else (from_first, from_last)
+        influence_line = formulas.of_unit_load(near, far, given(MEMBER_LENGTH, self.length))
+        terms: Terms = []
         for action in self.span.actions:
-            at, size = station_of(action), value_of(action.size, {})
-            _, lift, turn = unit_effect(action, Point(at))
-            if lift and weight.at(at):
-                sign, force = order.magnitude(-lift * size)
-                terms.append((sign, point(Quantity(force), distance.at(at))))
-            if factor := turn * weight.derivative().at(at):
-                sign, factor = order.magnitude(-factor)
-                terms.append((sign, Product((Quantity(size), Quantity(factor)))))
-        for load in (each for each in self.span.line_loads if each.direction.y):
-            sign, share = order.magnitude(-load.direction.y)
-            intensity = load.intensity * share
-            if not intensity.varies and (load.start, load.end) == (self.start, self.span.length):
-                terms.append((sign, uniform(Quantity(intensity))))
-            else:
-                integrand = times(Quantity(intensity), kernel(near, far))
-                terms.append(
-                    (sign, Integral(integrand, antiderivative(intensity * weight), load.start, load.end))
-                )
+            terms += self._effects_of_action(
+                action, value_of(near, {}), value_of(influence_line, {}), formulas
+            )
+        for load in self._transverse_loads:
+            terms.append(self._effect_of_line_load(load, influence_line, formulas))
         return terms
+
+    def _effects_of_action(
+        self, action: Action, from_near_end: Exact, influence_line: Exact, formulas: _LoadFormulas
+    ) -> Iterator[Signed]:
+        """A force acts through the ordinate of the influence line, and a moment through its slope."""
+        order, x, size = self.span.order, station_of(action), value_of(action.size, {})
+        _, upward, moment = unit_effect(action, Point(x))
+        if upward and influence_line.at(x):
+            sign, force = order.magnitude(-upward * size)
+            a = given(DISTANCE_FROM_NEAR_END, from_near_end.at(x))
+            b = given(DISTANCE_FROM_FAR_END, self.length - a.value)
+            yield (
+                sign,
+                formulas.of_point_load(given(POINT_LOAD, force), a, b, given(MEMBER_LENGTH, self.length)),
+            )
+        if effect := moment * influence_line.derivative().at(x):
+            sign, factor = order.magnitude(-effect)
+            role = APPLIED_COUPLE if isinstance(action, Couple) else POINT_LOAD
+            yield sign, given(role, size) * bare(factor, per(formulas.dimension, role.dimension))
+
+    def _effect_of_line_load(
+        self, load: LineLoad, influence_line: Formula, formulas: _LoadFormulas
+    ) -> Signed:
+        sign, share = self.span.order.magnitude(-load.direction.y)
+        w = given(GIVEN_INTENSITY, load.intensity * share)
+        if not w.value.varies and (load.start, load.end) == (self.start, self.span.length):
+            return sign, formulas.of_uniform_load(w, given(MEMBER_LENGTH, self.length))
+        primitive = antiderivative(w.value * value_of(influence_line, {}))
+        return sign, Integral(w * influence_line, primitive, load.start, load.end)
+
+    @property
+    def _transverse_loads(self) -> list[LineLoad]:
+        return [load for load in self.span.line_loads if load.direction.y]
 
     def end_forces(
         self, moments: Sequence[Result], resultants: Resultants, names: Names
     ) -> tuple[list[Step], list[Result]]:
         """The upward force on each end, given the counter-clockwise moments there."""
-        span, order, ends = self.span, self.span.order, (Point(self.start), Point(self.span.length))
-        replacements = [
-            resultants.of(load, load.start, load.end) for load in span.line_loads if load.direction.y
-        ]
-        lifts = [self.name(names, END_SHEAR, end) for end in (0, 1)]
-        actions: list[Action] = [Force(name, UP, at, "joint") for name, at in zip(lifts, ends, strict=True)]
-        actions += [
-            *span.actions,
-            *(action for each in replacements for action in each.actions),
-            *self._couples(moments, ends),
-        ]
-        distributed_loads = [
-            spread(load, load.start, load.end, order) for load in span.line_loads if load.direction.y
-        ]
-        body = span.body(0, len(span.stations) - 1, span.in_order(actions), distributed_loads)
-        body = body.with_scene(distances=offsets(actions, order, self.start))
-        equations = moment_sum(body, ends[0], self.first, order), force_sum(body, "y", order)
-        solving = Solver(order).step(SolveCut(unknowns=lifts), equations)
+        order = self.span.order
+        replacements = [resultants.of(load, load.start, load.end) for load in self._transverse_loads]
+        shears = [self.name(names, END_SHEAR, end) for end in (0, 1)]
+        body = self._free_body(shears, moments, replacements)
+        about_first = moment_sum(body, Point(self.start), self.first, order)
+        # An end moment of zero is not on the body, but it had to be found.
+        about_first = replace(about_first, uses=(*about_first.uses, *(moment.name for moment in moments)))
+        equations = about_first, force_sum(body, "y", order)
+        solving = Solver(order).step(SolveCut(unknowns=shears), equations)
         steps = [
-            *(step for each in replacements for step in each.steps),
+            *(step for replacement in replacements for step in replacement.steps),
             Isolate(IsolateBay(bay=self), body),
             Balance(BalanceBay(bay=self), equations),
             solving,
         ]
-        return steps, [solving.found[name] for name in lifts]
+        return steps, [solving.found[name] for name in shears]
 
-    def _couples(self, moments: Sequence[Result], ends: Sequence[Point]) -> Iterator[Couple]:
+    def _free_body(
+        self, shears: Sequence[Name], moments: Sequence[Result], replacements: Sequence[Replacement]
+    ) -> FreeBody:
+        span, order = self.span, self.span.order
+        ends = Point(self.start), Point(span.length)
+        actions: list[Action] = [Force(name, UP, at, "joint") for name, at in zip(shears, ends, strict=True)]
+        actions += span.actions
+        for replacement in replacements:
+            actions += replacement.actions
         for moment, at in zip(moments, ends, strict=True):
-            sign, size = self.span.order.magnitude(moment.value)
-            if size != ZERO:
-                yield Couple(Quantity(size, MOMENT), sign, at, "joint")
+            if moment.value:
+                turn, size = order.magnitude(moment.value)
+                actions.append(
+                    Couple(Quantity(size, MOMENT, symbol=multiple_of(moment.name, turn)), turn, at, "joint")
+                )
+        pictures = [spread(load, load.start, load.end, order) for load in self._transverse_loads]
+        body = span.body(0, len(span.stations) - 1, span.in_order(actions), pictures)
+        return body.with_scene(distances=offsets(actions, order, self.start))

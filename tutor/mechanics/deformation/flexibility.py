@@ -11,7 +11,7 @@ from ...algebra.order import Order
 from ...errors import InputError
 from ...model.structure import Member, Support
 from ...trace.body import Action
-from ...trace.equations import Derivation, Interval, Line, Result
+from ...trace.equations import Derivation, Equation, Interval, Line, Result
 from ...trace.formula import (
     Formula,
     Integral,
@@ -21,12 +21,22 @@ from ...trace.formula import (
     times,
     value_of,
 )
-from ...trace.roles import GAP, LETTER, SETTLEMENT_GAP
+from ...trace.roles import (
+    BENDING_MOMENT,
+    GAP,
+    LETTER,
+    MEMBER_LENGTH,
+    NORMAL_FORCE,
+    REACTION,
+    SETTLEMENT_GAP,
+    Role,
+)
 from ...trace.steps import Balance, Cell, Evaluate, Listing, Remark, Step
 from ..working.conditions import condition, solved
 from ..working.defining import defined
 from ..working.elimination import sense_of
 from ..working.names import Names
+from ..working.symbols import given, per
 from .reasons import (
     BalanceCompatibility,
     Gaps,
@@ -39,14 +49,17 @@ from .reasons import (
     TableOfCases,
     WhereHeading,
 )
+from .roles import AXIAL_STIFFNESS, BENDING_STIFFNESS, SETTLEMENT, SPRING_STIFFNESS
 
 # The coefficients grow as the square of this.
 HIGHEST_DEGREE = 12
+# More would not fit the page.
+_CASES_TO_A_TABLE = 4
 
 
 @dataclass(frozen=True)
 class WorkSegment:
-    """A stretch that bends or stretches.
+    """A segment that bends, or a member that stretches.
 
     `forces` are its M or N under the loads, and under each unit redundant.
     """
@@ -55,6 +68,10 @@ class WorkSegment:
     interval: Interval
     rigidity: Exact
     forces: tuple[Exact, ...]
+
+    @property
+    def length(self) -> Exact:
+        return self.interval.end - self.interval.start
 
 
 @dataclass(frozen=True)
@@ -65,9 +82,42 @@ class SupportTerm:
     lifts: tuple[Exact, ...]
 
 
+class Compatibility(NamedTuple):
+    """`steps` find the `values` of the redundants."""
+
+    steps: list[Step]
+    values: dict[Name, Exact]
+
+
+class _Case(NamedTuple):
+    """Case 0 is the loads, and case i is a unit value of redundant i."""
+
+    number: int
+    redundant: Name | None
+
+    def symbol(self, role: Role) -> Name:
+        """M₀ under the loads, and m₁ under the first redundant."""
+        return Name(role.letter.lower() if self.redundant else role.letter, str(self.number))
+
+    def force(self, role: Role, forces: Sequence[Exact]) -> Quantity:
+        """Its own among the forces of all cases, which is per unit of its redundant."""
+        dimension = per(role.dimension, self.redundant.role.dimension) if self.redundant else role.dimension
+        return Quantity(forces[self.number], symbol=self.symbol(role), unwritten=dimension)
+
+
+class _Deformation(NamedTuple):
+    """Bending or stretching: the internal force that does work, the stiffness against it, and where."""
+
+    force: Role
+    stiffness: Role
+    segments: Sequence[WorkSegment]
+
+
 def require_stiffness(supports: Sequence[Support], has_stiffness: bool, key: str = "EI") -> None:
     """A number for a spring or a settlement means nothing beside a stiffness that is only a letter."""
-    for support in () if has_stiffness else supports:
+    if has_stiffness:
+        return
+    for support in supports:
         for what, value in (("spring", support.stiffness), ("settlement", support.settlement)):
             if value and not value.symbols:
                 raise InputError(
@@ -78,31 +128,25 @@ def require_stiffness(supports: Sequence[Support], has_stiffness: bool, key: str
 
 
 def stiffness_remark(members: Sequence[Member]) -> Remark:
-    groups: dict[str, dict[Exact | None, list[Member]]] = {"bending": {}, "axial": {}}
+    bending: dict[Exact | None, list[Member]] = {}
+    axial: dict[Exact | None, list[Member]] = {}
     for member in members:
-        for key, group in groups.items():
-            group.setdefault(getattr(member, key), []).append(member)
-    return Remark(MemberStiffness(bending=groups["bending"], axial=groups["axial"]))
+        bending.setdefault(member.bending, []).append(member)
+        axial.setdefault(member.axial, []).append(member)
+    return Remark(MemberStiffness(bending=bending, axial=axial))
 
 
 def movement_remarks(supports: Iterable[Support]) -> list[Remark]:
-    moving = [each for each in supports if each.stiffness or each.settlement]
-    return [Remark(SupportMovement(supports=moving))] * bool(moving)
+    moving = [support for support in supports if support.stiffness or support.settlement]
+    return [Remark(SupportMovement(supports=moving))] if moving else []
 
 
 def with_senses(redundants: Sequence[Action], values: Mapping[Name, Exact]) -> list[Result]:
     return [
-        Result(each.size, values[each.size], sense_of(each))
-        for each in redundants
-        if isinstance(each.size, Name)
+        Result(action.size, values[action.size], sense_of(action))
+        for action in redundants
+        if isinstance(action.size, Name)
     ]
-
-
-class Compatibility(NamedTuple):
-    """`steps` find the `values` of the redundants."""
-
-    steps: list[Step]
-    values: dict[Name, Exact]
 
 
 def close_gaps(
@@ -113,52 +157,67 @@ def close_gaps(
     names: Names,
     order: Order,
 ) -> Compatibility:
-    """Case 0 is the loads, and case i is a unit value of redundant i."""
-    count = len(redundants)
-    cases = range(1, count + 1)
-    springs = [term for term in supports if term.support.stiffness]
-    joiner = "," if count > 9 else ""
-    gaps = {
-        (i, j): _gap(names.of(GAP, index=f"{i}{joiner}{j}"), i, j, [*bending, *stretching], springs)
-        for i, j in [*((i, 0) for i in cases), *combinations_with_replacement(cases, 2)]
-    }
-    reason = Gaps(
-        bends=bool(bending), stretches=bool(stretching), has_springs=bool(springs), redundants=redundants
+    loads = _Case(0, None)
+    unit_cases = [_Case(number, name) for number, name in enumerate(redundants, 1)]
+    deformations = (
+        _Deformation(BENDING_MOMENT, BENDING_STIFFNESS, bending),
+        _Deformation(NORMAL_FORCE, AXIAL_STIFFNESS, stretching),
     )
-    steps: list[Step] = [
-        *_tables("M", bending, count, names),
-        *_tables("N", stretching, count, names),
-        Evaluate(reason, tuple(gaps.values())),
-    ]
+    steps: list[Step] = []
+    for deformation in deformations:
+        steps += _tables(deformation, unit_cases, names)
 
-    settled = [defined(names.of(SETTLEMENT_GAP, index=str(i)), added(_settling(supports, i))) for i in cases]
+    separator = "," if len(redundants) > 9 else ""
+    gaps = {}
+    for i, j in [*((case, loads) for case in unit_cases), *combinations_with_replacement(unit_cases, 2)]:
+        name = names.of(GAP, index=f"{i.number}{separator}{j.number}")
+        gaps[i.number, j.number] = _gap(name, list(_virtual_work(i, j, deformations, supports)))
+    has_springs = any(term.support.stiffness for term in supports)
+    reason = Gaps(
+        bends=bool(bending), stretches=bool(stretching), has_springs=has_springs, redundants=redundants
+    )
+    steps.append(Evaluate(reason, tuple(gaps.values())))
+
+    settlement_gaps = [_settlement_gap(case, supports, names) for case in unit_cases]
     settles = any(term.support.settlement for term in supports)
     if settles:
-        steps.append(Evaluate(GapsFromSettlement(), tuple(settled)))
+        steps.append(Evaluate(GapsFromSettlement(), tuple(settlement_gaps)))
 
-    equations = []
-    for i, movement in zip(cases, settled, strict=True):
-        row = [gaps[i, 0].outcome, *(gaps[min(i, j), max(i, j)].outcome for j in cases)]
-        parts = [(gap.value, name) for gap, name in zip(row, (None, *redundants), strict=True)]
-        equation = condition(parts, movement.outcome.value, order)
-        equations.append(replace(equation, uses=tuple(gap.name for gap in (*row, movement.outcome))))
-    solving, values = solved(SolveRedundants(), equations, order)
-    steps += [
-        Balance(BalanceCompatibility(settles=settles, count=count), tuple(equations)),
-        replace(solving, is_answer=True),
+    equations = [
+        _compatibility(number, gaps, settlement_gap.outcome, redundants, order)
+        for number, settlement_gap in enumerate(settlement_gaps, 1)
     ]
+    solving, values = solved(SolveRedundants(), equations, order)
+    steps.append(Balance(BalanceCompatibility(settles=settles, count=len(redundants)), tuple(equations)))
+    steps.append(replace(solving, is_answer=True))
     return Compatibility(steps, values)
 
 
-def _gap(
-    name: Name, i: int, j: int, segments: Sequence[WorkSegment], springs: Sequence[SupportTerm]
-) -> Derivation:
-    terms = [_work_along(segment, i, j) for segment in segments if segment.forces[i] and segment.forces[j]]
-    for spring in springs:
-        if spring.support.stiffness and spring.lifts[i] and spring.lifts[j]:
-            terms.append(
-                Quantity(spring.lifts[j]) * Quantity(spring.lifts[i]) / Quantity(spring.support.stiffness)
-            )
+def _virtual_work(
+    i: _Case, j: _Case, deformations: Iterable[_Deformation], supports: Iterable[SupportTerm]
+) -> Iterator[Formula]:
+    """That of the forces of case i, through the deformation of case j."""
+    for deformation in deformations:
+        for segment in deformation.segments:
+            if segment.forces[i.number] and segment.forces[j.number]:
+                yield _work_along(segment, deformation, i, j)
+    for term in supports:
+        if term.support.stiffness and term.lifts[i.number] and term.lifts[j.number]:
+            k = given(SPRING_STIFFNESS, term.support.stiffness)
+            yield j.force(REACTION, term.lifts) * i.force(REACTION, term.lifts) / k
+
+
+def _work_along(segment: WorkSegment, deformation: _Deformation, i: _Case, j: _Case) -> Formula:
+    real, virtual = j.force(deformation.force, segment.forces), i.force(deformation.force, segment.forces)
+    product = real**2 if i is j else real * virtual
+    rigidity = given(deformation.stiffness, segment.rigidity)
+    if real.value.varies or virtual.value.varies:
+        primitive = antiderivative(real.value * virtual.value)
+        return 1 / rigidity * Integral(product, primitive, segment.interval.start, segment.interval.end)
+    return times(product, given(MEMBER_LENGTH, segment.length)) / rigidity
+
+
+def _gap(name: Name, terms: Sequence[Formula]) -> Derivation:
     values = [value_of(term, {}) for term in terms]
     lines = [Line((name, added((1, term) for term in terms)), "define")]
     if len(terms) > 1:
@@ -166,41 +225,52 @@ def _gap(
     return Derivation(tuple(lines), Result(name, total(values)))
 
 
-def _work_along(segment: WorkSegment, i: int, j: int) -> Formula:
-    first, second = Quantity(segment.forces[j]), Quantity(segment.forces[i])
-    pair = first**2 if i == j else first * second
-    start, end, rigidity = segment.interval.start, segment.interval.end, Quantity(segment.rigidity)
-    if first.value.varies or second.value.varies:
-        return 1 / rigidity * Integral(pair, antiderivative(first.value * second.value), start, end)
-    return times(pair, Quantity(end - start)) / rigidity
-
-
-def _settling(supports: Sequence[SupportTerm], case: int) -> Iterator[tuple[int, Formula]]:
-    for term in supports:
-        if term.support.settlement and term.lifts[case]:
-            yield -1, Quantity(term.lifts[case]) * Quantity(term.support.settlement)
-
-
-def _tables(letter: str, strands: Sequence[WorkSegment], count: int, spare: Names) -> Iterator[Listing]:
-    """A few cases to a table, so that it fits the page."""
-    names = [
-        spare.of(LETTER, letter=letter, subscript="0"),
-        *(Name(letter.lower(), str(case)) for case in range(1, count + 1)),
+def _settlement_gap(case: _Case, supports: Sequence[SupportTerm], names: Names) -> Derivation:
+    terms = [
+        (-1, case.force(REACTION, term.lifts) * given(SETTLEMENT, term.support.settlement))
+        for term in supports
+        if term.support.settlement and term.lifts[case.number]
     ]
-    for first in range(0, len(names), 4) if strands else ():
-        header: tuple[Cell, ...] = (
+    return defined(names.of(SETTLEMENT_GAP, index=str(case.number)), added(terms))
+
+
+def _compatibility(
+    i: int,
+    gaps: Mapping[tuple[int, int], Derivation],
+    settlement: Result,
+    redundants: Sequence[Name],
+    order: Order,
+) -> Equation:
+    """δᵢ₀ + Σ δᵢⱼXⱼ = Δᵢ. By Maxwell's theorem δᵢⱼ = δⱼᵢ, so only one of them was found."""
+    row = [gaps[i, 0].outcome]
+    row += [gaps[min(i, j), max(i, j)].outcome for j in range(1, len(redundants) + 1)]
+    parts = [(gap.value, name) for gap, name in zip(row, (None, *redundants), strict=True)]
+    equation = condition(parts, settlement.value, order)
+    return replace(equation, uses=tuple(gap.name for gap in (*row, settlement)))
+
+
+def _tables(deformation: _Deformation, unit_cases: Sequence[_Case], names: Names) -> Iterator[Listing]:
+    if not deformation.segments:
+        return
+    letter = deformation.force.letter
+    columns = [
+        names.of(LETTER, letter=letter, subscript="0"),
+        *(case.symbol(deformation.force) for case in unit_cases),
+    ]
+    has_lengths = deformation.force is NORMAL_FORCE
+    for first in range(0, len(columns), _CASES_TO_A_TABLE):
+        shown = slice(first, first + _CASES_TO_A_TABLE)
+        header: list[Cell] = [
             WhereHeading(),
-            RigidityHeading(name="EI" if letter == "M" else "EA"),
-            *names[first : first + 4],
-        )
-        rows = [
-            (each.label, Quantity(each.rigidity), *map(Quantity, each.forces[first : first + 4]))
-            for each in strands
+            RigidityHeading(name=deformation.stiffness.letter),
+            *columns[shown],
         ]
-        if letter == "N":
-            header += (LengthHeading(),)
-            rows = [
-                (*row, Quantity(each.interval.end - each.interval.start))
-                for row, each in zip(rows, strands, strict=True)
-            ]
-        yield Listing(TableOfCases(what=letter, is_first=not first), header, tuple(rows))
+        if has_lengths:
+            header.append(LengthHeading())
+        rows = []
+        for segment in deformation.segments:
+            values = [segment.rigidity, *segment.forces[shown]]
+            if has_lengths:
+                values.append(segment.length)
+            rows.append((segment.label, *map(Quantity, values)))
+        yield Listing(TableOfCases(what=letter, is_first=not first), tuple(header), tuple(rows))

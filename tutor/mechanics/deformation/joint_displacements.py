@@ -1,6 +1,7 @@
 """How the joints of a frame or truss must move, for its members to bend and stretch as they do."""
 
 from collections.abc import Hashable, Iterator, Mapping, Sequence
+from math import hypot
 
 from ...algebra.exact import ONE, ZERO, Exact
 from ...algebra.matrix import rough_solution
@@ -19,7 +20,10 @@ _DRAWN_SHARE = 0.09
 
 
 def held_lines(support: Support) -> list[Direction]:
-    return [support.line] if support.line else [RIGHT] if support.kind == "slider" else [RIGHT, UP]
+    """The directions in which it holds its joint."""
+    if support.line:
+        return [support.line]
+    return [RIGHT] if support.kind == "slider" else [RIGHT, UP]
 
 
 class JointDisplacements:
@@ -40,15 +44,16 @@ class JointDisplacements:
         ]
 
     def apart(self, member: Member, way: Direction) -> list[Part]:
+        """How much further its end moves that way than its start."""
         return [*self.along(member.end, way), *self.along(member.start, way, -ONE)]
 
     def at_supports(
         self, supports: Mapping[str, Support], reactions: Mapping[str, Mapping[str, Exact]]
     ) -> Iterator[Tie]:
         for joint, support in supports.items():
-            give = reactions[joint]["y"] / support.stiffness if support.stiffness else ZERO
+            shortening = reactions[joint]["y"] / support.stiffness if support.stiffness else ZERO
             for line in held_lines(support):
-                yield self.along(joint, line), -(support.settlement + give) * line.y
+                yield self.along(joint, line), -(support.settlement + shortening) * line.y
 
     def sizes(self, ties: Sequence[Tie]) -> Mapping[Hashable, float]:
         """For a picture, with any symbols at typical values."""
@@ -59,14 +64,13 @@ class JointDisplacements:
 
 
 def exaggerated(lines: Sequence[Sequence[tuple[Place, Place]]]) -> tuple[tuple[Place, ...], ...]:
-    """Each line's points with their movements, which are scaled up until they show.
-
-    None, if nothing moves.
-    """
-    places, moves = zip(*(pair for line in lines for pair in line), strict=True)
-    extents = sorted(max(each) - min(each) for each in zip(*places, strict=True))
-    greatest = max(abs(complex(*each)) for each in moves)
+    """Each line's points, moved by their movements scaled up until they show. Empty if nothing moves."""
+    places = [place for line in lines for place, _ in line]
+    greatest = max(hypot(*movement) for line in lines for _, movement in line)
     if greatest < 1e-300:
         return ()
-    factor = _DRAWN_SHARE * min(extents[1], 4 * extents[0] or extents[1]) / greatest
+    shorter, longer = sorted(max(values) - min(values) for values in zip(*places, strict=True))
+    # A shallow structure would be swamped by movements in proportion to its span.
+    size = min(longer, 4 * shorter) if shorter else longer
+    factor = _DRAWN_SHARE * size / greatest
     return tuple(tuple((x + u * factor, y + w * factor) for (x, y), (u, w) in line) for line in lines)

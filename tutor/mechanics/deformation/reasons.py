@@ -16,6 +16,9 @@ if TYPE_CHECKING:
     from .fixed_end_moments import Bay
 
 
+# What the problem gives.
+
+
 class MemberStiffness(Reason, id="member_stiffness", step=Remark):
     handout = Handout.GIVEN
 
@@ -27,6 +30,9 @@ class SupportMovement(Reason, id="support_movement", step=Remark):
     handout = Handout.GIVEN
 
     supports: Sequence[Support]
+
+
+# Deflections.
 
 
 class OfDeflection(Reason):
@@ -55,6 +61,9 @@ class GreatestDeflection(Greatest, OfDeflection, id="greatest_deflection", step=
 
 
 class DepictDeflected(Reason, id="deflected", step=Depict): ...
+
+
+# Indeterminate structures.
 
 
 class OfIndeterminate(Reason):
@@ -128,6 +137,9 @@ class IsolateBay(OfIndeterminate, id="bay", step=Isolate):
 
 class BalanceBay(OfIndeterminate, id="bay", step=Balance):
     bay: "Bay"
+
+
+# Cells of the force method's tables.
 
 
 class WhereHeading(Word, id="where"): ...

@@ -8,9 +8,9 @@ from ...algebra.exact import ZERO, Exact
 from ...algebra.matrix import null_space
 from ...algebra.order import Order
 from ...algebra.vectors import Point
-from ...trace.body import Action, Couple, Force, FreeBody
+from ...trace.body import Force, FreeBody
 from ...trace.equations import Equation
-from ...trace.formula import Name
+from ...trace.formula import Formula, Name
 from .sums import force_sum, moment_sum, unit_effect
 
 _AXES = ("x", "y", "moment")
@@ -18,7 +18,10 @@ _AXES = ("x", "y", "moment")
 
 @dataclass(frozen=True, eq=False)
 class Choice:
-    """An equation that could be written. `weights` are the coefficients of its unknowns."""
+    """An equation that could be written. `weights` are the coefficients of its unknowns.
+
+    One that `is_crossing` takes moments about a point where unknown forces cross, which is no joint.
+    """
 
     body: FreeBody
     axis: str
@@ -35,7 +38,7 @@ class Choice:
 
 def spare_name(joints: Collection[str]) -> str:
     """For a moment centre that is no joint."""
-    return next(each for each in ("O", "K", "Z", "O_") if each not in joints)
+    return next(name for name in ("O", "K", "Z", "O_") if name not in joints)
 
 
 def choices_for(body: FreeBody, centres: Mapping[str, Point], crossing_name: str) -> list[Choice]:
@@ -43,34 +46,33 @@ def choices_for(body: FreeBody, centres: Mapping[str, Point], crossing_name: str
 
     With no centres the body is a particle.
     """
-    unknown = [action for action in body.actions if isinstance(action.size, Name)]
+    unknowns = [(action.size, action) for action in body.actions if isinstance(action.size, Name)]
 
-    def choice(axis: str, centre: Point, about: str = "", is_crossing: bool = False) -> Choice:
-        weights: dict[Name, Exact] = {}
-        for action in unknown:
-            assert isinstance(action.size, Name)
-            weights[action.size] = (
-                weights.get(action.size, ZERO) + unit_effect(action, centre)[_AXES.index(axis)]
-            )
-        return Choice(body, axis, centre, about, {name: w for name, w in weights.items() if w}, is_crossing)
+    def choice(axis: str, centre: Point, about: str = "", *, is_crossing: bool = False) -> Choice:
+        sums: dict[Name, Exact] = {}
+        for name, action in unknowns:
+            sums[name] = sums.get(name, ZERO) + unit_effect(action, centre)[_AXES.index(axis)]
+        weights = {name: weight for name, weight in sums.items() if weight}
+        return Choice(body, axis, centre, about, weights, is_crossing=is_crossing)
 
-    found = [choice(axis, Point(ZERO)) for axis in "xy"]
-    found += [choice("moment", point, name) for name, point in centres.items()]
-    crossings = dict.fromkeys(_crossings(unknown) if centres else ())
-    return found + [
-        choice("moment", at, crossing_name, True) for at in crossings if at not in centres.values()
-    ]
+    choices = [choice(axis, Point(ZERO)) for axis in "xy"]
+    if not centres:
+        return choices
+    choices += [choice("moment", point, name) for name, point in centres.items()]
+    forces = [action for _, action in unknowns if isinstance(action, Force)]
+    for point in dict.fromkeys(_crossings(forces)):
+        if point not in centres.values():
+            choices.append(choice("moment", point, crossing_name, is_crossing=True))
+    return choices
 
 
-def _crossings(actions: Sequence[Action]) -> Iterator[Point]:
-    forces = [action for action in actions if not isinstance(action, Couple)]
+def _crossings(forces: Sequence[Force]) -> Iterator[Point]:
+    """Where the lines of action of each two meet."""
     for first, second in combinations(forces, 2):
-        if first.at != second.at and (turn := first.direction.turned().dot(second.direction)):
-            yield _along(first, unit_effect(second, first.at)[2] / turn)
-
-
-def _along(force: Force, distance: Exact) -> Point:
-    return Point(force.at.x + force.direction.x * distance, force.at.y + force.direction.y * distance)
+        if first.at != second.at and (sine := first.direction.turned().dot(second.direction)):
+            _, _, moment_arm = unit_effect(second, first.at)
+            distance = moment_arm / sine
+            yield Point(first.at.x + first.direction.x * distance, first.at.y + first.direction.y * distance)
 
 
 def plan(choices: Sequence[Choice], unknowns: Sequence[Name]) -> list[list[Choice]]:
@@ -80,37 +82,42 @@ def plan(choices: Sequence[Choice], unknowns: Sequence[Name]) -> list[list[Choic
     """
     waiting, groups = list(unknowns), []
     current = choices[0].body
-    outer = [action.size for action in current.actions]
+    on_first_body = [action.size for action in current.actions]
     while waiting:
-        open_in = {choice: [name for name in waiting if name in choice.weights] for choice in choices}
-        singles = [choice for choice in choices if len(open_in[choice]) == 1]
-        if singles:
-            best = min(singles, key=lambda each: _effort(each, current, open_in[each][0] in outer))
-            group = [best]
-        else:
-            group = _pair(open_in) or _independent(
-                [each for each in choices if not each.is_crossing], waiting
-            )
+        group = _next_group(choices, waiting, current, on_first_body)
         current = group[-1].body
         groups.append(group)
         waiting = [name for name in waiting if not any(name in choice.weights for choice in group)]
     return groups
 
 
-def _effort(choice: Choice, current: FreeBody, is_outer: bool) -> tuple[bool | int, ...]:
-    return (
-        choice.is_crossing,
-        not is_outer,
-        choice.body is not current,
-        choice.axis == "moment",
-        len(choice.weights),
-    )
+def _next_group(
+    choices: Sequence[Choice], waiting: Sequence[Name], current: FreeBody, on_first_body: Sequence[Formula]
+) -> list[Choice]:
+    unknowns_in = {choice: [name for name in waiting if name in choice.weights] for choice in choices}
+
+    def drawbacks(choice: Choice) -> tuple[int, ...]:
+        """The gravest first."""
+        return (
+            choice.is_crossing,
+            unknowns_in[choice][0] not in on_first_body,
+            choice.body is not current,
+            choice.axis == "moment",
+            len(choice.weights),
+        )
+
+    if with_one_unknown := [choice for choice in choices if len(unknowns_in[choice]) == 1]:
+        return [min(with_one_unknown, key=drawbacks)]
+    usual = [choice for choice in choices if not choice.is_crossing]
+    return _pair(usual, unknowns_in) or _independent(usual, waiting)
 
 
-def _pair(open_in: Mapping[Choice, list[Name]]) -> list[Choice]:
-    doubles = [choice for choice, names in open_in.items() if len(names) == 2 and not choice.is_crossing]
-    for first, second in combinations(doubles, 2):
-        if open_in[first] == open_in[second] and len(_independent([first, second], open_in[first])) == 2:
+def _pair(choices: Sequence[Choice], unknowns_in: Mapping[Choice, list[Name]]) -> list[Choice]:
+    """Two equations that settle the same two unknowns, if there are such."""
+    with_two_unknowns = [choice for choice in choices if len(unknowns_in[choice]) == 2]
+    for first, second in combinations(with_two_unknowns, 2):
+        unknowns = unknowns_in[first]
+        if unknowns == unknowns_in[second] and len(_independent([first, second], unknowns)) == 2:
             return [first, second]
     return []
 
@@ -118,8 +125,11 @@ def _pair(open_in: Mapping[Choice, list[Name]]) -> list[Choice]:
 def _independent(choices: Sequence[Choice], names: Sequence[Name]) -> list[Choice]:
     """As many as are independent in these unknowns, the shortest first."""
     kept: list[Choice] = []
-    for choice in sorted(choices, key=lambda each: sum(name in each.weights for name in names)):
-        rows = [[each.weights.get(name, ZERO) for name in names] for each in (*kept, choice)]
-        if len(kept) < len(names) and len(null_space(rows, len(names))) == len(names) - len(rows):
+    for choice in sorted(choices, key=lambda choice: sum(name in choice.weights for name in names)):
+        if len(kept) == len(names):
+            break
+        rows = [[row.weights.get(name, ZERO) for name in names] for row in (*kept, choice)]
+        rank = len(names) - len(null_space(rows, len(names)))
+        if rank == len(rows):
             kept.append(choice)
     return [choice for choice in choices if choice in kept]

@@ -5,12 +5,12 @@ from collections.abc import Iterator, Mapping, Sequence
 from ...algebra.exact import ONE, ZERO, Exact, total
 from ...algebra.matrix import null_space
 from ...algebra.order import Order
-from ...algebra.units import FORCE, UnitSystem
+from ...algebra.units import FORCE, NUMBER, UnitSystem
 from ...algebra.vectors import RIGHT, UP, Point
 from ...errors import Place, UnstableError
 from ...model.structure import Support
 from ...trace.body import Action, Couple, Force, FreeBody
-from ...trace.formula import Formula, Name, Quantity, value_of
+from ...trace.formula import Formula, Name, Quantity, bare, value_of
 from ...trace.roles import REACTION, REACTION_COUPLE
 from ...trace.steps import Check, Evaluate, Landmark, Remark
 from ...trace.trace import Answer, Known
@@ -47,7 +47,8 @@ def reactions_in_plane(support: Support, is_clamped: bool, names: Names) -> Iter
         return
     if line is None or line.x:
         yield Force(names.of(REACTION, name, axis="x"), RIGHT, support.at, "reaction")
-    if line.y if line else support.kind != "slider":
+    holds_up = bool(line.y) if line else support.kind != "slider"
+    if holds_up:
         yield Force(names.of(REACTION, name, axis="y"), UP, support.at, "reaction")
     if is_clamped:
         yield Couple(names.of(REACTION_COUPLE, name), 1, support.at, "reaction")
@@ -65,7 +66,7 @@ def require_held(
 
 def balance_check(known: FreeBody, about: str, centre: Point, order: Order) -> Check:
     sums = (force_sum(known, "x", order), force_sum(known, "y", order))
-    equations = (*(each for each in sums if each.terms), moment_sum(known, centre, about, order))
+    equations = (*(equation for equation in sums if equation.terms), moment_sum(known, centre, about, order))
     return Check(CheckEquilibrium(point=Landmark("point", name=about)), equations)
 
 
@@ -73,28 +74,33 @@ def _rigid_motion(
     held: Sequence[Action], motion: Sequence[Exact], joints: Mapping[str, Point], units: UnitSystem
 ) -> str:
     """In words, how a structure can move as a whole on these reactions."""
-    slide, lift, turn = motion
+    sideways, upward, rotation = motion
     if not held:
         return "it has no supports"
-    if not turn:
-        way = "at a slant" if slide and lift else "sideways" if slide else "up and down"
-        forces = sum(not isinstance(action, Couple) for action in held)
-        return (
-            f"its reactions are all parallel, so it can slide {way}" if forces > 1 else f"it can slide {way}"
-        )
-    centre, describe = Point(-lift / turn, slide / turn), units.describe
+    if not rotation:
+        sliding = f"it can slide {_way_of_sliding(sideways, upward)}"
+        forces = [action for action in held if isinstance(action, Force)]
+        return f"its reactions are all parallel, so {sliding}" if len(forces) > 1 else sliding
+    centre = Point(-upward / rotation, sideways / rotation)
     named = (f"joint {name}" for name, at in joints.items() if at == centre)
-    where = next(named, f"the point ({describe(centre.x)}, {describe(centre.y)})")
+    where = next(named, f"the point ({units.describe(centre.x)}, {units.describe(centre.y)})")
     return (
         f"its reactions are concurrent: their lines all pass through {where}, so it can turn about that point"
     )
+
+
+def _way_of_sliding(sideways: Exact, upward: Exact) -> str:
+    if sideways and upward:
+        return "at a slant"
+    return "sideways" if sideways else "up and down"
 
 
 def support_remarks(supports: Sequence[Support], is_determinate: bool = True) -> Iterator[Remark]:
     """A pin and a level roller need none."""
     kinds: dict[str, list[str]] = {}
     for support in supports:
-        if support.kind != "pin" and (support.kind != "roller" or (support.line and support.line.x)):
+        is_level_roller = support.kind == "roller" and not (support.line and support.line.x)
+        if support.kind != "pin" and not is_level_roller:
             kinds.setdefault(support.kind, []).append(support.name)
         if support.settlement and is_determinate:
             kinds.setdefault("settling", []).append(support.name)
@@ -134,7 +140,7 @@ def _answer(shares: Sequence[tuple[Exact, Formula]]) -> Answer:
         if share and not isinstance(size, Name):
             return Known(share * value_of(size, {}))
         if share:
-            return size if share == 1 else Quantity(share) * size
+            return size if share == 1 else bare(share, NUMBER) * size
     return ZERO
 
 
@@ -144,11 +150,9 @@ def component_steps(
     """One for each inclined reaction."""
     for support, actions in by_support.items():
         for force in actions:
-            if (
-                isinstance(force, Force)
-                and force.direction.is_inclined
-                and (size := value_of(force.size, values))
-            ):
+            if not (isinstance(force, Force) and force.direction.is_inclined):
+                continue
+            if size := value_of(force.size, values):
                 parts = names.of(REACTION, support, axis="x"), names.of(REACTION, support, axis="y")
                 working = components(Quantity(size, FORCE, symbol=force.size), force.direction, parts, order)
                 yield Evaluate(Components(force=force.size), working)

@@ -20,6 +20,9 @@ class SetUp(Reason):
 class SignsOfReactions(Signs, id="signs_of_reactions", step=Remark): ...
 
 
+# What each kind of support gives.
+
+
 class AboutSupports(Reason):
     handout = Handout.SET_UP
 
@@ -43,6 +46,9 @@ class Springs(AboutSupports, id="support_spring", step=Remark): ...
 
 
 class SettlingSupports(AboutSupports, id="support_settling", step=Remark): ...
+
+
+# Free bodies and their equations.
 
 
 class CutSegment(SetUp, id="segment", step=Cut):
@@ -79,6 +85,9 @@ class Components(Reason, id="components", step=Evaluate):
     handout = Handout.OMITTED
 
     force: Formula
+
+
+# Distributed loads.
 
 
 class OfLoad(Reason):

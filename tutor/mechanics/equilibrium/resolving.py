@@ -4,7 +4,8 @@ from ...algebra.exact import Exact
 from ...algebra.order import Order
 from ...algebra.vectors import RIGHT, UP, Direction
 from ...trace.equations import FINE, Derivation, Line, Result
-from ...trace.formula import Formula, Name, Power, Quantity, Root, added, times, value_of
+from ...trace.formula import Formula, Name, Quantity, Root, added, number, times
+from ..working.defining import defined
 from .sums import component
 
 
@@ -13,17 +14,16 @@ def components(
 ) -> tuple[Derivation, ...]:
     derivations = []
     for name, axis, sense in zip(names, "xy", (RIGHT, UP), strict=True):
-        part = component(direction, axis, order)
-        formula = added([(part[0], times(size, part[1]))] if part else [])
-        result = Result(name, value_of(formula, {}), sense if with_arrows else None)
-        derivations.append(Derivation((Line((name, formula), "define"),), result))
+        formula: Formula = number(0)
+        if part := component(direction, axis, order):
+            sign, factor = part
+            formula = added([(sign, times(size, factor))])
+        derivations.append(defined(name, formula, sense=sense if with_arrows else None))
     return tuple(derivations)
 
 
 def by_pythagoras(name: Name, sides: tuple[Exact, Exact], length: Exact) -> Derivation:
-    squares = added((1, Power(Quantity(side, name.dimension), 2)) for side in sides)
-    lines = (
-        Line((Power(name, 2), squares), "define", depth=FINE),
-        Line((name, Root(squares, 2, length)), "root"),
-    )
+    a, b = (Quantity(side, name.dimension, unwritten=name.role.dimension) for side in sides)
+    squares = a**2 + b**2
+    lines = (Line((name**2, squares), "define", depth=FINE), Line((name, Root(squares, 2, length)), "root"))
     return Derivation(lines, Result(name, length))

@@ -14,10 +14,11 @@ from ...model.structure import LineLoad
 from ...trace.body import Action, Force, FreeBody
 from ...trace.equations import Interval
 from ...trace.formula import POSITION, Name, Quantity
+from ...trace.rewriting import names_within
 from ...trace.scene import Distance, DistributedLoad, Mark, Scene
 from ...trace.steps import Cut, Landmark
 from .reasons import CutSegment
-from .sums import distance_to_cut, with_values
+from .sums import distance_to_cut, found_to_be_zero, jumps_from, with_values
 
 # With more segments than this, the loads would hide the cut in the picture that is there to show it.
 _MOST_LOADED_PICTURES = 12
@@ -28,6 +29,7 @@ class Span:
     """`actions` are the point forces and couples, reactions among them. `landmarks` name the stations.
 
     `points` are those that the problem names, beyond its supports and hinges. They are only drawn.
+    `zero_actions` were found to be zero, and so are no longer among the `actions`.
     """
 
     stations: tuple[Exact, ...]
@@ -38,6 +40,7 @@ class Span:
     landmarks: Mapping[Exact, Landmark]
     order: Order
     points: tuple[Mark, ...] = field(default=(), kw_only=True)
+    zero_actions: tuple[Action, ...] = field(default=(), kw_only=True)
 
     @property
     def length(self) -> Exact:
@@ -51,16 +54,33 @@ class Span:
     @cached_property
     def _dimensions(self) -> tuple[Distance, ...]:
         return tuple(
-            Distance(Point(a), Point(b), Quantity(b - a, LENGTH)) for a, b in pairwise(self.stations)
+            Distance(Point(start), Point(end), Quantity(end - start, LENGTH))
+            for start, end in pairwise(self.stations)
         )
 
     @cached_property
     def has_axial_forces(self) -> bool:
-        pushes = (action for action in self.actions if isinstance(action, Force))
-        return any(each.direction.x for each in (*pushes, *self.line_loads))  # type: ignore[attr-defined]
+        directions = [action.direction for action in self.actions if isinstance(action, Force)]
+        directions += [load.direction for load in self.line_loads]
+        return any(direction.x for direction in directions)
 
     def with_values(self, values: Mapping[Name, Exact]) -> Self:
-        return replace(self, actions=tuple(with_values(self.actions, values, self.order)))
+        return replace(
+            self,
+            actions=tuple(with_values(self.actions, values, self.order)),
+            zero_actions=(*self.zero_actions, *found_to_be_zero(self.actions, values)),
+        )
+
+    def actions_at(self, index: int) -> list[Action]:
+        """Those that reach the axis at the station of that rank."""
+        return [action for action in self.actions if self.rank[station_of(action)] == index]
+
+    def zeros_in(self, letter: str, first: int, last: int, cut: Point) -> list[Name]:
+        """The results between two stations that would add to V, M or N at a cut, were they not zero."""
+        zeros = [action for action in self.zero_actions if first <= self.rank[station_of(action)] <= last]
+        if not zeros:
+            return []
+        return [name for _, term in jumps_from(zeros, cut, self.order)[letter] for name in names_within(term)]
 
     def body(
         self,

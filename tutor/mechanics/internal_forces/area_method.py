@@ -1,115 +1,179 @@
 """V and M from jumps, slopes and areas: from the load to the shear, and from the shear to the moment."""
 
-from collections.abc import Iterator
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
 
 from ...algebra.calculus import antiderivative
-from ...algebra.exact import ZERO, Exact, X, total
-from ...algebra.units import INTENSITY, LENGTH, Dimension
+from ...algebra.exact import Exact, X, total
+from ...algebra.units import FORCE, INTENSITY, LENGTH, Dimension
 from ...algebra.vectors import Point
+from ...trace.body import FreeBody
 from ...trace.equations import Derivation, Interval, Line, Result
-from ...trace.formula import Formula, Integral, Name, Product, Quantity, Ratio, added, value_of
+from ...trace.formula import Formula, Integral, Name, Quantity, added, value_of
 from ...trace.rewriting import without_units
 from ...trace.roles import TRIANGLE_BASE
 from ...trace.steps import Evaluate, SegmentForces, Solve, Step
-from ..equilibrium.resultants import HALF
+from ..equilibrium.resultants import HALF, L, Resultants, W
+from ..equilibrium.span import Span
 from ..equilibrium.sums import distance_to_cut, jumps_from
+from ..working.arithmetic import Signed
 from ..working.defining import defined
+from ..working.names import Names
+from ..working.symbols import multiple_of
 from .method_of_sections import MethodOfSections
 from .reasons import ByAreas, JumpAtStation, MomentByAreas, NormalByAreas, ShearByAreas
 
 
+class _Slope(NamedTuple):
+    """The slope of a diagram over one segment: `sign` times the `name` of the load, or of the shear."""
+
+    function: Exact
+    dimension: Dimension
+    name: Name
+    sign: int
+
+    def height(self, x: Exact, sign: int) -> Quantity:
+        """Its ordinate, measured upward or downward as the sign says."""
+        name = self.name.at(x) if self.function.varies else self.name
+        return Quantity(
+            self.function.at(x) * sign, self.dimension, symbol=multiple_of(name, self.sign * sign)
+        )
+
+    def without_unit(self, sign: int) -> Quantity:
+        return Quantity(
+            self.function * sign, symbol=multiple_of(self.name, self.sign * sign), unwritten=self.dimension
+        )
+
+
 class AreaMethod(MethodOfSections):
+    def __init__(self, span: Span, structure: FreeBody, resultants: Resultants, names: Names) -> None:
+        super().__init__(span, structure, resultants, names)
+        # By letter, the last value that was found on the way from the left end.
+        self._reached: dict[str, Result] = {}
+
     def _page(self, index: int) -> list[Step]:
-        opening, rank = self._opened(index), self.span.rank
-        interval, (shear, moment, *normal) = opening.interval, opening.unknowns
-        starts, jumps = self._jumps(index, opening.unknowns)
-        steps: list[Step] = (
-            [Evaluate(JumpAtStation(at=interval.start, is_first=not index), tuple(jumps))] if jumps else []
-        )
-        loads = [each for each in self.span.line_loads if rank[each.start] <= index < rank[each.end]]
-        across, along = (
-            total(each.intensity * getattr(each.direction, axis) for each in loads) for axis in "yx"
-        )
-        working: dict[type[ByAreas], list[Derivation]] = {
-            ShearByAreas: list(self._along(shear, starts[0], across, INTENSITY, interval))
-        }
-        results = [each.result for each in working[ShearByAreas] if each.result][-1:]
-        working[MomentByAreas] = list(
-            self._along(moment, starts[1], results[0].value, shear.dimension, interval)
-        )
-        if normal:
-            working[NormalByAreas] = list(self._along(normal[0], starts[2], -along, INTENSITY, interval))
-        self.segments.append(
-            SegmentForces(interval, *(found for each in working.values() if (found := each[-1].result)))
-        )
-        for (reason, each), slope in zip(working.items(), (across, results[0].value, along), strict=False):
-            base = each[0].result.name if self._crosses(slope, interval) and each[0].result else None
+        opening = self._opened(index)
+        unknowns = dict(zip(self.letters, opening.unknowns, strict=True))
+        steps = self._jumps(index, unknowns)
+        upward, rightward = self._intensities(index)
+
+        def work(letter: str, slope: _Slope) -> list[Derivation]:
+            return self._over_segment(letter, unknowns[letter], slope, index, opening.interval)
+
+        working: dict[type[ByAreas], list[Derivation]] = {}
+        working[ShearByAreas] = work("V", _Slope(upward, INTENSITY, W, -1))
+        shear = working[ShearByAreas][-1].outcome
+        moments = work("M", _Slope(shear.value, FORCE, shear.name, 1))
+        shears = [derivation.outcome.name for derivation in working[ShearByAreas]]
+        working[MomentByAreas] = [derivation.using(*shears) for derivation in moments]
+        if "N" in unknowns:
+            working[NormalByAreas] = work("N", _Slope(-rightward, INTENSITY, W, -1))
+
+        for reason, derivations in working.items():
+            first = derivations[0].outcome.name
             why = reason(
                 opening=opening,
-                is_loaded=bool(across),
-                is_pushed=bool(along),
-                has_shear=bool(results[0].value),
-                base=base,
+                is_loaded=bool(upward),
+                is_pushed=bool(rightward),
+                has_shear=bool(shear.value),
+                base=first if first.role is TRIANGLE_BASE else None,
             )
-            steps.append(Solve(why, tuple(each)))
+            steps.append(Solve(why, tuple(derivations)))
+        functions = [derivations[-1].outcome for derivations in working.values()]
+        self.segments.append(SegmentForces(opening.interval, *functions))
         return steps
 
-    def _jumps(self, index: int, names: list[Name]) -> tuple[list[Exact], list[Derivation]]:
-        """The values just past a station, and the working for those that jump there."""
-        at, there = self.span.stations[index], self._added_at(index)
-        jumps = jumps_from(there, Point(at), self.order).values()
-        values, working = [], []
-        for place, (name, changes) in enumerate(zip(names, jumps, strict=False)):
-            before = self.segments[-1].results[place].value.at(at) if index else ZERO
-            formula = added([*[(1, Quantity(before, name.dimension))] * bool(before), *changes])
-            values.append(value_of(formula, {}))
-            if changes or not index:
-                working.append(defined(name.at(at, 1), formula))
-        return values, working
+    def _intensities(self, index: int) -> tuple[Exact, Exact]:
+        """The whole load on a segment, upward and to the right."""
+        rank = self.span.rank
+        loads = [load for load in self.span.line_loads if rank[load.start] <= index < rank[load.end]]
+        upward = total(load.intensity * load.direction.y for load in loads)
+        rightward = total(load.intensity * load.direction.x for load in loads)
+        return upward, rightward
 
-    def _crosses(self, slope: Exact, interval: Interval) -> bool:
-        """Whether it is a straight line from one side of zero to the other."""
-        signs = {self.order.sign(slope.at(each)) for each in (interval.start, interval.end)}
-        return signs == {1, -1} and len(slope.coefficients() or ()) == 2
+    def _jumps(self, index: int, unknowns: Mapping[str, Name]) -> list[Step]:
+        """The values just past a station, for those that start or jump there."""
+        x = self.span.stations[index]
+        changes = jumps_from(self.span.actions_at(index), Point(x), self.order)
+        working = []
+        for letter, name in unknowns.items():
+            if changes[letter] or not index:
+                formula = added([*self._start_terms(letter), *changes[letter]])
+                jump = defined(name.at(x, 1), formula).using(*self._start_sources(letter, index))
+                self._reached[letter] = jump.outcome
+                working.append(jump)
+        return [Evaluate(JumpAtStation(at=x, is_first=not index), tuple(working))] if working else []
 
-    def _by_triangles(
-        self, name: Name, lead: list[tuple[int, Formula]], slope: Exact, unit: Dimension, interval: Interval
-    ) -> Iterator[Derivation]:
+    def _start_terms(self, letter: str) -> list[Signed]:
+        """The value that has been reached, unless it is zero."""
+        reached = self._reached.get(letter)
+        return [(1, reached.quantity)] if reached and reached.value else []
+
+    def _start_sources(self, letter: str, index: int) -> list[Name]:
+        """What the value at a station rests on, even where it is zero and so is not written."""
+        zeros = self.span.zeros_in(letter, 0, index, Point(self.span.stations[index]))
+        return [self._reached[letter].name, *zeros] if letter in self._reached else zeros
+
+    def _over_segment(
+        self, letter: str, name: Name, slope: _Slope, index: int, interval: Interval
+    ) -> list[Derivation]:
+        """The value at the far end by the area under its slope, and then the same for any x."""
+        start_terms, sources = self._start_terms(letter), self._start_sources(letter, index)
+        terms = list(start_terms)
+        to_far_end: list[Derivation] = []
+        if slope.function:
+            signs = {self.order.sign(slope.function.at(x)) for x in (interval.start, interval.end)}
+            sign = -1 if signs <= {0, -1} else 1
+            if signs == {1, -1} and _is_straight(slope.function):
+                to_far_end = self._by_two_triangles(name, start_terms, slope, interval)
+            else:
+                area = _area(slope, sign, interval)
+                to_far_end = [defined(name.at(interval.end, -1), added([*start_terms, (sign, area)]))]
+            self._reached[letter] = to_far_end[-1].outcome
+            terms.append((sign, self._area_up_to_x(slope, sign, interval.start)))
+        formula = without_units(added(terms))
+        result = Result(name, value_of(formula, {}), interval=interval, numbered=True)
+        function = Derivation((Line((name, formula), "define"),), result)
+        return [derivation.using(*sources) for derivation in (*to_far_end, function)]
+
+    def _area_up_to_x(self, slope: _Slope, sign: int, start: Exact) -> Formula:
+        height = slope.without_unit(sign)
+        if not height.value.varies:
+            return height * distance_to_cut(start, self.order)
+        return Integral(height, antiderivative(height.value), start, X, self.names.dummy())
+
+    def _by_two_triangles(
+        self, name: Name, start_terms: Sequence[Signed], slope: _Slope, interval: Interval
+    ) -> list[Derivation]:
         """The first triangle leads to a peak, and the second back from it."""
         start, end = interval.start, interval.end
-        sign, first = self.order.magnitude(slope.at(start))
-        fall = Quantity(-slope.derivative() * sign, unit.times(LENGTH, -1))
-        reach = Ratio(Quantity(first, unit), fall)
-        base = value_of(reach, {})
-        yield defined(self.names.of(TRIANGLE_BASE, index=self.names.next_index("base")), reach)
-        peak = added([*lead, (sign, Product((HALF, Quantity(first, unit), Quantity(base, LENGTH))))])
-        yield defined(name.at(start + base), peak)
-        rest = Product((HALF, Quantity(-slope.at(end) * sign, unit), Quantity(end - start - base, LENGTH)))
-        reached = Quantity(value_of(peak, {}), name.dimension)
-        yield defined(name.at(end, -1), added([(1, reached), (-sign, rest)]))
+        sign, _ = self.order.magnitude(slope.function.at(start))
+        first_height, second_height = slope.height(start, sign), slope.height(end, -sign)
+        fall = Quantity(-slope.function.derivative() * sign, slope.dimension.times(LENGTH, -1))
+        base_name = self.names.of(TRIANGLE_BASE, index=self.names.next_index("base"))
+        finding_base = defined(base_name, first_height / fall)
+        first_base = finding_base.outcome.quantity
+        second_base = Quantity(end - start - first_base.value, LENGTH, symbol=L - base_name)
 
-    def _along(
-        self, name: Name, first: Exact, slope: Exact, unit: Dimension, interval: Interval
-    ) -> Iterator[Derivation]:
-        """The value at the far end by the area under its slope, and then the same for any x."""
-        start, end = interval.start, interval.end
-        lead: list[tuple[int, Formula]] = [(1, Quantity(first, name.dimension))] * bool(first)
-        ends = [slope.at(start), slope.at(end)]
-        sign = -1 if all(self.order.sign(each) in (0, -1) for each in ends) else 1
-        height, base, primitive = slope * sign, Quantity(end - start, LENGTH), antiderivative(slope * sign)
-        degree = len(slope.coefficients() or "any") - 1
-        sides = added((1, Quantity(each * sign, unit)) for each in ends if each)
-        area = Product((sides, base) if degree else (Quantity(height, unit), base))
-        area = Product((HALF, *area.factors)) if degree else area
-        whole = area if degree < 2 else Integral(Quantity(height), primitive, start, end)
-        part = Product((Quantity(height), distance_to_cut(start, self.order)))
-        so_far = Integral(Quantity(height), primitive, start, X, self.names.dummy()) if degree else part
-        if self._crosses(slope, interval):
-            yield from self._by_triangles(name, lead, slope, unit, interval)
-        elif slope:
-            yield defined(name.at(end, -1), added([*lead, (sign, whole)]))
-        formula = without_units(added([*lead, *[(sign, so_far)] * bool(slope)]))
-        yield Derivation(
-            (Line((name, formula), "define"),),
-            Result(name, value_of(formula, {}), interval=interval, numbered=True),
-        )
+        to_peak = added([*start_terms, (sign, HALF * first_height * first_base)])
+        finding_peak = defined(name.at(start + first_base.value), to_peak)
+        from_peak = added([(1, finding_peak.outcome.quantity), (-sign, HALF * second_height * second_base)])
+        return [finding_base, finding_peak, defined(name.at(end, -1), from_peak)]
+
+
+def _is_straight(function: Exact) -> bool:
+    coefficients = function.coefficients()
+    return coefficients is not None and len(coefficients) <= 2
+
+
+def _area(slope: _Slope, sign: int, interval: Interval) -> Formula:
+    """That of a rectangle, a triangle or a trapezoid, and otherwise an integral."""
+    start, end = interval.start, interval.end
+    base = L.valued(end - start)
+    if not slope.function.varies:
+        return slope.height(start, sign) * base
+    if _is_straight(slope.function):
+        heights = (slope.height(x, sign) for x in (start, end))
+        return HALF * added((1, height) for height in heights if height.value) * base
+    height = slope.without_unit(sign)
+    return Integral(height, antiderivative(height.value), start, end)

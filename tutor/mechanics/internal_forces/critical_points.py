@@ -10,59 +10,44 @@ from ...algebra.units import LENGTH
 from ...algebra.vectors import Point
 from ...model.problem import Goal, Problem
 from ...trace.body import FreeBody
-from ...trace.equations import Derivation, Interval, Line, Result
-from ...trace.formula import Quantity, added, number
-from ...trace.roles import GREATEST_HOGGING, GREATEST_MOMENT, GREATEST_SAGGING, GREATEST_SHEAR
+from ...trace.equations import Derivation, Line, Result
+from ...trace.formula import Name, Quantity, added, number
 from ...trace.steps import (
     Check,
     Diagram,
     Evaluate,
-    Piece,
     Plot,
     Remark,
-    Row,
     SegmentForces,
     Solve,
     Step,
-    Tabulate,
 )
-from ...trace.trace import Known
-from ..equilibrium.span import Span, station_of
+from ...trace.trace import Answer, Known
+from ..equilibrium.span import Span
 from ..equilibrium.sums import jumps_from
 from ..working.names import Names
-from ..working.roots import evaluated, is_numerical, root_working
-from .profile import Candidate, Profile, interval_of
+from ..working.roots import value_at
+from .greatest_values import GREATEST_ROLES, OF_ONE_SIGN, greatest_step
+from .key_values import key_values
+from .profile import Candidate, Crossing, Profile
 from .reasons import (
     CheckFarEnd,
-    GreatestOfOneSign,
     GreatestUndecided,
-    GreatestValue,
-    Inflection,
-    InflectionBetween,
-    InflectionUndecided,
-    KeyValues,
     NoBending,
-    OfShearAndMoment,
+    Peaks,
     PeaksOfMoment,
     PeaksOfShear,
     PlotDiagrams,
-    RootInSegment,
-    SignChangeBetween,
-    ZeroShear,
-    ZeroShearBetween,
-    ZeroShearUndecided,
 )
-
-_GREATEST = {
-    "V": GREATEST_SHEAR,
-    "M": GREATEST_MOMENT,
-    "sagging": GREATEST_SAGGING,
-    "hogging": GREATEST_HOGGING,
-}
-_OF_ONE_SIGN = ("sagging", "hogging")
+from .sign_changes import INFLECTION, ZERO_SHEAR, SignChangeReasons, sign_change_steps
 
 
 class CriticalPoints:
+    """`ordinates` name the values of V and M at places that the working has found already.
+
+    For `clearing`, see `Profile`.
+    """
+
     def __init__(
         self,
         span: Span,
@@ -70,6 +55,8 @@ class CriticalPoints:
         names: Names,
         problem: Problem,
         clearing: tuple[Exact, Exact] = (ONE, ONE),
+        *,
+        ordinates: Sequence[Name] = (),
     ) -> None:
         self.span, self.segments, self.names, self.problem = span, segments, names, problem
         self.order = span.order
@@ -78,6 +65,9 @@ class CriticalPoints:
         self.profiles = {"V": self.shear, "M": self.moment}
         if normals := [segment.normal for segment in segments if segment.normal]:
             self.profiles["N"] = Profile(normals, self.order, clearing=clearing)
+        self._ordinates = ordinates
+        # The results by which `key_points` has placed the roots of each function.
+        self._root_names: dict[tuple[Profile, Exact], Name] = {}
 
     @cached_property
     def extremes(self) -> dict[str, Candidate]:
@@ -93,91 +83,112 @@ class CriticalPoints:
         """The same as results. A sagging or hogging moment that is the greatest of all is that result."""
         results: dict[str, Result] = {}
         for key, best in self.extremes.items():
-            if key in _OF_ONE_SIGN and "M" in results and results["M"].value == best.value:
+            if key in OF_ONE_SIGN and "M" in results and results["M"].value == best.value:
                 results[key] = results["M"]
             else:
-                results[key] = Result(self.names.of(_GREATEST[key]), best.value)
+                results[key] = Result(self.names.of(GREATEST_ROLES[key]), best.value)
         return results
 
-    def answers(self) -> dict[str, Any]:
-        answers: dict[str, Any] = {
-            "segments": [
-                {
-                    "from": Known(segment.interval.start),
-                    "to": Known(segment.interval.end),
-                    "N": segment.normal.name if segment.normal else ZERO,
-                    "V": segment.shear.name,
-                    "M": segment.moment.name,
-                }
-                for segment in self.segments
-            ]
-        }
-        if self.problem.goal < Goal.EXTREMES:
-            return answers
-        answers["extremes"] = {
-            key: {"value": self.greatest[key].name if best.value else ZERO, "at": Known(best.at)}
-            for key, best in self.extremes.items()
-        }
-        for key, profile in (("zero_shear", self.shear), ("inflection", self.moment)):
-            if profile.crossings is not None:
-                answers[key] = [
-                    Known(crossing.at, crossing.within.name if crossing.within else None)
-                    for crossing in profile.crossings
-                ]
-        return answers
+    def headlines(self) -> list[Result]:
+        """The greatest V and M, where they are known."""
+        return [result for key, result in self.greatest.items() if key not in OF_ONE_SIGN]
 
     def closing(self) -> Check:
         """Just inside the far end, V, M and N must balance what acts at that end."""
         end = self.span.length
-        there = [action for action in self.span.actions if station_of(action) == end]
-        jumps = jumps_from(there, Point(end), self.order)
+        jumps = jumps_from(self.span.actions_at(self.span.rank[end]), Point(end), self.order)
         derivations = []
         for letter, profile in self.profiles.items():
-            applied = jumps[letter]
-            value = self._value(letter, Candidate(end, -1, profile.ends[-1][1], profile.results[-1]))
-            assert value.result
-            sides = (added([(1, value.result.name), *applied]), added([(1, value.result.quantity), *applied]))
-            if applied:
-                derivations += [value, Derivation((Line((*sides, number(0)), "check"),))]
+            _, value = profile.ends[-1]
+            finding = value_at(profile.results[-1], end, value, self.order)
+            inside = finding.outcome
+            if jumps[letter]:
+                sides = [added([(1, form), *jumps[letter]]) for form in (inside.name, inside.quantity)]
+                derivations += [finding, Derivation((Line((*sides, number(0)), "check"),))]
             else:
-                derivations.append(
-                    replace(value, lines=(*value.lines, Line((value.result.name, number(0)), "check")))
-                )
+                vanishes = Line((inside.name, number(0)), "check")
+                derivations.append(replace(finding, lines=(*finding.lines, vanishes)))
         return Check(CheckFarEnd(end=Quantity(end, LENGTH)), derivations=tuple(derivations))
 
     def key_points(self, *, is_straight: bool = True) -> Iterator[Step]:
+        """Only a straight member has points of inflection."""
         if self.problem.goal < Goal.EXTREMES:
             return
         if not any(result.value for result in (*self.shear.results, *self.moment.results)):
             yield Remark(NoBending())
             return
-        yield from self._sign_changes(self.shear, ZeroShear, ZeroShearUndecided, ZeroShearBetween)
+        yield from self._sign_changes(self.shear, ZERO_SHEAR)
         if is_straight:
-            yield from self._sign_changes(self.moment, Inflection, InflectionUndecided, InflectionBetween)
-        for letter, reason in (("V", PeaksOfShear), ("M", PeaksOfMoment)):
-            if peaks := [candidate for candidate in self.profiles[letter].candidates if candidate.side == 0]:
-                positions = [Quantity(peak.at, LENGTH) for peak in peaks]
-                working = tuple(self._value(letter, peak) for peak in peaks)
-                yield Evaluate(reason(positions=positions, **self._letters()), working)
-        columns = (self.names.internal("V"), self.names.internal("M"))
-        is_whole = None not in self.shear.peaks + self.moment.peaks
-        yield Tabulate(KeyValues(is_whole=is_whole), columns, tuple(self._rows()))
-        yield from self._greatest()
+            yield from self._sign_changes(self.moment, INFLECTION)
+        peaks = [*self._peaks(self.shear, PeaksOfShear), *self._peaks(self.moment, PeaksOfMoment)]
+        yield from peaks
+        yield key_values(self.shear, self.moment, (self.names.internal("V"), self.names.internal("M")))
+        yield from self._greatest_steps([*self._ordinates, *(name for step in peaks for name in step.found)])
 
-    def headlines(self) -> list[Result]:
-        """The greatest V and M, where they are known."""
-        return [result for key, result in self.greatest.items() if key not in _OF_ONE_SIGN]
+    def _sign_changes(self, profile: Profile, reasons: SignChangeReasons) -> list[Step]:
+        steps = list(sign_change_steps(profile, reasons, self.names.internal("V"), self.names.internal("M")))
+        for step in steps:
+            if isinstance(step, Solve):
+                self._root_names |= {(profile, root.value): name for name, root in step.found.items()}
+        return steps
+
+    def _peaks(self, profile: Profile, reason: type[Peaks]) -> list[Evaluate]:
+        peaks = [candidate for candidate in profile.candidates if candidate.side == 0]
+        if not peaks:
+            return []
+        working = []
+        for peak in peaks:
+            finding = value_at(peak.result, peak.at, peak.value, self.order)
+            position = self._position_of(peak, profile)
+            working.append(finding.using(position) if position else finding)
+        positions = [Quantity(peak.at, LENGTH) for peak in peaks]
+        why = reason(V=self.names.internal("V"), M=self.names.internal("M"), positions=positions)
+        return [Evaluate(why, tuple(working))]
+
+    def _position_of(self, candidate: Candidate, profile: Profile) -> Name | None:
+        """A peak of M is placed by a root of V."""
+        return self._root_names.get((self.shear, candidate.at)) if profile is self.moment else None
+
+    def _profile_of(self, key: str) -> Profile:
+        return self.shear if key == "V" else self.moment
+
+    def _greatest_steps(self, ordinates: Sequence[Name]) -> Iterator[Step]:
+        for key, role in GREATEST_ROLES.items():
+            if key in self.greatest and self.greatest[key].name.role is role:
+                yield greatest_step(
+                    key, self.greatest[key], self.extremes[key], self._profile_of(key), ordinates
+                )
+            elif key not in OF_ONE_SIGN:
+                yield Remark(GreatestUndecided(what=key))
+
+    def answers(self) -> dict[str, Any]:
+        """Asked after `key_points`, they give each root that it found by its name."""
+        answers: dict[str, Any] = {"segments": [_segment_answers(segment) for segment in self.segments]}
+        if self.problem.goal < Goal.EXTREMES:
+            return answers
+        answers["extremes"] = {
+            key: {
+                "value": self.greatest[key].name if best.value else ZERO,
+                "at": self._position_of(best, self._profile_of(key)) or Known(best.at),
+            }
+            for key, best in self.extremes.items()
+        }
+        for key, profile in (("zero_shear", self.shear), ("inflection", self.moment)):
+            if profile.crossings is not None:
+                answers[key] = [self._crossing_answer(crossing, profile) for crossing in profile.crossings]
+        return answers
+
+    def _crossing_answer(self, crossing: Crossing, profile: Profile) -> Answer:
+        if crossing.within is None:
+            return Known(crossing.at)
+        return self._root_names.get((profile, crossing.at)) or Known(crossing.at, crossing.within.name)
 
     def diagrams(self) -> dict[str, Diagram]:
         diagrams = {}
         for letter, profile in self.profiles.items():
-            pieces = tuple(
-                Piece(interval_of(result), result.value, tuple(peaks or ()))
-                for result, peaks in zip(profile.results, profile.peaks, strict=True)
-            )
             roots = tuple(root for found in profile.roots for root in found or ())
-            flipped = letter == "M" and self.problem.moment_side == "tension"
-            diagrams[letter] = Diagram(self.names.internal(letter), pieces, roots, flipped)
+            is_flipped = letter == "M" and self.problem.moment_side == "tension"
+            diagrams[letter] = Diagram(self.names.internal(letter), profile.pieces(), roots, is_flipped)
         return diagrams
 
     def plot(self, structure: FreeBody) -> Plot:
@@ -190,97 +201,23 @@ class CriticalPoints:
         return Plot(reason, structure.with_scene(dimensions=(), distances=()), tuple(diagrams))
 
     def shape_depends_on_symbols(self) -> bool:
-        rows = [[each.value for each in profile.candidates] for profile in self.profiles.values()]
-        for values in (self.span.stations, *rows):
-            present = [value for value in values if value]
-            if any(value.symbols for value in present) and any(
-                (each / present[0]).symbols for each in present
-            ):
-                return True
-        return False
+        """Whether the diagrams can be drawn only for typical values."""
+        ordinates = [
+            [candidate.value for candidate in profile.candidates] for profile in self.profiles.values()
+        ]
+        return any(map(_ratios_depend_on_symbols, (self.span.stations, *ordinates)))
 
-    def _letters(self) -> dict[str, Any]:
-        return {"V": self.names.internal("V"), "M": self.names.internal("M")}
 
-    def _sign_changes(
-        self,
-        profile: Profile,
-        within: type[RootInSegment],
-        undecided: type[OfShearAndMoment],
-        at_stations: type[SignChangeBetween],
-    ) -> Iterator[Step]:
-        for result, roots in zip(profile.results, profile.roots, strict=True):
-            if roots:
-                cleared = result.value * profile.clearing[0]
-                working = [root_working(cleared, root, self.order).using(result.name) for root in roots]
-                reason = within(
-                    result=result,
-                    is_numerical=any(is_numerical(cleared, root) for root in roots),
-                    is_cleared=profile.clearing[0] != 1,
-                )
-                yield Solve(reason, tuple(working))
-        if profile.crossings is None:
-            yield Remark(undecided(**self._letters()))
-            return
-        between = [crossing for crossing in profile.crossings if not crossing.within]
-        if between or not profile.crossings:
-            jumps = [Quantity(crossing.at, LENGTH) for crossing in between if crossing.is_jump]
-            passes = [Quantity(crossing.at, LENGTH) for crossing in between if not crossing.is_jump]
-            rests = {1, -1} <= {self.order.sign(each.value) for each in profile.candidates}
-            yield Remark(at_stations(jumps=jumps, passes=passes, rests=rests, **self._letters()))
+def _segment_answers(segment: SegmentForces) -> dict[str, Answer]:
+    return {
+        "from": Known(segment.interval.start),
+        "to": Known(segment.interval.end),
+        "N": segment.normal.name if segment.normal else ZERO,
+        "V": segment.shear.name,
+        "M": segment.moment.name,
+    }
 
-    def _value(self, letter: str, candidate: Candidate) -> Derivation:
-        name = self.names.internal(letter).at(candidate.at)
-        working = evaluated(name, candidate.result.value, candidate.at, candidate.value, self.order)
-        return working.using(candidate.result.name)
 
-    def _rows(self) -> Iterator[Row]:
-        ends = list(zip(self.shear.ends, self.moment.ends, strict=True))
-        for index, segment in enumerate(self.segments):
-            first, last = (tuple(pair[side] for pair in ends[index]) for side in (0, 1))
-            if not index:
-                yield Row(segment.interval.start, 0, first)
-            peaks = dict.fromkeys([*(self.shear.peaks[index] or ()), *(self.moment.peaks[index] or ())])
-            for peak in sorted(peaks, key=self.order.size):
-                yield Row(peak, 0, (segment.shear.value.at(peak), segment.moment.value.at(peak)))
-            following = tuple(pair[0] for pair in ends[index + 1]) if index + 1 < len(ends) else last
-            yield Row(segment.interval.end, 0 if following == last else -1, last)
-            if following != last:
-                yield Row(segment.interval.end, 1, following)
-
-    def _greatest(self) -> Iterator[Step]:
-        for key, role in _GREATEST.items():
-            if key in self.greatest and self.greatest[key].name.role is role:
-                yield self._greatest_step(key, self.extremes[key])
-            elif key not in _OF_ONE_SIGN:
-                yield Remark(GreatestUndecided(what=key))
-
-    def _greatest_step(self, key: str, best: Candidate) -> Step:
-        letter = "V" if key == "V" else "M"
-        profile = self.profiles[letter]
-        is_at_jump = any(other.at == best.at and other.value != best.value for other in profile.candidates)
-        first, *others = self._places(key, letter, best)
-        reason = (GreatestOfOneSign if key in _OF_ONE_SIGN else GreatestValue)(
-            what=key,
-            at=Quantity(best.at, LENGTH),
-            side=best.side if is_at_jump else 0,
-            throughout=first if first.start != first.end else None,
-            sign=self.order.sign(best.value),
-            ties=[tie if tie.start != tie.end else Quantity(tie.start, LENGTH) for tie in others],
-        )
-        compared = tuple(result.name for result in profile.results)
-        return Evaluate(reason, (Derivation((), self.greatest[key], uses=compared),), is_answer=True)
-
-    def _places(self, key: str, letter: str, best: Candidate) -> list[Interval]:
-        """Where its magnitude is reached, from the left. A point is an interval of no length."""
-        equals = (best.value, -best.value) if key == letter else (best.value,)
-        places: list[tuple[Interval, Exact]] = []
-        for each in self.profiles[letter].candidates:
-            if each.value not in equals:
-                continue
-            end = each.at if each.result.value.varies else interval_of(each.result).end
-            if places and places[-1][0].end == each.at and places[-1][1] == each.value:
-                places[-1] = Interval(places[-1][0].start, end), each.value
-            else:
-                places.append((Interval(each.at, end), each.value))
-        return list(dict.fromkeys(place for place, _ in places))
+def _ratios_depend_on_symbols(values: Sequence[Exact]) -> bool:
+    present = [value for value in values if value]
+    return any(value.symbols for value in present) and any((value / present[0]).symbols for value in present)

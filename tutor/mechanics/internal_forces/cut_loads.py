@@ -1,11 +1,13 @@
 """The part of a distributed load that lies left of a cut, as resultants that vary with x."""
 
+from collections.abc import Sequence
 from dataclasses import replace
+from typing import Literal
 
 from ...algebra.calculus import antiderivative
 from ...algebra.exact import Exact, X
 from ...algebra.order import Order
-from ...algebra.units import INTENSITY, LENGTH
+from ...algebra.units import LENGTH
 from ...algebra.vectors import Direction, Point
 from ...model.structure import LineLoad
 from ...trace.body import Action, Force, Patch
@@ -15,28 +17,39 @@ from ...trace.formula import (
     Formula,
     Integral,
     Name,
-    Power,
-    Product,
     Quantity,
-    Ratio,
     added,
-    minus,
-    number,
-    times,
     value_of,
 )
+from ...trace.rewriting import in_symbols
 from ...trace.scene import DistributedLoad
 from ...trace.steps import Evaluate, Replace, Step
-from ..equilibrium.resultants import HALF, Replacement, Resultants, integrated, moment_of, shape_of, spread
+from ..equilibrium.resultants import (
+    HALF,
+    W_1,
+    W_2,
+    L,
+    Part,
+    Replacement,
+    Resultants,
+    W,
+    couples_of,
+    integrated,
+    intensity_under_integral,
+    shape_of,
+    spread,
+)
 from ..equilibrium.span import Span, station_of
 from ..equilibrium.sums import distance_to_cut
+from ..working.arithmetic import Signed
+from ..working.defining import defined
 from ..working.names import Names
+from ..working.symbols import sign_and_size
 from .reasons import (
     CurveAtCut,
     FallingTrapezoidAtCut,
     IntensityAtCut,
     LinearLoadAtCut,
-    LoadAtCut,
     LoadCutAgain,
     RectangleAtCut,
     TrapezoidAtCut,
@@ -55,9 +68,7 @@ class CutLoads:
     def left_of(
         self, span: Span, index: int, resultants: Resultants
     ) -> tuple[list[Action], list[DistributedLoad], list[Step]]:
-        """All that acts left of a cut in that segment, the pictures of its loads, and the steps that replace
-        them.
-        """
+        """What acts left of a cut in that segment, pictures of its loads, and the steps that replace them."""
         actions = [action for action in span.actions if span.rank[station_of(action)] <= index]
         distributed_loads = []
         steps: list[Step] = []
@@ -78,107 +89,143 @@ class CutLoads:
         if load in self._known:
             return self._known[load]
         work = {"uniform": self._uniform, "linear": self._linear, "function": self._function}[shape_of(load)]
-        found = work(load)
-        last = found.steps[-1]
-        assert isinstance(last, Replace)
-        outcomes = tuple(map(_outcome, last.derivations))
-        self._known[load] = Replacement(found.actions, (Replace(_about(LoadCutAgain, load), outcomes),))
-        return found
+        replacement = work(load)
+        outcomes = tuple(
+            _outcome(derivation)
+            for step in replacement.steps
+            if isinstance(step, Replace)
+            for derivation in step.derivations
+        )
+        again = LoadCutAgain(start=_start_of(load), is_axial=_is_axial(load))
+        self._known[load] = Replacement(replacement.actions, (Replace(again, outcomes),))
+        return replacement
 
     def _uniform(self, load: LineLoad) -> Replacement:
-        force, working = self._rectangle(load, load.intensity)
-        return Replacement((force,), (Replace(_about(RectangleAtCut, load), tuple(working)),))
+        rectangle = self._rectangle(load, W, load.intensity)
+        reason = RectangleAtCut(start=_start_of(load), is_axial=_is_axial(load))
+        return Replacement(rectangle.actions, (Replace(reason, rectangle.derivations),))
 
     def _linear(self, load: LineLoad) -> Replacement:
-        first, run = load.intensity.at(load.start), distance_to_cut(load.start, self.order)
-        slope, height = self._line(load, first, run)
-        assert slope.result and height.result
-        self.intensities[load] = height.result.name
-        sign, steepness = self.order.magnitude(slope.result.value)
-        level = Quantity(first, INTENSITY)
-        gap: list[tuple[int, Formula]] = [(sign, height.result.name), (-sign, level)]
-        rise = added(gap[::sign] if first else gap[:1])
-        size = Product((Quantity(steepness / 2, slope.result.name.dimension), Power(run, 2)))
-        halved = Product((HALF, run, rise))
-        in_full = Product((HALF, run, Product((Quantity(steepness, slope.result.name.dimension), run))))
-        parts = [self._rectangle(load, first)] if first else []
-        parts.append(
-            self._resultant(load, (halved, in_full, size), load.direction.signed(sign), Ratio(run, number(3)))
-        )
-        opposed = len(parts) == 2 and parts[0][0].direction != parts[1][0].direction
-        shape: type[LinearLoadAtCut] = TriangleAtCut
-        if first:
-            shape = FallingTrapezoidAtCut if opposed else TrapezoidAtCut
-        facts = {"height": height.result, "slope": slope.result.name, "direction": load.direction}
-        working = tuple(each for _, derivations in parts for each in derivations)
+        """A rectangle as high as the load starts, and a triangle for what it gains or loses up to the cut."""
+        w_1 = W_1.valued(load.intensity.at(load.start))
+        w_2 = W_2.valued(load.intensity.at(load.end))
+        finding_slope = defined(self.names.slope(), (w_2 - w_1) / L.valued(load.end - load.start))
+        slope = finding_slope.outcome
+        finding_height = self._intensity_at_cut(load, w_1, slope)
+        height = finding_height.outcome
+        self.intensities[load] = height.name
+
+        parts = [self._rectangle(load, W_1, w_1.value)] if w_1.value else []
+        parts.append(self._triangle(load, w_1, slope, height.name))
+        actions = tuple(action for part in parts for action in part.actions)
+        working = tuple(derivation for part in parts for derivation in part.derivations)
+
+        def about(reason: type[LinearLoadAtCut]) -> LinearLoadAtCut:
+            return reason(
+                start=_start_of(load),
+                is_axial=_is_axial(load),
+                height=height,
+                slope=slope.name,
+                direction=load.direction,
+            )
+
         steps = (
-            Evaluate(_about(IntensityAtCut, load, **facts), (slope, height)),
-            Replace(_about(shape, load, **facts), working),
+            Evaluate(about(IntensityAtCut), (finding_slope, finding_height)),
+            Replace(about(self._linear_shape(w_1.value, slope.value)), working),
         )
-        return Replacement(tuple(force for force, _ in parts), steps)
+        return Replacement(actions, steps)
 
-    def _line(self, load: LineLoad, first: Exact, run: Formula) -> tuple[Derivation, Derivation]:
-        """The slope, and the intensity at x."""
-        ends = (Quantity(load.intensity.at(load.end), INTENSITY), Quantity(first, INTENSITY))
-        ratio = Ratio(minus(*ends), Quantity(load.end - load.start, LENGTH))
-        slope = Result(self.names.slope(), value_of(ratio, {}))
-        sign, steepness = self.order.magnitude(slope.value)
-        climb = (sign, times(Quantity(steepness, slope.name.dimension), run))
-        line = added([(1, ends[1]), climb] if first else [climb])
-        name = self.names.intensity()
-        height = Result(name, value_of(line, {}), interval=Interval(load.start, load.end), numbered=True)
-        return (
-            Derivation((Line((slope.name, ratio), "define"),), slope),
-            Derivation((Line((name, line), "define"),), height),
-        )
+    def _linear_shape(self, first: Exact, slope: Exact) -> type[LinearLoadAtCut]:
+        if not first:
+            return TriangleAtCut
+        (sign_of_load, _), (sign_of_slope, _) = self.order.magnitude(first), self.order.magnitude(slope)
+        return TrapezoidAtCut if sign_of_load == sign_of_slope else FallingTrapezoidAtCut
 
-    def _rectangle(self, load: LineLoad, intensity: Exact) -> tuple[Force, list[Derivation]]:
-        sign, height = self.order.magnitude(intensity)
-        run = distance_to_cut(load.start, self.order)
-        size = Product((Quantity(height, INTENSITY), run))
-        return self._resultant(load, (size,), load.direction.signed(sign), Ratio(run, number(2)))
+    def _intensity_at_cut(self, load: LineLoad, w_1: Quantity, slope: Result) -> Derivation:
+        sign, k = sign_and_size(slope.name, slope.value, self.order)
+        terms: list[Signed] = [(1, w_1)] if w_1.value else []
+        terms.append((sign, k * distance_to_cut(load.start, self.order)))
+        name, formula = self.names.intensity(), added(terms)
+        result = Result(name, value_of(formula, {}), interval=Interval(load.start, load.end), numbered=True)
+        return Derivation((Line((name, formula), "define"),), result)
+
+    def _rectangle(self, load: LineLoad, symbol: Name, intensity: Exact) -> Part:
+        sign, w = sign_and_size(symbol, intensity, self.order)
+        base = distance_to_cut(load.start, self.order)
+        return self._resultant(load, "rectangle", [w * base], load.direction.signed(sign), base / 2)
+
+    def _triangle(self, load: LineLoad, w_1: Quantity, slope: Result, intensity: Name) -> Part:
+        sign, k = sign_and_size(slope.name, slope.value, self.order)
+        base = distance_to_cut(load.start, self.order)
+        height: Formula = added([(sign, intensity)])
+        if w_1.value:
+            height = intensity - w_1 if sign > 0 else w_1 - intensity
+        half_k = Quantity(k.value / 2, k.dimension, symbol=in_symbols(k) / 2)
+        forms = [HALF * base * height, HALF * base * (k * base), half_k * base**2]
+        return self._resultant(load, "triangle", forms, load.direction.signed(sign), base / 3)
 
     def _resultant(
-        self, load: LineLoad, forms: tuple[Formula, ...], direction: Direction, moment_arm: Formula
-    ) -> tuple[Force, list[Derivation]]:
+        self,
+        load: LineLoad,
+        shape: Literal["rectangle", "triangle"],
+        forms: Sequence[Formula],
+        direction: Direction,
+        moment_arm: Formula,
+    ) -> Part:
+        """`forms` are ways to write its size, the simplest last."""
         index = self.names.next_index("resultant")
-        name = self.names.resultant(index)
-        at, run = Point(X - value_of(moment_arm, {})), X - load.start
-        patch = Patch(
-            load, "rectangle" if (X - at.x) * 2 == run else "triangle", Point(load.start), Point(X), run
+        name, arm_name = self.names.resultant(index), self.names.moment_arm(index)
+        force = Force(
+            forms[-1],
+            direction,
+            Point(X - value_of(moment_arm, {})),
+            "resultant",
+            name,
+            moment_arm=moment_arm,
+            patch=Patch(load, shape, Point(load.start), Point(X), X - load.start),
+            placed_by=arm_name,
         )
-        force = Force(forms[-1], direction, at, "resultant", name, moment_arm=moment_arm, patch=patch)
-        lines = (Line((name, *forms), "define"), Line((self.names.moment_arm(index), moment_arm), "define"))
-        return force, [Derivation((line,)) for line in lines]
+        lines = (Line((name, *forms), "define"), Line((arm_name, moment_arm), "define"))
+        return Part((force,), tuple(Derivation((line,)) for line in lines))
 
     def _function(self, load: LineLoad) -> Replacement:
+        """A force at the cut, and the couple that goes with moving the load there."""
         index, variable = self.names.next_index("resultant"), self.names.dummy()
-        intensity = Quantity(load.intensity)
-        name, couple_name = self.names.resultant(index), self.names.resultant_couple(index)
-        area = integrated(name, Integral(intensity, antiderivative(load.intensity), load.start, X, variable))
-        assert area.result
-        weighted = Integral(
-            times(POSITION, intensity), antiderivative(X * load.intensity), load.start, X, variable
+        name, moment_name = self.names.resultant(index), self.names.resultant_couple(index)
+        w = intensity_under_integral(load)
+        area = integrated(name, Integral(w, antiderivative(load.intensity), load.start, X, variable))
+        force = Force(area.outcome.quantity, load.direction, Point(X), "resultant", name, drawn=False)
+
+        about_origin = Integral(POSITION * w, antiderivative(X * load.intensity), load.start, X, variable)
+        about_cut = POSITION * name - about_origin
+        lines = (
+            Line((moment_name, about_cut), "define"),
+            Line((moment_name, POSITION * name - replace(about_origin, evaluated=True)), "integrate"),
         )
-        forms = [minus(times(POSITION, name), each) for each in (weighted, replace(weighted, evaluated=True))]
-        moment = Result(couple_name, value_of(forms[0], {name: area.result.value}))
-        lines = (Line((couple_name, forms[0]), "define"), Line((couple_name, forms[1]), "integrate"))
-        force = Force(area.result.quantity, load.direction, Point(X), "resultant", name, drawn=False)
+        moment = Result(moment_name, value_of(about_cut, {name: area.outcome.value}))
         # The load lies left of the cut, so its first moment about the cut is minus this.
-        couples = moment_of(
-            replace(load, direction=-load.direction), moment.value, Point(X), couple_name, False, self.order
+        couples = couples_of(moment, -load.direction, Point(X), self.order, drawn=False)
+        reason = CurveAtCut(
+            start=_start_of(load),
+            is_axial=_is_axial(load),
+            variable=Name(variable),
+            force=name,
+            couple=moment_name,
         )
-        reason = _about(CurveAtCut, load, variable=Name(variable), force=name, couple=couple_name)
-        step = Replace(reason, (area, Derivation(lines, moment)))
-        return Replacement((force, *couples), (step,))
+        return Replacement((force, *couples), (Replace(reason, (area, Derivation(lines, moment))),))
 
 
-def _about(reason: type[LoadAtCut], load: LineLoad, **facts: object) -> LoadAtCut:
-    return reason(start=Quantity(load.start, LENGTH), is_axial=not load.direction.y, **facts)
+def _start_of(load: LineLoad) -> Quantity:
+    return Quantity(load.start, LENGTH)
+
+
+def _is_axial(load: LineLoad) -> bool:
+    return not load.direction.y
 
 
 def _outcome(derivation: Derivation) -> Derivation:
+    """What it came to, without the working."""
     if derivation.result:
         return Derivation((), derivation.result)
-    sides = derivation.lines[-1].sides
-    return Derivation((Line((sides[0], sides[-1]), "define"),))
+    name, *_, simplest = derivation.lines[-1].sides
+    return Derivation((Line((name, simplest), "define"),))

@@ -1,10 +1,12 @@
 """The pages that take one straight member from its known loads to its V, M and N."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
 from ...model.problem import Problem
 from ...trace.body import FreeBody
-from ...trace.steps import Collect, Solve, Step
+from ...trace.formula import Name
+from ...trace.steps import Collect, Solve, Step, Working
 from ..equilibrium.resultants import Resultants
 from ..equilibrium.span import Span
 from ..working.names import Names
@@ -13,6 +15,8 @@ from .critical_points import CriticalPoints
 from .method_of_sections import MethodOfSections
 from .reasons import CollectSegments
 from .singularity import Singularity
+
+_METHODS: dict[str, type[MethodOfSections]] = {"areas": AreaMethod, "singularity": Singularity}
 
 
 @dataclass(frozen=True)
@@ -27,20 +31,18 @@ class InternalForces:
 def internal_forces(
     span: Span, structure: FreeBody, resultants: Resultants, names: Names, problem: Problem, method: str = ""
 ) -> InternalForces:
-    sections = {"areas": AreaMethod, "singularity": Singularity}.get(method, MethodOfSections)(
-        span, structure, resultants, names
-    )
-    pages = sections.pages()
-    critical_points = CriticalPoints(span, sections.segments, names, problem)
-    if len(sections.segments) > 1:
-        findings = [
-            Collect(CollectSegments(), tuple(sections.segments)),
-            critical_points.closing(),
-            *critical_points.key_points(),
-        ]
-        return InternalForces(pages, findings, critical_points)
+    solver = _METHODS.get(method, MethodOfSections)(span, structure, resultants, names)
+    pages, segments = solver.pages(), solver.segments
+    critical_points = CriticalPoints(span, segments, names, problem, ordinates=_ordinates_in(pages))
+    closing, key_points = critical_points.closing(), list(critical_points.key_points())
+    if len(segments) > 1:
+        collecting = Collect(CollectSegments(), tuple(segments))
+        return InternalForces(pages, [collecting, closing, *key_points], critical_points)
     # With one segment there is nothing to collect: its results are the answer.
     page = [replace(step, is_answer=True) if isinstance(step, Solve) else step for step in pages[0]]
-    return InternalForces(
-        [[*page, critical_points.closing()]], list(critical_points.key_points()), critical_points
-    )
+    return InternalForces([[*page, closing]], key_points, critical_points)
+
+
+def _ordinates_in(pages: Iterable[Iterable[Step]]) -> list[Name]:
+    working = (step for page in pages for step in page if isinstance(step, Working))
+    return [name for step in working for name in step.found if name.argument is not None]

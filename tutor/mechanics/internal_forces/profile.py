@@ -2,12 +2,13 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 
 from ...algebra.exact import ONE, Exact
 from ...algebra.order import Order, UndecidedError
 from ...algebra.roots import crossings, opening_sign
 from ...trace.equations import Interval, Result
+from ...trace.steps import Piece
 
 
 @dataclass(frozen=True)
@@ -36,14 +37,21 @@ def interval_of(result: Result) -> Interval:
 
 def of_greatest_magnitude(values: Sequence[Exact], order: Order) -> int | None:
     """Its index, the first on a tie; None where the symbols leave it undecided."""
+    if not values:
+        return None
+    return _best(values, partial(_compare_magnitudes, order=order), lambda value: abs(order.size(value)))
 
-    def compare(first: Exact, second: Exact) -> int | None:
-        difference, both = order.sign(first - second), order.sign(first + second)
-        if difference == 0 or both == 0:
-            return 0
-        return difference * both if difference and both else 1 if not second else -1 if not first else None
 
-    return _best(values, compare, lambda value: abs(order.size(value))) if values else None
+def _compare_magnitudes(first: Exact, second: Exact, order: Order) -> int | None:
+    """The sign of |first| − |second|, which is that of (first − second)(first + second)."""
+    sign_of_difference, sign_of_sum = order.sign(first - second), order.sign(first + second)
+    if sign_of_difference == 0 or sign_of_sum == 0:
+        return 0
+    if sign_of_difference and sign_of_sum:
+        return sign_of_difference * sign_of_sum
+    if not second:
+        return 1
+    return None if first else -1
 
 
 def index_of_greatest(values: Sequence[Exact], order: Order) -> int | None:
@@ -56,9 +64,12 @@ def _best(
     best, is_proved = 0, True
     for index, value in enumerate(values[1:], 1):
         verdict = compare(value, values[best])
-        is_proved &= verdict is not None
-        # The sample only nominates; the nominee must then beat all others for every value of the symbols.
-        if size(value) > size(values[best]) if verdict is None else verdict > 0:
+        if verdict is None:
+            # Typical values only nominate; the nominee must then beat all others whatever the symbols are.
+            is_proved = False
+            if size(value) > size(values[best]):
+                best = index
+        elif verdict > 0:
             best = index
     return best if is_proved or all(compare(values[best], other) in (0, 1) for other in values) else None
 
@@ -92,11 +103,16 @@ class Profile:
 
     @cached_property
     def ends(self) -> list[tuple[Exact, Exact]]:
-        return [(r.value.at(interval_of(r).start), r.value.at(interval_of(r).end)) for r in self.results]
+        """Each segment's values at its start and at its end."""
+        return [
+            (result.value.at(interval_of(result).start), result.value.at(interval_of(result).end))
+            for result in self.results
+        ]
 
     @cached_property
     def crossings(self) -> list[Crossing] | None:
-        found, before = [], 0
+        """Where its sign changes, from left to right."""
+        found, sign_before = [], 0
         for index, (result, roots) in enumerate(zip(self.results, self.roots, strict=True)):
             if roots is None:
                 return None
@@ -107,12 +123,11 @@ class Profile:
                 if len(self.results) > 1:
                     return None
                 sign = 0
-            if sign * before < 0:
-                found.append(
-                    Crossing(interval.start, None, bool(self.ends[index][0] - self.ends[index - 1][1]))
-                )
+            if sign * sign_before < 0:
+                (_, just_left), (just_right, _) = self.ends[index - 1], self.ends[index]
+                found.append(Crossing(interval.start, None, is_jump=just_left != just_right))
             found += [Crossing(root, result) for root in roots]
-            before = sign * (-1) ** len(roots)
+            sign_before = -sign if len(roots) % 2 else sign
         return found
 
     @cached_property
@@ -130,15 +145,23 @@ class Profile:
         """Of greatest magnitude; the leftmost on a tie."""
         if None in self.peaks:
             return None
-        return self._candidate(of_greatest_magnitude([each.value for each in self.candidates], self.order))
+        values = [candidate.value for candidate in self.candidates]
+        return self._candidate(of_greatest_magnitude(values, self.order))
 
     def furthest(self, sign: int) -> Candidate | None:
         """The greatest positive or negative value, if there is one."""
         if None in self.peaks:
             return None
-        values = [each.value * sign for each in self.candidates]
+        values = [candidate.value * sign for candidate in self.candidates]
         best = self._candidate(index_of_greatest(values, self.order))
         return best if best and self.order.sign(best.value) == sign else None
+
+    def pieces(self) -> tuple[Piece, ...]:
+        """For its diagram."""
+        return tuple(
+            Piece(interval_of(result), result.value, tuple(peaks or ()))
+            for result, peaks in zip(self.results, self.peaks, strict=True)
+        )
 
     def _candidate(self, index: int | None) -> Candidate | None:
         return None if index is None else self.candidates[index]

@@ -28,6 +28,9 @@ from ..equilibrium.span import Span
 BRACKETS = Skill(75, "brackets", is_beyond_statics=True)
 
 
+# The method of sections.
+
+
 class LeftOfCut(SetUp):
     unknowns: Sequence[Name]
     span: Span
@@ -125,6 +128,9 @@ class AtPosition(Reason, id="at_position", step=Evaluate):
     at: Quantity
 
 
+# The methods that make no cut: areas, and Macaulay's brackets.
+
+
 class WithoutCut(Reason):
     """A segment's V and M by a method that makes no cut. A student may still make that `opening`."""
 
@@ -170,6 +176,9 @@ class WriteBrackets(Reason, id="brackets", step=Evaluate):
 
 
 class OpenBrackets(WithoutCut, id="brackets", step=Solve): ...
+
+
+# What is read off the segments.
 
 
 class CollectSegments(Reason, id="segments", step=Collect): ...

@@ -2,44 +2,55 @@
 
 from functools import cached_property
 
-from ...trace.equations import Derivation, Line, Result
-from ...trace.formula import added, value_of
+from ...trace.equations import Derivation, Interval, Line, Result
+from ...trace.formula import Name, added, value_of
 from ...trace.steps import Evaluate, SegmentForces, Solve, Step
-from .macaulay import MacaulayTerm, moment_brackets, normal_brackets, terms_of, written
-from .method_of_sections import MethodOfSections
+from .macaulay import MacaulayTerm, moment_brackets, normal_brackets, sources_of, terms_of
+from .method_of_sections import CUT, MethodOfSections
 from .reasons import OpenBrackets, WriteBrackets
 
 
 class Singularity(MethodOfSections):
     @cached_property
     def _brackets(self) -> dict[str, list[MacaulayTerm]]:
+        """By letter, in the order in which they are written."""
         moment = moment_brackets(self.span)
-        found = {"V": [each.derivative() for each in moment], "M": moment}
-        return found | ({"N": normal_brackets(self.span)} if self.span.has_axial_forces else {})
+        brackets = {"M": moment, "V": [term.derivative() for term in moment]}
+        if self.span.has_axial_forces:
+            brackets["N"] = normal_brackets(self.span)
+        return brackets
+
+    @cached_property
+    def _whole_span_names(self) -> dict[str, Name]:
+        return {letter: self.names.internal(letter) for letter in self._brackets}
 
     def _page(self, index: int) -> list[Step]:
-        opening, steps = self._opened(index), list[Step]()
-        if not index:
-            letters = sorted(self._brackets, key="MVN".index)
-            lines = (
-                Line((self.names.internal(each), written(self._brackets[each], self.order)), "define")
-                for each in letters
-            )
-            facts = {"has_spreads": bool(self.span.line_loads), "has_normal": "N" in letters}
-            steps.append(
-                Evaluate(
-                    WriteBrackets(**facts),
-                    tuple(Derivation((line,), drops_unit_factors=True) for line in lines),
-                )
-            )
-        working = []
-        for name, brackets in zip(opening.unknowns, self._brackets.values(), strict=True):
-            formula = added(
-                terms_of([each for each in brackets if self.span.rank[each.start] <= index], self.order, True)
-            )
-            result = Result(name, value_of(formula, {}), interval=opening.interval, numbered=True)
-            working.append(Derivation((Line((name, formula), "define"),), result, drops_unit_factors=True))
-        self.segments.append(
-            SegmentForces(opening.interval, *(each.result for each in working if each.result))
+        opening = self._opened(index)
+        working = tuple(
+            self._in_segment(letter, name, index, opening.interval)
+            for letter, name in zip(self.letters, opening.unknowns, strict=True)
         )
-        return [*steps, Solve(OpenBrackets(opening=opening), tuple(working))]
+        self.segments.append(SegmentForces(opening.interval, *(derivation.outcome for derivation in working)))
+        opened = Solve(OpenBrackets(opening=opening), working)
+        return [opened] if index else [self._for_whole_span(), opened]
+
+    def _for_whole_span(self) -> Evaluate:
+        last_segment = len(self.span.stations) - 2
+        working = []
+        for letter, name in self._whole_span_names.items():
+            brackets = self._brackets[letter]
+            line = Line((name, added(terms_of(brackets, self.order))), "define")
+            sources = (*sources_of(brackets), *self.span.zeros_in(letter, 0, last_segment, CUT))
+            working.append(Derivation((line,), uses=sources, drops_unit_factors=True))
+        reason = WriteBrackets(has_spreads=bool(self.span.line_loads), has_normal=self.span.has_axial_forces)
+        return Evaluate(reason, tuple(working))
+
+    def _in_segment(self, letter: str, name: Name, index: int, interval: Interval) -> Derivation:
+        opened = [term for term in self._brackets[letter] if self.span.rank[term.start] <= index]
+        formula = added(terms_of(opened, self.order, are_open=True))
+        return Derivation(
+            (Line((name, formula), "define"),),
+            Result(name, value_of(formula, {}), interval=interval, numbered=True),
+            uses=(self._whole_span_names[letter],),
+            drops_unit_factors=True,
+        )

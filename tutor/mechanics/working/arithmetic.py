@@ -8,53 +8,65 @@ from ...algebra.exact import ONE, Exact, monomial, names_in
 from ...algebra.rounding import exact_decimal
 from ...algebra.units import NUMBER, Dimension
 from ...trace.equations import FINE, Line
-from ...trace.formula import Formula, Quantity, Ratio, added, number, value_of
+from ...trace.formula import Formula, Quantity, added, value_of
+
+# A term, with the sign that is written before it.
+Signed = tuple[int, Formula]
 
 _LARGEST_DENOMINATOR = 9999
 
 
-def adding_up(
-    subject: Formula, terms: Sequence[tuple[int, Formula]], dimension: Dimension = NUMBER
-) -> Iterator[Line]:
+def adding_up(subject: Formula, terms: Sequence[Signed], dimension: Dimension = NUMBER) -> Iterator[Line]:
     """Multiplies each term out, brings like terms to a common denominator, and adds the numerators."""
     if len(terms) < 2:
         return
-    values = [(sign, value_of(term, {})) for sign, term in terms]
-    values = [(sign, value) for sign, value in values if value]
+    values = [(sign, value) for sign, term in terms if (value := value_of(term, {}))]
     if len(values) < 2 or any(value.varies for _, value in values):
         return
     if not all(isinstance(term, Quantity) for _, term in terms):
-        yield Line((subject, added((s, Quantity(v, dimension)) for s, v in values)), "multiply", depth=FINE)
-    if all(value.is_whole for _, value in values):
+        products = added((sign, Quantity(value, dimension)) for sign, value in values)
+        yield Line((subject, products), "multiply", depth=FINE)
+    if not all(value.is_whole for _, value in values):
+        yield from _adding_fractions(subject, [value * sign for sign, value in values], dimension)
+
+
+def _adding_fractions(subject: Formula, values: Sequence[Exact], dimension: Dimension) -> Iterator[Line]:
+    like_terms = _as_multiples(values)
+    if like_terms is None:
         return
-    like = _as_multiples([value * sign for sign, value in values])
-    if like is None:
-        return
-    unit, shares = like
-    common = lcm(*(share.denominator for share in shares))
-    are_decimals = unit == 1 and all(exact_decimal(share, 0) is not None for share in shares)
-    if common == 1 or common > _LARGEST_DENOMINATOR or are_decimals:
+    common_factor, fractions = like_terms
+    denominator = lcm(*(fraction.denominator for fraction in fractions))
+    are_decimals = common_factor == 1 and all(
+        exact_decimal(fraction, 0) is not None for fraction in fractions
+    )
+    if denominator == 1 or denominator > _LARGEST_DENOMINATOR or are_decimals:
         return
 
-    def over_common(share: Fraction) -> tuple[int, Formula]:
-        top = Quantity(unit * Exact.of(abs(share) * common), dimension)
-        return (1 if share > 0 else -1), Ratio(top, number(common))
+    def over_denominator(fraction: Fraction) -> Signed:
+        numerator = Quantity(common_factor * Exact.of(abs(fraction) * denominator), dimension)
+        return (1 if fraction > 0 else -1), numerator / denominator
 
-    if any(share.denominator != common for share in shares):
-        yield Line((subject, added(map(over_common, shares))), "common_denominator", depth=FINE)
-    if (whole := sum(shares, Fraction(0))) and whole.denominator != common:
-        yield Line((subject, added([over_common(whole)])), "add", depth=FINE)
+    if any(fraction.denominator != denominator for fraction in fractions):
+        yield Line((subject, added(map(over_denominator, fractions))), "common_denominator", depth=FINE)
+    whole = sum(fractions, Fraction(0))
+    if whole and whole.denominator != denominator:
+        yield Line((subject, added([over_denominator(whole)])), "add", depth=FINE)
 
 
 def _as_multiples(values: Sequence[Exact]) -> tuple[Exact, list[Fraction]] | None:
     """The product of symbols that they share, and how many of it each one is."""
-    numbers = [number for value in values if (number := value.rational) is not None]
+    numbers = [rational for value in values if (rational := value.rational) is not None]
     if len(numbers) == len(values):
         return ONE, numbers
-    terms = [list(value.terms()) for value in values]
-    if any(len(each) != 1 for each in terms) or any(value.denominator != 1 for value in values):
+    monomials = []
+    for value in values:
+        terms = list(value.terms())
+        if len(terms) != 1 or value.denominator != 1:
+            return None
+        monomials += terms
+    _, shared = monomials[0]
+    if any(set(powers) != set(shared) for _, powers in monomials):
         return None
-    powers = terms[0][0][1]
-    if any(set(each[0][1]) != set(powers) for each in terms) or not all(names_in(a) for a, _ in powers):
+    if not all(names_in(atom) for atom, _ in shared):
         return None
-    return monomial(Fraction(1), powers), [each[0][0] for each in terms]
+    return monomial(Fraction(1), shared), [coefficient for coefficient, _ in monomials]

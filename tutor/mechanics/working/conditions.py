@@ -7,18 +7,20 @@ from ...algebra.matrix import independent
 from ...algebra.order import Order
 from ...trace.body import FreeBody
 from ...trace.equations import Amount, Equation, Term
-from ...trace.formula import Formula, Name, Quantity, added, number, times, value_of
+from ...trace.formula import Formula, Name, Quantity, added, number, value_of
 from ...trace.steps import Solve
+from .arithmetic import Signed
 from .elimination import Solver
 from .reasons import Solved
 
+# A coefficient with its unknown, or a constant with None.
 Part = tuple[Exact, Name | None]
 
 
 def condition(
     parts: Iterable[Part], equals: Exact | Iterable[Part], order: Order, states: tuple[Formula, ...] = ()
 ) -> Equation:
-    """Each part is a coefficient with its unknown, or a constant with None."""
+    """The parts add up to `equals`. `states` is the same in the words of the problem, such as v(0) = 0."""
     left = list(_terms(parts, 1, order))
     right = list(_terms([(equals, None)] if isinstance(equals, Exact) else equals, -1, order))
     return Equation(
@@ -58,21 +60,19 @@ def substituted(parts: Iterable[Part], values: Mapping[Name, Exact]) -> Exact:
 
 
 def as_formula(parts: Iterable[Part], order: Order) -> Formula:
-    """A part that varies with x keeps its own signs."""
-    terms = []
-    for factor, name in (part for part in parts if part[0]):
-        sign, size = (1, factor) if factor.varies else order.magnitude(factor)
-        terms.append(
-            (
-                sign,
-                Quantity(size)
-                if name is None
-                else name
-                if size == 1
-                else times(*(name, Quantity(size))[:: 1 if size.varies else -1]),
-            )
-        )
-    return added(terms)
+    return added(_as_term(factor, name, order) for factor, name in parts if factor)
+
+
+def _as_term(factor: Exact, name: Name | None, order: Order) -> Signed:
+    """3C, but Cx. A factor that varies with x keeps its own signs."""
+    sign, size = (1, factor) if factor.varies else order.magnitude(factor)
+    if name is None:
+        return sign, Quantity(size)
+    if size == 1:
+        return sign, name
+    if size.varies:
+        return sign, name * Quantity(size)
+    return sign, Quantity(size) * name
 
 
 def collected(parts: Iterable[Part]) -> list[Part]:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from ...algebra.units import Shown
 from ...trace.equations import Derivation, Line, Result, Sense
 from ...trace.formula import Formula, Name, added, value_of
-from .arithmetic import adding_up
+from .arithmetic import Signed, adding_up
 
 
 def defined(
@@ -16,7 +16,7 @@ def defined(
     return Derivation((Line((name, *forms), "define"),), result)
 
 
-def summed(name: Name, terms: Sequence[tuple[int, Formula]], sense: Sense = None) -> Derivation:
+def summed(name: Name, terms: Sequence[Signed], sense: Sense = None) -> Derivation:
     """With the small steps of adding up."""
     lines = (Line((name, added(terms)), "define"), *adding_up(name, terms, name.dimension))
     return Derivation(lines, Result(name, value_of(added(terms), {}), sense))

@@ -31,6 +31,7 @@ class Names:
         )
         self._taken = {symbol.replace("_", "") for symbol in symbols}
         self._counts: Counter[str] = Counter()
+        self._has_load_moments = False
 
     def of(
         self,
@@ -73,14 +74,15 @@ class Names:
         return self.of(ROTATION if place else SLOPE, *place, letter=letter)
 
     def constant(self) -> Name:
-        letter = "K" if self._counts["curved"] else self._free("CKD")
+        """Of integration. Once a load's first moment is called C, these are called K."""
+        letter = "K" if self._has_load_moments else self._free("CKD")
         return self.of(INTEGRATION_CONSTANT, index=self.next_index("constant"), letter=letter)
 
     def resultant(self, index: str) -> Name:
         return self.of(LOAD_RESULTANT, index=index, letter=self._free("FWQG"))
 
     def resultant_couple(self, index: str) -> Name:
-        self._counts["curved"] += 1
+        self._has_load_moments = True
         return self.of(LOAD_MOMENT, index=index, letter=self._free("CTK"))
 
     def centroid(self, index: str) -> Name:
@@ -98,11 +100,13 @@ class Names:
         return self.of(LOAD_SLOPE, letter=self._free("kgj"))
 
     def dummy(self) -> str:
+        """The variable of an integral whose upper limit is x."""
         return self._free("sutξ")
 
     def _greek_letters(self) -> set[str]:
         return {GREEK.get(symbol, symbol) for symbol in self._taken}
 
     def _free(self, letters: str) -> str:
+        """The first that the problem does not use, with or without an index."""
         in_use = {symbol.rstrip("0123456789") for symbol in self._taken}
         return next((letter for letter in letters if letter not in in_use), letters[0])

@@ -1,7 +1,7 @@
 """The steps that come before any statics: given values, masses and mixed units."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from ...algebra.exact import Exact
 from ...algebra.units import ANGLE, GRAVITY
@@ -13,26 +13,36 @@ from .reasons import Bearings, Conversions, GivenReading, GivenValues, NumbersBe
 
 
 def preliminaries(problem: Problem) -> Iterator[Step]:
-    units = problem.notation.units
     if problem.givens:
         givens = [
-            (Quantity(Exact.symbol(each.symbol)), Quantity(each.value, each.dimension))
-            for each in problem.givens
+            (Quantity(Exact.symbol(given.symbol)), Quantity(given.value, given.dimension))
+            for given in problem.givens
         ]
         yield Remark(GivenValues(givens=givens))
     if problem.readings:
         readings = [(Typed(typed, value), Quantity(value)) for typed, value in problem.readings]
         yield Remark(GivenReading(readings=readings))
-    masses = [_weight(each) for each in problem.conversions if each.is_mass]
-    if masses:
-        yield Evaluate(Weights(), tuple(masses))
-    others = [each for each in problem.conversions if not each.is_mass]
-    if converted := [each for each in others if each.dimension != ANGLE]:
-        yield Evaluate(Conversions(), tuple(map(_converted, converted)))
-    if bearings := [each for each in others if each.dimension == ANGLE]:
-        yield Evaluate(Bearings(), tuple(map(_converted, bearings)))
+    yield from _conversion_steps(problem.conversions)
+    units = problem.notation.units
     if problem.notation.symbols and (units.force or units.length):
         yield Remark(NumbersBesideSymbols())
+
+
+def _conversion_steps(conversions: Iterable[Conversion]) -> Iterator[Step]:
+    weights, in_other_units, bearings = [], [], []
+    for conversion in conversions:
+        if conversion.is_mass:
+            weights.append(_weight(conversion))
+        elif conversion.dimension == ANGLE:
+            bearings.append(_converted(conversion))
+        else:
+            in_other_units.append(_converted(conversion))
+    if weights:
+        yield Evaluate(Weights(), tuple(weights))
+    if in_other_units:
+        yield Evaluate(Conversions(), tuple(in_other_units))
+    if bearings:
+        yield Evaluate(Bearings(), tuple(bearings))
 
 
 def _converted(value: Conversion) -> Derivation:

@@ -7,6 +7,8 @@ from ...trace.formula import Name, Quantity, Typed
 from ...trace.reasons import Handout, Reason, Word
 from ...trace.steps import Evaluate, Remark, Summarise
 
+# Before any statics.
+
 
 class GivenValues(Reason, id="given", step=Remark):
     handout = Handout.GIVEN
@@ -36,6 +38,9 @@ class Bearings(Reason, id="bearings", step=Evaluate):
     handout = Handout.SET_UP
 
 
+# Signs, solving and summing up.
+
+
 class Signs(Reason):
     """A sign convention."""
 
@@ -52,6 +57,9 @@ class Solved(Reason):
 
 
 class Summary(Reason, id="results", step=Summarise): ...
+
+
+# Cells of tables.
 
 
 class NameLabel(Word, id="member"):
