@@ -17,7 +17,7 @@ from ...trace.steps import Diagram, Evaluate, Remark, Solve, Step
 from ...trace.trace import Known
 from ..internal_forces.profile import Candidate, Profile
 from ..working.roots import evaluated, is_numerical, roots_of, substitution
-from ..working.symbols import given, per
+from ..working.symbols import given
 from .reasons import DeflectionUndecided, DeflectionValues, GreatestDeflection, ZeroSlope
 from .roles import BENDING_STIFFNESS
 
@@ -37,12 +37,10 @@ def put_in(result: Result, x: Exact, order: Order, side: int = 0) -> Derivation:
     name, value = result.name.at(x, side), result.value.at(x)
     if not (result.over and result.value.varies):
         return evaluated(name, result.value, x, value, order).using(result.name)
-    dimension = per(name.role.dimension, RIGIDITY, -1)
-    numerator, drops_unit_factors = substitution(result.value * result.over, x, dimension, order)
+    dimension = name.role.dimension and name.role.dimension.times(RIGIDITY)
+    numerator = substitution(result.value * result.over, x, dimension, order)
     line = Line((name, numerator / given(BENDING_STIFFNESS, result.over)), "substitute")
-    return Derivation(
-        (line,), Result(name, value), uses=(result.name,), drops_unit_factors=drops_unit_factors
-    )
+    return Derivation((line,), Result(name, value), uses=(result.name,))
 
 
 class Bending:

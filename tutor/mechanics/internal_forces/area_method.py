@@ -149,7 +149,9 @@ class AreaMethod(MethodOfSections):
         start, end = interval.start, interval.end
         sign, _ = self.order.magnitude(slope.function.at(start))
         first_height, second_height = slope.height(start, sign), slope.height(end, -sign)
-        fall = Quantity(-slope.function.derivative() * sign, slope.dimension.times(LENGTH, -1))
+        dimension = slope.dimension.times(LENGTH, -1)
+        symbol = multiple_of(W, sign) if dimension == INTENSITY else None
+        fall = Quantity(-slope.function.derivative() * sign, dimension, symbol=symbol)
         base_name = self.names.of(TRIANGLE_BASE, index=self.names.next_index("base"))
         finding_base = defined(base_name, first_height / fall)
         first_base = finding_base.outcome.quantity

@@ -119,28 +119,25 @@ def evaluated(name: Name, function: Exact, at: Exact, value: Exact, order: Order
     """The function is shown with the position in the place of x, and then worked out."""
     if not function.varies:
         return Derivation((), Result(name, value))
-    formula, drops_unit_factors = substitution(function, at, name.role.dimension, order)
+    formula = substitution(function, at, name.role.dimension, order)
     lines = [Line((name, formula), "substitute")]
     if isinstance(formula, Sum):
         lines += adding_up(name, formula.terms)
-    return Derivation(tuple(lines), Result(name, value), drops_unit_factors=drops_unit_factors)
+    return Derivation(tuple(lines), Result(name, value))
 
 
-def substitution(
-    function: Exact, at: Exact, dimension: Dimension | None, order: Order
-) -> tuple[Formula, bool]:
-    """The function with the position in the place of x, and whether a coefficient of 1 is unwritten."""
+def substitution(function: Exact, at: Exact, dimension: Dimension | None, order: Order) -> Formula:
+    """A function of that dimension, with the position in the place of x."""
     if function.coefficients() is None:
-        return Substituted(function, at), False
-    x = Quantity(at, symbol=POSITION, unwritten=LENGTH)
+        return Substituted(function, at)
     terms = []
-    drops_unit_factors = False
     for coefficient, power_of_x in by_function_of_x(function):
         sign, size = order.magnitude(coefficient)
         power = len(power_of_x.coefficients() or [X]) - 1
+        # A coefficient of 1 is not written, and the dimension of its term goes with it.
+        x = Quantity(at, symbol=POSITION, unwritten=None if size == 1 else LENGTH)
         terms.append((sign, scaled_term(bare(size, per(dimension, LENGTH, power)), raised(x, power))))
-        drops_unit_factors |= power > 0 and size == 1
-    return added(terms), drops_unit_factors
+    return added(terms)
 
 
 def value_at(function: Result, x: Exact, value: Exact, order: Order) -> Derivation:
