@@ -55,5 +55,10 @@ def test_products_are_multiplied_out_first():
 
 def test_they_are_fine_lines_in_the_working_of_a_reaction():
     solve = next(step for step in solved("part-loaded-span-reactions").steps() if isinstance(step, Solve))
-    (line,) = (n for each in solve.derivations for n in each.lines if n.reason == "common_denominator")
+    (line,) = (
+        line
+        for derivation in solve.derivations
+        for line in derivation.lines
+        if line.reason == "common_denominator"
+    )
     assert (written(line.sides[1]), line.depth) == ("(6*L*w)/18 - (L*w)/18", FINE)
