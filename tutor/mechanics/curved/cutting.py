@@ -1,59 +1,79 @@
 """The part of a cable or arch that lies left of a cut at x."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from itertools import pairwise
 
 from ...algebra.exact import ZERO, X
-from ...algebra.units import LENGTH
 from ...algebra.vectors import Point
 from ...trace.body import Action, Force, FreeBody
 from ...trace.equations import Equation, Interval, Term
-from ...trace.formula import POSITION, Alias, Formula, Name, Quantity, added
+from ...trace.formula import POSITION, Alias, Formula, Name, added
 from ...trace.scene import Distance
 from ...trace.steps import Isolate, Step
 from ..equilibrium.span import offsets
 from ..equilibrium.sums import moment_terms
 from ..internal_forces.cut_loads import CutLoads
 from ..internal_forces.reasons import LeftOfCut
-from .thrust import Thrust
+from ..working.names import Names
+from .span import CurvedSpan, length
+from .thrust import Reactions
 
 
-class Cutter:
-    def __init__(self, thrust: Thrust) -> None:
-        self.thrust, self.span, self.order = thrust, thrust.solved, thrust.order
-        self.loads = CutLoads(thrust.names, thrust.order)
-        self.intervals = [Interval(*pair) for pair in pairwise(self.span.stations)]
+@dataclass(frozen=True)
+class LeftPart:
+    """Left of a cut in one segment. `loaded` is its free body with no internal forces on the cut `face` yet.
 
-    def face(self, index: int) -> Point:
-        return Point(X, self.span.heights[index])
+    The `steps` make the cut and replace the distributed loads.
+    """
 
-    def steps(
-        self, index: int, exposed: Sequence[Action], reason: type[LeftOfCut]
-    ) -> tuple[list[Step], FreeBody]:
-        span, interval, face = self.span, self.intervals[index], self.face(index)
-        x_drawn = interval.start + (interval.end - interval.start) * 7 / 10
-        actions, distributed_loads, replacements = self.loads.left_of(span, index, self.thrust.resultants)
-        actions = span.in_order(actions, x_drawn)
-        body = span.body(0, index, [*actions, *exposed], distributed_loads, x_drawn)
-        origin = (Distance(Point(ZERO), face, POSITION),) if not span.stations[0] else ()
-        body = body.with_scene(distances=(*offsets(actions, self.order, X), *origin), cuts=(face,))
-        unknowns = [each.size for each in exposed if isinstance(each.size, Name)]
-        cut = span.cut_in(interval, self.thrust.structure, face, x_drawn)
-        return [cut, *replacements, Isolate(reason(unknowns=unknowns, span=span), body)], body
+    span: CurvedSpan
+    interval: Interval
+    face: Point
+    loaded: FreeBody
+    steps: tuple[Step, ...]
 
-    def moments(self, index: int, body: FreeBody, height: Name) -> Equation:
-        """About the cut. The thrust's arm is written with the height's name."""
-        face, level, terms = self.face(index), self.thrust.ends[0].at.y, []
+    def isolate(self, internal_forces: Sequence[Action], reason: type[LeftOfCut]) -> Isolate:
+        unknowns = [action.size for action in internal_forces if isinstance(action.size, Name)]
+        body = self.loaded.with_actions([*self.loaded.actions, *internal_forces])
+        return Isolate(reason(unknowns=unknowns, span=self.span), body)
+
+    def moments_about_cut(self, body: FreeBody, height: Name) -> Equation:
+        """The thrust's arm is written with the name of the `height`."""
+        terms = []
         for action in body.actions:
-            if isinstance(action, Force) and action.role == "reaction" and action.direction.x:
-                sign, size = self.order.magnitude(level)
-                parts: list[tuple[int, Formula]] = [
-                    (1, Alias(height, face.y)),
-                    (-sign, Quantity(size, LENGTH)),
-                ]
-                terms.append(
-                    Term(1 if action.direction.x == 1 else -1, action, None, added(parts[: 1 + bool(level)]))
-                )
+            if isinstance(action, Force) and is_thrust(action):
+                turn = 1 if action.direction.x == 1 else -1
+                terms.append(Term(turn, action, arm=self._height_above(action.at, height)))
             else:
-                terms += moment_terms([action], face, self.order)
+                terms += moment_terms([action], self.face, self.span.order)
         return Equation("moment", tuple(terms), body, "x")
+
+    def _height_above(self, support: Point, height: Name) -> Formula:
+        y = Alias(height, self.face.y)
+        if not support.y:
+            return y
+        sign, level = self.span.order.magnitude(support.y)
+        return added([(1, y), (-sign, length(level))])
+
+
+def is_thrust(force: Force) -> bool:
+    return force.role == "reaction" and bool(force.direction.x)
+
+
+def left_parts(reactions: Reactions, names: Names) -> Iterator[LeftPart]:
+    """One for each segment."""
+    span, order = reactions.span, reactions.span.order
+    cut_loads = CutLoads(names, order)
+    for index, (start, end) in enumerate(pairwise(span.stations)):
+        interval, face = Interval(start, end), Point(X, span.heights[index])
+        x_drawn = start + (end - start) * 7 / 10
+        actions, distributed_loads, replacing = cut_loads.left_of(span, index, reactions.resultants)
+        actions = span.in_order(actions, x_drawn)
+        distances = list(offsets(actions, order, X))
+        if not span.stations[0]:
+            distances.append(Distance(Point(ZERO), face, POSITION))
+        body = span.body(0, index, actions, distributed_loads, x_drawn)
+        cut = span.cut_in(interval, reactions.structure, face, x_drawn)
+        loaded = body.with_scene(distances=tuple(distances), cuts=(face,))
+        yield LeftPart(span, interval, face, loaded, (cut, *replacing))

@@ -1,43 +1,48 @@
 """The reason for each step, with the facts that its sentence may use."""
 
+from typing import Literal
+
 from ...trace.formula import Name
 from ...trace.reasons import Asking, Handout, Reason
 from ...trace.steps import Balance, Cut, Isolate, Remark
 from ..equilibrium.reasons import SetUp
 
+# The whole cable or arch
 
-class IsolateWholeCurve(SetUp, id="whole_curve", step=Isolate):
+
+class OfWholeCurve(Reason):
+    """Moments are taken about the end `centre`. `level_at` names any end at which a cable is level."""
+
     thrust: Name
     is_cable: bool
     centre: str
     level_at: str
 
 
-class ThrustAtBothEnds(Reason, id="thrust_at_both_ends", step=Remark):
+class IsolateWholeCurve(SetUp, OfWholeCurve, id="whole_curve", step=Isolate): ...
+
+
+class ThrustAtBothEnds(OfWholeCurve, id="thrust_at_both_ends", step=Remark):
     handout = Handout.SET_UP
     asking = Asking.NOTE
 
-    thrust: Name
-    is_cable: bool
-    centre: str
-    level_at: str
+
+class BalanceWholeCurve(SetUp, OfWholeCurve, id="whole_curve", step=Balance): ...
 
 
-class BalanceWholeCurve(SetUp, id="whole_curve", step=Balance):
-    thrust: Name
-    is_cable: bool
-    centre: str
-    level_at: str
+# The part to one side of a point that has no bending moment
 
 
-class CutCurveAtPoint(SetUp, id="curve_at_point", step=Cut):
+class OfPartOfCurve(SetUp):
+    """The part on that `side` of the point with this `name` is kept."""
+
     name: str
-    side: str
+    side: Literal["left", "right"]
     is_cable: bool
+
+
+class CutCurveAtPoint(OfPartOfCurve, id="curve_at_point", step=Cut):
     is_loaded: bool
 
 
-class IsolateCurveAtPoint(SetUp, id="curve_at_point", step=Isolate):
-    name: str
-    side: str
-    is_cable: bool
+class IsolateCurveAtPoint(OfPartOfCurve, id="curve_at_point", step=Isolate): ...

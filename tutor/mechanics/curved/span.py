@@ -1,10 +1,11 @@
 """A cable or arch as a span along x, whose free bodies follow its curve."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from string import ascii_uppercase
 
 from ...algebra.exact import Exact, X
+from ...algebra.order import Order
 from ...algebra.units import FORCE, LENGTH
 from ...algebra.vectors import Point
 from ...model.curved import Curved
@@ -12,31 +13,43 @@ from ...model.structure import LineLoad, PointLoad
 from ...trace.body import Action, Force, FreeBody
 from ...trace.dimensioning import dimensions_between
 from ...trace.formula import Quantity
-from ...trace.scene import Curve, DistributedLoad, Mark
+from ...trace.scene import Curve, Distance, DistributedLoad, Mark
 from ...trace.steps import Landmark
 from ..equilibrium.resultants import pictures
 from ..equilibrium.span import Span
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, kw_only=True)
 class CurvedSpan(Span):
-    """`heights` holds y as a function of x, for each segment. `named` are the problem's points."""
+    """`heights` holds y as a function of x, for each segment. `named_points` gives the x of the problem's."""
 
-    heights: tuple[Exact, ...] = ()
-    is_slender: bool = False
-    named: Mapping[str, Exact] = field(default_factory=dict)
+    heights: tuple[Exact, ...]
+    is_cable: bool
+    named_points: Mapping[str, Exact]
 
-    def point(self, x: Exact) -> Point:
-        return Point(x, self.heights[min(self.rank[x], len(self.heights) - 1)].at(x))
+    def point(self, station: Exact) -> Point:
+        segment = min(self.rank[station], len(self.heights) - 1)
+        return Point(station, self.heights[segment].at(station))
 
-    def _top(self, curves: Sequence[Curve], x_drawn: Exact | None) -> Exact:
-        """A level just above the curves, on which distributed loads are drawn."""
-        reaches = [
-            (each.height, each.start, x_drawn if x_drawn and each.end is X else each.end) for each in curves
-        ]
-        places = ((height, a + (b - a) * n / 4) for height, a, b in reaches for n in range(5))
-        height, x = max(places, key=lambda place: self.order.size(place[0], self.order.size(place[1])))
-        return height.at(x) + (reaches[-1][2] - reaches[0][1]) / 30
+    def with_point(self, mark: Mark) -> "CurvedSpan":
+        """With a station at this point too, which on an arch is a hinge."""
+        stations, heights, x = list(self.stations), list(self.heights), mark.at.x
+        if x not in self.rank:
+            segment = segment_at(x, self.stations, self.order)
+            stations.insert(segment + 1, x)
+            heights.insert(segment + 1, heights[segment])
+        return replace(
+            self,
+            stations=tuple(stations),
+            heights=tuple(heights),
+            marks=(*self.marks, mark),
+            hinges=() if self.is_cable else (x,),
+        )
+
+    def structure(self, problem: Curved) -> FreeBody:
+        """On its supports, with its loads."""
+        loads = [action for action in self.actions if action.role == "load"]
+        return self.body(0, len(self.stations) - 1, loads, pictures(self)).with_scene(supports=problem.ends)
 
     def body(
         self,
@@ -46,46 +59,105 @@ class CurvedSpan(Span):
         distributed_loads: Iterable[DistributedLoad],
         x_drawn: Exact | None = None,
     ) -> FreeBody:
-        level = super().body(first, last, actions, distributed_loads, x_drawn)
-        bounds = [*self.stations[first : last + 1], *([] if x_drawn is None else [X])]
-        curves: list[Curve] = []
-        for height, start, end in zip(self.heights[first:], bounds, bounds[1:], strict=False):
-            goes_on = bool(curves) and curves[-1].height == height
-            curves.append(Curve(height, curves.pop().start if goes_on else start, end))
-        top = self._top(curves, x_drawn)
-        rises = [
-            each
-            for each in dimensions_between([m.at for m in level.scene.marks], self.order)
-            if each.start.x == each.end.x
-        ]
-        return level.with_scene(
+        straight = super().body(first, last, actions, distributed_loads, x_drawn)
+        scene = straight.scene
+        curves = self._curves(first, last, is_cut=x_drawn is not None)
+        load_level = self._level_above(curves, x_drawn)
+
+        def raised(point: Point) -> Point:
+            return Point(point.x, load_level)
+
+        between_marks = dimensions_between([mark.at for mark in scene.marks], self.order)
+        curved = straight.with_scene(
             bars=(),
             curves=tuple(curves),
             distributed_loads=tuple(
-                replace(s, start=Point(s.start.x, top), end=Point(s.end.x, top))
-                for s in level.scene.distributed_loads
+                replace(load, start=raised(load.start), end=raised(load.end))
+                for load in scene.distributed_loads
             ),
-            marks=(*level.scene.marks, *self._points_within(first, last, level.scene.marks)),
-            hinges=tuple(self.point(each.x) for each in level.scene.hinges),
-            dimensions=(*level.scene.dimensions, *rises),
+            marks=(*scene.marks, *self._points_within(first, last, scene.marks)),
+            hinges=tuple(self.point(hinge.x) for hinge in scene.hinges),
+            dimensions=(*scene.dimensions, *filter(is_vertical, between_marks)),
             is_level=False,
-            is_slender=self.is_slender,
-        ).with_actions(
-            tuple(replace(a, at=Point(a.at.x, top)) if a.role == "resultant" else a for a in level.actions)
+            is_slender=self.is_cable,
         )
+        return curved.with_actions(
+            replace(action, at=raised(action.at)) if action.role == "resultant" else action
+            for action in straight.actions
+        )
+
+    def _curves(self, first: int, last: int, *, is_cut: bool) -> list[Curve]:
+        """Neighbouring segments of one height function are one curve."""
+        bounds = list(self.stations[first : last + 1])
+        if is_cut:
+            bounds.append(X)
+        curves: list[Curve] = []
+        for height, start, end in zip(self.heights[first:], bounds, bounds[1:], strict=False):
+            if curves and curves[-1].height == height:
+                curves[-1] = Curve(height, curves[-1].start, end)
+            else:
+                curves.append(Curve(height, start, end))
+        return curves
+
+    def _level_above(self, curves: Sequence[Curve], x_drawn: Exact | None) -> Exact:
+        """A height just clear of the curves, at which distributed loads are drawn."""
+
+        def drawn_end(curve: Curve) -> Exact:
+            return x_drawn if x_drawn and curve.end is X else curve.end
+
+        size = self.order.size
+        quarter_points = (
+            (curve.height, curve.start + (drawn_end(curve) - curve.start) * quarter / 4)
+            for curve in curves
+            for quarter in range(5)
+        )
+        height, x = max(quarter_points, key=lambda place: size(place[0], size(place[1])))
+        clearance = (drawn_end(curves[-1]) - curves[0].start) / 30
+        return height.at(x) + clearance
 
     def _points_within(self, first: int, last: int, marks: Sequence[Mark]) -> Iterator[Mark]:
         """They get no dimensions, since a cable's heights are answers."""
         size = self.order.size
-        for name, x in self.named.items():
+        for name, x in self.named_points.items():
             is_within = size(self.stations[first]) <= size(x) <= size(self.stations[last])
             if is_within and all(mark.name != name for mark in marks):
-                before = sum(size(each) < size(x) for each in self.stations[1:-1])
-                yield Mark(name, Point(x, self.heights[before].at(x)))
+                height = self.heights[segment_at(x, self.stations, self.order)]
+                yield Mark(name, Point(x, height.at(x)))
 
-    def structure(self, problem: Curved) -> FreeBody:
-        loads = [action for action in self.actions if action.role == "load"]
-        return self.body(0, len(self.stations) - 1, loads, pictures(self)).with_scene(supports=problem.ends)
+
+def span_of(problem: Curved, heights: Sequence[Exact], *, is_cable: bool) -> CurvedSpan:
+    """It has no reactions on it yet."""
+    point_loads = [load for load in problem.loads if isinstance(load, PointLoad)]
+    line_loads = [load for load in problem.loads if isinstance(load, LineLoad)]
+    span = CurvedSpan(
+        stations=segment_ends(problem),
+        actions=(),
+        line_loads=tuple(sorted(line_loads, key=lambda load: problem.stations.index(load.start))),
+        hinges=(),
+        marks=tuple(Mark(end.name, end.at) for end in problem.ends),
+        landmarks=_landmarks(problem, point_loads, line_loads),
+        order=problem.order,
+        heights=tuple(heights),
+        is_cable=is_cable,
+        named_points=problem.points,
+    )
+    forces = (
+        Force(Quantity(load.size, FORCE), load.direction, span.point(load.root), "load")
+        for load in point_loads
+    )
+    return replace(span, actions=tuple(span.in_order(forces)))
+
+
+def _landmarks(
+    problem: Curved, point_loads: Sequence[PointLoad], line_loads: Sequence[LineLoad]
+) -> dict[Exact, Landmark]:
+    landmarks = {end.at.x: Landmark("support", name=end.name) for end in problem.ends}
+    for point_load in point_loads:
+        landmarks.setdefault(point_load.root, Landmark("force", Quantity(point_load.size, FORCE)))
+    for line_load in line_loads:
+        landmarks.setdefault(line_load.start, Landmark("load_start"))
+        landmarks.setdefault(line_load.end, Landmark("load_end"))
+    return landmarks
 
 
 def segment_ends(problem: Curved) -> tuple[Exact, ...]:
@@ -93,48 +165,12 @@ def segment_ends(problem: Curved) -> tuple[Exact, ...]:
     places = {end.at.x for end in problem.ends}
     for load in problem.loads:
         places |= {load.start, load.end} if isinstance(load, LineLoad) else {load.root}
-    return tuple(each for each in problem.stations if each in places)
+    return tuple(station for station in problem.stations if station in places)
 
 
-def span_of(problem: Curved, heights: Sequence[Exact], is_slender: bool) -> CurvedSpan:
-    """It has no reactions on it yet."""
-    landmarks = {end.at.x: Landmark("support", name=end.name) for end in problem.ends}
-    points = [load for load in problem.loads if isinstance(load, PointLoad)]
-    lines = [load for load in problem.loads if isinstance(load, LineLoad)]
-    for load in points:
-        landmarks.setdefault(load.root, Landmark("force", Quantity(load.size, FORCE)))
-    for line in lines:
-        landmarks.setdefault(line.start, Landmark("load_start"))
-        landmarks.setdefault(line.end, Landmark("load_end"))
-    lines.sort(key=lambda load: problem.stations.index(load.start))
-    marks = tuple(Mark(end.name, end.at) for end in problem.ends)
-    span = CurvedSpan(
-        segment_ends(problem),
-        (),
-        tuple(lines),
-        (),
-        marks,
-        landmarks,
-        problem.order,
-        tuple(heights),
-        is_slender,
-        problem.points,
-    )
-    forces = (
-        Force(Quantity(load.size, FORCE), load.direction, span.point(load.root), "load") for load in points
-    )
-    return replace(span, actions=tuple(span.in_order(forces)))
-
-
-def through(span: CurvedSpan, mark: Mark, is_hinge: bool) -> CurvedSpan:
-    """With a station at this point too."""
-    stations, heights, x = list(span.stations), list(span.heights), mark.at.x
-    if x not in span.rank:
-        index = sum(span.order.size(each) < span.order.size(x) for each in stations)
-        stations.insert(index, x)
-        heights.insert(index, heights[index - 1])
-    marks, hinges = (*span.marks, mark), (x,) * is_hinge
-    return replace(span, stations=tuple(stations), heights=tuple(heights), marks=marks, hinges=hinges)
+def segment_at(x: Exact, stations: Sequence[Exact], order: Order) -> int:
+    """The index of the segment that holds x; at a station, of the one that ends there."""
+    return sum(order.size(station) < order.size(x) for station in stations[1:-1])
 
 
 def chord_of(problem: Curved) -> Exact:
@@ -144,15 +180,17 @@ def chord_of(problem: Curved) -> Exact:
 
 
 def third_point(problem: Curved, at: Point) -> Mark:
+    """A crown, or a cable's known point. Unless the problem names it, it takes a free letter from C on."""
+    for name, x in problem.points.items():
+        if x == at.x:
+            return Mark(name, at)
     taken = {*problem.points, *(end.name for end in problem.ends)}
-    own = (name for name, x in problem.points.items() if x == at.x)
-    free = (
-        letter + index
-        for index in ("", "1", "2")
-        for letter in ascii_uppercase[2:]
-        if letter + index not in taken
-    )
-    return Mark(next(own, None) or next(free), at)
+    candidates = (letter + index for index in ("", "1", "2") for letter in ascii_uppercase[2:])
+    return Mark(next(name for name in candidates if name not in taken), at)
+
+
+def is_vertical(dimension: Distance) -> bool:
+    return dimension.start.x == dimension.end.x
 
 
 def length(value: Exact) -> Quantity:

@@ -14,14 +14,12 @@ class Arch(Curved):
 
 
 def read_arch(root: Node) -> Arch:
-    span = CurvedReader(root, "an arch", "; for other loads on straight members, use kind: frame")
-    node = span.one_of("crown", "rise", "rise: 8 m, or crown: [20 m, 8 m]")
-    crown = (
-        span.point(node, "crown")
-        if span.keys.get("crown")
-        else span.at_midspan(span.height(node, "rise"), node)
-    )
-    span.places["crown"] = crown.x
-    return Arch(
-        shape=span.keys.text("shape") or "parabola", crown=crown, **span.fields(node, draws_moments=True)
-    )
+    reader = CurvedReader(root, "an arch", "; for other loads on straight members, use kind: frame")
+    node = reader.one_of("crown", "rise", "rise: 8 m, or crown: [20 m, 8 m]")
+    if reader.keys.get("crown"):
+        crown = reader.point(node, "crown")
+    else:
+        crown = reader.at_midspan(reader.height(node, "rise"), node)
+    reader.places["crown"] = crown.x
+    shape = reader.keys.text("shape") or "parabola"
+    return Arch(shape=shape, crown=crown, **reader.fields(node, draws_moments=True))

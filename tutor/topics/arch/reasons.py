@@ -1,7 +1,5 @@
 """The reason for each step, with the facts that its sentence may use."""
 
-from collections.abc import Sequence
-
 from ...mechanics.equilibrium.reasons import SetUp
 from ...mechanics.internal_forces.reasons import LeftOfCut
 from ...mechanics.working.reasons import Signs
@@ -19,20 +17,28 @@ class ArchStatement(Statement, id="arch"):
     crown: str
 
 
-class Parabola(Reason, id="parabola", step=Evaluate):
+# A parabolic axis
+
+
+class OfParabola(Reason):
+    """It `has_chord` unless both ends are at y = 0."""
+
     factor: Name
     has_chord: bool
     angle: Name
 
 
-class TangentOfParabola(Reason, id="tangent_of_parabola", step=Evaluate):
-    factor: Name
-    has_chord: bool
-    angle: Name
+class Parabola(OfParabola, id="parabola", step=Evaluate): ...
+
+
+class TangentOfParabola(OfParabola, id="tangent_of_parabola", step=Evaluate): ...
+
+
+# A circular axis
 
 
 class BalanceCircle(SetUp, id="circle", step=Balance):
-    centre: Sequence[Name]
+    centre: tuple[Name, Name]
 
 
 class SolveCircle(Reason, id="circle", step=Solve): ...
@@ -45,10 +51,13 @@ class TangentOfCircle(Reason, id="tangent_of_circle", step=Evaluate):
     angle: Name
 
 
+# Internal forces
+
+
 class SignsOfArch(Signs, id="signs_of_arch", step=Remark): ...
 
 
-class Funicular(Reason, id="funicular", step=Remark): ...
+class IsolateArchLeftOfCut(LeftOfCut, id="arch_left_of_cut", step=Isolate): ...
 
 
 class BalanceArchCut(SetUp, id="arch_cut", step=Balance): ...
@@ -57,4 +66,4 @@ class BalanceArchCut(SetUp, id="arch_cut", step=Balance): ...
 class CheckHinges(Reason, id="hinges", step=Check): ...
 
 
-class IsolateArchLeftOfCut(LeftOfCut, id="arch_left_of_cut", step=Isolate): ...
+class Funicular(Reason, id="funicular", step=Remark): ...

@@ -1,7 +1,6 @@
 """Reading `kind: cable`."""
 
 from dataclasses import dataclass
-from typing import Any
 
 from ...algebra.exact import Exact
 from ...algebra.units import FORCE, LENGTH
@@ -12,7 +11,7 @@ from ...model.curved import Curved, CurvedReader
 
 @dataclass(frozen=True)
 class Cable(Curved):
-    """One of the first three is given. A `sag` is the way in which `through` was given."""
+    """One of `through`, `lowest` and `thrust` is given. With a `sag`, `through` is the point at midspan."""
 
     through: Point | None = None
     lowest: Exact | None = None
@@ -20,32 +19,38 @@ class Cable(Curved):
     sag: Exact | None = None
 
 
-_FIXINGS = ("sag", "through", "lowest", "thrust")
+_KEYS_THAT_FIX_THE_SHAPE = ("sag", "through", "lowest", "thrust")
 
 
 def read_cable(root: Node) -> Cable:
-    span = CurvedReader(root, "a cable")
-    given = {key: node for key in _FIXINGS if (node := span.keys.get(key))}
+    reader = CurvedReader(root, "a cable")
+    given = {key: node for key in _KEYS_THAT_FIX_THE_SHAPE if (node := reader.keys.get(key))}
     if len(given) != 1:
-        raise [root, *given.values()][-1].fault(
+        at_fault = list(given.values())[-1] if given else root
+        raise at_fault.fault(
             "a cable's shape is fixed by exactly one of 'sag' (at midspan), 'through' (a point on it), "
             "'lowest' (the y of its lowest point) and 'thrust'"
         )
     ((key, node),) = given.items()
-    fixing: dict[str, Any] = {}
     if key == "sag":
-        fixing["sag"] = span.height(node, key)
-        fixing["through"] = span.at_midspan(-fixing["sag"], node)
-        if span.ends[0].at.y != span.ends[1].at.y:
-            span.values.doubt(
-                node,
-                "'sag' is measured at midspan, below the line between the ends; "
-                "for the y of the lowest point, write 'lowest' instead",
-            )
-    elif key == "through":
-        fixing[key] = span.point(node, key)
-    else:
-        fixing[key] = span.values.value(node, key, LENGTH if key == "lowest" else FORCE)
-    if key == "lowest":
-        span.values.suggest_sizes(Point(span.axis.length, fixing[key]), 4)
-    return Cable(**fixing, **span.fields(node))
+        return _with_sag(reader, node)
+    if key == "through":
+        return Cable(through=reader.point(node, key), **reader.fields(node))
+    if key == "thrust":
+        return Cable(thrust=reader.values.value(node, key, FORCE), **reader.fields(node))
+    lowest = reader.values.value(node, key, LENGTH)
+    reader.values.suggest_sizes(Point(reader.axis.length, lowest), 4)
+    return Cable(lowest=lowest, **reader.fields(node))
+
+
+def _with_sag(reader: CurvedReader, node: Node) -> Cable:
+    sag = reader.height(node, "sag")
+    midspan = reader.at_midspan(-sag, node)
+    left, right = reader.ends
+    if left.at.y != right.at.y:
+        reader.values.doubt(
+            node,
+            "'sag' is measured at midspan, below the line between the ends; "
+            "for the y of the lowest point, write 'lowest' instead",
+        )
+    return Cable(sag=sag, through=midspan, **reader.fields(node))

@@ -4,7 +4,7 @@ from ...algebra.units import FORCE, LENGTH, MOMENT, NUMBER
 from ...trace.roles import Role
 
 TENSION = Role("tension", "T", FORCE, sense="tension", other_names=("N", "tension"))
-VERTICAL_TENSION = Role("vertical part of the tension", "T", FORCE, "y", "as drawn")
+VERTICAL_TENSION = Role("vertical part of the tension", "T", FORCE, sense="as drawn")
 GREATEST_TENSION = Role("greatest tension", "T", FORCE, "max", "tension", extreme_of=TENSION)
 DROP = Role("height of an end above the lowest point", "h", LENGTH)
 LOWEST_POSITION = Role("x of the lowest point", "x", LENGTH, "0")

@@ -1,100 +1,86 @@
 """The unknown forces that hold a system in equilibrium."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 
 from ...algebra.exact import ZERO, Exact
-from ...algebra.matrix import null_space
 from ...algebra.vectors import Point
-from ...errors import InputError, UnstableError, UnsupportedError
-from ...mechanics.equilibrium.plan import choices_for, plan
-from ...mechanics.equilibrium.sums import force_sum, moment_sum, unit_effect, with_values
+from ...mechanics.equilibrium.plan import Choice, choices_for, plan
+from ...mechanics.equilibrium.sums import force_sum, moment_sum, with_values
 from ...mechanics.working.elimination import Solver
-from ...mechanics.working.reasons import Summary
 from ...trace.body import Force
-from ...trace.formula import Name, value_of
-from ...trace.steps import Balance, Check, Remark, Solve, Step, Summarise
+from ...trace.equations import Equation
+from ...trace.formula import Name
+from ...trace.steps import Balance, Check, Remark, Solve
+from ...trace.trace import Answer
 from . import reasons
-from .roles import RESULTANT
+from .determinacy import require_determinate
+from .resolving import component_steps, magnitude_steps, resolve, slope_steps
+from .sketches import sketch_polygon
+from .solution import Solution
 from .system import ORIGIN, System
 
+_LETTERS_FOR_POINTS = "ABCDEGHJSUK"
 
-def balanced(system: System) -> tuple[list[Step], dict[str, Exact]]:
-    _require_solvable(system)
-    body, order = system.body, system.order
-    places = [
-        action.at for action in body.actions if isinstance(action, Force) and isinstance(action.size, Name)
-    ]
-    others = [at for at in dict.fromkeys(places) if at != ORIGIN]
-    # A point called A would be taken for the one at which N_A acts.
-    *letters, crossing = sorted("ABCDEGHJSUK", key=lambda each: any(each in name for name in system.name_of))[
-        :4
-    ]
-    centres = {"O": ORIGIN, **dict(zip(letters, others, strict=False))} if system.turns else {}
-    groups = plan(choices_for(body, centres, crossing), system.unknowns)
+
+def find_unknowns(system: System) -> Solution:
+    require_determinate(system)
+    centres, crossing_name = _moment_centres(system)
+    groups = plan(choices_for(system.body, centres, crossing_name), system.unknowns)
     chosen = [choice for group in groups for choice in group]
-    equations = tuple(choice.equation(order, False) for choice in chosen)
-    solver = Solver(order)
-    derivations = solver.solve(equations)
-    results = tuple(each.result for each in derivations if each.result)
-    named = {choice.about: choice.centre for choice in chosen if choice.axis == "moment"}
-    facts = {"unknowns": system.unknowns, "is_simultaneous": any(len(group) > 1 for group in groups)}
-    steps: list[Step] = [
-        *system.slopes(),
-        Balance(reasons.BalanceForces(centres=named), equations),
-        Solve(reasons.SolveUnknowns(**facts), tuple(derivations), is_answer=True),
-    ]
-    if negative := [each.name for each in results if order.sign(each.value) == -1]:
+    equations = tuple(_equation(choice, system) for choice in chosen)
+    used_centres = {choice.about: choice.centre for choice in chosen if choice.axis == "moment"}
+    spare_centres = {name: at for name, at in centres.items() if name not in used_centres}
+
+    solver = Solver(system.order)
+    is_simultaneous = any(len(group) > 1 for group in groups)
+    solving = Solve(
+        reasons.SolveUnknowns(unknowns=system.unknowns, is_simultaneous=is_simultaneous),
+        tuple(solver.solve(equations)),
+        is_answer=True,
+    )
+    results = list(solving.found.values())
+    steps = [*slope_steps(system), Balance(reasons.BalanceForces(centres=used_centres), equations), solving]
+    if negative := [result.name for result in results if system.order.sign(result.value) == -1]:
         steps.append(Remark(reasons.OppositeSense(names=negative)))
-    steps += [*system.resolve(solver.values), *system.magnitudes()]
-    known = replace(body, actions=tuple(with_values(body.actions, solver.values, order)))
-    checks = [force_sum(known, "x", order), force_sum(known, "y", order)]
-    unused = {name: at for name, at in centres.items() if name not in named}
-    checks += [moment_sum(known, at, name, order) for name, at in unused.items()][:1]
-    shown = {each.about: unused[each.about] for each in checks if each.about}
-    steps.append(Check(reasons.CheckForces(centres=shown), tuple(checks)))
-    steps += [*system.polygon(system.names.of(RESULTANT)), Summarise(Summary(), results)]
-    return steps, dict.fromkeys(("x", "y", "magnitude", "moment"), ZERO)
-
-
-def _require_solvable(system: System) -> None:
-    problem, count = system.problem, len(system.unknowns)
-    places = [each.place for each in problem.forces if each.direction and each.size is None]
-    place = [*places, *(each.place for each in problem.couples if each.size is None)][-1]
-    most = 3 if system.turns else 2
-    if count > most:
-        what = "a rigid body" if system.turns else "forces through one point"
-        raise UnsupportedError(
-            f"there are too many unknowns: {count}, where equilibrium of {what} gives only "
-            f"{most} equations. Give a size to the others",
-            place,
-        )
-    effects = [(action, unit_effect(action, Point(ZERO))) for action in system.body.actions]
-    columns = [effect for action, effect in effects if isinstance(action.size, Name)]
-    known = [
-        (value_of(action.size, {}), effect) for action, effect in effects if not isinstance(action.size, Name)
+    forces = resolve(system, solver.values)
+    steps += [
+        *component_steps(forces),
+        *magnitude_steps(forces),
+        _check(system, solver.values, spare_centres),
+        *sketch_polygon(forces),
     ]
-    load = [sum((size * effect[axis] for size, effect in known), ZERO) for axis in range(3)]
-    motions = null_space(columns, 3)
-    is_dependent = len(motions) > 3 - count
-    how = "are parallel or all pass through one point" if count == 3 else "act along one line"
-    if sum(each.size is None for each in problem.couples) > 1:
-        raise UnsupportedError(
-            "there are too many unknowns: equilibrium gives only the sum of the unknown couples. "
-            "Give a size to all but one",
-            place,
-        )
-    if any(sum((a * b for a, b in zip(motion, load, strict=True)), ZERO) for motion in motions):
-        if is_dependent:
-            raise UnstableError(
-                f"the system is unstable: the unknown forces {how}, so they cannot hold the others", place
-            )
-        raise InputError(
-            f"no size of the unknown force{'s' * (count > 1)} can balance the others: "
-            "the system is unstable. Check the directions, or add an unknown",
-            place,
-        )
-    if is_dependent:
-        raise UnsupportedError(
-            f"the system is indeterminate: the unknown forces {how}, so equilibrium cannot tell them apart",
-            place,
-        )
+    no_resultant: dict[str, Answer] = {"x": ZERO, "y": ZERO, "magnitude": ZERO, "moment": ZERO}
+    return Solution(steps, results, {force.given.name: force.answers() for force in forces}, no_resultant)
+
+
+def _moment_centres(system: System) -> tuple[dict[str, Point], str]:
+    """The origin and the points where unknown forces act, and a name for a point where two of them cross."""
+
+    # A point called A would be taken for the one at which N_A acts.
+    def is_in_a_name(letter: str) -> bool:
+        return any(letter in name for name in system.name_of)
+
+    *letters, crossing_name = sorted(_LETTERS_FOR_POINTS, key=is_in_a_name)[:4]
+    if not system.has_moments:
+        return {}, crossing_name
+    forces = (action for action in system.body.actions if isinstance(action, Force))
+    points = dict.fromkeys(
+        force.at for force in forces if isinstance(force.size, Name) and force.at != ORIGIN
+    )
+    return {"O": ORIGIN, **dict(zip(letters, points, strict=False))}, crossing_name
+
+
+def _equation(choice: Choice, system: System) -> Equation:
+    equation = choice.equation(system.order, numbered=False)
+    return replace(equation, uses=(*equation.uses, *system.hypotenuses_in(equation.terms)))
+
+
+def _check(system: System, values: Mapping[Name, Exact], spare_centres: Mapping[str, Point]) -> Check:
+    """Both force sums, and moments about one point that the solution did not use."""
+    order = system.order
+    body = system.body.with_actions(with_values(system.body.actions, values, order))
+    centres = dict(list(spare_centres.items())[:1])
+    moments = (moment_sum(body, at, name, order) for name, at in centres.items())
+    equations = force_sum(body, "x", order), force_sum(body, "y", order), *moments
+    return Check(reasons.CheckForces(centres=centres), equations)

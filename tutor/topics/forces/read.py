@@ -25,8 +25,8 @@ def read_forces(root: Node) -> ForceSystem:
     values = common.open_values(keys)
     entries = _named([_entry(node, values) for node in nodes], nodes)
     return ForceSystem(
-        forces=tuple(each for each in entries if isinstance(each, PlaneForce)),
-        couples=tuple(each for each in entries if isinstance(each, PlaneCouple)),
+        forces=tuple(entry for entry in entries if isinstance(entry, PlaneForce)),
+        couples=tuple(entry for entry in entries if isinstance(entry, PlaneCouple)),
         is_located=any(peek(node, "at") for node in nodes),
         **common.common_fields(keys, values, idle=common.idle_find(keys)),
     )
@@ -46,16 +46,23 @@ def _entry(node: Node, values: Values) -> PlaneForce | PlaneCouple:
         sign, size = _size(keys["force"], "force", FORCE, values)
         direction = read_direction(values, keys["direction"], DOWN)
         return PlaneForce(name, at, node.place, size, direction.signed(sign))
-    parts = [_size(given, key, FORCE, values) if (given := keys.get(key)) else (1, ZERO) for key in "xy"]
-    known = [size * sign for sign, size in parts if size is not None]
-    if len(known) < 2:
+    x, y = (_component(keys.get(axis), axis, values) for axis in "xy")
+    if x is None or y is None:
         raise node.fault(
             "list an unknown component as a force of its own: {force: unknown, direction: right}"
         )
-    return PlaneForce(name, at, node.place, components=Point(*known))
+    return PlaneForce(name, at, node.place, components=Point(x, y))
+
+
+def _component(node: Node | None, axis: str, values: Values) -> Exact | None:
+    """One that is left out is zero. None stands for unknown."""
+    if not node:
+        return ZERO
+    return None if node.text == "unknown" else values.value(node, axis, FORCE)
 
 
 def _size(node: Node, what: str, dimension: Dimension, values: Values) -> tuple[int, Exact | None]:
+    """Its sign and its magnitude, which is None if it is unknown."""
     if node.text == "unknown":
         return 1, None
     return values.order.magnitude(values.value(node, what, dimension))
@@ -68,9 +75,12 @@ def _named(
     given = {entry.name.replace("_", "") for entry in entries}
     named: dict[str, PlaneForce | PlaneCouple] = {}
     for entry, node in zip(entries, nodes, strict=True):
-        place = 1 + sum(type(each) is type(entry) for each in named.values())
-        defaults = (f"{'F' if isinstance(entry, PlaneForce) else 'C'}{number}" for number in count(place))
-        name = entry.name or next(each for each in defaults if each not in given and each not in named)
+        letter = "F" if isinstance(entry, PlaneForce) else "C"
+        place = 1 + sum(type(earlier) is type(entry) for earlier in named.values())
+        defaults = (f"{letter}{number}" for number in count(place))
+        name = entry.name or next(
+            default for default in defaults if default not in given and default not in named
+        )
         if name.replace("_", "") in named:
             raise node.fault(f"two forces are named '{name}'; give each a name of its own")
         named[name.replace("_", "")] = replace(entry, name=name)

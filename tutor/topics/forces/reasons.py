@@ -1,4 +1,7 @@
-"""The reason for each step, with the facts that its sentence may use."""
+"""The reason for each step, with the facts that its sentence may use.
+
+Wherever it is a fact, `turns` says that the system has moments: it has couples, or forces at given points.
+"""
 
 from collections.abc import Mapping, Sequence
 
@@ -18,6 +21,21 @@ class ForcesStatement(Statement, id="forces"):
     count: int
 
 
+class SignsOfForces(Signs, id="signs_of_forces", step=Remark):
+    turns: bool
+
+
+class AtOrigin(Reason, id="at_origin", step=Remark):
+    handout = Handout.SET_UP
+
+
+# Each force and its components
+
+
+class Slopes(Reason, id="slopes", step=Evaluate):
+    handout = Handout.SET_UP
+
+
 class Resolve(Reason, id="resolve", step=Evaluate):
     by_angle: bool
     by_slope: bool
@@ -28,10 +46,6 @@ class GivenComponents(Reason, id="given_components", step=Evaluate):
     handout = Handout.SET_UP
 
 
-class Slopes(Reason, id="slopes", step=Evaluate):
-    handout = Handout.SET_UP
-
-
 class Magnitudes(Reason, id="magnitudes", step=Evaluate): ...
 
 
@@ -39,36 +53,10 @@ class SketchComponents(Reason, id="components", step=Sketch):
     count: int
 
 
-class SketchPolygon(Reason, id="polygon", step=Sketch):
-    resultant: Name | None
-
-
-class SignsOfForces(Signs, id="signs_of_forces", step=Remark):
-    turns: bool
-
-
-class AtOrigin(Reason, id="at_origin", step=Remark):
-    handout = Handout.SET_UP
-
-
-class BalanceForces(SetUp, id="forces", step=Balance):
-    centres: Mapping[str, Point]
-
-
-class SolveUnknowns(Reason, id="unknowns", step=Solve):
-    unknowns: Sequence[Name]
-    is_simultaneous: bool
-
-
-class OppositeSense(Reason, id="opposite_sense", step=Remark):
-    names: Sequence[Name]
-
-
-class CheckForces(Reason, id="forces", step=Check):
-    centres: Mapping[str, Point]
-
-
 class CheckComponents(Reason, id="components", step=Check): ...
+
+
+# The resultant
 
 
 class SumOfComponents(Reason, id="sum_of_components", step=Evaluate):
@@ -86,17 +74,18 @@ class SketchResultant(Reason, id="resultant", step=Sketch):
     resultant: Name
 
 
-class AnyQuadrant(Reason, id="any_quadrant", step=Evaluate):
-    across: None
-    up: int
-    x_part: Name
-    y_part: Name
-    theta: Name
+class SketchPolygon(Reason, id="polygon", step=Sketch):
+    resultant: Name | None
 
 
-class AlongAnAxis(Reason, id="along_an_axis", step=Evaluate):
-    across: int
-    up: int
+# Its direction
+
+
+class OfDirection(Reason):
+    """`across` and `up` are the signs of `x_part` and `y_part`, or None where the symbols leave them open."""
+
+    across: int | None
+    up: int | None
     x_part: Name
     y_part: Name
     theta: Name
@@ -108,23 +97,26 @@ class AcuteAngle(Reason, id="acute_angle", step=Evaluate):
     alpha: Name
 
 
-class Quadrant(Reason, id="quadrant", step=Evaluate):
-    across: int
-    up: int
-    x_part: Name
-    y_part: Name
-    theta: Name
+class Quadrant(OfDirection, id="quadrant", step=Evaluate): ...
+
+
+class AlongAnAxis(OfDirection, id="along_an_axis", step=Evaluate): ...
+
+
+class AnyQuadrant(OfDirection, id="any_quadrant", step=Evaluate): ...
+
+
+# Its moment and line of action
 
 
 class MomentAboutOrigin(Reason, id="moment_about_origin", step=Evaluate): ...
 
 
-class NoLineOfAction(Reason, id="line_of_action", step=Remark):
-    has_moment: bool
-    has_force: bool
+class LocateResultant(Prompt, id="locate"):
+    """The same words whether the system comes to a force, a couple or nothing."""
 
-    def prompt(self) -> Prompt:
-        return LocateResultant()
+    room = 25.0
+    asks_for_working = True
 
 
 class LineOfAction(Reason, id="line_of_action", step=Evaluate):
@@ -138,8 +130,29 @@ class LineOfAction(Reason, id="line_of_action", step=Evaluate):
         return LocateResultant()
 
 
-class LocateResultant(Prompt, id="locate"):
-    """The same words whether the system comes to a force, a couple or nothing."""
+class NoLineOfAction(Reason, id="line_of_action", step=Remark):
+    has_moment: bool
+    has_force: bool
 
-    room = 25.0
-    asks_for_working = True
+    def prompt(self) -> Prompt:
+        return LocateResultant()
+
+
+# Equilibrium
+
+
+class BalanceForces(SetUp, id="forces", step=Balance):
+    centres: Mapping[str, Point]
+
+
+class SolveUnknowns(Reason, id="unknowns", step=Solve):
+    unknowns: Sequence[Name]
+    is_simultaneous: bool
+
+
+class OppositeSense(Reason, id="opposite_sense", step=Remark):
+    names: Sequence[Name]
+
+
+class CheckForces(Reason, id="forces", step=Check):
+    centres: Mapping[str, Point]

@@ -1,174 +1,162 @@
 """The one force, and the moment, that a system of forces comes to."""
 
-from collections.abc import Iterator
+from collections.abc import Sequence
+from dataclasses import dataclass
 
 from ...algebra.exact import ZERO, Exact
-from ...algebra.triangles import arctangent, hypotenuse
-from ...algebra.units import FORCE, MOMENT
+from ...algebra.order import Order
+from ...algebra.triangles import hypotenuse
+from ...algebra.units import MOMENT
 from ...algebra.vectors import RIGHT, UP, Direction, Point
-from ...mechanics.equilibrium.resolving import by_pythagoras
 from ...mechanics.equilibrium.sums import moment_terms, signed
 from ...mechanics.working.defining import defined, summed
-from ...mechanics.working.reasons import Summary
-from ...trace.equations import FINEST, Derivation, Line, Result
-from ...trace.formula import (
-    ArcTan,
-    Product,
-    Quantity,
-    Ratio,
-    added,
-    angle,
-    minus,
-    number,
-    value_of,
-)
+from ...trace.equations import FINEST, Derivation, Result
+from ...trace.formula import Name, Quantity
+from ...trace.roles import COUNTER_CLOCKWISE
 from ...trace.scene import Vector
-from ...trace.steps import Check, Evaluate, Remark, Sketch, Step, Summarise, deeper
+from ...trace.steps import Check, Evaluate, Remark, Sketch, Step, deeper
+from ...trace.trace import Answer, Known
 from . import reasons
+from .direction import find_direction
 from .problem import PlaneForce
-from .roles import OFFSET, RESULTANT, RESULTANT_ANGLE, RESULTANT_MOMENT, X_INTERCEPT, Y_INTERCEPT
-from .system import ORIGIN, System, components_of
+from .resolving import (
+    ResolvedForce,
+    absolute,
+    component_steps,
+    from_components,
+    magnitude_steps,
+    resolve,
+    slope_steps,
+)
+from .roles import OFFSET, RESULTANT, RESULTANT_MOMENT, X_INTERCEPT, Y_INTERCEPT
+from .sketches import sketch_components, sketch_polygon
+from .solution import Solution
+from .system import ORIGIN, System, component_names
 
 
-def reduced(system: System) -> tuple[list[Step], dict[str, Exact]]:
-    resultant = _Resultant(system)
-    return list(resultant.steps()), resultant.answers
-
-
+@dataclass(frozen=True)
 class _Resultant:
-    def __init__(self, system: System) -> None:
-        self.system, self.order, self.names = system, system.order, system.names
-        self.name = self.names.of(RESULTANT)
-        self.axes = components_of(self.name, RESULTANT)
-        self.answers = {"moment": ZERO}
-        self.headlines: list[Result] = []
+    """One of no magnitude has no angle."""
 
-    def steps(self) -> Iterator[Step]:
-        system, forces = self.system, self.system.problem.forces
-        if forces:
-            yield from (*system.slopes(), *system.resolve({}), *system.sketch())
-        if len(forces) == 1 and forces[0].direction and not system.turns:
-            yield from self._of_one_force()
-        else:
-            yield from system.magnitudes() if len(forces) > 1 else ()
-            yield from self._of_several()
-        if system.turns:
-            yield from self._moment()
-        yield Summarise(Summary(), tuple(self.headlines))
+    x: Result
+    y: Result
+    magnitude: Result
+    angle: Result | None
+    steps: list[Step]
 
-    def _of_one_force(self) -> Iterator[Step]:
-        """It is its own resultant, so only its components are asked for."""
-        (force,), ((x, y),) = self.system.problem.forces, self.system.parts.values()
-        size = self.system.sizes[force.name]
-        self.answers = {"x": x.value, "y": y.value, "magnitude": size} | self.answers
-        if size and (given := self._as_given(force)):
-            self.answers["angle"] = given
-        elif size:
-            self.axes = x.name, y.name
-            steps, direction = self._direction(x.value, y.value, size)
-            self.answers["angle"] = direction.value
-            yield from deeper(FINEST, steps)
-        self.headlines += [x, y]
-        name = self.system.name_of[force.name]
-        yield Check(
-            reasons.CheckComponents(),
-            derivations=(by_pythagoras(name, (x.value, y.value), self.answers["magnitude"]),),
-        )
 
-    def _as_given(self, force: PlaneForce) -> Exact | None:
-        """A positive symbolic angle, unless the force is, or may be, reversed."""
-        way = force.direction
-        if not (way and way.degrees and way.degrees.symbols and force.size):
-            return None
-        forwards = Direction.at_angle(way.degrees)
-        is_plain = self.order.sign(force.size) == self.order.sign(way.degrees) == 1
-        return way.degrees if is_plain and (way.x, way.y) == (forwards.x, forwards.y) else None
+def find_resultant(system: System) -> Solution:
+    forces = resolve(system, {})
+    if len(forces) == 1 and forces[0].given.direction and not system.has_moments:
+        return _of_one_force(forces[0], system)
+    resultant = _sum_of(forces, system)
+    steps = [*slope_steps(system), *component_steps(forces), *sketch_components(forces)]
+    magnitude: Answer = resultant.magnitude.name if resultant.magnitude.value else ZERO
+    force_answers = {force.given.name: force.answers() for force in forces}
+    if len(forces) == 1 and forces[0].given.components:
+        # Its magnitude is found only once, as that of the resultant.
+        force_answers[forces[0].given.name]["magnitude"] = magnitude
+    else:
+        steps += magnitude_steps(forces)
+    steps += resultant.steps
+    headlines = [resultant.magnitude]
+    answers: dict[str, Answer] = {
+        "x": resultant.x.name,
+        "y": resultant.y.name,
+        "magnitude": magnitude,
+        "moment": ZERO,
+    }
+    if resultant.angle:
+        headlines.append(resultant.angle)
+        answers["angle"] = resultant.angle.name
+    if system.has_moments:
+        moment = _moment_about_origin(system)
+        locating = _line_of_action(resultant, moment.outcome, system)
+        steps += [Evaluate(reasons.MomentAboutOrigin(), (moment,), is_answer=True), locating]
+        headlines.append(moment.outcome)
+        if isinstance(locating, Evaluate):
+            headlines += locating.found.values()
+        answers["moment"] = moment.outcome.name
+    return Solution(steps, headlines, force_answers, answers)
 
-    def _of_several(self) -> Iterator[Step]:
-        sums = [
-            summed(
-                name,
-                [(1, pair[axis].quantity) for pair in self.system.parts.values() if pair[axis].value],
-                sense,
-            )
-            for axis, (name, sense) in enumerate(zip(self.axes, (RIGHT, UP), strict=True))
-        ]
-        x, y = (each.result.value for each in sums if each.result)
-        size = hypotenuse(x, y, self.order)
-        self.answers = {"x": x, "y": y, "magnitude": size} | self.answers
-        yield Evaluate(reasons.SumOfComponents(count=len(self.system.parts)), tuple(sums))
-        self.headlines.append(Result(self.name, size))
-        if not size:
-            yield Remark(reasons.NoResultant(turns=self.system.turns))
-            yield from self.system.polygon(self.name)
-            return
-        yield Evaluate(reasons.Magnitude(), (by_pythagoras(self.name, (x, y), size),), is_answer=True)
-        steps, theta = self._direction(x, y, size)
-        self.answers["angle"] = theta.value
-        self.headlines.append(theta)
-        yield from steps
-        vector = Vector(ORIGIN, Point(x, y), self.name, "reaction", self.axes, theta.name)
-        yield Sketch(reasons.SketchResultant(resultant=self.name), (vector,))
-        yield from self.system.polygon(self.name)
 
-    def _direction(self, x: Exact, y: Exact, size: Exact) -> tuple[list[Step], Result]:
-        theta, alpha = self.names.angle(RESULTANT_ANGLE), self.names.angle()
-        across, up = self.order.sign(x), self.order.sign(y)
-        facts = {"across": across, "up": up, "x_part": self.axes[0], "y_part": self.axes[1], "theta": theta}
-        if across is None or up is None:
-            # The half-angle form holds in every quadrant.
-            ratio = Ratio(Quantity(y), minus(Quantity(size), Quantity(x)))
-            formula = minus(angle(Exact.of(180)), Product((number(2), ArcTan(ratio))))
-            if not y:
-                formula = Product((angle(Exact.of(90)), minus(number(1), Ratio(Quantity(x), Quantity(size)))))
-            result = Result(theta, value_of(formula, {}))
-            working = Derivation((Line((theta, formula), "define"),), result)
-            return [Evaluate(reasons.AnyQuadrant(**facts), (working,), is_answer=True)], result
-        if not (across and up):
-            result = Result(theta, Exact.of({(1, 0): 0, (0, 1): 90, (-1, 0): 180, (0, -1): 270}[across, up]))
-            return [Evaluate(reasons.AlongAnAxis(**facts), (Derivation((), result),), is_answer=True)], result
-        ratio = Ratio(Quantity(y * up), Quantity(x * across))
-        acute = Result(alpha, arctangent(value_of(ratio, {})))
-        start = 0 if across > 0 < up else 360 if across > 0 else 180
-        terms = [*([(1, angle(Exact.of(start)))] if start else []), (across * up, acute.quantity)]
-        result = Result(theta, value_of(added(terms), {}))
-        lines = (Line((theta, added([*terms[:-1], (across * up, alpha)]), added(terms)), "define"),)
-        return [
-            Evaluate(
-                reasons.AcuteAngle(alpha=alpha),
-                (Derivation((Line((alpha, ArcTan(ratio)), "define"),), acute),),
-            ),
-            Evaluate(reasons.Quadrant(**facts), (Derivation(lines, result),), is_answer=True),
-        ], result
+def _of_one_force(force: ResolvedForce, system: System) -> Solution:
+    """It is its own resultant, so only its components are asked for."""
+    steps = [*slope_steps(system), *component_steps([force], is_answer=True), *sketch_components([force])]
+    answers = force.answers() | {"moment": ZERO}
+    if given_angle := _symbolic_angle(force.given, system.order):
+        answers["angle"] = Known(given_angle)
+    elif force.size:
+        magnitude = Result(force.name, force.size)
+        finding_angle, angle = find_direction(force.x, force.y, magnitude, system.names, system.order)
+        steps += deeper(FINEST, finding_angle)
+        answers["angle"] = angle.name
+    recombined = from_components(force.name, force.x, force.y, force.size)
+    steps.append(Check(reasons.CheckComponents(), derivations=(recombined,)))
+    return Solution(steps, [force.x, force.y], {force.given.name: force.answers()}, answers)
 
-    def _moment(self) -> Iterator[Step]:
-        terms = moment_terms(self.system.body.actions, ORIGIN, self.order)
-        name = self.names.of(RESULTANT_MOMENT)
-        working = summed(name, signed(terms), 1)
-        assert working.result
-        moment = self.answers["moment"] = working.result.value
-        self.headlines.append(working.result)
-        yield Evaluate(reasons.MomentAboutOrigin(), (working,), is_answer=True)
-        x, y, size = (self.answers[key] for key in ("x", "y", "magnitude"))
-        if not (moment and size):
-            yield Remark(reasons.NoLineOfAction(has_moment=bool(moment), has_force=bool(size)))
-            return
-        turning = Quantity(moment, MOMENT)
-        lengths = [
-            (
-                self.names.of(OFFSET),
-                Ratio(Quantity(hypotenuse(moment, ZERO, self.order), MOMENT), Quantity(size, FORCE)),
-            )
-        ]
-        if y:
-            lengths.append((self.names.of(X_INTERCEPT), Ratio(turning, Quantity(y, FORCE))))
-        if x:
-            lengths.append((self.names.of(Y_INTERCEPT), Ratio(Quantity(-moment, MOMENT), Quantity(x, FORCE))))
-        found = [defined(*pair) for pair in lengths]
-        self.headlines += [each.result for each in found if each.result]
-        facts = {"distance": lengths[0][0], "crossings": [name for name, _ in lengths[1:]], "moment": name}
-        yield Evaluate(
-            reasons.LineOfAction(x_part=self.axes[0], y_part=self.axes[1], **facts),
-            tuple(found),
-            is_answer=True,
-        )
+
+def _symbolic_angle(force: PlaneForce, order: Order) -> Exact | None:
+    """A positive symbolic angle as it was given, unless the force is, or may be, reversed."""
+    direction = force.direction
+    if not (force.size and direction and direction.degrees and direction.degrees.symbols):
+        return None
+    forwards = Direction.at_angle(direction.degrees)
+    is_forwards = (direction.x, direction.y) == (forwards.x, forwards.y)
+    are_positive = order.sign(force.size) == order.sign(direction.degrees) == 1
+    return direction.degrees if is_forwards and are_positive else None
+
+
+def _sum_of(forces: Sequence[ResolvedForce], system: System) -> _Resultant:
+    name = system.names.of(RESULTANT)
+    x_name, y_name = component_names(name, RESULTANT)
+    sum_x = _sum_along(RIGHT, x_name, [force.x for force in forces])
+    sum_y = _sum_along(UP, y_name, [force.y for force in forces])
+    x, y = sum_x.outcome, sum_y.outcome
+    steps: list[Step] = [Evaluate(reasons.SumOfComponents(count=len(forces)), (sum_x, sum_y))]
+    size = hypotenuse(x.value, y.value, system.order)
+    if not size:
+        steps += [Remark(reasons.NoResultant(turns=system.has_moments)), *sketch_polygon(forces)]
+        return _Resultant(x, y, Result(name, size), None, steps)
+    magnitude = from_components(name, x, y, size)
+    finding_angle, angle = find_direction(x, y, magnitude.outcome, system.names, system.order)
+    vector = Vector(ORIGIN, Point(x.value, y.value), name, "reaction", (x_name, y_name), angle.name)
+    steps += [
+        Evaluate(reasons.Magnitude(), (magnitude,), is_answer=True),
+        *finding_angle,
+        Sketch(reasons.SketchResultant(resultant=name), (vector,)),
+        *sketch_polygon(forces, name),
+    ]
+    return _Resultant(x, y, magnitude.outcome, angle, steps)
+
+
+def _sum_along(axis: Direction, name: Name, parts: Sequence[Result]) -> Derivation:
+    working = summed(name, [(1, part.quantity) for part in parts if part.value], axis)
+    return working.using(*(part.name for part in parts))
+
+
+def _moment_about_origin(system: System) -> Derivation:
+    terms = list(moment_terms(system.body.actions, ORIGIN, system.order))
+    name = system.names.of(RESULTANT_MOMENT, "O", subscript=RESULTANT_MOMENT.subscript)
+    return summed(name, signed(terms), COUNTER_CLOCKWISE).using(*system.hypotenuses_in(terms))
+
+
+def _line_of_action(resultant: _Resultant, moment: Result, system: System) -> Step:
+    R_x, R_y, R = resultant.x.quantity, resultant.y.quantity, resultant.magnitude.quantity
+    if not (moment.value and R.value):
+        return Remark(reasons.NoLineOfAction(has_moment=bool(moment.value), has_force=bool(R.value)))
+    distance = defined(system.names.of(OFFSET), absolute(moment, system.order) / R)
+    intercepts = []
+    if R_y.value:
+        intercepts.append(defined(system.names.of(X_INTERCEPT), moment.quantity / R_y))
+    if R_x.value:
+        clockwise_moment = Quantity(-moment.value, MOMENT, symbol=-moment.name)
+        intercepts.append(defined(system.names.of(Y_INTERCEPT), clockwise_moment / R_x))
+    reason = reasons.LineOfAction(
+        distance=distance.outcome.name,
+        crossings=[intercept.outcome.name for intercept in intercepts],
+        moment=moment.name,
+        x_part=resultant.x.name,
+        y_part=resultant.y.name,
+    )
+    return Evaluate(reason, (distance, *intercepts), is_answer=True)

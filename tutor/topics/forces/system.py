@@ -1,169 +1,126 @@
-"""A system of forces as a free body, and each force as its components."""
+"""A system of forces as a free body, with a name for each force."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
 
 from ...algebra.exact import ZERO, Exact
-from ...algebra.triangles import hypotenuse
-from ...algebra.units import FORCE, MOMENT
-from ...algebra.vectors import RIGHT, UP, Point
-from ...mechanics.equilibrium.resolving import by_pythagoras, components
+from ...algebra.order import Order
+from ...algebra.units import FORCE
+from ...algebra.vectors import RIGHT, UP, Direction, Point
+from ...mechanics.equilibrium.resolving import by_pythagoras
 from ...mechanics.working.names import Names
 from ...trace.body import Action, Couple, Force, FreeBody
 from ...trace.dimensioning import dimensions_between
-from ...trace.equations import Derivation, Result
+from ...trace.equations import Derivation, Term
 from ...trace.formula import Name, Quantity
 from ...trace.roles import Role
-from ...trace.scene import Mark, Scene, Vector
-from ...trace.steps import Evaluate, Sketch, Step
-from ...trace.trace import Answer, Known
-from . import reasons
-from .problem import ForceSystem, PlaneForce
+from ...trace.scene import Mark, Scene
+from .problem import ForceSystem, PlaneCouple, PlaneForce
 from .roles import APPLIED_COUPLE, APPLIED_FORCE, COMPONENT, HYPOTENUSE
 
 ORIGIN = Point(ZERO)
 
 
-def components_of(name: Name, role: Role) -> tuple[Name, Name]:
+@dataclass(frozen=True)
+class System:
+    """`name_of` gives each force's name by the text that the problem calls it.
+
+    `slope_triangles` finds the hypotenuse for each force whose direction is a run and a rise.
+    """
+
+    problem: ForceSystem
+    names: Names
+    name_of: Mapping[str, Name]
+    body: FreeBody
+    slope_triangles: Mapping[Name, Derivation]
+
+    @property
+    def order(self) -> Order:
+        return self.problem.order
+
+    @property
+    def unknowns(self) -> list[Name]:
+        return [action.size for action in self.body.actions if isinstance(action.size, Name)]
+
+    @property
+    def has_moments(self) -> bool:
+        return self.problem.is_located or bool(self.problem.couples)
+
+    def hypotenuses_of(self, forces: Iterable[Name | None]) -> tuple[Name, ...]:
+        sloping = (force for force in forces if force and force in self.slope_triangles)
+        return tuple(self.slope_triangles[force].outcome.name for force in sloping)
+
+    def hypotenuses_in(self, terms: Iterable[Term]) -> tuple[Name, ...]:
+        actions = (term.action for term in terms)
+        return self.hypotenuses_of(
+            action.size if isinstance(action.size, Name) else action.name for action in actions
+        )
+
+
+def system_of(problem: ForceSystem) -> System:
+    names, order = Names(problem), problem.order
+    name_of = {force.name: _name(force, APPLIED_FORCE, names) for force in problem.forces}
+    actions: list[Action] = []
+    for force in problem.forces:
+        actions += _arrows(force, name_of[force.name], order)
+    for couple in problem.couples:
+        actions.append(_couple(couple, _name(couple, APPLIED_COUPLE, names)))
+    for name in (*name_of.values(), *(action.name for action in actions if action.name)):
+        names.take(name)
+    points = [ORIGIN, *(force.at for force in problem.forces)]
+    scene = Scene(marks=(Mark("O", ORIGIN),), dimensions=dimensions_between(points, order), is_level=False)
+    slope_triangles = {
+        name_of[force.name]: _slope_triangle(force.name, force.direction, force.direction.slope, names, order)
+        for force in problem.forces
+        if force.direction and force.direction.is_inclined and force.direction.slope
+    }
+    return System(problem, names, name_of, FreeBody(tuple(actions), scene), slope_triangles)
+
+
+def component_names(name: Name, role: Role) -> tuple[Name, Name]:
     x, y = (Name(name.letter, name.subscript + axis, FORCE, role=role, axis=axis) for axis in "xy")
     return x, y
 
 
-class System:
-    """`parts` and `sizes` fill up with each force's results as the steps are taken."""
+def _name(given: PlaneForce | PlaneCouple, role: Role, names: Names) -> Name:
+    """T1 and F_AB have subscripts, and a word such as Wind becomes one."""
+    match = re.fullmatch(r"([A-Za-z])(?:_(\w+)|(\d*))", given.name)
+    letter, subscript = (match[1], match[2] or match[3]) if match else ("F", given.name)
+    # A force P whose size is the symbol P needs no prime to tell the two apart.
+    if given.size is not None and _is_the_symbol(given.size, letter + subscript):
+        return Name(letter, subscript, role.written_dimension, role=role)
+    return names.of(role, letter=letter, subscript=subscript)
 
-    def __init__(self, problem: ForceSystem) -> None:
-        self.problem, self.order = problem, problem.order
-        self.names = Names(problem)
-        self.name_of = {each.name: self._name(each.name, each.size, APPLIED_FORCE) for each in problem.forces}
-        actions = [action for force in problem.forces for action in self._actions(force)]
-        for each in problem.couples:
-            name = self._name(each.name, each.size, APPLIED_COUPLE)
-            size = name if each.size is None else Quantity(each.size, MOMENT)
-            actions.append(Couple(size, each.turn, each.at, "load", None if size is name else name))
-        for name in (*self.name_of.values(), *(action.name for action in actions if action.name)):
-            self.names.take(name)
-        points = [ORIGIN, *(force.at for force in problem.forces)]
-        self.body = FreeBody(
-            tuple(actions),
-            Scene(
-                marks=(Mark("O", ORIGIN),), dimensions=dimensions_between(points, self.order), is_level=False
-            ),
-        )
-        self.unknowns = [action.size for action in actions if isinstance(action.size, Name)]
-        self.turns = problem.is_located or bool(problem.couples)
-        self.parts: dict[str, tuple[Result, Result]] = {}
-        self.sizes: dict[str, Exact] = {}
 
-    def answers(self) -> dict[str, dict[str, Answer]]:
-        return {
-            name: {"x": x.name, "y": y.name, "magnitude": Known(self.sizes[name])}
-            for name, (x, y) in self.parts.items()
-        }
+def _is_the_symbol(size: Exact, spelling: str) -> bool:
+    spellings = [symbol.replace("_", "") for symbol in size.symbols]
+    return spellings == [spelling] and size == Exact.atom(size.atoms[0])
 
-    def resolve(self, found: Mapping[Name, Exact]) -> Iterator[Step]:
-        """Every force into its components, the unknown ones at the values `found`."""
-        working: list[Derivation] = []
-        for force in self.problem.forces:
-            name = self.name_of[force.name]
-            if force.direction:
-                size = found[name] if force.size is None else force.size
-                self.sizes[force.name] = size if force.size is None else hypotenuse(size, ZERO, self.order)
-                pair = components(Quantity(size, FORCE), force.direction, self._axes(name), self.order, False)
-            else:
-                assert force.components
-                given = zip(self._axes(name), force.components.in_plane, strict=True)
-                pair = tuple(Derivation((), Result(axis, value)) for axis, value in given)
-                self.sizes[force.name] = hypotenuse(*force.components.in_plane, self.order)
-            x, y = (each.result for each in pair)
-            assert x and y
-            self.parts[force.name] = x, y
-            working += pair
-        directions = [force.direction for force in self.problem.forces if force.direction]
-        if directions:
-            facts = {
-                "by_angle": any(each.is_inclined and not each.slope for each in directions),
-                "by_slope": any(each.is_inclined and each.slope for each in directions),
-                "count": len(self.problem.forces),
-            }
-            yield Evaluate(
-                reasons.Resolve(**facts),
-                tuple(working),
-                is_answer=len(working) == 2 and not (self.turns or found),
-            )
-        elif working:
-            yield Evaluate(reasons.GivenComponents(), tuple(working))
 
-    def slopes(self) -> Iterator[Step]:
-        """The hypotenuse of each slope triangle."""
-        working = []
-        for force in self.problem.forces:
-            if force.direction and force.direction.is_inclined and (slope := force.direction.slope):
-                sides = self.order.magnitude(slope.x)[1], self.order.magnitude(slope.y)[1]
-                name = self.names.of(HYPOTENUSE, index=force.name.replace("_", ""))
-                working.append(by_pythagoras(name, sides, slope.x / force.direction.x))
-        if working:
-            yield Evaluate(reasons.Slopes(), tuple(working))
+def _arrows(force: PlaneForce, name: Name, order: Order) -> Iterator[Force]:
+    """One for the force, or one for each component that it is given by. A zero has none."""
+    if force.components:
+        parts = zip(component_names(name, COMPONENT), force.components.in_plane, (RIGHT, UP), strict=True)
+        for part, value, axis in parts:
+            sign, size = order.magnitude(value)
+            if size and sign > 0:
+                yield Force(part.valued(size), axis, force.at, "load", part)
+            elif size:
+                yield Force(Quantity(size, FORCE, symbol=-part), -axis, force.at, "load")
+    elif force.direction and force.size is None:
+        yield Force(name, force.direction, force.at, "reaction")
+    elif force.direction and force.size:
+        yield Force(name.valued(force.size), force.direction, force.at, "load", name)
 
-    def magnitudes(self) -> Iterator[Step]:
-        given = [force for force in self.problem.forces if force.components]
-        if given:
-            working = (
-                by_pythagoras(
-                    self.name_of[each.name], (each.components.x, each.components.y), self.sizes[each.name]
-                )
-                for each in given
-                if each.components
-            )
-            yield Evaluate(reasons.Magnitudes(), tuple(working))
 
-    def sketch(self) -> Iterator[Step]:
-        vectors = [
-            Vector(ORIGIN, Point(x.value, y.value), self.name_of[name], "load", (x.name, y.name))
-            for name, (x, y) in self.parts.items()
-            if x.value or y.value
-        ]
-        if any(vector.tip.x and vector.tip.y for vector in vectors):
-            yield Sketch(reasons.SketchComponents(count=len(vectors)), tuple(vectors))
+def _couple(couple: PlaneCouple, name: Name) -> Couple:
+    if couple.size is None:
+        return Couple(name, couple.turn, couple.at, "load")
+    return Couple(name.valued(couple.size), couple.turn, couple.at, "load", name)
 
-    def polygon(self, resultant: Name) -> Iterator[Step]:
-        vectors, at = [], ORIGIN
-        for name, (x, y) in self.parts.items():
-            if x.value or y.value:
-                vectors.append(
-                    Vector(at, at := Point(at.x + x.value, at.y + y.value), self.name_of[name], "load")
-                )
-        if any(a.tip.x * b.tip.y - a.tip.y * b.tip.x for a in vectors[:1] for b in vectors):
-            closing = [Vector(ORIGIN, at, resultant, "reaction")] if at != ORIGIN else []
-            yield Sketch(
-                reasons.SketchPolygon(resultant=resultant if closing else None),
-                (*vectors, *closing),
-                has_axes=False,
-            )
 
-    def _name(self, text: str, size: Exact | None, role: Role) -> Name:
-        """T1 and F_AB have subscripts, and a word such as Wind becomes one."""
-        match = re.fullmatch(r"([A-Za-z])(?:_(\w+)|(\d*))", text)
-        letter, subscript = (match[1], match[2] or match[3]) if match else ("F", text)
-        is_its_symbol = size is not None and [s.replace("_", "") for s in size.symbols] == [
-            letter + subscript
-        ]
-        if is_its_symbol and size is not None and size == Exact.atom(size.atoms[0]):
-            return Name(letter, subscript, role.written_dimension, role=role)
-        return self.names.of(role, letter=letter, subscript=subscript)
-
-    def _axes(self, name: Name) -> tuple[Name, Name]:
-        return components_of(name, COMPONENT)
-
-    def _actions(self, force: PlaneForce) -> Iterator[Action]:
-        name = self.name_of[force.name]
-        if force.direction and force.size is None:
-            yield Force(name, force.direction, force.at, "reaction")
-        elif force.direction and force.size:
-            yield Force(Quantity(force.size, FORCE), force.direction, force.at, "load", name)
-        for axis, value, sense in zip(self._axes(name), force.components or (), (RIGHT, UP), strict=False):
-            sign, size = self.order.magnitude(value)
-            if size:
-                yield Force(
-                    Quantity(size, FORCE), sense.signed(sign), force.at, "load", axis if sign > 0 else None
-                )
+def _slope_triangle(force: str, direction: Direction, slope: Point, names: Names, order: Order) -> Derivation:
+    run, rise = (order.magnitude(side)[1] for side in slope.in_plane)
+    name = names.of(HYPOTENUSE, index=force.replace("_", ""))
+    return by_pythagoras(name, (run, rise), slope.x / direction.x)

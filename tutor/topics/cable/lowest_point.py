@@ -1,0 +1,161 @@
+"""Where along the span a cable is lowest, when only the level of that point is given."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from itertools import pairwise
+from typing import NamedTuple
+
+from ...algebra.exact import Exact, X
+from ...algebra.order import UndecidedError
+from ...algebra.roots import crossings
+from ...algebra.units import FORCE, MOMENT
+from ...algebra.vectors import Point
+from ...errors import InputError, UnsupportedError
+from ...mechanics.curved.span import length, third_point
+from ...mechanics.curved.thrust import Condition, LevelAt, NoMomentAt
+from ...mechanics.internal_forces.profile import index_of_greatest
+from ...mechanics.working.defining import defined
+from ...mechanics.working.names import Names
+from ...mechanics.working.roots import root_working
+from ...model.structure import LineLoad, PointLoad, Support
+from ...trace.equations import Derivation, Line
+from ...trace.formula import Alias, Name, Quantity, sqrt, value_of
+from ...trace.steps import Evaluate, Listing, Remark, Step
+from . import reasons
+from .problem import Cable
+from .roles import DROP, LOADS_MOMENT, LOWEST_POSITION
+from .simple_beam import SimpleBeam
+
+
+class _Drops(NamedTuple):
+    """From each end down to the lowest point."""
+
+    left: Derivation
+    right: Derivation
+
+
+class _LoadMoments(NamedTuple):
+    """About each end, of the loads between that end and x."""
+
+    left: Exact
+    right: Exact
+
+
+class _Placed(NamedTuple):
+    """The x of the lowest point, the step that places it, and its name if it is a result there."""
+
+    x: Exact
+    step: Step
+    name: Name | None = None
+
+
+def place_lowest_point(cable: Cable, level: Exact, beam: SimpleBeam, names: Names) -> tuple[Condition, Step]:
+    drops = _Drops(
+        *(defined(names.of(DROP, end.name), length(end.at.y) - length(level)) for end in cable.ends)
+    )
+    depths = [drop.outcome.value for drop in drops]
+    if -1 in map(cable.order.sign, depths) or not any(depths):
+        raise InputError(
+            "'lowest' is the y of the lowest point, so it must be below the ends, or level with the lower",
+            cable.fixed_by,
+        )
+    for end, depth in zip(cable.ends, depths, strict=True):
+        if not depth:
+            _require_no_load_on(end, cable)
+            return LevelAt(end), Remark(reasons.LowestAtEnd(name=end.name))
+    try:
+        if _is_uniformly_loaded(cable):
+            lowest = _vertex_of_parabola(cable, drops, names)
+        else:
+            lowest = _by_greatest_thrust(beam, level, drops, names)
+    except UndecidedError:
+        raise UnsupportedError(
+            "where the cable is lowest depends on the symbols; give them values, or fix it with 'through'",
+            cable.fixed_by,
+        ) from None
+    return NoMomentAt(third_point(cable, Point(lowest.x, level)), placed_by=lowest.name), lowest.step
+
+
+def _require_no_load_on(end: Support, cable: Cable) -> None:
+    if any(isinstance(load, PointLoad) and load.root == end.at.x for load in cable.loads):
+        raise InputError(
+            f"the cable is level at {end.name}; leave out the force that acts on that support", cable.fixed_by
+        )
+
+
+def _is_uniformly_loaded(cable: Cable) -> bool:
+    load, *others = cable.loads
+    if others or not isinstance(load, LineLoad) or load.intensity.varies:
+        return False
+    left, right = cable.ends
+    return load.start == left.at.x and load.end == right.at.x
+
+
+def _vertex_of_parabola(cable: Cable, drops: _Drops, names: Names) -> _Placed:
+    left, right = (end.at.x for end in cable.ends)
+    # These are left without a dimension, since the root of a length has none that can be checked.
+    h_left, h_right = (Quantity(drop.outcome.value, symbol=drop.outcome.name) for drop in drops)
+    from_left_end = sqrt(h_left) / (sqrt(h_left) + sqrt(h_right)) * length(right - left)
+    position = defined(names.of(LOWEST_POSITION), length(left) + from_left_end if left else from_left_end)
+    step = Evaluate(reasons.Vertex(), (*drops, position))
+    return _Placed(position.outcome.value, step, position.outcome.name)
+
+
+def _by_greatest_thrust(beam: SimpleBeam, level: Exact, drops: _Drops, names: Names) -> _Placed:
+    """Of the places that could be lowest, it is the one that needs the most thrust to hang at that level."""
+    level_places = _level_places(beam, drops)
+    candidates = list(dict.fromkeys([*beam.stations[1:-1], *level_places]))
+    thrusts = {x: beam.thrust_through(Point(x, level)) for x in candidates}
+    best = index_of_greatest(list(thrusts.values()), beam.cable.order) if thrusts else None
+    if best is None:
+        raise UndecidedError
+    x = candidates[best]
+    if x in level_places:
+        return _where_level(beam.cable, x, drops, level_places[x], names)
+    if len(candidates) > 1:
+        return _Placed(x, _table_of_trials(beam, level, thrusts, x))
+    return _Placed(x, Remark(reasons.LowestAtLoad(at=x)))
+
+
+def _level_places(beam: SimpleBeam, drops: _Drops) -> dict[Exact, _LoadMoments]:
+    """Where the cable could be level: the parts on the two sides of such a place need the same thrust."""
+    h_left, h_right = (drop.outcome.value for drop in drops)
+    places = {}
+    for moment, (start, end) in zip(beam.moments, pairwise(beam.stations), strict=True):
+        shear = moment.derivative()
+        about = _LoadMoments(*(moment + shear * (support.at.x - X) for support in beam.cable.ends))
+        for x in crossings(about.left * h_right - about.right * h_left, start, end, beam.cable.order):
+            places[x] = about
+    return places
+
+
+def _where_level(cable: Cable, x: Exact, drops: _Drops, moments: _LoadMoments, names: Names) -> _Placed:
+    moment_names = [names.of(LOADS_MOMENT, end.name) for end in cable.ends]
+    named_moments = list(zip(moment_names, moments, strict=True))
+    stated = [
+        Derivation((Line((name, Quantity(moment, MOMENT)), "define"),)) for name, moment in named_moments
+    ]
+    c_left, c_right = (Alias(name, moment) for name, moment in named_moments)
+    h_left, h_right = (Alias(drop.outcome.name, drop.outcome.value) for drop in drops)
+    same_thrust = Line((h_right * c_left, h_left * c_right), "define", x)
+    root = root_working(value_of(h_right * c_left - h_left * c_right, {}), x, cable.order)
+    root = replace(root, lines=(same_thrust, *root.lines))
+    return _Placed(
+        x, Evaluate(reasons.LevelPlace(moments=moment_names), (*drops, *stated, root)), root.outcome.name
+    )
+
+
+def _table_of_trials(
+    beam: SimpleBeam, level: Exact, thrusts: Mapping[Exact, Exact], lowest: Exact
+) -> Listing:
+    header = reasons.PositionLabel(), reasons.BeamMomentLabel(), reasons.SagLabel(), reasons.ThrustLabel()
+    rows = tuple(
+        (
+            length(x),
+            Quantity(beam.moment_at(x), MOMENT),
+            length(beam.sag_of(Point(x, level))),
+            Quantity(thrusts[x], FORCE),
+        )
+        for x in sorted(thrusts, key=beam.cable.order.size)
+    )
+    return Listing(reasons.TableOfLowestTrials(at=lowest), header, rows)

@@ -1,0 +1,42 @@
+"""The forces drawn to scale: with their components, and tip to tail."""
+
+from collections.abc import Iterator, Sequence
+
+from ...algebra.vectors import Point
+from ...trace.formula import Name
+from ...trace.scene import Vector
+from ...trace.steps import Sketch
+from . import reasons
+from .resolving import ResolvedForce
+from .system import ORIGIN
+
+
+def sketch_components(forces: Sequence[ResolvedForce]) -> Iterator[Sketch]:
+    """Only if a force is inclined."""
+    vectors = tuple(
+        Vector(ORIGIN, Point(force.x.value, force.y.value), force.name, "load", (force.x.name, force.y.name))
+        for force in _other_than_zero(forces)
+    )
+    if any(vector.tip.x and vector.tip.y for vector in vectors):
+        yield Sketch(reasons.SketchComponents(count=len(vectors)), vectors)
+
+
+def sketch_polygon(forces: Sequence[ResolvedForce], resultant: Name | None = None) -> Iterator[Sketch]:
+    """Only if the forces are not all along one line. The `resultant` closes it, where there is one."""
+    sides, tip = [], ORIGIN
+    for force in _other_than_zero(forces):
+        tail, tip = tip, Point(tip.x + force.x.value, tip.y + force.y.value)
+        sides.append(Vector(tail, tip, force.name, "load"))
+    if all(_are_in_line_with_origin(sides[0].tip, side.tip) for side in sides):
+        return
+    if resultant:
+        sides.append(Vector(ORIGIN, tip, resultant, "reaction"))
+    yield Sketch(reasons.SketchPolygon(resultant=resultant), tuple(sides), has_axes=False)
+
+
+def _other_than_zero(forces: Sequence[ResolvedForce]) -> list[ResolvedForce]:
+    return [force for force in forces if force.x.value or force.y.value]
+
+
+def _are_in_line_with_origin(first: Point, second: Point) -> bool:
+    return not first.x * second.y - first.y * second.x

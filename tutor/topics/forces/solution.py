@@ -1,0 +1,17 @@
+"""What either method gives for a system of forces."""
+
+from dataclasses import dataclass
+
+from ...trace.equations import Result
+from ...trace.steps import Step
+from ...trace.trace import Answer
+
+
+@dataclass(frozen=True)
+class Solution:
+    """`forces` and `resultant` are its answers, and `headlines` the results for its summary."""
+
+    steps: list[Step]
+    headlines: list[Result]
+    forces: dict[str, dict[str, Answer]]
+    resultant: dict[str, Answer]
