@@ -6,20 +6,24 @@ from tests.support.frame_variations import forces_in_symbols
 from tests.support.frames import random_forces
 from tests.support.laws import as_float
 from tests.support.plain_forces import assert_agrees_with_plain_sums
+from tests.support.seeds import seeds
 from tests.support.solving import assert_answers, reasons, solved
+from tests.support.spelt_links import reasons_behind, sources
+from tutor.trace.formula import Name
+from tutor.trace.trace import Known
 
 
 def system(*forces):
     return {"kind": "forces", "forces": list(forces)}
 
 
-@pytest.mark.parametrize("seed", range(40))
+@pytest.mark.parametrize("seed", seeds(40, 8))
 def test_answers_agree_with_plain_sums(seed):
     given = random_forces(random.Random(seed))
     assert_agrees_with_plain_sums(given, solved(given).answers)
 
 
-@pytest.mark.parametrize("seed", range(12))
+@pytest.mark.parametrize("seed", seeds(12, 4))
 def test_symbols_with_values_put_in_agree_with_plain_sums(seed):
     given = random_forces(random.Random(100 + seed))
     symbolic, values = forces_in_symbols(given, free_angles=seed % 2 == 1)
@@ -49,6 +53,7 @@ def test_every_quadrant_and_axis(x, y):
         lambda p, q, t: [{"x": f"{q} - {p}"}],
         lambda p, q, t: [{"y": f"{p} - {q}"}],
         lambda p, q, t: [{"force": p, "direction": t}, {"force": p, "direction": f"-{t}"}],
+        lambda p, q, t: [{"force": f"{p} - {q}", "direction": 30}, {"force": q, "direction": "up"}],
     ],
 )
 def test_a_sign_left_open_gives_answers_that_hold_either_way(forces, p, q, t):
@@ -73,16 +78,47 @@ def test_a_block_on_a_slope():
 
 
 def test_three_forces_a_third_of_a_turn_apart_cancel():
-    answers = solved(system(*({"force": 1, "direction": each} for each in (20, 140, 260)))).answers
+    answers = solved(system(*({"force": 1, "direction": angle} for angle in (20, 140, 260)))).answers
     assert_answers(answers, {"resultant.magnitude": 0, "resultant.angle": None})
 
 
 def test_couples_alone_have_no_components_to_show():
     trace = solved(system(*({"couple": size, "direction": "cw"} for size in (5, "unknown"))))
     assert "given_components" not in reasons(trace.steps())
-    assert [each.value for each in trace.pages[-1][-1].results] == [-5]
+    assert [result.value for result in trace.pages[-1][-1].results] == [-5]
 
 
 def test_a_default_name_gives_way_to_one_that_is_typed():
     answers = solved(system({"x": 1}, {"name": "F1", "x": 2}, {"x": 3})).answers
-    assert {name: each["x"] for name, each in answers["forces"].items()} == {"F2": 1, "F1": 2, "F3": 3}
+    assert {name: force["x"] for name, force in answers["forces"].items()} == {"F2": 1, "F1": 2, "F3": 3}
+
+
+def test_only_what_is_given_is_not_the_name_of_a_result():
+    asked = solved(system({"force": 5, "direction": 30, "at": [1, 2]}, {"x": 3, "y": -4})).asked
+    assert isinstance(asked["forces"]["F1"]["magnitude"], Known)
+    assert list(asked["resultant"]) == ["x", "y", "magnitude", "moment", "angle"]
+    for answer in (*asked["resultant"].values(), *asked["forces"]["F2"].values()):
+        assert isinstance(answer, Name)
+
+
+def test_a_resultant_knows_what_it_came_from():
+    trace = solved("line-of-action")
+    assert sources(trace, "F2x") == sources(trace, "MO") == {"hF2"}
+    assert sources(trace, "Rx") == {"F1x", "F2x"}
+    assert sources(trace, "R") == sources(trace, "α") == {"Rx", "Ry"}
+    assert sources(trace, "θ") == {"Rx", "Ry", "α"}
+    assert sources(trace, "d") == {"MO", "R"}
+    assert sources(trace, "xR") == {"MO", "Ry"}
+    assert sources(trace, "yR") == {"MO", "Rx"}
+
+
+@pytest.mark.parametrize("force", [{"x": 0, "y": 2}, {"x": "P - Q", "y": "P"}])
+def test_an_angle_rests_on_both_components(force):
+    assert sources(solved(system(force)), "θ") >= {"Rx", "Ry"}
+
+
+def test_an_unknown_force_knows_what_it_came_from():
+    trace = solved("lamp-on-two-cables")
+    tension = trace.asked["forces"]["T1"]
+    assert reasons_behind(trace, tension["magnitude"]) == ["slopes", "forces", "unknowns"]
+    assert sources(trace, "T1x") == {"T1", "hT1"}

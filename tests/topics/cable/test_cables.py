@@ -1,30 +1,18 @@
 from itertools import pairwise
-from math import atan, cos, hypot, sin
+from math import hypot
 
 import pytest
 
-from tests.support.curves import arch_height, curved, loads_left_of, random_curve, value_at
-from tests.support.solving import assert_answers, reasons, solved
+from tests.support.curve_statics import LEVEL, number, statics
+from tests.support.curves import curved, random_curve, value_at
+from tests.support.seeds import seeds
+from tests.support.solving import assert_answers, solved
+from tests.support.spelt_links import reasons_behind, sources
 from tests.support.structures import STRUCTURES
 from tutor import ProblemError
 
-LEVEL = [0, 0], [10, 0]
 
-
-def number(value):
-    return float(value.evaluate({}))
-
-
-def statics(problem, answers, count):
-    """At points along it: x, the upward force left of x, and that part's moment about x with no thrust."""
-    (start, _), (end, _) = problem["ends"].values()
-    lift = number(answers["reactions"]["A"]["y"])
-    for x in (start + (end - start) * (n + 0.37) / count for n in range(count)):
-        force, moment = loads_left_of(problem, x)
-        yield x, lift - force, lift * (x - start) - moment
-
-
-@pytest.mark.parametrize("seed", range(18))
+@pytest.mark.parametrize("seed", seeds(18, 3))
 def test_a_random_cable_balances_and_has_the_shape_asked_for(seed):
     problem = random_curve("cable", seed)
     answers, (first, last) = solved(problem).answers, problem["ends"].values()
@@ -46,25 +34,6 @@ def test_a_random_cable_balances_and_has_the_shape_asked_for(seed):
         assert thrust == problem["thrust"]
 
 
-@pytest.mark.parametrize("seed", range(10))
-def test_a_random_arch_balances(seed):
-    problem = random_curve("arch", seed)
-    answers, height = solved(problem).answers, arch_height(problem)
-    thrust, level, found = number(answers["reactions"]["A"]["x"]), problem["ends"]["A"][1], []
-    for x, lift, moment in statics(problem, answers, 1500):
-        angle = atan((height(x + 1e-6) - height(x - 1e-6)) / 2e-6)
-        across, along = lift * cos(angle) - thrust * sin(angle), -lift * sin(angle) - thrust * cos(angle)
-        found.append((x, across, float(moment - thrust * (height(x) - level)), along))
-    for x, *forces in found[::200]:
-        assert [value_at(answers, key, x) for key in "VMN"] == pytest.approx(forces, abs=1e-5)
-    for key, column in (("V", 1), ("M", 2)):
-        greatest = max(abs(row[column]) for row in found)
-        assert abs(number(answers["extremes"][key]["value"])) == pytest.approx(greatest, rel=0.02, abs=1e-5)
-    assert [
-        value_at(answers, "M", at[0]) for at in (problem["crown"], problem["ends"]["B"])
-    ] == pytest.approx([0, 0])
-
-
 @pytest.mark.parametrize(
     ("name", "expected"),
     [
@@ -76,21 +45,10 @@ def test_a_random_arch_balances(seed):
         ("cable-with-a-corner", {"thrust": "36/5", "length": "sqrt(20) + sqrt(40)"}),
         ("symbolic-cable", {"thrust": "a*(2*P + Q)/(3*h)", "max_tension": None}),
         ("symbolic-ramp-cable", {"length": None}),
-        (
-            "half-loaded-arch",
-            {"reactions.B.x": -25, "extremes.M.value": 50, "extremes.M.at": 10, "inflection": [20]},
-        ),
-        ("funicular-arch", {"thrust": "w*L**2/(8*h)", "M": [0], "V": [0]}),
-        ("semicircle", {"thrust": "P/2", "reactions.A.y": "P/2"}),
     ],
 )
 def test_known_answers(name, expected):
     assert_answers(solved(STRUCTURES.get(name, name)).answers, expected)
-
-
-def test_only_a_funicular_arch_is_called_so():
-    assert "funicular" in reasons(solved(STRUCTURES["funicular-arch"]).steps())
-    assert "funicular" not in reasons(solved("half-loaded-arch").steps())
 
 
 def test_ends_may_come_in_either_order_and_a_share_is_of_the_span():
@@ -111,13 +69,6 @@ def test_ends_may_come_in_either_order_and_a_share_is_of_the_span():
         (curved("cable", LEVEL, (0, 6), thrust=3), "no load between its ends"),
         (curved("cable", LEVEL, {"force": 1, "at": 2, "direction": "left"}, thrust=3), "only vertical"),
         (curved("cable", ([0, 0], [0, 5]), (0, 6), thrust=3), "apart horizontally"),
-        (
-            curved("arch", ([0, 0], [10, 2]), (4, 6), crown=[5, 1]),
-            "unstable: its crown is in line with its ends",
-        ),
-        (curved("arch", LEVEL, (4, 6), crown=[5, -1]), "below the line"),
-        (curved("arch", LEVEL, (4, 6), crown=[10, 3]), "between the ends"),
-        (curved("arch", LEVEL, (4, 6), crown=[5, 7], shape="circle"), "bulges beyond an end"),
     ],
 )
 def test_refusals(problem, words):
@@ -125,9 +76,35 @@ def test_refusals(problem, words):
         solved(problem)
 
 
-def test_a_circle_in_two_symbols_gives_its_reactions_or_says_why_not():
-    shape = {"kind": "arch", "shape": "circle", "ends": {"A": [0, 0], "B": ["L", 0]}, "crown": ["L/2", "h"]}
-    arch = shape | {"loads": [{"force": "P", "at": "L/4"}]}
-    assert_answers(solved(arch | {"find": "reactions"}).answers, {"thrust": "P*L/(8*h)"})
-    with pytest.raises(ProblemError, match="multiples of one symbol"):
-        solved(arch)
+def test_the_thrust_rests_on_the_vertex_of_a_parabola():
+    trace = solved("footbridge-cable")
+    assert sources(trace, "x0") == {"hA", "hB"}
+    assert "x0" in sources(trace, "F2")
+    assert reasons_behind(trace, trace.asked["thrust"])[0] == "vertex"
+
+
+def test_the_thrust_rests_on_the_place_where_the_cable_is_level():
+    trace = solved(STRUCTURES["cable-with-both-loads"])
+    assert sources(trace, "x") == {"hA", "hB", "CA", "CB"}
+    assert reasons_behind(trace, trace.asked["thrust"])[0] == "level_place"
+
+
+def test_tensions_and_lengths_know_what_they_came_from():
+    trace = solved("cable-with-three-loads")
+    assert sources(trace, "T") == sources(trace, "Tmax") == {"H", "Ty"}
+    assert sources(trace, "y") == {"H", "RAy"}
+    assert sources(trace, "s1") == {"y"}
+    assert sources(trace, "s") == {"s1", "s2", "s3", "s4"}
+    assert reasons_behind(trace, trace.asked["max_tension"]).count("cable_cut") == 4
+
+
+@pytest.mark.parametrize("intensity", [2, [0, 2]])
+def test_the_length_of_a_curve_rests_on_its_shape(intensity):
+    trace = solved(curved("cable", LEVEL, {"distributed": intensity}, thrust=20))
+    assert "cable_cut" in reasons_behind(trace, trace.asked["length"])
+
+
+def test_a_reaction_of_zero_still_goes_into_a_cut():
+    trace = solved(curved("cable", ([0, 0], [10, 4]), (6, 5), thrust=5))
+    assert_answers(trace.answers, {"reactions.A.y": 0})
+    assert sources(trace, "Ty") == {"RAy"}
