@@ -105,6 +105,8 @@ def test_a_couple_turned_the_wrong_way_in_equilibrium_is_caught(monkeypatch):
         pytest.param([{"force": 1, "direction": -1e-9}], id="just short of a turn"),
         pytest.param([{"force": "-P", "direction": "t"}], id="reversed at a symbolic angle"),
         pytest.param([{"force": "P", "direction": "t rad"}, {"x": "Q"}], id="radians"),
+        pytest.param([{"x": "sqrt(P - Q)", "y": 1}], id="a root that needs P > Q"),
+        pytest.param([{"x": "sqrt(Q - P)", "y": 1}], id="a root that needs Q > P"),
         pytest.param([{"x": "P - Q"}], id="zero at typical values"),
         pytest.param([{"x": "P", "y": "P - Q"}], id="along the x axis at typical values"),
         pytest.param(

@@ -36,9 +36,8 @@ def test_every_quadrant_and_axis(x, y):
     given = system({"x": x + 1, "y": y}, {"force": 1, "direction": "left"})
     trace = solved(given)
     assert_agrees_with_plain_sums(given, trace.answers)
-    assert ("quadrant" if x and y else "along_an_axis" if x or y else "no_resultant") in reasons(
-        trace.steps()
-    )
+    by_count_of_zeros = ("quadrant", "along_an_axis", "no_resultant")
+    assert by_count_of_zeros[[x, y].count(0)] in reasons(trace.steps())
 
 
 @pytest.mark.parametrize(("p", "q", "t"), [(2, 7, 50), (7, 2, 130)])

@@ -16,6 +16,8 @@ from .problem import ForceSystem, PlaneForce
 
 # Round typical values may make two forces cancel or two lines parallel, where an answer is 0/0.
 _NUDGE = 1e-6
+# The product of two such values is still a float.
+_LARGEST = 1e150
 _TOWARDS_MOMENT_CENTRE = complex(-0.6, 0.8)
 
 
@@ -26,7 +28,13 @@ class _Sample:
     symbols: Mapping[str, numeric.Real]
 
     def real(self, value: Exact) -> float:
-        return float(value.evaluate(self.symbols))
+        """A root such as √(P − Q) may have no real value here, and a power may be beyond a float."""
+        if any(numeric.evaluate(atom, self.symbols).imag for atom in value.atoms):
+            raise ArithmeticError
+        number = value.evaluate(self.symbols)
+        if number and not 1 / _LARGEST < abs(number) < _LARGEST:
+            raise ArithmeticError
+        return float(number)
 
     def vector(self, x: Exact, y: Exact) -> complex:
         return complex(self.real(x), self.real(y))
@@ -49,11 +57,17 @@ class _Load(NamedTuple):
     at: complex
 
 
-def cross_check(problem: ForceSystem, answers: Mapping[str, Any]) -> Iterator[Comparison]:
-    """Where there are unknowns, the resultant in the answers is zero, so this checks their equilibrium."""
+def cross_check(problem: ForceSystem, answers: Mapping[str, Any]) -> list[Comparison]:
+    """Values that the problem rules out, or that floats cannot hold, say nothing against its answers."""
     sample = _near_typical_values(problem.order)
-    if sample is None:
-        return
+    try:
+        return list(_compare(problem, answers, sample)) if sample else []
+    except ArithmeticError:
+        return []
+
+
+def _compare(problem: ForceSystem, answers: Mapping[str, Any], sample: _Sample) -> Iterator[Comparison]:
+    """Where there are unknowns, the resultant in the answers is zero, so this checks their equilibrium."""
     loads = []
     for given in problem.forces:
         found = answers["forces"][given.name]
