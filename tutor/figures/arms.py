@@ -3,6 +3,7 @@
 from itertools import pairwise
 
 from ..algebra.units import LENGTH
+from ..algebra.vectors import Point
 from ..trace.body import Force
 from ..trace.drawing import Box, Caption, Spot, Stroke
 from ..trace.formula import Quantity
@@ -16,16 +17,17 @@ class Arms:
         self._boxes: list[Box] = []
         self._heights: list[tuple[Caption, Spot]] = []
 
-    def draw(self, force: Force) -> Spot:
+    def draw(self, force: Force, root_point: Point) -> Spot:
         """Clear of distributed loads and of other arms. Returns the end that the force acts on."""
-        assert force.root
-        root, end = self.scale.spot(force.root), self.scale.spot(force.at)
+        root, end = self.scale.spot(root_point), self.scale.spot(force.at)
         side = -1 if self.scale.sizes.of(force.at.y) < 0 else 1
         reach = Box(min(root.x, end.x) - 1, -1000, max(root.x, end.x) + 1, 1000)
-        others = [box for box in self.sheet.fields.get(0, []) + self._boxes if box.meets(reach)]
+        others = [box for box in self.sheet.loads.get(0, []) + self._boxes if box.meets(reach)]
         level = max([2.6, *(box.top if side > 0 else -box.bottom for box in others)]) + 1.6
-        y = self.sheet.medium.snap(Spot(0, level)).y * side
-        points = [root, Spot(root.x, y), *([Spot(end.x, y)] if end.x != root.x else [])]
+        y = self.sheet.medium.snap_y(level) * side
+        points = [root, Spot(root.x, y)]
+        if end.x != root.x:
+            points.append(Spot(end.x, y))
         boxes = [box for pair in pairwise(points) for box in self.sheet.along(*pair, 0.4)]
         self.sheet.add_solid(Stroke(tuple(points), "arm", "structure"), boxes)
         self._boxes += boxes

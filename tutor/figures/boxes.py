@@ -50,6 +50,7 @@ class Boxes:
         left, bottom, right, top = box.left - margin, box.bottom + 1e-6, box.right + margin, box.top - 1e-6
         for strip in _strips_across(left, right):
             for other in reversed(self._strips.get(strip, ())):
+                # `Box.meets`, written out because layout spends most of its time here.
                 if bottom < other[3] and other[1] < top and left < other[2] and other[0] < right:
                     return other
         return None
@@ -58,5 +59,5 @@ class Boxes:
 def _strips_across(left: float, right: float) -> range:
     """All that lies far off the sheet shares the outermost strips."""
     if not -_FAR < left <= right < _FAR:
-        left, right = (min(max(each, -_FAR), _FAR) for each in (left, right))
+        left, right = min(max(left, -_FAR), _FAR), min(max(right, -_FAR), _FAR)
     return range(floor(left / _STRIP), floor(right / _STRIP) + 1)

@@ -11,8 +11,8 @@ from .scale import Sizes
 
 
 @dataclass(frozen=True)
-class Key:
-    """`lean` is the side on which its own stretch of the curve lies."""
+class KeyValue:
+    """`lean` is the side on which its own segment of the curve lies."""
 
     position: float
     value: Exact
@@ -37,32 +37,34 @@ def samples(piece: Piece, sizes: Sizes, count: int) -> Iterator[tuple[float, flo
         yield x, fsum(terms) if abs(fsum(terms)) > 1e-12 * max(map(abs, terms)) else 0.0
 
 
-def key_values(diagram: Diagram, sizes: Sizes) -> list[Key]:
-    """Those at ends and peaks, and one for each level stretch. Zero is labelled only if there is no other."""
-    keys: list[Key] = []
+def key_values(diagram: Diagram, sizes: Sizes) -> list[KeyValue]:
+    """Those at ends and peaks, and one for each level segment. Zero is labelled only if there is no other."""
+    keys: list[KeyValue] = []
     for function, group in groupby(diagram.pieces, key=lambda piece: piece.function):
         pieces = list(group)
         start, end = pieces[0].interval.start, pieces[-1].interval.end
         first = function.at(start)
         continues = bool(keys) and keys[-1].value == first
         if not function.varies:
-            keys[len(keys) - continues :] = [Key((sizes.of(start) + sizes.of(end)) / 2, function, 0, True)]
+            if continues:
+                keys.pop()
+            keys.append(KeyValue((sizes.of(start) + sizes.of(end)) / 2, function, 0, is_level=True))
             continue
         if not continues:
-            keys.append(Key(sizes.of(start), first, 1))
+            keys.append(KeyValue(sizes.of(start), first, 1))
         elif not keys[-1].is_level:
             keys[-1] = replace(keys[-1], lean=0)
         for piece in pieces:
-            keys += [Key(sizes.of(peak), function.at(peak), 0) for peak in piece.peaks]
-            keys.append(Key(sizes.of(piece.interval.end), function.at(piece.interval.end), -1))
+            keys += [KeyValue(sizes.of(peak), function.at(peak), 0) for peak in piece.peaks]
+            keys.append(KeyValue(sizes.of(piece.interval.end), function.at(piece.interval.end), -1))
     middle = sizes.of(diagram.pieces[-1].interval.end) / 2
-    return [key for key in keys if key.value] or [Key(middle, ZERO, 0, True)]
+    return [key for key in keys if key.value] or [KeyValue(middle, ZERO, 0, is_level=True)]
 
 
-def apart_from_peaks(keys: list[Key], diagram: Diagram, sizes: Sizes) -> list[Key]:
+def apart_from_peaks(keys: list[KeyValue], diagram: Diagram, sizes: Sizes) -> list[KeyValue]:
     """A smooth curve is flat near a peak, so a second label there would say the same."""
     peaks = [sizes.of(peak) for piece in diagram.pieces for peak in piece.peaks]
     near = sizes.of(diagram.pieces[-1].interval.end) / 12
     return [
-        key for key in keys if key.position in peaks or all(abs(key.position - each) > near for each in peaks)
+        key for key in keys if key.position in peaks or all(abs(key.position - peak) > near for peak in peaks)
     ]

@@ -19,8 +19,10 @@ class Legend:
         caption, medium = Caption((Quantity(value),), is_result=True), self.sheet.medium
         if medium.measure(caption)[0] <= min(_LONGEST_VALUE, medium.width / 3.5):
             return caption
+        # Numbered by the letter printed, so that no two entries look alike.
         count = sum(letter == name.letter for letter, _ in self._names)
-        return Caption((self._names.setdefault((name.letter, value), Name(name.letter, str(count + 1))),))
+        numbered = self._names.setdefault((name.letter, value), Name(name.letter, str(count + 1)))
+        return Caption((numbered,))
 
     def write(self) -> None:
         """One that is wider than the page is left out: its value stands in the working."""

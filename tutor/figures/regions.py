@@ -1,100 +1,94 @@
 """A cross-section, alone with its dimensions or beside its stresses."""
 
+from collections.abc import Sequence
 from itertools import pairwise
-from math import cos, pi, sin
+from math import pi
 
 from ..algebra.order import Order
 from ..algebra.vectors import Point
 from ..model.shape_properties import corners_of
 from ..model.structure import Shape
 from ..trace.body import FreeBody
-from ..trace.drawing import Box, Caption, Drawing, Spot, Stroke, Symbol
+from ..trace.drawing import Caption, Drawing, Spot, Stroke, Symbol
 from ..trace.formula import Quantity
+from ..trace.scene import Scene
 from ..trace.steps import StressDiagram, Stresses
 from .dimensions import draw_dimensions
-from .scale import PlaneScale, Sizes
+from .geometry import at_angle, bounding_box, mean_point, side_of, square_around
+from .scale import PlaneScale, Sizes, plane_scale
 from .sheet import Medium, Sheet
+
+_UP_RIGHT, _UP_LEFT = Spot(0.7, 0.7), Spot(-0.7, 0.7)
 
 
 def draw_section(body: FreeBody, order: Order, medium: Medium) -> Drawing:
-    sheet = Sheet(medium)
+    sheet, scene = Sheet(medium), body.scene
+    width = max(12, min(40, medium.width - 30))
     height = 20 if medium.rows is None else min(20, max(2 * medium.rows - 10, 8))
-    scale = PlaneScale(
-        _points_of(body),
-        (),
-        Sizes(order, None),
-        medium,
-        (max(12, min(40, medium.width - 30)), height),
-    )
-    _draw_regions(sheet, scale, body)
-    if not body.scene.marks:
+    scale = plane_scale(_points_of(scene), Sizes(order, None), medium, (width, height))
+    _draw_regions(sheet, scale, scene.regions)
+    _draw_marks(sheet, scale, scene)
+    if not scene.marks:
         _draw_origin(sheet, scale)
-        for index, shape in enumerate(body.scene.regions, 1) if len(body.scene.regions) > 1 else ():
-            _number(sheet, scale, shape, index, body)
-    draw_dimensions(sheet, scale, body)
+        if len(scene.regions) > 1:
+            for number, shape in enumerate(scene.regions, 1):
+                _number_part(sheet, scale, shape, number, scene.regions)
+    draw_dimensions(sheet, scale, scene)
     return sheet.finish()
 
 
 def draw_stresses(step: StressDiagram, order: Order, medium: Medium) -> Drawing:
-    sheet, share = Sheet(medium), min(medium.width / (len(step.stresses) + 1), 24)
-    left = (medium.width - share * (len(step.stresses) + 1)) / 2
-    scale = PlaneScale(
-        _points_of(step.section), (), Sizes(order, None), medium, (share - 6, 16), left=left + 3
-    )
-    _draw_regions(sheet, scale, step.section)
+    sheet, scene = Sheet(medium), step.section.scene
+    panel_count = len(step.stresses) + 1
+    panel_width = min(medium.width / panel_count, 24)
+    left = (medium.width - panel_width * panel_count) / 2
+    scale = plane_scale(_points_of(scene), Sizes(order, None), medium, (panel_width - 6, 16), left=left + 3)
+    _draw_regions(sheet, scale, scene.regions)
+    _draw_marks(sheet, scale, scene)
     for index, stresses in enumerate(step.stresses, 1):
-        _draw_spread(sheet, scale, stresses, left + share * (index + 0.5), share / 4)
-    level = scale.spot(step.section.scene.marks[0].at).y
-    sheet.add_guide(
-        Stroke((Spot(left + share, level), Spot(medium.width - left - 2, level)), "guide", "note")
-    )
+        _draw_distribution(sheet, scale, stresses, left + panel_width * (index + 0.5), panel_width / 4)
+    level = scale.spot(scene.marks[0].at).y
+    centroidal_axis = Spot(left + panel_width, level), Spot(medium.width - left - 2, level)
+    sheet.add_guide(Stroke(centroidal_axis, "guide", "note"))
     return sheet.finish()
 
 
-def _points_of(body: FreeBody) -> list[Point]:
-    return [*corners_of(body.scene.regions), *(mark.at for mark in body.scene.marks)]
+def _points_of(scene: Scene) -> list[Point]:
+    return [*corners_of(scene.regions), *(mark.at for mark in scene.marks)]
 
 
 def _outline(shape: Shape, scale: PlaneScale) -> tuple[Spot, ...]:
     if shape.kind != "circle":
         return tuple(map(scale.spot, shape.points))
-    centre, radius = Spot(*map(scale.sizes.of, shape.points[0].in_plane)), scale.sizes.of(shape.radius)
-    return tuple(
-        scale.placed(centre.moved(Spot(cos(pi * n / 32), sin(pi * n / 32)), radius)) for n in range(64)
-    )
+    centre, radius = scale.sizes.place(shape.points[0]), scale.sizes.of(shape.radius)
+    return tuple(scale.placed(centre.moved(at_angle(pi * n / 32), radius)) for n in range(64))
 
 
-def _draw_regions(sheet: Sheet, scale: PlaneScale, body: FreeBody) -> None:
+def _twice_area(spots: Sequence[Spot]) -> float:
+    return abs(sum(start.x * end.y - end.x * start.y for start, end in pairwise((*spots, spots[0]))))
+
+
+def _draw_regions(sheet: Sheet, scale: PlaneScale, regions: Sequence[Shape]) -> None:
     """The largest first, so that a hole shows in its part, and a part in its hole."""
-    outlines = {shape: _outline(shape, scale) for shape in body.scene.regions}
-
-    def size(shape: Shape) -> float:
+    outlines = {shape: _outline(shape, scale) for shape in regions}
+    for shape in sorted(regions, key=lambda shape: (-round(_twice_area(outlines[shape]), 6), shape.is_hole)):
         spots = outlines[shape]
-        return abs(sum(a.x * b.y - b.x * a.y for a, b in pairwise((*spots, spots[0]))))
+        boxes = sheet.along_path((*spots, spots[0])) or [sheet.box_at(spots[0], (1, 1))]
+        sheet.add_solid(Stroke(spots, "solid" if shape.is_hole else "shade", "structure"), boxes)
 
-    for shape in sorted(body.scene.regions, key=lambda each: (-round(size(each), 6), each.is_hole)):
-        spots = outlines[shape]
-        boxes = [
-            box for pair in pairwise((*spots, spots[0])) if pair[0] != pair[1] for box in sheet.along(*pair)
-        ]
-        sheet.add_solid(
-            Stroke(spots, "solid" if shape.is_hole else "shade", "structure"),
-            boxes or [sheet.box_at(spots[0], (1, 1))],
-        )
+
+def _draw_marks(sheet: Sheet, scale: PlaneScale, scene: Scene) -> None:
+    """On paper, each has a pair of axes through it."""
     bounds = sheet.bounds
-    for mark in body.scene.marks:
+    for mark in scene.marks:
         at = scale.spot(mark.at)
-        for ends in (
-            ()
-            if sheet.medium.is_grid
-            else (
-                (Spot(bounds.left - 1, at.y), Spot(bounds.right + 1, at.y)),
-                (Spot(at.x, bounds.bottom - 0.5), Spot(at.x, bounds.top + 1)),
-            )
-        ):
-            sheet.add(Stroke(ends, "axis", "note"), sheet.along(*ends))
+        if not sheet.is_grid:
+            x_axis = Spot(bounds.left - 1, at.y), Spot(bounds.right + 1, at.y)
+            y_axis = Spot(at.x, bounds.bottom - 0.5), Spot(at.x, bounds.top + 1)
+            for ends in (x_axis, y_axis):
+                sheet.add(Stroke(ends, "axis", "note"), sheet.along(*ends))
         sheet.add(Symbol("dot", at))
-        sheet.label_near(Caption(name=mark.name), "structure", at, Spot(0.7, 0.7))
+        sheet.label_near(Caption(name=mark.name), "structure", at, _UP_RIGHT)
 
 
 def _draw_origin(sheet: Sheet, scale: PlaneScale) -> None:
@@ -104,52 +98,57 @@ def _draw_origin(sheet: Sheet, scale: PlaneScale) -> None:
         sheet.label_near(Caption(name="O"), "note", at, Spot(-0.9, 0.4))
 
 
-def _number(sheet: Sheet, scale: PlaneScale, shape: Shape, index: int, body: FreeBody) -> None:
+def _number_part(
+    sheet: Sheet, scale: PlaneScale, shape: Shape, number: int, regions: Sequence[Shape]
+) -> None:
     """In its middle or to one side of that, clear of any hole; failing that, beside it."""
     spots = _outline(shape, scale)
-    middle = Spot(*(sum(each) / len(spots) for each in zip(*spots, strict=True)))
-    caption = Caption(name=str(index))
-    holes = [
-        _box_of(_outline(each, scale)) for each in body.scene.regions if each.is_hole and not shape.is_hole
-    ]
-    own, size = _box_of(spots), sheet.medium.measure(caption)
-    places = [middle]
-    if shape.kind != "polygon":
-        places += [middle.moved(Spot(own.right - own.left, 0), share) for share in (-0.25, 0.25)]
-        places += [middle.moved(Spot(0, own.top - own.bottom), share) for share in (0.25, -0.25)]
-    clear = [each for each in places if not any(Box(*each, *each).meets(hole) for hole in holes)]
-    if not sheet.try_label(caption, (sheet.box_at(each, size) for each in clear), "structure"):
-        corner = max(spots, key=lambda each: each.y - each.x)
-        at, way = (clear[0], Spot(0.7, 0.7)) if clear else (corner, Spot(-0.7, 0.7))
-        sheet.label_near(caption, "structure", at, way)
+    places = _places_inside(shape, spots)
+    if not shape.is_hole:
+        holes = [bounding_box(_outline(region, scale)) for region in regions if region.is_hole]
+        places = [place for place in places if not any(map(square_around(place, 0).meets, holes))]
+    caption = Caption(name=str(number))
+    size = sheet.medium.measure(caption)
+    if sheet.try_label(caption, (sheet.box_at(place, size) for place in places), "structure"):
+        return
+    if places:
+        sheet.label_near(caption, "structure", places[0], _UP_RIGHT)
+    else:
+        top_left_corner = max(spots, key=lambda spot: spot.y - spot.x)
+        sheet.label_near(caption, "structure", top_left_corner, _UP_LEFT)
 
 
-def _box_of(spots: tuple[Spot, ...]) -> Box:
-    xs, ys = zip(*spots, strict=True)
-    return Box(min(xs), min(ys), max(xs), max(ys))
+def _places_inside(shape: Shape, spots: Sequence[Spot]) -> list[Spot]:
+    middle = mean_point(spots)
+    if shape.kind == "polygon":
+        return [middle]
+    left, bottom, right, top = bounding_box(spots)
+    across, up = Spot(right - left, 0), Spot(0, top - bottom)
+    sideways = [middle.moved(across, -0.25), middle.moved(across, 0.25)]
+    return [middle, *sideways, middle.moved(up, 0.25), middle.moved(up, -0.25)]
 
 
-def _draw_spread(sheet: Sheet, scale: PlaneScale, stresses: Stresses, axis: float, reach: float) -> None:
+def _draw_distribution(
+    sheet: Sheet, scale: PlaneScale, stresses: Stresses, axis: float, reach: float
+) -> None:
+    """One stress over the depth of the section, drawn at most `reach` to either side of the column `axis`."""
     factor = reach / (max(abs(value) for _, value in stresses.samples) or 1.0)
 
     def spot(height: float, value: float) -> Spot:
         return Spot(axis + value * factor, scale.placed(Spot(0, height)).y)
 
-    edge = [
-        spot(stresses.samples[0][0], 0),
-        *(spot(*each) for each in stresses.samples),
-        spot(stresses.samples[-1][0], 0),
-    ]
-    boxes = [box for pair in pairwise((*edge, edge[0])) if pair[0] != pair[1] for box in sheet.along(*pair)]
-    sheet.add(Stroke(tuple(edge), "shade", "diagram"), boxes)
-    sheet.add(Stroke((edge[0], edge[-1]), "outline", "structure"))
+    top, bottom = spot(stresses.samples[0][0], 0), spot(stresses.samples[-1][0], 0)
+    edge = (top, *(spot(height, value) for height, value in stresses.samples), bottom)
+    sheet.add(Stroke(edge, "shade", "diagram"), sheet.along_path((*edge, top)))
+    sheet.add(Stroke((top, bottom), "outline", "structure"))
     for height, stress in stresses.keys:
-        value = stress.value / stress.unit.size if stress.unit and not stress.value.symbols else stress.value
-        caption, size = Caption((Quantity(value),), is_result=True), scale.sizes.of(stress.value)
-        at = spot(scale.sizes.of(height), size)
-        sides = [
-            *((-1 if size < 0 else 1, up) for up in (0, 1)),
-            *((0, up) for up in (1, -1) if at.y == edge[(up - 1) // 2].y),
-        ]
-        sheet.try_label(caption, sheet.around(at, sheet.medium.measure(caption), sides), "diagram")
-    sheet.label_near(Caption((stresses.name,)), "structure", Spot(axis, edge[0].y + 2), Spot(0, 1))
+        shown = stress.value / stress.unit.size if stress.unit and not stress.value.symbols else stress.value
+        caption, value = Caption((Quantity(shown),), is_result=True), scale.sizes.of(stress.value)
+        at = spot(scale.sizes.of(height), value)
+        bearings = [(side_of(value), 0), (side_of(value), 1)]
+        if at.y == top.y:
+            bearings.append((0, 1))
+        if at.y == bottom.y:
+            bearings.append((0, -1))
+        sheet.try_label(caption, sheet.around(at, sheet.medium.measure(caption), bearings), "diagram")
+    sheet.label_near(Caption((stresses.name,)), "structure", Spot(axis, top.y + 2), Spot(0, 1))

@@ -3,8 +3,9 @@
 from bisect import bisect
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
 from itertools import accumulate, pairwise
-from math import atan2, cos, hypot, pi, sin
+from math import atan2, cos, pi
 from typing import Protocol
 
 from ..algebra.exact import Exact
@@ -13,7 +14,8 @@ from ..algebra.vectors import Direction, Point
 from ..trace.body import Force, FreeBody
 from ..trace.drawing import Spot
 from ..trace.scene import Curve
-from .sheet import Medium
+from .geometry import at_angle, bounding_box, way_from
+from .sheet import Medium, Size
 
 
 class Sizes:
@@ -33,17 +35,17 @@ class Sizes:
     def along(self, curve: Curve) -> list[Spot]:
         """Points on it, closer together near its ends, where an arch is steep."""
         start, end = self.of(curve.start), self.of(curve.end)
-        count = 1 if len(curve.height.coefficients() or "any") < 3 else 32
+        coefficients = curve.height.coefficients()
+        is_straight = coefficients is not None and 0 < len(coefficients) < 3
+        count = 1 if is_straight else 32
         xs = (start + (end - start) * (1 - cos(pi * n / count)) / 2 for n in range(count + 1))
         return [Spot(x, self.order.size(curve.height, x)) for x in xs]
 
+    def place(self, point: Point) -> Spot:
+        return Spot(self.of(point.x), self.of(point.y))
+
     def heading(self, direction: Direction) -> Spot:
         return Spot(self.of(direction.x), self.of(direction.y))
-
-
-def unit(vector: Spot) -> Spot:
-    length = hypot(*vector)
-    return Spot(vector.x / length, vector.y / length)
 
 
 class Scale(Protocol):
@@ -58,107 +60,92 @@ class Scale(Protocol):
         """The way off the body, at a free end of it."""
 
 
+@dataclass
 class PlaneScale:
-    """Points in the plane, as large as `room` allows.
+    """Points in the plane, to scale. `neighbours` holds, for each joint, the far ends of its bars."""
 
-    They are centred on the sheet, unless `left` is given.
-    """
-
+    sizes: Sizes
+    medium: Medium
+    origin: Spot
+    factor: float
+    neighbours: defaultdict[Spot, list[Spot]] = field(default_factory=lambda: defaultdict(list))
     is_level = False
 
-    def __init__(
-        self,
-        points: Sequence[Point],
-        bars: Sequence[tuple[Point, Point]],
-        sizes: Sizes,
-        medium: Medium,
-        room: tuple[float, float],
-        curves: Sequence[Curve] = (),
-        left: float | None = None,
-    ) -> None:
-        self.sizes, self.medium = sizes, medium
-        traced = [sizes.along(curve) for curve in curves]
-        places = [Spot(*map(sizes.of, point.in_plane)) for point in points] + [
-            each for line in traced for each in line
-        ]
-        xs, ys = zip(*places, strict=True)
-        spans = (max(each) - min(each) for each in (xs, ys))
-        self._factor = min((most / span for most, span in zip(room, spans, strict=True) if span), default=1.0)
-        if left is None:
-            left = medium.width // 2 - (max(xs) - min(xs)) / 2 * self._factor
-        self._origin = Spot(left - min(xs) * self._factor, -min(ys) * self._factor)
-        self._neighbours: defaultdict[Spot, list[Spot]] = defaultdict(list)
-        for line in traced:
-            for end, before in (line[:2], line[:-3:-1]):
-                tip = self._snapped(end)
-                self._neighbours[tip].append(tip.moved(unit(Spot(before.x - end.x, before.y - end.y))))
-        for bar in bars:
-            for here, there in (bar, bar[::-1]):
-                self._neighbours[self.spot(here)].append(self.spot(there))
-
     def spot(self, point: Point) -> Spot:
-        return self._snapped(Spot(self.sizes.of(point.x), self.sizes.of(point.y)))
+        return self.snapped(self.sizes.place(point))
 
     def placed(self, place: Spot) -> Spot:
         """Where a point, given by its sizes, falls before it is snapped to any grid."""
-        return self._origin.moved(place, self._factor)
+        return self.origin.moved(place, self.factor)
 
     def column(self, position: float) -> float:
         return self.placed(Spot(position, 0)).x
 
-    def _snapped(self, place: Spot) -> Spot:
+    def snapped(self, place: Spot) -> Spot:
         x, y = self.placed(place)
         return self.medium.snap(Spot(round(x, 6), round(y, 6)))
 
     def away(self, spot: Spot) -> Spot:
         """The middle of the widest gap between the bars that meet at a point."""
-        angles = sorted(
-            atan2(each.y - spot.y, each.x - spot.x) for each in self._neighbours.get(spot, ())
-        ) or [-pi / 2]
-        first, last = max(pairwise((*angles, angles[0] + 2 * pi)), key=lambda gap: round(gap[1] - gap[0], 3))
-        return Spot(cos((first + last) / 2), sin((first + last) / 2))
+        angles = sorted(atan2(end.y - spot.y, end.x - spot.x) for end in self.neighbours.get(spot, ()))
+        angles = angles or [-pi / 2]
+        gaps = pairwise((*angles, angles[0] + 2 * pi))
+        first, last = max(gaps, key=lambda gap: round(gap[1] - gap[0], 3))
+        return at_angle((first + last) / 2)
 
     def outward(self, spot: Spot) -> Spot | None:
-        others = self._neighbours.get(spot, [])
+        others = self.neighbours.get(spot, [])
         if len(others) != 1 or others[0] == spot:
             return None
-        return unit(Spot(spot.x - others[0].x, spot.y - others[0].y))
+        return way_from(others[0], spot)
 
 
+def plane_scale(
+    points: Sequence[Point],
+    sizes: Sizes,
+    medium: Medium,
+    room: Size,
+    *,
+    bars: Sequence[tuple[Point, Point]] = (),
+    curves: Sequence[Curve] = (),
+    left: float | None = None,
+) -> PlaneScale:
+    """As large as `room` allows, and centred on the sheet unless `left` is given."""
+    traced_curves = [sizes.along(curve) for curve in curves]
+    bounds = bounding_box([*map(sizes.place, points), *(place for line in traced_curves for place in line)])
+    width, height = bounds.right - bounds.left, bounds.top - bounds.bottom
+    factor = min((most / span for most, span in zip(room, (width, height), strict=True) if span), default=1.0)
+    if left is None:
+        left = medium.width // 2 - width / 2 * factor
+    scale = PlaneScale(sizes, medium, Spot(left - bounds.left * factor, -bounds.bottom * factor), factor)
+    for line in traced_curves:
+        for end, next_point in ((line[0], line[1]), (line[-1], line[-2])):
+            tip = scale.snapped(end)
+            scale.neighbours[tip].append(tip.moved(way_from(end, next_point)))
+    for bar in bars:
+        first, second = map(scale.spot, bar)
+        scale.neighbours[first].append(second)
+        scale.neighbours[second].append(first)
+    return scale
+
+
+@dataclass
 class LevelScale:
-    """A level body, to scale but for stretches too short to read, which are widened.
+    """A level body: each of its `stations` is at one of the `columns`, and it is to scale between them."""
 
-    `wanted` holds the least room for the stretch that starts at a position; `least` is for all others.
-    """
-
+    sizes: Sizes
+    medium: Medium
+    stations: list[float]
+    columns: list[float]
+    ends: set[Spot] = field(default_factory=set)
+    _spots: dict[Exact, Spot] = field(default_factory=dict)
     is_level = True
 
-    def __init__(
-        self,
-        body: FreeBody,
-        sizes: Sizes,
-        medium: Medium,
-        extent: tuple[float, float],
-        least: float,
-        wanted: Mapping[float, float] | None = None,
-    ) -> None:
-        self.sizes, self.medium = sizes, medium
-        self._spots: dict[Exact, Spot] = {}
-        self._keys = sorted({sizes.of(point.x) for point in _stations(body)})
-        lengths = [b - a for a, b in pairwise(self._keys)]
-        room = extent[1] - extent[0]
-        floors = [max(least, (wanted or {}).get(key, 0)) for key in self._keys[:-1]]
-        if sum(floors) > room:
-            floors = [min(each, room / len(floors)) for each in floors]
-        self._columns = list(accumulate(_shared(room, lengths, floors), initial=extent[0]))
-        if medium.is_grid:
-            self._columns = [medium.snap(Spot(column, 0)).x for column in self._columns]
-        self._ends = {self.spot(point) for bar in body.scene.bars for point in bar}
-
     def column(self, position: float) -> float:
-        after = min(max(bisect(self._keys, position), 1), len(self._keys) - 1)
-        (a, b), (left, right) = self._keys[after - 1 : after + 1], self._columns[after - 1 : after + 1]
-        return left + (right - left) * (position - a) / (b - a)
+        after = min(max(bisect(self.stations, position), 1), len(self.stations) - 1)
+        start, end = self.stations[after - 1], self.stations[after]
+        left, right = self.columns[after - 1], self.columns[after]
+        return left + (right - left) * (position - start) / (end - start)
 
     def spot(self, point: Point) -> Spot:
         """Its place along the axis. How far an arm stands off the axis is not to scale."""
@@ -168,16 +155,43 @@ class LevelScale:
         return spot
 
     def outward(self, spot: Spot) -> Spot | None:
-        if spot not in self._ends:
+        if spot not in self.ends:
             return None
-        return Spot(-1 if spot == min(self._ends) else 1, 0)
+        return Spot(-1 if spot == min(self.ends) else 1, 0)
+
+
+def level_scale(
+    body: FreeBody,
+    sizes: Sizes,
+    medium: Medium,
+    extent: tuple[float, float],
+    least: float,
+    wanted: Mapping[float, float],
+) -> LevelScale:
+    """To scale but for segments too short to read, which are widened.
+
+    `wanted` holds the least room for the segment that starts at a position; `least` is for all others.
+    """
+    left, right = extent
+    room = right - left
+    stations = sorted({sizes.of(point.x) for point in _stations(body)})
+    lengths = [end - start for start, end in pairwise(stations)]
+    floors = [max(least, wanted.get(station, 0)) for station in stations[:-1]]
+    if sum(floors) > room:
+        floors = [min(floor, room / len(floors)) for floor in floors]
+    columns = accumulate(_shared(room, lengths, floors), initial=left)
+    scale = LevelScale(sizes, medium, stations, list(map(medium.snap_x, columns)))
+    scale.ends.update(scale.spot(point) for bar in body.scene.bars for point in bar)
+    return scale
 
 
 def _stations(body: FreeBody) -> Iterable[Point]:
     for start, end in body.scene.bars:
         yield from (start, end)
-    yield from (point for each in body.scene.dimensions for point in (each.start, each.end))
-    yield from (point for each in body.scene.distributed_loads for point in (each.start, each.end))
+    for distance in body.scene.dimensions:
+        yield from (distance.start, distance.end)
+    for load in body.scene.distributed_loads:
+        yield from (load.start, load.end)
     for action in body.actions:
         if action.role != "resultant":
             yield action.at

@@ -4,11 +4,26 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import groupby, pairwise
 from math import ceil, cos, floor, hypot, sin
-from typing import Any
 
 from ..algebra.work_budget import spend
-from ..trace.drawing import Area, Box, Caption, Drawing, Ink, Label, Primitive, Spot, Stroke
+from ..trace.drawing import (
+    Area,
+    Arrow,
+    Box,
+    Caption,
+    Disc,
+    Drawing,
+    Ink,
+    Label,
+    Measure,
+    Primitive,
+    Spot,
+    Stroke,
+    Symbol,
+    Turn,
+)
 from .boxes import Boxes
+from .geometry import divided, offset, side_of
 
 Size = tuple[float, float]
 # Which way a label lies from its anchor. At ±0.5 it flies like a flag, with one end over the anchor.
@@ -17,6 +32,9 @@ Bearing = tuple[float, int]
 PAPER_EDGE = 0.55
 ENDLESS = 1e6
 _MOST_PIECES = 500
+# In radians: how far a label may swing from where it is wanted, close to its anchor and further off.
+_NEAR_SWINGS = (0, 0.5, -0.5, 1, -1, 1.6, -1.6)
+_ALL_SWINGS = (*_NEAR_SWINGS, 2.3, -2.3, 3.14)
 ABOVE: tuple[Bearing, ...] = ((0, 1), (-0.5, 1), (0.5, 1))
 BELOW: tuple[Bearing, ...] = ((0, -1), (-0.5, -1), (0.5, -1))
 CORNERS: tuple[Bearing, ...] = ((-1, -1), (1, -1), (-1, 1), (1, 1))
@@ -42,20 +60,26 @@ class Medium:
     def snap(self, spot: Spot) -> Spot:
         return Spot(floor(spot.x + 0.5), 2 * floor(spot.y / 2 + 0.5)) if self.is_grid else spot
 
+    def snap_x(self, x: float) -> float:
+        return floor(x + 0.5) if self.is_grid else x
+
+    def snap_y(self, y: float) -> float:
+        return 2 * floor(y / 2 + 0.5) if self.is_grid else y
+
 
 class Sheet:
-    """`solids` are members and supports, and `fields` are distributed loads by their member's level.
+    """`solids` are members and supports, and `loads` are distributed loads by their member's level.
 
     Arrows not yet drawn are `promised` their least length, and have more `reserved` if it can be spared.
     """
 
     def __init__(self, medium: Medium) -> None:
-        self.medium = medium
+        self.medium, self.is_grid = medium, medium.is_grid
         self.primitives: list[Primitive] = []
         self.obstacles = Boxes()
         self.labels = Boxes()
         self.solids: list[Box] = []
-        self.fields: dict[float, list[Box]] = {}
+        self.loads: dict[float, list[Box]] = {}
         self.reserved = Boxes()
         self.promised = Boxes()
         self._guides: list[Stroke] = []
@@ -75,10 +99,10 @@ class Sheet:
 
     def paste(self, other: "Sheet", rise: float) -> None:
         """Takes in another sheet's drawing, moved up or down."""
-        self.primitives += [_raised(each, rise) for each in other.primitives]
-        self._guides += [_raised(each, rise) for each in other._guides]
-        self.obstacles.extend(_raised(each, rise) for each in other.obstacles)
-        self.labels.extend(_raised(each, rise) for each in other.labels)
+        self.primitives += [_raised(primitive, rise) for primitive in other.primitives]
+        self._guides += [_raised_stroke(guide, rise) for guide in other._guides]
+        self.obstacles.extend(box.raised(rise) for box in other.obstacles)
+        self.labels.extend(box.raised(rise) for box in other.labels)
 
     @property
     def bounds(self) -> Box:
@@ -86,32 +110,36 @@ class Sheet:
 
     def along(self, start: Spot, end: Spot, half: float | None = None) -> list[Box]:
         """Boxes that cover a line."""
-        half = half or (0.5 if self.medium.is_grid else 0.2)
+        half = half or (0.5 if self.is_grid else 0.2)
         run, rise = end.x - start.x, end.y - start.y
         if abs(rise) < 1e-6:
-            depth = 1.0 if self.medium.is_grid else half
+            depth = 1.0 if self.is_grid else half
             return [Box(min(start.x, end.x), start.y - depth, max(start.x, end.x), start.y + depth)]
         if abs(run) < 1e-6:
             return [Box(start.x - half, min(start.y, end.y), start.x + half, max(start.y, end.y))]
         pieces = min(ceil(hypot(run, rise) / 0.8), _MOST_PIECES)
-        spots = [Spot(start.x + run * n / pieces, start.y + rise * n / pieces) for n in range(pieces + 1)]
-        if self.medium.is_grid:
+        spots = divided(start, end, pieces)
+        if self.is_grid:
             cells = {self.medium.snap(spot) for spot in spots[1:-1] or spots}
             return [Box(x - 0.5, y - 1, x + 0.5, y + 1) for x, y in cells]
         return [Box(x - half - 0.1, y - half - 0.1, x + half + 0.1, y + half + 0.1) for x, y in spots]
 
+    def along_path(self, spots: Iterable[Spot]) -> list[Box]:
+        """Boxes that cover a line through several points."""
+        return [box for start, end in pairwise(spots) if start != end for box in self.along(start, end)]
+
     def box_at(self, centre: Spot, size: Size) -> Box:
         left, y = centre.x - size[0] / 2, centre.y
-        if self.medium.is_grid:
-            left, y = floor(left + 0.99) - 0.5, self.medium.snap(centre).y
+        if self.is_grid:
+            left, y = floor(left + 0.99) - 0.5, self.medium.snap_y(centre.y)
         return Box(left, y - size[1] / 2, left + size[0], y + size[1] / 2)
 
     def around(self, anchor: Spot, size: Size, bearings: Iterable[Bearing]) -> Iterator[Box]:
         """In a grid, an anchor is at the middle of a cell's top or bottom edge, or at its centre."""
-        clear, lift = (1.5, 0.0) if self.medium.is_grid else (0.6, 0.32)
+        clear, lift = (1.5, 0.0) if self.is_grid else (0.6, 0.32)
         for across, up in bearings:
             reach = size[0] / 2 + (clear if abs(across) == 1 else -0.5)
-            shift = 0 if not across else reach if across > 0 else -reach
+            shift = side_of(across) * reach if across else 0
             yield self.box_at(Spot(anchor.x + shift, anchor.y + up * (size[1] / 2 + lift)), size)
 
     def is_free(self, box: Box, also: Boxes) -> bool:
@@ -121,12 +149,12 @@ class Sheet:
         """How far a box must move `up` or down to be free; None if that will never do."""
         shift = 0.0
         while self._is_inside(box) and shift < ENDLESS / 2:
-            moved = Box(box.left, box.bottom + up * shift, box.right, box.top + up * shift) if shift else box
+            moved = box.raised(up * shift) if shift else box
             other = self._in_the_way(moved, also)
             if other is None:
                 return shift
             shift = other.top - box.bottom if up > 0 else box.top - other.bottom
-            shift = 2 * ceil(shift / 2 - 1e-9) if self.medium.is_grid else shift + 0.1
+            shift = 2 * ceil(shift / 2 - 1e-9) if self.is_grid else shift + 0.1
         return None
 
     def _is_inside(self, box: Box) -> bool:
@@ -160,58 +188,60 @@ class Sheet:
         if size[0] > self.medium.width or self.try_label(caption, boxes, ink):
             return
         inside = min(max(anchor.x, size[0] / 2 - 0.5), self.medium.width - 0.51 - size[0] / 2)
-        start = Spot(anchor.x, anchor.y + up * (2 if self.medium.is_grid else 1))
+        start = Spot(anchor.x, anchor.y + up * (2 if self.is_grid else 1))
         choices = [*self.around(start, size, ABOVE if up > 0 else BELOW)]
         choices.append(self.box_at(Spot(inside, choices[0].centre.y), size))
         for kept in (self.reserved, self.promised):
             shifts = {box: shift for box in choices if (shift := self.clearance(box, up, kept)) is not None}
             if shifts:
                 box = min(shifts, key=shifts.__getitem__)
-                self.put(caption, _raised(box, up * shifts[box]), ink)
-                self.add_guide(Stroke((anchor, _raised(start, up * shifts[box])), "leader", "note"))
+                self.put(caption, box.raised(up * shifts[box]), ink)
+                self.add_guide(Stroke((anchor, start.raised(up * shifts[box])), "leader", "note"))
                 return
 
     def label_near(self, caption: Caption, ink: Ink, anchor: Spot, way: Spot) -> None:
         """As near the anchor as there is room, and as nearly that way from it."""
-        size = self.medium.measure(caption)
+        boxes = self._boxes_near(anchor, way, self.medium.measure(caption))
+        self.label(caption, boxes, ink, anchor, side_of(way.y))
 
-        def boxes() -> Iterator[Box]:
-            for gap in (0.6, 1.4, 2.4, 3.6):
-                for turn in (0, 0.5, -0.5, 1, -1, 1.6, -1.6, *((2.3, -2.3, 3.14) if gap > 1 else ())):
-                    x, y = way.x * cos(turn) - way.y * sin(turn), way.x * sin(turn) + way.y * cos(turn)
-                    shares = (max(-1.0, min(1.0, 1.6 * part)) for part in (x, y))
-                    offset = Spot(*(share * side / 2 for share, side in zip(shares, size, strict=True)))
-                    yield self.box_at(
-                        anchor.moved(offset).moved(Spot(x, y), gap + self.medium.is_grid * 0.5), size
-                    )
-
-        self.label(caption, boxes(), ink, anchor, -1 if way.y < 0 else 1)
+    def _boxes_near(self, anchor: Spot, way: Spot, size: Size) -> Iterator[Box]:
+        width, height = size
+        half_cell = 0.5 if self.is_grid else 0.0
+        for gap in (0.6, 1.4, 2.4, 3.6):
+            for swing in _ALL_SWINGS if gap > 1 else _NEAR_SWINGS:
+                x = way.x * cos(swing) - way.y * sin(swing)
+                y = way.x * sin(swing) + way.y * cos(swing)
+                to_centre = Spot(_within_one(1.6 * x) * width / 2, _within_one(1.6 * y) * height / 2)
+                yield self.box_at(anchor.moved(to_centre).moved(Spot(x, y), gap + half_cell), size)
 
     def finish(self) -> Drawing:
-        guides = [piece for guide in self._guides for piece in self._visible(guide)]
+        guides = [piece for guide in self._guides for piece in self._visible_parts(guide)]
         return Drawing((*guides, *self.primitives), self.bounds)
 
-    def _clear_of_labels(self, guide: Stroke) -> Iterator[Stroke]:
+    def _visible_parts(self, guide: Stroke) -> Iterable[Stroke]:
         start, end = guide.points
-        count = ceil(2 * hypot(end.x - start.x, end.y - start.y))
-        spots = (start.moved(Spot(end.x - start.x, end.y - start.y), n / count) for n in range(count + 1))
-        for is_hidden, run in groupby(
-            spots, key=lambda at: bool(self.labels.meeting(self.box_at(at, (0.4, 0.4))))
-        ):
-            first, *rest = run
+        if abs(start.x - end.x) <= 1e-6:
+            return self._clear_of_labels_and_solids(guide)
+        if guide.style == "guide" and not self.is_grid:
+            return self._clear_of_labels(guide)
+        return [guide]
+
+    def _clear_of_labels(self, guide: Stroke) -> Iterator[Stroke]:
+        def is_under_label(spot: Spot) -> bool:
+            return self.labels.meeting(self.box_at(spot, (0.4, 0.4))) is not None
+
+        start, end = guide.points
+        span = offset(start, end)
+        count = ceil(2 * hypot(*span))
+        spots = (start.moved(span, n / count) for n in range(count + 1))
+        for is_hidden, (first, *rest) in groupby(spots, key=is_under_label):
             if rest and not is_hidden:
                 yield Stroke((first, rest[-1]), guide.style, guide.ink)
 
-    def _visible(self, guide: Stroke) -> Iterator[Stroke]:
-        start, end = guide.points
-        if abs(start.x - end.x) > 1e-6:
-            yield from (
-                self._clear_of_labels(guide)
-                if guide.style == "guide" and not self.medium.is_grid
-                else [guide]
-            )
-            return
-        x, (low, high) = start.x, sorted((start.y, end.y))
+    def _clear_of_labels_and_solids(self, upright: Stroke) -> Iterator[Stroke]:
+        start, end = upright.points
+        x = start.x
+        low, high = sorted((start.y, end.y))
         hidden = sorted(
             (box.bottom, box.top)
             for box in (*self.labels.near(x - 0.2, x + 0.2), *self.solids)
@@ -221,18 +251,30 @@ class Sheet:
         for (_, top), (bottom, _) in pairwise([(low, low), *hidden, (high, high)]):
             covered = max(covered, top)
             if bottom - covered > 0.3:
-                yield Stroke((Spot(x, covered), Spot(x, bottom)), guide.style, guide.ink)
+                yield Stroke((Spot(x, covered), Spot(x, bottom)), upright.style, upright.ink)
 
 
-def _raised(thing: Any, rise: float) -> Any:
-    if isinstance(thing, Spot):
-        return Spot(thing.x, thing.y + rise)
-    if isinstance(thing, Box):
-        return Box(thing.left, thing.bottom + rise, thing.right, thing.top + rise)
-    if isinstance(thing, tuple):
-        return tuple(_raised(each, rise) for each in thing)
-    if isinstance(thing, Area):
-        return Area(_raised(thing.curve, rise), thing.base + rise)
-    if isinstance(thing, Primitive):
-        return replace(thing, **{name: _raised(value, rise) for name, value in vars(thing).items()})
-    return thing
+def _within_one(value: float) -> float:
+    return max(-1.0, min(1.0, value))
+
+
+def _raised_stroke(stroke: Stroke, rise: float) -> Stroke:
+    return Stroke(tuple(spot.raised(rise) for spot in stroke.points), stroke.style, stroke.ink)
+
+
+def _raised(primitive: Primitive, rise: float) -> Primitive:
+    match primitive:
+        case Stroke():
+            return _raised_stroke(primitive, rise)
+        case Area():
+            return Area(tuple(spot.raised(rise) for spot in primitive.curve), primitive.base + rise)
+        case Label():
+            return replace(primitive, box=primitive.box.raised(rise))
+        case Symbol():
+            return replace(primitive, at=primitive.at.raised(rise))
+        case Disc() | Turn():
+            return replace(primitive, centre=primitive.centre.raised(rise))
+        case Arrow():
+            return replace(primitive, tail=primitive.tail.raised(rise), tip=primitive.tip.raised(rise))
+        case Measure():
+            return Measure(primitive.start.raised(rise), primitive.end.raised(rise))

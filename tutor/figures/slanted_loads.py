@@ -1,87 +1,99 @@
 """A distributed load on a member that is not level."""
 
-from itertools import pairwise
+from dataclasses import dataclass
 from math import dist
 
 from ..trace.drawing import Arrow, Caption, Spot, Stroke
 from ..trace.scene import DistributedLoad
-from .scale import Scale, unit
+from .geometry import dot, normal, offset, opposite, way_from
+from .load_profiles import Ordinate, Profile
+from .scale import Scale
 from .sheet import Sheet
 
 
-class SlantedField:
-    """`tier` counts the loads already drawn on the same stretch, which this one stands clear of."""
+@dataclass(frozen=True)
+class SlantedLoad:
+    """It stands a `gap` off the line from `start` to `end`, on the side that `out` points to."""
 
-    def __init__(
-        self, sheet: Sheet, scale: Scale, spread: DistributedLoad, profile: list[float], tier: int
-    ) -> None:
-        self.sheet, self.spread, self.profile = sheet, spread, profile
-        self.start, self.end = scale.spot(spread.start), scale.spot(spread.end)
-        is_grid = sheet.medium.is_grid
-        way = unit(Spot(self.end.x - self.start.x, self.end.y - self.start.y))
-        self.heading = scale.sizes.heading(spread.direction)
-        across = abs(way.x * self.heading.y - way.y * self.heading.x)
-        self.is_along = across < 0.3
-        self.out = Spot(-way.y, way.x) if self.is_along else Spot(-self.heading.x, -self.heading.y)
-        self.height = (2.8 if not is_grid else 3.0 if self.out.y else 3.9) + 1.6 * spread.intensity.varies
-        self.gap = sheet.medium.edge / (1 if self.is_along else across) + tier * (self.height + 2.5)
-        if spread.is_projected:
-            # Books draw it on the projection itself, clear of the member.
-            lag = (self.end.x - self.start.x) * self.out.x + (self.end.y - self.start.y) * self.out.y
-            self.start, self.end = (
-                self.start.moved(self.out, max(lag, 0)),
-                self.end.moved(self.out, max(-lag, 0)),
-            )
-            self.gap = sheet.medium.edge + 0.4 * (not is_grid) + tier * (self.height + 2.5)
-        self._draw()
+    sheet: Sheet
+    load: DistributedLoad
+    profile: Profile
+    start: Spot
+    end: Spot
+    heading: Spot
+    is_axial: bool
+    out: Spot
+    gap: float
+    height: float
 
-    def _column(self, share: float) -> tuple[Spot, Spot, float]:
-        last = len(self.profile) - 1
-        index = min(int(share * last), last - 1)
-        value = self.profile[index] + (self.profile[index + 1] - self.profile[index]) * (share * last - index)
-        on_member = Spot(*(a + (b - a) * share for a, b in zip(self.start, self.end, strict=True)))
-        side = -1 if value < -1e-9 * max(map(abs, self.profile)) and not self.is_along else 1
+    def ordinate(self, share: float) -> Ordinate:
+        intensity, greatest = self.profile.at(share), self.profile.greatest
+        side = -1 if intensity < -1e-9 * greatest and not self.is_axial else 1
+        on_member = self.start.moved(offset(self.start, self.end), share)
         foot = on_member.moved(self.out, side * self.gap)
-        return (
-            foot,
-            foot.moved(self.out, side * self.height * abs(value) / (max(map(abs, self.profile)) or 1)),
-            value,
+        top = foot.moved(self.out, side * self.height * abs(intensity) / (greatest or 1))
+        return Ordinate(foot, top, intensity)
+
+    def draw(self) -> None:
+        sheet, length = self.sheet, dist(self.start, self.end)
+        count = max(1, round(length / self._arrow_spacing()))
+        for n in range(count + 1):
+            self._draw_arrow(self.ordinate(n / count))
+        steps = max(2, round(length))
+        ordinates = [self.ordinate(n / steps) for n in range(steps + 1)]
+        outline = tuple(ordinate.top for ordinate in ordinates)
+        sheet.add(Stroke(outline, "outline", "load"), sheet.along_path(outline))
+        if self.load.is_projected and not sheet.is_grid:
+            sheet.add(Stroke((ordinates[0].foot, ordinates[-1].foot), "thin", "load"))
+        sheet.obstacles.extend(
+            box for foot, top, _ in ordinates if foot != top for box in sheet.along(foot, top, 0.5)
         )
 
-    def _draw(self) -> None:
-        sheet, is_grid = self.sheet, self.sheet.medium.is_grid
-        length = dist(self.start, self.end)
-        arrows = max(
-            1,
-            round(
-                length
-                / (2 if is_grid and self.start.x == self.end.x else 3 if is_grid or self.is_along else 1.9)
-            ),
-        )
-        for foot, top, value in (self._column(n / arrows) for n in range(arrows + 1)):
-            if self.is_along and dist(foot, top) > 1:
-                middle, sense = foot.moved(self.out, 1), 0.9 if value > 0 else -0.9
-                sheet.add(
-                    Arrow(middle.moved(self.heading, -sense), middle.moved(self.heading, sense), "load", True)
-                )
-            elif dist(foot, top) > (1.5 if is_grid else 0.6):
-                sheet.add(Arrow(top, foot, "load", True))
-        count = max(2, round(length))
-        columns = [self._column(n / count) for n in range(count + 1)]
-        sheet.add(Stroke(tuple(top for _, top, _ in columns), "outline", "load"))
-        sheet.obstacles.extend(
-            box for (_, a, _), (_, b, _) in pairwise(columns) if a != b for box in sheet.along(a, b)
-        )
-        if self.spread.is_projected and not is_grid:
-            sheet.add(Stroke((columns[0][0], columns[-1][0]), "thin", "load"))
-        sheet.obstacles.extend(
-            box for foot, top, _ in columns if foot != top for box in sheet.along(foot, top, 0.5)
-        )
+    def _arrow_spacing(self) -> float:
+        if self.sheet.is_grid:
+            return 2 if self.start.x == self.end.x else 3
+        return 3 if self.is_axial else 1.9
+
+    def _draw_arrow(self, ordinate: Ordinate) -> None:
+        foot, top, intensity = ordinate
+        if self.is_axial and dist(foot, top) > 1:
+            middle, half = foot.moved(self.out, 1), 0.9 if intensity > 0 else -0.9
+            tail, tip = middle.moved(self.heading, -half), middle.moved(self.heading, half)
+            self.sheet.add(Arrow(tail, tip, "load", light=True))
+        elif dist(foot, top) > (1.5 if self.sheet.is_grid else 0.6):
+            self.sheet.add(Arrow(top, foot, "load", light=True))
 
     def label(self) -> None:
-        labels = self.spread.labels
-        for formula, share in zip(labels, (0.5,) if len(labels) == 1 else (0, 1), strict=True):
+        labels = self.load.labels
+        shares = (0.5,) if len(labels) == 1 else (0, 1)
+        for formula, share in zip(labels, shares, strict=True):
             if formula:
-                foot, top, _ = self._column(share)
-                way = unit(Spot(top.x - foot.x, top.y - foot.y)) if dist(foot, top) > 0.1 else self.out
+                foot, top, _ = self.ordinate(share)
+                way = way_from(foot, top) if dist(foot, top) > 0.1 else self.out
                 self.sheet.label_near(Caption((formula,)), "load", top, way)
+
+
+def slanted_load(
+    sheet: Sheet, scale: Scale, load: DistributedLoad, profile: Profile, tier: int
+) -> SlantedLoad:
+    """`tier` counts the loads already drawn on the same segment, which this one stands clear of."""
+    start, end = scale.spot(load.start), scale.spot(load.end)
+    heading, across = scale.sizes.heading(load.direction), normal(way_from(start, end))
+    share_across = abs(dot(across, heading))
+    is_axial = share_across < 0.3
+    out = across if is_axial else opposite(heading)
+    height = 2.8
+    if sheet.is_grid:
+        height = 3.0 if out.y else 3.9
+    if load.intensity.varies:
+        height += 1.6
+    gap = sheet.medium.edge
+    if load.is_projected:
+        # Books draw it on the projection itself, clear of the member.
+        lead = dot(offset(start, end), out)
+        start, end = start.moved(out, max(lead, 0)), end.moved(out, max(-lead, 0))
+        gap += 0 if sheet.is_grid else 0.4
+    elif not is_axial:
+        gap /= share_across
+    gap += tier * (height + 2.5)
+    return SlantedLoad(sheet, load, profile, start, end, heading, is_axial, out, gap, height)

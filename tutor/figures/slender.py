@@ -1,38 +1,44 @@
-"""Trusses, cables and arches: thin bars and curves, the line of a section, and values beside the bars."""
+"""Thin bars and curves, the line of a section, and values beside the bars."""
 
 from itertools import pairwise
 from math import dist
-from typing import Literal
 
-from ..trace.body import FreeBody
-from ..trace.drawing import Caption, Spot, Stroke, Symbol
-from .scale import PlaneScale, Scale, unit
+from ..algebra.vectors import Point
+from ..trace.drawing import Caption, Spot, Stroke, StrokeStyle, Symbol
+from ..trace.scene import Scene
+from .geometry import normal, way_from
+from .scale import PlaneScale, Scale
 from .sheet import Sheet
 
-_STYLES: dict[int | None, Literal["strut", "slack", "bar"]] = {-1: "strut", 0: "slack"}
+_STYLES: dict[int | None, StrokeStyle] = {-1: "strut", 0: "slack"}
 # In columns. Beside a shorter bar, a value could not be told from its neighbour's.
 _SHORTEST_NOTED = 5
 
 
-def draw_slender(sheet: Sheet, scale: PlaneScale, body: FreeBody) -> None:
-    is_grid = sheet.medium.is_grid
-    states = {note.bar: note.state for note in body.scene.notes}
-    for bar in () if is_grid else body.scene.guides:
-        sheet.add_guide(Stroke(tuple(map(scale.spot, bar)), "guide", "note"))
+def draw_slender(sheet: Sheet, scale: PlaneScale, scene: Scene) -> None:
+    states = {note.bar: note.state for note in scene.notes}
+    if not sheet.is_grid:
+        for bar in scene.guides:
+            sheet.add_guide(Stroke(tuple(map(scale.spot, bar)), "guide", "note"))
     # In cells, level and upright bars go on top, so that they stay unbroken.
-    for bar in sorted(body.scene.bars, key=lambda each: each[0].x == each[1].x or each[0].y == each[1].y):
+    for bar in sorted(scene.bars, key=_is_level_or_upright):
         ends = scale.spot(bar[0]), scale.spot(bar[1])
         style = _STYLES.get(states.get(bar), "bar")
-        sheet.add_solid(Stroke(ends, style, "structure"), sheet.along(*ends) if ends[0] != ends[1] else [])
-    for curve in body.scene.curves:
+        sheet.add_solid(Stroke(ends, style, "structure"), sheet.along_path(ends))
+    for curve in scene.curves:
         spots = tuple(map(scale.placed, scale.sizes.along(curve)))
         boxes = [box for pair in pairwise(spots) for box in sheet.along(*pair)]
-        sheet.add_solid(Stroke(spots, "bar" if body.scene.is_slender else "strut", "structure"), boxes)
-    if body.scene.bars and body.scene.cuts:
-        _draw_section(sheet, [scale.spot(cut) for cut in body.scene.cuts])
+        sheet.add_solid(Stroke(spots, "bar" if scene.is_slender else "strut", "structure"), boxes)
+    if scene.bars and scene.cuts:
+        _draw_section_line(sheet, [scale.spot(cut) for cut in scene.cuts])
 
 
-def _draw_section(sheet: Sheet, cuts: list[Spot]) -> None:
+def _is_level_or_upright(bar: tuple[Point, Point]) -> bool:
+    start, end = bar
+    return start.x == end.x or start.y == end.y
+
+
+def _draw_section_line(sheet: Sheet, cuts: list[Spot]) -> None:
     """Cells are too coarse for the line, so there each cut is marked."""
     if sheet.medium.is_grid:
         for cut in cuts:
@@ -41,28 +47,27 @@ def _draw_section(sheet: Sheet, cuts: list[Spot]) -> None:
     if len(set(cuts)) < 2:
         sheet.add(Symbol("section", cuts[0]))
         return
-    first, last = (
-        end.moved(unit(Spot(end.x - near.x, end.y - near.y)), 2.5) for end, near in (cuts[:2], cuts[:-3:-1])
-    )
+    first = cuts[0].moved(way_from(cuts[1], cuts[0]), 2.5)
+    last = cuts[-1].moved(way_from(cuts[-2], cuts[-1]), 2.5)
     line = (first, *cuts, last)
     sheet.add(
         Stroke(line, "axis", "internal"), [box for pair in pairwise(line) for box in sheet.along(*pair)]
     )
 
 
-def write_notes(sheet: Sheet, scale: Scale, body: FreeBody) -> None:
+def write_notes(sheet: Sheet, scale: Scale, scene: Scene) -> None:
     """Each stands on the middle of its bar, or else just beside it."""
-    for note in body.scene.notes:
+    for note in scene.notes:
         start, end = map(scale.spot, note.bar)
         if dist(start, end) < _SHORTEST_NOTED:
             continue
         caption = Caption((note.value,), is_result=True, state=note.state or 0)
-        size, way = sheet.medium.measure(caption), unit(Spot(end.x - start.x, end.y - start.y))
+        size, way = sheet.medium.measure(caption), way_from(start, end)
         spots = [start.moved(way, dist(start, end) * share) for share in (0.5, 0.38, 0.62, 0.27, 0.73)]
         if note.state is None:
-            sheet.label_near(caption, "internal", spots[0], Spot(-way.y, way.x))
+            sheet.label_near(caption, "internal", spots[0], normal(way))
             continue
-        joints = [sheet.box_at(scale.spot(mark.at), (1, 1)) for mark in body.scene.marks]
+        joints = [sheet.box_at(scale.spot(mark.at), (1, 1)) for mark in scene.marks]
         for box in (sheet.box_at(spot, size) for spot in spots):
             if not (sheet.labels.meeting(box, 0.6) or any(map(box.meets, joints))):
                 sheet.put(caption, box, "note")

@@ -3,10 +3,11 @@
 from collections import Counter
 from collections.abc import Iterator
 from functools import lru_cache
-from math import cos, sin, tau
+from math import tau
 
 from ..trace.drawing import Area, Box, Disc, Drawing, Label, Primitive, Spot, Stroke, Symbol
-from .scale import unit
+from .geometry import at_angle, bounding_box, normal, square_around, way_from
+from .glyphs import glyphs
 from .sheet import PAPER_EDGE
 
 # Each shape is drawn as (across, away from the point), with the ground at the depth given here.
@@ -18,14 +19,14 @@ _SPRING = [(0, 0.55), (0, 1.1), *((0.7 * (-1) ** n, 1.3 + 0.45 * n) for n in ran
 
 def on_paper(drawing: Drawing) -> Iterator[Primitive]:
     """Its primitives from back to front, with members and symbols as their outlines."""
-    members = [each for each in drawing.primitives if isinstance(each, Stroke) and each.style == "member"]
+    members = [part for part in drawing.primitives if isinstance(part, Stroke) and part.style == "member"]
     for primitive in sorted(drawing.primitives, key=_layer):
         if isinstance(primitive, Symbol):
             yield from outline(primitive)
         elif not (isinstance(primitive, Stroke) and primitive.style == "member"):
             yield primitive
         elif primitive is members[0]:
-            yield from _joined([each for each in members if each.points[0] != each.points[1]])
+            yield from _joined([member for member in members if member.points[0] != member.points[1]])
 
 
 def _joined(members: list[Stroke]) -> Iterator[Stroke]:
@@ -37,12 +38,12 @@ def _joined(members: list[Stroke]) -> Iterator[Stroke]:
 def _shapes(members: list[Stroke], half: float, inset: float = 0.0) -> Iterator[tuple[Spot, ...]]:
     """A strip for each member, and a round where two meet."""
     for start, end in (member.points for member in members):
-        way = unit(Spot(end.x - start.x, end.y - start.y))
-        start, end, side = start.moved(way, inset), end.moved(way, -inset), Spot(-way.y, way.x)
-        yield tuple(spot.moved(side, n * half) for spot, n in ((start, 1), (end, 1), (end, -1), (start, -1)))
+        way = way_from(start, end)
+        start, end, side = start.moved(way, inset), end.moved(way, -inset), normal(way)
+        yield start.moved(side, half), end.moved(side, half), end.moved(side, -half), start.moved(side, -half)
     ends = Counter(spot for member in members for spot in member.points)
     for joint in (spot for spot, count in ends.items() if count > 1):
-        yield tuple(joint.moved(Spot(cos(n * tau / 16), sin(n * tau / 16)), half) for n in range(16))
+        yield tuple(joint.moved(at_angle(n * tau / 16), half) for n in range(16))
 
 
 def _layer(primitive: Primitive) -> int:
@@ -103,46 +104,19 @@ def _outline(symbol: Symbol) -> Iterator[Stroke | Disc]:
 
 
 @lru_cache(maxsize=256)
-def extent(symbol: Symbol, is_grid: bool) -> list[Box]:
+def extent(symbol: Symbol, *, is_grid: bool) -> list[Box]:
     """The room it takes up."""
     x, y = symbol.at
     if is_grid:
-        return [Box(x + c - 0.5, y + 2 * r - 1, x + c + 0.5, y + 2 * r + 1) for c, r, _ in glyphs(symbol)]
+        return [
+            Box(x + column - 0.5, y + 2 * row - 1, x + column + 0.5, y + 2 * row + 1)
+            for column, row, _ in glyphs(symbol)
+        ]
     boxes = []
     for part in outline(symbol):
         if isinstance(part, Disc):
-            (x, y), radius = part.centre, part.radius
-            boxes.append(Box(x - radius, y - radius, x + radius, y + radius))
+            boxes.append(square_around(part.centre, part.radius))
         else:
-            xs, ys = zip(*part.points, strict=True)
-            boxes.append(Box(min(xs) - 0.05, min(ys) - 0.05, max(xs) + 0.05, max(ys) + 0.05))
+            left, bottom, right, top = bounding_box(part.points)
+            boxes.append(Box(left - 0.05, bottom - 0.05, right + 0.05, top + 0.05))
     return boxes
-
-
-def glyphs(symbol: Symbol) -> list[tuple[int, int, str]]:
-    """The same shapes in character cells: columns right and rows up from the point."""
-    across, up = (0 if abs(part) < 0.25 else 1 if part > 0 else -1 for part in symbol.towards)
-    slant = "─" if not up else "│" if not across else "╱" if across == up else "╲"
-    match symbol.shape:
-        case "pin":
-            return [(across, up, "▽" if up > 0 else "△" if up else "◁" if across > 0 else "▷")]
-        case "roller" if across and up:
-            return [(0, up, "○"), (across, up, "╲" if across == up else "╱")]
-        case "roller":
-            return [(across, up, "○"), *([(2 * across, 0, "▒")] if across else [])]
-        case "fixed" if across and not up:
-            return [(across, row, "▒") for row in (-1, 0, 1)]
-        case "fixed":
-            return [(across + column, up, "▒") for column in (-1, 0, 1)]
-        case "slider":
-            plate = [(0, row, "┃") for row in (-1, 1)] + [(across, row, "○") for row in (-1, 1)]
-            return plate + [(2 * across, row, "▒") for row in (-1, 0, 1)]
-        case "link":
-            return [(across, up, slant), (2 * across, 2 * up, "○")]
-        case "spring":
-            return [(0, -1, "§"), (0, -2, "┴")]
-        case "section":
-            return [(0, row, "╎") for row in (-1, 0, 1)] if up else [(n, 0, "╌") for n in range(-2, 3)]
-        case "cut":
-            return [(0, 0, "┫" if across > 0 else "┣" if across else "┳" if up > 0 else "┻")]
-    return [(0, 0, {"hinge": "○", "rivet": "⊙", "cross": "╳"}.get(symbol.shape, "●"))]

@@ -11,6 +11,22 @@ from typing import Literal, NamedTuple
 from .formula import Formula
 
 Ink = Literal["load", "reaction", "resultant", "internal", "structure", "note", "diagram"]
+StrokeStyle = Literal[
+    "member",
+    "arm",
+    "outline",
+    "curve",
+    "solid",
+    "shade",
+    "core",
+    "thin",
+    "axis",
+    "guide",
+    "leader",
+    "bar",
+    "strut",
+    "slack",
+]
 Shape = Literal[
     "pin", "roller", "fixed", "slider", "link", "spring", "hinge", "rivet", "dot", "cut", "section", "cross"
 ]
@@ -23,6 +39,9 @@ class Spot(NamedTuple):
     def moved(self, towards: "Spot", distance: float = 1.0) -> "Spot":
         return Spot(self.x + towards.x * distance, self.y + towards.y * distance)
 
+    def raised(self, rise: float) -> "Spot":
+        return Spot(self.x, self.y + rise)
+
 
 class Box(NamedTuple):
     left: float
@@ -33,6 +52,9 @@ class Box(NamedTuple):
     @property
     def centre(self) -> Spot:
         return Spot((self.left + self.right) / 2, (self.bottom + self.top) / 2)
+
+    def raised(self, rise: float) -> "Box":
+        return Box(self.left, self.bottom + rise, self.right, self.top + rise)
 
     def meets(self, other: "Box", margin: float = 0.0) -> bool:
         """Boxes that only touch do not meet. `margin` is the room wanted to left and right."""
@@ -53,22 +75,7 @@ class Stroke:
     """
 
     points: tuple[Spot, ...]
-    style: Literal[
-        "member",
-        "arm",
-        "outline",
-        "curve",
-        "solid",
-        "shade",
-        "core",
-        "thin",
-        "axis",
-        "guide",
-        "leader",
-        "bar",
-        "strut",
-        "slack",
-    ]
+    style: StrokeStyle
     ink: Ink
 
 
@@ -136,7 +143,9 @@ class Measure:
 
     @property
     def halves(self) -> tuple[Arrow, Arrow]:
-        return Arrow(self.start, self.end, "note", True), Arrow(self.end, self.start, "note", True)
+        forward = Arrow(self.start, self.end, "note", light=True)
+        backward = Arrow(self.end, self.start, "note", light=True)
+        return forward, backward
 
     @property
     def has_room_for_heads(self) -> bool:

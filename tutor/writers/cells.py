@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterator
 from itertools import pairwise
 from math import ceil, dist, floor
 
-from ..figures.diagrams import bars
-from ..figures.symbols import glyphs
+from ..figures.panels import bars
+from ..figures.glyphs import glyphs
 from ..trace.drawing import Area, Arrow, Caption, Drawing, Ink, Label, Measure, Spot, Stroke, Symbol
 
 Cell = tuple[int, int]
