@@ -7,6 +7,7 @@ from tests.support.awkward import AWKWARD
 from tests.support.beams import random_beam
 from tests.support.bundled import NAMES, trace_named
 from tests.support.frames import random_forces, random_frame
+from tests.support.seeds import seeds
 from tests.support.solving import simple, solved
 from tutor.trace.drawing import Area, Arrow, Box, Label, Stroke
 from tutor.writers.compose import compose
@@ -29,13 +30,13 @@ def drawings(trace):
         for figure in figures_of(document)
         for medium in (
             paper_medium(figure.printer),
-            *(each.medium_for(figure.printer)[0] for each in screens),
+            *(screen.medium_for(figure.printer)[0] for screen in screens),
         )
     ]
 
 
 def of_kind(drawing, kind):
-    return [each for each in drawing.primitives if isinstance(each, kind)]
+    return [part for part in drawing.primitives if isinstance(part, kind)]
 
 
 def assert_legible(trace):
@@ -44,7 +45,7 @@ def assert_legible(trace):
         assert boxes
         assert not [pair for pair in combinations(boxes, 2) if pair[0].meets(pair[1])]
         assert all(box.left >= -0.5 and box.right <= medium.width - 0.5 for box in boxes)
-        upright = [each for each in of_kind(drawing, Arrow) if each.tail.x == each.tip.x]
+        upright = [arrow for arrow in of_kind(drawing, Arrow) if arrow.tail.x == arrow.tip.x]
         shafts = [Box(a.tip.x, min(a.tip.y, a.tail.y), a.tip.x, max(a.tip.y, a.tail.y)) for a in upright]
         assert not [box for box in boxes if any(map(box.meets, shafts))]
 
@@ -54,7 +55,7 @@ def test_labels_are_clear_and_on_the_page(name):
     assert_legible(trace_named(name))
 
 
-@pytest.mark.parametrize("seed", range(12))
+@pytest.mark.parametrize("seed", seeds(12))
 def test_labels_of_random_beams_are_clear_and_on_the_page(seed):
     assert_legible(solved(random_beam(random.Random(seed), decimals=seed % 2, most_loads=7)))
 
@@ -64,7 +65,7 @@ def test_twelve_loads_side_by_side_each_keep_their_label():
     assert_legible(trace)
     printer = figures_of(compose(trace))[0].printer
     for drawing, _ in drawings(trace)[:3]:
-        texts = {TextMath().line(printer.caption(each.caption)) for each in of_kind(drawing, Label)}
+        texts = {TextMath().line(printer.caption(label.caption)) for label in of_kind(drawing, Label)}
         assert {f"{101 + n} kN" for n in range(12)} <= texts
 
 
@@ -81,11 +82,11 @@ def test_diagrams_label_their_key_values():
     trace = trace_named("partial-uniform-load")
     printer = figures_of(compose(trace))[0].printer
     for drawing, _ in drawings(trace)[-3:]:
-        texts = {TextMath().line(printer.caption(each.caption)) for each in of_kind(drawing, Label)}
+        texts = {TextMath().line(printer.caption(label.caption)) for label in of_kind(drawing, Label)}
         assert {"40", "−60", "280", "360", "180", "7", "11", "17", "V (lb)", "M (lb·ft)"} <= texts
 
 
-@pytest.mark.parametrize("seed", range(6))
+@pytest.mark.parametrize("seed", seeds(6, 2))
 def test_labels_of_random_frames_and_forces_are_clear_and_on_the_page(seed):
     assert_legible(solved(random_frame(random.Random(seed))))
     assert_legible(solved(random_forces(random.Random(seed))))
@@ -95,5 +96,5 @@ def test_labels_of_random_frames_and_forces_are_clear_and_on_the_page(seed):
 def test_a_frames_moment_is_drawn_on_the_side_asked_for(side, is_above):
     frame = AWKWARD["level-member"] | {"moment_side": side}
     for drawing, _ in drawings(solved(frame))[-3:]:
-        (shade,) = (each for each in of_kind(drawing, Stroke) if each.style == "shade")
+        (shade,) = (stroke for stroke in of_kind(drawing, Stroke) if stroke.style == "shade")
         assert (sum(spot.y for spot in shade.points) > 0) == is_above

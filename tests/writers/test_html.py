@@ -25,7 +25,7 @@ def browser():
     from playwright.sync_api import sync_playwright
 
     with sync_playwright() as driver:
-        flags = ["--no-first-run", *(f"--disable-{each}" for each in QUIET)]
+        flags = ["--no-first-run", *(f"--disable-{feature}" for feature in QUIET)]
         yield driver.chromium.launch(executable_path=program, args=flags)
 
 
@@ -61,13 +61,13 @@ def test_it_fits_a_phone_and_prints_a_page_per_page(name, opened, tmp_path):
     page.pdf(path=tmp_path / "printed.pdf", prefer_css_page_size=True)
     sheets = sheets_of(tmp_path / "printed.pdf")
     assert [re.findall(r"page (\d+) of", sheet) for sheet in sheets] == [
-        [str(each["number"])] for each in solution_of(name).pages
+        [str(logical_page["number"])] for logical_page in solution_of(name).pages
     ]
 
 
 def test_fractions_are_stacked(opened):
     page = opened(tutor.render(solution_of("two-point-loads"), "html"))
-    top, bottom = (each.bounding_box() for each in page.locator("mfrac").first.locator("> mrow").all())
+    top, bottom = (part.bounding_box() for part in page.locator("mfrac").first.locator("> mrow").all())
     assert top["y"] + top["height"] <= bottom["y"]
 
 

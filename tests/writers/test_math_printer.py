@@ -7,6 +7,7 @@ import pytest
 from tests.support.awkward import AWKWARD
 from tests.support.beams import random_beam
 from tests.support.reading_back import from_latex, from_text
+from tests.support.seeds import seeds
 from tests.support.solving import exact, solved
 from tutor.algebra.exact import Exact
 from tutor.algebra.order import Order
@@ -74,9 +75,9 @@ def test_values_are_written_as_a_teacher_would(value, text):
 
 def test_decimals_in_the_problem_bring_decimals_in_the_working():
     written = [
-        printer(has_decimals=True).formula(Quantity(exact(each))) for each in ("P/2", "10/3", "x**3/6")
+        printer(has_decimals=True).formula(Quantity(exact(value))) for value in ("P/2", "10/3", "x**3/6")
     ]
-    assert [TEXT.line(each) for each in written] == ["0.5P", "3.333", "x³/6"]
+    assert [TEXT.line(math) for math in written] == ["0.5P", "3.333", "x³/6"]
 
 
 @pytest.mark.parametrize(
@@ -119,22 +120,28 @@ def with_names_known(formula, known):
             terms = [(sign, with_names_known(term, known)) for sign, term in formula.terms]
             return Sum(tuple(terms)) if all(term for _, term in terms) else None
         case Product():
-            factors = [with_names_known(each, known) for each in formula.factors]
-            return Product(tuple(factors)) if all(factors) else None
+            factors = all_with_names_known(formula.factors, known)
+            return factors and Product(factors)
         case Ratio():
-            parts = [with_names_known(each, known) for each in (formula.top, formula.bottom)]
-            return Ratio(*parts) if all(parts) else None
+            parts = all_with_names_known((formula.top, formula.bottom), known)
+            return parts and Ratio(*parts)
         case Root(order=3) | Power(base=Name()):
             return None
     return formula
 
 
+def all_with_names_known(formulas, known):
+    parts = tuple(with_names_known(formula, known) for formula in formulas)
+    return parts if all(parts) else None
+
+
 def printed_formulas(trace):
-    derivations = [each for step in trace.steps() for each in getattr(step, "derivations", ())]
-    known = {each.result.name: each.result.value for each in derivations if each.result}
-    formulas = [each.formula for step in trace.steps() for each in getattr(step, "equations", ())]
-    formulas += [side for each in derivations for line in each.lines for side in line.sides]
-    return filter(None, (with_names_known(each, known) for each in (*formulas, *known)))
+    derivations = [derivation for step in trace.steps() for derivation in getattr(step, "derivations", ())]
+    results = [derivation.result for derivation in derivations if derivation.result]
+    known = {result.name: result.value for result in results}
+    formulas = [equation.formula for step in trace.steps() for equation in getattr(step, "equations", ())]
+    formulas += [side for derivation in derivations for line in derivation.lines for side in line.sides]
+    return filter(None, (with_names_known(formula, known) for formula in (*formulas, *known)))
 
 
 def assert_reads_back(problem):
@@ -159,6 +166,6 @@ def test_printed_formulas_read_back_to_their_values(name):
     assert_reads_back(AWKWARD.get(name, name))
 
 
-@pytest.mark.parametrize("seed", range(30))
+@pytest.mark.parametrize("seed", seeds(30, 4))
 def test_printed_formulas_of_random_beams_read_back(seed):
     assert_reads_back(random_beam(random.Random(seed), decimals=seed % 2))

@@ -3,6 +3,7 @@ import random
 import pytest
 
 import tutor
+from tests.support.seeds import seeds
 from tests.support.solving import simple
 from tests.support.tex import compiled, needs_tex
 from tutor.writers.latex_text import MISSING, escaped
@@ -57,7 +58,7 @@ def test_every_character_that_we_pass_on_can_be_set(tmp_path):
         for code in range(0x21, 0x2300)
         if MISSING not in escaped(chr(code)) and chr(code).isprintable()
     ]
-    formulas = [f"${each}$" for each in characters if each not in "$\\"]
+    formulas = [f"${character}$" for character in characters if character not in "$\\"]
     for words in (characters, formulas[:400], formulas[400:]):
         assert "Draw the whole beam" in "".join(
             compiled(rendered("latex", statement=" ".join(words)), tmp_path)
@@ -72,11 +73,11 @@ def test_a_character_that_tex_lacks_is_not_dropped():
 MACROS = [r"\frac", r"\sqrt", r"\text", r"\left", r"\begin", r"\verb", r"\hat", r"\\", *"{}[]^_2a%&#"]
 
 
-@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("seed", seeds(3, 1))
 def test_any_mathematics_in_a_title_is_shown_or_left_as_typed(seed):
     chance = random.Random(seed)
     for typed in (r"\frac\sqrt22", *("".join(chance.choices(MACROS, k=4)) for _ in range(300))):
         prose = prose_of(f"Find ${typed}$")
         assert prose.spans[0].startswith("Find ")
         for math in prose.maths():
-            assert None not in (TextMath().line(math), latex(math), mathml(math, False))
+            assert None not in (TextMath().line(math), latex(math), mathml(math, is_display=False))

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from ..trace.equations import Derivation, Equation
+from ..trace.equations import Derivation, Equation, Result
 from .document import Prose, Row
 from .maths.as_latex import width
 from .maths.formulas import Printer
@@ -48,6 +48,10 @@ class _Chain:
                 self.sides.append(side)
                 self.reasons.append(reason)
 
+    def end_with(self, forms: Sequence[Math], reason: str) -> None:
+        self.extend(forms, reason)
+        self.ending = len(forms)
+
 
 def chained_rows(printer: Printer, derivation: Derivation) -> list[Row]:
     """As in a textbook: equal sides run on, and a left side is not repeated."""
@@ -55,7 +59,7 @@ def chained_rows(printer: Printer, derivation: Derivation) -> list[Row]:
     return [
         row
         for chain in _chains(printer, derivation)
-        for row in _chain_rows(chain.sides, chain.ending, not varies)
+        for row in _chain_rows(chain.sides, chain.ending, may_share_line=not varies)
     ]
 
 
@@ -78,34 +82,40 @@ def _chains(printer: Printer, derivation: Derivation) -> list[_Chain]:
         if not chains or chains[-1].sides[0] != left:
             chains.append(_Chain([left], []))
         chains[-1].extend(rest, line.reason)
-    result = derivation.result
-    if result is None:
-        return chains
+    if derivation.result is not None:
+        _end_with_result(chains, printer, derivation.result)
+    return chains
+
+
+def _end_with_result(chains: list[_Chain], printer: Printer, result: Result) -> None:
     name, forms = printer.formula(result.name), printer.result(result)
-    last = chains[-1] if chains and chains[-1].sides[0] == name else None
-    reason = (
-        "define"
-        if not chains
-        else "cancel"
-        if chains[-1].reasons[-1:] in (["divide"], ["add"])
-        else "simplify"
-    )
-    bare = [_figures(form) for form in (*forms, printer.formula(result.quantity))]
-    while last and last.reasons and _figures(last.sides[-1]) in bare:
+    if not chains:
+        chains.append(_Chain([name], []))
+        chains[-1].end_with(forms, "define")
+        return
+    last = chains[-1]
+    reason = "cancel" if last.reasons and last.reasons[-1] in ("divide", "add") else "simplify"
+    is_about_result = last.sides[0] == name
+    # The result takes the place of any last sides that say no more than it does.
+    figures = [_figures(form) for form in (*forms, printer.formula(result.quantity))]
+    while is_about_result and last.reasons and _figures(last.sides[-1]) in figures:
         last.sides.pop()
         reason = last.reasons.pop()
-    # A surd would come from nowhere after a line in decimals.
-    is_surd = any(isinstance(node, Radical) for node in nodes_in(forms[0]))
-    if is_surd and chains and is_rounded(chains[-1].sides[-1]) and len(forms) > 1 and is_rounded(forms[1]):
-        forms = forms[1:]
+    follows_rounding = is_rounded(last.sides[-1])
+    if follows_rounding:
+        forms = _without_surd(forms)
     # An exact value cannot be said to equal the rounded figures before it.
-    if last is None or (
-        last.reasons and is_rounded(last.sides[-1]) and not is_rounded(forms[0]) and forms[0] != name
-    ):
+    is_exact = not is_rounded(forms[0]) and forms[0] != name
+    if not is_about_result or (last.reasons and follows_rounding and is_exact):
         chains.append(_Chain([name], []))
-    chains[-1].extend(forms, reason)
-    chains[-1].ending = len(forms)
-    return chains
+    chains[-1].end_with(forms, reason)
+
+
+def _without_surd(forms: list[Math]) -> list[Math]:
+    """A surd would come from nowhere after a line in decimals."""
+    exact, *others = forms
+    is_surd = any(isinstance(node, Radical) for node in nodes_in(exact))
+    return others if is_surd and others and is_rounded(others[0]) else forms
 
 
 def _has_decimals(math: Math) -> bool:
@@ -122,7 +132,7 @@ def _figures(math: Math) -> Math:
     return unfenced(math[:end])
 
 
-def _chain_rows(sides: Sequence[Math], keep_together: int, may_share_line: bool) -> Iterator[Row]:
+def _chain_rows(sides: Sequence[Math], keep_together: int, *, may_share_line: bool) -> Iterator[Row]:
     if len(sides) == 1:
         yield Row(Prose(((*sides[0], EQUALS, *sides[0]),)))
         return

@@ -2,12 +2,13 @@
 
 from dataclasses import replace
 from functools import lru_cache
-from math import cos, radians, sin
+from math import radians
 from pathlib import Path
 
 import jinja2
 from markupsafe import Markup, escape
 
+from ..figures.geometry import at_angle, normal, offset
 from ..figures.symbols import on_paper
 from ..trace.drawing import Arrow, Drawing, Spot, Turn
 from .document import Figure, Prose
@@ -17,7 +18,8 @@ from .paper import coordinate, drawn, paper_medium
 from .templating import environment, with_fallback
 
 _PHONE_COLUMNS = 50
-_HEADS = {False: (1.2, 0.45), True: (0.65, 0.26)}
+# The length and half width of an arrow's head.
+_HEAD, _LIGHT_HEAD = (1.2, 0.45), (0.65, 0.26)
 
 
 def render(name: str, templates: Path | None, **content: object) -> str:
@@ -33,8 +35,8 @@ def _environment(overrides: Path | None) -> jinja2.Environment:
     jinja.filters |= {
         "written": Markup,
         "plain": lambda prose: plain(prose.spans),
-        "displayed": lambda prose, display: _prose(prose, not display.is_slashed),
-        "phantom": lambda math, display: _prose(Prose((math,)), not display.is_slashed),
+        "displayed": lambda prose, display: _prose(prose, is_display=not display.is_slashed),
+        "phantom": lambda math, display: _prose(Prose((math,)), is_display=not display.is_slashed),
         "path": lambda spots: " ".join(map(_as_html, spots)),
         "in_layers": lambda drawing: [(type(part).__name__.lower(), part) for part in on_paper(drawing)],
         "drawn": drawn,
@@ -58,11 +60,11 @@ def _as_html(value: object) -> str:
             # In SVG, y points down.
             return f"{coordinate(value.x)},{coordinate(-value.y)}"
         case Prose():
-            return _prose(value, False)
+            return _prose(value, is_display=False)
     raise TypeError(f"HTML cannot show a {type(value).__name__}")
 
 
-def _prose(prose: Prose, is_display: bool) -> Markup:
+def _prose(prose: Prose, *, is_display: bool) -> Markup:
     return Markup(
         "".join(escape(span) if isinstance(span, str) else mathml(span, is_display) for span in prose.spans)
     )
@@ -82,16 +84,17 @@ def _arrow(arrow: Arrow | Turn) -> tuple[list[Spot], list[Spot]]:
     if isinstance(arrow, Turn):
         first, last = map(radians, arrow.angles)
         angles = (first + (last - first) * n / 24 for n in range(25))
-        shaft = [arrow.centre.moved(Spot(cos(each), sin(each)), arrow.radius) for each in angles]
+        shaft = [arrow.centre.moved(at_angle(angle), arrow.radius) for angle in angles]
+        # The last part is straight, for the head to lie on.
         del shaft[-4:-1]
     else:
         shaft = [arrow.tail, arrow.tip]
     before, tip = shaft[-2:]
-    span = ((tip.x - before.x) ** 2 + (tip.y - before.y) ** 2) ** 0.5 or 1.0
-    way = Spot((tip.x - before.x) / span, (tip.y - before.y) / span)
-    length, half = _HEADS[isinstance(arrow, Arrow) and arrow.light]
+    run, rise = offset(before, tip)
+    last_length = (run**2 + rise**2) ** 0.5 or 1.0
+    way = Spot(run / last_length, rise / last_length)
+    length, half_width = _LIGHT_HEAD if isinstance(arrow, Arrow) and arrow.light else _HEAD
     base = tip.moved(way, -length)
-    return [*shaft[:-1], tip.moved(way, -min(span, 0.8 * length))], [
-        tip,
-        *(base.moved(Spot(-way.y, way.x), n * half) for n in (1, -1)),
-    ]
+    head = [tip, base.moved(normal(way), half_width), base.moved(normal(way), -half_width)]
+    inside_head = tip.moved(way, -min(last_length, 0.8 * length))
+    return [*shaft[:-1], inside_head], head

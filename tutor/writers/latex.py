@@ -40,7 +40,7 @@ def _environment(overrides: Path | None) -> jinja2.Environment:
         comment_start_string="<#",
         comment_end_string="#>",
     )
-    jinja.filters["displayed"] = lambda prose, display: _prose(prose, not display.is_slashed)
+    jinja.filters["displayed"] = lambda prose, display: _prose(prose, is_display=not display.is_slashed)
     jinja.filters["phantom"] = _phantom
     jinja.filters["path"] = lambda spots: _Code("--".join(map(_spot, spots)))
     jinja.filters["in_layers"] = lambda figure: [
@@ -62,7 +62,7 @@ def _as_latex(value: object) -> str:
     if isinstance(value, (int, float)):
         return coordinate(value)
     if isinstance(value, Prose):
-        return _prose(value, False)
+        return _prose(value, is_display=False)
     raise TypeError(f"LaTeX cannot show a {type(value).__name__}")
 
 
@@ -70,7 +70,7 @@ def _spot(spot: Spot) -> str:
     return f"({coordinate(spot.x)},{coordinate(spot.y)})"
 
 
-def _prose(prose: Prose, is_display: bool) -> _Code:
+def _prose(prose: Prose, *, is_display: bool) -> _Code:
     style = r"\displaystyle " if is_display else ""
     parts = (
         escaped(span) if isinstance(span, str) else f"${style}{latex(span, is_display)}$"
@@ -82,16 +82,13 @@ def _prose(prose: Prose, is_display: bool) -> _Code:
 @remembered
 def _label(math: Math) -> _Code:
     """Without our own macros, so that a figure can stand alone."""
-    return _Code(re.sub(r"\\tutor(break|split) ", "", f"${latex(math, False)}$"))
+    return _Code(re.sub(r"\\tutor(break|split) ", "", f"${latex(math, is_display=False)}$"))
 
 
 def _bookmark(prose: Prose) -> _Code:
     """A PDF's outline takes any character, by its number."""
-    text = plain(prose.spans)
     return _Code(
-        "".join(
-            each if re.fullmatch("[A-Za-z0-9 .:]", each) else f'\\unichar{{"{ord(each):X}}}' for each in text
-        )
+        re.sub("[^A-Za-z0-9 .:]", lambda found: f'\\unichar{{"{ord(found[0]):X}}}', plain(prose.spans))
     )
 
 

@@ -8,7 +8,7 @@ from functools import lru_cache
 MISSING = r"\tutormissing"
 
 _SPECIALS = {
-    **{each: f"\\{each}" for each in "#$%&_{}"},
+    **{special: f"\\{special}" for special in "#$%&_{}"},
     **{"\\": r"\textbackslash{}", "^": r"\textasciicircum{}", "~": r"\textasciitilde{}"},
     **{"<": r"\textless{}", ">": r"\textgreater{}", "|": r"\textbar{}", '"': r"\textquotedbl{}"},
     **{"[": "{[}", "]": "{]}", "`": r"\textasciigrave{}", "\xa0": "~"},

@@ -15,7 +15,7 @@ _EMPTIEST = 0.2
 
 
 @dataclass(frozen=True)
-class _Lot:
+class _Unbroken:
     """What must stay on one sheet."""
 
     entries: tuple[Entry, ...]
@@ -26,58 +26,69 @@ def paginate(logical_pages: Sequence[Sequence[Entry]], are_full: bool) -> list[l
     """Where pages `are_full`, they may also end between the lesser parts of a step."""
     sheets = []
     for logical_page in logical_pages:
-        lots = _grouped([piece for entry in logical_page for piece in _pieces(entry, are_full)], are_full)
-        filled = min(_filled(lots, TEXT_HEIGHT), _filled(lots, TEXT_HEIGHT * _SQUEEZE), key=len)
+        groups = _grouped(
+            [piece for entry in logical_page for piece in _pieces(entry, are_full=are_full)],
+            are_full=are_full,
+        )
+        filled = min(_filled(groups, TEXT_HEIGHT), _filled(groups, TEXT_HEIGHT * _SQUEEZE), key=len)
         is_bare = not are_full and len(filled) > 1 and _height(filled[-1]) < _EMPTIEST * TEXT_HEIGHT
         if is_bare and len(filled[-2]) > 1 and _height([filled[-2][-1], *filled[-1]]) < TEXT_HEIGHT:
             filled[-1].insert(0, filled[-2].pop())
-        sheets += [list(_rejoined([entry for lot in sheet for entry in lot.entries])) for sheet in filled]
+        sheets += [list(_rejoined([entry for group in sheet for entry in group.entries])) for sheet in filled]
     return sheets
 
 
-def _height(lots: Sequence[_Lot]) -> float:
-    return sum(lot.height for lot in lots)
+def _height(groups: Sequence[_Unbroken]) -> float:
+    return sum(group.height for group in groups)
 
 
-def _grouped(pieces: Sequence[_Lot], are_full: bool) -> list[_Lot]:
+def _grouped(pieces: Sequence[_Unbroken], *, are_full: bool) -> list[_Unbroken]:
     """Remarks and equations stay with the step that they belong to, if a page can hold them."""
-    lots = list(pieces[:1])
+    groups = list(pieces[:1])
     for piece in pieces[1:]:
-        (entry,), last = piece.entries, lots[-1]
-        opens = (entry.number and not entry.is_continued) or any(isinstance(b, Title) for b in entry.blocks)
+        (entry,), last = piece.entries, groups[-1]
+        has_title = any(isinstance(block, Title) for block in entry.blocks)
+        opens = has_title or (entry.number and not entry.is_continued)
         may_part = opens or (are_full and not isinstance(entry.step, Balance | Remark))
         # A page is not left to end on a bare sentence or heading.
-        is_hanging = all(isinstance(b, Paragraph | Title) for each in last.entries for b in each.blocks)
+        is_hanging = all(map(_is_only_words, last.entries))
         if not entry.blocks or ((is_hanging or not may_part) and last.height + piece.height <= TEXT_HEIGHT):
-            lots[-1] = _Lot((*last.entries, entry), last.height + piece.height)
+            groups[-1] = _Unbroken((*last.entries, entry), last.height + piece.height)
         else:
-            lots.append(piece)
-    return lots
+            groups.append(piece)
+    return groups
 
 
-def _filled(lots: Sequence[_Lot], limit: float) -> list[list[_Lot]]:
-    sheets: list[list[_Lot]] = [[]]
-    for lot in lots:
-        if sheets[-1] and _height([*sheets[-1], lot]) > limit:
+def _is_only_words(entry: Entry) -> bool:
+    return all(isinstance(block, Paragraph | Title) for block in entry.blocks)
+
+
+def _filled(groups: Sequence[_Unbroken], limit: float) -> list[list[_Unbroken]]:
+    sheets: list[list[_Unbroken]] = [[]]
+    for group in groups:
+        if sheets[-1] and _height([*sheets[-1], group]) > limit:
             sheets.append([])
-        sheets[-1].append(lot)
+        sheets[-1].append(group)
     return sheets
 
 
-def _pieces(entry: Entry, are_full: bool) -> Iterator[_Lot]:
+def _pieces(entry: Entry, *, are_full: bool) -> Iterator[_Unbroken]:
     """A step stays whole, unless it is taller than a page or pages are to be full."""
     whole = sum(map(height, entry.blocks))
     if whole <= TEXT_HEIGHT and not are_full:
-        yield _Lot((entry,), whole)
+        yield _Unbroken((entry,), whole)
         return
     runs: list[list[Block]] = [[]]
     for part in (part for block in entry.blocks for part in _parts(block)):
-        if isinstance(part, Display | Table) and any(isinstance(each, Display | Table) for each in runs[-1]):
+        if isinstance(part, Display | Table) and any(
+            isinstance(block, Display | Table) for block in runs[-1]
+        ):
             runs.append([])
         runs[-1].append(part)
     for index, run in enumerate(runs):
         piece = replace(entry, blocks=tuple(run), is_continued=index > 0)
-        yield _Lot((piece,), sum(map(height, run)) - BLOCK_GAP * (index > 0))
+        shared_gap = BLOCK_GAP if piece.is_continued else 0
+        yield _Unbroken((piece,), sum(map(height, run)) - shared_gap)
 
 
 def _parts(block: Block) -> Iterator[Block]:
@@ -85,16 +96,28 @@ def _parts(block: Block) -> Iterator[Block]:
     if not isinstance(block, Display | Table):
         yield block
         return
-    count = len(block.rows)
-    starts = (
-        [n for n, row in enumerate(block.rows) if n and row.opens_group] if isinstance(block, Display) else []
-    )
-    if not starts and count > 1 and height(block) > 0.8 * TEXT_HEIGHT:
-        starts = [count // 2]
+    starts = _rows_to_part_at(block)
     if not starts:
         yield block
-    for start, end in pairwise((0, *starts, count) if starts else ()):
-        yield from _parts(replace(block, rows=block.rows[start:end]))  # type: ignore[arg-type]
+        return
+    for start, end in pairwise((0, *starts, len(block.rows))):
+        yield from _parts(_with_rows(block, slice(start, end)))
+
+
+def _with_rows(block: Display | Table, rows: slice) -> Block:
+    # Their rows differ in type, so each needs a line of its own.
+    if isinstance(block, Display):
+        return replace(block, rows=block.rows[rows])
+    return replace(block, rows=block.rows[rows])
+
+
+def _rows_to_part_at(block: Display | Table) -> list[int]:
+    if isinstance(block, Display):
+        group_starts = [index for index, row in enumerate(block.rows) if index and row.opens_group]
+        if group_starts:
+            return group_starts
+    is_too_tall = len(block.rows) > 1 and height(block) > 0.8 * TEXT_HEIGHT
+    return [len(block.rows) // 2] if is_too_tall else []
 
 
 def _rejoined(entries: Sequence[Entry]) -> Iterator[Entry]:

@@ -19,6 +19,9 @@ _LABEL_EM = 3.25
 _LINE = 4.22
 _TALL_LINE = 8.0
 _INDENT = 8.0
+_NUMBER_WIDTH = 9
+_ANSWER_MARK_WIDTH = 14
+_ROW_GAP = 0.6
 BLOCK_GAP = 1.8
 
 
@@ -28,7 +31,7 @@ def paper_medium(printer: Printer) -> Medium:
     def measure(caption: Caption) -> tuple[float, float]:
         return width(on_the_line(printer.caption(caption))) * _LABEL_EM / _COLUMN, 1.75
 
-    return Medium(_TEXT_WIDTH // _COLUMN - 1, False, measure)
+    return Medium(_TEXT_WIDTH // _COLUMN - 1, is_grid=False, measure=measure)
 
 
 @lru_cache(maxsize=4096)
@@ -45,13 +48,18 @@ def height(block: Block) -> float:
         case Title():
             return _lines(block.text, _TEXT_WIDTH / 1.35) * _LINE * 1.2 + 1.5 * BLOCK_GAP
         case Paragraph():
-            return _lines(
-                Prose(block.lead.spans + block.text.spans), _TEXT_WIDTH - _INDENT
-            ) * _LINE + BLOCK_GAP * (1.6 if block.number else 1)
+            lines = _lines(Prose(block.lead.spans + block.text.spans), _TEXT_WIDTH - _INDENT)
+            return lines * _LINE + BLOCK_GAP * (1.6 if block.number else 1)
         case Display():
             lead = max(_width(row.lead) for row in block.rows) + max(_width(row.note) for row in block.rows)
-            room = _TEXT_WIDTH - 2 * _INDENT - lead - 9 * block.has_numbers - 14 * block.has_answers
-            return sum(_row_height(row, room, block.is_slashed) for row in block.rows) + BLOCK_GAP
+            room = _TEXT_WIDTH - 2 * _INDENT - lead
+            if block.has_numbers:
+                room -= _NUMBER_WIDTH
+            if block.has_answers:
+                room -= _ANSWER_MARK_WIDTH
+            return (
+                sum(_row_height(row, room, is_display=not block.is_slashed) for row in block.rows) + BLOCK_GAP
+            )
         case Room():
             return block.height
         case Form():
@@ -63,13 +71,14 @@ def height(block: Block) -> float:
             return (bounds.top - bounds.bottom) * _COLUMN + 1.6 + BLOCK_GAP
 
 
-def _row_height(row: Row, room: float, is_slashed: bool) -> float:
-    maths = [arranged(math, not is_slashed) for math in row.body.maths()]
-    is_tall = any(map(stands_tall, (*maths, *(arranged(math, not is_slashed) for math in row.lead.maths()))))
-    used = sum(map(width, maths)) + sum(len(span) / 2 for span in row.body.spans if isinstance(span, str))
-    is_tall |= any(has(math, "blank") for math in maths)
-    lines = ceil((used + width(row.hang)) * _EM / room)
-    return lines * (_TALL_LINE if is_tall else _LINE) + 0.6 + 0.6 * row.opens_group
+def _row_height(row: Row, room: float, *, is_display: bool) -> float:
+    body = [arranged(math, is_display=is_display) for math in row.body.maths()]
+    lead = [arranged(math, is_display=is_display) for math in row.lead.maths()]
+    is_tall = any(map(stands_tall, body + lead)) or any(has(math, "blank") for math in body)
+    ems = sum(map(width, body)) + sum(len(span) / 2 for span in row.body.spans if isinstance(span, str))
+    lines = ceil((ems + width(row.hang)) * _EM / room)
+    group_gap = _ROW_GAP if row.opens_group else 0
+    return lines * (_TALL_LINE if is_tall else _LINE) + _ROW_GAP + group_gap
 
 
 def _width(prose: Prose) -> float:

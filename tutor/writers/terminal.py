@@ -3,13 +3,13 @@
 import errno
 import re
 import unicodedata
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import cache, lru_cache
 from itertools import groupby
 from pathlib import Path
 
 import jinja2
-from rich.cells import cell_len, chop_cells
+from rich.cells import cell_len
 from rich.console import Console
 from rich.text import Text
 
@@ -22,6 +22,7 @@ from .maths.formulas import Printer
 from .maths.layout import Math, is_token
 from .sandbox import for_templates
 from .templating import environment, slot, with_fallback, with_slots
+from .wrapping import filled, spaces
 
 _PUNCTUATION = str.maketrans(
     {"’": "'", "‘": "'", "“": '"', "”": '"', "–": "-", "—": "-", "≤": "<=", "≥": ">="}
@@ -79,7 +80,7 @@ class Screen:
         # The last column is left empty, since some terminals wrap on reaching it.
         self.answer_mark, self.width, self.encoding, self.rows = answer_mark, width - 1, encoding, rows
         self.is_ascii = not _can_encode("━↺①−₁┊", encoding)
-        self._math = TextMath(self.is_ascii)
+        self._math = TextMath(ascii_only=self.is_ascii)
         self._media: dict[Printer, tuple[Medium, Callable[[Caption], str]]] = {}
 
     def shown(self, part: object) -> Text:
@@ -95,9 +96,9 @@ class Screen:
         first, second = self._plain(left), self._plain(right)
         gap = self.width - 1 - cell_len(first + second)
         if gap >= 2:
-            return Text.assemble(" ", (first, styles[0]), " " * gap, (second, styles[1]))
+            return Text.assemble(" ", (first, styles[0]), spaces(gap), (second, styles[1]))
         return Text("\n").join(
-            self.wrapped(each, 1, style) for each, style in zip((left, right), styles, strict=True)
+            self.wrapped(prose, 1, style) for prose, style in zip((left, right), styles, strict=True)
         )
 
     @for_templates
@@ -110,9 +111,9 @@ class Screen:
     ) -> Text:
         """A paragraph, with `marker` in the margin of its first line."""
         indent = max(indent, cell_len(marker) + 2) if marker else indent
-        lines = _filled(self._words(prose), self.width - indent, 0)
-        first = Text.assemble(" ", (marker, marker_style), " " * (indent - 1 - cell_len(marker)))
-        return first + Text("\n" + " " * indent).join(Text(line, style) for line in lines)
+        lines = filled(self._words(prose), self.width - indent, 0)
+        first = Text.assemble(" ", (marker, marker_style), spaces(indent - 1 - cell_len(marker)))
+        return first + Text("\n" + spaces(indent)).join(Text(line, style) for line in lines)
 
     @for_templates
     def run_in(self, lead: Prose, joint: str, prose: Prose, indent: int, style: str) -> Text:
@@ -126,35 +127,38 @@ class Screen:
         self, display: Display, indent: int, numbering: str, pointer: str, styles: Mapping[str, str]
     ) -> Text:
         """Each row has its lead to the left; its number and answer mark stand at the right margin."""
-        mark = f" {pointer}{self._plain(self.answer_mark)}"
-        tags = [
-            (numbering.format(row.number) * bool(row.number) + mark * row.is_answer).strip()
-            for row in display.rows
-        ]
-        tags = [
-            f"{self._plain(row.note)}  {tag}".strip() for row, tag in zip(display.rows, tags, strict=True)
-        ]
         leads = [self._plain(row.lead) for row in display.rows]
-        column = max(map(cell_len, leads)) + 2 if any(leads) else 0
-        is_beside = column < (self.width - indent) / 2.5
-        start = indent + (column if is_beside else 2)
+        lead_width = max(map(cell_len, leads)) + 2 if any(leads) else 0
+        leads_fit_beside = lead_width < (self.width - indent) / 2.5
+        start = indent + (lead_width if leads_fit_beside else 2)
         lines = []
-        for index, (row, lead, tag) in enumerate(zip(display.rows, leads, tags, strict=True)):
+        for index, (row, lead) in enumerate(zip(display.rows, leads, strict=True)):
             if index and lead and not display.rows[index - 1].lead:
                 lines.append(Text())
-            if lead and not is_beside:
+            body = self._indented_body(row, start, styles["result"])
+            if lead and leads_fit_beside:
+                body[0] = (
+                    Text(spaces(indent)).append(lead, styles["lead"]) + body[0][indent + cell_len(lead) :]
+                )
+            elif lead:
                 lines.append(self.wrapped(row.lead, indent, styles["lead"]))
-            style = styles["result"] if row.is_answer or row.number else ""
-            body = [Text(" " * start).append(line, style) for line in self._body(row, self.width - start)]
-            if lead and is_beside:
-                body[0] = Text(" " * indent).append(lead, styles["lead"]) + body[0][indent + cell_len(lead) :]
-            if tag:
-                if body[-1].cell_len + cell_len(tag) + 2 > self.width:
-                    body.append(Text())
-                body[-1].append(" " * (self.width - body[-1].cell_len - cell_len(tag)))
-                body[-1].append(tag, styles["answer" if row.is_answer else "lead"])
             lines += body
+            if tag := self._tag(row, numbering, pointer):
+                self._put_at_right_margin(lines, tag, styles["answer" if row.is_answer else "lead"])
         return Text("\n").join(lines)
+
+    def _tag(self, row: Row, numbering: str, pointer: str) -> str:
+        """Its note, its number and its answer mark."""
+        tag = numbering.format(row.number) if row.number else ""
+        if row.is_answer:
+            tag += f" {pointer}{self._plain(self.answer_mark)}"
+        return f"{self._plain(row.note)}  {tag.strip()}".strip()
+
+    def _put_at_right_margin(self, lines: list[Text], tag: str, style: str) -> None:
+        if lines[-1].cell_len + cell_len(tag) + 2 > self.width:
+            lines.append(Text())
+        lines[-1].append(spaces(self.width - lines[-1].cell_len - cell_len(tag)))
+        lines[-1].append(tag, style)
 
     @for_templates
     def table(self, table: Table, indent: int, rule: str, style: str) -> Text:
@@ -164,37 +168,38 @@ class Screen:
             widths[widths.index(max(widths))] -= 1
         lines = []
         for row in rows:
-            cells = [_filled(self._chunks(cell), width, 1) for cell, width in zip(row, widths, strict=True)]
+            cells = [filled(self._chunks(cell), width, 1) for cell, width in zip(row, widths, strict=True)]
             for depth in range(max(map(len, cells))):
-                texts = ["".join(cell[depth : depth + 1]) for cell in cells]
+                texts = [cell[depth] if depth < len(cell) else "" for cell in cells]
                 padded = (
-                    text + " " * (width - cell_len(text)) for text, width in zip(texts, widths, strict=True)
+                    text + spaces(width - cell_len(text)) for text, width in zip(texts, widths, strict=True)
                 )
-                lines.append(Text((" " * indent + "   ".join(padded)).rstrip()))
-        lines.insert(1, Text(" " * indent).append("   ".join(rule * width for width in widths), style))
+                lines.append(Text((spaces(indent) + "   ".join(padded)).rstrip()))
+        lines.insert(1, Text(spaces(indent)).append("   ".join(rule * width for width in widths), style))
         return Text("\n").join(lines)
 
     @for_templates
     def figure(self, figure: Figure, styles: Mapping[str, str]) -> Text:
         lines = []
         medium, text_of = self.medium_for(figure.printer)
-        for row in rasterised(figure.on(medium), text_of, self.is_ascii):
+        for row in rasterised(figure.on(medium), text_of, ascii_only=self.is_ascii):
             runs = (
                 ("".join(glyph for glyph, _ in run), styles[ink])
                 for ink, run in groupby(row, lambda cell: cell[1])
             )
-            lines.append(line := Text.assemble(*runs))
+            line = Text.assemble(*runs)
             line.rstrip()
+            lines.append(line)
         return Text("\n").join(lines)
 
     def medium_for(self, printer: Printer) -> tuple[Medium, Callable[[Caption], str]]:
         """With the text of its captions."""
         if printer not in self._media:
             text_of = cache(lambda caption: self._plain(Prose((printer.caption(caption),))))
-            self._media[printer] = (
-                Medium(self.width, True, lambda each: (len(text_of(each)), 2), self.rows),
-                text_of,
+            medium = Medium(
+                self.width, is_grid=True, measure=lambda caption: (len(text_of(caption)), 2), rows=self.rows
             )
+            self._media[printer] = medium, text_of
         return self._media[printer]
 
     def _plain(self, prose: Prose | str) -> str:
@@ -225,46 +230,28 @@ class Screen:
                 terms.append("")
             terms[-1] += piece
         # "= 0" is not left on a line by itself.
-        return [*terms[:-2], terms[-2] + terms[-1]] if len(terms) > 2 and terms[-1][2:] == " 0" else terms
+        if len(terms) > 2 and terms[-1][2:] == " 0":
+            last = terms.pop()
+            terms[-1] += last
+        return terms
 
-    def _body(self, row: Row, room: int) -> list[str]:
+    def _indented_body(self, row: Row, indent: int, result_style: str) -> list[Text]:
+        room = self.width - indent
+        style = result_style if row.is_answer or row.number else ""
         hang = min(cell_len(self._plain(Prose((row.hang,)))) + 1, room // 3) if row.hang else 0
-        return [" " * hang + line for line in _filled(self._chunks(row.body), room - hang, 4)]
+        lines = filled(self._chunks(row.body), room - hang, 4)
+        return [Text(spaces(indent)).append(spaces(hang) + line, style) for line in lines]
 
 
 def encodable(text: str, encoding: str) -> str:
     text = text.replace("\xa0", " ")
     if _can_encode(text, encoding):
         return text
-    return "".join(each if _can_encode(each, encoding) else _transliterated(each) for each in text)
+    return "".join(
+        character if _can_encode(character, encoding) else _transliterated(character) for character in text
+    )
 
 
 def _transliterated(character: str) -> str:
     plain = unicodedata.normalize("NFKD", in_ascii(character.translate(_PUNCTUATION)))
     return plain.encode("ascii", "ignore").decode() or "?"
-
-
-def _filled(chunks: Sequence[str], width: int, hang: int) -> list[str]:
-    """Lines of at most `width`, all but the first indented by `hang`."""
-    if cell_len(whole := "".join(chunks)) <= width:
-        return [whole]
-    lines = [""]
-    for chunk in (part for each in chunks for part in _short_enough(each, max(width - hang, 1))):
-        if lines[-1] and cell_len(lines[-1] + chunk) > width:
-            lines[-1] = lines[-1].rstrip()
-            lines.append(" " * hang + chunk.lstrip())
-        else:
-            lines[-1] += chunk
-    return lines
-
-
-def _short_enough(
-    chunk: str, width: int, joints: Sequence[str] = (r"(?= [-+−=≈~] )", r"(?<=[)\]])(?=[(\[/])", "(?= )")
-) -> Iterator[str]:
-    if cell_len(chunk.strip()) <= width:
-        yield chunk
-    elif not joints:
-        yield from chop_cells(chunk, width)
-    else:
-        for part in filter(None, re.split(joints[0], chunk)):
-            yield from _short_enough(part, width, joints[1:])

@@ -2,10 +2,11 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator, Sequence
-from typing import Any
+from collections.abc import Sequence
 
+from . import latex_reader
 from .document import Prose
+from .latex_reader import Group, LatexNode, Macro, as_unicode, read_latex
 from .maths.layout import (
     GAP,
     MINUS,
@@ -23,8 +24,8 @@ from .maths.layout import (
 
 # The signs must hug their contents, so that "$5 or $10" stays text.
 _MATH = re.compile(r"(?<![\\$])\$(?![\s$])([^$]*[^\s\\$])\$(?![0-9$])")
-_FUNCTIONS = ("sin", "cos", "tan", "exp", "ln", "log", "max", "min")
-_UPRIGHT = ("text", "mathrm", "textrm", "operatorname")
+_UNPRINTABLE = ("Cc", "Co", "Cs")
+_OPEN, _CLOSE = Token("mark", "("), Token("mark", ")")
 _DEEPEST = 8
 
 
@@ -42,48 +43,46 @@ def prose_of(text: str) -> Prose:
 def printable(text: str) -> str:
     """Control characters could steer a terminal."""
     text = " ".join(unicodedata.normalize("NFC", text).split())
-    return "".join("\ufffd" if unicodedata.category(each) in ("Cc", "Co", "Cs") else each for each in text)
+    return "".join(
+        "\ufffd" if unicodedata.category(character) in _UNPRINTABLE else character for character in text
+    )
 
 
 def _math(source: str) -> str | Math:
-    from pylatexenc.latexwalker import LatexWalker
-
     try:
-        return _row(LatexWalker(source, tolerant_parsing=False).get_latex_nodes()[0], 0)
-    except Exception:
-        # On a macro that lacks its arguments, pylatexenc may raise anything.
+        return _row(read_latex(source), 0)
+    except (_NotMathError, RecursionError):
         return f"${source}$"
 
 
-def _row(nodes: Sequence[Any], depth: int) -> Math:
+def _row(nodes: Sequence[LatexNode], depth: int) -> Math:
     if depth > _DEEPEST:
         raise _NotMathError
     math: list[Node] = []
-    atoms = (atom for node in nodes for atom in _atoms(node, depth + 1))
-    for atom in atoms:
-        if atom in ("^", "_"):
-            script = next(atoms, None)
-            if not math or not isinstance(script, tuple):
-                raise _NotMathError
-            if script == (Token("text", "∘"),):
-                math.append(Token("mark", "°"))
-                continue
-            last = math.pop()
-            base = last if isinstance(last, Script) else Script(last)
-            if base.above if atom == "^" else base.below:
-                raise _NotMathError
-            math.append(
-                Script(base.base, base.below, script)
-                if atom == "^"
-                else Script(base.base, script, base.above)
-            )
-        elif atom == (MINUS,) and (
-            not math or is_token(math[-1], "binary", "relation") or math[-1] == Token("mark", "(")
-        ):
-            math.append(NEGATIVE)
-        elif isinstance(atom, tuple):
-            math += atom
+    for node in nodes:
+        if isinstance(node, latex_reader.Script):
+            _add_script(math, node.mark, _atom(node.argument, depth + 1))
+            continue
+        atom = _atom(node, depth + 1)
+        starts_a_value = not math or is_token(math[-1], "binary", "relation") or math[-1] == _OPEN
+        math += (NEGATIVE,) if atom == (MINUS,) and starts_a_value else atom
     return _joined(math)
+
+
+def _add_script(math: list[Node], mark: str, script: Math) -> None:
+    """To the last node. As in TeX, that may have only one subscript and one superscript."""
+    if not math:
+        raise _NotMathError
+    if script == (Token("text", "∘"),):
+        math.append(Token("mark", "°"))
+        return
+    last = math[-1] if isinstance(math[-1], Script) else Script(math[-1])
+    if mark == "^" and not last.above:
+        math[-1] = last._replace(above=script)
+    elif mark == "_" and not last.below:
+        math[-1] = last._replace(below=script)
+    else:
+        raise _NotMathError
 
 
 def _joined(nodes: Sequence[Node]) -> Math:
@@ -91,60 +90,72 @@ def _joined(nodes: Sequence[Node]) -> Math:
     levels: list[list[Node]] = [[]]
     for node in nodes:
         row = levels[-1]
-        if node == Token("mark", "("):
+        last = row[-1] if row else None
+        if node == _OPEN:
             levels.append([])
-        elif node == Token("mark", ")") and len(levels) > 1:
-            levels[-2].append(Fence(tuple(levels.pop()), "()"))
-        elif (
-            row
-            and isinstance(node, Token)
-            and isinstance(last := row[-1], Token)
-            and last.kind == node.kind == "number"
-        ):
+        elif node == _CLOSE and len(levels) > 1:
+            levels.pop()
+            levels[-1].append(Fence(tuple(row), "()"))
+        elif isinstance(node, Token) and isinstance(last, Token) and last.kind == node.kind == "number":
             row[-1] = Token("number", last.text + node.text)
         else:
             row.append(node)
-    return tuple(node for level in levels for node in (Token("mark", "("), *level))[1:]
+    math, *never_closed = levels
+    for row in never_closed:
+        math += [_OPEN, *row]
+    return tuple(math)
 
 
-def _atoms(node: Any, depth: int) -> Iterator[Math | str]:
-    kind = type(node).__name__
-    if kind == "LatexCharsNode":
-        yield from (
-            each if each in "^_" else (_character(each),) for each in node.chars if not each.isspace()
-        )
-    elif kind == "LatexGroupNode":
-        yield _row(node.nodelist, depth)
-    elif kind == "LatexMacroNode":
-        yield _macro(node, depth)
-    elif kind == "LatexSpecialsNode" and node.specials_chars == "~":
-        yield (GAP,)
-    else:
+def _atom(node: LatexNode, depth: int) -> Math:
+    match node:
+        case Group():
+            return _row(node.nodes, depth)
+        case Macro():
+            return _macro(node, depth)
+        case "~":
+            return (GAP,)
+        case str() if node.isspace():
+            return ()
+        case str() if len(node) == 1 and node not in "%&}":
+            return (_character(node),)
+    raise _NotMathError
+
+
+def _macro(macro: Macro, depth: int) -> Math:
+    if not macro.meaning.is_typeset:
+        character = None if macro.arguments else as_unicode(f"\\{macro.name}")
+        if character is None or len(character) != 1 or character.isspace():
+            raise _NotMathError
+        return (_character(character),)
+    match macro.meaning.kind:
+        case "styled":
+            return _words(macro.source)
+        case "fraction":
+            return (Stack(*_arguments(macro, depth)),)
+        case "root" if not macro.order and macro.arguments != ["["]:
+            return (Radical(_arguments(macro, depth)[0]),)
+        case "function":
+            return (Token("function", macro.name),)
+        case "space":
+            return (GAP,)
+        case "size":
+            return ()
+    raise _NotMathError
+
+
+def _words(source: str) -> Math:
+    is_missing = not source or source.lstrip().startswith("%")
+    words = None if is_missing else as_unicode(source)
+    if words is None:
         raise _NotMathError
+    return (Token("word", words.replace("\xa0", " ")),)
 
 
-def _macro(node: Any, depth: int) -> Math:
-    from pylatexenc.latex2text import LatexNodes2Text
-
-    name, given = node.macroname, node.nodeargd.argnlist if node.nodeargd else []
-    arguments = [each for each in given if each is not None]
-    if name in _UPRIGHT and arguments:
-        return (Token("word", LatexNodes2Text().nodelist_to_text(arguments[-1:]).replace("\xa0", " ")),)
-    parts = [_row([each], depth) for each in arguments]
-    if name == "frac" and len(parts) == 2 and all(parts):
-        return (Stack(*parts),)
-    if name == "sqrt" and len(parts) == 1 and all(parts):
-        return (Radical(parts[0]),)
-    if name in _FUNCTIONS:
-        return (Token("function", name),)
-    if name in ("left", "right"):
-        return ()
-    if name in (",", ";", " ", "quad"):
-        return (GAP,)
-    meaning = "" if arguments else LatexNodes2Text().nodelist_to_text([node])
-    if len(meaning) != 1 or meaning.isspace():
+def _arguments(macro: Macro, depth: int) -> list[Math]:
+    arguments = [_row([argument], depth) for argument in macro.arguments]
+    if not all(arguments):
         raise _NotMathError
-    return (_character(meaning),)
+    return arguments
 
 
 def _character(character: str) -> Token:

@@ -4,7 +4,25 @@ import re
 import unicodedata
 
 from ..latex_text import escaped
-from .layout import GAP, Fence, Math, Node, Radical, Script, Stack, Token, has, nodes_in, remembered
+from .layout import (
+    GAP,
+    INTEGRAL,
+    ONE,
+    SLASH,
+    Fence,
+    Kind,
+    Math,
+    Node,
+    Radical,
+    Script,
+    Stack,
+    Token,
+    brackets_of,
+    has,
+    is_token,
+    nodes_in,
+    remembered,
+)
 
 _MARKS = {
     **{"≤": r"\le ", "≥": r"\ge ", "≠": r"\ne "},
@@ -26,10 +44,10 @@ _MARK_WIDTHS = {" ": 0.28, ":": 0.28, "°": 0.45, "↑": 0.5, "↓": 0.5, "(T)":
 
 @remembered
 def latex(math: Math, is_display: bool = True) -> str:
-    return _row(arranged(math, is_display))
+    return _row(arranged(math, is_display=is_display))
 
 
-def arranged(math: Math, is_display: bool, widest: float = _WIDEST_UNBROKEN) -> Math:
+def arranged(math: Math, *, is_display: bool, widest: float = _WIDEST_UNBROKEN) -> Math:
     """Fractions take a slash outside a display, inside another fraction, and in a function's brackets."""
     return on_the_line(math, widest if is_display else 0.0)
 
@@ -42,15 +60,8 @@ def on_the_line(math: Math, wider_than: float = 0.0) -> Math:
             case Token():
                 nodes.append(node)
             case Stack() if width((node,)) > wider_than:
-                top, bottom = on_the_line(node.top), on_the_line(node.bottom)
-                top = (Fence(top),) if has(top, "binary", "unit", "function") or _SLASH in top else top
-                slashed = (*top, _SLASH, *(bottom if len(bottom) == 1 else (Fence(bottom),)))
-                beside = (*math[max(index - 1, 0) : index], *math[index + 1 : index + 2])
-                apart = ("sign", "binary", "relation", *(("unit",) if len(slashed) == 3 else ()))
-                is_clear = all(
-                    each == GAP or (isinstance(each, Token) and each.kind in apart) for each in beside
-                )
-                nodes += slashed if is_clear else (Fence(slashed),)
+                neighbours = math[max(index - 1, 0) : index] + math[index + 1 : index + 2]
+                nodes += _slashed(node, neighbours)
             case Stack():
                 nodes.append(Stack(on_the_line(node.top), on_the_line(node.bottom)))
             case Fence():
@@ -58,7 +69,7 @@ def on_the_line(math: Math, wider_than: float = 0.0) -> Math:
                     Fence(on_the_line(node.body, 0.0 if node.pair == "()" else wider_than), node.pair)
                 )
             case Radical() if width((node,)) > 0.8 * _WIDEST_UNBROKEN:
-                share = (Token("number", "1"), _SLASH, Token("number", str(node.order)))
+                share = (ONE, SLASH, Token("number", str(node.order)))
                 nodes.append(Script(Fence(on_the_line(node.body, wider_than)), above=share))
             case Radical():
                 nodes.append(Radical(on_the_line(node.body, wider_than), node.order))
@@ -68,7 +79,19 @@ def on_the_line(math: Math, wider_than: float = 0.0) -> Math:
     return tuple(nodes)
 
 
-_SLASH, _INTEGRAL = Token("mark", "/"), Token("mark", "∫")
+def _slashed(fraction: Stack, neighbours: Math) -> Math:
+    """In brackets, if a neighbour could be taken for part of it."""
+    top, bottom = on_the_line(fraction.top), on_the_line(fraction.bottom)
+    if has(top, "binary", "unit", "function") or SLASH in top:
+        top = (Fence(top),)
+    if len(bottom) != 1:
+        bottom = (Fence(bottom),)
+    harmless: list[Kind] = ["sign", "binary", "relation"]
+    if len(top) == 1:
+        harmless.append("unit")
+    slashed = (*top, SLASH, *bottom)
+    is_clear = all(node == GAP or is_token(node, *harmless) for node in neighbours)
+    return slashed if is_clear else (Fence(slashed),)
 
 
 def _row(math: Math) -> str:
@@ -100,14 +123,16 @@ def _node(node: Node) -> str:
             order = f"[{node.order}]" if node.order > 2 else ""
             return rf"\sqrt{order}{{{_inner(node.body)}}}"
         case Fence():
-            is_outer = any(isinstance(each, Fence) for each in node.body)
-            left, right = tuple(node.pair or ("[]" if is_outer else "()"))
-            left, right = _MARKS.get(left, left), _MARKS.get(right, right)
-            body = _row(node.body) if width(node.body) > _WIDEST_UNBROKEN / 2 else _inner(node.body)
-            # Fixed sizes, since nothing can break between \left and \right.
-            if stands_tall(node.body):
-                return rf"\biggl{left}{body}\biggr{right}"
-            return left + body + right
+            return _fence(node)
+
+
+def _fence(fence: Fence) -> str:
+    left, right = (_MARKS.get(bracket, bracket) for bracket in brackets_of(fence))
+    body = _row(fence.body) if width(fence.body) > _WIDEST_UNBROKEN / 2 else _inner(fence.body)
+    # Fixed sizes, since nothing can break between \left and \right.
+    if stands_tall(fence.body):
+        return rf"\biggl{left}{body}\biggr{right}"
+    return left + body + right
 
 
 def _inner(math: Math) -> str:
@@ -116,7 +141,8 @@ def _inner(math: Math) -> str:
 
 def _is_small(stack: Stack) -> bool:
     return all(
-        isinstance(n, Token) and n.text.isdigit() and len(n.text) < 3 for n in stack.top + stack.bottom
+        isinstance(node, Token) and node.text.isdigit() and len(node.text) < 3
+        for node in stack.top + stack.bottom
     )
 
 
@@ -127,7 +153,7 @@ def stands_tall(math: Math) -> bool:
 @remembered
 def _stands_tall(node: Node) -> bool:
     parts = nodes_in((node,))
-    return any(not _is_small(each) if isinstance(each, Stack) else each == _INTEGRAL for each in parts)
+    return any(part == INTEGRAL or (isinstance(part, Stack) and not _is_small(part)) for part in parts)
 
 
 def _token(token: Token) -> str:
@@ -147,26 +173,30 @@ def _token(token: Token) -> str:
                 lambda run: f"^{{{unicodedata.normalize('NFKC', run[0])}}}", token.text
             )
             return r"\mathrm{" + powers.replace("·", r"{\cdot}") + "}"
-        case "number" | "rounded" if len(token.text.partition(".")[0]) > 5:
-            return re.sub(
-                r"(?<!\.)(\d)(?=(\d{3})+(\.|$))",
-                r"\1\\,",
-                token.text,
-                count=(len(token.text.partition(".")[0]) - 1) // 3,
-            )
+        case "number" | "rounded":
+            return _in_thousands(token.text)
         case "mark" if token.text in "+:":
             return f"{{{token.text}}}"
     return _MARKS.get(token.text, token.text)
+
+
+def _in_thousands(number: str) -> str:
+    """From six whole digits up, they are set in groups of three."""
+    whole_digits = len(number.partition(".")[0])
+    if whole_digits <= 5:
+        return number
+    return re.sub(r"(?<!\.)(\d)(?=(\d{3})+(\.|$))", r"\1\\,", number, count=(whole_digits - 1) // 3)
 
 
 def _letter(letter: str) -> str:
     letter = letter.translate(_LATIN_TWINS)
     if letter.isascii() or letter in _MARKS:
         return _MARKS.get(letter, letter)
-    *_, name = words = unicodedata.name(letter, "").replace("LAMDA", "LAMBDA").split() or [""]
+    words = unicodedata.name(letter, "").replace("LAMDA", "LAMBDA").split()
     if "GREEK" not in words or "WITH" in words:
         return rf"\text{{{escaped(letter)}}}"
-    return f"\\{name.title() if 'CAPITAL' in words else name.lower()} "
+    name = words[-1].title() if "CAPITAL" in words else words[-1].lower()
+    return f"\\{name} "
 
 
 def width(math: Math) -> float:
@@ -178,7 +208,7 @@ def width(math: Math) -> float:
 def _width(node: Node) -> float:
     match node:
         case Token(kind="mark"):
-            return _MARK_WIDTHS.get(node.text, 0.5 if node == _SLASH else 0.9)
+            return _MARK_WIDTHS.get(node.text, 0.5 if node == SLASH else 0.9)
         case Token(kind="blank"):
             return 12.0
         case Token():
@@ -200,4 +230,6 @@ def character_width(character: str) -> float:
         return 1.06
     if character in "mw":
         return 0.82
-    return 0.8 if character.isupper() else 0.32 if character in " .,·ilft′'" else 0.53
+    if character.isupper():
+        return 0.8
+    return 0.32 if character in " .,·ilft′'" else 0.53

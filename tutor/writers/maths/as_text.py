@@ -4,7 +4,7 @@ import re
 import unicodedata
 from collections.abc import Iterable
 
-from .layout import GAP, Fence, Math, Node, Radical, Script, Stack, Token, has, is_token
+from .layout import GAP, Fence, Math, Node, Radical, Script, Stack, Token, base_of, has, is_token
 
 
 def _greek_name(letter: str) -> str:
@@ -64,31 +64,44 @@ class TextMath:
     def _node(self, node: Node, before: Node | None) -> str:
         match node:
             case Token():
-                text = in_ascii(node.text) if self.ascii_only else node.text
-                if node.kind in ("binary", "relation"):
-                    return f" {text} " if before else f"{text} "
-                return f" {text}" if node.kind == "unit" and before else text
+                return self._token(node, before)
             case Stack():
-                top, bottom = self.line(node.top), self.line(node.bottom)
-                if has(node.top, "binary", "unit", "function") or any(isinstance(n, Stack) for n in node.top):
-                    top = _bracketed(top)
-                is_single = len(node.bottom) == 1 and not isinstance(node.bottom[0], Stack)
-                return f"{top}/{bottom if is_single else _bracketed(bottom)}"
+                return self._fraction(node)
             case Script():
                 # ΣFy and ΣMx are read at a glance; other subscripts need their underscore.
                 is_axis = before == Token("mark", "Σ") and self.line(node.below) in ("x", "y", "n", "t")
                 below = self.line(node.below) if is_axis else self._script(node.below, "_", _LOWERED)
                 return self._node(node.base, None) + below + self._script(node.above, "^", _RAISED)
             case Radical():
-                body = self.line(node.body)
-                if node.order > 2:
-                    return f"({body})^(1/{node.order})"
-                is_bare = len(node.body) == 1 and isinstance(node.body[0], Token)
-                return f"sqrt({body})" if self.ascii_only else f"√{body}" if is_bare else f"√({body})"
+                return self._root(node)
             case Fence():
                 body = self.line(node.body)
                 pair = in_ascii(node.pair) if self.ascii_only else node.pair
                 return pair[0] + body + pair[1] if pair else _bracketed(body)
+
+    def _token(self, token: Token, before: Node | None) -> str:
+        text = in_ascii(token.text) if self.ascii_only else token.text
+        if token.kind in ("binary", "relation"):
+            return f" {text} " if before else f"{text} "
+        return f" {text}" if token.kind == "unit" and before else text
+
+    def _fraction(self, fraction: Stack) -> str:
+        top, bottom = self.line(fraction.top), self.line(fraction.bottom)
+        has_fraction_on_top = any(isinstance(node, Stack) for node in fraction.top)
+        if has_fraction_on_top or has(fraction.top, "binary", "unit", "function"):
+            top = _bracketed(top)
+        if len(fraction.bottom) != 1 or isinstance(fraction.bottom[0], Stack):
+            bottom = _bracketed(bottom)
+        return f"{top}/{bottom}"
+
+    def _root(self, root: Radical) -> str:
+        body = self.line(root.body)
+        if root.order > 2:
+            return f"({body})^(1/{root.order})"
+        if self.ascii_only:
+            return f"sqrt({body})"
+        is_bare = len(root.body) == 1 and isinstance(root.body[0], Token)
+        return f"√{body}" if is_bare else f"√({body})"
 
     def _script(self, math: Math, mark: str, small: dict[int, int]) -> str:
         text = self.line(math)
@@ -99,7 +112,7 @@ class TextMath:
 
     def _joint(self, before: Node | None, node: Node) -> str:
         """What keeps two factors from reading as one."""
-        first = node.base if isinstance(node, Script) else node
+        first = base_of(node)
         if before is None or is_token(before, "sign", "binary", "relation", "mark"):
             return ""
         if is_token(first, "binary", "relation", "unit", "mark"):
@@ -108,18 +121,20 @@ class TextMath:
             return " "
         if isinstance(first, Fence | Stack):
             return ""
-        if is_token(before.base if isinstance(before, Script) else before, "function"):
+        if is_token(base_of(before), "function"):
             return " "
         if isinstance(before, Radical):
             return "*" if self.ascii_only else "·"
-        tail, head = self._node(before, None), self._node(first, None)
-        if (
-            self.ascii_only
-            and not isinstance(before, Fence | Stack)
-            and re.search("[a-z]{2}", tail + " " + head)
-        ):
-            return " "
-        return " " if isinstance(before, Script) and re.search(r"[_^]\w+$", tail) else ""
+        return " " if self._would_run_together(before, first) else ""
+
+    def _would_run_together(self, before: Node, after: Node) -> bool:
+        """As a spelt-out Greek letter would with its neighbour, or a subscript with what follows it."""
+        tail = self._node(before, None)
+        if self.ascii_only and not isinstance(before, Fence | Stack):
+            both = f"{tail} {self._node(after, None)}"
+            if re.search("[a-z]{2}", both):
+                return True
+        return isinstance(before, Script) and bool(re.search(r"[_^]\w+$", tail))
 
 
 def plain(spans: Iterable[str | Math]) -> str:

@@ -27,12 +27,12 @@ from ...trace.formula import (
     Sum,
     Trig,
     Typed,
-    added,
 )
 from ...trace.rewriting import without_units
 from .layout import (
     EQUALS,
     GAP,
+    INTEGRAL,
     LESS,
     NEGATIVE,
     NOUGHT,
@@ -45,20 +45,21 @@ from .layout import (
     Token,
     equated,
     has,
+    has_anywhere,
     is_rounded,
     is_token,
     nodes_in,
     raised,
-    remembered,
     summed,
 )
 from .numbers import Precision
-from .values import INVERSE_TANGENT, ValueWriter, applied, symbol
+from .products import product, quotient, starts_with_number
+from .symbols import INVERSE_TANGENT, applied, symbol
+from .values import ValueWriter
 
 _ARROWS = {(0, 1): "↑", (0, -1): "↓", (1, 0): "→", (-1, 0): "←"}
 _ARROWS |= {(1, 1): "↗", (-1, 1): "↖", (1, -1): "↘", (-1, -1): "↙"}
 _X = symbol("x")
-_ONE = Token("number", "1")
 _MILLION = Token("mark", "×"), *raised((Token("number", "10"),), 6)
 _STATES = {1: "T", -1: "C"}
 _TURNS = {1: "↺", -1: "↻"}
@@ -92,20 +93,15 @@ class Printer:
             case Name():
                 return (*symbol(formula.letter, formula.subscript), *self._argument(formula))
             case Macaulay():
-                inside = self.formula(
-                    added([(1, POSITION), *[(-1, Quantity(formula.start))] * bool(formula.start)])
-                )
-                return (Script(Fence(inside, "⟨⟩"), above=(Token("number", str(formula.power)),)),)
+                return self._macaulay(formula)
             case Sum():
                 return summed(self._term(sign, term) for sign, term in formula.terms)
             case Product():
-                return _product(tuple(map(self.formula, formula.factors)))
+                return product(tuple(map(self.formula, formula.factors)))
             case Ratio():
-                return _ratio(self.formula(formula.top), self.formula(formula.bottom))
+                return quotient(self.formula(formula.top), self.formula(formula.bottom))
             case Power():
-                # −(14)², which −14² could be mistaken for.
-                base = self.formula(formula.base)
-                return raised((Fence(base),) if _starts_with_number(base) else base, formula.exponent)
+                return self._power(formula)
             case Root():
                 return (Radical(self.formula(formula.radicand), formula.order),)
             case Trig():
@@ -138,16 +134,8 @@ class Printer:
             return [exact]
         decimal = self._quantity(quantity, self._decimal)
         if value.symbols:
-            return (
-                [exact] if any(is_token(node, "binary") for node in nodes_in(decimal)) else [exact, decimal]
-            )
-        figures = sum(
-            len(node.text) for node in nodes_in(exact) if isinstance(node, Token) and node.kind == "number"
-        )
-        helps = exact != decimal and not is_rounded(exact) and figures <= _LONGEST_EXACT
-        helps &= len(list(value.denominator.terms())) == 1
-        helps &= sum(isinstance(node, Radical) for node in nodes_in(exact)) < 2
-        return [exact, decimal] if helps else [decimal]
+            return [exact] if has_anywhere(decimal, "binary") else [exact, decimal]
+        return [exact, decimal] if exact != decimal and _is_short_and_exact(exact, value) else [decimal]
 
     def result(self, result: Result) -> list[Math]:
         """Equal sides, the name left out. A negative one ends as a magnitude with its true arrow."""
@@ -200,34 +188,46 @@ class Printer:
 
     def _caption(self, caption: Caption) -> Math:
         sides = [
-            self.short(each) if caption.is_result and isinstance(each, Quantity) else self.formula(each)
-            for each in caption.formulas
+            self.short(side) if caption.is_result and isinstance(side, Quantity) else self.formula(side)
+            for side in caption.formulas
         ]
         math = (Token("letter", caption.name),) if caption.name else equated(sides)
         if caption.turn:
             math = (Token("mark", _TURNS[caption.turn]), GAP, *math)
         if caption.incline:
-            run, *rise = (self.formula(each) for each in caption.incline)
-            math += (GAP, Token("mark", "∠"), *((*rise[0], Token("mark", ":")) if rise else ()), *run)
+            math += (GAP, Token("mark", "∠"), *self._incline(caption.incline))
         if caption.state:
             math += (GAP, Token("word", _STATES[caption.state]))
         if caption.unit:
             math += (GAP, Fence((Token("unit", caption.unit),), "()"))
         return math
 
+    def _incline(self, incline: tuple[Formula, ...]) -> Math:
+        """An angle, or a run and a rise, which are written rise:run."""
+        if len(incline) == 1:
+            return self.formula(incline[0])
+        run, rise = incline
+        return (*self.formula(rise), Token("mark", ":"), *self.formula(run))
+
+    def _macaulay(self, bracket: Macaulay) -> Math:
+        inside = POSITION - Quantity(bracket.start) if bracket.start else POSITION
+        return (Script(Fence(self.formula(inside), "⟨⟩"), above=(Token("number", str(bracket.power)),)),)
+
+    def _power(self, power: Power) -> Math:
+        """−(14)², which −14² could be mistaken for."""
+        base = self.formula(power.base)
+        return raised((Fence(base),) if starts_with_number(base) else base, power.exponent)
+
     def _argument(self, name: Name) -> Math:
         if name.argument is None:
             return ()
-        *rest, last = self.formula(without_units(name.argument) if name.side else name.argument)
-        if name.side:
-            mark = (Token("mark", "+" if name.side > 0 else "−"),)
-            is_plain = isinstance(last, Token) and not has(tuple(rest), "binary")
-            rest, last = (
-                (rest, Script(last, above=mark))
-                if is_plain
-                else ([], Script(Fence((*rest, last)), above=mark))
-            )
-        return (Fence((*rest, last), "()"),)
+        if not name.side:
+            return (Fence(self.formula(name.argument), "()"),)
+        position = self.formula(without_units(name.argument))
+        side = (Token("mark", "+" if name.side > 0 else "−"),)
+        if isinstance(position[-1], Token) and not has(position[:-1], "binary"):
+            return (Fence((*position[:-1], Script(position[-1], above=side)), "()"),)
+        return (Fence((Script(Fence(position), above=side),), "()"),)
 
     def _quantity(self, quantity: Quantity, writer: ValueWriter) -> Math:
         key = quantity.value, quantity.dimension, quantity.unit, writer
@@ -249,12 +249,7 @@ class Printer:
             return math
         runs_large = quantity.dimension == SECOND_MOMENT or (quantity.unit and quantity.dimension.force > 0)
         if runs_large and len(math) == 1 and abs(self.order.size(value)) >= 10**6:
-            millions = writer.write(value / 10**6)
-            math = (
-                (*millions, *_MILLION)
-                if len(millions) == 1 and is_token(millions[0], "number", "rounded")
-                else math
-            )
+            math = _in_millions(value, writer) or math
         is_compound = has(math, "binary", "function")
         return (*((Fence(math),) if is_compound else math), Token("unit", unit))
 
@@ -285,35 +280,13 @@ class Printer:
         body = inner.formula(integral.integrand)
         body = (Fence(body),) if has(body, "sign", "binary") else body
         return (
-            Script(Token("mark", "∫"), *limits),
+            Script(INTEGRAL, *limits),
             GAP,
             *body,
             GAP,
             *symbol("d"),
             *symbol(integral.variable),
         )
-
-
-@remembered
-def _product(parts: tuple[Math, ...]) -> Math:
-    if parts[0] == (NEGATIVE, _ONE) and not _starts_with_number(parts[1]):
-        return summed([(-1, _product(parts[1:]) if len(parts) > 2 else parts[1])])
-    if parts[0] == (_ONE,) and not _starts_with_number(parts[1]):
-        parts = parts[1:]
-    if len(parts) == 1 and not has(parts[0], "binary"):
-        return parts[0]
-    math: Math = ()
-    for index, part in enumerate(parts):
-        needs_fence = _needs_fence(math, part, index == len(parts) - 1)
-        math += (Fence(part),) if needs_fence else part
-    return math
-
-
-def _ratio(top: Math, bottom: Math) -> Math:
-    """Among symbols the minus goes in front, as it will in the result."""
-    if top[0] == NEGATIVE and has(top, "letter") and not has(top, "binary"):
-        return NEGATIVE, Stack(top[1:], bottom)
-    return (Stack(top, bottom),)
 
 
 def _is_obscure(value: Exact) -> bool:
@@ -323,29 +296,15 @@ def _is_obscure(value: Exact) -> bool:
     return is_long or not all(map(names_in, value.atoms))
 
 
-def _starts_with_number(math: Math) -> bool:
-    first = math[0].base if isinstance(math[0], Script) else math[0]
-    return isinstance(first, Stack) or is_token(first, "number", "rounded", "sign")
+def _is_short_and_exact(exact: Math, value: Exact) -> bool:
+    nodes = list(nodes_in(exact))
+    digit_count = sum(len(node.text) for node in nodes if isinstance(node, Token) and node.kind == "number")
+    root_count = sum(isinstance(node, Radical) for node in nodes)
+    has_sum_below = len(list(value.denominator.terms())) > 1
+    return not is_rounded(exact) and digit_count <= _LONGEST_EXACT and root_count < 2 and not has_sum_below
 
 
-def _needs_fence(before: Math, part: Math, is_last: bool) -> bool:
-    if not before and part[0] == NEGATIVE and not has(part, "unit"):
-        part = part[1:]
-    if isinstance(part[0], Script) and part[0].base == Token("mark", "∫"):
-        return False
-    if has(part, "sign", "binary", "unit", "text", "mark") and not is_token(part[0], "function"):
-        return True
-    if part == (NOUGHT,):
-        return True
-    first = part[0].base if isinstance(part[0], Script) else part[0]
-    if isinstance(first, Fence) and first.pair:
-        return False
-    if any(is_token(node, "function") for node in nodes_in(part)):
-        return not (is_last and is_token(part[0], "function"))
-    if not before:
-        return isinstance(part[0], Stack) and any(is_token(n, "letter", "unit") for n in nodes_in(part))
-    if len(part) > 1 or _starts_with_number(part):
-        return True
-    # wL times L is wL(L), never wLL.
-    loose = [node.base if isinstance(node, Script) and not node.below else node for node in (*before, *part)]
-    return is_token(loose[-1], "letter") and loose[-1] in loose[:-1]
+def _in_millions(value: Exact, writer: ValueWriter) -> Math | None:
+    millions = writer.write(value / 10**6)
+    is_one_number = len(millions) == 1 and is_token(millions[0], "number", "rounded")
+    return (*millions, *_MILLION) if is_one_number else None

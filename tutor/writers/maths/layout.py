@@ -64,11 +64,26 @@ PLUS, MINUS, NEGATIVE = Token("binary", "+"), Token("binary", "−"), Token("sig
 EQUALS, ABOUT, LESS = Token("relation", "="), Token("relation", "≈"), Token("relation", "<")
 GAP = Token("mark", " ")
 BLANK = Token("blank", "_" * 18)
-NOUGHT = Token("number", "0")
+NOUGHT, ONE = Token("number", "0"), Token("number", "1")
+SLASH, INTEGRAL, DEGREES = Token("mark", "/"), Token("mark", "∫"), Token("mark", "°")
 
 
 def is_token(node: Node, *kinds: Kind) -> bool:
     return isinstance(node, Token) and node.kind in kinds
+
+
+def base_of(node: Node) -> Node:
+    """Without its subscript and superscript."""
+    return node.base if isinstance(node, Script) else node
+
+
+def has_anywhere(math: Math, *kinds: Kind) -> bool:
+    return any(is_token(node, *kinds) for node in nodes_in(math))
+
+
+def brackets_of(fence: Fence) -> tuple[str, str]:
+    pair = fence.pair or ("[]" if any(isinstance(node, Fence) for node in fence.body) else "()")
+    return pair[0], pair[1]
 
 
 def has(math: Math, *kinds: Kind) -> bool:
@@ -94,7 +109,7 @@ def is_rounded(math: Math) -> bool:
 
 @remembered
 def _is_rounded(node: Node) -> bool:
-    return any(is_token(each, "rounded") for each in nodes_in((node,)))
+    return has_anywhere((node,), "rounded")
 
 
 def summed(terms: Iterable[Signed]) -> Math:

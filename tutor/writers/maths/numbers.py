@@ -23,7 +23,7 @@ class Precision:
 
 
 def number_parts(
-    number: Fraction, precision: Precision, prefers_decimals: bool, with_symbols: bool
+    number: Fraction, precision: Precision, *, prefers_decimals: bool, with_symbols: bool
 ) -> tuple[Math, Math]:
     """What goes above and below the fraction bar."""
     longest = _LONGEST_WITH_CENTS if (number * 100).denominator == 1 else precision.digits
