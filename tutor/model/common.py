@@ -7,9 +7,11 @@ from typing import Any
 from ..errors import Doubt
 from ..files.node import Node
 from ..files.spelling import short
+from .asking import WORDS_OF_FIND
 from .fields import Fields, peek
 from .keys.common import FORMAT_VERSION
 from .problem import Goal, Method
+from .questions import Question
 from .symbols import symbol_table
 from .unit_choice import doubts_about_bare_numbers, has_decimal_commas, unit_system
 from .values import Values
@@ -44,6 +46,7 @@ def common_fields(
     values: Values,
     goals: Sequence[Node] | None = None,
     *,
+    questions: Sequence[Question] = (),
     draws_moments: bool = False,
     idle: Iterable[Doubt] = (),
 ) -> dict[str, Any]:
@@ -53,14 +56,21 @@ def common_fields(
     """
     if goals is None:
         goals = keys.items("find")
-    asked = {node.text or "": node for node in goals}
+    asked = {node.text: node.place for node in goals if node.text and node.text in WORDS_OF_FIND}
+    reached = [
+        *(_GOALS.get(word, Goal.EXTREMES) for word in asked),
+        *(question.goal for question in questions),
+    ]
+    extras = {word: question.place for question in questions for word in question.extras}
+    extras |= {word: place for word, place in asked.items() if word not in _GOALS}
     return {
         "kind": keys.text("kind"),
         "place": keys.node.place,
         "source": keys.node,
         **{key: keys.text(key) for key in WORDS},
-        "goal": max((_GOALS.get(name, Goal.EXTREMES) for name in asked), default=Goal.EXTREMES),
-        "extras": {name: node.place for name, node in asked.items() if name not in _GOALS},
+        "goal": max(reached, default=Goal.EXTREMES),
+        "extras": extras,
+        "questions": tuple(questions),
         "moment_side": keys.text("moment_side") or "compression",
         "notation": values.notation(int(keys.text("digits") or 3)),
         "order": values.final_order(),

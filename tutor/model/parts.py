@@ -40,7 +40,7 @@ def read_parts(root: Node, listed: Node, read: Callable[[Node], Problem]) -> Par
         raise together(faults)
     described: dict[str, Any] = {field.name: getattr(problems[0], field.name) for field in fields(Problem)}
     described |= {key: whole.text(key) for key in common.WORDS}
-    described |= {"kind": "", "place": root.place, "source": root, "doubts": ()}
+    described |= {"kind": "", "place": root.place, "source": root, "doubts": (), "questions": ()}
     return Parts(**described, parts=dict(zip(ascii_lowercase, problems, strict=False)))
 
 

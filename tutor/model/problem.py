@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import IntEnum
 from math import inf
-from typing import ClassVar, Literal
+from typing import TYPE_CHECKING, ClassVar, Literal
 
 from ..algebra.exact import Exact
 from ..algebra.order import Order
@@ -12,6 +12,9 @@ from ..algebra.units import Dimension, UnitSystem
 from ..algebra.work_budget import WORKING
 from ..errors import Doubt, Place
 from ..files.node import Node
+
+if TYPE_CHECKING:
+    from .questions import Question
 
 
 class Goal(IntEnum):
@@ -62,6 +65,7 @@ class Problem:
     """What every kind of problem has. `kind` names its topic.
 
     `extras` says where deflection or stress is asked for.
+    It has no `questions` unless `find` asks for something less than a whole solution.
     `readings` are the values, as typed and as read, that could have been grouped in another way.
     `source` is the file that it was read from, as typed.
     """
@@ -84,6 +88,7 @@ class Problem:
     conversions: tuple[Conversion, ...]
     readings: tuple[tuple[str, Exact], ...]
     doubts: tuple[Doubt, ...]
+    questions: tuple["Question", ...]
     source: Node = field(repr=False)
 
     @property

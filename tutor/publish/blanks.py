@@ -81,7 +81,7 @@ def without_last(trace: Trace, count: int, style: Style) -> Trace:
 
 
 def _with_steps(trace: Trace, steps: Sequence[Step]) -> Trace:
-    return replace(trace, pages=(tuple(steps),) if steps else (), asked={})
+    return replace(trace, pages=(tuple(steps),) if steps else (), asked={}, whole=None)
 
 
 def _with_parts(trace: Trace, blanked: Callable[[Trace], Trace]) -> Trace:

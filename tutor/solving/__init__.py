@@ -8,6 +8,7 @@ from ..trace.trace import Trace
 from .audit import audit
 from .cross_checks import require_agreement
 from .parts import solve_parts
+from .replies import as_asked, with_every_reply
 
 
 def trace_of(problem: Problem) -> Trace:
@@ -17,7 +18,9 @@ def trace_of(problem: Problem) -> Trace:
     solve = topic.load(topic.solver)
     with limited(problem.work_budget, problem.place), integrals_found(problem.place):
         trace: Trace = solve(problem)
+        if problem.questions:
+            trace = with_every_reply(trace)
         audit(trace)
         if topic.cross_check:
             require_agreement(topic.load(topic.cross_check)(problem, trace.answers))
-    return trace
+    return as_asked(trace) if problem.questions else trace

@@ -51,6 +51,9 @@ def solve_parts(question: Parts, solve: Callable[[Problem], Trace]) -> Trace:
 
 def _headlines(trace: Trace) -> Iterator[tuple[Name, Exact]]:
     """Reactions by their components, so that unlike supports can be compared."""
+    if trace.replies:
+        yield from ((result.name, result.value) for reply in trace.replies for result in reply.results)
+        return
     reactions = trace.answers.get("reactions", {})
     for support, reaction in reactions.items():
         yield name_for(REACTION, support, axis="x"), reaction["x"]

@@ -22,7 +22,9 @@ def doubts_of_reading(problem: Problem) -> list[Doubt]:
 
 def doubts_of_solving(trace: Trace) -> list[Doubt]:
     parts = trace.parts.values() or [trace]
-    deforms = any(step.method in (DEFLECTIONS, INDETERMINATE) for part in parts for step in part.steps())
+    deforms = any(
+        step.method in (DEFLECTIONS, INDETERMINATE) for part in parts for step in (part.whole or part).steps()
+    )
     doubts = []
     for part in parts:
         doubts += [doubt for doubt in part.problem.doubts if doubt.about_stiffness and not deforms]

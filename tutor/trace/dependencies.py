@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from .body import Force
 from .equations import Derivation, Equation
-from .formula import Name
+from .formula import Applied, Name
 from .rewriting import names_within
 from .steps import Balance, Cut, Evaluate, Isolate, Remark, Step, Working
 from .trace import Trace
@@ -19,12 +19,12 @@ class Dependencies:
             if not isinstance(step, Working):
                 continue
             for derivation in step.derivations:
-                if name := _concerned(derivation):
+                if name := concerned(derivation):
                     self._found_by.setdefault(name, []).append((step, derivation))
 
     def sources(self, name: Name) -> list[Name]:
         """The results that it was found from directly."""
-        used = (source for _, derivation in self._working(name) for source in _names_in(derivation))
+        used = (source for _, derivation in self._working(name) for source in names_in_derivation(derivation))
         return [source for source in dict.fromkeys(used) if source is not name and source in self._found_by]
 
     def behind(self, names: Iterable[Name]) -> set[Name]:
@@ -75,21 +75,24 @@ class Dependencies:
                 return
 
 
-def _concerned(derivation: Derivation) -> Name | None:
+def concerned(derivation: Derivation) -> Name | None:
     left = derivation.lines[-1].sides[0] if derivation.lines else None
+    if isinstance(left, Applied):
+        # An angle may be known only by its sine and cosine.
+        left = left.argument
     return derivation.subject or (left if isinstance(left, Name) else None)
 
 
-def _names_in(derivation: Derivation) -> Iterator[Name]:
+def names_in_derivation(derivation: Derivation) -> Iterator[Name]:
     yield from derivation.uses
     for line in derivation.lines:
         for side in line.sides:
             yield from names_within(side)
     if derivation.source:
-        yield from _names_in_equation(derivation.source)
+        yield from names_in_equation(derivation.source)
 
 
-def _names_in_equation(equation: Equation) -> Iterator[Name]:
+def names_in_equation(equation: Equation) -> Iterator[Name]:
     yield from equation.uses
     for term in equation.terms:
         yield from names_within(term.formula)

@@ -6,6 +6,7 @@ from typing import Any, ClassVar, Self, dataclass_transform, get_origin
 
 from ..model.structure import Member
 from ..skills import Skill
+from .equations import Derivation
 from .formula import Name
 
 
@@ -43,6 +44,21 @@ class Asking(Enum):
     BY_INSPECTION = auto()
     # It neither asks nor shows the step.
     NEVER = auto()
+
+
+class GoesWith(Enum):
+    """When a walkthrough is cut down to its questions, what keeps a step that no answer is worked from."""
+
+    NOTHING = auto()
+    # The step after it, or before it.
+    NEXT = auto()
+    PREVIOUS = auto()
+    # Any working that follows, up to the next step that goes with its own.
+    WHAT_FOLLOWS = auto()
+    # Any working of its method, or of its member.
+    METHOD = auto()
+    MEMBER = auto()
+    EVERYTHING = auto()
 
 
 @dataclass_transform(kw_only_default=True)
@@ -94,6 +110,14 @@ class Word(Phrase, file="words"):
     """A table's cell in words."""
 
 
+class Wanted(Phrase, file="wanted"):
+    """What a question asks for, in words that follow "Find"."""
+
+
+class Verdict(Phrase, file="verdict"):
+    """An answer in words."""
+
+
 class Caution(Phrase, file="summarise"):
     """A sentence that the results must not be read without."""
 
@@ -105,6 +129,8 @@ class Reason(Phrase):
     question: the tutor's question for it, if it has one of its own.
     is_said_once: the parts of a question share it, as they do a sign convention.
     is_minor: a solutions manual gives it no number, since it belongs to the move before.
+    goes_with: see `solving/pruning.py` for what is usual.
+    is_divisible: its sentence holds for any of its equations or results, so the others may be left out.
     member: the member whose working it is part of.
     """
 
@@ -115,6 +141,8 @@ class Reason(Phrase):
     is_about_the_picture: ClassVar[bool] = False
     is_said_once: ClassVar[bool] = False
     is_minor: ClassVar[bool] = False
+    goes_with: ClassVar[GoesWith | None] = None
+    is_divisible: ClassVar[bool] = False
 
     member: Member | None = None
 
@@ -133,6 +161,10 @@ class Reason(Phrase):
 
     def on_handout(self) -> Self:
         """Its sentence where results go by their names."""
+        return self
+
+    def for_only(self, derivations: Sequence[Derivation]) -> Self:
+        """Its sentence where the rest of its working is left out."""
         return self
 
     def prompt(self) -> "Prompt | None":

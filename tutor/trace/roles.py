@@ -18,6 +18,7 @@ class Role:
     `other_names` are how books write it, with {} for its subscript.
     Where its dimension differs from case to case, that is None and `may_have` lists the cases.
     A role that is the `extreme_of` another is its greatest value.
+    `find` may ask for it by its `meaning`, or by what else it is `called`.
     """
 
     meaning: str
@@ -29,6 +30,7 @@ class Role:
     is_unit_written: bool = True
     may_have: tuple[Dimension, ...] = ()
     extreme_of: "Role | None" = None
+    called: tuple[str, ...] = ()
 
     @property
     def family(self) -> "Role":
@@ -50,6 +52,8 @@ PIN_FORCE = Role("force at a pin", "F", FORCE, sense="as drawn", other_names=("{
 AXIAL_FORCE = Role("force in a two-force member", "F", FORCE, sense="tension")
 
 CUT_FORCE = Role("force at a hinge or a cut point", "F", FORCE, sense="as drawn")
+FORCE_MAGNITUDE = Role("magnitude of a force", "F", FORCE)
+FORCE_ANGLE = Role("direction of a force", "θ", ANGLE, sense=COUNTER_CLOCKWISE, other_names=("angle",))
 MEMBER_LENGTH = Role("length of a member", "L", LENGTH)
 
 LOAD_RESULTANT = Role("resultant of a distributed load", "F", FORCE)
@@ -65,6 +69,7 @@ NORMAL_FORCE = Role("normal force", "N", FORCE, sense="tension", other_names=("N
 INTERNAL_FORCES = {role.letter: role for role in (SHEAR_FORCE, BENDING_MOMENT, NORMAL_FORCE)}
 GREATEST_SHEAR = Role("greatest shear force", "V", FORCE, "max", "across", extreme_of=SHEAR_FORCE)
 GREATEST_MOMENT = Role("greatest bending moment", "M", MOMENT, "max", "sagging", extreme_of=BENDING_MOMENT)
+GREATEST_NORMAL = Role("greatest normal force", "N", FORCE, "max", "tension", extreme_of=NORMAL_FORCE)
 GREATEST_SAGGING = Role("greatest sagging moment", "M", MOMENT, "sag", "sagging", extreme_of=BENDING_MOMENT)
 GREATEST_HOGGING = Role("greatest hogging moment", "M", MOMENT, "hog", "sagging", extreme_of=BENDING_MOMENT)
 TRIANGLE_BASE = Role("base of a triangle in a diagram", "b", LENGTH)

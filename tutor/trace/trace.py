@@ -8,8 +8,10 @@ from typing import Any
 from ..algebra.exact import Exact
 from ..errors import Doubt
 from ..model.problem import Problem
+from ..model.questions import Question
 from .equations import Derivation, Result
 from .formula import Formula, Name, Written, value_of
+from .reasons import Verdict, Wanted
 from .steps import Check, Isolate, Step, Working
 
 
@@ -29,6 +31,22 @@ Answer = Formula | Known | Exact
 
 
 @dataclass(frozen=True, eq=False)
+class Reply:
+    """The answer to one question. `answers` is its JSON, and its `results` are marked as answers.
+
+    `steps` are shown whether or not those results rest on them, as a picture is.
+    A `verdict` is an answer in words, for the summary and the key.
+    """
+
+    question: Question
+    wanted: Wanted
+    answers: Mapping[str, Answer]
+    results: tuple[Result, ...] = ()
+    steps: tuple[Step, ...] = ()
+    verdict: Verdict | None = None
+
+
+@dataclass(frozen=True, eq=False)
 class Trace:
     """`opening` states the problem, and each of `pages` is a logical page of steps.
 
@@ -37,6 +55,7 @@ class Trace:
     The `parts` of a question are read between its opening and its own pages.
     `aside` gives steps that the walkthrough has no need of, but that a student on another route may take.
     `doubts` warn a teacher of answers that are unlike anything built.
+    With `replies` to questions, its pages hold only what those need, and `whole` has all the working.
     """
 
     problem: Problem
@@ -46,6 +65,8 @@ class Trace:
     parts: Mapping[str, "Trace"] = field(default_factory=dict)
     aside: Callable[[], Iterable[Step]] = tuple
     doubts: Callable[[Mapping[str, Any]], Iterable[Doubt]] = lambda _answers: ()
+    replies: tuple[Reply, ...] = ()
+    whole: "Trace | None" = None
 
     def steps(self) -> Iterator[Step]:
         for page in self.pages:
@@ -64,6 +85,8 @@ class Trace:
     @cached_property
     def answers(self) -> dict[str, Any]:
         """`asked`, with the values that the steps hold."""
+        if self.whole:
+            return self.whole.answers
         if self.parts:
             return {"parts": {letter: part.answers for letter, part in self.parts.items()}}
         values = {name: result.value for name, result in self.results.items()}

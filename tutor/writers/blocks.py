@@ -13,6 +13,7 @@ from ..figures.frame_diagrams import draw_outline
 from ..figures.regions import draw_stresses
 from ..figures.sheet import Medium
 from ..figures.vectors import draw_vectors
+from ..model.questions import WholeSolution
 from ..trace.body import FreeBody
 from ..trace.drawing import Drawing
 from ..trace.equations import Derivation, Equation, Result
@@ -41,8 +42,9 @@ from ..trace.steps import (
     StressDiagram,
     Summarise,
     Tabulate,
+    Working,
 )
-from ..trace.trace import Trace
+from ..trace.trace import Reply, Trace
 from .algebra_rows import chained_rows, equation_row, stacked_rows
 from .document import Block, Display, Figure, Paragraph, Prose, Room, Row, Table
 from .maths.as_latex import width
@@ -51,6 +53,7 @@ from .maths.layout import BLANK, EQUALS, equated
 from .narration import Narrator
 from .sandbox import for_templates
 from .styles import Style
+from .user_text import prose_of
 from .wording import wording
 
 # In ems. A longer lead takes a line of its own.
@@ -73,12 +76,54 @@ class Blocks:
         numbers: dict[Equation | Result, int],
         templates: Path | None,
         parts: Mapping[str, "Blocks"] | None = None,
+        *,
+        is_a_part: bool = False,
     ) -> None:
         self.trace, self.style, self.numbers, self.parts = trace, style, numbers, parts or {}
         self.problem = trace.problem
         self.printer = Printer(self.problem.notation, self.problem.order)
         common = {**trace.opening.reason.facts, "problem": self.problem, "units": self.problem.notation.units}
+        self._is_a_part = is_a_part
+        self._answers = {
+            result.restates or result.name for reply in trace.replies for result in reply.results
+        }
+        self._whole_steps = {
+            step
+            for reply in trace.replies
+            if isinstance(reply.question, WholeSolution)
+            for step in reply.steps
+        }
         self.narrator = Narrator(self.printer, numbers, common, wording(self.problem.kind, templates))
+
+    def statement(self) -> Prose:
+        """The teacher's own, or else the topic's, which goes on to ask any questions."""
+        if self.problem.statement:
+            return prose_of(self.problem.statement)
+        described = self.narrator.phrase(self.trace.opening.reason)
+        if not self.trace.replies:
+            return described
+        wanted = [
+            (self._letter(index), self.narrator.phrase(reply.wanted))
+            for index, reply in enumerate(self.trace.replies)
+        ]
+        asked = self.narrator.tell("page", "questions", {"wanted": wanted})
+        return Prose((*described.spans, " ", *asked.spans)) if described else asked
+
+    def shows(self, step: Step) -> bool:
+        """Several questions end with their answers by their letters, whatever the style."""
+        is_lettered = isinstance(step, Summarise) and len(self.trace.replies) > 1
+        return is_lettered or self.style.shows(step)
+
+    def _letter(self, index: int) -> Prose:
+        if len(self.trace.replies) == 1:
+            return Prose()
+        return self.narrator.tell("page", "question", {"number": index + 1, "is_in_a_part": self._is_a_part})
+
+    def _is_answer(self, step: Working, result: Result | None) -> bool:
+        if self.style.is_manual or not result:
+            return False
+        is_of_whole = step.is_answer and (not self.trace.replies or step in self._whole_steps)
+        return is_of_whole or result.name in self._answers
 
     def of(self, step: Step) -> Iterator[Block]:
         for block in self._blocks(step):
@@ -98,11 +143,10 @@ class Blocks:
             case Balance():
                 yield Display(tuple(self._equations(step.equations, is_check=False)))
             case Replace() | Solve() | Evaluate():
-                is_marked = step.is_answer and not self.style.is_manual
-                yield Display(tuple(self._working(step.derivations, is_answer=is_marked)))
+                yield Display(tuple(self._working(step)))
             case Check():
                 equations = self._equations(step.equations, is_check=True)
-                yield Display((*equations, *self._working(step.derivations, is_answer=False)))
+                yield Display((*equations, *self._working(step)))
             case Collect():
                 yield Display(tuple(self._collected(step)))
             case Summarise():
@@ -147,9 +191,23 @@ class Blocks:
         return Figure(draw, self.printer, describe)
 
     def _summary(self, step: Summarise) -> Iterator[Block]:
-        yield Display(tuple(Row(self._result(result)) for result in step.results))
+        rows = [Row(self._result(result)) for result in step.results]
+        if self.trace.replies:
+            rows = [
+                row
+                for index, reply in enumerate(self.trace.replies)
+                for row in self._reply(reply, self._letter(index))
+            ]
+        yield Display(tuple(rows))
         if step.caution:
             yield Paragraph(self.narrator.phrase(step.caution))
+
+    def _reply(self, reply: Reply, letter: Prose) -> Iterator[Row]:
+        bodies = [self._result(result) for result in reply.results]
+        if reply.verdict:
+            bodies.insert(0, self.narrator.phrase(reply.verdict))
+        for index, body in enumerate(bodies):
+            yield Row(body) if index else Row(body, letter)
 
     def _gap(self, step: Gap) -> Iterator[Block]:
         yield Room(step.reason.room)
@@ -167,8 +225,8 @@ class Blocks:
         for equation in equations:
             yield replace(equation_row(self.printer, equation, is_check), number=self._number(equation))
 
-    def _working(self, derivations: Sequence[Derivation], *, is_answer: bool) -> Iterator[Row]:
-        tell = self.narrator.tell
+    def _working(self, step: Working | Check) -> Iterator[Row]:
+        tell, derivations = self.narrator.tell, step.derivations
         for derivation in derivations:
             lines = [line for line in derivation.lines if line.depth <= self.style.depth]
             result = derivation.result
@@ -179,7 +237,11 @@ class Blocks:
             is_sourced = derivation.source and not (result and result.interval)
             lead = tell("page", "source", {"source": derivation.source}) if is_sourced else Prose()
             rows[0] = replace(rows[0], lead=lead, opens_group=True)
-            rows[-1] = replace(rows[-1], number=self._number(result), is_answer=is_answer and bool(result))
+            rows[-1] = replace(
+                rows[-1],
+                number=self._number(result),
+                is_answer=isinstance(step, Working) and self._is_answer(step, result),
+            )
             yield from rows
         last = derivations[-1].result if derivations else None
         if last and last.interval:

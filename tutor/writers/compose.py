@@ -41,7 +41,8 @@ class _Composer:
         self.trace, self.problem, self.style = trace, trace.problem, style
         self.numbers: dict[Equation | Result, int] = {}
         self.parts = {
-            name: Blocks(part, style, self.numbers, templates) for name, part in trace.parts.items()
+            name: Blocks(part, style, self.numbers, templates, is_a_part=True)
+            for name, part in trace.parts.items()
         }
         self.whole = Blocks(trace, style, self.numbers, templates, self.parts)
         self.steps_so_far = 0
@@ -91,7 +92,7 @@ class _Composer:
 
     def _opening(self, source: Blocks, title: Prose, *, needs_statement: bool) -> Entry:
         step, problem = source.trace.opening, source.trace.problem
-        text = prose_of(problem.statement) or source.narrator.phrase(step.reason)
+        text = source.statement()
         blocks: list[Block] = [Title(title)] if title else []
         if problem.statement or needs_statement:
             is_question = self.style.is_manual and source is self.whole
@@ -119,7 +120,7 @@ class _Composer:
                 self.said_once.add(type(step.reason))
             text = source.narrator.step(step, is_manual=self.style.is_manual)
             entry = Entry(step, text, source.printer)
-            yield self._shown(source, entry) if self.style.shows(step) and not is_repeat else entry
+            yield self._shown(source, entry) if source.shows(step) and not is_repeat else entry
 
     def _shown(self, source: Blocks, entry: Entry) -> Entry:
         shown, lead, number = list(source.of(entry.step)), Prose(), None

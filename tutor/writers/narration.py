@@ -81,7 +81,9 @@ class Narrator:
         raise NoWordingError(f"narration/{file}.j2 has no block named {block}")
 
     def _prose(self, parts: Iterable[object]) -> Prose:
-        spans = [self._span(part) for part in parts]
+        spans = [
+            span for part in parts for span in (part.spans if isinstance(part, Prose) else [self._span(part)])
+        ]
         # Templates break their lines wherever it suits their reader.
         for end, strip in ((0, str.lstrip), (-1, str.rstrip)):
             if spans and isinstance(text := spans[end], str):

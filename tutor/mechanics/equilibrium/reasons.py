@@ -59,6 +59,7 @@ class CutSegment(SetUp, id="segment", step=Cut):
 
 class BalanceCut(SetUp, id="cut", step=Balance):
     is_minor = True
+    is_divisible = True
 
 
 class BalanceJoint(SetUp, id="joint", step=Balance):
@@ -75,6 +76,7 @@ class SolveReactions(Solved, id="reactions", step=Solve): ...
 
 class SolveCut(Solved, id="cut", step=Solve):
     is_minor = True
+    is_divisible = True
 
 
 class CheckEquilibrium(Reason, id="equilibrium", step=Check):

@@ -30,6 +30,7 @@ class Names:
             | {given.symbol for given in problem.givens}
         )
         self._taken = {symbol.replace("_", "") for symbol in symbols}
+        self._given_out: dict[str, Role] = {}
         self._counts: Counter[str] = Counter()
         self._has_load_moments = False
 
@@ -48,7 +49,12 @@ class Names:
             subscript = role.subscript + "".join(place) + index + axis
         if letter + subscript in self._taken:
             letter += "′"
+        self._given_out.setdefault(letter + subscript, role)
         return Name(letter, subscript, role.written_dimension, role=role, place=place, axis=axis)
+
+    def is_ambiguous(self, name: Name) -> bool:
+        """Whether its letters already stand for something else."""
+        return self._given_out.get(name.letter + name.subscript, name.role) is not name.role
 
     def take(self, name: Name) -> None:
         self._taken.add(name.letter + name.subscript)

@@ -1,10 +1,15 @@
 """The keys that every kind of problem has."""
 
 from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from difflib import get_close_matches
 
 from ...files import advice
-from ...files.forms import ByShape, Key, Many, Record, Table, Text, Value, Whole, Word
+from ...files.forms import ByShape, Form, Key, Many, Record, Table, Text, Value, Whole, Word
+from ...files.forms.form import Findings, Schema
 from ...files.node import Node
+from ...files.spelling import folded
+from ..question_text import worded
 from .values import NAME, record
 
 FORMAT_VERSION = 1
@@ -32,6 +37,26 @@ _DIAGRAMS = (
 )
 
 
+@dataclass(frozen=True)
+class _WordOrQuestion(Form):
+    """Whatever is not one of the words, nor a slip of typing from one, is left to be read as a question."""
+
+    word: Word
+
+    def _conformed(self, node: Node, key: str, found: Findings) -> Node:
+        typed = folded(node.text or "")
+        is_word = typed in self.word.meanings or typed in map(folded, self.word.lacking)
+        is_slip = (
+            get_close_matches(typed, self.word.meanings, 1, 0.8) and worded(node.text or "").sort == "name"
+        )
+        if not node.text or is_word or is_slip:
+            return self.word.conformed(node, key, found)
+        return Text(100).conformed(node, key, found)
+
+    def schema(self) -> Schema:
+        return {"anyOf": [self.word.schema(), {"type": "string"}]}
+
+
 def find_key(what: str, *extras: str, found: str = "") -> Key:
     """`found` is what its walkthrough gives without being asked."""
     names = ("reactions", "diagrams", "extremes", *extras)
@@ -44,7 +69,8 @@ def find_key(what: str, *extras: str, found: str = "") -> Key:
         choices += ". Zeros and peaks come with extremes, and each function holds for every x"
     elif found:
         choices = f"Leave 'find' out, and the walkthrough gives {found}"
-    return Key(Many(Word(f"thing to find in {what}", names, also, lacking, choices), 10), "how far to go")
+    word = Word(f"thing to find in {what}", names, also, lacking, choices)
+    return Key(Many(_WordOrQuestion(word), 40), "questions, or how far to go")
 
 
 FORMAT_KEY = Key(Whole(FORMAT_VERSION, FORMAT_VERSION), "the version of the file format")

@@ -18,6 +18,7 @@ from ...model.structure import LineLoad, Shape
 from ...model.values import Values
 from .own_weight import read_own_weight
 from .problem import Beam, Rigidity
+from .questions import BeamQuestions
 from .restraints import restrains_rotation
 from .supports import BeamSupports, read_beam_supports
 
@@ -39,9 +40,12 @@ def read_beam(root: Node) -> Beam:
         loads.append(LineLoad(own_weight.intensity, DOWN, ZERO, axis.length, root.place, is_own_weight=True))
     rigidities = _rigidities(keys, axis, shapes)
     allowable = _allowable(keys, values)
+    questions = BeamQuestions(axis, supports.named(), hinges).read_all(keys.items("find"))
     stations = axis.stations()
     values.doubts += _doubts_about_names(keys, supports)
-    shared = common.common_fields(keys, values, draws_moments=True, idle=common.idle_stiffness(keys))
+    shared = common.common_fields(
+        keys, values, questions=questions, draws_moments=True, idle=common.idle_stiffness(keys)
+    )
     if allowable and not keys.get("find"):
         shared["extras"]["stress"] = keys["allowable"].place
     if "stress" in shared["extras"] and not shapes:

@@ -1,5 +1,6 @@
 """Beams: their reactions, V and M, and then any deflection and stresses."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import partial
 from typing import Any
@@ -21,7 +22,7 @@ from ...skills import DEFLECTIONS
 from ...trace.equations import Result
 from ...trace.reasons import Caution
 from ...trace.steps import Isolate, Remark, Step, Summarise, under
-from ...trace.trace import Trace
+from ...trace.trace import Reply, Trace
 from . import reasons
 from .deflection import find_deflection
 from .determinacy import redundants_of
@@ -31,6 +32,7 @@ from .model import BeamModel
 from .plausibility import doubts_about_beam
 from .problem import Beam
 from .reactions import Reactions, find_reactions
+from .replies import beam_replies
 from .restraints import restraints_of
 from .stiffness import bending_stiffness
 from .stresses import find_stresses
@@ -46,6 +48,7 @@ class _Solution:
     answers: dict[str, Any]
     headlines: list[Result]
     caution: Caution | None = None
+    replies: Sequence[Reply] = ()
 
 
 def solve_beam(beam: Beam) -> Trace:
@@ -75,12 +78,17 @@ def solve_beam(beam: Beam) -> Trace:
     pages += reactions.pages
     pages[0] = [*_opening_steps(beam), *pages[0]]
     solution = _Solution(pages, {"reactions": reaction_answers(restraints.by_support)}, [*reactions.results])
+    critical_points = None
     if beam.goal != Goal.REACTIONS:
         critical_points = _add_internal_forces(solution, model, reactions.loaded_span)
         if "deflection" in beam.extras:
             _add_deflection(solution, model, critical_points, reactions, states_stiffness=not redundants)
         if section and "stress" in beam.extras:
             _add_stresses(solution, model, critical_points, section, works_section=not needs_stiffness)
+    if beam.questions:
+        earlier = [step for page in solution.pages for step in page]
+        steps, solution.replies = beam_replies(model, reactions, critical_points, earlier)
+        solution.pages.append(steps)
     return _as_trace(solution, model)
 
 
@@ -157,4 +165,11 @@ def _as_trace(solution: _Solution, model: BeamModel) -> Trace:
     summary = Summarise(Summary(), tuple(solution.headlines), solution.caution)
     *earlier, last = solution.pages
     pages = (*map(tuple, earlier), (*last, summary))
-    return Trace(beam, opening, pages, solution.answers, doubts=partial(doubts_about_beam, beam))
+    return Trace(
+        beam,
+        opening,
+        pages,
+        solution.answers,
+        doubts=partial(doubts_about_beam, beam),
+        replies=tuple(solution.replies),
+    )

@@ -1,0 +1,1 @@
+"""The working that answers one question."""

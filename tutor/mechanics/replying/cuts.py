@@ -1,0 +1,215 @@
+"""N, V and M at a place on a span, from one cut and the simpler of its two parts."""
+
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from dataclasses import replace
+from itertools import product
+from typing import NamedTuple
+
+from ...algebra.exact import Exact
+from ...algebra.vectors import DOWN, RIGHT, Point
+from ...model.questions import ValueAt
+from ...trace.body import Action, Couple, Force, FreeBody
+from ...trace.equations import Equation, Result
+from ...trace.formula import Name, added, value_of
+from ...trace.roles import INTERNAL_FORCES, Role
+from ...trace.scene import Mark
+from ...trace.steps import Balance, Check, Evaluate, Isolate, Step
+from ...trace.trace import Reply
+from ..equilibrium.resultants import Resultants
+from ..equilibrium.sides import body_on, stretches
+from ..equilibrium.span import Span, station_of
+from ..equilibrium.sums import force_sum, jumps_from, moment_sum, with_values
+from ..working.defining import summed
+from ..working.elimination import Solver
+from ..working.names import Names
+from .reasons import (
+    AcrossJump,
+    BalanceAtPlace,
+    CheckOtherPart,
+    IsolateAtPlace,
+    SolveAtPlace,
+    Spot,
+    WantedValue,
+)
+
+# On the part left of the cut.
+_POSITIVE_FORCES = {"V": DOWN, "N": RIGHT}
+
+
+class ValuesAtPlace(NamedTuple):
+    """By letter and by side: -1 or 1 on each side of a jump, and otherwise 0."""
+
+    steps: list[Step]
+    results: dict[tuple[str, int], Result]
+
+
+def replies_at_places(
+    questions: Sequence[ValueAt], span: Span, resultants: Resultants, names: Names
+) -> tuple[list[Step], list[Reply]]:
+    """Questions about one place share its cut. The reactions on `span` are known."""
+    by_place: dict[Exact, list[ValueAt]] = {}
+    for question in questions:
+        by_place.setdefault(question.x, []).append(question)
+    steps: list[Step] = []
+    replies = []
+    for asked in by_place.values():
+        found = values_at_place(asked, span, resultants, names)
+        steps += found.steps
+        replies += [value_reply(question, found.results) for question in asked]
+    return steps, replies
+
+
+def value_reply(question: ValueAt, results: Mapping[tuple[str, int], Result]) -> Reply:
+    letter, wanted = question.quantity, WantedValue(question=question)
+    if single := results.get((letter, 0)) or results.get((letter, question.side)):
+        return Reply(question, wanted, {"value": single.name}, (single,))
+    left, right = results[letter, -1], results[letter, 1]
+    return Reply(question, wanted, {"left": left.name, "right": right.name}, (left, right))
+
+
+def name_at(role: Role, spot: Spot, side: int, names: Names) -> Name:
+    """V_C, or V(2 m) where the place has no name, where it jumps, or where V_C is something else."""
+    name = names.of(role, spot.label)
+    if spot.label and not side and not names.is_ambiguous(name):
+        return name
+    plain = names.internal(role.letter) if role.letter in INTERNAL_FORCES else names.of(role)
+    return replace(plain.at(spot.x, side), place=name.place if spot.label else ())
+
+
+def values_at_place(
+    asked: Sequence[ValueAt], span: Span, resultants: Resultants, names: Names
+) -> ValuesAtPlace:
+    first, order = asked[0], span.order
+    span = with_station(span, first.x, first.label)
+    is_at_an_end = first.x in (span.stations[0], span.length)
+    there = [] if is_at_an_end else span.actions_at(span.rank[first.x])
+    jumps = {
+        letter: terms
+        for letter, terms in jumps_from(there, Point(first.x), order).items()
+        if value_of(added(terms), {})
+    }
+    kept, side = _simplest_cut(span, asked, jumps.keys())
+    spot = Spot(first.x, first.label, side if jumps else 0, first.member)
+    letters = [
+        letter
+        for letter in "NVM"
+        if letter != "N" or span.has_axial_forces or any(question.quantity == "N" for question in asked)
+    ]
+    unknowns = {
+        letter: name_at(INTERNAL_FORCES[letter], spot, side if letter in jumps else 0, names)
+        for letter in letters
+    }
+
+    body, steps = part_beside(span, first.x, kept, side, _exposed(unknowns, first.x, kept), resultants)
+    equations = _equations(body, letters, spot, span, kept)
+    solving = Solver(order).step(SolveAtPlace(), equations).with_sense(None, unknowns.values())
+    reason = IsolateAtPlace(
+        spot=spot,
+        kept=_in_words(kept),
+        unknowns=list(unknowns.values()),
+        needs_no_reactions=not _reactions_on(span, first.x, kept, side),
+    )
+    steps += [Isolate(reason, body), Balance(BalanceAtPlace(), equations), solving]
+    results = {
+        (letter, side if letter in jumps else 0): solving.found[name] for letter, name in unknowns.items()
+    }
+
+    beyond = {
+        letter: summed(
+            name_at(INTERNAL_FORCES[letter], spot, -side, names),
+            [(1, results[letter, side].quantity), *((-side * sign, term) for sign, term in terms)],
+        )
+        for letter, terms in jumps.items()
+    }
+    if beyond:
+        steps.append(Evaluate(AcrossJump(spot=spot._replace(side=-side)), tuple(beyond.values())))
+    results |= {(letter, -side): derivation.outcome for letter, derivation in beyond.items()}
+
+    wanted = [letter for letter in letters if any(question.quantity == letter for question in asked)]
+    values = {name: result.value for name, result in solving.found.items()}
+    exposed = with_values(_exposed(unknowns, first.x, -kept), values, order)
+    other, replacing = part_beside(span, first.x, -kept, side, exposed, resultants)
+    if checks := tuple(
+        equation for equation in _equations(other, wanted, spot, span, -kept) if equation.terms
+    ):
+        steps += [*replacing, Check(CheckOtherPart(kept=_in_words(-kept)), checks)]
+    return ValuesAtPlace(steps, results)
+
+
+def with_station(span: Span, x: Exact, label: str) -> Span:
+    """With that place among its stations, and lettered if it has a name."""
+    stations = span.stations if x in span.rank else tuple(sorted((*span.stations, x), key=span.order.size))
+    is_lettered = not label or any(mark.at.x == x for mark in (*span.marks, *span.points))
+    return replace(
+        span, stations=stations, points=span.points if is_lettered else (*span.points, Mark(label, Point(x)))
+    )
+
+
+def part_beside(
+    span: Span, x: Exact, kept: int, side: int, exposed: Sequence[Action], resultants: Resultants
+) -> tuple[FreeBody, list[Step]]:
+    """The part to the left (-1) or right (1) of a cut that is made just to one `side` of x."""
+    actions = _actions_on(span, span.actions, x, kept, side)
+    on_it = tuple(replace(action, side=kept) if station_of(action) == x else action for action in actions)
+    return body_on(replace(span, actions=on_it), x, kept, exposed, resultants)
+
+
+def _actions_on(span: Span, actions: Iterable[Action], x: Exact, kept: int, side: int) -> list[Action]:
+    """What acts at x itself is on the part that reaches past x."""
+
+    def is_on_it(action: Action) -> bool:
+        stations_past = span.rank[station_of(action)] - span.rank[x]
+        return stations_past * kept > 0 if stations_past else side != kept
+
+    return list(filter(is_on_it, actions))
+
+
+def _reactions_on(span: Span, x: Exact, kept: int, side: int) -> list[Action]:
+    actions = _actions_on(span, (*span.actions, *span.zero_actions), x, kept, side)
+    return [action for action in actions if action.role != "load"]
+
+
+def _simplest_cut(span: Span, asked: Sequence[ValueAt], jumping: Collection[str]) -> tuple[int, int]:
+    """The part to keep, and the side of x on which to cut. A part with no reactions needs none to be found."""
+    x = asked[0].x
+    sides = {question.side for question in asked if question.quantity in jumping}
+    if x in (span.stations[0], span.length):
+        choices = [1] if x == span.stations[0] else [-1]
+    else:
+        choices = list(sides) if len(sides) == 1 and 0 not in sides else [-1, 1]
+
+    def effort(choice: tuple[int, int]) -> tuple[bool, int]:
+        kept, side = choice
+        terms = len(_actions_on(span, span.actions, x, kept, side)) + 2 * len(stretches(span, x, kept))
+        return bool(_reactions_on(span, x, kept, side)), terms
+
+    return min(product((-1, 1), choices), key=effort)
+
+
+def _exposed(unknowns: Mapping[str, Name], x: Exact, kept: int) -> list[Action]:
+    return [
+        Couple(name, -kept, Point(x), "internal")
+        if letter == "M"
+        else Force(name, _POSITIVE_FORCES[letter].signed(-kept), Point(x), "internal")
+        for letter, name in unknowns.items()
+    ]
+
+
+def _equations(
+    body: FreeBody, letters: Sequence[str], spot: Spot, span: Span, kept: int
+) -> tuple[Equation, ...]:
+    order, here = span.order, span.rank[spot.x]
+    sums = {
+        "N": force_sum(body, "x", order),
+        "V": force_sum(body, "y", order),
+        "M": moment_sum(body, Point(spot.x), spot.label or "cut", order),
+    }
+    first, last = (0, here) if kept < 0 else (here, len(span.stations) - 1)
+    return tuple(
+        replace(sums[letter], uses=tuple(span.zeros_in(letter, first, last, Point(spot.x))))
+        for letter in letters
+    )
+
+
+def _in_words(kept: int) -> str:
+    return "left" if kept < 0 else "right"

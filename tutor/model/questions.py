@@ -1,0 +1,127 @@
+"""What a problem may ask, beyond a whole solution."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from ..algebra.exact import Exact
+from ..errors import Place
+from .problem import Goal
+from .structure import Member
+
+
+class Origin(NamedTuple):
+    """`number` is the entry of `find`, counted from 1. Questions within a condition count down from -1."""
+
+    number: int
+    place: Place
+
+
+@dataclass(frozen=True)
+class Question:
+    """It needs the usual walkthrough as far as its `goal`, and anything that it names in `extras`."""
+
+    origin: Origin
+
+    @property
+    def number(self) -> int:
+        return self.origin.number
+
+    @property
+    def place(self) -> Place:
+        return self.origin.place
+
+    @property
+    def goal(self) -> Goal:
+        return Goal.REACTIONS
+
+    @property
+    def extras(self) -> tuple[str, ...]:
+        return ()
+
+
+@dataclass(frozen=True, kw_only=True)
+class WholeSolution(Question):
+    """One of the words that say how far to go, where it stands beside questions."""
+
+    word: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class ValueAt(Question):
+    """`quantity` is N, V, M, slope, deflection, y or tension.
+
+    `x` is along the `member`, if there is one. `label` is the name of that place, if it has one, and
+    `side` is -1 or 1 for just before or just after it.
+    """
+
+    quantity: str
+    x: Exact
+    label: str = ""
+    side: int = 0
+    member: Member | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class GreatestOf(Question):
+    """`quantity` is N, V, M, sagging, hogging, deflection or tension. With no `member`, it is over all."""
+
+    quantity: str
+    member: Member | None = None
+
+    @property
+    def goal(self) -> Goal:
+        return Goal.EXTREMES
+
+    @property
+    def extras(self) -> tuple[str, ...]:
+        return ("deflection",) if self.quantity == "deflection" else ()
+
+
+@dataclass(frozen=True, kw_only=True)
+class ReactionAt(Question):
+    """`part` is force, x, y or moment, or else whole for the force and any couple."""
+
+    support: str
+    part: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class PinForce(Question):
+    """The force that a pin or hinge puts on a `member`, or on the part to one `side` of it."""
+
+    pin: str
+    side: int = 0
+    member: Member | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class MemberForce(Question):
+    """The tension in a two-force member, which may run through several `members`."""
+
+    members: tuple[Member, ...]
+
+
+@dataclass(frozen=True, kw_only=True)
+class EndMoments(Question):
+    @property
+    def goal(self) -> Goal:
+        return Goal.DIAGRAMS
+
+
+@dataclass(frozen=True, kw_only=True)
+class Stability(Question): ...
+
+
+@dataclass(frozen=True, kw_only=True)
+class NamedResult(Question):
+    """A result of the whole solution, by its name or by what it is: H, P_cr, centroid.
+
+    `choices` are examples of what may be asked, for a refusal.
+    """
+
+    name: str
+    choices: str
+
+    @property
+    def goal(self) -> Goal:
+        return Goal.EXTREMES
