@@ -2,6 +2,7 @@ import pytest
 
 from tests.support.solving import assert_answers, reasons, route, solved
 from tutor.resources import worked_examples
+from tutor.topics.beam import TOPIC
 from tutor.trace.equations import USUAL
 from tutor.trace.steps import Balance, Cut
 
@@ -112,9 +113,11 @@ ROUTES = {
 }
 
 
-def test_every_bundled_beam_is_listed_here():
-    bundled = {name for name, path in worked_examples().items() if path.parent.name == "beams"}
-    assert bundled == set(ANSWERS) == set(ROUTES)
+def test_every_bundled_beam_in_numbers_is_listed_here():
+    bundled = {name for name, path in worked_examples().items() if path.parent.name == "beam"}
+    other_chapters = [chapter for chapter in TOPIC.chapters if chapter.title != "Shear and moment in numbers"]
+    elsewhere = {name for chapter in other_chapters for name in chapter.examples}
+    assert bundled - elsewhere == set(ANSWERS) == set(ROUTES)
 
 
 @pytest.mark.parametrize("name", ANSWERS)
