@@ -1,175 +1,184 @@
 """The free bodies of a frame: the whole, each rigid part, and each pin that only links meet at."""
 
-from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import NamedTuple
 
 from ...algebra.triangles import heading
 from ...algebra.vectors import RIGHT, UP, Point
-from ...mechanics.equilibrium.reactions import reactions_in_plane
+from ...mechanics.equilibrium.reactions import BySupport, reactions_in_plane
 from ...mechanics.working.names import Names
 from ...model.structure import CoupleLoad, Member
 from ...trace.body import Action, Force, FreeBody
-from ...trace.dimensioning import dimensions_between
 from ...trace.formula import Name
 from ...trace.roles import AXIAL_FORCE, PIN_FORCE
 from ...trace.scene import Mark, Scene
-from .connectivity import Connectivity, RigidJoint
-from .loading import Loading, action_at, along
+from .connectivity import Connectivity, RigidJoint, RigidPart
+from .loading import Loading, action_at, loading_of
+from .problem import Frame
+from .scene import scene_of
+
+# What acts on each rigid joint, or on a lone pin by its joint's name.
+AtJoints = Mapping[RigidJoint | str, Sequence[Action]]
 
 
 @dataclass(frozen=True, eq=False)
 class Piece:
-    """A free body with what sentences call it by: its `members`, or its `pin`, or neither for the whole."""
+    """A free body with what sentences call it by: its `members`, or its `pin`, or neither for the whole.
+
+    `centres` are the joints that are worth taking moments about.
+    """
 
     body: FreeBody
-    centres: dict[str, Point]
+    centres: Mapping[str, Point]
     members: tuple[Member, ...] = ()
     pin: str = ""
 
 
-class Bodies:
-    """`on` holds what acts at each knot of the frame taken apart, or at a lone pin by its joint's name."""
+@dataclass(frozen=True, eq=False)
+class FreeBodies:
+    """`external` holds the reactions and joint loads, and `internal` the forces exposed at the pins."""
 
-    def __init__(self, connectivity: Connectivity, names: Names, is_loaded: bool = True) -> None:
-        frame = (
-            connectivity.frame if is_loaded else replace(connectivity.frame, joint_loads=(), member_loads=())
-        )
-        self.connectivity, self.frame, self.loading, self.names = (
-            connectivity,
-            frame,
-            Loading(frame, names),
-            names,
-        )
-        self.held = reactions = {
-            name: list(reactions_in_plane(support, bool(connectivity.clamped(name)), names))
-            for name, support in frame.supports.items()
-        }
-        self.on: defaultdict[RigidJoint | str, list[Action]] = defaultdict(list)
-        for joint, actions in reactions.items():
-            self.on[self._holder(joint)] += actions
-        for each in self.frame.joint_loads:
-            holder = (
-                connectivity.turned_by(each)
-                if isinstance(each.load, CoupleLoad)
-                else self._holder(each.joint)
-            )
-            self.on[holder].append(action_at(each.load, self.frame.joints[each.joint]))
-        outer = [action for joint in self.frame.joints for action in self._at(joint)]
+    connectivity: Connectivity
+    frame: Frame
+    names: Names
+    loading: Loading
+    reactions: BySupport
+    external: AtJoints
+    internal: AtJoints
+    pin_forces: frozenset[Name]
+    link_forces: Mapping[Name, RigidPart]
+
+    def acting_on(self, holder: RigidJoint | str) -> list[Action]:
+        """Once the frame is taken apart."""
+        return [*self.external.get(holder, ()), *self.internal.get(holder, ())]
+
+    def reaction_names(self, support: str) -> list[Name]:
+        return [action.size for action in self.reactions[support] if isinstance(action.size, Name)]
+
+    def upward_reactions(self, support: str) -> list[Name]:
+        """Those that do work when the support sinks."""
+        forces = (action for action in self.reactions[support] if isinstance(action, Force))
+        return [force.size for force in forces if force.direction.y and isinstance(force.size, Name)]
+
+    @cached_property
+    def whole(self) -> Piece:
+        actions: list[Action] = []
+        for joint, rigid_joints in self.connectivity.rigid_joints_at.items():
+            actions += self.external.get(joint, ())
+            for rigid_joint in rigid_joints:
+                actions += self.external.get(rigid_joint, ())
         centres = {name: support.at for name, support in self.frame.supports.items()}
-        self.whole = Piece(self._body(self.frame.members, outer), centres)
-        self.link_forces: dict[Name, tuple[Member, ...]] = {}
-        self.pin_forces: set[Name] = set()
-        self._join_pins()
-        self._join_links()
+        return Piece(self._body(self.frame.members, actions), centres)
 
-    @property
+    @cached_property
     def structure(self) -> FreeBody:
+        """The frame on its supports, as the problem gives it."""
         loads = tuple(action for action in self.whole.body.actions if action.role == "load")
-        body = self._body(self.frame.members, [], True)
-        return body.with_scene(supports=tuple(self.frame.supports.values())).with_actions(loads)
+        scene = scene_of(self.connectivity, self.loading, self.frame.members, dimensioned=())
+        return FreeBody(loads, replace(scene, supports=tuple(self.frame.supports.values())))
 
-    def free(self) -> list[Piece]:
-        """The whole, and then its pieces if it comes apart."""
-        return [self.whole, *(self.pieces() if len(self.connectivity.parts) > 1 else ())]
-
+    @cached_property
     def pieces(self) -> list[Piece]:
-        found = []
-        for part in self.connectivity.parts:
-            if part not in self.connectivity.links:
-                actions = [action for knot in part.knots for action in self.on[knot]]
-                held = (
-                    k.joint for k in part.knots if any(isinstance(each.size, Name) for each in self.on[k])
-                )
-                centres = {joint: self.frame.joints[joint] for joint in held}
-                found.append(Piece(self._body(part.members, actions), centres, part.members))
-        for joint, at in self.frame.joints.items():
-            if joint in self.on:
-                pin = FreeBody(
-                    tuple(self.on[joint]), Scene(hinges=(at,), marks=(Mark(joint, at),), is_level=False)
-                )
-                found.append(Piece(pin, {}, pin=joint))
-        return found
+        """There are none if the frame does not come apart. A two-force member needs no free body."""
+        connectivity = self.connectivity
+        if len(connectivity.parts) == 1:
+            return []
+        parts = [self._of_part(part) for part in connectivity.parts if part not in connectivity.links]
+        lone_pins = [self._of_pin(joint) for joint in self.frame.joints if self.acting_on(joint)]
+        return parts + lone_pins
 
-    def _holder(self, joint: str) -> RigidJoint | str:
-        return self.connectivity.owner(joint) or joint
+    def _of_part(self, part: RigidPart) -> Piece:
+        actions: list[Action] = []
+        centres = {}
+        for rigid_joint in part.rigid_joints:
+            acting = self.acting_on(rigid_joint)
+            actions += acting
+            if any(isinstance(action.size, Name) for action in acting):
+                centres[rigid_joint.joint] = self.frame.joints[rigid_joint.joint]
+        return Piece(self._body(part.members, actions), centres, part.members)
 
-    def _at(self, joint: str) -> Iterator[Action]:
-        yield from self.on.get(joint, ())
-        for knot in self.connectivity.knots_at[joint]:
-            yield from self.on.get(knot, ())
+    def _of_pin(self, joint: str) -> Piece:
+        at = self.frame.joints[joint]
+        scene = Scene(hinges=(at,), marks=(Mark(joint, at),), is_level=False)
+        return Piece(FreeBody(tuple(self.acting_on(joint)), scene), {}, pin=joint)
 
-    def _join_pins(self) -> None:
-        for joint, knots in self.connectivity.knots_at.items():
-            owner = self.connectivity.owner(joint)
-            others = [
-                k for k in knots if k != owner and self.connectivity.part_of[k] not in self.connectivity.links
-            ]
-            for index, knot in enumerate(others, 1):
-                for axis, way in (("x", RIGHT), ("y", UP)):
-                    name = self.names.of(
-                        PIN_FORCE, joint, index=str(index) if len(others) > 1 else "", axis=axis
-                    )
-                    self.pin_forces.add(name)
-                    self._pair(Force(name, way, self.frame.joints[joint], "joint"), knot, joint)
+    def _body(self, members: Sequence[Member], at_joints: Iterable[Action]) -> FreeBody:
+        between_joints = [action for member in members for action in self.loading.actions[member]]
+        scene = scene_of(self.connectivity, self.loading, members, dimensioned=between_joints)
+        return FreeBody((*at_joints, *between_joints), scene)
 
-    def _join_links(self) -> None:
-        """Tension is positive: it pulls each end of the link away from the other."""
-        for part, pins in self.connectivity.links.items():
-            name = self.names.of(AXIAL_FORCE, pins[0].joint, pins[1].joint)
-            self.link_forces[name] = part.members
-            first, second = (self.frame.joints[pin.joint] for pin in pins)
-            way = heading(first, second, self.frame.order)[0]
-            self._pair(Force(name, -way, first, "joint"), pins[0], pins[0].joint)
-            self._pair(Force(name, way, second, "joint"), pins[1], pins[1].joint)
 
-    def _pair(self, force: Force, knot: RigidJoint, joint: str) -> None:
-        self.on[knot].append(force)
-        self.on[self._holder(joint)].append(replace(force, direction=-force.direction))
+class _PinForce(NamedTuple):
+    """As the pin exerts it `on` a rigid joint. Whatever holds the pin feels the opposite."""
 
-    def _body(
-        self, members: Sequence[Member], at_joints: Iterable[Action], is_given: bool = False
-    ) -> FreeBody:
-        """As the problem `is_given`, its dimensions leave out where resultants act."""
-        frame = self.frame
-        joints = {
-            name: at for name, at in frame.joints.items() if any(name in (m.start, m.end) for m in members)
-        }
-        between = [action for member in members for action in self.loading.actions[member]]
-        points, across_only = list(joints.values()), []
-        for member in members:
-            places = [along(frame, member, distance) for distance in frame.stations[member][1:-1]]
-            across_only += places if member.direction.x else []
-            points += [] if member.direction.x else places
-        for force in () if is_given else between:
-            if isinstance(force, Force):
-                (points if force.direction.x else across_only).append(force.at)
-        pins = dict.fromkeys(self._hinges(members))
-        ends = Counter(knot for member in members for knot in self.connectivity.ends(member))
-        through = [joints[knot.joint] for knot, count in ends.items() if count > 1 and knot.run >= 0]
-        return FreeBody(
-            (*at_joints, *between),
-            Scene(
-                bars=tuple((joints[member.start], joints[member.end]) for member in members),
-                distributed_loads=tuple(
-                    each for member in members for each in self.loading.distributed_loads[member]
-                ),
-                hinges=tuple(at for at in pins if at not in through),
-                pins=tuple(at for at in pins if at in through),
-                marks=tuple(Mark(name, at) for name, at in joints.items()),
-                dimensions=dimensions_between(points, frame.order, across_only),
-                is_level=False,
-            ),
+    name: Name
+    force: Force
+    on: RigidJoint
+
+
+def free_bodies(connectivity: Connectivity, names: Names, *, is_loaded: bool = True) -> FreeBodies:
+    frame = connectivity.frame
+    if not is_loaded:
+        frame = replace(frame, joint_loads=(), member_loads=())
+    loading = loading_of(frame, names)
+    reactions = {
+        joint: list(reactions_in_plane(support, is_clamped=bool(connectivity.clamped(joint)), names=names))
+        for joint, support in frame.supports.items()
+    }
+    external = _external_actions(connectivity, frame, reactions)
+    on_parts = list(_forces_on_parts(connectivity, names))
+    on_links = list(_forces_on_links(connectivity, names))
+    internal: defaultdict[RigidJoint | str, list[Action]] = defaultdict(list)
+    for _, force, rigid_joint in (*on_parts, *on_links):
+        internal[rigid_joint].append(force)
+        internal[connectivity.pin_holder(rigid_joint.joint)].append(
+            replace(force, direction=-force.direction)
         )
+    return FreeBodies(
+        connectivity=connectivity,
+        frame=frame,
+        names=names,
+        loading=loading,
+        reactions=reactions,
+        external=external,
+        internal=internal,
+        pin_forces=frozenset(pin.name for pin in on_parts),
+        link_forces={pin.name: connectivity.part_of[pin.on] for pin in on_links},
+    )
 
-    def _hinges(self, members: Sequence[Member]) -> Iterator[Point]:
-        """A pin that releases one member from others rigidly joined is drawn a little way along it."""
-        frame, connectivity = self.frame, self.connectivity
-        for member in members:
-            for knot, share in zip(connectivity.ends(member), (1, 11), strict=True):
-                knots = connectivity.knots_at[knot.joint]
-                rigid = [m for m in members if RigidJoint(knot.joint, -1) in connectivity.ends(m)]
-                if knot.run >= 0 and len(rigid) > 1:
-                    yield along(frame, member, member.length * share / 12)
-                elif knot.run >= 0 or (len(knots) > 1 and len(members) < len(frame.members)):
-                    yield frame.joints[knot.joint]
+
+def _external_actions(connectivity: Connectivity, frame: Frame, reactions: BySupport) -> AtJoints:
+    external: defaultdict[RigidJoint | str, list[Action]] = defaultdict(list)
+    for joint, actions in reactions.items():
+        external[connectivity.pin_holder(joint)] += actions
+    for given in frame.joint_loads:
+        is_couple = isinstance(given.load, CoupleLoad)
+        holder = connectivity.turned_by(given) if is_couple else connectivity.pin_holder(given.joint)
+        external[holder].append(action_at(given.load, frame.joints[given.joint]))
+    return external
+
+
+def _forces_on_parts(connectivity: Connectivity, names: Names) -> Iterator[_PinForce]:
+    """Two components for each part at a pin, other than the part that the pin stays with."""
+    for joint, at in connectivity.frame.joints.items():
+        holder = connectivity.pin_holder(joint)
+        others = [rigid_joint for rigid_joint in connectivity.outside_links(joint) if rigid_joint != holder]
+        for number, rigid_joint in enumerate(others, 1):
+            index = str(number) if len(others) > 1 else ""
+            for axis, direction in (("x", RIGHT), ("y", UP)):
+                name = names.of(PIN_FORCE, joint, index=index, axis=axis)
+                yield _PinForce(name, Force(name, direction, at, "joint"), rigid_joint)
+
+
+def _forces_on_links(connectivity: Connectivity, names: Names) -> Iterator[_PinForce]:
+    """Tension is positive: it pulls each end of the link away from the other."""
+    frame = connectivity.frame
+    for first, second in connectivity.links.values():
+        name = names.of(AXIAL_FORCE, first.joint, second.joint)
+        start, end = frame.joints[first.joint], frame.joints[second.joint]
+        direction = heading(start, end, frame.order)[0]
+        yield _PinForce(name, Force(name, -direction, start, "joint"), first)
+        yield _PinForce(name, Force(name, direction, end, "joint"), second)

@@ -1,222 +1,137 @@
-"""A frame's deflected shape, from each member's M and N."""
+"""The displacements of a frame's joints, and the slope and deflection along each member."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import Any
 
-from ...algebra.calculus import antiderivative, integral
-from ...algebra.exact import ONE, ZERO, Exact, X, total
+from ...algebra.calculus import antiderivative
+from ...algebra.exact import ONE, Exact, X
+from ...algebra.units import LENGTH
 from ...mechanics.deformation.bending import Bending, curve_of
 from ...mechanics.deformation.flexibility import movement_remarks, stiffness_remark
-from ...mechanics.deformation.joint_displacements import JointDisplacements, Place, Tie, exaggerated
-from ...mechanics.deformation.reasons import DepictDeflected
-from ...mechanics.internal_forces.critical_points import CriticalPoints
 from ...mechanics.working.conditions import condition, solved, substituted, sufficient
 from ...mechanics.working.defining import defined
 from ...model.structure import Member
 from ...skills import DEFLECTIONS
-from ...trace.equations import Derivation, Interval, Result
-from ...trace.formula import Formula, Integral, Name, Quantity, Ratio, added, times
+from ...trace.equations import Derivation, Result
+from ...trace.formula import Formula, Integral, Name, Quantity, added, bare, name_for, number
 from ...trace.roles import DEFLECTION
-from ...trace.steps import Balance, Depict, Evaluate, Step, about_member, under
+from ...trace.steps import Balance, Evaluate, SegmentForces, Step, about_member, under
 from . import reasons
-from .bodies import Bodies
-from .roles import CHANGE_OF_SLOPE, ELONGATION, TANGENT_OFFSET
-
-_POINTS_TO_A_SEGMENT = 12
+from .deformation import Deformation
+from .roles import AXIAL_RIGIDITY, CHANGE_OF_SLOPE, ELONGATION, FLEXURAL_RIGIDITY, TANGENT_OFFSET
 
 
 @dataclass(frozen=True)
-class _Bend:
-    """The slope and the offset over one segment, measured from the tangent at the member's first joint."""
+class Deflections:
+    pages: list[list[Step]]
+    bending: Mapping[Member, Bending]
 
-    interval: Interval
-    slope: Exact
-    offset: Exact
-
-
-def _bends(member: Member, critical_points: CriticalPoints) -> Iterator[_Bend]:
-    slope = offset = ZERO
-    for segment in critical_points.segments:
-        start = segment.interval.start
-        slope = slope.at(start) + integral(segment.moment.value / (member.bending or ONE), start, X)
-        offset = offset.at(start) + integral(slope, start, X)
-        yield _Bend(segment.interval, slope, offset)
+    def greatest(self) -> list[Result]:
+        """That of each member, named for it."""
+        results = []
+        for member, bending in self.bending.items():
+            if best := bending.greatest:
+                ends = member.start, member.end
+                name = replace(best.name, subscript="max," + "".join(ends), place=ends)
+                results.append(replace(best, name=name, restates=best.name))
+        return results
 
 
-class Deflection:
-    """`ties` hold the supports' conditions, and then three for each member."""
+def deflections(deformation: Deformation, *, is_stiffness_stated: bool) -> Deflections:
+    frame = deformation.bodies.frame
+    joint_steps: list[Step] = []
+    if not is_stiffness_stated:
+        joint_steps += [stiffness_remark(frame.members), *movement_remarks(frame.supports.values())]
+    joint_steps.append(_at_supports(deformation))
+    for member in deformation.members:
+        joint_steps += about_member(_between_joints(deformation, member), member)
+    equations = [equation for step in joint_steps if isinstance(step, Balance) for equation in step.equations]
+    solving, displacements = solved(reasons.SolveMovements(), sufficient(equations), frame.order)
+    joint_steps.append(solving)
 
-    def __init__(
-        self,
-        bodies: Bodies,
-        critical_points_of: Mapping[Member, CriticalPoints],
-        reactions: Mapping[str, Mapping[str, Exact]],
-    ) -> None:
-        self.bodies, self.critical_points_of, self.frame, self.names = (
-            bodies,
-            critical_points_of,
-            bodies.frame,
-            bodies.names,
+    member_steps: list[Step] = []
+    bending = {}
+    for member in deformation.members:
+        steps, bending[member] = _along_member(deformation, member, displacements)
+        member_steps += about_member(steps, member)
+    return Deflections([under(DEFLECTIONS, joint_steps), under(DEFLECTIONS, member_steps)], bending)
+
+
+def _at_supports(deformation: Deformation) -> Balance:
+    order = deformation.bodies.frame.order
+    equations = tuple(replace(condition(*tie, order), uses=uses) for tie, uses in deformation.supports)
+    of_first_joint = next(iter(deformation.displacements.of.values()))
+    reason = reasons.BalanceHeldJoints(names=of_first_joint, turn=deformation.bodies.names.rotation())
+    return Balance(reason, equations)
+
+
+def _between_joints(deformation: Deformation, member: Member) -> list[Step]:
+    """The moment-area theorems, and the elongation of a member that stretches."""
+    names, order = deformation.bodies.names, deformation.bodies.frame.order
+    deformed = deformation.members[member]
+    change_of_slope, tangent_offset, elongation = (
+        names.of(role, member.start, member.end) for role in (CHANGE_OF_SLOPE, TANGENT_OFFSET, ELONGATION)
+    )
+    working = []
+    if member.bending:
+        EI = name_for(FLEXURAL_RIGIDITY).valued(member.bending)
+        moments = [(segment, segment.moment) for segment in deformed.segments]
+        working.append(_area_over_rigidity(change_of_slope, moments, EI))
+        working.append(_area_over_rigidity(tangent_offset, moments, EI, moment_arm=member.length - X))
+    if member.axial:
+        EA = name_for(AXIAL_RIGIDITY).valued(member.axial)
+        normal_forces = [(segment, segment.normal) for segment in deformed.segments if segment.normal]
+        working.append(_area_over_rigidity(elongation, normal_forces, EA))
+    equations = tuple(
+        replace(condition(*tie, order), uses=(name,))
+        for tie, name in zip(deformed.ties, (change_of_slope, tangent_offset, elongation), strict=True)
+    )
+    return [
+        Evaluate(reasons.MemberBending(), tuple(working)),
+        Balance(reasons.BalanceMemberTies(), equations),
+    ]
+
+
+def _area_over_rigidity(
+    name: Name, diagram: Sequence[tuple[SegmentForces, Result]], rigidity: Quantity, moment_arm: Exact = ONE
+) -> Derivation:
+    """The area under the diagram of M or N, or the first moment of that area."""
+    areas: list[tuple[int, Formula]] = []
+    for segment, force in diagram:
+        if force.value:
+            integrand = force.bare * bare(moment_arm, LENGTH) if moment_arm.varies else force.bare
+            primitive = antiderivative(force.value * moment_arm)
+            areas.append((1, Integral(integrand, primitive, segment.interval.start, segment.interval.end)))
+    formula = 1 / rigidity * added(areas) if areas else number(0)
+    return defined(name, formula).using(*(force.name for _, force in diagram))
+
+
+def _along_member(
+    deformation: Deformation, member: Member, displacements: Mapping[Name, Exact]
+) -> tuple[list[Step], Bending]:
+    """Each segment carries on from the slope and the deflection at which the one before ends."""
+    names, deformed = deformation.bodies.names, deformation.members[member]
+    across, rigidity = member.direction.turned(), member.bending or ONE
+    movement_of_start = deformation.displacements.along(member.start, across)
+    start_slope = displacements[deformed.start_rotation]
+    start_deflection = substituted(movement_of_start, displacements)
+
+    steps: list[Step] = []
+    slopes, curves = [], []
+    slope_before = deformed.start_rotation
+    deflection_before = [name for _, name in movement_of_start if name]
+    for segment, (interval, change_of_slope, offset) in zip(deformed.segments, deformed.curves, strict=True):
+        slope = curve_of(names.rotation(), change_of_slope + start_slope, interval, rigidity)
+        deflection = curve_of(
+            names.of(DEFLECTION), offset + start_slope * X + start_deflection, interval, rigidity
         )
-        self.order, connectivity = bodies.frame.order, bodies.connectivity
-        self.movement = JointDisplacements(list(self.frame.joints), self.names, self.order)
-        self.bends = {
-            member: list(_bends(member, critical_points))
-            for member, critical_points in critical_points_of.items()
-        }
-        self.headlines: list[Result] = []
-        turns: dict[object, Name] = {}
-        self.turns = {}
-        for member in critical_points_of:
-            for end, knot in enumerate(connectivity.ends(member)):
-                called = (
-                    knot.joint
-                    if len(connectivity.knots_at[knot.joint]) == 1 or knot.run < 0
-                    else "".join((member.start, member.end)[:: 1 - 2 * end])
-                )
-                self.turns[member, end] = turns.setdefault(knot, self.names.rotation(called))
-        self.held = list(self.movement.at_supports(self.frame.supports, reactions))
-        self.held += [
-            ([(ONE, turns[wall])], ZERO)
-            for joint in self.frame.supports
-            if (wall := connectivity.clamped(joint))
-        ]
-        self.ties = {member: self._ties(member) for member in critical_points_of}
-
-    def picture(self) -> Iterator[Step]:
-        moves = self.movement.sizes([*self.held, *(tie for ties in self.ties.values() for tie in ties)])
-        if deflected_shape := exaggerated(
-            [list(self._line(member, moves)) for member in self.critical_points_of]
-        ):
-            yield Depict(
-                DepictDeflected(),
-                self.bodies.structure.with_scene(
-                    dimensions=(), distributed_loads=(), deflected_shape=deflected_shape
-                ).with_actions(()),
-            )
-
-    def pages(self, answers: Mapping[str, dict[str, Any]], needs_stiffness: bool) -> list[list[Step]]:
-        order = self.order
-        held = [condition(*tie, order) for tie in self.held]
-        tied = {member: [condition(*tie, order) for tie in ties] for member, ties in self.ties.items()}
-        needed = sufficient([*held, *(each for equations in tied.values() for each in equations)])
-        opening = [
-            stiffness_remark(self.frame.members),
-            *movement_remarks(self.frame.supports.values()),
-        ]
-        letters = {"names": next(iter(self.movement.of.values())), "turn": self.names.rotation()}
-        first: list[Step] = [
-            *opening * needs_stiffness,
-            Balance(reasons.BalanceHeldJoints(**letters), tuple(held)),
-        ]
-        for member, equations in tied.items():
-            steps = [
-                Evaluate(reasons.MemberBending(), tuple(self._areas(member))),
-                Balance(reasons.BalanceMemberTies(), tuple(equations)),
-            ]
-            first += about_member(steps, member)
-        solving, values = solved(reasons.SolveMovements(), needed, order)
-        second = [
-            step
-            for member in self.critical_points_of
-            for step in about_member(self._curve(member, values, answers[member.name]), member)
-        ]
-        return [under(DEFLECTIONS, page) for page in ([*first, solving], second)]
-
-    def _stretch(self, member: Member) -> Exact:
-        pulls = (
-            (each.normal.value, each.interval)
-            for each in self.critical_points_of[member].segments
-            if each.normal
+        working = (
+            Derivation((), slope, uses=(segment.moment.name, slope_before)),
+            Derivation((), deflection, uses=(slope.name, *deflection_before)),
         )
-        return (
-            total(integral(force, each.start, each.end) for force, each in pulls) / member.axial
-            if member.axial
-            else ZERO
-        )
-
-    def _ties(self, member: Member) -> list[Tie]:
-        start, end, last = self.turns[member, 0], self.turns[member, 1], self.bends[member][-1]
-        return [
-            ([(ONE, end), (-ONE, start)], last.slope.at(member.length)),
-            (
-                [*self.movement.apart(member, member.direction.turned()), (-member.length, start)],
-                last.offset.at(member.length),
-            ),
-            (self.movement.apart(member, member.direction), self._stretch(member)),
-        ]
-
-    def _areas(self, member: Member) -> Iterator[Derivation]:
-        segments = self.critical_points_of[member].segments
-        sums = [
-            (CHANGE_OF_SLOPE, "moment", ONE, member.bending),
-            (TANGENT_OFFSET, "moment", member.length - X, member.bending),
-        ]
-        for role, force, arm, rigidity in (*sums, (ELONGATION, "normal", ONE, member.axial)):
-            terms: list[tuple[int, Formula]] = []
-            for segment in segments:
-                if rigidity and (result := getattr(segment, force)) and result.value:
-                    integrand = times(Quantity(result.value), Quantity(arm) if arm.varies else None)
-                    terms.append(
-                        (
-                            1,
-                            Integral(
-                                integrand,
-                                antiderivative(result.value * arm),
-                                segment.interval.start,
-                                segment.interval.end,
-                            ),
-                        )
-                    )
-            if rigidity:
-                formula = (
-                    times(Ratio(Quantity(ONE), Quantity(rigidity)), added(terms)) if terms else added(())
-                )
-                yield defined(self.names.of(role, member.start, member.end), formula)
-
-    def _curve(self, member: Member, values: Mapping[Name, Exact], answers: dict[str, Any]) -> list[Step]:
-        turn = values[self.turns[member, 0]]
-        lift = substituted(self.movement.along(member.start, member.direction.turned()), values)
-        rigidity = member.bending or ONE
-        found = [
-            (
-                curve_of(self.names.rotation(), bend.slope + turn, bend.interval, rigidity),
-                curve_of(self.names.of(DEFLECTION), bend.offset + turn * X + lift, bend.interval, rigidity),
-            )
-            for bend in self.bends[member]
-        ]
-        slopes, deflections = zip(*found, strict=True)
-        bending = Bending(slopes, deflections, [rigidity] * len(found), self.frame, member.direction.turned())
-        if best := bending.greatest:
-            name = replace(best.name, subscript=f"max,{member.start}{member.end}")
-            self.headlines.append(replace(best, name=name, restates=best.name))
-        bending.add_to(answers)
-        curves = (
-            Evaluate(
-                reasons.MemberCurve(is_first=not n),
-                tuple(Derivation((), each) for each in pair),
-                is_answer=True,
-            )
-            for n, pair in enumerate(found)
-        )
-        return [*curves, *bending.steps()]
-
-    def _line(self, member: Member, moves: Mapping[Any, float]) -> Iterator[tuple[Place, Place]]:
-        size = self.order.size
-        origin, way = (
-            complex(size(each.x), size(each.y))
-            for each in (self.frame.joints[member.start], member.direction)
-        )
-        first = complex(*(moves[name] for name in self.movement.of[member.start]))
-        strain, turn = size(self.ties[member][2][1] / member.length), moves[self.turns[member, 0]]
-        for bend in self.bends[member]:
-            start, end = size(bend.interval.start), size(bend.interval.end)
-            for x in (
-                start + (end - start) * n / _POINTS_TO_A_SEGMENT for n in range(_POINTS_TO_A_SEGMENT + 1)
-            ):
-                place, move = (
-                    origin + way * x,
-                    first + way * complex(strain * x, turn * x + size(bend.offset, x)),
-                )
-                yield (place.real, place.imag), (move.real, move.imag)
+        steps.append(Evaluate(reasons.MemberCurve(is_first=not steps), working, is_answer=True))
+        slopes.append(slope)
+        curves.append(deflection)
+        slope_before, deflection_before = slope.name, [deflection.name]
+    bending = Bending(slopes, curves, [rigidity for _ in slopes], deformation.bodies.frame, across)
+    return [*steps, *bending.steps()], bending

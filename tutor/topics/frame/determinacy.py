@@ -16,63 +16,71 @@ from .connectivity import Connectivity, RigidJoint
 _ORIGIN = Point(ZERO)
 
 
-def degree_of(connectivity: Connectivity, reactions: BySupport) -> int:
-    """Refuses one that can move. A motion is a slide, a lift and a turn of each part."""
+def degree_of_indeterminacy(connectivity: Connectivity, reactions: BySupport) -> int:
+    """Refuses a frame that can move. A motion is a slide, a lift and a turn of each rigid part."""
     frame = connectivity.frame
     place = next((support.place for support in frame.supports.values()), frame.place)
     require_held("frame", reactions, frame.joints, frame.notation.units, place)
-    rows = list(_restraints(connectivity, reactions))
-    if motions := null_space(rows, 3 * len(connectivity.parts)):
-        how = _within(connectivity, motions[0])
+    restraints = list(_restraints(connectivity, reactions))
+    freedoms = 3 * len(connectivity.parts)
+    if motions := null_space(restraints, freedoms):
+        how = _mechanism_in_words(connectivity, motions[0])
         raise UnstableError(
             f"the frame is unstable: {how}. Add a support or a member, or move or remove a hinge", place
         )
-    return len(rows) - 3 * len(connectivity.parts) + 3 * sum(part.loops for part in connectivity.parts)
+    closed_rings = sum(part.closed_rings for part in connectivity.parts)
+    return len(restraints) - freedoms + 3 * closed_rings
 
 
-def _row(connectivity: Connectivity, knot: RigidJoint, action: Action) -> list[Exact]:
-    before = 3 * connectivity.parts.index(connectivity.part_of[knot])
-    return [
-        *[ZERO] * before,
-        *unit_effect(action, _ORIGIN),
-        *[ZERO] * (3 * len(connectivity.parts) - before - 3),
-    ]
+def _unit_work(connectivity: Connectivity, rigid_joint: RigidJoint, action: Action) -> list[Exact]:
+    """The work of a unit value of the action, in each motion of each part."""
+    row = [ZERO] * (3 * len(connectivity.parts))
+    first = 3 * connectivity.parts.index(connectivity.part_of[rigid_joint])
+    row[first : first + 3] = unit_effect(action, _ORIGIN)
+    return row
 
 
-def _probes(connectivity: Connectivity, joint: str) -> list[Force]:
-    return [Force(number(1), way, connectivity.frame.joints[joint], "joint") for way in (RIGHT, UP)]
+def _unit_forces(connectivity: Connectivity, joint: str) -> list[Force]:
+    at = connectivity.frame.joints[joint]
+    return [Force(number(1), direction, at, "joint") for direction in (RIGHT, UP)]
 
 
 def _restraints(connectivity: Connectivity, reactions: BySupport) -> Iterator[list[Exact]]:
-    for joint, (first, *others) in connectivity.knots_at.items():
-        for action in reactions.get(joint, ()):
-            yield _row(connectivity, connectivity.clamped(joint) or first, action)
+    """No support may give way, and the parts at a pin must move together."""
+    for joint, (first, *others) in connectivity.rigid_joints_at.items():
+        for reaction in reactions.get(joint, ()):
+            yield _unit_work(connectivity, connectivity.clamped(joint) or first, reaction)
         for other in others:
-            for probe in _probes(connectivity, joint):
-                yield [
-                    a - b
-                    for a, b in zip(
-                        _row(connectivity, first, probe), _row(connectivity, other, probe), strict=True
-                    )
-                ]
+            for force in _unit_forces(connectivity, joint):
+                on_first = _unit_work(connectivity, first, force)
+                on_other = _unit_work(connectivity, other, force)
+                yield [work - opposed for work, opposed in zip(on_first, on_other, strict=True)]
 
 
-def _within(connectivity: Connectivity, motion: Sequence[Exact]) -> str:
+def _moves(connectivity: Connectivity, joint: str, motion: Sequence[Exact]) -> bool:
+    rigid_joint = connectivity.rigid_joints_at[joint][0]
+    rows = (_unit_work(connectivity, rigid_joint, force) for force in _unit_forces(connectivity, joint))
+    return any(total(work * amount for work, amount in zip(row, motion, strict=True)) for row in rows)
+
+
+def _mechanism_in_words(connectivity: Connectivity, motion: Sequence[Exact]) -> str:
     joints = connectivity.frame.joints
-    moving = [
-        joint
-        for joint, knots in connectivity.knots_at.items()
-        if any(
-            total(a * b for a, b in zip(_row(connectivity, knots[0], probe), motion, strict=True))
-            for probe in _probes(connectivity, joint)
-        )
-    ]
+    moving = [joint for joint in joints if _moves(connectivity, joint, motion)]
     for joint in moving:
         # Two parts that share a moving pin can each turn about a still point only if the three are in line.
-        parts = (connectivity.part_of[knot] for knot in connectivity.knots_at[joint])
-        pivots = [next((k.joint for k in part.knots if k.joint not in moving), None) for part in parts]
-        for first, second in combinations(filter(None, pivots), 2):
+        for first, second in combinations(_pivots(connectivity, joint, moving), 2):
             if joints[first] != joints[second]:
                 hinges = f"{first}, {joint} and {second}"
                 return f"the three hinges {hinges} are in a line, so {joint} can move across it"
-    return f"it is a mechanism, in which joint{'s' * (len(moving) > 1)} {', '.join(moving)} can move"
+    noun = "joints" if len(moving) > 1 else "joint"
+    return f"it is a mechanism, in which {noun} {', '.join(moving)} can move"
+
+
+def _pivots(connectivity: Connectivity, joint: str, moving: Sequence[str]) -> list[str]:
+    """A joint that stays still in each of the parts that meet at this one."""
+    pivots = []
+    for rigid_joint in connectivity.rigid_joints_at[joint]:
+        part = connectivity.part_of[rigid_joint]
+        still = [other.joint for other in part.rigid_joints if other.joint not in moving]
+        pivots += still[:1]
+    return pivots

@@ -2,7 +2,7 @@
 
 import random
 from collections.abc import Mapping
-from typing import Any
+from itertools import pairwise
 
 from ...practice.generators import Keys, force_sizes, stations
 from ...skills import INDETERMINATE, MEMBER_FORCES
@@ -10,12 +10,11 @@ from ...topic import Exercises
 
 
 def _frame(
-    joints: Mapping[str, tuple[int, int]], supports: Mapping[str, str], *loads: Keys, **keys: Any
+    joints: Mapping[str, tuple[int, int]], supports: Mapping[str, str], *loads: Keys, **keys: object
 ) -> Keys:
-    names = list(joints)
     return {
         "joints": joints,
-        "members": [f"{start}-{end}" for start, end in zip(names, names[1:], strict=False)],  # noqa: RUF007
+        "members": [f"{start}-{end}" for start, end in pairwise(joints)],
         "supports": [{"at": at, "type": kind} for at, kind in supports.items()],
         "loads": list(loads),
         **keys,
@@ -23,8 +22,9 @@ def _frame(
 
 
 def _bent_cantilever(chance: random.Random) -> Keys:
-    (height, span), (push, drop) = chance.sample(range(2, 7), 2), force_sizes(chance, 2)
-    loads = {"force": push, "at": "B", "direction": "right"}, {"force": drop, "at": "C"}
+    height, span = chance.sample(range(2, 7), 2)
+    horizontal, vertical = force_sizes(chance, 2)
+    loads = {"force": horizontal, "at": "B", "direction": "right"}, {"force": vertical, "at": "C"}
     return _frame({"A": (0, 0), "B": (0, height), "C": (span, height)}, {"A": "fixed"}, *loads)
 
 
@@ -38,7 +38,8 @@ def _portal(chance: random.Random) -> Keys:
 
 
 def _three_hinged(chance: random.Random) -> Keys:
-    height, (_, hinge, span) = chance.randint(3, 5), stations(chance, 2)
+    height = chance.randint(3, 5)
+    _, hinge, span = stations(chance, 2)
     joints = {"A": (0, 0), "B": (0, height), "C": (hinge, height), "D": (span, height), "E": (span, 0)}
     wind = {"force": force_sizes(chance, 1)[0], "at": "B", "direction": "right"}
     roof = {"distributed": chance.randint(2, 6), "member": "C-D"}

@@ -1,138 +1,189 @@
 """An indeterminate frame by the force method."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import replace
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from itertools import combinations_with_replacement
 
 from ...algebra.exact import ONE, ZERO, Exact
 from ...algebra.matrix import independent
 from ...algebra.vectors import Point
-from ...mechanics.deformation.flexibility import (
-    SupportTerm,
-    WorkSegment,
-    close_gaps,
-    with_senses,
-)
-from ...mechanics.deformation.reasons import DepictCase, Release, SegmentLabel
+from ...mechanics.deformation.flexibility import SupportTerm, WorkSegment, close_gaps, with_senses
+from ...mechanics.deformation.reasons import DepictCase, Gaps, GapsFromSettlement, Release, SegmentLabel
 from ...mechanics.equilibrium.reactions import reaction_components
-from ...mechanics.equilibrium.span import Span
 from ...mechanics.equilibrium.sums import unit_effect, with_values
 from ...mechanics.internal_forces.macaulay import by_segment, moment_brackets, normal_brackets
 from ...mechanics.working.names import Names
 from ...model.structure import Member
-from ...trace.body import Action, Couple
+from ...trace.body import Action, Couple, FreeBody
 from ...trace.equations import FINEST, Interval, Result
 from ...trace.formula import Name
-from ...trace.steps import Depict, Remark, Step, about_member, deeper
-from .bodies import Bodies
-from .members import LaidLevel, beyond_ends
-from .reactions import Reactions
+from ...trace.roles import BENDING_MOMENT, NORMAL_FORCE, Role
+from ...trace.steps import Depict, Evaluate, Remark, Step, about_member, deeper
+from .bodies import FreeBodies, free_bodies
+from .level_member import LevelMember, with_end_forces
+from .reactions import reactions_of
+from .sources import resting_on
 
 
-def _unknowns(bodies: Bodies) -> dict[Name, Action]:
+@dataclass(frozen=True)
+class Redundants:
+    pages: list[list[Step]]
+    results: list[Result]
+
+
+@dataclass(frozen=True)
+class _Case:
+    """The released frame under the loads, or under a unit value of one redundant."""
+
+    bodies: FreeBodies
+    picture: FreeBody
+    working: Sequence[Step]
+    beams: Mapping[Member, LevelMember]
+    reactions: Mapping[str, Mapping[str, Exact]]
+
+
+def by_force_method(bodies: FreeBodies) -> Redundants:
+    frame, unknowns = bodies.frame, _unknowns(bodies)
+    redundants = _chosen_redundants(bodies, unknowns)
+    links = [bodies.link_forces[name] for name in redundants if name in bodies.link_forces]
+    cuts = [member for link in links for member in link.members]
+
+    steps: list[Step] = [Remark(Release(redundants=redundants, cuts=cuts))]
+    cases = []
+    for number, unit in enumerate((None, *redundants)):
+        case = _case(bodies, redundants, unit)
+        steps += [Depict(DepictCase(case=number, unit=unit), case.picture), *deeper(FINEST, case.working)]
+        cases.append(case)
+
+    bending = list(_work_segments(cases, BENDING_MOMENT))
+    stretching = list(_work_segments(cases, NORMAL_FORCE))
+    supports = [
+        SupportTerm(support, tuple(case.reactions[joint]["y"] for case in cases))
+        for joint, support in frame.supports.items()
+    ]
+    compatibility = close_gaps(redundants, bending, stretching, supports, bodies.names, frame.order)
+    results = [
+        replace(result, sense="tension") if result.name in bodies.link_forces else result
+        for result in with_senses([unknowns[name] for name in redundants], compatibility.values)
+    ]
+    closing = resting_on(compatibility.steps, _sources_of_gaps(compatibility.steps, cases))
+    return Redundants([steps, closing], results)
+
+
+def _unknowns(bodies: FreeBodies) -> dict[Name, Action]:
+    """Each as it is first drawn."""
     found: dict[Name, Action] = {}
-    for action in (action for piece in (bodies.whole, *bodies.pieces()) for action in piece.body.actions):
-        if isinstance(action.size, Name):
-            found.setdefault(action.size, action)
+    for piece in (bodies.whole, *bodies.pieces):
+        for action in piece.body.actions:
+            if isinstance(action.size, Name):
+                found.setdefault(action.size, action)
     return found
 
 
-def redundants(bodies: Bodies) -> list[Name]:
+def _chosen_redundants(bodies: FreeBodies, unknowns: Mapping[Name, Action]) -> list[Name]:
     """A teacher cuts a tie first, and then frees the last supports, keeping a wall if there is one."""
-    unknowns = _unknowns(bodies)
-    wall = next((each.at for each in unknowns.values() if isinstance(each, Couple)), None)
-    first = next(iter(bodies.frame.supports.values())).at
+    wall = next((action.at for action in unknowns.values() if isinstance(action, Couple)), None)
+    main_support = wall or next(iter(bodies.frame.supports.values())).at
 
-    def preference(name: Name) -> tuple[bool, ...]:
+    def readiness_to_release(name: Name) -> tuple[bool, ...]:
         action = unknowns[name]
-        if action.role != "reaction":
-            return name in bodies.link_forces, False
-        return (
-            False,
-            True,
-            action.at != (wall or first),
-            isinstance(action, Couple),
-            not unit_effect(action, action.at)[1],
-        )
+        is_tie, is_reaction = name in bodies.link_forces, action.role == "reaction"
+        if not is_reaction:
+            return is_tie, is_reaction
+        _, upward, _ = unit_effect(action, action.at)
+        return is_tie, is_reaction, action.at != main_support, isinstance(action, Couple), not upward
 
-    rows: dict[Name, dict[tuple[int, int], Exact]] = {name: {} for name in sorted(unknowns, key=preference)}
-    for index, piece in enumerate(bodies.free()):
+    effects = _effects_on_pieces(bodies)
+    in_order = sorted(unknowns, key=readiness_to_release)
+    kept = {in_order[index] for index in independent(effects[name] for name in in_order)}
+    return [name for name in unknowns if name not in kept]
+
+
+def _effects_on_pieces(bodies: FreeBodies) -> dict[Name, dict[tuple[int, int], Exact]]:
+    """Each unknown's coefficient in each of the three equations of each free body."""
+    effects: dict[Name, dict[tuple[int, int], Exact]] = {}
+    for index, piece in enumerate((bodies.whole, *bodies.pieces)):
         for action in piece.body.actions:
             if isinstance(action.size, Name):
-                for axis, effect in enumerate(unit_effect(action, Point(ZERO))):
-                    rows[action.size][index, axis] = rows[action.size].get((index, axis), ZERO) + effect
-    needed = set(independent(rows.values()))
-    spare = [name for index, name in enumerate(rows) if index not in needed]
-    return [name for name in unknowns if name in spare]
+                row = effects.setdefault(action.size, {})
+                for equation, effect in enumerate(unit_effect(action, Point(ZERO))):
+                    row[index, equation] = row.get((index, equation), ZERO) + effect
+    return effects
 
 
-def by_force(bodies: Bodies, spare: Sequence[Name]) -> tuple[list[list[Step]], list[Result]]:
-    frame, unknowns = bodies.frame, _unknowns(bodies)
-    cuts = [member for name in spare for member in bodies.link_forces.get(name, ())]
-    steps: list[Step] = [Remark(Release(redundants=spare, cuts=cuts))]
-    spans: list[dict[Member, Span]] = []
-    lifts = []
-    for case, unit in enumerate((None, *spare)):
-        # Each case has forces of its own, under the same letters.
-        own = Bodies(bodies.connectivity, Names(frame), is_loaded=not unit)
-        twins = dict(zip(unknowns, _unknowns(own), strict=True))
-        found = Reactions(own, [Result(twins[name], ONE if name is unit else ZERO) for name in spare])
-        levels = {
-            m: LaidLevel(m, own.frame, own.names, beyond_ends(m, own, found.values)) for m in frame.members
-        }
-        outer = [each for each in own.whole.body.actions if each.role != "resultant"]
-        outer += _pair(own, twins[unit]) if unit and unknowns[unit].role != "reaction" else []
-        picture = own.whole.body.with_scene(dimensions=()).with_actions(
-            tuple(replace(a, name=None) for a in with_values(outer, found.values, frame.order))
-        )
-        working = [*own.loading.steps, *(step for page in found.pages for step in page)]
-        working += [
-            step
-            for member, level in levels.items()
-            for step in about_member([*level.steps, level.isolated()], member)
-        ]
-        steps += [
-            Depict(DepictCase(case=case, unit=unit), picture),
-            *deeper(FINEST, working),
-        ]
-        spans.append({member: level.span for member, level in levels.items()})
-        lifts.append(reaction_components(own.held, found.values))
-    bent, stretched = (
-        [
-            each
-            for member in frame.members
-            for each in _strands(member, [case[member] for case in spans], is_axial)
-        ]
-        for is_axial in (False, True)
+def _case(original: FreeBodies, redundants: Sequence[Name], unit: Name | None) -> _Case:
+    # Each case has forces of its own, under the same letters.
+    bodies = free_bodies(original.connectivity, Names(original.frame), is_loaded=unit is None)
+    own_name = dict(zip(_unknowns(original), _unknowns(bodies), strict=True))
+    found = reactions_of(
+        bodies, [Result(own_name[name], ONE if name is unit else ZERO) for name in redundants]
     )
-    seats = [
-        SupportTerm(support, tuple(case[name]["y"] for case in lifts))
-        for name, support in frame.supports.items()
-    ]
-    closing = close_gaps(spare, bent, stretched, seats, bodies.names, frame.order)
-    results = with_senses([unknowns[name] for name in spare], closing.values)
-    return [steps, closing.steps], [
-        replace(each, sense="tension") if each.name in bodies.link_forces else each for each in results
-    ]
+    beams = {member: with_end_forces(member, bodies, found.values) for member in bodies.frame.members}
+
+    working = [*bodies.loading.steps, *(step for page in found.pages for step in page)]
+    for member, beam in beams.items():
+        working += about_member([*beam.steps, beam.isolated()], member)
+    picture = _picture(bodies, own_name[unit] if unit else None, found.values)
+    return _Case(bodies, picture, working, beams, reaction_components(bodies.reactions, found.values))
 
 
-def _pair(bodies: Bodies, name: Name) -> list[Action]:
-    """A force within the frame, as it acts on what it joins."""
-    links = bodies.link_forces.get(name, ())
-    return [
-        a for piece in bodies.pieces() if piece.members != links for a in piece.body.actions if a.size is name
-    ]
+def _picture(bodies: FreeBodies, unit: Name | None, values: Mapping[Name, Exact]) -> FreeBody:
+    """A `unit` redundant within the frame is drawn as a pair of forces, on the pieces that it joins."""
+    whole = bodies.whole.body
+    actions = [action for action in whole.actions if action.role != "resultant"]
+    for piece in bodies.pieces:
+        actions += [action for action in piece.body.actions if action.size is unit and action.role == "joint"]
+    unlabelled = [replace(action, name=None) for action in with_values(actions, values, bodies.frame.order)]
+    return whole.with_scene(dimensions=()).with_actions(unlabelled)
 
 
-def _strands(member: Member, spans: Sequence[Span], is_axial: bool) -> Iterator[WorkSegment]:
-    """Only the first case has loads between the joints, so the others hold all along."""
-    rigidity = member.axial if is_axial else member.bending
-    loaded, *units = (
-        by_segment(each, (normal_brackets if is_axial else moment_brackets)(each)) for each in spans
-    )
-    for index, force in enumerate(loaded):
-        forces, interval = (
-            (force, *(each[0] for each in units)),
-            Interval(*spans[0].stations[index : index + 2]),
-        )
-        if rigidity and any(forces):
-            yield WorkSegment(SegmentLabel(interval=interval, name=member.name), interval, rigidity, forces)
+def _work_segments(cases: Sequence[_Case], internal_force: Role) -> Iterator[WorkSegment]:
+    """Only the first case has loads between the joints, so each of the others has one segment to a member."""
+    is_axial = internal_force is NORMAL_FORCE
+    brackets_of = normal_brackets if is_axial else moment_brackets
+    for member in cases[0].beams:
+        rigidity = member.axial if is_axial else member.bending
+        if not rigidity:
+            continue
+        spans = [case.beams[member].span for case in cases]
+        under_loads, *under_units = (by_segment(span, brackets_of(span)) for span in spans)
+        for index, force in enumerate(under_loads):
+            forces = (force, *(segments[0] for segments in under_units))
+            interval = Interval(spans[0].stations[index], spans[0].stations[index + 1])
+            if any(forces):
+                yield WorkSegment(
+                    SegmentLabel(interval=interval, name=member.name), interval, rigidity, forces
+                )
+
+
+def _sources_of_gaps(steps: Sequence[Step], cases: Sequence[_Case]) -> dict[Name, list[Name]]:
+    """A gap rests on the forces of its two cases. Those under the loads are listed first."""
+    unit_cases = range(1, len(cases))
+    pairs = [*((i, 0) for i in unit_cases), *combinations_with_replacement(unit_cases, 2)]
+    deforming = [_forces_that_deform(case) for case in cases]
+    sources: dict[Name, list[Name]] = {}
+    for step in steps:
+        if isinstance(step, Evaluate) and isinstance(step.reason, Gaps):
+            for gap, (i, j) in zip(step.found, pairs, strict=True):
+                sources[gap] = deforming[i] + deforming[j]
+        elif isinstance(step, Evaluate) and isinstance(step.reason, GapsFromSettlement):
+            for gap, i in zip(step.found, unit_cases, strict=True):
+                sources[gap] = _reactions_that_settle(cases[i])
+    return sources
+
+
+def _forces_that_deform(case: _Case) -> list[Name]:
+    names = []
+    for member, beam in case.beams.items():
+        names += beam.sources_of(BENDING_MOMENT)
+        if member.axial:
+            names += beam.sources_of(NORMAL_FORCE)
+    for joint, support in case.bodies.frame.supports.items():
+        if support.stiffness:
+            names += case.bodies.reaction_names(joint)
+    return names
+
+
+def _reactions_that_settle(case: _Case) -> list[Name]:
+    settling = [joint for joint, support in case.bodies.frame.supports.items() if support.settlement]
+    return [name for joint in settling for name in case.bodies.upward_reactions(joint)]

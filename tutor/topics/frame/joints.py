@@ -1,181 +1,195 @@
 """From the moments on a frame's members to their shears, their axial forces and the reactions."""
 
-from collections.abc import Iterator
-from dataclasses import replace
-from functools import partial
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 
-from ...algebra.calculus import integral
-from ...algebra.exact import ONE, Exact, total
+from ...algebra.exact import Exact
 from ...algebra.units import MOMENT
 from ...algebra.vectors import LEFT, RIGHT, UP, Point
 from ...mechanics.equilibrium.reasons import BalanceJoint
 from ...mechanics.equilibrium.resultants import Resultants
 from ...mechanics.equilibrium.sums import force_sum, with_values
-from ...mechanics.internal_forces.macaulay import normal_brackets
-from ...mechanics.working.conditions import condition, solved, substituted, sufficient
+from ...mechanics.working.conditions import solved, sufficient
 from ...mechanics.working.defining import defined
 from ...model.structure import CoupleLoad, Member
 from ...trace.body import Action, Couple, Force, FreeBody
 from ...trace.equations import Equation, Result
-from ...trace.formula import Name, Quantity, added
-from ...trace.reasons import Reason
+from ...trace.formula import Formula, Name, Quantity, added
+from ...trace.roles import BENDING_MOMENT, COUNTER_CLOCKWISE, NORMAL_FORCE, SHEAR_FORCE
 from ...trace.scene import Mark, Scene
-from ...trace.steps import Balance, Check, Evaluate, Isolate, Step, about_member
+from ...trace.steps import Balance, Check, Evaluate, Isolate, Step, Working, about_member
 from . import reasons
-from .bodies import Bodies
+from .axial_forces import Tensions, axial_conditions, end_tensions
+from .connectivity import START, MemberEnd, ends_of
+from .displacement_model import DisplacementModel
+from .level_member import LevelMember, Source
 from .loading import action_at
-from .members import LaidLevel
-from .roles import END_TENSION
-from .slope_deflection import End, SlopeDeflection
-from .sway import Mode
+from .slope_deflection import EndMoments
+from .sources import resting_on
 
 
-class Joints:
-    """`tensions` name the axial force at each end: one name for both, unless a load acts along the member."""
+@dataclass(frozen=True)
+class _Joints:
+    """The names of the forces that each member's end puts on its joint."""
 
-    def __init__(self, bodies: Bodies, bending: SlopeDeflection) -> None:
-        self.bodies, self.bending, self.frame = bodies, bending, bodies.frame
-        self.order, self.names = bodies.frame.order, bodies.names
-        self.resultants = {member: Resultants(self.names, self.order) for member in self.frame.members}
-        self.shears: dict[End, Result] = {}
-        self.tensions: dict[End, Name] = {}
-        first: list[Step] = []
-        for member, bay in bending.bays.items():
-            moments = [bending.moments[member, end] for end in (0, 1)]
-            steps, lifts = bay.end_forces(moments, self.resultants[member], self.names)
-            is_bent = (
-                any(each.value for each in (*moments, *lifts)) or bay.span.actions or bay.span.line_loads
-            )
-            first += about_member(steps, member) if is_bent else []
-            self.shears |= {(member, end): lift for end, lift in enumerate(lifts)}
-            start, end = (bay.name(self.names, END_TENSION, end) for end in (0, 1))
-            self.tensions |= {
-                (member, 0): start,
-                (member, 1): end if self._gain(member).at(member.length) else start,
-            }
-        self.values = {each.name: each.value for each in (*self.shears.values(), *bending.moments.values())}
-        second = self._by_joints()
-        self.pages = [page for page in (first, second) if page]
-        self.results = [d.result for step in second for d in getattr(step, "derivations", ()) if d.result]
+    model: DisplacementModel
+    shears: Mapping[MemberEnd, Name]
+    tensions: Tensions
 
-    def laid_level(self, member: Member) -> tuple[list[Step], LaidLevel, Resultants]:
-        level, actions = self.bending.levels[member], list[Action]()
-        for end, at in enumerate(map(Point, level.span.stations[:: len(level.span.stations) - 1])):
-            actions += [
-                Force(self.tensions[member, end], RIGHT if end else LEFT, at, "joint"),
-                Force(self.shears[member, end].name, UP, at, "joint"),
-                Couple(self.bending.name_of[member, end], 1, at, "joint"),
-            ]
-        level.span = replace(
-            level.span, actions=(*with_values(actions, self.values, self.order), *level.span.actions)
-        )
-        return [], level, self.resultants[member]
+    def body(self, joint: str, values: Mapping[Name, Exact]) -> FreeBody:
+        """With its forces alone, since its couples balance already."""
+        bodies, frame = self.model.bodies, self.model.bodies.frame
+        at = frame.joints[joint]
+        forces: list[Action] = [
+            force for force in bodies.reactions.get(joint, ()) if isinstance(force, Force)
+        ]
+        for given in frame.joint_loads:
+            if given.joint == joint and not isinstance(given.load, CoupleLoad):
+                forces.append(action_at(given.load, at))
+        for end in self._ends_at(joint):
+            direction = end.member.direction
+            away_from_joint = direction if end.side == START else -direction
+            forces.append(Force(self.tensions[end], away_from_joint, at, "member"))
+            forces.append(Force(self.shears[end], -direction.turned(), at, "joint"))
+        unlabelled = tuple(replace(force, name=None) for force in with_values(forces, values, frame.order))
+        scene = Scene(pins=(at,), marks=(Mark(joint, at),), is_level=False, is_slender=True)
+        return FreeBody(unlabelled, scene)
 
-    def _gain(self, member: Member) -> Exact:
-        """What its own loads add to the tension, past the last of them."""
-        return total(each.value for each in normal_brackets(self.bending.bays[member].span))
+    def equations(self, joint: str, body: FreeBody) -> list[Equation]:
+        order = self.model.bodies.frame.order
+        across = {self.shears[end]: end.member.direction.turned() for end in self._ends_at(joint)}
+        horizontal = tuple(shear for shear, direction in across.items() if direction.x)
+        vertical = tuple(shear for shear, direction in across.items() if direction.y)
+        return [
+            replace(force_sum(body, "x", order, numbered=True), uses=horizontal),
+            replace(force_sum(body, "y", order, numbered=True), uses=vertical),
+        ]
 
-    def _mean_gain(self, member: Member) -> Exact:
-        brackets = normal_brackets(self.bending.bays[member].span)
-        return total(integral(each.value, each.start, member.length) for each in brackets) / member.length
+    def _ends_at(self, joint: str) -> list[MemberEnd]:
+        return [end for end in self.tensions if end.joint == joint]
 
-    def _body(self, joint: str) -> FreeBody:
-        frame, at = self.frame, self.frame.joints[joint]
-        actions = [each for each in self.bodies.held.get(joint, ()) if isinstance(each, Force)]
-        loads = (
-            each.load
-            for each in frame.joint_loads
-            if each.joint == joint and not isinstance(each.load, CoupleLoad)
-        )
-        acting: list[Action] = [*actions, *(action_at(load, at) for load in loads)]
-        for (member, end), tension in self.tensions.items():
-            if (member.start, member.end)[end] == joint:
-                acting.append(Force(tension, member.direction.signed(1 - 2 * end), at, "member"))
-                acting.append(Force(self.shears[member, end].name, -member.direction.turned(), at, "joint"))
-        known = (replace(each, name=None) for each in with_values(acting, self.values, self.order))
-        return FreeBody(
-            tuple(known), Scene(pins=(at,), marks=(Mark(joint, at),), is_level=False, is_slender=True)
-        )
 
-    def _conditions(self) -> Iterator[tuple[type[Reason], Equation]]:
-        bending, order = self.bending, self.order
-        for member in self.frame.members:
-            start, end = self.tensions[member, 0], self.tensions[member, 1]
-            if start is not end:
-                yield (
-                    reasons.BalanceAxialLoads,
-                    condition(
-                        [(ONE, end)], [(ONE, start), (self._gain(member).at(member.length), None)], order
-                    ),
-                )
-        for member in (each for each in bending.sway.members if each.axial):
-            stretch = substituted(bending.moved(partial(Mode.stretch, member=member)), bending.values)
-            mean = [(ONE, self.tensions[member, 0]), (self._mean_gain(member), None)]
-            yield (
-                reasons.BalanceStretching,
-                condition(mean, (member.axial or ONE) * stretch / member.length, order),
-            )
-        for joint, support in self.frame.supports.items():
-            if support.stiffness and isinstance(name := self.bodies.held[joint][0].size, Name):
-                rise = substituted(bending.moved(partial(Mode.along, joint=joint, way=UP)), bending.values)
-                yield (
-                    reasons.BalanceSprings,
-                    condition([(ONE, name)], -support.stiffness * (rise + support.settlement), order),
-                )
-        for state in bending.sway.self_stresses:
-            weights = {
-                member: share / next(iter(state.values())) * member.length for member, share in state.items()
-            }
-            gain = total(self._mean_gain(member) * weight for member, weight in weights.items())
-            yield (
-                reasons.BalanceAxialSharing,
-                condition([*((w, self.tensions[m, 0]) for m, w in weights.items()), (gain, None)], [], order),
-            )
+@dataclass(frozen=True)
+class JointForces:
+    """`results` are the reactions and the tensions. `beams` have every force on them.
 
-    def _by_joints(self) -> list[Step]:
-        order, conditions = self.order, list(self._conditions())
-        bodies = {joint: self._body(joint) for joint in self.frame.joints}
-        sums = {
-            joint: [force_sum(body, "x", order, True), force_sum(body, "y", order, True)]
-            for joint, body in bodies.items()
-        }
-        needed = sufficient(
-            [*(each for _, each in conditions), *(each for pair in sums.values() for each in pair)]
-        )
-        steps: list[Step] = []
-        for joint, pair in sums.items():
-            if own := tuple(each for each in pair if each in needed):
-                steps += [
-                    Isolate(reasons.IsolateFrameJoint(joint=joint, is_first=not steps), bodies[joint]),
-                    Balance(BalanceJoint(), own),
-                ]
-        for reason in dict.fromkeys(reason for reason, _ in conditions):
-            steps.append(Balance(reason(), tuple(each for kind, each in conditions if kind == reason)))
-        solving, values = solved(reasons.SolveAxialForces(), needed, order)
-        self.values |= values
-        steps += [replace(solving, is_answer=True), *self._wall_couples()]
-        for joint in (
-            joint for joint, pair in sums.items() if any(each.terms and each not in needed for each in pair)
-        ):
-            body = self._body(joint)
-            if equations := tuple(
-                each for each in (force_sum(body, "x", order), force_sum(body, "y", order)) if each.terms
-            ):
-                return [*steps, Check(reasons.CheckFrameJoint(joint=joint), equations)]
-        return steps
+    The `resultants` of each member's loads have been found already.
+    """
 
-    def _wall_couples(self) -> Iterator[Step]:
-        working = []
-        for joint, actions in self.bodies.held.items():
-            if (knot := self.bodies.connectivity.clamped(joint)) and isinstance(
-                name := actions[-1].size, Name
-            ):
-                terms = [(1, self.bending.moments[end].quantity) for end in self.bending.ends_at(knot)]
-                applied = self.bending.couples_on(knot)
-                working.append(
-                    defined(
-                        name, added([*terms, *[(-1, Quantity(applied, MOMENT))] * bool(applied)]), sense=1
-                    )
-                )
-        if working:
-            yield Evaluate(reasons.WallCouples(), tuple(working), is_answer=True)
+    pages: list[list[Step]]
+    results: Sequence[Result]
+    beams: Mapping[Member, LevelMember]
+    resultants: Mapping[Member, Resultants]
+
+
+def by_joints(model: DisplacementModel, bending: EndMoments) -> JointForces:
+    frame, names = model.bodies.frame, model.bodies.names
+    resultants = {member: Resultants(names, frame.order) for member in frame.members}
+    shear_steps: list[Step] = []
+    shears: dict[MemberEnd, Result] = {}
+    for member in frame.members:
+        steps, found = _end_shears(model, member, bending, resultants[member])
+        shear_steps += about_member(steps, member)
+        shears.update(zip(ends_of(member), found, strict=True))
+
+    joints = _Joints(model, {end: shear.name for end, shear in shears.items()}, end_tensions(model))
+    values = {result.name: result.value for result in (*shears.values(), *bending.moments.values())}
+    joint_steps = _tensions_and_reactions(joints, bending, values)
+    results = [result for step in joint_steps if isinstance(step, Working) for result in step.found.values()]
+    values |= {result.name: result.value for result in results}
+    beams = {member: _with_end_forces(joints, member, values) for member in frame.members}
+    return JointForces([page for page in (shear_steps, joint_steps) if page], results, beams, resultants)
+
+
+def _end_shears(
+    model: DisplacementModel, member: Member, bending: EndMoments, resultants: Resultants
+) -> tuple[list[Step], list[Result]]:
+    """A member with no loads and no end moments needs no steps."""
+    beam, moments = model.beams[member], [bending.moments[end] for end in ends_of(member)]
+    steps, shears = model.bays[member].end_forces(moments, resultants, model.bodies.names)
+    is_loaded = bool(beam.span.actions or beam.span.line_loads)
+    if not is_loaded and not any(result.value for result in (*moments, *shears)):
+        return [], shears
+    used = [*(moment.name for moment in moments), *beam.sources_of(SHEAR_FORCE)]
+    sources = {shear.name: used for shear in shears} | beam.sources_of_resultants(steps)
+    return resting_on(steps, sources), shears
+
+
+def _tensions_and_reactions(joints: _Joints, bending: EndMoments, known: Mapping[Name, Exact]) -> list[Step]:
+    model = joints.model
+    conditions = axial_conditions(model, joints.tensions, bending.displacements)
+    bodies = {joint: joints.body(joint, known) for joint in model.bodies.frame.joints}
+    sums = {joint: joints.equations(joint, body) for joint, body in bodies.items()}
+    equations = [equation for balance in conditions for equation in balance.equations]
+    equations += [equation for pair in sums.values() for equation in pair]
+    needed = sufficient(equations)
+
+    steps: list[Step] = []
+    for joint, pair in sums.items():
+        if written := tuple(equation for equation in pair if equation in needed):
+            steps.append(Isolate(reasons.IsolateFrameJoint(joint=joint, is_first=not steps), bodies[joint]))
+            steps.append(Balance(BalanceJoint(), written))
+    solving, values = solved(reasons.SolveAxialForces(), needed, model.bodies.frame.order)
+    return [
+        *steps,
+        *conditions,
+        replace(solving, is_answer=True),
+        *_reaction_couples(model, bending),
+        *_check_at_spare_joint(joints, sums, needed, {**known, **values}),
+    ]
+
+
+def _reaction_couples(model: DisplacementModel, bending: EndMoments) -> Iterator[Step]:
+    bodies, connectivity = model.bodies, model.bodies.connectivity
+    working = []
+    for joint in bodies.reactions:
+        if clamped := connectivity.clamped(joint):
+            terms: list[tuple[int, Formula]]
+            terms = [(1, bending.moments[end].quantity) for end in connectivity.ends_at(clamped)]
+            if applied := connectivity.applied_couple(clamped):
+                terms.append((-1, Quantity(applied, MOMENT)))
+            couple = bodies.reaction_names(joint)[-1]
+            working.append(defined(couple, added(terms), sense=COUNTER_CLOCKWISE))
+    if working:
+        yield Evaluate(reasons.WallCouples(), tuple(working), is_answer=True)
+
+
+def _check_at_spare_joint(
+    joints: _Joints,
+    sums: Mapping[str, Sequence[Equation]],
+    needed: Collection[Equation],
+    values: Mapping[Name, Exact],
+) -> list[Step]:
+    """At the first joint that has an equation to spare, and some force on it."""
+    order = joints.model.bodies.frame.order
+    for joint, pair in sums.items():
+        if any(equation.terms and equation not in needed for equation in pair):
+            body = joints.body(joint, values)
+            checks = force_sum(body, "x", order), force_sum(body, "y", order)
+            if written := tuple(equation for equation in checks if equation.terms):
+                return [Check(reasons.CheckFrameJoint(joint=joint), written)]
+    return []
+
+
+def _with_end_forces(joints: _Joints, member: Member, values: Mapping[Name, Exact]) -> LevelMember:
+    beam = joints.model.beams[member]
+    span = beam.span
+    actions: list[Action] = []
+    sources = list(beam.sources)
+    start, end = ends_of(member)
+    for member_end, x, outward in ((start, span.stations[0], LEFT), (end, span.length, RIGHT)):
+        tension, shear = joints.tensions[member_end], joints.shears[member_end]
+        moment = joints.model.end_moments[member_end]
+        actions += [
+            Force(tension, outward, Point(x), "joint"),
+            Force(shear, UP, Point(x), "joint"),
+            Couple(moment, COUNTER_CLOCKWISE, Point(x), "joint"),
+        ]
+        sources += [
+            Source(tension, NORMAL_FORCE, x),
+            Source(shear, SHEAR_FORCE, x),
+            Source(moment, BENDING_MOMENT, x),
+        ]
+    loaded = replace(span, actions=(*with_values(actions, values, span.order), *span.actions))
+    # Its loads were resolved for the slope-deflection equations, so no steps are left to show.
+    return replace(beam, span=loaded, steps=(), sources=sources)

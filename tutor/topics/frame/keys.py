@@ -2,15 +2,7 @@
 
 from ...files import respelling
 from ...files.advice import OWN_WEIGHT, for_each
-from ...files.forms import (
-    ByShape,
-    Key,
-    Many,
-    Respelt,
-    Text,
-    Value,
-    Word,
-)
+from ...files.forms import ByShape, Key, Many, Respelt, Text, Value, Word
 from ...model.keys.common import find_key, method_key, problem_keys
 from ...model.keys.loads import ON_MEMBER, loads_key
 from ...model.keys.members import A_KEY, E_KEY, EA_KEY, EI_KEY, I_KEY, joints_and_members_keys
@@ -28,7 +20,7 @@ _ACROSS = {
 }
 
 
-_SPREAD = Word(
+_MEASURE = Word(
     "way to measure a load",
     ("length", "projection"),
     {"projected": "projection"},
@@ -36,17 +28,21 @@ _SPREAD = Word(
 )
 
 
-_PER = {"per": Key(_SPREAD, "what it is spread over")}
+_PER = {"per": Key(_MEASURE, "what it is spread over")}
 
 
 _OWN = {
-    **joints_and_members_keys(30, 30, True),
+    **joints_and_members_keys(30, 30, is_required=True),
     "supports": supports_key(AT_JOINT, 20, JOINT_SUPPORTS),
     "hinges": Key(Many(NAME, 30), "the joints at which every member is pinned", also=("hinge", "pins")),
     "loads": loads_key(
         Text(), 60, force=ON_MEMBER | _ACROSS, couple=ON_MEMBER, distributed=ON_MEMBER | _ACROSS | _PER
     ),
-    **{"EI": EI_KEY, "EA": EA_KEY, "E": E_KEY, "I": I_KEY, "A": A_KEY},
+    "EI": EI_KEY,
+    "EA": EA_KEY,
+    "E": E_KEY,
+    "I": I_KEY,
+    "A": A_KEY,
     "method": method_key("force", "slope-deflection", flexibility="force"),
     "find": find_key("a frame", "deflection"),
 }

@@ -1,7 +1,7 @@
-"""Choosing how to find the forces on the ends of a frame's members."""
+"""Choosing how to find a frame's reactions and the forces on the ends of its members."""
 
 from collections.abc import Callable, Collection, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ...errors import InputError
 from ...mechanics.deformation.flexibility import HIGHEST_DEGREE, movement_remarks, stiffness_remark
@@ -11,29 +11,30 @@ from ...model.structure import Member
 from ...skills import INDETERMINATE
 from ...trace.equations import Result
 from ...trace.steps import Remark, Step, under
-from .bodies import Bodies
-from .force_method import by_force, redundants
-from .joints import Joints
-from .members import LaidLevel, beyond_ends
-from .reactions import Reactions, remarks
-from .slope_deflection import SlopeDeflection
-from .sway import Sway
+from .bodies import FreeBodies
+from .displacement_model import displacement_model
+from .force_method import by_force_method
+from .joints import by_joints
+from .level_member import LevelMember, with_end_forces
+from .reactions import reactions_of, remarks_on_supports
+from .slope_deflection import by_slope_deflection
+from .sway import Sway, sway_of
 
 
 @dataclass(frozen=True)
-class EndForces:
-    """`results` hold the reactions, found by moments about `centres`.
+class FrameForces:
+    """`results` hold the reactions, for which moments on the whole frame were taken about `centres`.
 
-    `laid_level` gives a member with all its forces.
+    `as_beam` gives a member with all its forces, and what is known already of its loads' resultants.
     """
 
     pages: list[list[Step]]
     results: Sequence[Result]
     centres: Collection[str]
-    laid_level: Callable[[Member], tuple[list[Step], LaidLevel, Resultants]]
+    as_beam: Callable[[Member], tuple[LevelMember, Resultants]]
 
 
-def end_forces(bodies: Bodies, degree: int) -> EndForces:
+def frame_forces(bodies: FreeBodies, degree: int) -> FrameForces:
     frame, asked = bodies.frame, bodies.frame.method
     if not degree:
         if asked.name:
@@ -41,43 +42,66 @@ def end_forces(bodies: Bodies, degree: int) -> EndForces:
                 f"the frame is determinate, so the {asked.name} method does not apply; remove 'method'",
                 asked.place,
             )
-        return _by_equilibrium(bodies, [], ())
-    sway = Sway(bodies.connectivity)
-    obstacles = {
-        "it has a closed ring of rigid joints": any(part.loops for part in bodies.connectivity.parts),
-        "members that do not stretch hold it twice over along their length": sway.self_stresses,
-        f"its degree is above {HIGHEST_DEGREE}": degree > HIGHEST_DEGREE,
-    }
-    obstacle = next((words for words, applies in obstacles.items() if applies), "")
-    if obstacle and asked.name == "force":
-        raise InputError(
-            f"the force method does not apply to this frame, since {obstacle}; use slope-deflection",
-            asked.place,
-        )
-    is_shorter = degree == 1 or degree < len(sway.modes) + len(sway.turning)
-    method = asked.name or ("force" if is_shorter and not obstacle else "slope-deflection")
+        return _by_equilibrium(bodies)
+    sway = sway_of(bodies.connectivity)
+    method = _method_for(bodies, sway, degree)
     opening = [
-        *remarks(bodies, False),
+        *remarks_on_supports(bodies, is_determinate=False),
         Remark(Indeterminate(degree=degree, method=method)),
         stiffness_remark(frame.members),
         *movement_remarks(frame.supports.values()),
     ]
     if method == "force":
-        pages, known = by_force(bodies, redundants(bodies))
-        pages[0][:0] = opening
-        return _by_equilibrium(bodies, [under(INDETERMINATE, page) for page in pages], known)
-    moments = SlopeDeflection(bodies, sway)
-    joints = Joints(bodies, moments)
-    pages = [[*opening, *moments.pages[0]], *moments.pages[1:], *joints.pages]
-    return EndForces([under(INDETERMINATE, page) for page in pages], joints.results, (), joints.laid_level)
+        redundants = by_force_method(bodies)
+        statics = _by_equilibrium(bodies, redundants.results)
+        return replace(statics, pages=_indeterminate(opening, redundants.pages) + statics.pages)
+    model = displacement_model(bodies, sway)
+    moments = by_slope_deflection(model)
+    joints = by_joints(model, moments)
+    return FrameForces(
+        pages=_indeterminate(opening, moments.pages + joints.pages),
+        results=joints.results,
+        centres=(),
+        as_beam=lambda member: (joints.beams[member], joints.resultants[member]),
+    )
 
 
-def _by_equilibrium(bodies: Bodies, before: list[list[Step]], known: Sequence[Result]) -> EndForces:
-    reactions, names = Reactions(bodies, known), bodies.names
-    reactions.pages[0][:0] = bodies.loading.steps
+def _method_for(bodies: FreeBodies, sway: Sway, degree: int) -> str:
+    """The one that is asked for, or else the one with fewer unknowns."""
+    asked, obstacle = bodies.frame.method, _obstacle_to_force_method(bodies, sway, degree)
+    if obstacle and asked.name == "force":
+        raise InputError(
+            f"the force method does not apply to this frame, since {obstacle}; use slope-deflection",
+            asked.place,
+        )
+    if asked.name:
+        return asked.name
+    is_shorter = degree == 1 or degree < len(sway.modes) + len(sway.turning)
+    return "force" if is_shorter and not obstacle else "slope-deflection"
 
-    def laid_level(member: Member) -> tuple[list[Step], LaidLevel, Resultants]:
-        level = LaidLevel(member, bodies.frame, names, beyond_ends(member, bodies, reactions.values))
-        return level.steps, level, Resultants(names, bodies.frame.order)
 
-    return EndForces([*before, *reactions.pages], reactions.results, reactions.centres, laid_level)
+def _obstacle_to_force_method(bodies: FreeBodies, sway: Sway, degree: int) -> str | None:
+    if any(part.closed_rings for part in bodies.connectivity.parts):
+        return "it has a closed ring of rigid joints"
+    if sway.self_stresses:
+        return "members that do not stretch hold it twice over along their length"
+    if degree > HIGHEST_DEGREE:
+        return f"its degree is above {HIGHEST_DEGREE}"
+    return None
+
+
+def _indeterminate(opening: Sequence[Step], pages: Sequence[Sequence[Step]]) -> list[list[Step]]:
+    first, *rest = pages
+    return [under(INDETERMINATE, page) for page in ([*opening, *first], *rest)]
+
+
+def _by_equilibrium(bodies: FreeBodies, redundants: Sequence[Result] = ()) -> FrameForces:
+    reactions = reactions_of(bodies, redundants)
+    first, *rest = reactions.pages
+
+    def as_beam(member: Member) -> tuple[LevelMember, Resultants]:
+        return with_end_forces(member, bodies, reactions.values), Resultants(bodies.names, bodies.frame.order)
+
+    return FrameForces(
+        [[*bodies.loading.steps, *first], *rest], reactions.results, reactions.centres, as_beam
+    )

@@ -33,5 +33,6 @@ class Frame(Problem):
     @property
     def is_numeric(self) -> bool:
         """Beside an EA in figures, EI is a symbol like any other."""
-        stiffnesses = (each for member in self.members for each in (member.bending, member.axial) if each)
-        return super().is_numeric and len({frozenset(each.symbols) for each in stiffnesses}) == 1
+        rigidities = (rigidity for member in self.members for rigidity in (member.bending, member.axial))
+        sets_of_symbols = {frozenset(rigidity.symbols) for rigidity in rigidities if rigidity}
+        return super().is_numeric and len(sets_of_symbols) == 1

@@ -1,7 +1,7 @@
-"""The forces at a frame's supports and pins."""
+"""The forces at a frame's supports and pins, from equilibrium."""
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from itertools import groupby
 
 from ...algebra.exact import Exact
@@ -9,121 +9,171 @@ from ...mechanics.equilibrium.plan import Choice, choices_for, plan, spare_name
 from ...mechanics.equilibrium.reactions import balance_check, support_remarks
 from ...mechanics.equilibrium.sums import with_values
 from ...mechanics.working.elimination import Solver
+from ...trace.body import FreeBody
 from ...trace.equations import Equation, Result
 from ...trace.formula import Name
-from ...trace.steps import Balance, Check, Isolate, Remark, Step
+from ...trace.steps import Balance, Check, Isolate, Remark, Solve, Step
 from . import reasons
-from .bodies import Bodies, Piece
+from .bodies import FreeBodies, Piece
+from .sources import results_in, zero_actions
 
 
+@dataclass(frozen=True)
 class Reactions:
-    """The whole frame gives what it can. For the rest, it is taken apart. Some may be `known` beforehand."""
+    """With the forces at the pins. Moments on the whole frame were taken about the `centres`."""
 
-    def __init__(self, bodies: Bodies, known: Sequence[Result] = ()) -> None:
-        self.bodies, self.frame, self.order = bodies, bodies.frame, bodies.frame.order
-        given = {each.name: each.value for each in known}
-        self.whole, *self.apart = (
-            replace(
-                each,
-                body=replace(each.body, actions=tuple(with_values(each.body.actions, given, self.order))),
-            )
-            for each in bodies.free()
-        )
-        whole = self.whole
-        self.piece_of = {piece.body: piece for piece in (whole, *self.apart)}
-        sizes = (action.size for body in self.piece_of for action in body.actions)
-        unknowns = list(dict.fromkeys(size for size in sizes if isinstance(size, Name)))
-        free = spare_name(self.frame.joints)
-        choices = [
-            each for body, piece in self.piece_of.items() for each in choices_for(body, piece.centres, free)
-        ]
-        groups = plan(choices, unknowns)
-        self.solver = Solver(self.order)
-        self.results = list(known)
-        self.pages: list[list[Step]] = [
-            [
-                Isolate(reasons.IsolateWholeFrame(is_known=bool(known)), whole.body),
-                *(() if known else remarks(bodies, True)),
-            ]
-        ]
-        stages = _stages(groups)
-        if {choice.body for choice in stages[0]} == {whole.body}:
-            self.pages[0] += self._stage(stages.pop(0))
-        if self.apart:
-            left = [name for name in unknowns if name not in self.solver.values]
-            is_held = any(action.size in left for action in whole.body.actions)
-            self.pages[0].append(Remark(reasons.TakeApart(has_reactions_left=is_held)))
-            self.pages.append(list(self._taken_apart()))
-        for stage in stages:
-            self.pages[-1] += self._stage(stage)
-        self.values = given | self.solver.values
-        for name, members in bodies.link_forces.items():
-            facts = {"force": name, "members": members, "sign": self.order.sign(self.values[name])}
-            self.pages[-1].append(Remark(reasons.LinkSense(**facts)))
-        self.centres = {each.about for group in groups for each in group if each.body is whole.body}
-
-    def _taken_apart(self) -> Iterator[Step]:
-        for name, members in self.bodies.link_forces.items():
-            pins = next(
-                pins for part, pins in self.bodies.connectivity.links.items() if part.members == members
-            )
-            yield Remark(reasons.TwoForceMember(force=name, members=members, pins=[p.joint for p in pins]))
-        for index, piece in enumerate(self.apart):
-            yield Isolate(reasons.IsolatePiece(is_first=not index, **_called(piece)), piece.body)
-
-    def _stage(self, choices: Sequence[Choice]) -> Iterator[Step]:
-        equations: list[Equation] = []
-        for body, group in groupby(choices, key=lambda choice: choice.body):
-            own = list(group)
-            written = tuple(choice.equation(self.order, bool(self.apart)) for choice in own)
-            crossings = {choice.about: choice.centre for choice in own if choice.is_crossing}
-            yield Balance(reasons.BalancePiece(centres=crossings, **_called(self.piece_of[body])), written)
-            equations += written
-        solving = self.solver.step(reasons.SolveFrame(), equations, is_answer=True)
-        acting: dict[Piece, list[Name]] = {}
-        for name in (each for each in solving.found if each in self.bodies.pin_forces):
-            drawn = self.solver.actions[name]
-            piece = next(each for each in self.apart if any(action is drawn for action in each.body.actions))
-            acting.setdefault(piece, []).append(name)
-        # A link is in tension or compression, whichever of its ends is looked at.
-        solving = solving.with_sense("tension", self.bodies.link_forces)
-        solving = solving.with_facts(acting=acting)
-        self.results += solving.found.values()
-        yield solving
+    pages: list[list[Step]]
+    results: list[Result]
+    values: Mapping[Name, Exact]
+    centres: Collection[str]
 
 
-def check(bodies: Bodies, values: Mapping[Name, Exact], used: Collection[str]) -> Check:
+def reactions_of(bodies: FreeBodies, redundants: Sequence[Result] = ()) -> Reactions:
+    """The whole frame gives what it can. For the rest, it is taken apart."""
+    known = {result.name: result.value for result in redundants}
+    equilibrium = _Equilibrium.knowing(known, bodies)
+    whole = equilibrium.whole
+    stages = equilibrium.stages()
+    centres = {choice.about for stage in stages for choice in stage if choice.body is whole.body}
+
+    pages: list[list[Step]] = [[Isolate(reasons.IsolateWholeFrame(is_known=bool(redundants)), whole.body)]]
+    if not redundants:
+        pages[0] += remarks_on_supports(bodies, is_determinate=True)
+    if all(choice.body is whole.body for choice in stages[0]):
+        pages[0] += equilibrium.solve(stages.pop(0))
+    if equilibrium.pieces:
+        pages[0].append(Remark(reasons.TakeApart(has_reactions_left=equilibrium.has_reactions_left())))
+        pages.append(list(_taken_apart(bodies, equilibrium.pieces)))
+    for stage in stages:
+        pages[-1] += equilibrium.solve(stage)
+
+    values = known | equilibrium.solver.values
+    pages[-1] += _senses_of_links(bodies, values)
+    return Reactions(pages, [*redundants, *_results_on(pages)], values, centres)
+
+
+def check_whole_frame(bodies: FreeBodies, values: Mapping[Name, Exact], used: Collection[str]) -> Check:
     """About a joint that is not among the centres `used`."""
     joints, order, whole = bodies.frame.joints, bodies.frame.order, bodies.whole.body
     about = next((name for name in reversed(list(joints)) if name not in used), next(iter(joints)))
-    known = replace(whole, actions=tuple(with_values(whole.actions, values, order)))
+    known = whole.with_actions(with_values(whole.actions, values, order))
     return balance_check(known, about, joints[about], order)
 
 
-def remarks(bodies: Bodies, is_determinate: bool) -> Iterator[Step]:
+def remarks_on_supports(bodies: FreeBodies, *, is_determinate: bool) -> Iterator[Step]:
     supports = bodies.frame.supports.values()
     released = [
-        s for s in supports if s.kind in ("fixed", "slider") and not bodies.connectivity.clamped(s.name)
+        support.name
+        for support in supports
+        if support.kind in ("fixed", "slider") and not bodies.connectivity.clamped(support.name)
     ]
-    yield from support_remarks([each for each in supports if each not in released], is_determinate)
+    yield from support_remarks(
+        [support for support in supports if support.name not in released], is_determinate
+    )
     if released:
-        yield Remark(reasons.SupportReleased(names=[each.name for each in released]))
+        yield Remark(reasons.SupportReleased(names=released))
 
 
-def _called(piece: Piece) -> dict[str, object]:
-    return {"members": piece.members, "pin": piece.pin}
+@dataclass(frozen=True)
+class _Equilibrium:
+    """The free bodies with the redundants put in. Any that are zero are `left_off` each body."""
+
+    bodies: FreeBodies
+    whole: Piece
+    pieces: Sequence[Piece]
+    left_off: Mapping[FreeBody, FreeBody]
+    solver: Solver
+
+    @staticmethod
+    def knowing(known: Mapping[Name, Exact], bodies: FreeBodies) -> "_Equilibrium":
+        order = bodies.frame.order
+        pieces, left_off = [], {}
+        for piece in (bodies.whole, *bodies.pieces):
+            body = piece.body.with_actions(with_values(piece.body.actions, known, order))
+            pieces.append(replace(piece, body=body))
+            left_off[body] = FreeBody(zero_actions(piece.body.actions, known))
+        return _Equilibrium(bodies, pieces[0], pieces[1:], left_off, Solver(order))
+
+    def stages(self) -> list[list[Choice]]:
+        """The equations to write, in the batches in which they are solved."""
+        pieces = (self.whole, *self.pieces)
+        sizes = (action.size for piece in pieces for action in piece.body.actions)
+        unknowns = list(dict.fromkeys(size for size in sizes if isinstance(size, Name)))
+        crossing_name = spare_name(self.bodies.frame.joints)
+        choices = [
+            choice for piece in pieces for choice in choices_for(piece.body, piece.centres, crossing_name)
+        ]
+        return _batched(plan(choices, unknowns))
+
+    def has_reactions_left(self) -> bool:
+        found = self.solver.values
+        sizes = (action.size for action in self.whole.body.actions)
+        return any(isinstance(size, Name) and size not in found for size in sizes)
+
+    def solve(self, stage: Sequence[Choice]) -> list[Step]:
+        balances = [self._balance(list(group)) for _, group in groupby(stage, key=lambda choice: choice.body)]
+        equations = [equation for balance in balances for equation in balance.equations]
+        solving = self.solver.step(reasons.SolveFrame(), equations, is_answer=True)
+        # A link is in tension or compression, whichever of its ends is looked at.
+        solving = solving.with_sense("tension", self.bodies.link_forces)
+        return [*balances, solving.with_facts(acting=self._pin_forces_by_piece(solving))]
+
+    def _balance(self, choices: Sequence[Choice]) -> Balance:
+        piece = next(piece for piece in (self.whole, *self.pieces) if piece.body is choices[0].body)
+        crossings = {choice.about: choice.centre for choice in choices if choice.is_crossing}
+        reason = reasons.BalancePiece(centres=crossings, members=piece.members, pin=piece.pin)
+        return Balance(reason, tuple(map(self._equation, choices)))
+
+    def _equation(self, choice: Choice) -> Equation:
+        order, numbered = self.bodies.frame.order, bool(self.pieces)
+        zero_terms = replace(choice, body=self.left_off[choice.body]).equation(order, numbered).terms
+        return replace(choice.equation(order, numbered), uses=results_in(zero_terms))
+
+    def _pin_forces_by_piece(self, solving: Solve) -> dict[Piece, list[Name]]:
+        """The piece on which each was drawn the way that its result is given."""
+        acting: dict[Piece, list[Name]] = {}
+        for name in solving.found:
+            if name in self.bodies.pin_forces:
+                drawn = self.solver.actions[name]
+                piece = next(piece for piece in self.pieces if drawn in piece.body.actions)
+                acting.setdefault(piece, []).append(name)
+        return acting
 
 
-def _stages(groups: list[list[Choice]]) -> list[list[Choice]]:
+def _batched(groups: Sequence[Sequence[Choice]]) -> list[list[Choice]]:
     """Single equations on one body are written together, unless two would give one name to two points."""
     stages: list[list[Choice]] = []
-    is_open = False
+    follows_single = False
     for group in groups:
         is_single = len(group) == 1
-        follows = is_open and is_single and stages[-1][-1].body is group[0].body
-        if follows and not (group[0].is_crossing and any(each.is_crossing for each in stages[-1])):
+        if follows_single and is_single and _may_join(group[0], stages[-1]):
             stages[-1] += group
         else:
             stages.append(list(group))
-        is_open = is_single
+        follows_single = is_single
     return stages
+
+
+def _may_join(choice: Choice, stage: Sequence[Choice]) -> bool:
+    is_second_crossing = choice.is_crossing and any(earlier.is_crossing for earlier in stage)
+    return choice.body is stage[-1].body and not is_second_crossing
+
+
+def _taken_apart(bodies: FreeBodies, pieces: Sequence[Piece]) -> Iterator[Step]:
+    for name, link in bodies.link_forces.items():
+        pins = [pin.joint for pin in bodies.connectivity.links[link]]
+        yield Remark(reasons.TwoForceMember(force=name, members=link.members, pins=pins))
+    for piece in pieces:
+        reason = reasons.IsolatePiece(is_first=piece is pieces[0], members=piece.members, pin=piece.pin)
+        yield Isolate(reason, piece.body)
+
+
+def _senses_of_links(bodies: FreeBodies, values: Mapping[Name, Exact]) -> Iterator[Step]:
+    for name, link in bodies.link_forces.items():
+        sign = bodies.frame.order.sign(values[name])
+        yield Remark(reasons.LinkSense(force=name, members=link.members, sign=sign))
+
+
+def _results_on(pages: Sequence[Sequence[Step]]) -> list[Result]:
+    solves = (step for page in pages for step in page if isinstance(step, Solve))
+    return [result for step in solves for result in step.found.values()]

@@ -1,10 +1,13 @@
 """Reading `kind: frame`."""
 
+import re
 from collections import defaultdict
 from dataclasses import replace
+from functools import partial
+from itertools import pairwise
 
 from ...algebra.exact import ZERO, Exact, X
-from ...algebra.vectors import DOWN, UP, Point
+from ...algebra.vectors import DOWN, UP, Direction, Point
 from ...files.node import Node
 from ...files.spelling import folded
 from ...model import common
@@ -21,7 +24,8 @@ from .problem import Frame, MemberLoad
 def read_frame(root: Node) -> Frame:
     keys = Fields(root, "a frame")
     values = common.open_values(keys)
-    structure = JointsAndMembers(values, "frame", stiffness := Stiffness(keys, values, "EI"))
+    stiffness = Stiffness(keys, values, "EI")
+    structure = JointsAndMembers(values, "frame", stiffness)
     structure.read(keys)
     supports = joint_supports(keys, structure, values)
     loads = _Loads(structure, values)
@@ -63,7 +67,7 @@ class _Loads:
             self._on_members(kind, keys)
             return
         at = keys["at"]
-        if at.text not in self.structure.joints and (at.text or " ")[0] in "0123456789.":
+        if at.text not in self.structure.joints and re.match(r"[0-9.]", at.text or ""):
             raise at.fault(f"there is no joint '{at.text}'; a distance needs 'member' too, as in member: A-B")
         if folded(at.text or "") in ("midspan", "middle", "centre", "center"):
             raise at.fault(f"'{at.text}' needs 'member' too, as in member: A-B")
@@ -75,70 +79,84 @@ class _Loads:
     def _on_members(self, kind: str, keys: Fields) -> None:
         named = keys.need("member", "B-C")
         run, is_backwards = self.structure.find(named)
-        name = "-".join(run.joints)
-        axis = Axis(self.values, run.bounds[-1], named, f"member {name}")
-        axis.named_at |= dict.fromkeys(run.bounds, named)
-        axis.points = {
-            joint: x for joint, x in zip(run.joints, run.bounds, strict=True) if not joint.isdigit()
-        }
-        axis.how_to_name = "name one of its joints"
-
-        def position(node: Node, what: str) -> Exact:
-            typed = node.text or ""
-            if typed in run.joints and not typed.isdigit():
-                return run.bounds[run.joints.index(typed)]
-            if typed in self.structure.joints and not typed.isdigit() and not self.values.has_met(typed):
-                raise node.fault(f"joint {typed} is not on member {name}")
-            return axis.position(node, what)
-
+        axis = self._axis_of_run(run, named)
         direction = keys.get("direction")
         is_normal = kind != "couple" and direction is not None and direction.text == "normal"
+        position = partial(self._position, run, axis)
         reader = LoadReader(self.values, axis.length, (), position, DOWN if is_normal else None)
         with self.values.along(axis.length):
             load = reader.of_kind(kind, keys)
-        is_whole = isinstance(load, LineLoad) and not (
-            load.intensity.varies or keys.get("from") or keys.get("to")
-        )
-        if is_backwards and (is_normal or not is_whole):
-            raise named.fault(f"distances and sides follow the member as it is listed; write member: {name}")
-        if acts(load):
-            self._share_out(load, run, axis, keys, is_normal)
+        if is_backwards and (is_normal or not _is_uniform_throughout(load, keys)):
+            raise named.fault(
+                f"distances and sides follow the member as it is listed; write member: {_name_of(run)}"
+            )
+        if not acts(load):
+            return
+        if isinstance(load, LineLoad):
+            self._share_out(load, run, axis, keys, is_normal=is_normal)
+        else:
+            self._place(load, run, axis, keys, is_normal=is_normal)
 
-    def _share_out(self, load: Load, run: Run, axis: Axis, keys: Fields, is_normal: bool) -> None:
+    def _axis_of_run(self, run: Run, named: Node) -> Axis:
+        axis = Axis(self.values, run.bounds[-1], named, f"member {_name_of(run)}")
+        axis.named_at |= dict.fromkeys(run.bounds, named)
+        joints = zip(run.joints, run.bounds, strict=True)
+        axis.points = {joint: x for joint, x in joints if not joint.isdigit()}
+        axis.how_to_name = "name one of its joints"
+        return axis
+
+    def _position(self, run: Run, axis: Axis, node: Node, what: str) -> Exact:
+        """A distance along the run, or one of its joints. A number is always a distance."""
+        typed = node.text or ""
+        if not typed.isdigit():
+            if typed in run.joints:
+                return run.bounds[run.joints.index(typed)]
+            if typed in self.structure.joints and not self.values.has_met(typed):
+                raise node.fault(f"joint {typed} is not on member {_name_of(run)}")
+        return axis.position(node, what)
+
+    def _share_out(self, load: LineLoad, run: Run, axis: Axis, keys: Fields, *, is_normal: bool) -> None:
         rank = axis.stations().index
-        is_projected = keys.text("per") == "projection"
-        before = len(self.on_members)
-        for member, first, last in zip(run.members, run.bounds, run.bounds[1:], strict=False):
-            turned = load
-            if is_normal and not isinstance(load, CoupleLoad):
-                sense = 1 if load.direction == UP else -1
-                turned = replace(load, direction=member.direction.turned().signed(sense))
-            if isinstance(turned, LineLoad):
-                start, end = max(turned.start, first, key=rank), min(turned.end, last, key=rank)
-                if rank(start) < rank(end):
-                    piece = replace(
-                        turned, intensity=turned.intensity.at(X + first), start=start - first, end=end - first
-                    )
-                    self._add_line(member, piece, is_projected, keys)
-            elif rank(first) <= rank(turned.root) <= rank(last):
-                self._add_point(member, turned, turned.root - first, keys)
-                return
-        if len(self.on_members) == before:
+        count_before = len(self.on_members)
+        for member, (first, last) in zip(run.members, pairwise(run.bounds), strict=True):
+            start, end = max(load.start, first, key=rank), min(load.end, last, key=rank)
+            if rank(start) < rank(end):
+                on_member = replace(
+                    load,
+                    intensity=load.intensity.at(X + first),
+                    direction=_normal_to(member, load.direction) if is_normal else load.direction,
+                    start=start - first,
+                    end=end - first,
+                )
+                self._add_line(member, on_member, keys)
+        if len(self.on_members) == count_before:
             raise keys["per"].fault(
-                f"member {'-'.join(run.joints)} has no projection at right angles to this load; "
-                "use per: length"
+                f"member {_name_of(run)} has no projection at right angles to this load; use per: length"
             )
 
-    def _add_line(self, member: Member, load: LineLoad, is_projected: bool, keys: Fields) -> None:
+    def _place(
+        self, load: PointLoad | CoupleLoad, run: Run, axis: Axis, keys: Fields, *, is_normal: bool
+    ) -> None:
+        """On the first member of the run that reaches it."""
+        rank = axis.stations().index
+        for member, (first, last) in zip(run.members, pairwise(run.bounds), strict=True):
+            if rank(first) <= rank(load.root) <= rank(last):
+                if is_normal and isinstance(load, PointLoad):
+                    load = replace(load, direction=_normal_to(member, load.direction))
+                self._add_point(member, load, load.root - first, keys)
+                return
+
+    def _add_line(self, member: Member, load: LineLoad, keys: Fields) -> None:
+        is_projected = keys.text("per") == "projection"
         across = member.direction.turned().dot(load.direction)
         if is_projected and not across:
             return
         if is_projected and self.values.order.sign(across) is None:
             likely = 1 if self.values.order.size(across) > 0 else -1
-            reach = self.values.system.describe(across * member.length * likely)
+            projection = self.values.system.describe(across * member.length * likely)
             raise keys["per"].fault(
-                f"it is not known whether the projection of member {member.name} is {reach} or its opposite; "
-                f"say so with assume: [{reach} > 0] or assume: [{reach} < 0]"
+                f"it is not known whether the projection of member {member.name} is {projection} "
+                f"or its opposite; say so with assume: [{projection} > 0] or assume: [{projection} < 0]"
             )
         share = self.values.order.magnitude(across)[1] if is_projected else None
         self.on_members.append(MemberLoad(member, load, None if share == 1 else share))
@@ -153,3 +171,18 @@ class _Loads:
         else:
             self.on_members.append(MemberLoad(member, load))
             self._named[member][at] = keys.node
+
+
+def _name_of(run: Run) -> str:
+    return "-".join(run.joints)
+
+
+def _is_uniform_throughout(load: Load, keys: Fields) -> bool:
+    """Such a load is the same from whichever end its member is named."""
+    return isinstance(load, LineLoad) and not (load.intensity.varies or keys.get("from") or keys.get("to"))
+
+
+def _normal_to(member: Member, when_level: Direction) -> Direction:
+    """A normal load is read as if its member were level, so it points up or down."""
+    across = member.direction.turned()
+    return across if when_level == UP else -across

@@ -16,8 +16,7 @@ from ...trace.steps import Balance, Check, Evaluate, FrameDiagram, Heading, Isol
 
 if TYPE_CHECKING:
     from .bodies import Piece
-
-from .sway import Mode
+    from .sway import Mode
 
 
 class FrameStatement(Statement, id="frame"):
@@ -28,28 +27,103 @@ class FrameStatement(Statement, id="frame"):
     N: Name
 
 
-class IsolateFrameJoint(Reason, id="frame_joint", step=Isolate):
-    skill = INDETERMINATE
+class GivenCouple(Reason, id="given_couple", step=Remark):
+    """Each couple is a size, with the pin and the member whose end it acts on."""
 
-    joint: str
+    handout = Handout.GIVEN
+
+    couples: Sequence[tuple[Exact, str, Member]]
+
+
+# Reactions and the forces at pins
+
+
+class SupportReleased(Reason, id="support_released", step=Remark):
+    handout = Handout.SET_UP
+
+    names: Sequence[str]
+
+
+class IsolateWholeFrame(SetUp, id="whole_frame", step=Isolate):
+    """It `is_known` what the redundants are."""
+
+    is_known: bool
+
+
+class TakeApart(Reason, id="take_apart", step=Remark):
+    handout = Handout.SET_UP
+
+    has_reactions_left: bool
+
+
+class OfLink(Reason):
+    force: Name
+    members: Sequence[Member]
+
+
+class TwoForceMember(OfLink, id="two_force_member", step=Remark):
+    handout = Handout.SET_UP
+    asking = Asking.NOTE
+
+    pins: Sequence[str]
+
+
+class LinkSense(OfLink, id="link_sense", step=Remark):
+    """The `sign` is None where it depends on the symbols."""
+
+    sign: int | None
+
+
+class OfPiece(SetUp):
+    members: Sequence[Member]
+    pin: str
+
+
+class IsolatePiece(OfPiece, id="piece", step=Isolate):
+    question = "piece"
+
     is_first: bool
 
 
-class SolveAxialForces(Solved, id="axial_forces", step=Solve):
-    skill = INDETERMINATE
+class BalancePiece(OfPiece, id="piece", step=Balance):
+    centres: Mapping[str, Point]
 
 
-class CheckFrameJoint(Reason, id="frame_joint", step=Check):
-    skill = INDETERMINATE
+class SolveFrame(Solved, id="frame", step=Solve):
+    """The arrows of the pin forces are those `acting` on these pieces."""
+
+    acting: Mapping["Piece", Sequence[Name]] = {}
+
+
+# Each member as a beam
+
+
+class HeadingOfMember(Reason, id="member", step=Heading):
+    handout = Handout.KEPT
+
+
+class SignsOfMembers(Signs, id="signs_of_members", step=Remark): ...
+
+
+class MemberLength(Reason, id="member_length", step=Evaluate):
+    """`shares` are the cosine and the sine of its angle, which is its `tilt` if that was given."""
+
+    tilt: Exact | None
+    shares: Sequence[Formula]
+
+
+class EndForces(Reason, id="end_forces", step=Evaluate):
+    """`members` are those beyond the joint."""
+
+    handout = Handout.EXPLAINED
 
     joint: str
-
-
-class WallCouples(Reason, id="wall_couples", step=Evaluate):
-    skill = INDETERMINATE
+    members: Sequence[Member]
 
 
 class AlongAndAcross(Reason, id="along_and_across", step=Evaluate):
+    """One that `has_spreads` resolves distributed loads."""
+
     handout = Handout.EXPLAINED
 
     is_projected: bool
@@ -61,82 +135,24 @@ class IsolateMember(SetUp, id="member", step=Isolate):
     is_turned: bool
 
 
-class MemberLength(Reason, id="member_length", step=Evaluate):
-    tilt: Exact | None
-    shares: Sequence[Formula]
+# Diagrams and greatest values
 
 
-class EndForces(Reason, id="end_forces", step=Evaluate):
-    handout = Handout.EXPLAINED
+class OfDiagram(Reason):
+    """`what` is N, V or M, and `side` is that on which M is drawn."""
 
-    joint: str
-    members: Sequence[Member]
-
-
-class Freedoms(Reason, id="freedoms", step=Remark):
-    skill = INDETERMINATE
-    handout = Handout.SET_UP
-
-    turns: Sequence[Name]
-    sways: Mapping[Mode, Name]
-    settles: bool
+    what: str
+    side: str
+    is_typical: bool
 
 
-class SolveMovements(Solved, id="movements", step=Solve): ...
+class DiagramOnFrame(OfDiagram, id="diagram", step=FrameDiagram):
+    shows_peaks = True
 
 
-class MemberEndMoments(Reason, id="member_end_moments", step=Evaluate):
-    skill = INDETERMINATE
-
-
-class HeldMember(Reason, id="held_member", step=Evaluate):
-    skill = INDETERMINATE
-    handout = Handout.EXPLAINED
-
-
-class SlopeDeflection(Reason, id="slope_deflection", step=Evaluate):
-    skill = INDETERMINATE
-
-    loose: Sequence[str]
-    chord: Name | None
-
-
-class BalanceJointMoments(Reason, id="joint_moments", step=Balance):
-    skill = INDETERMINATE
-
-    joints: Sequence[str]
-
-
-class VirtualWork(Reason, id="virtual_work", step=Evaluate):
-    skill = INDETERMINATE
-    handout = Handout.EXPLAINED
-
-    sway: Name
-    work: Name
-    is_resisted: bool
-    is_first: bool
-
-
-class BalanceSway(Reason, id="sway", step=Balance):
-    skill = INDETERMINATE
-
-    sway: Name
-    work: Name | None
-    is_resisted: bool
-    is_first: bool
-
-
-class HeadingOfMember(Reason, id="member", step=Heading):
-    handout = Handout.KEPT
-
-
-class SignsOfMembers(Signs, id="signs_of_members", step=Remark): ...
-
-
-class GivenCouple(Reason, id="given_couple", step=Remark):
-    handout = Handout.GIVEN
-
-    couples: Sequence[Sequence[Exact | Member | str]]
+class AllZero(OfDiagram, id="all_zero", step=Remark):
+    def prompt(self) -> Prompt:
+        return DrawResults()
 
 
 class GreatestInFrame(Greatest, id="greatest_in_frame", step=Evaluate):
@@ -148,109 +164,114 @@ class GreatestInFrame(Greatest, id="greatest_in_frame", step=Evaluate):
     at: Exact
 
 
-class DiagramOnFrame(Reason, id="diagram", step=FrameDiagram):
-    shows_peaks = True
-
-    what: str
-    side: str
-    is_typical: bool
+# The slope-deflection method: end moments
 
 
-class AllZero(Reason, id="all_zero", step=Remark):
-    what: str
-    side: str
-    is_typical: bool
-
-    def prompt(self) -> Prompt:
-        return DrawResults()
+class OfSlopeDeflection(Reason):
+    skill = INDETERMINATE
 
 
-class IsolateWholeFrame(SetUp, id="whole_frame", step=Isolate):
-    is_known: bool
-
-
-class TakeApart(Reason, id="take_apart", step=Remark):
+class Freedoms(OfSlopeDeflection, id="freedoms", step=Remark):
     handout = Handout.SET_UP
 
-    has_reactions_left: bool
+    turns: Sequence[Name]
+    sways: Mapping["Mode", Name]
+    settles: bool
 
 
-class LinkSense(Reason, id="link_sense", step=Remark):
-    force: Name
-    members: Sequence[Member]
-    sign: int
+class Overhang(OfSlopeDeflection, id="overhang", step=Evaluate): ...
 
 
-class TwoForceMember(Reason, id="two_force_member", step=Remark):
-    handout = Handout.SET_UP
-    asking = Asking.NOTE
+class HeldMember(OfSlopeDeflection, id="held_member", step=Evaluate):
+    """Its fixed-end moments."""
 
-    force: Name
-    members: Sequence[Member]
-    pins: Sequence[str]
+    handout = Handout.EXPLAINED
 
 
-class IsolatePiece(SetUp, id="piece", step=Isolate):
-    question = "piece"
+class SlopeDeflection(OfSlopeDeflection, id="slope_deflection", step=Evaluate):
+    """The `loose` ends turn freely."""
 
-    members: Sequence[Member]
-    pin: str
+    loose: Sequence[str]
+    chord: Name | None
+
+
+class BalanceJointMoments(OfSlopeDeflection, id="joint_moments", step=Balance):
+    joints: Sequence[str]
+
+
+class OfSway(OfSlopeDeflection):
+    """`work` is that of the loads, if they do any. Springs and members that stretch resist the sway."""
+
+    sway: Name
+    work: Name | None
+    is_resisted: bool
     is_first: bool
 
 
-class BalancePiece(SetUp, id="piece", step=Balance):
-    members: Sequence[Member]
-    pin: str
-    centres: Mapping[str, Point]
+class VirtualWork(OfSway, id="virtual_work", step=Evaluate):
+    handout = Handout.EXPLAINED
 
 
-class SolveFrame(Solved, id="frame", step=Solve):
-    acting: Mapping["Piece", Sequence[Name]] = {}
+class BalanceSway(OfSway, id="sway", step=Balance): ...
 
 
-class SupportReleased(Reason, id="support_released", step=Remark):
-    handout = Handout.SET_UP
-
-    names: Sequence[str]
+class SolveMovements(Solved, id="movements", step=Solve):
+    """Deflections use it too, so it has no skill of its own."""
 
 
-class BalanceHeldJoints(Reason, id="held_joints", step=Balance):
+class MemberEndMoments(OfSlopeDeflection, id="member_end_moments", step=Evaluate): ...
+
+
+# The slope-deflection method: axial forces and reactions
+
+
+class IsolateFrameJoint(OfSlopeDeflection, id="frame_joint", step=Isolate):
+    joint: str
+    is_first: bool
+
+
+class BalanceAxialLoads(OfSlopeDeflection, id="axial_loads", step=Balance): ...
+
+
+class BalanceStretching(OfSlopeDeflection, id="stretching", step=Balance): ...
+
+
+class BalanceSprings(OfSlopeDeflection, id="springs", step=Balance): ...
+
+
+class BalanceAxialSharing(OfSlopeDeflection, id="axial_sharing", step=Balance): ...
+
+
+class SolveAxialForces(Solved, OfSlopeDeflection, id="axial_forces", step=Solve): ...
+
+
+class WallCouples(OfSlopeDeflection, id="wall_couples", step=Evaluate): ...
+
+
+class CheckFrameJoint(OfSlopeDeflection, id="frame_joint", step=Check):
+    joint: str
+
+
+# Deflections
+
+
+class OfFrameDeflection(Reason):
     skill = DEFLECTIONS
+
+
+class BalanceHeldJoints(OfFrameDeflection, id="held_joints", step=Balance):
+    """`names` are one joint's displacements, and `turn` is the letter for a rotation."""
 
     names: Sequence[Name]
     turn: Name
 
 
-class MemberBending(Reason, id="member_bending", step=Evaluate):
-    skill = DEFLECTIONS
+class MemberBending(OfFrameDeflection, id="member_bending", step=Evaluate):
     handout = Handout.EXPLAINED
 
 
-class BalanceMemberTies(Reason, id="member_ties", step=Balance):
-    skill = DEFLECTIONS
+class BalanceMemberTies(OfFrameDeflection, id="member_ties", step=Balance): ...
 
 
-class MemberCurve(Reason, id="member_curve", step=Evaluate):
-    skill = DEFLECTIONS
-
+class MemberCurve(OfFrameDeflection, id="member_curve", step=Evaluate):
     is_first: bool
-
-
-class Overhang(Reason, id="overhang", step=Evaluate):
-    skill = INDETERMINATE
-
-
-class BalanceAxialLoads(Reason, id="axial_loads", step=Balance):
-    skill = INDETERMINATE
-
-
-class BalanceStretching(Reason, id="stretching", step=Balance):
-    skill = INDETERMINATE
-
-
-class BalanceSprings(Reason, id="springs", step=Balance):
-    skill = INDETERMINATE
-
-
-class BalanceAxialSharing(Reason, id="axial_sharing", step=Balance):
-    skill = INDETERMINATE

@@ -1,6 +1,6 @@
 """The quantities that only frames have."""
 
-from ...algebra.units import FORCE, INTENSITY, LENGTH, MOMENT, NUMBER
+from ...algebra.units import FORCE, INTENSITY, LENGTH, MOMENT, NUMBER, Dimension
 from ...algebra.vectors import RIGHT, UP
 from ...trace.roles import COUNTER_CLOCKWISE, OF_DISPLACEMENTS, Role
 
@@ -12,6 +12,9 @@ FORCE_ALONG = Role("part of a force along a member", "S", FORCE)
 FORCE_ACROSS = Role("part of a force across a member", "Q", FORCE)
 INTENSITY_ALONG = Role("part of a distributed load along a member", "s", INTENSITY)
 INTENSITY_ACROSS = Role("part of a distributed load across a member", "q", INTENSITY)
+
+FLEXURAL_RIGIDITY = Role("flexural rigidity", "EI", Dimension(1, 2), is_unit_written=False)
+AXIAL_RIGIDITY = Role("axial rigidity", "EA", FORCE, is_unit_written=False)
 
 SWAY = Role("sway", "Δ", LENGTH)
 CHORD_ROTATION = Role("rotation of a member's chord, in radians", "ψ", NUMBER, sense=COUNTER_CLOCKWISE)

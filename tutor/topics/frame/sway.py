@@ -1,7 +1,7 @@
 """The ways in which a frame's joints are free to move and turn."""
 
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from ...algebra.exact import ZERO, Exact
@@ -10,110 +10,162 @@ from ...algebra.vectors import Direction, Point
 from ...errors import InputError
 from ...mechanics.deformation.joint_displacements import held_lines
 from ...model.structure import Member
-from .connectivity import Connectivity, RigidJoint
+from .connectivity import Connectivity, MemberEnd, RigidJoint, ends_of
+from .problem import Frame
+
+_HORIZONTAL, _VERTICAL = 0, 1
+# A joint with an axis along which it might move.
+_Translation = tuple[str, int]
+_Constraint = dict[int, Exact]
 
 
 @dataclass(frozen=True, eq=False)
 class Mode:
-    """How every joint moves when one `joint` moves by 1 along an `axis`.
+    """How every joint moves when one `joint` moves by 1 along an `axis`, which is 0 for x and 1 for y.
 
     With no joint, it is the settlement.
     """
 
     moves: Mapping[str, Point]
     joint: str = ""
-    axis: int = 0
+    axis: int = _HORIZONTAL
 
-    def along(self, joint: str, way: Direction) -> Exact:
-        return self.moves[joint].x * way.x + self.moves[joint].y * way.y
+    def along(self, joint: str, direction: Direction) -> Exact:
+        return self.moves[joint].x * direction.x + self.moves[joint].y * direction.y
 
-    def stretch(self, member: Member) -> Exact:
+    def elongation(self, member: Member) -> Exact:
         return self.along(member.end, member.direction) - self.along(member.start, member.direction)
 
-    def chord_turn(self, member: Member) -> Exact:
+    def chord_rotation(self, member: Member) -> Exact:
         across = member.direction.turned()
         return (self.along(member.end, across) - self.along(member.start, across)) / member.length
 
 
+@dataclass(frozen=True)
 class Sway:
-    """Statics alone gives the forces in `overhangs`, which are listed from their tips, each with its inner
-    end.
+    """Statics alone gives the forces in the overhangs, whose `tips` are listed from the outermost.
 
-    Of the other members' ends, a `loose` one meets no other and needs no unknown.
+    Where the other `members` meet, each of the `turning` joints has an unknown rotation. One that
+    `turns_freely` has a single member, and needs none.
     `self_stresses` are sets of tensions, in members that do not stretch, that balance with no load.
     """
 
-    def __init__(self, connectivity: Connectivity) -> None:
-        self.frame = frame = connectivity.frame
-        self.members = list(frame.members)
-        self.overhangs: dict[Member, int] = {}
-        while tip := self._tip():
-            self.overhangs[tip[0]] = tip[1]
-            self.members.remove(tip[0])
-        ends = Counter(knot for member in self.members for knot in connectivity.ends(member))
-        free = [knot for knot in ends if knot != connectivity.clamped(knot.joint)]
-        self.loose: set[RigidJoint] = {knot for knot in free if ends[knot] == 1}
-        self.turning = [knot for knot in free if ends[knot] > 1]
-        joints = [name for name in frame.joints if any(knot.joint == name for knot in ends)]
-        # The last columns are the ones left free: sideways before upward, and the first joint before the
-        # others.
-        self._columns = [(joint, axis) for axis in (1, 0) for joint in reversed(joints)]
-        stiff = [each for each in self.members if not each.axial]
-        rows = [*map(self._unstretched, stiff), *self._held()]
-        width = len(self._columns)
-        basis = sparse_null_space(rows, width + 1)
-        if not (basis and basis[-1][width]):
-            place = next(each.place for each in frame.supports.values() if each.settlement)
-            raise InputError(
-                "the frame can follow this settlement only if its members stretch; give EA", place
-            )
-        self.settled, self.modes = (
-            Mode(self._moves(basis[-1])),
-            [self._mode(each) for each in reversed(basis[:-1])],
-        )
-        columns = [{n: row[column] for n, row in enumerate(rows) if column in row} for column in range(width)]
-        states = sparse_null_space(columns, len(rows))
-        self.self_stresses = [
-            {m: share * m.length for m, share in zip(stiff, state, strict=False) if share} for state in states
-        ]
+    tips: Sequence[MemberEnd]
+    members: Sequence[Member]
+    turning: Sequence[RigidJoint]
+    turns_freely: frozenset[RigidJoint]
+    modes: Sequence[Mode]
+    settlement: Mode
+    self_stresses: Sequence[Mapping[Member, Exact]]
 
-    def _tip(self) -> tuple[Member, int] | None:
-        count = Counter(joint for member in self.members for joint in (member.start, member.end))
-        for member in self.members if len(self.members) > 1 else ():
-            for inner, joint in enumerate((member.end, member.start)):
-                if count[joint] == 1 and joint not in self.frame.supports:
-                    return member, inner
-        return None
 
-    def _unstretched(self, member: Member) -> dict[int, Exact]:
-        start, end = self.frame.joints[member.start], self.frame.joints[member.end]
-        ends = ((member.start, -1), (member.end, 1))
-        return {
-            self._columns.index((joint, n)): (end[n] - start[n]) * sign
-            for joint, sign in ends
-            for n in (0, 1)
+def sway_of(connectivity: Connectivity) -> Sway:
+    frame = connectivity.frame
+    tips, members = _without_overhangs(frame)
+    meeting = Counter(end for member in members for end in connectivity.rigid_joints_of[member])
+    unclamped = [end for end in meeting if end != connectivity.clamped(end.joint)]
+    inextensible = [member for member in members if not member.axial]
+
+    translations = _translations(frame, members)
+    constraints = [_keeps_length(frame, member, translations) for member in inextensible]
+    constraints += _held_by_supports(frame, translations)
+    *modes, settlement = _modes(frame, constraints, translations, tips)
+    return Sway(
+        tips=tips,
+        members=members,
+        turning=[end for end in unclamped if meeting[end] > 1],
+        turns_freely=frozenset(end for end in unclamped if meeting[end] == 1),
+        modes=modes,
+        settlement=settlement,
+        self_stresses=_self_stresses(inextensible, constraints, len(translations)),
+    )
+
+
+def _without_overhangs(frame: Frame) -> tuple[list[MemberEnd], list[Member]]:
+    """The tips of the overhangs, and the members that are left."""
+    tips, members = [], list(frame.members)
+    while len(members) > 1 and (tip := _free_tip(frame, members)):
+        tips.append(tip)
+        members.remove(tip.member)
+    return tips, members
+
+
+def _free_tip(frame: Frame, members: Sequence[Member]) -> MemberEnd | None:
+    ends = [end for member in members for end in reversed(ends_of(member))]
+    meeting = Counter(end.joint for end in ends)
+    return next((end for end in ends if meeting[end.joint] == 1 and end.joint not in frame.supports), None)
+
+
+def _translations(frame: Frame, members: Sequence[Member]) -> list[_Translation]:
+    """The last are the ones left free: sideways before upward, and the first joint before the others."""
+    in_use = {end.joint for member in members for end in ends_of(member)}
+    joints = [joint for joint in frame.joints if joint in in_use]
+    return [(joint, axis) for axis in (_VERTICAL, _HORIZONTAL) for joint in reversed(joints)]
+
+
+def _keeps_length(frame: Frame, member: Member, translations: Sequence[_Translation]) -> _Constraint:
+    start, end = frame.joints[member.start], frame.joints[member.end]
+    return {
+        translations.index((joint, axis)): (end[axis] - start[axis]) * sign
+        for joint, sign in ((member.start, -1), (member.end, 1))
+        for axis in (_HORIZONTAL, _VERTICAL)
+    }
+
+
+def _held_by_supports(frame: Frame, translations: Sequence[_Translation]) -> list[_Constraint]:
+    """The settlements are in one more column, after the translations."""
+    return [
+        {
+            translations.index((joint, _HORIZONTAL)): line.x,
+            translations.index((joint, _VERTICAL)): line.y,
+            len(translations): support.settlement * line.y,
         }
+        for joint, support in frame.supports.items()
+        if not support.stiffness
+        for line in held_lines(support)
+    ]
 
-    def _held(self) -> list[dict[int, Exact]]:
-        return [
-            {self._columns.index((joint, n)): share for n, share in enumerate((line.x, line.y))}
-            | {len(self._columns): support.settlement * line.y}
-            for joint, support in self.frame.supports.items()
-            for line in held_lines(support)
-            if not support.stiffness
-        ]
 
-    def _mode(self, vector: list[Exact]) -> Mode:
-        return Mode(self._moves(vector), *self._columns[max(n for n, each in enumerate(vector) if each)])
+def _modes(
+    frame: Frame,
+    constraints: Sequence[_Constraint],
+    translations: Sequence[_Translation],
+    tips: Sequence[MemberEnd],
+) -> list[Mode]:
+    """Each sway, and then the settlement."""
+    solutions = sparse_null_space(constraints, len(translations) + 1)
+    if not (solutions and solutions[-1][-1]):
+        place = next(support.place for support in frame.supports.values() if support.settlement)
+        raise InputError("the frame can follow this settlement only if its members stretch; give EA", place)
 
-    def _moves(self, vector: list[Exact]) -> dict[str, Point]:
-        """An overhang goes along with its root."""
-        values = dict(zip(self._columns, vector, strict=False))
+    def moves_in(solution: Sequence[Exact]) -> dict[str, Point]:
+        amounts = dict(zip(translations, solution, strict=False))
         moves = {
-            joint: Point(values.get((joint, 0), ZERO), values.get((joint, 1), ZERO))
-            for joint in self.frame.joints
+            joint: Point(amounts.get((joint, _HORIZONTAL), ZERO), amounts.get((joint, _VERTICAL), ZERO))
+            for joint in frame.joints
         }
-        for member, inner in reversed(self.overhangs.items()):
-            ends = member.start, member.end
-            moves[ends[1 - inner]] = moves[ends[inner]]
+        # An overhang goes along with its root.
+        for tip in reversed(tips):
+            moves[tip.joint] = moves[tip.far_end.joint]
         return moves
+
+    *sways, settlement = solutions
+    modes = []
+    for sway in reversed(sways):
+        joint, axis = translations[max(column for column, amount in enumerate(sway) if amount)]
+        modes.append(Mode(moves_in(sway), joint, axis))
+    return [*modes, Mode(moves_in(settlement))]
+
+
+def _self_stresses(
+    inextensible: Sequence[Member], constraints: Sequence[_Constraint], translation_count: int
+) -> list[dict[Member, Exact]]:
+    """The constraints transposed are the equilibrium of the joints. Those of the members come first."""
+    equilibrium = [
+        {index: constraint[column] for index, constraint in enumerate(constraints) if column in constraint}
+        for column in range(translation_count)
+    ]
+    return [
+        {member: share * member.length for member, share in zip(inextensible, state, strict=False) if share}
+        for state in sparse_null_space(equilibrium, len(constraints))
+    ]

@@ -17,10 +17,13 @@ def sides_cutting(graph: Graph, start: str, end: str, most: int) -> list[Side]:
     def search(removed: frozenset[Edge], spared: frozenset[Edge]) -> None:
         came_from = _reach(graph, start, end, removed)
         if end not in came_from:
-            found.update(dict.fromkeys((frozenset(came_from), frozenset(_reach(graph, end, start, removed)))))
+            near_side, far_side = frozenset(came_from), frozenset(_reach(graph, end, start, removed))
+            found.update({near_side: None, far_side: None})
+            return
+        if len(removed) >= most:
             return
         # Any cut must break this path somewhere.
-        for edge in _path(came_from, end) if len(removed) < most else ():
+        for edge in _path(came_from, end):
             if edge not in spared:
                 search(removed | {edge}, spared)
                 spared |= {edge}
@@ -34,7 +37,8 @@ def hinged_parts(graph: Graph) -> Iterator[tuple[str, Side]]:
     for hinge, neighbours in graph.items():
         removed = frozenset(frozenset((hinge, other)) for other in neighbours)
         parts = dict.fromkeys(frozenset(_reach(graph, other, hinge, removed)) for other in neighbours)
-        yield from ((hinge, part) for part in parts if len(parts) > 1)
+        if len(parts) > 1:
+            yield from ((hinge, part) for part in parts)
 
 
 def _reach(graph: Graph, start: str, goal: str, removed: Collection[Edge]) -> dict[str, str]:
@@ -52,4 +56,5 @@ def _reach(graph: Graph, start: str, goal: str, removed: Collection[Edge]) -> di
 
 def _path(came_from: Mapping[str, str], end: str) -> Iterator[Edge]:
     while came_from[end] != end:
-        yield frozenset((end, end := came_from[end]))
+        yield frozenset((end, came_from[end]))
+        end = came_from[end]

@@ -1,129 +1,142 @@
 """A determinate truss, by joints or by sections."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Sequence
+from typing import assert_never
 
 from ...mechanics.equilibrium.reactions import component_steps
-from ...mechanics.working.reasons import NameLabel
 from ...model.problem import Goal
-from ...trace.body import FreeBody
-from ...trace.equations import Result
-from ...trace.formula import Name, Quantity
-from ...trace.reasons import Word
-from ...trace.scene import Note
-from ...trace.steps import Depict, Listing, Remark, Step
+from ...trace.formula import Name
+from ...trace.steps import Evaluate, Remark, Step
 from . import reasons
+from .findings import Findings
 from .inspection import zero_force_steps
+from .method_of_joints import check_at_last_joint, joint_steps, simultaneous_steps
+from .method_of_sections import section_steps
 from .model import TrussModel
 from .problem import Truss
+from .reactions import reaction_steps
 from .route import Move, Router, needed
-from .working import Working
 
 
 def method_of(truss: Truss) -> str:
-    return truss.method.name or ("sections" if len(truss.wanted) < len(truss.members) else "joints")
+    if truss.method.name:
+        return truss.method.name
+    return "sections" if len(truss.wanted) < len(truss.members) else "joints"
 
 
-def every_joint(web: TrussModel) -> list[Step]:
-    if (
-        len(web.truss.wanted) == len(web.truss.members)
-        and method_of(web.truss) == "joints"
-        and web.truss.goal > Goal.REACTIONS
-    ):
+def by_equilibrium(findings: Findings, wanted: Sequence[Name]) -> list[list[Step]]:
+    model = findings.model
+    reactions = [] if _is_worked_from_free_end(model, wanted) else reaction_steps(findings)
+    if not reactions:
+        later: list[Step] = [Remark(reasons.ReactionsLater(count=len(model.reactions)))]
+        return [later, *_member_pages(findings, wanted)]
+    first = [*reactions, *component_steps_of(findings)]
+    return [first, *_member_pages(findings, wanted)] if wanted else [first]
+
+
+def every_joint(model: TrussModel) -> list[Step]:
+    """The whole method of joints, unless the walkthrough is that already."""
+    truss = model.truss
+    wants_all = truss.goal > Goal.REACTIONS and len(truss.wanted) == len(truss.members)
+    if wants_all and method_of(truss) == "joints":
         return []
-    working = Working(web)
-    steps = working.reactions()
-    return steps + [step for move in Router(web, working.values).by_joints() for step in working.steps(move)]
+    findings = Findings(model)
+    steps = reaction_steps(findings)
+    for move in Router(model, findings.values).by_joints():
+        steps += _steps_of(findings, move)
+    return steps
 
 
-def worked(working: Working, wanted: Sequence[Name]) -> list[list[Step]]:
-    web, truss = working.web, working.truss
-    is_whole = len(wanted) == len(truss.members)
-    # A cantilever is worked from its free end, and its reactions come last.
-    is_cantilever = (
-        len(web.reactions) > 3 and is_whole and method_of(truss) == "joints" and _sweeps_through(web)
-    )
-    first = [] if is_cantilever else working.reactions()
-    if not first:
-        first.append(Remark(reasons.ReactionsLater(count=len(web.reactions))))
-    if not wanted and working.values:
-        return [[*first, *component_steps(web.held, working.values, web.names, web.order)]]
-    zeros = list(zero_force_steps(web, working.values))
-    idle = [each.result.name for step in zeros for each in step.derivations if each.result]
-    known, has_reactions = [*working.values, *idle], bool(working.values)
-    moves = (
-        Router(web, known).by_sections(wanted) if method_of(truss) == "sections" and has_reactions else None
-    )
-    pages: list[list[Step]] = [first, [Remark(reasons.SignsOfTruss())]]
-    if moves is None:
-        pages[-1] += [Remark(reasons.NoSection())] * (method_of(truss) == "sections")
-        ways = [list(Router(web, known).by_joints(backwards)) for backwards in (False, True)[: 2 - is_whole]]
-        moves = min((needed(web, way, [*wanted, *web.reactions]) for way in ways), key=len)
-        is_by_joints = True
-    else:
-        is_by_joints = False
-    touched = {*wanted, *(name for move in moves for name in web.unknowns(move.side, ()))}
-    if is_whole or any(move.sums for move in moves) or touched & set(idle):
-        pages[-1] += map(working.note, zeros)
-    for move in moves:
-        if move.kind == "section" and len(pages[-1]) > 1:
-            pages.append([])
-        if is_by_joints and move.kind != "joint":
-            pages[-1].append(
-                Remark(
-                    (reasons.NoJointSection if move.kind == "section" else reasons.NoJointTogether)(
-                        count=len(move.finds)
-                    )
-                )
-            )
-        pages[-1] += working.steps(move)
-    pages[0 if has_reactions else -1] += component_steps(web.held, working.values, web.names, web.order)
-    pages[-1] += _checks(working, moves) if is_whole else ()
-    pages[-1] += [] if has_reactions else [working.check_whole(set())]
+def component_steps_of(findings: Findings) -> Iterator[Evaluate]:
+    model = findings.model
+    return component_steps(model.reactions_at, findings.values, model.names, model.truss.order)
+
+
+def _is_worked_from_free_end(model: TrussModel, wanted: Sequence[Name]) -> bool:
+    """A cantilever has too many reactions for the whole truss to give, and needs none of them to start."""
+    truss = model.truss
+    if len(model.reactions) <= 3 or len(wanted) < len(truss.members) or method_of(truss) != "joints":
+        return False
+    found = sum(len(move.finds) for move in Router(model, ()).joint_by_joint())
+    return found == 2 * len(truss.joints)
+
+
+def _member_pages(findings: Findings, wanted: Sequence[Name]) -> list[list[Step]]:
+    """With any reactions that are still unknown."""
+    model = findings.model
+    wants_all, has_reactions = len(wanted) == len(model.truss.members), bool(findings.values)
+    inspections = list(zero_force_steps(model, findings.values))
+    zeros = {name: result for step in inspections for name, result in step.found.items()}
+    known = [*findings.values, *zeros]
+
+    opening: list[Step] = [Remark(reasons.SignsOfTruss())]
+    sections = None
+    if method_of(model.truss) == "sections":
+        sections = Router(model, known).by_sections(wanted) if has_reactions else None
+        if sections is None:
+            opening.append(Remark(reasons.NoSection()))
+    moves = _route_by_joints(model, known, wanted) if sections is None else sections
+    if wants_all or _meets_any(model, moves, wanted, zeros):
+        findings.record(zeros.values())
+        opening += inspections
+
+    pages = _paged(opening, findings, moves, is_by_joints=sections is None)
+
+    if not has_reactions:
+        pages[-1] += component_steps_of(findings)
+    if wants_all:
+        pages[-1] += check_at_last_joint(findings, moves)
+    if not has_reactions:
+        pages[-1].append(findings.check_whole_truss())
     return pages
 
 
-def _sweeps_through(web: TrussModel) -> bool:
-    return sum(len(move.finds) for move in Router(web, ()).sweep()) == 2 * len(web.rank)
-
-
-def _checks(working: Working, moves: Sequence[Move]) -> Iterator[Step]:
-    """At a joint whose equations were not all needed."""
-    used = dict.fromkeys(reversed(working.web.rank), 0)
+def _paged(
+    opening: Sequence[Step], findings: Findings, moves: Sequence[Move], *, is_by_joints: bool
+) -> list[list[Step]]:
+    """Each section starts a page, unless only the sign convention would be left on the one before."""
+    pages = [list(opening)]
     for move in moves:
-        for joint in move.side if move.sums or len(move.side) == 1 else ():
-            used[joint] += sum(each == joint for each, _ in move.sums) if move.sums else len(move.finds)
-    loaded = [j for j in used if working.web.body(frozenset([j]), working.values).actions]
-    if loaded and used[joint := min(loaded, key=used.__getitem__)] < 2:
-        yield from working.check_joint(joint, not used[joint])
+        if move.kind == "section" and len(pages[-1]) > 1:
+            pages.append([])
+        if is_by_joints:
+            pages[-1] += _why_no_joint(move)
+        pages[-1] += _steps_of(findings, move)
+    return pages
 
 
-def gathered(web: TrussModel, results: Sequence[Result]) -> Iterator[Step]:
-    rows = []
-    for result in results:
-        sign = web.order.sign(result.value)
-        size = Quantity(result.value * (sign or 1), result.name.dimension)
-        rows.append((NameLabel(name=web.member_of[result.name].name), size, _STATES[sign]))
-    yield Listing(
-        reasons.TableOfMemberForces(),
-        (reasons.MembersLabel(), reasons.ForceLabel(), reasons.StateLabel()),
-        tuple(rows),
-        is_recap=True,
-    )
-    yield Depict(reasons.DepictTruss(has_zeros=any(not each.value for each in results)), marked(web, results))
+def _route_by_joints(model: TrussModel, known: Collection[Name], wanted: Sequence[Name]) -> list[Move]:
+    """For only some members, it starts from whichever end of the truss is nearer to them."""
+    routes = [list(Router(model, known).by_joints())]
+    if len(wanted) < len(model.truss.members):
+        routes.append(list(Router(model, known).by_joints(from_the_right=True)))
+    return min((needed(model, route, [*wanted, *model.reactions]) for route in routes), key=len)
 
 
-def marked(web: TrussModel, results: Sequence[Result]) -> FreeBody:
-    signs = ((each, web.order.sign(each.value)) for each in results)
-    notes = (
-        Note(web.bar(web.member_of[each.name]), Quantity(each.value * (sign or 1)), sign)
-        for each, sign in signs
-    )
-    return web.structure.with_scene(dimensions=(), notes=tuple(notes))
+def _meets_any(
+    model: TrussModel, moves: Sequence[Move], wanted: Sequence[Name], zeros: Collection[Name]
+) -> bool:
+    """Whether the zero-force members bear on what is wanted."""
+    if any(move.kind == "together" for move in moves):
+        return True
+    met = {*wanted, *(name for move in moves for name in model.unknowns(move.side))}
+    return not met.isdisjoint(zeros)
 
 
-_STATES: Mapping[int | None, Word] = {
-    1: reasons.TensionLabel(),
-    -1: reasons.CompressionLabel(),
-    0: reasons.IdleLabel(),
-    None: reasons.EitherLabel(),
-}
+def _why_no_joint(move: Move) -> Iterator[Step]:
+    if move.kind == "section":
+        yield Remark(reasons.NoJointSection(count=len(move.finds)))
+    elif move.kind == "together":
+        yield Remark(reasons.NoJointTogether(count=len(move.finds)))
+
+
+def _steps_of(findings: Findings, move: Move) -> list[Step]:
+    match move.kind:
+        case "joint":
+            return joint_steps(findings, move)
+        case "section":
+            return section_steps(findings, move)
+        case "together":
+            return simultaneous_steps(findings, move)
+        case _:
+            assert_never(move.kind)

@@ -11,31 +11,36 @@ TRUSSES = Skill(120, "trusses")
 
 
 def _triangle(chance: random.Random) -> Keys:
-    (left, right, height), (drop, push) = (
-        chance.choice(((9, 16, 12), (16, 9, 12), (5, 9, 12), (6, 15, 8))),
-        force_sizes(chance, 2),
-    )
+    left, right, height = chance.choice(((9, 16, 12), (16, 9, 12), (5, 9, 12), (6, 15, 8)))
+    vertical, horizontal = force_sizes(chance, 2)
     return {
         "joints": {"A": (0, 0), "B": (left + right, 0), "C": (left, height)},
         "members": ["A-B", "A-C", "B-C"],
         "supports": [{"at": "A", "type": "pin"}, {"at": "B", "type": "roller"}],
-        "loads": [{"force": 5 * drop, "at": "C"}, {"force": 5 * push, "at": "C", "direction": "right"}],
+        "loads": [
+            {"force": 5 * vertical, "at": "C"},
+            {"force": 5 * horizontal, "at": "C", "direction": "right"},
+        ],
     }
 
 
 def _bridge(chance: random.Random, panels: int) -> Keys:
-    (width, height), places = chance.choice(((4, 3), (3, 4), (8, 6))), chance.sample(range(1, panels), 2)
+    width, height = chance.choice(((4, 3), (3, 4), (8, 6)))
+    places = chance.sample(range(1, panels), 2)
     loads = [
         {"force": 3 * size, "at": f"L{at}"} for size, at in zip(force_sizes(chance, 2), places, strict=True)
     ]
-    keys = {
+    keys: Keys = {
         "shape": chance.choice(("pratt", "howe")),
         "span": width * panels,
         "height": height,
         "panels": panels,
+        "loads": loads,
     }
-    diagonal = "U1-L2" if keys["shape"] == "pratt" else "L1-U2"
-    return keys | {"loads": loads} | ({"find": ["U1-U2", diagonal, "L1-L2"]} if panels > 3 else {})
+    if panels > 3:
+        diagonal = "U1-L2" if keys["shape"] == "pratt" else "L1-U2"
+        keys["find"] = ["U1-U2", diagonal, "L1-L2"]
+    return keys
 
 
 def _braced_panel(chance: random.Random) -> Keys:

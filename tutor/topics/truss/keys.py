@@ -16,7 +16,7 @@ def _respell(node: Node) -> Node:
     entries = Entries(node)
     entries.rename("shape", "type")
     joints, loads = entries.value("joints", "nodes"), entries.value("loads")
-    names = {key.text for key, _ in joints.pairs or ()} if joints else set()
+    names = {key.text for key, _ in joints.pairs} if joints and joints.pairs else set()
     if loads and loads.pairs and all(key.text in names and size.text for key, size in loads.pairs):
         entries.take("loads")
         entries.put("loads", listed(loads, (mapping(key, force=size, at=key) for key, size in loads.pairs)))
@@ -24,11 +24,13 @@ def _respell(node: Node) -> Node:
 
 
 _OWN = {
-    **joints_and_members_keys(250, 500, False),
+    **joints_and_members_keys(250, 500, is_required=False),
     "supports": supports_key(AT_JOINT, 20, ""),
     "loads": loads_key(Many(NAME, 250), 250, force=ON_MEMBER, couple=ON_MEMBER, distributed=ON_MEMBER),
     "method": method_key("joints", "sections", "force", joint="joints", section="sections"),
-    **{"EA": EA_KEY, "E": E_KEY, "A": A_KEY},
+    "EA": EA_KEY,
+    "E": E_KEY,
+    "A": A_KEY,
     "shape": Key(Word("shape of truss", ("pratt", "howe", "warren")), "in place of joints and members"),
     "span": Key(DISTANCE, "of a ready-made shape"),
     "height": Key(DISTANCE, "of a ready-made shape", also=("depth", "rise")),

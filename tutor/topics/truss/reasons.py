@@ -1,7 +1,7 @@
 """The reason for each step, with the facts that its sentence may use."""
 
-from collections.abc import Sequence
-from typing import Any, Self
+from collections.abc import Mapping, Sequence
+from typing import Self
 
 from ...algebra.vectors import Point
 from ...mechanics.equilibrium.reasons import SetUp
@@ -19,8 +19,13 @@ class TrussStatement(Statement, id="truss"):
     method: str
 
 
-class ReactionsLater(Reason, id="reactions_later", step=Remark):
-    count: int
+class CountTruss(Reason, id="count_truss", step=Remark):
+    handout = Handout.SET_UP
+
+    members: int
+    reactions: int
+    joints: int
+    degree: int
 
 
 class SignsOfTruss(Signs, id="signs_of_truss", step=Remark):
@@ -32,23 +37,11 @@ class SignsOfTruss(Signs, id="signs_of_truss", step=Remark):
         return self.with_facts(by_name=True)
 
 
-class NoSection(Reason, id="no_section", step=Remark): ...
+# Reactions
 
 
-class TableOfMemberForces(Reason, id="member_forces", step=Listing): ...
-
-
-class DepictTruss(Reason, id="truss", step=Depict):
-    has_zeros: bool
-
-
-class CountTruss(Reason, id="count_truss", step=Remark):
-    handout = Handout.SET_UP
-
-    members: int
-    reactions: int
-    joints: int
-    degree: int
+class ReactionsLater(Reason, id="reactions_later", step=Remark):
+    count: int
 
 
 class IsolateWholeTruss(SetUp, id="whole_truss", step=Isolate): ...
@@ -56,6 +49,72 @@ class IsolateWholeTruss(SetUp, id="whole_truss", step=Isolate): ...
 
 class IsolateHingedPart(SetUp, id="hinged_part", step=Isolate):
     hinge: str
+
+
+class BalanceForReactions(SetUp):
+    """`centres` are the moment centres where the lines of two reactions cross."""
+
+    centres: Mapping[str, Point]
+
+
+class BalanceWholeTruss(BalanceForReactions, id="whole_truss", step=Balance): ...
+
+
+class BalanceHingedPart(BalanceForReactions, id="hinged_part", step=Balance): ...
+
+
+# Zero-force members
+
+
+class ZeroForce(Reason):
+    """The `members` carry nothing. One that `is_later` leaves out members that were found to before."""
+
+    asking = Asking.BY_INSPECTION
+
+    joint: str
+    members: Sequence[Member]
+    others: Sequence[Member]
+    is_later: bool
+
+
+class ZeroForceOne(ZeroForce, id="zero_force_one", step=Evaluate): ...
+
+
+class ZeroForceTwo(ZeroForce, id="zero_force_two", step=Evaluate): ...
+
+
+class ZeroForceThree(ZeroForce, id="zero_force_three", step=Evaluate): ...
+
+
+class ZeroForceLoaded(ZeroForce, id="zero_force_loaded", step=Evaluate): ...
+
+
+# The method of joints
+
+
+class IsolateJoint(SetUp, id="joint", step=Isolate):
+    joint: str
+    unknowns: Sequence[Name]
+
+
+class SolveJoint(Solved, id="joint", step=Solve): ...
+
+
+class NoJoint(Reason):
+    """Every joint has too many unknowns. The way round that finds `count` of them."""
+
+    handout = Handout.SET_UP
+
+    count: int
+
+
+class NoJointSection(NoJoint, id="no_joint_section", step=Remark): ...
+
+
+class NoJointTogether(NoJoint, id="no_joint_together", step=Remark): ...
+
+
+class SolveTogether(Solved, id="together", step=Solve): ...
 
 
 class IsolateLastJoint(SetUp, id="last_joint", step=Isolate):
@@ -66,9 +125,14 @@ class IsolateLastJoint(SetUp, id="last_joint", step=Isolate):
 class CheckJoint(Reason, id="joint", step=Check): ...
 
 
-class IsolateJoint(SetUp, id="joint", step=Isolate):
-    joint: str
-    unknowns: Sequence[Name]
+# The method of sections
+
+
+class NoSection(Reason, id="no_section", step=Remark): ...
+
+
+class CutSection(SetUp, id="section", step=Cut):
+    members: Sequence[Member]
 
 
 class IsolateSection(SetUp, id="section", step=Isolate):
@@ -77,6 +141,8 @@ class IsolateSection(SetUp, id="section", step=Isolate):
 
 
 class BalanceSection(SetUp, id="section", step=Balance):
+    """It leaves out the `others`. A moment `centre` that is no joint has a `place`."""
+
     unknown: Name
     others: Sequence[Name]
     axis: str
@@ -84,77 +150,24 @@ class BalanceSection(SetUp, id="section", step=Balance):
     place: Point | None
 
 
-class CutSection(SetUp, id="section", step=Cut):
-    members: Sequence[Member]
+class SolveSection(Solved, id="section", step=Solve): ...
+
+
+# The force method
 
 
 class Superposed(Reason, id="superposed", step=Evaluate):
     skill = INDETERMINATE
 
 
-class NoJointSection(Reason, id="no_joint_section", step=Remark):
-    handout = Handout.SET_UP
-
-    count: int
+# The results
 
 
-class NoJointTogether(Reason, id="no_joint_together", step=Remark):
-    handout = Handout.SET_UP
-
-    count: int
+class DepictTruss(Reason, id="truss", step=Depict):
+    has_zeros: bool
 
 
-class BalanceWholeTruss(SetUp, id="whole_truss", step=Balance):
-    centres: Any
-
-
-class BalanceHingedPart(SetUp, id="hinged_part", step=Balance):
-    centres: Any
-
-
-class ZeroForceOne(Reason, id="zero_force_one", step=Evaluate):
-    asking = Asking.BY_INSPECTION
-
-    joint: str
-    members: Sequence[Member]
-    others: Sequence[Any]
-    is_later: bool
-
-
-class ZeroForceTwo(Reason, id="zero_force_two", step=Evaluate):
-    asking = Asking.BY_INSPECTION
-
-    joint: str
-    members: Sequence[Member]
-    others: Sequence[Any]
-    is_later: bool
-
-
-class ZeroForceThree(Reason, id="zero_force_three", step=Evaluate):
-    asking = Asking.BY_INSPECTION
-
-    joint: str
-    members: Sequence[Member]
-    others: Sequence[Member]
-    is_later: bool
-
-
-class ZeroForceLoaded(Reason, id="zero_force_loaded", step=Evaluate):
-    asking = Asking.BY_INSPECTION
-
-    joint: str
-    members: Sequence[Member]
-    others: Sequence[Member]
-    is_later: bool
-
-
-class SolveJoint(Solved, id="joint", step=Solve): ...
-
-
-class SolveTogether(Solved, id="together", step=Solve): ...
-
-
-class SolveSection(Solved, id="section", step=Solve): ...
+class TableOfMemberForces(Reason, id="member_forces", step=Listing): ...
 
 
 class MembersLabel(Word, id="members"): ...

@@ -1,71 +1,91 @@
 """Choosing which joints and sections to take, and in what order. It solves nothing."""
 
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, partial
 from heapq import heapify, heappop, heappush
 from itertools import combinations
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from ...algebra.matrix import generic, roughly_independent
+from ...algebra.vectors import Point
 from ...algebra.work_budget import spend
 from ...trace.body import Force
 from ...trace.formula import Name
 from .cuts import sides_cutting
-from .model import Side, TrussModel
+from .model import Side, TrussModel, only, unknowns_among
+
+Axis = Literal["x", "y"]
+AXES: tuple[Axis, Axis] = ("x", "y")
 
 # A section through more members than this is not one that a teacher would draw.
 _MOST_CUT = 5
 _MOST_CUTS_IN_A_ROW = 3
 _NOISE = 1e-9
 
-Vector = Sequence[float]
+
+class ForceSum(NamedTuple):
+    joint: str
+    axis: Axis
 
 
 @dataclass(frozen=True)
 class Move:
-    """One free body, with the unknowns that it `finds`. For `together`, `sums` are joints with their axes."""
+    """One free body, with the unknowns that it `finds`. Joints solved `together` list their `sums`."""
 
     kind: Literal["joint", "section", "together"]
     side: Side
     finds: tuple[Name, ...]
-    sums: tuple[tuple[str, Literal["x", "y"]], ...] = ()
+    sums: tuple[ForceSum, ...] = ()
+
+
+class _Effect(NamedTuple):
+    """That of a unit force, in floats."""
+
+    x: float
+    y: float
+    moment: float
+
+
+# Member forces in the order in which they are found, each with the side of the section that gives it.
+_Route = list[tuple[Name, Side]]
+# The best route to a member force at each depth.
+_Searched = dict[tuple[Name, int], _Route | None]
 
 
 class Router:
     """`known` grows as moves are chosen. Floats are enough to tell which equations are independent."""
 
-    def __init__(self, web: TrussModel, known: Iterable[Name]) -> None:
-        self.web, self.known = web, set(known)
+    def __init__(self, model: TrussModel, known: Iterable[Name]) -> None:
+        self.model, self.known = model, set(known)
         self._sides = cache(self._sides_cutting)
         self._effect = cache(self._effect_of)
         self._float = cache(lambda value: float(generic(value)))
-        self._forces = cache(web.forces)
-        places = [complex(*map(self._float, at.in_plane)) for at in web.truss.joints.values()]
-        self._origin, self._size = places[0], max(abs(each - places[0]) for each in places)
+        self._forces = cache(model.forces)
+        places = [self._place(at) for at in model.truss.joints.values()]
+        self._origin = places[0]
+        self._size = max(abs(place - self._origin) for place in places)
 
-    def by_joints(self, from_the_right: bool = False) -> Iterator[Move]:
+    def by_joints(self, *, from_the_right: bool = False) -> Iterator[Move]:
         """Every unknown. Where no joint will do, a section opens the way, or else the rest go together."""
-        count = len(self.web.member_of) + len(self.web.reactions)
-        yield from self.sweep(from_the_right)
+        count = len(self.model.member_of) + len(self.model.reactions)
+        yield from self.joint_by_joint(from_the_right=from_the_right)
         while len(self.known) < count:
-            yield self._taken(self._opening() or self._together())
-            yield from self.sweep(from_the_right)
+            yield self._taken(self._opening_section() or self._together())
+            yield from self.joint_by_joint(from_the_right=from_the_right)
 
-    def sweep(self, from_the_right: bool = False) -> Iterator[Move]:
+    def joint_by_joint(self, *, from_the_right: bool = False) -> Iterator[Move]:
         """Joints with one or two unknowns, for as long as there are any."""
-        rank = {name: -place if from_the_right else place for name, place in self.web.rank.items()}
-        waiting = [(place, name) for name, place in rank.items()]
+        priority = {joint: -rank if from_the_right else rank for joint, rank in self.model.rank.items()}
+        waiting = [(place, joint) for joint, place in priority.items()]
         heapify(waiting)
         while waiting:
-            joint = heappop(waiting)[1]
-            unknowns = self._unknowns(side := frozenset([joint]), self.known)
-            if 0 < len(unknowns) <= 2 and len(
-                _independent([self._effect(f)[:2] for f in unknowns.values()])
-            ) == len(unknowns):
-                yield self._taken(Move("joint", side, tuple(unknowns)))
-                for other in self.web.pulls[joint]:
-                    heappush(waiting, (rank[other], other))
+            _, joint = heappop(waiting)
+            unknowns = self._unknowns(only(joint), self.known)
+            if self._two_force_sums_give(unknowns.values()):
+                yield self._taken(Move("joint", only(joint), tuple(unknowns)))
+                for neighbour in self.model.members_at[joint]:
+                    heappush(waiting, (priority[neighbour], neighbour))
 
     def by_sections(self, wanted: Sequence[Name]) -> list[Move] | None:
         """None if some member is beyond the reach of a few cuts."""
@@ -83,107 +103,121 @@ class Router:
         return moves
 
     def _taken(self, move: Move) -> Move:
-        self.known |= set(move.finds)
+        self.known.update(move.finds)
         return move
 
-    def _route(
-        self,
-        name: Name,
-        depth: int,
-        wanted: Sequence[Name],
-        seen: dict[tuple[Name, int], list[tuple[Name, Side]] | None],
-    ) -> list[tuple[Name, Side]] | None:
+    def _two_force_sums_give(self, forces: Collection[Force]) -> bool:
+        if len(forces) not in (1, 2):
+            return False
+        directions = [(effect.x, effect.y) for effect in map(self._effect, forces)]
+        return len(_independent(directions)) == len(forces)
+
+    def _route(self, name: Name, depth: int, wanted: Sequence[Name], searched: _Searched) -> _Route | None:
         """The fewest cuts that lead to it, with at most `depth` rounds of other members found first."""
-        if (name, depth) in seen:
-            return seen[name, depth]
-        routes = []
-        for side in self._sides(name):
-            others = [
-                each
-                for each in self._unknowns(side, self.known)
-                if each is not name and each in self.web.member_of
-            ]
-            helpers = {
-                each: way for each in others if depth and (way := self._route(each, depth - 1, wanted, seen))
-            }
-            for chosen in (
-                group for size in range(len(helpers) + 1) for group in combinations(helpers, size)
-            ):
-                if self._isolates(side, name, {*self.known, *chosen}):
-                    routes.append(
-                        [*dict(step for each in chosen for step in helpers[each]).items(), (name, side)]
-                    )
-                    break
+        if (name, depth) not in searched:
+            routes = []
+            for side in self._sides(name):
+                to_others = self._routes_to_others(side, name, depth - 1, wanted, searched) if depth else {}
+                if route := self._route_through(side, name, to_others):
+                    routes.append(route)
+            searched[name, depth] = min(routes, key=partial(self._effort, wanted), default=None)
+        return searched[name, depth]
 
-        def effort(route: list[tuple[Name, Side]]) -> tuple[int, ...]:
-            side, cuts = route[-1][1], len({each for _, each in route})
-            gain = len(self._yields(side, wanted, dict(route[:-1])))
-            outer = sum(force.role != "member" for force in self._forces(side))
-            return cuts, -gain, len(route), len(self._forces(side)) - outer, outer, len(side)
+    def _routes_to_others(
+        self, side: Side, name: Name, depth: int, wanted: Sequence[Name], searched: _Searched
+    ) -> dict[Name, _Route]:
+        """To the other unknown members that this section cuts."""
+        routes = {}
+        for other in self._unknowns(side, self.known):
+            is_other_member = other is not name and other in self.model.member_of
+            if is_other_member and (route := self._route(other, depth, wanted, searched)):
+                routes[other] = route
+        return routes
 
-        seen[name, depth] = min(routes, key=effort, default=None)
-        return seen[name, depth]
+    def _route_through(self, side: Side, name: Name, to_others: Mapping[Name, _Route]) -> _Route | None:
+        """With as few of the others found first as will let this section isolate it."""
+        for count in range(len(to_others) + 1):
+            for found_first in combinations(to_others, count):
+                if self._isolates(side, name, {*self.known, *found_first}):
+                    earlier = dict(section for other in found_first for section in to_others[other])
+                    return [*earlier.items(), (name, side)]
+        return None
+
+    def _effort(self, wanted: Sequence[Name], route: _Route) -> tuple[int, ...]:
+        """The fewest cuts come first, then the most wanted members, and then the simplest free body."""
+        *earlier, (_, last_side) = route
+        cuts = len({side for _, side in route})
+        wanted_found = len(self._yields(last_side, wanted, dict(earlier)))
+        forces = self._forces(last_side)
+        members_cut = sum(force.role == "member" for force in forces)
+        return cuts, -wanted_found, len(route), members_cut, len(forces) - members_cut, len(last_side)
 
     def _yields(
         self, side: Side, wanted: Collection[Name], also_known: Iterable[Name] = ()
     ) -> tuple[Name, ...]:
+        """Those of the wanted that this free body can give one at a time."""
         known = {*also_known, *self.known}
-        return tuple(n for n in self._unknowns(side, known) if n in wanted and self._isolates(side, n, known))
+        unknowns = self._unknowns(side, known)
+        return tuple(name for name in unknowns if name in wanted and self._isolates(side, name, known))
 
-    def _opening(self) -> Move | None:
-        whole = self.web.whole
-        if finds := self._yields(whole, self.web.reactions):
+    def _opening_section(self) -> Move | None:
+        whole = self.model.whole
+        if finds := self._yields(whole, self.model.reactions):
             return Move("section", whole, finds)
-        for name in self.web.member_of:
+        for name in self.model.member_of:
             if name not in self.known and (route := self._route(name, 0, (), {})):
-                return Move("section", route[0][1], (name,))
+                ((_, side),) = route
+                return Move("section", side, (name,))
         return None
 
     def _together(self) -> Move:
-        forces = {joint: self._unknowns(frozenset([joint]), self.known) for joint in self.web.rank}
-        names = tuple(dict.fromkeys(name for own in forces.values() for name in own))
-        axes: tuple[Literal["x", "y"], ...] = ("x", "y")
-        sums = [(joint, axis) for joint, own in forces.items() if own for axis in axes]
-        rows = [
-            [
-                self._effect(forces[joint][name])[axis == "y"] if name in forces[joint] else 0.0
-                for name in names
-            ]
-            for joint, axis in sums
-        ]
+        """All the unknowns that are left, with as many independent equations."""
+        at_joint = {joint: self._unknowns(only(joint), self.known) for joint in self.model.rank}
+        names = tuple(dict.fromkeys(name for unknowns in at_joint.values() for name in unknowns))
+        sums = [ForceSum(joint, axis) for joint, unknowns in at_joint.items() if unknowns for axis in AXES]
+        rows = []
+        for joint, axis in sums:
+            effects = {name: self._effect(force)[AXES.index(axis)] for name, force in at_joint[joint].items()}
+            rows.append([effects.get(name, 0.0) for name in names])
         kept = tuple(sums[index] for index in _independent(rows))
         return Move("together", frozenset(joint for joint, _ in kept), names, kept)
 
     def _unknowns(self, side: Side, known: Collection[Name]) -> dict[Name, Force]:
-        return {f.size: f for f in self._forces(side) if isinstance(f.size, Name) and f.size not in known}
+        return unknowns_among(self._forces(side), known)
 
     def _isolates(self, side: Side, name: Name, known: Collection[Name]) -> bool:
-        """Whether some sum holds it, and no other unknown."""
+        """Whether some sum holds it and no other unknown, as when its effect is independent of theirs."""
         spend(100)
-        forces = self._unknowns(side, known)
-        own = forces.pop(name)
-        return len(forces) in _independent([self._effect(force) for force in (*forces.values(), own)])
+        others = self._unknowns(side, known)
+        own = others.pop(name)
+        effects = [self._effect(force) for force in (*others.values(), own)]
+        return len(effects) - 1 in _independent(effects)
 
     def _sides_cutting(self, name: Name) -> list[Side]:
-        member = self.web.member_of[name]
-        return sides_cutting(self.web.pulls, member.start, member.end, _MOST_CUT)
+        member = self.model.member_of[name]
+        return sides_cutting(self.model.members_at, member.start, member.end, _MOST_CUT)
 
-    def _effect_of(self, force: Force) -> Vector:
+    def _place(self, at: Point) -> complex:
+        return complex(self._float(at.x), self._float(at.y))
+
+    def _effect_of(self, force: Force) -> _Effect:
+        """Arms are shares of the truss's size, so that one tolerance serves forces and moments."""
         x, y = self._float(force.direction.x), self._float(force.direction.y)
-        at = (complex(*map(self._float, force.at.in_plane)) - self._origin) / self._size
-        return x, y, at.real * y - at.imag * x
+        arm = (self._place(force.at) - self._origin) / self._size
+        return _Effect(x, y, arm.real * y - arm.imag * x)
 
 
-def needed(web: TrussModel, moves: Sequence[Move], wanted: Iterable[Name]) -> list[Move]:
+def needed(model: TrussModel, moves: Sequence[Move], wanted: Iterable[Name]) -> list[Move]:
     """Only those that lead to what is wanted."""
-    open_, kept = set(wanted), []
+    required = set(wanted)
+    kept: list[Move] = []
     for move in reversed(moves):
-        if open_ & set(move.finds):
-            kept.append(move)
-            sides = [frozenset([joint]) for joint in move.side] if move.sums else [move.side]
-            open_ |= {name for side in sides for name in web.unknowns(side, ())}
-    return kept[::-1]
+        if not required.isdisjoint(move.finds):
+            kept.insert(0, move)
+            sides = [only(joint) for joint in move.side] if move.kind == "together" else [move.side]
+            required.update(name for side in sides for name in model.unknowns(side))
+    return kept
 
 
-def _independent(vectors: Sequence[Vector]) -> list[int]:
-    return roughly_independent((dict(enumerate(each)) for each in vectors), _NOISE)
+def _independent(vectors: Sequence[Sequence[float]]) -> list[int]:
+    return roughly_independent((dict(enumerate(vector)) for vector in vectors), _NOISE)

@@ -1,62 +1,72 @@
 """Trusses: by joints or by sections, or by the force method where equilibrium is not enough."""
 
+from collections.abc import Iterator, Mapping
 from functools import partial
-from typing import Any
 
-from ...errors import InputError
+from ...errors import Doubt, InputError
 from ...mechanics.equilibrium.reactions import reaction_answers
 from ...mechanics.equilibrium.reasons import SignsOfReactions
 from ...mechanics.working.preliminaries import preliminaries
 from ...mechanics.working.reasons import Summary
-from ...model.problem import Goal
+from ...model.problem import Goal, Method
 from ...solving.plausibility import absurd_movements
 from ...trace.steps import Isolate, Remark, Summarise
 from ...trace.trace import Trace
 from . import reasons
-from .determinacy import counted
-from .determinate import every_joint, gathered, method_of, worked
-from .force_method import by_force, deflected, in_decimals
-from .model import TrussModel
+from .determinacy import count_of_unknowns, require_stable
+from .determinate import by_equilibrium, every_joint, method_of
+from .findings import Findings
+from .force_method import by_force_method, in_decimals
+from .model import model_of
+from .presenting import deflected_shape, table_and_picture
 from .problem import Truss
-from .working import Working
 
 
 def solve_truss(truss: Truss) -> Trace:
-    web = TrussModel(truss)
-    count = counted(web)
-    degree = len(web.member_of) + len(web.reactions) - 2 * len(truss.joints)
-    if truss.method.name and (truss.method.name == "force") != bool(degree):
-        state, usable = (
-            (f"indeterminate to degree {degree}", "force")
-            if degree
-            else ("determinate", "joints or sections")
-        )
-        raise InputError(
-            f"the truss is {state}, so 'method: {truss.method.name}' does not apply; use {usable}",
-            truss.method.place,
-        )
-    web = TrussModel(truss := in_decimals(truss)) if degree else web
-    wanted = [] if truss.goal == Goal.REACTIONS else [web.name_of[member] for member in truss.wanted]
-    working = Working(web)
-    pages = by_force(working, degree) if degree else worked(working, wanted)
-    pages[0][:0] = [*preliminaries(truss), count, Remark(SignsOfReactions())]
-    results = working.results
-    answers: dict[str, Any] = {"reactions": reaction_answers(web.held)}
+    model = model_of(truss)
+    require_stable(model)
+    _require_method_applies(truss.method, model.degree)
+    is_indeterminate = model.degree > 0
+    if is_indeterminate:
+        truss = in_decimals(truss)
+        model = model_of(truss)
+    wanted = [] if truss.goal == Goal.REACTIONS else [model.name_of[member] for member in truss.wanted]
+
+    findings = Findings(model)
+    first, *rest = by_force_method(findings) if is_indeterminate else by_equilibrium(findings, wanted)
+    pages = [[*preliminaries(truss), count_of_unknowns(model), Remark(SignsOfReactions()), *first], *rest]
+    answers: dict[str, object] = {"reactions": reaction_answers(model.reactions_at)}
     if wanted:
-        answers["members"] = {web.member_of[name].name: {"N": name} for name in wanted}
-        pages.append(
-            [*gathered(web, [results[name] for name in wanted]), *(deflected(working) if degree else ())]
-        )
-    pages[-1].append(Summarise(Summary(), tuple(results[name] for name in (*web.reactions, *wanted))))
-    statement = Isolate(reasons.TrussStatement(method="force" if degree else method_of(truss)), web.structure)
-    sections = tuple(tuple(page) for page in pages if page)
+        answers["members"] = {model.member_of[name].name: {"N": name} for name in wanted}
+        pages.append(table_and_picture(model, [findings.results[name] for name in wanted]))
+        if is_indeterminate:
+            pages[-1] += deflected_shape(findings)
+    pages[-1].append(Summarise(Summary(), tuple(findings.results[name] for name in model.reactions + wanted)))
+
+    statement = reasons.TrussStatement(method="force" if is_indeterminate else method_of(truss))
     return Trace(
         truss,
-        statement,
-        sections,
+        Isolate(statement, model.structure),
+        tuple(map(tuple, pages)),
         answers,
-        aside=tuple if degree else partial(every_joint, web),
-        doubts=lambda _: absurd_movements(
-            truss, [member.length for member in truss.members], truss.supports.values()
-        ),
+        aside=tuple if is_indeterminate else partial(every_joint, model),
+        doubts=partial(_absurd_settlements, truss),
     )
+
+
+def _require_method_applies(asked: Method, degree: int) -> None:
+    if degree and asked.name in ("joints", "sections"):
+        state, usable = f"indeterminate to degree {degree}", "force"
+    elif not degree and asked.name == "force":
+        state, usable = "determinate", "joints or sections"
+    else:
+        return
+    raise InputError(
+        f"the truss is {state}, so 'method: {asked.name}' does not apply; use {usable}", asked.place
+    )
+
+
+def _absurd_settlements(truss: Truss, _answers: Mapping[str, object]) -> Iterator[Doubt]:
+    """A truss's answers hold no deflections, so only its supports can move absurdly far."""
+    lengths = [member.length for member in truss.members]
+    return absurd_movements(truss, lengths, truss.supports.values())

@@ -1,0 +1,72 @@
+"""A truss's results in a table and in pictures."""
+
+from collections.abc import Iterator, Mapping, Sequence
+
+from ...algebra.exact import ONE
+from ...mechanics.deformation.joint_displacements import JointDisplacements, exaggerated
+from ...mechanics.deformation.reasons import DepictDeflected
+from ...mechanics.equilibrium.reactions import reaction_components
+from ...mechanics.working.reasons import NameLabel
+from ...trace.body import FreeBody
+from ...trace.equations import Result
+from ...trace.formula import Quantity
+from ...trace.reasons import Word
+from ...trace.scene import Note
+from ...trace.steps import Depict, Listing, Step
+from . import reasons
+from .findings import Findings
+from .model import TrussModel
+
+# By the sign of the force, which is None where it depends on the symbols.
+_STATES: Mapping[int | None, Word] = {
+    1: reasons.TensionLabel(),
+    -1: reasons.CompressionLabel(),
+    0: reasons.IdleLabel(),
+    None: reasons.EitherLabel(),
+}
+
+
+def table_and_picture(model: TrussModel, results: Sequence[Result]) -> list[Step]:
+    rows = []
+    for result in results:
+        sign = model.truss.order.sign(result.value)
+        size = Quantity(-result.value if sign == -1 else result.value, result.name.dimension)
+        rows.append((NameLabel(name=model.member_of[result.name].name), size, _STATES[sign]))
+    header = reasons.MembersLabel(), reasons.ForceLabel(), reasons.StateLabel()
+    has_zeros = any(not result.value for result in results)
+    return [
+        Listing(reasons.TableOfMemberForces(), header, tuple(rows), is_recap=True),
+        Depict(reasons.DepictTruss(has_zeros=has_zeros), with_forces_marked(model, results)),
+    ]
+
+
+def with_forces_marked(model: TrussModel, results: Sequence[Result]) -> FreeBody:
+    notes = []
+    for result in results:
+        sign = model.truss.order.sign(result.value)
+        size = Quantity(-result.value if sign == -1 else result.value)
+        notes.append(Note(model.bar(model.member_of[result.name]), size, sign))
+    return model.structure.with_scene(dimensions=(), notes=tuple(notes))
+
+
+def deflected_shape(findings: Findings) -> Iterator[Step]:
+    """Each member lengthens by NL/EA. There is no picture if nothing moves."""
+    model, truss = findings.model, findings.model.truss
+    displacements = JointDisplacements(list(model.rank), model.names, truss.order)
+    reactions = reaction_components(model.reactions_at, findings.values)
+    ties = list(displacements.at_supports(truss.supports, reactions))
+    # In the order of their joints, the ties are solved with little fill-in.
+    for member in sorted(
+        truss.members, key=lambda member: max(model.rank[member.start], model.rank[member.end])
+    ):
+        elongation = findings.values[model.name_of[member]] * member.length / (member.axial or ONE)
+        ties.append((displacements.apart(member, member.direction), elongation))
+    moves = displacements.sizes(ties)
+
+    moved = {}
+    for joint, at in truss.joints.items():
+        horizontal, vertical = displacements.of[joint]
+        moved[joint] = (truss.order.size(at.x), truss.order.size(at.y)), (moves[horizontal], moves[vertical])
+    if lines := exaggerated([(moved[member.start], moved[member.end]) for member in truss.members]):
+        picture = model.structure.with_scene(dimensions=(), deflected_shape=lines)
+        yield Depict(DepictDeflected(), picture.with_actions(()))

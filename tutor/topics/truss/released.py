@@ -1,0 +1,104 @@
+"""The redundants of an indeterminate truss, and the determinate truss that is left without them."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+
+from ...algebra.exact import ONE, ZERO, Exact
+from ...algebra.matrix import independent
+from ...algebra.vectors import RIGHT, UP
+from ...model.problem import Goal, Method
+from ...model.structure import JointLoad, PointLoad
+from ...trace.body import Force, FreeBody
+from ...trace.formula import Name
+from ...trace.steps import Step
+from .determinate import by_equilibrium
+from .findings import Findings
+from .model import TrussModel, model_of, only
+from .presenting import with_forces_marked
+from .problem import Truss
+
+
+@dataclass(frozen=True)
+class Case:
+    """The released truss under the loads, or under a unit value of one redundant.
+
+    For each force of the real truss, it has one of the `values`. All but the redundants have `own_names`.
+    """
+
+    picture: FreeBody
+    working: Sequence[Step]
+    values: Mapping[Name, Exact]
+    own_names: Mapping[Name, Name]
+
+
+def all_unknowns(model: TrussModel) -> dict[Name, Force]:
+    return {name: force for joint in model.rank for name, force in model.unknowns(only(joint)).items()}
+
+
+def chosen_redundants(model: TrussModel) -> list[Name]:
+    """A teacher frees an inner support before cutting a member, and cuts a diagonal before a chord."""
+    unknowns = all_unknowns(model)
+    supports = [model.truss.joints[joint] for joint in model.in_order(frozenset(model.reactions_at))]
+
+    def readiness_to_release(name: Name) -> tuple[bool, ...]:
+        force = unknowns[name]
+        is_reaction = force.role == "reaction"
+        if not is_reaction:
+            return is_reaction, force.direction.is_inclined
+        return is_reaction, force.at != supports[0], force.at != supports[-1], not force.direction.y
+
+    in_order = sorted(unknowns, key=readiness_to_release)
+    coefficients: dict[Name, dict[tuple[str, str], Exact]] = {name: {} for name in in_order}
+    for joint in model.rank:
+        for name, force in model.unknowns(only(joint)).items():
+            coefficients[name] |= {(joint, "x"): force.direction.x, (joint, "y"): force.direction.y}
+    kept = set(independent(coefficients.values()))
+    return [name for index, name in enumerate(in_order) if index not in kept]
+
+
+def solved_case(model: TrussModel, redundants: Sequence[Name], unit: Name | None) -> Case:
+    released = _released(model, redundants)
+    if unit:
+        released = replace(released, loads=_unit_loads(model, unit))
+    findings = Findings(model_of(released))
+    member_forces = list(findings.model.member_of)
+    pages = by_equilibrium(findings, member_forces)
+
+    own_name_at = {(name.place, name.axis): name for name in (*findings.model.reactions, *member_forces)}
+    kept = [name for name in (*model.reactions, *model.member_of) if name not in redundants]
+    own_names = {name: own_name_at[name.place, name.axis] for name in kept}
+    values = {name: findings.values[own] for name, own in own_names.items()}
+    values |= {name: ONE if name is unit else ZERO for name in redundants}
+    picture = with_forces_marked(findings.model, [findings.results[name] for name in member_forces])
+    return Case(picture, [step for page in pages for step in page], values, own_names)
+
+
+def _unit_loads(model: TrussModel, redundant: Name) -> tuple[JointLoad, ...]:
+    """One for a reaction, and a pair for a cut member."""
+    return tuple(
+        JointLoad(joint, PointLoad(ONE, force.direction, force.at, ZERO), None, model.truss.place)
+        for joint in model.rank
+        for force in model.forces(only(joint))
+        if force.size is redundant
+    )
+
+
+def _released(model: TrussModel, redundants: Sequence[Name]) -> Truss:
+    """A pin that loses one of its reactions becomes a roller."""
+    truss, supports = model.truss, {}
+    for joint, support in truss.supports.items():
+        kept = [reaction for reaction in model.reactions_at[joint] if reaction.size not in redundants]
+        if len(kept) == len(model.reactions_at[joint]):
+            supports[joint] = replace(support, settlement=ZERO)
+        elif kept:
+            line = UP if kept[0].direction.y else RIGHT
+            supports[joint] = replace(support, kind="roller", line=line, settlement=ZERO)
+    members = tuple(member for member in truss.members if model.name_of[member] not in redundants)
+    return replace(
+        truss,
+        members=members,
+        wanted=members,
+        supports=supports,
+        goal=Goal.EXTREMES,
+        method=Method("joints", truss.place),
+    )
