@@ -8,6 +8,7 @@ import pytest
 from tests.support import laws
 from tests.support.frame_variations import frame_in_symbols, turned
 from tests.support.frames import SHAPES, random_frame
+from tests.support.seeds import seeds
 from tests.support.solving import solved
 from tests.support.stiffness import assert_agrees_with_pynite
 from tutor.trace.formula import Name
@@ -25,7 +26,7 @@ def test_reactions_and_internal_forces_agree_with_pynite(shape, decimals):
 def test_turning_the_whole_frame_changes_no_internal_force(shape, degrees):
     chance = random.Random(f"turned {shape}")
     frames = iter(lambda: random_frame(chance, shape=shape, most_loads=2) | {"find": "diagrams"}, None)
-    frame = next(each for each in frames if all(held["type"] != "slider" for held in each["supports"]))
+    frame = next(drawn for drawn in frames if all(held["type"] != "slider" for held in drawn["supports"]))
     assert solved(turned(frame, degrees)).answers["members"] == solved(frame).answers["members"]
 
 
@@ -50,7 +51,7 @@ def new_unknowns(trace):
     return counts
 
 
-@pytest.mark.parametrize("seed", range(20))
+@pytest.mark.parametrize("seed", seeds(20))
 def test_one_rigid_body_is_solved_one_unknown_at_a_time(seed):
     chance = random.Random(seed)
     frame = random_frame(chance, shape=chance.choice(["inclined", "gable"]), most_loads=1)

@@ -1,9 +1,9 @@
-"""A frame or system of forces that cannot be solved is refused with its line and its cause."""
+"""A frame that cannot be solved is refused with its line and its cause."""
 
 import pytest
 
 from tests.support.solving import frame, read_bytes
-from tutor.errors import InputError, ProblemError, UnstableError, UnsupportedError
+from tutor.errors import InputError, ProblemError, UnstableError
 from tutor.model.read import read_problem
 from tutor.solving import trace_of
 
@@ -87,45 +87,10 @@ def test_frames(changes, kind, line, cause):
     assert (type(error), error.place.line) == (kind, line)
 
 
-def unknown(direction, at=None):
-    return f"force: unknown, direction: {direction}" + (f", at: {at}" if at else "")
-
-
-@pytest.mark.parametrize(
-    ("entries", "kind", "cause"),
-    [
-        ([unknown(way) for way in (10, 70, 130)], UnsupportedError, "too many unknowns: 3"),
-        ([unknown(40 * at, [at, 1]) for at in range(4)], UnsupportedError, "too many unknowns: 4"),
-        (["couple: unknown, direction: cw"] * 2, UnsupportedError, "only the sum of the unknown couples"),
-        (
-            [unknown("left"), unknown("right")],
-            UnstableError,
-            "unstable: the unknown forces act along one line",
-        ),
-        (
-            [unknown(30, [at, 0]) for at in range(3)],
-            UnstableError,
-            "unstable: the unknown forces are parallel",
-        ),
-        ([unknown(way, [1, 1]) for way in (0, 45, 90)], UnstableError, "all pass through one point"),
-        ([unknown("up"), unknown("down")], UnsupportedError, "indeterminate"),
-        ([unknown(30)], InputError, "no size of the unknown force can balance"),
-        (["force: 1"], InputError, "needs 'direction'"),
-        (["x: unknown"], InputError, "as a force of its own"),
-        (["name: T, x: 1", "name: T, y: 1"], InputError, "two forces are named 'T'"),
-    ],
-)
-def test_forces_are_refused_at_the_last_entry(entries, kind, cause):
-    listed = "".join(f"  - {{{entry}}}\n" for entry in ("force: 5, direction: down", *entries))
-    error = refusal(f"kind: forces\nforces:\n{listed}")
-    assert cause in error.cause
-    assert (type(error), error.place.line) == (kind, 3 + len(entries))
-
-
 def test_a_load_goes_to_the_member_of_that_name_before_a_run_with_the_same_ends():
     joints = {"A": [0, 0], "B": [2, 2], "C": [4, 0]}
     problem = read_problem(frame(joints, "A-B-C A-C", {"A": "pin"}, {"distributed": 1, "member": "A-C"}))
-    assert [each.member.name for each in problem.member_loads] == ["A-C"]
+    assert [load.member.name for load in problem.member_loads] == ["A-C"]
 
 
 @pytest.mark.parametrize(

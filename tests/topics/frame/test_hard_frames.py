@@ -69,7 +69,15 @@ def test_numbered_joints_and_loads_have_different_names():
         frame({"1": [0, 0], "2": [3, 4]}, "1-2", {"1": "fixed"}, {"force": 5, "member": "1-2", "at": 2})
     )
     (step,) = (
-        each for each in trace.steps() if isinstance(each, Evaluate) and each.reason.id == "along_and_across"
+        step for step in trace.steps() if isinstance(step, Evaluate) and step.reason.id == "along_and_across"
     )
-    names = [each.result.name.letter + each.result.name.subscript for each in step.derivations]
+    names = [name.letter + name.subscript for name in step.found]
     assert names == ["S1", "Q1", "S3", "Q3"]
+
+
+def test_a_rotation_times_an_unwritten_length_of_one_is_a_displacement():
+    joints = {"A": [0, 0], "B": [4, 0], "C": [2, 2], "D": [0, 4], "E": [4, 4]}
+    loads = {"force": 1, "member": "A-C-E", "at": 3}, {"couple": 1, "at": "B", "direction": "cw"}
+    problem = frame(joints, "A-C-E D-C-B D-E", {}, *loads, hinges=["C", "D", "E"], find="deflection")
+    problem["supports"] = [{"at": "A", "type": "slider"}, {"at": "B", "type": "link", "direction": [-1, 2]}]
+    assert "movements" in reasons(solved(problem).steps())

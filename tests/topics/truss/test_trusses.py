@@ -1,5 +1,6 @@
 import pytest
 
+from tests.support.seeds import seeds
 from tests.support.solving import assert_answers, reasons, solved
 from tests.support.structures import COMPLEX, COMPOUND, SIMPLY, STRUCTURES
 from tests.support.trusses import member_forces, random_truss, truss
@@ -10,10 +11,10 @@ TRIANGLE = {"A": [0, 0], "B": [8, 0], "C": [4, 3]}
 
 
 def forces(trace):
-    return {name: float(each["N"].evaluate({})) for name, each in trace.answers["members"].items()}
+    return {name: float(member["N"].evaluate({})) for name, member in trace.answers["members"].items()}
 
 
-@pytest.mark.parametrize("seed", range(40))
+@pytest.mark.parametrize("seed", seeds(40, 5))
 def test_joints_sections_and_one_matrix_agree(seed):
     problem = random_truss(seed)
     expected, some = member_forces(problem), problem["members"][seed % 3 :: 4]
@@ -41,7 +42,7 @@ def test_one_section_isolates_each_of_three_members():
         for step in trace.steps()
         if isinstance(step, Balance) and step.reason.id == "section"
     ]
-    assert sorted(each.about or each.axis for each in sums) == ["L2", "U1", "y"]
+    assert sorted(equation.about or equation.axis for equation in sums) == ["L2", "U1", "y"]
 
 
 def test_a_k_truss_takes_two_cuts():

@@ -82,13 +82,17 @@ class FreeBodies:
 
     @cached_property
     def pieces(self) -> list[Piece]:
-        """There are none if the frame does not come apart. A two-force member needs no free body."""
+        """A two-force member needs no free body."""
         connectivity = self.connectivity
-        if len(connectivity.parts) == 1:
-            return []
         parts = [self._of_part(part) for part in connectivity.parts if part not in connectivity.links]
         lone_pins = [self._of_pin(joint) for joint in self.frame.joints if self.acting_on(joint)]
         return parts + lone_pins
+
+    def in_equilibrium(self) -> list[Piece]:
+        """The whole, and then its pieces if it comes apart. A ring with one hinge stays in one piece."""
+        if len(self.connectivity.parts) == 1:
+            return [self.whole]
+        return [self.whole, *self.pieces]
 
     def _of_part(self, part: RigidPart) -> Piece:
         actions: list[Action] = []

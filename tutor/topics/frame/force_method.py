@@ -95,14 +95,14 @@ def _chosen_redundants(bodies: FreeBodies, unknowns: Mapping[Name, Action]) -> l
 
     effects = _effects_on_pieces(bodies)
     in_order = sorted(unknowns, key=readiness_to_release)
-    kept = {in_order[index] for index in independent(effects[name] for name in in_order)}
+    kept = {in_order[index] for index in independent(effects.get(name, {}) for name in in_order)}
     return [name for name in unknowns if name not in kept]
 
 
 def _effects_on_pieces(bodies: FreeBodies) -> dict[Name, dict[tuple[int, int], Exact]]:
     """Each unknown's coefficient in each of the three equations of each free body."""
     effects: dict[Name, dict[tuple[int, int], Exact]] = {}
-    for index, piece in enumerate((bodies.whole, *bodies.pieces)):
+    for index, piece in enumerate(bodies.in_equilibrium()):
         for action in piece.body.actions:
             if isinstance(action.size, Name):
                 row = effects.setdefault(action.size, {})

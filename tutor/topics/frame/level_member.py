@@ -169,6 +169,7 @@ class _Beam:
             sources = [name for total, sense in sums if direction.dot(sense) for name in total.sources]
             self.sources += [Source(name, axis.internal_force, at) for name in sources]
             if part := self._resolve(acting, axis, self.names.of(axis.force_role, joint), at, sources):
+                # On a member that lies level already, the arrows keep the letters X and Y.
                 name = part.name or self.names.of(role_if_level, joint)
                 self.actions.append(part._replace(name=name).as_force(at, "joint"))
 

@@ -88,7 +88,7 @@ class _Equilibrium:
     def knowing(known: Mapping[Name, Exact], bodies: FreeBodies) -> "_Equilibrium":
         order = bodies.frame.order
         pieces, left_off = [], {}
-        for piece in (bodies.whole, *bodies.pieces):
+        for piece in bodies.in_equilibrium():
             body = piece.body.with_actions(with_values(piece.body.actions, known, order))
             pieces.append(replace(piece, body=body))
             left_off[body] = FreeBody(zero_actions(piece.body.actions, known))

@@ -26,6 +26,7 @@ from ...model.structure import Member
 from ...skills import INDETERMINATE
 from ...trace.equations import FINEST, Derivation, Interval, Result, Sense
 from ...trace.formula import Formula, Name, Quantity, added
+from ...trace.roles import AXIAL_FORCE
 from ...trace.steps import Depict, Evaluate, Remark, Step, deeper, under
 from . import reasons
 from .determinate import component_steps_of
@@ -117,14 +118,14 @@ def _compatibility(model: TrussModel, redundants: Sequence[Name], cases: Sequenc
 def _superposed(name: Name, sense: Sense, cases: Sequence[Case], redundants: Sequence[Result]) -> Derivation:
     """N = N₀ + n₁X₁ + n₂X₂ + …, with no term written for a case in which it is zero."""
     under_loads, *unit_cases = cases
+    letter = "N" if name.role is AXIAL_FORCE else name.letter
     terms: list[Formula] = []
     if force := under_loads.values[name]:
-        terms.append(Quantity(force, FORCE, symbol=under_loads.own_names[name]))
-    for case, redundant in zip(unit_cases, redundants, strict=True):
+        terms.append(Quantity(force, FORCE, symbol=Name(letter, "0")))
+    for number, (case, redundant) in enumerate(zip(unit_cases, redundants, strict=True), 1):
         if per_unit := case.values[name]:
-            terms.append(
-                Quantity(per_unit, symbol=case.own_names[name], unwritten=NUMBER) * redundant.quantity
-            )
+            influence = Quantity(per_unit, symbol=Name(letter.lower(), str(number)), unwritten=NUMBER)
+            terms.append(influence * redundant.quantity)
     total = defined(name, added((1, term) for term in terms), sense=sense)
     return total.using(*(case.own_names[name] for case in cases))
 
