@@ -31,9 +31,9 @@ def test_hints_go_from_pointing_to_the_line():
     said = [
         practise("two-point-loads", "--fresh", lines=["a b", "b", *["hint"] * count]) for count in (1, 2, 3)
     ]
-    assert ["few unknowns" in each for each in said] == [True] * 3
-    assert ["A body at rest" in each for each in said] == [False, True, True]
-    assert ["R_A − 9 kip − 6 kip + R_B = 0" in each for each in said] == [False, False, True]
+    assert ["few unknowns" in hint for hint in said] == [True] * 3
+    assert ["A body at rest" in hint for hint in said] == [False, True, True]
+    assert ["R_A − 9 kip − 6 kip + R_B = 0" in hint for hint in said] == [False, False, True]
 
 
 def test_a_hint_counts_as_a_miss_and_a_skip_as_nothing(profile):

@@ -16,9 +16,10 @@ NOWHERE = Place(PlaceKeys("", ""), "", None, None)
 
 
 def test_knowledge_tracing():
-    assert updated(PRIOR, True) == pytest.approx(0.6)
-    assert updated(PRIOR, False) < PRIOR
-    assert updated(updated(PRIOR, True), True) < MASTERED < updated(updated(updated(PRIOR, True), True), True)
+    assert updated(PRIOR, is_right=True) == pytest.approx(0.6)
+    assert updated(PRIOR, is_right=False) < PRIOR
+    twice = updated(updated(PRIOR, is_right=True), is_right=True)
+    assert twice < MASTERED < updated(twice, is_right=True)
 
 
 def test_a_profile_is_a_name_or_a_path(tmp_path):

@@ -5,6 +5,7 @@ import pytest
 from tests.support.bundled import NAMES, trace_named
 from tests.support.solving import simple, solved
 from tests.support.student import right_lines
+from tutor.practice.curriculum import all_skills, subjects
 from tutor.practice.generating import Recipe, generated
 from tutor.practice.judging.lesson import Lesson
 from tutor.practice.session import Session
@@ -12,8 +13,9 @@ from tutor.practice.sketching import has_sketches, sketch_tasks
 from tutor.practice.syllabus import tasks_of
 from tutor.practice.views import Views
 from tutor.practice.voice import Voice
+from tutor.skills import SUPPORTS
 
-RECIPES = [Recipe(topic, level, 1) for topic, most in LEVELS.items() for level in range(1, most + 1)]
+RECIPES = [Recipe(topic, level, 1) for topic, levels in subjects().items() for level in levels]
 
 
 def session_of(trace, make_tasks=tasks_of):
@@ -27,7 +29,7 @@ def assert_can_be_worked(trace, make_tasks=tasks_of):
     views = Views(session, voice)
     assert session.tasks
     while task := session.task:
-        assert task.skill in SKILLS
+        assert task.skill in all_skills()
         assert all(views.question(task))
         assert all(views.hint(task, level) for level in (1, 2, 3))
         assert views.figure(task)
@@ -86,7 +88,7 @@ def test_only_a_readable_first_attempt_counts():
     session = session_of(trace_named("two-point-loads"))
     for line in ("what?", "a b", "a", "b"):
         session.answer(line)
-    assert session.news[0] == [("supports", True), ("supports", False)]
+    assert session.unsaved_attempts == [("supports", True), ("supports", False)]
 
 
 def test_a_wrong_value_carried_forward_is_recognised():
@@ -110,7 +112,9 @@ def test_the_figure_fills_in():
     seen = []
     for line in ("a b", "b", "100", "12", "RB = 60", "RA + 60 = 100"):
         seen.append(
-            sorted((each.role, type(each.size).__name__) for each in views.filled_in(session.task).actions)
+            sorted(
+                (action.role, type(action.size).__name__) for action in views.filled_in(session.task).actions
+            )
         )
         session.answer(line)
     unknown, known, resultant = ("reaction", "Name"), ("reaction", "Quantity"), ("resultant", "Quantity")
@@ -134,7 +138,7 @@ def test_right_reactions_of_a_truss_lead_on_to_its_members():
     keys = {"shape": "warren", "span": 8, "height": 3, "panels": 2, "loads": [{"force": 6, "at": "bottom"}]}
     session = session_of(solved({"kind": "truss", **keys}))
     assert session.answer("RL0x = 0; RL0y = 3; RL2y = 3").verdict == "correct"
-    assert session.task.skill != "supports"
+    assert session.task.skill != SUPPORTS
 
 
 def session_at(name, reason):

@@ -33,7 +33,7 @@ class Entry(NamedTuple):
 class Hand:
     """One student's way of writing."""
 
-    def __init__(self, chance, units, is_rounding=False):
+    def __init__(self, chance, units, *, is_rounding=False):
         self.units, self.digits = units, 3 if is_rounding else 9
         self.times = chance.choice(("*", "*", " * ", "·", "", ""))
         self.spelling = chance.choice(("R_{}{}", "R{}{}", "{}{}", "{}_{}", "r{}{}", "R_{{{}{}}}"))
@@ -53,20 +53,20 @@ class Hand:
 
     def value(self, poly, kind):
         parts = []
-        for power, each in reversed(list(enumerate(poly))):
-            if abs(each) > 1e-9:
+        for power, coefficient in reversed(list(enumerate(poly))):
+            if abs(coefficient) > 1e-9:
                 symbol = "" if self.units else _SYMBOLS[kind]
                 if symbol and power:
                     symbol = "" if kind == "length" else f"({symbol}/L^{power})"
                 elif "/" in symbol:
                     symbol = f"({symbol})"
                 x = ("", "x", f"x^{power}")[min(power, 2)]
-                number = self.number(abs(each))
-                parts.append((each, ("" if number == "1" and (x or symbol) else number) + symbol + x))
+                number = self.number(abs(coefficient))
+                parts.append((coefficient, ("" if number == "1" and (x or symbol) else number) + symbol + x))
         return self.joined(parts)
 
     def joined(self, parts):
-        text = "".join(f"{self.gap}{'+' if sign > 0 else '-'}{self.gap}{each}" for sign, each in parts)
+        text = "".join(f"{self.gap}{'+' if sign > 0 else '-'}{self.gap}{part}" for sign, part in parts)
         return text.strip().removeprefix("+").strip() or "0"
 
     def factor(self, factor):
@@ -106,7 +106,7 @@ def _written(chance, hand, terms, named, kind):
     if not others and len(weight) == 1 and abs(weight[0]) > 1e-6:
         result = total(known) * (-1 / weight[0])
         yield "result", f"{hand.name(name)} = {hand.value(result, own[0].size[0].kind)}"
-    elif hand.units and all(len(each) == 1 for each in weights.values()):
+    elif hand.units and all(len(poly) == 1 for poly in weights.values()):
         scale = chance.choice((1, 1, 2, -3))
         parts = [
             (w[0] * scale, f"{hand.number(abs(w[0] * scale))}{hand.name(n)}") for n, w in weights.items()
@@ -114,25 +114,24 @@ def _written(chance, hand, terms, named, kind):
         yield "collected", f"{hand.joined(parts)} = {hand.value(total(known) * -scale, kind)}"
 
 
+def _has_unknown(terms, named):
+    """Whether any of those names is left once like terms are added up."""
+    weights = (total([replace(term, size=()) for term in terms if term.load.name == name]) for name in named)
+    return any(not weight.is_zero for weight in weights)
+
+
 def _is_plainly_wrong(terms, named, x):
     """Off by more than rounding could explain, and still about something unknown."""
     largest = max((abs(term.value.at(x)) for term in terms), default=0)
-    weights = [total([replace(t, size=()) for t in terms if t.load.name == name]) for name in named]
     has_arms = all(not term.arm or not term.arm.value.is_zero for term in terms)
     columns = zip_longest(*(term.value for term in terms), fillvalue=0)
     is_off = abs(total(terms).at(x)) > 0.04 * largest > 1e-9
-    is_off &= any(abs(sum(each)) > 0.02 * max(map(abs, each)) + 1e-9 for each in columns)
-    return is_off and has_arms and any(not each.is_zero for each in weights)
+    is_off &= any(abs(sum(column)) > 0.02 * max(map(abs, column)) + 1e-9 for column in columns)
+    return is_off and has_arms and _has_unknown(terms, named)
 
 
-def _of_sum(chance, right, units, at=None):
-    assert all(abs(each) < 1e-6 for each in total(right.terms)), "the generator's own sum must balance"
-    kind = "couple" if right.centre else "force"
-    names = {each.name for each in right.loads if each.name and (at is None or each.role == "internal")}
-    if not any(
-        not total([replace(t, size=()) for t in right.terms if t.load.name == n]).is_zero for n in names
-    ):
-        return
+def _cases(chance, right, names, kind):
+    """The right terms, those with each mistake that shows, and those with a stray term."""
     wrong = {}
     for mistake, terms in planted(right):
         if _is_plainly_wrong(terms, names, right.x):
@@ -140,13 +139,26 @@ def _of_sum(chance, right, units, at=None):
     stray = free_bodies.Term(free_bodies.Load((), point(0)), 1, (Factor(fixed(chance.uniform(1, 9)), kind),))
     if _is_plainly_wrong([*right.terms, stray], names, right.x):
         wrong["wrong"] = [[*right.terms, stray]]
-    cases = [("correct", right.terms), *((mistake, chance.choice(each)) for mistake, each in wrong.items())]
-    for expected, terms in cases:
-        hand = Hand(chance, units, chance.random() < 0.3)
+    return [("correct", right.terms), *((mistake, chance.choice(ways)) for mistake, ways in wrong.items())]
+
+
+def _names_sought(right, at):
+    """At a cut, the reactions are only numbers."""
+    return {load.name for load in right.loads if load.name and (at is None or load.role == "internal")}
+
+
+def _of_sum(chance, right, units, at=None):
+    assert all(abs(part) < 1e-6 for part in total(right.terms)), "the generator's own sum must balance"
+    kind = "couple" if right.centre else "force"
+    names = _names_sought(right, at)
+    if not _has_unknown(right.terms, names):
+        return
+    for expected, terms in _cases(chance, right, names, kind):
+        hand = Hand(chance, units, is_rounding=chance.random() < 0.3)
         is_by_name = at is not None and chance.random() < 0.25
         for form, text in _written(chance, hand, terms, names, kind):
             if is_by_name and form == "terms":
-                text = f"{hand.side(terms, {each.name for each in right.loads} - {''})} = 0"
+                text = f"{hand.side(terms, {load.name for load in right.loads} - {''})} = 0"
             # These leave terms of unlike dimensions, which cannot be added up in symbols.
             if form == "result" and not units and expected in _UNLIKE_TERMS:
                 continue
@@ -156,10 +168,13 @@ def _of_sum(chance, right, units, at=None):
 
 def _of_reactions(chance, loads, units):
     """Results with arrows, words and other units, and with the unit wrong."""
-    for load in (each for each in loads if each.role == "reaction" and not each.direction and units):
-        hand, value = Hand(chance, units, True), load.size[0].value[0]
+    for load in loads:
+        if load.role != "reaction" or load.direction or not units:
+            continue
+        hand, value = Hand(chance, units, is_rounding=True), load.size[0].value[0]
         ways = {(1, 0): ("→ right", "← left"), (0, 1): ("↑ up upward", "↓ down"), None: ("↺ ccw", "↻ cw")}
-        own, opposite = (chance.choice(each.split()) for each in ways[load.way][:: 1 if value > 0 else -1])
+        senses = ways[load.way] if value > 0 else reversed(ways[load.way])
+        own, opposite = (chance.choice(words.split()) for words in senses)
         other, factor = _OTHER_UNITS[units["force"]]
         arm = "" if load.way else f"{chance.choice('-·*')}{units['length']}"
         start, size = f"{hand.name(load.name)} = ", hand.number(abs(value))
@@ -181,7 +196,7 @@ def _of_beam(chance, beam, units):
     yield from (e for e in _of_sum(chance, anywhere, units) if e.expected in ("correct", "wrong"))
     yield from _of_reactions(chance, sums[0].loads, units)
     hand, middles = Hand(chance, units), beam.middles()
-    internal = {x: [each.loads[-1].size[0] for each in beam.cut_sums(x)][:2] for x in middles}
+    internal = {x: [cut.loads[-1].size[0] for cut in beam.cut_sums(x)][:2] for x in middles}
     for x in chance.sample(middles, min(2, len(middles))):
         for right in beam.cut_sums(x):
             yield from _of_sum(chance, right, units, place(x))
@@ -204,7 +219,7 @@ def _in_symbols(keys):
 
     def scaled(value, symbol):
         if isinstance(value, list):
-            return [scaled(each, symbol) for each in value]
+            return [scaled(part, symbol) for part in value]
         return f"({value})*{symbol}" if value else 0
 
     keys = deepcopy(keys)
@@ -220,7 +235,7 @@ def _plain_beam(chance, decimals):
     """No load changes sign along its length, and no two supports share a push along the beam."""
     while True:
         keys = random_beam(chance, decimals=decimals, most_loads=3, most_hinges=1)
-        ramps = [each["distributed"] for each in keys["loads"] if isinstance(each.get("distributed"), list)]
+        ramps = [load["distributed"] for load in keys["loads"] if isinstance(load.get("distributed"), list)]
         if all(first * last >= 0 for first, last in ramps):
             return keys
 

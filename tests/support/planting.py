@@ -16,7 +16,7 @@ def planted(right):
         if load.ends and X in load.ends:
             others = [term for term in rest if term.load.source is not load.source]
             whole = resultants(load.source, fixed(load.source["from"]), fixed(load.source["to"]))
-            yield "whole-load-at-cut", [*others, *(term for each in whole for term in right.terms_of(each))]
+            yield "whole-load-at-cut", [*others, *(term for part in whole for term in right.terms_of(part))]
     for load in right.elsewhere:
         yield "force-from-other-part", [*right.terms, *right.terms_of(load)]
 
@@ -24,7 +24,8 @@ def planted(right):
 def _of_load(right, load, own):
     flipped = [replace(term, sign=-term.sign) for term in own]
     if load.role in ("internal", "result"):
-        yield from [("cut-convention", flipped)] * (load.role == "internal")
+        if load.role == "internal":
+            yield "cut-convention", flipped
         return
     if not own:
         if load.way is None:
@@ -35,6 +36,10 @@ def _of_load(right, load, own):
     first, *others = own
     for mistake, term in (*_of_arm(right, first), *_of_component(first)):
         yield mistake, [term, *others]
+    yield from _of_resultant(right, load, own)
+
+
+def _of_resultant(right, load, own):
     if load.shape:
         yield "intensity-as-force", [replace(term, size=term.size[:-1]) for term in own]
     if load.shape == "triangle":

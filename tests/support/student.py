@@ -15,15 +15,12 @@ def typed(value):
 
 def right_lines(task, printer):
     if isinstance(task, Choose):
-        return [
-            " ".join(
-                letter for letter, each in zip(ascii_lowercase, task.options, strict=False) if each.is_right
-            )
-        ]
+        lettered = zip(ascii_lowercase, task.options, strict=False)
+        return [" ".join(letter for letter, option in lettered if option.is_right)]
     if isinstance(task, Locate):
         return [", ".join(map(typed, task.positions)) or "none"]
     if isinstance(task, Equate):
-        return [f"{TextMath().line(printer.formula(each.formula))} = 0" for each in task.equations]
+        return [f"{TextMath().line(printer.formula(equation.formula))} = 0" for equation in task.equations]
     return [TextMath().line(printer.formula(task.variable.quantity))]
 
 

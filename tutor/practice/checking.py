@@ -9,9 +9,10 @@ from ..files.spelling import folded
 from ..trace.trace import Trace
 from ..writers.maths.as_text import TextMath
 from .judging.judge import Judge, Situation
-from .judging.lesson import Lesson, Segment
+from .judging.lesson import Lesson
 from .judging.placing import judged_in_place
 from .judging.reading import UnreadableError
+from .judging.variables import Segment
 from .voice import Voice
 
 
@@ -29,10 +30,10 @@ class Verdict:
 
 def check(trace: Trace, answer: str, at: str | None, member: str | None, part: str | None) -> Verdict:
     lesson = Lesson(part_of(trace, part))
-    segment = _stretch(lesson, at, member)
+    segment = _segment_meant(lesson, at, member)
     judged = judged_in_place(lesson, Situation(segment, (), lesson.forces if segment else ()), answer)
     spoken = Voice(lesson).feedback(judged)
-    lines = ("".join(s if isinstance(s, str) else TextMath().line(s) for s in each.spans) for each in spoken)
+    lines = ("".join(s if isinstance(s, str) else TextMath().line(s) for s in line.spans) for line in spoken)
     return Verdict(judged.verdict, judged.mistakes, "\n".join(lines))
 
 
@@ -45,34 +46,48 @@ def part_of(trace: Trace, part: str | None) -> Trace:
     return trace.parts.get(letter, trace)
 
 
-def _stretch(lesson: Lesson, at: str | None, member: str | None) -> Segment | None:
+def _segment_meant(lesson: Lesson, at: str | None, member: str | None) -> Segment | None:
     if at is None and member is None:
         return None
-    segments = lesson.segments
-    if not segments:
+    if not lesson.segments:
         raise InputError("this problem has no segments; leave out --at and --member")
-    names = list(dict.fromkeys(each.member.name for each in segments if each.member))
-    if member or len(names) > 1:
-        alike = [name for name in names if folded(name) == folded(member or "")]
-        meant = member if member in names else alike[0] if len(alike) == 1 else None
-        segments = [each for each in segments if each.member and each.member.name == meant]
-        if not segments:
-            known = f"choose one of {', '.join(names)} with --member" if names else "leave out --member"
-            raise InputError(f"it is not clear which member is meant; {known}")
-    if at is None:
-        if len(segments) > 1:
-            raise InputError(f"{member} has {len(segments)} segments; choose one with --at")
-        return segments[0]
+    segments = _of_member(lesson.segments, member)
+    if at is not None:
+        return _segment_at(lesson, segments, at)
+    if len(segments) > 1:
+        raise InputError(f"{member} has {len(segments)} segments; choose one with --at")
+    return segments[0]
+
+
+def _of_member(segments: list[Segment], member: str | None) -> list[Segment]:
+    by_member: dict[str, list[Segment]] = {}
+    for segment in segments:
+        if segment.member:
+            by_member.setdefault(segment.member.name, []).append(segment)
+    if not member and len(by_member) < 2:
+        return segments
+    if member in by_member:
+        return by_member[member]
+    alike = [name for name in by_member if folded(name) == folded(member or "")]
+    if len(alike) == 1:
+        return by_member[alike[0]]
+    advice = f"choose one of {', '.join(by_member)} with --member" if by_member else "leave out --member"
+    raise InputError(f"it is not clear which member is meant; {advice}")
+
+
+def _segment_at(lesson: Lesson, segments: list[Segment], at: str) -> Segment:
+    """At a point between two segments, the one that starts there is meant."""
     if doubtful := DOUBTFUL_COMMA.search(at):
         raise InputError(f"--at {doubtful[0]} may be thousands or a decimal; write it with no comma")
     try:
         place = Judge(lesson, Situation()).reader.value(re.sub(r"^\s*x\s*=", "", at)).value
     except UnreadableError as error:
         raise InputError(f"cannot read --at {at[:60]}: {error.cause}") from None
-    order, describe = lesson.problem.order, lesson.problem.notation.units.describe
-    # At a point between two segments, the one that starts there is meant.
-    for segment in reversed(segments) if not place.varies else ():
-        if {order.sign(place - segment.interval.start), order.sign(segment.interval.end - place)} <= {0, 1}:
+    sign = lesson.problem.order.sign
+    for segment in reversed(segments):
+        start, end = segment.interval.start, segment.interval.end
+        if not place.varies and sign(place - start) in (0, 1) and sign(end - place) in (0, 1):
             return segment
-    bounds = ", ".join(map(describe, (segments[0].interval.start, *(each.interval.end for each in segments))))
-    raise InputError(f"--at {at} is not known to lie in any segment; their ends are at {bounds}")
+    ends = (segments[0].interval.start, *(segment.interval.end for segment in segments))
+    described = ", ".join(map(lesson.problem.notation.units.describe, ends))
+    raise InputError(f"--at {at} is not known to lie in any segment; their ends are at {described}")

@@ -41,7 +41,7 @@ class Console:
                 break
         return text
 
-    def show(self, text: Text, afresh: bool = False) -> None:
+    def show(self, text: Text, *, afresh: bool = False) -> None:
         if afresh and self.is_live:
             self._rich.clear()
         self._rich.show(text)

@@ -44,7 +44,7 @@ def converse(
         if mode == "watch":
             watch(trace, console)
         else:
-            _Dialogue(Lesson(trace), mode, console, store, recipe).run(fresh, save_solution)
+            _Dialogue(Lesson(trace), mode, console, store, recipe).run(save_solution, fresh=fresh)
 
 
 class _Dialogue:
@@ -69,7 +69,7 @@ class _Dialogue:
     def _say(self, block: str, **facts: object) -> Prose:
         return self.voice.say("dialogue", block, facts)
 
-    def run(self, fresh: bool, save_solution: Callable[[str], None]) -> None:
+    def run(self, save_solution: Callable[[str], None], *, fresh: bool) -> None:
         if not fresh and self.session.restore(self.store.place(self.keys)):
             self.reply = [Paragraph(self._say("resumed"))]
         is_going = self._introduce()
@@ -100,7 +100,7 @@ class _Dialogue:
         """Fading works backwards: the last steps are asked first, and more as their skill grows."""
         if self.mode != "faded" or self.session.index in self.session.firsts:
             return True
-        grown = (self._mastery.get(task.skill, PRIOR) - PRIOR) / (MASTERED - PRIOR)
+        grown = (self._mastery.get(task.skill.id, PRIOR) - PRIOR) / (MASTERED - PRIOR)
         share = _LEAST_ASKED + (1 - _LEAST_ASKED) * max(grown, 0)
         return self.session.index + 1 > (1 - share) * len(self.tasks)
 
@@ -108,7 +108,7 @@ class _Dialogue:
         question = self.views.question(task)
         waits = [Paragraph(self._say("go_on"))] if self.console.is_live else []
         lead = Paragraph(self._say("demonstrating"))
-        self._show(task, [*self.reply, lead], question, [*self.views.worked(task, True), *waits])
+        self._show(task, [*self.reply, lead], question, [*self.views.worked(task, is_whole=True), *waits])
         self.reply, self.tone = [], ""
         is_going = self._pause()
         if is_going:
@@ -128,8 +128,8 @@ class _Dialogue:
         commands: dict[str, Callable[[], Sequence[Block]]] = {
             "hint": lambda: self._hint(task),
             "why": lambda: [Paragraph(self.views.principle(task))],
-            "show": lambda: self._give_up(task, True),
-            "skip": lambda: self._give_up(task, False),
+            "show": lambda: self._reveal(task),
+            "skip": self._skip,
             "back": lambda: [] if self.session.back() else [Paragraph(self._say("at_the_start"))],
             "restart": self._restart,
             "calc": lambda: self._calculate(rest),
@@ -146,20 +146,23 @@ class _Dialogue:
 
     def _hint(self, task: Task) -> list[Block]:
         session = self.session
-        session.attempted(False)
+        session.attempted(is_right=False)
         session.hints = min(session.hints + 1, _LAST_HINT)
         return self.views.hint(task, session.hints)
 
-    def _give_up(self, task: Task, is_shown: bool) -> list[Block]:
-        blocks: list[Block] = self.views.worked(task, True) if is_shown else [Paragraph(self._say("skipped"))]
-        if is_shown:
-            self.session.attempted(False)
-        if is_shown and self.console.is_live:
+    def _reveal(self, task: Task) -> list[Block]:
+        blocks = self.views.worked(task, is_whole=True)
+        self.session.attempted(is_right=False)
+        if self.console.is_live:
             self._show(task, [], self.views.question(task), [*blocks, Paragraph(self._say("go_on"))])
             self.console.ask()
             blocks = []
         self.session.advance()
         return blocks
+
+    def _skip(self) -> list[Block]:
+        self.session.advance()
+        return [Paragraph(self._say("skipped"))]
 
     def _restart(self) -> list[Block]:
         self._begin()
@@ -176,16 +179,8 @@ class _Dialogue:
             return list(map(Paragraph, self.voice.feedback(unreadable(error))))
         if any(v not in self.session.known for v in side.mentioned):
             return [Paragraph(self._say("not_found_yet"))]
-        return [
-            Paragraph(
-                Prose(
-                    (
-                        f"{printable(typed)} = ",
-                        equated(self.voice.printer.forms(Quantity(side.value, side.dimension or NUMBER))),
-                    )
-                )
-            )
-        ]
+        forms = self.voice.printer.forms(Quantity(side.value, side.dimension or NUMBER))
+        return [Paragraph(Prose((f"{printable(typed)} = ", equated(forms))))]
 
     def _show(
         self,
@@ -197,19 +192,16 @@ class _Dialogue:
         figure, key = self.views.figure(task) if task else (None, None)
         given = self.views.given(task) if task else []
         if not self.console.is_live:
-            given = (
-                given
-                if task
-                and task.given
-                and list(question) != self._last_shown[1]
-                and not self.session.count_written()
-                else []
-            )
-            shown, self._last_shown = self._last_shown, (key, list(question))
-            figure, question = (
-                None if key == shown[0] else figure,
-                [] if question == shown[1] and not after else question,
-            )
+            # A transcript does not repeat itself.
+            last_key, last_question = self._last_shown
+            self._last_shown = key, list(question)
+            is_repeated = list(question) == last_question
+            if is_repeated or self.session.count_written() or not (task and task.given):
+                given = []
+            if key == last_key:
+                figure = None
+            if is_repeated and not after:
+                question = []
         count = self._say("count", number=self.session.index + 1, count=len(self.tasks)) if task else Prose()
         content = {"figure": figure, "reply": reply, "tone": self.tone, "question": question, "after": after}
         content["given"] = given
@@ -223,19 +215,13 @@ class _Dialogue:
         self._has_warned = bool(self.store.trouble)
         if not is_news:
             return []
+        warning = self._say("not_saved_yet" if self.store.is_waiting else "not_saved")
         return [
-            Paragraph(
-                Prose(
-                    (
-                        *self._say("not_saved_yet" if self.store.is_waiting else "not_saved").spans,
-                        f" {printable(str(self.store.path))}: {self.store.trouble}.",
-                    )
-                )
-            )
+            Paragraph(Prose((*warning.spans, f" {printable(str(self.store.path))}: {self.store.trouble}.")))
         ]
 
     def _save(self) -> None:
-        attempts, mistakes = self.session.news
+        attempts, mistakes = self.session.unsaved_attempts, self.session.unsaved_mistakes
         state = self.session.state() if self.session.task else None
         self.store.save(attempts, mistakes, Place(self.keys, self.mode, self.recipe, state))
         attempts.clear()
@@ -245,7 +231,7 @@ class _Dialogue:
         session = self.session
         skills: dict[str, list[bool]] = {}
         for index, is_right in session.firsts.items():
-            skills.setdefault(self.tasks[index].skill, []).append(is_right)
+            skills.setdefault(self.tasks[index].skill.id, []).append(is_right)
         facts = {
             "is_finished": session.task is None,
             "is_saved": not self.store.trouble,

@@ -1,7 +1,7 @@
 """Fresh problems with friendly numbers."""
 
 import random
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from fractions import Fraction
 from typing import NamedTuple
 
@@ -10,7 +10,7 @@ from ..model.read import read_problem
 from ..skills import SKETCHING, Skill
 from ..solving import trace_of
 from ..topic import Exercises
-from .curriculum import subjects
+from .curriculum import Level, subjects
 from .generators import METRIC, Keys
 from .mastery import PRIOR
 
@@ -45,10 +45,19 @@ def recipe_for(
             raise InputError(f"the levels of {subject} go from {min(levels)} to {max(levels)}")
         return Recipe(subject, level, seed)
     own = [SKETCHING] if is_sketch else [skill for skill in suited if subject_of[skill] == subject]
-    share = (sum(map(known, own or suited)) / len(own or suited) - PRIOR) / (1 - PRIOR)
-    earned = 1 + int(share * max(levels))
-    apt = [number for number, at in levels.items() if number in at.exercises.levels_for.get(weakest, levels)]
-    return Recipe(subject, next((number for number in apt if number >= earned), apt[-1]), seed)
+    return Recipe(subject, _level_earned(levels, weakest, list(map(known, own or suited))), seed)
+
+
+def _level_earned(levels: Mapping[int, Level], weakest: Skill, masteries: Sequence[float]) -> int:
+    """Of those that exercise the weakest skill, the first that is hard enough."""
+    growth = (sum(masteries) / len(masteries) - PRIOR) / (1 - PRIOR)
+    earned = 1 + int(growth * max(levels))
+    apt = [
+        number
+        for number, level in levels.items()
+        if number in level.exercises.levels_for.get(weakest, levels)
+    ]
+    return next((number for number in apt if number >= earned), apt[-1])
 
 
 def _subjects_by_skill() -> dict[Skill, str]:

@@ -58,7 +58,7 @@ def _as_released(value: object) -> str:
     if isinstance(value, Exact):
         return f"Exact({value.to_sympy()})"
     if isinstance(value, Mapping):
-        return "{" + ", ".join(f"{key!r}: {_as_released(each)}" for key, each in value.items()) + "}"
+        return "{" + ", ".join(f"{key!r}: {_as_released(inner)}" for key, inner in value.items()) + "}"
     if isinstance(value, list):
         return "[" + ", ".join(map(_as_released, value)) + "]"
     return repr(value)

@@ -61,7 +61,7 @@ class Progress:
     While the file is only locked they wait, and are tried again. After other trouble it goes on in memory.
     """
 
-    def __init__(self, profile: str | None, may_create: bool = True) -> None:
+    def __init__(self, profile: str | None, *, may_create: bool = True) -> None:
         self.path, self.trouble, self.is_waiting = path_of(profile), "", False
         self._unsaved: list[_Step] = []
         self._database = None if may_create or self.path.exists() else _in_memory()
@@ -151,7 +151,7 @@ def _write(run: Any, step: _Step) -> None:
     for skill, is_right in step.attempts:
         row = run("SELECT CAST(known AS REAL), attempts FROM skills WHERE name = ?", (skill,)).fetchone()
         known, count = row or (PRIOR, 0)
-        run("REPLACE INTO skills VALUES (?, ?, ?)", (skill, updated(known, is_right), count + 1))
+        run("REPLACE INTO skills VALUES (?, ?, ?)", (skill, updated(known, is_right=is_right), count + 1))
     for mistake in step.mistakes:
         run("INSERT INTO mistakes VALUES (?, 1) ON CONFLICT (id) DO UPDATE SET count = count + 1", (mistake,))
     keys, mode, recipe, state = step.place

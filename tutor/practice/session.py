@@ -6,9 +6,11 @@ from dataclasses import replace
 from typing import Any
 
 from ..algebra.exact import Exact
+from ..skills import DEFLECTIONS
 from .judging.judge import Judge, Judgement, Situation
-from .judging.lesson import Lesson, Variable
+from .judging.lesson import Lesson
 from .judging.placing import judged_in_place
+from .judging.variables import Variable
 from .picking import judge_choice, judge_positions
 from .tasks import Choose, Equate, Find, Locate, Task
 
@@ -20,7 +22,7 @@ _ROUNDING = 0.02
 class Session:
     """`firsts` says, for each task attempted, whether the first attempt was right and unaided.
 
-    `news` gathers the attempts and mistakes that have yet to be saved.
+    `written` holds the equations accepted at each task. `unsaved_attempts` are by the id of their skill.
     """
 
     def __init__(self, lesson: Lesson, tasks: Sequence[Task]) -> None:
@@ -31,7 +33,8 @@ class Session:
         self.firsts: dict[int, bool] = {}
         self.mistakes: Counter[str] = Counter()
         self.written: dict[int, list[Judgement]] = {}
-        self.news: tuple[list[tuple[str, bool]], list[str]] = ([], [])
+        self.unsaved_attempts: list[tuple[str, bool]] = []
+        self.unsaved_mistakes: list[str] = []
         self._trail: list[tuple[int, set[Variable]]] = []
 
     @property
@@ -51,144 +54,152 @@ class Session:
         if judged.reason == "which_segment":
             return replace(judged, reason="which_range")
         # With their own equation before them, what is left to go wrong is the solving.
-        has_equation = any(
-            not each.claimed and judged.claimed.keys() & equation.keys()
-            for group in self.written.values()
-            for each in group
-            for equation in each.equations
-        )
+        equations = (equation for earlier in self.own_equations() for equation in earlier.equations)
+        has_equation = any(judged.claimed.keys() & equation.keys() for equation in equations)
         return replace(judged, reason="missolved") if judged.reason == "off" and has_equation else judged
+
+    def own_equations(self) -> list[Judgement]:
+        """What the student has written, other than results."""
+        return [judged for group in self.written.values() for judged in group if not judged.claimed]
 
     def answer(self, typed: str) -> Judgement:
         """A result or equation may be given at any time, whatever is asked."""
         task = self.task
         assert task
-        is_aside = isinstance(task, Choose) and "=" in typed
-        if isinstance(task, Locate):
-            judged = judge_positions(task, typed, self.judge())
-            is_aside = (
-                judged.verdict != "correct" and "=" in typed and not typed.lstrip().startswith(("x", "at"))
-            )
-        if isinstance(task, Choose) and not is_aside:
-            judged = judge_choice(task, typed)
-        elif is_aside or not isinstance(task, Locate):
-            judged = self._judged(typed)
+        direct = self._as_asked(task, typed)
+        is_aside = direct is None
+        judged = direct or self._judged(typed)
         if judged.verdict == "unreadable" or judged.reason == "no_progress":
             return judged
         if not is_aside:
-            self.attempted(judged.verdict == "correct")
-        if judged.verdict == "incorrect":
-            self.believed |= judged.claimed
-            # Where several mistakes fit, none is held against the student.
-            named = judged.mistakes if len(judged.mistakes) == 1 else []
-            self.mistakes.update(named)
-            self.news[1].extend(named)
-            return judged
-        return self._accept(task, judged, is_aside)
+            self.attempted(is_right=judged.verdict == "correct")
+        if judged.verdict == "correct":
+            return self._accept(task, judged, is_aside=is_aside)
+        self.believed |= judged.claimed
+        # Where several mistakes fit, none is held against the student.
+        if len(judged.mistakes) == 1:
+            self.mistakes.update(judged.mistakes)
+            self.unsaved_mistakes += judged.mistakes
+        return judged
 
-    def _accept(self, task: Task, judged: Judgement, is_aside: bool) -> Judgement:
+    def _as_asked(self, task: Task, typed: str) -> Judgement | None:
+        """None if it is an equation, where a choice or positions were asked for."""
+        if isinstance(task, Choose):
+            return None if "=" in typed else judge_choice(task, typed)
+        if isinstance(task, Locate):
+            judged = judge_positions(task, typed, self.judge())
+            is_equation = "=" in typed and not typed.lstrip().startswith(("x", "at"))
+            return None if is_equation and judged.verdict != "correct" else judged
+        return self._judged(typed)
+
+    def _accept(self, task: Task, judged: Judgement, *, is_aside: bool) -> Judgement:
         before = set(self.known)
-        earlier = self._equations()
-        # Conditions may differ by little, as those at two points of a long beam do.
-        noise = 1e-4 if task.step and task.step.topic else _ROUNDING
-        is_new = _rank([*earlier, *judged.equations], noise) > _rank(earlier, noise)
-        is_beside = isinstance(task, Equate) and not any(
-            each.keys() & {*self.lesson.unknowns} for each in judged.equations
-        )
+        is_new = self._is_new(task, judged)
+        is_beside = isinstance(task, Equate) and not self._has_unknowns(judged)
         self.known |= judged.claimed.keys()
-        if isinstance(task, Find) and any(_stands_for(each, task.variable) for each in judged.claimed):
+        if isinstance(task, Find) and any(_stands_for(given, task.variable) for given in judged.claimed):
             self.known.add(task.variable)
         if is_new and not is_beside:
             self.written.setdefault(self.index, []).append(judged)
-        is_done = (
-            self.count_written() >= len(task.equations)
-            if isinstance(task, Equate)
-            else not (is_aside or isinstance(task, Find))
-        )
-        if is_done or self._is_needless(task):
+        if self._is_done(task, is_aside=is_aside):
             self.advance(before)
-        elif isinstance(task, Equate) and not (is_new or judged.claimed):
-            return replace(judged, reason="follows")
-        elif is_beside or (isinstance(task, Equate) and not is_new):
-            return replace(judged, reason="beside")
-        elif isinstance(task, Find) and not judged.claimed:
-            return replace(judged, reason="on_the_way", facts={"name": task.variable.name})
-        return judged
+            return judged
+        return _short_of_done(task, judged, is_new=is_new, is_beside=is_beside)
 
-    def attempted(self, is_right: bool) -> None:
+    def _is_new(self, task: Task, judged: Judgement) -> bool:
+        """Whether it does not follow from what the student already has."""
+        # Conditions may differ by little, as those at two points of a long beam do.
+        noise = 1e-4 if task.step and task.step.method else _ROUNDING
+        earlier = self._equations()
+        return _rank([*earlier, *judged.equations], noise) > _rank(earlier, noise)
+
+    def _has_unknowns(self, judged: Judgement) -> bool:
+        return any(variable in self.lesson.unknowns for equation in judged.equations for variable in equation)
+
+    def _is_done(self, task: Task, *, is_aside: bool) -> bool:
+        if isinstance(task, Equate):
+            is_answered = self.count_written() >= len(task.equations)
+        else:
+            is_answered = isinstance(task, Choose | Locate) and not is_aside
+        return is_answered or self._is_needless(task)
+
+    def attempted(self, *, is_right: bool) -> None:
         """Only the first counts."""
         if self.task and self.index not in self.firsts:
             self.firsts[self.index] = is_right
-            self.news[0].append((self.task.skill, is_right))
+            self.unsaved_attempts.append((self.task.skill.id, is_right))
 
     def advance(self, known_before: set[Variable] | None = None) -> None:
         self._trail.append((self.index, set(self.known) if known_before is None else known_before))
+        if self.task:
+            self.known |= self.task.gives
+        self._pass_task()
+        self.hints = 0
+        while self.task and self._is_needless(self.task):
+            self._pass_task()
+
+    def _pass_task(self) -> None:
         if isinstance(self.task, Find):
             self.known.add(self.task.variable)
-        self.known |= self.task.gives if self.task else set()
-        self.index, self.hints = self.index + 1, 0
-        while self.task and self._is_needless(self.task):
-            self.known |= {self.task.variable} if isinstance(self.task, Find) else set()
-            self.index += 1
+        self.index += 1
 
     def back(self) -> bool:
         if not self.index:
             return False
         self.index, self.known = self._trail.pop() if self._trail else (self.index - 1, self.known)
-        self.known -= {self.task.variable} if isinstance(self.task, Find) else set()
-        self.written = {index: each for index, each in self.written.items() if index < self.index}
+        if isinstance(self.task, Find):
+            self.known.discard(self.task.variable)
+        self.written = {index: group for index, group in self.written.items() if index < self.index}
         self.hints = 0
         return True
 
     def count_written(self) -> int:
-        return sum(len(each.equations) for each in self.written.get(self.index, ()))
+        return sum(len(judged.equations) for judged in self.written.get(self.index, ()))
 
     def _equations(self) -> list[Weights]:
         """All that the student has, results among them."""
-        own = (each for group in self.written.values() for judged in group for each in judged.equations)
+        own = (
+            equation for group in self.written.values() for judged in group for equation in judged.equations
+        )
         return [*({variable: 1.0} for variable in self.known), *own]
 
     def _is_needless(self, task: Task) -> bool:
-        if (
-            isinstance(task, Equate)
-            and "indeterminate" not in self.lesson.topics
-            and task.skill != "deflection"
-        ):
-            due = sum(
-                len(each.equations) for each in self.tasks[: self.index + 1] if isinstance(each, Equate)
-            )
-            outer = set(self.lesson.unknowns)
-            if _rank([each for each in self._equations() if each.keys() <= outer]) >= due:
-                return True
+        is_statics = not self.lesson.is_indeterminate and task.skill != DEFLECTIONS
+        if isinstance(task, Equate) and is_statics and self._has_all_equations_due():
+            return True
         is_found = isinstance(task, Find) and task.variable in self.known
         return is_found or (bool(task.serves) and task.serves <= self.known)
 
+    def _has_all_equations_due(self) -> bool:
+        due = sum(len(task.equations) for task in self.tasks[: self.index + 1] if isinstance(task, Equate))
+        unknowns = set(self.lesson.unknowns)
+        return _rank([equation for equation in self._equations() if equation.keys() <= unknowns]) >= due
+
     def state(self) -> dict[str, Any]:
-        known = [index for index, each in enumerate(self.lesson.by_name.values()) if each in self.known]
-        written = [
-            (index, each.typed) for index, group in self.written.items() for each in group if not each.claimed
-        ]
         return {
             "index": self.index,
-            "known": known,
+            "known": [
+                index for index, variable in enumerate(self.lesson.variables) if variable in self.known
+            ],
             "firsts": self.firsts,
             "mistakes": self.mistakes,
-            "written": written,
+            "written": [
+                (index, judged.typed)
+                for index, group in self.written.items()
+                for judged in group
+                if not judged.claimed
+            ],
         }
 
     def restore(self, state: Any) -> bool:
         """Whether the state was one to take up."""
+        variables, indices = self.lesson.variables, range(len(self.tasks))
         try:
-            variables = list(self.lesson.by_name.values())
-            known = {variables[index] for index in state["known"]}
-            firsts = {
-                range(len(self.tasks))[int(index)]: bool(each) for index, each in state["firsts"].items()
-            }
+            index = indices[state["index"]]
+            known = {variables[number] for number in state["known"]}
+            firsts = {indices[int(at)]: bool(is_right) for at, is_right in state["firsts"].items()}
             mistakes = Counter({str(name): int(count) for name, count in state["mistakes"].items()})
-            index, written = (
-                range(len(self.tasks))[state["index"]],
-                [(range(len(self.tasks))[n], str(text)) for n, text in state["written"]],
-            )
+            written = [(indices[at], str(typed)) for at, typed in state["written"]]
         except (LookupError, TypeError, ValueError, AttributeError):
             return False
         for at, typed in written:
@@ -199,9 +210,20 @@ class Session:
         return bool(index or firsts)
 
 
+def _short_of_done(task: Task, judged: Judgement, *, is_new: bool, is_beside: bool) -> Judgement:
+    """A right answer, with why it does not end the task."""
+    if isinstance(task, Equate) and not (is_new or judged.claimed):
+        return replace(judged, reason="follows")
+    if isinstance(task, Equate) and (is_beside or not is_new):
+        return replace(judged, reason="beside")
+    if isinstance(task, Find) and not judged.claimed:
+        return replace(judged, reason="on_the_way", facts={"name": task.variable.name})
+    return judged
+
+
 def _stands_for(given: Variable, asked: Variable) -> bool:
-    """M(8 m) may be given for the greatest moment, and R_By for an upright R_B."""
-    is_at_a_point = given.name.argument is not None and given.name.letter == asked.name.letter
+    """M(8 m) may be given for the greatest moment."""
+    is_at_a_point = given.name.argument is not None and given.is_same_kind(asked)
     return is_at_a_point and not asked.interval and given.value == asked.value
 
 

@@ -1,29 +1,34 @@
 """The tasks that a trace gives, in the order that a student does them."""
 
-import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import cached_property
 
+from .. import skills
 from ..algebra.units import LENGTH
+from ..mechanics.equilibrium.reasons import OfLoad
 from ..mechanics.equilibrium.span import station_of
-from ..mechanics.internal_forces.reasons import Opening
+from ..mechanics.internal_forces.reasons import GreatestValue, LoadAtCut, Opening, RootInSegment, WithoutCut
+from ..mechanics.section_properties.reasons import FindCentroid
+from ..mechanics.section_properties.roles import SECTION_AREA
 from ..model.structure import Support
-from ..trace.body import Action, Force, FreeBody
+from ..skills import Skill
+from ..topic_table import topic_named
+from ..trace.body import Force, FreeBody, Patch
 from ..trace.formula import Name, Quantity, Sum
+from ..trace.reasons import Asking
+from ..trace.roles import BENDING_MOMENT, LOAD_RESULTANT, NORMAL_FORCE, SHEAR_FORCE
 from ..trace.steps import Balance, Cut, Depict, Isolate, Listing, Remark, Replace, Solve, Step, Working
-from .judging.lesson import Lesson, Segment, Variable
-from .tasks import Choose, Equate, Find, Locate, Option, Task
+from . import options
+from .judging.lesson import Lesson
+from .judging.variables import Segment, Variable
+from .tasks import Choose, Equate, Find, Locate, Task
 
-_MOST_OPTIONS = 12
-_NEEDED_REMARKS = (
-    "nothing_along",
-    "two_force_member",
-    "signs_of_truss",
-    "thrust_at_both_ends",
-    "lowest_at_end",
-)
-_OWN_SKILLS = {"truss": "trusses", "cable": "cables", "arch": "arches"}
-_INTERNAL_SKILLS = {"V": "shear", "M": "moment", "N": "member_forces"}
+_INTERNAL_SKILLS = {
+    SHEAR_FORCE: skills.SHEAR,
+    BENDING_MOMENT: skills.MOMENTS,
+    NORMAL_FORCE: skills.MEMBER_FORCES,
+}
 
 
 def tasks_of(lesson: Lesson) -> list[Task]:
@@ -31,262 +36,181 @@ def tasks_of(lesson: Lesson) -> list[Task]:
 
 
 class _Syllabus:
+    """It goes through the steps, keeping track of what the student has before them.
+
+    That is the free `body`, the structure that it was `cut_from`, its `segment`, and the last `picture`.
+    """
+
     def __init__(self, lesson: Lesson) -> None:
         self.lesson, self.structure = lesson, lesson.trace.opening.body
-        self.whole = (
-            lesson.bodies[0] if lesson.bodies and "indeterminate" not in lesson.topics else self.structure
-        )
-        self.outer = frozenset(lesson.unknowns)
-        self.forces = frozenset(lesson.forces)
-        self.body, self.picture = self.whole, self.structure
+        self.whole = lesson.bodies[0] if lesson.bodies and not lesson.is_indeterminate else self.structure
+        self.own_skill = topic_named(lesson.problem.kind).skill
+        self.body, self.cut_from, self.picture = self.whole, self.structure, self.structure
         self.segment: Segment | None = None
-        self.shown = self.structure
-        self._unasked: list[Step] = []
-        self.own_skill = _OWN_SKILLS.get(lesson.trace.opening.reason.id, "components")
-        self.patches = {
-            action.name: action.patch
-            for step in lesson.steps
-            if isinstance(step, Isolate)
-            for action in step.body.actions
-            if isinstance(action, Force) and action.name and action.patch
-        }
+        self._notes: list[Step] = []
+        self._awaiting_free_body: list[Working] = []
+
+    @cached_property
+    def patches(self) -> dict[Name, Patch]:
+        """The part of a distributed load that each resultant stands for."""
+        bodies = (step.body for step in self.lesson.steps if isinstance(step, Isolate))
+        forces = (action for body in bodies for action in body.actions if isinstance(action, Force))
+        return {force.name: force.patch for force in forces if force.name and force.patch}
 
     def tasks(self) -> Iterator[Task]:
-        """Each comes with the working since the last one that the student was not asked for."""
-        for task in self._tasks():
-            if task.step and task.step.topic:
-                own = self._unasked.index(task.step) if task.step in self._unasked else 0
-                task = replace(task, given=tuple(each for each in self._unasked[:own] if _is_context(each)))
-            self._unasked = []
-            yield task
-
-    def _tasks(self) -> Iterator[Task]:
-        is_beyond_supports = self.lesson.topics & {"indeterminate", "columns"}
-        for index, support in enumerate(() if is_beyond_supports else self.structure.scene.supports):
-            yield self._reactions_of(support, self.structure.scene.supports[index:])
-        # Resultants are asked for once the free body that they belong to is chosen.
-        waiting: list[Working] = []
-        notes: list[Step] = []
+        """Beyond statics, each comes with the working since the last that the student was not asked for."""
+        if self.lesson.tutoring.asks_about_supports and not self.lesson.is_indeterminate:
+            supports = self.structure.scene.supports
+            yield from (
+                self._reactions_of(support, supports[index:]) for index, support in enumerate(supports)
+            )
+        unasked: list[Step] = []
         for step in self.lesson.steps:
-            self._unasked.append(step)
-            if (
-                isinstance(opening := step.reason.facts.get("opening"), Opening)
-                and self.picture is not opening.cut.structure
-            ):
-                yield from self._cut(opening.cut)
-                self.body = opening.isolate.body
-                self.body = self.body.with_scene(distances=()).with_actions(
-                    tuple(a for a in self.body.actions if a.role != "resultant")
-                )
-            if step.reason.id in _NEEDED_REMARKS:
-                notes.append(step)
-            elif isinstance(step, Depict) and step.reason.id in ("case", "section"):
-                self.shown = step.body
-            elif isinstance(step, Cut):
-                yield from self._cut(step)
-            elif isinstance(step, Isolate):
-                yield from self._isolate(step)
-                yield from (task for each in waiting for task in self._finds(each))
-                waiting = []
-            elif step.reason.id.startswith("zero_force"):
-                yield from self._zero_force(step)
-            elif isinstance(step, Balance) and not step.equations[0].body.scene.cuts:
-                is_condition = step.equations[0].axis == "condition"
-                self.body, self.segment = self.structure if is_condition else step.equations[0].body, None
-                serves = self._serving(step)
-                yield Equate(
-                    reason="conditions" if is_condition else "equations",
-                    skill=(step.topic or self.own_skill) if is_condition else "equilibrium",
-                    body=self.body,
-                    step=step,
-                    serves=serves,
-                    facts={"joint": None, **step.reason.facts},
-                    equations=[each for each in step.equations if each.numbered or not is_condition],
-                    notes=notes,
-                )
-                notes = []
-            elif isinstance(step, Replace) or (isinstance(step, Working) and step.reason.id == "intensity"):
-                waiting.append(step)
-            elif isinstance(step, Working):
+            unasked.append(step)
+            for task in self._tasks_at(step):
+                if task.step and task.step.method and task.step in unasked:
+                    task = replace(
+                        task, given=tuple(filter(_is_context, unasked[: unasked.index(task.step)]))
+                    )
+                unasked = []
+                yield task
+
+    def _tasks_at(self, step: Step) -> Iterator[Task]:
+        if isinstance(step.reason, WithoutCut):
+            yield from self._open(step.reason.opening)
+        match step.reason.asking, step:
+            case Asking.NEVER, _:
+                pass
+            case Asking.NOTE, _:
+                self._notes.append(step)
+            case Asking.PICTURE, Depict(body=picture):
+                self.picture = picture
+            case Asking.BY_INSPECTION, _:
+                yield from self._zero_forces(step)
+            case _, Cut() as cut:
+                yield from self._cut(cut)
+            case _, Isolate() as isolate:
+                yield from self._isolate(isolate)
+            case _, Balance() as balance if not balance.equations[0].body.scene.cuts:
+                yield self._equate(balance)
+            case Asking.WITH_FREE_BODY, _ if isinstance(step, Working):
+                self._awaiting_free_body.append(step)
+            case _ if isinstance(step, Working):
                 yield from self._finds(step)
 
-    def _serving(self, step: Balance) -> frozenset[Variable]:
-        sizes = {term.action.size for equation in step.equations for term in equation.terms}
-        return frozenset(variable for variable in self.outer if variable.name in sizes)
-
     def _reactions_of(self, support: Support, undrawn: Sequence[Support]) -> Task:
-        line, holds = support.line, support.kind in ("pin", "fixed")
-        reactions = [a for a in self.whole.actions if a.role == "reaction"]
-        has_couple = any(a.at == support.at and not isinstance(a, Force) for a in reactions)
-        options = (
-            Option(
-                "horizontal",
-                line is None or not line.y,
-                words=("x", "h", "horizontal"),
-                if_missed="force-left-out",
-            ),
-            Option(
-                "vertical",
-                holds or bool(line and not line.x),
-                words=("y", "v", "vertical"),
-                if_missed="force-left-out",
-            ),
-            Option(
-                "couple", has_couple, words=("m", "moment", "couple"), if_missed="reaction-couple-left-out"
-            ),
-            Option(
-                "inclined",
-                bool(line and line.is_inclined),
-                words=("inclined", "sloping"),
-                if_missed="force-left-out",
-            ),
-        )
-        drawn = [a for a in reactions if all(a.at != each.at for each in undrawn)]
-        body = self.structure.with_scene(supports=tuple(undrawn)).with_actions(
-            (*self.structure.actions, *drawn)
-        )
+        """The supports that have been asked about are drawn as their reactions."""
+        reactions = [action for action in self.whole.actions if action.role == "reaction"]
+        drawn = [reaction for reaction in reactions if all(reaction.at != other.at for other in undrawn)]
+        sizes = {reaction.size for reaction in reactions}
         return Choose(
             reason="reactions_of",
-            skill="supports",
-            body=body,
-            serves=frozenset(each for each in self.outer if any(a.size is each.name for a in reactions)),
+            skill=skills.SUPPORTS,
+            body=self.structure.with_scene(supports=tuple(undrawn)).with_actions(
+                (*self.structure.actions, *drawn)
+            ),
+            serves=frozenset(unknown for unknown in self.lesson.unknowns if unknown.name in sizes),
             facts={"support": support},
-            options=options,
+            options=options.reactions_at(support, reactions),
         )
 
-    def _zero_force(self, step: Step) -> Iterator[Task]:
-        """One question for them all, among members that do carry something."""
-        idle = [v for v in self.lesson.links if v.step and v.step.reason.id.startswith("zero_force")]
-        if idle[0].step is not step:
-            return
-        busy = [v for v in self.lesson.links if v.value]
-        shown = [*idle[: _MOST_OPTIONS // 2], *busy][:_MOST_OPTIONS]
-        options = [
-            Option("name", not v.value, {"name": v.name}, words=_spellings(v.name.subscript))
-            for v in sorted(shown, key=lambda each: each.name.subscript)
-        ]
-        yield Choose(
-            reason="zero_force",
-            skill=self.own_skill,
-            body=self.whole if self.whole.scene.bars else self.structure,
-            options=options,
-            gives=frozenset(idle),
-        )
+    def _zero_forces(self, step: Step) -> Iterator[Task]:
+        """One question for them all, at the first."""
+        links = self.lesson.links
+        found = [link for link in links if link.reason and link.reason.asking is Asking.BY_INSPECTION]
+        if found[0].step is step:
+            yield Choose(
+                reason="zero_force",
+                skill=self.own_skill,
+                body=self.whole if self.whole.scene.bars else self.structure,
+                options=options.zero_forces(found, links),
+                gives=frozenset(found),
+            )
+
+    def _open(self, opening: Opening) -> Iterator[Task]:
+        """The segment of a method that makes no cuts, drawn without the resultants that it never finds."""
+        if self.cut_from is not opening.cut.structure:
+            yield from self._cut(opening.cut)
+            body = opening.isolate.body.with_scene(distances=())
+            self.body = body.with_actions(action for action in body.actions if action.role != "resultant")
 
     def _cut(self, step: Cut) -> Iterator[Task]:
-        self.picture = step.structure
-        self.segment = segment = next((each for each in self.lesson.segments if each.cut is step), None)
+        self.cut_from = step.structure
+        self.segment = segment = next(
+            (segment for segment in self.lesson.segments if segment.cut is step), None
+        )
         if segment and segment.interval.start == segment.span.stations[0] and len(segment.span.stations) > 2:
-            span = segment.span
-            changes = {station_of(a) for a in span.actions} | {
-                x for load in span.line_loads for x in (load.start, load.end)
-            }
-            inner = span.stations[1:-1]
-            whole = span.body(
-                0, len(span.stations) - 1, step.structure.actions, step.structure.scene.distributed_loads
-            )
-            yield Locate(
-                reason="segments",
-                skill="segments",
-                body=whole.with_scene(supports=step.structure.scene.supports),
-                segment=segment,
-                serves=frozenset(segment.variables),
-                facts={"member": segment.member},
-                positions=[x for x in inner if x in changes],
-                optional=[span.stations[0], span.length, *(x for x in inner if x not in changes)],
-            )
+            yield _ends_of_segments(segment)
 
     def _isolate(self, step: Isolate) -> Iterator[Task]:
         self.body = step.body
-        segment = self.segment = self.segment if self.segment and self.segment.isolate is step else None
+        if self.segment and self.segment.isolate is not step:
+            self.segment = None
+        yield from self._what_acts(step)
+        waiting, self._awaiting_free_body = self._awaiting_free_body, []
+        for working in waiting:
+            yield from self._finds(working)
+
+    def _what_acts(self, step: Isolate) -> Iterator[Task]:
+        segment = self.segment
         if segment:
-            options = list(_on_the_left(segment))
-        elif step.reason.id in ("hinge", "piece") and step.body in self.lesson.bodies[1:]:
-            options = list(self._on_a_piece(step.body))
-            self.picture = self.picture if step.body.scene.is_level else self.whole
+            offered = list(options.left_of_cut(segment))
+        elif step.reason.question and step.body in self.lesson.bodies[1:]:
+            offered = list(options.on_a_piece(step.body, self.whole))
+            if not step.body.scene.is_level:
+                self.cut_from = self.whole
         else:
             return
-        if len({option.is_right for option in options}) == 2 and len(options) <= _MOST_OPTIONS:
+        has_right_and_wrong = len({option.is_right for option in offered}) == 2
+        if has_right_and_wrong and len(offered) <= options.MOST_OPTIONS:
             yield Choose(
-                reason="left_of_cut" if segment else step.reason.id,
-                skill="free_bodies",
-                body=self.picture,
+                reason="left_of_cut" if segment else step.reason.question,
+                skill=skills.FREE_BODIES,
+                body=self.cut_from,
                 step=step,
                 segment=segment,
-                serves=frozenset(segment.variables) if segment else self.forces,
+                serves=frozenset(segment.variables if segment else self.lesson.forces),
                 facts={**step.reason.facts, "interval": segment and segment.interval},
-                options=options,
+                options=offered,
             )
 
-    def _on_a_piece(self, body: FreeBody) -> Iterator[Option]:
-        """What acts at the pin itself could go with either piece, so it is not offered."""
-        pins = [action.at for action in body.actions if action.role in ("internal", "joint")]
-        loads = {each.patch.load for each in body.actions if isinstance(each, Force) and each.patch}
-        names = {mark.at: mark.name for mark in self.whole.scene.marks}
-        for action in self.whole.actions:
-            patch = action.patch if isinstance(action, Force) else None
-            if (action.at not in pins and action.role != "resultant") or (
-                patch and (action in body.actions or patch.load not in loads)
-            ):
-                facts = {
-                    "about": action,
-                    "point": names.get(action.at),
-                    "at": action.at.x if body.scene.is_level else None,
-                }
-                yield _acting("action", action in body.actions, facts)
+    def _equate(self, step: Balance) -> Task:
+        self.segment = None
+        if step.equations[0].axis == "condition":
+            reason, skill, self.body = "conditions", step.method or self.own_skill, self.structure
+            equations = [equation for equation in step.equations if equation.numbered]
+        else:
+            reason, skill, self.body = "equations", skills.EQUILIBRIUM, step.equations[0].body
+            equations = list(step.equations)
+        sizes = {term.action.size for equation in step.equations for term in equation.terms}
+        notes, self._notes = self._notes, []
+        return Equate(
+            reason=reason,
+            skill=skill,
+            body=self.body,
+            step=step,
+            serves=frozenset(unknown for unknown in self.lesson.unknowns if unknown.name in sizes),
+            facts={"joint": None, **step.reason.facts},
+            equations=equations,
+            notes=notes,
+        )
 
     def _finds(self, step: Working) -> Iterator[Task]:
-        segment = self.segment
-        for variable in self.lesson.by_name.values():
+        for variable in self.lesson.variables:
             if variable.step is not step or not _is_worth_asking(variable, step):
                 continue
-            if step.topic and not isinstance(step, Replace) and not self._is_of_free_body(variable):
-                yield self._beyond_statics(variable, step)
-                continue
-            is_internal = segment is not None and variable in segment.variables
-            is_at_cut = is_internal or (
-                segment is not None and (isinstance(step, Replace) or step.reason.id == "intensity")
-            )
-            reason, skill = self._kind(variable, step, is_internal)
-            force = next((n for n in self.patches if n.subscript == variable.name.subscript), None)
-            facts = {
-                **step.reason.facts,
-                "name": variable.name,
-                "stretch": segment and segment.interval,
-                "is_split": "trapezoid" in step.reason.id,
-                "several": len(step.derivations) > 1,
-                "force": force,
-                "patch": force and self.patches[force],
-            }
-            serves = (
-                {variable}
-                if not isinstance(step, Replace)
-                else segment.variables
-                if segment and is_at_cut
-                else self.forces
-            )
-            yield Find(
-                reason=reason if force or not isinstance(step, Replace) else "any",
-                skill=skill,
-                body=self._figure_for(step, is_at_cut),
-                step=step,
-                segment=segment if is_at_cut else None,
-                serves=frozenset(serves),
-                facts=facts,
-                variable=variable,
-            )
+            if step.method and not isinstance(step, Replace) and not _is_of_free_body(variable):
+                yield self._beyond_statics(variable, step, step.method)
+            else:
+                yield self._in_statics(variable, step)
 
-    def _is_of_free_body(self, variable: Variable) -> bool:
-        source = variable.derivation and variable.derivation.source
-        return bool(source and source.axis != "condition")
-
-    def _beyond_statics(self, variable: Variable, step: Working) -> Task:
+    def _beyond_statics(self, variable: Variable, step: Working, method: Skill) -> Task:
         segment = self.lesson.segment_of(variable)
-        is_pictured = step.topic in ("sections", "stresses") or step.reason.id in ("gaps", "weakest_axis")
+        is_pictured = method in (skills.SECTIONS, *self.lesson.tutoring.pictured_skills)
         return Find(
             reason="beyond",
-            skill=step.topic,
-            body=self.shown if is_pictured else self.structure,
+            skill=method,
+            body=self.picture if is_pictured or step.reason.is_about_the_picture else self.structure,
             step=step,
             segment=segment,
             serves=frozenset([variable]),
@@ -299,97 +223,107 @@ class _Syllabus:
             variable=variable,
         )
 
-    def _figure_for(self, step: Step, is_at_cut: bool) -> FreeBody:
-        if is_at_cut or isinstance(step, Replace):
-            return self.body
-        if step.reason.id in ("zero_shear", "inflection", "greatest") and self.segment:
-            span = self.segment.span
-            return span.body(
-                0, len(span.stations) - 1, span.actions, self.segment.cut.structure.scene.distributed_loads
-            )
-        return self.body if isinstance(step, Solve) and not self.body.scene.is_level else self.whole
-
-    def _kind(self, variable: Variable, step: Working, is_internal: bool) -> tuple[str, str]:
-        if is_internal:
-            return "internal", self.own_skill if self.lesson.reach else _INTERNAL_SKILLS[
-                variable.name.letter[0]
-            ]
-        if variable in self.outer:
-            return (
-                ("member_force", self.own_skill if self.structure.scene.is_slender else "solving")
-                if variable.sense == "tension"
-                else ("unknown", "solving")
-            )
+    def _in_statics(self, variable: Variable, step: Working) -> Task:
+        segment = self.segment
+        is_of_load = isinstance(step.reason, OfLoad)
+        at_cut = segment if segment and (is_of_load or variable in segment.variables) else None
+        force = self._resultant_of(variable, step)
+        reason, skill = self._question(variable, step)
+        serves = [variable]
         if isinstance(step, Replace):
-            is_length, is_cut = variable.name.dimension == LENGTH, step.reason.id.startswith("cut_")
-            return ("lever" if is_cut else "centroid") if is_length else "resultant", "resultants"
-        if step.reason.id in ("zero_shear", "inflection", "greatest", "greatest_in_frame"):
-            return step.reason.id, "greatest_values"
-        skill = (
-            "resultants"
-            if step.reason.id == "intensity"
-            else "member_forces"
-            if variable.member
-            else self.own_skill
+            serves = segment.variables if segment else self.lesson.forces
+            reason = reason if force else "any"
+        return Find(
+            reason=reason,
+            skill=skill,
+            body=self.body if at_cut else self._figure_for(step),
+            step=step,
+            segment=at_cut,
+            serves=frozenset(serves),
+            facts={
+                **step.reason.facts,
+                "name": variable.name,
+                "stretch": segment and segment.interval,
+                "is_split": isinstance(step.reason, OfLoad) and step.reason.is_split,
+                "several": len(step.derivations) > 1,
+                "force": force,
+                "patch": force and self.patches[force],
+            },
+            variable=variable,
         )
-        return "any", skill
+
+    def _resultant_of(self, variable: Variable, step: Working) -> Name | None:
+        """The drawn resultant that it is, or that it places. A step finds each resultant, then its place."""
+        latest = None
+        for derivation in step.derivations:
+            if derivation.subject and derivation.subject.role is LOAD_RESULTANT:
+                latest = derivation.subject
+            if derivation is variable.derivation:
+                break
+        return latest if latest in self.patches else None
+
+    def _figure_for(self, step: Step) -> FreeBody:
+        if isinstance(step.reason, RootInSegment | GreatestValue) and self.segment:
+            return self.segment.whole_span()
+        if isinstance(step, Replace) or (isinstance(step, Solve) and not self.body.scene.is_level):
+            return self.body
+        return self.whole
+
+    def _question(self, variable: Variable, step: Working) -> tuple[str, Skill]:
+        """The block that asks for it, and the skill that it exercises."""
+        reason = step.reason
+        if self.segment and variable in self.segment.variables:
+            return "internal", self.own_skill if self.lesson.x_range else _INTERNAL_SKILLS[variable.role]
+        if variable in self.lesson.unknowns:
+            if variable.sense != "tension":
+                return "unknown", skills.SOLVING
+            return "member_force", self.own_skill if self.structure.scene.is_slender else skills.SOLVING
+        if isinstance(step, Replace):
+            if variable.name.dimension != LENGTH:
+                return "resultant", skills.RESULTANTS
+            return "lever" if isinstance(reason, LoadAtCut) else "centroid", skills.RESULTANTS
+        usual_skill = skills.MEMBER_FORCES if variable.member else self.own_skill
+        return reason.question or "any", reason.skill or usual_skill
 
 
-def _is_context(step: Step) -> bool:
-    """Not what only ends the working before."""
-    return (
-        bool(step.topic)
-        and isinstance(step, Remark | Listing | Working)
-        and step.reason.id not in ("verdict", "deflection_values")
+def _ends_of_segments(first: Segment) -> Task:
+    """A station at which nothing changes may be named or not."""
+    span, structure = first.span, first.cut.structure
+    changes = {station_of(action) for action in span.actions}
+    changes |= {x for load in span.line_loads for x in (load.start, load.end)}
+    inner = span.stations[1:-1]
+    whole = span.body(0, len(span.stations) - 1, structure.actions, structure.scene.distributed_loads)
+    return Locate(
+        reason="segments",
+        skill=skills.SEGMENTS,
+        body=whole.with_scene(supports=structure.scene.supports),
+        segment=first,
+        serves=frozenset(first.variables),
+        facts={"member": first.member},
+        positions=[x for x in inner if x in changes],
+        optional=[span.stations[0], span.length, *(x for x in inner if x not in changes)],
     )
 
 
+def _is_context(step: Step) -> bool:
+    is_shown = isinstance(step, Remark | Listing | Working) and step.reason.asking is not Asking.NEVER
+    return is_shown and step.method is not None
+
+
+def _is_of_free_body(variable: Variable) -> bool:
+    source = variable.derivation and variable.derivation.source
+    return bool(source and source.axis != "condition")
+
+
 def _is_worth_asking(variable: Variable, step: Working) -> bool:
-    """Not what is only copied, nor a value on the way to a greatest one."""
+    """Not what is only copied, nor a value on the way to a greatest one, nor the sum of the parts' areas."""
     if variable.name.argument is not None and not variable.value.varies:
+        return False
+    if variable.role is SECTION_AREA and isinstance(step.reason, FindCentroid):
         return False
     formula = variable.definition
     while isinstance(formula, Sum) and len(formula.terms) == 1:
         formula = formula.terms[0][1]
-    is_copied = isinstance(formula, Quantity | Name) or not (
-        variable.derivation and variable.derivation.lines
-    )
-    is_total = step.reason.id == "centroid" and variable.name.letter[0] == "A"
-    return not is_total and (step.is_answer or variable.interval is not None or not is_copied)
-
-
-def _spellings(joints: str) -> tuple[str, ...]:
-    ends = re.findall(r"[^-]+" if "-" in joints else r"[a-z]\d*|\d", joints.lower())
-    return tuple(
-        lead + joiner.join(each)
-        for each in (ends, ends[::-1])
-        for joiner in ("", "-")
-        for lead in ("", "f_", "f")
-    )
-
-
-def _acting(block: str, is_on: bool, facts: Mapping[str, object]) -> Option:
-    action = facts.get("about")
-    name = (
-        (action.size if isinstance(action.size, Name) else action.name)
-        if isinstance(action, Action)
-        else None
-    )
-    # One letter alone would be taken for that of an option.
-    words = (
-        tuple(f"{name.letter}{joint}{name.subscript}".lower() for joint in ("", "_"))
-        if name and name.subscript
-        else ()
-    )
-    return Option(block, is_on, facts, words, if_missed="force-left-out", if_added="force-from-other-part")
-
-
-def _on_the_left(segment: Segment) -> Iterator[Option]:
-    span = segment.span
-    here = span.rank[segment.interval.start]
-    actions: list[Action] = span.in_order(span.actions)
-    for action in actions:
-        facts = {"about": action, "point": None, "at": None if action.role == "reaction" else action.at.x}
-        yield _acting("action", span.rank[station_of(action)] <= here, facts)
-    for load in span.line_loads:
-        yield _acting("spread", span.rank[load.start] <= here, {"load": load})
+    has_working = bool(variable.derivation and variable.derivation.lines)
+    is_copied = isinstance(formula, Quantity | Name) or not has_working
+    return step.is_answer or variable.interval is not None or not is_copied

@@ -4,10 +4,11 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from ..algebra.exact import Exact
+from ..skills import Skill
 from ..trace.body import FreeBody
 from ..trace.equations import Equation
 from ..trace.steps import Step
-from .judging.lesson import Segment, Variable
+from .judging.variables import Segment, Variable
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -19,7 +20,7 @@ class Task:
     """
 
     reason: str
-    skill: str
+    skill: Skill
     body: FreeBody
     step: Step | None = None
     segment: Segment | None = None

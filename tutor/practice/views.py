@@ -1,6 +1,6 @@
 """What is put before the student: the figure as far as they have got, the question, and help."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 from itertools import groupby
@@ -9,27 +9,34 @@ from string import ascii_lowercase
 from ..figures.bodies import draw_body
 from ..mechanics.equilibrium.reasons import BalanceCut
 from ..mechanics.equilibrium.sums import with_values
+from ..mechanics.internal_forces.reasons import RootInSegment
+from ..mechanics.working.reasons import Solved
+from ..skills import GREATEST_VALUES, RESULTANTS
 from ..trace.body import Action, Force, FreeBody
 from ..trace.equations import Equation
 from ..trace.formula import Name
+from ..trace.reasons import Greatest
+from ..trace.roles import BENDING_MOMENT
 from ..trace.steps import Balance, Replace
 from ..writers.algebra_rows import equation_row
 from ..writers.document import Block, Display, Figure, Paragraph, Prose
 from ..writers.maths.layout import equated
 from .judging.judge import Judgement
-from .judging.lesson import Variable
+from .judging.variables import Segment, Variable
 from .session import Session
 from .tasks import Choose, Equate, Find, Locate, Option, Task
 from .voice import Voice
 
 _MOST_RECALLED = 3
-_PLAIN_SOLVING = ("constants", "support_moments", "movements", "axial_forces", "redundants")
+# The tasks whose question makes no sense without the step's own sentence.
+_NEEDING_NARRATION = ("any", "conditions", "beyond")
+# The tasks at which the student is shown the equations that they have written.
+_USING_EQUATIONS = ("equations", "conditions", "unknown", "member_force", "internal")
 
 
-def joined(parts: list[Prose], joint: str) -> Prose:
-    return Prose(
-        tuple(span for index, part in enumerate(parts) for span in (joint,)[: bool(index)] + part.spans)
-    )
+def joined(parts: Sequence[Prose], joiner: str) -> Prose:
+    spans = [span for part in parts for span in (joiner, *part.spans)]
+    return Prose(tuple(spans[1:]))
 
 
 def _unbroken(prose: Prose) -> Prose:
@@ -53,121 +60,107 @@ class Views:
         return Figure(partial(draw_body, body, self.order), self.voice.printer), key
 
     def filled_in(self, task: Task) -> FreeBody:
-        known = {each.name: each.value for each in self.session.known}
-        pending = [each for each in self.session.tasks[self.session.index :] if isinstance(each, Find)]
-        hidden = {
-            each.facts["force"]
-            for each in pending
-            if isinstance(each.step, Replace) and each.variable not in self.session.known
-        }
+        """With the values that the student has found, and without the resultants that they have not."""
+        known = {variable.name: variable.value for variable in self.session.known}
+        pending = self._pending_resultants()
         actions: list[Action] = []
+        hidden: list[Action] = []
         for action in task.body.actions:
             if isinstance(action.size, Name) and action.size in known and action.role != "internal":
                 actions += with_values([action], known, self.order)
-            elif action.role != "resultant" or action.name not in hidden:
+            elif action.role == "resultant" and action.name in pending:
+                hidden.append(action)
+            else:
                 actions.append(action)
-        gone = [
-            a.at
-            for a in task.body.actions
-            if isinstance(a, Force) and a.role == "resultant" and a not in actions
-        ]
-        distances = tuple(
-            each for each in task.body.scene.distances if each.start not in gone and each.end not in gone
-        )
-        dimensions = (
-            self.session.lesson.trace.opening.body.scene.dimensions
-            if gone and not task.body.scene.is_level
-            else task.body.scene.dimensions
-        )
-        return task.body.with_scene(distances=distances, dimensions=dimensions).with_actions(tuple(actions))
+        return self._undimensioned(task.body, hidden).with_actions(actions)
+
+    def _pending_resultants(self) -> set[object]:
+        session = self.session
+        finds = (task for task in session.tasks[session.index :] if isinstance(task, Find))
+        return {
+            task.facts["force"]
+            for task in finds
+            if isinstance(task.step, Replace) and task.variable not in session.known
+        }
+
+    def _undimensioned(self, body: FreeBody, hidden: Sequence[Action]) -> FreeBody:
+        """Without the distances that would show where these resultants act."""
+        places = [action.at for action in hidden if isinstance(action, Force)]
+        scene = body.scene
+        distances = tuple(d for d in scene.distances if d.start not in places and d.end not in places)
+        if places and not scene.is_level:
+            body = body.with_scene(dimensions=self.session.lesson.trace.opening.body.scene.dimensions)
+        return body.with_scene(distances=distances)
 
     def question(self, task: Task) -> list[Prose]:
-        facts = dict(task.facts)
-        if isinstance(task, Equate):
-            count = self.session.count_written()
-            facts |= {
-                "done": count,
-                "count": len(task.equations),
-                "names": [
-                    v.name for v in self.session.lesson.unknowns if v in task.serves - self.session.known
-                ],
-                "why": task.step and task.step.reason.id,
-            }
-        lines = [self.voice.say("questions", task.reason, facts)]
-        if (
-            task.reason in ("any", "conditions", "beyond")
-            and task.step
-            and task.step.reason.id not in _PLAIN_SOLVING
-        ):
-            lines = [joined([self.voice.narrator.step(task.step), *lines], " ")]
+        narrator = self.voice.narrator
+        lines = [self.voice.say("questions", task.reason, self._facts(task))]
+        if task.reason in _NEEDING_NARRATION and task.step and not isinstance(task.step.reason, Solved):
+            lines = [joined([narrator.step(task.step), *lines], " ")]
         if isinstance(task, Choose):
-            lines.append(joined([_unbroken(each) for each, _ in self._lettered(task)], "   "))
+            lines.append(joined([_unbroken(wording) for wording, _ in self._lettered(task)], "   "))
         notes = () if self.session.count_written() else task.notes
-        return [*(self.voice.narrator.step(each) for each in notes), *self._recalled(task), *lines]
+        return [*map(narrator.step, notes), *self._recalled(task), *lines]
+
+    def _facts(self, task: Task) -> dict[str, object]:
+        if not isinstance(task, Equate):
+            return dict(task.facts)
+        sought = task.serves - self.session.known
+        return {
+            **task.facts,
+            "done": self.session.count_written(),
+            "count": len(task.equations),
+            "names": [unknown.name for unknown in self.session.lesson.unknowns if unknown in sought],
+            "why": task.step and task.step.reason.id,
+        }
 
     def given(self, task: Task) -> list[Block]:
         """For as long as the step that it leads to is being worked."""
-        tasks = (each for each in self.session.tasks if each.step is task.step and each.given)
+        given = next(
+            (other.given for other in self.session.tasks if other.step is task.step and other.given), ()
+        )
         blocks: list[Block] = []
-        for step in next((each.given for each in tasks), ()):
-            text = self.voice.narrator.step(step)
-            blocks += [*[Paragraph(text)] * bool(text), *map(_unnumbered, self.voice.blocks.of(step))]
+        for step in given:
+            if sentence := self.voice.narrator.step(step):
+                blocks.append(Paragraph(sentence))
+            blocks += map(_unnumbered, self.voice.blocks.of(step))
         return blocks
 
-    def _recalled(self, task: Task) -> Iterator[Prose]:
-        """The student's own equations, and the results that this task builds on."""
-        session, printer = self.session, self.voice.printer
-        is_solved_for = isinstance(task, Find) and task.variable in session.lesson.unknowns
-        if task.reason in ("equations", "conditions", "unknown", "member_force", "internal") or is_solved_for:
-            own = [each for group in session.written.values() for each in group if not each.claimed]
-            open_ = [each for each in own if any(v not in session.known for e in each.equations for v in e)]
-            lead = self.voice.say("questions", "you_have")
-            for judged in open_[-_MOST_RECALLED:]:
-                yield from (joined([lead, self.voice.echoed(each)], " ") for each in judged.reading)
-        elif task.skill != "resultants" and isinstance(task, Find):
-            for_task = self._builds_on(task)
-            if for_task:
-                yield joined(
-                    [
-                        Prose(
-                            (
-                                equated([printer.formula(v.name), *printer.forms(v.quantity)[-1:]]),
-                                *(("\xa0(", printer.interval(v.interval), ")") if v.interval else ()),
-                            )
-                        )
-                        for v in for_task
-                    ],
-                    ";  ",
-                )
+    def _recalled(self, task: Task) -> list[Prose]:
+        """The student's own equations, or else the results that this task builds on."""
+        is_solved_for = isinstance(task, Find) and task.variable in self.session.lesson.unknowns
+        if task.reason in _USING_EQUATIONS or is_solved_for:
+            return self._unsolved_equations()
+        if isinstance(task, Find) and task.skill != RESULTANTS and (results := self._builds_on(task)):
+            return [joined([self._stated(result) for result in results], ";  ")]
+        return []
+
+    def _unsolved_equations(self) -> list[Prose]:
+        unsolved = [
+            judged
+            for judged in self.session.own_equations()
+            if any(equation.keys() - self.session.known for equation in judged.equations)
+        ]
+        lead = self.voice.say("questions", "you_have")
+        echoes = (echo for judged in unsolved[-_MOST_RECALLED:] for echo in judged.reading)
+        return [joined([lead, self.voice.echoed(echo)], " ") for echo in echoes]
+
+    def _stated(self, variable: Variable) -> Prose:
+        printer = self.voice.printer
+        equation = equated([printer.formula(variable.name), *printer.forms(variable.quantity)[-1:]])
+        if not variable.interval:
+            return Prose((equation,))
+        return Prose((equation, "\xa0(", printer.interval(variable.interval), ")"))
 
     def _builds_on(self, task: Find) -> list[Variable]:
-        variable, known = (
-            task.variable,
-            [v for v in self.session.lesson.by_name.values() if v in self.session.known],
-        )
+        lesson = self.session.lesson
+        known = [variable for variable in lesson.variables if variable in self.session.known]
         if task.reason == "beyond":
-            segment = task.segment
-            own = (v for v in known if v.step and v.step.topic and not (segment and v.interval))
-            return [*(segment.variables[1:2] if segment else ()), *list(own)[-8:]]
-        if task.skill != "greatest_values":
-            return [
-                v
-                for v in known
-                if v.member is variable.member and not v.interval and v not in self.session.lesson.unknowns
-            ][-6:]
-        letter = {"zero_shear": "V", "inflection": "M"}.get(task.reason, variable.name.letter[0])
-        result = task.facts.get("result")
-        is_whole = task.reason == "greatest_in_frame"
-        same = [v for v in known if v.name.letter[0] == letter and (is_whole or v.member is variable.member)]
-        return [
-            v
-            for v in same
-            if (
-                v.name.subscript == "max"
-                if is_whole
-                else v.interval and (not result or (v.derivation and v.derivation.result is result))
-            )
-        ]
+            return _beyond_statics(known, task.segment)
+        if task.skill == GREATEST_VALUES:
+            return _searched(known, task.variable)
+        of_member = (variable for variable in known if variable.member is task.variable.member)
+        return [v for v in of_member if not v.interval and v not in lesson.unknowns][-6:]
 
     def _lettered(self, task: Choose) -> Iterator[tuple[Prose, Option]]:
         for letter, option in zip(ascii_lowercase, task.options, strict=False):
@@ -179,7 +172,7 @@ class Views:
     def feedback(self, judged: Judgement) -> list[Prose]:
         say, facts = self.voice.say, dict(judged.facts)
         if isinstance(picked := facts.get("picked"), list):
-            echo = joined([self.option(each) for each in picked], "; ") or say("verdicts", "nothing")
+            echo = joined([self.option(option) for option in picked], "; ") or say("verdicts", "nothing")
         elif "given" in facts:
             echo = say("verdicts", "positions", facts)
         else:
@@ -190,61 +183,66 @@ class Views:
         """It points, then gives the principle, and then the line itself."""
         if level == 1:
             return [Paragraph(self.voice.say("pointers", task.reason, task.facts))]
-        return [Paragraph(self.principle(task))] if level == 2 else self.worked(task, False)
+        return [Paragraph(self.principle(task))] if level == 2 else self.worked(task, is_whole=False)
 
     def principle(self, task: Task) -> Prose:
-        return self.voice.say("principles", task.skill)
+        return self.voice.say("principles", task.skill.id)
 
-    def worked(self, task: Task, is_whole: bool) -> list[Block]:
-        say, blocks = self.voice.say, self.voice.blocks
+    def worked(self, task: Task, *, is_whole: bool) -> list[Block]:
+        """Unless it `is_whole`, only the next of several equations."""
         if isinstance(task, Choose):
-            right = [each for each, option in self._lettered(task) if option.is_right]
-            return [Paragraph(joined([say("verdicts", "answer_is"), joined(right, "; ")], " "))]
+            right = [wording for wording, option in self._lettered(task) if option.is_right]
+            return [self._answer_is(joined(right, "; "))]
         if isinstance(task, Locate):
-            return [
-                Paragraph(
-                    joined(
-                        [
-                            say("verdicts", "answer_is"),
-                            say("verdicts", "positions", {"given": task.positions}),
-                        ],
-                        " ",
-                    )
-                )
-            ]
+            return [self._answer_is(self.voice.say("verdicts", "positions", {"given": task.positions}))]
         if isinstance(task, Equate):
-            return [
-                Display(
-                    tuple(
-                        equation_row(self.voice.printer, each, False)
-                        for each in (task.equations if is_whole else self._next_equation(task))
-                    )
-                )
-            ]
-        assert isinstance(task, Find) and task.variable.step and task.variable.derivation
-        derivation = task.variable.derivation
+            equations = task.equations if is_whole else self._next_equation(task)
+            rows = (equation_row(self.voice.printer, equation, is_check=False) for equation in equations)
+            return [Display(tuple(rows))]
+        assert isinstance(task, Find)
+        return [self._working(task.variable)]
+
+    def _answer_is(self, answer: Prose) -> Paragraph:
+        return Paragraph(joined([self.voice.say("verdicts", "answer_is"), answer], " "))
+
+    def _working(self, variable: Variable) -> Display:
+        """Its own lines, after the equation that they start from, with none said twice."""
+        assert variable.step and variable.derivation
+        derivation = variable.derivation
         steps = [Balance(BalanceCut(), (derivation.source,))] if derivation.source else []
-        alone = replace(task.variable.step, derivations=(replace(derivation, source=None),), is_answer=False)
-        rows = (
-            row
-            for step in (*steps, alone)
-            for block in blocks.of(step)
-            if isinstance(block, Display)
-            for row in block.rows
-        )
+        alone = replace(variable.step, derivations=(replace(derivation, source=None),), is_answer=False)
+        blocks = (block for step in (*steps, alone) for block in self.voice.blocks.of(step))
+        rows = (row for block in blocks if isinstance(block, Display) for row in block.rows)
         plain = (replace(row, number=None, lead=Prose()) for row in rows)
-        return [Display(tuple(next(same) for _, same in groupby(plain, key=lambda row: row.body.spans)))]
+        return Display(tuple(next(same) for _, same in groupby(plain, key=lambda row: row.body.spans)))
 
     def _next_equation(self, task: Equate) -> list[Equation]:
         """The first whose unknowns are not those of one that the student has."""
-        written = [
-            set(each)
-            for judged in self.session.written.get(self.session.index, ())
-            for each in judged.equations
-        ]
+        accepted = self.session.written.get(self.session.index, ())
+        written = [set(equation) for judged in accepted for equation in judged.equations]
         for equation in task.equations:
             sizes = {term.action.size for term in equation.terms}
-            unknown = {each for each in task.serves - self.session.known if each.name in sizes}
-            if unknown and unknown not in written:
+            unknowns = {variable for variable in task.serves - self.session.known if variable.name in sizes}
+            if unknowns and unknowns not in written:
                 return [equation]
         return list(task.equations[-1:])
+
+
+def _beyond_statics(known: Sequence[Variable], segment: Segment | None) -> list[Variable]:
+    """The latest results of the method. A segment's slope and deflection come from its M."""
+    results = [variable for variable in known if variable.method]
+    if not segment:
+        return results[-8:]
+    moments = [variable for variable in segment.variables if variable.role is BENDING_MOMENT]
+    return moments + [result for result in results if not result.interval][-8:]
+
+
+def _searched(known: Sequence[Variable], sought: Variable) -> list[Variable]:
+    """The functions in which a root or a greatest value is looked for, or the peaks of all the members."""
+    reason = sought.reason
+    if isinstance(reason, Greatest) and reason.is_over_all_members:
+        return [variable for variable in known if variable.role is sought.role]
+    functions = [variable for variable in known if variable.interval and variable.member is sought.member]
+    if isinstance(reason, RootInSegment):
+        return [function for function in functions if function.name is reason.result.name]
+    return [function for function in functions if function.role is sought.role.family]

@@ -36,11 +36,13 @@ class Voice:
         if judged.reason == "unreadable":
             return self._pointer(judged)
         lead = self.say("verdicts", "read_as").spans
-        lines = [Prose((*lead, " ", *self.echoed(each).spans)) for each in judged.reading]
+        lines = [Prose((*lead, " ", *self.echoed(echo).spans)) for echo in judged.reading]
         if judged.reason != "mistaken":
             return [*lines, self.say("verdicts", judged.reason, judged.facts)]
         least = min(finding.cost for finding in judged.findings)
-        abouts = list(dict.fromkeys(each.about for each in judged.findings if each.cost < least + _NEAR_TIE))
+        abouts = list(
+            dict.fromkeys(found.about for found in judged.findings if found.cost < least + _NEAR_TIE)
+        )
         # A value with the wrong sign is about that value, whatever else would give it.
         about = abouts[0] if len(abouts) == 1 or isinstance(abouts[0], Name) else None
         if len(judged.mistakes) == 1:
@@ -59,10 +61,8 @@ class Voice:
             return Prose((text,))
         printer = self._decimal if "." in typed else self.printer
         value, unit = echo.outcome.value, echo.outcome.unit
-        outcome, bare = (
-            printer.formula(echo.outcome),
-            printer.formula(Quantity(value / unit.size if unit else value)),
-        )
+        outcome = printer.formula(echo.outcome)
+        bare = printer.formula(Quantity(value / unit.size if unit else value))
         if text.endswith(f"= {_TEXT.line(outcome)}") or text.endswith(f"= {_TEXT.line(bare)}"):
             return Prose((text.rpartition("= ")[0], "= ", outcome))
         return Prose((text, " ", (relation(outcome, ()), *outcome)))
@@ -71,7 +71,7 @@ class Voice:
         text, at = str(judged.facts["text"]), judged.facts["at"]
         assert isinstance(at, int)
         start = max(0, min(at - _QUOTED // 2, len(text) - _QUOTED))
-        quoted = "".join(printable(each) or " " for each in text[start : start + _QUOTED])
+        quoted = "".join(printable(character) or " " for character in text[start : start + _QUOTED])
         cause = self.say("verdicts", "unreadable")
         return [
             Prose((quoted.replace(" ", "\xa0"),)),

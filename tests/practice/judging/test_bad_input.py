@@ -45,7 +45,7 @@ PIECES = [
 def test_nonsense_is_unreadable(text):
     verdict = tutor.check(solution_of("two-point-loads"), text)
     assert (verdict.verdict, verdict.mistakes) == ("unreadable", [])
-    assert not any(unicodedata.category(each) in ("Cc", "Cs") for each in verdict.message.replace("\n", ""))
+    assert not any(unicodedata.category(sign) in ("Cc", "Cs") for sign in verdict.message.replace("\n", ""))
 
 
 @pytest.mark.parametrize(

@@ -6,7 +6,8 @@ from tests.practice.judging.test_typed_answers import ROWS
 from tests.support.bundled import trace_named
 from tutor.algebra.exact import Exact
 from tutor.practice.judging.judge import Judge, Situation
-from tutor.practice.judging.lesson import Lesson, key_of
+from tutor.practice.judging.lesson import Lesson
+from tutor.practice.judging.variables import key_of
 from tutor.practice.voice import Voice
 
 MISTAKES = [
@@ -24,7 +25,7 @@ def lesson():
 
 
 def reaction(lesson, key):
-    return next(each for each in lesson.unknowns if key_of(each.name) == key)
+    return next(unknown for unknown in lesson.unknowns if key_of(unknown.name) == key)
 
 
 @pytest.mark.parametrize("mistake", MISTAKES)

@@ -111,7 +111,7 @@ def test_feedback_does_not_give_the_answer_away(where, text, answer):
 
 
 def test_a_mistake_found_from_a_number_alone_is_called_a_guess():
-    bare, written = (checked("two-point-loads", each) for each in ("R_B = 1.8", "15R_B - 9(3) = 0"))
+    bare, written = (checked("two-point-loads", line) for line in ("R_B = 1.8", "15R_B - 9(3) = 0"))
     assert bare.mistakes == written.mistakes == ["force-left-out"]
     assert "guess" in bare.message
     assert "guess" not in written.message

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 from math import copysign, cos, sin
 from typing import NamedTuple
 
@@ -74,27 +75,38 @@ class Sum:
 
     def _single_slips(self, sources: Collection[object] | None) -> Iterator[Slip]:
         for item, entries in self.own.items():
-            if item.action is None or abs(item.size) < 1e-11 or (sources and item.source not in sources):
-                continue
-            if item.action.role == "internal":
-                mistake = "cut-convention" if item.variable and item.variable.is_internal else "force-sign"
-                yield from (Slip(mistake, item, [entry], [entry.times(-1)]) for entry in entries)
-                continue
-            yield from self._whole_terms(item, entries)
-            yield from self._components(item, entries)
-            if self.centre:
-                yield from (self._arms if item.way else self._couple)(item, entries, self.centre)
-            elif item.way is None:
-                for sign in (1, -1):
-                    yield Slip("couple-in-force-sum", item, (), [Entry(item, sign * item.size)])
-            if item.piece and item.piece.length:
-                yield from self._resultants(item, entries, item.piece)
+            if item.action and abs(item.size) >= 1e-11 and (not sources or item.source in sources):
+                is_at_cut = item.action.role == "internal"
+                yield from self._at_cut(item, entries) if is_at_cut else self._on_body(item, entries)
         for item in self.figure.elsewhere:
-            if (not sources or item.source in sources) and (entries := self.entries_of(item)):
-                cost = _FAR_FETCHED if item.piece and item.piece.is_cut else 0.0
-                yield Slip("force-from-other-part", item, (), entries, cost)
-                if self.centre:
-                    yield Slip("force-from-other-part", item, (), _times(entries, -1), cost + _RARER)
+            if not sources or item.source in sources:
+                yield from self._from_other_part(item)
+
+    def _at_cut(self, item: Item, entries: list[Entry]) -> Iterator[Slip]:
+        mistake = "cut-convention" if item.variable and item.variable.is_internal else "force-sign"
+        yield from (Slip(mistake, item, [entry], [entry.times(-1)]) for entry in entries)
+
+    def _on_body(self, item: Item, entries: list[Entry]) -> Iterator[Slip]:
+        yield from self._whole_terms(item, entries)
+        yield from self._components(item, entries)
+        if self.centre and item.way:
+            yield from self._arms(item, entries, self.centre)
+        elif self.centre:
+            yield from self._couple(item, entries, self.centre)
+        elif item.way is None:
+            for sign in (1, -1):
+                yield Slip("couple-in-force-sum", item, (), [Entry(item, sign * item.size)])
+        if item.piece and item.piece.length:
+            yield from self._resultants(item, item.piece)
+            if item.piece.is_cut:
+                yield from self._cut_loads(item, item.piece)
+
+    def _from_other_part(self, item: Item) -> Iterator[Slip]:
+        if entries := self.entries_of(item):
+            cost = _FAR_FETCHED if item.piece and item.piece.is_cut else 0.0
+            yield Slip("force-from-other-part", item, (), entries, cost)
+            if self.centre:
+                yield Slip("force-from-other-part", item, (), _times(entries, -1), cost + _RARER)
 
     def _whole_terms(self, item: Item, entries: list[Entry]) -> Iterator[Slip]:
         is_wall = item.way is None and item.action is not None and item.action.role == "reaction"
@@ -108,8 +120,9 @@ class Sum:
         for group in filter(None, groups):
             yield Slip(missing, item, group)
             yield Slip(reversed_, item, group, _times(group, -1))
-        for factor in self.figures.lesson.conversions if entries and not item.variable else ():
-            yield Slip("unit-slip", item, entries, _times(entries, factor), _FAR_FETCHED, factor)
+        if entries and not item.variable:
+            for factor in self.figures.lesson.conversions:
+                yield Slip("unit-slip", item, entries, _times(entries, factor), _FAR_FETCHED, factor)
 
     def _couple(self, item: Item, entries: list[Entry], centre: Pair) -> Iterator[Slip]:
         pairs = [(item.at, centre, 0.0)]
@@ -126,7 +139,7 @@ class Sum:
             yield Slip("arm-left-out", item, [entry], [per_length], habit=True)
             at, about = item.at[axis], centre[axis]
             arms: list[tuple[float, float, object]] = [
-                (abs(at - origin[axis]), _RARER * figure.is_cut, index)
+                (abs(at - origin[axis]), _RARER if figure.is_cut else 0.0, index)
                 for index, origin in enumerate(figure.origins)
             ]
             arms += [(abs(at - point[axis]), _FAR_FETCHED, None) for point in figure.landmarks]
@@ -138,7 +151,8 @@ class Sum:
                 arms.append((abs(figure.origins[1][0] - about), _RARER, None))
             for arm, cost, habit in dict.fromkeys(arms):
                 # An arm of 1 is more simply one left out.
-                cost += _FAR_FETCHED * (abs(arm - 1) < 1e-9)
+                if abs(arm - 1) < 1e-9:
+                    cost += _FAR_FETCHED
                 if arm > 1e-9:
                     yield Slip("arm-wrong-origin", item, [entry], [per_length.times(arm)], cost, habit)
 
@@ -165,53 +179,58 @@ class Sum:
             if len(entries) == len(changed) == 2:
                 yield from (Slip(mistake, item, [a], [b]) for a, b in zip(entries, changed, strict=True))
 
-    def _resultants(self, item: Item, entries: list[Entry], piece: Piece) -> Iterator[Slip]:
-        def slip(mistake: str, factor: float, at: Pair = item.at, cost: float = 0.0) -> Slip:
-            changed = self.entries_of(replace(item, size=item.size * factor, at=at))
-            return Slip(mistake, item, entries, changed, cost)
+    def _changed(self, item: Item, mistake: str, factor: float, at: Pair, cost: float = 0.0) -> Slip:
+        """A resultant with its size times `factor`, acting `at` that point."""
+        changed = self.entries_of(replace(item, size=item.size * factor, at=at))
+        return Slip(mistake, item, self.own[item], changed, cost)
 
-        yield slip("intensity-as-force", 1 / piece.length)._replace(habit=True)
+    def _resultants(self, item: Item, piece: Piece) -> Iterator[Slip]:
+        slip = partial(self._changed, item)
+        yield slip("intensity-as-force", 1 / piece.length, item.at)._replace(habit=True)
         if piece.shape == "triangle":
-            yield slip("intensity-as-force", 2 / piece.length, cost=_RARER)
+            yield slip("intensity-as-force", 2 / piece.length, item.at, _RARER)
             yield from (slip("triangle-as-rectangle", 2, at) for at in (item.at, piece.place(0.5)))
-        for sixths in (0, 2, 3, 4, 6) if self.centre else ():
+        if not self.centre:
+            return
+        for sixths in (0, 2, 3, 4, 6):
             is_usual = (sixths in (0, 6)) == (piece.shape == "rectangle")
             misplaced = slip("wrong-centroid", 1, piece.place(sixths / 6), 0.0 if is_usual else _RARER)
             # At the centre it has no term, and looks left out.
             yield misplaced if misplaced.added else misplaced._replace(cost=_FAR_FETCHED)
-        kin = self._same_load(item)
-        if self.centre and len(kin) > 1:
-            lumped = replace(item, size=sum(each.size for each in kin), at=piece.place(0.5))
+        parts = self._same_load(item)
+        if len(parts) > 1:
+            lumped = replace(item, size=sum(part.size for part in parts), at=piece.place(0.5))
             yield Slip("wrong-centroid", item, self._of_same_load(item), self.entries_of(lumped))
-        if not piece.is_cut:
-            return
-        load = piece.load
-        wholes = [each for each in self.figures.whole(load) if abs(each.size) > 1e-11]
+
+    def _cut_loads(self, item: Item, piece: Piece) -> Iterator[Slip]:
+        """Mistakes with a distributed load that the cut passes through."""
+        slip, is_triangle = partial(self._changed, item), piece.shape == "triangle"
+        wholes = [whole for whole in self.figures.whole(piece.load) if abs(whole.size) > 1e-11]
         added = [entry for whole in wholes for entry in self.entries_of(whole)]
         yield Slip("whole-load-at-cut", item, self._of_same_load(item), added)
         for whole in wholes:
             if whole.piece and whole.piece.shape == piece.shape:
-                ratio = whole.size / item.size
-                yield from (slip("whole-load-at-cut", ratio, at) for at in (whole.at, item.at))
-                if piece.shape == "triangle":
-                    yield slip("peak-intensity-at-cut", whole.piece.length / piece.length)
-        if piece.shape == "triangle":
-            peak = self.figures.peak(load)
-            yield slip("peak-intensity-at-cut", abs(peak * piece.length / 2 / item.size), cost=_RARER)
+                yield slip("whole-load-at-cut", whole.size / item.size, whole.at)
+                yield slip("whole-load-at-cut", whole.size / item.size, item.at)
+                if is_triangle:
+                    yield slip("peak-intensity-at-cut", whole.piece.length / piece.length, item.at)
+        if is_triangle:
+            peak = self.figures.peak(piece.load)
+            yield slip("peak-intensity-at-cut", abs(peak * piece.length / 2 / item.size), item.at, _RARER)
         if piece.start[0] and piece.end[0] == self.figures.number(X):
             # x stands for x − a: in the load's length, in its arm, or in both.
-            stretched = piece.end[0] / piece.length
-            moved = piece.end[0] - (piece.end[0] - item.at[0]) * stretched, 0.0
-            factor = stretched**2 if piece.shape == "triangle" else stretched
+            lengthened = piece.end[0] / piece.length
+            moved = piece.end[0] - (piece.end[0] - item.at[0]) * lengthened, 0.0
+            factor = lengthened**2 if is_triangle else lengthened
             for size, at in ((factor, item.at), (factor, moved), (1, moved)):
                 yield slip("arm-wrong-origin", size, at)
 
     def _same_load(self, item: Item) -> list[Item]:
         load = item.piece and item.piece.load
-        return [each for each in self.own if each.piece and each.piece.load is load and each.size]
+        return [part for part in self.own if part.piece and part.piece.load is load and part.size]
 
     def _of_same_load(self, item: Item) -> list[Entry]:
-        return [entry for each in self._same_load(item) for entry in self.own[each]]
+        return [entry for part in self._same_load(item) for entry in self.own[part]]
 
 
 def _times(entries: Sequence[Entry], factor: float) -> list[Entry]:

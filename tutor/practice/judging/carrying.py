@@ -6,7 +6,8 @@ from ...algebra.exact import ZERO, Exact, X
 from ...algebra.vectors import Point
 from ...mechanics.equilibrium.sums import force_terms, moment_terms
 from ...trace.formula import Name, Quantity, value_of
-from .lesson import Lesson, Segment, Variable
+from .lesson import Lesson
+from .variables import Segment, Variable
 
 
 def consequences(
@@ -26,7 +27,9 @@ def consequences(
             if name := action.size if isinstance(action.size, Name) else action.name:
                 sign = Quantity(Exact.of(-term.sign if action.is_reversed else term.sign))
                 weights[name] = weights.get(name, ZERO) + value_of(term.with_size(sign), {})
-        for name, weight in weights.items() if wrong.name in weights else ():
+        if wrong.name not in weights:
+            continue
+        for name, weight in weights.items():
             other = lesson.by_name.get(name)
             if other and other is not wrong and weight:
                 yield other, other.value - weights[wrong.name] * (value - wrong.value) / weight

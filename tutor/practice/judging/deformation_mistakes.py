@@ -1,14 +1,14 @@
-"""Wrong values beyond statics: in deflections, redundants, sections, stresses and columns."""
+"""Mistakes in the formulas for deflections, redundants and section properties."""
 
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
-from fractions import Fraction
 from itertools import takewhile
 
 from ...algebra.exact import ZERO, Exact, X
 from ...algebra.units import LENGTH, Dimension
-from ...topics.column.problem import Column
+from ...mechanics.section_properties.reasons import AreasOfParts, FindCentroid, OwnMoments, WholeSecondMoment
+from ...skills import DEFLECTIONS
 from ...trace.formula import (
     Formula,
     Integral,
@@ -22,41 +22,42 @@ from ...trace.formula import (
     times,
     value_of,
 )
-from .lesson import Lesson, Variable
+from .lesson import Lesson
+from .variables import Variable
 
 _USUAL_DIVISORS = (2, 3, 4, 8, 12, 32, 36, 64)
-# What a slip in the form of a formula means in one step.
-_MEANINGS = {
-    ("second_moment", "term-left-out"): "parallel-axis-left-out",
-    ("centroid", "term-sign"): "hole-added",
-    ("areas_of_parts", "term-sign"): "hole-added",
-    ("own_moments", "term-sign"): "hole-added",
-    ("effective_length", "factor-left-out"): "wrong-effective-length",
-}
 # These show through in whatever is worked out from the wrong value.
-_LASTING = ("wrong-effective-length", "wrong-axis", "hole-added", "parallel-axis-left-out", "base-for-height")
-_USUAL_FACTORS = ("0.5", "0.7", "1", "2")
+_LASTING = ("hole-added", "parallel-axis-left-out", "base-for-height")
 
 
-def elastic_values(lesson: Lesson, variable: Variable) -> Iterator[tuple[str, Exact]]:
-    yield from _made_here(lesson, variable)
-    yield from _inherited(lesson, variable)
-
-
-def _inherited(lesson: Lesson, variable: Variable) -> Iterator[tuple[str, Exact]]:
-    """Its own formula, with an earlier wrong value in it."""
+def values_beyond_statics(lesson: Lesson, variable: Variable) -> Iterator[tuple[str, Exact]]:
+    """Each mistake, the topic's own among them, with the value that it gives."""
     formula = variable.definition
-    if not (formula and variable.step and variable.step.topic in ("columns", "stresses")):
+    if variable.method and formula:
+        for slip, changed in _slips(formula):
+            with suppress(ArithmeticError):
+                yield _mistake_meant(lesson, variable, slip), value_of(changed, lesson.values)
+    if variable.method == DEFLECTIONS:
+        yield from _of_deflection(lesson, variable)
+    elif isinstance(variable.reason, OwnMoments) and (sides := _sides(formula)):
+        base, height = sides
+        yield "base-for-height", variable.value * (base / height) ** 2
+    yield from lesson.tutoring.wrong_values(variable)
+
+
+def carried_through(lesson: Lesson, variable: Variable, *mistakes: str) -> Iterator[tuple[str, Exact]]:
+    """Its own formula, with an earlier value in it that has one of these mistakes or one in the section."""
+    formula = variable.definition
+    if not formula:
         return
-    known = {name: each.value for name, each in lesson.by_name.items()}
-    for earlier in takewhile(lambda each: each is not variable, lesson.by_name.values()):
+    for earlier in takewhile(lambda other: other is not variable, lesson.variables):
         right = earlier.value, earlier.name.dimension
-        if not (earlier.step and earlier.step.topic) or _swapped(formula, right, ZERO) == formula:
+        if not earlier.method or _swapped(formula, right, ZERO) == formula:
             continue
-        for mistake, value in dict.fromkeys(elastic_values(lesson, earlier)):
-            if mistake in _LASTING and value:
+        for mistake, value in dict.fromkeys(values_beyond_statics(lesson, earlier)):
+            if mistake in (*_LASTING, *mistakes) and value:
                 with suppress(ArithmeticError):
-                    yield mistake, value_of(_swapped(formula, right, value), known)
+                    yield mistake, value_of(_swapped(formula, right, value), lesson.values)
 
 
 def _swapped(formula: Formula, right: tuple[Exact, Dimension], wrong: Exact) -> Formula:
@@ -64,9 +65,9 @@ def _swapped(formula: Formula, right: tuple[Exact, Dimension], wrong: Exact) -> 
         case Quantity() if (formula.value, formula.dimension) == right:
             return replace(formula, value=wrong)
         case Product(factors):
-            return Product(tuple(_swapped(each, right, wrong) for each in factors))
+            return Product(tuple(_swapped(factor, right, wrong) for factor in factors))
         case Sum(terms):
-            return Sum(tuple((sign, _swapped(each, right, wrong)) for sign, each in terms))
+            return Sum(tuple((sign, _swapped(term, right, wrong)) for sign, term in terms))
         case Ratio(top, bottom):
             return Ratio(_swapped(top, right, wrong), _swapped(bottom, right, wrong))
         case Power():
@@ -76,52 +77,33 @@ def _swapped(formula: Formula, right: tuple[Exact, Dimension], wrong: Exact) -> 
     return formula
 
 
-def _made_here(lesson: Lesson, variable: Variable) -> Iterator[tuple[str, Exact]]:
-    step, true, formula = variable.step, variable.value, variable.definition
-    assert step
-    if formula:
-        known = {name: each.value for name, each in lesson.by_name.items()}
-        has_holes = any(
-            each.is_hole for each in lesson.trace.opening.body.scene.regions
-        ) or step.reason.facts.get("has_holes")
-        for mistake, changed in _slips(formula):
-            meant = _MEANINGS.get((step.reason.id, mistake), mistake)
-            is_apt = {
-                "hole-added": has_holes,
-                "parallel-axis-left-out": step.reason.facts.get("is_shifted"),
-            }.get(meant, True)
-            try:
-                yield meant if is_apt else mistake, value_of(changed, known)
-            except ArithmeticError:
-                continue
-    if step.topic == "deflection":
-        yield "deflection-sign", -true
-        yield from (("stiffness-left-out", true * each) for each in lesson.rigidities)
-        if variable.interval and (low := (true.coefficients() or [ZERO])[:2]):
-            constant, line = low[0], low[-1] * X if variable.name.dimension == LENGTH else ZERO
-            yield from (("constant-left-out", true - each) for each in (constant, line, constant + line))
-    elif step.reason.id == "own_moments" and (sides := _sides(formula)):
-        yield "base-for-height", true * (sides[0] / sides[1]) ** 2
-    elif step.reason.id == "effective_length" and isinstance(lesson.problem, Column):
-        length = lesson.problem.length
-        yield from (("wrong-effective-length", length * Exact.of(Fraction(each))) for each in _USUAL_FACTORS)
-    elif step.reason.id == "weakest_axis":
-        yield from (
-            ("wrong-axis", each.value)
-            for each in lesson.by_name.values()
-            if (each.name.letter, each.name.subscript) in (("I", "x"), ("I", "y"))
-        )
-    elif step.reason.id in ("bending_stress", "greatest_stress"):
-        yield "tension-for-compression", -true
-        others = (
-            each.value
-            for each in lesson.by_name.values()
-            if each.step and each.step.reason.id == "bending_stress"
-        )
-        yield from (("wrong-fibre", value) for each in others for value in (each, -each) if value != -true)
+def _mistake_meant(lesson: Lesson, variable: Variable, slip: str) -> str:
+    """What a slip in the form of its formula amounts to."""
+    reason = variable.reason
+    if slip == "term-left-out" and isinstance(reason, WholeSecondMoment) and reason.is_shifted:
+        return "parallel-axis-left-out"
+    if slip == "term-sign" and isinstance(reason, AreasOfParts | FindCentroid | OwnMoments):
+        is_hole_drawn = any(region.is_hole for region in lesson.trace.opening.body.scene.regions)
+        if is_hole_drawn or (isinstance(reason, AreasOfParts) and reason.has_holes):
+            return "hole-added"
+    return lesson.tutoring.mistake_meant(variable, slip)
+
+
+def _of_deflection(lesson: Lesson, variable: Variable) -> Iterator[tuple[str, Exact]]:
+    true = variable.value
+    yield "deflection-sign", -true
+    for rigidity in lesson.tutoring.rigidities():
+        yield "stiffness-left-out", true * rigidity
+    if variable.interval:
+        lowest = (true.coefficients() or [ZERO])[:2]
+        constant = lowest[0]
+        linear = lowest[-1] * X if variable.name.dimension == LENGTH else ZERO
+        for left_out in (constant, linear, constant + linear):
+            yield "constant-left-out", true - left_out
 
 
 def _sides(formula: Formula | None) -> tuple[Exact, Exact] | None:
+    """The b and h of bh³/12."""
     match formula:
         case Sum(terms=((_, term),)):
             return _sides(term)
@@ -133,32 +115,37 @@ def _sides(formula: Formula | None) -> tuple[Exact, Exact] | None:
 def _slips(formula: Formula) -> Iterator[tuple[str, Formula]]:
     """The formula with one thing wrong in it."""
     match formula:
-        case Sum(terms):
-            for index, (sign, term) in enumerate(terms):
-                before, after = terms[:index], terms[index + 1 :]
-                yield from [("term-left-out", added(before + after))] * (len(terms) > 1)
-                yield "term-sign", added([*before, (-sign, term), *after])
-                yield from (
-                    (mistake, added([*before, (sign, each), *after])) for mistake, each in _slips(term)
-                )
+        case Sum():
+            yield from _slips_in_sum(formula)
         case Product(factors):
             for index, factor in enumerate(factors):
-                first, last = factors[:index], factors[index + 1 :]
-                yield "factor-left-out", times(*first, *last)
-                yield from ((mistake, times(*first, each, *last)) for mistake, each in _slips(factor))
-        case Ratio(top, bottom):
-            yield "factor-left-out", top
-            if isinstance(bottom, Quantity) and bottom.value in _USUAL_DIVISORS and not any(bottom.dimension):
-                yield from (
-                    ("wrong-formula", Ratio(top, Quantity(Exact.of(each)))) for each in _USUAL_DIVISORS
-                )
-            yield from ((mistake, Ratio(each, bottom)) for mistake, each in _slips(top))
-            yield from ((mistake, Ratio(top, each)) for mistake, each in _slips(bottom))
+                before, after = factors[:index], factors[index + 1 :]
+                yield "factor-left-out", times(*before, *after)
+                yield from ((slip, times(*before, changed, *after)) for slip, changed in _slips(factor))
+        case Ratio():
+            yield from _slips_in_ratio(formula)
         case Power():
-            yield from (
-                ("wrong-power", replace(formula, exponent=formula.exponent + step)) for step in (-1, 1)
-            )
+            for step in (-1, 1):
+                yield "wrong-power", replace(formula, exponent=formula.exponent + step)
         case Root():
             yield "wrong-power", formula.radicand
         case Integral() if formula.start:
             yield "term-left-out", Quantity(formula.primitive.at(formula.end))
+
+
+def _slips_in_sum(formula: Sum) -> Iterator[tuple[str, Formula]]:
+    for index, (sign, term) in enumerate(formula.terms):
+        before, after = formula.terms[:index], formula.terms[index + 1 :]
+        if before or after:
+            yield "term-left-out", added(before + after)
+        yield "term-sign", added([*before, (-sign, term), *after])
+        yield from ((slip, added([*before, (sign, changed), *after])) for slip, changed in _slips(term))
+
+
+def _slips_in_ratio(formula: Ratio) -> Iterator[tuple[str, Formula]]:
+    top, bottom = formula.top, formula.bottom
+    yield "factor-left-out", top
+    if isinstance(bottom, Quantity) and bottom.value in _USUAL_DIVISORS and not any(bottom.dimension):
+        yield from (("wrong-formula", top / divisor) for divisor in _USUAL_DIVISORS)
+    yield from ((slip, changed / bottom) for slip, changed in _slips(top))
+    yield from ((slip, top / changed) for slip, changed in _slips(bottom))

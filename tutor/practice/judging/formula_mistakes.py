@@ -13,15 +13,12 @@ Variant = tuple[str, Formula, Formula | None]
 _SHARES = [Ratio(number(top), number(bottom)) for top, bottom in ((0, 1), (1, 3), (1, 2), (2, 3), (1, 1))]
 
 
-def variants(formula: Formula, dimension: Dimension, is_share: bool = False) -> Iterator[Variant]:
+def variants(formula: Formula, dimension: Dimension, *, is_share: bool = False) -> Iterator[Variant]:
     """`is_share` says that a ratio here is the cosine or sine of a slope."""
     match formula:
         case Trig():
-            yield (
-                "sin-for-cos",
-                replace(formula, function="cos" if formula.function == "sin" else "sin"),
-                None,
-            )
+            swapped = replace(formula, function="cos" if formula.function == "sin" else "sin")
+            yield "sin-for-cos", swapped, None
             yield "force-not-resolved", number(1), None
             for degrees in (formula.degrees, Exact.of(180) - formula.degrees):
                 yield "radians-for-degrees", replace(formula, degrees=degrees * 180 / PI), None
@@ -43,34 +40,41 @@ def _of_sum(formula: Sum, dimension: Dimension) -> Iterator[Variant]:
         if dimension in (FORCE, MOMENT) and len(terms) > 1:
             size = term.factors[0] if isinstance(term, Product) else term
             yield "force-left-out", added(before + after), size
-            yield (
-                "moment-sign" if dimension == MOMENT else "force-sign",
-                added([*before, (-sign, term), *after]),
-                size,
-            )
+            wrong_sign = "moment-sign" if dimension == MOMENT else "force-sign"
+            yield wrong_sign, added([*before, (-sign, term), *after]), size
         if dimension == LENGTH and isinstance(term, Quantity) and len(terms) > 1:
             yield "arm-wrong-origin", added(before + after), None
-        for mistake, changed, part in variants(term, dimension) if dimension != ANGLE else ():
+        if dimension == ANGLE:
+            continue
+        for mistake, changed, part in variants(term, dimension):
             yield mistake, added([*before, (sign, changed), *after]), part
 
 
 def _of_product(formula: Product, dimension: Dimension) -> Iterator[Variant]:
-    factors = list(formula.factors)
-    is_area = any(_holds(factor, INTENSITY) for factor in factors)
+    factors = formula.factors
+    intensities = [factor for factor in factors if _holds(factor, INTENSITY)]
+    is_area_of_load = bool(intensities) and dimension == FORCE
     for index, factor in enumerate(factors):
         before, after = factors[:index], factors[index + 1 :]
-        if factor in _SHARES and dimension == LENGTH:
+        is_fraction = factor in _SHARES
+        if is_fraction and dimension == LENGTH:
             yield from (("wrong-centroid", times(*before, share, *after), None) for share in _SHARES)
-        elif factor in _SHARES and not index and dimension == FORCE:
+        elif is_fraction and (index, dimension) == (0, FORCE):
             yield "triangle-as-rectangle", times(*after), None
-        elif is_area and dimension == FORCE and not _holds(factor, INTENSITY):
+        elif is_area_of_load and not _holds(factor, INTENSITY):
             yield "intensity-as-force", times(*before, *after), None
-            yield "intensity-as-force", times(*(each for each in factors if _holds(each, INTENSITY))), None
-        elif dimension == MOMENT and _holds(factor, LENGTH) and index:
+            yield "intensity-as-force", times(*intensities), None
+        elif before and dimension == MOMENT and _holds(factor, LENGTH):
             yield "arm-left-out", times(*before, *after), factors[0]
-        elif not isinstance(factor, Power | Root | Sum):
-            for mistake, changed, _ in variants(factor, dimension, index > 0):
-                yield mistake, times(*before, changed, *after), factors[0]
+        else:
+            yield from _of_factor(formula, index, dimension)
+
+
+def _of_factor(formula: Product, index: int, dimension: Dimension) -> Iterator[Variant]:
+    factors = formula.factors
+    if not isinstance(factors[index], Power | Root | Sum):
+        for mistake, changed, _ in variants(factors[index], dimension, is_share=index > 0):
+            yield mistake, times(*factors[:index], changed, *factors[index + 1 :]), factors[0]
 
 
 def _holds(formula: Formula, dimension: Dimension) -> bool:

@@ -6,16 +6,19 @@ from functools import lru_cache
 
 from ...algebra.calculus import integral
 from ...algebra.exact import ONE, Exact, X
-from ...algebra.units import LENGTH
 from ...algebra.vectors import Point
 from ...mechanics.equilibrium.span import station_of
 from ...model.structure import LineLoad
 from ...trace.body import Action, Couple, Force, FreeBody
 from ...trace.formula import Name, number, value_of
-from .lesson import Lesson, Segment, Variable
+from ...trace.roles import HEIGHT
+from .lesson import Lesson
 from .samples import Samples
+from .variables import Segment, Variable
 
 Pair = tuple[float, float]
+# The cost of a figure that is across the cut from the working's own.
+_OTHER_SIDE = 0.3
 
 
 @dataclass(frozen=True)
@@ -88,88 +91,87 @@ class Figures:
         bodies = self.lesson.bodies
         for body in bodies:
             others = [a for a in bodies[0].actions if a not in body.actions and a.role != "resultant"]
-            figure = self._figure(body, self._items(body.actions, True), self._items(others))
+            figure = self._figure(body, self._items(body.actions, by_name=True), self._items(others))
             yield figure
             if body.scene.bars and any(action.role == "member" for action in body.actions):
                 yield self._across_section(body, figure)
-        structure = self.lesson.trace.opening.body
+        if bodies:
+            for hinge in self._hinges_in_a_row():
+                yield from self._either_side(bodies[0], hinge)
+
+    def _hinges_in_a_row(self) -> list[Point]:
+        scene = self.lesson.trace.opening.body.scene
+        if not scene.curves:
+            return list(dict.fromkeys(scene.hinges)) if scene.is_level else []
         # A cable has no moment anywhere, so any point at which it is cut serves as a hinge.
-        cut = (
-            a.at for body in bodies for a in body.actions if a.role == "internal" and structure.scene.curves
-        )
-        is_in_a_row = structure.scene.is_level or structure.scene.curves
-        for hinge in dict.fromkeys((*structure.scene.hinges, *cut)) if bodies and is_in_a_row else ():
-            actions = bodies[0].actions
-            loads = dict.fromkeys(a.patch.load for a in actions if isinstance(a, Force) and a.patch)
-            points = [action for action in actions if action.role != "resultant"]
-            left, right = self._parts(points, loads, hinge.x, hinge.x)
-            for own, other in ((left, right), (right, left)):
-                yield replace(
-                    self._figure(bodies[0], own, other), centres=self._points([hinge]), odd_centres=()
-                )
+        cuts = [a.at for body in self.lesson.bodies for a in body.actions if a.role == "internal"]
+        return list(dict.fromkeys((*scene.hinges, *cuts)))
+
+    def _either_side(self, whole: FreeBody, hinge: Point) -> Iterator[Figure]:
+        loads = dict.fromkeys(a.patch.load for a in whole.actions if isinstance(a, Force) and a.patch)
+        point_loads = [action for action in whole.actions if action.role != "resultant"]
+        left, right = self._parts(point_loads, loads, hinge.x)
+        for own, other in ((left, right), (right, left)):
+            yield replace(self._figure(whole, own, other), centres=self._points([hinge]), odd_centres=())
 
     def _across_section(self, body: FreeBody, figure: Figure) -> Figure:
         """The side of a truss that the working did not keep."""
         joints = {end for bar in body.scene.bars for end in bar}
-        beyond = self._items(each for each in self.lesson.bodies[0].actions if each.at not in joints)
-        cut = [each for each in figure.items if each.action and each.action.role == "member"]
+        beyond = self._items(action for action in self.lesson.bodies[0].actions if action.at not in joints)
+        cut = [item for item in figure.items if item.action and item.action.role == "member"]
         return replace(
             figure,
-            items=[*beyond, *(replace(each, size=-each.size) for each in cut)],
-            elsewhere=[each for each in figure.items if each not in cut],
+            items=[*beyond, *_opposite(cut)],
+            elsewhere=[item for item in figure.items if item not in cut],
             centres=[*figure.centres, *self._points(mark.at for mark in body.scene.marks)],
-            cost=0.3,
+            cost=_OTHER_SIDE,
         )
 
     def of_resultant(self) -> Iterator[Figure]:
         body = self.lesson.trace.opening.body
         ways: dict[str, Pair | None] = {"x": (1.0, 0.0), "y": (0.0, 1.0), "moment": None}
-        balance = [Item(None, each, -1.0, (0, 0), ways[key]) for key, each in self.lesson.resultant.items()]
+        balance = [Item(None, part, -1.0, (0, 0), ways[key]) for key, part in self.lesson.resultant.items()]
         yield self._figure(body, [*self._items(body.actions), *balance], [])
 
     def of_segment(self, segment: Segment) -> Iterator[Figure]:
         """The part on the left of the cut, the part on the right, and the working's own if it differs."""
         span, drawn = segment.span, self._items(segment.isolate.body.actions)
-        left, right = self._parts(span.actions, span.line_loads, X, X)
+        left, right = self._parts(span.actions, span.line_loads, X)
         internal = [item for item in drawn if item.action and item.action.role == "internal"]
-        opposite = [replace(item, size=-item.size) for item in internal]
         stations = self._points(map(Point, span.stations))
         ends, (cut,) = [stations[0], stations[-1]], self._points(segment.isolate.body.scene.cuts)
-        if height := next(
-            (
-                v
-                for v in segment.variables
-                if v.name.dimension == LENGTH and not segment.isolate.body.scene.is_level
-            ),
-            None,
-        ):
-            # The thrust at the cut has an unknown arm, so about the level y = 0 it is a couple in that
-            # unknown.
+        if height := next((variable for variable in segment.variables if variable.role is HEIGHT), None):
+            # The thrust at the cut has an unknown arm, so about y = 0 it is a couple in that unknown.
             cut = cut[0], 0.0
             internal = [
-                each if each.variable else Item(each.action, height, -each.size, cut, None)
-                for each in internal
+                item if item.variable else Item(item.action, height, -item.size, cut, None)
+                for item in internal
             ]
-            opposite = [replace(item, size=-item.size) for item in internal]
         origins = [*ends, *self._points(mark.at for mark in span.marks)]
         landmarks = [*stations, *self._points(action.at for action in span.actions)]
         figure = Figure(left + internal, right, [cut, ends[0]], origins, landmarks, is_cut=True)
         yield figure
-        yield replace(figure, items=right + opposite, elsewhere=left, centres=[cut, ends[1]], cost=0.3)
+        yield replace(
+            figure,
+            items=right + _opposite(internal),
+            elsewhere=left,
+            centres=[cut, ends[1]],
+            cost=_OTHER_SIDE,
+        )
         if any(load.intensity.varies for load in span.line_loads):
             yield replace(figure, items=drawn)
 
     def whole(self, load: LineLoad) -> list[Item]:
         if load not in self._wholes:
-            self._wholes[load] = self._spread(load, load.start, load.end)
+            self._wholes[load] = self._resultants(load, load.start, load.end)
         return self._wholes[load]
 
     def peak(self, load: LineLoad) -> float:
         """The greatest intensity of a straight load."""
-        parts = ((each.size, each.piece) for each in self.whole(load))
-        return sum(size / piece.length * (1 + (piece.shape == "triangle")) for size, piece in parts if piece)
+        parts = ((item.size, item.piece) for item in self.whole(load) if item.piece)
+        return sum(size / piece.length * (2 if piece.shape == "triangle" else 1) for size, piece in parts)
 
-    def _spread(self, load: LineLoad, start: Exact, end: Exact) -> list[Item]:
+    def _resultants(self, load: LineLoad, start: Exact, end: Exact) -> list[Item]:
         """A straight load as a rectangle and a triangle, and a curved one as one force."""
         first, last = self.number(start), self.number(end)
         way = self.number(load.direction.x), self.number(load.direction.y)
@@ -189,41 +191,49 @@ class Figures:
         return [Item(action, None, n, (at, 0.0), way, replace(piece, shape=shape)) for shape, n, at in parts]
 
     def _parts(
-        self, actions: Sequence[Action], loads: Iterable[LineLoad], place: Exact, cut: Exact
+        self, actions: Sequence[Action], loads: Iterable[LineLoad], cut: Exact
     ) -> tuple[list[Item], list[Item]]:
-        here = self.number(place)
+        """What acts left of the cut, and right of it."""
+        here = self.number(cut)
         is_left = {action: (self.number(station_of(action)), action.side) <= (here, 0) for action in actions}
         left, right = (self._items(a for a in actions if is_left[a] == side) for side in (True, False))
         for load in loads:
             start, end = self.number(load.start), self.number(load.end)
             if start < here:
-                left += self._spread(load, load.start, cut if here < end else load.end)
+                left += self._resultants(load, load.start, cut if here < end else load.end)
             if end > here:
-                right += self._spread(load, cut if here > start else load.start, load.end)
+                right += self._resultants(load, cut if here > start else load.start, load.end)
         return left, right
 
     def _figure(self, body: FreeBody, items: list[Item], elsewhere: list[Item]) -> Figure:
-        held = [action.at for action in body.actions if isinstance(action.size, Name)]
-        used = [mark.at for mark in body.scene.marks] if not body.scene.bars else body.scene.hinges
-        ends = [end for bar in body.scene.bars for end in bar]
-        others = [*ends, *(mark.at for mark in body.scene.marks), *(action.at for action in body.actions)]
-        others += [end for spread in body.scene.distributed_loads for end in (spread.start, spread.end)]
-        others += [each.root for each in body.actions if isinstance(each, Force) and each.root]
-        origins = [*held, *ends[:1], *ends[-1:]]
-        centres = [*held, *used]
-        odd = self._points(each for each in others if each not in centres)
-        usual, landmarks = self._points(centres), self._points(others)
-        return Figure(items, elsewhere, usual, self._points(origins), landmarks, odd_centres=odd)
+        scene = body.scene
+        unknowns = [action.at for action in body.actions if isinstance(action.size, Name)]
+        marks = [mark.at for mark in scene.marks]
+        ends = [end for bar in scene.bars for end in bar]
+        landmarks = [*ends, *marks, *(action.at for action in body.actions)]
+        landmarks += [end for load in scene.distributed_loads for end in (load.start, load.end)]
+        landmarks += [action.root for action in body.actions if isinstance(action, Force) and action.root]
+        centres = [*unknowns, *(scene.hinges if scene.bars else marks)]
+        return Figure(
+            items,
+            elsewhere,
+            centres=self._points(centres),
+            origins=self._points([*unknowns, *ends[:1], *ends[-1:]]),
+            landmarks=self._points(landmarks),
+            odd_centres=self._points(point for point in landmarks if point not in centres),
+        )
 
     def _points(self, points: Iterable[Point]) -> list[Pair]:
         return [(self.number(point.x), self.number(point.y)) for point in dict.fromkeys(points)]
 
-    def _items(self, actions: Iterable[Action], by_name: bool = False) -> list[Item]:
+    def _items(self, actions: Iterable[Action], *, by_name: bool = False) -> list[Item]:
         """An unknown that the working never finds is left out. One found earlier may be kept `by_name`."""
         found = self.lesson.by_name
-        return [self._item(a, by_name) for a in actions if not isinstance(a.size, Name) or a.size in found]
+        return [
+            self._item(a, by_name=by_name) for a in actions if not isinstance(a.size, Name) or a.size in found
+        ]
 
-    def _item(self, action: Action, by_name: bool) -> Item:
+    def _item(self, action: Action, *, by_name: bool) -> Item:
         variable = self.lesson.by_name[action.size] if isinstance(action.size, Name) else None
         size = self.number(ONE if variable else value_of(action.size, {}))
         at = self.number(action.at.x), self.number(action.at.y)
@@ -235,9 +245,13 @@ class Figures:
             return Item(action, variable, size * action.turn, at, None, is_known=is_known)
         way, piece = (self.number(action.direction.x), self.number(action.direction.y)), None
         if patch := action.patch:
-            start, end = ((self.number(each.x), self.number(each.y)) for each in (patch.start, patch.end))
+            start, end = ((self.number(end.x), self.number(end.y)) for end in (patch.start, patch.end))
             piece = Piece(patch.load, patch.shape, start, end, self.number(patch.length), patch.length.varies)
         return Item(action, variable, size, at, way, piece, is_known)
+
+
+def _opposite(items: Iterable[Item]) -> list[Item]:
+    return [replace(item, size=-item.size) for item in items]
 
 
 _coefficients = lru_cache(maxsize=64)(Exact.coefficients)

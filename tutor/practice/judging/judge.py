@@ -7,17 +7,20 @@ from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from ...algebra.exact import ZERO, Exact
-from ...algebra.units import ANGLE, LENGTH, NUMBER
-from ...algebra.vectors import UP
-from ...trace.formula import Formula, Name, Quantity
+from ...algebra.units import ANGLE, NUMBER
+from ...trace.formula import Formula, Quantity
+from ...trace.reasons import Greatest
 from .carrying import consequences
-from .diagnosis import Diagnosis, Finding
-from .lesson import Lesson, Segment, Variable, key_of
+from .diagnosis import diagnosed
+from .findings import Finding
+from .lesson import Lesson
+from .point_values import PointValues
 from .reading import Reader, UnreadableError
 from .samples import Samples
 from .spellings import scope_of
 from .terms import Side, Term
-from .validity import Scales
+from .validity import Fit, Scales
+from .variables import Segment, Variable
 
 # Only these can have a second reading.
 _DOUBTFUL = re.compile(r"=.*=|(?:^|=)\s*[-−–].*[^\d\s)x]\s*$|(?<!k)N|above|below|[yT]\(|\d,\d{3}")
@@ -71,14 +74,12 @@ class Judge:
     def __init__(self, lesson: Lesson, situation: Situation) -> None:
         self.lesson, self.situation, self.order = lesson, situation, lesson.problem.order
         segment, asked = situation.segment, situation.asked
-        self.member = segment.member if segment else next((each.member for each in asked), None)
-        self.samples = Samples(lesson.problem, segment.interval if segment else lesson.reach)
+        self.member = segment.member if segment else next((variable.member for variable in asked), None)
+        self.samples = Samples(lesson.problem, segment.interval if segment else lesson.x_range)
         self.scales = Scales(lesson, self.samples)
-        self._at_points: dict[tuple[str, Exact, int], Variable] = {}
-        self._across_jump: dict[Variable, Exact] = {}
-        self._near_roots: set[Variable] = set()
-        scope = scope_of(lesson, segment, self.member, asked, self._value_at)
-        self.reader = Reader(lesson, scope, self._value_at, asked[0] if asked else None)
+        self._points = PointValues(lesson, self.member)
+        scope = scope_of(lesson, segment, self.member, asked, self._points.at)
+        self.reader = Reader(lesson, scope, self._points.at, asked[0] if asked else None)
 
     def judge(self, typed: str) -> Judgement:
         """What can be read in two ways is right if either reading is. The echo shows which."""
@@ -88,7 +89,7 @@ class Judge:
             return unreadable(error)
         judged = self._line(statements, typed)
         if judged.verdict == "incorrect" and (
-            _DOUBTFUL.search(typed) or any(each.unit for each in judged.claimed)
+            _DOUBTFUL.search(typed) or any(variable.unit for variable in judged.claimed)
         ):
             with suppress(UnreadableError):
                 others = self.reader.second().statements(typed)
@@ -98,15 +99,18 @@ class Judge:
         return judged
 
     def _line(self, statements: list[list[Side]], typed: str) -> Judgement:
-        judged = [self._statement(sides) for sides in statements]
+        """It is right if no statement in it is wrong, and one says something new."""
+        parts = [self._statement(sides) for sides in statements]
         reading = tuple(map(_echo, statements))
-        wrong = [each for each in judged if each.verdict != "correct" and each.reason != "no_progress"]
-        if wrong and wrong[0].reason != "wrong_kind" and self._holds_at_face_value(typed):
-            return replace(_mistaken(Finding("unit-slip")), reading=reading, claimed=wrong[0].claimed)
-        if wrong or all(each.verdict != "correct" for each in judged):
-            return replace((wrong or judged)[0], reading=reading)
-        claimed = {variable: value for each in judged for variable, value in each.claimed.items()}
-        equations = tuple(equation for each in judged for equation in each.equations)
+        wrong = next((part for part in parts if part.reason not in ("right", "no_progress")), None)
+        if wrong:
+            if wrong.reason != "wrong_kind" and self._holds_at_face_value(typed):
+                wrong = replace(_mistaken(Finding("unit-slip")), claimed=wrong.claimed)
+            return replace(wrong, reading=reading)
+        if all(part.reason == "no_progress" for part in parts):
+            return replace(parts[0], reading=reading)
+        claimed = {variable: value for part in parts for variable, value in part.claimed.items()}
+        equations = tuple(equation for part in parts for equation in part.equations)
         return Judgement("correct", "right", reading, claimed=claimed, equations=equations, typed=typed)
 
     def _statement(self, sides: list[Side]) -> Judgement:
@@ -119,68 +123,72 @@ class Judge:
             if fault := self._fault(first, side):
                 return replace(fault, claimed=claimed)
         # In a chain, the last link that has an unknown is the one that counts.
-        if new := next(filter(None, (self._news(first.minus(side)) for side in sides[:0:-1])), None):
+        if new := next(filter(None, (self._new_weights(first.minus(side)) for side in sides[:0:-1])), None):
             return Judgement("correct", "right", claimed=claimed, equations=(new,))
         return Judgement("incorrect", "no_progress", findings=(Finding("no-progress"),))
 
-    def _news(self, terms: Sequence[Term]) -> dict[Variable, float]:
+    def _new_weights(self, terms: Sequence[Term]) -> dict[Variable, float]:
         """The weight of each variable that is not yet established and does not cancel."""
         slopes: dict[Variable, list[float]] = {}
         for term in terms:
             for variable, slope in term.slopes.items():
                 slopes.setdefault(variable, []).append(self.samples.of(slope)[0])
         return {
-            variable: sum(each)
-            for variable, each in slopes.items()
-            if abs(sum(each)) > 1e-9 * max(map(abs, each)) and variable not in self.situation.established
+            variable: sum(weights)
+            for variable, weights in slopes.items()
+            if abs(sum(weights)) > 1e-9 * max(map(abs, weights))
+            and variable not in self.situation.established
         }
 
     def _fault(self, first: Side, second: Side) -> Judgement | None:
         terms, subject = first.minus(second), first.lone
-        if first.variables and not second.variables and not _suits(first, second):
+        if _is_of_wrong_kind(first, second):
             facts: dict[str, object] = {"name": subject and subject.name}
             return Judgement("incorrect", "wrong_kind", findings=(Finding("unit-slip"),), facts=facts)
         fit = self.scales.weigh(terms)
         if fit.is_exact or (fit.holds and len(terms) < 4):
             return None
-        if not fit.holds and any(
-            self.scales.weigh(terms, each).holds for each in self._leeway(first, second)
-        ):
-            return None
-        findings = Diagnosis(self.lesson, self.situation.segment, self.samples, terms, subject).findings()
         if fit.holds:
             # A small load left out is a mistake, however near the outcome.
-            findings = [each for each in findings if each.is_exact and each.is_alike]
+            findings = [
+                found for found in self._diagnosed(first, second) if found.is_exact and found.is_alike
+            ]
             return _mistaken(*findings) if findings else None
-        if self._is_carried(terms):
+        if any(self.scales.weigh(terms, instead).holds for instead in self._leeway(first, second)):
+            return None
+        return self._mistake(first, second) or _unexplained(first, second, fit)
+
+    def _diagnosed(self, first: Side, second: Side) -> list[Finding]:
+        return diagnosed(self.lesson, self.situation.segment, self.samples, first.minus(second), first.lone)
+
+    def _mistake(self, first: Side, second: Side) -> Judgement | None:
+        if self._is_carried(first.minus(second)):
             return _mistaken(Finding("carried-forward"))
-        if subject and subject.is_peak and second.lone and second.lone.name.argument:
+        if first.lone and first.lone.is_peak and second.lone and second.lone.name.argument:
             return _mistaken(Finding("peak-misplaced"))
-        if findings:
-            return replace(_mistaken(*findings), facts={"is_guess": all(each.is_guess for each in findings)})
-        variables = first.variables | second.variables
-        facts = {
-            "powers": fit.wrong_powers if any(term.value.varies for term in terms) else (),
-            "subject": subject and subject.name,
-            "names": sorted((each.name for each in variables), key=lambda n: (n.letter, n.subscript)),
-        }
-        if subject and subject.value.varies and not second.variables and not second.value.varies:
-            return Judgement("incorrect", "needs_x", facts=facts)
-        return Judgement("incorrect", "off" if variables else "arithmetic", facts=facts)
+        if findings := self._diagnosed(first, second):
+            is_guess = all(finding.is_guess for finding in findings)
+            return replace(_mistaken(*findings), facts={"is_guess": is_guess})
+        return None
 
     def _leeway(self, first: Side, second: Side) -> Iterator[dict[Variable, Exact]]:
         """Other values that will do as well as the true ones."""
         for variable in first.variables | second.variables:
             true = variable.value
-            if variable in self._across_jump:
-                yield {variable: self._across_jump[variable]}
-                yield from [{variable: ZERO}] * (variable in self._near_roots)
-            elif not second.has_sense and (
-                self.order.sign(true) == -1 if variable.is_peak else key_of(variable.name) == "σc"
-            ):
+            if variable in self._points.across_jump:
+                yield {variable: self._points.across_jump[variable]}
+                if variable in self._points.near_roots:
+                    yield {variable: ZERO}
+            elif not second.has_sense and self._may_have_either_sign(variable):
                 yield {variable: -true}
             elif variable.name.dimension == ANGLE:
                 yield from ({variable: true + turn} for turn in (360, -360))
+
+    def _may_have_either_sign(self, variable: Variable) -> bool:
+        """A negative peak may be given by its size, and the greatest compression as a negative value."""
+        if variable.is_compression and isinstance(variable.reason, Greatest):
+            return True
+        return variable.is_peak and self.order.sign(variable.value) == -1
 
     def _holds_at_face_value(self, typed: str) -> bool:
         """Whether the numbers are right, and only the units on them wrong."""
@@ -201,38 +209,23 @@ class Judge:
             if variable in present
         )
 
-    def _value_at(self, letter: str, place: Exact, side: int) -> Variable | None:
-        if (letter, place, side) in self._at_points:
-            return self._at_points[letter, place, side]
-        size, here = self.order.size, self.order.size(place)
-        outline = self.lesson.outline
-        variables = [
-            variable
-            for segment in self.lesson.segments
-            if segment.member is self.member
-            and size(segment.interval.start) - 1e-9 <= here <= size(segment.interval.end) + 1e-9
-            for variable in (*segment.variables, *segment.curves, *filter(None, [outline]))
-            if variable.name.letter.startswith(letter) and variable.name.subscript in ("", "x")
-        ]
-        if not variables:
-            return None
-        values = [variable.value.at(place) for variable in variables]
-        values = values[-1:] if side > 0 else values[:1] if side else values
-        name = Name(letter, "", variables[0].name.dimension, Quantity(place, LENGTH))
-        step = variables[0].step
-        is_curve = step and step.topic == "deflection"
-        found = self._at_points[letter, place, side] = (
-            Variable(name, values[0], UP if name.dimension == LENGTH else 1, step)
-            if is_curve
-            else Variable(name, values[0])
-        )
-        self._across_jump[found] = values[-1]
-        # Where it passes through zero, the place may have been rounded.
-        function = variables[-1 if side > 0 else 0].value
-        with suppress(ArithmeticError, TypeError):
-            if function.varies and size(function, here * 0.995) * size(function, here * 1.005) <= 0:
-                self._near_roots.add(found)
-        return found
+
+def _unexplained(first: Side, second: Side, fit: Fit) -> Judgement:
+    """It is wrong, and no known mistake gives it."""
+    subject, variables = first.lone, first.variables | second.variables
+    has_x = any(term.value.varies for term in first.minus(second))
+    facts = {
+        "powers": fit.wrong_powers if has_x else (),
+        "subject": subject and subject.name,
+        "names": sorted((v.name for v in variables), key=lambda name: (name.letter, name.subscript)),
+    }
+    if subject and subject.value.varies and not second.variables and not second.value.varies:
+        return Judgement("incorrect", "needs_x", facts=facts)
+    return Judgement("incorrect", "off" if variables else "arithmetic", facts=facts)
+
+
+def _is_of_wrong_kind(first: Side, second: Side) -> bool:
+    return bool(first.variables) and not second.variables and not _suits(first, second)
 
 
 def _suits(first: Side, side: Side) -> bool:
@@ -240,7 +233,7 @@ def _suits(first: Side, side: Side) -> bool:
     if (typed := side.dimension) is None or not side.value:
         return True
     if first.lone is None:
-        return typed.force > 0 or not any(each.name.dimension.force for each in first.variables)
+        return typed.force > 0 or not any(variable.name.dimension.force for variable in first.variables)
     wanted = first.lone.name.dimension
     if first.lone.may_be_in(typed):
         return True
@@ -251,12 +244,8 @@ def _echo(sides: list[Side]) -> Echo:
     """As it was understood. A result is also given as what it comes to, in the problem's own units."""
     spans = tuple(span for side in sides for span in (" = ", *side.echo))[1:]
     subject, last = sides[0].lone, sides[-1]
-    if subject and not last.variables:
-        dimension = subject.name.dimension if _suits(sides[0], last) else last.dimension
-        return Echo(
-            spans,
-            Quantity(
-                last.value, dimension or NUMBER, subject.unit if dimension == subject.name.dimension else None
-            ),
-        )
-    return Echo(spans)
+    if not subject or last.variables:
+        return Echo(spans)
+    dimension = subject.name.dimension if _suits(sides[0], last) else last.dimension
+    unit = subject.unit if dimension == subject.name.dimension else None
+    return Echo(spans, Quantity(last.value, dimension or NUMBER, unit))

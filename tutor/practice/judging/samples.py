@@ -24,20 +24,12 @@ class Samples:
         self._atoms: dict[sympy.Expr, Vector] = {}
         self._values: dict[Exact, Vector] = {}
         self._by_identity: dict[int, tuple[Exact, Vector]] = {}
-        self.points: list[dict[str, float]] = []
-        for symbols in _symbol_sets(problem):
-            reals = {name: numeric.mp.mpf(each) for name, each in symbols.items()}
-            start, end = (
-                (float(x.evaluate(reals)) for x in (interval.start, interval.end)) if interval else (1, 2)
-            )
-            self.points += [
-                symbols | {"x": start + (end - start) * share} for share in _SHARES[: 5 if interval else 1]
-            ]
+        self.points = _points(problem, interval)
         self._per_set = len(_SHARES) if interval else 1
         # Enough of them to tell a mistake from a coincidence.
         self.telling = sorted({0, *(n % len(self.points) for n in (2, 8, 14))})
 
-    def reach(self, value: Exact) -> Vector:
+    def greatest(self, value: Exact) -> Vector:
         """Its greatest magnitude along the segment."""
         values, count = self.of(value), self._per_set
         return tuple(max(map(abs, values[n - n % count :][:count])) for n in range(len(values)))
@@ -61,7 +53,7 @@ class Samples:
         for number, powers in terms:
             row = [float(number)] * len(self.points)
             for atom, power in powers:
-                row = [each * base**power for each, base in zip(row, self._atom(atom), strict=True)]
+                row = [so_far * base**power for so_far, base in zip(row, self._atom(atom), strict=True)]
             rows.append(row)
         return tuple(map(fsum, zip(*rows, strict=True)))
 
@@ -71,10 +63,26 @@ class Samples:
         return self._atoms[atom]
 
 
+def _points(problem: Problem, interval: Interval | None) -> list[dict[str, float]]:
+    """Each set of symbols, with several values of x where there is an interval for it."""
+    points = []
+    shares = _SHARES if interval else _SHARES[:1]
+    for symbols in _symbol_sets(problem):
+        start, end = 1.0, 2.0
+        if interval:
+            start, end = (float(x.evaluate(_reals(symbols))) for x in (interval.start, interval.end))
+        points += [symbols | {"x": start + (end - start) * share} for share in shares]
+    return points
+
+
+def _reals(values: dict[str, float]) -> dict[str, numeric.Real]:
+    return {name: numeric.mp.mpf(value) for name, value in values.items()}
+
+
 def _float_of(atom: sympy.Expr, point: dict[str, float]) -> float:
     if atom.is_Symbol and atom.name in point:
         return point[atom.name]
-    found = numeric.evaluate(atom, {name: numeric.mp.mpf(each) for name, each in point.items()})
+    found = numeric.evaluate(atom, _reals(point))
     # Powers of it must not overflow, but the root of a whole number is never raised.
     limit = 1e100 if atom.is_Pow and atom.base.is_Integer and atom.exp == sympy.S.Half else 1e12
     return float(found.real) if abs(found) < limit else limit
@@ -87,10 +95,10 @@ def _symbol_sets(problem: Problem) -> list[dict[str, float]]:
     chance = random.Random(0)
     found: list[dict[str, float]] = []
     for attempt in range(200 if names else 0):
-        spread = 0.6 * 0.95**attempt
-        values = {name: each * (1 + chance.uniform(-spread, spread)) for name, each in base.items()}
-        reals = {name: numeric.mp.mpf(each) for name, each in values.items()}
-        found += [values] * all(fact.evaluate(reals) > 0 for fact in order.facts)
+        scatter = 0.6 * 0.95**attempt
+        values = {name: size * (1 + chance.uniform(-scatter, scatter)) for name, size in base.items()}
+        if all(fact.evaluate(_reals(values)) > 0 for fact in order.facts):
+            found.append(values)
         if len(found) == _SYMBOL_SETS:
             break
     return found or [base]

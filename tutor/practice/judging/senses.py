@@ -1,14 +1,16 @@
 """The arrow or word after a value that says which way it acts."""
 
 import re
-from collections.abc import Collection, Mapping
+from collections.abc import Collection
 
 from ...algebra.exact import ONE
 from ...algebra.order import Order
 from ...algebra.typography import ValueTextError
-from ...algebra.units import ANGLE, FORCE, LENGTH, MOMENT, STRESS
+from ...algebra.units import ANGLE, FORCE, STRESS
 from ...algebra.vectors import DOWN, LEFT, RIGHT, UP, Direction
-from .lesson import Variable
+from ...trace.roles import BENDING_MOMENT
+from .lesson import Lesson
+from .variables import Variable
 
 _SLANTS = (("↗", 1, 1), ("↖", -1, 1), ("↘", 1, -1), ("↙", -1, -1))
 _SENSES: dict[str, Direction | int] = {
@@ -31,49 +33,52 @@ _FROM_AXIS = re.compile(r",? ?(above|below) (?:the )?(negative|positive|[-+])? ?
 
 
 def without_sense(
-    text: str,
-    subject: Variable,
-    symbols: Collection[str],
-    order: Order,
-    is_second: bool,
-    walls: Mapping[Variable, int],
+    text: str, subject: Variable, lesson: Lesson, symbols: Collection[str], *, is_second: bool
 ) -> tuple[str, int]:
-    """The value's own text, and the sign that its ending gives it. See `Reader.second` and `Lesson.walls`."""
+    """The value's own text, and the sign that its ending gives it. For `is_second`, see `Reader.second`."""
     if subject.name.dimension == ANGLE and (axis := _FROM_AXIS.search(text)):
-        is_leftward = axis[2] in ("negative", "-") or (is_second and not axis[2])
-        is_clockwise = axis[1] == ("above" if is_leftward else "below")
-        return f"{'180' * is_leftward}{'-' if is_clockwise else '+'}({text[: axis.start()]})", 1
+        return _from_positive_x(text[: axis.start()], axis[1], axis[2], is_second=is_second), 1
     ending = _ENDING.search(text)
     if not ending or ending[1] in symbols:
         return text, 1
-    rest, sign = text[: ending.start()], _sign(ending[1], subject, order, walls)
-    # In "−8 kN (down)" and "−8 kN C" the word only explains the minus, and so may the arrow of "−8 kN ↓".
-    is_negative = re.fullmatch(r"\s*-[^-+]*", re.sub(r"(?<=[a-zN])-(?=[a-z])", "", rest))
-    if is_negative and subject.is_push:
+    rest, sign = text[: ending.start()], _sign(ending[1], subject, lesson)
+    if not re.fullmatch(r"\s*-[^-+]*", re.sub(r"(?<=[a-zN])-(?=[a-z])", "", rest)):
+        return rest, sign
+    if subject.is_compression:
         return rest, -sign
+    # In "−8 kN (down)" and "−8 kN C" the word only explains the minus, and so may the arrow of "−8 kN ↓".
     is_remark = is_second or "(" in ending[0] or ending[1].lower() not in _SENSES
-    return rest, 1 if is_negative and sign < 0 and is_remark else sign
+    return rest, 1 if is_remark else sign
 
 
-def _sign(word: str, subject: Variable, order: Order, walls: Mapping[Variable, int]) -> int:
-    key, sense, dimension = word.lower(), subject.sense, subject.name.dimension
-    if sense is None and dimension == LENGTH and subject.step and subject.step.topic:
-        sense = {"u": RIGHT, "w": UP}.get(subject.name.letter[0])
-    if sense is None and dimension == FORCE:
-        sense = {"x": RIGHT, "y": UP}.get(subject.name.subscript[-1:]) if not subject.interval else None
-    if key in _PULLS and dimension in (FORCE, STRESS):
-        return -_PULLS[key] if subject.is_push else _PULLS[key]
-    if key in _BENDS and dimension == MOMENT and subject.is_internal:
+def _from_positive_x(angle: str, side: str, half: str | None, *, is_second: bool) -> str:
+    """An angle above or below one half of the x axis, as it is measured from the positive half."""
+    if half in ("negative", "-") or (is_second and not half):
+        return f"180-({angle})" if side == "above" else f"180+({angle})"
+    return f"+({angle})" if side == "above" else f"-({angle})"
+
+
+def _sign(word: str, subject: Variable, lesson: Lesson) -> int:
+    key = word.lower()
+    if key in _PULLS and subject.name.dimension in (FORCE, STRESS):
+        return -_PULLS[key] if subject.is_compression else _PULLS[key]
+    if key in _BENDS and subject.role.family is BENDING_MOMENT:
         return _BENDS[key]
-    if key in _BENDS and subject in walls:
-        return _BENDS[key] * walls[subject]
-    meant = _SENSES.get(key)
-    if isinstance(meant, int) and isinstance(sense, int):
-        return meant * sense
-    if isinstance(meant, int) and (dimension == ANGLE or subject.is_rotation):
-        return meant
-    if isinstance(meant, Direction) and isinstance(sense, Direction):
-        agreement = order.size(meant.dot(sense))
-        if abs(agreement) > 1e-6:
-            return 1 if agreement > 0 else -1
+    if key in _BENDS and subject in lesson.wall_couples:
+        return _BENDS[key] * lesson.wall_couples[subject]
+    if key in _SENSES and (sign := _agreement(_SENSES[key], subject, lesson.problem.order)):
+        return sign
     raise ValueTextError(f"'{word}' is not a way that this can point; give it with its sign instead")
+
+
+def _agreement(meant: Direction | int, subject: Variable, order: Order) -> int:
+    """1 or -1 as a direction or a turn goes with the subject's sense or against it, and otherwise 0."""
+    if isinstance(meant, int):
+        if isinstance(turn := subject.sense, int):
+            return meant * turn
+        return meant if subject.name.dimension == ANGLE or subject.is_rotation else 0
+    sense = subject.sense or subject.name.assumed_sense
+    along = order.size(meant.dot(sense)) if isinstance(sense, Direction) else 0.0
+    if abs(along) <= 1e-6:
+        return 0
+    return 1 if along > 0 else -1

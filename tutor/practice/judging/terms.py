@@ -7,7 +7,7 @@ from ...algebra.exact import ONE, ZERO, Exact, monomial, names_in, total
 from ...algebra.lexer import Token
 from ...algebra.units import Dimension
 from ...trace.formula import Formula
-from .lesson import Variable
+from .variables import Variable
 
 # Coefficients by variable; None stands for the constant.
 Form = Mapping[Variable | None, Exact]
@@ -29,13 +29,18 @@ class Term:
     is_given: bool = False
 
     @staticmethod
-    def linear(form: Form, is_rounded: bool = False) -> "Term":
+    def linear(form: Form, *, is_rounded: bool = False) -> "Term":
         value = total(part * variable.value if variable else part for variable, part in form.items())
         return Term(value, form, {variable: part for variable, part in form.items() if variable}, is_rounded)
 
     @property
     def variables(self) -> frozenset[Variable]:
         return frozenset(self.slopes)
+
+    @property
+    def constant(self) -> Exact:
+        """The part of a linear one that has no variable."""
+        return (self.form or {}).get(None, ZERO)
 
     @property
     def pieces(self) -> list[Exact]:
@@ -135,8 +140,8 @@ def unbracketed(found: list[Token]) -> tuple[list[Token], list[Token]]:
         depth += (token.text == "(") - (token.text == ")")
         if not depth:
             unit = found[index + 1 :]
-            is_unit = all(each.kind == "unit" or each.text == "*" for each in unit)
-            if index > 3 and is_unit and all(each.kind == "unit" for each in unit[:1]):
+            is_unit = all(later.kind == "unit" or later.text == "*" for later in unit)
+            if index > 3 and is_unit and (not unit or unit[0].kind == "unit"):
                 return found[1:index], unit
             break
     return found, []

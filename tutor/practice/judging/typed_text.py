@@ -46,7 +46,7 @@ def statements_in(typed: str, sums: Mapping[str, str] | None = None) -> list[str
             result = (sums or {}).get(side[1].lower())
             part, is_sum = (f"{result} =" if result else "") + part[side.end() :], True
         found.append(f"{part} = 0" if is_sum and "=" not in part else _with_place_as_argument(part))
-    return [each for each in found if each] or [""]
+    return [statement for statement in found if statement] or [""]
 
 
 def without_derivatives(typed: str) -> str:
@@ -60,7 +60,7 @@ def without_derivatives(typed: str) -> str:
 
 
 def _derivative(fraction: re.Match[str]) -> str:
-    return "v" + "'" * (1 + ("2" in fraction[1]))
+    return "v''" if "2" in fraction[1] else "v'"
 
 
 def run_on_parted(typed: str) -> str:
@@ -69,7 +69,7 @@ def run_on_parted(typed: str) -> str:
 
 
 def range_in(typed: str) -> tuple[str, str] | None:
-    """Both ends of a stretch given as 3 < x < 8."""
+    """Both ends of a range given as 3 < x < 8."""
     match = _RANGE.search(_tidied(typed))
     return (match[2], match[3]) if match and match[2] else None
 

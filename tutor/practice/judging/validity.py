@@ -6,11 +6,13 @@ its equations just when the solution satisfies it, for every x and every value o
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 from ...algebra.exact import ZERO, Exact
-from .lesson import Lesson, Variable
+from .lesson import Lesson
 from .samples import Samples, Vector
 from .terms import Term, collected
+from .variables import Variable
 
 _ROUNDING = 0.01
 # Far from x = 0, coefficients that are each nearly right can still add up to quite another value.
@@ -32,10 +34,43 @@ class Fit:
         return not self.wrong_powers
 
 
-def _allowed(sought: Sequence[float], rounded: Sequence[float]) -> float:
-    """A figure of three digits is out by half a percent at most."""
-    by_figures = min(0.6 * sum(rounded), max(rounded, default=0.0))
-    return _ROUNDING * max(by_figures, *sought, 0.0)
+@dataclass(frozen=True)
+class _Parts:
+    """What an equation adds up: the parts with variables in them, then figures that are rounded or exact.
+
+    Between unknowns, only the `doubtful` pieces, whose figures may have been rounded, excuse a gap.
+    """
+
+    sought: list[Exact]
+    rounded: list[Exact]
+    exact: list[Exact]
+    doubtful: list[Exact] | None
+
+    @cached_property
+    def summed(self) -> list[Exact]:
+        return [*self.sought, *self.rounded, *self.exact]
+
+    def allowed_gap(self, values: Sequence[float]) -> float:
+        """From the values of all four lists in a row. A figure of three digits is out by 0.5% at most."""
+        sizes = [abs(value) for value in values]
+        sought, rounded = sizes[: len(self.sought)], sizes[len(self.sought) :][: len(self.rounded)]
+        by_figures = min(0.6 * sum(rounded), max(rounded, default=0.0))
+        allowed = _ROUNDING * max(by_figures, *sought, 0.0)
+        return allowed if self.doubtful is None else min(allowed, _ROUNDING * sum(sizes[len(self.summed) :]))
+
+
+def _parts_of(
+    terms: Sequence[Term], form: Mapping[Variable, Exact], instead: Mapping[Variable, Exact]
+) -> _Parts:
+    sought = [factor * instead.get(variable, variable.value) for variable, factor in form.items()]
+    sought += [term.value for term in terms if term.form is None]
+    rounded = [term.constant for term in terms if term.is_rounded]
+    exact = [term.constant for term in terms if not term.is_rounded]
+    if len(form) < 2 or instead:
+        return _Parts(sought, rounded, exact, None)
+    return _Parts(
+        sought, rounded, exact, [piece for term in terms if not term.is_given for piece in term.pieces]
+    )
 
 
 class Scales:
@@ -47,45 +82,33 @@ class Scales:
 
         Each power of x may be out by 1% of the largest variable's part, or by what rounding can explain.
         """
-        form = {v: part for v, part in collected(terms).items() if v}
-        sought = [part * (instead or {}).get(v, v.value) for v, part in form.items()]
-        sought += [term.value for term in terms if term.form is None]
-        given = [((term.form or {}).get(None, ZERO), term.is_rounded) for term in terms]
-        loose = [*sought, *(value for value, is_rounded in given if is_rounded)]
-        parts = [*loose, *(value for value, is_rounded in given if not is_rounded)]
-        floor = self._floor(form) if not any(sought) else self.samples.of(ZERO)
-        # Between unknowns, only a figure that may have been rounded excuses a gap.
-        is_relation = len(form) > 1 and not instead
-        doubtful = [each for term in terms if is_relation and not term.is_given for each in term.pieces]
+        form = {variable: part for variable, part in collected(terms).items() if variable}
+        parts = _parts_of(terms, form, instead or {})
+        floor = self.samples.of(ZERO) if any(parts.sought) else self._floor(form)
         is_exact, wrong = True, []
-        for power, row in enumerate(self._by_power([*parts, *doubtful])):
-            for point, both, least in zip(self.samples.points, zip(*row, strict=True), floor, strict=True):
-                values = both[: len(parts)]
-                gap, noise = abs(sum(values)), _NOISE * max(map(abs, values))
-                sizes = [abs(each) for each in values[: len(loose)]]
-                allowed = _allowed(sizes[: len(sought)], sizes[len(sought) :])
-                if is_relation:
-                    allowed = min(allowed, _ROUNDING * sum(map(abs, both[len(parts) :])))
+        for power, row in enumerate(self._by_power([*parts.summed, *(parts.doubtful or ())])):
+            for point, values, least in zip(self.samples.points, zip(*row, strict=True), floor, strict=True):
+                summed = values[: len(parts.summed)]
+                gap, noise = abs(sum(summed)), _NOISE * max(map(abs, summed))
                 is_exact &= gap <= noise
-                if gap > max(allowed, least / abs(point["x"] or 1) ** power) + noise:
+                if gap > max(parts.allowed_gap(values), least / abs(point["x"] or 1) ** power) + noise:
                     wrong.append(power)
-        if not (is_exact or wrong or any(floor)) and self._is_far_off(parts):
+        if not (is_exact or wrong or any(floor)) and self._is_far_off(parts.summed):
             wrong.append(0)
         return Fit(is_exact, tuple(dict.fromkeys(wrong)))
 
     def _by_power(self, parts: Sequence[Exact]) -> Iterator[list[Vector]]:
-        rows = [each.coefficients() for each in parts]
+        rows = [part.coefficients() for part in parts]
         if None in rows:
-            yield [self.samples.of(each) for each in parts]
+            yield [self.samples.of(part) for part in parts]
             return
         for power in range(max(len(row or ()) for row in rows)):
             yield [self.samples.of(row[power] if row and power < len(row) else ZERO) for row in rows]
 
     def _is_far_off(self, parts: Sequence[Exact]) -> bool:
-        values, reaches = (
-            zip(*map(each, parts), strict=True) for each in (self.samples.of, self.samples.reach)
-        )
-        return any(abs(sum(row)) > _GROSS * max(reach) for row, reach in zip(values, reaches, strict=True))
+        values = zip(*map(self.samples.of, parts), strict=True)
+        greatest = zip(*map(self.samples.greatest, parts), strict=True)
+        return any(abs(sum(row)) > _GROSS * max(sizes) for row, sizes in zip(values, greatest, strict=True))
 
     def _floor(self, form: Mapping[Variable, Exact]) -> Vector:
         floor = self.samples.of(ZERO)
@@ -96,13 +119,14 @@ class Scales:
 
     def largest(self, variable: Variable) -> Vector:
         """Of all results of its kind. A span is no measure of a deflection, though both are lengths."""
-        name = variable.name
-        kin = [v for v in self.lesson.by_name.values() if v.name.dimension == name.dimension]
-        sizes = [v.value for v in kin]
-        if not name.dimension.force:
-            sizes = [each for v in kin if v.name.letter == name.letter for each in _along(v)]
-        values = (self.samples.of(each) for each in (ZERO, *sizes) if not each.varies)
-        return tuple(max(map(abs, each)) for each in zip(*values, strict=True))
+        dimension = variable.name.dimension
+        alike = [other for other in self.lesson.variables if other.name.dimension == dimension]
+        if dimension.force:
+            sizes = [other.value for other in alike]
+        else:
+            sizes = [size for other in alike if other.is_same_kind(variable) for size in _along(other)]
+        values = (self.samples.of(size) for size in (ZERO, *sizes) if not size.varies)
+        return tuple(max(map(abs, at_sample)) for at_sample in zip(*values, strict=True))
 
 
 def _along(variable: Variable) -> list[Exact]:

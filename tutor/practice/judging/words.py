@@ -61,7 +61,7 @@ class Words:
             # RB15 is RB times 15, but RB1 is more likely a name.
             if (run := re.fullmatch(r"(\D{2,})(\d{2,})", plain)) and run[1] in self.keys:
                 return written(run[1]) + run[2]
-            pieces = self._pieces(plain, False) or self._pieces(plain, True)
+            pieces = self._pieces(plain, is_folded=False) or self._pieces(plain, is_folded=True)
             if pieces is None:
                 raise UnknownWordError(word)
             return "".join(map(written, pieces))
@@ -70,52 +70,69 @@ class Words:
 
     def _unit(self, word: str, before: str) -> str | None:
         """N and m are units after a value or another unit, and names anywhere else."""
-        last = re.search(r"([^\W\d]*)[*/.-]?$", before[-_LONGEST_WORD:])
-        follows_unit = bool(last and (unit_named(last[1]) or last[1] in ("k", "K")))
+        if word in self.symbols or not before:
+            return None
+        follows_unit = _ends_in_unit(before)
         follows_value = before[-1:].isalnum() or before.endswith((")", " /"))
-        if (
-            word in self.symbols
-            or not before
-            or not (follows_value or follows_unit or word.lower() not in self.folded)
-        ):
-            return None
-        is_normal_force = word == "N" and not (self.has_newtons or follows_unit)
-        is_product = is_normal_force or (word == "Pa" and "P" in self.symbols)
-        if is_product or (word in ("N", "m") and not (follows_value or follows_unit or before.endswith("*"))):
-            return None
-        if word in ("k", "K") and (follows_value or follows_unit):
+        if not (follows_value or follows_unit):
+            if self._is_name(word, before):
+                return None
+        elif word in ("k", "K"):
             return " kip" if follows_value else "kip"
-        if word.replace("_", "") in self.keys and not unit_named(word):
+        if self._is_factor(word, follows_unit=follows_unit):
             return None
-        if word == "n" and follows_value:
-            return "N"
-        return word if unit_named(word) else None
+        if unit_named(word):
+            return word
+        return "N" if word == "n" and follows_value and word not in self.keys else None
 
-    def _pieces(self, word: str, is_folded: bool) -> list[str] | None:
+    def _is_name(self, word: str, before: str) -> bool:
+        """Where it follows an operator."""
+        return word.lower() in self.folded or (word in ("N", "m") and not before.endswith("*"))
+
+    def _is_factor(self, word: str, *, follows_unit: bool) -> bool:
+        """N may be the normal force, and Pa may be P times a."""
+        if word == "N":
+            return not (self.has_newtons or follows_unit)
+        return word == "Pa" and "P" in self.symbols
+
+    def _pieces(self, word: str, *, is_folded: bool) -> list[str] | None:
         """The longest reading first. Nobody multiplies two unknowns without a sign between them."""
 
         @cache
-        def of(rest: str, may_name: bool) -> list[str] | None:
+        def of(rest: str, *, may_name: bool) -> list[str] | None:
             for length in range(len(rest), 0, -1):
                 head, tail = rest[:length], rest[length:]
-                if is_folded and head not in self.keys:
-                    meant = "x" if head == "X" else self.folded.get(head.lower(), head)
-                    # The b of Pb is a length that the problem lacks, and not the support B.
-                    is_stray = length == 1 < len(word) and meant not in (*self.symbols, "x")
-                    head = head if is_stray and head.islower() else meant
+                if is_folded:
+                    head = self._in_its_case(head, word)
                 is_name = head in self.keys and self.keys[head] not in self.symbols
                 if is_name and (head in self.alone or not may_name):
                     continue
-                is_ending = not tail and (
-                    head in FUNCTIONS or (1 < length < len(word) and head != "Pa" and unit_named(head))
-                )
-                if head in self.keys or head in _SPELT or is_ending:
-                    others = of(tail, may_name and not is_name) if tail else []
+                if head in self.keys or head in _SPELT or (not tail and _may_end(head, length, word)):
+                    others = of(tail, may_name=may_name and not is_name) if tail else []
                     if others is not None:
                         return [head, *others]
             return None
 
-        return of(word, True) if len(word) <= _LONGEST_WORD else None
+        return of(word, may_name=True) if len(word) <= _LONGEST_WORD else None
+
+    def _in_its_case(self, piece: str, word: str) -> str:
+        """The name or symbol that a piece of the word stands for, whatever its case."""
+        if piece in self.keys:
+            return piece
+        meant = "x" if piece == "X" else self.folded.get(piece.lower(), piece)
+        # The b of Pb is a length that the problem lacks, and not the support B.
+        is_stray = len(piece) == 1 < len(word) and meant not in (*self.symbols, "x")
+        return piece if is_stray and piece.islower() else meant
+
+
+def _ends_in_unit(text: str) -> bool:
+    last = re.search(r"([^\W\d]*)[*/.-]?$", text[-_LONGEST_WORD:])
+    return bool(last and (unit_named(last[1]) or last[1] in ("k", "K")))
+
+
+def _may_end(piece: str, length: int, word: str) -> bool:
+    """A word may end in a function, or in a unit of several letters."""
+    return piece in FUNCTIONS or (1 < length < len(word) and piece != "Pa" and bool(unit_named(piece)))
 
 
 def _spellings(key: str) -> list[str]:

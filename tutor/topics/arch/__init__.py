@@ -9,6 +9,7 @@ TOPIC = Topic(
     keys=KEYS,
     reader="problem:read_arch",
     solver="solve:solve_arch",
+    tutoring="tutoring:ArchTutoring",
     skill=ARCHES,
     exercises=EXERCISES,
     chapters=(ExampleChapter(71, "Cables and arches", ("half-loaded-arch", "circular-arch")),),

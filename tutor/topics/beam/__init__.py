@@ -10,6 +10,7 @@ TOPIC = Topic(
     keys=KEYS,
     reader="read:read_beam",
     solver="solve:solve_beam",
+    tutoring="tutoring:BeamTutoring",
     exercises=EXERCISES,
     chapters=(
         ExampleChapter(

@@ -9,6 +9,7 @@ TOPIC = Topic(
     keys=KEYS,
     reader="problem:read_cable",
     solver="solve:solve_cable",
+    tutoring="tutoring:CableTutoring",
     skill=CABLES,
     exercises=EXERCISES,
     chapters=(ExampleChapter(70, "Cables and arches", ("cable-with-three-loads", "footbridge-cable")),),

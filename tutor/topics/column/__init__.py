@@ -11,6 +11,7 @@ TOPIC = Topic(
     reader="problem:read_column",
     solver="solve:solve_column",
     cross_check="cross_check:cross_check",
+    tutoring="tutoring:ColumnTutoring",
     skill=COLUMNS,
     exercises=EXERCISES,
     chapters=(ExampleChapter(102, "Sections, stresses and columns", ("tubular-column",)),),

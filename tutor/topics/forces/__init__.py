@@ -11,6 +11,7 @@ TOPIC = Topic(
     reader="read:read_forces",
     solver="solve:solve_forces",
     cross_check="cross_check:cross_check",
+    tutoring="tutoring:ForcesTutoring",
     exercises=EXERCISES,
     chapters=(
         ExampleChapter(

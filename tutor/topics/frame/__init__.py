@@ -10,6 +10,7 @@ TOPIC = Topic(
     keys=KEYS,
     reader="read:read_frame",
     solver="solve:solve_frame",
+    tutoring="tutoring:FrameTutoring",
     exercises=EXERCISES,
     chapters=(
         ExampleChapter(50, "Frames", ("portal-frame", "bracket-with-a-strut", "three-hinged-gable")),

@@ -1,0 +1,69 @@
+"""What a topic may tell the tutor, beyond what its trace does."""
+
+from collections.abc import Collection, Iterable, Mapping
+from typing import TYPE_CHECKING, ClassVar
+
+from ..algebra.exact import Exact
+from ..skills import Skill
+from .judging.variables import Spelling, ValueAt, Variable
+
+if TYPE_CHECKING:
+    from .judging.lesson import Lesson
+
+
+class Tutoring:
+    """A topic needs none of this: the tutor takes its questions from the reasons, and names from the roles.
+
+    To add to that, subclass this in the topic's `tutoring.py` and name the subclass in `Topic.tutoring`.
+
+    asks_about_supports: whether a lesson opens by asking which reactions each support can give.
+    pictured_skills: every step of these methods is asked beside the last `Asking.PICTURE`.
+    """
+
+    asks_about_supports: ClassVar[bool] = True
+    pictured_skills: ClassVar[Collection[Skill]] = ()
+
+    def __init__(self, lesson: "Lesson") -> None:
+        self.lesson = lesson
+
+    # What a student may type. Keys have no underscores.
+
+    def data(self) -> Mapping[str, Exact]:
+        """Given values that may be typed by letter, such as E."""
+        return {}
+
+    def spellings(self) -> Iterable[Spelling]:
+        """More names for results, and names for values that no step finds. A role's own names win."""
+        return ()
+
+    def end_moments(self, value_at: ValueAt) -> Iterable[Spelling]:
+        """The moments on the ends of spans, where no step need find them."""
+        return ()
+
+    # Mistakes. Their ids name blocks in `narration/practice/mistakes.j2`.
+
+    def wrong_values(self, variable: Variable) -> Iterable[tuple[str, Exact]]:
+        """The topic's own mistakes, each with the value that it gives this variable."""
+        return ()
+
+    def mistake_meant(self, variable: Variable, slip: str) -> str:
+        """What a slip in the variable's formula, such as "factor-left-out", amounts to."""
+        return slip
+
+    # The structure.
+
+    def rigidities(self) -> Collection[Exact]:
+        """Each different EI."""
+        return ()
+
+    def wall_couples(self) -> Mapping[Variable, int]:
+        """Reaction couples that may be called sagging or hogging, each with the sign of a sagging one."""
+        return {}
+
+    def thrust(self) -> Exact | None:
+        """The horizontal reaction that all supports share."""
+        return None
+
+    def resultant(self) -> Mapping[str, Variable]:
+        """Its "x", "y" and "moment", where the loads are added up rather than balanced."""
+        return {}

@@ -1,0 +1,39 @@
+"""What the tutor knows of a system of forces: its resultant, and other names for that and its forces."""
+
+from collections.abc import Iterator
+
+from ...practice.judging.variables import Spelling, Variable, key_of
+from ...practice.tutoring import Tutoring
+from .roles import APPLIED_FORCE, RESULTANT, RESULTANT_MOMENT
+
+
+class ForcesTutoring(Tutoring):
+    def spellings(self) -> Iterator[Spelling]:
+        yield from self._of_resultant()
+        # The force F_AB in a cable AB may go by that cable's name.
+        for force in self.lesson.unknowns:
+            label = force.name.subscript
+            if force.role is APPLIED_FORCE and key_of(force.name).startswith("F") and label[:1].isalpha():
+                yield from ((key, force) for key in (label, f"R{label}"))
+
+    def _of_resultant(self) -> Iterator[Spelling]:
+        """F stands for the resultant. A force on its own is that resultant, and may go by its symbol."""
+        forces = self.lesson.trace.answers.get("forces")
+        if not forces:
+            return
+        by_key = {key_of(variable.name): variable for variable in self.lesson.variables}
+        for axis in ("x", "y", ""):
+            letters = ["F"]
+            if len(forces) == 1:
+                letters += ["R", "FR", "F1", *forces]
+                if axis:
+                    letters += self.lesson.problem.notation.symbols
+            keys = [letter + axis for letter in letters]
+            if found := next((by_key[key] for key in (f"R{axis}", *keys) if key in by_key), None):
+                yield from ((key, found) for key in keys)
+
+    def resultant(self) -> dict[str, Variable]:
+        parts = {part.name.axis: part for part in self.lesson.with_role(RESULTANT) if part.name.axis}
+        if moments := self.lesson.with_role(RESULTANT_MOMENT):
+            parts["moment"] = moments[0]
+        return parts
