@@ -12,6 +12,7 @@ from tests.support.bundled import trace_named
 from tests.support.entries import KINDS, is_met, problem_and_entries
 from tests.support.frames import random_forces, random_frame
 from tests.support.printed import printed
+from tests.support.seeds import seeds
 from tests.support.solving import solved
 from tests.support.variations import in_symbols
 
@@ -64,7 +65,7 @@ def test_every_line_of_an_example_is_accepted(name):
     assert refused(trace_named(name)) == []
 
 
-@pytest.mark.parametrize("seed", range(2))
+@pytest.mark.parametrize("seed", seeds(2, quick=1))
 def test_every_line_of_a_random_problem_is_accepted(seed):
     chance = random.Random(seed)
     symbolic, _ = in_symbols(random_beam(chance, most_loads=2), free_loads=True, free_angles=True)

@@ -5,8 +5,21 @@ from functools import cache
 import pytest
 
 import tutor
+from tests.support.bundled import solution_of, trace_named
 from tests.support.deforming import column, rectangle, section
 from tests.support.solving import beam, cantilever, frame, simple
+from tutor.algebra.units import FORCE, MOMENT
+from tutor.practice.judging.lesson import Lesson
+from tutor.topics.frame.roles import VIRTUAL_WORK
+
+PROPPED = {
+    "kind": "beam",
+    "units": {"force": "kN", "length": "m"},
+    "length": 4,
+    "supports": [{"type": "fixed", "at": 0}, {"type": "roller", "at": 4}],
+    "loads": [{"distributed": 4}],
+}
+
 
 PROBLEMS = {
     # θ_A = −wL³/24EI = −0.004, and v_max = −7.5 mm.
@@ -170,3 +183,20 @@ def test_a_reversed_reaction_is_not_blamed_on_a_load():
 
 def test_a_stiffness_is_echoed_by_name():
     assert tutor.check(solution("tip"), "EIθ = 5x^2 - 40x").message.startswith("Read as: EIθ =")
+
+
+def test_the_work_in_a_unit_sway_may_be_given_as_a_force():
+    lesson = Lesson(trace_named("portal-stiffness-ratio"))
+    (work,) = lesson.with_role(VIRTUAL_WORK)
+    assert work.may_be_in(FORCE)
+    assert not work.may_be_in(MOMENT)
+
+
+def test_a_greatest_shear_does_not_point_along_x():
+    assert tutor.check(solution_of("two-point-loads"), "Vmax = 10 kip right").verdict == "unreadable"
+
+
+def test_a_redundant_reaction_may_have_an_arrow():
+    solution = tutor.solve(tutor.load(PROPPED))
+    assert tutor.check(solution, "R_B = 6 kN up").verdict == "correct"
+    assert tutor.check(solution, "R_B = 6 kN down").mistakes == ["force-sign"]

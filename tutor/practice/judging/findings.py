@@ -89,12 +89,11 @@ def attempt_of(
     known = Term.linear({variable: part for variable, part in form.items() if variable not in unknowns})
     given = [term for term in terms if term.value and term.variables.isdisjoint(unknowns)]
     is_worked_out = len(given) < 2 and len(unknowns) < 2
-    rounded = given if is_worked_out else [term for term in given if term.is_rounded]
     return Attempt(
         subject,
         weights={variable: samples.of(form[variable]) for variable in unknowns},
         constant=samples.of(known.value),
-        slack=_slack(samples, rounded),
+        slack=_slack(samples, given, is_worked_out=is_worked_out),
         sizes=_sizes(samples, terms),
         is_worked_out=is_worked_out,
         is_bare=is_worked_out and subject is not None and not any(term.value.varies for term in given),
@@ -111,8 +110,9 @@ def _unknowns(
     return named
 
 
-def _slack(samples: Samples, rounded: Sequence[Term]) -> list[float]:
-    greatest = [samples.greatest(term.value) for term in rounded]
+def _slack(samples: Samples, given: Sequence[Term], *, is_worked_out: bool) -> list[float]:
+    """A value that shows no working may itself have been rounded."""
+    greatest = [samples.greatest(term.value) for term in given if is_worked_out or term.is_rounded]
     return [_ROUNDED * sum(sizes) for sizes in zip(samples.of(ZERO), *greatest, strict=True)]
 
 

@@ -19,7 +19,7 @@ from ...trace.roles import (
     THRUST,
 )
 from .lesson import Lesson
-from .variables import Spelling, ValueAt, Variable
+from .variables import Spelling, ValueAt, Variable, key_of
 
 _HORIZONTAL = ("R{}x", "{}x", "F{}x", "H{}", "Rx{}")
 _VERTICAL = ("R{}y", "{}y", "F{}y", "V{}", "Ry{}")
@@ -84,10 +84,10 @@ def _component(lesson: Lesson, support: Support, axis: str, value: Exact, whole:
 
 
 def _moment(support: Support, found: Sequence[Variable], value_at: ValueAt, *, is_level: bool) -> Variable:
-    """Where a support gives no couple, M_B is the bending moment over it."""
-    moments = [v for v in found if v.role is REACTION_COUPLE or v.role.sense == BENDING_MOMENT.sense]
-    if moments:
-        return moments[-1]
+    """Where no result is written M_B, that is the bending moment over the support."""
+    for variable in reversed(found):
+        if key_of(variable.name) == f"M{_typed(support)}":
+            return variable
     bending = value_at(BENDING_MOMENT, support.at.x, 0) if is_level else None
     return bending or Variable(name_for(REACTION_COUPLE, support.name), ZERO, COUNTER_CLOCKWISE)
 
