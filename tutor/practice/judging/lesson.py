@@ -140,7 +140,7 @@ class Lesson:
             variable.name.letter[0]: variable.role
             for segment in self.segments
             for variable in (*segment.variables, *segment.curves)
-            if not variable.role.subscript
+            if variable.goes_by_its_letter
         }
         normal = next((role for role in own.values() if "N" in role.other_names), NORMAL_FORCE)
         usual = {"V": SHEAR_FORCE, "M": BENDING_MOMENT, "N": normal, "v": SHEAR_FORCE, "m": BENDING_MOMENT}

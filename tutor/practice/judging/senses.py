@@ -77,7 +77,8 @@ def _agreement(meant: Direction | int, subject: Variable, order: Order) -> int:
         if isinstance(turn := subject.sense, int):
             return meant * turn
         return meant if subject.name.dimension == ANGLE or subject.is_rotation else 0
-    sense = subject.sense or subject.name.assumed_sense
+    # A force at a cut points one way on the left part, and the other way on the right.
+    sense = subject.sense if subject.sense or subject.interval else subject.name.assumed_sense
     along = order.size(meant.dot(sense)) if isinstance(sense, Direction) else 0.0
     if abs(along) <= 1e-6:
         return 0

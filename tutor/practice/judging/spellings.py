@@ -83,7 +83,7 @@ def _with_segment(lesson: Lesson, names: dict[str, Variable], segment: Segment) 
     """M2 is M in the second segment, and MAB is M in the member AB."""
     names.setdefault("N", Variable(Name("N", dimension=FORCE), ZERO))
     number = [other for other in lesson.segments if other.member is segment.member].index(segment) + 1
-    names |= {f"{v.name.letter[0]}{number}": v for v in segment.variables if not v.role.subscript}
+    names |= {f"{v.name.letter[0]}{number}": v for v in segment.variables if v.goes_by_its_letter}
     if not segment.member:
         return names
     ends = segment.member.name.replace("-", "")

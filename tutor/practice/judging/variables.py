@@ -85,6 +85,11 @@ class Variable:
         """Whether a positive value is a compression."""
         return self.role.sense == "compression"
 
+    @property
+    def goes_by_its_letter(self) -> bool:
+        """A segment's T does, but its component T_y does not."""
+        return not (self.role.subscript or self.name.axis)
+
     def is_same_kind(self, other: "Variable") -> bool:
         """Roles that share their usual letter measure one thing, as all second moments do."""
         return self.role.letter == other.role.letter
