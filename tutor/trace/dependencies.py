@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from .body import Force
 from .equations import Derivation, Equation
-from .formula import Name
+from .formula import Applied, Name, Product
 from .rewriting import names_within
 from .steps import Balance, Cut, Evaluate, Isolate, Remark, Step, Working
 from .trace import Trace
@@ -77,6 +77,12 @@ class Dependencies:
 
 def _concerned(derivation: Derivation) -> Name | None:
     left = derivation.lines[-1].sides[0] if derivation.lines else None
+    if isinstance(left, Applied):
+        # An angle may be known only by its sine and cosine.
+        left = left.argument
+    elif isinstance(left, Product) and not derivation.source:
+        # As in EIθ = ..., which comes before θ itself.
+        left = left.factors[-1]
     return derivation.subject or (left if isinstance(left, Name) else None)
 
 

@@ -54,10 +54,6 @@ class BaseStep:
         return self.serves or (skill if skill and skill.is_beyond_statics else None)
 
     @property
-    def topic(self) -> str:  # TRANSITION
-        return self.method.id if self.method else ""
-
-    @property
     def member(self) -> Member | None:
         return self.reason.member
 

@@ -9,11 +9,11 @@ from ...algebra.units import FIRST_MOMENT
 from ...algebra.vectors import Point
 from ...trace.formula import Name, Quantity, added, value_of
 from ...trace.steps import Step
+from ..working.worksheet import Worksheet
 from .parts import Part, Polygon
 from .reasons import AreasOfParts, CentroidsOfParts, FindCentroid, OfShapes, TableOfParts
 from .roles import CENTROID_X, CENTROID_Y, PART_AREA, PART_CENTROID_X, PART_CENTROID_Y, SECTION_AREA
 from .tables import TableColumn, table_of_parts
-from .worksheet import Worksheet
 
 _CENTROID = {"x": CENTROID_X, "y": CENTROID_Y}
 _PART_CENTROID = {"x": PART_CENTROID_X, "y": PART_CENTROID_Y}

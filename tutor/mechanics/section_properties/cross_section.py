@@ -15,13 +15,13 @@ from ...trace.formula import Quantity, value_of
 from ...trace.scene import Mark, Scene
 from ...trace.steps import Depict, Remark, Step
 from ..working.names import Names
+from ..working.worksheet import Worksheet
 from .centroids import find_centroid
 from .parts import OTHER_AXIS, measured, parts_for
 from .reasons import DepictSection, FibresUndecided, Moduli
 from .roles import FIBRE_DISTANCE, FIBRE_X, FIBRE_Y, SECTION_MODULUS
 from .second_moments import find_second_moment
 from .slices import extreme_heights, on_its_side
-from .worksheet import Worksheet
 
 # The fibres furthest from each axis: on its positive side, and then on its negative side.
 _FIBRES = {"x": ("top", "bot"), "y": ("right", "left")}

@@ -10,8 +10,8 @@ from ...model.problem import Problem
 from ...model.shape_properties import edges
 from ...model.structure import Shape
 from ...trace.formula import PI_SIGN, Formula, Quantity, added, value_of
+from ..working.worksheet import Worksheet, unit_for
 from .roles import PART_DIAMETER, PART_HEIGHT, PART_WIDTH
-from .worksheet import Worksheet, unit_for
 
 OTHER_AXIS = {"x": "y", "y": "x"}
 

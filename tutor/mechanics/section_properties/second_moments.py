@@ -10,12 +10,12 @@ from ...algebra.exact import ZERO
 from ...algebra.units import LENGTH, SECOND_MOMENT
 from ...trace.formula import Formula, Name, Quantity, added
 from ...trace.steps import Step
+from ..working.worksheet import Worksheet
 from .centroids import CentroidWorking, LocatedPart
 from .parts import OTHER_AXIS, measured
 from .reasons import OwnMoments, TableOfParallelAxes, WholeSecondMoment
 from .roles import PART_SECOND_MOMENT, PRODUCT_OF_INERTIA, SECOND_MOMENT_X, SECOND_MOMENT_Y
 from .tables import TableColumn, table_of_parts
-from .worksheet import Worksheet
 
 _ROLES = {"x": SECOND_MOMENT_X, "y": SECOND_MOMENT_Y, "xy": PRODUCT_OF_INERTIA}
 

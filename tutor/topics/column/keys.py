@@ -25,7 +25,14 @@ _OTHER_SPELLINGS = {
 }
 # With any of these, an end may not be what its other words say.
 _QUALIFIERS = r"\b(?:not|partly|partially|semi|sway|guided|sliding|roller|rotation|translation)"
-_END_WORDS = {"pin": "pinned", "hinge": "pinned", "fixed": "fixed", "clamp": "fixed", "built": "fixed"}
+_END_WORDS = {
+    "pin": "pinned",
+    "hinge": "pinned",
+    "fixed": "fixed",
+    "clamp": "fixed",
+    "built": "fixed",
+    "free": "free",
+}
 
 
 def _respell_ends(node: Node) -> Node:

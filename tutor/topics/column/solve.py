@@ -11,10 +11,10 @@ from ...algebra.units import NUMBER
 from ...mechanics.section_properties.cross_section import SectionWorking, work_section
 from ...mechanics.section_properties.parts import as_modulus
 from ...mechanics.section_properties.roles import SECTION_AREA
-from ...mechanics.section_properties.worksheet import Worksheet
 from ...mechanics.working.names import Names
 from ...mechanics.working.preliminaries import preliminaries
 from ...mechanics.working.reasons import Summary
+from ...mechanics.working.worksheet import Worksheet
 from ...trace.equations import Result
 from ...trace.formula import PI_SIGN, Formula, Quantity, Typed, sqrt
 from ...trace.steps import Depict, Evaluate, Isolate, Remark, Step, Summarise
