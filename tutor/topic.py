@@ -43,13 +43,14 @@ class ExampleChapter(NamedTuple):
 
 @dataclass(frozen=True, kw_only=True)
 class Topic:
-    """`reader`, `solver`, `cross_check` and `tutoring` name objects in its folder, as "module:name".
+    """`reader`, `solver` and the like name objects in its folder, as "module:name".
 
     They load SymPy, so each is imported only when it is used.
 
     reader: from a file's checked tree to a `Problem`.
     solver: from that problem to a `Trace`.
     cross_check: from the problem and its answers to `Comparison`s with values found by another route.
+    stability: from the problem and a `Stability` question to a `Trace` that replies to it alone.
     tutoring: a subclass of `Tutoring`, for the names and mistakes that the trace does not give.
     skill: that of any step that has none of its own.
     also: other spellings of its `kind`.
@@ -61,6 +62,7 @@ class Topic:
     reader: str
     solver: str
     cross_check: str = ""
+    stability: str = ""
     tutoring: str = ""
     skill: Skill = COMPONENTS
     exercises: Sequence[Exercises] = ()

@@ -9,8 +9,10 @@ from ..errors import InputError
 from ..files.forms.form import text_of
 from ..files.node import Node
 from ..files.spelling import short
+from .fields import Fields
 from .question_text import Sort, Worded, worded
-from .questions import NamedResult, Origin, Question, WholeSolution
+from .questions import NamedResult, Origin, Question, Stability, WholeSolution
+from .values import Values
 
 WORDS_OF_FIND = ("reactions", "diagrams", "extremes", "deflection", "stress")
 
@@ -49,8 +51,11 @@ class QuestionReader:
     def __init__(self, what: str) -> None:
         self.what = what
 
-    def read_all(self, nodes: Sequence[Node]) -> tuple[Question, ...]:
+    def read_all(
+        self, keys: Fields, values: Values, nodes: Sequence[Node] | None = None
+    ) -> tuple[Question, ...]:
         """There are none if `find` holds only the words that say how far to go."""
+        nodes = keys.items("find") if nodes is None else nodes
         if all(node.text in WORDS_OF_FIND for node in nodes):
             return ()
         return tuple(self.read(node, number) for number, node in enumerate(nodes, 1))
@@ -86,7 +91,9 @@ class QuestionReader:
         raise self.cannot_answer(typed)
 
     def stability(self, typed: TypedQuestion) -> Question:
-        raise self.cannot_answer(typed)
+        if "stability" not in self.examples:
+            raise self.cannot_answer(typed)
+        return Stability(typed.origin)
 
     def named(self, typed: TypedQuestion) -> Question:
         """Whether the working has such a result is known only once it is done."""

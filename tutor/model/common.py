@@ -103,7 +103,7 @@ def _idle_moment_side(keys: Fields) -> Iterator[Doubt]:
 
 
 def idle_find(keys: Fields) -> Iterator[Doubt]:
-    if asked := keys.get("find"):
+    if (asked := keys.get("find")) and all(node.text in WORDS_OF_FIND for node in keys.items("find")):
         yield Doubt(asked.place, "'find' has no effect, since this kind of problem is always worked in full")
 
 

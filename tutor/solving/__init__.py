@@ -9,15 +9,15 @@ from .audit import audit
 from .cross_checks import require_agreement
 from .parts import solve_parts
 from .replies import as_asked, with_every_reply
+from .stability import with_stability
 
 
 def trace_of(problem: Problem) -> Trace:
     if isinstance(problem, Parts):
         return solve_parts(problem, trace_of)
     topic = topic_named(problem.kind)
-    solve = topic.load(topic.solver)
     with limited(problem.work_budget, problem.place), integrals_found(problem.place):
-        trace: Trace = solve(problem)
+        trace = with_stability(problem, topic)
         if problem.questions:
             trace = with_every_reply(trace)
         audit(trace)

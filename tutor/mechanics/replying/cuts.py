@@ -170,7 +170,7 @@ def _reactions_on(span: Span, x: Exact, kept: int, side: int) -> list[Action]:
 
 
 def _simplest_cut(span: Span, asked: Sequence[ValueAt], jumping: Collection[str]) -> tuple[int, int]:
-    """The part to keep, and the side of x on which to cut. A part with no reactions needs none to be found."""
+    """The part to keep, which is best one with no reactions, and the side of x on which to cut."""
     x = asked[0].x
     sides = {question.side for question in asked if question.quantity in jumping}
     if x in (span.stations[0], span.length):

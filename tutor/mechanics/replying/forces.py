@@ -145,7 +145,7 @@ def _magnitude(name: Name, x: Quantity, y: Quantity, parts: Sequence[Component],
 
 
 def _direction(name: Name, x: Quantity, y: Quantity, order: Order) -> Derivation | None:
-    """Counter-clockwise from the x axis. There is none for no force, or where symbols leave its quadrant open."""
+    """Counter-clockwise from the x axis. None for no force, or where symbols leave its quadrant open."""
     across, up = order.sign(x.value), order.sign(y.value)
     if across is None or up is None or not (across or up):
         return None

@@ -27,7 +27,8 @@ def greatest_reply(question: GreatestOf, points: CriticalPoints, steps: Sequence
         return _none_at_all(question, points)
     if best is None:
         raise UnsupportedError(
-            f"where the greatest {key} lies depends on the symbols; give them values, or say how they compare with 'assume'",
+            f"where the greatest {key} lies depends on the symbols; give them values, "
+            "or say how they compare with 'assume'",
             question.place,
         )
     if key == "N":

@@ -92,3 +92,9 @@ class NoSuchReaction(Reason, id="no_such_reaction", step=Evaluate):
 
 class NoneAnywhere(Reason, id="none_anywhere", step=Evaluate):
     quantity: str
+
+
+class WantedEndMoments(Wanted, id="end_moments"): ...
+
+
+class WantedStability(Wanted, id="stability"): ...

@@ -10,6 +10,8 @@ TOPIC = Topic(
     keys=KEYS,
     reader="read:read_beam",
     solver="solve:solve_beam",
+    stability="stability:classify",
+    tutoring="tutoring:BeamTutoring",
     exercises=EXERCISES,
     chapters=(
         ExampleChapter(

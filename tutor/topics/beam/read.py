@@ -40,7 +40,7 @@ def read_beam(root: Node) -> Beam:
         loads.append(LineLoad(own_weight.intensity, DOWN, ZERO, axis.length, root.place, is_own_weight=True))
     rigidities = _rigidities(keys, axis, shapes)
     allowable = _allowable(keys, values)
-    questions = BeamQuestions(axis, supports.named(), hinges).read_all(keys.items("find"))
+    questions = BeamQuestions(axis, supports.named(), hinges).read_all(keys, values)
     stations = axis.stations()
     values.doubts += _doubts_about_names(keys, supports)
     shared = common.common_fields(

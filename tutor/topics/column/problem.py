@@ -7,6 +7,7 @@ from ...algebra.units import AREA, LENGTH, NUMBER, SECOND_MOMENT, STRESS, Dimens
 from ...files.forms import text_of
 from ...files.node import Node
 from ...model import common
+from ...model.asking import QuestionReader
 from ...model.fields import Fields
 from ...model.problem import Problem
 from ...model.shapes import read_shapes
@@ -66,7 +67,12 @@ def read_column(root: Node) -> Column:
         second_moment=second_moment,
         area=optional("A", AREA),
         yield_stress=optional("yield", STRESS),
-        **common.common_fields(keys, values, idle=common.idle_find(keys)),
+        **common.common_fields(
+            keys,
+            values,
+            questions=QuestionReader("a column").read_all(keys, values),
+            idle=common.idle_find(keys),
+        ),
     )
 
 

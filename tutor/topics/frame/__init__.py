@@ -10,6 +10,8 @@ TOPIC = Topic(
     keys=KEYS,
     reader="read:read_frame",
     solver="solve:solve_frame",
+    stability="stability:classify",
+    tutoring="tutoring:FrameTutoring",
     exercises=EXERCISES,
     chapters=(
         ExampleChapter(50, "Frames", ("portal-frame", "bracket-with-a-strut", "three-hinged-gable")),

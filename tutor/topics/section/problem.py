@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from ...files.node import Node
 from ...model import common
+from ...model.asking import QuestionReader
 from ...model.fields import Fields
 from ...model.problem import Problem
 from ...model.shapes import read_shapes
@@ -23,4 +24,12 @@ def read_section(root: Node) -> Section:
     shapes = read_shapes(keys, "parts", values, values.value)
     if not shapes:
         raise keys["parts"].fault("a section needs at least one part")
-    return Section(shapes=shapes, **common.common_fields(keys, values, idle=common.idle_find(keys)))
+    return Section(
+        shapes=shapes,
+        **common.common_fields(
+            keys,
+            values,
+            questions=QuestionReader("a section").read_all(keys, values),
+            idle=common.idle_find(keys),
+        ),
+    )

@@ -9,6 +9,7 @@ TOPIC = Topic(
     keys=KEYS,
     reader="read:read_truss",
     solver="solve:solve_truss",
+    stability="stability:classify",
     skill=TRUSSES,
     exercises=EXERCISES,
     chapters=(
