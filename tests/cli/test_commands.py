@@ -119,12 +119,16 @@ def test_a_template_can_be_overridden(tmp_path):
     assert "Schnitt bei 0 < x < 4 m." in run("solve", "beam.yaml", "--templates", "mine").stdout
 
 
-@pytest.mark.parametrize("fault", ["{{ intervall }}", "{{ interval ", "{{ problem.__class__.__name__ }}"])
-def test_a_faulty_template_is_reported_with_its_line(fault, tmp_path):
+@pytest.mark.parametrize(
+    ("fault", "status"),
+    [("{{ intervall }}", 0), ("{{ interval ", 2), ("{{ problem.__class__.__name__ }}", 0)],
+)
+def test_a_faulty_template_is_reported_with_its_line(fault, status, tmp_path):
+    """One that is well formed gives way to ours."""
     (tmp_path / "mine/narration").mkdir(parents=True)
     (tmp_path / "mine/narration/cut.j2").write_text("{% block segment %}\n" + fault + "{% endblock %}")
     result = run("solve", "beam.yaml", "--templates", str(tmp_path / "mine"))
-    assert result.exit_code == 2
+    assert (result.exit_code, result.stdout) == (status, "" if status else run("solve", "beam.yaml").stdout)
     assert "cut.j2, line 2" in result.stderr
 
 

@@ -98,7 +98,7 @@ def test_workers_end_with_their_parent(number, folder):
 
 @pytest.mark.parametrize("command", [["solve"], ["manual", "-o", "a.html"], ["handout", "-o", "a.html"]])
 def test_a_fault_of_ours_has_a_traceback_only_on_request(command, folder, monkeypatch):
-    monkeypatch.setattr("tutor.topics.audit", lambda trace: 1 / 0)
+    monkeypatch.setattr("tutor.solving.audit", lambda trace: 1 / 0)
     assert "Traceback" in refused(*command, "two-point-loads")
     monkeypatch.delenv("TUTOR_DEBUG")
     said = refused(*command, "two-point-loads")

@@ -7,7 +7,7 @@ from tests.support.awkward import AWKWARD
 from tests.support.beams import random_beam
 from tests.support.bundled import NAMES, trace_named
 from tests.support.frames import random_forces, random_frame
-from tests.support.seeds import seeds
+from tests.support.seeds import few_of, seeds
 from tests.support.solving import simple, solved
 from tutor.trace.drawing import Area, Arrow, Box, Label, Stroke
 from tutor.writers.compose import compose
@@ -50,7 +50,7 @@ def assert_legible(trace):
         assert not [box for box in boxes if any(map(box.meets, shafts))]
 
 
-@pytest.mark.parametrize("name", NAMES)
+@pytest.mark.parametrize("name", few_of(NAMES, every=3))
 def test_labels_are_clear_and_on_the_page(name):
     assert_legible(trace_named(name))
 

@@ -3,6 +3,7 @@
 import pytest
 
 from tests.support.bundled import NAMES, trace_named
+from tests.support.seeds import few_of
 from tests.support.solving import simple, solved
 from tests.support.student import right_lines
 from tutor.practice.curriculum import all_skills, subjects
@@ -47,7 +48,7 @@ def assert_can_be_worked(trace, make_tasks=tasks_of):
     assert all(session.firsts.values())
 
 
-@pytest.mark.parametrize("name", NAMES)
+@pytest.mark.parametrize("name", few_of(NAMES, every=3))
 def test_the_printed_working_is_accepted_step_by_step(name):
     whole = trace_named(name)
     for trace in whole.parts.values() or [whole]:

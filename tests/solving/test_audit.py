@@ -94,7 +94,11 @@ def test_an_answer_that_no_step_finds_is_caught():
 
 def test_a_place_at_which_the_function_does_not_vanish_is_caught():
     trace = solved("partial-uniform-load")
-    (root,) = trace.asked["zero_shear"]
+    shear = next(
+        segment["V"] for segment in trace.asked["segments"] if trace.results[segment["V"]].value.varies
+    )
+    root = Known(trace.answers["zero_shear"][0], zero_of=shear)
+    audit(replace(trace, asked={"true": root}))
     with pytest.raises(SelfCheckError, match="not one that a step finds"):
         audit(replace(trace, asked={"planted": replace(root, value=root.value + 1)}))
 

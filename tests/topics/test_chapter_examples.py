@@ -3,7 +3,7 @@
 import pytest
 
 from tests.support.solving import assert_answers, exact, route, solved
-from tutor.resources import worked_examples
+from tutor.topic_table import all_topics
 from tutor.trace.steps import Balance
 
 OVERHANG = {"reactions.A.y": "P/2", "reactions.B.y": "5*P/2"}
@@ -107,9 +107,11 @@ ROUTES = {
 
 
 def test_every_one_is_listed_here():
-    assert {
-        name for name, path in worked_examples().items() if path.parent.name in ("forces", "frames", "manual")
-    } == set(ANSWERS)
+    titles = ("Forces", "Frames", "Reactions", "Shear and moment in symbols")
+    chapters = (chapter for topic in all_topics() for chapter in topic.chapters)
+    assert {name for chapter in chapters if chapter.title in titles for name in chapter.examples} == set(
+        ANSWERS
+    )
 
 
 @pytest.mark.parametrize("name", ANSWERS)

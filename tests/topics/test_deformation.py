@@ -8,6 +8,7 @@ from tests.support import elastic, laws
 from tests.support.beams import random_beam
 from tests.support.bundled import trace_named
 from tests.support.deforming import PORTAL, WALLS
+from tests.support.seeds import seeds
 from tests.support.solving import assert_answers, beam, cantilever, frame, reasons, simple, solved
 from tests.support.trusses import truss
 from tutor import ProblemError
@@ -26,14 +27,14 @@ def by_each(problem, methods):
             assert "does not apply" in str(error)
 
 
-@pytest.mark.parametrize("seed", range(20))
+@pytest.mark.parametrize("seed", seeds(20))
 def test_areas_and_brackets_agree_with_sections(seed):
     problem = random_beam(random.Random(seed), decimals=seed % 2 == 1, functions=seed % 5 == 0)
     sections, *others = by_each(problem, ("sections", "areas", "singularity"))
     assert others == [sections, sections]
 
 
-@pytest.mark.parametrize("seed", range(36))
+@pytest.mark.parametrize("seed", seeds(36))
 def test_beams_by_every_method(seed):
     problem = elastic.elastic_beam(seed)
     first, *others = by_each(problem, ("singularity", "force", "three-moment", "moment-distribution"))
@@ -41,7 +42,7 @@ def test_beams_by_every_method(seed):
     assert all(each == first for each in others)
 
 
-@pytest.mark.parametrize("seed", range(12))
+@pytest.mark.parametrize("seed", seeds(12))
 def test_continuous_beams_by_all_three_methods(seed):
     chance = random.Random(seed)
     problem = random_beam(chance, most_hinges=0)
@@ -59,14 +60,14 @@ def test_continuous_beams_by_all_three_methods(seed):
     assert others == [force, force]
 
 
-@pytest.mark.parametrize("seed", range(30))
+@pytest.mark.parametrize("seed", seeds(30))
 def test_frames_by_every_method(seed):
     problem = elastic.elastic_frame(seed)
     for answers in list(by_each(problem, ("force", "slope-deflection"))) or [solved(problem).answers]:
         elastic.assert_frame_agrees(problem, answers)
 
 
-@pytest.mark.parametrize("seed", range(12))
+@pytest.mark.parametrize("seed", seeds(12))
 def test_trusses(seed):
     problem = elastic.elastic_truss(seed)
     elastic.assert_truss_agrees(problem, solved(problem).answers)

@@ -10,6 +10,7 @@ from tests.support import elastic, laws
 from tests.support.beams import random_beam
 from tests.support.deforming import circle, rectangle
 from tests.support.printed import printed
+from tests.support.seeds import seeds
 from tests.support.solving import frame, reasons, simple, solved
 from tutor.algebra.work_budget import WORKING
 from tutor.api import Solution
@@ -33,7 +34,7 @@ def is_written(trace):
     return "page 1 of" in tutor.render(Solution(trace))
 
 
-@pytest.mark.parametrize("seed", range(8))
+@pytest.mark.parametrize("seed", seeds(8))
 def test_skewed_frames_agree_with_the_stiffness_method(seed):
     problem = skewed(elastic.elastic_frame(seed), seed)
     trace = solved(problem)
@@ -41,7 +42,7 @@ def test_skewed_frames_agree_with_the_stiffness_method(seed):
     assert is_written(trace)
 
 
-@pytest.mark.parametrize("seed", range(5))
+@pytest.mark.parametrize("seed", seeds(5))
 def test_skewed_trusses_agree_with_the_stiffness_method(seed):
     problem = skewed(elastic.elastic_truss(seed), seed)
     trace = solved(problem)
@@ -49,7 +50,7 @@ def test_skewed_trusses_agree_with_the_stiffness_method(seed):
     assert is_written(trace)
 
 
-@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize("seed", seeds(4))
 def test_beams_under_many_odd_angles_agree_with_plain_statics(seed):
     chance = random.Random(seed)
     problem = random_beam(chance, decimals=True, most_hinges=0)

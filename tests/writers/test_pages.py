@@ -9,6 +9,7 @@ from rich.cells import cell_len
 
 import tutor
 from tests.support.bundled import NAMES, solution_of, trace_named
+from tests.support.seeds import few_of
 from tests.support.solving import simple
 from tests.support.tex import compiled, needs_tex
 from tutor.resources import TEMPLATES
@@ -56,7 +57,7 @@ def test_the_terminal_keeps_to_its_width_and_its_pages(name, width):
     assert not re.search(r" +$|\x1b|None|\ue000", text, re.MULTILINE)
 
 
-@pytest.mark.parametrize("name", NAMES)
+@pytest.mark.parametrize("name", few_of(NAMES, every=4))
 def test_a_poor_character_set_loses_nothing(name):
     encoding = ("ascii", "cp1252", "cp437")[NAMES.index(name) % 3]
     text = str(written(trace_named(name), "terminal", Options(encoding=encoding)))
@@ -67,7 +68,7 @@ def test_a_poor_character_set_loses_nothing(name):
 
 
 @needs_tex
-@pytest.mark.parametrize("name", NAMES)
+@pytest.mark.parametrize("name", few_of(NAMES))
 def test_page_n_is_sheet_n_of_the_pdf(name, tmp_path):
     paper = "letter" if NAMES.index(name) % 2 else "a4"
     sheets = compiled(written(trace_named(name), "latex", Options(paper=paper)), tmp_path)

@@ -94,7 +94,7 @@ class Views:
 
     def question(self, task: Task) -> list[Prose]:
         narrator = self.voice.narrator
-        lines = [self.voice.say("questions", task.reason, self._facts(task))]
+        lines = [self.voice.say("questions", _question_for(task), self._facts(task))]
         if task.reason in _NEEDING_NARRATION and task.step and not isinstance(task.step.reason, Solved):
             lines = [joined([narrator.step(task.step), *lines], " ")]
         if isinstance(task, Choose):
@@ -111,7 +111,6 @@ class Views:
             "done": self.session.count_written(),
             "count": len(task.equations),
             "names": [unknown.name for unknown in self.session.lesson.unknowns if unknown in sought],
-            "why": task.step and task.step.reason.id,
         }
 
     def given(self, task: Task) -> list[Block]:
@@ -246,3 +245,9 @@ def _searched(known: Sequence[Variable], sought: Variable) -> list[Variable]:
     if isinstance(reason, RootInSegment):
         return [function for function in functions if function.name is reason.result.name]
     return [function for function in functions if function.role is sought.role.family]
+
+
+def _question_for(task: Task) -> str:
+    """Saved places hold a task's `reason`, so a question that is worded for one step keeps that as it is."""
+    own = task.step.reason.question if isinstance(task, Equate) and task.step else ""
+    return own or task.reason

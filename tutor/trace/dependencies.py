@@ -69,9 +69,11 @@ class Dependencies:
 
     def _working(self, name: Name) -> Iterator[tuple[Working, Derivation]]:
         """Up to where it is first found. An unknown may be written in terms of others before that."""
-        for step, derivation in self._found_by.get(name, ()):
+        working = self._found_by.get(name, ())
+        has_result = any(derivation.result for _, derivation in working)
+        for step, derivation in working:
             yield step, derivation
-            if derivation.subject:
+            if derivation.result if has_result else derivation.subject:
                 return
 
 

@@ -66,6 +66,8 @@ class BalanceJoint(SetUp, id="joint", step=Balance):
 
 
 class BalanceHinge(SetUp, id="hinge", step=Balance):
+    question = "one_part"
+
     name: str
     side: Literal["left", "right"]
 

@@ -114,7 +114,9 @@ class Solver:
             if result := self._result(name):
                 solution = self._awaiting_values.pop(name)
                 terms = self._written(solution, self._dimension_of(name), with_values=True)
-                derivations.append(Derivation((Line((name, added(terms)), "substitute"),), result))
+                line = Line((name, added(terms)), "substitute")
+                is_of_condition = self._dimension_of(name) is None
+                derivations.append(Derivation((line,), result, drops_unit_factors=is_of_condition))
         return derivations
 
     def _lines(self, equation: Equation, unknown: Name, form: Linear, solution: Linear) -> list[Line]:

@@ -71,6 +71,8 @@ class BalanceWholeBeam(SetUp, id="whole_beam", step=Balance):
 
 
 class BalanceShare(SetUp, id="share", step=Balance):
+    question = "share"
+
     holds: Sequence[str]
 
 

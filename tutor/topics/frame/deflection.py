@@ -8,7 +8,7 @@ from ...algebra.exact import ONE, Exact, X
 from ...algebra.units import LENGTH
 from ...mechanics.deformation.bending import Bending, curve_of
 from ...mechanics.deformation.flexibility import movement_remarks, stiffness_remark
-from ...mechanics.working.conditions import condition, substituted, sufficient
+from ...mechanics.working.conditions import condition, solved, substituted, sufficient
 from ...mechanics.working.defining import defined
 from ...model.structure import Member
 from ...skills import DEFLECTIONS
@@ -18,7 +18,6 @@ from ...trace.roles import DEFLECTION
 from ...trace.steps import Balance, Evaluate, SegmentForces, Step, about_member, under
 from . import reasons
 from .deformation import Deformation
-from .movements import solve_movements
 from .roles import AXIAL_RIGIDITY, CHANGE_OF_SLOPE, ELONGATION, FLEXURAL_RIGIDITY, TANGENT_OFFSET
 
 
@@ -47,7 +46,7 @@ def deflections(deformation: Deformation, *, is_stiffness_stated: bool) -> Defle
     for member in deformation.members:
         joint_steps += about_member(_between_joints(deformation, member), member)
     equations = [equation for step in joint_steps if isinstance(step, Balance) for equation in step.equations]
-    solving, displacements = solve_movements(sufficient(equations), frame.order)
+    solving, displacements = solved(reasons.SolveMovements(), sufficient(equations), frame.order)
     joint_steps.append(solving)
 
     member_steps: list[Step] = []

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from ...algebra.exact import ONE, ZERO, Exact
 from ...algebra.order import Order
 from ...algebra.units import MOMENT
-from ...mechanics.working.conditions import Part, as_formula, collected, condition, substituted
+from ...mechanics.working.conditions import Part, as_formula, collected, condition, solved, substituted
 from ...mechanics.working.defining import defined
 from ...trace.equations import Derivation, Result
 from ...trace.formula import Formula, Name, Quantity, added, bare
@@ -16,7 +16,6 @@ from . import reasons
 from .connectivity import MemberEnd, ends_of
 from .displacement_model import DisplacementModel, scaled
 from .member_equations import member_equations
-from .movements import solve_movements
 from .sway import Mode
 from .virtual_work import work_of_loads, work_of_springs_and_ties
 
@@ -47,7 +46,7 @@ def by_slope_deflection(model: DisplacementModel) -> EndMoments:
         steps += _equilibrium_in_sway(model, members.moments, mode)
     balances = [step for step in steps if isinstance(step, Balance)]
     equations = [equation for balance in balances for equation in balance.equations if equation.numbered]
-    solving, displacements = solve_movements(equations, frame.order)
+    solving, displacements = solved(reasons.SolveMovements(), equations, frame.order)
     if equations:
         steps.append(solving)
 
