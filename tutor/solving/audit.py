@@ -72,8 +72,9 @@ def _is_held(answer: Answer, trace: Trace, stated: set[Exact]) -> bool:
         function = trace.results[answer.zero_of].quantity
         return _holds(Line((function, number(0)), "root", answer.value), {}, trace.problem.order)
     if isinstance(answer, Known):
-        is_found = any(result.value == answer.value for result in trace.results.values())
-        return answer.value in stated or -answer.value in stated or is_found
+        if answer.value in stated or -answer.value in stated:
+            return True
+        return any(result.value == answer.value for result in trace.results.values())
     if isinstance(answer, Exact):
         return not answer
     names = list(names_within(answer))
