@@ -12,7 +12,7 @@ from .point_names import name_points
 from .regions import draw_section
 from .scale import LevelScale, PlaneScale, Scale, Sizes, level_scale, plane_scale
 from .sheet import Medium, Sheet, Size
-from .slender import draw_slender, write_notes
+from .slender import draw_guides, draw_slender, write_notes
 from .supports import draw_pins, draw_support
 from .symbols import extent
 
@@ -122,6 +122,7 @@ def draw_structure(sheet: Sheet, scale: Scale, body: FreeBody) -> None:
 
 def draw_members(sheet: Sheet, scale: Scale, scene: Scene) -> None:
     if scene.deflected_shape:
+        draw_guides(sheet, scale, scene)
         for bar in scene.bars:
             ends = tuple(map(scale.spot, bar))
             sheet.add(Stroke(ends, "slack", "structure"), sheet.along_path(ends))
@@ -137,9 +138,14 @@ def draw_members(sheet: Sheet, scale: Scale, scene: Scene) -> None:
 
 
 def _draw_deflected_shape(sheet: Sheet, scale: PlaneScale, scene: Scene) -> None:
+    """A line of one point is a hinge."""
     for line in scene.deflected_shape:
         spots = tuple(scale.placed(Spot(x, y)) for x, y in line)
-        sheet.add(Stroke(spots, "curve", "diagram"), sheet.along_path(spots))
+        if len(spots) > 1:
+            sheet.add(Stroke(spots, "curve", "diagram"), sheet.along_path(spots))
+        else:
+            pin = Symbol("rivet" if scene.is_slender else "hinge", sheet.medium.snap(spots[0]))
+            sheet.add(pin, extent(pin, is_grid=sheet.is_grid))
 
 
 def _draw_points(sheet: Sheet, scale: Scale, body: FreeBody) -> None:

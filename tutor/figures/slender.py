@@ -17,9 +17,7 @@ _SHORTEST_NOTED = 5
 
 def draw_slender(sheet: Sheet, scale: PlaneScale, scene: Scene) -> None:
     states = {note.bar: note.state for note in scene.notes}
-    if not sheet.is_grid:
-        for bar in scene.guides:
-            sheet.add_guide(Stroke(tuple(map(scale.spot, bar)), "guide", "note"))
+    draw_guides(sheet, scale, scene)
     # In cells, level and upright bars go on top, so that they stay unbroken.
     for bar in sorted(scene.bars, key=_is_level_or_upright):
         ends = scale.spot(bar[0]), scale.spot(bar[1])
@@ -31,6 +29,12 @@ def draw_slender(sheet: Sheet, scale: PlaneScale, scene: Scene) -> None:
         sheet.add_solid(Stroke(spots, "bar" if scene.is_slender else "strut", "structure"), boxes)
     if scene.bars and scene.cuts:
         _draw_section_line(sheet, [scale.spot(cut) for cut in scene.cuts])
+
+
+def draw_guides(sheet: Sheet, scale: Scale, scene: Scene) -> None:
+    if not sheet.is_grid:
+        for bar in scene.guides:
+            sheet.add_guide(Stroke(tuple(map(scale.spot, bar)), "guide", "note"))
 
 
 def _is_level_or_upright(bar: tuple[Point, Point]) -> bool:

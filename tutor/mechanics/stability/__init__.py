@@ -1,0 +1,1 @@
+"""Whether a structure is stable, and whether it is determinate."""
