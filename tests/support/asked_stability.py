@@ -50,7 +50,9 @@ STOREYS = {"A": [0, 0], "B": [0, 3], "C": [0, 6], "D": [5, 6], "E": [5, 3], "F":
 BOX = {"A": [0, 0], "B": [0, 3], "C": [4, 3], "D": [4, 0]}
 GABLE = {"A": [0, 0], "B": [0, "h"], "C": ["a", "2h"], "D": ["2a", "h"], "E": ["2a", 0]}
 SIMPLY = {"A": "pin", "D": "roller"}
+A_FRAME = {"A": [0, 0], "B": [1, 2], "C": [2, 4], "D": [3, 2], "E": [4, 0]}
 FRAMES = {
+    "a-frame": (frame(A_FRAME, "A-B-C C-D-E B-D", {"A": "pin", "E": "roller"}, hinges=list("BCD")), 0, 0),
     "fixed-portal": (frame(PORTAL, "AB BC CD DE", {"A": "fixed", "E": "fixed"}), 3, 0),
     "three-hinged": (frame(GABLE, "AB BC CD DE", {"A": "pin", "E": "pin"}, hinges=["C"]), 0, 0),
     "two-storeys": (frame(STOREYS, "AB BC CD DE EF BE", {"A": "fixed", "F": "fixed"}), 6, 0),

@@ -4,6 +4,7 @@ import pytest
 
 from tests.support.asked_stability import FRAMES
 from tests.support.seeds import seeds
+from tests.support.solving import frame
 from tests.support.stability import (
     assert_classified_by_rank,
     classified,
@@ -49,3 +50,9 @@ def test_a_frame_may_be_too_indeterminate_to_solve():
     supports = [{"at": f"{column}0", "type": "fixed"} for column in "ABCD"]
     keys = {"kind": "frame", "joints": joints, "members": columns + floors, "supports": supports}
     assert degree_and_freedoms(classified(keys)) == (36, 0)
+
+
+def test_hinges_that_are_in_line_only_by_an_identity_are_seen():
+    joints = {"A": [0, 0], "B": ["sin(2*theta)", 1], "C": ["4*sin(theta)*cos(theta)", 2]}
+    keys = frame(joints, "A-B B-C", {"A": "pin", "C": "pin"}, hinges=["B"])
+    assert degree_and_freedoms(classified(keys)) == (1, 1)

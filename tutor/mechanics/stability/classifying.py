@@ -32,7 +32,7 @@ _MOST_PICTURES = 3
 def classified(
     problem: Problem, question: Question, assembly: Assembly, count: Count, *, has_loads: bool
 ) -> Trace:
-    freedoms, names = freedoms_of(assembly, problem.place), Names(problem)
+    freedoms, names = freedoms_of(assembly), Names(problem)
     u, e = count.unknowns, count.equations
     excess = int((u.value - e.value).evaluate({}))
     f = defined(names.of(FREEDOMS), number(freedoms.in_all))

@@ -7,7 +7,7 @@ from ...trace.body import Couple
 from ...trace.reasons import Reason
 from . import reasons
 from .assembly import Assembly, Part
-from .motions import are_held
+from .motions import are_held, keeps_its_shape
 from .triangulation import how_it_is_built
 
 # With more, a sentence for each would not be read.
@@ -24,7 +24,17 @@ def why_it_is_held(assembly: Assembly) -> Reason:
         return building
     if stages := _stages(assembly):
         return reasons.HeldInStages(stages=stages)
+    if _is_hinged_triangle(assembly):
+        labels = [assembly.label(part.joints) for part in assembly.parts]
+        return reasons.HingedTriangle(parts=labels, hinges=assembly.hinges)
     return reasons.HeldByRank()
+
+
+def _is_hinged_triangle(assembly: Assembly) -> bool:
+    """As an A-frame is, with no support that gives a couple."""
+    shared = [set(first.joints) & set(second.joints) for first, second in combinations(assembly.parts, 2)]
+    is_ring_of_three = [len(joints) for joints in shared] == [1, 1, 1] and len(assembly.hinges) == 3
+    return is_ring_of_three and assembly.forces == assembly.restraints and keeps_its_shape(assembly)
 
 
 def _stages(assembly: Assembly) -> list[reasons.Stage]:

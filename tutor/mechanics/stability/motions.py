@@ -7,7 +7,6 @@ from typing import NamedTuple
 from ...algebra.exact import ONE, ZERO, Exact
 from ...algebra.matrix import independent, null_space, sparse_null_space
 from ...algebra.vectors import RIGHT, UP, Point
-from ...errors import Place, UnsupportedError
 from ...trace.body import Action, Couple, Force
 from ...trace.formula import number
 from ..equilibrium.sums import unit_effect
@@ -47,11 +46,10 @@ class Freedoms(NamedTuple):
         return len(self.as_a_whole) + len(self.mechanisms)
 
 
-def freedoms_of(assembly: Assembly, place: Place) -> Freedoms:
+def freedoms_of(assembly: Assembly) -> Freedoms:
     as_a_whole = _rigid_motions(assembly)
     rows = _rows(_held_as_a_whole(assembly) if as_a_whole else assembly)
     vectors = sparse_null_space(rows, 2 * len(assembly.joints))
-    _require_rank_agrees(rows, 2 * len(assembly.joints) - len(vectors), place)
     mechanisms = [
         dict(zip(assembly.joints, map(Point, vector[::2], vector[1::2]), strict=True)) for vector in vectors
     ]
@@ -152,14 +150,3 @@ def _rigidity(part: Part, joints: Mapping[str, Point], column: Mapping[str, int]
         x, y = joints[joint].offset_from(joints[first]).in_plane
         yield apart((joint, ONE, ZERO), (second, y * per_x, y * per_y))
         yield apart((joint, ZERO, ONE), (second, -x * per_x, -x * per_y))
-
-
-def _require_rank_agrees(rows: Sequence[_Row], rank: int, place: Place) -> None:
-    """Exact algebra may miss an identity between sines and cosines, which long decimals do not."""
-    is_rational = all(entry.rational is not None for row in rows for entry in row.values())
-    if not is_rational and len(independent(rows)) != rank:
-        raise UnsupportedError(
-            "whether this structure can move cannot be decided from its angles and symbols; give its "
-            "directions as slopes, such as [3, 4], and its joints by plain coordinates",
-            place,
-        )

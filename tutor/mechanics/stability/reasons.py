@@ -135,6 +135,11 @@ class HeldInStages(Telling, id="held_in_stages", step=Remark):
     stages: Sequence[Stage]
 
 
+class HingedTriangle(Telling, id="hinged_triangle", step=Remark):
+    parts: Sequence[str]
+    hinges: Sequence[str]
+
+
 class HeldByRank(Telling, id="held_by_rank", step=Remark): ...
 
 

@@ -29,8 +29,8 @@ def _assembly(beam: Beam, names: Names) -> Assembly:
     structure = with_every_point(beam, span, structure_of(beam, span))
     letters = _letters(beam)
     joints = [letters[station] for station in span.stations]
-    if beam.hinges:
-        # Sentences call each part by its ends, so a free end needs a letter.
+    if beam.hinges or not beam.supports:
+        # Sentences then speak of its ends, so a free end needs a letter.
         ends = (Mark(letters[end], Point(end)) for end in (ZERO, beam.length))
         structure = structure.with_scene(marks=tuple(dict.fromkeys((*structure.scene.marks, *ends))))
     clamped = {letters[support.at.x] for support in beam.supports if restrains_rotation(support)}
