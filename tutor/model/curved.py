@@ -1,7 +1,7 @@
 """A curve between two pins under vertical loads, and reading it."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from contextlib import AbstractContextManager, nullcontext
 from dataclasses import dataclass, replace
 from string import ascii_uppercase
@@ -14,9 +14,11 @@ from ..errors import Place
 from ..files.node import Node
 from . import common
 from .axis import Axis
+from .curved_questions import CurvedQuestions
 from .fields import Fields
 from .loads import LoadReader, acts, load_entries
 from .problem import Problem
+from .questions import Question
 from .structure import CoupleLoad, LineLoad, PointLoad, Support
 
 
@@ -29,6 +31,16 @@ class Curved(Problem):
     stations: tuple[Exact, ...]
     fixed_by: Place
     points: Mapping[str, Exact]
+
+
+def letter_at(x: Exact, points: Mapping[str, Exact], ends: Sequence[Support]) -> str:
+    """That of the point there, or else a free one from C on."""
+    for name, position in points.items():
+        if position == x:
+            return name
+    taken = {*points, *(end.name for end in ends)}
+    candidates = (letter + index for index in ("", "1", "2") for letter in ascii_uppercase[2:])
+    return next(name for name in candidates if name not in taken)
 
 
 class CurvedReader:
@@ -84,7 +96,15 @@ class CurvedReader:
         self.values.suggest_sizes(point, flatness=4)
         return point
 
-    def fields(self, fixing: Node, *, draws_moments: bool = False) -> dict[str, Any]:
+    def fields(
+        self,
+        fixing: Node,
+        asking: type[CurvedQuestions],
+        third_point: Point | None = None,
+        *,
+        draws_moments: bool = False,
+    ) -> dict[str, Any]:
+        """Questions may call the `third_point`, a crown or a cable's known point, by its letter."""
         reader = LoadReader(self.values, self.axis.length, (), self.axis.position, start=self.axis.start)
         loads = []
         for node in load_entries(self.keys, self.values):
@@ -95,6 +115,7 @@ class CurvedReader:
             if isinstance(load, CoupleLoad) or load.direction.x:
                 raise node.fault(f"{self.what} takes only vertical forces and distributed loads{self.advice}")
             loads.append(load)
+        questions = self._questions(asking, third_point)
         own = {
             "ends": self.ends,
             "loads": tuple(loads),
@@ -102,7 +123,17 @@ class CurvedReader:
             "fixed_by": fixing.place,
             "points": self.axis.points,
         }
-        return own | common.common_fields(self.keys, self.values, draws_moments=draws_moments)
+        return own | common.common_fields(
+            self.keys, self.values, questions=questions, draws_moments=draws_moments
+        )
+
+    def _questions(self, asking: type[CurvedQuestions], third_point: Point | None) -> tuple[Question, ...]:
+        lettered = {end.name: end.at.x for end in self.ends} | self.axis.points
+        if third_point:
+            lettered[letter_at(third_point.x, self.axis.points, self.ends)] = third_point.x
+        self.places |= lettered
+        with self._along():
+            return asking(self.what, self.axis, self.ends, lettered).read_all(self.keys, self.values)
 
     def _level_ends(self, node: Node) -> tuple[Support, Support]:
         span = self.values.length(node, "span")

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from ...algebra.exact import ZERO, X
+from ...algebra.order import Order
 from ...algebra.vectors import Point
 from ...trace.body import Action, Force, FreeBody
 from ...trace.equations import Equation, Interval, Term
@@ -39,22 +40,26 @@ class LeftPart:
         return Isolate(reason(unknowns=unknowns, span=self.span), body)
 
     def moments_about_cut(self, body: FreeBody, height: Name) -> Equation:
-        """The thrust's arm is written with the name of the `height`."""
-        terms = []
-        for action in body.actions:
-            if isinstance(action, Force) and is_thrust(action):
-                turn = 1 if action.direction.x == 1 else -1
-                terms.append(Term(turn, action, arm=self._height_above(action.at, height)))
-            else:
-                terms += moment_terms([action], self.face, self.span.order)
-        return Equation("moment", tuple(terms), body, "x")
+        return moments_with_height(body, self.face, height, self.span.order, "x")
 
-    def _height_above(self, support: Point, height: Name) -> Formula:
-        y = Alias(height, self.face.y)
-        if not support.y:
-            return y
-        sign, level = self.span.order.magnitude(support.y)
-        return added([(1, y), (-sign, length(level))])
+
+def moments_with_height(body: FreeBody, face: Point, height: Name, order: Order, about: str) -> Equation:
+    """About a cut, with the thrust's arm written with the name of its `height`."""
+    terms = []
+    for action in body.actions:
+        if isinstance(action, Force) and is_thrust(action):
+            turn = 1 if action.direction.x == 1 else -1
+            terms.append(Term(turn, action, arm=_height_above(action.at, Alias(height, face.y), order)))
+        else:
+            terms += moment_terms([action], face, order)
+    return Equation("moment", tuple(terms), body, about)
+
+
+def _height_above(support: Point, y: Alias, order: Order) -> Formula:
+    if not support.y:
+        return y
+    sign, level = order.magnitude(support.y)
+    return added([(1, y), (-sign, length(level))])
 
 
 def is_thrust(force: Force) -> bool:

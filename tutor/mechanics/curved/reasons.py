@@ -3,9 +3,10 @@
 from typing import Literal
 
 from ...trace.formula import Name
-from ...trace.reasons import Asking, Handout, Reason
-from ...trace.steps import Balance, Cut, Isolate, Remark
-from ..equilibrium.reasons import SetUp
+from ...trace.reasons import Asking, Handout, Reason, Wanted
+from ...trace.steps import Balance, Cut, Evaluate, Isolate, Remark
+from ..equilibrium.reasons import SetUp, SolveReactions
+from ..replying.reasons import Spot
 
 # The whole cable or arch
 
@@ -30,6 +31,12 @@ class ThrustAtBothEnds(OfWholeCurve, id="thrust_at_both_ends", step=Remark):
 class BalanceWholeCurve(SetUp, OfWholeCurve, id="whole_curve", step=Balance): ...
 
 
+class SolveCurveReactions(SolveReactions):
+    """Between level ends, the vertical reactions need no thrust."""
+
+    is_divisible = True
+
+
 # The part to one side of a point that has no bending moment
 
 
@@ -46,3 +53,26 @@ class CutCurveAtPoint(OfPartOfCurve, id="curve_at_point", step=Cut):
 
 
 class IsolateCurveAtPoint(OfPartOfCurve, id="curve_at_point", step=Isolate): ...
+
+
+# Questions
+
+
+class WantedThrust(Wanted, id="thrust"):
+    thrust: Name
+
+
+class ThrustAtEnd(Reason, id="thrust_at_end", step=Evaluate):
+    name: str
+    thrust: Name
+    is_rightward: bool
+
+
+class NoVerticalReaction(Reason, id="level_end", step=Evaluate):
+    name: str
+
+
+class HeightIsGiven(Reason, id="given_height", step=Evaluate):
+    handout = Handout.SET_UP
+
+    spot: Spot

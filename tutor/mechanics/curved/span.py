@@ -2,13 +2,12 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from string import ascii_uppercase
 
 from ...algebra.exact import Exact, X
 from ...algebra.order import Order
 from ...algebra.units import FORCE, LENGTH
 from ...algebra.vectors import Point
-from ...model.curved import Curved
+from ...model.curved import Curved, letter_at
 from ...model.structure import LineLoad, PointLoad
 from ...trace.body import Action, Force, FreeBody
 from ...trace.dimensioning import dimensions_between
@@ -31,20 +30,19 @@ class CurvedSpan(Span):
         segment = min(self.rank[station], len(self.heights) - 1)
         return Point(station, self.heights[segment].at(station))
 
+    def with_station(self, x: Exact) -> "CurvedSpan":
+        if x in self.rank:
+            return self
+        stations, heights = list(self.stations), list(self.heights)
+        segment = segment_at(x, self.stations, self.order)
+        stations.insert(segment + 1, x)
+        heights.insert(segment + 1, heights[segment])
+        return replace(self, stations=tuple(stations), heights=tuple(heights))
+
     def with_point(self, mark: Mark) -> "CurvedSpan":
         """With a station at this point too, which on an arch is a hinge."""
-        stations, heights, x = list(self.stations), list(self.heights), mark.at.x
-        if x not in self.rank:
-            segment = segment_at(x, self.stations, self.order)
-            stations.insert(segment + 1, x)
-            heights.insert(segment + 1, heights[segment])
-        return replace(
-            self,
-            stations=tuple(stations),
-            heights=tuple(heights),
-            marks=(*self.marks, mark),
-            hinges=() if self.is_cable else (x,),
-        )
+        x = mark.at.x
+        return replace(self.with_station(x), marks=(*self.marks, mark), hinges=() if self.is_cable else (x,))
 
     def structure(self, problem: Curved) -> FreeBody:
         """On its supports, with its loads."""
@@ -180,13 +178,8 @@ def chord_of(problem: Curved) -> Exact:
 
 
 def third_point(problem: Curved, at: Point) -> Mark:
-    """A crown, or a cable's known point. Unless the problem names it, it takes a free letter from C on."""
-    for name, x in problem.points.items():
-        if x == at.x:
-            return Mark(name, at)
-    taken = {*problem.points, *(end.name for end in problem.ends)}
-    candidates = (letter + index for index in ("", "1", "2") for letter in ascii_uppercase[2:])
-    return Mark(next(name for name in candidates if name not in taken), at)
+    """A crown, or a cable's known point."""
+    return Mark(letter_at(at.x, problem.points, problem.ends), at)
 
 
 def is_vertical(dimension: Distance) -> bool:

@@ -16,7 +16,7 @@ from ...trace.scene import Mark
 from ...trace.steps import Balance, Check, Cut, Isolate, Landmark, Remark, Replace, Step
 from ...trace.trace import Known
 from ..equilibrium.reactions import reaction_answers
-from ..equilibrium.reasons import BalanceHinge, CheckEquilibrium, SolveReactions
+from ..equilibrium.reasons import BalanceHinge, CheckEquilibrium
 from ..equilibrium.resultants import Resultants
 from ..equilibrium.sides import actions_on, body_on, stretches
 from ..equilibrium.span import offsets
@@ -28,6 +28,7 @@ from .reasons import (
     CutCurveAtPoint,
     IsolateCurveAtPoint,
     IsolateWholeCurve,
+    SolveCurveReactions,
     ThrustAtBothEnds,
 )
 from .span import CurvedSpan
@@ -74,6 +75,10 @@ class Reactions:
     resultants: Resultants
     pages: list[list[Step]]
 
+    @property
+    def checks(self) -> tuple[Step, ...]:
+        return tuple(step for step in self.pages[-1] if isinstance(step, Check))
+
     def answers(self) -> dict[str, Any]:
         thrust = self.thrust.name if self.thrust.name in self.found else Known(self.thrust.value)
         return {"reactions": reaction_answers(self.by_support), "thrust": thrust}
@@ -114,7 +119,7 @@ def find_reactions(problem: Curved, span: CurvedSpan, names: Names, condition: C
 
     solver = Solver(order)
     # The thrust points one way at each end, so it has no arrow.
-    solving = solver.step(SolveReactions(), equations, is_answer=True).with_sense(None, [thrust])
+    solving = solver.step(SolveCurveReactions(), equations, is_answer=True).with_sense(None, [thrust])
     values, found = solver.values, solving.found
     balanced = _whole_body(marked.with_values(values), load_resultants, structure, far_end)
     checks = force_sum(balanced, "y", order), moment_sum(balanced, far_end.at, far_end.name, order)

@@ -11,7 +11,7 @@ from ...trace.formula import Name, Quantity, added, value_of
 from ...trace.steps import Step
 from ..working.worksheet import Worksheet
 from .parts import Part, Polygon
-from .reasons import AreasOfParts, CentroidsOfParts, FindCentroid, OfShapes, TableOfParts
+from .reasons import AreasOfParts, CentroidsOfParts, FindCentroid, OfShapes, TableOfParts, WholeArea
 from .roles import CENTROID_X, CENTROID_Y, PART_AREA, PART_CENTROID_X, PART_CENTROID_Y, SECTION_AREA
 from .tables import TableColumn, table_of_parts
 
@@ -83,8 +83,12 @@ def _of_composite(
         centroid[axis] = sheet.define(_centroid_name(axis, sheet), first_moment / area)
         columns.append(TableColumn(Name(axis), [row.centroid[axis] for row in rows]))
         columns.append(TableColumn(Name("A") * Name(axis), moments, first_moment))
+    found = [area, *centroid.values()]
+    if is_answer and sheet.problem.questions:
+        # The area alone needs no table.
+        steps.insert(1, sheet.step(WholeArea(), found.pop(0), is_answer=True))
     steps.append(table_of_parts(TableOfParts(), columns, sheet.problem))
-    steps.append(sheet.step(FindCentroid(), area, *centroid.values(), is_answer=is_answer))
+    steps.append(sheet.step(FindCentroid(), *found, is_answer=is_answer))
     return CentroidWorking(steps, rows, area, centroid)
 
 

@@ -4,10 +4,19 @@ from ...algebra.units import AREA, FIRST_MOMENT, LENGTH, SECOND_MOMENT
 from ...trace.roles import Role
 
 SECTION_AREA = Role("area", "A", AREA, other_names=("area",))
-CENTROID_X = Role("x of the centroid", "x", LENGTH, "C", other_names=("xbar", "xG"))
-CENTROID_Y = Role("y of the centroid", "y", LENGTH, "C", other_names=("ybar", "yG"))
-SECOND_MOMENT_X = Role("second moment about the x axis", "I", SECOND_MOMENT, "x", other_names=("Ixx", "I"))
-SECOND_MOMENT_Y = Role("second moment about the y axis", "I", SECOND_MOMENT, "y", other_names=("Iyy",))
+CENTROID_X = Role("x of the centroid", "x", LENGTH, "C", other_names=("xbar", "xG"), called=("centroid",))
+CENTROID_Y = Role("y of the centroid", "y", LENGTH, "C", other_names=("ybar", "yG"), called=("centroid",))
+SECOND_MOMENT_X = Role(
+    "second moment about the x axis",
+    "I",
+    SECOND_MOMENT,
+    "x",
+    other_names=("Ixx", "I"),
+    called=("second moment",),
+)
+SECOND_MOMENT_Y = Role(
+    "second moment about the y axis", "I", SECOND_MOMENT, "y", other_names=("Iyy",), called=("second moment",)
+)
 PRODUCT_OF_INERTIA = Role("product of inertia", "I", SECOND_MOMENT, "xy")
 FIBRE_DISTANCE = Role("distance to an extreme fibre", "c", LENGTH)
 SECTION_MODULUS = Role("section modulus", "S", FIRST_MOMENT)

@@ -1,6 +1,7 @@
 """The axis of an arch, through its ends and its crown."""
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from ...algebra.exact import ONE, Exact, X
 from ...algebra.order import Order
@@ -24,6 +25,14 @@ from .problem import Arch
 from .roles import CENTRE_X, CENTRE_Y, PARABOLA_FACTOR, RADIUS
 
 
+class Circle(NamedTuple):
+    """Its centre and its radius."""
+
+    x: Quantity
+    y: Quantity
+    radius: Quantity
+
+
 @dataclass(frozen=True)
 class Axis:
     """`cosine` and `sine` are those of the tangent's angle, as written.
@@ -36,6 +45,13 @@ class Axis:
     sine: Applied
     clearing: tuple[Exact, Exact]
     steps: tuple[Step, ...]
+    angle: Name
+    circle: Circle | None = None
+
+    @property
+    def steps_to_height(self) -> tuple[Step, ...]:
+        """The last of all gives the tangent's angle."""
+        return self.steps[:-1]
 
     @property
     def tangent(self) -> Direction:
@@ -85,7 +101,7 @@ def _parabola(arch: Arch, names: Names) -> Axis:
         Evaluate(finding_height, (factor, height)),
         Evaluate(finding_angle, tuple(derivation.using(height.outcome.name) for derivation in of_angle)),
     )
-    return Axis(height.outcome, cosine, sine, (secant.value, secant.value**3), steps)
+    return Axis(height.outcome, cosine, sine, (secant.value, secant.value**3), steps, angle)
 
 
 def _circle(arch: Arch, names: Names) -> Axis:
@@ -114,7 +130,7 @@ def _circle(arch: Arch, names: Names) -> Axis:
         Evaluate(reasons.Circle(), (radius, height.using(*centre))),
         Evaluate(reasons.TangentOfCircle(angle=angle), of_angle),
     )
-    return Axis(height.outcome, cosine, sine, (ONE, above_centre.value), steps)
+    return Axis(height.outcome, cosine, sine, (ONE, above_centre.value), steps, angle, Circle(x_O, y_O, r))
 
 
 def _equally_far(centre: tuple[Name, Name], crown: Point, end: Point, order: Order) -> Equation:

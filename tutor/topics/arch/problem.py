@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from ...algebra.vectors import Point
 from ...files.node import Node
 from ...model.curved import Curved, CurvedReader
+from .questions import ArchQuestions
 
 
 @dataclass(frozen=True)
@@ -20,6 +21,6 @@ def read_arch(root: Node) -> Arch:
         crown = reader.point(node, "crown")
     else:
         crown = reader.at_midspan(reader.height(node, "rise"), node)
-    reader.places["crown"] = crown.x
+    reader.places |= dict.fromkeys(("crown", "crown hinge", "hinge"), crown.x)
     shape = reader.keys.text("shape") or "parabola"
-    return Arch(shape=shape, crown=crown, **reader.fields(node, draws_moments=True))
+    return Arch(shape=shape, crown=crown, **reader.fields(node, ArchQuestions, crown, draws_moments=True))

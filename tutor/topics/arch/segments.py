@@ -1,6 +1,6 @@
 """N, V and M in an arch, from a cut in each segment."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from ...algebra.exact import ZERO, Exact
@@ -18,6 +18,7 @@ from ...trace.roles import COUNTER_CLOCKWISE
 from ...trace.steps import Balance, SegmentForces, Solve, Step
 from . import reasons
 from .axis import Axis
+from .tangent import OnAxis
 
 
 @dataclass(frozen=True)
@@ -26,16 +27,19 @@ class Segment:
     steps: tuple[Step, ...]
 
 
-def solve_segment(part: LeftPart, axis: Axis, reactions: Reactions, names: Names) -> Segment:
+def solve_segment(
+    part: LeftPart, axis: Axis, reactions: Reactions, names: Names, wanted: Sequence[str] = ()
+) -> Segment:
+    """`wanted` are the letters that questions need, if they do not need the whole solution."""
     V, M, N = (names.internal(letter) for letter in "VMN")
     shear = Force(V, -axis.tangent.turned(), part.face, "internal")
     moment = Couple(M, COUNTER_CLOCKWISE, part.face, "internal")
     normal = Force(N, axis.tangent, part.face, "internal")
     isolating = part.isolate((shear, moment, normal), reasons.IsolateArchLeftOfCut)
     body = isolating.body
-    across = Equation("n", (*_across_axis(body, axis), Term(-1, shear)), body)
+    across = Equation("n", (*across_axis(body, axis), Term(-1, shear)), body)
     moments = part.moments_about_cut(body, axis.height.name)
-    along = Equation("t", (*_along_axis(body, axis), Term(1, normal)), body)
+    along = Equation("t", (*along_axis(body, axis), Term(1, normal)), body)
 
     solved = (
         _by_cosine_and_sine(across, V, part.interval),
@@ -49,19 +53,22 @@ def solve_segment(part: LeftPart, axis: Axis, reactions: Reactions, names: Names
     steps = (
         *part.steps,
         isolating,
-        Balance(reasons.BalanceArchCut(), (across, moments, along)),
+        Balance(
+            reasons.BalanceArchAtPlace(letters=wanted) if wanted else reasons.BalanceArchCut(),
+            (across, moments, along),
+        ),
         Solve(SolveCut(unknowns=[V, M, N]), working, is_answer=True),
     )
     return Segment(SegmentForces(part.interval, *(derivation.outcome for derivation in working)), steps)
 
 
-def _across_axis(body: FreeBody, axis: Axis) -> Iterator[Term]:
+def across_axis(body: FreeBody, axis: Axis | OnAxis) -> Iterator[Term]:
     """Outward: Fy cos θ − Fx sin θ."""
     for sign, force in _external_forces(body):
         yield Term(-sign, force, axis.sine) if force.direction.x else Term(sign, force, axis.cosine)
 
 
-def _along_axis(body: FreeBody, axis: Axis) -> Iterator[Term]:
+def along_axis(body: FreeBody, axis: Axis | OnAxis) -> Iterator[Term]:
     """Towards the right: Fx cos θ + Fy sin θ."""
     for sign, force in _external_forces(body):
         yield Term(sign, force, axis.cosine if force.direction.x else axis.sine)

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from ...mechanics.curved.cutting import left_parts
+from ...mechanics.curved.replies import Answering, asks_for_everything
 from ...mechanics.curved.span import segment_at, segment_ends, span_of, third_point
 from ...mechanics.curved.thrust import NoMomentAt, find_reactions
 from ...mechanics.equilibrium.reasons import SignsOfReactions
@@ -20,7 +21,9 @@ from ...trace.steps import Check, Isolate, Remark, SegmentForces, Step, Summaris
 from ...trace.trace import Trace
 from . import reasons
 from .axis import axis_of
+from .greatest import letters_compared
 from .problem import Arch
+from .replies import arch_replies
 from .segments import solve_segment
 
 
@@ -34,8 +37,12 @@ def solve_arch(arch: Arch) -> Trace:
     first_page, *later_pages = reactions.pages
     pages = [[*preliminaries(arch), Remark(SignsOfReactions()), *first_page], *later_pages]
     answers, headlines = reactions.answers(), reactions.headlines()
+    critical_points = None
     if arch.goal > Goal.REACTIONS:
-        segments = [solve_segment(part, axis, reactions, names) for part in left_parts(reactions, names)]
+        wanted = [] if asks_for_everything(arch.questions) else letters_compared(arch.questions)
+        segments = [
+            solve_segment(part, axis, reactions, names, wanted) for part in left_parts(reactions, names)
+        ]
         forces = [segment.forces for segment in segments]
         critical_points = CriticalPoints(reactions.span, forces, names, arch, axis.clearing)
         pages.append([*axis.steps, Remark(reasons.SignsOfArch())])
@@ -44,11 +51,17 @@ def solve_arch(arch: Arch) -> Trace:
         pages.append([critical_points.plot(reactions.structure)])
         answers |= critical_points.answers()
         headlines += critical_points.headlines()
+    answering = Answering()
+    if arch.questions:
+        earlier = [step for page in pages for step in page]
+        answering = arch_replies(arch, axis, reactions, names, critical_points, earlier)
+        pages.append(answering.steps)
     pages[-1] = [*pages[-1], Summarise(Summary(), tuple(headlines))]
     statement = reasons.ArchStatement(
         crown=crown.name, V=names.internal("V"), M=names.internal("M"), N=names.internal("N")
     )
-    return Trace(arch, Isolate(statement, reactions.structure), tuple(map(tuple, pages)), answers)
+    opening = Isolate(statement, reactions.structure)
+    return Trace(arch, opening, tuple(map(tuple, pages)), answers, replies=tuple(answering.replies))
 
 
 def _key_points(critical_points: CriticalPoints, segments: Sequence[SegmentForces]) -> Iterable[Step]:

@@ -7,6 +7,7 @@ from ...algebra.units import FORCE, LENGTH
 from ...algebra.vectors import Point
 from ...files.node import Node
 from ...model.curved import Curved, CurvedReader
+from .questions import CableQuestions
 
 
 @dataclass(frozen=True)
@@ -35,12 +36,13 @@ def read_cable(root: Node) -> Cable:
     if key == "sag":
         return _with_sag(reader, node)
     if key == "through":
-        return Cable(through=reader.point(node, key), **reader.fields(node))
+        through = reader.point(node, key)
+        return Cable(through=through, **reader.fields(node, CableQuestions, through))
     if key == "thrust":
-        return Cable(thrust=reader.values.value(node, key, FORCE), **reader.fields(node))
+        return Cable(thrust=reader.values.value(node, key, FORCE), **reader.fields(node, CableQuestions))
     lowest = reader.values.value(node, key, LENGTH)
     reader.values.suggest_sizes(Point(reader.axis.length, lowest), 4)
-    return Cable(lowest=lowest, **reader.fields(node))
+    return Cable(lowest=lowest, **reader.fields(node, CableQuestions))
 
 
 def _with_sag(reader: CurvedReader, node: Node) -> Cable:
@@ -53,4 +55,4 @@ def _with_sag(reader: CurvedReader, node: Node) -> Cable:
             "'sag' is measured at midspan, below the line between the ends; "
             "for the y of the lowest point, write 'lowest' instead",
         )
-    return Cable(sag=sag, through=midspan, **reader.fields(node))
+    return Cable(sag=sag, through=midspan, **reader.fields(node, CableQuestions, midspan))

@@ -1,13 +1,15 @@
 """The reason for each step, with the facts that its sentence may use."""
 
 from collections.abc import Collection, Sequence
-from typing import Literal
+from typing import Literal, Self
 
 from ...algebra.exact import Exact
+from ...mechanics.equilibrium.reasons import SetUp
 from ...mechanics.internal_forces.reasons import LeftOfCut
-from ...trace.equations import Interval
+from ...mechanics.replying.reasons import Spot
+from ...trace.equations import Derivation, Interval
 from ...trace.formula import Name
-from ...trace.reasons import Asking, Greatest, Handout, Reason, Statement, Word
+from ...trace.reasons import Asking, GoesWith, Greatest, Handout, Reason, Statement, Wanted, Word
 from ...trace.steps import Check, Depict, Evaluate, Isolate, Listing, Remark, Solve
 
 Shape = Literal["straight", "parabola", "curve"]
@@ -22,30 +24,36 @@ class CableStatement(Statement, id="cable"):
 # Placing the lowest point
 
 
-class LowestAtEnd(Reason, id="lowest_at_end", step=Remark):
+class PlacingLowest(Reason):
+    """The free bodies that follow are drawn with the lowest point in its place."""
+
+    goes_with = GoesWith.NEXT
+
+
+class LowestAtEnd(PlacingLowest, id="lowest_at_end", step=Remark):
     handout = Handout.SET_UP
     asking = Asking.NOTE
 
     name: str
 
 
-class LowestAtLoad(Reason, id="lowest_at_load", step=Remark):
+class LowestAtLoad(PlacingLowest, id="lowest_at_load", step=Remark):
     handout = Handout.SET_UP
 
     at: Exact
 
 
-class Vertex(Reason, id="vertex", step=Evaluate):
+class Vertex(PlacingLowest, id="vertex", step=Evaluate):
     handout = Handout.SET_UP
 
 
-class LevelPlace(Reason, id="level_place", step=Evaluate):
+class LevelPlace(PlacingLowest, id="level_place", step=Evaluate):
     handout = Handout.SET_UP
 
     moments: Sequence[Name]
 
 
-class TableOfLowestTrials(Reason, id="lowest_trials", step=Listing):
+class TableOfLowestTrials(PlacingLowest, id="lowest_trials", step=Listing):
     at: Exact
 
 
@@ -68,8 +76,17 @@ class IsolateCableLeftOfCut(LeftOfCut, id="cable_left_of_cut", step=Isolate): ..
 
 
 class SolveCableCut(Reason, id="cable_cut", step=Solve):
+    is_divisible = True
+
     unknowns: Sequence[Name]
-    tension: Name
+    tension: Name | None
+
+    def for_only(self, derivations: Sequence[Derivation]) -> Self:
+        found = [derivation.subject for derivation in derivations]
+        return self.with_facts(
+            unknowns=[name for name in self.unknowns if name in found],
+            tension=self.tension if self.tension in found else None,
+        )
 
 
 class CableHeights(Reason, id="cable_heights", step=Evaluate): ...
@@ -106,3 +123,41 @@ class WholeLength(Reason, id="whole_length", step=Evaluate): ...
 
 
 class LengthUndecided(Reason, id="length_undecided", step=Remark): ...
+
+
+# Questions
+
+
+class WantedLength(Wanted, id="length"): ...
+
+
+class WantedLeastTension(Wanted, id="least_tension"): ...
+
+
+class WantedTensionInPiece(Wanted, id="tension_in_piece"):
+    between: tuple[str, str]
+
+
+class IsolateCableAtPlace(SetUp, id="cable_at_place", step=Isolate):
+    """`lift` is the vertical part of the tension. It has a `height` if that is to be found."""
+
+    spot: Spot
+    kept: str
+    lift: Name
+    height: Name | None
+    is_at_an_end: bool
+
+
+class TensionAtPlace(Reason, id="tension_at_place", step=Evaluate):
+    is_divisible = True
+
+
+class GreatestAtSupport(Greatest, id="greatest_at_support", step=Evaluate):
+    name: str
+    is_tied: bool
+
+
+class LeastTension(Greatest, id="least_tension", step=Evaluate):
+    at: Exact
+    throughout: Interval | None
+    lift: Name

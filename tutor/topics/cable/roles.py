@@ -6,6 +6,7 @@ from ...trace.roles import Role
 TENSION = Role("tension", "T", FORCE, sense="tension", other_names=("N", "tension"))
 VERTICAL_TENSION = Role("vertical part of the tension", "T", FORCE, sense="as drawn")
 GREATEST_TENSION = Role("greatest tension", "T", FORCE, "max", "tension", extreme_of=TENSION)
+LEAST_TENSION = Role("least tension", "T", FORCE, "min", "tension")
 DROP = Role("height of an end above the lowest point", "h", LENGTH)
 LOWEST_POSITION = Role("x of the lowest point", "x", LENGTH, "0")
 LOADS_MOMENT = Role("moment about an end of the loads between it and x", "C", MOMENT)

@@ -14,6 +14,7 @@ from ...mechanics.equilibrium.reasons import BalanceCut
 from ...mechanics.equilibrium.sums import force_sum, signed
 from ...mechanics.internal_forces.method_of_sections import isolated
 from ...mechanics.internal_forces.profile import Profile
+from ...mechanics.replying.reasons import BalanceAtPlace
 from ...mechanics.working.names import Names
 from ...mechanics.working.roots import evaluated
 from ...trace.body import Force
@@ -52,11 +53,12 @@ def solve_segment(cable: Cable, part: LeftPart, reactions: Reactions, names: Nam
     zero_reactions = reactions.zero_at_left_end()
     vertical_tension = isolated(vertical_forces, T_y, interval).using(*zero_reactions)
     height = _height(cable, moments, y, thrust, interval).using(*zero_reactions)
-    tension = _tension(T, thrust, vertical_tension.outcome.bare, cable.order, interval)
+    tension = tension_from(T, thrust, vertical_tension.outcome.bare, cable.order, interval)
     steps = (
         *part.steps,
         isolating,
-        Balance(BalanceCut(), (vertical_forces, moments)),
+        # A question may need only one of the two equations.
+        Balance(BalanceAtPlace() if cable.questions else BalanceCut(), (vertical_forces, moments)),
         Solve(
             reasons.SolveCableCut(unknowns=[T_y, y], tension=T),
             (vertical_tension, height, tension),
@@ -78,7 +80,7 @@ def _height(cable: Cable, moments: Equation, name: Name, thrust: Result, interva
     return Derivation((Line((name, height), "move"),), result, moments)
 
 
-def _tension(
+def tension_from(
     name: Name, thrust: Result, T_y: Quantity, order: Order, interval: Interval | None = None
 ) -> Derivation:
     H = thrust.bare
@@ -112,7 +114,7 @@ def greatest_tension(thrust: Result, segments: Sequence[Segment], names: Names, 
         return Remark(reasons.TensionUndecided())
     within = steepest.result
     T_y = Quantity(steepest.value, symbol=within.name, unwritten=FORCE)
-    working = _tension(names.of(GREATEST_TENSION), thrust, T_y, order)
+    working = tension_from(names.of(GREATEST_TENSION), thrust, T_y, order)
     reason = reasons.GreatestTension(
         at=steepest.at, throughout=None if within.value.varies else within.interval, lift=within.name
     )

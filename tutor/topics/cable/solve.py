@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from ...algebra.vectors import Point
 from ...mechanics.curved.cutting import left_parts
+from ...mechanics.curved.replies import Answering
 from ...mechanics.curved.span import CurvedSpan, is_vertical, span_of
 from ...mechanics.curved.thrust import Reactions, find_reactions
 from ...mechanics.equilibrium.reasons import SignsOfReactions
@@ -21,6 +22,7 @@ from . import reasons
 from .hanging import hang
 from .lengths import length_steps
 from .problem import Cable
+from .replies import cable_replies
 from .segments import Segment, greatest_tension, heights_at_stations, solve_segment
 
 
@@ -33,6 +35,7 @@ def solve_cable(cable: Cable) -> Trace:
     first_page, *later_pages = reactions.pages
     pages = [[*preliminaries(cable), Remark(SignsOfReactions()), *hanging.steps, *first_page], *later_pages]
     answers, headlines = reactions.answers(), reactions.headlines()
+    segments: list[Segment] = []
     if cable.goal > Goal.REACTIONS:
         segments = [solve_segment(cable, part, reactions, names) for part in left_parts(reactions, names)]
         heights = list(heights_at_stations(cable, segments, names))
@@ -47,10 +50,15 @@ def solve_cable(cable: Cable) -> Trace:
                 result = step.derivations[-1].outcome
                 answers[key] = result.name
                 headlines.append(result)
+    answering = Answering()
+    if cable.questions:
+        earlier = [step for page in pages for step in page]
+        answering = cable_replies(cable, reactions, segments, earlier, names)
+        pages.append(answering.steps)
     pages[-1] = [*pages[-1], Summarise(Summary(), tuple(headlines))]
     statement = reasons.CableStatement(thrust=reactions.thrust.name)
     opening = Isolate(statement, _given_picture(cable, span, reactions))
-    return Trace(cable, opening, tuple(map(tuple, pages)), answers)
+    return Trace(cable, opening, tuple(map(tuple, pages)), answers, replies=tuple(answering.replies))
 
 
 def _answers_in(segment: Segment) -> dict[str, Answer]:

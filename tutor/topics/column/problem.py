@@ -7,13 +7,13 @@ from ...algebra.units import AREA, LENGTH, NUMBER, SECOND_MOMENT, STRESS, Dimens
 from ...files.forms import text_of
 from ...files.node import Node
 from ...model import common
-from ...model.asking import QuestionReader
 from ...model.fields import Fields
 from ...model.problem import Problem
 from ...model.shapes import read_shapes
 from ...model.structure import Shape
 from ...model.values import Values
 from .end_conditions import END_CONDITIONS
+from .questions import ColumnQuestions
 
 # The length over the fourth root of I.
 _STOCKIEST, _MOST_SLENDER = 2, 3000
@@ -70,7 +70,7 @@ def read_column(root: Node) -> Column:
         **common.common_fields(
             keys,
             values,
-            questions=QuestionReader("a column").read_all(keys, values),
+            questions=ColumnQuestions(has_area=bool(shapes or keys.get("A"))).read_all(keys, values),
             idle=common.idle_find(keys),
         ),
     )

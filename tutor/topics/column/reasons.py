@@ -1,7 +1,8 @@
 """The reason for each step, with the facts that its sentence may use."""
 
+from ...mechanics.section_properties.reasons import DepictSection
 from ...trace.formula import Quantity, Typed
-from ...trace.reasons import Caution, Handout, Reason, Statement
+from ...trace.reasons import Caution, GoesWith, Handout, Reason, Statement
 from ...trace.steps import Depict, Evaluate, Remark
 from .exercises import COLUMNS
 
@@ -16,6 +17,12 @@ class ColumnStatement(Statement, id="column"):
     limit: Quantity | None
     modulus: Quantity
     factor: Quantity | Typed
+
+
+class DepictColumnSection(DepictSection):
+    """The statement points to it."""
+
+    goes_with = GoesWith.EVERYTHING
 
 
 class OfColumn(Reason):
@@ -46,8 +53,16 @@ class EulerLoad(OfColumn, id="euler_load", step=Evaluate): ...
 class EulerStress(OfColumn, id="euler_stress", step=Evaluate): ...
 
 
+class StressToCompare(EulerStress):
+    """With a yield stress, the critical load is not given without it."""
+
+    goes_with = GoesWith.PREVIOUS
+
+
 class AgainstYield(OfColumn):
     """`sign` is that of the critical stress less the yield stress `limit`, where it is known."""
+
+    goes_with = GoesWith.PREVIOUS
 
     sign: int | None
     limit: Quantity | None
@@ -61,7 +76,8 @@ class YieldsFirst(AgainstYield, id="yields_first", step=Evaluate):
     handout = Handout.OMITTED
 
 
-class DepictBuckled(OfColumn, id="buckled", step=Depict): ...
+class DepictBuckled(OfColumn, id="buckled", step=Depict):
+    goes_with = GoesWith.PREVIOUS
 
 
 class Yields(Caution, id="yields"): ...

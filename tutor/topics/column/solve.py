@@ -23,6 +23,7 @@ from . import reasons
 from .figures import buckled_column, loaded_column
 from .plausibility import doubts_about_column
 from .problem import Column
+from .questions import asks_about_strength
 from .roles import (
     AXIAL_LOAD,
     COLUMN_LENGTH,
@@ -55,7 +56,8 @@ def solve_column(column: Column) -> Trace:
         I, A = statement.second_moment, statement.area
     else:
         section = work_section(column.shapes, column, sheet.names, "xy")
-        pages[0] += section.steps
+        _, *working = section.steps
+        pages[0] += [Depict(reasons.DepictColumnSection(), section.picture()), *working]
         weakest_axis, I = _weakest_axis(section, sheet)
         A = section.quantity("area")
         pages.append([weakest_axis])
@@ -63,7 +65,8 @@ def solve_column(column: Column) -> Trace:
 
     results = _answers_in(pages[-1])
     yields_first = any(result.name.role is SQUASH_LOAD for result in results)
-    pages[-1].append(Summarise(Summary(), results, reasons.Yields() if yields_first else None))
+    caution = reasons.Yields() if yields_first and asks_about_strength(column.questions) else None
+    pages[-1].append(Summarise(Summary(), results, caution))
 
     names = [result.name for result in results]
     return Trace(
@@ -113,15 +116,21 @@ def _buckling(column: Column, sheet: Worksheet, I: Quantity, A: Quantity | None)
     critical_load = define(CRITICAL_LOAD, PI_SIGN**2 * E * I / effective_length**2)
     yield step(reasons.EulerLoad(), critical_load, is_answer=True)
 
-    if A:
-        critical_stress = define(CRITICAL_STRESS, critical_load / A)
-        yield step(reasons.EulerStress(), critical_stress, is_answer=True)
-        yield _against_yield(column, sheet, critical_stress, A)
-    else:
-        yield Remark(reasons.StaysElastic(sign=None, limit=None, has_area=False))
-
     load = sheet.derivation_of(critical_load).outcome.name
-    yield Depict(reasons.DepictBuckled(), buckled_column(column, effective_length.value, load))
+    picture = Depict(reasons.DepictBuckled(), buckled_column(column, effective_length.value, load))
+    if not A:
+        yield from (Remark(reasons.StaysElastic(sign=None, limit=None, has_area=False)), picture)
+        return
+
+    critical_stress = define(CRITICAL_STRESS, critical_load / A)
+    dividing = reasons.StressToCompare() if column.yield_stress else reasons.EulerStress()
+    stress = step(dividing, critical_stress, is_answer=True)
+    against_yield = _against_yield(column, sheet, critical_stress, A)
+    if column.questions and not column.yield_stress:
+        # The caution and the picture belong to the load, whether or not the stress is asked for.
+        yield from (against_yield, picture, stress)
+    else:
+        yield from (stress, against_yield, picture)
 
 
 def _against_yield(column: Column, sheet: Worksheet, critical_stress: Quantity, A: Quantity) -> Step:

@@ -76,8 +76,15 @@ def _compare(problem: ForceSystem, answers: Mapping[str, Any], sample: _Sample) 
         if given.components or given.size is not None:
             yield Comparison(f"the magnitude of {given.name}", sample.real(found["magnitude"]), abs(force))
         loads.append(_Load(force, sample.vector(*given.at.in_plane)))
+    for support in problem.supports:
+        found = answers["reactions"][support.name]
+        reaction = sample.vector(found["x"], found["y"])
+        if support.line:
+            across = (reaction / sample.unit_vector(support.line)).imag
+            yield Comparison(f"the line of the reaction at {support.name}", across, 0.0, abs(reaction))
+        loads.append(_Load(reaction, sample.vector(*support.at.in_plane)))
     yield from _compare_resultant(loads, answers["resultant"], sample)
-    yield from _compare_moment(problem, loads, answers["resultant"], sample)
+    yield from _compare_moment(problem, loads, answers, sample)
 
 
 def _near_typical_values(order: Order) -> _Sample | None:
@@ -113,9 +120,14 @@ def _compare_resultant(
 
 
 def _compare_moment(
-    problem: ForceSystem, loads: list[_Load], found: Mapping[str, Exact], sample: _Sample
+    problem: ForceSystem, loads: list[_Load], answers: Mapping[str, Any], sample: _Sample
 ) -> Iterator[Comparison]:
-    couples = []
+    found, reactions = answers["resultant"], answers.get("reactions", {})
+    couples = [
+        sample.real(reactions[support.name]["moment"])
+        for support in problem.supports
+        if support.kind == "fixed"
+    ]
     for couple in problem.couples:
         # An unknown couple is not among the answers, and takes up whatever moment is left.
         if couple.size is None:

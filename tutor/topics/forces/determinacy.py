@@ -6,6 +6,7 @@ from ...algebra.exact import Exact, total
 from ...algebra.matrix import null_space
 from ...errors import InputError, Place, UnstableError, UnsupportedError
 from ...mechanics.equilibrium.sums import unit_effect
+from ...trace.body import Couple
 from ...trace.formula import Name, value_of
 from .problem import ForceSystem
 from .system import ORIGIN, System
@@ -13,15 +14,26 @@ from .system import ORIGIN, System
 _EQUATIONS_OF_A_BODY, _EQUATIONS_OF_A_PARTICLE = 3, 2
 
 
+def free_motions_of(system: System) -> Sequence[Sequence[Exact]]:
+    """The ways to move that no unknown resists: along x, along y and about the origin."""
+    unknowns = (action for action in system.body.actions if isinstance(action.size, Name))
+    return null_space([unit_effect(action, ORIGIN) for action in unknowns], _EQUATIONS_OF_A_BODY)
+
+
 def require_determinate(system: System) -> None:
     place = _place_of_last_unknown(system.problem)
     _require_enough_equations(system, place)
     count = len(system.unknowns)
-    unknowns = (action for action in system.body.actions if isinstance(action.size, Name))
-    free_motions = null_space([unit_effect(action, ORIGIN) for action in unknowns], _EQUATIONS_OF_A_BODY)
+    free_motions = free_motions_of(system)
     are_dependent = len(free_motions) > _EQUATIONS_OF_A_BODY - count
     how = "are parallel or all pass through one point" if count == 3 else "act along one line"
-    if any(_work_of_known_loads(system, motion) for motion in free_motions):
+    if unbalanced := [motion for motion in free_motions if _work_of_known_loads(system, motion)]:
+        if system.by_support:
+            raise UnstableError(
+                f"the body is unstable: its supports let it {'turn' if unbalanced[0][2] else 'slide'}, and "
+                "the forces on it do not balance. Check them, or add a support or an unknown force",
+                place,
+            )
         if are_dependent:
             raise UnstableError(
                 f"the system is unstable: the unknown forces {how}, so they cannot hold the others", place
@@ -41,6 +53,7 @@ def require_determinate(system: System) -> None:
 def _place_of_last_unknown(problem: ForceSystem) -> Place:
     places = [force.place for force in problem.forces if force.direction and force.size is None]
     places += [couple.place for couple in problem.couples if couple.size is None]
+    places += [support.place for support in problem.supports]
     return places[-1]
 
 
@@ -51,12 +64,20 @@ def _require_enough_equations(system: System, place: Place) -> None:
     else:
         what, equations = "forces through one point", _EQUATIONS_OF_A_PARTICLE
     if count > equations:
+        remedy = (
+            "Take away a support, or give a size to a force"
+            if system.by_support
+            else "Give a size to the others"
+        )
         raise UnsupportedError(
             f"there are too many unknowns: {count}, where equilibrium of {what} gives only "
-            f"{equations} equations. Give a size to the others",
+            f"{equations} equations. {remedy}",
             place,
         )
-    if sum(couple.size is None for couple in system.problem.couples) > 1:
+    if (
+        sum(isinstance(action, Couple) and isinstance(action.size, Name) for action in system.body.actions)
+        > 1
+    ):
         raise UnsupportedError(
             "there are too many unknowns: equilibrium gives only the sum of the unknown couples. "
             "Give a size to all but one",

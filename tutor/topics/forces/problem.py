@@ -6,6 +6,7 @@ from ...algebra.exact import Exact
 from ...algebra.vectors import Direction, Point
 from ...errors import Place
 from ...model.problem import Problem
+from ...model.structure import Support
 
 
 @dataclass(frozen=True)
@@ -36,3 +37,4 @@ class ForceSystem(Problem):
     forces: tuple[PlaneForce, ...]
     couples: tuple[PlaneCouple, ...]
     is_located: bool
+    supports: tuple[Support, ...] = ()

@@ -12,8 +12,11 @@ from ...model import common
 from ...model.directions import read_direction
 from ...model.fields import Fields, peek
 from ...model.loads import TURNS
+from ...model.structure import Support
 from ...model.values import Values
 from .problem import ForceSystem, PlaneCouple, PlaneForce
+from .questions import ForcesQuestions
+from .supports import read_supports
 
 _NAME = re.compile(r"[A-Za-z][A-Za-z0-9_]{0,11}")
 
@@ -24,12 +27,20 @@ def read_forces(root: Node) -> ForceSystem:
         raise keys["forces"].fault("'forces' must list at least one force or couple")
     values = common.open_values(keys)
     entries = _named([_entry(node, values) for node in nodes], nodes)
+    supports = read_supports(keys, values)
+    questions = ForcesQuestions(entries, supports).read_all(keys, values)
     return ForceSystem(
         forces=tuple(entry for entry in entries if isinstance(entry, PlaneForce)),
         couples=tuple(entry for entry in entries if isinstance(entry, PlaneCouple)),
-        is_located=any(peek(node, "at") for node in nodes),
-        **common.common_fields(keys, values, idle=common.idle_find(keys)),
+        is_located=any(peek(node, "at") for node in nodes) or any(map(_turns, supports)),
+        supports=supports,
+        **common.common_fields(keys, values, questions=questions, idle=common.idle_find(keys)),
     )
+
+
+def _turns(support: Support) -> bool:
+    """Whether its reactions have a moment about the origin."""
+    return support.kind == "fixed" or support.at != Point(ZERO)
 
 
 def _entry(node: Node, values: Values) -> PlaneForce | PlaneCouple:

@@ -4,13 +4,15 @@ Wherever it is a fact, `turns` says that the system has moments: it has couples,
 """
 
 from collections.abc import Mapping, Sequence
+from typing import Self
 
 from ...algebra.vectors import Point
 from ...mechanics.equilibrium.reasons import SetUp
 from ...mechanics.working.reasons import Signs
+from ...trace.equations import Derivation
 from ...trace.formula import Name
-from ...trace.reasons import Handout, Prompt, Reason, Statement
-from ...trace.steps import Balance, Check, Evaluate, Remark, Sketch, Solve
+from ...trace.reasons import GoesWith, Handout, Prompt, Reason, Statement, Wanted
+from ...trace.steps import Balance, Check, Evaluate, Isolate, Remark, Sketch, Solve
 
 
 class ForcesStatement(Statement, id="forces"):
@@ -26,27 +28,45 @@ class SignsOfForces(Signs, id="signs_of_forces", step=Remark):
 
 
 class AtOrigin(Reason, id="at_origin", step=Remark):
+    """`origin` is its letter, if it has one."""
+
     handout = Handout.SET_UP
+    goes_with = GoesWith.EVERYTHING
+
+    origin: str
+
+
+class OfComponents(Reason):
+    """Where only some of its working is shown, `axes` are those of the components that are left."""
+
+    is_divisible = True
+
+    axes: Sequence[str] = ()
+
+    def for_only(self, derivations: Sequence[Derivation]) -> Self:
+        return self.with_facts(axes=sorted({derivation.outcome.name.axis for derivation in derivations}))
 
 
 # Each force and its components
 
 
 class Slopes(Reason, id="slopes", step=Evaluate):
+    is_divisible = True
     handout = Handout.SET_UP
 
 
-class Resolve(Reason, id="resolve", step=Evaluate):
+class Resolve(OfComponents, id="resolve", step=Evaluate):
     by_angle: bool
     by_slope: bool
     count: int
 
 
-class GivenComponents(Reason, id="given_components", step=Evaluate):
+class GivenComponents(OfComponents, id="given_components", step=Evaluate):
     handout = Handout.SET_UP
 
 
-class Magnitudes(Reason, id="magnitudes", step=Evaluate): ...
+class Magnitudes(Reason, id="magnitudes", step=Evaluate):
+    is_divisible = True
 
 
 class SketchComponents(Reason, id="components", step=Sketch):
@@ -59,7 +79,7 @@ class CheckComponents(Reason, id="components", step=Check): ...
 # The resultant
 
 
-class SumOfComponents(Reason, id="sum_of_components", step=Evaluate):
+class SumOfComponents(OfComponents, id="sum_of_components", step=Evaluate):
     count: int
 
 
@@ -141,13 +161,29 @@ class NoLineOfAction(Reason, id="line_of_action", step=Remark):
 # Equilibrium
 
 
+class IsolateBody(SetUp, id="body", step=Isolate): ...
+
+
+class FreeToMove(Reason, id="free_to_move", step=Remark):
+    handout = Handout.SET_UP
+
+
 class BalanceForces(SetUp, id="forces", step=Balance):
     centres: Mapping[str, Point]
+    has_moments: bool
 
 
 class SolveUnknowns(Reason, id="unknowns", step=Solve):
+    is_divisible = True
+
     unknowns: Sequence[Name]
     is_simultaneous: bool
+
+    def for_only(self, derivations: Sequence[Derivation]) -> Self:
+        found = [derivation.subject for derivation in derivations]
+        return self.with_facts(
+            unknowns=[name for name in self.unknowns if name in found], is_simultaneous=None in found
+        )
 
 
 class OppositeSense(Reason, id="opposite_sense", step=Remark):
@@ -156,3 +192,17 @@ class OppositeSense(Reason, id="opposite_sense", step=Remark):
 
 class CheckForces(Reason, id="forces", step=Check):
     centres: Mapping[str, Point]
+
+
+# Questions
+
+
+class WantedOfResultant(Wanted, id="of_resultant"):
+    part: str
+
+
+class WantedOfForce(Wanted, id="of_force"):
+    """With no `name`, it is of each force. The `part` of an unknown is its size."""
+
+    name: Name | None
+    part: str

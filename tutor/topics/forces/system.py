@@ -2,12 +2,13 @@
 
 import re
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from ...algebra.exact import ZERO, Exact
 from ...algebra.order import Order
 from ...algebra.units import FORCE
 from ...algebra.vectors import RIGHT, UP, Direction, Point
+from ...mechanics.equilibrium.reactions import BySupport, reactions_in_plane
 from ...mechanics.equilibrium.resolving import by_pythagoras
 from ...mechanics.working.names import Names
 from ...trace.body import Action, Couple, Force, FreeBody
@@ -27,6 +28,7 @@ class System:
     """`name_of` gives each force's name by the text that the problem calls it.
 
     `slope_triangles` finds the hypotenuse for each force whose direction is a run and a rise.
+    `by_support` holds the reactions, which are on the `body` too.
     """
 
     problem: ForceSystem
@@ -34,6 +36,20 @@ class System:
     name_of: Mapping[str, Name]
     body: FreeBody
     slope_triangles: Mapping[Name, Derivation]
+    by_support: BySupport = field(default_factory=dict)
+
+    @property
+    def origin(self) -> str:
+        return _name_of_origin(self.problem)
+
+    def name_of_any(self, called: str) -> Name:
+        """That of a force, or of an unknown couple."""
+        if called in self.name_of:
+            return self.name_of[called]
+        couples = (action for action in self.body.actions if isinstance(action, Couple))
+        return next(
+            couple.size for couple in couples if isinstance(couple.size, Name) and couple.role == "load"
+        )
 
     @property
     def order(self) -> Order:
@@ -68,14 +84,30 @@ def system_of(problem: ForceSystem) -> System:
         actions.append(_couple(couple, _name(couple, APPLIED_COUPLE, names)))
     for name in (*name_of.values(), *(action.name for action in actions if action.name)):
         names.take(name)
-    points = [ORIGIN, *(force.at for force in problem.forces)]
-    scene = Scene(marks=(Mark("O", ORIGIN),), dimensions=dimensions_between(points, order), is_level=False)
+    by_support = {
+        support.name: list(reactions_in_plane(support, support.kind == "fixed", names))
+        for support in problem.supports
+    }
+    actions += [reaction for reactions in by_support.values() for reaction in reactions]
+    marks = {Mark(support.name, support.at): None for support in problem.supports}
+    if origin := _name_of_origin(problem):
+        marks[Mark(origin, ORIGIN)] = None
+    points = [ORIGIN, *(force.at for force in problem.forces), *(support.at for support in problem.supports)]
+    scene = Scene(marks=tuple(marks), dimensions=dimensions_between(points, order), is_level=False)
     slope_triangles = {
         name_of[force.name]: _slope_triangle(force.name, force.direction, force.direction.slope, names, order)
         for force in problem.forces
         if force.direction and force.direction.is_inclined and force.direction.slope
     }
-    return System(problem, names, name_of, FreeBody(tuple(actions), scene), slope_triangles)
+    return System(problem, names, name_of, FreeBody(tuple(actions), scene), slope_triangles, by_support)
+
+
+def _name_of_origin(problem: ForceSystem) -> str:
+    """That of a support there, or else O. It has none if O is a support somewhere else."""
+    for support in problem.supports:
+        if support.at == ORIGIN:
+            return support.name
+    return "" if any(support.name == "O" for support in problem.supports) else "O"
 
 
 def component_names(name: Name, role: Role) -> tuple[Name, Name]:

@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 
 from ...files.node import Node
+from ...mechanics.section_properties.questions import QuestionsByName
 from ...model import common
-from ...model.asking import QuestionReader
 from ...model.fields import Fields
 from ...model.problem import Problem
 from ...model.shapes import read_shapes
@@ -18,6 +18,10 @@ class Section(Problem):
     shapes: tuple[Shape, ...]
 
 
+class SectionQuestions(QuestionsByName):
+    examples = ("area", "centroid", "Ix", "second moments", "product of inertia", "section modulus")
+
+
 def read_section(root: Node) -> Section:
     keys = Fields(root, "a section")
     values = common.open_values(keys)
@@ -29,7 +33,7 @@ def read_section(root: Node) -> Section:
         **common.common_fields(
             keys,
             values,
-            questions=QuestionReader("a section").read_all(keys, values),
+            questions=SectionQuestions("a section").read_all(keys, values),
             idle=common.idle_find(keys),
         ),
     )

@@ -1,6 +1,6 @@
 """The reason for each step, with the facts that its sentence may use."""
 
-from ...trace.reasons import Reason, Statement
+from ...trace.reasons import GoesWith, Reason, Statement
 from ...trace.steps import Depict
 
 
@@ -8,4 +8,5 @@ class SectionStatement(Statement, id="section"):
     noun = "section"
 
 
-class DepictCentroid(Reason, id="centroid", step=Depict): ...
+class DepictCentroid(Reason, id="centroid", step=Depict):
+    goes_with = GoesWith.PREVIOUS

@@ -9,6 +9,7 @@ from ...trace.steps import Depict, Isolate, Summarise
 from ...trace.trace import Trace
 from . import reasons
 from .problem import Section
+from .replies import section_replies
 
 
 def solve_section(section: Section) -> Trace:
@@ -16,12 +17,15 @@ def solve_section(section: Section) -> Trace:
     results = {key: derivation.outcome for key, derivation in working.found.items()}
     centroid = Point(working.value("x"), working.value("y"))
 
-    first_page = (*preliminaries(section), *working.centroid_steps)
+    # A question may stop at the centroid, so its picture then comes straight after it.
+    picture = Depict(reasons.DepictCentroid(), working.picture(centroid))
+    early, late = ([picture], []) if section.questions else ([], [picture])
+    first_page = (*preliminaries(section), *working.centroid_steps, *early)
+    moduli = {axis: working.moduli_step(axis) for axis in "xy"}
     second_page = (
         *working.second_moment_steps,
-        working.moduli_step("x"),
-        working.moduli_step("y"),
-        Depict(reasons.DepictCentroid(), working.picture(centroid)),
+        *moduli.values(),
+        *late,
         Summarise(Summary(), tuple(results.values())),
     )
     # One shape needs no tables, so its working fits on one page.
@@ -34,4 +38,6 @@ def solve_section(section: Section) -> Trace:
         "Iy": results["Iy"].name,
         "Ixy": results["Ixy"].name,
     }
-    return Trace(section, Isolate(reasons.SectionStatement(), working.picture()), pages, answers)
+    opening = Isolate(reasons.SectionStatement(), working.picture())
+    replies = tuple(section_replies(section.questions, results, moduli))
+    return Trace(section, opening, pages, answers, replies=replies)
