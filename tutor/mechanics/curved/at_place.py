@@ -63,6 +63,15 @@ class CutAtPlace:
         sizes = (action.size for action in self.span.zero_actions if action.at.x == end)
         return tuple(size for size in sizes if isinstance(size, Name))
 
+    def name_on_the_way(self, plain: Name, names: Names, side: int = 0) -> Name:
+        """θ_D, or θ_1, θ_2 and so on where `name` would give it a place in brackets."""
+        name = self.name(plain, names, side)
+        if name.argument is None:
+            return name
+        return names.of(
+            plain.role, index=names.next_index(plain.role.meaning), letter=plain.letter, axis=plain.axis
+        )
+
     def name(self, plain: Name, names: Names, side: int = 0) -> Name:
         """V_D, or V(2 m) where the place has no name, where it jumps, or where V_D is something else."""
         if self.label and not side:

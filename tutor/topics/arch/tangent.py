@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from ...algebra.exact import Exact
+from ...algebra.exact import ONE, Exact
 from ...algebra.units import NUMBER
 from ...algebra.vectors import Direction, Point
 from ...mechanics.curved.at_place import CutAtPlace
@@ -26,17 +26,22 @@ class OnAxis(NamedTuple):
     height: Result
     cosine: Applied
     sine: Applied
+    degrees: Exact
     steps: list[Step]
 
     @property
     def tangent(self) -> Direction:
-        return Direction(self.cosine.value, self.sine.value)
+        """An angle in symbols would not show which way an arrow is turned, as a slope does."""
+        cosine, sine = self.cosine.value, self.sine.value
+        if self.degrees.symbols:
+            return Direction(cosine, sine, slope=Point(ONE, sine / cosine))
+        return Direction(cosine, sine, self.degrees)
 
 
 class _Tangent(NamedTuple):
     cosine: Applied
     sine: Applied
-    step: Step
+    step: Evaluate
 
 
 def given_height(arch: Arch, x: Exact) -> Point | None:
@@ -52,12 +57,13 @@ def on_axis(arch: Arch, axis: Axis, cut: CutAtPlace, names: Names) -> OnAxis:
     else:
         working = evaluated(name, axis.height.value, x, y, arch.order).using(axis.height.name)
         finding = Evaluate(reasons.HeightAtPlace(spot=spot), (working,))
-    height, angle = finding.found[name], cut.name(axis.angle, names)
+    height, angle = finding.found[name], cut.name_on_the_way(axis.angle, names)
     if axis.circle:
         tangent = _of_circle(axis.circle, height, angle, cut)
     else:
         tangent = _of_parabola(axis.height, angle, cut)
-    return OnAxis(cut.face, height, tangent.cosine, tangent.sine, [finding, tangent.step])
+    degrees = tangent.step.found[angle].value
+    return OnAxis(cut.face, height, tangent.cosine, tangent.sine, degrees, [finding, tangent.step])
 
 
 def _of_parabola(height: Result, angle: Name, cut: CutAtPlace) -> _Tangent:

@@ -13,7 +13,7 @@ from ...mechanics.curved.replies import Answering, reply_at_place
 from ...mechanics.curved.span import length
 from ...mechanics.curved.thrust import Reactions
 from ...mechanics.equilibrium.sums import force_sum, force_terms, moment_sum, signed, with_values
-from ...mechanics.replying.reasons import AcrossJump, BalanceAtPlace, CheckOtherPart, SolveAtPlace
+from ...mechanics.replying.reasons import BalanceAtPlace, CheckOtherPart, SolveAtPlace
 from ...mechanics.working.defining import defined, summed
 from ...mechanics.working.elimination import Solver
 from ...mechanics.working.names import Names
@@ -37,7 +37,7 @@ def values_at_place(asked: Sequence[ValueAt], cable: Cable, reactions: Reactions
     cut = cut_for(asked, reactions.span, reactions.span.with_station(x).point(x), reactions.resultants)
     wanted = {question.quantity for question in asked}
     y = cut.name(names.of(HEIGHT), names)
-    T_y = cut.name(names.of(VERTICAL_TENSION, axis="y"), names, cut.spot.side)
+    T_y = cut.name_on_the_way(names.of(VERTICAL_TENSION, axis="y"), names, cut.spot.side)
 
     body, replacing = cut.part(cut.kept, _exposed(thrust, T_y, cut.face, cut.kept))
     zeros = cut.zero_reactions(cut.kept)
@@ -112,9 +112,9 @@ def _tensions(
     steps: list[Step] = []
     lifts = {side: lift}
     if side:
-        name = cut.name(names.of(VERTICAL_TENSION, axis="y"), names, -side)
+        name = cut.name_on_the_way(names.of(VERTICAL_TENSION, axis="y"), names, -side)
         beyond = summed(name, [(1, lift.quantity), *signed(force_terms(cut.loads_there, "y", order), side)])
-        steps.append(Evaluate(AcrossJump(spot=cut.spot._replace(side=-side)), (beyond,)))
+        steps.append(Evaluate(reasons.LiftPastLoad(spot=cut.spot._replace(side=-side), lift=name), (beyond,)))
         lifts[-side] = beyond.outcome
     pieces = [question.between for question in asked if isinstance(question, TensionInPiece)]
     working = {}

@@ -148,6 +148,11 @@ class IsolateCableAtPlace(SetUp, id="cable_at_place", step=Isolate):
     is_at_an_end: bool
 
 
+class LiftPastLoad(Reason, id="lift_past_load", step=Evaluate):
+    spot: Spot
+    lift: Name
+
+
 class TensionAtPlace(Reason, id="tension_at_place", step=Evaluate):
     is_divisible = True
 

@@ -24,6 +24,7 @@ _PARTS: dict[Part, str] = {
 }
 _OF_RESULTANT: dict[str, Part] = {"resultant": "whole", "resultantforce": "whole"}
 _OF_RESULTANT |= {"r": "magnitude", "fr": "magnitude", "rx": "x", "frx": "x", "ry": "y", "fry": "y"}
+_OF_RESULTANT |= {"fx": "x", "fy": "y"}
 _OF_RESULTANT |= dict.fromkeys(("theta", "θ", "thetar", "θr"), "direction")
 _MOMENT = re.compile(
     r"(?:resultant |total |net )?(?:moment|torque|M)(?: of (?:forces?|system|resultant))?"
