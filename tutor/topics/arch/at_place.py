@@ -10,13 +10,14 @@ from ...mechanics.curved.span import CurvedSpan, is_vertical
 from ...mechanics.equilibrium.resultants import Resultants
 from ...mechanics.equilibrium.sums import moment_sum, signed, with_values
 from ...mechanics.replying.reasons import AcrossJump, CheckOtherPart, SolveAtPlace
+from ...mechanics.working.arithmetic import Signed
 from ...mechanics.working.defining import summed
 from ...mechanics.working.elimination import Solver
 from ...mechanics.working.names import Names
 from ...model.questions import ValueAt
 from ...trace.body import Action, Couple, Force, FreeBody
 from ...trace.dimensioning import dimensions_between
-from ...trace.equations import Equation, Term
+from ...trace.equations import Equation, Result, Term
 from ...trace.formula import Name, added, value_of
 from ...trace.steps import Balance, Check, Evaluate, Isolate, Step
 from . import reasons
@@ -29,7 +30,7 @@ from .tangent import OnAxis, given_height, on_axis
 def values_at_place(
     asked: Sequence[ValueAt], arch: Arch, axis: Axis, span: CurvedSpan, resultants: Resultants, names: Names
 ) -> Answering:
-    x, order = asked[0].x, arch.order
+    x = asked[0].x
     face = given_height(arch, x) or Point(x, axis.height.value.at(x))
     cut = cut_for(asked, span, face, resultants)
     place = on_axis(arch, axis, cut, names)
@@ -38,18 +39,36 @@ def values_at_place(
     if not wanted:
         return Answering(place.steps, [reply_at_place(question, results, ()) for question in asked])
 
+    jumps = _jumps(cut, place)
+    unknowns = {
+        letter: cut.name(names.internal(letter), names, cut.side if letter in jumps else 0)
+        for letter in "NVM"
+    }
+    balancing, found = _on_simpler_part(cut, place, unknowns, wanted)
+    checking = [] if cut.is_at_an_end else _check(cut, place, found, wanted)
+    crossing, beyond = _across_load(cut, jumps, found, names)
+    results |= {(letter, result.name.side): result for letter, result in (*found.items(), *beyond.items())}
+    replies = [reply_at_place(question, results, checking) for question in asked]
+    return Answering([*place.steps, *balancing, *checking, *crossing], replies)
+
+
+def _jumps(cut: CutAtPlace, place: OnAxis) -> dict[str, list[Signed]]:
+    """What a load at the place adds to N and V, from left to right."""
     loads = FreeBody(tuple(cut.loads_there))
     changes = {"N": signed(along_axis(loads, place), -1), "V": signed(across_axis(loads, place))}
-    jumps = {letter: terms for letter, terms in changes.items() if value_of(added(terms), {})}
-    sides = {letter: cut.side if letter in jumps else 0 for letter in "NVM"}
-    unknowns = {letter: cut.name(names.internal(letter), names, side) for letter, side in sides.items()}
+    return {letter: terms for letter, terms in changes.items() if value_of(added(terms), {})}
 
+
+def _on_simpler_part(
+    cut: CutAtPlace, place: OnAxis, unknowns: Mapping[str, Name], wanted: Sequence[str]
+) -> tuple[list[Step], dict[str, Result]]:
     body, replacing = cut.part(cut.kept, _exposed(unknowns, place, cut.kept))
     if "M" in wanted:
         body = _with_rise(body, cut)
-    equations = tuple(_equation(letter, body, unknowns[letter], place, cut, cut.kept) for letter in "NVM")
-    solving = Solver(order).step(SolveAtPlace(), equations).with_sense(None, unknowns.values())
-    results |= {(letter, sides[letter]): solving.found[name] for letter, name in unknowns.items()}
+    equations = tuple(
+        _equation(letter, body, name, place, cut, cut.kept) for letter, name in unknowns.items()
+    )
+    solving = Solver(cut.span.order).step(SolveAtPlace(), equations).with_sense(None, unknowns.values())
     isolating = reasons.IsolateArchAtPlace(
         spot=cut.spot,
         kept=in_words(cut.kept),
@@ -57,29 +76,36 @@ def values_at_place(
         is_at_an_end=cut.is_at_an_end,
     )
     balancing = reasons.BalanceArchAtPlace(letters=wanted)
-    steps = [*place.steps, *replacing, Isolate(isolating, body), Balance(balancing, equations), solving]
+    steps = [*replacing, Isolate(isolating, body), Balance(balancing, equations), solving]
+    return steps, {letter: solving.found[name] for letter, name in unknowns.items()}
 
-    checking: list[Step] = []
-    if not cut.is_at_an_end:
-        values = {name: result.value for name, result in solving.found.items()}
-        exposed = with_values(_exposed(unknowns, place, -cut.kept), values, order)
-        other, checking = cut.part(-cut.kept, exposed)
-        checks = (_equation(letter, other, unknowns[letter], place, cut, -cut.kept) for letter in wanted)
-        if with_terms := tuple(equation for equation in checks if equation.terms):
-            checking.append(Check(CheckOtherPart(kept=in_words(-cut.kept)), with_terms))
-    steps += checking
 
+def _check(cut: CutAtPlace, place: OnAxis, found: Mapping[str, Result], wanted: Sequence[str]) -> list[Step]:
+    """The other part must balance under what has been found."""
+    unknowns = {letter: result.name for letter, result in found.items()}
+    values = {result.name: result.value for result in found.values()}
+    exposed = with_values(_exposed(unknowns, place, -cut.kept), values, cut.span.order)
+    other, replacing = cut.part(-cut.kept, exposed)
+    equations = (_equation(letter, other, unknowns[letter], place, cut, -cut.kept) for letter in wanted)
+    if not (with_terms := tuple(equation for equation in equations if equation.terms)):
+        return []
+    return [*replacing, Check(CheckOtherPart(kept=in_words(-cut.kept)), with_terms)]
+
+
+def _across_load(
+    cut: CutAtPlace, jumps: Mapping[str, list[Signed]], found: Mapping[str, Result], names: Names
+) -> tuple[list[Step], dict[str, Result]]:
+    if not jumps:
+        return [], {}
     beyond = {
         letter: summed(
             cut.name(names.internal(letter), names, -cut.side),
-            [(1, results[letter, cut.side].quantity), *((-cut.side * sign, term) for sign, term in terms)],
+            [(1, found[letter].quantity), *((-cut.side * sign, term) for sign, term in terms)],
         )
         for letter, terms in jumps.items()
     }
-    if beyond:
-        steps.append(Evaluate(AcrossJump(spot=cut.spot._replace(side=-cut.side)), tuple(beyond.values())))
-    results |= {(letter, -cut.side): derivation.outcome for letter, derivation in beyond.items()}
-    return Answering(steps, [reply_at_place(question, results, checking) for question in asked])
+    step = Evaluate(AcrossJump(spot=cut.spot._replace(side=-cut.side)), tuple(beyond.values()))
+    return [step], {letter: derivation.outcome for letter, derivation in beyond.items()}
 
 
 def _exposed(unknowns: Mapping[str, Name], place: OnAxis, kept: int) -> list[Action]:

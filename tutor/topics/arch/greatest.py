@@ -14,6 +14,7 @@ from ...mechanics.replying.reasons import WantedGreatest
 from ...mechanics.working.roots import value_at
 from ...model.questions import GreatestOf, Question
 from ...trace.equations import Result
+from ...trace.formula import Name
 from ...trace.roles import GREATEST_NORMAL, INTERNAL_FORCES
 from ...trace.steps import Evaluate, Row, Step, Tabulate
 from ...trace.trace import Answer, Known, Reply
@@ -41,13 +42,7 @@ def greatest_replies(points: CriticalPoints, earlier: Sequence[Step]) -> Answeri
         if letter not in tables:
             tables[letter] = _table_of(letter, points)
             answering.steps += [*(_peaks_of_normal_force(points) if letter == "N" else ()), tables[letter]]
-        peaks = [
-            name
-            for step in (*earlier, *answering.steps)
-            if isinstance(step, Evaluate) and isinstance(step.reason, Peaks | reasons.PeaksOfNormalForce)
-            for name in step.found
-            if name.role is INTERNAL_FORCES[letter]
-        ]
+        peaks = _peaks_among([*earlier, *answering.steps], letter)
         result = Result(points.names.of(_ROLES[key]), best.value)
         answers: dict[str, Answer] = {"value": result.name, "at": Known(best.at)}
         reply = Reply(question, WantedGreatest(question=question), answers, (result,), (tables[letter],))
@@ -62,6 +57,16 @@ def letters_compared(questions: Sequence[Question]) -> list[str]:
     if not keys.isdisjoint(("M", *OF_ONE_SIGN)):
         keys |= {"V", "M"}
     return [letter for letter in "VMN" if letter in keys]
+
+
+def _peaks_among(steps: Sequence[Step], letter: str) -> list[Name]:
+    return [
+        name
+        for step in steps
+        if isinstance(step, Evaluate) and isinstance(step.reason, Peaks | reasons.PeaksOfNormalForce)
+        for name in step.found
+        if name.role is INTERNAL_FORCES[letter]
+    ]
 
 
 def _with_shear(step: Step, letter: str, points: CriticalPoints) -> Step:

@@ -40,6 +40,8 @@ def values_at_place(asked: Sequence[ValueAt], cable: Cable, reactions: Reactions
     T_y = cut.name_on_the_way(names.of(VERTICAL_TENSION, axis="y"), names, cut.spot.side)
 
     body, replacing = cut.part(cut.kept, _exposed(thrust, T_y, cut.face, cut.kept))
+    if not cut.is_at_an_end:
+        body = body.with_scene(cuts=(cut.face,))
     zeros = cut.zero_reactions(cut.kept)
     equations = [replace(force_sum(body, "y", order), uses=zeros)]
     solving = Solver(order).step(SolveAtPlace(), equations).with_sense(None, [T_y])

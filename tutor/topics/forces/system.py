@@ -89,17 +89,22 @@ def system_of(problem: ForceSystem) -> System:
         for support in problem.supports
     }
     actions += [reaction for reactions in by_support.values() for reaction in reactions]
-    marks = {Mark(support.name, support.at): None for support in problem.supports}
-    if origin := _name_of_origin(problem):
-        marks[Mark(origin, ORIGIN)] = None
-    points = [ORIGIN, *(force.at for force in problem.forces), *(support.at for support in problem.supports)]
-    scene = Scene(marks=tuple(marks), dimensions=dimensions_between(points, order), is_level=False)
     slope_triangles = {
         name_of[force.name]: _slope_triangle(force.name, force.direction, force.direction.slope, names, order)
         for force in problem.forces
         if force.direction and force.direction.is_inclined and force.direction.slope
     }
-    return System(problem, names, name_of, FreeBody(tuple(actions), scene), slope_triangles, by_support)
+    return System(
+        problem, names, name_of, FreeBody(tuple(actions), _scene_of(problem)), slope_triangles, by_support
+    )
+
+
+def _scene_of(problem: ForceSystem) -> Scene:
+    marks = {Mark(support.name, support.at): None for support in problem.supports}
+    if origin := _name_of_origin(problem):
+        marks[Mark(origin, ORIGIN)] = None
+    points = [ORIGIN, *(force.at for force in problem.forces), *(support.at for support in problem.supports)]
+    return Scene(marks=tuple(marks), dimensions=dimensions_between(points, problem.order), is_level=False)
 
 
 def _name_of_origin(problem: ForceSystem) -> str:
