@@ -12,7 +12,7 @@ if TYPE_CHECKING:
 
 
 class Tutoring:
-    """A topic has a tutor with none of this: the tutor takes its questions from the reasons, and names from the roles.
+    """With none of this, the tutor takes its questions from the reasons, and its names from the roles.
 
     To add to that, subclass this in the topic's `tutoring.py` and name the subclass in `Topic.tutoring`.
 
