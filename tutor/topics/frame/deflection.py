@@ -26,6 +26,7 @@ from .roles import AXIAL_RIGIDITY, CHANGE_OF_SLOPE, ELONGATION, FLEXURAL_RIGIDIT
 class Deflections:
     pages: list[list[Step]]
     bending: Mapping[Member, Bending]
+    displacements: Mapping[Name, Exact]
 
     def greatest(self) -> list[Result]:
         """That of each member, named for it."""
@@ -55,7 +56,9 @@ def deflections(deformation: Deformation, *, is_stiffness_stated: bool) -> Defle
     for member in deformation.members:
         steps, bending[member] = _along_member(deformation, member, displacements)
         member_steps += about_member(steps, member)
-    return Deflections([under(DEFLECTIONS, joint_steps), under(DEFLECTIONS, member_steps)], bending)
+    return Deflections(
+        [under(DEFLECTIONS, joint_steps), under(DEFLECTIONS, member_steps)], bending, displacements
+    )
 
 
 def _at_supports(deformation: Deformation) -> Balance:

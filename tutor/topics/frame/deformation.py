@@ -38,6 +38,7 @@ class DeformedMember:
     curves: Sequence[ElasticCurve]
     elongation: Exact
     start_rotation: Name
+    end_rotation: Name
     ties: MemberTies
 
 
@@ -113,7 +114,7 @@ def _deformed(
         across=([*apart_across, (-member.length, start_rotation)], tangent_offset),
         along=(displacements.apart(member, member.direction), elongation),
     )
-    return DeformedMember(segments, curves, elongation, start_rotation, ties)
+    return DeformedMember(segments, curves, elongation, start_rotation, end_rotation, ties)
 
 
 def _elastic_curves(member: Member, segments: Sequence[SegmentForces]) -> Iterator[ElasticCurve]:

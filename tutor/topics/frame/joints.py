@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from ...algebra.exact import Exact
 from ...algebra.units import MOMENT
@@ -69,6 +70,19 @@ class _Joints:
         return [end for end in self.tensions if end.joint == joint]
 
 
+class MemberEndForces(NamedTuple):
+    """On a member's end: outward, a quarter turn from the way the member runs, and counter-clockwise."""
+
+    tension: Name
+    shear: Name
+    moment: Name
+
+    def as_forces(self, end: MemberEnd, at: Point) -> tuple[Force, Force]:
+        along = end.member.direction
+        outward = -along if end.side == START else along
+        return Force(self.tension, outward, at, "joint"), Force(self.shear, along.turned(), at, "joint")
+
+
 @dataclass(frozen=True)
 class JointForces:
     """`results` are the reactions and the tensions. `beams` have every force on them.
@@ -80,6 +94,7 @@ class JointForces:
     results: Sequence[Result]
     beams: Mapping[Member, LevelMember]
     resultants: Mapping[Member, Resultants]
+    end_forces: Mapping[MemberEnd, MemberEndForces]
 
 
 def by_joints(model: DisplacementModel, bending: EndMoments) -> JointForces:
@@ -98,17 +113,24 @@ def by_joints(model: DisplacementModel, bending: EndMoments) -> JointForces:
     results = [result for step in joint_steps if isinstance(step, Working) for result in step.found.values()]
     values |= {result.name: result.value for result in results}
     beams = {member: _with_end_forces(joints, member, values) for member in frame.members}
-    return JointForces([page for page in (shear_steps, joint_steps) if page], results, beams, resultants)
+    end_forces = {
+        end: MemberEndForces(joints.tensions[end], shear.name, model.end_moments[end])
+        for end, shear in shears.items()
+    }
+    pages = [page for page in (shear_steps, joint_steps) if page]
+    return JointForces(pages, results, beams, resultants, end_forces)
 
 
 def _end_shears(
     model: DisplacementModel, member: Member, bending: EndMoments, resultants: Resultants
 ) -> tuple[list[Step], list[Result]]:
-    """A member with no loads and no end moments needs no steps."""
+    """A member with no loads and no end moments needs no steps, unless a question may ask for its shear."""
     beam, moments = model.beams[member], [bending.moments[end] for end in ends_of(member)]
     steps, shears = model.bays[member].end_forces(moments, resultants, model.bodies.names)
     is_loaded = bool(beam.span.actions or beam.span.line_loads)
-    if not is_loaded and not any(result.value for result in (*moments, *shears)):
+    if not (is_loaded or model.bodies.frame.questions) and not any(
+        result.value for result in (*moments, *shears)
+    ):
         return [], shears
     used = [*(moment.name for moment in moments), *beam.sources_of(SHEAR_FORCE)]
     sources = {shear.name: used for shear in shears} | beam.sources_of_resultants(steps)

@@ -23,6 +23,7 @@ class Loading:
     actions: Mapping[Member, Sequence[Action]]
     distributed_loads: Mapping[Member, Sequence[DistributedLoad]]
     steps: Sequence[Step]
+    resultants: Mapping[LineLoad, Sequence[Action]]
 
 
 def loading_of(frame: Frame, names: Names) -> Loading:
@@ -30,16 +31,18 @@ def loading_of(frame: Frame, names: Names) -> Loading:
     distributed_loads: dict[Member, list[DistributedLoad]] = {member: [] for member in frame.members}
     steps: list[Step] = []
     resultants = Resultants(names, frame.order)
+    of_load = {}
     for given in frame.member_loads:
         member, load = given.member, given.load
         if isinstance(load, LineLoad):
-            distributed_loads[member].append(_picture(frame, given, load))
-            replacement = _replacement(frame, given, load, resultants)
+            distributed_loads[member].append(picture_of(frame, given, load))
+            replacement = replacement_of(frame, given, load, resultants)
             actions[member] += replacement.actions
             steps += replacement.steps
+            of_load[load] = replacement.actions
         else:
             actions[member].append(action_at(load, point_along(frame, member, load.root)))
-    return Loading(actions, distributed_loads, steps)
+    return Loading(actions, distributed_loads, steps, of_load)
 
 
 def point_along(frame: Frame, member: Member, distance: Exact) -> Point:
@@ -53,7 +56,7 @@ def action_at(load: PointLoad | CoupleLoad, at: Point) -> Action:
     return Force(Quantity(load.size, FORCE), load.direction, at, "load")
 
 
-def _picture(frame: Frame, given: MemberLoad, load: LineLoad) -> DistributedLoad:
+def picture_of(frame: Frame, given: MemberLoad, load: LineLoad) -> DistributedLoad:
     return replace(
         spread(load, load.start, load.end, frame.order),
         start=point_along(frame, given.member, load.start),
@@ -62,7 +65,7 @@ def _picture(frame: Frame, given: MemberLoad, load: LineLoad) -> DistributedLoad
     )
 
 
-def _replacement(frame: Frame, given: MemberLoad, load: LineLoad, resultants: Resultants) -> Replacement:
+def replacement_of(frame: Frame, given: MemberLoad, load: LineLoad, resultants: Resultants) -> Replacement:
     """Worked out along the member, or along its projection, and then put in its place."""
     member, share = given.member, given.projection or ONE
     along, across = member.direction.dot(load.direction), member.direction.turned().dot(load.direction)

@@ -1,7 +1,7 @@
 """Choosing how to find a frame's reactions and the forces on the ends of its members."""
 
-from collections.abc import Callable, Collection, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Collection, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 
 from ...errors import InputError
 from ...mechanics.deformation.flexibility import HIGHEST_DEGREE, movement_remarks, stiffness_remark
@@ -10,11 +10,13 @@ from ...mechanics.equilibrium.resultants import Resultants
 from ...model.structure import Member
 from ...skills import INDETERMINATE
 from ...trace.equations import Result
-from ...trace.steps import Remark, Step, under
+from ...trace.formula import Name
+from ...trace.steps import Remark, Step, Working, under
 from .bodies import FreeBodies
+from .connectivity import MemberEnd, RigidJoint
 from .displacement_model import displacement_model
 from .force_method import by_force_method
-from .joints import by_joints
+from .joints import MemberEndForces, by_joints
 from .level_member import LevelMember, with_end_forces
 from .reactions import reactions_of, remarks_on_supports
 from .slope_deflection import by_slope_deflection
@@ -26,15 +28,25 @@ class FrameForces:
     """`results` hold the reactions, for which moments on the whole frame were taken about `centres`.
 
     `as_beam` gives a member with all its forces, and what is known already of its loads' resultants.
+    Only the slope-deflection method has `end_forces` and `rotations`.
     """
 
     pages: list[list[Step]]
     results: Sequence[Result]
     centres: Collection[str]
     as_beam: Callable[[Member], tuple[LevelMember, Resultants]]
+    end_forces: Mapping[MemberEnd, MemberEndForces] = field(default_factory=dict)
+    rotations: Mapping[RigidJoint, Name] = field(default_factory=dict)
+
+    def by_name(self) -> dict[Name, Result]:
+        """Every result of its working."""
+        working = (step for page in self.pages for step in page if isinstance(step, Working))
+        found = {name: result for step in working for name, result in step.found.items()}
+        return found | {result.name: result for result in self.results}
 
 
-def frame_forces(bodies: FreeBodies, degree: int) -> FrameForces:
+def frame_forces(bodies: FreeBodies, degree: int, wanted: Sequence[Name] = ()) -> FrameForces:
+    """Equilibrium goes for the `wanted` first."""
     frame, asked = bodies.frame, bodies.frame.method
     if not degree:
         if asked.name:
@@ -42,7 +54,7 @@ def frame_forces(bodies: FreeBodies, degree: int) -> FrameForces:
                 f"the frame is determinate, so the {asked.name} method does not apply; remove 'method'",
                 asked.place,
             )
-        return _by_equilibrium(bodies)
+        return _by_equilibrium(bodies, (), wanted)
     sway = sway_of(bodies.connectivity)
     method = _method_for(bodies, sway, degree)
     opening = [
@@ -53,16 +65,22 @@ def frame_forces(bodies: FreeBodies, degree: int) -> FrameForces:
     ]
     if method == "force":
         redundants = by_force_method(bodies)
-        statics = _by_equilibrium(bodies, redundants.results)
+        statics = _by_equilibrium(bodies, redundants.results, wanted)
         return replace(statics, pages=_indeterminate(opening, redundants.pages) + statics.pages)
     model = displacement_model(bodies, sway)
     moments = by_slope_deflection(model)
     joints = by_joints(model, moments)
+    pages = _indeterminate(opening, moments.pages + joints.pages)
+    if frame.questions:
+        # A cut may need the resultant of a whole load.
+        pages[0][:0] = bodies.loading.steps
     return FrameForces(
-        pages=_indeterminate(opening, moments.pages + joints.pages),
+        pages=pages,
         results=joints.results,
         centres=(),
         as_beam=lambda member: (joints.beams[member], joints.resultants[member]),
+        end_forces=joints.end_forces,
+        rotations=model.rotations,
     )
 
 
@@ -95,8 +113,8 @@ def _indeterminate(opening: Sequence[Step], pages: Sequence[Sequence[Step]]) -> 
     return [under(INDETERMINATE, page) for page in ([*opening, *first], *rest)]
 
 
-def _by_equilibrium(bodies: FreeBodies, redundants: Sequence[Result] = ()) -> FrameForces:
-    reactions = reactions_of(bodies, redundants)
+def _by_equilibrium(bodies: FreeBodies, redundants: Sequence[Result], wanted: Sequence[Name]) -> FrameForces:
+    reactions = reactions_of(bodies, redundants, wanted)
     first, *rest = reactions.pages
 
     def as_beam(member: Member) -> tuple[LevelMember, Resultants]:

@@ -1,6 +1,6 @@
 """The forces at a frame's supports and pins, from equilibrium."""
 
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import groupby
 
@@ -9,12 +9,15 @@ from ...mechanics.equilibrium.plan import Choice, choices_for, plan, spare_name
 from ...mechanics.equilibrium.reactions import balance_check, support_remarks
 from ...mechanics.equilibrium.sums import with_values
 from ...mechanics.working.elimination import Solver
+from ...model.questions import WholeSolution
 from ...trace.body import FreeBody
 from ...trace.equations import Equation, Result
 from ...trace.formula import Name
 from ...trace.steps import Balance, Check, Isolate, Remark, Solve, Step
 from . import reasons
 from .bodies import FreeBodies, Piece
+from .problem import Frame
+from .route import plan_for
 from .sources import results_in, zero_actions
 
 
@@ -28,12 +31,14 @@ class Reactions:
     centres: Collection[str]
 
 
-def reactions_of(bodies: FreeBodies, redundants: Sequence[Result] = ()) -> Reactions:
+def reactions_of(
+    bodies: FreeBodies, redundants: Sequence[Result] = (), wanted: Sequence[Name] = ()
+) -> Reactions:
     """The whole frame gives what it can. For the rest, it is taken apart."""
     known = {result.name: result.value for result in redundants}
     equilibrium = _Equilibrium.knowing(known, bodies)
     whole = equilibrium.whole
-    stages = equilibrium.stages()
+    stages = equilibrium.stages(wanted)
     centres = {choice.about for stage in stages for choice in stage if choice.body is whole.body}
 
     pages: list[list[Step]] = [[Isolate(reasons.IsolateWholeFrame(is_known=bool(redundants)), whole.body)]]
@@ -41,15 +46,52 @@ def reactions_of(bodies: FreeBodies, redundants: Sequence[Result] = ()) -> React
         pages[0] += remarks_on_supports(bodies, is_determinate=True)
     if all(choice.body is whole.body for choice in stages[0]):
         pages[0] += equilibrium.solve(stages.pop(0))
-    if equilibrium.pieces:
-        pages[0].append(Remark(reasons.TakeApart(has_reactions_left=equilibrium.has_reactions_left())))
-        pages.append(list(_taken_apart(bodies, equilibrium.pieces)))
-    for stage in stages:
-        pages[-1] += equilibrium.solve(stage)
-
+    if _is_to_be_cut_down(bodies.frame):
+        pages[0] += _piece_by_piece(equilibrium, stages)
+    else:
+        _add_pieces(pages, equilibrium, stages)
     values = known | equilibrium.solver.values
     pages[-1] += _senses_of_links(bodies, values)
     return Reactions(pages, [*redundants, *_results_on(pages)], values, centres)
+
+
+def _is_to_be_cut_down(frame: Frame) -> bool:
+    words = (question.word for question in frame.questions if isinstance(question, WholeSolution))
+    return bool(frame.questions) and all(word == "reactions" for word in words)
+
+
+def _piece_by_piece(equilibrium: "_Equilibrium", stages: Sequence[Sequence[Choice]]) -> Iterator[Step]:
+    """Each is drawn where it is first needed, with all that is said of it, so that any may be left out."""
+    bodies, undrawn = equilibrium.bodies, list(equilibrium.pieces)
+    introduced: set[Name] = set()
+    for stage in stages:
+        for piece in [piece for piece in undrawn if any(choice.body is piece.body for choice in stage)]:
+            is_first = len(undrawn) == len(equilibrium.pieces)
+            if is_first:
+                unknowns = [
+                    action for action in equilibrium.whole.body.actions if isinstance(action.size, Name)
+                ]
+                yield Remark(reasons.TakeApart(has_reactions_left=len(unknowns) > 3))
+            held = [action.name or action.size for action in piece.body.actions]
+            for name in filter(held.__contains__, bodies.link_forces):
+                yield _two_force_member(bodies, name).with_facts(is_repeated=name in introduced)
+                introduced.add(name)
+            is_first = is_first and not bodies.pin_forces.isdisjoint(held)
+            yield Isolate(
+                reasons.IsolatePiece(is_first=is_first, members=piece.members, pin=piece.pin), piece.body
+            )
+            undrawn.remove(piece)
+        yield from equilibrium.solve(stage)
+
+
+def _add_pieces(
+    pages: list[list[Step]], equilibrium: "_Equilibrium", stages: Sequence[Sequence[Choice]]
+) -> None:
+    if equilibrium.pieces:
+        pages[0].append(Remark(reasons.TakeApart(has_reactions_left=equilibrium.has_reactions_left())))
+        pages.append(list(_taken_apart(equilibrium.bodies, equilibrium.pieces)))
+    for stage in stages:
+        pages[-1] += equilibrium.solve(stage)
 
 
 def check_whole_frame(bodies: FreeBodies, values: Mapping[Name, Exact], used: Collection[str]) -> Check:
@@ -94,7 +136,7 @@ class _Equilibrium:
             left_off[body] = FreeBody(zero_actions(piece.body.actions, known))
         return _Equilibrium(bodies, pieces[0], pieces[1:], left_off, Solver(order))
 
-    def stages(self) -> list[list[Choice]]:
+    def stages(self, wanted: Sequence[Name]) -> list[list[Choice]]:
         """The equations to write, in the batches in which they are solved."""
         pieces = (self.whole, *self.pieces)
         sizes = (action.size for piece in pieces for action in piece.body.actions)
@@ -103,7 +145,9 @@ class _Equilibrium:
         choices = [
             choice for piece in pieces for choice in choices_for(piece.body, piece.centres, crossing_name)
         ]
-        return _batched(plan(choices, unknowns))
+        if not _is_to_be_cut_down(self.bodies.frame):
+            return _batched(plan(choices, unknowns), _may_join)
+        return _batched(plan_for(wanted, choices, unknowns), _may_be_parted)
 
     def has_reactions_left(self) -> bool:
         found = self.solver.values
@@ -140,13 +184,15 @@ class _Equilibrium:
         return acting
 
 
-def _batched(groups: Sequence[Sequence[Choice]]) -> list[list[Choice]]:
+def _batched(
+    groups: Sequence[Sequence[Choice]], may_join: Callable[[Choice, Sequence[Choice]], bool]
+) -> list[list[Choice]]:
     """Single equations on one body are written together, unless two would give one name to two points."""
     stages: list[list[Choice]] = []
     follows_single = False
     for group in groups:
         is_single = len(group) == 1
-        if follows_single and is_single and _may_join(group[0], stages[-1]):
+        if follows_single and is_single and may_join(group[0], stages[-1]):
             stages[-1] += group
         else:
             stages.append(list(group))
@@ -159,10 +205,20 @@ def _may_join(choice: Choice, stage: Sequence[Choice]) -> bool:
     return choice.body is stage[-1].body and not is_second_crossing
 
 
+def _may_be_parted(choice: Choice, stage: Sequence[Choice]) -> bool:
+    """A sentence that places a moment centre holds only while that equation is shown."""
+    return choice.body is stage[-1].body and not (choice.is_crossing or stage[-1].is_crossing)
+
+
+def _two_force_member(bodies: FreeBodies, force: Name) -> Remark:
+    link = bodies.link_forces[force]
+    pins = [pin.joint for pin in bodies.connectivity.links[link]]
+    return Remark(reasons.TwoForceMember(force=force, members=link.members, pins=pins))
+
+
 def _taken_apart(bodies: FreeBodies, pieces: Sequence[Piece]) -> Iterator[Step]:
-    for name, link in bodies.link_forces.items():
-        pins = [pin.joint for pin in bodies.connectivity.links[link]]
-        yield Remark(reasons.TwoForceMember(force=name, members=link.members, pins=pins))
+    for name in bodies.link_forces:
+        yield _two_force_member(bodies, name)
     for piece in pieces:
         reason = reasons.IsolatePiece(is_first=piece is pieces[0], members=piece.members, pin=piece.pin)
         yield Isolate(reason, piece.body)

@@ -19,6 +19,7 @@ from ...model.stiffness import Stiffness
 from ...model.structure import CoupleLoad, JointLoad, LineLoad, Load, Member, PointLoad
 from ...model.values import Values
 from .problem import Frame, MemberLoad
+from .questions import FrameQuestions
 
 
 def read_frame(root: Node) -> Frame:
@@ -32,17 +33,21 @@ def read_frame(root: Node) -> Frame:
     for node in load_entries(keys, values):
         loads.read(node)
     stiffness.require_comparable()
+    hinges = frozenset(map(structure.joint, keys.items("hinges")))
+    questions = FrameQuestions(structure, supports, hinges, loads.add_station).read_all(keys, values)
     return Frame(
         joints=structure.joints,
         members=tuple(structure.members),
         supports=supports,
-        hinges=frozenset(map(structure.joint, keys.items("hinges"))),
+        hinges=hinges,
         joint_loads=tuple(loads.at_joints),
         member_loads=tuple(loads.on_members),
         stations={member: loads.axis(member).stations() for member in structure.members},
         method=common.method(keys),
         has_stiffness=stiffness.is_given,
-        **common.common_fields(keys, values, draws_moments=True, idle=common.idle_stiffness(keys)),
+        **common.common_fields(
+            keys, values, questions=questions, draws_moments=True, idle=common.idle_stiffness(keys)
+        ),
     )
 
 
@@ -59,6 +64,9 @@ class _Loads:
         axis = Axis(self.values, member.length, self.structure.runs[member.run].node, f"member {member.name}")
         axis.named_at |= self._named[member]
         return axis
+
+    def add_station(self, member: Member, x: Exact, node: Node) -> None:
+        self._named[member].setdefault(x, node)
 
     def read(self, node: Node) -> None:
         kind, keys = kind_of_load(node)

@@ -1,21 +1,26 @@
 """The reason for each step, with the facts that its sentence may use."""
 
-from collections.abc import Mapping, Sequence
-from typing import TYPE_CHECKING
+from collections.abc import Collection, Mapping, Sequence
+from typing import TYPE_CHECKING, Self
 
 from ...algebra.exact import Exact
 from ...algebra.vectors import Point
+from ...mechanics.deformation.reasons import DepictCase
 from ...mechanics.equilibrium.reasons import SetUp
 from ...mechanics.working.reasons import Signs, Solved
 from ...model.structure import Member
 from ...skills import DEFLECTIONS, GREATEST_VALUES, INDETERMINATE
+from ...trace.equations import Derivation
 from ...trace.formula import Formula, Name
 from ...trace.prompts import DrawResults
-from ...trace.reasons import Asking, Greatest, Handout, Prompt, Reason, Statement
+from ...trace.reasons import Asking, GoesWith, Greatest, Handout, Prompt, Reason, Statement, Verdict, Wanted
 from ...trace.steps import Balance, Check, Evaluate, FrameDiagram, Heading, Isolate, Remark, Solve
 
 if TYPE_CHECKING:
     from .bodies import Piece
+    from .parts import Part
+    from .places import Face, NamedRun
+    from .questions import GreatestInRun, ValueInFrame
     from .sway import Mode
 
 
@@ -66,6 +71,7 @@ class TwoForceMember(OfLink, id="two_force_member", step=Remark):
     asking = Asking.NOTE
 
     pins: Sequence[str]
+    is_repeated: bool = False
 
 
 class LinkSense(OfLink, id="link_sense", step=Remark):
@@ -86,13 +92,25 @@ class IsolatePiece(OfPiece, id="piece", step=Isolate):
 
 
 class BalancePiece(OfPiece, id="piece", step=Balance):
+    is_divisible = True
+
     centres: Mapping[str, Point]
 
 
 class SolveFrame(Solved, id="frame", step=Solve):
     """The arrows of the pin forces are those `acting` on these pieces."""
 
+    is_divisible = True
+
     acting: Mapping["Piece", Sequence[Name]] = {}
+
+    def for_only(self, derivations: Sequence[Derivation]) -> Self:
+        narrowed = super().for_only(derivations)
+        on_pieces = {
+            piece: [name for name in names if name in narrowed.unknowns]
+            for piece, names in self.acting.items()
+        }
+        return narrowed.with_facts(acting={piece: names for piece, names in on_pieces.items() if names})
 
 
 # Each member as a beam
@@ -100,6 +118,8 @@ class SolveFrame(Solved, id="frame", step=Solve):
 
 class HeadingOfMember(Reason, id="member", step=Heading):
     handout = Handout.KEPT
+    # The resultant of a load on it is no cause for a heading, so a reply names those that it needs.
+    goes_with = GoesWith.NOTHING
 
 
 class SignsOfMembers(Signs, id="signs_of_members", step=Remark): ...
@@ -164,6 +184,13 @@ class GreatestInFrame(Greatest, id="greatest_in_frame", step=Evaluate):
     at: Exact
 
 
+# The force method
+
+
+class DepictReleased(DepictCase):
+    goes_with = GoesWith.METHOD
+
+
 # The slope-deflection method: end moments
 
 
@@ -173,6 +200,7 @@ class OfSlopeDeflection(Reason):
 
 class Freedoms(OfSlopeDeflection, id="freedoms", step=Remark):
     handout = Handout.SET_UP
+    goes_with = GoesWith.METHOD
 
     turns: Sequence[Name]
     sways: Mapping["Mode", Name]
@@ -219,7 +247,9 @@ class SolveMovements(Solved, id="movements", step=Solve):
     """Deflections use it too, so it has no skill of its own."""
 
 
-class MemberEndMoments(OfSlopeDeflection, id="member_end_moments", step=Evaluate): ...
+class MemberEndMoments(OfSlopeDeflection, id="member_end_moments", step=Evaluate):
+    goes_with = GoesWith.METHOD
+    is_divisible = True
 
 
 # The slope-deflection method: axial forces and reactions
@@ -242,10 +272,12 @@ class BalanceSprings(OfSlopeDeflection, id="springs", step=Balance): ...
 class BalanceAxialSharing(OfSlopeDeflection, id="axial_sharing", step=Balance): ...
 
 
-class SolveAxialForces(Solved, OfSlopeDeflection, id="axial_forces", step=Solve): ...
+class SolveAxialForces(Solved, OfSlopeDeflection, id="axial_forces", step=Solve):
+    is_divisible = True
 
 
-class WallCouples(OfSlopeDeflection, id="wall_couples", step=Evaluate): ...
+class WallCouples(OfSlopeDeflection, id="wall_couples", step=Evaluate):
+    is_divisible = True
 
 
 class CheckFrameJoint(OfSlopeDeflection, id="frame_joint", step=Check):
@@ -275,3 +307,127 @@ class BalanceMemberTies(OfFrameDeflection, id="member_ties", step=Balance): ...
 
 class MemberCurve(OfFrameDeflection, id="member_curve", step=Evaluate):
     is_first: bool
+
+
+# Questions: what they ask for
+
+
+class WantedInFrame(Wanted, id="in_frame"):
+    question: "ValueInFrame"
+    label: str
+
+
+class WantedGreatestInFrame(Wanted, id="greatest_in_frame"):
+    question: "GreatestInRun"
+
+
+class WantedAtPin(Wanted, id="at_pin"):
+    """The `members` are continuous there."""
+
+    pin: str
+    members: Sequence[Member]
+    axis: str
+
+
+class WantedEndCouples(Wanted, id="end_couples"): ...
+
+
+class AlongRun(Verdict, id="along_run"):
+    run: "NamedRun"
+    at: Exact
+
+
+# Questions: one cut
+
+
+class SignsAtFrameCut(Signs, id="signs_at_frame_cut", step=Remark):
+    letters: Collection[str]
+
+
+class IsolateAtCut(SetUp, id="at_cut", step=Isolate):
+    """One that `has_end_forces` is held by those that the slope-deflection method gave."""
+
+    part: "Part"
+    label: str
+    unknowns: Sequence[Name]
+    has_end_forces: bool
+    is_at_load: bool
+
+
+class BalanceAtCut(SetUp, id="at_cut", step=Balance):
+    """`shares` are the cosine and the sine of a slanting member, if forces are to be resolved."""
+
+    is_minor = True
+    is_divisible = True
+
+    cut_member: Member
+    shares: Sequence[Formula | None]
+
+
+class AcrossLoad(Reason, id="across_load", step=Evaluate):
+    is_divisible = True
+
+    face: "Face"
+    label: str
+
+
+class FromEndForces(Reason, id="from_end_forces", step=Evaluate):
+    is_divisible = True
+
+    face: "Face"
+
+
+class CheckOtherSide(Reason, id="other_side", step=Check):
+    part: "Part"
+    label: str
+
+
+class CheckAboutJoint(Reason, id="about_joint", step=Check):
+    joint: str
+
+
+# Questions: pins, end moments, greatest values and movements
+
+
+class TotalAtPin(Reason, id="total_at_pin", step=Evaluate):
+    """One that `has_loads` counts the loads and reactions on the pin itself."""
+
+    is_divisible = True
+
+    pin: str
+    members: Sequence[Member]
+    has_loads: bool
+    has_end_forces: bool
+
+
+class AlongLink(Reason, id="along_link", step=Evaluate):
+    pins: Sequence[str]
+
+
+class FreeEnd(Reason, id="free_end", step=Evaluate):
+    face: "Face"
+
+
+class EndCouple(Reason, id="end_couple", step=Evaluate):
+    part: "Part"
+
+
+class GreatestAsked(Greatest, id="greatest_asked", step=Evaluate):
+    """It is `at` that distance along the `run`, `within` one member. The `ties` reach the same magnitude."""
+
+    is_over_all_members = True
+    is_divisible = True
+
+    what: str
+    run: "NamedRun"
+    within: Member
+    at: Exact
+    is_compared: bool
+    is_zero: bool
+    ties: Sequence[Member]
+
+
+class MovementAtPlace(OfFrameDeflection, id="movement_at_place", step=Evaluate):
+    face: "Face"
+    label: str
+    what: str

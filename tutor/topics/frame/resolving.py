@@ -1,10 +1,10 @@
 """Resolving forces along a member and across it."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from ...algebra.exact import Exact
+from ...algebra.exact import ZERO, Exact
 from ...algebra.order import Order
 from ...algebra.units import NUMBER
 from ...algebra.vectors import RIGHT, UP, Direction
@@ -12,6 +12,8 @@ from ...mechanics.equilibrium.resolving import by_pythagoras
 from ...mechanics.equilibrium.sums import component
 from ...mechanics.working.names import Names
 from ...model.structure import Member
+from ...trace.body import Action, Force
+from ...trace.equations import Term
 from ...trace.formula import Formula, bare, times
 from ...trace.roles import MEMBER_LENGTH, NORMAL_FORCE, SHEAR_FORCE, Role
 from ...trace.steps import Evaluate
@@ -94,3 +96,21 @@ def length_step(member: Member, names: Names, order: Order) -> Evaluate:
     parts = (component(member.direction, axis, order) for axis in "xy")
     shares = [part[1] for part in parts if part and part[1]]
     return Evaluate(reasons.MemberLength(tilt=member.direction.tilt, shares=shares), (working,))
+
+
+def terms_along(actions: Iterable[Action], way: Direction, order: Order) -> Iterator[Term]:
+    """The part of each force in one direction. A slanting force goes by its components."""
+    for force in actions:
+        share = force.direction.dot(way) if isinstance(force, Force) else ZERO
+        if share in (1, -1):
+            yield Term(1 if share == 1 else -1, force)
+        elif share and isinstance(force, Force):
+            yield from _by_components(force, way, order)
+
+
+def _by_components(force: Force, way: Direction, order: Order) -> Iterator[Term]:
+    for axis in "xy":
+        of_force, of_way = component(force.direction, axis, order), component(way, axis, order)
+        if of_force and of_way:
+            (force_sign, force_factor), (way_sign, way_factor) = of_force, of_way
+            yield Term(force_sign * way_sign, force, times(force_factor, way_factor))

@@ -28,12 +28,12 @@ def scene_of(
         hinges=tuple(at for at in pins if at not in continuous),
         pins=tuple(at for at in pins if at in continuous),
         marks=tuple(Mark(name, at) for name, at in joints.items()),
-        dimensions=_dimensions(frame, joints.values(), members, dimensioned),
+        dimensions=dimensions_of(frame, joints.values(), members, dimensioned),
         is_level=False,
     )
 
 
-def _dimensions(
+def dimensions_of(
     frame: Frame, joints: Iterable[Point], members: Sequence[Member], actions: Iterable[Action]
 ) -> tuple[Distance, ...]:
     both_ways = list(joints)

@@ -35,7 +35,9 @@ _OWN = {
     "span": Key(DISTANCE, "of a ready-made shape"),
     "height": Key(DISTANCE, "of a ready-made shape", also=("depth", "rise")),
     "panels": Key(Whole(2, 120), "of a ready-made shape"),
-    "find": Key(Many(ByShape(Text(), Many(NAME, 250)), 500), "the members wanted, or reactions"),
+    "find": Key(
+        Many(ByShape(Text(), Many(NAME, 250)), 500), "the members wanted, other questions, or reactions"
+    ),
 }
 _LACKING = {
     **for_each("I, EI", "a truss's members do not bend, so leave it out; for rigid joints use kind: frame"),

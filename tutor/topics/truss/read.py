@@ -1,34 +1,20 @@
 """Reading `kind: truss`."""
 
-import re
 from collections.abc import Iterator
-from typing import NamedTuple
 
 from ...algebra.exact import ZERO
 from ...algebra.vectors import UP
 from ...files.forms import text_of
 from ...files.node import Node
-from ...files.spelling import folded, short
 from ...model import common
-from ...model.faults import conformed
 from ...model.fields import Fields, peek
 from ...model.joints_and_members import JointsAndMembers, joint_supports
-from ...model.keys.common import COMMON
 from ...model.loads import LoadReader, acts, load_entries
 from ...model.stiffness import Stiffness
-from ...model.structure import JointLoad, Member, PointLoad, Support
+from ...model.structure import JointLoad, PointLoad, Support
 from .problem import Truss
+from .questions import TrussQuestions
 from .shapes import SHAPE_KEYS, Chords, build_shape
-
-_EVERY_MEMBER = ("all", "members", "allmembers", "memberforces", "allmemberforces", "forces")
-_GOALS = ("reaction", "supportreactions", "reactions", "diagrams", "extremes", "deflection", "stress")
-
-
-class _Asked(NamedTuple):
-    """What `find` lists: members, or else goals such as reactions."""
-
-    members: tuple[Member, ...]
-    goals: list[Node]
 
 
 def read_truss(root: Node) -> Truss:
@@ -44,42 +30,19 @@ def read_truss(root: Node) -> Truss:
     supports = _supports(keys, structure, chords)
     loads = tuple(load for node in load_entries(keys, values) for load in _loads(node, structure, chords))
     stiffness.require_comparable()
-    asked = _asked(keys, structure)
+    asked = TrussQuestions(structure, supports).asked(keys)
     return Truss(
         joints=structure.joints,
         members=tuple(structure.members),
         supports=supports,
         loads=loads,
-        wanted=asked.members or tuple(structure.members),
+        wanted=asked.members,
         method=common.method(keys),
         has_stiffness=stiffness.is_given,
-        **common.common_fields(keys, values, asked.goals, idle=common.idle_stiffness(keys, advice="")),
+        **common.common_fields(
+            keys, values, asked.goals, questions=asked.questions, idle=common.idle_stiffness(keys, advice="")
+        ),
     )
-
-
-def _asked(keys: Fields, structure: JointsAndMembers) -> _Asked:
-    asks_for_all = False
-    named, goals = [], []
-    for node in keys.items("find"):
-        word = folded(node.text or "")
-        if word in _EVERY_MEMBER:
-            asks_for_all = True
-        elif word in _GOALS:
-            goals.append(node)
-        elif re.search("(?i)deflection|displacement|movement|force|stress", node.text or ""):
-            raise node.fault(
-                f"'{short(node.text)}' cannot be found in a truss; "
-                "list members, as in find: [A-B, B-C], or write find: reactions"
-            )
-        else:
-            named.append(node)
-    runs = [structure.find(node)[0] for node in named]
-    goals = [conformed(node, COMMON["find"].form, "find").children[0] for node in goals]
-    if asks_for_all:
-        return _Asked(tuple(structure.members), [])
-    if runs:
-        return _Asked(tuple(dict.fromkeys(member for run in runs for member in run.members)), [])
-    return _Asked((), goals)
 
 
 def _supports(keys: Fields, structure: JointsAndMembers, chords: Chords | None) -> dict[str, Support]:

@@ -9,7 +9,7 @@ from ...mechanics.working.reasons import Signs, Solved
 from ...model.structure import Member
 from ...skills import INDETERMINATE
 from ...trace.formula import Name
-from ...trace.reasons import Asking, Handout, Reason, Statement, Word
+from ...trace.reasons import Asking, Handout, Reason, Statement, Verdict, Wanted, Word
 from ...trace.steps import Balance, Check, Cut, Depict, Evaluate, Isolate, Listing, Remark, Solve
 
 
@@ -158,6 +158,7 @@ class SolveSection(Solved, id="section", step=Solve): ...
 
 class Superposed(Reason, id="superposed", step=Evaluate):
     skill = INDETERMINATE
+    is_divisible = True
 
 
 # The results
@@ -189,3 +190,28 @@ class IdleLabel(Word, id="idle"): ...
 
 
 class EitherLabel(Word, id="either"): ...
+
+
+# Questions
+
+
+class WantedInMembers(Wanted, id="in_members"):
+    members: Sequence[Member]
+
+
+class WantedGreatestInTruss(Wanted, id="greatest_in_truss"):
+    """`what` is N, tension or compression."""
+
+    what: str
+
+
+class GreatestInTruss(Reason, id="greatest_in_truss", step=Evaluate):
+    """The `members` carry it, if any do. The `opposite` have as great a force of the other sign."""
+
+    what: str
+    members: Sequence[Member]
+    opposite: Sequence[Member]
+
+
+class InMembers(Verdict, id="in_members"):
+    members: Sequence[Member]

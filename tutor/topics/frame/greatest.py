@@ -1,0 +1,129 @@
+"""The greatest N, V, M or deflection in a frame or in some of its members, as the answer to a question."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import NamedTuple
+
+from ...algebra.exact import ZERO, Exact
+from ...errors import UnsupportedError
+from ...mechanics.deformation.bending import Bending
+from ...mechanics.internal_forces.critical_points import CriticalPoints
+from ...mechanics.internal_forces.greatest_values import greatest_step
+from ...mechanics.internal_forces.profile import of_greatest_magnitude
+from ...mechanics.replying.forces import Replied
+from ...mechanics.replying.reasons import NoneAnywhere
+from ...model.structure import Member
+from ...trace.equations import Derivation, Result
+from ...trace.formula import Name
+from ...trace.roles import (
+    GREATEST_DEFLECTION,
+    GREATEST_MOMENT,
+    GREATEST_NORMAL,
+    GREATEST_SHEAR,
+    POSITION_FOUND,
+)
+from ...trace.steps import Evaluate, Step, Tabulate, about_member
+from ...trace.trace import Reply
+from . import reasons
+from .bodies import FreeBodies
+from .places import NamedRun
+from .questions import GreatestInRun
+
+_ROLES = {"N": GREATEST_NORMAL, "V": GREATEST_SHEAR, "M": GREATEST_MOMENT, "deflection": GREATEST_DEFLECTION}
+
+
+class _Peak(NamedTuple):
+    """A member's greatest value and its place. It was found from its `sources`."""
+
+    member: Member
+    result: Result
+    at: Exact
+    sources: Sequence[Name]
+
+
+@dataclass
+class GreatestValues:
+    """`pages` are each member's working, to which the greatest N is added where it is asked for."""
+
+    bodies: FreeBodies
+    pages: Mapping[Member, list[list[Step]]]
+    points: Mapping[Member, CriticalPoints]
+    bending: Mapping[Member, Bending]
+    _normals: dict[Member, _Peak] = field(default_factory=dict)
+
+    def reply(self, question: GreatestInRun) -> Replied:
+        frame, names, key, run = self.bodies.frame, self.bodies.names, question.quantity, question.run
+        members = run.members if run else frame.members
+        peaks = [self._peak(question, member) for member in members]
+        index = of_greatest_magnitude([peak.result.value for peak in peaks], frame.order)
+        if index is None:
+            raise _undecided(question)
+        best = peaks[index]
+        value, along = best.result.value, run or NamedRun((best.member,))
+        distance = along.from_other_end(along.bounds[along.members.index(best.member)] + best.at)
+
+        within = "," + run.joints[0] + run.joints[-1] if run else ""
+        name = names.of(_ROLES[key], letter=best.result.name.letter, subscript="max" + within)
+        result = replace(best.result, name=name)
+        sources = tuple(source for peak in peaks for source in peak.sources)
+        position = Result(names.of(POSITION_FOUND, subscript="max" + within), distance)
+        reason = reasons.GreatestAsked(
+            what=key,
+            run=along,
+            within=best.member,
+            at=distance,
+            is_compared=len(peaks) > 1,
+            is_zero=not value,
+            ties=[peak.member for peak in peaks if peak is not best and peak.result.value in (value, -value)],
+        )
+        step = Evaluate(reason, (Derivation((), result, uses=sources), Derivation((), position)))
+        reply = Reply(
+            question,
+            reasons.WantedGreatestInFrame(question=question),
+            {"value": name, "at": position.name},
+            (result,),
+            self._tables(key, members),
+            reasons.AlongRun(run=along, at=distance) if value else None,
+        )
+        return Replied([step], reply)
+
+    def _peak(self, question: GreatestInRun, member: Member) -> _Peak:
+        key, points = question.quantity, self.points[member]
+        if key == "N":
+            if member not in self._normals:
+                self._normals[member] = self._greatest_normal(question, member)
+            return self._normals[member]
+        if key == "deflection":
+            best, result = self.bending[member].deflection.greatest, self.bending[member].greatest
+        else:
+            best, result = points.extremes.get(key), points.greatest.get(key)
+        if not (best and result):
+            raise _undecided(question)
+        # The table of key values has both V and M.
+        functions = () if key == "deflection" else (*points.shear.results, *points.moment.results)
+        return _Peak(member, result, best.at, [result.name, *(function.name for function in functions)])
+
+    def _greatest_normal(self, question: GreatestInRun, member: Member) -> _Peak:
+        profile, name = self.points[member].profiles.get("N"), self.bodies.names.of(GREATEST_NORMAL)
+        if profile is None:
+            result = Result(name, ZERO)
+            step, at = Evaluate(NoneAnywhere(quantity="N"), (Derivation((), result),)), ZERO
+        elif best := profile.greatest:
+            result = Result(name, best.value)
+            step, at = replace(greatest_step("N", result, best, profile, ()), is_answer=False), best.at
+        else:
+            raise _undecided(question)
+        self.pages[member][-1] += about_member([step], member)
+        return _Peak(member, result, at, [name])
+
+    def _tables(self, key: str, members: Sequence[Member]) -> tuple[Step, ...]:
+        steps = (step for member in members for page in self.pages[member] for step in page)
+        return tuple(step for step in steps if isinstance(step, Tabulate) and key in ("V", "M"))
+
+
+def _undecided(question: GreatestInRun) -> UnsupportedError:
+    return UnsupportedError(
+        f"where the greatest {question.quantity} lies depends on the symbols; give them values, "
+        "or say how they compare with 'assume'",
+        question.place,
+    )

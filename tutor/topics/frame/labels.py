@@ -1,0 +1,57 @@
+"""Letters for the places that questions ask about, and names for the values there."""
+
+from collections.abc import Iterator
+from itertools import count
+
+from ...algebra.exact import Exact
+from ...mechanics.equilibrium.plan import spare_name
+from ...mechanics.working.names import Names
+from ...model.structure import Member
+from ...trace.body import FreeBody
+from ...trace.formula import Name
+from ...trace.roles import Role
+from ...trace.scene import Mark
+from .loading import point_along
+from .places import BEFORE, Face
+from .problem import Frame
+from .questions import ValueInFrame
+
+# None of them is the letter of a force or a moment.
+_SPARE_LETTERS = "KJHGUZ"
+
+
+class Labels:
+    def __init__(self, frame: Frame, names: Names) -> None:
+        self.frame, self.names = frame, names
+        questions = (question for question in frame.questions if isinstance(question, ValueInFrame))
+        self._faces = [face for question in questions for face in question.faces]
+        places = dict.fromkeys((face.member, face.x) for face in self._faces if not face.joint)
+        self._letters: dict[tuple[Member, Exact], str] = dict(
+            zip(places, _spare_letters(frame), strict=False)
+        )
+
+    def of(self, face: Face) -> str:
+        return face.joint or self._letters[face.member, face.x]
+
+    def marked_on(self, structure: FreeBody) -> FreeBody:
+        marks = [Mark(letter, point_along(self.frame, *place)) for place, letter in self._letters.items()]
+        return structure.with_scene(marks=(*structure.scene.marks, *marks)) if marks else structure
+
+    def name(self, role: Role, face: Face, *, is_at_jump: bool = False, letter: str = "") -> Name:
+        """M_B, or M_B,BC for that in B-C where M_B alone could be something else."""
+        label, member = self.of(face), face.member
+        plain = self.names.of(role, label, letter=letter)
+        is_shared = any(other.joint == label and other != face for other in self._faces)
+        if not (is_at_jump or is_shared or self.names.is_ambiguous(plain)):
+            return plain
+        stretch = member.start + label if face.side == BEFORE else label + member.end
+        return self.names.of(role, label, letter=letter, subscript=f"{label},{stretch}")
+
+
+def _spare_letters(frame: Frame) -> Iterator[str]:
+    taken = {*frame.joints, *frame.notation.symbols, *(given.symbol for given in frame.givens)}
+    taken.add(spare_name(frame.joints))
+    for number in count():
+        for letter in _SPARE_LETTERS:
+            if (label := f"{letter}{number or ''}") not in taken:
+                yield label
