@@ -18,7 +18,7 @@ from ...trace.roles import COUNTER_CLOCKWISE
 from ...trace.steps import Balance, Check, Evaluate, Isolate, Step
 from . import reasons
 from .bodies import FreeBodies
-from .connectivity import END, START, MemberEnd, ends_of
+from .connectivity import MemberEnd, ends_of
 from .joints import MemberEndForces
 from .loading import action_at, point_along
 from .parts import Part, parts_at, scene_of_part, simplest, stub_loads
@@ -97,8 +97,7 @@ class Cutter:
 
     def _at_end(self, face: Face, unknowns: Mapping[str, Name]) -> Cut:
         """The method's end forces are these, but for their signs."""
-        end = MemberEnd(face.member, END if face.x else START)
-        forces, outward = self.end_forces[end], 1 if face.x else -1
+        forces, outward = self.end_forces[face.end], 1 if face.x else -1
         equals = {"N": (1, forces.tension), "V": (-outward, forces.shear), "M": (outward, forces.moment)}
         working = {
             letter: defined(unknowns[letter], added([(sign, Alias(name, self.results[name].value))])).using(

@@ -54,4 +54,6 @@ def _by_statics(end: MemberEnd, bodies: FreeBodies, values: Mapping[Name, Exact]
     terms = list(moment_terms(actions, at, order))
     zeros = moment_terms(zero_actions(part.actions, values), at, order)
     total = summed(name, signed(terms, -1 if part.has_stub else 1), COUNTER_CLOCKWISE)
-    return Evaluate(reasons.EndCouple(part=part), (total.using(*results_in([*terms, *zeros])),))
+    return Evaluate(
+        reasons.EndCouple(part=part, has_terms=bool(terms)), (total.using(*results_in([*terms, *zeros])),)
+    )

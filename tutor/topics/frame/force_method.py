@@ -8,7 +8,7 @@ from ...algebra.exact import ONE, ZERO, Exact
 from ...algebra.matrix import independent
 from ...algebra.vectors import Point
 from ...mechanics.deformation.flexibility import SupportTerm, WorkSegment, close_gaps, with_senses
-from ...mechanics.deformation.reasons import Gaps, GapsFromSettlement, Release, SegmentLabel
+from ...mechanics.deformation.reasons import DepictCase, Gaps, GapsFromSettlement, Release, SegmentLabel
 from ...mechanics.equilibrium.reactions import reaction_components
 from ...mechanics.equilibrium.sums import unit_effect, with_values
 from ...mechanics.internal_forces.macaulay import by_segment, moment_brackets, normal_brackets
@@ -19,7 +19,6 @@ from ...trace.equations import FINEST, Interval, Result
 from ...trace.formula import Name
 from ...trace.roles import BENDING_MOMENT, NORMAL_FORCE, Role
 from ...trace.steps import Depict, Evaluate, Remark, Step, about_member, deeper
-from . import reasons
 from .bodies import FreeBodies, free_bodies
 from .level_member import LevelMember, with_end_forces
 from .reactions import reactions_of
@@ -54,7 +53,7 @@ def by_force_method(bodies: FreeBodies) -> Redundants:
     for number, unit in enumerate((None, *redundants)):
         case = _case(bodies, redundants, unit)
         steps += [
-            Depict(reasons.DepictReleased(case=number, unit=unit), case.picture),
+            Depict(DepictCase(case=number, unit=unit), case.picture),
             *deeper(FINEST, case.working),
         ]
         cases.append(case)

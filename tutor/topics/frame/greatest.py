@@ -28,6 +28,7 @@ from . import reasons
 from .bodies import FreeBodies
 from .places import NamedRun
 from .questions import GreatestInRun
+from .sources import resting_on
 
 _ROLES = {"N": GREATEST_NORMAL, "V": GREATEST_SHEAR, "M": GREATEST_MOMENT, "deflection": GREATEST_DEFLECTION}
 
@@ -64,7 +65,8 @@ class GreatestValues:
 
         within = "," + run.joints[0] + run.joints[-1] if run else ""
         name = names.of(_ROLES[key], letter=best.result.name.letter, subscript="max" + within)
-        result = replace(best.result, name=name)
+        is_found_already = len(peaks) == 1 and bool(value) and not along.is_backwards
+        result = best.result if is_found_already else replace(best.result, name=name)
         sources = tuple(source for peak in peaks for source in peak.sources)
         position = Result(names.of(POSITION_FOUND, subscript="max" + within), distance)
         reason = reasons.GreatestAsked(
@@ -76,11 +78,12 @@ class GreatestValues:
             is_zero=not value,
             ties=[peak.member for peak in peaks if peak is not best and peak.result.value in (value, -value)],
         )
-        step = Evaluate(reason, (Derivation((), result, uses=sources), Derivation((), position)))
+        comparing = () if is_found_already else (Derivation((), result, uses=sources),)
+        step = Evaluate(reason, (*comparing, Derivation((), position)))
         reply = Reply(
             question,
             reasons.WantedGreatestInFrame(question=question),
-            {"value": name, "at": position.name},
+            {"value": result.name, "at": position.name},
             (result,),
             self._tables(key, members),
             reasons.AlongRun(run=along, at=distance) if value else None,
@@ -99,9 +102,12 @@ class GreatestValues:
             best, result = points.extremes.get(key), points.greatest.get(key)
         if not (best and result):
             raise _undecided(question)
+        if key == "deflection":
+            return _Peak(member, result, best.at, [result.name])
         # The table of key values has both V and M.
-        functions = () if key == "deflection" else (*points.shear.results, *points.moment.results)
-        return _Peak(member, result, best.at, [result.name, *(function.name for function in functions)])
+        functions = [function.name for function in (*points.shear.results, *points.moment.results)]
+        self.pages[member][-1] = resting_on(self.pages[member][-1], {result.name: functions})
+        return _Peak(member, result, best.at, [result.name, *functions])
 
     def _greatest_normal(self, question: GreatestInRun, member: Member) -> _Peak:
         profile, name = self.points[member].profiles.get("N"), self.bodies.names.of(GREATEST_NORMAL)

@@ -5,12 +5,12 @@ from itertools import count
 
 from ...algebra.exact import Exact
 from ...mechanics.equilibrium.plan import spare_name
-from ...mechanics.working.names import Names
 from ...model.structure import Member
-from ...trace.body import FreeBody
+from ...trace.body import Couple, FreeBody
 from ...trace.formula import Name
-from ...trace.roles import Role
+from ...trace.roles import BENDING_MOMENT, Role
 from ...trace.scene import Mark
+from .bodies import FreeBodies
 from .loading import point_along
 from .places import BEFORE, Face
 from .problem import Frame
@@ -21,8 +21,9 @@ _SPARE_LETTERS = "KJHGUZ"
 
 
 class Labels:
-    def __init__(self, frame: Frame, names: Names) -> None:
-        self.frame, self.names = frame, names
+    def __init__(self, bodies: FreeBodies) -> None:
+        self.bodies, self.frame, self.names = bodies, bodies.frame, bodies.names
+        frame = bodies.frame
         questions = (question for question in frame.questions if isinstance(question, ValueInFrame))
         self._faces = [face for question in questions for face in question.faces]
         places = dict.fromkeys((face.member, face.x) for face in self._faces if not face.joint)
@@ -41,11 +42,20 @@ class Labels:
         """M_B, or M_B,BC for that in B-C where M_B alone could be something else."""
         label, member = self.of(face), face.member
         plain = self.names.of(role, label, letter=letter)
-        is_shared = any(other.joint == label and other != face for other in self._faces)
+        others = (other for other in self._faces if other.joint == label and other != face)
+        is_shared = any(not (role is BENDING_MOMENT and self._is_one_moment(face, other)) for other in others)
         if not (is_at_jump or is_shared or self.names.is_ambiguous(plain)):
             return plain
         stretch = member.start + label if face.side == BEFORE else label + member.end
         return self.names.of(role, label, letter=letter, subscript=f"{label},{stretch}")
+
+    def _is_one_moment(self, first: Face, second: Face) -> bool:
+        """Whether one member carries on from the other, with no other couple at their joint."""
+        connectivity = self.bodies.connectivity
+        rigid_joint = connectivity.rigid_joint(first.end)
+        has_couples = any(isinstance(action, Couple) for action in self.bodies.acting_on(rigid_joint))
+        are_alone = set(connectivity.ends_at(rigid_joint)) == {first.end, second.end}
+        return are_alone and first.side != second.side and not has_couples
 
 
 def _spare_letters(frame: Frame) -> Iterator[str]:

@@ -12,6 +12,7 @@ from ...mechanics.replying.forces import Component, Replied, force_reply
 from ...mechanics.replying.reasons import WantedMemberForce
 from ...mechanics.working.defining import summed
 from ...model.questions import MemberForce
+from ...model.structure import Member
 from ...trace.body import Force
 from ...trace.equations import Derivation, Line, Result
 from ...trace.formula import Name, added
@@ -86,7 +87,9 @@ def pin_reply(
     rigid_joint = held_by_pin(question, bodies)
     members = [end.member for end in bodies.connectivity.ends_at(rigid_joint)]
     forces = forces_from_pin(rigid_joint, bodies, end_forces)
-    on = members[0].start + (members[-1] if members[-1].start == members[0].end else members[0]).end
+    # The pin acts on all that is continuous through it, which may be more than was named.
+    run = question.run if set(members) <= set(question.run.members) else None
+    on = question.run.joints[0] + question.run.joints[-1] if run else "".join(_far_joints(pin, members))
 
     totals = {
         way: _total(
@@ -97,14 +100,19 @@ def pin_reply(
     reason = reasons.TotalAtPin(
         pin=pin,
         members=members,
+        run=run,
         has_loads=any(force.role != "joint" for force in forces),
         has_end_forces=bool(end_forces),
     )
-    wanted = reasons.WantedAtPin(pin=pin, members=members, axis=question.axis)
+    wanted = reasons.WantedAtPin(pin=pin, members=members, run=run, axis=question.axis)
     parts = [Component(total.outcome, way) for way, total in totals.items()]
     polar, reply = force_reply(question, wanted, f"{pin},{on}", parts, PIN_FORCE, names, order, question.axis)
     steps = [Evaluate(reason, tuple(totals.values())), *(step.with_facts(point=pin) for step in polar)]
     return Replied(steps, reply)
+
+
+def _far_joints(pin: str, members: Sequence[Member]) -> list[str]:
+    return [member.end if member.start == pin else member.start for member in members]
 
 
 def _total(

@@ -13,10 +13,11 @@ from ...model.asking import TypedQuestion
 from ...model.axis import Axis
 from ...model.joints_and_members import JointsAndMembers
 from ...model.structure import Member
+from .connectivity import END, START, MemberEnd
 
 BEFORE, PAST = -1, 1
 
-_WAYS = {"left of": LEFT, "right of": RIGHT, "above": UP, "below": DOWN}
+_WAYS = {"left": LEFT, "right": RIGHT, "above": UP, "below": DOWN}
 
 
 class Face(NamedTuple):
@@ -30,6 +31,11 @@ class Face(NamedTuple):
     def joint(self) -> str:
         """The one that it is beside, if any."""
         return {ZERO: self.member.start, self.member.length: self.member.end}.get(self.x, "")
+
+    @property
+    def end(self) -> MemberEnd:
+        """For one that is beside a joint."""
+        return MemberEnd(self.member, END if self.x else START)
 
     @property
     def opposite(self) -> "Face":
@@ -66,6 +72,10 @@ class NamedRun:
     def bounds(self) -> list[Exact]:
         """The distance to each of the listed joints from the first."""
         return list(accumulate((member.length for member in self.members), initial=ZERO))
+
+    @property
+    def runs_to_the_right(self) -> bool:
+        return all(member.direction.x == (-1 if self.is_backwards else 1) for member in self.members)
 
     def from_other_end(self, x: Exact) -> Exact:
         """Turns a distance as it was named into one as it is listed, and back."""
@@ -118,6 +128,10 @@ class PlaceReader:
         where, run = typed.words.where, self._run_of(typed)
         if measured := re.fullmatch(r"(.+) from (?:joint |end |support )?(\S+)", where):
             where, run = measured[1], self._measured_from(typed, run, measured[2])
+        if re.search("(?i)(?:left|right) of", typed.text) and not (typed.words.side or run.runs_to_the_right):
+            raise typed.node.fault(
+                f"{run.name} does not run from left to right; give a distance from {run.joints[0]} instead"
+            )
         distance, faces = self._faces(typed, run, where)
         if not typed.words.side:
             return PlaceOnRun(run, distance, faces, 0)
@@ -151,7 +165,7 @@ class PlaceReader:
             return NamedRun(tuple(members))
         if typed.words.quantity == "slope" and not self.is_pin(joint):
             return NamedRun((members[0],))
-        if way := _way_in(typed):
+        if typed.words.side and (way := _way_in(typed)):
             faces = [
                 Face(member, ZERO, PAST) if member.start == joint else Face(member, member.length, BEFORE)
                 for member in members
@@ -161,7 +175,8 @@ class PlaceReader:
         raise self.must_name_member(typed, joint, "in")
 
     def _measured_from(self, typed: TypedQuestion, run: NamedRun, origin: str) -> NamedRun:
-        joint, first, last = self.structure.joint(typed.node, origin), *run.listed_joints[:: len(run.members)]
+        joint = self.structure.joint(typed.node, origin)
+        first, last = run.members[0].start, run.members[-1].end
         if joint not in (first, last):
             raise typed.node.fault(f"measure along {run.name} from one of its ends, {first} or {last}")
         return NamedRun(run.members, is_backwards=joint == last)
@@ -219,4 +234,5 @@ class PlaceReader:
 
 
 def _way_in(typed: TypedQuestion) -> Direction | None:
-    return next((way for words, way in _WAYS.items() if words in typed.text.lower()), None)
+    word = re.search(r"\b(left|right|above|below)\b(?! end)", typed.text.lower())
+    return _WAYS[word[1]] if word else None

@@ -2,15 +2,15 @@
 
 import re
 from collections.abc import Callable, Collection, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ...algebra.exact import Exact
-from ...algebra.vectors import RIGHT
 from ...files.node import Node
 from ...model.asking import QuestionReader, TypedQuestion
 from ...model.joints_and_members import JointsAndMembers
 from ...model.member_questions import member_asked_for
 from ...model.problem import Goal
+from ...model.question_text import worded
 from ...model.questions import EndMoments, GreatestOf, MemberForce, PinForce, Question, ReactionAt, ValueAt
 from ...model.structure import Member, Support
 from .places import Face, NamedRun, PlaceReader
@@ -48,6 +48,7 @@ class GreatestInRun(GreatestOf):
 class ForceAtPin(PinForce):
     """`axis` is x or y if only that component is wanted."""
 
+    run: NamedRun
     axis: str = ""
 
 
@@ -87,7 +88,7 @@ class FrameQuestions(QuestionReader):
             return ReactionAt(typed.origin, support=support.name, part="moment")
 
         run, distance, faces, side = self.places.read(typed)
-        if re.search("(?i)vertical", typed.text) and any(face.member.direction != RIGHT for face in faces):
+        if re.search("(?i)vertical", typed.text) and any(face.member.direction.x != 1 for face in faces):
             raise typed.node.fault(
                 f"the deflection of {run.name} is measured across it, and is upward only in a member that "
                 "is listed level from left to right; leave out 'vertical'"
@@ -136,7 +137,13 @@ class FrameQuestions(QuestionReader):
                 f"the pin at {joint} passes no couple; for the bending moment, ask M at {joint} in {words.on}"
             )
         axis = words.quantity if words.quantity in ("x", "y") else ""
-        return ForceAtPin(typed.origin, pin=joint, member=member_named, axis=axis)
+        return ForceAtPin(
+            typed.origin,
+            pin=joint,
+            member=member_named,
+            run=self.places.run_called(typed, words.on),
+            axis=axis,
+        )
 
     def _member_on_pin(self, typed: TypedQuestion, joint: str) -> Member:
         run = self.places.run_called(typed, typed.words.on)
@@ -152,6 +159,10 @@ class FrameQuestions(QuestionReader):
         return EndMoments(typed.origin)
 
     def named(self, typed: TypedQuestion) -> Question:
+        in_order = worded(re.sub(r"(?i)\b(?:above|below)\b", "before", typed.text))
+        if typed.words.sort == "name" and in_order.sort == "value":
+            # Which side that is depends on how the member lies, which `PlaceReader` knows.
+            return self.value_at(replace(typed, words=in_order))
         if found := member_asked_for(typed, self.structure):
             return MemberForce(typed.origin, members=found[0].members)
         return super().named(typed)

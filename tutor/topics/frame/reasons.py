@@ -5,7 +5,6 @@ from typing import TYPE_CHECKING, Self
 
 from ...algebra.exact import Exact
 from ...algebra.vectors import Point
-from ...mechanics.deformation.reasons import DepictCase
 from ...mechanics.equilibrium.reasons import SetUp
 from ...mechanics.working.reasons import Signs, Solved
 from ...model.structure import Member
@@ -184,13 +183,6 @@ class GreatestInFrame(Greatest, id="greatest_in_frame", step=Evaluate):
     at: Exact
 
 
-# The force method
-
-
-class DepictReleased(DepictCase):
-    goes_with = GoesWith.METHOD
-
-
 # The slope-deflection method: end moments
 
 
@@ -322,10 +314,11 @@ class WantedGreatestInFrame(Wanted, id="greatest_in_frame"):
 
 
 class WantedAtPin(Wanted, id="at_pin"):
-    """The `members` are continuous there."""
+    """The `members` are continuous there. They are called by the `run` that was named, if it has them all."""
 
     pin: str
     members: Sequence[Member]
+    run: "NamedRun | None"
     axis: str
 
 
@@ -396,6 +389,7 @@ class TotalAtPin(Reason, id="total_at_pin", step=Evaluate):
 
     pin: str
     members: Sequence[Member]
+    run: "NamedRun | None"
     has_loads: bool
     has_end_forces: bool
 
@@ -410,6 +404,7 @@ class FreeEnd(Reason, id="free_end", step=Evaluate):
 
 class EndCouple(Reason, id="end_couple", step=Evaluate):
     part: "Part"
+    has_terms: bool
 
 
 class GreatestAsked(Greatest, id="greatest_asked", step=Evaluate):

@@ -16,7 +16,6 @@ from ...trace.steps import Step
 from ...trace.trace import Reply
 from . import reasons
 from .bodies import FreeBodies
-from .connectivity import END, START, MemberEnd
 from .cutting import Cutter
 from .end_moments import end_moments_reply
 from .greatest import GreatestValues
@@ -116,11 +115,10 @@ def _movement_reply(
 ) -> Replied:
     """The slope-deflection method has found the rotations of some joints already."""
     face = question.faces[0]
-    if question.quantity == "slope" and face.joint:
-        end = MemberEnd(face.member, END if face.x else START)
-        if rotation := forces.rotations.get(bodies.connectivity.rigid_joint(end)):
-            result = replace(forces.by_name()[rotation], sense=COUNTER_CLOCKWISE)
-            return Replied([], value_reply(question, [result], labels))
+    is_of_joint = question.quantity == "slope" and face.joint
+    if is_of_joint and (rotation := forces.rotations.get(bodies.connectivity.rigid_joint(face.end))):
+        result = replace(forces.by_name()[rotation], sense=COUNTER_CLOCKWISE)
+        return Replied([], value_reply(question, [result], labels))
     assert members.deformation
     assert members.deflections
     movements = MovementsAtPlaces(members.deformation, members.deflections, labels)

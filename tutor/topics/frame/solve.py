@@ -55,7 +55,7 @@ def solve_frame(frame: Frame) -> Trace:
         answers["members"] = members.answers
         headlines += members.headlines
 
-    labels = Labels(frame, names)
+    labels = Labels(bodies)
     steps, replies = replies_from_forces(bodies, forces, labels)
     if steps:
         pages.append(steps)

@@ -17,7 +17,6 @@ from ...model.problem import Goal
 from ...model.questions import (
     GreatestOf,
     MemberForce,
-    NamedResult,
     Origin,
     Question,
     ReactionAt,
@@ -85,16 +84,14 @@ class TrussQuestions(QuestionReader):
         wants_all = any(folded(node.text or "") in _EVERY_MEMBER for node in typed)
         if questions and lists_only_members(questions) and not wants_all:
             # Beside a list of members, such words as diagrams have never asked for more.
-            questions, goals = tuple(filter(lambda asked: not _is_of_every_member(asked), questions)), []
+            questions, goals = tuple(asked for asked in questions if not _is_of_every_member(asked)), []
         elif questions:
             goals = [replace(node, text="extremes") for node in goals if node.text != "reactions"]
         return Asked(questions, goals, self._members_needed(questions))
 
     def _members_needed(self, questions: Sequence[Question]) -> tuple[Member, ...]:
         named = [member for asked in questions if isinstance(asked, MemberForce) for member in asked.members]
-        needs_all = any(
-            isinstance(asked, GreatestOf | NamedResult) or _is_of_every_member(asked) for asked in questions
-        )
+        needs_all = any(isinstance(asked, GreatestOf) or _is_of_every_member(asked) for asked in questions)
         return tuple(self.structure.members if needs_all or not named else dict.fromkeys(named))
 
     def read(self, node: Node, number: int) -> Question:

@@ -9,7 +9,7 @@ from ...mechanics.working.reasons import Signs, Solved
 from ...model.structure import Member
 from ...skills import INDETERMINATE
 from ...trace.formula import Name
-from ...trace.reasons import Asking, Handout, Reason, Statement, Verdict, Wanted, Word
+from ...trace.reasons import Asking, GoesWith, Handout, Reason, Statement, Verdict, Wanted, Word
 from ...trace.steps import Balance, Check, Cut, Depict, Evaluate, Isolate, Listing, Remark, Solve
 
 
@@ -21,6 +21,7 @@ class TrussStatement(Statement, id="truss"):
 
 class CountTruss(Reason, id="count_truss", step=Remark):
     handout = Handout.SET_UP
+    goes_with = GoesWith.NOTHING
 
     members: int
     reactions: int

@@ -6,11 +6,10 @@ from dataclasses import replace
 from ...algebra.exact import ZERO, Exact
 from ...algebra.order import Order
 from ...errors import UnsupportedError
-from ...mechanics.deformation.reasons import DepictCase
 from ...mechanics.internal_forces.profile import index_of_greatest, of_greatest_magnitude
 from ...mechanics.replying.forces import Replied, reaction_reply
 from ...model.questions import GreatestOf, MemberForce, ReactionAt
-from ...trace.equations import USUAL, Derivation, Result
+from ...trace.equations import Derivation, Result
 from ...trace.roles import GREATEST_NORMAL
 from ...trace.steps import Evaluate, Listing, Step
 from ...trace.trace import Answer, Reply
@@ -41,13 +40,8 @@ def truss_replies(findings: Findings, earlier: Sequence[Step]) -> list[Replied]:
 def _always_shown(findings: Findings, steps: Sequence[Step]) -> Sequence[Step]:
     if lists_only_members(findings.model.truss.questions):
         return steps
-    if findings.model.degree:
-        return [
-            step
-            for step in steps
-            if step.depth == USUAL and isinstance(step.reason, reasons.CountTruss | DepictCase)
-        ]
-    return ()
+    # An indeterminate truss's method starts from the count.
+    return [step for step in steps if findings.model.degree and isinstance(step.reason, reasons.CountTruss)]
 
 
 def _member_reply(question: MemberForce, findings: Findings) -> Reply:
