@@ -16,7 +16,7 @@ from ...trace.equations import Equation, Result, Term
 from ...trace.formula import Alias, Name, added
 from ...trace.roles import COUNTER_CLOCKWISE
 from ...trace.steps import Balance, Check, Evaluate, Isolate, Step
-from . import reasons
+from . import reply_reasons
 from .bodies import FreeBodies
 from .connectivity import MemberEnd, ends_of
 from .joints import MemberEndForces
@@ -86,7 +86,7 @@ class Cutter:
             for letter, name in far.items()
             if letter in near
         }
-        step = Evaluate(reasons.AcrossLoad(face=face, label=label), tuple(working.values()))
+        step = Evaluate(reply_reasons.AcrossLoad(face=face, label=label), tuple(working.values()))
         return Cut([step], {letter: derivation.outcome for letter, derivation in working.items()})
 
     def _stub(self, face: Face, end: MemberEnd, letters: Collection[str]) -> Part:
@@ -105,7 +105,7 @@ class Cutter:
             )
             for letter, (sign, name) in equals.items()
         }
-        step = Evaluate(reasons.FromEndForces(face=face), tuple(working.values()))
+        step = Evaluate(reply_reasons.FromEndForces(face=face), tuple(working.values()))
         return Cut([step], {letter: derivation.outcome for letter, derivation in working.items()})
 
     def _by_equilibrium(
@@ -115,7 +115,7 @@ class Cutter:
         body, steps = self._body(kept, label, self._exposed(kept, unknowns))
         equations = self._equations(kept, body, label, unknowns)
         solving = Solver(self.order).step(SolveAtPlace(), equations).with_sense(None, unknowns.values())
-        isolating = reasons.IsolateAtCut(
+        isolating = reply_reasons.IsolateAtCut(
             part=kept,
             label=label,
             unknowns=list(unknowns.values()),
@@ -124,7 +124,7 @@ class Cutter:
         )
         shares = [part[1] for axis in "xy" if (part := component(member.direction, axis, self.order))]
         is_resolved = member.direction.is_inclined and any(letter != "M" for letter in asked)
-        balancing = reasons.BalanceAtCut(cut_member=member, shares=shares if is_resolved else ())
+        balancing = reply_reasons.BalanceAtCut(cut_member=member, shares=shares if is_resolved else ())
         steps += [Isolate(isolating, body), Balance(balancing, equations), solving]
 
         found = {name: result.value for name, result in solving.found.items()}
@@ -179,7 +179,7 @@ class Cutter:
         equations = tuple(sum_ for sum_ in self._equations(other, body, label, letters) if sum_.terms)
         if not equations:
             return []
-        return [*replacing, Check(reasons.CheckOtherSide(part=other, label=label), equations)]
+        return [*replacing, Check(reply_reasons.CheckOtherSide(part=other, label=label), equations)]
 
     def _check_about_joint(
         self, kept: Part, body: FreeBody, found: Mapping[Name, Exact], asked: Collection[str]
@@ -191,7 +191,7 @@ class Cutter:
             equation = moment_sum(known, mark.at, mark.name, self.order)
             tested = {name.role.letter for name in results_in(equation.terms) if name in found}
             if mark.at != cut and not tested.isdisjoint(asked):
-                return [Check(reasons.CheckAboutJoint(joint=mark.name), (equation,))]
+                return [Check(reply_reasons.CheckAboutJoint(joint=mark.name), (equation,))]
         return []
 
 

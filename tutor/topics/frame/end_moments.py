@@ -13,7 +13,7 @@ from ...trace.formula import Name
 from ...trace.roles import COUNTER_CLOCKWISE, END_MOMENT
 from ...trace.steps import Evaluate, Step
 from ...trace.trace import Reply
-from . import reasons
+from . import reply_reasons
 from .bodies import FreeBodies
 from .connectivity import START, MemberEnd, ends_of
 from .cutting import part_to_keep
@@ -35,7 +35,7 @@ def end_moments_reply(
         working = [_by_statics(end, bodies, values) for end in ends]
         moments = [step.derivations[0].outcome for step in working]
         steps += working
-    return Replied(steps, Reply(question, reasons.WantedEndCouples(), {}, tuple(moments)))
+    return Replied(steps, Reply(question, reply_reasons.WantedEndCouples(), {}, tuple(moments)))
 
 
 def _by_statics(end: MemberEnd, bodies: FreeBodies, values: Mapping[Name, Exact]) -> Evaluate:
@@ -47,7 +47,7 @@ def _by_statics(end: MemberEnd, bodies: FreeBodies, values: Mapping[Name, Exact]
     is_alone = len(bodies.connectivity.ends_at(rigid_joint)) == 1
     if is_alone and not any(isinstance(action, Couple) for action in bodies.acting_on(rigid_joint)):
         zero = Derivation((), Result(name, ZERO, COUNTER_CLOCKWISE))
-        return Evaluate(reasons.FreeEnd(face=face), (zero,))
+        return Evaluate(reply_reasons.FreeEnd(face=face), (zero,))
 
     part, at = part_to_keep([face], bodies), bodies.frame.joints[end.joint]
     actions = [*with_values(part.actions, values, order), *stub_loads(part, bodies).actions]
@@ -55,5 +55,6 @@ def _by_statics(end: MemberEnd, bodies: FreeBodies, values: Mapping[Name, Exact]
     zeros = moment_terms(zero_actions(part.actions, values), at, order)
     total = summed(name, signed(terms, -1 if part.has_stub else 1), COUNTER_CLOCKWISE)
     return Evaluate(
-        reasons.EndCouple(part=part, has_terms=bool(terms)), (total.using(*results_in([*terms, *zeros])),)
+        reply_reasons.EndCouple(part=part, has_terms=bool(terms)),
+        (total.using(*results_in([*terms, *zeros])),),
     )

@@ -24,7 +24,7 @@ from ...trace.roles import (
 )
 from ...trace.steps import Evaluate, Step, Tabulate, about_member
 from ...trace.trace import Reply
-from . import reasons
+from . import reply_reasons
 from .bodies import FreeBodies
 from .places import NamedRun
 from .questions import GreatestInRun
@@ -55,40 +55,44 @@ class GreatestValues:
     def reply(self, question: GreatestInRun) -> Replied:
         frame, names, key, run = self.bodies.frame, self.bodies.names, question.quantity, question.run
         members = run.members if run else frame.members
-        peaks = [self._peak(question, member) for member in members]
-        index = of_greatest_magnitude([peak.result.value for peak in peaks], frame.order)
-        if index is None:
-            raise _undecided(question)
-        best = peaks[index]
+        best, others = self._compared(question, members)
         value, along = best.result.value, run or NamedRun((best.member,))
         distance = along.from_other_end(along.bounds[along.members.index(best.member)] + best.at)
 
         within = "," + run.joints[0] + run.joints[-1] if run else ""
         name = names.of(_ROLES[key], letter=best.result.name.letter, subscript="max" + within)
-        is_found_already = len(peaks) == 1 and bool(value) and not along.is_backwards
+        is_found_already = bool(value) and not (others or along.is_backwards)
         result = best.result if is_found_already else replace(best.result, name=name)
-        sources = tuple(source for peak in peaks for source in peak.sources)
+        sources = tuple(source for peak in (best, *others) for source in peak.sources)
         position = Result(names.of(POSITION_FOUND, subscript="max" + within), distance)
-        reason = reasons.GreatestAsked(
+        reason = reply_reasons.GreatestAsked(
             what=key,
             run=along,
             within=best.member,
             at=distance,
-            is_compared=len(peaks) > 1,
+            is_compared=bool(others),
             is_zero=not value,
-            ties=[peak.member for peak in peaks if peak is not best and peak.result.value in (value, -value)],
+            ties=[peak.member for peak in others if peak.result.value in (value, -value)],
         )
         comparing = () if is_found_already else (Derivation((), result, uses=sources),)
         step = Evaluate(reason, (*comparing, Derivation((), position)))
         reply = Reply(
             question,
-            reasons.WantedGreatestInFrame(question=question),
+            reply_reasons.WantedGreatestInFrame(question=question),
             {"value": result.name, "at": position.name},
             (result,),
             self._tables(key, members),
-            reasons.AlongRun(run=along, at=distance) if value else None,
+            reply_reasons.AlongRun(run=along, at=distance) if value else None,
         )
         return Replied([step], reply)
+
+    def _compared(self, question: GreatestInRun, members: Sequence[Member]) -> tuple[_Peak, list[_Peak]]:
+        """The greatest of the members' peaks, and the others."""
+        peaks = [self._peak(question, member) for member in members]
+        index = of_greatest_magnitude([peak.result.value for peak in peaks], self.bodies.frame.order)
+        if index is None:
+            raise _undecided(question)
+        return peaks.pop(index), peaks
 
     def _peak(self, question: GreatestInRun, member: Member) -> _Peak:
         key, points = question.quantity, self.points[member]

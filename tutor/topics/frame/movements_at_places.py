@@ -11,7 +11,7 @@ from ...trace.equations import Derivation, Result
 from ...trace.formula import times
 from ...trace.roles import COUNTER_CLOCKWISE, DEFLECTION
 from ...trace.steps import Evaluate, Step
-from . import reasons
+from . import reply_reasons
 from .deflection import Deflections
 from .deformation import Deformation
 from .labels import Labels
@@ -40,7 +40,7 @@ class MovementsAtPlaces:
             rotation = deformed.end_rotation if face.x else deformed.start_rotation
             return [], Result(rotation, self.deflections.displacements[rotation], COUNTER_CLOCKWISE)
         working = self._across_member(face) if face.joint else self._on_curve(face, quantity)
-        step = Evaluate(reasons.MovementAtPlace(face=face, label=label, what=quantity), (working,))
+        step = Evaluate(reply_reasons.MovementAtPlace(face=face, label=label, what=quantity), (working,))
         return [step], working.outcome
 
     def _across_member(self, face: Face) -> Derivation:

@@ -74,8 +74,8 @@ def simplest(parts: Sequence[Part], bodies: FreeBodies) -> Part:
 
     def effort(part: Part) -> tuple[int, ...]:
         on_stub = len(list(_on_stub(part, bodies)))
-        is_held_by_pins = any(action.role == "joint" for action in part.actions)
-        return bool(part.unknowns), len(part.actions) + on_stub + 2 * is_held_by_pins, len(part.members)
+        for_pins = 2 if any(action.role == "joint" for action in part.actions) else 0
+        return bool(part.unknowns), len(part.actions) + on_stub + for_pins, len(part.members)
 
     return min(parts, key=effort)
 

@@ -19,7 +19,7 @@ from ...trace.formula import Name, added
 from ...trace.roles import PIN_FORCE
 from ...trace.steps import Evaluate, Remark, Step
 from ...trace.trace import Reply
-from . import reasons
+from . import reasons, reply_reasons
 from .bodies import FreeBodies
 from .connectivity import END, START, MemberEnd, RigidJoint, RigidPart
 from .joints import MemberEndForces
@@ -73,7 +73,7 @@ def link_reply(
         outward, _ = heading(bodies.frame.joints[far.joint], bodies.frame.joints[near.joint], order)
         total = _total(name, forces_from_pin(near, bodies, end_forces), outward, results, order)
         result = replace(total.outcome, sense="tension")
-        reason = reasons.AlongLink(pins=(near.joint, far.joint))
+        reason = reply_reasons.AlongLink(pins=(near.joint, far.joint))
         steps.append(Evaluate(reason, (replace(total, result=result),)))
     sense = Remark(reasons.LinkSense(force=result.name, members=link.members, sign=order.sign(result.value)))
     wanted = WantedMemberForce(question=question)
@@ -97,14 +97,14 @@ def pin_reply(
         )
         for axis, way in (("x", RIGHT), ("y", UP))
     }
-    reason = reasons.TotalAtPin(
+    reason = reply_reasons.TotalAtPin(
         pin=pin,
         members=members,
         run=run,
         has_loads=any(force.role != "joint" for force in forces),
         has_end_forces=bool(end_forces),
     )
-    wanted = reasons.WantedAtPin(pin=pin, members=members, run=run, axis=question.axis)
+    wanted = reply_reasons.WantedAtPin(pin=pin, members=members, run=run, axis=question.axis)
     parts = [Component(total.outcome, way) for way, total in totals.items()]
     polar, reply = force_reply(question, wanted, f"{pin},{on}", parts, PIN_FORCE, names, order, question.axis)
     steps = [Evaluate(reason, tuple(totals.values())), *(step.with_facts(point=pin) for step in polar)]

@@ -1,6 +1,6 @@
 """The reason for each step, with the facts that its sentence may use."""
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, Self
 
 from ...algebra.exact import Exact
@@ -12,14 +12,11 @@ from ...skills import DEFLECTIONS, GREATEST_VALUES, INDETERMINATE
 from ...trace.equations import Derivation
 from ...trace.formula import Formula, Name
 from ...trace.prompts import DrawResults
-from ...trace.reasons import Asking, GoesWith, Greatest, Handout, Prompt, Reason, Statement, Verdict, Wanted
+from ...trace.reasons import Asking, GoesWith, Greatest, Handout, Prompt, Reason, Statement
 from ...trace.steps import Balance, Check, Evaluate, FrameDiagram, Heading, Isolate, Remark, Solve
 
 if TYPE_CHECKING:
     from .bodies import Piece
-    from .parts import Part
-    from .places import Face, NamedRun
-    from .questions import GreatestInRun, ValueInFrame
     from .sway import Mode
 
 
@@ -299,130 +296,3 @@ class BalanceMemberTies(OfFrameDeflection, id="member_ties", step=Balance): ...
 
 class MemberCurve(OfFrameDeflection, id="member_curve", step=Evaluate):
     is_first: bool
-
-
-# Questions: what they ask for
-
-
-class WantedInFrame(Wanted, id="in_frame"):
-    question: "ValueInFrame"
-    label: str
-
-
-class WantedGreatestInFrame(Wanted, id="greatest_in_frame"):
-    question: "GreatestInRun"
-
-
-class WantedAtPin(Wanted, id="at_pin"):
-    """The `members` are continuous there. They are called by the `run` that was named, if it has them all."""
-
-    pin: str
-    members: Sequence[Member]
-    run: "NamedRun | None"
-    axis: str
-
-
-class WantedEndCouples(Wanted, id="end_couples"): ...
-
-
-class AlongRun(Verdict, id="along_run"):
-    run: "NamedRun"
-    at: Exact
-
-
-# Questions: one cut
-
-
-class SignsAtFrameCut(Signs, id="signs_at_frame_cut", step=Remark):
-    letters: Collection[str]
-
-
-class IsolateAtCut(SetUp, id="at_cut", step=Isolate):
-    """One that `has_end_forces` is held by those that the slope-deflection method gave."""
-
-    part: "Part"
-    label: str
-    unknowns: Sequence[Name]
-    has_end_forces: bool
-    is_at_load: bool
-
-
-class BalanceAtCut(SetUp, id="at_cut", step=Balance):
-    """`shares` are the cosine and the sine of a slanting member, if forces are to be resolved."""
-
-    is_minor = True
-    is_divisible = True
-
-    cut_member: Member
-    shares: Sequence[Formula | None]
-
-
-class AcrossLoad(Reason, id="across_load", step=Evaluate):
-    is_divisible = True
-
-    face: "Face"
-    label: str
-
-
-class FromEndForces(Reason, id="from_end_forces", step=Evaluate):
-    is_divisible = True
-
-    face: "Face"
-
-
-class CheckOtherSide(Reason, id="other_side", step=Check):
-    part: "Part"
-    label: str
-
-
-class CheckAboutJoint(Reason, id="about_joint", step=Check):
-    joint: str
-
-
-# Questions: pins, end moments, greatest values and movements
-
-
-class TotalAtPin(Reason, id="total_at_pin", step=Evaluate):
-    """One that `has_loads` counts the loads and reactions on the pin itself."""
-
-    is_divisible = True
-
-    pin: str
-    members: Sequence[Member]
-    run: "NamedRun | None"
-    has_loads: bool
-    has_end_forces: bool
-
-
-class AlongLink(Reason, id="along_link", step=Evaluate):
-    pins: Sequence[str]
-
-
-class FreeEnd(Reason, id="free_end", step=Evaluate):
-    face: "Face"
-
-
-class EndCouple(Reason, id="end_couple", step=Evaluate):
-    part: "Part"
-    has_terms: bool
-
-
-class GreatestAsked(Greatest, id="greatest_asked", step=Evaluate):
-    """It is `at` that distance along the `run`, `within` one member. The `ties` reach the same magnitude."""
-
-    is_over_all_members = True
-    is_divisible = True
-
-    what: str
-    run: "NamedRun"
-    within: Member
-    at: Exact
-    is_compared: bool
-    is_zero: bool
-    ties: Sequence[Member]
-
-
-class MovementAtPlace(OfFrameDeflection, id="movement_at_place", step=Evaluate):
-    face: "Face"
-    label: str
-    what: str

@@ -8,7 +8,7 @@ from ...trace.formula import Name, added, value_of
 from ...trace.roles import INTERNAL_FORCES
 from ...trace.steps import Remark, Step
 from ...trace.trace import Reply
-from . import reasons
+from . import reply_reasons
 from .bodies import FreeBodies
 from .cutting import Cut, Cutter, changes_across, part_to_check, part_to_keep
 from .labels import Labels
@@ -28,7 +28,7 @@ def value_reply(
     """There is one result, or one on each side of a jump."""
     keys = ("value",) if len(results) == 1 else ("left", "right")
     answers = {key: result.name for key, result in zip(keys, results, strict=True)}
-    wanted = reasons.WantedInFrame(question=question, label=labels.of(question.faces[0]))
+    wanted = reply_reasons.WantedInFrame(question=question, label=labels.of(question.faces[0]))
     return Reply(question, wanted, answers, tuple(results), tuple(shown))
 
 
@@ -38,7 +38,7 @@ class ValuesAtPlaces:
     def __init__(self, questions: Sequence[ValueInFrame], cutter: Cutter, labels: Labels) -> None:
         self.questions, self.cutter, self.labels = questions, cutter, labels
         self.steps: list[Step] = [
-            Remark(reasons.SignsAtFrameCut(letters={question.quantity for question in questions}))
+            Remark(reply_reasons.SignsAtFrameCut(letters={question.quantity for question in questions}))
         ]
         self._cuts: dict[Face, Cut] = {}
 

@@ -21,8 +21,10 @@ _SUBSCRIPTS = {"N": "max", "tension": "t,max", "compression": "c,max"}
 _SIGNS = {"tension": 1, "compression": -1}
 
 
-def truss_replies(findings: Findings, earlier: Sequence[Step]) -> list[Replied]:
+def truss_replies(findings: Findings, pages: Sequence[Sequence[Step]]) -> tuple[list[Step], list[Reply]]:
+    """With the steps that must follow these pages."""
     model, truss = findings.model, findings.model.truss
+    earlier = [step for page in pages for step in page]
     replied = []
     for question in truss.questions:
         if isinstance(question, MemberForce):
@@ -34,7 +36,8 @@ def truss_replies(findings: Findings, earlier: Sequence[Step]) -> list[Replied]:
             replied.append(reaction_reply(question, actions, findings.results, model.names, truss.order))
 
     shown = _always_shown(findings, earlier)
-    return [Replied(steps, replace(reply, steps=(*reply.steps, *shown))) for steps, reply in replied]
+    replies = [replace(reply, steps=(*reply.steps, *shown)) for _, reply in replied]
+    return [step for steps, _ in replied for step in steps], replies
 
 
 def _always_shown(findings: Findings, steps: Sequence[Step]) -> Sequence[Step]:

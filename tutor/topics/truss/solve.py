@@ -42,8 +42,8 @@ def solve_truss(truss: Truss) -> Trace:
         pages.append(table_and_picture(model, [findings.results[name] for name in wanted]))
         if is_indeterminate:
             pages[-1] += deflected_shape(findings)
-    replied = truss_replies(findings, [step for page in pages for step in page]) if truss.questions else []
-    pages[-1] += [step for found in replied for step in found.steps]
+    closing, replies = truss_replies(findings, pages)
+    pages[-1] += closing
     pages[-1].append(Summarise(Summary(), tuple(findings.results[name] for name in model.reactions + wanted)))
 
     statement = reasons.TrussStatement(method="force" if is_indeterminate else method_of(truss))
@@ -54,7 +54,7 @@ def solve_truss(truss: Truss) -> Trace:
         answers,
         aside=tuple if is_indeterminate else partial(every_joint, model),
         doubts=partial(_absurd_settlements, truss),
-        replies=tuple(found.reply for found in replied),
+        replies=tuple(replies),
     )
 
 
