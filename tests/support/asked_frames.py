@@ -30,8 +30,8 @@ def gable(*find):
     return frame(GABLE, "A-B B-C C-D D-E", supports, WIND, ROOF, hinges=["C"], units=UNITS, find=list(find))
 
 
-def ell(*find):
-    return frame(ELL, "A-B B-C", {"A": "fixed"}, ROOF, units=UNITS, EI=5000, find=list(find))
+def ell(*find, **keys):
+    return frame(ELL, "A-B B-C", {"A": "fixed"}, ROOF, units=UNITS, find=list(find), **keys)
 
 
 def propped_by_a_bent_link(*find, **keys):
@@ -52,9 +52,10 @@ ASKED = {
     "asked-portal-end-moments": portal(SIMPLE, "end moments"),
     "asked-portal-greatest": portal(SIMPLE, "greatest M", "greatest N in C-D"),
     "asked-gable-rafter": gable("N at midspan of BC", "V at midspan of BC", "force at C on C-D"),
-    "asked-a-frame": a_frame("force in BD", "force at C on A-C", "force at D on C-E"),
+    "asked-a-frame": a_frame("force in BD", "force at C on A-C", "force at D on C-E")
+    | {"loads": [{"force": 12, "at": "C"}]},
     "asked-ell-cut": ell("M at 1 m in A-B", "reactions"),
-    "asked-ell-movements": ell("deflection at C", "slope at 1 m in B-C", "greatest deflection"),
+    "asked-ell-movements": ell("deflection at C", "slope at 1 m in B-C", "greatest deflection", EI=5000),
     "asked-fixed-portal": portal(WALLS, "M at B in B-C", "M at 3 m in B-C", method="slope-deflection"),
     "asked-two-hinged-portal": portal({"A": "pin", "D": "pin"}, "M at C in B-C", "force at D"),
     "asked-bent-link": propped_by_a_bent_link("B-D", "force at B on A-B", method="slope-deflection"),

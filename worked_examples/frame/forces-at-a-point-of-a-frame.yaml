@@ -6,5 +6,5 @@ hinges: [B]
 supports: [{at: A, type: pin}, {at: C, type: pin}]
 loads:
   - {distributed: 3 kN/m, member: A-B, per: projection}
-  - {force: 12 kN, member: B-C, at: midspan}
-find: [N at midspan of A-B, V at midspan of A-B, M at midspan of A-B, force at B on B-C]
+  - {force: 24 kN, member: B-C, at: midspan}
+find: [N at 1.25 m in A-B, V at 1.25 m in A-B, M at 1.25 m in A-B, force at B on B-C]

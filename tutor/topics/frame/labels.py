@@ -24,7 +24,9 @@ class Labels:
     def __init__(self, bodies: FreeBodies) -> None:
         self.bodies, self.frame, self.names = bodies, bodies.frame, bodies.names
         frame = bodies.frame
-        questions = (question for question in frame.questions if isinstance(question, ValueInFrame))
+        questions = [question for question in frame.questions if isinstance(question, ValueInFrame)]
+        # A condition is stated apart from the questions, so it places its own letters.
+        self._stated = [question for question in questions if question.number > 0]
         self._faces = [face for question in questions for face in question.faces]
         places = dict.fromkeys((face.member, face.x) for face in self._faces if not face.joint)
         self._letters: dict[tuple[Member, Exact], str] = dict(
@@ -33,6 +35,12 @@ class Labels:
 
     def of(self, face: Face) -> str:
         return face.joint or self._letters[face.member, face.x]
+
+    def is_new_in(self, question: ValueInFrame) -> bool:
+        """Whether no earlier question gives its place a letter, by the same distance."""
+        earlier = (other for other in self._stated if other.number < question.number)
+        is_said = any((other.run, other.distance) == (question.run, question.distance) for other in earlier)
+        return not (question.label or is_said)
 
     def marked_on(self, structure: FreeBody) -> FreeBody:
         marks = [Mark(letter, point_along(self.frame, *place)) for place, letter in self._letters.items()]

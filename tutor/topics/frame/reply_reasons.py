@@ -22,8 +22,11 @@ if TYPE_CHECKING:
 
 
 class WantedInFrame(Wanted, id="in_frame"):
+    """The first question about a place that is no joint `says_where` its letter is."""
+
     question: "ValueInFrame"
     label: str
+    says_where: bool
 
 
 class WantedGreatestInFrame(Wanted, id="greatest_in_frame"):

@@ -28,7 +28,9 @@ def value_reply(
     """There is one result, or one on each side of a jump."""
     keys = ("value",) if len(results) == 1 else ("left", "right")
     answers = {key: result.name for key, result in zip(keys, results, strict=True)}
-    wanted = reply_reasons.WantedInFrame(question=question, label=labels.of(question.faces[0]))
+    wanted = reply_reasons.WantedInFrame(
+        question=question, label=labels.of(question.faces[0]), says_where=labels.is_new_in(question)
+    )
     return Reply(question, wanted, answers, tuple(results), tuple(shown))
 
 
