@@ -95,7 +95,8 @@ def stub_loads(part: Part, bodies: FreeBodies) -> StubLoads:
         else:
             replacement = replacement_of(frame, given, load, Resultants(bodies.names, frame.order))
             actions += replacement.actions
-            steps += [step.with_facts(is_part=True) for step in replacement.steps]
+            # Part of a triangle may be a trapezoid, so a varying load is called by the part's own shape.
+            steps += [step.with_facts(is_part=not load.intensity.varies) for step in replacement.steps]
     return StubLoads(actions, pictures, steps)
 
 

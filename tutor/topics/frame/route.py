@@ -20,7 +20,7 @@ def plan_for(
     wanted: Sequence[Name], choices: Sequence[Choice], unknowns: Sequence[Name]
 ) -> list[list[Choice]]:
     """As `plan`, but the wanted come first. Those that follow are solved only for the full answers."""
-    moves = _moves(choices, unknowns)
+    moves = _moves(choices, unknowns) if wanted else []
     known: set[Name] = set()
     groups: list[list[Choice]] = []
     while True:
