@@ -52,7 +52,10 @@ def by_force_method(bodies: FreeBodies) -> Redundants:
     cases = []
     for number, unit in enumerate((None, *redundants)):
         case = _case(bodies, redundants, unit)
-        steps += [Depict(DepictCase(case=number, unit=unit), case.picture), *deeper(FINEST, case.working)]
+        steps += [
+            Depict(DepictCase(case=number, unit=unit), case.picture),
+            *deeper(FINEST, case.working),
+        ]
         cases.append(case)
 
     bending = list(_work_segments(cases, BENDING_MOMENT))

@@ -1,7 +1,7 @@
 """The reason for each step, with the facts that its sentence may use."""
 
 from collections.abc import Mapping, Sequence
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Self
 
 from ...algebra.exact import Exact
 from ...algebra.vectors import Point
@@ -9,9 +9,10 @@ from ...mechanics.equilibrium.reasons import SetUp
 from ...mechanics.working.reasons import Signs, Solved
 from ...model.structure import Member
 from ...skills import DEFLECTIONS, GREATEST_VALUES, INDETERMINATE
+from ...trace.equations import Derivation
 from ...trace.formula import Formula, Name
 from ...trace.prompts import DrawResults
-from ...trace.reasons import Asking, Greatest, Handout, Prompt, Reason, Statement
+from ...trace.reasons import Asking, GoesWith, Greatest, Handout, Prompt, Reason, Statement
 from ...trace.steps import Balance, Check, Evaluate, FrameDiagram, Heading, Isolate, Remark, Solve
 
 if TYPE_CHECKING:
@@ -66,6 +67,7 @@ class TwoForceMember(OfLink, id="two_force_member", step=Remark):
     asking = Asking.NOTE
 
     pins: Sequence[str]
+    is_repeated: bool = False
 
 
 class LinkSense(OfLink, id="link_sense", step=Remark):
@@ -86,13 +88,25 @@ class IsolatePiece(OfPiece, id="piece", step=Isolate):
 
 
 class BalancePiece(OfPiece, id="piece", step=Balance):
+    is_divisible = True
+
     centres: Mapping[str, Point]
 
 
 class SolveFrame(Solved, id="frame", step=Solve):
     """The arrows of the pin forces are those `acting` on these pieces."""
 
+    is_divisible = True
+
     acting: Mapping["Piece", Sequence[Name]] = {}
+
+    def for_only(self, derivations: Sequence[Derivation]) -> Self:
+        narrowed = super().for_only(derivations)
+        on_pieces = {
+            piece: [name for name in names if name in narrowed.unknowns]
+            for piece, names in self.acting.items()
+        }
+        return narrowed.with_facts(acting={piece: names for piece, names in on_pieces.items() if names})
 
 
 # Each member as a beam
@@ -100,6 +114,8 @@ class SolveFrame(Solved, id="frame", step=Solve):
 
 class HeadingOfMember(Reason, id="member", step=Heading):
     handout = Handout.KEPT
+    # The resultant of a load on it is no cause for a heading, so a reply names those that it needs.
+    goes_with = GoesWith.NOTHING
 
 
 class SignsOfMembers(Signs, id="signs_of_members", step=Remark): ...
@@ -173,6 +189,7 @@ class OfSlopeDeflection(Reason):
 
 class Freedoms(OfSlopeDeflection, id="freedoms", step=Remark):
     handout = Handout.SET_UP
+    goes_with = GoesWith.METHOD
 
     turns: Sequence[Name]
     sways: Mapping["Mode", Name]
@@ -219,7 +236,9 @@ class SolveMovements(Solved, id="movements", step=Solve):
     """Deflections use it too, so it has no skill of its own."""
 
 
-class MemberEndMoments(OfSlopeDeflection, id="member_end_moments", step=Evaluate): ...
+class MemberEndMoments(OfSlopeDeflection, id="member_end_moments", step=Evaluate):
+    goes_with = GoesWith.METHOD
+    is_divisible = True
 
 
 # The slope-deflection method: axial forces and reactions
@@ -242,10 +261,12 @@ class BalanceSprings(OfSlopeDeflection, id="springs", step=Balance): ...
 class BalanceAxialSharing(OfSlopeDeflection, id="axial_sharing", step=Balance): ...
 
 
-class SolveAxialForces(Solved, OfSlopeDeflection, id="axial_forces", step=Solve): ...
+class SolveAxialForces(Solved, OfSlopeDeflection, id="axial_forces", step=Solve):
+    is_divisible = True
 
 
-class WallCouples(OfSlopeDeflection, id="wall_couples", step=Evaluate): ...
+class WallCouples(OfSlopeDeflection, id="wall_couples", step=Evaluate):
+    is_divisible = True
 
 
 class CheckFrameJoint(OfSlopeDeflection, id="frame_joint", step=Check):
