@@ -51,6 +51,7 @@ class Topic:
     solver: from that problem to a `Trace`.
     cross_check: from the problem and its answers to `Comparison`s with values found by another route.
     stability: from the problem and a `Stability` question to a `Trace` that replies to it alone.
+    mechanism: from a problem with `solve_for` and no condition to its `Mechanism`.
     tutoring: a subclass of `Tutoring`, for the names and mistakes that the trace does not give.
     skill: that of any step that has none of its own.
     also: other spellings of its `kind`.
@@ -63,6 +64,7 @@ class Topic:
     solver: str
     cross_check: str = ""
     stability: str = ""
+    mechanism: str = ""
     tutoring: str = ""
     skill: Skill = COMPONENTS
     exercises: Sequence[Exercises] = ()

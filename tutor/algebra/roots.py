@@ -133,12 +133,12 @@ def _in_closed_form(factor: Exact, start: Exact, end: Exact, order: Order) -> li
         return None
     if sign <= 0 and degree % 2 == 0:
         return []
-    offset = _positive_root(power * sign, degree, order) * sign
+    offset = positive_root(power * sign, degree, order) * sign
     roots = [centre + offset] if degree % 2 else [centre - offset, centre + offset]
     return _between(roots, start, end, order)
 
 
-def _positive_root(value: Exact, degree: int, order: Order) -> Exact:
+def positive_root(value: Exact, degree: int, order: Order) -> Exact:
     """Takes whole powers out from under the root where their sign is known."""
     outside = ONE
     for factor, power in value.factors()[1]:
@@ -149,7 +149,7 @@ def _positive_root(value: Exact, degree: int, order: Order) -> Exact:
 
 def _of_any(function: Exact, start: Exact, end: Exact, order: Order, depth: int) -> list[Exact]:
     scaled = function.at(start + (end - start) * X)
-    if shape := _shape(scaled):
+    if shape := shape_of(scaled):
         return [start + (end - start) * share for share in _shares(shape)]
     middle = (start + end) / 2
     if depth >= _DEEPEST_DERIVATIVE or (order.takes_both_signs(scaled) and function.at(middle)):
@@ -167,7 +167,7 @@ def _of_any(function: Exact, start: Exact, end: Exact, order: Order, depth: int)
     return []
 
 
-def _shape(function: Exact) -> Exact | None:
+def shape_of(function: Exact) -> Exact | None:
     """The function of x alone that it is a constant multiple of, if there is one."""
     if function.symbols == {"x"}:
         return function
@@ -191,7 +191,7 @@ def _shares(function: Exact) -> list[Exact]:
     """The crossings in 0 < x < 1 of a function with no symbols."""
     edge = mp.mpf(10) ** -12
     if coefficients := function.coefficients():
-        roots = _of_polynomial(
+        roots = polynomial_roots(
             [coefficient.evaluate({}) for coefficient in reversed(coefficients)], [edge, 1 - edge]
         )
     else:
@@ -199,8 +199,8 @@ def _shares(function: Exact) -> list[Exact]:
         # Two roots in one cell of the grid have a turning point between them.
         value = partial(_value, function.to_sympy(), 12 * len(list(function.terms())) + 30)
         step = mp.mpf(10) ** -15
-        grid = sorted(grid + _bracketed(lambda x: value(x + step) - value(x - step), grid))
-        roots = _bracketed(value, grid)
+        grid = sorted(grid + bracketed(lambda x: value(x + step) - value(x - step), grid))
+        roots = bracketed(value, grid)
     shares = []
     for root in roots:
         close = numeric.fraction(root)
@@ -212,12 +212,12 @@ def _shares(function: Exact) -> list[Exact]:
     return shares
 
 
-def _of_polynomial(falling: list[Real], ends: list[Real]) -> list[Real]:
+def polynomial_roots(falling: list[Real], ends: list[Real], noise: float = 1e-40) -> list[Real]:
     """Between its turning points it crosses once at most."""
     degree = len(falling) - 1
     slope = [coefficient * (degree - index) for index, coefficient in enumerate(falling[:-1])]
-    turns = _of_polynomial(slope, ends) if len(slope) > 1 else []
-    return _bracketed(lambda x: mp.polyval(falling, x), [ends[0], *turns, ends[1]])
+    turns = polynomial_roots(slope, ends, noise) if len(slope) > 1 else []
+    return bracketed(lambda x: mp.polyval(falling, x), [ends[0], *turns, ends[1]], noise)
 
 
 def _value(expression: sympy.Expr, cost: int, x: Real) -> Real:
@@ -228,9 +228,9 @@ def _value(expression: sympy.Expr, cost: int, x: Real) -> Real:
         return mp.zero
 
 
-def _bracketed(function: Callable[[Real], Real], grid: list[Real]) -> list[Real]:
+def bracketed(function: Callable[[Real], Real], grid: list[Real], noise: float = 1e-40) -> list[Real]:
     values = [function(point) for point in grid]
-    floor = max(map(abs, values)) * mp.mpf(10) ** -40
+    floor = max(map(abs, values)) * noise
     clear = [(point, value) for point, value in zip(grid, values, strict=True) if abs(value) > floor]
     brackets = ((left, right) for (left, before), (right, after) in pairwise(clear) if before * after < 0)
     return [_root_within(function, left, right) for left, right in brackets]

@@ -1,4 +1,4 @@
-"""Reading the questions in `find`."""
+"""Reading the questions in `find` and `such_that`."""
 
 import re
 from collections.abc import Callable, Sequence
@@ -9,6 +9,7 @@ from ..errors import InputError
 from ..files.forms.form import text_of
 from ..files.node import Node
 from ..files.spelling import short
+from .backwards import read_backwards
 from .fields import Fields
 from .question_text import Sort, Worded, worded
 from .questions import NamedResult, Origin, Question, Stability, WholeSolution
@@ -54,11 +55,12 @@ class QuestionReader:
     def read_all(
         self, keys: Fields, values: Values, nodes: Sequence[Node] | None = None
     ) -> tuple[Question, ...]:
-        """There are none if `find` holds only the words that say how far to go."""
+        """There are none if `find` holds only the words that say how far to go, and nothing is solved for."""
         nodes = keys.items("find") if nodes is None else nodes
-        if all(node.text in WORDS_OF_FIND for node in nodes):
+        backwards = read_backwards(keys, values, self.read)
+        if not backwards and all(node.text in WORDS_OF_FIND for node in nodes):
             return ()
-        return tuple(self.read(node, number) for number, node in enumerate(nodes, 1))
+        return (*backwards, *(self.read(node, number) for number, node in enumerate(nodes, 1)))
 
     def read(self, node: Node, number: int) -> Question:
         if node.text in WORDS_OF_FIND:

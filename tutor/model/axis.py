@@ -11,6 +11,7 @@ from ..errors import InputError
 from ..files.forms import text_of
 from ..files.node import Node
 from ..files.spelling import folded, short, suggestion
+from .sought import Bound
 from .values import Values
 
 _POINT_NAME = re.compile(r"[A-Za-z][A-Za-z0-9_']{0,7}")
@@ -60,8 +61,8 @@ class Axis:
             end = self.start + self.length
             extent = f"{describe(self.start) if self.start else 0} to {describe(end)}"
             off = f"{what}: {node.text} is off {self.called}, which runs from {extent}"
-            self.values.require_positive(x - self.start, node, off)
-            self.values.require_positive(end - x, node, off)
+            for distance in (x - self.start, end - x):
+                self.values.require(Bound(distance, off, "place"), node, off)
             self.named_at[x] = node
         return x
 
@@ -130,6 +131,10 @@ class Axis:
 
     def compare(self, later: Exact, earlier: Exact) -> int:
         sign = self.values.order.sign(later - earlier)
+        if sign is None and self.values.is_sought_in(later - earlier):
+            # The solver tries the other order too.
+            self.values.require(Bound(earlier - later, "", "order"), self.named_at[later], "")
+            return -1
         if sign is None:
             first, second = (self.values.system.describe(x) for x in (earlier, later))
             raise self.named_at[later].fault(

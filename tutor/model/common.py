@@ -7,11 +7,13 @@ from typing import Any
 from ..errors import Doubt
 from ..files.node import Node
 from ..files.spelling import short
-from .asking import WORDS_OF_FIND
+from .asking import WORDS_OF_FIND, QuestionReader
+from .backwards import as_measured
 from .fields import Fields, peek
 from .keys.common import FORMAT_VERSION
 from .problem import Goal, Method
-from .questions import Question
+from .questions import Question, SolveFor
+from .sought import named_in
 from .symbols import symbol_table
 from .unit_choice import doubts_about_bare_numbers, has_decimal_commas, unit_system
 from .values import Values
@@ -33,6 +35,7 @@ def open_values(keys: Fields, length: Node | None = None) -> Values:
     """L will stand for `length`, if that has no symbol."""
     varied = symbol_table(keys.get("vary"), "vary")
     values = Values(unit_system(keys), keys.get("given"), has_decimal_commas(keys.node), length, varied)
+    values.sought = named_in(keys.text("solve_for"))[0]
     for assumption in keys.items("assume"):
         values.assume(assumption)
     for name, node in varied.items():
@@ -56,6 +59,7 @@ def common_fields(
     """
     if goals is None:
         goals = keys.items("find")
+    questions = _with_any_sought(questions, keys, values, goals)
     asked = {node.text: node.place for node in goals if node.text and node.text in WORDS_OF_FIND}
     reached = [
         *(_GOALS.get(word, Goal.EXTREMES) for word in asked),
@@ -87,6 +91,18 @@ def common_fields(
     }
 
 
+def _with_any_sought(
+    questions: Sequence[Question], keys: Fields, values: Values, goals: Sequence[Node]
+) -> list[Question]:
+    if not questions and (keys.get("solve_for") or keys.get("such_that")):
+        # A topic with no questions of its own still has the names of its working.
+        questions = QuestionReader("this kind of problem").read_all(keys, values, goals)
+    return [
+        as_measured(question, keys["solve_for"], values) if isinstance(question, SolveFor) else question
+        for question in questions
+    ]
+
+
 def _idle_givens(keys: Fields, values: Values) -> Iterator[Doubt]:
     wording = " ".join(map(keys.text, WORDS))
     for name, node in values.unused_givens().items():
@@ -103,7 +119,8 @@ def _idle_moment_side(keys: Fields) -> Iterator[Doubt]:
 
 
 def idle_find(keys: Fields) -> Iterator[Doubt]:
-    if (asked := keys.get("find")) and all(node.text in WORDS_OF_FIND for node in keys.items("find")):
+    is_in_full = not keys.get("solve_for") and all(node.text in WORDS_OF_FIND for node in keys.items("find"))
+    if is_in_full and (asked := keys.get("find")):
         yield Doubt(asked.place, "'find' has no effect, since this kind of problem is always worked in full")
 
 

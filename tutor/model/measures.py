@@ -34,7 +34,7 @@ def check_dimension(
     if reading.dimension == wanted:
         _require_one_unit_for_x(node, reading, system)
     elif not _symbols_may_make_up(reading, wanted, lengths):
-        found = _kind_of(reading.dimension)
+        found = kind_of_quantity(reading.dimension)
         raise node.fault(f"'{what}' must be {_KINDS[wanted]}, but '{node.text}' is {found}")
 
 
@@ -67,5 +67,5 @@ def _symbols_may_make_up(reading: Reading, wanted: Dimension, lengths: Collectio
     return any(name in lengths or name in ("I", "A") or name.islower() for name in symbols)
 
 
-def _kind_of(dimension: Dimension) -> str:
+def kind_of_quantity(dimension: Dimension) -> str:
     return _KINDS[dimension].split(",")[0] if dimension in _KINDS else "something else"

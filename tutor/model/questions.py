@@ -4,8 +4,10 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from ..algebra.exact import Exact
+from ..algebra.units import Dimension
 from ..errors import Place
 from .problem import Goal
+from .sought import Bound, Measure
 from .structure import Member
 
 
@@ -125,3 +127,39 @@ class NamedResult(Question):
     @property
     def goal(self) -> Goal:
         return Goal.EXTREMES
+
+
+class ConditionTerm(NamedTuple):
+    """sign · factor · the answer to any `question`. `dimension` is that of the factor's units."""
+
+    sign: int
+    factor: Exact
+    dimension: Dimension
+    typed_factor: str
+    question: Question | None
+    typed_question: str
+
+
+class Condition(NamedTuple):
+    left: tuple[ConditionTerm, ...]
+    right: tuple[ConditionTerm, ...]
+    place: Place
+
+    @property
+    def questions(self) -> list[Question]:
+        return [term.question for term in (*self.left, *self.right) if term.question]
+
+
+@dataclass(frozen=True, kw_only=True)
+class SolveFor(Question):
+    """The value of `symbol` for which the `condition` holds, or else equilibrium. Its number is 0.
+
+    A stiffness need not be one that `is_written` in the file.
+    """
+
+    symbol: str
+    condition: Condition | None
+    wants_mass: bool = False
+    measure: Measure = Measure()  # noqa: RUF009
+    bounds: tuple[Bound, ...] = ()
+    is_written: bool = True

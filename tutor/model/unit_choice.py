@@ -17,13 +17,14 @@ from .kinds import topic_of
 
 _WORD_KEYS = frozenset(
     ("kind", "title", "heading", "label", "statement", "units", "name", "type", "find", "member", "members")
-) | {"shape", "method", "question", "description", "bearing"}
+) | {"shape", "method", "question", "description", "bearing", "solvefor"}
 _TABLES_OF_NAMES = ("joints", "nodes", "points", "ends")
 # The units of a material's properties say nothing of those in which a teacher thinks of the loads.
 _MATERIAL_KEYS = frozenset(("e", "modulus", "ei", "ea"))
 _SECTION_KEYS = frozenset(
     ("i", "inertia", "momentofinertia", "a", "area", "crosssection", "section", "settlement", "stiffness")
 )
+_WITH_A_UNIT = re.compile(r"(?<![A-Za-z_0-9])[0-9][0-9.e]* ?[A-Za-z][^ =]*")
 _FORCES_NAMED = {"t": "tonne", "tf": "tonne", "tonne": "tonne", "tonnes": "tonne", "kg": "kgf"}
 
 
@@ -121,7 +122,10 @@ def _values_below(node: Node, group: str, parent: str, of_material: Collection[s
     for key, value in node.pairs or ():
         name = folded(key.text or "")
         is_compass_bearing = name in ("direction", "angle") and value.text is not None
-        if name not in _WORD_KEYS and not is_compass_bearing:
+        if name == "suchthat":
+            # Like a material's, its units count only where the structure has none.
+            yield from (_Typed(text, "material") for text in _WITH_A_UNIT.findall(value.text or ""))
+        elif name not in _WORD_KEYS and not is_compass_bearing:
             own = group if group != "structure" else _group_of(key.text or "", parent, of_material)
             yield from _values_below(value, own, name, of_material)
 

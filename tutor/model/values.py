@@ -12,7 +12,7 @@ from ..algebra.lexer import Token, tokens
 from ..algebra.order import ContradictionError, Order, TooLooseError
 from ..algebra.parser import Reading, parse
 from ..algebra.typography import ValueTextError
-from ..algebra.units import ANGLE, FORCE, LENGTH, MOMENT, STRESS, Dimension, UnitSystem
+from ..algebra.units import ANGLE, FORCE, LENGTH, MOMENT, STRESS, Dimension, Shown, UnitSystem
 from ..algebra.vectors import Point
 from ..errors import Doubt, LimitError
 from ..files.forms import text_of
@@ -23,6 +23,7 @@ from .angles import Angles
 from .measures import MEASURES, check_dimension
 from .plausibility import doubts_about_material
 from .problem import Conversion, Given, Notation
+from .sought import Bound, Measure, Use, measure_of
 from .symbols import Symbols, as_printed, symbol_table
 
 _MOST_CONSTANTS = 6
@@ -51,7 +52,10 @@ class _LengthL:
 
 
 class Values:
-    """Turns nodes into exact values, noting what the walkthrough must say about how they were read."""
+    """Turns nodes into exact values, noting what the walkthrough must say about how they were read.
+
+    `sought` is the symbol that is solved for, if there is one.
+    """
 
     def __init__(
         self,
@@ -74,6 +78,9 @@ class Values:
         self._constants: set[object] = set()
         self._typical: dict[str, Fraction] = {}
         self._angles = Angles()
+        self.sought = ""
+        self._uses: list[Use] = []
+        self._bounds: list[Bound] = []
         self._symbols = Symbols(symbol_table(given, "given"), varied, self._read_given)
         self._symbols.read_givens()
 
@@ -87,6 +94,33 @@ class Values:
 
     def is_declared(self, symbol: str) -> bool:
         return self._symbols.is_declared(symbol)
+
+    @property
+    def given_symbols(self) -> Collection[str]:
+        return self._symbols.given.keys()
+
+    @property
+    def free_symbols(self) -> set[str]:
+        """Those met so far that have no value."""
+        return {*self._symbols.free.values(), *self._stiffnesses}
+
+    def measure_of(self, symbol: str) -> Measure:
+        if unit := self._angles.units.get(symbol):
+            return Measure(ANGLE) if unit == "deg" else Measure(unit=Shown("rad", ONE))
+        return measure_of(symbol, self._uses, self._lengths)
+
+    def bounds_on(self, symbol: str) -> tuple[Bound, ...]:
+        return tuple(dict.fromkeys(bound for bound in self._bounds if symbol in bound.value.symbols))
+
+    def in_condition(self, node: Node) -> Reading:
+        """Its symbols are those of the problem already, or else stiffnesses."""
+        free = dict(self._symbols.free)
+        reading = self._read(node, text_of(node, "such_that"), "such_that", None)
+        self._symbols.free = free
+        return reading
+
+    def is_sought_in(self, value: Exact) -> bool:
+        return any(as_printed(name) == as_printed(self.sought) for name in value.symbols)
 
     def note_symbols(self, value: Exact) -> None:
         """For a load that is made of values which were read quietly."""
@@ -138,6 +172,7 @@ class Values:
             )
         check_dimension(node, what, reading, dimension, self.system, self._lengths)
         self._note_conversion(typed, reading, dimension)
+        self._note_use(typed, reading, dimension, is_quiet=False)
         if what != "direction":
             self._note_if_bare(node, reading, dimension)
         if may_vary and reading.value.coefficients() is None:
@@ -179,6 +214,7 @@ class Values:
         reading = self._read(node, text_of(node, what), what, dimension)
         if dimension:
             check_dimension(node, what, reading, dimension, self.system, self._lengths)
+            self._note_use(node.text or "", reading, dimension, is_quiet=True)
         self._has_decimals, self._symbols.free = before
         return reading.value
 
@@ -227,12 +263,18 @@ class Values:
         for left, relation, right in zip(sides, parts[1::2], sides[1:], strict=False):
             gap = right - left if relation == "<" else left - right
             if gap or not re.search("[≤≥=]", node.text or ""):
-                self.require_positive(gap, node, f"'{typed}' cannot hold together with the other values")
+                bound = Bound(gap, f"it is assumed that {node.text}", "assumed")
+                self.require(bound, node, f"'{typed}' cannot hold together with the other values")
 
     def require_positive(self, value: Exact, node: Node, otherwise: str) -> None:
         """Takes it for granted where the symbols leave it open."""
+        self.require(Bound(value, otherwise), node, otherwise)
+
+    def require(self, bound: Bound, node: Node, otherwise: str) -> None:
+        if self.sought:
+            self._bounds.append(bound)
         try:
-            self.order = self.order.given(value)
+            self.order = self.order.given(bound.value)
         except ContradictionError:
             raise node.fault(otherwise) from None
         except TooLooseError:
@@ -284,6 +326,11 @@ class Values:
         self._length.as_given = None if length.symbols else Given("L", length, LENGTH)
         return length
 
+    def _note_use(self, typed: str, reading: Reading, dimension: Dimension, *, is_quiet: bool) -> None:
+        if self.sought and reading.has_free_symbols:
+            found = tokens(typed, self._symbols.given, dimension)
+            self._uses.append(Use(typed, found, reading, dimension, is_quiet))
+
     def _note_if_bare(self, node: Node, reading: Reading, dimension: Dimension) -> None:
         has_scale = reading.units or reading.value.symbols or re.search("[%L]", node.text or "")
         if reading.value and not has_scale:
@@ -293,7 +340,8 @@ class Values:
                 self.bare.setdefault("length", node)
 
     def _note_conversion(self, typed: str, reading: Reading, dimension: Dimension) -> None:
-        if dimension not in (FORCE, LENGTH, MOMENT, units.INTENSITY) or reading.value.symbols:
+        has_other_symbols = reading.value.symbols and not self.is_sought_in(reading.value)
+        if dimension not in (FORCE, LENGTH, MOMENT, units.INTENSITY) or has_other_symbols:
             return
         if any(conversion.typed == typed for conversion in self.conversions):
             return

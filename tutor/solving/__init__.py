@@ -1,11 +1,16 @@
 """From a problem to its audited trace, by its topic's method."""
 
+from functools import partial
+
 from ..algebra.work_budget import limited
 from ..model.integrable import integrals_found
 from ..model.problem import Parts, Problem
+from ..topic import Topic
 from ..topic_table import topic_named
 from ..trace.trace import Trace
 from .audit import audit
+from .backwards import worked_backwards
+from .cases import sought_in
 from .cross_checks import require_agreement
 from .parts import solve_parts
 from .replies import as_asked, with_every_reply
@@ -17,10 +22,18 @@ def trace_of(problem: Problem) -> Trace:
         return solve_parts(problem, trace_of)
     topic = topic_named(problem.kind)
     with limited(problem.work_budget, problem.place), integrals_found(problem.place):
-        trace = with_stability(problem, topic)
-        if problem.questions:
-            trace = with_every_reply(trace)
-        audit(trace)
-        if topic.cross_check:
-            require_agreement(topic.load(topic.cross_check)(problem, trace.answers))
+        if sought := sought_in(problem):
+            trace = worked_backwards(problem, sought, topic, partial(_worked_forwards, topic=topic))
+        else:
+            trace = _worked_forwards(problem, topic)
     return as_asked(trace) if problem.questions else trace
+
+
+def _worked_forwards(problem: Problem, topic: Topic) -> Trace:
+    trace = with_stability(problem, topic)
+    if problem.questions:
+        trace = with_every_reply(trace)
+    audit(trace)
+    if topic.cross_check:
+        require_agreement(topic.load(topic.cross_check)(problem, trace.answers))
+    return trace

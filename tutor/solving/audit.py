@@ -1,7 +1,10 @@
 """Every solution proves itself before anything is shown."""
 
+from collections.abc import Mapping
+
 from ..algebra.exact import ZERO, Exact
 from ..algebra.order import Order
+from ..algebra.substituting import agree_for
 from ..algebra.units import FORCE, MOMENT
 from ..errors import SelfCheckError
 from ..trace.body import Force
@@ -24,7 +27,7 @@ def audit(trace: Trace) -> None:
             raise SelfCheckError(f"the reason '{step.reason.id}' is not declared for this kind of step")
         try:
             for equation in step.equations if isinstance(step, Balance | Check) else ():
-                _audit_equation(equation, known)
+                _audit_equation(equation, known, trace.problem.order)
             for derivation in step.derivations if isinstance(step, Working | Check) else ():
                 _audit_derivation(derivation, known, trace.problem.order)
         except DimensionError:
@@ -32,13 +35,17 @@ def audit(trace: Trace) -> None:
     _audit_answers(trace)
 
 
-def _audit_equation(equation: Equation, known: dict[Name, Exact]) -> None:
+def _audit_equation(equation: Equation, known: dict[Name, Exact], order: Order) -> None:
     formula = equation.formula
     # A condition's coefficients are bare numbers, and a 1 among them is not written.
     if equation.axis != "condition":
         common_dimension([formula], MOMENT if equation.axis == "moment" else FORCE)
-    if value_of(formula, known):
+    if not _is_zero(value_of(formula, known), equation.holds_for, order):
         raise SelfCheckError("a free body does not balance")
+
+
+def _is_zero(value: Exact, settings: Mapping[str, Exact] | None, order: Order) -> bool:
+    return not value or bool(settings and agree_for(value, ZERO, settings, order.sample_reals))
 
 
 def _audit_derivation(derivation: Derivation, known: dict[Name, Exact], order: Order) -> None:
@@ -48,7 +55,7 @@ def _audit_derivation(derivation: Derivation, known: dict[Name, Exact], order: O
     for line in derivation.lines:
         if not (derivation.drops_unit_factors or is_from_condition):
             common_dimension(line.sides)
-        if not _holds(line, known, order):
+        if not _holds(line, known, order, derivation.holds_for):
             raise SelfCheckError(f"a line of the working is false ({line.reason})")
 
 
@@ -99,11 +106,15 @@ def _stated_values(trace: Trace) -> set[Exact]:
     return values
 
 
-def _holds(line: Line, known: dict[Name, Exact], order: Order) -> bool:
+def _holds(
+    line: Line, known: dict[Name, Exact], order: Order, settings: Mapping[str, Exact] | None = None
+) -> bool:
     first, *rest = line.sides
     values = [value_of(side, known) for side in rest]
     # A name that is only ever defined, such as a lever arm, takes its value from here.
     subject = known.setdefault(first, values[0]) if isinstance(first, Name) else value_of(first, known)
+    if settings:
+        return all(agree_for(value, subject, settings, order.sample_reals) for value in values)
     if line.at is None:
         return all(value == subject for value in values)
     gaps = [value - subject for value in values]

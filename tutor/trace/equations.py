@@ -1,5 +1,6 @@
 """Equations term by term, and the lines of algebra that lead from them to results."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Literal
 
@@ -67,7 +68,7 @@ class Equation:
     The axes `n` and `t` lie across and along a slanting member. The axis `share` is not equilibrium: it
     divides a load along a uniform bar between two holds. Nor is a `condition`, which `states` two things
     equal.
-    Its last terms may be written `on_the_right`. For `uses`, see `Derivation`.
+    Its last terms may be written `on_the_right`. For `uses` and `holds_for`, see `Derivation`.
     """
 
     axis: Axis
@@ -78,6 +79,7 @@ class Equation:
     states: tuple[Formula, ...] = ()
     on_the_right: int = 0
     uses: tuple[Name, ...] = ()
+    holds_for: Mapping[str, Exact] | None = None
 
     @property
     def formula(self) -> Formula:
@@ -140,6 +142,7 @@ class Derivation:
 
     `uses` are results that it rests on, but that have been worked into its values and cannot be seen there.
     One that `drops_unit_factors` writes x for (1 kN)x, so its dimensions cannot be checked.
+    In working backwards, its lines may be true only with the values of symbols that it `holds_for`.
     """
 
     lines: tuple[Line, ...]
@@ -147,6 +150,7 @@ class Derivation:
     source: Equation | None = None
     uses: tuple[Name, ...] = ()
     drops_unit_factors: bool = False
+    holds_for: Mapping[str, Exact] | None = None
 
     @property
     def outcome(self) -> Result:

@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import Any
 
 from ..algebra.exact import Exact
+from ..algebra.substituting import with_symbols
 from ..errors import Doubt
 from ..model.problem import Problem
 from ..model.questions import Question
@@ -56,6 +57,7 @@ class Trace:
     `aside` gives steps that the walkthrough has no need of, but that a student on another route may take.
     `doubts` warn a teacher of answers that are unlike anything built.
     With `replies` to questions, its pages hold only what those need, and `whole` has all the working.
+    `solved` are values that were found for symbols, and that its answers have in their place.
     """
 
     problem: Problem
@@ -67,6 +69,7 @@ class Trace:
     doubts: Callable[[Mapping[str, Any]], Iterable[Doubt]] = lambda _answers: ()
     replies: tuple[Reply, ...] = ()
     whole: "Trace | None" = None
+    solved: Mapping[str, Exact] = field(default_factory=dict)
 
     def steps(self) -> Iterator[Step]:
         for page in self.pages:
@@ -90,7 +93,16 @@ class Trace:
         if self.parts:
             return {"parts": {letter: part.answers for letter, part in self.parts.items()}}
         values = {name: result.value for name, result in self.results.items()}
-        return {key: _with_values(asked, values) for key, asked in self.asked.items()}
+        answers = {key: _with_values(asked, values) for key, asked in self.asked.items()}
+        return _with_solved(answers, self.solved) if self.solved else answers
+
+
+def _with_solved(answers: Any, solved: Mapping[str, Exact]) -> Any:
+    if isinstance(answers, Mapping):
+        return {key: _with_solved(inner, solved) for key, inner in answers.items()}
+    if isinstance(answers, list):
+        return [_with_solved(inner, solved) for inner in answers]
+    return with_symbols(answers, solved) if isinstance(answers, Exact) else answers
 
 
 def _with_values(asked: Any, values: Mapping[Name, Exact]) -> Any:

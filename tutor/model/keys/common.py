@@ -103,6 +103,8 @@ COMMON = {
         "a list or range for each symbol",
     ),
     "find": find_key("this kind of problem"),
+    "solve_for": Key(Text(60), "the symbol to be found by working backwards"),
+    "such_that": Key(Text(200), "the condition that it must meet; by default, equilibrium"),
     "digits": Key(Whole(1, 12), "significant digits of a rounded result"),
     "moment_side": Key(Word("side", ("compression", "tension")), "the side on which M is drawn"),
 }

@@ -11,6 +11,7 @@ TOPIC = Topic(
     reader="read:read_beam",
     solver="solve:solve_beam",
     stability="stability:classify",
+    mechanism="mechanism:as_mechanism",
     tutoring="tutoring:BeamTutoring",
     exercises=EXERCISES,
     chapters=(

@@ -11,6 +11,7 @@ TOPIC = Topic(
     reader="read:read_forces",
     solver="solve:solve_forces",
     cross_check="cross_check:cross_check",
+    mechanism="mechanism:as_mechanism",
     tutoring="tutoring:ForcesTutoring",
     exercises=EXERCISES,
     chapters=(

@@ -11,6 +11,7 @@ TOPIC = Topic(
     reader="read:read_frame",
     solver="solve:solve_frame",
     stability="stability:classify",
+    mechanism="mechanism:as_mechanism",
     tutoring="tutoring:FrameTutoring",
     exercises=EXERCISES,
     chapters=(

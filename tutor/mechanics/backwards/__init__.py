@@ -1,0 +1,1 @@
+"""Working backwards: the value of a symbol for which a condition holds."""

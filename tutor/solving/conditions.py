@@ -1,0 +1,106 @@
+"""The working that leads from a condition to each of its roots."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+
+from ..algebra.exact import monomial, total
+from ..algebra.order import Order
+from ..algebra.units import LENGTH
+from ..errors import UnsupportedError
+from ..mechanics.backwards import reasons
+from ..mechanics.backwards.finding import Roots, checking_step, solving_step
+from ..mechanics.backwards.mechanism import Held
+from ..mechanics.backwards.stating import Stated
+from ..trace.equations import Derivation, Line, Result
+from ..trace.formula import Formula, Name, Quantity, added, number
+from ..trace.steps import Solve, Step
+from .cases import Case
+
+
+@dataclass(frozen=True)
+class ConditionWorking:
+    steps: Sequence[Step]
+    found: Sequence[Result]
+
+
+def working_of(solved: Sequence[tuple[Case, Roots]]) -> ConditionWorking:
+    """The statics is shown for the first case alone."""
+    first, roots = solved[0]
+    roles = {case.unknown.role for case, _ in solved}
+    steps = list(
+        _of_equilibrium(first, first.held, roots) if first.held else _of_stated(first, first.stated, roots)
+    )
+    for case, roots in solved[1:]:
+        steps += _of_other_order(case, roots)
+    solving = (step for step in steps if isinstance(step, Solve))
+    found = [result for step in solving for result in step.found.values() if result.name.role in roles]
+    return ConditionWorking(steps, found)
+
+
+def _of_stated(case: Case, condition: Stated | None, roots: Roots) -> Iterator[Step]:
+    assert condition
+    unknown = case.unknown
+    in_symbols = {result.name: Quantity(result.value) for result in condition.results}
+    opening = [Line(condition.in_names(), "define"), Line(condition.with_values(in_symbols), "substitute")]
+    yield (solving := solving_step(roots, opening).with_facts(supposed=_pairs(case)))
+    checked = []
+    for found in solving.found.values():
+        at_root = {result.name: unknown.written_at(result.value, found) for result in condition.results}
+        checked.append((found, condition.with_values(at_root)))
+    yield checking_step(unknown, checked)
+
+
+def _of_equilibrium(case: Case, held: Held, roots: Roots) -> Iterator[Step]:
+    unknown, unbalanced = case.unknown, case.demands.left
+    equation = replace(held.equation, holds_for=unknown.settings(roots.kept[0].value))
+    yield replace(held.balance, equations=(equation,))
+    opening = []
+    if any(isinstance(term.action.size, Name) for term in equation.terms):
+        terms = ((term.sign, term.with_size(_known(term.action.size, held))) for term in equation.terms)
+        opening.append(Line((added(terms), number(0)), "substitute"))
+    opening.append(Line((Quantity(unbalanced), number(0)), "multiply"))
+    yield (solving := solving_step(roots, opening, equation).with_facts(supposed=_pairs(case)))
+    yield _check_of_sum(case, solving)
+
+
+def _known(size: Formula, held: Held) -> Formula:
+    return held.results[size].quantity if isinstance(size, Name) else size
+
+
+def _check_of_sum(case: Case, solving: Solve) -> Step:
+    sums = [
+        (found, (case.unknown.written_at(case.demands.left, found), number(0)))
+        for found in solving.found.values()
+    ]
+    return checking_step(case.unknown, sums)
+
+
+def _of_other_order(case: Case, roots: Roots) -> Iterator[Step]:
+    """Its results are stated, since their working differs from the first case's only in its terms."""
+    if case.stated is None:
+        raise UnsupportedError(
+            "there are several solutions, with the places in different orders; choose one with 'assume'",
+            case.unknown.question.place,
+        )
+    condition = case.stated.renamed()
+    results = tuple(Derivation((), result) for result in condition.results)
+    yield Solve(reasons.OtherOrder(supposed=_pairs(case)), results)
+    yield from _of_stated(case, condition, roots)
+
+
+def _pairs(case: Case) -> list[tuple[Quantity, Quantity]]:
+    """Each supposed distance as two places, leaving out those that follow from the rest."""
+    needed = list(case.supposed)
+    others = [fact for fact in case.unknown.order.facts if fact not in case.supposed]
+    for distance in case.supposed:
+        rest = [other for other in needed if other is not distance]
+        if Order([*others, *rest]).sign(distance) == 1:
+            needed = rest
+    pairs = []
+    for distance in needed:
+        later = (
+            total(monomial(share, powers) for share, powers in distance.terms() if share > 0)
+            / distance.denominator
+        )
+        pairs.append((Quantity(later - distance, LENGTH), Quantity(later, LENGTH)))
+    return sorted(pairs, key=lambda pair: case.unknown.order.size(pair[0].value))

@@ -1,0 +1,113 @@
+"""A clamp, a crank or another frame that is free to move, and that only one value of a symbol holds still."""
+
+from collections.abc import Sequence
+
+from ...errors import UnsupportedError
+from ...mechanics.backwards.mechanism import Held, Mechanism, held_by, require_only
+from ...mechanics.backwards.unknown import Unknown
+from ...mechanics.equilibrium.plan import Choice, choices_for, spare_name
+from ...mechanics.equilibrium.reactions import reaction_answers
+from ...mechanics.equilibrium.reasons import SignsOfReactions
+from ...mechanics.replying.forces import reaction_reply
+from ...mechanics.replying.reasons import WantedMemberForce
+from ...mechanics.working.names import Names
+from ...mechanics.working.preliminaries import preliminaries
+from ...mechanics.working.reasons import Summary
+from ...model.integrable import require_integrable
+from ...model.questions import MemberForce, ReactionAt
+from ...trace.equations import Equation, Sense
+from ...trace.formula import Name
+from ...trace.steps import Balance, Isolate, Remark, Step, Summarise
+from ...trace.trace import Reply, Trace
+from . import reasons
+from .bodies import FreeBodies, Piece, free_bodies
+from .connectivity import connectivity_of
+from .problem import Frame
+from .reactions import remarks_on_supports
+
+_QUESTIONS = "reactions, force at a support, a two-force member such as B-D, or a result by its name"
+
+
+def as_mechanism(frame: Frame, unknown: Unknown) -> Mechanism:
+    require_only((ReactionAt, MemberForce), _QUESTIONS, unknown)
+    require_integrable((given.load for given in frame.member_loads), frame.order)
+    names = Names(frame)
+    bodies = free_bodies(connectivity_of(frame), names)
+    held = _held(bodies, unknown)
+    replying, replies = _replies(bodies, held)
+    opening = [*preliminaries(frame), Remark(SignsOfReactions()), *_remarks(bodies), *held.opening]
+    summary = Summarise(Summary(), tuple(held.results.values()))
+    statement = reasons.FrameStatement(V=names.internal("V"), M=names.internal("M"), N=names.internal("N"))
+    trace = Trace(
+        frame,
+        Isolate(statement, bodies.structure),
+        (tuple(opening), (*held.closing, *replying, summary)),
+        {"reactions": reaction_answers(bodies.reactions)},
+        replies=tuple(replies),
+    )
+    return Mechanism(trace, held)
+
+
+def _held(bodies: FreeBodies, unknown: Unknown) -> Held:
+    pieces = {piece.body: piece for piece in bodies.in_equilibrium()}
+    crossing_name = spare_name(bodies.frame.joints)
+    # A body with no support or pin may still turn about any of its joints.
+    any_joint = dict(list(bodies.frame.joints.items())[:1])
+    choices = [
+        choice
+        for piece in pieces.values()
+        for choice in choices_for(
+            piece.body, piece.centres or ({} if piece.pin else any_joint), crossing_name
+        )
+    ]
+
+    def introduce(chosen: Sequence[Choice], equations: tuple[Equation, ...]) -> Balance:
+        piece = pieces[chosen[0].body]
+        crossings = {choice.about: choice.centre for choice in chosen if choice.is_crossing}
+        return Balance(
+            reasons.BalancePiece(centres=crossings, members=piece.members, pin=piece.pin), equations
+        )
+
+    drawing = {body: [_drawn(piece, bodies)] for body, piece in pieces.items()}
+    senses: dict[Name, Sense] = dict.fromkeys(bodies.pin_forces)
+    # A pin's force points one way on each piece, and a link's is a tension at either end.
+    senses |= dict.fromkeys(bodies.link_forces, "tension")
+    return held_by(choices, drawing, introduce, unknown, senses)
+
+
+def _drawn(piece: Piece, bodies: FreeBodies) -> Step:
+    if piece is bodies.whole:
+        return Isolate(reasons.IsolateWholeFrame(is_known=False), piece.body)
+    return Isolate(reasons.IsolatePiece(is_first=False, members=piece.members, pin=piece.pin), piece.body)
+
+
+def _remarks(bodies: FreeBodies) -> list[Step]:
+    steps = list(remarks_on_supports(bodies, is_determinate=True))
+    for name, link in bodies.link_forces.items():
+        pins = [pin.joint for pin in bodies.connectivity.links[link]]
+        steps.append(Remark(reasons.TwoForceMember(force=name, members=link.members, pins=pins)))
+    return steps
+
+
+def _replies(bodies: FreeBodies, held: Held) -> tuple[list[Step], list[Reply]]:
+    steps: list[Step] = []
+    replies = []
+    for question in bodies.frame.questions:
+        if isinstance(question, ReactionAt):
+            actions = bodies.reactions[question.support]
+            replied = reaction_reply(question, actions, held.results, bodies.names, bodies.frame.order)
+            steps += replied.steps
+            replies.append(replied.reply)
+        elif isinstance(question, MemberForce):
+            result = held.results[_link_force(question, bodies)]
+            replies.append(
+                Reply(question, WantedMemberForce(question=question), {"value": result.name}, (result,))
+            )
+    return steps, replies
+
+
+def _link_force(question: MemberForce, bodies: FreeBodies) -> Name:
+    for name, link in bodies.link_forces.items():
+        if question.members[0] in link.members:
+            return name
+    raise UnsupportedError(f"this is not a two-force member; ask for {_QUESTIONS}", question.place)
