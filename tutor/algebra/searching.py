@@ -16,7 +16,7 @@ _STEPS_IN_A_TURN = 720
 
 
 def positive_roots(value: Exact, symbol: str, turn: Exact | None = None) -> list[Exact]:
-    """Within one `turn`, for an angle. Each must be a number or a multiple of a symbol, or it is undecided."""
+    """Within one `turn`, for an angle. They are undecided unless numbers, or multiples of one symbol."""
     for scale in (ONE, *map(Exact.symbol, sorted(value.symbols - {symbol}))):
         if shape := shape_of(with_symbol(value.numerator, symbol, scale * X)):
             return [scale * _tidied(root) for root in _roots_of(shape, turn)]

@@ -54,25 +54,17 @@ def _of_equilibrium(case: Case, held: Held, roots: Roots) -> Iterator[Step]:
     unknown, unbalanced = case.unknown, case.demands.left
     equation = replace(held.equation, holds_for=unknown.settings(roots.kept[0].value))
     yield replace(held.balance, equations=(equation,))
-    opening = []
+    known = added((term.sign, term.with_size(_known(term.action.size, held))) for term in equation.terms)
+    opening = [Line((Quantity(unbalanced), number(0)), "multiply")]
     if any(isinstance(term.action.size, Name) for term in equation.terms):
-        terms = ((term.sign, term.with_size(_known(term.action.size, held))) for term in equation.terms)
-        opening.append(Line((added(terms), number(0)), "substitute"))
-    opening.append(Line((Quantity(unbalanced), number(0)), "multiply"))
+        opening.insert(0, Line((known, number(0)), "substitute"))
     yield (solving := solving_step(roots, opening, equation).with_facts(supposed=_pairs(case)))
-    yield _check_of_sum(case, solving)
+    sums = [(found, (unknown.put_into(known, found), number(0))) for found in solving.found.values()]
+    yield checking_step(unknown, sums)
 
 
 def _known(size: Formula, held: Held) -> Formula:
     return held.results[size].quantity if isinstance(size, Name) else size
-
-
-def _check_of_sum(case: Case, solving: Solve) -> Step:
-    sums = [
-        (found, (case.unknown.written_at(case.demands.left, found), number(0)))
-        for found in solving.found.values()
-    ]
-    return checking_step(case.unknown, sums)
 
 
 def _of_other_order(case: Case, roots: Roots) -> Iterator[Step]:

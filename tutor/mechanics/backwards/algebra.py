@@ -185,7 +185,7 @@ def _of_wave(gap: Exact, unknown: Unknown) -> Route | None:
     ratio = Quantity(-a / b)
     tangent = Line((Applied("tan", angle(unknown.value), across / along), ratio), "divide")
     candidates = [_within_a_turn([(1, ArcTan(ratio))], half_turns, unknown) for half_turns in (0, 1)]
-    return Route("tangent", (collected, tangent), candidates)
+    return Route("tangent", (tangent,) if expanded == gap else (collected, tangent), candidates)
 
 
 def _expanded(atom: sympy.Expr, unknown: Unknown) -> Exact:

@@ -107,7 +107,7 @@ def mass_step(unknown: Unknown, weights: Sequence[Result]) -> Solve:
     unit, gravity = Shown("N", units.size_of(newton)), f"{float(GRAVITY)} m/s²"
     if units.is_gravitational:
         unit, gravity = Shown(units.name(FORCE), ONE), f"{units.describe(per_kilogram, FORCE)}/kg"
-    g = Typed(gravity, per_kilogram, symbol=Name("g"))
+    g = Typed(f"({gravity})", per_kilogram, symbol=Name("g"))
     derivations = []
     for weight in weights:
         in_symbols = weight.name / Alias(Name("g"), per_kilogram)

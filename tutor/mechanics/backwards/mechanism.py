@@ -18,6 +18,8 @@ from ..working.elimination import Solver
 from .reasons import SolveMechanism
 from .unknown import Unknown
 
+_MOST_STARTS = 3
+
 
 @dataclass(frozen=True)
 class Held:
@@ -68,19 +70,13 @@ def held_by(
             "state a condition with 'such_that', or take away a support or an unknown",
             unknown.question.place,
         )
-    # A first equation such as T cos θ = 0 would be solved for T, where θ is wanted.
-    for ordered in (choices, [*reversed(choices)]):
-        groups = plan(ordered, unknowns)
-        solver = Solver(unknown.order)
-        for group in groups:
-            solver.solve([choice.equation(unknown.order, numbered=False) for choice in group])
-        sums = {choice: _sum_of(choice, solver.values, unknown) for choice in choices}
-        if telling := [choice for choice, value in sums.items() if unknown.is_in(value)]:
-            break
-    else:
-        raise _not_fixed(unknown, is_balanced=not any(sums.values()))
-
-    chosen = min(telling, key=lambda choice: (choice.is_crossing, len(_behind(choice, groups))))
+    plans = [_planned(ordered, unknowns, unknown) for ordered in _orderings(choices)]
+    endings = [
+        (planned, choice) for planned in plans for choice in choices if unknown.is_in(planned.sums[choice])
+    ]
+    if not endings:
+        raise _not_fixed(unknown, is_balanced=not any(plans[0].sums.values()))
+    (groups, _, sums), chosen = min(endings, key=lambda ending: ending[0].effort_for(ending[1], unknown))
     first, writer = (
         _behind(chosen, groups),
         _Writer(dict(drawing), introduce, unknown, senses or {}, Solver(unknown.order)),
@@ -99,6 +95,35 @@ def held_by(
         must_vanish=[value for value in dict.fromkeys(sums.values()) if value],
         must_be_positive=[results[name].value for name in dict.fromkeys(turning)],
     )
+
+
+class _Plan(NamedTuple):
+    """What is left of each sum once the `groups` have given the unknown forces their `values`."""
+
+    groups: list[list[Choice]]
+    values: Mapping[Name, Exact]
+    sums: Mapping[Choice, Exact]
+
+    def effort_for(self, last: Choice, unknown: Unknown) -> tuple[int, ...]:
+        """A teacher takes few equations, and keeps the symbol out of them for as long as can be."""
+        needed = _behind(last, self.groups)
+        found = {name for group in needed for choice in group for name in choice.weights}
+        return last.is_crossing, len(found), sum(unknown.is_in(self.values[name]) for name in found)
+
+
+def _planned(choices: Sequence[Choice], unknowns: Sequence[Name], unknown: Unknown) -> _Plan:
+    groups, solver = plan(choices, unknowns), Solver(unknown.order)
+    for group in groups:
+        solver.solve([choice.equation(unknown.order, numbered=False) for choice in group])
+    values = solver.values
+    return _Plan(groups, values, {choice: _sum_of(choice, values, unknown) for choice in choices})
+
+
+def _orderings(choices: Sequence[Choice]) -> Iterator[list[Choice]]:
+    """From each of the first bodies. Then backwards, since T cos θ = 0 would be solved for T and not θ."""
+    for body in list(dict.fromkeys(choice.body for choice in choices))[:_MOST_STARTS]:
+        yield sorted(choices, key=lambda choice: choice.body is not body)
+    yield [*reversed(choices)]
 
 
 def require_only(answerable: tuple[type[Question], ...], choices: str, unknown: Unknown) -> None:

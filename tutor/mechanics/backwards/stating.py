@@ -136,6 +136,6 @@ def _as_typed(term: ConditionTerm, dimension: Dimension | None, trace: Trace) ->
     if term.question or term.factor.symbols or dimension is None:
         return Quantity(term.factor, term.dimension if not term.factor.symbols else NUMBER)
     units = trace.problem.notation.units
-    if term.dimension == NUMBER or term.typed_factor.replace("*", "·").endswith(f" {units.name(dimension)}"):
+    if term.dimension == NUMBER or as_printed_unit(term.typed_factor).endswith(f" {units.name(dimension)}"):
         return Quantity(term.factor, dimension)
     return Typed(as_printed_unit(term.typed_factor), term.factor)

@@ -15,7 +15,8 @@ from ...algebra.units import ANGLE, AREA, FORCE, LENGTH, NUMBER, SECOND_MOMENT, 
 from ...model.problem import Problem
 from ...model.questions import SolveFor
 from ...trace.equations import Result
-from ...trace.formula import Applied, Formula, Name, Quantity, Root, added, angle, times
+from ...trace.formula import Applied, Formula, Name, Quantity, Root, Typed, added, angle, times
+from ...trace.rewriting import with_values_changed
 from ...trace.roles import Role
 from ..working.roots import raised
 from ..working.worksheet import unit_for
@@ -106,8 +107,21 @@ class Unknown:
         value = self.as_function(value)
         if self.symbol not in value.symbols:
             return Quantity(value)
-        top = added(self._terms(value.numerator, found))
-        return top if value.denominator == 1 else top / self.written_at(value.denominator, found)
+        if self.symbol not in value.denominator.symbols:
+            return added(self._terms(value, found))
+        return self.written_at(value.numerator, found) / self.written_at(value.denominator, found)
+
+    def put_into(self, formula: Formula, found: Result) -> Formula:
+        """Each of its values with the root in the place of the symbol."""
+
+        def changed(part: Quantity | Typed) -> Formula:
+            if isinstance(part, Typed) or not self.is_in(part.value):
+                return part
+            if part.dimension == NUMBER:
+                return self.written_at(part.value, found)
+            return Quantity(self.at(part.value, found.value), part.dimension, symbol=found.name)
+
+        return with_values_changed(formula, changed)
 
     def _terms(self, value: Exact, found: Result) -> Iterator[tuple[int, Formula]]:
         groups: dict[tuple[tuple[sympy.Expr, int], ...], Exact] = {}
@@ -115,8 +129,8 @@ class Unknown:
             own = tuple(pair for pair in powers if self.symbol in Exact.atom(pair[0]).symbols)
             rest = monomial(number, tuple(pair for pair in powers if pair not in own))
             groups[own] = groups.get(own, ZERO) + (rest.in_decimals() if value.approximate else rest)
-        signed = [(*self.order.magnitude(coefficient), own) for own, coefficient in groups.items()]
-        for sign, size, own in sorted(signed, key=lambda term: -term[0]):
+        signed = [(*self.order.magnitude(part / value.denominator), own) for own, part in groups.items()]
+        for sign, size, own in sorted(signed, key=lambda term: (-term[0], -sum(dict(term[2]).values()))):
             factors = [raised(self._atom(atom, found), power) for atom, power in own]
             yield sign, times(Quantity(size) if size != 1 or not own else None, *factors)
 

@@ -1,6 +1,7 @@
 """A clamp, a crank or another frame that is free to move, and that only one value of a symbol holds still."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from ...errors import UnsupportedError
 from ...mechanics.backwards.mechanism import Held, Mechanism, held_by, require_only
@@ -72,7 +73,13 @@ def _held(bodies: FreeBodies, unknown: Unknown) -> Held:
     senses: dict[Name, Sense] = dict.fromkeys(bodies.pin_forces)
     # A pin's force points one way on each piece, and a link's is a tension at either end.
     senses |= dict.fromkeys(bodies.link_forces, "tension")
-    return held_by(choices, drawing, introduce, unknown, senses)
+    held = held_by(choices, drawing, introduce, unknown, senses)
+    # The first piece to be drawn says how a force at a pin is drawn on the next.
+    first = next((step for step in held.opening if isinstance(step.reason, reasons.IsolatePiece)), None)
+    opening = [
+        step.with_facts(is_first=bool(bodies.pin_forces)) if step is first else step for step in held.opening
+    ]
+    return replace(held, opening=opening)
 
 
 def _drawn(piece: Piece, bodies: FreeBodies) -> Step:
