@@ -1,13 +1,15 @@
 """Working backwards: solve with a symbol left in, find it from a condition, and answer the rest with it."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
+from functools import partial
+from typing import Any
 
 from ..algebra.exact import Exact
 from ..algebra.order import UndecidedError
-from ..errors import UnsupportedError
+from ..errors import Doubt, InputError, UnsupportedError
 from ..mechanics.backwards import reasons
-from ..mechanics.backwards.finding import Roots, mass_step, putting_in
+from ..mechanics.backwards.finding import Roots, mass_step
 from ..mechanics.backwards.unknown import Unknown
 from ..mechanics.working.reasons import (
     Bearings,
@@ -29,6 +31,7 @@ from .audit import audit
 from .cases import Case, asking_only, case_of, orders_of, sought_in
 from .conditions import ConditionWorking, working_of
 from .no_solution import no_solution, not_affected, place_of
+from .putting_in import with_root_put_in
 
 Solver = Callable[[Problem], Trace]
 _SAID_ALREADY = (Bearings, Conversions, GivenReading, GivenValues, NumbersBesideSymbols, Weights)
@@ -36,11 +39,8 @@ _SAID_ALREADY = (Bearings, Conversions, GivenReading, GivenValues, NumbersBeside
 
 def worked_backwards(problem: Problem, question: SolveFor, topic: Topic, solve: Solver) -> Trace:
     """`solve` gives an audited trace with a reply to every question."""
-    # Where a greatest value lies can seldom be told in symbols, so such questions wait for the value.
-    waits = bool(question.condition) and question.is_written and any(map(_needs_numbers, problem.questions))
-    solved = _with_roots(
-        [_case(order, supposed, topic, solve, waits=waits) for order, supposed in orders_of(problem)]
-    )
+    cases, waits = _cases_of(problem, question, topic, solve)
+    solved = _with_roots(cases)
     case, _ = solved[0]
     working = working_of(solved)
     has_other_questions = any(asked.number > 0 for asked in problem.questions)
@@ -55,16 +55,38 @@ def worked_backwards(problem: Problem, question: SolveFor, topic: Topic, solve: 
     if waits:
         trace = _forwards(trace, case.unknown, working.found[0], problem, solve)
     elif len(working.found) == 1:
-        trace = _with_root_put_in(trace, case.unknown, working.found[0])
+        settings = case.unknown.settings(working.found[0].value)
+        trace = replace(with_root_put_in(trace, case.unknown, working.found[0]), solved=settings)
+    if not waits:
+        trace = replace(trace, doubts=partial(_doubts_of, replace(case.trace, solved=trace.solved)))
     trace = replace(trace, problem=replace(problem, order=case.unknown.order))
     audit(trace)
     return trace
 
 
+def _doubts_of(in_symbols: Trace, _answers: Mapping[str, Any]) -> Iterable[Doubt]:
+    """The topic knows only the questions that it was asked."""
+    return in_symbols.doubts(in_symbols.answers)
+
+
+def _cases_of(problem: Problem, question: SolveFor, topic: Topic, solve: Solver) -> tuple[list[Case], bool]:
+    """And whether `find` waits for the value, as it must for what cannot be told in symbols."""
+    orders = orders_of(problem)
+    asked = [other for other in problem.questions if other.number > 0]
+    may_wait = bool(question.condition and question.is_written and asked)
+    if not (may_wait and any(map(_needs_numbers, asked))):
+        try:
+            return [_case(order, supposed, topic, solve, waits=False) for order, supposed in orders], False
+        except (InputError, UnsupportedError):
+            if not may_wait:
+                raise
+    return [_case(order, supposed, topic, solve, waits=True) for order, supposed in orders], True
+
+
 def _needs_numbers(question: Question) -> bool:
     if isinstance(question, WholeSolution):
         return question.word != "reactions"
-    return question.number > 0 and question.goal > Goal.REACTIONS and not isinstance(question, NamedResult)
+    return question.goal > Goal.REACTIONS and not isinstance(question, NamedResult)
 
 
 def _case(problem: Problem, supposed: Sequence[Exact], topic: Topic, solve: Solver, *, waits: bool) -> Case:
@@ -133,30 +155,6 @@ def _with_answer(case: Case, working: ConditionWorking) -> Trace:
 
 def _one_or_all(results: Sequence[Result]) -> Name | list[Name]:
     return results[0].name if len(results) == 1 else [result.name for result in results]
-
-
-def _with_root_put_in(trace: Trace, unknown: Unknown, found: Result) -> Trace:
-    answer, *others = trace.replies
-    asked = dict.fromkeys(result for reply in others for result in reply.results)
-    in_symbols = [result for result in asked if unknown.is_in(result.value)]
-    trace = replace(trace, solved=unknown.settings(found.value))
-    if not in_symbols:
-        return trace
-    step = putting_in(unknown, found, in_symbols)
-    new = dict(zip(in_symbols, step.found.values(), strict=True))
-    names = {old.restates or old.name: result.name for old, result in new.items()}
-    replies = [
-        replace(
-            reply,
-            results=tuple(new.get(result, result) for result in reply.results),
-            answers={
-                key: names.get(own, own) if isinstance(own, Name) else own
-                for key, own in reply.answers.items()
-            },
-        )
-        for reply in others
-    ]
-    return replace(trace, pages=(*trace.pages, (step,)), replies=(answer, *replies))
 
 
 def _forwards(trace: Trace, unknown: Unknown, found: Result, problem: Problem, solve: Solver) -> Trace:

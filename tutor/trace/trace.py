@@ -1,6 +1,7 @@
 """All the steps of one solution, and the answers that they hold."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
@@ -99,7 +100,12 @@ class Trace:
 
 def _with_solved(answers: Any, solved: Mapping[str, Exact]) -> Any:
     if isinstance(answers, Mapping):
-        return {key: _with_solved(inner, solved) for key, inner in answers.items()}
+        defined = {}
+        for key, inner in answers.items():
+            # Such as the angle of a force that turns out to be zero.
+            with suppress(ArithmeticError):
+                defined[key] = _with_solved(inner, solved)
+        return defined
     if isinstance(answers, list):
         return [_with_solved(inner, solved) for inner in answers]
     return with_symbols(answers, solved) if isinstance(answers, Exact) else answers
