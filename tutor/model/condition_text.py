@@ -16,6 +16,7 @@ _FACTOR = re.compile(
     r"(?P<factor>[0-9.]+(?:/[0-9.]+)? ?\*?|\([^()]*\) ?\*?|[^*]+\*|twice|half(?: of)?) ?(?P<rest>.+)"
 )
 _DIVISOR = re.compile(r"(?P<rest>.+?) ?/ ?(?P<divisor>[0-9.]+)")
+_TIMES = re.compile(r"(?P<rest>\w+) ?\* ?(?P<factor>.+)")
 _IN_WORDS = {"twice": "2", "half": "1/2", "half of": "1/2", "zero": "0"}
 # A hyphen within a member, a unit or a power of ten, and a sign that marks one side of a jump.
 _NOT_AN_OPERATOR = re.compile(
@@ -39,11 +40,19 @@ def sides_of(node: Node, is_value: Callable[[str], bool]) -> tuple[list[TypedTer
     sides = [side.strip() for side in _EQUALS.split(text)]
     if len(sides) != 2 or not all(sides):
         raise node.fault(f"'{short(node.text)}' is not one equation; {_EXAMPLES}")
-    left, right = (_terms_of(side, node, is_value) for side in sides)
+    left, right = (_terms_of(side, node, is_value) for side in _without_ratio(sides[0], sides[1], is_value))
     if len(left) + len(right) > _MOST_TERMS:
         raise node.fault(f"a condition may have at most {_MOST_TERMS} terms")
     if not any(term.question for term in (*left, *right)):
         raise node.fault(f"'{short(node.text)}' names nothing that the working finds; {_EXAMPLES}")
+    return left, right
+
+
+def _without_ratio(left: str, right: str, is_value: Callable[[str], bool]) -> tuple[str, str]:
+    """R_A/R_B = 2 is R_A = 2R_B."""
+    ratio = re.fullmatch(r"(\w+) ?/ ?(\w+)", left)
+    if ratio and is_value(right) and not any(map(is_value, ratio.groups())):
+        return ratio[1], f"({right})*{ratio[2]}"
     return left, right
 
 
@@ -98,6 +107,8 @@ def _term(sign: int, piece: str, is_value: Callable[[str], bool]) -> TypedTerm:
         typed = match["factor"].rstrip(" *")
         if is_value(typed := _IN_WORDS.get(typed, typed)):
             factor, piece = typed, match["rest"]
+    if not factor and (match := _TIMES.fullmatch(piece)) and is_value(match["factor"]):
+        factor, piece = match["factor"], match["rest"]
     # In "M at L/2" it is the place that is divided.
     if (match := _DIVISOR.fullmatch(piece)) and " " not in match["rest"]:
         factor, piece = f"({factor or 1})/{match['divisor']}", match["rest"]

@@ -24,6 +24,8 @@ TOPIC = Topic(
                 "part-loaded-span-reactions",
                 "sloping-roller-reactions",
                 "four-beams-reactions",
+                "how-far-before-it-tips",
+                "balancing-a-see-saw",
             ),
         ),
         ExampleChapter(
