@@ -350,6 +350,8 @@ class Values:
         )
         written = list(filter(None, map(units.unit_named, names)))
         is_mass = any(unit.is_mass for unit in written) and not self.system.is_gravitational
+        # A weight beside the symbol reads better as 171.7a than as 6867a/40.
+        self._has_decimals |= is_mass and bool(self.sought)
         if reading.value and (is_mass or any(self.system.size_of(unit) != 1 for unit in written)):
             self.conversions.append(Conversion(typed, reading.value, dimension, is_mass))
 
