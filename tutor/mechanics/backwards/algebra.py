@@ -61,7 +61,7 @@ def _of_whole(gap: Exact, unknown: Unknown, squarings: int = 0) -> Route:
     if atoms == unknown.value.atoms:
         return _of_polynomial(gap, unknown)
     radical = next((atom for atom in atoms if _is_square_root(atom)), None)
-    if radical is not None and squarings < _MOST_SQUARINGS and not unknown.turn:
+    if radical is not None and squarings < _MOST_SQUARINGS:
         return _by_squaring(gap, radical, unknown, squarings)
     return _of_wave(gap, unknown) or _numerically(gap, unknown)
 
