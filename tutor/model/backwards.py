@@ -100,9 +100,9 @@ def _is_value(text: str, values: Values) -> bool:
 def as_measured(question: SolveFor, node: Node, values: Values) -> SolveFor:
     """Once every value has been read."""
     symbol = question.symbol
-    if symbol in values.free_symbols:
-        measure = values.measure_of(symbol)
-    else:
+    is_written = symbol not in _STIFFNESSES or values.is_written(symbol)
+    measure = values.measure_of(symbol)
+    if symbol in _STIFFNESSES and measure == Measure():
         measure = Measure(_STIFFNESSES[symbol], is_of_section=symbol != "EA")
     is_mass = bool(measure.unit and measure.unit.name == "kg")
     if question.wants_mass and not is_mass and not (measure.dimension == FORCE and values.system.force):
@@ -114,5 +114,5 @@ def as_measured(question: SolveFor, node: Node, values: Values) -> SolveFor:
         measure=measure,
         bounds=values.bounds_on(symbol),
         wants_mass=question.wants_mass and not is_mass,
-        is_written=symbol in values.free_symbols,
+        is_written=is_written,
     )

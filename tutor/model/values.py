@@ -104,6 +104,10 @@ class Values:
         """Those met so far that have no value."""
         return {*self._symbols.free.values(), *self._stiffnesses}
 
+    def is_written(self, symbol: str) -> bool:
+        """As E and I need not be. This is known only while a symbol is `sought`."""
+        return any(symbol in use.reading.value.symbols for use in self._uses)
+
     def measure_of(self, symbol: str) -> Measure:
         if unit := self._angles.units.get(symbol):
             return Measure(ANGLE) if unit == "deg" else Measure(unit=Shown("rad", ONE))

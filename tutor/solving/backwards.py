@@ -7,6 +7,7 @@ from typing import Any
 
 from ..algebra.exact import Exact
 from ..algebra.order import UndecidedError
+from ..algebra.units import ANGLE
 from ..errors import Doubt, InputError, UnsupportedError
 from ..mechanics.backwards import reasons
 from ..mechanics.backwards.finding import Roots, mass_step
@@ -25,6 +26,7 @@ from ..model.restating import with_given
 from ..topic import Topic
 from ..trace.equations import Result
 from ..trace.formula import Name
+from ..trace.roles import FORCE_ANGLE
 from ..trace.steps import Step, Summarise
 from ..trace.trace import Reply, Trace
 from .audit import audit
@@ -76,11 +78,21 @@ def _cases_of(problem: Problem, question: SolveFor, topic: Topic, solve: Solver)
     may_wait = bool(question.condition and question.is_written and asked)
     if not (may_wait and any(map(_needs_numbers, asked))):
         try:
-            return [_case(order, supposed, topic, solve, waits=False) for order, supposed in orders], False
+            cases = [_case(order, supposed, topic, solve, waits=False) for order, supposed in orders]
         except (InputError, UnsupportedError):
             if not may_wait:
                 raise
+        else:
+            if not (may_wait and _has_open_angle(cases[0])):
+                return cases, False
     return [_case(order, supposed, topic, solve, waits=True) for order, supposed in orders], True
+
+
+def _has_open_angle(case: Case) -> bool:
+    """An angle whose quadrant is not known has an unwieldy formula. That of a force at a point is redone."""
+    replies = (reply for reply in case.trace.replies if reply.question.number > 0)
+    results = (result for reply in replies for result in reply.results if result.name.role is not FORCE_ANGLE)
+    return any(result.name.dimension == ANGLE and case.unknown.is_in(result.value) for result in results)
 
 
 def _needs_numbers(question: Question) -> bool:

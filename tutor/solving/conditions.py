@@ -46,7 +46,9 @@ def _of_stated(case: Case, condition: Stated | None, roots: Roots) -> Iterator[S
     checked = []
     for found in solving.found.values():
         at_root = {result.name: unknown.written_at(result.value, found) for result in condition.results}
-        checked.append((found, condition.with_values(at_root)))
+        checked.append(
+            (found, tuple(unknown.put_into(side, found) for side in condition.with_values(at_root)))
+        )
     yield checking_step(unknown, checked)
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from math import lcm
 from typing import NamedTuple
 
 import sympy
@@ -19,6 +20,7 @@ from ..working.roots import raised
 from .unknown import Unknown
 
 _MOST_SQUARINGS = 2
+_LONGEST_FACTOR = 10**9
 
 
 class Candidate(NamedTuple):
@@ -47,8 +49,15 @@ def route_to_roots(left: Exact, right: Exact, unknown: Unknown) -> Route:
     if unknown.symbol not in (left - right).denominator.symbols:
         return _of_whole(left - right, unknown)
     divisor = (left - right).denominator
+    divisor *= _common_denominator(left * divisor)
     cleared = Line((Quantity(left * divisor), Quantity(right * divisor)), "multiply")
     return replace(_of_whole((left - right) * divisor, unknown).after(cleared), is_cleared=True)
+
+
+def _common_denominator(value: Exact) -> int:
+    """Of its coefficients, unless that would be too long to be of use."""
+    common = lcm(*(share.denominator for share, _ in value.terms()))
+    return 1 if value.approximate or common > _LONGEST_FACTOR else common
 
 
 def _of_whole(gap: Exact, unknown: Unknown, squarings: int = 0) -> Route:

@@ -136,11 +136,14 @@ class Unknown:
 
     def _atom(self, atom: sympy.Expr, found: Result) -> Formula:
         if atom.is_Symbol:
-            return Quantity(found.value, symbol=found.name)
+            is_plain = found.value.symbols or found.value.rational is not None
+            return Quantity(found.value if is_plain else found.value.in_decimals(), symbol=found.name)
         value = self.at(Exact.atom(atom), found.value)
         if atom.is_Pow:
             return Root(self.written_at(Exact.from_sympy(atom.base), found), int(atom.exp.q), value)
-        if atom.func in (sympy.sin, sympy.cos) and self.question.measure.dimension == ANGLE:
-            degrees = self.at(Exact.from_sympy(atom.args[0]) * 180 / PI, found.value)
-            return Applied(atom.func.__name__, replace(angle(degrees), symbol=found.name), value)
+        if atom.func in (sympy.sin, sympy.cos):
+            argument = Quantity(self.at(Exact.from_sympy(atom.args[0]), found.value))
+            if self.question.measure.dimension == ANGLE:
+                argument = angle(argument.value * 180 / PI)
+            return Applied(atom.func.__name__, replace(argument, symbol=found.name), value)
         return Quantity(value, NUMBER, symbol=found.name)
