@@ -292,3 +292,11 @@ def test_the_force_that_holds_a_linkage_is_the_reaction_of_a_support_there(seed)
     reactions, answers = solved(held).answers["reactions"], solved(free).answers
     assert number(answers["solved"]["P"]) == pytest.approx(-number(reactions["C"]["x"]))
     assert number(answers["reactions"]["A"]["y"]) == pytest.approx(number(reactions["A"]["y"]))
+
+
+def test_what_is_worked_afresh_has_all_the_digits_of_the_root():
+    entries = ("A", 300, 150), ("B", 400, "theta")
+    problem = forces(
+        *entries, solve_for="theta", such_that="R_x = 0", assume=["theta < 180"], find="extremes"
+    )
+    assert not solved(problem).answers["resultant"]["x"]

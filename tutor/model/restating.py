@@ -9,6 +9,7 @@ from ..files.spelling import folded
 from .fields import peek
 from .problem import Problem
 from .read import problem_of
+from .symbols import Solved
 
 _DIGITS = 25
 
@@ -16,8 +17,11 @@ _DIGITS = 25
 def with_given(problem: Problem, symbol: str, value: Exact) -> Problem:
     """It goes forwards, and in the same units."""
     source = problem.source
+    if not (value.symbols or _is_plain(value)):
+        value = value.in_decimals()
+    solved = Solved(source.place, text=_typed(value), value=value)
     given = peek(source, "given") or Node(source.place)
-    stated = (*(given.pairs or ()), (_text(source, symbol), _text(source, _typed(value))))
+    stated = (*(given.pairs or ()), (_text(source, symbol), solved))
     system = problem.notation.units
     units = tuple(
         (_text(source, key), _text(source, unit))
@@ -38,12 +42,13 @@ def assuming(problem: Problem, positive: Iterable[Exact]) -> Problem:
     return problem_of(_changed(source, {"assume": Node(source.place, items=(*earlier, *more))}))
 
 
+def _is_plain(value: Exact) -> bool:
+    is_short = len(str(value.to_sympy())) < 2 * _DIGITS
+    return is_short and not value.approximate and all(atom.is_Symbol or atom.is_Pow for atom in value.atoms)
+
+
 def _typed(value: Exact) -> str:
-    expression = value.to_sympy()
-    is_plain = not value.approximate and all(atom.is_Symbol or atom.is_Pow for atom in value.atoms)
-    if not is_plain or len(str(expression)) > 2 * _DIGITS:
-        expression = expression.evalf(_DIGITS)
-    return str(expression)
+    return str(value.to_sympy() if _is_plain(value) else value.to_sympy().evalf(_DIGITS))
 
 
 def _text(source: Node, text: str) -> Node:

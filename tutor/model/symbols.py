@@ -1,14 +1,22 @@
 """A problem's symbols: those that are given values, those that are varied, and those left free."""
 
 from collections.abc import Callable, Collection
+from dataclasses import dataclass
 
-from ..algebra.exact import Exact
+from ..algebra.exact import ZERO, Exact
 from ..algebra.lexer import is_symbol_name
 from ..algebra.parser import Reading
 from ..files.forms import pairs_of
 from ..files.node import Node
 from ..files.spelling import short
 from .problem import Given
+
+
+@dataclass(frozen=True, slots=True)
+class Solved(Node):
+    """A value that was solved for, and then given. Its text would be too short of digits."""
+
+    value: Exact = ZERO
 
 
 def as_printed(symbol: str) -> str:
@@ -65,7 +73,8 @@ class Symbols:
             raise self.given[name].fault(f"'{name}' is given in terms of itself")
         if name not in self._readings:
             self._being_read.add(name)
-            self._readings[name] = self._read(self.given[name], name)
+            node = self.given[name]
+            self._readings[name] = Reading(node.value) if isinstance(node, Solved) else self._read(node, name)
             self._being_read.remove(name)
         return self._readings[name]
 

@@ -53,17 +53,14 @@ def worked_backwards(problem: Problem, question: SolveFor, topic: Topic, solve: 
             "choose one with 'assume'",
             question.place,
         )
-    trace = _with_answer(case, working)
-    if waits:
-        trace = _forwards(trace, case.unknown, working.found[0], problem, solve)
-    elif len(working.found) == 1:
-        settings = case.unknown.settings(working.found[0].value)
-        trace = replace(with_root_put_in(trace, case.unknown, working.found[0]), solved=settings)
-    if not waits:
-        trace = replace(trace, doubts=partial(_doubts_of, replace(case.trace, solved=trace.solved)))
-    trace = replace(trace, problem=replace(problem, order=case.unknown.order))
+    unknown, found = case.unknown, working.found[0]
+    trace = replace(_with_answer(case, working), problem=replace(problem, order=unknown.order))
+    if len(working.found) == 1 and not waits:
+        trace = replace(with_root_put_in(trace, unknown, found), solved=unknown.settings(found.value))
     audit(trace)
-    return trace
+    if waits:
+        return _forwards(trace, unknown, found, problem, solve)
+    return replace(trace, doubts=partial(_doubts_of, replace(case.trace, solved=trace.solved)))
 
 
 def _doubts_of(in_symbols: Trace, _answers: Mapping[str, Any]) -> Iterable[Doubt]:
