@@ -131,7 +131,7 @@ class Axis:
 
     def compare(self, later: Exact, earlier: Exact) -> int:
         sign = self.values.order.sign(later - earlier)
-        if sign is None and self.values.is_sought_in(later - earlier):
+        if sign is None and self.values.sought.is_in(later - earlier):
             # The solver tries the other order too.
             self.values.require(Bound(earlier - later, "", "order"), self.named_at[later], "")
             return -1

@@ -6,7 +6,7 @@ from dataclasses import replace
 from itertools import count
 
 from ..algebra.exact import ONE
-from ..algebra.lexer import GREEK, is_symbol_name, tokens
+from ..algebra.lexer import is_symbol_name, tokens
 from ..algebra.typography import ValueTextError
 from ..algebra.units import AREA, FORCE, NUMBER, RIGIDITY, SECOND_MOMENT, STRESS
 from ..files.node import Node
@@ -14,7 +14,7 @@ from ..files.spelling import short
 from .condition_text import TypedTerm, sides_of
 from .fields import Fields
 from .questions import Condition, ConditionTerm, Origin, Question, SolveFor, Stability, WholeSolution
-from .sought import Measure, named_in
+from .sought import Measure, named_in, spelling_of
 from .symbols import as_printed
 from .values import Values
 
@@ -56,8 +56,8 @@ def _symbol(typed: str, node: Node, values: Values) -> str:
         raise node.fault(
             f"{typed} is given a value, so it cannot be solved for; take it out of 'given' and 'vary'"
         )
-    spellings = {GREEK.get(name, as_printed(name)): name for name in values.free_symbols}
-    if symbol := spellings.get(GREEK.get(typed, as_printed(typed))):
+    spellings = {spelling_of(name): name for name in values.free_symbols}
+    if symbol := spellings.get(spelling_of(typed)):
         return symbol
     if typed in _STIFFNESSES:
         return typed
@@ -100,7 +100,7 @@ def _is_value(text: str, values: Values) -> bool:
 def as_measured(question: SolveFor, node: Node, values: Values) -> SolveFor:
     """Once every value has been read."""
     symbol = question.symbol
-    is_written = symbol not in _STIFFNESSES or values.is_written(symbol)
+    is_written = symbol not in _STIFFNESSES or bool(values.sought.uses)
     measure = values.measure_of(symbol)
     if symbol in _STIFFNESSES and measure == Measure():
         measure = Measure(_STIFFNESSES[symbol], is_of_section=symbol != "EA")
@@ -112,7 +112,7 @@ def as_measured(question: SolveFor, node: Node, values: Values) -> SolveFor:
     return replace(
         question,
         measure=measure,
-        bounds=values.bounds_on(symbol),
+        bounds=tuple(values.sought.bounds),
         wants_mass=question.wants_mass and not is_mass,
         is_written=is_written,
     )

@@ -13,7 +13,7 @@ from .fields import Fields, peek
 from .keys.common import FORMAT_VERSION
 from .problem import Goal, Method
 from .questions import Question, SolveFor
-from .sought import named_in
+from .sought import Sought, named_in
 from .symbols import symbol_table
 from .unit_choice import doubts_about_bare_numbers, has_decimal_commas, unit_system
 from .values import Values
@@ -35,7 +35,7 @@ def open_values(keys: Fields, length: Node | None = None) -> Values:
     """L will stand for `length`, if that has no symbol."""
     varied = symbol_table(keys.get("vary"), "vary")
     values = Values(unit_system(keys), keys.get("given"), has_decimal_commas(keys.node), length, varied)
-    values.sought = named_in(keys.text("solve_for"))[0]
+    values.sought = Sought(named_in(keys.text("solve_for"))[0])
     for assumption in keys.items("assume"):
         values.assume(assumption)
     for name, node in varied.items():

@@ -2,13 +2,15 @@
 
 import re
 from collections.abc import Collection, Sequence
+from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
 from ..algebra.exact import ONE, Exact
-from ..algebra.lexer import Token
+from ..algebra.lexer import GREEK
 from ..algebra.parser import Reading
 from ..algebra.substituting import atoms_with, by_powers_of
-from ..algebra.units import LENGTH, NUMBER, Dimension, Shown
+from ..algebra.units import LENGTH, NUMBER, Dimension, Shown, unit_named
+from .symbols import as_printed
 
 _AS_MASS = re.compile(r"(?:the )?mass (?:of )?(?P<before>\S+)|(?P<after>\S+) (?:in kg|as (?:a )?mass|\(kg\))")
 
@@ -39,10 +41,34 @@ class Use(NamedTuple):
     """A value with symbols in it, and the dimension that its key wants."""
 
     typed: str
-    tokens: Sequence[Token]
     reading: Reading
     wanted: Dimension
     is_quiet: bool
+
+
+@dataclass(frozen=True)
+class Sought:
+    """The `symbol` as `solve_for` spells it, or else nothing, and what the reading has met of it so far."""
+
+    symbol: str
+    uses: list[Use] = field(default_factory=list)
+    bounds: list[Bound] = field(default_factory=list)
+
+    def is_in(self, value: Exact) -> bool:
+        return spelling_of(self.symbol) in map(spelling_of, value.symbols)
+
+    def note_use(self, use: Use) -> None:
+        if self.symbol and self.is_in(use.reading.value):
+            self.uses.append(use)
+
+    def note_bound(self, bound: Bound) -> None:
+        if self.symbol and self.is_in(bound.value) and bound not in self.bounds:
+            self.bounds.append(bound)
+
+
+def spelling_of(symbol: str) -> str:
+    """The same for theta and θ, and for w0 and w_0."""
+    return GREEK.get(symbol, as_printed(symbol))
 
 
 def named_in(typed: str) -> tuple[str, bool]:
@@ -70,7 +96,7 @@ def _measure_in(use: Use, symbol: str, lengths: Collection[str]) -> Measure | No
     written = use.reading.dimension
     if written == use.wanted and not factor.symbols:
         last = re.search(rf"{re.escape(symbol)}(?:[^()]*\))? \*? ?([A-Za-z][\w*/^·-]*)$", use.typed)
-        if last and any(token.kind == "unit" for token in use.tokens[-3:]):
+        if last and unit_named(re.split(r"\W", last[1])[0]):
             return Measure(NUMBER, Shown(as_printed_unit(last[1]), ONE))
         # Its units are those of another term, as in P + 2 kN.
         written = NUMBER

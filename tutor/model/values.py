@@ -23,7 +23,7 @@ from .angles import Angles
 from .measures import MEASURES, check_dimension
 from .plausibility import doubts_about_material
 from .problem import Conversion, Given, Notation
-from .sought import Bound, Measure, Use, measure_of
+from .sought import Bound, Measure, Sought, Use, measure_of
 from .symbols import Symbols, as_printed, symbol_table
 
 _MOST_CONSTANTS = 6
@@ -78,9 +78,7 @@ class Values:
         self._constants: set[object] = set()
         self._typical: dict[str, Fraction] = {}
         self._angles = Angles()
-        self.sought = ""
-        self._uses: list[Use] = []
-        self._bounds: list[Bound] = []
+        self.sought = Sought("")
         self._symbols = Symbols(symbol_table(given, "given"), varied, self._read_given)
         self._symbols.read_givens()
 
@@ -104,17 +102,10 @@ class Values:
         """Those met so far that have no value."""
         return {*self._symbols.free.values(), *self._stiffnesses}
 
-    def is_written(self, symbol: str) -> bool:
-        """As E and I need not be. This is known only while a symbol is `sought`."""
-        return any(symbol in use.reading.value.symbols for use in self._uses)
-
     def measure_of(self, symbol: str) -> Measure:
         if unit := self._angles.units.get(symbol):
             return Measure(ANGLE) if unit == "deg" else Measure(unit=Shown("rad", ONE))
-        return measure_of(symbol, self._uses, self._lengths)
-
-    def bounds_on(self, symbol: str) -> tuple[Bound, ...]:
-        return tuple(dict.fromkeys(bound for bound in self._bounds if symbol in bound.value.symbols))
+        return measure_of(symbol, self.sought.uses, self._lengths)
 
     def in_condition(self, node: Node) -> Reading:
         """Its symbols are those of the problem already, or else stiffnesses."""
@@ -122,9 +113,6 @@ class Values:
         reading = self._read(node, text_of(node, "such_that"), "such_that", None)
         self._symbols.free = free
         return reading
-
-    def is_sought_in(self, value: Exact) -> bool:
-        return any(as_printed(name) == as_printed(self.sought) for name in value.symbols)
 
     def note_symbols(self, value: Exact) -> None:
         """For a load that is made of values which were read quietly."""
@@ -176,7 +164,7 @@ class Values:
             )
         check_dimension(node, what, reading, dimension, self.system, self._lengths)
         self._note_conversion(typed, reading, dimension)
-        self._note_use(typed, reading, dimension, is_quiet=False)
+        self.sought.note_use(Use(typed, reading, dimension, is_quiet=False))
         if what != "direction":
             self._note_if_bare(node, reading, dimension)
         if may_vary and reading.value.coefficients() is None:
@@ -218,7 +206,7 @@ class Values:
         reading = self._read(node, text_of(node, what), what, dimension)
         if dimension:
             check_dimension(node, what, reading, dimension, self.system, self._lengths)
-            self._note_use(node.text or "", reading, dimension, is_quiet=True)
+            self.sought.note_use(Use(node.text or "", reading, dimension, is_quiet=True))
         self._has_decimals, self._symbols.free = before
         return reading.value
 
@@ -275,8 +263,7 @@ class Values:
         self.require(Bound(value, otherwise), node, otherwise)
 
     def require(self, bound: Bound, node: Node, otherwise: str) -> None:
-        if self.sought:
-            self._bounds.append(bound)
+        self.sought.note_bound(bound)
         try:
             self.order = self.order.given(bound.value)
         except ContradictionError:
@@ -330,11 +317,6 @@ class Values:
         self._length.as_given = None if length.symbols else Given("L", length, LENGTH)
         return length
 
-    def _note_use(self, typed: str, reading: Reading, dimension: Dimension, *, is_quiet: bool) -> None:
-        if self.sought and reading.has_free_symbols:
-            found = tokens(typed, self._symbols.given, dimension)
-            self._uses.append(Use(typed, found, reading, dimension, is_quiet))
-
     def _note_if_bare(self, node: Node, reading: Reading, dimension: Dimension) -> None:
         has_scale = reading.units or reading.value.symbols or re.search("[%L]", node.text or "")
         if reading.value and not has_scale:
@@ -344,7 +326,7 @@ class Values:
                 self.bare.setdefault("length", node)
 
     def _note_conversion(self, typed: str, reading: Reading, dimension: Dimension) -> None:
-        has_other_symbols = reading.value.symbols and not self.is_sought_in(reading.value)
+        has_other_symbols = reading.value.symbols and not self.sought.is_in(reading.value)
         if dimension not in (FORCE, LENGTH, MOMENT, units.INTENSITY) or has_other_symbols:
             return
         if any(conversion.typed == typed for conversion in self.conversions):
@@ -355,7 +337,7 @@ class Values:
         written = list(filter(None, map(units.unit_named, names)))
         is_mass = any(unit.is_mass for unit in written) and not self.system.is_gravitational
         # A weight beside the symbol reads better as 171.7a than as 6867a/40.
-        self._has_decimals |= is_mass and bool(self.sought)
+        self._has_decimals |= is_mass and bool(self.sought.symbol)
         if reading.value and (is_mass or any(self.system.size_of(unit) != 1 for unit in written)):
             self.conversions.append(Conversion(typed, reading.value, dimension, is_mass))
 

@@ -18,7 +18,8 @@ def place_of(case: Case) -> Place:
 def not_affected(case: Case) -> InputError:
     symbol = case.unknown.symbol
     if case.demands.left == case.demands.right:
-        cause = f"the condition holds whatever {symbol} is, so it cannot fix {symbol}"
+        within = " within one stretch" if case.supposed else ""
+        cause = f"the condition holds whatever {symbol} is{within}, so it cannot fix {symbol}"
     else:
         cause = f"no solution: {symbol} does not affect the condition"
     return InputError(f"{cause}; state another, or solve for another symbol", place_of(case))

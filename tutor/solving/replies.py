@@ -69,14 +69,8 @@ def _by_name(trace: Trace, question: NamedResult) -> Reply:
         for result in step.found.values()
     ]
     for results in (stated, worked):
-        single = [result for result in results if not (result.interval or result.name.argument)]
-        by_letters = [result for result in single if _plain(question.name) in _spellings(result.name)]
-        if len(by_letters) == 1:
-            return _reply_of(trace, question, by_letters, "")
-        if not by_letters and (
-            by_words := [result for result in single if _means(result.name.role, question.name)]
-        ):
-            return _reply_of(trace, question, by_words, question.name)
+        if reply := _among(results, trace, question):
+            return reply
     names = ", ".join(
         "_".join(filter(None, (result.name.letter, result.name.subscript))) for result in stated[:8]
     )
@@ -87,6 +81,14 @@ def _by_name(trace: Trace, question: NamedResult) -> Reply:
         f"'{short(question.name)}' is not something that this problem finds. {choices} by its name: {names}",
         question.place,
     )
+
+
+def _among(results: Sequence[Result], trace: Trace, question: NamedResult) -> Reply | None:
+    single = [result for result in results if not (result.interval or result.name.argument)]
+    if by_letters := [result for result in single if _plain(question.name) in _spellings(result.name)]:
+        return _reply_of(trace, question, by_letters, "") if len(by_letters) == 1 else None
+    by_words = [result for result in single if _means(result.name.role, question.name)]
+    return _reply_of(trace, question, by_words, question.name) if by_words else None
 
 
 def _reply_of(trace: Trace, question: NamedResult, results: Sequence[Result], meaning: str) -> Reply:
@@ -131,11 +133,7 @@ def as_asked(whole: Trace) -> Trace:
     ]
     cautions = [summary.caution for summary in _summaries(whole) if summary.caution]
     summary = Summarise(Summary(), tuple(dict.fromkeys(results)), next(iter(cautions), None))
-    is_whole = any(isinstance(reply.question, WholeSolution) and reply.steps for reply in whole.replies)
-    if is_whole:
-        pages = [[step for step in page if step in steps] for page in whole.pages]
-    else:
-        pages = [[_marked(step, answers) for step in steps]]
+    pages = _pages_of(steps, whole, answers)
     pages[-1].append(summary)
     return replace(
         whole,
@@ -143,6 +141,13 @@ def as_asked(whole: Trace) -> Trace:
         whole=whole,
         aside=lambda: (*left_out, *whole.aside()),
     )
+
+
+def _pages_of(steps: Sequence[Step], whole: Trace, answers: set[Name]) -> list[list[Step]]:
+    """A whole solution keeps its pages."""
+    if any(isinstance(reply.question, WholeSolution) and reply.steps for reply in whole.replies):
+        return [[step for step in page if step in steps] for page in whole.pages]
+    return [[_marked(step, answers) for step in steps]]
 
 
 def _marked(step: Step, answers: set[Name]) -> Step:

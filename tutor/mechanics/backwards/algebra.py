@@ -174,18 +174,12 @@ def _of_wave(gap: Exact, unknown: Unknown) -> Route | None:
     """a cos θ + b sin θ = c, for an angle in degrees."""
     if unknown.turn != 360:
         return None
-    radians = (unknown.value * PI / 180).to_sympy()
-    cos, sin = sympy.cos(radians), sympy.sin(radians)
     expanded = with_atoms(gap, lambda atom: _expanded(atom, unknown))
-    if not set(atoms_with(expanded, unknown.symbol)) <= {cos, sin}:
+    along, across = cosine(unknown.value), sine(unknown.value)
+    coefficients = _of_cosine_and_sine(expanded, unknown)
+    if coefficients is None:
         return None
-    rest, a, *higher = [*by_powers_of(expanded, cos), ZERO]
-    minus_c, b, *also_higher = [*by_powers_of(rest, sin), ZERO]
-    if any(higher) or any(also_higher) or unknown.symbol in a.symbols or not (a or b):
-        return None
-    sign = unknown.order.known_sign(a or b)
-    a, b, c = a * sign, b * sign, -minus_c * sign
-    along, across = Exact.atom(cos), Exact.atom(sin)
+    a, b, c = coefficients
     collected = Line((Quantity(a * along + b * across), Quantity(c)), "move")
     if not (a and b):
         return _of_one_function("cos" if a else "sin", c / (a or b), unknown).after(collected)
@@ -195,6 +189,19 @@ def _of_wave(gap: Exact, unknown: Unknown) -> Route | None:
     tangent = Line((Applied("tan", angle(unknown.value), across / along), ratio), "divide")
     candidates = [_within_a_turn([(1, ArcTan(ratio))], half_turns, unknown) for half_turns in (0, 1)]
     return Route("tangent", (tangent,) if expanded == gap else (collected, tangent), candidates)
+
+
+def _of_cosine_and_sine(gap: Exact, unknown: Unknown) -> tuple[Exact, Exact, Exact] | None:
+    """a, b and c, where it is a cos θ + b sin θ − c. The first that is not zero is made positive."""
+    (cos,), (sin,) = cosine(unknown.value).atoms, sine(unknown.value).atoms
+    if not set(atoms_with(gap, unknown.symbol)) <= {cos, sin}:
+        return None
+    rest, a, *higher = [*by_powers_of(gap, cos), ZERO]
+    minus_c, b, *also_higher = [*by_powers_of(rest, sin), ZERO]
+    if any(higher) or any(also_higher) or unknown.symbol in a.symbols or not (a or b):
+        return None
+    sign = unknown.order.known_sign(a or b)
+    return a * sign, b * sign, -minus_c * sign
 
 
 def _expanded(atom: sympy.Expr, unknown: Unknown) -> Exact:

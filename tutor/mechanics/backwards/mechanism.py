@@ -63,20 +63,7 @@ def held_by(
     senses: Mapping[Name, Sense] | None = None,
 ) -> Held:
     """Each body's `drawing` comes just before its first equation. `senses` overrule its arrows."""
-    unknowns = list(dict.fromkeys(name for choice in choices for name in choice.weights))
-    if len(independent(choice.weights for choice in choices)) < len(unknowns):
-        raise UnsupportedError(
-            f"equilibrium cannot fix {unknown.symbol}, since it does not even fix all the unknown forces; "
-            "state a condition with 'such_that', or take away a support or an unknown",
-            unknown.question.place,
-        )
-    plans = [_planned(ordered, unknowns, unknown) for ordered in _orderings(choices)]
-    endings = [
-        (planned, choice) for planned in plans for choice in choices if unknown.is_in(planned.sums[choice])
-    ]
-    if not endings:
-        raise _not_fixed(unknown, is_balanced=not any(plans[0].sums.values()))
-    (groups, _, sums), chosen = min(endings, key=lambda ending: ending[0].effort_for(ending[1], unknown))
+    (groups, _, sums), chosen = _easiest_way(choices, unknown)
     first, writer = (
         _behind(chosen, groups),
         _Writer(dict(drawing), introduce, unknown, senses or {}, Solver(unknown.order)),
@@ -109,6 +96,24 @@ class _Plan(NamedTuple):
         needed = _behind(last, self.groups)
         found = {name for group in needed for choice in group for name in choice.weights}
         return last.is_crossing, len(found), sum(unknown.is_in(self.values[name]) for name in found)
+
+
+def _easiest_way(choices: Sequence[Choice], unknown: Unknown) -> tuple[_Plan, Choice]:
+    """With the equation that is left to fix the symbol."""
+    unknowns = list(dict.fromkeys(name for choice in choices for name in choice.weights))
+    if len(independent(choice.weights for choice in choices)) < len(unknowns):
+        raise UnsupportedError(
+            f"equilibrium cannot fix {unknown.symbol}, since it does not even fix all the unknown forces; "
+            "state a condition with 'such_that', or take away a support or an unknown",
+            unknown.question.place,
+        )
+    plans = [_planned(ordered, unknowns, unknown) for ordered in _orderings(choices)]
+    endings = [
+        (planned, choice) for planned in plans for choice in choices if unknown.is_in(planned.sums[choice])
+    ]
+    if not endings:
+        raise _not_fixed(unknown, is_balanced=not any(plans[0].sums.values()))
+    return min(endings, key=lambda ending: ending[0].effort_for(ending[1], unknown))
 
 
 def _planned(choices: Sequence[Choice], unknowns: Sequence[Name], unknown: Unknown) -> _Plan:
