@@ -11,6 +11,7 @@ TOPIC = Topic(
     reader="read:read_beam",
     solver="solve:solve_beam",
     stability="stability:classify",
+    mechanism="mechanism:as_mechanism",
     tutoring="tutoring:BeamTutoring",
     exercises=EXERCISES,
     chapters=(
@@ -23,6 +24,8 @@ TOPIC = Topic(
                 "part-loaded-span-reactions",
                 "sloping-roller-reactions",
                 "four-beams-reactions",
+                "how-far-before-it-tips",
+                "balancing-a-see-saw",
             ),
         ),
         ExampleChapter(
