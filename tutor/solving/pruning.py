@@ -4,17 +4,24 @@ from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 from itertools import pairwise
 
+from ..mechanics.equilibrium.reasons import BalanceCut, BalanceCutOneWay
+from ..mechanics.internal_forces.reasons import KeyValues
+from ..mechanics.replying.reasons import CheckOtherPart
 from ..trace.body import Force
 from ..trace.dependencies import Dependencies, concerned, names_in_derivation, names_in_equation
-from ..trace.equations import Equation
+from ..trace.equations import Derivation, Equation
 from ..trace.formula import Name
 from ..trace.reasons import GoesWith, Handout
 from ..trace.steps import Balance, Check, Heading, Isolate, Listing, Remark, Replace, Step, Working
 from ..trace.trace import Trace
+from .renumbering import number_shown_first
 
 
 def needed_steps(trace: Trace, answers: Collection[Name], forced: Collection[Step]) -> list[Step]:
-    """In their order. Whatever a step that is kept makes use of is worked out by another that is kept."""
+    """In their order. Whatever a step that is kept makes use of is worked out by another that is kept.
+
+    Their resultants are numbered afresh.
+    """
     steps, dependencies = list(trace.steps()), Dependencies(trace)
     first_found: dict[Name, int] = {}
     for index, step in enumerate(steps):
@@ -36,7 +43,9 @@ def needed_steps(trace: Trace, answers: Collection[Name], forced: Collection[Ste
         names = dependencies.behind(names | used)
     found = {name for step in shown.values() for name in _names_found(step)}
     checks = _checks_within(steps, found, first_found.keys())
-    return [shown.get(step, step) for step in steps if step in shown or step in checks]
+    needed = [shown.get(step, step) for step in steps if step in shown or step in checks]
+    number_shown_first(steps, needed)
+    return needed
 
 
 def _names_found(step: Step) -> list[Name]:
@@ -55,7 +64,15 @@ def _names_used(step: Step) -> Iterator[Name]:
             yield from names_in_equation(equation)
     if isinstance(step, Working | Check):
         for derivation in step.derivations:
-            yield from names_in_derivation(derivation)
+            # The line EIθ = ... does not rest on the θ that is later found from it.
+            integrated = concerned(derivation) if _is_integration(derivation) else None
+            yield from (name for name in names_in_derivation(derivation) if name is not integrated)
+    if isinstance(step.reason, KeyValues):
+        yield from step.reason.functions
+
+
+def _is_integration(derivation: Derivation) -> bool:
+    return not derivation.subject and derivation.lines[-1].reason == "integrate"
 
 
 def _narrowed(steps: Sequence[Step], names: Collection[Name], forced: Collection[Step]) -> dict[Step, Step]:
@@ -74,8 +91,16 @@ def _narrowed(steps: Sequence[Step], names: Collection[Name], forced: Collection
             sources.update(derivation.source for derivation in own)
         elif isinstance(step, Balance) and is_divisible:
             equations = tuple(equation for equation in step.equations if equation in sources)
-            shown[step] = replace(step, equations=equations or step.equations)
+            shown[step] = _with_only(step, equations or step.equations)
     return shown
+
+
+def _with_only(step: Balance, equations: tuple[Equation, ...]) -> Balance:
+    are_moments = {equation.axis == "moment" for equation in equations}
+    if isinstance(step.reason, BalanceCut) and len(are_moments) == 1 and equations != step.equations:
+        reason = BalanceCutOneWay(takes_moments=True in are_moments, member=step.member)
+        return replace(step, reason=reason, equations=equations)
+    return replace(step, equations=equations)
 
 
 def _goes_with(step: Step) -> GoesWith:
@@ -126,10 +151,18 @@ def _checks_within(steps: Sequence[Step], found: set[Name], results: Collection[
         if not isinstance(step, Check):
             continue
         used = {name for name in _names_used(step) if name in results}
-        if used and used <= found:
-            checks.add(step)
+        resultants = _resultants_for(step, steps, used - found)
+        if used & found and used <= found.union(*map(_names_found, resultants)):
+            checks |= {step, *resultants}
             if isinstance(before, Isolate) and any(
                 equation.body is before.body for equation in step.equations
             ):
                 checks.add(before)
     return checks
+
+
+def _resultants_for(check: Check, steps: Sequence[Step], missing: set[Name]) -> list[Step]:
+    """The check of a cut is worth replacing the loads on the other part."""
+    if not isinstance(check.reason, CheckOtherPart):
+        return []
+    return [step for step in steps if isinstance(step, Replace) and missing.intersection(_names_found(step))]

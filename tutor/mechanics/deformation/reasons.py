@@ -8,7 +8,7 @@ from ...model.structure import Member, Support
 from ...skills import DEFLECTIONS, INDETERMINATE
 from ...trace.equations import Interval, Result
 from ...trace.formula import Formula, Name
-from ...trace.reasons import Asking, Greatest, Handout, Prompt, Reason, Word
+from ...trace.reasons import Asking, GoesWith, Greatest, Handout, Prompt, Reason, Word
 from ...trace.steps import Balance, Depict, Evaluate, Isolate, Listing, Remark, Solve
 from ..working.reasons import Solved
 
@@ -71,6 +71,7 @@ class OfIndeterminate(Reason):
 
 
 class Indeterminate(OfIndeterminate, id="indeterminate", step=Remark):
+    goes_with = GoesWith.METHOD
     handout = Handout.SET_UP
 
     degree: int
@@ -78,6 +79,7 @@ class Indeterminate(OfIndeterminate, id="indeterminate", step=Remark):
 
 
 class Release(OfIndeterminate, id="release", step=Remark):
+    goes_with = GoesWith.METHOD
     handout = Handout.SET_UP
 
     redundants: Sequence[Name]
@@ -95,6 +97,7 @@ class DrawCase(Prompt, id="case"):
 class DepictCase(OfIndeterminate, id="case", step=Depict):
     """The released structure under the loads, or under one `unit` redundant."""
 
+    goes_with = GoesWith.METHOD
     asking = Asking.PICTURE
 
     case: int
@@ -105,6 +108,8 @@ class DepictCase(OfIndeterminate, id="case", step=Depict):
 
 
 class TableOfCases(OfIndeterminate, id="cases", step=Listing):
+    goes_with = GoesWith.METHOD
+
     what: str
     is_first: bool
 

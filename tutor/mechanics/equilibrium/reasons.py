@@ -62,6 +62,12 @@ class BalanceCut(SetUp, id="cut", step=Balance):
     is_divisible = True
 
 
+class BalanceCutOneWay(BalanceCut, id="cut_one_way", step=Balance):
+    """What is left of it where the questions need only its forces, or only its moments."""
+
+    takes_moments: bool
+
+
 class BalanceJoint(SetUp, id="joint", step=Balance):
     joint: str | None = None
 

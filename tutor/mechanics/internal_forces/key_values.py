@@ -10,7 +10,19 @@ from .reasons import KeyValues
 
 def key_values(shear: Profile, moment: Profile, columns: tuple[Name, Name]) -> Tabulate:
     has_every_peak = None not in shear.peaks + moment.peaks
-    return Tabulate(KeyValues(is_whole=has_every_peak), columns, tuple(_rows(shear, moment)))
+    functions = [function.name for function in (*shear.results, *moment.results)]
+    return Tabulate(
+        KeyValues(is_whole=has_every_peak, functions=functions), columns, tuple(_rows(shear, moment))
+    )
+
+
+def values_of_one(profile: Profile, column: Name) -> Tabulate:
+    reason = KeyValues(
+        is_whole=None not in profile.peaks, functions=[result.name for result in profile.results]
+    )
+    return Tabulate(
+        reason, (column,), tuple(Row(row.at, row.side, row.values[:1]) for row in _rows(profile, profile))
+    )
 
 
 def _rows(shear: Profile, moment: Profile) -> Iterator[Row]:

@@ -250,9 +250,12 @@ class PeaksOfMoment(Peaks, id="peaks_M", step=Evaluate): ...
 
 
 class KeyValues(Reason, id="key_values", step=Tabulate):
+    """Its values are those of these `functions`."""
+
     shows_peaks = True
 
     is_whole: bool
+    functions: Sequence[Name]
 
 
 class GreatestValue(Greatest, id="greatest", step=Evaluate):

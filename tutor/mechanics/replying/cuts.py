@@ -9,8 +9,9 @@ from ...algebra.exact import Exact
 from ...algebra.vectors import DOWN, RIGHT, Point
 from ...model.questions import ValueAt
 from ...trace.body import Action, Couple, Force, FreeBody
-from ...trace.equations import Equation, Result
-from ...trace.formula import Name, added, value_of
+from ...trace.equations import Derivation, Equation, Line, Result
+from ...trace.formula import Alias, Name, added, value_of
+from ...trace.rewriting import in_symbols, names_within
 from ...trace.roles import INTERNAL_FORCES, Role
 from ...trace.scene import Mark
 from ...trace.steps import Balance, Check, Evaluate, Isolate, Step
@@ -19,6 +20,7 @@ from ..equilibrium.resultants import Resultants
 from ..equilibrium.sides import body_on, stretches
 from ..equilibrium.span import Span, station_of
 from ..equilibrium.sums import force_sum, jumps_from, moment_sum, with_values
+from ..working.arithmetic import Signed
 from ..working.defining import summed
 from ..working.elimination import Solver
 from ..working.names import Names
@@ -27,6 +29,7 @@ from .reasons import (
     BalanceAtPlace,
     CheckOtherPart,
     IsolateAtPlace,
+    JustInside,
     SolveAtPlace,
     Spot,
     WantedValue,
@@ -90,6 +93,8 @@ def values_at_place(
     }
     kept, side = _simplest_cut(span, asked, jumps.keys())
     spot = Spot(first.x, first.label, side if jumps else 0, first.member)
+    if first.x == (span.stations[0] if kept < 0 else span.length):
+        return _just_inside_an_end(asked, span, spot, names)
     letters = [
         letter
         for letter in "NVM"
@@ -134,6 +139,32 @@ def values_at_place(
     ):
         steps += [*replacing, Check(CheckOtherPart(kept=_in_words(-kept)), checks)]
     return ValuesAtPlace(steps, results)
+
+
+def _just_inside_an_end(asked: Sequence[ValueAt], span: Span, spot: Spot, names: Names) -> ValuesAtPlace:
+    """The simpler part has no length, so there is no free body to draw."""
+    here, end = span.rank[spot.x], Point(spot.x)
+    inward = -1 if here else 1
+    jumps = jumps_from(span.actions_at(here), end, span.order)
+    working, zeros = {}, []
+    for letter in dict.fromkeys(question.quantity for question in asked):
+        name = name_at(INTERNAL_FORCES[letter], spot, 0, names)
+        sources = span.zeros_in(letter, here, here, end)
+        terms = [(inward * sign, term) for sign, term in jumps[letter]]
+        working[letter] = _by_name_first(name, terms).using(*sources)
+        if not (jumps[letter] or sources):
+            zeros.append(letter)
+    step = Evaluate(JustInside(spot=spot, is_start=not here, zeros=zeros), tuple(working.values()))
+    return ValuesAtPlace([step], {(letter, 0): derivation.outcome for letter, derivation in working.items()})
+
+
+def _by_name_first(name: Name, terms: Sequence[Signed]) -> Derivation:
+    """V = −R_B, before the number for it."""
+    finding, formula = summed(name, terms), added(terms)
+    if not any(names_within(formula)):
+        return finding
+    by_name = Alias(in_symbols(formula), finding.outcome.value)
+    return replace(finding, lines=(Line((name, by_name, formula), "define"), *finding.lines[1:]))
 
 
 def with_station(span: Span, x: Exact, label: str) -> Span:

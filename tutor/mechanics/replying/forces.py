@@ -96,7 +96,8 @@ def force_reply(
 
     x, y = (result.quantity if result else Quantity(ZERO, FORCE) for result in along.values())
     size = _magnitude(names.of(FORCE_MAGNITUDE, point, letter=role.letter), x, y, parts, order)
-    direction = _direction(names.of(FORCE_ANGLE, point), x, y, order)
+    angle_letter = f"{FORCE_ANGLE.letter}′" if role.letter.endswith("′") else ""
+    direction = _direction(names.of(FORCE_ANGLE, point, letter=angle_letter), x, y, order)
     polar = (size, direction) if direction else (size,)
     finding: Step = Evaluate(MagnitudeAndAngle(point=point, has_angle=bool(direction)), polar)
 

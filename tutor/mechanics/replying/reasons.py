@@ -71,6 +71,14 @@ class AcrossJump(Reason, id="across_jump", step=Evaluate):
     spot: Spot
 
 
+class JustInside(Reason, id="just_inside", step=Evaluate):
+    """`zeros` are the letters of the internal forces that have nothing there to balance."""
+
+    spot: Spot
+    is_start: bool
+    zeros: Sequence[str]
+
+
 class CheckOtherPart(Reason, id="other_part", step=Check):
     kept: str
 

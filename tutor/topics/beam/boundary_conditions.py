@@ -10,7 +10,7 @@ from ...mechanics.equilibrium.span import Span
 from ...mechanics.working.conditions import Part, as_formula, condition
 from ...mechanics.working.defining import defined
 from ...model.structure import Support
-from ...trace.equations import Derivation, Equation, Result
+from ...trace.equations import Amount, Derivation, Equation, Result, Term
 from ...trace.formula import Name, Quantity, added, name_for
 from ...trace.roles import HORIZONTAL_MOVEMENT
 from .integration import Curve, Integration
@@ -110,7 +110,7 @@ def _prescribed(
     times_rigidity = [(factor * curve.rigidity, unknown) for factor, unknown in value]
     states = (curve.name.at(x, side), as_formula(value, model.order))
     equation = condition(curve.at(x), times_rigidity, model.order, states)
-    uses = (curve.segment.moment.name, *sources)
+    uses = (curve.moment, *sources)
     if any(factor for factor, _ in value):
         uses += model.stiffness.sources
     slide = next((unknown for _, unknown in value if unknown), None)
@@ -136,5 +136,20 @@ def _agreeing(model: BeamModel, left: Curve, right: Curve, x: Exact) -> Conditio
     """Both sides are multiplied by the EI on the left."""
     states = (left.name.at(x, -1), right.name.at(x, 1))
     equation = condition(left.at(x), right.at(x, left.rigidity / right.rigidity), model.order, states)
-    uses = (left.segment.moment.name, right.segment.moment.name)
+    uses = (left.moment, right.moment)
     return Condition(replace(equation, uses=uses), x, (left, right))
+
+
+def spelt_out(model: BeamModel, condition: Condition) -> Condition:
+    """With the place put into each term, where a whole solution gives only their sum."""
+    if len(condition.curves) > 1:
+        return condition
+    (curve,), equation = condition.curves, condition.equation
+    on_the_left = len(equation.terms) - equation.on_the_right
+    known = (Term(sign, Amount(term)) for sign, term in curve.known_terms_at(condition.at, model.order))
+    unknown = (term for term in equation.terms[:on_the_left] if isinstance(term.action.size, Name))
+    equation = replace(equation, terms=(*known, *unknown, *equation.terms[on_the_left:]))
+    if curve.brackets is not None:
+        # One expression holds on both sides of a support.
+        equation = replace(equation, states=(curve.name.at(condition.at), *equation.states[1:]))
+    return replace(condition, equation=equation)

@@ -13,71 +13,93 @@ from ...trace.equations import Derivation, Equation, Line, Result
 from ...trace.formula import Alias, Name
 from ...trace.steps import Balance, Check, Evaluate, Plot, Remark, Step
 from . import reasons
-from .boundary_conditions import Condition, boundary_conditions, curves_beside, support_movements
-from .integration import Curve, Integration, integrate_twice
+from .boundary_conditions import Condition, boundary_conditions, curves_beside, spelt_out, support_movements
+from .integration import Curve, Integration
 from .model import BeamModel
 from .reactions import Reactions
 
 
 @dataclass(frozen=True, eq=False)
-class Deflection:
-    """`integration_steps` go as far as the constants, and `curve_steps` go on from there."""
+class ElasticCurves:
+    """`steps` go as far as the `constants`, and `results` are the curves with those put in.
 
-    integration_steps: list[Step]
-    curve_steps: list[Step]
+    Of the `conditions`, only those with these `equations` were needed.
+    """
+
+    steps: list[Step]
+    integration: Integration
+    conditions: list[Condition]
+    equations: list[Equation]
+    constants: Mapping[Name, Exact]
+    results: Mapping[Curve, Result]
+
+
+@dataclass(frozen=True, eq=False)
+class Deflection:
+    """`steps` go on from those of the curves."""
+
+    steps: list[Step]
     bending: Bending
 
 
-def find_deflection(model: BeamModel, critical_points: CriticalPoints, reactions: Reactions) -> Deflection:
-    integration = integrate_twice(model, reactions.loaded_span, critical_points.segments)
+def elastic_curves(
+    model: BeamModel, integration: Integration, reactions: Reactions, *, spells_out: bool = False
+) -> ElasticCurves:
+    """One that `spells_out` its conditions shows the place put into each of their terms."""
     movements = support_movements(model, reactions.results)
     conditions = boundary_conditions(model, integration, movements)
+    if spells_out:
+        conditions = [spelt_out(model, condition) for condition in conditions]
     equations = sufficient([condition.equation for condition in conditions])
     solving, constants = solved(reasons.SolveConstants(), equations, model.order)
 
     signs = reasons.SignsOfBending(
         slope=integration.slopes[0].name, deflection=integration.deflections[0].name
     )
-    integration_steps: list[Step] = [Remark(signs), *integration.steps]
+    steps: list[Step] = [Remark(signs), *integration.steps]
     if movements:
-        integration_steps.append(Evaluate(reasons.SupportMovements(), tuple(movements.values())))
+        steps.append(Evaluate(reasons.SupportMovements(), tuple(movements.values())))
     if slide := next((condition.slide for condition in conditions if condition.slide), None):
-        integration_steps.append(Remark(reasons.BeamSlides(slide=slide)))
+        steps.append(Remark(reasons.BeamSlides(slide=slide)))
     balancing = reasons.BalanceBending(
         is_joined=integration.needs_continuity, has_hinges=bool(model.beam.hinges)
     )
-    integration_steps += [Balance(balancing, tuple(equations)), solving]
-
+    steps += [Balance(balancing, tuple(equations)), solving]
     results = {
         curve: _with_constants(curve, constants) for curve in (*integration.slopes, *integration.deflections)
     }
+    return ElasticCurves(steps, integration, conditions, equations, constants, results)
+
+
+def find_deflection(model: BeamModel, curves: ElasticCurves, critical_points: CriticalPoints) -> Deflection:
+    integration, results = curves.integration, curves.results
     bending = Bending(
         [results[slope] for slope in integration.slopes],
         [results[deflection] for deflection in integration.deflections],
         [slope.rigidity for slope in integration.slopes],
         model.beam,
     )
-    curve_steps = [
-        *_elastic_curve(model, integration, results),
-        *_check(conditions, equations, results, model.order),
+    steps = [
+        *curve_steps(model, curves),
+        *_check(curves.conditions, curves.equations, results, model.order),
         *_turns_at_hinges(model, integration.slopes, results),
         *bending.steps(),
         _deflected_shape(model, bending, critical_points),
     ]
-    return Deflection(integration_steps, curve_steps, bending)
+    return Deflection(steps, bending)
 
 
 def _with_constants(curve: Curve, constants: Mapping[Name, Exact]) -> Result:
     value = substituted(curve.parts, constants) / curve.rigidity
-    return curve_of(curve.name, value, curve.segment.interval, curve.rigidity)
+    return curve_of(curve.name, value, curve.interval, curve.rigidity)
 
 
-def _elastic_curve(
-    model: BeamModel, integration: Integration, results: Mapping[Curve, Result]
-) -> Iterator[Step]:
+def curve_steps(model: BeamModel, curves: ElasticCurves) -> Iterator[Step]:
+    integration = curves.integration
+
     def stated(curve: Curve) -> Derivation:
-        sources = (curve.segment.moment.name, *curve.constants, *model.stiffness.sources)
-        return Derivation((), results[curve], uses=sources)
+        sources = (curve.moment, *curve.constants, *model.stiffness.sources)
+        return Derivation((), curves.results[curve], uses=sources)
 
     for index, (slope, deflection) in enumerate(
         zip(integration.slopes, integration.deflections, strict=True)

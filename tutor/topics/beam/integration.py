@@ -1,15 +1,26 @@
 """EIθ and EIv, by integrating M twice: segment by segment, or all at once in Macaulay's brackets."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import pairwise
 
 from ...algebra.calculus import antiderivative
 from ...algebra.exact import ONE, Exact, X
+from ...algebra.order import Order
+from ...algebra.vectors import Point
 from ...mechanics.equilibrium.span import Span
-from ...mechanics.internal_forces.macaulay import by_segment, moment_brackets, terms_of
+from ...mechanics.internal_forces.macaulay import (
+    MacaulayTerm,
+    by_segment,
+    moment_brackets,
+    sources_of,
+    terms_of,
+)
+from ...mechanics.working.arithmetic import Signed
 from ...mechanics.working.conditions import Part, as_formula
-from ...trace.equations import Derivation, Line
-from ...trace.formula import POSITION, Alias, Formula, Macaulay, Name, added
+from ...mechanics.working.roots import raised, scaled_term, substitution
+from ...trace.equations import Derivation, Interval, Line
+from ...trace.formula import POSITION, Alias, Formula, Macaulay, Name, Quantity, Substituted, Sum, added
 from ...trace.roles import DEFLECTION
 from ...trace.steps import Evaluate, SegmentForces, Step
 from . import reasons
@@ -21,13 +32,16 @@ from .model import BeamModel
 class Curve:
     """The slope or the deflection over one segment, with its constants still unknown.
 
-    `parts` add up to EI times it.
+    `parts` add up to EI times it, and come from integrating `moment`.
+    If it was found from one expression, its first part is the sum of the `brackets` that have opened.
     """
 
     name: Name
     parts: list[Part]
     rigidity: Exact
-    segment: SegmentForces
+    interval: Interval
+    moment: Name
+    brackets: Sequence[MacaulayTerm] | None = None
 
     @property
     def constants(self) -> list[Name]:
@@ -35,6 +49,25 @@ class Curve:
 
     def at(self, x: Exact, factor: Exact = ONE) -> list[Part]:
         return [(function.at(x) * factor, constant) for function, constant in self.parts]
+
+    def known_terms_at(self, x: Exact, order: Order) -> list[Signed]:
+        """Those with no constant, each with the place put in."""
+        if self.brackets is not None:
+            return [_bracket_at(bracket, x, order) for bracket in self.brackets if bracket.start != x]
+        function, _ = self.parts[0]
+        if not function or not (x or function.at(x)):
+            return []
+        formula = substitution(function, x, None, order)
+        return list(formula.terms) if isinstance(formula, Sum) else [(1, formula)]
+
+
+def _bracket_at(bracket: MacaulayTerm, x: Exact, order: Order) -> Signed:
+    if bracket.factor.varies:
+        return 1, Substituted(bracket.factor, x)
+    sign, size = order.magnitude(bracket.factor)
+    place = Quantity(x, symbol=POSITION)
+    reach = place - Quantity(bracket.start) if bracket.start else place
+    return sign, scaled_term(Quantity(size), raised(reach, bracket.power))
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,8 +85,29 @@ class Integration:
 
 def integrate_twice(model: BeamModel, loaded_span: Span, segments: Sequence[SegmentForces]) -> Integration:
     if model.beam.method.name == "singularity" and _is_prismatic(model):
-        return _by_brackets(model, loaded_span, segments)
+        return _by_brackets(model, loaded_span, [segment.moment.name for segment in segments])
     return _by_segments(model, segments)
+
+
+def suits_one_expression(model: BeamModel) -> bool:
+    """Whether a value at a place is best found with Macaulay's brackets, and no segment's own function."""
+    method = model.beam.method.name
+    has_several_segments = len(model.span.stations) > 2
+    is_left_open = method not in ("sections", "areas")
+    return _is_prismatic(model) and (method == "singularity" or (has_several_segments and is_left_open))
+
+
+def integrate_one_expression(model: BeamModel, span: Span) -> Integration:
+    """Its steps begin by writing that expression for M."""
+    M, brackets = model.names.internal("M"), moment_brackets(span)
+    sources = (*sources_of(brackets), *span.zeros_in("M", 0, len(span.stations) - 2, Point(X)))
+    line = Line((M, added(terms_of(brackets, model.order))), "define")
+    writing = Evaluate(
+        reasons.MomentInBrackets(has_spreads=any(load.end != span.length for load in span.line_loads)),
+        (Derivation((line,), uses=sources, drops_unit_factors=True),),
+    )
+    integration = _by_brackets(model, span, [M for _ in pairwise(span.stations)])
+    return replace(integration, steps=[writing, *integration.steps])
 
 
 def _is_prismatic(model: BeamModel) -> bool:
@@ -68,10 +122,11 @@ def _by_segments(model: BeamModel, segments: Sequence[SegmentForces]) -> Integra
         C1, C2 = names.constant(), names.constant()
         once = antiderivative(segment.moment.value)
         twice = antiderivative(once)
-        slope = Curve(names.rotation(), [(once, None), (ONE, C1)], rigidity, segment)
-        deflection = Curve(names.of(DEFLECTION), [(twice, None), (X, C1), (ONE, C2)], rigidity, segment)
+        interval, M = segment.interval, segment.moment.name
+        slope = Curve(names.rotation(), [(once, None), (ONE, C1)], rigidity, interval, M)
+        deflection = Curve(names.of(DEFLECTION), [(twice, None), (X, C1), (ONE, C2)], rigidity, interval, M)
         working = tuple(
-            _integrated(model, curve, as_formula(curve.parts, model.order)).using(segment.moment.name)
+            _integrated(model, curve, as_formula(curve.parts, model.order)).using(M)
             for curve in (slope, deflection)
         )
         steps.append(Evaluate(reasons.IntegrateTwice(result=segment.moment), working))
@@ -80,7 +135,8 @@ def _by_segments(model: BeamModel, segments: Sequence[SegmentForces]) -> Integra
     return Integration(steps, slopes, deflections, needs_continuity=len(segments) > 1)
 
 
-def _by_brackets(model: BeamModel, span: Span, segments: Sequence[SegmentForces]) -> Integration:
+def _by_brackets(model: BeamModel, span: Span, moments: Sequence[Name]) -> Integration:
+    """`moments` name M in each segment."""
     names, rigidity = model.names, model.beam.rigidities[0].value
     once = [bracket.integral() for bracket in moment_brackets(span)]
     twice = [bracket.integral() for bracket in once]
@@ -89,23 +145,24 @@ def _by_brackets(model: BeamModel, span: Span, segments: Sequence[SegmentForces]
     jumps = {hinge: names.constant() for hinge in span.hinges}
 
     slopes, deflections = [], []
-    integrals = zip(segments, by_segment(span, once), by_segment(span, twice), strict=True)
-    for index, (segment, first_integral, second_integral) in enumerate(integrals):
+    integrals = zip(moments, by_segment(span, once), by_segment(span, twice), strict=True)
+    for index, (M, first_integral, second_integral) in enumerate(integrals):
         slope: list[Part] = [(first_integral, None), (ONE, C1)]
         deflection: list[Part] = [(second_integral, None), (X, C1), (ONE, C2)]
         for hinge, jump in jumps.items():
             if span.rank[hinge] <= index:
                 slope.append((ONE, jump))
                 deflection.append((X - hinge, jump))
-        slopes.append(Curve(names.rotation(), slope, rigidity, segment))
-        deflections.append(Curve(names.of(DEFLECTION), deflection, rigidity, segment))
+        interval = Interval(*span.stations[index : index + 2])
+        opened = sum(span.rank[bracket.start] <= index for bracket in once)
+        slopes.append(Curve(names.rotation(), slope, rigidity, interval, M, once[:opened]))
+        deflections.append(Curve(names.of(DEFLECTION), deflection, rigidity, interval, M, twice[:opened]))
 
     slope_terms = [*terms_of(once, model.order), (1, C1)]
     deflection_terms = [*terms_of(twice, model.order), (1, C1 * POSITION), (1, C2)]
     for hinge, jump in jumps.items():
         slope_terms.append((1, jump * Macaulay(hinge, 0)))
         deflection_terms.append((1, jump * Macaulay(hinge, 1)))
-    moments = [segment.moment.name for segment in segments]
     working = (
         _integrated(model, slopes[-1], added(slope_terms)).using(*moments),
         _integrated(model, deflections[-1], added(deflection_terms)).using(*moments),
@@ -115,8 +172,13 @@ def _by_brackets(model: BeamModel, span: Span, segments: Sequence[SegmentForces]
 
 
 def _integrated(model: BeamModel, curve: Curve, integral: Formula) -> Derivation:
-    """EIθ or EIv. A stiffness that is one number all along is written as its letters."""
-    EI: Formula = model.stiffness.bare(curve.rigidity)
+    """EIθ or EIv."""
+    line = Line((rigidity_in(model, curve) * curve.name, integral), "integrate")
+    return Derivation((line,), drops_unit_factors=True)
+
+
+def rigidity_in(model: BeamModel, curve: Curve) -> Formula:
+    """A stiffness that is one number all along is written as its letters."""
     if _is_prismatic(model) and not curve.rigidity.symbols:
-        EI = Alias(model.stiffness.name, curve.rigidity)
-    return Derivation((Line((EI * curve.name, integral), "integrate"),), drops_unit_factors=True)
+        return Alias(model.stiffness.name, curve.rigidity)
+    return model.stiffness.bare(curve.rigidity)

@@ -1,6 +1,6 @@
 """A beam problem as a span to be cut, and as a picture."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from ...algebra.exact import ZERO, Exact
@@ -11,7 +11,7 @@ from ...mechanics.equilibrium.span import Span, offsets
 from ...mechanics.section_properties.parts import measured
 from ...mechanics.section_properties.roles import SECTION_AREA
 from ...mechanics.working.preliminaries import as_typed
-from ...model.structure import CoupleLoad, LineLoad, PointLoad
+from ...model.structure import CoupleLoad, LineLoad, PointLoad, Support
 from ...trace.body import Action, Couple, Force, FreeBody
 from ...trace.dimensioning import dimensions_between
 from ...trace.equations import Derivation, Line
@@ -83,15 +83,21 @@ def own_weight_steps(beam: Beam) -> Iterator[Step]:
 
 
 def hinge_names(beam: Beam) -> dict[Exact, str]:
+    return names_for_hinges(beam.hinges, beam.points, beam.supports)
+
+
+def names_for_hinges(
+    hinges: Sequence[Exact], points: Mapping[str, Exact], supports: Sequence[Support]
+) -> dict[Exact, str]:
     """H, or H1, H2...; a hinge over a support or at a point takes its name."""
-    names = {x: name for name, x in beam.points.items()}
-    names |= {support.at.x: support.name for support in beam.supports}
-    initials = {name[0] for name in beam.points} | {support.name[0] for support in beam.supports}
+    names = {x: name for name, x in points.items()}
+    names |= {support.at.x: support.name for support in supports}
+    initials = {name[0] for name in points} | {support.name[0] for support in supports}
     letter = next((letter for letter in "HJKZ" if letter not in initials), "h")
-    unnamed = [hinge for hinge in beam.hinges if hinge not in names]
+    unnamed = [hinge for hinge in hinges if hinge not in names]
     for number, hinge in enumerate(unnamed, 1):
         names[hinge] = f"{letter}{number}" if len(unnamed) > 1 else letter
-    return {hinge: names[hinge] for hinge in beam.hinges}
+    return {hinge: names[hinge] for hinge in hinges}
 
 
 def _action(load: PointLoad | CoupleLoad) -> Action:

@@ -164,7 +164,10 @@ def _has_unknown(equation: Equation) -> bool:
 
 def _solve(model: BeamModel, equations: Sequence[Equation], known: Sequence[Result]) -> Solve:
     is_asked = model.beam.goal == Goal.REACTIONS or not model.beam.statement
-    solving = Solver(model.order).step(SolveReactions(), equations, is_answer=is_asked)
+    # Few questions need every reaction of a hinged beam. Any other has no more than its check needs.
+    is_pruned = model.beam.questions and model.beam.hinges and not known
+    reason = reasons.SolveSomeReactions() if is_pruned else SolveReactions()
+    solving = Solver(model.order).step(reason, equations, is_answer=is_asked)
     # A reaction that was found to be zero has no term in the equations.
     return resting_on(solving, [result.name for result in known if not result.value])
 

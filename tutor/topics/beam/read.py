@@ -1,6 +1,7 @@
 """Reading `kind: beam`."""
 
 from collections.abc import Iterator, Sequence
+from functools import cmp_to_key
 
 from ...algebra.exact import ZERO, Exact
 from ...algebra.units import STRESS
@@ -16,6 +17,7 @@ from ...model.shapes import read_shapes
 from ...model.stiffness import Stiffness
 from ...model.structure import LineLoad, Shape
 from ...model.values import Values
+from .layout import names_for_hinges
 from .own_weight import read_own_weight
 from .problem import Beam, Rigidity
 from .questions import BeamQuestions
@@ -40,7 +42,9 @@ def read_beam(root: Node) -> Beam:
         loads.append(LineLoad(own_weight.intensity, DOWN, ZERO, axis.length, root.place, is_own_weight=True))
     rigidities = _rigidities(keys, axis, shapes)
     allowable = _allowable(keys, values)
-    questions = BeamQuestions(axis, supports.named(), hinges).read_all(keys, values)
+    hinges.sort(key=cmp_to_key(axis.compare))
+    named_hinges = names_for_hinges(hinges, axis.points, supports.named())
+    questions = BeamQuestions(axis, supports.named(), named_hinges).read_all(keys, values)
     stations = axis.stations()
     values.doubts += _doubts_about_names(keys, supports)
     shared = common.common_fields(
@@ -58,7 +62,7 @@ def read_beam(root: Node) -> Beam:
     return Beam(
         length=axis.length,
         supports=supports.named(),
-        hinges=tuple(sorted(hinges, key=stations.index)),
+        hinges=tuple(hinges),
         loads=tuple(loads),
         stations=stations,
         method=common.method(keys),

@@ -4,12 +4,23 @@ from collections.abc import Mapping, Sequence
 
 from ...algebra.exact import Exact
 from ...mechanics.deformation.reasons import OfDeflection, OfIndeterminate
-from ...mechanics.equilibrium.reasons import SetUp
+from ...mechanics.equilibrium.reasons import SetUp, SolveReactions
 from ...mechanics.working.reasons import Signs, Solved
 from ...model.structure import Side
 from ...trace.equations import Interval, Result
 from ...trace.formula import Name, Quantity
-from ...trace.reasons import Asking, Caution, Greatest, Handout, Plotted, Reason, Statement, Word
+from ...trace.reasons import (
+    Asking,
+    Caution,
+    GoesWith,
+    Greatest,
+    Handout,
+    Plotted,
+    Reason,
+    Statement,
+    Wanted,
+    Word,
+)
 from ...trace.steps import Balance, Check, Cut, Evaluate, Isolate, Listing, Plot, Remark, Solve, StressDiagram
 from .exercises import STRESSES
 from .problem import Beam
@@ -26,6 +37,7 @@ class BeamStatement(Statement, id="beam"):
 
 
 class OwnWeight(Reason, id="own_weight", step=Evaluate):
+    goes_with = GoesWith.EVERYTHING
     handout = Handout.SET_UP
 
     is_by_volume: bool
@@ -75,6 +87,7 @@ class BalanceShare(SetUp, id="share", step=Balance):
 
 
 class CountEquations(Reason, id="count", step=Remark):
+    goes_with = GoesWith.PREVIOUS
     handout = Handout.SET_UP
 
     equations: int
@@ -99,6 +112,7 @@ class IsolateHinge(OfHinge, id="hinge", step=Isolate):
 
 
 class HingeForceSum(Reason, id="hinge_force_sum", step=Remark):
+    goes_with = GoesWith.NOTHING
     handout = Handout.SET_UP
 
     exposed: Sequence[Name]
@@ -108,6 +122,42 @@ class SignsOfBeam(Signs, id="signs", step=Remark):
     V: Name
     M: Name
     N: Name | None
+
+
+# Questions about forces
+
+
+class WantedHingeForce(Wanted, id="hinge_force"):
+    pin: str
+    side: str
+    axis: str
+
+
+class WantedSupportMoments(Wanted, id="support_moments"): ...
+
+
+class SolveSomeReactions(SolveReactions, id="some_reactions", step=Solve):
+    is_divisible = True
+
+
+class NoLoadAlong(Reason, id="no_load_along", step=Evaluate): ...
+
+
+class IsolateBesideHinge(SetUp, id="beside_hinge", step=Isolate):
+    name: str
+    side: str
+    unknowns: Sequence[Name]
+    is_pin_loaded: bool
+
+
+class ThroughPin(Reason, id="through_pin", step=Evaluate):
+    is_divisible = True
+
+    side: str
+    is_pin_loaded: bool
+
+
+class MomentsFromTable(OfIndeterminate, id="moments_from_table", step=Evaluate): ...
 
 
 # The equation of three moments
@@ -126,6 +176,7 @@ class OfThreeMoments(OfIndeterminate):
 
 
 class SupportMoments(OfThreeMoments, id="support_moments", step=Remark):
+    goes_with = GoesWith.METHOD
     handout = Handout.SET_UP
 
 
@@ -142,17 +193,20 @@ class BalanceThreeMoment(OfThreeMoments, id="three_moment", step=Balance): ...
 class SolveSupportMoments(Solved, OfIndeterminate, id="support_moments", step=Solve): ...
 
 
-class ReactionsFromBays(OfIndeterminate, id="reactions_from_bays", step=Evaluate): ...
+class ReactionsFromBays(OfIndeterminate, id="reactions_from_bays", step=Evaluate):
+    is_divisible = True
 
 
 # Moment distribution
 
 
 class DistributionFactors(OfIndeterminate, id="distribution_factors", step=Evaluate):
+    goes_with = GoesWith.METHOD
     handout = Handout.EXPLAINED
 
 
 class FixedEndMoments(OfIndeterminate, id="fixed_end_moments", step=Evaluate):
+    goes_with = GoesWith.METHOD
     handout = Handout.EXPLAINED
 
     settles: bool
@@ -160,12 +214,15 @@ class FixedEndMoments(OfIndeterminate, id="fixed_end_moments", step=Evaluate):
 
 
 class TableOfDistribution(OfIndeterminate, id="distribution", step=Listing):
+    goes_with = GoesWith.METHOD
+
     unit: Exact | None
     applied: Sequence[tuple[str, Exact]]
     is_first: bool
 
 
-class DistributionLimit(OfIndeterminate, id="distribution_limit", step=Remark): ...
+class DistributionLimit(OfIndeterminate, id="distribution_limit", step=Remark):
+    goes_with = GoesWith.METHOD
 
 
 class EndLabel(Word, id="end"): ...
@@ -202,10 +259,16 @@ class IntegrateBrackets(OfDeflection, id="integrate_brackets", step=Evaluate):
     has_hinges: bool
 
 
+class MomentInBrackets(OfDeflection, id="moment_in_brackets", step=Evaluate):
+    has_spreads: bool
+
+
 class SupportMovements(OfDeflection, id="support_movements", step=Evaluate): ...
 
 
 class BeamSlides(OfDeflection, id="beam_slides", step=Remark):
+    goes_with = GoesWith.NEXT
+
     slide: Name
 
 
@@ -222,6 +285,31 @@ class ElasticCurve(OfDeflection, id="elastic_curve", step=Evaluate):
 
 
 class CheckBending(OfDeflection, id="bending", step=Check): ...
+
+
+class CheckConstants(OfDeflection, id="constants", step=Check): ...
+
+
+class PutPlaceIn(OfDeflection, id="put_place_in", step=Evaluate):
+    """`interval` is that of the expression for this `function`, if there are several."""
+
+    label: str
+    at: Exact
+    side: int
+    function: Name
+    interval: Interval | None
+    has_brackets: bool
+
+
+class ReadCurve(OfDeflection, id="read_curve", step=Evaluate):
+    at: Exact
+    side: int
+    result: Result
+
+
+class HeldBySupport(Reason, id="held_by_support", step=Evaluate):
+    support: str
+    is_slope: bool
 
 
 class TurnAtHinge(OfDeflection, id="turn_at_hinge", step=Evaluate):

@@ -1,45 +1,90 @@
-"""The working that answers a beam's questions."""
+"""The working that answers a beam's questions about forces and moments."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
+from ...algebra.exact import ZERO
+from ...mechanics.equilibrium.span import Span
 from ...mechanics.internal_forces.critical_points import CriticalPoints
 from ...mechanics.replying.cuts import replies_at_places
-from ...mechanics.replying.forces import reaction_reply
+from ...mechanics.replying.forces import Replied, reaction_reply
 from ...mechanics.replying.greatest import greatest_reply
-from ...mechanics.replying.reasons import SignsAtCut
-from ...model.questions import GreatestOf, ReactionAt, ValueAt
-from ...trace.roles import INTERNAL_FORCES
-from ...trace.steps import Remark, Step
+from ...mechanics.replying.reasons import SignsAtCut, WantedReaction
+from ...model.questions import EndMoments, GreatestOf, ReactionAt, ValueAt
+from ...trace.equations import Derivation, Result
+from ...trace.roles import INTERNAL_FORCES, REACTION
+from ...trace.steps import Evaluate, Remark, Step
 from ...trace.trace import Reply
+from . import reasons
+from .hinge_forces import hinge_replies
 from .model import BeamModel
 from .reactions import Reactions
+from .support_moments import moments_already_found
 
 
-def beam_replies(
-    model: BeamModel, reactions: Reactions, points: CriticalPoints | None, earlier: Sequence[Step]
-) -> tuple[list[Step], list[Reply]]:
-    """`points` is there if any question needs every segment."""
-    questions, names = model.beam.questions, model.names
+def force_replies(model: BeamModel, reactions: Reactions) -> tuple[list[Step], list[Reply]]:
+    """At supports and hinges."""
+    asked = (question for question in model.beam.questions if isinstance(question, ReactionAt))
+    steps, replies = _gathered(_reaction_reply(question, model, reactions) for question in asked)
+    hinge_steps, at_hinges = hinge_replies(model, reactions.loaded_span)
+    return [*steps, *hinge_steps], [*replies, *at_hinges]
+
+
+def _reaction_reply(question: ReactionAt, model: BeamModel, reactions: Reactions) -> Replied:
+    restraints = model.restraints
+    holds_along = any(support.name == question.support for support in restraints.axial_supports)
+    if question.part == "x" and holds_along and not restraints.has_axial_forces:
+        zero = Result(model.names.of(REACTION, question.support, axis="x"), ZERO)
+        reply = Reply(question, WantedReaction(question=question), {"value": zero.name}, (zero,))
+        return Replied([Evaluate(reasons.NoLoadAlong(), (Derivation((), zero),))], reply)
     results = {result.name: result for result in reactions.results}
-    replied = [
-        reaction_reply(question, model.restraints.by_support[question.support], results, names, model.order)
-        for question in questions
-        if isinstance(question, ReactionAt)
-    ]
-    if points:
-        replied += [
-            greatest_reply(question, points, earlier)
-            for question in questions
-            if isinstance(question, GreatestOf)
-        ]
-    steps = [step for found in replied for step in found.steps]
-    replies = [found.reply for found in replied]
-    if at_places := [
+    return reaction_reply(
+        question, restraints.by_support[question.support], results, model.names, model.order
+    )
+
+
+def greatest_replies(
+    model: BeamModel, points: CriticalPoints, earlier: Sequence[Step]
+) -> tuple[list[Step], list[Reply]]:
+    """Of N, V and M."""
+    return _gathered(
+        greatest_reply(question, points, earlier)
+        for question in model.beam.questions
+        if isinstance(question, GreatestOf) and question.quantity != "deflection"
+    )
+
+
+def _gathered(replied: Iterable[Replied]) -> tuple[list[Step], list[Reply]]:
+    steps, replies = [], []
+    for found in replied:
+        steps += found.steps
+        replies.append(found.reply)
+    return steps, replies
+
+
+def cut_replies(model: BeamModel, span: Span, earlier: Sequence[Step]) -> tuple[list[Step], list[Reply]]:
+    """N, V and M at places. To ask for the end moments is to ask for M at each support."""
+    questions = model.beam.questions
+    asked = [
         question
         for question in questions
         if isinstance(question, ValueAt) and question.quantity in INTERNAL_FORCES
-    ]:
-        cutting, values = replies_at_places(at_places, reactions.loaded_span, model.resultants, names)
-        steps += [Remark(SignsAtCut(letters={question.quantity for question in at_places})), *cutting]
-        replies += values
-    return steps, replies
+    ]
+    for_every_support = [question for question in questions if isinstance(question, EndMoments)]
+    labels = {support.at.x: support.name for support in model.beam.supports}
+    at_supports = [
+        ValueAt(question.origin, quantity="M", x=x, label=label)
+        for question in for_every_support
+        for x, label in labels.items()
+    ]
+    steps, replies = moments_already_found(model, [*asked, *at_supports], earlier)
+    by_question = {reply.question: reply for reply in replies}
+    if to_cut := [question for question in (*asked, *at_supports) if question not in by_question]:
+        cutting, replies = replies_at_places(to_cut, span, model.resultants, model.names)
+        steps += [Remark(SignsAtCut(letters={question.quantity for question in to_cut})), *cutting]
+        by_question |= {reply.question: reply for reply in replies}
+
+    moments = tuple(dict.fromkeys(result for part in at_supports for result in by_question[part].results))
+    return steps, [
+        *(by_question[question] for question in asked),
+        *(Reply(question, reasons.WantedSupportMoments(), {}, moments) for question in for_every_support),
+    ]

@@ -1,7 +1,7 @@
 """Beams: their reactions, V and M, and then any deflection and stresses."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import partial
 from typing import Any
 
@@ -24,15 +24,18 @@ from ...trace.reasons import Caution
 from ...trace.steps import Isolate, Remark, Step, Summarise, under
 from ...trace.trace import Reply, Trace
 from . import reasons
-from .deflection import find_deflection
+from .bending_at import bending_replies, check_at_supports, greatest_deflection_replies
+from .deflection import curve_steps, elastic_curves, find_deflection
 from .determinacy import redundants_of
+from .integration import integrate_one_expression, integrate_twice, suits_one_expression
 from .layout import own_weight_steps, span_of, structure_of, with_every_point
 from .methods import beyond_equilibrium
 from .model import BeamModel
 from .plausibility import doubts_about_beam
 from .problem import Beam
+from .questions import about_bending
 from .reactions import Reactions, find_reactions
-from .replies import beam_replies
+from .replies import cut_replies, force_replies, greatest_replies
 from .restraints import restraints_of
 from .stiffness import bending_stiffness
 from .stresses import find_stresses
@@ -48,14 +51,24 @@ class _Solution:
     answers: dict[str, Any]
     headlines: list[Result]
     caution: Caution | None = None
-    replies: Sequence[Reply] = ()
+    replies: list[Reply] = field(default_factory=list)
+
+    @property
+    def steps(self) -> list[Step]:
+        return [step for page in self.pages for step in page]
+
+    def add_replies(self, steps: list[Step], replies: Sequence[Reply]) -> None:
+        if steps:
+            self.pages.append(steps)
+        self.replies += replies
 
 
 def solve_beam(beam: Beam) -> Trace:
     names = Names(beam)
     restraints = restraints_of(beam, names)
     redundants = redundants_of(beam, restraints)
-    needs_stiffness = bool(redundants) or "deflection" in beam.extras
+    bends = "deflection" in beam.extras or bool(about_bending(beam.questions))
+    needs_stiffness = bool(redundants) or bends
     span = span_of(beam, restraints.unknowns, needs_stiffness=needs_stiffness)
     require_integrable(span.line_loads, beam.order)
     if needs_stiffness:
@@ -78,17 +91,19 @@ def solve_beam(beam: Beam) -> Trace:
     pages += reactions.pages
     pages[0] = [*_opening_steps(beam), *pages[0]]
     solution = _Solution(pages, {"reactions": reaction_answers(restraints.by_support)}, [*reactions.results])
+    solution.add_replies(*force_replies(model, reactions))
+    solution.add_replies(*cut_replies(model, reactions.loaded_span, solution.steps))
     critical_points = None
-    if beam.goal != Goal.REACTIONS:
+    if beam.goal != Goal.REACTIONS or (bends and not suits_one_expression(model)):
         critical_points = _add_internal_forces(solution, model, reactions.loaded_span)
-        if "deflection" in beam.extras:
-            _add_deflection(solution, model, critical_points, reactions, states_stiffness=not redundants)
-        if section and "stress" in beam.extras:
-            _add_stresses(solution, model, critical_points, section, works_section=not needs_stiffness)
-    if beam.questions:
-        earlier = [step for page in solution.pages for step in page]
-        steps, solution.replies = beam_replies(model, reactions, critical_points, earlier)
-        solution.pages.append(steps)
+        solution.add_replies(*greatest_replies(model, critical_points, solution.steps))
+    stating = [] if redundants else model.stiffness.steps
+    if critical_points and "deflection" in beam.extras:
+        _add_deflection(solution, model, critical_points, reactions, stating)
+    elif bends:
+        _add_bending_at_places(solution, model, critical_points, reactions, stating)
+    if critical_points and section and "stress" in beam.extras:
+        _add_stresses(solution, model, critical_points, section, works_section=not needs_stiffness)
     return _as_trace(solution, model)
 
 
@@ -126,18 +141,35 @@ def _add_deflection(
     model: BeamModel,
     critical_points: CriticalPoints,
     reactions: Reactions,
-    *,
-    states_stiffness: bool,
+    stating: Sequence[Step],
 ) -> None:
-    deflection = find_deflection(model, critical_points, reactions)
-    opening = model.stiffness.steps if states_stiffness else []
-    solution.pages += [
-        under(DEFLECTIONS, [*opening, *deflection.integration_steps]),
-        under(DEFLECTIONS, deflection.curve_steps),
-    ]
+    """`stating` gives the stiffness, if nothing earlier has."""
+    integration = integrate_twice(model, reactions.loaded_span, critical_points.segments)
+    curves = elastic_curves(model, integration, reactions)
+    deflection = find_deflection(model, curves, critical_points)
+    solution.pages += [under(DEFLECTIONS, [*stating, *curves.steps]), under(DEFLECTIONS, deflection.steps)]
     deflection.bending.add_to(solution.answers)
     if deflection.bending.greatest:
         solution.headlines.append(deflection.bending.greatest)
+    solution.add_replies(*bending_replies(model, curves))
+    solution.replies += greatest_deflection_replies(model, deflection.bending, solution.answers["extremes"])
+
+
+def _add_bending_at_places(
+    solution: _Solution,
+    model: BeamModel,
+    critical_points: CriticalPoints | None,
+    reactions: Reactions,
+    stating: Sequence[Step],
+) -> None:
+    if critical_points and not suits_one_expression(model):
+        integration = integrate_twice(model, reactions.loaded_span, critical_points.segments)
+    else:
+        integration = integrate_one_expression(model, reactions.loaded_span)
+    curves = elastic_curves(model, integration, reactions, spells_out=True)
+    steps = [*stating, *curves.steps, *check_at_supports(model, curves), *curve_steps(model, curves)]
+    solution.pages.append(under(DEFLECTIONS, steps))
+    solution.add_replies(*bending_replies(model, curves))
 
 
 def _add_stresses(

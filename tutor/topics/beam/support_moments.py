@@ -1,0 +1,65 @@
+"""The moment at a support of a continuous beam, which its method finds before any reaction."""
+
+from collections.abc import Sequence
+
+from ...algebra.exact import Exact
+from ...algebra.vectors import Point
+from ...mechanics.equilibrium.sums import jumps_from
+from ...mechanics.replying.cuts import name_at, value_reply
+from ...mechanics.replying.reasons import Spot
+from ...model.questions import EndMoments, ValueAt
+from ...trace.equations import USUAL, Derivation, Result
+from ...trace.roles import BENDING_MOMENT
+from ...trace.steps import Evaluate, Step, Working
+from ...trace.trace import Reply
+from . import reasons
+from .model import BeamModel
+
+
+def moments_already_found(
+    model: BeamModel, questions: Sequence[ValueAt], earlier: Sequence[Step]
+) -> tuple[list[Step], list[Reply]]:
+    """Replies to those of the questions that need no cut."""
+    wanted = [question for question in questions if question.quantity == "M"]
+    found = {
+        x: moment
+        for x, moment in _support_moments(model, earlier).items()
+        if any(question.x == x for question in wanted) and not _has_couple(model, x)
+    }
+    steps: list[Step] = []
+    if found and _are_in_a_table(earlier):
+        readings = {x: _read_from_table(model, x, moment) for x, moment in found.items()}
+        steps.append(Evaluate(reasons.MomentsFromTable(), tuple(readings.values())))
+        found = {x: reading.outcome for x, reading in readings.items()}
+    at_supports = (question for question in wanted if question.x in found)
+    return steps, [value_reply(question, {("M", 0): found[question.x]}) for question in at_supports]
+
+
+def _support_moments(model: BeamModel, earlier: Sequence[Step]) -> dict[Exact, Result]:
+    """That at an outer pin or roller needs no such method, unless it is wanted with all the others."""
+    wants_all = any(isinstance(question, EndMoments) for question in model.beam.questions)
+    finding = (reasons.SolveSupportMoments, reasons.EndMoments) if wants_all else reasons.SolveSupportMoments
+    moments = {
+        name.place[0]: result
+        for step in earlier
+        if isinstance(step, Working) and isinstance(step.reason, finding)
+        for name, result in step.found.items()
+    }
+    return {support.at.x: moments[support.name] for support in model.beam.supports if support.name in moments}
+
+
+def _has_couple(model: BeamModel, x: Exact) -> bool:
+    loads = [action for action in model.span.actions_at(model.span.rank[x]) if action.role == "load"]
+    return bool(jumps_from(loads, Point(x), model.order)["M"])
+
+
+def _are_in_a_table(earlier: Sequence[Step]) -> bool:
+    """Moment distribution shows the exact moments as its last row, and their working only in detail."""
+    return any(
+        isinstance(step.reason, reasons.SolveSupportMoments) and step.depth > USUAL for step in earlier
+    )
+
+
+def _read_from_table(model: BeamModel, x: Exact, moment: Result) -> Derivation:
+    name = name_at(BENDING_MOMENT, Spot(x, moment.name.place[0], 0), 0, model.names)
+    return Derivation((), Result(name, moment.value), uses=(moment.name,))
