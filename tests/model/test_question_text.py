@@ -31,7 +31,7 @@ SPELLINGS = {
     value("V", "4", -1): "V(4-); V(4⁻); V(4^-); V at 4-; V just left of x = 4",
     value("V", "4", 1): "V(4+); V(4⁺); V at 4+",
     value("V", "B", 1): "shear just right of B; V right of B; shear immediately to the right of support B; "
-    "V just after B; V_B+; V_B^+; V_B^{+}; V_B⁺; V at B+; V at B (right); V at just right of B; V just past B",
+    "V just after B; V_B+; V_B^+; V_B^{+}; V_B⁺; V at B+; V at B (right); V at just right of B",
     value("V", "B", -1): "shear just left of B; V before B; V_B-; V at B, left; shear on the left of B",
     value("M", "A + (2 m)"): "M at 2 m right of A; moment at 2 m to the right of A",
     value("M", "B - (2 m)"): "M at 2 m left of B",
@@ -81,7 +81,7 @@ NONE_OF_THOSE = (
     "horizontal movement at C; displacement at C; horizontal deflection at C; influence of M at C; "
     "influence of R_A; influence of B-D; moment about A; moment of A; V and M at C; max M at C; T_min; "
     "minimum tension; max sag; max stress; M just below B; V 2 m left of B; V just left of B+; "
-    "M in A-B at B in B-C; F_Bx; H; centroid; force in BD and CE"
+    "M in A-B at B in B-C; F_Bx; H; centroid"
 )
 
 

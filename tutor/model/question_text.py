@@ -78,9 +78,7 @@ _WITH_SUBSCRIPT = re.compile(
 _OF_A_SUPPORT = re.compile(
     r"R_?\{?(?P<where>[A-Z][0-9']*),?_?(?P<axis>[xy])?\}?|(?P<bare>[A-Z])_?(?P<its>[xy])"
 )
-_IN_A_MEMBER = re.compile(
-    rf"(?:(?:axial |member )?force|tension|compression) in {_MEMBER}(?P<on>{_NAMES})", re.I
-)
+_IN_A_MEMBER = re.compile(rf"(?:(?:axial |member )?force|tension|compression) in {_MEMBER}(?P<on>.+)", re.I)
 _FORCE_OF_JOINTS = re.compile(r"F_?\{?(?P<on>[A-Z][0-9']*-?[A-Z][0-9']*)\}?")
 _JOINTS = re.compile(r"(?:member |bar )?(?P<on>[\w'′]+(?: ?[-–] ?[\w'′]+)+)")
 _BEFORE = ("left", "left of", "before", "-", "−", "⁻")

@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 from itertools import pairwise
 
-from ..mechanics.equilibrium.reasons import BalanceCut, BalanceCutOneWay
+from ..mechanics.equilibrium.reasons import BalanceCut
 from ..mechanics.internal_forces.reasons import KeyValues
 from ..mechanics.replying.reasons import CheckOtherPart
 from ..trace.body import Force
@@ -23,10 +23,7 @@ def needed_steps(trace: Trace, answers: Collection[Name], forced: Collection[Ste
     Their resultants are numbered afresh.
     """
     steps, dependencies = list(trace.steps()), Dependencies(trace)
-    first_found: dict[Name, int] = {}
-    for index, step in enumerate(steps):
-        for name in _names_found(step):
-            first_found.setdefault(name, index)
+    first_found = _where_first_found(steps)
     names = dependencies.behind(answers)
     while True:
         kept = _with_company(steps, {*dependencies.steps_behind(names), *forced})
@@ -46,6 +43,14 @@ def needed_steps(trace: Trace, answers: Collection[Name], forced: Collection[Ste
     needed = [shown.get(step, step) for step in steps if step in shown or step in checks]
     number_shown_first(steps, needed)
     return needed
+
+
+def _where_first_found(steps: Sequence[Step]) -> dict[Name, int]:
+    first_found: dict[Name, int] = {}
+    for index, step in enumerate(steps):
+        for name in _names_found(step):
+            first_found.setdefault(name, index)
+    return first_found
 
 
 def _names_found(step: Step) -> list[Name]:
@@ -96,10 +101,9 @@ def _narrowed(steps: Sequence[Step], names: Collection[Name], forced: Collection
 
 
 def _with_only(step: Balance, equations: tuple[Equation, ...]) -> Balance:
-    are_moments = {equation.axis == "moment" for equation in equations}
-    if isinstance(step.reason, BalanceCut) and len(are_moments) == 1 and equations != step.equations:
-        reason = BalanceCutOneWay(takes_moments=True in are_moments, member=step.member)
-        return replace(step, reason=reason, equations=equations)
+    if isinstance(step.reason, BalanceCut):
+        axes = {equation.axis for equation in equations}
+        step = step.with_facts(takes_forces=axes != {"moment"}, takes_moments="moment" in axes)
     return replace(step, equations=equations)
 
 

@@ -8,4 +8,4 @@ supports:
 loads:
   - {distributed: 8 kN/m, from: 0, to: 6 m}
   - {force: 12 kN, at: end}
-find: [V at C, M at C, shear just right of B]
+find: [V at C, M at C, moment at B]

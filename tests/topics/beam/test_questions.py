@@ -22,7 +22,7 @@ HINGED = ASKED["asked-unloaded-hinge"]
 
 KNOWN = {
     "asked-without-reactions": {"1.value": "-78", "2.value": "0"},
-    "asked-cantilever-in-symbols": {"1.value": "-17*w*L**4/(384*EI)", "2.value": "-w*L**3/(6*EI)"},
+    "asked-cantilever-in-symbols": {"1.value": "-17*w*L**4/(384*E*I)", "2.value": "-w*L**3/(6*E*I)"},
     "asked-slope-at-a-hinge": {"1.left": "-66/20000", "1.right": "49/240000", "2.value": "-186.5/20000"},
     "asked-stepped-beam": {"1.value": "-10*(8/(3*8000) + 56/(3*16000))"},
     "asked-greatest-deflection": {"1.at": "6 - sqrt(32/3)", "2.value": "18*2*(36 - 4)/(6*6*12000)"},
@@ -60,7 +60,7 @@ def test_places(question, moment):
 
 def test_a_place_may_be_a_symbol():
     asked = solved(cantilever("L", {"force": "P", "at": "end"}, find=["M at a", "y at a"])).answers["asked"]
-    assert_answers(asked, {"1.value": "-P*(L - a)", "2.value": "-P*a**2*(3*L - a)/(6*EI)"})
+    assert_answers(asked, {"1.value": "-P*(L - a)", "2.value": "-P*a**2*(3*L - a)/(6*E*I)"})
 
 
 def test_a_couple_beside_a_hinge_makes_the_moment_jump():
@@ -242,4 +242,4 @@ def test_a_hinge_puts_the_internal_forces_on_each_part(seed):
     ],
 )
 def test_the_heading_suits_the_questions(name, heading):
-    assert heading in tutor.solve(tutor.load(ASKED[name])).text().splitlines()[0]
+    assert heading in tutor.render(tutor.solve(tutor.load(ASKED[name])), "terminal").splitlines()[0]

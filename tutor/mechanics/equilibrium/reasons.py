@@ -61,11 +61,9 @@ class BalanceCut(SetUp, id="cut", step=Balance):
     is_minor = True
     is_divisible = True
 
-
-class BalanceCutOneWay(BalanceCut, id="cut_one_way", step=Balance):
-    """What is left of it where the questions need only its forces, or only its moments."""
-
-    takes_moments: bool
+    # Questions may need only one or the other.
+    takes_forces: bool = True
+    takes_moments: bool = True
 
 
 class BalanceJoint(SetUp, id="joint", step=Balance):

@@ -9,7 +9,7 @@ from ...trace.formula import Name, Quantity
 from ...trace.roles import GREATEST_HOGGING, GREATEST_MOMENT, GREATEST_SAGGING, GREATEST_SHEAR
 from ...trace.steps import Evaluate
 from .profile import Candidate, Profile, interval_of
-from .reasons import GreatestOfOneSign, GreatestValue
+from .reasons import GreatestNormal, GreatestOfOneSign, GreatestValue
 
 # By the keys of the answers.
 GREATEST_ROLES = {
@@ -19,6 +19,10 @@ GREATEST_ROLES = {
     "hogging": GREATEST_HOGGING,
 }
 OF_ONE_SIGN = ("sagging", "hogging")
+_REASONS: dict[str, type[GreatestValue]] = {
+    "N": GreatestNormal,
+    **dict.fromkeys(OF_ONE_SIGN, GreatestOfOneSign),
+}
 
 
 def greatest_step(
@@ -28,7 +32,7 @@ def greatest_step(
     is_at_jump = any(other.at == best.at and other.value != best.value for other in profile.candidates)
     equally_great = [best.value] if key in OF_ONE_SIGN else [best.value, -best.value]
     first, *ties = _places_of(equally_great, profile)
-    reason = (GreatestOfOneSign if key in OF_ONE_SIGN else GreatestValue)(
+    reason = _REASONS.get(key, GreatestValue)(
         what=key,
         at=Quantity(best.at, LENGTH),
         side=best.side if is_at_jump else 0,

@@ -272,6 +272,9 @@ class GreatestValue(Greatest, id="greatest", step=Evaluate):
     ties: Sequence[Interval | Quantity]
 
 
+class GreatestNormal(GreatestValue, id="greatest_normal", step=Evaluate): ...
+
+
 class GreatestOfOneSign(GreatestValue):
     handout = Handout.OMITTED
 

@@ -84,26 +84,15 @@ def values_at_place(
 ) -> ValuesAtPlace:
     first, order = asked[0], span.order
     span = with_station(span, first.x, first.label)
-    is_at_an_end = first.x in (span.stations[0], span.length)
-    there = [] if is_at_an_end else span.actions_at(span.rank[first.x])
-    jumps = {
-        letter: terms
-        for letter, terms in jumps_from(there, Point(first.x), order).items()
-        if value_of(added(terms), {})
-    }
+    jumps = _jumps_at(span, first.x)
     kept, side = _simplest_cut(span, asked, jumps.keys())
     spot = Spot(first.x, first.label, side if jumps else 0, first.member)
     if first.x == (span.stations[0] if kept < 0 else span.length):
         return _just_inside_an_end(asked, span, spot, names)
-    letters = [
-        letter
-        for letter in "NVM"
-        if letter != "N" or span.has_axial_forces or any(question.quantity == "N" for question in asked)
-    ]
-    unknowns = {
-        letter: name_at(INTERNAL_FORCES[letter], spot, side if letter in jumps else 0, names)
-        for letter in letters
-    }
+    wanted = {question.quantity for question in asked}
+    letters = "NVM" if span.has_axial_forces or "N" in wanted else "VM"
+    sides = dict.fromkeys(letters, 0) | dict.fromkeys(jumps, side)
+    unknowns = {letter: name_at(INTERNAL_FORCES[letter], spot, sides[letter], names) for letter in letters}
 
     body, steps = part_beside(span, first.x, kept, side, _exposed(unknowns, first.x, kept), resultants)
     equations = _equations(body, letters, spot, span, kept)
@@ -115,37 +104,58 @@ def values_at_place(
         needs_no_reactions=not _reactions_on(span, first.x, kept, side),
     )
     steps += [Isolate(reason, body), Balance(BalanceAtPlace(), equations), solving]
-    results = {
-        (letter, side if letter in jumps else 0): solving.found[name] for letter, name in unknowns.items()
-    }
+    found = {letter: solving.found[name] for letter, name in unknowns.items()}
+    beyond = _across_jumps(found, jumps, spot._replace(side=-side), names)
+    steps += [*beyond.steps, *_check(found, wanted, span, spot._replace(side=side), -kept, resultants)]
+    results = {(letter, sides[letter]): result for letter, result in found.items()}
+    return ValuesAtPlace(steps, results | beyond.results)
 
-    beyond = {
+
+def _jumps_at(span: Span, x: Exact) -> dict[str, list[Signed]]:
+    """What each of N, V and M gains there, if anything. An end has only the value just inside it."""
+    if x in (span.stations[0], span.length):
+        return {}
+    gains = jumps_from(span.actions_at(span.rank[x]), Point(x), span.order)
+    return {letter: terms for letter, terms in gains.items() if value_of(added(terms), {})}
+
+
+def _across_jumps(
+    found: Mapping[str, Result], jumps: Mapping[str, Sequence[Signed]], beyond: Spot, names: Names
+) -> ValuesAtPlace:
+    working = {
         letter: summed(
-            name_at(INTERNAL_FORCES[letter], spot, -side, names),
-            [(1, results[letter, side].quantity), *((-side * sign, term) for sign, term in terms)],
+            name_at(INTERNAL_FORCES[letter], beyond, beyond.side, names),
+            [(1, found[letter].quantity), *((beyond.side * sign, term) for sign, term in terms)],
         )
         for letter, terms in jumps.items()
     }
-    if beyond:
-        steps.append(Evaluate(AcrossJump(spot=spot._replace(side=-side)), tuple(beyond.values())))
-    results |= {(letter, -side): derivation.outcome for letter, derivation in beyond.items()}
+    steps: list[Step] = [Evaluate(AcrossJump(spot=beyond), tuple(working.values()))] if working else []
+    return ValuesAtPlace(steps, {(letter, beyond.side): line.outcome for letter, line in working.items()})
 
-    wanted = [letter for letter in letters if any(question.quantity == letter for question in asked)]
-    values = {name: result.value for name, result in solving.found.items()}
-    exposed = with_values(_exposed(unknowns, first.x, -kept), values, order)
-    other, replacing = part_beside(span, first.x, -kept, side, exposed, resultants)
-    if checks := tuple(
-        equation for equation in _equations(other, wanted, spot, span, -kept) if equation.terms
-    ):
-        steps += [*replacing, Check(CheckOtherPart(kept=_in_words(-kept)), checks)]
-    return ValuesAtPlace(steps, results)
+
+def _check(
+    found: Mapping[str, Result],
+    wanted: Collection[str],
+    span: Span,
+    cut: Spot,
+    other: int,
+    resultants: Resultants,
+) -> list[Step]:
+    """With the `other` part."""
+    names = {letter: result.name for letter, result in found.items()}
+    values = {result.name: result.value for result in found.values()}
+    exposed = with_values(_exposed(names, cut.x, other), values, span.order)
+    body, replacing = part_beside(span, cut.x, other, cut.side, exposed, resultants)
+    sums = _equations(body, [letter for letter in found if letter in wanted], cut, span, other)
+    equations = tuple(equation for equation in sums if equation.terms)
+    return [*replacing, Check(CheckOtherPart(kept=_in_words(other)), equations)] if equations else []
 
 
 def _just_inside_an_end(asked: Sequence[ValueAt], span: Span, spot: Spot, names: Names) -> ValuesAtPlace:
     """The simpler part has no length, so there is no free body to draw."""
     here, end = span.rank[spot.x], Point(spot.x)
     inward = -1 if here else 1
-    jumps = jumps_from(span.actions_at(here), end, span.order)
+    jumps = jumps_from([_as_first_drawn(action) for action in span.actions_at(here)], end, span.order)
     working, zeros = {}, []
     for letter in dict.fromkeys(question.quantity for question in asked):
         name = name_at(INTERNAL_FORCES[letter], spot, 0, names)
@@ -156,6 +166,16 @@ def _just_inside_an_end(asked: Sequence[ValueAt], span: Span, spot: Spot, names:
             zeros.append(letter)
     step = Evaluate(JustInside(spot=spot, is_start=not here, zeros=zeros), tuple(working.values()))
     return ValuesAtPlace([step], {(letter, 0): derivation.outcome for letter, derivation in working.items()})
+
+
+def _as_first_drawn(action: Action) -> Action:
+    """A reaction that came out negative, with that sign again, so that its name needs none."""
+    if not (action.is_reversed and action.name):
+        return action
+    size = action.name.valued(-value_of(action.size, {}))
+    if isinstance(action, Couple):
+        return replace(action, size=size, turn=-action.turn, is_reversed=False)
+    return replace(action, size=size, direction=action.direction.signed(-1), is_reversed=False)
 
 
 def _by_name_first(name: Name, terms: Sequence[Signed]) -> Derivation:

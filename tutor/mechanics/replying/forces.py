@@ -83,6 +83,7 @@ def force_reply(
     names: Names,
     order: Order,
     axis: str = "",
+    angle_letter: str = "",
 ) -> Replied:
     """The force is one of `parts`, or two along the axes. With an `axis`, only that component is wanted."""
     resolving: list[Derivation] = []
@@ -96,7 +97,6 @@ def force_reply(
 
     x, y = (result.quantity if result else Quantity(ZERO, FORCE) for result in along.values())
     size = _magnitude(names.of(FORCE_MAGNITUDE, point, letter=role.letter), x, y, parts, order)
-    angle_letter = f"{FORCE_ANGLE.letter}′" if role.letter.endswith("′") else ""
     direction = _direction(names.of(FORCE_ANGLE, point, letter=angle_letter), x, y, order)
     polar = (size, direction) if direction else (size,)
     finding: Step = Evaluate(MagnitudeAndAngle(point=point, has_angle=bool(direction)), polar)
@@ -106,15 +106,18 @@ def force_reply(
     if direction:
         answers["angle"] = direction.outcome.name
     answers["value"] = parts[0].result.name if len(parts) == 1 else size.outcome.name
-    # Where one result shows the force plainly, its magnitude and angle are only for the JSON.
-    results = [result for result in along.values() if result]
-    if len(parts) == 1 and parts[0].direction.is_inclined:
-        results.insert(0, parts[0].result)
-    elif x.value and y.value:
-        results += [derivation.outcome for derivation in polar]
-    if not results:
-        results = [size.outcome]
+    components = [result for result in along.values() if result]
+    results = _to_mark(parts, components, [derivation.outcome for derivation in polar])
     return Replied([*steps, finding], Reply(question, wanted, answers, tuple(results)))
+
+
+def _to_mark(parts: Sequence[Component], components: list[Result], polar: list[Result]) -> list[Result]:
+    """Where one result shows the force plainly, its magnitude and angle are only for the JSON."""
+    if len(parts) == 1 and parts[0].direction.is_inclined:
+        return [parts[0].result, *components]
+    if sum(1 for result in components if result.value) == 2:
+        return [*components, *polar]
+    return components or polar[:1]
 
 
 def _along(

@@ -17,7 +17,7 @@ from ...trace.formula import Alias, Name, Quantity, added, value_of
 from ...trace.roles import COUNTER_CLOCKWISE, DEFLECTION, SLOPE, Role
 from ...trace.steps import Check, Evaluate, Step
 from ...trace.trace import Answer, Reply
-from . import reasons
+from . import reply_reasons
 from .boundary_conditions import Condition, curves_beside
 from .deflection import ElasticCurves
 from .integration import Curve, rigidity_in
@@ -61,7 +61,7 @@ def _steps_at(model: BeamModel, curves: ElasticCurves, question: ValueAt) -> dic
     x, is_slope = question.x, question.quantity == "slope"
     if _is_held(model, question):
         zero = Derivation((), Result(_name(model, question, 0), ZERO))
-        return {0: Evaluate(reasons.HeldBySupport(support=question.label, is_slope=is_slope), (zero,))}
+        return {0: Evaluate(reply_reasons.HeldBySupport(support=question.label, is_slope=is_slope), (zero,))}
     functions = curves.integration.slopes if is_slope else curves.integration.deflections
     beside = _curves_at(model, functions, x)
     jumps = len({curves.results[curve].value.at(x) for _, curve in beside}) > 1
@@ -116,17 +116,19 @@ def _value_step(
             replace(line, sides=(name, *line.sides[1:])) for line in put_in(function, x, model.order).lines
         )
         reading = Derivation(lines, result, uses=(function.name,))
-        return Evaluate(reasons.ReadCurve(at=x, side=side, result=function), (reading,))
+        return Evaluate(reply_reasons.ReadCurve(at=x, side=side, result=function), (reading,))
 
     terms = _with_constants(model, curve, x, curves.constants)
     total, EI = Quantity(value * curve.rigidity), model.stiffness.bare(curve.rigidity)
+    # The quotient is in the problem's unit of length, before it is turned into a smaller one.
+    quotients = (total / EI, Quantity(value, LENGTH)) if result.unit and value else (total / EI,)
     sums = (added(terms), total) if _needs_adding(terms) else (total,)
     lines = (
         Line((rigidity_in(model, curve) * name, *sums), "substitute"),
-        Line((name, total / EI), "divide"),
+        Line((name, *quotients), "divide"),
     )
     sources = (curve.moment, *curve.constants, *model.stiffness.sources)
-    reason = reasons.PutPlaceIn(
+    reason = reply_reasons.PutPlaceIn(
         label=question.label,
         at=x,
         side=side,
@@ -166,7 +168,7 @@ def check_at_supports(model: BeamModel, curves: ElasticCurves) -> Iterator[Step]
     checkable = list(by_place.values())
     unused = [condition for condition in checkable if condition.equation not in used]
     if working := [_checked(model, curves, condition) for condition in unused or checkable[-1:]]:
-        yield Check(reasons.CheckConstants(), derivations=tuple(working))
+        yield Check(reply_reasons.CheckConstants(), derivations=tuple(working))
 
 
 def _checked(model: BeamModel, curves: ElasticCurves, condition: Condition) -> Derivation:

@@ -18,7 +18,7 @@ from ...trace.formula import Name
 from ...trace.roles import PIN_FORCE
 from ...trace.steps import Balance, Check, Evaluate, Isolate, Step
 from ...trace.trace import Reply
-from . import reasons
+from . import reply_reasons
 from .model import BeamModel
 from .questions import HingeForce
 from .restraints import name_of
@@ -47,7 +47,7 @@ def _at_one_hinge(
     hinge, label = asked[0].x, asked[0].pin
     has_x = span.has_axial_forces or any(question.axis == "x" for question in asked)
     axes: Sequence[CoordinateAxis] = ("x", "y") if has_x else ("y",)
-    letters = {asked[0].side: "F", -asked[0].side: "F′"}
+    letters = {asked[0].side: "F", -asked[0].side: "G"}
     names = {
         side: {axis: model.names.of(PIN_FORCE, label, axis=axis, letter=letter) for axis in axes}
         for side, letter in letters.items()
@@ -62,8 +62,11 @@ def _at_one_hinge(
     for question in asked:
         parts = [Component(found[name], _POSITIVE[axis]) for axis, name in names[question.side].items()]
         role = replace(PIN_FORCE, letter=letters[question.side])
-        wanted = reasons.WantedHingeForce(pin=label, side=_IN_WORDS[question.side], axis=question.axis)
-        replied = force_reply(question, wanted, label, parts, role, model.names, model.order, question.axis)
+        angle = "" if question.side == asked[0].side else "α"
+        wanted = reply_reasons.WantedHingeForce(pin=label, side=_IN_WORDS[question.side], axis=question.axis)
+        replied = force_reply(
+            question, wanted, label, parts, role, model.names, model.order, question.axis, angle
+        )
         steps += replied.steps
         replies.append(replied.reply)
     return steps, replies
@@ -101,7 +104,7 @@ def _from_one_part(
         replace(force_sum(body, axis, model.order), uses=_names_along(zeros, axis, span)) for axis in names
     )
     solving = Solver(model.order).step(SolveAtPlace(), equations)
-    reason = reasons.IsolateBesideHinge(
+    reason = reply_reasons.IsolateBesideHinge(
         name=question.pin,
         side=_IN_WORDS[kept],
         unknowns=list(names.values()),
@@ -119,7 +122,9 @@ def _through_the_pin(
     for axis, name in names[side].items():
         terms = [*signed(force_terms(on_pin, axis, span.order)), (-1, found[names[-side][axis]].quantity)]
         working.append(summed(name, terms, _POSITIVE[axis]).using(*_names_along(zeros, axis, span)))
-    return Evaluate(reasons.ThroughPin(side=_IN_WORDS[side], is_pin_loaded=bool(on_pin)), tuple(working))
+    return Evaluate(
+        reply_reasons.ThroughPin(side=_IN_WORDS[side], is_pin_loaded=bool(on_pin)), tuple(working)
+    )
 
 
 def _check(

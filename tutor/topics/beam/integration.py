@@ -23,7 +23,7 @@ from ...trace.equations import Derivation, Interval, Line
 from ...trace.formula import POSITION, Alias, Formula, Macaulay, Name, Quantity, Substituted, Sum, added
 from ...trace.roles import DEFLECTION
 from ...trace.steps import Evaluate, SegmentForces, Step
-from . import reasons
+from . import reasons, reply_reasons
 from .layout import rigidities_of
 from .model import BeamModel
 
@@ -103,7 +103,7 @@ def integrate_one_expression(model: BeamModel, span: Span) -> Integration:
     sources = (*sources_of(brackets), *span.zeros_in("M", 0, len(span.stations) - 2, Point(X)))
     line = Line((M, added(terms_of(brackets, model.order))), "define")
     writing = Evaluate(
-        reasons.MomentInBrackets(has_spreads=any(load.end != span.length for load in span.line_loads)),
+        reply_reasons.MomentInBrackets(has_spreads=any(load.end != span.length for load in span.line_loads)),
         (Derivation((line,), uses=sources, drops_unit_factors=True),),
     )
     integration = _by_brackets(model, span, [M for _ in pairwise(span.stations)])

@@ -19,7 +19,7 @@ from ...trace.body import Action, Force, FreeBody
 from ...trace.equations import Equation, Result
 from ...trace.formula import Name
 from ...trace.steps import Balance, Check, Isolate, Remark, Solve, Step
-from . import reasons
+from . import reasons, reply_reasons
 from .hinges import hinge_pages
 from .links import resting_on
 from .model import BeamModel
@@ -166,7 +166,7 @@ def _solve(model: BeamModel, equations: Sequence[Equation], known: Sequence[Resu
     is_asked = model.beam.goal == Goal.REACTIONS or not model.beam.statement
     # Few questions need every reaction of a hinged beam. Any other has no more than its check needs.
     is_pruned = model.beam.questions and model.beam.hinges and not known
-    reason = reasons.SolveSomeReactions() if is_pruned else SolveReactions()
+    reason = reply_reasons.SolveSomeReactions() if is_pruned else SolveReactions()
     solving = Solver(model.order).step(reason, equations, is_answer=is_asked)
     # A reaction that was found to be zero has no term in the equations.
     return resting_on(solving, [result.name for result in known if not result.value])

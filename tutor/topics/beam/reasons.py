@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 
 from ...algebra.exact import Exact
 from ...mechanics.deformation.reasons import OfDeflection, OfIndeterminate
-from ...mechanics.equilibrium.reasons import SetUp, SolveReactions
+from ...mechanics.equilibrium.reasons import SetUp
 from ...mechanics.working.reasons import Signs, Solved
 from ...model.structure import Side
 from ...trace.equations import Interval, Result
@@ -18,7 +18,6 @@ from ...trace.reasons import (
     Plotted,
     Reason,
     Statement,
-    Wanted,
     Word,
 )
 from ...trace.steps import Balance, Check, Cut, Evaluate, Isolate, Listing, Plot, Remark, Solve, StressDiagram
@@ -124,42 +123,6 @@ class SignsOfBeam(Signs, id="signs", step=Remark):
     N: Name | None
 
 
-# Questions about forces
-
-
-class WantedHingeForce(Wanted, id="hinge_force"):
-    pin: str
-    side: str
-    axis: str
-
-
-class WantedSupportMoments(Wanted, id="support_moments"): ...
-
-
-class SolveSomeReactions(SolveReactions, id="some_reactions", step=Solve):
-    is_divisible = True
-
-
-class NoLoadAlong(Reason, id="no_load_along", step=Evaluate): ...
-
-
-class IsolateBesideHinge(SetUp, id="beside_hinge", step=Isolate):
-    name: str
-    side: str
-    unknowns: Sequence[Name]
-    is_pin_loaded: bool
-
-
-class ThroughPin(Reason, id="through_pin", step=Evaluate):
-    is_divisible = True
-
-    side: str
-    is_pin_loaded: bool
-
-
-class MomentsFromTable(OfIndeterminate, id="moments_from_table", step=Evaluate): ...
-
-
 # The equation of three moments
 
 
@@ -259,10 +222,6 @@ class IntegrateBrackets(OfDeflection, id="integrate_brackets", step=Evaluate):
     has_hinges: bool
 
 
-class MomentInBrackets(OfDeflection, id="moment_in_brackets", step=Evaluate):
-    has_spreads: bool
-
-
 class SupportMovements(OfDeflection, id="support_movements", step=Evaluate): ...
 
 
@@ -285,31 +244,6 @@ class ElasticCurve(OfDeflection, id="elastic_curve", step=Evaluate):
 
 
 class CheckBending(OfDeflection, id="bending", step=Check): ...
-
-
-class CheckConstants(OfDeflection, id="constants", step=Check): ...
-
-
-class PutPlaceIn(OfDeflection, id="put_place_in", step=Evaluate):
-    """`interval` is that of the expression for this `function`, if there are several."""
-
-    label: str
-    at: Exact
-    side: int
-    function: Name
-    interval: Interval | None
-    has_brackets: bool
-
-
-class ReadCurve(OfDeflection, id="read_curve", step=Evaluate):
-    at: Exact
-    side: int
-    result: Result
-
-
-class HeldBySupport(Reason, id="held_by_support", step=Evaluate):
-    support: str
-    is_slope: bool
 
 
 class TurnAtHinge(OfDeflection, id="turn_at_hinge", step=Evaluate):

@@ -9,12 +9,12 @@ from ...mechanics.replying.cuts import replies_at_places
 from ...mechanics.replying.forces import Replied, reaction_reply
 from ...mechanics.replying.greatest import greatest_reply
 from ...mechanics.replying.reasons import SignsAtCut, WantedReaction
-from ...model.questions import EndMoments, GreatestOf, ReactionAt, ValueAt
+from ...model.questions import EndMoments, GreatestOf, Question, ReactionAt, ValueAt
 from ...trace.equations import Derivation, Result
 from ...trace.roles import INTERNAL_FORCES, REACTION
 from ...trace.steps import Evaluate, Remark, Step
 from ...trace.trace import Reply
-from . import reasons
+from . import reply_reasons
 from .hinge_forces import hinge_replies
 from .model import BeamModel
 from .reactions import Reactions
@@ -35,7 +35,7 @@ def _reaction_reply(question: ReactionAt, model: BeamModel, reactions: Reactions
     if question.part == "x" and holds_along and not restraints.has_axial_forces:
         zero = Result(model.names.of(REACTION, question.support, axis="x"), ZERO)
         reply = Reply(question, WantedReaction(question=question), {"value": zero.name}, (zero,))
-        return Replied([Evaluate(reasons.NoLoadAlong(), (Derivation((), zero),))], reply)
+        return Replied([Evaluate(reply_reasons.NoLoadAlong(), (Derivation((), zero),))], reply)
     results = {result.name: result for result in reactions.results}
     return reaction_reply(
         question, restraints.by_support[question.support], results, model.names, model.order
@@ -70,21 +70,30 @@ def cut_replies(model: BeamModel, span: Span, earlier: Sequence[Step]) -> tuple[
         if isinstance(question, ValueAt) and question.quantity in INTERNAL_FORCES
     ]
     for_every_support = [question for question in questions if isinstance(question, EndMoments)]
-    labels = {support.at.x: support.name for support in model.beam.supports}
-    at_supports = [
-        ValueAt(question.origin, quantity="M", x=x, label=label)
-        for question in for_every_support
-        for x, label in labels.items()
-    ]
-    steps, replies = moments_already_found(model, [*asked, *at_supports], earlier)
-    by_question = {reply.question: reply for reply in replies}
-    if to_cut := [question for question in (*asked, *at_supports) if question not in by_question]:
-        cutting, replies = replies_at_places(to_cut, span, model.resultants, model.names)
-        steps += [Remark(SignsAtCut(letters={question.quantity for question in to_cut})), *cutting]
-        by_question |= {reply.question: reply for reply in replies}
-
-    moments = tuple(dict.fromkeys(result for part in at_supports for result in by_question[part].results))
+    at_supports = _moments_at_supports(model, for_every_support[0]) if for_every_support else []
+    steps, by_question = _at_places(model, [*asked, *at_supports], span, earlier)
+    moments = tuple(result for question in at_supports for result in by_question[question].results)
     return steps, [
         *(by_question[question] for question in asked),
-        *(Reply(question, reasons.WantedSupportMoments(), {}, moments) for question in for_every_support),
+        *(
+            Reply(question, reply_reasons.WantedSupportMoments(), {}, moments)
+            for question in for_every_support
+        ),
     ]
+
+
+def _moments_at_supports(model: BeamModel, question: EndMoments) -> list[ValueAt]:
+    labels = {support.at.x: support.name for support in model.beam.supports}
+    return [ValueAt(question.origin, quantity="M", x=x, label=label) for x, label in labels.items()]
+
+
+def _at_places(
+    model: BeamModel, questions: Sequence[ValueAt], span: Span, earlier: Sequence[Step]
+) -> tuple[list[Step], dict[Question, Reply]]:
+    steps, replies = moments_already_found(model, questions, earlier)
+    answered = {reply.question for reply in replies}
+    if to_cut := [question for question in questions if question not in answered]:
+        cutting, from_cuts = replies_at_places(to_cut, span, model.resultants, model.names)
+        steps += [Remark(SignsAtCut(letters={question.quantity for question in to_cut})), *cutting]
+        replies += from_cuts
+    return steps, {reply.question: reply for reply in replies}

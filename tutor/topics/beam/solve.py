@@ -67,8 +67,7 @@ def solve_beam(beam: Beam) -> Trace:
     names = Names(beam)
     restraints = restraints_of(beam, names)
     redundants = redundants_of(beam, restraints)
-    bends = "deflection" in beam.extras or bool(about_bending(beam.questions))
-    needs_stiffness = bool(redundants) or bends
+    needs_stiffness = bool(redundants) or _asks_how_it_bends(beam)
     span = span_of(beam, restraints.unknowns, needs_stiffness=needs_stiffness)
     require_integrable(span.line_loads, beam.order)
     if needs_stiffness:
@@ -93,18 +92,32 @@ def solve_beam(beam: Beam) -> Trace:
     solution = _Solution(pages, {"reactions": reaction_answers(restraints.by_support)}, [*reactions.results])
     solution.add_replies(*force_replies(model, reactions))
     solution.add_replies(*cut_replies(model, reactions.loaded_span, solution.steps))
-    critical_points = None
+    critical_points = _add_along_the_beam(
+        solution, model, reactions, [] if redundants else model.stiffness.steps
+    )
+    if critical_points and section and "stress" in beam.extras:
+        _add_stresses(solution, model, critical_points, section, works_section=not needs_stiffness)
+    return _as_trace(solution, model)
+
+
+def _asks_how_it_bends(beam: Beam) -> bool:
+    return "deflection" in beam.extras or bool(about_bending(beam.questions))
+
+
+def _add_along_the_beam(
+    solution: _Solution, model: BeamModel, reactions: Reactions, stating: Sequence[Step]
+) -> CriticalPoints | None:
+    """Whatever needs a function of x. `stating` gives the stiffness, if nothing earlier has."""
+    beam, critical_points = model.beam, None
+    bends = _asks_how_it_bends(beam)
     if beam.goal != Goal.REACTIONS or (bends and not suits_one_expression(model)):
         critical_points = _add_internal_forces(solution, model, reactions.loaded_span)
         solution.add_replies(*greatest_replies(model, critical_points, solution.steps))
-    stating = [] if redundants else model.stiffness.steps
     if critical_points and "deflection" in beam.extras:
         _add_deflection(solution, model, critical_points, reactions, stating)
     elif bends:
         _add_bending_at_places(solution, model, critical_points, reactions, stating)
-    if critical_points and section and "stress" in beam.extras:
-        _add_stresses(solution, model, critical_points, section, works_section=not needs_stiffness)
-    return _as_trace(solution, model)
+    return critical_points
 
 
 def _opening_steps(beam: Beam) -> list[Step]:
@@ -143,7 +156,6 @@ def _add_deflection(
     reactions: Reactions,
     stating: Sequence[Step],
 ) -> None:
-    """`stating` gives the stiffness, if nothing earlier has."""
     integration = integrate_twice(model, reactions.loaded_span, critical_points.segments)
     curves = elastic_curves(model, integration, reactions)
     deflection = find_deflection(model, curves, critical_points)

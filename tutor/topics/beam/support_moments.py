@@ -12,7 +12,7 @@ from ...trace.equations import USUAL, Derivation, Result
 from ...trace.roles import BENDING_MOMENT
 from ...trace.steps import Evaluate, Step, Working
 from ...trace.trace import Reply
-from . import reasons
+from . import reasons, reply_reasons
 from .model import BeamModel
 
 
@@ -29,7 +29,7 @@ def moments_already_found(
     steps: list[Step] = []
     if found and _are_in_a_table(earlier):
         readings = {x: _read_from_table(model, x, moment) for x, moment in found.items()}
-        steps.append(Evaluate(reasons.MomentsFromTable(), tuple(readings.values())))
+        steps.append(Evaluate(reply_reasons.MomentsFromTable(), tuple(readings.values())))
         found = {x: reading.outcome for x, reading in readings.items()}
     at_supports = (question for question in wanted if question.x in found)
     return steps, [value_reply(question, {("M", 0): found[question.x]}) for question in at_supports]
