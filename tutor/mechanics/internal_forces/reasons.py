@@ -259,7 +259,7 @@ class KeyValues(Reason, id="key_values", step=Tabulate):
 
 
 class GreatestValue(Greatest, id="greatest", step=Evaluate):
-    """`what` is V, M, sagging or hogging."""
+    """`what` is N, V, M, sagging or hogging."""
 
     skill = GREATEST_VALUES
     question = "greatest"
@@ -272,7 +272,8 @@ class GreatestValue(Greatest, id="greatest", step=Evaluate):
     ties: Sequence[Interval | Quantity]
 
 
-class GreatestNormal(GreatestValue, id="greatest_normal", step=Evaluate): ...
+class GreatestNormal(GreatestValue, id="greatest_normal", step=Evaluate):
+    question = ""
 
 
 class GreatestOfOneSign(GreatestValue):

@@ -1,6 +1,6 @@
 """EIθ and EIv, by integrating M twice: segment by segment, or all at once in Macaulay's brackets."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
@@ -85,7 +85,9 @@ class Integration:
 
 def integrate_twice(model: BeamModel, loaded_span: Span, segments: Sequence[SegmentForces]) -> Integration:
     if model.beam.method.name == "singularity" and _is_prismatic(model):
-        return _by_brackets(model, loaded_span, [segment.moment.name for segment in segments])
+        return _by_brackets(
+            model, loaded_span, {segment.interval: segment.moment.name for segment in segments}
+        )
     return _by_segments(model, segments)
 
 
@@ -106,7 +108,9 @@ def integrate_one_expression(model: BeamModel, span: Span) -> Integration:
         reply_reasons.MomentInBrackets(has_spreads=any(load.end != span.length for load in span.line_loads)),
         (Derivation((line,), uses=sources, drops_unit_factors=True),),
     )
-    integration = _by_brackets(model, span, [M for _ in pairwise(span.stations)])
+    integration = _by_brackets(
+        model, span, {Interval(start, end): M for start, end in pairwise(span.stations)}
+    )
     return replace(integration, steps=[writing, *integration.steps])
 
 
@@ -135,7 +139,7 @@ def _by_segments(model: BeamModel, segments: Sequence[SegmentForces]) -> Integra
     return Integration(steps, slopes, deflections, needs_continuity=len(segments) > 1)
 
 
-def _by_brackets(model: BeamModel, span: Span, moments: Sequence[Name]) -> Integration:
+def _by_brackets(model: BeamModel, span: Span, moments: Mapping[Interval, Name]) -> Integration:
     """`moments` name M in each segment."""
     names, rigidity = model.names, model.beam.rigidities[0].value
     once = [bracket.integral() for bracket in moment_brackets(span)]
@@ -145,15 +149,14 @@ def _by_brackets(model: BeamModel, span: Span, moments: Sequence[Name]) -> Integ
     jumps = {hinge: names.constant() for hinge in span.hinges}
 
     slopes, deflections = [], []
-    integrals = zip(moments, by_segment(span, once), by_segment(span, twice), strict=True)
-    for index, (M, first_integral, second_integral) in enumerate(integrals):
+    integrals = zip(moments.items(), by_segment(span, once), by_segment(span, twice), strict=True)
+    for index, ((interval, M), first_integral, second_integral) in enumerate(integrals):
         slope: list[Part] = [(first_integral, None), (ONE, C1)]
         deflection: list[Part] = [(second_integral, None), (X, C1), (ONE, C2)]
         for hinge, jump in jumps.items():
             if span.rank[hinge] <= index:
                 slope.append((ONE, jump))
                 deflection.append((X - hinge, jump))
-        interval = Interval(*span.stations[index : index + 2])
         opened = sum(span.rank[bracket.start] <= index for bracket in once)
         slopes.append(Curve(names.rotation(), slope, rigidity, interval, M, once[:opened]))
         deflections.append(Curve(names.of(DEFLECTION), deflection, rigidity, interval, M, twice[:opened]))
@@ -164,8 +167,8 @@ def _by_brackets(model: BeamModel, span: Span, moments: Sequence[Name]) -> Integ
         slope_terms.append((1, jump * Macaulay(hinge, 0)))
         deflection_terms.append((1, jump * Macaulay(hinge, 1)))
     working = (
-        _integrated(model, slopes[-1], added(slope_terms)).using(*moments),
-        _integrated(model, deflections[-1], added(deflection_terms)).using(*moments),
+        _integrated(model, slopes[-1], added(slope_terms)).using(*moments.values()),
+        _integrated(model, deflections[-1], added(deflection_terms)).using(*moments.values()),
     )
     step = Evaluate(reasons.IntegrateBrackets(has_hinges=bool(jumps)), working)
     return Integration([step], slopes, deflections, needs_continuity=False)

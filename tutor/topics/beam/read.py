@@ -1,7 +1,6 @@
 """Reading `kind: beam`."""
 
 from collections.abc import Iterator, Sequence
-from functools import cmp_to_key
 
 from ...algebra.exact import ZERO, Exact
 from ...algebra.units import STRESS
@@ -42,7 +41,7 @@ def read_beam(root: Node) -> Beam:
         loads.append(LineLoad(own_weight.intensity, DOWN, ZERO, axis.length, root.place, is_own_weight=True))
     rigidities = _rigidities(keys, axis, shapes)
     allowable = _allowable(keys, values)
-    hinges.sort(key=cmp_to_key(axis.compare))
+    hinges.sort(key=axis.stations().index)
     named_hinges = names_for_hinges(hinges, axis.points, supports.named())
     questions = BeamQuestions(axis, supports.named(), named_hinges).read_all(keys, values)
     stations = axis.stations()
