@@ -113,8 +113,9 @@ def test_moment_distribution_rests_on_the_stiffnesses():
 def test_the_elastic_curve_rests_on_the_moment_the_constants_and_the_stiffness(method):
     working = Working(cantilever(4, UNIFORM, E=200, I=3, find="deflection", method=method))
     assert working.source_labels("C1") == {"M"}
-    assert working.source_labels("θ") == {"M", "C1", "EI"}
-    assert working.source_labels("v") == {"M", "C1", "C2", "EI"}
+    in_brackets = {"RA", "MA"} if method == "singularity" else set()
+    assert working.source_labels("θ") == {"M", "C1", "EI", *in_brackets}
+    assert working.source_labels("v") == {"M", "C1", "C2", "EI", *in_brackets}
 
 
 def test_a_spring_and_a_hinge_are_followed_back():
