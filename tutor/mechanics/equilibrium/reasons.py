@@ -61,6 +61,10 @@ class BalanceCut(SetUp, id="cut", step=Balance):
     is_minor = True
     is_divisible = True
 
+    # Questions may need only one or the other.
+    takes_forces: bool = True
+    takes_moments: bool = True
+
 
 class BalanceJoint(SetUp, id="joint", step=Balance):
     joint: str | None = None

@@ -250,13 +250,16 @@ class PeaksOfMoment(Peaks, id="peaks_M", step=Evaluate): ...
 
 
 class KeyValues(Reason, id="key_values", step=Tabulate):
+    """Its values are those of these `functions`."""
+
     shows_peaks = True
 
     is_whole: bool
+    functions: Sequence[Name]
 
 
 class GreatestValue(Greatest, id="greatest", step=Evaluate):
-    """`what` is V, M, sagging or hogging."""
+    """`what` is N, V, M, sagging or hogging."""
 
     skill = GREATEST_VALUES
     question = "greatest"
@@ -267,6 +270,10 @@ class GreatestValue(Greatest, id="greatest", step=Evaluate):
     throughout: Interval | None
     sign: int | None
     ties: Sequence[Interval | Quantity]
+
+
+class GreatestNormal(GreatestValue, id="greatest_normal", step=Evaluate):
+    question = ""
 
 
 class GreatestOfOneSign(GreatestValue):

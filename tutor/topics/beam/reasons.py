@@ -9,7 +9,17 @@ from ...mechanics.working.reasons import Signs, Solved
 from ...model.structure import Side
 from ...trace.equations import Interval, Result
 from ...trace.formula import Name, Quantity
-from ...trace.reasons import Asking, Caution, Greatest, Handout, Plotted, Reason, Statement, Word
+from ...trace.reasons import (
+    Asking,
+    Caution,
+    GoesWith,
+    Greatest,
+    Handout,
+    Plotted,
+    Reason,
+    Statement,
+    Word,
+)
 from ...trace.steps import Balance, Check, Cut, Evaluate, Isolate, Listing, Plot, Remark, Solve, StressDiagram
 from .exercises import STRESSES
 from .problem import Beam
@@ -26,6 +36,7 @@ class BeamStatement(Statement, id="beam"):
 
 
 class OwnWeight(Reason, id="own_weight", step=Evaluate):
+    goes_with = GoesWith.EVERYTHING
     handout = Handout.SET_UP
 
     is_by_volume: bool
@@ -77,6 +88,7 @@ class BalanceShare(SetUp, id="share", step=Balance):
 
 
 class CountEquations(Reason, id="count", step=Remark):
+    goes_with = GoesWith.PREVIOUS
     handout = Handout.SET_UP
 
     equations: int
@@ -101,6 +113,7 @@ class IsolateHinge(OfHinge, id="hinge", step=Isolate):
 
 
 class HingeForceSum(Reason, id="hinge_force_sum", step=Remark):
+    goes_with = GoesWith.NOTHING
     handout = Handout.SET_UP
 
     exposed: Sequence[Name]
@@ -128,6 +141,7 @@ class OfThreeMoments(OfIndeterminate):
 
 
 class SupportMoments(OfThreeMoments, id="support_moments", step=Remark):
+    goes_with = GoesWith.METHOD
     handout = Handout.SET_UP
 
 
@@ -144,17 +158,20 @@ class BalanceThreeMoment(OfThreeMoments, id="three_moment", step=Balance): ...
 class SolveSupportMoments(Solved, OfIndeterminate, id="support_moments", step=Solve): ...
 
 
-class ReactionsFromBays(OfIndeterminate, id="reactions_from_bays", step=Evaluate): ...
+class ReactionsFromBays(OfIndeterminate, id="reactions_from_bays", step=Evaluate):
+    is_divisible = True
 
 
 # Moment distribution
 
 
 class DistributionFactors(OfIndeterminate, id="distribution_factors", step=Evaluate):
+    goes_with = GoesWith.METHOD
     handout = Handout.EXPLAINED
 
 
 class FixedEndMoments(OfIndeterminate, id="fixed_end_moments", step=Evaluate):
+    goes_with = GoesWith.METHOD
     handout = Handout.EXPLAINED
 
     settles: bool
@@ -162,12 +179,15 @@ class FixedEndMoments(OfIndeterminate, id="fixed_end_moments", step=Evaluate):
 
 
 class TableOfDistribution(OfIndeterminate, id="distribution", step=Listing):
+    goes_with = GoesWith.METHOD
+
     unit: Exact | None
     applied: Sequence[tuple[str, Exact]]
     is_first: bool
 
 
-class DistributionLimit(OfIndeterminate, id="distribution_limit", step=Remark): ...
+class DistributionLimit(OfIndeterminate, id="distribution_limit", step=Remark):
+    goes_with = GoesWith.METHOD
 
 
 class EndLabel(Word, id="end"): ...
@@ -208,6 +228,8 @@ class SupportMovements(OfDeflection, id="support_movements", step=Evaluate): ...
 
 
 class BeamSlides(OfDeflection, id="beam_slides", step=Remark):
+    goes_with = GoesWith.NEXT
+
     slide: Name
 
 
