@@ -17,7 +17,7 @@ def printed(trace):
     printer, stretch = Printer(trace.problem.notation, trace.problem.order), None
     for step in (each for each in trace.steps() if each.depth == USUAL):
         if isinstance(step, Cut):
-            stretch = next((each for each in lesson.stretches if each.cut is step), None)
+            stretch = next((each for each in lesson.segments if each.cut is step), None)
         groups = []
         if isinstance(step, Balance):
             groups = [([equation_row(printer, each, False)], stretch, ()) for each in step.equations]

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from contextlib import suppress
 
 from ..algebra.units import NUMBER
-from ..errors import ProblemError
+from ..errors import ProblemError, UnsupportedError
 from ..trace.formula import Quantity
 from ..trace.trace import Trace
 from ..writers.document import Block, Paragraph, Prose, Title
@@ -53,6 +53,8 @@ class _Dialogue:
     ) -> None:
         self.lesson, self.mode, self.console, self.store, self.recipe = lesson, mode, console, store, recipe
         self.tasks = sketch_tasks(lesson) if mode == "sketch" else tasks_of(lesson)
+        if not self.tasks:
+            raise UnsupportedError("this problem's answers need no working to practise; use --mode watch")
         self.voice = Voice(lesson)
         self._begin()
         self.keys = place_keys(lesson.trace, mode, [task.reason for task in self.tasks])
@@ -83,7 +85,7 @@ class _Dialogue:
     def _introduce(self) -> bool:
         trace, problem = self.lesson.trace, self.lesson.problem
         blocks: list[Block] = [Title(prose_of(problem.title))] if problem.title else []
-        statement = prose_of(problem.statement) or self.voice.narrator.phrase(trace.opening.reason)
+        statement = self.voice.blocks.statement()
         blocks += [Paragraph(statement, is_statement=True), *self.voice.blocks.of(trace.opening)]
         welcome = self._say("welcome", recipe=self.recipe, waits=self.console.is_live)
         self._show(None, [*blocks, Paragraph(welcome), *self._warning()], [])
@@ -247,6 +249,7 @@ class _Dialogue:
         )
         blocks = [
             *self.reply,
+            *(self.voice.answers() if session.task is None and self.mode != "sketch" else ()),
             Title(self._say("review")),
             *(Paragraph(line) for line in lines if line),
             *self._warning(),

@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 from ..algebra.exact import Exact
-from ..skills import DEFLECTIONS
+from ..skills import DEFLECTIONS, SKETCHING
 from .judging.judge import Judge, Judgement, Situation
 from .judging.lesson import Lesson
 from .judging.placing import judged_in_place
@@ -164,6 +164,9 @@ class Session:
         return [*({variable: 1.0} for variable in self.known), *own]
 
     def _is_needless(self, task: Task) -> bool:
+        questions = self.lesson.questions
+        if questions.is_only_values and task.skill != SKETCHING and questions.answers.keys() <= self.known:
+            return True
         is_statics = not self.lesson.is_indeterminate and task.skill != DEFLECTIONS
         if isinstance(task, Equate) and is_statics and self._has_all_equations_due():
             return True

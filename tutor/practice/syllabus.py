@@ -9,6 +9,7 @@ from ..algebra.units import LENGTH
 from ..mechanics.equilibrium.reasons import OfLoad
 from ..mechanics.equilibrium.span import station_of
 from ..mechanics.internal_forces.reasons import GreatestValue, LoadAtCut, Opening, RootInSegment, WithoutCut
+from ..mechanics.replying.reasons import AcrossJump, MagnitudeAndAngle, ResolveForce
 from ..mechanics.section_properties.reasons import FindCentroid
 from ..mechanics.section_properties.roles import SECTION_AREA
 from ..model.structure import Support
@@ -17,10 +18,18 @@ from ..topic_table import topic_named
 from ..trace.body import Force, FreeBody, Patch
 from ..trace.formula import Name, Quantity, Sum
 from ..trace.reasons import Asking
-from ..trace.roles import BENDING_MOMENT, LOAD_RESULTANT, NORMAL_FORCE, SHEAR_FORCE
+from ..trace.roles import (
+    BENDING_MOMENT,
+    FORCE_ANGLE,
+    FORCE_MAGNITUDE,
+    LOAD_RESULTANT,
+    NORMAL_FORCE,
+    SHEAR_FORCE,
+)
 from ..trace.steps import Balance, Cut, Depict, Isolate, Listing, Remark, Replace, Solve, Step, Working
 from . import options
 from .judging.lesson import Lesson
+from .judging.questions import PlaceCut
 from .judging.variables import Segment, Variable
 from .tasks import Choose, Equate, Find, Locate, Task
 
@@ -29,6 +38,7 @@ _INTERNAL_SKILLS = {
     BENDING_MOMENT: skills.MOMENTS,
     NORMAL_FORCE: skills.MEMBER_FORCES,
 }
+_POLAR_QUESTIONS = {FORCE_MAGNITUDE: "magnitude", FORCE_ANGLE: "direction"}
 
 
 def tasks_of(lesson: Lesson) -> list[Task]:
@@ -43,10 +53,11 @@ class _Syllabus:
 
     def __init__(self, lesson: Lesson) -> None:
         self.lesson, self.structure = lesson, lesson.trace.opening.body
-        self.whole = lesson.bodies[0] if lesson.bodies and not lesson.is_indeterminate else self.structure
+        self.whole = lesson.bodies[0] if _works_on_whole(lesson) else self.structure
         self.own_skill = topic_named(lesson.problem.kind).skill
         self.body, self.cut_from, self.picture = self.whole, self.structure, self.structure
         self.segment: Segment | None = None
+        self.place_cut: PlaceCut | None = None
         self._notes: list[Step] = []
         self._awaiting_free_body: list[Working] = []
 
@@ -60,10 +71,7 @@ class _Syllabus:
     def tasks(self) -> Iterator[Task]:
         """Beyond statics, each comes with the working since the last that the student was not asked for."""
         if self.lesson.tutoring.asks_about_supports and not self.lesson.is_indeterminate:
-            supports = self.structure.scene.supports
-            yield from (
-                self._reactions_of(support, supports[index:]) for index, support in enumerate(supports)
-            )
+            yield from self._supports()
         unasked: list[Step] = []
         for step in self.lesson.steps:
             unasked.append(step)
@@ -74,6 +82,16 @@ class _Syllabus:
                     )
                 unasked = []
                 yield task
+
+    def _supports(self) -> Iterator[Task]:
+        """With questions, only those whose reactions are on a free body that is shown."""
+        undrawn = list(self.structure.scene.supports)
+        bodies = (step.body for step in self.lesson.steps if isinstance(step, Isolate))
+        drawn_at = {a.at for body in bodies for a in body.actions if a.role == "reaction"}
+        for support in self.structure.scene.supports:
+            if not self.lesson.trace.replies or (self.whole is not self.structure and support.at in drawn_at):
+                yield self._reactions_of(support, undrawn)
+                undrawn.remove(support)
 
     def _tasks_at(self, step: Step) -> Iterator[Task]:
         if isinstance(step.reason, WithoutCut):
@@ -91,12 +109,16 @@ class _Syllabus:
                 yield from self._cut(cut)
             case _, Isolate() as isolate:
                 yield from self._isolate(isolate)
-            case _, Balance() as balance if not balance.equations[0].body.scene.cuts:
+            case _, Balance() as balance if not self._is_cut(balance.equations[0].body):
                 yield self._equate(balance)
             case Asking.WITH_FREE_BODY, _ if isinstance(step, Working):
                 self._awaiting_free_body.append(step)
             case _ if isinstance(step, Working):
                 yield from self._finds(step)
+
+    def _is_cut(self, body: FreeBody) -> bool:
+        """Its forces are asked for one by one, and their equations may be written on the way."""
+        return bool(body.scene.cuts or self.lesson.questions.cut_of(body))
 
     def _reactions_of(self, support: Support, undrawn: Sequence[Support]) -> Task:
         """The supports that have been asked about are drawn as their reactions."""
@@ -143,7 +165,7 @@ class _Syllabus:
             yield _ends_of_segments(segment)
 
     def _isolate(self, step: Isolate) -> Iterator[Task]:
-        self.body = step.body
+        self.body, self.place_cut = step.body, self.lesson.questions.cut_of(step.body)
         if self.segment and self.segment.isolate is not step:
             self.segment = None
         yield from self._what_acts(step)
@@ -197,12 +219,34 @@ class _Syllabus:
 
     def _finds(self, step: Working) -> Iterator[Task]:
         for variable in self.lesson.variables:
-            if variable.step is not step or not _is_worth_asking(variable, step):
+            if variable.step is not step or not self._is_asked_for(variable, step):
                 continue
-            if step.method and not isinstance(step, Replace) and not _is_of_free_body(variable):
+            if self.place_cut and variable in self.place_cut.unknowns:
+                yield self._at_place(variable, step, self.place_cut)
+            elif step.method and not isinstance(step, Replace) and not _is_of_free_body(variable):
                 yield self._beyond_statics(variable, step, step.method)
             else:
                 yield self._in_statics(variable, step)
+
+    def _is_asked_for(self, variable: Variable, step: Working) -> bool:
+        questions = self.lesson.questions
+        if variable not in self.lesson.shown:
+            return False
+        return (
+            variable in questions.answers or variable in questions.places or _is_worth_asking(variable, step)
+        )
+
+    def _at_place(self, variable: Variable, step: Working, cut: PlaceCut) -> Task:
+        return Find(
+            reason="at_place",
+            skill=_INTERNAL_SKILLS.get(variable.role, self.own_skill),
+            body=self.body,
+            step=step,
+            serves=frozenset([variable]),
+            facts={"name": variable.name, "is_moment": variable.role is BENDING_MOMENT},
+            notes=[cut.isolate],
+            variable=variable,
+        )
 
     def _beyond_statics(self, variable: Variable, step: Working, method: Skill) -> Task:
         segment = self.lesson.segment_of(variable)
@@ -231,7 +275,7 @@ class _Syllabus:
         reason, skill = self._question(variable, step)
         serves = [variable]
         if isinstance(step, Replace):
-            serves = segment.variables if segment else self.lesson.forces
+            serves = self._sought_on_body()
             reason = reason if force else "any"
         return Find(
             reason=reason,
@@ -249,8 +293,17 @@ class _Syllabus:
                 "force": force,
                 "patch": force and self.patches[force],
             },
+            notes=[self.place_cut.isolate] if self.place_cut and isinstance(step, Replace) else (),
             variable=variable,
         )
+
+    def _sought_on_body(self) -> list[Variable]:
+        if self.segment:
+            return self.segment.variables
+        if not self.lesson.trace.replies:
+            return self.lesson.forces
+        unknowns = self.place_cut.unknowns if self.place_cut else self.lesson.forces
+        return [unknown for unknown in unknowns if unknown in self.lesson.shown]
 
     def _resultant_of(self, variable: Variable, step: Working) -> Name | None:
         """The drawn resultant that it is, or that it places. A step finds each resultant, then its place."""
@@ -265,6 +318,8 @@ class _Syllabus:
     def _figure_for(self, step: Step) -> FreeBody:
         if isinstance(step.reason, RootInSegment | GreatestValue) and self.segment:
             return self.segment.whole_span()
+        if isinstance(step.reason, AcrossJump):
+            return self.structure
         if isinstance(step, Replace) or (isinstance(step, Solve) and not self.body.scene.is_level):
             return self.body
         return self.whole
@@ -282,8 +337,19 @@ class _Syllabus:
             if variable.name.dimension != LENGTH:
                 return "resultant", skills.RESULTANTS
             return "lever" if isinstance(reason, LoadAtCut) else "centroid", skills.RESULTANTS
+        if isinstance(reason, MagnitudeAndAngle | ResolveForce):
+            return _POLAR_QUESTIONS.get(variable.role, "any"), skills.COMPONENTS
+        if isinstance(reason, AcrossJump):
+            return "across_jump", _INTERNAL_SKILLS[variable.role]
         usual_skill = skills.MEMBER_FORCES if variable.member else self.own_skill
         return reason.question or "any", reason.skill or usual_skill
+
+
+def _works_on_whole(lesson: Lesson) -> bool:
+    """Whether equilibrium finds the reactions, and the questions need any of them."""
+    if not lesson.bodies or lesson.is_indeterminate:
+        return False
+    return not lesson.trace.replies or any(unknown in lesson.shown for unknown in lesson.unknowns)
 
 
 def _ends_of_segments(first: Segment) -> Task:

@@ -13,6 +13,7 @@ from ..mechanics.internal_forces.reasons import RootInSegment
 from ..mechanics.working.reasons import Solved
 from ..skills import GREATEST_VALUES, RESULTANTS
 from ..trace.body import Action, Force, FreeBody
+from ..trace.dependencies import names_in_derivation
 from ..trace.equations import Equation
 from ..trace.formula import Name
 from ..trace.reasons import Greatest
@@ -31,7 +32,11 @@ _MOST_RECALLED = 3
 # The tasks whose question makes no sense without the step's own sentence.
 _NEEDING_NARRATION = ("any", "conditions", "beyond")
 # The tasks at which the student is shown the equations that they have written.
-_USING_EQUATIONS = ("equations", "conditions", "unknown", "member_force", "internal")
+_USING_EQUATIONS = ("equations", "conditions", "unknown", "member_force", "internal", "at_place")
+# The tasks that their skill's principle, which is about a segment, would not fit.
+_WITH_OWN_PRINCIPLE = ("at_place", "across_jump")
+# The tasks that recall just the results that they are worked from.
+_FROM_OWN_SOURCES = ("magnitude", "direction", "across_jump")
 
 
 def joined(parts: Sequence[Prose], joiner: str) -> Prose:
@@ -157,6 +162,9 @@ class Views:
         known = [variable for variable in lesson.variables if variable in self.session.known]
         if task.reason == "beyond":
             return _beyond_statics(known, task.segment)
+        if task.reason in _FROM_OWN_SOURCES and task.variable.derivation:
+            sources = set(names_in_derivation(task.variable.derivation))
+            return [variable for variable in known if variable.name in sources]
         if task.skill == GREATEST_VALUES:
             return _searched(known, task.variable)
         of_member = (variable for variable in known if variable.member is task.variable.member)
@@ -186,7 +194,9 @@ class Views:
         return [Paragraph(self.principle(task))] if level == 2 else self.worked(task, is_whole=False)
 
     def principle(self, task: Task) -> Prose:
-        return self.voice.say("principles", task.skill.id)
+        return self.voice.say(
+            "principles", task.reason if task.reason in _WITH_OWN_PRINCIPLE else task.skill.id
+        )
 
     def worked(self, task: Task, *, is_whole: bool) -> list[Block]:
         """Unless it `is_whole`, only the next of several equations."""
@@ -213,7 +223,7 @@ class Views:
         alone = replace(variable.step, derivations=(replace(derivation, source=None),), is_answer=False)
         blocks = (block for step in (*steps, alone) for block in self.voice.blocks.of(step))
         rows = (row for block in blocks if isinstance(block, Display) for row in block.rows)
-        plain = (replace(row, number=None, lead=Prose()) for row in rows)
+        plain = (replace(row, number=None, lead=Prose(), is_answer=False) for row in rows)
         return Display(tuple(next(same) for _, same in groupby(plain, key=lambda row: row.body.spans)))
 
     def _next_equation(self, task: Equate) -> list[Equation]:

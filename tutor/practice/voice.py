@@ -6,8 +6,9 @@ from dataclasses import replace
 from typing import Any
 
 from ..trace.formula import Name, Quantity
+from ..trace.steps import Summarise
 from ..writers.blocks import Blocks
-from ..writers.document import Prose
+from ..writers.document import Block, Prose
 from ..writers.maths.as_text import TextMath
 from ..writers.maths.formulas import Printer
 from ..writers.maths.layout import relation
@@ -50,6 +51,12 @@ class Voice:
         else:
             lines.append(self.say("verdicts", "several", {"about": about, "mistakes": judged.mistakes}))
         return [*lines, self.say("verdicts", "guess")] if judged.facts.get("is_guess") else lines
+
+    def answers(self) -> list[Block]:
+        """The questions by their letters again, and any answer in words. One value needs no repeating."""
+        blocks = self.blocks
+        summaries = (step for step in blocks.trace.steps() if isinstance(step, Summarise))
+        return [block for step in summaries if blocks.shows(step) for block in blocks.of(step)]
 
     def echoed(self, echo: Echo) -> Prose:
         text = "".join(

@@ -1,11 +1,12 @@
 """A trace with its answers taken out. Only what is known to give nothing away is kept."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 from dataclasses import replace
 from functools import partial
 from typing import assert_never
 
 from ..algebra.exact import ZERO
+from ..model.questions import WholeSolution
 from ..trace.body import Action, Couple, FreeBody
 from ..trace.equations import USUAL, Amount, Equation
 from ..trace.formula import Name
@@ -46,10 +47,12 @@ from ..trace.steps import (
     Tabulate,
     Working,
 )
-from ..trace.trace import Trace
+from ..trace.trace import Reply, Trace
+from ..writers.answer_lines import WriteAnswers
 from ..writers.styles import Style
 
 _FOUND = ("reaction", "member", "internal")
+_SAFE = (Handout.GIVEN, Handout.KEPT, Handout.SET_UP, Handout.AXES)
 
 
 def bare(trace: Trace) -> Trace:
@@ -58,14 +61,16 @@ def bare(trace: Trace) -> Trace:
         return _with_parts(trace, bare)
     given = [step for step in trace.steps() if step.reason.handout is Handout.GIVEN]
     axes = [_axes(step) for step in trace.steps() if isinstance(step, Plot)]
-    return _with_steps(trace, [*given, Gap(WorkHere()), *axes])
+    return _with_steps(trace, [*given, Gap(WorkHere()), *axes, *_answer_lines(trace.replies)])
 
 
 def without_results(trace: Trace) -> Trace:
     """The working with a gap for each result. Where a later step would use a result, it uses its name."""
     if trace.parts:
         return _with_parts(trace, without_results)
-    return _with_steps(trace, _without_repeats(map(_scaffold, trace.steps())))
+    telling = _telling(trace.replies)
+    steps = _without_repeats(_scaffold(step) for step in trace.steps() if step not in telling)
+    return _with_steps(trace, [*steps, *_closing_lines(trace, trace.replies)])
 
 
 def without_last(trace: Trace, count: int, style: Style) -> Trace:
@@ -77,7 +82,39 @@ def without_last(trace: Trace, count: int, style: Style) -> Trace:
     hidden = set(last)
     for step in last:
         hidden.update(_giving_away(step, steps))
-    return _with_steps(trace, _without_repeats(_blank(step) if step in hidden else step for step in steps))
+    left = {name for step in hidden if isinstance(step, Working) for name in step.found}
+    unanswered = [reply for reply in trace.replies if _is_left_to_do(reply, left)]
+    telling = _telling(unanswered)
+    kept = (_blank(step) if step in hidden else step for step in steps if step not in telling)
+    return _with_steps(trace, [*_without_repeats(kept), *_closing_lines(trace, unanswered)])
+
+
+def _is_left_to_do(reply: Reply, left: Collection[Name]) -> bool:
+    names = [result.restates or result.name for result in reply.results]
+    return any(name in left for name in names) if names else bool(reply.verdict)
+
+
+def _telling(replies: Iterable[Reply]) -> set[Step]:
+    """What goes with an answer, such as a picture of how it moves. Even a gap for that would give it away."""
+    return {
+        step
+        for reply in replies
+        if not isinstance(reply.question, WholeSolution)
+        for step in reply.steps
+        if not isinstance(step, Working) and step.reason.handout not in _SAFE
+    }
+
+
+def _closing_lines(trace: Trace, unanswered: Sequence[Reply]) -> list[Step]:
+    """The gaps have lines of their own, but no letters, and none for an answer in words."""
+    is_needed = len(trace.replies) > 1 or any(reply.verdict for reply in unanswered)
+    return _answer_lines(unanswered) if is_needed else []
+
+
+def _answer_lines(replies: Iterable[Reply]) -> list[Step]:
+    """Diagrams are answered on their axes."""
+    answered = [reply for reply in replies if not (isinstance(reply.question, WholeSolution) and reply.steps)]
+    return [Gap(WriteAnswers(replies=answered))] if answered else []
 
 
 def _with_steps(trace: Trace, steps: Sequence[Step]) -> Trace:

@@ -12,11 +12,11 @@ from ..model.read import problem_of
 from ..solving import trace_of
 from ..solving.plausibility import doubts_about
 from ..trace.steps import Summarise
+from ..trace.trace import Trace
+from ..writers.blocks import Blocks
 from ..writers.compose import compose
-from ..writers.document import Document, Paragraph, Prose
-from ..writers.document import Entry as DocumentEntry
+from ..writers.document import Prose
 from ..writers.formats import Options, markup
-from ..writers.maths.layout import Math, equated
 from ..writers.narration import plain_words
 from ..writers.user_text import prose_of
 from .faults import described, require_none
@@ -88,22 +88,13 @@ def _solved(format: str, options: Options, entry: Entry) -> Solution | str:
         else label or title or prose_of(entry.name)
     )
     pages = markup(format, "pages", options, document=document, pages=document.pages)
-    return Solution(name, pages, list(_answers(document)), 1, len(document.pages), doubts_about(trace))
+    return Solution(name, pages, list(_answers(trace, options)), 1, len(document.pages), doubts_about(trace))
 
 
-def _answers(document: Document) -> Iterator[Prose]:
+def _answers(whole: Trace, options: Options) -> Iterator[Prose]:
     """A line for each part."""
-    entries = (entry for page in document.pages for entry in page.entries if not entry.is_continued)
-    summaries = [(entry, entry.step) for entry in entries if isinstance(entry.step, Summarise)]
-    for letter, (entry, summary) in zip(document.trace.parts or [""], summaries, strict=True):
-        yield Prose((f"({letter}) " if letter else "", *_on_one_line(entry, summary)))
-
-
-def _on_one_line(entry: DocumentEntry, summary: Summarise) -> Iterator[str | Math]:
-    for index, result in enumerate(summary.results):
-        if index:
-            yield ";  "
-        yield equated([entry.printer.formula(result.name), *entry.printer.result(result)])
-    for block in entry.blocks:
-        if summary.caution and isinstance(block, Paragraph):
-            yield from (". ", *block.text.spans)
+    for letter, trace in whole.parts.items() or [("", whole)]:
+        blocks = Blocks(trace, options.look, {}, options.templates, is_a_part=bool(letter))
+        summaries = (step for step in trace.steps() if isinstance(step, Summarise))
+        for summary in summaries:
+            yield Prose((f"({letter}) " if letter else "", *blocks.in_one_line(summary).spans))

@@ -5,9 +5,15 @@ import io
 from collections.abc import Iterator, Sequence
 
 from ..files.spelling import without_controls
-from ..trace.formula import Quantity
+from ..model.questions import ValueAt
+from ..model.typed_questions import as_typed
+from ..trace.equations import Result
+from ..trace.formula import Name, Quantity
 from ..trace.steps import Summarise
-from ..trace.trace import Trace
+from ..trace.trace import Reply, Trace
+from ..writers.blocks import Blocks
+from ..writers.maths.as_text import plain
+from ..writers.styles import Style
 from .roster import Student
 
 # A column's name, and its value: a number of ours, or text.
@@ -20,15 +26,51 @@ def cells_of(trace: Trace) -> list[Cell]:
         _cell(trace, given.symbol, Quantity(given.value, given.dimension)) for given in first.problem.givens
     ]
     for letter, part in trace.parts.items() or [("", trace)]:
-        cells += _results(part, f"({letter}) " if letter else "")
+        prefix = f"({letter}) " if letter else ""
+        cells += _replies(part, prefix) if part.replies else _results(part, prefix)
     return cells
 
 
 def _results(trace: Trace, prefix: str) -> Iterator[Cell]:
     for step in trace.steps():
         for result in step.results if isinstance(step, Summarise) else ():
-            name = "_".join(filter(None, (result.name.letter, result.name.subscript)))
-            yield _cell(trace, prefix + name, result.quantity)
+            yield _cell(trace, prefix + _spelt(result.name), result.quantity)
+
+
+def _spelt(name: Name) -> str:
+    return "_".join(filter(None, (name.letter, name.subscript)))
+
+
+def _replies(trace: Trace, prefix: str) -> Iterator[Cell]:
+    """A name that two results share, or that a given value has, takes its question's words before it."""
+    bearers: dict[str, set[Name | None]] = {given.symbol: {None} for given in trace.problem.givens}
+    for reply in trace.replies:
+        for result in reply.results:
+            bearers.setdefault(_column(trace, reply, result), set()).add(result.restates or result.name)
+    for reply in trace.replies:
+        if reply.verdict:
+            verdict = Blocks(trace, Style(), {}, None).narrator.phrase(reply.verdict)
+            yield prefix + _question(trace, reply), plain(verdict.spans)
+        for result in reply.results:
+            column = _column(trace, reply, result)
+            is_clear = len(bearers[column]) == 1 or reply.question.number < 0
+            column = column if is_clear else f"{_question(trace, reply)}: {column}"
+            yield _cell(trace, prefix + column, result.quantity)
+
+
+def _column(trace: Trace, reply: Reply, result: Result) -> str:
+    """A value at a place goes by its question, since the place in its name may vary."""
+    if not isinstance(reply.question, ValueAt):
+        return _spelt(result.name)
+    name = result.restates or result.name
+    sides = [side for side in ("left", "right") if reply.answers.get(side) is name]
+    if sides or len(reply.results) == 1:
+        return ", ".join((_question(trace, reply), *sides))
+    return f"{_question(trace, reply)}: {_spelt(result.name)}"
+
+
+def _question(trace: Trace, reply: Reply) -> str:
+    return as_typed(reply.question, trace.problem) or "answer"
 
 
 def _cell(trace: Trace, name: str, quantity: Quantity) -> Cell:

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
+from itertools import repeat
 from pathlib import Path
 from typing import assert_never
 
@@ -17,7 +18,7 @@ from ..model.questions import WholeSolution
 from ..trace.body import FreeBody
 from ..trace.drawing import Drawing
 from ..trace.equations import Derivation, Equation, Result
-from ..trace.formula import POSITION, Formula, Quantity
+from ..trace.formula import POSITION, Formula, Name, Quantity
 from ..trace.reasons import Word
 from ..trace.steps import (
     Balance,
@@ -46,10 +47,11 @@ from ..trace.steps import (
 )
 from ..trace.trace import Reply, Trace
 from .algebra_rows import chained_rows, equation_row, stacked_rows
+from .answer_lines import WriteAnswers
 from .document import Block, Display, Figure, Paragraph, Prose, Room, Row, Table
 from .maths.as_latex import width
 from .maths.formulas import Printer
-from .maths.layout import BLANK, EQUALS, equated
+from .maths.layout import BLANK, EQUALS, Math, equated
 from .narration import Narrator
 from .sandbox import for_templates
 from .styles import Style
@@ -58,12 +60,18 @@ from .wording import wording
 
 # In ems. A longer lead takes a line of its own.
 _LONGEST_LEAD = 13
+_BLANKS_FOR_WORDS = 3
 
 
 def _as_cut(step: Cut) -> FreeBody:
     if step.is_crowded:
         return step.structure.with_scene(distributed_loads=()).with_actions(())
     return step.structure
+
+
+def _without_full_stop(prose: Prose) -> tuple[str | Math, ...]:
+    *earlier, last = prose.spans
+    return (*earlier, last.removesuffix(".") if isinstance(last, str) else last)
 
 
 class Blocks:
@@ -110,9 +118,20 @@ class Blocks:
         return Prose((*described.spans, " ", *asked.spans)) if described else asked
 
     def shows(self, step: Step) -> bool:
-        """Several questions end with their answers by their letters, whatever the style."""
-        is_lettered = isinstance(step, Summarise) and len(self.trace.replies) > 1
-        return is_lettered or self.style.shows(step)
+        """Answers that have letters, or are in words, end the working whatever the style."""
+        replies = self.trace.replies
+        needs_summary = len(replies) > 1 or any(reply.verdict for reply in replies)
+        return (isinstance(step, Summarise) and needs_summary) or self.style.shows(step)
+
+    def in_one_line(self, summary: Summarise) -> Prose:
+        """For the answer key of a book."""
+        spans: list[str | Math] = []
+        for row in self._summary_rows(summary):
+            lead = (*row.lead.spans, "\xa0") if row.lead else ()
+            spans += (*([";  "] if spans else []), *lead, *_without_full_stop(row.body))
+        if summary.caution:
+            spans += (". ", *self.narrator.phrase(summary.caution).spans)
+        return Prose(tuple(spans))
 
     def _letter(self, index: int) -> Prose:
         if len(self.trace.replies) == 1:
@@ -191,16 +210,15 @@ class Blocks:
         return Figure(draw, self.printer, describe)
 
     def _summary(self, step: Summarise) -> Iterator[Block]:
-        rows = [Row(self._result(result)) for result in step.results]
-        if self.trace.replies:
-            rows = [
-                row
-                for index, reply in enumerate(self.trace.replies)
-                for row in self._reply(reply, self._letter(index))
-            ]
-        yield Display(tuple(rows))
+        yield Display(tuple(self._summary_rows(step)))
         if step.caution:
             yield Paragraph(self.narrator.phrase(step.caution))
+
+    def _summary_rows(self, step: Summarise) -> Iterator[Row]:
+        if not self.trace.replies:
+            yield from (Row(self._result(result)) for result in step.results)
+        for index, reply in enumerate(self.trace.replies):
+            yield from self._reply(reply, self._letter(index))
 
     def _reply(self, reply: Reply, letter: Prose) -> Iterator[Row]:
         bodies = [self._result(result) for result in reply.results]
@@ -210,10 +228,26 @@ class Blocks:
             yield Row(body) if index else Row(body, letter)
 
     def _gap(self, step: Gap) -> Iterator[Block]:
+        if isinstance(step.reason, WriteAnswers):
+            yield Display(tuple(self._answer_lines(step.reason)))
+            return
         yield Room(step.reason.room)
         if step.names:
-            lines = ((*self.printer.formula(name), EQUALS, BLANK) for name in step.names)
-            yield Display(tuple(Row(Prose((line,))) for line in lines))
+            yield Display(tuple(Row(self._line_for(name)) for name in step.names))
+
+    def _answer_lines(self, prompt: WriteAnswers) -> Iterator[Row]:
+        """Which results go with an answer in words may depend on that answer, so they are not named."""
+        for index, reply in enumerate(self.trace.replies):
+            if reply not in prompt.replies:
+                continue
+            lines = [self._line_for(result.name) for result in reply.results]
+            if reply.verdict or not lines:
+                lines = [Prose((tuple(repeat(BLANK, _BLANKS_FOR_WORDS)),))]
+            yield Row(lines[0], self._letter(index), opens_group=True)
+            yield from map(Row, lines[1:])
+
+    def _line_for(self, name: Name) -> Prose:
+        return Prose(((*self.printer.formula(name), EQUALS, BLANK),))
 
     def _number(self, item: Equation | Result | None) -> int | None:
         return self.numbers.setdefault(item, len(self.numbers) + 1) if item and item.numbered else None

@@ -65,6 +65,9 @@ class BodyDiagnosis:
         lead = self.attempt.unknowns[0]
         if self.segment and lead in self.segment.variables:
             return figures.of_segment(self.segment)
+        for cut in self.lesson.questions.cuts:
+            if lead in cut.unknowns:
+                return figures.of_place(cut)
         if lead in self.lesson.resultant.values():
             return figures.of_resultant()
         return figures.of_bodies()

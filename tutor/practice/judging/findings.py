@@ -104,7 +104,8 @@ def _unknowns(
     lesson: Lesson, segment: Segment | None, named: list[Variable], subject: Variable | None
 ) -> list[Variable]:
     """Beside V or M the reactions are only numbers, and so are resultants beside reactions."""
-    for rank in (segment.variables if segment else (), lesson.unknowns, lesson.resultant.values(), [subject]):
+    at_cut = segment.variables if segment else lesson.questions.at_cuts
+    for rank in (at_cut, lesson.unknowns, lesson.resultant.values(), [subject]):
         if unknowns := [variable for variable in named if variable in rank]:
             return unknowns
     return named

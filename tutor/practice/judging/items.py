@@ -13,6 +13,7 @@ from ...trace.body import Action, Couple, Force, FreeBody
 from ...trace.formula import Name, number, value_of
 from ...trace.roles import HEIGHT
 from .lesson import Lesson
+from .questions import PlaceCut
 from .samples import Samples
 from .variables import Segment, Variable
 
@@ -90,6 +91,8 @@ class Figures:
     def of_bodies(self) -> Iterator[Figure]:
         bodies = self.lesson.bodies
         for body in bodies:
+            if self.lesson.questions.cut_of(body):
+                continue
             others = [a for a in bodies[0].actions if a not in body.actions and a.role != "resultant"]
             figure = self._figure(body, self._items(body.actions, by_name=True), self._items(others))
             yield figure
@@ -98,6 +101,21 @@ class Figures:
         if bodies:
             for hinge in self._hinges_in_a_row():
                 yield from self._either_side(bodies[0], hinge)
+
+    def of_place(self, cut: PlaceCut) -> Iterator[Figure]:
+        """The part that the working keeps, and then the other."""
+        body = cut.isolate.body
+        kept = self._items(body.actions)
+        exposed = [item for item in kept if item.variable in cut.unknowns]
+        beyond = self._items(a for a in cut.other.actions if a.role != "internal") if cut.other else []
+        figure = self._figure(body, kept, beyond)
+        # A load's place is given from the left end, whichever part is kept.
+        yield replace(figure, origins=list(dict.fromkeys((*figure.origins, (0.0, 0.0)))))
+        if cut.other:
+            behind = [item for item in kept if item not in exposed]
+            other = self._figure(cut.other, [*beyond, *_opposite(exposed)], behind)
+            centres = list(dict.fromkeys(item.at for item in exposed))
+            yield replace(other, centres=centres, odd_centres=(), cost=_OTHER_SIDE)
 
     def _hinges_in_a_row(self) -> list[Point]:
         scene = self.lesson.trace.opening.body.scene

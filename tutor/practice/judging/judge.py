@@ -10,6 +10,7 @@ from ...algebra.exact import ZERO, Exact
 from ...algebra.units import ANGLE, NUMBER
 from ...trace.formula import Formula, Quantity
 from ...trace.reasons import Greatest
+from .asked_spellings import Preference
 from .carrying import consequences
 from .diagnosis import diagnosed
 from .findings import Finding
@@ -34,6 +35,7 @@ class Situation:
     asked: Sequence[Variable] = ()
     established: Collection[Variable] = ()
     believed: Mapping[Variable, Exact] = field(default_factory=dict)
+    preference: Preference = field(default_factory=Preference)
 
 
 @dataclass(frozen=True)
@@ -78,7 +80,7 @@ class Judge:
         self.samples = Samples(lesson.problem, segment.interval if segment else lesson.x_range)
         self.scales = Scales(lesson, self.samples)
         self._points = PointValues(lesson, self.member)
-        scope = scope_of(lesson, segment, self.member, asked, self._points.at)
+        scope = scope_of(lesson, segment, self.member, asked, self._points.at, situation.preference)
         self.reader = Reader(lesson, scope, self._points.at, asked[0] if asked else None)
 
     def judge(self, typed: str) -> Judgement:

@@ -12,23 +12,40 @@ from ...mechanics.internal_forces.reasons import LeftOfCut, WithoutCut
 from ...skills import DEFLECTIONS, INDETERMINATE, Skill
 from ...topic_table import topic_named
 from ...trace.body import FreeBody
-from ...trace.equations import USUAL, Equation, Interval
+from ...trace.equations import USUAL, Derivation, Equation, Interval
 from ...trace.formula import Applied, Name, Quantity, value_of
 from ...trace.roles import AXIAL_FORCE, BENDING_MOMENT, DEFLECTION, HEIGHT, NORMAL_FORCE, SHEAR_FORCE, Role
 from ...trace.steps import Balance, Cut, Isolate, Step, Working
 from ...trace.trace import Trace
 from ..tutoring import Tutoring
+from .questions import Questions
 from .variables import Segment, Variable, key_of
 
 
 class Lesson:
-    """Saved places count along `by_name`, so its order must stay as it is."""
+    """`steps` are those that are shown. A student may also name what a problem's questions left out.
+
+    Saved places count along `by_name`, so its order must stay as it is.
+    """
 
     def __init__(self, trace: Trace) -> None:
         self.trace, self.problem = trace, trace.problem
         self.steps = [step for step in trace.steps() if step.depth == USUAL]
-        self._aside = list(trace.aside())
-        self.by_name, self.segments = _contents(self.steps, self._aside)
+        whole = trace.whole or trace
+        self._worked = [step for step in whole.steps() if step.depth == USUAL]
+        self._aside = list(whole.aside())
+        self._shown_in = {
+            derivation: step
+            for step in self.steps
+            if isinstance(step, Working)
+            for derivation in step.derivations
+        }
+        self.by_name, self.segments = _contents(self._worked, self._aside, self._shown_in)
+        self.questions = Questions(trace, self._worked, self.by_name)
+
+    @cached_property
+    def shown(self) -> set[Variable]:
+        return {variable for variable in self.variables if variable.derivation in self._shown_in}
 
     @cached_property
     def tutoring(self) -> Tutoring:
@@ -54,7 +71,7 @@ class Lesson:
     def equations(self) -> list[Equation]:
         """Those that are not of a part cut from a member."""
         found: list[Equation] = []
-        for step in self.steps:
+        for step in self._worked:
             if isinstance(step, Balance) and not any(equation.body.scene.cuts for equation in step.equations):
                 found += step.equations
         return found
@@ -62,7 +79,7 @@ class Lesson:
     @cached_property
     def methods(self) -> set[Skill]:
         """The skills beyond statics that the working uses."""
-        return {step.method for step in self.steps if step.method}
+        return {step.method for step in self._worked if step.method}
 
     @property
     def is_indeterminate(self) -> bool:
@@ -86,7 +103,7 @@ class Lesson:
         """Those that are not cut from a member, the whole first."""
         drawn = (
             step.body
-            for step in (*self.steps, *self._aside)
+            for step in (*self._worked, *self._aside)
             if isinstance(step, Isolate) and not step.body.scene.cuts
         )
         found = dict.fromkeys((*drawn, *(equation.body for equation in self.equations)))
@@ -106,7 +123,8 @@ class Lesson:
         """Reactions, forces at pins and in members, and whatever else equations are solved for."""
         sizes = dict.fromkeys(action.size for body in self.bodies for action in body.actions)
         sizes |= dict.fromkeys(term.action.size for equation in self.equations for term in equation.terms)
-        return [self.by_name[size] for size in sizes if isinstance(size, Name) and size in self.by_name]
+        found = (self.by_name[size] for size in sizes if isinstance(size, Name) and size in self.by_name)
+        return [unknown for unknown in found if unknown not in self.questions.at_cuts]
 
     @cached_property
     def forces(self) -> list[Variable]:
@@ -142,6 +160,7 @@ class Lesson:
             for variable in (*segment.variables, *segment.curves)
             if variable.goes_by_its_letter
         }
+        own = {variable.role.letter: variable.role for variable in self.questions.places} | own
         normal = next((role for role in own.values() if "N" in role.other_names), NORMAL_FORCE)
         usual = {"V": SHEAR_FORCE, "M": BENDING_MOMENT, "N": normal, "v": SHEAR_FORCE, "m": BENDING_MOMENT}
         if DEFLECTION in own.values():
@@ -182,7 +201,7 @@ class Lesson:
     @cached_property
     def angles(self) -> dict[str, Exact]:
         """Those that the working knows only by their sine and cosine, in degrees."""
-        workings = (step for step in self.steps if isinstance(step, Working))
+        workings = (step for step in self._worked if isinstance(step, Working))
         lines = (line for step in workings for derivation in step.derivations for line in derivation.lines)
         known = {
             (side.function, key_of(side.argument)): side.value
@@ -214,12 +233,15 @@ class _Contents(NamedTuple):
     segments: list[Segment]
 
 
-def _contents(steps: Sequence[Step], aside: Sequence[Step]) -> _Contents:
+def _contents(
+    steps: Sequence[Step], aside: Sequence[Step], shown_in: Mapping[Derivation, Working]
+) -> _Contents:
+    """A variable's step is the one that is shown, which may be only a part of the one that found it."""
     by_name: dict[Name, Variable] = {}
     segments: list[Segment] = []
 
     def learn(step: Working) -> None:
-        for variable in _found_by(step, {name: known.value for name, known in by_name.items()}):
+        for variable in _found_by(step, {name: known.value for name, known in by_name.items()}, shown_in):
             by_name.setdefault(variable.name, variable)
             if segment := _segment_of(variable, segments):
                 (segment.curves if step.method == DEFLECTIONS else segment.variables).append(variable)
@@ -248,13 +270,16 @@ def _segment(cut: Cut, isolate: Isolate) -> Segment:
     return Segment(cut, isolate, isolate.reason.span, cut.reason.interval)
 
 
-def _found_by(step: Working, known: dict[Name, Exact]) -> Iterator[Variable]:
+def _found_by(
+    step: Working, known: dict[Name, Exact], shown_in: Mapping[Derivation, Working]
+) -> Iterator[Variable]:
     """Its results, and in statics also what it only defines, such as a moment arm."""
     for derivation in step.derivations:
+        shown = shown_in.get(derivation, step)
         if result := derivation.result:
-            variable = Variable(result.name, result.value, result.sense, step, derivation)
+            variable = Variable(result.name, result.value, result.sense, shown, derivation)
         elif (name := derivation.subject) and not step.method:
-            variable = Variable(name, value_of(derivation.lines[0].sides[-1], known), None, step, derivation)
+            variable = Variable(name, value_of(derivation.lines[0].sides[-1], known), None, shown, derivation)
         else:
             continue
         known[variable.name] = variable.value

@@ -3,19 +3,25 @@
 import re
 from contextlib import suppress
 from dataclasses import replace
+from itertools import chain
 
 from ...algebra.exact import Exact
-from ...trace.roles import POSITION_FOUND
+from ...trace.roles import FORCE_MAGNITUDE, POSITION_FOUND
+from .asked_spellings import Preference, other_readings
 from .findings import Finding
 from .judge import Judge, Judgement, Situation
 from .lesson import Lesson
 from .reading import UnreadableError
 from .typed_text import range_in
-from .variables import Segment
+from .variables import Segment, key_of
+
+# A function of x, or a name with a point of its own.
+_ABOUT_ELSEWHERE = re.compile(r"(?<![A-Za-z_])x(?!\w| ?[=\d])|(?<![A-Za-z])[VMN]_?[A-Zx]")
+_UNKNOWN_VALUE = re.compile(r"'(?:EI)?(?:[VMNTvyθδΔ]|theta|delta)_?\w?' is not")
 
 
 def judged_in_place(lesson: Lesson, situation: Situation, answer: str) -> Judgement:
-    judged, segment = Judge(lesson, situation).judge(answer), situation.segment
+    judged, segment = _best_reading(lesson, situation, answer), situation.segment
     if judged.reason == "arithmetic" and "x" in answer:
         return _as_position(lesson, situation, answer) or judged
     if segment and judged.verdict == "correct" and _names_another(lesson, segment, answer):
@@ -23,11 +29,56 @@ def judged_in_place(lesson: Lesson, situation: Situation, answer: str) -> Judgem
     letters = "".join(lesson.functions)
     unknown = re.match(rf"'(?:EI)?(?:[{letters}]|theta)_?(\d*|x|y)' is not", str(judged.facts.get("cause")))
     if segment or not unknown or not lesson.segments:
-        return judged
+        return _unless_left_out(lesson, judged)
     if meant := _segment_meant(lesson, answer, unknown[1]):
         known = situation.established or lesson.forces
         return judged_in_place(lesson, replace(situation, segment=meant, established=known), answer)
     return Judgement("unreadable", "which_segment", facts={"in_frame": bool(lesson.segments[0].member)})
+
+
+def _best_reading(lesson: Lesson, situation: Situation, answer: str) -> Judgement:
+    """V_C may be on either side of a jump, and V_A a shear force or a reaction. The echo shows which."""
+    may_be_bare = not _ABOUT_ELSEWHERE.search(answer)
+
+    def read_with(preference: Preference) -> Judgement:
+        chosen = replace(preference, may_be_bare=may_be_bare)
+        return Judge(lesson, replace(situation, preference=chosen)).judge(answer)
+
+    judged = read_with(Preference())
+    if judged.verdict != "incorrect" or judged.reason == "no_progress":
+        return judged
+    others = map(read_with, other_readings(lesson))
+    possible = [other for other in others if _may_be_meant(lesson, situation, judged, other, answer)]
+    right = (other for other in possible if other.verdict == "correct")
+    explained = (other for other in (judged, *possible) if other.reason == "mistaken")
+    return next(chain(right, explained), judged)
+
+
+def _may_be_meant(
+    lesson: Lesson, situation: Situation, first: Judgement, other: Judgement, answer: str
+) -> bool:
+    """A wrong value for what is asked is not excused by being right for something that is not."""
+    questions = lesson.questions
+    lost = first.claimed.keys() - other.claimed.keys()
+    gained = other.claimed.keys() - first.claimed.keys()
+    if not lost.isdisjoint(situation.asked):
+        return bool(gained) and lost | gained <= questions.places.keys() & questions.answers.keys()
+    if lost.isdisjoint(questions.answers):
+        return True
+    typed = re.sub(r"[_{} ]", "", answer)
+    return bool(gained) and all(
+        variable in questions.answers
+        or variable.role is FORCE_MAGNITUDE
+        or (variable in lesson.shown and variable.name.argument is None and key_of(variable.name) in typed)
+        for variable in gained
+    )
+
+
+def _unless_left_out(lesson: Lesson, judged: Judgement) -> Judgement:
+    """A value that the questions have no need of is no slip of the pen."""
+    if not (lesson.questions.answers and _UNKNOWN_VALUE.match(str(judged.facts.get("cause")))):
+        return judged
+    return Judgement("unreadable", "left_out", facts={"names": list(lesson.questions.answers.values())})
 
 
 def _as_position(lesson: Lesson, situation: Situation, answer: str) -> Judgement | None:

@@ -13,6 +13,7 @@ from ...algebra.lexer import Token, plain_tokens
 from ...algebra.parser import DEEPEST_NESTING, Reading, parse
 from ...algebra.typography import ValueTextError
 from ...algebra.units import ANGLE, NUMBER, Dimension, Unit, UnitSystem, unit_named
+from .asked_text import argument_of, in_symbols
 from .lesson import Lesson
 from .pointing import spot
 from .senses import without_sense
@@ -21,7 +22,7 @@ from .stand_ins import StandIns, echoed_by_name, symbols_of
 from .terms import Side, Spans, Term, form_of, parted, unbracketed
 from .typed_text import calls, in_plain_notation, run_on_parted, statements_in, without_derivatives
 from .variables import ValueAt, Variable
-from .words import Words
+from .words import UnknownWordError, Words
 
 _NUDGE = Exact.of(Fraction(1, 1024))
 _MACAULAY = re.compile(r"[<⟨]([^<>⟨⟩]*x[^<>⟨⟩]*)[>⟩](\s*\^\s*(?:0|\(0\)))?")
@@ -85,7 +86,8 @@ class Reader:
     def _statements(self, typed: str) -> list[list[Side]]:
         found = []
         typed = without_derivatives(typed) if "θ" in self._lesson.functions else typed
-        for statement in statements_in(run_on_parted(typed) if self._is_second else typed, self.scope.sums):
+        typed = run_on_parted(typed) if self._is_second else typed
+        for statement in statements_in(typed, self.scope.sums, self._reworded):
             first, *rest = statement.split("=")
             first = self._as_member(first)
             is_result = not rest or self._words.name_of(first) is not None
@@ -100,6 +102,9 @@ class Reader:
                 raise ValueTextError("it needs an = sign, as in R_A = 10 or R_A + R_B - 15 = 0")
             found.append(_in_radians([left, *(self._side(text, left.lone) for text in rest)]))
         return found
+
+    def _reworded(self, text: str) -> str:
+        return in_symbols(text, self.symbols) if self._lesson.trace.replies else text
 
     def _as_member(self, side: str) -> str:
         """A-D is a member, as in the problem's file."""
@@ -189,15 +194,33 @@ class Reader:
             head = len(text[: start - 1].rstrip()) - 1
             letter, argument = text[head], text[start:end].strip()
             is_in_unit = re.search(r"[a-zN][*/.]$", text[:head])
-            if letter in self.symbols or is_in_unit or "Ω" in argument:
+            is_factor = letter in self.symbols and not argument_of(argument).is_place
+            if is_factor or is_in_unit or "Ω" in argument:
                 continue
-            side = {"+": 1, "-": -1}.get(argument[-1:], 0)
-            place = self._side(argument[:-1] if side else argument, None, depth + 1)
-            role = self._lesson.functions.get(letter)
-            is_point = not (place.variables or place.value.varies)
-            if role and is_point and (variable := self.value_at(role, place.value, side)):
+            if variable := self._point_value(letter, argument, depth):
                 text = f"{text[:head]}({self._stand_ins.of(variable)}){text[end + 1 :]}"
         return text
+
+    def _point_value(self, letter: str, text: str, depth: int) -> Variable | None:
+        """None if the brackets hold a factor."""
+        role, argument = self._lesson.functions.get(letter), argument_of(text)
+        where, side, member = argument.where, argument.side, argument.member
+        if role and (labelled := self.scope.asked.at(role, where, side, member)):
+            return labelled
+        x = self._lesson.questions.place_words.get(where)
+        if x is None:
+            place = self._side(where, None, depth + 1)
+            x = None if place.variables or place.value.varies else place.value
+        found = None
+        if role and x is not None:
+            found = self.scope.asked.at(role, x, side, member)
+            if not (found or member):
+                found = self.value_at(role, x, side)
+        # V(3) is not three times the V of another place.
+        is_place = x is not None and self._lesson.trace.replies and self.scope.inside is None
+        if not found and (is_place or argument.is_place):
+            raise UnknownWordError(letter)
+        return found
 
     def _bracket(self, match: re.Match[str], inside: Exact, depth: int) -> str:
         """Macaulay's bracket is zero until what it holds is positive."""

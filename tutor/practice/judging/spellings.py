@@ -9,7 +9,15 @@ from ...mechanics.section_properties.roles import SECTION_MODULUS
 from ...model.structure import Member
 from ...skills import SECTIONS
 from ...trace.formula import Name, name_for
-from ...trace.roles import GREATEST_HOGGING, GREATEST_MOMENT, GREATEST_SHEAR, PIN_FORCE, POSITION_FOUND
+from ...trace.roles import (
+    FORCE_ANGLE,
+    GREATEST_HOGGING,
+    GREATEST_MOMENT,
+    GREATEST_SHEAR,
+    PIN_FORCE,
+    POSITION_FOUND,
+)
+from .asked_spellings import AskedNames, Preference
 from .lesson import Lesson
 from .support_spellings import support_spellings
 from .variables import Segment, Spelling, ValueAt, Variable, key_of
@@ -26,6 +34,7 @@ class Scope:
     alone: set[str]
     sums: dict[str, str]
     inside: Exact | None
+    asked: AskedNames
 
 
 def scope_of(
@@ -34,16 +43,18 @@ def scope_of(
     member: Member | None,
     asked: Sequence[Variable],
     value_at: ValueAt,
+    preference: Preference,
 ) -> Scope:
     """Later spellings win."""
     names = _everywhere(lesson, member, value_at)
     sums = {"o" if key == "moment" else key: key_of(part.name) for key, part in lesson.resultant.items()}
+    asked_names = AskedNames(lesson, asked, member, preference)
     if not segment:
-        return Scope(names | _of_variables(lesson, asked), set(), sums, None)
-    names = _with_segment(lesson, names, segment)
+        return Scope(asked_names.over(names | _of_variables(lesson, asked)), set(), sums, None, asked_names)
+    names = asked_names.over(_with_segment(lesson, names, segment))
     names |= _of_variables(lesson, [*segment.variables, *segment.curves, *asked])
     alone = {key for key, variable in names.items() if _may_be_product(key, variable)}
-    return Scope(names, alone, sums, (segment.interval.start + segment.interval.end) / 2)
+    return Scope(names, alone, sums, (segment.interval.start + segment.interval.end) / 2, asked_names)
 
 
 def _may_be_product(key: str, variable: Variable) -> bool:
@@ -75,6 +86,7 @@ def _outside_segments(lesson: Lesson) -> list[Variable]:
         for variable in lesson.variables
         if variable not in in_segments
         and variable.role is not POSITION_FOUND
+        and not _is_named_by_its_place(lesson, variable)
         and (variable.name.argument is None or variable.value.varies)
     ]
 
@@ -120,8 +132,16 @@ def _of_variables(lesson: Lesson, variables: Sequence[Variable]) -> dict[str, Va
     return {
         key: variable
         for variable in variables
+        if not _is_named_by_its_place(lesson, variable)
         for key in (*_other_names(lesson, variable), key_of(variable.name))
     }
+
+
+def _is_named_by_its_place(lesson: Lesson, variable: Variable) -> bool:
+    """`AskedNames` spells these, since a plain V or "angle" could be any of several."""
+    if variable in lesson.questions.places:
+        return variable not in lesson.unknowns
+    return bool(lesson.trace.replies and variable.name.place) and variable.role is FORCE_ANGLE
 
 
 def _other_names(lesson: Lesson, variable: Variable) -> list[str]:

@@ -38,7 +38,7 @@ def support_spellings(lesson: Lesson, value_at: ValueAt) -> Iterator[Spelling]:
         x, y, whole = _reactions(lesson, support, found, answers)
         yield from _spelt(support, _HORIZONTAL, x)
         yield from _spelt(support, _VERTICAL, y)
-        yield from _spelt(support, ["M{}"], _moment(support, found, value_at, is_level=scene.is_level))
+        yield from _spelt(support, ["M{}"], _moment(lesson, support, found, value_at))
         if scene.is_level:
             yield from _spelt(support, ["θ{}"], _slope(lesson, support, value_at))
             yield from _spelt(support, ["v{}", "y{}", "δ{}", "Δ{}"], _deflection(lesson, support, value_at))
@@ -46,6 +46,10 @@ def support_spellings(lesson: Lesson, value_at: ValueAt) -> Iterator[Spelling]:
         yield from _spelt(support, _WHOLE, whole)
         if whole and scene.is_level and not _typed(support).isdigit():
             yield f"R{number}", whole
+
+
+def reaction_keys(point: str, axis: str) -> list[str]:
+    return [pattern.format(point) for pattern in (_HORIZONTAL if axis == "x" else _VERTICAL)]
 
 
 def _typed(support: Support) -> str:
@@ -83,12 +87,18 @@ def _component(lesson: Lesson, support: Support, axis: str, value: Exact, whole:
     return replace(component, multiple=(whole, share)) if share else component
 
 
-def _moment(support: Support, found: Sequence[Variable], value_at: ValueAt, *, is_level: bool) -> Variable:
+def _moment(
+    lesson: Lesson, support: Support, found: Sequence[Variable], value_at: ValueAt
+) -> Variable | None:
     """Where no result is written M_B, that is the bending moment over the support."""
     for variable in reversed(found):
         if key_of(variable.name) == f"M{_typed(support)}":
             return variable
+    is_level = lesson.trace.opening.body.scene.is_level
     bending = value_at(BENDING_MOMENT, support.at.x, 0) if is_level else None
+    if is_level and lesson.trace.replies:
+        # The questions may have needed no cut there, and the moment over a support need not be zero.
+        return bending
     return bending or Variable(name_for(REACTION_COUPLE, support.name), ZERO, COUNTER_CLOCKWISE)
 
 

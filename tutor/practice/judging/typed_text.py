@@ -1,7 +1,7 @@
 """What a student types, brought to the plain form that the parser of values reads."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 
 from ...algebra.lexer import LONGEST_VALUE
 from ...algebra.typography import FRACTION_BAR, Comma, ValueTextError, plain, visible
@@ -29,12 +29,14 @@ _BARE_ARGUMENT = re.compile(
 )
 
 
-def statements_in(typed: str, sums: Mapping[str, str] | None = None) -> list[str]:
+def statements_in(
+    typed: str, sums: Mapping[str, str] | None = None, reworded: Callable[[str], str] = str
+) -> list[str]:
     """Each equation on the line, with any heading such as ΣFy = 0: and any interval taken off.
 
     `sums` gives, by subscript, the names of those sums that are results and need not be zero.
     """
-    text = _RANGE.sub(" ", _tidied(typed)).replace("==", "=")
+    text = _RANGE.sub(" ", reworded(_tidied(typed))).replace("==", "=")
     text = _AT_AN_ANGLE.sub("; angle = ", text)
     found = []
     heading = _HEADING.match(text)
