@@ -114,7 +114,9 @@ class Session:
         return _rank([*earlier, *judged.equations], noise) > _rank(earlier, noise)
 
     def _has_unknowns(self, judged: Judgement) -> bool:
-        return any(variable in self.lesson.unknowns for equation in judged.equations for variable in equation)
+        return any(
+            variable in self.lesson.to_be_found for equation in judged.equations for variable in equation
+        )
 
     def _is_done(self, task: Task, *, is_aside: bool) -> bool:
         if isinstance(task, Equate):
@@ -175,7 +177,7 @@ class Session:
 
     def _has_all_equations_due(self) -> bool:
         due = sum(len(task.equations) for task in self.tasks[: self.index + 1] if isinstance(task, Equate))
-        unknowns = set(self.lesson.unknowns)
+        unknowns = set(self.lesson.to_be_found)
         return _rank([equation for equation in self._equations() if equation.keys() <= unknowns]) >= due
 
     def state(self) -> dict[str, Any]:

@@ -16,6 +16,8 @@ from ..model.structure import Support
 from ..skills import Skill
 from ..topic_table import topic_named
 from ..trace.body import Force, FreeBody, Patch
+from ..trace.dependencies import Dependencies
+from ..trace.equations import Equation
 from ..trace.formula import Name, Quantity, Sum
 from ..trace.reasons import Asking
 from ..trace.roles import (
@@ -89,7 +91,9 @@ class _Syllabus:
         bodies = (step.body for step in self.lesson.steps if isinstance(step, Isolate))
         drawn_at = {a.at for body in bodies for a in body.actions if a.role == "reaction"}
         for support in self.structure.scene.supports:
-            if not self.lesson.trace.replies or (self.whole is not self.structure and support.at in drawn_at):
+            if not self.lesson.questions.replies or (
+                self.whole is not self.structure and support.at in drawn_at
+            ):
                 yield self._reactions_of(support, undrawn)
                 undrawn.remove(support)
 
@@ -205,13 +209,15 @@ class _Syllabus:
             reason, skill, self.body = "equations", skills.EQUILIBRIUM, step.equations[0].body
             equations = list(step.equations)
         sizes = {term.action.size for equation in step.equations for term in equation.terms}
+        serves = [unknown for unknown in self.lesson.unknowns if unknown.name in sizes]
+        serves += [root for root in self.lesson.questions.roots if _source_of(root) in step.equations][:1]
         notes, self._notes = self._notes, []
         return Equate(
             reason=reason,
             skill=skill,
             body=self.body,
             step=step,
-            serves=frozenset(unknown for unknown in self.lesson.unknowns if unknown.name in sizes),
+            serves=frozenset(serves),
             facts={"joint": None, **step.reason.facts},
             equations=equations,
             notes=notes,
@@ -230,11 +236,21 @@ class _Syllabus:
 
     def _is_asked_for(self, variable: Variable, step: Working) -> bool:
         questions = self.lesson.questions
-        if variable not in self.lesson.shown:
+        if variable not in self.lesson.shown or self._is_only_for_a_check(step):
             return False
         return (
             variable in questions.answers or variable in questions.places or _is_worth_asking(variable, step)
         )
+
+    def _is_only_for_a_check(self, step: Working) -> bool:
+        """The tutor asks for no checks, and so not for the resultants on a part that only a check uses."""
+        is_resultant = isinstance(step, Replace) and self.lesson.questions.is_only_values
+        return is_resultant and step not in self._behind_answers
+
+    @cached_property
+    def _behind_answers(self) -> set[Step]:
+        names = (answer.name for answer in self.lesson.questions.answers)
+        return set(Dependencies(self.lesson.trace).steps_behind(names))
 
     def _at_place(self, variable: Variable, step: Working, cut: PlaceCut) -> Task:
         return Find(
@@ -276,7 +292,8 @@ class _Syllabus:
         serves = [variable]
         if isinstance(step, Replace):
             serves = self._sought_on_body()
-            reason = reason if force else "any"
+            # On a member, only the step's own sentence says which part of the load is meant.
+            reason = reason if force and not (self.place_cut and step.member) else "any"
         return Find(
             reason=reason,
             skill=skill,
@@ -290,6 +307,8 @@ class _Syllabus:
                 "stretch": segment and segment.interval,
                 "is_split": isinstance(step.reason, OfLoad) and step.reason.is_split,
                 "several": len(step.derivations) > 1,
+                "unit": variable.unit,
+                "is_one_of_several": len(self.lesson.questions.roots) > 1,
                 "force": force,
                 "patch": force and self.patches[force],
             },
@@ -300,7 +319,7 @@ class _Syllabus:
     def _sought_on_body(self) -> list[Variable]:
         if self.segment:
             return self.segment.variables
-        if not self.lesson.trace.replies:
+        if not self.lesson.questions.replies:
             return self.lesson.forces
         unknowns = self.place_cut.unknowns if self.place_cut else self.lesson.forces
         return [unknown for unknown in unknowns if unknown in self.lesson.shown]
@@ -329,6 +348,8 @@ class _Syllabus:
         reason = step.reason
         if self.segment and variable in self.segment.variables:
             return "internal", self.own_skill if self.lesson.x_range else _INTERNAL_SKILLS[variable.role]
+        if variable in self.lesson.questions.roots:
+            return "symbol", skills.SOLVING
         if variable in self.lesson.unknowns:
             if variable.sense != "tension":
                 return "unknown", skills.SOLVING
@@ -349,7 +370,7 @@ def _works_on_whole(lesson: Lesson) -> bool:
     """Whether equilibrium finds the reactions, and the questions need any of them."""
     if not lesson.bodies or lesson.is_indeterminate:
         return False
-    return not lesson.trace.replies or any(unknown in lesson.shown for unknown in lesson.unknowns)
+    return not lesson.questions.replies or any(unknown in lesson.shown for unknown in lesson.unknowns)
 
 
 def _ends_of_segments(first: Segment) -> Task:
@@ -376,8 +397,12 @@ def _is_context(step: Step) -> bool:
     return is_shown and step.method is not None
 
 
+def _source_of(variable: Variable) -> Equation | None:
+    return variable.derivation.source if variable.derivation else None
+
+
 def _is_of_free_body(variable: Variable) -> bool:
-    source = variable.derivation and variable.derivation.source
+    source = _source_of(variable)
     return bool(source and source.axis != "condition")
 
 

@@ -108,6 +108,9 @@ class Views:
         return [*map(narrator.step, notes), *self._recalled(task), *lines]
 
     def _facts(self, task: Task) -> dict[str, object]:
+        if isinstance(task, Find):
+            roots = self.session.lesson.questions.roots_in(task.variable.value)
+            return {**task.facts, "in_terms_of": [root.name for root in roots]}
         if not isinstance(task, Equate):
             return dict(task.facts)
         sought = task.serves - self.session.known
@@ -115,7 +118,7 @@ class Views:
             **task.facts,
             "done": self.session.count_written(),
             "count": len(task.equations),
-            "names": [unknown.name for unknown in self.session.lesson.unknowns if unknown in sought],
+            "names": [unknown.name for unknown in self.session.lesson.to_be_found if unknown in sought],
             "why": task.step and task.step.reason.id,
         }
 
@@ -133,7 +136,7 @@ class Views:
 
     def _recalled(self, task: Task) -> list[Prose]:
         """The student's own equations, or else the results that this task builds on."""
-        is_solved_for = isinstance(task, Find) and task.variable in self.session.lesson.unknowns
+        is_solved_for = isinstance(task, Find) and task.variable in self.session.lesson.to_be_found
         if task.reason in _USING_EQUATIONS or is_solved_for:
             return self._unsolved_equations()
         if isinstance(task, Find) and task.skill != RESULTANTS and (results := self._builds_on(task)):

@@ -54,9 +54,11 @@ class Voice:
 
     def answers(self) -> list[Block]:
         """The questions by their letters again, and any answer in words. One value needs no repeating."""
-        blocks = self.blocks
+        blocks, replies = self.blocks, self.blocks.trace.replies
+        if len(replies) < 2 and not any(reply.verdict for reply in replies):
+            return []
         summaries = (step for step in blocks.trace.steps() if isinstance(step, Summarise))
-        return [block for step in summaries if blocks.shows(step) for block in blocks.of(step)]
+        return [block for step in summaries for block in blocks.of(step)]
 
     def echoed(self, echo: Echo) -> Prose:
         text = "".join(

@@ -21,6 +21,7 @@ from ..trace.prompts import (
     WriteEquations,
 )
 from ..trace.reasons import Greatest, Handout, Plotted
+from ..trace.replied import only_lists_members, solved_for
 from ..trace.steps import (
     Balance,
     Check,
@@ -59,8 +60,10 @@ def bare(trace: Trace) -> Trace:
     """The problem, room to work, and blank axes."""
     if trace.parts:
         return _with_parts(trace, bare)
-    given = [step for step in trace.steps() if step.reason.handout is Handout.GIVEN]
-    axes = [_axes(step) for step in trace.steps() if isinstance(step, Plot)]
+    later = _after_a_root(trace)
+    steps = [step for step in trace.steps() if step not in later]
+    given = [step for step in steps if step.reason.handout is Handout.GIVEN]
+    axes = [_axes(step) for step in steps if isinstance(step, Plot)]
     return _with_steps(trace, [*given, Gap(WorkHere()), *axes, *_answer_lines(trace.replies)])
 
 
@@ -68,8 +71,9 @@ def without_results(trace: Trace) -> Trace:
     """The working with a gap for each result. Where a later step would use a result, it uses its name."""
     if trace.parts:
         return _with_parts(trace, without_results)
-    telling = _telling(trace.replies)
-    steps = _without_repeats(_scaffold(step) for step in trace.steps() if step not in telling)
+    telling, later = _telling(trace, trace.replies), _after_a_root(trace)
+    shown = (step for step in trace.steps() if step not in telling)
+    steps = _without_repeats(_without_root(step) if step in later else _scaffold(step) for step in shown)
     return _with_steps(trace, [*steps, *_closing_lines(trace, trace.replies)])
 
 
@@ -84,8 +88,10 @@ def without_last(trace: Trace, count: int, style: Style) -> Trace:
         hidden.update(_giving_away(step, steps))
     left = {name for step in hidden if isinstance(step, Working) for name in step.found}
     unanswered = [reply for reply in trace.replies if _is_left_to_do(reply, left)]
-    telling = _telling(unanswered)
-    kept = (_blank(step) if step in hidden else step for step in steps if step not in telling)
+    telling = _telling(trace, unanswered)
+    later = _after_a_root(trace) if any(root.name in left for _, root in solved_for(trace)) else set()
+    gaps = {step: _without_root(step) if step in later else _blank(step) for step in hidden}
+    kept = (gaps.get(step, step) for step in steps if step not in telling)
     return _with_steps(trace, [*_without_repeats(kept), *_closing_lines(trace, unanswered)])
 
 
@@ -94,8 +100,10 @@ def _is_left_to_do(reply: Reply, left: Collection[Name]) -> bool:
     return any(name in left for name in names) if names else bool(reply.verdict)
 
 
-def _telling(replies: Iterable[Reply]) -> set[Step]:
+def _telling(trace: Trace, replies: Iterable[Reply]) -> set[Step]:
     """What goes with an answer, such as a picture of how it moves. Even a gap for that would give it away."""
+    if only_lists_members(trace):
+        return set()
     return {
         step
         for reply in replies
@@ -103,6 +111,27 @@ def _telling(replies: Iterable[Reply]) -> set[Step]:
         for step in reply.steps
         if not isinstance(step, Working) and step.reason.handout not in _SAFE
     }
+
+
+def _after_a_root(trace: Trace) -> set[Step]:
+    """In working backwards, these may have the value that was solved for among their data."""
+    roots, steps = {root.name for _, root in solved_for(trace)}, list(trace.steps())
+    for index, step in enumerate(steps):
+        if isinstance(step, Working) and not roots.isdisjoint(step.found):
+            return set(steps[index + 1 :])
+    return set()
+
+
+def _without_root(step: Step) -> Step | None:
+    """No picture, datum or range of x is kept."""
+    if step.reason.is_said_once:
+        return step
+    gap = _blank(step)
+    if isinstance(gap, Plot):
+        return Gap(DrawResults())
+    if not isinstance(gap, Gap) or isinstance(step, Replace):
+        return None
+    return Gap(FindValues(names=gap.names, interval=None), gap.names) if gap.names else _usual_gap(step)
 
 
 def _closing_lines(trace: Trace, unanswered: Sequence[Reply]) -> list[Step]:

@@ -9,6 +9,7 @@ from ..model.questions import ValueAt
 from ..model.typed_questions import as_typed
 from ..trace.equations import Result
 from ..trace.formula import Name, Quantity
+from ..trace.replied import only_lists_members, solved_for
 from ..trace.steps import Summarise
 from ..trace.trace import Reply, Trace
 from ..writers.blocks import Blocks
@@ -27,7 +28,10 @@ def cells_of(trace: Trace) -> list[Cell]:
     ]
     for letter, part in trace.parts.items() or [("", trace)]:
         prefix = f"({letter}) " if letter else ""
-        cells += _replies(part, prefix) if part.replies else _results(part, prefix)
+        if part.replies and not only_lists_members(part):
+            cells += _replies(part, prefix)
+        else:
+            cells += _results(part.whole or part, prefix)
     return cells
 
 
@@ -47,22 +51,28 @@ def _replies(trace: Trace, prefix: str) -> Iterator[Cell]:
     for reply in trace.replies:
         for result in reply.results:
             bearers.setdefault(_column(trace, reply, result), set()).add(result.restates or result.name)
+    roots = [root for _, root in solved_for(trace)]
     for reply in trace.replies:
         if reply.verdict:
             verdict = Blocks(trace, Style(), {}, None).narrator.phrase(reply.verdict)
             yield prefix + _question(trace, reply), plain(verdict.spans)
         for result in reply.results:
             column = _column(trace, reply, result)
-            is_clear = len(bearers[column]) == 1 or reply.question.number < 0
+            is_clear = len(bearers[column]) == 1 or reply.question.number <= 0
             column = column if is_clear else f"{_question(trace, reply)}: {column}"
+            if result in roots[1:]:
+                column += f", solution {roots.index(result) + 1}"
             yield _cell(trace, prefix + column, result.quantity)
 
 
 def _column(trace: Trace, reply: Reply, result: Result) -> str:
     """A value at a place goes by its question, since the place in its name may vary."""
+    name = result.restates or result.name
+    if reply.verdict and "value" not in reply.answers:
+        meanings = (meaning for meaning, answer in reply.answers.items() if answer is name)
+        return next(meanings, _spelt(result.name))
     if not isinstance(reply.question, ValueAt):
         return _spelt(result.name)
-    name = result.restates or result.name
     sides = [side for side in ("left", "right") if reply.answers.get(side) is name]
     if sides or len(reply.results) == 1:
         return ", ".join((_question(trace, reply), *sides))

@@ -118,10 +118,9 @@ class Blocks:
         return Prose((*described.spans, " ", *asked.spans)) if described else asked
 
     def shows(self, step: Step) -> bool:
-        """Answers that have letters, or are in words, end the working whatever the style."""
-        replies = self.trace.replies
-        needs_summary = len(replies) > 1 or any(reply.verdict for reply in replies)
-        return (isinstance(step, Summarise) and needs_summary) or self.style.shows(step)
+        """Several questions end with their answers by their letters, whatever the style."""
+        is_lettered = isinstance(step, Summarise) and len(self.trace.replies) > 1
+        return is_lettered or self.style.shows(step)
 
     def in_one_line(self, summary: Summarise) -> Prose:
         """For the answer key of a book."""

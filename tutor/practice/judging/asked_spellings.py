@@ -1,12 +1,14 @@
 """The names of what questions ask for. Where a name could mean two things, what is asked for wins."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 from ...algebra.exact import Exact
 from ...files.spelling import folded
 from ...model.structure import Member
 from ...trace.roles import DEFLECTION, FORCE_ANGLE, FORCE_MAGNITUDE, REACTION, Role
+from .asked_text import in_symbols, with_name, with_question
 from .lesson import Lesson
 from .questions import PlaceCut
 from .support_spellings import reaction_keys
@@ -53,7 +55,7 @@ class AskedNames:
 
     def over(self, usual: Mapping[str, Variable]) -> dict[str, Variable]:
         """The `usual` spellings, with these put in."""
-        if not self.lesson.trace.replies:
+        if not self.lesson.questions.replies:
             return dict(usual)
         own = {key: variable for variable in self._ranked() for key in keys_of(self.lesson, variable)}
         angles = {
@@ -63,7 +65,30 @@ class AskedNames:
         names = own | dict(usual) if self.preference.is_usual else dict(usual) | own
         if self.preference.meant is None:
             names |= {key: variable for key, variable in usual.items() if variable in self.sought}
-        return self._bare() | names
+        whole_names = {key: max(variables, key=self._rank) for _, key, variables in self._whole_names()}
+        return self._bare() | names | whole_names
+
+    def _whole_names(self) -> Iterator[tuple[str, str, list[Variable]]]:
+        """Texts that are no single word, each with a key of its own and what it may stand for."""
+        questions = self.lesson.questions
+        for number, (text, variables) in enumerate((questions.wordings | questions.odd_names).items()):
+            yield text, f"asked{number}key", variables
+
+    def reworded(self, text: str, symbols: Collection[str]) -> str:
+        """A tidied line, with a key or V(place C) for each name that the reader could not take as it is."""
+        questions = self.lesson.questions
+        if not questions.replies:
+            return text
+        for whole, key, _ in sorted(self._whole_names(), key=lambda entry: -len(entry[0])):
+            text = (with_question if whole in questions.wordings else with_name)(text, whole, key)
+        printed = {key_of(variable.name) for variable in self.lesson.variables}
+        return in_symbols(text, symbols, printed)
+
+    @cached_property
+    def roots(self) -> dict[str, Variable]:
+        """For each symbol that is solved for, the one of its values that is meant."""
+        roots = self.lesson.questions.roots
+        return {roots[root]: root for root in sorted(reversed(roots), key=self._rank)}
 
     def _ranked(self) -> list[Variable]:
         """A reaction has its names already, unless the tutor wants this very form of it."""
@@ -93,13 +118,16 @@ class AskedNames:
             if variable.role.letter == role.letter
             and where in (spot.label, spot.x)
             and spot.side * side >= 0
-            and self._is_on(spot.member, member)
+            and self._is_on(spot.member, member, is_labelled=isinstance(where, str))
         ]
         return max(fitting, key=self._rank, default=None)
 
-    def _is_on(self, own: Member | None, typed: str) -> bool:
+    def _is_on(self, own: Member | None, typed: str, *, is_labelled: bool) -> bool:
+        """A distance runs from the joint that is named first, so only a label may have them reversed."""
         if typed:
-            ends = (own.start + own.end, own.end + own.start) if own else ()
+            ends = [own.start + own.end] if own else []
+            if own and is_labelled:
+                ends.append(own.end + own.start)
             return folded(typed.replace("-", "")) in map(folded, ends)
         return self.member in (None, own)
 
@@ -107,6 +135,8 @@ class AskedNames:
 def keys_of(lesson: Lesson, variable: Variable) -> Iterator[str]:
     name, spot = variable.name, lesson.questions.places.get(variable)
     point = "".join(name.place)
+    if variable in lesson.questions.primed_twins:
+        return
     if variable.role is FORCE_ANGLE and point:
         yield f"angle{point}"
     if name.argument is None and (name.subscript or not spot):
@@ -131,7 +161,7 @@ def _letters(variable: Variable) -> list[str]:
 def other_readings(lesson: Lesson) -> list[Preference]:
     """One for each variable that a name may lose to another."""
     questions = lesson.questions
-    if not lesson.trace.replies:
+    if not lesson.questions.replies:
         return []
     candidates = dict.fromkeys((*questions.places, *questions.answers, *_unshown_magnitudes(lesson)))
     keys = {variable: set(keys_of(lesson, variable)) for variable in candidates}
@@ -139,6 +169,7 @@ def other_readings(lesson: Lesson) -> list[Preference]:
     def is_contested(variable: Variable) -> bool:
         spot = questions.places.get(variable)
         is_shared = any(keys[variable] & keys[other] for other in candidates if other is not variable)
+        is_shared |= variable in questions.roots and len(questions.roots) > 1
         return is_shared or bool(spot and (spot.side or spot.member)) or variable.role is FORCE_MAGNITUDE
 
     return [Preference(is_usual=True), *map(Preference, filter(is_contested, candidates))]

@@ -5,6 +5,7 @@ from collections.abc import Collection
 from typing import NamedTuple
 
 from ...model.question_text import worded
+from .typed_text import tidied
 
 _LETTERS = {"slope": "θ", "deflection": "δ", "tension": "T"}
 _GREATEST = {"V": "V_max", "M": "M_max", "N": "N_max", "tension": "T_max", "deflection": "v_max"}
@@ -39,16 +40,28 @@ def argument_of(text: str) -> Argument:
     return Argument(bool(match[1]), match[2], {"+": 1, "-": -1}.get(match[3], 0), match[4] or "")
 
 
-def in_symbols(text: str, symbols: Collection[str]) -> str:
-    """Beside a load called M, the bending moment at a place is printed as M_x(2 m)."""
+def with_question(text: str, question: str, key: str) -> str:
+    """A question's own words, before an = sign, stand for its answer."""
+    words = re.escape(tidied(question))
+    return re.sub(rf"(^|; ?|, |\) | and )(?:[Tt]he )?{words}(?= ?=)", rf"\1{key}", text)
+
+
+def with_name(text: str, printed: str, key: str) -> str:
+    name = re.escape(tidied(printed)).replace("_", "_?").replace(",", "(?:, ?)?")
+    return re.sub(rf"(?<![^\W\d]){name}(?![\w'])", key, text)
+
+
+def in_symbols(text: str, symbols: Collection[str], printed: Collection[str]) -> str:
+    """`printed` are the keys of the working's own names, in which an L or an R is not a side."""
     text = _COMMA_BEFORE_SIDE.sub(" ", _QUESTION_LETTER.sub("", text))
     text = re.sub(r"\b([VMN])_x\((?!x\))", lambda call: _unless_free(call, symbols), text)
     text = _RAISED_SIDE.sub(lambda named: _beside(named, named["inner"] or named["side"]), text)
-    text = _SUBJECT.sub(lambda subject: f"{subject[1]}{_subject(subject[2])} =", text)
+    text = _SUBJECT.sub(lambda subject: f"{subject[1]}{_subject(subject[2], printed)} =", text)
     return _WITH_ANGLE.sub(r"\1; angle_\2 = ", _BEFORE_A_PLACE.sub("; ", text))
 
 
 def _unless_free(call: re.Match[str], symbols: Collection[str]) -> str:
+    """Beside a load called M, the bending moment at a place is printed as M_x(2 m)."""
     return f"{call[1]}(place " if call[1] in symbols else call[0]
 
 
@@ -57,8 +70,8 @@ def _beside(named: re.Match[str], side: str) -> str:
     return f"{named['letter']}(place {named['point']}{sign})"
 
 
-def _subject(text: str) -> str:
-    if (named := _WRITTEN_SIDE.fullmatch(text)) and "_" in text:
+def _subject(text: str, printed: Collection[str]) -> str:
+    if (named := _WRITTEN_SIDE.fullmatch(text)) and "_" in text and text.replace("_", "") not in printed:
         return _beside(named, named["side"])
     if " " not in text.strip() or "(" in text:
         return text

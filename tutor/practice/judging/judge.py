@@ -77,10 +77,11 @@ class Judge:
         self.lesson, self.situation, self.order = lesson, situation, lesson.problem.order
         segment, asked = situation.segment, situation.asked
         self.member = segment.member if segment else next((variable.member for variable in asked), None)
-        self.samples = Samples(lesson.problem, segment.interval if segment else lesson.x_range)
-        self.scales = Scales(lesson, self.samples)
         self._points = PointValues(lesson, self.member)
         scope = scope_of(lesson, segment, self.member, asked, self._points.at, situation.preference)
+        solved = {symbol: root.value for symbol, root in scope.asked.roots.items()}
+        self.samples = Samples(lesson.problem, segment.interval if segment else lesson.x_range, solved)
+        self.scales = Scales(lesson, self.samples)
         self.reader = Reader(lesson, scope, self._points.at, asked[0] if asked else None)
 
     def judge(self, typed: str) -> Judgement:
@@ -119,7 +120,7 @@ class Judge:
         if sides[-1].lone and not sides[0].variables:
             sides = sides[::-1]
         first, subject = sides[0], sides[0].lone
-        is_result = subject is not None and not sides[-1].variables and not subject.multiple
+        is_result = subject is not None and self._is_value_for(subject, sides[-1]) and not subject.multiple
         claimed = {subject: sides[-1].value} if subject and is_result else {}
         for side in sides[1:]:
             if fault := self._fault(first, side):
@@ -128,6 +129,12 @@ class Judge:
         if new := next(filter(None, (self._new_weights(first.minus(side)) for side in sides[:0:-1])), None):
             return Judgement("correct", "right", claimed=claimed, equations=(new,))
         return Judgement("incorrect", "no_progress", findings=(Finding("no-progress"),))
+
+    def _is_value_for(self, subject: Variable, side: Side) -> bool:
+        """A symbol that is solved for may be left in, where the working leaves it in."""
+        questions = self.lesson.questions
+        left_in = {questions.roots[root] for root in questions.roots_in(subject.value)}
+        return all(questions.roots.get(variable) in left_in for variable in side.variables)
 
     def _new_weights(self, terms: Sequence[Term]) -> dict[Variable, float]:
         """The weight of each variable that is not yet established and does not cancel."""

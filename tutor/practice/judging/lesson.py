@@ -14,6 +14,7 @@ from ...topic_table import topic_named
 from ...trace.body import FreeBody
 from ...trace.equations import USUAL, Derivation, Equation, Interval
 from ...trace.formula import Applied, Name, Quantity, value_of
+from ...trace.replied import only_lists_members
 from ...trace.roles import AXIAL_FORCE, BENDING_MOMENT, DEFLECTION, HEIGHT, NORMAL_FORCE, SHEAR_FORCE, Role
 from ...trace.steps import Balance, Cut, Isolate, Step, Working
 from ...trace.trace import Trace
@@ -30,8 +31,9 @@ class Lesson:
 
     def __init__(self, trace: Trace) -> None:
         self.trace, self.problem = trace, trace.problem
-        self.steps = [step for step in trace.steps() if step.depth == USUAL]
         whole = trace.whole or trace
+        shown = whole if only_lists_members(trace) else trace
+        self.steps = [step for step in shown.steps() if step.depth == USUAL]
         self._worked = [step for step in whole.steps() if step.depth == USUAL]
         self._aside = list(whole.aside())
         self._shown_in = {
@@ -125,6 +127,11 @@ class Lesson:
         sizes |= dict.fromkeys(term.action.size for equation in self.equations for term in equation.terms)
         found = (self.by_name[size] for size in sizes if isinstance(size, Name) and size in self.by_name)
         return [unknown for unknown in found if unknown not in self.questions.at_cuts]
+
+    @property
+    def to_be_found(self) -> list[Variable]:
+        """The unknowns, and any symbol that is solved for."""
+        return [*self.unknowns, *self.questions.roots]
 
     @cached_property
     def forces(self) -> list[Variable]:

@@ -62,7 +62,8 @@ def _may_be_meant(
     lost = first.claimed.keys() - other.claimed.keys()
     gained = other.claimed.keys() - first.claimed.keys()
     if not lost.isdisjoint(situation.asked):
-        return bool(gained) and lost | gained <= questions.places.keys() & questions.answers.keys()
+        alike = (questions.places.keys() & questions.answers.keys()) | questions.roots.keys()
+        return bool(gained) and lost | gained <= alike
     if lost.isdisjoint(questions.answers):
         return True
     typed = re.sub(r"[_{} ]", "", answer)

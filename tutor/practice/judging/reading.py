@@ -13,7 +13,7 @@ from ...algebra.lexer import Token, plain_tokens
 from ...algebra.parser import DEEPEST_NESTING, Reading, parse
 from ...algebra.typography import ValueTextError
 from ...algebra.units import ANGLE, NUMBER, Dimension, Unit, UnitSystem, unit_named
-from .asked_text import argument_of, in_symbols
+from .asked_text import argument_of
 from .lesson import Lesson
 from .pointing import spot
 from .senses import without_sense
@@ -104,7 +104,7 @@ class Reader:
         return found
 
     def _reworded(self, text: str) -> str:
-        return in_symbols(text, self.symbols) if self._lesson.trace.replies else text
+        return self.scope.asked.reworded(text, self.symbols)
 
     def _as_member(self, side: str) -> str:
         """A-D is a member, as in the problem's file."""
@@ -124,6 +124,9 @@ class Reader:
         whole, sign = text, 1
         if subject:
             text, sign = without_sense(text, subject, self._lesson, self.symbols, is_second=self._is_second)
+        if subject in self._lesson.questions.answers and subject.unit and subject.unit.name == "kg":
+            # A mass that is asked for does not stand for its weight.
+            text = whole = re.sub(r" ?kg\s*$", "", text)
         tokens = self._tokens(in_plain_notation(text, "decimal" if self._is_second else "thousands"), depth)
         terms, dimension = self._sum(tokens, subject)
         variables = self._stand_ins.variables
@@ -217,7 +220,7 @@ class Reader:
             if not (found or member):
                 found = self.value_at(role, x, side)
         # V(3) is not three times the V of another place.
-        is_place = x is not None and self._lesson.trace.replies and self.scope.inside is None
+        is_place = x is not None and self._lesson.questions.replies and self.scope.inside is None
         if not found and (is_place or argument.is_place):
             raise UnknownWordError(letter)
         return found
@@ -242,6 +245,9 @@ class Reader:
         return call[1] if is_function else call[0]
 
     def _meaning_of(self, key: str) -> Variable | Exact:
+        for symbol, root in self.scope.asked.roots.items():
+            if key == symbol.replace("_", ""):
+                return root
         return self.symbols[key] if key in self.symbols else self.scope.names[key]
 
     def _terms(self, part: list[Token], value: Exact) -> list[Term]:

@@ -1,7 +1,7 @@
 """Exact values as floats, at a few values of the symbols and of x."""
 
 import random
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping, Sequence
 from fractions import Fraction
 from math import fsum
 
@@ -20,11 +20,16 @@ _SHARES = (0.618, 0.23, 0.91, 0.41, 0.07)
 
 
 class Samples:
-    def __init__(self, problem: Problem, interval: Interval | None) -> None:
+    """A symbol that is `solved` for has that value at every sample."""
+
+    def __init__(
+        self, problem: Problem, interval: Interval | None, solved: Mapping[str, Exact] | None = None
+    ) -> None:
+        self._has_roots = bool(solved)
         self._atoms: dict[sympy.Expr, Vector] = {}
         self._values: dict[Exact, Vector] = {}
         self._by_identity: dict[int, tuple[Exact, Vector]] = {}
-        self.points = _points(problem, interval)
+        self.points = _points(problem, interval, solved or {})
         self._per_set = len(_SHARES) if interval else 1
         # Enough of them to tell a mistake from a coincidence.
         self.telling = sorted({0, *(n % len(self.points) for n in (2, 8, 14))})
@@ -55,7 +60,7 @@ class Samples:
             for atom, power in powers:
                 row = [so_far * base**power for so_far, base in zip(row, self._atom(atom), strict=True)]
             rows.append(row)
-        return tuple(map(fsum, zip(*rows, strict=True)))
+        return tuple(map(_cancelled if self._has_roots else fsum, zip(*rows, strict=True)))
 
     def _atom(self, atom: sympy.Expr) -> Vector:
         if atom not in self._atoms:
@@ -63,11 +68,32 @@ class Samples:
         return self._atoms[atom]
 
 
-def _points(problem: Problem, interval: Interval | None) -> list[dict[str, float]]:
+def _cancelled(terms: Sequence[float]) -> float:
+    """At a root, what is left of a sum may be only the error of its floats."""
+    total = fsum(terms)
+    return total if abs(total) > 1e-11 * max(map(abs, terms)) else 0.0
+
+
+def _with_roots(symbols: dict[str, float], solved: Mapping[str, Exact]) -> dict[str, float]:
+    found = dict(symbols)
+    for symbol, root in solved.items():
+        value = float(root.evaluate(_reals(symbols)))
+        if symbol in symbols:
+            found[symbol] = value
+        else:
+            # The working has EI as E times I.
+            found[symbol[1:]] = value / symbols.get("E", 1.0)
+    return found
+
+
+def _points(
+    problem: Problem, interval: Interval | None, solved: Mapping[str, Exact]
+) -> list[dict[str, float]]:
     """Each set of symbols, with several values of x where there is an interval for it."""
     points = []
     shares = _SHARES if interval else _SHARES[:1]
-    for symbols in _symbol_sets(problem):
+    for free in _symbol_sets(problem):
+        symbols = _with_roots(free, solved)
         start, end = 1.0, 2.0
         if interval:
             start, end = (float(x.evaluate(_reals(symbols))) for x in (interval.start, interval.end))

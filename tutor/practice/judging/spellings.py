@@ -86,7 +86,7 @@ def _outside_segments(lesson: Lesson) -> list[Variable]:
         for variable in lesson.variables
         if variable not in in_segments
         and variable.role is not POSITION_FOUND
-        and not _is_named_by_its_place(lesson, variable)
+        and not _is_spelt_by_questions(lesson, variable)
         and (variable.name.argument is None or variable.value.varies)
     ]
 
@@ -132,16 +132,18 @@ def _of_variables(lesson: Lesson, variables: Sequence[Variable]) -> dict[str, Va
     return {
         key: variable
         for variable in variables
-        if not _is_named_by_its_place(lesson, variable)
+        if not _is_spelt_by_questions(lesson, variable)
         for key in (*_other_names(lesson, variable), key_of(variable.name))
     }
 
 
-def _is_named_by_its_place(lesson: Lesson, variable: Variable) -> bool:
+def _is_spelt_by_questions(lesson: Lesson, variable: Variable) -> bool:
     """`AskedNames` spells these, since a plain V or "angle" could be any of several."""
+    if variable in lesson.questions.primed_twins:
+        return True
     if variable in lesson.questions.places:
         return variable not in lesson.unknowns
-    return bool(lesson.trace.replies and variable.name.place) and variable.role is FORCE_ANGLE
+    return bool(lesson.questions.replies and variable.name.place) and variable.role is FORCE_ANGLE
 
 
 def _other_names(lesson: Lesson, variable: Variable) -> list[str]:

@@ -96,7 +96,7 @@ def _moment(
             return variable
     is_level = lesson.trace.opening.body.scene.is_level
     bending = value_at(BENDING_MOMENT, support.at.x, 0) if is_level else None
-    if is_level and lesson.trace.replies:
+    if is_level and lesson.questions.replies:
         # The questions may have needed no cut there, and the moment over a support need not be zero.
         return bending
     return bending or Variable(name_for(REACTION_COUPLE, support.name), ZERO, COUNTER_CLOCKWISE)

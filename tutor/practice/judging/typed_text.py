@@ -36,7 +36,7 @@ def statements_in(
 
     `sums` gives, by subscript, the names of those sums that are results and need not be zero.
     """
-    text = _RANGE.sub(" ", reworded(_tidied(typed))).replace("==", "=")
+    text = _RANGE.sub(" ", reworded(tidied(typed))).replace("==", "=")
     text = _AT_AN_ANGLE.sub("; angle = ", text)
     found = []
     heading = _HEADING.match(text)
@@ -72,7 +72,7 @@ def run_on_parted(typed: str) -> str:
 
 def range_in(typed: str) -> tuple[str, str] | None:
     """Both ends of a range given as 3 < x < 8."""
-    match = _RANGE.search(_tidied(typed))
+    match = _RANGE.search(tidied(typed))
     return (match[2], match[3]) if match and match[2] else None
 
 
@@ -92,7 +92,7 @@ def _side_of_a_place(raised: re.Match[str]) -> str:
     return "+" if (raised[1] or raised[2]) in "+⁺" else "-"
 
 
-def _tidied(typed: str) -> str:
+def tidied(typed: str) -> str:
     if len(typed) > LONGEST_VALUE:
         raise ValueTextError(f"an answer may have at most {LONGEST_VALUE} characters")
     text = visible(re.sub(r"[\r\n]+", ";", typed.strip())).replace("$", "")
