@@ -48,8 +48,8 @@ LINES = {
         WRONG: "V_B = 27 | V_B = 18",
     },
     "beside-the-greatest": {
-        RIGHT: """M_max = -24 | greatest moment = -24 | V_C = -9 | V_C = 3 | M(6) = -6 | M at D = -6 | M_B = -24
-            | M = 3x for 0 < x < 4 | V = 18 for 8 < x < 9""",
+        RIGHT: """M_max = -24 | greatest moment = -24 | V_C = -9 | V_C = 3 | M(6) = -6 | M at D = -6
+            | M_B = -24 | M = 3x for 0 < x < 4 | V = 18 for 8 < x < 9""",
         UNREAD: "V = 3",
     },
     "at-a-roller": {RIGHT: "V_B = -6 | R_B = 6 | V_A = 14 | V(10-) = -6", "cut-convention": "V_B = 6"},

@@ -8,7 +8,7 @@ from .trace import Trace
 
 
 def only_lists_members(trace: Trace) -> bool:
-    """Such a truss keeps every step. Saved places and marks from before there were questions count on that."""
+    """Such a truss keeps every step. Saved places and marks from release 0.1.0 count on that."""
     if not trace.whole or not any(isinstance(reply.question, MemberForce) for reply in trace.replies):
         return False
     if not all(isinstance(reply.question, MemberForce | WholeSolution) for reply in trace.replies):

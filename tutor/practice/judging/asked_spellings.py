@@ -88,7 +88,8 @@ class AskedNames:
     def roots(self) -> dict[str, Variable]:
         """For each symbol that is solved for, the one of its values that is meant."""
         roots = self.lesson.questions.roots
-        return {roots[root]: root for root in sorted(reversed(roots), key=self._rank)}
+        by_symbol = {symbol: [root for root in roots if roots[root] == symbol] for symbol in roots.values()}
+        return {symbol: max(own, key=self._rank) for symbol, own in by_symbol.items()}
 
     def _ranked(self) -> list[Variable]:
         """A reaction has its names already, unless the tutor wants this very form of it."""
