@@ -210,7 +210,11 @@ class _Syllabus:
             equations = list(step.equations)
         sizes = {term.action.size for equation in step.equations for term in equation.terms}
         serves = [unknown for unknown in self.lesson.unknowns if unknown.name in sizes]
-        serves += [root for root in self.lesson.questions.roots if _source_of(root) in step.equations][:1]
+        serves += [
+            found
+            for found in self.lesson.questions.solved_from_equations
+            if _source_of(found) in step.equations
+        ]
         notes, self._notes = self._notes, []
         return Equate(
             reason=reason,

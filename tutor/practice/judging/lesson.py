@@ -128,10 +128,11 @@ class Lesson:
         found = (self.by_name[size] for size in sizes if isinstance(size, Name) and size in self.by_name)
         return [unknown for unknown in found if unknown not in self.questions.at_cuts]
 
-    @property
+    @cached_property
     def to_be_found(self) -> list[Variable]:
-        """The unknowns, and any symbol that is solved for."""
-        return [*self.unknowns, *self.questions.roots]
+        """The unknowns, and whatever else the questions have equations solved for."""
+        others = (*self.questions.roots, *self.questions.solved_from_equations)
+        return list(dict.fromkeys((*self.unknowns, *others)))
 
     @cached_property
     def forces(self) -> list[Variable]:

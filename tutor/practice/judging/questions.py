@@ -53,6 +53,12 @@ class Questions:
         found = ((self._by_name.get(result.name), symbol) for symbol, result in solved_for(self.trace))
         return {root: symbol for root, symbol in found if root}
 
+    @cached_property
+    def solved_from_equations(self) -> list[Variable]:
+        """What equations are solved for though it may be no force: a symbol, or the height of a cable."""
+        places = (variable for variable in self.places if variable not in self.at_cuts)
+        return [*list(self.roots)[:1], *(v for v in places if v.derivation and v.derivation.source)]
+
     def roots_in(self, value: Exact) -> list[Variable]:
         """The first of each symbol that the value is in terms of."""
         firsts = {symbol: root for root, symbol in reversed(self.roots.items())}
