@@ -160,9 +160,11 @@ class Session:
 
     def _equations(self) -> list[Weights]:
         """All that the student has, results among them."""
-        own = (
-            equation for group in self.written.values() for judged in group for equation in judged.equations
-        )
+        written = [judged for group in self.written.values() for judged in group]
+        if self.lesson.questions.roots:
+            # A result in terms of the symbol says nothing of that symbol.
+            written = self.own_equations()
+        own = (equation for judged in written for equation in judged.equations)
         return [*({variable: 1.0} for variable in self.known), *own]
 
     def _is_needless(self, task: Task) -> bool:

@@ -20,7 +20,7 @@ def only_lists_members(trace: Trace) -> bool:
 def solved_for(trace: Trace) -> list[tuple[str, Result]]:
     """In working backwards, each value found for one of the problem's symbols, with that symbol."""
     notation = trace.problem.notation
-    symbols = {_plain(symbol): symbol for symbol in (*notation.symbols, "EI", "EA")}
+    symbols = {_plain(symbol): symbol for symbol in (*notation.symbols, *notation.stiffnesses, "EI", "EA")}
     results = (result for reply in trace.replies if reply.question.number <= 0 for result in reply.results)
     spelt = ((result.name.letter + result.name.subscript, result) for result in results)
     return [(symbols[letters], result) for letters, result in spelt if letters in symbols]

@@ -62,7 +62,9 @@ class Questions:
     def roots_in(self, value: Exact) -> list[Variable]:
         """The first of each symbol that the value is in terms of."""
         firsts = {symbol: root for root, symbol in reversed(self.roots.items())}
-        return [root for symbol, root in firsts.items() if symbol in value.symbols]
+        products = (f"E{factor}" for factor in value.symbols if "E" in value.symbols)
+        present = {*value.symbols, *products}
+        return [root for symbol, root in firsts.items() if symbol in present]
 
     @cached_property
     def wordings(self) -> dict[str, list[Variable]]:

@@ -78,11 +78,10 @@ def _with_roots(symbols: dict[str, float], solved: Mapping[str, Exact]) -> dict[
     found = dict(symbols)
     for symbol, root in solved.items():
         value = float(root.evaluate(_reals(symbols)))
-        if symbol in symbols:
-            found[symbol] = value
-        else:
-            # The working has EI as E times I.
-            found[symbol[1:]] = value / symbols.get("E", 1.0)
+        found[symbol] = value
+        if symbol in ("EI", "EA"):
+            # The working has it as a product.
+            found[symbol[1]] = value / found.setdefault("E", 1.0)
     return found
 
 
