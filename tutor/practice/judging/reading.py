@@ -188,7 +188,7 @@ class Reader:
             angle = self._stand_ins.of_arctangent(self._side(text[start:end], None, depth + 1))
             text = f"{text[: text.rindex('atan', 0, start)]}({angle}){text[end + 1 :]}"
         text = self._with_point_values(text, "VMNvm" if self._is_second else letters, depth)
-        plain = self._words.replaced(text, lambda key: self._stand_ins.of(self._meaning_of(key)))
+        plain = self._words.replaced(text, lambda key: self._stand_in_for(key, text))
         return plain_tokens(plain, self._stand_ins.meanings)
 
     def _with_point_values(self, text: str, letters: str, depth: int) -> str:
@@ -243,6 +243,13 @@ class Reader:
         key = call[1].replace("_", "")
         is_function = key not in self.symbols and (key[0] not in "wqp" or key in self.scope.names)
         return call[1] if is_function else call[0]
+
+    def _stand_in_for(self, key: str, text: str) -> str:
+        """A student's sines are of degrees, though the symbol that is solved for may be in radians."""
+        meaning = self._meaning_of(key)
+        in_radians = any(root is meaning and root.is_rotation for root in self._lesson.questions.roots)
+        is_in_degrees = re.search("sin|cos|tan", text) and "deg" in text
+        return self._stand_ins.of(meaning) + ("*180/pi" if in_radians and is_in_degrees else "")
 
     def _meaning_of(self, key: str) -> Variable | Exact:
         for symbol, root in self.scope.asked.roots.items():

@@ -77,7 +77,9 @@ class Variable:
 
     @property
     def is_rotation(self) -> bool:
-        """A slope or a turn, which is in radians."""
+        """A slope, a turn or any other angle that is in radians."""
+        if self.unit and self.unit.name == "rad":
+            return True
         return self.role.dimension == NUMBER and self.role.sense == COUNTER_CLOCKWISE
 
     @property
