@@ -27,6 +27,7 @@ LINES = {
             | V_C,left = 12.9 | V_CR = -4.43 | shear just right of C = -4.43 | V at x = 4 m = 12.9
             | M at D = 34.3 | Md = 34.3 kN*m | (b) M_D = 34.3 kN·m sagging | M = 34.3 at D | M(7) = 34.3
             | the bending moment at D is 34.3 kNm | M = 34.3 at x = 7 m | V(4-) = 12.9, V(4+) = -4.43
+            | V_C = 12.9 and -4.43
             | R_A = 16.3 | F_A = 16.3 kN | force at A = 16.3 | theta_A = 127.8 | θA = 127.8°
             | theta_A = 52.2 deg above the negative x axis | R_A = 16.3 kN at 127.8° | A_x = 10 kN left
             | V_A = 12.89 | R_B = 14.43 | V_D = -8.43 | N(4-) = 10 | R_Ay - V_C = 0

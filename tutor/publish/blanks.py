@@ -147,7 +147,17 @@ def _answer_lines(replies: Iterable[Reply]) -> list[Step]:
 
 
 def _with_steps(trace: Trace, steps: Sequence[Step]) -> Trace:
-    return replace(trace, pages=(tuple(steps),) if steps else (), asked={}, whole=None)
+    later_roots = {root.name for _, root in solved_for(trace)[1:]}
+    page = tuple(_not_naming(step, later_roots) for step in steps)
+    return replace(trace, pages=(page,) if page else (), asked={}, whole=None)
+
+
+def _not_naming(step: Step, later_roots: set[Name]) -> Step:
+    """How many solutions there are is part of the answer."""
+    if not isinstance(step, Gap) or later_roots.isdisjoint(step.names):
+        return step
+    names = tuple(name for name in step.names if name not in later_roots) or step.names[:1]
+    return Gap(FindValues(names=names, interval=None), names)
 
 
 def _with_parts(trace: Trace, blanked: Callable[[Trace], Trace]) -> Trace:

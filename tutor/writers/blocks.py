@@ -243,7 +243,8 @@ class Blocks:
             if reply.verdict or not lines:
                 lines = [Prose((tuple(repeat(BLANK, _BLANKS_FOR_WORDS)),))]
             yield Row(lines[0], self._letter(index), opens_group=True)
-            yield from map(Row, lines[1:])
+            # One line does for all the solutions of a condition.
+            yield from (Row(line) for line in lines if line != lines[0])
 
     def _line_for(self, name: Name) -> Prose:
         return Prose(((*self.printer.formula(name), EQUALS, BLANK),))

@@ -106,6 +106,9 @@ class AskedNames:
             here = list(self.places.values())
         spots = {(spot.x, spot.member) for spot in here}
         near = [v for v, spot in self.places.items() if {(spot.x, spot.member)} == spots]
+        near += [
+            unknown for cut in self.lesson.questions.cuts if self._is_at(cut) for unknown in cut.unknowns
+        ]
         angles = [v for v in self.answers if v.role is FORCE_ANGLE]
         near += [angle for angle in angles if len(angles) == 1 or angle in self.sought]
         near.sort(key=lambda variable: (variable in self.sought, self._rank(variable)))
@@ -146,6 +149,12 @@ def keys_of(lesson: Lesson, variable: Variable) -> Iterator[str]:
         yield key_of(stated)
     if spot and spot.label:
         yield from (letter + spot.label.replace("_", "") for letter in _letters(variable))
+    if spot and "," in name.subscript:
+        # V_K,KC is on one side of K.
+        yield name.letter + name.subscript.partition(",")[0]
+    for reply in lesson.questions.replies:
+        if reply.verdict:
+            yield from (word for word, answer in reply.answers.items() if answer is name and word != "value")
     if variable.role is FORCE_MAGNITUDE and point:
         yield from (letter + point for letter in ("R", "F"))
     if variable.role is REACTION and name.axis:

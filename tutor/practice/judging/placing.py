@@ -22,6 +22,8 @@ _UNKNOWN_VALUE = re.compile(r"'(?:EI)?(?:[VMNTvyθδΔ]|theta|delta)_?\w?' is no
 
 def judged_in_place(lesson: Lesson, situation: Situation, answer: str) -> Judgement:
     judged, segment = _best_reading(lesson, situation, answer), situation.segment
+    if judged.verdict != "correct" and lesson.questions.replies:
+        judged = _one_by_one(lesson, situation, answer) or judged
     if judged.reason == "arithmetic" and "x" in answer:
         return _as_position(lesson, situation, answer) or judged
     if segment and judged.verdict == "correct" and _names_another(lesson, segment, answer):
@@ -52,6 +54,23 @@ def _best_reading(lesson: Lesson, situation: Situation, answer: str) -> Judgemen
     right = (other for other in possible if other.verdict == "correct")
     explained = (other for other in (judged, *possible) if other.reason == "mistaken")
     return next(chain(right, explained), judged)
+
+
+def _one_by_one(lesson: Lesson, situation: Situation, answer: str) -> Judgement | None:
+    """Two values under one name, as in a = 2 or 4, are two roots or the two sides of a jump."""
+    subject, equals, rest = answer.partition("=")
+    values = re.split(rf"(?:[;,] | and | or )\s*(?:{re.escape(subject.strip())}\s*=)?", rest)
+    if not equals or len(values) != 2 or "=" in "".join(values):
+        return None
+    first, second = (_best_reading(lesson, situation, f"{subject}= {value}") for value in values)
+    if not (first.verdict == second.verdict == "correct"):
+        return None
+    return replace(
+        first,
+        reading=first.reading + second.reading,
+        claimed={**first.claimed, **second.claimed},
+        equations=first.equations + second.equations,
+    )
 
 
 def _may_be_meant(

@@ -13,6 +13,7 @@ from ...algebra.lexer import Token, plain_tokens
 from ...algebra.parser import DEEPEST_NESTING, Reading, parse
 from ...algebra.typography import ValueTextError
 from ...algebra.units import ANGLE, NUMBER, Dimension, Unit, UnitSystem, unit_named
+from ...trace.roles import DEFLECTION
 from .asked_text import argument_of
 from .lesson import Lesson
 from .pointing import spot
@@ -104,6 +105,11 @@ class Reader:
         return found
 
     def _reworded(self, text: str) -> str:
+        if self._lesson.questions.replies and DEFLECTION in self._lesson.functions.values():
+            # Case alone tells the deflection v_C from the shear force V_C.
+            for word in re.findall(r"\b[vV]_?[A-Z]\d?\b", text):
+                if word.replace("_", "") not in (*self.scope.names, *self.symbols):
+                    raise UnknownWordError(word)
         return self.scope.asked.reworded(text, self.symbols)
 
     def _as_member(self, side: str) -> str:

@@ -10,12 +10,15 @@ from ...model.structure import Member
 from ...skills import SECTIONS
 from ...trace.formula import Name, name_for
 from ...trace.roles import (
+    DEFLECTION,
     FORCE_ANGLE,
     GREATEST_HOGGING,
     GREATEST_MOMENT,
     GREATEST_SHEAR,
+    INTERNAL_FORCES,
     PIN_FORCE,
     POSITION_FOUND,
+    SLOPE,
 )
 from .asked_spellings import AskedNames, Preference
 from .lesson import Lesson
@@ -152,10 +155,19 @@ def _other_names(lesson: Lesson, variable: Variable) -> list[str]:
         return list(_of_link(name))
     if name.role in (GREATEST_HOGGING, GREATEST_MOMENT) and lesson.problem.order.sign(variable.value) == -1:
         return ["Mmin"]
-    is_at_a_point = variable.is_internal and name.argument is not None
+    is_at_a_point = (variable.is_internal and name.argument is not None) or _is_at_a_named_point(
+        lesson, variable
+    )
     # R1x is a reaction, and not the force at a pin numbered 1.
     is_at_numbered_pin = name.role is PIN_FORCE and not name.place[0][:1].isalpha()
     return [] if is_at_a_point or is_at_numbered_pin else name.other_names
+
+
+def _is_at_a_named_point(lesson: Lesson, variable: Variable) -> bool:
+    """As V_D is, which is found beside an M_D that is asked for."""
+    is_one_value = not (variable.interval or variable.value.varies)
+    is_function = variable.role in (*INTERNAL_FORCES.values(), SLOPE, DEFLECTION)
+    return bool(lesson.questions.replies and variable.name.subscript) and is_one_value and is_function
 
 
 def _of_link(name: Name) -> Iterator[str]:

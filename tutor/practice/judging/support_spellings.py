@@ -6,6 +6,7 @@ from dataclasses import replace
 from ...algebra.exact import ZERO, Exact
 from ...algebra.vectors import RIGHT, UP
 from ...model.structure import Support
+from ...skills import DEFLECTIONS
 from ...trace.body import Force
 from ...trace.formula import name_for
 from ...trace.roles import (
@@ -116,7 +117,8 @@ def _deflection(lesson: Lesson, support: Support, value_at: ValueAt) -> Variable
     if deflection := value_at(DEFLECTION, support.at.x, 0):
         return deflection
     holds_vertically = support.kind in ("pin", "fixed") or (support.line and not support.line.x)
-    if lesson.is_indeterminate and not support.stiffness and holds_vertically:
+    is_needed = lesson.is_indeterminate or (lesson.questions.replies and DEFLECTIONS in lesson.methods)
+    if is_needed and not support.stiffness and holds_vertically:
         return Variable(name_for(DEFLECTION, support.name), -support.settlement, UP)
     return None
 
