@@ -40,9 +40,14 @@ LINES = {
         "wrong-quadrant": "theta_A = 52.2",
     },
     "in-an-overhang": {
-        RIGHT: "M = -6 | M_D = 6 hogging | V = -9 | R_B = 27 | 3(6) - 12(2) - M = 0 | moment at 6 m = -6",
+        RIGHT: "M = -6 | M_D = 6 hogging | V_D = -9 | R_B = 27 | 3(6) - 12(2) - M = 0 | moment at 6 m = -6",
         UNREAD: "M_B = -24 | M(8) = -24 | M = 3x | V = 3 for 0 < x < 4 | M_max = -24 | M_C = 12 | V(x) = 3",
         "cut-convention": "M = 6",
+    },
+    "in-a-loaded-span": {
+        RIGHT: "M = 33 | M(x = 3) = 33",
+        WRONG: "M = 30 | M = 30 at x = 3 | M(x = 3) = 30 | M = 14 x 3",
+        UNREAD: "V = 14 | 14 - 2x = 0 | x = 7 | F_1 = 2x",
     },
     "beside-a-support": {
         RIGHT: "V_B = -9 | V(8) = -9 | V(8+) = 18 | R_B = 27 | B_y = 27 | V_A + V_B - 30 = 0 | Mc = 12",

@@ -58,7 +58,7 @@ PROBLEMS = {
 }
 LINES = {
     "load": {
-        "correct": "P = 13.11 | P = 13110 N | R_B = P/3 + 3 | R_A = 11.74 | 6R_B - 2P - 18 = 0 | M_max = 21.5",
+        "correct": "P = 13.11 | P = 13110 N | R_B = P/3 + 3 | R_A = 11.74 | 6R_B - 2P = 18 | M_max = 21.5",
         "incorrect": "P = 12 | R_B = P/3 | R_A = 7.37",
     },
     "place": {"correct": "a = 2 | a = 4 m | a = 2 or 4 | a = 2, a = 4", "incorrect": "a = 3 | a = 2, a = 3"},

@@ -40,6 +40,9 @@ ASKED = {
     "asked-in-an-overhang": _OVERHANG | {"find": ["M at D"]},
     "asked-beside-a-support": _OVERHANG | {"find": ["shear just left of B", "M at C"]},
     "asked-beside-the-greatest": _OVERHANG | {"find": ["greatest M", "V at C"]},
+    # R_A = 14, and M(3) = 14(3) − 6(1.5) = 33.
+    "asked-in-a-loaded-span": _SPAN
+    | {"loads": [{"distributed": "2 kN/m"}, {"force": "10 kN", "at": "6 m"}], "find": ["M at 3 m"]},
     "asked-at-a-roller": _SPAN | {"loads": [{"force": "20 kN", "at": "3 m"}], "find": ["V at B"]},
     "asked-at-a-wall": _CANTILEVER | {"find": ["moment at A"]},
     "asked-twice-at-a-wall": _CANTILEVER | {"find": ["moment at A", "couple at A"]},

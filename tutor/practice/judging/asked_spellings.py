@@ -98,14 +98,15 @@ class AskedNames:
         return sorted(dict.fromkeys((*self.places, *answers, *meant)), key=self._rank)
 
     def _bare(self) -> dict[str, Variable]:
-        """V is the shear force at the place in hand, or at the only one."""
+        """V is the shear force at the place in hand, or else the only one that is asked for."""
         if not self.preference.may_be_bare:
             return {}
         here = [self.places[variable] for variable in self.sought if variable in self.places]
+        candidates = list(self.places)
         if not (here or self.lesson.segments):
-            here = list(self.places.values())
+            here, candidates = list(self.places.values()), [v for v in self.places if v in self.answers]
         spots = {(spot.x, spot.member) for spot in here}
-        near = [v for v, spot in self.places.items() if {(spot.x, spot.member)} == spots]
+        near = [v for v in candidates if {(self.places[v].x, self.places[v].member)} == spots]
         near += [
             unknown for cut in self.lesson.questions.cuts if self._is_at(cut) for unknown in cut.unknowns
         ]

@@ -17,6 +17,7 @@ from .variables import Segment, key_of
 
 # A function of x, or a name with a point of its own.
 _ABOUT_ELSEWHERE = re.compile(r"(?<![A-Za-z_])x(?!\w| ?[=\d])|(?<![A-Za-z])[VMN]_?[A-Zx]")
+_FREE_X = re.compile(r"(?<![A-Za-z_{,])(?<!at )(?<![VMN]\()(?<!the )(?<!tive )x(?![\w₀-₉]| ?\d|[- ]axis)")
 _UNKNOWN_VALUE = re.compile(r"'(?:EI)?(?:[VMNTvyθδΔ]|theta|delta)_?\w?' is not")
 
 
@@ -24,6 +25,8 @@ def judged_in_place(lesson: Lesson, situation: Situation, answer: str) -> Judgem
     judged, segment = _best_reading(lesson, situation, answer), situation.segment
     if judged.verdict != "correct" and lesson.questions.replies:
         judged = _one_by_one(lesson, situation, answer) or judged
+    if judged.verdict == "incorrect" and _FREE_X.search(answer) and _has_no_x(lesson):
+        return _left_out(lesson)
     if judged.reason == "arithmetic" and "x" in answer:
         return _as_position(lesson, situation, answer) or judged
     if segment and judged.verdict == "correct" and _names_another(lesson, segment, answer):
@@ -98,6 +101,16 @@ def _unless_left_out(lesson: Lesson, judged: Judgement) -> Judgement:
     """A value that the questions have no need of is no slip of the pen."""
     if not (lesson.questions.answers and _UNKNOWN_VALUE.match(str(judged.facts.get("cause")))):
         return judged
+    return _left_out(lesson)
+
+
+def _has_no_x(lesson: Lesson) -> bool:
+    """Whether the questions are answered with no function of x, and no x to be found."""
+    has_x = any(variable.value.varies or key_of(variable.name) == "x" for variable in lesson.variables)
+    return bool(lesson.questions.answers) and not (has_x or lesson.segments)
+
+
+def _left_out(lesson: Lesson) -> Judgement:
     return Judgement("unreadable", "left_out", facts={"names": list(lesson.questions.answers.values())})
 
 
