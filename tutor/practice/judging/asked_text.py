@@ -21,6 +21,7 @@ _WRITTEN_SIDE = re.compile(rf"{_NAMED}[,_ (]*(?P<side>[-+LR]|left|right)\)?")
 _COMMA_BEFORE_SIDE = re.compile(r"(?<=[A-Z]), ?(?=(?:left|right|[LR])\)? ?=)")
 _WITH_ANGLE = re.compile(r"(\b[RF]_?([A-Z]\d?) ?=[^=;]+?),? ?(?:\bat\b|[@∠]) ?(?=-?[\d.]+ ?(?:°|deg\w*)$)")
 _BEFORE_A_PLACE = re.compile(r"(?:,| and) ?(?=(?:[VMNTvyθδ]|theta)\([^()=]+\) ?=)")
+_OF_ANGLE_AT_POINT = re.compile(r"(sin|cos|tan) ?((?:theta|alpha|phi|[θαβφ]) ?_?[A-Z]\d?)\b")
 _ARGUMENT = re.compile(r"(place )?(.+?) ?([-+]?)(?: in ([\w']+(?:-[\w']+)*))?")
 
 
@@ -55,6 +56,7 @@ def in_symbols(text: str, symbols: Collection[str], printed: Collection[str]) ->
     """`printed` are the keys of the working's own names, in which an L or an R is not a side."""
     text = _COMMA_BEFORE_SIDE.sub(" ", _QUESTION_LETTER.sub("", text))
     text = re.sub(r"\b([VMN])_x\((?!x\))", lambda call: _unless_free(call, symbols), text)
+    text = _OF_ANGLE_AT_POINT.sub(r"\1(\2)", text)
     text = _RAISED_SIDE.sub(lambda named: _beside(named, named["inner"] or named["side"]), text)
     text = _SUBJECT.sub(lambda subject: f"{subject[1]}{_subject(subject[2], printed)} =", text)
     return _WITH_ANGLE.sub(r"\1; angle_\2 = ", _BEFORE_A_PLACE.sub("; ", text))
