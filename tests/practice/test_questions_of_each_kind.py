@@ -67,8 +67,8 @@ LINES = {
         "incorrect": "theta = 60°",
     },
     "deflection": {
-        "correct": "v_C = -9 mm | delta_C = 9 mm down | deflection at C = -0.009 m | v(3) = -9 | v_A = 0",
-        "incorrect": "v_C = 9 mm up",
+        "correct": "v_C = -45/5000 = -9 mm | delta_C = 9 mm down | deflection at C = -0.009 m | v_A = 0",
+        "incorrect": "v_C = 9 mm up | v_C = -45/500 = -9 mm",
         "unreadable": "V_C = 5",
     },
     "stability": {"correct": "degree = 0 | freedoms = 1", "incorrect": "freedoms = 0"},

@@ -91,12 +91,12 @@ class Judge:
         except UnreadableError as error:
             return unreadable(error)
         judged = self._line(statements, typed)
-        if judged.verdict == "incorrect" and (
-            _DOUBTFUL.search(typed) or any(variable.unit for variable in judged.claimed)
-        ):
+        # A bare number may be in the answer's own unit or in the problem's, even midway along a chain.
+        has_own_unit = any(variable.unit for variable in judged.claimed)
+        if judged.verdict == "incorrect" and (has_own_unit or _DOUBTFUL.search(typed)):
             with suppress(UnreadableError):
                 others = self.reader.second().statements(typed)
-                if tuple(map(_echo, others)) != judged.reading:
+                if has_own_unit or tuple(map(_echo, others)) != judged.reading:
                     second = self._line(others, typed)
                     return second if second.verdict == "correct" else judged
         return judged
