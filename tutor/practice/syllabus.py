@@ -10,15 +10,12 @@ from ..mechanics.equilibrium.reasons import OfLoad
 from ..mechanics.equilibrium.span import station_of
 from ..mechanics.internal_forces.reasons import GreatestValue, LoadAtCut, Opening, RootInSegment, WithoutCut
 from ..mechanics.replying.reasons import AcrossJump, MagnitudeAndAngle, ResolveForce
-from ..mechanics.section_properties.reasons import FindCentroid
-from ..mechanics.section_properties.roles import SECTION_AREA
 from ..model.structure import Support
 from ..skills import Skill
 from ..topic_table import topic_named
 from ..trace.body import Force, FreeBody, Patch
 from ..trace.dependencies import Dependencies
-from ..trace.equations import Equation
-from ..trace.formula import Name, Quantity, Sum
+from ..trace.formula import Name
 from ..trace.reasons import Asking
 from ..trace.roles import (
     BENDING_MOMENT,
@@ -34,6 +31,7 @@ from .judging.lesson import Lesson
 from .judging.questions import PlaceCut
 from .judging.variables import Segment, Variable
 from .tasks import Choose, Equate, Find, Locate, Task
+from .worth_asking import is_of_free_body, is_worth_asking, source_of
 
 _INTERNAL_SKILLS = {
     SHEAR_FORCE: skills.SHEAR,
@@ -213,7 +211,7 @@ class _Syllabus:
         serves += [
             found
             for found in self.lesson.questions.solved_from_equations
-            if _source_of(found) in step.equations
+            if source_of(found) in step.equations
         ]
         notes, self._notes = self._notes, []
         return Equate(
@@ -233,7 +231,7 @@ class _Syllabus:
                 continue
             if self.place_cut and variable in self.place_cut.unknowns:
                 yield self._at_place(variable, step, self.place_cut)
-            elif step.method and not isinstance(step, Replace) and not _is_of_free_body(variable):
+            elif step.method and not isinstance(step, Replace) and not is_of_free_body(variable):
                 yield self._beyond_statics(variable, step, step.method)
             else:
                 yield self._in_statics(variable, step)
@@ -243,7 +241,7 @@ class _Syllabus:
         if variable not in self.lesson.shown or self._is_only_for_a_check(step):
             return False
         return (
-            variable in questions.answers or variable in questions.places or _is_worth_asking(variable, step)
+            variable in questions.answers or variable in questions.places or is_worth_asking(variable, step)
         )
 
     def _is_only_for_a_check(self, step: Working) -> bool:
@@ -362,12 +360,16 @@ class _Syllabus:
             if variable.name.dimension != LENGTH:
                 return "resultant", skills.RESULTANTS
             return "lever" if isinstance(reason, LoadAtCut) else "centroid", skills.RESULTANTS
-        if isinstance(reason, MagnitudeAndAngle | ResolveForce):
-            return _POLAR_QUESTIONS.get(variable.role, "any"), skills.COMPONENTS
-        if isinstance(reason, AcrossJump):
-            return "across_jump", _INTERNAL_SKILLS[variable.role]
+        if replying := _replying_question(variable, step):
+            return replying
         usual_skill = skills.MEMBER_FORCES if variable.member else self.own_skill
         return reason.question or "any", reason.skill or usual_skill
+
+
+def _replying_question(variable: Variable, step: Working) -> tuple[str, Skill] | None:
+    if isinstance(step.reason, MagnitudeAndAngle | ResolveForce):
+        return _POLAR_QUESTIONS.get(variable.role, "any"), skills.COMPONENTS
+    return ("across_jump", _INTERNAL_SKILLS[variable.role]) if isinstance(step.reason, AcrossJump) else None
 
 
 def _works_on_whole(lesson: Lesson) -> bool:
@@ -399,26 +401,3 @@ def _ends_of_segments(first: Segment) -> Task:
 def _is_context(step: Step) -> bool:
     is_shown = isinstance(step, Remark | Listing | Working) and step.reason.asking is not Asking.NEVER
     return is_shown and step.method is not None
-
-
-def _source_of(variable: Variable) -> Equation | None:
-    return variable.derivation.source if variable.derivation else None
-
-
-def _is_of_free_body(variable: Variable) -> bool:
-    source = _source_of(variable)
-    return bool(source and source.axis != "condition")
-
-
-def _is_worth_asking(variable: Variable, step: Working) -> bool:
-    """Not what is only copied, nor a value on the way to a greatest one, nor the sum of the parts' areas."""
-    if variable.name.argument is not None and not variable.value.varies:
-        return False
-    if variable.role is SECTION_AREA and isinstance(step.reason, FindCentroid):
-        return False
-    formula = variable.definition
-    while isinstance(formula, Sum) and len(formula.terms) == 1:
-        formula = formula.terms[0][1]
-    has_working = bool(variable.derivation and variable.derivation.lines)
-    is_copied = isinstance(formula, Quantity | Name) or not has_working
-    return step.is_answer or variable.interval is not None or not is_copied

@@ -86,13 +86,17 @@ def without_last(trace: Trace, count: int, style: Style) -> Trace:
     hidden = set(last)
     for step in last:
         hidden.update(_giving_away(step, steps))
-    left = {name for step in hidden if isinstance(step, Working) for name in step.found}
+    left = _found_in(hidden)
     unanswered = [reply for reply in trace.replies if _is_left_to_do(reply, left)]
     telling = _telling(trace, unanswered)
     later = _after_a_root(trace) if any(root.name in left for _, root in solved_for(trace)) else set()
     gaps = {step: _without_root(step) if step in later else _blank(step) for step in hidden}
     kept = (gaps.get(step, step) for step in steps if step not in telling)
     return _with_steps(trace, [*_without_repeats(kept), *_closing_lines(trace, unanswered)])
+
+
+def _found_in(steps: Iterable[Step]) -> set[Name]:
+    return {name for step in steps if isinstance(step, Working) for name in step.found}
 
 
 def _is_left_to_do(reply: Reply, left: Collection[Name]) -> bool:

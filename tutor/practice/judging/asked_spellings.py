@@ -6,7 +6,9 @@ from functools import cached_property
 
 from ...algebra.exact import Exact
 from ...files.spelling import folded
+from ...mechanics.replying.reasons import Spot
 from ...model.structure import Member
+from ...trace.formula import Name
 from ...trace.roles import DEFLECTION, FORCE_ANGLE, FORCE_MAGNITUDE, REACTION, Role
 from .asked_text import in_symbols, with_name, with_question
 from .lesson import Lesson
@@ -101,19 +103,21 @@ class AskedNames:
         """V is the shear force at the place in hand, or else the only one that is asked for."""
         if not self.preference.may_be_bare:
             return {}
-        here = [self.places[variable] for variable in self.sought if variable in self.places]
-        candidates = list(self.places)
-        if not (here or self.lesson.segments):
-            here, candidates = list(self.places.values()), [v for v in self.places if v in self.answers]
-        spots = {(spot.x, spot.member) for spot in here}
-        near = [v for v in candidates if {(self.places[v].x, self.places[v].member)} == spots]
-        near += [
-            unknown for cut in self.lesson.questions.cuts if self._is_at(cut) for unknown in cut.unknowns
-        ]
-        angles = [v for v in self.answers if v.role is FORCE_ANGLE]
-        near += [angle for angle in angles if len(angles) == 1 or angle in self.sought]
+        angles = [answer for answer in self.answers if answer.role is FORCE_ANGLE]
+        near = [*self._at_place_in_hand(), *(a for a in angles if len(angles) == 1 or a in self.sought)]
         near.sort(key=lambda variable: (variable in self.sought, self._rank(variable)))
         return {letter: variable for variable in near for letter in _letters(variable)}
+
+    def _at_place_in_hand(self) -> list[Variable]:
+        where = {variable: (spot.x, spot.member) for variable, spot in self.places.items()}
+        on_part = [
+            unknown for cut in filter(self._is_at, self.lesson.questions.cuts) for unknown in cut.unknowns
+        ]
+        if here := {where[variable] for variable in self.sought if variable in where}:
+            return [*(variable for variable in where if where[variable] in here), *on_part]
+        if on_part or self.lesson.segments or len(set(where.values())) > 1:
+            return on_part
+        return [variable for variable in where if variable in self.answers]
 
     def at(self, role: Role, where: str | Exact, side: int, member: str) -> Variable | None:
         """A value at a place, by its label or its x. `member` is as typed, if it is."""
@@ -138,28 +142,36 @@ class AskedNames:
 
 
 def keys_of(lesson: Lesson, variable: Variable) -> Iterator[str]:
-    name, spot = variable.name, lesson.questions.places.get(variable)
-    point = "".join(name.place)
-    if variable in lesson.questions.primed_twins:
+    questions, name = lesson.questions, variable.name
+    if variable in questions.primed_twins:
         return
-    if variable.role is FORCE_ANGLE and point:
-        yield f"angle{point}"
-    if name.argument is None and (name.subscript or not spot):
-        yield key_of(name)
-    if (stated := lesson.questions.answers.get(variable, name)) is not name and stated.argument is None:
-        yield key_of(stated)
-    if spot and spot.label:
+    spot = questions.places.get(variable)
+    for written in (name, questions.answers.get(variable, name)):
+        if written.argument is None and (written.subscript or not spot):
+            yield key_of(written)
+    yield from _keys_at(spot, variable) if spot else ()
+    yield from _keys_of_force(name)
+    for reply in questions.replies:
+        words = (word for word, answer in reply.answers.items() if answer is name and word != "value")
+        yield from words if reply.verdict else ()
+
+
+def _keys_at(spot: Spot, variable: Variable) -> Iterator[str]:
+    if spot.label:
         yield from (letter + spot.label.replace("_", "") for letter in _letters(variable))
-    if spot and "," in name.subscript:
-        # V_K,KC is on one side of K.
-        yield name.letter + name.subscript.partition(",")[0]
-    for reply in lesson.questions.replies:
-        if reply.verdict:
-            yield from (word for word, answer in reply.answers.items() if answer is name and word != "value")
-    if variable.role is FORCE_MAGNITUDE and point:
-        yield from (letter + point for letter in ("R", "F"))
-    if variable.role is REACTION and name.axis:
-        yield from reaction_keys(point, name.axis)
+    # V_K,KC is on one side of K.
+    point, comma, _ = variable.name.subscript.partition(",")
+    if comma:
+        yield variable.name.letter + point
+
+
+def _keys_of_force(name: Name) -> list[str]:
+    point = "".join(name.place)
+    if point and name.role is FORCE_ANGLE:
+        return [f"angle{point}"]
+    if point and name.role is FORCE_MAGNITUDE:
+        return [f"R{point}", f"F{point}"]
+    return reaction_keys(point, name.axis) if name.role is REACTION and name.axis else []
 
 
 def _letters(variable: Variable) -> list[str]:

@@ -22,11 +22,7 @@ _UNKNOWN_VALUE = re.compile(r"'(?:EI)?(?:[VMNTvyθδΔ]|theta|delta)_?\w?' is no
 
 
 def judged_in_place(lesson: Lesson, situation: Situation, answer: str) -> Judgement:
-    judged, segment = _best_reading(lesson, situation, answer), situation.segment
-    if judged.verdict != "correct" and lesson.questions.replies:
-        judged = _one_by_one(lesson, situation, answer) or judged
-    if judged.verdict == "incorrect" and _FREE_X.search(answer) and _has_no_x(lesson):
-        return _left_out(lesson)
+    judged, segment = _judged(lesson, situation, answer), situation.segment
     if judged.reason == "arithmetic" and "x" in answer:
         return _as_position(lesson, situation, answer) or judged
     if segment and judged.verdict == "correct" and _names_another(lesson, segment, answer):
@@ -39,6 +35,15 @@ def judged_in_place(lesson: Lesson, situation: Situation, answer: str) -> Judgem
         known = situation.established or lesson.forces
         return judged_in_place(lesson, replace(situation, segment=meant, established=known), answer)
     return Judgement("unreadable", "which_segment", facts={"in_frame": bool(lesson.segments[0].member)})
+
+
+def _judged(lesson: Lesson, situation: Situation, answer: str) -> Judgement:
+    judged = _best_reading(lesson, situation, answer)
+    if judged.verdict == "correct" or not lesson.questions.replies:
+        return judged
+    if judged.verdict == "incorrect" and _FREE_X.search(answer) and _has_no_x(lesson):
+        return _left_out(lesson)
+    return _one_by_one(lesson, situation, answer) or judged
 
 
 def _best_reading(lesson: Lesson, situation: Situation, answer: str) -> Judgement:

@@ -1,0 +1,31 @@
+"""How a variable was found, and so whether to ask for it."""
+
+from ..mechanics.section_properties.reasons import FindCentroid
+from ..mechanics.section_properties.roles import SECTION_AREA
+from ..trace.equations import Equation
+from ..trace.formula import Name, Quantity, Sum
+from ..trace.steps import Working
+from .judging.variables import Variable
+
+
+def source_of(variable: Variable) -> Equation | None:
+    return variable.derivation.source if variable.derivation else None
+
+
+def is_of_free_body(variable: Variable) -> bool:
+    source = source_of(variable)
+    return bool(source and source.axis != "condition")
+
+
+def is_worth_asking(variable: Variable, step: Working) -> bool:
+    """Not what is only copied, nor a value on the way to a greatest one, nor the sum of the parts' areas."""
+    if variable.name.argument is not None and not variable.value.varies:
+        return False
+    if variable.role is SECTION_AREA and isinstance(step.reason, FindCentroid):
+        return False
+    formula = variable.definition
+    while isinstance(formula, Sum) and len(formula.terms) == 1:
+        formula = formula.terms[0][1]
+    has_working = bool(variable.derivation and variable.derivation.lines)
+    is_copied = isinstance(formula, Quantity | Name) or not has_working
+    return step.is_answer or variable.interval is not None or not is_copied
