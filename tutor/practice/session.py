@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 from ..algebra.exact import Exact
-from ..skills import DEFLECTIONS
+from ..skills import DEFLECTIONS, SKETCHING
 from .judging.judge import Judge, Judgement, Situation
 from .judging.lesson import Lesson
 from .judging.placing import judged_in_place
@@ -114,7 +114,9 @@ class Session:
         return _rank([*earlier, *judged.equations], noise) > _rank(earlier, noise)
 
     def _has_unknowns(self, judged: Judgement) -> bool:
-        return any(variable in self.lesson.unknowns for equation in judged.equations for variable in equation)
+        return any(
+            variable in self.lesson.to_be_found for equation in judged.equations for variable in equation
+        )
 
     def _is_done(self, task: Task, *, is_aside: bool) -> bool:
         if isinstance(task, Equate):
@@ -158,12 +160,17 @@ class Session:
 
     def _equations(self) -> list[Weights]:
         """All that the student has, results among them."""
-        own = (
-            equation for group in self.written.values() for judged in group for equation in judged.equations
-        )
+        written = [judged for group in self.written.values() for judged in group]
+        if self.lesson.questions.roots:
+            # A result in terms of the symbol says nothing of that symbol.
+            written = self.own_equations()
+        own = (equation for judged in written for equation in judged.equations)
         return [*({variable: 1.0} for variable in self.known), *own]
 
     def _is_needless(self, task: Task) -> bool:
+        questions = self.lesson.questions
+        if questions.is_only_values and task.skill != SKETCHING and questions.answers.keys() <= self.known:
+            return True
         is_statics = not self.lesson.is_indeterminate and task.skill != DEFLECTIONS
         if isinstance(task, Equate) and is_statics and self._has_all_equations_due():
             return True
@@ -172,7 +179,7 @@ class Session:
 
     def _has_all_equations_due(self) -> bool:
         due = sum(len(task.equations) for task in self.tasks[: self.index + 1] if isinstance(task, Equate))
-        unknowns = set(self.lesson.unknowns)
+        unknowns = set(self.lesson.to_be_found)
         return _rank([equation for equation in self._equations() if equation.keys() <= unknowns]) >= due
 
     def state(self) -> dict[str, Any]:

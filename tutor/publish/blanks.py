@@ -1,11 +1,12 @@
 """A trace with its answers taken out. Only what is known to give nothing away is kept."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 from dataclasses import replace
 from functools import partial
 from typing import assert_never
 
 from ..algebra.exact import ZERO
+from ..model.questions import WholeSolution
 from ..trace.body import Action, Couple, FreeBody
 from ..trace.equations import USUAL, Amount, Equation
 from ..trace.formula import Name
@@ -20,6 +21,7 @@ from ..trace.prompts import (
     WriteEquations,
 )
 from ..trace.reasons import Greatest, Handout, Plotted
+from ..trace.replied import only_lists_members, solved_for
 from ..trace.steps import (
     Balance,
     Check,
@@ -46,26 +48,33 @@ from ..trace.steps import (
     Tabulate,
     Working,
 )
-from ..trace.trace import Trace
+from ..trace.trace import Reply, Trace
+from ..writers.answer_lines import WriteAnswers
 from ..writers.styles import Style
 
 _FOUND = ("reaction", "member", "internal")
+_SAFE = (Handout.GIVEN, Handout.KEPT, Handout.SET_UP, Handout.AXES)
 
 
 def bare(trace: Trace) -> Trace:
     """The problem, room to work, and blank axes."""
     if trace.parts:
         return _with_parts(trace, bare)
-    given = [step for step in trace.steps() if step.reason.handout is Handout.GIVEN]
-    axes = [_axes(step) for step in trace.steps() if isinstance(step, Plot)]
-    return _with_steps(trace, [*given, Gap(WorkHere()), *axes])
+    later = _after_a_root(trace)
+    steps = [step for step in trace.steps() if step not in later]
+    given = [step for step in steps if step.reason.handout is Handout.GIVEN]
+    axes = [_axes(step) for step in steps if isinstance(step, Plot)]
+    return _with_steps(trace, [*given, Gap(WorkHere()), *axes, *_answer_lines(trace.replies)])
 
 
 def without_results(trace: Trace) -> Trace:
     """The working with a gap for each result. Where a later step would use a result, it uses its name."""
     if trace.parts:
         return _with_parts(trace, without_results)
-    return _with_steps(trace, _without_repeats(map(_scaffold, trace.steps())))
+    telling, later = _telling(trace, trace.replies), _after_a_root(trace)
+    shown = (step for step in trace.steps() if step not in telling)
+    steps = _without_repeats(_without_root(step) if step in later else _scaffold(step) for step in shown)
+    return _with_steps(trace, [*steps, *_closing_lines(trace, trace.replies)])
 
 
 def without_last(trace: Trace, count: int, style: Style) -> Trace:
@@ -77,11 +86,82 @@ def without_last(trace: Trace, count: int, style: Style) -> Trace:
     hidden = set(last)
     for step in last:
         hidden.update(_giving_away(step, steps))
-    return _with_steps(trace, _without_repeats(_blank(step) if step in hidden else step for step in steps))
+    left = _found_in(hidden)
+    unanswered = [reply for reply in trace.replies if _is_left_to_do(reply, left)]
+    telling = _telling(trace, unanswered)
+    later = _after_a_root(trace) if any(root.name in left for _, root in solved_for(trace)) else set()
+    gaps = {step: _without_root(step) if step in later else _blank(step) for step in hidden}
+    kept = (gaps.get(step, step) for step in steps if step not in telling)
+    return _with_steps(trace, [*_without_repeats(kept), *_closing_lines(trace, unanswered)])
+
+
+def _found_in(steps: Iterable[Step]) -> set[Name]:
+    return {name for step in steps if isinstance(step, Working) for name in step.found}
+
+
+def _is_left_to_do(reply: Reply, left: Collection[Name]) -> bool:
+    names = [result.restates or result.name for result in reply.results]
+    return any(name in left for name in names) if names else bool(reply.verdict)
+
+
+def _telling(trace: Trace, replies: Iterable[Reply]) -> set[Step]:
+    """What goes with an answer, such as a picture of how it moves. Even a gap for that would give it away."""
+    if only_lists_members(trace):
+        return set()
+    return {
+        step
+        for reply in replies
+        if not isinstance(reply.question, WholeSolution)
+        for step in reply.steps
+        if not isinstance(step, Working) and step.reason.handout not in _SAFE
+    }
+
+
+def _after_a_root(trace: Trace) -> set[Step]:
+    """In working backwards, these may have the value that was solved for among their data."""
+    roots, steps = {root.name for _, root in solved_for(trace)}, list(trace.steps())
+    for index, step in enumerate(steps):
+        if isinstance(step, Working) and not roots.isdisjoint(step.found):
+            return set(steps[index + 1 :])
+    return set()
+
+
+def _without_root(step: Step) -> Step | None:
+    """No picture, datum or range of x is kept."""
+    if step.reason.is_said_once:
+        return step
+    gap = _blank(step)
+    if isinstance(gap, Plot):
+        return Gap(DrawResults())
+    if not isinstance(gap, Gap) or isinstance(step, Replace):
+        return None
+    return Gap(FindValues(names=gap.names, interval=None), gap.names) if gap.names else _usual_gap(step)
+
+
+def _closing_lines(trace: Trace, unanswered: Sequence[Reply]) -> list[Step]:
+    """The gaps have lines of their own, but no letters, and none for an answer in words."""
+    is_needed = len(trace.replies) > 1 or any(reply.verdict for reply in unanswered)
+    return _answer_lines(unanswered) if is_needed else []
+
+
+def _answer_lines(replies: Iterable[Reply]) -> list[Step]:
+    """Diagrams are answered on their axes."""
+    answered = [reply for reply in replies if not (isinstance(reply.question, WholeSolution) and reply.steps)]
+    return [Gap(WriteAnswers(replies=answered))] if answered else []
 
 
 def _with_steps(trace: Trace, steps: Sequence[Step]) -> Trace:
-    return replace(trace, pages=(tuple(steps),) if steps else (), asked={}, whole=None)
+    later_roots = {root.name for _, root in solved_for(trace)[1:]}
+    page = tuple(_not_naming(step, later_roots) for step in steps)
+    return replace(trace, pages=(page,) if page else (), asked={}, whole=None)
+
+
+def _not_naming(step: Step, later_roots: set[Name]) -> Step:
+    """How many solutions there are is part of the answer."""
+    if not isinstance(step, Gap) or later_roots.isdisjoint(step.names):
+        return step
+    names = tuple(name for name in step.names if name not in later_roots) or step.names[:1]
+    return Gap(FindValues(names=names, interval=None), names)
 
 
 def _with_parts(trace: Trace, blanked: Callable[[Trace], Trace]) -> Trace:

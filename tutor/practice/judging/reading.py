@@ -13,6 +13,8 @@ from ...algebra.lexer import Token, plain_tokens
 from ...algebra.parser import DEEPEST_NESTING, Reading, parse
 from ...algebra.typography import ValueTextError
 from ...algebra.units import ANGLE, NUMBER, Dimension, Unit, UnitSystem, unit_named
+from ...trace.roles import DEFLECTION
+from .asked_text import argument_of
 from .lesson import Lesson
 from .pointing import spot
 from .senses import without_sense
@@ -21,7 +23,7 @@ from .stand_ins import StandIns, echoed_by_name, symbols_of
 from .terms import Side, Spans, Term, form_of, parted, unbracketed
 from .typed_text import calls, in_plain_notation, run_on_parted, statements_in, without_derivatives
 from .variables import ValueAt, Variable
-from .words import Words
+from .words import UnknownWordError, Words
 
 _NUDGE = Exact.of(Fraction(1, 1024))
 _MACAULAY = re.compile(r"[<⟨]([^<>⟨⟩]*x[^<>⟨⟩]*)[>⟩](\s*\^\s*(?:0|\(0\)))?")
@@ -85,7 +87,8 @@ class Reader:
     def _statements(self, typed: str) -> list[list[Side]]:
         found = []
         typed = without_derivatives(typed) if "θ" in self._lesson.functions else typed
-        for statement in statements_in(run_on_parted(typed) if self._is_second else typed, self.scope.sums):
+        typed = run_on_parted(typed) if self._is_second else typed
+        for statement in statements_in(typed, self.scope.sums, self._reworded):
             first, *rest = statement.split("=")
             first = self._as_member(first)
             is_result = not rest or self._words.name_of(first) is not None
@@ -100,6 +103,14 @@ class Reader:
                 raise ValueTextError("it needs an = sign, as in R_A = 10 or R_A + R_B - 15 = 0")
             found.append(_in_radians([left, *(self._side(text, left.lone) for text in rest)]))
         return found
+
+    def _reworded(self, text: str) -> str:
+        if self._lesson.questions.replies and DEFLECTION in self._lesson.functions.values():
+            # Case alone tells the deflection v_C from the shear force V_C.
+            for word in re.findall(r"\b[vV]_?[A-Z]\d?\b", text):
+                if word.replace("_", "") not in (*self.scope.names, *self.symbols):
+                    raise UnknownWordError(word)
+        return self.scope.asked.reworded(text, self.symbols)
 
     def _as_member(self, side: str) -> str:
         """A-D is a member, as in the problem's file."""
@@ -119,6 +130,9 @@ class Reader:
         whole, sign = text, 1
         if subject:
             text, sign = without_sense(text, subject, self._lesson, self.symbols, is_second=self._is_second)
+        if subject in self._lesson.questions.answers and subject.unit and subject.unit.name == "kg":
+            # A mass that is asked for does not stand for its weight.
+            text = whole = re.sub(r" ?kg\s*$", "", text)
         tokens = self._tokens(in_plain_notation(text, "decimal" if self._is_second else "thousands"), depth)
         terms, dimension = self._sum(tokens, subject)
         variables = self._stand_ins.variables
@@ -180,7 +194,7 @@ class Reader:
             angle = self._stand_ins.of_arctangent(self._side(text[start:end], None, depth + 1))
             text = f"{text[: text.rindex('atan', 0, start)]}({angle}){text[end + 1 :]}"
         text = self._with_point_values(text, "VMNvm" if self._is_second else letters, depth)
-        plain = self._words.replaced(text, lambda key: self._stand_ins.of(self._meaning_of(key)))
+        plain = self._words.replaced(text, lambda key: self._stand_in_for(key, text))
         return plain_tokens(plain, self._stand_ins.meanings)
 
     def _with_point_values(self, text: str, letters: str, depth: int) -> str:
@@ -189,15 +203,33 @@ class Reader:
             head = len(text[: start - 1].rstrip()) - 1
             letter, argument = text[head], text[start:end].strip()
             is_in_unit = re.search(r"[a-zN][*/.]$", text[:head])
-            if letter in self.symbols or is_in_unit or "Ω" in argument:
+            is_factor = letter in self.symbols and not argument_of(argument).is_place
+            if is_factor or is_in_unit or "Ω" in argument:
                 continue
-            side = {"+": 1, "-": -1}.get(argument[-1:], 0)
-            place = self._side(argument[:-1] if side else argument, None, depth + 1)
-            role = self._lesson.functions.get(letter)
-            is_point = not (place.variables or place.value.varies)
-            if role and is_point and (variable := self.value_at(role, place.value, side)):
+            if variable := self._point_value(letter, argument, depth):
                 text = f"{text[:head]}({self._stand_ins.of(variable)}){text[end + 1 :]}"
         return text
+
+    def _point_value(self, letter: str, text: str, depth: int) -> Variable | None:
+        """None if the brackets hold a factor."""
+        role, argument = self._lesson.functions.get(letter), argument_of(text)
+        where, side, member = argument.where, argument.side, argument.member
+        if role and (labelled := self.scope.asked.at(role, where, side, member)):
+            return labelled
+        x = self._lesson.questions.place_words.get(where)
+        if x is None:
+            place = self._side(where, None, depth + 1)
+            x = None if place.variables or place.value.varies else place.value
+        found = None
+        if role and x is not None:
+            found = self.scope.asked.at(role, x, side, member)
+            if not (found or member):
+                found = self.value_at(role, x, side)
+        # V(3) is not three times the V of another place.
+        is_place = x is not None and self._lesson.questions.replies and self.scope.inside is None
+        if not found and (is_place or argument.is_place):
+            raise UnknownWordError(letter)
+        return found
 
     def _bracket(self, match: re.Match[str], inside: Exact, depth: int) -> str:
         """Macaulay's bracket is zero until what it holds is positive."""
@@ -218,7 +250,17 @@ class Reader:
         is_function = key not in self.symbols and (key[0] not in "wqp" or key in self.scope.names)
         return call[1] if is_function else call[0]
 
+    def _stand_in_for(self, key: str, text: str) -> str:
+        """A student's sines are of degrees, though the symbol that is solved for may be in radians."""
+        meaning = self._meaning_of(key)
+        in_radians = any(root is meaning and root.is_rotation for root in self._lesson.questions.roots)
+        is_in_degrees = re.search("sin|cos|tan", text) and "deg" in text
+        return self._stand_ins.of(meaning) + ("*180/pi" if in_radians and is_in_degrees else "")
+
     def _meaning_of(self, key: str) -> Variable | Exact:
+        for symbol, root in self.scope.asked.roots.items():
+            if key == symbol.replace("_", ""):
+                return root
         return self.symbols[key] if key in self.symbols else self.scope.names[key]
 
     def _terms(self, part: list[Token], value: Exact) -> list[Term]:

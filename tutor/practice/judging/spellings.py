@@ -9,7 +9,18 @@ from ...mechanics.section_properties.roles import SECTION_MODULUS
 from ...model.structure import Member
 from ...skills import SECTIONS
 from ...trace.formula import Name, name_for
-from ...trace.roles import GREATEST_HOGGING, GREATEST_MOMENT, GREATEST_SHEAR, PIN_FORCE, POSITION_FOUND
+from ...trace.roles import (
+    DEFLECTION,
+    FORCE_ANGLE,
+    GREATEST_HOGGING,
+    GREATEST_MOMENT,
+    GREATEST_SHEAR,
+    INTERNAL_FORCES,
+    PIN_FORCE,
+    POSITION_FOUND,
+    SLOPE,
+)
+from .asked_spellings import AskedNames, Preference
 from .lesson import Lesson
 from .support_spellings import support_spellings
 from .variables import Segment, Spelling, ValueAt, Variable, key_of
@@ -26,6 +37,7 @@ class Scope:
     alone: set[str]
     sums: dict[str, str]
     inside: Exact | None
+    asked: AskedNames
 
 
 def scope_of(
@@ -34,16 +46,18 @@ def scope_of(
     member: Member | None,
     asked: Sequence[Variable],
     value_at: ValueAt,
+    preference: Preference,
 ) -> Scope:
     """Later spellings win."""
     names = _everywhere(lesson, member, value_at)
     sums = {"o" if key == "moment" else key: key_of(part.name) for key, part in lesson.resultant.items()}
+    asked_names = AskedNames(lesson, asked, member, preference)
     if not segment:
-        return Scope(names | _of_variables(lesson, asked), set(), sums, None)
-    names = _with_segment(lesson, names, segment)
+        return Scope(asked_names.over(names | _of_variables(lesson, asked)), set(), sums, None, asked_names)
+    names = asked_names.over(_with_segment(lesson, names, segment))
     names |= _of_variables(lesson, [*segment.variables, *segment.curves, *asked])
     alone = {key for key, variable in names.items() if _may_be_product(key, variable)}
-    return Scope(names, alone, sums, (segment.interval.start + segment.interval.end) / 2)
+    return Scope(names, alone, sums, (segment.interval.start + segment.interval.end) / 2, asked_names)
 
 
 def _may_be_product(key: str, variable: Variable) -> bool:
@@ -75,6 +89,7 @@ def _outside_segments(lesson: Lesson) -> list[Variable]:
         for variable in lesson.variables
         if variable not in in_segments
         and variable.role is not POSITION_FOUND
+        and not _is_spelt_by_questions(lesson, variable)
         and (variable.name.argument is None or variable.value.varies)
     ]
 
@@ -120,8 +135,18 @@ def _of_variables(lesson: Lesson, variables: Sequence[Variable]) -> dict[str, Va
     return {
         key: variable
         for variable in variables
+        if not _is_spelt_by_questions(lesson, variable)
         for key in (*_other_names(lesson, variable), key_of(variable.name))
     }
+
+
+def _is_spelt_by_questions(lesson: Lesson, variable: Variable) -> bool:
+    """`AskedNames` spells these, since a plain V or "angle" could be any of several."""
+    if variable in lesson.questions.primed_twins:
+        return True
+    if variable in lesson.questions.places:
+        return variable not in lesson.unknowns
+    return bool(lesson.questions.replies and variable.name.place) and variable.role is FORCE_ANGLE
 
 
 def _other_names(lesson: Lesson, variable: Variable) -> list[str]:
@@ -130,10 +155,19 @@ def _other_names(lesson: Lesson, variable: Variable) -> list[str]:
         return list(_of_link(name))
     if name.role in (GREATEST_HOGGING, GREATEST_MOMENT) and lesson.problem.order.sign(variable.value) == -1:
         return ["Mmin"]
-    is_at_a_point = variable.is_internal and name.argument is not None
+    is_at_a_point = (variable.is_internal and name.argument is not None) or _is_at_a_named_point(
+        lesson, variable
+    )
     # R1x is a reaction, and not the force at a pin numbered 1.
     is_at_numbered_pin = name.role is PIN_FORCE and not name.place[0][:1].isalpha()
     return [] if is_at_a_point or is_at_numbered_pin else name.other_names
+
+
+def _is_at_a_named_point(lesson: Lesson, variable: Variable) -> bool:
+    """As V_D is, which is found beside an M_D that is asked for."""
+    is_one_value = not (variable.interval or variable.value.varies)
+    is_function = variable.role in (*INTERNAL_FORCES.values(), SLOPE, DEFLECTION)
+    return bool(lesson.questions.replies and variable.name.subscript) and is_one_value and is_function
 
 
 def _of_link(name: Name) -> Iterator[str]:

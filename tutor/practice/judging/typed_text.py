@@ -1,7 +1,7 @@
 """What a student types, brought to the plain form that the parser of values reads."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 
 from ...algebra.lexer import LONGEST_VALUE
 from ...algebra.typography import FRACTION_BAR, Comma, ValueTextError, plain, visible
@@ -29,12 +29,14 @@ _BARE_ARGUMENT = re.compile(
 )
 
 
-def statements_in(typed: str, sums: Mapping[str, str] | None = None) -> list[str]:
+def statements_in(
+    typed: str, sums: Mapping[str, str] | None = None, reworded: Callable[[str], str] = str
+) -> list[str]:
     """Each equation on the line, with any heading such as ΣFy = 0: and any interval taken off.
 
     `sums` gives, by subscript, the names of those sums that are results and need not be zero.
     """
-    text = _RANGE.sub(" ", _tidied(typed)).replace("==", "=")
+    text = _RANGE.sub(" ", reworded(tidied(typed))).replace("==", "=")
     text = _AT_AN_ANGLE.sub("; angle = ", text)
     found = []
     heading = _HEADING.match(text)
@@ -70,7 +72,7 @@ def run_on_parted(typed: str) -> str:
 
 def range_in(typed: str) -> tuple[str, str] | None:
     """Both ends of a range given as 3 < x < 8."""
-    match = _RANGE.search(_tidied(typed))
+    match = _RANGE.search(tidied(typed))
     return (match[2], match[3]) if match and match[2] else None
 
 
@@ -90,7 +92,7 @@ def _side_of_a_place(raised: re.Match[str]) -> str:
     return "+" if (raised[1] or raised[2]) in "+⁺" else "-"
 
 
-def _tidied(typed: str) -> str:
+def tidied(typed: str) -> str:
     if len(typed) > LONGEST_VALUE:
         raise ValueTextError(f"an answer may have at most {LONGEST_VALUE} characters")
     text = visible(re.sub(r"[\r\n]+", ";", typed.strip())).replace("$", "")
