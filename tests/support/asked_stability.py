@@ -1,17 +1,6 @@
 """Structures to classify, each with the degree and the freedoms that a book gives it."""
 
-from dataclasses import replace
-
 from tests.support.solving import beam, frame
-from tutor.model.problem import Goal
-from tutor.model.questions import Origin, Stability
-from tutor.model.read import read_problem
-
-
-def asking_stability(keys):
-    """The problem that these keys would give with find: [stability]."""
-    problem = read_problem(keys)
-    return replace(problem, questions=(Stability(Origin(1, problem.place)),), goal=Goal.REACTIONS)
 
 
 def truss(joints, members, supports):

@@ -6,13 +6,17 @@ from math import cos, hypot, radians, sin
 
 import numpy as np
 
-from tests.support.asked_stability import asking_stability
 from tutor.errors import InputError
+from tutor.model.read import read_problem
 from tutor.solving import trace_of
 from tutor.trace.steps import Depict
 from tutor.writers.formats import Options, written
 
 _SURFACES = (0, 0, 0, 90, 45, -45, 30, 20)
+
+
+def asking_stability(keys):
+    return read_problem(keys | {"find": ["stability"]})
 
 
 def classified(keys):

@@ -6,6 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 from ..algebra.exact import Exact
+from ..mechanics.backwards.reasons import PutIn
 from ..skills import DEFLECTIONS, SKETCHING
 from .judging.judge import Judge, Judgement, Situation
 from .judging.lesson import Lesson
@@ -114,8 +115,9 @@ class Session:
         return _rank([*earlier, *judged.equations], noise) > _rank(earlier, noise)
 
     def _has_unknowns(self, judged: Judgement) -> bool:
+        named = (variable for equation in judged.equations for variable in equation)
         return any(
-            variable in self.lesson.to_be_found for equation in judged.equations for variable in equation
+            variable in self.lesson.to_be_found or isinstance(variable.reason, PutIn) for variable in named
         )
 
     def _is_done(self, task: Task, *, is_aside: bool) -> bool:

@@ -117,7 +117,7 @@ def _spellings(name: Name) -> set[str]:
 def _means(role: Role, words: str) -> bool:
     """The centroid is both "x of the centroid" and "y of the centroid"."""
     wanted = " ".join(words.lower().split()).removesuffix("s")
-    return len(wanted) > 3 and wanted in (role.meaning, *role.called)
+    return len(wanted) > 3 and any(wanted == own.removesuffix("s") for own in (role.meaning, *role.called))
 
 
 def as_asked(whole: Trace) -> Trace:
@@ -147,6 +147,9 @@ def _pages_of(steps: Sequence[Step], whole: Trace, answers: set[Name]) -> list[l
     """A whole solution keeps its pages."""
     if any(isinstance(reply.question, WholeSolution) and reply.steps for reply in whole.replies):
         return [[step for step in page if step in steps] for page in whole.pages]
+    forced = {step for reply in whole.replies for step in reply.steps}
+    if all(step in forced or isinstance(step, Summarise) for step in whole.steps()):
+        return [[_marked(step, answers) for step in page if step in forced] for page in whole.pages]
     return [[_marked(step, answers) for step in steps]]
 
 

@@ -9,7 +9,7 @@ from ...model.questions import Question
 from ...trace.formula import Formula, number
 from ...trace.reasons import Handout
 from ...trace.rewriting import in_symbols
-from ...trace.steps import Depict, Isolate, Remark, Step
+from ...trace.steps import Depict, Evaluate, Isolate, Remark, Step
 from ...trace.trace import Reply, Trace
 from ..replying.reasons import WantedStability
 from ..working.defining import defined
@@ -24,7 +24,6 @@ from .motions import Freedoms, freedoms_of
 from .pictures import folding, moving_as_a_whole
 from .pieces import pieces_of
 from .roles import DEGREE, FREEDOMS
-from .steps import Evaluate
 
 _MOST_PICTURES = 3
 

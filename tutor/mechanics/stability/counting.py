@@ -8,12 +8,11 @@ from ...algebra.units import NUMBER
 from ...trace.equations import Derivation, Line, Result
 from ...trace.formula import Formula, Name, added, bare, number, value_of
 from ...trace.rewriting import in_symbols
-from ...trace.steps import Step
+from ...trace.steps import Check, Evaluate, Step
 from ..working.defining import defined
 from ..working.names import Names
 from . import reasons, roles
 from .assembly import Assembly
-from .steps import Check, Evaluate
 
 # A longer sum is written with its equal terms gathered.
 _LONGEST_SUM = 6

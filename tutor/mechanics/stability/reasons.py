@@ -6,11 +6,10 @@ from typing import NamedTuple
 from ...algebra.vectors import Point
 from ...trace.formula import Name
 from ...trace.reasons import Asking, Handout, Prompt, Reason, Statement, Verdict
-from ...trace.steps import Depict, Remark
-from .steps import Check, Evaluate
+from ...trace.steps import Check, Depict, Evaluate, Remark
 
 
-class ToClassify(Statement, id="to_classify", step=Remark):
+class ToClassify(Statement, id="to_classify"):
     has_loads: bool
 
 
@@ -222,7 +221,7 @@ class MoreWays(Telling, id="more_ways", step=Remark):
 # The verdict
 
 
-class GiveVerdict(Prompt, id="to_give", file="verdict"):
+class GiveVerdict(Prompt, id="to_give"):
     """It does not count among the last steps, so a sheet that leaves those out hides the geometry too."""
 
     room = 40.0

@@ -13,5 +13,8 @@ TOPIC = Topic(
     tutoring="tutoring:ArchTutoring",
     skill=ARCHES,
     exercises=EXERCISES,
-    chapters=(ExampleChapter(71, "Cables and arches", ("half-loaded-arch", "circular-arch")),),
+    chapters=(
+        ExampleChapter(71, "Cables and arches", ("half-loaded-arch", "circular-arch")),
+        ExampleChapter(113, "Questions", ("forces-at-a-point-of-an-arch",)),
+    ),
 )

@@ -64,6 +64,7 @@ TOPIC = Topic(
             ("propped-cantilever", "settling-support", "three-spans-by-distribution"),
         ),
         ExampleChapter(101, "Sections, stresses and columns", ("stresses-in-a-tee",)),
+        ExampleChapter(110, "Questions", ("values-at-a-point", "deflection-at-a-point", "stable-or-not")),
     ),
     mistaken_kinds={
         **for_each(

@@ -27,19 +27,21 @@ from ...trace.roles import INTERNAL_FORCES
 from ...trace.steps import Balance, Check, Cut, Isolate, Remark, Step, Summarise
 from ...trace.trace import Reply, Trace
 from . import reasons
+from .hinge_forces import hinge_replies
 from .hinges import hinge_pages
 from .layout import own_weight_steps, span_of, structure_of, with_every_point
 from .model import BeamModel
 from .problem import Beam
+from .questions import HingeForce
 from .reactions import remarks_on_supports
 from .restraints import name_of, restraints_of
 from .stiffness import bending_stiffness
 
-_QUESTIONS = "reactions, force at A, and N, V or M at a place"
+_QUESTIONS = "reactions, the force at a support or a hinge, and N, V or M at a place"
 
 
 def as_mechanism(beam: Beam, unknown: Unknown) -> Mechanism:
-    require_only((ReactionAt, ValueAt), _QUESTIONS, unknown)
+    require_only((ReactionAt, HingeForce, ValueAt), _QUESTIONS, unknown)
     model = _model_of(beam)
     replacing, held = _held(model, unknown)
     results = [held.results[name_of(reaction)] for reaction in model.restraints.unknowns]
@@ -120,8 +122,9 @@ def _on_whole_beam(chosen: Sequence[Choice], model: BeamModel) -> BalanceLever:
 
 
 def _replies(model: BeamModel, held: Held) -> tuple[list[Step], list[Reply]]:
-    steps: list[Step] = []
-    replies, at_places = [], []
+    span = model.span.with_values(held.values)
+    steps, replies = hinge_replies(model, span)
+    at_places = []
     for question in model.beam.questions:
         if isinstance(question, ReactionAt):
             actions = model.restraints.by_support[question.support]
@@ -136,10 +139,9 @@ def _replies(model: BeamModel, held: Held) -> tuple[list[Step], list[Reply]]:
                 )
             at_places.append(question)
     if at_places:
-        span = model.span.with_values(held.values)
         cutting, values = replies_at_places(at_places, span, model.resultants, model.names)
         steps.append(Remark(SignsAtCut(letters={question.quantity for question in at_places})))
-        # The part across the cut does not balance until the symbol has its value.
-        steps += [step for step in cutting if not isinstance(step, Check)]
+        steps += cutting
         replies += values
-    return steps, replies
+    # The part across a cut does not balance until the symbol has its value.
+    return [step for step in steps if not isinstance(step, Check)], replies

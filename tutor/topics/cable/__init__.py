@@ -12,5 +12,8 @@ TOPIC = Topic(
     tutoring="tutoring:CableTutoring",
     skill=CABLES,
     exercises=EXERCISES,
-    chapters=(ExampleChapter(70, "Cables and arches", ("cable-with-three-loads", "footbridge-cable")),),
+    chapters=(
+        ExampleChapter(70, "Cables and arches", ("cable-with-three-loads", "footbridge-cable")),
+        ExampleChapter(114, "Questions", ("height-and-tension-of-a-cable",)),
+    ),
 )

@@ -26,7 +26,7 @@ _LETTERS_FOR_POINTS = "ABCDEGHJSUK"
 
 def find_unknowns(system: System) -> Solution:
     require_determinate(system)
-    centres, crossing_name = _moment_centres(system)
+    centres, crossing_name = moment_centres(system)
     groups = plan(choices_for(system.body, centres, crossing_name), system.unknowns)
     chosen = [choice for group in groups for choice in group]
     equations = tuple(_equation(choice, system) for choice in chosen)
@@ -73,7 +73,7 @@ def _unmarked(centres: Mapping[str, Point], system: System) -> dict[str, Point]:
     return {name: at for name, at in centres.items() if name not in system.by_support}
 
 
-def _moment_centres(system: System) -> tuple[dict[str, Point], str]:
+def moment_centres(system: System) -> tuple[dict[str, Point], str]:
     """The marked points and those where unknown forces act, and a name for one where two of them cross."""
 
     # A point called A would be taken for the one at which N_A acts.

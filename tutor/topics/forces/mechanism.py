@@ -4,29 +4,57 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from ...algebra.exact import ZERO
-from ...algebra.vectors import Point
-from ...mechanics.backwards.mechanism import Mechanism, held_by, require_only
+from ...mechanics.backwards.mechanism import Held, Mechanism, held_by, require_only
 from ...mechanics.backwards.reasons import BalanceSystem
 from ...mechanics.backwards.unknown import Unknown
 from ...mechanics.equilibrium.plan import Choice, choices_for
+from ...mechanics.equilibrium.reactions import reaction_answers, support_remarks
 from ...mechanics.working.preliminaries import preliminaries
 from ...mechanics.working.reasons import Summary
-from ...trace.body import Force
+from ...model.questions import ReactionAt
 from ...trace.equations import Equation
-from ...trace.formula import Name
 from ...trace.steps import Balance, Isolate, Remark, Summarise
-from ...trace.trace import Trace
+from ...trace.trace import Answer, Trace
 from . import reasons
+from .balancing import moment_centres
 from .problem import ForceSystem
+from .questions import OfForce
+from .replies import Replying
 from .resolving import component_steps, magnitude_steps, resolve, slope_steps
-from .system import ORIGIN, System, system_of
+from .solution import Solution
+from .solve import as_given
+from .system import System, system_of
 
 
 def as_mechanism(problem: ForceSystem, unknown: Unknown) -> Mechanism:
-    require_only((), "an unknown force, by its name", unknown)
+    require_only((OfForce, ReactionAt), "an unknown force, a reaction or components", unknown)
     system = system_of(problem)
-    *letters, crossing_name = sorted("ABCDEGHJSUK", key=lambda letter: letter in "".join(system.name_of))[:4]
+    held = _held(system, unknown)
+    forces = resolve(system, held.values)
+    opening = [*preliminaries(problem), Remark(reasons.SignsOfForces(turns=system.has_moments))]
+    if system.by_support:
+        opening += [Isolate(reasons.IsolateBody(), system.body), *support_remarks(problem.supports)]
+    opening += [*slope_steps(system), *held.opening]
+    results = list(held.results.values())
+    closing = [*held.closing, *component_steps(forces), *magnitude_steps(forces)]
+    if negative := [result.name for result in results if system.order.sign(result.value) == -1]:
+        closing.append(Remark(reasons.OppositeSense(names=negative)))
+    no_resultant: dict[str, Answer] = dict.fromkeys(("x", "y", "magnitude", "moment"), ZERO)
+    by_name = {force.given.name: force.answers() for force in forces}
+    replying = Replying(system, Solution([*opening, *closing], results, by_name, no_resultant))
+    replies = replying.replies()
+    pages = tuple(opening), (*replying.steps[len(opening) :], Summarise(Summary(), tuple(results)))
+    statement = reasons.ForcesStatement(
+        unknowns=system.unknowns, turns=system.has_moments, count=len(problem.forces)
+    )
+    reactions = {"reactions": reaction_answers(system.by_support)} if system.by_support else {}
+    answers = {"forces": by_name, "resultant": no_resultant, **reactions}
+    return Mechanism(
+        Trace(problem, Isolate(statement, as_given(system)), pages, answers, replies=replies), held
+    )
 
+
+def _held(system: System, unknown: Unknown) -> Held:
     def introduce(chosen: Sequence[Choice], equations: tuple[Equation, ...]) -> Balance:
         reason = BalanceSystem(
             axes=[choice.axis for choice in chosen if choice.axis != "moment"],
@@ -35,30 +63,4 @@ def as_mechanism(problem: ForceSystem, unknown: Unknown) -> Mechanism:
         with_slopes = (replace(own, uses=(*own.uses, *system.hypotenuses_in(own.terms))) for own in equations)
         return Balance(reason, tuple(with_slopes))
 
-    held = held_by(choices_for(system.body, _centres(system, letters), crossing_name), {}, introduce, unknown)
-    forces = resolve(system, held.values)
-    signs = Remark(reasons.SignsOfForces(turns=system.has_moments))
-    summary = Summarise(Summary(), tuple(held.results.values()))
-    pages = (
-        (*preliminaries(problem), signs, *slope_steps(system), *held.opening),
-        (*held.closing, *component_steps(forces), *magnitude_steps(forces), summary),
-    )
-    statement = reasons.ForcesStatement(
-        unknowns=system.unknowns, turns=system.has_moments, count=len(problem.forces)
-    )
-    answers = {
-        "forces": {force.given.name: force.answers() for force in forces},
-        "resultant": dict.fromkeys(("x", "y", "magnitude", "moment"), ZERO),
-    }
-    return Mechanism(Trace(problem, Isolate(statement, system.body), pages, answers), held)
-
-
-def _centres(system: System, letters: Sequence[str]) -> dict[str, Point]:
-    """The origin, and the points where unknown forces act."""
-    if not system.has_moments:
-        return {}
-    forces = (action for action in system.body.actions if isinstance(action, Force))
-    points = dict.fromkeys(
-        force.at for force in forces if isinstance(force.size, Name) and force.at != ORIGIN
-    )
-    return {"O": ORIGIN, **dict(zip(letters, points, strict=False))}
+    return held_by(choices_for(system.body, *moment_centres(system)), {}, introduce, unknown)

@@ -31,10 +31,10 @@ def solve_forces(problem: ForceSystem) -> Trace:
     answers: dict[str, Any] = {"forces": solution.forces, "resultant": solution.resultant}
     if system.by_support:
         answers["reactions"] = reaction_answers(system.by_support)
-    return Trace(problem, Isolate(statement, _as_given(system)), (tuple(steps),), answers, replies=replies)
+    return Trace(problem, Isolate(statement, as_given(system)), (tuple(steps),), answers, replies=replies)
 
 
-def _as_given(system: System) -> FreeBody:
+def as_given(system: System) -> FreeBody:
     """On its supports, if it has any."""
     if not system.by_support:
         return system.body

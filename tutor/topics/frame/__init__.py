@@ -21,6 +21,7 @@ TOPIC = Topic(
             "Indeterminate structures",
             ("two-hinged-portal", "frame-without-sway", "portal-stiffness-ratio"),
         ),
+        ExampleChapter(111, "Questions", ("forces-at-a-point-of-a-frame",)),
     ),
     mistaken_kinds=for_each("portal, portal frame", "write kind: frame"),
 )

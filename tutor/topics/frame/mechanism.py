@@ -3,14 +3,12 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from ...errors import UnsupportedError
 from ...mechanics.backwards.mechanism import Held, Mechanism, held_by, require_only
 from ...mechanics.backwards.unknown import Unknown
 from ...mechanics.equilibrium.plan import Choice, choices_for, spare_name
 from ...mechanics.equilibrium.reactions import reaction_answers
 from ...mechanics.equilibrium.reasons import SignsOfReactions
 from ...mechanics.replying.forces import reaction_reply
-from ...mechanics.replying.reasons import WantedMemberForce
 from ...mechanics.working.names import Names
 from ...mechanics.working.preliminaries import preliminaries
 from ...mechanics.working.reasons import Summary
@@ -23,14 +21,18 @@ from ...trace.trace import Reply, Trace
 from . import reasons
 from .bodies import FreeBodies, Piece, free_bodies
 from .connectivity import connectivity_of
+from .pin_forces import link_reply, pin_reply
 from .problem import Frame
+from .questions import ForceAtPin
 from .reactions import remarks_on_supports
 
-_QUESTIONS = "reactions, force at a support, a two-force member such as B-D, or a result by its name"
+_QUESTIONS = (
+    "reactions, the force at a support or a pin, a two-force member such as B-D, or a result by its name"
+)
 
 
 def as_mechanism(frame: Frame, unknown: Unknown) -> Mechanism:
-    require_only((ReactionAt, MemberForce), _QUESTIONS, unknown)
+    require_only((ReactionAt, ForceAtPin, MemberForce), _QUESTIONS, unknown)
     require_integrable((given.load for given in frame.member_loads), frame.order)
     names = Names(frame)
     bodies = free_bodies(connectivity_of(frame), names)
@@ -103,18 +105,12 @@ def _replies(bodies: FreeBodies, held: Held) -> tuple[list[Step], list[Reply]]:
         if isinstance(question, ReactionAt):
             actions = bodies.reactions[question.support]
             replied = reaction_reply(question, actions, held.results, bodies.names, bodies.frame.order)
-            steps += replied.steps
-            replies.append(replied.reply)
+        elif isinstance(question, ForceAtPin):
+            replied = pin_reply(question, bodies, held.results, {})
         elif isinstance(question, MemberForce):
-            result = held.results[_link_force(question, bodies)]
-            replies.append(
-                Reply(question, WantedMemberForce(question=question), {"value": result.name}, (result,))
-            )
+            replied = link_reply(question, bodies, held.results, {})
+        else:
+            continue
+        steps += replied.steps
+        replies.append(replied.reply)
     return steps, replies
-
-
-def _link_force(question: MemberForce, bodies: FreeBodies) -> Name:
-    for name, link in bodies.link_forces.items():
-        if question.members[0] in link.members:
-            return name
-    raise UnsupportedError(f"this is not a two-force member; ask for {_QUESTIONS}", question.place)

@@ -15,5 +15,6 @@ TOPIC = Topic(
     chapters=(
         ExampleChapter(60, "Trusses", ("roof-truss", "pratt-bridge-by-sections", "k-truss")),
         ExampleChapter(92, "Indeterminate structures", ("cross-braced-panel",)),
+        ExampleChapter(112, "Questions", ("one-member-and-a-support",)),
     ),
 )
