@@ -25,13 +25,13 @@ from ..trace.roles import (
     NORMAL_FORCE,
     SHEAR_FORCE,
 )
-from ..trace.steps import Balance, Cut, Depict, Isolate, Listing, Remark, Replace, Solve, Step, Working
+from ..trace.steps import Balance, Cut, Depict, Isolate, Replace, Solve, Step, Working
 from . import options
 from .judging.lesson import Lesson
 from .judging.questions import PlaceCut
 from .judging.variables import Segment, Variable
 from .tasks import Choose, Equate, Find, Locate, Task
-from .worth_asking import is_of_free_body, is_worth_asking, source_of
+from .worth_asking import is_context, is_of_free_body, is_worth_asking, source_of
 
 _INTERNAL_SKILLS = {
     SHEAR_FORCE: skills.SHEAR,
@@ -77,9 +77,7 @@ class _Syllabus:
             unasked.append(step)
             for task in self._tasks_at(step):
                 if task.step and task.step.method and task.step in unasked:
-                    task = replace(
-                        task, given=tuple(filter(_is_context, unasked[: unasked.index(task.step)]))
-                    )
+                    task = replace(task, given=tuple(filter(is_context, unasked[: unasked.index(task.step)])))
                 unasked = []
                 yield task
 
@@ -396,8 +394,3 @@ def _ends_of_segments(first: Segment) -> Task:
         positions=[x for x in inner if x in changes],
         optional=[span.stations[0], span.length, *(x for x in inner if x not in changes)],
     )
-
-
-def _is_context(step: Step) -> bool:
-    is_shown = isinstance(step, Remark | Listing | Working) and step.reason.asking is not Asking.NEVER
-    return is_shown and step.method is not None

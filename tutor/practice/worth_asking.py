@@ -1,10 +1,11 @@
-"""How a variable was found, and so whether to ask for it."""
+"""Which working is worth asking for, and which is only shown."""
 
 from ..mechanics.section_properties.reasons import FindCentroid
 from ..mechanics.section_properties.roles import SECTION_AREA
 from ..trace.equations import Equation
 from ..trace.formula import Name, Quantity, Sum
-from ..trace.steps import Working
+from ..trace.reasons import Asking
+from ..trace.steps import Listing, Remark, Step, Working
 from .judging.variables import Variable
 
 
@@ -29,3 +30,8 @@ def is_worth_asking(variable: Variable, step: Working) -> bool:
     has_working = bool(variable.derivation and variable.derivation.lines)
     is_copied = isinstance(formula, Quantity | Name) or not has_working
     return step.is_answer or variable.interval is not None or not is_copied
+
+
+def is_context(step: Step) -> bool:
+    is_shown = isinstance(step, Remark | Listing | Working) and step.reason.asking is not Asking.NEVER
+    return is_shown and step.method is not None
