@@ -8,7 +8,7 @@ from ...algebra.exact import Exact
 from ...files.spelling import folded
 from ...mechanics.replying.reasons import Spot
 from ...model.structure import Member
-from ...trace.formula import Name
+from ...trace.formula import Name, value_of
 from ...trace.roles import DEFLECTION, FORCE_ANGLE, FORCE_MAGNITUDE, REACTION, Role
 from .asked_text import in_symbols, with_name, with_question
 from .lesson import Lesson
@@ -130,6 +130,14 @@ class AskedNames:
             and self._is_on(spot.member, member, is_labelled=isinstance(where, str))
         ]
         return max(fitting, key=self._rank, default=None)
+
+    def sought_at(self, role: Role, x: Exact, side: int) -> Variable | None:
+        """What the tutor is asking for, if that is printed as this very v(4 m)."""
+        for variable in self.sought if self.lesson.questions.replies else ():
+            name = variable.name
+            if name.role is role and name.argument and (value_of(name.argument, {}), name.side) == (x, side):
+                return variable
+        return None
 
     def _is_on(self, own: Member | None, typed: str, *, is_labelled: bool) -> bool:
         """A distance runs from the joint that is named first, so only a label may have them reversed."""

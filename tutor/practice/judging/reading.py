@@ -222,7 +222,7 @@ class Reader:
             x = None if place.variables or place.value.varies else place.value
         found = None
         if role and x is not None:
-            found = self.scope.asked.at(role, x, side, member)
+            found = self.scope.asked.at(role, x, side, member) or self.scope.asked.sought_at(role, x, side)
             if not (found or member):
                 found = self.value_at(role, x, side)
         # V(3) is not three times the V of another place.
