@@ -216,10 +216,7 @@ class Reader:
         where, side, member = argument.where, argument.side, argument.member
         if role and (labelled := self.scope.asked.at(role, where, side, member)):
             return labelled
-        x = self._lesson.questions.place_words.get(where)
-        if x is None:
-            place = self._side(where, None, depth + 1)
-            x = None if place.variables or place.value.varies else place.value
+        x = self._place(where, depth)
         found = None
         if role and x is not None:
             found = self.scope.asked.at(role, x, side, member) or self.scope.asked.sought_at(role, x, side)
@@ -230,6 +227,13 @@ class Reader:
         if not found and (is_place or argument.is_place):
             raise UnknownWordError(letter)
         return found
+
+    def _place(self, text: str, depth: int) -> Exact | None:
+        """None if it is no one place."""
+        if text in self._lesson.questions.place_words:
+            return self._lesson.questions.place_words[text]
+        place = self._side(text, None, depth + 1)
+        return None if place.variables or place.value.varies else place.value
 
     def _bracket(self, match: re.Match[str], inside: Exact, depth: int) -> str:
         """Macaulay's bracket is zero until what it holds is positive."""
