@@ -285,7 +285,7 @@ REFUSED = [
     (f"{ARCH}, shape: semicircular", "a rise of half the span"),
     (f"{STRUT}, ends: fixed, FS: 3", "divide the critical load"),
     (f"{STRUT}, ends: fixed at the foot and fixed but free to sway", "Use one of"),
-    (f"{TRUSS}, {AT_C}, find: vertical deflection at B", "list members"),
+    (f"{TRUSS}, {AT_C}, find: vertical deflection at B", "not a question that a truss can answer"),
     ("kind: section, parts: [{shape: circle, d: 200 mm, hole: 160 mm}]", "a part of its own"),
     ("kind: forces, forces: [{force: 5, slope: [3, 4]}]", r"direction: \[4, 3\]"),
 ]

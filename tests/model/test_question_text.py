@@ -73,7 +73,7 @@ SPELLINGS = {
     Worded("member", on="BD"): "force in BD; F_BD; FBD; F_{BD}; tension in BD; axial force in member BD",
     Worded("member", on="B-D"): "B-D; member B-D; force in link B-D",
     Worded("end moments"): "end moments; support moments; moments at the supports",
-    Worded("stability"): "stability; determinacy; degree of indeterminacy",
+    Worded("stability"): "stability; determinacy; degree of indeterminacy; Is it stable?",
 }
 # They are left as names, which a topic refuses unless it has a result of that name.
 NONE_OF_THOSE = (

@@ -132,7 +132,7 @@ def test_each_answer_can_be_walked_back_from(name):
 def test_a_new_reason_is_hidden_whatever_it_is_called():
     class CountTheBolts(Reason, id="count_bolts", step=Evaluate): ...
 
-    trace = trace_named(EXAMPLES[KINDS[0]][0])
+    trace = trace_named("two-point-loads")
     step = next(step for step in parts_of(trace)[0].steps() if isinstance(step, Working) and step.found)
     planted = replace(parts_of(trace)[0], pages=((Evaluate(CountTheBolts(), step.derivations),),))
     assert CountTheBolts.handout is Handout.HIDDEN

@@ -49,7 +49,8 @@ _FORCES = _table(
 )
 _WHOLE_QUESTIONS = _table(
     stability="stability, determinacy, indeterminacy, degree of indeterminacy, static determinacy, "
-    "degree of static indeterminacy, stability and determinacy, determinacy and stability, classification",
+    "degree of static indeterminacy, stability and determinacy, determinacy and stability, classification, "
+    "classify, stable, is it stable, stable or unstable, is it determinate, determinate or indeterminate",
     moments="end moments, member end moments, support moments, moments at supports, moments over supports, "
     "bending moments at supports",
 )

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from ..algebra.exact import Exact
 from ..model.problem import Parts, Problem
 from ..trace.body import FreeBody
-from ..trace.formula import Name, name_for
+from ..trace.formula import Name, name_for, value_of
 from ..trace.reasons import Reason, Statement
 from ..trace.roles import REACTION, REACTION_COUPLE, Role
 from ..trace.steps import Compare, Isolate, Summarise
@@ -16,7 +16,8 @@ from ..trace.trace import Trace
 class QuestionInParts(Statement, id="parts"): ...
 
 
-class CompareParts(Reason, id="parts", step=Compare): ...
+class CompareParts(Reason, id="parts", step=Compare):
+    has_components: bool = True
 
 
 class _Row(NamedTuple):
@@ -25,27 +26,41 @@ class _Row(NamedTuple):
     role: Role
     letter: str
     subscript: str
+    at: Exact | None
+    side: int
 
 
 def solve_parts(question: Parts, solve: Callable[[Problem], Trace]) -> Trace:
     traces = {letter: solve(part) for letter, part in question.parts.items()}
     names: dict[_Row, Name] = {}
     columns: list[dict[_Row, Exact]] = []
+    # Such as the greatest M in two members of one frame, which a row could not tell apart.
+    ambiguous = set()
     for trace in traces.values():
         columns.append({})
         for name, value in _headlines(trace):
-            row = _Row(name.role, name.letter, name.subscript)
+            at = value_of(name.argument, {}) if name.argument else None
+            row = _Row(name.role, name.letter, name.subscript, at, name.side)
             names.setdefault(row, name)
-            columns[-1][row] = value
-    # A component that is zero throughout says nothing.
+            if columns[-1].setdefault(row, value) != value:
+                ambiguous.add(row)
+    # A component that is zero throughout says nothing, unless it is asked for.
+    has_questions = any(trace.replies for trace in traces.values())
     shown = [
         row
         for row in names
-        if not row.subscript or row.role.extreme_of or any(column.get(row) for column in columns)
+        if row not in ambiguous
+        and (
+            has_questions
+            or not row.subscript
+            or row.role.extreme_of
+            or any(column.get(row) for column in columns)
+        )
     ]
     shown.sort(key=lambda row: row.role.extreme_of is not None)
     rows = tuple((names[row], tuple(column.get(row) for column in columns)) for row in shown)
-    pages = ((Compare(CompareParts(), rows),),) if rows else ()
+    reason = CompareParts(has_components=any(name.axis or name.role is REACTION_COUPLE for name, _ in rows))
+    pages = ((Compare(reason, rows),),) if rows else ()
     return Trace(question, Isolate(QuestionInParts(), FreeBody()), pages, {}, traces)
 
 

@@ -105,6 +105,7 @@ def test_a_sheet_reads_the_same_whatever_the_verdict(style):
     assert {"conclusion", "count_alone", "classify"}.isdisjoint(sheets(HELD)[-1])
 
 
-def test_the_tutor_knows_that_a_wall_gives_a_couple():
-    at_wall = tasks_of(Lesson(solved(HELD)))[0]
-    assert [option.is_right for option in at_wall.options] == [True, True, True, False]
+def test_the_tutor_counts_the_couple_that_a_wall_gives():
+    counting = tasks_of(Lesson(solved(HELD)))[0]
+    reactions = next(iter(counting.step.found.values()))
+    assert (reactions.name.letter, reactions.value) == ("r", 4)

@@ -79,7 +79,8 @@ class Unknown:
         if root.symbols:
             return f"{self.symbol} = {units.describe(root)}"
         size, unit = (root / self.unit.size, self.unit.name) if self.unit else (root, units.name(dimension))
-        return f"{self.symbol} = {float(size.evaluate({})):.4g} {unit}".replace(" °", "°").strip()
+        rounded = float(f"{float(size.evaluate({})):.4g}")
+        return f"{self.symbol} = {rounded:.10g} {unit}".replace(" °", "°").strip()
 
     @property
     def _is_product(self) -> bool:

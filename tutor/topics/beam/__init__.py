@@ -24,8 +24,6 @@ TOPIC = Topic(
                 "part-loaded-span-reactions",
                 "sloping-roller-reactions",
                 "four-beams-reactions",
-                "how-far-before-it-tips",
-                "balancing-a-see-saw",
             ),
         ),
         ExampleChapter(
@@ -64,7 +62,17 @@ TOPIC = Topic(
             ("propped-cantilever", "settling-support", "three-spans-by-distribution"),
         ),
         ExampleChapter(101, "Sections, stresses and columns", ("stresses-in-a-tee",)),
-        ExampleChapter(110, "Questions", ("values-at-a-point", "deflection-at-a-point", "stable-or-not")),
+        ExampleChapter(
+            110,
+            "Questions",
+            (
+                "values-at-a-point",
+                "deflection-at-a-point",
+                "stable-or-not",
+                "how-far-before-it-tips",
+                "balancing-a-see-saw",
+            ),
+        ),
     ),
     mistaken_kinds={
         **for_each(

@@ -79,13 +79,14 @@ class SolveCableCut(Reason, id="cable_cut", step=Solve):
     is_divisible = True
 
     unknowns: Sequence[Name]
-    tension: Name | None
+    tension: Name
+    finds_tension: bool = True
 
     def for_only(self, derivations: Sequence[Derivation]) -> Self:
         found = [derivation.subject for derivation in derivations]
         return self.with_facts(
             unknowns=[name for name in self.unknowns if name in found],
-            tension=self.tension if self.tension in found else None,
+            finds_tension=self.tension in found,
         )
 
 
