@@ -181,6 +181,12 @@ def test_everything_else_works_without_it(kind, folder):
         shutil.copytree(ROOT / name, folder / name)
     for name in ("tutor/topics", "templates/topics", "worked_examples"):
         shutil.rmtree(folder / name / kind)
+    # An example of another topic may have a part of this kind.
+    for example in (folder / "worked_examples").glob("*/*.yaml"):
+        if f"kind: {kind}\n" in example.read_text("utf-8"):
+            example.unlink()
+            listing = folder / "tutor" / "topics" / example.parent.name / "__init__.py"
+            listing.write_text(listing.read_text("utf-8").replace(f'"{example.stem}",', ""), "utf-8")
     table = folder / "tutor" / "topic_table.py"
     table.write_text(table.read_text("utf-8").replace(f'    "{kind}",\n', ""), "utf-8")
     environment = os.environ | {"PYTHONPATH": str(folder)}
