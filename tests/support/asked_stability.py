@@ -77,7 +77,7 @@ TRUSSES = {
 
 
 def arch(**keys):
-    return {"kind": "arch", "loads": [], **keys}
+    return {"kind": "arch", **keys}
 
 
 ARCHES = {

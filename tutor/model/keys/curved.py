@@ -5,12 +5,10 @@ import re
 from ...files.forms import ByShape, Key, Pair, Table
 from ...files.node import Node
 from ...files.respelling import Entries, listed, mapping
-from .loads import loads_key
 from .values import DISTANCE, PLACE, POINT
 
 ENDS = Key(ByShape(listed=Pair(POINT, "two points"), keyed=Table(POINT, 3)), "its two ends")
 SPAN = Key(DISTANCE, "between level ends, in place of ends", also=("L",))
-VERTICAL_LOADS = loads_key(PLACE, 30, "[{force: 5 kN, at: 10 m}]")
 POINT_ON_SPAN = Pair(PLACE, "a list of two lengths, such as [10 m, 3 m]")
 
 

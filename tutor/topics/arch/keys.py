@@ -5,8 +5,9 @@ from ...files.forms import Key, Word
 from ...files.node import Node
 from ...files.respelling import Entries
 from ...model.keys.common import find_key, problem_keys
-from ...model.keys.curved import ENDS, POINT_ON_SPAN, SPAN, VERTICAL_LOADS, respell_curve
-from ...model.keys.values import DISTANCE, POINTS
+from ...model.keys.curved import ENDS, POINT_ON_SPAN, SPAN, respell_curve
+from ...model.keys.loads import loads_key
+from ...model.keys.values import DISTANCE, PLACE, POINTS
 
 _SHAPE_ADVICE = {
     **for_each("semicircle, semicircular", "write shape: circle, with a rise of half the span"),
@@ -24,7 +25,7 @@ def _respell(node: Node) -> Node:
 
 _OWN = {
     "ends": ENDS,
-    "loads": VERTICAL_LOADS,
+    "loads": loads_key(PLACE, 30),
     "shape": Key(
         Word(
             "shape of arch",

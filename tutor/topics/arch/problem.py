@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from ...algebra.vectors import Point
 from ...files.node import Node
 from ...model.curved import Curved, CurvedReader
+from ...model.questions import Stability
 from .questions import ArchQuestions
 
 
@@ -23,4 +24,7 @@ def read_arch(root: Node) -> Arch:
         crown = reader.at_midspan(reader.height(node, "rise"), node)
     reader.places |= dict.fromkeys(("crown", "crown hinge", "hinge"), crown.x)
     shape = reader.keys.text("shape") or "parabola"
-    return Arch(shape=shape, crown=crown, **reader.fields(node, ArchQuestions, crown, draws_moments=True))
+    arch = Arch(shape=shape, crown=crown, **reader.fields(node, ArchQuestions, crown, draws_moments=True))
+    if not reader.keys.get("loads") and not any(isinstance(asked, Stability) for asked in arch.questions):
+        raise root.fault("an arch needs 'loads', such as loads: [{force: 5 kN, at: 10 m}]")
+    return arch

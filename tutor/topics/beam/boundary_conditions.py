@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from ...algebra.exact import ZERO, Exact
 from ...algebra.units import INTENSITY
 from ...mechanics.deformation.fixed_end_moments import Terms
+from ...mechanics.deformation.roles import SPRING_STIFFNESS
 from ...mechanics.equilibrium.span import Span
 from ...mechanics.working.conditions import Part, as_formula, condition
 from ...mechanics.working.defining import defined
@@ -16,7 +17,7 @@ from ...trace.roles import HORIZONTAL_MOVEMENT
 from .integration import Curve, Integration
 from .model import BeamModel
 from .restraints import name_of, restrains_deflection, restrains_rotation
-from .roles import SETTLEMENT, SPRING_STIFFNESS, SUPPORT_MOVEMENT
+from .roles import SETTLEMENT, SUPPORT_MOVEMENT
 
 
 @dataclass(frozen=True, eq=False)

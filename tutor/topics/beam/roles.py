@@ -3,11 +3,9 @@
 from ...algebra.units import (
     FIRST_MOMENT,
     FORCE,
-    INTENSITY,
     LENGTH,
     MOMENT,
     NUMBER,
-    RIGIDITY,
     STRESS,
     Dimension,
 )
@@ -16,13 +14,11 @@ from ...trace.roles import Role
 
 WHOLE_WEIGHT = Role("whole weight of the beam", "W", FORCE, sense=DOWN)
 ELASTIC_MODULUS = Role("modulus of elasticity", "E", STRESS)
-SPRING_STIFFNESS = Role("stiffness of a spring", "k", INTENSITY)
 SETTLEMENT = Role("settlement of a support", "Δ", LENGTH, sense=DOWN)
 RELATIVE_SETTLEMENT = Role("settlement of one support below another", "Δ", LENGTH, sense=DOWN)
 ALLOWABLE_STRESS = Role("allowable bending stress", "σ", STRESS, "allow")
 ALLOWABLE_SHEAR_STRESS = Role("allowable shear stress", "τ", STRESS, "allow")
 
-FLEXURAL_RIGIDITY = Role("bending stiffness", "EI", RIGIDITY)
 SUPPORT_MOVEMENT = Role("upward movement of a support", "v", LENGTH, sense=UP)
 
 SUPPORT_MOMENT = Role("bending moment at a support", "M", MOMENT, sense="sagging")

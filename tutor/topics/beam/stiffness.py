@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from ...algebra.exact import Exact
 from ...algebra.units import RIGIDITY, SECOND_MOMENT
 from ...mechanics.deformation.flexibility import movement_remarks
+from ...mechanics.deformation.roles import BENDING_STIFFNESS
 from ...mechanics.section_properties.cross_section import SectionWorking
 from ...mechanics.section_properties.parts import as_modulus, measured
 from ...mechanics.section_properties.roles import SECOND_MOMENT_X
@@ -14,7 +15,7 @@ from ...trace.formula import Name, Quantity, name_for
 from ...trace.steps import Evaluate, Remark, Step
 from . import reasons
 from .problem import Beam
-from .roles import ELASTIC_MODULUS, FLEXURAL_RIGIDITY
+from .roles import ELASTIC_MODULUS
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,7 +32,7 @@ class BendingStiffness:
 
 
 def bending_stiffness(beam: Beam, section: SectionWorking | None) -> BendingStiffness:
-    name = name_for(FLEXURAL_RIGIDITY)
+    name = name_for(BENDING_STIFFNESS)
     steps: list[Step] = list(section.steps) if section else []
     if section and beam.is_stiffened_by_section:
         second_moment = section.found["Ix"].outcome.name

@@ -5,8 +5,9 @@ from ...files.forms import Key, Value
 from ...files.node import Node
 from ...files.respelling import Entries
 from ...model.keys.common import find_key, problem_keys
-from ...model.keys.curved import ENDS, POINT_ON_SPAN, SPAN, VERTICAL_LOADS, respell_curve
-from ...model.keys.values import DISTANCE, FORCE_VALUE, POINTS
+from ...model.keys.curved import ENDS, POINT_ON_SPAN, SPAN, respell_curve
+from ...model.keys.loads import loads_key
+from ...model.keys.values import DISTANCE, FORCE_VALUE, PLACE, POINTS
 
 
 def _respell(node: Node) -> Node:
@@ -17,7 +18,7 @@ def _respell(node: Node) -> Node:
 
 _OWN = {
     "ends": ENDS,
-    "loads": VERTICAL_LOADS,
+    "loads": loads_key(PLACE, 30, "[{force: 5 kN, at: 10 m}]"),
     "span": SPAN,
     "points": POINTS,
     "sag": Key(
