@@ -7,12 +7,22 @@ import sys
 import pytest
 
 from tests.support.commands import BEAM, TUTOR, done, process, run
+from tests.support.seeds import few_of
 
 
 @pytest.mark.parametrize("colour", [{}, {"FORCE_COLOR": "1"}])
 @pytest.mark.parametrize(
     "arguments",
-    ["solve two-couples", "solve two-couples --format json", "examples", "practice two-couples", "schema"],
+    few_of(
+        [
+            "solve two-couples",
+            "solve two-couples --format json",
+            "examples",
+            "practice two-couples",
+            "schema",
+        ],
+        every=3,
+    ),
 )
 def test_a_closed_pipe_is_quiet(arguments, colour):
     reader, writer = os.pipe()
@@ -23,7 +33,7 @@ def test_a_closed_pipe_is_quiet(arguments, colour):
     assert (job.returncode, job.stderr) == (0, b"")
 
 
-@pytest.mark.parametrize("encoding", ["ascii", "cp437", "cp1252", "cp932"])
+@pytest.mark.parametrize("encoding", few_of(["ascii", "cp437", "cp1252", "cp932"]))
 def test_a_console_need_not_be_utf8(encoding, folder):
     (folder / "poutre é.yaml").write_text(BEAM + "title: Ωμέγα 梁", encoding="utf-8")
     for arguments in (["solve"], ["validate"], ["figure", "--list"]):
@@ -32,6 +42,7 @@ def test_a_console_need_not_be_utf8(encoding, folder):
         assert job.stdout.decode(encoding)
 
 
+@pytest.mark.sweep
 def test_workers_need_no_fork(folder):
     arguments = ["handout", "quiz-on-an-overhang", "--variants", "8", "-o"]
     code = "import multiprocessing, tutor.cli; multiprocessing.set_start_method('spawn'); tutor.cli.main()"
@@ -52,6 +63,7 @@ def test_completion(folder):
     assert offered("tutor solve two-poi") == ["file,two-poi"]
 
 
+@pytest.mark.sweep
 def test_the_template_cache_may_be_spoilt_or_out_of_reach(folder):
     def output(cache):
         job = process("solve", "two-couples", TUTOR_CACHE=str(cache))

@@ -50,7 +50,7 @@ def assert_legible(trace):
         assert not [box for box in boxes if any(map(box.meets, shafts))]
 
 
-@pytest.mark.parametrize("name", few_of(NAMES, every=3))
+@pytest.mark.parametrize("name", few_of(NAMES, every=9))
 def test_labels_are_clear_and_on_the_page(name):
     assert_legible(trace_named(name))
 

@@ -48,7 +48,7 @@ def assert_can_be_worked(trace, make_tasks=tasks_of):
     assert all(session.firsts.values())
 
 
-@pytest.mark.parametrize("name", few_of(NAMES, every=3))
+@pytest.mark.parametrize("name", few_of(NAMES, every=9))
 def test_the_printed_working_is_accepted_step_by_step(name):
     whole = trace_named(name)
     for trace in whole.parts.values() or [whole]:

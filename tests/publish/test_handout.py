@@ -118,6 +118,7 @@ def test_no_version_at_all_gives_the_cause(folder):
     assert "off the beam" in refused("handout", "quiz.yaml", "-o", "q.tex", "--variants", "2")
 
 
+@pytest.mark.sweep
 def test_a_seed_gives_the_same_bytes_in_any_process(folder):
     def sources(seed, hashing):
         options = ("handout", "quiz.yaml", "-o", "q.tex", "--variants", "6", "--seed", seed)

@@ -102,7 +102,12 @@ def overrides(tmp_path_factory):
 
 
 @pytest.mark.parametrize(
-    ("format_", "style"), [("latex", "textbook"), ("html", "manual"), ("terminal", "manual")]
+    ("format_", "style"),
+    [
+        ("latex", "textbook"),
+        pytest.param("html", "manual", marks=pytest.mark.sweep),
+        pytest.param("terminal", "manual", marks=pytest.mark.sweep),
+    ],
 )
 def test_an_override_folder_takes_effect_on_every_example(format_, style, overrides):
     for name in ANSWERS:
@@ -135,7 +140,7 @@ def edited_throughout(tmp_path_factory):
     return path
 
 
-@pytest.mark.parametrize("name", few_of(NAMES))
+@pytest.mark.parametrize("name", few_of(NAMES, every=14))
 def test_every_released_block_still_renders(name, edited_throughout):
     trace = trace_named(name)
     with warnings.catch_warnings():

@@ -126,6 +126,7 @@ def test_only_symbols_and_function_loads_have_a_limit_on_their_working():
 
 
 @pytest.mark.parametrize(("x", "y"), [(-1, 0), (-5, 0), (0, -1), (-7.3, -12.9), (0.4, -0.6)])
+@pytest.mark.sweep
 def test_a_section_is_the_same_wherever_it_stands(x, y):
     def parts(x, y):
         block = rectangle(2, 1, round(x - 1, 6), round(y + 1, 6))

@@ -48,14 +48,14 @@ def opened(browser, tmp_path):
     assert events == []
 
 
-@pytest.mark.parametrize("name", few_of(NAMES, every=3))
+@pytest.mark.parametrize("name", few_of(NAMES, every=9))
 def test_every_page_is_there_and_every_figure_described(name):
     text = tutor.render(solution_of(name), "html")
     assert len(re.findall(r"page \d+ of", text)) == len(solution_of(name).pages)
     assert len(re.findall(r'<svg [^>]*aria-label="[^"]{20}', text)) == text.count("<svg ") > 0
 
 
-@pytest.mark.parametrize("name", SOME)
+@pytest.mark.parametrize("name", few_of(SOME))
 def test_it_fits_a_phone_and_prints_a_page_per_page(name, opened, tmp_path):
     page = opened(tutor.render(solution_of(name), "html"), 360)
     assert page.evaluate("document.documentElement.scrollWidth") <= 360

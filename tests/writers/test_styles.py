@@ -70,7 +70,7 @@ def test_full_detail_gives_each_lines_reason():
     assert "R_A = 6wL/18 − wL/18 common denominator" in lines("part-loaded-span-reactions", detail="full")
 
 
-@pytest.mark.parametrize("name", few_of(NAMES, every=3))
+@pytest.mark.parametrize("name", few_of(NAMES, every=9))
 def test_every_problem_in_the_manual_style(name):
     for detail in ("brief", "full"):
         text = tutor.render(solution_of(name), style="manual", detail=detail)
@@ -92,7 +92,9 @@ def test_manual_pages_are_full(name):
 
 
 @needs_tex
-@pytest.mark.parametrize("name", ["four-beams-diagrams", "three-hinged-gable", "crowded", "line-of-action"])
+@pytest.mark.parametrize(
+    "name", few_of(["four-beams-diagrams", "three-hinged-gable", "crowded", "line-of-action"])
+)
 def test_the_manual_style_keeps_its_page_numbers_on_paper(name, tmp_path):
     options = {"style": "manual", "detail": "full"}
     sheets = compiled(tutor.render(solution_of(name), "latex", **options), tmp_path)
