@@ -72,6 +72,10 @@ class Exact:
         return _of_call(expression)
 
     def to_sympy(self) -> sympy.Expr:
+        if self._expression is None and self._dense and len(self._dense[0]) < 2:
+            wholes, over = self._dense
+            spend(200 * len(wholes))
+            self._expression = sympy.Rational(sum(wholes), over)
         if self._expression is None:
             top, bottom = self._in_ring
             spend(200 * len(top))

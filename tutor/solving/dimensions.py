@@ -35,7 +35,7 @@ def dimension_of(formula: Formula) -> Dimension | None:
             stated = formula.unwritten if formula.dimension == NUMBER else formula.dimension
             return _without_angle(stated) if formula.value else None
         case Sum():
-            return common_dimension(term for _, term in formula.terms)
+            return common_dimension([term for _, term in formula.terms])
         case Product():
             return _product_of([dimension_of(factor) for factor in formula.factors])
         case Name():

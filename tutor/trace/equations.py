@@ -167,4 +167,4 @@ class Derivation:
         return first if isinstance(first, Name) and not self.source else None
 
     def using(self, *names: Name) -> "Derivation":
-        return replace(self, uses=(*self.uses, *names))
+        return replace(self, uses=(*self.uses, *names)) if names else self

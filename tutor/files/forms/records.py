@@ -58,7 +58,8 @@ class Record(Form):
             elif name in entries:
                 found.faults.append(typed.fault(f"'{name}' is given twice in {self.what}; keep one"))
             else:
-                entries[name] = replace(typed, text=name), self.keys[name].form.conformed(value, name, found)
+                proper = typed if typed.text == name else replace(typed, text=name)
+                entries[name] = proper, self.keys[name].form.conformed(value, name, found)
         # An unknown key is most often the missing one, misspelt.
         if not has_unknown_keys:
             found.faults += self._missing_keys(node, entries)
