@@ -100,7 +100,7 @@ def _found_in(steps: Iterable[Step]) -> set[Name]:
 
 
 def _is_left_to_do(reply: Reply, left: Collection[Name]) -> bool:
-    names = [result.restates or result.name for result in reply.results]
+    names = [result.found_as for result in reply.results]
     return any(name in left for name in names) if names else bool(reply.verdict)
 
 

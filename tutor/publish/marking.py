@@ -50,7 +50,7 @@ def _replies(trace: Trace, prefix: str) -> Iterator[Cell]:
     bearers: dict[str, set[Name | None]] = {given.symbol: {None} for given in trace.problem.givens}
     for reply in trace.replies:
         for result in reply.results:
-            bearers.setdefault(_column(trace, reply, result), set()).add(result.restates or result.name)
+            bearers.setdefault(_column(trace, reply, result), set()).add(result.found_as)
     roots = [root for _, root in solved_for(trace)]
     for reply in trace.replies:
         if reply.verdict:
@@ -67,7 +67,7 @@ def _replies(trace: Trace, prefix: str) -> Iterator[Cell]:
 
 def _column(trace: Trace, reply: Reply, result: Result) -> str:
     """A value at a place goes by its question, since the place in its name may vary."""
-    name = result.restates or result.name
+    name = result.found_as
     if reply.verdict and "value" not in reply.answers:
         meanings = (meaning for meaning, answer in reply.answers.items() if answer is name)
         return next(meanings, _spelt(result.name))

@@ -64,7 +64,7 @@ def _audit_answers(trace: Trace) -> None:
     stated = _stated_values(trace)
     for step in trace.steps():
         for result in step.results if isinstance(step, Summarise) else ():
-            held = trace.results.get(result.restates or result.name)
+            held = trace.results.get(result.found_as)
             if not (held.value == result.value if held else result.value in stated):
                 raise SelfCheckError(f"no step finds the {result.name.role.meaning} in the summary")
     for answer in leaves_of(trace.asked):

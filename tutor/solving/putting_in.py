@@ -25,7 +25,7 @@ def with_root_put_in(trace: Trace, unknown: Unknown, found: Result) -> Trace:
     if not in_symbols:
         return trace
     substituting = putting_in(unknown, found, in_symbols)
-    new = {_key(old): result for old, result in zip(in_symbols, substituting.found.values(), strict=True)}
+    new = {old.found_as: result for old, result in zip(in_symbols, substituting.found.values(), strict=True)}
     steps: list[Step] = [substituting]
     replies = []
     for reply in others:
@@ -44,10 +44,6 @@ def with_root_put_in(trace: Trace, unknown: Unknown, found: Result) -> Trace:
     )
 
 
-def _key(result: Result) -> Name:
-    return result.restates or result.name
-
-
 def _components(reply: Reply) -> list[Name]:
     """Those of a force that is given by its magnitude too."""
     parts = (reply.answers.get(axis) for axis in "xy" if "magnitude" in reply.answers)
@@ -58,7 +54,7 @@ def _to_put_into(reply: Reply, trace: Trace) -> list[Result]:
     """A magnitude and an angle are better found afresh, from components in numbers."""
     components = [trace.results[name] for name in _components(reply)]
     others = (result for result in reply.results if not (components and result.name.role in _POLAR))
-    return list({_key(result): result for result in (*components, *others)}.values())
+    return list({result.found_as: result for result in (*components, *others)}.values())
 
 
 def _renewed(reply: Reply, new: Mapping[Name, Result]) -> Reply:
@@ -66,7 +62,7 @@ def _renewed(reply: Reply, new: Mapping[Name, Result]) -> Reply:
         key: new[own].name if isinstance(own, Name) and own in new else own
         for key, own in reply.answers.items()
     }
-    return replace(reply, results=tuple(new.get(_key(old), old) for old in reply.results), answers=answers)
+    return replace(reply, results=tuple(new.get(old.found_as, old) for old in reply.results), answers=answers)
 
 
 def _with_polar_form(reply: Reply, results: Mapping[Name, Result], unknown: Unknown) -> Replied:

@@ -93,7 +93,7 @@ def _among(results: Sequence[Result], trace: Trace, question: NamedResult) -> Re
 
 def _reply_of(trace: Trace, question: NamedResult, results: Sequence[Result], meaning: str) -> Reply:
     def answer(result: Result) -> Answer:
-        name = result.restates or result.name
+        name = result.found_as
         return name if name in trace.results else Known(result.value)
 
     answers = {result.name.letter + result.name.subscript: answer(result) for result in results}
@@ -123,7 +123,7 @@ def _means(role: Role, words: str) -> bool:
 def as_asked(whole: Trace) -> Trace:
     """With only the working that the replies need, and only their results marked."""
     results = [result for reply in whole.replies for result in reply.results]
-    answers = {result.restates or result.name for result in results}
+    answers = {result.found_as for result in results}
     forced = {step for reply in whole.replies for step in reply.steps}
     steps = needed_steps(whole, answers, forced)
     left_out = [

@@ -126,6 +126,11 @@ class Result:
     restates: Name | None = None
 
     @property
+    def found_as(self) -> Name:
+        """The name under which a step found it."""
+        return self.restates or self.name
+
+    @property
     def quantity(self) -> Quantity:
         """Its value, which remembers its name."""
         return self.name.valued(self.value, self.unit)

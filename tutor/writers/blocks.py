@@ -92,9 +92,7 @@ class Blocks:
         self.printer = Printer(self.problem.notation, self.problem.order)
         common = {**trace.opening.reason.facts, "problem": self.problem, "units": self.problem.notation.units}
         self._is_a_part = is_a_part
-        self._answers = {
-            result.restates or result.name for reply in trace.replies for result in reply.results
-        }
+        self._answers = {result.found_as for reply in trace.replies for result in reply.results}
         self._whole_steps = {
             step
             for reply in trace.replies

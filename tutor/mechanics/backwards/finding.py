@@ -128,7 +128,7 @@ def putting_in(unknown: Unknown, found: Result, results: Sequence[Result]) -> So
                 name, argument=replace(name.argument, value=unknown.at(name.argument.value, found.value))
             )
         forms = [
-            Quantity(result.value, symbol=result.restates or result.name),
+            Quantity(result.value, symbol=result.found_as),
             unknown.written_at(result.value, found),
         ]
         if _is_converted(result):

@@ -102,7 +102,4 @@ class NoneAnywhere(Reason, id="none_anywhere", step=Evaluate):
     quantity: str
 
 
-class WantedEndMoments(Wanted, id="end_moments"): ...
-
-
 class WantedStability(Wanted, id="stability"): ...

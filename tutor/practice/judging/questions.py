@@ -44,7 +44,7 @@ class Questions:
     def answers(self) -> dict[Variable, Name]:
         """Each with the name that the summary gives it."""
         results = (result for reply in self.replies for result in reply.results)
-        named = ((self._by_name.get(result.restates or result.name), result.name) for result in results)
+        named = ((self._by_name.get(result.found_as), result.name) for result in results)
         return {variable: name for variable, name in named if variable}
 
     @cached_property
@@ -75,7 +75,7 @@ class Questions:
             results = reply.results
             if len(results) > 1 and not isinstance(reply.question, ValueAt):
                 results = tuple(result for result in results if result.name.role is FORCE_MAGNITUDE)
-            named = (self._by_name.get(result.restates or result.name) for result in results)
+            named = (self._by_name.get(result.found_as) for result in results)
             # A compression would be given as a positive number.
             if re.search("[- ]|[a-z]{5}", typed) and "compress" not in typed.lower():
                 found[typed] = [variable for variable in named if variable]
@@ -150,7 +150,7 @@ class Questions:
             return
         sides = {answer: _SIDES[key] for key, answer in reply.answers.items() if key in _SIDES}
         for result in reply.results:
-            variable = self._by_name.get(result.restates or result.name)
+            variable = self._by_name.get(result.found_as)
             if variable and not variable.interval:
                 side = result.name.side or sides.get(variable.name, question.side)
                 yield variable, Spot(question.x, question.label, side, question.member)

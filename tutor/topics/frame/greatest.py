@@ -5,12 +5,12 @@ from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from ...algebra.exact import ZERO, Exact
-from ...errors import UnsupportedError
 from ...mechanics.deformation.bending import Bending
 from ...mechanics.internal_forces.critical_points import CriticalPoints
 from ...mechanics.internal_forces.greatest_values import greatest_step
 from ...mechanics.internal_forces.profile import of_greatest_magnitude
 from ...mechanics.replying.forces import Replied
+from ...mechanics.replying.greatest import undecided
 from ...mechanics.replying.reasons import NoneAnywhere
 from ...model.structure import Member
 from ...trace.equations import Derivation, Result
@@ -91,7 +91,7 @@ class GreatestValues:
         peaks = [self._peak(question, member) for member in members]
         index = of_greatest_magnitude([peak.result.value for peak in peaks], self.bodies.frame.order)
         if index is None:
-            raise _undecided(question)
+            raise undecided(question)
         return peaks.pop(index), peaks
 
     def _peak(self, question: GreatestInRun, member: Member) -> _Peak:
@@ -105,7 +105,7 @@ class GreatestValues:
         else:
             best, result = points.extremes.get(key), points.greatest.get(key)
         if not (best and result):
-            raise _undecided(question)
+            raise undecided(question)
         if key == "deflection":
             return _Peak(member, result, best.at, [result.name])
         # The table of key values has both V and M.
@@ -122,18 +122,10 @@ class GreatestValues:
             result = Result(name, best.value)
             step, at = replace(greatest_step("N", result, best, profile, ()), is_answer=False), best.at
         else:
-            raise _undecided(question)
+            raise undecided(question)
         self.pages[member][-1] += about_member([step], member)
         return _Peak(member, result, at, [name])
 
     def _tables(self, key: str, members: Sequence[Member]) -> tuple[Step, ...]:
         steps = (step for member in members for page in self.pages[member] for step in page)
         return tuple(step for step in steps if isinstance(step, Tabulate) and key in ("V", "M"))
-
-
-def _undecided(question: GreatestInRun) -> UnsupportedError:
-    return UnsupportedError(
-        f"where the greatest {question.quantity} lies depends on the symbols; give them values, "
-        "or say how they compare with 'assume'",
-        question.place,
-    )
