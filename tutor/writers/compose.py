@@ -14,6 +14,7 @@ from ..trace.trace import Trace
 from .blocks import Blocks
 from .document import Block, Display, Document, Entry, Form, Page, Paragraph, Prose, Title
 from .maths.layout import is_rounded
+from .numbering import StepNumbers
 from .pagination import paginate
 from .styles import Style
 from .templating import faults_reported
@@ -45,8 +46,7 @@ class _Composer:
             for name, part in trace.parts.items()
         }
         self.whole = Blocks(trace, style, self.numbers, templates, self.parts)
-        self.steps_so_far = 0
-        self.last_numbered: Step | None = None
+        self.step_numbers = StepNumbers(style)
         self.said_once: set[type[Reason]] = set()
         self.said: set[str] = set()
 
@@ -123,12 +123,9 @@ class _Composer:
             yield self._shown(source, entry) if source.shows(step) and not is_repeat else entry
 
     def _shown(self, source: Blocks, entry: Entry) -> Entry:
-        shown, lead, number = list(source.of(entry.step)), Prose(), None
-        if self.style.numbers(entry.step, self.last_numbered):
-            self.last_numbered = entry.step
-            number = self.steps_so_far = self.steps_so_far + 1
-            if self.style.is_manual:
-                lead = source.narrator.tell("manual", "step", {"number": number})
+        shown, lead, number = list(source.of(entry.step)), Prose(), self.step_numbers.of(entry.step)
+        if number and self.style.is_manual:
+            lead = source.narrator.tell("manual", "step", {"number": number})
         first = (
             Title(entry.text)
             if isinstance(entry.step, Heading | Summarise)

@@ -4,7 +4,8 @@ from collections.abc import Sequence
 
 from ...algebra.units import Shown
 from ...trace.equations import Derivation, Line, Result, Sense
-from ...trace.formula import Formula, Name, added, value_of
+from ...trace.formula import Alias, Formula, Name, added, value_of
+from ...trace.rewriting import in_symbols
 from .arithmetic import Signed, adding_up
 
 
@@ -14,6 +15,18 @@ def defined(
     """The last form holds no unknown."""
     result = Result(name, value_of(forms[-1], {}), sense, numbered=numbered, unit=unit)
     return Derivation((Line((name, *forms), "define"),), result)
+
+
+def in_letters(formula: Formula) -> Alias:
+    """The formula as a book states it, to stand before the same with its numbers."""
+    return Alias(in_symbols(formula), value_of(formula, {}))
+
+
+def by_formula(
+    name: Name, formula: Formula, *, sense: Sense = None, numbered: bool = False, unit: Shown | None = None
+) -> Derivation:
+    """In letters, then with its numbers, then its value. Each value gives the `symbol` that it remembers."""
+    return defined(name, in_letters(formula), formula, sense=sense, numbered=numbered, unit=unit)
 
 
 def summed(name: Name, terms: Sequence[Signed], sense: Sense = None) -> Derivation:
