@@ -12,7 +12,7 @@ from ..trace.reasons import Reason
 from ..trace.steps import Heading, Step, Summarise
 from ..trace.trace import Trace
 from .blocks import Blocks
-from .document import Block, Display, Document, Entry, Form, Page, Paragraph, Prose, Title
+from .document import Band, Block, Display, Document, Entry, Form, Page, Paragraph, Prose, Title
 from .maths.layout import is_rounded
 from .numbering import StepNumbers
 from .pagination import paginate
@@ -64,7 +64,7 @@ class _Composer:
             logical_pages = [[entry for logical_page in logical_pages for entry in logical_page]]
         sheets = paginate(logical_pages, self.style.is_manual)
         pages = (
-            Page(number, self._head(number, len(sheets)), tuple(entries))
+            Page(number, self._head(number, len(sheets)), (Band(tuple(entries)),))
             for number, entries in enumerate(sheets, 1)
         )
         tell = self.whole.narrator.tell

@@ -45,7 +45,10 @@ class Paragraph:
 
 @dataclass(frozen=True)
 class Row:
-    """One displayed line. `lead` stands to its left, and it starts as far in as `hang` is wide."""
+    """One displayed line. `lead` stands to its left, and it starts as far in as `hang` is wide.
+
+    One that `runs_on` is the result of the equation in the row before, and shares its line on paper.
+    """
 
     body: Prose
     lead: Prose = Prose()
@@ -54,15 +57,32 @@ class Row:
     is_answer: bool = False
     opens_group: bool = False
     note: Prose = Prose()
+    runs_on: bool = False
 
 
 @dataclass(frozen=True)
 class Display:
-    """On paper its fractions are stacked, unless it `is_slashed`."""
+    """On paper its fractions are stacked, unless it `is_slashed`.
+
+    With several `columns`, its rows are bare and short, and are read across. Rows that run on line up after an
+    equation `tab` millimetres wide.
+    """
 
     kind: ClassVar[str] = "display"
     rows: tuple[Row, ...]
     is_slashed: bool = False
+    columns: int = 1
+    tab: float = 0.0
+
+    @property
+    def lines(self) -> list[tuple[Row, Row | None]]:
+        """Each row that starts a line, with any that runs on from it."""
+        followers = (*self.rows[1:], None)
+        return [
+            (row, follower if follower and follower.runs_on else None)
+            for row, follower in zip(self.rows, followers, strict=False)
+            if not row.runs_on
+        ]
 
     @property
     def has_answers(self) -> bool:
@@ -80,12 +100,22 @@ class Table:
     rows: tuple[tuple[Prose, ...], ...]
 
 
+@dataclass(frozen=True)
+class FigureSize:
+    """The `width` and `rows` of the medium that a figure is drawn on for paper, and the `scale` it is printed at."""
+
+    width: float = 81.0
+    rows: int | None = None
+    scale: float = 1.0
+
+
 @dataclass(frozen=True, eq=False)
 class Figure:
     kind: ClassVar[str] = "figure"
     draw: Callable[[Medium], Drawing]
     printer: Printer
     description: Callable[[], Prose] = Prose
+    size: FigureSize = FigureSize()
     _drawn: dict[Medium, Drawing] = field(default_factory=dict)
 
     def on(self, medium: Medium) -> Drawing:
@@ -126,14 +156,47 @@ class Entry:
 
 
 @dataclass(frozen=True)
-class Page:
-    number: int
-    head: Prose
+class Column:
+    """Its width is in millimetres."""
+
+    width: float
+    blocks: tuple[Block, ...]
+
+
+@dataclass(frozen=True)
+class Band:
+    """A strip across the page. Its `entries` are in the order of reading, which is how a terminal shows them.
+
+    Where it has `columns`, paper sets the same blocks in those, side by side and level at the top.
+    """
+
     entries: tuple[Entry, ...]
+    columns: tuple[Column, ...] = ()
 
     @property
     def blocks(self) -> list[Block]:
         return [block for entry in self.entries for block in entry.blocks]
+
+    @property
+    def aside(self) -> Figure | None:
+        """The figure that has a column to itself, beside the text."""
+        blocks = self.columns[-1].blocks if self.columns else ()
+        return blocks[0] if len(blocks) == 1 and isinstance(blocks[0], Figure) else None
+
+
+@dataclass(frozen=True)
+class Page:
+    number: int
+    head: Prose
+    bands: tuple[Band, ...]
+
+    @property
+    def entries(self) -> list[Entry]:
+        return [entry for band in self.bands for entry in band.entries]
+
+    @property
+    def blocks(self) -> list[Block]:
+        return [block for band in self.bands for block in band.blocks]
 
 
 @dataclass(frozen=True)
@@ -144,3 +207,8 @@ class Document:
     answer_mark: Prose
     pages: tuple[Page, ...]
     numbers: Mapping[Equation | Result, int]
+
+    @property
+    def is_compact(self) -> bool:
+        """Whether its sentences start at the margin, with the working only a little way in."""
+        return self.style == "manual"

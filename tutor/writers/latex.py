@@ -13,7 +13,7 @@ from .latex_text import escaped
 from .maths.as_latex import latex
 from .maths.as_text import plain
 from .maths.layout import Math, remembered
-from .paper import coordinate, drawn
+from .paper import TEXT_WIDTH, coordinate, drawn
 from .templating import environment, with_fallback
 
 
@@ -47,6 +47,7 @@ def _environment(overrides: Path | None) -> jinja2.Environment:
         (type(part).__name__.lower(), part) for part in on_paper(drawn(figure))
     ]
     jinja.filters["captioned"] = lambda label, figure: _label(figure.printer.caption(label.caption))
+    jinja.filters["share"] = lambda column: f"{column.width / TEXT_WIDTH:.3f}"
     jinja.filters["written"] = _Code
     jinja.filters["bookmark"] = _bookmark
     return jinja

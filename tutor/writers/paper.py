@@ -1,5 +1,6 @@
 """How much room things take on a printed page. A4 and Letter share one text block, and so one pagination."""
 
+from dataclasses import replace
 from functools import cache, lru_cache
 from math import ceil
 
@@ -12,7 +13,7 @@ from .maths.layout import has
 
 # Millimetres, as in templates/latex/preamble.tex.j2.
 TEXT_HEIGHT = 228.0
-_TEXT_WIDTH = 165.0
+TEXT_WIDTH = 165.0
 _COLUMN = 2.0
 _EM = 3.515
 _LABEL_EM = 3.25
@@ -31,7 +32,7 @@ def paper_medium(printer: Printer) -> Medium:
     def measure(caption: Caption) -> tuple[float, float]:
         return width(on_the_line(printer.caption(caption))) * _LABEL_EM / _COLUMN, 1.75
 
-    return Medium(_TEXT_WIDTH // _COLUMN - 1, is_grid=False, measure=measure)
+    return Medium(TEXT_WIDTH // _COLUMN - 1, is_grid=False, measure=measure)
 
 
 @lru_cache(maxsize=4096)
@@ -40,19 +41,20 @@ def coordinate(value: float) -> str:
 
 
 def drawn(figure: Figure) -> Drawing:
-    return figure.on(paper_medium(figure.printer))
+    size = figure.size
+    return figure.on(replace(paper_medium(figure.printer), width=size.width, rows=size.rows))
 
 
 def height(block: Block) -> float:
     match block:
         case Title():
-            return _lines(block.text, _TEXT_WIDTH / 1.35) * _LINE * 1.2 + 1.5 * BLOCK_GAP
+            return _lines(block.text, TEXT_WIDTH / 1.35) * _LINE * 1.2 + 1.5 * BLOCK_GAP
         case Paragraph():
-            lines = _lines(Prose(block.lead.spans + block.text.spans), _TEXT_WIDTH - _INDENT)
+            lines = _lines(Prose(block.lead.spans + block.text.spans), TEXT_WIDTH - _INDENT)
             return lines * _LINE + BLOCK_GAP * (1.6 if block.number else 1)
         case Display():
             lead = max(_width(row.lead) for row in block.rows) + max(_width(row.note) for row in block.rows)
-            room = _TEXT_WIDTH - 2 * _INDENT - lead
+            room = TEXT_WIDTH - 2 * _INDENT - lead
             if block.has_numbers:
                 room -= _NUMBER_WIDTH
             if block.has_answers:

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from ..trace.equations import FINE, FINEST, USUAL
+from ..trace.equations import FINEST, USUAL
 from ..trace.steps import (
     Balance,
     Check,
@@ -19,7 +19,7 @@ from ..trace.steps import (
 
 _DEPTHS = {
     "textbook": {"brief": 0, "normal": USUAL, "full": FINEST},
-    "manual": {"brief": 0, "normal": FINE, "full": FINEST},
+    "manual": {"brief": 0, "normal": USUAL, "full": FINEST},
 }
 
 
