@@ -50,6 +50,7 @@ from ..trace.steps import (
 )
 from ..trace.trace import Reply, Trace
 from ..writers.answer_lines import WriteAnswers
+from ..writers.numbering import opens_a_step
 from ..writers.styles import Style
 
 _FOUND = ("reaction", "member", "internal")
@@ -179,7 +180,7 @@ def _start_of_last(steps: Sequence[Step], count: int, style: Style, answers: set
     finding: list[int] = []
     counted = 0
     for index, step in enumerate(steps):
-        if style.numbers(step, steps[starts[-1]] if starts else None):
+        if opens_a_step(step, steps[starts[-1]] if starts else None, style):
             starts.append(index)
         gap = _blank(step)
         if not (starts and isinstance(gap, Gap) and gap.reason.asks_for_working):

@@ -1,7 +1,22 @@
 """The numbers of a walkthrough's steps."""
 
-from ..trace.steps import Step
+from ..trace.equations import USUAL
+from ..trace.steps import Balance, Check, Gap, Heading, Isolate, Remark, Solve, Step, Summarise
 from .styles import Style
+
+
+def opens_a_step(step: Step, last_numbered: Step | None, style: Style) -> bool:
+    """Equations belong to the step that drew their free body, or else their solution belongs to them."""
+    if isinstance(step, Remark | Heading | Summarise) or step.depth > USUAL:
+        return False
+    if isinstance(step, Gap):
+        return step.reason.is_numbered
+    if isinstance(step, Balance):
+        is_drawn = isinstance(last_numbered, Isolate) and last_numbered.body is step.equations[0].body
+        return not (is_drawn or step.reason.is_minor)
+    if isinstance(step, Solve) and isinstance(last_numbered, Balance):
+        return False
+    return not (style.is_manual and (isinstance(step, Check) or step.reason.is_minor))
 
 
 class StepNumbers:
@@ -14,7 +29,7 @@ class StepNumbers:
 
     def of(self, step: Step) -> int | None:
         """None for a step that belongs to the one before."""
-        if not self.style.numbers(step, self._last_numbered):
+        if not opens_a_step(step, self._last_numbered, self.style):
             return None
         self._last_numbered = step
         self._count += 1

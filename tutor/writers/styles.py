@@ -3,19 +3,7 @@
 from dataclasses import dataclass
 
 from ..trace.equations import FINE, FINEST, USUAL
-from ..trace.steps import (
-    Balance,
-    Check,
-    Collect,
-    Gap,
-    Heading,
-    Isolate,
-    Listing,
-    Remark,
-    Solve,
-    Step,
-    Summarise,
-)
+from ..trace.steps import Collect, Listing, Step, Summarise
 
 _DEPTHS = {
     "textbook": {"brief": 0, "normal": USUAL, "full": FINEST},
@@ -45,16 +33,3 @@ class Style:
         is_recap = isinstance(step, Collect) or (isinstance(step, Listing) and step.is_recap)
         is_other_ending = is_recap if self.is_manual else isinstance(step, Summarise)
         return step.depth <= max(self.depth, USUAL) and not is_other_ending
-
-    def numbers(self, step: Step, last_numbered: Step | None) -> bool:
-        """Equations belong to the step that drew their free body, or else their solution belongs to them."""
-        if isinstance(step, Remark | Heading | Summarise) or step.depth > USUAL:
-            return False
-        if isinstance(step, Gap):
-            return step.reason.is_numbered
-        if isinstance(step, Balance):
-            is_drawn = isinstance(last_numbered, Isolate) and last_numbered.body is step.equations[0].body
-            return not (is_drawn or step.reason.is_minor)
-        if isinstance(step, Solve) and isinstance(last_numbered, Balance):
-            return False
-        return not (self.is_manual and (isinstance(step, Check) or step.reason.is_minor))
