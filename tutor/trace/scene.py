@@ -45,6 +45,46 @@ class Distance:
 
 
 @dataclass(frozen=True, slots=True)
+class Angle:
+    """The lesser angle at a point between two directions. It reads `name = label` if it has a name."""
+
+    at: Point
+    first: Direction
+    second: Direction
+    label: Formula
+    name: Name | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Axes:
+    """A pair of axes at a point. The second is a quarter turn counter-clockwise from `along`."""
+
+    at: Point
+    along: Direction
+    names: tuple[str, str] = ("x′", "y′")
+
+
+@dataclass(frozen=True, slots=True)
+class Rigidity:
+    """A stretch of a bar, drawn deeper for a greater `value`, with its `label` beside it."""
+
+    start: Point
+    end: Point
+    value: Exact
+    label: Formula | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Diameter:
+    """The size of a circle. The `label` gives its diameter, or its radius if it `is_radius`."""
+
+    centre: Point
+    radius: Exact
+    label: Formula
+    is_radius: bool = False
+
+
+@dataclass(frozen=True, slots=True)
 class Mark:
     name: str
     at: Point
@@ -76,8 +116,10 @@ class Scene:
     """All that is drawn of a structure or free body, other than its forces and couples.
 
     `dimensions` are the distances between neighbouring points, and `distances` any others worth showing.
+    Both are measured up if their ends have one x, and otherwise across.
+    `lengths` are measured straight from end to end, and drawn close by: along a rafter, or over a flange.
     `cuts` are where it is, or is about to be, cut through. Where x appears, it is drawn at `x_drawn`.
-    `pins` pass through members that stay continuous.
+    `pins` pass through members that stay continuous. `ties` are two-force members, drawn thin.
     One that `is_level` lies along the x axis; any other is drawn to scale in the plane.
     One that `is_slender` is of thin bars or a cable, and its `cuts` lie on one section line.
     `regions` are the parts of a cross-section. The lines of `deflected_shape` are not to scale.
@@ -100,3 +142,9 @@ class Scene:
     notes: tuple[Note, ...] = ()
     regions: tuple[Shape, ...] = ()
     deflected_shape: tuple[tuple[tuple[float, float], ...], ...] = ()
+    lengths: tuple[Distance, ...] = ()
+    angles: tuple[Angle, ...] = ()
+    axes: tuple[Axes, ...] = ()
+    ties: tuple[tuple[Point, Point], ...] = ()
+    rigidities: tuple[Rigidity, ...] = ()
+    diameters: tuple[Diameter, ...] = ()
