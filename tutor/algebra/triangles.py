@@ -1,6 +1,7 @@
 """The hypotenuse and the angle of a right triangle, in their plainest exact forms."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from fractions import Fraction
 
 import sympy
@@ -8,6 +9,7 @@ import sympy
 from .exact import ONE, PI, Exact, approximately, monomial, product, total
 from .numeric import fraction, mp
 from .order import Order
+from .slopes import degrees_of, in_small_numbers
 from .vectors import RIGHT, UP, Direction, Point
 
 # The root of a longer sum of sines would fill pages, and take long to find.
@@ -77,19 +79,12 @@ def heading(
     if not (run and rise) and run_sign is not None and rise_sign is not None:
         axis = RIGHT if run else UP
         return axis.signed(run_sign or rise_sign or 1), length
-    slope = Point(run, rise)
-    if run_sign and rise and not (gradient := rise / run).symbols:
-        tilt = arctangent(gradient).rational
+    slope = sides = Point(run, rise)
+    if run_sign and rise_sign and not (gradient := rise / run).symbols:
+        tilt = degrees_of(gradient).rational
         if tilt is not None and tilt % 15 == 0:
-            degrees = tilt if run_sign > 0 else tilt + 180
-            return Direction.at_angle(Exact.of(degrees % 360)), length
-        slope = _in_small_numbers(gradient, run_sign) or slope
-    return Direction(run / length, rise / length, slope=slope), length
-
-
-def _in_small_numbers(gradient: Exact, run_sign: int) -> Point | None:
-    """A run and a rise such as 4 and 3."""
-    ratio = gradient.rational
-    if ratio is None or max(abs(ratio.numerator), ratio.denominator) >= 100:
-        return None
-    return Point(Exact.of(ratio.denominator * run_sign), Exact.of(ratio.numerator * run_sign))
+            degrees = tilt * run_sign * rise_sign + (0 if run_sign > 0 else 180)
+            return replace(Direction.at_angle(Exact.of(degrees % 360)), sides=sides), length
+        if small := in_small_numbers(gradient):
+            slope = Point(Exact.of(small[0] * run_sign), Exact.of(small[1] * rise_sign))
+    return Direction(run / length, rise / length, slope=slope, sides=sides), length

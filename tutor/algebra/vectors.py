@@ -1,13 +1,15 @@
 """Points and directions. Those of a plane problem have no z."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
+from functools import cached_property
 from typing import NamedTuple
 
 import sympy
 
 from .exact import ONE, PI, ZERO, Exact, approximately
 from .numeric import fraction, mp
+from .slopes import FoundAngle, degrees_of, in_small_numbers
 
 
 class Point(NamedTuple):
@@ -25,13 +27,19 @@ class Point(NamedTuple):
 
 @dataclass(frozen=True)
 class Direction:
-    """A unit vector that remembers whether it was given by an angle or a slope."""
+    """A unit vector that remembers whether it was given by an angle or a slope.
+
+    One from point to point keeps the run and the rise between them as its `sides`.
+    One that `is_turned` is square to such a slope, and shares its angle, measured from the vertical.
+    """
 
     x: Exact
     y: Exact
     degrees: Exact | None = None
     slope: Point | None = None
     z: Exact = ZERO
+    sides: Point | None = field(default=None, compare=False)
+    is_turned: bool = field(default=False, compare=False)
 
     @staticmethod
     def at_angle(degrees: Exact) -> "Direction":
@@ -51,9 +59,34 @@ class Direction:
     def is_inclined(self) -> bool:
         return bool(self.x or self.y) if self.z else bool(self.x and self.y)
 
+    @cached_property
+    def ratio(self) -> Point | None:
+        """Its run and rise as equations use them: small whole numbers, or symbols. None if they use an angle."""
+        if not (self.slope and self.is_inclined) or self.z or (gradient := self.slope.y / self.slope.x).symbols:
+            return self.slope
+        small = in_small_numbers(gradient)
+        if small is None:
+            return None
+        run, rise = small
+        return Point(Exact.of(run * _sign(self.x)), Exact.of(rise * _sign(self.y)))
+
+    @cached_property
+    def found_angle(self) -> FoundAngle | None:
+        """The acute angle that equations use, if it has to be found from a run and a rise."""
+        reach = self.sides or self.slope
+        if reach is None or self.ratio or not self.is_inclined:
+            return None
+        run, rise = reach.x * _sign(self.x), reach.y * _sign(self.y)
+        across, up = self.x * _sign(self.x), self.y * _sign(self.y)
+        if self.is_turned:
+            run, rise, across, up = rise, run, up, across
+        return FoundAngle(degrees_of(rise / run), across, up, (run, rise))
+
     @property
     def tilt(self) -> Exact | None:
-        """The acute angle with the horizontal, for a direction given by a number of degrees."""
+        """The acute angle with the horizontal, unless it goes by its `ratio` or its angle is in symbols."""
+        if self.degrees is None and (found := self.found_angle):
+            return Exact.of(90) - found.degrees if self.is_turned else found.degrees
         if self.degrees is None or self.degrees.symbols:
             return None
         degrees = self.degrees.rational or fraction(self.degrees.evaluate({}))
@@ -64,12 +97,14 @@ class Direction:
     def __neg__(self) -> "Direction":
         degrees = self.degrees if self.degrees is None or self.degrees.symbols else self.degrees + 180
         slope = self.slope and Point(-self.slope.x, -self.slope.y, -self.slope.z)
-        return Direction(-self.x, -self.y, degrees, slope, -self.z)
+        sides = self.sides and Point(-self.sides.x, -self.sides.y)
+        return Direction(-self.x, -self.y, degrees, slope, -self.z, sides, self.is_turned)
 
     def turned(self) -> "Direction":
         """A quarter turn counter-clockwise in the plane."""
         degrees = None if self.degrees is None else self.degrees + 90
-        return Direction(-self.y, self.x, degrees, self.slope and Point(-self.slope.y, self.slope.x))
+        slope, sides = (reach and Point(-reach.y, reach.x) for reach in (self.slope, self.sides))
+        return Direction(-self.y, self.x, degrees, slope, sides=sides, is_turned=not self.is_turned)
 
     def dot(self, other: "Direction") -> Exact:
         in_plane = self.x * other.x + self.y * other.y
@@ -77,6 +112,11 @@ class Direction:
 
     def signed(self, sign: int) -> "Direction":
         return self if sign > 0 else -self
+
+
+def _sign(share: Exact) -> int:
+    """Of one part of a direction whose gradient is a number, so that any symbols in it cancel."""
+    return 1 if share.evaluate(dict.fromkeys(share.symbols, mp.mpf(1))) > 0 else -1
 
 
 def cosine(degrees: Exact) -> Exact:

@@ -3,6 +3,7 @@
 from functools import partial
 
 from ..algebra.work_budget import limited
+from ..mechanics.equilibrium.geometry import with_geometry
 from ..model.integrable import integrals_found
 from ..model.problem import Parts, Problem
 from ..topic import Topic
@@ -26,7 +27,7 @@ def trace_of(problem: Problem) -> Trace:
             trace = worked_backwards(problem, sought, topic, partial(_worked_forwards, topic=topic))
         else:
             trace = _worked_forwards(problem, topic)
-    return as_asked(trace) if problem.questions else trace
+    return with_geometry(as_asked(trace) if problem.questions else trace)
 
 
 def _worked_forwards(problem: Problem, topic: Topic) -> Trace:

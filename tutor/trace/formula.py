@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 from typing import Literal, cast
 
 from ..algebra.exact import PI, ZERO, Exact, X, product
+from ..algebra.slopes import FoundAngle
 from ..algebra.triangles import arctangent
 from ..algebra.units import ANGLE, LENGTH, NUMBER, Dimension, Shown
 from ..algebra.vectors import RIGHT, UP, cosine, sine
@@ -139,8 +140,11 @@ class Root(Written):
 
 @dataclass(frozen=True, slots=True)
 class Trig(Written):
+    """An angle that was `found` from the geometry holds the exact value, which its degrees may not give."""
+
     function: Literal["sin", "cos"]
     degrees: Exact
+    found: FoundAngle | None = field(default=None, compare=False)
 
 
 @dataclass(frozen=True, slots=True)
@@ -274,6 +278,8 @@ def value_of(formula: Formula, known: Mapping[Name, Exact]) -> Exact:
         case Root():
             radicand = value_of(formula.radicand, known)
             return formula.value if formula.value**formula.order == radicand else radicand.root(formula.order)
+        case Trig(found=FoundAngle() as found):
+            return found.sine if formula.function == "sin" else found.cosine
         case Trig():
             return sine(formula.degrees) if formula.function == "sin" else cosine(formula.degrees)
         case Macaulay():

@@ -1,11 +1,11 @@
 """The reasons for steps with free bodies, supports and resultants."""
 
 from collections.abc import Sequence
-from typing import ClassVar, Literal
+from typing import ClassVar, Literal, NamedTuple
 
 from ...skills import RESULTANTS
 from ...trace.equations import Interval
-from ...trace.formula import Formula
+from ...trace.formula import Formula, Name
 from ...trace.reasons import Asking, Handout, Reason
 from ...trace.steps import Balance, Check, Cut, Evaluate, Landmark, Remark, Replace, Solve
 from ..working.reasons import Signs, Solved
@@ -18,6 +18,53 @@ class SetUp(Reason):
 
 
 class SignsOfReactions(Signs, id="signs_of_reactions", step=Remark): ...
+
+
+# Geometry.
+
+
+class Sloping(NamedTuple):
+    """All that slopes alike. A member goes by the joints at its ends."""
+
+    members: Sequence[tuple[str, str]]
+    forces: Sequence[Formula]
+    supports: Sequence[str]
+
+
+class NamedAngle(NamedTuple):
+    name: Name
+    of: Sloping
+
+
+class SlopeTriangle(NamedTuple):
+    """`gradient` is the rise over the run as they were given, if that is not in the same small numbers."""
+
+    of: Sloping
+    gradient: Formula | None
+    run: Formula
+    rise: Formula
+    hypotenuse: tuple[Formula, Formula]
+
+
+class Geometry(Reason):
+    handout = Handout.SET_UP
+    asking = Asking.NOTE
+
+
+class AnglesOfSlopes(Geometry, id="angles_of_slopes", step=Evaluate):
+    angles: Sequence[NamedAngle]
+
+
+class AnglesOnTheWay(Geometry, id="angle_on_the_way", step=Evaluate):
+    """Its sides may be results."""
+
+    handout = Handout.OMITTED
+
+    angle: Name
+
+
+class SlopeTriangles(Geometry, id="slope_triangles", step=Remark):
+    triangles: Sequence[SlopeTriangle]
 
 
 # What each kind of support gives.

@@ -118,15 +118,18 @@ def component(direction: Direction, axis: str, order: Order) -> tuple[int, Formu
     sign, size = order.magnitude(share)
     if not direction.is_inclined:
         return sign, None
-    if direction.slope:
-        sign, reach = order.magnitude(_along(direction.slope, axis))
-        return sign, bare(reach, LENGTH) / _slant_length(reach / (share * sign))
+    if direction.ratio:
+        sign, reach = order.magnitude(_along(direction.ratio, axis))
+        return sign, bare(reach, LENGTH) / slant_length(reach / (share * sign))
+    if found := direction.found_angle:
+        is_adjacent = (axis == "x") != direction.is_turned
+        return sign, Trig("cos" if is_adjacent else "sin", found.degrees, found)
     if tilt := direction.tilt:
         return sign, Trig("cos" if axis == "x" else "sin", tilt)
     return sign, bare(size, NUMBER)
 
 
-def _slant_length(length: Exact) -> Formula:
+def slant_length(length: Exact) -> Formula:
     """√13 stays under its root sign."""
     if length.rational is None and (length**2).is_whole:
         return Root(bare(length**2, AREA), 2, length)

@@ -21,7 +21,7 @@ def variants(formula: Formula, dimension: Dimension, *, is_share: bool = False) 
             yield "sin-for-cos", swapped, None
             yield "force-not-resolved", number(1), None
             for degrees in (formula.degrees, Exact.of(180) - formula.degrees):
-                yield "radians-for-degrees", replace(formula, degrees=degrees * 180 / PI), None
+                yield "radians-for-degrees", Trig(formula.function, degrees * 180 / PI), None
         case Ratio(top=Quantity() as top, bottom=Quantity() as bottom) if is_share:
             other = (ONE - (top.value / bottom.value) ** 2).root()
             yield from (("sin-for-cos", Quantity(other), None), ("force-not-resolved", number(1), None))

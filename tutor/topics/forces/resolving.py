@@ -79,8 +79,8 @@ def component_steps(forces: Sequence[ResolvedForce], *, is_answer: bool = False)
     inclined = [direction for direction in directions if direction.is_inclined]
     if directions:
         reason = reasons.Resolve(
-            by_angle=any(not direction.slope for direction in inclined),
-            by_slope=any(direction.slope for direction in inclined),
+            by_angle=any(not direction.ratio for direction in inclined),
+            by_slope=any(direction.ratio for direction in inclined),
             count=len(forces),
         )
         yield Evaluate(reason, working, is_answer=is_answer)

@@ -90,9 +90,9 @@ def system_of(problem: ForceSystem) -> System:
     }
     actions += [reaction for reactions in by_support.values() for reaction in reactions]
     slope_triangles = {
-        name_of[force.name]: _slope_triangle(force.name, force.direction, force.direction.slope, names, order)
+        name_of[force.name]: _slope_triangle(force.name, force.direction, force.direction.ratio, names, order)
         for force in problem.forces
-        if force.direction and force.direction.is_inclined and force.direction.slope
+        if force.direction and force.direction.is_inclined and force.direction.ratio
     }
     return System(
         problem, names, name_of, FreeBody(tuple(actions), _scene_of(problem)), slope_triangles, by_support
