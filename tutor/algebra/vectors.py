@@ -61,8 +61,12 @@ class Direction:
 
     @cached_property
     def ratio(self) -> Point | None:
-        """Its run and rise as equations use them: small whole numbers, or symbols. None if they use an angle."""
-        if not (self.slope and self.is_inclined) or self.z or (gradient := self.slope.y / self.slope.x).symbols:
+        """The run and rise that equations use: small whole numbers or symbols. None if they use an angle."""
+        if (
+            not (self.slope and self.is_inclined)
+            or self.z
+            or (gradient := self.slope.y / self.slope.x).symbols
+        ):
             return self.slope
         small = in_small_numbers(gradient)
         if small is None:

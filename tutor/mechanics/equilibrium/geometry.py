@@ -9,18 +9,18 @@ from dataclasses import replace
 from ...algebra.exact import Exact
 from ...algebra.lexer import GREEK
 from ...algebra.slopes import FoundAngle
-from ...algebra.units import ANGLE, AREA, LENGTH, NUMBER
-from ...algebra.vectors import Direction, Point
+from ...algebra.units import ANGLE, LENGTH, NUMBER
+from ...algebra.vectors import Direction
 from ...trace.body import Force
 from ...trace.equations import Derivation, Line, Result
-from ...trace.formula import Alias, ArcTan, Formula, Name, Quantity, Root, Trig, bare, minus
+from ...trace.formula import Alias, ArcTan, Formula, Name, Quantity, Root, Trig, bare
 from ...trace.reasons import Handout
 from ...trace.rewriting import parts_of
 from ...trace.steps import Balance, Check, Cut, Evaluate, Isolate, Listing, Remark, Step, Working
 from ...trace.trace import Trace
 from ..working.reasons import Bearings, Conversions, GivenReading, NumbersBesideSymbols, Weights
 from .given_slopes import GivenSlopes
-from .reasons import AnglesOfSlopes, AnglesOnTheWay, NamedAngle, Sloping, SlopeTriangle, SlopeTriangles
+from .reasons import AnglesOfSlopes, AnglesOnTheWay, NamedAngle, SlopeTriangle, SlopeTriangles
 from .roles import SLOPE_ANGLE
 from .sums import slant_length
 
@@ -154,7 +154,7 @@ def _angle_working(name: Name, found: FoundAngle, sides: tuple[Formula, Formula]
 
 
 def _slope_triangles(steps: Iterable[Step], figure: GivenSlopes) -> list[SlopeTriangle]:
-    """For the tidy slopes whose ratio is not plain from the figure, and that their topic has not explained."""
+    """For the tidy slopes that are not plain from the figure, and that their topic has not explained."""
     directions = [
         direction for step in steps if isinstance(step, Isolate) for direction in _directions_in(step)
     ]
