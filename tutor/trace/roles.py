@@ -86,7 +86,7 @@ VERTICAL_MOVEMENT = Role("vertical displacement", "w", LENGTH, sense=UP)
 END_SHEAR = Role("shear force on a member's end", "Q", FORCE, sense="across")
 END_MOMENT = Role("moment on a member's end", "M", MOMENT, sense=COUNTER_CLOCKWISE)
 FIXED_END_MOMENT = Role(
-    "fixed-end moment", "F", MOMENT, sense=COUNTER_CLOCKWISE, other_names=("FEM{}", "MF{}")
+    "fixed-end moment", "FEM", MOMENT, sense=COUNTER_CLOCKWISE, other_names=("F{}", "MF{}")
 )
 # A displacement or rotation, perhaps per unit of a force or couple.
 OF_DISPLACEMENTS = tuple(Dimension(force, length) for force in (-1, 0) for length in range(-1, 4))

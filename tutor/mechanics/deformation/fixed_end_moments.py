@@ -10,19 +10,20 @@ from ...algebra.units import LENGTH, MOMENT, RIGIDITY, Dimension
 from ...algebra.vectors import UP, Point
 from ...model.structure import LineLoad
 from ...trace.body import Action, Couple, Force, FreeBody
-from ...trace.equations import Result
+from ...trace.equations import Derivation, Result
 from ...trace.formula import (
     POSITION,
     Formula,
     Integral,
     Name,
     Quantity,
+    Sum,
     added,
     bare,
     value_of,
 )
-from ...trace.rewriting import in_symbols
-from ...trace.roles import END_SHEAR, MEMBER_LENGTH, Role
+from ...trace.rewriting import in_symbols, names_within, without_units
+from ...trace.roles import END_SHEAR, FIXED_END_MOMENT, MEMBER_LENGTH, Role
 from ...trace.steps import Balance, Isolate, Step
 from ..equilibrium.reasons import SolveCut
 from ..equilibrium.resultants import Replacement, Resultants, spread
@@ -33,14 +34,9 @@ from ..working.arithmetic import Signed
 from ..working.elimination import Solver
 from ..working.names import Names
 from ..working.symbols import given, multiple_of, per
+from .load_formulas import DISTANCES, FIXING, TURNING, by_standard_formulas, effects_at_end
 from .reasons import BalanceBay, IsolateBay
-from .roles import (
-    APPLIED_COUPLE,
-    BENDING_STIFFNESS,
-    DISTANCE_FROM_FAR_END,
-    DISTANCE_FROM_NEAR_END,
-    POINT_LOAD,
-)
+from .roles import BENDING_STIFFNESS
 
 Terms = list[Signed]
 
@@ -52,29 +48,6 @@ def multiple(factor: int, rigidity: Exact) -> Formula:
     if is_one_symbol:
         return Quantity(rigidity * factor, symbol=factor * in_symbols(stiffness), unwritten=RIGIDITY)
     return factor * stiffness
-
-
-class _LoadFormulas(NamedTuple):
-    """What downward loads do at one end of a span L. A point load is a from that end, b from the other."""
-
-    dimension: Dimension
-    of_point_load: Callable[[Formula, Formula, Formula, Formula], Formula]
-    of_unit_load: Callable[[Formula, Formula, Formula], Formula]
-    of_uniform_load: Callable[[Formula, Formula], Formula]
-
-
-_FIXED_END_MOMENT = _LoadFormulas(
-    MOMENT,
-    of_point_load=lambda P, a, b, L: P * a * b**2 / L**2,
-    of_unit_load=lambda a, b, L: a * b**2 / L**2,
-    of_uniform_load=lambda w, L: w * L**2 / 12,
-)
-_LOAD_TERM = _LoadFormulas(
-    Dimension(force=1, length=2),
-    of_point_load=lambda P, _a, b, L: P * b * (L**2 - b**2) / L,
-    of_unit_load=lambda _a, b, L: b * (L**2 - b**2) / L,
-    of_uniform_load=lambda w, L: w * L**3 / 4,
-)
 
 
 @dataclass(frozen=True, eq=False)
@@ -103,57 +76,32 @@ class Bay:
         return names.of(role, *joints)
 
     def fixed_end_moment(self, end: int) -> Formula:
-        """Counter-clockwise on the member, with both ends held from turning."""
+        """Counter-clockwise on the member, with both ends held from turning. Its values know their letters."""
         turn = -1 if end else 1
-        return added((sign * turn, term) for sign, term in self._effects(end, _FIXED_END_MOMENT))
+        return added((sign * turn, term) for sign, term in effects_at_end(self.span, end, FIXING[end]))
+
+    def fixing(self, names: Names, end: int, *more: Signed) -> Derivation:
+        """FEM_AB in letters and then in numbers, with `more` terms such as that of a settlement."""
+        from_loads = self.fixed_end_moment(end)
+        terms = list(from_loads.terms) if isinstance(from_loads, Sum) else [(1, from_loads)]
+        terms = [(sign, term) for sign, term in (*terms, *more) if value_of(term, {})]
+        return by_standard_formulas(self.name(names, FIXED_END_MOMENT, end), terms)
 
     def load_term(self, end: int) -> Formula:
         """Six EI times the turn of that end, were it simply supported."""
-        return added(self._effects(end, _LOAD_TERM))
+        return without_units(added(effects_at_end(self.span, end, TURNING[end])))
 
-    def _effects(self, end: int, formulas: _LoadFormulas) -> Terms:
-        """A term for each load. The influence line is the effect of a unit load at x."""
-        from_first = bare(X - self.start, LENGTH)
-        from_last = bare(self.span.length, LENGTH) - POSITION
-        near, far = (from_last, from_first) if end else (from_first, from_last)
-        influence_line = formulas.of_unit_load(near, far, given(MEMBER_LENGTH, self.length))
-        terms: Terms = []
-        for action in self.span.actions:
-            terms += self._effects_of_action(
-                action, value_of(near, {}), value_of(influence_line, {}), formulas
-            )
-        for load in self._transverse_loads:
-            terms.append(self._effect_of_line_load(load, influence_line, formulas))
-        return terms
+    def turning(self, name: Name, end: int) -> Derivation:
+        """The load term in letters and then in numbers."""
+        return by_standard_formulas(name, effects_at_end(self.span, end, TURNING[end]))
 
-    def _effects_of_action(
-        self, action: Action, from_near_end: Exact, influence_line: Exact, formulas: _LoadFormulas
-    ) -> Iterator[Signed]:
-        """A force acts through the ordinate of the influence line, and a moment through its slope."""
-        order, x, size = self.span.order, station_of(action), value_of(action.size, {})
-        _, upward, moment = unit_effect(action, Point(x))
-        if upward and influence_line.at(x):
-            sign, force = order.magnitude(-upward * size)
-            a = given(DISTANCE_FROM_NEAR_END, from_near_end.at(x))
-            b = given(DISTANCE_FROM_FAR_END, self.length - a.value)
-            yield (
-                sign,
-                formulas.of_point_load(given(POINT_LOAD, force), a, b, given(MEMBER_LENGTH, self.length)),
-            )
-        if effect := moment * influence_line.derivative().at(x):
-            sign, factor = order.magnitude(-effect)
-            role = APPLIED_COUPLE if isinstance(action, Couple) else POINT_LOAD
-            yield sign, given(role, size) * bare(factor, per(formulas.dimension, role.dimension))
-
-    def _effect_of_line_load(
-        self, load: LineLoad, influence_line: Formula, formulas: _LoadFormulas
-    ) -> Signed:
-        sign, share = self.span.order.magnitude(-load.direction.y)
-        w = given(GIVEN_INTENSITY, load.intensity * share)
-        if not w.value.varies and (load.start, load.end) == (self.start, self.span.length):
-            return sign, formulas.of_uniform_load(w, given(MEMBER_LENGTH, self.length))
-        primitive = antiderivative(w.value * value_of(influence_line, {}))
-        return sign, Integral(w * influence_line, primitive, load.start, load.end)
+    @property
+    def uses_distances(self) -> bool:
+        """Whether its fixed-end moments are written in a and b, the distances of a load from its ends."""
+        terms = effects_at_end(self.span, 0, FIXING[0])
+        return any(name.role in DISTANCES for _, term in terms for name in names_within(term)) or any(
+            isinstance(term, Integral) for _, term in terms
+        )
 
     @property
     def _transverse_loads(self) -> list[LineLoad]:

@@ -1,5 +1,6 @@
 """The force method's virtual work: the gaps that releases open, and the redundants that close them."""
 
+from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import combinations_with_replacement
@@ -13,14 +14,17 @@ from ...model.structure import Member, Support
 from ...trace.body import Action
 from ...trace.equations import Derivation, Equation, Interval, Line, Result
 from ...trace.formula import (
+    Alias,
     Formula,
     Integral,
     Name,
     Quantity,
     added,
+    number,
     times,
     value_of,
 )
+from ...trace.rewriting import in_symbols
 from ...trace.roles import (
     BENDING_MOMENT,
     GAP,
@@ -37,6 +41,7 @@ from ..working.defining import defined
 from ..working.elimination import sense_of
 from ..working.names import Names
 from ..working.symbols import given, per
+from .general_forms import integral_sign, sum_sign
 from .reasons import (
     BalanceCompatibility,
     Gaps,
@@ -193,9 +198,17 @@ def close_gaps(
     return Compatibility(steps, values)
 
 
+class _Work(NamedTuple):
+    """One term of a gap, and the general form of all terms of its kind."""
+
+    term: Formula
+    in_letters: Formula
+    kind: str
+
+
 def _virtual_work(
     i: _Case, j: _Case, deformations: Iterable[_Deformation], supports: Iterable[SupportTerm]
-) -> Iterator[Formula]:
+) -> Iterator[_Work]:
     """That of the forces of case i, through the deformation of case j."""
     for deformation in deformations:
         for segment in deformation.segments:
@@ -204,34 +217,49 @@ def _virtual_work(
     for term in supports:
         if term.support.stiffness and term.lifts[i.number] and term.lifts[j.number]:
             k = given(SPRING_STIFFNESS, term.support.stiffness)
-            yield j.force(REACTION, term.lifts) * i.force(REACTION, term.lifts) / k
+            work = j.force(REACTION, term.lifts) * i.force(REACTION, term.lifts) / k
+            yield _Work(work, in_symbols(work), "spring")
 
 
-def _work_along(segment: WorkSegment, deformation: _Deformation, i: _Case, j: _Case) -> Formula:
+def _work_along(segment: WorkSegment, deformation: _Deformation, i: _Case, j: _Case) -> _Work:
     real, virtual = j.force(deformation.force, segment.forces), i.force(deformation.force, segment.forces)
     product = real**2 if i is j else real * virtual
     rigidity = given(deformation.stiffness, segment.rigidity)
+    general = integral_sign(in_symbols(product / rigidity))
     if real.value.varies or virtual.value.varies:
         primitive = antiderivative(real.value * virtual.value)
-        return 1 / rigidity * Integral(product, primitive, segment.interval.start, segment.interval.end)
-    return times(product, given(MEMBER_LENGTH, segment.length)) / rigidity
+        integral = Integral(product, primitive, segment.interval.start, segment.interval.end)
+        return _Work(1 / rigidity * integral, general, deformation.force.letter)
+    work = times(product, given(MEMBER_LENGTH, segment.length)) / rigidity
+    if deformation.force is NORMAL_FORCE:
+        return _Work(work, in_symbols(work), "bar")
+    return _Work(work, general, deformation.force.letter)
 
 
-def _gap(name: Name, terms: Sequence[Formula]) -> Derivation:
-    values = [value_of(term, {}) for term in terms]
-    lines = [Line((name, added((1, term) for term in terms)), "define")]
-    if len(terms) > 1:
+def _gap(name: Name, works: Sequence[_Work]) -> Derivation:
+    values = [value_of(work.term, {}) for work in works]
+    forms = [added((1, work.term) for work in works)]
+    if works:
+        counts = Counter(work.kind for work in works)
+        kinds = {work.kind: sum_sign(work.in_letters, counts[work.kind]) for work in works}
+        forms.insert(0, Alias(added((1, form) for form in kinds.values()), total(values)))
+    lines = [Line((name, *forms), "define")]
+    if len(works) > 1:
         lines.append(Line((name, added((1, Quantity(value)) for value in values)), "integrate"))
     return Derivation(tuple(lines), Result(name, total(values)))
 
 
 def _settlement_gap(case: _Case, supports: Sequence[SupportTerm], names: Names) -> Derivation:
-    terms = [
-        (-1, case.force(REACTION, term.lifts) * given(SETTLEMENT, term.support.settlement))
+    name = names.of(SETTLEMENT_GAP, index=str(case.number))
+    works = [
+        case.force(REACTION, term.lifts) * given(SETTLEMENT, term.support.settlement)
         for term in supports
         if term.support.settlement and term.lifts[case.number]
     ]
-    return defined(names.of(SETTLEMENT_GAP, index=str(case.number)), added(terms))
+    formula = added((-1, work) for work in works)
+    if not works:
+        return defined(name, formula)
+    return defined(name, Alias(-sum_sign(in_symbols(works[0]), len(works)), value_of(formula, {})), formula)
 
 
 def _compatibility(
@@ -244,8 +272,10 @@ def _compatibility(
     """δᵢ₀ + Σ δᵢⱼXⱼ = Δᵢ. By Maxwell's theorem δᵢⱼ = δⱼᵢ, so only one of them was found."""
     row = [gaps[i, 0].outcome]
     row += [gaps[min(i, j), max(i, j)].outcome for j in range(1, len(redundants) + 1)]
-    parts = [(gap.value, name) for gap, name in zip(row, (None, *redundants), strict=True)]
-    equation = condition(parts, settlement.value, order)
+    pairs = list(zip(row, (None, *redundants), strict=True))
+    in_letters = added((1, times(gap.name, name)) for gap, name in pairs)
+    states = in_letters, settlement.name if settlement.value else number(0)
+    equation = condition([(gap.value, name) for gap, name in pairs], settlement.value, order, states)
     return replace(equation, uses=tuple(gap.name for gap in (*row, settlement)))
 
 

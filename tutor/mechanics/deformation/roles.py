@@ -10,5 +10,5 @@ SETTLEMENT = Role("settlement of a support", "s", LENGTH)
 
 POINT_LOAD = Role("point load", "P", FORCE)
 APPLIED_COUPLE = Role("applied couple", "M", MOMENT, "0")
-DISTANCE_FROM_NEAR_END = Role("distance of a load from the near end", "a", LENGTH)
-DISTANCE_FROM_FAR_END = Role("distance of a load from the far end", "b", LENGTH)
+DISTANCE_FROM_FIRST_END = Role("distance of a load from the first end", "a", LENGTH)
+DISTANCE_FROM_LAST_END = Role("distance of a load from the last end", "b", LENGTH)

@@ -80,9 +80,8 @@ def _known_moment(
 
 
 def _fixed_end_moment(model: DisplacementModel, end: MemberEnd) -> Derivation:
-    name = model.bodies.names.of(FIXED_END_MOMENT, end.joint, end.far_end.joint)
     loads = model.beams[end.member].sources_of(BENDING_MOMENT)
-    return defined(name, model.bays[end.member].fixed_end_moment(end.side)).using(*loads)
+    return model.bays[end.member].fixing(model.bodies.names, end.side).using(*loads)
 
 
 def _of_member(
