@@ -1,39 +1,34 @@
 """A straight span between two joints: what its loads do when its ends are held, and its end forces."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from typing import NamedTuple
 
-from ...algebra.calculus import antiderivative
-from ...algebra.exact import Exact, X
-from ...algebra.units import LENGTH, MOMENT, RIGIDITY, Dimension
+from ...algebra.exact import Exact
+from ...algebra.units import MOMENT, RIGIDITY
 from ...algebra.vectors import UP, Point
 from ...model.structure import LineLoad
 from ...trace.body import Action, Couple, Force, FreeBody
 from ...trace.equations import Derivation, Result
 from ...trace.formula import (
-    POSITION,
     Formula,
     Integral,
     Name,
     Quantity,
     Sum,
     added,
-    bare,
     value_of,
 )
 from ...trace.rewriting import in_symbols, names_within, without_units
-from ...trace.roles import END_SHEAR, FIXED_END_MOMENT, MEMBER_LENGTH, Role
+from ...trace.roles import END_SHEAR, FIXED_END_MOMENT, Role
 from ...trace.steps import Balance, Isolate, Step
 from ..equilibrium.reasons import SolveCut
 from ..equilibrium.resultants import Replacement, Resultants, spread
-from ..equilibrium.roles import GIVEN_INTENSITY
-from ..equilibrium.span import Span, offsets, station_of
-from ..equilibrium.sums import force_sum, moment_sum, unit_effect
+from ..equilibrium.span import Span, offsets
+from ..equilibrium.sums import force_sum, moment_sum
 from ..working.arithmetic import Signed
 from ..working.elimination import Solver
 from ..working.names import Names
-from ..working.symbols import given, multiple_of, per
+from ..working.symbols import given, multiple_of
 from .load_formulas import DISTANCES, FIXING, TURNING, by_standard_formulas, effects_at_end
 from .reasons import BalanceBay, IsolateBay
 from .roles import BENDING_STIFFNESS
@@ -76,7 +71,7 @@ class Bay:
         return names.of(role, *joints)
 
     def fixed_end_moment(self, end: int) -> Formula:
-        """Counter-clockwise on the member, with both ends held from turning. Its values know their letters."""
+        """Counter-clockwise on the member, with both ends held from turning. Its values know their names."""
         turn = -1 if end else 1
         return added((sign * turn, term) for sign, term in effects_at_end(self.span, end, FIXING[end]))
 

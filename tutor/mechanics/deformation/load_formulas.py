@@ -6,10 +6,9 @@ from typing import NamedTuple
 
 from ...algebra.calculus import antiderivative
 from ...algebra.exact import Exact, X
-from ...algebra.units import LENGTH
 from ...algebra.vectors import Point
 from ...model.structure import LineLoad
-from ...trace.body import Action, Couple
+from ...trace.body import Action
 from ...trace.equations import FINE, Derivation, Line, Result
 from ...trace.formula import POSITION, Alias, Formula, Integral, Name, Quantity, added, name_for, value_of
 from ...trace.rewriting import in_symbols, without_units
@@ -93,7 +92,11 @@ def by_standard_formulas(name: Name, terms: Sequence[Signed]) -> Derivation:
 
 
 def _in_letters(term: Formula) -> Formula:
-    return replace(term, integrand=in_symbols(term.integrand)) if isinstance(term, Integral) else in_symbols(term)
+    return (
+        replace(term, integrand=in_symbols(term.integrand))
+        if isinstance(term, Integral)
+        else in_symbols(term)
+    )
 
 
 def _integrated(term: Formula) -> Formula:
@@ -138,9 +141,11 @@ def _of_line_load(span: Span, load: LineLoad, end: int, formulas: LoadFormulas) 
         parts = (formulas.uniform, there), (formulas.peak_here, here - there)
     else:
         parts = (formulas.uniform, here), (formulas.peak_there, there - here)
-    for formula, height in parts:
-        own_sign, w = span.order.magnitude(height)
-        yield sign * own_sign, formula(_given(GIVEN_INTENSITY, w), L)
+    is_trapezoid = all(height for _, height in parts)
+    for index, (formula, height) in enumerate(parts, 1):
+        own_sign, size = span.order.magnitude(height)
+        w = replace(name_for(GIVEN_INTENSITY), subscript=str(index) if is_trapezoid else "")
+        yield sign * own_sign, formula(w.valued(size), L)
 
 
 def _by_integration(span: Span, load: LineLoad, intensity: Exact, formulas: LoadFormulas) -> Integral:

@@ -14,7 +14,7 @@ from ...model.structure import Member
 from ...trace.body import Action
 from ...trace.equations import Derivation, Line, Result
 from ...trace.formula import Alias, Formula, Name, Quantity, added, name_for, value_of
-from ...trace.roles import BENDING_MOMENT, COUNTER_CLOCKWISE, FIXED_END_MOMENT, MEMBER_LENGTH
+from ...trace.roles import BENDING_MOMENT, COUNTER_CLOCKWISE, MEMBER_LENGTH
 from ...trace.steps import Evaluate, Step, about_member
 from . import reasons
 from .connectivity import MemberEnd, ends_of
