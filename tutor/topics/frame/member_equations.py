@@ -14,7 +14,7 @@ from ...model.structure import Member
 from ...trace.body import Action
 from ...trace.equations import Derivation, Line, Result
 from ...trace.formula import Alias, Formula, Name, Quantity, added, name_for, value_of
-from ...trace.roles import BENDING_MOMENT, COUNTER_CLOCKWISE, FIXED_END_MOMENT, MEMBER_LENGTH
+from ...trace.roles import BENDING_MOMENT, COUNTER_CLOCKWISE, MEMBER_LENGTH
 from ...trace.steps import Evaluate, Step, about_member
 from . import reasons
 from .connectivity import MemberEnd, ends_of
@@ -80,9 +80,8 @@ def _known_moment(
 
 
 def _fixed_end_moment(model: DisplacementModel, end: MemberEnd) -> Derivation:
-    name = model.bodies.names.of(FIXED_END_MOMENT, end.joint, end.far_end.joint)
     loads = model.beams[end.member].sources_of(BENDING_MOMENT)
-    return defined(name, model.bays[end.member].fixed_end_moment(end.side)).using(*loads)
+    return model.bays[end.member].fixing(model.bodies.names, end.side).using(*loads)
 
 
 def _of_member(
