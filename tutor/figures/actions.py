@@ -14,24 +14,21 @@ from .scale import Scale
 from .sheet import Sheet
 
 
-def lay_out_actions(
-    sheet: Sheet, scale: Scale, actions: Sequence[Action], *, stand_alone: bool, on_bars: bool
-) -> list[Leader]:
-    """Draws what is fixed in place. Forces `stand_alone` where there is no member for them to act on."""
+def lay_out_actions(sheet: Sheet, scale: Scale, actions: Sequence[Action], forces: ForceArrows) -> list[Leader]:
+    """Draws what is fixed in place."""
     drawn = [action for action in actions if action.drawn]
     spend(len(drawn) * (len(drawn) + sum(map(len, sheet.loads.values()))) / 4)
     arms = Arms(sheet, scale)
     points = _points_of_application(drawn, scale, arms)
-    forces = ForceArrows(sheet, scale, stand_alone=stand_alone, on_bars=on_bars)
     leaders = []
-    # A member's force has no choice of side, so it goes first.
-    for action in sorted(drawn, key=lambda action: action.role != "member"):
+    # A member's force has no choice of side, so it goes first. A resultant makes way for all the others.
+    for action in sorted(drawn, key=lambda action: (action.role != "member", action.role == "resultant")):
         at = points[action]
         outward = scale.outward(at)
         if (
             action.role == "internal"
             and outward
-            and is_square_to_cut(action, outward, scale, on_bars=on_bars)
+            and is_square_to_cut(action, outward, scale, on_bars=forces.on_bars)
         ):
             leaders.append(internal_leader(sheet, scale, action, at, outward, drawn))
         elif isinstance(action, Couple):
@@ -39,7 +36,6 @@ def lay_out_actions(
         else:
             leaders.append(forces.add(action, at, outward))
     reserve(sheet, leaders)
-    forces.mark_inclines()
     arms.label()
     return leaders
 

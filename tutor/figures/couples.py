@@ -21,7 +21,7 @@ def couple_leader(
     sheet: Sheet, scale: Scale, couple: Couple, at: Spot, outward: Spot | None, actions: Sequence[Action]
 ) -> Leader:
     caption, ink = caption_of(couple, sheet.medium), ink_of(couple)
-    at = Spot(at.x + couple.side * (2 if sheet.is_grid else 2.4), at.y)
+    at = Spot(at.x + couple.side * (2 if sheet.is_grid else 2.4 * sheet.medium.sizes.couples), at.y)
     sheet.add(Symbol("dot", at))
     at_same_point = [action for action in actions if action.at == couple.at]
     crowding = {up: _crowding(sheet, scale, at, up, at_same_point) for up in (1, -1)}
@@ -33,12 +33,12 @@ def couple_leader(
         out = _way_off_frame(sheet, at, outward, up)
         facing, sweep = degrees(atan2(out.y, out.x)), _SWEEP
     elif outward and not couple.side and not _is_at_wall(sheet, at):
-        out = unit(Spot(outward.x, 0.9))
+        out = unit(Spot(outward.x * (0.35 if sheet.medium.is_compact else 1), 0.9))
         facing, sweep = degrees(atan2(0.35, outward.x)), _SWEEP_AROUND_END
     else:
         out = unit(Spot(0.8 if crowding[up] else 0.0, up))
         facing, sweep = 90 * up, _SWEEP
-    radius = _radius(couple, at_same_point)
+    radius = _radius(couple, at_same_point) * sheet.medium.sizes.couples
     draw_turn(sheet, Turn(at, radius, facing, sweep, couple.turn, ink))
     return Leader(at, out, radius + 0.4, radius + 0.4, "stalk", caption, ink)
 

@@ -34,10 +34,10 @@ def internal_leader(
     heading = scale.sizes.heading(action.direction)
     along = dot(heading, outward)
     if abs(along) > 0.5:
-        near, far = (2.5, 6.5) if sheet.is_grid else (0.15, 6.2)
+        near, far = (2.5, 6.5) if sheet.is_grid else (0.15, 6.2 * sheet.medium.sizes.couples)
         return Leader(at, outward, near, far, "pull" if along > 0 else "push", caption, "internal")
-    middle = at.moved(outward, 2 if sheet.is_grid else 1.3)
-    half = 3.0 if sheet.is_grid else 2.5
+    middle = at.moved(outward, 2 if sheet.is_grid else 1.3 * sheet.medium.sizes.couples)
+    half = 3.0 if sheet.is_grid else 2.5 * sheet.medium.sizes.couples
     tail, tip = middle.moved(heading, -half), middle.moved(heading, half)
     sheet.add(Arrow(tail, tip, "internal"), sheet.along(tail, tip))
     return Leader(middle, heading, half, half, "stalk", caption, "internal")
@@ -55,6 +55,7 @@ def _moment_leader(
         caption = replace(caption, turn=moment.turn)
         return Leader(beyond.moved(outward, -1.5), outward, 0, 0, "stalk", caption, "internal")
     facing = degrees(atan2(outward.y, outward.x))
-    draw_turn(sheet, Turn(at, 3.3, facing, 95, moment.turn, "internal"))
+    radius = 3.3 * sheet.medium.sizes.couples
+    draw_turn(sheet, Turn(at, radius, facing, 95, moment.turn, "internal"))
     out = at_angle(radians(facing + (38 if has_normal_force else 0)))
-    return Leader(at, out, 3.5, 3.5, "stalk", caption, "internal")
+    return Leader(at, out, radius + 0.2, radius + 0.2, "stalk", caption, "internal")

@@ -9,9 +9,10 @@ from ..trace.body import FreeBody
 from ..trace.drawing import Caption, Drawing, Spot, Stroke
 from ..trace.formula import POSITION, Quantity
 from ..trace.steps import Diagram, Plot
-from .bodies import MARGIN, draw_structure
+from .bodies import draw_structure
 from .legend import Legend
 from .panels import Extent, draw_blank_panel, draw_panel
+from .room import MARGIN
 from .scale import Scale, Sizes, level_scale, plane_scale
 from .sheet import BELOW, Medium, Sheet
 
@@ -22,7 +23,11 @@ def draw_plot(plot: Plot, problem: Problem, medium: Medium) -> Drawing:
     titles = [_title(diagram, plot, problem.notation) for diagram in plot.diagrams]
     widest_title = max(medium.measure(title)[0] for title in titles)
     left = max(ceil(widest_title) + 2, MARGIN) if medium.width >= 60 else MARGIN
-    scale, extent = _scale_and_extent(plot.body, Sizes(problem.order, None), medium, left)
+    right = min(medium.width - MARGIN - 1, left + _LONGEST_AXIS)
+    if medium.is_compact:
+        length = _compact_axis(plot)
+        left, right = (medium.width - length) / 2, (medium.width + length) / 2
+    scale, extent = _scale_and_extent(plot.body, Sizes(problem.order, None), medium, (left, right))
     sheet = Sheet(medium)
     legend = Legend(sheet)
     draw_structure(sheet, scale, plot.body)
@@ -52,8 +57,15 @@ def _title(diagram: Diagram, plot: Plot, notation: Notation) -> Caption:
     return Caption((diagram.name,), unit=unit)
 
 
-def _scale_and_extent(body: FreeBody, sizes: Sizes, medium: Medium, left: float) -> tuple[Scale, Extent]:
-    right = min(medium.width - MARGIN - 1, left + _LONGEST_AXIS)
+def _compact_axis(plot: Plot) -> float:
+    """Long enough for the values at each station and peak."""
+    pieces = max((diagram.pieces for diagram in plot.diagrams), key=len)
+    peak_count = max(sum(len(piece.peaks) for piece in diagram.pieces) for diagram in plot.diagrams)
+    return min(max(32, 7 * len(pieces) + 4 * peak_count), 66)
+
+
+def _scale_and_extent(body: FreeBody, sizes: Sizes, medium: Medium, room: Extent) -> tuple[Scale, Extent]:
+    left, right = room
     if body.scene.is_level:
         # Nearly to scale, so that a straight line stays straight.
         shortest_segment = 2 if medium.is_grid else 0.8
@@ -65,6 +77,8 @@ def _scale_and_extent(body: FreeBody, sizes: Sizes, medium: Medium, left: float)
 
 def _panel_height(plot: Plot, medium: Medium) -> float:
     is_deflected_shape = plot.diagrams[0].inflections is not None
+    if medium.is_compact:
+        return 9 if plot.is_blank else 6.5
     if is_deflected_shape:
         return 10
     return 14 if medium.is_grid else 21 - 2 * len(plot.diagrams)
@@ -74,7 +88,7 @@ def _draw_axis(sheet: Sheet, scale: Scale, guide_tops: dict[Exact, float], unit:
     """The x axis, with a guide down to it from each station, crossing and peak."""
     medium = sheet.medium
     left, right = extent
-    y = medium.snap_y(sheet.bounds.bottom - 1.1)
+    y = medium.snap_y(sheet.bounds.bottom - (0.5 if medium.is_compact else 1.1))
     ends = Spot(left, y), Spot(right, y)
     sheet.add(Stroke(ends, "outline", "note"), sheet.along(*ends))
     for position, top in guide_tops.items():

@@ -1,55 +1,107 @@
 """Dimension lines, in rows under the body and in a column beside it."""
 
 from collections.abc import Iterable, Sequence
+from itertools import accumulate
+from statistics import fmean
 from typing import NamedTuple
 
 from ..trace.drawing import Box, Caption, Measure, Spot, Stroke
 from ..trace.scene import Distance, Scene
 from .scale import Scale
-from .sheet import BELOW, Sheet, Size
+from .sheet import BELOW, Medium, Sheet, Size
+
+_BETWEEN_LABELS = 1.0
 
 
 class _Span(NamedTuple):
+    """From left to right or, for a height, from bottom to top."""
+
     left: float
     right: float
     caption: Caption
 
+    @property
+    def middle(self) -> float:
+        return (self.left + self.right) / 2
 
-def room_for(label_width: float) -> float:
+
+def room_for(label_width: float, medium: Medium) -> float:
     """The length of a dimension line that holds its label."""
-    return label_width + 3
+    return label_width + (2.2 if medium.is_compact else 3)
 
 
 def draw_dimensions(sheet: Sheet, scale: Scale, scene: Scene) -> None:
-    heights, widths = [], []
-    for distance in scene.dimensions:
-        if distance.start.x == distance.end.x:
-            heights.append(distance)
-        elif scale.spot(distance.start) != scale.spot(distance.end):
-            widths.append(_span(scale, distance))
-    if heights:
-        _draw_heights(sheet, scale, heights)
-    _draw_rows(sheet, scale, _in_rows(widths, [_span(scale, distance) for distance in scene.distances]))
+    widths, heights = _spans(scale, scene.dimensions)
+    other_widths, other_heights = _spans(scale, scene.distances)
+    columns = _in_rows(heights, other_heights)
+    side = _side_for_heights(sheet)
+    for column in columns:
+        _draw_heights(sheet, column, side)
+    _draw_rows(sheet, scale, _in_rows(widths, other_widths))
 
 
-def _draw_heights(sheet: Sheet, scale: Scale, heights: Sequence[Distance]) -> None:
-    """In one column, on whichever side has more room."""
-    bounds, medium = sheet.bounds, sheet.medium
-    if medium.width - bounds.right >= bounds.left:
-        side, x = 1, medium.snap_x(min(bounds.right + 2, medium.width - 1))
-    else:
-        side, x = -1, medium.snap_x(max(bounds.left - 2, 0))
-    levels = [(scale.spot(height.start).y, scale.spot(height.end).y) for height in heights]
+def _spans(scale: Scale, distances: Iterable[Distance]) -> tuple[list[_Span], list[_Span]]:
+    """Those across, and those up."""
+    widths, heights = [], []
+    for distance in distances:
+        start, end, caption = scale.spot(distance.start), scale.spot(distance.end), Caption((distance.label,))
+        if distance.start.x != distance.end.x:
+            if start != end:
+                widths.append(_Span(min(start.x, end.x), max(start.x, end.x), caption))
+        elif distance.start.y != distance.end.y:
+            heights.append(_Span(min(start.y, end.y), max(start.y, end.y), caption))
+    return widths, heights
+
+
+def _side_for_heights(sheet: Sheet) -> int:
+    """Whichever has more room: 1 for the right."""
+    low, high = sheet.medium.limits
+    return 1 if high - sheet.bounds.right >= sheet.bounds.left - low - 1 else -1
+
+
+def _draw_heights(sheet: Sheet, column: Sequence[_Span], side: int) -> None:
+    """On paper a label stands on its line, if the line is long enough, and otherwise beside it."""
+    medium = sheet.medium
+    sizes = [medium.measure(span.caption) for span in column]
+    on_line = [not medium.is_grid and span.right - span.left > 3.7 for span in column]
+    x = _column_of_heights(sheet, column, side, sizes, on_line)
     if not medium.is_grid:
-        for y in {y for pair in levels for y in pair}:
+        for y in _ends([column]):
             _draw_level_extension_line(sheet, Spot(x, y), side)
     overrun = 1 if medium.is_grid else 0
-    for low, high in levels:
+    beside = []
+    for span, size, is_on_line in zip(column, sizes, on_line, strict=True):
+        box = sheet.box_at(Spot(x, span.middle), size)
+        if not (is_on_line and sheet.try_label(span.caption, [box], "note")):
+            beside.append(span)
+    for low, high, _ in column:
         if low != high:
             boxes = sheet.along(Spot(x, low - overrun), Spot(x, high + overrun))
             sheet.add(Measure(Spot(x, low), Spot(x, high)), boxes)
-    for height, (low, high) in zip(heights, levels, strict=True):
-        sheet.label_near(Caption((height.label,)), "note", Spot(x, (low + high) / 2), Spot(side, 0))
+    for span in beside:
+        place = sheet.label_near if medium.is_grid else sheet.label_with_leader
+        place(span.caption, "note", Spot(x, span.middle), Spot(side, 0))
+
+
+def _column_of_heights(
+    sheet: Sheet, column: Sequence[_Span], side: int, sizes: Sequence[Size], on_line: Sequence[bool]
+) -> float:
+    """Just clear of all that is drawn between its levels."""
+    medium, (low, high) = sheet.medium, sheet.medium.limits
+
+    def reach(bottom: float, top: float) -> float:
+        level = (box for box in sheet.obstacles if box.top > bottom and box.bottom < top)
+        return max((box.right if side > 0 else -box.left for box in level), default=-high)
+
+    if medium.is_grid:
+        outermost = (sheet.bounds.right if side > 0 else -sheet.bounds.left) + 2
+    else:
+        ends = _ends([column])
+        outermost = reach(min(ends) - 1, max(ends) + 1) + 1.4
+        for span, (width, height), is_on_line in zip(column, sizes, on_line, strict=True):
+            if is_on_line:
+                outermost = max(outermost, reach(span.middle - height, span.middle + height) + width / 2 + 1.1)
+    return medium.snap_x(min(max(side * outermost, low + 0.5), high - 0.5))
 
 
 def _draw_level_extension_line(sheet: Sheet, end: Spot, side: int) -> None:
@@ -61,11 +113,6 @@ def _draw_level_extension_line(sheet: Sheet, end: Spot, side: int) -> None:
     else:
         start = min((box.left for box in beside), default=x + 2) - 0.4
     sheet.add_guide(Stroke((Spot(start, y), Spot(x + 0.6 * side, y)), "thin", "note"))
-
-
-def _span(scale: Scale, distance: Distance) -> _Span:
-    left, right = sorted((scale.spot(distance.start).x, scale.spot(distance.end).x))
-    return _Span(left, right, Caption((distance.label,)))
 
 
 def _in_rows(first_row: list[_Span], others: Sequence[_Span]) -> list[list[_Span]]:
@@ -110,26 +157,63 @@ def _draw_row(sheet: Sheet, row: Sequence[_Span], crossing: set[float]) -> float
     medium = sheet.medium
     y = medium.snap_y(sheet.bounds.bottom - (1 if medium.is_grid else 1.15))
     below, above, beyond = (1, 1, 0.5) if medium.is_grid else (0.3, 0.6, 0)
-    squeeze = 0 if medium.is_grid else 0.8
+    squeeze = room_for(0, medium) - (3 if medium.is_grid else 2.0)
     crowded = []
     for span in row:
         left, right, caption = span
         size = medium.measure(caption)
         sheet.add(Measure(Spot(left, y), Spot(right, y)))
-        if room_for(size[0]) <= right - left + squeeze:
+        if room_for(size[0], medium) <= right - left + squeeze:
             sheet.put(caption, _place_on_line(sheet, span, y, size, crossing), "note")
         else:
-            crowded.append((caption, Spot(medium.snap_x((left + right) / 2), y - below)))
+            crowded.append(span)
         sheet.obstacles.extend([Box(left - beyond, y - below, right + beyond, y + above)])
-    for caption, anchor in crowded:
-        sheet.label(caption, sheet.around(anchor, medium.measure(caption), BELOW), "note", anchor, -1)
+    _label_under(sheet, crowded, y - below)
     return y
+
+
+def _label_under(sheet: Sheet, spans: Sequence[_Span], y: float) -> None:
+    """On paper they stand side by side, and one that is pushed from under its own stretch has a leader."""
+    medium = sheet.medium
+    spans = sorted(spans, key=lambda span: span.left)
+    sizes = [medium.measure(span.caption) for span in spans]
+    centres = _spread([span.middle for span in spans], [width + _BETWEEN_LABELS for width, _ in sizes])
+    needs_leaders = any(abs(x - span.middle) > 1.5 for x, span in zip(centres, spans, strict=True))
+    for span, size, x in zip(spans, sizes, centres, strict=True):
+        anchor = Spot(medium.snap_x(span.middle), y)
+        top = Spot(x, y - (1.3 if needs_leaders else 0.1))
+        if not medium.is_grid and sheet.try_label(span.caption, [sheet.box_at(top.raised(-size[1] / 2), size)], "note"):
+            if needs_leaders:
+                sheet.add(Stroke((anchor.raised(0.3), top), "leader", "note"))
+        else:
+            sheet.label(span.caption, sheet.around(anchor, size, BELOW), "note", anchor, -1)
+
+
+def _spread(wanted: Sequence[float], widths: Sequence[float]) -> list[float]:
+    """Centres in the same order, as near as they can be to those wanted without overlapping."""
+    groups: list[list[int]] = []
+
+    def start_of(group: list[int]) -> float:
+        ends = accumulate(widths[index] for index in group)
+        return fmean(wanted[index] + widths[index] / 2 - end for index, end in zip(group, ends, strict=True))
+
+    for index in range(len(wanted)):
+        groups.append([index])
+        while len(groups) > 1 and start_of(groups[-2]) + sum(widths[n] for n in groups[-2]) > start_of(groups[-1]):
+            groups[-2:] = [groups[-2] + groups[-1]]
+    centres = []
+    for group in groups:
+        left = start_of(group)
+        for index in group:
+            centres.append(left + widths[index] / 2)
+            left += widths[index]
+    return centres
 
 
 def _place_on_line(sheet: Sheet, span: _Span, y: float, size: Size, crossing: set[float]) -> Box:
     middle = (span.left + span.right) / 2
     if not sheet.is_grid:
-        slack = (span.right - span.left - room_for(size[0])) / 2
+        slack = (span.right - span.left - room_for(size[0], sheet.medium)) / 2
         for thirds in (0, -1, 1, -2, 2, -3, 3):
             box = sheet.box_at(Spot(middle + slack * thirds / 3, y), size)
             if not any(box.left - 1 < x < box.right + 1 for x in crossing):

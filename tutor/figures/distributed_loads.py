@@ -2,7 +2,7 @@
 
 from math import dist
 
-from ..trace.body import FreeBody
+from ..trace.body import Force, FreeBody
 from ..trace.drawing import Spot
 from ..trace.scene import DistributedLoad
 from .geometry import midpoint
@@ -19,12 +19,14 @@ def draw_distributed_loads(sheet: Sheet, scale: Scale, body: FreeBody) -> list[L
     has_resultants = any(action.role == "resultant" for action in body.actions)
     profiles = {load: profile_of(load, scale.sizes) for load in loads}
     greatest = max((profile.greatest for profile in profiles.values()), default=0)
+    upright = [action for action in body.actions if isinstance(action, Force) and not action.direction.x]
+    arrows = [scale.spot(force.at) for force in upright if force.drawn and force.role in ("load", "resultant")]
     drawn: list[LevelLoad | SlantedLoad] = []
     # The longest lie nearest the member, so that none hangs over a gap needlessly.
     for load in sorted(loads, key=lambda load: scale.spot(load.start).x - scale.spot(load.end).x):
         if scale.spot(load.start).y == scale.spot(load.end).y:
             level = level_load(sheet, scale, load, profiles[load], greatest)
-            level.draw()
+            level.draw(arrows)
             if has_resultants:
                 level.divide_trapezoid()
             drawn.append(level)

@@ -1,26 +1,41 @@
 """The arrow of each force: on which side of its point it lies, and how long it is."""
 
-from dataclasses import dataclass, field
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from math import dist
 
 from ..trace.body import Force
 from ..trace.drawing import Spot, Symbol
+from ..trace.scene import Scene
 from .action_labels import caption_of, ink_of
-from .geometry import dot, opposite, side_of
-from .inclines import mark_incline
-from .leaders import Leader
+from .boxes import Boxes
+from .geometry import cross, dot, opposite, side_of
+from .inclines import Incline, Shaft, in_label, incline_of, mark_incline
+from .leaders import Leader, reserve
 from .scale import PlaneScale, Scale
 from .sheet import Sheet
+
+# How much longer an arrow may be made, to find room for the mark of its slope.
+_GROWTHS = (0, 1.2, 2.4, 3.6, 5, 7)
+# Arrows closer than this, side by side, read as one.
+_CLOSEST = 1.1
 
 
 @dataclass
 class ForceArrows:
-    """Forces that `stand_alone`, with no member to act on, are drawn long and away from their points."""
-
     sheet: Sheet
     scale: Scale
-    stand_alone: bool
-    on_bars: bool
+    scene: Scene
     _placed: dict[Leader, Force] = field(default_factory=dict)
+
+    @property
+    def stand_alone(self) -> bool:
+        """With no member to act on, they are drawn long and away from their points."""
+        return not (self.scene.bars or self.scene.curves or self.scene.ties)
+
+    @property
+    def on_bars(self) -> bool:
+        return self.scene.is_slender
 
     def add(self, force: Force, at: Spot, outward: Spot | None) -> Leader:
         heading = self.scale.sizes.heading(force.direction)
@@ -31,17 +46,42 @@ class ForceArrows:
         self._placed[leader] = force
         return leader
 
-    def mark_inclines(self) -> None:
-        for leader, force in self._placed.items():
-            direction = force.direction
-            if not direction.is_inclined or direction.x.varies:
+    def mark_inclines(self, leaders: Sequence[Leader]) -> list[tuple[Leader, Incline]]:
+        """Returns those that found no room. In cells a slope goes into its force's label."""
+        sizes, unmarked = self.scale.sizes, []
+        as_given = bool(self.scene.supports) or (self.stand_alone and not self.on_bars)
+        # The flattest first, since only they can be marked where the arrows meet.
+        for leader, force in sorted(self._placed.items(), key=lambda item: abs(item[0].out.y)):
+            incline = incline_of(force.direction, sizes, as_given=as_given)
+            if incline is None:
                 continue
-            # Arcs within arcs could not be told apart.
-            is_alone = not any(
-                _share_a_quadrant(leader, other) for other in self._placed if other is not leader
-            )
-            may_draw = is_alone or (self.on_bars and bool(direction.slope))
-            mark_incline(self.sheet, leader, direction, self.scale.sizes.order, may_draw=may_draw)
+            if self.sheet.is_grid:
+                values = in_label(force.direction, sizes, as_given=as_given)
+                leader.caption = replace(leader.caption, incline=values)
+            elif not (self._is_marked_by_scene(leader) or self._mark(leader, incline, leaders)):
+                unmarked.append((leader, incline))
+        return unmarked
+
+    def _is_marked_by_scene(self, leader: Leader) -> bool:
+        here = [angle for angle in self.scene.angles if self.scale.spot(angle.at) == leader.at]
+        sides = [self.scale.sizes.heading(side) for angle in here for side in (angle.first, angle.second)]
+        return any(abs(cross(side, leader.out)) < 1e-3 for side in sides)
+
+    def _mark(self, leader: Leader, incline: Incline, leaders: Sequence[Leader]) -> bool:
+        sheet = self.sheet
+        is_lowest = not any(_lies_within(other, leader, incline) for other in self._placed)
+        low, high = sheet.medium.limits
+        for growth in _GROWTHS:
+            shaft = Shaft(leader.at, leader.out, leader.near, leader.far + growth, is_lowest)
+            added = sheet.along(leader.point(leader.far), shaft.point(shaft.far + 0.01))
+            if any(map(sheet.labels.meeting, added)) or not low < shaft.point(shaft.far).x < high:
+                break
+            if mark_incline(sheet, shaft, incline, Boxes([*sheet.promised, *added])):
+                if growth:
+                    leader.far = shaft.far
+                    reserve(sheet, leaders)
+                return True
+        return False
 
     def _long_arrow(self, force: Force, at: Spot, heading: Spot) -> Leader:
         medium = self.sheet.medium
@@ -52,7 +92,10 @@ class ForceArrows:
             pushes = self.on_bars and ahead > max(behind, 0.5)
         gap_on_paper = 0.55 if self.on_bars else 0.25
         near = 1.0 if medium.is_grid else gap_on_paper
-        far = 9 if medium.rows or self.on_bars else 11
+        is_short = self.on_bars or not self.stand_alone or (medium.is_grid and medium.rows)
+        far = medium.sizes.bar_arrow if is_short else medium.sizes.free_arrow
+        if not medium.is_grid and heading.x and heading.y and is_short:
+            far += 1
         out = opposite(heading) if pushes else heading
         return Leader(
             at, out, near, far, "push" if pushes else "pull", caption_of(force, medium), ink_of(force)
@@ -67,6 +110,8 @@ class ForceArrows:
         if is_grid and heading.x and heading.y:
             heading = Spot(0.5 * side_of(heading.x), side_of(heading.y))
         choices = self._best_side_first(force, at, heading, outward)
+        if force.role in ("resultant", "joint", "reaction"):
+            choices.sort(key=self._hides_another)
         leader = next(filter(self._is_clear, choices), choices[0])
         is_along_axis = self.scale.is_level and not heading.y and not force.root
         if is_along_axis and not outward and not is_grid:
@@ -91,22 +136,23 @@ class ForceArrows:
 
     def _arrow(self, force: Force, at: Spot, heading: Spot, sense: int) -> Leader:
         out = Spot(heading.x * sense, heading.y * sense)
-        near = self._gap_to_point(force, out)
-        length_on_paper = 7.2 if out.x and out.y else 4.6
-        far = near + (4.0 if self.sheet.is_grid else length_on_paper)
-        if not self.scale.is_level and force.role in ("resultant", "load"):
-            far += 2.0
+        medium = self.sheet.medium
+        near = self._gap_to_point(force, at, out)
+        far = near + (medium.sizes.slanting_arrow if out.x and out.y else medium.sizes.arrow)
+        if not self.scale.is_level and force.role in ("resultant", "load") and not medium.is_compact:
+            far += 2.0 if medium.is_grid else 0.8
         if abs(out.y) > 0.3:
             longest = 9 if out.x else 40
-            far = max(far, min(self._depth_of_loads(force, at, out) + 2, longest))
+            beyond_loads = 1.3 if medium.is_compact else 2
+            far = max(far, min(self._depth_of_loads(force, at, out) + beyond_loads, longest))
         caption = caption_of(force, self.sheet.medium)
         return Leader(at, out, near, far, "pull" if sense > 0 else "push", caption, ink_of(force))
 
-    def _gap_to_point(self, force: Force, out: Spot) -> float:
+    def _gap_to_point(self, force: Force, at: Spot, out: Spot) -> float:
         """An arrow stops at the face of its member."""
         if self.sheet.is_grid:
             return 1.0 if out.y else 0.5
-        half_depth = 0.25 if force.root else self.sheet.medium.edge
+        half_depth = 0.25 if force.root else self.sheet.face_at(at)
         if out.y:
             return min(half_depth / abs(out.y), 1.0)
         return 0.1 if self.scale.is_level else half_depth
@@ -119,6 +165,11 @@ class ForceArrows:
                 face = box.top if out.y > 0 else box.bottom
                 depth = max(depth, (face - at.y) / out.y)
         return depth
+
+    def _hides_another(self, leader: Leader) -> bool:
+        return any(
+            dist(leader.at, other.at) < _CLOSEST and dot(leader.out, other.out) > 0.98 for other in self._placed
+        )
 
     def _is_clear(self, leader: Leader) -> bool:
         sheet = self.sheet
@@ -133,5 +184,9 @@ class ForceArrows:
         return not any(part.meets(obstacle) for part in shaft for obstacle in obstacles)
 
 
-def _share_a_quadrant(first: Leader, second: Leader) -> bool:
-    return first.at == second.at and first.out.x * second.out.x > 0 and first.out.y * second.out.y > 0
+def _lies_within(other: Leader, leader: Leader, incline: Incline) -> bool:
+    """Whether another arrow lies in the angle that would be marked, where arcs could not be told apart."""
+    if other.at != leader.at or other.out.x * leader.out.x < 1e-6 or other.out.y * leader.out.y < 1e-6:
+        return False
+    flatter_by = abs(leader.out.y) - abs(other.out.y)
+    return flatter_by < -1e-6 if incline.is_from_upright else flatter_by > 1e-6

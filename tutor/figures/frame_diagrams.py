@@ -6,10 +6,10 @@ from math import dist
 from ..model.problem import Problem
 from ..trace.drawing import Drawing, Spot, Stroke
 from ..trace.steps import Diagram, FrameDiagram
-from .bodies import draw_members
 from .curves import key_values, samples
 from .geometry import normal, opposite, unit, way_from
 from .legend import Legend
+from .members import draw_members
 from .point_names import name_points
 from .scale import Sizes, plane_scale
 from .sheet import Medium, Sheet
@@ -48,11 +48,13 @@ class _MemberAxis:
 def draw_outline(outline: FrameDiagram, problem: Problem, medium: Medium) -> Drawing:
     scene, sizes = outline.structure.scene, Sizes(problem.order, None)
     room = min(44, medium.width - 26), 24 if medium.is_grid else 20
+    if medium.is_compact:
+        room = min(22 + len(scene.bars), 60), min(11 + len(scene.bars), 28)
     scale = plane_scale([point for bar in scene.bars for point in bar], sizes, medium, room, bars=scene.bars)
     sheet = Sheet(medium)
     legend = Legend(sheet)
     curves = [_curve(diagram, sizes) for _, diagram in outline.diagrams]
-    y_factor = _GREATEST_ORDINATE / (max(abs(value) for curve in curves for _, value in curve) or 1.0)
+    y_factor = _GREATEST_ORDINATE * medium.sizes.loads / (max(abs(value) for curve in curves for _, value in curve) or 1.0)
     lift = medium.edge if medium.is_grid else 0.0
     axes = []
     for (bar, diagram), curve in zip(outline.diagrams, curves, strict=True):

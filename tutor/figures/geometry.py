@@ -1,7 +1,8 @@
 """Vector arithmetic on the sheet."""
 
 from collections.abc import Iterable, Sequence
-from math import cos, hypot, sin
+from itertools import pairwise
+from math import atan2, cos, dist, hypot, pi, sin
 
 from ..trace.drawing import Box, Spot
 
@@ -35,6 +36,28 @@ def normal(way: Spot) -> Spot:
 
 def dot(first: Spot, second: Spot) -> float:
     return first.x * second.x + first.y * second.y
+
+
+def cross(first: Spot, second: Spot) -> float:
+    return first.x * second.y - first.y * second.x
+
+
+def lies_on(spot: Spot, start: Spot, end: Spot) -> bool:
+    return dist(spot, start) + dist(spot, end) < dist(start, end) + 0.02
+
+
+def is_inside(spot: Spot, polygon: Sequence[Spot]) -> bool:
+    """It is if an odd number of sides cross its level to the right of it."""
+    sides = ((a, b) for a, b in pairwise((*polygon, polygon[0])) if (a.y > spot.y) != (b.y > spot.y))
+    return bool(sum(a.x + (b.x - a.x) * (spot.y - a.y) / (b.y - a.y) > spot.x for a, b in sides) % 2)
+
+
+def widest_gap(ways: Iterable[Spot]) -> Spot:
+    """The direction midway across the widest angle between these. With none, it is up."""
+    angles = sorted(atan2(way.y, way.x) for way in ways) or [-pi / 2]
+    gaps = pairwise((*angles, angles[0] + 2 * pi))
+    first, last = max(gaps, key=lambda gap: round(gap[1] - gap[0], 3))
+    return at_angle((first + last) / 2)
 
 
 def midpoint(start: Spot, end: Spot) -> Spot:

@@ -1,89 +1,128 @@
-"""Showing how steep an inclined force is."""
+"""Showing how steep a force or a support is: on paper by a slope triangle or an arc, in cells in its label."""
 
-from dataclasses import replace
-from math import atan2, cos, sin
+from collections.abc import Iterator
+from itertools import count
+from math import floor
 from typing import NamedTuple
 
-from ..algebra.order import Order
-from ..algebra.vectors import Direction
-from ..trace.drawing import Box, Caption, Spot, Stroke
+from ..algebra.exact import Exact
+from ..algebra.vectors import Direction, Point
+from ..trace.drawing import Caption, Spot, Stroke
 from ..trace.formula import Formula, Quantity, angle
-from .leaders import Leader
-from .sheet import Bearing, Sheet
+from .boxes import Boxes
+from .geometry import opposite, side_of
+from .markings import Marking, angles, triangles, try_marking
+from .scale import Sizes
+from .sheet import Sheet
+
+_HEAD = 1.3
 
 
-class _Marking(NamedTuple):
-    """Lines to draw, and for each label the anchors to try and its bearing from them."""
+class Incline(NamedTuple):
+    """One angle, or a run, a rise and perhaps a hypotenuse. An angle is from the level unless `is_from_upright`."""
 
-    lines: list[tuple[Spot, ...]]
-    label_places: list[tuple[list[Spot], Bearing]]
+    values: tuple[Formula, ...]
+    is_from_upright: bool = False
+
+    @property
+    def captions(self) -> list[Caption]:
+        return [Caption((value,)) for value in self.values]
 
 
-def incline_of(direction: Direction, order: Order) -> tuple[Formula, ...]:
+class Shaft(NamedTuple):
+    """A drawn line, along `out` from `near` to `far`. An angle may be marked `at` its root if it `is_lowest`."""
+
+    at: Spot
+    out: Spot
+    near: float
+    far: float
+    is_lowest: bool = True
+
+    def point(self, distance: float) -> Spot:
+        return self.at.moved(self.out, distance)
+
+
+def incline_of(direction: Direction, sizes: Sizes, *, as_given: bool = False) -> Incline | None:
+    """As the equations use it, or else `as_given`, before any angle has been found from a slope."""
+    if not direction.is_inclined or direction.x.varies:
+        return None
+    if direction.ratio:
+        return _triangle(direction.ratio, sizes)
+    if found := direction.found_angle:
+        if as_given and direction.slope and not (direction.sides or direction.is_turned):
+            return Incline(_triangle(direction.slope, sizes).values[:2])
+        return Incline((angle(found.degrees),), direction.is_turned)
+    if direction.tilt:
+        return Incline((angle(direction.tilt),))
+    return _acute(direction.degrees, sizes) if direction.degrees else None
+
+
+def in_label(direction: Direction, sizes: Sizes, *, as_given: bool = False) -> tuple[Formula, ...]:
     """Its angle with the horizontal, or its run and rise."""
-    if not direction.is_inclined:
+    incline = incline_of(direction, sizes, as_given=as_given)
+    if incline is None:
         return ()
-    if direction.slope:
-        return tuple(Quantity(order.magnitude(side)[1]) for side in direction.slope.in_plane)
-    turned = direction.tilt or direction.degrees
-    return (angle(turned),) if turned else ()
+    if incline.is_from_upright:
+        return (angle(Exact.of(90)) - incline.values[0],)
+    return incline.values[:2]
 
 
-def mark_incline(sheet: Sheet, leader: Leader, direction: Direction, order: Order, *, may_draw: bool) -> None:
-    """By a slope triangle or an angle where paper has room for one, and otherwise in the leader's label."""
-    incline = incline_of(direction, order)
-    if incline and may_draw and not sheet.is_grid and (direction.slope or direction.tilt):
-        marking = _triangle(leader) if direction.slope else _angle(leader)
-        if _try_marking(sheet, marking, [Caption((formula,)) for formula in incline]):
+def _triangle(slope: Point, sizes: Sizes) -> Incline:
+    run, rise = (sizes.order.magnitude(side)[1] for side in slope.in_plane)
+    sides = [run, rise]
+    if run.rational and rise.rational and (hypotenuse := (run**2 + rise**2).root()).rational:
+        sides.append(hypotenuse)
+    return Incline(tuple(map(Quantity, sides)))
+
+
+def _acute(degrees: Exact, sizes: Sizes) -> Incline:
+    """An angle in symbols, from whichever axis gives it most simply."""
+    quadrant = floor(sizes.of(degrees) / 90)
+    from_last_axis = Incline((angle(degrees - 90 * quadrant),), is_from_upright=bool(quadrant % 2))
+    to_next_axis = Incline((angle(90 * (quadrant + 1) - degrees),), is_from_upright=not quadrant % 2)
+    return from_last_axis if sizes.of(degrees) % 90 <= 45 else to_next_axis
+
+
+def mark_incline(sheet: Sheet, shaft: Shaft, incline: Incline, kept_clear: Boxes) -> bool:
+    """Whether there was room."""
+    captions = incline.captions
+    return any(try_marking(sheet, marking, captions, kept_clear) for marking in _markings(sheet, shaft, incline))
+
+
+def mark_apart(sheet: Sheet, end: Spot, out: Spot, incline: Incline) -> None:
+    """On a short line parallel to an arrow that has no room, with a leader to the arrow's `end`."""
+    up, limits = side_of(out.y), sheet.medium.limits
+    beyond = max(sheet.bounds.top - end.y, end.y - sheet.bounds.bottom) + 6
+    for lift in count(1, 2):
+        if lift > beyond:
             return
-    leader.caption = replace(leader.caption, incline=incline)
+        for shift in (3, -3, 7, -7, 12, -12):
+            shaft = Shaft(Spot(end.x + shift, end.y + up * lift), out, 0, 5)
+            ends = shaft.at, shaft.point(shaft.far)
+            boxes = sheet.along(*ends)
+            is_on_page = limits[0] < shaft.at.x < limits[1]
+            is_clear = is_on_page and all(sheet.is_free(box, sheet.reserved) for box in boxes)
+            if is_clear and mark_incline(sheet, shaft, incline, Boxes(boxes)):
+                sheet.add(Stroke(ends, "outline", "note"), boxes)
+                sheet.add_guide(Stroke((end, shaft.at), "guide", "note"))
+                return
 
 
-def _try_marking(sheet: Sheet, marking: _Marking, captions: list[Caption]) -> bool:
-    """It is drawn only if there is room for all its labels."""
-    boxes: list[Box] = []
-    for caption, (anchors, bearing) in zip(captions, marking.label_places, strict=True):
-        size = sheet.medium.measure(caption)
-        for anchor in anchors:
-            (box,) = sheet.around(anchor, size, [bearing])
-            if sheet.is_free(box, sheet.reserved) and not any(map(box.meets, boxes)):
-                boxes.append(box)
-                break
-        else:
-            return False
-    for caption, box in zip(captions, boxes, strict=True):
-        sheet.put(caption, box, "note")
-    for line in marking.lines:
-        sheet.add(Stroke(line, "thin", "note"))
-    return True
-
-
-def _quadrant(leader: Leader) -> tuple[int, int]:
-    return 1 if leader.out.x > 0 else -1, 1 if leader.out.y > 0 else -1
-
-
-def _triangle(leader: Leader) -> _Marking:
-    across, up = _quadrant(leader)
-    is_long = leader.far > 9
-    far = leader.far - (1.8 if leader.kind == "pull" and is_long else 0.6)
-    near = far - 3.4
-    if is_long:
-        near -= 1
-    inner, outer = leader.point(near), leader.point(far)
-    corner = Spot(outer.x, inner.y)
-    run = Spot(0.4 * inner.x + 0.6 * corner.x, corner.y + 0.1 * up)
-    rise = Spot(corner.x - 0.3 * across, (corner.y + outer.y) / 2)
-    return _Marking(
-        [(inner, corner, outer)], [([run, Spot(corner.x, run.y)], (0, -up)), ([rise], (across, 0))]
-    )
-
-
-def _angle(leader: Leader) -> _Marking:
-    across, up = _quadrant(leader)
-    tilt = atan2(abs(leader.out.y), abs(leader.out.x))
-    arc = tuple(
-        leader.at.moved(Spot(across * cos(tilt * n / 8), up * sin(tilt * n / 8)), 3.2) for n in range(9)
-    )
-    anchors = [Spot(arc[4].x + across * (n / 2 - 0.2), leader.at.y + up * 1.55) for n in range(5)]
-    horizontal = leader.at, leader.at.moved(Spot(across, 0), 4.2)
-    return _Marking([arc, horizontal], [(anchors, (across, 0))])
+def _markings(sheet: Sheet, shaft: Shaft, incline: Incline) -> Iterator[Marking]:
+    sizes = list(map(sheet.medium.measure, incline.captions))
+    out, outer = shaft.out, shaft.far - _HEAD
+    if len(sizes) > 1:
+        length = 2.4 if sheet.medium.is_compact else 3.2
+        for far in (outer - 0.1, outer - 1.1):
+            if far - length > shaft.near + 0.6:
+                yield from triangles(sheet, shaft.point(far - length), shaft.point(far), sizes)
+        return
+    reference = Spot(0, side_of(out.y)) if incline.is_from_upright else Spot(side_of(out.x), 0)
+    if shaft.is_lowest:
+        yield from angles(sheet, shaft.at, reference, out, sizes[0], outer)
+    if outer - 2.4 > shaft.near + 1:
+        further_out = angles(sheet, shaft.point(outer - 2.4), reference, out, sizes[0], 2.4)
+        looking_back = angles(sheet, shaft.point(outer), opposite(reference), opposite(out), sizes[0], 2.6)
+        for marking in (*further_out, *looking_back):
+            # Away from the root, the reference line lies along nothing.
+            yield marking._replace(exposed=[*marking.exposed, marking.lines[1][-1], marking.lines[0][0]])

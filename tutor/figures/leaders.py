@@ -47,6 +47,11 @@ def reserve(sheet: Sheet, leaders: Sequence[Leader]) -> None:
     sheet.promised = Boxes(box for leader in leaders for box in _shaft(sheet, leader, leader.far))
 
 
+def wished_places(sheet: Sheet, leaders: Sequence[Leader]) -> Boxes:
+    """Where their labels would go if none of them had to grow."""
+    return Boxes(_places(sheet, leader, leader.far, sheet.medium.measure(leader.caption))[0] for leader in leaders)
+
+
 def raise_leaders(sheet: Sheet, leaders: Sequence[Leader]) -> None:
     """Crowded ones end up as a staircase, each label passing over the shorter leaders beside it."""
     # Level ones cannot grow, so they choose first.
@@ -137,7 +142,8 @@ def _slanting_lengths(
 ) -> Iterator[tuple[float, Box]]:
     for growth in range(_MOST_SLANTING_GROWTH if leader.is_steep else 1):
         far = leader.far + growth * (2 if sheet.is_grid else 0.75)
-        if 0 <= leader.point(far).x < sheet.medium.width - 1:
+        low, high = sheet.medium.limits
+        if low + 0.5 <= leader.point(far).x < high - 0.5:
             yield from (
                 (far, box) for box in _places(sheet, leader, far, size) if sheet.is_free(box, kept_clear)
             )
@@ -185,6 +191,11 @@ def _places_for_level(sheet: Sheet, leader: Leader, far: float, size: Size) -> l
         bearings = [(0, side), (0.5 * across, side), (-0.5 * across, side)]
         for anchor in (middle, end):
             boxes += sheet.around(anchor.raised(side * lift), size, bearings)
+    if sheet.medium.is_compact and leader.kind != "stalk" and size[0] > 4:
+        # Over the arrow or under it, which saves width.
+        inner_end = leader.point(leader.near + 1.5)
+        beside = [sheet.around(inner_end.raised(side * 0.2), size, [(0.5 * across, side)]) for side in (1, -1)]
+        return [*beside[0], boxes[0], *beside[1], *boxes[1:]]
     return boxes
 
 

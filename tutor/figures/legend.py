@@ -31,7 +31,8 @@ class Legend:
         for (_, value), name in self._names.items():
             caption = Caption((name, Quantity(value)), is_result=True)
             size = sheet.medium.measure(caption)
-            if size[0] <= sheet.medium.width - 1:
+            low, high = sheet.medium.limits
+            if size[0] <= high - low - 1:
                 centre = Spot(sheet.medium.width / 2 - 0.5, sheet.bounds.bottom - gap - size[1] / 2)
                 sheet.put(caption, sheet.box_at(centre, size), "diagram")
                 gap = 0.0 if sheet.medium.is_grid else 0.7

@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import groupby, pairwise
+from itertools import chain, groupby, islice, pairwise
 
 from ..trace.drawing import Arrow, Box, Caption, Spot, Stroke
 from ..trace.scene import DistributedLoad
-from .geometry import opposite
+from .boxes import Boxes
+from .geometry import opposite, side_of
 from .load_profiles import SAMPLES, Ordinate, Profile, sample_before
 from .scale import Scale
 from .sheet import ABOVE, BELOW, Sheet, Size
@@ -52,11 +53,14 @@ class LevelLoad:
         has_crossed = intensity * side * self.positive_side < 0
         return -side if has_crossed and -side in self.bases else side
 
-    def draw(self) -> None:
-        spacing = 3 if self.sheet.is_grid or self.is_axial else 1.9
+    def draw(self, forces: Sequence[Spot]) -> None:
+        """On paper its arrows make way for those of the `forces` at these points, and for links."""
+        spacing = 3 if self.sheet.is_grid or self.is_axial else 1.9 * self.sheet.medium.sizes.couples
         count = max(1, round(abs(self.end.x - self.start.x) / spacing))
         for n in range(count + 1):
-            self._draw_arrow(self.ordinate(n / count))
+            ordinate = self.ordinate(n / count)
+            if self.sheet.is_grid or n in (0, count) or not self._is_in_the_way(ordinate, forces):
+                self._draw_arrow(ordinate)
         # A level outline needs only its ends.
         steps = SAMPLES if self.load.intensity.varies or self.slant else 1
         ordinates = [self.ordinate(n / steps) for n in range(steps + 1)]
@@ -64,6 +68,14 @@ class LevelLoad:
         boxes = [self._box_between(first, second) for first, second in pairwise(ordinates)]
         self.sheet.obstacles.extend(boxes)
         self.sheet.loads.setdefault(self.start.y, []).extend(boxes)
+
+    def _is_in_the_way(self, ordinate: Ordinate, forces: Sequence[Spot]) -> bool:
+        foot, top, _ = ordinate
+        if any(abs(force.x - foot.x) < 0.7 for force in forces):
+            return True
+        low, high = sorted((foot.y, top.y))
+        shaft = Box(foot.x - 0.1, low + 0.6, foot.x + 0.1, high - 0.6)
+        return not self.is_axial and any(map(shaft.meets, self.sheet.solids))
 
     def _draw_arrow(self, ordinate: Ordinate) -> None:
         sheet = self.sheet
@@ -77,7 +89,11 @@ class LevelLoad:
                 sheet.add(Arrow(middle.moved(way, -0.9), middle.moved(way, 0.9), "load", light=True))
         elif depth > (1.5 if sheet.is_grid else 0.6):
             tail = Spot(x, top.y) if sheet.is_grid else top
-            sheet.add(Arrow(tail, Spot(x, foot.y), "load", light=True))
+            tip = Spot(x, foot.y)
+            if sheet.stepped and abs(foot.y - self.start.y) < sheet.medium.edge + 1e-6:
+                face = sheet.face_at(Spot(x, self.start.y))
+                tip = Spot(x, self.start.y + side_of(foot.y - self.start.y) * face)
+            sheet.add(Arrow(tail, tip, "load", light=True))
 
     def _draw_outline(self, ordinates: Sequence[Ordinate]) -> None:
         sheet = self.sheet
@@ -107,14 +123,20 @@ class LevelLoad:
         y = first.y if ends_at_cut or abs(intensities[0]) < abs(intensities[-1]) else last.y
         self.sheet.add(Stroke((Spot(first.x, y), Spot(last.x, y), last), "guide", "load"))
 
-    def label(self) -> None:
-        """A single label goes as near the middle as there is room; a pair go at the ends."""
+    def label(self, wished: Boxes) -> None:
+        """A single label goes as near the middle as there is room; a pair go at the ends.
+
+        If it can, it leaves the places `wished` for by other labels.
+        """
         labels = self.load.labels
         choices = [_FROM_THE_MIDDLE] if len(labels) == 1 else [[0], [SAMPLES]]
         for formula, samples in zip(labels, choices, strict=True):
             if formula is not None:
                 caption = Caption((formula,))
-                boxes = self._places(samples, self.sheet.medium.measure(caption))
+                size = self.sheet.medium.measure(caption)
+                nearest = islice(self._places(samples, size), max(len(samples), len(ABOVE)))
+                unwished = (box for box in nearest if not wished.meeting(box, 1))
+                boxes = chain(() if self.sheet.is_grid else unwished, self._places(samples, size))
                 self.sheet.label(caption, boxes, "load", self._anchor(samples[0]), self.sides[samples[0]])
 
     def _top(self, sample: int) -> Spot:
@@ -159,6 +181,7 @@ def level_load(
         height = 6.9 if sheet.is_grid else 3.0 + 1.6 * peak / (greatest or 1.0)
     else:
         height = 3.0 if sheet.is_grid else 2.0 + 1.2 * peak / (greatest or 1.0)
+    height *= sheet.medium.sizes.loads
     positive_side = -1 if heading.y > 0 or is_axial else 1
     sides = _sides(profile, positive_side, is_axial=is_axial)
     return LevelLoad(

@@ -43,9 +43,27 @@ def draw_blank_panel(
 
 def _paste_under(page: Sheet, sheet: Sheet) -> float:
     gap = 2 if page.is_grid else 1.5
+    if page.medium.is_compact:
+        gap = _closest_gap(page, sheet)
     axis_level = page.medium.snap_y(page.bounds.bottom - sheet.bounds.top - gap)
     page.paste(sheet, axis_level)
     return axis_level
+
+
+def _closest_gap(page: Sheet, sheet: Sheet) -> float:
+    """The labels of one panel may stand level with those of the next, if they keep well apart."""
+    lowest = [box for box in page.obstacles if box.bottom < page.bounds.bottom + 3]
+    highest = [box for box in sheet.obstacles if box.top > sheet.bounds.top - 3]
+    slack = min(
+        (
+            above.bottom - page.bounds.bottom + sheet.bounds.top - below.top
+            for above in lowest
+            for below in highest
+            if above.left < below.right + 1.5 and below.left < above.right + 1.5
+        ),
+        default=3.0,
+    )
+    return 1.0 - min(slack, 2.2)
 
 
 def _plotted(

@@ -1,52 +1,50 @@
 """The names of supports, joints and other points."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
-from ..algebra.exact import Exact
-from ..algebra.order import Order
-from ..model.structure import Support
 from ..trace.drawing import Box, Caption, Spot
-from ..trace.formula import Formula, angle
+from ..trace.formula import Formula
 from ..trace.scene import Scene
-from .inclines import incline_of
+from .geometry import offset, widest_gap
+from .inclines import in_label
+from .leaders import Leader
 from .scale import PlaneScale, Scale
 from .sheet import CORNERS, Bearing, Sheet, Size
+from .supports import sloping_line
 
 _OFF_THE_AXIS: tuple[Bearing, ...] = ((0, -1), (0, 1), *CORNERS)
 _ALL_ROUND: tuple[Bearing, ...] = (*_OFF_THE_AXIS, (-1, 0), (1, 0))
 
 
-def name_points(sheet: Sheet, scale: Scale, scene: Scene) -> None:
-    inclines = {support.name: _incline(support, scale.sizes.order) for support in scene.supports}
+def name_points(sheet: Sheet, scale: Scale, scene: Scene, leaders: Sequence[Leader] = ()) -> None:
+    """In cells, the name of a sloping support gives its slope too."""
+    inclines: dict[str, tuple[Formula, ...]] = {}
+    for support in scene.supports:
+        line = sloping_line(support) if sheet.is_grid else None
+        inclines[support.name] = in_label(line, scale.sizes, as_given=True) if line else ()
     columns = {round(scale.spot(mark.at).x, 3) for mark in scene.marks}
     # Names that could not be told apart are left out, but for those of the supports.
-    is_crowded = len(columns) > sheet.medium.width / 2
+    low, high = sheet.medium.limits
+    is_crowded = len(columns) > (high - low) / 2
     for mark in scene.marks:
         if is_crowded and mark.name not in inclines:
             continue
         caption, at = Caption(name=mark.name, incline=inclines.get(mark.name, ())), scale.spot(mark.at)
-        if isinstance(scale, PlaneScale) and (scene.is_slender or scene.curves):
-            sheet.label_near(caption, "structure", at, scale.away(at))
+        has_no_members = not (scene.bars or scene.curves)
+        if isinstance(scale, PlaneScale) and (scene.is_slender or scene.curves or has_no_members):
+            taken = [offset(at, end) for end in scale.neighbours.get(at, ())]
+            taken += [leader.out for leader in leaders if leader.at == at]
+            sheet.label_near(caption, "structure", at, widest_gap(taken))
         else:
             boxes = _places_for_a_name(sheet, scale, sheet.medium.measure(caption), at)
             sheet.label(caption, boxes, "structure", Spot(at.x + 1, at.y - sheet.medium.edge), -1)
-
-
-def _incline(support: Support, order: Order) -> tuple[Formula, ...]:
-    """The slope of a link, or of the surface that a roller runs on."""
-    line = support.line
-    if line is None or not line.is_inclined:
-        return ()
-    if support.kind != "roller" or line.degrees is None:
-        return incline_of(line, order)
-    return (angle(Exact.of(90) - line.tilt if line.tilt else line.degrees - 90),)
 
 
 def _places_for_a_name(sheet: Sheet, scale: Scale, size: Size, at: Spot) -> Iterator[Box]:
     outward = scale.outward(at)
     if outward and not outward.y:
         yield from sheet.around(at, size, [(outward.x, 0)])
-    for reach in (0, 0.7, 1.4, 2.1):
+    for reach in (0, 0.7, 1.4, 2.1) if sheet.is_grid else (0, 0.4, 0.8, 1.2, 1.7, 2.2):
         for across, up in _OFF_THE_AXIS if scale.is_level else _ALL_ROUND:
-            anchor = Spot(at.x + across * reach, at.y + up * sheet.medium.edge)
+            anchor = Spot(at.x + across * reach, at.y + up * sheet.face_at(at))
             yield from sheet.around(anchor, size, [(across, up)])

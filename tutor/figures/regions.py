@@ -2,37 +2,49 @@
 
 from collections.abc import Sequence
 from itertools import pairwise
-from math import pi
+from math import pi, radians
 
 from ..algebra.order import Order
 from ..algebra.vectors import Point
 from ..model.shape_properties import corners_of
 from ..model.structure import Shape
 from ..trace.body import FreeBody
-from ..trace.drawing import Caption, Drawing, Spot, Stroke, Symbol
-from ..trace.formula import Quantity
-from ..trace.scene import Scene
+from ..trace.drawing import Arrow, Caption, Drawing, Measure, Spot, Stroke, Symbol
+from ..trace.formula import Name, Quantity
+from ..trace.scene import Diameter, Scene
 from ..trace.steps import StressDiagram, Stresses
 from .dimensions import draw_dimensions
-from .geometry import at_angle, bounding_box, mean_point, side_of, square_around
+from .geometry import at_angle, bounding_box, is_inside, mean_point, side_of, square_around
+from .lengths import draw_lengths
 from .scale import PlaneScale, Sizes, plane_scale
 from .sheet import Medium, Sheet
 
 _UP_RIGHT, _UP_LEFT = Spot(0.7, 0.7), Spot(-0.7, 0.7)
+_DIAMETER, _RADIUS = Name("D"), Name("r")
+# The lines of circles that share a centre must not lie on one another.
+_DIAMETER_WAYS = [at_angle(radians(degrees)) for degrees in (35, -35, 145, -145, 65, -65)]
 
 
 def draw_section(body: FreeBody, order: Order, medium: Medium) -> Drawing:
     sheet, scene = Sheet(medium), body.scene
     width = max(12, min(40, medium.width - 30))
     height = 20 if medium.rows is None else min(20, max(2 * medium.rows - 10, 8))
+    is_round = all(shape.kind == "circle" for shape in scene.regions)
+    if medium.is_compact:
+        width, height = (10, 10) if is_round else (22, 16)
+    elif is_round and not medium.is_grid:
+        height = 15
     scale = plane_scale(_points_of(scene), Sizes(order, None), medium, (width, height))
     _draw_regions(sheet, scale, scene.regions)
+    for index, diameter in enumerate(scene.diameters):
+        _draw_diameter(sheet, scale, diameter, _DIAMETER_WAYS[index % len(_DIAMETER_WAYS)])
     _draw_marks(sheet, scale, scene)
-    if not scene.marks:
+    if not scene.marks and not (is_round and scene.diameters):
         _draw_origin(sheet, scale)
         if len(scene.regions) > 1:
             for number, shape in enumerate(scene.regions, 1):
                 _number_part(sheet, scale, shape, number, scene.regions)
+    draw_lengths(sheet, scale, scene.lengths, [_outline(shape, scale) for shape in scene.regions])
     draw_dimensions(sheet, scale, scene)
     return sheet.finish()
 
@@ -40,9 +52,10 @@ def draw_section(body: FreeBody, order: Order, medium: Medium) -> Drawing:
 def draw_stresses(step: StressDiagram, order: Order, medium: Medium) -> Drawing:
     sheet, scene = Sheet(medium), step.section.scene
     panel_count = len(step.stresses) + 1
-    panel_width = min(medium.width / panel_count, 24)
+    panel_width = 16 if medium.is_compact else min(medium.width / panel_count, 24)
+    room = (panel_width - 6, 11 if medium.is_compact else 16)
     left = (medium.width - panel_width * panel_count) / 2
-    scale = plane_scale(_points_of(scene), Sizes(order, None), medium, (panel_width - 6, 16), left=left + 3)
+    scale = plane_scale(_points_of(scene), Sizes(order, None), medium, room, left=left + 3)
     _draw_regions(sheet, scale, scene.regions)
     _draw_marks(sheet, scale, scene)
     for index, stresses in enumerate(step.stresses, 1):
@@ -75,6 +88,28 @@ def _draw_regions(sheet: Sheet, scale: PlaneScale, regions: Sequence[Shape]) -> 
         spots = outlines[shape]
         boxes = sheet.along_path((*spots, spots[0])) or [sheet.box_at(spots[0], (1, 1))]
         sheet.add_solid(Stroke(spots, "solid" if shape.is_hole else "shade", "structure"), boxes)
+
+
+def _draw_diameter(sheet: Sheet, scale: PlaneScale, diameter: Diameter, way: Spot) -> None:
+    """A line across the circle, or from its centre, which runs on to a label outside the section."""
+    centre, radius = scale.spot(diameter.centre), scale.sizes.of(diameter.radius) * scale.factor
+    rim = end = centre.moved(way, radius)
+    name = diameter.name or (_RADIUS if diameter.is_radius else _DIAMETER)
+    caption = Caption((name, diameter.label))
+    outlines = [part.points for part in sheet.primitives if isinstance(part, Stroke) and part.style == "shade"]
+    while any(is_inside(end.moved(way, 0.1), outline) for outline in outlines):
+        end = end.moved(way, 0.5)
+    end = end.moved(way, 1.2)
+    if sheet.is_grid:
+        sheet.add(Stroke((rim, end), "thin", "note"))
+    elif radius < 1.2:
+        sheet.add(Arrow(end, rim, "note", light=True), sheet.along(rim, end))
+    else:
+        start = centre if diameter.is_radius else centre.moved(way, -radius)
+        line = Arrow(start, rim, "note", light=True) if diameter.is_radius else Measure(start, rim)
+        sheet.add(line, sheet.along(start, end))
+        sheet.add(Stroke((rim, end), "thin", "note"))
+    sheet.label_with_leader(caption, "note", end, way)
 
 
 def _draw_marks(sheet: Sheet, scale: PlaneScale, scene: Scene) -> None:
@@ -151,4 +186,4 @@ def _draw_distribution(
         if at.y == bottom.y:
             bearings.append((0, -1))
         sheet.try_label(caption, sheet.around(at, sheet.medium.measure(caption), bearings), "diagram")
-    sheet.label_near(Caption((stresses.name,)), "structure", Spot(axis, top.y + 2), Spot(0, 1))
+    sheet.label_near(Caption((stresses.name,)), "structure", Spot(axis, top.y + (1.4 if sheet.medium.is_compact else 2)), Spot(0, 1))

@@ -14,7 +14,7 @@ from ..algebra.vectors import Direction, Point
 from ..trace.body import Force, FreeBody
 from ..trace.drawing import Spot
 from ..trace.scene import Curve
-from .geometry import at_angle, bounding_box, way_from
+from .geometry import bounding_box, offset, way_from, widest_gap
 from .sheet import Medium, Size
 
 
@@ -87,11 +87,7 @@ class PlaneScale:
 
     def away(self, spot: Spot) -> Spot:
         """The middle of the widest gap between the bars that meet at a point."""
-        angles = sorted(atan2(end.y - spot.y, end.x - spot.x) for end in self.neighbours.get(spot, ()))
-        angles = angles or [-pi / 2]
-        gaps = pairwise((*angles, angles[0] + 2 * pi))
-        first, last = max(gaps, key=lambda gap: round(gap[1] - gap[0], 3))
-        return at_angle((first + last) / 2)
+        return widest_gap(offset(spot, end) for end in self.neighbours.get(spot, ()))
 
     def outward(self, spot: Spot) -> Spot | None:
         others = self.neighbours.get(spot, [])
@@ -192,6 +188,8 @@ def _stations(body: FreeBody) -> Iterable[Point]:
         yield from (distance.start, distance.end)
     for load in body.scene.distributed_loads:
         yield from (load.start, load.end)
+    for rigidity in body.scene.rigidities:
+        yield from (rigidity.start, rigidity.end)
     for action in body.actions:
         if action.role != "resultant":
             yield action.at

@@ -2,8 +2,9 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import groupby, pairwise
-from math import ceil, cos, floor, hypot, sin
+from functools import cached_property
+from itertools import pairwise
+from math import ceil, cos, dist, floor, hypot, sin
 
 from ..algebra.work_budget import spend
 from ..trace.drawing import (
@@ -23,13 +24,15 @@ from ..trace.drawing import (
     Turn,
 )
 from .boxes import Boxes
-from .geometry import divided, offset, side_of
+from .geometry import divided, lies_on, side_of
+from .guides import clear_of_labels, upright_clear_of
+from .proportions import COMPACT, FULL, IN_CELLS, Proportions
 
 Size = tuple[float, float]
 # Which way a label lies from its anchor. At ±0.5 it flies like a flag, with one end over the anchor.
 Bearing = tuple[float, int]
 
-PAPER_EDGE = 0.55
+_PAGE_WIDTH = 88
 ENDLESS = 1e6
 _MOST_PIECES = 500
 # In radians: how far a label may swing from where it is wanted, close to its anchor and further off.
@@ -45,6 +48,7 @@ class Medium:
     """What a figure is drawn on: character cells if `is_grid`, and otherwise paper.
 
     Where `rows` is set, a figure in the plane is drawn small enough to keep to it, if it can be.
+    On paper that makes it compact, and then its `width` too is only a wish: it grows rather than crowd.
     """
 
     width: float
@@ -53,9 +57,25 @@ class Medium:
     rows: int | None = None
 
     @property
+    def is_compact(self) -> bool:
+        return not self.is_grid and self.rows is not None
+
+    @cached_property
+    def sizes(self) -> Proportions:
+        if self.is_grid:
+            return IN_CELLS
+        return COMPACT if self.is_compact else FULL
+
+    @cached_property
     def edge(self) -> float:
         """Half a member's depth."""
-        return 1.0 if self.is_grid else PAPER_EDGE
+        return self.sizes.edge
+
+    @cached_property
+    def limits(self) -> tuple[float, float]:
+        """The columns that nothing may pass."""
+        overhang = max(_PAGE_WIDTH - self.width, 0) / 2 if self.is_compact else 0
+        return -0.5 - overhang, self.width - 0.5 + overhang
 
     def snap(self, spot: Spot) -> Spot:
         return Spot(floor(spot.x + 0.5), 2 * floor(spot.y / 2 + 0.5)) if self.is_grid else spot
@@ -71,6 +91,7 @@ class Sheet:
     """`solids` are members and supports, and `loads` are distributed loads by their member's level.
 
     Arrows not yet drawn are `promised` their least length, and have more `reserved` if it can be spared.
+    `stepped` members are not of the usual depth.
     """
 
     def __init__(self, medium: Medium) -> None:
@@ -80,6 +101,7 @@ class Sheet:
         self.labels = Boxes()
         self.solids: list[Box] = []
         self.loads: dict[float, list[Box]] = {}
+        self.stepped: list[Stroke] = []
         self.reserved = Boxes()
         self.promised = Boxes()
         self._guides: list[Stroke] = []
@@ -107,6 +129,11 @@ class Sheet:
     @property
     def bounds(self) -> Box:
         return self.obstacles.bounds
+
+    def face_at(self, spot: Spot) -> float:
+        """Half the depth of the member at a point."""
+        edges = (member.edge for member in self.stepped if lies_on(spot, *member.points))
+        return max(edges, default=self.medium.edge)
 
     def along(self, start: Spot, end: Spot, half: float | None = None) -> list[Box]:
         """Boxes that cover a line."""
@@ -158,7 +185,8 @@ class Sheet:
         return None
 
     def _is_inside(self, box: Box) -> bool:
-        return box.left >= -0.5 and box.right <= self.medium.width - 0.5
+        low, high = self.medium.limits
+        return box.left >= low and box.right <= high
 
     def _in_the_way(self, box: Box, also: Boxes) -> Box | None:
         spend(5 + len(self.obstacles) / 50)
@@ -185,9 +213,10 @@ class Sheet:
         A label wider than the page is left out: its value stands in the working.
         """
         size = self.medium.measure(caption)
-        if size[0] > self.medium.width or self.try_label(caption, boxes, ink):
+        low, high = self.medium.limits
+        if size[0] > high - low or self.try_label(caption, boxes, ink):
             return
-        inside = min(max(anchor.x, size[0] / 2 - 0.5), self.medium.width - 0.51 - size[0] / 2)
+        inside = min(max(anchor.x, low + size[0] / 2), high - 0.01 - size[0] / 2)
         start = Spot(anchor.x, anchor.y + up * (2 if self.is_grid else 1))
         choices = [*self.around(start, size, ABOVE if up > 0 else BELOW)]
         choices.append(self.box_at(Spot(inside, choices[0].centre.y), size))
@@ -203,6 +232,18 @@ class Sheet:
         """As near the anchor as there is room, and as nearly that way from it."""
         boxes = self._boxes_near(anchor, way, self.medium.measure(caption))
         self.label(caption, boxes, ink, anchor, side_of(way.y))
+
+    def label_with_leader(self, caption: Caption, ink: Ink, anchor: Spot, way: Spot) -> None:
+        """Likewise, with a line to the anchor unless it comes to stand next to that."""
+        boxes = self._boxes_near(anchor, way, self.medium.measure(caption))
+        box = next((box for box in boxes if self.is_free(box, self.reserved)), None)
+        if box is None:
+            self.label(caption, (), ink, anchor, side_of(way.y))
+            return
+        self.put(caption, box, ink)
+        nearest = Spot(min(max(anchor.x, box.left), box.right), min(max(anchor.y, box.bottom), box.top))
+        if dist(anchor, nearest) > 1:
+            self.add_guide(Stroke((anchor, nearest), "leader", "note"))
 
     def _boxes_near(self, anchor: Spot, way: Spot, size: Size) -> Iterator[Box]:
         width, height = size
@@ -221,37 +262,11 @@ class Sheet:
     def _visible_parts(self, guide: Stroke) -> Iterable[Stroke]:
         start, end = guide.points
         if abs(start.x - end.x) <= 1e-6:
-            return self._clear_of_labels_and_solids(guide)
-        if guide.style == "guide" and not self.is_grid:
-            return self._clear_of_labels(guide)
+            return upright_clear_of(guide, (*self.labels.near(start.x - 0.2, start.x + 0.2), *self.solids))
+        is_slanting_extension = guide.style == "thin" and start.y != end.y
+        if (guide.style == "guide" or is_slanting_extension) and not self.is_grid:
+            return clear_of_labels(guide, self.labels)
         return [guide]
-
-    def _clear_of_labels(self, guide: Stroke) -> Iterator[Stroke]:
-        def is_under_label(spot: Spot) -> bool:
-            return self.labels.meeting(self.box_at(spot, (0.4, 0.4))) is not None
-
-        start, end = guide.points
-        span = offset(start, end)
-        count = ceil(2 * hypot(*span))
-        spots = (start.moved(span, n / count) for n in range(count + 1))
-        for is_hidden, (first, *rest) in groupby(spots, key=is_under_label):
-            if rest and not is_hidden:
-                yield Stroke((first, rest[-1]), guide.style, guide.ink)
-
-    def _clear_of_labels_and_solids(self, upright: Stroke) -> Iterator[Stroke]:
-        start, end = upright.points
-        x = start.x
-        low, high = sorted((start.y, end.y))
-        hidden = sorted(
-            (box.bottom, box.top)
-            for box in (*self.labels.near(x - 0.2, x + 0.2), *self.solids)
-            if box.left - 0.2 < x < box.right + 0.2 and box.top > low and box.bottom < high
-        )
-        covered = low
-        for (_, top), (bottom, _) in pairwise([(low, low), *hidden, (high, high)]):
-            covered = max(covered, top)
-            if bottom - covered > 0.3:
-                yield Stroke((Spot(x, covered), Spot(x, bottom)), upright.style, upright.ink)
 
 
 def _within_one(value: float) -> float:
@@ -259,7 +274,7 @@ def _within_one(value: float) -> float:
 
 
 def _raised_stroke(stroke: Stroke, rise: float) -> Stroke:
-    return Stroke(tuple(spot.raised(rise) for spot in stroke.points), stroke.style, stroke.ink)
+    return replace(stroke, points=tuple(spot.raised(rise) for spot in stroke.points))
 
 
 def _raised(primitive: Primitive, rise: float) -> Primitive:

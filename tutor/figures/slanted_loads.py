@@ -5,7 +5,8 @@ from math import dist
 
 from ..trace.drawing import Arrow, Caption, Spot, Stroke
 from ..trace.scene import DistributedLoad
-from .geometry import dot, normal, offset, opposite, way_from
+from .boxes import Boxes
+from .geometry import dot, midpoint, normal, offset, opposite, square_around, way_from
 from .load_profiles import Ordinate, Profile
 from .scale import Scale
 from .sheet import Sheet
@@ -52,7 +53,7 @@ class SlantedLoad:
     def _arrow_spacing(self) -> float:
         if self.sheet.is_grid:
             return 2 if self.start.x == self.end.x else 3
-        return 3 if self.is_axial else 1.9
+        return 3 if self.is_axial else 1.9 * self.sheet.medium.sizes.couples
 
     def _draw_arrow(self, ordinate: Ordinate) -> None:
         foot, top, intensity = ordinate
@@ -63,14 +64,21 @@ class SlantedLoad:
         elif dist(foot, top) > (1.5 if self.sheet.is_grid else 0.6):
             self.sheet.add(Arrow(top, foot, "load", light=True))
 
-    def label(self) -> None:
+    def label(self, wished: Boxes) -> None:
         labels = self.load.labels
-        shares = (0.5,) if len(labels) == 1 else (0, 1)
+        shares = (self._clear_share(wished),) if len(labels) == 1 else (0, 1)
         for formula, share in zip(labels, shares, strict=True):
             if formula:
                 foot, top, _ = self.ordinate(share)
                 way = way_from(foot, top) if dist(foot, top) > 0.1 else self.out
                 self.sheet.label_near(Caption((formula,)), "load", top, way)
+
+    def _clear_share(self, wished: Boxes) -> float:
+        """The middle, unless another label has `wished` for that."""
+        for share in (0.5, 0.25, 0.75):
+            if not wished.meeting(square_around(self.ordinate(share).top.moved(self.out, 2), 1.2)):
+                return share
+        return 0.5
 
 
 def slanted_load(
@@ -87,7 +95,8 @@ def slanted_load(
         height = 3.0 if out.y else 3.9
     if load.intensity.varies:
         height += 1.6
-    gap = sheet.medium.edge
+    height *= sheet.medium.sizes.loads
+    gap = sheet.face_at(midpoint(start, end))
     if load.is_projected:
         # Books draw it on the projection itself, clear of the member.
         lead = dot(offset(start, end), out)

@@ -4,9 +4,9 @@ from itertools import pairwise
 from math import dist
 
 from ..algebra.vectors import Point
-from ..trace.drawing import Caption, Spot, Stroke, StrokeStyle, Symbol
+from ..trace.drawing import Box, Caption, Spot, Stroke, StrokeStyle, Symbol
 from ..trace.scene import Scene
-from .geometry import normal, way_from
+from .geometry import bounding_box, cross, normal, offset, way_from
 from .scale import PlaneScale, Scale
 from .sheet import Sheet
 
@@ -60,7 +60,8 @@ def _draw_section_line(sheet: Sheet, cuts: list[Spot]) -> None:
 
 
 def write_notes(sheet: Sheet, scale: Scale, scene: Scene) -> None:
-    """Each stands on the middle of its bar, or else just beside it."""
+    """Each stands on its bar, as near the middle as is clear of other bars, or else just beside it."""
+    bars = {bar: (scale.spot(bar[0]), scale.spot(bar[1])) for bar in scene.bars if scene.notes}
     for note in scene.notes:
         start, end = map(scale.spot, note.bar)
         if dist(start, end) < _SHORTEST_NOTED:
@@ -72,7 +73,16 @@ def write_notes(sheet: Sheet, scale: Scale, scene: Scene) -> None:
             sheet.label_near(caption, "internal", spots[0], normal(way))
             continue
         joints = [sheet.box_at(scale.spot(mark.at), (1, 1)) for mark in scene.marks]
-        for box in (sheet.box_at(spot, size) for spot in spots):
-            if not (sheet.labels.meeting(box, 0.6) or any(map(box.meets, joints))):
-                sheet.put(caption, box, "note")
-                break
+        boxes = [sheet.box_at(spot, size) for spot in spots]
+        boxes = [box for box in boxes if not (sheet.labels.meeting(box, 0.6) or any(map(box.meets, joints)))]
+        others = [ends for bar, ends in bars.items() if bar != note.bar]
+        if boxes:
+            sheet.put(caption, min(boxes, key=lambda box: sum(_crosses(box, *bar) for bar in others)), "note")
+
+
+def _crosses(box: Box, start: Spot, end: Spot) -> bool:
+    if not box.meets(bounding_box((start, end))):
+        return False
+    way = offset(start, end)
+    corners = [Spot(x, y) for x in (box.left, box.right) for y in (box.bottom, box.top)]
+    return len({cross(way, offset(start, corner)) > 0 for corner in corners}) > 1

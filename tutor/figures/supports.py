@@ -1,9 +1,14 @@
 """Supports, hinges and pins, and which way each support faces."""
 
+from dataclasses import replace
+
+from ..algebra.vectors import Direction
 from ..model.structure import Support
 from ..trace.drawing import Spot, Stroke, Symbol
 from ..trace.scene import Scene
-from .geometry import dot, opposite, way_from
+from .boxes import Boxes
+from .geometry import dot, normal, opposite, way_from
+from .inclines import Shaft, incline_of, mark_apart, mark_incline
 from .scale import PlaneScale, Scale
 from .sheet import Sheet
 from .symbols import extent
@@ -12,27 +17,78 @@ _DOWN, _LEFT, _RIGHT, _UP = Spot(0, -1), Spot(-1, 0), Spot(1, 0), Spot(0, 1)
 
 
 def draw_pins(sheet: Sheet, scale: Scale, scene: Scene) -> None:
-    for point in (*scene.hinges, *scene.pins):
-        _draw_symbol(sheet, Symbol("rivet" if point in scene.pins else "hinge", scale.spot(point)))
+    tie_ends = [end for tie in scene.ties for end in tie]
+    for point in dict.fromkeys((*scene.hinges, *scene.pins, *tie_ends)):
+        is_hinge = point in scene.hinges and point not in scene.pins
+        draw_symbol(sheet, Symbol("hinge" if is_hinge else "rivet", scale.spot(point)))
 
 
-def draw_support(sheet: Sheet, scale: Scale, support: Support, scene: Scene) -> None:
+def draw_support(sheet: Sheet, scale: Scale, support: Support, scene: Scene) -> Symbol:
     at = scale.spot(support.at)
     if isinstance(scale, PlaneScale) and scene.is_slender and support.kind in ("pin", "roller"):
-        _draw_symbol(sheet, Symbol(support.kind, at, _clear_of_bars(scale, support, scene)))
-        return
+        return draw_symbol(sheet, Symbol(support.kind, at, _clear_of_bars(scale, support, scene), edge=0.3))
     outward = scale.outward(at)
     towards = _towards_ground(scale, support, outward)
     if not towards.y and not outward and scale.is_level:
         # Inside the span there is no end to bear on, so it bears on a stub.
-        foot = at.raised(-4)
+        foot = at.raised(-4 * sheet.medium.sizes.supports)
         sheet.add_solid(Stroke((at, foot), "arm", "structure"), sheet.along(at, foot, 0.4))
         at = foot
-    _draw_symbol(sheet, Symbol(support.kind, at, towards))
+    symbol = Symbol(support.kind, at, towards, edge=sheet.face_at(at))
+    if support.kind == "link":
+        symbol = replace(symbol, length=_length_of_link(sheet, towards, scene))
+    return draw_symbol(sheet, symbol)
 
 
-def _draw_symbol(sheet: Sheet, symbol: Symbol) -> None:
+def _length_of_link(sheet: Sheet, towards: Spot, scene: Scene) -> float:
+    """Long enough to show its slope, and to stand out from the arrows of a distributed load."""
+    sizes = sheet.medium.sizes
+    length = sizes.slanting_arrow if towards.x and towards.y else sizes.arrow
+    if scene.distributed_loads and towards.y > 0:
+        return min(3.8 * sizes.loads / towards.y + length, 2 * sizes.slanting_arrow)
+    return length
+
+
+def draw_symbol(sheet: Sheet, symbol: Symbol) -> Symbol:
+    """At the size that suits the medium."""
+    symbol = replace(symbol, scale=sheet.medium.sizes.supports)
     sheet.add_solid(symbol, extent(symbol, is_grid=sheet.is_grid))
+    return symbol
+
+
+def sloping_line(support: Support) -> Direction | None:
+    """The line of a link, or the surface that a roller runs on."""
+    line = support.line
+    if line is None or not line.is_inclined:
+        return None
+    if support.kind != "roller":
+        return line
+    return replace(line.turned(), is_turned=False)
+
+
+def mark_support(sheet: Sheet, scale: Scale, support: Support, symbol: Symbol) -> None:
+    """The slope of a link is marked on it, and that of a roller's surface on a line that carries it on."""
+    line = sloping_line(support)
+    incline = line and incline_of(line, scale.sizes, as_given=True)
+    if not incline or sheet.is_grid:
+        return
+    if support.kind == "link":
+        shafts = [Shaft(symbol.at, symbol.towards, 0.5, symbol.length + extra) for extra in (0.3, -1)]
+        if any(mark_incline(sheet, shaft, incline, sheet.reserved) for shaft in shafts):
+            return
+        mark_apart(sheet, symbol.at.moved(symbol.towards, symbol.length), symbol.towards, incline)
+        return
+    ground, downhill = symbol.at.moved(symbol.towards, 2.3 * symbol.scale), normal(symbol.towards)
+    if downhill.y > 0:
+        downhill = opposite(downhill)
+    for far in (7, 8.5, 10):
+        ends = ground, ground.moved(downhill, far - 1.3)
+        boxes = sheet.along(*ends)
+        kept_clear = Boxes([*sheet.reserved, *boxes])
+        if mark_incline(sheet, Shaft(ground, downhill, 1.5, far, is_lowest=False), incline, kept_clear):
+            sheet.add(Stroke(ends, "thin", "note"), boxes)
+            return
+    mark_apart(sheet, ground, downhill, incline)
 
 
 def _towards_ground(scale: Scale, support: Support, outward: Spot | None) -> Spot:

@@ -1,17 +1,16 @@
 """The shapes of supports and marks on paper."""
 
-from collections import Counter
+from collections import defaultdict
 from collections.abc import Iterator
 from functools import lru_cache
 from math import tau
 
 from ..trace.drawing import Area, Box, Disc, Drawing, Label, Primitive, Spot, Stroke, Symbol
-from .geometry import at_angle, bounding_box, normal, square_around, way_from
+from .geometry import at_angle, bounding_box, divided, normal, square_around, way_from
 from .glyphs import glyphs
-from .sheet import PAPER_EDGE
 
 # Each shape is drawn as (across, away from the point), with the ground at the depth given here.
-_DEPTHS = {"pin": 2.3, "roller": 2.3, "fixed": 0.0, "slider": 1.1, "link": 4.6, "spring": 4.2}
+_DEPTHS = {"pin": 2.3, "roller": 2.3, "fixed": 0.0, "slider": 1.1, "spring": 4.2}
 _HALF_WIDTHS = {"fixed": 2.8, "slider": 2.8, "link": 1.2}
 _HATCH = 0.7
 _SPRING = [(0, 0.55), (0, 1.1), *((0.7 * (-1) ** n, 1.3 + 0.45 * n) for n in range(6)), (0, 3.75), (0, 4.2)]
@@ -30,20 +29,24 @@ def on_paper(drawing: Drawing) -> Iterator[Primitive]:
 
 
 def _joined(members: list[Stroke]) -> Iterator[Stroke]:
-    yield from (Stroke(shape, "member", "structure") for shape in _shapes(members, PAPER_EDGE))
+    yield from (Stroke(shape, "member", "structure") for shape in _shapes(members, 0.0))
     if len(members) > 1:
-        yield from (Stroke(shape, "core", "structure") for shape in _shapes(members, PAPER_EDGE - 0.08, 0.08))
+        yield from (Stroke(shape, "core", "structure") for shape in _shapes(members, 0.08))
 
 
-def _shapes(members: list[Stroke], half: float, inset: float = 0.0) -> Iterator[tuple[Spot, ...]]:
+def _shapes(members: list[Stroke], inset: float) -> Iterator[tuple[Spot, ...]]:
     """A strip for each member, and a round where two meet."""
-    for start, end in (member.points for member in members):
+    edges_at: defaultdict[Spot, list[float]] = defaultdict(list)
+    for member in members:
+        (start, end), half = member.points, member.edge - inset
+        edges_at[start].append(half)
+        edges_at[end].append(half)
         way = way_from(start, end)
         start, end, side = start.moved(way, inset), end.moved(way, -inset), normal(way)
         yield start.moved(side, half), end.moved(side, half), end.moved(side, -half), start.moved(side, -half)
-    ends = Counter(spot for member in members for spot in member.points)
-    for joint in (spot for spot, count in ends.items() if count > 1):
-        yield tuple(joint.moved(at_angle(n * tau / 16), half) for n in range(16))
+    for joint, edges in edges_at.items():
+        if len(edges) > 1:
+            yield tuple(joint.moved(at_angle(n * tau / 16), min(edges)) for n in range(16))
 
 
 def _layer(primitive: Primitive) -> int:
@@ -63,8 +66,11 @@ def outline(symbol: Symbol) -> tuple[Stroke | Disc, ...]:
 
 
 def _outline(symbol: Symbol) -> Iterator[Stroke | Disc]:
+    scale = symbol.scale
+
     def spot(across: float, away: float) -> Spot:
         (x, y), (run, rise) = symbol.at, symbol.towards
+        across, away = across * scale, away * scale
         return Spot(x + run * away - rise * across, y + rise * away + run * across)
 
     def line(*points: tuple[float, float]) -> Stroke:
@@ -75,18 +81,19 @@ def _outline(symbol: Symbol) -> Iterator[Stroke | Disc]:
             yield Stroke((spot(0, 0), spot(1.25, 2.3), spot(-1.25, 2.3)), "solid", "structure")
             yield Disc(symbol.at, 0.28)
         case "roller":
-            gap = PAPER_EDGE * abs(symbol.towards.y)
-            yield Disc(spot(0, (2.3 + gap) / 2), (2.3 - gap) / 2)
+            gap = symbol.edge / scale * abs(symbol.towards.y)
+            yield Disc(spot(0, (2.3 + gap) / 2), scale * (2.3 - gap) / 2)
         case "slider":
             yield line((-1.8, 0), (1.8, 0))
-            yield from (Disc(spot(across, 0.55), 0.55) for across in (-1, 1))
+            yield from (Disc(spot(across, 0.55), 0.55 * scale) for across in (-1, 1))
         case "link":
-            yield Stroke((symbol.at, spot(0, 4.3)), "arm", "structure")
-            yield from (Disc(symbol.at, 0.3), Disc(spot(0, 4.3), 0.3))
+            anchor = spot(0, symbol.length / scale)
+            yield Stroke((symbol.at, anchor), "arm", "structure")
+            yield from (Disc(symbol.at, 0.3), Disc(anchor, 0.3))
         case "spring":
             yield line(*_SPRING)
         case "hinge":
-            yield Disc(symbol.at, 0.62)
+            yield Disc(symbol.at, 0.62 * scale)
         case "rivet":
             yield Disc(symbol.at, 0.3)
         case "dot":
@@ -95,8 +102,9 @@ def _outline(symbol: Symbol) -> Iterator[Stroke | Disc]:
             yield Stroke((spot(0, -3), spot(0, 3)), "axis", "internal")
         case "cut":
             yield Stroke((spot(-0.95, 0), spot(0.95, 0)), "outline", "internal")
-    if symbol.shape in _DEPTHS:
-        depth, half = _DEPTHS[symbol.shape], _HALF_WIDTHS.get(symbol.shape, 1.9)
+    depth = (symbol.length + 0.3) / scale if symbol.shape == "link" else _DEPTHS.get(symbol.shape)
+    if depth is not None:
+        half = _HALF_WIDTHS.get(symbol.shape, 1.9)
         yield line((-half, depth), (half, depth))
         for index in range(int((2 * half - _HATCH) / 0.5) + 1):
             across = half - 0.5 * index
@@ -116,6 +124,8 @@ def extent(symbol: Symbol, *, is_grid: bool) -> list[Box]:
     for part in outline(symbol):
         if isinstance(part, Disc):
             boxes.append(square_around(part.centre, part.radius))
+        elif part.style == "arm":
+            boxes += (square_around(spot, 0.3) for spot in divided(part.points[0], part.points[1], 12))
         else:
             left, bottom, right, top = bounding_box(part.points)
             boxes.append(Box(left - 0.05, bottom - 0.05, right + 0.05, top + 0.05))

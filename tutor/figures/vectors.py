@@ -1,6 +1,6 @@
 """Forces drawn to scale: with their components, or tip to tail."""
 
-from math import atan2, hypot, tau
+from math import atan2, hypot, pi, tau
 
 from ..algebra.order import Order
 from ..algebra.vectors import Point
@@ -8,7 +8,7 @@ from ..trace.drawing import Arrow, Caption, Drawing, Spot, Stroke
 from ..trace.formula import Formula
 from ..trace.scene import Vector
 from ..trace.steps import Sketch
-from .geometry import at_angle, bounding_box, dot, mean_point, midpoint, normal, offset, opposite, way_from
+from .geometry import at_angle, bounding_box, dot, mean_point, midpoint, normal, offset, opposite, square_around, way_from
 from .scale import PlaneScale, Sizes, plane_scale
 from .sheet import Medium, Sheet
 
@@ -17,6 +17,8 @@ def draw_vectors(sketch: Sketch, order: Order, medium: Medium) -> Drawing:
     points = [point for vector in sketch.vectors for point in (vector.tail, vector.tip)]
     height = 14 + 2 * min(len(sketch.vectors), 4)
     width = min(44 if medium.is_grid else 34, medium.width - 22)
+    if medium.is_compact:
+        width, height = (20, 15) if len(sketch.vectors) > 1 else (13, 9)
     scale = plane_scale(points, Sizes(order, None), medium, (width, height))
     sheet = Sheet(medium)
     ends = {vector: (scale.spot(vector.tail), scale.spot(vector.tip)) for vector in sketch.vectors}
@@ -52,9 +54,10 @@ def _label_vector(sheet: Sheet, vector: Vector, tail: Spot, tip: Spot, polygon_m
 
 def _draw_axes(sheet: Sheet, origin: Spot, reaching: list[Spot]) -> None:
     left, bottom, right, top = bounding_box([origin, *reaching])
+    beyond = 0.6 if sheet.medium.is_compact else 1
     for name, start, end, way in (
-        ("x", Spot(left - 3, origin.y), Spot(right + 5, origin.y), Spot(1, 0)),
-        ("y", Spot(origin.x, bottom - 2), Spot(origin.x, top + 4), Spot(0, 1)),
+        ("x", Spot(left - 3 * beyond, origin.y), Spot(right + 5 * beyond, origin.y), Spot(1, 0)),
+        ("y", Spot(origin.x, bottom - 2 * beyond), Spot(origin.x, top + 4 * beyond), Spot(0, 1)),
     ):
         sheet.add(Stroke((start, end), "thin", "note"), sheet.along(start, end))
         sheet.label_near(Caption(name=name), "note", end, way)
@@ -82,8 +85,9 @@ def _draw_angle(sheet: Sheet, name: Formula, centre: Spot, tip: Spot) -> None:
     """Counter-clockwise from the x axis. Cells are too coarse for an arc."""
     turned = atan2(tip.y - centre.y, tip.x - centre.x) % tau
     if turned and not sheet.medium.is_grid:
-        radius = min(4.0, hypot(tip.x - centre.x, tip.y - centre.y) / 2)
+        radius = min(2.2 if turned > pi else 4.0, hypot(tip.x - centre.x, tip.y - centre.y) / 2)
         ways = [at_angle(turned * n / 24) for n in range(25)]
-        sheet.add(Stroke(tuple(centre.moved(way, radius) for way in ways), "thin", "note"))
+        curve = tuple(centre.moved(way, radius) for way in ways)
+        sheet.add(Stroke(curve, "thin", "note"), [square_around(spot, 0.1) for spot in curve])
         way = ways[min(12, round(24 * 0.8 / turned))]
         sheet.label_near(Caption((name,)), "note", centre.moved(way, radius), way)

@@ -72,11 +72,13 @@ class Stroke:
 
     A `shade` is closed and tinted, and a `core` fills members so that they join without a seam.
     A slender member is a `bar`, or a `strut` in compression, or `slack` with no force.
+    A `member` is drawn as a strip, out to an `edge` on either side of its line.
     """
 
     points: tuple[Spot, ...]
     style: StrokeStyle
     ink: Ink
+    edge: float = 0.0
 
 
 @dataclass(frozen=True)
@@ -127,11 +129,18 @@ class Area:
 
 @dataclass(frozen=True)
 class Symbol:
-    """A support or mark at a point. A support lies `towards` that unit vector from the point."""
+    """A support or mark at a point. A support lies `towards` that unit vector from the point.
+
+    On paper it is drawn at a `scale`, and bears on a member whose face is an `edge` from the point.
+    A link has a `length`.
+    """
 
     shape: Shape
     at: Spot
     towards: Spot = Spot(0, -1)  # noqa: RUF009
+    scale: float = 1.0
+    edge: float = 0.0
+    length: float = 4.3
 
 
 @dataclass(frozen=True)

@@ -76,12 +76,16 @@ class Rigidity:
 
 @dataclass(frozen=True, slots=True)
 class Diameter:
-    """The size of a circle. The `label` gives its diameter, or its radius if it `is_radius`."""
+    """The size of a circle. The `label` gives its diameter, or its radius if it `is_radius`.
+
+    Without a `name` it is called D or r.
+    """
 
     centre: Point
     radius: Exact
     label: Formula
     is_radius: bool = False
+    name: Name | None = None
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,0 +1,152 @@
+"""How large a body is drawn. On a compact medium it is as small as its labels allow."""
+
+from math import dist
+
+from ..trace.body import Force, FreeBody
+from ..trace.drawing import Caption, Spot
+from ..trace.scene import Distance, Scene
+from .dimensions import room_for
+from .geometry import bounding_box
+from .scale import LevelScale, PlaneScale, Sizes, level_scale, plane_scale
+from .sheet import Medium, Size
+
+MARGIN = 8
+_LONGEST_BODY = 72
+_SHORTEST_SEGMENT = 4
+# What a compact figure may grow to, and what its labels and dimensions take around it.
+_LARGEST_COMPACT = 68, 30
+_AROUND_COMPACT = 16, 14
+
+
+def scale_in_plane(body: FreeBody, sizes: Sizes, medium: Medium) -> PlaneScale:
+    scene = body.scene
+    bars = (*scene.bars, *scene.ties)
+    points = [end for bar in bars for end in bar]
+    points += [action.at for action in body.actions]
+    points += [mark.at for mark in scene.marks]
+    points += [end for length in scene.lengths for end in (length.start, length.end)]
+    if medium.is_compact:
+        places = [*map(sizes.place, points), *(place for curve in scene.curves for place in sizes.along(curve))]
+        width, height = _compact_room(body, sizes, medium, places)
+    else:
+        width, height = _room_in_plane(body, medium)
+    if medium.is_grid and medium.rows:
+        rows_for_labels = 8 if scene.bars or scene.curves else 11
+        height = min(height, max(2 * (medium.rows - rows_for_labels), 6))
+    return plane_scale(points, sizes, medium, (width, height), bars=bars, curves=scene.curves)
+
+
+def _is_cut_off(body: FreeBody) -> bool:
+    return any(action.role in ("member", "internal") for action in body.actions)
+
+
+def _room_in_plane(body: FreeBody, medium: Medium) -> Size:
+    scene = body.scene
+    if scene.deflected_shape and not body.actions:
+        return max(12, min(52, medium.width - 26)), 22
+    if scene.is_slender or scene.curves:
+        return _room_for_slender(body, medium)
+    dimension_count = min(len(scene.dimensions) + len(scene.lengths), 8)
+    return max(8, min(30 + 3 * dimension_count, medium.width - 36)), 12 + 1.5 * dimension_count
+
+
+def _room_for_slender(body: FreeBody, medium: Medium) -> Size:
+    scene, is_cut_off = body.scene, _is_cut_off(body)
+    if scene.bars:
+        wanted = 14 + 5 * len(scene.bars)
+    elif is_cut_off:
+        wanted = 14 + 10 * len(scene.dimensions)
+    else:
+        wanted = 56
+    margins = 36 if is_cut_off or scene.curves else 22
+    width = max(12, min(wanted, medium.width - margins, 76))
+    if medium.is_grid and scene.bars:
+        return width, 24
+    if scene.notes and not medium.is_grid:
+        return width, 26
+    return width, 14 if is_cut_off else 19
+
+
+def _compact_room(body: FreeBody, sizes: Sizes, medium: Medium, places: list[Spot]) -> Size:
+    scene = body.scene
+    left, bottom, right, top = bounding_box(places)
+    spans = right - left, top - bottom
+    width, height = medium.width - _AROUND_COMPACT[0], 2 * (medium.rows or 0) - _AROUND_COMPACT[1]
+    if _is_cut_off(body) or len(scene.bars) == 1:
+        width, height = min(width, 20), min(height, 12)
+    elif not scene.is_slender:
+        height = min(height, 17)
+
+    def fitting(room: Size) -> float:
+        return min((most / span for most, span in zip(room, spans, strict=True) if span), default=1.0)
+
+    factor = min(max(fitting((width, height)), _legible_factor(scene, sizes, medium)), fitting(_LARGEST_COMPACT))
+    return spans[0] * factor, spans[1] * factor
+
+
+def _legible_factor(scene: Scene, sizes: Sizes, medium: Medium) -> float:
+    """The scale at which a typical bar can be lettered, and the dimensions have room for their labels."""
+    factors = [0.0]
+    lengths = sorted(dist(sizes.place(start), sizes.place(end)) for start, end in scene.bars)
+    if len(lengths) > 2 and lengths[len(lengths) // 4]:
+        factors.append((9.5 if scene.notes else 5.5) / lengths[len(lengths) // 4])
+    widths = [distance for distance in scene.dimensions if distance.start.x != distance.end.x]
+    heights = [distance for distance in scene.dimensions if distance.start.x == distance.end.x]
+    if across := sum(abs(sizes.of(it.end.x) - sizes.of(it.start.x)) for it in widths):
+        factors.append(sum(_label_width(distance, medium) + 0.8 for distance in widths) / across)
+    if up := sum(abs(sizes.of(it.end.y) - sizes.of(it.start.y)) for it in heights):
+        factors.append(min(2.6 * len(heights) / up, 1.5 * max(factors) or 2.6 * len(heights) / up))
+    return max(factors)
+
+
+def _label_width(distance: Distance, medium: Medium) -> float:
+    return medium.measure(Caption((distance.label,)))[0]
+
+
+def scale_along_axis(body: FreeBody, sizes: Sizes, medium: Medium) -> LevelScale:
+    wanted = {
+        sizes.of(distance.start.x): room_for(_label_width(distance, medium), medium)
+        for distance in body.scene.dimensions
+    }
+    is_cut_off = any(action.role == "internal" for action in body.actions)
+    if medium.is_compact:
+        length = _compact_length(body, medium, sum(wanted.values()))
+    else:
+        length = _full_length(body, medium, sum(wanted.values()))
+    left = (medium.width - length) // 2
+    if is_cut_off and body.scene.cuts:
+        left -= 2
+    shortest = 3 if medium.is_compact else _SHORTEST_SEGMENT
+    return level_scale(body, sizes, medium, (left, left + length), shortest, wanted)
+
+
+def _compact_length(body: FreeBody, medium: Medium, for_labels: float) -> float:
+    scene = body.scene
+    if _is_cut_off(body):
+        usual = 20 if scene.distributed_loads else 14
+    elif scene.supports:
+        usual = medium.width - 10
+    else:
+        usual = min(medium.width - _AROUND_COMPACT[0], 14 + 6 * len(scene.dimensions))
+    across = [action for action in body.actions if isinstance(action, Force) and action.direction.y]
+    for_loads = 5.5 * sum(force.role in ("load", "resultant") for force in across)
+    return min(max(usual, 1.1 * for_labels, for_loads), _LARGEST_COMPACT[0])
+
+
+def _full_length(body: FreeBody, medium: Medium, for_labels: float) -> float:
+    scene = body.scene
+    is_cut_off = any(action.role == "internal" for action in body.actions)
+    margins = 2 * MARGIN + (3 if is_cut_off else 0)
+    length = min(medium.width - margins, _LONGEST_BODY if medium.is_grid else max(58, 1.2 * for_labels))
+    if _has_axial_force_at_an_end(body):
+        # It needs room beyond the end for its label.
+        length = min(length, max(medium.width - 42, min(length, for_labels + 8), 24))
+    if is_cut_off:
+        for_loads = 12 if scene.distributed_loads else 0
+        length = min(length, max(14 + 12 * len(scene.dimensions) + for_loads, for_labels + 8))
+    return length
+
+
+def _has_axial_force_at_an_end(body: FreeBody) -> bool:
+    forces = (action for action in body.actions if isinstance(action, Force) and action.role != "internal")
+    return any(not force.direction.y and force.at in body.scene.bars[0] for force in forces)
