@@ -3,7 +3,7 @@
 from decimal import ROUND_HALF_UP, Context, Decimal
 from fractions import Fraction
 
-_LONGEST_EXACT_DECIMAL = 6
+_MOST_PLACES = 40
 
 
 def rounded(number: Fraction, digits: int) -> Decimal:
@@ -13,12 +13,12 @@ def rounded(number: Fraction, digits: int) -> Decimal:
     return close.quantize(Decimal(1).scaleb(close.adjusted() - digits + 1), context=context)
 
 
-def exact_decimal(number: Fraction, digits: int, is_result: bool = False) -> Decimal | None:
-    """The number as a decimal, if a short one is exactly right. A result's may be only a little longer."""
-    if number.denominator == 1:
-        return Decimal(number.numerator)
-    close = rounded(number, digits + 2 if is_result else max(digits, _LONGEST_EXACT_DECIMAL))
-    return close.normalize() if Fraction(close) == number else None
+def significant_digits(number: Fraction) -> int | None:
+    """Those of its exact decimal, or None if that never ends or is too long to print."""
+    if 10**_MOST_PLACES % number.denominator:
+        return None
+    figures = abs(number.numerator) * (10**_MOST_PLACES // number.denominator)
+    return len(str(figures).rstrip("0"))
 
 
 def is_short_fraction(number: Fraction, with_symbols: bool) -> bool:

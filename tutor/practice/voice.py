@@ -74,7 +74,7 @@ class Voice:
         bare = printer.formula(Quantity(value / unit.size if unit else value))
         if text.endswith(f"= {_TEXT.line(outcome)}") or text.endswith(f"= {_TEXT.line(bare)}"):
             return Prose((text.rpartition("= ")[0], "= ", outcome))
-        return Prose((text, " ", (relation(outcome, ()), *outcome)))
+        return Prose((text, " ", (relation(outcome), *outcome)))
 
     def _pointer(self, judged: Judgement) -> list[Prose]:
         text, at = str(judged.facts["text"]), judged.facts["at"]

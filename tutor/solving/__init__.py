@@ -13,6 +13,7 @@ from .audit import audit
 from .backwards import worked_backwards
 from .cases import sought_in
 from .cross_checks import require_agreement
+from .number_forms import with_number_form
 from .parts import solve_parts
 from .replies import as_asked, with_every_reply
 from .stability import with_stability
@@ -27,7 +28,7 @@ def trace_of(problem: Problem) -> Trace:
             trace = worked_backwards(problem, sought, topic, partial(_worked_forwards, topic=topic))
         else:
             trace = _worked_forwards(problem, topic)
-    return with_geometry(as_asked(trace) if problem.questions else trace)
+    return with_number_form(with_geometry(as_asked(trace) if problem.questions else trace))
 
 
 def _worked_forwards(problem: Problem, topic: Topic) -> Trace:

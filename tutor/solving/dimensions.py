@@ -19,6 +19,7 @@ from ..trace.formula import (
     Root,
     Substituted,
     Sum,
+    Total,
     Trig,
     Typed,
 )
@@ -48,6 +49,8 @@ def dimension_of(formula: Formula) -> Dimension | None:
             return _root_of(dimension_of(formula.radicand), formula.order)
         case Integral():
             return _product_of([dimension_of(formula.integrand), LENGTH])
+        case Total():
+            return _product_of([dimension_of(formula.term), LENGTH if formula.is_integral else NUMBER])
         case Macaulay():
             return _raised(LENGTH, formula.power)
         case Alias():

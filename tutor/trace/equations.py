@@ -26,6 +26,7 @@ LineReason = Literal[
     "check",
     "common_denominator",
     "add",
+    "system",
 ]
 # How deep in the working a line or step lies. The reader chooses how deep to go.
 USUAL, FINE, FINEST = 1, 2, 3
@@ -112,8 +113,8 @@ class Interval:
 class Result:
     """`sense` is the direction, turn or state that a positive value stands for.
 
-    One that is best read as a fraction is written `over` that number. A summary may give a result a
-    fuller name, and then `restates` that result.
+    One that is best read as a fraction is written `over` that number, and one that is best not multiplied
+    out is written in that `form`. A summary may give a result a fuller name, and then `restates` it.
     """
 
     name: Name
@@ -124,6 +125,7 @@ class Result:
     unit: Shown | None = None
     over: Exact | None = None
     restates: Name | None = None
+    form: Formula | None = None
 
     @property
     def found_as(self) -> Name:

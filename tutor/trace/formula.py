@@ -178,6 +178,15 @@ class Integral(Written):
 
 
 @dataclass(frozen=True, slots=True)
+class Total(Written):
+    """Σ term, or ∫ term dx with no limits, as a book states it. Within an `Alias` it needs no `value`."""
+
+    term: Formula
+    value: Exact = ZERO
+    is_integral: bool = False
+
+
+@dataclass(frozen=True, slots=True)
 class Typed(Written):
     """A value in the words of the problem file, or in a unit outside the problem's system."""
 
@@ -211,7 +220,7 @@ class Macaulay(Written):
 
 
 Operation = Sum | Product | Ratio | Power | Root | Trig | ArcTan | Substituted | Integral | Applied
-Formula = Quantity | Name | Typed | Alias | Macaulay | Operation
+Formula = Quantity | Name | Typed | Alias | Macaulay | Total | Operation
 
 POSITION = Quantity(X, unwritten=LENGTH)
 PI_SIGN = Quantity(PI, unwritten=NUMBER)
@@ -269,7 +278,7 @@ def value_of(formula: Formula, known: Mapping[Name, Exact]) -> Exact:
             return product([value_of(factor, known) for factor in formula.factors])
         case Name():
             return known[formula]
-        case Quantity() | Typed() | Alias() | Applied():
+        case Quantity() | Typed() | Alias() | Applied() | Total():
             return formula.value
         case Ratio():
             return value_of(formula.top, known) / value_of(formula.bottom, known)

@@ -54,6 +54,14 @@ def names_within(formula: Formula) -> Iterator[Name]:
         yield from names_within(part)
 
 
+def written_names(formula: Formula) -> Iterator[Name]:
+    """Only those that it is written in."""
+    if isinstance(formula, Name):
+        yield formula
+    for part in parts_of(formula):
+        yield from written_names(part)
+
+
 def with_values_changed(formula: Formula, change: Callable[[Quantity | Typed], Formula]) -> Formula:
     def changed(part: Formula) -> Formula:
         return with_values_changed(part, change)

@@ -2,14 +2,14 @@
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
 from ..algebra.exact import Exact
 from ..algebra.substituting import with_symbols
 from ..errors import Doubt
-from ..model.problem import Problem
+from ..model.problem import Notation, Problem
 from ..model.questions import Question
 from .equations import Derivation, Result
 from .formula import Formula, Name, Written, value_of
@@ -59,6 +59,7 @@ class Trace:
     `doubts` warn a teacher of answers that are unlike anything built.
     With `replies` to questions, its pages hold only what those need, and `whole` has all the working.
     `solved` are values that were found for symbols, and that its answers have in their place.
+    One that `is_measured` is printed in decimals throughout.
     """
 
     problem: Problem
@@ -71,6 +72,11 @@ class Trace:
     replies: tuple[Reply, ...] = ()
     whole: "Trace | None" = None
     solved: Mapping[str, Exact] = field(default_factory=dict)
+    is_measured: bool = False
+
+    @property
+    def notation(self) -> Notation:
+        return replace(self.problem.notation, has_decimals=self.is_measured)
 
     def steps(self) -> Iterator[Step]:
         for page in self.pages:

@@ -1,121 +1,139 @@
 """Equations and lines of algebra as displayed rows."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
-from itertools import pairwise
+from dataclasses import dataclass, field
+from typing import NamedTuple
 
-from ..trace.equations import Derivation, Equation, Result
+from ..trace.equations import Equation, Line, Result
 from .document import Prose, Row
 from .maths.as_latex import width
+from .maths.calculator import Reading
 from .maths.formulas import Printer
 from .maths.layout import (
+    ABOUT,
     EQUALS,
     Math,
-    Radical,
     Token,
     equated,
     has,
     is_rounded,
     is_token,
     nodes_in,
-    relation,
     unfenced,
 )
+from .working_digits import Equality, adds_up_exactly, printers_for, result_as_printed
 
 # In ems. A longer chain of equal sides takes a line for each.
-_LONGEST_CHAIN = 27
+LONGEST_CHAIN = 27
+LONGEST_CHAIN_IN_A_MANUAL = 36
 
 
-def equation_row(printer: Printer, equation: Equation, is_check: bool) -> Row:
-    """Equilibrium is stated as an equality; a check in rounded figures only comes near zero."""
+def equation_row(printer: Printer, equation: Equation, *, is_check: bool = False) -> Row:
+    """Equilibrium is stated as an equality; a check in rounded figures may only come near zero."""
     left, right = map(printer.formula, equation.sides)
-    sign = relation(left, right) if is_check else EQUALS
+    is_near = is_check and is_rounded(left + right) and not adds_up_exactly(printer, equation.sides)
     head = printer.head(equation)
-    return Row(Prose(((*left, sign, *right),)), Prose((head,) if head else ()))
+    return Row(Prose(((*left, ABOUT if is_near else EQUALS, *right),)), Prose((head,) if head else ()))
+
+
+class Worked(NamedTuple):
+    """Lines as they are printed: both sides, the reason, and then the result."""
+
+    lines: Sequence[tuple[Math, Math, str]]
+    printer: Printer
+    result: Result | None
+    is_answer: bool
+    # What the equation that the lines come from is printed with.
+    source_printer: Printer
+
+
+def worked(
+    printer: Printer,
+    lines: Sequence[Line],
+    result: Result | None = None,
+    source: Equation | None = None,
+    *,
+    is_answer: bool = False,
+) -> Worked:
+    links = [((line.sides[0], side), line.reason) for line in lines for side in line.sides[1:]]
+    equalities: list[Equality] = [*([source.sides] if source else []), *(link for link, _ in links)]
+    goal: list[Reading] = []
+    if (
+        result
+        and not result.form
+        and any(is_rounded(printer.formula(side)) for equality in equalities for side in equality)
+    ):
+        goal = result_as_printed(printer, result, is_answer=is_answer)
+    printers = printers_for(printer, equalities, goal)
+    source_printer = printers.pop(0) if source else printer
+    printed = [
+        (finer.formula(left), finer.formula(right), reason)
+        for ((left, right), reason), finer in zip(links, printers, strict=True)
+    ]
+    return Worked(printed, printer, result, is_answer, source_printer)
 
 
 @dataclass
 class _Chain:
-    """Equal sides, each but the first with the reason it was reached by. The last `ending` are a result."""
+    """Equal sides, each but the first with the reason it was reached by."""
 
     sides: list[Math]
-    reasons: list[str]
-    ending: int = 1
+    reasons: list[str] = field(default_factory=list)
 
-    def extend(self, sides: Sequence[Math], reason: str) -> None:
-        for side in sides:
-            if side != self.sides[-1]:
-                self.sides.append(side)
-                self.reasons.append(reason)
-
-    def end_with(self, forms: Sequence[Math], reason: str) -> None:
-        self.extend(forms, reason)
-        self.ending = len(forms)
+    def extend(self, side: Math, reason: str) -> None:
+        if side != self.sides[-1]:
+            self.sides.append(side)
+            self.reasons.append(reason)
 
 
-def chained_rows(printer: Printer, derivation: Derivation) -> list[Row]:
-    """As in a textbook: equal sides run on, and a left side is not repeated."""
-    varies = bool(derivation.result and derivation.result.value.varies)
-    return [
-        row
-        for chain in _chains(printer, derivation)
-        for row in _chain_rows(chain.sides, chain.ending, may_share_line=not varies)
-    ]
+def chained_rows(working: Worked, longest: float = LONGEST_CHAIN) -> list[Row]:
+    """Equal sides run on, and a left side is not repeated."""
+    varies = bool(working.result and working.result.value.varies)
+    return [row for chain in _chains(working) for row in _chain_rows(chain.sides, 0 if varies else longest)]
 
 
-def stacked_rows(printer: Printer, derivation: Derivation) -> Iterator[tuple[Row, str]]:
-    """As in a solutions manual: one whole line under another, each with its reason."""
-    for chain in _chains(printer, derivation):
+def stacked_rows(working: Worked) -> Iterator[tuple[Row, str]]:
+    """One whole line under another, each with its reason."""
+    for chain in _chains(working):
         left, *rest = chain.sides
-        groups = [*([side] for side in rest[: -chain.ending]), rest[-chain.ending :]]
-        for group, reason in zip(groups, chain.reasons or ["check"], strict=False):
-            yield Row(Prose((equated([left, *group]) if group else (*left, EQUALS, *left),))), reason
+        for side, reason in zip(rest or [left], chain.reasons or ["check"], strict=True):
+            yield Row(Prose(((*left, EQUALS, *side),))), reason
 
 
-def _chains(printer: Printer, derivation: Derivation) -> list[_Chain]:
+def _chains(working: Worked) -> list[_Chain]:
     chains: list[_Chain] = []
-    for line in derivation.lines:
-        left, *rest = (printer.formula(side) for side in line.sides)
+    for left, right, reason in working.lines:
         # Fractions would come from nowhere after a line in decimals.
-        if line.reason in ("common_denominator", "add") and chains and _has_decimals(chains[-1].sides[-1]):
+        if reason in ("common_denominator", "add") and chains and _has_decimals(chains[-1].sides[-1]):
             continue
         if not chains or chains[-1].sides[0] != left:
-            chains.append(_Chain([left], []))
-        chains[-1].extend(rest, line.reason)
-    if derivation.result is not None:
-        _end_with_result(chains, printer, derivation.result)
+            chains.append(_Chain([left]))
+        chains[-1].extend(right, reason)
+    if working.result is not None:
+        _end_with_result(chains, working, working.result)
     return chains
 
 
-def _end_with_result(chains: list[_Chain], printer: Printer, result: Result) -> None:
-    name, forms = printer.formula(result.name), printer.result(result)
+def _end_with_result(chains: list[_Chain], working: Worked, result: Result) -> None:
+    printer = working.printer
+    name, stated = printer.formula(result.name), printer.result(result, is_answer=working.is_answer)
     if not chains:
-        chains.append(_Chain([name], []))
-        chains[-1].end_with(forms, "define")
+        chains.append(_Chain([name]))
+        chains[-1].extend(stated.math, "define")
         return
     last = chains[-1]
     reason = "cancel" if last.reasons and last.reasons[-1] in ("divide", "add") else "simplify"
-    is_about_result = last.sides[0] == name
+    if last.sides[0] != name:
+        chains.append(_Chain([name]))
     # The result takes the place of any last sides that say no more than it does.
-    figures = [_figures(form) for form in (*forms, printer.formula(result.quantity))]
-    while is_about_result and last.reasons and _figures(last.sides[-1]) in figures:
+    figures = [_figures(form) for form in (*stated.forms, *printer.finer_forms(result.quantity))]
+    while last is chains[-1] and last.reasons and _figures(last.sides[-1]) in figures:
         last.sides.pop()
         reason = last.reasons.pop()
-    follows_rounding = is_rounded(last.sides[-1])
-    if follows_rounding:
-        forms = _without_surd(forms)
-    # An exact value cannot be said to equal the rounded figures before it.
-    is_exact = not is_rounded(forms[0]) and forms[0] != name
-    if not is_about_result or (last.reasons and follows_rounding and is_exact):
-        chains.append(_Chain([name], []))
-    chains[-1].end_with(forms, reason)
-
-
-def _without_surd(forms: list[Math]) -> list[Math]:
-    """A surd would come from nowhere after a line in decimals."""
-    exact, *others = forms
-    is_surd = any(isinstance(node, Radical) for node in nodes_in(exact))
-    return others if is_surd and others and is_rounded(others[0]) else forms
+    if is_rounded(last.sides[-1]):
+        # A surd or a fraction would come from nowhere after a line in decimals.
+        stated = stated._replace(forms=stated.forms[-1:])
+    chains[-1].extend(stated.math, reason)
 
 
 def _has_decimals(math: Math) -> bool:
@@ -132,16 +150,21 @@ def _figures(math: Math) -> Math:
     return unfenced(math[:end])
 
 
-def _chain_rows(sides: Sequence[Math], keep_together: int, *, may_share_line: bool) -> Iterator[Row]:
+def _chain_rows(sides: Sequence[Math], longest: float) -> Iterator[Row]:
     if len(sides) == 1:
         yield Row(Prose(((*sides[0], EQUALS, *sides[0]),)))
         return
-    whole = equated(sides)
-    left, is_short = sides[0], may_share_line and width(whole) <= _LONGEST_CHAIN
-    if is_short or len(sides) <= keep_together + 1 or has(left, "binary") or width(left) > _LONGEST_CHAIN / 3:
+    whole, left = equated(sides), sides[0]
+    if width(whole) <= longest or len(sides) == 2 or has(left, "binary") or width(left) > LONGEST_CHAIN / 3:
         yield Row(Prose((whole,)))
         return
-    groups = [[side] for side in sides[1:-keep_together]] + [list(sides[-keep_together:])]
-    yield Row(Prose((equated([left, *groups[0]]),)))
-    for before, group in pairwise(groups):
-        yield Row(Prose(((relation(before[-1], group[0]), *equated(group)),)), hang=left)
+    # Each row takes as many sides as it has room for.
+    rows: list[Math] = [(*left, EQUALS, *sides[1])]
+    for side in sides[2:]:
+        indent = width(left) if len(rows) > 1 else 0
+        if indent + width((*rows[-1], EQUALS, *side)) <= longest:
+            rows[-1] += (EQUALS, *side)
+        else:
+            rows.append((EQUALS, *side))
+    yield Row(Prose((rows[0],)))
+    yield from (Row(Prose((row,)), hang=left) for row in rows[1:])

@@ -1,6 +1,6 @@
 """What each kind of step shows under its sentence."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 from functools import partial
 from itertools import repeat
@@ -14,10 +14,9 @@ from ..figures.frame_diagrams import draw_outline
 from ..figures.regions import draw_stresses
 from ..figures.sheet import Medium
 from ..figures.vectors import draw_vectors
-from ..model.questions import WholeSolution
 from ..trace.body import FreeBody
 from ..trace.drawing import Drawing
-from ..trace.equations import Derivation, Equation, Result
+from ..trace.equations import Equation, Result
 from ..trace.formula import POSITION, Formula, Name, Quantity
 from ..trace.reasons import Word
 from ..trace.steps import (
@@ -43,10 +42,8 @@ from ..trace.steps import (
     StressDiagram,
     Summarise,
     Tabulate,
-    Working,
 )
 from ..trace.trace import Reply, Trace
-from .algebra_rows import chained_rows, equation_row, stacked_rows
 from .answer_lines import WriteAnswers
 from .document import Block, Display, Figure, Paragraph, Prose, Room, Row, Table
 from .maths.as_latex import width
@@ -57,6 +54,7 @@ from .sandbox import for_templates
 from .styles import Style
 from .user_text import prose_of
 from .wording import wording
+from .working_rows import WorkingRows
 
 # In ems. A longer lead takes a line of its own.
 _LONGEST_LEAD = 13
@@ -89,17 +87,11 @@ class Blocks:
     ) -> None:
         self.trace, self.style, self.numbers, self.parts = trace, style, numbers, parts or {}
         self.problem = trace.problem
-        self.printer = Printer(self.problem.notation, self.problem.order)
+        self.printer = Printer(trace.notation, self.problem.order)
         common = {**trace.opening.reason.facts, "problem": self.problem, "units": self.problem.notation.units}
         self._is_a_part = is_a_part
-        self._answers = {result.found_as for reply in trace.replies for result in reply.results}
-        self._whole_steps = {
-            step
-            for reply in trace.replies
-            if isinstance(reply.question, WholeSolution)
-            for step in reply.steps
-        }
         self.narrator = Narrator(self.printer, numbers, common, wording(self.problem.kind, templates))
+        self._rows = WorkingRows(trace, style, numbers, self.narrator)
 
     def statement(self) -> Prose:
         """The teacher's own, or else the topic's, which goes on to ask any questions."""
@@ -135,12 +127,6 @@ class Blocks:
             return Prose()
         return self.narrator.tell("page", "question", {"number": index + 1, "is_in_a_part": self._is_a_part})
 
-    def _is_answer(self, step: Working, result: Result | None) -> bool:
-        if self.style.is_manual or not result:
-            return False
-        is_of_whole = step.is_answer and (not self.trace.replies or step in self._whole_steps)
-        return is_of_whole or result.name in self._answers
-
     def of(self, step: Step) -> Iterator[Block]:
         for block in self._blocks(step):
             yield replace(block, is_slashed=self.style.is_manual) if isinstance(block, Display) else block
@@ -157,12 +143,12 @@ class Blocks:
             case Plot() | FrameDiagram() | StressDiagram() | Sketch():
                 yield self._diagrams(step)
             case Balance():
-                yield Display(tuple(self._equations(step.equations, is_check=False)))
+                yield Display(tuple(self._rows.of_equations(step.equations, is_check=False)))
             case Replace() | Solve() | Evaluate():
-                yield Display(tuple(self._working(step)))
+                yield Display(tuple(self._rows.of_step(step)))
             case Check():
-                equations = self._equations(step.equations, is_check=True)
-                yield Display((*equations, *self._working(step)))
+                equations = self._rows.of_equations(step.equations, is_check=True)
+                yield Display((*equations, *self._rows.of_step(step)))
             case Collect():
                 yield Display(tuple(self._collected(step)))
             case Summarise():
@@ -247,45 +233,12 @@ class Blocks:
     def _line_for(self, name: Name) -> Prose:
         return Prose(((*self.printer.formula(name), EQUALS, BLANK),))
 
-    def _number(self, item: Equation | Result | None) -> int | None:
-        return self.numbers.setdefault(item, len(self.numbers) + 1) if item and item.numbered else None
-
     def _result(self, result: Result) -> Prose:
-        return Prose((equated([self.printer.formula(result.name), *self.printer.result(result)]),))
-
-    def _equations(self, equations: Sequence[Equation], *, is_check: bool) -> Iterator[Row]:
-        for equation in equations:
-            yield replace(equation_row(self.printer, equation, is_check), number=self._number(equation))
-
-    def _working(self, step: Working | Check) -> Iterator[Row]:
-        tell, derivations = self.narrator.tell, step.derivations
-        for derivation in derivations:
-            lines = [line for line in derivation.lines if line.depth <= self.style.depth]
-            result = derivation.result
-            # With no result to go to, its last line is its point.
-            shown = replace(derivation, lines=tuple(lines if lines or result else derivation.lines[-1:]))
-            rows = self._rows(shown)
-            # Which equation gives a segment's V or M goes without saying.
-            is_sourced = derivation.source and not (result and result.interval)
-            lead = tell("page", "source", {"source": derivation.source}) if is_sourced else Prose()
-            rows[0] = replace(rows[0], lead=lead, opens_group=True)
-            rows[-1] = replace(
-                rows[-1],
-                number=self._number(result),
-                is_answer=isinstance(step, Working) and self._is_answer(step, result),
-            )
-            yield from rows
-        last = derivations[-1].result if derivations else None
-        if last and last.interval:
-            yield Row(tell("page", "interval", {"interval": last.interval}), opens_group=True)
-
-    def _rows(self, derivation: Derivation) -> list[Row]:
-        if not self.style.is_manual:
-            return chained_rows(self.printer, derivation)
-        stacked = stacked_rows(self.printer, derivation)
-        if not self.style.gives_reasons:
-            return [row for row, _ in stacked]
-        return [replace(row, note=self.narrator.tell("reasons", reason)) for row, reason in stacked]
+        """Only its last form, but for a problem in symbols, whose exact form is the point."""
+        stated = self.printer.result(result)
+        if result.value.symbols and len(stated.forms) > 1:
+            return Prose((equated([self.printer.formula(result.name), stated.math]),))
+        return Prose((equated([self.printer.formula(result.name), stated.last_form]),))
 
     def _collected(self, step: Collect) -> Iterator[Row]:
         intervals = [self.printer.interval(segment.interval) for segment in step.segments]

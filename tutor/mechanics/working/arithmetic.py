@@ -5,7 +5,7 @@ from fractions import Fraction
 from math import lcm
 
 from ...algebra.exact import ONE, Exact, monomial, names_in
-from ...algebra.rounding import exact_decimal
+from ...algebra.rounding import significant_digits
 from ...algebra.units import NUMBER, Dimension
 from ...trace.equations import FINE, Line
 from ...trace.formula import Formula, Quantity, added, value_of
@@ -37,7 +37,7 @@ def _adding_fractions(subject: Formula, values: Sequence[Exact], dimension: Dime
     common_factor, fractions = like_terms
     denominator = lcm(*(fraction.denominator for fraction in fractions))
     are_decimals = common_factor == 1 and all(
-        exact_decimal(fraction, 0) is not None for fraction in fractions
+        significant_digits(fraction) is not None for fraction in fractions
     )
     if denominator == 1 or denominator > _LARGEST_DENOMINATOR or are_decimals:
         return

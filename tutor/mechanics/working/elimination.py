@@ -1,6 +1,7 @@
 """Solving linear equations as a teacher does, recording every line."""
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from ...algebra.exact import ONE, ZERO, Exact
@@ -45,9 +46,17 @@ class Solver:
         """Takes an equation with one unknown wherever there is one, and otherwise substitutes."""
         derivations = []
         forms = {equation: self._linear(equation.terms) for equation in equations}
-        counts = {equation: len(_unknowns(form)) for equation, form in forms.items()}
         while forms:
-            equation = min(forms, key=counts.__getitem__)
+            derivations += self._solve_fewest(forms)
+        return derivations
+
+    def _solve_fewest(self, forms: dict[Equation, Linear]) -> list[Derivation]:
+        """Takes equations out of `forms` until no unknown is left open: one, or a simultaneous system."""
+        continues_a_system = bool(self._awaiting_values)
+        derivations: list[Derivation] = []
+        before = dict(forms) if min(map(_count, forms.values())) > 1 else {}
+        while forms and (self._awaiting_values or not derivations):
+            equation = min(forms, key=lambda equation: _count(forms[equation]))
             form = forms.pop(equation)
             unknown = _pivot(form)
             derivations.append(self._eliminate(unknown, equation, form))
@@ -55,8 +64,24 @@ class Solver:
             for other in forms:
                 if unknown in forms[other]:
                     forms[other] = self._linear(other.terms)
-                    counts[other] = len(_unknowns(forms[other]))
-        return derivations
+        if not before or continues_a_system or self._awaiting_values:
+            return derivations
+        order = list(dict.fromkeys(name for form in before.values() for name in _unknowns(form)))
+        return [
+            replace(one, lines=(self._set_out(one.source, before[one.source], order), *one.lines))
+            if one.source
+            else one
+            for one in derivations
+        ]
+
+    def _set_out(self, equation: Equation, form: Linear, order: Sequence[Name]) -> Line:
+        """The unknowns on the left, in one order for the whole system, and a number on the right."""
+        dimension = _dimension_of_terms(equation)
+        left: Linear = {name: form[name] for name in order if form.get(name)}
+        sign, _ = self.order.magnitude(next(iter(left.values())))
+        left = {name: coefficient * sign for name, coefficient in left.items()}
+        right = self._moved_across([{None: form.get(None, ZERO)}], sign, dimension)
+        return Line((added(self._written(left, dimension)), added(right)), "system")
 
     def step(self, reason: Solved, equations: Sequence[Equation], *, is_answer: bool = False) -> Solve:
         derivations = tuple(self.solve(equations))
@@ -231,6 +256,10 @@ def _moving_lines(moved: _Moved) -> list[Line]:
 
 def _unknowns(form: Linear) -> list[Name]:
     return [name for name, coefficient in form.items() if name and coefficient]
+
+
+def _count(form: Linear) -> int:
+    return len(_unknowns(form))
 
 
 def _pivot(form: Linear) -> Name:

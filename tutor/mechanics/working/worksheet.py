@@ -12,7 +12,7 @@ from ...trace.reasons import Reason
 from ...trace.rewriting import in_symbols, names_within
 from ...trace.roles import Role
 from ...trace.steps import Evaluate
-from ..working.defining import defined
+from ..working.defining import by_formula
 from ..working.names import Names
 
 
@@ -40,7 +40,7 @@ class Worksheet:
     def define(self, subject: Role | Name, formula: Formula, *, uses: Iterable[Formula] = ()) -> Quantity:
         """A new result. It also rests on whatever it `uses`, though the formula does not show that."""
         name = subject if isinstance(subject, Name) else self.names.of(subject)
-        derivation = defined(name, formula, unit=unit_for(self.problem, name.dimension))
+        derivation = by_formula(name, formula, unit=unit_for(self.problem, name.dimension))
         unseen = (source for used in uses for source in names_within(used))
         self._derivations[name] = derivation.using(*unseen)
         return derivation.outcome.quantity

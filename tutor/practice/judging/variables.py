@@ -12,7 +12,7 @@ from ...model.structure import Member
 from ...skills import Skill
 from ...trace.body import FreeBody
 from ...trace.equations import Derivation, Interval, Sense
-from ...trace.formula import Formula, Name, Quantity
+from ...trace.formula import Alias, Formula, Name, Quantity
 from ...trace.reasons import Reason
 from ...trace.roles import COUNTER_CLOCKWISE, INTERNAL_FORCES, OF_DISPLACEMENTS, Role
 from ...trace.steps import Cut, Isolate, Working
@@ -64,7 +64,10 @@ class Variable:
     def definition(self) -> Formula | None:
         """What it is first set equal to, unless it comes from an equation."""
         lines = self.derivation.lines if self.derivation and not self.derivation.source else ()
-        return next((line.sides[1] for line in lines if line.sides[0] is self.name), None)
+        forms = next((line.sides[1:] for line in lines if line.sides[0] is self.name), ())
+        # The formula in letters may come before the one with its values.
+        with_values = (form for form in forms if not isinstance(form, Alias))
+        return next(with_values, forms[0] if forms else None)
 
     @property
     def is_peak(self) -> bool:
@@ -134,4 +137,6 @@ ValueAt = Callable[[Role, Exact, int], Variable | None]
 
 def key_of(name: Name) -> str:
     """How it is typed."""
-    return GREEK.get(name.letter, name.letter).replace("′", "") + re.sub("[-_ ,]", "", name.subscript)
+    return GREEK.get(name.letter, name.letter).replace("′", "").replace("Ī", "I") + re.sub(
+        "[-_ ,]", "", name.subscript
+    )

@@ -25,6 +25,7 @@ from .layout import (
 )
 
 _MARKS = {
+    **{"Ī": r"\bar{I}"},
     **{"≤": r"\le ", "≥": r"\ge ", "≠": r"\ne "},
     **{"−": "-", "≈": r"\approx ", "×": r"{\times}", "°": r"^{\circ}", "Σ": r"\Sigma ", "∫": r"\int"},
     **{"↑": r"{\uparrow}", "↓": r"{\downarrow}", "→": r"{\rightarrow}", "←": r"{\leftarrow}"},
@@ -39,7 +40,7 @@ _WIDEST_UNBROKEN = 22.0
 # A line breaks before an operator, as in books.
 _JOINTS = {"binary": r"\tutorbreak ", "relation": r"\tutorbreak ", "unit": r"\,"}
 _WIDTHS = {"binary": 1.23, "relation": 1.34, "sign": 0.78}
-_MARK_WIDTHS = {" ": 0.28, ":": 0.28, "°": 0.45, "↑": 0.5, "↓": 0.5, "(T)": 1.5, "(C)": 1.5}
+_MARK_WIDTHS = {" ": 0.28, ",": 0.28, ":": 0.28, "°": 0.45, "↑": 0.5, "↓": 0.5, "(T)": 1.5, "(C)": 1.5}
 
 
 @remembered
@@ -175,7 +176,7 @@ def _token(token: Token) -> str:
             return r"\mathrm{" + powers.replace("·", r"{\cdot}") + "}"
         case "number" | "rounded":
             return _in_thousands(token.text)
-        case "mark" if token.text in "+:":
+        case "mark" if token.text in "+:,":
             return f"{{{token.text}}}"
     return _MARKS.get(token.text, token.text)
 

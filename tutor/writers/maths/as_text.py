@@ -29,6 +29,7 @@ _ASCII = str.maketrans(
             "°": " deg",
             "Σ": "Sum ",
             "∫": "Integral",
+            "Ī": "Ibar",
         },
         **{"↑": "up", "↓": "down", "→": "right", "←": "left", "↺": "ccw", "↻": "cw"},
         **{"↗": "up-right", "↖": "up-left", "↘": "down-right", "↙": "down-left"},

@@ -1,6 +1,7 @@
 """Formulas, with their units, bracketed only where a reader needs it."""
 
 from dataclasses import replace
+from typing import Literal, NamedTuple
 
 from ...algebra.exact import Exact, names_in
 from ...algebra.order import Order
@@ -10,6 +11,7 @@ from ...model.problem import Notation
 from ...trace.drawing import Caption
 from ...trace.equations import Equation, Interval, Result, Sense
 from ...trace.formula import (
+    PI_SIGN,
     POSITION,
     Alias,
     Applied,
@@ -25,6 +27,7 @@ from ...trace.formula import (
     Root,
     Substituted,
     Sum,
+    Total,
     Trig,
     Typed,
 )
@@ -36,6 +39,7 @@ from .layout import (
     LESS,
     NEGATIVE,
     NOUGHT,
+    SIGMA,
     Fence,
     Math,
     Radical,
@@ -50,6 +54,7 @@ from .layout import (
     is_token,
     nodes_in,
     raised,
+    relation,
     summed,
 )
 from .numbers import Precision
@@ -61,6 +66,7 @@ _ARROWS = {(0, 1): "↑", (0, -1): "↓", (1, 0): "→", (-1, 0): "←"}
 _ARROWS |= {(1, 1): "↗", (-1, 1): "↖", (1, -1): "↘", (-1, -1): "↙"}
 _X = symbol("x")
 _MILLION = Token("mark", "×"), *raised((Token("number", "10"),), 6)
+_SO = Token("mark", ","), GAP, Token("word", "so"), GAP
 _STATES = {1: "T", -1: "C"}
 _TURNS = {1: "↺", -1: "↻"}
 # Past this denominator, 25wL²/648 says less to the eye than 0.0386wL².
@@ -69,50 +75,95 @@ _PLAINEST_DENOMINATOR = 24
 _LONGEST_EXACT = 5
 
 
-class Printer:
-    """The working carries one digit more than results, so that it leads to them."""
+class StatedResult(NamedTuple):
+    """Its value exactly and as a decimal, or one of these.
 
-    def __init__(self, notation: Notation, order: Order, variable: Math = _X) -> None:
-        self.notation, self.order = notation, order
+    `sense` is its true arrow. A negative one is given again before that, as a `magnitude`.
+    """
+
+    forms: list[Math]
+    sense: Math = ()
+    magnitude: Math = ()
+
+    @property
+    def math(self) -> Math:
+        exact, *decimal = self.forms
+        value = (*exact, relation(decimal[0]), *decimal[0]) if decimal else exact
+        if self.magnitude:
+            return *value, *_SO, *self.magnitude, *self.sense
+        return *value, *self.sense
+
+    @property
+    def last_form(self) -> Math:
+        """For a summary or an answer key."""
+        return *(self.magnitude or self.forms[-1]), *self.sense
+
+
+class Printer:
+    """The working carries one digit more than answers, and any `extra_digits` that a line needs besides.
+
+    Where the notation `has_decimals`, no value is written as a fraction or a surd.
+    """
+
+    def __init__(self, notation: Notation, order: Order, variable: Math = _X, extra_digits: int = 0) -> None:
+        self.notation, self.order, self.variable, self.extra_digits = notation, order, variable, extra_digits
         self._quantities: dict[object, Math] = {}
         self._captions: dict[Caption, Math] = {}
-        self._working, self._exact, self._decimal, self._plotted = (
+        self._by_extra_digits = {extra_digits: self}
+        digits, is_measured = notation.digits, notation.has_decimals
+        form: Literal["decimal", "working"] = "decimal" if is_measured else "working"
+        most_exact = digits if is_measured else digits + 1
+        self.working_precision = Precision(digits + 1 + extra_digits, form, keeps_units=True)
+        self.answer_precision = Precision(digits, "decimal", most_exact_digits=most_exact)
+        self._working, self._decimal, self._exact, self._plotted, self._place = (
             ValueWriter(notation, order, precision, variable)
             for precision in (
-                Precision(notation.digits + 1, "working", keeps_units=True),
-                Precision(notation.digits, "exact"),
-                Precision(notation.digits, "decimal"),
-                Precision(notation.digits, "working"),
+                self.working_precision,
+                self.answer_precision,
+                self.answer_precision if is_measured else replace(self.answer_precision, form="exact"),
+                replace(self.answer_precision, form=form),
+                Precision(digits, "decimal", most_exact_digits=digits + 2),
             )
         )
+
+    def with_extra_digits(self, count: int) -> "Printer":
+        if count not in self._by_extra_digits:
+            finer = Printer(self.notation, self.order, self.variable, count)
+            finer._by_extra_digits = self._by_extra_digits
+            self._by_extra_digits[count] = finer
+        return self._by_extra_digits[count]
 
     def formula(self, formula: Formula) -> Math:
         match formula:
             case Quantity():
-                return self._quantity(formula, self._working)
+                return symbol("π") if formula is PI_SIGN else self._quantity(formula, self._working)
             case Name():
                 return (*symbol(formula.letter, formula.subscript), *self._argument(formula))
             case Macaulay():
                 return self._macaulay(formula)
             case Sum():
-                return summed(self._term(sign, term) for sign, term in formula.terms)
+                return summed(
+                    self._term(*term, is_first=index == 0) for index, term in enumerate(formula.terms)
+                )
             case Product():
-                return product(tuple(map(self.formula, formula.factors)))
+                return product(tuple(map(self._factor, formula.factors)))
             case Ratio():
                 return quotient(self.formula(formula.top), self.formula(formula.bottom))
             case Power():
-                return self._power(formula)
+                return raised(self.formula(formula.base), formula.exponent)
             case Root():
                 return (Radical(self.formula(formula.radicand), formula.order),)
             case Trig():
                 return applied(formula.function, self._working.angle(formula.degrees))
             case Substituted():
                 place = (Fence(self.formula(Quantity(formula.at))),)
-                return Printer(self.notation, self.order, place).formula(Quantity(formula.function))
+                return self._in_terms_of(place).formula(Quantity(formula.function))
             case ArcTan():
                 return (INVERSE_TANGENT, Fence(self.formula(formula.ratio), "()"))
             case Integral():
                 return self._integral(formula)
+            case Total():
+                return self._total(formula)
             case Alias():
                 return self.formula(formula.shown)
             case Applied():
@@ -120,12 +171,18 @@ class Printer:
             case Typed():
                 return (Token("text", formula.text),)
 
+    def _in_terms_of(self, variable: Math) -> "Printer":
+        return Printer(self.notation, self.order, variable, self.extra_digits)
+
     def short(self, quantity: Quantity) -> Math:
-        """One form of a result, for a table or a diagram."""
-        return self._quantity(quantity, self._plotted if quantity.value.symbols else self._decimal)
+        """One form of a result, for a table or a diagram. A place that was given keeps its digits."""
+        if quantity.value.symbols:
+            return self._quantity(quantity, self._plotted)
+        is_place = quantity.dimension == LENGTH and not quantity.unit
+        return self._quantity(quantity, self._place if is_place else self._decimal)
 
     def forms(self, quantity: Quantity) -> list[Math]:
-        """A result exactly, and then as a decimal where that says more."""
+        """An answer exactly, and then as a decimal where that says more."""
         value = quantity.value
         if value.varies:
             return [self.formula(quantity)]
@@ -133,24 +190,33 @@ class Printer:
         if value.symbols and (is_rounded(exact) or not _is_obscure(value)):
             return [exact]
         decimal = self._quantity(quantity, self._decimal)
+        if exact == decimal:
+            return [exact]
         if value.symbols:
             return [exact] if has_anywhere(decimal, "binary") else [exact, decimal]
-        return [exact, decimal] if exact != decimal and _is_short_and_exact(exact, value) else [decimal]
+        return [exact, decimal] if _is_short_and_exact(exact, value) else [decimal]
 
-    def result(self, result: Result) -> list[Math]:
-        """Equal sides, the name left out. A negative one ends as a magnitude with its true arrow."""
-        if result.over and result.value.varies:
-            unit = self.notation.units.name(result.name.dimension)
-            fraction = self.formula(Ratio(Quantity(result.value * result.over), Quantity(result.over)))
-            return [(*fraction, Token("unit", unit)) if unit else fraction]
-        forms = self.forms(result.quantity)
+    def finer_forms(self, quantity: Quantity) -> list[Math]:
+        """Every way in which the working has written values so far."""
+        return [printer.formula(quantity) for printer in self._by_extra_digits.values()]
+
+    def result(self, result: Result, *, is_answer: bool = True) -> StatedResult:
+        """Without its name. One that is no answer is written as the later working will write it."""
+        if form := _form_of(result):
+            math, unit = self.formula(form), self.notation.units.name(result.name.dimension)
+            if not unit or result.value.symbols - {"x"}:
+                return StatedResult([math])
+            return StatedResult([_with_unit_name(math, unit)])
+
+        def forms_of(quantity: Quantity) -> list[Math]:
+            return self.forms(quantity) if is_answer else [self.formula(quantity)]
+
         sign = self.order.sign(result.value) if result.sense else None
         arrow = self.arrow(result.sense, sign) if sign else ()
-        if not arrow:
-            return forms
-        if sign == -1:
-            return [*forms, (*self.forms(replace(result.quantity, value=-result.value))[-1], *arrow)]
-        return [*forms[:-1], (*forms[-1], *arrow)]
+        if arrow and sign == -1:
+            magnitude = forms_of(replace(result.quantity, value=-result.value))[-1]
+            return StatedResult(forms_of(result.quantity), arrow, magnitude)
+        return StatedResult(forms_of(result.quantity), arrow)
 
     def arrow(self, sense: Sense, sign: int) -> Math:
         if isinstance(sense, str):
@@ -178,7 +244,7 @@ class Printer:
         if equation.states:
             return equated(map(self.formula, equation.states))
         subject = symbol("M", equation.about) if equation.axis == "moment" else symbol("F", equation.axis)
-        return (Token("mark", "Σ"), *subject, EQUALS, NOUGHT)
+        return (SIGMA, *subject, EQUALS, NOUGHT)
 
     def caption(self, caption: Caption) -> Math:
         math = self._captions.get(caption)
@@ -213,10 +279,12 @@ class Printer:
         inside = POSITION - Quantity(bracket.start) if bracket.start else POSITION
         return (Script(Fence(self.formula(inside), "⟨⟩"), above=(Token("number", str(bracket.power)),)),)
 
-    def _power(self, power: Power) -> Math:
-        """−(14)², which −14² could be mistaken for."""
-        base = self.formula(power.base)
-        return raised((Fence(base),) if starts_with_number(base) else base, power.exponent)
+    def _factor(self, factor: Formula) -> Math:
+        """0.6(17)², where a power that stands alone is 17²."""
+        if not isinstance(factor, Power):
+            return self.formula(factor)
+        base = self.formula(factor.base)
+        return raised((Fence(base),) if starts_with_number(base) else base, factor.exponent)
 
     def _argument(self, name: Name) -> Math:
         if name.argument is None:
@@ -250,12 +318,14 @@ class Printer:
         runs_large = quantity.dimension == SECOND_MOMENT or (quantity.unit and quantity.dimension.force > 0)
         if runs_large and len(math) == 1 and abs(self.order.size(value)) >= 10**6:
             math = _in_millions(value, writer) or math
-        is_compound = has(math, "binary", "function")
-        return (*((Fence(math),) if is_compound else math), Token("unit", unit))
+        return _with_unit_name(math, unit)
 
-    def _term(self, sign: int, term: Formula) -> Signed:
+    def _term(self, sign: int, term: Formula, *, is_first: bool) -> Signed:
         """4 − (−2) shows a substitution, but −(−P sin θ) shows nothing."""
         math = self.formula(term)
+        if sign < 0 and is_first and isinstance(term, Power) and starts_with_number(math):
+            # −14² could be mistaken for (−14)².
+            return sign, raised((Fence(self.formula(term.base)),), term.exponent)
         if (
             math[0] == NEGATIVE
             and isinstance(term, Quantity)
@@ -268,12 +338,15 @@ class Printer:
                 return -1, (Stack(top[1:], bottom),)
         return sign, math
 
+    def _total(self, total: Total) -> Math:
+        term = self.formula(total.term)
+        term = (Fence(term),) if has(term, "sign", "binary") else term
+        if total.is_integral:
+            return INTEGRAL, GAP, *term, GAP, *symbol("d"), *_X
+        return SIGMA, *term
+
     def _integral(self, integral: Integral) -> Math:
-        inner = (
-            self
-            if integral.variable == "x"
-            else Printer(self.notation, self.order, symbol(integral.variable))
-        )
+        inner = self if integral.variable == "x" else self._in_terms_of(symbol(integral.variable))
         limits = [self.formula(Quantity(x)) for x in (integral.start, integral.end)]
         if integral.evaluated:
             return (Script(Fence(inner.formula(Quantity(integral.primitive)), "[]"), *limits),)
@@ -287,6 +360,17 @@ class Printer:
             *symbol("d"),
             *symbol(integral.variable),
         )
+
+
+def _with_unit_name(math: Math, unit: str) -> Math:
+    is_compound = has(math, "binary", "function")
+    return (*((Fence(math),) if is_compound else math), Token("unit", unit))
+
+
+def _form_of(result: Result) -> Formula | None:
+    if result.over and result.value.varies and not result.form:
+        return Quantity(result.value * result.over) / Quantity(result.over)
+    return result.form
 
 
 def _is_obscure(value: Exact) -> bool:

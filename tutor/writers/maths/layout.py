@@ -62,6 +62,7 @@ remembered = lru_cache(maxsize=8192)
 
 PLUS, MINUS, NEGATIVE = Token("binary", "+"), Token("binary", "−"), Token("sign", "−")
 EQUALS, ABOUT, LESS = Token("relation", "="), Token("relation", "≈"), Token("relation", "<")
+SIGMA = Token("mark", "Σ")
 GAP = Token("mark", " ")
 BLANK = Token("blank", "_" * 18)
 NOUGHT, ONE = Token("number", "0"), Token("number", "1")
@@ -129,18 +130,19 @@ def summed(terms: Iterable[Signed]) -> Math:
 
 
 def equated(sides: Iterable[Math]) -> Math:
-    """Sides that look alike are written once, and a rounded one is never called equal."""
+    """Sides that look alike are written once."""
     math: Math = ()
     last: Math = ()
     for side in sides:
         if side != last:
-            math += (relation(last, side), *side) if math else side
+            math += (EQUALS, *side) if math else side
         last = side
     return math
 
 
-def relation(left: Math, right: Math) -> Token:
-    return ABOUT if is_rounded(left + right) else EQUALS
+def relation(value: Math) -> Token:
+    """What stands between an exact form and its decimal."""
+    return ABOUT if is_rounded(value) else EQUALS
 
 
 def raised(base: Math, power: int) -> Math:

@@ -5,39 +5,58 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import Literal
 
-from ...algebra.rounding import exact_decimal, is_short_fraction, rounded
+from ...algebra.rounding import is_short_fraction, rounded, significant_digits
 from .layout import Kind, Math, Token, raised
 
 _PLAIN_EXPONENTS = range(-5, 10)
-# Data such as 12500.25 is never rounded, long as it is.
+# Data such as 1.0625 and 12500.25 is never rounded, long as it is.
+_LONGEST_DATUM = 6
 _LONGEST_WITH_CENTS = 10
 
 
 @dataclass(frozen=True)
 class Precision:
-    """`exact` keeps π and surds, `working` keeps surds among symbols, and `decimal` keeps no fraction."""
+    """`exact` keeps π and surds, `working` keeps surds among symbols, and `decimal` keeps no fraction.
+
+    With `most_exact_digits`, a longer number is rounded even if it could be written exactly.
+    """
 
     digits: int
     form: Literal["exact", "working", "decimal"]
     keeps_units: bool = False
+    most_exact_digits: int | None = None
+
+    def writes_in_full(self, number: Fraction) -> bool:
+        length = significant_digits(number)
+        if length is None:
+            return False
+        if self.most_exact_digits is not None:
+            is_whole = number.denominator == 1
+            return length <= max(self.most_exact_digits, self.digits + 1 if is_whole else 0)
+        has_only_cents = (number * 100).denominator == 1
+        return length <= max(self.digits, _LONGEST_WITH_CENTS if has_only_cents else _LONGEST_DATUM)
+
+    def rounded(self, number: Fraction) -> Decimal:
+        # Rounding away whole units would spoil the sums in the working.
+        keeps_units = self.keeps_units and number < 10**_PLAIN_EXPONENTS.stop
+        return rounded(number, max(self.digits, len(str(int(number))) if keeps_units else 0))
+
+    def for_angle(self, degrees: float) -> "Precision":
+        """192.8°, not 193°: an angle keeps its tenths."""
+        return Precision(max(self.digits, len(str(int(abs(degrees)))) + 1), "decimal")
 
 
 def number_parts(
     number: Fraction, precision: Precision, *, prefers_decimals: bool, with_symbols: bool
 ) -> tuple[Math, Math]:
     """What goes above and below the fraction bar."""
-    longest = _LONGEST_WITH_CENTS if (number * 100).denominator == 1 else precision.digits
-    decimal = exact_decimal(number, longest, precision.form == "decimal")
-    if decimal is not None and len(decimal.normalize().as_tuple().digits) > max(_LONGEST_WITH_CENTS, longest):
-        decimal = None
+    is_in_full = precision.writes_in_full(number)
     may_divide = precision.form != "decimal" and number.denominator > 1
-    if may_divide and is_short_fraction(number, with_symbols) and not (prefers_decimals and decimal):
+    if may_divide and is_short_fraction(number, with_symbols) and not (prefers_decimals and is_in_full):
         return (Token("number", str(number.numerator)),), (Token("number", str(number.denominator)),)
-    if decimal is not None:
-        return _decimal(decimal.normalize(), "number"), ()
-    # Rounding away whole units would spoil the sums in the working.
-    whole = len(str(int(number))) if precision.keeps_units and number < 10**_PLAIN_EXPONENTS.stop else 0
-    return _decimal(rounded(number, max(precision.digits, whole)), "rounded"), ()
+    if is_in_full:
+        return _decimal(rounded(number, significant_digits(number) or 1).normalize(), "number"), ()
+    return _decimal(precision.rounded(number), "rounded"), ()
 
 
 def _decimal(number: Decimal, kind: Kind) -> Math:

@@ -5,6 +5,7 @@ from .layout import (
     NEGATIVE,
     NOUGHT,
     ONE,
+    SIGMA,
     Fence,
     Math,
     Script,
@@ -49,7 +50,7 @@ def _needs_brackets(before: Math, factor: Math, *, is_last: bool) -> bool:
     if not before and factor[0] == NEGATIVE and not has(factor, "unit"):
         factor = factor[1:]
     first = base_of(factor[0])
-    if first == INTEGRAL:
+    if first == INTEGRAL or (first == SIGMA and is_last):
         return False
     is_function = is_token(factor[0], "function")
     is_compound = has(factor, "sign", "binary", "unit", "text", "mark") and not is_function

@@ -38,6 +38,8 @@ from .symbols import INVERSE_TANGENT, applied, named_symbol, symbol
 from .terms import VARIABLE, Term, atom_order, is_square_root, positive_first, sorted_terms
 
 _ROOT_OF_X = sympy.sqrt(POSITION)
+# Those that integration brings.
+_FAMILIAR_DIVISORS = {3, 6, 12, 24, 120}
 
 
 class ValueWriter:
@@ -175,19 +177,18 @@ class ValueWriter:
 
     def _coefficient(self, term: Term) -> tuple[Math, Math]:
         """What its number puts above and below the fraction bar."""
-        number, has_decimals = abs(term.number), self.notation.has_decimals
+        number, precision = abs(term.number), self.precision
         with_symbols = bool(term.sums) or any(names_in(atom) - {"x"} for atom, _ in term.powers)
         has_constants = any(not names_in(atom) for atom, _ in term.powers)
         is_like_x_cubed_over_6 = number.numerator == 1 and dict(term.powers).get(POSITION, 0) > 1
+        if precision.form == "decimal":
+            if is_like_x_cubed_over_6 and number.denominator in _FAMILIAR_DIVISORS:
+                precision = replace(precision, form="working")
+            return number_parts(number, precision, prefers_decimals=True, with_symbols=False)
         suits_a_fraction = with_symbols or has_constants or is_like_x_cubed_over_6
-        prefers_decimals = not suits_a_fraction or (has_decimals and not has_constants)
-        top, bottom = number_parts(
-            number, self.precision, prefers_decimals=prefers_decimals, with_symbols=with_symbols
+        return number_parts(
+            number, precision, prefers_decimals=not suits_a_fraction, with_symbols=with_symbols
         )
-        if bottom and has_decimals and not suits_a_fraction and top != (ONE,):
-            decimal = replace(self.precision, form="decimal")
-            return number_parts(number, decimal, prefers_decimals=True, with_symbols=False)
-        return top, bottom
 
     def _factors(self, term: Term) -> Iterator[tuple[Math, int]]:
         """Each with its power: one root for all surds, then symbols, sums, x and functions."""
@@ -224,7 +225,12 @@ class ValueWriter:
             return self.variable if atom == POSITION else named_symbol(atom.name)
         if atom is sympy.pi:
             return symbol("π")
-        exact = ValueWriter(self.notation, self.order, replace(self.precision, form="exact"), self.variable)
+        exact = self
+        # sin(πx/6) keeps its π in any problem, but a root of measured lengths is in decimals too.
+        if not (atom.is_Pow and self.notation.has_decimals):
+            exact = ValueWriter(
+                self.notation, self.order, replace(self.precision, form="exact"), self.variable
+            )
         if not atom.is_Pow:
             return exact._function(atom)
         base = exact.write(Exact.from_sympy(atom.base))
@@ -265,9 +271,7 @@ class ValueWriter:
         return summed(terms)
 
     def _in_degrees(self, number: Exact) -> Math:
-        """192.8°, not 193°: an angle keeps its tenths."""
-        whole_digits = len(str(int(abs(number.evaluate({})))))
-        precision = Precision(max(self.precision.digits, whole_digits + 1), "decimal")
+        precision = self.precision.for_angle(number.evaluate({}))
         return (*ValueWriter(self.notation, self.order, precision, self.variable).write(number), DEGREES)
 
     def _angle_with_inverse_tangent(self, degrees: Exact) -> Math:
