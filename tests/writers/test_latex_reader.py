@@ -15,6 +15,9 @@ from tutor.writers.user_text import prose_of
     ("latex", "as_answer", "as_text"),
     [
         (r"\frac{wL}{2}", "((wL)/2)", "wL/2"),
+        (r"\dfrac{wL}{2}", "((wL)/2)", "wL/2"),
+        (r"\tfrac12", "(1/2)", "1/2"),
+        (r"P\operatorname{sin}θ", "P sinθ", "P sin θ"),
         (r"\sqrt\frac12", "sqrt((1/2))", "√(1/2)"),
         (r"P\sinθ", "P sinθ", "P sin θ"),
         (r"30^\circ", "30°", "30°"),

@@ -6,19 +6,25 @@ from pathlib import Path
 
 from ..algebra.work_budget import limited
 from ..skills import INDETERMINATE
-from ..trace.body import Force, FreeBody
 from ..trace.equations import Equation, Result
 from ..trace.reasons import Reason
-from ..trace.steps import Heading, Step, Summarise
+from ..trace.steps import Heading, Plot, Step, Summarise
 from ..trace.trace import Trace
 from .blocks import Blocks
-from .document import Band, Block, Display, Document, Entry, Form, Page, Paragraph, Prose, Title
+from .document import Block, Display, Document, Entry, Figure, FigureSize, Form, Page, Paragraph, Prose, Title
 from .maths.layout import is_rounded
 from .numbering import StepNumbers
 from .pagination import paginate
+from .released_templates import has_layout_without_columns
 from .styles import Style
 from .templating import faults_reported
+from .tightening import with_results_beside_equations, with_sentences_run_together
 from .user_text import prose_of
+
+# In the manual style. At this scale a label is in 8 pt.
+_SMALL = FigureSize(width=44, rows=15, scale=0.9)
+_OPENING = FigureSize(width=50, rows=18, scale=0.9)
+_DIAGRAMS = FigureSize(width=50, rows=28, scale=0.9)
 
 
 def compose(
@@ -29,12 +35,9 @@ def compose(
         return _Composer(trace, style or Style(), templates).document(form)
 
 
-def _shows_inclines(body: FreeBody) -> bool:
-    lines = (
-        *(support.line for support in body.scene.supports),
-        *(a.direction for a in body.actions if isinstance(a, Force)),
-    )
-    return any(line and line.is_inclined for line in lines)
+def _rounds(entry: Entry) -> bool:
+    rows = (row for block in entry.blocks if isinstance(block, Display) for row in block.rows)
+    return any(is_rounded(math) for row in rows for math in row.body.maths())
 
 
 class _Composer:
@@ -48,7 +51,7 @@ class _Composer:
         self.whole = Blocks(trace, style, self.numbers, templates, self.parts)
         self.step_numbers = StepNumbers(style)
         self.said_once: set[type[Reason]] = set()
-        self.said: set[str] = set()
+        self.has_columns = style.is_manual and not has_layout_without_columns(templates)
 
     def document(self, form: Form | None) -> Document:
         opening = self._opening(self.whole, prose_of(self.problem.title), needs_statement=True)
@@ -59,22 +62,37 @@ class _Composer:
         if logical_pages and closing:
             logical_pages[-1] += closing.pop(0)
         logical_pages += closing
+        tell = self.whole.narrator.tell
+        if any(_rounds(entry) for logical_page in logical_pages for entry in logical_page):
+            remark = Paragraph(tell("page", "rounding", {"digits": self.problem.notation.digits}))
+            opening = replace(opening, blocks=(*opening.blocks, remark))
         logical_pages[0].insert(0, replace(opening, blocks=(form, *opening.blocks)) if form else opening)
         if self.style.is_manual:
-            logical_pages = [[entry for logical_page in logical_pages for entry in logical_page]]
-        sheets = paginate(logical_pages, self.style.is_manual)
+            logical_pages = [self._tightened([entry for page in logical_pages for entry in page])]
+        sheets = paginate(logical_pages, is_compact=self.style.is_manual, has_columns=self.has_columns)
         pages = (
-            Page(number, self._head(number, len(sheets)), (Band(tuple(entries)),))
-            for number, entries in enumerate(sheets, 1)
+            Page(number, self._head(number, len(sheets)), bands) for number, bands in enumerate(sheets, 1)
         )
-        tell = self.whole.narrator.tell
         is_indeterminate = any(step.method == INDETERMINATE for step in self.trace.steps())
         heading = prose_of(self.problem.heading) or tell(
             "page", "heading", {"is_indeterminate": is_indeterminate}
         )
         return Document(
-            self.trace, self.style.name, heading, tell("page", "answer"), tuple(pages), self.numbers
+            self.trace, self.style.name, heading, tell("page", "answer"), tuple(pages), self.numbers, tell("page", "incline")
         )
+
+    def _tightened(self, entries: list[Entry]) -> list[Entry]:
+        if not self.style.gives_reasons:
+            entries = with_results_beside_equations(entries, self.whole.narrator.tell("manual", "idle"))
+        return with_sentences_run_together(entries)
+
+    def _blocks(self, source: Blocks, step: Step) -> Iterator[Block]:
+        for block in source.of(step):
+            if self.style.is_manual and isinstance(block, Figure):
+                size = _DIAGRAMS if isinstance(step, Plot) else _SMALL
+                yield replace(block, size=_OPENING if step is source.trace.opening else size)
+            else:
+                yield block
 
     def _head(self, number: int, count: int) -> Prose:
         label = prose_of(self.problem.label)
@@ -103,10 +121,7 @@ class _Composer:
             )
             blocks.append(Paragraph(text, is_statement=True, lead=lead))
         if not source.trace.parts:
-            blocks += source.of(step)
-            if "incline" not in self.said and _shows_inclines(step.body):
-                self.said.add("incline")
-                blocks.append(Paragraph(source.narrator.tell("page", "incline")))
+            blocks += self._blocks(source, step)
         return Entry(step, text, source.printer, tuple(blocks))
 
     def _logical_pages(self, source: Blocks) -> list[list[Entry]]:
@@ -123,7 +138,7 @@ class _Composer:
             yield self._shown(source, entry) if source.shows(step) and not is_repeat else entry
 
     def _shown(self, source: Blocks, entry: Entry) -> Entry:
-        shown, lead, number = list(source.of(entry.step)), Prose(), self.step_numbers.of(entry.step)
+        shown, lead, number = list(self._blocks(source, entry.step)), Prose(), self.step_numbers.of(entry.step)
         if number and self.style.is_manual:
             lead = source.narrator.tell("manual", "step", {"number": number})
         first = (
@@ -132,8 +147,4 @@ class _Composer:
             else Paragraph(entry.text, number, lead=lead)
         )
         blocks = [first, *shown] if entry.text else shown
-        rows = (row for block in shown if isinstance(block, Display) for row in block.rows)
-        if "rounding" not in self.said and any(is_rounded(math) for row in rows for math in row.body.maths()):
-            self.said.add("rounding")
-            blocks.append(Paragraph(source.narrator.tell("page", "rounding")))
         return replace(entry, blocks=tuple(blocks), number=number)

@@ -1,7 +1,7 @@
 """A walkthrough as numbered pages of blocks, ready for any format."""
 
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import ClassVar
 
 from ..figures.sheet import Medium
@@ -76,10 +76,12 @@ class Display:
 
     @property
     def lines(self) -> list[tuple[Row, Row | None]]:
-        """Each row that starts a line, with any that runs on from it."""
+        """Each row that starts a line, with any that runs on from it, which then bears the line's number."""
         followers = (*self.rows[1:], None)
         return [
-            (row, follower if follower and follower.runs_on else None)
+            (row, replace(follower, number=follower.number or row.number))
+            if follower and follower.runs_on
+            else (row, None)
             for row, follower in zip(self.rows, followers, strict=False)
             if not row.runs_on
         ]
@@ -95,9 +97,12 @@ class Display:
 
 @dataclass(frozen=True)
 class Table:
+    """One that `is_blank` is to be filled in, so it is ruled, with room to write."""
+
     kind: ClassVar[str] = "table"
     header: tuple[Prose, ...]
     rows: tuple[tuple[Prose, ...], ...]
+    is_blank: bool = False
 
 
 @dataclass(frozen=True)
@@ -145,7 +150,10 @@ Block = Title | Paragraph | Display | Table | Figure | Room | Form
 
 @dataclass(frozen=True)
 class Entry:
-    """What one step shows, or as much of it as is on one page. A step left out has no blocks."""
+    """What one step shows, or as much of it as is on one page. 
+
+    A step left out has no blocks, and nor has one that `is_merged` into the step before.
+    """
 
     step: Step
     text: Prose
@@ -153,6 +161,11 @@ class Entry:
     blocks: tuple[Block, ...] = ()
     number: int | None = None
     is_continued: bool = False
+    is_merged: bool = False
+
+    @property
+    def is_shown(self) -> bool:
+        return bool(self.blocks) or self.is_merged
 
 
 @dataclass(frozen=True)
@@ -207,6 +220,7 @@ class Document:
     answer_mark: Prose
     pages: tuple[Page, ...]
     numbers: Mapping[Equation | Result, int]
+    incline_note: Prose = Prose()
 
     @property
     def is_compact(self) -> bool:

@@ -116,7 +116,7 @@ class _Writer:
         step = entry.step
         text = plain(entry.text.spans)
         head = {"kind": step.kind, "reason": step.reason.id, "number": entry.number}
-        return _present(head) | {"shown": bool(entry.blocks), "text": text} | self._content(step)
+        return _present(head) | {"shown": entry.is_shown, "text": text} | self._content(step)
 
     def _content(self, step: Step) -> Json:
         match step:

@@ -1,132 +1,148 @@
-"""Logical pages, split where they are too tall for paper."""
+"""Where pages end, and what stands side by side on them: the choice with the least cost over the whole solution."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
-from itertools import groupby, pairwise
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from itertools import groupby
+from typing import NamedTuple
 
-from ..trace.steps import Balance, Remark
-from .document import Block, Display, Entry, Paragraph, Table, Title
-from .paper import BLOCK_GAP, TEXT_HEIGHT, height
+from .document import Band, Entry
+from .paper import TEXT_HEIGHT, TextArea
+from .pieces import Piece, Seam, pieces_of, rejoined, set_in
+from .side_by_side import Setting, band_of, settings_in_columns
 
-# A page a little too tall is shrunk to fit, rather than leave a few lines on a sheet of their own.
-_SQUEEZE = 1.06
-# A last sheet with less on it than this takes a step from the one before.
-_EMPTIEST = 0.2
+# A page a little too tall is shrunk to fit, which is not seen if it is no more than this.
+SQUEEZE = 1.03
+# A page with less on it than this looks bare.
+EMPTIEST = 0.36
 
 
 @dataclass(frozen=True)
-class _Unbroken:
-    """What must stay on one sheet."""
+class _Costs:
+    """Of a page, of ending it at each kind of seam, and of its faults."""
 
-    entries: tuple[Entry, ...]
+    page: float
+    seams: Mapping[Seam, float]
+    room_left: float
+    bare_page: float
+    bare_last_page: float
+    logical_pages_joined: float = 0.0
+    squeezed: float = 1.5
+    blemish: float = 0.06
+
+
+_TEXTBOOK = _Costs(
+    page=0,
+    seams={
+        Seam.LOGICAL_PAGE: 0,
+        Seam.STEP: 3,
+        Seam.MINOR_STEP: 5,
+        Seam.INSIDE_A_STEP: 12,
+        Seam.BEFORE_SOLVING: 16,
+        Seam.BEFORE_EQUATIONS: 60,
+        Seam.AFTER_WORDS: 100,
+    },
+    room_left=1,
+    bare_page=8,
+    bare_last_page=8,
+    logical_pages_joined=4,
+)
+_MANUAL = _Costs(
+    page=10,
+    seams={
+        Seam.LOGICAL_PAGE: 0,
+        Seam.STEP: 0,
+        Seam.MINOR_STEP: 0.6,
+        Seam.INSIDE_A_STEP: 1.2,
+        Seam.BEFORE_SOLVING: 4,
+        Seam.BEFORE_EQUATIONS: 30,
+        Seam.AFTER_WORDS: 100,
+    },
+    room_left=30,
+    bare_page=0,
+    bare_last_page=0,
+)
+
+
+class _Run(NamedTuple):
+    """Settings one after another: the `last`, and the run `before` it."""
+
     height: float
+    blemish: float
+    last: Setting | None = None
+    before: "_Run | None" = None
+
+    def settings(self) -> list[Setting]:
+        return [*self.before.settings(), self.last] if self.before and self.last else []
 
 
-def paginate(logical_pages: Sequence[Sequence[Entry]], are_full: bool) -> list[list[Entry]]:
-    """Where pages `are_full`, they may also end between the lesser parts of a step."""
-    sheets = []
-    for logical_page in logical_pages:
-        groups = _grouped(
-            [piece for entry in logical_page for piece in _pieces(entry, are_full=are_full)],
-            are_full=are_full,
-        )
-        filled = min(_filled(groups, TEXT_HEIGHT), _filled(groups, TEXT_HEIGHT * _SQUEEZE), key=len)
-        is_bare = not are_full and len(filled) > 1 and _height(filled[-1]) < _EMPTIEST * TEXT_HEIGHT
-        if is_bare and len(filled[-2]) > 1 and _height([filled[-2][-1], *filled[-1]]) < TEXT_HEIGHT:
-            filled[-1].insert(0, filled[-2].pop())
-        sheets += [list(_rejoined([entry for group in sheet for entry in group.entries])) for sheet in filled]
-    return sheets
+def paginate(
+    logical_pages: Sequence[Sequence[Entry]], *, is_compact: bool, has_columns: bool
+) -> list[tuple[Band, ...]]:
+    area = TextArea(is_compact=is_compact)
+    pieces = pieces_of(logical_pages, area)
+    settings = defaultdict(list)
+    for index, piece in enumerate(pieces):
+        settings[index].append(Setting(index, index + 1, area.height(set_in(piece.block, area))))
+    for setting in settings_in_columns(pieces) if has_columns else ():
+        settings[setting.start].append(setting)
+    pages = _cheapest_pages(pieces, settings, _MANUAL if is_compact else _TEXTBOOK)
+    return [tuple(_bands(page.settings(), pieces, area)) for page in pages]
 
 
-def _height(groups: Sequence[_Unbroken]) -> float:
-    return sum(group.height for group in groups)
+def _cheapest_pages(
+    pieces: Sequence[Piece], settings: Mapping[int, Sequence[Setting]], costs: _Costs
+) -> list[_Run]:
+    count = len(pieces)
+    # For each place where a page may end: the least cost so far, where that page starts, and what is on it.
+    best = {0: (0.0, 0, _Run(0, 0))}
+    for start in range(count):
+        joined = 0
+        cost_before = best[start][0] + costs.page + costs.seams[pieces[start].seam]
+        for end, run in _runs_from(start, settings):
+            cost = cost_before + _cost_of(run, costs, is_last=end == count) + joined * costs.logical_pages_joined
+            if end not in best or cost < best[end][0]:
+                best[end] = cost, start, run
+            joined += end < count and pieces[end].seam is Seam.LOGICAL_PAGE
+    pages, end = [], count
+    while end:
+        _, end, run = best[end]
+        pages.append(run)
+    return pages[::-1]
 
 
-def _grouped(pieces: Sequence[_Unbroken], *, are_full: bool) -> list[_Unbroken]:
-    """Remarks and equations stay with the step that they belong to, if a page can hold them."""
-    groups = list(pieces[:1])
-    for piece in pieces[1:]:
-        (entry,), last = piece.entries, groups[-1]
-        has_title = any(isinstance(block, Title) for block in entry.blocks)
-        opens = has_title or (entry.number and not entry.is_continued)
-        may_part = opens or (are_full and not isinstance(entry.step, Balance | Remark))
-        # A page is not left to end on a bare sentence or heading.
-        is_hanging = all(map(_is_only_words, last.entries))
-        if not entry.blocks or ((is_hanging or not may_part) and last.height + piece.height <= TEXT_HEIGHT):
-            groups[-1] = _Unbroken((*last.entries, entry), last.height + piece.height)
+def _runs_from(start: int, settings: Mapping[int, Sequence[Setting]]) -> Iterator[tuple[int, _Run]]:
+    """The best way to reach each later piece on one page. The first is reached however tall it is."""
+    runs = {start: _Run(0, 0)}
+    while runs:
+        place = min(runs)
+        run = runs.pop(place)
+        if place > start:
+            yield place, run
+        for setting in settings.get(place, ()):
+            height, blemish = run.height + setting.height, run.blemish + setting.blemish
+            if height > SQUEEZE * TEXT_HEIGHT and setting.end > start + 1:
+                continue
+            rival = runs.get(setting.end)
+            if rival is None or height + blemish < rival.height + rival.blemish:
+                runs[setting.end] = _Run(height, blemish, setting, run)
+
+
+def _cost_of(run: _Run, costs: _Costs, *, is_last: bool) -> float:
+    share = run.height / TEXT_HEIGHT
+    cost = costs.blemish * run.blemish
+    if share > 1:
+        return cost + costs.squeezed
+    if share < EMPTIEST:
+        cost += costs.bare_last_page if is_last else costs.bare_page
+    if is_last and costs.page:
+        return cost
+    return cost + costs.room_left * (1 - share) ** 2
+
+
+def _bands(settings: Sequence[Setting], pieces: Sequence[Piece], area: TextArea) -> Iterator[Band]:
+    for has_columns, group in groupby(settings, key=lambda setting: bool(setting.widths)):
+        if has_columns:
+            yield from (band_of(setting, pieces) for setting in group)
         else:
-            groups.append(piece)
-    return groups
-
-
-def _is_only_words(entry: Entry) -> bool:
-    return all(isinstance(block, Paragraph | Title) for block in entry.blocks)
-
-
-def _filled(groups: Sequence[_Unbroken], limit: float) -> list[list[_Unbroken]]:
-    sheets: list[list[_Unbroken]] = [[]]
-    for group in groups:
-        if sheets[-1] and _height([*sheets[-1], group]) > limit:
-            sheets.append([])
-        sheets[-1].append(group)
-    return sheets
-
-
-def _pieces(entry: Entry, *, are_full: bool) -> Iterator[_Unbroken]:
-    """A step stays whole, unless it is taller than a page or pages are to be full."""
-    whole = sum(map(height, entry.blocks))
-    if whole <= TEXT_HEIGHT and not are_full:
-        yield _Unbroken((entry,), whole)
-        return
-    runs: list[list[Block]] = [[]]
-    for part in (part for block in entry.blocks for part in _parts(block)):
-        if isinstance(part, Display | Table) and any(
-            isinstance(block, Display | Table) for block in runs[-1]
-        ):
-            runs.append([])
-        runs[-1].append(part)
-    for index, run in enumerate(runs):
-        piece = replace(entry, blocks=tuple(run), is_continued=index > 0)
-        shared_gap = BLOCK_GAP if piece.is_continued else 0
-        yield _Unbroken((piece,), sum(map(height, run)) - shared_gap)
-
-
-def _parts(block: Block) -> Iterator[Block]:
-    """A display parts between its derivations, and anything still too tall parts in the middle."""
-    if not isinstance(block, Display | Table):
-        yield block
-        return
-    starts = _rows_to_part_at(block)
-    if not starts:
-        yield block
-        return
-    for start, end in pairwise((0, *starts, len(block.rows))):
-        yield from _parts(_with_rows(block, slice(start, end)))
-
-
-def _with_rows(block: Display | Table, rows: slice) -> Block:
-    # Their rows differ in type, so each needs a line of its own.
-    if isinstance(block, Display):
-        return replace(block, rows=block.rows[rows])
-    return replace(block, rows=block.rows[rows])
-
-
-def _rows_to_part_at(block: Display | Table) -> list[int]:
-    if isinstance(block, Display):
-        group_starts = [index for index, row in enumerate(block.rows) if index and row.opens_group]
-        if group_starts:
-            return group_starts
-    is_too_tall = len(block.rows) > 1 and height(block) > 0.8 * TEXT_HEIGHT
-    return [len(block.rows) // 2] if is_too_tall else []
-
-
-def _rejoined(entries: Sequence[Entry]) -> Iterator[Entry]:
-    for _, group in groupby(entries, key=lambda entry: entry.step):
-        pieces = list(group)
-        blocks: list[Block] = []
-        for block in (block for piece in pieces for block in piece.blocks):
-            if blocks and isinstance(block, Display) and isinstance(last := blocks[-1], Display):
-                blocks[-1] = replace(last, rows=last.rows + block.rows)
-            else:
-                blocks.append(block)
-        yield replace(pieces[0], blocks=tuple(blocks))
+            yield Band(tuple(rejoined([pieces[setting.start] for setting in group], area)))

@@ -16,6 +16,7 @@ _RENAMED_IN_SCENE = {
     "chain": "dimensions",
     "rivets": "pins",
 }
+_KNOWING_OF_COLUMNS = {"latex/pages.tex.j2": "bands", "latex/block.tex.j2": "columns"}
 BLOCK = re.compile(r"\{%-? *block +(\w+) *-?%\}.*?\{%-? *endblock *\w* *-?%\}", re.DOTALL)
 
 
@@ -47,6 +48,16 @@ def edited_part(name: str, source: str) -> str | None:
         return "\n" * block[0].count("\n") if _digest(name, block[0]) in ours else block[0]
 
     return BLOCK.sub(if_edited, source) if is_narration(name) else source
+
+
+def has_layout_without_columns(overrides: Path | None) -> bool:
+    """Whether a teacher's page would stack what is meant to stand side by side, and so be too tall."""
+    for name, mark in _KNOWING_OF_COLUMNS.items():
+        if overrides and (overrides / name).is_file():
+            edited = edited_part(name, (overrides / name).read_text(encoding="utf-8", errors="replace"))
+            if edited is not None and mark not in edited:
+                return True
+    return False
 
 
 def is_narration(name: str) -> bool:

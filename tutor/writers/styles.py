@@ -2,12 +2,12 @@
 
 from dataclasses import dataclass
 
-from ..trace.equations import FINE, FINEST, USUAL
+from ..trace.equations import FINEST, USUAL
 from ..trace.steps import Collect, Listing, Step, Summarise
 
 _DEPTHS = {
     "textbook": {"brief": 0, "normal": USUAL, "full": FINEST},
-    "manual": {"brief": 0, "normal": FINE, "full": FINEST},
+    "manual": {"brief": 0, "normal": USUAL, "full": FINEST},
 }
 
 

@@ -4,6 +4,7 @@ import errno
 import re
 import unicodedata
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
 from functools import cache, lru_cache
 from itertools import groupby
 from pathlib import Path
@@ -14,9 +15,9 @@ from rich.console import Console
 from rich.text import Text
 
 from ..figures.sheet import Medium
-from ..trace.drawing import Caption
+from ..trace.drawing import Caption, Label
 from .cells import rasterised
-from .document import Display, Document, Figure, Page, Prose, Row, Table
+from .document import Band, Display, Document, Entry, Figure, Page, Paragraph, Prose, Row, Table
 from .maths.as_text import TextMath, in_ascii
 from .maths.formulas import Printer
 from .maths.layout import Math, is_token
@@ -48,7 +49,22 @@ def write_terminal(
 ) -> Text:
     """Only characters of `encoding` are used; where it lacks our symbols, they are spelt in ASCII."""
     screen = Screen(document.answer_mark, width, encoding)
-    return laid_out("pages", screen, templates, document=document, pages=pages)
+    noted = _with_incline_note(pages, document.incline_note, screen)
+    return laid_out("pages", screen, templates, document=document, pages=noted)
+
+
+def _with_incline_note(pages: Sequence[Page], note: Prose, screen: "Screen") -> list[Page]:
+    """Under the first figure that has ∠ in a label."""
+    figures = (block for page in pages for block in page.blocks if isinstance(block, Figure))
+    first = next((figure for figure in figures if screen.labels_an_incline(figure)), None)
+
+    def noted(entry: Entry) -> Entry:
+        if first is None or first not in entry.blocks:
+            return entry
+        after = entry.blocks.index(first) + 1
+        return replace(entry, blocks=(*entry.blocks[:after], Paragraph(note), *entry.blocks[after:]))
+
+    return [replace(page, bands=(Band(tuple(map(noted, page.entries))),)) for page in pages]
 
 
 def laid_out(name: str, screen: "Screen", templates: Path | None, **content: object) -> Text:
@@ -191,6 +207,10 @@ class Screen:
             line.rstrip()
             lines.append(line)
         return Text("\n").join(lines)
+
+    def labels_an_incline(self, figure: Figure) -> bool:
+        parts = figure.on(self.medium_for(figure.printer)[0]).primitives
+        return any(isinstance(part, Label) and part.caption.incline for part in parts)
 
     def medium_for(self, printer: Printer) -> tuple[Medium, Callable[[Caption], str]]:
         """With the text of its captions."""

@@ -128,6 +128,8 @@ def _macro(macro: Macro, depth: int) -> Math:
             raise _NotMathError
         return (_character(character),)
     match macro.meaning.kind:
+        case "styled" if macro.name == "operatorname":
+            return _function_name(macro.source)
         case "styled":
             return _words(macro.source)
         case "fraction":
@@ -141,6 +143,14 @@ def _macro(macro: Macro, depth: int) -> Math:
         case "size":
             return ()
     raise _NotMathError
+
+
+def _function_name(source: str) -> Math:
+    """Letters only, since a function's name is written into LaTeX as it stands."""
+    name = re.fullmatch(r"\s*\{\s*([A-Za-z]+)\s*\}", source)
+    if not name:
+        raise _NotMathError
+    return (Token("function", name[1]),)
 
 
 def _words(source: str) -> Math:

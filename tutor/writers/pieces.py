@@ -1,0 +1,155 @@
+"""Steps cut into the smallest pieces that a page or a column may end between."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from enum import Enum, auto
+from itertools import groupby, pairwise
+
+from ..trace.steps import Balance, Gap, Remark, Solve
+from .document import Block, Display, Entry, Figure, Form, Paragraph, Room, Table, Title
+from .paper import TEXT_HEIGHT, TextArea
+from .short_rows import fitted
+
+# A display of no more lines than this stays whole.
+_SHORT_DISPLAY = 5
+
+
+class Seam(Enum):
+    """What lies just above a piece, for a page to end at."""
+
+    LOGICAL_PAGE = auto()
+    STEP = auto()
+    MINOR_STEP = auto()
+    INSIDE_A_STEP = auto()
+    BEFORE_SOLVING = auto()
+    BEFORE_EQUATIONS = auto()
+    AFTER_WORDS = auto()
+
+
+@dataclass(frozen=True, eq=False)
+class Piece:
+    """One block of an entry, or some rows of one. The entries that show nothing go with the piece before them.
+
+    `figure` is the one that its step refers to, if any.
+    """
+
+    entry: Entry
+    block: Block
+    seam: Seam
+    unseen: tuple[Entry, ...] = ()
+    figure: Figure | None = None
+
+    @property
+    def opens_a_step(self) -> bool:
+        """The solving of equations does not, even where it has a number of its own."""
+        is_solving = self.seam is Seam.BEFORE_SOLVING
+        return self.seam is Seam.LOGICAL_PAGE or (_is_a_start(self.block) and not is_solving)
+
+
+def pieces_of(logical_pages: Sequence[Sequence[Entry]], area: TextArea) -> list[Piece]:
+    pieces: list[Piece] = []
+    for logical_page in logical_pages:
+        is_first = True
+        for entry in logical_page:
+            blocks = [part for block in entry.blocks for part in _parts(block, area)]
+            if not blocks and pieces:
+                pieces[-1] = replace(pieces[-1], unseen=(*pieces[-1].unseen, entry))
+            elif not blocks:
+                blocks = [Room(0)]
+            for index, block in enumerate(blocks):
+                part = replace(entry, is_continued=True) if index else entry
+                seam = Seam.LOGICAL_PAGE if is_first else _seam(pieces[-1], part, block)
+                pieces.append(Piece(part, block, seam))
+                is_first = False
+    starts = [index for index, piece in enumerate(pieces) if piece.opens_a_step]
+    steps = (pieces[start:end] for start, end in pairwise((*starts, len(pieces))))
+    return [piece for step in steps for piece in _with_figures(step)]
+
+
+def _is_a_start(block: Block) -> bool:
+    return isinstance(block, Title) or (isinstance(block, Paragraph) and bool(block.number))
+
+
+def _seam(before: Piece, entry: Entry, block: Block) -> Seam:
+    step = entry.step
+    if isinstance(before.block, Title | Form):
+        return Seam.AFTER_WORDS
+    if entry.is_continued:
+        is_bound = isinstance(before.block, Paragraph) or isinstance(step, Gap) or isinstance(block, Paragraph)
+        return Seam.AFTER_WORDS if is_bound else Seam.INSIDE_A_STEP
+    # A sentence introduces what follows it, unless it is a remark that a new step comes after.
+    is_remark = isinstance(before.entry.step, Remark) or before.entry.is_continued
+    if isinstance(before.block, Paragraph) and not (is_remark and _is_a_start(block)):
+        return Seam.AFTER_WORDS
+    if isinstance(step, Balance) and not _is_a_start(block):
+        return Seam.BEFORE_EQUATIONS
+    if isinstance(step, Solve) and isinstance(before.entry.step, Balance):
+        return Seam.BEFORE_SOLVING
+    return Seam.STEP if _is_a_start(block) else Seam.MINOR_STEP
+
+
+def _with_figures(step: Sequence[Piece]) -> Iterator[Piece]:
+    """The first figure serves from the start of the step, and a later one from its own sentence."""
+    figures = {piece.entry.step: piece.block for piece in reversed(step) if isinstance(piece.block, Figure)}
+    figure = next((piece.block for piece in step if isinstance(piece.block, Figure)), None)
+    for piece in step:
+        if isinstance(piece.block, Figure):
+            figure = piece.block
+        elif not piece.entry.is_continued:
+            figure = figures.get(piece.entry.step, figure)
+        yield replace(piece, figure=figure) if figure else piece
+
+
+def _parts(block: Block, area: TextArea) -> Iterator[Block]:
+    """A long display parts between its derivations, and anything still too tall parts in the middle."""
+    if isinstance(block, Display | Table) and (starts := _rows_to_part_at(block, area)):
+        for start, end in pairwise((0, *starts, len(block.rows))):
+            yield from _parts(_with_rows(block, slice(start, end)), area)
+    else:
+        yield block
+
+
+def _with_rows(block: Display | Table, rows: slice) -> Block:
+    # Their rows differ in type, so each needs a line of its own.
+    if isinstance(block, Display):
+        return replace(block, rows=block.rows[rows])
+    return replace(block, rows=block.rows[rows])
+
+
+def _rows_to_part_at(block: Display | Table, area: TextArea) -> list[int]:
+    count = len(block.rows)
+    if count <= _SHORT_DISPLAY:
+        return []
+    if isinstance(block, Display):
+        block = fitted(block, area)
+        starts = [0]
+        for index, row in enumerate(block.rows):
+            if row.opens_group and index - starts[-1] > 1 and count - index > 1:
+                starts.append(index)
+        if starts[1:] and block.columns == 1 and len(block.lines) > _SHORT_DISPLAY:
+            return starts[1:]
+    if area.height(block) <= 0.8 * TEXT_HEIGHT:
+        return []
+    is_a_result = isinstance(block, Display) and block.rows[count // 2].runs_on
+    return [count // 2 - is_a_result]
+
+
+def rejoined(pieces: Sequence[Piece], area: TextArea) -> Iterator[Entry]:
+    """Their entries, with the parts of a display as one again, and fitted to the area."""
+    for _, group in groupby(pieces, key=lambda piece: piece.entry.step):
+        parts = list(group)
+        blocks: list[Block] = []
+        for piece in parts:
+            block, last = piece.block, blocks[-1] if blocks else None
+            if isinstance(block, Display) and isinstance(last, Display):
+                blocks[-1] = replace(last, rows=last.rows + block.rows)
+            elif isinstance(block, Table) and isinstance(last, Table) and last.header == block.header:
+                blocks[-1] = replace(last, rows=last.rows + block.rows)
+            else:
+                blocks.append(block)
+        yield replace(parts[0].entry, blocks=tuple(set_in(block, area) for block in blocks))
+        yield from parts[-1].unseen
+
+
+def set_in(block: Block, area: TextArea) -> Block:
+    return fitted(block, area) if isinstance(block, Display) else block

@@ -1,0 +1,47 @@
+"""Short rows of working that share a line on paper."""
+
+from dataclasses import replace
+from itertools import pairwise
+from math import ceil
+
+from .document import Display, Row
+from .paper import EM, TextArea, width_of
+
+_GAP = 2 * EM
+# Widths are estimates, so a line is not filled to the last millimetre.
+_SPARE = 2.0
+_MOST_COLUMNS = 4
+
+
+def fitted(display: Display, area: TextArea) -> Display:
+    """With results beside their equations, or bare results in columns, as far as the area allows."""
+    if not area.is_compact:
+        return display
+    room = area.room_for_rows(display) - _SPARE
+    widths = [width_of(row.body, is_display=not display.is_slashed) for row in display.rows]
+    if _is_a_list(display):
+        most = max(min(int((room + _GAP / 2) // (max(widths) + _GAP)), _MOST_COLUMNS), 1)
+        line_count = ceil(len(widths) / most)
+        return replace(display, columns=ceil(len(widths) / line_count))
+    rows = list(display.rows)
+    pairs = []
+    for index, (equation, result) in enumerate(pairwise(widths), 1):
+        if rows[index].runs_on and equation + _GAP + result <= room:
+            pairs.append((equation, result))
+        elif rows[index].runs_on:
+            rows[index] = replace(rows[index], runs_on=False)
+    if not pairs:
+        return replace(display, rows=tuple(rows))
+    tab = min(max(equation for equation, _ in pairs) + 1, room - _GAP - max(result for _, result in pairs))
+    return replace(display, rows=tuple(rows), tab=round(tab, 1))
+
+
+def _is_a_list(display: Display) -> bool:
+    """Each row stands by itself. The lines of one derivation stay one under another."""
+    rows = display.rows
+    is_one_each = all(row.opens_group for row in rows) or not any(row.opens_group for row in rows)
+    return len(rows) > 1 and is_one_each and all(map(_is_bare, rows))
+
+
+def _is_bare(row: Row) -> bool:
+    return not (row.lead or row.hang or row.number or row.is_answer or row.note or row.runs_on)
