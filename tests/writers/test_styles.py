@@ -8,7 +8,7 @@ from tests.support.bundled import NAMES, solution_of, trace_named
 from tests.support.seeds import few_of
 from tests.support.tex import compiled, needs_tex
 from tutor.writers.compose import compose
-from tutor.writers.paper import TEXT_HEIGHT, height
+from tutor.writers.paper import TEXT_HEIGHT, TextArea
 from tutor.writers.styles import Style
 
 
@@ -88,7 +88,7 @@ def test_manual_pages_are_full(name):
         first = next(
             n for n, block in enumerate(following.blocks) if block.kind not in ("paragraph", "title")
         )
-        assert sum(map(height, page.blocks + following.blocks[: first + 1])) > 0.8 * TEXT_HEIGHT
+        assert sum(map(TextArea().height, page.blocks + following.blocks[: first + 1])) > 0.8 * TEXT_HEIGHT
 
 
 @needs_tex

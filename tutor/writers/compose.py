@@ -78,7 +78,13 @@ class _Composer:
             "page", "heading", {"is_indeterminate": is_indeterminate}
         )
         return Document(
-            self.trace, self.style.name, heading, tell("page", "answer"), tuple(pages), self.numbers, tell("page", "incline")
+            self.trace,
+            self.style.name,
+            heading,
+            tell("page", "answer"),
+            tuple(pages),
+            self.numbers,
+            tell("page", "incline"),
         )
 
     def _tightened(self, entries: list[Entry]) -> list[Entry]:
@@ -138,7 +144,11 @@ class _Composer:
             yield self._shown(source, entry) if source.shows(step) and not is_repeat else entry
 
     def _shown(self, source: Blocks, entry: Entry) -> Entry:
-        shown, lead, number = list(self._blocks(source, entry.step)), Prose(), self.step_numbers.of(entry.step)
+        shown, lead, number = (
+            list(self._blocks(source, entry.step)),
+            Prose(),
+            self.step_numbers.of(entry.step),
+        )
         if number and self.style.is_manual:
             lead = source.narrator.tell("manual", "step", {"number": number})
         first = (

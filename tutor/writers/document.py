@@ -64,8 +64,8 @@ class Row:
 class Display:
     """On paper its fractions are stacked, unless it `is_slashed`.
 
-    With several `columns`, its rows are bare and short, and are read across. Rows that run on line up after an
-    equation `tab` millimetres wide.
+    With several `columns`, its rows are bare and short, and are read across. Rows that run on line up after
+    an equation `tab` millimetres wide.
     """
 
     kind: ClassVar[str] = "display"
@@ -107,7 +107,7 @@ class Table:
 
 @dataclass(frozen=True)
 class FigureSize:
-    """The `width` and `rows` of the medium that a figure is drawn on for paper, and the `scale` it is printed at."""
+    """The `width` and `rows` of the paper that a figure is drawn on, and the `scale` it is printed at."""
 
     width: float = 81.0
     rows: int | None = None
@@ -150,7 +150,7 @@ Block = Title | Paragraph | Display | Table | Figure | Room | Form
 
 @dataclass(frozen=True)
 class Entry:
-    """What one step shows, or as much of it as is on one page. 
+    """What one step shows, or as much of it as is on one page.
 
     A step left out has no blocks, and nor has one that `is_merged` into the step before.
     """

@@ -1,4 +1,4 @@
-"""Where pages end, and what stands side by side on them: the choice with the least cost over the whole solution."""
+"""Where pages end, and what stands side by side on them: the cheapest choice over a whole solution."""
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
@@ -100,7 +100,9 @@ def _cheapest_pages(
         joined = 0
         cost_before = best[start][0] + costs.page + costs.seams[pieces[start].seam]
         for end, run in _runs_from(start, settings):
-            cost = cost_before + _cost_of(run, costs, is_last=end == count) + joined * costs.logical_pages_joined
+            cost = (
+                cost_before + _cost_of(run, costs, is_last=end == count) + joined * costs.logical_pages_joined
+            )
             if end not in best or cost < best[end][0]:
                 best[end] = cost, start, run
             joined += end < count and pieces[end].seam is Seam.LOGICAL_PAGE

@@ -112,7 +112,10 @@ class TextArea:
         if display.columns > 1:
             starts = range(0, len(display.rows), display.columns)
             across = (display.rows[start : start + display.columns] for start in starts)
-            return [[max((_lines(row, room, is_display=is_display)[0] for row in rows), key=pitch)] for rows in across]
+            return [
+                [max((_lines(row, room, is_display=is_display)[0] for row in rows), key=pitch)]
+                for rows in across
+            ]
         return [_lines(row, room, is_display=is_display) for row, _ in display.lines]
 
     def overflows(self, display: Display) -> bool:

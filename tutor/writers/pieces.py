@@ -28,7 +28,7 @@ class Seam(Enum):
 
 @dataclass(frozen=True, eq=False)
 class Piece:
-    """One block of an entry, or some rows of one. The entries that show nothing go with the piece before them.
+    """One block of an entry, or some rows of one. Entries that show nothing go with the piece before them.
 
     `figure` is the one that its step refers to, if any.
     """
@@ -75,7 +75,9 @@ def _seam(before: Piece, entry: Entry, block: Block) -> Seam:
     if isinstance(before.block, Title | Form):
         return Seam.AFTER_WORDS
     if entry.is_continued:
-        is_bound = isinstance(before.block, Paragraph) or isinstance(step, Gap) or isinstance(block, Paragraph)
+        is_bound = (
+            isinstance(before.block, Paragraph) or isinstance(step, Gap) or isinstance(block, Paragraph)
+        )
         return Seam.AFTER_WORDS if is_bound else Seam.INSIDE_A_STEP
     # A sentence introduces what follows it, unless it is a remark that a new step comes after.
     is_remark = isinstance(before.entry.step, Remark) or before.entry.is_continued
@@ -141,14 +143,23 @@ def rejoined(pieces: Sequence[Piece], area: TextArea) -> Iterator[Entry]:
         blocks: list[Block] = []
         for piece in parts:
             block, last = piece.block, blocks[-1] if blocks else None
-            if isinstance(block, Display) and isinstance(last, Display):
-                blocks[-1] = replace(last, rows=last.rows + block.rows)
-            elif isinstance(block, Table) and isinstance(last, Table) and last.header == block.header:
+            if (isinstance(block, Display) and isinstance(last, Display)) or (
+                isinstance(block, Table) and isinstance(last, Table) and last.header == block.header
+            ):
                 blocks[-1] = replace(last, rows=last.rows + block.rows)
             else:
                 blocks.append(block)
         yield replace(parts[0].entry, blocks=tuple(set_in(block, area) for block in blocks))
         yield from parts[-1].unseen
+
+
+def _as_one(first: Block, second: Block) -> Block | None:
+    match first, second:
+        case Display() as display, Display(rows=rows):
+            return replace(display, rows=display.rows + rows)
+        case Table() as table, Table() as rest if table.header == rest.header:
+            return replace(table, rows=table.rows + rest.rows)
+    return None
 
 
 def set_in(block: Block, area: TextArea) -> Block:

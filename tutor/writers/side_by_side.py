@@ -26,7 +26,7 @@ _FOR_A_HOLE = 0.3
 
 @dataclass(frozen=True)
 class Setting:
-    """The pieces from `start` up to `end`, as one band. `cells` are where its columns start, if each has a figure."""
+    """The pieces from `start` up to `end`, as one band. Columns that each have a figure start at `cells`."""
 
     start: int
     end: int
@@ -48,7 +48,9 @@ def band_of(setting: Setting, pieces: Sequence[Piece]) -> Band:
     if setting.cells:
         spans = zip(pairwise((*setting.cells, setting.end)), areas, strict=True)
         cells = [Band(tuple(rejoined(pieces[start:end], area))) for (start, end), area in spans]
-        columns = (Column(width, tuple(cell.blocks)) for width, cell in zip(setting.widths, cells, strict=True))
+        columns = (
+            Column(width, tuple(cell.blocks)) for width, cell in zip(setting.widths, cells, strict=True)
+        )
         return Band(tuple(entry for cell in cells for entry in cell.entries), tuple(columns))
     band = Band(tuple(rejoined(pieces[setting.start : setting.end], areas[0])))
     text = tuple(block for block in band.blocks if not isinstance(block, Figure))
@@ -129,7 +131,10 @@ def _abreast(pieces: Sequence[Piece], place: int) -> Iterator[Setting]:
             return
         if len(starts) > 1:
             shares = _shared(room, widths)
-            cells = [(TextArea(share, is_compact=True), pieces[start : start + 2]) for share, start in zip(shares, starts, strict=True)]
+            cells = [
+                (TextArea(share, is_compact=True), pieces[start : start + 2])
+                for share, start in zip(shares, starts, strict=True)
+            ]
             if all(_in_a_column(cell[0].block, area) for area, cell in cells):
                 height = max(sum(area.height(piece.block) for piece in cell) for area, cell in cells)
                 yield Setting(starts[0], index + 2, height, _FOR_COLUMNS, shares, tuple(starts))

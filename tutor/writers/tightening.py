@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import pairwise
 
 from ..trace.equations import Derivation
 from ..trace.steps import Balance, Solve
@@ -17,7 +18,7 @@ def with_results_beside_equations(entries: Sequence[Entry], idle_words: Prose) -
     """A sentence between the two is dropped only if it has no words but `idle_words`."""
     joined = list(entries)
     shown = [index for index, entry in enumerate(entries) if entry.blocks]
-    for first, second in zip(shown, shown[1:], strict=False):
+    for first, second in pairwise(shown):
         balance, solve = entries[first], entries[second]
         if solve.number or not _words(solve.text) <= _words(idle_words):
             continue
@@ -96,10 +97,10 @@ def _equation_and_solution(equation: Row, solution: Sequence[Row]) -> list[Row]:
 def with_sentences_run_together(entries: Sequence[Entry]) -> list[Entry]:
     """A sentence that opens no step joins the one before it, even across that one's figure."""
     joined: list[Entry] = []
-    last_shown = None
+    last_shown: int | None = None
     for entry in map(_with_short_lead, entries):
         blocks: list[Block] = []
-        earlier = list(joined[last_shown].blocks) if last_shown is not None else []
+        earlier: list[Block] = list(joined[last_shown].blocks) if last_shown is not None else []
         for block in entry.blocks:
             if not _join(block, blocks or earlier):
                 blocks.append(block)
