@@ -25,8 +25,9 @@ class _Costs:
     seams: Mapping[Seam, float]
     room_left: float
     bare_page: float
-    bare_last_page: float
+    may_end_short: bool = False
     logical_pages_joined: float = 0.0
+    body_parted: float = 25.0
     squeezed: float = 1.5
     blemish: float = 0.06
 
@@ -44,7 +45,6 @@ _TEXTBOOK = _Costs(
     },
     room_left=1,
     bare_page=8,
-    bare_last_page=8,
     logical_pages_joined=4,
 )
 _MANUAL = _Costs(
@@ -60,7 +60,7 @@ _MANUAL = _Costs(
     },
     room_left=30,
     bare_page=0,
-    bare_last_page=0,
+    may_end_short=True,
 )
 
 
@@ -99,6 +99,8 @@ def _cheapest_pages(
     for start in range(count):
         joined = 0
         cost_before = best[start][0] + costs.page + costs.seams[pieces[start].seam]
+        if pieces[start].is_under_its_body:
+            cost_before += costs.body_parted
         for end, run in _runs_from(start, settings):
             cost = (
                 cost_before + _cost_of(run, costs, is_last=end == count) + joined * costs.logical_pages_joined
@@ -135,10 +137,10 @@ def _cost_of(run: _Run, costs: _Costs, *, is_last: bool) -> float:
     cost = costs.blemish * run.blemish
     if share > 1:
         return cost + costs.squeezed
-    if share < EMPTIEST:
-        cost += costs.bare_last_page if is_last else costs.bare_page
-    if is_last and costs.page:
+    if is_last and costs.may_end_short:
         return cost
+    if share < EMPTIEST:
+        cost += costs.bare_page
     return cost + costs.room_left * (1 - share) ** 2
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from enum import Enum, auto
 from itertools import groupby, pairwise
 
-from ..trace.steps import Balance, Gap, Remark, Solve
+from ..trace.steps import Balance, Gap, Isolate, Remark, Solve
 from .document import Block, Display, Entry, Figure, Form, Paragraph, Room, Table, Title
 from .paper import TEXT_HEIGHT, TextArea
 from .short_rows import fitted
@@ -30,7 +30,8 @@ class Seam(Enum):
 class Piece:
     """One block of an entry, or some rows of one. Entries that show nothing go with the piece before them.
 
-    `figure` is the one that its step refers to, if any.
+    `figure` is the one that its step refers to, if any. One that `is_under_its_body` comes between a free body
+    and the last equation that is written for it.
     """
 
     entry: Entry
@@ -38,12 +39,13 @@ class Piece:
     seam: Seam
     unseen: tuple[Entry, ...] = ()
     figure: Figure | None = None
+    is_under_its_body: bool = False
 
     @property
     def opens_a_step(self) -> bool:
-        """The solving of equations does not, even where it has a number of its own."""
-        is_solving = self.seam is Seam.BEFORE_SOLVING
-        return self.seam is Seam.LOGICAL_PAGE or (_is_a_start(self.block) and not is_solving)
+        """A body's equations and their solving do not, even where they have numbers of their own."""
+        goes_on = self.seam is Seam.BEFORE_SOLVING or self.is_under_its_body
+        return self.seam is Seam.LOGICAL_PAGE or (_is_a_start(self.block) and not goes_on)
 
 
 def pieces_of(logical_pages: Sequence[Sequence[Entry]], area: TextArea) -> list[Piece]:
@@ -61,9 +63,21 @@ def pieces_of(logical_pages: Sequence[Sequence[Entry]], area: TextArea) -> list[
                 seam = Seam.LOGICAL_PAGE if is_first else _seam(pieces[-1], part, block)
                 pieces.append(Piece(part, block, seam))
                 is_first = False
+    for index in set(_under_their_bodies(pieces)):
+        pieces[index] = replace(pieces[index], is_under_its_body=True)
     starts = [index for index, piece in enumerate(pieces) if piece.opens_a_step]
     steps = (pieces[start:end] for start, end in pairwise((*starts, len(pieces))))
     return [piece for step in steps for piece in _with_figures(step)]
+
+
+def _under_their_bodies(pieces: Sequence[Piece]) -> Iterator[int]:
+    drawn_at = 0
+    for index, piece in enumerate(pieces):
+        step, drawn = piece.entry.step, pieces[drawn_at].entry.step
+        if isinstance(piece.block, Figure):
+            drawn_at = index
+        elif isinstance(step, Balance) and isinstance(drawn, Isolate) and step.equations[0].body is drawn.body:
+            yield from range(drawn_at + 1, index + 1)
 
 
 def _is_a_start(block: Block) -> bool:
@@ -83,7 +97,7 @@ def _seam(before: Piece, entry: Entry, block: Block) -> Seam:
     is_remark = isinstance(before.entry.step, Remark) or before.entry.is_continued
     if isinstance(before.block, Paragraph) and not (is_remark and _is_a_start(block)):
         return Seam.AFTER_WORDS
-    if isinstance(step, Balance) and not _is_a_start(block):
+    if isinstance(step, Balance) and isinstance(before.block, Figure):
         return Seam.BEFORE_EQUATIONS
     if isinstance(step, Solve) and isinstance(before.entry.step, Balance):
         return Seam.BEFORE_SOLVING
@@ -142,13 +156,10 @@ def rejoined(pieces: Sequence[Piece], area: TextArea) -> Iterator[Entry]:
         parts = list(group)
         blocks: list[Block] = []
         for piece in parts:
-            block, last = piece.block, blocks[-1] if blocks else None
-            if (isinstance(block, Display) and isinstance(last, Display)) or (
-                isinstance(block, Table) and isinstance(last, Table) and last.header == block.header
-            ):
-                blocks[-1] = replace(last, rows=last.rows + block.rows)
+            if blocks and (whole := _as_one(blocks[-1], piece.block)):
+                blocks[-1] = whole
             else:
-                blocks.append(block)
+                blocks.append(piece.block)
         yield replace(parts[0].entry, blocks=tuple(set_in(block, area) for block in blocks))
         yield from parts[-1].unseen
 
