@@ -18,7 +18,7 @@ from .pagination import paginate
 from .released_templates import has_layout_without_columns
 from .styles import Style
 from .templating import faults_reported
-from .tightening import with_results_beside_equations, with_sentences_run_together
+from .tightening import with_results_beside_equations, with_results_run_on, with_sentences_run_together
 from .user_text import prose_of
 
 # In the manual style. At this scale a label is in 8 pt.
@@ -90,6 +90,7 @@ class _Composer:
     def _tightened(self, entries: list[Entry]) -> list[Entry]:
         if not self.style.gives_reasons:
             entries = with_results_beside_equations(entries, self.whole.narrator.tell("manual", "idle"))
+            entries = list(map(with_results_run_on, entries))
         return with_sentences_run_together(entries)
 
     def _blocks(self, source: Blocks, step: Step) -> Iterator[Block]:

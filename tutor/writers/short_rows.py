@@ -11,6 +11,8 @@ _GAP = 2 * EM
 # Widths are estimates, so a line is not filled to the last millimetre.
 _SPARE = 2.0
 _MOST_COLUMNS = 4
+# A result is not put so far from its equation that the eye loses the line.
+_WIDEST_BLANK = 35.0
 
 
 def fitted(display: Display, area: TextArea) -> Display:
@@ -22,7 +24,7 @@ def fitted(display: Display, area: TextArea) -> Display:
     if _is_a_list(display):
         most = max(min(int((room + _GAP / 2) // (max(widths) + _GAP)), _MOST_COLUMNS), 1)
         line_count = ceil(len(widths) / most)
-        return replace(display, columns=ceil(len(widths) / line_count))
+        return replace(display, columns=most if line_count == 1 else ceil(len(widths) / line_count))
     rows = list(display.rows)
     pairs = []
     for index, (equation, result) in enumerate(pairwise(widths), 1):
@@ -32,7 +34,9 @@ def fitted(display: Display, area: TextArea) -> Display:
             rows[index] = replace(rows[index], runs_on=False)
     if not pairs:
         return replace(display, rows=tuple(rows))
-    tab = min(max(equation for equation, _ in pairs) + 1, room - _GAP - max(result for _, result in pairs))
+    shortest = min(equation for equation, _ in pairs)
+    longest = max(equation for equation, _ in pairs if equation <= shortest + _WIDEST_BLANK)
+    tab = min(longest + 1, room - _GAP - max(result for _, result in pairs))
     return replace(display, rows=tuple(rows), tab=round(tab, 1))
 
 

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
+from ..trace.steps import Plot
 from .document import Band, Block, Column, Display, Figure, Paragraph, Table, Title
 from .paper import TEXT_WIDTH, TextArea, printed_size
 from .pieces import Piece, rejoined, set_in
@@ -20,7 +21,7 @@ _MOST_ABREAST = 3
 # What a blemish is worth, in millimetres of paper.
 _FOR_COLUMNS = 2.0
 _FOR_A_BROKEN_ROW = 2.5
-_FOR_A_FIGURE_TOO_SOON = 0.3
+_FOR_A_FIGURE_TOO_SOON = 0.5
 _FOR_A_HOLE = 0.3
 
 
@@ -79,11 +80,16 @@ def _beside_text(pieces: Sequence[Piece], place: int, figure: Figure) -> Iterato
             reached += size[0]
         return found
 
+    # Diagrams belong beside the values that lead up to them.
+    is_diagram = isinstance(pieces[place].entry.step, Plot)
     above, below = sizes(range(place - 1, -1, -1)), sizes(range(place + 1, len(pieces)))
-    for before in range(pieces[place].entry.is_continued, len(above) + 1):
+    has_sentence = place > 0 and isinstance(pieces[place - 1].block, Paragraph)
+    for before in range(has_sentence, len(above) + 1):
         start = place - before
         earlier = zip(pieces[start:place], reversed(above[:before]), strict=True)
         too_soon = sum(height for piece, (height, _) in earlier if piece.figure is None)
+        if is_diagram:
+            too_soon = 0
         for after in range(not before, len(below) + 1):
             heights, blemishes = zip(*above[:before], *below[:after], strict=True)
             end, text_height = place + after + 1, sum(heights)

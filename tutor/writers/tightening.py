@@ -1,13 +1,15 @@
 """The manual style's way with steps: an equation runs on to its result, and short sentences run together."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import pairwise
+from itertools import groupby, pairwise, takewhile
+from operator import itemgetter
 
 from ..trace.equations import Derivation
-from ..trace.steps import Balance, Solve
+from ..trace.steps import Balance, Solve, Summarise
 from .document import Block, Display, Entry, Figure, Paragraph, Prose, Row
+from .maths.layout import Math, is_token
 from .paper import TEXT_WIDTH, width_of
 
 _LONGEST_PARAGRAPH = 4 * TEXT_WIDTH
@@ -23,7 +25,8 @@ def with_results_beside_equations(entries: Sequence[Entry], idle_words: Prose) -
         if solve.number or not _words(solve.text) <= _words(idle_words):
             continue
         if display := _solved_equations(balance, solve):
-            joined[first] = replace(balance, blocks=(*balance.blocks[:-1], display))
+            solved = replace(display, rows=tuple(_solutions_run_on(display)))
+            joined[first] = replace(balance, blocks=(*balance.blocks[:-1], solved))
             joined[second] = replace(solve, blocks=(), is_merged=True)
     return joined
 
@@ -62,8 +65,9 @@ def _solved_equations(balance: Entry, solve: Entry) -> Display | None:
     in_order = list(filter(None, numbers))
     if in_order != sorted(in_order):
         return None
+    left_over = [replace(row, opens_group=True) for row in unsolved.values()]
     rest = [row for group in groups[len(derivations) :] for row in group]
-    return replace(equations, rows=(*rows, *unsolved.values(), *rest))
+    return replace(equations, rows=(*rows, *left_over, *rest))
 
 
 def _groups(display: Display) -> list[list[Row]]:
@@ -87,44 +91,69 @@ def _equation_and_solution(equation: Row, solution: Sequence[Row]) -> list[Row]:
     rows = [replace(equation, opens_group=True), replace(first, lead=Prose(), opens_group=False), *rest]
     # As in "A_x = 0", the equation may be its own solution.
     if len(rows) == 2 and first.body == equation.body and not (first.number and equation.number):
-        return [replace(first, lead=equation.lead, number=first.number or equation.number)]
-    before, last = rows[-2:]
-    if not (last.hang or before.hang or (last.number and before.number)):
-        rows[-1] = replace(last, runs_on=True)
+        return [replace(first, lead=equation.lead, number=first.number or equation.number, opens_group=True)]
     return rows
+
+
+def with_results_run_on(entry: Entry) -> Entry:
+    """The result of solving may share the line of its last equation, and lettered answers go two to a line."""
+    if not isinstance(entry.step, Solve | Summarise):
+        return entry
+    marked = _in_pairs if isinstance(entry.step, Summarise) else _solutions_run_on
+    blocks = (
+        replace(block, rows=tuple(marked(block))) if isinstance(block, Display) else block
+        for block in entry.blocks
+    )
+    return replace(entry, blocks=tuple(blocks))
+
+
+def _solutions_run_on(display: Display) -> Iterator[Row]:
+    for *earlier, last in _groups(display):
+        yield from earlier
+        before = earlier[-1] if earlier else None
+        if before and not (last.lead or last.hang or before.hang or (last.number and before.number)):
+            yield replace(last, runs_on=_left_side(last) != _left_side(before))
+        else:
+            yield last
+
+
+def _left_side(row: Row) -> Math:
+    return tuple(takewhile(lambda node: not is_token(node, "relation"), next(row.body.maths(), ())))
+
+
+def _in_pairs(display: Display) -> Iterator[Row]:
+    is_lettered = any(row.lead for row in display.rows)
+    has_room = False
+    for row in display.rows:
+        runs_on = is_lettered and has_room and not row.lead
+        yield replace(row, runs_on=runs_on)
+        has_room = not runs_on
 
 
 def with_sentences_run_together(entries: Sequence[Entry]) -> list[Entry]:
     """A sentence that opens no step joins the one before it, even across that one's figure."""
-    joined: list[Entry] = []
-    last_shown: int | None = None
-    for entry in map(_with_short_lead, entries):
-        blocks: list[Block] = []
-        earlier: list[Block] = list(joined[last_shown].blocks) if last_shown is not None else []
-        for block in entry.blocks:
-            if not _join(block, blocks or earlier):
-                blocks.append(block)
-        if last_shown is not None:
-            joined[last_shown] = replace(joined[last_shown], blocks=tuple(earlier))
-        if blocks:
-            last_shown = len(joined)
-        joined.append(replace(entry, blocks=tuple(blocks), is_merged=entry.is_shown and not blocks))
-    return joined
+    kept: list[tuple[int, Block]] = []
+    for index, entry in enumerate(entries):
+        for block in _with_short_lead(entry).blocks:
+            place = -2 if len(kept) > 1 and isinstance(kept[-1][1], Figure) else -1
+            if kept and (paragraph := _as_one(kept[place][1], block)):
+                kept[place] = kept[place][0], paragraph
+            else:
+                kept.append((index, block))
+    blocks_of = {index: tuple(block for _, block in group) for index, group in groupby(kept, itemgetter(0))}
+    return [
+        replace(entry, blocks=blocks_of.get(index, ()), is_merged=entry.is_shown and index not in blocks_of)
+        for index, entry in enumerate(entries)
+    ]
 
 
-def _join(block: Block, earlier: list[Block]) -> bool:
-    """Adds a plain sentence to the last paragraph of `earlier`, if it can."""
-    if not (isinstance(block, Paragraph) and _is_plain(block) and earlier):
-        return False
-    place = -2 if len(earlier) > 1 and isinstance(earlier[-1], Figure) else -1
-    host = earlier[place]
-    if not isinstance(host, Paragraph) or host.is_statement:
-        return False
-    text = Prose((*host.text.spans, " ", *block.text.spans))
-    if width_of(host.text) + width_of(block.text) > _LONGEST_PARAGRAPH:
-        return False
-    earlier[place] = replace(host, text=text)
-    return True
+def _as_one(first: Block, second: Block) -> Paragraph | None:
+    if not (isinstance(first, Paragraph) and isinstance(second, Paragraph)):
+        return None
+    is_too_long = width_of(first.text) + width_of(second.text) > _LONGEST_PARAGRAPH
+    if first.is_statement or is_too_long or not _is_plain(second):
+        return None
+    return replace(first, text=Prose((*first.text.spans, " ", *second.text.spans)))
 
 
 def _is_plain(paragraph: Paragraph) -> bool:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from string import ascii_letters
 from typing import NamedTuple
+from unicodedata import east_asian_width
 
 from .document import Prose
 from .maths.as_latex import arranged, stands_tall
@@ -27,6 +28,8 @@ _ITALIC = _by_letter(
 _ITALIC |= {"Δ": 8.3, "θ": 5.0, "′": 2.8}
 _MARKS = dict.fromkeys("→←↗↖↘↙∫", 10.0) | dict.fromkeys("↺↻+×", 7.8) | {"Σ": 7.2, " ": 2.8, "∠": 7.2}
 _OPERATORS = {"binary": 12.2, "relation": 13.3, "sign": 7.8, "blank": 119.5}
+_WIDE = re.compile("[\u2e80-\ud7af\uff00-\uff60]")
+_WORD = re.compile(f"({_WIDE.pattern}|(?:(?!{_WIDE.pattern})[^ ])*)( *)")
 _THIN_SPACE = 1.7
 _IN_A_SCRIPT = 0.8
 # A wider bracket may be broken inside.
@@ -58,7 +61,13 @@ def _in_a_row(sizes: Iterable[Size]) -> Size:
 
 @remembered
 def _text_width(text: str) -> float:
-    return sum(_UPRIGHT.get(character, 5.0) for character in text)
+    return sum(_UPRIGHT.get(character) or _other_width(character) for character in text)
+
+
+def _other_width(character: str) -> float:
+    if east_asian_width(character) in ("W", "F"):
+        return 10.0
+    return 5.6 if character.isalpha() else 5.0
 
 
 @remembered
@@ -142,10 +151,13 @@ def chunks_of(prose: Prose, *, is_display: bool = False) -> tuple[Chunk, ...]:
             chunks += map(Chunk, rest)
             space = 0.0
             continue
-        for word, gap in re.findall("([^ ]*)( *)", span):
+        for word, gap in _WORD.findall(span):
             if word:
                 add(Size(_text_width(word)))
                 space = 0.0
+            if _WIDE.match(word):
+                # A line may end after any such character.
+                space = 0.01
             if gap:
                 space = 4.4 if word.endswith((".", ":")) else _UPRIGHT[" "]
     return tuple(chunks)
