@@ -8,7 +8,7 @@ from tests.support.solving import exact, expression
 from tutor.algebra.calculus import antiderivative, integral
 from tutor.algebra.exact import ONE, ZERO, total
 from tutor.algebra.matrix import null_space
-from tutor.algebra.rounding import exact_decimal, rounded
+from tutor.algebra.rounding import rounded, significant_digits
 from tutor.algebra.vectors import Direction, cosine, sine
 
 
@@ -90,4 +90,4 @@ def test_rounding_takes_halves_away_from_zero(number, text):
 
 
 def test_only_a_short_decimal_counts_as_exact():
-    assert [exact_decimal(Fraction(text), 3) for text in ("17/16", "1/3")] == [Decimal("1.0625"), None]
+    assert [significant_digits(Fraction(text)) for text in ("17/16", "1200", "1/3")] == [5, 2, None]

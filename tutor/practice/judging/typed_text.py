@@ -107,6 +107,8 @@ def tidied(typed: str) -> str:
     text = re.sub(r"(_[a-z]+),(?=(?:top|bot|left|right|[A-Z]{2})\b)", r"\1", text)
     text = re.sub(r"\b([VM])[ ,]max\b", r"\1max", text).replace("|R|", "R")
     text = re.sub(r"(?<=\b[VMN]\()x ?= ?|(?<=_[A-Z]),(?=[xy]\b)|(?<==) ?ΣF_?[xy] ?=(?! ?0$)", "", text)
+    # F = −5 kN, so 5 kN (C) is one chain.
+    text = re.sub(r"(=[^=;]*?),? ?\bso\b(?=[^=;]*(?:[↑↓→←↺↻↗↖↘↙]|\([TC]\))$)", r"\1 =", text)
     text = re.sub(r"= ?([↑↓→←↺↻]) ?([^=]+)$", r"= \2 \1", text.replace(" is ", " = "))
     return re.sub(r"(?:←|<-)? ?\bAns$", "", text).strip()
 
