@@ -191,7 +191,9 @@ def slips_in(document, units):
         errors = [error for error in errors if error is not None]
         count += len(errors)
         if any(error > 1 for error in errors):
-            slips.append([_TEXT.line(side.math) for row in lines[index - 1 : index + 1] for side in row if side])
+            slips.append(
+                [_TEXT.line(side.math) for row in lines[index - 1 : index + 1] for side in row if side]
+            )
     return slips, count
 
 
@@ -234,8 +236,14 @@ def _root_error(equation, line):
         return None
     (left, right), (name, result) = equation, line
     is_a_result = len(name.math) <= 2 and len(name.letters) == 1 and not (name.numbers or result.letters)
+    is_a_result = is_a_result and not getattr(name.math[0], "above", None)
     is_restated = left.math == name.math
-    if not is_a_result or is_restated or left.letters | right.letters != name.letters or not result.tolerance():
+    if (
+        not is_a_result
+        or is_restated
+        or left.letters | right.letters != name.letters
+        or not result.tolerance()
+    ):
         return None
     (letter,) = name.letters
     root, step = result.value(), result.tolerance()

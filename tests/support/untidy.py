@@ -15,7 +15,11 @@ def _span_loads(chance, length, *, inclined):
     start, at, end = sorted(chance.sample(range(3, int(length * 10) - 2), 3))
     intensity = chance.choice([_size(chance, 2, 30), [_size(chance, 1, 9), _size(chance, 10, 30)]])
     return [
-        {"force": _size(chance, 5, 90), "at": at / 10, "direction": _direction(chance) if inclined else "down"},
+        {
+            "force": _size(chance, 5, 90),
+            "at": at / 10,
+            "direction": _direction(chance) if inclined else "down",
+        },
         {"distributed": intensity, "from": start / 10, "to": end / 10},
     ]
 
@@ -24,7 +28,10 @@ def beam(chance):
     length = _size(chance, 6, 14, 1)
     supports = chance.choice(
         [
-            [{"type": "pin", "at": 0}, {"type": "roller", "at": round(length * chance.uniform(0.7, 0.95), 1)}],
+            [
+                {"type": "pin", "at": 0},
+                {"type": "roller", "at": round(length * chance.uniform(0.7, 0.95), 1)},
+            ],
             [{"type": "fixed", "at": chance.choice([0, length])}],
         ]
     )
@@ -33,7 +40,11 @@ def beam(chance):
 
 
 def deflecting_beam(chance):
-    stiffness = {"E": "200 GPa", "I": f"{_size(chance, 200, 900, 1)}e6 mm^4", "units": {"force": "kN", "length": "m"}}
+    stiffness = {
+        "E": "200 GPa",
+        "I": f"{_size(chance, 200, 900, 1)}e6 mm^4",
+        "units": {"force": "kN", "length": "m"},
+    }
     return beam(chance) | stiffness | {"find": ["deflection"]}
 
 
@@ -54,7 +65,12 @@ def _portal(chance, feet):
     height, span = _size(chance, 3, 6), _size(chance, 5, 9)
     return {
         "kind": "frame",
-        "joints": {"A": [0, 0], "B": [0, height], "C": [span, height], "D": [span, _size(chance, -1, 1.5, 1)]},
+        "joints": {
+            "A": [0, 0],
+            "B": [0, height],
+            "C": [span, height],
+            "D": [span, _size(chance, -1, 1.5, 1)],
+        },
         "members": ["A-B", "B-C", "C-D"],
         "supports": [{"at": at, "type": kind} for at, kind in zip("AD", feet, strict=True)],
         "loads": [
@@ -87,7 +103,9 @@ def truss(chance):
 
 
 def forces(chance):
-    listed = [{"force": _size(chance, 50, 900), "direction": f"{chance.randint(5, 355)} deg"} for _ in range(3)]
+    listed = [
+        {"force": _size(chance, 50, 900), "direction": f"{chance.randint(5, 355)} deg"} for _ in range(3)
+    ]
     return {"kind": "forces", "forces": listed}
 
 
@@ -129,12 +147,28 @@ def column(chance):
         "E": "205 GPa",
         "cross_section": [
             {"shape": "circle", "diameter": f"{outside} mm"},
-            {"shape": "circle", "diameter": f"{round(outside - _size(chance, 8, 20, 1), 1)} mm", "hole": True},
+            {
+                "shape": "circle",
+                "diameter": f"{round(outside - _size(chance, 8, 20, 1), 1)} mm",
+                "hole": True,
+            },
         ],
     }
 
 
-_MAKERS = beam, deflecting_beam, continuous_beam, frame, rigid_frame, truss, forces, cable, arch, section, column
+_MAKERS = (
+    beam,
+    deflecting_beam,
+    continuous_beam,
+    frame,
+    rigid_frame,
+    truss,
+    forces,
+    cable,
+    arch,
+    section,
+    column,
+)
 UNTIDY_KINDS = {maker.__name__: maker for maker in _MAKERS}
 
 

@@ -32,7 +32,6 @@ from tutor.trace.formula import (
 from tutor.writers.maths.as_latex import latex
 from tutor.writers.maths.as_text import TextMath
 from tutor.writers.maths.formulas import Printer
-from tutor.writers.maths.layout import equated
 
 TEXT = TextMath()
 
@@ -83,7 +82,7 @@ def test_decimals_in_the_problem_bring_decimals_in_the_working():
 @pytest.mark.parametrize(
     ("value", "text"),
     [
-        ("-3", "−3 kip = 3 kip ↓"),
+        ("-3", "−3 kip, so 3 kip ↓"),
         ("0", "0"),
         ("10/3", "10/3 kip ≈ 3.33 kip ↑"),
         ("5*sqrt(3)/2", "(5√3/2) kip ≈ 4.33 kip ↑"),
@@ -92,7 +91,7 @@ def test_decimals_in_the_problem_bring_decimals_in_the_working():
 )
 def test_a_result_is_exact_then_rounded_then_turned_its_true_way(value, text):
     result = Result(Name("R", "A", FORCE), exact(value), UP)
-    assert TEXT.line(equated(printer(units=UnitSystem("kip", "ft")).result(result))) == text
+    assert TEXT.line(printer(units=UnitSystem("kip", "ft")).result(result).math) == text
 
 
 def test_units_stay_inside_an_equation():

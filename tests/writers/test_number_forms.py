@@ -26,7 +26,7 @@ HOLED = {
     [
         (simple(3, {"force": 1519, "at": 2}), "506.3", "1519/3"),
         (KNEE, "(3/√10)", "/3.162"),
-        (KNEE, "≈ 3.16 (C)", "= −√10"),
+        (KNEE, "so 3.16 (C)", "≈ 3.16 (C)"),
         (HOLED, "−0.0001917", "− π)"),
         (
             simple(6, {"distributed": 2}, {"force": 5, "at": 6, "direction": -70})
@@ -48,3 +48,48 @@ def test_a_crowded_beam_shows_its_cuts_on_the_bare_beam(count, has_loads):
     text, figure = figures_of(solution._trace, Options())[2]
     assert text.spans[0].startswith("Cut")
     assert bool(figure.draw.args[0].actions) == has_loads
+
+
+@pytest.mark.parametrize(
+    ("problem", "is_measured"),
+    [
+        (simple(10, {"force": 20, "at": 2}), False),
+        (simple(3, {"force": 10, "at": 1}), False),
+        (simple("L", {"distributed": "w", "from": 0, "to": "L/3"}), False),
+        (simple(10, {"force": 20, "at": 2.5}), True),
+        (simple(16, {"force": 91, "at": 1}), True),
+        (simple(3, {"force": 115, "at": 1}), True),
+        (simple(10, {"force": 20, "at": 2, "direction": -70}), True),
+    ],
+)
+def test_a_problem_is_measured_if_its_data_has_decimals_or_a_result_is_long(problem, is_measured):
+    assert tutor.solve(tutor.load(problem))._trace.is_measured is is_measured
+
+
+def test_an_exact_problem_keeps_its_fractions_and_a_measured_one_has_none():
+    exact, measured = (
+        tutor.render(tutor.solve(tutor.load(simple(3, {"force": force, "at": 1})))) for force in (10, 115)
+    )
+    assert "20/3 ≈ 6.67 ↑" in exact
+    assert "R_A = 76.7 ↑" in measured.replace("115 − 38.33 = ", "")
+    assert "230/3" not in measured
+    assert "≈" not in measured.replace("≈ 0\n", "")
+
+
+def test_an_answer_that_could_be_exact_is_rounded_like_its_neighbours():
+    text = tutor.render(tutor.solve(tutor.load(simple(8, {"force": 14.3, "at": 3}))), style="manual")
+    assert "R_A = 8.94 ↑" in text.partition("Summary")[2]
+
+
+def test_a_simultaneous_system_is_set_out_and_only_full_detail_substitutes():
+    lamp = {"kind": "forces", "forces": [{"force": 490.5, "direction": "down"}]}
+    lamp["forces"] += [
+        {"name": name, "force": "unknown", "direction": way} for name, way in (("P", 35), ("Q", 130))
+    ]
+    usual, full = (
+        tutor.render(tutor.solve(tutor.load(lamp)), detail=detail) for detail in ("normal", "full")
+    )
+    assert "0.8192P − 0.6428Q = 0" in usual
+    assert "0.5736P + 0.7660Q = 490.5" in usual
+    assert "P = 0.7847Q" in full
+    assert "P = 0.7847Q" not in usual

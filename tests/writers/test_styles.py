@@ -22,7 +22,7 @@ def assert_in_order(wanted, found):
     assert [line for line in wanted if not any(line in each for each in rest)] == []
 
 
-def test_one_line_of_algebra_stands_under_another():
+def test_at_full_detail_one_line_of_algebra_stands_under_another():
     wanted = [
         "Question 2.19:",
         "Step 1:",
@@ -42,14 +42,21 @@ def test_one_line_of_algebra_stands_under_another():
         "Summary",
         "M_max = 25wL²/648 ≈ 0.0386wL²",
     ]
-    assert_in_order(wanted, lines("part-loaded-span-diagrams"))
+    assert_in_order(wanted, lines("part-loaded-span-diagrams", detail="full"))
+
+
+def test_a_manual_spells_out_algebra_in_symbols_and_leaves_arithmetic_to_a_calculator():
+    assert "R_A = wL/3 − wL/18 = 6wL/18 − wL/18 = 5wL/18 ↑" in lines("part-loaded-span-diagrams")
+    collecting = [line for line in lines("two-point-loads", detail="full") if line.endswith("collect")]
+    assert collecting
+    assert not {line.removesuffix(" collect") for line in collecting} & set(lines("two-point-loads"))
 
 
 @pytest.mark.parametrize(
     ("name", "wanted"),
     [
-        ("three-forces-in-one-quadrant", ["R_x ≈ 2.07P →", "R ≈ 2.93P", "θ = 45°"]),
-        ("resultant-in-the-third-quadrant", ["R ≈ 1.33P", "α ≈ 12.8°", "third quadrant", "θ ≈ 192.8°"]),
+        ("three-forces-in-one-quadrant", ["2.07P →", "R = 2.93P", "θ = 45°"]),
+        ("resultant-in-the-third-quadrant", ["R = 1.33P", "12.8", "third quadrant", "θ = 192.8°"]),
         ("four-beams-diagrams", ["(b) Inclined", "L_AB = √2·L ≈ 1.41L", "M_max PL/4 PL/4 PL/4 PL/4"]),
     ],
 )

@@ -29,7 +29,7 @@ def test_a_post_deflects_sideways():
     post = frame(
         {"A": [0, 0], "B": [0, 3]}, "A-B", {"A": "fixed"}, {"force": 1, "at": "B", "direction": "right"}
     )
-    assert "v_max,AB = −9 = 9 →" in summary_of(post | {"EI": 1, "find": "deflection"})
+    assert "v_max,AB = 9 →" in summary_of(post | {"EI": 1, "find": "deflection"})
 
 
 def test_a_summary_has_the_forces_at_pins_and_in_links():
@@ -104,9 +104,9 @@ def test_an_angle_inside_a_function_is_drawn_acute(assume):
     [
         (cantilever(4, {"distributed": "3sqrt(x)"}), "2x^(3/2)"),
         (simple("L", {"force": "P", "at": "L/2", "direction": "-theta"}), "− P sin θ"),
-        (simple("L", {"couple": "M", "at": "L/3", "direction": "ccw"}), "R_B = −M/L = M/L ↓"),
+        (simple("L", {"couple": "M", "at": "L/3", "direction": "ccw"}), "R_B = −M/L, so M/L ↓"),
         (section(rectangle("120 mm", "100 mm")), "= 10×10⁶ mm⁴"),
-        (simple(16, {"force": 91, "at": 1}), "≈ 85.3"),
+        (simple(16, {"force": 91, "at": 1}), "= 85.3 ↑"),
     ],
 )
 def test_forms_that_books_print(problem, printed):

@@ -38,6 +38,7 @@ def read_parts(root: Node, listed: Node, read: Callable[[Node], Problem]) -> Par
             faults.append(fault)
     if faults:
         raise together(faults)
+    problems = [replace(part, has_shared_statement=bool(whole.text("statement"))) for part in problems]
     described: dict[str, Any] = {field.name: getattr(problems[0], field.name) for field in fields(Problem)}
     described |= {key: whole.text(key) for key in common.WORDS}
     described |= {"kind": "", "place": root.place, "source": root, "doubts": (), "questions": ()}

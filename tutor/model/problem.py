@@ -68,6 +68,7 @@ class Problem:
     It has no `questions` unless `find` asks for something less than a whole solution.
     `readings` are the values, as typed and as read, that could have been grouped in another way.
     `source` is the file that it was read from, as typed.
+    A part `has_shared_statement` if the teacher wrote one for the whole question.
     """
 
     # A cross-section that is the whole problem is worked in the problem's units, not in mm or inches.
@@ -90,6 +91,12 @@ class Problem:
     doubts: tuple[Doubt, ...]
     questions: tuple["Question", ...]
     source: Node = field(repr=False)
+    has_shared_statement: bool = field(default=False, kw_only=True)
+
+    @property
+    def is_described(self) -> bool:
+        """Whether its topic's own statement is printed, and with it all the data."""
+        return not (self.statement or self.has_shared_statement)
 
     @property
     def is_numeric(self) -> bool:

@@ -2,22 +2,25 @@
 
 from collections.abc import Sequence
 
-from ..trace.equations import FINEST, Derivation, Line
+from ..model.problem import Notation
+from ..trace.equations import FINE, FINEST, USUAL, Derivation, Line
 from .styles import Style
 
-# What a solutions manual leaves to its reader's calculator.
 _ARITHMETIC = {"multiply", "move", "collect", "divide", "expand", "common_denominator", "add"}
 _ADDING_FRACTIONS = {"common_denominator", "add"}
 
 
-def shown_lines(derivation: Derivation, style: Style, *, is_measured: bool) -> list[Line]:
-    lines = [line for line in derivation.lines if line.depth <= style.depth and line.reason != "system"]
-    if is_measured:
+def shown_lines(derivation: Derivation, style: Style, notation: Notation) -> list[Line]:
+    """A solutions manual leaves arithmetic to its reader's calculator, but spells out algebra in symbols."""
+    is_terse = style.is_manual and USUAL <= style.depth < FINEST
+    depth = FINE if is_terse and notation.symbols else style.depth
+    lines = [line for line in derivation.lines if line.depth <= depth and line.reason != "system"]
+    if notation.has_decimals:
         lines = [line for line in lines if line.reason not in _ADDING_FRACTIONS]
     if not derivation.result:
         # With no result to go to, its last line is its point.
         return lines or list(derivation.lines[-1:])
-    if style.is_manual and style.depth < FINEST:
+    if is_terse and not notation.symbols:
         # Something must say where the result comes from: its equation, or else its first line.
         first = 0 if derivation.source else 1
         return [*lines[:first], *(line for line in lines[first:] if line.reason not in _ARITHMETIC)]

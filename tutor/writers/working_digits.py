@@ -26,12 +26,13 @@ _SAME = 1e-9
 def printers_for(printer: Printer, lines: Sequence[Equality], goal: Sequence[Reading]) -> list[Printer]:
     """One for each line. Digits are added from the last line back, since each must lead to the next."""
     printers: list[Printer] = []
-    for line in reversed(lines):
-        if _has_rounding(printer, line):
+    roundings = [_has_rounding(printer, line) for line in lines]
+    for index, line in reversed(list(enumerate(lines))):
+        if roundings[index]:
             printer = _first_that(partial(_leads_to, line, goal), printer)
             goal = _terms(printer, line)
-        else:
-            goal = ()
+        elif index and roundings[index - 1]:
+            goal = _held_to(printer.notation.digits, _terms(printer, line))
         printers.append(printer)
     return printers[::-1]
 
@@ -51,17 +52,11 @@ def printer_for_zero(printer: Printer, line: Equality) -> Printer:
 
 
 def result_as_printed(printer: Printer, result: Result, *, is_answer: bool) -> list[Reading]:
-    """One that is exact is held to the last digit that it would have had if it were rounded."""
     is_short = is_answer and not result.value.varies
     precision = printer.answer_precision if is_short else printer.working_precision
     with suppress(ArithmeticError):
         terms = Calculator(printer).quantity(result.quantity, precision)
-        if not terms:
-            return [Reading(0.0, 0.0)]
-        return [
-            term._replace(last_place=term.last_place or _place(term.exact, precision.digits))
-            for term in terms
-        ]
+        return _held_to(precision.digits, terms) or [Reading(0.0, 0.0)]
     return []
 
 
@@ -70,6 +65,11 @@ def adds_up_exactly(printer: Printer, line: Equality) -> bool:
     terms = _terms(printer, line)
     largest = max((abs(term.printed) for term in terms), default=0)
     return all(abs(total.printed) <= _SAME * largest for total in collected(terms))
+
+
+def _held_to(digits: int, terms: Sequence[Reading]) -> list[Reading]:
+    """An exact number is held to the last digit that it would have had if it were rounded."""
+    return [term._replace(last_place=term.last_place or _place(term.exact, digits)) for term in terms]
 
 
 def _has_rounding(printer: Printer, line: Equality) -> bool:

@@ -98,7 +98,7 @@ class WorkingRows:
 
     def _working_of(self, derivation: Derivation) -> Worked:
         if derivation not in self._worked:
-            lines = shown_lines(derivation, self.style, is_measured=self.trace.is_measured)
+            lines = shown_lines(derivation, self.style, self.printer.notation)
             result = derivation.result
             self._worked[derivation] = worked(
                 self.printer, lines, result, derivation.source, is_answer=self._is_answer(result)
