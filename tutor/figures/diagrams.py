@@ -10,11 +10,12 @@ from ..trace.drawing import Caption, Drawing, Spot, Stroke
 from ..trace.formula import POSITION, Quantity
 from ..trace.steps import Diagram, Plot
 from .bodies import draw_structure
+from .label_rows import label_under
 from .legend import Legend
 from .panels import Extent, draw_blank_panel, draw_panel
 from .room import MARGIN
 from .scale import Scale, Sizes, level_scale, plane_scale
-from .sheet import BELOW, Medium, Sheet
+from .sheet import Medium, Sheet
 
 _LONGEST_AXIS = 90
 
@@ -91,17 +92,19 @@ def _draw_axis(sheet: Sheet, scale: Scale, guide_tops: dict[Exact, float], unit:
     y = medium.snap_y(sheet.bounds.bottom - (0.5 if medium.is_compact else 1.1))
     ends = Spot(left, y), Spot(right, y)
     sheet.add(Stroke(ends, "outline", "note"), sheet.along(*ends))
+    feet = []
     for position, top in guide_tops.items():
         x = medium.snap_x(scale.column(scale.sizes.of(position)))
         foot = Spot(x, y - (1 if medium.is_grid else 0.5))
         sheet.add_guide(Stroke((Spot(x, top), Spot(x, y)), "guide", "note"))
         sheet.add(Stroke((Spot(x, y), foot), "outline", "note"))
-        caption = Caption((Quantity(position),), is_result=True)
-        sheet.label(caption, sheet.around(foot, medium.measure(caption), BELOW), "note", foot, -1)
+        feet.append((foot, Caption((Quantity(position),), is_result=True)))
+    label_under(sheet, feet, 0.3)
     has_symbols = any(position.symbols for position in guide_tops)
     title = Caption((POSITION,), unit="" if has_symbols else unit)
     size = medium.measure(title)
     beside = [box for gap in (0, 1, 2) for box in sheet.around(Spot(right + gap, y), size, [(1, 0)])]
-    beside += sheet.around(Spot(left - 0.5, y), size, [(-1, 0)])
+    before = list(sheet.around(Spot(left - 0.5, y + (0.3 if medium.is_compact else 0)), size, [(-1, 0)]))
+    beside = before + beside if medium.is_compact else beside + before
     if not sheet.try_label(title, beside, "structure"):
         sheet.put(title, sheet.box_at(Spot((left + right) / 2, sheet.bounds.bottom - 1), size), "structure")

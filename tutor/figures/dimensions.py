@@ -1,16 +1,14 @@
 """Dimension lines, in rows under the body and in a column beside it."""
 
 from collections.abc import Iterable, Sequence
-from itertools import accumulate
-from statistics import fmean
 from typing import NamedTuple
 
 from ..trace.drawing import Box, Caption, Measure, Spot, Stroke
 from ..trace.scene import Distance, Scene
+from .label_rows import label_under
 from .scale import Scale
-from .sheet import BELOW, Medium, Sheet, Size
+from .sheet import Medium, Sheet, Size
 
-_BETWEEN_LABELS = 1.0
 
 
 class _Span(NamedTuple):
@@ -158,56 +156,20 @@ def _draw_row(sheet: Sheet, row: Sequence[_Span], crossing: set[float]) -> float
     y = medium.snap_y(sheet.bounds.bottom - (1 if medium.is_grid else 1.15))
     below, above, beyond = (1, 1, 0.5) if medium.is_grid else (0.3, 0.6, 0)
     squeeze = room_for(0, medium) - (3 if medium.is_grid else 2.0)
-    crowded = []
+    crowded = [
+        span for span in row if room_for(medium.measure(span.caption)[0], medium) > span.right - span.left + squeeze
+    ]
+    if not medium.is_grid and 2 * len(crowded) > len(row):
+        crowded = list(row)
     for span in row:
         left, right, caption = span
-        size = medium.measure(caption)
         sheet.add(Measure(Spot(left, y), Spot(right, y)))
-        if room_for(size[0], medium) <= right - left + squeeze:
-            sheet.put(caption, _place_on_line(sheet, span, y, size, crossing), "note")
-        else:
-            crowded.append(span)
+        if span not in crowded:
+            sheet.put(caption, _place_on_line(sheet, span, y, medium.measure(caption), crossing), "note")
         sheet.obstacles.extend([Box(left - beyond, y - below, right + beyond, y + above)])
-    _label_under(sheet, crowded, y - below)
+    anchored = [(Spot(medium.snap_x(span.middle), y - below), span.caption) for span in crowded]
+    label_under(sheet, anchored, 0.1 if len(crowded) == len(row) else 0.6)
     return y
-
-
-def _label_under(sheet: Sheet, spans: Sequence[_Span], y: float) -> None:
-    """On paper they stand side by side, and one that is pushed from under its own stretch has a leader."""
-    medium = sheet.medium
-    spans = sorted(spans, key=lambda span: span.left)
-    sizes = [medium.measure(span.caption) for span in spans]
-    centres = _spread([span.middle for span in spans], [width + _BETWEEN_LABELS for width, _ in sizes])
-    needs_leaders = any(abs(x - span.middle) > 1.5 for x, span in zip(centres, spans, strict=True))
-    for span, size, x in zip(spans, sizes, centres, strict=True):
-        anchor = Spot(medium.snap_x(span.middle), y)
-        top = Spot(x, y - (1.3 if needs_leaders else 0.1))
-        if not medium.is_grid and sheet.try_label(span.caption, [sheet.box_at(top.raised(-size[1] / 2), size)], "note"):
-            if needs_leaders:
-                sheet.add(Stroke((anchor.raised(0.3), top), "leader", "note"))
-        else:
-            sheet.label(span.caption, sheet.around(anchor, size, BELOW), "note", anchor, -1)
-
-
-def _spread(wanted: Sequence[float], widths: Sequence[float]) -> list[float]:
-    """Centres in the same order, as near as they can be to those wanted without overlapping."""
-    groups: list[list[int]] = []
-
-    def start_of(group: list[int]) -> float:
-        ends = accumulate(widths[index] for index in group)
-        return fmean(wanted[index] + widths[index] / 2 - end for index, end in zip(group, ends, strict=True))
-
-    for index in range(len(wanted)):
-        groups.append([index])
-        while len(groups) > 1 and start_of(groups[-2]) + sum(widths[n] for n in groups[-2]) > start_of(groups[-1]):
-            groups[-2:] = [groups[-2] + groups[-1]]
-    centres = []
-    for group in groups:
-        left = start_of(group)
-        for index in group:
-            centres.append(left + widths[index] / 2)
-            left += widths[index]
-    return centres
 
 
 def _place_on_line(sheet: Sheet, span: _Span, y: float, size: Size, crossing: set[float]) -> Box:

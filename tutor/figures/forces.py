@@ -16,7 +16,7 @@ from .scale import PlaneScale, Scale
 from .sheet import Sheet
 
 # How much longer an arrow may be made, to find room for the mark of its slope.
-_GROWTHS = (0, 1.2, 2.4, 3.6, 5, 7)
+_GROWTHS = (0, 1.2, 2.4, 3.6, 4.8, 6, 7.5)
 # Arrows closer than this, side by side, read as one.
 _CLOSEST = 1.1
 
@@ -71,17 +71,30 @@ class ForceArrows:
         sheet = self.sheet
         is_lowest = not any(_lies_within(other, leader, incline) for other in self._placed)
         low, high = sheet.medium.limits
+        # The others may have to grow as well, and each has a label to come.
+        slanting = [other for other in leaders if other.out.x and other.out.y]
+        ahead = [box for other in slanting for box in sheet.along(other.point(other.far), other.point(other.far + 5))]
+        kept_clear = Boxes([*sheet.promised, *ahead])
         for growth in _GROWTHS:
             shaft = Shaft(leader.at, leader.out, leader.near, leader.far + growth, is_lowest)
-            added = sheet.along(leader.point(leader.far), shaft.point(shaft.far + 0.01))
+            added = sheet.along(leader.point(shaft.far), leader.point(shaft.far + 2))
             if any(map(sheet.labels.meeting, added)) or not low < shaft.point(shaft.far).x < high:
                 break
-            if mark_incline(sheet, shaft, incline, Boxes([*sheet.promised, *added])):
+            kept_clear.extend(added)
+            if mark_incline(sheet, shaft, incline, kept_clear):
                 if growth:
                     leader.far = shaft.far
+                    self._keep_pace(leader)
                     reserve(sheet, leaders)
                 return True
         return False
+
+    def _keep_pace(self, grown: Leader) -> None:
+        """A level arrow that is the other side of a marked angle reaches past the arc."""
+        reach = abs(grown.out.x) * grown.far
+        for other in self._placed:
+            if other.at == grown.at and not other.out.y and other.out.x * grown.out.x > 0:
+                other.far = max(other.far, min(reach + 0.5, 8))
 
     def _long_arrow(self, force: Force, at: Spot, heading: Spot) -> Leader:
         medium = self.sheet.medium

@@ -10,7 +10,7 @@ from ..algebra.vectors import Direction, Point
 from ..trace.drawing import Caption, Spot, Stroke
 from ..trace.formula import Formula, Quantity, angle
 from .boxes import Boxes
-from .geometry import opposite, side_of
+from .geometry import divided, opposite, side_of, way_from
 from .markings import Marking, angles, triangles, try_marking
 from .scale import Sizes
 from .sheet import Sheet
@@ -97,7 +97,7 @@ def mark_apart(sheet: Sheet, end: Spot, out: Spot, incline: Incline) -> None:
         if lift > beyond:
             return
         for shift in (3, -3, 7, -7, 12, -12):
-            shaft = Shaft(Spot(end.x + shift, end.y + up * lift), out, 0, 5)
+            shaft = Shaft(Spot(end.x + shift, end.y + up * lift), out, 0, 7.5)
             ends = shaft.at, shaft.point(shaft.far)
             boxes = sheet.along(*ends)
             is_on_page = limits[0] < shaft.at.x < limits[1]
@@ -112,17 +112,22 @@ def _markings(sheet: Sheet, shaft: Shaft, incline: Incline) -> Iterator[Marking]
     sizes = list(map(sheet.medium.measure, incline.captions))
     out, outer = shaft.out, shaft.far - _HEAD
     if len(sizes) > 1:
-        length = 2.4 if sheet.medium.is_compact else 3.2
-        for far in (outer - 0.1, outer - 1.1):
-            if far - length > shaft.near + 0.6:
+        shortest = 2.4 if sheet.medium.is_compact else 3.2
+        length = min(max(shortest, 1.3 / min(abs(out.x), abs(out.y))), 4.2)
+        for far in (outer - 0.4, outer - 1.4):
+            if far - length > shaft.near + 0.9:
                 yield from triangles(sheet, shaft.point(far - length), shaft.point(far), sizes)
         return
     reference = Spot(0, side_of(out.y)) if incline.is_from_upright else Spot(side_of(out.x), 0)
     if shaft.is_lowest:
         yield from angles(sheet, shaft.at, reference, out, sizes[0], outer)
-    if outer - 2.4 > shaft.near + 1:
-        further_out = angles(sheet, shaft.point(outer - 2.4), reference, out, sizes[0], 2.4)
-        looking_back = angles(sheet, shaft.point(outer), opposite(reference), opposite(out), sizes[0], 2.6)
+    for radius in (2.4, 4.4):
+        inner = outer - radius
+        if inner < shaft.near + 1:
+            return
+        further_out = angles(sheet, shaft.point(inner), reference, out, sizes[0], radius)
+        looking_back = angles(sheet, shaft.point(outer), opposite(reference), opposite(out), sizes[0], radius)
         for marking in (*further_out, *looking_back):
-            # Away from the root, the reference line lies along nothing.
-            yield marking._replace(exposed=[*marking.exposed, marking.lines[1][-1], marking.lines[0][0]])
+            # Away from the root, the reference line must lie on nothing.
+            vertex, end = marking.lines[1]
+            yield marking._replace(exposed=[*marking.exposed, *divided(vertex.moved(way_from(vertex, end), 1.2), end, 4)])

@@ -54,7 +54,7 @@ def wished_places(sheet: Sheet, leaders: Sequence[Leader]) -> Boxes:
 
 def raise_leaders(sheet: Sheet, leaders: Sequence[Leader]) -> None:
     """Crowded ones end up as a staircase, each label passing over the shorter leaders beside it."""
-    # Level ones cannot grow, so they choose first.
+    # Level ones can seldom grow, so they choose first.
     waiting = sorted(leaders, key=lambda leader: (leader.is_steep, leader.at.x))
     for _ in range(_ROUNDS):
         for leader in list(waiting):
@@ -96,6 +96,7 @@ def _try_raise(sheet: Sheet, leader: Leader, waiting: list[Leader]) -> None:
     lengths = _upright_lengths if leader.is_upright else _slanting_lengths
     for far, box in lengths(sheet, leader, sheet.medium.measure(leader.caption), kept_clear):
         if not any(sheet.labels.meeting(part) or box.meets(part) for part in _shaft(sheet, leader, far)):
+            leader.far = far
             _draw(sheet, leader, far)
             sheet.put(leader.caption, box, leader.ink)
             waiting.remove(leader)
@@ -140,7 +141,8 @@ def _upright_lengths(
 def _slanting_lengths(
     sheet: Sheet, leader: Leader, size: Size, kept_clear: Boxes
 ) -> Iterator[tuple[float, Box]]:
-    for growth in range(_MOST_SLANTING_GROWTH if leader.is_steep else 1):
+    may_grow = leader.is_steep or not (sheet.is_grid or _is_buried(sheet, leader))
+    for growth in range(_MOST_SLANTING_GROWTH if may_grow else 1):
         far = leader.far + growth * (2 if sheet.is_grid else 0.75)
         low, high = sheet.medium.limits
         if low + 0.5 <= leader.point(far).x < high - 0.5:
@@ -187,7 +189,8 @@ def _places_for_level(sheet: Sheet, leader: Leader, far: float, size: Size) -> l
     middle, end = leader.point((leader.near + far) / 2), leader.point(far)
     in_last_cell = Spot(end.x - across / 2, end.y) if sheet.is_grid else end
     boxes = list(sheet.around(in_last_cell, size, [(across, 0)]))
-    for side, lift in ((1, edge), (-1, edge), (1, edge + 2)):
+    aloof = [(1, edge + 2)] if sheet.is_grid or far > leader.far + 5 or _is_buried(sheet, leader) else []
+    for side, lift in ((1, edge), (-1, edge), *aloof):
         bearings = [(0, side), (0.5 * across, side), (-0.5 * across, side)]
         for anchor in (middle, end):
             boxes += sheet.around(anchor.raised(side * lift), size, bearings)

@@ -12,7 +12,7 @@ from .sheet import Sheet, Size
 
 _LEAST_RADIUS = 2.0
 # From the vertex. A label any further into a narrow angle would lose touch with its arc.
-_DEEPEST_LABEL = 5.8
+_DEEPEST_LABEL = 6.2
 _CLEARANCE = 0.75
 
 
@@ -70,9 +70,10 @@ def angles(
     """
     inside = list(_inside_angle(sheet, vertex, reference, side, size))
     for box in inside:
-        radius = min(_distance_to(box, vertex) - 0.35, longest, 4.0)
-        yield _angle(vertex, reference, side, radius, [box])
-    if not inside:
+        radius = _distance_to(box, vertex) - 0.35
+        if radius < longest + 0.5:
+            yield _angle(vertex, reference, side, min(radius, longest), [box])
+    if not inside and longest > 3:
         radius = min(longest, 4.0)
         away = normal(reference) if cross(reference, side) < 0 else normal(Spot(-reference.x, -reference.y))
         beside = vertex.moved(away, _reach(size, away) + 0.3)

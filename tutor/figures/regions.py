@@ -1,6 +1,7 @@
 """A cross-section, alone with its dimensions or beside its stresses."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import pairwise
 from math import pi, radians
 
@@ -41,11 +42,12 @@ def draw_section(body: FreeBody, order: Order, medium: Medium) -> Drawing:
     _draw_marks(sheet, scale, scene)
     if not scene.marks and not (is_round and scene.diameters):
         _draw_origin(sheet, scale)
-        if len(scene.regions) > 1:
+        if scene.numbers_parts and len(scene.regions) > 1:
             for number, shape in enumerate(scene.regions, 1):
                 _number_part(sheet, scale, shape, number, scene.regions)
-    draw_lengths(sheet, scale, scene.lengths, [_outline(shape, scale) for shape in scene.regions])
-    draw_dimensions(sheet, scale, scene)
+    outlines = [_outline(shape, scale) for shape in scene.regions]
+    draw_lengths(sheet, scale, (*scene.lengths, *scene.distances), outlines)
+    draw_dimensions(sheet, scale, replace(scene, distances=()))
     return sheet.finish()
 
 

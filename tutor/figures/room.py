@@ -1,6 +1,6 @@
 """How large a body is drawn. On a compact medium it is as small as its labels allow."""
 
-from math import dist
+from math import dist, inf
 
 from ..trace.body import Force, FreeBody
 from ..trace.drawing import Caption, Spot
@@ -80,22 +80,32 @@ def _compact_room(body: FreeBody, sizes: Sizes, medium: Medium, places: list[Spo
     def fitting(room: Size) -> float:
         return min((most / span for most, span in zip(room, spans, strict=True) if span), default=1.0)
 
-    factor = min(max(fitting((width, height)), _legible_factor(scene, sizes, medium)), fitting(_LARGEST_COMPACT))
+    for_bars = min(_factor_for_bars(scene, sizes), fitting(_LARGEST_COMPACT))
+    for_dimensions = min(_factor_for_dimensions(scene, sizes, medium), fitting((_LARGEST_COMPACT[0], height + 3)))
+    factor = max(fitting((width, height)), for_bars, for_dimensions)
     return spans[0] * factor, spans[1] * factor
 
 
-def _legible_factor(scene: Scene, sizes: Sizes, medium: Medium) -> float:
-    """The scale at which a typical bar can be lettered, and the dimensions have room for their labels."""
+def _factor_for_bars(scene: Scene, sizes: Sizes) -> float:
+    """The scale at which the joints can be lettered, and any values written on the bars."""
+    lengths = sorted(filter(None, (dist(sizes.place(start), sizes.place(end)) for start, end in scene.bars)))
+    if len(lengths) < 3:
+        return 0.0
+    short = lengths[len(lengths) // 4]
+    if any(note.state is not None for note in scene.notes):
+        return max(10.5 / short, 7.5 / lengths[0])
+    return 5.5 / short
+
+
+def _factor_for_dimensions(scene: Scene, sizes: Sizes, medium: Medium) -> float:
+    """The scale at which their labels can stand side by side."""
     factors = [0.0]
-    lengths = sorted(dist(sizes.place(start), sizes.place(end)) for start, end in scene.bars)
-    if len(lengths) > 2 and lengths[len(lengths) // 4]:
-        factors.append((9.5 if scene.notes else 5.5) / lengths[len(lengths) // 4])
     widths = [distance for distance in scene.dimensions if distance.start.x != distance.end.x]
     heights = [distance for distance in scene.dimensions if distance.start.x == distance.end.x]
     if across := sum(abs(sizes.of(it.end.x) - sizes.of(it.start.x)) for it in widths):
-        factors.append(sum(_label_width(distance, medium) + 0.8 for distance in widths) / across)
+        factors.append(sum(_label_width(distance, medium) + 1.2 for distance in widths) / across)
     if up := sum(abs(sizes.of(it.end.y) - sizes.of(it.start.y)) for it in heights):
-        factors.append(min(2.6 * len(heights) / up, 1.5 * max(factors) or 2.6 * len(heights) / up))
+        factors.append(min(2.6 * len(heights) / up, 48 / across if across else inf))
     return max(factors)
 
 

@@ -7,7 +7,7 @@ from ..model.structure import Support
 from ..trace.drawing import Spot, Stroke, Symbol
 from ..trace.scene import Scene
 from .boxes import Boxes
-from .geometry import dot, normal, opposite, way_from
+from .geometry import cross, dot, normal, opposite, way_from
 from .inclines import Shaft, incline_of, mark_apart, mark_incline
 from .scale import PlaneScale, Scale
 from .sheet import Sheet
@@ -34,7 +34,9 @@ def draw_support(sheet: Sheet, scale: Scale, support: Support, scene: Scene) -> 
         foot = at.raised(-4 * sheet.medium.sizes.supports)
         sheet.add_solid(Stroke((at, foot), "arm", "structure"), sheet.along(at, foot, 0.4))
         at = foot
-    symbol = Symbol(support.kind, at, towards, edge=sheet.face_at(at))
+    along_member = Spot(1, 0) if scale.is_level else outward
+    share_across = abs(cross(along_member, towards)) if along_member else 1.0
+    symbol = Symbol(support.kind, at, towards, edge=sheet.face_at(at) * share_across)
     if support.kind == "link":
         symbol = replace(symbol, length=_length_of_link(sheet, towards, scene))
     return draw_symbol(sheet, symbol)

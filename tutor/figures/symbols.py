@@ -81,7 +81,7 @@ def _outline(symbol: Symbol) -> Iterator[Stroke | Disc]:
             yield Stroke((spot(0, 0), spot(1.25, 2.3), spot(-1.25, 2.3)), "solid", "structure")
             yield Disc(symbol.at, 0.28)
         case "roller":
-            gap = symbol.edge / scale * abs(symbol.towards.y)
+            gap = symbol.edge / scale
             yield Disc(spot(0, (2.3 + gap) / 2), scale * (2.3 - gap) / 2)
         case "slider":
             yield line((-1.8, 0), (1.8, 0))

@@ -3,7 +3,6 @@
 from math import atan2, hypot, pi, tau
 
 from ..algebra.order import Order
-from ..algebra.vectors import Point
 from ..trace.drawing import Arrow, Caption, Drawing, Spot, Stroke
 from ..trace.formula import Formula
 from ..trace.scene import Vector
@@ -18,15 +17,17 @@ def draw_vectors(sketch: Sketch, order: Order, medium: Medium) -> Drawing:
     height = 14 + 2 * min(len(sketch.vectors), 4)
     width = min(44 if medium.is_grid else 34, medium.width - 22)
     if medium.is_compact:
-        width, height = (20, 15) if len(sketch.vectors) > 1 else (13, 9)
+        width, height = (22, 17) if len(sketch.vectors) > 1 else (13, 9)
     scale = plane_scale(points, Sizes(order, None), medium, (width, height))
     sheet = Sheet(medium)
     ends = {vector: (scale.spot(vector.tail), scale.spot(vector.tip)) for vector in sketch.vectors}
     tips = [tip for _, tip in ends.values()]
+    is_alone = sum(bool(vector.components) for vector in sketch.vectors) == 1
+    components = {vector: _components(scale, vector, is_alone=is_alone) for vector in sketch.vectors}
     if sketch.has_axes:
         _draw_axes(sheet, scale.spot(sketch.vectors[0].tail), tips)
     for vector in sketch.vectors:
-        _draw_components(sheet, scale, vector)
+        _draw_components(sheet, components[vector], ends[vector][1])
     for vector, (tail, tip) in ends.items():
         if tail != tip:
             sheet.add(Arrow(tail, tip, vector.role), sheet.along(tail, tip))
@@ -34,7 +35,7 @@ def draw_vectors(sketch: Sketch, order: Order, medium: Medium) -> Drawing:
     for vector, (tail, tip) in ends.items():
         _label_vector(sheet, vector, tail, tip, polygon_middle)
     for vector in sketch.vectors:
-        _label_components(sheet, scale, vector)
+        _label_components(sheet, vector, components[vector], ends[vector])
     return sheet.finish()
 
 
@@ -63,22 +64,33 @@ def _draw_axes(sheet: Sheet, origin: Spot, reaching: list[Spot]) -> None:
         sheet.label_near(Caption(name=name), "note", end, way)
 
 
-def _feet(scale: PlaneScale, vector: Vector) -> list[Spot]:
-    """Where its components end; none for a vector along an axis."""
-    feet = [scale.spot(Point(vector.tip.x, vector.tail.y)), scale.spot(Point(vector.tail.x, vector.tip.y))]
-    return feet if vector.components and scale.spot(vector.tail) not in feet else []
+def _components(scale: PlaneScale, vector: Vector, *, is_alone: bool) -> list[tuple[Spot, Spot]]:
+    """Their tails and tips; none for a vector along an axis.
+
+    Several y components would hide one another on the axis, so then each ends at its vector's tip.
+    """
+    tail, tip = scale.spot(vector.tail), scale.spot(vector.tip)
+    across, up = Spot(tip.x, tail.y), Spot(tail.x, tip.y)
+    if not vector.components or tail in (across, up):
+        return []
+    return [(tail, across), (tail, up) if is_alone else (across, tip)]
 
 
-def _draw_components(sheet: Sheet, scale: PlaneScale, vector: Vector) -> None:
-    for foot in _feet(scale, vector):
-        sheet.add_guide(Stroke((foot, scale.spot(vector.tip)), "guide", "note"))
-        sheet.add(Arrow(scale.spot(vector.tail), foot, "resultant"))
+def _draw_components(sheet: Sheet, components: list[tuple[Spot, Spot]], vector_tip: Spot) -> None:
+    for tail, tip in components:
+        if components[0][0] == components[1][0]:
+            sheet.add_guide(Stroke((tip, vector_tip), "guide", "note"))
+        sheet.add(Arrow(tail, tip, "resultant"), sheet.along(tail, tip))
 
 
-def _label_components(sheet: Sheet, scale: PlaneScale, vector: Vector) -> None:
-    tip = scale.spot(vector.tip)
-    for name, foot in zip(vector.components or (), _feet(scale, vector), strict=False):
-        sheet.label_near(Caption((name,)), "resultant", foot, way_from(tip, foot))
+def _label_components(
+    sheet: Sheet, vector: Vector, components: list[tuple[Spot, Spot]], ends: tuple[Spot, Spot]
+) -> None:
+    for name, (tail, tip) in zip(vector.components or (), components, strict=False):
+        if tail == ends[0]:
+            sheet.label_near(Caption((name,)), "resultant", tip, way_from(ends[1], tip))
+        else:
+            sheet.label_near(Caption((name,)), "resultant", midpoint(tail, tip), way_from(ends[0], tail))
 
 
 def _draw_angle(sheet: Sheet, name: Formula, centre: Spot, tip: Spot) -> None:

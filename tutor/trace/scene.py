@@ -126,7 +126,8 @@ class Scene:
     `pins` pass through members that stay continuous. `ties` are two-force members, drawn thin.
     One that `is_level` lies along the x axis; any other is drawn to scale in the plane.
     One that `is_slender` is of thin bars or a cable, and its `cuts` lie on one section line.
-    `regions` are the parts of a cross-section. The lines of `deflected_shape` are not to scale.
+    `regions` are the parts of a cross-section, whose `distances` are drawn as `lengths` are.
+    The lines of `deflected_shape` are not to scale.
     """
 
     bars: tuple[tuple[Point, Point], ...] = ()
@@ -152,3 +153,4 @@ class Scene:
     ties: tuple[tuple[Point, Point], ...] = ()
     rigidities: tuple[Rigidity, ...] = ()
     diameters: tuple[Diameter, ...] = ()
+    numbers_parts: bool = True
