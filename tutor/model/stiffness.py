@@ -1,8 +1,10 @@
 """Reading EI and EA."""
 
+from typing import NamedTuple
+
 import sympy
 
-from ..algebra.exact import Exact, product
+from ..algebra.exact import Exact
 from ..algebra.units import AREA, FORCE, RIGIDITY, SECOND_MOMENT, STRESS
 from ..files.node import Node
 from .fields import Fields
@@ -10,6 +12,14 @@ from .values import Values
 
 _DIMENSIONS = {"E": STRESS, "I": SECOND_MOMENT, "A": AREA, "EI": RIGIDITY, "EA": FORCE}
 _SECTION_FACTORS = {"EI": "I", "EA": "A"}
+
+
+class Factors(NamedTuple):
+    """An EI or EA, by its `key`, that was given as a modulus and a property of the section, both in numbers."""
+
+    key: str
+    modulus: Exact
+    of_section: Exact
 
 
 class Stiffness:
@@ -21,6 +31,10 @@ class Stiffness:
         self._wholes: dict[str, Exact] = {}
         self._read_wholes()
         self._defaults = self._read_defaults()
+        self.products: list[Factors] = []
+        for key, letter in _SECTION_FACTORS.items():
+            if key in self._defaults and key not in self._wholes and {"E", letter} <= self._factors.keys():
+                self._note(Factors(key, self._factors["E"], self._factors[letter]))
         self._doubt_idle_factors()
         self.is_given = main in self._wholes or "E" in self._factors or not self._defaults[main].symbols
         self._has_member_without = False
@@ -88,8 +102,13 @@ class Stiffness:
             raise at.fault(
                 f"the whole is given its {key} as one value, so give this member its own {key} too"
             )
-        factors = (self.read(own.get(letter) or Node(at.place, letter), letter) for letter in key)
-        return product(factors)
+        modulus, of_section = (self.read(own.get(letter) or Node(at.place, letter), letter) for letter in key)
+        self._note(Factors(key, modulus, of_section))
+        return modulus * of_section
+
+    def _note(self, factors: Factors) -> None:
+        if factors not in self.products and not (factors.modulus.symbols or factors.of_section.symbols):
+            self.products.append(factors)
 
     def require_comparable(self) -> None:
         if self._member_in_numbers and self._has_member_without and not self.is_given:

@@ -12,7 +12,7 @@ from ...algebra.order import Order
 from ...errors import InputError
 from ...model.structure import Member, Support
 from ...trace.body import Action
-from ...trace.equations import Derivation, Equation, Interval, Line, Result
+from ...trace.equations import Derivation, Equation, Interval, Line, Result, Sense
 from ...trace.formula import (
     Alias,
     Formula,
@@ -161,7 +161,9 @@ def close_gaps(
     supports: Sequence[SupportTerm],
     names: Names,
     order: Order,
+    senses: Mapping[Name, Sense] | None = None,
 ) -> Compatibility:
+    """`senses` give each redundant its arrow."""
     loads = _Case(0, None)
     unit_cases = [_Case(number, name) for number, name in enumerate(redundants, 1)]
     deformations = (
@@ -193,6 +195,8 @@ def close_gaps(
         for number, settlement_gap in enumerate(settlement_gaps, 1)
     ]
     solving, values = solved(SolveRedundants(), equations, order)
+    for name, sense in (senses or {}).items():
+        solving = solving.with_sense(sense, [name])
     steps.append(Balance(BalanceCompatibility(settles=settles, count=len(redundants)), tuple(equations)))
     steps.append(replace(solving, is_answer=True))
     return Compatibility(steps, values)

@@ -26,6 +26,11 @@ class MemberStiffness(Reason, id="member_stiffness", step=Remark):
     axial: Mapping[Exact | None, Sequence[Member]]
 
 
+class Rigidities(Reason, id="rigidities", step=Evaluate):
+    handout = Handout.GIVEN
+    asking = Asking.NEVER
+
+
 class SupportMovement(Reason, id="support_movement", step=Remark):
     handout = Handout.GIVEN
 
@@ -109,6 +114,7 @@ class DepictCase(OfIndeterminate, id="case", step=Depict):
 
 class TableOfCases(OfIndeterminate, id="cases", step=Listing):
     goes_with = GoesWith.METHOD
+    handout = Handout.EXPLAINED
 
     what: str
     is_first: bool
@@ -129,6 +135,8 @@ class GapsFromSettlement(OfIndeterminate, id="settling", step=Evaluate):
 
 
 class BalanceCompatibility(OfIndeterminate, id="compatibility", step=Balance):
+    handout = Handout.EXPLAINED
+
     settles: bool
     count: int
 

@@ -12,10 +12,11 @@ from ...mechanics.deformation.reasons import DepictCase, Gaps, GapsFromSettlemen
 from ...mechanics.equilibrium.reactions import reaction_components
 from ...mechanics.equilibrium.sums import unit_effect, with_values
 from ...mechanics.internal_forces.macaulay import by_segment, moment_brackets, normal_brackets
+from ...mechanics.working.elimination import sense_of
 from ...mechanics.working.names import Names
 from ...model.structure import Member
 from ...trace.body import Action, Couple, FreeBody
-from ...trace.equations import FINEST, Interval, Result
+from ...trace.equations import FINEST, Interval, Result, Sense
 from ...trace.formula import Name
 from ...trace.roles import BENDING_MOMENT, NORMAL_FORCE, Role
 from ...trace.steps import Depict, Evaluate, Remark, Step, about_member, deeper
@@ -64,7 +65,10 @@ def by_force_method(bodies: FreeBodies) -> Redundants:
         SupportTerm(support, tuple(case.reactions[joint]["y"] for case in cases))
         for joint, support in frame.supports.items()
     ]
-    compatibility = close_gaps(redundants, bending, stretching, supports, bodies.names, frame.order)
+    senses: dict[Name, Sense] = {name: sense_of(unknowns[name]) for name in redundants}
+    # A pin's force points one way on each piece, and a link's is a tension at either end.
+    senses |= dict.fromkeys(bodies.pin_forces) | dict.fromkeys(bodies.link_forces, "tension")
+    compatibility = close_gaps(redundants, bending, stretching, supports, bodies.names, frame.order, senses)
     results = [
         replace(result, sense="tension") if result.name in bodies.link_forces else result
         for result in with_senses([unknowns[name] for name in redundants], compatibility.values)

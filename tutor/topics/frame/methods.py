@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from ...errors import InputError
 from ...mechanics.deformation.flexibility import HIGHEST_DEGREE, movement_remarks, stiffness_remark
 from ...mechanics.deformation.reasons import Indeterminate
+from ...mechanics.deformation.rigidities import rigidity_steps
 from ...mechanics.equilibrium.resultants import Resultants
 from ...model.structure import Member
 from ...skills import INDETERMINATE
@@ -60,6 +61,7 @@ def frame_forces(bodies: FreeBodies, degree: int, wanted: Sequence[Name] = ()) -
     opening = [
         *remarks_on_supports(bodies, is_determinate=False),
         Remark(Indeterminate(degree=degree, method=method)),
+        *rigidity_steps(frame, frame.members, frame.products),
         stiffness_remark(frame.members),
         *movement_remarks(frame.supports.values()),
     ]

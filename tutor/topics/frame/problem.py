@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from ...algebra.exact import Exact
 from ...algebra.vectors import Point
 from ...model.problem import Method, Problem
+from ...model.stiffness import Factors
 from ...model.structure import JointLoad, Load, Member, Support
 
 
@@ -29,6 +30,7 @@ class Frame(Problem):
     stations: Mapping[Member, tuple[Exact, ...]]
     method: Method
     has_stiffness: bool
+    products: tuple[Factors, ...]
 
     @property
     def is_numeric(self) -> bool:

@@ -45,6 +45,7 @@ def read_frame(root: Node) -> Frame:
         stations={member: loads.axis(member).stations() for member in structure.members},
         method=common.method(keys),
         has_stiffness=stiffness.is_given,
+        products=tuple(stiffness.products),
         **common.common_fields(
             keys, values, questions=questions, draws_moments=True, idle=common.idle_stiffness(keys)
         ),
