@@ -14,7 +14,9 @@ from .scale import Scale
 from .sheet import Sheet
 
 
-def lay_out_actions(sheet: Sheet, scale: Scale, actions: Sequence[Action], forces: ForceArrows) -> list[Leader]:
+def lay_out_actions(
+    sheet: Sheet, scale: Scale, actions: Sequence[Action], forces: ForceArrows
+) -> list[Leader]:
     """Draws what is fixed in place."""
     drawn = [action for action in actions if action.drawn]
     spend(len(drawn) * (len(drawn) + sum(map(len, sheet.loads.values()))) / 4)

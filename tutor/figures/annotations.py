@@ -49,7 +49,9 @@ def _draw_pair(sheet: Sheet, scale: Scale, axes: Axes) -> None:
         tip = origin.moved(way, _length_of_axis(sheet, origin, way))
         if not sheet.is_grid:
             sheet.add_guide(Stroke((origin, tip), "guide", "note"))
-            sheet.add(Arrow(tip.moved(way, -1), tip, "note", light=True), sheet.along(tip.moved(way, -1), tip))
+            sheet.add(
+                Arrow(tip.moved(way, -1), tip, "note", light=True), sheet.along(tip.moved(way, -1), tip)
+            )
         sheet.label_near(Caption(name=name), "note", tip, way)
 
 

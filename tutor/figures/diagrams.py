@@ -23,7 +23,7 @@ _LONGEST_AXIS = 90
 def draw_plot(plot: Plot, problem: Problem, medium: Medium) -> Drawing:
     titles = [_title(diagram, plot, problem.notation) for diagram in plot.diagrams]
     widest_title = max(medium.measure(title)[0] for title in titles)
-    left = max(ceil(widest_title) + 2, MARGIN) if medium.width >= 60 else MARGIN
+    left: float = max(ceil(widest_title) + 2, MARGIN) if medium.width >= 60 else MARGIN
     right = min(medium.width - MARGIN - 1, left + _LONGEST_AXIS)
     if medium.is_compact:
         length = _compact_axis(plot)

@@ -10,7 +10,6 @@ from .scale import Scale
 from .sheet import Medium, Sheet, Size
 
 
-
 class _Span(NamedTuple):
     """From left to right or, for a height, from bottom to top."""
 
@@ -98,7 +97,9 @@ def _column_of_heights(
         outermost = reach(min(ends) - 1, max(ends) + 1) + 1.4
         for span, (width, height), is_on_line in zip(column, sizes, on_line, strict=True):
             if is_on_line:
-                outermost = max(outermost, reach(span.middle - height, span.middle + height) + width / 2 + 1.1)
+                outermost = max(
+                    outermost, reach(span.middle - height, span.middle + height) + width / 2 + 1.1
+                )
     return medium.snap_x(min(max(side * outermost, low + 0.5), high - 0.5))
 
 
@@ -157,7 +158,9 @@ def _draw_row(sheet: Sheet, row: Sequence[_Span], crossing: set[float]) -> float
     below, above, beyond = (1, 1, 0.5) if medium.is_grid else (0.3, 0.6, 0)
     squeeze = room_for(0, medium) - (3 if medium.is_grid else 2.0)
     crowded = [
-        span for span in row if room_for(medium.measure(span.caption)[0], medium) > span.right - span.left + squeeze
+        span
+        for span in row
+        if room_for(medium.measure(span.caption)[0], medium) > span.right - span.left + squeeze
     ]
     if not medium.is_grid and 2 * len(crowded) > len(row):
         crowded = list(row)

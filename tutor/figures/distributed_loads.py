@@ -20,7 +20,9 @@ def draw_distributed_loads(sheet: Sheet, scale: Scale, body: FreeBody) -> list[L
     profiles = {load: profile_of(load, scale.sizes) for load in loads}
     greatest = max((profile.greatest for profile in profiles.values()), default=0)
     upright = [action for action in body.actions if isinstance(action, Force) and not action.direction.x]
-    arrows = [scale.spot(force.at) for force in upright if force.drawn and force.role in ("load", "resultant")]
+    arrows = [
+        scale.spot(force.at) for force in upright if force.drawn and force.role in ("load", "resultant")
+    ]
     drawn: list[LevelLoad | SlantedLoad] = []
     # The longest lie nearest the member, so that none hangs over a gap needlessly.
     for load in sorted(loads, key=lambda load: scale.spot(load.start).x - scale.spot(load.end).x):

@@ -73,7 +73,11 @@ class ForceArrows:
         low, high = sheet.medium.limits
         # The others may have to grow as well, and each has a label to come.
         slanting = [other for other in leaders if other.out.x and other.out.y]
-        ahead = [box for other in slanting for box in sheet.along(other.point(other.far), other.point(other.far + 5))]
+        ahead = [
+            box
+            for other in slanting
+            for box in sheet.along(other.point(other.far), other.point(other.far + 5))
+        ]
         kept_clear = Boxes([*sheet.promised, *ahead])
         for growth in _GROWTHS:
             shaft = Shaft(leader.at, leader.out, leader.near, leader.far + growth, is_lowest)
@@ -181,7 +185,8 @@ class ForceArrows:
 
     def _hides_another(self, leader: Leader) -> bool:
         return any(
-            dist(leader.at, other.at) < _CLOSEST and dot(leader.out, other.out) > 0.98 for other in self._placed
+            dist(leader.at, other.at) < _CLOSEST and dot(leader.out, other.out) > 0.98
+            for other in self._placed
         )
 
     def _is_clear(self, leader: Leader) -> bool:

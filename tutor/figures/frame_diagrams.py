@@ -54,7 +54,11 @@ def draw_outline(outline: FrameDiagram, problem: Problem, medium: Medium) -> Dra
     sheet = Sheet(medium)
     legend = Legend(sheet)
     curves = [_curve(diagram, sizes) for _, diagram in outline.diagrams]
-    y_factor = _GREATEST_ORDINATE * medium.sizes.loads / (max(abs(value) for curve in curves for _, value in curve) or 1.0)
+    y_factor = (
+        _GREATEST_ORDINATE
+        * medium.sizes.loads
+        / (max(abs(value) for curve in curves for _, value in curve) or 1.0)
+    )
     lift = medium.edge if medium.is_grid else 0.0
     axes = []
     for (bar, diagram), curve in zip(outline.diagrams, curves, strict=True):

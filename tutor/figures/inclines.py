@@ -1,4 +1,4 @@
-"""Showing how steep a force or a support is: on paper by a slope triangle or an arc, in cells in its label."""
+"""Showing how steep a force or a support is: by a slope triangle or an arc, or in cells by its label."""
 
 from collections.abc import Iterator
 from itertools import count
@@ -19,7 +19,10 @@ _HEAD = 1.3
 
 
 class Incline(NamedTuple):
-    """One angle, or a run, a rise and perhaps a hypotenuse. An angle is from the level unless `is_from_upright`."""
+    """One angle, or a run, a rise and perhaps a hypotenuse.
+
+    An angle is measured from the level unless it `is_from_upright`.
+    """
 
     values: tuple[Formula, ...]
     is_from_upright: bool = False
@@ -30,7 +33,10 @@ class Incline(NamedTuple):
 
 
 class Shaft(NamedTuple):
-    """A drawn line, along `out` from `near` to `far`. An angle may be marked `at` its root if it `is_lowest`."""
+    """A drawn line, along `out` from `near` to `far`.
+
+    An angle may be marked `at` its root only if it `is_lowest` of the lines that meet there.
+    """
 
     at: Spot
     out: Spot
@@ -79,14 +85,16 @@ def _acute(degrees: Exact, sizes: Sizes) -> Incline:
     """An angle in symbols, from whichever axis gives it most simply."""
     quadrant = floor(sizes.of(degrees) / 90)
     from_last_axis = Incline((angle(degrees - 90 * quadrant),), is_from_upright=bool(quadrant % 2))
-    to_next_axis = Incline((angle(90 * (quadrant + 1) - degrees),), is_from_upright=not quadrant % 2)
+    to_next_axis = Incline((angle(Exact.of(90 * (quadrant + 1)) - degrees),), is_from_upright=not quadrant % 2)
     return from_last_axis if sizes.of(degrees) % 90 <= 45 else to_next_axis
 
 
 def mark_incline(sheet: Sheet, shaft: Shaft, incline: Incline, kept_clear: Boxes) -> bool:
     """Whether there was room."""
     captions = incline.captions
-    return any(try_marking(sheet, marking, captions, kept_clear) for marking in _markings(sheet, shaft, incline))
+    return any(
+        try_marking(sheet, marking, captions, kept_clear) for marking in _markings(sheet, shaft, incline)
+    )
 
 
 def mark_apart(sheet: Sheet, end: Spot, out: Spot, incline: Incline) -> None:
@@ -130,4 +138,6 @@ def _markings(sheet: Sheet, shaft: Shaft, incline: Incline) -> Iterator[Marking]
         for marking in (*further_out, *looking_back):
             # Away from the root, the reference line must lie on nothing.
             vertex, end = marking.lines[1]
-            yield marking._replace(exposed=[*marking.exposed, *divided(vertex.moved(way_from(vertex, end), 1.2), end, 4)])
+            yield marking._replace(
+                exposed=[*marking.exposed, *divided(vertex.moved(way_from(vertex, end), 1.2), end, 4)]
+            )

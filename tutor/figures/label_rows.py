@@ -19,7 +19,9 @@ def label_under(sheet: Sheet, anchored: Sequence[tuple[Spot, Caption]], gap: flo
     wanted = [anchor.x for anchor, _ in anchored]
     sizes = [medium.measure(caption) for _, caption in anchored]
     centres = _spread(wanted, [width + _BETWEEN_LABELS for width, _ in sizes])
-    needs_leaders = any(abs(x - place) > _UNMISTAKABLE_SHIFT for x, place in zip(centres, wanted, strict=True))
+    needs_leaders = any(
+        abs(x - place) > _UNMISTAKABLE_SHIFT for x, place in zip(centres, wanted, strict=True)
+    )
     for (anchor, caption), size, x in zip(anchored, sizes, centres, strict=True):
         top = Spot(x, anchor.y - (_LEADER_DEPTH if needs_leaders else gap))
         box = sheet.box_at(top.raised(-size[1] / 2), size)
@@ -35,11 +37,15 @@ def _spread(wanted: Sequence[float], widths: Sequence[float]) -> list[float]:
 
     def start_of(group: list[int]) -> float:
         ends = accumulate(widths[index] for index in group)
-        return sum(wanted[index] + widths[index] / 2 - end for index, end in zip(group, ends, strict=True)) / len(group)
+        return sum(
+            wanted[index] + widths[index] / 2 - end for index, end in zip(group, ends, strict=True)
+        ) / len(group)
 
     for index in range(len(wanted)):
         groups.append([index])
-        while len(groups) > 1 and start_of(groups[-2]) + sum(widths[n] for n in groups[-2]) > start_of(groups[-1]):
+        while len(groups) > 1 and start_of(groups[-2]) + sum(widths[n] for n in groups[-2]) > start_of(
+            groups[-1]
+        ):
             groups[-2:] = [groups[-2] + groups[-1]]
     centres = []
     for group in groups:

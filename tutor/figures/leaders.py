@@ -49,7 +49,9 @@ def reserve(sheet: Sheet, leaders: Sequence[Leader]) -> None:
 
 def wished_places(sheet: Sheet, leaders: Sequence[Leader]) -> Boxes:
     """Where their labels would go if none of them had to grow."""
-    return Boxes(_places(sheet, leader, leader.far, sheet.medium.measure(leader.caption))[0] for leader in leaders)
+    return Boxes(
+        _places(sheet, leader, leader.far, sheet.medium.measure(leader.caption))[0] for leader in leaders
+    )
 
 
 def raise_leaders(sheet: Sheet, leaders: Sequence[Leader]) -> None:
@@ -197,7 +199,9 @@ def _places_for_level(sheet: Sheet, leader: Leader, far: float, size: Size) -> l
     if sheet.medium.is_compact and leader.kind != "stalk" and size[0] > 4:
         # Over the arrow or under it, which saves width.
         inner_end = leader.point(leader.near + 1.5)
-        beside = [sheet.around(inner_end.raised(side * 0.2), size, [(0.5 * across, side)]) for side in (1, -1)]
+        beside = [
+            sheet.around(inner_end.raised(side * 0.2), size, [(0.5 * across, side)]) for side in (1, -1)
+        ]
         return [*beside[0], boxes[0], *beside[1], *boxes[1:]]
     return boxes
 

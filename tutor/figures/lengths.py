@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from ..trace.drawing import Arrow, Box, Caption, Measure, Spot, Stroke
 from ..trace.scene import Distance
-from .geometry import cross, dot, is_inside, midpoint, normal, offset, opposite, square_around, way_from
+from .geometry import dot, is_inside, midpoint, normal, offset, opposite, square_around, way_from
 from .scale import Scale
 from .sheet import Sheet
 
@@ -87,7 +87,9 @@ def _can_lie_in_place(sheet: Sheet, chain: list[_Length], outlines: Sequence[Seq
     if sheet.is_grid:
         return False
     if outlines:
-        return not any(dist(corner, tip) < 1e-3 for line in outlines for corner in line for tip in (start, end))
+        return not any(
+            dist(corner, tip) < 1e-3 for line in outlines for corner in line for tip in (start, end)
+        )
     return not sheet.obstacles.meeting(square_around(midpoint(start, end), 0.1))
 
 
@@ -119,7 +121,9 @@ def _setting(
 def _crossings(sheet: Sheet, start: Spot, end: Spot) -> float:
     """One for each thing that a line crosses, and more for one that it runs along."""
     way, steps = way_from(start, end), int(dist(start, end) / 0.7) + 1
-    hits = (bool(sheet.obstacles.meeting(square_around(start.moved(way, 0.7 * n), 0.35))) for n in range(steps))
+    hits = (
+        bool(sheet.obstacles.meeting(square_around(start.moved(way, 0.7 * n), 0.35))) for n in range(steps)
+    )
     return sum(max(1.0, len(list(run)) / 3) for is_hit, run in groupby(hits) if is_hit)
 
 

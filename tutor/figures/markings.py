@@ -110,9 +110,7 @@ def _reach(size: Size, way: Spot) -> float:
 
 
 def _distance_to(box: Box, spot: Spot) -> float:
-    return hypot(
-        max(box.left - spot.x, spot.x - box.right, 0), max(box.bottom - spot.y, spot.y - box.top, 0)
-    )
+    return hypot(max(box.left - spot.x, spot.x - box.right, 0), max(box.bottom - spot.y, spot.y - box.top, 0))
 
 
 def triangles(sheet: Sheet, start: Spot, end: Spot, sizes: Sequence[Size]) -> Iterator[Marking]:

@@ -71,4 +71,6 @@ def write_rigidities(sheet: Sheet, scale: Scale, scene: Scene) -> None:
         faces_away = side.x * (middle.x - start.x) < 0 if is_upright else side.y > 0
         side = opposite(side) if faces_away else side
         anchor = midpoint(start, end)
-        sheet.label_near(Caption((rigidity.label,)), "structure", anchor.moved(side, sheet.face_at(anchor)), side)
+        sheet.label_near(
+            Caption((rigidity.label,)), "structure", anchor.moved(side, sheet.face_at(anchor)), side
+        )

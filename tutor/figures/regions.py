@@ -98,7 +98,9 @@ def _draw_diameter(sheet: Sheet, scale: PlaneScale, diameter: Diameter, way: Spo
     rim = end = centre.moved(way, radius)
     name = diameter.name or (_RADIUS if diameter.is_radius else _DIAMETER)
     caption = Caption((name, diameter.label))
-    outlines = [part.points for part in sheet.primitives if isinstance(part, Stroke) and part.style == "shade"]
+    outlines = [
+        part.points for part in sheet.primitives if isinstance(part, Stroke) and part.style == "shade"
+    ]
     while any(is_inside(end.moved(way, 0.1), outline) for outline in outlines):
         end = end.moved(way, 0.5)
     end = end.moved(way, 1.2)
@@ -188,4 +190,9 @@ def _draw_distribution(
         if at.y == bottom.y:
             bearings.append((0, -1))
         sheet.try_label(caption, sheet.around(at, sheet.medium.measure(caption), bearings), "diagram")
-    sheet.label_near(Caption((stresses.name,)), "structure", Spot(axis, top.y + (1.4 if sheet.medium.is_compact else 2)), Spot(0, 1))
+    sheet.label_near(
+        Caption((stresses.name,)),
+        "structure",
+        Spot(axis, top.y + (1.4 if sheet.medium.is_compact else 2)),
+        Spot(0, 1),
+    )

@@ -26,7 +26,10 @@ def scale_in_plane(body: FreeBody, sizes: Sizes, medium: Medium) -> PlaneScale:
     points += [mark.at for mark in scene.marks]
     points += [end for length in scene.lengths for end in (length.start, length.end)]
     if medium.is_compact:
-        places = [*map(sizes.place, points), *(place for curve in scene.curves for place in sizes.along(curve))]
+        places = [
+            *map(sizes.place, points),
+            *(place for curve in scene.curves for place in sizes.along(curve)),
+        ]
         width, height = _compact_room(body, sizes, medium, places)
     else:
         width, height = _room_in_plane(body, medium)
@@ -81,7 +84,9 @@ def _compact_room(body: FreeBody, sizes: Sizes, medium: Medium, places: list[Spo
         return min((most / span for most, span in zip(room, spans, strict=True) if span), default=1.0)
 
     for_bars = min(_factor_for_bars(scene, sizes), fitting(_LARGEST_COMPACT))
-    for_dimensions = min(_factor_for_dimensions(scene, sizes, medium), fitting((_LARGEST_COMPACT[0], height + 3)))
+    for_dimensions = min(
+        _factor_for_dimensions(scene, sizes, medium), fitting((_LARGEST_COMPACT[0], height + 3))
+    )
     factor = max(fitting((width, height)), for_bars, for_dimensions)
     return spans[0] * factor, spans[1] * factor
 
@@ -133,7 +138,7 @@ def scale_along_axis(body: FreeBody, sizes: Sizes, medium: Medium) -> LevelScale
 def _compact_length(body: FreeBody, medium: Medium, for_labels: float) -> float:
     scene = body.scene
     if _is_cut_off(body):
-        usual = 20 if scene.distributed_loads else 14
+        usual: float = 20 if scene.distributed_loads else 14
     elif scene.supports:
         usual = medium.width - 10
     else:

@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import accumulate, pairwise
-from math import atan2, cos, pi
+from math import cos, pi
 from typing import Protocol
 
 from ..algebra.exact import Exact

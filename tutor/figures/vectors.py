@@ -7,7 +7,18 @@ from ..trace.drawing import Arrow, Caption, Drawing, Spot, Stroke
 from ..trace.formula import Formula
 from ..trace.scene import Vector
 from ..trace.steps import Sketch
-from .geometry import at_angle, bounding_box, dot, mean_point, midpoint, normal, offset, opposite, square_around, way_from
+from .geometry import (
+    at_angle,
+    bounding_box,
+    dot,
+    mean_point,
+    midpoint,
+    normal,
+    offset,
+    opposite,
+    square_around,
+    way_from,
+)
 from .scale import PlaneScale, Sizes, plane_scale
 from .sheet import Medium, Sheet
 
