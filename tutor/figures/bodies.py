@@ -11,6 +11,7 @@ from .annotations import draw_axes, mark_angles
 from .dimensions import draw_dimensions
 from .distributed_loads import draw_distributed_loads
 from .forces import ForceArrows
+from .geometry import square_around
 from .inclines import mark_apart
 from .leaders import raise_leaders, wished_places
 from .lengths import draw_lengths
@@ -48,6 +49,8 @@ def draw_structure(sheet: Sheet, scale: Scale, body: FreeBody) -> None:
         _draw_deflected_shape(sheet, scale, scene)
     if not (scene.bars or scene.curves or scene.ties):
         _draw_points(sheet, scale, body)
+    elif isinstance(scale, PlaneScale) and scene.bars:
+        _draw_points_off_the_body(sheet, scale, scene)
     symbols = [draw_support(sheet, scale, support, scene) for support in scene.supports]
     loads = draw_distributed_loads(sheet, scale, body)
     _draw_cuts(sheet, scale, scene)
@@ -88,6 +91,14 @@ def _draw_points(sheet: Sheet, scale: Scale, body: FreeBody) -> None:
     for point in dict.fromkeys(points):
         symbol = Symbol("dot", scale.spot(point))
         sheet.add(symbol, extent(symbol, is_grid=sheet.is_grid))
+
+
+def _draw_points_off_the_body(sheet: Sheet, scale: Scale, scene: Scene) -> None:
+    """Such as a moment centre."""
+    for mark in scene.marks:
+        symbol = Symbol("dot", scale.spot(mark.at))
+        if mark.at not in scene.pins and not sheet.obstacles.meeting(square_around(symbol.at, 0.2)):
+            sheet.add(symbol, extent(symbol, is_grid=sheet.is_grid))
 
 
 def _draw_cuts(sheet: Sheet, scale: Scale, scene: Scene) -> None:

@@ -11,7 +11,7 @@ from ..trace.formula import POSITION, Quantity
 from ..trace.steps import Diagram, Plot
 from .bodies import draw_structure
 from .label_rows import label_under
-from .legend import Legend
+from .legend import Legend, title_of
 from .panels import Extent, draw_blank_panel, draw_panel
 from .room import MARGIN
 from .scale import Scale, Sizes, level_scale, plane_scale
@@ -21,7 +21,7 @@ _LONGEST_AXIS = 90
 
 
 def draw_plot(plot: Plot, problem: Problem, medium: Medium) -> Drawing:
-    titles = [_title(diagram, plot, problem.notation) for diagram in plot.diagrams]
+    titles = [title_of([diagram], problem.notation, is_blank=plot.is_blank) for diagram in plot.diagrams]
     widest_title = max(medium.measure(title)[0] for title in titles)
     left: float = max(ceil(widest_title) + 2, MARGIN) if medium.width >= 60 else MARGIN
     right = min(medium.width - MARGIN - 1, left + _LONGEST_AXIS)
@@ -47,15 +47,6 @@ def draw_plot(plot: Plot, problem: Problem, medium: Medium) -> Drawing:
     _draw_axis(sheet, scale, guide_tops, problem.notation.units.name(LENGTH), extent)
     legend.write()
     return sheet.finish()
-
-
-def _title(diagram: Diagram, plot: Plot, notation: Notation) -> Caption:
-    """With a unit, unless there are symbols, which carry their own."""
-    has_symbols = any(piece.function.symbols - {"x"} for piece in diagram.pieces)
-    if has_symbols or (plot.is_blank and notation.symbols):
-        return Caption((diagram.name,))
-    unit = diagram.unit.name if diagram.unit else notation.units.name(diagram.name.dimension)
-    return Caption((diagram.name,), unit=unit)
 
 
 def _compact_axis(plot: Plot) -> float:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from ..trace.drawing import Box, Caption, Measure, Spot, Stroke
 from ..trace.scene import Distance, Scene
-from .label_rows import label_under
+from .label_rows import fit_side_by_side, label_under
 from .scale import Scale
 from .sheet import Medium, Sheet, Size
 
@@ -31,7 +31,7 @@ def draw_dimensions(sheet: Sheet, scale: Scale, scene: Scene) -> None:
     widths, heights = _spans(scale, scene.dimensions)
     other_widths, other_heights = _spans(scale, scene.distances)
     columns = _in_rows(heights, other_heights)
-    side = _side_for_heights(sheet)
+    side = _side_for_heights(sheet, _ends(columns))
     for column in columns:
         _draw_heights(sheet, column, side)
     _draw_rows(sheet, scale, _in_rows(widths, other_widths))
@@ -50,10 +50,20 @@ def _spans(scale: Scale, distances: Iterable[Distance]) -> tuple[list[_Span], li
     return widths, heights
 
 
-def _side_for_heights(sheet: Sheet) -> int:
-    """Whichever has more room: 1 for the right."""
-    low, high = sheet.medium.limits
-    return 1 if high - sheet.bounds.right >= sheet.bounds.left - low - 1 else -1
+def _side_for_heights(sheet: Sheet, levels: set[float]) -> int:
+    """1 for the right. Where both sides have room, it is the one that needs shorter extension lines."""
+    bounds, (low, high) = sheet.bounds, sheet.medium.limits
+    on_left, on_right = bounds.left - low, high - bounds.right
+    if sheet.is_grid or min(on_left, on_right) < 10 or not levels:
+        return 1 if on_right >= on_left - 1 else -1
+    between = [box for box in sheet.obstacles if box.top > min(levels) - 1 and box.bottom < max(levels) + 1]
+    left, right = min(box.left for box in between or [bounds]), max(box.right for box in between or [bounds])
+    longer_on_right = 0.0
+    for y in levels:
+        if level := [box for box in between if box.bottom - 0.3 < y < box.top + 0.3]:
+            longer_on_right += right - max(box.right for box in level) - min(box.left for box in level) + left
+    wider_on_right = (right - bounds.right) - (bounds.left - left)
+    return -1 if longer_on_right / len(levels) + wider_on_right > 3 else 1
 
 
 def _draw_heights(sheet: Sheet, column: Sequence[_Span], side: int) -> None:
@@ -162,7 +172,8 @@ def _draw_row(sheet: Sheet, row: Sequence[_Span], crossing: set[float]) -> float
         for span in row
         if room_for(medium.measure(span.caption)[0], medium) > span.right - span.left + squeeze
     ]
-    if not medium.is_grid and 2 * len(crowded) > len(row):
+    anchors = {span: (Spot(medium.snap_x(span.middle), y - below), span.caption) for span in row}
+    if not medium.is_grid and 2 * len(crowded) > len(row) and fit_side_by_side(medium, list(anchors.values())):
         crowded = list(row)
     for span in row:
         left, right, caption = span
@@ -170,8 +181,7 @@ def _draw_row(sheet: Sheet, row: Sequence[_Span], crossing: set[float]) -> float
         if span not in crowded:
             sheet.put(caption, _place_on_line(sheet, span, y, medium.measure(caption), crossing), "note")
         sheet.obstacles.extend([Box(left - beyond, y - below, right + beyond, y + above)])
-    anchored = [(Spot(medium.snap_x(span.middle), y - below), span.caption) for span in crowded]
-    label_under(sheet, anchored, 0.1 if len(crowded) == len(row) else 0.6)
+    label_under(sheet, [anchors[span] for span in crowded], 0.1 if len(crowded) == len(row) else 0.6)
     return y
 
 

@@ -3,12 +3,13 @@
 from dataclasses import dataclass
 from math import dist
 
+from ..algebra.exact import Exact
 from ..model.problem import Problem
-from ..trace.drawing import Drawing, Spot, Stroke
+from ..trace.drawing import Caption, Drawing, Spot, Stroke
 from ..trace.steps import Diagram, FrameDiagram
 from .curves import key_values, samples
 from .geometry import normal, opposite, unit, way_from
-from .legend import Legend
+from .legend import Legend, title_of
 from .members import draw_members
 from .point_names import name_points
 from .scale import Sizes, plane_scale
@@ -49,15 +50,14 @@ def draw_outline(outline: FrameDiagram, problem: Problem, medium: Medium) -> Dra
     scene, sizes = outline.structure.scene, Sizes(problem.order, None)
     room = min(44, medium.width - 26), 24 if medium.is_grid else 20
     if medium.is_compact:
-        room = min(22 + len(scene.bars), 60), min(11 + len(scene.bars), 28)
+        room = min(21 + len(scene.bars), 60), min(12 + len(scene.bars), 28)
     scale = plane_scale([point for bar in scene.bars for point in bar], sizes, medium, room, bars=scene.bars)
     sheet = Sheet(medium)
     legend = Legend(sheet)
     curves = [_curve(diagram, sizes) for _, diagram in outline.diagrams]
     y_factor = (
         _GREATEST_ORDINATE
-        * medium.sizes.loads
-        / (max(abs(value) for curve in curves for _, value in curve) or 1.0)
+        * (0.6 if medium.is_compact else 1) / (max(abs(value) for curve in curves for _, value in curve) or 1.0)
     )
     lift = medium.edge if medium.is_grid else 0.0
     axes = []
@@ -72,8 +72,11 @@ def draw_outline(outline: FrameDiagram, problem: Problem, medium: Medium) -> Dra
     draw_members(sheet, scale, scene)
     draw_pins(sheet, scale, scene)
     name_points(sheet, scale, scene)
+    labelled: set[tuple[Spot, Exact]] = set()
     for axis in axes:
-        _label_key_values(sheet, axis, sizes, legend)
+        _label_key_values(sheet, axis, sizes, legend, labelled)
+    if not medium.is_grid:
+        _write_title(sheet, title_of([diagram for _, diagram in outline.diagrams], problem.notation))
     legend.write()
     return sheet.finish()
 
@@ -82,11 +85,28 @@ def _curve(diagram: Diagram, sizes: Sizes) -> list[tuple[float, float]]:
     return [sample for piece in diagram.pieces for sample in samples(piece, sizes, 16)]
 
 
-def _label_key_values(sheet: Sheet, axis: _MemberAxis, sizes: Sizes, legend: Legend) -> None:
+def _write_title(sheet: Sheet, title: Caption) -> None:
+    """Within the figure where that has an empty space, and otherwise under it."""
+    bounds, (width, height) = sheet.bounds, sheet.medium.measure(title)
+    bottom = bounds.bottom + height / 2
+    for x in (bounds.centre.x, bounds.right - width / 2, bounds.left + width / 2):
+        if sheet.is_free(sheet.box_at(Spot(x, bottom), (width + 2, height + 2)), sheet.reserved):
+            sheet.put(title, sheet.box_at(Spot(x, bottom), (width, height)), "structure")
+            return
+    sheet.put(title, sheet.box_at(Spot(bounds.centre.x, bottom - height - 0.3), (width, height)), "structure")
+
+
+def _label_key_values(
+    sheet: Sheet, axis: _MemberAxis, sizes: Sizes, legend: Legend, labelled: set[tuple[Spot, Exact]]
+) -> None:
+    """A value that carries on into the next member is `labelled` only once."""
     for key in key_values(axis.diagram, sizes):
-        if key.value:
-            value = sizes.of(key.value)
+        value = sizes.of(key.value)
+        at = axis.spot(key.position, value)
+        place = Spot(round(at.x, 2), round(at.y, 2)), key.value
+        if key.value and place not in labelled:
+            labelled.add(place)
             # It leans towards its own member, to be told from the next member's value at the same joint.
             way = unit(axis.side(value).moved(axis.way, 0.5 * key.lean))
             caption = legend.caption(axis.diagram.name, key.value)
-            sheet.label_near(caption, "diagram", axis.spot(key.position, value), way)
+            sheet.label_near(caption, "diagram", at, way)

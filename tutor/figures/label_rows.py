@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from itertools import accumulate
 
 from ..trace.drawing import Caption, Spot, Stroke
-from .sheet import BELOW, Sheet
+from .sheet import BELOW, Medium, Sheet
 
 _BETWEEN_LABELS = 1.0
-# A label moved further than this from its place has a leader.
-_UNMISTAKABLE_SHIFT, _LEADER_DEPTH = 1.5, 1.3
+# A label moved by more than this share of its width has a leader.
+_UNMISTAKABLE_SHIFT, _LEADER_DEPTH = 0.33, 1.3
 
 
 def label_under(sheet: Sheet, anchored: Sequence[tuple[Spot, Caption]], gap: float) -> None:
@@ -16,12 +16,8 @@ def label_under(sheet: Sheet, anchored: Sequence[tuple[Spot, Caption]], gap: flo
     medium = sheet.medium
     if not medium.is_grid:
         anchored = sorted(anchored, key=lambda pair: pair[0].x)
-    wanted = [anchor.x for anchor, _ in anchored]
     sizes = [medium.measure(caption) for _, caption in anchored]
-    centres = _spread(wanted, [width + _BETWEEN_LABELS for width, _ in sizes])
-    needs_leaders = any(
-        abs(x - place) > _UNMISTAKABLE_SHIFT for x, place in zip(centres, wanted, strict=True)
-    )
+    centres, needs_leaders = _centres(medium, anchored)
     for (anchor, caption), size, x in zip(anchored, sizes, centres, strict=True):
         top = Spot(x, anchor.y - (_LEADER_DEPTH if needs_leaders else gap))
         box = sheet.box_at(top.raised(-size[1] / 2), size)
@@ -29,6 +25,20 @@ def label_under(sheet: Sheet, anchored: Sequence[tuple[Spot, Caption]], gap: flo
             sheet.label(caption, sheet.around(anchor, size, BELOW), "note", anchor, -1)
         elif needs_leaders:
             sheet.add(Stroke((anchor, top), "leader", "note"))
+
+
+def fit_side_by_side(medium: Medium, anchored: Sequence[tuple[Spot, Caption]]) -> bool:
+    """Whether each could stand under its anchor with no leader."""
+    return not _centres(medium, sorted(anchored, key=lambda pair: pair[0].x))[1]
+
+
+def _centres(medium: Medium, anchored: Sequence[tuple[Spot, Caption]]) -> tuple[list[float], bool]:
+    """And whether any is so far from its anchor that they need leaders."""
+    wanted = [anchor.x for anchor, _ in anchored]
+    widths = [medium.measure(caption)[0] + _BETWEEN_LABELS for _, caption in anchored]
+    centres = _spread(wanted, widths)
+    shifts = (abs(x - place) / width for x, place, width in zip(centres, wanted, widths, strict=True))
+    return centres, any(shift > _UNMISTAKABLE_SHIFT for shift in shifts)
 
 
 def _spread(wanted: Sequence[float], widths: Sequence[float]) -> list[float]:

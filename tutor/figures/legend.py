@@ -1,12 +1,26 @@
-"""Short names on a diagram for values too long to stand on it, spelt out underneath."""
+"""A diagram's title, and short names for values too long to stand on it, spelt out underneath."""
+
+from collections.abc import Sequence
 
 from ..algebra.exact import Exact
 from ..algebra.units import Shown
 from ..trace.drawing import Caption, Spot
 from ..trace.formula import Name, Quantity
+from ..model.problem import Notation
+from ..trace.steps import Diagram
 from .sheet import Sheet
 
 _LONGEST_VALUE = 22
+
+
+def title_of(diagrams: Sequence[Diagram], notation: Notation, *, is_blank: bool = False) -> Caption:
+    """For diagrams of one quantity. It has a unit, unless there are symbols, which carry their own."""
+    first = diagrams[0]
+    has_symbols = any(piece.function.symbols - {"x"} for diagram in diagrams for piece in diagram.pieces)
+    if has_symbols or (is_blank and notation.symbols):
+        return Caption((first.name,))
+    unit = first.unit.name if first.unit else notation.units.name(first.name.dimension)
+    return Caption((first.name,), unit=unit)
 
 
 class Legend:

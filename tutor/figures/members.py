@@ -4,16 +4,20 @@ from collections.abc import Sequence
 
 from ..trace.drawing import Caption, Spot, Stroke
 from ..trace.scene import Rigidity, Scene
-from .geometry import lies_on, midpoint, normal, opposite, way_from
+from .geometry import lies_on, midpoint, normal, offset, opposite, unit, way_from
+from .markings import arc
 from .scale import PlaneScale, Scale
 from .sheet import Sheet
 from .slender import draw_guides, draw_slender
 
 # As factors on the usual depth.
 _SHALLOWEST, _DEEPEST = 0.75, 1.6
+_PLATE_MARGIN = 0.6
 
 
 def draw_members(sheet: Sheet, scale: Scale, scene: Scene) -> None:
+    if scene.outline:
+        _draw_plate(sheet, [scale.spot(corner) for corner in scene.outline])
     if scene.deflected_shape:
         draw_guides(sheet, scale, scene)
         for bar in scene.bars:
@@ -27,6 +31,23 @@ def draw_members(sheet: Sheet, scale: Scale, scene: Scene) -> None:
     for tie in scene.ties:
         ends = tuple(map(scale.spot, tie))
         sheet.add_solid(Stroke(ends, "bar", "structure"), sheet.along_path(ends))
+
+
+def _draw_plate(sheet: Sheet, corners: list[Spot]) -> None:
+    """With rounded corners, a little outside its points. Labels may stand on it."""
+    corners = list(dict.fromkeys(corners))
+    if len(corners) < 2:
+        return
+    if sheet.is_grid:
+        sheet.add(Stroke((*corners, corners[0]), "thin", "structure"), sheet.along_path((*corners, corners[0])))
+        return
+    edge: list[Spot] = []
+    for index, corner in enumerate(corners):
+        arriving, leaving = way_from(corners[index - 1], corner), way_from(corner, corners[(index + 1) % len(corners)])
+        first, last = opposite(normal(arriving)), opposite(normal(leaving))
+        middle = unit(offset(leaving, arriving).moved(first).moved(last))
+        edge += (*arc(corner, first, middle, _PLATE_MARGIN), *arc(corner, middle, last, _PLATE_MARGIN))
+    sheet.add(Stroke(tuple(edge), "shade", "structure"), sheet.along_path((*edge[::3], edge[0])))
 
 
 def _draw_solid_members(sheet: Sheet, scale: Scale, scene: Scene) -> None:

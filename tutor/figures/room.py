@@ -23,7 +23,7 @@ def scale_in_plane(body: FreeBody, sizes: Sizes, medium: Medium) -> PlaneScale:
     bars = (*scene.bars, *scene.ties)
     points = [end for bar in bars for end in bar]
     points += [action.at for action in body.actions]
-    points += [mark.at for mark in scene.marks]
+    points += [*scene.outline, *(mark.at for mark in scene.marks)]
     points += [end for length in scene.lengths for end in (length.start, length.end)]
     if medium.is_compact:
         places = [
@@ -49,6 +49,8 @@ def _room_in_plane(body: FreeBody, medium: Medium) -> Size:
         return max(12, min(52, medium.width - 26)), 22
     if scene.is_slender or scene.curves:
         return _room_for_slender(body, medium)
+    if not (scene.bars or medium.is_grid):
+        return max(8, min(24 + 3 * len(scene.dimensions), medium.width - 36)), 14
     dimension_count = min(len(scene.dimensions) + len(scene.lengths), 8)
     return max(8, min(30 + 3 * dimension_count, medium.width - 36)), 12 + 1.5 * dimension_count
 
@@ -77,6 +79,8 @@ def _compact_room(body: FreeBody, sizes: Sizes, medium: Medium, places: list[Spo
     width, height = medium.width - _AROUND_COMPACT[0], 2 * (medium.rows or 0) - _AROUND_COMPACT[1]
     if _is_cut_off(body) or len(scene.bars) == 1:
         width, height = min(width, 20), min(height, 12)
+    elif not (scene.bars or scene.curves):
+        width, height = min(width, 22), min(height, 11)
     elif not scene.is_slender:
         height = min(height, 17)
 

@@ -68,7 +68,7 @@ def write_notes(sheet: Sheet, scale: Scale, scene: Scene) -> None:
             continue
         caption = Caption((note.value,), is_result=True, state=note.state or 0)
         size, way = sheet.medium.measure(caption), way_from(start, end)
-        spots = [start.moved(way, dist(start, end) * share) for share in (0.5, 0.38, 0.62, 0.27, 0.73)]
+        spots = [start.moved(way, dist(start, end) * share) for share in (0.5, 0.38, 0.62, 0.27, 0.73, 0.2, 0.8)]
         if note.state is None:
             sheet.label_near(caption, "internal", spots[0], normal(way))
             continue
@@ -81,6 +81,8 @@ def write_notes(sheet: Sheet, scale: Scale, scene: Scene) -> None:
 
 
 def _crosses(box: Box, start: Spot, end: Spot) -> bool:
+    """Whether a bar passes through a box, or close by."""
+    box = Box(box.left - 0.5, box.bottom - 0.5, box.right + 0.5, box.top + 0.5)
     if not box.meets(bounding_box((start, end))):
         return False
     way = offset(start, end)

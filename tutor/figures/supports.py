@@ -29,6 +29,8 @@ def draw_support(sheet: Sheet, scale: Scale, support: Support, scene: Scene) -> 
         return draw_symbol(sheet, Symbol(support.kind, at, _clear_of_bars(scale, support, scene), edge=0.3))
     outward = scale.outward(at)
     towards = _towards_ground(scale, support, outward)
+    if support.kind == "pin" and outward and abs(outward.x) > 0.5 and _is_on_wall(support, scene):
+        towards = _RIGHT if outward.x > 0 else _LEFT
     if not towards.y and not outward and scale.is_level:
         # Inside the span there is no end to bear on, so it bears on a stub.
         foot = at.raised(-4 * sheet.medium.sizes.supports)
@@ -108,6 +110,11 @@ def _towards_ground(scale: Scale, support: Support, outward: Spot | None) -> Spo
     return _UP if is_atop_hanging_member else _DOWN
 
 
+def _is_on_wall(support: Support, scene: Scene) -> bool:
+    """It is if another stands straight above or below it."""
+    return any(other.at.x == support.at.x and other.at != support.at for other in scene.supports)
+
+
 def _clear_of_bars(scale: PlaneScale, support: Support, scene: Scene) -> Spot:
     """Below its joint if there is room, as on the ground; otherwise as on a wall or a ceiling."""
     at = scale.spot(support.at)
@@ -115,8 +122,7 @@ def _clear_of_bars(scale: PlaneScale, support: Support, scene: Scene) -> Spot:
     if support.line:
         line = scale.sizes.heading(support.line)
         ways = sorted((line, opposite(line)), key=lambda way: way.y)
-    is_on_wall = any(other.at.x == support.at.x for other in scene.supports if other is not support)
-    if scene.curves or is_on_wall:
+    if scene.curves or _is_on_wall(support, scene):
         away = scale.away(at)
         ways.sort(key=lambda way: (not way.x, -way.x * away.x))
     ends = [scale.spot(end) for bar in scene.bars if support.at in bar for end in bar]

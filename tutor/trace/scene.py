@@ -127,6 +127,7 @@ class Scene:
     One that `is_level` lies along the x axis; any other is drawn to scale in the plane.
     One that `is_slender` is of thin bars or a cable, and its `cuts` lie on one section line.
     `regions` are the parts of a cross-section, whose `distances` are drawn as `lengths` are.
+    An `outline` holds the corners of a convex plate, counter-clockwise.
     The lines of `deflected_shape` are not to scale.
     """
 
@@ -154,3 +155,4 @@ class Scene:
     rigidities: tuple[Rigidity, ...] = ()
     diameters: tuple[Diameter, ...] = ()
     numbers_parts: bool = True
+    outline: tuple[Point, ...] = ()
