@@ -145,6 +145,9 @@ class ForceArrows:
         elif self.on_bars and is_load and heading.y < 0 and isinstance(scale, PlaneScale):
             hangs = scale.away(at).y < 0
             choices.sort(key=lambda leader: (leader.out.y > 0) == hangs)
+        elif is_load and not force.root and not self.sheet.is_grid and 0 < abs(heading.y) < 0.45:
+            # So flat an arrow would run a long way through a distributed load.
+            choices.sort(key=lambda leader: self._depth_of_loads(force, at, leader.out) > 0)
         elif force.role in ("reaction", "joint") or (force.root and at.y < 0):
             choices.sort(key=lambda leader: leader.out.y > 0)
         elif force.root:

@@ -84,9 +84,10 @@ def _triangle(slope: Point, sizes: Sizes) -> Incline:
 def _acute(degrees: Exact, sizes: Sizes) -> Incline:
     """An angle in symbols, from whichever axis gives it most simply."""
     quadrant = floor(sizes.of(degrees) / 90)
-    from_last_axis = Incline((angle(degrees - 90 * quadrant),), is_from_upright=bool(quadrant % 2))
-    to_next_axis = Incline((angle(Exact.of(90 * (quadrant + 1)) - degrees),), is_from_upright=not quadrant % 2)
-    return from_last_axis if sizes.of(degrees) % 90 <= 45 else to_next_axis
+    from_last_axis, to_next_axis = degrees - 90 * quadrant, Exact.of(90 * (quadrant + 1)) - degrees
+    choices = [(from_last_axis, bool(quadrant % 2)), (to_next_axis, not quadrant % 2)]
+    acute, is_from_upright = min(choices, key=lambda choice: (len(list(choice[0].numerator.terms())), choice[1]))
+    return Incline((angle(acute),), is_from_upright)
 
 
 def mark_incline(sheet: Sheet, shaft: Shaft, incline: Incline, kept_clear: Boxes) -> bool:
@@ -105,7 +106,7 @@ def mark_apart(sheet: Sheet, end: Spot, out: Spot, incline: Incline) -> None:
         if lift > beyond:
             return
         for shift in (3, -3, 7, -7, 12, -12):
-            shaft = Shaft(Spot(end.x + shift, end.y + up * lift), out, 0, 7.5)
+            shaft = Shaft(Spot(end.x + shift, end.y + up * lift), out, 0, 8.5)
             ends = shaft.at, shaft.point(shaft.far)
             boxes = sheet.along(*ends)
             is_on_page = limits[0] < shaft.at.x < limits[1]
@@ -121,7 +122,8 @@ def _markings(sheet: Sheet, shaft: Shaft, incline: Incline) -> Iterator[Marking]
     out, outer = shaft.out, shaft.far - _HEAD
     if len(sizes) > 1:
         shortest = 2.4 if sheet.medium.is_compact else 3.2
-        length = min(max(shortest, 1.3 / min(abs(out.x), abs(out.y))), 4.2)
+        for_labels = max((sizes[0][0] + 0.4) / abs(out.x), 1.8 / abs(out.y))
+        length = min(max(shortest, for_labels), 4.6)
         for far in (outer - 0.4, outer - 1.4):
             if far - length > shaft.near + 0.9:
                 yield from triangles(sheet, shaft.point(far - length), shaft.point(far), sizes)

@@ -66,7 +66,7 @@ def angles(
 ) -> Iterator[Marking]:
     """With a line along `reference`, and an arc of at most the radius `longest` from it to `side`.
 
-    The label stands inside the angle or, if that is too narrow, just across the reference line.
+    The label stands inside the angle or, if that is too narrow, at its mouth or just across the reference line.
     """
     inside = list(_inside_angle(sheet, vertex, reference, side, size))
     for box in inside:
@@ -79,7 +79,8 @@ def angles(
         beside = vertex.moved(away, _reach(size, away) + 0.3)
         beyond = vertex.moved(reference, radius + 1.1 + _reach(size, reference))
         centres = [beside.moved(reference, radius + shift) for shift in (0, 1)]
-        yield _angle(vertex, reference, side, radius, [sheet.box_at(at, size) for at in (*centres, beyond)])
+        at_mouth = [beyond.moved(away, shift) for shift in (-0.6, -0.25, 0.1)]
+        yield _angle(vertex, reference, side, radius, [sheet.box_at(at, size) for at in (*at_mouth, *centres)])
 
 
 def _angle(vertex: Spot, reference: Spot, side: Spot, radius: float, places: list[Box]) -> Marking:
@@ -122,8 +123,8 @@ def triangles(sheet: Sheet, start: Spot, end: Spot, sizes: Sequence[Size]) -> It
         run = midpoint(level_end, corner).raised(up * (sizes[0][1] / 2 + 0.15))
         rise = midpoint(upright_end, corner).moved(Spot(across, 0), sizes[1][0] / 2 + 0.4)
         places = [
-            [sheet.box_at(run.moved(Spot(across, 0), shift), sizes[0]) for shift in (0, 0.4, 0.8, 1.4)],
-            [sheet.box_at(rise.raised(up * shift), sizes[1]) for shift in (0, 0.4, 0.8)],
+            [sheet.box_at(run.moved(way, shift), sizes[0]) for way, shift in _nudges(Spot(across, 0), Spot(0, up))],
+            [sheet.box_at(rise.moved(way, shift), sizes[1]) for way, shift in _nudges(Spot(0, up), Spot(across, 0))],
         ]
         if len(sizes) > 2:
             away = unit(Spot(-across * abs(end.y - start.y), -up * abs(end.x - start.x)))
@@ -131,3 +132,8 @@ def triangles(sheet: Sheet, start: Spot, end: Spot, sizes: Sequence[Size]) -> It
             places.append([sheet.box_at(middle.moved(away, reach + gap), sizes[2]) for gap in (0.45, 0.75)])
         is_slim = min(abs(end.x - start.x), abs(end.y - start.y)) < 0.9
         yield Marking([(level_end, corner, upright_end)], [] if is_slim else [corner], places)
+
+
+def _nudges(along: Spot, away: Spot) -> list[tuple[Spot, float]]:
+    """How a label may move off the middle of its side: towards the right angle, or a little further out."""
+    return [(along, 0), (away, 0.3), (along, 0.4), (along, 0.8), (away, 0.8), (along, 1.4)]

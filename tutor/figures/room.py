@@ -87,7 +87,7 @@ def _compact_room(body: FreeBody, sizes: Sizes, medium: Medium, places: list[Spo
     def fitting(room: Size) -> float:
         return min((most / span for most, span in zip(room, spans, strict=True) if span), default=1.0)
 
-    for_bars = min(_factor_for_bars(scene, sizes), fitting(_LARGEST_COMPACT))
+    for_bars = min(_factor_for_bars(body, sizes), fitting(_LARGEST_COMPACT))
     for_dimensions = min(
         _factor_for_dimensions(scene, sizes, medium), fitting((_LARGEST_COMPACT[0], height + 3))
     )
@@ -95,9 +95,12 @@ def _compact_room(body: FreeBody, sizes: Sizes, medium: Medium, places: list[Spo
     return spans[0] * factor, spans[1] * factor
 
 
-def _factor_for_bars(scene: Scene, sizes: Sizes) -> float:
-    """The scale at which the joints can be lettered, and any values written on the bars."""
+def _factor_for_bars(body: FreeBody, sizes: Sizes) -> float:
+    """The scale at which joints can be lettered, cut bars show their forces, and values stand on bars."""
+    scene = body.scene
     lengths = sorted(filter(None, (dist(sizes.place(start), sizes.place(end)) for start, end in scene.bars)))
+    if lengths and scene.is_slender and _is_cut_off(body):
+        return 8.5 / lengths[len(lengths) // 4]
     if len(lengths) < 3:
         return 0.0
     short = lengths[len(lengths) // 4]

@@ -1,8 +1,11 @@
 """Forces drawn to scale: with their components, or tip to tail."""
 
-from math import atan2, hypot, pi, tau
+from collections.abc import Sequence
+from dataclasses import replace
+from math import atan2, ceil, hypot, pi, tau
 
 from ..algebra.order import Order
+from ..algebra.vectors import Point
 from ..trace.drawing import Arrow, Caption, Drawing, Spot, Stroke
 from ..trace.formula import Formula
 from ..trace.scene import Vector
@@ -23,31 +26,55 @@ from .scale import PlaneScale, Sizes, plane_scale
 from .sheet import Medium, Sheet
 
 
+# Each of several forces that are resolved side by side has this room, and its labels a margin around that.
+_PANEL, _COMPACT_PANEL, _PANEL_MARGIN = (9.0, 8.0), (6.5, 6.0), (9.5, 7.0)
+
+
 def draw_vectors(sketch: Sketch, order: Order, medium: Medium) -> Drawing:
+    sheet, sizes = Sheet(medium), Sizes(order, None)
+    resolved = [vector for vector in sketch.vectors if vector.components and vector.tip.x and vector.tip.y]
+    if len(resolved) > 1 and not medium.is_grid:
+        _draw_side_by_side(sheet, sizes, resolved)
+        return sheet.finish()
     points = [point for vector in sketch.vectors for point in (vector.tail, vector.tip)]
     height = 14 + 2 * min(len(sketch.vectors), 4)
     width = min(44 if medium.is_grid else 34, medium.width - 22)
     if medium.is_compact:
-        width, height = (22, 17) if len(sketch.vectors) > 1 else (13, 9)
-    scale = plane_scale(points, Sizes(order, None), medium, (width, height))
-    sheet = Sheet(medium)
-    ends = {vector: (scale.spot(vector.tail), scale.spot(vector.tip)) for vector in sketch.vectors}
+        width, height = (22, 9 + 2 * min(len(sketch.vectors), 5)) if len(sketch.vectors) > 1 else (13, 9)
+    _draw_together(sheet, plane_scale(points, sizes, medium, (width, height)), sketch.vectors, has_axes=sketch.has_axes)
+    return sheet.finish()
+
+
+def _draw_side_by_side(sheet: Sheet, sizes: Sizes, vectors: Sequence[Vector]) -> None:
+    """Each on axes of its own, since on one pair their components would hide one another."""
+    medium = sheet.medium
+    room = _COMPACT_PANEL if medium.is_compact else _PANEL
+    width, height = room[0] + _PANEL_MARGIN[0], room[1] + _PANEL_MARGIN[1]
+    low, high = medium.limits
+    row_count = ceil(len(vectors) / max(1, (high - low) // width))
+    in_a_row = ceil(len(vectors) / row_count)
+    for index, vector in enumerate(vectors):
+        row, column = divmod(index, in_a_row)
+        scale = plane_scale((vector.tail, vector.tip), sizes, medium, room)
+        shift = Spot((column - (in_a_row - 1) / 2) * width, -row * height)
+        _draw_together(sheet, replace(scale, origin=scale.origin.moved(shift)), [vector], has_axes=True)
+
+
+def _draw_together(sheet: Sheet, scale: PlaneScale, vectors: Sequence[Vector], *, has_axes: bool) -> None:
+    ends = {vector: (scale.spot(vector.tail), scale.spot(vector.tip)) for vector in vectors}
     tips = [tip for _, tip in ends.values()]
-    is_alone = sum(bool(vector.components) for vector in sketch.vectors) == 1
-    components = {vector: _components(scale, vector, is_alone=is_alone) for vector in sketch.vectors}
-    if sketch.has_axes:
-        _draw_axes(sheet, scale.spot(sketch.vectors[0].tail), tips)
-    for vector in sketch.vectors:
-        _draw_components(sheet, components[vector], ends[vector][1])
+    if has_axes:
+        _draw_axes(sheet, scale.spot(vectors[0].tail), tips)
+    for vector in vectors:
+        _draw_components(sheet, scale, vector)
     for vector, (tail, tip) in ends.items():
         if tail != tip:
             sheet.add(Arrow(tail, tip, vector.role), sheet.along(tail, tip))
-    polygon_middle = None if sketch.has_axes else mean_point(tips)
+    polygon_middle = None if has_axes else mean_point(tips)
     for vector, (tail, tip) in ends.items():
         _label_vector(sheet, vector, tail, tip, polygon_middle)
-    for vector in sketch.vectors:
-        _label_components(sheet, vector, components[vector], ends[vector])
-    return sheet.finish()
+    for vector in vectors:
+        _label_components(sheet, scale, vector)
 
 
 def _label_vector(sheet: Sheet, vector: Vector, tail: Spot, tip: Spot, polygon_middle: Spot | None) -> None:
@@ -66,42 +93,31 @@ def _label_vector(sheet: Sheet, vector: Vector, tail: Spot, tip: Spot, polygon_m
 
 def _draw_axes(sheet: Sheet, origin: Spot, reaching: list[Spot]) -> None:
     left, bottom, right, top = bounding_box([origin, *reaching])
-    beyond = 0.6 if sheet.medium.is_compact else 1
+    behind, ahead = (Spot(3, 2), Spot(5, 4)) if sheet.is_grid else (Spot(1, 1), Spot(2.2, 1.8))
     for name, start, end, way in (
-        ("x", Spot(left - 3 * beyond, origin.y), Spot(right + 5 * beyond, origin.y), Spot(1, 0)),
-        ("y", Spot(origin.x, bottom - 2 * beyond), Spot(origin.x, top + 4 * beyond), Spot(0, 1)),
+        ("x", Spot(left - behind.x, origin.y), Spot(right + ahead.x, origin.y), Spot(1, 0)),
+        ("y", Spot(origin.x, bottom - behind.y), Spot(origin.x, top + ahead.y), Spot(0, 1)),
     ):
         sheet.add(Stroke((start, end), "thin", "note"), sheet.along(start, end))
         sheet.label_near(Caption(name=name), "note", end, way)
 
 
-def _components(scale: PlaneScale, vector: Vector, *, is_alone: bool) -> list[tuple[Spot, Spot]]:
-    """Their tails and tips; none for a vector along an axis.
-
-    Several y components would hide one another on the axis, so then each ends at its vector's tip.
-    """
-    tail, tip = scale.spot(vector.tail), scale.spot(vector.tip)
-    across, up = Spot(tip.x, tail.y), Spot(tail.x, tip.y)
-    if not vector.components or tail in (across, up):
-        return []
-    return [(tail, across), (tail, up) if is_alone else (across, tip)]
+def _feet(scale: PlaneScale, vector: Vector) -> list[Spot]:
+    """Where its components end; none for a vector along an axis."""
+    feet = [scale.spot(Point(vector.tip.x, vector.tail.y)), scale.spot(Point(vector.tail.x, vector.tip.y))]
+    return feet if vector.components and scale.spot(vector.tail) not in feet else []
 
 
-def _draw_components(sheet: Sheet, components: list[tuple[Spot, Spot]], vector_tip: Spot) -> None:
-    for tail, tip in components:
-        if components[0][0] == components[1][0]:
-            sheet.add_guide(Stroke((tip, vector_tip), "guide", "note"))
-        sheet.add(Arrow(tail, tip, "resultant"), sheet.along(tail, tip))
+def _draw_components(sheet: Sheet, scale: PlaneScale, vector: Vector) -> None:
+    for foot in _feet(scale, vector):
+        sheet.add_guide(Stroke((foot, scale.spot(vector.tip)), "guide", "note"))
+        sheet.add(Arrow(scale.spot(vector.tail), foot, "resultant"))
 
 
-def _label_components(
-    sheet: Sheet, vector: Vector, components: list[tuple[Spot, Spot]], ends: tuple[Spot, Spot]
-) -> None:
-    for name, (tail, tip) in zip(vector.components or (), components, strict=False):
-        if tail == ends[0]:
-            sheet.label_near(Caption((name,)), "resultant", tip, way_from(ends[1], tip))
-        else:
-            sheet.label_near(Caption((name,)), "resultant", midpoint(tail, tip), way_from(ends[0], tail))
+def _label_components(sheet: Sheet, scale: PlaneScale, vector: Vector) -> None:
+    tip = scale.spot(vector.tip)
+    for name, foot in zip(vector.components or (), _feet(scale, vector), strict=False):
+        sheet.label_near(Caption((name,)), "resultant", foot, way_from(tip, foot))
 
 
 def _draw_angle(sheet: Sheet, name: Formula, centre: Spot, tip: Spot) -> None:
