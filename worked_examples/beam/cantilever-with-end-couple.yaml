@@ -11,3 +11,4 @@ supports:
 loads:
   - {distributed: 2 N/m}
   - {couple: 20 N*m, at: 14 m, direction: ccw}
+keep: left

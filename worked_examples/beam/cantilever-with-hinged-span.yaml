@@ -13,3 +13,4 @@ hinges: [10 ft]
 loads:
   - {force: 20 kip, at: 5 ft}
   - {distributed: 4 kip/ft, from: 10 ft, to: 18 ft}
+keep: left

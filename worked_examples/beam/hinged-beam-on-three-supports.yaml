@@ -14,3 +14,4 @@ hinges: [4 m]
 loads:
   - {force: 4 kN, at: 4 m}
   - {force: 8 kN, at: 6 m}
+keep: left

@@ -12,3 +12,4 @@ supports:
 loads:
   - {force: 4 kip, at: 2 ft, attached_at: 4 ft}
   - {force: 4 kip, at: 10 ft, attached_at: 8 ft}
+keep: left

@@ -11,3 +11,4 @@ supports:
   - {type: roller, at: 12 m}
 loads:
   - {distributed: [2 kN/m, 4 kN/m]}
+keep: left

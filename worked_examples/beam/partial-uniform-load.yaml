@@ -11,3 +11,4 @@ supports:
   - {type: roller, at: 20 ft}
 loads:
   - {distributed: 10 lb/ft, from: 7 ft, to: 17 ft}
+keep: left

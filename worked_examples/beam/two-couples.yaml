@@ -12,3 +12,4 @@ supports:
 loads:
   - {couple: 27 kip*ft, at: 3 ft, direction: cw}
   - {couple: 18 kip*ft, at: 8 ft, direction: cw}
+keep: left

@@ -12,3 +12,4 @@ supports:
 loads:
   - {force: 9 kip, at: 3 ft}
   - {force: 6 kip, at: 8 ft}
+keep: left

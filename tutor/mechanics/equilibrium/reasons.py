@@ -111,6 +111,8 @@ class BalanceCut(SetUp, id="cut", step=Balance):
     # Questions may need only one or the other.
     takes_forces: bool = True
     takes_moments: bool = True
+    # A normal force that needs no equation.
+    plain_normal: Result | None = None
 
 
 class BalanceJoint(SetUp, id="joint", step=Balance):

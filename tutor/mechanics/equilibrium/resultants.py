@@ -77,13 +77,11 @@ def spread(
     """The picture of a length of load. `at_cut` labels a varying load where the cut divides it."""
     labels: tuple[Formula | None, ...] = (Quantity(load.intensity, INTENSITY),)
     if shape_of(load) == "linear":
-        labels = (_height_label(load, start, order), _height_label(load, end, order) or at_cut)
+        labels = tuple(at_cut if x is X else _height_label(load, x, order) for x in (start, end))
     return DistributedLoad(load.intensity, load.direction, Point(start), Point(end), labels, (start, end))
 
 
 def _height_label(load: LineLoad, x: Exact, order: Order) -> Quantity | None:
-    if x is X:
-        return None
     _, height = order.magnitude(load.intensity.at(x))
     return Quantity(height, INTENSITY) if height else None
 

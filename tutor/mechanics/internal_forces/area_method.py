@@ -34,7 +34,7 @@ class _Slope(NamedTuple):
 
     def height(self, x: Exact, sign: int) -> Quantity:
         """Its ordinate, measured upward or downward as the sign says."""
-        name = self.name.at(x) if self.function.varies else self.name
+        name = self.name.at(x)  if self.function.varies or self.name is not W else W
         return Quantity(
             self.function.at(x) * sign, self.dimension, symbol=multiple_of(name, self.sign * sign)
         )
@@ -61,11 +61,16 @@ class AreaMethod(MethodOfSections):
             return self._over_segment(letter, unknowns[letter], slope, index, opening.interval)
 
         working: dict[type[ByAreas], list[Derivation]] = {}
+        shear_before = self._reached["V"]
         working[ShearByAreas] = work("V", _Slope(upward, INTENSITY, W, -1))
         shear = working[ShearByAreas][-1].outcome
         moments = work("M", _Slope(shear.value, FORCE, shear.name, 1))
-        shears = [derivation.outcome.name for derivation in working[ShearByAreas]]
-        working[MomentByAreas] = [derivation.using(*shears) for derivation in moments]
+        # The area of a straight shear diagram needs only its heights at the two ends.
+        shears = [shear_before.name, self._reached["V"].name]
+        if not _is_straight(shear.value):
+            shears.append(shear.name)
+        *ordinates, function = moments
+        working[MomentByAreas] = [*(ordinate.using(*shears) for ordinate in ordinates), function.using(shear.name)]
         if "N" in unknowns:
             working[NormalByAreas] = work("N", _Slope(-rightward, INTENSITY, W, -1))
 
@@ -99,7 +104,7 @@ class AreaMethod(MethodOfSections):
         for letter, name in unknowns.items():
             if changes[letter] or not index:
                 formula = added([*self._start_terms(letter), *changes[letter]])
-                jump = defined(name.at(x, 1), formula).using(*self._start_sources(letter, index))
+                jump = defined(name.at(x, 1 if changes[letter] else 0), formula).using(*self._start_sources(letter, index))
                 self._reached[letter] = jump.outcome
                 working.append(jump)
         return [Evaluate(JumpAtStation(at=x, is_first=not index), tuple(working))] if working else []
@@ -128,13 +133,19 @@ class AreaMethod(MethodOfSections):
                 to_far_end = self._by_two_triangles(name, start_terms, slope, interval)
             else:
                 area = _area(slope, sign, interval)
-                to_far_end = [defined(name.at(interval.end, -1), added([*start_terms, (sign, area)]))]
+                to_far_end = [defined(self._at_far_end(name, interval), added([*start_terms, (sign, area)]))]
             self._reached[letter] = to_far_end[-1].outcome
             terms.append((sign, self._area_up_to_x(slope, sign, interval.start)))
         formula = without_units(added(terms))
         result = Result(name, value_of(formula, {}), interval=interval, numbered=True)
         function = Derivation((Line((name, formula), "define"),), result)
         return [derivation.using(*sources) for derivation in (*to_far_end, function)]
+
+    def _at_far_end(self, name: Name, interval: Interval) -> Name:
+        """It is marked as being just to the left only where a jump follows."""
+        x = interval.end
+        jumps = jumps_from(self.span.actions_at(self.span.rank[x]), Point(x), self.order)
+        return name.at(x, -1 if jumps[name.role.letter] else 0)
 
     def _area_up_to_x(self, slope: _Slope, sign: int, start: Exact) -> Formula:
         height = slope.without_unit(sign)
@@ -160,7 +171,7 @@ class AreaMethod(MethodOfSections):
         to_peak = added([*start_terms, (sign, HALF * first_height * first_base)])
         finding_peak = defined(name.at(start + first_base.value), to_peak)
         from_peak = added([(1, finding_peak.outcome.quantity), (-sign, HALF * second_height * second_base)])
-        return [finding_base, finding_peak, defined(name.at(end, -1), from_peak)]
+        return [finding_base, finding_peak, defined(self._at_far_end(name, interval), from_peak)]
 
 
 def _is_straight(function: Exact) -> bool:

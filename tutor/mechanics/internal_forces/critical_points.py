@@ -65,7 +65,7 @@ class CriticalPoints:
         self.profiles = {"V": self.shear, "M": self.moment}
         if normals := [segment.normal for segment in segments if segment.normal]:
             self.profiles["N"] = Profile(normals, self.order, clearing=clearing)
-        self._ordinates = ordinates
+        self.ordinates = ordinates
         # The results by which `key_points` has placed the roots of each function.
         self._root_names: dict[tuple[Profile, Exact], Name] = {}
 
@@ -89,6 +89,14 @@ class CriticalPoints:
                 results[key] = Result(self.names.of(GREATEST_ROLES[key]), best.value)
         return results
 
+    @property
+    def bends(self) -> bool:
+        return any(result.value for result in (*self.shear.results, *self.moment.results))
+
+    def table_of(self, letter: str) -> tuple[Step, ...]:
+        """The key values of one internal force alone."""
+        return (values_of_one(self.profiles[letter], self.names.internal(letter)),)
+
     def headlines(self) -> list[Result]:
         """The greatest V and M, where they are known."""
         return [result for key, result in self.greatest.items() if key not in OF_ONE_SIGN]
@@ -110,11 +118,28 @@ class CriticalPoints:
                 derivations.append(replace(finding, lines=(*finding.lines, vanishes)))
         return Check(CheckFarEnd(end=Quantity(end, LENGTH)), derivations=tuple(derivations))
 
+    def from_both_sides(self, station: int) -> Check:
+        """Left of this station M came from the left parts, and right of it from the right parts."""
+        x = self.span.stations[station]
+        couples = jumps_from(self.span.actions_at(station), Point(x), self.order)["M"]
+
+        def moment_on(side: int) -> Derivation:
+            function = self.moment.results[station if side > 0 else station - 1]
+            name = function.name.at(x, side if station else 0)
+            return evaluated(name, function.value, x, function.value.at(x), self.order).using(function.name)
+
+        right = moment_on(1)
+        left = [moment_on(-1)] if station else []
+        terms = [*((1, finding.outcome.quantity) for finding in left), *couples]
+        gap = Line((right.outcome.name, added(terms)), "check")
+        across = [Derivation((gap,))] if couples or not left else []
+        return Check(CheckFromBothSides(at=x), derivations=(*left, right, *across))
+
     def key_points(self, *, is_straight: bool = True) -> Iterator[Step]:
         """Only a straight member has points of inflection."""
         if self.problem.goal < Goal.EXTREMES:
             return
-        if not any(result.value for result in (*self.shear.results, *self.moment.results)):
+        if not self.bends:
             yield Remark(NoBending())
             return
         yield from self._sign_changes(self.shear, ZERO_SHEAR)
@@ -123,7 +148,7 @@ class CriticalPoints:
         peaks = [*self._peaks(self.shear, PeaksOfShear), *self._peaks(self.moment, PeaksOfMoment)]
         yield from peaks
         yield key_values(self.shear, self.moment, (self.names.internal("V"), self.names.internal("M")))
-        yield from self._greatest_steps([*self._ordinates, *(name for step in peaks for name in step.found)])
+        yield from self._greatest_steps([*self.ordinates, *(name for step in peaks for name in step.found)])
 
     def _sign_changes(self, profile: Profile, reasons: SignChangeReasons) -> list[Step]:
         steps = list(sign_change_steps(profile, reasons, self.names.internal("V"), self.names.internal("M")))
@@ -133,7 +158,11 @@ class CriticalPoints:
         return steps
 
     def _peaks(self, profile: Profile, reason: type[Peaks]) -> list[Evaluate]:
-        peaks = [candidate for candidate in profile.candidates if candidate.side == 0]
+        role = profile.results[0].name.role
+        found = [name.argument for name in self.ordinates if name.role is role]
+        peaks = [
+            peak for peak in profile.candidates if peak.side == 0 and Quantity(peak.at, LENGTH) not in found
+        ]
         if not peaks:
             return []
         working = []

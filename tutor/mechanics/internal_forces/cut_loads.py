@@ -1,4 +1,4 @@
-"""The part of a distributed load that lies left of a cut, as resultants that vary with x."""
+"""The part of a distributed load that lies on one side of a cut, as resultants that vary with x."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -58,32 +58,53 @@ from .reasons import (
 
 
 class CutLoads:
-    """Works each load out at its first cut. Later cuts through it recall the outcome."""
+    """Works each load out at its first cut. Later cuts through it recall the outcome.
 
-    def __init__(self, names: Names, order: Order) -> None:
-        self.names, self.order = names, order
+    `kept` is the side of the cuts that it works on.
+    """
+
+    def __init__(self, names: Names, order: Order, kept: int = ON_LEFT) -> None:
+        self.names, self.order, self.kept = names, order, kept
         self.intensities: dict[LineLoad, Name] = {}
         self._known: dict[LineLoad, Replacement] = {}
 
-    def left_of(
+    def on_part(
         self, span: Span, index: int, resultants: Resultants
     ) -> tuple[list[Action], list[DistributedLoad], list[Step]]:
-        """What acts left of a cut in that segment, pictures of its loads, and the steps that replace them."""
-        actions = [action for action in span.actions if span.rank[station_of(action)] <= index]
+        """What acts on the part kept in that segment, its loads' pictures, and the steps that replace them."""
+        actions = actions_beside(span, span.actions, index, self.kept)
         distributed_loads = []
         steps: list[Step] = []
-        for load in span.line_loads:
-            if span.rank[load.end] <= index:
-                replacement = resultants.of(load, load.start, load.end)
-                distributed_loads.append(spread(load, load.start, load.end, self.order))
-            elif span.rank[load.start] <= index:
+        for load in loads_beside(span, index, self.kept):
+            if span.rank[load.start] <= index < span.rank[load.end]:
                 replacement = self.of(load)
-                distributed_loads.append(spread(load, load.start, X, self.order, self.intensities.get(load)))
+                picture = spread(load, *self._reach(load), self.order, self.intensities.get(load))
             else:
-                continue
+                replacement = resultants.of(load, load.start, load.end)
+                picture = spread(load, load.start, load.end, self.order)
+            distributed_loads.append(picture)
             actions += replacement.actions
             steps += replacement.steps
         return actions, distributed_loads, steps
+
+    left_of = on_part
+
+    def _reach(self, load: LineLoad) -> tuple[Exact, Exact]:
+        return (load.start, X) if self.kept == ON_LEFT else (X, load.end)
+
+    def _ends(self, load: LineLoad) -> tuple[Exact, Exact]:
+        """The one that is on the kept part, and the other."""
+        return (load.start, load.end) if self.kept == ON_LEFT else (load.end, load.start)
+
+    def _base(self, load: LineLoad) -> Formula:
+        """The length of it that is on the kept part."""
+        if self.kept == ON_LEFT:
+            return distance_to_cut(load.start, self.order)
+        return distance_from_cut(load.end)
+
+    def _start_of(self, load: LineLoad) -> Quantity:
+        kept_end, _ = self._ends(load)
+        return Quantity(kept_end, LENGTH)
 
     def of(self, load: LineLoad) -> Replacement:
         if load in self._known:
@@ -96,19 +117,19 @@ class CutLoads:
             if isinstance(step, Replace)
             for derivation in step.derivations
         )
-        again = LoadCutAgain(start=_start_of(load), is_axial=_is_axial(load))
-        self._known[load] = Replacement(replacement.actions, (Replace(again, outcomes),))
+        again = LoadCutAgain(start=self._start_of(load), is_axial=_is_axial(load))
+        self._known[load] = Replacement(replacement.actions, (Replace(again, outcomes, depth=FINEST),))
         return replacement
 
     def _uniform(self, load: LineLoad) -> Replacement:
         rectangle = self._rectangle(load, W, load.intensity)
-        reason = RectangleAtCut(start=_start_of(load), is_axial=_is_axial(load))
+        reason = RectangleAtCut(start=self._start_of(load), is_axial=_is_axial(load))
         return Replacement(rectangle.actions, (Replace(reason, rectangle.derivations),))
 
     def _linear(self, load: LineLoad) -> Replacement:
         """A rectangle as high as the load starts, and a triangle for what it gains or loses up to the cut."""
-        w_1 = W_1.valued(load.intensity.at(load.start))
-        w_2 = W_2.valued(load.intensity.at(load.end))
+        kept_end, other_end = self._ends(load)
+        w_1, w_2 = W_1.valued(load.intensity.at(kept_end)), W_2.valued(load.intensity.at(other_end))
         finding_slope = defined(self.names.slope(), (w_2 - w_1) / L.valued(load.end - load.start))
         slope = finding_slope.outcome
         finding_height = self._intensity_at_cut(load, w_1, slope)
@@ -122,7 +143,7 @@ class CutLoads:
 
         def about(reason: type[LinearLoadAtCut]) -> LinearLoadAtCut:
             return reason(
-                start=_start_of(load),
+                start=self._start_of(load),
                 is_axial=_is_axial(load),
                 height=height,
                 slope=slope.name,
@@ -144,19 +165,19 @@ class CutLoads:
     def _intensity_at_cut(self, load: LineLoad, w_1: Quantity, slope: Result) -> Derivation:
         sign, k = sign_and_size(slope.name, slope.value, self.order)
         terms: list[Signed] = [(1, w_1)] if w_1.value else []
-        terms.append((sign, k * distance_to_cut(load.start, self.order)))
+        terms.append((sign, k * self._base(load)))
         name, formula = self.names.intensity(), added(terms)
         result = Result(name, value_of(formula, {}), interval=Interval(load.start, load.end), numbered=True)
         return Derivation((Line((name, formula), "define"),), result)
 
     def _rectangle(self, load: LineLoad, symbol: Name, intensity: Exact) -> Part:
         sign, w = sign_and_size(symbol, intensity, self.order)
-        base = distance_to_cut(load.start, self.order)
+        base = self._base(load)
         return self._resultant(load, "rectangle", [w * base], load.direction.signed(sign), base / 2)
 
     def _triangle(self, load: LineLoad, w_1: Quantity, slope: Result, intensity: Name) -> Part:
         sign, k = sign_and_size(slope.name, slope.value, self.order)
-        base = distance_to_cut(load.start, self.order)
+        base = self._base(load)
         height: Formula = added([(sign, intensity)])
         if w_1.value:
             height = intensity - w_1 if sign > 0 else w_1 - intensity
@@ -175,21 +196,22 @@ class CutLoads:
         """`forms` are ways to write its size, the simplest last."""
         index = self.names.next_index("resultant")
         name, arm_name = self.names.resultant(index), self.names.moment_arm(index)
+        start, end = self._reach(load)
         force = Force(
             forms[-1],
             direction,
-            Point(X - value_of(moment_arm, {})),
+            Point(X + value_of(moment_arm, {}) * self.kept),
             "resultant",
             name,
             moment_arm=moment_arm,
-            patch=Patch(load, shape, Point(load.start), Point(X), X - load.start),
+            patch=Patch(load, shape, Point(start), Point(end), end - start),
             placed_by=arm_name,
         )
         lines = (Line((name, *forms), "define"), Line((arm_name, moment_arm), "define"))
         return Part((force,), tuple(Derivation((line,)) for line in lines))
 
     def _function(self, load: LineLoad) -> Replacement:
-        """A force at the cut, and the couple that goes with moving the load there."""
+        """A force at the cut, and the couple that goes with moving the load there. For a left part only."""
         index, variable = self.names.next_index("resultant"), self.names.dummy()
         name, moment_name = self.names.resultant(index), self.names.resultant_couple(index)
         w = intensity_under_integral(load)
@@ -206,7 +228,7 @@ class CutLoads:
         # The load lies left of the cut, so its first moment about the cut is minus this.
         couples = couples_of(moment, -load.direction, Point(X), self.order, drawn=False)
         reason = CurveAtCut(
-            start=_start_of(load),
+            start=self._start_of(load),
             is_axial=_is_axial(load),
             variable=Name(variable),
             force=name,
@@ -215,8 +237,6 @@ class CutLoads:
         return Replacement((force, *couples), (Replace(reason, (area, Derivation(lines, moment))),))
 
 
-def _start_of(load: LineLoad) -> Quantity:
-    return Quantity(load.start, LENGTH)
 
 
 def _is_axial(load: LineLoad) -> bool:

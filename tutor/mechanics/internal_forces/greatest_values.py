@@ -42,7 +42,8 @@ def greatest_step(
     )
     functions = [function.name for function in profile.results]
     compared = [name for name in ordinates if name.role is result.name.role.family]
-    return Evaluate(reason, (Derivation((), result, uses=(*functions, *compared)),), is_answer=True)
+    choosing = Derivation((), result, uses=(*functions, *compared))
+    return Evaluate(reason, (choosing,), is_answer=key not in OF_ONE_SIGN)
 
 
 def _places_of(values: Collection[Exact], profile: Profile) -> list[Interval]:

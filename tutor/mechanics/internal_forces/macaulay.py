@@ -24,12 +24,14 @@ class MacaulayTerm:
     """factor·⟨x − start⟩^power. For a load that is no polynomial, the factor varies and the power is 0.
 
     The factor is a multiple of `size`, which is that of the force or couple that the term comes from.
+    `written` is the factor as that load gives it, such as 8/2, without its sign.
     """
 
     factor: Exact
     start: Exact
     power: int
     size: Formula | None = field(default=None, compare=False)
+    written: Formula | None = field(default=None, compare=False)
 
     @property
     def value(self) -> Exact:
@@ -49,13 +51,48 @@ class MacaulayTerm:
 def moment_brackets(span: Span) -> list[MacaulayTerm]:
     brackets = []
     for action in span.actions:
-        x, size = station_of(action), value_of(action.size, {})
-        _, upward, moment = unit_effect(action, Point(x))
-        brackets.append(MacaulayTerm(size * upward, x, 1, action.size))
-        brackets.append(MacaulayTerm(-size * moment, x, 0, action.size))
+        x = station_of(action)
+        jumps = jumps_from([action], Point(x), span.order)
+        for letter, power in (("V", 1), ("M", 0)):
+            for sign, term in jumps[letter]:
+                brackets.append(MacaulayTerm(value_of(term, {}) * sign, x, power, action.size, term))
     for load in span.line_loads:
-        brackets += [term.integral().integral() for term in _of_line_load(load, load.direction.y)]
+        brackets += [_moment_of(term, span.order) for term in _of_line_load(load, load.direction.y)]
     return _in_order(span, brackets)
+
+
+def _moment_of(intensity: MacaulayTerm, order: Order) -> MacaulayTerm:
+    moment = intensity.integral().integral()
+    if intensity.factor.varies:
+        return moment
+    _, size = order.magnitude(intensity.factor)
+    return replace(moment, written=Quantity(size) / (moment.power * (moment.power - 1)))
+
+
+def moment_in_brackets(span: Span, name: Name, brackets: Sequence[MacaulayTerm]) -> Derivation:
+    """A term for each load as it is given, and then with its factor worked out."""
+    as_given: list[Signed] = []
+    for bracket in brackets:
+        ((sign, term),) = terms_of([bracket], span.order)
+        if bracket.written and value_of(bracket.written, {}) * sign == bracket.factor != sign:
+            term = without_units(bracket.written) * Macaulay(bracket.start, bracket.power)
+        as_given.append((sign, term))
+    lines = tuple(Line((name, added(terms)), "define") for terms in (as_given, terms_of(brackets, span.order)))
+    sources = (*sources_of(brackets), *span.zeros_in("M", 0, len(span.stations) - 2, Point(X)))
+    return Derivation(lines, uses=sources, drops_unit_factors=True)
+
+
+def bracket_rules(brackets: Iterable[MacaulayTerm]) -> dict[str, Formula]:
+    """The term that each kind of load among them gives, in letters, for one that starts at a."""
+    start = Exact.symbol("a")
+    rules = {
+        1: ("force", Name("P") * Macaulay(start, 1)),
+        0: ("couple", Name("M", "0") * Macaulay(start, 0)),
+        2: ("uniform", Name("w") / 2 * Macaulay(start, 2)),
+        3: ("ramp", Name("k") / 6 * Macaulay(start, 3)),
+    }
+    powers = {bracket.power for bracket in brackets if not bracket.factor.varies}
+    return dict(rule for power, rule in rules.items() if power in powers)
 
 
 def normal_brackets(span: Span) -> list[MacaulayTerm]:

@@ -32,7 +32,6 @@ from .reasons import (
     Opening,
 )
 
-CUT = Point(X)
 # With this many forces on the body, writing them all out again teaches nothing.
 _LONG_WORKING = 5
 
@@ -41,13 +40,15 @@ class MethodOfSections:
     """Cuts a span whose reactions are known. `structure` is the picture on which each cut is shown.
 
     `letters` are those of the internal forces that the span has.
+    The part left of the cut is kept, unless it `keeps_simpler`: then the right is, from `first_on_right` on.
     """
 
-    def __init__(self, span: Span, structure: FreeBody, resultants: Resultants, names: Names) -> None:
+    def __init__(self, span: Span, structure: FreeBody, resultants: Resultants, names: Names, *, keeps_simpler: bool = False) -> None:
         self.span, self.structure, self.resultants, self.names = span, structure, resultants, names
         self.order = span.order
         self.letters = "VMN" if span.has_axial_forces else "VM"
-        self.cut_loads = CutLoads(names, span.order)
+        self.cut_loads = {kept: CutLoads(names, span.order, kept) for kept in (ON_LEFT, ON_RIGHT)}
+        self.first_on_right = first_kept_on_right(span) if keeps_simpler else len(span.stations) - 1
         self.segments: list[SegmentForces] = []
 
     def pages(self) -> list[list[Step]]:
@@ -66,29 +67,42 @@ class MethodOfSections:
             steps = [opening.cut, *opening.replacements, *free_body, balance, working]
         segment = SegmentForces(opening.interval, *working.found.values())
         self.segments.append(segment)
-        return [*steps, *self._at_ends(segment, index)]
+        return [*steps, *self._at_ends(segment)]
+
+    def _kept(self, index: int) -> int:
+        return ON_LEFT if index < self.first_on_right else ON_RIGHT
 
     def _opened(self, index: int) -> Opening:
-        span = self.span
+        span, kept = self.span, self._kept(index)
         interval = Interval(span.stations[index], span.stations[index + 1])
-        x_drawn = interval.start + (interval.end - interval.start) * 2 / 3
+        thirds = 2 if kept == ON_LEFT else 1
+        x_drawn = interval.start + (interval.end - interval.start) * thirds / 3
         unknowns = [self.names.internal(letter) for letter in self.letters]
         body, replacements = self._free_body(index, x_drawn, unknowns)
         cut = span.cut_in(interval, self.structure, CUT, x_drawn)
-        has_whole_loads = any(span.rank[load.end] <= index for load in span.line_loads)
-        reason = IsolateLeftOfCut(unknowns=unknowns, whole_loads=has_whole_loads, span=span)
+        reason: LeftOfCut
+        if kept == ON_LEFT:
+            has_whole_loads = any(span.rank[load.end] <= index for load in span.line_loads)
+            reason = IsolateLeftOfCut(unknowns=unknowns, whole_loads=has_whole_loads, span=span)
+        else:
+            reason = IsolateRightOfCut(unknowns=unknowns, span=span, is_first=index == self.first_on_right)
         return Opening(interval, unknowns, cut, replacements, Isolate(reason, body))
 
     def _free_body(self, index: int, x_drawn: Exact, unknowns: Sequence[Name]) -> tuple[FreeBody, list[Step]]:
-        span = self.span
-        actions, distributed_loads, steps = self.cut_loads.left_of(span, index, self.resultants)
+        span, kept = self.span, self._kept(index)
+        actions, distributed_loads, steps = self.cut_loads[kept].on_part(span, index, self.resultants)
         # Each will be drawn and printed, which costs far more than solving it.
         varying = [load for load in distributed_loads if load.intensity.varies]
         spend(300 * len(actions) + 1000 * len(distributed_loads) + 200 * len(varying) ** 2)
         shear, moment, *normal = unknowns
-        internal: list[Action] = [Force(shear, DOWN, CUT, "internal"), Couple(moment, 1, CUT, "internal")]
-        internal += [Force(name, RIGHT, CUT, "internal") for name in normal]
+        internal: list[Action] = [
+            Force(shear, UP.signed(kept), CUT, "internal"),
+            Couple(moment, -kept, CUT, "internal"),
+            *(Force(name, RIGHT.signed(-kept), CUT, "internal") for name in normal),
+        ]
         actions = span.in_order(actions, x_drawn)
+        if kept == ON_RIGHT:
+            return right_part(span, index, internal + actions, distributed_loads, x_drawn), steps
         distances = offsets(actions, self.order, X)
         if index:
             distances += (Distance(Point(ZERO), CUT, POSITION),)
@@ -107,22 +121,40 @@ class MethodOfSections:
                     yield Remark(ArmOnBody(size=force.size, reaches_past=reach > start))
 
     def _by_equilibrium(self, index: int, opening: Opening) -> tuple[Balance, Solve]:
-        body = opening.isolate.body
-        equations = [force_sum(body, "y", self.order), moment_sum(body, CUT, "x", self.order)]
+        body, order = opening.isolate.body, self.order
+        if self._kept(index) == ON_LEFT:
+            moments, stations = moment_sum(body, CUT, "x", order), (0, index)
+        else:
+            moments, stations = moments_on_right_part(body, order), (index + 1, len(self.span.stations) - 1)
+        equations = [force_sum(body, "y", order), moments]
         if self.span.has_axial_forces:
-            equations.append(force_sum(body, "x", self.order))
-        derivations = tuple(
-            isolated(equation, name, opening.interval).using(*self.span.zeros_in(letter, 0, index, CUT))
+            equations.append(force_sum(body, "x", order))
+        derivations = [
+            isolated(equation, name, opening.interval).using(*self.span.zeros_in(letter, *stations, CUT))
             for letter, name, equation in zip(self.letters, opening.unknowns, equations, strict=True)
-        )
-        return Balance(BalanceCut(), tuple(equations)), Solve(
-            SolveCut(unknowns=opening.unknowns), derivations
-        )
+        ]
+        plain = self._plain_normal(index, derivations[-1]) if self.span.has_axial_forces else None
+        if plain:
+            equations.pop()
+            derivations[-1] = plain
+        balancing = Balance(BalanceCut(plain_normal=plain and plain.outcome), tuple(equations))
+        return balancing, Solve(SolveCut(unknowns=opening.unknowns), tuple(derivations))
+
+    def _plain_normal(self, index: int, worked: Derivation) -> Derivation | None:
+        """N needs no equation where nothing acts along the part, or nothing new does."""
+        normal = worked.outcome
+        if worked.source and len(worked.source.terms) == 1:
+            return Derivation((), normal, uses=worked.uses)
+        before = self.segments[-1].normal if index else None
+        is_pushed = jumps_from(self.span.actions_at(index), CUT, self.order)["N"]
+        if before and before.value == normal.value and not (is_pushed or normal.value.varies):
+            return Derivation((), normal, uses=(before.name, *self.span.zeros_in("N", index, index, CUT)))
+        return None
 
     def _can_build(self, index: int, body: FreeBody) -> bool:
         """Whether the body is the last one with at most one more force, and its working is long."""
         rank, loads = self.span.rank, self.span.line_loads
-        if not index or len(self.span.actions_at(index)) > 1:
+        if not index or self._kept(index) == ON_RIGHT or len(self.span.actions_at(index)) > 1:
             return False
         if any(index in (rank[load.start], rank[load.end]) for load in loads):
             return False
@@ -151,15 +183,16 @@ class MethodOfSections:
         reason = BuildOnCouple if isinstance(action, Couple) else BuildOnForce
         return Evaluate(reason(previous=previous, size=action.size), tuple(derivations))
 
-    def _at_ends(self, segment: SegmentForces, index: int) -> Iterator[Step]:
-        """The values that a diagram is drawn through. Those at the far end are the closing check."""
+    def _at_ends(self, segment: SegmentForces) -> Iterator[Step]:
+        """The values that a diagram is drawn through, which the table of key values lists anyway."""
         varying = [result for result in segment.results if result.value.varies]
         if not varying:
             return
-        for x, depth in ((segment.interval.start, FINEST if index else FINE), (segment.interval.end, FINE)):
-            if x != self.span.length:
+        for x in (segment.interval.start, segment.interval.end):
+            # The closing check has the values there.
+            if x != self.span.stations[self.first_on_right]:
                 working = tuple(value_at(result, x, result.value.at(x), self.order) for result in varying)
-                yield Evaluate(AtPosition(at=Quantity(x, LENGTH)), working, depth=depth)
+                yield Evaluate(AtPosition(at=Quantity(x, LENGTH)), working, depth=FINEST)
 
 
 def isolated(equation: Equation, unknown: Name, interval: Interval) -> Derivation:

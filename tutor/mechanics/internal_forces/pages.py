@@ -16,25 +16,53 @@ from .method_of_sections import MethodOfSections
 from .reasons import CollectSegments
 from .singularity import Singularity
 
-_METHODS: dict[str, type[MethodOfSections]] = {"areas": AreaMethod, "singularity": Singularity}
+_WITHOUT_CUTS: dict[str, type[MethodOfSections]] = {
+    "areas": AreaMethod,
+    "ordinates": AreaMethod,
+    "singularity": Singularity,
+}
 
 
 @dataclass(frozen=True)
 class InternalForces:
-    """A page for each segment, and the `findings` that follow them."""
+    """A page for each segment, and the `findings` that follow them.
+
+    Unless it `shows_functions`, V and M in terms of x are only in the finest detail.
+    """
 
     pages: list[list[Step]]
     findings: list[Step]
     critical_points: CriticalPoints
+    shows_functions: bool = True
 
 
 def internal_forces(
-    span: Span, structure: FreeBody, resultants: Resultants, names: Names, problem: Problem, method: str = ""
+    span: Span,
+    structure: FreeBody,
+    resultants: Resultants,
+    names: Names,
+    problem: Problem,
+    method: str = "",
+    *,
+    keeps_simpler: bool = False,
 ) -> InternalForces:
-    solver = _METHODS.get(method, MethodOfSections)(span, structure, resultants, names)
+    """The method `ordinates` is that of areas, with no function of x where the diagrams need none."""
+    if method in _WITHOUT_CUTS:
+        solver = _WITHOUT_CUTS[method](span, structure, resultants, names)
+    else:
+        solver = MethodOfSections(span, structure, resultants, names, keeps_simpler=keeps_simpler)
     pages, segments = solver.pages(), solver.segments
-    critical_points = CriticalPoints(span, segments, names, problem, ordinates=_ordinates_in(pages))
-    closing, key_points = critical_points.closing(), list(critical_points.key_points())
+    ordinates = _ordinates_in(pages)
+    if method == "ordinates" and has_straight_shear(span):
+        points = PointsOfOrdinates(span, segments, names, problem, ordinates=ordinates)
+        if None not in points.shear.roots:
+            return InternalForces([by_ordinates(span, pages)], list(points.key_points()), points, shows_functions=False)
+    critical_points = CriticalPoints(span, segments, names, problem, ordinates=ordinates)
+    if solver.first_on_right < len(segments):
+        closing = critical_points.from_both_sides(solver.first_on_right)
+    else:
+        closing = critical_points.closing()
+    key_points = list(critical_points.key_points())
     if len(segments) > 1:
         collecting = Collect(CollectSegments(), tuple(segments))
         return InternalForces(pages, [collecting, closing, *key_points], critical_points)

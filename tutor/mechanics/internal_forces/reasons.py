@@ -32,14 +32,24 @@ BRACKETS = Skill(75, "brackets", is_beyond_statics=True)
 
 
 class LeftOfCut(SetUp):
+    """The part of a cut member that is kept, which is the left unless it says otherwise."""
+
     unknowns: Sequence[Name]
     span: Span
+    kept: str = "left"
 
 
 class IsolateLeftOfCut(LeftOfCut, id="left_of_cut", step=Isolate):
     is_minor = True
 
     whole_loads: bool
+
+
+class IsolateRightOfCut(LeftOfCut, id="right_of_cut", step=Isolate):
+    is_minor = True
+
+    kept: str = "right"
+    is_first: bool
 
 
 class Opening(NamedTuple):
@@ -168,11 +178,49 @@ class MomentByAreas(ByAreas, id="area_moment", step=Solve): ...
 class NormalByAreas(ByAreas, id="area_normal", step=Solve): ...
 
 
+class Ordinates(Reason):
+    """A diagram's values from left to right, each from the one before."""
+
+    asking = Asking.NEVER
+    handout = Handout.EXPLAINED
+    shows_peaks = True
+
+
+class ShearOrdinates(Ordinates, id="shear_ordinates", step=Evaluate):
+    is_loaded: bool
+
+
+class MomentOrdinates(Ordinates, id="moment_ordinates", step=Evaluate):
+    handout = Handout.HIDDEN
+
+    has_couples: bool
+    bases: Sequence[Name]
+
+    def names_to_find(self, found: list[Name]) -> list[Name]:
+        """The place of a peak is itself a result."""
+        peaks = {found[found.index(base) + 1] for base in self.bases}
+        return [name for name in found if name not in self.bases and name not in peaks]
+
+
+class NormalOrdinates(Ordinates, id="normal_ordinates", step=Evaluate): ...
+
+
+class CheckOrdinates(Reason, id="ordinates", step=Check): ...
+
+
+class InflectionsByAreas(Reason, id="inflections", step=Evaluate):
+    asking = Asking.NEVER
+    handout = Handout.OMITTED
+
+    count: int
+
+
 class WriteBrackets(Reason, id="brackets", step=Evaluate):
     skill = BRACKETS
 
     has_spreads: bool
     has_normal: bool
+    rules: Mapping[str, Formula]
 
 
 class OpenBrackets(WithoutCut, id="brackets", step=Solve): ...
@@ -186,6 +234,12 @@ class CollectSegments(Reason, id="segments", step=Collect): ...
 
 class CheckFarEnd(Reason, id="closing", step=Check):
     end: Quantity
+
+
+class CheckFromBothSides(Reason, id="both_sides", step=Check):
+    """Where the parts that are kept change from left to right. That may be at the left end."""
+
+    at: Exact
 
 
 class NoBending(Reason, id="no_bending", step=Remark): ...
@@ -277,6 +331,8 @@ class GreatestNormal(GreatestValue, id="greatest_normal", step=Evaluate):
 
 
 class GreatestOfOneSign(GreatestValue):
+    """It is found on the way, and is not marked as an answer unless a question asks for it."""
+
     handout = Handout.OMITTED
 
 

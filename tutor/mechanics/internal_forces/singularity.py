@@ -6,7 +6,8 @@ from ...trace.equations import Derivation, Interval, Line, Result
 from ...trace.formula import Name, added, value_of
 from ...trace.steps import Evaluate, SegmentForces, Solve, Step
 from .macaulay import MacaulayTerm, moment_brackets, normal_brackets, sources_of, terms_of
-from .method_of_sections import CUT, MethodOfSections
+from .kept_side import CUT
+from .method_of_sections import MethodOfSections
 from .reasons import OpenBrackets, WriteBrackets
 
 
@@ -36,13 +37,18 @@ class Singularity(MethodOfSections):
 
     def _for_whole_span(self) -> Evaluate:
         last_segment = len(self.span.stations) - 2
-        working = []
-        for letter, name in self._whole_span_names.items():
+        moments = self._brackets["M"]
+        working = [moment_in_brackets(self.span, self._whole_span_names["M"], moments)]
+        for letter in self.letters.replace("M", ""):
             brackets = self._brackets[letter]
-            line = Line((name, added(terms_of(brackets, self.order))), "define")
+            line = Line((self._whole_span_names[letter], added(terms_of(brackets, self.order))), "define")
             sources = (*sources_of(brackets), *self.span.zeros_in(letter, 0, last_segment, CUT))
             working.append(Derivation((line,), uses=sources, drops_unit_factors=True))
-        reason = WriteBrackets(has_spreads=bool(self.span.line_loads), has_normal=self.span.has_axial_forces)
+        reason = WriteBrackets(
+            has_spreads=any(load.end != self.span.length for load in self.span.line_loads),
+            has_normal=self.span.has_axial_forces,
+            rules=bracket_rules(moments),
+        )
         return Evaluate(reason, tuple(working))
 
     def _in_segment(self, letter: str, name: Name, index: int, interval: Interval) -> Derivation:

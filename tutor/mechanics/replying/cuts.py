@@ -79,6 +79,15 @@ def name_at(role: Role, spot: Spot, side: int, names: Names) -> Name:
     return replace(plain.at(spot.x, side), place=name.place if spot.label else ())
 
 
+def reactions_for(asked: Sequence[ValueAt], span: Span) -> list[Action]:
+    """Those on the part that will be kept to answer these questions about one place."""
+    x = asked[0].x
+    span = with_station(span, x, "")
+    jumps = jumps_from(span.actions_at(span.rank[x]), Point(x), span.order)
+    kept, side = _simplest_cut(span, asked, [letter for letter, terms in jumps.items() if terms])
+    return _reactions_on(span, x, kept, side)
+
+
 def values_at_place(
     asked: Sequence[ValueAt], span: Span, resultants: Resultants, names: Names
 ) -> ValuesAtPlace:
@@ -146,9 +155,22 @@ def _check(
     values = {result.name: result.value for result in found.values()}
     exposed = with_values(_exposed(names, cut.x, other), values, span.order)
     body, replacing = part_beside(span, cut.x, other, cut.side, exposed, resultants)
+    if "N" not in wanted and {"V", "M"} <= set(wanted) and (support := _lone_support(body)):
+        moments = moment_sum(body, support.at, support.name, span.order)
+        if support.at.x != cut.x and moments.terms:
+            return [*replacing, Check(CheckOtherPart(kept=_in_words(other), centre=support.name), (moments,))]
     sums = _equations(body, [letter for letter in found if letter in wanted], cut, span, other)
     equations = tuple(equation for equation in sums if equation.terms)
     return [*replacing, Check(CheckOtherPart(kept=_in_words(other)), equations)] if equations else []
+
+
+def _lone_support(body: FreeBody) -> Mark | None:
+    """The one through which all its reactions pass, so that they have no moment about it."""
+    reactions = [action for action in body.actions if action.role == "reaction"]
+    places = {reaction.at for reaction in reactions}
+    if len(places) != 1 or any(isinstance(reaction, Couple) for reaction in reactions):
+        return None
+    return next((mark for mark in body.scene.marks if mark.at in places), None)
 
 
 def _just_inside_an_end(asked: Sequence[ValueAt], span: Span, spot: Spot, names: Names) -> ValuesAtPlace:

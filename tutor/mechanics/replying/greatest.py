@@ -60,10 +60,10 @@ def _from_its_own_values(question: GreatestOf, points: CriticalPoints, best: Can
     key = question.quantity
     profile = points.profiles[key]
     result = Result(points.names.of(GREATEST_NORMAL if key == "N" else GREATEST_SHEAR), best.value)
-    table = values_of_one(profile, points.names.internal(key))
+    table = points.table_of(key)
     answers: dict[str, Answer] = {"value": result.name, "at": Known(best.at)}
-    steps: list[Step] = [table, greatest_step(key, result, best, profile, ())]
-    return Replied(steps, Reply(question, WantedGreatest(question=question), answers, (result,), (table,)))
+    steps: list[Step] = [*table, greatest_step(key, result, best, profile, points.ordinates)]
+    return Replied(steps, Reply(question, WantedGreatest(question=question), answers, (result,), table))
 
 
 def _has_none(key: str, profile: Profile) -> bool:
@@ -80,7 +80,8 @@ def _none_at_all(question: GreatestOf, points: CriticalPoints, shown: tuple[Step
     role = GREATEST_NORMAL if key == "N" else GREATEST_ROLES[key]
     profile = points.profiles.get("M" if key in OF_ONE_SIGN else key)
     result = Result(points.names.of(role), ZERO)
-    compared = tuple(function.name for function in profile.results) if profile else ()
+    functions = [function.name for function in profile.results] if profile else []
+    compared = (*functions, *(name for name in points.ordinates if name.role is role.family))
     step = Evaluate(NoneAnywhere(quantity=key), (Derivation((), result, uses=compared),))
     answers: dict[str, Answer] = {"value": result.name, "at": Known(points.span.stations[0])}
     return Replied([step], Reply(question, WantedGreatest(question=question), answers, (result,), shown))

@@ -80,7 +80,10 @@ class JustInside(Reason, id="just_inside", step=Evaluate):
 
 
 class CheckOtherPart(Reason, id="other_part", step=Check):
+    """Moments may be taken about its support, the `centre`."""
+
     kept: str
+    centre: str = ""
 
 
 class ResolveForce(Reason, id="resolve_force", step=Evaluate):

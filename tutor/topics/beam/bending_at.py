@@ -107,7 +107,7 @@ def _value_step(
     function = curves.results[curve]
     value = function.value.at(x)
     if name.role is SLOPE:
-        result = Result(name, value, COUNTER_CLOCKWISE)
+        result = Result(name, value, COUNTER_CLOCKWISE, unit=RADIANS)
     else:
         unit = None if value.symbols else model.beam.notation.units.display_unit(LENGTH)
         result = Result(name, value, UP, unit=unit)
@@ -121,7 +121,7 @@ def _value_step(
     terms = _with_constants(model, curve, x, curves.constants)
     total, EI = Quantity(value * curve.rigidity), model.stiffness.bare(curve.rigidity)
     # The quotient is in the problem's unit of length, before it is turned into a smaller one.
-    quotients = (total / EI, Quantity(value, LENGTH)) if result.unit and value else (total / EI,)
+    quotients = (total / EI, Quantity(value, LENGTH)) if name.role is not SLOPE and result.unit and value else (total / EI,)
     sums = (added(terms), total) if _needs_adding(terms) else (total,)
     lines = (
         Line((rigidity_in(model, curve) * name, *sums), "substitute"),

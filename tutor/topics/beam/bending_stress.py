@@ -82,7 +82,7 @@ def _flexure(loaded: LoadedSection, key: str, index: str, c_top: Result, c_botto
     working = []
     for fibre, c, sign in (("top", c_top.quantity, -sagging), ("bot", c_bottom.quantity, sagging)):
         name = loaded.names.of(FIBRE_STRESS, index=fibre + index)
-        stress = defined(name, added([(sign, M * c / I_x)]), unit=loaded.stress_unit)
+        stress = by_formula(name, added([(sign, M * c / I_x)]), unit=loaded.stress_unit)
         working.append(stress.using(loaded.source_of(key)))
     reason = reasons.BendingStress(at=moment.at, sign=sagging, is_only=not index)
     return Evaluate(reason, (*conversion, *working))

@@ -142,15 +142,22 @@ def _agreeing(model: BeamModel, left: Curve, right: Curve, x: Exact) -> Conditio
 
 
 def spelt_out(model: BeamModel, condition: Condition) -> Condition:
-    """With the place put into each term, where a whole solution gives only their sum."""
-    if len(condition.curves) > 1:
-        return condition
-    (curve,), equation = condition.curves, condition.equation
+    """With the place put into each term, and not only their sum."""
+    curve, *others = condition.curves
+    equation = condition.equation
     on_the_left = len(equation.terms) - equation.on_the_right
-    known = (Term(sign, Amount(term)) for sign, term in curve.known_terms_at(condition.at, model.order))
-    unknown = (term for term in equation.terms[:on_the_left] if isinstance(term.action.size, Name))
-    equation = replace(equation, terms=(*known, *unknown, *equation.terms[on_the_left:]))
+    left = _term_by_term(model, curve, condition.at, equation.terms[:on_the_left], side=1)
+    right = list(equation.terms[on_the_left:])
+    if others and others[0].rigidity == curve.rigidity:
+        right = _term_by_term(model, others[0], condition.at, right, side=-1)
+    equation = replace(equation, terms=(*left, *right), on_the_right=len(right))
     if curve.brackets is not None:
         # One expression holds on both sides of a support.
         equation = replace(equation, states=(curve.name.at(condition.at), *equation.states[1:]))
     return replace(condition, equation=equation)
+
+
+def _term_by_term(model: BeamModel, curve: Curve, x: Exact, terms: Sequence[Term], *, side: int) -> list[Term]:
+    """`side` is -1 for the terms on the right of the equation."""
+    known = (Term(sign * side, Amount(term)) for sign, term in curve.known_terms_at(x, model.order))
+    return [*known, *(term for term in terms if isinstance(term.action.size, Name))]

@@ -27,40 +27,23 @@ class Overhang:
 
     support: Support
     span: Span
+    loads: SpanLoads
 
     @property
     def upward_forces(self) -> Terms:
-        terms = signed(force_terms(self.span.actions, "y", self.span.order))
-        return [*terms, *(self._signed(force, FORCE) for force, _ in self._resultants if force)]
+        return signed(force_terms(self.loads.actions, "y", self.span.order))
 
     @property
     def moments(self) -> Terms:
         """Those of its loads about its support, counter-clockwise."""
-        terms = signed(moment_terms(self.span.actions, self.support.at, self.span.order))
-        for force, moment in self._resultants:
-            if force and moment:
-                force_sign, size = self._signed(force, FORCE)
-                arm_sign, arm = self._signed(moment / force, LENGTH)
-                terms.append((force_sign * arm_sign, size * arm))
-            elif moment:
-                terms.append(self._signed(moment, MOMENT))
-        return terms
+        return signed(moment_terms(self.loads.actions, self.support.at, self.span.order))
 
-    @cached_property
-    def _resultants(self) -> list[tuple[Exact, Exact]]:
-        """The upward force of each distributed load, and its moment about the support."""
-        resultants = []
-        for load in self.span.line_loads:
-            if load.direction.y:
-                upward = load.intensity * load.direction.y
-                force = integral(upward, load.start, load.end)
-                moment = integral(upward * (X - self.support.at.x), load.start, load.end)
-                resultants.append((force, moment))
-        return resultants
-
-    def _signed(self, value: Exact, dimension: Dimension) -> tuple[int, Quantity]:
-        sign, size = self.span.order.magnitude(value)
-        return sign, Quantity(size, dimension)
+    @property
+    def tip(self) -> str:
+        """The letter of its free end, if it has both."""
+        stations = self.span.stations
+        x = stations[0] if stations[-1] == self.support.at.x else stations[-1]
+        return next((mark.name for mark in self.span.points if mark.at.x == x), "")
 
 
 @dataclass(frozen=True, eq=False)
@@ -79,6 +62,10 @@ class ContinuousBeam:
     @property
     def overhangs(self) -> tuple[Overhang, Overhang]:
         return self.left_overhang, self.right_overhang
+
+    @property
+    def overhang_steps(self) -> list[Step]:
+        return [step for overhang in self.overhangs for step in overhang.loads.steps]
 
     @property
     def settles(self) -> bool:
@@ -118,11 +105,13 @@ def continuous_beam(model: BeamModel) -> ContinuousBeam:
         first, last = span.rank[left.at.x], span.rank[right.at.x]
         bays.append(Bay(left.name, right.name, _loaded_part(span, first, last), rigidities[first]))
     leftmost, rightmost = supports[0], supports[-1]
+    left_part = _loaded_part(span, 0, span.rank[leftmost.at.x])
+    right_part = _loaded_part(span, span.rank[rightmost.at.x], len(span.stations))
     return ContinuousBeam(
         model,
         bays,
-        left_overhang=Overhang(leftmost, _loaded_part(span, 0, span.rank[leftmost.at.x])),
-        right_overhang=Overhang(rightmost, _loaded_part(span, span.rank[rightmost.at.x], len(span.stations))),
+        left_overhang=Overhang(leftmost, left_part, loads_on(left_part, model.resultants)),
+        right_overhang=Overhang(rightmost, right_part, loads_on(right_part, model.resultants)),
     )
 
 

@@ -42,14 +42,10 @@ class Deflection:
     bending: Bending
 
 
-def elastic_curves(
-    model: BeamModel, integration: Integration, reactions: Reactions, *, spells_out: bool = False
-) -> ElasticCurves:
-    """One that `spells_out` its conditions shows the place put into each of their terms."""
+def elastic_curves(model: BeamModel, integration: Integration, reactions: Reactions) -> ElasticCurves:
     movements = support_movements(model, reactions.results)
     conditions = boundary_conditions(model, integration, movements)
-    if spells_out:
-        conditions = [spelt_out(model, condition) for condition in conditions]
+    conditions = [spelt_out(model, condition) for condition in conditions]
     equations = sufficient([condition.equation for condition in conditions])
     solving, constants = solved(reasons.SolveConstants(), equations, model.order)
 
@@ -62,7 +58,7 @@ def elastic_curves(
     if slide := next((condition.slide for condition in conditions if condition.slide), None):
         steps.append(Remark(reasons.BeamSlides(slide=slide)))
     balancing = reasons.BalanceBending(
-        is_joined=integration.needs_continuity, has_hinges=bool(model.beam.hinges)
+        is_joined=integration.needs_continuity, has_hinges=bool(model.beam.hinges), holds_slope=any(map(restrains_rotation, model.beam.supports))
     )
     steps += [Balance(balancing, tuple(equations)), solving]
     results = {
@@ -148,7 +144,7 @@ def _turns_at_hinges(
             Result(slope.name.at(hinge, side), results[slope].value.at(hinge)) for side, slope in beside
         )
         name = model.names.rotation(model.span.landmarks[hinge].name)
-        turn = defined(name, _by_name(right) - _by_name(left), right.bare - left.bare)
+        turn = defined(name, _by_name(right) - _by_name(left), right.bare - left.bare, unit=RADIANS)
         yield Evaluate(reasons.TurnAtHinge(at=hinge), (turn.using(*(slope.name for _, slope in beside)),))
 
 

@@ -1,25 +1,13 @@
 """Moment distribution: its stiffnesses, distribution factors and fixed-end moments, and its table."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
-from fractions import Fraction
-
-from ...algebra.exact import ONE, ZERO, Exact, monomial, names_in
-from ...mechanics.deformation.fixed_end_moments import Bay, Terms, multiple
-from ...mechanics.working.defining import defined
-from ...mechanics.working.reasons import NameLabel
-from ...model.structure import Support
-from ...trace.body import Couple
-from ...trace.equations import FINE, Derivation, Result
-from ...trace.formula import Quantity, added, value_of
-from ...trace.roles import FIXED_END_MOMENT
-from ...trace.steps import Cell, Evaluate, Listing, Remark, Step, deeper
 from . import reasons
-from .continuous import ContinuousBeam, length_of, settlement_below
 from .distribution_table import Column, distribution_table
-from .roles import DISTRIBUTION_FACTOR, END_STIFFNESS
 
-_COLUMNS_TO_A_TABLE = 6
+from fractions import Fraction
+from ...trace.formula import Total
+
+
+_COLUMNS_TO_A_TABLE = 7
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,8 +26,8 @@ def why_not_in_numbers(continuous: ContinuousBeam) -> str:
     """Empty if the table can be worked in plain numbers."""
     ends = list(_bay_ends(continuous))
     stiffnesses = [end.stiffness.outcome.value for end in ends]
-    moments = [*(end.fixed_end_moment.outcome.value for end in ends), *_overhang_moments(continuous).values()]
-    for values in (stiffnesses, moments):
+    fixing = (*(end.fixed_end_moment for end in ends), *_overhang_moments(continuous).values())
+    for values in (stiffnesses, [moment.outcome.value for moment in fixing]):
         unit = _common_symbols(values)
         if any((value / unit).symbols for value in values):
             return "its table needs numbers, or multiples of one product of symbols"
@@ -47,26 +35,34 @@ def why_not_in_numbers(continuous: ContinuousBeam) -> str:
 
 
 def by_moment_distribution(
-    continuous: ContinuousBeam, exact_steps: Sequence[Step], moments: Mapping[str, Result]
-) -> list[Step]:
-    """`exact_steps` find the support `moments` that the table closes in on."""
-    ends = list(_bay_ends(continuous))
+    continuous: ContinuousBeam, support_moments: Mapping[str, Result]
+) -> tuple[list[Step], dict[str, Result]]:
+    """The working, and the counter-clockwise moment on each end by its label.
+
+    The table must close in on the `support_moments`, whose exact values then stand for its totals.
+    """
+    ends, overhangs = list(_bay_ends(continuous)), _overhang_moments(continuous)
     inner_ends = [end for end in ends if not _is_outer(continuous, end.at)]
     factors = {end: _distribution_factor(continuous, end, inner_ends) for end in inner_ends}
+    stiffnesses = [end.stiffness for end in inner_ends]
     steps: list[Step] = []
     if inner_ends:
-        working = (*(end.stiffness for end in inner_ends), *factors.values())
-        steps.append(Evaluate(reasons.DistributionFactors(), working))
+        sharing = reasons.DistributionFactors(has_outer_pin=not all(end.carries_over for end in inner_ends))
+        steps.append(Evaluate(sharing, (*stiffnesses, *factors.values())))
     fixing = reasons.FixedEndMoments(
-        settles=continuous.settles, has_couples=_has_couple_at_inner_support(continuous)
+        settles=continuous.settles,
+        has_couples=_has_couple_at_inner_support(continuous),
+        uses_distances=any(bay.uses_distances for bay in continuous.bays),
+        has_overhang=bool(overhangs),
     )
-    return [
-        *steps,
-        Evaluate(fixing, tuple(end.fixed_end_moment for end in ends)),
-        *_listings(continuous, ends, factors, moments),
-        Remark(reasons.DistributionLimit()),
-        *deeper(FINE, exact_steps),
-    ]
+    fixed_end_moments = (*(end.fixed_end_moment for end in ends), *overhangs.values())
+    steps += [*continuous.overhang_steps, Evaluate(fixing, fixed_end_moments)]
+    sources = tuple(working.outcome.name for working in (*factors.values(), *fixed_end_moments))
+    totals = {end: _end_moment(continuous, end, support_moments[end.at.name]) for end in ends}
+    steps += _listings(continuous, totals, factors, overhangs)
+    readings = tuple(Derivation((), total, uses=sources) for total in totals.values())
+    steps.append(Evaluate(reasons.DistributedMoments(), readings))
+    return steps, {end.bay.label(end.end): total for end, total in totals.items()}
 
 
 def _bay_ends(continuous: ContinuousBeam) -> Iterator[_BayEnd]:
@@ -93,26 +89,27 @@ def _end_stiffness(continuous: ContinuousBeam, bay: Bay, end: int, factor: int) 
     """K = 4EI/L, or 3EI/L."""
     model = continuous.model
     name = bay.name(model.names, END_STIFFNESS, end)
-    return defined(name, multiple(factor, bay.rigidity) / length_of(bay)).using(*model.stiffness.sources)
+    formula = multiple(factor, bay.rigidity) / given(MEMBER_LENGTH, bay.length)
+    return by_formula(name, formula).using(*model.stiffness.sources)
 
 
 def _fixed_end_moment(continuous: ContinuousBeam, bay: Bay, end: int, settlement: Quantity) -> Derivation:
     """`settlement` is how far the bay's right end sinks below its left."""
-    stiffness = continuous.model.stiffness
-    name = bay.name(continuous.model.names, FIXED_END_MOMENT, end).without_unit()
-    from_loads = bay.fixed_end_moment(end)
-    terms: Terms = [(1, from_loads)] if value_of(from_loads, {}) else []
+    model = continuous.model
     if not settlement.value:
-        return defined(name, added(terms))
-    EI, L = stiffness.bare(bay.rigidity), length_of(bay)
-    return defined(name, added([*terms, (1, 6 * EI * settlement / L**2)])).using(*stiffness.sources)
+        return bay.fixing(model.names, end)
+    EI, L = model.stiffness.name.valued(bay.rigidity), name_for(MEMBER_LENGTH).valued(bay.length)
+    sinking = name_for(RELATIVE_SETTLEMENT).valued(settlement.value)
+    return bay.fixing(model.names, end, (1, 6 * EI * sinking / L**2)).using(*model.stiffness.sources)
 
 
 def _distribution_factor(continuous: ContinuousBeam, end: _BayEnd, ends: Sequence[_BayEnd]) -> Derivation:
-    """D = K/ΣK."""
+    """DF = K/ΣK."""
+    own = end.stiffness.outcome.bare
     at_joint = added((1, other.stiffness.outcome.bare) for other in ends if other.at is end.at)
     name = end.bay.name(continuous.model.names, DISTRIBUTION_FACTOR, end.end)
-    return defined(name, end.stiffness.outcome.bare / at_joint)
+    K = name_for(END_STIFFNESS)
+    return defined(name, Alias(K / Total(K), value_of(own / at_joint, {})), own / at_joint)
 
 
 def _has_couple_at_inner_support(continuous: ContinuousBeam) -> bool:
@@ -123,9 +120,21 @@ def _has_couple_at_inner_support(continuous: ContinuousBeam) -> bool:
     )
 
 
-def _overhang_moments(continuous: ContinuousBeam) -> dict[str, Exact]:
-    """The counter-clockwise moment of each overhang on its support."""
-    return {overhang.support.name: value_of(added(overhang.moments), {}) for overhang in continuous.overhangs}
+def _overhang_moments(continuous: ContinuousBeam) -> dict[Overhang, Derivation]:
+    """The counter-clockwise moment that holds each loaded overhang, at an outer pin or roller."""
+    moments = {}
+    for overhang in continuous.overhangs:
+        if overhang.support.kind != "fixed" and overhang.moments:
+            name = continuous.model.names.of(FIXED_END_MOMENT, overhang.support.name, overhang.tip)
+            holding = defined(name, added(negated(overhang.moments)))
+            moments[overhang] = holding.using(*positions_of(overhang.loads.actions))
+    return moments
+
+
+def _end_moment(continuous: ContinuousBeam, end: _BayEnd, support_moment: Result) -> Result:
+    """A sagging moment turns a bay's left end clockwise."""
+    name = end.bay.name(continuous.model.names, END_MOMENT, end.end)
+    return Result(name, support_moment.value if end.end else -support_moment.value)
 
 
 def _common_symbols(values: Sequence[Exact]) -> Exact:
@@ -141,35 +150,40 @@ def _symbols_of_first_term(value: Exact) -> Exact:
 
 def _listings(
     continuous: ContinuousBeam,
-    ends: Sequence[_BayEnd],
+    totals: Mapping[_BayEnd, Result],
     factors: Mapping[_BayEnd, Derivation],
-    moments: Mapping[str, Result],
+    overhangs: Mapping[Overhang, Derivation],
 ) -> Iterator[Listing]:
     """The table, a few columns at a time so that it fits the page."""
-    applied = _overhang_moments(continuous)
-    unit = _common_symbols([*(end.fixed_end_moment.outcome.value for end in ends), *applied.values()])
-    columns = [_column(end, factors.get(end), moments[end.at.name].value, unit) for end in ends]
-    rows = distribution_table(columns, {joint: moment / unit for joint, moment in applied.items()})
-    header: list[Cell] = [reasons.EndLabel(), *(NameLabel(name=end.bay.label(end.end)) for end in ends)]
-    for first in range(1, len(header), _COLUMNS_TO_A_TABLE):
+    fixing = (*(end.fixed_end_moment for end in totals), *overhangs.values())
+    unit = _common_symbols([moment.outcome.value for moment in fixing])
+    columns = [_column(end, factors.get(end), total.value, unit) for end, total in totals.items()]
+    for overhang, holding in overhangs.items():
+        moment, joint = holding.outcome.value / unit, overhang.support.name
+        column = Column(joint + overhang.tip, joint, None, ZERO, fixed_end_moment=moment, exact_moment=moment)
+        columns.insert(0 if overhang is continuous.left_overhang else len(columns), column)
+    rows = distribution_table(columns, continuous.model.beam.notation.digits)
+    header: list[Cell] = [reasons.EndLabel(), *(NameLabel(name=column.label) for column in columns)]
+    width = len(columns) if len(columns) <= _COLUMNS_TO_A_TABLE else _COLUMNS_TO_A_TABLE - 1
+    for first in range(1, len(header), width):
         reason = reasons.TableOfDistribution(
             is_first=first == 1,
             unit=None if unit == 1 else unit,
-            applied=[(joint, moment) for joint, moment in applied.items() if moment],
+            has_outer_pin=not all(end.carries_over for end in totals),
         )
-        shown = slice(first, first + _COLUMNS_TO_A_TABLE)
+        shown = slice(first, first + width)
         yield Listing(reason, (header[0], *header[shown]), tuple((row[0], *row[shown]) for row in rows))
 
 
-def _column(end: _BayEnd, factor: Derivation | None, support_moment: Exact, unit: Exact) -> Column:
+def _column(end: _BayEnd, factor: Derivation | None, end_moment: Exact, unit: Exact) -> Column:
     """An outer end has no `factor` to work out: a pin gives it the whole balance, and a wall none."""
     outer_factor = ZERO if end.at.kind == "fixed" else ONE
-    # A sagging moment turns a bay's left end clockwise.
-    end_moment = support_moment if end.end else -support_moment
+    toward_far_end = -1 if end.end else 1
     return Column(
+        label=end.bay.label(end.end),
         joint=end.at.name,
+        carries_to=toward_far_end if end.carries_over else None,
         factor=factor.outcome.value if factor else outer_factor,
-        carries_over=end.carries_over,
         fixed_end_moment=end.fixed_end_moment.outcome.value / unit,
         exact_moment=end_moment / unit,
     )

@@ -83,39 +83,20 @@ class Integration:
     needs_continuity: bool
 
 
-def integrate_twice(model: BeamModel, loaded_span: Span, segments: Sequence[SegmentForces]) -> Integration:
-    if model.beam.method.name == "singularity" and _is_prismatic(model):
-        return _by_brackets(
-            model, loaded_span, {segment.interval: segment.moment.name for segment in segments}
-        )
-    return _by_segments(model, segments)
-
-
-def suits_one_expression(model: BeamModel) -> bool:
-    """Whether a value at a place is best found with Macaulay's brackets, and no segment's own function."""
-    method = model.beam.method.name
-    has_several_segments = len(model.span.stations) > 2
-    is_left_open = method not in ("sections", "areas")
-    return _is_prismatic(model) and (method == "singularity" or (has_several_segments and is_left_open))
-
-
-def integrate_one_expression(model: BeamModel, span: Span) -> Integration:
-    """Its steps begin by writing that expression for M."""
+def integrate_twice(model: BeamModel, span: Span, segments: Sequence[SegmentForces]) -> Integration:
+    """There need be no `segments` if it `suits_one_expression`."""
+    if not suits_one_expression(model):
+        return _by_segments(model, segments)
+    intervals = [segment.interval for segment in segments] or [Interval(*ends) for ends in pairwise(span.stations)]
+    if segments and model.beam.method.name == "singularity":
+        return _by_brackets(model, span, {segment.interval: segment.moment.name for segment in segments})
     M, brackets = model.names.internal("M"), moment_brackets(span)
-    sources = (*sources_of(brackets), *span.zeros_in("M", 0, len(span.stations) - 2, Point(X)))
-    line = Line((M, added(terms_of(brackets, model.order))), "define")
-    writing = Evaluate(
-        reply_reasons.MomentInBrackets(has_spreads=any(load.end != span.length for load in span.line_loads)),
-        (Derivation((line,), uses=sources, drops_unit_factors=True),),
+    reason = reply_reasons.MomentInBrackets(
+        has_spreads=any(load.end != span.length for load in span.line_loads), rules=bracket_rules(brackets)
     )
-    integration = _by_brackets(
-        model, span, {Interval(start, end): M for start, end in pairwise(span.stations)}
-    )
+    writing = Evaluate(reason, (moment_in_brackets(span, M, brackets),))
+    integration = _by_brackets(model, span, dict.fromkeys(intervals, M))
     return replace(integration, steps=[writing, *integration.steps])
-
-
-def _is_prismatic(model: BeamModel) -> bool:
-    return len({part.value for part in model.beam.rigidities}) == 1
 
 
 def _by_segments(model: BeamModel, segments: Sequence[SegmentForces]) -> Integration:
@@ -133,7 +114,8 @@ def _by_segments(model: BeamModel, segments: Sequence[SegmentForces]) -> Integra
             _integrated(model, curve, as_formula(curve.parts, model.order)).using(M)
             for curve in (slope, deflection)
         )
-        steps.append(Evaluate(reasons.IntegrateTwice(result=segment.moment), working))
+        curvature = _curvature(model, deflection, Quantity(segment.moment.value))
+        steps.append(Evaluate(reasons.IntegrateTwice(result=segment.moment), (curvature, *working)))
         slopes.append(slope)
         deflections.append(deflection)
     return Integration(steps, slopes, deflections, needs_continuity=len(segments) > 1)
@@ -167,11 +149,21 @@ def _by_brackets(model: BeamModel, span: Span, moments: Mapping[Interval, Name])
         slope_terms.append((1, jump * Macaulay(hinge, 0)))
         deflection_terms.append((1, jump * Macaulay(hinge, 1)))
     working = (
+        _curvature(model, deflections[-1], added(terms_of(moment_brackets(span), model.order))),
         _integrated(model, slopes[-1], added(slope_terms)).using(*moments.values()),
         _integrated(model, deflections[-1], added(deflection_terms)).using(*moments.values()),
     )
     step = Evaluate(reasons.IntegrateBrackets(has_hinges=bool(jumps)), working)
     return Integration([step], slopes, deflections, needs_continuity=False)
+
+
+def _curvature(model: BeamModel, deflection: Curve, moment: Formula) -> Derivation:
+    """EIv″ = M, and then M written out."""
+    second_derivative = Name(deflection.name.letter + "′′")
+    forms = (rigidity_in(model, deflection) * second_derivative, model.names.internal("M"))
+    in_letters = (Alias(form, value_of(moment, {})) for form in forms)
+    line = Line((*in_letters, moment), "define")
+    return Derivation((line,), uses=(deflection.moment,), drops_unit_factors=True)
 
 
 def _integrated(model: BeamModel, curve: Curve, integral: Formula) -> Derivation:
@@ -182,6 +174,6 @@ def _integrated(model: BeamModel, curve: Curve, integral: Formula) -> Derivation
 
 def rigidity_in(model: BeamModel, curve: Curve) -> Formula:
     """A stiffness that is one number all along is written as its letters."""
-    if _is_prismatic(model) and not curve.rigidity.symbols:
+    if is_prismatic(model.beam) and not curve.rigidity.symbols:
         return Alias(model.stiffness.name, curve.rigidity)
     return model.stiffness.bare(curve.rigidity)

@@ -63,6 +63,7 @@ _OWN = {
         flexibility="force",
         clapeyron="three-moment",
     ),
+    "keep": Key(Word("keep", ("simpler", "left")), "the part of each cut that is drawn and balanced"),
     "allowable": Key(
         ByShape(STRESS_VALUE, keyed=_LIMITS),
         "the allowable stress in bending, or one of each kind",

@@ -23,6 +23,9 @@ from . import reasons
 from .problem import Beam
 from .roles import WHOLE_WEIGHT
 
+from ...trace import scene
+
+
 _SIDES = {"left": -1, "right": 1, None: 0}
 
 
@@ -38,23 +41,37 @@ def span_of(beam: Beam, reactions: Sequence[Action], *, needs_stiffness: bool) -
     if needs_stiffness:
         for part in beam.rigidities:
             landmarks.setdefault(part.start, Landmark("stiffness"))
+    stations = tuple(station for station in beam.stations if station in landmarks)
     marked = [mark.at.x for mark in marks]
+    points = [Mark(name, Point(x)) for name, x in beam.points.items() if x not in marked]
     return Span(
-        stations=tuple(station for station in beam.stations if station in landmarks),
+        stations=stations,
         actions=(*reactions, *loads),
         line_loads=tuple(sorted(lines, key=lambda load: beam.stations.index(load.start))),
         hinges=beam.hinges,
         marks=tuple(dict.fromkeys(marks)),
         landmarks=landmarks,
         order=beam.order,
-        points=tuple(Mark(name, Point(x)) for name, x in beam.points.items() if x not in marked),
+        points=(*points, *further_letters(beam, stations, (*marks, *points))),
     )
 
 
 def structure_of(beam: Beam, span: Span) -> FreeBody:
     loads = span.in_order(action for action in span.actions if action.role == "load")
     body = span.body(0, len(span.stations) - 1, loads, pictures(span))
-    return body.with_scene(supports=beam.supports, distances=offsets(loads, beam.order, ZERO))
+    return body.with_scene(
+        supports=beam.supports, distances=offsets(loads, beam.order, ZERO), rigidities=_steps_of(beam, span)
+    )
+
+
+def _steps_of(beam: Beam, span: Span) -> tuple[scene.Rigidity, ...]:
+    """There are none to draw if it is prismatic, or if its stiffness plays no part."""
+    if len({part.value for part in beam.rigidities}) == 1 or any(part.start not in span.rank for part in beam.rigidities):
+        return ()
+    return tuple(
+        scene.Rigidity(Point(part.start), Point(part.end), part.value, Quantity(part.value, RIGIDITY))
+        for part in beam.rigidities
+    )
 
 
 def with_every_point(beam: Beam, span: Span, structure: FreeBody) -> FreeBody:

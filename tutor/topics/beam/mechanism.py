@@ -48,8 +48,7 @@ def as_mechanism(beam: Beam, unknown: Unknown) -> Mechanism:
     replying, replies = _replies(model, held)
     opening = [Remark(SignsOfReactions()), *preliminaries(beam), *own_weight_steps(beam), *replacing]
     pages = (*opening, *held.opening), (*held.closing, *replying, Summarise(Summary(), tuple(results)))
-    statement = reasons.BeamStatement(beam=beam, V=model.names.internal("V"), M=model.names.internal("M"))
-    stating = Isolate(statement, with_every_point(beam, model.span, model.structure))
+    stating = opening_of(model, asks_for_functions=False)
     answers = {"reactions": reaction_answers(model.restraints.by_support)}
     return Mechanism(Trace(beam, stating, pages, answers, replies=tuple(replies)), held)
 

@@ -42,8 +42,12 @@ def beyond_equilibrium(
         continuous = continuous_beam(model)
         steps, moments = by_three_moments(continuous)
         if method == _MOMENT_DISTRIBUTION:
-            steps = by_moment_distribution(continuous, steps, moments)
-        reaction_steps, reactions = reactions_from_moments(continuous, moments)
+            steps, at_ends = by_moment_distribution(continuous, moments)
+        else:
+            at_ends = {
+                bay.label(end): moments[name] for bay in continuous.bays for end, name in enumerate((bay.first, bay.last))
+            }
+        reaction_steps, reactions = reactions_from_moments(continuous, at_ends)
         pages = [steps, reaction_steps]
     pages[0] = [
         *remarks_on_supports(model, is_determinate=False),
@@ -81,5 +85,7 @@ def _why_not(method: str, model: BeamModel, degree: int) -> str:
         return f"its degree is above {HIGHEST_DEGREE}" if degree > HIGHEST_DEGREE else ""
     obstacle = why_not_continuous(model.beam, model.restraints)
     if method == _MOMENT_DISTRIBUTION and not obstacle:
-        return why_not_in_numbers(continuous_beam(model))
+        # A trial must not use up the working of the resultants.
+        trial = replace(model, resultants=Resultants(Names(model.beam), model.order))
+        return why_not_in_numbers(continuous_beam(trial))
     return obstacle

@@ -31,6 +31,7 @@ class Beam(Problem):
     """`stations` are the ends and every point where something acts or changes, from left to right.
 
     One that `is_stiffened_by_section` takes the I in its EI from its `cross_section`.
+    `keep` is the part of each cut that the file asks for, if it does.
     """
 
     length: Exact
@@ -39,6 +40,7 @@ class Beam(Problem):
     loads: tuple[Load, ...]
     stations: tuple[Exact, ...]
     method: Method
+    keep: str
     rigidities: tuple[Rigidity, ...]
     has_stiffness: bool
     modulus: Exact | None

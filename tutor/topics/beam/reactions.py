@@ -42,7 +42,10 @@ def find_reactions(model: BeamModel, known: Sequence[Result] = ()) -> Reactions:
     found = {result.name: result for result in known}
     model = replace(model, span=model.span.with_values({result.name: result.value for result in known}))
     unknowns = [reaction for reaction in restraints.unknowns if name_of(reaction) not in found]
-    centre = _moment_centre(model.beam.supports, unknowns)
+    if known and not unknowns and not restraints.has_axial_forces and model.span.actions:
+        return _checked_by_total(model, [found[name_of(reaction)] for reaction in restraints.unknowns])
+    needed = None if known else supports_needed(model)
+    centre = _moment_centre(model.beam.supports, unknowns, needed or ())
     replacements = list(_replace_line_loads(model))
     resultants = [action for replacement in replacements for action in replacement.actions]
     body = _whole_beam(model, model.span, resultants, centre)
@@ -52,13 +55,18 @@ def find_reactions(model: BeamModel, known: Sequence[Result] = ()) -> Reactions:
     if not known:
         steps += remarks_on_supports(model, is_determinate=True)
     pages = [steps]
-    if unknowns:
-        balancing, equations = _balance_whole_beam(model, body, unknowns, centre)
+    if not known and is_symmetric(model):
+        balancing_forces, solving = by_symmetry(model, body, is_answer=_are_asked(model.beam))
+        steps += [balancing_forces, solving]
+        found |= solving.found
+    elif unknowns:
+        is_pruned = needed is not None
+        balancing, equations = _balance_whole_beam(model, body, unknowns, centre, is_pruned=is_pruned)
         steps += balancing
         for page, hinge_equation in hinge_pages(model):
             pages.append(page)
             equations.append(hinge_equation)
-        solving = _solve(model, equations, known)
+        solving = _solve(model, equations, known, is_pruned=is_pruned)
         pages[-1].append(solving)
         found |= solving.found
 
@@ -68,6 +76,14 @@ def find_reactions(model: BeamModel, known: Sequence[Result] = ()) -> Reactions:
     pages[-1] += component_steps(restraints.by_support, values, model.names, model.order)
     pages[-1].append(_check(model, _whole_beam(model, loaded_span, resultants, centre), centre))
     return Reactions(pages, results, loaded_span)
+
+
+def _checked_by_total(model: BeamModel, results: list[Result]) -> Reactions:
+    """Where all came from the spans' end shears. The diagrams go on to check their moments."""
+    loads = loads_on(model.span, model.resultants)
+    reactions_first = sorted(loads.actions, key=lambda action: action.role != "reaction")
+    equation = force_sum(FreeBody(tuple(reactions_first)), "y", model.order)
+    return Reactions([[*loads.steps, Check(reasons.CheckTotalLoad(), (equation,))]], results, model.span)
 
 
 def remarks_on_supports(model: BeamModel, *, is_determinate: bool) -> Iterator[Step]:
@@ -80,13 +96,15 @@ def remarks_on_supports(model: BeamModel, *, is_determinate: bool) -> Iterator[S
         )
 
 
-def _moment_centre(supports: Sequence[Support], unknowns: Sequence[Action]) -> Support:
-    """The support about which most unknown forces have no moment. On a tie, a pin or a wall."""
+def _moment_centre(supports: Sequence[Support], unknowns: Sequence[Action], needed: Collection[str]) -> Support:
+    """The support about which most unknown forces have no moment. On a tie, one whose own
+    reactions are not `needed`, and then a pin or a wall.
+    """
     pinned = [support.at for support in supports if support.kind in ("pin", "fixed")]
 
-    def merit(support: Support) -> tuple[int, bool]:
+    def merit(support: Support) -> tuple[int, bool, bool]:
         eliminated = [force for force in _forces_at(support.at, unknowns) if force.direction.y]
-        return len(eliminated), support.at in pinned
+        return len(eliminated), support.name not in needed, support.at in pinned
 
     return max(supports, key=merit)
 
@@ -135,14 +153,15 @@ def _equilibrium(
 
 
 def _balance_whole_beam(
-    model: BeamModel, body: FreeBody, unknowns: Sequence[Action], centre: Support
+    model: BeamModel, body: FreeBody, unknowns: Sequence[Action], centre: Support, *, is_pruned: bool
 ) -> tuple[list[Step], list[Equation]]:
     restraints, hinges = model.restraints, model.beam.hinges
     more_follow = bool(hinges) or restraints.shares_axial_load
     sums = _equilibrium(model, body, centre.at, centre.name, numbered=more_follow)
     equations = [equation for equation in sums if _has_unknown(equation)]
     takes_moments = any(equation.axis == "moment" for equation in equations)
-    reason = reasons.BalanceWholeBeam(
+    kind = reply_reasons.BalanceAsNeeded if is_pruned and not more_follow else reasons.BalanceWholeBeam
+    reason = kind(
         centre=centre.name if takes_moments else None,
         passing=[name_of(force) for force in _forces_at(centre.at, unknowns)],
     )
@@ -162,12 +181,13 @@ def _has_unknown(equation: Equation) -> bool:
     return any(isinstance(term.action.size, Name) for term in equation.terms)
 
 
-def _solve(model: BeamModel, equations: Sequence[Equation], known: Sequence[Result]) -> Solve:
-    is_asked = model.beam.goal == Goal.REACTIONS or not model.beam.statement
-    # Few questions need every reaction of a hinged beam. Any other has no more than its check needs.
-    is_pruned = model.beam.questions and model.beam.hinges and not known
+def _are_asked(beam: Beam) -> bool:
+    return beam.goal == Goal.REACTIONS or not beam.statement
+
+
+def _solve(model: BeamModel, equations: Sequence[Equation], known: Sequence[Result], *, is_pruned: bool) -> Solve:
     reason = reply_reasons.SolveSomeReactions() if is_pruned else SolveReactions()
-    solving = Solver(model.order).step(reason, equations, is_answer=is_asked)
+    solving = Solver(model.order).step(reason, equations, is_answer=_are_asked(model.beam))
     # A reaction that was found to be zero has no term in the equations.
     return resting_on(solving, [result.name for result in known if not result.value])
 
@@ -176,7 +196,11 @@ def _check(model: BeamModel, body: FreeBody, first_centre: Support) -> Check:
     """With moments about an end of the beam that was not the first centre."""
     beam = model.beam
     end = ZERO if first_centre.at.x == beam.length else beam.length
-    about = next((support.name for support in beam.supports if support.at.x == end), "end")
+    marks = (*model.span.marks, *model.span.points)
+    about = next((mark.name for mark in marks if mark.at.x == end), "end")
+    point = model.span.landmarks[end]
+    if about != "end" and not point.name:
+        point = Landmark("point", name=about)
     equations = tuple(_equilibrium(model, body, Point(end), about))
     with_terms = tuple(equation for equation in equations if equation.terms)
-    return Check(CheckEquilibrium(point=model.span.landmarks[end]), equations=with_terms or equations)
+    return Check(CheckEquilibrium(point=point), equations=with_terms or equations)

@@ -65,6 +65,7 @@ def read_beam(root: Node) -> Beam:
         loads=tuple(loads),
         stations=stations,
         method=common.method(keys),
+        keep=keys.text("keep"),
         rigidities=rigidities,
         has_stiffness=_has_stiffness(keys, rigidities),
         modulus=_modulus(keys, values),

@@ -28,11 +28,17 @@ from .problem import Beam
 
 
 class BeamStatement(Statement, id="beam"):
+    """`letters` name places, and `ramps` hold the intensities at both ends of each linear load."""
+
     noun = "beam"
 
     beam: Beam
     V: Name
     M: Name
+    N: Name | None
+    letters: Mapping[Exact, str]
+    ramps: Mapping[LineLoad, Sequence[Quantity]]
+    asks_for_functions: bool
 
 
 class OwnWeight(Reason, id="own_weight", step=Evaluate):
@@ -79,6 +85,13 @@ class NothingAlong(Reason, id="nothing_along", step=Remark):
 class BalanceWholeBeam(SetUp, id="whole_beam", step=Balance):
     centre: str | None
     passing: Sequence[Name]
+
+
+class BalanceSymmetric(SetUp, id="symmetric", step=Balance):
+    reactions: Sequence[Name]
+
+
+class SolveEqualReactions(SolveReactions, id="equal_reactions", step=Solve): ...
 
 
 class BalanceShare(SetUp, id="share", step=Balance):
@@ -145,14 +158,22 @@ class SupportMoments(OfThreeMoments, id="support_moments", step=Remark):
     handout = Handout.SET_UP
 
 
+class ThreeMomentFormula(OfThreeMoments, id="three_moment", step=Evaluate):
+    goes_with = GoesWith.METHOD
+    handout = Handout.KEPT
+
+
 class EndMoments(OfIndeterminate, id="end_moments", step=Evaluate): ...
 
 
 class LoadTerms(OfIndeterminate, id="load_terms", step=Evaluate):
     handout = Handout.EXPLAINED
 
+    uses_distances: bool
 
-class BalanceThreeMoment(OfThreeMoments, id="three_moment", step=Balance): ...
+
+class BalanceThreeMoment(OfThreeMoments, id="three_moment", step=Balance):
+    handout = Handout.EXPLAINED
 
 
 class SolveSupportMoments(Solved, OfIndeterminate, id="support_moments", step=Solve): ...
@@ -160,6 +181,22 @@ class SolveSupportMoments(Solved, OfIndeterminate, id="support_moments", step=So
 
 class ReactionsFromBays(OfIndeterminate, id="reactions_from_bays", step=Evaluate):
     is_divisible = True
+
+    has_wall: bool
+
+
+class IsolateSpan(OfIndeterminate, id="span", step=Isolate):
+    bay: Bay
+    is_first: bool
+
+
+class EndShears(OfIndeterminate, id="end_shears", step=Evaluate):
+    is_minor = True
+
+    bay: Bay
+
+
+class CheckTotalLoad(Reason, id="total_load", step=Check): ...
 
 
 # Moment distribution
@@ -169,6 +206,8 @@ class DistributionFactors(OfIndeterminate, id="distribution_factors", step=Evalu
     goes_with = GoesWith.METHOD
     handout = Handout.EXPLAINED
 
+    has_outer_pin: bool
+
 
 class FixedEndMoments(OfIndeterminate, id="fixed_end_moments", step=Evaluate):
     goes_with = GoesWith.METHOD
@@ -176,18 +215,22 @@ class FixedEndMoments(OfIndeterminate, id="fixed_end_moments", step=Evaluate):
 
     settles: bool
     has_couples: bool
+    uses_distances: bool
+    has_overhang: bool
 
 
 class TableOfDistribution(OfIndeterminate, id="distribution", step=Listing):
     goes_with = GoesWith.METHOD
+    handout = Handout.EXPLAINED
 
     unit: Exact | None
-    applied: Sequence[tuple[str, Exact]]
+    has_outer_pin: bool
     is_first: bool
 
 
-class DistributionLimit(OfIndeterminate, id="distribution_limit", step=Remark):
-    goes_with = GoesWith.METHOD
+class DistributedMoments(OfIndeterminate, id="distributed_moments", step=Evaluate):
+    is_minor = True
+    is_divisible = True
 
 
 class EndLabel(Word, id="end"): ...
@@ -205,7 +248,7 @@ class BalanceLabel(Word, id="balance"): ...
 class CarryOverLabel(Word, id="carry_over"): ...
 
 
-class ExactLabel(Word, id="exact"): ...
+
 
 
 # Deflection
@@ -234,6 +277,9 @@ class BeamSlides(OfDeflection, id="beam_slides", step=Remark):
 
 
 class BalanceBending(OfDeflection, id="bending", step=Balance):
+    handout = Handout.EXPLAINED
+
+    holds_slope: bool
     is_joined: bool
     has_hinges: bool
 

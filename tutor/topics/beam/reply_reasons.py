@@ -23,6 +23,10 @@ class WantedHingeForce(Wanted, id="hinge_force"):
 class WantedSupportMoments(Wanted, id="support_moments"): ...
 
 
+class BalanceAsNeeded(BalanceWholeBeam, id="as_needed", step=Balance):
+    is_divisible = True
+
+
 class SolveSomeReactions(SolveReactions, id="some_reactions", step=Solve):
     is_divisible = True
 
@@ -49,6 +53,7 @@ class MomentsFromTable(OfIndeterminate, id="moments_from_table", step=Evaluate):
 
 class MomentInBrackets(OfDeflection, id="moment_in_brackets", step=Evaluate):
     has_spreads: bool
+    rules: Mapping[str, Formula]
 
 
 class CheckConstants(OfDeflection, id="constants", step=Check): ...

@@ -22,9 +22,9 @@ ALLOWABLE_SHEAR_STRESS = Role("allowable shear stress", "τ", STRESS, "allow")
 SUPPORT_MOVEMENT = Role("upward movement of a support", "v", LENGTH, sense=UP)
 
 SUPPORT_MOMENT = Role("bending moment at a support", "M", MOMENT, sense="sagging")
-LOAD_TERM = Role("load term of the three-moment equation", "T", Dimension(1, 2), is_unit_written=False)
+LOAD_TERM = Role("load term of the three-moment equation", "T", Dimension(1, 2))
 END_STIFFNESS = Role("stiffness of a span's end", "K", MOMENT, is_unit_written=False)
-DISTRIBUTION_FACTOR = Role("distribution factor", "D", NUMBER, other_names=("DF{}",))
+DISTRIBUTION_FACTOR = Role("distribution factor", "DF", NUMBER, other_names=("D{}",))
 
 MOMENT_MAGNITUDE = Role("magnitude of a bending moment", "M", MOMENT)
 SHEAR_MAGNITUDE = Role("magnitude of a shear force", "V", FORCE)
@@ -39,3 +39,6 @@ FIRST_MOMENT_ABOVE = Role("first moment of the area beyond a level", "Q", FIRST_
 CENTROID_ABOVE_AXIS = Role("height of an area's centroid above the neutral axis", "y", LENGTH)
 WIDTH = Role("width of the section at a level", "t", LENGTH)
 UTILISATION = Role("share of the allowable stress", "η", NUMBER)
+
+
+RADIANS = Shown("rad", ONE)

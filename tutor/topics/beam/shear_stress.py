@@ -42,7 +42,7 @@ def shear_stress(loaded: LoadedSection) -> StressWorking:
     V, conversion = loaded.magnitude(SHEAR_MAGNITUDE, extreme.value)
     Q, t = first_moment.outcome.quantity, width.outcome.quantity
     I_x = loaded.second_moment.quantity
-    stress = defined(loaded.names.of(GREATEST_SHEAR_STRESS), V * Q / (I_x * t), unit=loaded.stress_unit)
+    stress = by_formula(loaded.names.of(GREATEST_SHEAR_STRESS), V * Q / (I_x * t), unit=loaded.stress_unit)
     stress = stress.using(loaded.source_of("V"))
     return StressWorking(
         steps=[

@@ -40,7 +40,6 @@ from .restraints import restraints_of
 from .stiffness import bending_stiffness
 from .stresses import find_stresses
 
-_METHODS_WITHOUT_CUTS = ("areas", "singularity")
 
 
 @dataclass
@@ -51,6 +50,7 @@ class _Solution:
     answers: dict[str, Any]
     headlines: list[Result]
     caution: Caution | None = None
+    shows_functions: bool = False
     replies: list[Reply] = field(default_factory=list)
 
     @property
@@ -67,7 +67,7 @@ def solve_beam(beam: Beam) -> Trace:
     names = Names(beam)
     restraints = restraints_of(beam, names)
     redundants = redundants_of(beam, restraints)
-    needs_stiffness = bool(redundants) or _asks_how_it_bends(beam)
+    needs_stiffness = bool(redundants) or asks_how_it_bends(beam)
     span = span_of(beam, restraints.unknowns, needs_stiffness=needs_stiffness)
     require_integrable(span.line_loads, beam.order)
     if needs_stiffness:
@@ -87,31 +87,33 @@ def solve_beam(beam: Beam) -> Trace:
 
     pages, known = beyond_equilibrium(model, redundants)
     reactions = find_reactions(model, known)
-    pages += reactions.pages
+    if pages and not any(isinstance(step, Isolate) for step in reactions.pages[0]):
+        # A check alone does not make a page.
+        pages[-1] += reactions.pages[0]
+    else:
+        pages += reactions.pages
     pages[0] = [*_opening_steps(beam), *pages[0]]
     solution = _Solution(pages, {"reactions": reaction_answers(restraints.by_support)}, [*reactions.results])
     solution.add_replies(*force_replies(model, reactions))
     solution.add_replies(*cut_replies(model, reactions.loaded_span, solution.steps))
-    critical_points = _add_along_the_beam(
-        solution, model, reactions, [] if redundants else model.stiffness.steps
-    )
+    critical_points = _add_along_the_beam(solution, model, reactions, is_indeterminate=bool(redundants))
     if critical_points and section and "stress" in beam.extras:
         _add_stresses(solution, model, critical_points, section, works_section=not needs_stiffness)
     return _as_trace(solution, model)
 
 
-def _asks_how_it_bends(beam: Beam) -> bool:
-    return "deflection" in beam.extras or bool(about_bending(beam.questions))
 
 
 def _add_along_the_beam(
-    solution: _Solution, model: BeamModel, reactions: Reactions, stating: Sequence[Step]
+    solution: _Solution, model: BeamModel, reactions: Reactions, *, is_indeterminate: bool
 ) -> CriticalPoints | None:
-    """Whatever needs a function of x. `stating` gives the stiffness, if nothing earlier has."""
+    """The diagrams, and whatever needs a function of x."""
+    stating = [] if is_indeterminate else model.stiffness.steps
     beam, critical_points = model.beam, None
-    bends = _asks_how_it_bends(beam)
+    bends = asks_how_it_bends(beam)
     if beam.goal != Goal.REACTIONS or (bends and not suits_one_expression(model)):
-        critical_points = _add_internal_forces(solution, model, reactions.loaded_span)
+        method = diagram_method(model, is_indeterminate=is_indeterminate)
+        critical_points = _add_internal_forces(solution, model, reactions.loaded_span, method)
         solution.add_replies(*greatest_replies(model, critical_points, solution.steps))
     if critical_points and "deflection" in beam.extras:
         _add_deflection(solution, model, critical_points, reactions, stating)
@@ -125,9 +127,10 @@ def _opening_steps(beam: Beam) -> list[Step]:
     return [*signs, *preliminaries(beam), *own_weight_steps(beam)]
 
 
-def _add_internal_forces(solution: _Solution, model: BeamModel, loaded_span: Span) -> CriticalPoints:
+def _add_internal_forces(solution: _Solution, model: BeamModel, loaded_span: Span, method: str) -> CriticalPoints:
     beam, names = model.beam, model.names
-    forces = internal_forces(loaded_span, model.structure, model.resultants, names, beam, beam.method.name)
+    forces = internal_forces(loaded_span, model.structure, model.resultants, names, beam, method, keeps_simpler=beam.keep != "left")
+    solution.shows_functions = forces.shows_functions
     critical_points = forces.critical_points
     signs = reasons.SignsOfBeam(
         V=names.internal("V"),
@@ -135,7 +138,7 @@ def _add_internal_forces(solution: _Solution, model: BeamModel, loaded_span: Spa
         N=names.internal("N") if loaded_span.has_axial_forces else None,
     )
     pages = forces.pages
-    if beam.method.name in _METHODS_WITHOUT_CUTS:
+    if method != "sections":
         pages = [[step for page in pages for step in page]]
     solution.pages += [[Remark(signs), *pages[0]], *pages[1:]]
 
@@ -174,11 +177,8 @@ def _add_bending_at_places(
     reactions: Reactions,
     stating: Sequence[Step],
 ) -> None:
-    if critical_points and not suits_one_expression(model):
-        integration = integrate_twice(model, reactions.loaded_span, critical_points.segments)
-    else:
-        integration = integrate_one_expression(model, reactions.loaded_span)
-    curves = elastic_curves(model, integration, reactions, spells_out=True)
+    segments = critical_points.segments if critical_points and not suits_one_expression(model) else ()
+    curves = elastic_curves(model, integrate_twice(model, reactions.loaded_span, segments), reactions)
     steps = [*stating, *curves.steps, *check_at_supports(model, curves), *curve_steps(model, curves)]
     solution.pages.append(under(DEFLECTIONS, steps))
     solution.add_replies(*bending_replies(model, curves))
@@ -203,9 +203,8 @@ def _add_stresses(
 
 
 def _as_trace(solution: _Solution, model: BeamModel) -> Trace:
-    beam, names = model.beam, model.names
-    statement = reasons.BeamStatement(beam=beam, V=names.internal("V"), M=names.internal("M"))
-    opening = Isolate(statement, with_every_point(beam, model.span, model.structure))
+    beam = model.beam
+    opening = opening_of(model, asks_for_functions=solution.shows_functions)
     summary = Summarise(Summary(), tuple(solution.headlines), solution.caution)
     *earlier, last = solution.pages
     pages = (*map(tuple, earlier), (*last, summary))

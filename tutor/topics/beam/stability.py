@@ -27,7 +27,7 @@ def classify(beam: Beam, question: Question) -> Trace:
 def _assembly(beam: Beam, names: Names) -> Assembly:
     span = span_of(beam, (), needs_stiffness=False)
     structure = with_every_point(beam, span, structure_of(beam, span))
-    letters = _letters(beam)
+    letters = _letters(beam, span)
     joints = [letters[station] for station in span.stations]
     if beam.hinges or not beam.supports:
         # Sentences then speak of its ends, so a free end needs a letter.
@@ -54,8 +54,8 @@ def _assembly(beam: Beam, names: Names) -> Assembly:
     )
 
 
-def _letters(beam: Beam) -> dict[Exact, str]:
-    letters = {x: name for name, x in beam.points.items()}
+def _letters(beam: Beam, span: Span) -> dict[Exact, str]:
+    letters = {mark.at.x: mark.name for mark in span.points}
     letters |= {support.at.x: support.name for support in beam.supports} | hinge_names(beam)
     taken = {*beam.points, *letters.values(), *(support.name for support in beam.supports)}
     spare = (name for name in (*"STUWXYZ", "S′", "T′") if name not in taken)

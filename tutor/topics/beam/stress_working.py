@@ -50,7 +50,7 @@ class LoadedSection:
         if not unit or unit.size == 1 or size.symbols or not size:
             return plain, []
         converted = replace(plain, unit=unit)
-        return converted, [Derivation((Line((plain, converted), "define"),))]
+        return converted, [Derivation((Line((in_letters(plain), plain, converted), "define"),))]
 
 
 @dataclass(frozen=True, eq=False)

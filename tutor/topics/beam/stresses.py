@@ -69,7 +69,7 @@ def _utilisations(
 ) -> Evaluate:
     kinds = [kind for kind in limits if kind in greatest]
     working = (
-        defined(loaded.names.of(UTILISATION, index=kind[0]), greatest[kind].quantity / limits[kind])
+        by_formula(loaded.names.of(UTILISATION, index=kind[0]), greatest[kind].quantity / limits[kind])
         for kind in kinds
     )
     return Evaluate(reasons.Allowable(kinds=kinds), tuple(working))

@@ -26,26 +26,29 @@ def moments_already_found(
         for x, moment in _support_moments(model, earlier).items()
         if any(question.x == x for question in wanted) and not _has_couple(model, x)
     }
+    readings = {x: _as_sagging(model, x, moment) for x, moment in found.items() if moment.name.role is END_MOMENT}
     steps: list[Step] = []
-    if found and _are_in_a_table(earlier):
-        readings = {x: _read_from_table(model, x, moment) for x, moment in found.items()}
+    if readings:
         steps.append(Evaluate(reply_reasons.MomentsFromTable(), tuple(readings.values())))
-        found = {x: reading.outcome for x, reading in readings.items()}
+        found |= {x: reading.outcome for x, reading in readings.items()}
     at_supports = (question for question in wanted if question.x in found)
     return steps, [value_reply(question, {("M", 0): found[question.x]}) for question in at_supports]
 
 
 def _support_moments(model: BeamModel, earlier: Sequence[Step]) -> dict[Exact, Result]:
     """That at an outer pin or roller needs no such method, unless it is wanted with all the others."""
-    wants_all = any(isinstance(question, EndMoments) for question in model.beam.questions)
-    finding = (reasons.SolveSupportMoments, reasons.EndMoments) if wants_all else reasons.SolveSupportMoments
-    moments = {
-        name.place[0]: result
-        for step in earlier
-        if isinstance(step, Working) and isinstance(step.reason, finding)
-        for name, result in step.found.items()
-    }
-    return {support.at.x: moments[support.name] for support in model.beam.supports if support.name in moments}
+    supports = model.beam.supports
+    finding = (reasons.SolveSupportMoments, reasons.EndMoments, reasons.DistributedMoments)
+    moments: dict[str, Result] = {}
+    for step in earlier:
+        if isinstance(step, Working) and isinstance(step.reason, finding):
+            for name, result in step.found.items():
+                moments.setdefault(name.place[0], result)
+    if not any(isinstance(question, EndMoments) for question in model.beam.questions):
+        for outer in (supports[0], supports[-1]):
+            if outer.kind != "fixed":
+                moments.pop(outer.name, None)
+    return {support.at.x: moments[support.name] for support in supports if support.name in moments}
 
 
 def _has_couple(model: BeamModel, x: Exact) -> bool:
@@ -53,13 +56,8 @@ def _has_couple(model: BeamModel, x: Exact) -> bool:
     return bool(jumps_from(loads, Point(x), model.order)["M"])
 
 
-def _are_in_a_table(earlier: Sequence[Step]) -> bool:
-    """Moment distribution shows the exact moments as its last row, and their working only in detail."""
-    return any(
-        isinstance(step.reason, reasons.SolveSupportMoments) and step.depth > USUAL for step in earlier
-    )
-
-
-def _read_from_table(model: BeamModel, x: Exact, moment: Result) -> Derivation:
-    name = name_at(BENDING_MOMENT, Spot(x, moment.name.place[0], 0), 0, model.names)
-    return Derivation((), Result(name, moment.value), uses=(moment.name,))
+def _as_sagging(model: BeamModel, x: Exact, end_moment: Result) -> Derivation:
+    """It is on a span's right end, except at the first support."""
+    name = name_at(BENDING_MOMENT, Spot(x, end_moment.name.place[0], 0), 0, model.names)
+    by_name = Alias(end_moment.name, end_moment.value)
+    return defined(name, -by_name if x == model.beam.supports[0].at.x else by_name)

@@ -30,31 +30,29 @@ class _AdjoiningBay:
 def by_three_moments(continuous: ContinuousBeam) -> tuple[list[Step], dict[str, Result]]:
     """The working, and the moment at each support by its name, sagging positive."""
     model, supports = continuous.model, continuous.supports
-    # They go by number, since M_A may be a wall's couple.
-    moments = {
-        support.name: model.names.of(SUPPORT_MOMENT, support.name, subscript=str(number))
-        for number, support in enumerate(supports, 1)
-    }
+    moments = {support.name: support_moment(model, support) for support in supports}
     end_moments = tuple(_end_moments(continuous, moments))
     known = {working.outcome.name: working.outcome for working in end_moments}
     load_terms: list[Derivation] = []
     equations: dict[str, Equation] = {}
+    adjoining_bays = {}
     for index, support in enumerate(supports):
         if moments[support.name] not in known:
-            bays = list(_adjoining_bays(continuous, index))
+            bays = adjoining_bays[support] = list(_adjoining_bays(continuous, index))
             load_terms += [adjoining.load_term for adjoining in bays]
             equations[support.name] = _three_moment_equation(continuous, support, bays, moments, known)
     solving, _ = solved(reasons.SolveSupportMoments(), list(equations.values()), model.order)
 
-    introduction, balancing = (
+    introduction, stating, balancing = (
         _reason(kind, continuous, moments, written_at=list(equations))
-        for kind in (reasons.SupportMoments, reasons.BalanceThreeMoment)
+        for kind in (reasons.SupportMoments, reasons.ThreeMomentFormula, reasons.BalanceThreeMoment)
     )
-    steps: list[Step] = [Remark(introduction)]
+    formulas = (_in_letters(continuous, support, bays, moments) for support, bays in adjoining_bays.items())
+    steps: list[Step] = [Remark(introduction), Evaluate(stating, tuple(formulas)), *continuous.overhang_steps]
     if end_moments:
         steps.append(Evaluate(reasons.EndMoments(), end_moments))
     steps += [
-        Evaluate(reasons.LoadTerms(), tuple(load_terms)),
+        Evaluate(reasons.LoadTerms(uses_distances=any(map(_uses_distances, load_terms))), tuple(load_terms)),
         Balance(balancing, tuple(equations.values())),
         solving,
     ]
@@ -62,20 +60,30 @@ def by_three_moments(continuous: ContinuousBeam) -> tuple[list[Step], dict[str, 
     return steps, {support_name: results[moment] for support_name, moment in moments.items()}
 
 
+def support_moment(model: BeamModel, support: Support) -> Name:
+    """M_B. At a wall it is primed, since M_A is the wall's couple, which is counter-clockwise."""
+    name = model.names.of(SUPPORT_MOMENT, support.name)
+    return replace(name, letter=name.letter + "′") if support.kind == "fixed" else name
+
+
+def _uses_distances(load_term: Derivation) -> bool:
+    return any(name.role in DISTANCES for name in names_in_derivation(load_term))
+
+
 def _end_moments(continuous: ContinuousBeam, moments: Mapping[str, Name]) -> Iterator[Derivation]:
     """At an outer pin or roller, statics gives the moment."""
     left, right = continuous.overhangs
     if left.support.kind != "fixed":
-        yield defined(moments[left.support.name], added(negated(left.moments)))
+        yield defined(moments[left.support.name], added(negated(left.moments))).using(*positions_of(left.loads.actions))
     if right.support.kind != "fixed":
-        yield defined(moments[right.support.name], added(right.moments))
+        yield defined(moments[right.support.name], added(right.moments)).using(*positions_of(right.loads.actions))
 
 
 def _adjoining_bays(continuous: ContinuousBeam, index: int) -> Iterator[_AdjoiningBay]:
     """Those beside one support, from the left. A wall has only one."""
 
     def load_term(bay: Bay, end: int) -> Derivation:
-        return defined(bay.name(continuous.model.names, LOAD_TERM, end), bay.load_term(end))
+        return bay.turning(bay.name(continuous.model.names, LOAD_TERM, end), end)
 
     if index > 0:
         bay = continuous.bays[index - 1]
@@ -83,6 +91,34 @@ def _adjoining_bays(continuous: ContinuousBeam, index: int) -> Iterator[_Adjoini
     if index < len(continuous.bays):
         bay = continuous.bays[index]
         yield _AdjoiningBay(bay, continuous.supports[index + 1], load_term(bay, 0), is_on_left=False)
+
+
+def _in_letters(
+    continuous: ContinuousBeam, support: Support, bays: Sequence[_AdjoiningBay], moments: Mapping[str, Name]
+) -> Derivation:
+    """The equation at one support. Where its two spans differ in stiffness, each has its ratio r."""
+
+    def letters(name: Name) -> Name:
+        return Name(name.letter, name.subscript)
+
+    is_stepped = len({adjoining.bay.rigidity for adjoining in bays}) > 1
+    before: Terms = []
+    after: Terms = []
+    lengths: Terms = []
+    loading: Terms = []
+    settling: Terms = []
+    for adjoining in bays:
+        label, far = adjoining.bay.label(0), adjoining.far_support
+        L, ratio = Name("L", label), Name("r", label) if is_stepped else None
+        neighbours = before if adjoining.is_on_left else after
+        neighbours.append((1, times(letters(moments[far.name]), ratio, L)))
+        lengths.append((1, times(ratio, L)))
+        loading.append((-1, times(ratio, letters(adjoining.load_term.outcome.name))))
+        if support.settlement != far.settlement:
+            settling.append((1, 6 * Name("EI") * Name("Δ", support.name + far.name) / L))
+    own = 2 * letters(moments[support.name]) * added(lengths)
+    sides = (added([*before, (1, own), *after]), added([*loading, *settling]))
+    return Derivation((Line(tuple(Alias(side, ZERO) for side in sides), "define"),), drops_unit_factors=True)
 
 
 def _three_moment_equation(

@@ -29,7 +29,10 @@ class BeamTutoring(Tutoring):
         return self.lesson.problem
 
     def spellings(self) -> Iterator[Spelling]:
-        """What a walkthrough of stresses uses without a line of its own."""
+        """Support moments by number, and what a walkthrough of stresses uses without a line of its own."""
+        for moment in self.lesson.with_role(SUPPORT_MOMENT):
+            names = [support.name for support in self.beam.supports]
+            yield f"M{names.index(moment.name.place[0]) + 1}", moment
         if greatest := self.lesson.trace.answers.get("stress", {}).get("bending"):
             name = name_for(_GREATEST_STRESS)
             result = Result(name, greatest, unit=self.beam.notation.units.display_unit(STRESS))
@@ -40,6 +43,11 @@ class BeamTutoring(Tutoring):
             yield "c", fibres[0]
 
     def end_moments(self, value_at: ValueAt) -> Iterator[Spelling]:
+        """And the moment at each point that only the figure letters."""
+        for mark in self.lesson.trace.opening.body.scene.marks:
+            is_support = any(support.name == mark.name for support in self.beam.supports)
+            if not (is_support or self.beam.questions) and (bending := value_at(BENDING_MOMENT, mark.at.x, 0)):
+                yield f"M{mark.name}", bending
         if not self.lesson.is_indeterminate:
             return
         for left, right in pairwise(self.lesson.trace.opening.body.scene.supports):

@@ -1,0 +1,50 @@
+"""Choosing how V and M are found, and how M is integrated."""
+
+_OF_DIAGRAMS = ("sections", "areas", "singularity")
+# Integrating this many segments one by one would bring six constants.
+_MANY_SEGMENTS = 3
+
+
+def diagram_method(model: BeamModel, *, is_indeterminate: bool) -> str:
+    """As `internal_forces` calls it. A cut is made in each segment only where its functions are wanted."""
+    beam = model.beam
+    asked = beam.method.name
+    if asked == "areas":
+        return "areas" if _integrates_segments(model) else "ordinates"
+    if asked in _OF_DIAGRAMS:
+        return asked
+    if beam.keep or _integrates_segments(model) or _segment_count(model) == 1:
+        return "sections"
+    wants_whole = not beam.questions or any(
+        isinstance(question, WholeSolution) and question.word != "reactions" for question in beam.questions
+    )
+    are_functions_the_point = wants_whole and not (is_indeterminate or beam.extras)
+    return "sections" if are_functions_the_point else "ordinates"
+
+
+def asks_how_it_bends(beam: Beam) -> bool:
+    return "deflection" in beam.extras or bool(about_bending(beam.questions))
+
+
+def suits_one_expression(model: BeamModel) -> bool:
+    """Whether M is best integrated in Macaulay's brackets, and not segment by segment."""
+    beam = model.beam
+    if not is_prismatic(beam) or beam.method.name in ("sections", "areas"):
+        return False
+    if beam.method.name == "singularity":
+        return True
+    if "deflection" in beam.extras:
+        return _segment_count(model) >= _MANY_SEGMENTS and not beam.keep
+    return _segment_count(model) > 1
+
+
+def is_prismatic(beam: Beam) -> bool:
+    return len({part.value for part in beam.rigidities}) == 1
+
+
+def _integrates_segments(model: BeamModel) -> bool:
+    return asks_how_it_bends(model.beam) and not suits_one_expression(model)
+
+
+def _segment_count(model: BeamModel) -> int:
+    return len(model.span.stations) - 1
