@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 
-from ..mechanics.equilibrium.span import station_of
+from ..mechanics.internal_forces.kept_side import ON_LEFT, ON_RIGHT, actions_beside, loads_beside
 from ..model.structure import Support
 from ..trace.body import Action, Couple, Force, FreeBody
 from ..trace.formula import Name
@@ -47,12 +47,13 @@ def _member_words(joints: Sequence[str]) -> tuple[str, ...]:
 
 def left_of_cut(segment: Segment) -> Iterator[Option]:
     span = segment.span
-    here = span.rank[segment.interval.start]
+    here, kept = span.rank[segment.interval.start], ON_LEFT if segment.keeps_left else ON_RIGHT
+    actions, loads = actions_beside(span, span.actions, here, kept), loads_beside(span, here, kept)
     for action in span.in_order(span.actions):
         facts = {"about": action, "point": None, "at": None if action.role == "reaction" else action.at.x}
-        yield _acting("action", facts, _words_for(action), is_on_body=span.rank[station_of(action)] <= here)
+        yield _acting("action", facts, _words_for(action), is_on_body=action in actions)
     for load in span.line_loads:
-        yield _acting("spread", {"load": load}, (), is_on_body=span.rank[load.start] <= here)
+        yield _acting("spread", {"load": load}, (), is_on_body=load in loads)
 
 
 def on_a_piece(piece: FreeBody, whole: FreeBody) -> Iterator[Option]:

@@ -1,5 +1,6 @@
 """Which working is worth asking for, and which is only shown."""
 
+from ..mechanics.internal_forces.reasons import GreatestOfOneSign
 from ..mechanics.section_properties.reasons import FindCentroid
 from ..mechanics.section_properties.roles import SECTION_AREA
 from ..trace.equations import Equation
@@ -24,6 +25,8 @@ def is_worth_asking(variable: Variable, step: Working) -> bool:
         return False
     if variable.role is SECTION_AREA and isinstance(step.reason, FindCentroid):
         return False
+    if isinstance(step.reason, GreatestOfOneSign):
+        return True
     formula = variable.definition
     while isinstance(formula, Sum) and len(formula.terms) == 1:
         formula = formula.terms[0][1]

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import ClassVar, Literal, NamedTuple
 
 from ...skills import RESULTANTS
-from ...trace.equations import Interval
+from ...trace.equations import Interval, Result
 from ...trace.formula import Formula, Name
 from ...trace.reasons import Asking, Handout, Reason
 from ...trace.steps import Balance, Check, Cut, Evaluate, Landmark, Remark, Replace, Solve

@@ -34,7 +34,7 @@ class _Slope(NamedTuple):
 
     def height(self, x: Exact, sign: int) -> Quantity:
         """Its ordinate, measured upward or downward as the sign says."""
-        name = self.name.at(x)  if self.function.varies or self.name is not W else W
+        name = self.name.at(x) if self.function.varies or self.name is not W else W
         return Quantity(
             self.function.at(x) * sign, self.dimension, symbol=multiple_of(name, self.sign * sign)
         )
@@ -70,7 +70,10 @@ class AreaMethod(MethodOfSections):
         if not _is_straight(shear.value):
             shears.append(shear.name)
         *ordinates, function = moments
-        working[MomentByAreas] = [*(ordinate.using(*shears) for ordinate in ordinates), function.using(shear.name)]
+        working[MomentByAreas] = [
+            *(ordinate.using(*shears) for ordinate in ordinates),
+            function.using(shear.name),
+        ]
         if "N" in unknowns:
             working[NormalByAreas] = work("N", _Slope(-rightward, INTENSITY, W, -1))
 
@@ -104,7 +107,9 @@ class AreaMethod(MethodOfSections):
         for letter, name in unknowns.items():
             if changes[letter] or not index:
                 formula = added([*self._start_terms(letter), *changes[letter]])
-                jump = defined(name.at(x, 1 if changes[letter] else 0), formula).using(*self._start_sources(letter, index))
+                jump = defined(name.at(x, 1 if changes[letter] else 0), formula).using(
+                    *self._start_sources(letter, index)
+                )
                 self._reached[letter] = jump.outcome
                 working.append(jump)
         return [Evaluate(JumpAtStation(at=x, is_first=not index), tuple(working))] if working else []

@@ -26,12 +26,13 @@ from ...trace.trace import Answer, Known
 from ..equilibrium.span import Span
 from ..equilibrium.sums import jumps_from
 from ..working.names import Names
-from ..working.roots import value_at
+from ..working.roots import evaluated, value_at
 from .greatest_values import GREATEST_ROLES, OF_ONE_SIGN, greatest_step
-from .key_values import key_values
+from .key_values import key_values, values_of_one
 from .profile import Candidate, Crossing, Profile
 from .reasons import (
     CheckFarEnd,
+    CheckFromBothSides,
     GreatestUndecided,
     NoBending,
     Peaks,

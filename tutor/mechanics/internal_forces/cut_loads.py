@@ -11,7 +11,7 @@ from ...algebra.units import LENGTH
 from ...algebra.vectors import Direction, Point
 from ...model.structure import LineLoad
 from ...trace.body import Action, Force, Patch
-from ...trace.equations import Derivation, Interval, Line, Result
+from ...trace.equations import FINEST, Derivation, Interval, Line, Result
 from ...trace.formula import (
     POSITION,
     Formula,
@@ -39,12 +39,13 @@ from ..equilibrium.resultants import (
     shape_of,
     spread,
 )
-from ..equilibrium.span import Span, station_of
+from ..equilibrium.span import Span
 from ..equilibrium.sums import distance_to_cut
 from ..working.arithmetic import Signed
 from ..working.defining import defined
 from ..working.names import Names
 from ..working.symbols import sign_and_size
+from .kept_side import ON_LEFT, actions_beside, distance_from_cut, loads_beside
 from .reasons import (
     CurveAtCut,
     FallingTrapezoidAtCut,
@@ -71,7 +72,7 @@ class CutLoads:
     def on_part(
         self, span: Span, index: int, resultants: Resultants
     ) -> tuple[list[Action], list[DistributedLoad], list[Step]]:
-        """What acts on the part kept in that segment, its loads' pictures, and the steps that replace them."""
+        """What acts on the part kept in that segment, its loads' pictures, and their resultants."""
         actions = actions_beside(span, span.actions, index, self.kept)
         distributed_loads = []
         steps: list[Step] = []
@@ -235,8 +236,6 @@ class CutLoads:
             couple=moment_name,
         )
         return Replacement((force, *couples), (Replace(reason, (area, Derivation(lines, moment))),))
-
-
 
 
 def _is_axial(load: LineLoad) -> bool:

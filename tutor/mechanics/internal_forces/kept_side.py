@@ -1,5 +1,22 @@
 """Which part of a cut member to keep, and the free body of the part on the right."""
 
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+from ...algebra.exact import Exact, X
+from ...algebra.order import Order
+from ...algebra.units import LENGTH
+from ...algebra.vectors import Point
+from ...model.structure import LineLoad
+from ...trace.body import Action, Couple, Force, FreeBody
+from ...trace.equations import Equation, Term
+from ...trace.formula import POSITION, Formula, Quantity
+from ...trace.scene import Distance, DistributedLoad
+from ..equilibrium.resultants import shape_of
+from ..equilibrium.span import Span, station_of
+from ..equilibrium.sums import force_terms, moment_terms
+
 CUT = Point(X)
 ON_LEFT, ON_RIGHT = -1, 1
 

@@ -1,7 +1,7 @@
 """What each action on a span adds to M and N beyond it, as Macaulay's brackets."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import accumulate
 
 from ...algebra.calculus import integral
@@ -10,10 +10,11 @@ from ...algebra.order import Order
 from ...algebra.vectors import Point
 from ...model.structure import LineLoad
 from ...trace.body import Force
-from ...trace.formula import Formula, Macaulay, Name, Quantity, value_of
+from ...trace.equations import Derivation, Line
+from ...trace.formula import Formula, Macaulay, Name, Quantity, added, value_of
 from ...trace.rewriting import names_within, without_units
 from ..equilibrium.span import Span, station_of
-from ..equilibrium.sums import distance_to_cut, unit_effect
+from ..equilibrium.sums import distance_to_cut, jumps_from
 from ..working.arithmetic import Signed
 from ..working.roots import raised, scaled_term
 from ..working.symbols import multiple_of
@@ -77,7 +78,9 @@ def moment_in_brackets(span: Span, name: Name, brackets: Sequence[MacaulayTerm])
         if bracket.written and value_of(bracket.written, {}) * sign == bracket.factor != sign:
             term = without_units(bracket.written) * Macaulay(bracket.start, bracket.power)
         as_given.append((sign, term))
-    lines = tuple(Line((name, added(terms)), "define") for terms in (as_given, terms_of(brackets, span.order)))
+    lines = tuple(
+        Line((name, added(terms)), "define") for terms in (as_given, terms_of(brackets, span.order))
+    )
     sources = (*sources_of(brackets), *span.zeros_in("M", 0, len(span.stations) - 2, Point(X)))
     return Derivation(lines, uses=sources, drops_unit_factors=True)
 

@@ -5,10 +5,10 @@ from collections.abc import Iterable, Iterator, Sequence
 from ...algebra.exact import ZERO, Exact, X, total
 from ...algebra.like_terms import by_function_of_x
 from ...algebra.units import LENGTH
-from ...algebra.vectors import DOWN, RIGHT, Point
+from ...algebra.vectors import RIGHT, UP, Point
 from ...algebra.work_budget import spend
 from ...trace.body import Action, Couple, Force, FreeBody
-from ...trace.equations import FINE, FINEST, Derivation, Equation, Interval, Line, Result
+from ...trace.equations import FINEST, Derivation, Equation, Interval, Line, Result
 from ...trace.formula import POSITION, Name, Quantity, added, value_of
 from ...trace.rewriting import without_units
 from ...trace.scene import Distance
@@ -21,6 +21,7 @@ from ..working.arithmetic import Signed, adding_up
 from ..working.names import Names
 from ..working.roots import value_at
 from .cut_loads import CutLoads
+from .kept_side import CUT, ON_LEFT, ON_RIGHT, first_kept_on_right, moments_on_right_part, right_part
 from .reasons import (
     ArmNotOnBody,
     ArmOnBody,
@@ -29,6 +30,8 @@ from .reasons import (
     BuildOnForce,
     BuildOnNothing,
     IsolateLeftOfCut,
+    IsolateRightOfCut,
+    LeftOfCut,
     Opening,
 )
 
@@ -43,7 +46,15 @@ class MethodOfSections:
     The part left of the cut is kept, unless it `keeps_simpler`: then the right is, from `first_on_right` on.
     """
 
-    def __init__(self, span: Span, structure: FreeBody, resultants: Resultants, names: Names, *, keeps_simpler: bool = False) -> None:
+    def __init__(
+        self,
+        span: Span,
+        structure: FreeBody,
+        resultants: Resultants,
+        names: Names,
+        *,
+        keeps_simpler: bool = False,
+    ) -> None:
         self.span, self.structure, self.resultants, self.names = span, structure, resultants, names
         self.order = span.order
         self.letters = "VMN" if span.has_axial_forces else "VM"
@@ -137,7 +148,7 @@ class MethodOfSections:
         if plain:
             equations.pop()
             derivations[-1] = plain
-        balancing = Balance(BalanceCut(plain_normal=plain and plain.outcome), tuple(equations))
+        balancing = Balance(BalanceCut(plain_normal=plain.outcome if plain else None), tuple(equations))
         return balancing, Solve(SolveCut(unknowns=opening.unknowns), tuple(derivations))
 
     def _plain_normal(self, index: int, worked: Derivation) -> Derivation | None:

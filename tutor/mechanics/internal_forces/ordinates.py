@@ -1,5 +1,34 @@
 """The diagrams by areas, as they are drawn by hand: ordinate by ordinate, with no function of x."""
 
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+
+from ...algebra.exact import ZERO, Exact
+from ...algebra.order import Order
+from ...algebra.units import FORCE, INTENSITY, LENGTH, MOMENT, Dimension
+from ...algebra.vectors import Point
+from ...model.problem import Goal
+from ...trace.equations import FINEST, Derivation, Line, Result
+from ...trace.formula import Alias, Formula, Quantity, Root, added, name_for, number
+from ...trace.rewriting import without_units
+from ...trace.roles import BENDING_MOMENT, NORMAL_FORCE, POSITION_FOUND, SHEAR_FORCE, TRIANGLE_BASE
+from ...trace.steps import Check, Evaluate, Remark, SegmentForces, Solve, Step, Working, deeper
+from ..equilibrium.resultants import shape_of
+from ..equilibrium.span import Span
+from ..equilibrium.sums import distance_to_cut, jumps_from
+from ..working.arithmetic import Signed
+from ..working.roots import root_working, scaled_term
+from .critical_points import CriticalPoints
+from .reasons import (
+    CheckOrdinates,
+    InflectionsByAreas,
+    MomentOrdinates,
+    NoBending,
+    NormalOrdinates,
+    ShearOrdinates,
+)
+from .sign_changes import ZERO_SHEAR
+
 _ORDINATES = {SHEAR_FORCE: "V", BENDING_MOMENT: "M", TRIANGLE_BASE: "M", NORMAL_FORCE: "N"}
 
 
@@ -88,7 +117,9 @@ def _inflection(segment: SegmentForces, root: Exact, order: Order) -> Derivation
     peak = start + shear.at(start) / load
     if order.sign(peak - start) in (0, 1) and order.sign(segment.interval.end - peak) in (0, 1):
         side, distance = order.magnitude(root - peak)
-        return placed(peak, side, Root(2 * size(moment.at(peak), MOMENT) / size(load, INTENSITY), 2, distance))
+        return placed(
+            peak, side, Root(2 * size(moment.at(peak), MOMENT) / size(load, INTENSITY), 2, distance)
+        )
     reach = without_units(distance_to_cut(start, order))
     factors = ((moment.at(start), None), (shear.at(start), reach), (-load / 2, reach**2))
     terms = []

@@ -13,6 +13,7 @@ from ..working.names import Names
 from .area_method import AreaMethod
 from .critical_points import CriticalPoints
 from .method_of_sections import MethodOfSections
+from .ordinates import PointsOfOrdinates, by_ordinates, has_straight_shear
 from .reasons import CollectSegments
 from .singularity import Singularity
 
@@ -56,7 +57,9 @@ def internal_forces(
     if method == "ordinates" and has_straight_shear(span):
         points = PointsOfOrdinates(span, segments, names, problem, ordinates=ordinates)
         if None not in points.shear.roots:
-            return InternalForces([by_ordinates(span, pages)], list(points.key_points()), points, shows_functions=False)
+            return InternalForces(
+                [by_ordinates(span, pages)], list(points.key_points()), points, shows_functions=False
+            )
     critical_points = CriticalPoints(span, segments, names, problem, ordinates=ordinates)
     if solver.first_on_right < len(segments):
         closing = critical_points.from_both_sides(solver.first_on_right)

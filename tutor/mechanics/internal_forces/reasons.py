@@ -1,6 +1,6 @@
 """The reasons for steps that find V, M and N along a member, and what is read off them."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from ...algebra.exact import Exact
@@ -8,7 +8,7 @@ from ...algebra.vectors import Direction
 from ...skills import GREATEST_VALUES, Skill
 from ...trace.equations import Interval, Result
 from ...trace.formula import Formula, Name, Quantity
-from ...trace.reasons import Greatest, Handout, Plotted, Reason
+from ...trace.reasons import Asking, Greatest, Handout, Plotted, Reason
 from ...trace.steps import (
     Check,
     Collect,

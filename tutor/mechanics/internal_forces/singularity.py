@@ -5,8 +5,16 @@ from functools import cached_property
 from ...trace.equations import Derivation, Interval, Line, Result
 from ...trace.formula import Name, added, value_of
 from ...trace.steps import Evaluate, SegmentForces, Solve, Step
-from .macaulay import MacaulayTerm, moment_brackets, normal_brackets, sources_of, terms_of
 from .kept_side import CUT
+from .macaulay import (
+    MacaulayTerm,
+    bracket_rules,
+    moment_brackets,
+    moment_in_brackets,
+    normal_brackets,
+    sources_of,
+    terms_of,
+)
 from .method_of_sections import MethodOfSections
 from .reasons import OpenBrackets, WriteBrackets
 

@@ -11,7 +11,6 @@ from ...trace.steps import Evaluate, Step
 from ...trace.trace import Answer, Known, Reply
 from ..internal_forces.critical_points import CriticalPoints
 from ..internal_forces.greatest_values import GREATEST_ROLES, OF_ONE_SIGN, greatest_step
-from ..internal_forces.key_values import values_of_one
 from ..internal_forces.profile import Candidate, Profile
 from ..internal_forces.reasons import KeyValues, Peaks
 from .forces import Replied

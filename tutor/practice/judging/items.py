@@ -152,10 +152,12 @@ class Figures:
         yield self._figure(body, [*self._items(body.actions), *balance], [])
 
     def of_segment(self, segment: Segment) -> Iterator[Figure]:
-        """The part on the left of the cut, the part on the right, and the working's own if it differs."""
+        """The part that is kept, the other part, and the working's own if it differs."""
         span, drawn = segment.span, self._items(segment.isolate.body.actions)
         left, right = self._parts(span.actions, span.line_loads, X)
         internal = [item for item in drawn if item.action and item.action.role == "internal"]
+        if not segment.keeps_left:
+            internal = _opposite(internal)
         stations = self._points(map(Point, span.stations))
         ends, (cut,) = [stations[0], stations[-1]], self._points(segment.isolate.body.scene.cuts)
         if height := next((variable for variable in segment.variables if variable.role is HEIGHT), None):
@@ -168,14 +170,11 @@ class Figures:
         origins = [*ends, *self._points(mark.at for mark in span.marks)]
         landmarks = [*stations, *self._points(action.at for action in span.actions)]
         figure = Figure(left + internal, right, [cut, ends[0]], origins, landmarks, is_cut=True)
+        other = replace(figure, items=right + _opposite(internal), elsewhere=left, centres=[cut, ends[1]])
+        if not segment.keeps_left:
+            figure, other = other, figure
         yield figure
-        yield replace(
-            figure,
-            items=right + _opposite(internal),
-            elsewhere=left,
-            centres=[cut, ends[1]],
-            cost=_OTHER_SIDE,
-        )
+        yield replace(other, cost=_OTHER_SIDE)
         if any(load.intensity.varies for load in span.line_loads):
             yield replace(figure, items=drawn)
 

@@ -8,7 +8,7 @@ from ...algebra.exact import ONE, ZERO, Exact
 from ...algebra.triangles import arctangent
 from ...algebra.units import GRAVITY, KILOGRAM
 from ...mechanics.equilibrium.reasons import CutSegment
-from ...mechanics.internal_forces.reasons import LeftOfCut, WithoutCut
+from ...mechanics.internal_forces.reasons import LeftOfCut, RootInSegment, WithoutCut
 from ...skills import DEFLECTIONS, INDETERMINATE, Skill
 from ...topic_table import topic_named
 from ...trace.body import FreeBody
@@ -33,8 +33,8 @@ class Lesson:
         self.trace, self.problem = trace, trace.problem
         whole = trace.whole or trace
         shown = whole if only_lists_members(trace) else trace
-        self.steps = [step for step in shown.steps() if step.depth == USUAL]
-        self._worked = [step for step in whole.steps() if step.depth == USUAL]
+        self.steps = [step for step in shown.steps() if _is_taught(step)]
+        self._worked = [step for step in whole.steps() if _is_taught(step)]
         self._aside = list(whole.aside())
         self._shown_in = {
             derivation: step
@@ -234,6 +234,11 @@ class Lesson:
         if units.force in ("N", "kN"):
             factors.append(float(GRAVITY))
         return [factor**power for factor in factors for power in (1, -1)]
+
+
+def _is_taught(step: Step) -> bool:
+    """Diagrams by areas print no function of x, but a student may still work with those."""
+    return step.depth == USUAL or isinstance(step.reason, WithoutCut | RootInSegment)
 
 
 class _Contents(NamedTuple):

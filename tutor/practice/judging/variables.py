@@ -123,6 +123,10 @@ class Segment:
     def member(self) -> Member | None:
         return self.cut.member
 
+    @property
+    def keeps_left(self) -> bool:
+        return bool(self.isolate.reason.facts["kept"] == "left")
+
     def whole_span(self) -> FreeBody:
         """The member that it is part of, with all its loads and reactions."""
         loads = self.cut.structure.scene.distributed_loads

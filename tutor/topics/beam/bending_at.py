@@ -24,6 +24,7 @@ from .integration import Curve, rigidity_in
 from .model import BeamModel
 from .questions import about_bending
 from .restraints import restrains_deflection, restrains_rotation
+from .roles import RADIANS
 
 
 def greatest_deflection_replies(
@@ -121,7 +122,11 @@ def _value_step(
     terms = _with_constants(model, curve, x, curves.constants)
     total, EI = Quantity(value * curve.rigidity), model.stiffness.bare(curve.rigidity)
     # The quotient is in the problem's unit of length, before it is turned into a smaller one.
-    quotients = (total / EI, Quantity(value, LENGTH)) if name.role is not SLOPE and result.unit and value else (total / EI,)
+    quotients = (
+        (total / EI, Quantity(value, LENGTH))
+        if name.role is not SLOPE and result.unit and value
+        else (total / EI,)
+    )
     sums = (added(terms), total) if _needs_adding(terms) else (total,)
     lines = (
         Line((rigidity_in(model, curve) * name, *sums), "substitute"),

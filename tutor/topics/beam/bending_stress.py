@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from ...algebra.exact import Exact
 from ...mechanics.internal_forces.profile import index_of_greatest
-from ...mechanics.working.defining import defined
+from ...mechanics.working.defining import by_formula
 from ...trace.equations import Derivation, Result
 from ...trace.formula import added
 from ...trace.steps import Evaluate, Remark, Step, Stresses

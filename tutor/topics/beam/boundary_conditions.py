@@ -157,7 +157,9 @@ def spelt_out(model: BeamModel, condition: Condition) -> Condition:
     return replace(condition, equation=equation)
 
 
-def _term_by_term(model: BeamModel, curve: Curve, x: Exact, terms: Sequence[Term], *, side: int) -> list[Term]:
+def _term_by_term(
+    model: BeamModel, curve: Curve, x: Exact, terms: Sequence[Term], *, side: int
+) -> list[Term]:
     """`side` is -1 for the terms on the right of the equation."""
     known = (Term(sign * side, Amount(term)) for sign, term in curve.known_terms_at(x, model.order))
     return [*known, *(term for term in terms if isinstance(term.action.size, Name))]

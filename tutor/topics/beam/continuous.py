@@ -2,23 +2,22 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from functools import cached_property
 from itertools import pairwise
 
-from ...algebra.calculus import integral
-from ...algebra.exact import Exact, X
-from ...algebra.units import FORCE, LENGTH, MOMENT, Dimension
+from ...algebra.units import LENGTH
 from ...mechanics.deformation.fixed_end_moments import Bay, Terms
 from ...mechanics.equilibrium.span import Span, station_of
 from ...mechanics.equilibrium.sums import force_terms, moment_terms, signed
 from ...model.structure import Support
 from ...trace.formula import Quantity, name_for
 from ...trace.roles import MEMBER_LENGTH
+from ...trace.steps import Step
 from .layout import rigidities_of
 from .model import BeamModel
 from .problem import Beam
 from .restraints import Restraints, restrains_deflection
 from .roles import RELATIVE_SETTLEMENT
+from .span_loads import SpanLoads, loads_on
 
 
 @dataclass(frozen=True, eq=False)

@@ -1,21 +1,29 @@
 """A continuous beam's reactions, from the bending moments at its supports."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from typing import NamedTuple
 
+from ...algebra.units import FORCE, LENGTH
+from ...algebra.vectors import UP, Point
 from ...mechanics.deformation.fixed_end_moments import Bay, Terms
-from ...mechanics.equilibrium.sums import component
+from ...mechanics.equilibrium.resultants import spread
+from ...mechanics.equilibrium.span import offsets
+from ...mechanics.equilibrium.sums import component, force_terms, moment_terms, signed
 from ...mechanics.working.defining import defined
+from ...mechanics.working.symbols import sign_and_size
 from ...model.structure import Support
-from ...trace.body import Couple
+from ...trace.body import Action, Couple, Force, FreeBody
 from ...trace.equations import Derivation, Result
-from ...trace.formula import Formula, added, name_for
-from ...trace.roles import COUNTER_CLOCKWISE, END_MOMENT
-from ...trace.steps import Evaluate, Solve, Step
+from ...trace.formula import Alias, Formula, Product, Quantity, added, value_of
+from ...trace.roles import COUNTER_CLOCKWISE, END_SHEAR
+from ...trace.steps import Evaluate, Isolate, Step
 from . import reasons
 from .continuous import ContinuousBeam, negated
-from .links import resting_on
 from .model import BeamModel
 from .restraints import name_of
+from .roles import SUPPORT_MOMENT
+from .span_loads import loads_on, positions_of, transverse_loads
 
 
 def reactions_from_moments(

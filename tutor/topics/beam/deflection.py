@@ -17,6 +17,8 @@ from .boundary_conditions import Condition, boundary_conditions, curves_beside, 
 from .integration import Curve, Integration
 from .model import BeamModel
 from .reactions import Reactions
+from .restraints import restrains_rotation
+from .roles import RADIANS
 
 
 @dataclass(frozen=True, eq=False)
@@ -58,7 +60,9 @@ def elastic_curves(model: BeamModel, integration: Integration, reactions: Reacti
     if slide := next((condition.slide for condition in conditions if condition.slide), None):
         steps.append(Remark(reasons.BeamSlides(slide=slide)))
     balancing = reasons.BalanceBending(
-        is_joined=integration.needs_continuity, has_hinges=bool(model.beam.hinges), holds_slope=any(map(restrains_rotation, model.beam.supports))
+        is_joined=integration.needs_continuity,
+        has_hinges=bool(model.beam.hinges),
+        holds_slope=any(map(restrains_rotation, model.beam.supports)),
     )
     steps += [Balance(balancing, tuple(equations)), solving]
     results = {

@@ -1,11 +1,26 @@
 """Moment distribution: its stiffnesses, distribution factors and fixed-end moments, and its table."""
 
-from . import reasons
-from .distribution_table import Column, distribution_table
-
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
 from fractions import Fraction
-from ...trace.formula import Total
 
+from ...algebra.exact import ONE, ZERO, Exact, monomial
+from ...algebra.expressions import names_in
+from ...mechanics.deformation.fixed_end_moments import Bay, multiple
+from ...mechanics.working.defining import by_formula, defined
+from ...mechanics.working.reasons import NameLabel
+from ...mechanics.working.symbols import given
+from ...model.structure import Support
+from ...trace.body import Couple
+from ...trace.equations import Derivation, Result
+from ...trace.formula import Alias, Quantity, Total, added, name_for, value_of
+from ...trace.roles import END_MOMENT, FIXED_END_MOMENT, MEMBER_LENGTH
+from ...trace.steps import Cell, Evaluate, Listing, Step
+from . import reasons
+from .continuous import ContinuousBeam, Overhang, negated, settlement_below
+from .distribution_table import Column, distribution_table
+from .roles import DISTRIBUTION_FACTOR, END_STIFFNESS, RELATIVE_SETTLEMENT
+from .span_loads import positions_of
 
 _COLUMNS_TO_A_TABLE = 7
 

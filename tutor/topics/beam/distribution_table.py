@@ -1,11 +1,18 @@
 """The cycles of moment distribution, in rounded figures as they are done by hand."""
 
+from collections.abc import Sequence
+from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
 from math import floor, log10
 
-from ...algebra.rounding import fraction
+from ...algebra.exact import Exact
+from ...algebra.numeric import fraction
+from ...errors import SelfCheckError
 from ...mechanics.working.reasons import Total
+from ...trace.formula import Typed
+from ...trace.reasons import Word
+from ...trace.steps import Cell
 from . import reasons
 
 # Decimal places beyond those of the totals. They are used only if rounding would otherwise spoil a total.

@@ -7,25 +7,37 @@ from itertools import pairwise
 from ...algebra.calculus import antiderivative
 from ...algebra.exact import ONE, Exact, X
 from ...algebra.order import Order
-from ...algebra.vectors import Point
 from ...mechanics.equilibrium.span import Span
 from ...mechanics.internal_forces.macaulay import (
     MacaulayTerm,
+    bracket_rules,
     by_segment,
     moment_brackets,
-    sources_of,
+    moment_in_brackets,
     terms_of,
 )
 from ...mechanics.working.arithmetic import Signed
 from ...mechanics.working.conditions import Part, as_formula
 from ...mechanics.working.roots import raised, scaled_term, substitution
 from ...trace.equations import Derivation, Interval, Line
-from ...trace.formula import POSITION, Alias, Formula, Macaulay, Name, Quantity, Substituted, Sum, added
+from ...trace.formula import (
+    POSITION,
+    Alias,
+    Formula,
+    Macaulay,
+    Name,
+    Quantity,
+    Substituted,
+    Sum,
+    added,
+    value_of,
+)
 from ...trace.roles import DEFLECTION
 from ...trace.steps import Evaluate, SegmentForces, Step
 from . import reasons, reply_reasons
 from .layout import rigidities_of
 from .model import BeamModel
+from .route import is_prismatic, suits_one_expression
 
 
 @dataclass(frozen=True, eq=False)
@@ -87,7 +99,9 @@ def integrate_twice(model: BeamModel, span: Span, segments: Sequence[SegmentForc
     """There need be no `segments` if it `suits_one_expression`."""
     if not suits_one_expression(model):
         return _by_segments(model, segments)
-    intervals = [segment.interval for segment in segments] or [Interval(*ends) for ends in pairwise(span.stations)]
+    intervals = [segment.interval for segment in segments] or [
+        Interval(*ends) for ends in pairwise(span.stations)
+    ]
     if segments and model.beam.method.name == "singularity":
         return _by_brackets(model, span, {segment.interval: segment.moment.name for segment in segments})
     M, brackets = model.names.internal("M"), moment_brackets(span)

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from ...algebra.exact import ZERO, Exact
-from ...algebra.units import AREA, FORCE, INTENSITY, MOMENT
+from ...algebra.units import AREA, FORCE, INTENSITY, MOMENT, RIGIDITY
 from ...algebra.vectors import Point
 from ...mechanics.equilibrium.resultants import pictures
 from ...mechanics.equilibrium.span import Span, offsets
@@ -12,6 +12,7 @@ from ...mechanics.section_properties.parts import measured
 from ...mechanics.section_properties.roles import SECTION_AREA
 from ...mechanics.working.preliminaries import as_typed
 from ...model.structure import CoupleLoad, LineLoad, PointLoad, Support
+from ...trace import scene
 from ...trace.body import Action, Couple, Force, FreeBody
 from ...trace.dimensioning import dimensions_between
 from ...trace.equations import Derivation, Line
@@ -20,11 +21,9 @@ from ...trace.roles import MEMBER_LENGTH
 from ...trace.scene import Mark
 from ...trace.steps import Evaluate, Landmark, Step
 from . import reasons
+from .lettering import further_letters
 from .problem import Beam
 from .roles import WHOLE_WEIGHT
-
-from ...trace import scene
-
 
 _SIDES = {"left": -1, "right": 1, None: 0}
 
@@ -66,7 +65,9 @@ def structure_of(beam: Beam, span: Span) -> FreeBody:
 
 def _steps_of(beam: Beam, span: Span) -> tuple[scene.Rigidity, ...]:
     """There are none to draw if it is prismatic, or if its stiffness plays no part."""
-    if len({part.value for part in beam.rigidities}) == 1 or any(part.start not in span.rank for part in beam.rigidities):
+    if len({part.value for part in beam.rigidities}) == 1 or any(
+        part.start not in span.rank for part in beam.rigidities
+    ):
         return ()
     return tuple(
         scene.Rigidity(Point(part.start), Point(part.end), part.value, Quantity(part.value, RIGIDITY))

@@ -1,7 +1,12 @@
 """Letters for the loads and free ends of a beam, where the problem gives them none."""
 
 import re
+from collections.abc import Sequence
 
+from ...algebra.exact import Exact
+from ...algebra.vectors import Point
+from ...trace.scene import Mark
+from .problem import Beam
 
 # Those that are left out stand for forces, moments, lengths and stiffnesses.
 _LETTERS = "BCDEFGJKSUXYZ"

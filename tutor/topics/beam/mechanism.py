@@ -29,12 +29,13 @@ from ...trace.trace import Reply, Trace
 from . import reasons
 from .hinge_forces import hinge_replies
 from .hinges import hinge_pages
-from .layout import own_weight_steps, span_of, structure_of, with_every_point
+from .layout import own_weight_steps, span_of, structure_of
 from .model import BeamModel
 from .problem import Beam
 from .questions import HingeForce
 from .reactions import remarks_on_supports
 from .restraints import name_of, restraints_of
+from .statement import opening_of
 from .stiffness import bending_stiffness
 
 _QUESTIONS = "reactions, the force at a support or a hinge, and N, V or M at a place"

@@ -1,10 +1,13 @@
 """Choosing how to find the reactions that equilibrium cannot give."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from ...errors import InputError, UnsupportedError
 from ...mechanics.deformation.flexibility import HIGHEST_DEGREE
 from ...mechanics.deformation.reasons import Indeterminate
+from ...mechanics.equilibrium.resultants import Resultants
+from ...mechanics.working.names import Names
 from ...skills import INDETERMINATE
 from ...trace.body import Action
 from ...trace.equations import Result
@@ -45,7 +48,9 @@ def beyond_equilibrium(
             steps, at_ends = by_moment_distribution(continuous, moments)
         else:
             at_ends = {
-                bay.label(end): moments[name] for bay in continuous.bays for end, name in enumerate((bay.first, bay.last))
+                bay.label(end): moments[name]
+                for bay in continuous.bays
+                for end, name in enumerate((bay.first, bay.last))
             }
         reaction_steps, reactions = reactions_from_moments(continuous, at_ends)
         pages = [steps, reaction_steps]

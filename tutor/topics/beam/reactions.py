@@ -1,6 +1,6 @@
 """A beam's reactions: the whole free body, the hinge equations, their solution and its check."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
@@ -18,13 +18,16 @@ from ...model.structure import LineLoad, Support
 from ...trace.body import Action, Force, FreeBody
 from ...trace.equations import Equation, Result
 from ...trace.formula import Name
-from ...trace.steps import Balance, Check, Isolate, Remark, Solve, Step
+from ...trace.steps import Balance, Check, Isolate, Landmark, Remark, Solve, Step
 from . import reasons, reply_reasons
 from .hinges import hinge_pages
 from .links import resting_on
 from .model import BeamModel
+from .problem import Beam
 from .restraints import name_of
 from .sharing import share_equations
+from .short_ways import by_symmetry, is_symmetric, supports_needed
+from .span_loads import loads_on
 
 
 @dataclass(frozen=True, eq=False)
@@ -96,7 +99,9 @@ def remarks_on_supports(model: BeamModel, *, is_determinate: bool) -> Iterator[S
         )
 
 
-def _moment_centre(supports: Sequence[Support], unknowns: Sequence[Action], needed: Collection[str]) -> Support:
+def _moment_centre(
+    supports: Sequence[Support], unknowns: Sequence[Action], needed: Collection[str]
+) -> Support:
     """The support about which most unknown forces have no moment. On a tie, one whose own
     reactions are not `needed`, and then a pin or a wall.
     """
@@ -185,7 +190,9 @@ def _are_asked(beam: Beam) -> bool:
     return beam.goal == Goal.REACTIONS or not beam.statement
 
 
-def _solve(model: BeamModel, equations: Sequence[Equation], known: Sequence[Result], *, is_pruned: bool) -> Solve:
+def _solve(
+    model: BeamModel, equations: Sequence[Equation], known: Sequence[Result], *, is_pruned: bool
+) -> Solve:
     reason = reply_reasons.SolveSomeReactions() if is_pruned else SolveReactions()
     solving = Solver(model.order).step(reason, equations, is_answer=_are_asked(model.beam))
     # A reaction that was found to be zero has no term in the equations.

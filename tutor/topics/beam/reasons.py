@@ -3,10 +3,11 @@
 from collections.abc import Mapping, Sequence
 
 from ...algebra.exact import Exact
+from ...mechanics.deformation.fixed_end_moments import Bay
 from ...mechanics.deformation.reasons import OfDeflection, OfIndeterminate
-from ...mechanics.equilibrium.reasons import SetUp
+from ...mechanics.equilibrium.reasons import SetUp, SolveReactions
 from ...mechanics.working.reasons import Signs, Solved
-from ...model.structure import Side
+from ...model.structure import LineLoad, Side
 from ...trace.equations import Interval, Result
 from ...trace.formula import Name, Quantity
 from ...trace.reasons import (
@@ -28,7 +29,10 @@ from .problem import Beam
 
 
 class BeamStatement(Statement, id="beam"):
-    """`letters` name places, and `ramps` hold the intensities at both ends of each linear load."""
+    """`letters` name places, and `ramps` hold the intensities at both ends of each linear load.
+
+    Its `data` are the stiffness, the movements of supports and the allowable stresses, where those are used.
+    """
 
     noun = "beam"
 
@@ -38,6 +42,7 @@ class BeamStatement(Statement, id="beam"):
     N: Name | None
     letters: Mapping[Exact, str]
     ramps: Mapping[LineLoad, Sequence[Quantity]]
+    data: Sequence[Reason]
     asks_for_functions: bool
 
 
@@ -246,9 +251,6 @@ class BalanceLabel(Word, id="balance"): ...
 
 
 class CarryOverLabel(Word, id="carry_over"): ...
-
-
-
 
 
 # Deflection

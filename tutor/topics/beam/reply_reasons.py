@@ -1,17 +1,18 @@
 """The reasons for the steps that only a question calls for."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from ...algebra.exact import Exact
 from ...mechanics.deformation.reasons import OfDeflection, OfIndeterminate
 from ...mechanics.equilibrium.reasons import SetUp, SolveReactions
 from ...trace.equations import Interval, Result
-from ...trace.formula import Name
+from ...trace.formula import Formula, Name
 from ...trace.reasons import (
     Reason,
     Wanted,
 )
-from ...trace.steps import Check, Evaluate, Isolate, Solve
+from ...trace.steps import Balance, Check, Evaluate, Isolate, Solve
+from .reasons import BalanceWholeBeam
 
 
 class WantedHingeForce(Wanted, id="hinge_force"):

@@ -1,5 +1,6 @@
 """The quantities that only beams have."""
 
+from ...algebra.exact import ONE
 from ...algebra.units import (
     FIRST_MOMENT,
     FORCE,
@@ -8,6 +9,7 @@ from ...algebra.units import (
     NUMBER,
     STRESS,
     Dimension,
+    Shown,
 )
 from ...algebra.vectors import DOWN, UP
 from ...trace.roles import Role

@@ -1,5 +1,10 @@
 """Choosing how V and M are found, and how M is integrated."""
 
+from ...model.questions import WholeSolution
+from .model import BeamModel
+from .problem import Beam
+from .questions import about_bending
+
 _OF_DIAGRAMS = ("sections", "areas", "singularity")
 # Integrating this many segments one by one would bring six constants.
 _MANY_SEGMENTS = 3

@@ -8,7 +8,7 @@ from ...algebra.units import AREA, STRESS
 from ...mechanics.section_properties.parts import measured
 from ...mechanics.section_properties.roles import PART_AREA
 from ...mechanics.section_properties.shear_flow import Level, ShearFlow
-from ...mechanics.working.defining import defined
+from ...mechanics.working.defining import by_formula, defined
 from ...trace.equations import Derivation
 from ...trace.formula import Formula, Quantity, added, name_for
 from ...trace.roles import Role

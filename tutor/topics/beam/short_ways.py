@@ -1,7 +1,22 @@
 """Finding no more reactions than the questions need, and finding equal ones by symmetry."""
 
 from collections import Counter
+from dataclasses import replace
 
+from ...algebra.exact import Exact
+from ...algebra.vectors import UP
+from ...mechanics.equilibrium.resultants import shape_of
+from ...mechanics.equilibrium.sums import force_sum, signed, unit_effect
+from ...mechanics.replying.cuts import reactions_for
+from ...mechanics.working.defining import defined
+from ...model.questions import ReactionAt, ValueAt
+from ...trace.body import Couple, Force, FreeBody
+from ...trace.formula import Alias, added, value_of
+from ...trace.roles import INTERNAL_FORCES
+from ...trace.steps import Balance, Solve
+from .model import BeamModel
+from .reasons import BalanceSymmetric, SolveEqualReactions
+from .restraints import name_of
 
 
 def supports_needed(model: BeamModel) -> set[str] | None:

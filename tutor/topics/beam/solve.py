@@ -20,26 +20,26 @@ from ...model.integrable import require_integrable
 from ...model.problem import Goal
 from ...skills import DEFLECTIONS
 from ...trace.equations import Result
-from ...trace.reasons import Caution
+from ...trace.reasons import Caution, Reason
 from ...trace.steps import Isolate, Remark, Step, Summarise, under
 from ...trace.trace import Reply, Trace
 from . import reasons
 from .bending_at import bending_replies, check_at_supports, greatest_deflection_replies
 from .deflection import curve_steps, elastic_curves, find_deflection
 from .determinacy import redundants_of
-from .integration import integrate_one_expression, integrate_twice, suits_one_expression
-from .layout import own_weight_steps, span_of, structure_of, with_every_point
+from .integration import integrate_twice
+from .layout import own_weight_steps, span_of, structure_of
 from .methods import beyond_equilibrium
 from .model import BeamModel
 from .plausibility import doubts_about_beam
 from .problem import Beam
-from .questions import about_bending
 from .reactions import Reactions, find_reactions
 from .replies import cut_replies, force_replies, greatest_replies
 from .restraints import restraints_of
+from .route import asks_how_it_bends, diagram_method, suits_one_expression
+from .statement import opening_of
 from .stiffness import bending_stiffness
 from .stresses import find_stresses
-
 
 
 @dataclass
@@ -51,6 +51,7 @@ class _Solution:
     headlines: list[Result]
     caution: Caution | None = None
     shows_functions: bool = False
+    data: list[Reason] = field(default_factory=list)
     replies: list[Reply] = field(default_factory=list)
 
     @property
@@ -94,14 +95,14 @@ def solve_beam(beam: Beam) -> Trace:
         pages += reactions.pages
     pages[0] = [*_opening_steps(beam), *pages[0]]
     solution = _Solution(pages, {"reactions": reaction_answers(restraints.by_support)}, [*reactions.results])
+    if needs_stiffness:
+        solution.data += model.stiffness.data
     solution.add_replies(*force_replies(model, reactions))
     solution.add_replies(*cut_replies(model, reactions.loaded_span, solution.steps))
     critical_points = _add_along_the_beam(solution, model, reactions, is_indeterminate=bool(redundants))
     if critical_points and section and "stress" in beam.extras:
         _add_stresses(solution, model, critical_points, section, works_section=not needs_stiffness)
     return _as_trace(solution, model)
-
-
 
 
 def _add_along_the_beam(
@@ -127,9 +128,13 @@ def _opening_steps(beam: Beam) -> list[Step]:
     return [*signs, *preliminaries(beam), *own_weight_steps(beam)]
 
 
-def _add_internal_forces(solution: _Solution, model: BeamModel, loaded_span: Span, method: str) -> CriticalPoints:
+def _add_internal_forces(
+    solution: _Solution, model: BeamModel, loaded_span: Span, method: str
+) -> CriticalPoints:
     beam, names = model.beam, model.names
-    forces = internal_forces(loaded_span, model.structure, model.resultants, names, beam, method, keeps_simpler=beam.keep != "left")
+    forces = internal_forces(
+        loaded_span, model.structure, model.resultants, names, beam, method, keeps_simpler=beam.keep != "left"
+    )
     solution.shows_functions = forces.shows_functions
     critical_points = forces.critical_points
     signs = reasons.SignsOfBeam(
@@ -196,6 +201,7 @@ def _add_stresses(
     if works_section:
         solution.pages.append(section.steps)
     solution.pages.append(stresses.steps)
+    solution.data += stresses.data
     solution.answers["stress"] = stresses.answers
     solution.headlines += stresses.greatest
     if stresses.is_overstressed:
@@ -204,7 +210,7 @@ def _add_stresses(
 
 def _as_trace(solution: _Solution, model: BeamModel) -> Trace:
     beam = model.beam
-    opening = opening_of(model, asks_for_functions=solution.shows_functions)
+    opening = opening_of(model, solution.data, asks_for_functions=solution.shows_functions)
     summary = Summarise(Summary(), tuple(solution.headlines), solution.caution)
     *earlier, last = solution.pages
     pages = (*map(tuple, earlier), (*last, summary))

@@ -1,5 +1,17 @@
 """The loads on part of a continuous beam, as forces and couples."""
 
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from ...algebra.vectors import Point
+from ...mechanics.equilibrium.resultants import L, Resultants, W, shape_of
+from ...mechanics.equilibrium.span import Span
+from ...mechanics.working.symbols import sign_and_size
+from ...model.structure import LineLoad
+from ...trace.body import Action, Force
+from ...trace.formula import Name
+from ...trace.steps import Step
+
 
 class SpanLoads(NamedTuple):
     """`steps` find the resultants of varying loads. That of a uniform load is written where it is used."""

@@ -6,6 +6,7 @@ from itertools import pairwise
 from ...algebra.exact import ZERO, Exact
 from ...algebra.vectors import Point
 from ...mechanics.equilibrium.reactions import reactions_in_plane
+from ...mechanics.equilibrium.span import Span
 from ...mechanics.stability.assembly import Assembly, Part
 from ...mechanics.stability.classifying import classified
 from ...mechanics.stability.counting import count_chain

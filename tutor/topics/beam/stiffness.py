@@ -12,6 +12,7 @@ from ...mechanics.section_properties.roles import SECOND_MOMENT_X
 from ...mechanics.working.defining import defined
 from ...trace.equations import Interval
 from ...trace.formula import Name, Quantity, name_for
+from ...trace.reasons import Reason
 from ...trace.steps import Evaluate, Remark, Step
 from . import reasons
 from .problem import Beam
@@ -20,11 +21,15 @@ from .roles import ELASTIC_MODULUS
 
 @dataclass(frozen=True, eq=False)
 class BendingStiffness:
-    """`steps` state EI or find it. `sources` are those of their results that anything using EI rests on."""
+    """`steps` state EI or find it. `sources` are those of their results that anything using EI rests on.
+
+    The `data` are in the statement, or else among the steps.
+    """
 
     steps: list[Step]
     name: Name
     sources: tuple[Name, ...]
+    data: list[Reason]
 
     def bare(self, rigidity: Exact) -> Quantity:
         """The EI of some part of the beam, written with no unit."""
@@ -40,18 +45,19 @@ def bending_stiffness(beam: Beam, section: SectionWorking | None) -> BendingStif
     else:
         second_moment, sources = name_for(SECOND_MOMENT_X), ()
 
+    working: list[Step] = []
     if beam.modulus and not beam.rigidities[0].value.symbols:
         rigidity = beam.rigidities[0].value
         E = replace(as_modulus(beam, beam.modulus), symbol=name_for(ELASTIC_MODULUS))
         I_x = replace(measured(beam, rigidity / beam.modulus, SECOND_MOMENT), symbol=second_moment)
-        steps += [
-            Remark(reasons.Modulus(modulus=E, second_moment=None if section else I_x)),
-            Evaluate(reasons.Rigidity(), (defined(name, E * I_x, *_in_inches(beam, rigidity)),)),
-        ]
+        stating = Remark(reasons.Modulus(modulus=E, second_moment=None if sources else I_x))
+        working.append(Evaluate(reasons.Rigidity(), (defined(name, E * I_x, *_in_inches(beam, rigidity)),)))
         sources = (name,)
     else:
-        steps.append(_as_given(beam))
-    return BendingStiffness([*steps, *movement_remarks(beam.supports)], name, sources)
+        stating = _as_given(beam)
+    data = [stating, *movement_remarks(beam.supports)]
+    steps += working if beam.is_described else [*data, *working]
+    return BendingStiffness(steps, name, sources, [remark.reason for remark in data])
 
 
 def _in_inches(beam: Beam, rigidity: Exact) -> list[Quantity]:

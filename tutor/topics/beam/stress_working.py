@@ -7,6 +7,7 @@ from ...algebra.exact import Exact
 from ...algebra.units import STRESS, Shown
 from ...mechanics.internal_forces.critical_points import CriticalPoints
 from ...mechanics.section_properties.cross_section import SectionWorking
+from ...mechanics.working.defining import in_letters
 from ...mechanics.working.names import Names
 from ...trace.equations import Derivation, Line, Result
 from ...trace.formula import Name, Quantity

@@ -8,10 +8,11 @@ from ...algebra.vectors import Point
 from ...mechanics.internal_forces.critical_points import CriticalPoints
 from ...mechanics.internal_forces.profile import index_of_greatest
 from ...mechanics.section_properties.cross_section import SectionWorking
-from ...mechanics.working.defining import defined
+from ...mechanics.working.defining import by_formula
 from ...model.shape_properties import whole_of
 from ...trace.equations import Result
 from ...trace.formula import Name, Quantity
+from ...trace.reasons import Reason
 from ...trace.steps import Evaluate, Remark, Step, StressDiagram, Stresses, under
 from . import reasons
 from .bending_stress import bending_stresses
@@ -30,6 +31,7 @@ class BeamStresses:
     greatest: list[Result]
     answers: dict[str, Name]
     is_overstressed: bool
+    data: list[Reason]
 
 
 def find_stresses(model: BeamModel, section: SectionWorking, forces: CriticalPoints) -> BeamStresses:
@@ -39,7 +41,8 @@ def find_stresses(model: BeamModel, section: SectionWorking, forces: CriticalPoi
     bending, shear = bending_stresses(loaded), shear_stress(loaded)
     greatest = {**bending.greatest, **shear.greatest}
 
-    steps: list[Step] = [Remark(reasons.Limits(limits=limits))] if limits else []
+    data: list[Reason] = [reasons.Limits(limits=limits)] if limits else []
+    steps: list[Step] = [] if model.beam.is_described else [Remark(reason) for reason in data]
     has_normal = any(segment.normal and segment.normal.value for segment in forces.segments)
     steps.append(Remark(reasons.Flexure(is_skew=bool(whole.product), has_normal=has_normal)))
     steps += [*bending.steps, *shear.steps]
@@ -53,6 +56,7 @@ def find_stresses(model: BeamModel, section: SectionWorking, forces: CriticalPoi
         greatest=list(greatest.values()),
         answers=_answers(greatest, model.order),
         is_overstressed=bool(verdict.over),
+        data=data,
     )
 
 

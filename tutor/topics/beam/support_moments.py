@@ -7,9 +7,11 @@ from ...algebra.vectors import Point
 from ...mechanics.equilibrium.sums import jumps_from
 from ...mechanics.replying.cuts import name_at, value_reply
 from ...mechanics.replying.reasons import Spot
+from ...mechanics.working.defining import defined
 from ...model.questions import EndMoments, ValueAt
-from ...trace.equations import USUAL, Derivation, Result
-from ...trace.roles import BENDING_MOMENT
+from ...trace.equations import Derivation, Result
+from ...trace.formula import Alias
+from ...trace.roles import BENDING_MOMENT, END_MOMENT
 from ...trace.steps import Evaluate, Step, Working
 from ...trace.trace import Reply
 from . import reasons, reply_reasons
@@ -26,7 +28,9 @@ def moments_already_found(
         for x, moment in _support_moments(model, earlier).items()
         if any(question.x == x for question in wanted) and not _has_couple(model, x)
     }
-    readings = {x: _as_sagging(model, x, moment) for x, moment in found.items() if moment.name.role is END_MOMENT}
+    readings = {
+        x: _as_sagging(model, x, moment) for x, moment in found.items() if moment.name.role is END_MOMENT
+    }
     steps: list[Step] = []
     if readings:
         steps.append(Evaluate(reply_reasons.MomentsFromTable(), tuple(readings.values())))

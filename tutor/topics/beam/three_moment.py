@@ -1,20 +1,25 @@
 """The bending moments at the supports of a continuous beam, by Clapeyron's equation."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
+from ...algebra.exact import ZERO
 from ...algebra.units import NUMBER
-from ...mechanics.deformation.fixed_end_moments import Bay
+from ...mechanics.deformation.fixed_end_moments import Bay, Terms
+from ...mechanics.deformation.load_formulas import DISTANCES
 from ...mechanics.working.conditions import solved
 from ...mechanics.working.defining import defined
 from ...model.structure import Support
 from ...trace.body import Couple, FreeBody
-from ...trace.equations import Amount, Derivation, Equation, Result, Term
-from ...trace.formula import Formula, Name, added, bare, times
+from ...trace.dependencies import names_in_derivation
+from ...trace.equations import Amount, Derivation, Equation, Line, Result, Term
+from ...trace.formula import Alias, Formula, Name, added, bare, times
 from ...trace.steps import Balance, Evaluate, Remark, Step
 from . import reasons
 from .continuous import ContinuousBeam, length_of, negated, settlement_below
+from .model import BeamModel
 from .roles import LOAD_TERM, SUPPORT_MOMENT
+from .span_loads import positions_of
 
 
 @dataclass(frozen=True, eq=False)
@@ -74,9 +79,13 @@ def _end_moments(continuous: ContinuousBeam, moments: Mapping[str, Name]) -> Ite
     """At an outer pin or roller, statics gives the moment."""
     left, right = continuous.overhangs
     if left.support.kind != "fixed":
-        yield defined(moments[left.support.name], added(negated(left.moments))).using(*positions_of(left.loads.actions))
+        yield defined(moments[left.support.name], added(negated(left.moments))).using(
+            *positions_of(left.loads.actions)
+        )
     if right.support.kind != "fixed":
-        yield defined(moments[right.support.name], added(right.moments)).using(*positions_of(right.loads.actions))
+        yield defined(moments[right.support.name], added(right.moments)).using(
+            *positions_of(right.loads.actions)
+        )
 
 
 def _adjoining_bays(continuous: ContinuousBeam, index: int) -> Iterator[_AdjoiningBay]:

@@ -15,7 +15,7 @@ from ...trace.roles import BENDING_MOMENT, COUNTER_CLOCKWISE, END_MOMENT, Role
 from .exercises import STRESSES
 from .problem import Beam
 from .reasons import BendingStress, Fibres, GreatestStress
-from .roles import FIBRE_STRESS
+from .roles import FIBRE_STRESS, SUPPORT_MOMENT
 
 _GREATEST_STRESS = Role("greatest bending stress", "σ", STRESS, "max", extreme_of=FIBRE_STRESS)
 
@@ -46,7 +46,9 @@ class BeamTutoring(Tutoring):
         """And the moment at each point that only the figure letters."""
         for mark in self.lesson.trace.opening.body.scene.marks:
             is_support = any(support.name == mark.name for support in self.beam.supports)
-            if not (is_support or self.beam.questions) and (bending := value_at(BENDING_MOMENT, mark.at.x, 0)):
+            if not (is_support or self.beam.questions) and (
+                bending := value_at(BENDING_MOMENT, mark.at.x, 0)
+            ):
                 yield f"M{mark.name}", bending
         if not self.lesson.is_indeterminate:
             return
