@@ -10,14 +10,14 @@ from ...algebra.vectors import Point
 from ...trace.body import FreeBody
 from ...trace.equations import Derivation, Interval, Line, Result
 from ...trace.formula import Formula, Integral, Name, Quantity, added, value_of
-from ...trace.rewriting import without_units
+from ...trace.rewriting import names_within, without_units
 from ...trace.roles import TRIANGLE_BASE
 from ...trace.steps import Evaluate, SegmentForces, Solve, Step
 from ..equilibrium.resultants import HALF, L, Resultants, W
 from ..equilibrium.span import Span
 from ..equilibrium.sums import distance_to_cut, jumps_from
 from ..working.arithmetic import Signed
-from ..working.defining import defined
+from ..working.defining import defined, in_letters
 from ..working.names import Names
 from ..working.symbols import multiple_of
 from .method_of_sections import MethodOfSections
@@ -107,9 +107,10 @@ class AreaMethod(MethodOfSections):
         for letter, name in unknowns.items():
             if changes[letter] or not index:
                 formula = added([*self._start_terms(letter), *changes[letter]])
-                jump = defined(name.at(x, 1 if changes[letter] else 0), formula).using(
-                    *self._start_sources(letter, index)
-                )
+                is_a_reaction = not index and len(changes[letter]) == 1 and any(names_within(formula))
+                forms = (in_letters(formula), formula) if is_a_reaction else (formula,)
+                jump = defined(name.at(x, 1 if changes[letter] else 0), *forms)
+                jump = jump.using(*self._start_sources(letter, index))
                 self._reached[letter] = jump.outcome
                 working.append(jump)
         return [Evaluate(JumpAtStation(at=x, is_first=not index), tuple(working))] if working else []

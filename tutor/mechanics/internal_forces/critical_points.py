@@ -25,6 +25,7 @@ from ...trace.steps import (
 from ...trace.trace import Answer, Known
 from ..equilibrium.span import Span
 from ..equilibrium.sums import jumps_from
+from ..working.defining import in_letters
 from ..working.names import Names
 from ..working.roots import evaluated, value_at
 from .greatest_values import GREATEST_ROLES, OF_ONE_SIGN, greatest_step
@@ -132,7 +133,8 @@ class CriticalPoints:
         right = moment_on(1)
         left = [moment_on(-1)] if station else []
         terms = [*((1, finding.outcome.quantity) for finding in left), *couples]
-        gap = Line((right.outcome.name, added(terms)), "check")
+        by_name = () if left else (in_letters(added(terms)),)
+        gap = Line((right.outcome.name, *by_name, added(terms)), "check")
         across = [Derivation((gap,))] if couples or not left else []
         return Check(CheckFromBothSides(at=x), derivations=(*left, right, *across))
 

@@ -41,9 +41,10 @@ def distribution_table(columns: Sequence[Column], digits: int) -> list[list[Cell
     places = _decimal_places(columns, digits)
     exact = [_as_fraction(column.exact_moment) for column in columns]
     for guard_places in range(_MOST_GUARD_PLACES + 1):
-        table = _Table(columns, places + guard_places, figures=digits + 1 + guard_places)
-        if table.converges_to(exact, places):
-            return table.rows(exact, places)
+        for guard_figures in range(guard_places + 1):
+            table = _Table(columns, places + guard_places, figures=digits + 1 + guard_figures)
+            if table.converges_to(exact, places):
+                return table.rows(exact, places)
     raise SelfCheckError("moment distribution does not agree with the equation of three moments")
 
 
