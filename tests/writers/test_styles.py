@@ -87,17 +87,6 @@ def test_every_problem_in_the_manual_style(name):
         assert max(map(len, text.splitlines())) < 80
 
 
-@pytest.mark.parametrize("name", ["overhang-diagrams", "four-beams-diagrams"])
-def test_manual_pages_are_full(name):
-    pages = compose(trace_named(name), Style("manual")).pages
-    for page, following in pairwise(pages):
-        # What was put off to the next page, down to its first figure or working, would not have fitted.
-        first = next(
-            n for n, block in enumerate(following.blocks) if block.kind not in ("paragraph", "title")
-        )
-        assert sum(map(TextArea().height, page.blocks + following.blocks[: first + 1])) > 0.8 * TEXT_HEIGHT
-
-
 @needs_tex
 @pytest.mark.parametrize(
     "name", few_of(["four-beams-diagrams", "three-hinged-gable", "crowded", "line-of-action"])

@@ -51,7 +51,7 @@ class _Composer:
         self.whole = Blocks(trace, style, self.numbers, templates, self.parts)
         self.step_numbers = StepNumbers(style)
         self.said_once: set[type[Reason]] = set()
-        self.has_columns = style.is_manual and not has_layout_without_columns(templates)
+        self.is_compact = style.is_manual and not has_layout_without_columns(templates)
 
     def document(self, form: Form | None) -> Document:
         opening = self._opening(self.whole, prose_of(self.problem.title), needs_statement=True)
@@ -69,7 +69,7 @@ class _Composer:
         logical_pages[0].insert(0, replace(opening, blocks=(form, *opening.blocks)) if form else opening)
         if self.style.is_manual:
             logical_pages = [self._tightened([entry for page in logical_pages for entry in page])]
-        sheets = paginate(logical_pages, is_compact=self.style.is_manual, has_columns=self.has_columns)
+        sheets = paginate(logical_pages, are_full=self.style.is_manual, is_compact=self.is_compact)
         pages = (
             Page(number, self._head(number, len(sheets)), bands) for number, bands in enumerate(sheets, 1)
         )
@@ -85,9 +85,12 @@ class _Composer:
             tuple(pages),
             self.numbers,
             tell("page", "incline"),
+            self.is_compact,
         )
 
     def _tightened(self, entries: list[Entry]) -> list[Entry]:
+        if not self.is_compact:
+            return entries
         if not self.style.gives_reasons:
             entries = with_results_beside_equations(entries, self.whole.narrator.tell("manual", "idle"))
             entries = list(map(with_results_run_on, entries))
@@ -95,7 +98,7 @@ class _Composer:
 
     def _blocks(self, source: Blocks, step: Step) -> Iterator[Block]:
         for block in source.of(step):
-            if self.style.is_manual and isinstance(block, Figure):
+            if self.is_compact and isinstance(block, Figure):
                 size = _DIAGRAMS if isinstance(step, Plot) else _SMALL
                 yield replace(block, size=_OPENING if step is source.trace.opening else size)
             else:

@@ -214,6 +214,8 @@ class Page:
 
 @dataclass(frozen=True)
 class Document:
+    """Where it `is_compact`, it may have columns, and its sentences start at the margin."""
+
     trace: Trace
     style: str
     heading: Prose
@@ -221,8 +223,4 @@ class Document:
     pages: tuple[Page, ...]
     numbers: Mapping[Equation | Result, int]
     incline_note: Prose = Prose()
-
-    @property
-    def is_compact(self) -> bool:
-        """Whether its sentences start at the margin, with the working only a little way in."""
-        return self.style == "manual"
+    is_compact: bool = False

@@ -77,16 +77,16 @@ class _Run(NamedTuple):
 
 
 def paginate(
-    logical_pages: Sequence[Sequence[Entry]], *, is_compact: bool, has_columns: bool
+    logical_pages: Sequence[Sequence[Entry]], *, are_full: bool, is_compact: bool
 ) -> list[tuple[Band, ...]]:
     area = TextArea(is_compact=is_compact)
     pieces = pieces_of(logical_pages, area)
     settings = defaultdict(list)
     for index, piece in enumerate(pieces):
         settings[index].append(Setting(index, index + 1, area.height(set_in(piece.block, area))))
-    for setting in settings_in_columns(pieces) if has_columns else ():
+    for setting in settings_in_columns(pieces) if is_compact else ():
         settings[setting.start].append(setting)
-    pages = _cheapest_pages(pieces, settings, _MANUAL if is_compact else _TEXTBOOK)
+    pages = _cheapest_pages(pieces, settings, _MANUAL if are_full else _TEXTBOOK)
     return [tuple(_bands(page.settings(), pieces, area)) for page in pages]
 
 

@@ -16,7 +16,13 @@ _RENAMED_IN_SCENE = {
     "chain": "dimensions",
     "rivets": "pins",
 }
-_KNOWING_OF_COLUMNS = {"latex/pages.tex.j2": "bands", "latex/block.tex.j2": "columns"}
+# What each of these has held since there were columns.
+_KNOWING_OF_COLUMNS = {
+    "latex/pages.tex.j2": "columns.tex",
+    "latex/fragment.tex.j2": "columns.tex",
+    "latex/block.tex.j2": "block.columns",
+    "latex/macros.tex.j2": "tutorinset",
+}
 BLOCK = re.compile(r"\{%-? *block +(\w+) *-?%\}.*?\{%-? *endblock *\w* *-?%\}", re.DOTALL)
 
 
