@@ -140,7 +140,7 @@ def test_an_equation_runs_on_to_its_result_but_for_full_detail():
     span = tutor.solve(tutor.load(simple(10, {"force": 20, "at": 4})))
     rows = rows_of(compose(span._trace, Style("manual")))
     moments = next(index for index, row in enumerate(rows) if "ΣM_A" in plain(row.lead.spans))
-    assert plain(rows[moments + 1].body.spans) == "R_B = 8 kN ↑"
+    assert plain(rows[moments + 1].body.spans) == "R_B = 8 ↑"
     assert not re.search("Solve for|So:", tutor.render(span, style="manual"))
     assert "So:" in tutor.render(span, style="manual", detail="full")
     steps = json.loads(tutor.render(span, "json", style="manual"))["pages"][0]["steps"]

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from .document import Band, Entry
 from .paper import TEXT_HEIGHT, TextArea
-from .pieces import Piece, Seam, pieces_of, rejoined, set_in
+from .pieces import Piece, Seam, pieces_of, rejoined
 from .side_by_side import Setting, band_of, settings_in_columns
 
 # A page a little too tall is shrunk to fit, which is not seen if it is no more than this.
@@ -44,7 +44,7 @@ _TEXTBOOK = _Costs(
         Seam.AFTER_WORDS: 100,
     },
     room_left=1,
-    bare_page=8,
+    bare_page=14,
     logical_pages_joined=4,
 )
 _MANUAL = _Costs(
@@ -83,7 +83,8 @@ def paginate(
     pieces = pieces_of(logical_pages, area)
     settings = defaultdict(list)
     for index, piece in enumerate(pieces):
-        settings[index].append(Setting(index, index + 1, area.height(set_in(piece.block, area))))
+        block, its_area = piece.as_set(area)
+        settings[index].append(Setting(index, index + 1, its_area.height(block)))
     for setting in settings_in_columns(pieces) if is_compact else ():
         settings[setting.start].append(setting)
     pages = _cheapest_pages(pieces, settings, _MANUAL if are_full else _TEXTBOOK)

@@ -28,7 +28,7 @@ class Seam(Enum):
 
 @dataclass(frozen=True, eq=False)
 class Piece:
-    """One block of an entry, or some rows of one. Entries that show nothing go with the piece before them.
+    """One block of an entry, or some rows of that `whole`. Entries that show nothing go with the piece before them.
 
     `figure` is the one that its step refers to, if any. One that `is_under_its_body` comes between a free body
     and the last equation that is written for it.
@@ -40,6 +40,15 @@ class Piece:
     unseen: tuple[Entry, ...] = ()
     figure: Figure | None = None
     is_under_its_body: bool = False
+    whole: Block | None = None
+
+    def as_set(self, area: TextArea) -> tuple[Block, TextArea]:
+        """Its block, and the area to measure it in. Rows of a longer display have only that one's room."""
+        block, whole = self.block, self.whole
+        if block is whole or not (isinstance(block, Display) and isinstance(whole, Display)):
+            return _fitted(block, area), area
+        area = replace(area, width=area.width - area.room_for_rows(block) + area.room_for_rows(whole))
+        return replace(fitted(block, area), columns=fitted(whole, area).columns), area
 
     @property
     def opens_a_step(self) -> bool:
@@ -53,15 +62,15 @@ def pieces_of(logical_pages: Sequence[Sequence[Entry]], area: TextArea) -> list[
     for logical_page in logical_pages:
         is_first = True
         for entry in logical_page:
-            blocks = [part for block in entry.blocks for part in _parts(block, area)]
+            blocks = [(part, whole) for whole in entry.blocks for part in _parts(whole, area)]
             if not blocks and pieces:
                 pieces[-1] = replace(pieces[-1], unseen=(*pieces[-1].unseen, entry))
             elif not blocks:
-                blocks = [Room(0)]
-            for index, block in enumerate(blocks):
+                blocks = [(Room(0), Room(0))]
+            for index, (block, whole) in enumerate(blocks):
                 part = replace(entry, is_continued=True) if index else entry
                 seam = Seam.LOGICAL_PAGE if is_first else _seam(pieces[-1], part, block)
-                pieces.append(Piece(part, block, seam))
+                pieces.append(Piece(part, block, seam, whole=whole))
                 is_first = False
     for index in set(_under_their_bodies(pieces)):
         pieces[index] = replace(pieces[index], is_under_its_body=True)
@@ -160,7 +169,7 @@ def rejoined(pieces: Sequence[Piece], area: TextArea) -> Iterator[Entry]:
                 blocks[-1] = whole
             else:
                 blocks.append(piece.block)
-        yield replace(parts[0].entry, blocks=tuple(set_in(block, area) for block in blocks))
+        yield replace(parts[0].entry, blocks=tuple(_fitted(block, area) for block in blocks))
         yield from parts[-1].unseen
 
 
@@ -173,5 +182,5 @@ def _as_one(first: Block, second: Block) -> Block | None:
     return None
 
 
-def set_in(block: Block, area: TextArea) -> Block:
+def _fitted(block: Block, area: TextArea) -> Block:
     return fitted(block, area) if isinstance(block, Display) else block

@@ -5,9 +5,9 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from ..trace.steps import Plot
-from .document import Band, Block, Column, Display, Figure, Paragraph, Table, Title
+from .document import Band, Column, Display, Figure, Paragraph, Table, Title
 from .paper import TEXT_WIDTH, TextArea, printed_size
-from .pieces import Piece, rejoined, set_in
+from .pieces import Piece, rejoined
 
 # Millimetres.
 _GUTTER = 5.0
@@ -73,7 +73,7 @@ def _beside_text(pieces: Sequence[Piece], place: int, figure: Figure) -> Iterato
         for index in indices:
             piece = pieces[index]
             is_ours = piece.figure in (None, figure) and not (index == 0 and isinstance(piece.block, Title))
-            size = _in_a_column(piece.block, area) if is_ours else None
+            size = _in_a_column(piece, area) if is_ours else None
             if size is None or reached >= figure_height:
                 break
             found.append(size)
@@ -104,9 +104,9 @@ def _goes_on(pieces: Sequence[Piece], index: int) -> bool:
     return index < len(pieces) and not pieces[index].opens_a_step
 
 
-def _in_a_column(block: Block, area: TextArea) -> tuple[float, float] | None:
+def _in_a_column(piece: Piece, area: TextArea) -> tuple[float, float] | None:
     """Its height and blemish there, or None if it does not fit."""
-    block = set_in(block, area)
+    block, area = piece.as_set(area)
     tighter = replace(area, width=area.width - _SPARE)
     match block:
         case Title() | Paragraph() if area.has_room_for(block.text):
@@ -141,7 +141,7 @@ def _abreast(pieces: Sequence[Piece], place: int) -> Iterator[Setting]:
                 (TextArea(share, is_compact=True), pieces[start : start + 2])
                 for share, start in zip(shares, starts, strict=True)
             ]
-            if all(_in_a_column(cell[0].block, area) for area, cell in cells):
+            if all(_in_a_column(cell[0], area) for area, cell in cells):
                 height = max(sum(area.height(piece.block) for piece in cell) for area, cell in cells)
                 yield Setting(starts[0], index + 2, height, _FOR_COLUMNS, shares, tuple(starts))
 
