@@ -9,20 +9,26 @@ from ..trace.body import FreeBody
 from ..trace.drawing import Caption, Drawing, Spot, Stroke
 from ..trace.formula import POSITION, Quantity
 from ..trace.steps import Diagram, Plot
-from .bodies import MARGIN, draw_structure
-from .legend import Legend
+from .bodies import draw_structure
+from .label_rows import label_under
+from .legend import Legend, title_of
 from .panels import Extent, draw_blank_panel, draw_panel
+from .room import MARGIN
 from .scale import Scale, Sizes, level_scale, plane_scale
-from .sheet import BELOW, Medium, Sheet
+from .sheet import Medium, Sheet
 
 _LONGEST_AXIS = 90
 
 
 def draw_plot(plot: Plot, problem: Problem, medium: Medium) -> Drawing:
-    titles = [_title(diagram, plot, problem.notation) for diagram in plot.diagrams]
+    titles = [title_of([diagram], problem.notation, is_blank=plot.is_blank) for diagram in plot.diagrams]
     widest_title = max(medium.measure(title)[0] for title in titles)
-    left = max(ceil(widest_title) + 2, MARGIN) if medium.width >= 60 else MARGIN
-    scale, extent = _scale_and_extent(plot.body, Sizes(problem.order, None), medium, left)
+    left: float = max(ceil(widest_title) + 2, MARGIN) if medium.width >= 60 else MARGIN
+    right = min(medium.width - MARGIN - 1, left + _LONGEST_AXIS)
+    if medium.is_compact:
+        length = _compact_axis(plot)
+        left, right = (medium.width - length) / 2, (medium.width + length) / 2
+    scale, extent = _scale_and_extent(plot.body, Sizes(problem.order, None), medium, (left, right))
     sheet = Sheet(medium)
     legend = Legend(sheet)
     draw_structure(sheet, scale, plot.body)
@@ -43,17 +49,15 @@ def draw_plot(plot: Plot, problem: Problem, medium: Medium) -> Drawing:
     return sheet.finish()
 
 
-def _title(diagram: Diagram, plot: Plot, notation: Notation) -> Caption:
-    """With a unit, unless there are symbols, which carry their own."""
-    has_symbols = any(piece.function.symbols - {"x"} for piece in diagram.pieces)
-    if has_symbols or (plot.is_blank and notation.symbols):
-        return Caption((diagram.name,))
-    unit = diagram.unit.name if diagram.unit else notation.units.name(diagram.name.dimension)
-    return Caption((diagram.name,), unit=unit)
+def _compact_axis(plot: Plot) -> float:
+    """Long enough for the values at each station and peak."""
+    pieces = max((diagram.pieces for diagram in plot.diagrams), key=len)
+    peak_count = max(sum(len(piece.peaks) for piece in diagram.pieces) for diagram in plot.diagrams)
+    return min(max(32, 7 * len(pieces) + 4 * peak_count), 66)
 
 
-def _scale_and_extent(body: FreeBody, sizes: Sizes, medium: Medium, left: float) -> tuple[Scale, Extent]:
-    right = min(medium.width - MARGIN - 1, left + _LONGEST_AXIS)
+def _scale_and_extent(body: FreeBody, sizes: Sizes, medium: Medium, room: Extent) -> tuple[Scale, Extent]:
+    left, right = room
     if body.scene.is_level:
         # Nearly to scale, so that a straight line stays straight.
         shortest_segment = 2 if medium.is_grid else 0.8
@@ -65,6 +69,8 @@ def _scale_and_extent(body: FreeBody, sizes: Sizes, medium: Medium, left: float)
 
 def _panel_height(plot: Plot, medium: Medium) -> float:
     is_deflected_shape = plot.diagrams[0].inflections is not None
+    if medium.is_compact:
+        return 9 if plot.is_blank else 6.5
     if is_deflected_shape:
         return 10
     return 14 if medium.is_grid else 21 - 2 * len(plot.diagrams)
@@ -74,20 +80,22 @@ def _draw_axis(sheet: Sheet, scale: Scale, guide_tops: dict[Exact, float], unit:
     """The x axis, with a guide down to it from each station, crossing and peak."""
     medium = sheet.medium
     left, right = extent
-    y = medium.snap_y(sheet.bounds.bottom - 1.1)
+    y = medium.snap_y(sheet.bounds.bottom - (0.5 if medium.is_compact else 1.1))
     ends = Spot(left, y), Spot(right, y)
     sheet.add(Stroke(ends, "outline", "note"), sheet.along(*ends))
+    feet = []
     for position, top in guide_tops.items():
         x = medium.snap_x(scale.column(scale.sizes.of(position)))
         foot = Spot(x, y - (1 if medium.is_grid else 0.5))
         sheet.add_guide(Stroke((Spot(x, top), Spot(x, y)), "guide", "note"))
         sheet.add(Stroke((Spot(x, y), foot), "outline", "note"))
-        caption = Caption((Quantity(position),), is_result=True)
-        sheet.label(caption, sheet.around(foot, medium.measure(caption), BELOW), "note", foot, -1)
+        feet.append((foot, Caption((Quantity(position),), is_result=True)))
+    label_under(sheet, feet, 0.3)
     has_symbols = any(position.symbols for position in guide_tops)
     title = Caption((POSITION,), unit="" if has_symbols else unit)
     size = medium.measure(title)
     beside = [box for gap in (0, 1, 2) for box in sheet.around(Spot(right + gap, y), size, [(1, 0)])]
-    beside += sheet.around(Spot(left - 0.5, y), size, [(-1, 0)])
+    before = list(sheet.around(Spot(left - 0.5, y + (0.3 if medium.is_compact else 0)), size, [(-1, 0)]))
+    beside = before + beside if medium.is_compact else beside + before
     if not sheet.try_label(title, beside, "structure"):
         sheet.put(title, sheet.box_at(Spot((left + right) / 2, sheet.bounds.bottom - 1), size), "structure")
