@@ -65,9 +65,13 @@ def test_no_page_is_too_tall_or_ends_on_a_heading(name, style):
 
 
 @pytest.mark.parametrize("name", SOME)
-def test_no_textbook_page_is_two_thirds_empty(name):
+def test_a_textbook_page_is_two_thirds_empty_only_if_neither_neighbour_could_take_it(name):
     heights = heights_of(document_of(name, "textbook"))
-    assert len(heights) == 1 or min(heights) > TEXT_HEIGHT / 3
+    for index, height in enumerate(heights):
+        neighbours = heights[max(index - 1, 0) : index] + heights[index + 1 : index + 2]
+        if neighbours and height < TEXT_HEIGHT / 3:
+            assert height > TEXT_HEIGHT / 5
+            assert height + min(neighbours) > TEXT_HEIGHT
 
 
 @pytest.mark.parametrize("name", SOME)

@@ -14,7 +14,7 @@ from .side_by_side import Setting, band_of, settings_in_columns
 # A page a little too tall is shrunk to fit, which is not seen if it is no more than this.
 SQUEEZE = 1.03
 # A page with less on it than this looks bare.
-EMPTIEST = 0.36
+_EMPTIEST = 0.36
 
 
 @dataclass(frozen=True)
@@ -44,7 +44,7 @@ _TEXTBOOK = _Costs(
         Seam.AFTER_WORDS: 100,
     },
     room_left=1,
-    bare_page=14,
+    bare_page=7,
     logical_pages_joined=4,
 )
 _MANUAL = _Costs(
@@ -140,8 +140,8 @@ def _cost_of(run: _Run, costs: _Costs, *, is_last: bool) -> float:
         return cost + costs.squeezed
     if is_last and costs.may_end_short:
         return cost
-    if share < EMPTIEST:
-        cost += costs.bare_page
+    if share < _EMPTIEST:
+        cost += costs.bare_page * _EMPTIEST / max(share, 0.05)
     return cost + costs.room_left * (1 - share) ** 2
 
 

@@ -93,6 +93,8 @@ def _beside_text(pieces: Sequence[Piece], place: int, figure: Figure) -> Iterato
         for after in range(not before, len(below) + 1):
             heights, blemishes = zip(*above[:before], *below[:after], strict=True)
             end, text_height = place + after + 1, sum(heights)
+            if isinstance(pieces[end - 1].block, Title):
+                continue
             hole = max(figure_height - text_height, 0) if _goes_on(pieces, end) else 0
             blemish = _FOR_COLUMNS + sum(blemishes) + _FOR_A_FIGURE_TOO_SOON * too_soon + _FOR_A_HOLE * hole
             yield Setting(start, end, max(text_height, figure_height), blemish, (area.width, figure_width))
