@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
-from ..trace.steps import Plot
+from ..trace.steps import Plot, Summarise
 from .document import Band, Column, Display, Figure, Paragraph, Table, Title
 from .paper import TEXT_WIDTH, TextArea, printed_size
 from .pieces import Piece, rejoined
@@ -72,7 +72,9 @@ def _beside_text(pieces: Sequence[Piece], place: int, figure: Figure) -> Iterato
         found, reached = [], 0.0
         for index in indices:
             piece = pieces[index]
-            is_ours = piece.figure in (None, figure) and not (index == 0 and isinstance(piece.block, Title))
+            # A heading opens another subject, but a summary may stand beside the last figure.
+            is_a_summary = index > place and isinstance(piece.entry.step, Summarise)
+            is_ours = piece.figure in (None, figure) and (is_a_summary or not isinstance(piece.block, Title))
             size = _in_a_column(piece, area) if is_ours else None
             if size is None or reached >= figure_height:
                 break
