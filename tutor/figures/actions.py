@@ -23,8 +23,7 @@ def lay_out_actions(
     arms = Arms(sheet, scale)
     points = _points_of_application(drawn, scale, arms)
     leaders = []
-    # A member's force has no choice of side, so it goes first. A resultant makes way for all the others.
-    for action in sorted(drawn, key=lambda action: (action.role != "member", action.role == "resultant")):
+    for action in sorted(drawn, key=_turn_to_choose):
         at = points[action]
         outward = scale.outward(at)
         if (
@@ -34,12 +33,19 @@ def lay_out_actions(
         ):
             leaders.append(internal_leader(sheet, scale, action, at, outward, drawn))
         elif isinstance(action, Couple):
-            leaders.append(couple_leader(sheet, scale, action, at, outward, drawn))
+            leaders.append(couple_leader(sheet, scale, action, at, drawn, forces.ways_taken(at)))
         else:
             leaders.append(forces.add(action, at, outward))
     reserve(sheet, leaders)
     arms.label()
     return leaders
+
+
+def _turn_to_choose(action: Action) -> int:
+    """A member's force has no choice of side. A resultant makes way for other forces, and a couple for all."""
+    if isinstance(action, Couple):
+        return 3
+    return {"member": 0, "resultant": 2}.get(action.role, 1)
 
 
 def _points_of_application(actions: Sequence[Action], scale: Scale, arms: Arms) -> Mapping[Action, Spot]:

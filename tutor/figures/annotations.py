@@ -3,7 +3,7 @@
 from ..trace.drawing import Arrow, Caption, Spot, Stroke
 from ..trace.scene import Angle, Axes, Scene
 from .geometry import dot, normal, unit
-from .markings import angles, arc, try_marking
+from .markings import arc, roomy_angles, try_marking
 from .scale import Scale
 from .sheet import Sheet
 
@@ -25,7 +25,7 @@ def _mark_angle(sheet: Sheet, scale: Scale, marked: Angle) -> None:
         sheet.label_near(caption, "note", vertex.moved(middle, _LONGEST_RADIUS), middle)
         return
     size = sheet.medium.measure(caption)
-    for marking in angles(sheet, vertex, first, second, size, _LONGEST_RADIUS + 2):
+    for marking in roomy_angles(sheet, vertex, first, second, size, _LONGEST_RADIUS + 2):
         curve = marking.lines[0]
         second_side = vertex, curve[-1].moved(second, 0.8)
         whole = marking._replace(lines=[*marking.lines, second_side], exposed=[])

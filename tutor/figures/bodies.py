@@ -13,7 +13,7 @@ from .distributed_loads import draw_distributed_loads
 from .forces import ForceArrows
 from .geometry import square_around
 from .inclines import mark_apart
-from .leaders import raise_leaders, wished_places
+from .leaders import raise_leaders, room_to_grow, wished_places
 from .lengths import draw_lengths
 from .members import draw_members, write_rigidities
 from .point_names import name_points
@@ -58,6 +58,8 @@ def draw_structure(sheet: Sheet, scale: Scale, body: FreeBody) -> None:
         draw_pins(sheet, scale, scene)
     forces = ForceArrows(sheet, scale, scene)
     leaders = lay_out_actions(sheet, scale, body.actions, forces)
+    if not sheet.is_grid:
+        sheet.reserved.extend(room_to_grow(sheet, leaders))
     name_points(sheet, scale, scene, leaders)
     mark_angles(sheet, scale, scene)
     unmarked = forces.mark_inclines(leaders)

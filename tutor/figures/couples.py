@@ -7,7 +7,7 @@ from math import atan2, degrees, radians
 from ..trace.body import Action, Couple, Force
 from ..trace.drawing import Box, Spot, Symbol, Turn
 from .action_labels import caption_of, ink_of
-from .geometry import at_angle, square_around, unit
+from .geometry import at_angle, square_around, unit, widest_gap
 from .leaders import Leader
 from .scale import Scale
 from .sheet import Sheet
@@ -15,11 +15,14 @@ from .sheet import Sheet
 _RADIUS, _RADIUS_BESIDE_HINGE = 2.2, 1.6
 # In degrees.
 _SWEEP, _SWEEP_AROUND_END = 230, 190
+_SWINGS = (20, -20, 0, 45, -45, 70, -70, 95, -95)
 
 
 def couple_leader(
-    sheet: Sheet, scale: Scale, couple: Couple, at: Spot, outward: Spot | None, actions: Sequence[Action]
+    sheet: Sheet, scale: Scale, couple: Couple, at: Spot, actions: Sequence[Action], arrows: Sequence[Spot]
 ) -> Leader:
+    """`arrows` are the ways in which forces already lie from its point."""
+    outward = scale.outward(at)
     caption, ink = caption_of(couple, sheet.medium), ink_of(couple)
     at = Spot(at.x + couple.side * (2 if sheet.is_grid else 2.4 * sheet.medium.sizes.couples), at.y)
     sheet.add(Symbol("dot", at))
@@ -30,7 +33,7 @@ def couple_leader(
         lean = 0.5 if crowding[up] and not scale.is_level else 0
         return Leader(at, Spot(lean, up), 1, 3, "stalk", replace(caption, turn=couple.turn), ink)
     if not scale.is_level:
-        out = _way_off_frame(sheet, at, outward, up)
+        out = _way_off_frame(sheet, at, arrows)
         facing, sweep = degrees(atan2(out.y, out.x)), _SWEEP
     elif outward and not couple.side and not _is_at_wall(sheet, at):
         out = unit(Spot(outward.x * (0.35 if sheet.medium.is_compact else 1), 0.9))
@@ -40,7 +43,8 @@ def couple_leader(
         facing, sweep = 90 * up, _SWEEP
     radius = _radius(couple, at_same_point) * sheet.medium.sizes.couples
     draw_turn(sheet, Turn(at, radius, facing, sweep, couple.turn, ink))
-    return Leader(at, out, radius + 0.4, radius + 0.4, "stalk", caption, ink)
+    other_ways = tuple(at_angle(radians(facing + swing)) for swing in _SWINGS)
+    return Leader(at, out, radius + 0.4, radius + 0.4, "stalk", caption, ink, other_ways)
 
 
 def draw_turn(sheet: Sheet, turn: Turn) -> None:
@@ -59,14 +63,11 @@ def _is_at_wall(sheet: Sheet, at: Spot) -> bool:
     return any(map(just_above.meets, sheet.solids))
 
 
-def _way_off_frame(sheet: Sheet, at: Spot, outward: Spot | None, up: int) -> Spot:
-    """Aslant, so as to miss the members and the forces along them."""
-    way = Spot(0, up)
-    if outward:
-        beyond_end = square_around(at.moved(outward, 0.9), 0)
-        if not any(beyond_end.meets(solid, 0.3) for solid in sheet.solids):
-            way = outward
-    return at_angle(atan2(way.y, way.x) + radians(50))
+def _way_off_frame(sheet: Sheet, at: Spot, arrows: Sequence[Spot]) -> Spot:
+    """Midway between the members, supports, loads and arrows around the point."""
+    ways = (at_angle(radians(degrees)) for degrees in range(0, 360, 15))
+    blocked = [way for way in ways if sheet.obstacles.meeting(square_around(at.moved(way, 2.2), 0.1))]
+    return widest_gap([*blocked, *arrows])
 
 
 def _crowding(sheet: Sheet, scale: Scale, at: Spot, up: int, at_same_point: Sequence[Action]) -> int:

@@ -58,4 +58,5 @@ def _moment_leader(
     radius = 3.3 * sheet.medium.sizes.couples
     draw_turn(sheet, Turn(at, radius, facing, 95, moment.turn, "internal"))
     out = at_angle(radians(facing + (38 if has_normal_force else 0)))
-    return Leader(at, out, radius + 0.2, radius + 0.2, "stalk", caption, "internal")
+    other_ways = tuple(at_angle(radians(facing + swing)) for swing in (38, -38, 55, -55))
+    return Leader(at, out, radius + 0.2, radius + 0.2, "stalk", caption, "internal", other_ways)

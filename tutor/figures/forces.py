@@ -11,7 +11,7 @@ from .action_labels import caption_of, ink_of
 from .boxes import Boxes
 from .geometry import cross, dot, opposite, side_of
 from .inclines import Incline, Shaft, in_label, incline_of, mark_incline
-from .leaders import Leader, reserve
+from .leaders import Leader, reserve, room_to_grow
 from .scale import PlaneScale, Scale
 from .sheet import Sheet
 
@@ -71,27 +71,24 @@ class ForceArrows:
         sheet = self.sheet
         is_lowest = not any(_lies_within(other, leader, incline) for other in self._placed)
         low, high = sheet.medium.limits
-        # The others may have to grow as well, and each has a label to come.
-        slanting = [other for other in leaders if other.out.x and other.out.y]
-        ahead = [
-            box
-            for other in slanting
-            for box in sheet.along(other.point(other.far), other.point(other.far + 5))
-        ]
-        kept_clear = Boxes([*sheet.promised, *ahead])
+        kept_clear = Boxes([*sheet.promised, *room_to_grow(sheet, leaders)])
+        shafts = []
         for growth in _GROWTHS:
             shaft = Shaft(leader.at, leader.out, leader.near, leader.far + growth, is_lowest)
-            added = sheet.along(leader.point(shaft.far), leader.point(shaft.far + 2))
-            if any(map(sheet.labels.meeting, added)) or not low < shaft.point(shaft.far).x < high:
+            added = sheet.along(shaft.point(shaft.far - 1.5), shaft.point(shaft.far + 1))
+            is_blocked = any(map(sheet.labels.meeting, added)) or not low < shaft.point(shaft.far).x < high
+            if growth and is_blocked:
                 break
-            kept_clear.extend(added)
-            if mark_incline(sheet, shaft, incline, kept_clear):
-                if growth:
-                    leader.far = shaft.far
-                    self._keep_pace(leader)
-                    reserve(sheet, leaders)
-                return True
-        return False
+            shafts.append(shaft)
+        marked = mark_incline(sheet, shafts, incline, kept_clear)
+        if marked and marked.far > leader.far:
+            leader.far = marked.far
+            self._keep_pace(leader)
+            reserve(sheet, leaders)
+        return marked is not None
+
+    def ways_taken(self, at: Spot) -> list[Spot]:
+        return [leader.out for leader in self._placed if leader.at == at]
 
     def _keep_pace(self, grown: Leader) -> None:
         """A level arrow that is the other side of a marked angle reaches past the arc."""

@@ -1,6 +1,6 @@
 """Showing how steep a force or a support is: by a slope triangle or an arc, or in cells by its label."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import count
 from math import floor
 from typing import NamedTuple
@@ -11,7 +11,7 @@ from ..trace.drawing import Caption, Spot, Stroke
 from ..trace.formula import Formula, Quantity, angle
 from .boxes import Boxes
 from .geometry import divided, opposite, side_of, way_from
-from .markings import Marking, angles, triangles, try_marking
+from .markings import Marking, cramped_angles, roomy_angles, triangles, try_marking
 from .scale import Sizes
 from .sheet import Sheet
 
@@ -90,12 +90,16 @@ def _acute(degrees: Exact, sizes: Sizes) -> Incline:
     return Incline((angle(acute),), is_from_upright)
 
 
-def mark_incline(sheet: Sheet, shaft: Shaft, incline: Incline, kept_clear: Boxes) -> bool:
-    """Whether there was room."""
+def mark_incline(sheet: Sheet, shafts: Sequence[Shaft], incline: Incline, kept_clear: Boxes) -> Shaft | None:
+    """On the first of the shafts that has room. Only if none has may an angle's label stand outside it."""
     captions = incline.captions
-    return any(
-        try_marking(sheet, marking, captions, kept_clear) for marking in _markings(sheet, shaft, incline)
-    )
+    for is_cramped in (False, True) if len(captions) == 1 else (False,):
+        for shaft in shafts:
+            kept_clear.extend(sheet.along(shaft.point(max(shaft.near, shaft.far - 2)), shaft.point(shaft.far + 1)))
+            markings = _markings(sheet, shaft, incline, is_cramped=is_cramped)
+            if any(try_marking(sheet, marking, captions, kept_clear) for marking in markings):
+                return shaft
+    return None
 
 
 def mark_apart(sheet: Sheet, end: Spot, out: Spot, incline: Incline) -> None:
@@ -111,13 +115,13 @@ def mark_apart(sheet: Sheet, end: Spot, out: Spot, incline: Incline) -> None:
             boxes = sheet.along(*ends)
             is_on_page = limits[0] < shaft.at.x < limits[1]
             is_clear = is_on_page and all(sheet.is_free(box, sheet.reserved) for box in boxes)
-            if is_clear and mark_incline(sheet, shaft, incline, Boxes(boxes)):
+            if is_clear and mark_incline(sheet, [shaft], incline, Boxes(boxes)):
                 sheet.add(Stroke(ends, "outline", "note"), boxes)
                 sheet.add_guide(Stroke((end, shaft.at), "guide", "note"))
                 return
 
 
-def _markings(sheet: Sheet, shaft: Shaft, incline: Incline) -> Iterator[Marking]:
+def _markings(sheet: Sheet, shaft: Shaft, incline: Incline, *, is_cramped: bool) -> Iterator[Marking]:
     sizes = list(map(sheet.medium.measure, incline.captions))
     out, outer = shaft.out, shaft.far - _HEAD
     if len(sizes) > 1:
@@ -129,6 +133,7 @@ def _markings(sheet: Sheet, shaft: Shaft, incline: Incline) -> Iterator[Marking]
                 yield from triangles(sheet, shaft.point(far - length), shaft.point(far), sizes)
         return
     reference = Spot(0, side_of(out.y)) if incline.is_from_upright else Spot(side_of(out.x), 0)
+    angles = cramped_angles if is_cramped else roomy_angles
     if shaft.is_lowest:
         yield from angles(sheet, shaft.at, reference, out, sizes[0], outer)
     for radius in (2.4, 4.4):

@@ -1,7 +1,8 @@
 """Arrows and stalks that carry a label at their far end, and grow until it has room."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import chain
 from math import dist
 from typing import Literal
 
@@ -16,7 +17,10 @@ _MOST_SLANTING_GROWTH = 9
 
 @dataclass(eq=False)
 class Leader:
-    """It runs along `out` from `near` to `far`, both measured from `at`. A `stalk` has no head."""
+    """It runs along `out` from `near` to `far`, both measured from `at`. A `stalk` has no head.
+
+    The label of a curved arrow may stand at any of its `other_ways` instead.
+    """
 
     at: Spot
     out: Spot
@@ -25,6 +29,7 @@ class Leader:
     kind: Literal["push", "pull", "stalk"]
     caption: Caption
     ink: Ink
+    other_ways: tuple[Spot, ...] = ()
 
     @property
     def is_upright(self) -> bool:
@@ -45,6 +50,12 @@ def reserve(sheet: Sheet, leaders: Sequence[Leader]) -> None:
     """Keeps other labels off the lines along which these may grow."""
     sheet.reserved = Boxes(box for leader in leaders for box in _line_of(sheet, leader))
     sheet.promised = Boxes(box for leader in leaders for box in _shaft(sheet, leader, leader.far))
+
+
+def room_to_grow(sheet: Sheet, leaders: Sequence[Leader]) -> list[Box]:
+    """Ahead of each slanting arrow, which may have to grow to show its slope, and has a label to come."""
+    slanting = (leader for leader in leaders if leader.out.x and leader.out.y and leader.kind != "stalk")
+    return [box for it in slanting for box in sheet.along(it.point(it.far), it.point(it.far + 5))]
 
 
 def wished_places(sheet: Sheet, leaders: Sequence[Leader]) -> Boxes:
@@ -96,7 +107,12 @@ def _try_raise(sheet: Sheet, leader: Leader, waiting: list[Leader]) -> None:
         box for other in _possibly_in_the_way(leader, others) for box in _line_of(sheet, other)
     )
     lengths = _upright_lengths if leader.is_upright else _slanting_lengths
-    for far, box in lengths(sheet, leader, sheet.medium.measure(leader.caption), kept_clear):
+    size = sheet.medium.measure(leader.caption)
+    choices = lengths(sheet, leader, size, kept_clear)
+    if leader.other_ways:
+        all_kept = Boxes(box for other in (*others, *on_same_line) for box in _line_of(sheet, other))
+        choices = chain(_around_the_arc(sheet, leader, size, all_kept), choices)
+    for far, box in choices:
         if not any(sheet.labels.meeting(part) or box.meets(part) for part in _shaft(sheet, leader, far)):
             leader.far = far
             _draw(sheet, leader, far)
@@ -105,6 +121,13 @@ def _try_raise(sheet: Sheet, leader: Leader, waiting: list[Leader]) -> None:
             for other in on_same_line:
                 _start_beyond(sheet, other, box, far)
             return
+
+
+def _around_the_arc(sheet: Sheet, leader: Leader, size: Size, kept_clear: Boxes) -> Iterator[tuple[float, Box]]:
+    for way in (leader.out, *leader.other_ways):
+        turned = replace(leader, out=way)
+        places = _places(sheet, turned, leader.far, size)[: 2 if turned.is_steep else 1]
+        yield from ((leader.far, box) for box in places if sheet.is_free(box, kept_clear))
 
 
 def _possibly_in_the_way(leader: Leader, others: list[Leader]) -> list[Leader]:

@@ -61,12 +61,12 @@ def arc(centre: Spot, first: Spot, second: Spot, radius: float) -> tuple[Spot, .
     return tuple(centre.moved(at_angle(start + sweep * n / count), radius) for n in range(count + 1))
 
 
-def angles(
+def roomy_angles(
     sheet: Sheet, vertex: Spot, reference: Spot, side: Spot, size: Size, longest: float
 ) -> Iterator[Marking]:
     """With a line along `reference`, and an arc of at most the radius `longest` from it to `side`.
 
-    The label stands inside the angle or, if that is too narrow, at its mouth or just across the reference line.
+    The label stands inside the angle unless that is too narrow.
     """
     inside = list(_inside_angle(sheet, vertex, reference, side, size))
     for box in inside:
@@ -74,13 +74,22 @@ def angles(
         if radius < longest + 0.5:
             yield _angle(vertex, reference, side, min(radius, longest), [box])
     if not inside and longest > 3:
-        radius = min(longest, 4.0)
-        away = normal(reference) if cross(reference, side) < 0 else normal(Spot(-reference.x, -reference.y))
-        beside = vertex.moved(away, _reach(size, away) + 0.3)
-        beyond = vertex.moved(reference, radius + 1.1 + _reach(size, reference))
-        centres = [beside.moved(reference, radius + shift) for shift in (0, 1)]
-        at_mouth = [beyond.moved(away, shift) for shift in (-0.6, -0.25, 0.1)]
-        yield _angle(vertex, reference, side, radius, [sheet.box_at(at, size) for at in (*at_mouth, *centres)])
+        yield from cramped_angles(sheet, vertex, reference, side, size, longest)
+
+
+def cramped_angles(
+    sheet: Sheet, vertex: Spot, reference: Spot, side: Spot, size: Size, longest: float
+) -> Iterator[Marking]:
+    """With the label at the mouth of the angle, or else just outside one of its sides."""
+    radius = min(longest, 4.0)
+    turn = side_of(cross(reference, side))
+    outward, past_side = (normal(Spot(way.x * sense, way.y * sense)) for way, sense in ((reference, -turn), (side, turn)))
+    beyond = vertex.moved(reference, radius + 1.1 + _reach(size, reference))
+    centres = [beyond.moved(outward, shift) for shift in (-0.6, -0.25, 0.1)]
+    beside = vertex.moved(outward, _reach(size, outward) + 0.3)
+    centres += [beside.moved(reference, radius + shift) for shift in (0, 1)]
+    centres += [vertex.moved(side, radius).moved(past_side, _reach(size, past_side) + gap) for gap in (0.45, 0.8)]
+    yield _angle(vertex, reference, side, radius, [sheet.box_at(centre, size) for centre in centres])
 
 
 def _angle(vertex: Spot, reference: Spot, side: Spot, radius: float, places: list[Box]) -> Marking:

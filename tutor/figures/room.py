@@ -104,8 +104,10 @@ def _factor_for_bars(body: FreeBody, sizes: Sizes) -> float:
     if len(lengths) < 3:
         return 0.0
     short = lengths[len(lengths) // 4]
-    if any(note.state is not None for note in scene.notes):
+    if 2 * sum(note.state is not None for note in scene.notes) > len(lengths):
         return max(10.5 / short, 7.5 / lengths[0])
+    if scene.notes:
+        return 7.5 / short
     return 5.5 / short
 
 
@@ -132,7 +134,11 @@ def scale_along_axis(body: FreeBody, sizes: Sizes, medium: Medium) -> LevelScale
     }
     is_cut_off = any(action.role == "internal" for action in body.actions)
     if medium.is_compact:
-        length = _compact_length(body, medium, sum(wanted.values()))
+        length = _compact_length(body, medium)
+        if 1.1 * sum(wanted.values()) > length + 8:
+            # The labels go under their lines, where they need less room.
+            wanted = {start: room - 1.6 for start, room in wanted.items()}
+        length = min(max(length, 1.1 * sum(wanted.values())), _LARGEST_COMPACT[0])
     else:
         length = _full_length(body, medium, sum(wanted.values()))
     left = (medium.width - length) // 2
@@ -142,7 +148,8 @@ def scale_along_axis(body: FreeBody, sizes: Sizes, medium: Medium) -> LevelScale
     return level_scale(body, sizes, medium, (left, left + length), shortest, wanted)
 
 
-def _compact_length(body: FreeBody, medium: Medium, for_labels: float) -> float:
+def _compact_length(body: FreeBody, medium: Medium) -> float:
+    """Long enough for the labels of its loads."""
     scene = body.scene
     if _is_cut_off(body):
         usual: float = 20 if scene.distributed_loads else 14
@@ -150,9 +157,10 @@ def _compact_length(body: FreeBody, medium: Medium, for_labels: float) -> float:
         usual = medium.width - 10
     else:
         usual = min(medium.width - _AROUND_COMPACT[0], 14 + 6 * len(scene.dimensions))
-    across = [action for action in body.actions if isinstance(action, Force) and action.direction.y]
-    for_loads = 5.5 * sum(force.role in ("load", "resultant") for force in across)
-    return min(max(usual, 1.1 * for_labels, for_loads), _LARGEST_COMPACT[0])
+    loads = [action for action in body.actions if action.drawn and action.role in ("load", "resultant")]
+    label_count = len(loads) + sum(any(load.labels) for load in scene.distributed_loads)
+    slanting = [action for action in body.actions if isinstance(action, Force) and action.direction.is_inclined]
+    return max(usual, 5.5 * label_count + 3 * len(slanting))
 
 
 def _full_length(body: FreeBody, medium: Medium, for_labels: float) -> float:

@@ -14,6 +14,7 @@ from .sheet import Sheet
 from .symbols import extent
 
 _DOWN, _LEFT, _RIGHT, _UP = Spot(0, -1), Spot(-1, 0), Spot(1, 0), Spot(0, 1)
+_SLANTING_LINK = 7.5
 
 
 def draw_pins(sheet: Sheet, scale: Scale, scene: Scene) -> None:
@@ -47,9 +48,9 @@ def draw_support(sheet: Sheet, scale: Scale, support: Support, scene: Scene) -> 
 def _length_of_link(sheet: Sheet, towards: Spot, scene: Scene) -> float:
     """Long enough to show its slope, and to stand out from the arrows of a distributed load."""
     sizes = sheet.medium.sizes
-    length = sizes.slanting_arrow if towards.x and towards.y else sizes.arrow
+    length = _SLANTING_LINK if towards.x and towards.y else sizes.arrow
     if scene.distributed_loads and towards.y > 0:
-        return min(3.8 * sizes.loads / towards.y + length, 2 * sizes.slanting_arrow)
+        return min(3.8 * sizes.loads / towards.y + length - 1.5, 2 * _SLANTING_LINK)
     return length
 
 
@@ -78,21 +79,19 @@ def mark_support(sheet: Sheet, scale: Scale, support: Support, symbol: Symbol) -
         return
     if support.kind == "link":
         shafts = [Shaft(symbol.at, symbol.towards, 0.5, symbol.length + extra) for extra in (0.3, -1)]
-        if any(mark_incline(sheet, shaft, incline, sheet.reserved) for shaft in shafts):
-            return
-        mark_apart(sheet, symbol.at.moved(symbol.towards, symbol.length), symbol.towards, incline)
+        if not mark_incline(sheet, shafts, incline, Boxes(sheet.reserved)):
+            mark_apart(sheet, symbol.at.moved(symbol.towards, symbol.length), symbol.towards, incline)
         return
     ground, downhill = symbol.at.moved(symbol.towards, 2.3 * symbol.scale), normal(symbol.towards)
     if downhill.y > 0:
         downhill = opposite(downhill)
-    for far in (7, 8.5, 10):
-        ends = ground, ground.moved(downhill, far - 1.3)
-        boxes = sheet.along(*ends)
-        kept_clear = Boxes([*sheet.reserved, *boxes])
-        if mark_incline(sheet, Shaft(ground, downhill, 1.5, far, is_lowest=False), incline, kept_clear):
-            sheet.add(Stroke(ends, "thin", "note"), boxes)
-            return
-    mark_apart(sheet, ground, downhill, incline)
+    shafts = [Shaft(ground, downhill, 1.5, far, is_lowest=False) for far in (6.5, 7.5, 8.5, 10, 11.5)]
+    surface = sheet.along(ground, ground.moved(downhill, shafts[-1].far))
+    if marked := mark_incline(sheet, shafts, incline, Boxes([*sheet.reserved, *surface])):
+        ends = ground, marked.point(marked.far - 1.3)
+        sheet.add(Stroke(ends, "thin", "note"), sheet.along(*ends))
+    else:
+        mark_apart(sheet, ground, downhill, incline)
 
 
 def _towards_ground(scale: Scale, support: Support, outward: Spot | None) -> Spot:

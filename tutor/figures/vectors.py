@@ -27,7 +27,7 @@ from .sheet import Medium, Sheet
 
 
 # Each of several forces that are resolved side by side has this room, and its labels a margin around that.
-_PANEL, _COMPACT_PANEL, _PANEL_MARGIN = (9.0, 8.0), (6.5, 6.0), (9.5, 7.0)
+_PANEL, _COMPACT_PANEL, _PANEL_MARGIN = (9.0, 8.0), (6.5, 6.0), (8.0, 7.0)
 
 
 def draw_vectors(sketch: Sketch, order: Order, medium: Medium) -> Drawing:
