@@ -8,7 +8,7 @@ from tests.support.solving import read_bytes
 from tests.support.student import practise
 from tutor.practice import progress
 from tutor.practice.mastery import MASTERED, PRIOR, updated
-from tutor.practice.place_keys import PlaceKeys, place_keys
+from tutor.practice.place_keys import PlaceKeys, current_key
 from tutor.practice.progress import SCHEMA_VERSION, Place, Progress, path_of
 from tutor.solving import trace_of
 
@@ -110,7 +110,7 @@ def test_two_problems_with_the_same_answers_keep_their_own_places(folder):
 
 def test_the_key_of_a_place_is_fixed_and_outlasts_rewording():
     def key(text):
-        return place_keys(trace_of(read_bytes(text)), "solve", ["find"]).current
+        return current_key(trace_of(read_bytes(text)), "solve")
 
     plain = COLUMN.format("2 m", "fixed-free")
     assert key(plain) == "9c4769040f95ad3c5b67714bbb09725ace8c41fcf1c6992fcddacec36069b879"

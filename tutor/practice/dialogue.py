@@ -16,8 +16,8 @@ from .judging.judge import unreadable
 from .judging.lesson import Lesson
 from .judging.reading import UnreadableError
 from .mastery import MASTERED, PRIOR
-from .place_keys import place_keys
 from .progress import Place, Progress
+from .saved_places import saved_place
 from .session import Session
 from .sketching import sketch_tasks
 from .syllabus import tasks_of
@@ -57,7 +57,7 @@ class _Dialogue:
             raise UnsupportedError("this problem's answers need no working to practise; use --mode watch")
         self.voice = Voice(lesson)
         self._begin()
-        self.keys = place_keys(lesson.trace, mode, [task.reason for task in self.tasks])
+        self.keys, self._saved = saved_place(store, lesson, mode, [task.reason for task in self.tasks])
         self.reply: list[Block] = []
         self.tone = ""
         self._mastery = store.mastery()
@@ -72,7 +72,7 @@ class _Dialogue:
         return self.voice.say("dialogue", block, facts)
 
     def run(self, save_solution: Callable[[str], None], *, fresh: bool) -> None:
-        if not fresh and self.session.restore(self.store.place(self.keys)):
+        if not fresh and self.session.restore(self._saved):
             self.reply = [Paragraph(self._say("resumed"))]
         is_going = self._introduce()
         while is_going and (task := self.session.task):

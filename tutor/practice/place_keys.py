@@ -5,7 +5,7 @@ Progress files hold these for years, so each text that is hashed is spelt out he
 
 import hashlib
 import json
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from ..algebra.exact import Exact
@@ -22,19 +22,23 @@ _ANSWERS_OF_FIRST_RELEASE = frozenset(
 
 
 class PlaceKeys(NamedTuple):
-    """A place is saved under `current`. Release 0.1.0 saved it under `released`, which is still read."""
+    """A place is saved under `current`. It takes over from any that release 0.1.0 saved under `released`."""
 
     current: str
-    released: str
+    released: str = ""
 
 
-def place_keys(trace: Trace, mode: str, questions: Sequence[str]) -> PlaceKeys:
-    """A changed problem, or a release that asks other `questions`, is not taken up half way."""
+def current_key(trace: Trace, mode: str) -> str:
+    """A changed problem is not taken up half way."""
     keys = [pair for pair in trace.problem.source.pairs or () if folded(pair[0].text or "") not in _WORDING]
-    current = json.dumps([mode, _as_table(keys), list(questions)], sort_keys=True)
+    return _digest(json.dumps([mode, _as_table(keys)], sort_keys=True))
+
+
+def released_keys(trace: Trace, mode: str, question_lists: Iterable[Sequence[str]]) -> list[str]:
+    """Release 0.1.0 hashed the questions that it asked too, so there is a key for each list of those."""
     answers = {key: value for key, value in trace.answers.items() if key in _ANSWERS_OF_FIRST_RELEASE}
-    released = f"('{mode}', {_as_released(answers)}, {_as_released(list(questions))})"
-    return PlaceKeys(_digest(current), _digest(released))
+    start = f"('{mode}', {_as_released(answers)}, "
+    return [_digest(f"{start}{list(questions)!r})") for questions in question_lists]
 
 
 def _digest(text: str) -> str:

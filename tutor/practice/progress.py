@@ -85,11 +85,10 @@ class Progress:
     def mistakes(self) -> list[tuple[str, int]]:
         return self._rows("SELECT id, count FROM mistakes ORDER BY count DESC, id")
 
-    def place(self, keys: PlaceKeys) -> Any:
-        for key in keys:
-            for (state,) in self._rows("SELECT state FROM places WHERE problem = ?", key):
-                return _parsed(state)
-        return None
+    def places(self, mode: str) -> dict[str, Any]:
+        """The state of each unfinished problem, by its key."""
+        rows = self._rows("SELECT problem, state FROM places WHERE mode = ?", mode)
+        return {key: _parsed(state) for key, state in rows}
 
     def unfinished_recipe(self, mode: str) -> tuple[str, int, int] | None:
         query = "SELECT recipe FROM places WHERE recipe IS NOT NULL AND mode = ? ORDER BY rowid DESC"

@@ -13,6 +13,7 @@ from .judging.lesson import Lesson
 from .judging.placing import judged_in_place
 from .judging.variables import Variable
 from .picking import judge_choice, judge_positions
+from .saved_places import labelled
 from .tasks import Choose, Equate, Find, Locate, Task
 
 Weights = Mapping[Variable, float]
@@ -186,10 +187,9 @@ class Session:
 
     def state(self) -> dict[str, Any]:
         return {
+            "questions": [task.reason for task in self.tasks],
             "index": self.index,
-            "known": [
-                index for index, variable in enumerate(self.lesson.variables) if variable in self.known
-            ],
+            "found": [label for label, variable in labelled(self.lesson).items() if variable in self.known],
             "firsts": self.firsts,
             "mistakes": self.mistakes,
             "written": [
@@ -201,22 +201,29 @@ class Session:
         }
 
     def restore(self, state: Any) -> bool:
-        """Whether the state was one to take up."""
-        variables, indices = self.lesson.variables, range(len(self.tasks))
+        """Whether the state was one to take up. If it was saved among other questions, its results stand."""
+        variables = labelled(self.lesson)
         try:
-            index = indices[state["index"]]
-            known = {variables[number] for number in state["known"]}
-            firsts = {indices[int(at)]: bool(is_right) for at, is_right in state["firsts"].items()}
+            known = {variables[label] for label in state["found"] if label in variables}
             mistakes = Counter({str(name): int(count) for name, count in state["mistakes"].items()})
-            written = [(indices[at], str(typed)) for at, typed in state["written"]]
+            if state["questions"] == [task.reason for task in self.tasks]:
+                self._return_to(state)
         except (LookupError, TypeError, ValueError, AttributeError):
             return False
-        for at, typed in written:
+        self.known, self.mistakes = known, mistakes
+        while self.task and self._is_needless(self.task):
+            self._pass_task()
+        return bool(self.index or self.firsts or known or state.get("index"))
+
+    def _return_to(self, state: Any) -> None:
+        indices = range(len(self.tasks))
+        index = indices[state["index"]]
+        firsts = {indices[int(at)]: bool(is_right) for at, is_right in state["firsts"].items()}
+        for at, typed in [(indices[at], str(typed)) for at, typed in state["written"]]:
             self.index = at
             if (judged := self._judged(typed)).equations:
                 self.written.setdefault(self.index, []).append(judged)
-        self.index, self.known, self.firsts, self.mistakes = index, known, firsts, mistakes
-        return bool(index or firsts)
+        self.index, self.firsts = index, firsts
 
 
 def _short_of_done(task: Task, judged: Judgement, *, is_new: bool, is_beside: bool) -> Judgement:

@@ -24,10 +24,7 @@ from .variables import Segment, Variable, key_of
 
 
 class Lesson:
-    """`steps` are those that are shown. A student may also name what a problem's questions left out.
-
-    Saved places count along `by_name`, so its order must stay as it is.
-    """
+    """`steps` are those that are shown. A student may also name what a problem's questions left out."""
 
     def __init__(self, trace: Trace) -> None:
         self.trace, self.problem = trace, trace.problem

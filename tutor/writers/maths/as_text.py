@@ -4,7 +4,7 @@ import re
 import unicodedata
 from collections.abc import Iterable
 
-from .layout import GAP, Fence, Math, Node, Radical, Script, Stack, Token, base_of, has, is_token
+from .layout import COMMA, GAP, Fence, Math, Node, Radical, Script, Stack, Token, base_of, has, is_token
 
 
 def _greek_name(letter: str) -> str:
@@ -147,7 +147,7 @@ def _is_crowded(stack: Stack, before: Node | None, after: Node | None) -> bool:
     if after and is_token(after, "unit") and has(stack.top, "number") and len(stack.top + stack.bottom) == 2:
         after = None
     return any(
-        neighbour and neighbour != GAP and not is_token(neighbour, "sign", "binary", "relation")
+        neighbour and neighbour not in (GAP, COMMA) and not is_token(neighbour, "sign", "binary", "relation")
         for neighbour in (before, after)
     )
 

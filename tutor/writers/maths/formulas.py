@@ -33,6 +33,7 @@ from ...trace.formula import (
 )
 from ...trace.rewriting import without_units
 from .layout import (
+    COMMA,
     EQUALS,
     GAP,
     INTEGRAL,
@@ -66,7 +67,7 @@ _ARROWS = {(0, 1): "↑", (0, -1): "↓", (1, 0): "→", (-1, 0): "←"}
 _ARROWS |= {(1, 1): "↗", (-1, 1): "↖", (1, -1): "↘", (-1, -1): "↙"}
 _X = symbol("x")
 _MILLION = Token("mark", "×"), *raised((Token("number", "10"),), 6)
-_SO = Token("mark", ","), GAP, Token("word", "so"), GAP
+_SO = COMMA, GAP, Token("word", "so"), GAP
 _STATES = {1: "T", -1: "C"}
 _TURNS = {1: "↺", -1: "↻"}
 # Past this denominator, 25wL²/648 says less to the eye than 0.0386wL².
