@@ -63,7 +63,8 @@ def worked(
         and not result.form
         and any(is_rounded(printer.formula(side)) for equality in equalities for side in equality)
     ):
-        goal = result_as_printed(printer, result, is_answer=is_answer)
+        is_short = is_answer and not _loses_its_decimals(printer, result)
+        goal = result_as_printed(printer, result, is_answer=is_short)
     printers = printers_for(printer, equalities, goal)
     source_printer = printers.pop(0) if source else printer
     printed = [
@@ -71,6 +72,16 @@ def worked(
         for ((left, right), reason), finer in zip(links, printers, strict=True)
     ]
     return Worked(printed, printer, result, is_answer, source_printer)
+
+
+def _loses_its_decimals(printer: Printer, answer: Result) -> bool:
+    """As 109.7 does in 110. Later lines would seem to take 109.7 from nowhere, so both are given."""
+    stated = printer.result(answer)
+    if answer.value.symbols or stated.magnitude or len(stated.forms) > 1:
+        return False
+    (form,) = stated.forms
+    is_whole = any(is_token(node, "rounded") and node.text.isdigit() for node in form if isinstance(node, Token))
+    return is_whole and form != printer.formula(answer.quantity)
 
 
 @dataclass
@@ -133,6 +144,8 @@ def _end_with_result(chains: list[_Chain], working: Worked, result: Result) -> N
     if is_rounded(last.sides[-1]):
         # A surd or a fraction would come from nowhere after a line in decimals.
         stated = stated._replace(forms=stated.forms[-1:])
+    if working.is_answer and _loses_its_decimals(printer, result):
+        stated = stated._replace(forms=[printer.formula(result.quantity), *stated.forms])
     chains[-1].extend(stated.math, reason)
 
 

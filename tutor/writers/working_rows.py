@@ -135,7 +135,9 @@ class WorkingRows:
         results = [derivation.result for derivation in run if derivation.result]
         for result in reversed(results):
             (row,) = chained_rows(worked(self.printer, (), result, is_answer=self._is_answer(result)))
-            yield replace(self._as_result(row, result), opens_group=result is results[-1])
+            if result is results[-1]:
+                row = replace(row, lead=self.narrator.tell("page", "solution"), opens_group=True)
+            yield self._as_result(row, result)
 
     def _system_printer(self, run: Sequence[Derivation]) -> Printer:
         results = (derivation.result for derivation in run if derivation.result)

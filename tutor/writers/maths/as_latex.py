@@ -5,8 +5,10 @@ import unicodedata
 
 from ..latex_text import escaped
 from .layout import (
+    COMMA,
     GAP,
     INTEGRAL,
+    NOUGHT,
     ONE,
     SLASH,
     Fence,
@@ -91,7 +93,7 @@ def _slashed(fraction: Stack, neighbours: Math) -> Math:
     if len(top) == 1:
         harmless.append("unit")
     slashed = (*top, SLASH, *bottom)
-    is_clear = all(node == GAP or is_token(node, *harmless) for node in neighbours)
+    is_clear = all(node in (GAP, COMMA) or is_token(node, *harmless) for node in neighbours)
     return slashed if is_clear else (Fence(slashed),)
 
 
@@ -99,7 +101,10 @@ def _row(math: Math) -> str:
     parts, is_long = [], width(math) > _WIDEST_UNBROKEN
     for index, node in enumerate(math):
         joint = ""
-        if index and isinstance(node, Token):
+        if math[index + 1 :] == (NOUGHT,):
+            # "= 0" is not left on a line of its own.
+            joint = ""
+        elif index and isinstance(node, Token):
             joint = _JOINTS.get(node.kind, "")
         elif index and is_long and isinstance(node, Fence):
             joint = r"\tutorsplit "

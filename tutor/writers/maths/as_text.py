@@ -4,7 +4,7 @@ import re
 import unicodedata
 from collections.abc import Iterable
 
-from .layout import COMMA, GAP, Fence, Math, Node, Radical, Script, Stack, Token, base_of, has, is_token
+from .layout import COMMA, GAP, SIGMA, Fence, Math, Node, Radical, Script, Stack, Token, base_of, has, is_token
 
 
 def _greek_name(letter: str) -> str:
@@ -70,7 +70,8 @@ class TextMath:
                 return self._fraction(node)
             case Script():
                 # ΣFy and ΣMx are read at a glance; other subscripts need their underscore.
-                is_axis = before == Token("mark", "Σ") and self.line(node.below) in ("x", "y", "n", "t")
+                is_sum = before == SIGMA and self.line((node.base,)) in ("F", "M")
+                is_axis = is_sum and self.line(node.below) in ("x", "y", "n", "t")
                 below = self.line(node.below) if is_axis else self._script(node.below, "_", _LOWERED)
                 return self._node(node.base, None) + below + self._script(node.above, "^", _RAISED)
             case Radical():

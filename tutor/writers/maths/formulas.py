@@ -317,7 +317,7 @@ class Printer:
         if not unit or not value or value.symbols - {"x"}:
             return math
         runs_large = quantity.dimension == SECOND_MOMENT or (quantity.unit and quantity.dimension.force > 0)
-        if runs_large and len(math) == 1 and abs(self.order.size(value)) >= 10**6:
+        if runs_large and not value.varies and abs(self.order.size(value)) >= 10**6:
             math = _in_millions(value, writer) or math
         return _with_unit_name(math, unit)
 
@@ -391,5 +391,5 @@ def _is_short_and_exact(exact: Math, value: Exact) -> bool:
 
 def _in_millions(value: Exact, writer: ValueWriter) -> Math | None:
     millions = writer.write(value / 10**6)
-    is_one_number = len(millions) == 1 and is_token(millions[0], "number", "rounded")
+    is_one_number = millions[:-1] in ((), (NEGATIVE,)) and is_token(millions[-1], "number", "rounded")
     return (*millions, *_MILLION) if is_one_number else None
