@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import ClassVar, Literal, NamedTuple
 
 from ...skills import RESULTANTS
-from ...trace.equations import Interval
+from ...trace.equations import Interval, Result
 from ...trace.formula import Formula, Name
 from ...trace.reasons import Asking, Handout, Reason
 from ...trace.steps import Balance, Check, Cut, Evaluate, Landmark, Remark, Replace, Solve
@@ -111,6 +111,8 @@ class BalanceCut(SetUp, id="cut", step=Balance):
     # Questions may need only one or the other.
     takes_forces: bool = True
     takes_moments: bool = True
+    # A normal force that needs no equation.
+    plain_normal: Result | None = None
 
 
 class BalanceJoint(SetUp, id="joint", step=Balance):

@@ -1,10 +1,13 @@
 """Choosing how to find the reactions that equilibrium cannot give."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from ...errors import InputError, UnsupportedError
 from ...mechanics.deformation.flexibility import HIGHEST_DEGREE
 from ...mechanics.deformation.reasons import Indeterminate
+from ...mechanics.equilibrium.resultants import Resultants
+from ...mechanics.working.names import Names
 from ...skills import INDETERMINATE
 from ...trace.body import Action
 from ...trace.equations import Result
@@ -42,8 +45,14 @@ def beyond_equilibrium(
         continuous = continuous_beam(model)
         steps, moments = by_three_moments(continuous)
         if method == _MOMENT_DISTRIBUTION:
-            steps = by_moment_distribution(continuous, steps, moments)
-        reaction_steps, reactions = reactions_from_moments(continuous, moments)
+            steps, at_ends = by_moment_distribution(continuous, moments)
+        else:
+            at_ends = {
+                bay.label(end): moments[name]
+                for bay in continuous.bays
+                for end, name in enumerate((bay.first, bay.last))
+            }
+        reaction_steps, reactions = reactions_from_moments(continuous, at_ends)
         pages = [steps, reaction_steps]
     pages[0] = [
         *remarks_on_supports(model, is_determinate=False),
@@ -81,5 +90,7 @@ def _why_not(method: str, model: BeamModel, degree: int) -> str:
         return f"its degree is above {HIGHEST_DEGREE}" if degree > HIGHEST_DEGREE else ""
     obstacle = why_not_continuous(model.beam, model.restraints)
     if method == _MOMENT_DISTRIBUTION and not obstacle:
-        return why_not_in_numbers(continuous_beam(model))
+        # A trial must not use up the working of the resultants.
+        trial = replace(model, resultants=Resultants(Names(model.beam), model.order))
+        return why_not_in_numbers(continuous_beam(trial))
     return obstacle
