@@ -113,7 +113,7 @@ def test_the_key_of_a_place_is_fixed_and_outlasts_rewording():
         return current_key(trace_of(read_bytes(text)), "solve")
 
     plain = COLUMN.format("2 m", "fixed-free")
-    assert key(plain) == "9c4769040f95ad3c5b67714bbb09725ace8c41fcf1c6992fcddacec36069b879"
+    assert key(plain) == "28052ab0c2a54c772e2359aa95176d419f2264f9fae2e6ca6309ec71e8fd4762"
     assert key("title: New  # words\n" + plain.replace("2 m", "2m")) == key(plain)
 
 

@@ -38,7 +38,9 @@ def _numbered(names: Iterable[str]) -> list[str]:
     return labels
 
 
-def saved_place(store: Progress, lesson: Lesson, mode: str, questions: Sequence[str]) -> tuple[PlaceKeys, Any]:
+def saved_place(
+    store: Progress, lesson: Lesson, mode: str, questions: Sequence[str]
+) -> tuple[PlaceKeys, Any]:
     """Its keys, and its state if there is one."""
     key, places = current_key(lesson.trace, mode), store.places(mode)
     of_release = {at: state for at, state in places.items() if isinstance(state, dict) and "known" in state}

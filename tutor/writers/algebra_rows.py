@@ -80,7 +80,9 @@ def _loses_its_decimals(printer: Printer, answer: Result) -> bool:
     if answer.value.symbols or stated.magnitude or len(stated.forms) > 1:
         return False
     (form,) = stated.forms
-    is_whole = any(is_token(node, "rounded") and node.text.isdigit() for node in form if isinstance(node, Token))
+    is_whole = any(
+        is_token(node, "rounded") and node.text.isdigit() for node in form if isinstance(node, Token)
+    )
     return is_whole and form != printer.formula(answer.quantity)
 
 

@@ -4,7 +4,21 @@ import re
 import unicodedata
 from collections.abc import Iterable
 
-from .layout import COMMA, GAP, SIGMA, Fence, Math, Node, Radical, Script, Stack, Token, base_of, has, is_token
+from .layout import (
+    COMMA,
+    GAP,
+    SIGMA,
+    Fence,
+    Math,
+    Node,
+    Radical,
+    Script,
+    Stack,
+    Token,
+    base_of,
+    has,
+    is_token,
+)
 
 
 def _greek_name(letter: str) -> str:
