@@ -3,8 +3,9 @@
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from ..trace.drawing import Box, Caption, Measure, Spot, Stroke
+from ..trace.drawing import Box, Caption, Measure, Spot
 from ..trace.scene import Distance, Scene
+from .extension_lines import ExtensionLines
 from .label_rows import fit_side_by_side, label_under
 from .scale import Scale
 from .sheet import Medium, Sheet, Size
@@ -27,14 +28,17 @@ def room_for(label_width: float, medium: Medium) -> float:
     return label_width + (2.2 if medium.is_compact else 3)
 
 
-def draw_dimensions(sheet: Sheet, scale: Scale, scene: Scene) -> None:
+def draw_dimensions(sheet: Sheet, scale: Scale, scene: Scene, points: Sequence[Spot]) -> None:
+    """They measure to some of the `points`."""
     widths, heights = _spans(scale, scene.dimensions)
     other_widths, other_heights = _spans(scale, scene.distances)
-    columns = _in_rows(heights, other_heights)
-    side = _side_for_heights(sheet, _ends(columns))
-    for column in columns:
-        _draw_heights(sheet, column, side)
-    _draw_rows(sheet, scale, _in_rows(widths, other_widths))
+    lines = ExtensionLines(sheet, points)
+    if columns := _in_rows(heights, other_heights):
+        side = _side_for_heights(sheet, lines, _ends(columns))
+        for column in columns:
+            _draw_heights(sheet, lines, column, side)
+    if rows := _in_rows(widths, other_widths):
+        _draw_rows(sheet, lines, rows)
 
 
 def _spans(scale: Scale, distances: Iterable[Distance]) -> tuple[list[_Span], list[_Span]]:
@@ -50,23 +54,23 @@ def _spans(scale: Scale, distances: Iterable[Distance]) -> tuple[list[_Span], li
     return widths, heights
 
 
-def _side_for_heights(sheet: Sheet, levels: set[float]) -> int:
+def _side_for_heights(sheet: Sheet, lines: ExtensionLines, levels: set[float]) -> int:
     """1 for the right. Where both sides have room, it is the one that needs shorter extension lines."""
     bounds, (low, high) = sheet.bounds, sheet.medium.limits
     on_left, on_right = bounds.left - low, high - bounds.right
-    if sheet.is_grid or min(on_left, on_right) < 10 or not levels:
+    if sheet.is_grid or min(on_left, on_right) < 10:
         return 1 if on_right >= on_left - 1 else -1
     between = [box for box in sheet.obstacles if box.top > min(levels) - 1 and box.bottom < max(levels) + 1]
     left, right = min(box.left for box in between or [bounds]), max(box.right for box in between or [bounds])
     longer_on_right = 0.0
     for y in levels:
-        if level := [box for box in between if box.bottom - 0.3 < y < box.top + 0.3]:
-            longer_on_right += right - max(box.right for box in level) - min(box.left for box in level) + left
+        rightmost, leftmost = lines.start_at_level(y, 1) or 0, lines.start_at_level(y, -1) or 0
+        longer_on_right += (right - rightmost) - (leftmost - left)
     wider_on_right = (right - bounds.right) - (bounds.left - left)
     return -1 if longer_on_right / len(levels) + wider_on_right > 3 else 1
 
 
-def _draw_heights(sheet: Sheet, column: Sequence[_Span], side: int) -> None:
+def _draw_heights(sheet: Sheet, lines: ExtensionLines, column: Sequence[_Span], side: int) -> None:
     """On paper a label stands on its line, if the line is long enough, and otherwise beside it."""
     medium = sheet.medium
     sizes = [medium.measure(span.caption) for span in column]
@@ -74,7 +78,7 @@ def _draw_heights(sheet: Sheet, column: Sequence[_Span], side: int) -> None:
     x = _column_of_heights(sheet, column, side, sizes, on_line)
     if not medium.is_grid:
         for y in _ends([column]):
-            _draw_level_extension_line(sheet, Spot(x, y), side)
+            lines.draw_level(Spot(x, y), side)
     overrun = 1 if medium.is_grid else 0
     beside = []
     for span, size, is_on_line in zip(column, sizes, on_line, strict=True):
@@ -113,17 +117,6 @@ def _column_of_heights(
     return medium.snap_x(min(max(side * outermost, low + 0.5), high - 0.5))
 
 
-def _draw_level_extension_line(sheet: Sheet, end: Spot, side: int) -> None:
-    """It starts clear of whatever is drawn at its level."""
-    x, y = end
-    beside = [box for box in sheet.obstacles if box.bottom - 0.3 < y < box.top + 0.3]
-    if side > 0:
-        start = max((box.right for box in beside), default=x - 2) + 0.4
-    else:
-        start = min((box.left for box in beside), default=x + 2) - 0.4
-    sheet.add_guide(Stroke((Spot(start, y), Spot(x + 0.6 * side, y)), "thin", "note"))
-
-
 def _in_rows(first_row: list[_Span], others: Sequence[_Span]) -> list[list[_Span]]:
     """The shortest go first, so that extension lines cross no dimension line needlessly."""
     rows: list[list[_Span]] = []
@@ -145,20 +138,14 @@ def _ends(rows: Iterable[Sequence[_Span]]) -> set[float]:
     return {x for row in rows for span in row for x in (span.left, span.right)}
 
 
-def _draw_rows(sheet: Sheet, scale: Scale, rows: Sequence[Sequence[_Span]]) -> None:
-    tops = {x: _top_of_extension_line(sheet, scale, x) for x in _ends(rows)}
+def _draw_rows(sheet: Sheet, lines: ExtensionLines, rows: Sequence[Sequence[_Span]]) -> None:
+    columns = () if sheet.is_grid else _ends(rows)
+    uprights = {x: lines.upright(x, sheet.bounds.bottom) for x in columns}
+    lowest: dict[float, float] = {}
     for index, row in enumerate(rows):
-        y = _draw_row(sheet, row, _ends(rows[index + 1 :]))
-        if not sheet.is_grid:
-            for x in _ends([row]):
-                sheet.add_guide(Stroke((Spot(x, tops[x]), Spot(x, y - 0.6)), "thin", "note"))
-
-
-def _top_of_extension_line(sheet: Sheet, scale: Scale, x: float) -> float:
-    """Below whatever hangs from its point."""
-    hanging = (box for box in sheet.obstacles.near(x - 0.3, x + 0.3) if box.left - 0.3 < x < box.right + 0.3)
-    top = min((box.bottom for box in hanging), default=0) - 0.4
-    return min(top, 0) if scale.is_level else top
+        lowest |= dict.fromkeys(_ends([row]), _draw_row(sheet, row, _ends(rows[index + 1 :])))
+    for x, pieces in uprights.items():
+        lines.draw_upright(x, pieces, lowest[x])
 
 
 def _draw_row(sheet: Sheet, row: Sequence[_Span], crossing: set[float]) -> float:

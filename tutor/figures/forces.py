@@ -123,11 +123,14 @@ class ForceArrows:
         is_grid = self.sheet.is_grid
         if is_grid and heading.x and heading.y:
             heading = Spot(0.5 * side_of(heading.x), side_of(heading.y))
+        is_along_axis = self.scale.is_level and not heading.y and not force.root
+        if is_along_axis and not outward and not is_grid and force.role == "reaction":
+            # It acts under the beam, as its support does, and not hidden within it.
+            at, is_along_axis = at.raised(-self.sheet.face_at(at) - 0.6), False
         choices = self._best_side_first(force, at, heading, outward)
         if force.role in ("resultant", "joint", "reaction"):
             choices.sort(key=self._hides_another)
         leader = next(filter(self._is_clear, choices), choices[0])
-        is_along_axis = self.scale.is_level and not heading.y and not force.root
         if is_along_axis and not outward and not is_grid:
             self.sheet.add(Symbol("dot", at))
         return leader
@@ -137,7 +140,10 @@ class ForceArrows:
         scale = self.scale
         choices = [self._arrow(force, at, heading, sense) for sense in (-1, 1)]
         is_load = force.role == "load"
-        if outward and (not heading.y or not (is_load or scale.is_level)):
+        is_under_load = bool(self.scene.curves and self.scene.distributed_loads) and not heading.x
+        if is_under_load and force.role == "reaction":
+            choices.sort(key=lambda leader: leader.out.y > 0)
+        elif outward and (not heading.y or not (is_load or scale.is_level)):
             choices.sort(key=lambda leader: -round(dot(leader.out, outward), 3))
         elif self.on_bars and is_load and heading.y < 0 and isinstance(scale, PlaneScale):
             hangs = scale.away(at).y < 0

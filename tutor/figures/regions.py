@@ -47,7 +47,10 @@ def draw_section(body: FreeBody, order: Order, medium: Medium) -> Drawing:
                 _number_part(sheet, scale, shape, number, scene.regions)
     outlines = [_outline(shape, scale) for shape in scene.regions]
     draw_lengths(sheet, scale, (*scene.lengths, *scene.distances), outlines)
-    draw_dimensions(sheet, scale, replace(scene, distances=()))
+    points = [spot for outline in outlines for spot in outline]
+    points += [scale.spot(shape.points[0]) for shape in scene.regions]
+    points += [scale.spot(mark.at) for mark in scene.marks]
+    draw_dimensions(sheet, scale, replace(scene, distances=()), points)
     return sheet.finish()
 
 
@@ -150,8 +153,12 @@ def _number_part(
     size = sheet.medium.measure(caption)
     if sheet.try_label(caption, (sheet.box_at(place, size) for place in places), "structure"):
         return
-    if places:
-        sheet.label_near(caption, "structure", places[0], _UP_RIGHT)
+    bounds = bounding_box(spots)
+    is_roomy = min(bounds.right - bounds.left, bounds.top - bounds.bottom) > 2.1 and not sheet.is_grid
+    if places and is_roomy and not sheet.labels.meeting(sheet.box_at(places[0], size)):
+        sheet.put(caption, sheet.box_at(places[0], size), "structure")
+    elif places:
+        sheet.label_with_leader(caption, "structure", places[0], _UP_RIGHT)
     else:
         top_left_corner = max(spots, key=lambda spot: spot.y - spot.x)
         sheet.label_near(caption, "structure", top_left_corner, _UP_LEFT)

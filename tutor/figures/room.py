@@ -77,7 +77,9 @@ def _compact_room(body: FreeBody, sizes: Sizes, medium: Medium, places: list[Spo
     left, bottom, right, top = bounding_box(places)
     spans = right - left, top - bottom
     width, height = medium.width - _AROUND_COMPACT[0], 2 * (medium.rows or 0) - _AROUND_COMPACT[1]
-    if _is_cut_off(body) or len(scene.bars) == 1:
+    if _is_cut_off(body) and scene.curves:
+        width, height = min(width, 18), min(height, 9)
+    elif _is_cut_off(body) or len(scene.bars) == 1:
         width, height = min(width, 20), min(height, 12)
     elif not (scene.bars or scene.curves):
         width, height = min(width, 22), min(height, 11)
