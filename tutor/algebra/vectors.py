@@ -74,11 +74,16 @@ class Direction:
         run, rise = small
         return Point(Exact.of(run * _sign(self.x)), Exact.of(rise * _sign(self.y)))
 
-    @cached_property
+    @property
     def found_angle(self) -> FoundAngle | None:
         """The acute angle that equations use, if it has to be found from a run and a rise."""
+        return None if self.ratio else self.slope_angle
+
+    @cached_property
+    def slope_angle(self) -> FoundAngle | None:
+        """That of its run and rise, however tidy they are, unless it depends on symbols."""
         reach = self.sides or self.slope
-        if reach is None or self.ratio or not self.is_inclined:
+        if reach is None or self.z or not self.is_inclined or (reach.y / reach.x).symbols:
             return None
         run, rise = reach.x * _sign(self.x), reach.y * _sign(self.y)
         across, up = self.x * _sign(self.x), self.y * _sign(self.y)

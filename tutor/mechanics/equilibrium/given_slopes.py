@@ -26,8 +26,11 @@ class GivenSlopes:
         self.scene = self.body.scene
 
     def sloping_like(self, gradient: Exact) -> Sloping:
+        members = [bar.name for bar in self._bars(gradient) if bar.name]
+        sloping = [start for start, end in self.scene.bars if start.x != end.x and start.y != end.y]
         return Sloping(
-            members=[bar.name for bar in self._bars(gradient) if bar.name],
+            members=members,
+            is_every_member=len(members) == len(sloping) > 2,
             forces=list({force.name or force.size: None for force in self._forces(gradient)}),
             supports=[
                 support.name

@@ -24,11 +24,15 @@ class SignsOfReactions(Signs, id="signs_of_reactions", step=Remark): ...
 
 
 class Sloping(NamedTuple):
-    """All that slopes alike. A member goes by the joints at its ends."""
+    """All that slopes alike. A member goes by the joints at its ends.
+
+    It `is_every_member` if there are several, and no other member slopes.
+    """
 
     members: Sequence[tuple[str, str]]
     forces: Sequence[Formula]
     supports: Sequence[str]
+    is_every_member: bool
 
 
 class NamedAngle(NamedTuple):
@@ -65,6 +69,23 @@ class AnglesOnTheWay(Geometry, id="angle_on_the_way", step=Evaluate):
 
 class SlopeTriangles(Geometry, id="slope_triangles", step=Remark):
     triangles: Sequence[SlopeTriangle]
+
+
+class Offset(NamedTuple):
+    """`sign` is 1 to the right or upward."""
+
+    name: Name
+    sign: int
+
+
+class LocateCrossing(Geometry, id="crossing", step=Evaluate):
+    """The lines of two `forces` cross at the `centre`. It is placed from the `start` of the first."""
+
+    centre: str
+    forces: tuple[Formula, Formula]
+    start: str
+    across: Offset | None
+    up: Offset | None
 
 
 # What each kind of support gives.

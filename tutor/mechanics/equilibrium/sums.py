@@ -39,15 +39,6 @@ def moment_sum(
     return Equation("moment", terms, body, about, numbered, uses=tuple(filter(None, positions)))
 
 
-def slanting_sum(body: FreeBody, way: Direction, order: Order) -> Equation:
-    terms = []
-    for action in body.actions:
-        if isinstance(action, Force) and (share := action.direction.dot(way)):
-            sign, size = order.magnitude(share)
-            terms.append(Term(sign, action, None if size == 1 else bare(size, NUMBER)))
-    return Equation("n", tuple(terms), body)
-
-
 def force_terms(actions: Iterable[Action], axis: CoordinateAxis, order: Order) -> Iterator[Term]:
     for action in actions:
         if isinstance(action, Force) and (part := component(action.direction, axis, order)):

@@ -1,6 +1,6 @@
 """A determinate truss, by joints or by sections."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from typing import assert_never
 
 from ...mechanics.equilibrium.reactions import component_steps
@@ -15,7 +15,8 @@ from .method_of_sections import section_steps
 from .model import TrussModel
 from .problem import Truss
 from .reactions import reaction_steps
-from .route import Move, Router, needed
+from .route import Move, Router, met_by, needed
+from .symmetry import by_symmetry, mirrored_joints, mirrored_members
 
 
 def method_of(truss: Truss) -> str:
@@ -38,9 +39,9 @@ def every_joint(model: TrussModel) -> list[Step]:
     """The whole method of joints, unless the walkthrough is that already."""
     truss = model.truss
     wants_all = truss.goal > Goal.REACTIONS and len(truss.wanted) == len(truss.members)
-    if wants_all and method_of(truss) == "joints":
-        return []
     findings = Findings(model)
+    if wants_all and method_of(truss) == "joints" and not mirrored_joints(model):
+        return []
     steps = reaction_steps(findings)
     for move in Router(model, findings.values).by_joints():
         steps += _steps_of(findings, move)
@@ -69,34 +70,43 @@ def _member_pages(findings: Findings, wanted: Sequence[Name]) -> list[list[Step]
     zeros = {name: result for step in inspections for name, result in step.found.items()}
     known = [*findings.values, *zeros]
 
+    twins = mirrored_members(model, findings.values) if wants_all else {}
+    if all(name in zeros for name in twins):
+        twins = {}
+
     opening: list[Step] = [Remark(reasons.SignsOfTruss())]
     sections = None
     if method_of(model.truss) == "sections":
-        sections = Router(model, known).by_sections(wanted) if has_reactions else None
+        sections = Router(model, known, twins).by_sections(wanted) if has_reactions else None
         if sections is None:
             opening.append(Remark(reasons.NoSection()))
-    moves = _route_by_joints(model, known, wanted) if sections is None else sections
+    moves = _route_by_joints(model, known, wanted, twins) if sections is None else sections
     if wants_all or _meets_any(model, moves, wanted, zeros):
         findings.record(zeros.values())
         opening += inspections
+    if twins:
+        opening.append(Remark(reasons.SolveHalf()))
 
-    pages = _paged(opening, findings, moves, is_by_joints=sections is None)
+    pages = _paged(opening, findings, moves, twins, is_by_joints=sections is None)
+    pages[-1] += by_symmetry(findings, twins, twins)
 
     if not has_reactions:
         pages[-1] += component_steps_of(findings)
     if wants_all:
-        pages[-1] += check_at_last_joint(findings, moves)
+        steps = [step for page in pages for step in page]
+        pages[-1] += check_at_last_joint(findings, steps, mirrored_joints(model) if twins else {})
     if not has_reactions:
         pages[-1].append(findings.check_whole_truss())
     return pages
 
 
 def _paged(
-    opening: Sequence[Step], findings: Findings, moves: Sequence[Move], *, is_by_joints: bool
+    opening: Sequence[Step], findings: Findings, moves: Sequence[Move], twins: Mapping[Name, Name], *, is_by_joints: bool
 ) -> list[list[Step]]:
     """Each section starts a page, unless only the sign convention would be left on the one before."""
     pages = [list(opening)]
     for move in moves:
+        pages[-1] += by_symmetry(findings, twins, met_by(findings.model, move))
         if move.kind == "section" and len(pages[-1]) > 1:
             pages.append([])
         if is_by_joints:
@@ -105,11 +115,12 @@ def _paged(
     return pages
 
 
-def _route_by_joints(model: TrussModel, known: Collection[Name], wanted: Sequence[Name]) -> list[Move]:
+def _route_by_joints(model: TrussModel, known: Collection[Name], wanted: Sequence[Name], twins: Mapping[Name, Name]) -> list[Move]:
     """For only some members, it starts from whichever end of the truss is nearer to them."""
-    routes = [list(Router(model, known).by_joints())]
-    if len(wanted) < len(model.truss.members):
-        routes.append(list(Router(model, known).by_joints(from_the_right=True)))
+    from_the_left = list(Router(model, known, twins).by_joints())
+    if len(wanted) == len(model.truss.members):
+        return from_the_left
+    routes = from_the_left, list(Router(model, known).by_joints(from_the_right=True))
     return min((needed(model, route, [*wanted, *model.reactions]) for route in routes), key=len)
 
 

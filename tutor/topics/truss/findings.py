@@ -1,8 +1,7 @@
 """The forces in a truss that have been found so far, and the equations that use them."""
 
-from collections.abc import Callable, Collection, Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cached_property
 
 from ...algebra.exact import Exact
 from ...algebra.vectors import Point
@@ -42,30 +41,25 @@ class Findings:
         sizes = [term.action.size for term in write(FreeBody(tuple(zeros.values()))).terms]
         return replace(write(body), uses=tuple(name for name in zeros if name in sizes))
 
-    def solve(self, reason: Solved, equations: Sequence[Equation], *, is_answer: bool = False) -> Solve:
-        """Where only some members are asked for, a step that finds nothing else is an answer too."""
-        truss = self.model.truss
-        solving = Solver(truss.order).step(reason, equations)
+    def solve(self, reason: Solved, equations: Sequence[Equation]) -> Solve:
+        """Every force is an answer, unless the problem has questions: then its replies say which are."""
+        solving = Solver(self.model.truss.order).step(reason, equations, is_answer=True)
         self.record(solving.found.values())
-        is_asked_for = len(truss.wanted) < len(truss.members) and self._asked_for.issuperset(solving.found)
-        return replace(solving, is_answer=is_answer or is_asked_for)
+        return solving
 
     def name_of_centre(self, at: Point) -> str:
         """That of the joint there, or else a letter of its own."""
-        joints = self.model.truss.joints
-        for joint, place in joints.items():
-            if place == at:
-                return joint
+        if at in self.model.joint_at:
+            return self.model.joint_at[at]
         index = str(len(self.centres) + 1) if self.centres else ""
-        return self.centres.setdefault(at, spare_name(joints) + index)
+        return self.centres.setdefault(at, spare_name(self.model.truss.joints) + index)
 
-    def check_whole_truss(self, used: Collection[str] = ()) -> Check:
-        """About a joint that is not among the centres `used`."""
+    def check_whole_truss(self, used: Sequence[Equation] = ()) -> Check:
+        """By moments about a new centre, and by any sum of forces that is not among those `used`."""
         model, joints = self.model, self.model.truss.joints
-        unused = (joint for joint in reversed(list(model.rank)) if joint not in used)
+        centres, axes = {equation.about for equation in used}, {equation.axis for equation in used}
+        unused = (joint for joint in reversed(list(model.rank)) if joint not in centres)
         about = next(unused, next(iter(joints)))
-        return balance_check(model.body(model.whole, self.values), about, joints[about], model.truss.order)
-
-    @cached_property
-    def _asked_for(self) -> set[Name]:
-        return {*self.model.reactions, *(self.model.name_of[member] for member in self.model.truss.wanted)}
+        check = balance_check(model.body(model.whole, self.values), about, joints[about], model.truss.order)
+        fresh = (equation for equation in check.equations if equation.about or equation.axis not in axes)
+        return replace(check, equations=tuple(fresh))

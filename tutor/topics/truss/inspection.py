@@ -43,7 +43,7 @@ def _inspect(model: TrussModel, joint: str, zeros: set[Name]) -> Evaluate | None
         is_later=bool(left_out.keys() & model.member_of.keys()),
     )
     working = (Derivation((), Result(name, ZERO, "tension"), uses=tuple(left_out)) for name in found)
-    return Evaluate(reason, tuple(working))
+    return Evaluate(reason, tuple(working), is_answer=True)
 
 
 def _rule(zero_members: int, other_members: int, *, is_loaded: bool) -> type[reasons.ZeroForce]:

@@ -1,14 +1,17 @@
 """Writing out the equilibrium of a truss's joints."""
 
-from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import partial
 from itertools import groupby
 
+from ...algebra.order import Order
 from ...mechanics.equilibrium.reasons import BalanceJoint
 from ...mechanics.equilibrium.sums import force_sum
-from ...trace.body import FreeBody
+from ...mechanics.equilibrium.turned_axes import TurnedAxes, turned_axes
+from ...trace.body import Force, FreeBody
 from ...trace.equations import Equation
+from ...trace.formula import Name
+from ...trace.scene import Axes
 from ...trace.steps import Balance, Check, Isolate, Step
 from . import reasons
 from .findings import Findings
@@ -17,22 +20,55 @@ from .route import AXES, Axis, Move
 
 
 def joint_steps(findings: Findings, move: Move) -> list[Step]:
-    """For one unknown, the shorter of the equations that hold it is enough."""
+    """Its equations come in the order in which they are solved."""
     (joint,) = move.side
     body = findings.model.body(move.side, findings.values)
-    equations = [_force_sum(findings, joint, body, axis) for axis in AXES]
-    if len(move.finds) == 1:
-        holding = [
-            equation
-            for equation in equations
-            if any(term.action.size is move.finds[0] for term in equation.terms)
-        ]
-        equations = [min(holding, key=lambda equation: len(equation.terms))]
+    reason: BalanceJoint
+    if axes := _axes_along_an_unknown(findings, body):
+        body = body.with_scene(axes=(Axes(findings.model.truss.joints[joint], axes.along, ("t", "n")),))
+        equations = [findings.equation(move.side, body, partial(axes.sum, axis)) for axis in ("n", "t")]
+        along = next(name for name in move.finds if not _holds(equations[0], name))
+        reason = reasons.BalanceTurnedJoint(joint=joint, along=along, angles=axes.angles or ())
+    else:
+        equations = _needed([_force_sum(findings, joint, body, axis) for axis in AXES], move.finds)
+        reason = BalanceJoint(joint=joint)
     return [
         Isolate(reasons.IsolateJoint(joint=joint, unknowns=move.finds), body),
-        Balance(BalanceJoint(joint=joint), tuple(equations)),
+        Balance(reason, tuple(equations)),
         findings.solve(reasons.SolveJoint(), equations),
     ]
+
+
+def _needed(equations: Sequence[Equation], unknowns: Sequence[Name]) -> list[Equation]:
+    """For one unknown, the shorter of the equations that hold it is enough."""
+    if len(unknowns) == 1:
+        holding = [equation for equation in equations if _holds(equation, unknowns[0])]
+        return [min(holding, key=lambda equation: len(equation.terms))]
+    return sorted(equations, key=lambda equation: sum(_holds(equation, name) for name in unknowns))
+
+
+def _holds(equation: Equation, name: Name) -> bool:
+    return any(term.action.size is name for term in equation.terms)
+
+
+def _axes_along_an_unknown(findings: Findings, body: FreeBody) -> TurnedAxes | None:
+    """Where two unknowns both slope, the sum across one of them holds only the other."""
+    truss = findings.model.truss
+    unknowns = [force for force in body.actions if isinstance(force, Force) and isinstance(force.size, Name)]
+    if len(unknowns) != 2 or not all(force.direction.is_inclined for force in unknowns):
+        return None
+    options = []
+    for force in unknowns:
+        axes = turned_axes(force.direction, body, truss.order)
+        # An answer in symbols keeps its fractions, which would come from nowhere after angles.
+        stays_exact = truss.notation.symbols and axes.angles and _are_tidy(unknowns)
+        if axes.angles is not None and not stays_exact:
+            options.append(axes)
+    return min(options, key=lambda axes: len(axes.angles or ()), default=None)
+
+
+def _are_tidy(forces: Iterable[Force]) -> bool:
+    return all(force.direction.ratio for force in forces)
 
 
 def simultaneous_steps(findings: Findings, move: Move) -> list[Step]:
@@ -49,28 +85,37 @@ def simultaneous_steps(findings: Findings, move: Move) -> list[Step]:
     return [*steps, findings.solve(reasons.SolveTogether(), equations)]
 
 
-def check_at_last_joint(findings: Findings, moves: Sequence[Move]) -> Iterator[Step]:
-    """At the least used joint with some force on it, unless both its equations were needed."""
-    model, order = findings.model, findings.model.truss.order
-    used = _equations_used(moves)
-    for joint in sorted(model.rank, key=lambda joint: (used[joint], -model.rank[joint])):
-        if used[joint] >= len(AXES):
-            return
+def check_at_last_joint(findings: Findings, steps: Iterable[Step], images: Mapping[str, str]) -> Iterator[Step]:
+    """With the equations that were not used, at the joint that has most of them.
+
+    Where symmetry was used, a joint's equations stand for those of its mirror image too.
+    """
+    model = findings.model
+    used = _axes_used(findings, steps)
+    for joint, image in images.items():
+        used[joint] |= {"x"} if image == joint else used[image]
+    for joint in sorted(model.rank, key=lambda joint: (len(used[joint]), -model.rank[joint])):
         body = model.body(only(joint), findings.values)
-        if body.actions:
-            yield Isolate(reasons.IsolateLastJoint(joint=joint, is_unused=not used[joint]), body)
-            yield Check(reasons.CheckJoint(), tuple(force_sum(body, axis, order) for axis in AXES))
+        if equations := _unused(body, used[joint], model.truss.order):
+            reason = reasons.IsolateLastJoint(joint=joint, is_unused=not used[joint])
+            yield Isolate(reason, body)
+            yield Check(reasons.CheckJoint(), equations)
             return
 
 
-def _equations_used(moves: Sequence[Move]) -> Counter[str]:
-    used: Counter[str] = Counter()
-    for move in moves:
-        if move.kind == "together":
-            used.update(joint for joint, _ in move.sums)
-        elif len(move.side) == 1:
-            (joint,) = move.side
-            used[joint] += len(move.finds)
+def _unused(body: FreeBody, used: set[str], order: Order) -> tuple[Equation, ...]:
+    if len(used) >= len(AXES):
+        return ()
+    equations = (force_sum(body, axis, order) for axis in AXES if axis not in used)
+    return tuple(equation for equation in equations if equation.terms)
+
+
+def _axes_used(findings: Findings, steps: Iterable[Step]) -> dict[str, set[str]]:
+    used: dict[str, set[str]] = {joint: set() for joint in findings.model.rank}
+    for step in steps:
+        for equation in step.equations if isinstance(step, Balance) else ():
+            if len(marks := equation.body.scene.marks) == 1:
+                used[marks[0].name].add(equation.axis)
     return used
 
 

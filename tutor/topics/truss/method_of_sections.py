@@ -1,6 +1,6 @@
 """Writing out the equilibrium of the part of a truss on one side of a section."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from functools import partial
 from itertools import pairwise, permutations
 from math import dist
@@ -9,8 +9,12 @@ from typing import NamedTuple
 from ...algebra.order import Order
 from ...algebra.vectors import RIGHT, UP, Direction, Point
 from ...mechanics.equilibrium.plan import Choice, choices_for
-from ...mechanics.equilibrium.sums import force_sum, moment_sum, slanting_sum, unit_effect
-from ...trace.body import Force, FreeBody
+from ...mechanics.equilibrium.sums import force_sum, moment_sum
+from ...mechanics.equilibrium.turned_axes import TurnedAxes, turned_axes
+from ...mechanics.equilibrium.crossings import resting_on
+from ...trace.scene import Axes
+from .moment_centres import showing_centres
+from ...trace.body import FreeBody
 from ...trace.equations import Equation
 from ...trace.formula import Name
 from ...trace.steps import Balance, Cut, Isolate, Step
@@ -28,7 +32,7 @@ class _MomentCentre(NamedTuple):
     at: Point
 
 
-# Forces are summed along a direction, or moments about a centre.
+# Forces are summed along x or y, or across a sloping line; or moments about a centre.
 _Sum = Direction | _MomentCentre
 
 
@@ -38,21 +42,30 @@ def section_steps(findings: Findings, move: Move) -> list[Step]:
     unknowns = model.unknowns(side, findings.values)
     sums = {name: _isolating_sum(findings, side, name) for name in move.finds}
     centres = {centre.name: centre.at for centre in sums.values() if isinstance(centre, _MomentCentre)}
-    guides = _lines_of_action(list(unknowns.values()), centres.values())
-    body = model.body(side, findings.values, centres).with_scene(guides=guides)
+    body, locating = showing_centres(model, side, findings.values, centres)
+    sloping = [way for way in sums.values() if isinstance(way, Direction) and way.is_inclined]
+    axes = turned_axes(sloping[0], body, model.truss.order) if sloping else None
+    if axes:
+        at = next(force.at for force in unknowns.values() if not force.direction.dot(axes.along.turned()))
+        body = body.with_scene(axes=(Axes(at, axes.along, ("t", "n")),))
 
     is_whole = side == model.whole
     steps: list[Step] = [] if is_whole else [cut_step(model, side)]
     steps.append(Isolate(reasons.IsolateSection(joints=model.in_order(side), is_whole=is_whole), body))
     for name, chosen in sums.items():
-        equation = findings.equation(side, body, partial(_written, chosen, model.truss.order))
+        equation = findings.equation(side, body, partial(_written, chosen, axes, model.truss.order))
+        if crossing := locating.get(equation.about):
+            steps.append(crossing)
+        is_plain_to_see = equation.about in model.truss.joints or crossing
         reason = reasons.BalanceSection(
             unknown=name,
             others=[other for other in unknowns if other is not name],
             axis=equation.axis,
             centre=equation.about,
-            place=None if equation.about in model.truss.joints else centres.get(equation.about),
+            place=None if is_plain_to_see else centres.get(equation.about),
+            angles=(axes.angles or ()) if axes and equation.axis == "n" else (),
         )
+        equation = resting_on(equation, crossing)
         steps += [Balance(reason, (equation,)), findings.solve(reasons.SolveSection(), [equation])]
     return steps
 
@@ -60,16 +73,16 @@ def section_steps(findings: Findings, move: Move) -> list[Step]:
 def cut_step(model: TrussModel, side: Side) -> Cut:
     joints, cut = model.truss.joints, model.cut(side)
     middles = [_middle(joints[inside], joints[outside]) for inside, outside in cut]
-    picture = model.structure.with_scene(dimensions=(), cuts=_shortest_line(middles, model.truss.order))
+    picture = model.picture.with_scene(cuts=_shortest_line(middles, model.truss.order))
     members = [model.members_at[inside][outside] for inside, outside in cut]
     return Cut(reasons.CutSection(members=members), picture)
 
 
-def _written(chosen: _Sum, order: Order, body: FreeBody) -> Equation:
+def _written(chosen: _Sum, axes: TurnedAxes | None, order: Order, body: FreeBody) -> Equation:
     if isinstance(chosen, _MomentCentre):
         return moment_sum(body, chosen.at, chosen.name, order)
-    if chosen.is_inclined:
-        return slanting_sum(body, chosen, order)
+    if axes and chosen.is_inclined:
+        return axes.sum("n", body)
     return force_sum(body, "x" if chosen.x else "y", order)
 
 
@@ -87,10 +100,9 @@ def _isolating_sum(findings: Findings, side: Side, name: Name) -> _Sum:
         if best.axis == "moment":
             return _MomentCentre(findings.name_of_centre(best.centre), best.centre)
         return RIGHT if best.axis == "x" else UP
-    # The other unknowns are parallel, so sum across them, with upward positive.
+    # The other unknowns are parallel, so sum across them.
     other = next(force for other, force in model.unknowns(side, findings.values).items() if other is not name)
-    across = other.direction.turned()
-    return -across if order.size(across.y) < 0 else across
+    return other.direction
 
 
 def _likely_centres(model: TrussModel, side: Side) -> Mapping[str, Point]:
@@ -98,17 +110,6 @@ def _likely_centres(model: TrussModel, side: Side) -> Mapping[str, Point]:
     ends = [joint for member in model.cut(side) for joint in member]
     supports = [joint for joint in model.reactions_at if joint in side]
     return {joint: model.truss.joints[joint] for joint in ends + supports}
-
-
-def _lines_of_action(forces: Sequence[Force], centres: Iterable[Point]) -> tuple[tuple[Point, Point], ...]:
-    """From each force that has no moment about a centre, on to that centre."""
-    lines = []
-    for centre in centres:
-        for force in forces:
-            _, _, moment = unit_effect(force, centre)
-            if not moment and force.at != centre:
-                lines.append((force.at, centre))
-    return tuple(lines)
 
 
 def _middle(start: Point, end: Point) -> Point:

@@ -12,10 +12,10 @@ from ...mechanics.equilibrium.sums import with_values
 from ...mechanics.working.names import Names
 from ...model.structure import Member, PointLoad
 from ...trace.body import Force, FreeBody
-from ...trace.dimensioning import dimensions_between
 from ...trace.formula import Name, Quantity
 from ...trace.roles import AXIAL_FORCE
 from ...trace.scene import Mark, Scene
+from .dimensions import dimensions_of
 from .problem import Truss
 
 # The joints on one side of a section.
@@ -67,6 +67,15 @@ class TrussModel:
         return body.with_scene(supports=tuple(self.truss.supports.values())).with_actions(loads)
 
     @cached_property
+    def picture(self) -> FreeBody:
+        """The same with no dimensions, for marking results on."""
+        return self.structure.with_scene(dimensions=(), distances=())
+
+    @cached_property
+    def joint_at(self) -> dict[Point, str]:
+        return {at: joint for joint, at in self.truss.joints.items()}
+
+    @cached_property
     def _tensions(self) -> dict[tuple[str, str], Force]:
         """Each member's pull on one of its joints, towards the other."""
         tensions = {}
@@ -101,11 +110,13 @@ class TrussModel:
         """With what is known put in. `centres` are further points to show."""
         order = self.truss.order
         points = {joint: self.truss.joints[joint] for joint in self.in_order(side)} | dict(centres or {})
+        dimensions = dimensions_of(list(points.values()), order)
         scene = Scene(
             bars=tuple(map(self.bar, self._members_within(side))),
             marks=tuple(Mark(name, at) for name, at in points.items()),
-            pins=tuple(points.values()),
-            dimensions=dimensions_between(points.values(), order) if len(points) > 1 else (),
+            pins=tuple(at for name, at in points.items() if name in self.truss.joints),
+            dimensions=dimensions.chains,
+            distances=dimensions.second_row,
             is_level=False,
             is_slender=True,
         )

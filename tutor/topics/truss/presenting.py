@@ -46,7 +46,7 @@ def with_forces_marked(model: TrussModel, results: Sequence[Result]) -> FreeBody
         sign = model.truss.order.sign(result.value)
         size = Quantity(-result.value if sign == -1 else result.value)
         notes.append(Note(model.bar(model.member_of[result.name]), size, sign))
-    return model.structure.with_scene(dimensions=(), notes=tuple(notes))
+    return model.picture.with_scene(notes=tuple(notes))
 
 
 def deflected_shape(findings: Findings) -> Iterator[Step]:
@@ -68,5 +68,5 @@ def deflected_shape(findings: Findings) -> Iterator[Step]:
         horizontal, vertical = displacements.of[joint]
         moved[joint] = (truss.order.size(at.x), truss.order.size(at.y)), (moves[horizontal], moves[vertical])
     if lines := exaggerated([(moved[member.start], moved[member.end]) for member in truss.members]):
-        picture = model.structure.with_scene(dimensions=(), deflected_shape=lines)
+        picture = model.picture.with_scene(deflected_shape=lines)
         yield Depict(DepictDeflected(), picture.with_actions(()))

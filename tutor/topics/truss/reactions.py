@@ -1,6 +1,7 @@
 """A truss's reactions, from the whole of it and from the parts that hang on one joint."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import NamedTuple
 
 from ...algebra.exact import ZERO
@@ -9,12 +10,16 @@ from ...mechanics.equilibrium.plan import Choice, choices_for, plan, spare_name
 from ...mechanics.equilibrium.reactions import support_remarks
 from ...mechanics.equilibrium.reasons import SolveReactions
 from ...trace.body import FreeBody
-from ...trace.equations import Equation
-from ...trace.steps import Balance, Isolate, Step
+from ...trace.equations import FINEST, Equation
+from ...trace.steps import Balance, Isolate, Step, deeper
 from . import reasons
 from .cuts import hinged_parts
 from .findings import Findings
 from .method_of_sections import cut_step
+from .symmetry import half_the_load_each, shares_load_equally
+from .moment_centres import showing_centres
+from ...mechanics.equilibrium.crossings import resting_on
+from ...mechanics.equilibrium.sums import force_sum
 from .model import Side, TrussModel
 
 
@@ -28,6 +33,8 @@ def reaction_steps(findings: Findings) -> list[Step]:
     """There are none if those free bodies do not give every reaction."""
     model, truss = findings.model, findings.model.truss
     whole = model.body(model.whole, {})
+    if shares_load_equally(model):
+        return _by_symmetry(findings, whole)
     parts = {part.moments_about_hinge.body: part for part in _hinged_parts(model)}
     supports = {joint: truss.joints[joint] for joint in model.reactions_at}
     choices = choices_for(whole, supports, spare_name(truss.joints))
@@ -40,18 +47,43 @@ def reaction_steps(findings: Findings) -> list[Step]:
         for choice in group:
             chosen.setdefault(choice.body, []).append(choice)
 
-    steps: list[Step] = [Isolate(reasons.IsolateWholeTruss(), whole)]
-    steps += support_remarks(list(truss.supports.values()))
+    steps: list[Step] = []
     equations: list[Equation] = []
     for body, own in chosen.items():
+        crossings = {choice.about: choice.centre for choice in own if choice.is_crossing}
+        drawn, locating = showing_centres(model, model.whole, {}, crossings) if crossings else (body, {})
         if part := parts.get(body):
-            steps += [cut_step(model, part.side), Isolate(reasons.IsolateHingedPart(hinge=part.hinge), body)]
-        if own:
-            balance = _balance(own, model, is_whole=body is whole, numbered=bool(parts))
-            steps.append(balance)
-            equations += balance.equations
-    steps.append(findings.solve(SolveReactions(), equations, is_answer=True))
-    return [*steps, findings.check_whole_truss({equation.about for equation in equations})]
+            steps += [cut_step(model, part.side), Isolate(reasons.IsolateHingedPart(hinge=part.hinge), drawn)]
+        else:
+            steps += _free_body_steps(model, drawn)
+        written = tuple(
+            resting_on(
+                replace(choice, body=drawn).equation(truss.order, numbered=bool(parts)),
+                locating.get(choice.about),
+            )
+            for choice in own
+        )
+        if written:
+            reason = reasons.BalanceHingedPart if part else reasons.BalanceWholeTruss
+            steps += [*locating.values(), Balance(reason(centres=crossings), written)]
+            equations += written
+    return [*steps, findings.solve(SolveReactions(), equations), findings.check_whole_truss(equations)]
+
+
+def _free_body_steps(model: TrussModel, whole: FreeBody) -> list[Step]:
+    return [Isolate(reasons.IsolateWholeTruss(), whole), *support_remarks(list(model.truss.supports.values()))]
+
+
+def _by_symmetry(findings: Findings, whole: FreeBody) -> list[Step]:
+    """No moments are needed, so a check by moments is only for those who ask for detail."""
+    across = force_sum(whole, "x", findings.model.truss.order)
+    steps = [
+        *_free_body_steps(findings.model, whole),
+        Balance(reasons.BalanceSideways(), (across,)),
+        findings.solve(reasons.SolveSideways(), [across]),
+        half_the_load_each(findings),
+    ]
+    return [*steps, *deeper(FINEST, [findings.check_whole_truss([across])])]
 
 
 def _hinged_parts(model: TrussModel) -> Iterator[_HingedPart]:
@@ -67,10 +99,3 @@ def _hinged_parts(model: TrussModel) -> Iterator[_HingedPart]:
 def _give_every_reaction(choices: list[Choice], model: TrussModel) -> bool:
     rows = [[choice.weights.get(name, ZERO) for name in model.reactions] for choice in choices]
     return not null_space(rows, len(model.reactions))
-
-
-def _balance(choices: list[Choice], model: TrussModel, *, is_whole: bool, numbered: bool) -> Balance:
-    crossings = {choice.about: choice.centre for choice in choices if choice.is_crossing}
-    reason = reasons.BalanceWholeTruss if is_whole else reasons.BalanceHingedPart
-    equations = tuple(choice.equation(model.truss.order, numbered) for choice in choices)
-    return Balance(reason(centres=crossings), equations)

@@ -4,7 +4,8 @@ from collections.abc import Mapping, Sequence
 from typing import Self
 
 from ...algebra.vectors import Point
-from ...mechanics.equilibrium.reasons import SetUp
+from ...mechanics.equilibrium.reasons import BalanceJoint, SetUp
+from ...mechanics.equilibrium.turned_axes import AngleWithAxis
 from ...mechanics.working.reasons import Signs, Solved
 from ...model.structure import Member
 from ...skills import INDETERMINATE
@@ -64,6 +65,30 @@ class BalanceWholeTruss(BalanceForReactions, id="whole_truss", step=Balance): ..
 class BalanceHingedPart(BalanceForReactions, id="hinged_part", step=Balance): ...
 
 
+# Symmetry
+
+
+class BalanceSideways(SetUp, id="sideways", step=Balance): ...
+
+
+class SolveSideways(Solved, id="sideways", step=Solve):
+    is_minor = True
+
+
+class HalfTheLoadEach(Reason, id="half_the_load", step=Evaluate):
+    is_divisible = True
+
+
+class SolveHalf(Reason, id="solve_half", step=Remark):
+    handout = Handout.SET_UP
+    asking = Asking.NOTE
+    goes_with = GoesWith.WHAT_FOLLOWS
+
+
+class BySymmetry(Reason, id="by_symmetry", step=Evaluate):
+    is_divisible = True
+
+
 # Zero-force members
 
 
@@ -98,7 +123,15 @@ class IsolateJoint(SetUp, id="joint", step=Isolate):
     unknowns: Sequence[Name]
 
 
-class SolveJoint(Solved, id="joint", step=Solve): ...
+class BalanceTurnedJoint(BalanceJoint, id="turned_joint", step=Balance):
+    """The axis t lies `along` one unknown."""
+
+    along: Name
+    angles: Sequence[AngleWithAxis]
+
+
+class SolveJoint(Solved, id="joint", step=Solve):
+    is_minor = True
 
 
 class NoJoint(Reason):
@@ -149,9 +182,11 @@ class BalanceSection(SetUp, id="section", step=Balance):
     axis: str
     centre: str
     place: Point | None
+    angles: Sequence[AngleWithAxis] = ()
 
 
-class SolveSection(Solved, id="section", step=Solve): ...
+class SolveSection(Solved, id="section", step=Solve):
+    is_minor = True
 
 
 # The force method

@@ -54,10 +54,13 @@ _Searched = dict[tuple[Name, int], _Route | None]
 
 
 class Router:
-    """`known` grows as moves are chosen. Floats are enough to tell which equations are independent."""
+    """`known` grows as moves are chosen. Floats are enough to tell which equations are independent.
 
-    def __init__(self, model: TrussModel, known: Iterable[Name]) -> None:
-        self.model, self.known = model, set(known)
+    With a member's force, that of any twin in the other half of a symmetrical truss becomes known.
+    """
+
+    def __init__(self, model: TrussModel, known: Iterable[Name], twins: Mapping[Name, Name] | None = None) -> None:
+        self.model, self.known, self._twins = model, set(known), twins or {}
         self._sides = cache(self._sides_cutting)
         self._effect = cache(self._effect_of)
         self._float = cache(lambda value: float(generic(value)))
@@ -103,7 +106,7 @@ class Router:
         return moves
 
     def _taken(self, move: Move) -> Move:
-        self.known.update(move.finds)
+        self.known.update(move.finds, (self._twins.get(name, name) for name in move.finds))
         return move
 
     def _two_force_sums_give(self, forces: Collection[Force]) -> bool:
@@ -214,9 +217,14 @@ def needed(model: TrussModel, moves: Sequence[Move], wanted: Iterable[Name]) -> 
     for move in reversed(moves):
         if not required.isdisjoint(move.finds):
             kept.insert(0, move)
-            sides = [only(joint) for joint in move.side] if move.kind == "together" else [move.side]
-            required.update(name for side in sides for name in model.unknowns(side))
+            required.update(met_by(model, move))
     return kept
+
+
+def met_by(model: TrussModel, move: Move) -> list[Name]:
+    """The reactions and member forces on its free bodies."""
+    sides = [only(joint) for joint in model.in_order(move.side)] if move.kind == "together" else [move.side]
+    return list(dict.fromkeys(name for side in sides for name in model.unknowns(side)))
 
 
 def _independent(vectors: Sequence[Sequence[float]]) -> list[int]:
