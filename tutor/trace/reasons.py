@@ -130,6 +130,7 @@ class Reason(Phrase):
     is_said_once: the parts of a question share it, as they do a sign convention.
     is_minor: a solutions manual gives it no number, since it belongs to the move before.
     goes_with: see `solving/pruning.py` for what is usual.
+    is_always_asked: the tutor takes it up even where only a page in more detail shows it.
     is_divisible: its sentence holds for any of its equations or results, so the others may be left out.
     member: the member whose working it is part of.
     """
@@ -142,6 +143,7 @@ class Reason(Phrase):
     is_said_once: ClassVar[bool] = False
     is_minor: ClassVar[bool] = False
     goes_with: ClassVar[GoesWith | None] = None
+    is_always_asked: ClassVar[bool] = False
     is_divisible: ClassVar[bool] = False
 
     member: Member | None = None

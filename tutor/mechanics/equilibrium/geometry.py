@@ -47,7 +47,7 @@ def with_geometry(trace: Trace) -> Trace:
             later = Evaluate(AnglesOnTheWay(angle=name), (working,), serves=step.method)
             inserted.setdefault(_start_of_move(step, trace), []).append(later)
     opening: list[Step] = []
-    if triangles := _slope_triangles(steps, figure):
+    if triangles := _slope_triangles([trace.opening, *steps], figure):
         opening.append(Remark(SlopeTriangles(triangles=triangles)))
     if at_first:
         angles, workings = zip(*at_first, strict=True)

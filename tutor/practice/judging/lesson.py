@@ -14,6 +14,7 @@ from ...topic_table import topic_named
 from ...trace.body import FreeBody
 from ...trace.equations import USUAL, Derivation, Equation, Interval
 from ...trace.formula import Applied, Name, Quantity, value_of
+from ...trace.reasons import Asking
 from ...trace.replied import only_lists_members
 from ...trace.roles import AXIAL_FORCE, BENDING_MOMENT, DEFLECTION, HEIGHT, NORMAL_FORCE, SHEAR_FORCE, Role
 from ...trace.steps import Balance, Cut, Isolate, Step, Working
@@ -33,9 +34,9 @@ class Lesson:
         self.trace, self.problem = trace, trace.problem
         whole = trace.whole or trace
         shown = whole if only_lists_members(trace) else trace
-        self.steps = [step for step in shown.steps() if step.depth == USUAL]
-        self._worked = [step for step in whole.steps() if step.depth == USUAL]
-        self._aside = list(whole.aside())
+        self.steps = list(filter(_is_taken_up, shown.steps()))
+        self._worked = [step for step in filter(_is_taken_up, whole.steps()) if not _is_only_told(step)]
+        self._aside = [*whole.aside(), *filter(_is_only_told, trace.steps())]
         self._shown_in = {
             derivation: step
             for step in self.steps
@@ -234,6 +235,15 @@ class Lesson:
         if units.force in ("N", "kN"):
             factors.append(float(GRAVITY))
         return [factor**power for factor in factors for power in (1, -1)]
+
+
+def _is_taken_up(step: Step) -> bool:
+    return step.depth == USUAL or step.reason.is_always_asked
+
+
+def _is_only_told(step: Step) -> bool:
+    """Such as the angle of a slope. Its results come last, so as not to move a saved place."""
+    return isinstance(step, Working) and step.reason.asking is Asking.NOTE
 
 
 class _Contents(NamedTuple):

@@ -9,7 +9,8 @@ from ...mechanics.equilibrium.sums import unit_effect
 from ...trace.body import Couple
 from ...trace.formula import Name, value_of
 from .problem import ForceSystem
-from .system import ORIGIN, System
+from .scene import ORIGIN
+from .system import System
 
 _EQUATIONS_OF_A_BODY, _EQUATIONS_OF_A_PARTICLE = 3, 2
 

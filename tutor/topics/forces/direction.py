@@ -1,11 +1,13 @@
 """The angle of a force, counter-clockwise from the x axis, from its components."""
 
+from typing import NamedTuple
+
 from ...algebra.exact import Exact
 from ...algebra.order import Order
-from ...mechanics.working.defining import defined
+from ...mechanics.working.defining import by_formula, defined
 from ...mechanics.working.names import Names
 from ...trace.equations import Derivation, Result
-from ...trace.formula import ArcTan, Formula, Quantity, angle, number
+from ...trace.formula import Alias, ArcTan, Formula, Name, Quantity, angle, number, value_of
 from ...trace.rewriting import without_units
 from ...trace.steps import Evaluate, Step
 from . import reasons
@@ -16,34 +18,52 @@ from .roles import RESULTANT_ANGLE
 _ALONG_AN_AXIS = {(1, 0): 0, (0, 1): 90, (-1, 0): 180, (0, -1): 270}
 
 
-def find_direction(
-    x: Result, y: Result, magnitude: Result, names: Names, order: Order
-) -> tuple[list[Step], Result]:
+class Angle(NamedTuple):
+    """The steps `aside` find an acute angle that the `steps` have no need of."""
+
+    steps: list[Step]
+    result: Result
+    aside: list[Step]
+
+
+def find_direction(x: Result, y: Result, magnitude: Result, names: Names, order: Order) -> Angle:
     theta, alpha = names.angle(RESULTANT_ANGLE), names.angle()
     across, up = order.sign(x.value), order.sign(y.value)
     steps: list[Step] = []
+    aside: list[Step] = []
     reason: type[reasons.OfDirection]
     if across is None or up is None:
         reason = reasons.AnyQuadrant
-        working = defined(theta, _in_any_quadrant(x.bare, y.bare, magnitude.bare))
+        working = by_formula(theta, _in_any_quadrant(x.bare, y.bare, magnitude.bare))
     elif across == 0 or up == 0:
         reason = reasons.AlongAnAxis
         working = Derivation((), Result(theta, Exact.of(_ALONG_AN_AXIS[across, up])))
     else:
-        acute = defined(alpha, without_units(ArcTan(absolute(y, order) / absolute(x, order))))
-        steps.append(Evaluate(reasons.AcuteAngle(alpha=alpha), (acute,)))
         reason = reasons.Quadrant
-        working = defined(
-            theta, _in_quadrant(alpha, across, up), _in_quadrant(acute.outcome.quantity, across, up)
-        )
+        acute = _acute_angle(alpha, x, y, order)
+        finding_acute = Evaluate(reasons.AcuteAngle(alpha=alpha), (acute,))
+        if across > 0 and up > 0:
+            aside.append(finding_acute)
+            working = _acute_angle(theta, x, y, order)
+        else:
+            steps.append(finding_acute)
+            working = by_formula(theta, _in_quadrant(acute.outcome.quantity, across, up))
     finding = reason(across=across, up=up, x_part=x.name, y_part=y.name, theta=theta)
     steps.append(Evaluate(finding, (working.using(x.name, y.name),), is_answer=True))
-    return steps, working.outcome
+    return Angle(steps, working.outcome, aside)
+
+
+def _acute_angle(name: Name, x: Result, y: Result, order: Order) -> Derivation:
+    with_numbers = without_units(ArcTan(absolute(y, order) / absolute(x, order)))
+    have_one_sign = order.sign(x.value) == order.sign(y.value)
+    in_letters = ArcTan(y.name / x.name if have_one_sign else -(y.name / x.name))
+    return defined(name, Alias(in_letters, value_of(with_numbers, {})), with_numbers)
 
 
 def _in_quadrant(acute: Formula, across: int, up: int) -> Formula:
+    """Any but the first."""
     if across > 0:
-        return acute if up > 0 else _degrees(360) - acute
+        return _degrees(360) - acute
     return _degrees(180) - acute if up > 0 else _degrees(180) + acute
 
 

@@ -5,13 +5,16 @@ from dataclasses import dataclass
 from ...algebra.exact import Exact
 from ...algebra.vectors import Direction, Point
 from ...errors import Place
-from ...model.problem import Problem
+from ...model.problem import Conversion, Problem
 from ...model.structure import Support
 
 
 @dataclass(frozen=True)
 class PlaneForce:
-    """Given by its `components`, or by a `direction` and a `size`, which is None if it is unknown."""
+    """Given by its `components`, or by a `direction` and a `size`, which is None if it is unknown.
+
+    That size may be the weight of a `mass`.
+    """
 
     name: str
     at: Point
@@ -19,6 +22,7 @@ class PlaneForce:
     size: Exact | None = None
     direction: Direction | None = None
     components: Point | None = None
+    mass: Conversion | None = None
 
 
 @dataclass(frozen=True)

@@ -56,7 +56,9 @@ def _entry(node: Node, values: Values) -> PlaneForce | PlaneCouple:
     if keys.get("force"):
         sign, size = _size(keys["force"], "force", FORCE, values)
         direction = read_direction(values, keys["direction"], DOWN)
-        return PlaneForce(name, at, node.place, size, direction.signed(sign))
+        masses = (given for given in values.conversions if given.is_mass and given.value == size)
+        mass = next((given for given in masses if given.typed == keys["force"].text), None)
+        return PlaneForce(name, at, node.place, size, direction.signed(sign), mass=mass)
     x, y = (_component(keys.get(axis), axis, values) for axis in "xy")
     if x is None or y is None:
         raise node.fault(

@@ -4,6 +4,7 @@ Wherever it is a fact, `turns` says that the system has moments: it has couples,
 """
 
 from collections.abc import Mapping, Sequence
+from types import MappingProxyType
 from typing import Self
 
 from ...algebra.vectors import Point
@@ -11,7 +12,7 @@ from ...mechanics.equilibrium.reasons import SetUp
 from ...mechanics.working.reasons import Signs
 from ...trace.equations import Derivation
 from ...trace.formula import Name
-from ...trace.reasons import GoesWith, Handout, Prompt, Reason, Statement, Wanted
+from ...trace.reasons import Asking, Handout, Prompt, Reason, Statement, Wanted
 from ...trace.steps import Balance, Check, Evaluate, Isolate, Remark, Sketch, Solve
 
 
@@ -27,13 +28,12 @@ class SignsOfForces(Signs, id="signs_of_forces", step=Remark):
     turns: bool
 
 
-class AtOrigin(Reason, id="at_origin", step=Remark):
-    """`origin` is its letter, if it has one."""
-
+class WeightOfMass(Reason, id="weight_of_mass", step=Evaluate):
     handout = Handout.SET_UP
-    goes_with = GoesWith.EVERYTHING
+    asking = Asking.NOTE
+    is_divisible = True
 
-    origin: str
+    count: int
 
 
 class OfComponents(Reason):
@@ -51,21 +51,26 @@ class OfComponents(Reason):
 
 
 class Slopes(Reason, id="slopes", step=Evaluate):
+    is_always_asked = True
     is_divisible = True
     handout = Handout.SET_UP
 
 
 class Resolve(OfComponents, id="resolve", step=Evaluate):
+    is_always_asked = True
+
     by_angle: bool
     by_slope: bool
     count: int
 
 
 class GivenComponents(OfComponents, id="given_components", step=Evaluate):
+    is_always_asked = True
     handout = Handout.SET_UP
 
 
 class Magnitudes(Reason, id="magnitudes", step=Evaluate):
+    is_always_asked = True
     is_divisible = True
 
 
@@ -81,6 +86,7 @@ class CheckComponents(Reason, id="components", step=Check): ...
 
 class SumOfComponents(OfComponents, id="sum_of_components", step=Evaluate):
     count: int
+    by_angle: bool = False
 
 
 class NoResultant(Reason, id="no_resultant", step=Remark):
@@ -161,7 +167,8 @@ class NoLineOfAction(Reason, id="line_of_action", step=Remark):
 # Equilibrium
 
 
-class IsolateBody(SetUp, id="body", step=Isolate): ...
+class IsolateBody(SetUp, id="body", step=Isolate):
+    has_supports: bool = True
 
 
 class FreeToMove(Reason, id="free_to_move", step=Remark):
@@ -191,7 +198,8 @@ class OppositeSense(Reason, id="opposite_sense", step=Remark):
 
 
 class CheckForces(Reason, id="forces", step=Check):
-    centres: Mapping[str, Point]
+    # Released templates name the centres that are not on the figure.
+    centres: Mapping[str, Point] = MappingProxyType({})
 
 
 # Questions

@@ -1,15 +1,17 @@
 """Each force of a system as its components, and a magnitude from components."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from ...algebra.exact import ZERO, Exact
 from ...algebra.order import Order
 from ...algebra.triangles import hypotenuse
 from ...mechanics.equilibrium.resolving import components
-from ...trace.equations import FINE, Derivation, Line, Result
+from ...trace.equations import FINEST, USUAL, Derivation, Line, Result
 from ...trace.formula import Alias, Name, Quantity, Root
-from ...trace.steps import Evaluate, Step
+from ...trace.steps import Evaluate, Step, deeper
+from ...trace.rewriting import in_symbols
+from .questions import OfForce
 from ...trace.trace import Answer, Known
 from . import reasons
 from .problem import PlaneForce
@@ -69,8 +71,21 @@ def _resolved(force: PlaneForce, system: System, found: Mapping[Name, Exact]) ->
 
 
 def slope_steps(system: System) -> Iterator[Step]:
-    if system.slope_triangles:
-        yield Evaluate(reasons.Slopes(), tuple(system.slope_triangles.values()))
+    """A hypotenuse in numbers is on the figure, or is told with the problem's geometry."""
+    workings = tuple(system.slope_triangles.values())
+    if workings:
+        is_in_symbols = any(working.outcome.value.symbols for working in workings)
+        yield Evaluate(reasons.Slopes(), workings, depth=USUAL if is_in_symbols else FINEST)
+
+
+def on_request(system: System, steps: Iterable[Step]) -> list[Step]:
+    """The equations write components in place, so these are at more detail unless they are asked for."""
+    asked = (question for question in system.problem.questions if isinstance(question, OfForce))
+    are_asked_for = any(
+        question.part != "magnitude" or system.name_of_any(question.name) not in system.unknowns
+        for question in asked
+    )
+    return list(steps) if are_asked_for else deeper(FINEST, steps)
 
 
 def component_steps(forces: Sequence[ResolvedForce], *, is_answer: bool = False) -> Iterator[Step]:
@@ -100,9 +115,8 @@ def magnitude_steps(forces: Sequence[ResolvedForce]) -> Iterator[Step]:
 
 
 def from_components(name: Name, x: Result, y: Result, size: Exact) -> Derivation:
-    squares = x.quantity**2 + y.quantity**2
-    lines = Line((name**2, squares), "define", depth=FINE), Line((name, Root(squares, 2, size)), "root")
-    return Derivation(lines, Result(name, size))
+    root = Root(x.quantity**2 + y.quantity**2, 2, size)
+    return Derivation((Line((name, Alias(in_symbols(root), size), root), "root"),), Result(name, size))
 
 
 def absolute(result: Result, order: Order) -> Quantity:

@@ -1,17 +1,18 @@
 """The one force, and the moment, that a system of forces comes to."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ...algebra.exact import ZERO, Exact
 from ...algebra.order import Order
 from ...algebra.triangles import hypotenuse
 from ...algebra.units import MOMENT
 from ...algebra.vectors import RIGHT, UP, Direction, Point
-from ...mechanics.equilibrium.sums import moment_terms, signed
-from ...mechanics.working.defining import defined, summed
-from ...trace.equations import FINEST, Derivation, Result
-from ...trace.formula import Name, Quantity
+from ...mechanics.equilibrium.sums import CoordinateAxis, force_terms, moment_terms, signed
+from ...mechanics.working.defining import by_formula, summed
+from ...mechanics.working.arithmetic import Signed
+from ...trace.equations import FINEST, Derivation, Result, Sense
+from ...trace.formula import Alias, Name, Quantity, Total
 from ...trace.roles import COUNTER_CLOCKWISE
 from ...trace.scene import Vector
 from ...trace.steps import Check, Evaluate, Remark, Sketch, Step, deeper
@@ -25,13 +26,15 @@ from .resolving import (
     component_steps,
     from_components,
     magnitude_steps,
+    on_request,
     resolve,
     slope_steps,
 )
 from .roles import OFFSET, RESULTANT, RESULTANT_MOMENT, X_INTERCEPT, Y_INTERCEPT
 from .sketches import sketch_components, sketch_polygon
 from .solution import Solution
-from .system import ORIGIN, System, component_names
+from .scene import ORIGIN
+from .system import System, component_names
 
 
 @dataclass(frozen=True)
@@ -43,6 +46,7 @@ class _Resultant:
     magnitude: Result
     angle: Result | None
     steps: list[Step]
+    aside: Sequence[Step] = ()
 
 
 def find_resultant(system: System) -> Solution:
@@ -50,15 +54,15 @@ def find_resultant(system: System) -> Solution:
     if len(forces) == 1 and forces[0].given.direction and not system.has_moments:
         return _of_one_force(forces[0], system)
     resultant = _sum_of(forces, system)
-    steps = [*slope_steps(system), *component_steps(forces), *sketch_components(forces)]
+    of_each_force = [*component_steps(forces), *sketch_components(forces)]
     magnitude: Answer = resultant.magnitude.name if resultant.magnitude.value else ZERO
     force_answers = {force.given.name: force.answers() for force in forces}
     if len(forces) == 1 and forces[0].given.components:
         # Its magnitude is found only once, as that of the resultant.
         force_answers[forces[0].given.name]["magnitude"] = magnitude
     else:
-        steps += magnitude_steps(forces)
-    steps += resultant.steps
+        of_each_force += magnitude_steps(forces)
+    steps = [*slope_steps(system), *on_request(system, of_each_force), *resultant.steps]
     headlines = [resultant.magnitude]
     answers: dict[str, Answer] = {
         "x": resultant.x.name,
@@ -77,7 +81,7 @@ def find_resultant(system: System) -> Solution:
         if isinstance(locating, Evaluate):
             headlines += locating.found.values()
         answers["moment"] = moment.outcome.name
-    return Solution(steps, headlines, force_answers, answers)
+    return Solution(steps, headlines, force_answers, answers, resultant.aside)
 
 
 def _of_one_force(force: ResolvedForce, system: System) -> Solution:
@@ -88,7 +92,7 @@ def _of_one_force(force: ResolvedForce, system: System) -> Solution:
         answers["angle"] = Known(given_angle)
     elif force.size:
         magnitude = Result(force.name, force.size)
-        finding_angle, angle = find_direction(force.x, force.y, magnitude, system.names, system.order)
+        finding_angle, angle, _ = find_direction(force.x, force.y, magnitude, system.names, system.order)
         steps += deeper(FINEST, finding_angle)
         answers["angle"] = angle.name
     recombined = from_components(force.name, force.x, force.y, force.size)
@@ -110,28 +114,33 @@ def _symbolic_angle(force: PlaneForce, order: Order) -> Exact | None:
 def _sum_of(forces: Sequence[ResolvedForce], system: System) -> _Resultant:
     name = system.names.of(RESULTANT)
     x_name, y_name = component_names(name, RESULTANT)
-    sum_x = _sum_along(RIGHT, x_name, [force.x for force in forces])
-    sum_y = _sum_along(UP, y_name, [force.y for force in forces])
+    sum_x = _sum_along("x", x_name, [force.x for force in forces], system)
+    sum_y = _sum_along("y", y_name, [force.y for force in forces], system)
     x, y = sum_x.outcome, sum_y.outcome
-    steps: list[Step] = [Evaluate(reasons.SumOfComponents(count=len(forces)), (sum_x, sum_y))]
+    directions = filter(None, (force.given.direction for force in forces))
+    by_angle = any(direction.is_inclined and direction.tilt for direction in directions)
+    adding = reasons.SumOfComponents(count=len(forces), by_angle=by_angle)
+    steps: list[Step] = [Evaluate(adding, (sum_x, sum_y))]
     size = hypotenuse(x.value, y.value, system.order)
     if not size:
         steps += [Remark(reasons.NoResultant(turns=system.has_moments)), *sketch_polygon(forces)]
         return _Resultant(x, y, Result(name, size), None, steps)
     magnitude = from_components(name, x, y, size)
-    finding_angle, angle = find_direction(x, y, magnitude.outcome, system.names, system.order)
+    finding_angle, angle, aside = find_direction(x, y, magnitude.outcome, system.names, system.order)
     vector = Vector(ORIGIN, Point(x.value, y.value), name, "reaction", (x_name, y_name), angle.name)
     steps += [
         Evaluate(reasons.Magnitude(), (magnitude,), is_answer=True),
         *finding_angle,
         Sketch(reasons.SketchResultant(resultant=name), (vector,)),
-        *sketch_polygon(forces, name),
+        *deeper(FINEST, sketch_polygon(forces, name)),
     ]
-    return _Resultant(x, y, magnitude.outcome, angle, steps)
+    return _Resultant(x, y, magnitude.outcome, angle, steps, aside)
 
 
-def _sum_along(axis: Direction, name: Name, parts: Sequence[Result]) -> Derivation:
-    working = summed(name, [(1, part.quantity) for part in parts if part.value], axis)
+def _sum_along(axis: CoordinateAxis, name: Name, parts: Sequence[Result], system: System) -> Derivation:
+    """With each component written in its place."""
+    terms = signed(force_terms(system.body.actions, axis, system.order))
+    working = _totalled(name, Name("F", axis), terms, RIGHT if axis == "x" else UP)
     return working.using(*(part.name for part in parts))
 
 
@@ -141,17 +150,27 @@ def _moment_about_origin(system: System) -> Derivation:
     return summed(name, signed(terms), COUNTER_CLOCKWISE).using(*system.hypotenuses_in(terms))
 
 
+def _totalled(name: Name, of_each: Name, terms: Sequence[Signed], sense: Sense) -> Derivation:
+    """As in Rx = ΣFx = …"""
+    working = summed(name, terms, sense)
+    if len(terms) < 2:
+        return working
+    first, *rest = working.lines
+    in_letters = Alias(Total(of_each), working.outcome.value)
+    return replace(working, lines=(replace(first, sides=(name, in_letters, *first.sides[1:])), *rest))
+
+
 def _line_of_action(resultant: _Resultant, moment: Result, system: System) -> Step:
     R_x, R_y, R = resultant.x.quantity, resultant.y.quantity, resultant.magnitude.quantity
     if not (moment.value and R.value):
         return Remark(reasons.NoLineOfAction(has_moment=bool(moment.value), has_force=bool(R.value)))
-    distance = defined(system.names.of(OFFSET), absolute(moment, system.order) / R)
+    distance = by_formula(system.names.of(OFFSET), absolute(moment, system.order) / R)
     intercepts = []
     if R_y.value:
-        intercepts.append(defined(system.names.of(X_INTERCEPT), moment.quantity / R_y))
+        intercepts.append(by_formula(system.names.of(X_INTERCEPT), moment.quantity / R_y))
     if R_x.value:
         clockwise_moment = Quantity(-moment.value, MOMENT, symbol=-moment.name)
-        intercepts.append(defined(system.names.of(Y_INTERCEPT), clockwise_moment / R_x))
+        intercepts.append(by_formula(system.names.of(Y_INTERCEPT), clockwise_moment / R_x))
     reason = reasons.LineOfAction(
         distance=distance.outcome.name,
         crossings=[intercept.outcome.name for intercept in intercepts],

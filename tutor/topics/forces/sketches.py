@@ -8,7 +8,7 @@ from ...trace.scene import Vector
 from ...trace.steps import Sketch
 from . import reasons
 from .resolving import ResolvedForce
-from .system import ORIGIN
+from .scene import ORIGIN
 
 
 def sketch_components(forces: Sequence[ResolvedForce]) -> Iterator[Sketch]:

@@ -1,5 +1,6 @@
 """Forces in a plane: their resultant, or the unknown ones that hold them in equilibrium."""
 
+from dataclasses import replace
 from typing import Any
 
 from ...mechanics.equilibrium.reactions import reaction_answers
@@ -10,17 +11,22 @@ from ...trace.steps import Isolate, Remark, Step, Summarise
 from ...trace.trace import Trace
 from . import reasons
 from .balancing import find_unknowns
+from .masses import masses_of, weight_steps, with_mass_shown
 from .problem import ForceSystem
 from .replies import Replying
 from .resultant import find_resultant
-from .system import ORIGIN, System, system_of
+from .system import System, system_of
 
 
 def solve_forces(problem: ForceSystem) -> Trace:
     system = system_of(problem)
-    steps: list[Step] = [*preliminaries(problem), Remark(reasons.SignsOfForces(turns=system.has_moments))]
-    if problem.is_located and any(force.at == ORIGIN for force in problem.forces):
-        steps.append(Remark(reasons.AtOrigin(origin=system.origin)))
+    masses = masses_of(system).values()
+    others = tuple(conversion for conversion in problem.conversions if conversion not in masses)
+    steps: list[Step] = [
+        *preliminaries(replace(problem, conversions=others)),
+        *weight_steps(system),
+        Remark(reasons.SignsOfForces(turns=system.has_moments)),
+    ]
     solution = find_unknowns(system) if system.unknowns else find_resultant(system)
     replying = Replying(system, solution)
     replies = replying.replies()
@@ -31,13 +37,12 @@ def solve_forces(problem: ForceSystem) -> Trace:
     answers: dict[str, Any] = {"forces": solution.forces, "resultant": solution.resultant}
     if system.by_support:
         answers["reactions"] = reaction_answers(system.by_support)
-    return Trace(problem, Isolate(statement, as_given(system)), (tuple(steps),), answers, replies=replies)
+    opening = Isolate(statement, as_given(system))
+    return Trace(problem, opening, (tuple(steps),), answers, aside=lambda: solution.aside, replies=replies)
 
 
 def as_given(system: System) -> FreeBody:
-    """On its supports, if it has any."""
-    if not system.by_support:
-        return system.body
+    """On its supports, if it has any, and with each mass as it is given."""
     reactions = [reaction for reactions in system.by_support.values() for reaction in reactions]
-    loads = (action for action in system.body.actions if action not in reactions)
+    loads = (with_mass_shown(action, system) for action in system.body.actions if action not in reactions)
     return system.body.with_actions(loads).with_scene(supports=system.problem.supports)

@@ -18,9 +18,9 @@ from ...trace.formula import Name, Quantity
 from ...trace.roles import Role
 from ...trace.scene import Mark, Scene
 from .problem import ForceSystem, PlaneCouple, PlaneForce
+from .scene import scene_of
 from .roles import APPLIED_COUPLE, APPLIED_FORCE, COMPONENT, HYPOTENUSE
 
-ORIGIN = Point(ZERO)
 
 
 @dataclass(frozen=True)
@@ -37,10 +37,6 @@ class System:
     body: FreeBody
     slope_triangles: Mapping[Name, Derivation]
     by_support: BySupport = field(default_factory=dict)
-
-    @property
-    def origin(self) -> str:
-        return _name_of_origin(self.problem)
 
     def name_of_any(self, called: str) -> Name:
         """That of a force, or of an unknown couple."""
@@ -94,25 +90,7 @@ def system_of(problem: ForceSystem) -> System:
         for force in problem.forces
         if force.direction and force.direction.is_inclined and force.direction.ratio
     }
-    return System(
-        problem, names, name_of, FreeBody(tuple(actions), _scene_of(problem)), slope_triangles, by_support
-    )
-
-
-def _scene_of(problem: ForceSystem) -> Scene:
-    marks = {Mark(support.name, support.at): None for support in problem.supports}
-    if origin := _name_of_origin(problem):
-        marks[Mark(origin, ORIGIN)] = None
-    points = [ORIGIN, *(force.at for force in problem.forces), *(support.at for support in problem.supports)]
-    return Scene(marks=tuple(marks), dimensions=dimensions_between(points, problem.order), is_level=False)
-
-
-def _name_of_origin(problem: ForceSystem) -> str:
-    """That of a support there, or else O. It has none if O is a support somewhere else."""
-    for support in problem.supports:
-        if support.at == ORIGIN:
-            return support.name
-    return "" if any(support.name == "O" for support in problem.supports) else "O"
+    return System(problem, names, name_of, FreeBody(tuple(actions), scene_of(problem)), slope_triangles, by_support)
 
 
 def component_names(name: Name, role: Role) -> tuple[Name, Name]:

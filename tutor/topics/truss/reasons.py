@@ -170,6 +170,8 @@ class CutSection(SetUp, id="section", step=Cut):
 
 
 class IsolateSection(SetUp, id="section", step=Isolate):
+    is_minor = True
+
     joints: Sequence[str]
     is_whole: bool
 

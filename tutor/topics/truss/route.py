@@ -21,6 +21,7 @@ AXES: tuple[Axis, Axis] = ("x", "y")
 # A section through more members than this is not one that a teacher would draw.
 _MOST_CUT = 5
 _MOST_CUTS_IN_A_ROW = 3
+_MOST_SLOPING = 3
 _NOISE = 1e-9
 
 
@@ -78,17 +79,28 @@ class Router:
             yield from self.joint_by_joint(from_the_right=from_the_right)
 
     def joint_by_joint(self, *, from_the_right: bool = False) -> Iterator[Move]:
-        """Joints with one or two unknowns, for as long as there are any."""
+        """Joints with one or two unknowns, for as long as there are any. An awkward one waits its turn."""
         priority = {joint: -rank if from_the_right else rank for joint, rank in self.model.rank.items()}
-        waiting = [(place, joint) for joint, place in priority.items()]
+        waiting = [(False, place, joint) for joint, place in priority.items()]
         heapify(waiting)
         while waiting:
-            _, joint = heappop(waiting)
+            was_put_off, place, joint = heappop(waiting)
             unknowns = self._unknowns(only(joint), self.known)
-            if self._two_force_sums_give(unknowns.values()):
-                yield self._taken(Move("joint", only(joint), tuple(unknowns)))
-                for neighbour in self.model.members_at[joint]:
-                    heappush(waiting, (priority[neighbour], neighbour))
+            if not self._two_force_sums_give(unknowns.values()):
+                continue
+            if not was_put_off and self._is_awkward(joint, unknowns.values()):
+                heappush(waiting, (True, place, joint))
+                continue
+            yield self._taken(Move("joint", only(joint), tuple(unknowns)))
+            for neighbour in self.model.members_at[joint]:
+                heappush(waiting, (False, priority[neighbour], neighbour))
+
+    def _is_awkward(self, joint: str, unknowns: Collection[Force]) -> bool:
+        """Even turned axes would need many angles there. For a few members, the nearest joint is best."""
+        truss = self.model.truss
+        if len(truss.wanted) < len(truss.members) or sum(force.direction.is_inclined for force in unknowns) < 2:
+            return False
+        return sum(force.direction.is_inclined for force in self._forces(only(joint))) > _MOST_SLOPING
 
     def by_sections(self, wanted: Sequence[Name]) -> list[Move] | None:
         """None if some member is beyond the reach of a few cuts."""
