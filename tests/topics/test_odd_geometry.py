@@ -91,7 +91,9 @@ def test_a_gable_at_any_pitch_goes_through_the_same_steps(pitch, method):
         solved(gable(each) | {"method": method}) for each in (f"4 + 6*tan({pitch} deg)", round(height, 1))
     )
     elastic.assert_frame_agrees(gable(height), trace.answers)
-    assert set(reasons(trace.steps())) == set(reasons(tidy.steps()))
+    # Which slopes have their angles found depends on how tidy the rounded height is.
+    geometry = {"angles_of_slopes", "slope_triangles"}
+    assert set(reasons(trace.steps())) - geometry == set(reasons(tidy.steps())) - geometry
     assert not any(step.reason.facts.get("is_numerical") for step in trace.steps() if isinstance(step, Solve))
     assert len(tutor.render(Solution(trace), "json")) < 1.5 * len(tutor.render(Solution(tidy), "json"))
 

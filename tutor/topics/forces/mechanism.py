@@ -20,9 +20,10 @@ from .balancing import moment_centres
 from .problem import ForceSystem
 from .questions import OfForce
 from .replies import Replying
-from .resolving import component_steps, magnitude_steps, resolve, slope_steps
+from .resolving import component_steps, magnitude_steps, on_request, resolve, slope_steps
 from .solution import Solution
-from .solve import as_given
+from .solve import as_given, opening_steps
+from .masses import masses_of
 from .system import System, system_of
 
 
@@ -31,12 +32,13 @@ def as_mechanism(problem: ForceSystem, unknown: Unknown) -> Mechanism:
     system = system_of(problem)
     held = _held(system, unknown)
     forces = resolve(system, held.values)
-    opening = [*preliminaries(problem), Remark(reasons.SignsOfForces(turns=system.has_moments))]
-    if system.by_support:
-        opening += [Isolate(reasons.IsolateBody(), system.body), *support_remarks(problem.supports)]
+    opening = opening_steps(system)
+    if system.by_support or masses_of(system):
+        isolating = Isolate(reasons.IsolateBody(has_supports=bool(system.by_support)), system.body)
+        opening += [isolating, *support_remarks(problem.supports)]
     opening += [*slope_steps(system), *held.opening]
     results = list(held.results.values())
-    closing = [*held.closing, *component_steps(forces), *magnitude_steps(forces)]
+    closing = [*held.closing, *on_request(system, [*component_steps(forces), *magnitude_steps(forces)])]
     if negative := [result.name for result in results if system.order.sign(result.value) == -1]:
         closing.append(Remark(reasons.OppositeSense(names=negative)))
     no_resultant: dict[str, Answer] = dict.fromkeys(("x", "y", "magnitude", "moment"), ZERO)

@@ -123,7 +123,8 @@ class AcuteAngle(Reason, id="acute_angle", step=Evaluate):
     alpha: Name
 
 
-class Quadrant(OfDirection, id="quadrant", step=Evaluate): ...
+class Quadrant(OfDirection, id="quadrant", step=Evaluate):
+    is_minor = True
 
 
 class AlongAnAxis(OfDirection, id="along_an_axis", step=Evaluate): ...

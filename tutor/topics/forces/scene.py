@@ -25,7 +25,7 @@ def scene_of(problem: ForceSystem) -> Scene:
     corners = _outline([*acted_on, *(couple.at for couple in problem.couples)], problem.order)
     if len(corners) == 2:
         return replace(scene, bars=((corners[0], corners[1]),))
-    return replace(scene, outline=corners) if len(corners) > 2 else scene
+    return scene
 
 
 def spare_letters(problem: ForceSystem) -> list[str]:

@@ -20,13 +20,7 @@ from .system import System, system_of
 
 def solve_forces(problem: ForceSystem) -> Trace:
     system = system_of(problem)
-    masses = masses_of(system).values()
-    others = tuple(conversion for conversion in problem.conversions if conversion not in masses)
-    steps: list[Step] = [
-        *preliminaries(replace(problem, conversions=others)),
-        *weight_steps(system),
-        Remark(reasons.SignsOfForces(turns=system.has_moments)),
-    ]
+    steps = opening_steps(system)
     solution = find_unknowns(system) if system.unknowns else find_resultant(system)
     replying = Replying(system, solution)
     replies = replying.replies()
@@ -39,6 +33,17 @@ def solve_forces(problem: ForceSystem) -> Trace:
         answers["reactions"] = reaction_answers(system.by_support)
     opening = Isolate(statement, as_given(system))
     return Trace(problem, opening, (tuple(steps),), answers, aside=lambda: solution.aside, replies=replies)
+
+
+def opening_steps(system: System) -> list[Step]:
+    """A force's mass is weighed under that force's own name."""
+    problem, masses = system.problem, masses_of(system).values()
+    others = tuple(conversion for conversion in problem.conversions if conversion not in masses)
+    return [
+        *preliminaries(replace(problem, conversions=others)),
+        *weight_steps(system),
+        Remark(reasons.SignsOfForces(turns=system.has_moments)),
+    ]
 
 
 def as_given(system: System) -> FreeBody:
