@@ -29,7 +29,9 @@ def crossing_step(
     centre: Mark, body: FreeBody, points: Mapping[Point, str], names: Names, order: Order
 ) -> Evaluate | None:
     """None where a level line meets an upright one, since the figure then shows the place."""
-    first, *others = sorted(forces_through(centre.at, body), key=lambda force: not force.direction.is_inclined)
+    first, *others = sorted(
+        forces_through(centre.at, body), key=lambda force: not force.direction.is_inclined
+    )
     second = next(force for force in others if force.direction.dot(first.direction.turned()))
     if not first.direction.is_inclined or centre.at in (first.at, second.at):
         return None

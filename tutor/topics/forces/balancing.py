@@ -6,21 +6,21 @@ from dataclasses import replace
 from ...algebra.exact import ZERO, Exact
 from ...algebra.vectors import Point
 from ...mechanics.equilibrium import reactions
+from ...mechanics.equilibrium.crossings import crossing_step, forces_through, moment_arms, resting_on
 from ...mechanics.equilibrium.plan import Choice, choices_for, plan
 from ...mechanics.equilibrium.sums import force_sum, moment_sum, with_values
 from ...mechanics.working.elimination import Solver
 from ...trace.body import FreeBody
-from ...trace.scene import Mark
-from ...mechanics.equilibrium.crossings import crossing_step, forces_through, moment_arms, resting_on
-from .masses import masses_of
-from .scene import spare_letters
 from ...trace.equations import FINEST, Equation
 from ...trace.formula import Name
+from ...trace.scene import Mark
 from ...trace.steps import Balance, Check, Isolate, Remark, Solve, Step, deeper
 from ...trace.trace import Answer
 from . import reasons
 from .determinacy import free_motions_of, require_determinate
+from .masses import masses_of
 from .resolving import component_steps, magnitude_steps, on_request, resolve, slope_steps
+from .scene import spare_letters
 from .sketches import sketch_polygon
 from .solution import Solution
 from .system import System
@@ -34,9 +34,12 @@ def find_unknowns(system: System) -> Solution:
     crossings = [Mark(choice.about, choice.centre) for choice in chosen if choice.is_crossing]
     body = _with_arms(system, crossings)
     points = {at: name for name, at in centres.items()}
-    locating = {mark.name: crossing_step(mark, body, points, system.names, system.order) for mark in crossings}
+    locating = {
+        mark.name: crossing_step(mark, body, points, system.names, system.order) for mark in crossings
+    }
     equations = tuple(
-        resting_on(_equation(replace(choice, body=body), system), locating.get(choice.about)) for choice in chosen
+        resting_on(_equation(replace(choice, body=body), system), locating.get(choice.about))
+        for choice in chosen
     )
 
     solver = Solver(system.order)

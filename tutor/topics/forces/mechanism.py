@@ -9,7 +9,6 @@ from ...mechanics.backwards.reasons import BalanceSystem
 from ...mechanics.backwards.unknown import Unknown
 from ...mechanics.equilibrium.plan import Choice, choices_for
 from ...mechanics.equilibrium.reactions import reaction_answers, support_remarks
-from ...mechanics.working.preliminaries import preliminaries
 from ...mechanics.working.reasons import Summary
 from ...model.questions import ReactionAt
 from ...trace.equations import Equation
@@ -17,13 +16,13 @@ from ...trace.steps import Balance, Isolate, Remark, Summarise
 from ...trace.trace import Answer, Trace
 from . import reasons
 from .balancing import moment_centres
+from .masses import masses_of
 from .problem import ForceSystem
 from .questions import OfForce
 from .replies import Replying
 from .resolving import component_steps, magnitude_steps, on_request, resolve, slope_steps
 from .solution import Solution
 from .solve import as_given, opening_steps
-from .masses import masses_of
 from .system import System, system_of
 
 

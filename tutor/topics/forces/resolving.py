@@ -9,12 +9,12 @@ from ...algebra.triangles import hypotenuse
 from ...mechanics.equilibrium.resolving import components
 from ...trace.equations import FINEST, USUAL, Derivation, Line, Result
 from ...trace.formula import Alias, Name, Quantity, Root
-from ...trace.steps import Evaluate, Step, deeper
 from ...trace.rewriting import in_symbols
-from .questions import OfForce
+from ...trace.steps import Evaluate, Step, deeper
 from ...trace.trace import Answer, Known
 from . import reasons
 from .problem import PlaneForce
+from .questions import OfForce
 from .roles import COMPONENT
 from .system import System, component_names
 

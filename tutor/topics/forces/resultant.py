@@ -9,8 +9,8 @@ from ...algebra.triangles import hypotenuse
 from ...algebra.units import MOMENT
 from ...algebra.vectors import RIGHT, UP, Direction, Point
 from ...mechanics.equilibrium.sums import CoordinateAxis, force_terms, moment_terms, signed
-from ...mechanics.working.defining import by_formula, summed
 from ...mechanics.working.arithmetic import Signed
+from ...mechanics.working.defining import by_formula, summed
 from ...trace.equations import FINEST, Derivation, Result, Sense
 from ...trace.formula import Alias, Name, Quantity, Total
 from ...trace.roles import COUNTER_CLOCKWISE
@@ -31,9 +31,9 @@ from .resolving import (
     slope_steps,
 )
 from .roles import OFFSET, RESULTANT, RESULTANT_MOMENT, X_INTERCEPT, Y_INTERCEPT
+from .scene import ORIGIN
 from .sketches import sketch_components, sketch_polygon
 from .solution import Solution
-from .scene import ORIGIN
 from .system import System, component_names
 
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 
-from ...algebra.exact import ZERO, Exact
+from ...algebra.exact import Exact
 from ...algebra.order import Order
 from ...algebra.units import FORCE
 from ...algebra.vectors import RIGHT, UP, Direction, Point
@@ -12,15 +12,12 @@ from ...mechanics.equilibrium.reactions import BySupport, reactions_in_plane
 from ...mechanics.equilibrium.resolving import by_pythagoras
 from ...mechanics.working.names import Names
 from ...trace.body import Action, Couple, Force, FreeBody
-from ...trace.dimensioning import dimensions_between
 from ...trace.equations import Derivation, Term
 from ...trace.formula import Name, Quantity
 from ...trace.roles import Role
-from ...trace.scene import Mark, Scene
 from .problem import ForceSystem, PlaneCouple, PlaneForce
-from .scene import scene_of
 from .roles import APPLIED_COUPLE, APPLIED_FORCE, COMPONENT, HYPOTENUSE
-
+from .scene import scene_of
 
 
 @dataclass(frozen=True)
@@ -90,7 +87,9 @@ def system_of(problem: ForceSystem) -> System:
         for force in problem.forces
         if force.direction and force.direction.is_inclined and force.direction.ratio
     }
-    return System(problem, names, name_of, FreeBody(tuple(actions), scene_of(problem)), slope_triangles, by_support)
+    return System(
+        problem, names, name_of, FreeBody(tuple(actions), scene_of(problem)), slope_triangles, by_support
+    )
 
 
 def component_names(name: Name, role: Role) -> tuple[Name, Name]:

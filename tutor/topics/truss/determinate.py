@@ -101,7 +101,12 @@ def _member_pages(findings: Findings, wanted: Sequence[Name]) -> list[list[Step]
 
 
 def _paged(
-    opening: Sequence[Step], findings: Findings, moves: Sequence[Move], twins: Mapping[Name, Name], *, is_by_joints: bool
+    opening: Sequence[Step],
+    findings: Findings,
+    moves: Sequence[Move],
+    twins: Mapping[Name, Name],
+    *,
+    is_by_joints: bool,
 ) -> list[list[Step]]:
     """Each section starts a page, unless only the sign convention would be left on the one before."""
     pages = [list(opening)]
@@ -115,7 +120,9 @@ def _paged(
     return pages
 
 
-def _route_by_joints(model: TrussModel, known: Collection[Name], wanted: Sequence[Name], twins: Mapping[Name, Name]) -> list[Move]:
+def _route_by_joints(
+    model: TrussModel, known: Collection[Name], wanted: Sequence[Name], twins: Mapping[Name, Name]
+) -> list[Move]:
     """For only some members, it starts from whichever end of the truss is nearer to them."""
     from_the_left = list(Router(model, known, twins).by_joints())
     if len(wanted) == len(model.truss.members):

@@ -85,7 +85,9 @@ def simultaneous_steps(findings: Findings, move: Move) -> list[Step]:
     return [*steps, findings.solve(reasons.SolveTogether(), equations)]
 
 
-def check_at_last_joint(findings: Findings, steps: Iterable[Step], images: Mapping[str, str]) -> Iterator[Step]:
+def check_at_last_joint(
+    findings: Findings, steps: Iterable[Step], images: Mapping[str, str]
+) -> Iterator[Step]:
     """With the equations that were not used, at the joint that has most of them.
 
     Where symmetry was used, a joint's equations stand for those of its mirror image too.

@@ -8,19 +8,19 @@ from typing import NamedTuple
 
 from ...algebra.order import Order
 from ...algebra.vectors import RIGHT, UP, Direction, Point
+from ...mechanics.equilibrium.crossings import resting_on
 from ...mechanics.equilibrium.plan import Choice, choices_for
 from ...mechanics.equilibrium.sums import force_sum, moment_sum
 from ...mechanics.equilibrium.turned_axes import TurnedAxes, turned_axes
-from ...mechanics.equilibrium.crossings import resting_on
-from ...trace.scene import Axes
-from .moment_centres import showing_centres
 from ...trace.body import FreeBody
 from ...trace.equations import Equation
 from ...trace.formula import Name
+from ...trace.scene import Axes
 from ...trace.steps import Balance, Cut, Isolate, Step
 from . import reasons
 from .findings import Findings
 from .model import Side, TrussModel
+from .moment_centres import showing_centres
 from .route import Move
 
 # With more members cut than this, there are too many orders to try for the line of the section.

@@ -6,9 +6,11 @@ from typing import NamedTuple
 
 from ...algebra.exact import ZERO
 from ...algebra.matrix import null_space
+from ...mechanics.equilibrium.crossings import resting_on
 from ...mechanics.equilibrium.plan import Choice, choices_for, plan, spare_name
 from ...mechanics.equilibrium.reactions import support_remarks
 from ...mechanics.equilibrium.reasons import SolveReactions
+from ...mechanics.equilibrium.sums import force_sum
 from ...trace.body import FreeBody
 from ...trace.equations import FINEST, Equation
 from ...trace.steps import Balance, Isolate, Step, deeper
@@ -16,11 +18,9 @@ from . import reasons
 from .cuts import hinged_parts
 from .findings import Findings
 from .method_of_sections import cut_step
-from .symmetry import half_the_load_each, shares_load_equally
-from .moment_centres import showing_centres
-from ...mechanics.equilibrium.crossings import resting_on
-from ...mechanics.equilibrium.sums import force_sum
 from .model import Side, TrussModel
+from .moment_centres import showing_centres
+from .symmetry import half_the_load_each, shares_load_equally
 
 
 class _HingedPart(NamedTuple):
@@ -71,7 +71,10 @@ def reaction_steps(findings: Findings) -> list[Step]:
 
 
 def _free_body_steps(model: TrussModel, whole: FreeBody) -> list[Step]:
-    return [Isolate(reasons.IsolateWholeTruss(), whole), *support_remarks(list(model.truss.supports.values()))]
+    return [
+        Isolate(reasons.IsolateWholeTruss(), whole),
+        *support_remarks(list(model.truss.supports.values())),
+    ]
 
 
 def _by_symmetry(findings: Findings, whole: FreeBody) -> list[Step]:

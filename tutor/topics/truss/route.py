@@ -60,7 +60,9 @@ class Router:
     With a member's force, that of any twin in the other half of a symmetrical truss becomes known.
     """
 
-    def __init__(self, model: TrussModel, known: Iterable[Name], twins: Mapping[Name, Name] | None = None) -> None:
+    def __init__(
+        self, model: TrussModel, known: Iterable[Name], twins: Mapping[Name, Name] | None = None
+    ) -> None:
         self.model, self.known, self._twins = model, set(known), twins or {}
         self._sides = cache(self._sides_cutting)
         self._effect = cache(self._effect_of)
@@ -98,7 +100,10 @@ class Router:
     def _is_awkward(self, joint: str, unknowns: Collection[Force]) -> bool:
         """Even turned axes would need many angles there. For a few members, the nearest joint is best."""
         truss = self.model.truss
-        if len(truss.wanted) < len(truss.members) or sum(force.direction.is_inclined for force in unknowns) < 2:
+        if (
+            len(truss.wanted) < len(truss.members)
+            or sum(force.direction.is_inclined for force in unknowns) < 2
+        ):
             return False
         return sum(force.direction.is_inclined for force in self._forces(only(joint))) > _MOST_SLOPING
 

@@ -92,7 +92,11 @@ def half_the_load_each(findings: Findings) -> Evaluate:
 def by_symmetry(findings: Findings, twins: Mapping[Name, Name], names: Iterable[Name]) -> list[Evaluate]:
     """Those of these forces that are not yet known, but whose mirror images are."""
     known = findings.results
-    workings = [_equal_to(name, known[twins[name]]) for name in names if name not in known and twins.get(name) in known]
+    workings = [
+        _equal_to(name, known[twins[name]])
+        for name in names
+        if name not in known and twins.get(name) in known
+    ]
     findings.record(working.outcome for working in workings)
     return [Evaluate(reasons.BySymmetry(), tuple(workings), is_answer=True)] if workings else []
 
