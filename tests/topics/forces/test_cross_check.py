@@ -65,8 +65,8 @@ def test_the_sign_of_one_moment_is_caught(monkeypatch, forces):
 
 
 def test_a_force_left_out_of_the_sum_is_caught(monkeypatch):
-    sound = resultant._sum_along
-    monkeypatch.setattr(resultant, "_sum_along", lambda axis, name, parts: sound(axis, name, parts[1:]))
+    sound = resultant.force_terms
+    monkeypatch.setattr(resultant, "force_terms", lambda forces, axis, order: sound(forces[1:], axis, order))
     assert_caught(NUMBERS, "the resultant")
 
 

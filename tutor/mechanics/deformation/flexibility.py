@@ -19,6 +19,7 @@ from ...trace.formula import (
     Integral,
     Name,
     Quantity,
+    Total,
     added,
     number,
     times,
@@ -55,6 +56,7 @@ from .reasons import (
     WhereHeading,
 )
 from .roles import AXIAL_STIFFNESS, BENDING_STIFFNESS, SETTLEMENT, SPRING_STIFFNESS
+from .work_table import WorkTable
 
 # The coefficients grow as the square of this.
 HIGHEST_DEGREE = 12
@@ -162,8 +164,9 @@ def close_gaps(
     names: Names,
     order: Order,
     senses: Mapping[Name, Sense] | None = None,
+    table: WorkTable | None = None,
 ) -> Compatibility:
-    """`senses` give each redundant its arrow."""
+    """`senses` give each redundant its arrow. A truss may have a `table` that adds up its members' work."""
     loads = _Case(0, None)
     unit_cases = [_Case(number, name) for number, name in enumerate(redundants, 1)]
     deformations = (
@@ -171,14 +174,19 @@ def close_gaps(
         _Deformation(NORMAL_FORCE, AXIAL_STIFFNESS, stretching),
     )
     steps: list[Step] = []
-    for deformation in deformations:
+    for deformation in () if table else deformations:
         steps += _tables(deformation, unit_cases, names)
+    if table:
+        steps += table.listings()
 
     separator = "," if len(redundants) > 9 else ""
     gaps = {}
     for i, j in [*((case, loads) for case in unit_cases), *combinations_with_replacement(unit_cases, 2)]:
         name = names.of(GAP, index=f"{i.number}{separator}{j.number}")
-        gaps[i.number, j.number] = _gap(name, list(_virtual_work(i, j, deformations, supports)))
+        works = list(_virtual_work(i, j, deformations, supports))
+        if table:
+            works = _with_bars_totalled(works, table.work(i.number, j.number))
+        gaps[i.number, j.number] = _gap(name, works)
     has_springs = any(term.support.stiffness for term in supports)
     reason = Gaps(
         bends=bool(bending), stretches=bool(stretching), has_springs=has_springs, redundants=redundants
@@ -238,6 +246,12 @@ def _work_along(segment: WorkSegment, deformation: _Deformation, i: _Case, j: _C
     if deformation.force is NORMAL_FORCE:
         return _Work(work, in_symbols(work), "bar")
     return _Work(work, general, deformation.force.letter)
+
+
+def _with_bars_totalled(works: Sequence[_Work], column_total: Formula) -> list[_Work]:
+    bars = [work for work in works if work.kind == "bar"]
+    totalled = [_Work(column_total, Total(bars[0].in_letters), "bars")] if bars else []
+    return totalled + [work for work in works if work.kind != "bar"]
 
 
 def _gap(name: Name, works: Sequence[_Work]) -> Derivation:

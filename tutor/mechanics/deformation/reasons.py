@@ -120,6 +120,17 @@ class TableOfCases(OfIndeterminate, id="cases", step=Listing):
     is_first: bool
 
 
+class TableOfWork(OfIndeterminate, id="work", step=Listing):
+    goes_with = GoesWith.METHOD
+    handout = Handout.EXPLAINED
+
+    has_forces: bool
+    has_products: bool
+
+
+class MemberHeading(Word, id="member_heading"): ...
+
+
 class Gaps(OfIndeterminate, id="gaps", step=Evaluate):
     handout = Handout.EXPLAINED
     is_about_the_picture = True

@@ -9,7 +9,7 @@ from ...algebra.units import LENGTH
 from ...algebra.vectors import Point
 from ...trace.body import Force, FreeBody
 from ...trace.equations import Derivation, Equation
-from ...trace.formula import Formula, Name, Quantity, Trig, added, bare, value_of
+from ...trace.formula import Applied, Formula, Name, Quantity, Ratio, added, angle, bare, value_of
 from ...trace.scene import Distance, Mark
 from ...trace.steps import Evaluate
 from ..working.defining import defined
@@ -29,23 +29,20 @@ def crossing_step(
     centre: Mark, body: FreeBody, points: Mapping[Point, str], names: Names, order: Order
 ) -> Evaluate | None:
     """None where a level line meets an upright one, since the figure then shows the place."""
-    first, *others = sorted(
-        forces_through(centre.at, body), key=lambda force: not force.direction.is_inclined
-    )
-    second = next(force for force in others if force.direction.dot(first.direction.turned()))
+    first, second = _crossing_forces(centre.at, body)
     if not first.direction.is_inclined or centre.at in (first.at, second.at):
         return None
     (side, across), (level, up) = map(order.magnitude, centre.at.offset_from(first.at).in_plane)
-    run, rise = _run_and_rise(first, order)
+    _, steepness = _steepness(first, order)
     d, h = (names.of(role, centre.name) for role in (CROSSING_ACROSS, CROSSING_UP))
     workings: list[Derivation] = []
     if second.direction.is_inclined:
         workings.append(defined(d, _gap(first, second, order) / _closing(first, second, order)))
-        workings.append(defined(h, d.valued(across) * (rise / run)))
+        workings.append(defined(h, d.valued(across) * steepness))
     elif second.direction.x:
-        workings.append(defined(d, Quantity(up, LENGTH) * (run / rise)))
+        workings.append(defined(d, _divided(Quantity(up, LENGTH), steepness)))
     else:
-        workings.append(defined(h, Quantity(across, LENGTH) * (rise / run)))
+        workings.append(defined(h, Quantity(across, LENGTH) * steepness))
     found = [working.outcome.name for working in workings]
     reason = LocateCrossing(
         centre=centre.name,
@@ -61,36 +58,44 @@ def resting_on(equation: Equation, crossing: Evaluate | None) -> Equation:
     return replace(equation, uses=(*equation.uses, *crossing.found)) if crossing else equation
 
 
-def moment_arms(equations: Sequence[Equation], centre: Point) -> tuple[Distance, ...]:
-    """Each arm that they use, from the centre, the shortest first across and then up."""
-    arms: dict[Point, Distance] = {}
-    for term in (term for equation in equations for term in equation.terms):
-        if isinstance(term.action, Force) and term.arm:
-            at, arm = term.action.at, value_of(term.arm, {})
-            for end in (Point(at.x, centre.y), Point(centre.x, at.y)):
-                reach = end.x - centre.x + end.y - centre.y
-                is_used = term.action.direction.y if end.y == centre.y else term.action.direction.x
-                if is_used and arm in (reach, -reach):
-                    arms[end] = Distance(centre, end, term.arm)
-    return tuple(arms.values())
+def distances_from(centre: Point, body: FreeBody, order: Order) -> tuple[Distance, ...]:
+    """Those that place it, and the arm of each force or component that has a moment about it."""
+    first, _ = _crossing_forces(centre, body)
+    through = forces_through(centre, body)
+    ends = []
+    for force in (action for action in body.actions if isinstance(action, Force)):
+        has_moment = force not in through and unit_effect(force, centre)[2]
+        if force is first or (has_moment and force.direction.y):
+            ends.append(Point(force.at.x, centre.y))
+        if force is first or (has_moment and force.direction.x):
+            ends.append(Point(centre.x, force.at.y))
+    return tuple(
+        Distance(centre, end, Quantity(order.magnitude(end.x - centre.x + end.y - centre.y)[1], LENGTH))
+        for end in dict.fromkeys(ends)
+        if end != centre
+    )
 
 
-def _run_and_rise(force: Force, order: Order) -> tuple[Formula, Formula]:
-    """As the figure gives them. Those of a line that is given by its angle are its cosine and sine."""
-    direction = force.direction
-    if reach := direction.sides or direction.slope:
-        run, rise = (bare(order.magnitude(side)[1], None) for side in reach.in_plane)
-        return run, rise
-    if tilt := direction.tilt:
-        return Trig("cos", tilt), Trig("sin", tilt)
-    run, rise = (bare(order.magnitude(share)[1], None) for share in (direction.x, direction.y))
-    return run, rise
+def _crossing_forces(centre: Point, body: FreeBody) -> tuple[Force, Force]:
+    """The first is inclined, if either is."""
+    first, *others = sorted(forces_through(centre, body), key=lambda force: not force.direction.is_inclined)
+    return first, next(force for force in others if force.direction.dot(first.direction.turned()))
 
 
 def _steepness(force: Force, order: Order) -> tuple[int, Formula]:
-    """The sign and the size of its gradient."""
-    run, rise = _run_and_rise(force, order)
-    return order.magnitude(force.direction.x * force.direction.y)[0], rise / run
+    """The sign and the size of its gradient, in the terms that the figure gives."""
+    direction = force.direction
+    sign, gradient = order.magnitude(direction.y / direction.x)
+    if reach := direction.sides or direction.slope:
+        run, rise = (bare(order.magnitude(side)[1], None) for side in reach.in_plane)
+        return sign, rise / run
+    if tilt := direction.tilt:
+        return sign, Applied("tan", angle(tilt), gradient)
+    return sign, bare(gradient, None)
+
+
+def _divided(height: Formula, steepness: Formula) -> Formula:
+    return height * (steepness.bottom / steepness.top) if isinstance(steepness, Ratio) else height / steepness
 
 
 def _gap(first: Force, second: Force, order: Order) -> Formula:

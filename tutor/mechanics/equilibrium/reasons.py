@@ -159,6 +159,7 @@ class CheckEquilibrium(Reason, id="equilibrium", step=Check):
 
 class Components(Reason, id="components", step=Evaluate):
     handout = Handout.OMITTED
+    is_always_asked = True
 
     force: Formula
 

@@ -6,7 +6,7 @@ from dataclasses import replace
 from ...algebra.exact import ZERO, Exact
 from ...algebra.vectors import Point
 from ...mechanics.equilibrium import reactions
-from ...mechanics.equilibrium.crossings import crossing_step, forces_through, moment_arms, resting_on
+from ...mechanics.equilibrium.crossings import crossing_step, distances_from, forces_through, resting_on
 from ...mechanics.equilibrium.plan import Choice, choices_for, plan
 from ...mechanics.equilibrium.sums import force_sum, moment_sum, with_values
 from ...mechanics.working.elimination import Solver
@@ -49,7 +49,7 @@ def find_unknowns(system: System) -> Solution:
         tuple(solver.solve(equations)),
         is_answer=True,
     )
-    results = list(solving.found.values())
+    results = [solving.found[name] for name in system.unknowns]
     balancing = reasons.BalanceForces(
         centres={mark.name: mark.at for mark in crossings if not locating[mark.name]},
         has_moments=any(equation.about for equation in equations),
@@ -66,7 +66,8 @@ def find_unknowns(system: System) -> Solution:
     forces = resolve(system, solver.values)
     steps += on_request(system, [*component_steps(forces), *magnitude_steps(forces)])
     if not system.problem.questions:
-        steps += reactions.component_steps(system.by_support, solver.values, system.names, system.order)
+        of_reactions = reactions.component_steps(system.by_support, solver.values, system.names, system.order)
+        steps += deeper(FINEST, of_reactions)
     steps.append(_check(system, solver.values, equations))
     if not system.by_support:
         steps += deeper(FINEST, sketch_polygon(forces))
@@ -78,12 +79,12 @@ def _with_arms(system: System, crossings: Sequence[Mark]) -> FreeBody:
     """A moment centre where two lines of action cross is drawn with those lines, and with every arm."""
     body = system.body
     for centre in crossings:
-        scene, moments = body.scene, moment_sum(body, centre.at, centre.name, system.order)
+        scene = body.scene
         lines = ((force.at, centre.at) for force in forces_through(centre.at, body) if force.at != centre.at)
         body = body.with_scene(
             marks=(*scene.marks, centre),
             guides=(*scene.guides, *lines),
-            distances=(*scene.distances, *moment_arms([moments], centre.at)),
+            distances=(*scene.distances, *distances_from(centre.at, body, system.order)),
         )
     return body
 

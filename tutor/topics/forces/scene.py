@@ -25,12 +25,12 @@ def scene_of(problem: ForceSystem) -> Scene:
     corners = _outline([*acted_on, *(couple.at for couple in problem.couples)], problem.order)
     if len(corners) == 2:
         return replace(scene, bars=((corners[0], corners[1]),))
-    return scene
+    return replace(scene, outline=corners)
 
 
 def spare_letters(problem: ForceSystem) -> list[str]:
     """A point called A would be taken for the one at which N_A acts."""
-    names = [named.name for named in (*problem.forces, *problem.supports)]
+    names = [force.name for force in problem.forces] + [support.name for support in problem.supports]
     return sorted(_LETTERS_FOR_POINTS, key=lambda letter: any(letter in name for name in names))
 
 

@@ -6,7 +6,8 @@ from typing import assert_never
 from ...mechanics.equilibrium.reactions import component_steps
 from ...model.problem import Goal
 from ...trace.formula import Name
-from ...trace.steps import Evaluate, Remark, Step
+from ...trace.steps import Evaluate, Remark, Step, deeper
+from ...trace.equations import FINEST
 from . import reasons
 from .findings import Findings
 from .inspection import zero_force_steps
@@ -48,9 +49,10 @@ def every_joint(model: TrussModel) -> list[Step]:
     return steps
 
 
-def component_steps_of(findings: Findings) -> Iterator[Evaluate]:
+def component_steps_of(findings: Findings) -> list[Step]:
+    """Equations resolve an inclined reaction in place, so its components are only for more detail."""
     model = findings.model
-    return component_steps(model.reactions_at, findings.values, model.names, model.truss.order)
+    return deeper(FINEST, component_steps(model.reactions_at, findings.values, model.names, model.truss.order))
 
 
 def _is_worked_from_free_end(model: TrussModel, wanted: Sequence[Name]) -> bool:

@@ -1,11 +1,11 @@
 """An indeterminate truss by the force method."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import combinations_with_replacement
 
-from ...algebra.exact import ONE, ZERO
-from ...algebra.units import FORCE, NUMBER
+from ...algebra.exact import ONE, ZERO, Exact
+from ...algebra.units import FORCE, LENGTH, NUMBER
 from ...errors import UnsupportedError
 from ...mechanics.deformation.flexibility import (
     HIGHEST_DEGREE,
@@ -18,6 +18,8 @@ from ...mechanics.deformation.flexibility import (
     stiffness_remark,
 )
 from ...mechanics.deformation.reasons import DepictCase, Gaps, GapsFromSettlement, Indeterminate, Release
+from ...mechanics.deformation.rigidities import rigidity_steps
+from ...mechanics.deformation.work_table import MOST_REDUNDANTS, Bar, WorkTable
 from ...mechanics.equilibrium.reactions import reaction_components
 from ...mechanics.working.defining import defined
 from ...mechanics.working.elimination import sense_of
@@ -25,8 +27,8 @@ from ...mechanics.working.reasons import NameLabel
 from ...model.structure import Member
 from ...skills import INDETERMINATE
 from ...trace.equations import FINEST, Derivation, Interval, Result, Sense
-from ...trace.formula import Formula, Name, Quantity, added
-from ...trace.roles import AXIAL_FORCE
+from ...trace.formula import Alias, Formula, Name, Quantity, Root, added, bare
+from ...trace.roles import AXIAL_FORCE, MEMBER_LENGTH
 from ...trace.steps import Depict, Evaluate, Remark, Step, deeper, under
 from . import reasons
 from .determinate import component_steps_of
@@ -72,7 +74,8 @@ def by_force_method(findings: Findings) -> list[list[Step]]:
     cuts = [model.member_of[name] for name in redundants if name in model.member_of]
     releasing: list[Step] = [
         Remark(Indeterminate(degree=model.degree, method="force")),
-        stiffness_remark(truss.members),
+        *rigidity_steps(truss, truss.members, truss.products),
+        *_stiffness_remarks(truss),
         *movement_remarks(truss.supports.values()),
         Remark(Release(redundants=redundants, cuts=cuts)),
     ]
@@ -82,22 +85,31 @@ def by_force_method(findings: Findings) -> list[list[Step]]:
         releasing += [Depict(DepictCase(case=number, unit=unit), case.picture), *deeper(FINEST, case.working)]
         cases.append(case)
 
-    compatibility = _compatibility(model, redundants, cases)
     senses = {name: sense_of(force) for name, force in all_unknowns(model).items()}
+    compatibility = _compatibility(model, {name: senses[name] for name in redundants}, cases)
     found = [Result(name, compatibility.values[name], senses[name]) for name in redundants]
     others = [name for name in (*model.reactions, *model.member_of) if name not in redundants]
     sums = tuple(_superposed(name, senses[name], cases, found) for name in others)
     findings.record([*found, *(derivation.outcome for derivation in sums)])
     closing = [
+        *_length_steps(model),
         *_resting_on_cases(compatibility.steps, model, cases),
-        Evaluate(reasons.Superposed(), sums, is_answer=True),
+        Evaluate(reasons.Superposed(in_letters=_in_letters(redundants)), sums, is_answer=True),
         *component_steps_of(findings),
         findings.check_whole_truss(),
     ]
     return [under(INDETERMINATE, releasing), under(INDETERMINATE, closing)]
 
 
-def _compatibility(model: TrussModel, redundants: Sequence[Name], cases: Sequence[Case]) -> Compatibility:
+def _stiffness_remarks(truss: Truss) -> list[Step]:
+    """One EA that has just been multiplied out needs no more words."""
+    is_uniform = len({member.axial for member in truss.members}) == 1
+    return [] if truss.products and is_uniform else [stiffness_remark(truss.members)]
+
+
+def _compatibility(
+    model: TrussModel, redundants: Mapping[Name, Sense], cases: Sequence[Case]
+) -> Compatibility:
     members = [
         WorkSegment(
             NameLabel(name=member.name),
@@ -112,7 +124,36 @@ def _compatibility(model: TrussModel, redundants: Sequence[Name], cases: Sequenc
         SupportTerm(support, tuple(of_case[joint]["y"] for of_case in reactions))
         for joint, support in model.truss.supports.items()
     ]
-    return close_gaps(redundants, (), members, supports, model.names, model.truss.order)
+    bars = [Bar(member.label, member.length, member.rigidity, member.forces) for member in members]
+    table = WorkTable(bars, model.truss.notation.units) if len(redundants) <= MOST_REDUNDANTS else None
+    return close_gaps(
+        list(redundants), (), members, supports, model.names, model.truss.order, redundants, table
+    )
+
+
+def _length_steps(model: TrussModel) -> Iterator[Evaluate]:
+    """Each different length of a sloping member is found once."""
+    by_length: dict[Exact, Derivation] = {}
+    for member in model.truss.members:
+        if member.direction.is_inclined and member.length not in by_length:
+            start, end = model.bar(member)
+            run, rise = (
+                bare(model.truss.order.magnitude(side)[1], LENGTH) for side in end.offset_from(start).in_plane
+            )
+            name = model.names.of(MEMBER_LENGTH, subscript=model.name_of[member].subscript)
+            by_length[member.length] = defined(
+                name, Alias(Root(run**2 + rise**2, 2, member.length), member.length)
+            )
+    if by_length:
+        sloping = sum(member.direction.is_inclined for member in model.truss.members)
+        yield Evaluate(
+            reasons.SlopingLengths(has_repeats=len(by_length) < sloping), tuple(by_length.values())
+        )
+
+
+def _in_letters(redundants: Sequence[Name]) -> Formula:
+    shares = ((1, Name("n", str(number)) * name) for number, name in enumerate(redundants, 1))
+    return added([(1, Name("N", "0")), *shares])
 
 
 def _superposed(name: Name, sense: Sense, cases: Sequence[Case], redundants: Sequence[Result]) -> Derivation:

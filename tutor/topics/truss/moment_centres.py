@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from ...algebra.exact import Exact
 from ...algebra.vectors import Point
-from ...mechanics.equilibrium.crossings import crossing_step, forces_through, moment_arms
+from ...mechanics.equilibrium.crossings import crossing_step, distances_from, forces_through
 from ...mechanics.equilibrium.sums import moment_sum
 from ...trace.body import FreeBody
 from ...trace.formula import Name
@@ -33,7 +33,7 @@ def showing_centres(
         guides += ((force.at, at) for force in forces_through(at, body) if force.at != at)
         if at in model.joint_at:
             continue
-        distances += moment_arms([moment_sum(body, at, name, order)], at)
+        distances += distances_from(at, body, order)
         if step := crossing_step(Mark(name, at), body, model.joint_at, model.names, order):
             locating[name] = step
     return WithCentres(body.with_scene(guides=tuple(guides), distances=tuple(distances)), locating)

@@ -36,17 +36,17 @@ def table_and_picture(model: TrussModel, results: Sequence[Result]) -> list[Step
     has_zeros = any(not result.value for result in results)
     return [
         Listing(reasons.TableOfMemberForces(), header, tuple(rows), is_recap=True),
-        Depict(reasons.DepictTruss(has_zeros=has_zeros), with_forces_marked(model, results)),
+        Depict(reasons.DepictTruss(has_zeros=has_zeros), model.picture.with_scene(notes=force_notes(model, results))),
     ]
 
 
-def with_forces_marked(model: TrussModel, results: Sequence[Result]) -> FreeBody:
+def force_notes(model: TrussModel, results: Sequence[Result]) -> tuple[Note, ...]:
     notes = []
     for result in results:
         sign = model.truss.order.sign(result.value)
         size = Quantity(-result.value if sign == -1 else result.value)
         notes.append(Note(model.bar(model.member_of[result.name]), size, sign))
-    return model.picture.with_scene(notes=tuple(notes))
+    return tuple(notes)
 
 
 def deflected_shape(findings: Findings) -> Iterator[Step]:

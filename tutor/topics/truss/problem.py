@@ -5,12 +5,13 @@ from dataclasses import dataclass
 
 from ...algebra.vectors import Point
 from ...model.problem import Method, Problem
+from ...model.stiffness import Factors
 from ...model.structure import JointLoad, Member, Support
 
 
 @dataclass(frozen=True)
 class Truss(Problem):
-    """`wanted` are the members whose forces are asked for."""
+    """`wanted` are the members whose forces are asked for. `products` are each E and A that make an EA."""
 
     joints: Mapping[str, Point]
     members: tuple[Member, ...]
@@ -19,3 +20,4 @@ class Truss(Problem):
     wanted: tuple[Member, ...]
     method: Method
     has_stiffness: bool
+    products: tuple[Factors, ...] = ()

@@ -39,6 +39,7 @@ def read_truss(root: Node) -> Truss:
         wanted=asked.members,
         method=common.method(keys),
         has_stiffness=stiffness.is_given,
+        products=tuple(stiffness.products),
         **common.common_fields(
             keys, values, asked.goals, questions=asked.questions, idle=common.idle_stiffness(keys, advice="")
         ),

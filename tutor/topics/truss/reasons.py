@@ -4,12 +4,12 @@ from collections.abc import Mapping, Sequence
 from typing import Self
 
 from ...algebra.vectors import Point
-from ...mechanics.equilibrium.reasons import BalanceJoint, SetUp
+from ...mechanics.equilibrium.reasons import BalanceJoint, Geometry, SetUp
 from ...mechanics.equilibrium.turned_axes import AngleWithAxis
 from ...mechanics.working.reasons import Signs, Solved
 from ...model.structure import Member
 from ...skills import INDETERMINATE
-from ...trace.formula import Name
+from ...trace.formula import Formula, Name
 from ...trace.reasons import Asking, GoesWith, Handout, Reason, Statement, Verdict, Wanted, Word
 from ...trace.steps import Balance, Check, Cut, Depict, Evaluate, Isolate, Listing, Remark, Solve
 
@@ -197,6 +197,16 @@ class SolveSection(Solved, id="section", step=Solve):
 class Superposed(Reason, id="superposed", step=Evaluate):
     skill = INDETERMINATE
     is_divisible = True
+
+    in_letters: Formula
+
+
+class SlopingLengths(Geometry, id="sloping_lengths", step=Evaluate):
+    """It `has_repeats` if other sloping members are as long as those that it names."""
+
+    goes_with = GoesWith.METHOD
+
+    has_repeats: bool
 
 
 # The results

@@ -14,7 +14,7 @@ from ...trace.steps import Step
 from .determinate import by_equilibrium
 from .findings import Findings
 from .model import TrussModel, model_of, only
-from .presenting import with_forces_marked
+from .presenting import force_notes
 from .problem import Truss
 
 
@@ -69,7 +69,9 @@ def solved_case(model: TrussModel, redundants: Sequence[Name], unit: Name | None
     own_names = {name: own_name_at[name.place, name.axis] for name in kept}
     values = {name: findings.values[own] for name, own in own_names.items()}
     values |= {name: ONE if name is unit else ZERO for name in redundants}
-    picture = with_forces_marked(findings.model, [findings.results[name] for name in member_forces])
+    with_reactions = findings.model.body(findings.model.whole, findings.values)
+    notes = force_notes(findings.model, [findings.results[name] for name in member_forces])
+    picture = with_reactions.with_scene(dimensions=(), distances=(), notes=notes)
     return Case(picture, [step for page in pages for step in page], values, own_names)
 
 
