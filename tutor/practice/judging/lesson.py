@@ -8,7 +8,7 @@ from ...algebra.exact import ONE, ZERO, Exact
 from ...algebra.triangles import arctangent
 from ...algebra.units import GRAVITY, KILOGRAM
 from ...mechanics.equilibrium.reasons import CutSegment
-from ...mechanics.internal_forces.reasons import LeftOfCut, WithoutCut
+from ...mechanics.internal_forces.reasons import LeftOfCut, RootInSegment, WithoutCut
 from ...skills import DEFLECTIONS, INDETERMINATE, Skill
 from ...topic_table import topic_named
 from ...trace.body import FreeBody
@@ -34,8 +34,8 @@ class Lesson:
         self.trace, self.problem = trace, trace.problem
         whole = trace.whole or trace
         shown = whole if only_lists_members(trace) else trace
-        self.steps = list(filter(_is_taken_up, shown.steps()))
-        self._worked = [step for step in filter(_is_taken_up, whole.steps()) if not _is_only_told(step)]
+        self.steps = list(filter(_is_taught, shown.steps()))
+        self._worked = [step for step in filter(_is_taught, whole.steps()) if not _is_only_told(step)]
         self._aside = [*whole.aside(), *filter(_is_only_told, trace.steps())]
         self._shown_in = {
             derivation: step
@@ -237,8 +237,10 @@ class Lesson:
         return [factor**power for factor in factors for power in (1, -1)]
 
 
-def _is_taken_up(step: Step) -> bool:
-    return step.depth == USUAL or step.reason.is_always_asked
+def _is_taught(step: Step) -> bool:
+    """Diagrams by areas print no function of x, but a student may still work with those."""
+    is_wanted_anyway = step.reason.is_always_asked or isinstance(step.reason, WithoutCut | RootInSegment)
+    return step.depth == USUAL or is_wanted_anyway
 
 
 def _is_only_told(step: Step) -> bool:

@@ -6,7 +6,6 @@ from typing import NamedTuple
 from ...algebra.exact import Exact
 from ...algebra.vectors import Point
 from ...mechanics.equilibrium.crossings import crossing_step, distances_from, forces_through
-from ...mechanics.equilibrium.sums import moment_sum
 from ...trace.body import FreeBody
 from ...trace.formula import Name
 from ...trace.scene import Mark

@@ -7,7 +7,6 @@ from ...mechanics.deformation.joint_displacements import JointDisplacements, exa
 from ...mechanics.deformation.reasons import DepictDeflected
 from ...mechanics.equilibrium.reactions import reaction_components
 from ...mechanics.working.reasons import NameLabel
-from ...trace.body import FreeBody
 from ...trace.equations import Result
 from ...trace.formula import Quantity
 from ...trace.reasons import Word
@@ -36,7 +35,10 @@ def table_and_picture(model: TrussModel, results: Sequence[Result]) -> list[Step
     has_zeros = any(not result.value for result in results)
     return [
         Listing(reasons.TableOfMemberForces(), header, tuple(rows), is_recap=True),
-        Depict(reasons.DepictTruss(has_zeros=has_zeros), model.picture.with_scene(notes=force_notes(model, results))),
+        Depict(
+            reasons.DepictTruss(has_zeros=has_zeros),
+            model.picture.with_scene(notes=force_notes(model, results)),
+        ),
     ]
 
 
