@@ -1,6 +1,7 @@
 """The values that options may take. They stand apart so that `--help` need not load the engine."""
 
-TEXT_FORMATS = ("terminal", "latex", "html", "json")
+TEXT_FORMATS = ("terminal", "latex", "typst", "html", "json")
+ENGINES = ("tex", "typst")
 STYLES = ("textbook", "manual")
 DETAILS = ("brief", "normal", "full")
 MODES = ("solve", "faded", "watch", "sketch")

@@ -1,6 +1,5 @@
 """The options that say how and where to write, and the writing itself."""
 
-import re
 import sys
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from pathlib import Path
@@ -8,8 +7,9 @@ from typing import TypeVar
 
 import click
 
-from ..choices import DETAILS, PAPERS, STYLES
+from ..choices import DETAILS, ENGINES, PAPERS, STYLES
 from ..errors import OutputError, Place, warn_of
+from ..publish.files import Draft, write_whole
 
 Command = TypeVar("Command", bound=Callable[..., None])
 
@@ -18,6 +18,7 @@ ENDINGS = {
     ".html": "html",
     ".htm": "html",
     ".tex": "latex",
+    ".typ": "typst",
     ".json": "json",
     ".txt": "terminal",
 }
@@ -37,6 +38,12 @@ templates_option = click.option(
     type=click.Path(exists=True, file_okay=False, resolve_path=True, path_type=Path),
     metavar="DIR",
     help="A folder of templates that take the place of the bundled ones.",
+)
+
+engine_option = click.option(
+    "--engine",
+    type=click.Choice(ENGINES, case_sensitive=False),
+    help="What makes a PDF. By default TeX, if it is on PATH and has all the letters, and otherwise Typst.",
 )
 
 
@@ -74,6 +81,11 @@ def format_for(
     return chosen
 
 
+def require_pdf(engine: str | None, format_: str) -> None:
+    if engine and format_ != "pdf":
+        raise OutputError("--engine is for a PDF; write to a .pdf file, or leave it out")
+
+
 def require_apart(outputs: Iterable[Path], inputs: Iterable[Path]) -> None:
     files = [path for path in inputs if path.is_file()]
     for output in outputs:
@@ -83,23 +95,47 @@ def require_apart(outputs: Iterable[Path], inputs: Iterable[Path]) -> None:
             )
 
 
-def save(texts: Mapping[Path, str], format_: str, others: Mapping[Path, bytes] | None = None) -> None:
-    from ..publish.files import write_whole
-    from ..publish.tex import pdfs_of
+def publish(
+    write: Callable[[str], Draft],
+    format_: str,
+    engine: str | None = None,
+    templates: Path | None = None,
+    names: Iterable[str] = (),
+) -> None:
+    """`write` is told which markup to write. Any `names` that will be in it may spare it a second call."""
+    if format_ != "pdf":
+        draft = _told(write(format_), format_)
+        write_whole({**{path: text.encode() for path, text in draft.texts.items()}, **draft.others})
+        return
+    from ..publish.engines import draft_for_pdf, warn_of_unused_templates
+    from ..publish.tex import pdfs_by_tex
+    from ..publish.typst import pdfs_by_typst
 
-    warn_of_missing_characters(texts.values())
-    contents = pdfs_of(texts) if format_ == "pdf" else {path: text.encode() for path, text in texts.items()}
-    write_whole({**contents, **(others or {})})
+    markup, draft = draft_for_pdf(write, engine, names)
+    if templates:
+        warn_of_unused_templates(templates, markup)
+    _told(draft, markup)
+    pdfs = pdfs_by_typst(draft.texts) if markup == "typst" else pdfs_by_tex(draft.texts)
+    write_whole({**pdfs, **draft.others})
 
 
-def warn_of_missing_characters(sources: Iterable[str]) -> None:
-    from ..writers.latex_text import MISSING
+def _told(draft: Draft, markup: str) -> Draft:
+    for note in draft.notes:
+        tell(note)
+    if markup in ("latex", "tikz"):
+        warn_of_missing_characters(draft.texts.values())
+    return draft
 
-    pattern = re.compile(re.escape(MISSING) + r"\{([0-9A-F]{4,5})\}")
-    codes = dict.fromkeys(code for source in sources for code in pattern.findall(source))
-    if codes:
-        named = ", ".join(f"{chr(int(code, 16))} (U+{code})" for code in list(codes)[:12])
-        tell(f"LaTeX's standard fonts lack {named}, so code points stand in. Write .html to keep them")
+
+def warn_of_missing_characters(latex: Iterable[str]) -> None:
+    from ..publish.engines import missing_from_tex
+
+    if missing := missing_from_tex(latex):
+        named = ", ".join(f"{character} (U+{ord(character):04X})" for character in missing[:12])
+        tell(
+            f"LaTeX's standard fonts lack {named}, so code points stand in. "
+            "To keep them, write .html, or a PDF with --engine typst"
+        )
 
 
 def tell(message: str) -> None:

@@ -9,9 +9,10 @@ import click
 
 from ..choices import MODES
 from ..errors import InputError, OutputError, Place
+from ..publish.files import Draft
 from .common import terminal_width, trace_from
 from .completion import problems
-from .output import ENDINGS, Command, save
+from .output import ENDINGS, Command, publish
 
 if TYPE_CHECKING:
     from ..practice.generating import Recipe
@@ -129,8 +130,7 @@ def _save(trace: "Trace", name: str) -> None:
         raise OutputError("this file is there already; choose another name", Place(name))
     if path.suffix.lower() not in ENDINGS:
         raise OutputError("the name must end with .html, .pdf, .tex or .txt")
-    format_ = ENDINGS[path.suffix.lower()]
-    save({path: str(written(trace, "latex" if format_ == "pdf" else format_, Options()))}, format_)
+    publish(lambda markup: Draft({path: str(written(trace, markup, Options()))}), ENDINGS[path.suffix.lower()])
 
 
 @click.command()

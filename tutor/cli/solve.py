@@ -8,13 +8,16 @@ import click
 
 from ..choices import NARROWEST, TEXT_FORMATS, WIDEST
 from ..errors import OutputError
+from ..publish.files import Draft, beside
 from .common import terminal_width, trace_for_teacher
 from .completion import problems
 from .output import (
+    engine_option,
     format_for,
     look_options,
+    publish,
     require_apart,
-    save,
+    require_pdf,
     tell,
     templates_option,
     warn_of_missing_characters,
@@ -35,7 +38,7 @@ _OUTPUT = click.Path(path_type=Path, allow_dash=True)
     "--output",
     type=_OUTPUT,
     metavar="OUT",
-    help="Write to this file: .pdf, .html, .tex, .json or .txt.",
+    help="Write to this file: .pdf, .html, .tex, .typ, .json or .txt.",
 )
 @click.option(
     "--format",
@@ -43,6 +46,7 @@ _OUTPUT = click.Path(path_type=Path, allow_dash=True)
     type=click.Choice(_FORMATS, case_sensitive=False),
     help="By default it follows the ending of OUT, or is terminal.",
 )
+@engine_option
 @look_options
 @click.option("--page", type=int, metavar="N", help="Give only this page.")
 @click.option(
@@ -51,7 +55,7 @@ _OUTPUT = click.Path(path_type=Path, allow_dash=True)
 @click.option("--ascii", "ascii_only", is_flag=True, help="Use only ASCII in the terminal.")
 @click.option("--fragment", is_flag=True, help="Write LaTeX or HTML to put in a document of your own.")
 def solve(
-    problem: str, output: Path | None, format_: str | None, width: int | None, ascii_only: bool, **look: Any
+    problem: str, output: Path | None, format_: str | None, engine: str | None, width: int | None, ascii_only: bool, **look: Any
 ) -> None:
     """Work a problem through, step by step.
 
@@ -61,6 +65,7 @@ def solve(
     if look["fragment"] and not (output or format_):
         format_ = "latex"
     format_ = format_for(output, format_, _FORMATS)
+    require_pdf(engine, format_)
     if look["fragment"] and format_ not in ("latex", "html"):
         raise OutputError("--fragment is for LaTeX or HTML; write to a .tex or .html file")
     require_apart([output] if output else [], [Path(problem)])
@@ -70,22 +75,18 @@ def solve(
     encoding = "utf-8" if output else sys.stdout.encoding or "ascii"
     width = width or (80 if output else terminal_width())
     options = Options(width=width, encoding="ascii" if ascii_only else encoding, **look)
-    text = written(trace, "latex" if format_ == "pdf" else format_, options)
     macros = markup("latex", "macros", options) if options.fragment and format_ == "latex" else ""
-    if output:
-        _save_with_preamble(output, str(text), macros, format_)
+    if output is None:
+        _print(written(trace, format_, options), macros)
+    elif macros:
+        _save_with_preamble(output, str(written(trace, format_, options)), macros)
     else:
-        _print(text, macros)
+        publish(lambda kind: Draft({output: str(written(trace, kind, options))}), format_, engine, options.templates)
 
 
-def _save_with_preamble(output: Path, text: str, macros: str, format_: str) -> None:
-    from ..publish.files import beside
-
-    if not macros:
-        save({output: text}, format_)
-        return
+def _save_with_preamble(output: Path, text: str, macros: str) -> None:
     preamble = beside(output.with_name("tutor-preamble.tex"), ".tex", macros.encode())
-    save({output: text, preamble: macros}, format_)
+    publish(lambda _: Draft({output: text, preamble: macros}), "latex")
     tell(f"put \\input{{{preamble.name}}} in your preamble, and \\input{{{output.name}}} in your text")
 
 
@@ -137,6 +138,6 @@ def figure(
     block = figures[number - 1 if number > 0 else number][1]
     source = markup("html" if format_ == "svg" else "latex", "figure", options, block=block)
     if output:
-        save({output: source}, format_)
+        publish(lambda _: Draft({output: source}), format_)
     else:
         click.echo(source.encode(), nl=False)

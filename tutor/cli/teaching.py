@@ -8,10 +8,11 @@ from typing import Any
 import click
 
 from ..errors import InputError
+from ..publish.files import Draft
 from .completion import problems
-from .output import Command, format_for, look_options, require_apart, save, tell
+from .output import Command, engine_option, format_for, look_options, publish, require_apart, require_pdf, tell
 
-_FORMATS = ("pdf", "html", "latex")
+_FORMATS = ("pdf", "html", "latex", "typst")
 MOST_VARIANTS = 5000
 
 
@@ -21,6 +22,7 @@ def _book_options(command: Command) -> Command:
             "--keep-going", is_flag=True, help="Leave out problems with faults, and build the rest."
         ),
         look_options,
+        engine_option,
         click.option(
             "--format",
             "format_",
@@ -33,7 +35,7 @@ def _book_options(command: Command) -> Command:
             type=click.Path(path_type=Path),
             metavar="OUT",
             required=True,
-            help="The file to write: .pdf, .html or .tex.",
+            help="The file to write: .pdf, .html, .tex or .typ.",
         ),
         click.argument("sources", metavar="SOURCE...", nargs=-1, required=True, shell_complete=problems),
     )
@@ -45,7 +47,7 @@ def _book_options(command: Command) -> Command:
 @click.command()
 @_book_options
 def manual(
-    sources: tuple[str, ...], output: Path, format_: str | None, keep_going: bool, **look: Any
+    sources: tuple[str, ...], output: Path, format_: str | None, engine: str | None, keep_going: bool, **look: Any
 ) -> None:
     """Make a solution manual.
 
@@ -53,16 +55,20 @@ def manual(
     The bundled book is all-examples.
     """
     format_ = format_for(output, format_, _FORMATS)
+    require_pdf(engine, format_)
     from ..model.book import gather
     from ..publish.manual import write_manual
     from ..writers.formats import Options
 
     book = gather(sources)
     require_apart([output], book.files)
-    text, faults = write_manual(book, "html" if format_ == "html" else "latex", Options(**look), keep_going)
-    for fault in faults:
-        tell(f"left out: {fault}")
-    save({output: text}, format_)
+    options = Options(**look)
+
+    def write(markup: str) -> Draft:
+        text, faults = write_manual(book, markup, options, keep_going)
+        return Draft({output: text}, notes=[f"left out: {fault}" for fault in faults])
+
+    publish(write, format_, engine, options.templates)
 
 
 def _blank(_context: click.Context, _option: click.Parameter, text: str) -> str | int:
@@ -103,6 +109,7 @@ def handout(
     sources: tuple[str, ...],
     output: Path,
     format_: str | None,
+    engine: str | None,
     keep_going: bool,
     blank: str | int,
     variants: int | None,
@@ -116,6 +123,7 @@ def handout(
     A SOURCE is a problem file, a folder of them, a book file, or a bundled example.
     """
     format_ = format_for(output, format_, _FORMATS)
+    require_pdf(engine, format_)
     if roster and variants:
         raise InputError("a roster gives one version for each student; leave out --variants or --roster")
     from ..model.book import gather
@@ -129,17 +137,11 @@ def handout(
     book = gather(sources)
     key, answers = output.with_stem(f"{output.stem}-key"), output.with_name(f"{output.stem}-answers.csv")
     require_apart([output, key, answers], [*book.files, *([roster] if roster else [])])
-    request = Request(
-        "html" if format_ == "html" else "latex",
-        Options(**look),
-        blank,
-        variants,
-        seed,
-        class_list.students,
-        keep_going,
-    )
-    made = write_handout(book, request)
-    for note in made.notes:
-        tell(note)
-    save({output: made.sheets, key: made.key}, format_, {answers: made.answers} if made.answers else None)
-    tell(f"wrote {output} for the students, and for you {key}" + (f" and {answers}" if made.answers else ""))
+    options, students = Options(**look), class_list.students
+
+    def write(markup: str) -> Draft:
+        made = write_handout(book, Request(markup, options, blank, variants, seed, students, keep_going))
+        return Draft({output: made.sheets, key: made.key}, {answers: made.answers} if made.answers else {}, made.notes)
+
+    publish(write, format_, engine, options.templates, [student.name for student in students])
+    tell(f"wrote {output} for the students, and for you {key}" + (f" and {answers}" if variants or students else ""))

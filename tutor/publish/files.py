@@ -3,11 +3,21 @@
 import os
 import secrets
 import shutil
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from contextlib import ExitStack
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from ..errors import OutputError, Place
+
+
+@dataclass(frozen=True)
+class Draft:
+    """Files to be written together. `texts` are in one markup, and may yet become PDFs. `notes` are for the user."""
+
+    texts: Mapping[Path, str]
+    others: Mapping[Path, bytes] = field(default_factory=dict)
+    notes: Sequence[str] = ()
 
 
 def write_whole(contents: Mapping[Path, bytes]) -> None:

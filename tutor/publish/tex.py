@@ -11,6 +11,7 @@ from pathlib import Path
 
 from ..errors import FailedJobError, OutputError
 from .files import beside, write_whole
+from .typst import INSTALL_TYPST, has_typst
 
 _QUIET = ("-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape")
 # One pass is enough, so latexmk is wanted only where it finds a TeX that PATH does not.
@@ -18,7 +19,7 @@ _ENGINES = {"pdflatex": _QUIET, "latexmk": ("-pdf", "-norc", *_QUIET), "tectonic
 _LINES_THAT_MATTER = 4
 _INSTALL = (
     "Install TeX Live, MiKTeX or Tectonic (on Debian or Ubuntu: "
-    "apt install texlive-latex-recommended texlive-pictures lmodern), or write .html, which needs no TeX"
+    "apt install texlive-latex-recommended texlive-pictures lmodern)"
 )
 
 
@@ -31,7 +32,11 @@ class _Run:
     has_started: bool = False
 
 
-def pdfs_of(sources: Mapping[Path, str]) -> dict[Path, bytes]:
+def has_tex() -> bool:
+    return any(map(shutil.which, _ENGINES))
+
+
+def pdfs_by_tex(sources: Mapping[Path, str]) -> dict[Path, bytes]:
     """If one cannot be made, its LaTeX and any log are kept beside where it would have been."""
     runs = _compiled(sources)
     failed = {path: run for path, run in runs.items() if not run.pdf}
@@ -46,14 +51,20 @@ def pdfs_of(sources: Mapping[Path, str]) -> dict[Path, bytes]:
     if not log:
         raise OutputError(
             f"no PDF was made, since none of pdflatex, latexmk and tectonic is on PATH. "
-            f"The LaTeX is in {where}. {_INSTALL}"
+            f"The LaTeX is in {where}. {_advice()}"
         )
     lines = [line for line in log.splitlines() if line.strip()]
     start = next((n for n, line in enumerate(lines) if line.startswith(("!", "error"))), -_LINES_THAT_MATTER)
-    advice = f". {_INSTALL}" if "not found" in log else ""
+    advice = f". {_advice()}" if "not found" in log else ""
     raise FailedJobError(
         lines[start:][:_LINES_THAT_MATTER], f"no PDF was made, since TeX failed as above. See {where}{advice}"
     )
+
+
+def _advice() -> str:
+    if has_typst():
+        return f"{_INSTALL}, or use --engine typst, which needs no TeX"
+    return f"{_INSTALL}, or write .html, which needs no TeX. Typst would also serve. {INSTALL_TYPST}"
 
 
 def _compiled(sources: Mapping[Path, str]) -> dict[Path, _Run]:

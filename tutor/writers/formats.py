@@ -66,10 +66,10 @@ def written(trace: Trace, format: str, options: Options) -> "str | Text":
 
 
 def markup(format: str, name: str, options: Options, **content: object) -> str:
-    """The template of that name, for `latex` or `html`."""
-    from . import html, latex
+    """The template of that name, for `latex`, `typst` or `html`."""
+    from . import html, latex, typst
 
-    render = html.render if format == "html" else latex.render
+    render = {"html": html.render, "latex": latex.render, "typst": typst.render}[format]
     return render(name, options.templates, paper=options.paper, **content)
 
 

@@ -1,0 +1,67 @@
+"""The program that runs Typst: `python typst_process.py FOLDER`. It imports nothing of tutor's.
+
+It reads pages.typ there, and writes pages.pdf and lacking.txt, the characters that no font has.
+As a process of its own, Typst can be stopped at once, and gives all its memory back.
+"""
+
+import sys
+from pathlib import Path
+
+import typst
+
+# Typst sets a character that no font has as its code point, as our LaTeX does.
+_STAND_IN = (
+    '#show regex("[{codes}]"): it => it.text.codepoints()'
+    '.map(sign => box(text(size: .7em, "[U+" + upper(str(sign.to-unicode(), base: 16)) + "]"))).join();'
+)
+
+
+def main(folder: Path) -> None:
+    source = (folder / "pages.typ").read_text(encoding="utf-8")
+    # Typst's own fonts are the same everywhere, so the system's are left out unless they are needed.
+    fonts = typst.Fonts(include_system_fonts=False)
+    lacking = _lacking(sorted(sign for sign in set(source) if not sign.isascii()), fonts, folder)
+    if lacking:
+        fonts = typst.Fonts()
+        lacking = _lacking(lacking, fonts, folder)
+    if lacking:
+        source = _STAND_IN.format(codes=_as_codes(lacking)) + source
+    (folder / "lacking.txt").write_text("".join(lacking), encoding="utf-8")
+    (folder / "pages.pdf").write_bytes(_compiled(source, fonts, folder))
+
+
+def _as_codes(characters: list[str], between: str = "") -> str:
+    return between.join(f"\\u{{{ord(character):x}}}" for character in characters)
+
+
+def _lacking(characters: list[str], fonts: typst.Fonts, folder: Path) -> list[str]:
+    """Found by halving, since PDF/UA refuses any page with a missing glyph."""
+    try:
+        _compiled(f'#set document(title: "Trial")\n#"{_as_codes(characters, " ")}"', fonts, folder)
+    except typst.TypstError:
+        if len(characters) <= 1:
+            return characters
+        middle = len(characters) // 2
+        return _lacking(characters[:middle], fonts, folder) + _lacking(characters[middle:], fonts, folder)
+    return []
+
+
+def _compiled(source: str, fonts: typst.Fonts, folder: Path) -> bytes:
+    """Files are looked for in an empty folder, and packages in a file, where there can be none."""
+    root, no_folder = folder / "empty", folder / "pages.typ"
+    root.mkdir(exist_ok=True)
+    return typst.compile(
+        source.encode(),
+        root=root,
+        font_paths=fonts,
+        package_path=no_folder,
+        package_cache_path=no_folder,
+        pdf_standards="ua-1",
+    )
+
+
+if __name__ == "__main__":
+    try:
+        main(Path(sys.argv[1]))
+    except typst.TypstError as error:
+        sys.exit(error.diagnostic or f"error: {error.message}")

@@ -1,0 +1,112 @@
+"""One self-contained Typst file, which needs no package and reads no other file.
+
+Every value in a template becomes a Typst expression: a number, a string, or content in square brackets.
+"""
+
+from functools import lru_cache
+from pathlib import Path
+
+import jinja2
+
+from ..trace.drawing import Label
+from .document import Figure, Prose
+from .maths.as_latex import width
+from .maths.as_text import plain
+from .maths.as_typst import typst
+from .maths.layout import BLANK, Math, remembered
+from .paper import TEXT_WIDTH, coordinate
+from .templating import environment, with_fallback
+from .typst_picture import arrow_parts, lines_of, picture_of
+from .typst_text import quoted, running_text
+from .user_text import prose_of
+
+# In ems. Mathematics no wider than this is kept on one line.
+_UNBROKEN_IN_PROSE, _UNBROKEN_IN_WORKING = 18.0, 9.0
+
+
+class _Code(str):
+    """Typst that we wrote, which is not quoted again."""
+
+
+def render(name: str, templates: Path | None, **content: object) -> str:
+    def rendered(overrides: Path | None) -> str:
+        template = _environment(overrides).get_template(f"typst/{name}.typ.j2")
+        return template.render(content, text_width=TEXT_WIDTH)
+
+    return with_fallback(rendered, templates)
+
+
+@lru_cache(maxsize=4)
+def _environment(overrides: Path | None) -> jinja2.Environment:
+    jinja = environment(
+        overrides,
+        _as_typst,
+        block_start_string="<%",
+        block_end_string="%>",
+        variable_start_string="<<",
+        variable_end_string=">>",
+        comment_start_string="<#",
+        comment_end_string="#>",
+    )
+    jinja.filters |= {
+        "written": _Code,
+        "prose": prose_of,
+        "plain": lambda prose: _spoken(prose.spans),
+        "displayed": lambda prose, display: _prose(prose, _UNBROKEN_IN_WORKING, not display.is_slashed),
+        "phantom": lambda math, display: _bare(math, is_display=not display.is_slashed),
+        "captioned": _caption,
+        "picture": picture_of,
+        "path": lambda spots: _Code(lines_of(spots)),
+        "arrow": arrow_parts,
+    }
+    return jinja
+
+
+def _as_typst(value: object) -> str:
+    match value:
+        case _Code():
+            return value
+        case str() | jinja2.Undefined():
+            return quoted(str(value))
+        case None:
+            return "none"
+        case bool():
+            return str(value).lower()
+        case int() | float():
+            return coordinate(value)
+        case Prose():
+            return _prose(value, _UNBROKEN_IN_PROSE, is_display=False)
+    raise TypeError(f"Typst cannot show a {type(value).__name__}")
+
+
+def _prose(prose: Prose, unbroken: float, is_display: bool) -> _Code:
+    pieces = (
+        running_text(span) if isinstance(span, str) else _formula(span, unbroken, is_display=is_display)
+        for span in prose.spans
+        if span
+    )
+    return _Code(f"[{''.join(pieces)}]")
+
+
+@remembered
+def _formula(math: Math, unbroken: float, *, is_display: bool) -> str:
+    """With what a screen reader is to say for it."""
+    may_break = width(math) > unbroken
+    code = typst(math, is_display=is_display, may_break=may_break)
+    words = quoted(_spoken([math]))
+    if not words.strip('" '):
+        return '#" "'
+    return f"#{'long-formula' if may_break else 'formula'}({words},${code}$)"
+
+
+def _spoken(spans: tuple[str | Math, ...] | list[Math]) -> str:
+    return plain(spans).replace(BLANK.text, "blank")
+
+
+def _bare(math: Math, *, is_display: bool) -> _Code:
+    """For what is not read out."""
+    return _Code(f"${typst(math, is_display=is_display, may_break=False)}$" if math else "none")
+
+
+def _caption(label: Label, figure: Figure) -> _Code:
+    return _bare(figure.printer.caption(label.caption), is_display=False)

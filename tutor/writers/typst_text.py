@@ -1,0 +1,31 @@
+"""Text that stays text in Typst: it is only ever written as a string, never as markup."""
+
+import re
+import unicodedata
+from functools import lru_cache
+
+# A code such as \u{23} means the same in markup, so a template that misplaces a string still runs none of it.
+_SPECIAL = re.compile(r'[\\"#$@`\[\]\x00-\x1f]')
+# Persian and the Indic scripts are spelt with these. Other invisible marks could turn a line back to front.
+_JOINERS = "\u200c\u200d"
+# In Latin, Greek or Cyrillic. Typst knows where other scripts may break.
+_LONG_WORD = re.compile("([!-~¡-˿Ͱ-ҁ]{25,})")
+
+
+@lru_cache(maxsize=4096)
+def quoted(text: str) -> str:
+    if not text.isascii():
+        text = "".join(sign for sign in text if sign in _JOINERS or unicodedata.category(sign) != "Cf")
+    return '"' + _SPECIAL.sub(lambda found: f"\\u{{{ord(found[0]):x}}}", text) + '"'
+
+
+@lru_cache(maxsize=4096)
+def running_text(text: str) -> str:
+    """Markup for it, in which a word too long for a line may break anywhere."""
+    pieces = []
+    for index, part in enumerate(_LONG_WORD.split(text)):
+        if index % 2:
+            pieces.append(f"#long-word({quoted(part)})")
+        elif part:
+            pieces.append(f"#{quoted(part)}")
+    return "".join(pieces)
