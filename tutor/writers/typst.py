@@ -9,12 +9,12 @@ from pathlib import Path
 import jinja2
 
 from ..trace.drawing import Label
-from .document import Figure, Prose
+from .document import Display, Figure, Prose, Table
 from .maths.as_latex import width
 from .maths.as_text import plain
 from .maths.as_typst import typst
 from .maths.layout import BLANK, Math, remembered
-from .paper import TEXT_WIDTH, coordinate
+from .paper import EM, TEXT_WIDTH, coordinate, width_of
 from .templating import environment, with_fallback
 from .typst_picture import arrow_parts, lines_of, picture_of
 from .typst_text import quoted, running_text
@@ -55,6 +55,10 @@ def _environment(overrides: Path | None) -> jinja2.Environment:
         "displayed": lambda prose, display: _prose(prose, _UNBROKEN_IN_WORKING, not display.is_slashed),
         "phantom": lambda math, display: _bare(math, is_display=not display.is_slashed),
         "captioned": _caption,
+        "leads_width": _leads_width,
+        "marks_width": _marks_width,
+        "fits_tab": lambda row, display: width_of(row.body, is_display=not display.is_slashed) <= display.tab + 1,
+        "column_widths": _column_widths,
         "picture": picture_of,
         "path": lambda spots: _Code(lines_of(spots)),
         "arrow": arrow_parts,
@@ -110,3 +114,23 @@ def _bare(math: Math, *, is_display: bool) -> _Code:
 
 def _caption(label: Label, figure: Figure) -> _Code:
     return _bare(figure.printer.caption(label.caption), is_display=False)
+
+
+def _leads_width(display: Display) -> float:
+    """In millimetres, as are the widths below."""
+    leads = (row.lead for row in display.rows if row.lead)
+    return max((width_of(lead, is_display=not display.is_slashed) + EM for lead in leads), default=0)
+
+
+def _marks_width(display: Display, answer_mark: Prose) -> float:
+    """Each mark has an em before it. Reasons are in smaller type, and an answer's mark is bold, after an arrow."""
+    marks = max((0.9 * width_of(row.note) + EM for row in display.rows if row.note), default=0.0)
+    if display.has_numbers:
+        marks += width_of(Prose(("(00)",))) + EM
+    if display.has_answers:
+        marks += 1.15 * width_of(answer_mark) + 2.2 * EM
+    return marks
+
+
+def _column_widths(table: Table) -> list[float]:
+    return [max(map(width_of, column)) for column in zip(table.header, *table.rows, strict=True)]
