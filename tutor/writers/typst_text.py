@@ -27,5 +27,5 @@ def running_text(text: str) -> str:
         if index % 2:
             pieces.append(f"#long-word({quoted(part)})")
         elif part:
-            pieces.append(f"#{quoted(part)}")
+            pieces.append(f"#{quoted(part)}".replace("·", '"#unit-dot#"'))
     return "".join(pieces)

@@ -6,14 +6,15 @@
 import re
 import unicodedata
 from collections.abc import Iterable
+from itertools import pairwise
 
 from ..typst_text import quoted
 from .as_latex import arranged, stands_tall, width
 from .layout import Fence, Math, Node, Radical, Script, Stack, Token, brackets_of, is_token, remembered
 
-# In ems. The factors of a product wider than this may part at the end of a line.
-_WIDEST_PRODUCT = 22.0
-_MARKS = {" ": "thick", "′": "'", "'": "'", "∫": "∫", "Σ": "Σ", "°": "°", "(": r"\(", ")": r"\)", ",": r"\,"}
+# In ems. A line may break inside a term that is wider than this.
+_WIDEST_TERM = 15.0
+_MARKS = {" ": "thick", "′": "'", "'": "'", "∫": "∫", "Σ": "Σ", "°": "°", "(": r"\(", ")": r"\)"}
 _LETTER = re.compile("[A-Za-z0-9Α-Ωα-ω]")
 _RAISED = re.compile("([⁰¹²³⁴⁵⁶⁷⁸⁹]+)")
 
@@ -44,14 +45,23 @@ def _spaced(node: Node, index: int) -> str:
 
 
 def _breakable(math: Math) -> str:
-    pieces, is_long = [], width(math) > _WIDEST_PRODUCT
+    starts = [index for index, node in enumerate(math) if index and is_token(node, "binary", "relation")]
+    first, *others = (math[start:end] for start, end in pairwise((0, *starts, len(math))))
+    pieces = [_term(first)]
+    for operator, *term in others:
+        space = 5 if is_token(operator, "relation") else 4
+        pieces += [f"joint({_node(operator)},#{space})", _term(tuple(term))]
+    return _joined(pieces)
+
+
+def _term(math: Math) -> str:
+    """Typst takes the last break that fits, so a term is offered one only if it is too wide to do without."""
+    pieces, is_long = [], width(math) > _WIDEST_TERM
     for index, node in enumerate(math):
-        if index and is_token(node, "binary", "relation"):
-            pieces.append(f"joint({_node(node)},#{5 if is_token(node, 'relation') else 4})")
-        elif isinstance(node, Fence):
-            follows_a_factor = index and not is_token(math[index - 1], "binary", "relation", "sign")
-            body = _breakable(node.body) if width(node.body) > _WIDEST_PRODUCT / 2 else _row(node.body)
-            pieces += ["parting" if is_long and follows_a_factor else "", _fenced(node, body)]
+        if is_long and isinstance(node, Fence):
+            follows_a_factor = index and not is_token(math[index - 1], "sign")
+            body = _breakable(node.body) if width(node.body) > _WIDEST_TERM * 0.7 else _row(node.body)
+            pieces += ["parting" if follows_a_factor else "", _fenced(node, body)]
         else:
             pieces.append(_spaced(node, index))
     return _joined(pieces)
