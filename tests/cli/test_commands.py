@@ -149,9 +149,9 @@ def test_pdf_through_latexmk(tmp_path, monkeypatch):
     assert len(sheets_of(tmp_path / "beam.pdf")) == 3
 
 
-def test_without_tex_the_latex_is_kept_and_no_file_is_lost(tmp_path):
+def test_where_tex_is_asked_for_and_missing_the_latex_is_kept_and_no_file_is_lost(tmp_path):
     (tmp_path / "beam.tex").write_text("my own notes")
-    result = run("solve", "beam.yaml", "-o", "beam.pdf", env={"PATH": ""})
+    result = run("solve", "beam.yaml", "-o", "beam.pdf", "--engine", "tex", env={"PATH": ""})
     assert result.exit_code == 2
     assert "beam-2.tex" in result.stderr
     assert "Install TeX Live" in result.stderr

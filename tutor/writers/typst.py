@@ -3,7 +3,9 @@
 Every value in a template becomes a Typst expression: a number, a string, or content in square brackets.
 """
 
+from collections.abc import Callable, Iterable
 from functools import lru_cache
+from math import inf
 from pathlib import Path
 
 import jinja2
@@ -12,16 +14,16 @@ from ..trace.drawing import Label
 from .document import Display, Figure, Prose, Table
 from .maths.as_latex import width
 from .maths.as_text import plain
-from .maths.as_typst import typst
-from .maths.layout import BLANK, Math, remembered
+from .maths.as_typst import as_figures, typst
+from .maths.layout import BLANK, Math, has_anywhere, remembered
 from .paper import EM, TEXT_WIDTH, coordinate, width_of
 from .templating import environment, with_fallback
 from .typst_picture import arrow_parts, lines_of, picture_of
 from .typst_text import quoted, running_text
 from .user_text import prose_of
 
-# In ems. Mathematics no wider than this is kept on one line.
-_UNBROKEN_IN_PROSE, _UNBROKEN_IN_WORKING = 18.0, 9.0
+# In ems. In a sentence, mathematics no wider than this is kept on one line.
+_WIDEST_UNBROKEN = 18.0
 
 
 class _Code(str):
@@ -52,9 +54,10 @@ def _environment(overrides: Path | None) -> jinja2.Environment:
         "written": _Code,
         "prose": prose_of,
         "plain": lambda prose: _spoken(prose.spans),
-        "displayed": lambda prose, display: _prose(prose, _UNBROKEN_IN_WORKING, not display.is_slashed),
+        "displayed": _displayed,
         "phantom": lambda math, display: _bare(math, is_display=not display.is_slashed),
         "captioned": _caption,
+        "breadth": lambda math: width_of(Prose((math,))) if math else 0,
         "leads_width": _leads_width,
         "marks_width": _marks_width,
         "fits_tab": lambda row, display: width_of(row.body, is_display=not display.is_slashed) <= display.tab + 1,
@@ -62,6 +65,7 @@ def _environment(overrides: Path | None) -> jinja2.Environment:
         "picture": picture_of,
         "path": lambda spots: _Code(lines_of(spots)),
         "arrow": arrow_parts,
+        "on_one_line": lambda svg: _Code(svg.replace("\n", "").replace('"', "'")),
     }
     return jinja
 
@@ -79,31 +83,47 @@ def _as_typst(value: object) -> str:
         case int() | float():
             return coordinate(value)
         case Prose():
-            return _prose(value, _UNBROKEN_IN_PROSE, is_display=False)
+            return _content(value, _in_a_sentence)
     raise TypeError(f"Typst cannot show a {type(value).__name__}")
 
 
-def _prose(prose: Prose, unbroken: float, is_display: bool) -> _Code:
-    pieces = (
-        running_text(span) if isinstance(span, str) else _formula(span, unbroken, is_display=is_display)
-        for span in prose.spans
-        if span
-    )
-    return _Code(f"[{''.join(pieces)}]")
+def _displayed(prose: Prose, display: Display, room: float = inf) -> _Code:
+    """Where it will surely fit in `room` millimetres, Typst is spared the places to break it."""
+    is_display = not display.is_slashed
+    may_break = width_of(prose, is_display=is_display) > 0.85 * room
+    return _content(prose, lambda math: _equation(math, is_display=is_display, may_break=may_break))
+
+
+def _in_a_sentence(math: Math) -> str:
+    is_long = width(math) > _WIDEST_UNBROKEN
+    equation = _equation(math, is_display=False, may_break=is_long)
+    # Left to itself, Typst would end a line after any operator.
+    return f"box({equation})" if not is_long and has_anywhere(math, "binary", "relation") else equation
+
+
+def _content(prose: Prose, as_equation: Callable[[Math], str]) -> _Code:
+    pieces, text = [], ""
+    for span in prose.spans:
+        if isinstance(span, str):
+            text += span
+        elif figures := as_figures(span):
+            text += figures
+        elif span:
+            pieces += [running_text(text), "#", as_equation(span)]
+            text = ""
+    return _Code(f"[{''.join(pieces)}{running_text(text)}]")
 
 
 @remembered
-def _formula(math: Math, unbroken: float, *, is_display: bool) -> str:
+def _equation(math: Math, *, is_display: bool, may_break: bool) -> str:
     """With what a screen reader is to say for it."""
-    may_break = width(math) > unbroken
-    code = typst(math, is_display=is_display, may_break=may_break)
     words = quoted(_spoken([math]))
     if not words.strip('" '):
-        return '#" "'
-    return f"#{'long-formula' if may_break else 'formula'}({words},${code}$)"
+        return '" "'
+    return f"math.equation(alt:{words},${typst(math, is_display=is_display, may_break=may_break)}$.body)"
 
 
-def _spoken(spans: tuple[str | Math, ...] | list[Math]) -> str:
+def _spoken(spans: Iterable[str | Math]) -> str:
     return plain(spans).replace(BLANK.text, "blank")
 
 
@@ -113,7 +133,9 @@ def _bare(math: Math, *, is_display: bool) -> _Code:
 
 
 def _caption(label: Label, figure: Figure) -> _Code:
-    return _bare(figure.printer.caption(label.caption), is_display=False)
+    math = figure.printer.caption(label.caption)
+    figures = as_figures(math)
+    return _Code(f"[{running_text(figures)}]") if figures else _bare(math, is_display=False)
 
 
 def _leads_width(display: Display) -> float:

@@ -16,6 +16,7 @@ from .layout import Fence, Math, Node, Radical, Script, Stack, Token, brackets_o
 _WIDEST_TERM = 15.0
 _MARKS = {" ": "thick", "′": "'", "'": "'", "∫": "∫", "Σ": "Σ", "°": "°", "(": r"\(", ")": r"\)"}
 _LETTER = re.compile("[A-Za-z0-9Α-Ωα-ω]")
+_THIN_SPACE = "\u202f"
 _RAISED = re.compile("([⁰¹²³⁴⁵⁶⁷⁸⁹]+)")
 
 
@@ -25,6 +26,17 @@ def typst(math: Math, *, is_display: bool, may_break: bool) -> str:
     math = arranged(math, is_display=is_display)
     code = _breakable(math) if may_break else _row(math)
     return f"display({code})" if is_display and stands_tall(math) else code
+
+
+@remembered
+def as_figures(math: Math) -> str:
+    """A mere number, with any sign and unit, as text: that is read out better, and is quicker to set."""
+    tokens = [node for node in math if isinstance(node, Token)]
+    kinds = " ".join(token.kind for token in tokens)
+    if len(tokens) < len(math) or not re.fullmatch("(sign )?(number|rounded)( unit)?", kinds):
+        return ""
+    pieces = (_in_thousands(token.text, _THIN_SPACE) for token in tokens if token.kind != "unit")
+    return _THIN_SPACE.join(["".join(pieces), *(token.text for token in tokens if token.kind == "unit")])
 
 
 def _joined(pieces: Iterable[str]) -> str:
@@ -106,8 +118,8 @@ def _token(token: Token) -> str:
             return _joined(map(_letter, token.text))
         case "letter":
             return f"italic({quoted(token.text)})"
-        case "number" | "rounded":
-            return _number(token.text)
+        case "number" | "rounded" if re.fullmatch(r"[0-9]+(\.[0-9]+)?", token.text):
+            return _in_thousands(token.text, " thin ")
         case "unit":
             return _unit(token.text)
         case "function":
@@ -133,6 +145,8 @@ def _sign(sign: str) -> str:
 def _letter(letter: str) -> str:
     if letter == "′":
         return "'"
+    if letter == "Ī":
+        return "macron(I)"
     return letter if _LETTER.match(letter) else f"italic({quoted(letter)})"
 
 
@@ -146,11 +160,9 @@ def _unit(unit: str) -> str:
     return "".join(pieces)
 
 
-def _number(number: str) -> str:
+def _in_thousands(number: str, space: str) -> str:
     """From six whole digits up, they are set in groups of three."""
-    if not re.fullmatch(r"[0-9]+(\.[0-9]+)?", number):
-        return quoted(number)
     whole, point, decimals = number.partition(".")
     if len(whole) > 5:
-        whole = re.sub(r"(?<=\d)(?=(\d{3})+$)", " thin ", whole)
+        whole = re.sub(r"(?<=\d)(?=(\d{3})+$)", space, whole)
     return whole + point + decimals
