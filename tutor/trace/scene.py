@@ -76,12 +76,16 @@ class Rigidity:
 
 @dataclass(frozen=True, slots=True)
 class Diameter:
-    """The size of a circle. The `label` gives its diameter, or its radius if it `is_radius`."""
+    """The size of a circle. The `label` gives its diameter, or its radius if it `is_radius`.
+
+    Without a `name` it is called D or r.
+    """
 
     centre: Point
     radius: Exact
     label: Formula
     is_radius: bool = False
+    name: Name | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -122,7 +126,8 @@ class Scene:
     `pins` pass through members that stay continuous. `ties` are two-force members, drawn thin.
     One that `is_level` lies along the x axis; any other is drawn to scale in the plane.
     One that `is_slender` is of thin bars or a cable, and its `cuts` lie on one section line.
-    `regions` are the parts of a cross-section. The lines of `deflected_shape` are not to scale.
+    `regions` are the parts of a cross-section, whose `distances` are drawn as `lengths` are.
+    The lines of `deflected_shape` are not to scale.
     """
 
     bars: tuple[tuple[Point, Point], ...] = ()
@@ -148,3 +153,4 @@ class Scene:
     ties: tuple[tuple[Point, Point], ...] = ()
     rigidities: tuple[Rigidity, ...] = ()
     diameters: tuple[Diameter, ...] = ()
+    numbers_parts: bool = True
