@@ -1,8 +1,10 @@
 """Making PDFs by Typst in tests, and looking inside them."""
 
 import os
+import re
 import shutil
 import subprocess
+from html import unescape
 from importlib.util import find_spec
 
 import pytest
@@ -21,3 +23,13 @@ def told_by(*command):
 def structure_of(pdf):
     """Its tags, as a screen reader is given them."""
     return told_by("pdfinfo", "-struct-text", pdf)
+
+
+def maker_of(pdf):
+    return "typst" if "Typst" in told_by("pdfinfo", pdf) else "tex"
+
+
+def bookmarks_of(pdf):
+    """The sheet that each leads to, from 1."""
+    outline = told_by("pdftohtml", "-xml", "-i", "-stdout", pdf)
+    return {unescape(name): int(page) for page, name in re.findall(r'<item page="(\d+)">([^<]*)', outline)}

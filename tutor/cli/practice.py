@@ -130,7 +130,9 @@ def _save(trace: "Trace", name: str) -> None:
         raise OutputError("this file is there already; choose another name", Place(name))
     if path.suffix.lower() not in ENDINGS:
         raise OutputError("the name must end with .html, .pdf, .tex or .txt")
-    publish(lambda markup: Draft({path: str(written(trace, markup, Options()))}), ENDINGS[path.suffix.lower()])
+    publish(
+        lambda markup: Draft({path: str(written(trace, markup, Options()))}), ENDINGS[path.suffix.lower()]
+    )
 
 
 @click.command()

@@ -55,7 +55,13 @@ _OUTPUT = click.Path(path_type=Path, allow_dash=True)
 @click.option("--ascii", "ascii_only", is_flag=True, help="Use only ASCII in the terminal.")
 @click.option("--fragment", is_flag=True, help="Write LaTeX or HTML to put in a document of your own.")
 def solve(
-    problem: str, output: Path | None, format_: str | None, engine: str | None, width: int | None, ascii_only: bool, **look: Any
+    problem: str,
+    output: Path | None,
+    format_: str | None,
+    engine: str | None,
+    width: int | None,
+    ascii_only: bool,
+    **look: Any,
 ) -> None:
     """Work a problem through, step by step.
 
@@ -81,7 +87,12 @@ def solve(
     elif macros:
         _save_with_preamble(output, str(written(trace, format_, options)), macros)
     else:
-        publish(lambda kind: Draft({output: str(written(trace, kind, options))}), format_, engine, options.templates)
+        publish(
+            lambda kind: Draft({output: str(written(trace, kind, options))}),
+            format_,
+            engine,
+            options.templates,
+        )
 
 
 def _save_with_preamble(output: Path, text: str, macros: str) -> None:

@@ -10,7 +10,16 @@ import click
 from ..errors import InputError
 from ..publish.files import Draft
 from .completion import problems
-from .output import Command, engine_option, format_for, look_options, publish, require_apart, require_pdf, tell
+from .output import (
+    Command,
+    engine_option,
+    format_for,
+    look_options,
+    publish,
+    require_apart,
+    require_pdf,
+    tell,
+)
 
 _FORMATS = ("pdf", "html", "latex", "typst")
 MOST_VARIANTS = 5000
@@ -47,7 +56,12 @@ def _book_options(command: Command) -> Command:
 @click.command()
 @_book_options
 def manual(
-    sources: tuple[str, ...], output: Path, format_: str | None, engine: str | None, keep_going: bool, **look: Any
+    sources: tuple[str, ...],
+    output: Path,
+    format_: str | None,
+    engine: str | None,
+    keep_going: bool,
+    **look: Any,
 ) -> None:
     """Make a solution manual.
 
@@ -141,7 +155,12 @@ def handout(
 
     def write(markup: str) -> Draft:
         made = write_handout(book, Request(markup, options, blank, variants, seed, students, keep_going))
-        return Draft({output: made.sheets, key: made.key}, {answers: made.answers} if made.answers else {}, made.notes)
+        return Draft(
+            {output: made.sheets, key: made.key}, {answers: made.answers} if made.answers else {}, made.notes
+        )
 
     publish(write, format_, engine, options.templates, [student.name for student in students])
-    tell(f"wrote {output} for the students, and for you {key}" + (f" and {answers}" if variants or students else ""))
+    tell(
+        f"wrote {output} for the students, and for you {key}"
+        + (f" and {answers}" if variants or students else "")
+    )

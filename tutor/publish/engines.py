@@ -12,7 +12,9 @@ from .tex import has_tex
 from .typst import INSTALL_TYPST, has_typst
 
 
-def draft_for_pdf(write: Callable[[str], Draft], engine: str | None, names: Iterable[str]) -> tuple[str, Draft]:
+def draft_for_pdf(
+    write: Callable[[str], Draft], engine: str | None, names: Iterable[str]
+) -> tuple[str, Draft]:
     """Its markup, `latex` or `typst`, and what `write` makes of that.
 
     With neither program at hand it is LaTeX, which can be compiled elsewhere.

@@ -13,7 +13,7 @@ from ..errors import OutputError, Place
 
 @dataclass(frozen=True)
 class Draft:
-    """Files to be written together. `texts` are in one markup, and may yet become PDFs. `notes` are for the user."""
+    """Files to write together, and `notes` for the user. Its `texts` may yet become PDFs."""
 
     texts: Mapping[Path, str]
     others: Mapping[Path, bytes] = field(default_factory=dict)

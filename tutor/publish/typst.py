@@ -39,7 +39,9 @@ def pdfs_by_typst(sources: Mapping[Path, str]) -> dict[Path, bytes]:
     pdfs, reported = {}, set[str]()
     for path, source in sources.items():
         if package := _PACKAGE.search(source):
-            raise OutputError(f"no PDF was made, since a template asks for {package[1]}; none may use a package")
+            raise OutputError(
+                f"no PDF was made, since a template asks for {package[1]}; none may use a package"
+            )
         run = _run(source)
         if not run.pdf:
             raise _failure(path, source, run.log)

@@ -6,14 +6,9 @@ As a process of its own, Typst can be stopped at once, and gives all its memory 
 
 import sys
 from pathlib import Path
+from typing import cast
 
 import typst
-
-# Typst sets a character that no font has as its code point, as our LaTeX does.
-_STAND_IN = (
-    '#show regex("[{codes}]"): it => it.text.codepoints()'
-    '.map(sign => box(text(size: .7em, "[U+" + upper(str(sign.to-unicode(), base: 16)) + "]"))).join();'
-)
 
 
 def main(folder: Path) -> None:
@@ -25,19 +20,22 @@ def main(folder: Path) -> None:
         fonts = typst.Fonts()
         lacking = _lacking(lacking, fonts, folder)
     if lacking:
-        source = _STAND_IN.format(codes=_as_codes(lacking)) + source
+        source = _stand_in(lacking) + source
     (folder / "lacking.txt").write_text("".join(lacking), encoding="utf-8")
     (folder / "pages.pdf").write_bytes(_compiled(source, fonts, folder))
 
 
-def _as_codes(characters: list[str], between: str = "") -> str:
-    return between.join(f"\\u{{{ord(character):x}}}" for character in characters)
+def _stand_in(characters: list[str]) -> str:
+    """A rule that prints each as its code point, as our LaTeX does. It adds no line to the source."""
+    codes = ", ".join(f'"{character}": "[U+{ord(character):04X}]"' for character in characters)
+    shown = f"box(text(size: .7em, ({codes}).at(sign.text)))"
+    return f'#show regex("[{"".join(characters)}]"): sign => {shown};'
 
 
 def _lacking(characters: list[str], fonts: typst.Fonts, folder: Path) -> list[str]:
     """Found by halving, since PDF/UA refuses any page with a missing glyph."""
     try:
-        _compiled(f'#set document(title: "Trial")\n#"{_as_codes(characters, " ")}"', fonts, folder)
+        _compiled(f'#set document(title: "Trial")\n#"{" ".join(characters)}"', fonts, folder)
     except typst.TypstError:
         if len(characters) <= 1:
             return characters
@@ -50,14 +48,8 @@ def _compiled(source: str, fonts: typst.Fonts, folder: Path) -> bytes:
     """Files are looked for in an empty folder, and packages in a file, where there can be none."""
     root, no_folder = folder / "empty", folder / "pages.typ"
     root.mkdir(exist_ok=True)
-    return typst.compile(
-        source.encode(),
-        root=root,
-        font_paths=fonts,
-        package_path=no_folder,
-        package_cache_path=no_folder,
-        pdf_standards="ua-1",
-    )
+    compiler = typst.Compiler(root=root, font_paths=fonts, package_path=no_folder, package_cache_path=no_folder)
+    return cast(bytes, compiler.compile(source.encode(), format="pdf", pdf_standards="ua-1"))
 
 
 if __name__ == "__main__":

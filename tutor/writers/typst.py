@@ -60,7 +60,9 @@ def _environment(overrides: Path | None) -> jinja2.Environment:
         "breadth": lambda math: width_of(Prose((math,))) if math else 0,
         "leads_width": _leads_width,
         "marks_width": _marks_width,
-        "fits_tab": lambda row, display: width_of(row.body, is_display=not display.is_slashed) <= display.tab + 1,
+        "fits_tab": lambda row, display: (
+            width_of(row.body, is_display=not display.is_slashed) <= display.tab + 1
+        ),
         "column_widths": _column_widths,
         "picture": picture_of,
         "path": lambda spots: _Code(lines_of(spots)),
@@ -145,7 +147,7 @@ def _leads_width(display: Display) -> float:
 
 
 def _marks_width(display: Display, answer_mark: Prose) -> float:
-    """Each mark has an em before it. Reasons are in smaller type, and an answer's mark is bold, after an arrow."""
+    """Each has an em before it. A reason is in small type, and an answer's mark is bold, after an arrow."""
     marks = max((0.9 * width_of(row.note) + EM for row in display.rows if row.note), default=0.0)
     if display.has_numbers:
         marks += width_of(Prose(("(00)",))) + EM

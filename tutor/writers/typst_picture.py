@@ -1,6 +1,6 @@
-"""A figure for Typst. Its lines go in as SVG, which takes far less time and memory than Typst's own shapes."""
+"""A figure for Typst. Its lines go in as SVG, which is quick to read and light on memory."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from math import ceil, dist, radians
 
@@ -21,8 +21,8 @@ class Picture:
     centre: Spot
     width: float
     height: float
-    lines: list[tuple[str, Primitive]]
-    labels: list[Label]
+    lines: Sequence[tuple[str, Primitive]]
+    labels: Sequence[Label]
 
 
 def picture_of(figure: Figure) -> Picture:

@@ -10,6 +10,7 @@ _SPECIAL = re.compile(r'[\\"#$@`\[\]\x00-\x1f]')
 _JOINERS = "\u200c\u200d"
 # In Latin, Greek or Cyrillic. Typst knows where other scripts may break.
 _LONG_WORD = re.compile("([!-~¡-˿Ͱ-ҁ]{25,})")
+_POSSESSIVE = re.compile(r"(?<=[a-z])'(?=s\b)")
 
 
 @lru_cache(maxsize=4096)
@@ -23,7 +24,7 @@ def quoted(text: str) -> str:
 def running_text(text: str) -> str:
     """Markup for it, in which a word too long for a line may break anywhere."""
     pieces = []
-    for index, part in enumerate(_LONG_WORD.split(text)):
+    for index, part in enumerate(_LONG_WORD.split(_POSSESSIVE.sub("’", text))):
         if index % 2:
             pieces.append(f"#long-word({quoted(part)})")
         elif part:
