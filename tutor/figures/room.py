@@ -23,7 +23,7 @@ def scale_in_plane(body: FreeBody, sizes: Sizes, medium: Medium) -> PlaneScale:
     bars = (*scene.bars, *scene.ties)
     points = [end for bar in bars for end in bar]
     points += [action.at for action in body.actions]
-    points += [mark.at for mark in scene.marks]
+    points += [*scene.outline, *(mark.at for mark in scene.marks)]
     points += [end for length in scene.lengths for end in (length.start, length.end)]
     if medium.is_compact:
         places = [
@@ -49,6 +49,8 @@ def _room_in_plane(body: FreeBody, medium: Medium) -> Size:
         return max(12, min(52, medium.width - 26)), 22
     if scene.is_slender or scene.curves:
         return _room_for_slender(body, medium)
+    if not (scene.bars or medium.is_grid):
+        return max(8, min(24 + 3 * len(scene.dimensions), medium.width - 36)), 14
     dimension_count = min(len(scene.dimensions) + len(scene.lengths), 8)
     return max(8, min(30 + 3 * dimension_count, medium.width - 36)), 12 + 1.5 * dimension_count
 
@@ -77,13 +79,15 @@ def _compact_room(body: FreeBody, sizes: Sizes, medium: Medium, places: list[Spo
     width, height = medium.width - _AROUND_COMPACT[0], 2 * (medium.rows or 0) - _AROUND_COMPACT[1]
     if _is_cut_off(body) or len(scene.bars) == 1:
         width, height = min(width, 20), min(height, 12)
+    elif not (scene.bars or scene.curves):
+        width, height = min(width, 22), min(height, 11)
     elif not scene.is_slender:
         height = min(height, 17)
 
     def fitting(room: Size) -> float:
         return min((most / span for most, span in zip(room, spans, strict=True) if span), default=1.0)
 
-    for_bars = min(_factor_for_bars(scene, sizes), fitting(_LARGEST_COMPACT))
+    for_bars = min(_factor_for_bars(body, sizes), fitting(_LARGEST_COMPACT))
     for_dimensions = min(
         _factor_for_dimensions(scene, sizes, medium), fitting((_LARGEST_COMPACT[0], height + 3))
     )
@@ -91,9 +95,12 @@ def _compact_room(body: FreeBody, sizes: Sizes, medium: Medium, places: list[Spo
     return spans[0] * factor, spans[1] * factor
 
 
-def _factor_for_bars(scene: Scene, sizes: Sizes) -> float:
-    """The scale at which the joints can be lettered, and any values written on the bars."""
+def _factor_for_bars(body: FreeBody, sizes: Sizes) -> float:
+    """The scale at which joints can be lettered, cut bars show their forces, and values stand on bars."""
+    scene = body.scene
     lengths = sorted(filter(None, (dist(sizes.place(start), sizes.place(end)) for start, end in scene.bars)))
+    if lengths and scene.is_slender and _is_cut_off(body):
+        return 8.5 / lengths[len(lengths) // 4]
     if len(lengths) < 3:
         return 0.0
     short = lengths[len(lengths) // 4]

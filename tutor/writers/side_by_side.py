@@ -4,10 +4,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
-from ..trace.steps import Plot
-from .document import Band, Block, Column, Display, Figure, Paragraph, Table, Title
+from ..trace.steps import Plot, Summarise
+from .document import Band, Column, Display, Figure, Paragraph, Table, Title
 from .paper import TEXT_WIDTH, TextArea, printed_size
-from .pieces import Piece, rejoined, set_in
+from .pieces import Piece, rejoined
 
 # Millimetres.
 _GUTTER = 5.0
@@ -72,8 +72,10 @@ def _beside_text(pieces: Sequence[Piece], place: int, figure: Figure) -> Iterato
         found, reached = [], 0.0
         for index in indices:
             piece = pieces[index]
-            is_ours = piece.figure in (None, figure) and not (index == 0 and isinstance(piece.block, Title))
-            size = _in_a_column(piece.block, area) if is_ours else None
+            # A heading opens another subject, but a summary may stand beside the last figure.
+            is_a_summary = index > place and isinstance(piece.entry.step, Summarise)
+            is_ours = piece.figure in (None, figure) and (is_a_summary or not isinstance(piece.block, Title))
+            size = _in_a_column(piece, area) if is_ours else None
             if size is None or reached >= figure_height:
                 break
             found.append(size)
@@ -93,6 +95,8 @@ def _beside_text(pieces: Sequence[Piece], place: int, figure: Figure) -> Iterato
         for after in range(not before, len(below) + 1):
             heights, blemishes = zip(*above[:before], *below[:after], strict=True)
             end, text_height = place + after + 1, sum(heights)
+            if isinstance(pieces[end - 1].block, Title):
+                continue
             hole = max(figure_height - text_height, 0) if _goes_on(pieces, end) else 0
             blemish = _FOR_COLUMNS + sum(blemishes) + _FOR_A_FIGURE_TOO_SOON * too_soon + _FOR_A_HOLE * hole
             yield Setting(start, end, max(text_height, figure_height), blemish, (area.width, figure_width))
@@ -104,9 +108,9 @@ def _goes_on(pieces: Sequence[Piece], index: int) -> bool:
     return index < len(pieces) and not pieces[index].opens_a_step
 
 
-def _in_a_column(block: Block, area: TextArea) -> tuple[float, float] | None:
+def _in_a_column(piece: Piece, area: TextArea) -> tuple[float, float] | None:
     """Its height and blemish there, or None if it does not fit."""
-    block = set_in(block, area)
+    block, area = piece.as_set(area)
     tighter = replace(area, width=area.width - _SPARE)
     match block:
         case Title() | Paragraph() if area.has_room_for(block.text):
@@ -141,7 +145,7 @@ def _abreast(pieces: Sequence[Piece], place: int) -> Iterator[Setting]:
                 (TextArea(share, is_compact=True), pieces[start : start + 2])
                 for share, start in zip(shares, starts, strict=True)
             ]
-            if all(_in_a_column(cell[0].block, area) for area, cell in cells):
+            if all(_in_a_column(cell[0], area) for area, cell in cells):
                 height = max(sum(area.height(piece.block) for piece in cell) for area, cell in cells)
                 yield Setting(starts[0], index + 2, height, _FOR_COLUMNS, shares, tuple(starts))
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from ...algebra.exact import Exact
 from ...mechanics.internal_forces.profile import index_of_greatest
-from ...mechanics.working.defining import defined
+from ...mechanics.working.defining import by_formula
 from ...trace.equations import Derivation, Result
 from ...trace.formula import added
 from ...trace.steps import Evaluate, Remark, Step, Stresses
@@ -82,7 +82,7 @@ def _flexure(loaded: LoadedSection, key: str, index: str, c_top: Result, c_botto
     working = []
     for fibre, c, sign in (("top", c_top.quantity, -sagging), ("bot", c_bottom.quantity, sagging)):
         name = loaded.names.of(FIBRE_STRESS, index=fibre + index)
-        stress = defined(name, added([(sign, M * c / I_x)]), unit=loaded.stress_unit)
+        stress = by_formula(name, added([(sign, M * c / I_x)]), unit=loaded.stress_unit)
         working.append(stress.using(loaded.source_of(key)))
     reason = reasons.BendingStress(at=moment.at, sign=sagging, is_only=not index)
     return Evaluate(reason, (*conversion, *working))

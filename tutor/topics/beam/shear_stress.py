@@ -8,7 +8,7 @@ from ...algebra.units import AREA, STRESS
 from ...mechanics.section_properties.parts import measured
 from ...mechanics.section_properties.roles import PART_AREA
 from ...mechanics.section_properties.shear_flow import Level, ShearFlow
-from ...mechanics.working.defining import defined
+from ...mechanics.working.defining import by_formula, defined
 from ...trace.equations import Derivation
 from ...trace.formula import Formula, Quantity, added, name_for
 from ...trace.roles import Role
@@ -42,7 +42,7 @@ def shear_stress(loaded: LoadedSection) -> StressWorking:
     V, conversion = loaded.magnitude(SHEAR_MAGNITUDE, extreme.value)
     Q, t = first_moment.outcome.quantity, width.outcome.quantity
     I_x = loaded.second_moment.quantity
-    stress = defined(loaded.names.of(GREATEST_SHEAR_STRESS), V * Q / (I_x * t), unit=loaded.stress_unit)
+    stress = by_formula(loaded.names.of(GREATEST_SHEAR_STRESS), V * Q / (I_x * t), unit=loaded.stress_unit)
     stress = stress.using(loaded.source_of("V"))
     return StressWorking(
         steps=[
