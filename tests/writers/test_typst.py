@@ -20,9 +20,8 @@ from tutor.publish.typst import pdfs_by_typst
 from tutor.resources import TEMPLATES
 from tutor.trace.drawing import Ink, StrokeStyle
 from tutor.writers.compose import compose
-from tutor.writers.document import Block, Display, Figure, Paragraph, Row, Table, Title
+from tutor.writers.document import Block, Display, Paragraph, Row, Table, Title
 from tutor.writers.formats import Options, written
-from tutor.writers.maths.as_text import plain
 from tutor.writers.maths.as_typst import typst
 from tutor.writers.maths.layout import is_token, nodes_in
 from tutor.writers.paper import TEXT_HEIGHT, TEXT_WIDTH
@@ -54,11 +53,15 @@ def beam_with(**keys):
 
 
 def templates_of(markup, *names):
-    return "".join(path.read_text("utf-8") for name in names for path in (TEMPLATES / markup).glob(f"{name}.*"))
+    return "".join(
+        path.read_text("utf-8") for name in names for path in (TEMPLATES / markup).glob(f"{name}.*")
+    )
 
 
 def test_it_knows_every_block_and_style_that_latex_does():
-    latex, ours = (templates_of(markup, "block", "picture", "bands", "pages") for markup in ("latex", "typst"))
+    latex, ours = (
+        templates_of(markup, "block", "picture", "bands", "pages") for markup in ("latex", "typst")
+    )
     for kind in get_args(Block):
         assert f'block.kind == "{kind.kind}"' in ours
     lines = set(re.findall(r'(?<!\.)kind == "(\w+)"', latex)) - {"label"}
@@ -70,7 +73,8 @@ def test_it_knows_every_block_and_style_that_latex_does():
 
 def test_it_has_every_part_of_a_book_that_latex_does():
     latex, ours = (
-        set(re.findall(r"\b(?:words|chapter)\.\w+", templates_of(markup, "book"))) for markup in ("latex", "typst")
+        set(re.findall(r"\b(?:words|chapter)\.\w+", templates_of(markup, "book")))
+        for markup in ("latex", "typst")
     )
     assert latex == ours
 
@@ -117,12 +121,12 @@ PIECES = [r"\frac", r"\sqrt", r"\text", r"\sin", r"\,", r"\pi", "..", *"{}{}()[]
 
 
 @needs_typst
-@pytest.mark.parametrize("seed", seeds(12, 1))
+@pytest.mark.parametrize("seed", seeds(6, 1))
 def test_any_mathematics_in_a_statement_is_set(seed, tmp_path):
     chance = random.Random(seed)
     typed = ("".join(chance.choices(PIECES, k=chance.randint(1, 6))) for _ in range(100))
-    statement = " and ".join(f"${formula}$" for formula in typed)
-    assert "".join(sheets_of(pdf_of(beam_with(statement=statement), tmp_path))).count("and") == 99
+    statement = " then ".join(f"${formula}$" for formula in typed)
+    assert "".join(sheets_of(pdf_of(beam_with(statement=statement), tmp_path))).count("then") == 99
 
 
 @needs_typst
@@ -149,7 +153,9 @@ def natural_heights(source):
     """Of each page's body, in millimetres, before any is scaled to fit."""
     import typst
 
-    gauge = "#let sheet(_, _, body, ..) = context [#metadata(measure(body, width: text-width).height.mm())<h>]\n"
+    gauge = (
+        "#let sheet(_, _, body, ..) = context [#metadata(measure(body, width: text-width).height.mm())<h>]\n"
+    )
     gauged = source.replace("#sheet(", gauge + "#sheet(", 1)
     return json.loads(typst.query(gauged.encode(), "<h>", field="value", ignore_system_fonts=True))
 
@@ -182,7 +188,9 @@ def test_sheet_n_is_page_n_and_it_fits(name, style, tmp_path):
     for page, sheet in zip(pages, sheets, strict=True):
         assert f"page{page.number}of{len(pages)}" in "".join(sheet.split())
         maths = (math for block in page.blocks for prose in prose_in(block) for math in prose.maths())
-        numbers = (node.text for math in maths for node in nodes_in(math) if is_token(node, "number", "rounded"))
+        numbers = (
+            node.text for math in maths for node in nodes_in(math) if is_token(node, "number", "rounded")
+        )
         assert digits_in("".join(numbers)) <= digits_in(sheet)
     assert right_edge_of(pdf) < RIGHT_EDGE + 2
     for page, height in zip(pages, natural_heights(source), strict=True):

@@ -48,7 +48,9 @@ def _compiled(source: str, fonts: typst.Fonts, folder: Path) -> bytes:
     """Files are looked for in an empty folder, and packages in a file, where there can be none."""
     root, no_folder = folder / "empty", folder / "pages.typ"
     root.mkdir(exist_ok=True)
-    compiler = typst.Compiler(root=root, font_paths=fonts, package_path=no_folder, package_cache_path=no_folder)
+    compiler = typst.Compiler(
+        root=root, font_paths=fonts, package_path=no_folder, package_cache_path=no_folder
+    )
     return cast(bytes, compiler.compile(source.encode(), format="pdf", pdf_standards="ua-1"))
 
 
