@@ -1,99 +1,143 @@
 """A trace with its answers taken out. Only what is known to give nothing away is kept."""
 
-from collections.abc import Callable, Collection, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
-from typing import assert_never
+from math import ceil
 
-from ..algebra.exact import ZERO
-from ..model.questions import WholeSolution
-from ..trace.body import Action, Couple, FreeBody
-from ..trace.equations import USUAL, Amount, Equation
+from ..model.questions import Stability, WholeSolution
+from ..trace.equations import USUAL
 from ..trace.formula import Name
-from ..trace.prompts import (
-    BlankAxes,
-    CheckResults,
-    DrawFreeBody,
-    DrawResults,
-    FindValues,
-    WorkHere,
-    WriteConditions,
-    WriteEquations,
-)
-from ..trace.reasons import Greatest, Handout, Plotted
+from ..trace.prompts import FillTable, FindValues, WorkHere
+from ..trace.reasons import Greatest, Handout
 from ..trace.replied import only_lists_members, solved_for
-from ..trace.steps import (
-    Balance,
-    Check,
-    Collect,
-    Compare,
-    Cut,
-    Depict,
-    Diagram,
-    Evaluate,
-    FrameDiagram,
-    Gap,
-    Heading,
-    Isolate,
-    Listing,
-    Piece,
-    Plot,
-    Remark,
-    Replace,
-    Sketch,
-    Solve,
-    Step,
-    StressDiagram,
-    Summarise,
-    Tabulate,
-    Working,
-)
+from ..trace.steps import Gap, Listing, Plot, Remark, Replace, Step, Summarise, Working
 from ..trace.trace import Reply, Trace
 from ..writers.answer_lines import WriteAnswers
-from ..writers.numbering import opens_a_step
 from ..writers.styles import Style
+from .by_name import by_name, telling_of_zeros
+from .gaps import Gaps, blank_axes, without_data
+from .meanings import sought
+from .room import MOST, room_for
+from .sheet import Sheet, numbered_runs, sheet_of
 
-_FOUND = ("reaction", "member", "internal")
 _SAFE = (Handout.GIVEN, Handout.KEPT, Handout.SET_UP, Handout.AXES)
+_TEXTBOOK = Style()
+# Room for a whole solution comes in strips, so that it can run on over pages.
+_STRIP = 35.0
+_FEWEST_STRIPS, _MOST_STRIPS = 2, 20
+# A student who is led by no steps writes less than we do.
+_SHARE_OF_OUR_WORKING = 0.6
+
+StandIns = Mapping[Step, Step | None]
 
 
-def bare(trace: Trace) -> Trace:
+def bare(trace: Trace) -> Sheet:
     """The problem, room to work, and blank axes."""
     if trace.parts:
-        return _with_parts(trace, bare)
+        return sheet_of(trace, [], {}, {letter: bare(part) for letter, part in trace.parts.items()})
     later = _after_a_root(trace)
     steps = [step for step in trace.steps() if step not in later]
     given = [step for step in steps if step.reason.handout is Handout.GIVEN]
-    axes = [_axes(step) for step in steps if isinstance(step, Plot)]
-    return _with_steps(trace, [*given, Gap(WorkHere()), *axes, *_answer_lines(trace.replies)])
+    axes = [blank_axes(step) for step in steps if isinstance(step, Plot)]
+    return sheet_of(trace, [*given, *_room_to_solve(trace), *axes, *_answer_lines(trace.replies)], {}, {})
 
 
-def without_results(trace: Trace) -> Trace:
+def without_results(trace: Trace, style: Style = _TEXTBOOK) -> Sheet:
     """The working with a gap for each result. Where a later step would use a result, it uses its name."""
     if trace.parts:
-        return _with_parts(trace, without_results)
-    telling, later = _telling(trace, trace.replies), _after_a_root(trace)
-    shown = (step for step in trace.steps() if step not in telling)
-    steps = _without_repeats(_without_root(step) if step in later else _scaffold(step) for step in shown)
-    return _with_steps(trace, [*steps, *_closing_lines(trace, trace.replies)])
+        return _with_parts(trace, partial(without_results, style=style), style)
+    gaps, telling = Gaps(trace), _telling(trace, trace.replies)
+    later, with_zeros = _after_a_root(trace), telling_of_zeros(trace)
+    stand_ins: dict[Step, Step | None] = {}
+    for step in filter(style.shows, trace.steps()):
+        if step in telling:
+            stand_ins[step] = None
+        elif step in later:
+            stand_ins[step] = without_data(step, gaps)
+        else:
+            stand_ins[step] = gaps.for_step(step) if step in with_zeros else _scaffold(step, gaps)
+    return _sheet(trace, stand_ins, trace.replies)
 
 
-def without_last(trace: Trace, count: int, style: Style) -> Trace:
-    """The working as it is, up to its last steps."""
+def without_last(trace: Trace, count: int, style: Style) -> Sheet:
+    """The working as it is, up to its last steps. An answer in words is always left to the student."""
     if trace.parts:
-        return _with_parts(trace, partial(without_last, count=count, style=style))
-    steps = [step for step in trace.steps() if style.shows(step)]
-    last = steps[_start_of_last(steps, count, style, _answers(trace)) :]
-    hidden = set(last)
+        return _with_parts(trace, partial(without_last, count=count, style=style), style)
+    gaps, steps = Gaps(trace), list(filter(style.shows, trace.steps()))
+    last = steps[_start_of_last(trace, steps, count, style, gaps) :]
+    hidden = {*last, *_reaching_a_verdict(trace, last)}
     for step in last:
         hidden.update(_giving_away(step, steps))
     left = _found_in(hidden)
     unanswered = [reply for reply in trace.replies if _is_left_to_do(reply, left)]
     telling = _telling(trace, unanswered)
     later = _after_a_root(trace) if any(root.name in left for _, root in solved_for(trace)) else set()
-    gaps = {step: _without_root(step) if step in later else _blank(step) for step in hidden}
-    kept = (gaps.get(step, step) for step in steps if step not in telling)
-    return _with_steps(trace, [*_without_repeats(kept), *_closing_lines(trace, unanswered)])
+    stand_ins: dict[Step, Step | None] = {}
+    for step in steps:
+        if step in telling:
+            stand_ins[step] = None
+        elif step in hidden:
+            stand_ins[step] = without_data(step, gaps) if step in later else _left_to_do(step, gaps)
+        else:
+            stand_ins[step] = step
+    return _sheet(trace, stand_ins, unanswered)
+
+
+def _with_parts(trace: Trace, blanked: Callable[[Trace], Sheet], style: Style) -> Sheet:
+    gaps = Gaps(trace)
+    closing = {step: gap for step in filter(style.shows, trace.steps()) if (gap := gaps.for_step(step))}
+    parts = {letter: blanked(part) for letter, part in trace.parts.items()}
+    return sheet_of(trace, list(closing.values()), closing, parts)
+
+
+def _sheet(trace: Trace, stand_ins: StandIns, unanswered: Sequence[Reply]) -> Sheet:
+    later_roots = {root.name for _, root in solved_for(trace)[1:]}
+    shown = {step: _not_naming(stand_in, later_roots) for step, stand_in in _with_room(stand_ins).items()}
+    return sheet_of(trace, [*shown.values(), *_closing_lines(trace, unanswered)], shown, {})
+
+
+def _with_room(stand_ins: StandIns) -> dict[Step, Step]:
+    """Working that has no gap of its own is done in the next one that finds something."""
+    shown: dict[Step, Step] = {}
+    carried = 0.0
+    for step, stand_in in stand_ins.items():
+        if stand_in is None:
+            carried += room_for(step) if isinstance(step, Working) else 0
+            continue
+        if isinstance(stand_in, Gap):
+            room = max(stand_in.reason.room, room_for(step))
+            if stand_in.reason.asks_for_working or isinstance(stand_in.reason, FillTable):
+                room, carried = room + carried, 0
+            stand_in = stand_in.with_facts(room=min(room, MOST))
+        shown[step] = stand_in
+    return shown
+
+
+def _room_to_solve(trace: Trace) -> list[Step]:
+    gaps, room = Gaps(trace), 0.0
+    for step in trace.steps():
+        gap = gaps.for_step(step)
+        if isinstance(gap, Gap):
+            room += max(gap.reason.room, room_for(step))
+    strips = min(max(ceil(room * _SHARE_OF_OUR_WORKING / _STRIP), _FEWEST_STRIPS), _MOST_STRIPS)
+    return [Gap(WorkHere().with_facts(room=_STRIP)) for _ in range(strips)]
+
+
+def _scaffold(step: Step, gaps: Gaps) -> Step | None:
+    """A step that only sets the working up stays, with any results in it by their names."""
+    if step.depth > USUAL or step.reason.handout is not Handout.SET_UP:
+        return gaps.for_step(step)
+    if not isinstance(step, Remark) and (step.method or step.reason.rests_on_results):
+        # Its free body is hidden, so there is nothing that a resultant could be asked of.
+        return None if isinstance(step, Replace) else gaps.for_step(step)
+    return by_name(step)
+
+
+def _left_to_do(step: Step, gaps: Gaps) -> Step | None:
+    """Without the signs, and the names that a method brings in, an answer could not be marked."""
+    is_set_up = isinstance(step, Remark) and step.reason.handout is Handout.SET_UP and step.depth <= USUAL
+    return by_name(step) if is_set_up else gaps.for_step(step)
 
 
 def _found_in(steps: Iterable[Step]) -> set[Name]:
@@ -101,21 +145,34 @@ def _found_in(steps: Iterable[Step]) -> set[Name]:
 
 
 def _is_left_to_do(reply: Reply, left: Collection[Name]) -> bool:
-    names = [result.found_as for result in reply.results]
-    return any(name in left for name in names) if names else bool(reply.verdict)
+    return bool(reply.verdict) or any(result.found_as in left for result in reply.results)
 
 
-def _telling(trace: Trace, replies: Iterable[Reply]) -> set[Step]:
+def _reaching_a_verdict(trace: Trace, last: Collection[Step]) -> set[Step]:
+    """The working of each answer in words that the last steps do not reach back to."""
+    earlier = (reply for reply in trace.replies if reply.verdict and set(last).isdisjoint(reply.steps))
+    return {step for reply in earlier for step in reply.steps if isinstance(step, Working)}
+
+
+def _telling(trace: Trace, replies: Sequence[Reply]) -> set[Step]:
     """What goes with an answer, such as a picture of how it moves. Even a gap for that would give it away."""
     if only_lists_members(trace):
         return set()
-    return {
+    telling = {
         step
         for reply in replies
         if not isinstance(reply.question, WholeSolution)
         for step in reply.steps
         if not isinstance(step, Working) and step.reason.handout not in _SAFE
     }
+    if any(isinstance(reply.question, Stability) for reply in replies):
+        telling.update(filter(_tells_of_determinacy, trace.steps()))
+    return telling
+
+
+def _tells_of_determinacy(step: Step) -> bool:
+    counts = {"degree", "equations", "is_determinate"}
+    return isinstance(step, Remark) and not counts.isdisjoint(step.reason.facts)
 
 
 def _after_a_root(trace: Trace) -> set[Step]:
@@ -125,18 +182,6 @@ def _after_a_root(trace: Trace) -> set[Step]:
         if isinstance(step, Working) and not roots.isdisjoint(step.found):
             return set(steps[index + 1 :])
     return set()
-
-
-def _without_root(step: Step) -> Step | None:
-    """No picture, datum or range of x is kept."""
-    if step.reason.is_said_once:
-        return step
-    gap = _blank(step)
-    if isinstance(gap, Plot):
-        return Gap(DrawResults())
-    if not isinstance(gap, Gap) or isinstance(step, Replace):
-        return None
-    return Gap(FindValues(names=gap.names, interval=None), gap.names) if gap.names else _usual_gap(step)
 
 
 def _closing_lines(trace: Trace, unanswered: Sequence[Reply]) -> list[Step]:
@@ -151,46 +196,35 @@ def _answer_lines(replies: Iterable[Reply]) -> list[Step]:
     return [Gap(WriteAnswers(replies=answered))] if answered else []
 
 
-def _with_steps(trace: Trace, steps: Sequence[Step]) -> Trace:
-    later_roots = {root.name for _, root in solved_for(trace)[1:]}
-    page = tuple(_not_naming(step, later_roots) for step in steps)
-    return replace(trace, pages=(page,) if page else (), asked={}, whole=None)
-
-
 def _not_naming(step: Step, later_roots: set[Name]) -> Step:
     """How many solutions there are is part of the answer."""
     if not isinstance(step, Gap) or later_roots.isdisjoint(step.names):
         return step
     names = tuple(name for name in step.names if name not in later_roots) or step.names[:1]
-    return Gap(FindValues(names=names, interval=None), names)
+    prompt = FindValues(names=names, sought=sought(names)).with_facts(room=step.reason.room)
+    return replace(step, reason=prompt, names=names, explained_by=None)
 
 
-def _with_parts(trace: Trace, blanked: Callable[[Trace], Trace]) -> Trace:
-    return replace(trace, pages=(), parts={letter: blanked(part) for letter, part in trace.parts.items()})
-
-
-def _answers(trace: Trace) -> set[Name]:
-    summaries = (step for step in trace.steps() if isinstance(step, Summarise))
-    return {result.name for summary in summaries for result in summary.results}
-
-
-def _start_of_last(steps: Sequence[Step], count: int, style: Style, answers: set[Name]) -> int:
+def _start_of_last(trace: Trace, steps: Sequence[Step], count: int, style: Style, gaps: Gaps) -> int:
     """Numbered steps that find something are counted, back from the last that finds an answer."""
-    starts: list[int] = []
-    finding: list[int] = []
+    summaries = (step for step in trace.steps() if isinstance(step, Summarise))
+    answers = {result.found_as for summary in summaries for result in summary.results}
+    starts: list[Step] = []
     counted = 0
-    for index, step in enumerate(steps):
-        if opens_a_step(step, steps[starts[-1]] if starts else None, style):
-            starts.append(index)
-        gap = _blank(step)
-        if not (starts and isinstance(gap, Gap) and gap.reason.asks_for_working):
+    for run in numbered_runs(steps, style):
+        finding = [step for step in run if _finds_something(step, gaps)]
+        if not finding:
             continue
-        if starts[-1] not in finding:
-            finding.append(starts[-1])
-        if isinstance(step, Working) and (step.is_answer or answers & step.found.keys()):
-            counted = len(finding)
-    finding = finding[:counted] or finding
-    return finding[-count] if count <= len(finding) else 0
+        starts.append(run[0])
+        if any(isinstance(step, Working) and (step.is_answer or answers & step.found.keys()) for step in finding):
+            counted = len(starts)
+    starts = starts[:counted] or starts
+    return steps.index(starts[-count]) if count <= len(starts) else 0
+
+
+def _finds_something(step: Step, gaps: Gaps) -> bool:
+    gap = gaps.for_step(step)
+    return isinstance(gap, Gap) and gap.reason.asks_for_working
 
 
 def _giving_away(hidden: Step, steps: Iterable[Step]) -> list[Step]:
@@ -200,125 +234,3 @@ def _giving_away(hidden: Step, steps: Iterable[Step]) -> list[Step]:
     member = None if hidden.reason.is_over_all_members else hidden.member
     telling = (step for step in steps if step.reason.shows_peaks and step.method == hidden.method)
     return [step for step in telling if member in (None, step.member)]
-
-
-def _without_repeats(steps: Iterable[Step | None]) -> list[Step]:
-    kept: list[Step] = []
-    for step in filter(None, steps):
-        is_plain_gap = isinstance(step, Gap) and not step.reason.may_repeat
-        if not (is_plain_gap and kept and type(kept[-1].reason) is type(step.reason)):
-            kept.append(step)
-    return kept
-
-
-def _axes(plot: Plot) -> Plot:
-    diagrams = tuple(
-        Diagram(
-            diagram.name,
-            tuple(Piece(piece.interval, ZERO) for piece in diagram.pieces),
-            (),
-            diagram.positive_down,
-            diagram.unit,
-        )
-        for diagram in plot.diagrams
-    )
-    assert isinstance(plot.reason, Plotted)
-    return Plot(BlankAxes(names=plot.reason.names, side=plot.reason.side), plot.body, diagrams, is_blank=True)
-
-
-def _blank(step: Step) -> Step | None:
-    """What takes the place of a step that the student is to do."""
-    policy = step.reason.handout
-    if step.depth > USUAL or policy is Handout.OMITTED:
-        return None
-    if policy in (Handout.GIVEN, Handout.KEPT):
-        return step
-    if policy is Handout.AXES and isinstance(step, Plot):
-        return _axes(step)
-    if prompt := step.reason.prompt():
-        return Gap(prompt)
-    return _usual_gap(step)
-
-
-def _usual_gap(step: Step) -> Gap | None:
-    match step:
-        case Isolate():
-            return Gap(DrawFreeBody())
-        case Balance():
-            return Gap(WriteConditions() if step.equations[0].axis == "condition" else WriteEquations())
-        case Replace() | Solve() | Evaluate():
-            return _values_to_find(step)
-        case Check():
-            return Gap(CheckResults())
-        case Plot() | Sketch() | FrameDiagram() | Depict() | StressDiagram():
-            return Gap(DrawResults())
-        case (
-            Remark()
-            | Heading()
-            | Cut()
-            | Collect()
-            | Tabulate()
-            | Listing()
-            | Summarise()
-            | Compare()
-            | Gap()
-        ):
-            return None
-        case _:
-            assert_never(step)
-
-
-def _values_to_find(step: Working) -> Gap | None:
-    found = step.found
-    names = step.reason.names_to_find(list(found))
-    if not names:
-        return None
-    prompt = FindValues(names=names, interval=found[names[-1]].interval)
-    return Gap(prompt, tuple(names), step if step.reason.handout is Handout.EXPLAINED else None)
-
-
-def _scaffold(step: Step) -> Step | None:
-    """A step that only sets the working up stays, with any results in it by their names."""
-    if step.depth > USUAL:
-        return None
-    if step.reason.handout is not Handout.SET_UP:
-        return _blank(step)
-    if isinstance(step, Remark):
-        return replace(step, reason=step.reason.on_handout())
-    if step.method or step.reason.rests_on_results:
-        # Its free body is hidden, so there is nothing that a resultant could be asked of.
-        return None if isinstance(step, Replace) else _blank(step)
-    if isinstance(step, Isolate):
-        return replace(step, body=_by_name(step.body))
-    if isinstance(step, Balance):
-        return replace(step, equations=tuple(map(_equation_by_name, step.equations)))
-    return step
-
-
-def _unknown_again(action: Action) -> Action:
-    if action.role not in _FOUND or action.name is None:
-        return action
-    named = replace(action, size=action.name, name=None, is_reversed=False)
-    if not action.is_reversed:
-        return named
-    return (
-        replace(named, turn=-named.turn)
-        if isinstance(named, Couple)
-        else replace(named, direction=-named.direction)
-    )
-
-
-def _by_name(body: FreeBody) -> FreeBody:
-    return replace(body, actions=tuple(map(_unknown_again, body.actions)))
-
-
-def _equation_by_name(equation: Equation) -> Equation:
-    terms = (
-        replace(
-            term,
-            action=term.action if isinstance(term.action, Amount) else _unknown_again(term.action),
-            sign=term.sign * (-1 if term.action.is_reversed and term.action.role in _FOUND else 1),
-        )
-        for term in equation.terms
-    )
-    return replace(equation, terms=tuple(terms))

@@ -1,47 +1,118 @@
 """The usual words of a handout's gaps."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
 
-from .equations import Interval
-from .formula import Name
+from ..model.structure import Member
+from .equations import Equation, Interval
+from .formula import Formula, Name
 from .reasons import Plotted, Prompt
-from .steps import Plot
+from .steps import Landmark, Plot, Step
+
+Picture = Literal["diagram", "components", "vectors", "stresses", "deflected", "forces", "shape", "section"]
+
+
+class Sought(NamedTuple):
+    """Quantities of one role, to be read as "the", `before`, their `names`, `after`."""
+
+    before: str
+    names: Sequence[Name]
+    after: str
+
+
+@dataclass(frozen=True)
+class Body:
+    """Which free body is meant.
+
+    A `part` is known by the `points` on it. The others but `whole` and `members` lie to one `side`: of a cut
+    in a segment, of a place that a question asks about, or of a named point.
+    """
+
+    kind: Literal["whole", "joint", "pin", "members", "span", "segment", "place", "beside", "part"]
+    points: Sequence[str] = ()
+    members: Sequence[Member] = ()
+    side: str = "left"
+    interval: Interval | None = None
+    spot: object = None
 
 
 class WorkHere(Prompt, id="room"):
-    room = 70.0
     is_numbered = False
 
 
+class MakeCut(Prompt, id="cut"):
+    interval: Interval | None
+
+
 class DrawFreeBody(Prompt, id="draw"):
-    room = 32.0
+    room = 40.0
+
+    body: Body
 
 
 class WriteEquations(Prompt, id="write"):
-    room = 20.0
-    asks_for_working = True
+    """`body` is None straight after its drawing."""
+
+    body: Body | None
+    count: int
+    unknowns: Sequence[Name]
 
 
 class WriteConditions(Prompt, id="conditions"):
-    room = 25.0
-    asks_for_working = True
+    count: int
+    sought: Sequence[Sought]
 
 
 class CheckResults(Prompt, id="check"):
-    room = 18.0
+    """By the `sums` of a `body`, by moments about a `point`, or at the far `end`."""
+
+    body: Body | None
+    sums: Sequence[Equation]
+    point: Landmark | None
+    end: Formula | None
 
 
 class DrawResults(Prompt, id="sketch"):
-    room = 50.0
+    room = 55.0
+
+    picture: Picture = "diagram"
+    letters: Sequence[Name | str] = ()
 
 
 class FindValues(Prompt, id="find"):
-    room = 10.0
     asks_for_working = True
-    may_repeat = True
 
     names: Sequence[Name]
+    sought: Sequence[Sought]
+    interval: Interval | None = None
+
+
+class WriteExpressions(Prompt, id="expressions"):
+    """`sides` are the left sides of the lines to be completed."""
+
+    sides: Sequence[Formula]
+    sought: Sequence[Sought]
     interval: Interval | None
+
+
+class FindResultants(Prompt, id="resultants"):
+    """Of the load over a `stretch`, or from its `start` to the cut."""
+
+    asks_for_working = True
+
+    sought: Sequence[Sought]
+    stretch: Interval | None
+    start: Formula | None
+
+
+class FillTable(Prompt, id="table"):
+    """The table of the `hidden` step. `spare_rows` take the place of rows that would tell of an answer."""
+
+    hidden: Step
+    has_labels: bool
+    spare_rows: int = 0
+    columns: Sequence[Name] = ()
 
 
 class BlankAxes(Plotted, id="axes", step=Plot): ...

@@ -1,6 +1,9 @@
 """The numbers of a walkthrough's steps."""
 
-from ..trace.equations import USUAL
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from ..trace.equations import USUAL, Equation, Result
 from ..trace.steps import Balance, Check, Gap, Heading, Isolate, Remark, Solve, Step, Summarise
 from .styles import Style
 
@@ -19,16 +22,26 @@ def opens_a_step(step: Step, last_numbered: Step | None, style: Style) -> bool:
     return not (style.is_manual and (isinstance(step, Check) or step.reason.is_minor))
 
 
+@dataclass(frozen=True)
+class Numbers:
+    """Those that are settled beforehand, so that a sheet and its key agree."""
+
+    steps: Mapping[Step, int]
+    equations: Mapping[Equation | Result, int] = field(default_factory=dict)
+
+
 class StepNumbers:
     """Hands them out as the steps are read."""
 
-    def __init__(self, style: Style) -> None:
-        self.style = style
+    def __init__(self, style: Style, settled: Numbers | None) -> None:
+        self.style, self._settled = style, settled
         self._count = 0
         self._last_numbered: Step | None = None
 
     def of(self, step: Step) -> int | None:
         """None for a step that belongs to the one before."""
+        if self._settled:
+            return self._settled.steps.get(step)
         if not opens_a_step(step, self._last_numbered, self.style):
             return None
         self._last_numbered = step

@@ -1,0 +1,249 @@
+"""What takes the place of a step that a student is to do. It says what to do, and nothing of the outcome."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from typing import assert_never
+
+from ..algebra.exact import ZERO
+from ..trace.body import FreeBody
+from ..trace.dependencies import concerned
+from ..trace.equations import USUAL, Equation, Interval
+from ..trace.formula import Name
+from ..trace.prompts import (
+    BlankAxes,
+    Body,
+    CheckResults,
+    DrawFreeBody,
+    DrawResults,
+    FillTable,
+    FindResultants,
+    FindValues,
+    MakeCut,
+    Picture,
+    WriteConditions,
+    WriteEquations,
+    WriteExpressions,
+)
+from ..trace.reasons import Handout, Plotted, Prompt, Word
+from ..trace.rewriting import parts_of
+from ..trace.steps import (
+    Balance,
+    Check,
+    Collect,
+    Compare,
+    Cut,
+    Depict,
+    Diagram,
+    Evaluate,
+    FrameDiagram,
+    Gap,
+    Heading,
+    Isolate,
+    Listing,
+    Piece,
+    Plot,
+    Remark,
+    Replace,
+    Sketch,
+    Solve,
+    Step,
+    StressDiagram,
+    Summarise,
+    Tabulate,
+    Working,
+)
+from ..trace.trace import Trace
+from .meanings import sought
+from .naming_bodies import body_named
+
+
+class Gaps:
+    """For the steps of one trace, each of which is understood from those before it."""
+
+    def __init__(self, trace: Trace) -> None:
+        self._segments: dict[Step, Interval | None] = {}
+        self._last_drawn: dict[Step, Isolate | None] = {}
+        self._drawn_in: dict[FreeBody, Isolate] = {}
+        self._whole = trace.opening.body
+        self._intervals = {result.interval for result in trace.results.values() if result.interval}
+        segment, drawn = None, None
+        for step in trace.steps():
+            if isinstance(step, Cut):
+                segment = step.reason.facts.get("interval")
+            self._segments[step], self._last_drawn[step] = segment, drawn
+            if isinstance(step, Isolate):
+                self._drawn_in[step.body] = drawn = step
+                segment = None
+            elif isinstance(step, Working | Balance | Check):
+                drawn = None
+
+    def for_step(self, step: Step) -> Step | None:
+        policy = step.reason.handout
+        if step.depth > USUAL or policy is Handout.OMITTED:
+            return None
+        if policy in (Handout.GIVEN, Handout.KEPT):
+            return step
+        if policy is Handout.AXES and isinstance(step, Plot):
+            return blank_axes(step)
+        prompt = step.reason.prompt()
+        if isinstance(prompt, DrawResults):
+            prompt = _drawing(step)
+        names = [] if prompt else names_to_find(step)
+        if not (prompt := prompt or self._prompt(step, names)):
+            return None
+        is_explained = policy is Handout.EXPLAINED or (isinstance(prompt, MakeCut) and not prompt.interval)
+        return Gap(prompt.with_facts(member=step.member), tuple(names), step if is_explained else None)
+
+    def _prompt(self, step: Step, names: Sequence[Name]) -> Prompt | None:
+        match step:
+            case Cut():
+                is_safe = step.reason.handout is Handout.SET_UP
+                return MakeCut(interval=self._segments[step]) if is_safe else None
+            case Isolate():
+                return DrawFreeBody(body=self._named(step))
+            case Balance():
+                return self._equations(step)
+            case Replace():
+                return _resultants(step, names) or _expressions(step)
+            case Solve() | Evaluate():
+                return values_to_find(step, names) if names else _expressions(step)
+            case Check():
+                return self._check(step)
+            case Plot() | Sketch() | FrameDiagram() | Depict() | StressDiagram():
+                return _drawing(step)
+            case Tabulate():
+                # How many rows it has would tell whether there is a peak.
+                spare_rows = max(2 * len(self._intervals) + 2, len(step.rows))
+                return FillTable(hidden=step, has_labels=False, spare_rows=spare_rows, columns=step.columns)
+            case Listing():
+                return FillTable(hidden=step, has_labels=all(isinstance(row[0], Word) for row in step.rows))
+            case Compare():
+                return FillTable(hidden=step, has_labels=True)
+            case Remark() | Heading() | Collect() | Summarise() | Gap():
+                return None
+            case _:
+                assert_never(step)
+
+    def _named(self, step: Isolate) -> Body:
+        return body_named(step, self._segments[step], self._whole)
+
+    def _body_of(self, equations: Sequence[Equation]) -> Body | None:
+        drawing = self._drawn_in.get(equations[0].body) if equations else None
+        return self._named(drawing) if drawing else None
+
+    def _equations(self, step: Balance) -> Prompt:
+        unknowns, count = _unknowns_in(step.equations), len(step.equations)
+        if step.equations[0].axis in ("condition", "share"):
+            return WriteConditions(count=count, sought=sought(unknowns))
+        drawn = self._last_drawn[step]
+        is_just_drawn = drawn is not None and drawn.body is step.equations[0].body
+        body = None if is_just_drawn else self._body_of(step.equations)
+        return WriteEquations(body=body, count=count, unknowns=unknowns)
+
+    def _check(self, step: Check) -> Prompt:
+        facts = step.reason.facts
+        return CheckResults(
+            body=self._body_of(step.equations),
+            sums=[equation for equation in step.equations if equation.axis in ("x", "y")],
+            point=facts.get("point") if step.equations else None,
+            end=facts.get("end"),
+        )
+
+
+def without_data(step: Step, gaps: Gaps) -> Step | None:
+    """After the root in working backwards, no picture, datum or range of x is kept."""
+    if step.reason.is_said_once:
+        return step
+    gap = gaps.for_step(step)
+    if isinstance(gap, Plot):
+        return Gap(_drawing(step))
+    if not isinstance(gap, Gap) or isinstance(step, Cut | Replace):
+        return None
+    prompt = gap.reason.with_facts(interval=None, end=None, point=None)
+    body = prompt.facts.get("body")
+    if body:
+        prompt = prompt.with_facts(body=replace(body, interval=None, spot=None))
+    return Gap(prompt, gap.names)
+
+
+def names_to_find(step: Step) -> list[Name]:
+    if not isinstance(step, Working):
+        return []
+    names = list(step.found)
+    if isinstance(step, Replace):
+        names = [derivation.subject for derivation in step.derivations if derivation.subject]
+    return step.reason.names_to_find(names)
+
+
+def values_to_find(step: Working, names: Sequence[Name]) -> FindValues:
+    return FindValues(names=names, sought=sought(names), interval=step.found[names[-1]].interval)
+
+
+def _resultants(step: Replace, names: Sequence[Name]) -> Prompt | None:
+    facts = step.reason.facts
+    prompt = FindResultants(sought=sought(names), stretch=facts.get("interval"), start=facts.get("start"))
+    return prompt if names else None
+
+
+def _expressions(step: Working) -> Prompt | None:
+    """For working that ends in no value, such as an equation that is integrated."""
+    named = {
+        name: derivation.subject or derivation.lines[-1].sides[0]
+        for derivation in step.derivations
+        if not derivation.source and not derivation.result and (name := concerned(derivation))
+    }
+    if not named:
+        return None
+    interval = step.reason.facts.get("interval")
+    return WriteExpressions(sides=list(named.values()), sought=sought(named), interval=interval)
+
+
+def _unknowns_in(equations: Iterable[Equation]) -> list[Name]:
+    unknowns: dict[Name, None] = {}
+    waiting = [term.formula for equation in equations for term in equation.terms]
+    while waiting:
+        formula = waiting.pop(0)
+        if isinstance(formula, Name):
+            unknowns[formula] = None
+        waiting[:0] = parts_of(formula)
+    return list(unknowns)
+
+
+def _drawing(step: Step) -> DrawResults:
+    match step:
+        case Plot():
+            return DrawResults(letters=[diagram.name for diagram in step.diagrams])
+        case Sketch():
+            has_components = any(vector.components for vector in step.vectors)
+            letters = [vector.name for vector in step.vectors]
+            return DrawResults(picture="components" if has_components else "vectors", letters=letters)
+        case StressDiagram():
+            return DrawResults(picture="stresses", letters=[stresses.name for stresses in step.stresses])
+        case Depict():
+            return DrawResults(picture=_depicted(step))
+    letter = step.reason.facts.get("what")
+    return DrawResults(letters=[letter] if letter else [])
+
+
+def _depicted(step: Depict) -> Picture:
+    scene = step.body.scene
+    if scene.deflected_shape:
+        return "deflected"
+    if scene.regions:
+        return "section"
+    return "shape" if scene.curves or not scene.notes else "forces"
+
+
+def blank_axes(plot: Plot) -> Plot:
+    diagrams = tuple(
+        Diagram(
+            diagram.name,
+            tuple(Piece(piece.interval, ZERO) for piece in diagram.pieces),
+            (),
+            diagram.positive_down,
+            diagram.unit,
+        )
+        for diagram in plot.diagrams
+    )
+    assert isinstance(plot.reason, Plotted)
+    return Plot(BlankAxes(names=plot.reason.names, side=plot.reason.side), plot.body, diagrams, is_blank=True)
