@@ -3,15 +3,16 @@
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
+from itertools import pairwise
 from math import ceil
 
 from ..model.questions import Stability, WholeSolution
 from ..trace.equations import USUAL
 from ..trace.formula import Name
-from ..trace.prompts import FillTable, FindValues, WorkHere
-from ..trace.reasons import Greatest, Handout
+from ..trace.prompts import DrawFreeBody, FillTable, FindValues, MakeCut, WorkHere
+from ..trace.reasons import GoesWith, Greatest, Handout
 from ..trace.replied import only_lists_members, solved_for
-from ..trace.steps import Gap, Listing, Plot, Remark, Replace, Step, Summarise, Working
+from ..trace.steps import Gap, Plot, Remark, Replace, Step, Summarise, Working
 from ..trace.trace import Reply, Trace
 from ..writers.answer_lines import WriteAnswers
 from ..writers.styles import Style
@@ -94,6 +95,10 @@ def _with_parts(trace: Trace, blanked: Callable[[Trace], Sheet], style: Style) -
 def _sheet(trace: Trace, stand_ins: StandIns, unanswered: Sequence[Reply]) -> Sheet:
     later_roots = {root.name for _, root in solved_for(trace)[1:]}
     shown = {step: _not_naming(stand_in, later_roots) for step, stand_in in _with_room(stand_ins).items()}
+    for (step, first), (_, second) in pairwise(list(shown.items())):
+        if isinstance(first.reason, MakeCut) and first.reason.interval and isinstance(second.reason, DrawFreeBody):
+            # The free body's own sentence says where the cut is.
+            del shown[step]
     return sheet_of(trace, [*shown.values(), *_closing_lines(trace, unanswered)], shown, {})
 
 
@@ -121,7 +126,7 @@ def _room_to_solve(trace: Trace) -> list[Step]:
         if isinstance(gap, Gap):
             room += max(gap.reason.room, room_for(step))
     strips = min(max(ceil(room * _SHARE_OF_OUR_WORKING / _STRIP), _FEWEST_STRIPS), _MOST_STRIPS)
-    return [Gap(WorkHere().with_facts(room=_STRIP)) for _ in range(strips)]
+    return [Gap(WorkHere(room=_STRIP)) for _ in range(strips)]
 
 
 def _scaffold(step: Step, gaps: Gaps) -> Step | None:
@@ -135,9 +140,10 @@ def _scaffold(step: Step, gaps: Gaps) -> Step | None:
 
 
 def _left_to_do(step: Step, gaps: Gaps) -> Step | None:
-    """Without the signs, and the names that a method brings in, an answer could not be marked."""
-    is_set_up = isinstance(step, Remark) and step.reason.handout is Handout.SET_UP and step.depth <= USUAL
-    return by_name(step) if is_set_up else gaps.for_step(step)
+    """The signs, the weights of masses and the names that a method brings in stay, or it could not be marked."""
+    is_data = isinstance(step, Remark) or step.reason.goes_with is GoesWith.EVERYTHING
+    is_kept = is_data and step.reason.handout is Handout.SET_UP and step.depth <= USUAL
+    return by_name(step) if is_kept else gaps.for_step(step)
 
 
 def _found_in(steps: Iterable[Step]) -> set[Name]:
@@ -150,15 +156,16 @@ def _is_left_to_do(reply: Reply, left: Collection[Name]) -> bool:
 
 def _reaching_a_verdict(trace: Trace, last: Collection[Step]) -> set[Step]:
     """The working of each answer in words that the last steps do not reach back to."""
-    earlier = (reply for reply in trace.replies if reply.verdict and set(last).isdisjoint(reply.steps))
-    return {step for reply in earlier for step in reply.steps if isinstance(step, Working)}
+    workings = (_found_in(reply.steps) for reply in trace.replies if reply.verdict)
+    earlier = {name for found in workings if found.isdisjoint(_found_in(last)) for name in found}
+    return {step for step in trace.steps() if isinstance(step, Working) and earlier & step.found.keys()}
 
 
 def _telling(trace: Trace, replies: Sequence[Reply]) -> set[Step]:
     """What goes with an answer, such as a picture of how it moves. Even a gap for that would give it away."""
     if only_lists_members(trace):
         return set()
-    telling = {
+    telling: set[Step] = {
         step
         for reply in replies
         if not isinstance(reply.question, WholeSolution)
@@ -201,7 +208,7 @@ def _not_naming(step: Step, later_roots: set[Name]) -> Step:
     if not isinstance(step, Gap) or later_roots.isdisjoint(step.names):
         return step
     names = tuple(name for name in step.names if name not in later_roots) or step.names[:1]
-    prompt = FindValues(names=names, sought=sought(names)).with_facts(room=step.reason.room)
+    prompt = FindValues(names=names, sought=sought(names), room=step.reason.room)
     return replace(step, reason=prompt, names=names, explained_by=None)
 
 
@@ -216,7 +223,9 @@ def _start_of_last(trace: Trace, steps: Sequence[Step], count: int, style: Style
         if not finding:
             continue
         starts.append(run[0])
-        if any(isinstance(step, Working) and (step.is_answer or answers & step.found.keys()) for step in finding):
+        if any(
+            isinstance(step, Working) and (step.is_answer or answers & step.found.keys()) for step in finding
+        ):
             counted = len(starts)
     starts = starts[:counted] or starts
     return steps.index(starts[-count]) if count <= len(starts) else 0

@@ -66,11 +66,16 @@ class Gaps:
         self._drawn_in: dict[FreeBody, Isolate] = {}
         self._whole = trace.opening.body
         self._intervals = {result.interval for result in trace.results.values() if result.interval}
-        segment, drawn = None, None
+        self._found_before: dict[Step, set[Name]] = {}
+        segment, drawn, found = None, None, set[Name]()
         for step in trace.steps():
             if isinstance(step, Cut):
                 segment = step.reason.facts.get("interval")
             self._segments[step], self._last_drawn[step] = segment, drawn
+            if isinstance(step, Working):
+                found.update(step.found)
+            if isinstance(step, Balance):
+                self._found_before[step] = set(found)
             if isinstance(step, Isolate):
                 self._drawn_in[step.body] = drawn = step
                 segment = None
@@ -91,7 +96,7 @@ class Gaps:
         names = [] if prompt else names_to_find(step)
         if not (prompt := prompt or self._prompt(step, names)):
             return None
-        is_explained = policy is Handout.EXPLAINED or (isinstance(prompt, MakeCut) and not prompt.interval)
+        is_explained = policy is Handout.EXPLAINED or (policy is Handout.SET_UP and _sets_the_task(step))
         return Gap(prompt.with_facts(member=step.member), tuple(names), step if is_explained else None)
 
     def _prompt(self, step: Step, names: Sequence[Name]) -> Prompt | None:
@@ -103,10 +108,8 @@ class Gaps:
                 return DrawFreeBody(body=self._named(step))
             case Balance():
                 return self._equations(step)
-            case Replace():
-                return _resultants(step, names) or _expressions(step)
-            case Solve() | Evaluate():
-                return values_to_find(step, names) if names else _expressions(step)
+            case Replace() | Solve() | Evaluate():
+                return _values_to_find(step, names) if names else _expressions(step)
             case Check():
                 return self._check(step)
             case Plot() | Sketch() | FrameDiagram() | Depict() | StressDiagram():
@@ -132,9 +135,10 @@ class Gaps:
         return self._named(drawing) if drawing else None
 
     def _equations(self, step: Balance) -> Prompt:
-        unknowns, count = _unknowns_in(step.equations), len(step.equations)
+        found, count = self._found_before[step], len(step.equations)
+        unknowns = [name for name in _names_in(step.equations) if name not in found]
         if step.equations[0].axis in ("condition", "share"):
-            return WriteConditions(count=count, sought=sought(unknowns))
+            return WriteConditions(count=count, unknowns=unknowns)
         drawn = self._last_drawn[step]
         is_just_drawn = drawn is not None and drawn.body is step.equations[0].body
         body = None if is_just_drawn else self._body_of(step.equations)
@@ -144,10 +148,17 @@ class Gaps:
         facts = step.reason.facts
         return CheckResults(
             body=self._body_of(step.equations),
-            sums=[equation for equation in step.equations if equation.axis in ("x", "y")],
+            is_on_other_part="kept" in facts,
             point=facts.get("point") if step.equations else None,
             end=facts.get("end"),
         )
+
+
+def _sets_the_task(step: Step) -> bool:
+    """Only its own sentence says where a section passes, how a load is divided, or what an angle is."""
+    if isinstance(step, Cut):
+        return "interval" not in step.reason.facts
+    return isinstance(step, Working)
 
 
 def without_data(step: Step, gaps: Gaps) -> Step | None:
@@ -175,14 +186,9 @@ def names_to_find(step: Step) -> list[Name]:
     return step.reason.names_to_find(names)
 
 
-def values_to_find(step: Working, names: Sequence[Name]) -> FindValues:
-    return FindValues(names=names, sought=sought(names), interval=step.found[names[-1]].interval)
-
-
-def _resultants(step: Replace, names: Sequence[Name]) -> Prompt | None:
-    facts = step.reason.facts
-    prompt = FindResultants(sought=sought(names), stretch=facts.get("interval"), start=facts.get("start"))
-    return prompt if names else None
+def _values_to_find(step: Working, names: Sequence[Name]) -> FindValues:
+    last = step.found.get(names[-1])
+    return FindValues(names=names, sought=sought(names), interval=last.interval if last else None)
 
 
 def _expressions(step: Working) -> Prompt | None:
@@ -198,7 +204,7 @@ def _expressions(step: Working) -> Prompt | None:
     return WriteExpressions(sides=list(named.values()), sought=sought(named), interval=interval)
 
 
-def _unknowns_in(equations: Iterable[Equation]) -> list[Name]:
+def _names_in(equations: Iterable[Equation]) -> list[Name]:
     unknowns: dict[Name, None] = {}
     waiting = [term.formula for equation in equations for term in equation.terms]
     while waiting:

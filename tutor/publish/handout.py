@@ -13,16 +13,17 @@ from ..model.variation import Variation
 from ..solving import trace_of
 from ..solving.plausibility import doubts_about
 from ..trace.trace import Trace
-from ..writers.compose import compose
 from ..writers.document import Form, Prose
 from ..writers.formats import Options, markup
 from ..writers.narration import plain_words
 from ..writers.user_text import printable
 from .blanks import bare, without_last, without_results
 from .faults import described, require_none
+from .labels import labelled, labels_for
 from .marking import Cell, answers_csv, cells_of
 from .parallel import Workers
 from .roster import Student
+from .sheet import Sheet, sheet_and_key
 from .versions import NoVersionError, different_versions, version_for_each
 
 
@@ -54,6 +55,7 @@ class _Copy:
     """One problem for one student or version."""
 
     root: Node
+    label: str
     student: str
     version: int | None
     is_first: bool
@@ -78,7 +80,7 @@ def write_handout(book: Book, request: Request) -> Handout:
             except Exception as error:
                 faults.append(described(error, entry))
         require_none(faults, request.keep_going, len(book.entries) + len(book.faults))
-        copies = _copies([versions for _, versions in drawn], request)
+        copies = _copies(drawn, request)
         written = workers.map(partial(_written, replace(request, students=())), copies, "Writing")
     warn_of(doubt for copy in written for doubt in copy.doubts)
     return Handout(
@@ -89,15 +91,22 @@ def write_handout(book: Book, request: Request) -> Handout:
     )
 
 
-def _copies(versions_by_problem: Sequence[Sequence[Node]], request: Request) -> list[_Copy]:
+def _copies(drawn: Sequence[tuple[Entry, Sequence[Node]]], request: Request) -> list[_Copy]:
     """All of one student's problems, and then all of the next one's."""
-    count = max(map(len, versions_by_problem))
+    labels = labels_for([entry for entry, _ in drawn], request.options.templates)
+    count = max(len(versions) for _, versions in drawn)
     names = [student.name for student in request.students] or [""] * count
     is_numbered = request.variants is not None
     return [
-        _Copy(versions[index % len(versions)], name, index + 1 if is_numbered else None, is_first=place == 0)
+        _Copy(
+            versions[index % len(versions)],
+            labels[place],
+            name,
+            index + 1 if is_numbered else None,
+            is_first=place == 0,
+        )
         for index, name in enumerate(names)
-        for place, versions in enumerate(versions_by_problem)
+        for place, (_, versions) in enumerate(drawn)
     ]
 
 
@@ -147,8 +156,8 @@ def _written(request: Request, copy: _Copy) -> _Written:
     student = Prose((printable(copy.student),) if copy.student else ())
     owner = student or (say("version", number=copy.version) if copy.version else Prose())
     form = Form(((say("name"), student), (say("date"), Prose()))) if copy.is_first else None
-    sheet = compose(_blanked(trace, request), options.look, options.templates, form)
-    key = compose(trace, options.look, options.templates)
+    blanked = _blanked(labelled(trace, copy.label), request)
+    sheet, key = sheet_and_key(blanked, options.look, options.templates, form)
     texts = []
     for document, marks in ((sheet, [owner]), (key, [say("key"), owner])):
         heading = Prose(
@@ -166,7 +175,7 @@ def _written(request: Request, copy: _Copy) -> _Written:
     return _Written(texts[0], texts[1], cells_of(trace), doubts_about(trace))
 
 
-def _blanked(trace: Trace, request: Request) -> Trace:
+def _blanked(trace: Trace, request: Request) -> Sheet:
     if isinstance(request.blank, int):
         return without_last(trace, request.blank, request.options.look)
-    return bare(trace) if request.blank == "all" else without_results(trace)
+    return bare(trace) if request.blank == "all" else without_results(trace, request.options.look)

@@ -20,6 +20,7 @@ from ..writers.formats import Options, markup
 from ..writers.narration import plain_words
 from ..writers.user_text import prose_of
 from .faults import described, require_none
+from .labels import labelled, labels_for
 from .parallel import Workers
 
 
@@ -45,8 +46,9 @@ class Chapter:
 
 def write_manual(book: Book, format: str, options: Options, keep_going: bool) -> tuple[str, list[str]]:
     """Its source, and the faults of the problems left out."""
+    problems = list(zip(book.entries, labels_for(book.entries, options.templates), strict=True))
     with Workers() as workers:
-        outcomes = workers.map(partial(_solved, format, options), book.entries, "Solving")
+        outcomes = workers.map(partial(_solved, format, options), problems, "Solving")
     faults = [*book.faults, *(outcome for outcome in outcomes if isinstance(outcome, str))]
     require_none(faults, keep_going, len(outcomes) + len(book.faults))
     warn_of(doubt for outcome in outcomes if isinstance(outcome, Solution) for doubt in outcome.doubts)
@@ -75,9 +77,10 @@ def write_manual(book: Book, format: str, options: Options, keep_going: bool) ->
     return markup(format, "book", options, chapters=chapters, key_page=page, **content), faults
 
 
-def _solved(format: str, options: Options, entry: Entry) -> Solution | str:
+def _solved(format: str, options: Options, problem: tuple[Entry, str]) -> Solution | str:
+    entry, number = problem
     try:
-        trace = trace_of(problem_of(entry.root))
+        trace = labelled(trace_of(problem_of(entry.root)), number)
     except Exception as error:
         return described(error, entry)
     document = compose(trace, options.look, options.templates)

@@ -1,41 +1,77 @@
 """What a gap calls the quantities that it asks for, from the meanings of their roles."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from itertools import pairwise
 
+from ..algebra.units import FORCE
 from ..trace.formula import Name
 from ..trace.prompts import Sought
-from ..trace.roles import LETTER
+from ..trace.roles import LETTER, REACTION
 
 _PREPOSITION = r"(?:of|in|on|at|to|from|with|along|across|about|above|below|between|for|over|beyond|per)"
 # The symbol stands before such a phrase, as in "the length L of the column", but after "radius of gyration".
-_QUALIFIER = re.compile(rf", | (?:that|where|at which) | {_PREPOSITION} (?:an?|one|the|its|each) ")
+_QUALIFIER = re.compile(rf" \(| (?:that|where|at which) | {_PREPOSITION} (?:an?|one|the|its|each) ")
 _FIRST_NOUN = re.compile(rf"\w+(?= {_PREPOSITION} |$)")
-_ANY_ONE = re.compile(rf"\b(?:an?|one) ((?:[\w-]+ )*?)([\w-]+)('s [\w-]+)?(?= {_PREPOSITION} | that |,|$)")
+_ANY_ONE = re.compile(rf"\b(?:an?|one) ((?:[\w-]+ )*?)([\w-]+)('s [\w-]+)?(?= {_PREPOSITION} | that | \(|$)")
+_LETTERED_PLACE = re.compile(r"\b(?:an?|one) (?:two-force )?(member|pin|support|joint|hinge)$")
 _IRREGULAR = {"radius": "radii", "modulus": "moduli", "axis": "axes"}
+_MOST_PLACES = 4
 
 
 def sought(names: Iterable[Name]) -> list[Sought]:
     """Gathered by their meanings, in the order in which each first comes."""
     by_meaning: dict[str, list[Name]] = {}
     for name in names:
-        by_meaning.setdefault("value" if name.role is LETTER else name.role.meaning, []).append(name)
-    return [_in_words(meaning, alike) for meaning, alike in by_meaning.items()]
+        by_meaning.setdefault(_meaning_of(name), []).append(name)
+    groups = [_in_words(meaning, alike) for meaning, alike in by_meaning.items()]
+    # As in "the magnitude F and the direction θ of the force".
+    shared = [
+        group._replace(after="", places=()) if group[2:] == following[2:] else group
+        for group, following in pairwise(groups)
+    ]
+    return shared + groups[-1:]
+
+
+def _meaning_of(name: Name) -> str:
+    """As a noun with no article."""
+    if name.role is LETTER:
+        return "value"
+    meaning = re.sub(r"^an? ", "", name.role.meaning)
+    meaning = re.sub(r"^[xyz] of ", "coordinate of ", meaning)
+    meaning = re.sub(r"^where ", "place where ", meaning)
+    meaning = re.sub(r", (.*)", r" (\1)", meaning)
+    is_component = name.axis and name.role.dimension == FORCE and name.role is not REACTION
+    says_so = re.search("component|part|horizontal|vertical", meaning)
+    return f"component of the {meaning}" if is_component and not says_so else meaning
 
 
 def _in_words(meaning: str, names: list[Name]) -> Sought:
     """A meaning speaks of any member, and a gap of the one at hand."""
-    meaning = re.sub(r"^an? ", "", meaning)
-    meaning = re.sub(r"^[xyz] of ", "coordinate of ", meaning)
-    meaning = re.sub(r"^where ", "place where ", meaning)
     qualifier = _QUALIFIER.search(meaning)
     split = qualifier.start() if qualifier else len(meaning)
     before, after = meaning[:split], meaning[split:]
     if len(names) > 1:
         before = _FIRST_NOUN.sub(lambda noun: _plural(noun[0]), before, count=1)
-    if len({name.place for name in names}) > 1 and not after.startswith(" that"):
+    places: Sequence[tuple[str, ...]] = ()
+    if lettered := _LETTERED_PLACE.search(after):
+        places = _places(names, points=2 if lettered[1] == "member" else 1)
+    if lettered and places:
+        after = after[: lettered.start()] + (_plural(lettered[1]) if len(places) > 1 else lettered[1])
+    elif _have_several_owners(names) and not after.startswith(" that"):
         after = _ANY_ONE.sub(_all_of_them, after, count=1)
-    return Sought(before, names, re.sub(r"\b(?:an?|one) ", "the ", after))
+        after = re.sub(r"\bits own (\w+)", lambda owned: f"their own {_plural(owned[1])}", after)
+    return Sought(before, names, re.sub(r"\b(?:an?|one) ", "the ", after), places)
+
+
+def _places(names: Sequence[Name], points: int) -> list[tuple[str, ...]]:
+    """None unless each name has a place of that many points."""
+    places = list(dict.fromkeys(name.place for name in names))
+    return places if len(places) <= _MOST_PLACES and all(len(place) == points for place in places) else []
+
+
+def _have_several_owners(names: Sequence[Name]) -> bool:
+    return len({name.place or name.subscript.removesuffix(name.axis) for name in names}) > 1
 
 
 def _all_of_them(phrase: re.Match[str]) -> str:

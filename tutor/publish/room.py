@@ -16,10 +16,10 @@ MOST = 20 * _LINE
 def room_for(step: Step) -> float:
     lines = 0
     if isinstance(step, Balance | Check):
-        lines += 1 + sum(map(_lines_of_equation, step.equations))
+        lines += sum(map(_lines_of_equation, step.equations))
     if isinstance(step, Working | Check):
         lines += sum(map(_lines_of_derivation, step.derivations))
-    return lines * _LINE
+    return (lines + 1) * _LINE if lines else 0
 
 
 def _lines_of_equation(equation: Equation) -> int:

@@ -14,11 +14,12 @@ Picture = Literal["diagram", "components", "vectors", "stresses", "deflected", "
 
 
 class Sought(NamedTuple):
-    """Quantities of one role, to be read as "the", `before`, their `names`, `after`."""
+    """Quantities of one role, to be read as "the", `before`, their `names`, `after`, and any `places`."""
 
     before: str
     names: Sequence[Name]
     after: str
+    places: Sequence[tuple[str, ...]]
 
 
 @dataclass(frozen=True)
@@ -61,16 +62,16 @@ class WriteEquations(Prompt, id="write"):
 
 class WriteConditions(Prompt, id="conditions"):
     count: int
-    sought: Sequence[Sought]
+    unknowns: Sequence[Name]
 
 
 class CheckResults(Prompt, id="check"):
-    """By the `sums` of a `body`, by moments about a `point`, or at the far `end`."""
+    """By moments about a `point`, at the far `end`, on the other part, or by the equilibrium of a `body`."""
 
     body: Body | None
-    sums: Sequence[Equation]
     point: Landmark | None
     end: Formula | None
+    is_on_other_part: bool
 
 
 class DrawResults(Prompt, id="sketch"):
@@ -94,16 +95,6 @@ class WriteExpressions(Prompt, id="expressions"):
     sides: Sequence[Formula]
     sought: Sequence[Sought]
     interval: Interval | None
-
-
-class FindResultants(Prompt, id="resultants"):
-    """Of the load over a `stretch`, or from its `start` to the cut."""
-
-    asks_for_working = True
-
-    sought: Sequence[Sought]
-    stretch: Interval | None
-    start: Formula | None
 
 
 class FillTable(Prompt, id="table"):

@@ -17,7 +17,7 @@ class Handout(Enum):
     HIDDEN = auto()
     # Not even a gap, since that the step is there at all says something of the answer.
     OMITTED = auto()
-    # A gap under its own sentence, which says what the names stand for and nothing of their values.
+    # A gap under its own sentence, which says what to do or what the names stand for, but no result.
     EXPLAINED = auto()
     # Its diagrams become blank axes.
     AXES = auto()
@@ -201,12 +201,12 @@ class Plotted(Reason):
 
 
 class Prompt(Reason, file="gap"):
-    """What a handout says in place of a step, with the `room` in millimetres to work in.
+    """What a handout says in place of a step, with the least `room` to work in, in millimetres.
 
     `--blank last:N` counts the steps whose prompt `asks_for_working`.
     """
 
-    room: ClassVar[float]
     asks_for_working: ClassVar[bool] = False
     is_numbered: ClassVar[bool] = True
-    may_repeat: ClassVar[bool] = False
+
+    room: float = 0.0

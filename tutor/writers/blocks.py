@@ -3,7 +3,6 @@
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 from functools import partial
-from itertools import repeat
 from pathlib import Path
 from typing import assert_never
 
@@ -17,7 +16,7 @@ from ..figures.vectors import draw_vectors
 from ..trace.body import FreeBody
 from ..trace.drawing import Drawing
 from ..trace.equations import Equation, Result
-from ..trace.formula import POSITION, Formula, Name, Quantity
+from ..trace.formula import POSITION, Formula, Quantity
 from ..trace.reasons import Word
 from ..trace.steps import (
     Balance,
@@ -44,11 +43,11 @@ from ..trace.steps import (
     Tabulate,
 )
 from ..trace.trace import Reply, Trace
-from .answer_lines import WriteAnswers
-from .document import Block, Display, Figure, Paragraph, Prose, Room, Row, Table
+from .answer_lines import GapBlocks
+from .document import Block, Display, Figure, Paragraph, Prose, Row, Table
 from .maths.as_latex import width
 from .maths.formulas import Printer
-from .maths.layout import BLANK, EQUALS, Math, equated
+from .maths.layout import Math, equated
 from .narration import Narrator
 from .sandbox import for_templates
 from .styles import Style
@@ -58,7 +57,6 @@ from .working_rows import WorkingRows
 
 # In ems. A longer lead takes a line of its own.
 _LONGEST_LEAD = 13
-_BLANKS_FOR_WORDS = 3
 
 
 def _as_cut(step: Cut) -> FreeBody:
@@ -161,7 +159,7 @@ class Blocks:
             case Compare():
                 yield self._comparison(step)
             case Gap():
-                yield from self._gap(step)
+                yield from GapBlocks(self.printer, self.trace.replies, self._letter, self.of).of(step)
             case _:
                 assert_never(step)
 
@@ -209,29 +207,6 @@ class Blocks:
             bodies.insert(0, self.narrator.phrase(reply.verdict))
         for index, body in enumerate(bodies):
             yield Row(body) if index else Row(body, letter)
-
-    def _gap(self, step: Gap) -> Iterator[Block]:
-        if isinstance(step.reason, WriteAnswers):
-            yield Display(tuple(self._answer_lines(step.reason)))
-            return
-        yield Room(step.reason.room)
-        if step.names:
-            yield Display(tuple(Row(self._line_for(name)) for name in step.names))
-
-    def _answer_lines(self, prompt: WriteAnswers) -> Iterator[Row]:
-        """Which results go with an answer in words may depend on that answer, so they are not named."""
-        for index, reply in enumerate(self.trace.replies):
-            if reply not in prompt.replies:
-                continue
-            lines = [self._line_for(result.name) for result in reply.results]
-            if reply.verdict or not lines:
-                lines = [Prose((tuple(repeat(BLANK, _BLANKS_FOR_WORDS)),))]
-            yield Row(lines[0], self._letter(index), opens_group=True)
-            # One line does for all the solutions of a condition.
-            yield from (Row(line) for line in lines if line != lines[0])
-
-    def _line_for(self, name: Name) -> Prose:
-        return Prose(((*self.printer.formula(name), EQUALS, BLANK),))
 
     def _result(self, result: Result) -> Prose:
         """Only its last form, but for a problem in symbols, whose exact form is the point."""

@@ -13,7 +13,7 @@ from ..trace.trace import Trace
 from .blocks import Blocks
 from .document import Block, Display, Document, Entry, Figure, FigureSize, Form, Page, Paragraph, Prose, Title
 from .maths.layout import is_rounded
-from .numbering import StepNumbers
+from .numbering import Numbers, StepNumbers
 from .pagination import paginate
 from .released_templates import has_layout_without_columns
 from .styles import Style
@@ -28,11 +28,15 @@ _DIAGRAMS = FigureSize(width=50, rows=28, scale=0.9)
 
 
 def compose(
-    trace: Trace, style: Style | None = None, templates: Path | None = None, form: Form | None = None
+    trace: Trace,
+    style: Style | None = None,
+    templates: Path | None = None,
+    form: Form | None = None,
+    settled: Numbers | None = None,
 ) -> Document:
     budget = max(part.problem.work_budget for part in (trace, *trace.parts.values()))
     with limited(budget, trace.problem.place), faults_reported(templates):
-        return _Composer(trace, style or Style(), templates).document(form)
+        return _Composer(trace, style or Style(), templates, settled).document(form)
 
 
 def _rounds(entry: Entry) -> bool:
@@ -41,15 +45,15 @@ def _rounds(entry: Entry) -> bool:
 
 
 class _Composer:
-    def __init__(self, trace: Trace, style: Style, templates: Path | None) -> None:
+    def __init__(self, trace: Trace, style: Style, templates: Path | None, settled: Numbers | None) -> None:
         self.trace, self.problem, self.style = trace, trace.problem, style
-        self.numbers: dict[Equation | Result, int] = {}
+        self.numbers: dict[Equation | Result, int] = dict(settled.equations) if settled else {}
         self.parts = {
             name: Blocks(part, style, self.numbers, templates, is_a_part=True)
             for name, part in trace.parts.items()
         }
         self.whole = Blocks(trace, style, self.numbers, templates, self.parts)
-        self.step_numbers = StepNumbers(style)
+        self.step_numbers = StepNumbers(style, settled)
         self.said_once: set[type[Reason]] = set()
         self.has_columns = style.is_manual and not has_layout_without_columns(templates)
 

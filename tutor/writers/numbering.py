@@ -8,7 +8,7 @@ from ..trace.steps import Balance, Check, Gap, Heading, Isolate, Remark, Solve, 
 from .styles import Style
 
 
-def opens_a_step(step: Step, last_numbered: Step | None, style: Style) -> bool:
+def _opens_a_step(step: Step, previous: Step | None, last_numbered: Step | None, style: Style) -> bool:
     """Equations belong to the step that drew their free body, or else their solution belongs to them."""
     if isinstance(step, Remark | Heading | Summarise) or step.depth > USUAL:
         return False
@@ -18,6 +18,8 @@ def opens_a_step(step: Step, last_numbered: Step | None, style: Style) -> bool:
         is_drawn = isinstance(last_numbered, Isolate) and last_numbered.body is step.equations[0].body
         return not (is_drawn or step.reason.is_minor)
     if isinstance(step, Solve) and isinstance(last_numbered, Balance):
+        return False
+    if isinstance(step, Solve) and isinstance(previous, Balance) and style.is_manual:
         return False
     return not (style.is_manual and (isinstance(step, Check) or step.reason.is_minor))
 
@@ -33,16 +35,18 @@ class Numbers:
 class StepNumbers:
     """Hands them out as the steps are read."""
 
-    def __init__(self, style: Style, settled: Numbers | None) -> None:
+    def __init__(self, style: Style, settled: Numbers | None = None) -> None:
         self.style, self._settled = style, settled
         self._count = 0
+        self._previous: Step | None = None
         self._last_numbered: Step | None = None
 
     def of(self, step: Step) -> int | None:
         """None for a step that belongs to the one before."""
         if self._settled:
             return self._settled.steps.get(step)
-        if not opens_a_step(step, self._last_numbered, self.style):
+        previous, self._previous = self._previous, step
+        if not _opens_a_step(step, previous, self._last_numbered, self.style):
             return None
         self._last_numbered = step
         self._count += 1

@@ -93,7 +93,6 @@ class Release(OfIndeterminate, id="release", step=Remark):
 
 class DrawCase(Prompt, id="case"):
     room = 40.0
-    may_repeat = True
 
     case: int
     unit: Formula | None
