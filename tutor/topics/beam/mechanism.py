@@ -29,12 +29,13 @@ from ...trace.trace import Reply, Trace
 from . import reasons
 from .hinge_forces import hinge_replies
 from .hinges import hinge_pages
-from .layout import own_weight_steps, span_of, structure_of, with_every_point
+from .layout import own_weight_steps, span_of, structure_of
 from .model import BeamModel
 from .problem import Beam
 from .questions import HingeForce
 from .reactions import remarks_on_supports
 from .restraints import name_of, restraints_of
+from .statement import opening_of
 from .stiffness import bending_stiffness
 
 _QUESTIONS = "reactions, the force at a support or a hinge, and N, V or M at a place"
@@ -48,8 +49,7 @@ def as_mechanism(beam: Beam, unknown: Unknown) -> Mechanism:
     replying, replies = _replies(model, held)
     opening = [Remark(SignsOfReactions()), *preliminaries(beam), *own_weight_steps(beam), *replacing]
     pages = (*opening, *held.opening), (*held.closing, *replying, Summarise(Summary(), tuple(results)))
-    statement = reasons.BeamStatement(beam=beam, V=model.names.internal("V"), M=model.names.internal("M"))
-    stating = Isolate(statement, with_every_point(beam, model.span, model.structure))
+    stating = opening_of(model, asks_for_functions=False)
     answers = {"reactions": reaction_answers(model.restraints.by_support)}
     return Mechanism(Trace(beam, stating, pages, answers, replies=tuple(replies)), held)
 
