@@ -57,7 +57,7 @@ def test_no_hidden_answer_is_in_the_students_file(blank, ending, folder):
     [
         ("angle-with-a-hole", ["90", "60"], ["7186", "7190", "38.8", "43.7"]),
         ("stresses-in-a-tee", ["150", "MPa"], ["86.9", "56.8", "117.5", "12.25"]),
-        ("tubular-column", ["200", "250"], ["256", "132", "114", "31.9"]),
+        ("tubular-column", ["200", "250"], ["256", "132", "114", "31.86"]),
         ("settling-support", ["10000"], ["34.4", "30.3", "70.3", "11.4"]),
         ("cross-braced-panel", ["20"], ["12.5", "7.5"]),
     ],

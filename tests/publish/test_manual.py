@@ -55,8 +55,8 @@ def test_the_contents_point_at_the_right_sheets(style, folder):
     assert "100% Statics & <more>" in cover
     assert "The $5 department" in cover
     assert "Second note" in notes
-    ranges = re.findall(r"^ +(2\.\d+|A lamp)[^\n]*? (\d+)(?:–(\d+))?$", contents, re.MULTILINE)
-    assert [name for name, _, _ in ranges] == ["2.1", "2.9", "2.10", "A lamp"]
+    ranges = re.findall(r"^ +(2\.\d+|Problem 4: A lamp)[^\n]*? (\d+)(?:–(\d+))?$", contents, re.MULTILINE)
+    assert [name for name, _, _ in ranges] == ["2.1", "2.9", "2.10", "Problem 4: A lamp"]
     for _, first, last in ranges:
         count = int(last or first) - int(first) + 1
         assert f"page 1 of {count}" in sheets[int(first) - 1]

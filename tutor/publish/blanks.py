@@ -3,7 +3,7 @@
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
-from itertools import pairwise
+from itertools import dropwhile, pairwise
 from math import ceil
 
 from ..model.questions import Stability, WholeSolution
@@ -12,7 +12,7 @@ from ..trace.formula import Name
 from ..trace.prompts import DrawFreeBody, FillTable, FindValues, MakeCut, WorkHere
 from ..trace.reasons import GoesWith, Greatest, Handout
 from ..trace.replied import only_lists_members, solved_for
-from ..trace.steps import Gap, Plot, Remark, Replace, Step, Summarise, Working
+from ..trace.steps import Check, Gap, Plot, Remark, Replace, Step, Summarise, Working
 from ..trace.trace import Reply, Trace
 from ..writers.answer_lines import WriteAnswers
 from ..writers.styles import Style
@@ -96,7 +96,11 @@ def _sheet(trace: Trace, stand_ins: StandIns, unanswered: Sequence[Reply]) -> Sh
     later_roots = {root.name for _, root in solved_for(trace)[1:]}
     shown = {step: _not_naming(stand_in, later_roots) for step, stand_in in _with_room(stand_ins).items()}
     for (step, first), (_, second) in pairwise(list(shown.items())):
-        if isinstance(first.reason, MakeCut) and first.reason.interval and isinstance(second.reason, DrawFreeBody):
+        if (
+            isinstance(first.reason, MakeCut)
+            and first.reason.interval
+            and isinstance(second.reason, DrawFreeBody)
+        ):
             # The free body's own sentence says where the cut is.
             del shown[step]
     return sheet_of(trace, [*shown.values(), *_closing_lines(trace, unanswered)], shown, {})
@@ -140,7 +144,7 @@ def _scaffold(step: Step, gaps: Gaps) -> Step | None:
 
 
 def _left_to_do(step: Step, gaps: Gaps) -> Step | None:
-    """The signs, the weights of masses and the names that a method brings in stay, or it could not be marked."""
+    """The signs, the data and the names that a method brings in stay, or it could not be marked."""
     is_data = isinstance(step, Remark) or step.reason.goes_with is GoesWith.EVERYTHING
     is_kept = is_data and step.reason.handout is Handout.SET_UP and step.depth <= USUAL
     return by_name(step) if is_kept else gaps.for_step(step)
@@ -236,10 +240,18 @@ def _finds_something(step: Step, gaps: Gaps) -> bool:
     return isinstance(gap, Gap) and gap.reason.asks_for_working
 
 
-def _giving_away(hidden: Step, steps: Iterable[Step]) -> list[Step]:
-    """A table of values would give away the greatest of them, and so would a member's own greatest."""
+def _giving_away(hidden: Step, steps: Sequence[Step]) -> list[Step]:
+    """A greatest value could be read from a table, a member's own greatest, or a check of the functions."""
     if not isinstance(hidden.reason, Greatest):
         return []
     member = None if hidden.reason.is_over_all_members else hidden.member
-    telling = (step for step in steps if step.reason.shows_peaks and step.method == hidden.method)
+    peaks = [step for step in steps if step.reason.shows_peaks and step.method == hidden.method]
+    checks = [step for step in dropwhile(_finds_no_function, steps) if isinstance(step, Check)]
+    telling = peaks + [step for step in checks if step.method == hidden.method]
     return [step for step in telling if member in (None, step.member)]
+
+
+
+
+def _finds_no_function(step: Step) -> bool:
+    return not (isinstance(step, Working) and any(result.interval for result in step.found.values()))

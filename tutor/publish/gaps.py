@@ -16,7 +16,6 @@ from ..trace.prompts import (
     DrawFreeBody,
     DrawResults,
     FillTable,
-    FindResultants,
     FindValues,
     MakeCut,
     Picture,

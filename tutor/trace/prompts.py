@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 from ..model.structure import Member
-from .equations import Equation, Interval
+from .equations import Interval
 from .formula import Formula, Name
 from .reasons import Plotted, Prompt
 from .steps import Landmark, Plot, Step
