@@ -7,7 +7,6 @@ from ...mechanics.deformation.joint_displacements import JointDisplacements, exa
 from ...mechanics.deformation.reasons import DepictDeflected
 from ...mechanics.equilibrium.reactions import reaction_components
 from ...mechanics.working.reasons import NameLabel
-from ...trace.body import FreeBody
 from ...trace.equations import Result
 from ...trace.formula import Quantity
 from ...trace.reasons import Word
@@ -36,17 +35,20 @@ def table_and_picture(model: TrussModel, results: Sequence[Result]) -> list[Step
     has_zeros = any(not result.value for result in results)
     return [
         Listing(reasons.TableOfMemberForces(), header, tuple(rows), is_recap=True),
-        Depict(reasons.DepictTruss(has_zeros=has_zeros), with_forces_marked(model, results)),
+        Depict(
+            reasons.DepictTruss(has_zeros=has_zeros),
+            model.picture.with_scene(notes=force_notes(model, results)),
+        ),
     ]
 
 
-def with_forces_marked(model: TrussModel, results: Sequence[Result]) -> FreeBody:
+def force_notes(model: TrussModel, results: Sequence[Result]) -> tuple[Note, ...]:
     notes = []
     for result in results:
         sign = model.truss.order.sign(result.value)
         size = Quantity(-result.value if sign == -1 else result.value)
         notes.append(Note(model.bar(model.member_of[result.name]), size, sign))
-    return model.structure.with_scene(dimensions=(), notes=tuple(notes))
+    return tuple(notes)
 
 
 def deflected_shape(findings: Findings) -> Iterator[Step]:
@@ -68,5 +70,5 @@ def deflected_shape(findings: Findings) -> Iterator[Step]:
         horizontal, vertical = displacements.of[joint]
         moved[joint] = (truss.order.size(at.x), truss.order.size(at.y)), (moves[horizontal], moves[vertical])
     if lines := exaggerated([(moved[member.start], moved[member.end]) for member in truss.members]):
-        picture = model.structure.with_scene(dimensions=(), deflected_shape=lines)
+        picture = model.picture.with_scene(deflected_shape=lines)
         yield Depict(DepictDeflected(), picture.with_actions(()))

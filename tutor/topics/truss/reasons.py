@@ -4,11 +4,12 @@ from collections.abc import Mapping, Sequence
 from typing import Self
 
 from ...algebra.vectors import Point
-from ...mechanics.equilibrium.reasons import SetUp
+from ...mechanics.equilibrium.reasons import BalanceJoint, Geometry, SetUp
+from ...mechanics.equilibrium.turned_axes import AngleWithAxis
 from ...mechanics.working.reasons import Signs, Solved
 from ...model.structure import Member
 from ...skills import INDETERMINATE
-from ...trace.formula import Name
+from ...trace.formula import Formula, Name
 from ...trace.reasons import Asking, GoesWith, Handout, Reason, Statement, Verdict, Wanted, Word
 from ...trace.steps import Balance, Check, Cut, Depict, Evaluate, Isolate, Listing, Remark, Solve
 
@@ -64,6 +65,30 @@ class BalanceWholeTruss(BalanceForReactions, id="whole_truss", step=Balance): ..
 class BalanceHingedPart(BalanceForReactions, id="hinged_part", step=Balance): ...
 
 
+# Symmetry
+
+
+class BalanceSideways(SetUp, id="sideways", step=Balance): ...
+
+
+class SolveSideways(Solved, id="sideways", step=Solve):
+    is_minor = True
+
+
+class HalfTheLoadEach(Reason, id="half_the_load", step=Evaluate):
+    is_divisible = True
+
+
+class SolveHalf(Reason, id="solve_half", step=Remark):
+    handout = Handout.SET_UP
+    asking = Asking.NOTE
+    goes_with = GoesWith.WHAT_FOLLOWS
+
+
+class BySymmetry(Reason, id="by_symmetry", step=Evaluate):
+    is_divisible = True
+
+
 # Zero-force members
 
 
@@ -98,7 +123,15 @@ class IsolateJoint(SetUp, id="joint", step=Isolate):
     unknowns: Sequence[Name]
 
 
-class SolveJoint(Solved, id="joint", step=Solve): ...
+class BalanceTurnedJoint(BalanceJoint, id="turned_joint", step=Balance):
+    """The axis t lies `along` one unknown."""
+
+    along: Name
+    angles: Sequence[AngleWithAxis]
+
+
+class SolveJoint(Solved, id="joint", step=Solve):
+    is_minor = True
 
 
 class NoJoint(Reason):
@@ -137,6 +170,8 @@ class CutSection(SetUp, id="section", step=Cut):
 
 
 class IsolateSection(SetUp, id="section", step=Isolate):
+    is_minor = True
+
     joints: Sequence[str]
     is_whole: bool
 
@@ -149,9 +184,11 @@ class BalanceSection(SetUp, id="section", step=Balance):
     axis: str
     centre: str
     place: Point | None
+    angles: Sequence[AngleWithAxis] = ()
 
 
-class SolveSection(Solved, id="section", step=Solve): ...
+class SolveSection(Solved, id="section", step=Solve):
+    is_minor = True
 
 
 # The force method
@@ -160,6 +197,16 @@ class SolveSection(Solved, id="section", step=Solve): ...
 class Superposed(Reason, id="superposed", step=Evaluate):
     skill = INDETERMINATE
     is_divisible = True
+
+    in_letters: Formula
+
+
+class SlopingLengths(Geometry, id="sloping_lengths", step=Evaluate):
+    """It `has_repeats` if other sloping members are as long as those that it names."""
+
+    goes_with = GoesWith.METHOD
+
+    has_repeats: bool
 
 
 # The results
