@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from math import atan2, degrees, radians
 
-from ..trace.body import Action, Couple, Force
+from ..trace.body import Action, Couple
 from ..trace.drawing import Box, Spot, Symbol, Turn
 from .action_labels import caption_of, ink_of
 from .geometry import at_angle, square_around, unit, widest_gap
@@ -27,7 +27,7 @@ def couple_leader(
     at = Spot(at.x + couple.side * (2 if sheet.is_grid else 2.4 * sheet.medium.sizes.couples), at.y)
     sheet.add(Symbol("dot", at))
     at_same_point = [action for action in actions if action.at == couple.at]
-    crowding = {up: _crowding(sheet, scale, at, up, at_same_point) for up in (1, -1)}
+    crowding = {up: _crowding(sheet, at, up, arrows) for up in (1, -1)}
     up = 1 if crowding[1] <= crowding[-1] else -1
     if sheet.is_grid:
         lean = 0.5 if crowding[up] and not scale.is_level else 0
@@ -35,6 +35,9 @@ def couple_leader(
     if not scale.is_level:
         out = _way_off_frame(sheet, at, arrows)
         facing, sweep = degrees(atan2(out.y, out.x)), _SWEEP
+        if outward and not sheet.obstacles.meeting(square_around(at.moved(outward, 1.2), 0.1)):
+            facing, sweep = degrees(atan2(outward.y, outward.x)), _SWEEP_AROUND_END
+            out = at_angle(radians(facing - 55))
     elif outward and not couple.side and not _is_at_wall(sheet, at):
         out = unit(Spot(outward.x * (0.35 if sheet.medium.is_compact else 1), 0.9))
         facing, sweep = degrees(atan2(0.35, outward.x)), _SWEEP_AROUND_END
@@ -70,7 +73,7 @@ def _way_off_frame(sheet: Sheet, at: Spot, arrows: Sequence[Spot]) -> Spot:
     return widest_gap([*blocked, *arrows])
 
 
-def _crowding(sheet: Sheet, scale: Scale, at: Spot, up: int, at_same_point: Sequence[Action]) -> int:
+def _crowding(sheet: Sheet, at: Spot, up: int, arrows: Sequence[Spot]) -> int:
     """How much else lies just above or below a point. A solid counts most, and a distributed load least."""
     room = square_around(at.raised(2 * up), 0.4)
     crowding = 0
@@ -78,9 +81,4 @@ def _crowding(sheet: Sheet, scale: Scale, at: Spot, up: int, at_same_point: Sequ
         crowding += 4
     if any(map(room.meets, sheet.loads.get(at.y, []))):
         crowding += 1
-    for force in at_same_point:
-        if isinstance(force, Force) and force.role != "internal":
-            arrow_side = -1 if force.role in ("reaction", "joint") else -scale.sizes.of(force.direction.y)
-            if arrow_side * up > 0:
-                crowding += 2
-    return crowding
+    return crowding + 2 * sum(way.y * up > 0 for way in arrows)

@@ -178,7 +178,8 @@ class ForceArrows:
         half_depth = 0.25 if force.root else self.sheet.face_at(at)
         if out.y:
             return min(half_depth / abs(out.y), 1.0)
-        return 0.1 if self.scale.is_level else half_depth
+        is_end_on = self.scale.is_level and (force.root or not at.y)
+        return 0.1 if is_end_on else half_depth
 
     def _depth_of_loads(self, force: Force, at: Spot, out: Spot) -> float:
         """How far an arrow runs before it is clear of the distributed loads at its point."""
@@ -201,7 +202,7 @@ class ForceArrows:
         for other, force in self._placed.items():
             if force.role == "member" and other.shares_line_with(leader):
                 return False
-            may_cross = other.at != leader.at and (other.out.x or leader.out.x)
+            may_cross = dist(other.at, leader.at) > 1.3 and (other.out.x or leader.out.x)
             if may_cross:
                 obstacles += sheet.along(other.point(other.near), other.point(other.far), 1.5)
         shaft = sheet.along(leader.point(leader.near + 0.9), leader.point(leader.far))

@@ -108,8 +108,9 @@ def _draw_diameter(sheet: Sheet, scale: PlaneScale, diameter: Diameter, way: Spo
         end = end.moved(way, 0.5)
     end = end.moved(way, 1.2)
     if sheet.is_grid:
-        sheet.add(Stroke((rim, end), "thin", "note"))
-    elif radius < 1.2:
+        sheet.label_near(caption, "note", end, way)
+        return
+    if radius < 1.2:
         sheet.add(Arrow(end, rim, "note", light=True), sheet.along(rim, end))
     else:
         start = centre if diameter.is_radius else centre.moved(way, -radius)
@@ -154,7 +155,7 @@ def _number_part(
     if sheet.try_label(caption, (sheet.box_at(place, size) for place in places), "structure"):
         return
     bounds = bounding_box(spots)
-    is_roomy = min(bounds.right - bounds.left, bounds.top - bounds.bottom) > 2.1 and not sheet.is_grid
+    is_roomy = bounds.right - bounds.left > 1.5 and bounds.top - bounds.bottom > 1.7 and not sheet.is_grid
     if places and is_roomy and not sheet.labels.meeting(sheet.box_at(places[0], size)):
         sheet.put(caption, sheet.box_at(places[0], size), "structure")
     elif places:
