@@ -23,7 +23,7 @@ from tutor.writers.compose import compose
 from tutor.writers.document import Block, Display, Paragraph, Row, Table, Title
 from tutor.writers.formats import Options, written
 from tutor.writers.maths.as_typst import typst
-from tutor.writers.maths.layout import is_token, nodes_in
+from tutor.writers.maths.layout import EQUALS, NOUGHT, Fence, Script, Token, is_token, nodes_in
 from tutor.writers.paper import TEXT_HEIGHT, TEXT_WIDTH
 from tutor.writers.user_text import prose_of
 
@@ -95,10 +95,22 @@ def test_mathematics(typed, code):
     assert typst(math, is_display=True, may_break=False) == code
 
 
+def test_pointed_brackets_are_not_paired_by_typst():
+    """It would take the sign before them as part of the base of the power."""
+    math = (Token("letter", "N"), EQUALS, Script(Fence((Token("letter", "x"),), "⟨⟩"), above=(NOUGHT,)))
+    assert typst(math, is_display=True, may_break=False) == r"N\=\⟨x\⟩^(0)"
+
+
+@needs_typst
+def test_words_and_mathematics_in_a_lead_share_a_line(tmp_path):
+    (sheet,) = sheets_of(pdf_of(beam_with(), tmp_path))
+    assert re.search(r"From ΣM ?A = 0:.* = 0", unicodedata.normalize("NFKC", sheet))
+
+
 def test_a_line_breaks_before_an_operator_and_not_inside_a_short_product():
     (math,) = prose_of("$(12.5)(3.75) + (22.5)(4.25) - (1.5)(18.75) + (9.5)(6.125) = 0$").spans
     code = typst(math, is_display=True, may_break=True)
-    assert (code.count("joint("), code.count("parting")) == (4, 0)
+    assert (code.count("joint("), code.count("parting")) == (3, 0)
 
 
 @needs_typst

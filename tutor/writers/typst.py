@@ -12,7 +12,7 @@ import jinja2
 
 from ..trace.drawing import Label
 from .document import Display, Figure, Prose, Table
-from .maths.as_latex import width
+from .maths.as_latex import stands_tall, width
 from .maths.as_text import plain
 from .maths.as_typst import as_figures, typst
 from .maths.layout import BLANK, Math, has_anywhere, remembered
@@ -122,7 +122,8 @@ def _equation(math: Math, *, is_display: bool, may_break: bool) -> str:
     words = quoted(_spoken([math]))
     if not words.strip('" '):
         return '" "'
-    return f"math.equation(alt:{words},${typst(math, is_display=is_display, may_break=may_break)}$.body)"
+    equation = f"math.equation(alt:{words},${typst(math, is_display=is_display, may_break=may_break)}$.body)"
+    return f"stacked({equation})" if is_display and stands_tall(math) else equation
 
 
 def _spoken(spans: Iterable[str | Math]) -> str:

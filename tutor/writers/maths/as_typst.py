@@ -1,6 +1,6 @@
 """Mathematics in Typst's notation, arranged as it is for LaTeX.
 
-`joint`, `parting`, `tall`, `ordinary` and `blank` are defined in templates/typst/macros.typ.j2.
+`joint`, `tied`, `parting`, `tall`, `ordinary` and `blank` are defined in templates/typst/macros.typ.j2.
 """
 
 import re
@@ -10,7 +10,7 @@ from itertools import pairwise
 
 from ..typst_text import quoted
 from .as_latex import arranged, stands_tall, width
-from .layout import Fence, Math, Node, Radical, Script, Stack, Token, brackets_of, is_token, remembered
+from .layout import NOUGHT, Fence, Math, Node, Radical, Script, Stack, Token, brackets_of, is_token, remembered
 
 # In ems. A line may break inside a term that is wider than this.
 _WIDEST_TERM = 15.0
@@ -60,9 +60,12 @@ def _breakable(math: Math) -> str:
     starts = [index for index, node in enumerate(math) if index and is_token(node, "binary", "relation")]
     first, *others = (math[start:end] for start, end in pairwise((0, *starts, len(math))))
     pieces = [_term(first)]
-    for operator, *term in others:
+    for part in others:
+        operator, term = part[0], part[1:]
         space = 5 if is_token(operator, "relation") else 4
-        pieces += [f"joint({_node(operator)},#{space})", _term(tuple(term))]
+        # "= 0" is not left on a line of its own.
+        joint = "tied" if term == (NOUGHT,) else "joint"
+        pieces += [f"{joint}({_node(operator)},#{space})", _term(term)]
     return _joined(pieces)
 
 
@@ -138,8 +141,9 @@ def _token(token: Token) -> str:
 
 
 def _sign(sign: str) -> str:
-    """Those of ASCII have meanings in Typst."""
-    return f"\\{sign}" if sign.isascii() and not sign.isalnum() else sign
+    """Those of ASCII have meanings in Typst, and it would pair any brackets and size them itself."""
+    is_special = (sign.isascii() and not sign.isalnum()) or unicodedata.category(sign) in ("Ps", "Pe")
+    return f"\\{sign}" if is_special else sign
 
 
 def _letter(letter: str) -> str:
