@@ -34,6 +34,7 @@ from .cases import Case, asking_only, case_of, orders_of, sought_in
 from .conditions import ConditionWorking, working_of
 from .no_solution import no_solution, not_affected, place_of
 from .putting_in import with_root_put_in
+from .reactions_again import with_reactions_put_in
 
 Solver = Callable[[Problem], Trace]
 _SAID_ALREADY = (Bearings, Conversions, GivenReading, GivenValues, NumbersBesideSymbols, Weights)
@@ -171,6 +172,7 @@ def _forwards(trace: Trace, unknown: Unknown, found: Result, problem: Problem, s
     known = with_given(problem, unknown.symbol, found.value)
     words = tuple(question for question in problem.questions if question.number > 0)
     forwards = solve(replace(known, questions=known.questions or words))
+    forwards = with_reactions_put_in(forwards, trace, unknown, found)
 
     def is_new(step: Step) -> bool:
         return not isinstance(step.reason, _SAID_ALREADY)

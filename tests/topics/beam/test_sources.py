@@ -6,7 +6,7 @@ from tests.support.solving import beam, cantilever, simple, solved
 from tutor.algebra.units import LENGTH, MOMENT, RIGIDITY, STRESS
 from tutor.solving.dimensions import dimension_of
 from tutor.trace.dependencies import Dependencies
-from tutor.trace.formula import Name, Product, Ratio, Sum
+from tutor.trace.formula import Alias, Name, Product, Ratio, Sum
 from tutor.trace.rewriting import in_symbols
 
 UNIFORM = {"distributed": 4}
@@ -51,6 +51,8 @@ def spelt(formula):
     match formula:
         case Name():
             return label(formula)
+        case Alias():
+            return spelt(formula.shown)
         case Product():
             return " ".join(map(spelt, formula.factors))
         case Ratio():
@@ -87,26 +89,32 @@ def test_reactions_rest_on_a_redundant_that_is_zero():
 
 def test_a_support_moment_rests_on_its_neighbours_and_load_terms_even_where_they_are_zero():
     working = Working(beam(10, TWO_SPANS, {"distributed": 4, "to": 4}, E=200, I=3))
-    assert working.source_labels("M2") == {"M1", "M3", "TBA", "TBC"}
+    assert working.source_labels("MB") == {"MA", "MC", "TBA", "TBC"}
 
 
 def test_settlement_brings_in_the_stiffness():
-    assert "EI" in Working(beam(10, SETTLING, UNIFORM, E=200, I=3)).source_labels("M2")
+    assert "EI" in Working(beam(10, SETTLING, UNIFORM, E=200, I=3)).source_labels("MB")
 
 
-@pytest.mark.parametrize("method", ["three-moment", "moment-distribution"])
-def test_reactions_rest_on_the_support_moments(method):
+@pytest.mark.parametrize(
+    ("method", "at_wall", "on_last_span", "further_back"),
+    [
+        ("three-moment", "M′A", {"MB", "MC"}, {"MC", "TAB", "TBA", "TBC"}),
+        ("moment-distribution", "MAB", {"MBC", "MCB"}, {"DFBA", "KBC", "FEMAB", "FEMCB"}),
+    ],
+)
+def test_reactions_rest_on_the_support_moments(method, at_wall, on_last_span, further_back):
     working = Working(beam(10, [("fixed", 0), *TWO_SPANS[1:]], UNIFORM, method=method))
     assert working.source_labels("RB") == {"QBA", "QBC"}
-    assert working.source_labels("MA") == {"M1"}
-    assert {"M2", "M3"} <= working.source_labels("QCB")
-    assert {"M1", "M2", "M3", "TAB", "TBA", "TBC"} <= working.behind("RA")
+    assert working.source_labels("MA") == {at_wall}
+    assert working.source_labels("QBC") == on_last_span
+    assert further_back <= working.behind("RA")
 
 
 def test_moment_distribution_rests_on_the_stiffnesses():
     working = Working(beam(10, SETTLING, E=200, I=3, method="moment-distribution"))
-    assert working.source_labels("DBA") == {"KBA", "KBC"}
-    assert working.source_labels("KBA") == working.source_labels("FAB") == {"EI"}
+    assert working.source_labels("DFBA") == {"KBA", "KBC"}
+    assert working.source_labels("KBA") == working.source_labels("FEMAB") == {"EI"}
 
 
 @pytest.mark.parametrize("method", ["sections", "areas", "singularity"])
@@ -187,4 +195,4 @@ def test_a_formula_is_the_books_and_its_dimension_is_known(problem, result, form
 
 
 def test_the_fixed_end_moment_from_settlement_is_a_moment():
-    assert dimension_of(Working(SETTLING_ONLY).formula("FAB")) == MOMENT
+    assert dimension_of(Working(SETTLING_ONLY).formula("FEMAB")) == MOMENT

@@ -39,7 +39,7 @@ def test_it_agrees_with_the_rank_of_its_equations(seed):
         ("three-rollers", "unstable. It is also over-restrained, with one redundant"),
         ("concurrent", "all pass through the point (4, 4)"),
         ("hinges-in-line", "A, H and B act as three hinges in one line"),
-        ("loose-end", "Part HS turns about H. The rest stays still."),
+        ("loose-end", "Part HC turns about H. The rest stays still."),
         ("chain", "the count alone shows that the beam is unstable"),
         ("chain", "two more ways"),
         ("hung-span", "u = r + p = 4 + 2 = 6"),

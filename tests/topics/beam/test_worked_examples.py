@@ -60,17 +60,14 @@ PEAK = "segments closing zero_shear inflection_between peaks_M key_values greate
 ROUTES = {
     "diagrams-by-areas": [
         "rectangle whole_beam nothing_along whole_beam reactions equilibrium",
-        "signs area_jump area_shear area_moment area_shear area_moment"
-        + " area_jump area_shear area_moment" * 2,
-        "segments closing zero_shear zero_shear_between inflection inflection inflection_between peaks_M "
-        "key_values" + " greatest" * 3,
-        "diagrams results",
+        "signs shear_ordinates moment_ordinates ordinates",
+        "inflections greatest greatest greatest diagrams results",
     ],
     "quiz-on-an-overhang": [
         "given rectangle whole_beam nothing_along whole_beam reactions equilibrium",
         "signs segment cut_rectangle left_of_cut cut cut",
-        "segment left_of_cut cut cut",
-        "segments closing zero_shear zero_shear_between inflection peaks_M key_values" + " greatest" * 3,
+        "segment right_of_cut cut cut",
+        "segments both_sides zero_shear zero_shear_between inflection peaks_M key_values" + " greatest" * 3,
         "diagrams results",
     ],
     "two-point-loads": [REACTIONS, f"signs {CUT}", CUT, CUT, NO_ROOTS, "diagrams results"],

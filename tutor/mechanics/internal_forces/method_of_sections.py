@@ -58,6 +58,7 @@ class MethodOfSections:
         self.span, self.structure, self.resultants, self.names = span, structure, resultants, names
         self.order = span.order
         self.letters = "VMN" if span.has_axial_forces else "VM"
+        self.keeps_simpler = keeps_simpler
         self.cut_loads = {kept: CutLoads(names, span.order, kept) for kept in (ON_LEFT, ON_RIGHT)}
         self.first_on_right = first_kept_on_right(span) if keeps_simpler else len(span.stations) - 1
         self.segments: list[SegmentForces] = []
@@ -163,11 +164,14 @@ class MethodOfSections:
         return None
 
     def _can_build(self, index: int, body: FreeBody) -> bool:
-        """Whether the body is the last one with at most one more force, and its working is long."""
+        """Whether the body is the last one again, or that with one more force where its working is long."""
         rank, loads = self.span.rank, self.span.line_loads
-        if not index or self._kept(index) == ON_RIGHT or len(self.span.actions_at(index)) > 1:
+        new_actions = self.span.actions_at(index)
+        if not index or any(index in (rank[load.start], rank[load.end]) for load in loads):
             return False
-        if any(index in (rank[load.start], rank[load.end]) for load in loads):
+        if self.keeps_simpler and not new_actions:
+            return True
+        if self._kept(index) == ON_RIGHT or len(new_actions) > 1:
             return False
         cuts_a_varying_load = any(
             rank[load.start] < index < rank[load.end] and shape_of(load) != "uniform" for load in loads

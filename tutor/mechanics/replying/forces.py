@@ -13,9 +13,9 @@ from ...algebra.vectors import RIGHT, UP, Direction
 from ...model.questions import Question, ReactionAt
 from ...trace.body import Action, Force
 from ...trace.equations import Derivation, Line, Result
-from ...trace.formula import ArcTan, Formula, Name, Quantity, Root, added, angle, times
+from ...trace.formula import Alias, ArcTan, Formula, Name, Quantity, Root, added, angle, times
 from ...trace.reasons import Wanted
-from ...trace.rewriting import names_within
+from ...trace.rewriting import in_symbols, names_within
 from ...trace.roles import FORCE_ANGLE, FORCE_MAGNITUDE, REACTION, REACTION_COUPLE, Role
 from ...trace.steps import Evaluate, Step
 from ...trace.trace import Answer, Reply
@@ -145,7 +145,9 @@ def _magnitude(name: Name, x: Quantity, y: Quantity, parts: Sequence[Component],
         length = hypotenuse(parts[0].result.value, ZERO, order)
     else:
         length = hypotenuse(x.value, y.value, order)
-    return Derivation((Line((name, Root(x**2 + y**2, 2, length)), "root"),), Result(name, length))
+    root = Root(x**2 + y**2, 2, length)
+    forms = (Alias(in_symbols(root), length), root) if x.symbol and y.symbol else (root,)
+    return Derivation((Line((name, *forms), "root"),), Result(name, length))
 
 
 def _direction(name: Name, x: Quantity, y: Quantity, order: Order) -> Derivation | None:

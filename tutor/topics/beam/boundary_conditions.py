@@ -3,13 +3,12 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from ...algebra.exact import ZERO, Exact
-from ...algebra.units import INTENSITY
+from ...algebra.exact import ONE, ZERO, Exact
 from ...mechanics.deformation.fixed_end_moments import Terms
 from ...mechanics.deformation.roles import SPRING_STIFFNESS
 from ...mechanics.equilibrium.span import Span
 from ...mechanics.working.conditions import Part, as_formula, condition
-from ...mechanics.working.defining import defined
+from ...mechanics.working.defining import by_formula
 from ...model.structure import Support
 from ...trace.equations import Amount, Derivation, Equation, Result, Term
 from ...trace.formula import Name, Quantity, added, name_for
@@ -43,13 +42,11 @@ def support_movements(model: BeamModel, reactions: Sequence[Result]) -> dict[str
             terms.append((-1, name_for(SETTLEMENT, support.name).valued(support.settlement)))
         if support.stiffness:
             (spring_force,) = model.restraints.by_support[support.name]
-            R = found[name_of(spring_force)].bare
-            k = Quantity(
-                support.stiffness, symbol=name_for(SPRING_STIFFNESS, support.name), unwritten=INTENSITY
-            )
+            R = found[name_of(spring_force)].quantity
+            k = name_for(SPRING_STIFFNESS, support.name).valued(support.stiffness)
             terms.append((-1, R / k))
         if terms:
-            movements[support.name] = defined(model.names.of(SUPPORT_MOVEMENT, support.name), added(terms))
+            movements[support.name] = by_formula(model.names.of(SUPPORT_MOVEMENT, support.name), added(terms))
     return movements
 
 
@@ -148,8 +145,10 @@ def spelt_out(model: BeamModel, condition: Condition) -> Condition:
     on_the_left = len(equation.terms) - equation.on_the_right
     left = _term_by_term(model, curve, condition.at, equation.terms[:on_the_left], side=1)
     right = list(equation.terms[on_the_left:])
-    if others and others[0].rigidity == curve.rigidity:
-        right = _term_by_term(model, others[0], condition.at, right, side=-1)
+    for other in others:
+        right = _term_by_term(
+            model, other, condition.at, right, side=-1, factor=curve.rigidity / other.rigidity
+        )
     equation = replace(equation, terms=(*left, *right), on_the_right=len(right))
     if curve.brackets is not None:
         # One expression holds on both sides of a support.
@@ -158,8 +157,9 @@ def spelt_out(model: BeamModel, condition: Condition) -> Condition:
 
 
 def _term_by_term(
-    model: BeamModel, curve: Curve, x: Exact, terms: Sequence[Term], *, side: int
+    model: BeamModel, curve: Curve, x: Exact, terms: Sequence[Term], *, side: int, factor: Exact = ONE
 ) -> list[Term]:
     """`side` is -1 for the terms on the right of the equation."""
-    known = (Term(sign * side, Amount(term)) for sign, term in curve.known_terms_at(x, model.order))
+    scale = None if factor == 1 else Quantity(factor)
+    known = (Term(sign * side, Amount(term), scale) for sign, term in curve.known_terms_at(x, model.order))
     return [*known, *(term for term in terms if isinstance(term.action.size, Name))]

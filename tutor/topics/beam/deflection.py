@@ -11,6 +11,7 @@ from ...mechanics.working.conditions import solved, substituted, sufficient
 from ...mechanics.working.defining import defined
 from ...trace.equations import Derivation, Equation, Line, Result
 from ...trace.formula import Alias, Name
+from ...trace.roles import SLOPE
 from ...trace.steps import Balance, Check, Evaluate, Plot, Remark, Step
 from . import reasons
 from .boundary_conditions import Condition, boundary_conditions, curves_beside, spelt_out, support_movements
@@ -91,7 +92,8 @@ def find_deflection(model: BeamModel, curves: ElasticCurves, critical_points: Cr
 
 def _with_constants(curve: Curve, constants: Mapping[Name, Exact]) -> Result:
     value = substituted(curve.parts, constants) / curve.rigidity
-    return curve_of(curve.name, value, curve.interval, curve.rigidity)
+    result = curve_of(curve.name, value, curve.interval, curve.rigidity)
+    return replace(result, unit=RADIANS) if curve.name.role is SLOPE else result
 
 
 def curve_steps(model: BeamModel, curves: ElasticCurves) -> Iterator[Step]:
@@ -105,7 +107,11 @@ def curve_steps(model: BeamModel, curves: ElasticCurves) -> Iterator[Step]:
         zip(integration.slopes, integration.deflections, strict=True)
     ):
         yield Evaluate(
-            reasons.ElasticCurve(is_first=index == 0), (stated(slope), stated(deflection)), is_answer=True
+            reasons.ElasticCurve(
+                is_first=index == 0, interval=slope.interval if len(integration.slopes) > 1 else None
+            ),
+            (stated(slope), stated(deflection)),
+            is_answer=True,
         )
 
 

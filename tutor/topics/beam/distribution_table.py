@@ -53,8 +53,8 @@ class _Table:
 
     def __init__(self, columns: Sequence[Column], places: int, figures: int) -> None:
         self.columns, self.places = columns, places
-        self.factors = [round(_as_fraction(column.factor), figures) for column in columns]
-        self.fixed_end = [round(_as_fraction(column.fixed_end_moment), places) for column in columns]
+        self.factors = [_rounded(_as_fraction(column.factor), figures) for column in columns]
+        self.fixed_end = [_rounded(_as_fraction(column.fixed_end_moment), places) for column in columns]
         self.totals = self.fixed_end
         self.cycles: list[tuple[Word, Moments]] = []
 
@@ -63,7 +63,7 @@ class _Table:
         last_place = Fraction(10) ** -places
         # A total that lies halfway between two figures may be rounded to either.
         leeway = last_place / 2 if self.places > places else 0
-        wanted = [round(moment, places) for moment in exact]
+        wanted = [_rounded(moment, places) for moment in exact]
         size_before = None
         while True:
             balance = self._balance()
@@ -85,7 +85,7 @@ class _Table:
         ]
         for label, changes in self.cycles:
             rows.append([label, *(_cell(change, self.places) if change else None for change in changes)])
-        return [*rows, [Total(), *(_cell(round(total, places), places) for total in totals)]]
+        return [*rows, [Total(), *(_cell(_rounded(total, places), places) for total in totals)]]
 
     def _add(self, label: Word, changes: Moments) -> None:
         if any(changes):
@@ -103,7 +103,7 @@ class _Table:
                 # The second end at a joint takes what is left, so that rounding leaves the joint balanced.
                 balance.append(to_share[column.joint] - shared[column.joint])
             else:
-                balance.append(round(to_share[column.joint] * factor, self.places))
+                balance.append(_rounded(to_share[column.joint] * factor, self.places))
                 shared[column.joint] = balance[-1]
         return balance
 
@@ -111,7 +111,7 @@ class _Table:
         received = [Fraction(0)] * len(balance)
         for index, column in enumerate(self.columns):
             if column.carries_to:
-                received[index + column.carries_to] = round(balance[index] / 2, self.places)
+                received[index + column.carries_to] = _rounded(balance[index] / 2, self.places)
         return received
 
 
@@ -127,6 +127,13 @@ def _decimal_places(columns: Sequence[Column], digits: int) -> int:
 def _as_fraction(value: Exact) -> Fraction:
     rational = value.rational
     return fraction(value.evaluate({})) if rational is None else rational
+
+
+def _rounded(value: Fraction, places: int) -> Fraction:
+    """A half goes away from zero, as it does by hand."""
+    last_place = Fraction(10) ** -places
+    size = floor(abs(value) / last_place + Fraction(1, 2)) * last_place
+    return size if value > 0 else -size
 
 
 def _cell(moment: Fraction, places: int) -> Typed:

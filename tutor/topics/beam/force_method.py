@@ -5,19 +5,24 @@ from dataclasses import dataclass, replace
 from itertools import combinations_with_replacement, pairwise
 
 from ...algebra.exact import ONE, ZERO, Exact
+from ...algebra.vectors import RIGHT
 from ...mechanics.deformation.flexibility import SupportTerm, WorkSegment, close_gaps, with_senses
 from ...mechanics.deformation.reasons import DepictCase, Gaps, GapsFromSettlement, Release, SegmentLabel
 from ...mechanics.equilibrium.reactions import reaction_components
 from ...mechanics.equilibrium.resultants import Resultants
 from ...mechanics.internal_forces.macaulay import by_segment, moment_brackets
+from ...mechanics.working.elimination import sense_of
 from ...mechanics.working.names import Names
-from ...trace.body import Action
+from ...model.structure import Support
+from ...trace.body import Action, Couple, Force
 from ...trace.equations import FINEST, Interval, Result
 from ...trace.formula import Name
 from ...trace.steps import Depict, Evaluate, Remark, Step, deeper
 from .layout import rigidities_of, structure_of
 from .model import BeamModel
 from .reactions import find_reactions
+from .reasons import DepictRedundants
+from .released_cases import reactions_in_brief
 from .restraints import name_of, restraints_of
 
 
@@ -42,13 +47,39 @@ def by_force_method(model: BeamModel, redundants: Sequence[Action]) -> tuple[lis
         SupportTerm(support, tuple(case.upward_reactions[support.name] for case in cases))
         for support in model.beam.supports
     ]
+    senses = {name_of(redundant): sense_of(redundant) for redundant in redundants}
     segments = list(_work_segments(model, cases))
-    compatibility = close_gaps(unknowns, segments, (), supports, model.names, model.order)
+    compatibility = close_gaps(unknowns, segments, (), supports, model.names, model.order, senses)
     pages = [
-        [Remark(Release(redundants=unknowns)), *(step for case in cases for step in case.steps)],
+        [
+            Remark(Release(redundants=unknowns)),
+            _with_redundants(model, redundants),
+            *(step for case in cases for step in case.steps),
+        ],
         [_resting_on_cases(step, cases, model.stiffness.sources) for step in compatibility.steps],
     ]
     return pages, with_senses(redundants, compatibility.values)
+
+
+def _with_redundants(model: BeamModel, redundants: Sequence[Action]) -> Depict:
+    """The released beam on the supports that are left to it, with each redundant as one more load."""
+    released = (_released_support(model, support, redundants) for support in model.beam.supports)
+    picture = model.structure.with_scene(supports=tuple(filter(None, released)), dimensions=(), distances=())
+    return Depict(
+        DepictRedundants(count=len(redundants)), picture.with_actions((*picture.actions, *redundants))
+    )
+
+
+def _released_support(model: BeamModel, support: Support, redundants: Sequence[Action]) -> Support | None:
+    reactions = model.restraints.by_support[support.name]
+    left = [reaction for reaction in reactions if reaction not in redundants]
+    if len(left) == len(reactions):
+        return support
+    holds_upward = any(isinstance(reaction, Force) and reaction.direction.y for reaction in left)
+    holds_level = any(isinstance(reaction, Couple) for reaction in left)
+    if holds_upward or holds_level:
+        return replace(support, kind="pin" if holds_upward else "slider")
+    return replace(support, kind="roller", line=RIGHT) if left else None
 
 
 def _solve_case(model: BeamModel, redundants: Sequence[Action], number: int) -> _Case:
@@ -70,7 +101,7 @@ def _solve_case(model: BeamModel, redundants: Sequence[Action], number: int) -> 
     values = {result.name: result.value for result in reactions.results}
     components = reaction_components(released.restraints.by_support, values)
     return _Case(
-        steps=[Depict(reason, picture), *working],
+        steps=[Depict(reason, picture), *reactions_in_brief(released, prescribed), *working],
         reactions=[result.name for result in reactions.results if result not in prescribed],
         moments=by_segment(span, moment_brackets(span)),
         upward_reactions={support: parts["y"] for support, parts in components.items()},

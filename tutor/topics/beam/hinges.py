@@ -72,7 +72,13 @@ def _hinge_page(
     body, replacements = body_on(model.span, hinge, side, hinge_forces, model.resultants)
     equation = moment_sum(body, Point(hinge), label, model.order, numbered=True)
 
-    cut = reasons.CutHinge(name=label, side=side_name, has_fewer_unknowns=has_fewer_unknowns, is_tie=is_tie)
+    cut = reasons.CutHinge(
+        is_loaded=bool(actions_on(model.span, hinge, 0)),
+        name=label,
+        side=side_name,
+        has_fewer_unknowns=has_fewer_unknowns,
+        is_tie=is_tie,
+    )
     isolate = reasons.IsolateHinge(
         name=label, side=side_name, has_fewer_unknowns=has_fewer_unknowns, is_tie=is_tie
     )

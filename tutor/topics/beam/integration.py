@@ -129,7 +129,14 @@ def _by_segments(model: BeamModel, segments: Sequence[SegmentForces]) -> Integra
             for curve in (slope, deflection)
         )
         curvature = _curvature(model, deflection, Quantity(segment.moment.value))
-        steps.append(Evaluate(reasons.IntegrateTwice(result=segment.moment), (curvature, *working)))
+        steps.append(
+            Evaluate(
+                reasons.IntegrateTwice(
+                    result=segment.moment, rigidity=None if is_prismatic(model.beam) else rigidity
+                ),
+                (curvature, *working),
+            )
+        )
         slopes.append(slope)
         deflections.append(deflection)
     return Integration(steps, slopes, deflections, needs_continuity=len(segments) > 1)

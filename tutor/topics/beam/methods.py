@@ -12,7 +12,7 @@ from ...skills import INDETERMINATE
 from ...trace.body import Action
 from ...trace.equations import Result
 from ...trace.steps import Remark, Step, under
-from .continuous import continuous_beam, why_not_continuous
+from .continuous import ContinuousBeam, continuous_beam, why_not_continuous
 from .continuous_reactions import reactions_from_moments
 from .distribution import by_moment_distribution, why_not_in_numbers
 from .force_method import by_force_method
@@ -43,10 +43,11 @@ def beyond_equilibrium(
         pages, reactions = by_force_method(model, redundants)
     else:
         continuous = continuous_beam(model)
-        steps, moments = by_three_moments(continuous)
         if method == _MOMENT_DISTRIBUTION:
+            _, moments = by_three_moments(_on_scrap_paper(model))
             steps, at_ends = by_moment_distribution(continuous, moments)
         else:
+            steps, moments = by_three_moments(continuous)
             at_ends = {
                 bay.label(end): moments[name]
                 for bay in continuous.bays
@@ -61,6 +62,12 @@ def beyond_equilibrium(
         *pages[0],
     ]
     return [under(INDETERMINATE, page) for page in pages], reactions
+
+
+def _on_scrap_paper(model: BeamModel) -> ContinuousBeam:
+    """For working that is not shown, and so must not use up names or resultants."""
+    names = Names(model.beam)
+    return continuous_beam(replace(model, names=names, resultants=Resultants(names, model.order)))
 
 
 def _choose_method(model: BeamModel, degree: int) -> str:
@@ -90,7 +97,5 @@ def _why_not(method: str, model: BeamModel, degree: int) -> str:
         return f"its degree is above {HIGHEST_DEGREE}" if degree > HIGHEST_DEGREE else ""
     obstacle = why_not_continuous(model.beam, model.restraints)
     if method == _MOMENT_DISTRIBUTION and not obstacle:
-        # A trial must not use up the working of the resultants.
-        trial = replace(model, resultants=Resultants(Names(model.beam), model.order))
-        return why_not_in_numbers(continuous_beam(trial))
+        return why_not_in_numbers(_on_scrap_paper(model))
     return obstacle

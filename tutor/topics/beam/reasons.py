@@ -21,7 +21,19 @@ from ...trace.reasons import (
     Statement,
     Word,
 )
-from ...trace.steps import Balance, Check, Cut, Evaluate, Isolate, Listing, Plot, Remark, Solve, StressDiagram
+from ...trace.steps import (
+    Balance,
+    Check,
+    Cut,
+    Depict,
+    Evaluate,
+    Isolate,
+    Listing,
+    Plot,
+    Remark,
+    Solve,
+    StressDiagram,
+)
 from .exercises import STRESSES
 from .problem import Beam
 
@@ -123,7 +135,8 @@ class OfHinge(SetUp):
     is_tie: bool
 
 
-class CutHinge(OfHinge, id="hinge", step=Cut): ...
+class CutHinge(OfHinge, id="hinge", step=Cut):
+    is_loaded: bool
 
 
 class IsolateHinge(OfHinge, id="hinge", step=Isolate):
@@ -141,6 +154,26 @@ class SignsOfBeam(Signs, id="signs", step=Remark):
     V: Name
     M: Name
     N: Name | None
+
+
+# The force method
+
+
+class DepictRedundants(OfIndeterminate, id="redundants", step=Depict):
+    goes_with = GoesWith.METHOD
+    handout = Handout.KEPT
+    asking = Asking.NEVER
+
+    count: int
+
+
+class CaseReactions(OfIndeterminate, id="case_reactions", step=Evaluate):
+    goes_with = GoesWith.METHOD
+    handout = Handout.OMITTED
+    asking = Asking.NEVER
+    is_minor = True
+
+    centre: str
 
 
 # The equation of three moments
@@ -262,14 +295,20 @@ class SignsOfBending(Signs, OfDeflection, id="signs_of_bending", step=Remark):
 
 
 class IntegrateTwice(OfDeflection, id="integrate_twice", step=Evaluate):
+    """Its `rigidity` is given if the beam is stepped."""
+
+    handout = Handout.EXPLAINED
+
     result: Result
+    rigidity: Exact | None
 
 
 class IntegrateBrackets(OfDeflection, id="integrate_brackets", step=Evaluate):
     has_hinges: bool
 
 
-class SupportMovements(OfDeflection, id="support_movements", step=Evaluate): ...
+class SupportMovements(OfDeflection, id="support_movements", step=Evaluate):
+    handout = Handout.EXPLAINED
 
 
 class BeamSlides(OfDeflection, id="beam_slides", step=Remark):
@@ -290,7 +329,10 @@ class SolveConstants(Solved, OfDeflection, id="constants", step=Solve): ...
 
 
 class ElasticCurve(OfDeflection, id="elastic_curve", step=Evaluate):
+    """Its `interval` is given if there are others."""
+
     is_first: bool
+    interval: Interval | None
 
 
 class CheckBending(OfDeflection, id="bending", step=Check): ...
@@ -343,6 +385,7 @@ class GreatestStress(Greatest, OfStresses, id="greatest_stress", step=Evaluate):
 class FirstMoment(OfStresses, id="first_moment", step=Evaluate):
     offset: Quantity | None
     sign: int
+    side: str = "above"
 
 
 class ShearStress(OfStresses, id="shear_stress", step=Evaluate):

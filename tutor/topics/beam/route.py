@@ -20,10 +20,7 @@ def diagram_method(model: BeamModel, *, is_indeterminate: bool) -> str:
         return asked
     if beam.keep or _integrates_segments(model) or _segment_count(model) == 1:
         return "sections"
-    wants_whole = not beam.questions or any(
-        isinstance(question, WholeSolution) and question.word != "reactions" for question in beam.questions
-    )
-    are_functions_the_point = wants_whole and not (is_indeterminate or beam.extras)
+    are_functions_the_point = _wants_whole(beam) and not (is_indeterminate or beam.extras)
     return "sections" if are_functions_the_point else "ordinates"
 
 
@@ -38,13 +35,21 @@ def suits_one_expression(model: BeamModel) -> bool:
         return False
     if beam.method.name == "singularity":
         return True
-    if "deflection" in beam.extras:
-        return _segment_count(model) >= _MANY_SEGMENTS and not beam.keep
+    if beam.keep:
+        return False
+    if _wants_whole(beam) and "deflection" in beam.extras:
+        return _segment_count(model) >= _MANY_SEGMENTS
     return _segment_count(model) > 1
 
 
 def is_prismatic(beam: Beam) -> bool:
     return len({part.value for part in beam.rigidities}) == 1
+
+
+def _wants_whole(beam: Beam) -> bool:
+    return not beam.questions or any(
+        isinstance(question, WholeSolution) and question.word != "reactions" for question in beam.questions
+    )
 
 
 def _integrates_segments(model: BeamModel) -> bool:

@@ -1,7 +1,6 @@
 """The greatest shear stress, by the shear formula τ = VQ/(It)."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 from ...algebra.exact import Exact
 from ...algebra.units import AREA, STRESS
@@ -9,11 +8,14 @@ from ...mechanics.section_properties.parts import measured
 from ...mechanics.section_properties.roles import PART_AREA
 from ...mechanics.section_properties.shear_flow import Level, ShearFlow
 from ...mechanics.working.defining import by_formula, defined
+from ...model.shape_properties import properties_of
+from ...trace.drawing import Shape
 from ...trace.equations import Derivation
-from ...trace.formula import Formula, Quantity, added, name_for
+from ...trace.formula import Alias, Formula, Quantity, Total, added, name_for, times, value_of
 from ...trace.roles import Role
 from ...trace.steps import Evaluate, Remark, Stresses
 from . import reasons
+from .problem import Beam
 from .roles import (
     CENTROID_ABOVE_AXIS,
     FIRST_MOMENT_ABOVE,
@@ -23,6 +25,8 @@ from .roles import (
     WIDTH,
 )
 from .stress_working import LoadedSection, StressWorking
+
+_ABOVE, _BELOW = 1, -1
 
 
 def shear_stress(loaded: LoadedSection) -> StressWorking:
@@ -34,10 +38,19 @@ def shear_stress(loaded: LoadedSection) -> StressWorking:
     if not (level and extreme) or order.sign(extreme.value) is None:
         return StressWorking([Remark(reasons.StressUndecided(what="shear"))])
 
-    first_moment = _at_level(loaded, FIRST_MOMENT_ABOVE, added(_first_moments(loaded, level)))
+    beyond = {side: list(_first_moments(loaded, level, side)) for side in (_ABOVE, _BELOW)}
+    simpler = min(beyond, key=lambda side: len(beyond[side]))
+    area_moments = added(beyond[simpler])
+    A_y = name_for(PART_AREA) * name_for(CENTROID_ABOVE_AXIS)
+    general = Alias(Total(A_y) if len(beyond[simpler]) > 1 else A_y, value_of(area_moments, {}))
+    first_moment = _at_level(loaded, FIRST_MOMENT_ABOVE, general, area_moments)
     width = _at_level(loaded, WIDTH, measured(beam, level.width))
     side, offset = order.magnitude(level.height - loaded.neutral_axis.value)
-    where = reasons.FirstMoment(offset=measured(beam, offset) if offset else None, sign=side)
+    where = reasons.FirstMoment(
+        offset=measured(beam, offset) if offset else None,
+        sign=side,
+        side="above" if simpler == _ABOVE else "below",
+    )
 
     V, conversion = loaded.magnitude(SHEAR_MAGNITUDE, extreme.value)
     Q, t = first_moment.outcome.quantity, width.outcome.quantity
@@ -54,24 +67,32 @@ def shear_stress(loaded: LoadedSection) -> StressWorking:
     )
 
 
-def _at_level(loaded: LoadedSection, role: Role, formula: Formula) -> Derivation:
+def _at_level(loaded: LoadedSection, role: Role, *forms: Formula) -> Derivation:
     """Q or t, at a level that was chosen by where the neutral axis lies."""
     unit = loaded.beam.notation.units.display_unit(role.written_dimension)
-    return defined(loaded.names.of(role), formula, unit=unit).using(loaded.neutral_axis.name)
+    return defined(loaded.names.of(role), *forms, unit=unit).using(loaded.neutral_axis.name)
 
 
-def _first_moments(loaded: LoadedSection, level: Level) -> Iterator[tuple[int, Formula]]:
-    """Ay for each part above the level. A hole counts against the rest."""
+def _first_moments(loaded: LoadedSection, level: Level, side: int) -> Iterator[tuple[int, Formula]]:
+    """Ay for each part on one side of the level, with y measured that way. A hole counts against the rest."""
     beam = loaded.beam
-    for area_above, moment_above in level.band.above:
-        if area := area_above.at(level.height):
+    for shape, above in zip(beam.cross_section, level.band.above, strict=True):
+        area, moment = above.at(level.height)
+        if side == _BELOW:
+            whole = properties_of(shape)
+            area, moment = whole.area - area, whole.area * whole.centroid.y - moment
+        if area:
             sign, size = beam.order.magnitude(area)
-            centroid = moment_above.at(level.height) / area
-            A = replace(measured(beam, size, AREA), symbol=name_for(PART_AREA))
-            y = replace(
-                measured(beam, centroid - loaded.neutral_axis.value), symbol=name_for(CENTROID_ABOVE_AXIS)
-            )
-            yield sign, A * y
+            y = measured(beam, (moment / area - loaded.neutral_axis.value) * side)
+            yield sign, times(*_as_sides(beam, shape, size), y)
+
+
+def _as_sides(beam: Beam, shape: Shape, area: Exact) -> tuple[Quantity, ...]:
+    """The area of a slice of a rectangle is its width times its depth."""
+    if shape.kind != "rectangle":
+        return (measured(beam, area, AREA),)
+    left, right = sorted({corner.x for corner in shape.points}, key=beam.order.size)
+    return measured(beam, right - left), measured(beam, area / (right - left))
 
 
 def _diagram(loaded: LoadedSection, flow: ShearFlow, greatest: Level, V_over_I: Exact) -> Stresses:

@@ -221,4 +221,6 @@ def _as_trace(solution: _Solution, model: BeamModel) -> Trace:
         solution.answers,
         doubts=partial(doubts_about_beam, beam),
         replies=tuple(solution.replies),
+        # Its table is worked in decimals.
+        is_measured=beam.method.name == "moment-distribution" and not beam.notation.symbols,
     )
