@@ -17,7 +17,7 @@ class Handout(Enum):
     HIDDEN = auto()
     # Not even a gap, since that the step is there at all says something of the answer.
     OMITTED = auto()
-    # A gap under its own sentence, which says what the names stand for and nothing of their values.
+    # A gap under its own sentence, which says what to do or what the names stand for, but no result.
     EXPLAINED = auto()
     # Its diagrams become blank axes.
     AXES = auto()
@@ -130,6 +130,7 @@ class Reason(Phrase):
     is_said_once: the parts of a question share it, as they do a sign convention.
     is_minor: a solutions manual gives it no number, since it belongs to the move before.
     goes_with: see `solving/pruning.py` for what is usual.
+    is_always_asked: the tutor takes it up even where only a page in more detail shows it.
     is_divisible: its sentence holds for any of its equations or results, so the others may be left out.
     member: the member whose working it is part of.
     """
@@ -142,6 +143,7 @@ class Reason(Phrase):
     is_said_once: ClassVar[bool] = False
     is_minor: ClassVar[bool] = False
     goes_with: ClassVar[GoesWith | None] = None
+    is_always_asked: ClassVar[bool] = False
     is_divisible: ClassVar[bool] = False
 
     member: Member | None = None
@@ -201,12 +203,12 @@ class Plotted(Reason):
 
 
 class Prompt(Reason, file="gap"):
-    """What a handout says in place of a step, with the `room` in millimetres to work in.
+    """What a handout says in place of a step, with the least `room` to work in, in millimetres.
 
     `--blank last:N` counts the steps whose prompt `asks_for_working`.
     """
 
-    room: ClassVar[float]
     asks_for_working: ClassVar[bool] = False
     is_numbered: ClassVar[bool] = True
-    may_repeat: ClassVar[bool] = False
+
+    room: float = 0.0
