@@ -12,7 +12,7 @@ from tutor.trace.dependencies import Dependencies
 from tutor.trace.roles import REACTION, REACTION_COUPLE
 from tutor.trace.steps import Cut, Isolate, Working
 
-PART_LOADED = simple(10, {"distributed": 3, "from": 0, "to": 4}, {"force": 5, "at": 7})
+PART_LOADED = simple(10, {"distributed": 3, "from": 0, "to": 4}, {"force": 5, "at": 7}, keep="left")
 METHODS = ("sections", "areas", "singularity")
 
 
@@ -74,6 +74,11 @@ def test_the_second_segment_needs_the_reactions_its_resultants_and_only_its_own_
     assert moment in steps[-1].found
 
 
+def test_the_part_on_the_right_needs_only_its_own_reaction():
+    walk = Walk(PART_LOADED | {"keep": "simpler"})
+    assert walk.sources(walk.segment(2, "M")) == {"R_B"}
+
+
 def test_a_force_sum_needs_a_resultant_but_not_its_position():
     walk = Walk(PART_LOADED)
     assert walk.sources(walk.segment(1, "V")) == {"R_A", "F₁"}
@@ -93,7 +98,7 @@ def test_two_triangles_rest_on_where_the_load_is_zero():
 
 
 def test_a_triangle_at_the_cut_rests_on_the_slope_and_the_intensity():
-    walk = Walk(cantilever(6, {"distributed": [0, 3]}))
+    walk = Walk(cantilever(6, {"distributed": [0, 3]}, keep="left"))
     assert walk.behind(walk.segment(0, "V")) == {"R_A", "F₁", "F₂", "w(x)", "k"}
 
 
@@ -112,7 +117,7 @@ def test_a_hinge_brings_its_own_cut():
 
 
 def test_a_segment_built_on_the_one_before_needs_that_one():
-    walk = Walk(simple(8, *({"force": 2, "at": x} for x in range(1, 8))))
+    walk = Walk(simple(8, *({"force": 2, "at": x} for x in range(1, 8)), keep="left"))
     moment = walk.segment(5, "M")
     assert walk.graph.sources(moment) == [walk.segment(4, "M")]
     assert walk.cuts_behind(moment) == [4, 5]
@@ -121,7 +126,11 @@ def test_a_segment_built_on_the_one_before_needs_that_one():
 
 
 def test_a_segment_built_on_the_one_before_needs_the_reaction_that_it_adds():
-    walk = Walk(beam(8, [("pin", 0), ("roller", 6)], *({"force": 2, "at": x} for x in (1, 2, 3, 4, 5, 8))))
+    walk = Walk(
+        beam(
+            8, [("pin", 0), ("roller", 6)], *({"force": 2, "at": x} for x in (1, 2, 3, 4, 5, 8)), keep="left"
+        )
+    )
     assert walk.graph.sources(walk.segment(6, "V")) == [walk.segment(5, "V"), walk.named("R_B")]
 
 
@@ -151,10 +160,10 @@ def test_a_reaction_of_one_is_needed_though_it_may_not_be_written(method):
 def test_by_areas_each_value_rests_on_the_one_before():
     walk = Walk("diagrams-by-areas")
     assert walk.sources(walk.named("V(0⁺)")) == {"R_A"}
-    assert walk.sources(walk.named("V(4⁻)")) == {"V(0⁺)"}
-    assert walk.sources(walk.named("V(8⁺)")) == {"V(4⁻)", "R_B"}
-    assert walk.sources(walk.named("M(6⁻)")) == {"M(4⁻)", "V"}
-    assert {"b₁", "M(7/3)"} <= walk.sources(walk.named("M(4⁻)"))
+    assert walk.sources(walk.named("V(4)")) == {"V(0⁺)"}
+    assert walk.sources(walk.named("V(8⁺)")) == {"V(4)", "R_B"}
+    assert walk.sources(walk.named("M(6⁻)")) == {"M(4)", "V(4)"}
+    assert {"b₁", "M(7/3)"} <= walk.sources(walk.named("M(4)"))
     assert walk.cuts_behind(walk.segment(3, "M")) == []
 
 
@@ -198,7 +207,7 @@ def test_an_end_shear_rests_on_the_end_moments():
 @pytest.mark.parametrize("method", METHODS)
 @pytest.mark.parametrize("seed", seeds(40))
 def test_every_reaction_left_of_a_cut_is_behind_its_internal_forces(seed, method):
-    problem = random_beam(random.Random(seed), inclined=False) | {"method": method}
+    problem = random_beam(random.Random(seed), inclined=False) | {"method": method, "keep": "left"}
     walk = Walk(problem)
     places = {support.name: support.at.x for support in walk.trace.problem.supports}
     reactions = [

@@ -14,7 +14,7 @@ from ..trace.trace import Trace
 
 
 def with_reactions_put_in(forwards: Trace, in_symbol: Trace, unknown: Unknown, root: Result) -> Trace:
-    """`forwards` without its own free body and equations, where `in_symbol` has them. For a level member only."""
+    """`forwards` without its own free body and equations, where it is a beam and `in_symbol` has them."""
     earlier, later = _finding_reactions(in_symbol), _finding_reactions(forwards)
     if not (earlier and later and forwards.opening.body.scene.is_level):
         return forwards

@@ -10,6 +10,11 @@ from ..trace.body import Force, FreeBody
 from ..trace.trace import Trace
 
 RENAMED_CLASSES = {"Body": "FreeBody", "Spread": "DistributedLoad"}
+# Blocks that a release had and that no step uses any more, each as FILE_BLOCK. Overriding one is no mistake.
+RETIRED_BLOCKS = {
+    "remark_distribution_limit",
+    "words_exact",
+}
 _RENAMED_IN_SCENE = {
     "spreads": "distributed_loads",
     "bent": "deflected_shape",

@@ -12,7 +12,7 @@ from ..resources import TEMPLATES
 from ..topic_table import all_topics
 from ..trace.formula import Formula
 from ..trace.reasons import Phrase
-from .released_templates import BLOCK, edited_part, is_narration
+from .released_templates import BLOCK, RETIRED_BLOCKS, edited_part, is_narration
 from .wording import narration_environment, topic_block
 
 _PREFACE = """\
@@ -44,7 +44,7 @@ def unused_blocks(overrides: Path) -> Iterator[Doubt]:
         source = edited_part(name, path.read_text(encoding="utf-8", errors="replace")) or ""
         for block in BLOCK.finditer(source):
             meant = _full_name(name, block[1])
-            if meant not in known and meant.removeprefix("manual_") not in known:
+            if {meant, meant.removeprefix("manual_")}.isdisjoint(known | RETIRED_BLOCKS):
                 place = Place(str(path), source.count("\n", 0, block.start()) + 1)
                 prefix = meant.removesuffix(block[1])
                 siblings = [other.removeprefix(prefix) for other in known if other.startswith(prefix)]

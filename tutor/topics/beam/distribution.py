@@ -184,6 +184,9 @@ def _listings(
         reason = reasons.TableOfDistribution(
             is_first=first == 1,
             unit=None if unit == 1 else unit,
+            applied=[
+                (overhang.support.name, -holding.outcome.value) for overhang, holding in overhangs.items()
+            ],
             has_outer_pin=not all(end.carries_over for end in totals),
         )
         shown = slice(first, first + width)

@@ -263,6 +263,8 @@ class TableOfDistribution(OfIndeterminate, id="distribution", step=Listing):
 
     unit: Exact | None
     has_outer_pin: bool
+    # By support, the counter-clockwise moment that an overhang puts on the span beside it.
+    applied: Sequence[tuple[str, Exact]]
     is_first: bool
 
 

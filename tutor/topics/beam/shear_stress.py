@@ -9,7 +9,7 @@ from ...mechanics.section_properties.roles import PART_AREA
 from ...mechanics.section_properties.shear_flow import Level, ShearFlow
 from ...mechanics.working.defining import by_formula, defined
 from ...model.shape_properties import properties_of
-from ...trace.drawing import Shape
+from ...model.structure import Shape
 from ...trace.equations import Derivation
 from ...trace.formula import Alias, Formula, Quantity, Total, added, name_for, times, value_of
 from ...trace.roles import Role
