@@ -69,6 +69,7 @@ def _picture(assembly: Assembly, motion: Motion, order: Order) -> FreeBody:
         bars=tuple((assembly.joints[start], assembly.joints[end]) for start, end in assembly.bars),
         curves=(),
         dimensions=(),
+        distances=(),
         is_level=False,
         deflected_shape=lines,
     )
