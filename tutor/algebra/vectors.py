@@ -31,6 +31,7 @@ class Direction:
 
     One from point to point keeps the run and the rise between them as its `sides`.
     One that `is_turned` is square to such a slope, and shares its angle, measured from the vertical.
+    One that `is_bearing` was given by its angle from north or south.
     """
 
     x: Exact
@@ -40,6 +41,7 @@ class Direction:
     z: Exact = ZERO
     sides: Point | None = field(default=None, compare=False)
     is_turned: bool = field(default=False, compare=False)
+    is_bearing: bool = field(default=False, compare=False)
 
     @staticmethod
     def at_angle(degrees: Exact) -> "Direction":

@@ -1,6 +1,7 @@
 """Reading directions and angles: words, slopes, degrees and compass bearings."""
 
 import re
+from dataclasses import replace
 from fractions import Fraction
 
 from ..algebra.exact import Exact
@@ -104,7 +105,7 @@ def _by_compass(values: Values, node: Node) -> Direction | None:
         return _COMPASS[text]
     text = re.sub("^([NS])([EW])$", r"\g<1>45\2", text)
     if azimuth := re.fullmatch(f"BEARING(?:OF)?{_DEGREES}", text):
-        degrees = 90 - _in_degrees(azimuth)
+        degrees, is_from_north_or_south = 90 - _in_degrees(azimuth), True
     elif bearing := next(filter(None, (pattern.fullmatch(text) for pattern in _BEARINGS)), None):
         if _in_degrees(bearing) > 90:
             raise node.fault(
@@ -113,12 +114,13 @@ def _by_compass(values: Values, node: Node) -> Direction | None:
         start, towards = _COMPASS_DEGREES[bearing["start"]], _COMPASS_DEGREES[bearing["towards"]]
         is_counter_clockwise = (towards - start) % 360 == 90
         degrees = start + _in_degrees(bearing) if is_counter_clockwise else start - _in_degrees(bearing)
+        is_from_north_or_south = bearing["start"] in "NS"
     else:
         return None
     angle = Exact.of(degrees % 360)
     if all(conversion.typed != node.text for conversion in values.conversions):
         values.conversions.append(Conversion(node.text or "", angle, ANGLE, is_mass=False))
-    return Direction.at_angle(angle)
+    return replace(Direction.at_angle(angle), is_bearing=is_from_north_or_south)
 
 
 def _in_degrees(match: re.Match[str]) -> Fraction:

@@ -12,7 +12,7 @@ from ..resources import TEMPLATES
 from ..topic_table import all_topics
 from ..trace.formula import Formula
 from ..trace.reasons import Phrase
-from .released_templates import BLOCK, RETIRED_BLOCKS, edited_part, is_narration
+from .released_templates import BLOCK, RETIRED_BLOCKS, is_narration
 from .wording import narration_environment, topic_block
 
 _PREFACE = """\
@@ -40,8 +40,7 @@ def unused_blocks(overrides: Path) -> Iterator[Doubt]:
     """A teacher's block that nothing will ask for is most likely misspelt."""
     known = {_full_name(name, block) for name, blocks in _bundled_blocks().items() for block in blocks}
     for name, path in _narration_in(overrides):
-        # A block that a release has, and that its teacher left alone, may since have been retired.
-        source = edited_part(name, path.read_text(encoding="utf-8", errors="replace")) or ""
+        source = path.read_text(encoding="utf-8", errors="replace")
         for block in BLOCK.finditer(source):
             meant = _full_name(name, block[1])
             if {meant, meant.removeprefix("manual_")}.isdisjoint(known | RETIRED_BLOCKS):

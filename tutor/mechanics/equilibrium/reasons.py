@@ -50,16 +50,18 @@ class SlopeTriangle(NamedTuple):
     hypotenuse: tuple[Formula, Formula]
 
 
-class Geometry(Reason):
+class DerivedData(Reason):
+    """An angle, a length or a weight. The tutor does not ask for it, since its free bodies show it."""
+
     handout = Handout.SET_UP
-    asking = Asking.NOTE
+    asking = Asking.NEVER
 
 
-class AnglesOfSlopes(Geometry, id="angles_of_slopes", step=Evaluate):
+class AnglesOfSlopes(DerivedData, id="angles_of_slopes", step=Evaluate):
     angles: Sequence[NamedAngle]
 
 
-class AnglesOnTheWay(Geometry, id="angle_on_the_way", step=Evaluate):
+class AnglesOnTheWay(DerivedData, id="angle_on_the_way", step=Evaluate):
     """Its sides may be results."""
 
     handout = Handout.OMITTED
@@ -67,7 +69,7 @@ class AnglesOnTheWay(Geometry, id="angle_on_the_way", step=Evaluate):
     angle: Name
 
 
-class SlopeTriangles(Geometry, id="slope_triangles", step=Remark):
+class SlopeTriangles(DerivedData, id="slope_triangles", step=Remark):
     triangles: Sequence[SlopeTriangle]
 
 
@@ -78,7 +80,7 @@ class Offset(NamedTuple):
     sign: int
 
 
-class LocateCrossing(Geometry, id="crossing", step=Evaluate):
+class LocateCrossing(DerivedData, id="crossing", step=Evaluate):
     """The lines of two `forces` cross at the `centre`. It is placed from the `start` of the first."""
 
     centre: str

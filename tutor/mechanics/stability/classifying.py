@@ -78,7 +78,9 @@ def _reactions_drawn(assembly: Assembly) -> Iterator[Depict]:
         alike.setdefault((support.kind, len(assembly.reactions[support.name])), []).append(support.name)
     if alike:
         groups = [reasons.SupportsAlike(*sort, names) for sort, names in alike.items()]
-        body = assembly.structure.with_scene(supports=(), dimensions=(), distances=()).with_actions(assembly.restraints)
+        body = assembly.structure.with_scene(supports=(), dimensions=(), distances=()).with_actions(
+            assembly.restraints
+        )
         yield Depict(reasons.ReactionsDrawn(groups=groups), body)
 
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ...algebra.units import NUMBER
 from ...trace.equations import Derivation, Line, Result
-from ...trace.formula import Formula, Name, added, bare, number, value_of
+from ...trace.formula import Alias, Formula, Name, added, bare, number, value_of
 from ...trace.rewriting import in_symbols
 from ...trace.steps import Check, Evaluate, Step
 from ..working.defining import defined
@@ -79,8 +79,18 @@ def checked(count: Count, reason: reasons.CheckCount, excess: Formula) -> Count:
     """`excess` is the unknowns less the equations, by another way of counting both."""
     difference = count.unknowns.name - count.equations.name
     value = bare(value_of(excess, {}), NUMBER)
-    check = Check(reason, derivations=(Derivation((Line((excess, value, difference), "check"),)),))
+    in_letters = Alias(_excess_in_letters(reason), value.value)
+    check = Check(
+        reason, derivations=(Derivation((Line((in_letters, excess, value, difference), "check"),)),)
+    )
     return count._replace(steps=(*count.steps, check))
+
+
+def _excess_in_letters(reason: reasons.CheckCount) -> Formula:
+    m, r, j, k = map(Name, "mrjk")
+    if not isinstance(reason, reasons.CheckByMembers):
+        return r - (number(3) + k)
+    return 3 * m + r - (3 * j + k if reason.conditions else 3 * j)
 
 
 def _reactions(assembly: Assembly, names: Names) -> Derivation:

@@ -7,14 +7,13 @@ from typing import NamedTuple
 from ...algebra.exact import ONE, ZERO, Exact
 from ...algebra.triangles import arctangent
 from ...algebra.units import GRAVITY, KILOGRAM
-from ...mechanics.equilibrium.reasons import CutSegment
+from ...mechanics.equilibrium.reasons import CutSegment, DerivedData
 from ...mechanics.internal_forces.reasons import LeftOfCut, RootInSegment, WithoutCut
 from ...skills import DEFLECTIONS, INDETERMINATE, Skill
 from ...topic_table import topic_named
 from ...trace.body import FreeBody
 from ...trace.equations import USUAL, Derivation, Equation, Interval
 from ...trace.formula import Applied, Name, Quantity, value_of
-from ...trace.reasons import Asking
 from ...trace.replied import only_lists_members
 from ...trace.roles import AXIAL_FORCE, BENDING_MOMENT, DEFLECTION, HEIGHT, NORMAL_FORCE, SHEAR_FORCE, Role
 from ...trace.steps import Balance, Cut, Isolate, Step, Working
@@ -32,8 +31,8 @@ class Lesson:
         whole = trace.whole or trace
         shown = whole if only_lists_members(trace) else trace
         self.steps = list(filter(_is_taught, shown.steps()))
-        self._worked = [step for step in filter(_is_taught, whole.steps()) if not _is_only_told(step)]
-        self._aside = [*whole.aside(), *filter(_is_only_told, trace.steps())]
+        self._worked = [step for step in filter(_is_taught, whole.steps()) if not _is_derived_data(step)]
+        self._aside = [*whole.aside(), *filter(_is_derived_data, trace.steps())]
         self._shown_in = {
             derivation: step
             for step in self.steps
@@ -240,9 +239,9 @@ def _is_taught(step: Step) -> bool:
     return step.depth == USUAL or is_wanted_anyway
 
 
-def _is_only_told(step: Step) -> bool:
+def _is_derived_data(step: Step) -> bool:
     """Such as the angle of a slope. Its results come last, so as not to move a saved place."""
-    return isinstance(step, Working) and step.reason.asking is Asking.NOTE
+    return isinstance(step.reason, DerivedData)
 
 
 class _Contents(NamedTuple):

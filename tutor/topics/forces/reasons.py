@@ -8,11 +8,11 @@ from types import MappingProxyType
 from typing import Self
 
 from ...algebra.vectors import Point
-from ...mechanics.equilibrium.reasons import SetUp
+from ...mechanics.equilibrium.reasons import DerivedData, SetUp
 from ...mechanics.working.reasons import Signs
 from ...trace.equations import Derivation
 from ...trace.formula import Name
-from ...trace.reasons import Asking, Handout, Prompt, Reason, Statement, Wanted
+from ...trace.reasons import Handout, Prompt, Reason, Statement, Wanted
 from ...trace.steps import Balance, Check, Evaluate, Isolate, Remark, Sketch, Solve
 
 
@@ -28,9 +28,7 @@ class SignsOfForces(Signs, id="signs_of_forces", step=Remark):
     turns: bool
 
 
-class WeightOfMass(Reason, id="weight_of_mass", step=Evaluate):
-    handout = Handout.SET_UP
-    asking = Asking.NOTE
+class WeightOfMass(DerivedData, id="weight_of_mass", step=Evaluate):
     is_divisible = True
 
     count: int

@@ -37,7 +37,10 @@ def spare_letters(problem: ForceSystem) -> list[str]:
 def _marks(problem: ForceSystem) -> tuple[Mark, ...]:
     """The supports, the origin, and the points where unknown forces act, as moments may be taken there."""
     marks = [Mark(support.name, support.at) for support in problem.supports]
-    is_origin_of_use = not problem.supports or any(force.at == ORIGIN for force in problem.forces)
+    has_moments = problem.is_located or problem.couples
+    is_origin_of_use = has_moments and (
+        not problem.supports or any(force.at == ORIGIN for force in problem.forces)
+    )
     if is_origin_of_use and all(mark.at != ORIGIN and mark.name != "O" for mark in marks):
         marks.append(Mark("O", ORIGIN))
     unknown_at = (force.at for force in problem.forces if force.direction and force.size is None)

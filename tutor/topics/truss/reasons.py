@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from typing import Self
 
 from ...algebra.vectors import Point
-from ...mechanics.equilibrium.reasons import BalanceJoint, Geometry, SetUp
+from ...mechanics.equilibrium.reasons import BalanceJoint, DerivedData, SetUp
 from ...mechanics.equilibrium.turned_axes import AngleWithAxis
 from ...mechanics.working.reasons import Signs, Solved
 from ...model.structure import Member
@@ -201,7 +201,7 @@ class Superposed(Reason, id="superposed", step=Evaluate):
     in_letters: Formula
 
 
-class SlopingLengths(Geometry, id="sloping_lengths", step=Evaluate):
+class SlopingLengths(DerivedData, id="sloping_lengths", step=Evaluate):
     """It `has_repeats` if other sloping members are as long as those that it names."""
 
     goes_with = GoesWith.METHOD
