@@ -58,6 +58,8 @@ def incline_of(direction: Direction, sizes: Sizes, *, as_given: bool = False) ->
         if as_given and direction.slope and not (direction.sides or direction.is_turned):
             return Incline(_triangle(direction.slope, sizes).values[:2])
         return Incline((angle(found.degrees),), direction.is_turned)
+    if direction.tilt and as_given and direction.is_bearing:
+        return Incline((angle(Exact.of(90) - direction.tilt),), is_from_upright=True)
     if direction.tilt:
         return Incline((angle(direction.tilt),))
     return _acute(direction.degrees, sizes) if direction.degrees else None
@@ -69,7 +71,7 @@ def in_label(direction: Direction, sizes: Sizes, *, as_given: bool = False) -> t
     if incline is None:
         return ()
     if incline.is_from_upright:
-        return (angle(Exact.of(90)) - incline.values[0],)
+        return (angle(direction.tilt) if direction.tilt else angle(Exact.of(90)) - incline.values[0],)
     return incline.values[:2]
 
 
