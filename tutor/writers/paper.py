@@ -23,7 +23,7 @@ _ANSWER_MARK_WIDTH = 15.2
 _ROW_GAP = 0.6
 _BLOCK_GAP = 1.8
 _STEP_GAP = 1.1
-_AROUND_A_BOX = 4.2
+_AROUND_A_BOX = 3.5
 _BLANK_ROW = 8.15
 
 
@@ -140,7 +140,7 @@ class TextArea:
         if table.is_blank:
             return (len(table.rows) + 1) * _BLANK_ROW + _AROUND_A_BOX
         natural = (len(table.rows) + 1) * _LINE * 1.1 + 4.0
-        return natural * min(1, self.width / self.table_width(table)) + _AROUND_A_BOX - 1
+        return natural * min(1, self.width / self.table_width(table)) + _AROUND_A_BOX
 
 
 def _lines(row: Row, room: float, *, is_display: bool) -> list[Size]:

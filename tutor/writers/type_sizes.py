@@ -133,6 +133,11 @@ def _terms(math: Math) -> Iterator[Size]:
     yield _in_a_row(term)
 
 
+def _in_text(size: Size) -> Size:
+    """Outside a display, an integral sign is small."""
+    return Size(size.width, min(size.height, 10.0), min(size.depth, 3.6))
+
+
 @remembered
 def chunks_of(prose: Prose, *, is_display: bool = False) -> tuple[Chunk, ...]:
     chunks: list[Chunk] = []
@@ -146,7 +151,8 @@ def chunks_of(prose: Prose, *, is_display: bool = False) -> tuple[Chunk, ...]:
 
     for span in prose.spans:
         if not isinstance(span, str):
-            first, *rest = _terms(arranged(span, is_display=is_display))
+            terms = _terms(arranged(span, is_display=is_display))
+            first, *rest = terms if is_display else map(_in_text, terms)
             add(first)
             chunks += map(Chunk, rest)
             space = 0.0
