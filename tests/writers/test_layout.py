@@ -155,7 +155,9 @@ def test_a_sentence_that_says_more_stays_between_equations_and_their_solution(tm
     (tmp_path / "narration").mkdir()
     block = "{% block solve_cut %}Solve, minding the signs.{% endblock %}"
     (tmp_path / "narration" / "manual.j2").write_text(block, encoding="ascii")
-    text = str(written(trace_named("two-point-loads"), "terminal", Options(style="manual", templates=tmp_path)))
+    text = str(
+        written(trace_named("two-point-loads"), "terminal", Options(style="manual", templates=tmp_path))
+    )
     assert text.count("minding the signs") == 3
 
 
@@ -175,7 +177,9 @@ def test_only_the_terminal_explains_its_angle_sign():
 def test_rounding_is_remarked_on_once_and_only_where_there_is_some():
     def remarks(problem):
         pages = compose(tutor.solve(tutor.load(problem))._trace).pages
-        texts = [plain(block.text.spans) for page in pages for block in page.blocks if isinstance(block, Paragraph)]
+        texts = [
+            plain(block.text.spans) for page in pages for block in page.blocks if isinstance(block, Paragraph)
+        ]
         return [text for text in texts if "significant" in text]
 
     assert remarks(simple(10, {"force": 20, "at": 4})) == []
@@ -227,7 +231,9 @@ def test_a_released_latex_template_loses_nothing(part, tmp_path):
 @pytest.mark.sweep
 def test_a_fragment_with_columns_compiles_under_a_released_preamble(tmp_path):
     trace = trace_named("overhang-diagrams")
-    preamble = written(trace, "latex", with_released("latex/macros.tex.j2", tmp_path)).partition(r"\begin{document}")
+    preamble = written(trace, "latex", with_released("latex/macros.tex.j2", tmp_path)).partition(
+        r"\begin{document}"
+    )
     fragment = written(trace, "latex", Options(style="manual", fragment=True))
     assert r"\tutorband{" in fragment
     assert "Summary" in compiled(preamble[0] + preamble[1] + fragment + r"\end{document}", tmp_path)[-1]

@@ -1,15 +1,11 @@
 import re
-from itertools import pairwise
 
 import pytest
 
 import tutor
-from tests.support.bundled import NAMES, solution_of, trace_named
+from tests.support.bundled import NAMES, solution_of
 from tests.support.seeds import few_of
 from tests.support.tex import compiled, needs_tex
-from tutor.writers.compose import compose
-from tutor.writers.paper import TEXT_HEIGHT, TextArea
-from tutor.writers.styles import Style
 
 
 def lines(name, style="manual", detail="normal"):

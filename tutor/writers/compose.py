@@ -16,9 +16,10 @@ from .maths.layout import is_rounded
 from .numbering import StepNumbers
 from .pagination import paginate
 from .released_templates import has_layout_without_columns
+from .running_text import with_sentences_run_together
+from .solved_equations import with_results_beside_equations, with_results_run_on
 from .styles import Style
 from .templating import faults_reported
-from .tightening import with_results_beside_equations, with_results_run_on, with_sentences_run_together
 from .user_text import prose_of
 
 # In the manual style. At this scale a label is in 8 pt.

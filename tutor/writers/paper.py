@@ -126,7 +126,7 @@ class TextArea:
     def table_width(self, table: Table) -> float:
         if table.is_blank:
             return TEXT_WIDTH
-        padding = (1.2 if self.is_compact else 2) * EM
+        padding = 1.2 * EM if self.is_compact else 2 * EM
         columns = zip(table.header, *table.rows, strict=True)
         return sum(max(map(width_of, column)) + padding for column in columns)
 

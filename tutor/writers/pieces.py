@@ -6,7 +6,7 @@ from enum import Enum, auto
 from itertools import groupby, pairwise
 
 from ..trace.steps import Balance, Gap, Isolate, Remark, Solve
-from .document import Block, Display, Entry, Figure, Form, Paragraph, Room, Table, Title
+from .document import Block, Display, Entry, Figure, Form, Paragraph, Table, Title
 from .paper import TEXT_HEIGHT, TextArea
 from .short_rows import fitted
 
@@ -28,10 +28,10 @@ class Seam(Enum):
 
 @dataclass(frozen=True, eq=False)
 class Piece:
-    """One block of an entry, or some rows of that `whole`. Entries that show nothing go with the piece before them.
+    """One block of an entry, or some rows of that `whole`, and the `unseen` entries that follow it.
 
-    `figure` is the one that its step refers to, if any. One that `is_under_its_body` comes between a free body
-    and the last equation that is written for it.
+    `figure` is the one that its step refers to, if any. One that `is_under_its_body` comes between a free
+    body and the last equation that is written for it.
     """
 
     entry: Entry
@@ -58,25 +58,27 @@ class Piece:
 
 
 def pieces_of(logical_pages: Sequence[Sequence[Entry]], area: TextArea) -> list[Piece]:
-    pieces: list[Piece] = []
-    for logical_page in logical_pages:
-        is_first = True
-        for entry in logical_page:
-            blocks = [(part, whole) for whole in entry.blocks for part in _parts(whole, area)]
-            if not blocks and pieces:
-                pieces[-1] = replace(pieces[-1], unseen=(*pieces[-1].unseen, entry))
-            elif not blocks:
-                blocks = [(Room(0), Room(0))]
-            for index, (block, whole) in enumerate(blocks):
-                part = replace(entry, is_continued=True) if index else entry
-                seam = Seam.LOGICAL_PAGE if is_first else _seam(pieces[-1], part, block)
-                pieces.append(Piece(part, block, seam, whole=whole))
-                is_first = False
+    pieces = _cut_up(logical_pages, area)
     for index in set(_under_their_bodies(pieces)):
         pieces[index] = replace(pieces[index], is_under_its_body=True)
     starts = [index for index, piece in enumerate(pieces) if piece.opens_a_step]
     steps = (pieces[start:end] for start, end in pairwise((*starts, len(pieces))))
     return [piece for step in steps for piece in _with_figures(step)]
+
+
+def _cut_up(logical_pages: Sequence[Sequence[Entry]], area: TextArea) -> list[Piece]:
+    pieces: list[Piece] = []
+    for logical_page in logical_pages:
+        first = len(pieces)
+        for entry in logical_page:
+            if not entry.blocks:
+                pieces[-1] = replace(pieces[-1], unseen=(*pieces[-1].unseen, entry))
+            blocks = [(part, whole) for whole in entry.blocks for part in _parts(whole, area)]
+            for index, (block, whole) in enumerate(blocks):
+                part = replace(entry, is_continued=True) if index else entry
+                seam = Seam.LOGICAL_PAGE if len(pieces) == first else _seam(pieces[-1], part, block)
+                pieces.append(Piece(part, block, seam, whole=whole))
+    return pieces
 
 
 def _under_their_bodies(pieces: Sequence[Piece]) -> Iterator[int]:
@@ -85,7 +87,9 @@ def _under_their_bodies(pieces: Sequence[Piece]) -> Iterator[int]:
         step, drawn = piece.entry.step, pieces[drawn_at].entry.step
         if isinstance(piece.block, Figure):
             drawn_at = index
-        elif isinstance(step, Balance) and isinstance(drawn, Isolate) and step.equations[0].body is drawn.body:
+        elif (
+            isinstance(step, Balance) and isinstance(drawn, Isolate) and step.equations[0].body is drawn.body
+        ):
             yield from range(drawn_at + 1, index + 1)
 
 
@@ -156,7 +160,7 @@ def _rows_to_part_at(block: Display | Table, area: TextArea) -> list[int]:
     if area.height(block) <= 0.8 * TEXT_HEIGHT:
         return []
     is_a_result = isinstance(block, Display) and block.rows[count // 2].runs_on
-    return [count // 2 - is_a_result]
+    return [count // 2 - 1 if is_a_result else count // 2]
 
 
 def rejoined(pieces: Sequence[Piece], area: TextArea) -> Iterator[Entry]:

@@ -86,13 +86,13 @@ def _beside_text(pieces: Sequence[Piece], place: int, figure: Figure) -> Iterato
     is_diagram = isinstance(pieces[place].entry.step, Plot)
     above, below = sizes(range(place - 1, -1, -1)), sizes(range(place + 1, len(pieces)))
     has_sentence = place > 0 and isinstance(pieces[place - 1].block, Paragraph)
-    for before in range(has_sentence, len(above) + 1):
+    for before in range(1 if has_sentence else 0, len(above) + 1):
         start = place - before
         earlier = zip(pieces[start:place], reversed(above[:before]), strict=True)
         too_soon = sum(height for piece, (height, _) in earlier if piece.figure is None)
         if is_diagram:
             too_soon = 0
-        for after in range(not before, len(below) + 1):
+        for after in range(0 if before else 1, len(below) + 1):
             heights, blemishes = zip(*above[:before], *below[:after], strict=True)
             end, text_height = place + after + 1, sum(heights)
             if isinstance(pieces[end - 1].block, Title):

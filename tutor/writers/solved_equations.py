@@ -1,0 +1,118 @@
+"""As in a solutions manual: an equation is followed at once by the result that it gives."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import chain, pairwise, takewhile
+
+from ..trace.equations import Derivation
+from ..trace.steps import Balance, Solve, Summarise
+from .document import Display, Entry, Prose, Row
+from .maths.layout import Math, is_token
+
+
+def with_results_beside_equations(entries: Sequence[Entry], idle_words: Prose) -> list[Entry]:
+    """A sentence between the two is dropped only if it has no words but `idle_words`."""
+    joined = list(entries)
+    shown = [index for index, entry in enumerate(entries) if entry.blocks]
+    for first, second in pairwise(shown):
+        balance, solve = entries[first], entries[second]
+        if solve.number or not _words(solve.text) <= _words(idle_words):
+            continue
+        if display := _solved_equations(balance, solve):
+            solved = replace(display, rows=tuple(_solutions_run_on(display)))
+            joined[first] = replace(balance, blocks=(*balance.blocks[:-1], solved))
+            joined[second] = replace(solve, blocks=(), is_merged=True)
+    return joined
+
+
+def _words(prose: Prose) -> set[str]:
+    text = " ".join(span for span in prose.spans if isinstance(span, str))
+    return set(re.findall(r"[^\W\d]+", text.lower()))
+
+
+def _solved_equations(balance: Entry, solve: Entry) -> Display | None:
+    """Each equation and then its solution, in the order of solving. None unless each gives one result."""
+    if not (isinstance(balance.step, Balance) and isinstance(solve.step, Solve)):
+        return None
+    match balance.blocks[-1:], solve.blocks[1:] if solve.text else solve.blocks:
+        case (Display() as equations,), (Display() as working,):
+            derivations, groups = solve.step.derivations, _groups(working)
+        case _:
+            return None
+    if len(equations.rows) != len(balance.step.equations) or not _are_their_rows(groups, derivations, solve):
+        return None
+    row_of = dict(zip(balance.step.equations, equations.rows, strict=True))
+    sources = [derivation.source for derivation in derivations if derivation.source]
+    left_over = [equation for equation in row_of if equation not in sources]
+    if len(set(sources)) < len(sources) or not row_of.keys() >= set(sources):
+        return None
+    numbers = [number for equation in (*sources, *left_over) if (number := row_of[equation].number)]
+    if numbers != sorted(numbers):
+        return None
+    rows: list[Row] = []
+    for derivation, group in zip(derivations, groups, strict=False):
+        rows += _equation_and_solution(row_of[derivation.source], group) if derivation.source else group
+    rows += [replace(row_of[equation], opens_group=True) for equation in left_over]
+    return replace(equations, rows=(*rows, *chain(*groups[len(derivations) :])))
+
+
+def _groups(display: Display) -> list[list[Row]]:
+    groups: list[list[Row]] = []
+    for row in display.rows:
+        if row.opens_group or not groups:
+            groups.append([])
+        groups[-1].append(row)
+    return groups
+
+
+def _are_their_rows(groups: Sequence[Sequence[Row]], derivations: Sequence[Derivation], entry: Entry) -> bool:
+    """Whether each derivation has a group of rows to itself, which arrives at its result."""
+    return len(groups) >= len(derivations) and all(
+        derivation.result and entry.printer.formula(derivation.result.name) in map(_left_side, group)
+        for derivation, group in zip(derivations, groups, strict=False)
+    )
+
+
+def _equation_and_solution(equation: Row, solution: Sequence[Row]) -> list[Row]:
+    first, *rest = solution
+    rows = [replace(equation, opens_group=True), replace(first, lead=Prose(), opens_group=False), *rest]
+    # As in "A_x = 0", the equation may be its own solution.
+    if len(rows) == 2 and first.body == equation.body and not (first.number and equation.number):
+        return [replace(first, lead=equation.lead, number=first.number or equation.number, opens_group=True)]
+    return rows
+
+
+def with_results_run_on(entry: Entry) -> Entry:
+    """A result may share the line of its last equation, and lettered answers go two to a line."""
+    if not isinstance(entry.step, Solve | Summarise):
+        return entry
+    marked = _in_pairs if isinstance(entry.step, Summarise) else _solutions_run_on
+    blocks = (
+        replace(block, rows=tuple(marked(block))) if isinstance(block, Display) else block
+        for block in entry.blocks
+    )
+    return replace(entry, blocks=tuple(blocks))
+
+
+def _solutions_run_on(display: Display) -> Iterator[Row]:
+    for *earlier, last in _groups(display):
+        yield from earlier
+        before = earlier[-1] if earlier else None
+        if before and not (last.lead or last.hang or before.hang or (last.number and before.number)):
+            yield replace(last, runs_on=_left_side(last) != _left_side(before))
+        else:
+            yield last
+
+
+def _left_side(row: Row) -> Math:
+    return tuple(takewhile(lambda node: not is_token(node, "relation"), next(row.body.maths(), ())))
+
+
+def _in_pairs(display: Display) -> Iterator[Row]:
+    is_lettered = any(row.lead for row in display.rows)
+    has_room = False
+    for row in display.rows:
+        runs_on = is_lettered and has_room and not row.lead
+        yield replace(row, runs_on=runs_on)
+        has_room = not runs_on
