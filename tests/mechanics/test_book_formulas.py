@@ -3,11 +3,12 @@
 import pytest
 
 from tests.support.formula_text import text
-from tests.support.solving import cantilever, simple, solved
+from tests.support.solving import beam, cantilever, simple, solved
 from tutor.solving.dimensions import dimension_of
 from tutor.trace.rewriting import in_symbols
 
 TRAPEZOID = simple(6, {"distributed": [2, 5], "from": 1, "to": 4})
+TWO_SPANS = beam(9, [("pin", 0), ("roller", 4), ("roller", 9)], {"force": 6, "at": 6})
 
 
 def first_formula(problem, name):
@@ -27,9 +28,9 @@ def first_formula(problem, name):
         (cantilever(6, {"distributed": [0, 3]}, keep="left"), "F₂", "(k/2)x²"),
         ("diagrams-by-areas", "V(4)", "V(0⁺) − wL"),
         ("diagrams-by-areas", "b₁", "V(0)/w"),
-        ("three-spans-by-distribution", "F_AB", "wL²/12"),
-        ("three-spans-by-distribution", "F_BC", "Pab²/L²"),
-        ("three-spans-by-distribution", "T_BC", "Pb(L² − b²)/L"),
+        ("three-spans-by-distribution", "FEM_AB", "wL²/12"),
+        ("three-spans-by-distribution", "FEM_BC", "PL/8"),
+        (TWO_SPANS, "T_BC", "Pb(L² − b²)/L"),
     ],
 )
 def test_a_formula_is_the_books_and_has_its_dimension(problem, name, formula):

@@ -27,7 +27,9 @@ STRESSES = Skill(170, "stresses", is_beyond_statics=True)
 
 def _beam(length: int, supports: Mapping[int, str], *loads: Keys, hinge: int | None = None) -> Keys:
     held = [{"type": kind, "at": at} for at, kind in supports.items()]
-    return {"length": length, "supports": held, "loads": list(loads), "hinges": [hinge] if hinge else []}
+    hinges = [hinge] if hinge else []
+    # One side is enough for a beginner to learn at a time.
+    return {"length": length, "supports": held, "loads": list(loads), "hinges": hinges, "keep": "left"}
 
 
 def _one_force(chance: random.Random) -> Keys:
