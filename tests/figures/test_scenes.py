@@ -81,10 +81,15 @@ def test_tiny_stretches_keep_their_dimensions_in_order():
         assert centres == sorted(centres)
 
 
+def is_braced(drawing):
+    """With its forces on it, and both of its diagonals in place."""
+    return strokes(drawing, "strut") and len(strokes(drawing, "strut") + strokes(drawing, "bar")) == 6
+
+
 def test_no_force_is_written_where_diagonals_cross():
     figures = figures_of(compose(trace_named("cross-braced-panel")))
     for paper in papers(figures[0].printer):
-        noted = [it for it in (figure.on(paper) for figure in figures) if strokes(it, "strut")]
+        noted = [it for it in (figure.on(paper) for figure in figures) if is_braced(it)]
         assert noted
         for drawing in noted:
             ends = [spot for style in ("bar", "strut", "slack") for bar in strokes(drawing, style) for spot in bar.points]

@@ -37,7 +37,8 @@ def draw_body(body: FreeBody, order: Order, medium: Medium) -> Drawing:
         scale = scale_in_plane(body, sizes, medium)
     draw_structure(sheet, scale, body)
     draw_lengths(sheet, scale, body.scene.lengths)
-    draw_dimensions(sheet, scale, body.scene, [] if medium.is_grid else _measured_points(body, scale))
+    needs_points = not (scale.is_level or medium.is_grid)
+    draw_dimensions(sheet, scale, body.scene, _measured_points(body, scale) if needs_points else ())
     return sheet.finish()
 
 
@@ -45,13 +46,10 @@ def _measured_points(body: FreeBody, scale: Scale) -> list[Spot]:
     """Those that a dimension may run to."""
     scene = body.scene
     points = [action.at for action in body.actions if action.drawn]
-    if scale.is_level:
-        points += [end for distance in scene.dimensions for end in (distance.start, distance.end)]
-    else:
-        points += [*(mark.at for mark in scene.marks), *scene.cuts, *scene.hinges]
-        points += [end for bar in (*scene.bars, *scene.ties) for end in bar]
-        points += [end for load in scene.distributed_loads for end in (load.start, load.end)]
-    return [scale.spot(point) for point in points]
+    points += [*(mark.at for mark in scene.marks), *scene.cuts, *scene.hinges]
+    points += [end for bar in (*scene.bars, *scene.ties) for end in bar]
+    points += [end for load in scene.distributed_loads for end in (load.start, load.end)]
+    return [scale.spot(point) for point in dict.fromkeys(points)]
 
 
 def draw_structure(sheet: Sheet, scale: Scale, body: FreeBody) -> None:

@@ -42,6 +42,11 @@ class Boxes:
             spend(3 * len(new))
             self._all += new
         for box in new:
+            first, last = box[0] // _STRIP, box[2] // _STRIP
+            # Most lie in one strip.
+            if first == last and -_FAR < box[0] < _FAR:
+                strips[int(first)].append(box)
+                continue
             for strip in _strips_across(box[0], box[2]):
                 strips[strip].append(box)
 

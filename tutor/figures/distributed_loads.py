@@ -16,6 +16,9 @@ from .slanted_loads import SlantedLoad, slanted_load
 def draw_distributed_loads(sheet: Sheet, scale: Scale, body: FreeBody) -> list[LevelLoad | SlantedLoad]:
     """They are returned so that they can be labelled later."""
     loads = body.scene.distributed_loads
+    if not loads:
+        return []
+    has_links = any(support.kind == "link" for support in body.scene.supports)
     has_resultants = any(action.role == "resultant" for action in body.actions)
     profiles = {load: profile_of(load, scale.sizes) for load in loads}
     greatest = max((profile.greatest for profile in profiles.values()), default=0)
@@ -28,7 +31,7 @@ def draw_distributed_loads(sheet: Sheet, scale: Scale, body: FreeBody) -> list[L
     for load in sorted(loads, key=lambda load: scale.spot(load.start).x - scale.spot(load.end).x):
         if scale.spot(load.start).y == scale.spot(load.end).y:
             level = level_load(sheet, scale, load, profiles[load], greatest)
-            level.draw(arrows)
+            level.draw(arrows, sheet.solids if has_links else ())
             if has_resultants:
                 level.divide_trapezoid()
             drawn.append(level)

@@ -5,11 +5,11 @@ from dataclasses import dataclass, field, replace
 from math import dist
 
 from ..trace.body import Force
-from ..trace.drawing import Spot, Symbol
+from ..trace.drawing import Box, Spot, Symbol
 from ..trace.scene import Scene
 from .action_labels import caption_of, ink_of
 from .boxes import Boxes
-from .geometry import cross, dot, opposite, side_of
+from .geometry import bounding_box, cross, dot, opposite, side_of
 from .inclines import Incline, Shaft, in_label, incline_of, mark_incline
 from .leaders import Leader, reserve, room_to_grow
 from .scale import PlaneScale, Scale
@@ -205,8 +205,11 @@ class ForceArrows:
             may_cross = dist(other.at, leader.at) > 1.3 and (other.out.x or leader.out.x)
             if may_cross:
                 obstacles += sheet.along(other.point(other.near), other.point(other.far), 1.5)
-        shaft = sheet.along(leader.point(leader.near + 0.9), leader.point(leader.far))
-        return not any(part.meets(obstacle) for part in shaft for obstacle in obstacles)
+        ends = leader.point(leader.near + 0.9), leader.point(leader.far)
+        left, bottom, right, top = bounding_box(ends)
+        nearby = filter(Box(left - 1, bottom - 2, right + 1, top + 2).meets, obstacles)
+        shaft = sheet.along(*ends)
+        return not any(part.meets(obstacle) for obstacle in nearby for part in shaft)
 
 
 def _lies_within(other: Leader, leader: Leader, incline: Incline) -> bool:

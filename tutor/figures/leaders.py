@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import chain
+from itertools import chain, islice
 from math import dist
 from typing import Literal
 
@@ -61,7 +61,7 @@ def room_to_grow(sheet: Sheet, leaders: Sequence[Leader]) -> list[Box]:
 def wished_places(sheet: Sheet, leaders: Sequence[Leader]) -> Boxes:
     """Where their labels would go if none of them had to grow."""
     return Boxes(
-        _places(sheet, leader, leader.far, sheet.medium.measure(leader.caption))[0] for leader in leaders
+        next(_places(sheet, leader, leader.far, sheet.medium.measure(leader.caption))) for leader in leaders
     )
 
 
@@ -110,8 +110,7 @@ def _try_raise(sheet: Sheet, leader: Leader, waiting: list[Leader]) -> None:
     size = sheet.medium.measure(leader.caption)
     choices = lengths(sheet, leader, size, kept_clear)
     if leader.other_ways:
-        all_kept = Boxes(box for other in (*others, *on_same_line) for box in _line_of(sheet, other))
-        choices = chain(_around_the_arc(sheet, leader, size, all_kept), choices)
+        choices = chain(_around_the_arc(sheet, leader, size, sheet.reserved), choices)
     for far, box in choices:
         if not any(sheet.labels.meeting(part) or box.meets(part) for part in _shaft(sheet, leader, far)):
             leader.far = far
@@ -126,7 +125,7 @@ def _try_raise(sheet: Sheet, leader: Leader, waiting: list[Leader]) -> None:
 def _around_the_arc(sheet: Sheet, leader: Leader, size: Size, kept_clear: Boxes) -> Iterator[tuple[float, Box]]:
     for way in (leader.out, *leader.other_ways):
         turned = replace(leader, out=way)
-        places = _places(sheet, turned, leader.far, size)[: 2 if turned.is_steep else 1]
+        places = islice(_places(sheet, turned, leader.far, size), 2 if turned.is_steep else 1)
         yield from ((leader.far, box) for box in places if sheet.is_free(box, kept_clear))
 
 
@@ -195,38 +194,39 @@ def _alongside(sheet: Sheet, leader: Leader, size: Size, kept_clear: Boxes) -> I
                 yield leader.far, box
 
 
-def _places(sheet: Sheet, leader: Leader, far: float, size: Size) -> list[Box]:
+def _places(sheet: Sheet, leader: Leader, far: float, size: Size) -> Iterator[Box]:
     """Where its label might go, the best first."""
     if not leader.is_steep:
         return _places_for_level(sheet, leader, far, size)
     across, up = sign(leader.out.x), side_of(leader.out.y)
     end = leader.point(far)
     if not across:
-        return list(sheet.around(end, size, ABOVE if up > 0 else BELOW))
+        return sheet.around(end, size, ABOVE if up > 0 else BELOW)
     if sheet.is_grid:
         # Clear of the row that its head is in.
         end = Spot(end.x, up * max(up * end.y, up * sheet.medium.snap_y(end.y) + 1))
-    return list(sheet.around(end, size, [(0.5 * across, up), (across, up), (0, up), (-0.5 * across, up)]))
+    return sheet.around(end, size, [(0.5 * across, up), (across, up), (0, up), (-0.5 * across, up)])
 
 
-def _places_for_level(sheet: Sheet, leader: Leader, far: float, size: Size) -> list[Box]:
+def _places_for_level(sheet: Sheet, leader: Leader, far: float, size: Size) -> Iterator[Box]:
     across, edge = sign(leader.out.x), sheet.medium.edge
     middle, end = leader.point((leader.near + far) / 2), leader.point(far)
     in_last_cell = Spot(end.x - across / 2, end.y) if sheet.is_grid else end
-    boxes = list(sheet.around(in_last_cell, size, [(across, 0)]))
-    aloof = [(1, edge + 2)] if sheet.is_grid or far > leader.far + 5 or _is_buried(sheet, leader) else []
-    for side, lift in ((1, edge), (-1, edge), *aloof):
+    # A long label on a compact figure goes over its arrow or under it, which saves width.
+    saves_width = sheet.medium.is_compact and leader.kind != "stalk" and size[0] > 4
+    inner_end = leader.point(leader.near + 1.5)
+    if saves_width:
+        yield from sheet.around(inner_end.raised(0.2), size, [(0.5 * across, 1)])
+    yield from sheet.around(in_last_cell, size, [(across, 0)])
+    if saves_width:
+        yield from sheet.around(inner_end.raised(-0.2), size, [(0.5 * across, -1)])
+    for side, lift in ((1, edge), (-1, edge), (1, edge + 2)):
+        could_still_grow = not sheet.is_grid and far < leader.far + 5
+        if lift > edge and could_still_grow and not _is_buried(sheet, leader):
+            return
         bearings = [(0, side), (0.5 * across, side), (-0.5 * across, side)]
         for anchor in (middle, end):
-            boxes += sheet.around(anchor.raised(side * lift), size, bearings)
-    if sheet.medium.is_compact and leader.kind != "stalk" and size[0] > 4:
-        # Over the arrow or under it, which saves width.
-        inner_end = leader.point(leader.near + 1.5)
-        beside = [
-            sheet.around(inner_end.raised(side * 0.2), size, [(0.5 * across, side)]) for side in (1, -1)
-        ]
-        return [*beside[0], boxes[0], *beside[1], *boxes[1:]]
-    return boxes
+            yield from sheet.around(anchor.raised(side * lift), size, bearings)
 
 
 def _start_beyond(sheet: Sheet, leader: Leader, label: Box, far: float) -> None:

@@ -53,13 +53,13 @@ class LevelLoad:
         has_crossed = intensity * side * self.positive_side < 0
         return -side if has_crossed and -side in self.bases else side
 
-    def draw(self, forces: Sequence[Spot]) -> None:
-        """On paper its arrows make way for those of the `forces` at these points, and for links."""
+    def draw(self, forces: Sequence[Spot], links: Sequence[Box]) -> None:
+        """On paper its arrows make way for those of the `forces` at these points, and for `links`."""
         spacing = 3 if self.sheet.is_grid or self.is_axial else 1.9 * self.sheet.medium.sizes.couples
         count = max(1, round(abs(self.end.x - self.start.x) / spacing))
         for n in range(count + 1):
             ordinate = self.ordinate(n / count)
-            if self.sheet.is_grid or n in (0, count) or not self._is_in_the_way(ordinate, forces):
+            if self.sheet.is_grid or n in (0, count) or not self._is_in_the_way(ordinate, forces, links):
                 self._draw_arrow(ordinate)
         # A level outline needs only its ends.
         steps = SAMPLES if self.load.intensity.varies or self.slant else 1
@@ -69,13 +69,15 @@ class LevelLoad:
         self.sheet.obstacles.extend(boxes)
         self.sheet.loads.setdefault(self.start.y, []).extend(boxes)
 
-    def _is_in_the_way(self, ordinate: Ordinate, forces: Sequence[Spot]) -> bool:
+    def _is_in_the_way(self, ordinate: Ordinate, forces: Sequence[Spot], links: Sequence[Box]) -> bool:
         foot, top, _ = ordinate
         if any(abs(force.x - foot.x) < 0.7 for force in forces):
             return True
+        if self.is_axial or not links:
+            return False
         low, high = sorted((foot.y, top.y))
         shaft = Box(foot.x - 0.1, low + 0.6, foot.x + 0.1, high - 0.6)
-        return not self.is_axial and any(map(shaft.meets, self.sheet.solids))
+        return any(map(shaft.meets, links))
 
     def _draw_arrow(self, ordinate: Ordinate) -> None:
         sheet = self.sheet

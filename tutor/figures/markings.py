@@ -71,7 +71,9 @@ def roomy_angles(
     inside = list(_inside_angle(sheet, vertex, reference, side, size))
     for box in inside:
         radius = _distance_to(box, vertex) - 0.35
-        if radius < longest + 0.5:
+        if radius >= longest + 0.5:
+            return
+        if not sheet.labels.meeting(box):
             yield _angle(vertex, reference, side, min(radius, longest), [box])
     if not inside and longest > 3:
         yield from cramped_angles(sheet, vertex, reference, side, size, longest)
@@ -110,7 +112,7 @@ def _inside_angle(sheet: Sheet, vertex: Spot, first: Spot, second: Spot, size: S
         centre = vertex.moved(first, off_second / sine).moved(second, (off_first - 0.3) / sine)
     else:
         return
-    boxes = (sheet.box_at(centre.moved(middle, 0.6 * step), size) for step in range(7))
+    boxes = (sheet.box_at(centre.moved(middle, 0.75 * step), size) for step in range(5))
     yield from (box for box in boxes if _LEAST_RADIUS + 0.35 <= _distance_to(box, vertex) <= _DEEPEST_LABEL)
 
 

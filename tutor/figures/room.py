@@ -84,7 +84,9 @@ def _compact_room(body: FreeBody, sizes: Sizes, medium: Medium, places: list[Spo
     elif not (scene.bars or scene.curves):
         width, height = min(width, 22), min(height, 11)
     elif not scene.is_slender:
-        height = min(height, 17)
+        width, height = min(width, 14 + 3 * len(scene.bars)), min(height, 8 + 2 * len(scene.bars))
+    elif scene.bars:
+        width, height = min(width, 8 + 2.2 * len(scene.bars)), min(height, 6 + len(scene.bars))
 
     def fitting(room: Size) -> float:
         return min((most / span for most, span in zip(room, spans, strict=True) if span), default=1.0)

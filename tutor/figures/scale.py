@@ -25,6 +25,7 @@ class Sizes:
         self.order = order
         self._x = order.size(x_drawn) if x_drawn is not None else 0.0
         self._known: dict[Exact, float] = {}
+        self._traced: dict[Curve, list[Spot]] = {}
 
     def of(self, value: Exact) -> float:
         size = self._known.get(value)
@@ -33,6 +34,11 @@ class Sizes:
         return size
 
     def along(self, curve: Curve) -> list[Spot]:
+        if curve not in self._traced:
+            self._traced[curve] = self._trace(curve)
+        return self._traced[curve]
+
+    def _trace(self, curve: Curve) -> list[Spot]:
         """Points on it, closer together near its ends, where an arch is steep."""
         start, end = self.of(curve.start), self.of(curve.end)
         coefficients = curve.height.coefficients()
@@ -69,10 +75,14 @@ class PlaneScale:
     origin: Spot
     factor: float
     neighbours: defaultdict[Spot, list[Spot]] = field(default_factory=lambda: defaultdict(list))
+    _spots: dict[Point, Spot] = field(default_factory=dict, init=False)
     is_level = False
 
     def spot(self, point: Point) -> Spot:
-        return self.snapped(self.sizes.place(point))
+        spot = self._spots.get(point)
+        if spot is None:
+            spot = self._spots[point] = self.snapped(self.sizes.place(point))
+        return spot
 
     def placed(self, place: Spot) -> Spot:
         """Where a point, given by its sizes, falls before it is snapped to any grid."""

@@ -145,11 +145,13 @@ class Sheet:
         if abs(run) < 1e-6:
             return [Box(start.x - half, min(start.y, end.y), start.x + half, max(start.y, end.y))]
         pieces = min(ceil(hypot(run, rise) / 0.8), _MOST_PIECES)
-        spots = divided(start, end, pieces)
         if self.is_grid:
+            spots = divided(start, end, pieces)
             cells = {self.medium.snap(spot) for spot in spots[1:-1] or spots}
             return [Box(x - 0.5, y - 1, x + 0.5, y + 1) for x, y in cells]
-        return [Box(x - half - 0.1, y - half - 0.1, x + half + 0.1, y + half + 0.1) for x, y in spots]
+        half += 0.1
+        centres = ((start.x + run * n / pieces, start.y + rise * n / pieces) for n in range(pieces + 1))
+        return [Box(x - half, y - half, x + half, y + half) for x, y in centres]
 
     def along_path(self, spots: Iterable[Spot]) -> list[Box]:
         """Boxes that cover a line through several points."""

@@ -76,8 +76,10 @@ def write_notes(sheet: Sheet, scale: Scale, scene: Scene) -> None:
         boxes = [sheet.box_at(spot, size) for spot in spots]
         boxes = [box for box in boxes if not (sheet.labels.meeting(box, 0.6) or any(map(box.meets, joints)))]
         others = [ends for bar, ends in bars.items() if bar != note.bar]
+        clear = (box for box in boxes if not any(_crosses(box, *bar) for bar in others))
         if boxes:
-            sheet.put(caption, min(boxes, key=lambda box: sum(_crosses(box, *bar) for bar in others)), "note")
+            best = next(clear, None) or min(boxes, key=lambda box: sum(_crosses(box, *bar) for bar in others))
+            sheet.put(caption, best, "note")
 
 
 def _crosses(box: Box, start: Spot, end: Spot) -> bool:
