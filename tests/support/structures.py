@@ -17,6 +17,23 @@ COMPLEX = truss(
     SIMPLY,
     ("D", 10),
 )
+FINK = truss(
+    {"A": [0, 0], "G": [3, 0], "F": [6, 0], "B": [9, 0], "H": [2.25, 1.3], "C": [4.5, 2.6], "D": [6.75, 1.3]},
+    "A-H H-C C-D D-B A-G G-F F-B H-G C-G C-F D-F",
+    SIMPLY,
+    ("H", 4.5),
+    ("C", 6.2),
+    ("D", 4.5),
+)
+# The top chord, drawn on, meets the bottom one to the left of A.
+BOWED = truss(
+    {"A": [0, 0], "C": [3.2, 0], "D": [6.4, 0], "B": [9.6, 0], "E": [3.2, 2.3], "F": [6.4, 3.4]},
+    "A-C C-D D-B A-E E-F F-B C-E D-F E-D",
+    SIMPLY,
+    ("C", 14.5),
+    ("D", 22),
+    find="E-D",
+)
 STRUCTURES = {
     "compound-truss": COMPOUND,
     "complex-truss": COMPLEX,
@@ -42,6 +59,8 @@ STRUCTURES = {
         ("E", 10),
         find="D-C",
     ),
+    "fink-truss": FINK,
+    "bowed-truss-by-sections": BOWED,
     "idle-truss": truss({"A": [0, 0], "B": [8, 0], "C": [4, 3]}, "A-B B-C A-C", SIMPLY, ("A", 3)),
     "symbolic-howe": {
         **{"kind": "truss", "shape": "howe", "span": "4a", "height": "h", "panels": 4},

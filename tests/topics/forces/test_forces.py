@@ -119,5 +119,11 @@ def test_an_angle_rests_on_both_components(force):
 def test_an_unknown_force_knows_what_it_came_from():
     trace = solved("lamp-on-two-cables")
     tension = trace.asked["forces"]["T1"]
-    assert reasons_behind(trace, tension["magnitude"]) == ["weight_of_mass", "body", "slopes", "forces", "unknowns"]
+    assert reasons_behind(trace, tension["magnitude"]) == [
+        "weight_of_mass",
+        "body",
+        "slopes",
+        "forces",
+        "unknowns",
+    ]
     assert sources(trace, "T1x") == {"T1", "hT1"}

@@ -16,6 +16,7 @@ from . import reasons
 from .findings import Findings
 from .model import TrussModel
 
+_FEWEST_ROWS = 3
 # By the sign of the force, which is None where it depends on the symbols.
 _STATES: Mapping[int | None, Word] = {
     1: reasons.TensionLabel(),
@@ -33,8 +34,10 @@ def table_and_picture(model: TrussModel, results: Sequence[Result]) -> list[Step
         rows.append((NameLabel(name=model.member_of[result.name].name), size, _STATES[sign]))
     header = reasons.MembersLabel(), reasons.ForceLabel(), reasons.StateLabel()
     has_zeros = any(not result.value for result in results)
+    table = Listing(reasons.TableOfMemberForces(), header, tuple(rows), is_recap=True)
+    is_worth_a_table = len(rows) >= min(_FEWEST_ROWS, len(model.truss.members))
     return [
-        Listing(reasons.TableOfMemberForces(), header, tuple(rows), is_recap=True),
+        *([table] if is_worth_a_table else []),
         Depict(
             reasons.DepictTruss(has_zeros=has_zeros),
             model.picture.with_scene(notes=force_notes(model, results)),
