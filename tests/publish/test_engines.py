@@ -109,7 +109,7 @@ def test_a_letter_that_no_font_has_is_reported():
     # Unicode gives this code no character.
     titled("Beam \u0378 of Ann")
     said = done("solve", "beam.yaml", "-o", "a.pdf", *BY_TYPST)
-    assert re.search(r"a\.pdf: warning: .*\(U\+0378\).*Beam .* of Ann.*Install a font", said)
+    assert re.search(r"a\.pdf: warning: .*\(U\+0378\).*'.*Beam .* of Ann'.*Install a font", said)
     assert "[U+0378]" in sheets_of("a.pdf")[0]
 
 

@@ -10,15 +10,16 @@ from dataclasses import dataclass
 from importlib.util import find_spec
 from pathlib import Path
 
-from ..errors import Doubt, FailedJobError, OutputError, Place, warn_of
+from ..errors import Doubt, FailedJobError, OutputError, Place, ProblemError, warn_of
+from ..writers.typst_text import unquoted
 from .files import beside, write_whole
 
-INSTALL_TYPST = "Run pip install typst, which has builds for Linux, macOS and 64-bit Python on x86 Windows"
+INSTALL_TYPST = "Run pip install typst (on Windows on Arm, that needs a Python built for x64)"
 _PROGRAM = Path(__file__).with_name("typst_process.py")
 # A user's quotation marks are written as codes, so only a template can hold this.
 _PACKAGE = re.compile(r'\b(?:import|include)[\s(]*"(@[^"]*)"')
 _LINES_THAT_MATTER = 4
-_MOST_NAMED = 12
+_MOST_NAMED, _MOST_QUOTED = 12, 3
 
 
 @dataclass(frozen=True)
@@ -75,12 +76,12 @@ def _run(source: str) -> _Run:
         return _Run((folder / "pages.pdf").read_bytes(), (folder / "lacking.txt").read_text(encoding="utf-8"))
 
 
-def _failure(path: Path, source: str, log: str) -> Exception:
+def _failure(path: Path, source: str, log: str) -> ProblemError:
     """The source is kept beside where the PDF would have been."""
-    if not log or "memory allocation" in log:
+    if not log.strip() or "memory allocation" in log:
         return OutputError(
             "no PDF was made, since Typst was stopped, perhaps for want of memory. "
-            "It needs up to 2 GB for 1,000 pages; make fewer at a time, or add --engine tex"
+            "It needs about 2 GB for 1,000 pages; make fewer at a time, or add --engine tex"
         )
     kept = beside(path, ".typ", source.encode())
     write_whole({kept: source.encode()})
@@ -93,18 +94,24 @@ def _failure(path: Path, source: str, log: str) -> Exception:
 
 def _lack_of_fonts(characters: list[str], source: str) -> str:
     named = ", ".join(f"{character} (U+{ord(character):04X})" for character in characters[:_MOST_NAMED])
-    others = len(characters) - _MOST_NAMED
-    texts = dict.fromkeys(_text_around(character, source) for character in characters)
-    places = " and ".join(f"'{text}'" for text in list(texts)[:3])
+    if len(characters) > _MOST_NAMED:
+        named += f" and {len(characters) - _MOST_NAMED} more"
+    texts = dict.fromkeys(_first_text_with(character, source) for character in characters)
+    places = " and ".join(f"'{_excerpt(text, characters)}'" for text in list(texts)[:_MOST_QUOTED])
     return (
-        f"no font on this computer has {named}{f' and {others} more' if others > 0 else ''}, as in {places}, "
-        "so code points stand in. Install a font that has them, such as Noto, or write .html"
+        f"no font on this computer has {named}, as in {places}, so code points stand in. "
+        "Install a font that has them, such as Noto, or write .html"
     )
 
 
-def _text_around(character: str, source: str) -> str:
+def _first_text_with(character: str, source: str) -> str:
     at = source.index(character)
     start, end = source.rfind('"', 0, at) + 1, source.find('"', at)
-    text = re.sub(r"\\u\{(\w+)\}", lambda code: chr(int(code[1], 16)), source[start:end])
-    first = max(text.find(character) - 30, 0)
-    return text[first : first + 60].strip()
+    return unquoted(source[start:end] if end > 0 else source[start:])
+
+
+def _excerpt(text: str, characters: list[str]) -> str:
+    """A few words on each side of the first of them."""
+    first = min(text.index(character) for character in characters if character in text)
+    before, after = text[:first].split(" ")[-5:], text[first:].split(" ")[:5]
+    return " ".join(before)[-40:] + " ".join(after)[:40]

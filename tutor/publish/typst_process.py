@@ -10,15 +10,18 @@ from typing import cast
 
 import typst
 
+# Those of the preamble. Typst's only other font has letters of one width, and is a last resort.
+_BOOK_FONTS = 'font: ("New Computer Modern", "Libertinus Serif", "New Computer Modern Math"), fallback: false'
+
 
 def main(folder: Path) -> None:
     source = (folder / "pages.typ").read_text(encoding="utf-8")
     # Typst's own fonts are the same everywhere, so the system's are left out unless they are needed.
     fonts = typst.Fonts(include_system_fonts=False)
-    lacking = _lacking(sorted(sign for sign in set(source) if not sign.isascii()), fonts, folder)
+    lacking = _lacking(sorted(sign for sign in set(source) if not sign.isascii()), fonts, _BOOK_FONTS, folder)
     if lacking:
         fonts = typst.Fonts()
-        lacking = _lacking(lacking, fonts, folder)
+        lacking = _lacking(lacking, fonts, "fallback: true", folder)
     if lacking:
         source = _stand_in(lacking) + source
     (folder / "lacking.txt").write_text("".join(lacking), encoding="utf-8")
@@ -32,15 +35,16 @@ def _stand_in(characters: list[str]) -> str:
     return f'#show regex("[{"".join(characters)}]"): sign => {shown};'
 
 
-def _lacking(characters: list[str], fonts: typst.Fonts, folder: Path) -> list[str]:
+def _lacking(characters: list[str], fonts: typst.Fonts, settings: str, folder: Path) -> list[str]:
     """Found by halving, since PDF/UA refuses any page with a missing glyph."""
+    trial = f'#set document(title: "Trial")\n#set text({settings})\n#"{" ".join(characters)}"'
     try:
-        _compiled(f'#set document(title: "Trial")\n#"{" ".join(characters)}"', fonts, folder)
+        _compiled(trial, fonts, folder)
     except typst.TypstError:
         if len(characters) <= 1:
             return characters
-        middle = len(characters) // 2
-        return _lacking(characters[:middle], fonts, folder) + _lacking(characters[middle:], fonts, folder)
+        halves = characters[: len(characters) // 2], characters[len(characters) // 2 :]
+        return [character for half in halves for character in _lacking(half, fonts, settings, folder)]
     return []
 
 

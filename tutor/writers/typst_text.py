@@ -20,6 +20,11 @@ def quoted(text: str) -> str:
     return '"' + _SPECIAL.sub(lambda found: f"\\u{{{ord(found[0]):x}}}", text) + '"'
 
 
+def unquoted(inside: str) -> str:
+    """The text that what is inside a string stands for."""
+    return re.sub(r"\\u\{([0-9a-f]{1,2})\}", lambda code: chr(int(code[1], 16)), inside)
+
+
 @lru_cache(maxsize=4096)
 def running_text(text: str) -> str:
     """Markup for it, in which a word too long for a line may break anywhere."""
