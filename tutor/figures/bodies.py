@@ -13,7 +13,7 @@ from .distributed_loads import draw_distributed_loads
 from .forces import ForceArrows
 from .geometry import square_around
 from .inclines import mark_apart
-from .leaders import raise_leaders, wished_places
+from .leaders import raise_leaders, room_to_grow, wished_places
 from .lengths import draw_lengths
 from .members import draw_members, write_rigidities
 from .point_names import name_points
@@ -37,8 +37,21 @@ def draw_body(body: FreeBody, order: Order, medium: Medium) -> Drawing:
         scale = scale_in_plane(body, sizes, medium)
     draw_structure(sheet, scale, body)
     draw_lengths(sheet, scale, body.scene.lengths)
-    draw_dimensions(sheet, scale, body.scene)
+    draw_dimensions(sheet, scale, body.scene, [] if medium.is_grid else _measured_points(body, scale))
     return sheet.finish()
+
+
+def _measured_points(body: FreeBody, scale: Scale) -> list[Spot]:
+    """Those that a dimension may run to."""
+    scene = body.scene
+    points = [action.at for action in body.actions if action.drawn]
+    if scale.is_level:
+        points += [end for distance in scene.dimensions for end in (distance.start, distance.end)]
+    else:
+        points += [*(mark.at for mark in scene.marks), *scene.cuts, *scene.hinges]
+        points += [end for bar in (*scene.bars, *scene.ties) for end in bar]
+        points += [end for load in scene.distributed_loads for end in (load.start, load.end)]
+    return [scale.spot(point) for point in points]
 
 
 def draw_structure(sheet: Sheet, scale: Scale, body: FreeBody) -> None:
@@ -58,6 +71,8 @@ def draw_structure(sheet: Sheet, scale: Scale, body: FreeBody) -> None:
         draw_pins(sheet, scale, scene)
     forces = ForceArrows(sheet, scale, scene)
     leaders = lay_out_actions(sheet, scale, body.actions, forces)
+    if not sheet.is_grid:
+        sheet.reserved.extend(room_to_grow(sheet, leaders))
     name_points(sheet, scale, scene, leaders)
     mark_angles(sheet, scale, scene)
     unmarked = forces.mark_inclines(leaders)
