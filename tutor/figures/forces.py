@@ -11,7 +11,7 @@ from .action_labels import caption_of, ink_of
 from .boxes import Boxes
 from .geometry import cross, dot, opposite, side_of
 from .inclines import Incline, Shaft, in_label, incline_of, mark_incline
-from .leaders import Leader, reserve
+from .leaders import Leader, reserve, room_to_grow
 from .scale import PlaneScale, Scale
 from .sheet import Sheet
 
@@ -71,27 +71,24 @@ class ForceArrows:
         sheet = self.sheet
         is_lowest = not any(_lies_within(other, leader, incline) for other in self._placed)
         low, high = sheet.medium.limits
-        # The others may have to grow as well, and each has a label to come.
-        slanting = [other for other in leaders if other.out.x and other.out.y]
-        ahead = [
-            box
-            for other in slanting
-            for box in sheet.along(other.point(other.far), other.point(other.far + 5))
-        ]
-        kept_clear = Boxes([*sheet.promised, *ahead])
+        kept_clear = Boxes([*sheet.promised, *room_to_grow(sheet, leaders)])
+        shafts = []
         for growth in _GROWTHS:
             shaft = Shaft(leader.at, leader.out, leader.near, leader.far + growth, is_lowest)
-            added = sheet.along(leader.point(shaft.far), leader.point(shaft.far + 2))
-            if any(map(sheet.labels.meeting, added)) or not low < shaft.point(shaft.far).x < high:
+            added = sheet.along(shaft.point(shaft.far - 1.5), shaft.point(shaft.far + 1))
+            is_blocked = any(map(sheet.labels.meeting, added)) or not low < shaft.point(shaft.far).x < high
+            if growth and is_blocked:
                 break
-            kept_clear.extend(added)
-            if mark_incline(sheet, shaft, incline, kept_clear):
-                if growth:
-                    leader.far = shaft.far
-                    self._keep_pace(leader)
-                    reserve(sheet, leaders)
-                return True
-        return False
+            shafts.append(shaft)
+        marked = mark_incline(sheet, shafts, incline, kept_clear)
+        if marked and marked.far > leader.far:
+            leader.far = marked.far
+            self._keep_pace(leader)
+            reserve(sheet, leaders)
+        return marked is not None
+
+    def ways_taken(self, at: Spot) -> list[Spot]:
+        return [leader.out for leader in self._placed if leader.at == at]
 
     def _keep_pace(self, grown: Leader) -> None:
         """A level arrow that is the other side of a marked angle reaches past the arc."""
@@ -126,11 +123,14 @@ class ForceArrows:
         is_grid = self.sheet.is_grid
         if is_grid and heading.x and heading.y:
             heading = Spot(0.5 * side_of(heading.x), side_of(heading.y))
+        is_along_axis = self.scale.is_level and not heading.y and not force.root
+        if is_along_axis and not outward and not is_grid and force.role == "reaction":
+            # It acts under the beam, as its support does, and not hidden within it.
+            at, is_along_axis = at.raised(-self.sheet.face_at(at) - 0.6), False
         choices = self._best_side_first(force, at, heading, outward)
         if force.role in ("resultant", "joint", "reaction"):
             choices.sort(key=self._hides_another)
         leader = next(filter(self._is_clear, choices), choices[0])
-        is_along_axis = self.scale.is_level and not heading.y and not force.root
         if is_along_axis and not outward and not is_grid:
             self.sheet.add(Symbol("dot", at))
         return leader
@@ -140,7 +140,10 @@ class ForceArrows:
         scale = self.scale
         choices = [self._arrow(force, at, heading, sense) for sense in (-1, 1)]
         is_load = force.role == "load"
-        if outward and (not heading.y or not (is_load or scale.is_level)):
+        is_under_load = bool(self.scene.curves and self.scene.distributed_loads) and not heading.x
+        if is_under_load and force.role == "reaction":
+            choices.sort(key=lambda leader: leader.out.y > 0)
+        elif outward and (not heading.y or not (is_load or scale.is_level)):
             choices.sort(key=lambda leader: -round(dot(leader.out, outward), 3))
         elif self.on_bars and is_load and heading.y < 0 and isinstance(scale, PlaneScale):
             hangs = scale.away(at).y < 0
@@ -175,7 +178,8 @@ class ForceArrows:
         half_depth = 0.25 if force.root else self.sheet.face_at(at)
         if out.y:
             return min(half_depth / abs(out.y), 1.0)
-        return 0.1 if self.scale.is_level else half_depth
+        is_end_on = self.scale.is_level and (force.root or not at.y)
+        return 0.1 if is_end_on else half_depth
 
     def _depth_of_loads(self, force: Force, at: Spot, out: Spot) -> float:
         """How far an arrow runs before it is clear of the distributed loads at its point."""
@@ -198,7 +202,7 @@ class ForceArrows:
         for other, force in self._placed.items():
             if force.role == "member" and other.shares_line_with(leader):
                 return False
-            may_cross = other.at != leader.at and (other.out.x or leader.out.x)
+            may_cross = dist(other.at, leader.at) > 1.3 and (other.out.x or leader.out.x)
             if may_cross:
                 obstacles += sheet.along(other.point(other.near), other.point(other.far), 1.5)
         shaft = sheet.along(leader.point(leader.near + 0.9), leader.point(leader.far))
