@@ -84,7 +84,11 @@ STEPPED_BEAM = FreeBody(
     ),
 )
 JOINT = FreeBody(
-    (load(4.5, DOWN, A), Force(Name("F", "AB"), RAFTER, A, "member"), Force(Name("F", "AC"), RIGHT, A, "member")),
+    (
+        load(4.5, DOWN, A),
+        Force(Name("F", "AB"), RAFTER, A, "member"),
+        Force(Name("F", "AC"), RIGHT, A, "member"),
+    ),
     Scene(pins=(A,), marks=marks(A=A), axes=(Axes(A, RAFTER),), is_level=False, is_slender=True),
 )
 TEE = FreeBody(

@@ -47,7 +47,9 @@ def test_lengths_along_a_rafter_lie_parallel_to_it_on_one_line(paper):
     drawing = drawn("a-frame", paper)
     rafter = strokes(drawing, "member")[0].points
     way = way_from(*rafter)
-    first, second = (it for it in of_kind(drawing, Measure) if abs(cross(way, offset(it.start, it.end))) < 1e-3)
+    first, second = (
+        it for it in of_kind(drawing, Measure) if abs(cross(way, offset(it.start, it.end))) < 1e-3
+    )
     assert first.end == second.start
     assert dist(second.start, second.end) == pytest.approx(dist(*rafter) * 1.5 / 5)
 
@@ -92,7 +94,12 @@ def test_no_force_is_written_where_diagonals_cross():
         noted = [it for it in (figure.on(paper) for figure in figures) if is_braced(it)]
         assert noted
         for drawing in noted:
-            ends = [spot for style in ("bar", "strut", "slack") for bar in strokes(drawing, style) for spot in bar.points]
+            ends = [
+                spot
+                for style in ("bar", "strut", "slack")
+                for bar in strokes(drawing, style)
+                for spot in bar.points
+            ]
             x, y = ((min(values) + max(values)) / 2 for values in zip(*ends, strict=True))
             boxes = [label.box for label in of_kind(drawing, Label)]
             assert not [box for box in boxes if box.left < x < box.right and box.bottom < y < box.top]

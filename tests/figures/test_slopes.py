@@ -50,7 +50,10 @@ def test_an_angle_in_symbols_is_marked_from_the_axis_that_it_was_given_from(dire
 
 @pytest.mark.parametrize(
     ("support", "shown"),
-    [({"type": "roller", "surface": "20 deg"}, {"20°"}), ({"type": "link", "direction": [-4, 3]}, {"3", "4"})],
+    [
+        ({"type": "roller", "surface": "20 deg"}, {"20°"}),
+        ({"type": "link", "direction": [-4, 3]}, {"3", "4"}),
+    ],
 )
 def test_a_sloping_support_shows_its_slope(support, shown):
     keys = loaded("down") | {"supports": [{"type": "pin", "at": 0}, support | {"at": 6.1}]}

@@ -4,11 +4,11 @@ from math import ceil
 
 from ..algebra.exact import Exact
 from ..algebra.units import LENGTH
-from ..model.problem import Notation, Problem
+from ..model.problem import Problem
 from ..trace.body import FreeBody
 from ..trace.drawing import Caption, Drawing, Spot, Stroke
 from ..trace.formula import POSITION, Quantity
-from ..trace.steps import Diagram, Plot
+from ..trace.steps import Plot
 from .bodies import draw_structure
 from .label_rows import label_under
 from .legend import Legend, title_of

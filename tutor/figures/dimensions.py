@@ -160,7 +160,11 @@ def _draw_row(sheet: Sheet, row: Sequence[_Span], crossing: set[float]) -> float
         if room_for(medium.measure(span.caption)[0], medium) > span.right - span.left + squeeze
     ]
     anchors = {span: (Spot(medium.snap_x(span.middle), y - below), span.caption) for span in row}
-    if not medium.is_grid and 2 * len(crowded) > len(row) and fit_side_by_side(medium, list(anchors.values())):
+    if (
+        not medium.is_grid
+        and 2 * len(crowded) > len(row)
+        and fit_side_by_side(medium, list(anchors.values()))
+    ):
         crowded = list(row)
     for span in row:
         left, right, caption = span

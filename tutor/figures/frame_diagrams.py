@@ -57,7 +57,8 @@ def draw_outline(outline: FrameDiagram, problem: Problem, medium: Medium) -> Dra
     curves = [_curve(diagram, sizes) for _, diagram in outline.diagrams]
     y_factor = (
         _GREATEST_ORDINATE
-        * (0.6 if medium.is_compact else 1) / (max(abs(value) for curve in curves for _, value in curve) or 1.0)
+        * (0.6 if medium.is_compact else 1)
+        / (max(abs(value) for curve in curves for _, value in curve) or 1.0)
     )
     lift = medium.edge if medium.is_grid else 0.0
     axes = []

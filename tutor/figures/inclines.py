@@ -88,7 +88,9 @@ def _acute(degrees: Exact, sizes: Sizes) -> Incline:
     quadrant = floor(sizes.of(degrees) / 90)
     from_last_axis, to_next_axis = degrees - 90 * quadrant, Exact.of(90 * (quadrant + 1)) - degrees
     choices = [(from_last_axis, bool(quadrant % 2)), (to_next_axis, not quadrant % 2)]
-    acute, is_from_upright = min(choices, key=lambda choice: (len(list(choice[0].numerator.terms())), choice[1]))
+    acute, is_from_upright = min(
+        choices, key=lambda choice: (len(list(choice[0].numerator.terms())), choice[1])
+    )
     return Incline((angle(acute),), is_from_upright)
 
 
@@ -97,7 +99,9 @@ def mark_incline(sheet: Sheet, shafts: Sequence[Shaft], incline: Incline, kept_c
     captions = incline.captions
     for is_cramped in (False, True) if len(captions) == 1 else (False,):
         for shaft in shafts:
-            kept_clear.extend(sheet.along(shaft.point(max(shaft.near, shaft.far - 2)), shaft.point(shaft.far + 1)))
+            kept_clear.extend(
+                sheet.along(shaft.point(max(shaft.near, shaft.far - 2)), shaft.point(shaft.far + 1))
+            )
             markings = _markings(sheet, shaft, incline, is_cramped=is_cramped)
             if any(try_marking(sheet, marking, captions, kept_clear) for marking in markings):
                 return shaft

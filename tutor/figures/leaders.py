@@ -122,7 +122,9 @@ def _try_raise(sheet: Sheet, leader: Leader, waiting: list[Leader]) -> None:
             return
 
 
-def _around_the_arc(sheet: Sheet, leader: Leader, size: Size, kept_clear: Boxes) -> Iterator[tuple[float, Box]]:
+def _around_the_arc(
+    sheet: Sheet, leader: Leader, size: Size, kept_clear: Boxes
+) -> Iterator[tuple[float, Box]]:
     for way in (leader.out, *leader.other_ways):
         turned = replace(leader, out=way)
         places = islice(_places(sheet, turned, leader.far, size), 2 if turned.is_steep else 1)

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 
 from ..algebra.exact import Exact
 from ..algebra.units import Shown
+from ..model.problem import Notation
 from ..trace.drawing import Caption, Spot
 from ..trace.formula import Name, Quantity
-from ..model.problem import Notation
 from ..trace.steps import Diagram
 from .sheet import Sheet
 

@@ -85,12 +85,16 @@ def cramped_angles(
     """With the label at the mouth of the angle, or else just outside one of its sides."""
     radius = min(longest, 4.0)
     turn = side_of(cross(reference, side))
-    outward, past_side = (normal(Spot(way.x * sense, way.y * sense)) for way, sense in ((reference, -turn), (side, turn)))
+    outward, past_side = (
+        normal(Spot(way.x * sense, way.y * sense)) for way, sense in ((reference, -turn), (side, turn))
+    )
     beyond = vertex.moved(reference, radius + 1.1 + _reach(size, reference))
     centres = [beyond.moved(outward, shift) for shift in (-0.6, -0.25, 0.1)]
     beside = vertex.moved(outward, _reach(size, outward) + 0.3)
     centres += [beside.moved(reference, radius + shift) for shift in (0, 1)]
-    centres += [vertex.moved(side, radius).moved(past_side, _reach(size, past_side) + gap) for gap in (0.45, 0.8)]
+    centres += [
+        vertex.moved(side, radius).moved(past_side, _reach(size, past_side) + gap) for gap in (0.45, 0.8)
+    ]
     yield _angle(vertex, reference, side, radius, [sheet.box_at(centre, size) for centre in centres])
 
 
@@ -134,8 +138,14 @@ def triangles(sheet: Sheet, start: Spot, end: Spot, sizes: Sequence[Size]) -> It
         run = midpoint(level_end, corner).raised(up * (sizes[0][1] / 2 + 0.15))
         rise = midpoint(upright_end, corner).moved(Spot(across, 0), sizes[1][0] / 2 + 0.4)
         places = [
-            [sheet.box_at(run.moved(way, shift), sizes[0]) for way, shift in _nudges(Spot(across, 0), Spot(0, up))],
-            [sheet.box_at(rise.moved(way, shift), sizes[1]) for way, shift in _nudges(Spot(0, up), Spot(across, 0))],
+            [
+                sheet.box_at(run.moved(way, shift), sizes[0])
+                for way, shift in _nudges(Spot(across, 0), Spot(0, up))
+            ],
+            [
+                sheet.box_at(rise.moved(way, shift), sizes[1])
+                for way, shift in _nudges(Spot(0, up), Spot(across, 0))
+            ],
         ]
         if len(sizes) > 2:
             away = unit(Spot(-across * abs(end.y - start.y), -up * abs(end.x - start.x)))

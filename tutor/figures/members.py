@@ -39,11 +39,16 @@ def _draw_plate(sheet: Sheet, corners: list[Spot]) -> None:
     if len(corners) < 2:
         return
     if sheet.is_grid:
-        sheet.add(Stroke((*corners, corners[0]), "thin", "structure"), sheet.along_path((*corners, corners[0])))
+        sheet.add(
+            Stroke((*corners, corners[0]), "thin", "structure"), sheet.along_path((*corners, corners[0]))
+        )
         return
     edge: list[Spot] = []
     for index, corner in enumerate(corners):
-        arriving, leaving = way_from(corners[index - 1], corner), way_from(corner, corners[(index + 1) % len(corners)])
+        arriving, leaving = (
+            way_from(corners[index - 1], corner),
+            way_from(corner, corners[(index + 1) % len(corners)]),
+        )
         first, last = opposite(normal(arriving)), opposite(normal(leaving))
         middle = unit(offset(leaving, arriving).moved(first).moved(last))
         edge += (*arc(corner, first, middle, _PLATE_MARGIN), *arc(corner, middle, last, _PLATE_MARGIN))

@@ -199,7 +199,8 @@ def _draw_distribution(
             bearings.append((0, -1))
         sheet.try_label(caption, sheet.around(at, sheet.medium.measure(caption), bearings), "diagram")
     units = [stress.unit.name for _, stress in stresses.keys if stress.unit and not stress.value.symbols]
-    sheet.label_near(Caption((stresses.name,), unit=units[0] if units else ""),
+    sheet.label_near(
+        Caption((stresses.name,), unit=units[0] if units else ""),
         "structure",
         Spot(axis, top.y + (1.4 if sheet.medium.is_compact else 2)),
         Spot(0, 1),

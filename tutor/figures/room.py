@@ -163,7 +163,9 @@ def _compact_length(body: FreeBody, medium: Medium) -> float:
         usual = min(medium.width - _AROUND_COMPACT[0], 14 + 6 * len(scene.dimensions))
     loads = [action for action in body.actions if action.drawn and action.role in ("load", "resultant")]
     label_count = len(loads) + sum(any(load.labels) for load in scene.distributed_loads)
-    slanting = [action for action in body.actions if isinstance(action, Force) and action.direction.is_inclined]
+    slanting = [
+        action for action in body.actions if isinstance(action, Force) and action.direction.is_inclined
+    ]
     return max(usual, 5.5 * label_count + 3 * len(slanting))
 
 

@@ -4,6 +4,7 @@ from bisect import bisect
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 from itertools import accumulate, pairwise
 from math import cos, pi
 from typing import Protocol
@@ -25,7 +26,6 @@ class Sizes:
         self.order = order
         self._x = order.size(x_drawn) if x_drawn is not None else 0.0
         self._known: dict[Exact, float] = {}
-        self._traced: dict[Curve, list[Spot]] = {}
 
     def of(self, value: Exact) -> float:
         size = self._known.get(value)
@@ -33,25 +33,24 @@ class Sizes:
             size = self._known[value] = self.order.size(value, self._x)
         return size
 
-    def along(self, curve: Curve) -> list[Spot]:
-        if curve not in self._traced:
-            self._traced[curve] = self._trace(curve)
-        return self._traced[curve]
-
-    def _trace(self, curve: Curve) -> list[Spot]:
-        """Points on it, closer together near its ends, where an arch is steep."""
-        start, end = self.of(curve.start), self.of(curve.end)
-        coefficients = curve.height.coefficients()
-        is_straight = coefficients is not None and 0 < len(coefficients) < 3
-        count = 1 if is_straight else 32
-        xs = (start + (end - start) * (1 - cos(pi * n / count)) / 2 for n in range(count + 1))
-        return [Spot(x, self.order.size(curve.height, x)) for x in xs]
+    def along(self, curve: Curve) -> tuple[Spot, ...]:
+        return _traced(self.order, curve.height, self.of(curve.start), self.of(curve.end))
 
     def place(self, point: Point) -> Spot:
         return Spot(self.of(point.x), self.of(point.y))
 
     def heading(self, direction: Direction) -> Spot:
         return Spot(self.of(direction.x), self.of(direction.y))
+
+
+@lru_cache(maxsize=32)
+def _traced(order: Order, height: Exact, start: float, end: float) -> tuple[Spot, ...]:
+    """Points on a curve, closer together near its ends, where an arch is steep. Many figures share them."""
+    coefficients = height.coefficients()
+    is_straight = coefficients is not None and 0 < len(coefficients) < 3
+    count = 1 if is_straight else 32
+    xs = (start + (end - start) * (1 - cos(pi * n / count)) / 2 for n in range(count + 1))
+    return tuple(Spot(x, order.size(height, x)) for x in xs)
 
 
 class Scale(Protocol):

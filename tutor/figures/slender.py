@@ -68,7 +68,9 @@ def write_notes(sheet: Sheet, scale: Scale, scene: Scene) -> None:
             continue
         caption = Caption((note.value,), is_result=True, state=note.state or 0)
         size, way = sheet.medium.measure(caption), way_from(start, end)
-        spots = [start.moved(way, dist(start, end) * share) for share in (0.5, 0.38, 0.62, 0.27, 0.73, 0.2, 0.8)]
+        spots = [
+            start.moved(way, dist(start, end) * share) for share in (0.5, 0.38, 0.62, 0.27, 0.73, 0.2, 0.8)
+        ]
         if note.state is None:
             sheet.label_near(caption, "internal", spots[0], normal(way))
             continue

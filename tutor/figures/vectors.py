@@ -25,7 +25,6 @@ from .geometry import (
 from .scale import PlaneScale, Sizes, plane_scale
 from .sheet import Medium, Sheet
 
-
 # Each of several forces that are resolved side by side has this room, and its labels a margin around that.
 _PANEL, _COMPACT_PANEL, _PANEL_MARGIN = (9.0, 8.0), (6.5, 6.0), (8.0, 7.0)
 
@@ -41,7 +40,9 @@ def draw_vectors(sketch: Sketch, order: Order, medium: Medium) -> Drawing:
     width = min(44 if medium.is_grid else 34, medium.width - 22)
     if medium.is_compact:
         width, height = (22, 9 + 2 * min(len(sketch.vectors), 5)) if len(sketch.vectors) > 1 else (13, 9)
-    _draw_together(sheet, plane_scale(points, sizes, medium, (width, height)), sketch.vectors, has_axes=sketch.has_axes)
+    _draw_together(
+        sheet, plane_scale(points, sizes, medium, (width, height)), sketch.vectors, has_axes=sketch.has_axes
+    )
     return sheet.finish()
 
 
