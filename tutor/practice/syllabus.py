@@ -59,6 +59,7 @@ class _Syllabus:
         self.segment: Segment | None = None
         self.place_cut: PlaceCut | None = None
         self._notes: list[Step] = []
+        self._segments_met: set[Segment] = set()
         self._awaiting_free_body: list[Working] = []
 
     @cached_property
@@ -161,7 +162,11 @@ class _Syllabus:
         self.segment = segment = next(
             (segment for segment in self.lesson.segments if segment.cut is step), None
         )
-        if segment and segment.interval.start == segment.span.stations[0] and len(segment.span.stations) > 2:
+        # Diagrams by areas go along the beam once for each of V, M and N.
+        if not segment or segment in self._segments_met:
+            return
+        self._segments_met.add(segment)
+        if segment.interval.start == segment.span.stations[0] and len(segment.span.stations) > 2:
             yield _ends_of_segments(segment)
 
     def _isolate(self, step: Isolate) -> Iterator[Task]:

@@ -78,6 +78,14 @@ def test_a_continuous_beam_is_drawn_from_its_ordinates():
     assert kept(TWO_SPANS | {"method": "sections"}) == ["left", "right"]
 
 
+def test_only_a_span_with_a_ramp_has_its_functions_written():
+    ramped = TWO_SPANS | {"loads": [{"distributed": [0, 6], "to": 4}, {"force": 9, "at": 7}]}
+    functions = [
+        result for role in (SHEAR_FORCE, BENDING_MOMENT) for result in found(ramped, role) if result.interval
+    ]
+    assert [function.interval.end for function in functions] == [4, 4]
+
+
 @pytest.mark.parametrize(
     ("typed", "verdict"),
     [

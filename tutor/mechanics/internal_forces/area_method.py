@@ -1,6 +1,7 @@
 """V and M from jumps, slopes and areas: from the load to the shear, and from the shear to the moment."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from ...algebra.calculus import antiderivative
@@ -9,11 +10,11 @@ from ...algebra.units import FORCE, INTENSITY, LENGTH, Dimension
 from ...algebra.vectors import Point
 from ...trace.body import FreeBody
 from ...trace.equations import Derivation, Interval, Line, Result
-from ...trace.formula import Formula, Integral, Name, Quantity, added, value_of
+from ...trace.formula import POSITION, Alias, Formula, Integral, Name, Quantity, added, value_of
 from ...trace.rewriting import names_within, without_units
 from ...trace.roles import TRIANGLE_BASE
 from ...trace.steps import Evaluate, SegmentForces, Solve, Step
-from ..equilibrium.resultants import HALF, L, Resultants, W
+from ..equilibrium.resultants import HALF, L, Resultants, W, shape_of
 from ..equilibrium.span import Span
 from ..equilibrium.sums import distance_to_cut, jumps_from
 from ..working.arithmetic import Signed
@@ -21,7 +22,7 @@ from ..working.defining import defined, in_letters
 from ..working.names import Names
 from ..working.symbols import multiple_of
 from .method_of_sections import MethodOfSections
-from .reasons import ByAreas, JumpAtStation, MomentByAreas, NormalByAreas, ShearByAreas
+from .reasons import ByAreas, JumpAtStation, LoadPerLength, MomentByAreas, NormalByAreas, ShearByAreas
 
 
 class _Slope(NamedTuple):
@@ -54,7 +55,7 @@ class AreaMethod(MethodOfSections):
     def _page(self, index: int) -> list[Step]:
         opening = self._opened(index)
         unknowns = dict(zip(self.letters, opening.unknowns, strict=True))
-        steps = self._jumps(index, unknowns)
+        steps = [*self._ramps(index), *self._jumps(index, unknowns)]
         upward, rightward = self._intensities(index)
 
         def work(letter: str, slope: _Slope) -> list[Derivation]:
@@ -90,6 +91,19 @@ class AreaMethod(MethodOfSections):
         functions = [derivations[-1].outcome for derivations in working.values()]
         self.segments.append(SegmentForces(opening.interval, *functions))
         return steps
+
+    def _ramps(self, index: int) -> Iterator[Step]:
+        """The intensity of each linear load that starts at this station."""
+        for load in self.span.line_loads:
+            if self.span.rank[load.start] == index and shape_of(load) == "linear":
+                first, last = (Quantity(load.intensity.at(x)) for x in (load.start, load.end))
+                gain = (last - first if first.value else last) / Quantity(load.end - load.start)
+                ramp = gain * without_units(distance_to_cut(load.start, self.order))
+                intensity = Alias(replace(W, argument=POSITION), load.intensity)
+                line = Line(
+                    (intensity, first + ramp if first.value else ramp, Quantity(load.intensity)), "define"
+                )
+                yield Evaluate(LoadPerLength(load=load), (Derivation((line,), drops_unit_factors=True),))
 
     def _intensities(self, index: int) -> tuple[Exact, Exact]:
         """The whole load on a segment, upward and to the right."""

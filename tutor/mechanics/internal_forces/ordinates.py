@@ -8,57 +8,72 @@ from ...algebra.order import Order
 from ...algebra.units import FORCE, INTENSITY, LENGTH, MOMENT, Dimension
 from ...algebra.vectors import Point
 from ...model.problem import Goal
-from ...trace.equations import FINEST, Derivation, Line, Result
+from ...trace.equations import FINEST, USUAL, Derivation, Line, Result
 from ...trace.formula import Alias, Formula, Quantity, Root, added, name_for, number
+from ...trace.reasons import Reason
 from ...trace.rewriting import without_units
-from ...trace.roles import BENDING_MOMENT, NORMAL_FORCE, POSITION_FOUND, SHEAR_FORCE, TRIANGLE_BASE
-from ...trace.steps import Check, Evaluate, Remark, SegmentForces, Solve, Step, Working, deeper
-from ..equilibrium.resultants import shape_of
+from ...trace.roles import POSITION_FOUND, TRIANGLE_BASE
+from ...trace.steps import Check, Evaluate, Remark, SegmentForces, Solve, Step, Working
 from ..equilibrium.span import Span
 from ..equilibrium.sums import distance_to_cut, jumps_from
 from ..working.arithmetic import Signed
 from ..working.roots import root_working, scaled_term
 from .critical_points import CriticalPoints
+from .profile import Profile
 from .reasons import (
     CheckOrdinates,
     InflectionsByAreas,
+    JumpAtStation,
+    LoadPerLength,
+    MomentByAreas,
     MomentOrdinates,
     NoBending,
+    NormalByAreas,
     NormalOrdinates,
+    PeaksOfMoment,
+    PeaksOfShear,
+    ShearByAreas,
     ShearOrdinates,
 )
-from .sign_changes import ZERO_SHEAR
+from .sign_changes import INFLECTION, ZERO_SHEAR, SignChangeReasons
 
-_ORDINATES = {SHEAR_FORCE: "V", BENDING_MOMENT: "M", TRIANGLE_BASE: "M", NORMAL_FORCE: "N"}
-
-
-def has_straight_shear(span: Span) -> bool:
-    """Whether every area is a rectangle, a triangle or a trapezoid."""
-    return all(shape_of(load) == "uniform" for load in span.line_loads)
+_DIAGRAMS: dict[type[Reason], str] = {ShearByAreas: "V", MomentByAreas: "M", NormalByAreas: "N"}
 
 
-def by_ordinates(span: Span, pages: Sequence[Sequence[Step]]) -> list[Step]:
-    """The area method's `pages` as one step for each diagram. Its functions follow, for the finest detail."""
+def by_ordinates(pages: Sequence[Sequence[Step]], points: "PointsOfOrdinates") -> list[Step]:
+    """The area method's `pages` as one step for each diagram.
+
+    Each is followed by its functions of x. Those are for the finest detail, unless the working needs them.
+    """
+    steps = [step for page in pages for step in page if isinstance(step, Working)]
     ordinates: dict[str, list[Derivation]] = {"V": [], "M": [], "N": []}
-    functions: list[Step] = []
-    for step in (step for page in pages for step in page if isinstance(step, Working)):
-        for derivation in step.derivations:
-            if derivation.outcome.interval:
-                writing = replace(step.with_facts(base=None), derivations=(derivation,), depth=FINEST)
-                functions.append(writing)
-            else:
-                ordinates[_ORDINATES[derivation.outcome.name.role]].append(derivation)
-    names = (derivation.outcome.name for derivation in ordinates["M"])
-    reasons = {
-        "V": ShearOrdinates(is_loaded=any(load.direction.y for load in span.line_loads)),
-        "M": MomentOrdinates(
-            has_couples=any(name.side > 0 for name in (found.outcome.name for found in ordinates["M"])),
-            bases=[name for name in names if name.role is TRIANGLE_BASE],
-        ),
-        "N": NormalOrdinates(),
-    }
-    steps = [Evaluate(reasons[letter], tuple(working)) for letter, working in ordinates.items() if working]
-    return [*steps, _closing(span, ordinates), *functions]
+    functions: dict[str, list[Step]] = {"V": [], "M": [], "N": []}
+    for step in steps:
+        if isinstance(step.reason, JumpAtStation):
+            for jump in step.derivations:
+                ordinates[jump.outcome.name.role.letter].append(jump)
+        elif letter := _DIAGRAMS.get(type(step.reason)):
+            *values, function = step.derivations
+            ordinates[letter] += values
+            depth = USUAL if points.needs(function.outcome) else FINEST
+            functions[letter].append(
+                replace(step.with_facts(base=None), derivations=(function,), depth=depth)
+            )
+    walk: list[Step] = [step for step in steps if isinstance(step.reason, LoadPerLength)]
+    for letter, working in ordinates.items():
+        if working:
+            walk += [Evaluate(_reason_for(letter, working, points.span), tuple(working)), *functions[letter]]
+    return [*walk, _closing(points.span, ordinates)]
+
+
+def _reason_for(letter: str, ordinates: Sequence[Derivation], span: Span) -> Reason:
+    names = [ordinate.outcome.name for ordinate in ordinates]
+    bases = [name for name in names if name.role is TRIANGLE_BASE]
+    if letter == "V":
+        return ShearOrdinates(is_loaded=any(load.direction.y for load in span.line_loads), bases=bases)
+    if letter == "M":
+        return MomentOrdinates(has_couples=any(name.side > 0 for name in names), bases=bases)
+    return NormalOrdinates(bases=bases)
 
 
 def _closing(span: Span, ordinates: Mapping[str, Sequence[Derivation]]) -> Check:
@@ -75,7 +90,16 @@ def _closing(span: Span, ordinates: Mapping[str, Sequence[Derivation]]) -> Check
 
 
 class PointsOfOrdinates(CriticalPoints):
-    """The peaks and the values at the stations are among the `ordinates`, so they are not found again."""
+    """The values at the stations are among the `ordinates`, and so is each peak of a parabola."""
+
+    def needs(self, function: Result) -> bool:
+        """Where the shear diagram is curved, its area is an integral and M has no short way to its key points."""
+        for segment, peaks, roots in zip(self.segments, self.shear.roots, self.moment.roots, strict=True):
+            if function is segment.shear:
+                return _is_curved(segment)
+            if function is segment.moment:
+                return _is_curved(segment) and bool(peaks or roots)
+        return False
 
     def key_points(self, *, is_straight: bool = True) -> Iterator[Step]:
         if self.problem.goal < Goal.EXTREMES:
@@ -83,21 +107,34 @@ class PointsOfOrdinates(CriticalPoints):
         if not self.bends:
             yield Remark(NoBending())
             return
-        zero_shears = (step for step in self._sign_changes(self.shear, ZERO_SHEAR) if isinstance(step, Solve))
-        yield from deeper(FINEST, zero_shears)
+        for step in self._roots(self.shear, ZERO_SHEAR):
+            yield step if self.needs(step.reason.facts["result"]) else replace(step, depth=FINEST)
+        peaks = [*self._peaks(self.shear, PeaksOfShear), *self._peaks(self.moment, PeaksOfMoment)]
+        yield from peaks
+        yield from (
+            step for step in self._roots(self.moment, INFLECTION) if self.needs(step.reason.facts["result"])
+        )
         if inflections := tuple(self._inflections()):
             yield Evaluate(InflectionsByAreas(count=len(inflections)), inflections)
-        yield from self._greatest_steps(self.ordinates)
+        yield from self._greatest_steps([*self.ordinates, *(name for step in peaks for name in step.found)])
 
     def table_of(self, letter: str) -> tuple[Step, ...]:
-        return ()
+        has_peaks = any(self.profiles[letter].peaks)
+        return super().table_of(letter) if has_peaks else ()
+
+    def _roots(self, profile: Profile, reasons: SignChangeReasons) -> list[Step]:
+        return [step for step in self._sign_changes(profile, reasons) if isinstance(step, Solve)]
 
     def _inflections(self) -> Iterator[Derivation]:
         for segment, roots in zip(self.segments, self.moment.roots, strict=True):
-            for root in roots or ():
+            for root in () if _is_curved(segment) else roots or ():
                 finding = _inflection(segment, root, self.order)
                 self._root_names[self.moment, root] = finding.outcome.name
                 yield finding.using(*self.ordinates)
+
+
+def _is_curved(segment: SegmentForces) -> bool:
+    return segment.shear.value.derivative().varies
 
 
 def _inflection(segment: SegmentForces, root: Exact, order: Order) -> Derivation:

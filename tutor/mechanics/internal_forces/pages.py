@@ -13,7 +13,7 @@ from ..working.names import Names
 from .area_method import AreaMethod
 from .critical_points import CriticalPoints
 from .method_of_sections import MethodOfSections
-from .ordinates import PointsOfOrdinates, by_ordinates, has_straight_shear
+from .ordinates import PointsOfOrdinates, by_ordinates
 from .reasons import CollectSegments
 from .singularity import Singularity
 
@@ -54,11 +54,11 @@ def internal_forces(
         solver = MethodOfSections(span, structure, resultants, names, keeps_simpler=keeps_simpler)
     pages, segments = solver.pages(), solver.segments
     ordinates = _ordinates_in(pages)
-    if method == "ordinates" and has_straight_shear(span):
+    if method == "ordinates":
         points = PointsOfOrdinates(span, segments, names, problem, ordinates=ordinates)
-        if None not in points.shear.roots:
+        if None not in (*points.shear.roots, *points.shear.peaks):
             return InternalForces(
-                [by_ordinates(span, pages)], list(points.key_points()), points, shows_functions=False
+                [by_ordinates(pages, points)], list(points.key_points()), points, shows_functions=False
             )
     critical_points = CriticalPoints(span, segments, names, problem, ordinates=ordinates)
     if solver.first_on_right < len(segments):

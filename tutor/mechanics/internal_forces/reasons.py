@@ -5,10 +5,11 @@ from typing import NamedTuple
 
 from ...algebra.exact import Exact
 from ...algebra.vectors import Direction
+from ...model.structure import LineLoad
 from ...skills import GREATEST_VALUES, Skill
 from ...trace.equations import Interval, Result
 from ...trace.formula import Formula, Name, Quantity
-from ...trace.reasons import Asking, Greatest, Handout, Plotted, Reason
+from ...trace.reasons import Asking, GoesWith, Greatest, Handout, Plotted, Reason
 from ...trace.steps import (
     Check,
     Collect,
@@ -178,12 +179,27 @@ class MomentByAreas(ByAreas, id="area_moment", step=Solve): ...
 class NormalByAreas(ByAreas, id="area_normal", step=Solve): ...
 
 
+class LoadPerLength(Reason, id="load_per_length", step=Evaluate):
+    handout = Handout.KEPT
+    asking = Asking.NEVER
+    goes_with = GoesWith.NEXT
+    is_minor = True
+
+    load: LineLoad
+
+
 class Ordinates(Reason):
-    """A diagram's values from left to right, each from the one before."""
+    """A diagram's values from left to right, each from the one before. Each of the `bases` leads to a peak."""
 
     asking = Asking.NEVER
-    handout = Handout.EXPLAINED
     shows_peaks = True
+
+    bases: Sequence[Name]
+
+    def names_to_find(self, found: list[Name]) -> list[Name]:
+        """The place of a peak is itself a result."""
+        peaks = {found[found.index(base) + 1] for base in self.bases}
+        return [name for name in found if name not in self.bases and name not in peaks]
 
 
 class ShearOrdinates(Ordinates, id="shear_ordinates", step=Evaluate):
@@ -191,15 +207,7 @@ class ShearOrdinates(Ordinates, id="shear_ordinates", step=Evaluate):
 
 
 class MomentOrdinates(Ordinates, id="moment_ordinates", step=Evaluate):
-    handout = Handout.HIDDEN
-
     has_couples: bool
-    bases: Sequence[Name]
-
-    def names_to_find(self, found: list[Name]) -> list[Name]:
-        """The place of a peak is itself a result."""
-        peaks = {found[found.index(base) + 1] for base in self.bases}
-        return [name for name in found if name not in self.bases and name not in peaks]
 
 
 class NormalOrdinates(Ordinates, id="normal_ordinates", step=Evaluate): ...

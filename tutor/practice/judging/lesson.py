@@ -271,7 +271,7 @@ def _contents(
         elif isinstance(step.reason, WithoutCut):
             # A method that makes no cuts still has segments, and a student may cut them.
             opening = step.reason.opening
-            if not segments or segments[-1].cut is not opening.cut:
+            if not any(segment.cut is opening.cut for segment in segments):
                 segments.append(_segment(opening.cut, opening.isolate))
         if isinstance(step, Working):
             learn(step)

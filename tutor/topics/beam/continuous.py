@@ -109,8 +109,8 @@ def continuous_beam(model: BeamModel) -> ContinuousBeam:
     return ContinuousBeam(
         model,
         bays,
-        left_overhang=Overhang(leftmost, left_part, loads_on(left_part, model.resultants)),
-        right_overhang=Overhang(rightmost, right_part, loads_on(right_part, model.resultants)),
+        left_overhang=Overhang(leftmost, left_part, loads_on(left_part, model)),
+        right_overhang=Overhang(rightmost, right_part, loads_on(right_part, model)),
     )
 
 

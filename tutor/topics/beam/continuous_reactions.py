@@ -68,7 +68,7 @@ def _end_shears(model: BeamModel, bay: Bay, moments: Sequence[_EndMoment]) -> tu
     """Moments about the right end give the left one, and the forces then give the other."""
     order, ends = model.order, (Point(bay.start), Point(bay.span.length))
     left, right = (bay.name(model.names, END_SHEAR, end) for end in (0, 1))
-    loads = loads_on(bay.span, model.resultants)
+    loads = loads_on(bay.span, model)
     couples = []
     for (sign, moment), at in zip(moments, ends, strict=True):
         if moment.value:

@@ -9,7 +9,7 @@ from ...mechanics.deformation.bending import Bending, curve_of, put_in
 from ...mechanics.internal_forces.critical_points import CriticalPoints
 from ...mechanics.working.conditions import solved, substituted, sufficient
 from ...mechanics.working.defining import defined
-from ...trace.equations import Derivation, Equation, Line, Result
+from ...trace.equations import FINEST, Derivation, Equation, Line, Result
 from ...trace.formula import Alias, Name
 from ...trace.roles import SLOPE
 from ...trace.steps import Balance, Check, Evaluate, Plot, Remark, Step
@@ -20,6 +20,9 @@ from .model import BeamModel
 from .reactions import Reactions
 from .restraints import restrains_rotation
 from .roles import RADIANS
+
+# In terms.
+_LONGEST_RESTATED = 4
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,6 +55,7 @@ def elastic_curves(model: BeamModel, integration: Integration, reactions: Reacti
     equations = sufficient([condition.equation for condition in conditions])
     solving, constants = solved(reasons.SolveConstants(), equations, model.order)
 
+    solving = replace(solving, derivations=tuple(map(_without_restating, solving.derivations)))
     signs = reasons.SignsOfBending(
         slope=integration.slopes[0].name, deflection=integration.deflections[0].name
     )
@@ -70,6 +74,14 @@ def elastic_curves(model: BeamModel, integration: Integration, reactions: Reacti
         curve: _with_constants(curve, constants) for curve in (*integration.slopes, *integration.deflections)
     }
     return ElasticCurves(steps, integration, conditions, equations, constants, results)
+
+
+def _without_restating(solving: Derivation) -> Derivation:
+    """A long condition is not written again just to put a zero into it."""
+    if not solving.source or len(solving.source.terms) <= _LONGEST_RESTATED:
+        return solving
+    lines = (replace(line, depth=FINEST) if line.reason == "substitute" else line for line in solving.lines)
+    return replace(solving, lines=tuple(lines))
 
 
 def find_deflection(model: BeamModel, curves: ElasticCurves, critical_points: CriticalPoints) -> Deflection:

@@ -30,7 +30,6 @@ from ...trace.formula import (
     Substituted,
     Sum,
     added,
-    value_of,
 )
 from ...trace.roles import DEFLECTION
 from ...trace.steps import Evaluate, SegmentForces, Step
@@ -170,7 +169,7 @@ def _by_brackets(model: BeamModel, span: Span, moments: Mapping[Interval, Name])
         slope_terms.append((1, jump * Macaulay(hinge, 0)))
         deflection_terms.append((1, jump * Macaulay(hinge, 1)))
     working = (
-        _curvature(model, deflections[-1], added(terms_of(moment_brackets(span), model.order))),
+        _curvature(model, deflections[-1]),
         _integrated(model, slopes[-1], added(slope_terms)).using(*moments.values()),
         _integrated(model, deflections[-1], added(deflection_terms)).using(*moments.values()),
     )
@@ -178,12 +177,12 @@ def _by_brackets(model: BeamModel, span: Span, moments: Mapping[Interval, Name])
     return Integration([step], slopes, deflections, needs_continuity=False)
 
 
-def _curvature(model: BeamModel, deflection: Curve, moment: Formula) -> Derivation:
-    """EIv″ = M, and then M written out."""
+def _curvature(model: BeamModel, deflection: Curve, *written_out: Formula) -> Derivation:
+    """EIv″ = M, and then M `written_out` unless that has just been done."""
     second_derivative = Name(deflection.name.letter + "′′")
     forms = (rigidity_in(model, deflection) * second_derivative, model.names.internal("M"))
-    in_letters = (Alias(form, value_of(moment, {})) for form in forms)
-    line = Line((*in_letters, moment), "define")
+    moment = deflection.parts[0][0].derivative().derivative()
+    line = Line((*(Alias(form, moment) for form in forms), *written_out), "define")
     return Derivation((line,), uses=(deflection.moment,), drops_unit_factors=True)
 
 

@@ -83,7 +83,7 @@ def find_reactions(model: BeamModel, known: Sequence[Result] = ()) -> Reactions:
 
 def _checked_by_total(model: BeamModel, results: list[Result]) -> Reactions:
     """Where all came from the spans' end shears. The diagrams go on to check their moments."""
-    loads = loads_on(model.span, model.resultants)
+    loads = loads_on(model.span, model)
     reactions_first = sorted(loads.actions, key=lambda action: action.role != "reaction")
     equation = force_sum(FreeBody(tuple(reactions_first)), "y", model.order)
     return Reactions([[*loads.steps, Check(reasons.CheckTotalLoad(), (equation,))]], results, model.span)

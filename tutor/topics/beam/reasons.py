@@ -174,6 +174,7 @@ class CaseReactions(OfIndeterminate, id="case_reactions", step=Evaluate):
     is_minor = True
 
     centre: str
+    is_first: bool
 
 
 # The equation of three moments

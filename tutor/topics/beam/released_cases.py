@@ -5,11 +5,11 @@ from collections.abc import Iterator, Sequence
 from ...algebra.exact import Exact
 from ...algebra.units import FORCE
 from ...algebra.vectors import Point
+from ...mechanics.equilibrium.resultants import shape_of
 from ...mechanics.equilibrium.span import Span, station_of
 from ...mechanics.equilibrium.sums import force_terms, moment_terms, signed, unit_effect
 from ...mechanics.internal_forces.kept_side import ON_RIGHT, actions_beside, distance_from_cut, loads_beside
 from ...mechanics.internal_forces.macaulay import moment_brackets, terms_of
-from ...mechanics.internal_forces.ordinates import has_straight_shear
 from ...mechanics.working.arithmetic import Signed
 from ...mechanics.working.roots import raised, scaled_term
 from ...trace.body import Action, Couple, Force
@@ -20,7 +20,7 @@ from ...trace.steps import Evaluate, Step
 from .model import BeamModel
 from .reasons import CaseReactions
 from .restraints import name_of
-from .span_loads import loads_on
+from .span_loads import is_by_areas, loads_on
 
 # More would not fit a cell of the table.
 _MOST_TERMS = 3
@@ -30,12 +30,13 @@ def reactions_in_brief(released: BeamModel, prescribed: Sequence[Result]) -> Ite
     """A line for each of two reactions. Any longer working is left to the finest detail."""
     span = released.span.with_values({result.name: result.value for result in prescribed})
     unknowns = [action for action in span.actions if isinstance(action.size, Name)]
-    if len(unknowns) != 2 or span.has_axial_forces or not has_straight_shear(span):
+    are_areas = all(is_by_areas(load, span.order) for load in span.line_loads)
+    if len(unknowns) != 2 or span.has_axial_forces or not are_areas:
         return
     first, second = sorted(unknowns, key=lambda reaction: isinstance(reaction, Couple))
     if isinstance(first, Couple):
         return
-    known = [action for action in loads_on(span, released.resultants).actions if action not in unknowns]
+    known = [action for action in loads_on(span, released).actions if action not in unknowns]
     (own,) = moment_terms([second], first.at, span.order)
     turning = added(signed(moment_terms(known, first.at, span.order), -own.sign))
     by_moments = turning / own.arm if own.arm else turning
@@ -44,7 +45,9 @@ def reactions_in_brief(released: BeamModel, prescribed: Sequence[Result]) -> Ite
         downward.append((-1, Quantity(value_of(by_moments, {}), FORCE)))
     working = (_as_drawn(second, by_moments), _as_drawn(first, added(downward)))
     centre = next(mark.name for mark in span.marks if mark.at == first.at)
-    yield Evaluate(CaseReactions(centre=centre), working)
+    yield Evaluate(
+        CaseReactions(centre=centre, is_first=not any(result.value for result in prescribed)), working
+    )
 
 
 def _as_drawn(reaction: Action, formula: Formula) -> Derivation:
@@ -58,10 +61,13 @@ def _as_drawn(reaction: Action, formula: Formula) -> Derivation:
 
 def moment_from_loads(span: Span, index: int, moment: Exact) -> Formula:
     """M in one segment, from whichever side has fewer terms."""
-    if not moment or not has_straight_shear(span):
+    shapes = set(map(shape_of, span.line_loads))
+    if not moment or "function" in shapes:
         return Quantity(moment)
     opened = [bracket for bracket in moment_brackets(span) if span.rank[bracket.start] <= index]
-    terms = min(terms_of(opened, span.order, are_open=True), _from_the_right(span, index), key=len)
+    terms = terms_of(opened, span.order, are_open=True)
+    if "linear" not in shapes:
+        terms = min(terms, _from_the_right(span, index), key=len)
     return added(terms) if len(terms) <= _MOST_TERMS else Quantity(moment)
 
 
