@@ -35,6 +35,16 @@ DEFORMING = {
     "pushed-by-areas": simple(
         6, {"distributed": [0, 3]}, {"distributed": 1, "direction": "left", "to": 2}, method="areas"
     ),
+    "deflected-by-areas": simple(
+        6,
+        {"distributed": 3, "to": 4},
+        {"force": 5, "at": 4, "direction": [3, -4]},
+        method="areas",
+        find="deflection",
+    ),
+    "ramp-over-a-support": beam(
+        9, [("pin", 0), ("roller", 4), ("fixed", 9)], {"distributed": [2, 8], "to": 7}
+    ),
     "hinge-by-brackets": beam(
         6,
         WALLS,

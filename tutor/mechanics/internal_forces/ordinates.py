@@ -93,7 +93,7 @@ class PointsOfOrdinates(CriticalPoints):
     """The values at the stations are among the `ordinates`, and so is each peak of a parabola."""
 
     def needs(self, function: Result) -> bool:
-        """Where the shear diagram is curved, its area is an integral and M has no short way to its key points."""
+        """A curved shear diagram has an integral for its area, and gives no short way to key points."""
         for segment, peaks, roots in zip(self.segments, self.shear.roots, self.moment.roots, strict=True):
             if function is segment.shear:
                 return _is_curved(segment)

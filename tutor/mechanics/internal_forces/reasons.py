@@ -189,7 +189,7 @@ class LoadPerLength(Reason, id="load_per_length", step=Evaluate):
 
 
 class Ordinates(Reason):
-    """A diagram's values from left to right, each from the one before. Each of the `bases` leads to a peak."""
+    """A diagram's values from the left, each from the one before. Each of the `bases` leads to a peak."""
 
     asking = Asking.NEVER
     shows_peaks = True

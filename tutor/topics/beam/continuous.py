@@ -4,17 +4,21 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
-from ...algebra.units import LENGTH
+from ...algebra.units import INTENSITY, LENGTH
 from ...mechanics.deformation.fixed_end_moments import Bay, Terms
+from ...mechanics.equilibrium.resultants import shape_of
+from ...mechanics.equilibrium.roles import GIVEN_INTENSITY
 from ...mechanics.equilibrium.span import Span, station_of
 from ...mechanics.equilibrium.sums import force_terms, moment_terms, signed
-from ...model.structure import Support
-from ...trace.formula import Quantity, name_for
+from ...model.structure import LineLoad, Support
+from ...trace.equations import Derivation, Line
+from ...trace.formula import Alias, Quantity, name_for
 from ...trace.roles import MEMBER_LENGTH
-from ...trace.steps import Step
+from ...trace.steps import Evaluate, Step
 from .layout import rigidities_of
 from .model import BeamModel
 from .problem import Beam
+from .reasons import IntensitiesAtSupports
 from .restraints import Restraints, restrains_deflection
 from .roles import RELATIVE_SETTLEMENT
 from .span_loads import SpanLoads, loads_on
@@ -112,6 +116,27 @@ def continuous_beam(model: BeamModel) -> ContinuousBeam:
         left_overhang=Overhang(leftmost, left_part, loads_on(left_part, model)),
         right_overhang=Overhang(rightmost, right_part, loads_on(right_part, model)),
     )
+
+
+def intensities_at_supports(model: BeamModel) -> Iterator[Step]:
+    """Those of each linear load that runs over a support, and so is divided there."""
+    rank, working = model.span.rank, []
+    for load in model.span.line_loads:
+        for support in model.beam.supports if shape_of(load) == "linear" else ():
+            if rank[load.start] < rank[support.at.x] < rank[load.end]:
+                working.append(_intensity_at(load, support))
+    if working:
+        yield Evaluate(IntensitiesAtSupports(), tuple(working))
+
+
+def _intensity_at(load: LineLoad, support: Support) -> Derivation:
+    first, last, there = (
+        Quantity(load.intensity.at(x), INTENSITY) for x in (load.start, load.end, support.at.x)
+    )
+    share = Quantity(support.at.x - load.start, LENGTH) / Quantity(load.end - load.start, LENGTH)
+    formula = first + (last - first) * share if first.value else last * share
+    name = Alias(name_for(GIVEN_INTENSITY, support.name), there.value)
+    return Derivation((Line((name, formula, there), "define"),))
 
 
 def length_of(bay: Bay) -> Quantity:

@@ -105,7 +105,9 @@ def _end_stiffness(continuous: ContinuousBeam, bay: Bay, end: int, factor: int) 
     model = continuous.model
     name = bay.name(model.names, END_STIFFNESS, end)
     formula = multiple(factor, bay.rigidity) / given(MEMBER_LENGTH, bay.length)
-    return by_formula(name, formula).using(*model.stiffness.sources)
+    is_in_letters = bay.length == Exact.symbol("L")
+    finding = defined(name, formula) if is_in_letters else by_formula(name, formula)
+    return finding.using(*model.stiffness.sources)
 
 
 def _fixed_end_moment(continuous: ContinuousBeam, bay: Bay, end: int, settlement: Quantity) -> Derivation:

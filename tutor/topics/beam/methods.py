@@ -12,7 +12,7 @@ from ...skills import INDETERMINATE
 from ...trace.body import Action
 from ...trace.equations import Result
 from ...trace.steps import Remark, Step, under
-from .continuous import ContinuousBeam, continuous_beam, why_not_continuous
+from .continuous import ContinuousBeam, continuous_beam, intensities_at_supports, why_not_continuous
 from .continuous_reactions import reactions_from_moments
 from .distribution import by_moment_distribution, why_not_in_numbers
 from .force_method import by_force_method
@@ -54,7 +54,7 @@ def beyond_equilibrium(
                 for end, name in enumerate((bay.first, bay.last))
             }
         reaction_steps, reactions = reactions_from_moments(continuous, at_ends)
-        pages = [steps, reaction_steps]
+        pages = [[*intensities_at_supports(model), *steps], reaction_steps]
     pages[0] = [
         *remarks_on_supports(model, is_determinate=False),
         Remark(Indeterminate(degree=len(redundants), method=method)),

@@ -180,6 +180,11 @@ class CaseReactions(OfIndeterminate, id="case_reactions", step=Evaluate):
 # The equation of three moments
 
 
+class IntensitiesAtSupports(OfIndeterminate, id="intensities_at_supports", step=Evaluate):
+    goes_with = GoesWith.METHOD
+    handout = Handout.KEPT
+
+
 class OfThreeMoments(OfIndeterminate):
     """The `supports` have these `moments`, and an equation is written `at` some of them."""
 
