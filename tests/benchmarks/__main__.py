@@ -9,7 +9,9 @@ from processes import commands, variants
 from timing import report
 from trusses import trusses
 
-PARTS = {part.__name__: part for part in (determinate, continuous, trusses, judging, commands, variants, pdfs)}
+PARTS = {
+    part.__name__: part for part in (determinate, continuous, trusses, judging, commands, variants, pdfs)
+}
 
 if __name__ == "__main__":
     if unknown := set(sys.argv[1:]) - set(PARTS):

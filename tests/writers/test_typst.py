@@ -92,13 +92,13 @@ def test_it_has_every_part_of_a_book_that_latex_does():
 )
 def test_mathematics(typed, code):
     (math,) = prose_of(f"${typed}$").spans
-    assert typst(math, is_display=True, may_break=False) == code
+    assert typst(math, is_display=True) == code
 
 
 def test_pointed_brackets_are_not_paired_by_typst():
     """It would take the sign before them as part of the base of the power."""
     math = (Token("letter", "N"), EQUALS, Script(Fence((Token("letter", "x"),), "⟨⟩"), above=(NOUGHT,)))
-    assert typst(math, is_display=True, may_break=False) == r"N\=\⟨x\⟩^(0)"
+    assert typst(math, is_display=True) == r"N\=\⟨x\⟩^(0)"
 
 
 @needs_typst
@@ -109,8 +109,18 @@ def test_words_and_mathematics_in_a_lead_share_a_line(tmp_path):
 
 def test_a_line_breaks_before_an_operator_and_not_inside_a_short_product():
     (math,) = prose_of("$(12.5)(3.75) + (22.5)(4.25) - (1.5)(18.75) + (9.5)(6.125) = 0$").spans
-    code = typst(math, is_display=True, may_break=True)
+    code = typst(math, is_display=True, room=20)
     assert (code.count("joint("), code.count("parting")) == (3, 0)
+    assert "parting" in typst(math, is_display=True, room=4)
+
+
+@needs_typst
+def test_no_line_ends_on_an_operator_inside_brackets(tmp_path):
+    statement = "$" + " + ".join(f"{n}(x - {n})" for n in range(1, 40)) + "$"
+    text = told_by("pdftotext", "-raw", pdf_of(beam_with(statement=statement), tmp_path), "-")
+    lines = [line.replace(" ", "") for line in text.splitlines() if "(𝑥" in line]
+    assert len(lines) > 3
+    assert all(line.startswith("+") and line.endswith(")") for line in lines[1:])
 
 
 @needs_typst
@@ -189,7 +199,7 @@ def digits_in(text):
 
 @needs_typst
 @pytest.mark.parametrize("style", ["textbook", "manual"])
-@pytest.mark.parametrize("name", few_of(NAMES, every=150))
+@pytest.mark.parametrize("name", few_of(NAMES[::3], every=50))
 def test_sheet_n_is_page_n_and_it_fits(name, style, tmp_path):
     options = Options(style=style)
     pages = compose(trace_named(name), options.look).pages

@@ -23,7 +23,9 @@ from .typst_text import quoted, running_text
 from .user_text import prose_of
 
 # In ems. In a sentence, mathematics no wider than this is kept on one line.
-_WIDEST_UNBROKEN = 18.0
+_WIDEST_UNBROKEN = 18
+# What a broken line of working loses to its indent and its operator.
+_HANG = 3
 
 
 class _Code(str):
@@ -92,15 +94,17 @@ def _as_typst(value: object) -> str:
 def _displayed(prose: Prose, display: Display, room: float = inf) -> _Code:
     """Where it will surely fit in `room` millimetres, Typst is spared the places to break it."""
     is_display = not display.is_slashed
-    may_break = width_of(prose, is_display=is_display) > 0.85 * room
-    return _content(prose, lambda math: _equation(math, is_display=is_display, may_break=may_break))
+    will_fit = width_of(prose, is_display=is_display) <= 0.85 * room
+    ems = None if will_fit else int(room / EM) - _HANG
+    return _content(prose, lambda math: _equation(math, ems, is_display=is_display))
 
 
 def _in_a_sentence(math: Math) -> str:
-    is_long = width(math) > _WIDEST_UNBROKEN
-    equation = _equation(math, is_display=False, may_break=is_long)
+    if width(math) > _WIDEST_UNBROKEN:
+        return _equation(math, _WIDEST_UNBROKEN, is_display=False)
+    equation = _equation(math, None, is_display=False)
     # Left to itself, Typst would end a line after any operator.
-    return f"box({equation})" if not is_long and has_anywhere(math, "binary", "relation") else equation
+    return f"box({equation})" if has_anywhere(math, "binary", "relation") else equation
 
 
 def _content(prose: Prose, as_equation: Callable[[Math], str]) -> _Code:
@@ -117,12 +121,12 @@ def _content(prose: Prose, as_equation: Callable[[Math], str]) -> _Code:
 
 
 @remembered
-def _equation(math: Math, *, is_display: bool, may_break: bool) -> str:
+def _equation(math: Math, room: int | None, *, is_display: bool) -> str:
     """With what a screen reader is to say for it."""
     words = quoted(_spoken([math]))
     if not words.strip('" '):
         return '" "'
-    equation = f"math.equation(alt:{words},${typst(math, is_display=is_display, may_break=may_break)}$.body)"
+    equation = f"math.equation(alt:{words},${typst(math, is_display=is_display, room=room)}$.body)"
     return f"stacked({equation})" if is_display and stands_tall(math) else equation
 
 
@@ -132,7 +136,7 @@ def _spoken(spans: Iterable[str | Math]) -> str:
 
 def _bare(math: Math, *, is_display: bool) -> _Code:
     """For what is not read out."""
-    return _Code(f"${typst(math, is_display=is_display, may_break=False)}$" if math else "none")
+    return _Code(f"${typst(math, is_display=is_display)}$" if math else "none")
 
 
 def _caption(label: Label, figure: Figure) -> _Code:

@@ -1,6 +1,6 @@
 """Mathematics in Typst's notation, arranged as it is for LaTeX.
 
-`joint`, `tied`, `parting`, `tall`, `ordinary` and `blank` are defined in templates/typst/macros.typ.j2.
+`joint`, `tied`, `leading`, `parting`, `tall`, `ordinary` and `blank` are defined in templates/typst/macros.typ.j2.
 """
 
 import re
@@ -10,10 +10,22 @@ from itertools import pairwise
 
 from ..typst_text import quoted
 from .as_latex import arranged, stands_tall, width
-from .layout import NOUGHT, Fence, Math, Node, Radical, Script, Stack, Token, brackets_of, is_token, remembered
+from .layout import (
+    NOUGHT,
+    Fence,
+    Math,
+    Node,
+    Radical,
+    Script,
+    Stack,
+    Token,
+    base_of,
+    brackets_of,
+    has_anywhere,
+    is_token,
+    remembered,
+)
 
-# In ems. A line may break inside a term that is wider than this.
-_WIDEST_TERM = 15.0
 _MARKS = {" ": "thick", "′": "'", "'": "'", "∫": "∫", "Σ": "Σ", "°": "°", "(": r"\(", ")": r"\)"}
 _LETTER = re.compile("[A-Za-z0-9Α-Ωα-ω]")
 _THIN_SPACE = "\u202f"
@@ -21,10 +33,10 @@ _RAISED = re.compile("([⁰¹²³⁴⁵⁶⁷⁸⁹]+)")
 
 
 @remembered
-def typst(math: Math, *, is_display: bool, may_break: bool) -> str:
-    """What goes between the dollar signs. If it `may_break`, it does so before an operator, as in books."""
+def typst(math: Math, *, is_display: bool, room: int | None = None) -> str:
+    """What goes between the dollar signs. Given the `room` in ems, it may break before an operator."""
     math = arranged(math, is_display=is_display)
-    code = _breakable(math) if may_break else _row(math)
+    code = _row(math) if room is None else _breakable(math, room)
     return f"display({code})" if is_display and stands_tall(math) else code
 
 
@@ -56,27 +68,36 @@ def _spaced(node: Node, index: int) -> str:
     return _joined(["thin", _node(node)]) if index and is_token(node, "unit") else _node(node)
 
 
-def _breakable(math: Math) -> str:
-    starts = [index for index, node in enumerate(math) if index and is_token(node, "binary", "relation")]
+def _breakable(math: Math, room: int) -> str:
+    starts = [index for index, node in enumerate(math) if is_token(node, "binary", "relation")]
     first, *others = (math[start:end] for start, end in pairwise((0, *starts, len(math))))
-    pieces = [_term(first)]
+    pieces = [_term(first, room)]
     for part in others:
         operator, term = part[0], part[1:]
         space = 5 if is_token(operator, "relation") else 4
-        # "= 0" is not left on a line of its own.
-        joint = "tied" if term == (NOUGHT,) else "joint"
-        pieces += [f"{joint}({_node(operator)},#{space})", _term(term)]
+        if not any(pieces):
+            joint = "leading"
+        elif term == (NOUGHT,):
+            # "= 0" is not left on a line of its own.
+            joint = "tied"
+        else:
+            joint = "joint"
+        pieces += [f"{joint}({_node(operator)},#{space})", _term(term, room)]
     return _joined(pieces)
 
 
-def _term(math: Math) -> str:
-    """Typst takes the last break that fits, so a term is offered one only if it is too wide to do without."""
-    pieces, is_long = [], width(math) > _WIDEST_TERM
+def _term(math: Math, room: int) -> str:
+    """Typst takes the last break that fits, so a term is offered one only if it is wider than a line."""
+    if width(math) <= room:
+        return f"ordinary({_row(math)})" if has_anywhere(math, "binary", "relation") else _row(math)
+    pieces = []
     for index, node in enumerate(math):
-        if is_long and isinstance(node, Fence):
-            follows_a_factor = index and not is_token(math[index - 1], "sign")
-            body = _breakable(node.body) if width(node.body) > _WIDEST_TERM * 0.7 else _row(node.body)
-            pieces += ["parting" if follows_a_factor else "", _fenced(node, body)]
+        if index and isinstance(base_of(node), Fence) and not is_token(math[index - 1], "sign", "mark"):
+            pieces.append("parting")
+        if isinstance(node, Fence) and width((node,)) > room:
+            pieces.append(_fenced(node, _breakable(node.body, room)))
+        elif isinstance(node, Fence):
+            pieces.append(f"ordinary({_node(node)})")
         else:
             pieces.append(_spaced(node, index))
     return _joined(pieces)
