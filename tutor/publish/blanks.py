@@ -6,10 +6,12 @@ from functools import partial
 from itertools import dropwhile, pairwise
 from math import ceil
 
+from ..algebra.exact import Exact
+from ..algebra.units import GRAVITY
 from ..model.questions import Stability, WholeSolution
 from ..trace.equations import USUAL
-from ..trace.formula import Name
-from ..trace.prompts import DrawFreeBody, FillTable, FindValues, MakeCut, WorkHere
+from ..trace.formula import Name, Typed
+from ..trace.prompts import DrawFreeBody, FillTable, FindValues, MakeCut, TakeGravity, WorkHere
 from ..trace.reasons import GoesWith, Greatest, Handout
 from ..trace.replied import only_lists_members, solved_for
 from ..trace.steps import Check, Gap, Plot, Remark, Replace, Step, Summarise, Working
@@ -18,6 +20,7 @@ from ..writers.answer_lines import WriteAnswers
 from ..writers.styles import Style
 from .by_name import by_name, telling_of_zeros
 from .gaps import Gaps, blank_axes, without_data
+from .masses import drawn_with, masses_of, with_masses
 from .meanings import sought
 from .room import MOST, room_for
 from .sheet import Sheet, numbered_runs, sheet_of
@@ -41,7 +44,12 @@ def bare(trace: Trace) -> Sheet:
     steps = [step for step in trace.steps() if step not in later]
     given = [step for step in steps if step.reason.handout is Handout.GIVEN]
     axes = [blank_axes(step) for step in steps if isinstance(step, Plot)]
-    return sheet_of(trace, [*given, *_room_to_solve(trace), *axes, *_answer_lines(trace.replies)], {}, {})
+    room = [*_room_to_solve(trace), *axes, *_answer_lines(trace.replies)]
+    if not (masses := masses_of(trace.problem)):
+        return sheet_of(trace, [*given, *room], {}, {})
+    gravity = Gap(TakeGravity(gravity=Typed(f"{float(GRAVITY)} m/s²", Exact.of(GRAVITY))))
+    sheet = sheet_of(trace, [with_masses(masses, step) for step in (*given, gravity, *room)], {}, {})
+    return replace(sheet, opening=drawn_with(masses, trace.opening).with_facts(masses=masses))
 
 
 def without_results(trace: Trace, style: Style = _TEXTBOOK) -> Sheet:

@@ -42,6 +42,12 @@ class WorkHere(Prompt, id="room"):
     is_numbered = False
 
 
+class TakeGravity(Prompt, id="gravity"):
+    is_numbered = False
+
+    gravity: Formula
+
+
 class MakeCut(Prompt, id="cut"):
     interval: Interval | None
 
