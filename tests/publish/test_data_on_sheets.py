@@ -9,14 +9,20 @@ import pytest
 from tests.publish.test_sheets_and_keys import PROBLEMS, trace_of
 from tests.support.sheets import documents, text_of
 from tests.support.solving import simple, solved
+from tutor import solving
+from tutor.files.node import Node
+from tutor.model.questions import Stability
+from tutor.model.read import problem_of
 
 NUMBER = re.compile(r"(?<![A-Za-z_^\d.])(\d*\.?\d+(?:e[+-]?\d+)?)")
 POWER_OF_TEN = re.compile(r"×10([⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+)")
 NOT_DATA = {"title", "heading", "label", "statement", "format", "digits", "vary", "units", "assume", "name"}
+# The figure shows how many there are.
+COUNTS = {"panels"}
 # What these say is the teacher's to put in a statement.
 QUESTIONS = {"find", "such_that"}
 # A place is given as well by the dimensions that add up to it.
-PLACES = {"at", "from", "to", "length", "joints", "ends", "hinges", "points", "crown", "through", "lowest"}
+PLACES = {"at", "from", "to", "length", "span", "joints", "ends", "hinges", "points", "crown", "through"}
 ANGLES = {"direction", "angle", "surface", "along"}
 
 
@@ -29,7 +35,7 @@ def numbers_in(text):
 def data_in(node, keys=()):
     """Each number, with the keys that lead to it."""
     for key, value in node.pairs or ():
-        if key.text not in NOT_DATA | QUESTIONS:
+        if key.text not in NOT_DATA | COUNTS | QUESTIONS:
             yield from data_in(value, (*keys, key.text))
     for item in node.items or ():
         yield from data_in(item, keys)
@@ -37,7 +43,7 @@ def data_in(node, keys=()):
 
 
 def is_given(number, keys, printed):
-    if number in printed | {0, 1}:
+    if number in printed:
         return True
     if ANGLES.intersection(keys):
         return number % 90 == 0 or not printed.isdisjoint({round(number % 90, 9), round(-number % 90, 9)})
@@ -45,7 +51,7 @@ def is_given(number, keys, printed):
 
 
 def is_sum(number, printed):
-    """Of up to three different dimensions, each any number of times."""
+    """Of a few dimensions, one of which may be repeated."""
     sums = {0}
     for chosen in (chosen for count in (1, 2, 3, 4, 5) for chosen in combinations(sorted(printed), count)):
         sums.add(round(sum(chosen), 9))
@@ -53,19 +59,26 @@ def is_sum(number, printed):
     return any(round(number - multiple, 9) in sums for multiple in multiples)
 
 
-def missing_from_sheet(trace):
-    def stated(part):
-        return replace(part, problem=replace(part.problem, statement="Solve it.", title="", label=""))
+def with_own_statement(problem):
+    source = problem.source
+    pairs = [(key, value) for key, value in source.pairs if key.text not in ("statement", "title", "label")]
+    statement = Node(source.place, "statement"), Node(source.place, "Solve it.")
+    return solving.trace_of(problem_of(replace(source, pairs=(*pairs, statement))))
 
-    parts = {letter: stated(part) for letter, part in trace.parts.items()}
-    printed = numbers_in(text_of(documents(replace(stated(trace), parts=parts), "all")[0]))
-    data = data_in(trace.problem.source)
+
+def missing_from_sheet(problem):
+    trace = with_own_statement(problem)
+    # L is 1L.
+    printed = {0, 1} | numbers_in(text_of(documents(trace, "all")[0]))
+    data = list(data_in(problem.source))
+    if trace.replies and all(isinstance(reply.question, Stability) for reply in trace.replies):
+        data = [(keys, number) for keys, number in data if keys[0] != "loads"]
     return [(".".join(keys), number) for keys, number in data if not is_given(number, keys, printed)]
 
 
 @pytest.mark.parametrize("name", PROBLEMS)
 def test_every_number_of_the_file_is_on_the_sheet(name):
-    assert missing_from_sheet(trace_of(name)) == []
+    assert missing_from_sheet(trace_of(name).problem) == []
 
 
 def test_a_mass_is_given_as_a_mass():

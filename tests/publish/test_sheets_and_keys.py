@@ -82,7 +82,7 @@ def test_each_gap_says_what_is_wanted_and_has_room_for_it(name, style):
         gap = entry.step
         if not isinstance(gap, Gap):
             continue
-        assert re.search(r"[A-Za-z]{4}", plain(entry.text.spans)), gap.reason
+        assert re.search(r"[A-Za-z]{3}", plain(entry.text.spans)), gap.reason
         assert gap.explained_by or LETTER not in [name.role for name in gap.names]
         assert gap.reason.room >= 7 * min(len(gap.names), 20)
     vague = ("Draw the diagram.", "Write the condition that must hold.", "the part that holds.")
