@@ -15,7 +15,7 @@ from tests.support.solving import solved
 from tutor.trace.prompts import FillTable
 from tutor.trace.reasons import Handout
 from tutor.trace.roles import LETTER
-from tutor.trace.steps import Balance, Gap, Summarise, Working
+from tutor.trace.steps import Balance, Gap, Replace, Summarise, Working
 from tutor.writers.compose import compose
 from tutor.writers.maths.as_text import plain
 
@@ -121,12 +121,16 @@ def test_no_answer_is_on_a_sheet(name, style):
     for trace in whole.parts.values() or [whole]:
         summaries = [step for step in trace.steps() if isinstance(step, Summarise)]
         values = [
-            float(abs((result.value / result.unit.size if result.unit else result.value).evaluate({})))
+            size_of(result.value / result.unit.size if result.unit else result.value)
             for step in summaries
             for result in step.results
-            if not result.value.symbols and not result.value.varies
+            if is_number(result.value)
         ]
         data = figures_in(text_of(compose(replace(blanked(trace, "all"), pages=(given_in(trace),)))))
+        # An answer may well be equal to the resultant of a load, which sets the working up.
+        resultants = [step for step in trace.steps() if isinstance(step, Replace)]
+        loads = [result.value for step in resultants for result in step.found.values()]
+        values = [value for value in values if value not in map(size_of, filter(is_number, loads))]
         for blank in ("all", "results", 99):
             printed = figures_in(text_of(documents(trace, blank, style)[0])) - data
             told = [figure for figure in printed if any(is_rounding_of(figure, value) for value in values)]
@@ -139,3 +143,11 @@ def given_in(trace):
 
 def is_rounding_of(figure, value):
     return abs(float(figure) - value) <= 0.5001 * 10 ** -len(figure.partition(".")[2])
+
+
+def is_number(value):
+    return not value.symbols and not value.varies
+
+
+def size_of(value):
+    return round(abs(float(value.evaluate({}))), 9)

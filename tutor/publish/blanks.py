@@ -18,7 +18,7 @@ from ..trace.steps import Check, Gap, Plot, Remark, Replace, Step, Summarise, Wo
 from ..trace.trace import Reply, Trace
 from ..writers.answer_lines import WriteAnswers
 from ..writers.styles import Style
-from .by_name import by_name, telling_of_zeros
+from .by_name import ByName, telling_of_zeros
 from .gaps import Gaps, blank_axes, without_data
 from .masses import drawn_with, masses_of, with_masses
 from .meanings import sought
@@ -66,7 +66,10 @@ def without_results(trace: Trace, style: Style = _TEXTBOOK) -> Sheet:
             stand_ins[step] = without_data(step, gaps)
         else:
             stand_ins[step] = gaps.for_step(step) if step in with_zeros else _scaffold(step, gaps)
-    return _sheet(trace, stand_ins, trace.replies)
+    by_name = ByName({name for gap in stand_ins.values() if isinstance(gap, Gap) for name in gap.names})
+    return _sheet(
+        trace, {step: shown and by_name.step(shown) for step, shown in stand_ins.items()}, trace.replies
+    )
 
 
 def without_last(trace: Trace, count: int, style: Style) -> Sheet:
@@ -142,20 +145,20 @@ def _room_to_solve(trace: Trace) -> list[Step]:
 
 
 def _scaffold(step: Step, gaps: Gaps) -> Step | None:
-    """A step that only sets the working up stays, with any results in it by their names."""
+    """A step that only sets the working up stays."""
     if step.depth > USUAL or step.reason.handout is not Handout.SET_UP:
         return gaps.for_step(step)
     if not isinstance(step, Remark) and (step.method or step.reason.rests_on_results):
         # Its free body is hidden, so there is nothing that a resultant could be asked of.
         return None if isinstance(step, Replace) else gaps.for_step(step)
-    return by_name(step)
+    return step
 
 
 def _left_to_do(step: Step, gaps: Gaps) -> Step | None:
     """The signs, the data and the names that a method brings in stay, or it could not be marked."""
     is_data = isinstance(step, Remark) or step.reason.goes_with is GoesWith.EVERYTHING
     is_kept = is_data and step.reason.handout is Handout.SET_UP and step.depth <= USUAL
-    return by_name(step) if is_kept else gaps.for_step(step)
+    return step if is_kept else gaps.for_step(step)
 
 
 def _found_in(steps: Iterable[Step]) -> set[Name]:
@@ -257,8 +260,6 @@ def _giving_away(hidden: Step, steps: Sequence[Step]) -> list[Step]:
     checks = [step for step in dropwhile(_finds_no_function, steps) if isinstance(step, Check)]
     telling = peaks + [step for step in checks if step.method == hidden.method]
     return [step for step in telling if member in (None, step.member)]
-
-
 
 
 def _finds_no_function(step: Step) -> bool:

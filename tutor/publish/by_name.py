@@ -1,26 +1,76 @@
 """Free bodies and equations in which earlier results go by their names, and not by their values."""
 
-from collections.abc import Iterator
-from dataclasses import replace
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass, replace
 
 from ..algebra.exact import ZERO
 from ..trace.body import Action, Couple, FreeBody
-from ..trace.equations import Amount, Equation
-from ..trace.formula import Name
+from ..trace.equations import Amount, Term
+from ..trace.formula import Formula, Name, Quantity, Typed
+from ..trace.rewriting import with_values_changed
+from ..trace.scene import Distance
 from ..trace.steps import Balance, Isolate, Remark, Step
 from ..trace.trace import Trace
 
 _FOUND = ("reaction", "member", "internal")
 
 
-def by_name(step: Step) -> Step:
-    if isinstance(step, Remark):
-        return replace(step, reason=step.reason.on_handout())
-    if isinstance(step, Isolate):
-        return replace(step, body=step.body.with_actions(map(_unknown_again, step.body.actions)))
-    if isinstance(step, Balance):
-        return replace(step, equations=tuple(map(_equation_by_name, step.equations)))
-    return step
+@dataclass(frozen=True)
+class ByName:
+    """`asked` are the results that the sheet has gaps for."""
+
+    asked: Collection[Name]
+
+    def step(self, step: Step) -> Step:
+        if isinstance(step, Remark):
+            return replace(step, reason=step.reason.on_handout())
+        if isinstance(step, Isolate):
+            return replace(step, body=self._body(step.body))
+        if isinstance(step, Balance):
+            equations = (
+                replace(known, terms=tuple(map(self._term, known.terms))) for known in step.equations
+            )
+            return replace(step, equations=tuple(equations))
+        return step
+
+    def _body(self, body: FreeBody) -> FreeBody:
+        scene = body.scene
+        return body.with_actions(map(self._action, body.actions)).with_scene(
+            dimensions=tuple(map(self._distance, scene.dimensions)),
+            distances=tuple(map(self._distance, scene.distances)),
+        )
+
+    def _distance(self, distance: Distance) -> Distance:
+        return replace(distance, label=self._formula(distance.label))
+
+    def _term(self, term: Term) -> Term:
+        action, sign = term.action, term.sign
+        if isinstance(action, Amount):
+            action = replace(action, size=self._formula(action.size))
+        else:
+            sign = -sign if action.is_reversed and self._is_found(action) else sign
+            action = self._action(action)
+        return replace(term, action=action, sign=sign, arm=term.arm and self._formula(term.arm))
+
+    def _is_found(self, action: Action) -> bool:
+        return action.name is not None and (action.role in _FOUND or action.name in self.asked)
+
+    def _action(self, action: Action) -> Action:
+        """It points the way that was assumed for it, since the way that it really acts is a result."""
+        if action.name is None or not self._is_found(action):
+            return action
+        named = replace(action, size=action.name, name=None, is_reversed=False)
+        if not action.is_reversed:
+            return named
+        if isinstance(named, Couple):
+            return replace(named, turn=-named.turn)
+        return replace(named, direction=-named.direction)
+
+    def _formula(self, formula: Formula) -> Formula:
+        return with_values_changed(formula, self._value)
+
+    def _value(self, value: Quantity | Typed) -> Formula:
+        return value.symbol if isinstance(value.symbol, Name) and value.symbol in self.asked else value
 
 
 def telling_of_zeros(trace: Trace) -> set[Step]:
@@ -47,28 +97,3 @@ def _zeros_to_find(trace: Trace) -> Iterator[Name]:
 
 def _names_on(body: FreeBody) -> set[object]:
     return {action.name or action.size for action in body.actions}
-
-
-def _unknown_again(action: Action) -> Action:
-    if action.role not in _FOUND or action.name is None:
-        return action
-    named = replace(action, size=action.name, name=None, is_reversed=False)
-    if not action.is_reversed:
-        return named
-    return (
-        replace(named, turn=-named.turn)
-        if isinstance(named, Couple)
-        else replace(named, direction=-named.direction)
-    )
-
-
-def _equation_by_name(equation: Equation) -> Equation:
-    terms = (
-        replace(
-            term,
-            action=term.action if isinstance(term.action, Amount) else _unknown_again(term.action),
-            sign=term.sign * (-1 if term.action.is_reversed and term.action.role in _FOUND else 1),
-        )
-        for term in equation.terms
-    )
-    return replace(equation, terms=tuple(terms))
