@@ -174,9 +174,15 @@ class CaseReactions(OfIndeterminate, id="case_reactions", step=Evaluate):
     is_minor = True
 
     centre: str
+    is_first: bool
 
 
 # The equation of three moments
+
+
+class IntensitiesAtSupports(OfIndeterminate, id="intensities_at_supports", step=Evaluate):
+    goes_with = GoesWith.METHOD
+    handout = Handout.KEPT
 
 
 class OfThreeMoments(OfIndeterminate):
