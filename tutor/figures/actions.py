@@ -42,7 +42,7 @@ def lay_out_actions(
 
 
 def _turn_to_choose(action: Action) -> int:
-    """A member's force has no choice of side. A resultant makes way for other forces, and a couple for all."""
+    """A member's force has no choice of side. A resultant makes way for forces, and a couple for all."""
     if isinstance(action, Couple):
         return 3
     return {"member": 0, "resultant": 2}.get(action.role, 1)

@@ -81,11 +81,13 @@ def _compact_room(body: FreeBody, sizes: Sizes, medium: Medium, places: list[Spo
         width, height = min(width, 18), min(height, 9)
     elif _is_cut_off(body) or len(scene.bars) == 1:
         width, height = min(width, 20), min(height, 12)
-    elif not (scene.bars or scene.curves):
+    elif scene.curves:
+        width, height = min(width, 30), min(height, 12)
+    elif not scene.bars:
         width, height = min(width, 22), min(height, 11)
     elif not scene.is_slender:
         width, height = min(width, 14 + 3 * len(scene.bars)), min(height, 8 + 2 * len(scene.bars))
-    elif scene.bars:
+    else:
         width, height = min(width, 8 + 2.2 * len(scene.bars)), min(height, 6 + len(scene.bars))
 
     def fitting(room: Size) -> float:
