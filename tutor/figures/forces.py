@@ -6,10 +6,11 @@ from math import dist
 
 from ..trace.body import Force
 from ..trace.drawing import Box, Spot, Symbol
+from ..trace.formula import Formula
 from ..trace.scene import Scene
 from .action_labels import caption_of, ink_of
 from .boxes import Boxes
-from .geometry import bounding_box, cross, dot, opposite, side_of
+from .geometry import bounding_box, cross, dot, normal, opposite, side_of, square_around
 from .inclines import Incline, Shaft, in_label, incline_of, mark_incline
 from .leaders import Leader, reserve, room_to_grow
 from .scale import PlaneScale, Scale
@@ -50,11 +51,17 @@ class ForceArrows:
         """Returns those that found no room. In cells a slope goes into its force's label."""
         sizes, unmarked = self.scale.sizes, []
         as_given = bool(self.scene.supports) or (self.stand_alone and not self.on_bars)
+        on_ends: list[tuple[Formula, ...]] = []
         # The flattest first, since only they can be marked where the arrows meet.
         for leader, force in sorted(self._placed.items(), key=lambda item: abs(item[0].out.y)):
             incline = incline_of(force.direction, sizes, as_given=as_given)
             if incline is None:
                 continue
+            if force.role == "joint" and not self.sheet.is_grid:
+                # The forces on a member's ends lie along it and across it, so one mark serves for them all.
+                if incline.values in on_ends:
+                    continue
+                on_ends.append(incline.values)
             if self.sheet.is_grid:
                 values = in_label(force.direction, sizes, as_given=as_given)
                 leader.caption = replace(leader.caption, incline=values)
@@ -131,9 +138,18 @@ class ForceArrows:
         if force.role in ("resultant", "joint", "reaction"):
             choices.sort(key=self._hides_another)
         leader = next(filter(self._is_clear, choices), choices[0])
+        if not (is_grid or self.scale.is_level) and self._hides_another(leader):
+            leader = self._beside_the_other(leader)
         if is_along_axis and not outward and not is_grid:
             self.sheet.add(Symbol("dot", at))
         return leader
+
+    def _beside_the_other(self, leader: Leader) -> Leader:
+        """Two arrows on one line would read as one. It moves along the member, if that runs across them."""
+        steps = [leader.at.moved(normal(leader.out), 1.4 * side) for side in (1, -1)]
+        on_member = [at for at in steps if any(map(square_around(at, 0.1).meets, self.sheet.solids))]
+        choices = (replace(leader, at=at) for at in on_member)
+        return next((choice for choice in choices if not self._hides_another(choice)), leader)
 
     def _best_side_first(self, force: Force, at: Spot, heading: Spot, outward: Spot | None) -> list[Leader]:
         """The arrow pushing on its point and pulling on it. Where nothing else decides, it pushes."""

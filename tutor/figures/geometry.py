@@ -46,6 +46,12 @@ def lies_on(spot: Spot, start: Spot, end: Spot) -> bool:
     return dist(spot, start) + dist(spot, end) < dist(start, end) + 0.02
 
 
+def distance_to_line(spot: Spot, start: Spot, end: Spot) -> float:
+    span = offset(start, end)
+    share = dot(offset(start, spot), span) / (dot(span, span) or 1.0)
+    return dist(spot, start.moved(span, min(max(share, 0), 1)))
+
+
 def is_inside(spot: Spot, polygon: Sequence[Spot]) -> bool:
     """It is if an odd number of sides cross its level to the right of it."""
     sides = ((a, b) for a, b in pairwise((*polygon, polygon[0])) if (a.y > spot.y) != (b.y > spot.y))

@@ -98,7 +98,8 @@ def _setting(
 ) -> _Setting | None:
     start, end = chain[0].start.moved(side, distance), chain[-1].end.moved(side, distance)
     low, high = sheet.medium.limits
-    line = sheet.along(start, end, 0.35)
+    tail = _TAIL if chain[0].is_short else 0
+    line = sheet.along(start.moved(chain[0].way, -tail), end.moved(chain[0].way, tail), 0.35)
     if not (low < start.x < high and low < end.x < high) or any(map(sheet.labels.meeting, line)):
         return None
     cost = distance

@@ -37,14 +37,14 @@ def draw_section(body: FreeBody, order: Order, medium: Medium) -> Drawing:
         height = 15
     scale = plane_scale(_points_of(scene), Sizes(order, None), medium, (width, height))
     _draw_regions(sheet, scale, scene.regions)
-    for index, diameter in enumerate(scene.diameters):
-        _draw_diameter(sheet, scale, diameter, _DIAMETER_WAYS[index % len(_DIAMETER_WAYS)])
     _draw_marks(sheet, scale, scene)
     if not scene.marks and not (is_round and scene.diameters):
         _draw_origin(sheet, scale)
         if scene.numbers_parts and len(scene.regions) > 1:
             for number, shape in enumerate(scene.regions, 1):
                 _number_part(sheet, scale, shape, number, scene.regions)
+    for index, diameter in enumerate(scene.diameters):
+        _draw_diameter(sheet, scale, diameter, _DIAMETER_WAYS[index % len(_DIAMETER_WAYS)])
     outlines = [_outline(shape, scale) for shape in scene.regions]
     draw_lengths(sheet, scale, (*scene.lengths, *scene.distances), outlines)
     points = [spot for outline in outlines for spot in outline]
@@ -110,7 +110,7 @@ def _draw_diameter(sheet: Sheet, scale: PlaneScale, diameter: Diameter, way: Spo
     if sheet.is_grid:
         sheet.label_near(caption, "note", end, way)
         return
-    if radius < 1.2:
+    if radius < 1.2 or sheet.labels.meeting(square_around(centre, radius / 2)):
         sheet.add(Arrow(end, rim, "note", light=True), sheet.along(rim, end))
     else:
         start = centre if diameter.is_radius else centre.moved(way, -radius)

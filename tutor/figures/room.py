@@ -1,11 +1,13 @@
 """How large a body is drawn. On a compact medium it is as small as its labels allow."""
 
+from collections.abc import Callable
 from math import dist, inf
 
 from ..trace.body import Force, FreeBody
 from ..trace.drawing import Caption, Spot
 from ..trace.scene import Distance, Scene
 from .dimensions import room_for
+from .exploded import Pieces, pieces_of
 from .geometry import bounding_box
 from .scale import LevelScale, PlaneScale, Sizes, level_scale, plane_scale
 from .sheet import Medium, Size
@@ -25,6 +27,9 @@ def scale_in_plane(body: FreeBody, sizes: Sizes, medium: Medium) -> PlaneScale:
     points += [action.at for action in body.actions]
     points += [*scene.outline, *(mark.at for mark in scene.marks)]
     points += [end for length in scene.lengths for end in (length.start, length.end)]
+    if pieces := pieces_of(scene, sizes):
+        moved, room = _spread(pieces, [*map(sizes.place, points)], medium)
+        return plane_scale(points, sizes, medium, room, bars=bars, moved=moved)
     if medium.is_compact:
         places = [
             *map(sizes.place, points),
@@ -37,6 +42,28 @@ def scale_in_plane(body: FreeBody, sizes: Sizes, medium: Medium) -> PlaneScale:
         rows_for_labels = 8 if scene.bars or scene.curves else 11
         height = min(height, max(2 * (medium.rows - rows_for_labels), 6))
     return plane_scale(points, sizes, medium, (width, height), bars=bars, curves=scene.curves)
+
+
+def _spread(pieces: Pieces, places: list[Spot], medium: Medium) -> tuple[Callable[[Spot], Spot], Size]:
+    """Where each place goes for the pieces to stand a usable gap apart, and the room that they then take."""
+    left, bottom, right, top = bounding_box(map(pieces.assembled, places))
+    lengths = sorted(filter(None, (dist(*line) for piece in pieces.lines for line in piece)))
+    member, gap = (8.5, 13.5) if medium.is_compact else (11, 19)
+    fitting = _fitting((right - left, top - bottom), (3 * member, 1.7 * member))
+    factor = min(max(fitting, member / lengths[len(lengths) // 3]), 1.6 * fitting)
+
+    def moved(place: Spot) -> Spot:
+        return pieces.assembled(place).moved(pieces.shift_at(place), gap / factor / pieces.least_gap)
+
+    left, bottom, right, top = bounding_box(map(moved, places))
+    low, high = medium.limits
+    widest = max(high - low - (24 if medium.is_grid else 18), 12)
+    return moved, (min((right - left) * factor, widest), min((top - bottom) * factor, 60))
+
+
+def _fitting(spans: Size, room: Size) -> float:
+    """The greatest scale at which something of that width and height fits."""
+    return min((most / span for most, span in zip(room, spans, strict=True) if span), default=1.0)
 
 
 def _is_cut_off(body: FreeBody) -> bool:
@@ -82,7 +109,7 @@ def _compact_room(body: FreeBody, sizes: Sizes, medium: Medium, places: list[Spo
     elif _is_cut_off(body) or len(scene.bars) == 1:
         width, height = min(width, 20), min(height, 12)
     elif scene.curves:
-        width, height = min(width, 30), min(height, 12)
+        width, height = (40, 15) if scene.notes else (min(width, 30), min(height, 12))
     elif not scene.bars:
         width, height = min(width, 22), min(height, 11)
     elif not scene.is_slender:
@@ -90,14 +117,11 @@ def _compact_room(body: FreeBody, sizes: Sizes, medium: Medium, places: list[Spo
     else:
         width, height = min(width, 8 + 2.2 * len(scene.bars)), min(height, 6 + len(scene.bars))
 
-    def fitting(room: Size) -> float:
-        return min((most / span for most, span in zip(room, spans, strict=True) if span), default=1.0)
-
-    for_bars = min(_factor_for_bars(body, sizes), fitting(_LARGEST_COMPACT))
+    for_bars = min(_factor_for_bars(body, sizes), _fitting(spans, _LARGEST_COMPACT))
     for_dimensions = min(
-        _factor_for_dimensions(scene, sizes, medium), fitting((_LARGEST_COMPACT[0], height + 3))
+        _factor_for_dimensions(scene, sizes, medium), _fitting(spans, (_LARGEST_COMPACT[0], height + 3))
     )
-    factor = max(fitting((width, height)), for_bars, for_dimensions)
+    factor = max(_fitting(spans, (width, height)), for_bars, for_dimensions)
     return spans[0] * factor, spans[1] * factor
 
 

@@ -2,7 +2,7 @@
 
 from bisect import bisect
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 from itertools import accumulate, pairwise
@@ -67,13 +67,17 @@ class Scale(Protocol):
 
 @dataclass
 class PlaneScale:
-    """Points in the plane, to scale. `neighbours` holds, for each joint, the far ends of its bars."""
+    """Points in the plane, to scale. `neighbours` holds, for each joint, the far ends of its bars.
+
+    `moved` takes a point's sizes to where it is drawn, for a body that is not drawn just as it is given.
+    """
 
     sizes: Sizes
     medium: Medium
     origin: Spot
     factor: float
     neighbours: defaultdict[Spot, list[Spot]] = field(default_factory=lambda: defaultdict(list))
+    moved: Callable[[Spot], Spot] | None = None
     _spots: dict[Point, Spot] = field(default_factory=dict, init=False)
     is_level = False
 
@@ -85,7 +89,7 @@ class PlaneScale:
 
     def placed(self, place: Spot) -> Spot:
         """Where a point, given by its sizes, falls before it is snapped to any grid."""
-        return self.origin.moved(place, self.factor)
+        return self.origin.moved(self.moved(place) if self.moved else place, self.factor)
 
     def column(self, position: float) -> float:
         return self.placed(Spot(position, 0)).x
@@ -114,15 +118,18 @@ def plane_scale(
     bars: Sequence[tuple[Point, Point]] = (),
     curves: Sequence[Curve] = (),
     left: float | None = None,
+    moved: Callable[[Spot], Spot] | None = None,
 ) -> PlaneScale:
     """As large as `room` allows, and centred on the sheet unless `left` is given."""
     traced_curves = [sizes.along(curve) for curve in curves]
-    bounds = bounding_box([*map(sizes.place, points), *(place for line in traced_curves for place in line)])
+    places = [*map(sizes.place, points), *(place for line in traced_curves for place in line)]
+    bounds = bounding_box(map(moved, places) if moved else places)
     width, height = bounds.right - bounds.left, bounds.top - bounds.bottom
     factor = min((most / span for most, span in zip(room, (width, height), strict=True) if span), default=1.0)
     if left is None:
         left = medium.width // 2 - width / 2 * factor
-    scale = PlaneScale(sizes, medium, Spot(left - bounds.left * factor, -bounds.bottom * factor), factor)
+    origin = Spot(left - bounds.left * factor, -bounds.bottom * factor)
+    scale = PlaneScale(sizes, medium, origin, factor, moved=moved)
     for line in traced_curves:
         for end, next_point in ((line[0], line[1]), (line[-1], line[-2])):
             tip = scale.snapped(end)
