@@ -1,4 +1,4 @@
-"""A straight span between two joints: what its loads do when its ends are held, and its end forces."""
+"""A straight span between two joints: what its loads do when its ends are held."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -30,7 +30,6 @@ from ..working.elimination import Solver
 from ..working.names import Names
 from ..working.symbols import given, multiple_of
 from .load_formulas import DISTANCES, FIXING, TURNING, by_standard_formulas, effects_at_end
-from .reasons import BalanceBay, IsolateBay
 from .roles import BENDING_STIFFNESS
 
 Terms = list[Signed]
@@ -82,10 +81,6 @@ class Bay:
         terms = [(sign, term) for sign, term in (*terms, *more) if value_of(term, {})]
         return by_standard_formulas(self.name(names, FIXED_END_MOMENT, end), terms)
 
-    def load_term(self, end: int) -> Formula:
-        """Six EI times the turn of that end, were it simply supported."""
-        return without_units(added(effects_at_end(self.span, end, TURNING[end])))
-
     def turning(self, name: Name, end: int) -> Derivation:
         """The load term in letters and then in numbers."""
         return by_standard_formulas(name, effects_at_end(self.span, end, TURNING[end]))
@@ -97,47 +92,3 @@ class Bay:
         return any(name.role in DISTANCES for _, term in terms for name in names_within(term)) or any(
             isinstance(term, Integral) for _, term in terms
         )
-
-    @property
-    def _transverse_loads(self) -> list[LineLoad]:
-        return [load for load in self.span.line_loads if load.direction.y]
-
-    def end_forces(
-        self, moments: Sequence[Result], resultants: Resultants, names: Names
-    ) -> tuple[list[Step], list[Result]]:
-        """The upward force on each end, given the counter-clockwise moments there."""
-        order = self.span.order
-        replacements = [resultants.of(load, load.start, load.end) for load in self._transverse_loads]
-        shears = [self.name(names, END_SHEAR, end) for end in (0, 1)]
-        body = self._free_body(shears, moments, replacements)
-        about_first = moment_sum(body, Point(self.start), self.first, order)
-        # An end moment of zero is not on the body, but it had to be found.
-        about_first = replace(about_first, uses=(*about_first.uses, *(moment.name for moment in moments)))
-        equations = about_first, force_sum(body, "y", order)
-        solving = Solver(order).step(SolveCut(unknowns=shears), equations)
-        steps = [
-            *(step for replacement in replacements for step in replacement.steps),
-            Isolate(IsolateBay(bay=self), body),
-            Balance(BalanceBay(bay=self), equations),
-            solving,
-        ]
-        return steps, [solving.found[name] for name in shears]
-
-    def _free_body(
-        self, shears: Sequence[Name], moments: Sequence[Result], replacements: Sequence[Replacement]
-    ) -> FreeBody:
-        span, order = self.span, self.span.order
-        ends = Point(self.start), Point(span.length)
-        actions: list[Action] = [Force(name, UP, at, "joint") for name, at in zip(shears, ends, strict=True)]
-        actions += span.actions
-        for replacement in replacements:
-            actions += replacement.actions
-        for moment, at in zip(moments, ends, strict=True):
-            if moment.value:
-                turn, size = order.magnitude(moment.value)
-                actions.append(
-                    Couple(Quantity(size, MOMENT, symbol=multiple_of(moment.name, turn)), turn, at, "joint")
-                )
-        pictures = [spread(load, load.start, load.end, order) for load in self._transverse_loads]
-        body = span.body(0, len(span.stations) - 1, span.in_order(actions), pictures)
-        return body.with_scene(distances=offsets(actions, order, self.start))

@@ -12,9 +12,6 @@ from ...trace.reasons import Asking, GoesWith, Greatest, Handout, Prompt, Reason
 from ...trace.steps import Balance, Depict, Evaluate, Isolate, Listing, Remark, Solve
 from ..working.reasons import Solved
 
-if TYPE_CHECKING:
-    from .fixed_end_moments import Bay
-
 
 # What the problem gives.
 
@@ -144,14 +141,6 @@ class BalanceCompatibility(OfIndeterminate, id="compatibility", step=Balance):
 class SolveRedundants(Solved, OfIndeterminate, id="redundants", step=Solve): ...
 
 
-class IsolateBay(OfIndeterminate, id="bay", step=Isolate):
-    bay: "Bay"
-
-
-class BalanceBay(OfIndeterminate, id="bay", step=Balance):
-    bay: "Bay"
-
-
 # Cells of the force method's tables.
 
 
@@ -168,3 +157,4 @@ class RigidityHeading(Word, id="rigidity"):
 class SegmentLabel(Word, id="stretch"):
     interval: Interval
     name: str
+    member: Member | None = None

@@ -5,13 +5,14 @@ from dataclasses import replace
 
 from ...algebra.calculus import integral
 from ...algebra.exact import ONE, Exact, total
+from ...mechanics.equilibrium.sums import force_terms, signed
 from ...mechanics.internal_forces.macaulay import normal_brackets
 from ...mechanics.working.conditions import Part, condition, substituted
 from ...trace.equations import Equation
-from ...trace.formula import Name
+from ...trace.formula import Name, added
 from ...trace.roles import NORMAL_FORCE
 from ...trace.steps import Balance
-from . import reasons
+from . import inline_loads, reasons
 from .connectivity import START, MemberEnd, ends_of
 from .displacement_model import DisplacementModel
 from .level_member import LevelMember
@@ -63,7 +64,9 @@ def _axial_loads(model: DisplacementModel, tensions: Tensions) -> Iterator[Equat
     for member, beam in model.beams.items():
         at_start, at_end = (tensions[end] for end in ends_of(member))
         if at_start is not at_end:
-            equation = condition([(ONE, at_end)], [(ONE, at_start), (_gain_in_tension(beam), None)], order)
+            along = signed(force_terms(inline_loads.on_span(beam.span), "x", order), -1)
+            states = at_end, added([(1, at_start), *along])
+            equation = condition([(ONE, at_end)], [(ONE, at_start), (_gain_in_tension(beam), None)], order, states)
             yield replace(equation, uses=tuple(beam.sources_of(NORMAL_FORCE)))
 
 

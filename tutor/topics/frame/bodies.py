@@ -18,7 +18,7 @@ from ...trace.scene import Mark, Scene
 from .connectivity import Connectivity, RigidJoint, RigidPart
 from .loading import Loading, action_at, loading_of
 from .problem import Frame
-from .scene import scene_of
+from .scene import as_given, scene_of, with_ties
 
 # What acts on each rigid joint, or on a lone pin by its joint's name.
 AtJoints = Mapping[RigidJoint | str, Sequence[Action]]
@@ -77,7 +77,7 @@ class FreeBodies:
     def structure(self) -> FreeBody:
         """The frame on its supports, as the problem gives it."""
         loads = tuple(action for action in self.whole.body.actions if action.role == "load")
-        scene = scene_of(self.connectivity, self.loading, self.frame.members, dimensioned=())
+        scene = as_given(self.whole.body.scene, self.frame)
         return FreeBody(loads, replace(scene, supports=tuple(self.frame.supports.values())))
 
     @cached_property
@@ -87,6 +87,16 @@ class FreeBodies:
         parts = [self._of_part(part) for part in connectivity.parts if part not in connectivity.links]
         lone_pins = [self._of_pin(joint) for joint in self.frame.joints if self.acting_on(joint)]
         return parts + lone_pins
+
+    def links_apart(self) -> list[FreeBody]:
+        """Each two-force member with the pull on its ends, for the picture of the frame taken apart."""
+        found = []
+        for link, pins in self.connectivity.links.items():
+            scene = scene_of(self.connectivity, self.loading, link.members)
+            if len(link.members) == 1:
+                scene = replace(scene, bars=(), ties=scene.bars)
+            found.append(FreeBody(tuple(force for pin in pins for force in self.internal[pin]), scene))
+        return found
 
     def in_equilibrium(self) -> list[Piece]:
         """The whole, and then its pieces if it comes apart. A ring with one hinge stays in one piece."""
@@ -111,7 +121,7 @@ class FreeBodies:
 
     def _body(self, members: Sequence[Member], at_joints: Iterable[Action]) -> FreeBody:
         between_joints = [action for member in members for action in self.loading.actions[member]]
-        scene = scene_of(self.connectivity, self.loading, members, dimensioned=between_joints)
+        scene = with_ties(scene_of(self.connectivity, self.loading, members), self.connectivity)
         return FreeBody((*at_joints, *between_joints), scene)
 
 

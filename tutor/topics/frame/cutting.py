@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from ...algebra.exact import Exact
 from ...algebra.order import Order
+from ...algebra.units import LENGTH
 from ...mechanics.equilibrium.sums import component, force_sum, moment_sum, moment_terms, signed, with_values
 from ...mechanics.replying.reasons import SolveAtPlace
 from ...mechanics.working.defining import defined, summed
@@ -13,14 +14,16 @@ from ...mechanics.working.elimination import Solver
 from ...model.structure import LineLoad, Member
 from ...trace.body import Action, Couple, Force, FreeBody
 from ...trace.equations import Equation, Result, Term
-from ...trace.formula import Alias, Name, added
+from ...trace.formula import Alias, Name, Quantity, added
 from ...trace.roles import COUNTER_CLOCKWISE
 from ...trace.steps import Balance, Check, Evaluate, Isolate, Step
 from . import reply_reasons
 from .bodies import FreeBodies
 from .connectivity import MemberEnd, ends_of
-from .joints import MemberEndForces
-from .loading import action_at, point_along
+from .loading import action_at
+from .positions import is_measured_along, point_along, position_step
+from .scene import with_arms
+from .standing import MemberEndForces
 from .parts import Part, parts_at, scene_of_part, simplest, stub_loads
 from .places import BEFORE, Face
 from .resolving import terms_along
@@ -96,9 +99,9 @@ class Cutter:
         return Part(face, end, (), [tension, shear, couple] if "N" in letters else [shear, couple])
 
     def _at_end(self, face: Face, unknowns: Mapping[str, Name]) -> Cut:
-        """The method's end forces are these, but for their signs."""
+        """The method's end forces are these, but for the sign of a moment."""
         forces, outward = self.end_forces[face.end], 1 if face.x else -1
-        equals = {"N": (1, forces.tension), "V": (-outward, forces.shear), "M": (outward, forces.moment)}
+        equals = {"N": (1, forces.tension), "V": (1, forces.shear), "M": (outward, forces.moment)}
         working = {
             letter: defined(unknowns[letter], added([(sign, Alias(name, self.results[name].value))])).using(
                 name
@@ -113,7 +116,13 @@ class Cutter:
     ) -> Cut:
         member = kept.face.member
         body, steps = self._body(kept, label, self._exposed(kept, unknowns))
-        equations = self._equations(kept, body, label, unknowns)
+        placing = self._placing(kept.face, label, body) if "M" in asked else []
+        placed = tuple(name for step in placing for name in step.found)
+        equations = tuple(
+            replace(equation, uses=(*equation.uses, *placed)) if equation.axis == "moment" else equation
+            for equation in self._equations(kept, body, label, unknowns)
+        )
+        steps[:0] = placing
         solving = Solver(self.order).step(SolveAtPlace(), equations).with_sense(None, unknowns.values())
         isolating = reply_reasons.IsolateAtCut(
             part=kept,
@@ -136,6 +145,17 @@ class Cutter:
         results = {letter: solving.found[name] for letter, name in unknowns.items()}
         return Cut([*steps, *checking], results, tuple(checking[-1:]))
 
+    def _placing(self, face: Face, label: str, body: FreeBody) -> list[Evaluate]:
+        """The reach and the height of a cut that was given along a rafter, as far as its arms need them."""
+        if face.joint or not is_measured_along(face.member, face.x):
+            return []
+        forces = [action for action in body.actions if isinstance(action, Force) and action.role != "internal"]
+        axes = ["x"] if any(force.direction.y for force in forces) else []
+        if any(force.direction.x for force in forces):
+            axes.append("y")
+        frame, names, distance = self.bodies.frame, self.bodies.names, Quantity(face.x, LENGTH)
+        return [position_step(frame, names, face.member, distance, label, axes)] if axes else []
+
     def _exposed(self, part: Part, unknowns: Mapping[str, Name]) -> list[Action]:
         """In their positive senses."""
         member, outward = part.face.member, 1 if part.side == BEFORE else -1
@@ -151,7 +171,9 @@ class Cutter:
     def _body(self, part: Part, label: str, exposed: Sequence[Action]) -> tuple[FreeBody, list[Step]]:
         loads = stub_loads(part, self.bodies)
         actions = (*with_values(part.actions, self.values, self.order), *loads.actions, *exposed)
-        return FreeBody(actions, scene_of_part(part, loads, label, self.bodies)), list(loads.steps)
+        body = FreeBody(actions, scene_of_part(part, loads, label, self.bodies))
+        cut = point_along(self.bodies.frame, part.face.member, part.face.x)
+        return with_arms(body, [cut], self.order), list(loads.steps)
 
     def _equations(
         self, part: Part, body: FreeBody, label: str, letters: Iterable[str]

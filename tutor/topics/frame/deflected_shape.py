@@ -18,7 +18,7 @@ def deflected_shape(deformation: Deformation) -> Iterator[Step]:
     moves = deformation.displacements.sizes(ties)
     if lines := exaggerated([list(_points(deformation, member, moves)) for member in deformation.members]):
         structure = deformation.bodies.structure
-        picture = structure.with_scene(dimensions=(), distributed_loads=(), deflected_shape=lines)
+        picture = structure.with_scene(dimensions=(), lengths=(), distributed_loads=(), deflected_shape=lines)
         yield Depict(DepictDeflected(), picture.with_actions(()))
 
 

@@ -1,23 +1,26 @@
 """The displacements of a frame's joints, and the slope and deflection along each member."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from ...algebra.calculus import antiderivative
 from ...algebra.exact import ONE, Exact, X
 from ...algebra.units import LENGTH
+from ...algebra.vectors import RIGHT, UP
 from ...mechanics.deformation.bending import Bending, curve_of
-from ...mechanics.deformation.flexibility import movement_remarks, stiffness_remark
 from ...mechanics.working.conditions import condition, solved, substituted, sufficient
 from ...mechanics.working.defining import defined
+from ...mechanics.working.names import Names
 from ...model.structure import Member
 from ...skills import DEFLECTIONS
-from ...trace.equations import Derivation, Result
-from ...trace.formula import Formula, Integral, Name, Quantity, added, bare, name_for, number
-from ...trace.roles import DEFLECTION
+from ...trace.equations import Derivation, Line, Result
+from ...trace.formula import POSITION, Alias, Formula, Integral, Name, Quantity, Total, added, bare, name_for, number, value_of
+from ...trace.rewriting import in_symbols
+from ...trace.roles import COUNTER_CLOCKWISE, DEFLECTION, HORIZONTAL_MOVEMENT, VERTICAL_MOVEMENT
 from ...trace.steps import Balance, Evaluate, SegmentForces, Step, about_member, under
 from . import reasons
 from .deformation import Deformation
+from .statement import stiffness_steps
 from .roles import AXIAL_RIGIDITY, CHANGE_OF_SLOPE, ELONGATION, FLEXURAL_RIGIDITY, TANGENT_OFFSET
 
 
@@ -26,6 +29,7 @@ class Deflections:
     pages: list[list[Step]]
     bending: Mapping[Member, Bending]
     displacements: Mapping[Name, Exact]
+    movements: Sequence[Result]
 
     def greatest(self) -> list[Result]:
         """That of each member, named for it."""
@@ -42,13 +46,17 @@ def deflections(deformation: Deformation, *, is_stiffness_stated: bool) -> Defle
     frame = deformation.bodies.frame
     joint_steps: list[Step] = []
     if not is_stiffness_stated:
-        joint_steps += [stiffness_remark(frame.members), *movement_remarks(frame.supports.values())]
+        joint_steps += stiffness_steps(frame)
     joint_steps.append(_at_supports(deformation))
     for member in deformation.members:
         joint_steps += about_member(_between_joints(deformation, member), member)
     equations = [equation for step in joint_steps if isinstance(step, Balance) for equation in step.equations]
     solving, displacements = solved(reasons.SolveMovements(), sufficient(equations), frame.order)
+    movements = list(_movements(deformation, displacements))
     joint_steps.append(solving)
+    if movements:
+        restated = tuple(Derivation((), result) for result in movements)
+        joint_steps.append(Evaluate(reasons.JointMovements(), restated, is_answer=True))
 
     member_steps: list[Step] = []
     bending = {}
@@ -56,8 +64,21 @@ def deflections(deformation: Deformation, *, is_stiffness_stated: bool) -> Defle
         steps, bending[member] = _along_member(deformation, member, displacements)
         member_steps += about_member(steps, member)
     return Deflections(
-        [under(DEFLECTIONS, joint_steps), under(DEFLECTIONS, member_steps)], bending, displacements
+        [under(DEFLECTIONS, joint_steps), under(DEFLECTIONS, member_steps)], bending, displacements, movements
     )
+
+
+def _movements(deformation: Deformation, displacements: Mapping[Name, Exact]) -> Iterator[Result]:
+    """Those that are not zero, joint by joint, with their arrows and in the unit of a deflection."""
+    frame = deformation.bodies.frame
+    rotations = [name for it in deformation.members.values() for name in (it.start_rotation, it.end_rotation)]
+    for joint, translations in deformation.displacements.of.items():
+        for name in (*translations, *dict.fromkeys(name for name in rotations if name.place[0] == joint)):
+            if value := displacements.get(name):
+                is_length = name.dimension == LENGTH and not value.symbols
+                unit = frame.notation.units.display_unit(LENGTH) if is_length else None
+                sense = {HORIZONTAL_MOVEMENT: RIGHT, VERTICAL_MOVEMENT: UP}.get(name.role, COUNTER_CLOCKWISE)
+                yield Result(name, value, sense, unit=unit)
 
 
 def _at_supports(deformation: Deformation) -> Balance:
@@ -106,7 +127,12 @@ def _area_over_rigidity(
             primitive = antiderivative(force.value * moment_arm)
             areas.append((1, Integral(integrand, primitive, segment.interval.start, segment.interval.end)))
     formula = 1 / rigidity * added(areas) if areas else number(0)
-    return defined(name, formula).using(*(force.name for _, force in diagram))
+    integrand = name_for(diagram[0][1].name.role) if diagram else number(0)
+    if moment_arm.varies:
+        integrand *= Name("L") - POSITION
+    in_letters = Alias(Total(integrand / in_symbols(rigidity), is_integral=True), value_of(formula, {}))
+    forms = (in_letters, formula) if areas else (formula,)
+    return defined(name, *forms).using(*(force.name for _, force in diagram))
 
 
 def _along_member(
@@ -129,12 +155,24 @@ def _along_member(
             names.of(DEFLECTION), offset + start_slope * X + start_deflection, interval, rigidity
         )
         working = (
-            Derivation((), slope, uses=(segment.moment.name, slope_before)),
-            Derivation((), deflection, uses=(slope.name, *deflection_before)),
+            _integrated(slope, segment.moment, rigidity, names).using(slope_before),
+            _integrated(deflection, slope, None, names).using(*deflection_before),
         )
-        steps.append(Evaluate(reasons.MemberCurve(is_first=not steps), working, is_answer=True))
+        steps.append(Evaluate(reasons.MemberCurve(is_first=not steps), working))
         slopes.append(slope)
         curves.append(deflection)
         slope_before, deflection_before = slope.name, [deflection.name]
     bending = Bending(slopes, curves, [rigidity for _ in slopes], deformation.bodies.frame, across)
     return [*steps, *bending.steps()], bending
+
+
+def _integrated(curve: Result, rate: Result, rigidity: Exact | None, names: Names) -> Derivation:
+    """Its value where its segment starts, and the area from there under its `rate`, over any rigidity."""
+    assert curve.interval
+    start = curve.interval.start
+    terms: list[tuple[int, Formula]] = [(1, Quantity(first))] if (first := curve.value.at(start)) else []
+    if rate.value:
+        area = Integral(Quantity(rate.value), antiderivative(rate.value), start, X, names.dummy())
+        terms.append((1, 1 / Quantity(rigidity) * area if rigidity else area))
+    line = Line((curve.name, added(terms)), "define")
+    return Derivation((line,), curve, uses=(rate.name,), drops_unit_factors=True)

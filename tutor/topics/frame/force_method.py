@@ -10,7 +10,7 @@ from ...algebra.vectors import Point
 from ...mechanics.deformation.flexibility import SupportTerm, WorkSegment, close_gaps, with_senses
 from ...mechanics.deformation.reasons import DepictCase, Gaps, GapsFromSettlement, Release, SegmentLabel
 from ...mechanics.equilibrium.reactions import reaction_components
-from ...mechanics.equilibrium.sums import unit_effect, with_values
+from ...mechanics.equilibrium.sums import unit_effect
 from ...mechanics.internal_forces.macaulay import by_segment, moment_brackets, normal_brackets
 from ...mechanics.working.elimination import sense_of
 from ...mechanics.working.names import Names
@@ -23,7 +23,9 @@ from ...trace.steps import Depict, Evaluate, Remark, Step, about_member, deeper
 from .bodies import FreeBodies, free_bodies
 from .level_member import LevelMember, with_end_forces
 from .reactions import reactions_of
+from .scene import as_given
 from .sources import resting_on
+from .standing import as_found
 
 
 @dataclass(frozen=True)
@@ -44,8 +46,8 @@ class _Case:
 
 
 def by_force_method(bodies: FreeBodies) -> Redundants:
-    frame, unknowns = bodies.frame, _unknowns(bodies)
-    redundants = _chosen_redundants(bodies, unknowns)
+    frame, unknowns = bodies.frame, unknowns_of(bodies)
+    redundants = chosen_redundants(bodies, unknowns)
     links = [bodies.link_forces[name] for name in redundants if name in bodies.link_forces]
     cuts = [member for link in links for member in link.members]
 
@@ -77,7 +79,7 @@ def by_force_method(bodies: FreeBodies) -> Redundants:
     return Redundants([steps, closing], results)
 
 
-def _unknowns(bodies: FreeBodies) -> dict[Name, Action]:
+def unknowns_of(bodies: FreeBodies) -> dict[Name, Action]:
     """Each as it is first drawn."""
     found: dict[Name, Action] = {}
     for piece in (bodies.whole, *bodies.pieces):
@@ -87,7 +89,7 @@ def _unknowns(bodies: FreeBodies) -> dict[Name, Action]:
     return found
 
 
-def _chosen_redundants(bodies: FreeBodies, unknowns: Mapping[Name, Action]) -> list[Name]:
+def chosen_redundants(bodies: FreeBodies, unknowns: Mapping[Name, Action]) -> list[Name]:
     """A teacher cuts a tie first, and then frees the last supports, keeping a wall if there is one."""
     wall = next((action.at for action in unknowns.values() if isinstance(action, Couple)), None)
     main_support = wall or next(iter(bodies.frame.supports.values())).at
@@ -121,7 +123,7 @@ def _effects_on_pieces(bodies: FreeBodies) -> dict[Name, dict[tuple[int, int], E
 def _case(original: FreeBodies, redundants: Sequence[Name], unit: Name | None) -> _Case:
     # Each case has forces of its own, under the same letters.
     bodies = free_bodies(original.connectivity, Names(original.frame), is_loaded=unit is None)
-    own_name = dict(zip(_unknowns(original), _unknowns(bodies), strict=True))
+    own_name = dict(zip(unknowns_of(original), unknowns_of(bodies), strict=True))
     found = reactions_of(
         bodies, [Result(own_name[name], ONE if name is unit else ZERO) for name in redundants]
     )
@@ -129,7 +131,8 @@ def _case(original: FreeBodies, redundants: Sequence[Name], unit: Name | None) -
 
     working = [*bodies.loading.steps, *(step for page in found.pages for step in page)]
     for member, beam in beams.items():
-        working += about_member([*beam.steps, beam.isolated()], member)
+        resolving = (step for step in beam.steps if step not in bodies.loading.steps)
+        working += about_member([*resolving, *beam.end_steps], member)
     picture = _picture(bodies, own_name[unit] if unit else None, found.values)
     return _Case(bodies, picture, working, beams, reaction_components(bodies.reactions, found.values))
 
@@ -140,8 +143,8 @@ def _picture(bodies: FreeBodies, unit: Name | None, values: Mapping[Name, Exact]
     actions = [action for action in whole.actions if action.role != "resultant"]
     for piece in bodies.pieces:
         actions += [action for action in piece.body.actions if action.size is unit and action.role == "joint"]
-    unlabelled = [replace(action, name=None) for action in with_values(actions, values, bodies.frame.order)]
-    return whole.with_scene(dimensions=()).with_actions(unlabelled)
+    unlabelled = as_found(actions, values, bodies)
+    return FreeBody(tuple(unlabelled), whole.scene if unit else as_given(whole.scene, bodies.frame))
 
 
 def _work_segments(cases: Sequence[_Case], internal_force: Role) -> Iterator[WorkSegment]:
@@ -159,7 +162,7 @@ def _work_segments(cases: Sequence[_Case], internal_force: Role) -> Iterator[Wor
             interval = Interval(spans[0].stations[index], spans[0].stations[index + 1])
             if any(forces):
                 yield WorkSegment(
-                    SegmentLabel(interval=interval, name=member.name), interval, rigidity, forces
+                    SegmentLabel(interval=interval, name=member.name, member=member), interval, rigidity, forces
                 )
 
 

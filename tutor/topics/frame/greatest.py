@@ -6,14 +6,13 @@ from typing import NamedTuple
 
 from ...algebra.exact import ZERO, Exact
 from ...mechanics.deformation.bending import Bending
-from ...mechanics.internal_forces.critical_points import CriticalPoints
 from ...mechanics.internal_forces.greatest_values import greatest_step
 from ...mechanics.internal_forces.profile import of_greatest_magnitude
 from ...mechanics.replying.forces import Replied
 from ...mechanics.replying.greatest import undecided
 from ...mechanics.replying.reasons import NoneAnywhere
 from ...model.structure import Member
-from ...trace.equations import Derivation, Result
+from ...trace.equations import FINEST, Derivation, Result
 from ...trace.formula import Name
 from ...trace.roles import (
     GREATEST_DEFLECTION,
@@ -22,13 +21,13 @@ from ...trace.roles import (
     GREATEST_SHEAR,
     POSITION_FOUND,
 )
-from ...trace.steps import Evaluate, Step, Tabulate, about_member
+from ...trace.steps import Evaluate, about_member, deeper
 from ...trace.trace import Reply
 from . import reply_reasons
 from .bodies import FreeBodies
+from .internal_forces import MemberForces
 from .places import NamedRun
 from .questions import GreatestInRun
-from .sources import resting_on
 
 _ROLES = {"N": GREATEST_NORMAL, "V": GREATEST_SHEAR, "M": GREATEST_MOMENT, "deflection": GREATEST_DEFLECTION}
 
@@ -44,11 +43,10 @@ class _Peak(NamedTuple):
 
 @dataclass
 class GreatestValues:
-    """`pages` are each member's working, to which the greatest N is added where it is asked for."""
+    """The greatest N of a member is added to its working where it is asked for."""
 
     bodies: FreeBodies
-    pages: Mapping[Member, list[list[Step]]]
-    points: Mapping[Member, CriticalPoints]
+    forces: Mapping[Member, MemberForces]
     bending: Mapping[Member, Bending]
     _normals: dict[Member, _Peak] = field(default_factory=dict)
 
@@ -61,7 +59,7 @@ class GreatestValues:
 
         within = "," + run.joints[0] + run.joints[-1] if run else ""
         name = names.of(_ROLES[key], letter=best.result.name.letter, subscript="max" + within)
-        is_found_already = bool(value) and not (others or along.is_backwards)
+        is_found_already = key == "deflection" and bool(value) and not (others or along.is_backwards)
         result = best.result if is_found_already else replace(best.result, name=name)
         sources = tuple(source for peak in (best, *others) for source in peak.sources)
         position = Result(names.of(POSITION_FOUND, subscript="max" + within), distance)
@@ -81,7 +79,7 @@ class GreatestValues:
             reply_reasons.WantedGreatestInFrame(question=question),
             {"value": result.name, "at": position.name},
             (result,),
-            self._tables(key, members),
+            (),
             reply_reasons.AlongRun(run=along, at=distance) if value else None,
         )
         return Replied([step], reply)
@@ -95,7 +93,7 @@ class GreatestValues:
         return peaks.pop(index), peaks
 
     def _peak(self, question: GreatestInRun, member: Member) -> _Peak:
-        key, points = question.quantity, self.points[member]
+        key, points = question.quantity, self.forces[member].critical_points
         if key == "N":
             if member not in self._normals:
                 self._normals[member] = self._greatest_normal(question, member)
@@ -106,15 +104,13 @@ class GreatestValues:
             best, result = points.extremes.get(key), points.greatest.get(key)
         if not (best and result):
             raise undecided(question)
-        if key == "deflection":
-            return _Peak(member, result, best.at, [result.name])
-        # The table of key values has both V and M.
-        functions = [function.name for function in (*points.shear.results, *points.moment.results)]
-        self.pages[member][-1] = resting_on(self.pages[member][-1], {result.name: functions})
-        return _Peak(member, result, best.at, [result.name, *functions])
+        return _Peak(member, result, best.at, [result.name, *self._ordinates(key, member)])
+
+    def _ordinates(self, key: str, member: Member) -> list[Name]:
+        return [name for name in self.forces[member].ordinates if name.role.letter == key]
 
     def _greatest_normal(self, question: GreatestInRun, member: Member) -> _Peak:
-        profile, name = self.points[member].profiles.get("N"), self.bodies.names.of(GREATEST_NORMAL)
+        profile, name = self.forces[member].critical_points.profiles.get("N"), self.bodies.names.of(GREATEST_NORMAL)
         if profile is None:
             result = Result(name, ZERO)
             step, at = Evaluate(NoneAnywhere(quantity="N"), (Derivation((), result),)), ZERO
@@ -123,9 +119,5 @@ class GreatestValues:
             step, at = replace(greatest_step("N", result, best, profile, ()), is_answer=False), best.at
         else:
             raise undecided(question)
-        self.pages[member][-1] += about_member([step], member)
-        return _Peak(member, result, at, [name])
-
-    def _tables(self, key: str, members: Sequence[Member]) -> tuple[Step, ...]:
-        steps = (step for member in members for page in self.pages[member] for step in page)
-        return tuple(step for step in steps if isinstance(step, Tabulate) and key in ("V", "M"))
+        self.forces[member].steps.extend(deeper(FINEST, about_member([step], member)))
+        return _Peak(member, result, at, [name, *self._ordinates("N", member)])

@@ -1,94 +1,144 @@
-"""N, V and M in each member of a frame, their diagrams, and their greatest values."""
+"""N, V and M along each member of a frame: from the forces on its first end, by areas, to its last."""
 
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 
+from ...algebra.exact import ZERO, Exact
 from ...mechanics.equilibrium.resultants import Resultants
 from ...mechanics.internal_forces.critical_points import CriticalPoints
 from ...mechanics.internal_forces.pages import internal_forces
-from ...mechanics.internal_forces.profile import of_greatest_magnitude
+from ...mechanics.internal_forces.reasons import ByAreas, JumpAtStation, NormalByAreas, Ordinates, Peaks, ZeroShear
+from ...mechanics.working.defining import defined
 from ...model.structure import Member
-from ...trace.equations import Derivation, Result
-from ...trace.formula import Name
-from ...trace.steps import Diagram, Evaluate, FrameDiagram, Heading, Remark, Step, about_member
-from ...trace.trace import Answer, Known
+from ...trace.body import Action, FreeBody
+from ...trace.equations import FINEST, USUAL, Result
+from ...trace.formula import Alias, Name, Quantity
+from ...trace.roles import BENDING_MOMENT, NORMAL_FORCE, SHEAR_FORCE
+from ...trace.steps import Collect, Evaluate, Heading, Isolate, Step, Working, about_member, deeper
 from . import reasons
 from .bodies import FreeBodies
+from .connectivity import END, START, MemberEnd, ends_of
+from .first_ends import FirstEnds
 from .level_member import LevelMember
-from .problem import Frame
+from .methods import FrameForces
+from .ordinate_names import by_its_point, renamed
+from .reactions import is_to_be_cut_down
 from .sources import resting_on
+from .standing import as_found, moment_on, shear_on, standing, tension_on
 
 
 @dataclass(frozen=True)
 class MemberForces:
-    pages: list[list[Step]]
-    length: Answer
+    """Its functions of x, its closing check and its own greatest values are among the `steps`, but deep."""
+
+    beam: LevelMember
+    steps: list[Step]
     critical_points: CriticalPoints
+    ordinates: Sequence[Name]
 
 
-def member_forces(beam: LevelMember, resultants: Resultants, bodies: FreeBodies) -> MemberForces:
-    frame, member = bodies.frame, beam.member
-    isolated = beam.isolated()
-    sections = internal_forces(beam.span, isolated.body, resultants, bodies.names, frame)
-    opening: list[Step] = [Heading(reasons.HeadingOfMember())]
-    if member is frame.members[0]:
-        opening.append(Remark(reasons.SignsOfMembers()))
-    opening += [*beam.steps, isolated]
+@dataclass(frozen=True)
+class MemberWorking:
+    """Members are worked in turn. The moments `reached` on their last ends may start those that follow."""
 
-    sources = _sources_of_segments(beam, sections.critical_points)
-    sources |= beam.sources_of_resultants(step for page in sections.pages for step in page)
-    cuts = [resting_on(page, sources) for page in sections.pages]
-    if len(cuts) == 1:
-        pages = [[*opening, *cuts[0], *sections.findings]]
-    else:
-        pages = [opening, *cuts, sections.findings]
-    length = beam.length or Known(member.length)
-    return MemberForces([about_member(page, member) for page in pages], length, sections.critical_points)
+    bodies: FreeBodies
+    forces: FrameForces
+    values: Mapping[Name, Exact]
+    reached: dict[MemberEnd, Result] = field(default_factory=dict)
+
+    def of(self, member: Member, *, is_shown: bool) -> MemberForces:
+        frame, names, beam = self.bodies.frame, self.bodies.names, self.forces.as_beam(member)
+        found = internal_forces(beam.span, beam.body(), Resultants(names, frame.order), names, frame, "ordinates")
+        points = found.critical_points
+        ordinates = {name: self._name_of(name, member) for name in points.ordinates}
+        by_areas = [*(step for page in found.pages for step in page), *found.findings]
+        by_areas = renamed(resting_on(by_areas, _loads_behind(points, beam)), ordinates)
+
+        at_first_end = {new.role: new for old, new in ordinates.items() if _is_at(old, ZERO)}
+        unknowns = [at_first_end[role] for role in (NORMAL_FORCE, SHEAR_FORCE, BENDING_MOMENT) if role in at_first_end]
+        on_ends = (name for end in ends_of(member) for name in self.forces.end_forces.get(end, ()))
+        along = list(self._along(by_areas, {*unknowns, *on_ends}, shows_functions=found.shows_functions))
+        opening = self._opening(beam, unknowns, points)
+        steps = about_member([Heading(reasons.HeadingOfMember()), *opening, *along], member)
+
+        if is_shown and not is_to_be_cut_down(frame):
+            moments = [name for name in ordinates.values() if name.role is BENDING_MOMENT]
+            (first, _), (_, last) = points.moment.ends[0], points.moment.ends[-1]
+            self.reached[MemberEnd(member, START)] = Result(moments[0], first)
+            self.reached[MemberEnd(member, END)] = Result(moments[-1], last)
+        return MemberForces(beam, steps if is_shown else deeper(FINEST, steps), points, list(ordinates.values()))
+
+    def _name_of(self, ordinate: Name, member: Member) -> Name:
+        """The slope-deflection method has named N and V on the ends already."""
+        for end, x in zip(ends_of(member), (ZERO, member.length), strict=True):
+            on_end = self.forces.end_forces.get(end)
+            if on_end and _is_at(ordinate, x) and ordinate.role is not BENDING_MOMENT:
+                return on_end.shear if ordinate.role is SHEAR_FORCE else on_end.tension
+        return by_its_point(ordinate, member, self.bodies) or ordinate
+
+    def _opening(self, beam: LevelMember, unknowns: Sequence[Name], points: CriticalPoints) -> list[Step]:
+        member = beam.member
+        if on_end := self.forces.end_forces.get(MemberEnd(member, START)):
+            first, _ = points.moment.ends[0]
+            sagging = defined(unknowns[-1], Alias(-on_end.moment, first))
+            return [Evaluate(reasons.FromEndMoment(), (sagging,))]
+        resolving = [step for step in beam.steps if step not in self.bodies.loading.steps]
+        drawn = Isolate(reasons.IsolateMember(is_turned=False), self._free_body(member, points))
+        return [*resolving, drawn, FirstEnds(self.bodies, self.values, self.reached).step(member, unknowns)]
+
+    def _free_body(self, member: Member, points: CriticalPoints) -> FreeBody:
+        """With the forces on its ends as they turn out."""
+        actions: list[Action] = []
+        for end, outward in zip(ends_of(member), (-1, 1), strict=True):
+            at, values = self.bodies.frame.joints[end.joint], {}
+            N, V, M = (self.bodies.names.internal(letter) for letter in "NVM")
+            for letter, name in zip("NVM", (N, V, M), strict=True):
+                profile = points.profiles.get(letter)
+                values[name] = profile.ends[-end.side][end.side] if profile else ZERO
+            values[M] *= outward
+            actions += as_found([tension_on(end, N, at), shear_on(end, V, at), moment_on(M, at)], values, self.bodies)
+        unnamed = (replace(action, size=replace(action.size, symbol=None)) for action in actions if isinstance(action.size, Quantity))
+        return standing(member, self.bodies, unnamed)
+
+    def _along(self, steps: Sequence[Step], known: Collection[Name], *, shows_functions: bool) -> Iterator[Step]:
+        """The ordinates that are not `known` go in one step. Functions are shown where they are needed."""
+        ordinates = [
+            derivation
+            for step in steps
+            if isinstance(step, Working) and isinstance(step.reason, Ordinates)
+            for derivation in step.derivations
+            if derivation.subject not in known
+        ]
+        if ordinates:
+            yield Evaluate(reasons.AlongMember().for_only(ordinates), tuple(ordinates))
+        for step in steps:
+            if isinstance(step, Collect) or isinstance(step.reason, Ordinates):
+                continue
+            if not isinstance(step, Working):
+                yield replace(step, depth=FINEST)
+            elif new := tuple(derivation for derivation in step.derivations if derivation.subject not in known):
+                depth = USUAL if self._is_needed(step, shows_functions=shows_functions) else FINEST
+                yield replace(step, derivations=new, depth=depth, is_answer=False)
+
+    def _is_needed(self, step: Working, *, shows_functions: bool) -> bool:
+        if shows_functions:
+            return isinstance(step.reason, JumpAtStation | ByAreas | ZeroShear | Peaks)
+        is_of_bending = isinstance(step.reason, ByAreas) and not isinstance(step.reason, NormalByAreas)
+        is_of_stretching = isinstance(step.reason, NormalByAreas) and self._stretches
+        return "deflection" in self.bodies.frame.extras and (is_of_bending or is_of_stretching)
+
+    @property
+    def _stretches(self) -> bool:
+        return any(member.axial for member in self.bodies.frame.members)
 
 
-def _sources_of_segments(beam: LevelMember, critical_points: CriticalPoints) -> dict[Name, list[Name]]:
-    return {
-        result.name: beam.sources_of(result.name.role, segment.interval.start)
-        for segment in critical_points.segments
-        for result in segment.results
-    }
+def _is_at(ordinate: Name, x: Exact) -> bool:
+    return isinstance(ordinate.argument, Quantity) and ordinate.argument.value == x
 
 
-def greatest_in_frame(critical_points: Mapping[Member, CriticalPoints], frame: Frame) -> Iterator[Evaluate]:
-    """V and M, where each member's greatest is known and they can be compared."""
-    for letter in "VM":
-        if any(letter not in points.greatest for points in critical_points.values()):
-            continue
-        candidates = [points.greatest[letter] for points in critical_points.values()]
-        index = of_greatest_magnitude([candidate.value for candidate in candidates], frame.order)
-        if index is None:
-            continue
-        member, best = list(critical_points)[index], candidates[index]
-        result = Result(replace(best.name), best.value, restates=best.name if best.value else None)
-        comparing = Derivation((), result, uses=tuple(candidate.name for candidate in candidates))
-        at = critical_points[member].extremes[letter].at
-        yield Evaluate(
-            reasons.GreatestInFrame(what=letter, member=member, at=at), (comparing,), is_answer=True
-        )
-
-
-def diagrams_on_frame(critical_points: Mapping[Member, CriticalPoints], bodies: FreeBodies) -> Iterator[Step]:
-    frame, side = bodies.frame, bodies.frame.moment_side
-    outline = bodies.structure.with_scene(distributed_loads=(), supports=(), dimensions=()).with_actions(())
-    diagrams_of = {member: points.diagrams() for member, points in critical_points.items()}
-    is_typical = any(points.shape_depends_on_symbols() for points in critical_points.values())
-    for letter in "NVM":
-        drawn = tuple(
-            ((frame.joints[member.start], frame.joints[member.end]), diagrams[letter])
-            for member, diagrams in diagrams_of.items()
-            if letter in diagrams and not _is_zero(diagrams[letter])
-        )
-        if drawn:
-            reason = reasons.DiagramOnFrame(what=letter, side=side, is_typical=is_typical)
-            yield FrameDiagram(reason, outline, drawn)
-        else:
-            yield Remark(reasons.AllZero(what=letter, side=side, is_typical=is_typical))
-
-
-def _is_zero(diagram: Diagram) -> bool:
-    return not any(piece.function for piece in diagram.pieces)
+def _loads_behind(points: CriticalPoints, beam: LevelMember) -> dict[Name, list[Name]]:
+    """The length and the resolved loads that each ordinate and function rests on."""
+    sources = {name: beam.sources_of(name.role) for name in points.ordinates}
+    for segment in points.segments:
+        sources |= {result.name: beam.sources_of(result.name.role, segment.interval.start) for result in segment.results}
+    return sources

@@ -1,217 +1,175 @@
-"""From the moments on a frame's members to their shears, their axial forces and the reactions."""
+"""From the shears on a frame's members to their axial forces and the reactions, joint by joint."""
 
+from collections import Counter
 from collections.abc import Collection, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
-from typing import NamedTuple
+from dataclasses import dataclass, field, replace
 
 from ...algebra.exact import Exact
 from ...algebra.units import MOMENT
-from ...algebra.vectors import LEFT, RIGHT, UP, Point
 from ...mechanics.equilibrium.reasons import BalanceJoint
-from ...mechanics.equilibrium.resultants import Resultants
-from ...mechanics.equilibrium.sums import force_sum, with_values
-from ...mechanics.working.conditions import solved, sufficient
-from ...mechanics.working.defining import defined
-from ...model.structure import CoupleLoad, Member
+from ...mechanics.equilibrium.sums import force_sum, force_terms, signed, with_values
+from ...mechanics.working.arithmetic import Signed
+from ...mechanics.working.conditions import sufficient
+from ...mechanics.working.defining import by_formula, defined
+from ...mechanics.working.elimination import Solver
+from ...model.structure import CoupleLoad
 from ...trace.body import Action, Couple, Force, FreeBody
-from ...trace.equations import Equation, Result
-from ...trace.formula import Formula, Name, Quantity, added
-from ...trace.roles import BENDING_MOMENT, COUNTER_CLOCKWISE, NORMAL_FORCE, SHEAR_FORCE
+from ...trace.equations import Derivation, Equation, Result
+from ...trace.formula import Alias, Name, Quantity, added, value_of
+from ...trace.roles import COUNTER_CLOCKWISE
 from ...trace.scene import Mark, Scene
-from ...trace.steps import Balance, Check, Evaluate, Isolate, Step, Working, about_member
+from ...trace.steps import Balance, Evaluate, Isolate, Step
 from . import reasons
-from .axial_forces import Tensions, axial_conditions, end_tensions
-from .connectivity import START, MemberEnd, ends_of
+from .axial_forces import Tensions, axial_conditions
+from .connectivity import MemberEnd
 from .displacement_model import DisplacementModel
-from .level_member import LevelMember, Source
 from .loading import action_at
+from .resolving import terms_along
 from .slope_deflection import EndMoments
-from .sources import resting_on
+from .sources import results_in
+from .standing import as_found, opposed, shear_on, tension_on
 
 
 @dataclass(frozen=True)
-class _Joints:
-    """The names of the forces that each member's end puts on its joint."""
+class Joints:
+    """The forces that the members' ends put on their joints. `found` grows as the joints are solved."""
 
     model: DisplacementModel
-    shears: Mapping[MemberEnd, Name]
+    bending: EndMoments
+    shears: Mapping[MemberEnd, Result]
     tensions: Tensions
+    found: dict[Name, Result] = field(default_factory=dict)
+
+    def steps(self) -> list[Step]:
+        """A support's joint is drawn only if an axial force needs it. Any that are left are solved together."""
+        frame = self.model.bodies.frame
+        conditions = axial_conditions(self.model, self.tensions, self.bending.displacements)
+        joints = sorted(frame.joints, key=frame.supports.__contains__)
+        solver, steps = Solver(frame.order), []
+        while set(self.tensions.values()) - self.found.keys():
+            move = self._next_move(joints, conditions) or self._all_that_is_left(joints, conditions)
+            equations = [equation for step in move if isinstance(step, Balance) for equation in step.equations]
+            solving = solver.step(reasons.SolveAxialForces(), equations)
+            solving = solving.with_sense("tension", list(self.tensions.values()))
+            self.found.update(solving.found)
+            steps += [*move, solving]
+        drawn = [step for step in steps if isinstance(step, Isolate)]
+        if drawn and not frame.questions:
+            steps = [step.with_facts(is_first=False) if step in drawn[1:] else step for step in steps]
+        working = tuple(derivation for joint in frame.supports for derivation in self._reactions_at(joint))
+        self.found.update((derivation.outcome.name, derivation.outcome) for derivation in working)
+        return [*steps, Evaluate(reasons.ReactionsFromEnds(), working, is_answer=True)]
 
     def body(self, joint: str, values: Mapping[Name, Exact]) -> FreeBody:
         """With its forces alone, since its couples balance already."""
+        at = self.model.bodies.frame.joints[joint]
+        scene = Scene(pins=(at,), marks=(Mark(joint, at),), is_level=False, is_slender=True)
+        return FreeBody(tuple(as_found(self._forces_on(joint), values, self.model.bodies)), scene)
+
+    @property
+    def values(self) -> dict[Name, Exact]:
+        return {result.name: result.value for result in (*self.shears.values(), *self.found.values())}
+
+    def _forces_on(self, joint: str) -> list[Action]:
         bodies, frame = self.model.bodies, self.model.bodies.frame
         at = frame.joints[joint]
-        forces: list[Action] = [
-            force for force in bodies.reactions.get(joint, ()) if isinstance(force, Force)
-        ]
+        forces: list[Action] = [force for force in bodies.reactions.get(joint, ()) if isinstance(force, Force)]
         for given in frame.joint_loads:
             if given.joint == joint and not isinstance(given.load, CoupleLoad):
                 forces.append(action_at(given.load, at))
-        for end in self._ends_at(joint):
-            direction = end.member.direction
-            away_from_joint = direction if end.side == START else -direction
-            forces.append(Force(self.tensions[end], away_from_joint, at, "member"))
-            forces.append(Force(self.shears[end], -direction.turned(), at, "joint"))
-        unlabelled = tuple(replace(force, name=None) for force in with_values(forces, values, frame.order))
-        scene = Scene(pins=(at,), marks=(Mark(joint, at),), is_level=False, is_slender=True)
-        return FreeBody(unlabelled, scene)
+        for end, tension in self.tensions.items():
+            if end.joint == joint:
+                forces.append(replace(opposed(tension_on(end, tension, at)), role="member"))
+                forces.append(opposed(shear_on(end, self.shears[end].name, at)))
+        return forces
 
-    def equations(self, joint: str, body: FreeBody) -> list[Equation]:
+    def _sums(self, joint: str) -> tuple[FreeBody, list[Equation]]:
+        """Those that have any unknown. A force that was found to be zero is left off, but they rest on it."""
+        order, values = self.model.bodies.frame.order, self.values
+        body, equations = self.body(joint, values), []
+        for axis in ("x", "y"):
+            known = [name for name in results_in(force_terms(self._forces_on(joint), axis, order)) if name in values]
+            equations.append(replace(force_sum(body, axis, order, numbered=True), uses=tuple(known)))
+        return body, [equation for equation in equations if self._unknowns_in([equation])]
+
+    def _unknowns_in(self, equations: Sequence[Equation]) -> set[Name]:
+        sizes = (term.action.size for equation in equations for term in equation.terms)
+        return {size for size in sizes if isinstance(size, Name) and size not in self.found}
+
+    def _next_move(self, joints: Sequence[str], conditions: Sequence[Balance]) -> list[Step]:
+        """A condition with one unknown, or else the joint that gives most. It must give an axial force."""
+        for balance in conditions:
+            for equation in balance.equations:
+                if len(self._unknowns_in([equation])) == 1:
+                    return [replace(balance, equations=(equation,))]
+        tensions, partly = set(self.tensions.values()), []
+        for joint in joints:
+            body, sums = self._sums(joint)
+            singles = [equation for equation in sums if len(self._unknowns_in([equation])) == 1]
+            of_tensions = sufficient([it for it in singles if self._unknowns_in([it]) <= tensions])
+            unknowns, independent = self._unknowns_in(sums), sufficient(sums)
+            is_whole = len(independent) == len(unknowns) and not tensions.isdisjoint(unknowns)
+            if is_whole and len(of_tensions) < len(unknowns & tensions):
+                return self._drawn(joint, body, independent)
+            if is_whole:
+                return self._drawn(joint, body, of_tensions)
+            if of_tensions and not partly:
+                partly = self._drawn(joint, body, of_tensions)
+        return partly
+
+    def _all_that_is_left(self, joints: Sequence[str], conditions: Sequence[Balance]) -> list[Step]:
+        """A reaction that is in one equation alone tells nothing of the axial forces."""
+        tensions = set(self.tensions.values())
+        drawn = {joint: self._sums(joint) for joint in joints}
+        stated = [equation for balance in conditions for equation in balance.equations]
+        equations = [*stated, *(equation for _, sums in drawn.values() for equation in sums)]
+        counts = Counter(name for equation in equations for name in self._unknowns_in([equation]))
+        useful = [it for it in equations if all(name in tensions or counts[name] > 1 for name in self._unknowns_in([it]))]
+        needed = _independent_in(useful, self.found)
+        steps: list[Step] = []
+        for joint, (body, sums) in drawn.items():
+            if written := [equation for equation in sums if equation in needed]:
+                steps += self._drawn(joint, body, written)
+        for balance in conditions:
+            if own := tuple(equation for equation in balance.equations if equation in needed):
+                steps.append(replace(balance, equations=own))
+        return steps
+
+    def _drawn(self, joint: str, body: FreeBody, equations: Sequence[Equation]) -> list[Step]:
+        isolating = reasons.IsolateFrameJoint(joint=joint, is_first=True)
+        return [Isolate(isolating, body), Balance(BalanceJoint(), tuple(equations))]
+
+    def _reactions_at(self, joint: str) -> Iterator[Derivation]:
         order = self.model.bodies.frame.order
-        across = {self.shears[end]: end.member.direction.turned() for end in self._ends_at(joint)}
-        horizontal = tuple(shear for shear, direction in across.items() if direction.x)
-        vertical = tuple(shear for shear, direction in across.items() if direction.y)
-        return [
-            replace(force_sum(body, "x", order, numbered=True), uses=horizontal),
-            replace(force_sum(body, "y", order, numbered=True), uses=vertical),
-        ]
+        for reaction in self.model.bodies.reactions[joint]:
+            name = reaction.size
+            assert isinstance(name, Name)
+            if name in self.found:
+                yield Derivation((), self.found[name])
+            elif isinstance(reaction, Couple):
+                yield self._wall_couple(joint, name)
+            else:
+                others = [force for force in self._forces_on(joint) if force.role != "reaction"]
+                by_name = list(terms_along(others, reaction.direction, order))
+                in_numbers = added(signed(terms_along(with_values(others, self.values, order), reaction.direction, order), -1))
+                in_letters = Alias(added(signed(by_name, -1)), value_of(in_numbers, {}))
+                yield defined(name, in_letters, in_numbers, sense=reaction.direction)
 
-    def _ends_at(self, joint: str) -> list[MemberEnd]:
-        return [end for end in self.tensions if end.joint == joint]
-
-
-class MemberEndForces(NamedTuple):
-    """On a member's end: outward, a quarter turn from the way the member runs, and counter-clockwise."""
-
-    tension: Name
-    shear: Name
-    moment: Name
-
-    def as_forces(self, end: MemberEnd, at: Point) -> tuple[Force, Force]:
-        along = end.member.direction
-        outward = -along if end.side == START else along
-        return Force(self.tension, outward, at, "joint"), Force(self.shear, along.turned(), at, "joint")
-
-
-@dataclass(frozen=True)
-class JointForces:
-    """`results` are the reactions and the tensions. `beams` have every force on them.
-
-    The `resultants` of each member's loads have been found already.
-    """
-
-    pages: list[list[Step]]
-    results: Sequence[Result]
-    beams: Mapping[Member, LevelMember]
-    resultants: Mapping[Member, Resultants]
-    end_forces: Mapping[MemberEnd, MemberEndForces]
+    def _wall_couple(self, joint: str, name: Name) -> Derivation:
+        connectivity = self.model.bodies.connectivity
+        clamped = connectivity.clamped(joint)
+        assert clamped
+        terms: list[Signed] = [(1, self.bending.moments[end].quantity) for end in connectivity.ends_at(clamped)]
+        if applied := connectivity.applied_couple(clamped):
+            terms.append((-1, Quantity(applied, MOMENT)))
+        return by_formula(name, added(terms), sense=COUNTER_CLOCKWISE)
 
 
-def by_joints(model: DisplacementModel, bending: EndMoments) -> JointForces:
-    frame, names = model.bodies.frame, model.bodies.names
-    resultants = {member: Resultants(names, frame.order) for member in frame.members}
-    shear_steps: list[Step] = []
-    shears: dict[MemberEnd, Result] = {}
-    for member in frame.members:
-        steps, found = _end_shears(model, member, bending, resultants[member])
-        shear_steps += about_member(steps, member)
-        shears.update(zip(ends_of(member), found, strict=True))
-
-    joints = _Joints(model, {end: shear.name for end, shear in shears.items()}, end_tensions(model))
-    values = {result.name: result.value for result in (*shears.values(), *bending.moments.values())}
-    joint_steps = _tensions_and_reactions(joints, bending, values)
-    results = [result for step in joint_steps if isinstance(step, Working) for result in step.found.values()]
-    values |= {result.name: result.value for result in results}
-    beams = {member: _with_end_forces(joints, member, values) for member in frame.members}
-    end_forces = {
-        end: MemberEndForces(joints.tensions[end], shear.name, model.end_moments[end])
-        for end, shear in shears.items()
-    }
-    pages = [page for page in (shear_steps, joint_steps) if page]
-    return JointForces(pages, results, beams, resultants, end_forces)
-
-
-def _end_shears(
-    model: DisplacementModel, member: Member, bending: EndMoments, resultants: Resultants
-) -> tuple[list[Step], list[Result]]:
-    """A member with no loads and no end moments needs no steps, unless a question may ask for its shear."""
-    beam, moments = model.beams[member], [bending.moments[end] for end in ends_of(member)]
-    steps, shears = model.bays[member].end_forces(moments, resultants, model.bodies.names)
-    is_loaded = bool(beam.span.actions or beam.span.line_loads)
-    if not (is_loaded or model.bodies.frame.questions) and not any(
-        result.value for result in (*moments, *shears)
-    ):
-        return [], shears
-    used = [*(moment.name for moment in moments), *beam.sources_of(SHEAR_FORCE)]
-    sources = {shear.name: used for shear in shears} | beam.sources_of_resultants(steps)
-    return resting_on(steps, sources), shears
-
-
-def _tensions_and_reactions(joints: _Joints, bending: EndMoments, known: Mapping[Name, Exact]) -> list[Step]:
-    model = joints.model
-    conditions = axial_conditions(model, joints.tensions, bending.displacements)
-    bodies = {joint: joints.body(joint, known) for joint in model.bodies.frame.joints}
-    sums = {joint: joints.equations(joint, body) for joint, body in bodies.items()}
-    equations = [equation for balance in conditions for equation in balance.equations]
-    equations += [equation for pair in sums.values() for equation in pair]
-    needed = sufficient(equations)
-
-    steps: list[Step] = []
-    for joint, pair in sums.items():
-        if written := tuple(equation for equation in pair if equation in needed):
-            steps.append(Isolate(reasons.IsolateFrameJoint(joint=joint, is_first=not steps), bodies[joint]))
-            steps.append(Balance(BalanceJoint(), written))
-    solving, values = solved(reasons.SolveAxialForces(), needed, model.bodies.frame.order)
-    return [
-        *steps,
-        *conditions,
-        replace(solving, is_answer=True),
-        *_reaction_couples(model, bending),
-        *_check_at_spare_joint(joints, sums, needed, {**known, **values}),
+def _independent_in(equations: Sequence[Equation], known: Collection[Name]) -> list[Equation]:
+    """Those that do not follow from the ones before, once what is known is put in."""
+    unknown_parts = [
+        replace(equation, terms=tuple(term for term in equation.terms if term.action.size not in known))
+        for equation in equations
     ]
-
-
-def _reaction_couples(model: DisplacementModel, bending: EndMoments) -> Iterator[Step]:
-    bodies, connectivity = model.bodies, model.bodies.connectivity
-    working = []
-    for joint in bodies.reactions:
-        if clamped := connectivity.clamped(joint):
-            terms: list[tuple[int, Formula]]
-            terms = [(1, bending.moments[end].quantity) for end in connectivity.ends_at(clamped)]
-            if applied := connectivity.applied_couple(clamped):
-                terms.append((-1, Quantity(applied, MOMENT)))
-            couple = bodies.reaction_names(joint)[-1]
-            working.append(defined(couple, added(terms), sense=COUNTER_CLOCKWISE))
-    if working:
-        yield Evaluate(reasons.WallCouples(), tuple(working), is_answer=True)
-
-
-def _check_at_spare_joint(
-    joints: _Joints,
-    sums: Mapping[str, Sequence[Equation]],
-    needed: Collection[Equation],
-    values: Mapping[Name, Exact],
-) -> list[Step]:
-    """At the first joint that has an equation to spare, and some force on it."""
-    order = joints.model.bodies.frame.order
-    for joint, pair in sums.items():
-        if any(equation.terms and equation not in needed for equation in pair):
-            body = joints.body(joint, values)
-            checks = force_sum(body, "x", order), force_sum(body, "y", order)
-            if written := tuple(equation for equation in checks if equation.terms):
-                return [Check(reasons.CheckFrameJoint(joint=joint), written)]
-    return []
-
-
-def _with_end_forces(joints: _Joints, member: Member, values: Mapping[Name, Exact]) -> LevelMember:
-    beam = joints.model.beams[member]
-    span = beam.span
-    actions: list[Action] = []
-    sources = list(beam.sources)
-    start, end = ends_of(member)
-    for member_end, x, outward in ((start, span.stations[0], LEFT), (end, span.length, RIGHT)):
-        tension, shear = joints.tensions[member_end], joints.shears[member_end]
-        moment = joints.model.end_moments[member_end]
-        actions += [
-            Force(tension, outward, Point(x), "joint"),
-            Force(shear, UP, Point(x), "joint"),
-            Couple(moment, COUNTER_CLOCKWISE, Point(x), "joint"),
-        ]
-        sources += [
-            Source(tension, NORMAL_FORCE, x),
-            Source(shear, SHEAR_FORCE, x),
-            Source(moment, BENDING_MOMENT, x),
-        ]
-    loaded = replace(span, actions=(*with_values(actions, values, span.order), *span.actions))
-    # Its loads were resolved for the slope-deflection equations, so no steps are left to show.
-    return replace(beam, span=loaded, steps=(), sources=sources)
+    kept = sufficient(unknown_parts)
+    return [equation for equation, part in zip(equations, unknown_parts, strict=True) if part in kept]

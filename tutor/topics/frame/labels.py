@@ -1,4 +1,4 @@
-"""Letters for the places that questions ask about, and names for the values there."""
+"""Names for the values at the places that questions ask about."""
 
 from collections.abc import Iterator
 from itertools import count
@@ -16,9 +16,6 @@ from .places import BEFORE, Face
 from .problem import Frame
 from .questions import ValueInFrame
 
-# None of them is the letter of a force or a moment.
-_SPARE_LETTERS = "KJHGUZ"
-
 
 class Labels:
     def __init__(self, bodies: FreeBodies) -> None:
@@ -28,23 +25,15 @@ class Labels:
         # A condition is stated apart from the questions, so it places its own letters.
         self._stated = [question for question in questions if question.number > 0]
         self._faces = [face for question in questions for face in question.faces]
-        places = dict.fromkeys((face.member, face.x) for face in self._faces if not face.joint)
-        self._letters: dict[tuple[Member, Exact], str] = dict(
-            zip(places, _spare_letters(frame), strict=False)
-        )
 
     def of(self, face: Face) -> str:
-        return face.joint or self._letters[face.member, face.x]
+        return face.joint or self.bodies.loading.letters[face.member, face.x]
 
     def is_new_in(self, question: ValueInFrame) -> bool:
         """Whether no earlier question gives its place a letter, by the same distance."""
         earlier = (other for other in self._stated if other.number < question.number)
         is_said = any((other.run, other.distance) == (question.run, question.distance) for other in earlier)
         return not (question.label or is_said)
-
-    def marked_on(self, structure: FreeBody) -> FreeBody:
-        marks = [Mark(letter, point_along(self.frame, *place)) for place, letter in self._letters.items()]
-        return structure.with_scene(marks=(*structure.scene.marks, *marks)) if marks else structure
 
     def name(self, role: Role, face: Face, *, is_at_jump: bool = False, letter: str = "") -> Name:
         """M_B, or M_B,BC for that in B-C where M_B alone could be something else."""
@@ -64,12 +53,3 @@ class Labels:
         has_couples = any(isinstance(action, Couple) for action in self.bodies.acting_on(rigid_joint))
         are_alone = set(connectivity.ends_at(rigid_joint)) == {first.end, second.end}
         return are_alone and first.side != second.side and not has_couples
-
-
-def _spare_letters(frame: Frame) -> Iterator[str]:
-    taken = {*frame.joints, *frame.notation.symbols, *(given.symbol for given in frame.givens)}
-    taken.add(spare_name(frame.joints))
-    for number in count():
-        for letter in _SPARE_LETTERS:
-            if (label := f"{letter}{number or ''}") not in taken:
-                yield label

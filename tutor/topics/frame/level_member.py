@@ -1,6 +1,6 @@
 """One member of a frame laid level as a beam, with all that acts on it resolved along and across it."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
@@ -12,19 +12,19 @@ from ...mechanics.equilibrium.span import Span
 from ...mechanics.working.defining import summed
 from ...mechanics.working.names import Names
 from ...model.structure import CoupleLoad, LineLoad, Member, PointLoad
-from ...trace.body import Action, ActionRole, Couple, Force
+from ...trace.body import Action, ActionRole, Couple, Force, FreeBody
 from ...trace.equations import Derivation, Result
 from ...trace.formula import Formula, Name, Quantity, value_of
 from ...trace.roles import BENDING_MOMENT, SHEAR_FORCE, Role
 from ...trace.scene import Mark
-from ...trace.steps import Evaluate, Isolate, Landmark, Step
+from ...trace.steps import Evaluate, Landmark, Step
 from . import reasons
 from .bodies import FreeBodies
 from .connectivity import START, ends_of
 from .end_forces import EndForces, end_forces
 from .loading import action_at
 from .problem import Frame, MemberLoad
-from .resolving import ACROSS, ALONG, Directed, LocalAxis, length_step, projection_factor, resolved_terms
+from .resolving import ACROSS, ALONG, Directed, LocalAxis, projection_factor, resolved_terms
 from .roles import END_FORCE_X, END_FORCE_Y
 
 
@@ -38,19 +38,21 @@ class Source(NamedTuple):
 
 @dataclass(frozen=True)
 class LevelMember:
-    """`steps` lead to `span`. They find the `length` of an inclined member, and resolve its `intensities`."""
+    """`steps` find the `length` of an inclined member, and resolve its loads.
+
+    `end_steps` find what acts on its ends, if the `span` has that, and resolve it too.
+    """
 
     member: Member
     span: Span
     steps: Sequence[Step]
+    end_steps: Sequence[Step]
     length: Name | None
     sources: Sequence[Source]
-    intensities: Mapping[LineLoad, Name]
 
-    def isolated(self) -> Isolate:
+    def body(self) -> FreeBody:
         span = self.span
-        body = span.body(0, len(span.stations) - 1, span.in_order(span.actions), pictures(span))
-        return Isolate(reasons.IsolateMember(is_turned=_is_turned(self.member)), body)
+        return span.body(0, len(span.stations) - 1, span.in_order(span.actions), pictures(span))
 
     def sources_of(self, internal_force: Role, segment_start: Exact | None = None) -> list[Name]:
         """The results that V, M or N rests on in one segment, or else anywhere along the member."""
@@ -64,52 +66,38 @@ class LevelMember:
         ]
         return [self.length, *names] if self.length else names
 
-    def sources_of_resultants(self, steps: Iterable[Step]) -> dict[Name, list[Name]]:
-        """The resolved intensity behind each resultant on the free bodies among these steps."""
-        actions = (action for step in steps if isinstance(step, Isolate) for action in step.body.actions)
-        return {
-            force.name: [self.intensities[force.patch.load]]
-            for force in actions
-            if isinstance(force, Force)
-            and force.name
-            and force.patch
-            and force.patch.load in self.intensities
-        }
-
 
 def with_end_forces(member: Member, bodies: FreeBodies, values: Mapping[Name, Exact]) -> LevelMember:
     """The forces at each end come from what lies beyond that end, so the two ends check each other."""
     ends = [end_forces(end, bodies, values) for end in ends_of(member)]
-    return laid_level(member, bodies.frame, bodies.names, ends)
+    return laid_level(member, bodies, ends)
 
 
-def laid_level(member: Member, frame: Frame, names: Names, ends: Sequence[EndForces] = ()) -> LevelMember:
+def laid_level(member: Member, bodies: FreeBodies, ends: Sequence[EndForces] = ()) -> LevelMember:
     """With no `ends`, it has only the loads between its joints."""
-    steps: list[Step] = []
-    length = None
-    if member.direction.is_inclined:
-        finding_length = length_step(member, names, frame.order)
-        steps.append(finding_length)
-        (length,) = finding_length.found
-
-    beam = _Beam(member, frame, names)
+    frame, finding_length = bodies.frame, bodies.loading.lengths.get(member)
+    length = next(iter(finding_length.found)) if finding_length else None
+    beam = _Beam(member, frame, bodies.names)
+    end_steps = [step for forces in ends for step in forces.steps]
     for forces in ends:
-        steps += forces.steps
         beam.add_end(forces)
-    has_resolved_ends = bool(beam.working)
+    if beam.working:
+        reason = reasons.AlongAndAcross(is_projected=False, has_ends=True, has_spreads=False)
+        end_steps.append(Evaluate(reason, tuple(beam.working)))
+
+    beam.working = []
     loads = [given for given in frame.member_loads if given.member is member]
     for given in loads:
         beam.add_load(given)
-
+    steps: list[Step] = [finding_length] if finding_length else []
     if beam.working:
         reason = reasons.AlongAndAcross(
             is_projected=any(given.projection is not None for given in loads),
-            has_ends=has_resolved_ends,
-            has_spreads=bool(beam.line_loads),
+            has_ends=False,
+            has_spreads=any(derivation.outcome.name.dimension == INTENSITY for derivation in beam.working),
         )
-        working = [derivation.using(length) if length else derivation for derivation in beam.working]
-        steps.append(Evaluate(reason, tuple(working)))
-    return LevelMember(member, beam.span(), steps, length, beam.sources, beam.intensities)
+        steps.append(Evaluate(reason, tuple(beam.working)))
+    return LevelMember(member, beam.span(), steps, [*end_steps, *beam.unneeded_steps()], length, beam.sources)
 
 
 def _is_turned(member: Member) -> bool:
@@ -141,7 +129,12 @@ class _Beam:
     landmarks: dict[Exact, Landmark] = field(default_factory=dict)
     working: list[Derivation] = field(default_factory=list)
     sources: list[Source] = field(default_factory=list)
-    intensities: dict[LineLoad, Name] = field(default_factory=dict)
+    unneeded: list[Derivation] = field(default_factory=list)
+
+    def unneeded_steps(self) -> list[Step]:
+        """A load that is square to an upright member needs no resolving, but a student may give its part."""
+        reason = reasons.AlongAndAcross(is_projected=False, has_ends=False, has_spreads=bool(self.line_loads))
+        return [Evaluate(reason, tuple(self.unneeded))] if self.unneeded else []
 
     def span(self) -> Span:
         member = self.member
@@ -211,10 +204,7 @@ class _Beam:
         for axis in (ALONG, ACROSS):
             name = self.names.of(axis.intensity_role, index=index)
             if part := self._resolve([Directed(intensity, load.direction)], axis, name, load.start):
-                resolved = replace(load, intensity=part.size, direction=part.direction)
-                self.line_loads.append(resolved)
-                if part.name:
-                    self.intensities[resolved] = part.name
+                self.line_loads.append(replace(load, intensity=part.size, direction=part.direction))
         self.landmarks.setdefault(load.start, Landmark("load_start"))
         self.landmarks.setdefault(load.end, Landmark("load_end"))
 
@@ -235,7 +225,10 @@ class _Beam:
             return None
         working = summed(name, terms).using(*uses)
         is_shown = _is_turned(self.member) or any(force.direction.is_inclined for force in forces)
-        if is_shown:
+        is_square = not (self.member.direction.is_inclined or any(it.direction.is_inclined for it in forces))
+        if is_shown and is_square and not name.place:
+            self.unneeded.append(working)
+        elif is_shown:
             self.working.append(working)
             self.sources.append(Source(name, axis.internal_force, at))
         value = working.outcome.value

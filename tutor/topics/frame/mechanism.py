@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import repeat
 
 from ...mechanics.backwards.mechanism import Held, Mechanism, held_by, require_only
 from ...mechanics.backwards.unknown import Unknown
@@ -14,6 +15,7 @@ from ...mechanics.working.preliminaries import preliminaries
 from ...mechanics.working.reasons import Summary
 from ...model.integrable import require_integrable
 from ...model.questions import MemberForce, ReactionAt
+from ...trace.dimensioning import dimensions_between
 from ...trace.equations import Equation, Sense
 from ...trace.formula import Name
 from ...trace.steps import Balance, Isolate, Remark, Step, Summarise
@@ -25,6 +27,7 @@ from .pin_forces import link_reply, pin_reply
 from .problem import Frame
 from .questions import ForceAtPin
 from .reactions import remarks_on_supports
+from .statement import statement_of
 
 _QUESTIONS = (
     "reactions, the force at a support or a pin, a two-force member such as B-D, or a result by its name"
@@ -38,12 +41,12 @@ def as_mechanism(frame: Frame, unknown: Unknown) -> Mechanism:
     bodies = free_bodies(connectivity_of(frame), names)
     held = _held(bodies, unknown)
     replying, replies = _replies(bodies, held)
-    opening = [*preliminaries(frame), Remark(SignsOfReactions()), *_remarks(bodies), *held.opening]
+    opening = [*preliminaries(frame), Remark(SignsOfReactions()), *_remarks(bodies), *bodies.loading.steps]
+    opening += held.opening
     summary = Summarise(Summary(), tuple(held.results.values()))
-    statement = reasons.FrameStatement(V=names.internal("V"), M=names.internal("M"), N=names.internal("N"))
     trace = Trace(
         frame,
-        Isolate(statement, bodies.structure),
+        statement_of(bodies),
         (tuple(opening), (*held.closing, *replying, summary)),
         {"reactions": reaction_answers(bodies.reactions)},
         replies=tuple(replies),
@@ -52,7 +55,7 @@ def as_mechanism(frame: Frame, unknown: Unknown) -> Mechanism:
 
 
 def _held(bodies: FreeBodies, unknown: Unknown) -> Held:
-    pieces = {piece.body: piece for piece in bodies.in_equilibrium()}
+    pieces = {piece.body: piece for piece in map(_dimensioned, bodies.in_equilibrium(), repeat(bodies))}
     crossing_name = spare_name(bodies.frame.joints)
     # A body with no support or pin may still turn about any of its joints.
     any_joint = dict(list(bodies.frame.joints.items())[:1])
@@ -84,8 +87,14 @@ def _held(bodies: FreeBodies, unknown: Unknown) -> Held:
     return replace(held, opening=opening)
 
 
+def _dimensioned(piece: Piece, bodies: FreeBodies) -> Piece:
+    """Which moment centre will serve is not yet known, so a chain places every force."""
+    points = [action.at for action in piece.body.actions] or [mark.at for mark in piece.body.scene.marks]
+    return replace(piece, body=piece.body.with_scene(dimensions=dimensions_between(points, bodies.frame.order)))
+
+
 def _drawn(piece: Piece, bodies: FreeBodies) -> Step:
-    if piece is bodies.whole:
+    if not (piece.members or piece.pin):
         return Isolate(reasons.IsolateWholeFrame(is_known=False), piece.body)
     return Isolate(reasons.IsolatePiece(is_first=False, members=piece.members, pin=piece.pin), piece.body)
 

@@ -1,43 +1,47 @@
 """Choosing how to find a frame's reactions and the forces on the ends of its members."""
 
-from collections.abc import Callable, Collection, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from ...errors import InputError
-from ...mechanics.deformation.flexibility import HIGHEST_DEGREE, movement_remarks, stiffness_remark
+from ...mechanics.deformation.flexibility import HIGHEST_DEGREE
 from ...mechanics.deformation.reasons import Indeterminate
-from ...mechanics.deformation.rigidities import rigidity_steps
-from ...mechanics.equilibrium.resultants import Resultants
+from ...mechanics.equilibrium.reasons import FixedSupports, SignsOfReactions
 from ...model.structure import Member
 from ...skills import INDETERMINATE
+from ...trace.body import FreeBody
 from ...trace.equations import Result
 from ...trace.formula import Name
 from ...trace.steps import Remark, Step, Working, under
+from . import inline_loads
 from .bodies import FreeBodies
-from .connectivity import MemberEnd, RigidJoint
-from .displacement_model import displacement_model
+from .by_displacements import by_displacements
+from .connectivity import MemberEnd
+from .displacement_model import DisplacementModel, displacement_model
 from .force_method import by_force_method
-from .joints import MemberEndForces, by_joints
 from .level_member import LevelMember, with_end_forces
 from .reactions import reactions_of, remarks_on_supports
-from .slope_deflection import by_slope_deflection
+from .standing import MemberEndForces
+from .statement import stiffness_steps
 from .sway import Sway, sway_of
 
 
 @dataclass(frozen=True)
 class FrameForces:
-    """`results` hold the reactions, for which moments on the whole frame were taken about `centres`.
+    """`results` hold the reactions, for which moments on the `whole` frame were taken about `centres`.
 
-    `as_beam` gives a member with all its forces, and what is known already of its loads' resultants.
-    Only the slope-deflection method has `end_forces` and `rotations`.
+    `as_beam` gives a member with all its forces. The rest is only from the slope-deflection method.
     """
 
     pages: list[list[Step]]
     results: Sequence[Result]
+    whole: FreeBody
     centres: Collection[str]
-    as_beam: Callable[[Member], tuple[LevelMember, Resultants]]
+    as_beam: Callable[[Member], LevelMember]
     end_forces: Mapping[MemberEnd, MemberEndForces] = field(default_factory=dict)
-    rotations: Mapping[RigidJoint, Name] = field(default_factory=dict)
+    end_moments: Sequence[Result] = ()
+    model: DisplacementModel | None = None
+    aside: Callable[[], Iterable[Step]] = tuple
 
     def by_name(self) -> dict[Name, Result]:
         """Every result of its working."""
@@ -58,31 +62,30 @@ def frame_forces(bodies: FreeBodies, degree: int, wanted: Sequence[Name] = ()) -
         return _by_equilibrium(bodies, (), wanted)
     sway = sway_of(bodies.connectivity)
     method = _method_for(bodies, sway, degree)
-    opening = [
-        *remarks_on_supports(bodies, is_determinate=False),
-        Remark(Indeterminate(degree=degree, method=method)),
-        *rigidity_steps(frame, frame.members, frame.products),
-        stiffness_remark(frame.members),
-        *movement_remarks(frame.supports.values()),
-    ]
+    opening = [*stiffness_steps(frame), Remark(Indeterminate(degree=degree, method=method))]
     if method == "force":
+        opening[-1:-1] = remarks_on_supports(bodies, is_determinate=False)
         redundants = by_force_method(bodies)
         statics = _by_equilibrium(bodies, redundants.results, wanted)
         return replace(statics, pages=_indeterminate(opening, redundants.pages) + statics.pages)
-    model = displacement_model(bodies, sway)
-    moments = by_slope_deflection(model)
-    joints = by_joints(model, moments)
-    pages = _indeterminate(opening, moments.pages + joints.pages)
+    opening[-1:-1] = (remark for remark in remarks_on_supports(bodies, is_determinate=False) if not isinstance(remark.reason, FixedSupports))
+    found = by_displacements(displacement_model(bodies, sway))
+    pages = _indeterminate(opening, found.pages)
     if frame.questions:
         # A cut may need the resultant of a whole load.
-        pages[0][:0] = bodies.loading.steps
+        pages[-1] += (step for step in bodies.loading.steps if step not in bodies.loading.lengths.values())
+    at_joints = [action for actions in bodies.external.values() for action in actions]
+    between = [action for member in frame.members for action in inline_loads.on_member(frame, member)]
     return FrameForces(
         pages=pages,
-        results=joints.results,
+        results=found.results,
+        whole=bodies.whole.body.with_actions([*at_joints, *between]),
         centres=(),
-        as_beam=lambda member: (joints.beams[member], joints.resultants[member]),
-        end_forces=joints.end_forces,
-        rotations=model.rotations,
+        as_beam=found.as_beam,
+        end_forces=found.end_forces,
+        end_moments=found.end_moments,
+        model=found.model,
+        aside=found.aside,
     )
 
 
@@ -119,9 +122,8 @@ def _by_equilibrium(bodies: FreeBodies, redundants: Sequence[Result], wanted: Se
     reactions = reactions_of(bodies, redundants, wanted)
     first, *rest = reactions.pages
 
-    def as_beam(member: Member) -> tuple[LevelMember, Resultants]:
-        return with_end_forces(member, bodies, reactions.values), Resultants(bodies.names, bodies.frame.order)
+    def as_beam(member: Member) -> LevelMember:
+        return with_end_forces(member, bodies, reactions.values)
 
-    return FrameForces(
-        [[*bodies.loading.steps, *first], *rest], reactions.results, reactions.centres, as_beam
-    )
+    pages = [[Remark(SignsOfReactions()), *bodies.loading.steps, *first], *rest]
+    return FrameForces(pages, reactions.results, bodies.whole.body, reactions.centres, as_beam)

@@ -1,23 +1,52 @@
 """The slope and the deflection at a place in a frame."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 from ...mechanics.deformation.bending import put_in
 from ...mechanics.equilibrium.sums import component
 from ...mechanics.internal_forces.profile import interval_of
 from ...mechanics.replying.forces import Replied
-from ...mechanics.working.defining import summed
+from ...mechanics.working.defining import defined, summed
+from ...mechanics.working.conditions import as_formula, substituted
+from ...algebra.units import LENGTH
 from ...trace.equations import Derivation, Result
-from ...trace.formula import times
+from ...trace.formula import Alias, Name, times
 from ...trace.roles import COUNTER_CLOCKWISE, DEFLECTION
 from ...trace.steps import Evaluate, Step
 from . import reply_reasons
 from .deflection import Deflections
 from .deformation import Deformation
+from .displacement_model import DisplacementModel, scaled
 from .labels import Labels
 from .places import Face
 from .questions import ValueInFrame
 from .values_at_places import value_reply
+
+
+def from_displacements(
+    question: ValueInFrame, model: DisplacementModel, results: Mapping[Name, Result], labels: Labels
+) -> Replied | None:
+    """The slope-deflection method has the rotations of its joints, and their movements in terms of the sways."""
+    face, frame = question.faces[0], model.bodies.frame
+    if question.quantity != "slope" and len({other.member.direction for other in question.faces}) > 1:
+        return None
+    if not face.joint or any(tip.joint == face.joint for tip in model.sway.tips):
+        return None
+    if question.quantity == "slope":
+        rotation = model.rotations.get(model.bodies.connectivity.rigid_joint(face.end))
+        result = rotation and replace(results[rotation], sense=COUNTER_CLOCKWISE)
+        return Replied([], value_reply(question, [result], labels)) if result else None
+    across = face.member.direction.turned()
+    if across.is_inclined:
+        return None
+    parts = scaled(model.movement(face.joint, 1 if across.y else 0), across.x + across.y)
+    value = substituted(parts, {name: result.value for name, result in results.items()})
+    unit = None if value.symbols else frame.notation.units.display_unit(LENGTH)
+    in_sways = Alias(as_formula(parts, frame.order), value)
+    working = defined(labels.name(DEFLECTION, face), in_sways, sense=across, unit=unit)
+    step = Evaluate(reply_reasons.MovementAtPlace(face=face, label=face.joint, what="deflection"), (working,))
+    return Replied([step], value_reply(question, [working.outcome], labels))
 
 
 @dataclass(frozen=True)
@@ -33,6 +62,11 @@ class MovementsAtPlaces:
             found = found[:1]
         steps = [step for working, _ in found for step in working]
         return Replied(steps, value_reply(question, [result for _, result in found], self.labels))
+
+    def values(self, question: ValueInFrame) -> list[tuple[Face, Result]]:
+        """Each face that has a value of its own, for another route to name and to agree with."""
+        found = [(face, self._at(face, question.quantity)[1]) for face in question.faces]
+        return found[:1] if found[0][1].value == found[-1][1].value else found
 
     def _at(self, face: Face, quantity: str) -> tuple[list[Step], Result]:
         deformed, label = self.deformation.members[face.member], self.labels.of(face)

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 
 from ...algebra.exact import ZERO
 from ...algebra.vectors import Point
+from ...mechanics.equilibrium.reasons import OfLoad
 from ...mechanics.equilibrium.resultants import Resultants
 from ...model.structure import LineLoad, Load, Member
 from ...trace.body import Action
@@ -14,10 +15,11 @@ from ...trace.steps import Step
 from .bodies import FreeBodies
 from .connectivity import END, START, MemberEnd, RigidJoint, ends_of
 from .end_forces import actions_beyond
-from .loading import action_at, picture_of, point_along, replacement_of
+from .loading import picture_of, replacement_of
+from .positions import point_along
 from .places import BEFORE, PAST, Face
 from .problem import MemberLoad
-from .scene import dimensions_of, scene_of
+from .scene import scene_of
 
 
 @dataclass(frozen=True)
@@ -81,40 +83,40 @@ def simplest(parts: Sequence[Part], bodies: FreeBodies) -> Part:
 
 
 def stub_loads(part: Part, bodies: FreeBodies) -> StubLoads:
-    frame, member = bodies.frame, part.face.member
+    frame = bodies.frame
     actions: list[Action] = []
     pictures = []
     steps: list[Step] = []
     for given, load in _on_stub(part, bodies):
-        if not isinstance(load, LineLoad):
-            actions.append(action_at(load, point_along(frame, member, load.root)))
-            continue
-        pictures.append(picture_of(frame, given, load))
+        if isinstance(load, LineLoad):
+            pictures.append(picture_of(frame, given, load))
         if load is given.load:
-            actions += bodies.loading.resultants[load]
-        else:
+            actions += bodies.loading.of_load[given]
+        elif isinstance(load, LineLoad):
             replacement = replacement_of(frame, given, load, Resultants(bodies.names, frame.order))
             actions += replacement.actions
             # Part of a triangle may be a trapezoid, so a varying load is called by the part's own shape.
-            steps += [step.with_facts(is_part=not load.intensity.varies) for step in replacement.steps]
+            is_part = not load.intensity.varies
+            steps += [
+                step.with_facts(is_part=is_part) if isinstance(step.reason, OfLoad) else step
+                for step in replacement.steps
+            ]
     return StubLoads(actions, pictures, steps)
 
 
 def scene_of_part(part: Part, loads: StubLoads, label: str, bodies: FreeBodies) -> Scene:
     frame, member = bodies.frame, part.face.member
     cut, joint = point_along(frame, member, part.face.x), frame.joints[part.end.joint]
-    beyond = scene_of(bodies.connectivity, bodies.loading, part.members, ()) if part.members else Scene()
+    beyond = scene_of(bodies.connectivity, bodies.loading, part.members) if part.members else Scene()
     marks = dict.fromkeys([*beyond.marks, Mark(part.end.joint, joint), Mark(label, cut)])
     stub: tuple[tuple[Point, Point], ...] = ()
     if part.has_stub:
         stub = ((cut, joint) if part.end.side == END else (joint, cut),)
-    points = [mark.at for mark in marks]
     return replace(
         beyond,
         bars=(*beyond.bars, *stub),
         distributed_loads=(*beyond.distributed_loads, *loads.pictures),
         marks=tuple(marks),
-        dimensions=dimensions_of(frame, points, part.members, (*part.actions, *loads.actions)),
         is_level=False,
     )
 

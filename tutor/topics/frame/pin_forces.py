@@ -22,7 +22,7 @@ from ...trace.trace import Reply
 from . import reasons, reply_reasons
 from .bodies import FreeBodies
 from .connectivity import END, START, MemberEnd, RigidJoint, RigidPart
-from .joints import MemberEndForces
+from .standing import MemberEndForces
 from .questions import ForceAtPin
 from .resolving import terms_along
 from .sources import results_in
@@ -104,9 +104,11 @@ def pin_reply(
         has_loads=any(force.role != "joint" for force in forces),
         has_end_forces=bool(end_forces),
     )
-    wanted = reply_reasons.WantedAtPin(pin=pin, members=members, run=run, axis=question.axis)
+    wanted = reply_reasons.WantedAtPin(pin=pin, members=members, run=run, axis=question.axis, has_magnitude=question.wants_magnitude)
     parts = [Component(total.outcome, way) for way, total in totals.items()]
     polar, reply = force_reply(question, wanted, f"{pin},{on}", parts, PIN_FORCE, names, order, question.axis)
+    if not (question.axis or question.wants_magnitude):
+        reply = replace(reply, results=tuple(part.result for part in parts))
     steps = [Evaluate(reason, tuple(totals.values())), *(step.with_facts(point=pin) for step in polar)]
     return Replied(steps, reply)
 

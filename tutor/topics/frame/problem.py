@@ -10,7 +10,7 @@ from ...model.stiffness import Factors
 from ...model.structure import JointLoad, Load, Member, Support
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class MemberLoad:
     """Placed by distances along the member. `projection` is a projected length's share of the true one."""
 

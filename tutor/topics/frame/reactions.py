@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from itertools import groupby
 
 from ...algebra.exact import Exact
-from ...mechanics.equilibrium.plan import Choice, choices_for, plan, spare_name
+from ...mechanics.equilibrium.plan import Choice, choices_for, spare_name
 from ...mechanics.equilibrium.reactions import balance_check, support_remarks
 from ...mechanics.equilibrium.sums import with_values
 from ...mechanics.working.elimination import Solver
@@ -13,9 +13,12 @@ from ...model.questions import WholeSolution
 from ...trace.body import FreeBody
 from ...trace.equations import Equation, Result
 from ...trace.formula import Name
-from ...trace.steps import Balance, Check, Isolate, Remark, Solve, Step
+from ...trace.scene import Mark
+from ...trace.steps import Balance, Check, Depict, Isolate, Remark, Solve, Step
 from . import reasons
 from .bodies import FreeBodies, Piece
+from .exploding import exploded
+from .scene import with_arms
 from .problem import Frame
 from .route import plan_for
 from .sources import results_in, zero_actions
@@ -36,26 +39,19 @@ def reactions_of(
 ) -> Reactions:
     """The whole frame gives what it can. For the rest, it is taken apart."""
     known = {result.name: result.value for result in redundants}
-    equilibrium = _Equilibrium.knowing(known, bodies)
+    equilibrium, stages = _Equilibrium.knowing(known, bodies).planned(wanted)
     whole = equilibrium.whole
-    stages = equilibrium.stages(wanted)
     centres = {choice.about for stage in stages for choice in stage if choice.body is whole.body}
 
-    pages: list[list[Step]] = [[Isolate(reasons.IsolateWholeFrame(is_known=bool(redundants)), whole.body)]]
+    steps: list[Step] = [Isolate(reasons.IsolateWholeFrame(is_known=bool(redundants)), whole.body)]
     if not redundants:
-        pages[0] += remarks_on_supports(bodies, is_determinate=True)
-    if all(choice.body is whole.body for choice in stages[0]):
-        pages[0] += equilibrium.solve(stages.pop(0))
-    if _is_to_be_cut_down(bodies.frame):
-        pages[0] += _piece_by_piece(equilibrium, stages)
-    else:
-        _add_pieces(pages, equilibrium, stages)
+        steps += remarks_on_supports(bodies, is_determinate=True)
+    steps += _piece_by_piece(equilibrium, stages)
     values = known | equilibrium.solver.values
-    pages[-1] += _senses_of_links(bodies, values)
-    return Reactions(pages, [*redundants, *_results_on(pages)], values, centres)
+    return Reactions([steps], [*redundants, *_results_on([steps])], values, centres)
 
 
-def _is_to_be_cut_down(frame: Frame) -> bool:
+def is_to_be_cut_down(frame: Frame) -> bool:
     words = (question.word for question in frame.questions if isinstance(question, WholeSolution))
     return bool(frame.questions) and all(word == "reactions" for word in words)
 
@@ -66,37 +62,41 @@ def _piece_by_piece(equilibrium: "_Equilibrium", stages: Sequence[Sequence[Choic
     introduced: set[Name] = set()
     for stage in stages:
         for piece in [piece for piece in undrawn if any(choice.body is piece.body for choice in stage)]:
-            is_first = len(undrawn) == len(equilibrium.pieces)
-            if is_first:
-                unknowns = [
-                    action for action in equilibrium.whole.body.actions if isinstance(action.size, Name)
-                ]
-                yield Remark(reasons.TakeApart(has_reactions_left=len(unknowns) > 3))
             held = [action.name or action.size for action in piece.body.actions]
-            for name in filter(held.__contains__, bodies.link_forces):
-                yield _two_force_member(bodies, name).with_facts(is_repeated=name in introduced)
-                introduced.add(name)
-            is_first = is_first and not bodies.pin_forces.isdisjoint(held)
-            yield Isolate(
-                reasons.IsolatePiece(is_first=is_first, members=piece.members, pin=piece.pin), piece.body
-            )
+            links = list(filter(held.__contains__, bodies.link_forces))
+            if len(undrawn) == len(equilibrium.pieces):
+                # The picture of all the pieces has every link in it.
+                links = list(bodies.link_forces) if len(undrawn) > 1 else links
+                yield from (_two_force_member(bodies, name) for name in links)
+                yield _taken_apart(equilibrium)
+            else:
+                yield from (_two_force_member(bodies, name) for name in links if name not in introduced)
+            introduced.update(links)
+            yield Isolate(reasons.IsolatePiece(is_first=False, members=piece.members, pin=piece.pin), piece.body)
             undrawn.remove(piece)
         yield from equilibrium.solve(stage)
 
 
-def _add_pieces(
-    pages: list[list[Step]], equilibrium: "_Equilibrium", stages: Sequence[Sequence[Choice]]
-) -> None:
-    if equilibrium.pieces:
-        pages[0].append(Remark(reasons.TakeApart(has_reactions_left=equilibrium.has_reactions_left())))
-        pages.append(list(_taken_apart(equilibrium.bodies, equilibrium.pieces)))
-    for stage in stages:
-        pages[-1] += equilibrium.solve(stage)
+def _taken_apart(equilibrium: "_Equilibrium") -> Step:
+    """With more than one piece, all are drawn together, to show each force at a pin on both its sides."""
+    bodies = equilibrium.bodies
+    reactions = [action for action in equilibrium.whole.body.actions if isinstance(action.size, Name)]
+    has_reactions_left = len(reactions) > 3
+    if len(equilibrium.pieces) == 1:
+        return Remark(reasons.TakeApart(has_reactions_left=has_reactions_left))
+    loaded = [
+        piece.body.with_actions(action for action in piece.body.actions if action.role != "resultant")
+        for piece in equilibrium.pieces
+    ]
+    apart = exploded([*loaded, *bodies.links_apart()], bodies.frame.order)
+    return Depict(reasons.Exploded(has_reactions_left=has_reactions_left), apart)
 
 
-def check_whole_frame(bodies: FreeBodies, values: Mapping[Name, Exact], used: Collection[str]) -> Check:
+def check_whole_frame(
+    bodies: FreeBodies, whole: FreeBody, values: Mapping[Name, Exact], used: Collection[str]
+) -> Check:
     """About a joint that is not among the centres `used`."""
-    joints, order, whole = bodies.frame.joints, bodies.frame.order, bodies.whole.body
+    joints, order = bodies.frame.joints, bodies.frame.order
     about = next((name for name in reversed(list(joints)) if name not in used), next(iter(joints)))
     known = whole.with_actions(with_values(whole.actions, values, order))
     return balance_check(known, about, joints[about], order)
@@ -136,23 +136,24 @@ class _Equilibrium:
             left_off[body] = FreeBody(zero_actions(piece.body.actions, known))
         return _Equilibrium(bodies, pieces[0], pieces[1:], left_off, Solver(order))
 
-    def stages(self, wanted: Sequence[Name]) -> list[list[Choice]]:
-        """The equations to write, in the batches in which they are solved."""
-        pieces = (self.whole, *self.pieces)
+    def planned(self, wanted: Sequence[Name]) -> tuple["_Equilibrium", list[list[Choice]]]:
+        """The equations, in the batches in which they are solved, on bodies that show their moment arms."""
+        frame, pieces = self.bodies.frame, (self.whole, *self.pieces)
         sizes = (action.size for piece in pieces for action in piece.body.actions)
         unknowns = list(dict.fromkeys(size for size in sizes if isinstance(size, Name)))
-        crossing_name = spare_name(self.bodies.frame.joints)
+        crossing_name = spare_name(frame.joints)
         choices = [
             choice for piece in pieces for choice in choices_for(piece.body, piece.centres, crossing_name)
         ]
-        if not _is_to_be_cut_down(self.bodies.frame):
-            return _batched(plan(choices, unknowns), _may_join)
-        return _batched(plan_for(wanted, choices, unknowns), _may_be_parted)
-
-    def has_reactions_left(self) -> bool:
-        found = self.solver.values
-        sizes = (action.size for action in self.whole.body.actions)
-        return any(isinstance(size, Name) and size not in found for size in sizes)
+        is_cut_down = is_to_be_cut_down(frame)
+        groups = plan_for(wanted if is_cut_down else (), choices, unknowns)
+        chosen = [choice for group in groups for choice in group]
+        drawn = {piece.body: _with_centres(piece.body, chosen, frame) for piece in pieces}
+        whole, *parts = (replace(piece, body=drawn[piece.body]) for piece in pieces)
+        left_off = {drawn[body]: zeros for body, zeros in self.left_off.items()}
+        groups = [[replace(choice, body=drawn[choice.body]) for choice in group] for group in groups]
+        stages = _batched(groups, _may_be_parted if is_cut_down else _may_join)
+        return replace(self, whole=whole, pieces=parts, left_off=left_off), stages
 
     def solve(self, stage: Sequence[Choice]) -> list[Step]:
         balances = [self._balance(list(group)) for _, group in groupby(stage, key=lambda choice: choice.body)]
@@ -160,7 +161,9 @@ class _Equilibrium:
         solving = self.solver.step(reasons.SolveFrame(), equations, is_answer=True)
         # A link is in tension or compression, whichever of its ends is looked at.
         solving = solving.with_sense("tension", self.bodies.link_forces)
-        return [*balances, solving.with_facts(acting=self._pin_forces_by_piece(solving))]
+        # On one piece, the arrows can only be as they are drawn there.
+        acting = self._pin_forces_by_piece(solving) if len(balances) > 1 else {}
+        return [*balances, solving.with_facts(acting=acting)]
 
     def _balance(self, choices: Sequence[Choice]) -> Balance:
         piece = next(piece for piece in (self.whole, *self.pieces) if piece.body is choices[0].body)
@@ -182,6 +185,14 @@ class _Equilibrium:
                 piece = next(piece for piece in self.pieces if drawn in piece.body.actions)
                 acting.setdefault(piece, []).append(name)
         return acting
+
+
+def _with_centres(body: FreeBody, chosen: Sequence[Choice], frame: Frame) -> FreeBody:
+    moments = [choice for choice in chosen if choice.body is body and choice.axis == "moment"]
+    crossings = [Mark(choice.about, choice.centre) for choice in moments if choice.is_crossing]
+    if len(crossings) == 1:
+        body = body.with_scene(marks=(*body.scene.marks, *crossings))
+    return with_arms(body, [choice.centre for choice in moments], frame.order)
 
 
 def _batched(
@@ -214,20 +225,6 @@ def _two_force_member(bodies: FreeBodies, force: Name) -> Remark:
     link = bodies.link_forces[force]
     pins = [pin.joint for pin in bodies.connectivity.links[link]]
     return Remark(reasons.TwoForceMember(force=force, members=link.members, pins=pins))
-
-
-def _taken_apart(bodies: FreeBodies, pieces: Sequence[Piece]) -> Iterator[Step]:
-    for name in bodies.link_forces:
-        yield _two_force_member(bodies, name)
-    for piece in pieces:
-        reason = reasons.IsolatePiece(is_first=piece is pieces[0], members=piece.members, pin=piece.pin)
-        yield Isolate(reason, piece.body)
-
-
-def _senses_of_links(bodies: FreeBodies, values: Mapping[Name, Exact]) -> Iterator[Step]:
-    for name, link in bodies.link_forces.items():
-        sign = bodies.frame.order.sign(values[name])
-        yield Remark(reasons.LinkSense(force=name, members=link.members, sign=sign))
 
 
 def _results_on(pages: Sequence[Sequence[Step]]) -> list[Result]:

@@ -1,7 +1,7 @@
 """The reason for each step, with the facts that its sentence may use."""
 
 from collections.abc import Mapping, Sequence
-from typing import TYPE_CHECKING, Self
+from typing import TYPE_CHECKING, NamedTuple, Self
 
 from ...algebra.exact import Exact
 from ...algebra.vectors import Point
@@ -13,19 +13,38 @@ from ...trace.equations import Derivation
 from ...trace.formula import Formula, Name
 from ...trace.prompts import DrawResults
 from ...trace.reasons import Asking, GoesWith, Greatest, Handout, Prompt, Reason, Statement
-from ...trace.steps import Balance, Check, Evaluate, FrameDiagram, Heading, Isolate, Remark, Solve
+from ...trace.roles import TRIANGLE_BASE
+from ...trace.steps import Balance, Depict, Evaluate, FrameDiagram, Heading, Isolate, Remark, Replace, Solve
 
 if TYPE_CHECKING:
     from .bodies import Piece
+    from .parts import Part
+    from .problem import MemberLoad
     from .sway import Mode
 
 
+class GivenStiffness(NamedTuple):
+    """An EI or EA, by its `key`, as letters with their values. It has no `members` if all have it."""
+
+    key: str
+    data: Sequence[tuple[str, Formula]]
+    members: Sequence[Member]
+
+
 class FrameStatement(Statement, id="frame"):
+    """`runs` are the members as they were listed. `load_points` letter the point loads between joints."""
+
     noun = "frame"
 
     V: Name
     M: Name
     N: Name
+    runs: Sequence[Sequence[Member]]
+    pin_joints: Sequence[str]
+    has_corners: bool
+    load_points: Mapping["MemberLoad", str]
+    stiffnesses: Sequence[GivenStiffness]
+    has_end_moments: bool
 
 
 class GivenCouple(Reason, id="given_couple", step=Remark):
@@ -37,6 +56,21 @@ class GivenCouple(Reason, id="given_couple", step=Remark):
 
 
 # Reactions and the forces at pins
+
+
+class PositionOfPoint(Reason, id="position_of_point", step=Evaluate):
+    """Of a lettered `point`, or else of a resultant, `on` an inclined member. It is measured from the `origin`."""
+
+    handout = Handout.SET_UP
+
+    on: Member
+    origin: str
+    point: str
+    reach: Name | None
+    height: Name | None
+
+
+class AxialResultant(Reason, id="axial_resultant", step=Replace): ...
 
 
 class SupportReleased(Reason, id="support_released", step=Remark):
@@ -53,6 +87,14 @@ class IsolateWholeFrame(SetUp, id="whole_frame", step=Isolate):
 
 class TakeApart(Reason, id="take_apart", step=Remark):
     handout = Handout.SET_UP
+
+    has_reactions_left: bool
+
+
+class Exploded(Reason, id="exploded", step=Depict):
+    handout = Handout.SET_UP
+    goes_with = GoesWith.NEXT
+    asking = Asking.NEVER
 
     has_reactions_left: bool
 
@@ -118,7 +160,8 @@ class HeadingOfMember(Reason, id="member", step=Heading):
     goes_with = GoesWith.NOTHING
 
 
-class SignsOfMembers(Signs, id="signs_of_members", step=Remark): ...
+class SignsOfMembers(Signs, id="signs_of_members", step=Remark):
+    has_end_moments: bool
 
 
 class MemberLength(Reason, id="member_length", step=Evaluate):
@@ -141,6 +184,7 @@ class AlongAndAcross(Reason, id="along_and_across", step=Evaluate):
     """One that `has_spreads` resolves distributed loads."""
 
     handout = Handout.EXPLAINED
+    is_divisible = True
 
     is_projected: bool
     has_ends: bool
@@ -149,6 +193,66 @@ class AlongAndAcross(Reason, id="along_and_across", step=Evaluate):
 
 class IsolateMember(SetUp, id="member", step=Isolate):
     is_turned: bool
+
+
+class FirstEnd(Reason, id="first_end", step=Evaluate):
+    """From the forces on a `part`, though M may come round a `corner` from that member."""
+
+    handout = Handout.EXPLAINED
+    is_divisible = True
+    is_minor = True
+
+    part: "Part"
+    corner: Member | None
+    unknowns: Sequence[Name]
+
+    def for_only(self, derivations: Sequence[Derivation]) -> Self:
+        return self.with_facts(unknowns=[derivation.outcome.name for derivation in derivations])
+
+
+class FromEndMoment(Reason, id="from_end_moment", step=Evaluate):
+    handout = Handout.EXPLAINED
+    asking = Asking.NEVER
+
+
+class AlongMember(Reason, id="along_member", step=Evaluate):
+    """`letters` are those of the forces that it follows. M peaks at each of the `bases` into a stretch."""
+
+    asking = Asking.NEVER
+    shows_peaks = True
+    is_divisible = True
+    is_minor = True
+
+    letters: Sequence[str] = ()
+    bases: Sequence[Name] = ()
+
+    def for_only(self, derivations: Sequence[Derivation]) -> Self:
+        found = [derivation.outcome.name for derivation in derivations]
+        bases = [name for name in found if name.role is TRIANGLE_BASE]
+        return self.with_facts(letters=[name.role.letter for name in found], bases=bases)
+
+    def names_to_find(self, found: list[Name]) -> list[Name]:
+        """The place of a peak is itself a result."""
+        return [name for name in found if name.argument is None and name not in self.bases]
+
+
+class Shortcut(Reason):
+    """Why these members need no working of their own."""
+
+    handout = Handout.OMITTED
+
+    members: Sequence[Member]
+
+
+class OnlyAxial(Shortcut, id="only_axial", step=Remark):
+    force: Name
+
+
+class Unloaded(Shortcut, id="unloaded", step=Remark): ...
+
+
+class MirroredMembers(Shortcut, id="mirrored_members", step=Remark):
+    originals: Sequence[Member]
 
 
 # Diagrams and greatest values
@@ -194,26 +298,106 @@ class Freedoms(OfSlopeDeflection, id="freedoms", step=Remark):
     turns: Sequence[Name]
     sways: Mapping["Mode", Name]
     settles: bool
+    is_sway_ruled_out: bool
+
+
+class Symmetric(OfSlopeDeflection, id="symmetric", step=Remark):
+    """Each of the `rotations` is given in terms of another."""
+
+    handout = Handout.OMITTED
+    goes_with = GoesWith.METHOD
+
+    rotations: Sequence[tuple[Name, Formula]]
+    cannot_sway: bool
+
+
+class MirroredRotations(OfSlopeDeflection, id="mirrored_rotations", step=Evaluate):
+    handout = Handout.OMITTED
+    is_minor = True
 
 
 class Overhang(OfSlopeDeflection, id="overhang", step=Evaluate): ...
 
 
-class HeldMember(OfSlopeDeflection, id="held_member", step=Evaluate):
-    """Its fixed-end moments."""
+class FixedEndMoments(OfSlopeDeflection, id="frame_fixed_end_moments", step=Evaluate):
+    """One that `has_distances` has formulas in a and b."""
 
     handout = Handout.EXPLAINED
 
+    has_distances: bool
 
-class SlopeDeflection(OfSlopeDeflection, id="slope_deflection", step=Evaluate):
-    """The `loose` ends turn freely."""
 
+class SwaySketch(OfSlopeDeflection, id="sway", step=Depict):
+    handout = Handout.SET_UP
+    goes_with = GoesWith.NEXT
+    asking = Asking.PICTURE
+
+
+class ChordRotations(OfSlopeDeflection, id="chord_rotations", step=Evaluate):
+    """It first finds the `movements` of any joints that sloping members or surfaces lead."""
+
+    handout = Handout.EXPLAINED
+    is_minor = True
+
+    movements: Sequence[Name]
+    has_sloping: bool
+
+
+class OfEquations(OfSlopeDeflection):
+    """The `clamped` joints do not turn, and the `loose` ones turn freely."""
+
+    handout = Handout.EXPLAINED
+
+    clamped: Sequence[str]
     loose: Sequence[str]
-    chord: Name | None
+    has_equations: bool
+
+
+class SlopeDeflectionEquations(OfEquations, id="slope_deflection_equations", step=Evaluate): ...
+
+
+class ShortEquations(OfEquations, id="short_equations", step=Evaluate): ...
 
 
 class BalanceJointMoments(OfSlopeDeflection, id="joint_moments", step=Balance):
+    handout = Handout.EXPLAINED
+
     joints: Sequence[str]
+    has_couples: bool
+
+
+class OfStorey(OfSlopeDeflection):
+    """The part that sways has these `members`, or is one of the `joints` alone. The `columns` hold it."""
+
+    members: Sequence[Member]
+    joints: Sequence[str]
+    columns: Sequence[Member]
+
+
+class IsolateStorey(OfStorey, id="storey", step=Isolate):
+    handout = Handout.SET_UP
+
+    is_first: bool
+
+
+class ColumnShears(OfSlopeDeflection, id="column_shears", step=Evaluate):
+    handout = Handout.EXPLAINED
+    is_minor = True
+
+    count: int
+
+
+class BalanceStorey(OfStorey, id="storey", step=Balance):
+    handout = Handout.EXPLAINED
+    is_minor = True
+
+
+class UnitSway(OfSlopeDeflection, id="unit_sway", step=Depict):
+    handout = Handout.SET_UP
+    goes_with = GoesWith.METHOD
+    asking = Asking.PICTURE
+
+    sway: Name
 
 
 class OfSway(OfSlopeDeflection):
@@ -227,9 +411,15 @@ class OfSway(OfSlopeDeflection):
 
 class VirtualWork(OfSway, id="virtual_work", step=Evaluate):
     handout = Handout.EXPLAINED
+    is_minor = True
+    is_about_the_picture = True
 
 
-class BalanceSway(OfSway, id="sway", step=Balance): ...
+class BalanceSway(OfSway, id="sway", step=Balance):
+    handout = Handout.EXPLAINED
+    is_minor = True
+
+    law: Formula
 
 
 class SolveMovements(Solved, id="movements", step=Solve):
@@ -237,11 +427,27 @@ class SolveMovements(Solved, id="movements", step=Solve):
 
 
 class MemberEndMoments(OfSlopeDeflection, id="member_end_moments", step=Evaluate):
+    """A stiffness that is only a letter `cancels`."""
+
     goes_with = GoesWith.METHOD
     is_divisible = True
 
+    cancels: bool
 
-# The slope-deflection method: axial forces and reactions
+
+# The slope-deflection method: shears, axial forces and reactions
+
+
+class IsolateMembers(OfSlopeDeflection, id="members", step=Isolate):
+    members: Sequence[Member]
+    is_first: bool
+
+
+class EndShears(OfSlopeDeflection, id="end_shears", step=Evaluate):
+    handout = Handout.EXPLAINED
+    is_minor = True
+
+    is_loaded: bool
 
 
 class IsolateFrameJoint(OfSlopeDeflection, id="frame_joint", step=Isolate):
@@ -265,12 +471,9 @@ class SolveAxialForces(Solved, OfSlopeDeflection, id="axial_forces", step=Solve)
     is_divisible = True
 
 
-class WallCouples(OfSlopeDeflection, id="wall_couples", step=Evaluate):
+class ReactionsFromEnds(OfSlopeDeflection, id="reactions_from_ends", step=Evaluate):
+    handout = Handout.EXPLAINED
     is_divisible = True
-
-
-class CheckFrameJoint(OfSlopeDeflection, id="frame_joint", step=Check):
-    joint: str
 
 
 # Deflections
@@ -292,6 +495,12 @@ class MemberBending(OfFrameDeflection, id="member_bending", step=Evaluate):
 
 
 class BalanceMemberTies(OfFrameDeflection, id="member_ties", step=Balance): ...
+
+
+class JointMovements(OfFrameDeflection, id="joint_movements", step=Evaluate):
+    handout = Handout.OMITTED
+    asking = Asking.NEVER
+    is_minor = True
 
 
 class MemberCurve(OfFrameDeflection, id="member_curve", step=Evaluate):

@@ -1,6 +1,6 @@
 """The working that answers a frame's questions."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from typing import TypeGuard
 
@@ -11,7 +11,7 @@ from ...model.questions import EndMoments, MemberForce, Question, ReactionAt
 from ...model.structure import Member
 from ...trace.body import Action
 from ...trace.formula import Name
-from ...trace.roles import COUNTER_CLOCKWISE, FORCE_ANGLE
+from ...trace.roles import FORCE_ANGLE
 from ...trace.steps import Step
 from ...trace.trace import Reply
 from . import reasons
@@ -22,7 +22,8 @@ from .greatest import GreatestValues
 from .labels import Labels
 from .members import Members
 from .methods import FrameForces
-from .movements_at_places import MovementsAtPlaces
+from .movements_at_places import MovementsAtPlaces, from_displacements
+from .unit_load import by_unit_load
 from .pin_forces import forces_from_pin, held_by_pin, link_force, link_reply, pin_reply
 from .questions import MOVEMENTS, ForceAtPin, GreatestInRun, ValueInFrame
 from .values_at_places import ValuesAtPlaces, forces_needed, value_reply
@@ -98,7 +99,7 @@ def replies_from_members(
     """Those that need N, V and M along whole members."""
     frame = bodies.frame
     bending = members.deflections.bending if members.deflections else {}
-    greatest = GreatestValues(bodies, members.pages_of, members.points, bending)
+    greatest = GreatestValues(bodies, members.forces, bending)
     replied = []
     for question in frame.questions:
         if isinstance(question, GreatestInRun):
@@ -113,21 +114,28 @@ def replies_from_members(
 def _movement_reply(
     question: ValueInFrame, bodies: FreeBodies, forces: FrameForces, members: Members, labels: Labels
 ) -> Replied:
-    """The slope-deflection method has found the rotations of some joints already."""
-    face = question.faces[0]
-    is_of_joint = question.quantity == "slope" and face.joint
-    if is_of_joint and (rotation := forces.rotations.get(bodies.connectivity.rigid_joint(face.end))):
-        result = replace(forces.by_name()[rotation], sense=COUNTER_CLOCKWISE)
-        return Replied([], value_reply(question, [result], labels))
+    """From what the slope-deflection method has found, or by a unit load, or else from the elastic curves."""
     assert members.deformation
     assert members.deflections
+    if forces.model and (found := from_displacements(question, forces.model, forces.by_name(), labels)):
+        return found
     movements = MovementsAtPlaces(members.deformation, members.deflections, labels)
-    return _introduced(movements.reply(question), bodies.frame.members, members)
+    if any(part.closed_rings for part in bodies.connectivity.parts):
+        return _introduced(movements.reply(question), bodies.frame.members, members)
+    steps: list[Step] = []
+    results = []
+    worked: set[Member] = set()
+    for face, expected in movements.values(question):
+        unit_load = by_unit_load(face, expected, members.deformation, forces.by_name(), labels.of(face))
+        steps += unit_load.steps
+        results.append(unit_load.result)
+        worked |= unit_load.members
+    return _introduced(Replied(steps, value_reply(question, results, labels)), worked, members)
 
 
-def _introduced(replied: Replied, worked: Sequence[Member], members: Members) -> Replied:
-    """With the heading and the level picture of each member whose working it rests on."""
-    steps = (step for member in worked for page in members.pages_of[member] for step in page)
+def _introduced(replied: Replied, worked: Iterable[Member], members: Members) -> Replied:
+    """With the heading and the picture of each member whose working it rests on."""
+    steps = (step for member in worked for step in members.forces[member].steps)
     openings = [
         step for step in steps if isinstance(step.reason, reasons.HeadingOfMember | reasons.IsolateMember)
     ]

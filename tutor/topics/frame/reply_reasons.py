@@ -8,8 +8,8 @@ from ...mechanics.equilibrium.reasons import SetUp
 from ...mechanics.working.reasons import Signs
 from ...model.structure import Member
 from ...trace.formula import Formula, Name
-from ...trace.reasons import Greatest, Reason, Verdict, Wanted
-from ...trace.steps import Balance, Check, Evaluate, Isolate, Remark
+from ...trace.reasons import Asking, GoesWith, Greatest, Reason, Verdict, Wanted
+from ...trace.steps import Balance, Check, Depict, Evaluate, Isolate, Listing, Remark
 from .reasons import OfFrameDeflection
 
 if TYPE_CHECKING:
@@ -40,6 +40,7 @@ class WantedAtPin(Wanted, id="at_pin"):
     members: Sequence[Member]
     run: "NamedRun | None"
     axis: str
+    has_magnitude: bool
 
 
 class WantedEndCouples(Wanted, id="end_couples"): ...
@@ -140,6 +141,30 @@ class GreatestAsked(Greatest, id="greatest_asked", step=Evaluate):
     is_compared: bool
     is_zero: bool
     ties: Sequence[Member]
+
+
+class DepictUnitLoad(OfFrameDeflection, id="unit_load", step=Depict):
+    """An indeterminate frame has these redundants `released`."""
+
+    goes_with = GoesWith.NEXT
+    asking = Asking.PICTURE
+
+    face: "Face"
+    label: str
+    is_slope: bool
+    released: Sequence[Name]
+
+
+class TableForUnitLoad(OfFrameDeflection, id="unit_load", step=Listing):
+    what: str
+
+
+class ByUnitLoad(OfFrameDeflection, id="unit_load", step=Evaluate):
+    is_about_the_picture = True
+
+    has_terms: bool
+    has_supports: bool
+    is_slope: bool
 
 
 class MovementAtPlace(OfFrameDeflection, id="movement_at_place", step=Evaluate):

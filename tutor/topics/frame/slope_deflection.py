@@ -1,128 +1,128 @@
 """The moments on the ends of a frame's members, from how its joints turn and sway."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 
-from ...algebra.exact import ONE, ZERO, Exact
-from ...algebra.order import Order
+from ...algebra.exact import ONE, Exact
 from ...algebra.units import MOMENT
-from ...mechanics.working.conditions import Part, as_formula, collected, condition, solved, substituted
+from ...mechanics.working.arithmetic import Signed
+from ...mechanics.working.conditions import as_formula, condition, solved, substituted
 from ...mechanics.working.defining import defined
+from ...model.problem import Goal
 from ...trace.equations import Derivation, Result
-from ...trace.formula import Formula, Name, Quantity, added, bare
+from ...trace.formula import Alias, Name, Quantity, added, bare, times
 from ...trace.roles import COUNTER_CLOCKWISE
 from ...trace.steps import Balance, Evaluate, Remark, Step
 from . import reasons
-from .connectivity import MemberEnd, ends_of
-from .displacement_model import DisplacementModel, scaled
+from .connectivity import MemberEnd, RigidJoint
+from .displacement_model import DisplacementModel, in_order
 from .member_equations import member_equations
-from .sway import Mode
-from .virtual_work import work_of_loads, work_of_springs_and_ties
+from .storey_shears import Moments, by_column_shears, floors_of
+from .virtual_work import by_virtual_work
 
-# Each end moment, in terms of the unknown rotations and sways.
-_Moments = Mapping[MemberEnd, Sequence[Part]]
+_EI = Exact.symbol("E") * Exact.symbol("I")
 
 
 @dataclass(frozen=True)
 class EndMoments:
     """They are counter-clockwise on the member. `displacements` are the rotations and the sways."""
 
-    pages: list[list[Step]]
+    steps: list[Step]
     moments: Mapping[MemberEnd, Result]
     displacements: Mapping[Name, Exact]
 
 
 def by_slope_deflection(model: DisplacementModel) -> EndMoments:
-    frame = model.bodies.frame
-    freedoms = reasons.Freedoms(
-        turns=list(model.rotations.values()),
-        sways=model.sways,
-        settles=any(support.settlement for support in frame.supports.values()),
-    )
-    members = member_equations(model)
-
-    steps = list(_equilibrium_of_joints(model, members.moments))
-    for mode in model.sway.modes:
-        steps += _equilibrium_in_sway(model, members.moments, mode)
-    balances = [step for step in steps if isinstance(step, Balance)]
-    equations = [equation for balance in balances for equation in balance.equations if equation.numbered]
+    frame, members = model.bodies.frame, member_equations(model)
+    steps = [*_unknowns(model), *members.steps, *_equilibrium_of_joints(model, members.moments)]
+    floors = floors_of(model)
+    others = [mode for mode in model.sways if mode not in floors]
+    for mode in model.sways:
+        if mode in floors:
+            steps += by_column_shears(model, members.moments, mode, floors)
+        else:
+            steps += by_virtual_work(model, members.moments, mode, is_first=mode is others[0])
+    equations = [equation for step in steps if isinstance(step, Balance) for equation in step.equations]
     solving, displacements = solved(reasons.SolveMovements(), equations, frame.order)
     if equations:
         steps.append(solving)
 
-    working = tuple(
-        _put_back(model.end_moments[end], members.moments[end], displacements, frame.order)
-        for member in model.sway.members
-        for end in ends_of(member)
-    )
-    steps.append(Evaluate(reasons.MemberEndMoments(), working, is_answer=True))
-    moments = {
-        end: Result(name, substituted(members.moments[end], displacements))
-        for end, name in model.end_moments.items()
+    # A stiffness that is only a letter cancels, as the equations are in EIθ and EIΔ.
+    cancels = bool(displacements) and all(not (value * _EI).symbols & _EI.symbols for value in displacements.values())
+    working = {
+        end: _put_back(model, end, members.moments, displacements, _EI if cancels else ONE)
+        for end in model.end_moments
+        if end not in members.found
     }
-    return EndMoments([[Remark(freedoms), *members.steps], steps], moments, displacements)
+    mirrored = [_by_symmetry(model, joint, displacements) for joint in model.images]
+    if mirrored:
+        steps.append(Evaluate(reasons.MirroredRotations(), tuple(mirrored)))
+    reason = reasons.MemberEndMoments(cancels=cancels and any(displacements.values()))
+    steps.append(Evaluate(reason, tuple(working.values())))
+    if frame.goal > Goal.REACTIONS:
+        finding = reasons.MemberEndMoments, reasons.Overhang
+        steps = [replace(step, is_answer=True) if isinstance(step, Evaluate) and isinstance(step.reason, finding) else step for step in steps]
+    moments = {end: members.found.get(end) or working[end].outcome for end in model.end_moments}
+    return EndMoments(steps, moments, displacements)
 
 
-def _equilibrium_of_joints(model: DisplacementModel, moments: _Moments) -> Iterator[Step]:
+def _unknowns(model: DisplacementModel) -> Iterator[Step]:
+    if model.mirrored:
+        pairs = [
+            (name, as_formula(model.rotation(joint), model.bodies.frame.order))
+            for joint, name in model.rotations.items()
+            if joint in model.images
+        ]
+        yield Remark(reasons.Symmetric(rotations=pairs, cannot_sway=bool(model.ruled_out)))
+    settles = any(support.settlement for support in model.bodies.frame.supports.values())
+    yield Remark(
+        reasons.Freedoms(
+            turns=list(model.unknown_rotations.values()),
+            sways=model.sways,
+            settles=settles,
+            is_sway_ruled_out=bool(model.ruled_out),
+        )
+    )
+
+
+def _equilibrium_of_joints(model: DisplacementModel, moments: Moments) -> Iterator[Step]:
     connectivity, order = model.bodies.connectivity, model.bodies.frame.order
-    equations = []
-    for rigid_joint in model.rotations:
+    equations, couples = [], []
+    for rigid_joint in model.unknown_rotations:
         ends, applied = connectivity.ends_at(rigid_joint), connectivity.applied_couple(rigid_joint)
         names = tuple(model.end_moments[end] for end in ends)
         stated = as_formula([(ONE, name) for name in names], order), Quantity(applied)
-        in_unknowns = collected(part for end in ends for part in moments[end])
-        equations.append(replace(condition(in_unknowns, applied, order, stated), uses=names))
+        in_unknowns = in_order((part for end in ends for part in moments[end]), model)
+        sources = tuple(model.end_moments[model.mirrored.get(end, end)] for end in ends)
+        equations.append(replace(condition(in_unknowns, applied, order, stated), uses=sources))
+        couples.append(applied)
     if equations:
-        joints = [rigid_joint.joint for rigid_joint in model.rotations]
-        yield Balance(reasons.BalanceJointMoments(joints=joints), tuple(equations))
+        joints = [rigid_joint.joint for rigid_joint in model.unknown_rotations]
+        yield Balance(reasons.BalanceJointMoments(joints=joints, has_couples=any(couples)), tuple(equations))
 
 
-def _equilibrium_in_sway(model: DisplacementModel, moments: _Moments, mode: Mode) -> Iterator[Step]:
-    """By virtual work: an end moment works through the rotation of its member's chord."""
-    order, sway = model.bodies.frame.order, model.sways[mode]
-    resistance = work_of_springs_and_ties(model, mode)
-    is_resisted, is_first = bool(resistance), mode is model.sway.modes[0]
-
-    working = work_of_loads(model, mode)
-    work = working.outcome
-    if work.value:
-        finding = reasons.VirtualWork(sway=sway, work=work.name, is_resisted=is_resisted, is_first=is_first)
-        yield Evaluate(finding, (working,))
-    other_work = collected([*resistance, (work.value, None)])
-
-    in_moments: list[Part] = []
-    in_unknowns: list[Part] = []
-    uses = [work.name]
-    for end, rotation in _chord_rotations(model, mode):
-        uses.append(model.end_moments[end])
-        if any(coefficient for coefficient, _ in moments[end]):
-            in_moments.append((rotation, model.end_moments[end]))
-            in_unknowns += scaled(moments[end], rotation)
-    stated = replace(condition([*in_moments, *other_work], ZERO, order), numbered=False)
-    to_solve = replace(condition(collected([*in_unknowns, *other_work]), ZERO, order), uses=tuple(uses))
-    balancing = reasons.BalanceSway(
-        sway=sway, work=work.name if work.value else None, is_resisted=is_resisted, is_first=is_first
-    )
-    yield Balance(balancing, (stated, to_solve))
-
-
-def _chord_rotations(model: DisplacementModel, mode: Mode) -> Iterator[tuple[MemberEnd, Exact]]:
-    """For both ends of each member that turns in this sway."""
-    for member in model.sway.members:
-        if rotation := mode.chord_rotation(member):
-            for end in ends_of(member):
-                yield end, rotation
+def _by_symmetry(model: DisplacementModel, joint: RigidJoint, displacements: Mapping[Name, Exact]) -> Derivation:
+    parts, order = model.rotation(joint), model.bodies.frame.order
+    value = substituted(parts, displacements)
+    sources = (name for _, name in parts if name)
+    return defined(model.rotations[joint], Alias(as_formula(parts, order), value)).using(*sources)
 
 
 def _put_back(
-    name: Name, moment: Sequence[Part], displacements: Mapping[Name, Exact], order: Order
+    model: DisplacementModel, end: MemberEnd, moments: Moments, displacements: Mapping[Name, Exact], common: Exact
 ) -> Derivation:
-    terms: list[tuple[int, Formula]] = []
-    for coefficient, unknown in moment:
+    """`common` is a factor that the coefficients have above the line, and the displacements below it."""
+    name, order = model.end_moments[end], model.bodies.frame.order
+    if original := model.mirrored.get(end):
+        source = model.end_moments[original]
+        opposite = Alias(-source, substituted(moments[end], displacements))
+        return defined(name, opposite, sense=COUNTER_CLOCKWISE)
+    terms: list[Signed] = []
+    for coefficient, unknown in moments[end]:
         sign, size = order.magnitude(coefficient)
         if size and unknown:
-            displacement = Result(unknown, displacements[unknown]).bare
-            terms.append((sign, bare(size, MOMENT.times(unknown.dimension, -1)) * displacement))
+            factor = None if size == common else bare(size / common, None)
+            terms.append((sign, times(factor, Quantity(displacements[unknown] * common, symbol=unknown))))
         elif size:
             terms.append((sign, bare(size, MOMENT)))
     return defined(name, added(terms), sense=COUNTER_CLOCKWISE)

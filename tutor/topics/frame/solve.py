@@ -8,7 +8,6 @@ from typing import Any
 from ...errors import Doubt
 from ...mechanics.deformation.flexibility import require_stiffness
 from ...mechanics.equilibrium.reactions import component_steps, reaction_answers
-from ...mechanics.equilibrium.reasons import SignsOfReactions
 from ...mechanics.working.names import Names
 from ...mechanics.working.preliminaries import preliminaries
 from ...mechanics.working.reasons import Summary
@@ -17,7 +16,7 @@ from ...model.problem import Goal
 from ...model.structure import CoupleLoad
 from ...solving.plausibility import absurd_movements
 from ...trace.equations import Result
-from ...trace.steps import Isolate, Remark, Step, Summarise
+from ...trace.steps import Remark, Step, Summarise
 from ...trace.trace import Trace
 from . import reasons
 from .bodies import FreeBodies, free_bodies
@@ -28,6 +27,7 @@ from .members import members_of
 from .methods import frame_forces
 from .problem import Frame
 from .reactions import check_whole_frame
+from .statement import statement_of
 from .replies import forces_wanted, replies_from_forces, replies_from_members
 
 
@@ -36,24 +36,24 @@ def solve_frame(frame: Frame) -> Trace:
     names = Names(frame)
     bodies = free_bodies(connectivity_of(frame), names)
     degree = degree_of_indeterminacy(bodies.connectivity, bodies.reactions)
-    if degree or "deflection" in frame.extras:
+    deforms = degree > 0 or "deflection" in frame.extras
+    if deforms:
         require_stiffness(list(frame.supports.values()), frame.has_stiffness)
 
     forces = frame_forces(bodies, degree, forces_wanted(bodies))
     values = {result.name: result.value for result in forces.results}
-    opening = [*preliminaries(frame), *_couples_at_pins(bodies.connectivity), Remark(SignsOfReactions())]
+    opening = [*preliminaries(frame), *_couples_at_pins(bodies.connectivity)]
     pages = [opening + forces.pages[0], *forces.pages[1:]]
     pages[-1] += component_steps(bodies.reactions, values, names, frame.order)
-    pages[-1].append(check_whole_frame(bodies, values, forces.centres))
+    pages[-1].append(check_whole_frame(bodies, forces.whole, values, forces.centres))
     answers: dict[str, object] = {"reactions": reaction_answers(bodies.reactions)}
     headlines = _forces_at_supports_and_pins(bodies, forces.results)
-    statement = reasons.FrameStatement(V=names.internal("V"), M=names.internal("M"), N=names.internal("N"))
 
     members = None
     if frame.goal > Goal.REACTIONS:
         members = members_of(bodies, forces, values, is_indeterminate=degree > 0)
         answers["members"] = members.answers
-        headlines += members.headlines
+        headlines = [*forces.end_moments, *headlines, *members.headlines]
 
     labels = Labels(bodies)
     steps, replies = replies_from_forces(bodies, forces, labels)
@@ -62,14 +62,15 @@ def solve_frame(frame: Frame) -> Trace:
     if members:
         closing, later_replies = replies_from_members(bodies, forces, members, labels)
         pages += members.pages
-        pages[-1] += closing
+        pages[-1] = [*pages[-1], *closing]
         replies += later_replies
     pages[-1].append(Summarise(Summary(), tuple(headlines)))
     return Trace(
         frame,
-        Isolate(statement, labels.marked_on(bodies.structure)),
+        statement_of(bodies, deforms=deforms, has_end_moments=bool(forces.end_moments)),
         tuple(map(tuple, pages)),
         answers,
+        aside=lambda: (*forces.aside(), *(members.aside() if members else ())),
         doubts=partial(_doubts, frame),
         replies=tuple(replies),
     )

@@ -15,7 +15,7 @@ from ...trace.trace import Trace
 from .connectivity import Connectivity, RigidPart, connectivity_of
 from .loading import loading_of
 from .problem import Frame
-from .scene import scene_of
+from .scene import as_given, scene_of
 
 
 def classify(frame: Frame, question: Question) -> Trace:
@@ -28,7 +28,7 @@ def classify(frame: Frame, question: Question) -> Trace:
 
 def _assembly(connectivity: Connectivity, names: Names) -> Assembly:
     frame = connectivity.frame
-    scene = scene_of(connectivity, loading_of(frame, names), frame.members, dimensioned=())
+    scene = as_given(scene_of(connectivity, loading_of(frame, names), frame.members), frame)
     return Assembly(
         noun="frame",
         joints=frame.joints,

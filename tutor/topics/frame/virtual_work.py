@@ -1,55 +1,62 @@
-"""The work done in a unit sway, with each member moved as a straight bar."""
+"""The sway equation by virtual work, where column shears will not give it: a unit sway of straight bars."""
 
-from collections.abc import Iterator
-from typing import NamedTuple
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 
-from ...algebra.calculus import integral
-from ...algebra.exact import ONE, Exact, X
-from ...algebra.units import FORCE, MOMENT, Dimension
-from ...mechanics.equilibrium.span import station_of
-from ...mechanics.equilibrium.sums import unit_effect
-from ...mechanics.working.conditions import Part
-from ...mechanics.working.defining import defined
-from ...model.structure import CoupleLoad
-from ...trace.body import Couple
-from ...trace.equations import Derivation
-from ...trace.formula import Formula, Name, added, bare, value_of
-from .displacement_model import DisplacementModel, scaled
-from .level_member import LevelMember
-from .resolving import ACROSS, ALONG
+from ...algebra.exact import ONE, ZERO, Exact
+from ...algebra.order import Order
+from ...algebra.units import NUMBER
+from ...algebra.vectors import Point
+from ...mechanics.equilibrium.sums import force_terms
+from ...mechanics.working.arithmetic import Signed
+from ...mechanics.working.conditions import Part, condition
+from ...model.structure import CoupleLoad, Member
+from ...trace.body import Action, Couple
+from ...trace.equations import Derivation, Line, Result
+from ...trace.formula import Alias, Formula, Name, Quantity, Total, added, bare, number, times, value_of
+from ...trace.rewriting import without_units
+from ...trace.steps import Balance, Depict, Evaluate, Step
+from . import inline_loads, reasons
+from .chord_rotations import as_terms, sketch_of
+from .connectivity import MemberEnd, ends_of
+from .displacement_model import DisplacementModel, in_order, scaled
+from .loading import action_at
 from .roles import VIRTUAL_WORK
 from .sway import Mode
 
 
-class _MovedLoad(NamedTuple):
-    """A force or a couple, with how far it goes in its own direction for each unit of sway."""
+def by_virtual_work(
+    model: DisplacementModel, moments: Mapping[MemberEnd, Sequence[Part]], mode: Mode, *, is_first: bool
+) -> Iterator[Step]:
+    """An end moment works through the rotation of its member's chord."""
+    order, sway = model.bodies.frame.order, model.sways[mode]
+    resistance = work_of_springs_and_ties(model, mode)
+    working = _work_of_loads(model, mode)
+    work = working.outcome
+    facts = {"sway": sway, "work": work.name if work.value else None, "is_resisted": bool(resistance), "is_first": is_first}
+    yield Depict(reasons.UnitSway(sway=sway), sketch_of(model, {mode: number(1)}))
+    if work.value:
+        yield Evaluate(reasons.VirtualWork(**facts), (working,))
 
-    size: Exact
-    movement: Exact
-    dimension: Dimension = FORCE
-
-
-def work_of_loads(model: DisplacementModel, mode: Mode) -> Derivation:
-    frame = model.bodies.frame
-    loads = [
-        _MovedLoad(given.load.size, mode.along(given.joint, given.load.direction))
-        for given in frame.joint_loads
-        if not isinstance(given.load, CoupleLoad)
-    ]
-    resolved_loads: list[Name] = []
-    for beam in model.beams.values():
-        loads += _moved_on_member(beam, mode)
-        resolved_loads += _resolved_loads_that_move(beam, mode)
-
-    terms: list[tuple[int, Formula]] = []
-    for load in loads:
-        if load.size and load.movement:
-            load_sign, size = frame.order.magnitude(load.size)
-            movement_sign, movement = frame.order.magnitude(load.movement)
-            work = bare(size, load.dimension) * bare(movement, FORCE.times(load.dimension, -1))
-            terms.append((load_sign * movement_sign, work))
-    name = model.bodies.names.of(VIRTUAL_WORK, index=model.sways[mode].subscript)
-    return defined(name, added(terms)).using(*resolved_loads)
+    of_moments: list[Signed] = []
+    in_unknowns: list[Part] = [*resistance, (work.value, None)]
+    uses = [work.name]
+    for member in model.sway.members:
+        if rotation := mode.chord_rotation(member):
+            uses += [model.end_moments[end] for end in ends_of(member)]
+            acting = [end for end in ends_of(member) if any(factor for factor, _ in moments[end])]
+            in_unknowns += scaled((part for end in acting for part in moments[end]), rotation)
+            sign, size = order.magnitude(rotation)
+            if acting:
+                of_moments.append((sign, Quantity(size) * added((1, model.end_moments[end]) for end in acting)))
+    others = as_terms([part for part in (*resistance, (work.value, None)) if part[0]], order)
+    equation = condition(in_order(in_unknowns, model), ZERO, order, (added([*of_moments, *others]), number(0)))
+    law: Formula = Total(added([(1, Name("M", "NF")), (1, Name("M", "FN"))]) * Name("ψ"))
+    if work.value:
+        law += work.name
+    if resistance:
+        law -= Total(Name("F") * Name("e"))
+    yield Balance(reasons.BalanceSway(law=law, **facts), (replace(equation, uses=tuple(uses)),))
 
 
 def work_of_springs_and_ties(model: DisplacementModel, mode: Mode) -> list[Part]:
@@ -64,30 +71,56 @@ def work_of_springs_and_ties(model: DisplacementModel, mode: Mode) -> list[Part]
     return work
 
 
-def _movements(beam: LevelMember, mode: Mode) -> tuple[Exact, Exact]:
-    """Along the member and across it, as functions of x."""
-    member = beam.member
-    along = mode.along(member.start, member.direction) + mode.elongation(member) * X / member.length
-    across = mode.along(member.start, member.direction.turned()) + mode.chord_rotation(member) * X
-    return along, across
+def _work_of_loads(model: DisplacementModel, mode: Mode) -> Derivation:
+    frame = model.bodies.frame
+    terms: list[Signed] = []
+    for given in frame.joint_loads:
+        if not isinstance(given.load, CoupleLoad):
+            move = mode.moves[given.joint]
+            terms += _work_of_force(model, action_at(given.load, frame.joints[given.joint]), move, move, ZERO)
+    for member in frame.members:
+        for action in inline_loads.on_member(frame, member):
+            terms += _work_on_member(model, mode, member, action)
+    name = model.bodies.names.of(VIRTUAL_WORK, index=model.sways[mode].subscript)
+    formula = without_units(added(terms))
+    value = value_of(formula, {})
+    line = Line((name, Alias(Total(Name("P") * Name("d")), value), formula), "define")
+    return Derivation((line,), Result(name, value), drops_unit_factors=True)
 
 
-def _moved_on_member(beam: LevelMember, mode: Mode) -> Iterator[_MovedLoad]:
-    along, across = _movements(beam, mode)
-    rotation = mode.chord_rotation(beam.member)
-    for action in beam.span.actions:
-        share_along, share_across, turn = unit_effect(action, action.at)
-        movement = along * share_along + across * share_across + rotation * turn
-        dimension = MOMENT if isinstance(action, Couple) else FORCE
-        yield _MovedLoad(value_of(action.size, {}), movement.at(station_of(action)), dimension)
-    for load in beam.span.line_loads:
-        movement = along * load.direction.x + across * load.direction.y
-        resultant = integral(load.intensity, load.start, load.end)
-        work = integral(load.intensity * movement, load.start, load.end)
-        yield _MovedLoad(resultant, work / resultant) if resultant else _MovedLoad(work, ONE)
+def _work_on_member(model: DisplacementModel, mode: Mode, member: Member, action: Action) -> Iterator[Signed]:
+    frame = model.bodies.frame
+    if isinstance(action, Couple):
+        sign, rotation = frame.order.magnitude(mode.chord_rotation(member))
+        if rotation:
+            yield sign * action.turn, action.size * Quantity(rotation)
+        return
+    reach = action.at.offset_from(frame.joints[member.start])
+    share = (reach.x * member.direction.x + reach.y * member.direction.y) / member.length
+    yield from _work_of_force(model, action, mode.moves[member.start], mode.moves[member.end], share)
 
 
-def _resolved_loads_that_move(beam: LevelMember, mode: Mode) -> list[Name]:
-    along, across = _movements(beam, mode)
-    moving = [axis.internal_force for axis, movement in ((ALONG, along), (ACROSS, across)) if movement]
-    return [source.name for source in beam.sources if source.internal_force in moving]
+def _work_of_force(
+    model: DisplacementModel, force: Action, first: Point, last: Point, share: Exact
+) -> Iterator[Signed]:
+    """It lies that `share` of the way between two joints, which move as `first` and `last`."""
+    order = model.bodies.frame.order
+    for axis, start, end in (("x", first.x, last.x), ("y", first.y, last.y)):
+        sign, movement = _between(start, end, share, order)
+        if value_of(movement, {}):
+            for term in force_terms([force], "x" if axis == "x" else "y", order):
+                yield term.sign * sign, times(term.formula, movement)
+
+
+def _between(start: Exact, end: Exact, share: Exact, order: Order) -> Signed:
+    """The movement of a point on a straight bar, from those of its ends."""
+    if start == end:
+        sign, size = order.magnitude(start)
+        return sign, bare(size, NUMBER)
+    weighted = [(ONE - share, start), (share, end)]
+    terms = [
+        (order.magnitude(move)[0], bare(weight, NUMBER) * bare(order.magnitude(move)[1], NUMBER))
+        for weight, move in weighted
+        if move and weight
+    ]
+    return terms[0] if len(terms) == 1 else (1, added(terms))

@@ -1,0 +1,96 @@
+"""All that the slope-deflection method finds: end moments, then end shears, axial forces and reactions."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+
+from ...algebra.exact import ZERO, Exact
+from ...algebra.vectors import LEFT, RIGHT, UP, Point
+from ...mechanics.equilibrium.reasons import SignsOfReactions
+from ...mechanics.equilibrium.sums import with_values
+from ...mechanics.working.defining import defined
+from ...model.structure import Member
+from ...trace.body import Action, Couple, Force
+from ...trace.equations import Derivation, Result
+from ...trace.formula import Name, added
+from ...trace.roles import COUNTER_CLOCKWISE, END_SHEAR
+from ...trace.steps import Evaluate, Isolate, Remark, Step
+from . import reasons
+from .axial_forces import end_tensions
+from .connectivity import START, MemberEnd, ends_of
+from .displacement_model import DisplacementModel
+from .end_shears import end_shears
+from .joints import Joints
+from .level_member import LevelMember
+from .slope_deflection import by_slope_deflection
+from .standing import MemberEndForces
+
+
+@dataclass(frozen=True)
+class ByDisplacements:
+    """`results` are the reactions and the tensions."""
+
+    model: DisplacementModel
+    pages: list[list[Step]]
+    end_moments: Sequence[Result]
+    results: Sequence[Result]
+    end_forces: Mapping[MemberEnd, MemberEndForces]
+    values: Mapping[Name, Exact]
+    joints: Joints
+
+    def as_beam(self, member: Member) -> LevelMember:
+        """With the forces on its ends."""
+        beam = self.model.beams[member]
+        actions: list[Action] = []
+        for end, x, outward in zip(ends_of(member), (ZERO, member.length), (LEFT, RIGHT), strict=True):
+            tension, shear, moment = self.end_forces[end]
+            actions += [
+                Force(tension, outward, Point(x), "joint"),
+                Force(shear, UP.signed(1 if end.side == START else -1), Point(x), "joint"),
+                Couple(moment, COUNTER_CLOCKWISE, Point(x), "joint"),
+            ]
+        span = beam.span
+        return replace(beam, span=replace(span, actions=(*with_values(actions, self.values, span.order), *span.actions)))
+
+    def aside(self) -> Iterator[Step]:
+        """Each end shear as a force across its member, any sway that symmetry rules out, and every joint."""
+        names = self.model.bodies.names
+        across = [
+            defined(
+                names.of(END_SHEAR, end.joint, end.far_end.joint),
+                added([(1 if end.side == START else -1, shear.quantity)]),
+                sense=UP,
+            )
+            for end, shear in self.joints.shears.items()
+        ]
+        # Where one V serves the whole member, it may be named from either end.
+        shears = self.joints.shears
+        from_last_end = [
+            defined(replace(shear.name, subscript=end.joint + end.far_end.joint), shear.quantity)
+            for end, shear in shears.items()
+            if end.side != START and shear is shears[end.far_end]
+        ]
+        zeros = [Derivation((), Result(sway, ZERO)) for sway in self.model.ruled_out]
+        yield Evaluate(reasons.EndShears(is_loaded=False), (*across, *from_last_end, *zeros))
+        for joint in self.model.bodies.frame.joints:
+            known = {shear.name: shear.value for shear in shears.values()}
+            yield Isolate(reasons.IsolateFrameJoint(joint=joint, is_first=False), self.joints.body(joint, known))
+
+
+def by_displacements(model: DisplacementModel) -> ByDisplacements:
+    bending = by_slope_deflection(model)
+    shear_steps, shears = end_shears(model, bending.moments)
+    joints = Joints(model, bending, shears, end_tensions(model))
+    joint_steps = joints.steps()
+    moments = list(bending.moments.values())
+    return ByDisplacements(
+        model=model,
+        pages=[bending.steps, [*shear_steps, Remark(SignsOfReactions()), *joint_steps]],
+        end_moments=moments,
+        results=list(joints.found.values()),
+        end_forces={
+            end: MemberEndForces(joints.tensions[end], shear.name, model.end_moments[end])
+            for end, shear in shears.items()
+        },
+        values=joints.values | {moment.name: moment.value for moment in moments},
+        joints=joints,
+    )

@@ -1,0 +1,60 @@
+"""Where a point along an inclined member lies, worked out before its moment arms are used."""
+
+from collections.abc import Iterable
+
+from ...algebra.exact import Exact
+from ...algebra.units import LENGTH
+from ...algebra.vectors import Point
+from ...mechanics.equilibrium.sums import component
+from ...mechanics.working.arithmetic import Signed
+from ...mechanics.working.defining import defined
+from ...mechanics.working.names import Names
+from ...model.structure import Member
+from ...trace.equations import Derivation
+from ...trace.formula import Quantity, added, times
+from ...trace.steps import Evaluate
+from . import reasons
+from .problem import Frame
+from .roles import HEIGHT_OF_POINT, REACH_OF_POINT
+
+
+def point_along(frame: Frame, member: Member, distance: Exact) -> Point:
+    start = frame.joints[member.start]
+    return Point(start.x + member.direction.x * distance, start.y + member.direction.y * distance)
+
+
+def is_measured_along(member: Member, distance: Exact) -> bool:
+    """Whether a place on an inclined member is best given by that distance, and not by its run and rise."""
+    if not member.direction.is_inclined:
+        return False
+    return _is_plain(distance) or not _is_plain(distance / member.length)
+
+
+def _is_plain(value: Exact) -> bool:
+    return all(atom.is_Symbol for atom in value.atoms) and not value.approximate
+
+
+def position_step(
+    frame: Frame, names: Names, member: Member, distance: Quantity, label: str, axes: Iterable[str]
+) -> Evaluate:
+    """Its distances to the right of the first support and above it. The last result rests on any other."""
+    origin = next(iter(frame.supports), member.start)
+    offset = frame.joints[member.start].offset_from(frame.joints[origin])
+    working: list[Derivation] = []
+    for axis in axes:
+        share = component(member.direction, axis, frame.order)
+        assert share
+        sign, size = frame.order.magnitude(offset.x if axis == "x" else offset.y)
+        terms: list[Signed] = [(sign, Quantity(size, LENGTH))] if size else []
+        terms.append((share[0], times(distance, share[1])))
+        name = names.of(REACH_OF_POINT if axis == "x" else HEIGHT_OF_POINT, label)
+        working.append(defined(name, added(terms)).using(*(earlier.outcome.name for earlier in working)))
+    found = {derivation.outcome.name.role: derivation.outcome.name for derivation in working}
+    reason = reasons.PositionOfPoint(
+        on=member,
+        origin=origin,
+        point="" if distance.symbol else label,
+        reach=found.get(REACH_OF_POINT),
+        height=found.get(HEIGHT_OF_POINT),
+    )
+    return Evaluate(reason, tuple(working))

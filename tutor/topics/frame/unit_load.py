@@ -1,0 +1,158 @@
+"""One slope or deflection of a frame by virtual work. Only the members that a unit load strains have a part."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from itertools import pairwise
+
+from ...algebra.calculus import antiderivative
+from ...algebra.exact import ONE, ZERO, Exact, total
+from ...algebra.vectors import Point
+from ...errors import SelfCheckError
+from ...mechanics.deformation.reasons import RigidityHeading, SegmentLabel, WhereHeading
+from ...mechanics.equilibrium.reactions import reaction_components
+from ...mechanics.internal_forces.macaulay import by_segment, moment_brackets, normal_brackets
+from ...mechanics.working.arithmetic import Signed
+from ...mechanics.working.names import Names
+from ...model.structure import CoupleLoad, JointLoad, Member, PointLoad
+from ...trace.body import FreeBody
+from ...trace.equations import Derivation, Interval, Line, Result
+from ...trace.formula import Alias, Formula, Integral, Name, Quantity, Total, added, value_of
+from ...trace.roles import DEFLECTION
+from ...trace.steps import Depict, Evaluate, Listing, Step
+from . import reply_reasons
+from .bodies import FreeBodies, free_bodies
+from .connectivity import connectivity_of
+from .deformation import Deformation
+from .force_method import chosen_redundants, unknowns_of
+from .level_member import with_end_forces
+from .places import Face
+from .problem import Frame, MemberLoad
+from .reactions import reactions_of
+from .scene import as_given
+from .standing import as_found
+
+
+@dataclass(frozen=True)
+class UnitLoad:
+    """`members` are those whose own working it needs."""
+
+    steps: list[Step]
+    result: Result
+    members: set[Member]
+
+
+@dataclass(frozen=True)
+class _Stretch:
+    """A length over which the real M or N and the virtual one are each one function."""
+
+    member: Member
+    interval: Interval
+    rigidity: Exact
+    real: Result
+    virtual: Exact
+
+    @property
+    def work(self) -> Formula:
+        product = Quantity(self.real.value, symbol=self.real.name) * Quantity(self.virtual)
+        primitive = antiderivative(self.real.value * self.virtual)
+        return 1 / Quantity(self.rigidity) * Integral(product, primitive, self.interval.start, self.interval.end)
+
+
+def by_unit_load(
+    face: Face, expected: Result, deformation: Deformation, results: Mapping[Name, Result], label: str
+) -> UnitLoad:
+    """`expected` is from the elastic curves. An indeterminate frame takes the unit load on a released frame."""
+    bodies, is_slope = deformation.bodies, expected.name.role is not DEFLECTION
+    loaded = _with_unit_load(bodies.frame, face, is_slope=is_slope)
+    virtual = free_bodies(connectivity_of(loaded), Names(loaded))
+    redundants = chosen_redundants(virtual, unknowns_of(virtual))
+    values = reactions_of(virtual, [Result(name, ZERO) for name in redundants]).values
+    stretches = {letter: list(_stretches(letter, deformation, virtual, values)) for letter in "MN"}
+
+    actions = as_found(virtual.whole.body.actions, values, virtual)
+    scene = as_given(replace(bodies.whole.body.scene, distributed_loads=()), bodies.frame)
+    drawing = reply_reasons.DepictUnitLoad(face=face, label=label, is_slope=is_slope, released=redundants)
+    steps: list[Step] = [Depict(drawing, FreeBody(tuple(actions), scene))]
+    in_letters: list[Signed] = []
+    terms: list[Signed] = []
+    for letter, own in stretches.items():
+        if working := [stretch for stretch in own if stretch.real.value]:
+            steps.append(_table(letter, working))
+            integrand = Name(letter) * Name(letter.lower()) / Name("EI" if letter == "M" else "EA")
+            in_letters.append((1, Total(Total(integrand, is_integral=True))))
+            terms += [(1, stretch.work) for stretch in working]
+    at_supports = list(_at_supports(bodies, results, reaction_components(virtual.reactions, values)))
+    if at_supports:
+        in_letters.append((1, Total(Name("r") * Name("s"))))
+        terms += [(1, work) for work in at_supports]
+
+    parts = [value_of(term, {}) for _, term in terms]
+    if total(parts) != expected.value:
+        raise SelfCheckError("virtual work and the elastic curves do not agree")
+    name = replace(expected.name)
+    forms = [Alias(added(in_letters), expected.value), added(terms)] if terms else [added(terms)]
+    lines = [Line((name, *forms), "define")]
+    if len(terms) > 1:
+        lines.append(Line((name, added((1, Quantity(part)) for part in parts)), "integrate"))
+    if expected.unit:
+        lines.append(Line((name, Quantity(expected.value, name.dimension)), "define"))
+    strained = [stretch for own in stretches.values() for stretch in own]
+    springs = (joint for joint, support in bodies.frame.supports.items() if support.stiffness)
+    sources = (*(it.real.name for it in strained), *(force for joint in springs for force in bodies.upward_reactions(joint)))
+    derivation = Derivation(tuple(lines), replace(expected, name=name), uses=sources, drops_unit_factors=True)
+    reason = reply_reasons.ByUnitLoad(has_terms=bool(terms), has_supports=bool(at_supports), is_slope=is_slope)
+    steps.append(Evaluate(reason, (derivation,)))
+    return UnitLoad(steps, derivation.outcome, {stretch.member for stretch in strained})
+
+
+def _with_unit_load(frame: Frame, face: Face, *, is_slope: bool) -> Frame:
+    """A counter-clockwise couple, or a force in the positive direction of the member's deflection."""
+    member = face.member
+    load = CoupleLoad(ONE, 1, face.x) if is_slope else PointLoad(ONE, member.direction.turned(), Point(face.x), face.x)
+    if face.joint:
+        return replace(frame, joint_loads=(JointLoad(face.joint, load, member, frame.place),), member_loads=(), questions=())
+    return replace(frame, joint_loads=(), member_loads=(MemberLoad(member, load),), questions=())
+
+
+def _stretches(
+    letter: str, deformation: Deformation, virtual: FreeBodies, values: Mapping[Name, Exact]
+) -> Iterator[_Stretch]:
+    """Those that the unit load bends, for M, or stretches, for N."""
+    for member, deformed in deformation.members.items():
+        rigidity = member.bending if letter == "M" else member.axial
+        if not rigidity:
+            continue
+        span = with_end_forces(member, virtual, values).span
+        forces = by_segment(span, moment_brackets(span) if letter == "M" else normal_brackets(span))
+        rank = virtual.frame.stations[member].index
+        for (first, last), force in zip(pairwise(span.stations), forces, strict=True):
+            for segment in deformed.segments:
+                real = segment.moment if letter == "M" else segment.normal
+                start, end = max(first, segment.interval.start, key=rank), min(last, segment.interval.end, key=rank)
+                if force and real and rank(start) < rank(end):
+                    yield _Stretch(member, Interval(start, end), rigidity, real, force)
+
+
+def _at_supports(
+    bodies: FreeBodies, results: Mapping[Name, Result], virtual: Mapping[str, Mapping[str, Exact]]
+) -> Iterator[Formula]:
+    """The unit load's upward reaction, times how far that support sinks."""
+    real = reaction_components(bodies.reactions, {name: result.value for name, result in results.items()})
+    for joint, support in bodies.frame.supports.items():
+        lift = virtual[joint]["y"]
+        if lift and support.settlement:
+            yield Quantity(lift) * Quantity(support.settlement)
+        if lift and support.stiffness and real[joint]["y"]:
+            yield Quantity(lift) * (Quantity(real[joint]["y"]) / Quantity(support.stiffness))
+
+
+def _table(letter: str, stretches: Sequence[_Stretch]) -> Listing:
+    header = WhereHeading(), RigidityHeading(name="EI" if letter == "M" else "EA"), Name(letter), Name(letter.lower())
+    rows = tuple(
+        (
+            SegmentLabel(interval=stretch.interval, name=stretch.member.name, member=stretch.member),
+            *(Alias(Quantity(value), value) for value in (stretch.rigidity, stretch.real.value, stretch.virtual)),
+        )
+        for stretch in stretches
+    )
+    return Listing(reply_reasons.TableForUnitLoad(what=letter), header, rows)
