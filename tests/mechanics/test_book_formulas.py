@@ -3,11 +3,12 @@
 import pytest
 
 from tests.support.formula_text import text
-from tests.support.solving import cantilever, simple, solved
+from tests.support.solving import beam, cantilever, simple, solved
 from tutor.solving.dimensions import dimension_of
 from tutor.trace.rewriting import in_symbols
 
 TRAPEZOID = simple(6, {"distributed": [2, 5], "from": 1, "to": 4})
+TWO_SPANS = beam(9, [("pin", 0), ("roller", 4), ("roller", 9)], {"force": 6, "at": 6})
 
 
 def first_formula(problem, name):
@@ -24,12 +25,12 @@ def first_formula(problem, name):
         (TRAPEZOID, "F₂", "(1/2)L(w₂ − w₁)"),
         (TRAPEZOID, "x₂", "a + (2/3)L"),
         (TRAPEZOID, "k", "(w₂ − w₁)/L"),
-        (cantilever(6, {"distributed": [0, 3]}), "F₂", "(k/2)x²"),
-        ("diagrams-by-areas", "V(4⁻)", "V(0⁺) − wL"),
+        (cantilever(6, {"distributed": [0, 3]}, keep="left"), "F₂", "(k/2)x²"),
+        ("diagrams-by-areas", "V(4)", "V(0⁺) − wL"),
         ("diagrams-by-areas", "b₁", "V(0)/w"),
-        ("three-spans-by-distribution", "F_AB", "wL²/12"),
-        ("three-spans-by-distribution", "F_BC", "Pab²/L²"),
-        ("three-spans-by-distribution", "T_BC", "Pb(L² − b²)/L"),
+        ("three-spans-by-distribution", "FEM_AB", "wL²/12"),
+        ("three-spans-by-distribution", "FEM_BC", "PL/8"),
+        (TWO_SPANS, "T_BC", "Pb(L² − b²)/L"),
     ],
 )
 def test_a_formula_is_the_books_and_has_its_dimension(problem, name, formula):

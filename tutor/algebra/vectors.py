@@ -31,6 +31,7 @@ class Direction:
 
     One from point to point keeps the run and the rise between them as its `sides`.
     One that `is_turned` is square to such a slope, and shares its angle, measured from the vertical.
+    One that `is_bearing` was given by its angle from north or south.
     """
 
     x: Exact
@@ -40,6 +41,7 @@ class Direction:
     z: Exact = ZERO
     sides: Point | None = field(default=None, compare=False)
     is_turned: bool = field(default=False, compare=False)
+    is_bearing: bool = field(default=False, compare=False)
 
     @staticmethod
     def at_angle(degrees: Exact) -> "Direction":
@@ -74,11 +76,16 @@ class Direction:
         run, rise = small
         return Point(Exact.of(run * _sign(self.x)), Exact.of(rise * _sign(self.y)))
 
-    @cached_property
+    @property
     def found_angle(self) -> FoundAngle | None:
         """The acute angle that equations use, if it has to be found from a run and a rise."""
+        return None if self.ratio else self.slope_angle
+
+    @cached_property
+    def slope_angle(self) -> FoundAngle | None:
+        """That of its run and rise, however tidy they are, unless it depends on symbols."""
         reach = self.sides or self.slope
-        if reach is None or self.ratio or not self.is_inclined:
+        if reach is None or self.z or not self.is_inclined or (reach.y / reach.x).symbols:
             return None
         run, rise = reach.x * _sign(self.x), reach.y * _sign(self.y)
         across, up = self.x * _sign(self.x), self.y * _sign(self.y)

@@ -33,6 +33,7 @@ from ...trace.formula import (
 )
 from ...trace.rewriting import without_units
 from .layout import (
+    COMMA,
     EQUALS,
     GAP,
     INTEGRAL,
@@ -66,7 +67,7 @@ _ARROWS = {(0, 1): "↑", (0, -1): "↓", (1, 0): "→", (-1, 0): "←"}
 _ARROWS |= {(1, 1): "↗", (-1, 1): "↖", (1, -1): "↘", (-1, -1): "↙"}
 _X = symbol("x")
 _MILLION = Token("mark", "×"), *raised((Token("number", "10"),), 6)
-_SO = Token("mark", ","), GAP, Token("word", "so"), GAP
+_SO = COMMA, GAP, Token("word", "so"), GAP
 _STATES = {1: "T", -1: "C"}
 _TURNS = {1: "↺", -1: "↻"}
 # Past this denominator, 25wL²/648 says less to the eye than 0.0386wL².
@@ -316,7 +317,7 @@ class Printer:
         if not unit or not value or value.symbols - {"x"}:
             return math
         runs_large = quantity.dimension == SECOND_MOMENT or (quantity.unit and quantity.dimension.force > 0)
-        if runs_large and len(math) == 1 and abs(self.order.size(value)) >= 10**6:
+        if runs_large and not value.varies and abs(self.order.size(value)) >= 10**6:
             math = _in_millions(value, writer) or math
         return _with_unit_name(math, unit)
 
@@ -390,5 +391,5 @@ def _is_short_and_exact(exact: Math, value: Exact) -> bool:
 
 def _in_millions(value: Exact, writer: ValueWriter) -> Math | None:
     millions = writer.write(value / 10**6)
-    is_one_number = len(millions) == 1 and is_token(millions[0], "number", "rounded")
+    is_one_number = millions[:-1] in ((), (NEGATIVE,)) and is_token(millions[-1], "number", "rounded")
     return (*millions, *_MILLION) if is_one_number else None

@@ -1,0 +1,99 @@
+"""Free bodies and equations in which earlier results go by their names, and not by their values."""
+
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass, replace
+
+from ..algebra.exact import ZERO
+from ..trace.body import Action, Couple, FreeBody
+from ..trace.equations import Amount, Term
+from ..trace.formula import Formula, Name, Quantity, Typed
+from ..trace.rewriting import with_values_changed
+from ..trace.scene import Distance
+from ..trace.steps import Balance, Isolate, Remark, Step
+from ..trace.trace import Trace
+
+_FOUND = ("reaction", "member", "internal")
+
+
+@dataclass(frozen=True)
+class ByName:
+    """`asked` are the results that the sheet has gaps for."""
+
+    asked: Collection[Name]
+
+    def step(self, step: Step) -> Step:
+        if isinstance(step, Remark):
+            return replace(step, reason=step.reason.on_handout())
+        if isinstance(step, Isolate):
+            return replace(step, body=self._body(step.body))
+        if isinstance(step, Balance):
+            equations = (
+                replace(known, terms=tuple(map(self._term, known.terms))) for known in step.equations
+            )
+            return replace(step, equations=tuple(equations))
+        return step
+
+    def _body(self, body: FreeBody) -> FreeBody:
+        scene = body.scene
+        return body.with_actions(map(self._action, body.actions)).with_scene(
+            dimensions=tuple(map(self._distance, scene.dimensions)),
+            distances=tuple(map(self._distance, scene.distances)),
+        )
+
+    def _distance(self, distance: Distance) -> Distance:
+        return replace(distance, label=self._formula(distance.label))
+
+    def _term(self, term: Term) -> Term:
+        action, sign = term.action, term.sign
+        if isinstance(action, Amount):
+            action = replace(action, size=self._formula(action.size))
+        else:
+            sign = -sign if action.is_reversed and self._is_found(action) else sign
+            action = self._action(action)
+        return replace(term, action=action, sign=sign, arm=term.arm and self._formula(term.arm))
+
+    def _is_found(self, action: Action) -> bool:
+        return action.name is not None and (action.role in _FOUND or action.name in self.asked)
+
+    def _action(self, action: Action) -> Action:
+        """It points the way that was assumed for it, since the way that it really acts is a result."""
+        if action.name is None or not self._is_found(action):
+            return action
+        named = replace(action, size=action.name, name=None, is_reversed=False)
+        if not action.is_reversed:
+            return named
+        if isinstance(named, Couple):
+            return replace(named, turn=-named.turn)
+        return replace(named, direction=-named.direction)
+
+    def _formula(self, formula: Formula) -> Formula:
+        return with_values_changed(formula, self._value)
+
+    def _value(self, value: Quantity | Typed) -> Formula:
+        return value.symbol if isinstance(value.symbol, Name) and value.symbol in self.asked else value
+
+
+def telling_of_zeros(trace: Trace) -> set[Step]:
+    """The free bodies, and their equations, that leave a force out because it was found to be zero."""
+    zeros = set(_zeros_to_find(trace))
+    balances = [step for step in trace.steps() if isinstance(step, Balance)]
+    bodies = {
+        equation.body
+        for step in balances
+        for equation in step.equations
+        if zeros.intersection(equation.uses) - _names_on(equation.body)
+    }
+    drawings = (step for step in trace.steps() if isinstance(step, Isolate) and step.body in bodies)
+    return {*drawings, *(step for step in balances if step.equations[0].body in bodies)}
+
+
+def _zeros_to_find(trace: Trace) -> Iterator[Name]:
+    """One that stands alone in its equation is plain for all to see."""
+    for derivation in trace.derivations():
+        is_plain = derivation.source is not None and len(derivation.source.terms) == 1
+        if derivation.result and derivation.result.value == ZERO and not is_plain:
+            yield derivation.result.name
+
+
+def _names_on(body: FreeBody) -> set[object]:
+    return {action.name or action.size for action in body.actions}
