@@ -15,7 +15,7 @@ _SECTION_FACTORS = {"EI": "I", "EA": "A"}
 
 
 class Factors(NamedTuple):
-    """An EI or EA, by its `key`, that was given as a modulus and a property of the section, both in numbers."""
+    """An EI or EA, by its `key`, that was given in numbers as a modulus and a property of the section."""
 
     key: str
     modulus: Exact

@@ -12,6 +12,12 @@ from ..trace.trace import Trace
 RENAMED_CLASSES = {"Body": "FreeBody", "Spread": "DistributedLoad"}
 # Blocks that a release had and that no step uses any more, each as FILE_BLOCK. Overriding one is no mistake.
 RETIRED_BLOCKS = {
+    "balance_bay",
+    "check_frame_joint",
+    "evaluate_held_member",
+    "evaluate_slope_deflection",
+    "evaluate_wall_couples",
+    "isolate_bay",
     "remark_at_origin",
     "remark_distribution_limit",
     "words_exact",

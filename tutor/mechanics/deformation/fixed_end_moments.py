@@ -1,14 +1,10 @@
 """A straight span between two joints: what its loads do when its ends are held."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from ...algebra.exact import Exact
-from ...algebra.units import MOMENT, RIGIDITY
-from ...algebra.vectors import UP, Point
-from ...model.structure import LineLoad
-from ...trace.body import Action, Couple, Force, FreeBody
-from ...trace.equations import Derivation, Result
+from ...algebra.units import RIGIDITY
+from ...trace.equations import Derivation
 from ...trace.formula import (
     Formula,
     Integral,
@@ -18,17 +14,12 @@ from ...trace.formula import (
     added,
     value_of,
 )
-from ...trace.rewriting import in_symbols, names_within, without_units
-from ...trace.roles import END_SHEAR, FIXED_END_MOMENT, Role
-from ...trace.steps import Balance, Isolate, Step
-from ..equilibrium.reasons import SolveCut
-from ..equilibrium.resultants import Replacement, Resultants, spread
-from ..equilibrium.span import Span, offsets
-from ..equilibrium.sums import force_sum, moment_sum
+from ...trace.rewriting import in_symbols, names_within
+from ...trace.roles import FIXED_END_MOMENT, Role
+from ..equilibrium.span import Span
 from ..working.arithmetic import Signed
-from ..working.elimination import Solver
 from ..working.names import Names
-from ..working.symbols import given, multiple_of
+from ..working.symbols import given
 from .load_formulas import DISTANCES, FIXING, TURNING, by_standard_formulas, effects_at_end
 from .roles import BENDING_STIFFNESS
 

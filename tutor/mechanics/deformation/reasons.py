@@ -1,7 +1,6 @@
 """The reasons for steps in deflections and in indeterminate structures."""
 
 from collections.abc import Mapping, Sequence
-from typing import TYPE_CHECKING
 
 from ...algebra.exact import Exact
 from ...model.structure import Member, Support
@@ -9,9 +8,8 @@ from ...skills import DEFLECTIONS, INDETERMINATE
 from ...trace.equations import Interval, Result
 from ...trace.formula import Formula, Name
 from ...trace.reasons import Asking, GoesWith, Greatest, Handout, Prompt, Reason, Word
-from ...trace.steps import Balance, Depict, Evaluate, Isolate, Listing, Remark, Solve
+from ...trace.steps import Balance, Depict, Evaluate, Listing, Remark, Solve
 from ..working.reasons import Solved
-
 
 # What the problem gives.
 

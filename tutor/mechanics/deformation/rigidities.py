@@ -34,5 +34,7 @@ def _multiplied(problem: Problem, members: Sequence[Member], factors: Factors) -
     units = problem.notation.units
     # Inches must become feet, which takes a line of its own. Metric units only move the point.
     if is_bending and units.length in ("ft", "yd"):
-        return defined(name, modulus * of_section, Quantity(value, name.dimension, units.for_stresses(name.dimension)))
+        return defined(
+            name, modulus * of_section, Quantity(value, name.dimension, units.for_stresses(name.dimension))
+        )
     return defined(name, modulus * of_section)

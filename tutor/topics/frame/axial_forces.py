@@ -66,7 +66,9 @@ def _axial_loads(model: DisplacementModel, tensions: Tensions) -> Iterator[Equat
         if at_start is not at_end:
             along = signed(force_terms(inline_loads.on_span(beam.span), "x", order), -1)
             states = at_end, added([(1, at_start), *along])
-            equation = condition([(ONE, at_end)], [(ONE, at_start), (_gain_in_tension(beam), None)], order, states)
+            equation = condition(
+                [(ONE, at_end)], [(ONE, at_start), (_gain_in_tension(beam), None)], order, states
+            )
             yield replace(equation, uses=tuple(beam.sources_of(NORMAL_FORCE)))
 
 

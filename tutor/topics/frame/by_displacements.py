@@ -49,7 +49,9 @@ class ByDisplacements:
                 Couple(moment, COUNTER_CLOCKWISE, Point(x), "joint"),
             ]
         span = beam.span
-        return replace(beam, span=replace(span, actions=(*with_values(actions, self.values, span.order), *span.actions)))
+        return replace(
+            beam, span=replace(span, actions=(*with_values(actions, self.values, span.order), *span.actions))
+        )
 
     def aside(self) -> Iterator[Step]:
         """Each end shear as a force across its member, any sway that symmetry rules out, and every joint."""
@@ -73,7 +75,9 @@ class ByDisplacements:
         yield Evaluate(reasons.EndShears(is_loaded=False), (*across, *from_last_end, *zeros))
         for joint in self.model.bodies.frame.joints:
             known = {shear.name: shear.value for shear in shears.values()}
-            yield Isolate(reasons.IsolateFrameJoint(joint=joint, is_first=False), self.joints.body(joint, known))
+            yield Isolate(
+                reasons.IsolateFrameJoint(joint=joint, is_first=False), self.joints.body(joint, known)
+            )
 
 
 def by_displacements(model: DisplacementModel) -> ByDisplacements:

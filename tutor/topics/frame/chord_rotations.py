@@ -103,11 +103,13 @@ def sketch_of(model: DisplacementModel, sways: Mapping[Mode, Formula]) -> FreeBo
 
 
 def _movements(model: DisplacementModel) -> Iterator[Derivation]:
-    """Those that a sloping member or surface forces on a joint. Level and upright members only pass one on."""
+    """Those that a sloping member or surface forces on a joint. Other members only pass one on."""
     frame = model.bodies.frame
     inextensible = [member for member in model.sway.members if not member.axial]
     joints = dict.fromkeys(joint for member in model.sway.members for joint in (member.start, member.end))
-    waiting = [(joint, axis) for joint in joints for axis in (_HORIZONTAL, _VERTICAL) if model.movement(joint, axis)]
+    waiting = [
+        (joint, axis) for joint in joints for axis in (_HORIZONTAL, _VERTICAL) if model.movement(joint, axis)
+    ]
     given = {(mode.joint, mode.axis) for mode in model.sways}
     given |= {(joint, _VERTICAL) for joint, support in frame.supports.items() if support.settlement}
     waiting = [translation for translation in waiting if translation not in given]

@@ -21,13 +21,13 @@ from . import reply_reasons
 from .bodies import FreeBodies
 from .connectivity import MemberEnd, ends_of
 from .loading import action_at
-from .positions import is_measured_along, point_along, position_step
-from .scene import with_arms
-from .standing import MemberEndForces
 from .parts import Part, parts_at, scene_of_part, simplest, stub_loads
 from .places import BEFORE, Face
+from .positions import is_measured_along, point_along, position_step
 from .resolving import terms_along
+from .scene import with_arms
 from .sources import results_in, zero_actions
+from .standing import MemberEndForces
 
 
 class Cut(NamedTuple):
@@ -149,7 +149,9 @@ class Cutter:
         """The reach and the height of a cut that was given along a rafter, as far as its arms need them."""
         if face.joint or not is_measured_along(face.member, face.x):
             return []
-        forces = [action for action in body.actions if isinstance(action, Force) and action.role != "internal"]
+        forces = [
+            action for action in body.actions if isinstance(action, Force) and action.role != "internal"
+        ]
         axes = ["x"] if any(force.direction.y for force in forces) else []
         if any(force.direction.x for force in forces):
             axes.append("y")

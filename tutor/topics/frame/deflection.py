@@ -14,14 +14,27 @@ from ...mechanics.working.names import Names
 from ...model.structure import Member
 from ...skills import DEFLECTIONS
 from ...trace.equations import Derivation, Line, Result
-from ...trace.formula import POSITION, Alias, Formula, Integral, Name, Quantity, Total, added, bare, name_for, number, value_of
+from ...trace.formula import (
+    POSITION,
+    Alias,
+    Formula,
+    Integral,
+    Name,
+    Quantity,
+    Total,
+    added,
+    bare,
+    name_for,
+    number,
+    value_of,
+)
 from ...trace.rewriting import in_symbols
 from ...trace.roles import COUNTER_CLOCKWISE, DEFLECTION, HORIZONTAL_MOVEMENT, VERTICAL_MOVEMENT
 from ...trace.steps import Balance, Evaluate, SegmentForces, Step, about_member, under
 from . import reasons
 from .deformation import Deformation
-from .statement import stiffness_steps
 from .roles import AXIAL_RIGIDITY, CHANGE_OF_SLOPE, ELONGATION, FLEXURAL_RIGIDITY, TANGENT_OFFSET
+from .statement import stiffness_steps
 
 
 @dataclass(frozen=True)
@@ -127,10 +140,10 @@ def _area_over_rigidity(
             primitive = antiderivative(force.value * moment_arm)
             areas.append((1, Integral(integrand, primitive, segment.interval.start, segment.interval.end)))
     formula = 1 / rigidity * added(areas) if areas else number(0)
-    integrand = name_for(diagram[0][1].name.role) if diagram else number(0)
+    general: Formula = name_for(diagram[0][1].name.role) if diagram else number(0)
     if moment_arm.varies:
-        integrand *= Name("L") - POSITION
-    in_letters = Alias(Total(integrand / in_symbols(rigidity), is_integral=True), value_of(formula, {}))
+        general *= Name("L") - POSITION
+    in_letters = Alias(Total(general / in_symbols(rigidity), is_integral=True), value_of(formula, {}))
     forms = (in_letters, formula) if areas else (formula,)
     return defined(name, *forms).using(*(force.name for _, force in diagram))
 

@@ -21,10 +21,11 @@ from .symmetry import Mirror, mirror_of
 
 @dataclass(frozen=True)
 class DisplacementModel:
-    """The unknowns are the `sways`, and the `rotations` that are no `images`. The `beams` have only their loads.
+    """The unknowns are the `sways`, and the `rotations` that are no `images`. `beams` have only their loads.
 
     In a symmetric frame, an end in `mirrored` has the opposite moment to the end that it mirrors. A joint in
-    `images` has the opposite rotation to another, or none if it is on the centre line. Some sways are `ruled_out`.
+    `images` has the opposite rotation to another, or none if it is on the centre line. Sways to one side are
+    `ruled_out`.
     """
 
     bodies: FreeBodies
@@ -102,7 +103,8 @@ def displacement_model(bodies: FreeBodies, sway: Sway) -> DisplacementModel:
 
 def _sway_names(modes: Sequence[Mode], names: Names) -> dict[Mode, Name]:
     return {
-        mode: names.of(SWAY, index=str(number) if len(modes) > 1 else "") for number, mode in enumerate(modes, 1)
+        mode: names.of(SWAY, index=str(number) if len(modes) > 1 else "")
+        for number, mode in enumerate(modes, 1)
     }
 
 

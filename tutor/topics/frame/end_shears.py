@@ -28,7 +28,7 @@ OfEnds = Mapping[MemberEnd, Result]
 
 
 def end_shears(model: DisplacementModel, moments: OfEnds) -> tuple[list[Step], dict[MemberEnd, Result]]:
-    """Positive where it turns its member clockwise, as V does. One result serves both ends if they are alike."""
+    """Positive where it turns its member clockwise. One result serves both ends of an unloaded member."""
     frame = model.bodies.frame
     working = {member: _of_member(model, member, moments) for member in frame.members}
     shears = {}

@@ -18,7 +18,10 @@ _SPREADS = (0.5, 0.75, 1.0, 1.5, 2.0)
 
 def exploded(bodies: Sequence[FreeBody], order: Order) -> FreeBody:
     """Each moves out from the middle. Bodies that would not part that way are set in a row."""
-    places = [[complex(order.size(mark.at.x), order.size(mark.at.y)) for mark in body.scene.marks] for body in bodies]
+    places = [
+        [complex(order.size(mark.at.x), order.size(mark.at.y)) for mark in body.scene.marks]
+        for body in bodies
+    ]
     centres = [_middle(own) for own in places]
     size = _size([place for own in places for place in own]) or 1.0
     pairs = combinations(range(len(bodies)), 2)
@@ -74,7 +77,8 @@ def _shifted(body: FreeBody, shift: complex) -> FreeBody:
             bars=tuple((moved(start), moved(end)) for start, end in scene.bars),
             ties=tuple((moved(start), moved(end)) for start, end in scene.ties),
             distributed_loads=tuple(
-                replace(load, start=moved(load.start), end=moved(load.end)) for load in scene.distributed_loads
+                replace(load, start=moved(load.start), end=moved(load.end))
+                for load in scene.distributed_loads
             ),
             hinges=tuple(map(moved, scene.hinges)),
             pins=tuple(map(moved, scene.pins)),

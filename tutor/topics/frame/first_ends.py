@@ -23,7 +23,7 @@ from .sources import results_in, zero_actions
 
 @dataclass(frozen=True)
 class FirstEnds:
-    """`values` hold the reactions and the forces at pins. `reached` has the moments found on members' ends."""
+    """`values` hold the reactions and pin forces. `reached` has the moments found on members' ends."""
 
     bodies: FreeBodies
     values: Mapping[Name, Exact]
@@ -65,7 +65,7 @@ class FirstEnds:
         return defined(name, added(signed(terms, sign))).using(*results_in([*terms, *zeros]))
 
     def _round_the_corner(self, member: Member) -> MemberEnd | None:
-        """The one other end that it is rigidly joined to, if the moment on that is known and no couple acts."""
+        """The one other end that it is rigidly joined to, if its moment is known and no couple acts."""
         first, connectivity = MemberEnd(member, START), self.bodies.connectivity
         rigid_joint = connectivity.rigid_joint(first)
         others = [end for end in connectivity.ends_at(rigid_joint) if end != first]

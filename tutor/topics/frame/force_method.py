@@ -162,7 +162,10 @@ def _work_segments(cases: Sequence[_Case], internal_force: Role) -> Iterator[Wor
             interval = Interval(spans[0].stations[index], spans[0].stations[index + 1])
             if any(forces):
                 yield WorkSegment(
-                    SegmentLabel(interval=interval, name=member.name, member=member), interval, rigidity, forces
+                    SegmentLabel(interval=interval, name=member.name, member=member),
+                    interval,
+                    rigidity,
+                    forces,
                 )
 
 

@@ -110,7 +110,10 @@ class GreatestValues:
         return [name for name in self.forces[member].ordinates if name.role.letter == key]
 
     def _greatest_normal(self, question: GreatestInRun, member: Member) -> _Peak:
-        profile, name = self.forces[member].critical_points.profiles.get("N"), self.bodies.names.of(GREATEST_NORMAL)
+        profile, name = (
+            self.forces[member].critical_points.profiles.get("N"),
+            self.bodies.names.of(GREATEST_NORMAL),
+        )
         if profile is None:
             result = Result(name, ZERO)
             step, at = Evaluate(NoneAnywhere(quantity="N"), (Derivation((), result),)), ZERO

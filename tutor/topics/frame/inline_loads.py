@@ -59,10 +59,14 @@ def _resultants(
         if height:
             sign, size = order.magnitude(height)
             area = times(half, Quantity(size, INTENSITY), base)
-            yield Force(area, load.direction.signed(sign), place(load.start + distance), "resultant", drawn=False)
+            yield Force(
+                area, load.direction.signed(sign), place(load.start + distance), "resultant", drawn=False
+            )
 
 
-def _force_and_couple(load: LineLoad, along: Direction, at: Point, share: Exact, order: Order) -> Iterator[Action]:
+def _force_and_couple(
+    load: LineLoad, along: Direction, at: Point, share: Exact, order: Order
+) -> Iterator[Action]:
     """At the start of a load that has no simple centroid."""
 
     def scaled(integral: Integral, factor: Exact) -> Formula:

@@ -7,7 +7,14 @@ from ...algebra.exact import ZERO, Exact
 from ...mechanics.equilibrium.resultants import Resultants
 from ...mechanics.internal_forces.critical_points import CriticalPoints
 from ...mechanics.internal_forces.pages import internal_forces
-from ...mechanics.internal_forces.reasons import ByAreas, JumpAtStation, NormalByAreas, Ordinates, Peaks, ZeroShear
+from ...mechanics.internal_forces.reasons import (
+    ByAreas,
+    JumpAtStation,
+    NormalByAreas,
+    Ordinates,
+    Peaks,
+    ZeroShear,
+)
 from ...mechanics.working.defining import defined
 from ...model.structure import Member
 from ...trace.body import Action, FreeBody
@@ -48,14 +55,18 @@ class MemberWorking:
 
     def of(self, member: Member, *, is_shown: bool) -> MemberForces:
         frame, names, beam = self.bodies.frame, self.bodies.names, self.forces.as_beam(member)
-        found = internal_forces(beam.span, beam.body(), Resultants(names, frame.order), names, frame, "ordinates")
+        found = internal_forces(
+            beam.span, beam.body(), Resultants(names, frame.order), names, frame, "ordinates"
+        )
         points = found.critical_points
         ordinates = {name: self._name_of(name, member) for name in points.ordinates}
         by_areas = [*(step for page in found.pages for step in page), *found.findings]
         by_areas = renamed(resting_on(by_areas, _loads_behind(points, beam)), ordinates)
 
         at_first_end = {new.role: new for old, new in ordinates.items() if _is_at(old, ZERO)}
-        unknowns = [at_first_end[role] for role in (NORMAL_FORCE, SHEAR_FORCE, BENDING_MOMENT) if role in at_first_end]
+        unknowns = [
+            at_first_end[role] for role in (NORMAL_FORCE, SHEAR_FORCE, BENDING_MOMENT) if role in at_first_end
+        ]
         on_ends = (name for end in ends_of(member) for name in self.forces.end_forces.get(end, ()))
         along = list(self._along(by_areas, {*unknowns, *on_ends}, shows_functions=found.shows_functions))
         opening = self._opening(beam, unknowns, points)
@@ -66,7 +77,9 @@ class MemberWorking:
             (first, _), (_, last) = points.moment.ends[0], points.moment.ends[-1]
             self.reached[MemberEnd(member, START)] = Result(moments[0], first)
             self.reached[MemberEnd(member, END)] = Result(moments[-1], last)
-        return MemberForces(beam, steps if is_shown else deeper(FINEST, steps), points, list(ordinates.values()))
+        return MemberForces(
+            beam, steps if is_shown else deeper(FINEST, steps), points, list(ordinates.values())
+        )
 
     def _name_of(self, ordinate: Name, member: Member) -> Name:
         """The slope-deflection method has named N and V on the ends already."""
@@ -96,11 +109,19 @@ class MemberWorking:
                 profile = points.profiles.get(letter)
                 values[name] = profile.ends[-end.side][end.side] if profile else ZERO
             values[M] *= outward
-            actions += as_found([tension_on(end, N, at), shear_on(end, V, at), moment_on(M, at)], values, self.bodies)
-        unnamed = (replace(action, size=replace(action.size, symbol=None)) for action in actions if isinstance(action.size, Quantity))
+            actions += as_found(
+                [tension_on(end, N, at), shear_on(end, V, at), moment_on(M, at)], values, self.bodies
+            )
+        unnamed = (
+            replace(action, size=replace(action.size, symbol=None))
+            for action in actions
+            if isinstance(action.size, Quantity)
+        )
         return standing(member, self.bodies, unnamed)
 
-    def _along(self, steps: Sequence[Step], known: Collection[Name], *, shows_functions: bool) -> Iterator[Step]:
+    def _along(
+        self, steps: Sequence[Step], known: Collection[Name], *, shows_functions: bool
+    ) -> Iterator[Step]:
         """The ordinates that are not `known` go in one step. Functions are shown where they are needed."""
         ordinates = [
             derivation
@@ -116,7 +137,9 @@ class MemberWorking:
                 continue
             if not isinstance(step, Working):
                 yield replace(step, depth=FINEST)
-            elif new := tuple(derivation for derivation in step.derivations if derivation.subject not in known):
+            elif new := tuple(
+                derivation for derivation in step.derivations if derivation.subject not in known
+            ):
                 depth = USUAL if self._is_needed(step, shows_functions=shows_functions) else FINEST
                 yield replace(step, derivations=new, depth=depth, is_answer=False)
 
@@ -140,5 +163,8 @@ def _loads_behind(points: CriticalPoints, beam: LevelMember) -> dict[Name, list[
     """The length and the resolved loads that each ordinate and function rests on."""
     sources = {name: beam.sources_of(name.role) for name in points.ordinates}
     for segment in points.segments:
-        sources |= {result.name: beam.sources_of(result.name.role, segment.interval.start) for result in segment.results}
+        sources |= {
+            result.name: beam.sources_of(result.name.role, segment.interval.start)
+            for result in segment.results
+        }
     return sources

@@ -41,14 +41,16 @@ class Joints:
     found: dict[Name, Result] = field(default_factory=dict)
 
     def steps(self) -> list[Step]:
-        """A support's joint is drawn only if an axial force needs it. Any that are left are solved together."""
+        """A support's joint is drawn only if an axial force needs it."""
         frame = self.model.bodies.frame
         conditions = axial_conditions(self.model, self.tensions, self.bending.displacements)
         joints = sorted(frame.joints, key=frame.supports.__contains__)
         solver, steps = Solver(frame.order), []
         while set(self.tensions.values()) - self.found.keys():
             move = self._next_move(joints, conditions) or self._all_that_is_left(joints, conditions)
-            equations = [equation for step in move if isinstance(step, Balance) for equation in step.equations]
+            equations = [
+                equation for step in move if isinstance(step, Balance) for equation in step.equations
+            ]
             solving = solver.step(reasons.SolveAxialForces(), equations)
             solving = solving.with_sense("tension", list(self.tensions.values()))
             self.found.update(solving.found)
@@ -73,7 +75,9 @@ class Joints:
     def _forces_on(self, joint: str) -> list[Action]:
         bodies, frame = self.model.bodies, self.model.bodies.frame
         at = frame.joints[joint]
-        forces: list[Action] = [force for force in bodies.reactions.get(joint, ()) if isinstance(force, Force)]
+        forces: list[Action] = [
+            force for force in bodies.reactions.get(joint, ()) if isinstance(force, Force)
+        ]
         for given in frame.joint_loads:
             if given.joint == joint and not isinstance(given.load, CoupleLoad):
                 forces.append(action_at(given.load, at))
@@ -88,7 +92,11 @@ class Joints:
         order, values = self.model.bodies.frame.order, self.values
         body, equations = self.body(joint, values), []
         for axis in ("x", "y"):
-            known = [name for name in results_in(force_terms(self._forces_on(joint), axis, order)) if name in values]
+            known = [
+                name
+                for name in results_in(force_terms(self._forces_on(joint), axis, order))
+                if name in values
+            ]
             equations.append(replace(force_sum(body, axis, order, numbered=True), uses=tuple(known)))
         return body, [equation for equation in equations if self._unknowns_in([equation])]
 
@@ -102,7 +110,8 @@ class Joints:
             for equation in balance.equations:
                 if len(self._unknowns_in([equation])) == 1:
                     return [replace(balance, equations=(equation,))]
-        tensions, partly = set(self.tensions.values()), []
+        tensions = set(self.tensions.values())
+        partly: list[Step] = []
         for joint in joints:
             body, sums = self._sums(joint)
             singles = [equation for equation in sums if len(self._unknowns_in([equation])) == 1]
@@ -124,7 +133,11 @@ class Joints:
         stated = [equation for balance in conditions for equation in balance.equations]
         equations = [*stated, *(equation for _, sums in drawn.values() for equation in sums)]
         counts = Counter(name for equation in equations for name in self._unknowns_in([equation]))
-        useful = [it for it in equations if all(name in tensions or counts[name] > 1 for name in self._unknowns_in([it]))]
+        useful = [
+            it
+            for it in equations
+            if all(name in tensions or counts[name] > 1 for name in self._unknowns_in([it]))
+        ]
         needed = _independent_in(useful, self.found)
         steps: list[Step] = []
         for joint, (body, sums) in drawn.items():
@@ -151,7 +164,11 @@ class Joints:
             else:
                 others = [force for force in self._forces_on(joint) if force.role != "reaction"]
                 by_name = list(terms_along(others, reaction.direction, order))
-                in_numbers = added(signed(terms_along(with_values(others, self.values, order), reaction.direction, order), -1))
+                in_numbers = added(
+                    signed(
+                        terms_along(with_values(others, self.values, order), reaction.direction, order), -1
+                    )
+                )
                 in_letters = Alias(added(signed(by_name, -1)), value_of(in_numbers, {}))
                 yield defined(name, in_letters, in_numbers, sense=reaction.direction)
 
@@ -159,7 +176,9 @@ class Joints:
         connectivity = self.model.bodies.connectivity
         clamped = connectivity.clamped(joint)
         assert clamped
-        terms: list[Signed] = [(1, self.bending.moments[end].quantity) for end in connectivity.ends_at(clamped)]
+        terms: list[Signed] = [
+            (1, self.bending.moments[end].quantity) for end in connectivity.ends_at(clamped)
+        ]
         if applied := connectivity.applied_couple(clamped):
             terms.append((-1, Quantity(applied, MOMENT)))
         return by_formula(name, added(terms), sense=COUNTER_CLOCKWISE)

@@ -1,19 +1,10 @@
 """Names for the values at the places that questions ask about."""
 
-from collections.abc import Iterator
-from itertools import count
-
-from ...algebra.exact import Exact
-from ...mechanics.equilibrium.plan import spare_name
-from ...model.structure import Member
-from ...trace.body import Couple, FreeBody
+from ...trace.body import Couple
 from ...trace.formula import Name
 from ...trace.roles import BENDING_MOMENT, Role
-from ...trace.scene import Mark
 from .bodies import FreeBodies
-from .loading import point_along
 from .places import BEFORE, Face
-from .problem import Frame
 from .questions import ValueInFrame
 
 

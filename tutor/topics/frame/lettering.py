@@ -18,7 +18,11 @@ _SPARE_LETTERS = "KJHGUZ"
 def letters_of(frame: Frame) -> Letters:
     questions = (question for question in frame.questions if isinstance(question, ValueInFrame))
     places = [(face.member, face.x) for question in questions for face in question.faces if not face.joint]
-    loaded = {(given.member, given.load.root) for given in frame.member_loads if not isinstance(given.load, LineLoad)}
+    loaded = {
+        (given.member, given.load.root)
+        for given in frame.member_loads
+        if not isinstance(given.load, LineLoad)
+    }
     for member in frame.members:
         places += [(member, x) for x in frame.stations[member] if (member, x) in loaded]
     return dict(zip(dict.fromkeys(places), _spare_letters(frame), strict=False))

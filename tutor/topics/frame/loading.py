@@ -3,22 +3,22 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from ...algebra.exact import ONE, Exact, X
+from ...algebra.exact import ONE, X
 from ...algebra.units import FORCE, LENGTH, MOMENT
 from ...algebra.vectors import Direction, Point
 from ...mechanics.equilibrium.resultants import Replacement, Resultants, shape_of, spread
 from ...mechanics.working.names import Names
 from ...model.structure import CoupleLoad, LineLoad, Member, PointLoad
 from ...trace.body import Action, Couple, Force
-from ...trace.formula import Name, Quantity
+from ...trace.formula import Quantity
 from ...trace.scene import DistributedLoad
 from ...trace.steps import Evaluate, Replace, Step, Working
 from . import reasons
 from .lettering import Letters, letters_of
 from .positions import is_measured_along, point_along, position_step
+from .problem import Frame, MemberLoad
 from .resolving import length_step
 from .sources import resting_on
-from .problem import Frame, MemberLoad
 
 
 @dataclass(frozen=True)
@@ -66,7 +66,9 @@ def _resting_on(replacement: Replacement, length: Evaluate) -> Replacement:
     return Replacement(replacement.actions, tuple(steps))
 
 
-def _placed(frame: Frame, names: Names, member: Member, load: PointLoad | CoupleLoad, label: str) -> Replacement:
+def _placed(
+    frame: Frame, names: Names, member: Member, load: PointLoad | CoupleLoad, label: str
+) -> Replacement:
     action = action_at(load, point_along(frame, member, load.root))
     if isinstance(action, Couple) or not is_measured_along(member, load.root):
         return Replacement((action,), ())

@@ -90,7 +90,9 @@ def _held(bodies: FreeBodies, unknown: Unknown) -> Held:
 def _dimensioned(piece: Piece, bodies: FreeBodies) -> Piece:
     """Which moment centre will serve is not yet known, so a chain places every force."""
     points = [action.at for action in piece.body.actions] or [mark.at for mark in piece.body.scene.marks]
-    return replace(piece, body=piece.body.with_scene(dimensions=dimensions_between(points, bodies.frame.order)))
+    return replace(
+        piece, body=piece.body.with_scene(dimensions=dimensions_between(points, bodies.frame.order))
+    )
 
 
 def _drawn(piece: Piece, bodies: FreeBodies) -> Step:

@@ -122,7 +122,9 @@ def _fixed_end_moments(
     }
     loaded = {end.member for end, derivation in working.items() if derivation.outcome.value}
     shown = tuple(derivation for end, derivation in working.items() if end.member in loaded)
-    reason = reasons.FixedEndMoments(has_distances=any(model.bays[member].uses_distances for member in loaded))
+    reason = reasons.FixedEndMoments(
+        has_distances=any(model.bays[member].uses_distances for member in loaded)
+    )
     steps: list[Step] = [Evaluate(reason, shown)] if shown else []
     return steps, {end: derivation.outcome for end, derivation in working.items()}
 
@@ -138,7 +140,10 @@ def _stated(terms: _Terms, equations: Mapping[MemberEnd, Derivation]) -> Iterato
         clamped = [it.joint for it in dict.fromkeys(rigid_joints) if it == connectivity.clamped(it.joint)]
         working = [_law(terms, ends, is_short=is_short), *(equations[end] for end in ends)] if ends else []
         if is_short:
-            free = (definition(model.end_moments[end], Quantity(it.value)).using(*it.overhangs) for end, it in known.items())
+            free = (
+                definition(model.end_moments[end], Quantity(it.value)).using(*it.overhangs)
+                for end, it in known.items()
+            )
             working[:0] = free
         if working:
             reason = reasons.ShortEquations if is_short else reasons.SlopeDeflectionEquations
@@ -150,7 +155,9 @@ def _law(terms: _Terms, ends: Sequence[MemberEnd], *, is_short: bool) -> Derivat
     """In letters, for a near end N and a far end F. It has no term that is zero for all of these ends."""
     names = terms.model.bodies.names
     EI, L, turn = Name("EI"), Name("L"), names.rotation().letter
-    angles: list[Signed] = [(1, Name(turn, "N"))] if is_short else [(1, 2 * Name(turn, "N")), (1, Name(turn, "F"))]
+    angles: list[Signed] = (
+        [(1, Name(turn, "N"))] if is_short else [(1, 2 * Name(turn, "N")), (1, Name(turn, "F"))]
+    )
     if any(end.member in terms.chords.names for end in ends):
         angles.append((-1, Name("ψ") if is_short else 3 * Name("ψ")))
     law: Formula = (3 if is_short else 2) * EI / L * added(angles) + Name("FEM", "NF")
@@ -158,7 +165,9 @@ def _law(terms: _Terms, ends: Sequence[MemberEnd], *, is_short: bool) -> Derivat
         law -= Name("FEM", "FN") / 2
         if any(terms.known[end.far_end].value for end in ends):
             law += Name("M", "FN") / 2
-    return Derivation((Line((Alias(Name("M", "NF"), ZERO), Alias(law, ZERO)), "define"),), drops_unit_factors=True)
+    return Derivation(
+        (Line((Alias(Name("M", "NF"), ZERO), Alias(law, ZERO)), "define"),), drops_unit_factors=True
+    )
 
 
 def _slope_deflection(terms: _Terms, near: MemberEnd) -> tuple[Derivation, list[Part]]:
@@ -189,8 +198,12 @@ def _slope_deflection(terms: _Terms, near: MemberEnd) -> tuple[Derivation, list[
 
     written = added([(1, stiffness * added(angles)), *loads] if angles else loads)
     turns = [*rotations, *scaled(model.chord_rotation(member), Exact.of(-chord_factor))]
-    moment_parts = in_order([*scaled(turns, value_of(stiffness, {})), (value_of(added(loads), {}), None)], model)
-    return definition(model.end_moments[near], written, as_formula(moment_parts, order)).using(*uses), moment_parts
+    moment_parts = in_order(
+        [*scaled(turns, value_of(stiffness, {})), (value_of(added(loads), {}), None)], model
+    )
+    return definition(model.end_moments[near], written, as_formula(moment_parts, order)).using(
+        *uses
+    ), moment_parts
 
 
 def _signed_size(moment: Result, model: DisplacementModel) -> Signed:

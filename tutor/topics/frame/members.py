@@ -64,7 +64,9 @@ def members_of(
 
     deformation = deflected = None
     if is_indeterminate or "deflection" in frame.extras:
-        deformation = deformation_of(bodies, {member: own.segments for member, own in points.items()}, reactions)
+        deformation = deformation_of(
+            bodies, {member: own.segments for member, own in points.items()}, reactions
+        )
         if "deflection" in frame.extras:
             deflected = deflections(deformation, is_stiffness_stated=is_indeterminate)
             pages += deflected.pages
@@ -76,7 +78,9 @@ def members_of(
     return Members([signs], of_members, pages, answers, headlines, deformation, deflected)
 
 
-def _shortcuts(bodies: FreeBodies, forces: FrameForces, reactions: Mapping[Name, Exact]) -> dict[Member, Step]:
+def _shortcuts(
+    bodies: FreeBodies, forces: FrameForces, reactions: Mapping[Name, Exact]
+) -> dict[Member, Step]:
     """The members that need no working of their own, each with the remark that says why."""
     frame = bodies.frame
     if is_to_be_cut_down(frame) or "deflection" in frame.extras:
@@ -95,7 +99,9 @@ def _shortcuts(bodies: FreeBodies, forces: FrameForces, reactions: Mapping[Name,
         rank = frame.members.index
         images = [it for it in frame.members if rank(mirror.member(it)) < rank(it) and it not in shortcuts]
         originals = list(map(mirror.member, images))
-        shortcuts |= dict.fromkeys(images, Remark(reasons.MirroredMembers(members=images, originals=originals)))
+        shortcuts |= dict.fromkeys(
+            images, Remark(reasons.MirroredMembers(members=images, originals=originals))
+        )
     return shortcuts
 
 

@@ -68,7 +68,11 @@ def frame_forces(bodies: FreeBodies, degree: int, wanted: Sequence[Name] = ()) -
         redundants = by_force_method(bodies)
         statics = _by_equilibrium(bodies, redundants.results, wanted)
         return replace(statics, pages=_indeterminate(opening, redundants.pages) + statics.pages)
-    opening[-1:-1] = (remark for remark in remarks_on_supports(bodies, is_determinate=False) if not isinstance(remark.reason, FixedSupports))
+    opening[-1:-1] = (
+        remark
+        for remark in remarks_on_supports(bodies, is_determinate=False)
+        if not isinstance(remark.reason, FixedSupports)
+    )
     found = by_displacements(displacement_model(bodies, sway))
     pages = _indeterminate(opening, found.pages)
     if frame.questions:

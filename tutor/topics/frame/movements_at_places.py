@@ -3,13 +3,13 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
+from ...algebra.units import LENGTH
 from ...mechanics.deformation.bending import put_in
 from ...mechanics.equilibrium.sums import component
 from ...mechanics.internal_forces.profile import interval_of
 from ...mechanics.replying.forces import Replied
-from ...mechanics.working.defining import defined, summed
 from ...mechanics.working.conditions import as_formula, substituted
-from ...algebra.units import LENGTH
+from ...mechanics.working.defining import defined, summed
 from ...trace.equations import Derivation, Result
 from ...trace.formula import Alias, Name, times
 from ...trace.roles import COUNTER_CLOCKWISE, DEFLECTION
@@ -27,7 +27,7 @@ from .values_at_places import value_reply
 def from_displacements(
     question: ValueInFrame, model: DisplacementModel, results: Mapping[Name, Result], labels: Labels
 ) -> Replied | None:
-    """The slope-deflection method has the rotations of its joints, and their movements in terms of the sways."""
+    """The slope-deflection method has the rotations of its joints, and their movements in its sways."""
     face, frame = question.faces[0], model.bodies.frame
     if question.quantity != "slope" and len({other.member.direction for other in question.faces}) > 1:
         return None

@@ -33,7 +33,8 @@ def by_its_point(ordinate: Name, member: Member, bodies: FreeBodies) -> Name | N
 def renamed(steps: Iterable[Step], new_names: Mapping[Name, Name]) -> list[Step]:
     def in_derivation(derivation: Derivation) -> Derivation:
         lines = tuple(
-            replace(line, sides=tuple(_in_formula(side, new_names) for side in line.sides)) for line in derivation.lines
+            replace(line, sides=tuple(_in_formula(side, new_names) for side in line.sides))
+            for line in derivation.lines
         )
         result = derivation.result
         if result and result.name in new_names:
@@ -42,7 +43,9 @@ def renamed(steps: Iterable[Step], new_names: Mapping[Name, Name]) -> list[Step]
         return replace(derivation, lines=lines, result=result, uses=uses)
 
     return [
-        replace(step, derivations=tuple(map(in_derivation, step.derivations))) if isinstance(step, Working | Check) else step
+        replace(step, derivations=tuple(map(in_derivation, step.derivations)))
+        if isinstance(step, Working | Check)
+        else step
         for step in steps
     ]
 

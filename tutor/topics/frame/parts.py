@@ -16,8 +16,8 @@ from .bodies import FreeBodies
 from .connectivity import END, START, MemberEnd, RigidJoint, ends_of
 from .end_forces import actions_beyond
 from .loading import picture_of, replacement_of
-from .positions import point_along
 from .places import BEFORE, PAST, Face
+from .positions import point_along
 from .problem import MemberLoad
 from .scene import scene_of
 

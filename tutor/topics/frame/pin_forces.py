@@ -22,10 +22,10 @@ from ...trace.trace import Reply
 from . import reasons, reply_reasons
 from .bodies import FreeBodies
 from .connectivity import END, START, MemberEnd, RigidJoint, RigidPart
-from .standing import MemberEndForces
 from .questions import ForceAtPin
 from .resolving import terms_along
 from .sources import results_in
+from .standing import MemberEndForces
 
 EndForcesOf = Mapping[MemberEnd, MemberEndForces]
 
@@ -77,7 +77,9 @@ def link_reply(
         steps.append(Evaluate(reason, (replace(total, result=result),)))
     sense = Remark(reasons.LinkSense(force=result.name, members=link.members, sign=order.sign(result.value)))
     wanted = WantedMemberForce(question=question)
-    return Replied([*steps, sense], Reply(question, wanted, {"value": result.name}, (result,), (sense,)))
+    # A result with a sign ends in its own (T) or (C).
+    remarks = () if order.sign(result.value) else (sense,)
+    return Replied([*steps, *remarks], Reply(question, wanted, {"value": result.name}, (result,), remarks))
 
 
 def pin_reply(
@@ -104,7 +106,9 @@ def pin_reply(
         has_loads=any(force.role != "joint" for force in forces),
         has_end_forces=bool(end_forces),
     )
-    wanted = reply_reasons.WantedAtPin(pin=pin, members=members, run=run, axis=question.axis, has_magnitude=question.wants_magnitude)
+    wanted = reply_reasons.WantedAtPin(
+        pin=pin, members=members, run=run, axis=question.axis, has_magnitude=question.wants_magnitude
+    )
     parts = [Component(total.outcome, way) for way, total in totals.items()]
     polar, reply = force_reply(question, wanted, f"{pin},{on}", parts, PIN_FORCE, names, order, question.axis)
     if not (question.axis or question.wants_magnitude):

@@ -50,8 +50,10 @@ def position_step(
         name = names.of(REACH_OF_POINT if axis == "x" else HEIGHT_OF_POINT, label)
         working.append(defined(name, added(terms)).using(*(earlier.outcome.name for earlier in working)))
     found = {derivation.outcome.name.role: derivation.outcome.name for derivation in working}
+    ratio = member.direction.ratio
     reason = reasons.PositionOfPoint(
         on=member,
+        slope=[Quantity(frame.order.magnitude(side)[1]) for side in ratio.in_plane] if ratio else [],
         origin=origin,
         point="" if distance.symbol else label,
         reach=found.get(REACH_OF_POINT),

@@ -1,6 +1,6 @@
 """The forces at a frame's supports and pins, from equilibrium."""
 
-from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import groupby
 
@@ -18,9 +18,9 @@ from ...trace.steps import Balance, Check, Depict, Isolate, Remark, Solve, Step
 from . import reasons
 from .bodies import FreeBodies, Piece
 from .exploding import exploded
-from .scene import with_arms
 from .problem import Frame
 from .route import plan_for
+from .scene import with_arms
 from .sources import results_in, zero_actions
 
 
@@ -47,8 +47,20 @@ def reactions_of(
     if not redundants:
         steps += remarks_on_supports(bodies, is_determinate=True)
     steps += _piece_by_piece(equilibrium, stages)
+    steps = list(_following_figures(steps))
     values = known | equilibrium.solver.values
     return Reactions([steps], [*redundants, *_results_on([steps])], values, centres)
+
+
+def _following_figures(steps: Iterable[Step]) -> Iterator[Step]:
+    """Equations straight after their own free body need not name it again."""
+    last = None
+    for step in steps:
+        is_own = (
+            isinstance(step, Balance) and isinstance(last, Isolate) and last.body is step.equations[0].body
+        )
+        yield step.with_facts(is_just_drawn=True) if is_own else step
+        last = step
 
 
 def is_to_be_cut_down(frame: Frame) -> bool:
@@ -72,7 +84,9 @@ def _piece_by_piece(equilibrium: "_Equilibrium", stages: Sequence[Sequence[Choic
             else:
                 yield from (_two_force_member(bodies, name) for name in links if name not in introduced)
             introduced.update(links)
-            yield Isolate(reasons.IsolatePiece(is_first=False, members=piece.members, pin=piece.pin), piece.body)
+            yield Isolate(
+                reasons.IsolatePiece(is_first=False, members=piece.members, pin=piece.pin), piece.body
+            )
             undrawn.remove(piece)
         yield from equilibrium.solve(stage)
 

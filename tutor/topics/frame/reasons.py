@@ -59,11 +59,12 @@ class GivenCouple(Reason, id="given_couple", step=Remark):
 
 
 class PositionOfPoint(Reason, id="position_of_point", step=Evaluate):
-    """Of a lettered `point`, or else of a resultant, `on` an inclined member. It is measured from the `origin`."""
+    """Of a lettered `point`, or else of a resultant, `on` an inclined member, from the `origin`."""
 
     handout = Handout.SET_UP
 
     on: Member
+    slope: Sequence[Formula]
     origin: str
     point: str
     reach: Name | None
@@ -133,6 +134,7 @@ class BalancePiece(OfPiece, id="piece", step=Balance):
     is_divisible = True
 
     centres: Mapping[str, Point]
+    is_just_drawn: bool = False
 
 
 class SolveFrame(Solved, id="frame", step=Solve):

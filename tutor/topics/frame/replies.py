@@ -23,9 +23,9 @@ from .labels import Labels
 from .members import Members
 from .methods import FrameForces
 from .movements_at_places import MovementsAtPlaces, from_displacements
-from .unit_load import by_unit_load
 from .pin_forces import forces_from_pin, held_by_pin, link_force, link_reply, pin_reply
 from .questions import MOVEMENTS, ForceAtPin, GreatestInRun, ValueInFrame
+from .unit_load import by_unit_load
 from .values_at_places import ValuesAtPlaces, forces_needed, value_reply
 
 

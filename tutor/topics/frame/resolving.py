@@ -95,7 +95,9 @@ def length_step(member: Member, names: Names, order: Order) -> Evaluate:
     working = by_pythagoras(names.of(MEMBER_LENGTH, member.start, member.end), (run, rise), member.length)
     parts = (component(member.direction, axis, order) for axis in "xy")
     shares = [part[1] for part in parts if part and part[1]]
-    return Evaluate(reasons.MemberLength(member=member, tilt=member.direction.tilt, shares=shares), (working,))
+    return Evaluate(
+        reasons.MemberLength(member=member, tilt=member.direction.tilt, shares=shares), (working,)
+    )
 
 
 def terms_along(actions: Iterable[Action], way: Direction, order: Order) -> Iterator[Term]:

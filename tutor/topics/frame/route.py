@@ -31,7 +31,9 @@ def plan_for(
     on_one_piece = [[move for move in moves if move.bodies <= {whole, piece}] for piece in pieces]
     routes = [_route_to(wanted, some) for some in (*on_one_piece, moves)]
     most_found = max(len(_found_by(route).intersection(wanted)) for route in routes)
-    best = min((route for route in routes if len(_found_by(route).intersection(wanted)) == most_found), key=_effort)
+    best = min(
+        (route for route in routes if len(_found_by(route).intersection(wanted)) == most_found), key=_effort
+    )
     first = [list(move.equations) for move in best]
     rest = plan(choices, [name for name in unknowns if name not in _found_by(best)])
     return _body_by_body(first, set(), whole) + _body_by_body(rest, _found_by(best), whole)

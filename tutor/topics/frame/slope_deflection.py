@@ -48,7 +48,9 @@ def by_slope_deflection(model: DisplacementModel) -> EndMoments:
         steps.append(solving)
 
     # A stiffness that is only a letter cancels, as the equations are in EIθ and EIΔ.
-    cancels = bool(displacements) and all(not (value * _EI).symbols & _EI.symbols for value in displacements.values())
+    cancels = bool(displacements) and all(
+        not (value * _EI).symbols & _EI.symbols for value in displacements.values()
+    )
     working = {
         end: _put_back(model, end, members.moments, displacements, _EI if cancels else ONE)
         for end in model.end_moments
@@ -61,7 +63,12 @@ def by_slope_deflection(model: DisplacementModel) -> EndMoments:
     steps.append(Evaluate(reason, tuple(working.values())))
     if frame.goal > Goal.REACTIONS:
         finding = reasons.MemberEndMoments, reasons.Overhang
-        steps = [replace(step, is_answer=True) if isinstance(step, Evaluate) and isinstance(step.reason, finding) else step for step in steps]
+        steps = [
+            replace(step, is_answer=True)
+            if isinstance(step, Evaluate) and isinstance(step.reason, finding)
+            else step
+            for step in steps
+        ]
     moments = {end: members.found.get(end) or working[end].outcome for end in model.end_moments}
     return EndMoments(steps, moments, displacements)
 
@@ -101,7 +108,9 @@ def _equilibrium_of_joints(model: DisplacementModel, moments: Moments) -> Iterat
         yield Balance(reasons.BalanceJointMoments(joints=joints, has_couples=any(couples)), tuple(equations))
 
 
-def _by_symmetry(model: DisplacementModel, joint: RigidJoint, displacements: Mapping[Name, Exact]) -> Derivation:
+def _by_symmetry(
+    model: DisplacementModel, joint: RigidJoint, displacements: Mapping[Name, Exact]
+) -> Derivation:
     parts, order = model.rotation(joint), model.bodies.frame.order
     value = substituted(parts, displacements)
     sources = (name for _, name in parts if name)
@@ -109,7 +118,11 @@ def _by_symmetry(model: DisplacementModel, joint: RigidJoint, displacements: Map
 
 
 def _put_back(
-    model: DisplacementModel, end: MemberEnd, moments: Moments, displacements: Mapping[Name, Exact], common: Exact
+    model: DisplacementModel,
+    end: MemberEnd,
+    moments: Moments,
+    displacements: Mapping[Name, Exact],
+    common: Exact,
 ) -> Derivation:
     """`common` is a factor that the coefficients have above the line, and the displacements below it."""
     name, order = model.end_moments[end], model.bodies.frame.order

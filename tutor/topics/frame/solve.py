@@ -27,8 +27,8 @@ from .members import members_of
 from .methods import frame_forces
 from .problem import Frame
 from .reactions import check_whole_frame
-from .statement import statement_of
 from .replies import forces_wanted, replies_from_forces, replies_from_members
+from .statement import statement_of
 
 
 def solve_frame(frame: Frame) -> Trace:

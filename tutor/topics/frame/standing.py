@@ -17,7 +17,7 @@ from .scene import chain_along, scene_of
 
 
 class MemberEndForces(NamedTuple):
-    """On a member's end. The tension pulls, the shear turns it clockwise, and the moment counter-clockwise."""
+    """On a member's end. The shear turns the member clockwise, and the moment counter-clockwise."""
 
     tension: Name
     shear: Name

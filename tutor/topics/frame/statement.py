@@ -25,7 +25,9 @@ def statement_of(bodies: FreeBodies, *, deforms: bool = False, has_end_moments: 
         runs.setdefault(member.run, []).append(member)
     letters = bodies.loading.letters
     load_points = {
-        given: letters[given.member, given.load.root] for given in frame.member_loads if not isinstance(given.load, LineLoad)
+        given: letters[given.member, given.load.root]
+        for given in frame.member_loads
+        if not isinstance(given.load, LineLoad)
     }
     reason = reasons.FrameStatement(
         V=names.internal("V"),

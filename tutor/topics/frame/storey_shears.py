@@ -1,8 +1,8 @@
-"""The sway equation of a frame on upright columns: the column shears balance the sideways loads above them."""
+"""The sway equation of a frame on upright columns: their shears balance the sideways loads above them."""
 
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ...algebra.exact import ONE, ZERO, Exact
 from ...algebra.units import LENGTH
@@ -58,7 +58,11 @@ def by_column_shears(
     frame, order = model.bodies.frame, model.bodies.frame.order
     joints = _with_floors_above(model, mode, floors)
     ends = (end for member in model.sway.members for end in ends_of(member))
-    shears = [_column_shear(model, moments, end) for end in ends if end.joint in joints and end.far_end.joint not in joints]
+    shears = [
+        _column_shear(model, moments, end)
+        for end in ends
+        if end.joint in joints and end.far_end.joint not in joints
+    ]
     members = [member for member in frame.members if member.start in joints and member.end in joints]
     on_part = [opposed(shear_on(shear.end, shear.name, frame.joints[shear.end.joint])) for shear in shears]
     at_joints = [
@@ -82,11 +86,17 @@ def by_column_shears(
     between = [load for member in members for load in standing(member, model.bodies, ()).actions]
     part = FreeBody((*at_joints, *between, *on_part), scene)
     picture = exploded([part, *(_column(model, shear) for shear in shears)], order)
-    facts = {"members": members, "joints": sorted(joints), "columns": [shear.end.member for shear in shears]}
+    facts: dict[str, Any] = {
+        "members": members,
+        "joints": sorted(joints),
+        "columns": [shear.end.member for shear in shears],
+    }
     return [
         Isolate(reasons.IsolateStorey(is_first=mode is next(iter(floors)), **facts), picture),
         Evaluate(reasons.ColumnShears(count=len(shears)), tuple(shear.working for shear in shears)),
-        Balance(reasons.BalanceStorey(**facts), (replace(equation, uses=tuple(shear.name for shear in shears)),)),
+        Balance(
+            reasons.BalanceStorey(**facts), (replace(equation, uses=tuple(shear.name for shear in shears)),)
+        ),
     ]
 
 
@@ -99,14 +109,18 @@ def _with_floors_above(
     return above[mode] if is_tiered and len(floors[mode]) > 1 else floors[mode]
 
 
-def _carried_by(model: DisplacementModel, floor: frozenset[str], floors: Sequence[frozenset[str]]) -> frozenset[str]:
+def _carried_by(
+    model: DisplacementModel, floor: frozenset[str], floors: Sequence[frozenset[str]]
+) -> frozenset[str]:
     rising = [
         (member.start, member.end) if member.direction.y == 1 else (member.end, member.start)
         for member in model.sway.members
         if not member.direction.x
     ]
     joints = floor
-    while tops := [other for other in floors for foot, top in rising if foot in joints and top in other - joints]:
+    while tops := [
+        other for other in floors for foot, top in rising if foot in joints and top in other - joints
+    ]:
         joints = joints.union(*tops)
     return joints
 
@@ -123,7 +137,9 @@ def _column_shear(model: DisplacementModel, moments: Moments, end: MemberEnd) ->
     name = model.bodies.names.of(END_SHEAR, end.joint, end.far_end.joint)
     forms = [without_units(added(terms)) / bare(member.length, LENGTH)] if terms else []
     working = definition(name, *forms, as_formula(in_unknowns, frame.order))
-    return _ColumnShear(end, name, working.using(*(model.end_moments[own] for own in ends_of(member))), in_unknowns, acting)
+    return _ColumnShear(
+        end, name, working.using(*(model.end_moments[own] for own in ends_of(member))), in_unknowns, acting
+    )
 
 
 def _column(model: DisplacementModel, shear: _ColumnShear) -> FreeBody:

@@ -25,7 +25,11 @@ class Mirror:
         """Whether the supports are symmetric too, with none that settles."""
         for joint, support in supports.items():
             image = supports.get(self.joints[joint])
-            if not image or support.settlement or (image.kind, image.stiffness) != (support.kind, support.stiffness):
+            if (
+                not image
+                or support.settlement
+                or (image.kind, image.stiffness) != (support.kind, support.stiffness)
+            ):
                 return False
             if support.line and image.line and support.line.x * image.line.y + support.line.y * image.line.x:
                 return False
@@ -43,7 +47,9 @@ def mirror_of(connectivity: Connectivity) -> Mirror | None:
     by_joints = {(end.joint, end.far_end.joint): end for member in frame.members for end in ends_of(member)}
     if any((joints[near], joints[far]) not in by_joints for near, far in by_joints):
         return None
-    mirror = Mirror(joints, {end: by_joints[joints[near], joints[far]] for (near, far), end in by_joints.items()})
+    mirror = Mirror(
+        joints, {end: by_joints[joints[near], joints[far]] for (near, far), end in by_joints.items()}
+    )
     is_built_alike = all(_is_joined_alike(end, mirror, connectivity) for end in mirror.ends)
     return mirror if is_built_alike and _is_loaded_alike(frame, mirror) else None
 

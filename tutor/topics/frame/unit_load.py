@@ -1,4 +1,4 @@
-"""One slope or deflection of a frame by virtual work. Only the members that a unit load strains have a part."""
+"""One slope or deflection of a frame by virtual work, over just the members that a unit load strains."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -18,7 +18,7 @@ from ...trace.body import FreeBody
 from ...trace.equations import Derivation, Interval, Line, Result
 from ...trace.formula import Alias, Formula, Integral, Name, Quantity, Total, added, value_of
 from ...trace.roles import DEFLECTION
-from ...trace.steps import Depict, Evaluate, Listing, Step
+from ...trace.steps import Cell, Depict, Evaluate, Listing, Step
 from . import reply_reasons
 from .bodies import FreeBodies, free_bodies
 from .connectivity import connectivity_of
@@ -55,13 +55,15 @@ class _Stretch:
     def work(self) -> Formula:
         product = Quantity(self.real.value, symbol=self.real.name) * Quantity(self.virtual)
         primitive = antiderivative(self.real.value * self.virtual)
-        return 1 / Quantity(self.rigidity) * Integral(product, primitive, self.interval.start, self.interval.end)
+        return (
+            1 / Quantity(self.rigidity) * Integral(product, primitive, self.interval.start, self.interval.end)
+        )
 
 
 def by_unit_load(
     face: Face, expected: Result, deformation: Deformation, results: Mapping[Name, Result], label: str
 ) -> UnitLoad:
-    """`expected` is from the elastic curves. An indeterminate frame takes the unit load on a released frame."""
+    """`expected` is from the elastic curves. An indeterminate frame is released for the unit load."""
     bodies, is_slope = deformation.bodies, expected.name.role is not DEFLECTION
     loaded = _with_unit_load(bodies.frame, face, is_slope=is_slope)
     virtual = free_bodies(connectivity_of(loaded), Names(loaded))
@@ -98,9 +100,14 @@ def by_unit_load(
         lines.append(Line((name, Quantity(expected.value, name.dimension)), "define"))
     strained = [stretch for own in stretches.values() for stretch in own]
     springs = (joint for joint, support in bodies.frame.supports.items() if support.stiffness)
-    sources = (*(it.real.name for it in strained), *(force for joint in springs for force in bodies.upward_reactions(joint)))
+    sources = (
+        *(it.real.name for it in strained),
+        *(force for joint in springs for force in bodies.upward_reactions(joint)),
+    )
     derivation = Derivation(tuple(lines), replace(expected, name=name), uses=sources, drops_unit_factors=True)
-    reason = reply_reasons.ByUnitLoad(has_terms=bool(terms), has_supports=bool(at_supports), is_slope=is_slope)
+    reason = reply_reasons.ByUnitLoad(
+        has_terms=bool(terms), has_supports=bool(at_supports), is_slope=is_slope
+    )
     steps.append(Evaluate(reason, (derivation,)))
     return UnitLoad(steps, derivation.outcome, {stretch.member for stretch in strained})
 
@@ -108,9 +115,18 @@ def by_unit_load(
 def _with_unit_load(frame: Frame, face: Face, *, is_slope: bool) -> Frame:
     """A counter-clockwise couple, or a force in the positive direction of the member's deflection."""
     member = face.member
-    load = CoupleLoad(ONE, 1, face.x) if is_slope else PointLoad(ONE, member.direction.turned(), Point(face.x), face.x)
+    load = (
+        CoupleLoad(ONE, 1, face.x)
+        if is_slope
+        else PointLoad(ONE, member.direction.turned(), Point(face.x), face.x)
+    )
     if face.joint:
-        return replace(frame, joint_loads=(JointLoad(face.joint, load, member, frame.place),), member_loads=(), questions=())
+        return replace(
+            frame,
+            joint_loads=(JointLoad(face.joint, load, member, frame.place),),
+            member_loads=(),
+            questions=(),
+        )
     return replace(frame, joint_loads=(), member_loads=(MemberLoad(member, load),), questions=())
 
 
@@ -128,7 +144,10 @@ def _stretches(
         for (first, last), force in zip(pairwise(span.stations), forces, strict=True):
             for segment in deformed.segments:
                 real = segment.moment if letter == "M" else segment.normal
-                start, end = max(first, segment.interval.start, key=rank), min(last, segment.interval.end, key=rank)
+                start, end = (
+                    max(first, segment.interval.start, key=rank),
+                    min(last, segment.interval.end, key=rank),
+                )
                 if force and real and rank(start) < rank(end):
                     yield _Stretch(member, Interval(start, end), rigidity, real, force)
 
@@ -147,11 +166,19 @@ def _at_supports(
 
 
 def _table(letter: str, stretches: Sequence[_Stretch]) -> Listing:
-    header = WhereHeading(), RigidityHeading(name="EI" if letter == "M" else "EA"), Name(letter), Name(letter.lower())
-    rows = tuple(
+    header = (
+        WhereHeading(),
+        RigidityHeading(name="EI" if letter == "M" else "EA"),
+        Name(letter),
+        Name(letter.lower()),
+    )
+    rows: tuple[tuple[Cell, ...], ...] = tuple(
         (
             SegmentLabel(interval=stretch.interval, name=stretch.member.name, member=stretch.member),
-            *(Alias(Quantity(value), value) for value in (stretch.rigidity, stretch.real.value, stretch.virtual)),
+            *(
+                Alias(Quantity(value), value)
+                for value in (stretch.rigidity, stretch.real.value, stretch.virtual)
+            ),
         )
         for stretch in stretches
     )

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from typing import Any
 
 from ...algebra.exact import ONE, ZERO, Exact
 from ...algebra.order import Order
@@ -33,7 +34,12 @@ def by_virtual_work(
     resistance = work_of_springs_and_ties(model, mode)
     working = _work_of_loads(model, mode)
     work = working.outcome
-    facts = {"sway": sway, "work": work.name if work.value else None, "is_resisted": bool(resistance), "is_first": is_first}
+    facts: dict[str, Any] = {
+        "sway": sway,
+        "work": work.name if work.value else None,
+        "is_resisted": bool(resistance),
+        "is_first": is_first,
+    }
     yield Depict(reasons.UnitSway(sway=sway), sketch_of(model, {mode: number(1)}))
     if work.value:
         yield Evaluate(reasons.VirtualWork(**facts), (working,))
@@ -48,9 +54,13 @@ def by_virtual_work(
             in_unknowns += scaled((part for end in acting for part in moments[end]), rotation)
             sign, size = order.magnitude(rotation)
             if acting:
-                of_moments.append((sign, Quantity(size) * added((1, model.end_moments[end]) for end in acting)))
+                of_moments.append(
+                    (sign, Quantity(size) * added((1, model.end_moments[end]) for end in acting))
+                )
     others = as_terms([part for part in (*resistance, (work.value, None)) if part[0]], order)
-    equation = condition(in_order(in_unknowns, model), ZERO, order, (added([*of_moments, *others]), number(0)))
+    equation = condition(
+        in_order(in_unknowns, model), ZERO, order, (added([*of_moments, *others]), number(0))
+    )
     law: Formula = Total(added([(1, Name("M", "NF")), (1, Name("M", "FN"))]) * Name("ψ"))
     if work.value:
         law += work.name
