@@ -22,7 +22,7 @@ _LARGEST_DENOMINATOR = 12
 
 def with_number_form(trace: Trace) -> Trace:
     """It is decided from the whole working, so that a handout's gaps cannot change it."""
-    return replace(trace, is_measured=_is_measured(trace))
+    return replace(trace, is_measured=trace.is_measured or _is_measured(trace))
 
 
 def _is_measured(trace: Trace) -> bool:

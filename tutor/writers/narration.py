@@ -58,7 +58,8 @@ class Narrator:
 
     def step(self, step: Step, *, is_manual: bool = False) -> Prose:
         if isinstance(step, Gap) and step.explained_by:
-            return self.step(step.explained_by, is_manual=is_manual)
+            # A manual's own sentence may be no more than "So:", which sets no task.
+            return self.phrase(step.explained_by.reason) or self.phrase(step.reason)
         in_manual = f"{step.kind}_{step.reason.id}"
         if is_manual and self.wording.versions("manual", in_manual):
             with suppress(NoWordingError):

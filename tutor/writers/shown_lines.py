@@ -42,7 +42,9 @@ def simultaneous_runs(derivations: Sequence[Derivation], style: Style) -> list[l
 
 
 def system_line(derivation: Derivation) -> Line | None:
-    return next((line for line in derivation.lines if line.reason == "system"), None)
+    """One that is shown without its equation is shown without its system too."""
+    lines = derivation.lines if derivation.source else ()
+    return next((line for line in lines if line.reason == "system"), None)
 
 
 def is_system(run: Sequence[Derivation]) -> bool:

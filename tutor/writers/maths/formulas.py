@@ -205,6 +205,8 @@ class Printer:
         """Without its name. One that is no answer is written as the later working will write it."""
         if form := _form_of(result):
             math, unit = self.formula(form), self.notation.units.name(result.name.dimension)
+            if result.unit and result.unit.size == 1:
+                unit = result.unit.name
             if not unit or result.value.symbols - {"x"}:
                 return StatedResult([math])
             return StatedResult([_with_unit_name(math, unit)])

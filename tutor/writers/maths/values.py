@@ -178,7 +178,9 @@ class ValueWriter:
     def _coefficient(self, term: Term) -> tuple[Math, Math]:
         """What its number puts above and below the fraction bar."""
         number, precision = abs(term.number), self.precision
-        with_symbols = bool(term.sums) or any(names_in(atom) - {"x"} for atom, _ in term.powers)
+        # Among numbers, EI is little more than a unit.
+        units = frozenset() if self.notation.symbols else self.notation.stiffnesses
+        with_symbols = bool(term.sums) or any(names_in(atom) - {"x"} - units for atom, _ in term.powers)
         has_constants = any(not names_in(atom) for atom, _ in term.powers)
         is_like_x_cubed_over_6 = number.numerator == 1 and dict(term.powers).get(POSITION, 0) > 1
         if precision.form == "decimal":
