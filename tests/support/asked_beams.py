@@ -60,6 +60,19 @@ ASKED = {
         find=["greatest V", "greatest N"],
     ),
     "asked-greatest-moment": simple("8 m", {**_UNIFORM, "to": "5 m"}, find=["M_max", "greatest hogging"]),
+    "asked-in-a-teachers-words": beam(
+        "4 m",
+        [("fixed", 0), {"type": "spring", "at": "4 m", "stiffness": "2 kN/mm"}],
+        weight="8 kN",
+        E="200 GPa",
+        cross_section=[{"shape": "rectangle", "width": "60 mm", "height": "120 mm", "at": [0, 0]}],
+        allowable="150 MPa",
+        statement="Find the force in the spring, and the stresses.",
+        find=["R_B", "stress"],
+    ),
+    "asked-with-a-stiffness-in-words": simple(
+        "4 m", _UNIFORM, EI="900 kN*m^2", statement="Find the slope at A.", find=["slope at A"]
+    ),
     "asked-force-of-a-link": beam(
         "4 m",
         [("pin", 0), {"type": "link", "at": "3 m", "direction": [-3, 4]}],

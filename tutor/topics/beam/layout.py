@@ -1,29 +1,21 @@
 """A beam problem as a span to be cut, and as a picture."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import replace
 
 from ...algebra.exact import ZERO, Exact
-from ...algebra.units import AREA, FORCE, INTENSITY, MOMENT, RIGIDITY
+from ...algebra.units import FORCE, MOMENT, RIGIDITY
 from ...algebra.vectors import Point
 from ...mechanics.equilibrium.resultants import pictures
 from ...mechanics.equilibrium.span import Span, offsets
-from ...mechanics.section_properties.parts import measured
-from ...mechanics.section_properties.roles import SECTION_AREA
-from ...mechanics.working.preliminaries import as_typed
 from ...model.structure import CoupleLoad, LineLoad, PointLoad, Support
 from ...trace import scene
 from ...trace.body import Action, Couple, Force, FreeBody
 from ...trace.dimensioning import dimensions_between
-from ...trace.equations import Derivation, Line
-from ...trace.formula import Formula, Quantity, name_for, times
-from ...trace.roles import MEMBER_LENGTH
+from ...trace.formula import Quantity
 from ...trace.scene import Mark
-from ...trace.steps import Evaluate, Landmark, Step
-from . import reasons
+from ...trace.steps import Landmark
 from .lettering import further_letters
 from .problem import Beam
-from .roles import WHOLE_WEIGHT
 
 _SIDES = {"left": -1, "right": 1, None: 0}
 
@@ -84,20 +76,6 @@ def with_every_point(beam: Beam, span: Span, structure: FreeBody) -> FreeBody:
     return structure.with_scene(
         marks=(*structure.scene.marks, *idle), dimensions=dimensions_between(places, beam.order)
     )
-
-
-def own_weight_steps(beam: Beam) -> Iterator[Step]:
-    weight = beam.own_weight
-    if weight and weight.whole:
-        W, L = name_for(WHOLE_WEIGHT).valued(weight.whole), name_for(MEMBER_LENGTH).valued(beam.length)
-        formula: Formula = W / L
-    elif weight and weight.density:
-        area = measured(beam, weight.intensity / weight.density.value, AREA)
-        formula = times(*as_typed(weight.density), replace(area, symbol=name_for(SECTION_AREA)))
-    else:
-        return
-    line = Line((formula, Quantity(weight.intensity, INTENSITY)), "define")
-    yield Evaluate(reasons.OwnWeight(is_by_volume=bool(weight.density)), (Derivation((line,)),))
 
 
 def hinge_names(beam: Beam) -> dict[Exact, str]:

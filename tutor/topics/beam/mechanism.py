@@ -29,7 +29,7 @@ from ...trace.trace import Reply, Trace
 from . import reasons
 from .hinge_forces import hinge_replies
 from .hinges import hinge_pages
-from .layout import own_weight_steps, span_of, structure_of
+from .layout import span_of, structure_of
 from .model import BeamModel
 from .problem import Beam
 from .questions import HingeForce
@@ -37,6 +37,7 @@ from .reactions import remarks_on_supports
 from .restraints import name_of, restraints_of
 from .statement import opening_of
 from .stiffness import bending_stiffness
+from .weighing import own_weight_steps
 
 _QUESTIONS = "reactions, the force at a support or a hinge, and N, V or M at a place"
 

@@ -31,11 +31,13 @@ class Beam(Problem):
     """`stations` are the ends and every point where something acts or changes, from left to right.
 
     One that `is_stiffened_by_section` takes the I in its EI from its `cross_section`.
+    `typed_springs` hold, by their x, the stiffnesses that were given in other units.
     `keep` is the part of each cut that the file asks for, if it does.
     """
 
     length: Exact
     supports: tuple[Support, ...]
+    typed_springs: Mapping[Exact, str]
     hinges: tuple[Exact, ...]
     loads: tuple[Load, ...]
     stations: tuple[Exact, ...]

@@ -1,6 +1,8 @@
 """Reading `kind: beam`."""
 
+import re
 from collections.abc import Iterator, Sequence
+from fractions import Fraction
 
 from ...algebra.exact import ZERO, Exact
 from ...algebra.units import STRESS
@@ -61,6 +63,7 @@ def read_beam(root: Node) -> Beam:
     return Beam(
         length=axis.length,
         supports=supports.named(),
+        typed_springs=dict(_springs_in_other_units(keys.items("supports"), supports)),
         hinges=tuple(hinges),
         loads=tuple(loads),
         stations=stations,
@@ -97,6 +100,14 @@ def _hinges(keys: Fields, axis: Axis, supports: BeamSupports) -> list[Exact]:
                 support.place,
             )
     return hinges
+
+
+def _springs_in_other_units(nodes: Sequence[Node], supports: BeamSupports) -> Iterator[tuple[Exact, str]]:
+    for node, support in zip(nodes, supports.listed, strict=True):
+        stiffness = peek(node, "stiffness")
+        typed = re.fullmatch(r"(\d+\.?\d*) ?[A-Za-z]+/[a-z]+", (stiffness and stiffness.text) or "")
+        if typed and support.stiffness != Exact.of(Fraction(typed[1])):
+            yield support.at.x, typed[0]
 
 
 def _doubts_about_names(keys: Fields, supports: BeamSupports) -> Iterator[Doubt]:

@@ -34,6 +34,7 @@ from ...trace.steps import (
     Solve,
     StressDiagram,
 )
+from . import problem
 from .exercises import STRESSES
 from .problem import Beam
 
@@ -63,6 +64,16 @@ class OwnWeight(Reason, id="own_weight", step=Evaluate):
     handout = Handout.SET_UP
 
     is_by_volume: bool
+
+
+class GivenWeight(Reason, id="given_weight", step=Remark):
+    handout = Handout.GIVEN
+
+    weight: problem.OwnWeight
+
+
+class DepictWeighedSection(Reason, id="weighed_section", step=Depict):
+    handout = Handout.GIVEN
 
 
 class Modulus(Reason, id="modulus", step=Remark):

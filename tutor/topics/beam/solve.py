@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from functools import partial
 from typing import Any
 
-from ...mechanics.deformation.flexibility import require_stiffness
+from ...mechanics.deformation.flexibility import movement_remarks, require_stiffness
 from ...mechanics.equilibrium.reactions import reaction_answers
 from ...mechanics.equilibrium.reasons import SignsOfReactions
 from ...mechanics.equilibrium.resultants import Resultants
@@ -28,7 +28,7 @@ from .bending_at import bending_replies, check_at_supports, greatest_deflection_
 from .deflection import curve_steps, elastic_curves, find_deflection
 from .determinacy import redundants_of
 from .integration import integrate_twice
-from .layout import own_weight_steps, span_of, structure_of
+from .layout import span_of, structure_of
 from .methods import beyond_equilibrium
 from .model import BeamModel
 from .plausibility import doubts_about_beam
@@ -40,6 +40,7 @@ from .route import asks_how_it_bends, diagram_method, suits_one_expression
 from .statement import opening_of
 from .stiffness import bending_stiffness
 from .stresses import find_stresses
+from .weighing import own_weight_steps
 
 
 @dataclass
@@ -93,10 +94,12 @@ def solve_beam(beam: Beam) -> Trace:
         pages[-1] += reactions.pages[0]
     else:
         pages += reactions.pages
-    pages[0] = [*_opening_steps(beam), *pages[0]]
+    pages[0] = [*_opening_steps(beam, section, needs_stiffness=needs_stiffness), *pages[0]]
     solution = _Solution(pages, {"reactions": reaction_answers(restraints.by_support)}, [*reactions.results])
     if needs_stiffness:
         solution.data += model.stiffness.data
+    else:
+        solution.data += [remark.reason for remark in movement_remarks(beam.supports)]
     solution.add_replies(*force_replies(model, reactions))
     solution.add_replies(*cut_replies(model, reactions.loaded_span, solution.steps))
     critical_points = _add_along_the_beam(solution, model, reactions, is_indeterminate=bool(redundants))
@@ -123,9 +126,11 @@ def _add_along_the_beam(
     return critical_points
 
 
-def _opening_steps(beam: Beam) -> list[Step]:
+def _opening_steps(beam: Beam, section: SectionWorking | None, *, needs_stiffness: bool) -> list[Step]:
     signs = [Remark(SignsOfReactions())] if beam.goal == Goal.REACTIONS else []
-    return [*signs, *preliminaries(beam), *own_weight_steps(beam)]
+    # Where stiffness matters, these come with it.
+    movements = [] if needs_stiffness or beam.is_described else movement_remarks(beam.supports)
+    return [*movements, *signs, *preliminaries(beam), *own_weight_steps(beam, draws_section=not section)]
 
 
 def _add_internal_forces(

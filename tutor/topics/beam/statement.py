@@ -1,6 +1,7 @@
 """The problem as it is stated and drawn."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from ...algebra.units import INTENSITY
 from ...mechanics.equilibrium.resultants import shape_of
@@ -10,6 +11,7 @@ from ...trace.steps import Isolate
 from .layout import with_every_point
 from .model import BeamModel
 from .reasons import BeamStatement
+from .weighing import OWN_WEIGHT, is_weighed
 
 
 def opening_of(model: BeamModel, data: Sequence[Reason] = (), *, asks_for_functions: bool) -> Isolate:
@@ -28,4 +30,13 @@ def opening_of(model: BeamModel, data: Sequence[Reason] = (), *, asks_for_functi
         data=data,
         asks_for_functions=asks_for_functions,
     )
-    return Isolate(statement, with_every_point(beam, span, model.structure))
+    figure = with_every_point(beam, span, model.structure)
+    if is_weighed(beam) and not beam.notation.symbols:
+        # Its weight per length is still to be found.
+        pictured = zip(figure.scene.distributed_loads, span.line_loads, strict=True)
+        loads = (
+            replace(picture, labels=(OWN_WEIGHT,)) if load.is_own_weight else picture
+            for picture, load in pictured
+        )
+        figure = figure.with_scene(distributed_loads=tuple(loads))
+    return Isolate(statement, figure)
