@@ -13,7 +13,8 @@ from tutor.publish import typst_process
 
 PDFLATEX = """
 import subprocess, sys
-subprocess.run(["pdflatex", "-interaction=batchmode", "-halt-on-error", "pages.tex"], cwd=sys.argv[1], check=True)
+command = ["pdflatex", "-interaction=batchmode", "-halt-on-error", "pages.tex"]
+subprocess.run(command, cwd=sys.argv[1], check=True)
 """
 
 

@@ -132,6 +132,11 @@ def test_text_stays_text(tmp_path):
 
 
 @needs_typst
+def test_a_title_with_nothing_to_see_is_no_fault(tmp_path):
+    assert "page 1 of" in sheets_of(pdf_of(beam_with(title="\u200b", heading="\u200b"), tmp_path))[0]
+
+
+@needs_typst
 def test_long_words_stay_on_the_page(tmp_path):
     pdf = pdf_of(beam_with(title="W" * 200, heading="M" * 200, label="Ж" * 60, statement="é" * 300), tmp_path)
     letters = Counter("".join(sheets_of(pdf)))

@@ -104,7 +104,8 @@ def publish(
 ) -> None:
     """`write` is told which markup to write. Any `names` that will be in it may spare it a second call."""
     if format_ != "pdf":
-        draft = _told(write(format_), format_)
+        draft = write(format_)
+        _tell_of(draft, format_)
         write_whole({**{path: text.encode() for path, text in draft.texts.items()}, **draft.others})
         return
     from ..publish.engines import draft_for_pdf, warn_of_unused_templates
@@ -114,17 +115,16 @@ def publish(
     markup, draft = draft_for_pdf(write, engine, names)
     if templates:
         warn_of_unused_templates(templates, markup)
-    _told(draft, markup)
+    _tell_of(draft, markup)
     pdfs = pdfs_by_typst(draft.texts) if markup == "typst" else pdfs_by_tex(draft.texts)
     write_whole({**pdfs, **draft.others})
 
 
-def _told(draft: Draft, markup: str) -> Draft:
+def _tell_of(draft: Draft, markup: str) -> None:
     for note in draft.notes:
         tell(note)
     if markup in ("latex", "tikz"):
         warn_of_missing_characters(draft.texts.values())
-    return draft
 
 
 def warn_of_missing_characters(latex: Iterable[str]) -> None:

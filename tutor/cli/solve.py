@@ -68,12 +68,8 @@ def solve(
     PROBLEM is a YAML or JSON file, the name of a bundled example, or - for standard input.
     """
     output = None if output == Path("-") else output
-    if look["fragment"] and not (output or format_):
-        format_ = "latex"
-    format_ = format_for(output, format_, _FORMATS)
+    format_ = _format_of(output, format_, is_fragment=look["fragment"])
     require_pdf(engine, format_)
-    if look["fragment"] and format_ not in ("latex", "html"):
-        raise OutputError("--fragment is for LaTeX or HTML; write to a .tex or .html file")
     require_apart([output] if output else [], [Path(problem)])
     trace = trace_for_teacher(problem)
     from ..writers.formats import Options, markup, written
@@ -93,6 +89,15 @@ def solve(
             engine,
             options.templates,
         )
+
+
+def _format_of(output: Path | None, asked: str | None, *, is_fragment: bool) -> str:
+    if is_fragment and not (output or asked):
+        return "latex"
+    format_ = format_for(output, asked, _FORMATS)
+    if is_fragment and format_ not in ("latex", "html"):
+        raise OutputError("--fragment is for LaTeX or HTML; write to a .tex or .html file")
+    return format_
 
 
 def _save_with_preamble(output: Path, text: str, macros: str) -> None:

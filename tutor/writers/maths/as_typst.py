@@ -1,6 +1,6 @@
 """Mathematics in Typst's notation, arranged as it is for LaTeX.
 
-`joint`, `tied`, `leading`, `parting`, `tall`, `ordinary` and `blank` are defined in templates/typst/macros.typ.j2.
+What is not Typst's own, such as `joint` and `ordinary`, is defined in templates/typst/macros.typ.j2.
 """
 
 import re
