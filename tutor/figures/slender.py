@@ -68,7 +68,9 @@ def write_notes(sheet: Sheet, scale: Scale, scene: Scene) -> None:
             continue
         caption = Caption((note.value,), is_result=True, state=note.state or 0)
         size, way = sheet.medium.measure(caption), way_from(start, end)
-        spots = [start.moved(way, dist(start, end) * share) for share in (0.5, 0.38, 0.62, 0.27, 0.73, 0.2, 0.8)]
+        spots = [
+            start.moved(way, dist(start, end) * share) for share in (0.5, 0.38, 0.62, 0.27, 0.73, 0.2, 0.8)
+        ]
         if note.state is None:
             sheet.label_near(caption, "internal", spots[0], normal(way))
             continue
@@ -76,8 +78,10 @@ def write_notes(sheet: Sheet, scale: Scale, scene: Scene) -> None:
         boxes = [sheet.box_at(spot, size) for spot in spots]
         boxes = [box for box in boxes if not (sheet.labels.meeting(box, 0.6) or any(map(box.meets, joints)))]
         others = [ends for bar, ends in bars.items() if bar != note.bar]
+        clear = (box for box in boxes if not any(_crosses(box, *bar) for bar in others))
         if boxes:
-            sheet.put(caption, min(boxes, key=lambda box: sum(_crosses(box, *bar) for bar in others)), "note")
+            best = next(clear, None) or min(boxes, key=lambda box: sum(_crosses(box, *bar) for bar in others))
+            sheet.put(caption, best, "note")
 
 
 def _crosses(box: Box, start: Spot, end: Spot) -> bool:
