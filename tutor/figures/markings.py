@@ -71,7 +71,9 @@ def roomy_angles(
     inside = list(_inside_angle(sheet, vertex, reference, side, size))
     for box in inside:
         radius = _distance_to(box, vertex) - 0.35
-        if radius < longest + 0.5:
+        if radius >= longest + 0.5:
+            return
+        if not sheet.labels.meeting(box):
             yield _angle(vertex, reference, side, min(radius, longest), [box])
     if not inside and longest > 3:
         yield from cramped_angles(sheet, vertex, reference, side, size, longest)
@@ -83,12 +85,16 @@ def cramped_angles(
     """With the label at the mouth of the angle, or else just outside one of its sides."""
     radius = min(longest, 4.0)
     turn = side_of(cross(reference, side))
-    outward, past_side = (normal(Spot(way.x * sense, way.y * sense)) for way, sense in ((reference, -turn), (side, turn)))
+    outward, past_side = (
+        normal(Spot(way.x * sense, way.y * sense)) for way, sense in ((reference, -turn), (side, turn))
+    )
     beyond = vertex.moved(reference, radius + 1.1 + _reach(size, reference))
     centres = [beyond.moved(outward, shift) for shift in (-0.6, -0.25, 0.1)]
     beside = vertex.moved(outward, _reach(size, outward) + 0.3)
     centres += [beside.moved(reference, radius + shift) for shift in (0, 1)]
-    centres += [vertex.moved(side, radius).moved(past_side, _reach(size, past_side) + gap) for gap in (0.45, 0.8)]
+    centres += [
+        vertex.moved(side, radius).moved(past_side, _reach(size, past_side) + gap) for gap in (0.45, 0.8)
+    ]
     yield _angle(vertex, reference, side, radius, [sheet.box_at(centre, size) for centre in centres])
 
 
@@ -110,7 +116,7 @@ def _inside_angle(sheet: Sheet, vertex: Spot, first: Spot, second: Spot, size: S
         centre = vertex.moved(first, off_second / sine).moved(second, (off_first - 0.3) / sine)
     else:
         return
-    boxes = (sheet.box_at(centre.moved(middle, 0.6 * step), size) for step in range(7))
+    boxes = (sheet.box_at(centre.moved(middle, 0.75 * step), size) for step in range(5))
     yield from (box for box in boxes if _LEAST_RADIUS + 0.35 <= _distance_to(box, vertex) <= _DEEPEST_LABEL)
 
 
@@ -132,8 +138,14 @@ def triangles(sheet: Sheet, start: Spot, end: Spot, sizes: Sequence[Size]) -> It
         run = midpoint(level_end, corner).raised(up * (sizes[0][1] / 2 + 0.15))
         rise = midpoint(upright_end, corner).moved(Spot(across, 0), sizes[1][0] / 2 + 0.4)
         places = [
-            [sheet.box_at(run.moved(way, shift), sizes[0]) for way, shift in _nudges(Spot(across, 0), Spot(0, up))],
-            [sheet.box_at(rise.moved(way, shift), sizes[1]) for way, shift in _nudges(Spot(0, up), Spot(across, 0))],
+            [
+                sheet.box_at(run.moved(way, shift), sizes[0])
+                for way, shift in _nudges(Spot(across, 0), Spot(0, up))
+            ],
+            [
+                sheet.box_at(rise.moved(way, shift), sizes[1])
+                for way, shift in _nudges(Spot(0, up), Spot(across, 0))
+            ],
         ]
         if len(sizes) > 2:
             away = unit(Spot(-across * abs(end.y - start.y), -up * abs(end.x - start.x)))
