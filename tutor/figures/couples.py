@@ -7,14 +7,14 @@ from math import atan2, degrees, radians
 from ..trace.body import Action, Couple
 from ..trace.drawing import Box, Spot, Symbol, Turn
 from .action_labels import caption_of, ink_of
-from .geometry import at_angle, square_around, unit, widest_gap
+from .geometry import at_angle, square_around, unit
 from .leaders import Leader
 from .scale import Scale
 from .sheet import Sheet
 
 _RADIUS, _RADIUS_BESIDE_HINGE = 2.2, 1.6
 # In degrees.
-_SWEEP, _SWEEP_AROUND_END = 230, 190
+_SWEEP, _SWEEP_AROUND_END, _SWEEP_BEYOND_SHEAR = 230, 190, 145
 _SWINGS = (20, -20, 0, 45, -45, 70, -70, 95, -95)
 
 
@@ -33,10 +33,10 @@ def couple_leader(
         lean = 0.5 if crowding[up] and not scale.is_level else 0
         return Leader(at, Spot(lean, up), 1, 3, "stalk", replace(caption, turn=couple.turn), ink)
     if not scale.is_level:
-        out = _way_off_frame(sheet, at, arrows)
+        out = sheet.way_clear_of(at, arrows)
         facing, sweep = degrees(atan2(out.y, out.x)), _SWEEP
         if outward and not sheet.obstacles.meeting(square_around(at.moved(outward, 1.2), 0.1)):
-            facing, sweep = degrees(atan2(outward.y, outward.x)), _SWEEP_AROUND_END
+            facing, sweep = degrees(atan2(outward.y, outward.x)), _SWEEP_BEYOND_SHEAR
             out = at_angle(radians(facing - 55))
     elif outward and not couple.side and not _is_at_wall(sheet, at):
         out = unit(Spot(outward.x * (0.35 if sheet.medium.is_compact else 1), 0.9))
@@ -64,13 +64,6 @@ def _radius(couple: Couple, at_same_point: Sequence[Action]) -> float:
 def _is_at_wall(sheet: Sheet, at: Spot) -> bool:
     just_above = Box(at.x - 1, at.y + 1, at.x + 1, at.y + 2)
     return any(map(just_above.meets, sheet.solids))
-
-
-def _way_off_frame(sheet: Sheet, at: Spot, arrows: Sequence[Spot]) -> Spot:
-    """Midway between the members, supports, loads and arrows around the point."""
-    ways = (at_angle(radians(degrees)) for degrees in range(0, 360, 15))
-    blocked = [way for way in ways if sheet.obstacles.meeting(square_around(at.moved(way, 2.2), 0.1))]
-    return widest_gap([*blocked, *arrows])
 
 
 def _crowding(sheet: Sheet, at: Spot, up: int, arrows: Sequence[Spot]) -> int:

@@ -42,7 +42,9 @@ def pieces_of(scene: Scene, sizes: Sizes) -> Pieces | None:
             # A pin on its own.
             pieces.append([(place, place)])
     twins = [pair for places in by_name.values() for pair in combinations(places, 2)]
-    gaps = [(_nearest(pieces, first), _nearest(pieces, second), offset(first, second)) for first, second in twins]
+    gaps = [
+        (_nearest(pieces, first), _nearest(pieces, second), offset(first, second)) for first, second in twins
+    ]
     gaps = [(first, second, gap) for first, second, gap in gaps if first != second]
     if not gaps:
         return None

@@ -145,10 +145,10 @@ class ForceArrows:
         return leader
 
     def _beside_the_other(self, leader: Leader) -> Leader:
-        """Two arrows on one line would read as one. It moves along the member, if that runs across them."""
+        """Two arrows on one line would read as one. It moves aside, along a member if it can."""
         steps = [leader.at.moved(normal(leader.out), 1.4 * side) for side in (1, -1)]
-        on_member = [at for at in steps if any(map(square_around(at, 0.1).meets, self.sheet.solids))]
-        choices = (replace(leader, at=at) for at in on_member)
+        steps.sort(key=lambda at: (not any(map(square_around(at, 0.1).meets, self.sheet.solids)), at.y))
+        choices = (replace(leader, at=at) for at in steps)
         return next((choice for choice in choices if not self._hides_another(choice)), leader)
 
     def _best_side_first(self, force: Force, at: Spot, heading: Spot, outward: Spot | None) -> list[Leader]:

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import pairwise
-from math import ceil, cos, dist, floor, hypot, sin
+from math import ceil, cos, dist, floor, hypot, sin, tau
 
 from ..algebra.work_budget import spend
 from ..trace.drawing import (
@@ -24,7 +24,7 @@ from ..trace.drawing import (
     Turn,
 )
 from .boxes import Boxes
-from .geometry import divided, lies_on, side_of
+from .geometry import at_angle, divided, lies_on, side_of, square_around, widest_gap
 from .guides import clear_of_labels, upright_clear_of
 from .proportions import COMPACT, FULL, IN_CELLS, Proportions
 
@@ -38,6 +38,7 @@ _MOST_PIECES = 500
 # In radians: how far a label may swing from where it is wanted, close to its anchor and further off.
 _NEAR_SWINGS = (0, 0.5, -0.5, 1, -1, 1.6, -1.6)
 _ALL_SWINGS = (*_NEAR_SWINGS, 2.3, -2.3, 3.14)
+_COMPASS = [at_angle(tau * n / 24) for n in range(24)]
 ABOVE: tuple[Bearing, ...] = ((0, 1), (-0.5, 1), (0.5, 1))
 BELOW: tuple[Bearing, ...] = ((0, -1), (-0.5, -1), (0.5, -1))
 CORNERS: tuple[Bearing, ...] = ((-1, -1), (1, -1), (-1, 1), (1, 1))
@@ -134,6 +135,11 @@ class Sheet:
         """Half the depth of the member at a point."""
         edges = (member.edge for member in self.stepped if lies_on(spot, *member.points))
         return max(edges, default=self.medium.edge)
+
+    def way_clear_of(self, at: Spot, arrows: Iterable[Spot]) -> Spot:
+        """Midway between whatever is drawn around a point, and the `arrows` that are yet to be."""
+        blocked = [way for way in _COMPASS if self.obstacles.meeting(square_around(at.moved(way, 2.2), 0.1))]
+        return widest_gap([*blocked, *arrows])
 
     def along(self, start: Spot, end: Spot, half: float | None = None) -> list[Box]:
         """Boxes that cover a line."""
