@@ -1,5 +1,6 @@
 """The arrow of each force: on which side of its point it lies, and how long it is."""
 
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from math import dist
@@ -10,7 +11,7 @@ from ..trace.formula import Formula
 from ..trace.scene import Scene
 from .action_labels import caption_of, ink_of
 from .boxes import Boxes
-from .geometry import bounding_box, cross, dot, normal, opposite, side_of, square_around
+from .geometry import bounding_box, cross, dot, normal, opposite, side_of, square_around, way_from
 from .inclines import Incline, Shaft, in_label, incline_of, mark_incline
 from .leaders import Leader, reserve, room_to_grow
 from .scale import PlaneScale, Scale
@@ -51,7 +52,7 @@ class ForceArrows:
         """Returns those that found no room. In cells a slope goes into its force's label."""
         sizes, unmarked = self.scale.sizes, []
         as_given = bool(self.scene.supports) or (self.stand_alone and not self.on_bars)
-        on_ends: list[tuple[Formula, ...]] = []
+        on_ends: list[Counter[Formula]] = []
         # The flattest first, since only they can be marked where the arrows meet.
         for leader, force in sorted(self._placed.items(), key=lambda item: abs(item[0].out.y)):
             incline = incline_of(force.direction, sizes, as_given=as_given)
@@ -59,9 +60,9 @@ class ForceArrows:
                 continue
             if force.role == "joint" and not self.sheet.is_grid:
                 # The forces on a member's ends lie along it and across it, so one mark serves for them all.
-                if incline.values in on_ends:
+                if Counter(incline.values) in on_ends:
                     continue
-                on_ends.append(incline.values)
+                on_ends.append(Counter(incline.values))
             if self.sheet.is_grid:
                 values = in_label(force.direction, sizes, as_given=as_given)
                 leader.caption = replace(leader.caption, incline=values)
@@ -212,8 +213,17 @@ class ForceArrows:
             for other in self._placed
         )
 
+    def _hugs_a_member(self, leader: Leader) -> bool:
+        """Its label would have no room, until the arrow had grown far along the member."""
+        if self.sheet.is_grid or self.on_bars or not isinstance(self.scale, PlaneScale):
+            return False
+        ends = (end for end in self.scale.neighbours.get(leader.at, ()) if end != leader.at)
+        return any(dot(way_from(leader.at, end), leader.out) > 0.83 for end in ends)
+
     def _is_clear(self, leader: Leader) -> bool:
         sheet = self.sheet
+        if self._hugs_a_member(leader):
+            return False
         obstacles = list(sheet.solids)
         for other, force in self._placed.items():
             if force.role == "member" and other.shares_line_with(leader):

@@ -72,11 +72,14 @@ def draw_outline(outline: FrameDiagram, problem: Problem, medium: Medium) -> Dra
         axes.append(axis)
     draw_members(sheet, scale, scene)
     draw_pins(sheet, scale, scene)
-    name_points(sheet, scale, scene)
+    if medium.is_grid:
+        name_points(sheet, scale, scene)
     labelled: set[tuple[Spot, Exact]] = set()
     for axis in axes:
         _label_key_values(sheet, axis, sizes, legend, labelled)
     if not medium.is_grid:
+        # On paper the values come first, since a name has more choice of place.
+        name_points(sheet, scale, scene)
         _write_title(sheet, title_of([diagram for _, diagram in outline.diagrams], problem.notation))
     legend.write()
     return sheet.finish()
@@ -88,6 +91,9 @@ def _curve(diagram: Diagram, sizes: Sizes) -> list[tuple[float, float]]:
 
 def _write_title(sheet: Sheet, title: Caption) -> None:
     """Within the figure where that has an empty space, and otherwise under it."""
+    if not title.unit:
+        # A bare letter would read as the name of a point.
+        return
     bounds, (width, height) = sheet.bounds, sheet.medium.measure(title)
     bottom = bounds.bottom + height / 2
     for x in (bounds.centre.x, bounds.right - width / 2, bounds.left + width / 2):

@@ -37,7 +37,7 @@ def name_points(sheet: Sheet, scale: Scale, scene: Scene, leaders: Sequence[Lead
             sheet.label_near(caption, "structure", at, widest_gap(taken))
         elif isinstance(scale, PlaneScale) and not (sheet.is_grid or scale.neighbours.get(at)):
             way = sheet.way_clear_of(at, (leader.out for leader in leaders if leader.at == at))
-            sheet.label_near(caption, "structure", at.moved(way, 0.3), way)
+            sheet.label_near(caption, "structure", at, way)
         else:
             boxes = _places_for_a_name(sheet, scale, sheet.medium.measure(caption), at)
             sheet.label(caption, boxes, "structure", Spot(at.x + 1, at.y - sheet.medium.edge), -1)

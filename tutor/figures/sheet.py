@@ -1,32 +1,27 @@
 """A drawing in the making, which knows what is where and finds room for labels."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
 from math import ceil, cos, dist, floor, hypot, sin, tau
 
 from ..algebra.work_budget import spend
 from ..trace.drawing import (
-    Area,
-    Arrow,
     Box,
     Caption,
-    Disc,
     Drawing,
     Ink,
     Label,
-    Measure,
     Primitive,
     Spot,
     Stroke,
-    Symbol,
-    Turn,
 )
 from .boxes import Boxes
 from .geometry import at_angle, divided, lies_on, side_of, square_around, widest_gap
 from .guides import clear_of_labels, upright_clear_of
 from .proportions import COMPACT, FULL, IN_CELLS, Proportions
+from .raising import raised, raised_stroke
 
 Size = tuple[float, float]
 # Which way a label lies from its anchor. At ±0.5 it flies like a flag, with one end over the anchor.
@@ -122,8 +117,8 @@ class Sheet:
 
     def paste(self, other: "Sheet", rise: float) -> None:
         """Takes in another sheet's drawing, moved up or down."""
-        self.primitives += [_raised(primitive, rise) for primitive in other.primitives]
-        self._guides += [_raised_stroke(guide, rise) for guide in other._guides]
+        self.primitives += [raised(primitive, rise) for primitive in other.primitives]
+        self._guides += [raised_stroke(guide, rise) for guide in other._guides]
         self.obstacles.extend(box.raised(rise) for box in other.obstacles)
         self.labels.extend(box.raised(rise) for box in other.labels)
 
@@ -256,7 +251,7 @@ class Sheet:
     def _boxes_near(self, anchor: Spot, way: Spot, size: Size) -> Iterator[Box]:
         width, height = size
         half_cell = 0.5 if self.is_grid else 0.0
-        for gap in (0.6, 1.4, 2.4, 3.6):
+        for gap in (0.6, 1.4, 2.4, 3.6) if self.is_grid else (0.6, 0.95, 1.4, 2.4, 3.6):
             for swing in _ALL_SWINGS if gap > 1 else _NEAR_SWINGS:
                 x = way.x * cos(swing) - way.y * sin(swing)
                 y = way.x * sin(swing) + way.y * cos(swing)
@@ -279,25 +274,3 @@ class Sheet:
 
 def _within_one(value: float) -> float:
     return max(-1.0, min(1.0, value))
-
-
-def _raised_stroke(stroke: Stroke, rise: float) -> Stroke:
-    return replace(stroke, points=tuple(spot.raised(rise) for spot in stroke.points))
-
-
-def _raised(primitive: Primitive, rise: float) -> Primitive:
-    match primitive:
-        case Stroke():
-            return _raised_stroke(primitive, rise)
-        case Area():
-            return Area(tuple(spot.raised(rise) for spot in primitive.curve), primitive.base + rise)
-        case Label():
-            return replace(primitive, box=primitive.box.raised(rise))
-        case Symbol():
-            return replace(primitive, at=primitive.at.raised(rise))
-        case Disc() | Turn():
-            return replace(primitive, centre=primitive.centre.raised(rise))
-        case Arrow():
-            return replace(primitive, tail=primitive.tail.raised(rise), tip=primitive.tip.raised(rise))
-        case Measure():
-            return Measure(primitive.start.raised(rise), primitive.end.raised(rise))
