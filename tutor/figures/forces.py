@@ -11,7 +11,7 @@ from ..trace.formula import Formula
 from ..trace.scene import Scene
 from .action_labels import caption_of, ink_of
 from .boxes import Boxes
-from .geometry import bounding_box, cross, dot, normal, opposite, side_of, square_around, way_from
+from .geometry import bounding_box, cross, dot, mean_point, normal, offset, opposite, side_of, square_around, way_from
 from .inclines import Incline, Shaft, in_label, incline_of, mark_incline
 from .leaders import Leader, reserve, room_to_grow
 from .scale import PlaneScale, Scale
@@ -80,17 +80,21 @@ class ForceArrows:
         is_lowest = not any(_lies_within(other, leader, incline) for other in self._placed)
         low, high = sheet.medium.limits
         kept_clear = Boxes([*sheet.promised, *room_to_grow(sheet, leaders)])
+        # On a beam, an angle is measured from the face that the arrow meets.
+        is_on_beam = self.scale.is_level and not (leader.at.y or incline.is_from_upright)
+        root = min(sheet.face_at(leader.at) / abs(leader.out.y), 2.5) if is_on_beam else 0.0
+        near, far = max(leader.near - root, 0), leader.far - root
         shafts = []
         for growth in _GROWTHS:
-            shaft = Shaft(leader.at, leader.out, leader.near, leader.far + growth, is_lowest)
+            shaft = Shaft(leader.point(root), leader.out, near, far + growth, is_lowest)
             added = sheet.along(shaft.point(shaft.far - 1.5), shaft.point(shaft.far + 1))
             is_blocked = any(map(sheet.labels.meeting, added)) or not low < shaft.point(shaft.far).x < high
             if growth and is_blocked:
                 break
             shafts.append(shaft)
         marked = mark_incline(sheet, shafts, incline, kept_clear)
-        if marked and marked.far > leader.far:
-            leader.far = marked.far
+        if marked and marked.far > far:
+            leader.far = marked.far + root
             self._keep_pace(leader)
             reserve(sheet, leaders)
         return marked is not None
@@ -109,12 +113,15 @@ class ForceArrows:
         medium = self.sheet.medium
         if force.role == "member":
             pushes = force.is_reversed
+        elif self.scene.outline:
+            plate = [self.scale.spot(corner) for corner in self.scene.outline]
+            pushes = dot(offset(at, mean_point(plate)), heading) > 1e-6
         else:
             ahead, behind = self._crowding(at, heading), self._crowding(at, opposite(heading))
             pushes = self.on_bars and ahead > max(behind, 0.5)
         gap_on_paper = 0.55 if self.on_bars else 0.25
         near = 1.0 if medium.is_grid else gap_on_paper
-        is_short = self.on_bars or not self.stand_alone or (medium.is_grid and medium.rows)
+        is_short = self.on_bars or self.scene.outline or not self.stand_alone or (medium.is_grid and medium.rows)
         far = medium.sizes.bar_arrow if is_short else medium.sizes.free_arrow
         if not medium.is_grid and heading.x and heading.y and is_short:
             far += 1

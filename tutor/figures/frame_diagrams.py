@@ -116,4 +116,5 @@ def _label_key_values(
             # It leans towards its own member, to be told from the next member's value at the same joint.
             way = unit(axis.side(value).moved(axis.way, 0.5 * key.lean))
             caption = legend.caption(axis.diagram.name, key.value)
-            sheet.label_near(caption, "diagram", at, way)
+            inward = 0 if sheet.is_grid else 0.9 * key.lean
+            sheet.label_near(caption, "diagram", at.moved(axis.way, inward), way)

@@ -97,6 +97,7 @@ def write_rigidities(sheet: Sheet, scale: Scale, scene: Scene) -> None:
         faces_away = side.x * (middle.x - start.x) < 0 if is_upright else side.y > 0
         side = opposite(side) if faces_away else side
         anchor = midpoint(start, end)
+        caption = Caption((rigidity.name, rigidity.label) if rigidity.name else (rigidity.label,))
         sheet.label_near(
-            Caption((rigidity.label,)), "structure", anchor.moved(side, sheet.face_at(anchor)), side
+            caption, "structure", anchor.moved(side, sheet.face_at(anchor)), side
         )

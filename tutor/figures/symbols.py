@@ -6,7 +6,7 @@ from functools import lru_cache
 from math import tau
 
 from ..trace.drawing import Area, Box, Disc, Drawing, Label, Primitive, Spot, Stroke, Symbol
-from .geometry import at_angle, bounding_box, divided, normal, square_around, way_from
+from .geometry import at_angle, bounding_box, divided, dot, normal, square_around, way_from
 from .glyphs import glyphs
 
 # Each shape is drawn as (across, away from the point), with the ground at the depth given here.
@@ -35,18 +35,26 @@ def _joined(members: list[Stroke]) -> Iterator[Stroke]:
 
 
 def _shapes(members: list[Stroke], inset: float) -> Iterator[tuple[Spot, ...]]:
-    """A strip for each member, and a round where two meet."""
-    edges_at: defaultdict[Spot, list[float]] = defaultdict(list)
+    """A strip for each member. Those that meet at a right angle make a square corner, and others a round."""
+    meeting: defaultdict[Spot, list[Stroke]] = defaultdict(list)
+    for member in members:
+        for end in member.points:
+            meeting[end].append(member)
     for member in members:
         (start, end), half = member.points, member.edge - inset
-        edges_at[start].append(half)
-        edges_at[end].append(half)
         way = way_from(start, end)
-        start, end, side = start.moved(way, inset), end.moved(way, -inset), normal(way)
+        start = start.moved(way, inset - _overrun(way, meeting[start]))
+        end, side = end.moved(way, _overrun(way, meeting[end]) - inset), normal(way)
         yield start.moved(side, half), end.moved(side, half), end.moved(side, -half), start.moved(side, -half)
-    for joint, edges in edges_at.items():
-        if len(edges) > 1:
-            yield tuple(joint.moved(at_angle(n * tau / 16), min(edges)) for n in range(16))
+    for joint, joined in meeting.items():
+        if len(joined) > 1:
+            radius = min(member.edge for member in joined) - inset
+            yield tuple(joint.moved(at_angle(n * tau / 16), radius) for n in range(16))
+
+
+def _overrun(way: Spot, joined: list[Stroke]) -> float:
+    """To the far face of any member that is square to this one."""
+    return max((other.edge for other in joined if abs(dot(way, way_from(*other.points))) < 1e-3), default=0.0)
 
 
 def _layer(primitive: Primitive) -> int:
