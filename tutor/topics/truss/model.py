@@ -116,7 +116,7 @@ class TrussModel:
             marks=tuple(Mark(name, at) for name, at in points.items()),
             pins=tuple(at for name, at in points.items() if name in self.truss.joints),
             dimensions=dimensions.chains,
-            distances=dimensions.second_row,
+            distances=dimensions.second_rows,
             is_level=False,
             is_slender=True,
         )
