@@ -1,6 +1,6 @@
 """Points and directions. Those of a plane problem have no z."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import cached_property
 from typing import NamedTuple
@@ -110,6 +110,10 @@ class Direction:
         slope = self.slope and Point(-self.slope.x, -self.slope.y, -self.slope.z)
         sides = self.sides and Point(-self.sides.x, -self.sides.y)
         return Direction(-self.x, -self.y, degrees, slope, -self.z, sides, self.is_turned)
+
+    def by_angle(self) -> "Direction":
+        """The same, to be drawn and resolved by its angle even if its slope is tidy."""
+        return replace(self, slope=None, sides=self.sides or self.slope) if self.slope_angle else self
 
     def turned(self) -> "Direction":
         """A quarter turn counter-clockwise in the plane."""

@@ -1,6 +1,7 @@
 """Writing out the equilibrium of a truss's joints."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
 from functools import partial
 from itertools import groupby
 
@@ -8,7 +9,7 @@ from ...algebra.order import Order
 from ...mechanics.equilibrium.reasons import BalanceJoint
 from ...mechanics.equilibrium.sums import force_sum
 from ...mechanics.equilibrium.turned_axes import TurnedAxes, turned_axes
-from ...trace.body import Force, FreeBody
+from ...trace.body import Action, Force, FreeBody
 from ...trace.equations import Equation
 from ...trace.formula import Name
 from ...trace.scene import Axes
@@ -25,6 +26,8 @@ def joint_steps(findings: Findings, move: Move) -> list[Step]:
     body = findings.model.body(move.side, findings.values)
     reason: BalanceJoint
     if axes := _axes_along_an_unknown(findings, body):
+        if axes.angles:
+            body = body.with_actions(_by_angle(action) for action in body.actions)
         body = body.with_scene(axes=(Axes(findings.model.truss.joints[joint], axes.along, ("t", "n")),))
         equations = [findings.equation(move.side, body, partial(axes.sum, axis)) for axis in ("n", "t")]
         along = next(name for name in move.finds if not _holds(equations[0], name))
@@ -37,6 +40,10 @@ def joint_steps(findings: Findings, move: Move) -> list[Step]:
         Balance(reason, tuple(equations)),
         findings.solve(reasons.SolveJoint(), equations),
     ]
+
+
+def _by_angle(action: Action) -> Action:
+    return replace(action, direction=action.direction.by_angle()) if isinstance(action, Force) else action
 
 
 def _needed(equations: Sequence[Equation], unknowns: Sequence[Name]) -> list[Equation]:
