@@ -1,3 +1,4 @@
+from itertools import combinations
 from math import dist
 
 import pytest
@@ -28,7 +29,7 @@ def strokes(drawing, style):
     [
         ("a-frame", {"1 m", "1.5 m", "5 m", "6 m", "2 m", "4 m", "θ = 53.13°"}),
         ("column", {"A", "B", "4 m"}),
-        ("stepped-beam", {"2EI", "EI"}),
+        ("stepped-beam", {"EI = 2", "EI = 1"}),
         ("joint", {"x′", "y′"}),
         ("tee", {"12 m", "2 m", "1 m", "15 m"}),
         ("pipe", {"D = 4.5 m", "d = 4 m"}),
@@ -111,3 +112,12 @@ def test_a_compact_figure_is_small_enough_to_stand_beside_its_working(name):
     left, bottom, right, top = figure.on(papers(figure.printer)[1]).bounds
     assert right - left <= 52
     assert top - bottom <= 32
+
+
+def test_the_pieces_of_an_exploded_frame_have_room_for_their_arrows():
+    figures = figures_of(compose(trace_named("asked-a-frame")))
+    for paper in papers(figures[0].printer):
+        names = ([it for it in of_kind(figure.on(paper), Label) if it.caption.name] for figure in figures)
+        twins = [pair for labels in names for pair in combinations(labels, 2) if pair[0].caption == pair[1].caption]
+        assert twins
+        assert all(dist(first.box.centre, second.box.centre) > 7 for first, second in twins)

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from ..trace.drawing import Caption, Spot, Stroke
+from ..trace.formula import Name
 from ..trace.scene import Rigidity, Scene
 from .geometry import lies_on, midpoint, normal, offset, opposite, unit, way_from
 from .markings import arc
@@ -13,6 +14,7 @@ from .slender import draw_guides, draw_slender
 # As factors on the usual depth.
 _SHALLOWEST, _DEEPEST = 0.75, 1.6
 _PLATE_MARGIN = 0.6
+_EI = Name("EI")
 
 
 def draw_members(sheet: Sheet, scale: Scale, scene: Scene) -> None:
@@ -97,7 +99,7 @@ def write_rigidities(sheet: Sheet, scale: Scale, scene: Scene) -> None:
         faces_away = side.x * (middle.x - start.x) < 0 if is_upright else side.y > 0
         side = opposite(side) if faces_away else side
         anchor = midpoint(start, end)
-        caption = Caption((rigidity.name, rigidity.label) if rigidity.name else (rigidity.label,))
+        caption = Caption((rigidity.label,) if rigidity.value.symbols else (_EI, rigidity.label))
         sheet.label_near(
             caption, "structure", anchor.moved(side, sheet.face_at(anchor)), side
         )

@@ -66,13 +66,12 @@ class Axes:
 
 @dataclass(frozen=True, slots=True)
 class Rigidity:
-    """A stretch of a bar, drawn deeper for a greater `value`, with its `name` and `label` beside it."""
+    """A stretch of a bar, drawn deeper for a greater `value`, with its EI as the `label` beside it."""
 
     start: Point
     end: Point
     value: Exact
     label: Formula | None = None
-    name: Name | None = None
 
 
 @dataclass(frozen=True, slots=True)
