@@ -22,18 +22,12 @@ from .by_name import ByName, telling_of_zeros
 from .gaps import Gaps, blank_axes, without_data
 from .masses import drawn_with, masses_of, with_masses
 from .meanings import sought
-from .room import MOST, room_for
+from .room import room_to_solve, with_room
 from .sheet import Sheet, numbered_runs, sheet_of
 
 _SAFE = (Handout.GIVEN, Handout.KEPT, Handout.SET_UP, Handout.AXES)
 _TEXTBOOK = Style()
-# Room for a whole solution comes in strips, so that it can run on over pages.
-_STRIP = 35.0
-_FEWEST_STRIPS, _MOST_STRIPS = 2, 20
-# A student who is led by no steps writes less than we do.
-_SHARE_OF_OUR_WORKING = 0.6
 
-StandIns = Mapping[Step, Step | None]
 
 
 def bare(trace: Trace) -> Sheet:
@@ -44,7 +38,7 @@ def bare(trace: Trace) -> Sheet:
     steps = [step for step in trace.steps() if step not in later]
     given = [step for step in steps if step.reason.handout is Handout.GIVEN]
     axes = [blank_axes(step) for step in steps if isinstance(step, Plot)]
-    room = [*_room_to_solve(trace), *axes, *_answer_lines(trace.replies)]
+    room = [*room_to_solve(trace), *axes, *_answer_lines(trace.replies)]
     if not (masses := masses_of(trace.problem)):
         return sheet_of(trace, [*given, *room], {}, {})
     gravity = Gap(TakeGravity(gravity=Typed(f"{float(GRAVITY)} m/s²", Exact.of(GRAVITY))))
@@ -103,45 +97,17 @@ def _with_parts(trace: Trace, blanked: Callable[[Trace], Sheet], style: Style) -
     return sheet_of(trace, list(closing.values()), closing, parts)
 
 
-def _sheet(trace: Trace, stand_ins: StandIns, unanswered: Sequence[Reply]) -> Sheet:
+def _sheet(trace: Trace, stand_ins: Mapping[Step, Step | None], unanswered: Sequence[Reply]) -> Sheet:
     later_roots = {root.name for _, root in solved_for(trace)[1:]}
-    shown = {step: _not_naming(stand_in, later_roots) for step, stand_in in _with_room(stand_ins).items()}
+    shown = {step: _not_naming(stand_in, later_roots) for step, stand_in in with_room(trace, stand_ins).items()}
     for (step, first), (_, second) in pairwise(list(shown.items())):
-        if (
-            isinstance(first.reason, MakeCut)
-            and first.reason.interval
-            and isinstance(second.reason, DrawFreeBody)
-        ):
-            # The free body's own sentence says where the cut is.
+        if _says_where_it_is_cut(second) and isinstance(first.reason, MakeCut):
             del shown[step]
     return sheet_of(trace, [*shown.values(), *_closing_lines(trace, unanswered)], shown, {})
 
 
-def _with_room(stand_ins: StandIns) -> dict[Step, Step]:
-    """Working that has no gap of its own is done in the next one that finds something."""
-    shown: dict[Step, Step] = {}
-    carried = 0.0
-    for step, stand_in in stand_ins.items():
-        if stand_in is None:
-            carried += room_for(step) if isinstance(step, Working) else 0
-            continue
-        if isinstance(stand_in, Gap):
-            room = max(stand_in.reason.room, room_for(step))
-            if stand_in.reason.asks_for_working or isinstance(stand_in.reason, FillTable):
-                room, carried = room + carried, 0
-            stand_in = stand_in.with_facts(room=min(room, MOST))
-        shown[step] = stand_in
-    return shown
-
-
-def _room_to_solve(trace: Trace) -> list[Step]:
-    gaps, room = Gaps(trace), 0.0
-    for step in trace.steps():
-        gap = gaps.for_step(step)
-        if isinstance(gap, Gap):
-            room += max(gap.reason.room, room_for(step))
-    strips = min(max(ceil(room * _SHARE_OF_OUR_WORKING / _STRIP), _FEWEST_STRIPS), _MOST_STRIPS)
-    return [Gap(WorkHere(room=_STRIP)) for _ in range(strips)]
+def _says_where_it_is_cut(step: Step) -> bool:
+    return isinstance(step.reason, DrawFreeBody) and step.reason.body.kind == "segment"
 
 
 def _scaffold(step: Step, gaps: Gaps) -> Step | None:
