@@ -81,10 +81,14 @@ def _compact_room(body: FreeBody, sizes: Sizes, medium: Medium, places: list[Spo
         width, height = min(width, 18), min(height, 9)
     elif _is_cut_off(body) or len(scene.bars) == 1:
         width, height = min(width, 20), min(height, 12)
-    elif not (scene.bars or scene.curves):
+    elif scene.curves:
+        width, height = min(width, 30), min(height, 12)
+    elif not scene.bars:
         width, height = min(width, 22), min(height, 11)
     elif not scene.is_slender:
-        height = min(height, 17)
+        width, height = min(width, 14 + 3 * len(scene.bars)), min(height, 8 + 2 * len(scene.bars))
+    else:
+        width, height = min(width, 8 + 2.2 * len(scene.bars)), min(height, 6 + len(scene.bars))
 
     def fitting(room: Size) -> float:
         return min((most / span for most, span in zip(room, spans, strict=True) if span), default=1.0)
@@ -161,7 +165,9 @@ def _compact_length(body: FreeBody, medium: Medium) -> float:
         usual = min(medium.width - _AROUND_COMPACT[0], 14 + 6 * len(scene.dimensions))
     loads = [action for action in body.actions if action.drawn and action.role in ("load", "resultant")]
     label_count = len(loads) + sum(any(load.labels) for load in scene.distributed_loads)
-    slanting = [action for action in body.actions if isinstance(action, Force) and action.direction.is_inclined]
+    slanting = [
+        action for action in body.actions if isinstance(action, Force) and action.direction.is_inclined
+    ]
     return max(usual, 5.5 * label_count + 3 * len(slanting))
 
 
