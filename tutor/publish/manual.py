@@ -8,6 +8,7 @@ from itertools import islice
 
 from ..errors import Doubt, warn_of
 from ..model.book import Book, Entry
+from ..model.problem import Problem
 from ..model.read import problem_of
 from ..solving import trace_of
 from ..solving.plausibility import doubts_about
@@ -19,6 +20,7 @@ from ..writers.document import Prose
 from ..writers.formats import Options, markup
 from ..writers.narration import plain_words
 from ..writers.user_text import prose_of
+from .answer_key import answers_of
 from .faults import described, require_none
 from .labels import labelled, labels_for
 from .parallel import Workers
@@ -80,24 +82,18 @@ def write_manual(book: Book, format: str, options: Options, keep_going: bool) ->
 def _solved(format: str, options: Options, problem: tuple[Entry, str]) -> Solution | str:
     entry, number = problem
     try:
-        trace = labelled(trace_of(problem_of(entry.root)), number)
+        trace = trace_of(problem_of(entry.root))
     except Exception as error:
         return described(error, entry)
-    document = compose(trace, options.look, options.templates)
-    label, title = prose_of(trace.problem.label), prose_of(trace.problem.title)
-    name = (
-        Prose((*label.spans, ": ", *title.spans))
-        if label and title
-        else label or title or prose_of(entry.name)
-    )
+    name = _name(trace.problem, number, entry.name)
+    document = compose(labelled(trace, number), options.look, options.templates)
     pages = markup(format, "pages", options, document=document, pages=document.pages)
-    return Solution(name, pages, list(_answers(trace, options)), 1, len(document.pages), doubts_about(trace))
+    answers = list(answers_of(trace, options))
+    return Solution(name, pages, answers, 1, len(document.pages), doubts_about(trace))
 
 
-def _answers(whole: Trace, options: Options) -> Iterator[Prose]:
-    """A line for each part."""
-    for letter, trace in whole.parts.items() or [("", whole)]:
-        blocks = Blocks(trace, options.look, {}, options.templates, is_a_part=bool(letter))
-        summaries = (step for step in trace.steps() if isinstance(step, Summarise))
-        for summary in summaries:
-            yield Prose((f"({letter}) " if letter else "", *blocks.in_one_line(summary).spans))
+def _name(problem: Problem, number: str, file_name: str) -> Prose:
+    """Our own number says less than a teacher's label, so the file's name stands in for a missing title."""
+    label = prose_of(problem.label or number)
+    title = prose_of(problem.title or ("" if problem.label else file_name))
+    return Prose((*label.spans, ": ", *title.spans)) if label and title else label or title
