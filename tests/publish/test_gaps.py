@@ -11,8 +11,8 @@ from tests.support.solving import beam, frame, simple, solved
 from tutor.algebra.units import FORCE
 from tutor.publish.answer_key import answers_of
 from tutor.publish.meanings import sought
-from tutor.trace.roles import Role
 from tutor.trace.formula import name_for
+from tutor.trace.roles import Role
 from tutor.trace.steps import Gap, Isolate
 from tutor.writers.document import Room, Table
 from tutor.writers.formats import Options
@@ -36,7 +36,7 @@ TRUSS = frame(
         ("two-point-loads", "Find the reactions R_"),
         ("two-point-loads", "Draw the free body of the part left of a cut in 0 < x < "),
         ("roof-truss", "Draw the free body of joint A."),
-        ("portal-frame", "Draw the free body of member B-C."),
+        ("portal-frame", "Draw the free body of member BC."),
     ],
 )
 def test_a_gap_says_what_is_wanted(name, sentence):
@@ -98,7 +98,7 @@ def test_a_reaction_that_is_found_to_be_zero_is_missing_from_no_free_body():
     # The overhang's load just lifts the beam off A.
     loads = {"force": 6, "at": 2}, {"force": 6, "at": 6}
     sheet, key = documents(solved(beam(6, [("pin", 0), ("roller", 4)], *loads)), "results")
-    assert "R_A = 0" in text_of(key)
+    assert "R_A = 6 − 12 + 6 = 0" in text_of(key)
     assert "Draw the free body of the part left of a cut in 0 < x < 2." in sentences_of(sheet)
 
 

@@ -46,8 +46,8 @@ def test_a_zero_force_member_is_left_to_find(folder):
     joints = {"A": [0, 0], "B": [4, 0], "C": [8, 0], "D": [4, 3]}
     truss = frame(joints, "AB BC AD CD BD", {"A": "pin", "C": "roller"}, {"force": 6, "at": "D"})
     sheet, key = words(truss | {"kind": "truss"}, "results", folder)
-    assert "carries nothing" in key
-    assert "carries nothing" not in sheet
+    assert "Nothing could balance" in key
+    assert "Nothing could balance" not in sheet
 
 
 def test_the_redundant_and_its_flexibilities_are_defined(folder):
@@ -59,14 +59,16 @@ def test_the_redundant_and_its_flexibilities_are_defined(folder):
 def test_the_side_of_a_couple_at_a_pin_is_stated(folder):
     couple = {"couple": 7, "at": "C", "member": "C-D", "direction": "cw"}
     problem = frame(PORTAL, "AB BC CD DE", {"A": "pin", "E": "pin"}, couple, hinges=["C"])
-    assert "acts on the end of C-D" in next(words(problem, "all", folder))
+    assert "acts on the end of CD" in next(words(problem, "all", folder))
 
 
 def test_the_last_steps_of_a_frame_leave_its_members_worked(folder):
     problem = frame(PORTAL, "AB BC CD DE", {"A": "pin", "E": "roller"}, {"force": 6, "at": "C"})
-    sheet, key = words(problem, "last:3", folder)
-    assert sheet.count("Keep the part left") == key.count("Keep the part left") == 4
+    sheet, key = words(problem, "last:2", folder)
+    assert sheet.count("as a free body") == key.count("as a free body") >= 3
+    assert "of greatest magnitude is in BC" in key
     assert "of greatest magnitude" not in sheet
+    assert re.search(r"Find the greatest bending moment M\s*max\.", sheet)
 
 
 def test_a_peak_found_by_areas_is_hidden_with_the_greatest_moment(folder):

@@ -4,14 +4,13 @@ from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 from itertools import dropwhile, pairwise
-from math import ceil
 
 from ..algebra.exact import Exact
 from ..algebra.units import GRAVITY
 from ..model.questions import Stability, WholeSolution
 from ..trace.equations import USUAL
 from ..trace.formula import Name, Typed
-from ..trace.prompts import DrawFreeBody, FillTable, FindValues, MakeCut, TakeGravity, WorkHere
+from ..trace.prompts import DrawFreeBody, FindValues, MakeCut, TakeGravity
 from ..trace.reasons import GoesWith, Greatest, Handout
 from ..trace.replied import only_lists_members, solved_for
 from ..trace.steps import Check, Gap, Plot, Remark, Replace, Step, Summarise, Working
@@ -27,7 +26,6 @@ from .sheet import Sheet, numbered_runs, sheet_of
 
 _SAFE = (Handout.GIVEN, Handout.KEPT, Handout.SET_UP, Handout.AXES)
 _TEXTBOOK = Style()
-
 
 
 def bare(trace: Trace) -> Sheet:
@@ -99,7 +97,9 @@ def _with_parts(trace: Trace, blanked: Callable[[Trace], Sheet], style: Style) -
 
 def _sheet(trace: Trace, stand_ins: Mapping[Step, Step | None], unanswered: Sequence[Reply]) -> Sheet:
     later_roots = {root.name for _, root in solved_for(trace)[1:]}
-    shown = {step: _not_naming(stand_in, later_roots) for step, stand_in in with_room(trace, stand_ins).items()}
+    shown = {
+        step: _not_naming(stand_in, later_roots) for step, stand_in in with_room(trace, stand_ins).items()
+    }
     for (step, first), (_, second) in pairwise(list(shown.items())):
         if _says_where_it_is_cut(second) and isinstance(first.reason, MakeCut):
             del shown[step]

@@ -8,8 +8,9 @@ from ..trace.body import Action, Couple, FreeBody
 from ..trace.equations import Amount, Term
 from ..trace.formula import Formula, Name, Quantity, Typed
 from ..trace.rewriting import with_values_changed
+from ..trace.roles import AXIAL_FORCE
 from ..trace.scene import Distance
-from ..trace.steps import Balance, Isolate, Remark, Step
+from ..trace.steps import Balance, Check, Isolate, Remark, Step
 from ..trace.trace import Trace
 
 _FOUND = ("reaction", "member", "internal")
@@ -75,16 +76,25 @@ class ByName:
 
 def telling_of_zeros(trace: Trace) -> set[Step]:
     """The free bodies, and their equations, that leave a force out because it was found to be zero."""
-    zeros = set(_zeros_to_find(trace))
-    balances = [step for step in trace.steps() if isinstance(step, Balance)]
-    bodies = {
-        equation.body
-        for step in balances
-        for equation in step.equations
-        if zeros.intersection(equation.uses) - _names_on(equation.body)
-    }
-    drawings = (step for step in trace.steps() if isinstance(step, Isolate) and step.body in bodies)
-    return {*drawings, *(step for step in balances if step.equations[0].body in bodies)}
+    zeros, steps = set(_zeros_to_find(trace)), list(trace.steps())
+    bodies = {body for body, names in _rested_on(trace) if zeros.intersection(names) - _names_on(body)}
+    for step in steps:
+        if isinstance(step, Isolate) and (joint := step.reason.facts.get("joint")):
+            meeting = {zero for zero in zeros if zero.role is AXIAL_FORCE and joint in zero.place}
+            bodies.update([step.body] if meeting - _names_on(step.body) else [])
+    drawings = (step for step in steps if isinstance(step, Isolate) and step.body in bodies)
+    balances = (step for step in steps if isinstance(step, Balance) and step.equations[0].body in bodies)
+    return {*drawings, *balances}
+
+
+def _rested_on(trace: Trace) -> Iterator[tuple[FreeBody, Collection[Name]]]:
+    """The results that have been worked into each body's equations, and cannot be seen there."""
+    for step in trace.steps():
+        if isinstance(step, Balance | Check):
+            yield from ((equation.body, equation.uses) for equation in step.equations)
+    for derivation in trace.derivations():
+        if derivation.source:
+            yield derivation.source.body, derivation.uses
 
 
 def _zeros_to_find(trace: Trace) -> Iterator[Name]:

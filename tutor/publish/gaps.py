@@ -23,7 +23,7 @@ from ..trace.prompts import (
     WriteEquations,
     WriteExpressions,
 )
-from ..trace.reasons import Handout, Plotted, Prompt, Word
+from ..trace.reasons import Greatest, Handout, Plotted, Prompt, Word
 from ..trace.rewriting import parts_of
 from ..trace.steps import (
     Balance,
@@ -96,7 +96,9 @@ class Gaps:
         if not (prompt := prompt or self._prompt(step, names)):
             return None
         is_explained = policy is Handout.EXPLAINED or (policy is Handout.SET_UP and _sets_the_task(step))
-        return Gap(prompt.with_facts(member=step.member), tuple(names), step if is_explained else None)
+        # Which member has the greatest value is part of the answer.
+        member = None if isinstance(step.reason, Greatest) else step.member
+        return Gap(prompt.with_facts(member=member), tuple(names), step if is_explained else None)
 
     def _prompt(self, step: Step, names: Sequence[Name]) -> Prompt | None:
         match step:

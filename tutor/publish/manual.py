@@ -1,7 +1,6 @@
 """A solution manual: many problems in one book, with contents and an answer key."""
 
 import re
-from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import partial
 from itertools import islice
@@ -12,9 +11,6 @@ from ..model.problem import Problem
 from ..model.read import problem_of
 from ..solving import trace_of
 from ..solving.plausibility import doubts_about
-from ..trace.steps import Summarise
-from ..trace.trace import Trace
-from ..writers.blocks import Blocks
 from ..writers.compose import compose
 from ..writers.document import Prose
 from ..writers.formats import Options, markup
