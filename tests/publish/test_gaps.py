@@ -36,7 +36,7 @@ TRUSS = frame(
         ("two-point-loads", "Find the reactions R_"),
         ("two-point-loads", "Draw the free body of the part left of a cut in 0 < x < "),
         ("roof-truss", "Draw the free body of joint A."),
-        ("portal-frame", "Draw the free body of member BC."),
+        ("portal-frame", "Draw the free body of BC."),
     ],
 )
 def test_a_gap_says_what_is_wanted(name, sentence):
@@ -50,7 +50,8 @@ def test_a_gap_says_what_is_wanted(name, sentence):
         ("radius of gyration", [()], ("radius of gyration", "", [])),
         ("constant of integration", ["1", "2"], ("constants of integration", "", [])),
         ("area of one part", ["1", "2"], ("areas", " of the parts", [])),
-        ("moment on a member's end", ["AB", "BA"], ("moments", " on the members' ends", [])),
+        ("moment on a member's end", ["AB", "BA"], ("moments", " on the member's ends", [])),
+        ("moment on a member's end", ["AB", "BC"], ("moments", " on the members' ends", [])),
         ("force in a two-force member", ["AB", "BC"], ("forces", " in members", [("A", "B"), ("B", "C")])),
         ("rotation, in radians", ["B"], ("rotation", " (in radians)", [])),
         ("x of the centroid", ["C"], ("coordinate", " of the centroid", [])),

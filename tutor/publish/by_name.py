@@ -10,7 +10,7 @@ from ..trace.formula import Formula, Name, Quantity, Typed
 from ..trace.rewriting import with_values_changed
 from ..trace.roles import AXIAL_FORCE
 from ..trace.scene import Distance
-from ..trace.steps import Balance, Check, Isolate, Remark, Step
+from ..trace.steps import Balance, Check, Depict, Isolate, Remark, Step
 from ..trace.trace import Trace
 
 _FOUND = ("reaction", "member", "internal")
@@ -25,7 +25,7 @@ class ByName:
     def step(self, step: Step) -> Step:
         if isinstance(step, Remark):
             return replace(step, reason=step.reason.on_handout())
-        if isinstance(step, Isolate):
+        if isinstance(step, Isolate | Depict):
             return replace(step, body=self._body(step.body))
         if isinstance(step, Balance):
             equations = (

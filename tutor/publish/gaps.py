@@ -1,14 +1,15 @@
 """What takes the place of a step that a student is to do. It says what to do, and nothing of the outcome."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from typing import assert_never
 
 from ..algebra.exact import ZERO
+from ..model.structure import Member
 from ..trace.body import FreeBody
 from ..trace.dependencies import concerned
-from ..trace.equations import USUAL, Equation, Interval
-from ..trace.formula import Name
+from ..trace.equations import USUAL, Equation, Interval, Result
+from ..trace.formula import Name, Quantity
 from ..trace.prompts import (
     BlankAxes,
     Body,
@@ -25,6 +26,7 @@ from ..trace.prompts import (
 )
 from ..trace.reasons import Greatest, Handout, Plotted, Prompt, Word
 from ..trace.rewriting import parts_of
+from ..trace.roles import POSITION_FOUND
 from ..trace.steps import (
     Balance,
     Check,
@@ -65,6 +67,11 @@ class Gaps:
         self._drawn_in: dict[FreeBody, Isolate] = {}
         self._whole = trace.opening.body
         self._intervals = {result.interval for result in trace.results.values() if result.interval}
+        ends = {end for interval in self._intervals for end in (interval.start, interval.end)}
+        self._peaks = {
+            result.value for result in _omitted(trace) if result.name.role is POSITION_FOUND
+        } - ends
+        self._asked = {result.found_as for reply in trace.replies for result in reply.results}
         self._found_before: dict[Step, set[Name]] = {}
         segment, drawn, found = None, None, set[Name]()
         for step in trace.steps():
@@ -92,13 +99,15 @@ class Gaps:
         prompt = step.reason.prompt()
         if isinstance(prompt, DrawResults):
             prompt = _drawing(step)
-        names = [] if prompt else names_to_find(step)
+        names = [] if prompt else [name for name in _names_to_find(step) if not self._is_at_a_peak(name)]
         if not (prompt := prompt or self._prompt(step, names)):
             return None
         is_explained = policy is Handout.EXPLAINED or (policy is Handout.SET_UP and _sets_the_task(step))
-        # Which member has the greatest value is part of the answer.
-        member = None if isinstance(step.reason, Greatest) else step.member
-        return Gap(prompt.with_facts(member=member), tuple(names), step if is_explained else None)
+        return Gap(
+            prompt.with_facts(member=_member_to_name(step, names)),
+            tuple(names),
+            step if is_explained else None,
+        )
 
     def _prompt(self, step: Step, names: Sequence[Name]) -> Prompt | None:
         match step:
@@ -128,6 +137,11 @@ class Gaps:
             case _:
                 assert_never(step)
 
+    def _is_at_a_peak(self, name: Name) -> bool:
+        """Its name would tell where that peak is, unless a question asks about the place anyway."""
+        is_there = isinstance(name.argument, Quantity) and name.argument.value in self._peaks
+        return is_there and name not in self._asked
+
     def _named(self, step: Isolate) -> Body:
         return body_named(step, self._segments[step], self._whole)
 
@@ -155,11 +169,23 @@ class Gaps:
         )
 
 
+def _omitted(trace: Trace) -> Iterator[Result]:
+    for step in trace.steps():
+        if isinstance(step, Working) and step.reason.handout is Handout.OMITTED:
+            yield from step.found.values()
+
+
+def _member_to_name(step: Step, names: Sequence[Name]) -> Member | None:
+    """Which member has the greatest value is part of the answer, and some names say their member already."""
+    is_in_the_names = names and all(len(name.place) == 2 for name in names)
+    return None if isinstance(step.reason, Greatest) or is_in_the_names else step.member
+
+
 def _sets_the_task(step: Step) -> bool:
     """Only its own sentence says where a section passes, how a load is divided, or what an angle is."""
     if isinstance(step, Cut):
         return "interval" not in step.reason.facts
-    return isinstance(step, Working)
+    return isinstance(step, Working | Depict)
 
 
 def without_data(step: Step, gaps: Gaps) -> Step | None:
@@ -178,7 +204,7 @@ def without_data(step: Step, gaps: Gaps) -> Step | None:
     return Gap(prompt, gap.names)
 
 
-def names_to_find(step: Step) -> list[Name]:
+def _names_to_find(step: Step) -> list[Name]:
     if not isinstance(step, Working):
         return []
     names = list(step.found)

@@ -15,6 +15,13 @@ _QUALIFIER = re.compile(rf" \(| (?:that|where|at which) | {_PREPOSITION} (?:an?|
 _FIRST_NOUN = re.compile(rf"\w+(?= {_PREPOSITION} |$)")
 _ANY_ONE = re.compile(rf"\b(?:an?|one) ((?:[\w-]+ )*?)([\w-]+)('s [\w-]+)?(?= {_PREPOSITION} | that | \(|$)")
 _LETTERED_PLACE = re.compile(r"\b(?:an?|one) (?:two-force )?(member|pin|support|joint|hinge)$")
+_AS_A_NOUN = {
+    r"^(an?|one) ": "",
+    r" that is solved for$": "",
+    r"^[xyz] of ": "coordinate of ",
+    r"^where ": "place where ",
+    r", (.*)": r" (\1)",
+}
 _IRREGULAR = {"radius": "radii", "modulus": "moduli", "axis": "axes"}
 _MOST_PLACES = 4
 
@@ -37,10 +44,9 @@ def _meaning_of(name: Name) -> str:
     """As a noun with no article."""
     if name.role is LETTER:
         return "value"
-    meaning = re.sub(r"^an? ", "", name.role.meaning)
-    meaning = re.sub(r"^[xyz] of ", "coordinate of ", meaning)
-    meaning = re.sub(r"^where ", "place where ", meaning)
-    meaning = re.sub(r", (.*)", r" (\1)", meaning)
+    meaning = name.role.meaning
+    for pattern, words in _AS_A_NOUN.items():
+        meaning = re.sub(pattern, words, meaning)
     is_component = name.axis and name.role.dimension == FORCE and name.role is not REACTION
     says_so = re.search("component|part|horizontal|vertical", meaning)
     return f"component of the {meaning}" if is_component and not says_so else meaning
@@ -59,7 +65,8 @@ def _in_words(meaning: str, names: list[Name]) -> Sought:
     if lettered and places:
         after = after[: lettered.start()] + (_plural(lettered[1]) if len(places) > 1 else lettered[1])
     elif _have_several_owners(names) and not after.startswith(" that"):
-        after = _ANY_ONE.sub(_all_of_them, after, count=1)
+        is_one_member = all(name.place and set(name.place) == set(names[0].place) for name in names)
+        after = _ANY_ONE.sub(_both_its_ends if is_one_member else _all_of_them, after, count=1)
         after = re.sub(r"\bits own (\w+)", lambda owned: f"their own {_plural(owned[1])}", after)
     return Sought(before, names, re.sub(r"\b(?:an?|one) ", "the ", after), places)
 
@@ -72,6 +79,10 @@ def _places(names: Sequence[Name], points: int) -> list[tuple[str, ...]]:
 
 def _have_several_owners(names: Sequence[Name]) -> bool:
     return len({name.place or name.subscript.removesuffix(name.axis) for name in names}) > 1
+
+
+def _both_its_ends(phrase: re.Match[str]) -> str:
+    return _plural(phrase[0]) if phrase[3] else phrase[0]
 
 
 def _all_of_them(phrase: re.Match[str]) -> str:
