@@ -14,7 +14,7 @@ from .sheet import Sheet
 
 _RADIUS, _RADIUS_BESIDE_HINGE = 2.2, 1.6
 # In degrees.
-_SWEEP, _SWEEP_AROUND_END, _SWEEP_BEYOND_SHEAR = 230, 190, 145
+_SWEEP, _SWEEP_AROUND_END = 230, 145
 _SWINGS = (20, -20, 0, 45, -45, 70, -70, 95, -95)
 
 
@@ -36,11 +36,11 @@ def couple_leader(
         out = sheet.way_clear_of(at, arrows)
         facing, sweep = degrees(atan2(out.y, out.x)), _SWEEP
         if outward and not sheet.obstacles.meeting(square_around(at.moved(outward, 1.2), 0.1)):
-            facing, sweep = degrees(atan2(outward.y, outward.x)), _SWEEP_BEYOND_SHEAR
+            facing, sweep = degrees(atan2(outward.y, outward.x)), _SWEEP_AROUND_END
             out = at_angle(radians(facing - 55))
     elif outward and not couple.side and not _is_at_wall(sheet, at):
         out = unit(Spot(outward.x * (0.35 if sheet.medium.is_compact else 1), 0.9))
-        facing, sweep = degrees(atan2(0.35, outward.x)), _SWEEP_AROUND_END
+        facing, sweep = degrees(atan2(0, outward.x)), _SWEEP_AROUND_END
     else:
         out = unit(Spot(0.8 if crowding[up] else 0.0, up))
         facing, sweep = 90 * up, _SWEEP

@@ -113,7 +113,7 @@ def _compact_room(body: FreeBody, sizes: Sizes, medium: Medium, places: list[Spo
     elif not scene.bars:
         width, height = min(width, 22), min(height, 11)
     elif not scene.is_slender:
-        width, height = min(width, 14 + 3 * len(scene.bars)), min(height, 8 + 2 * len(scene.bars))
+        width, height = min(width, 14 + 3 * len(scene.bars)), min(height, 8 + 1.5 * len(scene.bars))
     else:
         width, height = min(width, 8 + 2.2 * len(scene.bars)), min(height, 6 + len(scene.bars))
 
