@@ -2,7 +2,7 @@ import random
 
 import pytest
 
-from tests.figures.media import MEDIUM_COUNT, assert_clear, drawings, figures_of, of_kind
+from tests.figures.media import MEDIUM_COUNT, assert_clear, boxes_by_text, drawings, figures_of, of_kind, papers
 from tests.support.awkward import AWKWARD
 from tests.support.beams import random_beam
 from tests.support.bundled import NAMES, trace_named
@@ -74,3 +74,12 @@ def test_a_frames_moment_is_drawn_on_the_side_asked_for(side, is_above):
 @pytest.mark.parametrize("seed", seeds(3, 1))
 def test_labels_of_untidy_problems_are_clear_and_on_the_page(kind, seed):
     assert_legible(solved(untidy(kind, seed)))
+
+
+def test_close_values_on_a_diagram_keep_their_order():
+    loads = {"force": "36 kN", "at": 4.2}, {"distributed": "9 kN/m", "from": 3.7, "to": 11.8}
+    figure = figures_of(compose(solved(simple("13.4 m", *loads, supports=[{"type": "fixed", "at": 0}]))))[-1]
+    for paper in papers(figure.printer):
+        boxes = boxes_by_text(figure.on(paper), figure.printer)
+        assert boxes["−313"].centre.x < boxes["−260"].centre.x
+        assert boxes["B"].centre.x < boxes["C"].centre.x

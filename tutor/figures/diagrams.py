@@ -6,7 +6,7 @@ from ..algebra.exact import Exact
 from ..algebra.units import LENGTH
 from ..model.problem import Problem
 from ..trace.body import FreeBody
-from ..trace.drawing import Caption, Drawing, Spot, Stroke
+from ..trace.drawing import Box, Caption, Drawing, Spot, Stroke
 from ..trace.formula import POSITION, Quantity
 from ..trace.steps import Plot
 from .bodies import draw_structure
@@ -44,6 +44,9 @@ def draw_plot(plot: Plot, problem: Problem, medium: Medium) -> Drawing:
         peaks = (peak for piece in diagram.pieces for peak in piece.peaks)
         for position in (*diagram.crossings, *peaks, *(diagram.inflections or ())):
             guide_tops.setdefault(position, axis_level)
+    if medium.is_compact:
+        # The titles of the last diagram and of the x axis each need a line.
+        sheet.obstacles.extend([Box(left, axis_level - 1.7, left, axis_level)])
     _draw_axis(sheet, scale, guide_tops, problem.notation.units.name(LENGTH), extent)
     legend.write()
     return sheet.finish()

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
-from math import dist
+from math import atan2, copysign, degrees, dist, radians, remainder
 
 from ..trace.body import Force
 from ..trace.drawing import Box, Spot, Symbol
@@ -11,7 +11,7 @@ from ..trace.formula import Formula
 from ..trace.scene import Scene
 from .action_labels import caption_of, ink_of
 from .boxes import Boxes
-from .geometry import bounding_box, cross, dot, mean_point, normal, offset, opposite, side_of, square_around, way_from
+from .geometry import at_angle, bounding_box, cross, dot, mean_point, normal, offset, opposite, side_of, square_around, way_from
 from .inclines import Incline, Shaft, in_label, incline_of, mark_incline
 from .leaders import Leader, reserve, room_to_grow
 from .scale import PlaneScale, Scale
@@ -21,6 +21,8 @@ from .sheet import Sheet
 _GROWTHS = (0, 1.2, 2.4, 3.6, 4.8, 6, 7.5)
 # Arrows closer than this, side by side, read as one.
 _CLOSEST = 1.1
+# In degrees.
+_SMALL_ANGLE = 13
 
 
 @dataclass
@@ -41,6 +43,8 @@ class ForceArrows:
 
     def add(self, force: Force, at: Spot, outward: Spot | None) -> Leader:
         heading = self.scale.sizes.heading(force.direction)
+        if force.role in ("load", "reaction") and not self.sheet.is_grid:
+            heading = _visibly_inclined(heading)
         if self.stand_alone or force.role == "member":
             leader = self._long_arrow(force, at, heading)
         else:
@@ -66,14 +70,15 @@ class ForceArrows:
             if self.sheet.is_grid:
                 values = in_label(force.direction, sizes, as_given=as_given)
                 leader.caption = replace(leader.caption, incline=values)
-            elif not (self._is_marked_by_scene(leader) or self._mark(leader, incline, leaders)):
+            elif not (self._is_marked_by_scene(force) or self._mark(leader, incline, leaders)):
                 unmarked.append((leader, incline))
         return unmarked
 
-    def _is_marked_by_scene(self, leader: Leader) -> bool:
-        here = [angle for angle in self.scene.angles if self.scale.spot(angle.at) == leader.at]
-        sides = [self.scale.sizes.heading(side) for angle in here for side in (angle.first, angle.second)]
-        return any(abs(cross(side, leader.out)) < 1e-3 for side in sides)
+    def _is_marked_by_scene(self, force: Force) -> bool:
+        heading = self.scale.sizes.heading
+        here = [angle for angle in self.scene.angles if angle.at == force.at]
+        sides = [heading(side) for angle in here for side in (angle.first, angle.second)]
+        return any(abs(cross(side, heading(force.direction))) < 1e-3 for side in sides)
 
     def _mark(self, leader: Leader, incline: Incline, leaders: Sequence[Leader]) -> bool:
         sheet = self.sheet
@@ -251,3 +256,12 @@ def _lies_within(other: Leader, leader: Leader, incline: Incline) -> bool:
         return False
     flatter_by = abs(leader.out.y) - abs(other.out.y)
     return flatter_by < -1e-6 if incline.is_from_upright else flatter_by > 1e-6
+
+
+def _visibly_inclined(heading: Spot) -> Spot:
+    """An angle of a few degrees with an axis is opened out, so that it can be seen and marked."""
+    turned = degrees(atan2(heading.y, heading.x))
+    off_axis = remainder(turned, 90)
+    if not 1e-6 < abs(off_axis) < _SMALL_ANGLE:
+        return heading
+    return at_angle(radians(turned + (copysign(_SMALL_ANGLE, off_axis) - off_axis) * 0.7))

@@ -107,7 +107,7 @@ def _label_key_values(
     sheet: Sheet, axis: _MemberAxis, sizes: Sizes, legend: Legend, labelled: set[tuple[Spot, Exact]]
 ) -> None:
     """A value that carries on into the next member is `labelled` only once."""
-    for key in key_values(axis.diagram, sizes):
+    for key in sorted(key_values(axis.diagram, sizes), key=lambda key: abs(key.lean)):
         value = sizes.of(key.value)
         at = axis.spot(key.position, value)
         place = Spot(round(at.x, 2), round(at.y, 2)), key.value

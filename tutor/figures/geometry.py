@@ -1,8 +1,8 @@
 """Vector arithmetic on the sheet."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
-from math import atan2, cos, dist, hypot, pi, sin
+from math import atan2, cos, dist, hypot, inf, pi, sin
 
 from ..trace.drawing import Box, Spot
 
@@ -88,6 +88,14 @@ def bounding_box(spots: Iterable[Spot]) -> Box:
 def square_around(centre: Spot, half: float) -> Box:
     x, y = centre
     return Box(x - half, y - half, x + half, y + half)
+
+
+def short_of_neighbours(boxes: Iterable[Box], x: float, others: Iterable[float]) -> Iterator[Box]:
+    """Those fit for the label of a point at x. One beyond the next point would be taken for that point's."""
+    apart = [other for other in others if abs(other - x) > 1e-6]
+    left = max((other for other in apart if other < x), default=-inf)
+    right = min((other for other in apart if other > x), default=inf)
+    return (box for box in boxes if left < box.centre.x < right)
 
 
 def side_of(value: float) -> int:

@@ -1,6 +1,6 @@
 """One diagram of a plot, laid out on a sheet of its own and then moved under what is already drawn."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from itertools import pairwise
 from math import ceil
@@ -9,7 +9,7 @@ from ..trace.drawing import Area, Box, Caption, Spot, Stroke, Symbol
 from ..trace.steps import Diagram
 from .boxes import Boxes
 from .curves import KeyValue, apart_from_peaks, key_values, samples
-from .geometry import divided, side_of, sign
+from .geometry import divided, short_of_neighbours, side_of, sign
 from .legend import Legend
 from .scale import Scale
 from .sheet import Bearing, Sheet, Size
@@ -148,7 +148,8 @@ class _Panel:
         anchor = self._spot(key.position, level)
         if not (sheet.is_grid or key.is_level):
             sheet.add(Symbol("dot", anchor))
-        if sheet.try_label(caption, self._places_outside(key, anchor, size, lean, up), "diagram"):
+        outside = self._unmistakable(self._places_outside(key, anchor, size, lean, up), anchor)
+        if sheet.try_label(caption, outside, "diagram"):
             return
         if self._label_within(caption, anchor, lean, up):
             return
@@ -156,7 +157,13 @@ class _Panel:
         if abs(level) < 4:
             under_axis = Spot(anchor.x, -up * sheet.medium.edge)
             across_axis += sheet.around(under_axis, size, [(lean / 2, -up), (lean, -up)])
-        sheet.label(caption, across_axis, "diagram", anchor, up)
+        sheet.label(caption, self._unmistakable(across_axis, anchor), "diagram", anchor, up)
+
+    def _unmistakable(self, boxes: Iterable[Box], anchor: Spot) -> Iterable[Box]:
+        if self.sheet.is_grid:
+            return boxes
+        points = (self.scale.column(key.position) for key in self.keys if not key.is_level)
+        return short_of_neighbours(boxes, anchor.x, points)
 
     def _places_outside(self, key: KeyValue, anchor: Spot, size: Size, lean: int, up: int) -> Iterator[Box]:
         sheet = self.sheet
@@ -181,8 +188,9 @@ class _Panel:
             (self._in_top_cell(anchor, up), (-lean, 0)),
             (anchor, (-lean, -up)),
         ]
-        for at, bearing in places:
-            (box,) = sheet.around(at, sheet.medium.measure(caption), [bearing])
+        size = sheet.medium.measure(caption)
+        boxes = (box for at, bearing in places for box in sheet.around(at, size, [bearing]))
+        for box in self._unmistakable(boxes, anchor):
             is_inside = left < box.left and box.right < right
             if is_inside and not (self.lines.meeting(box) or sheet.labels.meeting(box, 1)):
                 sheet.put(caption, box, "diagram")

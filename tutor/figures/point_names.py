@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from ..trace.drawing import Box, Caption, Spot
 from ..trace.formula import Formula
 from ..trace.scene import Scene
-from .geometry import offset, widest_gap
+from .geometry import offset, short_of_neighbours, widest_gap
 from .inclines import in_label
 from .leaders import Leader
 from .scale import PlaneScale, Scale
@@ -40,6 +40,8 @@ def name_points(sheet: Sheet, scale: Scale, scene: Scene, leaders: Sequence[Lead
             sheet.label_near(caption, "structure", at, way)
         else:
             boxes = _places_for_a_name(sheet, scale, sheet.medium.measure(caption), at)
+            if scale.is_level and not sheet.is_grid:
+                boxes = short_of_neighbours(boxes, round(at.x, 3), columns)
             sheet.label(caption, boxes, "structure", Spot(at.x + 1, at.y - sheet.medium.edge), -1)
 
 

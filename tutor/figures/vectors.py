@@ -93,7 +93,7 @@ def _label_vector(sheet: Sheet, vector: Vector, tail: Spot, tip: Spot, polygon_m
 
 
 def _draw_axes(sheet: Sheet, origin: Spot, reaching: list[Spot]) -> None:
-    left, bottom, right, top = bounding_box([origin, *reaching])
+    left, bottom, right, top = bounding_box([origin, origin.moved(Spot(1, 0), 1.5), *reaching])
     behind, ahead = (Spot(3, 2), Spot(5, 4)) if sheet.is_grid else (Spot(1, 1), Spot(2.2, 1.8))
     for name, start, end, way in (
         ("x", Spot(left - behind.x, origin.y), Spot(right + ahead.x, origin.y), Spot(1, 0)),
@@ -125,7 +125,7 @@ def _draw_angle(sheet: Sheet, name: Formula, centre: Spot, tip: Spot) -> None:
     """Counter-clockwise from the x axis. Cells are too coarse for an arc."""
     turned = atan2(tip.y - centre.y, tip.x - centre.x) % tau
     if turned and not sheet.medium.is_grid:
-        radius = min(2.2 if turned > pi else 4.0, hypot(tip.x - centre.x, tip.y - centre.y) / 2)
+        radius = min(2.2 if turned > pi / 2 else 4.0, hypot(tip.x - centre.x, tip.y - centre.y) / 2)
         ways = [at_angle(turned * n / 24) for n in range(25)]
         curve = tuple(centre.moved(way, radius) for way in ways)
         sheet.add(Stroke(curve, "thin", "note"), [square_around(spot, 0.1) for spot in curve])
