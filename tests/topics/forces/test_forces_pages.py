@@ -78,3 +78,7 @@ def test_a_centre_where_two_links_meet_is_derived_and_drawn():
 def test_the_check_uses_only_a_new_equation():
     (check,) = (step for step in solved(PLATE).steps() if isinstance(step, Check))
     assert [equation.about for equation in check.equations] == ["B"]
+
+
+def test_a_particle_needs_no_letter():
+    assert not solved("lamp-on-two-cables").opening.body.scene.marks

@@ -166,3 +166,11 @@ def test_the_modulus_and_the_area_are_shown_as_given():
 def test_the_tutor_takes_angles_ratios_and_the_longer_way(line, mistakes):
     verdict = tutor.check(tutor.solve(tutor.load(FINK)), line)
     assert (bool(verdict), verdict.mistakes) == (not mistakes, mistakes)
+
+
+def test_forces_are_summed_across_parallel_chords_by_their_angles():
+    joints = {"A": [0, 0], "B": [8.4, 2.6], "C": [4.2, 1.3], "D": [0, 2.2], "E": [4.2, 3.5], "F": [8.4, 4.8]}
+    push = {"force": 3, "at": "D", "direction": 0}
+    problem = truss(joints, "A-C C-B D-E E-F A-D C-E B-F D-C C-F", SIMPLY, ("E", 10.5), push, find="D-C")
+    assert "17.20° + 12.09° = 29.29° for F_DC" in printed(problem)
+    assert forces(solved(problem))["D-C"] == pytest.approx(member_forces(problem)["D-C"])

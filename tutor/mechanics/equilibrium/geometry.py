@@ -115,18 +115,25 @@ def _angles_in(step: Step) -> Iterator[FoundAngle]:
 
 
 def _parts_in(step: Step) -> Iterator[Formula]:
-    waiting: list[Formula] = []
-    if isinstance(step, Balance | Check):
-        waiting += (term.formula for equation in step.equations for term in equation.terms)
-    if isinstance(step, Working | Check):
-        waiting += (side for working in step.derivations for line in working.lines for side in line.sides)
-    if isinstance(step, Listing):
-        waiting += (cell for row in step.rows for cell in row if isinstance(cell, Formula))
-    for fact in step.reason.facts.values():
-        waiting += (item for item in (fact if isinstance(fact, list) else [fact]) if isinstance(item, Trig))
+    waiting = [*_formulas_in(step), *_trigs_in_sentence(step)]
     for formula in waiting:
         yield formula
         waiting += parts_of(formula)
+
+
+def _formulas_in(step: Step) -> Iterator[Formula]:
+    if isinstance(step, Balance | Check):
+        yield from (term.formula for equation in step.equations for term in equation.terms)
+    if isinstance(step, Working | Check):
+        yield from (side for working in step.derivations for line in working.lines for side in line.sides)
+    if isinstance(step, Listing):
+        yield from (cell for row in step.rows for cell in row if isinstance(cell, Formula))
+
+
+def _trigs_in_sentence(step: Step) -> Iterator[Trig]:
+    for fact in step.reason.facts.values():
+        items = fact if isinstance(fact, list | tuple) else [fact]
+        yield from (item for item in items if isinstance(item, Trig))
 
 
 def _directions_in(step: Isolate) -> list[Direction]:
@@ -153,37 +160,39 @@ def _angle_working(name: Name, found: FoundAngle, sides: tuple[Formula, Formula]
     return Derivation((line,), Result(name, found.degrees))
 
 
-def _slope_triangles(steps: Iterable[Step], figure: GivenSlopes) -> list[SlopeTriangle]:
+def _slope_triangles(steps: Sequence[Step], figure: GivenSlopes) -> list[SlopeTriangle]:
     """For the tidy slopes that are not plain from the figure, and that their topic has not explained."""
-    directions = [
-        direction for step in steps if isinstance(step, Isolate) for direction in _directions_in(step)
-    ]
-    ratios = (direction.ratio for direction in directions if direction.is_inclined and not direction.z)
-    tidy = {
-        (abs(ratio.x.rational), abs(ratio.y.rational)): None
-        for ratio in filter(None, ratios)
-        if ratio.x.rational and ratio.y.rational
-    }
+    tidy = _tidy_slopes(steps)
     explained = _gradients_explained(steps) if tidy else set()
-    triangles = []
-    for run, rise in ((Exact.of(run), Exact.of(rise)) for run, rise in tidy):
-        given = figure.measured_sides(rise / run)
-        if given is None or (rise / run) ** 2 in explained:
-            continue
-        length = (run**2 + rise**2).root()
-        is_reduced = given != (run, rise)
-        if is_reduced or length not in _WELL_KNOWN_HYPOTENUSES:
-            squares = bare(run, NUMBER) ** 2 + bare(rise, NUMBER) ** 2
-            triangles.append(
-                SlopeTriangle(
-                    figure.sloping_like(rise / run),
-                    gradient=bare(given[1], LENGTH) / bare(given[0], LENGTH) if is_reduced else None,
-                    run=Quantity(run),
-                    rise=Quantity(rise),
-                    hypotenuse=(Root(squares, 2, length), slant_length(length)),
-                )
-            )
-    return triangles
+    triangles = (
+        _slope_triangle(run, rise, figure) for run, rise in tidy if (rise / run) ** 2 not in explained
+    )
+    return list(filter(None, triangles))
+
+
+def _tidy_slopes(steps: Iterable[Step]) -> list[tuple[Exact, Exact]]:
+    """The run and the rise of each that is on a free body."""
+    directions = (way for step in steps if isinstance(step, Isolate) for way in _directions_in(step))
+    ratios = filter(None, (way.ratio for way in directions if way.is_inclined and not way.z))
+    sides = ((ratio.x.rational, ratio.y.rational) for ratio in ratios)
+    return list(
+        dict.fromkeys((Exact.of(abs(run)), Exact.of(abs(rise))) for run, rise in sides if run and rise)
+    )
+
+
+def _slope_triangle(run: Exact, rise: Exact, figure: GivenSlopes) -> SlopeTriangle | None:
+    given, length = figure.measured_sides(rise / run), (run**2 + rise**2).root()
+    is_reduced = given != (run, rise)
+    if given is None or (not is_reduced and length in _WELL_KNOWN_HYPOTENUSES):
+        return None
+    squares = bare(run, NUMBER) ** 2 + bare(rise, NUMBER) ** 2
+    return SlopeTriangle(
+        figure.sloping_like(rise / run),
+        gradient=bare(given[1], LENGTH) / bare(given[0], LENGTH) if is_reduced else None,
+        run=Quantity(run),
+        rise=Quantity(rise),
+        hypotenuse=(Root(squares, 2, length), slant_length(length)),
+    )
 
 
 def _gradients_explained(steps: Iterable[Step]) -> set[Exact]:

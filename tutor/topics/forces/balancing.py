@@ -30,17 +30,8 @@ def find_unknowns(system: System) -> Solution:
     require_determinate(system)
     centres, crossing_name = moment_centres(system)
     groups = plan(choices_for(system.body, centres, crossing_name), system.unknowns)
-    chosen = [choice for group in groups for choice in group]
-    crossings = [Mark(choice.about, choice.centre) for choice in chosen if choice.is_crossing]
-    body = _with_arms(system, crossings)
-    points = {at: name for name, at in centres.items()}
-    locating = {
-        mark.name: crossing_step(mark, body, points, system.names, system.order) for mark in crossings
-    }
-    equations = tuple(
-        resting_on(_equation(replace(choice, body=body), system), locating.get(choice.about))
-        for choice in chosen
-    )
+    setting_up, balancing = _equations_for(system, [choice for group in groups for choice in group])
+    equations = balancing.equations
 
     solver = Solver(system.order)
     is_simultaneous = any(len(group) > 1 for group in groups)
@@ -50,17 +41,7 @@ def find_unknowns(system: System) -> Solution:
         is_answer=True,
     )
     results = [solving.found[name] for name in system.unknowns]
-    balancing = reasons.BalanceForces(
-        centres={mark.name: mark.at for mark in crossings if not locating[mark.name]},
-        has_moments=any(equation.about for equation in equations),
-    )
-    steps = [
-        *_free_body_steps(system, body),
-        *slope_steps(system),
-        *filter(None, locating.values()),
-        Balance(balancing, equations),
-        solving,
-    ]
+    steps = [*setting_up, balancing, solving]
     if negative := [result.name for result in results if system.order.sign(result.value) == -1]:
         steps.append(Remark(reasons.OppositeSense(names=negative)))
     forces = resolve(system, solver.values)
@@ -73,6 +54,26 @@ def find_unknowns(system: System) -> Solution:
         steps += deeper(FINEST, sketch_polygon(forces))
     no_resultant: dict[str, Answer] = {"x": ZERO, "y": ZERO, "magnitude": ZERO, "moment": ZERO}
     return Solution(steps, results, {force.given.name: force.answers() for force in forces}, no_resultant)
+
+
+def _equations_for(system: System, chosen: Sequence[Choice]) -> tuple[list[Step], Balance]:
+    """With the steps that lead up to them."""
+    crossings = [Mark(choice.about, choice.centre) for choice in chosen if choice.is_crossing]
+    body = _with_arms(system, crossings)
+    points = {mark.at: mark.name for mark in system.body.scene.marks}
+    locating = {
+        mark.name: crossing_step(mark, body, points, system.names, system.order) for mark in crossings
+    }
+    equations = tuple(
+        resting_on(_equation(replace(choice, body=body), system), locating.get(choice.about))
+        for choice in chosen
+    )
+    reason = reasons.BalanceForces(
+        centres={mark.name: mark.at for mark in crossings if not locating[mark.name]},
+        has_moments=any(equation.about for equation in equations),
+    )
+    steps = [*_free_body_steps(system, body), *slope_steps(system), *filter(None, locating.values())]
+    return steps, Balance(reason, equations)
 
 
 def _with_arms(system: System, crossings: Sequence[Mark]) -> FreeBody:

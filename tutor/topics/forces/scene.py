@@ -37,15 +37,21 @@ def spare_letters(problem: ForceSystem) -> list[str]:
 def _marks(problem: ForceSystem) -> tuple[Mark, ...]:
     """The supports, the origin, and the points where unknown forces act, as moments may be taken there."""
     marks = [Mark(support.name, support.at) for support in problem.supports]
-    has_moments = problem.is_located or problem.couples
-    is_origin_of_use = has_moments and (
-        not problem.supports or any(force.at == ORIGIN for force in problem.forces)
-    )
-    if is_origin_of_use and all(mark.at != ORIGIN and mark.name != "O" for mark in marks):
+    if not (problem.is_located or problem.couples):
+        return tuple(marks)
+    if _needs_letter_at_origin(problem):
         marks.append(Mark("O", ORIGIN))
+    lettered = {mark.at for mark in marks}
     unknown_at = (force.at for force in problem.forces if force.direction and force.size is None)
-    unlettered = dict.fromkeys(at for at in unknown_at if all(at != mark.at for mark in marks))
+    unlettered = dict.fromkeys(at for at in unknown_at if at not in lettered)
     return (*marks, *map(Mark, spare_letters(problem), unlettered))
+
+
+def _needs_letter_at_origin(problem: ForceSystem) -> bool:
+    """On a body with supports, it matters only if a force acts there."""
+    if any(support.at == ORIGIN or support.name == "O" for support in problem.supports):
+        return False
+    return not problem.supports or any(force.at == ORIGIN for force in problem.forces)
 
 
 def _outline(points: Sequence[Point], order: Order) -> tuple[Point, ...]:

@@ -1,6 +1,7 @@
 """A determinate truss, by joints or by sections."""
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
+from itertools import chain
 from typing import assert_never
 
 from ...mechanics.equilibrium.reactions import component_steps
@@ -73,10 +74,7 @@ def _member_pages(findings: Findings, wanted: Sequence[Name]) -> list[list[Step]
     inspections = list(zero_force_steps(model, findings.values))
     zeros = {name: result for step in inspections for name, result in step.found.items()}
     known = [*findings.values, *zeros]
-
-    twins = mirrored_members(model, findings.values) if wants_all else {}
-    if all(name in zeros for name in twins):
-        twins = {}
+    twins = _twins_worth_using(findings, zeros) if wants_all else {}
 
     opening: list[Step] = [Remark(reasons.SignsOfTruss())]
     sections = None
@@ -93,15 +91,18 @@ def _member_pages(findings: Findings, wanted: Sequence[Name]) -> list[list[Step]
 
     pages = _paged(opening, findings, moves, twins, is_by_joints=sections is None)
     pages[-1] += by_symmetry(findings, twins, twins)
-
-    if not has_reactions:
-        pages[-1] += component_steps_of(findings)
     if wants_all:
-        steps = [step for page in pages for step in page]
-        pages[-1] += check_at_last_joint(findings, steps, mirrored_joints(model) if twins else {})
+        images = mirrored_joints(model) if twins else {}
+        pages[-1] += check_at_last_joint(findings, list(chain.from_iterable(pages)), images)
     if not has_reactions:
-        pages[-1].append(findings.check_whole_truss())
+        pages[-1] += (*component_steps_of(findings), findings.check_whole_truss())
     return pages
+
+
+def _twins_worth_using(findings: Findings, zeros: Collection[Name]) -> dict[Name, Name]:
+    """Symmetry saves nothing where inspection has found every pair."""
+    twins = mirrored_members(findings.model, findings.values)
+    return {} if all(name in zeros for name in twins) else twins
 
 
 def _paged(

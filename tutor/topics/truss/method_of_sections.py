@@ -1,6 +1,6 @@
 """Writing out the equilibrium of the part of a truss on one side of a section."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from functools import partial
 from itertools import pairwise, permutations
 from math import dist
@@ -12,7 +12,7 @@ from ...mechanics.equilibrium.crossings import resting_on
 from ...mechanics.equilibrium.plan import Choice, choices_for
 from ...mechanics.equilibrium.sums import force_sum, moment_sum
 from ...mechanics.equilibrium.turned_axes import TurnedAxes, turned_axes
-from ...trace.body import FreeBody
+from ...trace.body import Force, FreeBody
 from ...trace.equations import Equation
 from ...trace.formula import Name
 from ...trace.scene import Axes
@@ -43,11 +43,8 @@ def section_steps(findings: Findings, move: Move) -> list[Step]:
     sums = {name: _isolating_sum(findings, side, name) for name in move.finds}
     centres = {centre.name: centre.at for centre in sums.values() if isinstance(centre, _MomentCentre)}
     body, locating = showing_centres(model, side, findings.values, centres)
-    sloping = [way for way in sums.values() if isinstance(way, Direction) and way.is_inclined]
-    axes = turned_axes(sloping[0], body, model.truss.order) if sloping else None
-    if axes:
-        at = next(force.at for force in unknowns.values() if not force.direction.dot(axes.along.turned()))
-        body = body.with_scene(axes=(Axes(at, axes.along, ("t", "n")),))
+    body, axes = _showing_axes(body, sums.values(), model.truss.order)
+    unplaced = {name: at for name, at in centres.items() if at not in model.joint_at and name not in locating}
 
     is_whole = side == model.whole
     steps: list[Step] = [] if is_whole else [cut_step(model, side)]
@@ -56,18 +53,27 @@ def section_steps(findings: Findings, move: Move) -> list[Step]:
         equation = findings.equation(side, body, partial(_written, chosen, axes, model.truss.order))
         if crossing := locating.get(equation.about):
             steps.append(crossing)
-        is_plain_to_see = equation.about in model.truss.joints or crossing
         reason = reasons.BalanceSection(
             unknown=name,
             others=[other for other in unknowns if other is not name],
             axis=equation.axis,
             centre=equation.about,
-            place=None if is_plain_to_see else centres.get(equation.about),
-            angles=(axes.angles or ()) if axes and equation.axis == "n" else (),
+            place=unplaced.get(equation.about),
+            angles=axes.angles if axes else None,
         )
         equation = resting_on(equation, crossing)
         steps += [Balance(reason, (equation,)), findings.solve(reasons.SolveSection(), [equation])]
     return steps
+
+
+def _showing_axes(body: FreeBody, sums: Iterable[_Sum], order: Order) -> tuple[FreeBody, TurnedAxes | None]:
+    """They are drawn on one of the parallel members, if forces are summed across such."""
+    line = next((way for way in sums if isinstance(way, Direction) and way.is_inclined), None)
+    if line is None:
+        return body, None
+    axes = turned_axes(line, body, order)
+    at = next(action.at for action in body.actions if isinstance(action, Force) and action.direction is line)
+    return body.with_scene(axes=(Axes(at, axes.along, ("t", "n")),)), axes
 
 
 def cut_step(model: TrussModel, side: Side) -> Cut:

@@ -1,6 +1,6 @@
 """A truss's reactions, from the whole of it and from the parts that hang on one joint."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -12,7 +12,7 @@ from ...mechanics.equilibrium.reactions import support_remarks
 from ...mechanics.equilibrium.reasons import SolveReactions
 from ...mechanics.equilibrium.sums import force_sum
 from ...trace.body import FreeBody
-from ...trace.equations import FINEST, Equation
+from ...trace.equations import FINEST
 from ...trace.steps import Balance, Isolate, Step, deeper
 from . import reasons
 from .cuts import hinged_parts
@@ -48,26 +48,28 @@ def reaction_steps(findings: Findings) -> list[Step]:
             chosen.setdefault(choice.body, []).append(choice)
 
     steps: list[Step] = []
-    equations: list[Equation] = []
     for body, own in chosen.items():
-        crossings = {choice.about: choice.centre for choice in own if choice.is_crossing}
-        drawn, locating = showing_centres(model, model.whole, {}, crossings) if crossings else (body, {})
-        if part := parts.get(body):
-            steps += [cut_step(model, part.side), Isolate(reasons.IsolateHingedPart(hinge=part.hinge), drawn)]
-        else:
-            steps += _free_body_steps(model, drawn)
-        written = tuple(
-            resting_on(
-                replace(choice, body=drawn).equation(truss.order, numbered=bool(parts)),
-                locating.get(choice.about),
-            )
-            for choice in own
-        )
-        if written:
-            reason = reasons.BalanceHingedPart if part else reasons.BalanceWholeTruss
-            steps += [*locating.values(), Balance(reason(centres=crossings), written)]
-            equations += written
+        steps += _body_and_equations(model, body, own, parts.get(body), numbered=bool(parts))
+    equations = [equation for step in steps if isinstance(step, Balance) for equation in step.equations]
     return [*steps, findings.solve(SolveReactions(), equations), findings.check_whole_truss(equations)]
+
+
+def _body_and_equations(
+    model: TrussModel, body: FreeBody, choices: Sequence[Choice], part: _HingedPart | None, *, numbered: bool
+) -> Iterator[Step]:
+    """Those of a hinged part, or else of the whole truss."""
+    crossings = {choice.about: choice.centre for choice in choices if choice.is_crossing}
+    drawn, locating = showing_centres(model, model.whole, {}, crossings) if crossings else (body, {})
+    if part:
+        yield from (cut_step(model, part.side), Isolate(reasons.IsolateHingedPart(hinge=part.hinge), drawn))
+    else:
+        yield from _free_body_steps(model, drawn)
+    yield from locating.values()
+    written = (replace(choice, body=drawn).equation(model.truss.order, numbered) for choice in choices)
+    if equations := tuple(resting_on(equation, locating.get(equation.about)) for equation in written):
+        reason = reasons.BalanceHingedPart if part else reasons.BalanceWholeTruss
+        unplaced = {name: at for name, at in crossings.items() if name not in locating}
+        yield Balance(reason(centres=unplaced), equations)
 
 
 def _free_body_steps(model: TrussModel, whole: FreeBody) -> list[Step]:

@@ -76,6 +76,7 @@ class SolveSideways(Solved, id="sideways", step=Solve):
 
 
 class HalfTheLoadEach(Reason, id="half_the_load", step=Evaluate):
+    handout = Handout.EXPLAINED
     is_divisible = True
 
 
@@ -86,6 +87,7 @@ class SolveHalf(Reason, id="solve_half", step=Remark):
 
 
 class BySymmetry(Reason, id="by_symmetry", step=Evaluate):
+    handout = Handout.EXPLAINED
     is_divisible = True
 
 
@@ -184,7 +186,7 @@ class BalanceSection(SetUp, id="section", step=Balance):
     axis: str
     centre: str
     place: Point | None
-    angles: Sequence[AngleWithAxis] = ()
+    angles: Sequence[AngleWithAxis] | None = None
 
 
 class SolveSection(Solved, id="section", step=Solve):

@@ -12,7 +12,7 @@ from ...trace.formula import Name, added, value_of
 from ...trace.steps import Evaluate
 from . import reasons
 from .findings import Findings
-from .model import TrussModel, only
+from .model import TrussModel
 
 
 def mirrored_joints(model: TrussModel) -> dict[str, str]:
@@ -57,23 +57,20 @@ def _net_force(forces: Sequence[Force], known: Mapping[Name, Exact]) -> tuple[Ex
 def shares_load_equally(model: TrussModel) -> bool:
     """Whether two supports that mirror each other hold it up, under loads that all act straight down."""
     loads = _loads(model)
-    if len(model.reactions_at) != 2 or len(model.reactions) != 3 or not loads:
-        return False
-    if any(load.direction.x or load.direction.y != -1 for load in loads):
-        return False
-    (left, at_left), (right, at_right) = model.reactions_at.items()
-    if any(force.direction.is_inclined for force in (*at_left, *at_right)):
-        return False
-    if sum(bool(force.direction.y) for force in (*at_left, *at_right)) != 2:
+    if not (loads and _is_simply_supported(model)) or any(load.direction.y != -1 for load in loads):
         return False
     images = mirrored_joints(model)
+    left, right = model.reactions_at
     if images.get(left) != right:
         return False
-    on_joint = {
-        joint: _net_force([force for force in model.forces(only(joint)) if force.role == "load"], {})
-        for joint in images
-    }
+    on_joint = {joint: _net_force(_loads(model, [joint]), {}) for joint in images}
     return all(on_joint[joint] == on_joint[image] for joint, image in images.items())
+
+
+def _is_simply_supported(model: TrussModel) -> bool:
+    """On a pin, and on one other support that acts straight up."""
+    upward = [[force.direction.y == 1 for force in forces] for forces in model.reactions_at.values()]
+    return sorted(upward) == [[False, True], [True]]
 
 
 def half_the_load_each(findings: Findings) -> Evaluate:
@@ -105,5 +102,8 @@ def _equal_to(name: Name, twin: Result) -> Derivation:
     return Derivation((Line((name, twin.name), "define"),), Result(name, twin.value, twin.sense))
 
 
-def _loads(model: TrussModel) -> list[Force]:
-    return [force for joint in model.rank for force in model.external[joint] if force.role == "load"]
+def _loads(model: TrussModel, joints: Iterable[str] = ()) -> list[Force]:
+    """On these joints, or on them all."""
+    return [
+        force for joint in joints or model.rank for force in model.external[joint] if force.role == "load"
+    ]
