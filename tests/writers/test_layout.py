@@ -14,7 +14,8 @@ from tests.support.bundled import NAMES, solution_of, trace_named
 from tests.support.seeds import few_of
 from tests.support.solving import simple
 from tests.support.tex import compiled, needs_tex
-from tutor.trace.steps import Balance, Isolate, Solve
+from tutor.publish.blanks import without_results
+from tutor.trace.steps import Balance, Isolate, Plot, Solve
 from tutor.writers.compose import compose
 from tutor.writers.document import Display, Figure, Paragraph, Title
 from tutor.writers.formats import Options, written
@@ -159,6 +160,15 @@ def test_a_sentence_that_says_more_stays_between_equations_and_their_solution(tm
         written(trace_named("two-point-loads"), "terminal", Options(style="manual", templates=tmp_path))
     )
     assert text.count("minding the signs") == 3
+
+
+def test_axes_to_draw_on_keep_their_full_size():
+    sheet = compose(without_results(trace_named("two-point-loads")), Style("manual"))
+    bands = [band for page in sheet.pages for band in page.bands]
+    (band,) = [band for band in bands if any(isinstance(entry.step, Plot) for entry in band.entries)]
+    axes = [block for block in band.blocks if isinstance(block, Figure)][-1]
+    assert not band.columns
+    assert printed_size(axes)[0] > 0.7 * TEXT_WIDTH
 
 
 def test_a_summary_is_set_in_columns():

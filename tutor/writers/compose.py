@@ -25,7 +25,7 @@ from .user_text import prose_of
 # In the manual style. At this scale a label is in 8 pt.
 _SMALL = FigureSize(width=44, rows=15, scale=0.9)
 _OPENING = FigureSize(width=50, rows=18, scale=0.9)
-_DIAGRAMS = FigureSize(width=50, rows=28, scale=0.9)
+_DIAGRAMS = FigureSize(width=50, rows=36, scale=0.9)
 
 
 def compose(
@@ -102,8 +102,9 @@ class _Composer:
         return with_sentences_run_together(entries)
 
     def _blocks(self, source: Blocks, step: Step) -> Iterator[Block]:
+        is_to_draw_on = isinstance(step, Plot) and step.is_blank
         for block in source.of(step):
-            if self.is_compact and isinstance(block, Figure):
+            if self.is_compact and isinstance(block, Figure) and not is_to_draw_on:
                 size = _DIAGRAMS if isinstance(step, Plot) else _SMALL
                 yield replace(block, size=_OPENING if step is source.trace.opening else size)
             else:

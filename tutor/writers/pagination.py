@@ -15,6 +15,7 @@ from .side_by_side import Setting, band_of, settings_in_columns
 SQUEEZE = 1.03
 # A page with less on it than this looks bare.
 _EMPTIEST = 0.36
+_SHORTEST_ENDING = 0.2
 
 
 @dataclass(frozen=True)
@@ -52,14 +53,14 @@ _MANUAL = _Costs(
     seams={
         Seam.LOGICAL_PAGE: 0,
         Seam.STEP: 0,
-        Seam.MINOR_STEP: 0.6,
-        Seam.INSIDE_A_STEP: 1.2,
+        Seam.MINOR_STEP: 1.5,
+        Seam.INSIDE_A_STEP: 2.5,
         Seam.BEFORE_SOLVING: 4,
         Seam.BEFORE_EQUATIONS: 30,
         Seam.AFTER_WORDS: 100,
     },
     room_left=30,
-    bare_page=0,
+    bare_page=3,
     may_end_short=True,
 )
 
@@ -139,7 +140,7 @@ def _cost_of(run: _Run, costs: _Costs, *, is_last: bool) -> float:
     if share > 1:
         return cost + costs.squeezed
     if is_last and costs.may_end_short:
-        return cost
+        return cost + costs.bare_page if share < _SHORTEST_ENDING else cost
     if share < _EMPTIEST:
         cost += costs.bare_page * _EMPTIEST / max(share, 0.05)
     return cost + costs.room_left * (1 - share) ** 2

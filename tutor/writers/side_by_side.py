@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from ..trace.steps import Plot, Summarise
-from .document import Band, Column, Display, Figure, Paragraph, Table, Title
+from .document import Band, Column, Display, Figure, FigureSize, Paragraph, Table, Title
 from .paper import TEXT_WIDTH, TextArea, printed_size
 from .pieces import Piece, rejoined
 
@@ -39,7 +39,8 @@ class Setting:
 
 def settings_in_columns(pieces: Sequence[Piece]) -> Iterator[Setting]:
     for index, piece in enumerate(pieces):
-        if isinstance(piece.block, Figure):
+        # One at full size is there to be drawn on, and needs the room around it.
+        if isinstance(piece.block, Figure) and piece.block.size != FigureSize():
             yield from _beside_text(pieces, index, piece.block)
             yield from _abreast(pieces, index)
 

@@ -96,13 +96,23 @@ def with_results_run_on(entry: Entry) -> Entry:
 
 
 def _solutions_run_on(display: Display) -> Iterator[Row]:
-    for *earlier, last in _groups(display):
+    for group in _groups(display):
+        *earlier, last = group
+        if _ends_in_several_results(group):
+            yield from group
+            continue
         yield from earlier
         before = earlier[-1] if earlier else None
         if before and not (last.lead or last.hang or before.hang or (last.number and before.number)):
             yield replace(last, runs_on=_left_side(last) != _left_side(before))
         else:
             yield last
+
+
+def _ends_in_several_results(rows: Sequence[Row]) -> bool:
+    """As a system of equations does. Two results may share a line, but two out of three would look odd."""
+    names = set(map(_left_side, rows[-3:]))
+    return len(names) == 3 and all(len(name) == 1 for name in names)
 
 
 def _left_side(row: Row) -> Math:

@@ -8,7 +8,7 @@ from unicodedata import east_asian_width
 
 from .document import Prose
 from .maths.as_latex import arranged, stands_tall
-from .maths.layout import Fence, Math, Node, Radical, Script, Stack, Token, is_token, remembered
+from .maths.layout import NOUGHT, Fence, Math, Node, Radical, Script, Stack, Token, is_token, remembered
 
 
 def _by_letter(widths: str) -> dict[str, float]:
@@ -115,11 +115,12 @@ def _token_size(token: Token) -> Size:
 
 
 def _terms(math: Math) -> Iterator[Size]:
-    """A line may break before an operator, even inside a long bracket."""
+    """A line may break before an operator, even inside a long bracket, but not before a closing zero."""
     term: list[Size] = []
-    for node in math:
+    for index, node in enumerate(math):
         size = _node_size(node)
-        if term and is_token(node, "binary", "relation"):
+        is_closing = math[index + 1 :] == (NOUGHT,)
+        if term and is_token(node, "binary", "relation") and not is_closing:
             yield _in_a_row(term)
             term = []
         if isinstance(node, Fence) and size.width > _WIDEST_WHOLE_FENCE:
