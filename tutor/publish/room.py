@@ -21,7 +21,7 @@ _MOST = 20 * _LINE
 _STRIP = 5 * _LINE
 _FEWEST_STRIPS, _MOST_STRIPS = 2, 20
 # A student who is led by no steps writes less than we do.
-_SHARE_OF_OUR_WORKING = 0.6
+_SHARE_OF_OUR_WORKING = 0.5
 
 
 def with_room(trace: Trace, stand_ins: Mapping[Step, Step | None]) -> dict[Step, Step]:

@@ -14,6 +14,9 @@ from .maths.formulas import Printer
 from .maths.layout import BLANK, EQUALS
 
 _BLANKS_FOR_WORDS = 3
+_BLANKS_FOR_A_FUNCTION = 2
+# A first column is as wide as its labels, so one that has none is held open.
+_NO_LABEL = Prose(("\xa0" * 24,))
 
 
 class WriteAnswers(Prompt, id="answers"):
@@ -41,7 +44,9 @@ class GapBlocks:
             tables = (block for block in self.blocks_of(prompt.hidden) if isinstance(block, Table))
             yield from (_emptied(table, prompt) for table in tables)
         elif sides := prompt.sides if isinstance(prompt, WriteExpressions) else gap.names:
-            yield Display(tuple(Row(self._line_for(side)) for side in sides))
+            is_function = isinstance(prompt, WriteExpressions) or prompt.facts.get("interval")
+            blanks = _BLANKS_FOR_A_FUNCTION if is_function else 1
+            yield Display(tuple(Row(self._line_for(side, blanks)) for side in sides))
 
     def _answer_lines(self, prompt: WriteAnswers) -> Iterator[Row]:
         """Which results go with an answer in words may depend on that answer, so they are not named."""
@@ -55,13 +60,13 @@ class GapBlocks:
             # One line does for all the solutions of a condition.
             yield from (Row(line) for line in lines if line != lines[0])
 
-    def _line_for(self, left_side: Formula) -> Prose:
-        return Prose(((*self.printer.formula(left_side), EQUALS, BLANK),))
+    def _line_for(self, left_side: Formula, blanks: int = 1) -> Prose:
+        return Prose(((*self.printer.formula(left_side), EQUALS, *repeat(BLANK, blanks)),))
 
 
 def _emptied(table: Table, prompt: FillTable) -> Table:
-    labels = [row[0] if prompt.has_labels else Prose() for row in table.rows]
+    labels = [row[0] if prompt.has_labels else _NO_LABEL for row in table.rows]
     if prompt.spare_rows:
-        labels = [Prose()] * prompt.spare_rows
+        labels = [_NO_LABEL] * prompt.spare_rows
     cells = (Prose(),) * (len(table.header) - 1)
     return replace(table, rows=tuple((label, *cells) for label in labels), is_blank=True)
