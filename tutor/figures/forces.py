@@ -1,15 +1,17 @@
 """The arrow of each force: on which side of its point it lies, and how long it is."""
 
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from math import dist
 
 from ..trace.body import Force
 from ..trace.drawing import Box, Spot, Symbol
+from ..trace.formula import Formula
 from ..trace.scene import Scene
 from .action_labels import caption_of, ink_of
 from .boxes import Boxes
-from .geometry import bounding_box, cross, dot, opposite, side_of
+from .geometry import bounding_box, cross, dot, mean_point, normal, offset, opposite, side_of, square_around, way_from
 from .inclines import Incline, Shaft, in_label, incline_of, mark_incline
 from .leaders import Leader, reserve, room_to_grow
 from .scale import PlaneScale, Scale
@@ -50,11 +52,17 @@ class ForceArrows:
         """Returns those that found no room. In cells a slope goes into its force's label."""
         sizes, unmarked = self.scale.sizes, []
         as_given = bool(self.scene.supports) or (self.stand_alone and not self.on_bars)
+        on_ends: list[Counter[Formula]] = []
         # The flattest first, since only they can be marked where the arrows meet.
         for leader, force in sorted(self._placed.items(), key=lambda item: abs(item[0].out.y)):
             incline = incline_of(force.direction, sizes, as_given=as_given)
             if incline is None:
                 continue
+            if force.role == "joint" and not self.sheet.is_grid:
+                # The forces on a member's ends lie along it and across it, so one mark serves for them all.
+                if Counter(incline.values) in on_ends:
+                    continue
+                on_ends.append(Counter(incline.values))
             if self.sheet.is_grid:
                 values = in_label(force.direction, sizes, as_given=as_given)
                 leader.caption = replace(leader.caption, incline=values)
@@ -72,17 +80,21 @@ class ForceArrows:
         is_lowest = not any(_lies_within(other, leader, incline) for other in self._placed)
         low, high = sheet.medium.limits
         kept_clear = Boxes([*sheet.promised, *room_to_grow(sheet, leaders)])
+        # On a beam, an angle is measured from the face that the arrow meets.
+        is_on_beam = self.scale.is_level and not (leader.at.y or incline.is_from_upright)
+        root = min(sheet.face_at(leader.at) / abs(leader.out.y), 2.5) if is_on_beam else 0.0
+        near, far = max(leader.near - root, 0), leader.far - root
         shafts = []
         for growth in _GROWTHS:
-            shaft = Shaft(leader.at, leader.out, leader.near, leader.far + growth, is_lowest)
+            shaft = Shaft(leader.point(root), leader.out, near, far + growth, is_lowest)
             added = sheet.along(shaft.point(shaft.far - 1.5), shaft.point(shaft.far + 1))
             is_blocked = any(map(sheet.labels.meeting, added)) or not low < shaft.point(shaft.far).x < high
             if growth and is_blocked:
                 break
             shafts.append(shaft)
         marked = mark_incline(sheet, shafts, incline, kept_clear)
-        if marked and marked.far > leader.far:
-            leader.far = marked.far
+        if marked and marked.far > far:
+            leader.far = marked.far + root
             self._keep_pace(leader)
             reserve(sheet, leaders)
         return marked is not None
@@ -101,12 +113,15 @@ class ForceArrows:
         medium = self.sheet.medium
         if force.role == "member":
             pushes = force.is_reversed
+        elif self.scene.outline:
+            plate = [self.scale.spot(corner) for corner in self.scene.outline]
+            pushes = dot(offset(at, mean_point(plate)), heading) > 1e-6
         else:
             ahead, behind = self._crowding(at, heading), self._crowding(at, opposite(heading))
             pushes = self.on_bars and ahead > max(behind, 0.5)
         gap_on_paper = 0.55 if self.on_bars else 0.25
         near = 1.0 if medium.is_grid else gap_on_paper
-        is_short = self.on_bars or not self.stand_alone or (medium.is_grid and medium.rows)
+        is_short = self.on_bars or self.scene.outline or not self.stand_alone or (medium.is_grid and medium.rows)
         far = medium.sizes.bar_arrow if is_short else medium.sizes.free_arrow
         if not medium.is_grid and heading.x and heading.y and is_short:
             far += 1
@@ -131,9 +146,18 @@ class ForceArrows:
         if force.role in ("resultant", "joint", "reaction"):
             choices.sort(key=self._hides_another)
         leader = next(filter(self._is_clear, choices), choices[0])
+        if not (is_grid or self.scale.is_level) and self._hides_another(leader):
+            leader = self._beside_the_other(leader)
         if is_along_axis and not outward and not is_grid:
             self.sheet.add(Symbol("dot", at))
         return leader
+
+    def _beside_the_other(self, leader: Leader) -> Leader:
+        """Two arrows on one line would read as one. It moves aside, along a member if it can."""
+        steps = [leader.at.moved(normal(leader.out), 1.4 * side) for side in (1, -1)]
+        steps.sort(key=lambda at: (not any(map(square_around(at, 0.1).meets, self.sheet.solids)), at.y))
+        choices = (replace(leader, at=at) for at in steps)
+        return next((choice for choice in choices if not self._hides_another(choice)), leader)
 
     def _best_side_first(self, force: Force, at: Spot, heading: Spot, outward: Spot | None) -> list[Leader]:
         """The arrow pushing on its point and pulling on it. Where nothing else decides, it pushes."""
@@ -196,8 +220,17 @@ class ForceArrows:
             for other in self._placed
         )
 
+    def _hugs_a_member(self, leader: Leader) -> bool:
+        """Its label would have no room, until the arrow had grown far along the member."""
+        if self.sheet.is_grid or self.on_bars or not isinstance(self.scale, PlaneScale):
+            return False
+        ends = (end for end in self.scale.neighbours.get(leader.at, ()) if end != leader.at)
+        return any(dot(way_from(leader.at, end), leader.out) > 0.83 for end in ends)
+
     def _is_clear(self, leader: Leader) -> bool:
         sheet = self.sheet
+        if self._hugs_a_member(leader):
+            return False
         obstacles = list(sheet.solids)
         for other, force in self._placed.items():
             if force.role == "member" and other.shares_line_with(leader):

@@ -1,32 +1,27 @@
 """A drawing in the making, which knows what is where and finds room for labels."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
-from math import ceil, cos, dist, floor, hypot, sin
+from math import ceil, cos, dist, floor, hypot, sin, tau
 
 from ..algebra.work_budget import spend
 from ..trace.drawing import (
-    Area,
-    Arrow,
     Box,
     Caption,
-    Disc,
     Drawing,
     Ink,
     Label,
-    Measure,
     Primitive,
     Spot,
     Stroke,
-    Symbol,
-    Turn,
 )
 from .boxes import Boxes
-from .geometry import divided, lies_on, side_of
+from .geometry import at_angle, divided, lies_on, side_of, square_around, widest_gap
 from .guides import clear_of_labels, upright_clear_of
 from .proportions import COMPACT, FULL, IN_CELLS, Proportions
+from .raising import raised, raised_stroke
 
 Size = tuple[float, float]
 # Which way a label lies from its anchor. At ±0.5 it flies like a flag, with one end over the anchor.
@@ -38,6 +33,7 @@ _MOST_PIECES = 500
 # In radians: how far a label may swing from where it is wanted, close to its anchor and further off.
 _NEAR_SWINGS = (0, 0.5, -0.5, 1, -1, 1.6, -1.6)
 _ALL_SWINGS = (*_NEAR_SWINGS, 2.3, -2.3, 3.14)
+_COMPASS = [at_angle(tau * n / 24) for n in range(24)]
 ABOVE: tuple[Bearing, ...] = ((0, 1), (-0.5, 1), (0.5, 1))
 BELOW: tuple[Bearing, ...] = ((0, -1), (-0.5, -1), (0.5, -1))
 CORNERS: tuple[Bearing, ...] = ((-1, -1), (1, -1), (-1, 1), (1, 1))
@@ -121,8 +117,8 @@ class Sheet:
 
     def paste(self, other: "Sheet", rise: float) -> None:
         """Takes in another sheet's drawing, moved up or down."""
-        self.primitives += [_raised(primitive, rise) for primitive in other.primitives]
-        self._guides += [_raised_stroke(guide, rise) for guide in other._guides]
+        self.primitives += [raised(primitive, rise) for primitive in other.primitives]
+        self._guides += [raised_stroke(guide, rise) for guide in other._guides]
         self.obstacles.extend(box.raised(rise) for box in other.obstacles)
         self.labels.extend(box.raised(rise) for box in other.labels)
 
@@ -134,6 +130,11 @@ class Sheet:
         """Half the depth of the member at a point."""
         edges = (member.edge for member in self.stepped if lies_on(spot, *member.points))
         return max(edges, default=self.medium.edge)
+
+    def way_clear_of(self, at: Spot, arrows: Iterable[Spot]) -> Spot:
+        """Midway between whatever is drawn around a point, and the `arrows` that are yet to be."""
+        blocked = [way for way in _COMPASS if self.obstacles.meeting(square_around(at.moved(way, 2.2), 0.1))]
+        return widest_gap([*blocked, *arrows])
 
     def along(self, start: Spot, end: Spot, half: float | None = None) -> list[Box]:
         """Boxes that cover a line."""
@@ -250,7 +251,7 @@ class Sheet:
     def _boxes_near(self, anchor: Spot, way: Spot, size: Size) -> Iterator[Box]:
         width, height = size
         half_cell = 0.5 if self.is_grid else 0.0
-        for gap in (0.6, 1.4, 2.4, 3.6):
+        for gap in (0.6, 1.4, 2.4, 3.6) if self.is_grid else (0.6, 0.95, 1.4, 2.4, 3.6):
             for swing in _ALL_SWINGS if gap > 1 else _NEAR_SWINGS:
                 x = way.x * cos(swing) - way.y * sin(swing)
                 y = way.x * sin(swing) + way.y * cos(swing)
@@ -273,25 +274,3 @@ class Sheet:
 
 def _within_one(value: float) -> float:
     return max(-1.0, min(1.0, value))
-
-
-def _raised_stroke(stroke: Stroke, rise: float) -> Stroke:
-    return replace(stroke, points=tuple(spot.raised(rise) for spot in stroke.points))
-
-
-def _raised(primitive: Primitive, rise: float) -> Primitive:
-    match primitive:
-        case Stroke():
-            return _raised_stroke(primitive, rise)
-        case Area():
-            return Area(tuple(spot.raised(rise) for spot in primitive.curve), primitive.base + rise)
-        case Label():
-            return replace(primitive, box=primitive.box.raised(rise))
-        case Symbol():
-            return replace(primitive, at=primitive.at.raised(rise))
-        case Disc() | Turn():
-            return replace(primitive, centre=primitive.centre.raised(rise))
-        case Arrow():
-            return replace(primitive, tail=primitive.tail.raised(rise), tip=primitive.tip.raised(rise))
-        case Measure():
-            return Measure(primitive.start.raised(rise), primitive.end.raised(rise))
