@@ -80,7 +80,10 @@ STEPPED_BEAM = FreeBody(
     (load(5, DOWN, at(1)), load(8, DOWN, at(5))),
     Scene(
         bars=((A, E),),
-        rigidities=(Rigidity(A, at(2.5), exact(2), Quantity(exact(2))), Rigidity(at(2.5), E, exact(1), Quantity(exact(1)))),
+        rigidities=(
+            Rigidity(A, at(2.5), exact(2), Quantity(exact(2))),
+            Rigidity(at(2.5), E, exact(1), Quantity(exact(1))),
+        ),
     ),
 )
 JOINT = FreeBody(

@@ -2,13 +2,21 @@ import random
 
 import pytest
 
-from tests.figures.media import MEDIUM_COUNT, assert_clear, boxes_by_text, drawings, figures_of, of_kind, papers
+from tests.figures.media import (
+    MEDIUM_COUNT,
+    assert_clear,
+    boxes_by_text,
+    drawings,
+    figures_of,
+    of_kind,
+    papers,
+)
 from tests.support.awkward import AWKWARD
 from tests.support.beams import random_beam
 from tests.support.bundled import NAMES, trace_named
 from tests.support.frames import random_forces, random_frame
 from tests.support.seeds import few_of, seeds
-from tests.support.solving import simple, solved
+from tests.support.solving import beam, simple, solved
 from tests.support.untidy import UNTIDY_KINDS, untidy
 from tutor.trace.drawing import Area, Label, Stroke
 from tutor.writers.compose import compose
@@ -78,7 +86,7 @@ def test_labels_of_untidy_problems_are_clear_and_on_the_page(kind, seed):
 
 def test_close_values_on_a_diagram_keep_their_order():
     loads = {"force": "36 kN", "at": 4.2}, {"distributed": "9 kN/m", "from": 3.7, "to": 11.8}
-    figure = figures_of(compose(solved(simple("13.4 m", *loads, supports=[{"type": "fixed", "at": 0}]))))[-1]
+    figure = figures_of(compose(solved(beam("13.4 m", [("fixed", 0)], *loads))))[-1]
     for paper in papers(figure.printer):
         boxes = boxes_by_text(figure.on(paper), figure.printer)
         assert boxes["−313"].centre.x < boxes["−260"].centre.x

@@ -118,6 +118,8 @@ def test_the_pieces_of_an_exploded_frame_have_room_for_their_arrows():
     figures = figures_of(compose(trace_named("asked-a-frame")))
     for paper in papers(figures[0].printer):
         names = ([it for it in of_kind(figure.on(paper), Label) if it.caption.name] for figure in figures)
-        twins = [pair for labels in names for pair in combinations(labels, 2) if pair[0].caption == pair[1].caption]
+        twins = [
+            pair for labels in names for pair in combinations(labels, 2) if pair[0].caption == pair[1].caption
+        ]
         assert twins
         assert all(dist(first.box.centre, second.box.centre) > 7 for first, second in twins)

@@ -8,7 +8,7 @@ from ..model.problem import Problem
 from ..trace.body import FreeBody
 from ..trace.drawing import Box, Caption, Drawing, Spot, Stroke
 from ..trace.formula import POSITION, Quantity
-from ..trace.steps import Plot
+from ..trace.steps import Diagram, Plot
 from .bodies import draw_structure
 from .label_rows import label_under
 from .legend import Legend, title_of
@@ -41,8 +41,7 @@ def draw_plot(plot: Plot, problem: Problem, medium: Medium) -> Drawing:
             axis_level = draw_blank_panel(sheet, scale, diagram, title, height, extent)
         else:
             axis_level = draw_panel(sheet, scale, diagram, title, height, extent, legend)
-        peaks = (peak for piece in diagram.pieces for peak in piece.peaks)
-        for position in (*diagram.crossings, *peaks, *(diagram.inflections or ())):
+        for position in _marked_positions(diagram):
             guide_tops.setdefault(position, axis_level)
     if medium.is_compact:
         # The titles of the last diagram and of the x axis each need a line.
@@ -53,10 +52,15 @@ def draw_plot(plot: Plot, problem: Problem, medium: Medium) -> Drawing:
 
 
 def _compact_axis(plot: Plot) -> float:
-    """Long enough for the values at each station and peak."""
-    pieces = max((diagram.pieces for diagram in plot.diagrams), key=len)
-    peak_count = max(sum(len(piece.peaks) for piece in diagram.pieces) for diagram in plot.diagrams)
-    return min(max(32, 7 * len(pieces) + 4 * peak_count), 66)
+    """Long enough for the values at each station, and for the x of each crossing and peak."""
+    piece_count = max(len(diagram.pieces) for diagram in plot.diagrams)
+    marked = {position for diagram in plot.diagrams for position in _marked_positions(diagram)}
+    return min(max(32, 7 * piece_count, 4.2 * (piece_count + len(marked))), 66)
+
+
+def _marked_positions(diagram: Diagram) -> tuple[Exact, ...]:
+    peaks = (peak for piece in diagram.pieces for peak in piece.peaks)
+    return *diagram.crossings, *peaks, *(diagram.inflections or ())
 
 
 def _scale_and_extent(body: FreeBody, sizes: Sizes, medium: Medium, room: Extent) -> tuple[Scale, Extent]:
@@ -73,7 +77,7 @@ def _scale_and_extent(body: FreeBody, sizes: Sizes, medium: Medium, room: Extent
 def _panel_height(plot: Plot, medium: Medium) -> float:
     is_deflected_shape = plot.diagrams[0].inflections is not None
     if medium.is_compact:
-        return 9 if plot.is_blank else 6.5
+        return 9 if plot.is_blank else min(max(6.5, 3 + 0.8 * len(plot.diagrams[0].pieces)), 11)
     if is_deflected_shape:
         return 10
     return 14 if medium.is_grid else 21 - 2 * len(plot.diagrams)

@@ -11,7 +11,19 @@ from ..trace.formula import Formula
 from ..trace.scene import Scene
 from .action_labels import caption_of, ink_of
 from .boxes import Boxes
-from .geometry import at_angle, bounding_box, cross, dot, mean_point, normal, offset, opposite, side_of, square_around, way_from
+from .geometry import (
+    at_angle,
+    bounding_box,
+    cross,
+    dot,
+    mean_point,
+    normal,
+    offset,
+    opposite,
+    side_of,
+    square_around,
+    way_from,
+)
 from .inclines import Incline, Shaft, in_label, incline_of, mark_incline
 from .leaders import Leader, reserve, room_to_grow
 from .scale import PlaneScale, Scale
@@ -126,7 +138,9 @@ class ForceArrows:
             pushes = self.on_bars and ahead > max(behind, 0.5)
         gap_on_paper = 0.55 if self.on_bars else 0.25
         near = 1.0 if medium.is_grid else gap_on_paper
-        is_short = self.on_bars or self.scene.outline or not self.stand_alone or (medium.is_grid and medium.rows)
+        is_short = (
+            self.on_bars or self.scene.outline or not self.stand_alone or (medium.is_grid and medium.rows)
+        )
         far = medium.sizes.bar_arrow if is_short else medium.sizes.free_arrow
         if not medium.is_grid and heading.x and heading.y and is_short:
             far += 1

@@ -100,6 +100,4 @@ def write_rigidities(sheet: Sheet, scale: Scale, scene: Scene) -> None:
         side = opposite(side) if faces_away else side
         anchor = midpoint(start, end)
         caption = Caption((rigidity.label,) if rigidity.value.symbols else (_EI, rigidity.label))
-        sheet.label_near(
-            caption, "structure", anchor.moved(side, sheet.face_at(anchor)), side
-        )
+        sheet.label_near(caption, "structure", anchor.moved(side, sheet.face_at(anchor)), side)

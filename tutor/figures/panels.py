@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from itertools import pairwise
-from math import ceil
+from math import ceil, isclose
 
 from ..trace.drawing import Area, Box, Caption, Spot, Stroke, Symbol
 from ..trace.steps import Diagram
@@ -106,10 +106,21 @@ class _Panel:
         size = sheet.medium.measure(title)
         beside_axis = sheet.around(Spot(self.extent[0] - 0.5, 0), size, [(-1, 0)])
         is_titled = sheet.try_label(title, beside_axis, "structure")
-        for key in sorted(self.keys, key=lambda key: -abs(self.scale.sizes.of(key.value))):
+        for key in self._worth_a_label():
             self._label(key, legend.caption(self.diagram.name, key.value, self.diagram.unit))
         if not is_titled:
             sheet.put(title, sheet.box_at(Spot(size[0] / 2, sheet.bounds.top + 1), size), "structure")
+
+    def _worth_a_label(self) -> list[KeyValue]:
+        """The greatest first. On paper, one that all but repeats its neighbour is left out."""
+        size, column = self.scale.sizes.of, self.scale.column
+        chosen: list[KeyValue] = []
+        for key in sorted(self.keys, key=lambda key: -abs(size(key.value))):
+            near = (other for other in chosen if 0 < abs(column(other.position) - column(key.position)) < 4)
+            repeats = any(isclose(size(other.value), size(key.value), rel_tol=0.005) for other in near)
+            if self.sheet.is_grid or not repeats:
+                chosen.append(key)
+        return chosen
 
     def _draw_curve(self) -> None:
         sheet, curve = self.sheet, self.curve
