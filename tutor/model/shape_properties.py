@@ -8,6 +8,10 @@ from ..algebra.vectors import Point
 from .structure import Shape
 
 
+class CircleByRadius(Shape):
+    """A circle whose radius is given, and not its diameter."""
+
+
 class Properties(NamedTuple):
     """The second moments are about its own centroid. All but the centroid are negative for a hole."""
 

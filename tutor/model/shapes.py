@@ -1,6 +1,7 @@
 """Reading the parts of a cross-section."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from typing import Literal, cast
 
 from ..algebra.exact import ZERO, Exact, total
@@ -9,11 +10,12 @@ from ..algebra.vectors import Point
 from ..files.node import Node
 from .fields import Fields, peek
 from .overlaps import require_fitting
-from .shape_properties import corners_of, properties_of, twice_area
+from .shape_properties import CircleByRadius, corners_of, properties_of, twice_area, whole_of
 from .structure import Shape
 from .values import Values
 
 Read = Callable[[Node, str, Dimension], Exact]
+_HOLE_OUTSIDE = "this hole reaches outside the section; check its size and place"
 
 
 def read_shapes(keys: Fields, key: str, values: Values, read: Read) -> tuple[Shape, ...]:
@@ -26,13 +28,47 @@ def read_shapes(keys: Fields, key: str, values: Values, read: Read) -> tuple[Sha
     if not shapes:
         return ()
     solids = [shape for shape in shapes if not shape.is_hole]
-    if any(value.symbols for shape in shapes for point in shape.points for value in (*point, shape.radius)):
-        _assume_holes_fit(shapes, solids, values)
+    if in_numbers := _in_numbers(shapes):
+        require_fitting(in_numbers)
     else:
-        require_fitting(shapes)
+        _assume_holes_fit(shapes, solids, values)
     area = total(properties_of(shape).area for shape in shapes)
     values.require_positive(area, nodes[-1], "the holes leave nothing of this section")
+    if not in_numbers:
+        _require_stiffness(shapes, values)
     return shapes
+
+
+def _require_stiffness(shapes: Sequence[Shape], values: Values) -> None:
+    """Only a hole that lies outside can take away more second moment than there is."""
+    holes = [shape for shape in shapes if shape.is_hole]
+    if not holes:
+        return
+    whole = whole_of(shapes)
+    of_any_axis = (whole.about_x, whole.about_y, whole.about_x * whole.about_y - whole.product**2)
+    if any(values.order.size(value) <= 0 and values.order.sign(value) in (0, -1) for value in of_any_axis):
+        raise Node(holes[-1].place).fault(_HOLE_OUTSIDE)
+
+
+def _in_numbers(shapes: Sequence[Shape]) -> list[Shape]:
+    """To the scale of its one symbol, if it has one. Empty if its proportions depend on symbols."""
+    symbols = {symbol for value in _lengths_of(shapes) for symbol in value.symbols}
+    if not symbols:
+        return list(shapes)
+    scale = Exact.symbol(min(symbols))
+    scaled = [
+        replace(
+            shape,
+            points=tuple(Point(point.x / scale, point.y / scale) for point in shape.points),
+            radius=shape.radius / scale,
+        )
+        for shape in shapes
+    ]
+    return [] if any(value.symbols for value in _lengths_of(scaled)) else scaled
+
+
+def _lengths_of(shapes: Sequence[Shape]) -> list[Exact]:
+    return [value for shape in shapes for point in shape.points for value in (*point, shape.radius)]
 
 
 def _assume_holes_fit(shapes: Sequence[Shape], solids: Sequence[Shape], values: Values) -> None:
@@ -41,13 +77,17 @@ def _assume_holes_fit(shapes: Sequence[Shape], solids: Sequence[Shape], values: 
         return
     outer_low, outer_high = _bounding_box(solids[0])
     for hole in shapes:
-        if not hole.is_hole or hole.kind == "polygon":
+        if not hole.is_hole:
             continue
-        low, high = _bounding_box(hole)
-        walls = (low.x - outer_low.x, outer_high.x - high.x, low.y - outer_low.y, outer_high.y - high.y)
+        boxes = [(corner, corner) for corner in hole.points] if hole.kind == "polygon" else [_bounding_box(hole)]
+        walls = [
+            wall
+            for low, high in boxes
+            for wall in (low.x - outer_low.x, outer_high.x - high.x, low.y - outer_low.y, outer_high.y - high.y)
+        ]
         for thickness in filter(None, walls):
             values.require_positive(
-                thickness, Node(hole.place), "this hole reaches outside the section; check its size and place"
+                thickness, Node(hole.place), _HOLE_OUTSIDE
             )
 
 
@@ -73,8 +113,9 @@ class _Reader:
         if kind == "circle":
             if keys.get("radius") and keys.get("diameter"):
                 raise node.fault("give a circle's 'diameter' or its 'radius', not both")
-            radius = self._size(keys, "radius") if keys.get("radius") else self._size(keys, "diameter") / 2
-            return Shape(kind, (at,), is_hole, node.place, radius)
+            if keys.get("radius"):
+                return CircleByRadius(kind, (at,), is_hole, node.place, self._size(keys, "radius"))
+            return Shape(kind, (at,), is_hole, node.place, self._size(keys, "diameter") / 2)
         right, top = at.x + self._size(keys, "width"), at.y + self._size(keys, "height")
         return Shape(kind, (at, Point(right, at.y), Point(right, top), Point(at.x, top)), is_hole, node.place)
 

@@ -1,7 +1,6 @@
 """Which working is worth asking for, and which is only shown."""
 
-from ..mechanics.section_properties.reasons import FindCentroid
-from ..mechanics.section_properties.roles import SECTION_AREA
+from ..mechanics.section_properties.reasons import WholeArea
 from ..trace.equations import Equation
 from ..trace.formula import Name, Quantity, Sum
 from ..trace.reasons import Asking
@@ -22,7 +21,7 @@ def is_worth_asking(variable: Variable, step: Working) -> bool:
     """Not what is only copied, nor a value on the way to a greatest one, nor the sum of the parts' areas."""
     if variable.name.argument is not None and not variable.value.varies:
         return False
-    if variable.role is SECTION_AREA and isinstance(step.reason, FindCentroid):
+    if isinstance(step.reason, WholeArea):
         return False
     formula = variable.definition
     while isinstance(formula, Sum) and len(formula.terms) == 1:

@@ -7,11 +7,11 @@ from ...algebra.exact import Exact
 from ...algebra.units import AREA, LENGTH, STRESS, Dimension, Shown
 from ...algebra.vectors import Point
 from ...model.problem import Problem
-from ...model.shape_properties import edges
+from ...model.shape_properties import CircleByRadius, edges
 from ...model.structure import Shape
 from ...trace.formula import PI_SIGN, Formula, Quantity, added, value_of
 from ..working.worksheet import Worksheet, unit_for
-from .roles import PART_DIAMETER, PART_HEIGHT, PART_WIDTH
+from .roles import PART_DIAMETER, PART_HEIGHT, PART_RADIUS, PART_WIDTH
 
 OTHER_AXIS = {"x": "y", "y": "x"}
 
@@ -40,6 +40,8 @@ class Part(ABC):
     """
 
     kind: str
+    # The letters of its sizes along x and y.
+    size_roles = (PART_WIDTH, PART_HEIGHT)
 
     def __init__(self, shape: Shape, number: str, sheet: Worksheet) -> None:
         self.shape = shape
@@ -66,11 +68,19 @@ class Part(ABC):
         """For its second moment about "x" or "y", or for its product of inertia, "xy"."""
         return True
 
+    def is_like(self, other: "Part") -> bool:
+        """Whether it is the same shape in another place."""
+        return self._form() == other._form()
+
+    def _form(self) -> tuple[object, ...]:
+        shape = self.shape
+        return self.kind, shape.is_hole, shape.radius, [point.offset_from(shape.points[0]) for point in shape.points]
+
     def _measured(self, value: Exact, dimension: Dimension = LENGTH) -> Quantity:
         return measured(self.sheet.problem, value, dimension)
 
     def _size_along(self, axis: str, size: Exact) -> Quantity:
-        return self.sheet.given(PART_WIDTH if axis == "x" else PART_HEIGHT, size, *self.place)
+        return self.sheet.given(self.size_roles["xy".index(axis)], size, *self.place)
 
     def _signed(self, formula: Formula, sign: int = 1) -> Formula:
         return added([(-sign if self.shape.is_hole else sign, formula)])
@@ -80,7 +90,7 @@ class Rectangle(Part):
     kind = "rectangle"
 
     def area(self) -> Formula:
-        b, h = self._side("x"), self._side("y")
+        b, h = self.side("x"), self.side("y")
         return self._signed(b * h)
 
     def centroid(self, axis: str, area: Quantity) -> Formula:
@@ -88,34 +98,42 @@ class Rectangle(Part):
         return self._measured((low + high) / 2)
 
     def second_moment(self, axis: str, centroid: Point) -> Formula:
-        b, h = self._side(axis), self._side(OTHER_AXIS[axis])
+        b, h = self.side(axis), self.side(OTHER_AXIS[axis])
         return self._signed(b * h**3 / 12)
 
     def _ends(self, axis: str) -> tuple[Exact, Exact]:
         lower_left, _, upper_right, _ = self.shape.points
         return coordinate(lower_left, axis), coordinate(upper_right, axis)
 
-    def _side(self, axis: str) -> Quantity:
+    def side(self, axis: str) -> Quantity:
         low, high = self._ends(axis)
         return self._size_along(axis, high - low)
 
 
 class Circle(Part):
     kind = "circle"
+    diameter_role = PART_DIAMETER
 
     def area(self) -> Formula:
-        d = self._diameter()
-        return self._signed(PI_SIGN * d**2 / 4)
+        return self._signed(self.area_from(self.size() ** 2))
 
     def centroid(self, axis: str, area: Quantity) -> Formula:
         return self._measured(coordinate(self.shape.points[0], axis))
 
     def second_moment(self, axis: str, centroid: Point) -> Formula:
-        d = self._diameter()
-        return self._signed(PI_SIGN * d**4 / 64)
+        return self._signed(self.second_moment_from(self.size() ** 4))
 
-    def _diameter(self) -> Quantity:
-        return self.sheet.given(PART_DIAMETER, self.shape.radius * 2, *self.place)
+    def size(self) -> Quantity:
+        """Its radius or its diameter, whichever was given."""
+        if isinstance(self.shape, CircleByRadius):
+            return self.sheet.given(PART_RADIUS, self.shape.radius, *self.place)
+        return self.sheet.given(self.diameter_role, self.shape.radius * 2, *self.place)
+
+    def area_from(self, square: Formula) -> Formula:
+        return PI_SIGN * square if isinstance(self.shape, CircleByRadius) else PI_SIGN * square / 4
+
+    def second_moment_from(self, fourth_power: Formula) -> Formula:
+        return PI_SIGN * fourth_power / (4 if isinstance(self.shape, CircleByRadius) else 64)
 
 
 class Polygon(Part):
@@ -216,6 +234,7 @@ class Triangle(Polygon):
 
 
 def parts_for(shapes: Sequence[Shape], sheet: Worksheet) -> list[Part]:
+    """One for each shape."""
     if len(shapes) == 1:
         return [_part(shapes[0], "", sheet)]
     return [_part(shape, str(number), sheet) for number, shape in enumerate(shapes, 1)]

@@ -1,7 +1,7 @@
 """The words in which the properties of a section are asked for."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import ClassVar
 
@@ -31,6 +31,24 @@ SECTION_WORDS = {
 }
 # The axes that each is about.
 MODULI = {"section moduli": "xy", "section modulus about x": "x", "section modulus about y": "y"}
+
+
+# The axes whose second moments each needs, by how it is asked for. Any other question may need both.
+_AXES_NEEDED = {
+    "": "area|a|centroid|[xy](?:c|g|bar)|ixy",
+    "x": "i|ixx?|sx.*|sectionmodulusaboutx",
+    "y": "iyy?|sy.*|sectionmodulusabouty",
+}
+
+
+def axes_wanted(questions: Sequence[Question]) -> str:
+    """Those about which second moments are to be found."""
+    return "".join(map(_axes_needed, questions)) if questions else "xy"
+
+
+def _axes_needed(question: Question) -> str:
+    name = re.sub("[_{}]", "", folded(question.name)) if isinstance(question, NamedResult) else ""
+    return next((axes for axes, pattern in _AXES_NEEDED.items() if re.fullmatch(pattern, name)), "xy")
 
 
 class QuestionsByName(QuestionReader):

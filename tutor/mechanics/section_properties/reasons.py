@@ -1,11 +1,16 @@
 """The reason for each step, with the facts that its sentence may use."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping, Sequence
+from typing import Self
 
 from ...skills import SECTIONS
-from ...trace.formula import Formula
+from ...trace.equations import Derivation
+from ...trace.formula import Formula, Name, Quantity
 from ...trace.reasons import Asking, Handout, Reason, Word
 from ...trace.steps import Depict, Evaluate, Listing, Remark
+
+
+_CENTROID = {axis: Name(axis, "C") for axis in "xy"}
 
 
 class OfSection(Reason):
@@ -32,16 +37,55 @@ class OfShapes(OfSection):
 class AreasOfParts(OfShapes, id="areas_of_parts", step=Evaluate): ...
 
 
+class AreaOfShape(AreasOfParts):
+    """That of a rectangle, a circle, a pipe or a box, which needs no step of its own."""
+
+    is_minor = True
+
+
+class CentroidBySymmetry(OfSection, id="centroid_by_symmetry", step=Evaluate):
+    """`mirrors` are the coordinates that axes of symmetry fix. With none, it has a centre of symmetry."""
+
+    is_divisible = True
+
+    mirrors: str
+
+    def for_only(self, derivations: Sequence[Derivation]) -> Self:
+        found = {derivation.outcome.name.role.letter for derivation in derivations}
+        return self.with_facts(mirrors="".join(axis for axis in self.mirrors if axis in found))
+
+
 class CentroidsOfParts(OfShapes, id="centroids_of_parts", step=Evaluate): ...
 
 
-class WholeArea(OfSection, id="whole_area", step=Evaluate): ...
+class WholeArea(OfSection, id="whole_area", step=Evaluate):
+    is_minor = True
 
 
-class TableOfParts(OfSection, id="parts", step=Listing): ...
+class OfTable(OfSection):
+    """Its parts are placed `along` x or y, and the section starts there at `edge`."""
+
+    handout = Handout.EXPLAINED
+    # Its offsets would give the centroid away.
+    asking = Asking.NEVER
+
+    along: str
+    edge: Quantity
+    # The letters of the centroid's coordinates, and of each offset with what it is equal to.
+    centroid: Mapping[str, Name] = _CENTROID
+    offsets: Mapping[str, tuple[Name, Formula]] = {
+        axis: (Name("d", axis), Name(axis) - _CENTROID[axis]) for axis in "xy"
+    }
 
 
-class FindCentroid(OfSection, id="centroid", step=Evaluate): ...
+class TableOfParts(OfTable, id="parts", step=Listing):
+    """One that `has_offsets` goes on to the parallel-axis theorem."""
+
+    has_offsets: bool
+
+
+class FindCentroid(OfSection, id="centroid", step=Evaluate):
+    is_minor = True
 
 
 # Second moments
@@ -59,29 +103,30 @@ class OfSecondMoment(OfSection):
 class OwnMoments(OfSecondMoment, id="own_moments", step=Evaluate): ...
 
 
-class TableOfParallelAxes(OfSecondMoment, id="parallel_axes", step=Listing): ...
+class MomentOfShape(OwnMoments):
+    """That of a rectangle, a circle, a pipe or a box, which needs no step of its own."""
+
+    is_minor = True
+
+
+class SameAboutY(OfSection, id="same_about_y", step=Evaluate):
+    is_minor = True
+
+
+class NoProduct(OfSection, id="no_product", step=Evaluate):
+    is_minor = True
+
+
+class TableOfParallelAxes(OfTable, id="parallel_axes", step=Listing):
+    axis: str
 
 
 class WholeSecondMoment(OfSecondMoment, id="second_moment", step=Evaluate):
     """It `is_shifted` if the parallel-axis theorem adds anything for some part."""
 
+    is_minor = True
+
     is_shifted: bool
-
-
-# Section moduli
-
-
-class OfFibres(OfSection):
-    """A section `is_even` if its extreme fibres are equally far from the `axis`."""
-
-    axis: str
-    is_even: bool
-
-
-class Moduli(OfFibres, id="moduli", step=Evaluate): ...
-
-
-class FibresUndecided(OfFibres, id="fibres_undecided", step=Remark): ...
 
 
 # The headings of a table

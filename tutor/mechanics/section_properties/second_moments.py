@@ -11,18 +11,26 @@ from ...algebra.units import LENGTH, SECOND_MOMENT
 from ...trace.formula import Formula, Name, Quantity, added
 from ...trace.steps import Step
 from ..working.worksheet import Worksheet
-from .centroids import CentroidWorking, LocatedPart
-from .parts import OTHER_AXIS, measured
-from .reasons import OwnMoments, TableOfParallelAxes, WholeSecondMoment
-from .roles import PART_SECOND_MOMENT, PRODUCT_OF_INERTIA, SECOND_MOMENT_X, SECOND_MOMENT_Y
-from .tables import TableColumn, table_of_parts
+from .centroids import CentroidWorking, LocatedPart, coordinate_column
+from .parts import OTHER_AXIS, Polygon, measured
+from .reasons import MomentOfShape, NoProduct, OwnMoments, SameAboutY, WholeSecondMoment
+from .roles import PART_PRODUCT, PART_SECOND_MOMENT, PRODUCT_OF_INERTIA, SECOND_MOMENT_X, SECOND_MOMENT_Y
+from .tables import AREA_HEADING, TableColumn, TotalledColumn, totalled
 
 _ROLES = {"x": SECOND_MOMENT_X, "y": SECOND_MOMENT_Y, "xy": PRODUCT_OF_INERTIA}
 
 
 class SecondMomentWorking(NamedTuple):
-    steps: list[Step]
+    """It is found in the step `finding`. For a built-up section, the steps `of_parts` and a table come first.
+
+    That table has the parts' `positions`, unless that for the centroid has them, and then its own `columns`.
+    """
+
     second_moment: Quantity
+    finding: Step
+    of_parts: Sequence[Step] = ()
+    positions: Sequence[TableColumn] = ()
+    columns: Sequence[TableColumn] = ()
 
 
 def find_second_moment(
@@ -34,58 +42,69 @@ def find_second_moment(
     return _of_composite(section, axes, sheet, is_answer=is_answer)
 
 
+def same_about_y(about_x: Quantity, sheet: Worksheet, *, is_answer: bool) -> SecondMomentWorking:
+    moment = sheet.define(SECOND_MOMENT_Y, about_x)
+    return SecondMomentWorking(moment, sheet.step(SameAboutY(), moment, is_answer=is_answer))
+
+
+def no_product(sheet: Worksheet, *, is_answer: bool) -> SecondMomentWorking:
+    """That of a section with an axis of symmetry along x or y."""
+    product = sheet.define(PRODUCT_OF_INERTIA, measured(sheet.problem, ZERO, SECOND_MOMENT))
+    return SecondMomentWorking(product, sheet.step(NoProduct(), product, is_answer=is_answer))
+
+
 def _of_one_shape(row: LocatedPart, axes: str, sheet: Worksheet, *, is_answer: bool) -> SecondMomentWorking:
     moment = _own_moment(row, axes, sheet.names.of(_ROLES[axes]), sheet)
-    reason = OwnMoments(
-        axis=axes, is_single=True, needs_corners=_needs_corners([row]), is_zero=not moment.value
+    finding = OwnMoments if isinstance(row.part, Polygon) else MomentOfShape
+    reason = finding(
+        axis=axes, is_single=True, needs_corners=_needs_corners([row], axes), is_zero=not moment.value
     )
-    return SecondMomentWorking([sheet.step(reason, moment, is_answer=is_answer)], moment)
+    return SecondMomentWorking(moment, sheet.step(reason, moment, is_answer=is_answer))
 
 
 def _of_composite(
     section: CentroidWorking, axes: str, sheet: Worksheet, *, is_answer: bool
 ) -> SecondMomentWorking:
     rows = section.parts
-    own = _own_moments(rows, axes, sheet)
-    *offsets, transfers = _transfer_columns(section, axes, sheet)
-    own_total, transfer_total = _total(own, sheet), _total(transfers.values, sheet)
-
-    nonzero = [moment for moment in own if moment.value]
-    is_zero = not nonzero
+    own = totalled(Name("Ī", axes), own_moments(rows, axes, sheet), sheet)
+    offsets, transfers = _transfer_columns(section, axes, sheet)
+    nonzero = [moment for moment in own.values if moment.value]
     is_shifted = any(transfer.value for transfer in transfers.values)
-    needs_corners = _needs_corners(rows)
+    needs_corners = _needs_corners(rows, axes)
 
-    steps: list[Step] = []
-    if nonzero:
-        finding = OwnMoments(axis=axes, is_single=False, needs_corners=needs_corners, is_zero=is_zero)
-        steps.append(sheet.step(finding, *nonzero))
+    terms = nonzero
+    columns: list[TableColumn] = []
     if is_shifted:
-        moving = TableOfParallelAxes(axis=axes, is_single=False, needs_corners=needs_corners, is_zero=is_zero)
-        columns = [
-            TableColumn(Name("I", axes), own, own_total),
-            *offsets,
-            transfers._replace(total=transfer_total),
-        ]
-        steps.append(table_of_parts(moving, columns, sheet.problem))
-        terms = [own_total, transfer_total]
-    else:
-        terms = own
+        totals = [own, transfers] if nonzero else [transfers]
+        columns = [*offsets, *totals]
+        terms = [column.total for column in totals]
+    formula = added((1, term) for term in terms)
+    moment = sheet.define(_ROLES[axes], formula, uses=[*own.values, *transfers.values])
 
-    # A total that comes to zero is not written, but it had to be found.
-    formula = added((1, term) for term in terms if term.value)
-    moment = sheet.define(_ROLES[axes], formula, uses=[own_total, transfer_total])
+    of_parts = OwnMoments(axis=axes, is_single=False, needs_corners=needs_corners, is_zero=not nonzero)
     adding = WholeSecondMoment(
-        axis=axes, is_single=False, needs_corners=needs_corners, is_zero=is_zero, is_shifted=is_shifted
+        axis=axes, is_single=False, needs_corners=needs_corners, is_zero=not nonzero, is_shifted=is_shifted
     )
-    steps.append(sheet.step(adding, moment, is_answer=is_answer))
-    return SecondMomentWorking(steps, moment)
+    positions = [TableColumn(AREA_HEADING, [row.area for row in rows])]
+    if axes != "xy":
+        positions.append(coordinate_column(rows, OTHER_AXIS[axes]))
+    return SecondMomentWorking(
+        moment,
+        sheet.step(adding, moment, is_answer=is_answer),
+        of_parts=[sheet.step(of_parts, *nonzero)] if nonzero else [],
+        positions=positions,
+        columns=columns,
+    )
 
 
-def _own_moments(rows: Sequence[LocatedPart], axes: str, sheet: Worksheet) -> list[Quantity]:
-    moments = []
+def own_moments(rows: Sequence[LocatedPart], axes: str, sheet: Worksheet) -> list[Quantity]:
+    """A part that is like an earlier one is not worked again."""
+    moments: list[Quantity] = []
     for row in rows:
-        name = sheet.names.of(PART_SECOND_MOMENT, row.part.number, subscript=axes + row.part.number)
-        moments.append(_own_moment(row, axes, name, sheet))
+        role = PART_PRODUCT if axes == "xy" else PART_SECOND_MOMENT
+        name = sheet.names.of(role, row.part.number, subscript=axes + row.part.number)
+        twins = [moment for earlier, moment in zip(rows, moments, strict=False) if earlier.part.is_like(row.part)]
+        moments.append(sheet.define(name, twins[0]) if twins else _own_moment(row, axes, name, sheet))
     return moments
 
 
@@ -99,8 +118,10 @@ def _own_moment(row: LocatedPart, axes: str, name: Name, sheet: Worksheet) -> Qu
     return sheet.define(name, formula, uses=uses)
 
 
-def _transfer_columns(section: CentroidWorking, axes: str, sheet: Worksheet) -> list[TableColumn]:
-    """The offsets of the parts from the centroid, and last the terms that the theorem adds."""
+def _transfer_columns(
+    section: CentroidWorking, axes: str, sheet: Worksheet
+) -> tuple[list[TableColumn], TotalledColumn]:
+    """The offsets of the parts from the centroid, and the terms that the theorem adds."""
     directions = "xy" if axes == "xy" else OTHER_AXIS[axes]
     offsets = [
         {axis: sheet.worked_out(row.centroid[axis] - section.centroid[axis], LENGTH) for axis in directions}
@@ -112,7 +133,7 @@ def _transfer_columns(section: CentroidWorking, axes: str, sheet: Worksheet) -> 
     ]
     headings = {axis: Name("d", axis) for axis in directions}
     columns = [TableColumn(headings[axis], [offset[axis] for offset in offsets]) for axis in directions]
-    return [*columns, TableColumn(_transfer_term(Name("A"), headings, axes), transfers)]
+    return columns, totalled(_transfer_term(AREA_HEADING, headings, axes), transfers, sheet)
 
 
 def _transfer_term(area: Formula, offset: Mapping[str, Formula], axes: str) -> Formula:
@@ -121,9 +142,5 @@ def _transfer_term(area: Formula, offset: Mapping[str, Formula], axes: str) -> F
     return area * offset[OTHER_AXIS[axes]] ** 2
 
 
-def _total(moments: Sequence[Quantity], sheet: Worksheet) -> Quantity:
-    return sheet.worked_out(added((1, moment) for moment in moments), SECOND_MOMENT)
-
-
-def _needs_corners(rows: Sequence[LocatedPart]) -> bool:
-    return not all(row.part.has_standard_formula("xy") for row in rows)
+def _needs_corners(rows: Sequence[LocatedPart], axes: str) -> bool:
+    return not all(row.part.has_standard_formula(axes) for row in rows)

@@ -7,7 +7,7 @@ from itertools import takewhile
 
 from ...algebra.exact import ZERO, Exact, X
 from ...algebra.units import LENGTH, Dimension
-from ...mechanics.section_properties.reasons import AreasOfParts, FindCentroid, OwnMoments, WholeSecondMoment
+from ...mechanics.section_properties.reasons import AreasOfParts, FindCentroid, OwnMoments, WholeArea, WholeSecondMoment
 from ...skills import DEFLECTIONS
 from ...trace.formula import (
     Formula,
@@ -82,7 +82,7 @@ def _mistake_meant(lesson: Lesson, variable: Variable, slip: str) -> str:
     reason = variable.reason
     if slip == "term-left-out" and isinstance(reason, WholeSecondMoment) and reason.is_shifted:
         return "parallel-axis-left-out"
-    if slip == "term-sign" and isinstance(reason, AreasOfParts | FindCentroid | OwnMoments):
+    if slip == "term-sign" and isinstance(reason, AreasOfParts | WholeArea | FindCentroid | OwnMoments):
         is_hole_drawn = any(region.is_hole for region in lesson.trace.opening.body.scene.regions)
         if is_hole_drawn or (isinstance(reason, AreasOfParts) and reason.has_holes):
             return "hole-added"

@@ -1,7 +1,7 @@
 """The reason for each step, with the facts that its sentence may use."""
 
 from ...mechanics.section_properties.reasons import DepictSection
-from ...trace.formula import Quantity, Typed
+from ...trace.formula import Formula, Quantity, Typed
 from ...trace.reasons import Caution, GoesWith, Handout, Reason, Statement
 from ...trace.steps import Depict, Evaluate, Remark
 from .exercises import COLUMNS
@@ -17,6 +17,10 @@ class ColumnStatement(Statement, id="column"):
     limit: Quantity | None
     modulus: Quantity
     factor: Quantity | Typed
+
+
+class ColumnData(Reason, id="column_data", step=Remark):
+    handout = Handout.GIVEN
 
 
 class DepictColumnSection(DepictSection):
@@ -44,13 +48,18 @@ class EffectiveLength(OfColumn, id="effective_length", step=Evaluate): ...
 class Gyration(OfColumn, id="gyration", step=Evaluate): ...
 
 
-class Slenderness(OfColumn, id="slenderness", step=Evaluate): ...
+class Slenderness(OfColumn, id="slenderness", step=Evaluate):
+    is_minor = True
 
 
-class EulerLoad(OfColumn, id="euler_load", step=Evaluate): ...
+class EulerLoad(OfColumn, id="euler_load", step=Evaluate):
+    """A section that is alike every way has one second moment, which is the `same_about_every_axis`."""
+
+    same_about_every_axis: Formula | None
 
 
-class EulerStress(OfColumn, id="euler_stress", step=Evaluate): ...
+class EulerStress(OfColumn, id="euler_stress", step=Evaluate):
+    is_minor = True
 
 
 class StressToCompare(EulerStress):
@@ -74,10 +83,12 @@ class StaysElastic(AgainstYield, id="stays_elastic", step=Remark): ...
 
 class YieldsFirst(AgainstYield, id="yields_first", step=Evaluate):
     handout = Handout.OMITTED
+    is_divisible = True
 
 
 class DepictBuckled(OfColumn, id="buckled", step=Depict):
     goes_with = GoesWith.PREVIOUS
 
 
-class Yields(Caution, id="yields"): ...
+class Yields(Caution, id="yields"):
+    euler_load: Quantity

@@ -7,8 +7,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 
-from ...algebra.units import NUMBER
-from ...mechanics.section_properties.cross_section import SectionWorking, work_section
+from ...algebra.units import FORCE, NUMBER
 from ...mechanics.section_properties.parts import as_modulus
 from ...mechanics.section_properties.roles import SECTION_AREA
 from ...mechanics.working.names import Names
@@ -16,7 +15,7 @@ from ...mechanics.working.preliminaries import preliminaries
 from ...mechanics.working.reasons import Summary
 from ...mechanics.working.worksheet import Worksheet
 from ...trace.equations import Result
-from ...trace.formula import PI_SIGN, Formula, Quantity, Typed, sqrt
+from ...trace.formula import PI_SIGN, Quantity, Typed, sqrt
 from ...trace.steps import Depict, Evaluate, Isolate, Remark, Step, Summarise
 from ...trace.trace import Trace
 from . import reasons
@@ -24,6 +23,7 @@ from .figures import buckled_column, loaded_column
 from .plausibility import doubts_about_column
 from .problem import Column
 from .questions import asks_about_strength
+from .replies import replies_on_yielding
 from .roles import (
     AXIAL_LOAD,
     COLUMN_LENGTH,
@@ -31,14 +31,16 @@ from .roles import (
     CRITICAL_STRESS,
     EFFECTIVE_LENGTH,
     ELASTIC_MODULUS,
+    FAILURE_STRESS,
     GIVEN_SECOND_MOMENT,
-    LEAST_SECOND_MOMENT,
     LENGTH_FACTOR,
     RADIUS_OF_GYRATION,
     SLENDERNESS,
     SQUASH_LOAD,
     YIELD_STRESS,
 )
+from .unit_changes import converting, modulus_converted
+from .weakest_axis import WeakestAxis, find_weakest_axis
 
 _ANSWER_KEYS = {
     SLENDERNESS: "slenderness",
@@ -50,61 +52,41 @@ _ANSWER_KEYS = {
 def solve_column(column: Column) -> Trace:
     sheet = Worksheet(column, Names(column))
     statement = _statement(column, sheet)
-
-    pages: list[list[Step]] = [list(preliminaries(column))]
     if statement.second_moment:
-        I, A = statement.second_moment, statement.area
+        section = WeakestAxis(statement.second_moment, statement.area)
     else:
-        section = work_section(column.shapes, column, sheet.names, "xy")
-        _, *working = section.steps
-        pages[0] += [Depict(reasons.DepictColumnSection(), section.picture()), *working]
-        weakest_axis, I = _weakest_axis(section, sheet)
-        A = section.quantity("area")
-        pages.append([weakest_axis])
-    pages[-1] += _buckling(column, sheet, I, A)
+        section = find_weakest_axis(column, sheet)
+    buckling = list(_buckling(column, sheet, section))
 
-    results = _answers_in(pages[-1])
-    yields_first = any(result.name.role is SQUASH_LOAD for result in results)
-    caution = reasons.Yields() if yields_first and asks_about_strength(column.questions) else None
-    pages[-1].append(Summarise(Summary(), results, caution))
-
-    names = [result.name for result in results]
-    return Trace(
+    found = {name.role: result for step in buckling if isinstance(step, Evaluate) for name, result in step.found.items()}
+    caution = None
+    if SQUASH_LOAD in found and asks_about_strength(column.questions):
+        caution = reasons.Yields(euler_load=found[CRITICAL_LOAD].quantity)
+    # A teacher's own statement may leave the data out.
+    data = [Remark(reasons.ColumnData())] if column.statement else []
+    summary = Summarise(Summary(), _answers_in(buckling), caution)
+    trace = Trace(
         column,
         opening=Isolate(statement, loaded_column(column, sheet.names.of(AXIAL_LOAD))),
-        pages=tuple(map(tuple, pages)),
-        asked={_ANSWER_KEYS[name.role]: name for name in names if name.role in _ANSWER_KEYS},
+        pages=((*data, *preliminaries(column), *section.steps, *buckling, summary),),
+        asked={key: found[role].name for role, key in _ANSWER_KEYS.items() if role in found},
+        aside=section.aside,
         doubts=partial(doubts_about_column, column),
     )
+    return replace(trace, replies=tuple(replies_on_yielding(trace, found))) if caution else trace
 
 
-def _weakest_axis(section: SectionWorking, sheet: Worksheet) -> tuple[Step, Quantity]:
-    """The lesser principal second moment, with the step that finds it."""
-    Ix, Iy, Ixy = section.quantity("Ix"), section.quantity("Iy"), section.quantity("Ixy")
-    is_skew = bool(Ixy.value)
-    sign = None if is_skew else sheet.problem.order.sign(Ix.value - Iy.value)
-
-    formula: Formula
-    if is_skew:
-        formula = (Ix + Iy) / 2 - sqrt(((Ix - Iy) / 2) ** 2 + Ixy**2)
-    elif sign is None:
-        formula = (Ix + Iy) / 2 - sqrt(((Ix - Iy) / 2) ** 2)
-    else:
-        formula = Iy if sign > 0 else Ix
-    least = sheet.define(LEAST_SECOND_MOMENT, formula, uses=[Ix, Iy, Ixy])
-    return sheet.step(reasons.WeakestAxis(sign=sign, is_skew=is_skew), least), least
-
-
-def _buckling(column: Column, sheet: Worksheet, I: Quantity, A: Quantity | None) -> Iterator[Step]:
+def _buckling(column: Column, sheet: Worksheet, section: WeakestAxis) -> Iterator[Step]:
     """With no area there is only the critical load to find."""
     define, step = sheet.define, sheet.step
+    I, A = section.second_moment, section.area
     E = sheet.given(ELASTIC_MODULUS, column.modulus)
     K = _length_factor(column, sheet)
     # It stays in the problem's own unit, as on the figure.
     L = replace(sheet.given(COLUMN_LENGTH, column.length), unit=None)
 
     effective_length = define(EFFECTIVE_LENGTH, K * L)
-    yield step(reasons.EffectiveLength(), effective_length)
+    yield converting(step(reasons.EffectiveLength(), effective_length), None, column)
 
     if A:
         radius = define(RADIUS_OF_GYRATION, sqrt(I / A))
@@ -113,37 +95,40 @@ def _buckling(column: Column, sheet: Worksheet, I: Quantity, A: Quantity | None)
         slenderness = define(SLENDERNESS, effective_length / radius)
         yield step(reasons.Slenderness(), slenderness, is_answer=True)
 
+    # Stresses in MPa go with forces in N, and not in kN.
+    force_unit = column.notation.units.for_stresses(FORCE)
     critical_load = define(CRITICAL_LOAD, PI_SIGN**2 * E * I / effective_length**2)
-    yield step(reasons.EulerLoad(), critical_load, is_answer=True)
+    critical_stress = define(CRITICAL_STRESS, replace(critical_load, unit=force_unit) / A) if A else None
+    margin = None
+    if critical_stress and column.yield_stress:
+        margin = column.order.sign(critical_stress.value - column.yield_stress)
+    yields_first = margin == 1
+
+    reason = reasons.EulerLoad(same_about_every_axis=I.symbol if section.is_alike_every_way else None)
+    euler_load = converting(step(reason, critical_load, is_answer=not yields_first), force_unit, column)
+    yield replace(euler_load, derivations=(*modulus_converted(E, column), *euler_load.derivations))
 
     load = sheet.derivation_of(critical_load).outcome.name
     picture = Depict(reasons.DepictBuckled(), buckled_column(column, effective_length.value, load))
-    if not A:
-        yield from (Remark(reasons.StaysElastic(sign=None, limit=None, has_area=False)), picture)
+    limit = sheet.given(YIELD_STRESS, column.yield_stress) if column.yield_stress else None
+    elastic = Remark(reasons.StaysElastic(sign=margin, limit=limit, has_area=bool(A)))
+    if not (A and critical_stress):
+        yield from (elastic, picture)
         return
 
-    critical_stress = define(CRITICAL_STRESS, critical_load / A)
-    dividing = reasons.StressToCompare() if column.yield_stress else reasons.EulerStress()
-    stress = step(dividing, critical_stress, is_answer=True)
-    against_yield = _against_yield(column, sheet, critical_stress, A)
-    if column.questions and not column.yield_stress:
+    dividing = reasons.StressToCompare() if limit else reasons.EulerStress()
+    stress = step(dividing, critical_stress, is_answer=not yields_first)
+    if limit and yields_first:
+        failure_stress = define(FAILURE_STRESS, limit, uses=[critical_stress])
+        squash_load = define(SQUASH_LOAD, limit * A, uses=[critical_stress])
+        yielding = reasons.YieldsFirst(sign=margin, limit=limit, has_area=True)
+        yield stress
+        yield converting(step(yielding, failure_stress, squash_load, is_answer=True), force_unit, column)
+    elif column.questions and not limit:
         # The caution and the picture belong to the load, whether or not the stress is asked for.
-        yield from (against_yield, picture, stress)
+        yield from (elastic, picture, stress)
     else:
-        yield from (stress, against_yield, picture)
-
-
-def _against_yield(column: Column, sheet: Worksheet, critical_stress: Quantity, A: Quantity) -> Step:
-    """Euler's formula holds only while the critical stress is below the yield stress."""
-    if not column.yield_stress:
-        return Remark(reasons.StaysElastic(sign=None, limit=None, has_area=True))
-    yield_stress = sheet.given(YIELD_STRESS, column.yield_stress)
-    sign = column.order.sign(critical_stress.value - yield_stress.value)
-    if sign != 1:
-        return Remark(reasons.StaysElastic(sign=sign, limit=yield_stress, has_area=True))
-    squash_load = sheet.define(SQUASH_LOAD, yield_stress * A, uses=[critical_stress])
-    reason = reasons.YieldsFirst(sign=sign, limit=yield_stress, has_area=True)
-    return sheet.step(reason, squash_load, is_answer=True)
+        yield from (stress, elastic, picture)
 
 
 def _statement(column: Column, sheet: Worksheet) -> reasons.ColumnStatement:

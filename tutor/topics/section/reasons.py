@@ -1,12 +1,34 @@
 """The reason for each step, with the facts that its sentence may use."""
 
-from ...trace.reasons import GoesWith, Reason, Statement
-from ...trace.steps import Depict
+from ...mechanics.section_properties.reasons import OfSection
+from ...trace.reasons import Reason, Statement
+from ...trace.steps import Depict, Evaluate, Remark
 
 
 class SectionStatement(Statement, id="section"):
     noun = "section"
 
 
-class DepictCentroid(Reason, id="centroid", step=Depict):
-    goes_with = GoesWith.PREVIOUS
+class OfFibres(OfSection):
+    """A section `is_even` if its extreme fibres are equally far from the `axis`."""
+
+    axis: str
+    is_even: bool
+
+
+class FibreDistances(OfFibres, id="fibre_distances", step=Evaluate):
+    is_divisible = True
+
+
+class Moduli(OfFibres, id="moduli", step=Evaluate):
+    is_minor = True
+
+
+class SameModuli(OfSection, id="same_moduli", step=Evaluate):
+    is_minor = True
+
+
+class FibresUndecided(OfFibres, id="fibres_undecided", step=Remark): ...
+
+
+class DepictCentroid(Reason, id="centroid", step=Depict): ...
