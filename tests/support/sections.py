@@ -83,7 +83,8 @@ def unchecked_dimensions(trace):
 
 
 def _definitions(trace):
-    return [derivation.lines[0].sides for derivation in trace.derivations() if derivation.result]
+    lines = (derivation.lines[0] for derivation in trace.derivations() if derivation.result)
+    return [(line.sides[0], line.sides[-1]) for line in lines]
 
 
 def _text(formula, trace):

@@ -11,10 +11,10 @@ from tests.support.seeds import seeds
 from tests.support.solving import solved
 from tests.support.source_faults import plant
 from tutor.errors import SelfCheckError
-from tutor.mechanics.section_properties import parts, second_moments
+from tutor.mechanics.section_properties import hollow, second_moments
 from tutor.model.read import read_problem
 from tutor.solving.audit import audit
-from tutor.topics.column import solve
+from tutor.topics.column import solve, weakest_axis
 from tutor.topics.column.end_conditions import END_CONDITIONS
 
 GIVEN = column(ends="fixed-pinned", I="4e6 mm^4", A="2000 mm^2")
@@ -30,21 +30,17 @@ SLIPS = {
     "π² left out": (solve._buckling, "PI_SIGN**2 * E", "E"),
     "K left out": (solve._buckling, "K * L", "L"),
     "true length in the slenderness": (solve._buckling, "effective_length / radius", "L / radius"),
-    "stress halved": (solve._buckling, "critical_load / A", "critical_load / (2 * A)"),
-    "stronger axis": (solve._weakest_axis, "Iy if sign > 0 else Ix", "Ix if sign > 0 else Iy"),
+    "stress halved": (solve._buckling, "force_unit) / A", "force_unit) / (2 * A)"),
+    "stronger axis": (weakest_axis._least_second_moment, "Iy if sign > 0 else Ix", "Ix if sign > 0 else Iy"),
     "stronger principal axis": (
-        solve._weakest_axis,
+        weakest_axis._least_second_moment,
         "- sqrt(((Ix - Iy) / 2) ** 2 +",
         "+ sqrt(((Ix - Iy) / 2) ** 2 +",
     ),
-    "product of inertia ignored": (solve._weakest_axis, "bool(Ixy.value)", "False"),
-    "bh³/3": (parts.Rectangle.second_moment, "/ 12", "/ 3"),
-    "hole added": (parts.Part._signed, "-sign if", "sign if"),
-    "parallel-axis term left out": (
-        second_moments._of_composite,
-        "terms = [own_total, transfer_total]",
-        "terms = [own_total]",
-    ),
+    "product of inertia ignored": (weakest_axis._least_second_moment, "bool(Ixy.value)", "False"),
+    "bh³/3": (hollow.Box.second_moment, "/ 12", "/ 3"),
+    "hole added": (hollow.Box.second_moment, "- b *", "+ b *"),
+    "parallel-axis term doubled": (second_moments._transfer_term, "** 2", "** 2 * 2"),
 }
 
 
@@ -71,7 +67,7 @@ def test_the_length_cubed_is_caught_by_dimensions_alone(monkeypatch, problem):
         ("product of inertia ignored", with_section(ANGLE), "critical load"),
         ("bh³/3", with_section(BOX), "critical load"),
         ("hole added", with_section(BOX), "critical load"),
-        ("parallel-axis term left out", with_section(ANGLE), "critical load"),
+        ("parallel-axis term doubled", with_section(ANGLE), "critical load"),
     ],
 )
 def test_a_slip_is_caught(monkeypatch, slip, problem, cause):

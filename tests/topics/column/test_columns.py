@@ -2,11 +2,13 @@
 
 import pytest
 
+import tutor
 from tests.support.bundled import trace_named
-from tests.support.deforming import column, rectangle
+from tests.support.deforming import circle, column, rectangle
 from tests.support.sections import formulas_in_symbols, sources
 from tests.support.solving import assert_answers, reasons, solved
 from tutor import ProblemError
+from tutor.trace.steps import Summarise
 
 
 @pytest.mark.parametrize(
@@ -57,6 +59,7 @@ def test_formulas_in_symbols_are_those_of_the_book():
         "λ": "L_e/r",
         "P_cr": "π²EI/L_e²",
         "σ_cr": "P_cr/A",
+        "σ_max": "σ_Y",
         "P_Y": "σ_Y A",
     }
 
@@ -68,8 +71,48 @@ def test_a_given_is_primed_only_where_its_letter_means_something_else():
 
 def test_results_know_what_they_came_from():
     found = sources(trace_named("tubular-column"))
-    assert found["I_min"] == {"I_x", "I_y", "I_xy"}
+    assert found["I_min"] == {"I_x", "I_y"}
     assert found["r"] == {"I_min", "A"}
     assert found["λ"] == {"L_e", "r"}
     assert found["P_cr"] == {"I_min", "L_e"}
     assert found["σ_cr"] == {"P_cr", "A"}
+
+
+PIPE = column(
+    length="14.5 ft",
+    ends="fixed-pinned",
+    E="29000 ksi",
+    cross_section=[circle("4.5 in"), circle("4.026 in", hole=True)],
+)
+
+
+def marked(trace):
+    (summary,) = (step for step in trace.steps() if isinstance(step, Summarise))
+    return [result.name.letter + result.name.subscript for result in summary.results]
+
+
+def test_a_pipe_needs_only_its_area_and_one_second_moment():
+    assert list(formulas_in_symbols(solved(PIPE))) == ["A", "I_x", "L_e", "r", "λ", "P_cr", "σ_cr"]
+
+
+@pytest.mark.parametrize(
+    ("keys", "answers"),
+    [
+        ({"yield": "50 ksi"}, ["λ", "Pcr", "σcr"]),
+        ({"yield": "36 ksi"}, ["λ", "σmax", "PY"]),
+        ({"yield": "36 ksi", "find": "critical load"}, ["PY"]),
+        ({"yield": "36 ksi", "find": "critical stress"}, ["σmax"]),
+    ],
+)
+def test_the_answer_is_what_governs(keys, answers):
+    assert marked(solved(PIPE | keys)) == answers
+
+
+def test_units_are_converted_in_the_open():
+    text = " ".join(tutor.render(tutor.solve(tutor.load("tubular-column")), "terminal", width=200).split())
+    for conversion in ("4.2 m = 4200 mm", "200 GPa = 200000 MPa", " N = 256 kN"):
+        assert conversion in text
+
+
+def test_a_teachers_own_statement_is_followed_by_the_data():
+    assert reasons(solved(PIPE | {"statement": "Find the load."}).steps())[0] == "column_data"

@@ -9,7 +9,7 @@ from tests.support.seeds import seeds
 from tests.support.solving import solved
 from tests.support.source_faults import plant
 from tutor.errors import SelfCheckError
-from tutor.mechanics.section_properties import centroids, parts, second_moments
+from tutor.mechanics.section_properties import centroids, hollow, parts, second_moments
 
 TRIANGLE = [polygon([0, 0], [3, 0], [0, 5])]
 TRAPEZOID = [polygon([0, 0], [6, 0], [4, 3], [1, 3])]
@@ -17,19 +17,20 @@ SYMBOLIC = AWKWARD["angle in symbols"]
 
 SLIPS = {
     "bh³/3": (parts.Rectangle.second_moment, "/ 12", "/ 3"),
-    "base for height": (parts.Rectangle.second_moment, "b * h**3", "h * b**3"),
+    "base for height": (hollow.Box.second_moment, "b * h**3", "h * b**3"),
     "bh²/12": (parts.Rectangle.second_moment, "h**3", "h**2"),
     "bh³/12 for a triangle": (parts.Triangle.second_moment, "/ 36", "/ 12"),
-    "polar moment": (parts.Circle.second_moment, "/ 64", "/ 32"),
+    "polar moment": (parts.Circle.second_moment_from, "else 64", "else 32"),
     "sign of the product": (parts.Triangle._hypotenuse_rises, "==", "!="),
     "centroid of a polygon": (parts.Polygon.centroid, "6 * enclosed", "3 * enclosed"),
     "hole added": (parts.Part._signed, "-sign if", "sign if"),
+    "core added": (hollow.Pipe.area, "D**2 - d**2", "D**2 + d**2"),
     "parallel-axis term left out": (
         second_moments._of_composite,
-        "terms = [own_total, transfer_total]",
-        "terms = [own_total]",
+        "for column in totals]",
+        "for column in totals[:1]]",
     ),
-    "centroids not weighted": (centroids._of_composite, "row.area * row.centroid", "areas[0] * row.centroid"),
+    "centroids not weighted": (centroids._of_composite, "row.area * row.centroid", "rows[0].area * row.centroid"),
 }
 
 
@@ -46,8 +47,8 @@ SLIPS = {
         ("polar moment", AWKWARD["thin tube"], "second moment about x"),
         ("sign of the product", TRIANGLE, "product of inertia"),
         ("centroid of a polygon", TRAPEZOID, "centroid"),
-        ("hole added", BOX, "area"),
-        ("hole added", AWKWARD["tube in symbols"], "area"),
+        ("hole added", AWKWARD["three-cornered hole"], "area"),
+        ("core added", AWKWARD["tube in symbols"], "area"),
         ("parallel-axis term left out", ANGLE, "second moment about x"),
         ("parallel-axis term left out", SYMBOLIC, "second moment about x"),
         ("centroids not weighted", ANGLE, "centroid"),

@@ -32,8 +32,9 @@ def test_a_result_by_its_name_or_in_words(question, expected):
     ("question", "route"),
     [
         ("area", "areas_of_parts whole_area"),
-        ("centroid", "areas_of_parts whole_area parts centroid centroid"),
-        ("Ix", "areas_of_parts whole_area parts centroid centroid own_moments parallel_axes second_moment"),
+        ("centroid", "centroid_by_symmetry areas_of_parts whole_area parts centroid centroid"),
+        ("Ix", "areas_of_parts whole_area own_moments parts centroid second_moment"),
+        ("Iy", "own_moments second_moment"),
     ],
 )
 def test_tables_and_the_picture_stay_where_they_are_needed(question, route):

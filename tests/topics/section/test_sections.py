@@ -4,7 +4,7 @@ import pytest
 
 from tests.support.bundled import trace_named
 from tests.support.deforming import circle, polygon, rectangle, section
-from tests.support.sections import AWKWARD, BOX, formulas_in_symbols, sources
+from tests.support.sections import AWKWARD, formulas_in_symbols, sources
 from tests.support.solving import assert_answers, solved
 from tutor import ProblemError
 
@@ -55,12 +55,12 @@ def test_formulas_in_symbols_are_those_of_the_book():
         "A₁": "b₁h₁",
         "A₂": "b₂h₂/2",
         "A₃": "−πd₃²/4",
-        "y_C": "(A₁y₁ + A₂y₂ + A₃y₃)/A",
-        "I_x1": "b₁h₁³/12",
-        "I_y2": "h₂b₂³/36",
-        "I_x3": "−πd₃⁴/64",
-        "I_xy2": "−b₂²h₂²/72",
-        "I_x": "I_x1 + I_x2 + I_x3 + A₁(y₁ − y_C)² + A₂(y₂ − y_C)² + A₃(y₃ − y_C)²",
+        "y_C": "ΣAy/ΣA",
+        "Ī_x1": "b₁h₁³/12",
+        "Ī_y2": "h₂b₂³/36",
+        "Ī_x3": "−πd₃⁴/64",
+        "Ī_xy2": "−b₂²h₂²/72",
+        "I_x": "ΣĪ_x + ΣAd_y²",
         "c_top": "y_top − y_C",
         "S_x,top": "I_x/c_top",
     }
@@ -70,7 +70,7 @@ def test_formulas_in_symbols_are_those_of_the_book():
 def test_results_know_what_they_came_from_through_the_tables():
     found = sources(trace_named("angle-with-a-hole"))
     assert found["y_C"] == {"A₁", "A₂", "A₃", "y₂", "A"}
-    assert found["I_x"] == {"I_x1", "I_x2", "I_x3", "A₁", "A₂", "A₃", "y₂", "y_C"}
+    assert found["I_x"] == {"Ī_x1", "Ī_x2", "Ī_x3", "A₁", "A₂", "A₃", "y₂", "y_C"}
     assert found["S_y,left"] == {"I_y", "c_left"}
 
 
@@ -82,5 +82,5 @@ def test_a_polygon_is_measured_from_its_centroid():
 
 def test_a_zero_that_is_not_written_is_still_a_source():
     assert sources(solved(section(*AWKWARD["about the origin"])))["c_top"] == {"y_C"}
-    assert "y_C" in sources(solved(section(*BOX)))["I_x"]
-    assert {"I_xy1", "I_xy2"} <= sources(solved(section(*AWKWARD["products that cancel"])))["I_xy"]
+    cancelling = polygon([0, 0], [1, 0], [0, 1]), polygon([2, 0], [3, 0], [3, 1]), rectangle(1, 1, 5, 0)
+    assert {"Ī_xy1", "Ī_xy2"} <= sources(solved(section(*cancelling)))["I_xy"]

@@ -8,14 +8,15 @@ from ...algebra.exact import Exact
 from ...algebra.vectors import Point
 from ...model.questions import ValueAt
 from ...trace.body import Action, Force, FreeBody
-from ...trace.formula import Name
+from ...trace.formula import Alias, Formula, Name
 from ...trace.scene import Mark, Scene
 from ...trace.steps import Step
 from ..equilibrium.resultants import Resultants
 from ..equilibrium.sides import body_on, stretches
 from ..replying.reasons import Spot
 from ..working.names import Names
-from .span import CurvedSpan, is_vertical
+from .arms import height_between, with_arms
+from .span import CurvedSpan
 
 LEFT_PART, RIGHT_PART = -1, 1
 
@@ -45,8 +46,11 @@ class CutAtPlace:
     def spot(self) -> Spot:
         return Spot(self.face.x, self.label, self.side if self.loads_there else 0)
 
-    def part(self, kept: int, exposed: Sequence[Action]) -> tuple[FreeBody, list[Step]]:
-        """With the steps that replace its distributed loads. At an end, one part is only the pin."""
+    def part(self, kept: int, exposed: Sequence[Action], height: Name | None = None) -> tuple[FreeBody, list[Step]]:
+        """With the steps that replace its distributed loads. At an end, one part is only the pin.
+
+        The `height` of the cut goes by that name if it is yet to be found.
+        """
         span, x = self.span, self.face.x
         actions = _actions_on(span, x, kept, self.side)
         if self.is_at_an_end and kept != self.side:
@@ -54,8 +58,11 @@ class CutAtPlace:
             return FreeBody((*actions, *exposed), scene), []
         on_it = tuple(replace(action, side=kept) for action in actions)
         body, steps = body_on(replace(span, actions=on_it), x, kept, exposed, self.resultants)
-        widths = tuple(distance for distance in body.scene.dimensions if not is_vertical(distance))
-        return body.with_scene(dimensions=widths), steps
+        support = span.point(span.stations[0] if kept == LEFT_PART else span.length)
+        arm: Formula | None = None
+        if height:
+            arm = height_between(support, Alias(height, self.face.y), span.order)
+        return with_arms(body, self.face, span.order, arm), steps
 
     def zero_reactions(self, kept: int) -> tuple[Name, ...]:
         """They go into the equations of that part, though its free body does not show them."""

@@ -4,21 +4,22 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from ...algebra.exact import ZERO, X
+from ...algebra.exact import X
 from ...algebra.order import Order
 from ...algebra.vectors import Point
 from ...trace.body import Action, Force, FreeBody
 from ...trace.equations import Equation, Interval, Term
-from ...trace.formula import POSITION, Alias, Formula, Name, added
+from ...trace.formula import Alias, Name
+from ...trace.roles import HEIGHT
 from ...trace.scene import Distance
-from ...trace.steps import Isolate, Step
-from ..equilibrium.span import offsets
+from ...trace.steps import Cut, Isolate, Step
 from ..equilibrium.sums import moment_terms
 from ..internal_forces.cut_loads import CutLoads
-from ..internal_forces.reasons import LeftOfCut
+from ..internal_forces.reasons import LeftOfCut, Opening
 from ..working.names import Names
-from .span import CurvedSpan, length
-from .thrust import Reactions
+from .arms import arms_to_cut, height_above, height_between
+from .span import CurvedSpan, is_vertical
+from .supports import Reactions
 
 
 @dataclass(frozen=True)
@@ -39,6 +40,12 @@ class LeftPart:
         body = self.loaded.with_actions([*self.loaded.actions, *internal_forces])
         return Isolate(reason(unknowns=unknowns, span=self.span), body)
 
+    def opening(self, isolate: Isolate) -> Opening:
+        """For working that makes no cut here, though a student may."""
+        cut, *replacing = self.steps
+        assert isinstance(cut, Cut) and isinstance(isolate.reason, LeftOfCut)
+        return Opening(self.interval, list(isolate.reason.unknowns), cut, replacing, isolate)
+
     def moments_about_cut(self, body: FreeBody, height: Name) -> Equation:
         return moments_with_height(body, self.face, height, self.span.order, "x")
 
@@ -49,17 +56,10 @@ def moments_with_height(body: FreeBody, face: Point, height: Name, order: Order,
     for action in body.actions:
         if isinstance(action, Force) and is_thrust(action):
             turn = 1 if action.direction.x == 1 else -1
-            terms.append(Term(turn, action, arm=_height_above(action.at, Alias(height, face.y), order)))
+            terms.append(Term(turn, action, arm=height_above(action.at, Alias(height, face.y), order)))
         else:
             terms += moment_terms([action], face, order)
     return Equation("moment", tuple(terms), body, about)
-
-
-def _height_above(support: Point, y: Alias, order: Order) -> Formula:
-    if not support.y:
-        return y
-    sign, level = order.magnitude(support.y)
-    return added([(1, y), (-sign, length(level))])
 
 
 def is_thrust(force: Force) -> bool:
@@ -75,10 +75,12 @@ def left_parts(reactions: Reactions, names: Names) -> Iterator[LeftPart]:
         x_drawn = start + (end - start) * 7 / 10
         actions, distributed_loads, replacing = cut_loads.left_of(span, index, reactions.resultants)
         actions = span.in_order(actions, x_drawn)
-        distances = list(offsets(actions, order, X))
-        if not span.stations[0]:
-            distances.append(Distance(Point(ZERO), face, POSITION))
+        support = span.point(span.stations[0])
+        drawn = span.heights[index].at(x_drawn)
+        height = height_between(support, Alias(names.of(HEIGHT), drawn), order)
+        distances = [*arms_to_cut(actions, order), Distance(Point(X, support.y), face, height)]
         body = span.body(0, index, actions, distributed_loads, x_drawn)
         cut = span.cut_in(interval, reactions.structure, face, x_drawn)
-        loaded = body.with_scene(distances=tuple(distances), cuts=(face,))
+        chain = tuple(distance for distance in body.scene.dimensions if not is_vertical(distance))
+        loaded = body.with_scene(dimensions=chain, distances=tuple(distances), cuts=(face,))
         yield LeftPart(span, interval, face, loaded, (cut, *replacing))

@@ -1,12 +1,14 @@
 """The reason for each step, with the facts that its sentence may use."""
 
+from collections.abc import Sequence
 from typing import Literal
 
-from ...trace.formula import Name
+from ...trace.formula import Formula, Name, Quantity
 from ...trace.reasons import Asking, Handout, Reason, Wanted
-from ...trace.steps import Balance, Cut, Evaluate, Isolate, Remark
-from ..equilibrium.reasons import SetUp, SolveReactions
+from ...trace.steps import Balance, Evaluate, Isolate, Remark, Solve
+from ..equilibrium.reasons import SetUp
 from ..replying.reasons import Spot
+from ..working.reasons import Solved
 
 # The whole cable or arch
 
@@ -31,9 +33,20 @@ class ThrustAtBothEnds(OfWholeCurve, id="thrust_at_both_ends", step=Remark):
 class BalanceWholeCurve(SetUp, OfWholeCurve, id="whole_curve", step=Balance): ...
 
 
-class SolveCurveReactions(SolveReactions):
-    """Between level ends, the vertical reactions need no thrust."""
+class MomentsOnWholeCurve(SetUp, OfWholeCurve, id="moments_on_whole_curve", step=Balance): ...
 
+
+class ForcesOnWholeCurve(SetUp, OfWholeCurve, id="forces_on_whole_curve", step=Balance):
+    is_minor = True
+
+
+class SolveCurveReactions(Solved, id="curve_reactions", step=Solve):
+    is_minor = True
+    is_divisible = True
+
+
+class ReactionsBySymmetry(Reason, id="reactions_by_symmetry", step=Evaluate):
+    is_minor = True
     is_divisible = True
 
 
@@ -48,11 +61,33 @@ class OfPartOfCurve(SetUp):
     is_cable: bool
 
 
-class CutCurveAtPoint(OfPartOfCurve, id="curve_at_point", step=Cut):
+class IsolateCurveAtPoint(OfPartOfCurve, id="curve_at_point", step=Isolate):
     is_loaded: bool
 
 
-class IsolateCurveAtPoint(OfPartOfCurve, id="curve_at_point", step=Isolate): ...
+# A uniform load over the whole span
+
+
+class BesideApex(OfPartOfCurve):
+    """Its `end` is `reach` across from the point, and `height` up or down. `given` are letters with values."""
+
+    end: str
+    thrust: Name
+    reach: Formula
+    height: Formula
+    given: Sequence[tuple[Name, Quantity]]
+
+
+class IsolateHalf(BesideApex, id="half_of_curve", step=Isolate): ...
+
+
+class BalanceBesideApex(SetUp, id="beside_apex", step=Balance):
+    centre: str
+
+
+class ByStandardResult(Reason, id="standard_result", step=Evaluate):
+    is_minor = True
+    is_divisible = True
 
 
 # Questions

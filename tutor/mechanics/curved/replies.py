@@ -18,7 +18,7 @@ from ..replying.reasons import WantedValue
 from ..working.defining import defined
 from ..working.names import Names
 from .reasons import NoVerticalReaction, ThrustAtEnd, WantedThrust
-from .thrust import Reactions
+from .supports import Reactions
 
 
 @dataclass

@@ -79,7 +79,7 @@ def _of_composite(
         columns = [*offsets, *totals]
         terms = [column.total for column in totals]
     formula = added((1, term) for term in terms)
-    moment = sheet.define(_ROLES[axes], formula, uses=[*own.values, *transfers.values])
+    moment = sheet.define(_ROLES[axes], formula, uses=[*own.values, *transfers.values] if is_shifted else own.values)
 
     of_parts = OwnMoments(axis=axes, is_single=False, needs_corners=needs_corners, is_zero=not nonzero)
     adding = WholeSecondMoment(

@@ -8,8 +8,10 @@ from functools import cached_property
 from ...algebra.exact import ZERO, Exact
 from ...algebra.order import Order, UndecidedError
 from ...algebra.roots import crossings
+from ...errors import UnsupportedError
 from ...model.structure import Shape
 from ..internal_forces.profile import index_of_greatest
+from .quadrature import integrate_section
 from .slices import Band, bands_of, levels_of
 
 _SAMPLES = 24
@@ -44,6 +46,12 @@ class ShearFlow:
     @cached_property
     def bands(self) -> list[Band]:
         """From the top down. There are none if symbols leave their order open."""
+        if integrate_section(self.shapes, self.order) is None:
+            raise UnsupportedError(
+                "this section's walls are too thin beside its size for the shear stress to be found; "
+                "check the size of its hole",
+                self.shapes[-1].place,
+            )
         heights = levels_of(self.shapes, self.order, [self.axis]) or ()
         return list(bands_of(self.shapes, heights, self.order))
 

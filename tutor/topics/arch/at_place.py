@@ -63,8 +63,8 @@ def _on_simpler_part(
     cut: CutAtPlace, place: OnAxis, unknowns: Mapping[str, Name], wanted: Sequence[str]
 ) -> tuple[list[Step], dict[str, Result]]:
     body, replacing = cut.part(cut.kept, _exposed(unknowns, place, cut.kept))
-    if "M" in wanted:
-        body = _with_rise(body, cut)
+    if "M" not in wanted:
+        body = body.with_scene(distances=tuple(arm for arm in body.scene.distances if not is_vertical(arm)))
     equations = tuple(
         _equation(letter, body, name, place, cut, cut.kept) for letter, name in unknowns.items()
     )
@@ -114,13 +114,6 @@ def _exposed(unknowns: Mapping[str, Name], place: OnAxis, kept: int) -> list[Act
         Couple(unknowns["M"], -kept, place.point, "internal"),
         Force(unknowns["N"], place.tangent.signed(-kept), place.point, "internal"),
     ]
-
-
-def _with_rise(body: FreeBody, cut: CutAtPlace) -> FreeBody:
-    """With the height of the cut above the support, which is the thrust's moment arm."""
-    support = cut.span.marks[0 if cut.kept == LEFT_PART else 1].at
-    rise = filter(is_vertical, dimensions_between([support, cut.face], cut.span.order))
-    return body.with_scene(dimensions=(*body.scene.dimensions, *rise))
 
 
 def _equation(letter: str, body: FreeBody, own: Name, place: OnAxis, cut: CutAtPlace, kept: int) -> Equation:

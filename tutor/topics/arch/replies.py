@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from ...mechanics.curved.at_place import by_place
 from ...mechanics.curved.replies import Answering, asks_for_everything, support_replies
 from ...mechanics.curved.span import third_point
-from ...mechanics.curved.thrust import Reactions
+from ...mechanics.curved.supports import Reactions
 from ...mechanics.internal_forces.critical_points import CriticalPoints
 from ...mechanics.working.names import Names
 from ...model.questions import GreatestOf, PinForce

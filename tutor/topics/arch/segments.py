@@ -7,7 +7,7 @@ from ...algebra.exact import ZERO, Exact
 from ...algebra.units import FORCE
 from ...algebra.vectors import RIGHT, UP
 from ...mechanics.curved.cutting import LeftPart
-from ...mechanics.curved.thrust import Reactions
+from ...mechanics.curved.supports import Reactions
 from ...mechanics.equilibrium.reasons import SolveCut
 from ...mechanics.internal_forces.method_of_sections import isolated
 from ...mechanics.working.names import Names

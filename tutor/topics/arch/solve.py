@@ -6,7 +6,9 @@ from dataclasses import replace
 from ...mechanics.curved.cutting import left_parts
 from ...mechanics.curved.replies import Answering, asks_for_everything
 from ...mechanics.curved.span import segment_at, segment_ends, span_of, third_point
-from ...mechanics.curved.thrust import NoMomentAt, find_reactions
+from ...mechanics.curved.supports import NoMomentAt, Reactions, Supported, on_its_supports
+from ...mechanics.curved.thrust import find_reactions
+from ...mechanics.curved.uniform import half_span_reactions, uniform_intensity
 from ...mechanics.equilibrium.reasons import SignsOfReactions
 from ...mechanics.internal_forces.critical_points import CriticalPoints
 from ...mechanics.working.names import Names
@@ -17,6 +19,7 @@ from ...model.integrable import require_integrable
 from ...model.problem import Goal
 from ...trace.equations import Line
 from ...trace.formula import number
+from ...trace.scene import Mark
 from ...trace.steps import Check, Isolate, Remark, SegmentForces, Step, Summarise
 from ...trace.trace import Trace
 from . import reasons
@@ -33,9 +36,9 @@ def solve_arch(arch: Arch) -> Trace:
     axis = axis_of(arch, names)
     crown = third_point(arch, arch.crown)
     span = span_of(arch, [axis.height.value for _ in segment_ends(arch)[1:]], is_cable=False)
-    reactions = find_reactions(arch, span, names, NoMomentAt(crown))
-    first_page, *later_pages = reactions.pages
-    pages = [[*preliminaries(arch), Remark(SignsOfReactions()), *first_page], *later_pages]
+    supported = on_its_supports(arch, span, names, NoMomentAt(crown))
+    reactions = _reactions(arch, supported, crown, names)
+    pages = [[*preliminaries(arch), Remark(SignsOfReactions()), *reactions.steps]]
     answers, headlines = reactions.answers(), reactions.headlines()
     critical_points = None
     if arch.goal > Goal.REACTIONS:
@@ -61,7 +64,14 @@ def solve_arch(arch: Arch) -> Trace:
         crown=crown.name, V=names.internal("V"), M=names.internal("M"), N=names.internal("N")
     )
     opening = Isolate(statement, reactions.structure)
-    return Trace(arch, opening, tuple(map(tuple, pages)), answers, replies=tuple(answering.replies))
+    return Trace(arch, opening, tuple(map(tuple, pages)), answers, aside=reactions.aside, replies=tuple(answering.replies))
+
+
+def _reactions(arch: Arch, supported: Supported, crown: Mark, names: Names) -> Reactions:
+    intensity = uniform_intensity(arch)
+    if intensity and arch.is_symmetric:
+        return half_span_reactions(supported, crown, intensity, names)
+    return find_reactions(supported, names)
 
 
 def _key_points(critical_points: CriticalPoints, segments: Sequence[SegmentForces]) -> Iterable[Step]:

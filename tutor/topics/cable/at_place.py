@@ -10,8 +10,8 @@ from ...mechanics.curved.at_place import LEFT_PART, CutAtPlace, cut_for, in_word
 from ...mechanics.curved.cutting import is_thrust, moments_with_height
 from ...mechanics.curved.reasons import HeightIsGiven
 from ...mechanics.curved.replies import Answering, reply_at_place
-from ...mechanics.curved.span import length
-from ...mechanics.curved.thrust import Reactions
+from ...mechanics.curved.span import is_vertical, length
+from ...mechanics.curved.supports import Reactions
 from ...mechanics.equilibrium.sums import force_sum, force_terms, moment_sum, signed, with_values
 from ...mechanics.replying.reasons import BalanceAtPlace, CheckOtherPart, SolveAtPlace
 from ...mechanics.working.defining import defined, summed
@@ -39,14 +39,17 @@ def values_at_place(asked: Sequence[ValueAt], cable: Cable, reactions: Reactions
     y = cut.name(names.of(HEIGHT), names)
     T_y = cut.name_on_the_way(names.of(VERTICAL_TENSION, axis="y"), names, cut.spot.side)
 
-    body, replacing = cut.part(cut.kept, _exposed(thrust, T_y, cut.face, cut.kept))
+    is_height_given = cut.is_at_an_end or cut.face == cable.through
+    body, replacing = cut.part(cut.kept, _exposed(thrust, T_y, cut.face, cut.kept), None if is_height_given else y)
+    if is_height_given or "y" not in wanted:
+        # No moments are taken, so the thrust needs no arm.
+        body = body.with_scene(distances=tuple(arm for arm in body.scene.distances if not is_vertical(arm)))
     if not cut.is_at_an_end:
         body = body.with_scene(cuts=(cut.face,))
     zeros = cut.zero_reactions(cut.kept)
     equations = [replace(force_sum(body, "y", order), uses=zeros)]
     solving = Solver(order).step(SolveAtPlace(), equations).with_sense(None, [T_y])
     lift, steps = solving.found[T_y], replacing
-    is_height_given = cut.is_at_an_end or cut.face == cable.through
     if is_height_given:
         height = Derivation((), Result(y, cut.face.y))
         steps.insert(0, Evaluate(HeightIsGiven(spot=cut.spot._replace(side=0)), (height,)))
@@ -123,7 +126,7 @@ def _tensions(
     for way, T_y in sorted(lifts.items()):
         is_of_piece = len(pieces) == 1 and way >= 0
         name = names.of(TENSION, *pieces[0]) if is_of_piece else cut.name(names.of(TENSION), names, way)
-        working[way] = tension_from(name, thrust, T_y.bare, order)
+        working[way] = tension_from(name, thrust, T_y, order)
     steps.append(Evaluate(reasons.TensionAtPlace(), tuple(working.values())))
     return steps, {way: derivation.outcome for way, derivation in working.items()}
 

@@ -2,20 +2,22 @@
 
 from collections.abc import Sequence
 from itertools import pairwise
+from typing import NamedTuple
 
-from ...algebra.exact import ZERO
+from ...algebra.exact import ZERO, Exact
 from ...errors import UnsupportedError
 from ...mechanics.curved.replies import Answering, asks_for_everything
-from ...mechanics.curved.thrust import Reactions
+from ...mechanics.curved.supports import Reactions
 from ...mechanics.internal_forces.profile import Candidate, Profile, index_of_greatest
 from ...mechanics.replying.reasons import WantedGreatest
+from ...mechanics.working.defining import by_formula
 from ...mechanics.working.names import Names
 from ...mechanics.working.roots import value_at
 from ...model.questions import GreatestOf, Question
 from ...model.structure import PointLoad
 from ...trace.equations import Derivation, Result
 from ...trace.formula import Name
-from ...trace.steps import Evaluate, Step
+from ...trace.steps import Evaluate
 from ...trace.trace import Answer, Known, Reply
 from . import reasons
 from .problem import Cable
@@ -23,34 +25,41 @@ from .roles import GREATEST_TENSION, LEAST_TENSION
 from .segments import Segment, tension_from
 
 
-def greatest_reply(
-    question: GreatestOf,
-    cable: Cable,
-    reactions: Reactions,
-    segments: Sequence[Segment],
-    earlier: Sequence[Step],
-    names: Names,
-) -> Answering:
+class Steepest(NamedTuple):
+    """The `step` that finds the greatest tension, and the x at which that is."""
+
+    step: Evaluate
+    at: Exact
+
+
+def greatest_tension(cable: Cable, reactions: Reactions, segments: Sequence[Segment], names: Names) -> Steepest | None:
+    """None where the symbols leave its place open."""
     lifts = Profile([segment.vertical_tension for segment in segments], cable.order)
     steepest = lifts.greatest
     if steepest is None:
+        return None
+    name, within = names.of(GREATEST_TENSION), steepest.result
+    shows_every_piece = not cable.questions or asks_for_everything(cable.questions)
+    is_found_already = shows_every_piece and not within.value.varies
+    if _is_steepest_at_a_support(cable, lifts) and not is_found_already:
+        return Steepest(_at_a_support(name, steepest, cable, reactions), steepest.at)
+    working = _at_candidate(name, steepest, lifts, reactions.thrust)
+    if is_found_already:
+        (tension,) = (segment.tension for segment in segments if segment.vertical_tension is within)
+        compared = tuple(segment.tension.name for segment in segments)
+        working = (Derivation((), Result(name, tension.value), uses=compared),)
+    reason = reasons.GreatestTension(
+        at=steepest.at, throughout=None if within.value.varies else within.interval, lift=within.name
+    )
+    return Steepest(Evaluate(reason, working, is_answer=True), steepest.at)
+
+
+def greatest_reply(question: GreatestOf, steepest: Steepest | None, reactions: Reactions) -> Reply:
+    if steepest is None:
         raise _undecided(question, "greatest")
-    name = names.of(GREATEST_TENSION)
-    if _is_steepest_at_a_support(cable, lifts) and not asks_for_everything(cable.questions):
-        step = _at_a_support(name, steepest, cable, reactions)
-    elif steepest.side == 0:
-        reason = reasons.GreatestTension(at=steepest.at, throughout=None, lift=steepest.result.name)
-        step = Evaluate(reason, _at_candidate(name, steepest, lifts, reactions.thrust))
-    else:
-        (step,) = (
-            step
-            for step in earlier
-            if isinstance(step, Evaluate) and isinstance(step.reason, reasons.GreatestTension)
-        )
-    result = step.derivations[-1].outcome
+    result = steepest.step.derivations[-1].outcome
     answers: dict[str, Answer] = {"value": result.name, "at": Known(steepest.at)}
-    reply = Reply(question, WantedGreatest(question=question), answers, (result,), reactions.checks)
-    return Answering([] if step in earlier else [step], [reply])
+    return Reply(question, WantedGreatest(question=question), answers, (result,), reactions.checks)
 
 
 def least_reply(
@@ -97,18 +106,21 @@ def _at_a_support(name: Name, steepest: Candidate, cable: Cable, reactions: Reac
     left, right = cable.ends
     is_at_left = sizes[left.name] == -steepest.value and cable.order.sign(steepest.value) != 1
     end = left if is_at_left else right
-    working = tension_from(name, reactions.thrust, vertical[end.name,].bare, cable.order)
+    working = tension_from(name, reactions.thrust, vertical[end.name,], cable.order)
     reason = reasons.GreatestAtSupport(name=end.name, is_tied=sizes[left.name] == sizes[right.name])
-    return Evaluate(reason, (working.using(*(result.name for result in vertical.values())),))
+    return Evaluate(reason, (working.using(*(result.name for result in vertical.values())),), is_answer=True)
 
 
 def _at_candidate(name: Name, place: Candidate, lifts: Profile, thrust: Result) -> tuple[Derivation, ...]:
     """The last gives the tension there. It rests on every segment, since they were compared."""
-    working, lift = [], place.result.bare
+    working, lift = [], place.result
     if place.result.value.varies:
         working.append(value_at(place.result, place.at, place.value, lifts.order))
-        lift = working[0].outcome.bare
-    tension = tension_from(name, thrust, lift, lifts.order)
+        lift = working[0].outcome
+    if lift.value:
+        tension = tension_from(name, thrust, lift, lifts.order)
+    else:
+        tension = by_formula(name, thrust.quantity).using(lift.name)
     return (*working, tension.using(*(result.name for result in lifts.results)))
 
 

@@ -7,7 +7,7 @@ from typing import assert_never
 from ...algebra.exact import Exact
 from ...errors import InputError
 from ...mechanics.curved.span import third_point
-from ...mechanics.curved.thrust import Condition, GivenThrust, LevelAt, NoMomentAt
+from ...mechanics.curved.supports import Condition, GivenThrust, LevelAt, NoMomentAt
 from ...mechanics.working.names import Names
 from ...trace.steps import Step
 from .lowest_point import place_lowest_point

@@ -11,19 +11,21 @@ from ...algebra.roots import crossings
 from ...algebra.units import FORCE, MOMENT
 from ...algebra.vectors import Point
 from ...errors import InputError, UnsupportedError
+from ...mechanics.curved.roles import SPAN
 from ...mechanics.curved.span import length, third_point
-from ...mechanics.curved.thrust import Condition, LevelAt, NoMomentAt
+from ...mechanics.curved.supports import Condition, LevelAt, NoMomentAt
+from ...mechanics.curved.uniform import lettered, uniform_intensity
 from ...mechanics.internal_forces.profile import index_of_greatest
-from ...mechanics.working.defining import defined
+from ...mechanics.working.defining import by_formula, defined
 from ...mechanics.working.names import Names
 from ...mechanics.working.roots import root_working
-from ...model.structure import LineLoad, PointLoad, Support
+from ...model.structure import PointLoad, Support
 from ...trace.equations import Derivation, Line
-from ...trace.formula import Alias, Name, Quantity, sqrt, value_of
+from ...trace.formula import Alias, Name, Quantity, added, sqrt, value_of
 from ...trace.steps import Evaluate, Listing, Remark, Step
 from . import reasons
 from .problem import Cable
-from .roles import DROP, LOADS_MOMENT, LOWEST_POSITION
+from .roles import DROP, LOADS_MOMENT, LOWEST_POSITION, REACH
 from .simple_beam import SimpleBeam
 
 
@@ -50,9 +52,7 @@ class _Placed(NamedTuple):
 
 
 def place_lowest_point(cable: Cable, level: Exact, beam: SimpleBeam, names: Names) -> tuple[Condition, Step]:
-    drops = _Drops(
-        *(defined(names.of(DROP, end.name), length(end.at.y) - length(level)) for end in cable.ends)
-    )
+    drops = _Drops(*(_drop(end, level, cable, names) for end in cable.ends))
     depths = [drop.outcome.value for drop in drops]
     if -1 in map(cable.order.sign, depths) or not any(depths):
         raise InputError(
@@ -64,7 +64,7 @@ def place_lowest_point(cable: Cable, level: Exact, beam: SimpleBeam, names: Name
             _require_no_load_on(end, cable)
             return LevelAt(end), Remark(reasons.LowestAtEnd(name=end.name))
     try:
-        if _is_uniformly_loaded(cable):
+        if uniform_intensity(cable):
             lowest = _vertex_of_parabola(cable, drops, names)
         else:
             lowest = _by_greatest_thrust(beam, level, drops, names)
@@ -83,21 +83,23 @@ def _require_no_load_on(end: Support, cable: Cable) -> None:
         )
 
 
-def _is_uniformly_loaded(cable: Cable) -> bool:
-    load, *others = cable.loads
-    if others or not isinstance(load, LineLoad) or load.intensity.varies:
-        return False
-    left, right = cable.ends
-    return load.start == left.at.x and load.end == right.at.x
+def _drop(end: Support, level: Exact, cable: Cable, names: Names) -> Derivation:
+    sign, distance = cable.order.magnitude(level)
+    terms = [(1, length(end.at.y)), (-sign, length(distance))]
+    return defined(names.of(DROP, end.name), added(term for term in terms if term[1].value))
 
 
 def _vertex_of_parabola(cable: Cable, drops: _Drops, names: Names) -> _Placed:
-    left, right = (end.at.x for end in cable.ends)
+    left, right = cable.ends
+    L = lettered(SPAN, right.at.x - left.at.x, names)
     # These are left without a dimension, since the root of a length has none that can be checked.
     h_left, h_right = (Quantity(drop.outcome.value, symbol=drop.outcome.name) for drop in drops)
-    from_left_end = sqrt(h_left) / (sqrt(h_left) + sqrt(h_right)) * length(right - left)
-    position = defined(names.of(LOWEST_POSITION), length(left) + from_left_end if left else from_left_end)
-    step = Evaluate(reasons.Vertex(), (*drops, position))
+    share = L * sqrt(h_left) / (sqrt(h_left) + sqrt(h_right))
+    to_left = replace(by_formula(names.of(REACH, left.name), share), drops_unit_factors=True)
+    reach = to_left.outcome.quantity
+    to_right = by_formula(names.of(REACH, right.name), L - reach)
+    position = by_formula(names.of(LOWEST_POSITION), length(left.at.x) + reach if left.at.x else reach)
+    step = Evaluate(reasons.Vertex(), (*drops, to_left, to_right, position))
     return _Placed(position.outcome.value, step, position.outcome.name)
 
 

@@ -3,12 +3,13 @@
 from collections.abc import Collection, Sequence
 from typing import Literal, Self
 
-from ...algebra.exact import Exact
+from ...algebra.exact import ZERO, Exact
+from ...mechanics.curved.reasons import BesideApex
 from ...mechanics.equilibrium.reasons import SetUp
-from ...mechanics.internal_forces.reasons import LeftOfCut
+from ...mechanics.internal_forces.reasons import LeftOfCut, WithoutCut
 from ...mechanics.replying.reasons import Spot
 from ...trace.equations import Derivation, Interval
-from ...trace.formula import Name
+from ...trace.formula import Formula, Name, Quantity, Root, number
 from ...trace.reasons import Asking, GoesWith, Greatest, Handout, Reason, Statement, Wanted, Word
 from ...trace.steps import Check, Depict, Evaluate, Isolate, Listing, Remark, Solve
 
@@ -19,6 +20,10 @@ class CableStatement(Statement, id="cable"):
     noun = "cable"
 
     thrust: Name
+
+
+class GivenThrust(Reason, id="given_thrust", step=Remark):
+    handout = Handout.GIVEN
 
 
 # Placing the lowest point
@@ -43,8 +48,29 @@ class LowestAtLoad(PlacingLowest, id="lowest_at_load", step=Remark):
     at: Exact
 
 
-class Vertex(PlacingLowest, id="vertex", step=Evaluate):
-    handout = Handout.SET_UP
+class IsolateFromLevelEnd(BesideApex, id="from_level_end", step=Isolate): ...
+
+
+class IsolateFromVertex(BesideApex, id="from_vertex", step=Isolate): ...
+
+
+class Vertex(Reason, id="vertex", step=Evaluate):
+    """In letters: the `thrusts` from the two parts, the `ratio` of their reaches, and those as the `span`."""
+
+    handout = Handout.EXPLAINED
+    is_divisible = True
+
+    thrusts: Sequence[Formula] = ()
+    ratio: Sequence[Formula] = ()
+    span: Sequence[Formula] = ()
+
+
+class ReactionsFromVertex(Reason, id="reactions_from_vertex", step=Evaluate):
+    is_divisible = True
+
+
+class CheckOtherSide(Reason, id="other_side", step=Check):
+    name: str
 
 
 class LevelPlace(PlacingLowest, id="level_place", step=Evaluate):
@@ -72,10 +98,43 @@ class ThrustLabel(Word, id="thrust"): ...
 # Shape and tension
 
 
-class IsolateCableLeftOfCut(LeftOfCut, id="cable_left_of_cut", step=Isolate): ...
+class IsolateCableLeftOfCut(LeftOfCut, id="cable_left_of_cut", step=Isolate):
+    is_minor = True
+
+
+class ParabolicShape(WithoutCut, id="parabolic_shape", step=Evaluate):
+    """`vertex` has the letters and the values of its x and its y."""
+
+    vertex: Sequence[tuple[Formula | None, Quantity]]
+
+
+class TensionAlongParabola(Reason, id="tension_along_parabola", step=Evaluate):
+    is_minor = True
+    is_divisible = True
+
+    lift: Name
+
+
+class FirstPiece(Reason, id="first_piece", step=Evaluate):
+    is_minor = True
+    is_divisible = True
+
+    lift: Name
+
+
+class NextPiece(WithoutCut, id="next_piece", step=Evaluate):
+    is_divisible = True
+
+    at: Exact
+    lift: Name
+
+
+class HeightAtLoad(Reason, id="height_at_load", step=Evaluate):
+    is_minor = True
 
 
 class SolveCableCut(Reason, id="cable_cut", step=Solve):
+    is_minor = True
     is_divisible = True
 
     unknowns: Sequence[Name]
@@ -101,6 +160,8 @@ class CheckCableClosing(Reason, id="cable_closing", step=Check):
 class GreatestTension(Greatest, id="greatest_tension", step=Evaluate):
     """`lift` is the vertical part of the tension."""
 
+    is_minor = False
+
     at: Exact
     throughout: Interval | None
     lift: Name
@@ -117,10 +178,21 @@ class DepictCable(Reason, id="cable", step=Depict):
 
 
 class CableLength(Reason, id="cable_length", step=Evaluate):
+    """One of a single piece has its `slope`, as a function of x."""
+
     shapes: Collection[Shape]
+    slope: Quantity | None
+    # In letters: an element of arc, and dx in terms of the slope.
+    arc: tuple[Formula, Formula] = (Name("ds"), Root(number(1) + Name("u") ** 2, 2, ZERO) * Name("dx"))
+    by_slope: tuple[Formula, Formula] = (Name("dx"), Name("H") / Name("w") * Name("du"))
 
 
-class WholeLength(Reason, id="whole_length", step=Evaluate): ...
+class ArcLength(Reason, id="arc_length", step=Evaluate):
+    is_minor = True
+
+
+class WholeLength(Reason, id="whole_length", step=Evaluate):
+    is_minor = True
 
 
 class LengthUndecided(Reason, id="length_undecided", step=Remark): ...
@@ -159,6 +231,8 @@ class TensionAtPlace(Reason, id="tension_at_place", step=Evaluate):
 
 
 class GreatestAtSupport(Greatest, id="greatest_at_support", step=Evaluate):
+    is_minor = False
+
     name: str
     is_tied: bool
 

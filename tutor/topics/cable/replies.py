@@ -5,21 +5,21 @@ from collections.abc import Sequence
 from ...errors import UnsupportedError
 from ...mechanics.curved.at_place import by_place
 from ...mechanics.curved.replies import Answering, support_replies
-from ...mechanics.curved.thrust import Reactions
+from ...mechanics.curved.supports import Reactions
 from ...mechanics.working.names import Names
 from ...model.questions import GreatestOf, Question
 from ...trace.steps import Check, Evaluate, Step
 from ...trace.trace import Reply
 from . import reasons
 from .at_place import values_at_place
-from .extremes import greatest_reply, least_reply
+from .extremes import Steepest, greatest_reply, least_reply
 from .problem import Cable
 from .questions import LeastTension, Length
 from .segments import Segment
 
 
 def cable_replies(
-    cable: Cable, reactions: Reactions, segments: Sequence[Segment], earlier: Sequence[Step], names: Names
+    cable: Cable, reactions: Reactions, segments: Sequence[Segment], steepest: Steepest | None, earlier: Sequence[Step], names: Names
 ) -> Answering:
     """There are `segments` if any question needs them all."""
     answering = support_replies(cable, reactions, names)
@@ -27,7 +27,7 @@ def cable_replies(
         answering.add(values_at_place(asked, cable, reactions, names))
     for question in cable.questions:
         if isinstance(question, GreatestOf):
-            answering.add(greatest_reply(question, cable, reactions, segments, earlier, names))
+            answering.replies.append(greatest_reply(question, steepest, reactions))
         elif isinstance(question, LeastTension):
             answering.add(least_reply(question, reactions, segments, names))
         elif isinstance(question, Length):
@@ -39,7 +39,7 @@ def _length_reply(question: Question, earlier: Sequence[Step]) -> Reply:
     measuring = [
         step
         for step in earlier
-        if isinstance(step, Evaluate) and isinstance(step.reason, reasons.CableLength | reasons.WholeLength)
+        if isinstance(step, Evaluate) and isinstance(step.reason, reasons.CableLength | reasons.ArcLength | reasons.WholeLength)
     ]
     if not measuring:
         raise UnsupportedError(

@@ -5,65 +5,70 @@ from dataclasses import dataclass, replace
 
 from ...algebra.order import Order
 from ...algebra.triangles import hypotenuse
-from ...algebra.units import FORCE, LENGTH
+from ...algebra.units import LENGTH
 from ...algebra.vectors import RIGHT, UP
 from ...mechanics.curved.cutting import LeftPart, is_thrust
 from ...mechanics.curved.span import length
-from ...mechanics.curved.thrust import Reactions
+from ...mechanics.curved.supports import Reactions
 from ...mechanics.equilibrium.reasons import BalanceCut
 from ...mechanics.equilibrium.sums import force_sum, signed
 from ...mechanics.internal_forces.method_of_sections import isolated
-from ...mechanics.internal_forces.profile import Profile
 from ...mechanics.replying.reasons import BalanceAtPlace
 from ...mechanics.working.names import Names
 from ...mechanics.working.roots import evaluated
 from ...trace.body import Force
 from ...trace.equations import Derivation, Equation, Interval, Line, Result
-from ...trace.formula import Formula, Name, Quantity, Root, added, bare, value_of
-from ...trace.rewriting import without_units
+from ...trace.formula import Alias, Formula, Name, Root, added, bare, value_of
+from ...trace.rewriting import in_symbols, without_units
 from ...trace.roles import HEIGHT
-from ...trace.steps import Balance, Check, Evaluate, Remark, Solve, Step
+from ...trace.steps import Balance, Check, Evaluate, Isolate, Solve, Step
 from . import reasons
 from .problem import Cable
-from .roles import GREATEST_TENSION, TENSION, VERTICAL_TENSION
+from .roles import TENSION, VERTICAL_TENSION
 
 
 @dataclass(frozen=True)
 class Segment:
-    """What the `steps` of its cut find, as functions of x."""
+    """What its `steps` find, as functions of x. They may go on to find the height `at_end`.
+
+    If they make no cut, those that would replace its loads are `aside`.
+    """
 
     interval: Interval
     vertical_tension: Result
     height: Result
     tension: Result
     steps: tuple[Step, ...]
+    at_end: Derivation | None = None
+    aside: Sequence[Step] = ()
+
+
+def cut_open(part: LeftPart, thrust: Result, T_y: Name) -> Isolate:
+    internal_forces = (
+        Force(thrust.quantity, RIGHT, part.face, "internal", thrust.name),
+        Force(T_y, UP, part.face, "internal"),
+    )
+    return part.isolate(internal_forces, reasons.IsolateCableLeftOfCut)
 
 
 def solve_segment(cable: Cable, part: LeftPart, reactions: Reactions, names: Names) -> Segment:
     thrust, interval = reactions.thrust, part.interval
     T, T_y, y = names.of(TENSION), names.of(VERTICAL_TENSION, axis="y"), names.of(HEIGHT)
-    internal_forces = (
-        Force(thrust.quantity, RIGHT, part.face, "internal", thrust.name),
-        Force(T_y, UP, part.face, "internal"),
-    )
-    isolating = part.isolate(internal_forces, reasons.IsolateCableLeftOfCut)
+    isolating = cut_open(part, thrust, T_y)
     vertical_forces = force_sum(isolating.body, "y", cable.order)
     moments = part.moments_about_cut(isolating.body, y)
 
     zero_reactions = reactions.zero_at_left_end()
     vertical_tension = isolated(vertical_forces, T_y, interval).using(*zero_reactions)
     height = _height(cable, moments, y, thrust, interval).using(*zero_reactions)
-    tension = tension_from(T, thrust, vertical_tension.outcome.bare, cable.order, interval)
+    tension = tension_from(T, thrust, vertical_tension.outcome, cable.order, interval)
     steps = (
         *part.steps,
         isolating,
         # A question may need only one of the two equations.
         Balance(BalanceAtPlace() if cable.questions else BalanceCut(), (vertical_forces, moments)),
-        Solve(
-            reasons.SolveCableCut(unknowns=[T_y, y], tension=T),
-            (vertical_tension, height, tension),
-            is_answer=True,
-        ),
+        Solve(reasons.SolveCableCut(unknowns=[T_y], tension=T), (vertical_tension, tension)),
+        Solve(reasons.SolveCableCut(unknowns=[y], tension=T, finds_tension=False), (height,), is_answer=True),
     )
     return Segment(interval, vertical_tension.outcome, height.outcome, tension.outcome, steps)
 
@@ -77,46 +82,34 @@ def _height(cable: Cable, moments: Equation, name: Name, thrust: Result, interva
     if support_level := cable.ends[0].at.y:
         height = bare(support_level, LENGTH) + height
     result = Result(name, value_of(height, {}), interval=interval, numbered=True)
-    return Derivation((Line((name, height), "move"),), result, moments)
+    return Derivation((Line((name, height), "define"),), result, moments)
 
 
 def tension_from(
-    name: Name, thrust: Result, T_y: Quantity, order: Order, interval: Interval | None = None
+    name: Name, thrust: Result, lift: Result, order: Order, interval: Interval | None = None
 ) -> Derivation:
-    H = thrust.bare
+    """One that varies is left as the root of two squares."""
+    H, T_y = thrust.bare, lift.bare
     value = (H.value**2 + T_y.value**2).root() if T_y.value.varies else hypotenuse(H.value, T_y.value, order)
-    result = Result(name, value, interval=interval, numbered=interval is not None)
-    return Derivation((Line((name, Root(H**2 + T_y**2, 2, value)), "root"),), result)
+    root = Root(H**2 + T_y**2, 2, value)
+    result = Result(name, value, interval=interval, form=root if T_y.value.varies else None)
+    return Derivation((Line((name, Alias(in_symbols(root), value), root), "root"),), result)
 
 
 def heights_at_stations(cable: Cable, segments: Sequence[Segment], names: Names) -> Iterator[Step]:
-    """That at the far end is a check."""
-    *inner, last = (_height_at_end(segment, names, cable.order) for segment in segments)
-    if inner:
-        yield Evaluate(reasons.CableHeights(), tuple(inner))
+    """Those that the segments have not found. That at the far end is a check."""
+    *inner, last = segments
+    if heights := tuple(_height_at_end(segment, names, cable.order) for segment in inner if not segment.at_end):
+        yield Evaluate(reasons.CableHeights(), heights, is_answer=True)
     far_end = cable.ends[1]
-    meets_support = Line((last.outcome.name, length(far_end.at.y)), "check")
+    closing = last.at_end or _height_at_end(last, names, cable.order)
+    meets_support = Line((closing.outcome.name, length(far_end.at.y)), "check")
     yield Check(
         reasons.CheckCableClosing(name=far_end.name, level=far_end.at.y),
-        derivations=(replace(last, lines=(*last.lines, meets_support)),),
+        derivations=(replace(closing, lines=(*closing.lines, meets_support)),),
     )
 
 
 def _height_at_end(segment: Segment, names: Names, order: Order) -> Derivation:
     x, height = segment.interval.end, segment.height
     return evaluated(names.of(HEIGHT).at(x), height.value, x, height.value.at(x), order).using(height.name)
-
-
-def greatest_tension(thrust: Result, segments: Sequence[Segment], names: Names, order: Order) -> Step:
-    vertical_tensions = [segment.vertical_tension for segment in segments]
-    steepest = Profile(vertical_tensions, order).greatest
-    if steepest is None:
-        return Remark(reasons.TensionUndecided())
-    within = steepest.result
-    T_y = Quantity(steepest.value, symbol=within.name, unwritten=FORCE)
-    working = tension_from(names.of(GREATEST_TENSION), thrust, T_y, order)
-    reason = reasons.GreatestTension(
-        at=steepest.at, throughout=None if within.value.varies else within.interval, lift=within.name
-    )
-    compared = (result.name for result in vertical_tensions)
-    return Evaluate(reason, (working.using(*compared),), is_answer=True)

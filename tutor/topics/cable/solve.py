@@ -3,10 +3,12 @@
 from collections.abc import Sequence
 
 from ...algebra.vectors import Point
+from ...mechanics.curved.arms import as_given, with_offset_from_chord
 from ...mechanics.curved.cutting import left_parts
 from ...mechanics.curved.replies import Answering
-from ...mechanics.curved.span import CurvedSpan, is_vertical, span_of
-from ...mechanics.curved.thrust import Reactions, find_reactions
+from ...mechanics.curved.span import CurvedSpan, span_of
+from ...mechanics.curved.supports import Reactions, found_in, on_its_supports
+from ...mechanics.curved.thrust import find_reactions
 from ...mechanics.equilibrium.reasons import SignsOfReactions
 from ...mechanics.working.names import Names
 from ...mechanics.working.preliminaries import preliminaries
@@ -15,15 +17,19 @@ from ...model.integrable import require_integrable
 from ...model.problem import Goal
 from ...trace.body import FreeBody
 from ...trace.dimensioning import dimensions_between
-from ...trace.scene import Distance, Note
-from ...trace.steps import Depict, Evaluate, Isolate, Remark, Summarise
+from ...trace.roles import HEIGHT
+from ...trace.scene import Note
+from ...trace.steps import Depict, Evaluate, Isolate, Remark, Step, Summarise
 from ...trace.trace import Answer, Known, Trace
 from . import reasons
+from .extremes import greatest_tension
 from .hanging import hang
 from .lengths import length_steps
+from .parabola import Parabola, as_parabola, parabolic_segment
+from .polygon import straight_segments
 from .problem import Cable
 from .replies import cable_replies
-from .segments import Segment, greatest_tension, heights_at_stations, solve_segment
+from .segments import Segment, heights_at_stations, solve_segment
 
 
 def solve_cable(cable: Cable) -> Trace:
@@ -31,19 +37,25 @@ def solve_cable(cable: Cable) -> Trace:
     names = Names(cable)
     hanging = hang(cable, names)
     span = span_of(cable, hanging.heights, is_cable=True)
-    reactions = find_reactions(cable, span, names, hanging.condition)
-    first_page, *later_pages = reactions.pages
-    pages = [[*preliminaries(cable), Remark(SignsOfReactions()), *hanging.steps, *first_page], *later_pages]
+    supported = on_its_supports(cable, span, names, hanging.condition)
+    parabola = as_parabola(cable, supported, hanging.steps, names)
+    reactions = parabola.reactions if parabola else find_reactions(supported, names)
+    # A teacher's own statement may leave out the thrust, which the figure does not show.
+    data = [Remark(reasons.GivenThrust())] if cable.thrust is not None and not cable.is_described else []
+    placing = () if parabola else hanging.steps
+    steps = [*data, *preliminaries(cable), Remark(SignsOfReactions()), *placing, *reactions.steps]
     answers, headlines = reactions.answers(), reactions.headlines()
     segments: list[Segment] = []
+    steepest = None
     if cable.goal > Goal.REACTIONS:
-        segments = [solve_segment(cable, part, reactions, names) for part in left_parts(reactions, names)]
-        heights = list(heights_at_stations(cable, segments, names))
-        greatest = greatest_tension(reactions.thrust, segments, names, cable.order)
-        lengths = length_steps(segments, names, cable.order)
-        pages += [list(segment.steps) for segment in segments]
-        pages.append([*heights, greatest, *lengths, _solved_picture(reactions, segments)])
+        segments = _segments(cable, reactions, parabola, names)
+        shape = [*(step for segment in segments for step in segment.steps), *heights_at_stations(cable, segments, names)]
+        steepest = greatest_tension(cable, reactions, segments, names)
+        greatest = steepest.step if steepest else Remark(reasons.TensionUndecided())
+        lengths = length_steps(segments, reactions.thrust, names, cable.order)
+        steps += [*shape, greatest, *lengths, *_solved_pictures(reactions, segments)]
         answers["segments"] = [_answers_in(segment) for segment in segments]
+        headlines += [result for name, result in found_in(shape).items() if name.role is HEIGHT and name.argument]
         for key, step in (("max_tension", greatest), ("length", lengths[-1])):
             # It is only a remark where the symbols leave it open.
             if isinstance(step, Evaluate):
@@ -52,13 +64,24 @@ def solve_cable(cable: Cable) -> Trace:
                 headlines.append(result)
     answering = Answering()
     if cable.questions:
-        earlier = [step for page in pages for step in page]
-        answering = cable_replies(cable, reactions, segments, earlier, names)
-        pages.append(answering.steps)
-    pages[-1] = [*pages[-1], Summarise(Summary(), tuple(headlines))]
+        answering = cable_replies(cable, reactions, segments, steepest, steps, names)
+    page = (*steps, *answering.steps, Summarise(Summary(), tuple(headlines)))
+
+    def aside() -> list[Step]:
+        return [*reactions.aside(), *(step for segment in segments for step in segment.aside)]
+
     statement = reasons.CableStatement(thrust=reactions.thrust.name)
     opening = Isolate(statement, _given_picture(cable, span, reactions))
-    return Trace(cable, opening, tuple(map(tuple, pages)), answers, replies=tuple(answering.replies))
+    return Trace(cable, opening, (page,), answers, aside=aside, replies=tuple(answering.replies))
+
+
+def _segments(cable: Cable, reactions: Reactions, parabola: Parabola | None, names: Names) -> list[Segment]:
+    parts = left_parts(reactions, names)
+    if parabola:
+        return [parabolic_segment(parabola, part, names) for part in parts]
+    if not reactions.span.line_loads:
+        return straight_segments(cable, parts, reactions, names)
+    return [solve_segment(cable, part, reactions, names) for part in parts]
 
 
 def _answers_in(segment: Segment) -> dict[str, Answer]:
@@ -72,23 +95,21 @@ def _answers_in(segment: Segment) -> dict[str, Answer]:
 
 def _given_picture(cable: Cable, span: CurvedSpan, reactions: Reactions) -> FreeBody:
     """A lowest point is for the student to place, so only its level is shown."""
+    left, right = (end.at for end in cable.ends)
+    stations = {*span.stations, *cable.points.values()}
+    if cable.through and cable.sag and left.y != right.y:
+        picture = as_given(reactions.structure, cable, [], {*stations, cable.through.x})
+        return with_offset_from_chord(picture, cable, cable.through)
     if cable.through:
-        return reactions.structure
-    picture = span.structure(cable)
-    if cable.lowest is None:
-        return picture
-    points = [*(end.at for end in cable.ends), Point(span.length, cable.lowest)]
-    to_lowest = dimensions_between(points, cable.order)
-
-    def is_shown(dimension: Distance) -> bool:
-        return dimension in to_lowest if is_vertical(dimension) else dimension not in to_lowest
-
-    dimensions = dict.fromkeys([*picture.scene.dimensions, *to_lowest])
-    return picture.with_scene(dimensions=tuple(filter(is_shown, dimensions)))
+        return as_given(reactions.structure, cable, [cable.through], {*stations, cable.through.x})
+    levels = [] if cable.lowest is None else [Point(right.x, cable.lowest)]
+    return as_given(span.structure(cable), cable, levels, stations)
 
 
-def _solved_picture(reactions: Reactions, segments: Sequence[Segment]) -> Depict:
-    """To scale, with the tension in each straight piece."""
+def _solved_pictures(reactions: Reactions, segments: Sequence[Segment]) -> list[Step]:
+    """To scale, with the tension in each straight piece. One curve would only repeat the problem's figure."""
+    if len(segments) == 1:
+        return []
     span, picture = reactions.span, reactions.structure
     notes = tuple(
         Note((span.point(segment.interval.start), span.point(segment.interval.end)), segment.tension.quantity)
@@ -96,7 +117,5 @@ def _solved_picture(reactions: Reactions, segments: Sequence[Segment]) -> Depict
         if not segment.tension.value.varies
     )
     points = [*map(span.point, span.stations), *(mark.at for mark in picture.scene.marks)]
-    return Depict(
-        reasons.DepictCable(has_notes=bool(notes)),
-        picture.with_scene(notes=notes, dimensions=dimensions_between(points, span.order)),
-    )
+    solved = picture.with_scene(notes=notes, dimensions=dimensions_between(points, span.order))
+    return [Depict(reasons.DepictCable(has_notes=bool(notes)), solved)]

@@ -63,7 +63,7 @@ def solve_column(column: Column) -> Trace:
     if SQUASH_LOAD in found and asks_about_strength(column.questions):
         caution = reasons.Yields(euler_load=found[CRITICAL_LOAD].quantity)
     # A teacher's own statement may leave the data out.
-    data = [Remark(reasons.ColumnData())] if column.statement else []
+    data = [] if column.is_described else [Remark(reasons.ColumnData())]
     summary = Summarise(Summary(), _answers_in(buckling), caution)
     trace = Trace(
         column,
