@@ -8,13 +8,13 @@ from typing import NamedTuple
 
 from .document import Band, Entry
 from .paper import TEXT_HEIGHT, TextArea
-from .pieces import Piece, Seam, pieces_of, rejoined, set_in
+from .pieces import Piece, Seam, pieces_of, rejoined
 from .side_by_side import Setting, band_of, settings_in_columns
 
 # A page a little too tall is shrunk to fit, which is not seen if it is no more than this.
 SQUEEZE = 1.03
 # A page with less on it than this looks bare.
-EMPTIEST = 0.36
+_EMPTIEST = 0.36
 
 
 @dataclass(frozen=True)
@@ -44,7 +44,7 @@ _TEXTBOOK = _Costs(
         Seam.AFTER_WORDS: 100,
     },
     room_left=1,
-    bare_page=8,
+    bare_page=7,
     logical_pages_joined=4,
 )
 _MANUAL = _Costs(
@@ -77,16 +77,17 @@ class _Run(NamedTuple):
 
 
 def paginate(
-    logical_pages: Sequence[Sequence[Entry]], *, is_compact: bool, has_columns: bool
+    logical_pages: Sequence[Sequence[Entry]], *, are_full: bool, is_compact: bool
 ) -> list[tuple[Band, ...]]:
     area = TextArea(is_compact=is_compact)
     pieces = pieces_of(logical_pages, area)
     settings = defaultdict(list)
     for index, piece in enumerate(pieces):
-        settings[index].append(Setting(index, index + 1, area.height(set_in(piece.block, area))))
-    for setting in settings_in_columns(pieces) if has_columns else ():
+        block, its_area = piece.as_set(area)
+        settings[index].append(Setting(index, index + 1, its_area.height(block)))
+    for setting in settings_in_columns(pieces) if is_compact else ():
         settings[setting.start].append(setting)
-    pages = _cheapest_pages(pieces, settings, _MANUAL if is_compact else _TEXTBOOK)
+    pages = _cheapest_pages(pieces, settings, _MANUAL if are_full else _TEXTBOOK)
     return [tuple(_bands(page.settings(), pieces, area)) for page in pages]
 
 
@@ -139,8 +140,8 @@ def _cost_of(run: _Run, costs: _Costs, *, is_last: bool) -> float:
         return cost + costs.squeezed
     if is_last and costs.may_end_short:
         return cost
-    if share < EMPTIEST:
-        cost += costs.bare_page
+    if share < _EMPTIEST:
+        cost += costs.bare_page * _EMPTIEST / max(share, 0.05)
     return cost + costs.room_left * (1 - share) ** 2
 
 

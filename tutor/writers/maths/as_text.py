@@ -4,7 +4,21 @@ import re
 import unicodedata
 from collections.abc import Iterable
 
-from .layout import GAP, Fence, Math, Node, Radical, Script, Stack, Token, base_of, has, is_token
+from .layout import (
+    COMMA,
+    GAP,
+    SIGMA,
+    Fence,
+    Math,
+    Node,
+    Radical,
+    Script,
+    Stack,
+    Token,
+    base_of,
+    has,
+    is_token,
+)
 
 
 def _greek_name(letter: str) -> str:
@@ -70,7 +84,8 @@ class TextMath:
                 return self._fraction(node)
             case Script():
                 # ΣFy and ΣMx are read at a glance; other subscripts need their underscore.
-                is_axis = before == Token("mark", "Σ") and self.line(node.below) in ("x", "y", "n", "t")
+                is_sum = before == SIGMA and self.line((node.base,)) in ("F", "M")
+                is_axis = is_sum and self.line(node.below) in ("x", "y", "n", "t")
                 below = self.line(node.below) if is_axis else self._script(node.below, "_", _LOWERED)
                 return self._node(node.base, None) + below + self._script(node.above, "^", _RAISED)
             case Radical():
@@ -147,7 +162,7 @@ def _is_crowded(stack: Stack, before: Node | None, after: Node | None) -> bool:
     if after and is_token(after, "unit") and has(stack.top, "number") and len(stack.top + stack.bottom) == 2:
         after = None
     return any(
-        neighbour and neighbour != GAP and not is_token(neighbour, "sign", "binary", "relation")
+        neighbour and neighbour not in (GAP, COMMA) and not is_token(neighbour, "sign", "binary", "relation")
         for neighbour in (before, after)
     )
 
