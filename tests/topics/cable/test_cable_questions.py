@@ -82,7 +82,7 @@ def test_symbols_are_kept():
         (LEVEL_AT_A, "lowest_at_end"),
         (curved("cable", LEVEL, (4, 6), lowest=-2), "lowest_at_load"),
         (curved("cable", LEVEL, (4, 6), (7, 6), lowest=-2), "lowest_trials"),
-        (curved("cable", LEVEL, {"distributed": 2}, lowest=-2), "vertex"),
+        (curved("cable", ([0, 0], [10, 1]), {"distributed": 2}, lowest=-2), "vertex"),
     ],
 )
 @pytest.mark.parametrize("question", ["thrust", "R_By"])

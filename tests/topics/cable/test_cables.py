@@ -78,9 +78,9 @@ def test_refusals(problem, words):
 
 def test_the_thrust_rests_on_the_vertex_of_a_parabola():
     trace = solved("footbridge-cable")
-    assert sources(trace, "x0") == {"hA", "hB"}
-    assert "x0" in sources(trace, "F2")
-    assert reasons_behind(trace, trace.asked["thrust"])[0] == "vertex"
+    assert sources(trace, "LA") == {"hA", "hB"}
+    assert sources(trace, "H") == {"LB", "hB"}
+    assert "vertex" in reasons_behind(trace, trace.asked["thrust"])
 
 
 def test_the_thrust_rests_on_the_place_where_the_cable_is_level():
@@ -91,11 +91,12 @@ def test_the_thrust_rests_on_the_place_where_the_cable_is_level():
 
 def test_tensions_and_lengths_know_what_they_came_from():
     trace = solved("cable-with-three-loads")
-    assert sources(trace, "T") == sources(trace, "Tmax") == {"H", "Ty"}
-    assert sources(trace, "y") == {"H", "RAy"}
+    assert sources(trace, "T") == {"H", "Ty"}
+    assert sources(trace, "Tmax") == {"T"}
+    assert sources(trace, "y") >= {"H", "Ty"}
     assert sources(trace, "s1") == {"y"}
     assert sources(trace, "s") == {"s1", "s2", "s3", "s4"}
-    assert reasons_behind(trace, trace.asked["max_tension"]).count("cable_cut") == 4
+    assert reasons_behind(trace, trace.asked["max_tension"]).count("next_piece") == 3
 
 
 @pytest.mark.parametrize("intensity", [2, [0, 2]])

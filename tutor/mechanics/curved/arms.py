@@ -32,7 +32,7 @@ def arms_to_cut(actions: Iterable[Action], order: Order) -> Iterator[Distance]:
             yield Distance(Point(force.at.x), Point(X), force.moment_arm or distance_to_cut(force.at.x, order))
 
 
-def height_above(support: Point, y: Alias, order: Order) -> Formula:
+def height_above(support: Point, y: Formula, order: Order) -> Formula:
     if not support.y:
         return y
     sign, level = order.magnitude(support.y)

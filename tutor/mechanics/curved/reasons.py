@@ -68,14 +68,19 @@ class IsolateCurveAtPoint(OfPartOfCurve, id="curve_at_point", step=Isolate):
 # A uniform load over the whole span
 
 
-class BesideApex(OfPartOfCurve):
-    """Its `end` is `reach` across from the point, and `height` up or down. `given` are letters with values."""
+class WithLetters(Reason):
+    """Its sentence says what the letters of the `given` values stand for."""
+
+    given: Sequence[tuple[Name, Quantity]]
+
+
+class BesideApex(OfPartOfCurve, WithLetters):
+    """Its `end` is `reach` across from the point, and `height` up or down."""
 
     end: str
     thrust: Name
     reach: Formula
     height: Formula
-    given: Sequence[tuple[Name, Quantity]]
 
 
 class IsolateHalf(BesideApex, id="half_of_curve", step=Isolate): ...

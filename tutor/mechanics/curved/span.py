@@ -1,7 +1,7 @@
 """A cable or arch as a span along x, whose free bodies follow its curve."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, fields, replace
 
 from ...algebra.exact import Exact, X
 from ...algebra.order import Order
@@ -16,6 +16,7 @@ from ...trace.scene import Curve, Distance, DistributedLoad, Mark
 from ...trace.steps import Landmark
 from ..equilibrium.resultants import pictures
 from ..equilibrium.span import Span
+from ..internal_forces.kept_side import right_part
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -58,9 +59,21 @@ class CurvedSpan(Span):
         x_drawn: Exact | None = None,
     ) -> FreeBody:
         straight = super().body(first, last, actions, distributed_loads, x_drawn)
+        return self._curved(straight, self._curves(first, last, is_cut=x_drawn is not None), first, last)
+
+    def right_of_cut(
+        self, index: int, actions: Sequence[Action], distributed_loads: Sequence[DistributedLoad], x_drawn: Exact
+    ) -> FreeBody:
+        """From a cut at x in that segment to the far end."""
+        last = len(self.stations) - 1
+        plain = Span(**{field.name: getattr(self, field.name) for field in fields(Span)})
+        first_curve, *others = self._curves(index, last, is_cut=False)
+        straight = right_part(plain, index, actions, distributed_loads, x_drawn)
+        return self._curved(straight, [replace(first_curve, start=X), *others], index + 1, last)
+
+    def _curved(self, straight: FreeBody, curves: Sequence[Curve], first: int, last: int) -> FreeBody:
         scene = straight.scene
-        curves = self._curves(first, last, is_cut=x_drawn is not None)
-        load_level = self._level_above(curves, x_drawn)
+        load_level = self._level_above(curves, scene.x_drawn)
 
         def raised(point: Point) -> Point:
             return Point(point.x, load_level)
@@ -100,17 +113,17 @@ class CurvedSpan(Span):
     def _level_above(self, curves: Sequence[Curve], x_drawn: Exact | None) -> Exact:
         """A height just clear of the curves, at which distributed loads are drawn."""
 
-        def drawn_end(curve: Curve) -> Exact:
-            return x_drawn if x_drawn and curve.end is X else curve.end
+        def drawn(x: Exact) -> Exact:
+            return x_drawn if x_drawn is not None and x is X else x
 
         size = self.order.size
         quarter_points = (
-            (curve.height, curve.start + (drawn_end(curve) - curve.start) * quarter / 4)
+            (curve.height, drawn(curve.start) + (drawn(curve.end) - drawn(curve.start)) * quarter / 4)
             for curve in curves
             for quarter in range(5)
         )
         height, x = max(quarter_points, key=lambda place: size(place[0], size(place[1])))
-        clearance = (drawn_end(curves[-1]) - curves[0].start) / 30
+        clearance = (drawn(curves[-1].end) - drawn(curves[0].start)) / 30
         return height.at(x) + clearance
 
     def _points_within(self, first: int, last: int, marks: Sequence[Mark]) -> Iterator[Mark]:

@@ -74,10 +74,10 @@ class Reactions:
         vertical = (result for support in self.by_support for result in self._found_at(support))
         return [self.thrust, *(result for result in vertical if result is not self.thrust)]
 
-    def zero_at_left_end(self) -> list[Name]:
-        """They go into every cut, though no free body shows them."""
-        left, _right = self.by_support
-        return [result.name for result in self._found_at(left) if not result.value]
+    def zeros_on(self, kept: int) -> list[Name]:
+        """They go into every cut that keeps the left (-1) or the right (1), though no free body shows them."""
+        left, right = self.by_support
+        return [result.name for result in self._found_at(left if kept < 0 else right) if not result.value]
 
     def _found_at(self, support: str) -> list[Result]:
         return [self.found[force.size] for force in self.by_support[support] if isinstance(force.size, Name)]

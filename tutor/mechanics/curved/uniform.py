@@ -64,6 +64,11 @@ def lettered(role: Role, value: Exact, names: Names) -> Quantity:
     return name.valued(value)
 
 
+def with_letters(given: Iterable[Quantity]) -> list[tuple[Name, Quantity]]:
+    """For a sentence that says what each letter stands for."""
+    return [(value.symbol, value) for value in given if isinstance(value.symbol, Name)]
+
+
 def half_span_reactions(supported: Supported, apex: Mark, intensity: Exact, names: Names) -> Reactions:
     """H = wL²/8f, where the ends are level and the apex is at midspan."""
     left, right = supported.problem.ends
@@ -109,7 +114,7 @@ def balance_in_letters(
         is_cable=supported.span.is_cable,
         reach=in_letters(part.reach),
         height=height,
-        given=[(value.symbol, value) for value in given if isinstance(value.symbol, Name)],
+        given=with_letters(given),
     )
     steps = [Isolate(isolating, body), Balance(reasons.BalanceBesideApex(centre=end.name), (moments, forces))]
     return Balanced(steps, moments, forces)
@@ -144,5 +149,5 @@ def the_short_way(supported: Supported, steps: list[Step], names: Names) -> Reac
 def given_letters(steps: Iterable[Step]) -> Iterator[tuple[str, Exact]]:
     """Those that a student may type for the data of a standard result."""
     for step in steps:
-        if isinstance(step.reason, reasons.BesideApex):
+        if isinstance(step.reason, reasons.WithLetters):
             yield from ((name.letter, value.value) for name, value in step.reason.given)

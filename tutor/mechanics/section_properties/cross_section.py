@@ -17,8 +17,8 @@ from ...trace.steps import Depict, Evaluate, Step
 from ..working.names import Names
 from ..working.worksheet import Worksheet
 from .centroids import CentroidWorking, find_centroid, located
-from .hollow import hollow_part
-from .parts import OTHER_AXIS, coordinate, measured, parts_for
+from .hollow import hollow_part, is_hollow
+from .parts import OTHER_AXIS, Part, coordinate, measured, parts_for
 from .picture import as_given, with_centroid
 from .reasons import AreasOfParts, DepictSection, OwnMoments, TableOfParallelAxes, TableOfParts
 from .roles import FIBRE_DISTANCE, FIBRE_X, FIBRE_Y
@@ -39,6 +39,7 @@ class SectionWorking:
     """
 
     shapes: Sequence[Shape]
+    parts: Sequence[Part]
     symmetry: Symmetry
     sheet: Worksheet
     every_step: Sequence[Step]
@@ -65,7 +66,7 @@ class SectionWorking:
     def aside(self, shown: Sequence[Step] | None = None) -> Iterator[Step]:
         """What is not `shown`, and the parts of a pipe or a box as a student may work them."""
         yield from (step for step in self.every_step if step not in (shown or self.steps))
-        if hollow_part(self.shapes, self.sheet):
+        if is_hollow(self.shapes):
             yield from _part_by_part(self.shapes, self.sheet)
 
     def quantity(self, key: str) -> Quantity:
@@ -78,7 +79,7 @@ class SectionWorking:
         """With its dimensions; or, given its centroid, with the axes through that."""
         if centroid:
             return with_centroid(self.shapes, centroid, self.sheet.problem)
-        return as_given(self.shapes, self.symmetry, self.sheet.problem)
+        return as_given(self.shapes, self.parts, self.symmetry, self.sheet.problem)
 
     def fibres(self, axis: int) -> tuple[list[Derivation], list[Exact]]:
         """The `fibre_distances` from axis 0, which is x, or axis 1: their working, and their values."""
@@ -120,8 +121,7 @@ def work_section(
     The second moment shares the table for the centroid about each axis that it is `wanted_about`.
     """
     sheet, symmetry = Worksheet(problem, names), symmetry_of(shapes)
-    hollow = hollow_part(shapes, sheet)
-    parts = [hollow] if hollow else parts_for(shapes, sheet)
+    parts: Sequence[Part] = [hollow_part(shapes, sheet)] if is_hollow(shapes) else parts_for(shapes, sheet)
     section = find_centroid(parts, "xy" if axes == "xy" else "y", symmetry, sheet, is_answer=is_asked)
 
     moments = {"x": find_second_moment(section, "x", sheet, is_answer=is_asked)}
@@ -141,7 +141,7 @@ def work_section(
     results = {"area": section.area, **section.centroid}
     results |= {f"I{about}": moment.second_moment for about, moment in moments.items()}
     found = {key: sheet.derivation_of(result) for key, result in results.items()}
-    return SectionWorking(shapes, symmetry, sheet, steps, found)
+    return SectionWorking(shapes, parts, symmetry, sheet, steps, found)
 
 
 def _steps_about(

@@ -30,6 +30,10 @@ class Hollow(Part):
         super().__init__(outer.shape, "", outer.sheet)
         self.outer, self.inner = outer, inner
 
+    @property
+    def pieces(self) -> Sequence[Part]:
+        return [self.outer, self.inner]
+
     def area(self) -> Formula:
         return self.outer.area() - self.inner.area()
 
@@ -65,13 +69,16 @@ class Box(Hollow):
         return (B * H**3 - b * h**3) / 12
 
 
-def hollow_part(shapes: Sequence[Shape], sheet: Worksheet) -> Hollow | None:
-    """None unless the whole section is one."""
+def is_hollow(shapes: Sequence[Shape]) -> bool:
     if len(shapes) != 2 or any(shape.kind == "polygon" for shape in shapes):
-        return None
+        return False
+    first, second = shapes
+    return first.is_hole != second.is_hole and _centre(first) == _centre(second)
+
+
+def hollow_part(shapes: Sequence[Shape], sheet: Worksheet) -> Hollow:
+    """The whole of a section that `is_hollow`."""
     solid, hole = sorted(shapes, key=lambda shape: shape.is_hole)
-    if not hole.is_hole or _centre(solid) != _centre(hole):
-        return None
     core = replace(hole, is_hole=False)
     if isinstance(solid, CircleByRadius) and isinstance(hole, CircleByRadius):
         return Pipe(Circle(solid, "o", sheet), Circle(core, "i", sheet))

@@ -68,6 +68,11 @@ class Part(ABC):
         """For its second moment about "x" or "y", or for its product of inertia, "xy"."""
         return True
 
+    @property
+    def pieces(self) -> Sequence["Part"]:
+        """The plain shapes that it is made of."""
+        return [self]
+
     def is_like(self, other: "Part") -> bool:
         """Whether it is the same shape in another place."""
         return self._form() == other._form()

@@ -9,23 +9,25 @@ from ...model.problem import Problem
 from ...model.shape_properties import CircleByRadius, corners_of
 from ...model.structure import Shape
 from ...trace.body import FreeBody
+from ...trace.formula import Name
 from ...trace.scene import Diameter, Distance, Mark, Scene
-from .parts import OTHER_AXIS, coordinate, measured
+from .parts import OTHER_AXIS, Circle, Part, coordinate, measured
 from .symmetry import Symmetry
 
 _Stretch = tuple[Exact, Exact]
 
 
-def as_given(shapes: Sequence[Shape], symmetry: Symmetry, problem: Problem) -> FreeBody:
+def as_given(shapes: Sequence[Shape], parts: Sequence[Part], symmetry: Symmetry, problem: Problem) -> FreeBody:
     """Each part has its own sizes, and an offset if neither symmetry nor another part's edge places it."""
     distances = [
         _distance(stretch, axis, shapes, problem)
         for axis in "xy"
         for stretch in _stretches(shapes, axis, symmetry, problem)
     ]
-    diameters = {shape.radius: _diameter(shape, problem) for shape in shapes if shape.kind == "circle"}
+    circles = [piece for part in parts for piece in part.pieces if isinstance(piece, Circle)]
+    diameters = {circle.shape.radius: _diameter(circle) for circle in reversed(circles)}
     scene = Scene(
-        regions=tuple(shapes), distances=tuple(distances), diameters=tuple(diameters.values()), is_level=False
+        regions=tuple(shapes), distances=tuple(distances), diameters=tuple(diameters.values()), is_level=False, numbers_parts=len(parts) > 1
     )
     return FreeBody(scene=scene)
 
@@ -42,10 +44,11 @@ def with_centroid(shapes: Sequence[Shape], centroid: Point, problem: Problem) ->
     return FreeBody(scene=Scene(regions=tuple(shapes), dimensions=dimensions, marks=marks, is_level=False))
 
 
-def _diameter(circle: Shape, problem: Problem) -> Diameter:
-    is_radius = isinstance(circle, CircleByRadius)
-    size = circle.radius if is_radius else circle.radius * 2
-    return Diameter(circle.points[0], circle.radius, measured(problem, size), is_radius)
+def _diameter(circle: Circle) -> Diameter:
+    """By the letter that its formulas use."""
+    shape, size = circle.shape, circle.size()
+    name = size.symbol if isinstance(size.symbol, Name) else None
+    return Diameter(shape.points[0], shape.radius, size, isinstance(shape, CircleByRadius), name)
 
 
 def _levels(shape: Shape, axis: str, problem: Problem) -> list[Exact]:

@@ -110,9 +110,9 @@ def _across_load(
 
 def _exposed(unknowns: Mapping[str, Name], place: OnAxis, kept: int) -> list[Action]:
     return [
-        Force(unknowns["V"], place.tangent.turned().signed(kept), place.point, "internal"),
+        Force(unknowns["V"], place.direction.turned().signed(kept), place.point, "internal"),
         Couple(unknowns["M"], -kept, place.point, "internal"),
-        Force(unknowns["N"], place.tangent.signed(-kept), place.point, "internal"),
+        Force(unknowns["N"], place.direction.signed(-kept), place.point, "internal"),
     ]
 
 

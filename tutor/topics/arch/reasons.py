@@ -2,12 +2,13 @@
 
 from collections.abc import Sequence
 
+from ...mechanics.curved.reasons import WithLetters
 from ...mechanics.equilibrium.reasons import SetUp
-from ...mechanics.internal_forces.reasons import LeftOfCut
+from ...mechanics.internal_forces.reasons import KeyValues, LeftOfCut, RootInSegment
 from ...mechanics.replying.reasons import Spot
 from ...mechanics.working.reasons import Signs
-from ...trace.formula import Name, Quantity
-from ...trace.reasons import Reason, Statement
+from ...trace.formula import Formula, Name, Quantity
+from ...trace.reasons import GoesWith, Handout, Reason, Statement
 from ...trace.steps import Balance, Check, Evaluate, Isolate, Remark, Solve, Tabulate
 
 
@@ -20,7 +21,15 @@ class ArchStatement(Statement, id="arch"):
     crown: str
 
 
+class GivenShape(Reason, id="given_shape", step=Remark):
+    handout = Handout.GIVEN
+
+
 # A parabolic axis
+
+
+class StandardParabola(WithLetters, id="standard_parabola", step=Evaluate):
+    handout = Handout.EXPLAINED
 
 
 class OfParabola(Reason):
@@ -47,7 +56,18 @@ class BalanceCircle(SetUp, id="circle", step=Balance):
 class SolveCircle(Reason, id="circle", step=Solve): ...
 
 
-class Circle(Reason, id="circle", step=Evaluate): ...
+class Radius(Reason, id="circle", step=Evaluate):
+    is_minor = True
+
+
+class RadiusFromRise(WithLetters, id="radius_from_rise", step=Evaluate):
+    """`pythagoras` has the two sides of that theorem, in letters."""
+
+    pythagoras: tuple[Formula, Formula]
+
+
+class CircularAxis(Reason, id="circular_axis", step=Evaluate):
+    is_minor = True
 
 
 class TangentOfCircle(Reason, id="tangent_of_circle", step=Evaluate):
@@ -57,16 +77,30 @@ class TangentOfCircle(Reason, id="tangent_of_circle", step=Evaluate):
 # Internal forces
 
 
-class SignsOfArch(Signs, id="signs_of_arch", step=Remark): ...
+class SignsOfArch(Signs, id="signs_of_arch", step=Remark):
+    goes_with = GoesWith.EVERYTHING
+
+    letters: Sequence[str]
 
 
-class IsolateArchLeftOfCut(LeftOfCut, id="arch_left_of_cut", step=Isolate): ...
+class BeamMoment(Reason, id="beam_moment", step=Remark):
+    handout = Handout.SET_UP
+    goes_with = GoesWith.NEXT
+
+    beam_moment: Name
+    thrust: Name
 
 
-class BalanceArchCut(SetUp, id="arch_cut", step=Balance): ...
+class IsolateArchLeftOfCut(LeftOfCut, id="arch_left_of_cut", step=Isolate):
+    is_minor = True
 
 
-class CheckHinges(Reason, id="hinges", step=Check): ...
+class BalanceArchCut(SetUp, id="arch_cut", step=Balance):
+    is_minor = True
+
+
+class CheckHinges(Reason, id="hinges", step=Check):
+    has_far_pin: bool
 
 
 class Funicular(Reason, id="funicular", step=Remark): ...
@@ -82,12 +116,16 @@ class HeightAtPlace(Reason, id="height_at_place", step=Evaluate):
 class SlopeAtPlace(Reason, id="slope_at_place", step=Evaluate):
     """`slope` is dy/dx, as a function of x."""
 
+    is_minor = True
+
     spot: Spot
     slope: Quantity
     angle: Name
 
 
 class RadiusAtPlace(Reason, id="radius_at_place", step=Evaluate):
+    is_minor = True
+
     spot: Spot
     angle: Name
 
@@ -123,6 +161,20 @@ class CheckCrownForce(Reason, id="crown_force", step=Check):
 
 
 # Greatest values
+
+
+class MomentTurns(RootInSegment, id="moment_turns", step=Solve):
+    """On a circle, the place may be found by way of the tangent's `angle`."""
+
+    question = "zero_shear"
+    is_minor = True
+    shows_peaks = True
+
+    has_several: bool
+    angle: Name | None
+
+
+class TableOfSections(KeyValues, id="sections", step=Tabulate): ...
 
 
 class PeaksOfNormalForce(Reason, id="peaks_N", step=Evaluate):

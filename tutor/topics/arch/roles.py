@@ -1,9 +1,10 @@
 """The quantities of an arch's axis."""
 
-from ...algebra.units import LENGTH, Dimension
+from ...algebra.units import LENGTH, MOMENT, Dimension
 from ...trace.roles import Role
 
 PARABOLA_FACTOR = Role("factor of the parabola", "k", Dimension(length=-1))
+BEAM_MOMENT = Role("moment of the vertical forces about the cut", "M", MOMENT, "0")
 CENTRE_X = Role("x of the circle's centre", "x", LENGTH, "O")
 CENTRE_Y = Role("y of the circle's centre", "y", LENGTH, "O")
 RADIUS = Role("radius", "r", LENGTH)

@@ -1,74 +1,125 @@
 """N, V and M in an arch, from a cut in each segment."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from ...algebra.exact import ZERO, Exact
-from ...algebra.units import FORCE
+from ...algebra.units import FORCE, MOMENT
 from ...algebra.vectors import RIGHT, UP
-from ...mechanics.curved.cutting import LeftPart
+from ...mechanics.curved.arms import height_above
+from ...mechanics.curved.cutting import CutPart, is_thrust
 from ...mechanics.curved.supports import Reactions
 from ...mechanics.equilibrium.reasons import SolveCut
-from ...mechanics.internal_forces.method_of_sections import isolated
+from ...mechanics.equilibrium.sums import signed
+from ...mechanics.working.defining import in_letters
 from ...mechanics.working.names import Names
 from ...trace.body import Couple, Force, FreeBody
 from ...trace.equations import Derivation, Equation, Interval, Line, Result, Term
-from ...trace.formula import Formula, Name, added, bare, times, value_of
-from ...trace.roles import COUNTER_CLOCKWISE
+from ...trace.formula import Alias, Formula, Name, Quantity, added, bare, times, value_of
+from ...trace.rewriting import without_units
 from ...trace.steps import Balance, SegmentForces, Solve, Step
 from . import reasons
-from .axis import Axis
+from .axis import Axis, Tangent, plain_length
+from .circle import Circle
+from .roles import BEAM_MOMENT
 from .tangent import OnAxis
+
+
+class Resolved(NamedTuple):
+    """V or N, as the forces that cos θ and sin θ multiply."""
+
+    by_cosine: Exact
+    by_sine: Exact
+
+    def formula(self, cosine: Formula, sine: Formula) -> Formula:
+        pairs = (self.by_cosine, cosine), (self.by_sine, sine)
+        return added((1, times(bare(force, FORCE), ratio)) for force, ratio in pairs if force)
 
 
 @dataclass(frozen=True)
 class Segment:
+    """M is the `beam_moment` of the vertical forces on its `part`, less that of the `thrust`."""
+
+    part: CutPart
     forces: SegmentForces
     steps: tuple[Step, ...]
+    beam_moment: Exact
+    thrust: Result
+    resolved: dict[str, Resolved]
+
+
+def thrust_moment(part: CutPart, thrust: Result, y: Formula) -> Formula:
+    """Hy, with y measured from the support on that part."""
+    return without_units(thrust.quantity * height_above(part.support, y, part.span.order))
 
 
 def solve_segment(
-    part: LeftPart, axis: Axis, reactions: Reactions, names: Names, wanted: Sequence[str] = ()
+    part: CutPart, axis: Axis, reactions: Reactions, names: Names, wanted: Sequence[str] = ()
 ) -> Segment:
     """`wanted` are the letters that questions need, if they do not need the whole solution."""
     V, M, N = (names.internal(letter) for letter in "VMN")
-    shear = Force(V, -axis.tangent.turned(), part.face, "internal")
-    moment = Couple(M, COUNTER_CLOCKWISE, part.face, "internal")
-    normal = Force(N, axis.tangent, part.face, "internal")
+    tangent, kept = axis.tangent, part.kept
+    shear = Force(V, tangent.direction.turned().signed(kept), part.face, "internal")
+    moment = Couple(M, -kept, part.face, "internal")
+    normal = Force(N, tangent.direction.signed(-kept), part.face, "internal")
     isolating = part.isolate((shear, moment, normal), reasons.IsolateArchLeftOfCut)
     body = isolating.body
-    across = Equation("n", (*across_axis(body, axis), Term(-1, shear)), body)
+    across = Equation("n", (*across_axis(body, tangent), Term(kept, shear)), body)
     moments = part.moments_about_cut(body, axis.height.name)
-    along = Equation("t", (*along_axis(body, axis), Term(1, normal)), body)
+    along = Equation("t", (*along_axis(body, tangent), Term(-kept, normal)), body)
 
+    of_vertical_forces = (
+        term
+        for term in moments.terms
+        if term.action is not moment and not (isinstance(term.action, Force) and is_thrust(term.action))
+    )
+    beam_moment = without_units(added(signed(of_vertical_forces, kept)))
+    resolved = {"V": _resolved(across, tangent), "N": _resolved(along, tangent)}
     solved = (
-        _by_cosine_and_sine(across, V, part.interval),
-        isolated(moments, M, part.interval),
-        _by_cosine_and_sine(along, N, part.interval),
+        _by_cosine_and_sine(V, resolved["V"], tangent, part.interval),
+        _less_the_thrust(M, beam_moment, part, axis, reactions.thrust, names),
+        _by_cosine_and_sine(N, resolved["N"], tangent, part.interval),
     )
     # The tangent's angle comes from the height.
     working = tuple(
-        derivation.using(axis.height.name, *reactions.zero_at_left_end()) for derivation in solved
+        replace(derivation, source=equation).using(axis.height.name, *reactions.zeros_on(kept))
+        for derivation, equation in zip(solved, (across, moments, along), strict=True)
     )
+    balancing = reasons.BalanceArchAtPlace(letters=wanted) if wanted else reasons.BalanceArchCut()
     steps = (
         *part.steps,
         isolating,
-        Balance(
-            reasons.BalanceArchAtPlace(letters=wanted) if wanted else reasons.BalanceArchCut(),
-            (across, moments, along),
-        ),
+        Balance(balancing, (across, moments, along)),
         Solve(SolveCut(unknowns=[V, M, N]), working, is_answer=True),
     )
-    return Segment(SegmentForces(part.interval, *(derivation.outcome for derivation in working)), steps)
+    forces = SegmentForces(part.interval, *(derivation.outcome for derivation in working))
+    return Segment(part, forces, steps, value_of(beam_moment, {}), reactions.thrust, resolved)
 
 
-def across_axis(body: FreeBody, axis: Axis | OnAxis) -> Iterator[Term]:
+def _less_the_thrust(
+    name: Name, beam_moment: Formula, part: CutPart, axis: Axis, thrust: Result, names: Names
+) -> Derivation:
+    """M = M₀ − Hy. On a circle it stays in terms of y, which is a root."""
+    M_0 = Quantity(value_of(beam_moment, {}), symbol=names.of(BEAM_MOMENT), unwritten=MOMENT)
+    y = Alias(axis.height.name, axis.height.value)
+    in_y = M_0 - thrust_moment(part, thrust, y)
+    result = Result(name, value_of(in_y, {}), interval=part.interval, numbered=True)
+    if isinstance(axis, Circle):
+        result = replace(result, form=in_y)
+        with_numbers = beam_moment - thrust_moment(part, thrust, y)
+    else:
+        with_numbers = beam_moment - thrust_moment(part, thrust, plain_length(y.value))
+    return Derivation((Line((name, in_letters(in_y), with_numbers), "define"),), result)
+
+
+def across_axis(body: FreeBody, axis: Tangent | OnAxis) -> Iterator[Term]:
     """Outward: Fy cos θ − Fx sin θ."""
     for sign, force in _external_forces(body):
         yield Term(-sign, force, axis.sine) if force.direction.x else Term(sign, force, axis.cosine)
 
 
-def along_axis(body: FreeBody, axis: Axis | OnAxis) -> Iterator[Term]:
+def along_axis(body: FreeBody, axis: Tangent | OnAxis) -> Iterator[Term]:
     """Towards the right: Fx cos θ + Fy sin θ."""
     for sign, force in _external_forces(body):
         yield Term(sign, force, axis.cosine if force.direction.x else axis.sine)
@@ -82,13 +133,21 @@ def _external_forces(body: FreeBody) -> Iterator[tuple[int, Force]]:
             yield (1 if is_positive else -1), action
 
 
-def _by_cosine_and_sine(equation: Equation, unknown: Name, interval: Interval) -> Derivation:
-    """Solves for the unknown in its last term, with one term for the cosine and one for the sine."""
+def _resolved(equation: Equation, tangent: Tangent) -> Resolved:
+    """The unknown in its last term."""
     *known_terms, own_term = equation.terms
-    coefficients: dict[Formula | None, Exact] = {}
+    by_cosine = by_sine = ZERO
     for term in known_terms:
         moved = value_of(term.action.size, {}) * (-own_term.sign * term.sign)
-        coefficients[term.component] = coefficients.get(term.component, ZERO) + moved
-    formula = added((1, times(bare(force, FORCE), ratio)) for ratio, force in coefficients.items() if force)
-    result = Result(unknown, value_of(formula, {}), interval=interval, numbered=True)
-    return Derivation((Line((unknown, formula), "move"),), result, equation)
+        if term.component is tangent.cosine:
+            by_cosine += moved
+        else:
+            by_sine += moved
+    return Resolved(by_cosine, by_sine)
+
+
+def _by_cosine_and_sine(name: Name, resolved: Resolved, tangent: Tangent, interval: Interval) -> Derivation:
+    formula = resolved.formula(tangent.cosine, tangent.sine)
+    value = value_of(formula, {})
+    result = Result(name, value, interval=interval, numbered=True, form=formula if value.varies else None)
+    return Derivation((Line((name, formula), "define"),), result)

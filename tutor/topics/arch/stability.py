@@ -12,8 +12,8 @@ from ...mechanics.working.names import Names
 from ...model.problem import Goal
 from ...model.questions import Question
 from ...trace.trace import Trace
-from .axis import axis_of
 from .problem import Arch
+from .shapes import axis_of
 
 
 def classify(arch: Arch, question: Question) -> Trace:

@@ -3,19 +3,20 @@
 from typing import NamedTuple
 
 from ...algebra.exact import ONE, Exact
-from ...algebra.units import NUMBER
+from ...algebra.units import LENGTH, NUMBER
 from ...algebra.vectors import Direction, Point
 from ...mechanics.curved.at_place import CutAtPlace
 from ...mechanics.curved.reasons import HeightIsGiven
 from ...mechanics.working.defining import defined
 from ...mechanics.working.names import Names
-from ...mechanics.working.roots import evaluated, substitution
 from ...trace.equations import Derivation, Line, Result
-from ...trace.formula import Applied, ArcTan, Formula, Name, bare, number, sqrt, value_of
+from ...trace.formula import POSITION, Alias, Applied, ArcTan, Formula, Name, Quantity, bare, number, sqrt, value_of
+from ...trace.rewriting import in_symbols
 from ...trace.roles import HEIGHT
 from ...trace.steps import Evaluate, Step
 from . import reasons
-from .axis import Axis, Circle
+from .axis import Axis
+from .circle import Circle
 from .problem import Arch
 
 
@@ -30,7 +31,7 @@ class OnAxis(NamedTuple):
     steps: list[Step]
 
     @property
-    def tangent(self) -> Direction:
+    def direction(self) -> Direction:
         """An angle in symbols would not show which way an arrow is turned, as a slope does."""
         cosine, sine = self.cosine.value, self.sine.value
         if self.degrees.symbols:
@@ -38,15 +39,18 @@ class OnAxis(NamedTuple):
         return Direction(cosine, sine, self.degrees)
 
 
-class _Tangent(NamedTuple):
-    cosine: Applied
-    sine: Applied
-    step: Evaluate
-
-
 def given_height(arch: Arch, x: Exact) -> Point | None:
     hinges = (arch.crown, *(end.at for end in arch.ends))
     return next((hinge for hinge in hinges if hinge.x == x), None)
+
+
+def in_place_of_x(x: Exact) -> Quantity:
+    return Quantity(x, symbol=POSITION, unwritten=LENGTH)
+
+
+def height_at(axis: Axis, name: Name, x: Exact) -> Derivation:
+    line = Line((name, axis.height_formula(in_place_of_x(x))), "substitute")
+    return Derivation((line,), Result(name, axis.height.value.at(x)), uses=(axis.height.name,))
 
 
 def on_axis(arch: Arch, axis: Axis, cut: CutAtPlace, names: Names) -> OnAxis:
@@ -55,42 +59,40 @@ def on_axis(arch: Arch, axis: Axis, cut: CutAtPlace, names: Names) -> OnAxis:
     if given_height(arch, x):
         finding = Evaluate(HeightIsGiven(spot=spot), (Derivation((), Result(name, y)),))
     else:
-        working = evaluated(name, axis.height.value, x, y, arch.order).using(axis.height.name)
-        finding = Evaluate(reasons.HeightAtPlace(spot=spot), (working,))
-    height, angle = finding.found[name], cut.name_on_the_way(axis.angle, names)
-    if axis.circle:
-        tangent = _of_circle(axis.circle, height, angle, cut)
+        finding = Evaluate(reasons.HeightAtPlace(spot=spot), (height_at(axis, name, x),))
+    angle = cut.name_on_the_way(axis.tangent.angle, names)
+    working = [derivation.using(axis.height.name) for derivation in _angle_at(axis, angle, x)]
+    degrees = working[-1].outcome
+
+    values = axis.tangent.cosine.value.at(x), axis.tangent.sine.value.at(x)
+    written = angle if degrees.value.symbols else degrees.quantity
+    if degrees.value.symbols:
+        slope = bare(value_of(axis.slope_formula(in_place_of_x(x)), {}), NUMBER)
+        secant = sqrt(number(1) + slope**2)
+        values = value_of(1 / secant, {}), value_of(slope / secant, {})
+        working += [_ratio("cos", angle, 1 / secant), _ratio("sin", angle, slope / secant)]
+    cosine, sine = (Applied(function, written, value) for function, value in zip(("cos", "sin"), values, strict=True))
+
+    reason: reasons.RadiusAtPlace | reasons.SlopeAtPlace
+    if isinstance(axis, Circle):
+        reason = reasons.RadiusAtPlace(spot=spot, angle=angle)
     else:
-        tangent = _of_parabola(axis.height, angle, cut)
-    degrees = tangent.step.found[angle].value
-    return OnAxis(cut.face, height, tangent.cosine, tangent.sine, degrees, [finding, tangent.step])
+        reason = reasons.SlopeAtPlace(spot=spot, slope=bare(axis.height.value.derivative(), NUMBER), angle=angle)
+    steps: list[Step] = [finding, Evaluate(reason, tuple(working))]
+    return OnAxis(cut.face, finding.found[name], cosine, sine, degrees.value, steps)
 
 
-def _of_parabola(height: Result, angle: Name, cut: CutAtPlace) -> _Tangent:
-    derivative, x = height.value.derivative(), cut.face.x
-    slope = bare(derivative.at(x), NUMBER)
-    secant = sqrt(number(1) + slope**2)
-    _, of_tangent = _ratio("tan", angle, substitution(derivative, x, NUMBER, cut.span.order))
-    cosine, of_cosine = _ratio("cos", angle, 1 / secant)
-    sine, of_sine = _ratio("sin", angle, slope / secant)
-    working = of_tangent.using(height.name), of_cosine, of_sine, defined(angle, ArcTan(slope))
-    reason = reasons.SlopeAtPlace(spot=cut.spot._replace(side=0), slope=bare(derivative, NUMBER), angle=angle)
-    return _Tangent(cosine, sine, Evaluate(reason, working))
+def _angle_at(axis: Axis, angle: Name, x: Exact) -> list[Derivation]:
+    if not axis.tangent.cosine.value.at(x):
+        upward, _ = axis.order.magnitude(axis.tangent.sine.value.at(x))
+        return [Derivation((), Result(angle, Exact.of(90 * upward)))]
+    formula = axis.slope_formula(in_place_of_x(x))
+    slope = bare(value_of(formula, {}), NUMBER)
+    in_general = Alias(in_symbols(axis.slope_formula(POSITION)), slope.value)
+    of_tangent = Line((Applied("tan", angle, slope.value), in_general, formula, slope), "define")
+    return [Derivation((of_tangent,)), defined(angle, ArcTan(slope))]
 
 
-def _of_circle(circle: Circle, height: Result, angle: Name, cut: CutAtPlace) -> _Tangent:
-    x, order = bare(cut.face.x, height.name.role.dimension), cut.span.order
-    cosine, of_cosine = _ratio("cos", angle, (height.bare - circle.y) / circle.radius)
-    sine, of_sine = _ratio("sin", angle, (circle.x - x) / circle.radius)
-    if cosine.value:
-        of_angle = defined(angle, ArcTan(bare(sine.value, NUMBER) / bare(cosine.value, NUMBER)))
-    else:
-        upward, _ = order.magnitude(sine.value)
-        of_angle = Derivation((), Result(angle, Exact.of(90 * upward)))
-    reason = reasons.RadiusAtPlace(spot=cut.spot._replace(side=0), angle=angle)
-    return _Tangent(cosine, sine, Evaluate(reason, (of_cosine, of_sine, of_angle)))
-
-
-def _ratio(function: str, angle: Name, formula: Formula) -> tuple[Applied, Derivation]:
+def _ratio(function: str, angle: Name, formula: Formula) -> Derivation:
     applied = Applied(function, angle, value_of(formula, {}))
-    return applied, Derivation((Line((applied, formula, bare(applied.value, NUMBER)), "define"),))
+    return Derivation((Line((applied, formula, bare(applied.value, NUMBER)), "define"),))

@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from ...algebra.vectors import UP
-from ...mechanics.curved.cutting import LeftPart
+from ...mechanics.curved.cutting import CutPart
 from ...mechanics.curved.reasons import ByStandardResult
 from ...mechanics.curved.roles import SPAN
 from ...mechanics.curved.supports import LevelAt, NoMomentAt, Reactions, Supported
@@ -108,7 +108,7 @@ def _between_unequal_ends(supported: Supported, vertex: Mark, w: Quantity, placi
     return the_short_way(supported, [*balanced.steps, placing, finding, check], names)
 
 
-def parabolic_segment(parabola: Parabola, part: LeftPart, names: Names) -> Segment:
+def parabolic_segment(parabola: Parabola, part: CutPart, names: Names) -> Segment:
     """Any point stands to the vertex as an end does."""
     thrust, interval, order = parabola.reactions.thrust, part.interval, part.span.order
     T_y, y = names.of(VERTICAL_TENSION, axis="y"), names.of(HEIGHT)

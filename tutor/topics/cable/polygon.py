@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import replace
 
-from ...mechanics.curved.cutting import LeftPart
+from ...mechanics.curved.cutting import CutPart
 from ...mechanics.curved.span import length
 from ...mechanics.curved.supports import Reactions
 from ...mechanics.equilibrium.reasons import BalanceCut
@@ -22,7 +22,7 @@ from .roles import PIECE_ANGLE, TENSION, VERTICAL_TENSION
 from .segments import Segment, cut_open, tension_from
 
 
-def straight_segments(cable: Cable, parts: Iterable[LeftPart], reactions: Reactions, names: Names) -> list[Segment]:
+def straight_segments(cable: Cable, parts: Iterable[CutPart], reactions: Reactions, names: Names) -> list[Segment]:
     """Only the first is cut. Each of the others follows from the one before."""
     thrust, angle = reactions.thrust, names.angle(PIECE_ANGLE)
     segments: list[Segment] = []
@@ -37,7 +37,7 @@ def straight_segments(cable: Cable, parts: Iterable[LeftPart], reactions: Reacti
             reason = reasons.NextPiece(opening=part.opening(isolating), at=interval.start, lift=T_y)
         else:
             forces = force_sum(isolating.body, "y", cable.order)
-            lift = isolated(forces, T_y, interval).using(*reactions.zero_at_left_end())
+            lift = isolated(forces, T_y, interval).using(*reactions.zeros_on(part.kept))
             steps += [*part.steps, isolating, Balance(BalanceCut(takes_moments=False), (forces,))]
             reason = reasons.FirstPiece(lift=T_y)
         lift = replace(lift, result=replace(lift.outcome, numbered=False))
@@ -58,7 +58,7 @@ def straight_segments(cable: Cable, parts: Iterable[LeftPart], reactions: Reacti
     return segments
 
 
-def _past_load(name: Name, before: Result, part: LeftPart) -> Derivation:
+def _past_load(name: Name, before: Result, part: CutPart) -> Derivation:
     span = part.span
     loads = force_terms(span.actions_at(span.rank[part.interval.start]), "y", span.order)
     working = defined(name, added([(1, before.quantity), *signed(loads, -1)]))

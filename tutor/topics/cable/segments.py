@@ -7,7 +7,7 @@ from ...algebra.order import Order
 from ...algebra.triangles import hypotenuse
 from ...algebra.units import LENGTH
 from ...algebra.vectors import RIGHT, UP
-from ...mechanics.curved.cutting import LeftPart, is_thrust
+from ...mechanics.curved.cutting import CutPart, is_thrust
 from ...mechanics.curved.span import length
 from ...mechanics.curved.supports import Reactions
 from ...mechanics.equilibrium.reasons import BalanceCut
@@ -43,7 +43,7 @@ class Segment:
     aside: Sequence[Step] = ()
 
 
-def cut_open(part: LeftPart, thrust: Result, T_y: Name) -> Isolate:
+def cut_open(part: CutPart, thrust: Result, T_y: Name) -> Isolate:
     internal_forces = (
         Force(thrust.quantity, RIGHT, part.face, "internal", thrust.name),
         Force(T_y, UP, part.face, "internal"),
@@ -51,14 +51,14 @@ def cut_open(part: LeftPart, thrust: Result, T_y: Name) -> Isolate:
     return part.isolate(internal_forces, reasons.IsolateCableLeftOfCut)
 
 
-def solve_segment(cable: Cable, part: LeftPart, reactions: Reactions, names: Names) -> Segment:
+def solve_segment(cable: Cable, part: CutPart, reactions: Reactions, names: Names) -> Segment:
     thrust, interval = reactions.thrust, part.interval
     T, T_y, y = names.of(TENSION), names.of(VERTICAL_TENSION, axis="y"), names.of(HEIGHT)
     isolating = cut_open(part, thrust, T_y)
     vertical_forces = force_sum(isolating.body, "y", cable.order)
     moments = part.moments_about_cut(isolating.body, y)
 
-    zero_reactions = reactions.zero_at_left_end()
+    zero_reactions = reactions.zeros_on(part.kept)
     vertical_tension = isolated(vertical_forces, T_y, interval).using(*zero_reactions)
     height = _height(cable, moments, y, thrust, interval).using(*zero_reactions)
     tension = tension_from(T, thrust, vertical_tension.outcome, cable.order, interval)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from ...algebra.vectors import Point
 from ...mechanics.curved.arms import as_given, with_offset_from_chord
-from ...mechanics.curved.cutting import left_parts
+from ...mechanics.curved.cutting import cut_parts
 from ...mechanics.curved.replies import Answering
 from ...mechanics.curved.span import CurvedSpan, span_of
 from ...mechanics.curved.supports import Reactions, found_in, on_its_supports
@@ -16,7 +16,6 @@ from ...mechanics.working.reasons import Summary
 from ...model.integrable import require_integrable
 from ...model.problem import Goal
 from ...trace.body import FreeBody
-from ...trace.dimensioning import dimensions_between
 from ...trace.roles import HEIGHT
 from ...trace.scene import Note
 from ...trace.steps import Depict, Evaluate, Isolate, Remark, Step, Summarise
@@ -53,7 +52,7 @@ def solve_cable(cable: Cable) -> Trace:
         steepest = greatest_tension(cable, reactions, segments, names)
         greatest = steepest.step if steepest else Remark(reasons.TensionUndecided())
         lengths = length_steps(segments, reactions.thrust, names, cable.order)
-        steps += [*shape, greatest, *lengths, *_solved_pictures(reactions, segments)]
+        steps += [*shape, greatest, *lengths, *_solved_pictures(cable, reactions, segments)]
         answers["segments"] = [_answers_in(segment) for segment in segments]
         headlines += [result for name, result in found_in(shape).items() if name.role is HEIGHT and name.argument]
         for key, step in (("max_tension", greatest), ("length", lengths[-1])):
@@ -76,7 +75,7 @@ def solve_cable(cable: Cable) -> Trace:
 
 
 def _segments(cable: Cable, reactions: Reactions, parabola: Parabola | None, names: Names) -> list[Segment]:
-    parts = left_parts(reactions, names)
+    parts = cut_parts(reactions, names)
     if parabola:
         return [parabolic_segment(parabola, part, names) for part in parts]
     if not reactions.span.line_loads:
@@ -106,7 +105,7 @@ def _given_picture(cable: Cable, span: CurvedSpan, reactions: Reactions) -> Free
     return as_given(span.structure(cable), cable, levels, stations)
 
 
-def _solved_pictures(reactions: Reactions, segments: Sequence[Segment]) -> list[Step]:
+def _solved_pictures(cable: Cable, reactions: Reactions, segments: Sequence[Segment]) -> list[Step]:
     """To scale, with the tension in each straight piece. One curve would only repeat the problem's figure."""
     if len(segments) == 1:
         return []
@@ -116,6 +115,5 @@ def _solved_pictures(reactions: Reactions, segments: Sequence[Segment]) -> list[
         for segment in segments
         if not segment.tension.value.varies
     )
-    points = [*map(span.point, span.stations), *(mark.at for mark in picture.scene.marks)]
-    solved = picture.with_scene(notes=notes, dimensions=dimensions_between(points, span.order))
+    solved = as_given(picture, cable, list(map(span.point, span.stations)), span.stations).with_scene(notes=notes)
     return [Depict(reasons.DepictCable(has_notes=bool(notes)), solved)]
