@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from dataclasses import replace
 from math import atan2, degrees, radians
 
-from ..trace.body import Action, Couple, Force
+from ..trace.body import Action, Couple
 from ..trace.drawing import Box, Spot, Symbol, Turn
 from .action_labels import caption_of, ink_of
-from .geometry import at_angle, square_around, unit
+from .geometry import at_angle, square_around, unit, widest_gap
 from .leaders import Leader
 from .scale import Scale
 from .sheet import Sheet
@@ -15,23 +15,29 @@ from .sheet import Sheet
 _RADIUS, _RADIUS_BESIDE_HINGE = 2.2, 1.6
 # In degrees.
 _SWEEP, _SWEEP_AROUND_END = 230, 190
+_SWINGS = (20, -20, 0, 45, -45, 70, -70, 95, -95)
 
 
 def couple_leader(
-    sheet: Sheet, scale: Scale, couple: Couple, at: Spot, outward: Spot | None, actions: Sequence[Action]
+    sheet: Sheet, scale: Scale, couple: Couple, at: Spot, actions: Sequence[Action], arrows: Sequence[Spot]
 ) -> Leader:
+    """`arrows` are the ways in which forces already lie from its point."""
+    outward = scale.outward(at)
     caption, ink = caption_of(couple, sheet.medium), ink_of(couple)
     at = Spot(at.x + couple.side * (2 if sheet.is_grid else 2.4 * sheet.medium.sizes.couples), at.y)
     sheet.add(Symbol("dot", at))
     at_same_point = [action for action in actions if action.at == couple.at]
-    crowding = {up: _crowding(sheet, scale, at, up, at_same_point) for up in (1, -1)}
+    crowding = {up: _crowding(sheet, at, up, arrows) for up in (1, -1)}
     up = 1 if crowding[1] <= crowding[-1] else -1
     if sheet.is_grid:
         lean = 0.5 if crowding[up] and not scale.is_level else 0
         return Leader(at, Spot(lean, up), 1, 3, "stalk", replace(caption, turn=couple.turn), ink)
     if not scale.is_level:
-        out = _way_off_frame(sheet, at, outward, up)
+        out = _way_off_frame(sheet, at, arrows)
         facing, sweep = degrees(atan2(out.y, out.x)), _SWEEP
+        if outward and not sheet.obstacles.meeting(square_around(at.moved(outward, 1.2), 0.1)):
+            facing, sweep = degrees(atan2(outward.y, outward.x)), _SWEEP_AROUND_END
+            out = at_angle(radians(facing - 55))
     elif outward and not couple.side and not _is_at_wall(sheet, at):
         out = unit(Spot(outward.x * (0.35 if sheet.medium.is_compact else 1), 0.9))
         facing, sweep = degrees(atan2(0.35, outward.x)), _SWEEP_AROUND_END
@@ -40,7 +46,8 @@ def couple_leader(
         facing, sweep = 90 * up, _SWEEP
     radius = _radius(couple, at_same_point) * sheet.medium.sizes.couples
     draw_turn(sheet, Turn(at, radius, facing, sweep, couple.turn, ink))
-    return Leader(at, out, radius + 0.4, radius + 0.4, "stalk", caption, ink)
+    other_ways = tuple(at_angle(radians(facing + swing)) for swing in _SWINGS)
+    return Leader(at, out, radius + 0.4, radius + 0.4, "stalk", caption, ink, other_ways)
 
 
 def draw_turn(sheet: Sheet, turn: Turn) -> None:
@@ -59,17 +66,14 @@ def _is_at_wall(sheet: Sheet, at: Spot) -> bool:
     return any(map(just_above.meets, sheet.solids))
 
 
-def _way_off_frame(sheet: Sheet, at: Spot, outward: Spot | None, up: int) -> Spot:
-    """Aslant, so as to miss the members and the forces along them."""
-    way = Spot(0, up)
-    if outward:
-        beyond_end = square_around(at.moved(outward, 0.9), 0)
-        if not any(beyond_end.meets(solid, 0.3) for solid in sheet.solids):
-            way = outward
-    return at_angle(atan2(way.y, way.x) + radians(50))
+def _way_off_frame(sheet: Sheet, at: Spot, arrows: Sequence[Spot]) -> Spot:
+    """Midway between the members, supports, loads and arrows around the point."""
+    ways = (at_angle(radians(degrees)) for degrees in range(0, 360, 15))
+    blocked = [way for way in ways if sheet.obstacles.meeting(square_around(at.moved(way, 2.2), 0.1))]
+    return widest_gap([*blocked, *arrows])
 
 
-def _crowding(sheet: Sheet, scale: Scale, at: Spot, up: int, at_same_point: Sequence[Action]) -> int:
+def _crowding(sheet: Sheet, at: Spot, up: int, arrows: Sequence[Spot]) -> int:
     """How much else lies just above or below a point. A solid counts most, and a distributed load least."""
     room = square_around(at.raised(2 * up), 0.4)
     crowding = 0
@@ -77,9 +81,4 @@ def _crowding(sheet: Sheet, scale: Scale, at: Spot, up: int, at_same_point: Sequ
         crowding += 4
     if any(map(room.meets, sheet.loads.get(at.y, []))):
         crowding += 1
-    for force in at_same_point:
-        if isinstance(force, Force) and force.role != "internal":
-            arrow_side = -1 if force.role in ("reaction", "joint") else -scale.sizes.of(force.direction.y)
-            if arrow_side * up > 0:
-                crowding += 2
-    return crowding
+    return crowding + 2 * sum(way.y * up > 0 for way in arrows)

@@ -93,7 +93,6 @@ class Release(OfIndeterminate, id="release", step=Remark):
 
 class DrawCase(Prompt, id="case"):
     room = 40.0
-    may_repeat = True
 
     case: int
     unit: Formula | None
@@ -118,6 +117,17 @@ class TableOfCases(OfIndeterminate, id="cases", step=Listing):
 
     what: str
     is_first: bool
+
+
+class TableOfWork(OfIndeterminate, id="work", step=Listing):
+    goes_with = GoesWith.METHOD
+    handout = Handout.EXPLAINED
+
+    has_forces: bool
+    has_products: bool
+
+
+class MemberHeading(Word, id="member_heading"): ...
 
 
 class Gaps(OfIndeterminate, id="gaps", step=Evaluate):

@@ -24,11 +24,15 @@ class SignsOfReactions(Signs, id="signs_of_reactions", step=Remark): ...
 
 
 class Sloping(NamedTuple):
-    """All that slopes alike. A member goes by the joints at its ends."""
+    """All that slopes alike. A member goes by the joints at its ends.
+
+    It `is_every_member` if there are several, and no other member slopes.
+    """
 
     members: Sequence[tuple[str, str]]
     forces: Sequence[Formula]
     supports: Sequence[str]
+    is_every_member: bool
 
 
 class NamedAngle(NamedTuple):
@@ -46,16 +50,18 @@ class SlopeTriangle(NamedTuple):
     hypotenuse: tuple[Formula, Formula]
 
 
-class Geometry(Reason):
+class DerivedData(Reason):
+    """An angle, a length or a weight. The tutor does not ask for it, since its free bodies show it."""
+
     handout = Handout.SET_UP
-    asking = Asking.NOTE
+    asking = Asking.NEVER
 
 
-class AnglesOfSlopes(Geometry, id="angles_of_slopes", step=Evaluate):
+class AnglesOfSlopes(DerivedData, id="angles_of_slopes", step=Evaluate):
     angles: Sequence[NamedAngle]
 
 
-class AnglesOnTheWay(Geometry, id="angle_on_the_way", step=Evaluate):
+class AnglesOnTheWay(DerivedData, id="angle_on_the_way", step=Evaluate):
     """Its sides may be results."""
 
     handout = Handout.OMITTED
@@ -63,8 +69,25 @@ class AnglesOnTheWay(Geometry, id="angle_on_the_way", step=Evaluate):
     angle: Name
 
 
-class SlopeTriangles(Geometry, id="slope_triangles", step=Remark):
+class SlopeTriangles(DerivedData, id="slope_triangles", step=Remark):
     triangles: Sequence[SlopeTriangle]
+
+
+class Offset(NamedTuple):
+    """`sign` is 1 to the right or upward."""
+
+    name: Name
+    sign: int
+
+
+class LocateCrossing(DerivedData, id="crossing", step=Evaluate):
+    """The lines of two `forces` cross at the `centre`. It is placed from the `start` of the first."""
+
+    centre: str
+    forces: tuple[Formula, Formula]
+    start: str
+    across: Offset | None
+    up: Offset | None
 
 
 # What each kind of support gives.
@@ -140,6 +163,7 @@ class CheckEquilibrium(Reason, id="equilibrium", step=Check):
 
 class Components(Reason, id="components", step=Evaluate):
     handout = Handout.OMITTED
+    is_always_asked = True
 
     force: Formula
 

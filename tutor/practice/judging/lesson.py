@@ -7,7 +7,7 @@ from typing import NamedTuple
 from ...algebra.exact import ONE, ZERO, Exact
 from ...algebra.triangles import arctangent
 from ...algebra.units import GRAVITY, KILOGRAM
-from ...mechanics.equilibrium.reasons import CutSegment
+from ...mechanics.equilibrium.reasons import CutSegment, DerivedData
 from ...mechanics.internal_forces.reasons import LeftOfCut, RootInSegment, WithoutCut
 from ...skills import DEFLECTIONS, INDETERMINATE, Skill
 from ...topic_table import topic_named
@@ -30,9 +30,9 @@ class Lesson:
         self.trace, self.problem = trace, trace.problem
         whole = trace.whole or trace
         shown = whole if only_lists_members(trace) else trace
-        self.steps = [step for step in shown.steps() if _is_taught(step)]
-        self._worked = [step for step in whole.steps() if _is_taught(step)]
-        self._aside = list(whole.aside())
+        self.steps = list(filter(_is_taught, shown.steps()))
+        self._worked = [step for step in filter(_is_taught, whole.steps()) if not _is_derived_data(step)]
+        self._aside = [*whole.aside(), *filter(_is_derived_data, trace.steps())]
         self._shown_in = {
             derivation: step
             for step in self.steps
@@ -235,7 +235,13 @@ class Lesson:
 
 def _is_taught(step: Step) -> bool:
     """Diagrams by areas print no function of x, but a student may still work with those."""
-    return step.depth == USUAL or isinstance(step.reason, WithoutCut | RootInSegment)
+    is_wanted_anyway = step.reason.is_always_asked or isinstance(step.reason, WithoutCut | RootInSegment)
+    return step.depth == USUAL or is_wanted_anyway
+
+
+def _is_derived_data(step: Step) -> bool:
+    """Such as the angle of a slope. Its results come last, so as not to move a saved place."""
+    return isinstance(step.reason, DerivedData)
 
 
 class _Contents(NamedTuple):

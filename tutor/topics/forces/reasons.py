@@ -4,14 +4,15 @@ Wherever it is a fact, `turns` says that the system has moments: it has couples,
 """
 
 from collections.abc import Mapping, Sequence
+from types import MappingProxyType
 from typing import Self
 
 from ...algebra.vectors import Point
-from ...mechanics.equilibrium.reasons import SetUp
+from ...mechanics.equilibrium.reasons import DerivedData, SetUp
 from ...mechanics.working.reasons import Signs
 from ...trace.equations import Derivation
 from ...trace.formula import Name
-from ...trace.reasons import GoesWith, Handout, Prompt, Reason, Statement, Wanted
+from ...trace.reasons import Handout, Prompt, Reason, Statement, Wanted
 from ...trace.steps import Balance, Check, Evaluate, Isolate, Remark, Sketch, Solve
 
 
@@ -27,13 +28,10 @@ class SignsOfForces(Signs, id="signs_of_forces", step=Remark):
     turns: bool
 
 
-class AtOrigin(Reason, id="at_origin", step=Remark):
-    """`origin` is its letter, if it has one."""
+class WeightOfMass(DerivedData, id="weight_of_mass", step=Evaluate):
+    is_divisible = True
 
-    handout = Handout.SET_UP
-    goes_with = GoesWith.EVERYTHING
-
-    origin: str
+    count: int
 
 
 class OfComponents(Reason):
@@ -51,21 +49,26 @@ class OfComponents(Reason):
 
 
 class Slopes(Reason, id="slopes", step=Evaluate):
+    is_always_asked = True
     is_divisible = True
     handout = Handout.SET_UP
 
 
 class Resolve(OfComponents, id="resolve", step=Evaluate):
+    is_always_asked = True
+
     by_angle: bool
     by_slope: bool
     count: int
 
 
 class GivenComponents(OfComponents, id="given_components", step=Evaluate):
+    is_always_asked = True
     handout = Handout.SET_UP
 
 
 class Magnitudes(Reason, id="magnitudes", step=Evaluate):
+    is_always_asked = True
     is_divisible = True
 
 
@@ -81,6 +84,7 @@ class CheckComponents(Reason, id="components", step=Check): ...
 
 class SumOfComponents(OfComponents, id="sum_of_components", step=Evaluate):
     count: int
+    by_angle: bool = False
 
 
 class NoResultant(Reason, id="no_resultant", step=Remark):
@@ -117,7 +121,8 @@ class AcuteAngle(Reason, id="acute_angle", step=Evaluate):
     alpha: Name
 
 
-class Quadrant(OfDirection, id="quadrant", step=Evaluate): ...
+class Quadrant(OfDirection, id="quadrant", step=Evaluate):
+    is_minor = True
 
 
 class AlongAnAxis(OfDirection, id="along_an_axis", step=Evaluate): ...
@@ -161,7 +166,8 @@ class NoLineOfAction(Reason, id="line_of_action", step=Remark):
 # Equilibrium
 
 
-class IsolateBody(SetUp, id="body", step=Isolate): ...
+class IsolateBody(SetUp, id="body", step=Isolate):
+    has_supports: bool = True
 
 
 class FreeToMove(Reason, id="free_to_move", step=Remark):
@@ -191,7 +197,8 @@ class OppositeSense(Reason, id="opposite_sense", step=Remark):
 
 
 class CheckForces(Reason, id="forces", step=Check):
-    centres: Mapping[str, Point]
+    # Released templates name the centres that are not on the figure.
+    centres: Mapping[str, Point] = MappingProxyType({})
 
 
 # Questions
