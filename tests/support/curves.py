@@ -5,6 +5,11 @@ import random
 
 import mpmath
 
+import tutor
+from tutor.mechanics.curved.cutting import is_thrust
+from tutor.trace.formula import value_of
+from tutor.trace.steps import Balance
+
 
 def curved(kind, ends, *loads, **keys):
     """A load may be (x, force)."""
@@ -72,3 +77,20 @@ def arch_height(problem):
 def value_at(answers, key, x):
     segment = next(each for each in answers["segments"] if x <= each["to"].evaluate({}))
     return float(segment[key].evaluate({"x": mpmath.mpf(x)}))
+
+
+def printed(problem):
+    """As one line of text."""
+    return " ".join(tutor.render(tutor.solve(tutor.load(problem)), "terminal", width=200).split())
+
+
+def arms_not_drawn(trace):
+    """Those of vertical forces that a sum of moments uses, and that its free body does not show."""
+    missing = []
+    for step in trace.steps():
+        for equation in step.equations if isinstance(step, Balance) else ():
+            scene = equation.body.scene
+            drawn = {value_of(size.label, {}) for size in (*scene.dimensions, *scene.distances)}
+            arms = (term.arm for term in equation.terms if term.arm and not is_thrust(term.action))
+            missing += [arm for arm in arms if value_of(arm, {}) not in drawn]
+    return missing

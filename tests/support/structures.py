@@ -73,6 +73,9 @@ STRUCTURES = {
     "cable-under-a-ramp": curved("cable", ([0, 0], [10, 0]), {"distributed": [0, 3]}, thrust=20),
     "symbolic-ramp-cable": curved("cable", ([0, 0], ["L", 0]), {"distributed": [0, "w"]}, thrust="Q"),
     "symbolic-cable": curved("cable", ([0, 0], ["3a", 0]), ("a", "P"), ("2a", "Q"), through=["a", "-h"]),
+    "cable-in-a-teachers-words": curved("cable", ([0, 0], [9, 0]), (3, 6), (6, 6), thrust=9, statement="Find its shape."),
+    "sloping-arch": curved("arch", ([0, 0], [12, 2]), (3, 6), rise=3, statement="Find its forces."),
+    "sloping-circle": curved("arch", ([0, 0], [12, 2]), (3, 6), crown=[6, 4], shape="circle", find="M at 3"),
     "funicular-arch": curved("arch", ([0, 0], ["L", 0]), {"distributed": "w"}, crown=["L/2", "h"]),
     "semicircle": curved("arch", (["-r", 0], ["r", 0]), (0, "P"), crown=[0, "r"], shape="circle"),
 }

@@ -12,6 +12,7 @@ from ..trace.trace import Trace
 RENAMED_CLASSES = {"Body": "FreeBody", "Spread": "DistributedLoad"}
 # Blocks that a release had and that no step uses any more, each as FILE_BLOCK. Overriding one is no mistake.
 RETIRED_BLOCKS = {
+    "cut_curve_at_point",
     "remark_at_origin",
     "remark_distribution_limit",
     "words_exact",

@@ -87,7 +87,7 @@ def test_a_semicircle_stands_upright_at_its_ends():
     [
         ("y at D", "whole_curve"),
         ("M at 15 m", "slope_at_place"),
-        ("thrust", "parabola"),
+        ("thrust", "standard_parabola"),
         ("R_Ay", "curve_at_point"),
     ],
 )

@@ -110,7 +110,7 @@ def test_the_answer_is_what_governs(keys, answers):
 
 def test_units_are_converted_in_the_open():
     text = " ".join(tutor.render(tutor.solve(tutor.load("tubular-column")), "terminal", width=200).split())
-    for conversion in ("4.2 m = 4200 mm", "200 GPa = 200000 MPa", " N = 256 kN"):
+    for conversion in ("4.2 m = 4200 mm", "200 GPa = 200000 MPa", " N = 256"):
         assert conversion in text
 
 

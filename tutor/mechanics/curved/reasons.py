@@ -1,14 +1,36 @@
 """The reason for each step, with the facts that its sentence may use."""
 
 from collections.abc import Sequence
-from typing import Literal
+from typing import Literal, Self
 
+from ...algebra.exact import Exact
+from ...model.curved import Curved
 from ...trace.formula import Formula, Name, Quantity
-from ...trace.reasons import Asking, Handout, Reason, Wanted
+from ...trace.reasons import Asking, Handout, Reason, Statement, Wanted
 from ...trace.steps import Balance, Evaluate, Isolate, Remark, Solve
 from ..equilibrium.reasons import SetUp
 from ..replying.reasons import Spot
 from ..working.reasons import Solved
+
+
+class CurveStatement(Statement):
+    """Its right end is `span` across from its left, and `step` up or down as `step_sign` says, if that is known.
+
+    `depth` is the sag or the rise that the statement gives, if it gives one.
+    """
+
+    span: Exact
+    step: Exact
+    step_sign: int | None
+    depth: Exact | None = None
+
+    @classmethod
+    def of(cls, problem: Curved, **facts: object) -> Self:
+        left, right = (end.at for end in problem.ends)
+        _, step = problem.order.magnitude(right.y - left.y)
+        step_sign = problem.order.sign(right.y - left.y)
+        return cls(span=right.x - left.x, step=step, step_sign=step_sign).with_facts(**facts)
+
 
 # The whole cable or arch
 

@@ -17,13 +17,13 @@ from ...mechanics.working.names import Names
 from ...model.questions import ValueAt
 from ...trace.body import Action, Couple, Force, FreeBody
 from ...trace.dimensioning import dimensions_between
-from ...trace.equations import Equation, Result, Term
+from ...trace.equations import FINEST, Equation, Result, Term
 from ...trace.formula import Name, added, value_of
 from ...trace.steps import Balance, Check, Evaluate, Isolate, Step
 from . import reasons
 from .axis import Axis
 from .problem import Arch
-from .segments import across_axis, along_axis
+from .segments import across_axis, along_axis, with_angle
 from .tangent import OnAxis, given_height, on_axis
 
 
@@ -65,6 +65,8 @@ def _on_simpler_part(
     body, replacing = cut.part(cut.kept, _exposed(unknowns, place, cut.kept))
     if "M" not in wanted:
         body = body.with_scene(distances=tuple(arm for arm in body.scene.distances if not is_vertical(arm)))
+    if wanted != ["M"] and place.cosine.value and place.sine.value:
+        body = with_angle(body, place.point, place.direction, cut.kept, place.angle)
     equations = tuple(
         _equation(letter, body, name, place, cut, cut.kept) for letter, name in unknowns.items()
     )
@@ -89,7 +91,11 @@ def _check(cut: CutAtPlace, place: OnAxis, found: Mapping[str, Result], wanted: 
     equations = (_equation(letter, other, unknowns[letter], place, cut, -cut.kept) for letter in wanted)
     if not (with_terms := tuple(equation for equation in equations if equation.terms)):
         return []
-    return [*replacing, Check(CheckOtherPart(kept=in_words(-cut.kept)), with_terms)]
+    # One equation is check enough for most readers.
+    *others, last = with_terms
+    reason = CheckOtherPart(kept=in_words(-cut.kept))
+    in_full = [Check(reasons.CheckForcesToo(), tuple(others), depth=FINEST)] if others else []
+    return [*replacing, Check(reason, (last,)), *in_full]
 
 
 def _across_load(

@@ -67,8 +67,13 @@ class Axis(ABC):
         return (degrees_of(sine / cosine) if cosine else Exact.of(90)) * upward
 
 
+def rise_of(arch: Arch) -> Exact:
+    """The height of the crown above the line between the ends."""
+    return arch.crown.y - chord_of(arch).at(arch.crown.x)
+
+
 def require_rise(arch: Arch) -> None:
-    rise = arch.crown.y - chord_of(arch).at(arch.crown.x)
+    rise = rise_of(arch)
     if not rise:
         raise InputError(
             "the arch is unstable: its crown is in line with its ends, so the three hinges can move. "
@@ -84,7 +89,7 @@ def require_rise(arch: Arch) -> None:
 def span_and_rise(arch: Arch, names: Names) -> tuple[Quantity, Quantity]:
     """L and f, where the ends are level."""
     left, right = (end.at for end in arch.ends)
-    return lettered(SPAN, right.x - left.x, names), lettered(RISE, arch.crown.y - left.y, names)
+    return lettered(SPAN, right.x - left.x, names), lettered(RISE, rise_of(arch), names)
 
 
 def plain_length(value: Exact) -> Quantity:

@@ -2,17 +2,17 @@
 
 from collections.abc import Sequence
 
-from ...mechanics.curved.reasons import WithLetters
+from ...mechanics.curved.reasons import CurveStatement, WithLetters
 from ...mechanics.equilibrium.reasons import SetUp
 from ...mechanics.internal_forces.reasons import KeyValues, LeftOfCut, RootInSegment
 from ...mechanics.replying.reasons import Spot
 from ...mechanics.working.reasons import Signs
 from ...trace.formula import Formula, Name, Quantity
-from ...trace.reasons import GoesWith, Handout, Reason, Statement
+from ...trace.reasons import GoesWith, Handout, Reason
 from ...trace.steps import Balance, Check, Evaluate, Isolate, Remark, Solve, Tabulate
 
 
-class ArchStatement(Statement, id="arch"):
+class ArchStatement(CurveStatement, id="arch"):
     noun = "arch"
 
     V: Name
@@ -144,6 +144,9 @@ class BalanceArchAtPlace(SetUp, id="arch_at_place", step=Balance):
     is_divisible = True
 
     letters: Sequence[str]
+
+
+class CheckForcesToo(Reason, id="forces_too", step=Check): ...
 
 
 # The force at the crown

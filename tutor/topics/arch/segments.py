@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ...algebra.exact import ZERO, Exact
 from ...algebra.units import FORCE, MOMENT
-from ...algebra.vectors import RIGHT, UP
+from ...algebra.vectors import RIGHT, UP, Direction, Point
 from ...mechanics.curved.arms import height_above
 from ...mechanics.curved.cutting import CutPart, is_thrust
 from ...mechanics.curved.supports import Reactions
@@ -18,6 +18,7 @@ from ...trace.body import Couple, Force, FreeBody
 from ...trace.equations import Derivation, Equation, Interval, Line, Result, Term
 from ...trace.formula import Alias, Formula, Name, Quantity, added, bare, times, value_of
 from ...trace.rewriting import without_units
+from ...trace.scene import Angle
 from ...trace.steps import Balance, SegmentForces, Solve, Step
 from . import reasons
 from .axis import Axis, Tangent, plain_length
@@ -64,6 +65,10 @@ def solve_segment(
     moment = Couple(M, -kept, part.face, "internal")
     normal = Force(N, tangent.direction.signed(-kept), part.face, "internal")
     isolating = part.isolate((shear, moment, normal), reasons.IsolateArchLeftOfCut)
+    if wanted != ["M"]:
+        x_drawn = part.loaded.scene.x_drawn or ZERO
+        drawn = Direction(tangent.cosine.value.at(x_drawn), tangent.sine.value.at(x_drawn))
+        isolating = replace(isolating, body=with_angle(isolating.body, part.face, drawn, kept, tangent.angle))
     body = isolating.body
     across = Equation("n", (*across_axis(body, tangent), Term(kept, shear)), body)
     moments = part.moments_about_cut(body, axis.height.name)
@@ -97,6 +102,11 @@ def solve_segment(
     return Segment(part, forces, steps, value_of(beam_moment, {}), reactions.thrust, resolved)
 
 
+def with_angle(body: FreeBody, face: Point, tangent: Direction, kept: int, name: Name) -> FreeBody:
+    """From the horizontal to the tangent, on the side of the cut where the arch is."""
+    return body.with_scene(angles=(Angle(face, RIGHT.signed(kept), tangent.signed(kept), name),))
+
+
 def _less_the_thrust(
     name: Name, beam_moment: Formula, part: CutPart, axis: Axis, thrust: Result, names: Names
 ) -> Derivation:
@@ -107,10 +117,15 @@ def _less_the_thrust(
     result = Result(name, value_of(in_y, {}), interval=part.interval, numbered=True)
     if isinstance(axis, Circle):
         result = replace(result, form=in_y)
-        with_numbers = beam_moment - thrust_moment(part, thrust, y)
+        of_thrust = thrust_moment(part, thrust, y)
     else:
-        with_numbers = beam_moment - thrust_moment(part, thrust, plain_length(y.value))
-    return Derivation((Line((name, in_letters(in_y), with_numbers), "define"),), result)
+        of_thrust = thrust_moment(part, thrust, plain_length(y.value))
+    lines = (
+        Line((name, in_letters(in_y)), "define"),
+        Line((name, beam_moment - of_thrust), "move"),
+        Line((name, M_0 - of_thrust), "substitute"),
+    )
+    return Derivation(lines, result)
 
 
 def across_axis(body: FreeBody, axis: Tangent | OnAxis) -> Iterator[Term]:

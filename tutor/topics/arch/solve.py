@@ -20,7 +20,7 @@ from ...trace.body import FreeBody
 from ...trace.steps import Isolate, Remark, Step, Summarise
 from ...trace.trace import Trace
 from . import reasons
-from .axis import Axis
+from .axis import Axis, rise_of
 from .greatest import greatest_replies, letters_compared
 from .key_points import ArchPoints
 from .problem import Arch
@@ -64,7 +64,8 @@ def solve_arch(arch: Arch) -> Trace:
     pages[-1].append(Summarise(Summary(), tuple(headlines)))
 
     crown = third_point(arch, arch.crown).name
-    statement = reasons.ArchStatement(crown=crown, V=names.internal("V"), M=names.internal("M"), N=names.internal("N"))
+    V, M, N = (names.internal(letter) for letter in "VMN")
+    statement = reasons.ArchStatement.of(arch, crown=crown, depth=rise_of(arch), V=V, M=M, N=N)
     return Trace(
         arch,
         Isolate(statement, _given_picture(arch, reactions)),

@@ -25,6 +25,7 @@ class OnAxis(NamedTuple):
 
     point: Point
     height: Result
+    angle: Name
     cosine: Applied
     sine: Applied
     degrees: Exact
@@ -79,7 +80,7 @@ def on_axis(arch: Arch, axis: Axis, cut: CutAtPlace, names: Names) -> OnAxis:
     else:
         reason = reasons.SlopeAtPlace(spot=spot, slope=bare(axis.height.value.derivative(), NUMBER), angle=angle)
     steps: list[Step] = [finding, Evaluate(reason, tuple(working))]
-    return OnAxis(cut.face, finding.found[name], cosine, sine, degrees.value, steps)
+    return OnAxis(cut.face, finding.found[name], angle, cosine, sine, degrees.value, steps)
 
 
 def _angle_at(axis: Axis, angle: Name, x: Exact) -> list[Derivation]:

@@ -4,19 +4,19 @@ from collections.abc import Collection, Sequence
 from typing import Literal, Self
 
 from ...algebra.exact import ZERO, Exact
-from ...mechanics.curved.reasons import BesideApex
+from ...mechanics.curved.reasons import BesideApex, CurveStatement
 from ...mechanics.equilibrium.reasons import SetUp
 from ...mechanics.internal_forces.reasons import LeftOfCut, WithoutCut
 from ...mechanics.replying.reasons import Spot
 from ...trace.equations import Derivation, Interval
 from ...trace.formula import Formula, Name, Quantity, Root, number
-from ...trace.reasons import Asking, GoesWith, Greatest, Handout, Reason, Statement, Wanted, Word
+from ...trace.reasons import Asking, GoesWith, Greatest, Handout, Reason, Wanted, Word
 from ...trace.steps import Check, Depict, Evaluate, Isolate, Listing, Remark, Solve
 
 Shape = Literal["straight", "parabola", "curve"]
 
 
-class CableStatement(Statement, id="cable"):
+class CableStatement(CurveStatement, id="cable"):
     noun = "cable"
 
     thrust: Name

@@ -69,7 +69,8 @@ def solve_cable(cable: Cable) -> Trace:
     def aside() -> list[Step]:
         return [*reactions.aside(), *(step for segment in segments for step in segment.aside)]
 
-    statement = reasons.CableStatement(thrust=reactions.thrust.name)
+    depth = None if cable.lowest is None else cable.ends[0].at.y - cable.lowest
+    statement = reasons.CableStatement.of(cable, thrust=reactions.thrust.name, depth=depth)
     opening = Isolate(statement, _given_picture(cable, span, reactions))
     return Trace(cable, opening, (page,), answers, aside=aside, replies=tuple(answering.replies))
 
