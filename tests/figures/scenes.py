@@ -80,11 +80,15 @@ STEPPED_BEAM = FreeBody(
     (load(5, DOWN, at(1)), load(8, DOWN, at(5))),
     Scene(
         bars=((A, E),),
-        rigidities=(Rigidity(A, at(2.5), exact(2), Name("2EI")), Rigidity(at(2.5), E, exact(1), Name("EI"))),
+        rigidities=(Rigidity(A, at(2.5), exact(2), Quantity(exact(2))), Rigidity(at(2.5), E, exact(1), Quantity(exact(1)))),
     ),
 )
 JOINT = FreeBody(
-    (load(4.5, DOWN, A), Force(Name("F", "AB"), RAFTER, A, "member"), Force(Name("F", "AC"), RIGHT, A, "member")),
+    (
+        load(4.5, DOWN, A),
+        Force(Name("F", "AB"), RAFTER, A, "member"),
+        Force(Name("F", "AC"), RIGHT, A, "member"),
+    ),
     Scene(pins=(A,), marks=marks(A=A), axes=(Axes(A, RAFTER),), is_level=False, is_slender=True),
 )
 TEE = FreeBody(

@@ -1,3 +1,4 @@
+from itertools import combinations
 from math import dist
 
 import pytest
@@ -28,7 +29,7 @@ def strokes(drawing, style):
     [
         ("a-frame", {"1 m", "1.5 m", "5 m", "6 m", "2 m", "4 m", "θ = 53.13°"}),
         ("column", {"A", "B", "4 m"}),
-        ("stepped-beam", {"2EI", "EI"}),
+        ("stepped-beam", {"EI = 2", "EI = 1"}),
         ("joint", {"x′", "y′"}),
         ("tee", {"12 m", "2 m", "1 m", "15 m"}),
         ("pipe", {"D = 4.5 m", "d = 4 m"}),
@@ -47,7 +48,9 @@ def test_lengths_along_a_rafter_lie_parallel_to_it_on_one_line(paper):
     drawing = drawn("a-frame", paper)
     rafter = strokes(drawing, "member")[0].points
     way = way_from(*rafter)
-    first, second = (it for it in of_kind(drawing, Measure) if abs(cross(way, offset(it.start, it.end))) < 1e-3)
+    first, second = (
+        it for it in of_kind(drawing, Measure) if abs(cross(way, offset(it.start, it.end))) < 1e-3
+    )
     assert first.end == second.start
     assert dist(second.start, second.end) == pytest.approx(dist(*rafter) * 1.5 / 5)
 
@@ -81,13 +84,23 @@ def test_tiny_stretches_keep_their_dimensions_in_order():
         assert centres == sorted(centres)
 
 
+def is_braced(drawing):
+    """With its forces on it, and both of its diagonals in place."""
+    return strokes(drawing, "strut") and len(strokes(drawing, "strut") + strokes(drawing, "bar")) == 6
+
+
 def test_no_force_is_written_where_diagonals_cross():
     figures = figures_of(compose(trace_named("cross-braced-panel")))
     for paper in papers(figures[0].printer):
-        noted = [it for it in (figure.on(paper) for figure in figures) if strokes(it, "strut")]
+        noted = [it for it in (figure.on(paper) for figure in figures) if is_braced(it)]
         assert noted
         for drawing in noted:
-            ends = [spot for style in ("bar", "strut", "slack") for bar in strokes(drawing, style) for spot in bar.points]
+            ends = [
+                spot
+                for style in ("bar", "strut", "slack")
+                for bar in strokes(drawing, style)
+                for spot in bar.points
+            ]
             x, y = ((min(values) + max(values)) / 2 for values in zip(*ends, strict=True))
             boxes = [label.box for label in of_kind(drawing, Label)]
             assert not [box for box in boxes if box.left < x < box.right and box.bottom < y < box.top]
@@ -99,3 +112,12 @@ def test_a_compact_figure_is_small_enough_to_stand_beside_its_working(name):
     left, bottom, right, top = figure.on(papers(figure.printer)[1]).bounds
     assert right - left <= 52
     assert top - bottom <= 32
+
+
+def test_the_pieces_of_an_exploded_frame_have_room_for_their_arrows():
+    figures = figures_of(compose(trace_named("asked-a-frame")))
+    for paper in papers(figures[0].printer):
+        names = ([it for it in of_kind(figure.on(paper), Label) if it.caption.name] for figure in figures)
+        twins = [pair for labels in names for pair in combinations(labels, 2) if pair[0].caption == pair[1].caption]
+        assert twins
+        assert all(dist(first.box.centre, second.box.centre) > 7 for first, second in twins)

@@ -79,16 +79,21 @@ def _assume_holes_fit(shapes: Sequence[Shape], solids: Sequence[Shape], values: 
     for hole in shapes:
         if not hole.is_hole:
             continue
-        boxes = [(corner, corner) for corner in hole.points] if hole.kind == "polygon" else [_bounding_box(hole)]
+        boxes = (
+            [(corner, corner) for corner in hole.points] if hole.kind == "polygon" else [_bounding_box(hole)]
+        )
         walls = [
             wall
             for low, high in boxes
-            for wall in (low.x - outer_low.x, outer_high.x - high.x, low.y - outer_low.y, outer_high.y - high.y)
+            for wall in (
+                low.x - outer_low.x,
+                outer_high.x - high.x,
+                low.y - outer_low.y,
+                outer_high.y - high.y,
+            )
         ]
         for thickness in filter(None, walls):
-            values.require_positive(
-                thickness, Node(hole.place), _HOLE_OUTSIDE
-            )
+            values.require_positive(thickness, Node(hole.place), _HOLE_OUTSIDE)
 
 
 def _bounding_box(shape: Shape) -> tuple[Point, Point]:

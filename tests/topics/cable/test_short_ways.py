@@ -49,11 +49,17 @@ def test_symmetric_loads_share_the_reactions(loads, is_symmetric):
 
 @pytest.mark.parametrize(
     ("problem", "sizes"),
-    [(UNEQUAL, {125, 8.5, 11}), (SAGGING, {87.5, 6.4}), (curved("cable", ([0, 0], [30, 3]), DECK, sag=4), {30, 3, 4})],
+    [
+        (UNEQUAL, {125, 8.5, 11}),
+        (SAGGING, {87.5, 6.4}),
+        (curved("cable", ([0, 0], [30, 3]), DECK, sag=4), {30, 3, 4}),
+    ],
 )
 def test_the_figure_and_the_statement_have_the_sizes_as_given(problem, sizes):
     scene = solved(problem).opening.body.scene
-    drawn = {float(size.label.value.rational) for size in (*scene.dimensions, *scene.distances, *scene.lengths)}
+    drawn = {
+        float(size.label.value.rational) for size in (*scene.dimensions, *scene.distances, *scene.lengths)
+    }
     assert sizes <= drawn
     statement, _, _ = printed(problem).partition("Find the reactions")
     assert all(f" {size:g}" in statement for size in sizes)

@@ -30,7 +30,11 @@ SLIPS = {
         "for column in totals]",
         "for column in totals[:1]]",
     ),
-    "centroids not weighted": (centroids._of_composite, "row.area * row.centroid", "rows[0].area * row.centroid"),
+    "centroids not weighted": (
+        centroids._of_composite,
+        "row.area * row.centroid",
+        "rows[0].area * row.centroid",
+    ),
 }
 
 

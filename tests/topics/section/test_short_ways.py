@@ -51,7 +51,11 @@ def test_a_standard_shape_needs_no_table(parts, area, second_moment):
 )
 def test_symmetry_is_that_of_the_whole_and_not_of_its_parts(parts, fixed, mirrors, is_alike):
     symmetry = symmetry_of(read_problem(section(*parts)).shapes)
-    assert ("".join(symmetry.centroid), symmetry.mirrors, symmetry.is_alike_both_ways) == (fixed, mirrors, is_alike)
+    assert ("".join(symmetry.centroid), symmetry.mirrors, symmetry.is_alike_both_ways) == (
+        fixed,
+        mirrors,
+        is_alike,
+    )
 
 
 @pytest.mark.parametrize("seed", seeds(40))
@@ -74,7 +78,11 @@ def test_an_equal_angle_is_not_worked_again_about_y():
 
 @pytest.mark.parametrize(
     ("parts", "sizes"),
-    [(TEE, [10, 30, 100, 120]), (BOX, [6, 8, 10, 12]), ([rectangle(9, 6), circle(1, 2, 3, hole=True)], [2, 6, 9])],
+    [
+        (TEE, [10, 30, 100, 120]),
+        (BOX, [6, 8, 10, 12]),
+        ([rectangle(9, 6), circle(1, 2, 3, hole=True)], [2, 6, 9]),
+    ],
 )
 def test_it_is_dimensioned_as_it_was_given(parts, sizes):
     scene = solved(section(*parts)).opening.body.scene

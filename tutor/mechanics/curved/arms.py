@@ -15,7 +15,7 @@ from .span import chord_of, length
 
 
 def with_arms(body: FreeBody, centre: Point, order: Order, height: Formula | None = None) -> FreeBody:
-    """With the arm of each force about the centre, and no other size. A `height` labels that of the thrust."""
+    """With each force's arm about the centre, and no other size. A `height` labels that of the thrust."""
     arms = []
     for force in _drawn_forces(body.actions):
         if force.direction.y and force.at.x != centre.x:
@@ -29,7 +29,9 @@ def arms_to_cut(actions: Iterable[Action], order: Order) -> Iterator[Distance]:
     """From each vertical force to a cut at x."""
     for force in _drawn_forces(actions):
         if force.direction.y:
-            yield Distance(Point(force.at.x), Point(X), force.moment_arm or distance_to_cut(force.at.x, order))
+            yield Distance(
+                Point(force.at.x), Point(X), force.moment_arm or distance_to_cut(force.at.x, order)
+            )
 
 
 def height_above(support: Point, y: Formula, order: Order) -> Formula:
@@ -46,7 +48,9 @@ def height_between(support: Point, y: Alias, order: Order) -> Formula:
     return length(support.y) - y if support.y else -y
 
 
-def as_given(picture: FreeBody, problem: Curved, levels: Sequence[Point], stations: Iterable[Exact]) -> FreeBody:
+def as_given(
+    picture: FreeBody, problem: Curved, levels: Sequence[Point], stations: Iterable[Exact]
+) -> FreeBody:
     """With its span, the distances between `stations`, and the heights of its ends and of these `levels`.
 
     Heights are measured from y = 0 if any of those points lies there.

@@ -46,7 +46,9 @@ class CutAtPlace:
     def spot(self) -> Spot:
         return Spot(self.face.x, self.label, self.side if self.loads_there else 0)
 
-    def part(self, kept: int, exposed: Sequence[Action], height: Name | None = None) -> tuple[FreeBody, list[Step]]:
+    def part(
+        self, kept: int, exposed: Sequence[Action], height: Name | None = None
+    ) -> tuple[FreeBody, list[Step]]:
         """With the steps that replace its distributed loads. At an end, one part is only the pin.
 
         The `height` of the cut goes by that name if it is yet to be found.

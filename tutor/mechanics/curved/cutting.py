@@ -25,7 +25,7 @@ from .supports import Reactions
 
 @dataclass(frozen=True)
 class CutPart:
-    """On the side `kept` of a cut in one segment. `loaded` is its free body with nothing on the cut `face` yet.
+    """On the side `kept` of a cut in one segment. `loaded` is its free body, with nothing on the `face`.
 
     The `steps` make the cut and replace the distributed loads.
     """

@@ -14,7 +14,7 @@ from ..working.reasons import Solved
 
 
 class CurveStatement(Statement):
-    """Its right end is `span` across from its left, and `step` up or down as `step_sign` says, if that is known.
+    """Its right end is `span` across from its left, and `step` up or down, as any `step_sign` says.
 
     `depth` is the sag or the rise that the statement gives, if it gives one.
     """

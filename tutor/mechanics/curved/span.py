@@ -62,7 +62,11 @@ class CurvedSpan(Span):
         return self._curved(straight, self._curves(first, last, is_cut=x_drawn is not None), first, last)
 
     def right_of_cut(
-        self, index: int, actions: Sequence[Action], distributed_loads: Sequence[DistributedLoad], x_drawn: Exact
+        self,
+        index: int,
+        actions: Sequence[Action],
+        distributed_loads: Sequence[DistributedLoad],
+        x_drawn: Exact,
     ) -> FreeBody:
         """From a cut at x in that segment to the far end."""
         last = len(self.stations) - 1

@@ -75,7 +75,7 @@ class Reactions:
         return [self.thrust, *(result for result in vertical if result is not self.thrust)]
 
     def zeros_on(self, kept: int) -> list[Name]:
-        """They go into every cut that keeps the left (-1) or the right (1), though no free body shows them."""
+        """They go into every cut that keeps the left (-1) or the right (1), though they are not drawn."""
         left, right = self.by_support
         return [result.name for result in self._found_at(left if kept < 0 else right) if not result.value]
 
@@ -110,7 +110,9 @@ class Supported:
         found = {name: result for name, result in found_in(steps).items() if name in names}
         condition = self.condition
         return Reactions(
-            thrust=Result(self.thrust, condition.value) if isinstance(condition, GivenThrust) else found[self.thrust],
+            thrust=Result(self.thrust, condition.value)
+            if isinstance(condition, GivenThrust)
+            else found[self.thrust],
             found=found,
             by_support=self.by_support,
             span=self.span.with_values({name: result.value for name, result in found.items()}),
@@ -121,7 +123,9 @@ class Supported:
 
 
 def found_in(steps: Iterable[Step]) -> dict[Name, Result]:
-    return {name: result for step in steps if isinstance(step, Working) for name, result in step.found.items()}
+    return {
+        name: result for step in steps if isinstance(step, Working) for name, result in step.found.items()
+    }
 
 
 def on_its_supports(problem: Curved, span: CurvedSpan, names: Names, condition: Condition) -> Supported:

@@ -39,7 +39,9 @@ class _Equilibrium:
     def __init__(self, supported: Supported, names: Names) -> None:
         self.supported, self.names, self.order = supported, names, supported.problem.order
         self.resultants = Resultants(names, self.order)
-        self.replacements = [self.resultants.of(load, load.start, load.end) for load in supported.span.line_loads]
+        self.replacements = [
+            self.resultants.of(load, load.start, load.end) for load in supported.span.line_loads
+        ]
         self.centre, self.far_end = _moment_centres(supported)
         self.whole = self._whole_body(supported.marked, self.centre)
         self.solver = Solver(self.order)

@@ -27,7 +27,7 @@ from .thrust import find_reactions
 class PartBesideApex(NamedTuple):
     """From the `apex`, where the curve is level, to one `end`.
 
-    That end is `reach` across from it and `height` above or below it. Its load is `weight`, at `arm` from the end.
+    That end is `reach` across from it, and `height` up or down. Its load is `weight`, at `arm` from the end.
     """
 
     apex: Mark

@@ -1,7 +1,6 @@
 """The reasons for steps in deflections and in indeterminate structures."""
 
 from collections.abc import Mapping, Sequence
-from typing import TYPE_CHECKING
 
 from ...algebra.exact import Exact
 from ...model.structure import Member, Support
@@ -9,12 +8,8 @@ from ...skills import DEFLECTIONS, INDETERMINATE
 from ...trace.equations import Interval, Result
 from ...trace.formula import Formula, Name
 from ...trace.reasons import Asking, GoesWith, Greatest, Handout, Prompt, Reason, Word
-from ...trace.steps import Balance, Depict, Evaluate, Isolate, Listing, Remark, Solve
+from ...trace.steps import Balance, Depict, Evaluate, Listing, Remark, Solve
 from ..working.reasons import Solved
-
-if TYPE_CHECKING:
-    from .fixed_end_moments import Bay
-
 
 # What the problem gives.
 
@@ -154,14 +149,6 @@ class BalanceCompatibility(OfIndeterminate, id="compatibility", step=Balance):
 class SolveRedundants(Solved, OfIndeterminate, id="redundants", step=Solve): ...
 
 
-class IsolateBay(OfIndeterminate, id="bay", step=Isolate):
-    bay: "Bay"
-
-
-class BalanceBay(OfIndeterminate, id="bay", step=Balance):
-    bay: "Bay"
-
-
 # Cells of the force method's tables.
 
 
@@ -178,3 +165,4 @@ class RigidityHeading(Word, id="rigidity"):
 class SegmentLabel(Word, id="stretch"):
     interval: Interval
     name: str
+    member: Member | None = None

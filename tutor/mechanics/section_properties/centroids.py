@@ -84,9 +84,13 @@ def _of_one_shape(part: Part, unknown: str, sheet: Worksheet, *, is_answer: bool
     area = sheet.define(SECTION_AREA, part.area())
     reason = AreasOfParts if isinstance(part, Polygon) else AreaOfShape
     steps: list[Step] = [sheet.step(_describing(reason, [part]), area, is_answer=is_answer)]
-    centroid = {axis: sheet.define(_centroid_name(axis, sheet), part.centroid(axis, area)) for axis in unknown}
+    centroid = {
+        axis: sheet.define(_centroid_name(axis, sheet), part.centroid(axis, area)) for axis in unknown
+    }
     if centroid:
-        steps.append(sheet.step(_describing(CentroidsOfParts, [part]), *centroid.values(), is_answer=is_answer))
+        steps.append(
+            sheet.step(_describing(CentroidsOfParts, [part]), *centroid.values(), is_answer=is_answer)
+        )
     return CentroidWorking(steps, [], area, centroid)
 
 

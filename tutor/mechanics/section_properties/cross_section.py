@@ -161,7 +161,9 @@ def _steps_about(
     if axes != "xy" and across in section.from_table:
         columns, centroid = section.columns[across], section.from_table[across]
         if is_wanted and moment.columns:
-            table = table_of_parts(of_parts.with_facts(has_offsets=True), [*columns, *moment.columns], problem)
+            table = table_of_parts(
+                of_parts.with_facts(has_offsets=True), [*columns, *moment.columns], problem
+            )
             return [*moment.of_parts, table, centroid, moment.finding]
         steps += [table_of_parts(of_parts, columns, problem), centroid]
     steps += moment.of_parts

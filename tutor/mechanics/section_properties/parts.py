@@ -79,7 +79,12 @@ class Part(ABC):
 
     def _form(self) -> tuple[object, ...]:
         shape = self.shape
-        return self.kind, shape.is_hole, shape.radius, [point.offset_from(shape.points[0]) for point in shape.points]
+        return (
+            self.kind,
+            shape.is_hole,
+            shape.radius,
+            [point.offset_from(shape.points[0]) for point in shape.points],
+        )
 
     def _measured(self, value: Exact, dimension: Dimension = LENGTH) -> Quantity:
         return measured(self.sheet.problem, value, dimension)

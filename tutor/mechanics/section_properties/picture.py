@@ -17,7 +17,9 @@ from .symmetry import Symmetry
 _Stretch = tuple[Exact, Exact]
 
 
-def as_given(shapes: Sequence[Shape], parts: Sequence[Part], symmetry: Symmetry, problem: Problem) -> FreeBody:
+def as_given(
+    shapes: Sequence[Shape], parts: Sequence[Part], symmetry: Symmetry, problem: Problem
+) -> FreeBody:
     """Each part has its own sizes, and an offset if neither symmetry nor another part's edge places it."""
     distances = [
         _distance(stretch, axis, shapes, problem)
@@ -27,7 +29,11 @@ def as_given(shapes: Sequence[Shape], parts: Sequence[Part], symmetry: Symmetry,
     circles = [piece for part in parts for piece in part.pieces if isinstance(piece, Circle)]
     diameters = {circle.shape.radius: _diameter(circle) for circle in reversed(circles)}
     scene = Scene(
-        regions=tuple(shapes), distances=tuple(distances), diameters=tuple(diameters.values()), is_level=False, numbers_parts=len(parts) > 1
+        regions=tuple(shapes),
+        distances=tuple(distances),
+        diameters=tuple(diameters.values()),
+        is_level=False,
+        numbers_parts=len(parts) > 1,
     )
     return FreeBody(scene=scene)
 
@@ -93,7 +99,8 @@ def _distance(stretch: _Stretch, axis: str, shapes: Sequence[Shape], problem: Pr
     across = OTHER_AXIS[axis]
     points = [point for shape in shapes for point in shape.points]
     at_start, at_end = (
-        {coordinate(point, across) for point in points if coordinate(point, axis) == level} for level in stretch
+        {coordinate(point, across) for point in points if coordinate(point, axis) == level}
+        for level in stretch
     )
     line = min(at_start & at_end or at_end or at_start, key=problem.order.size)
     ends = (Point(level, line) if axis == "x" else Point(line, level) for level in stretch)

@@ -7,8 +7,7 @@ from ...skills import SECTIONS
 from ...trace.equations import Derivation
 from ...trace.formula import Formula, Name, Quantity
 from ...trace.reasons import Asking, Handout, Reason, Word
-from ...trace.steps import Depict, Evaluate, Listing, Remark
-
+from ...trace.steps import Depict, Evaluate, Listing
 
 _CENTROID = {axis: Name(axis, "C") for axis in "xy"}
 

@@ -24,8 +24,12 @@ SECTION_MODULUS = Role("section modulus", "S", FIRST_MOMENT)
 PART_AREA = Role("area of one part", "A", AREA)
 PART_CENTROID_X = Role("x of one part's centroid", "x", LENGTH)
 PART_CENTROID_Y = Role("y of one part's centroid", "y", LENGTH)
-PART_SECOND_MOMENT = Role("second moment of one part about its own centroid", "Ī", SECOND_MOMENT, other_names=("I{}",))
-PART_PRODUCT = Role("product of inertia of one part about its own centroid", "Ī", SECOND_MOMENT, other_names=("I{}",))
+PART_SECOND_MOMENT = Role(
+    "second moment of one part about its own centroid", "Ī", SECOND_MOMENT, other_names=("I{}",)
+)
+PART_PRODUCT = Role(
+    "product of inertia of one part about its own centroid", "Ī", SECOND_MOMENT, other_names=("I{}",)
+)
 
 # What is read from the figure.
 PART_WIDTH = Role("width of one part", "b", LENGTH)

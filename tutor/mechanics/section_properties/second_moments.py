@@ -79,7 +79,9 @@ def _of_composite(
         columns = [*offsets, *totals]
         terms = [column.total for column in totals]
     formula = added((1, term) for term in terms)
-    moment = sheet.define(_ROLES[axes], formula, uses=[*own.values, *transfers.values] if is_shifted else own.values)
+    moment = sheet.define(
+        _ROLES[axes], formula, uses=[*own.values, *transfers.values] if is_shifted else own.values
+    )
 
     of_parts = OwnMoments(axis=axes, is_single=False, needs_corners=needs_corners, is_zero=not nonzero)
     adding = WholeSecondMoment(
@@ -103,7 +105,9 @@ def own_moments(rows: Sequence[LocatedPart], axes: str, sheet: Worksheet) -> lis
     for row in rows:
         role = PART_PRODUCT if axes == "xy" else PART_SECOND_MOMENT
         name = sheet.names.of(role, row.part.number, subscript=axes + row.part.number)
-        twins = [moment for earlier, moment in zip(rows, moments, strict=False) if earlier.part.is_like(row.part)]
+        twins = [
+            moment for earlier, moment in zip(rows, moments, strict=False) if earlier.part.is_like(row.part)
+        ]
         moments.append(sheet.define(name, twins[0]) if twins else _own_moment(row, axes, name, sheet))
     return moments
 

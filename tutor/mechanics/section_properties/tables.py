@@ -13,7 +13,6 @@ from ..working.reasons import Total as TotalLabel
 from ..working.worksheet import Worksheet
 from .reasons import OfPartsLabel, PartLabel
 
-
 AREA_HEADING = Name("A")
 
 

@@ -7,7 +7,13 @@ from itertools import takewhile
 
 from ...algebra.exact import ZERO, Exact, X
 from ...algebra.units import LENGTH, Dimension
-from ...mechanics.section_properties.reasons import AreasOfParts, FindCentroid, OwnMoments, WholeArea, WholeSecondMoment
+from ...mechanics.section_properties.reasons import (
+    AreasOfParts,
+    FindCentroid,
+    OwnMoments,
+    WholeArea,
+    WholeSecondMoment,
+)
 from ...skills import DEFLECTIONS
 from ...trace.formula import (
     Formula,

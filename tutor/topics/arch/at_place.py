@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from ...algebra.vectors import Point
-from ...mechanics.curved.at_place import LEFT_PART, CutAtPlace, cut_for, in_words
+from ...mechanics.curved.at_place import CutAtPlace, cut_for, in_words
 from ...mechanics.curved.replies import Answering, reply_at_place
 from ...mechanics.curved.span import CurvedSpan, is_vertical
 from ...mechanics.equilibrium.resultants import Resultants
@@ -16,7 +16,6 @@ from ...mechanics.working.elimination import Solver
 from ...mechanics.working.names import Names
 from ...model.questions import ValueAt
 from ...trace.body import Action, Couple, Force, FreeBody
-from ...trace.dimensioning import dimensions_between
 from ...trace.equations import FINEST, Equation, Result, Term
 from ...trace.formula import Name, added, value_of
 from ...trace.steps import Balance, Check, Evaluate, Isolate, Step

@@ -31,7 +31,9 @@ class Circle(Axis):
 
     def __init__(self, arch: Arch, names: Names) -> None:
         self.order, self.angle = arch.order, names.angle()
-        self.steps = _by_span_and_rise(arch, names) if arch.is_symmetric else _through_three_points(arch, names)
+        self.steps = (
+            _by_span_and_rise(arch, names) if arch.is_symmetric else _through_three_points(arch, names)
+        )
         found = {name.role: result.bare for name, result in found_in(self.steps).items()}
         self.x_O, self.y_O, self.r = found[CENTRE_X], found[CENTRE_Y], found[RADIUS]
         _require_upper_half(arch, self.y_O.value)
@@ -42,7 +44,9 @@ class Circle(Axis):
         height = by_formula(names.of(HEIGHT), formula, numbered=True)
         self.height = replace(height.outcome, form=formula)
         centre = (name for name in found_in(self.steps) if name.role is not RADIUS)
-        self.steps.append(Evaluate(reasons.CircularAxis(), (replace(height, result=self.height).using(*centre),)))
+        self.steps.append(
+            Evaluate(reasons.CircularAxis(), (replace(height, result=self.height).using(*centre),))
+        )
 
     def _above_centre(self, x: Quantity) -> Root:
         radicand = self.r**2 - measured_from(self.x_O, x, self.order) ** 2
@@ -90,7 +94,11 @@ def _through_three_points(arch: Arch, names: Names) -> list[Step]:
     x_O, y_O = (solving.found[name].value for name in centre)
     to_crown = order.magnitude(crown.x - x_O)[1], crown.y - y_O
     radius = by_pythagoras(names.of(RADIUS), to_crown, hypotenuse(*to_crown, order)).using(*centre)
-    return [Balance(reasons.BalanceCircle(centre=centre), equations), solving, Evaluate(reasons.Radius(), (radius,))]
+    return [
+        Balance(reasons.BalanceCircle(centre=centre), equations),
+        solving,
+        Evaluate(reasons.Radius(), (radius,)),
+    ]
 
 
 def _equally_far(centre: tuple[Name, Name], crown: Point, end: Point, order: Order) -> Equation:

@@ -34,7 +34,9 @@ def greatest_replies(points: ArchPoints, earlier: Sequence[Step]) -> Answering:
             answering.add(Answering(steps, [reply]))
             continue
         if letter not in tables:
-            listing = reasons.TableOfCandidates(name=points.names.internal(letter), has_peaks=any(profile.peaks))
+            listing = reasons.TableOfCandidates(
+                name=points.names.internal(letter), has_peaks=any(profile.peaks)
+            )
             tables[letter] = points.table(listing, letter, letter)
             answering.steps += [*(points.force_peaks("N") if letter == "N" else ()), tables[letter]]
         result = Result(points.names.of(_ROLES[key]), best.value)

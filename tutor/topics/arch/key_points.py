@@ -25,7 +25,9 @@ from .turning_points import force_at_peak, moment_at, moment_peaks
 class ArchPoints(CriticalPoints):
     """The peaks of M are found segment by segment, and those of V and N after them all."""
 
-    def __init__(self, arch: Arch, axis: Axis, span: CurvedSpan, segments: Sequence[Segment], names: Names) -> None:
+    def __init__(
+        self, arch: Arch, axis: Axis, span: CurvedSpan, segments: Sequence[Segment], names: Names
+    ) -> None:
         super().__init__(span, [segment.forces for segment in segments], names, arch, axis.tangent.clearing)
         self.arch, self.axis, self.worked = arch, axis, segments
         # The values that the steps so far have found at peaks.
@@ -45,7 +47,9 @@ class ArchPoints(CriticalPoints):
     def check_hinges(self) -> Check:
         """M must vanish at the crown, and at the far pin unless the working began there."""
         crown, size = self.arch.crown, self.order.size
-        past_crown = next(segment for segment in self.worked if size(segment.part.interval.end) > size(crown.x))
+        past_crown = next(
+            segment for segment in self.worked if size(segment.part.interval.end) > size(crown.x)
+        )
         hinges = [(past_crown, crown)]
         if self.worked[-1].part.kept == ON_LEFT:
             hinges.append((self.worked[-1], self.arch.ends[1].at))
@@ -63,7 +67,9 @@ class ArchPoints(CriticalPoints):
             yield from self.force_peaks("V")
             functions = [result.name for profile in self.profiles.values() for result in profile.results]
             has_every_peak = None not in self.shear.peaks + self.moment.peaks
-            yield self.table(reasons.TableOfSections(is_whole=has_every_peak, functions=functions), "VMN", "VM")
+            yield self.table(
+                reasons.TableOfSections(is_whole=has_every_peak, functions=functions), "VMN", "VM"
+            )
             yield from self._greatest_steps(self.peaks)
 
     def force_peaks(self, letter: str) -> list[Step]:
@@ -73,7 +79,9 @@ class ArchPoints(CriticalPoints):
         if not peaks:
             return []
         segments = dict(zip(profile.results, self.worked, strict=True))
-        working = tuple(force_at_peak(peak, segments[peak.result].resolved[letter], self.axis) for peak in peaks)
+        working = tuple(
+            force_at_peak(peak, segments[peak.result].resolved[letter], self.axis) for peak in peaks
+        )
         self.peaks += (derivation.outcome.name for derivation in working)
         positions = [length(peak.at) for peak in peaks]
         if letter == "N":

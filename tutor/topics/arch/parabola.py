@@ -49,7 +49,11 @@ class Parabola(Axis):
         above_chord = self.factor.outcome.bare * from_left * (plain_length(self.right.x) - x)
         if not self.chord:
             return above_chord
-        on_chord = plain_length(self.chord) if x.value.varies else substitution(self.chord, x.value, LENGTH, self.order)
+        on_chord = (
+            plain_length(self.chord)
+            if x.value.varies
+            else substitution(self.chord, x.value, LENGTH, self.order)
+        )
         return on_chord + above_chord
 
     def slope_formula(self, x: Quantity) -> Formula:

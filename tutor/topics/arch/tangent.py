@@ -10,7 +10,19 @@ from ...mechanics.curved.reasons import HeightIsGiven
 from ...mechanics.working.defining import defined
 from ...mechanics.working.names import Names
 from ...trace.equations import Derivation, Line, Result
-from ...trace.formula import POSITION, Alias, Applied, ArcTan, Formula, Name, Quantity, bare, number, sqrt, value_of
+from ...trace.formula import (
+    POSITION,
+    Alias,
+    Applied,
+    ArcTan,
+    Formula,
+    Name,
+    Quantity,
+    bare,
+    number,
+    sqrt,
+    value_of,
+)
 from ...trace.rewriting import in_symbols
 from ...trace.roles import HEIGHT
 from ...trace.steps import Evaluate, Step
@@ -72,13 +84,17 @@ def on_axis(arch: Arch, axis: Axis, cut: CutAtPlace, names: Names) -> OnAxis:
         secant = sqrt(number(1) + slope**2)
         values = value_of(1 / secant, {}), value_of(slope / secant, {})
         working += [_ratio("cos", angle, 1 / secant), _ratio("sin", angle, slope / secant)]
-    cosine, sine = (Applied(function, written, value) for function, value in zip(("cos", "sin"), values, strict=True))
+    cosine, sine = (
+        Applied(function, written, value) for function, value in zip(("cos", "sin"), values, strict=True)
+    )
 
     reason: reasons.RadiusAtPlace | reasons.SlopeAtPlace
     if isinstance(axis, Circle):
         reason = reasons.RadiusAtPlace(spot=spot, angle=angle)
     else:
-        reason = reasons.SlopeAtPlace(spot=spot, slope=bare(axis.height.value.derivative(), NUMBER), angle=angle)
+        reason = reasons.SlopeAtPlace(
+            spot=spot, slope=bare(axis.height.value.derivative(), NUMBER), angle=angle
+        )
     steps: list[Step] = [finding, Evaluate(reason, tuple(working))]
     return OnAxis(cut.face, finding.found[name], angle, cosine, sine, degrees.value, steps)
 

@@ -26,14 +26,17 @@ def moment_peaks(segment: Segment, roots: Sequence[Exact], axis: Axis, names: Na
     moment = segment.forces.moment
     working: list[Derivation] = []
     for root in roots:
-        placing = _on_circle(segment, root, axis) if isinstance(axis, Circle) else _on_parabola(moment, root, axis)
+        placing = (
+            _on_circle(segment, root, axis) if isinstance(axis, Circle) else _on_parabola(moment, root, axis)
+        )
         *heights, value = moment_at(segment, root, axis, names)
         working += [placing.using(moment.name), *heights, value.using(placing.outcome.name)]
     by_angle = isinstance(axis, Circle) and _is_placed_by_angle(segment, axis)
     slope = moment.value.derivative()
     reason = reasons.MomentTurns(
         result=moment,
-        is_numerical=not by_angle and (isinstance(axis, Circle) or any(is_numerical(slope, root) for root in roots)),
+        is_numerical=not by_angle
+        and (isinstance(axis, Circle) or any(is_numerical(slope, root) for root in roots)),
         is_cleared=False,
         has_several=len(roots) > 1,
         angle=axis.tangent.angle if by_angle else None,
@@ -45,7 +48,9 @@ def _on_parabola(moment: Result, root: Exact, axis: Axis) -> Derivation:
     slope = moment.value.derivative()
     working = root_working(slope, root, axis.order)
     is_level, *solving = working.lines
-    return replace(working, lines=(replace(is_level, sides=(Alias(_SLOPE_OF_MOMENT, slope), *is_level.sides)), *solving))
+    return replace(
+        working, lines=(replace(is_level, sides=(Alias(_SLOPE_OF_MOMENT, slope), *is_level.sides)), *solving)
+    )
 
 
 def _is_placed_by_angle(segment: Segment, axis: Axis) -> bool:
@@ -72,7 +77,9 @@ def _on_circle(segment: Segment, root: Exact, circle: Circle) -> Derivation:
     return Derivation(lines, result)
 
 
-def moment_at(segment: Segment, x: Exact, axis: Axis, names: Names, height: Exact | None = None) -> list[Derivation]:
+def moment_at(
+    segment: Segment, x: Exact, axis: Axis, names: Names, height: Exact | None = None
+) -> list[Derivation]:
     """The last gives it. On a circle the height comes first, unless that is given."""
     moment, order = segment.forces.moment, axis.order
     if not isinstance(axis, Circle):
@@ -80,7 +87,9 @@ def moment_at(segment: Segment, x: Exact, axis: Axis, names: Names, height: Exac
     working = [] if height is not None else [height_at(axis, names.of(HEIGHT).at(x), x)]
     y = plain_length(height) if height is not None else working[0].outcome.bare
     name = moment.name.at(x)
-    formula = substitution(segment.beam_moment, x, MOMENT, order) - thrust_moment(segment.part, segment.thrust, y)
+    formula = substitution(segment.beam_moment, x, MOMENT, order) - thrust_moment(
+        segment.part, segment.thrust, y
+    )
     line = Line((name, formula), "substitute")
     return [*working, Derivation((line,), Result(name, moment.value.at(x)), uses=(moment.name,))]
 

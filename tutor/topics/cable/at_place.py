@@ -40,7 +40,9 @@ def values_at_place(asked: Sequence[ValueAt], cable: Cable, reactions: Reactions
     T_y = cut.name_on_the_way(names.of(VERTICAL_TENSION, axis="y"), names, cut.spot.side)
 
     is_height_given = cut.is_at_an_end or cut.face == cable.through
-    body, replacing = cut.part(cut.kept, _exposed(thrust, T_y, cut.face, cut.kept), None if is_height_given else y)
+    body, replacing = cut.part(
+        cut.kept, _exposed(thrust, T_y, cut.face, cut.kept), None if is_height_given else y
+    )
     if is_height_given or "y" not in wanted:
         # No moments are taken, so the thrust needs no arm.
         body = body.with_scene(distances=tuple(arm for arm in body.scene.distances if not is_vertical(arm)))

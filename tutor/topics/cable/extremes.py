@@ -32,7 +32,9 @@ class Steepest(NamedTuple):
     at: Exact
 
 
-def greatest_tension(cable: Cable, reactions: Reactions, segments: Sequence[Segment], names: Names) -> Steepest | None:
+def greatest_tension(
+    cable: Cable, reactions: Reactions, segments: Sequence[Segment], names: Names
+) -> Steepest | None:
     """None where the symbols leave its place open."""
     lifts = Profile([segment.vertical_tension for segment in segments], cable.order)
     steepest = lifts.greatest

@@ -17,7 +17,19 @@ from ...mechanics.working.defining import defined, in_letters
 from ...mechanics.working.names import Names
 from ...mechanics.working.roots import evaluated
 from ...trace.equations import Derivation, Line, Result
-from ...trace.formula import Alias, Applied, Formula, Integral, Name, Quantity, Root, added, bare, number, value_of
+from ...trace.formula import (
+    Alias,
+    Applied,
+    Formula,
+    Integral,
+    Name,
+    Quantity,
+    Root,
+    added,
+    bare,
+    number,
+    value_of,
+)
 from ...trace.rewriting import without_units
 from ...trace.steps import Evaluate, Remark, Step
 from . import reasons
@@ -78,7 +90,9 @@ def _of_straight_piece(segment: Segment, name: Name, order: Order) -> Derivation
     return by_pythagoras(name, sides, hypotenuse(run, rise, order)).using(height.name)
 
 
-def _of_parabola(segment: Segment, name: Name, thrust: Result, names: Names, order: Order) -> list[Derivation]:
+def _of_parabola(
+    segment: Segment, name: Name, thrust: Result, names: Names, order: Order
+) -> list[Derivation]:
     """With the slope u as the variable, dx is (H/w) du."""
     height, interval = segment.height, segment.interval
     slope = height.value.derivative()
@@ -124,4 +138,6 @@ def _by_quadrature(segment: Segment, name: Name) -> Derivation:
     # It has no primitive, and the root is only written.
     secant = Root(number(1) + bare(slope, NUMBER) ** 2, 2, ZERO)
     integral = Alias(Integral(secant, ZERO, interval.start, interval.end), value)
-    return Derivation((Line((name, integral), "integrate"),), Result(name, value), uses=(segment.height.name,))
+    return Derivation(
+        (Line((name, integral), "integrate"),), Result(name, value), uses=(segment.height.name,)
+    )

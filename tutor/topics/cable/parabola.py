@@ -84,7 +84,9 @@ def _level_at_an_end(
     return the_short_way(supported, [*placing, *balanced.steps, finding], names)
 
 
-def _between_unequal_ends(supported: Supported, vertex: Mark, w: Quantity, placing: Step, names: Names) -> Reactions:
+def _between_unequal_ends(
+    supported: Supported, vertex: Mark, w: Quantity, placing: Step, names: Names
+) -> Reactions:
     assert isinstance(placing, Evaluate)
     left, right = supported.problem.ends
     h_left, h_right, L_left, L_right, _ = (result.quantity for result in placing.found.values())
@@ -118,7 +120,9 @@ def parabolic_segment(parabola: Parabola, part: CutPart, names: Names) -> Segmen
     def along(working: Derivation) -> Derivation:
         return replace(working, result=replace(working.outcome, interval=interval, numbered=True))
 
-    height = along(by_formula(y, without_units(parabola.y + above_vertex if parabola.y.value else above_vertex)))
+    height = along(
+        by_formula(y, without_units(parabola.y + above_vertex if parabola.y.value else above_vertex))
+    )
     lift = along(by_formula(T_y, without_units(parabola.w * from_vertex)))
     tension = tension_from(names.of(TENSION), thrust, lift.outcome, order, interval)
     opening = part.opening(cut_open(part, thrust, T_y))

@@ -22,7 +22,9 @@ from .roles import PIECE_ANGLE, TENSION, VERTICAL_TENSION
 from .segments import Segment, cut_open, tension_from
 
 
-def straight_segments(cable: Cable, parts: Iterable[CutPart], reactions: Reactions, names: Names) -> list[Segment]:
+def straight_segments(
+    cable: Cable, parts: Iterable[CutPart], reactions: Reactions, names: Names
+) -> list[Segment]:
     """Only the first is cut. Each of the others follows from the one before."""
     thrust, angle = reactions.thrust, names.angle(PIECE_ANGLE)
     segments: list[Segment] = []
@@ -54,7 +56,9 @@ def straight_segments(cable: Cable, parts: Iterable[CutPart], reactions: Reactio
         start_level = at_end.outcome.quantity
         if interval.end != part.span.length:
             steps.append(Evaluate(reasons.HeightAtLoad(), (at_end,), is_answer=True))
-        segments.append(Segment(interval, lift.outcome, height.outcome, tension.outcome, tuple(steps), at_end=at_end))
+        segments.append(
+            Segment(interval, lift.outcome, height.outcome, tension.outcome, tuple(steps), at_end=at_end)
+        )
     return segments
 
 
@@ -65,13 +69,17 @@ def _past_load(name: Name, before: Result, part: CutPart) -> Derivation:
     return replace(working, result=replace(working.outcome, interval=part.interval))
 
 
-def _straight_line(name: Name, start_level: Quantity, slope: Formula, interval: Interval, cable: Cable) -> Derivation:
+def _straight_line(
+    name: Name, start_level: Quantity, slope: Formula, interval: Interval, cable: Cable
+) -> Derivation:
     rise = slope * distance_to_cut(interval.start, cable.order)
     working = defined(name, without_units(start_level + rise if start_level.value else rise))
     return replace(working, result=replace(working.outcome, interval=interval))
 
 
-def _height_at_end(height: Result, start_level: Quantity, slope: Formula, interval: Interval, names: Names) -> Derivation:
+def _height_at_end(
+    height: Result, start_level: Quantity, slope: Formula, interval: Interval, names: Names
+) -> Derivation:
     rise = without_units(slope) * length(interval.end - interval.start)
     name = names.of(HEIGHT).at(interval.end)
     return defined(name, start_level + rise if start_level.value else rise).using(height.name)

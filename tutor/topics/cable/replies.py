@@ -19,7 +19,12 @@ from .segments import Segment
 
 
 def cable_replies(
-    cable: Cable, reactions: Reactions, segments: Sequence[Segment], steepest: Steepest | None, earlier: Sequence[Step], names: Names
+    cable: Cable,
+    reactions: Reactions,
+    segments: Sequence[Segment],
+    steepest: Steepest | None,
+    earlier: Sequence[Step],
+    names: Names,
 ) -> Answering:
     """There are `segments` if any question needs them all."""
     answering = support_replies(cable, reactions, names)
@@ -39,7 +44,8 @@ def _length_reply(question: Question, earlier: Sequence[Step]) -> Reply:
     measuring = [
         step
         for step in earlier
-        if isinstance(step, Evaluate) and isinstance(step.reason, reasons.CableLength | reasons.ArcLength | reasons.WholeLength)
+        if isinstance(step, Evaluate)
+        and isinstance(step.reason, reasons.CableLength | reasons.ArcLength | reasons.WholeLength)
     ]
     if not measuring:
         raise UnsupportedError(

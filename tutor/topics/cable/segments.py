@@ -99,7 +99,9 @@ def tension_from(
 def heights_at_stations(cable: Cable, segments: Sequence[Segment], names: Names) -> Iterator[Step]:
     """Those that the segments have not found. That at the far end is a check."""
     *inner, last = segments
-    if heights := tuple(_height_at_end(segment, names, cable.order) for segment in inner if not segment.at_end):
+    if heights := tuple(
+        _height_at_end(segment, names, cable.order) for segment in inner if not segment.at_end
+    ):
         yield Evaluate(reasons.CableHeights(), heights, is_answer=True)
     far_end = cable.ends[1]
     closing = last.at_end or _height_at_end(last, names, cable.order)

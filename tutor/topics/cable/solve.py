@@ -48,13 +48,18 @@ def solve_cable(cable: Cable) -> Trace:
     steepest = None
     if cable.goal > Goal.REACTIONS:
         segments = _segments(cable, reactions, parabola, names)
-        shape = [*(step for segment in segments for step in segment.steps), *heights_at_stations(cable, segments, names)]
+        shape = [
+            *(step for segment in segments for step in segment.steps),
+            *heights_at_stations(cable, segments, names),
+        ]
         steepest = greatest_tension(cable, reactions, segments, names)
         greatest = steepest.step if steepest else Remark(reasons.TensionUndecided())
         lengths = length_steps(segments, reactions.thrust, names, cable.order)
         steps += [*shape, greatest, *lengths, *_solved_pictures(cable, reactions, segments)]
         answers["segments"] = [_answers_in(segment) for segment in segments]
-        headlines += [result for name, result in found_in(shape).items() if name.role is HEIGHT and name.argument]
+        headlines += [
+            result for name, result in found_in(shape).items() if name.role is HEIGHT and name.argument
+        ]
         for key, step in (("max_tension", greatest), ("length", lengths[-1])):
             # It is only a remark where the symbols leave it open.
             if isinstance(step, Evaluate):
@@ -116,5 +121,7 @@ def _solved_pictures(cable: Cable, reactions: Reactions, segments: Sequence[Segm
         for segment in segments
         if not segment.tension.value.varies
     )
-    solved = as_given(picture, cable, list(map(span.point, span.stations)), span.stations).with_scene(notes=notes)
+    solved = as_given(picture, cable, list(map(span.point, span.stations)), span.stations).with_scene(
+        notes=notes
+    )
     return [Depict(reasons.DepictCable(has_notes=bool(notes)), solved)]

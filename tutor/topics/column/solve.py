@@ -58,7 +58,12 @@ def solve_column(column: Column) -> Trace:
         section = find_weakest_axis(column, sheet)
     buckling = list(_buckling(column, sheet, section))
 
-    found = {name.role: result for step in buckling if isinstance(step, Evaluate) for name, result in step.found.items()}
+    found = {
+        name.role: result
+        for step in buckling
+        if isinstance(step, Evaluate)
+        for name, result in step.found.items()
+    }
     caution = None
     if SQUASH_LOAD in found and asks_about_strength(column.questions):
         caution = reasons.Yields(euler_load=found[CRITICAL_LOAD].quantity)

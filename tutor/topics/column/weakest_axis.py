@@ -46,7 +46,9 @@ def find_weakest_axis(column: Column, sheet: Worksheet) -> WeakestAxis:
 
 def _compared(section: SectionWorking) -> list[Quantity]:
     """An axis of symmetry is a principal one, so the product of inertia is not needed."""
-    return [section.quantity(key) for key in (("Ix", "Iy") if section.symmetry.mirrors else ("Ix", "Iy", "Ixy"))]
+    return [
+        section.quantity(key) for key in (("Ix", "Iy") if section.symmetry.mirrors else ("Ix", "Iy", "Ixy"))
+    ]
 
 
 def _least_second_moment(section: SectionWorking, sheet: Worksheet) -> tuple[Step, Quantity]:

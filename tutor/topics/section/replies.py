@@ -14,7 +14,10 @@ from .moduli import Moduli
 
 
 def section_replies(
-    questions: Sequence[Question], results: Mapping[str, Result], moduli: Mapping[str, Moduli], pictures: Sequence[Step]
+    questions: Sequence[Question],
+    results: Mapping[str, Result],
+    moduli: Mapping[str, Moduli],
+    pictures: Sequence[Step],
 ) -> Iterator[Reply]:
     for question in questions:
         if not isinstance(question, NamedResult):
