@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from functools import partial
 from typing import NamedTuple
 
 from ...algebra.exact import Exact
@@ -13,12 +14,13 @@ from ...trace.equations import Derivation, Equation, Term
 from ...trace.formula import Formula, Name, Quantity
 from ...trace.roles import Role
 from ...trace.scene import Distance, Mark
-from ...trace.steps import Balance, Evaluate, Isolate, Step
+from ...trace.steps import Balance, Evaluate, Isolate, Replace, Step
 from ..equilibrium.resultants import Resultants, spread
 from ..equilibrium.roles import GIVEN_INTENSITY
 from ..working.defining import by_formula, in_letters
 from ..working.names import Names
 from . import reasons
+from .cutting import cut_parts
 from .roles import RISE, SAG, SPAN
 from .supports import Reactions, Supported
 from .thrust import find_reactions
@@ -116,7 +118,7 @@ def balance_in_letters(
         height=height,
         given=with_letters(given),
     )
-    steps = [Isolate(isolating, body), Balance(reasons.BalanceBesideApex(centre=end.name), (moments, forces))]
+    steps: list[Step] = [Isolate(isolating, body), Balance(reasons.BalanceBesideApex(centre=end.name), (moments, forces))]
     return Balanced(steps, moments, forces)
 
 
@@ -143,7 +145,16 @@ def the_short_way(supported: Supported, steps: list[Step], names: Names) -> Reac
     """A student may still take the usual one."""
     problem = supported.problem
     reactions = supported.solved_by(steps, Resultants(names, problem.order))
-    return replace(reactions, aside=lambda: find_reactions(supported, Names(problem)).steps)
+    return replace(reactions, aside=partial(_the_usual_way, supported))
+
+
+def _the_usual_way(supported: Supported) -> Iterator[Step]:
+    """A cable's shape needs no cut either, so the resultants at one are here too."""
+    names = Names(supported.problem)
+    reactions = find_reactions(supported, names)
+    yield from reactions.steps
+    for part in cut_parts(reactions, names) if supported.span.is_cable else ():
+        yield from (step for step in part.steps if isinstance(step, Replace))
 
 
 def given_letters(steps: Iterable[Step]) -> Iterator[tuple[str, Exact]]:

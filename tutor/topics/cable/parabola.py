@@ -131,4 +131,4 @@ def parabolic_segment(parabola: Parabola, part: CutPart, names: Names) -> Segmen
         Evaluate(reasons.ParabolicShape(opening=opening, vertex=vertex), (height,), is_answer=True),
         Evaluate(reasons.TensionAlongParabola(lift=T_y), (lift, tension)),
     )
-    return Segment(interval, lift.outcome, height.outcome, tension.outcome, steps, aside=opening.replacements)
+    return Segment(interval, lift.outcome, height.outcome, tension.outcome, steps)

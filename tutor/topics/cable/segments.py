@@ -29,10 +29,7 @@ from .roles import TENSION, VERTICAL_TENSION
 
 @dataclass(frozen=True)
 class Segment:
-    """What its `steps` find, as functions of x. They may go on to find the height `at_end`.
-
-    If they make no cut, those that would replace its loads are `aside`.
-    """
+    """What its `steps` find, as functions of x. They may go on to find the height `at_end`."""
 
     interval: Interval
     vertical_tension: Result
@@ -40,7 +37,6 @@ class Segment:
     tension: Result
     steps: tuple[Step, ...]
     at_end: Derivation | None = None
-    aside: Sequence[Step] = ()
 
 
 def cut_open(part: CutPart, thrust: Result, T_y: Name) -> Isolate:

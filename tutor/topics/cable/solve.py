@@ -71,13 +71,10 @@ def solve_cable(cable: Cable) -> Trace:
         answering = cable_replies(cable, reactions, segments, steepest, steps, names)
     page = (*steps, *answering.steps, Summarise(Summary(), tuple(headlines)))
 
-    def aside() -> list[Step]:
-        return [*reactions.aside(), *(step for segment in segments for step in segment.aside)]
-
     depth = None if cable.lowest is None else cable.ends[0].at.y - cable.lowest
     statement = reasons.CableStatement.of(cable, thrust=reactions.thrust.name, depth=depth)
     opening = Isolate(statement, _given_picture(cable, span, reactions))
-    return Trace(cable, opening, (page,), answers, aside=aside, replies=tuple(answering.replies))
+    return Trace(cable, opening, (page,), answers, aside=reactions.aside, replies=tuple(answering.replies))
 
 
 def _segments(cable: Cable, reactions: Reactions, parabola: Parabola | None, names: Names) -> list[Segment]:
