@@ -36,6 +36,7 @@ AWKWARD = {
         {"force": 4, "at": 8},
         {"couple": 5, "at": 11, "direction": "ccw"},
         units=SI,
+        keep="left",
     ),
     "inclined": beam(
         "10 m",

@@ -118,7 +118,8 @@ def test_each_sign_convention_is_stated_once(name):
     assert len(statements) == len(set(statements))
     steps = steps_of(trace_named(name))
     has_signed_forces = (
-        any(isinstance(step, Balance) for step in steps) or "resultant" in solution_of(name).answers
+        any(isinstance(step, Balance) or step.reason.id == "end_shears" for step in steps)
+        or "resultant" in solution_of(name).answers
     )
     assert bool(statements) == has_signed_forces
 

@@ -71,7 +71,7 @@ def test_unlike_stiffnesses_are_not_both_called_ei():
 def test_the_area_method_finds_a_peak_by_triangles():
     text = text_of(simple("6 m", {"distributed": "4 kN/m"}, method="areas"))
     assert "M(3 m) = (1/2)(12 kN)(3 m) = 18 kN·m" in text
-    assert "M(6⁻) = 18 kN·m − (1/2)(12 kN)(3 m) = 0" in text
+    assert "M(6 m) = 18 kN·m − (1/2)(12 kN)(3 m) = 0" in text
 
 
 def test_a_distribution_leaves_its_joint_balanced():

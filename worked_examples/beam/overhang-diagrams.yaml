@@ -7,3 +7,4 @@ kind: beam
 length: 3L
 supports: [{type: pin, at: 0}, {type: roller, at: 2L}]
 loads: [{force: 2P, at: L}, {force: P, at: 3L}]
+keep: left

@@ -7,3 +7,4 @@ kind: beam
 length: L
 supports: [{type: pin, at: 0}, {type: roller, at: L}]
 loads: [{distributed: w, to: L/3}]
+keep: left

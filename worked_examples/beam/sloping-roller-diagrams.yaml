@@ -7,3 +7,4 @@ kind: beam
 length: L
 supports: [{type: pin, at: 0}, {type: roller, at: L, surface: 45 deg}]
 loads: [{distributed: w}]
+keep: left

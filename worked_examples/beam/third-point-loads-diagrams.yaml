@@ -7,3 +7,4 @@ kind: beam
 length: L
 supports: [{type: pin, at: 0}, {type: roller, at: L}]
 loads: [{force: 4P, at: L/3}, {force: 2P, at: 2L/3}]
+keep: left

@@ -9,6 +9,8 @@ from tests.support.beams import random_beam
 from tests.support.seeds import seeds
 from tests.support.solving import beam, cantilever, reasons, simple, solved
 from tutor.trace.equations import USUAL
+from tutor.trace.formula import Integral, value_of
+from tutor.trace.rewriting import parts_of
 from tutor.trace.roles import BENDING_MOMENT, REACTION, SHEAR_FORCE
 from tutor.trace.steps import Balance, Working
 
@@ -32,6 +34,10 @@ def kept(problem):
 def found(problem, role):
     working = (step for step in shown(problem) if isinstance(step, Working))
     return [result for step in working for result in step.found.values() if result.name.role is role]
+
+
+def within(formula):
+    return [formula, *(inner for part in parts_of(formula) for inner in within(part))]
 
 
 def text_of(problem):
@@ -58,6 +64,27 @@ def test_every_way_gives_the_same_answers(seed):
     problem = random_beam(random.Random(seed), decimals=seed % 2 == 1)
     from_the_left = solved(problem | {"keep": "left"}).answers
     assert solved(problem).answers == from_the_left == solved(problem | {"method": "areas"}).answers
+
+
+@pytest.mark.parametrize("seed", seeds(20, quick=2))
+def test_each_case_of_the_force_method_is_written_truly(seed):
+    chance = random.Random(seed)
+    supports = [(chance.choice(("pin", "fixed")), 0), ("roller", 4), (chance.choice(("pin", "fixed")), 9)]
+    loads = [
+        {"distributed": chance.choice((1, 2.5, [1, 4])), "from": chance.choice((0, 2, 5)), "to": 7},
+        {"force": chance.choice((1, 6)), "at": chance.randint(0, 9)},
+        {"couple": 3, "at": chance.randint(0, 9), "direction": "ccw"},
+    ]
+    trace = solved(beam(9, supports, *loads, method="force", find="reactions"))
+    sides = [side for working in trace.derivations() for line in working.lines for side in line.sides]
+    integrals = [part for side in sides for part in within(side) if isinstance(part, Integral)]
+    assert integrals
+    assert all(value_of(integral.integrand, {}) == integral.primitive.derivative() for integral in integrals)
+    cases = [step for step in trace.steps() if step.reason.id == "case_reactions"]
+    pictures = [step.body for step in trace.steps() if step.reason.id == "case"]
+    for step, picture in zip(cases, pictures, strict=True):
+        drawn = {value_of(action.size, {}) * sign for action in picture.actions for sign in (1, -1, 0)}
+        assert {working.lines[0].sides[-1].value for working in step.derivations} <= drawn
 
 
 def test_a_cantilever_needs_no_reactions_for_its_greatest_moment():

@@ -18,6 +18,7 @@ from ...trace.formula import (
     Formula,
     Integral,
     Name,
+    Product,
     Quantity,
     Total,
     added,
@@ -69,12 +70,18 @@ class WorkSegment:
     """A segment that bends, or a member that stretches.
 
     `forces` are its M or N under the loads, and under each unit redundant.
+    Its `forms`, if it has any, are the same as they come from the loads, not multiplied out.
     """
 
     label: Cell
     interval: Interval
     rigidity: Exact
     forces: tuple[Exact, ...]
+    forms: tuple[Formula, ...] = ()
+
+    @property
+    def written(self) -> tuple[Formula, ...]:
+        return self.forms or tuple(map(Quantity, self.forces))
 
     @property
     def length(self) -> Exact:
@@ -240,6 +247,9 @@ def _work_along(segment: WorkSegment, deformation: _Deformation, i: _Case, j: _C
     general = integral_sign(in_symbols(product / rigidity))
     if real.value.varies or virtual.value.varies:
         primitive = antiderivative(real.value * virtual.value)
+        if segment.forms:
+            first, second = segment.forms[j.number], segment.forms[i.number]
+            product = first**2 if i is j else Product((first, second))
         integral = Integral(product, primitive, segment.interval.start, segment.interval.end)
         return _Work(1 / rigidity * integral, general, deformation.force.letter)
     work = times(product, given(MEMBER_LENGTH, segment.length)) / rigidity
@@ -317,8 +327,8 @@ def _tables(deformation: _Deformation, unit_cases: Sequence[_Case], names: Names
             header.append(LengthHeading())
         rows = []
         for segment in deformation.segments:
-            values = [segment.rigidity, *segment.forces[shown]]
+            cells = [Quantity(segment.rigidity), *segment.written[shown]]
             if has_lengths:
-                values.append(segment.length)
-            rows.append((segment.label, *map(Quantity, values)))
+                cells.append(Quantity(segment.length))
+            rows.append((segment.label, *cells))
         yield Listing(TableOfCases(what=letter, is_first=not first), tuple(header), tuple(rows))

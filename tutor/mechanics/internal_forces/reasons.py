@@ -213,7 +213,8 @@ class MomentOrdinates(Ordinates, id="moment_ordinates", step=Evaluate):
 class NormalOrdinates(Ordinates, id="normal_ordinates", step=Evaluate): ...
 
 
-class CheckOrdinates(Reason, id="ordinates", step=Check): ...
+class CheckOrdinates(Reason, id="ordinates", step=Check):
+    handout = Handout.EXPLAINED
 
 
 class InflectionsByAreas(Reason, id="inflections", step=Evaluate):
@@ -246,6 +247,8 @@ class CheckFarEnd(Reason, id="closing", step=Check):
 
 class CheckFromBothSides(Reason, id="both_sides", step=Check):
     """Where the parts that are kept change from left to right. That may be at the left end."""
+
+    handout = Handout.EXPLAINED
 
     at: Exact
 

@@ -10,6 +10,7 @@ from ...mechanics.deformation.flexibility import SupportTerm, WorkSegment, close
 from ...mechanics.deformation.reasons import DepictCase, Gaps, GapsFromSettlement, Release, SegmentLabel
 from ...mechanics.equilibrium.reactions import reaction_components
 from ...mechanics.equilibrium.resultants import Resultants
+from ...mechanics.equilibrium.span import Span
 from ...mechanics.internal_forces.macaulay import by_segment, moment_brackets
 from ...mechanics.working.elimination import sense_of
 from ...mechanics.working.names import Names
@@ -22,7 +23,7 @@ from .layout import rigidities_of, structure_of
 from .model import BeamModel
 from .reactions import find_reactions
 from .reasons import DepictRedundants
-from .released_cases import reactions_in_brief
+from .released_cases import moment_from_loads, reactions_in_brief
 from .restraints import name_of, restraints_of
 
 
@@ -30,12 +31,14 @@ from .restraints import name_of, restraints_of
 class _Case:
     """The released beam under the loads, or under one unit redundant.
 
-    `moments` are its M in each segment, and `upward_reactions` go by the names of the supports.
+    `span` carries its reactions, and `moments` are its M in each segment.
+    Its `upward_reactions` go by the names of the supports.
     """
 
     steps: list[Step]
     reactions: list[Name]
     moments: list[Exact]
+    span: Span
     upward_reactions: dict[str, Exact]
 
 
@@ -104,6 +107,7 @@ def _solve_case(model: BeamModel, redundants: Sequence[Action], number: int) -> 
         steps=[Depict(reason, picture), *reactions_in_brief(released, prescribed), *working],
         reactions=[result.name for result in reactions.results if result not in prescribed],
         moments=by_segment(span, moment_brackets(span)),
+        span=span,
         upward_reactions={support: parts["y"] for support, parts in components.items()},
     )
 
@@ -131,7 +135,10 @@ def _work_segments(model: BeamModel, cases: Sequence[_Case]) -> Iterator[WorkSeg
     for index, (start, end) in enumerate(pairwise(model.span.stations)):
         interval = Interval(start, end)
         moments = tuple(case.moments[index] for case in cases)
-        yield WorkSegment(SegmentLabel(interval=interval, name=""), interval, rigidities[index], moments)
+        forms = tuple(moment_from_loads(case.span, index, case.moments[index]) for case in cases)
+        yield WorkSegment(
+            SegmentLabel(interval=interval, name=""), interval, rigidities[index], moments, forms
+        )
 
 
 def _resting_on_cases(step: Step, cases: Sequence[_Case], stiffness: Sequence[Name]) -> Step:
@@ -146,5 +153,7 @@ def _resting_on_cases(step: Step, cases: Sequence[_Case], stiffness: Sequence[Na
         sources = [case.reactions for case in unit_cases]
     else:
         return step
-    linked = (gap.using(*names) for gap, names in zip(step.derivations, sources, strict=True))
+    # M is written straight from the loads, and a load of 1 has no factor there.
+    gaps = (replace(gap, drops_unit_factors=True) for gap in step.derivations)
+    linked = (gap.using(*names) for gap, names in zip(gaps, sources, strict=True))
     return replace(step, derivations=tuple(linked))

@@ -251,7 +251,8 @@ class EndShears(OfIndeterminate, id="end_shears", step=Evaluate):
     bay: Bay
 
 
-class CheckTotalLoad(Reason, id="total_load", step=Check): ...
+class CheckTotalLoad(Reason, id="total_load", step=Check):
+    handout = Handout.EXPLAINED
 
 
 # Moment distribution
@@ -323,6 +324,8 @@ class IntegrateTwice(OfDeflection, id="integrate_twice", step=Evaluate):
 
 
 class IntegrateBrackets(OfDeflection, id="integrate_brackets", step=Evaluate):
+    handout = Handout.EXPLAINED
+
     has_hinges: bool
 
 
@@ -354,7 +357,8 @@ class ElasticCurve(OfDeflection, id="elastic_curve", step=Evaluate):
     interval: Interval | None
 
 
-class CheckBending(OfDeflection, id="bending", step=Check): ...
+class CheckBending(OfDeflection, id="bending", step=Check):
+    handout = Handout.EXPLAINED
 
 
 class TurnAtHinge(OfDeflection, id="turn_at_hinge", step=Evaluate):
@@ -433,4 +437,8 @@ class DepictStresses(OfStresses, id="stresses", step=StressDiagram):
     unit: str | None
 
 
-class Overstressed(Caution, id="overstressed"): ...
+class Overstressed(Caution, id="overstressed"):
+    kinds: Sequence[str]
+
+
+class WithinLimits(Caution, id="within_limits"): ...

@@ -23,7 +23,7 @@ from .restraints import name_of
 from .span_loads import is_by_areas, loads_on
 
 # More would not fit a cell of the table.
-_MOST_TERMS = 3
+_MOST_TERMS = 4
 
 
 def reactions_in_brief(released: BeamModel, prescribed: Sequence[Result]) -> Iterator[Step]:

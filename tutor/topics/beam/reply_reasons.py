@@ -8,6 +8,7 @@ from ...mechanics.equilibrium.reasons import SetUp, SolveReactions
 from ...trace.equations import Interval, Result
 from ...trace.formula import Formula, Name
 from ...trace.reasons import (
+    Handout,
     Reason,
     Wanted,
 )
@@ -57,7 +58,8 @@ class MomentInBrackets(OfDeflection, id="moment_in_brackets", step=Evaluate):
     rules: Mapping[str, Formula]
 
 
-class CheckConstants(OfDeflection, id="constants", step=Check): ...
+class CheckConstants(OfDeflection, id="constants", step=Check):
+    handout = Handout.EXPLAINED
 
 
 class PutPlaceIn(OfDeflection, id="put_place_in", step=Evaluate):

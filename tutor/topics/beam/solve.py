@@ -209,8 +209,7 @@ def _add_stresses(
     solution.data += stresses.data
     solution.answers["stress"] = stresses.answers
     solution.headlines += stresses.greatest
-    if stresses.is_overstressed:
-        solution.caution = reasons.Overstressed()
+    solution.caution = stresses.caution
 
 
 def _as_trace(solution: _Solution, model: BeamModel) -> Trace:

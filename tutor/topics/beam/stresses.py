@@ -12,7 +12,7 @@ from ...mechanics.working.defining import by_formula
 from ...model.shape_properties import whole_of
 from ...trace.equations import Result
 from ...trace.formula import Name, Quantity
-from ...trace.reasons import Reason
+from ...trace.reasons import Caution, Reason
 from ...trace.steps import Evaluate, Remark, Step, StressDiagram, Stresses, under
 from . import reasons
 from .bending_stress import bending_stresses
@@ -30,7 +30,7 @@ class BeamStresses:
     steps: list[Step]
     greatest: list[Result]
     answers: dict[str, Name]
-    is_overstressed: bool
+    caution: Caution | None
     data: list[Reason]
 
 
@@ -55,7 +55,7 @@ def find_stresses(model: BeamModel, section: SectionWorking, forces: CriticalPoi
         steps=under(STRESSES, steps),
         greatest=list(greatest.values()),
         answers=_answers(greatest, model.order),
-        is_overstressed=bool(verdict.over),
+        caution=_caution(verdict) if limits else None,
         data=data,
     )
 
@@ -88,6 +88,12 @@ def _verdict(greatest: Mapping[str, Result], limits: Mapping[str, Quantity], ord
         over=[kind for kind, sign in signs_of_excess.items() if sign == 1],
         is_open=None in signs_of_excess.values(),
     )
+
+
+def _caution(verdict: reasons.Verdict) -> Caution | None:
+    if verdict.over:
+        return reasons.Overstressed(kinds=verdict.over)
+    return None if verdict.is_open else reasons.WithinLimits()
 
 
 def _stress_diagram(loaded: LoadedSection, centroid: Point, diagrams: Sequence[Stresses]) -> StressDiagram:
