@@ -66,7 +66,7 @@ class Axes:
 
 @dataclass(frozen=True, slots=True)
 class Rigidity:
-    """A stretch of a bar, drawn deeper for a greater `value`, with its `label` beside it."""
+    """A stretch of a bar, drawn deeper for a greater `value`, with its EI as the `label` beside it."""
 
     start: Point
     end: Point
