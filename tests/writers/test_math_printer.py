@@ -17,6 +17,7 @@ from tutor.model.problem import Notation
 from tutor.trace.equations import Result
 from tutor.trace.formula import (
     POSITION,
+    Alias,
     ArcTan,
     Integral,
     Name,
@@ -113,7 +114,7 @@ def with_names_known(formula, known):
             return Quantity(known[formula], formula.dimension) if formula in known else None
         case Quantity() if "atan" in str(formula.value):
             return None
-        case Integral() | Typed() | ArcTan():
+        case Integral() | Typed() | ArcTan() | Alias():
             return None
         case Sum():
             terms = [(sign, with_names_known(term, known)) for sign, term in formula.terms]

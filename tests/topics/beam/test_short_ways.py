@@ -120,11 +120,22 @@ def test_only_a_span_with_a_ramp_has_its_functions_written():
         ("V = 15 - 4(x - 4)", "incorrect"),
         ("M_B = -14", "correct"),
         ("M2 = -14", "correct"),
+        ("F2 = 24", "correct"),
+        ("14 - 24(3) + 6 Q_CB = 0", "correct"),
     ],
 )
 def test_the_tutor_knows_what_the_ordinates_leave_out(typed, verdict):
     solution = tutor.solve(tutor.load(beam(10, [("pin", 0), ("roller", 4), ("roller", 10)], UNIFORM)))
     assert tutor.check(solution, typed, at=5 if typed[0] == "V" else None).verdict == verdict
+
+
+def test_the_tutor_knows_the_constants_of_each_segment():
+    problem = simple(6, {"force": 6, "at": 2}, {"force": 3, "at": 4}, EI=900, find="deflection")
+    in_segments = solved(problem | {"method": "sections"}).results
+    (constant,) = (
+        result.value for name, result in in_segments.items() if (name.letter, name.subscript) == ("C", "3")
+    )
+    assert tutor.check(tutor.solve(tutor.load(problem)), f"C3 = {constant.to_sympy()}")
 
 
 def test_the_tutor_takes_either_side_of_a_cut():

@@ -97,7 +97,7 @@ class Integration:
 def integrate_twice(model: BeamModel, span: Span, segments: Sequence[SegmentForces]) -> Integration:
     """There need be no `segments` if it `suits_one_expression`."""
     if not suits_one_expression(model):
-        return _by_segments(model, segments)
+        return integrate_segments(model, segments)
     intervals = [segment.interval for segment in segments] or [
         Interval(*ends) for ends in pairwise(span.stations)
     ]
@@ -112,7 +112,7 @@ def integrate_twice(model: BeamModel, span: Span, segments: Sequence[SegmentForc
     return replace(integration, steps=[writing, *integration.steps])
 
 
-def _by_segments(model: BeamModel, segments: Sequence[SegmentForces]) -> Integration:
+def integrate_segments(model: BeamModel, segments: Sequence[SegmentForces]) -> Integration:
     names = model.names
     steps: list[Step] = []
     slopes, deflections = [], []

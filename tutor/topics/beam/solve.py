@@ -1,7 +1,7 @@
 """Beams: their reactions, V and M, and then any deflection and stresses."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import Any
 
@@ -31,6 +31,7 @@ from .integration import integrate_twice
 from .layout import span_of, structure_of
 from .methods import beyond_equilibrium
 from .model import BeamModel
+from .other_routes import longer_working
 from .plausibility import doubts_about_beam
 from .problem import Beam
 from .reactions import Reactions, find_reactions
@@ -105,7 +106,9 @@ def solve_beam(beam: Beam) -> Trace:
     critical_points = _add_along_the_beam(solution, model, reactions, is_indeterminate=bool(redundants))
     if critical_points and section and "stress" in beam.extras:
         _add_stresses(solution, model, critical_points, section, works_section=not needs_stiffness)
-    return _as_trace(solution, model)
+    segments = critical_points.segments if critical_points else ()
+    aside = partial(longer_working, model, reactions, segments, solution.steps)
+    return replace(_as_trace(solution, model), aside=aside)
 
 
 def _add_along_the_beam(
