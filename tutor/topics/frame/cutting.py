@@ -21,11 +21,11 @@ from . import reply_reasons
 from .bodies import FreeBodies
 from .connectivity import MemberEnd, ends_of
 from .loading import action_at
-from .parts import Part, parts_at, scene_of_part, simplest, stub_loads
+from .parts import Part, actions_for_a_check, parts_at, scene_of_part, simplest, stub_loads
 from .places import BEFORE, Face
 from .positions import is_measured_along, point_along, position_step
 from .resolving import terms_along
-from .scene import with_arms
+from .scene import chain_along, with_arms
 from .sources import results_in, zero_actions
 from .standing import MemberEndForces
 
@@ -175,7 +175,11 @@ class Cutter:
         actions = (*with_values(part.actions, self.values, self.order), *loads.actions, *exposed)
         body = FreeBody(actions, scene_of_part(part, loads, label, self.bodies))
         cut = point_along(self.bodies.frame, part.face.member, part.face.x)
-        return with_arms(body, [cut], self.order), list(loads.steps)
+        body = with_arms(body, [cut], self.order)
+        if part.face.member.direction.is_inclined and not part.face.joint:
+            stub = chain_along(self.bodies.frame, part.face.member, part.stub)
+            body = body.with_scene(lengths=tuple(stub))
+        return body, list(loads.steps)
 
     def _equations(
         self, part: Part, body: FreeBody, label: str, letters: Iterable[str]
@@ -199,11 +203,12 @@ class Cutter:
     def _check_on(
         self, other: Part, label: str, exposed: Sequence[Action], letters: Sequence[str]
     ) -> list[Step]:
-        body, replacing = self._body(other, label, exposed)
+        known = with_values(actions_for_a_check(other, self.bodies), self.values, self.order)
+        body = FreeBody((*known, *exposed))
         equations = tuple(sum_ for sum_ in self._equations(other, body, label, letters) if sum_.terms)
         if not equations:
             return []
-        return [*replacing, Check(reply_reasons.CheckOtherSide(part=other, label=label), equations)]
+        return [Check(reply_reasons.CheckOtherSide(part=other, label=label), equations)]
 
     def _check_about_joint(
         self, kept: Part, body: FreeBody, found: Mapping[Name, Exact], asked: Collection[str]

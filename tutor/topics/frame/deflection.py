@@ -33,6 +33,7 @@ from ...trace.roles import COUNTER_CLOCKWISE, DEFLECTION, HORIZONTAL_MOVEMENT, V
 from ...trace.steps import Balance, Evaluate, SegmentForces, Step, about_member, under
 from . import reasons
 from .deformation import Deformation
+from .radians import with_radians
 from .roles import AXIAL_RIGIDITY, CHANGE_OF_SLOPE, ELONGATION, FLEXURAL_RIGIDITY, TANGENT_OFFSET
 from .statement import stiffness_steps
 
@@ -91,7 +92,7 @@ def _movements(deformation: Deformation, displacements: Mapping[Name, Exact]) ->
                 is_length = name.dimension == LENGTH and not value.symbols
                 unit = frame.notation.units.display_unit(LENGTH) if is_length else None
                 sense = {HORIZONTAL_MOVEMENT: RIGHT, VERTICAL_MOVEMENT: UP}.get(name.role, COUNTER_CLOCKWISE)
-                yield Result(name, value, sense, unit=unit)
+                yield with_radians(Result(name, value, sense, unit=unit))
 
 
 def _at_supports(deformation: Deformation) -> Balance:

@@ -22,15 +22,16 @@ def greatest_in_frame(critical_points: Mapping[Member, CriticalPoints], frame: F
             continue
         candidates = [points.greatest[letter] for points in critical_points.values()]
         index = of_greatest_magnitude([candidate.value for candidate in candidates], frame.order)
-        if index is None:
+        if index is None or not candidates[index].value:
             continue
         member, best = list(critical_points)[index], candidates[index]
         result = Result(replace(best.name), best.value)
         comparing = Derivation((), result, uses=tuple(candidate.name for candidate in candidates))
         at = critical_points[member].extremes[letter].at
-        yield Evaluate(
-            reasons.GreatestInFrame(what=letter, member=member, at=at), (comparing,), is_answer=True
-        )
+        functions = critical_points[member].profiles[letter].results
+        is_throughout = all(function.value == best.value for function in functions)
+        reason = reasons.GreatestInFrame(what=letter, member=member, at=at, is_throughout=is_throughout)
+        yield Evaluate(reason, (comparing,), is_answer=True)
 
 
 def diagrams_on_frame(critical_points: Mapping[Member, CriticalPoints], bodies: FreeBodies) -> Iterator[Step]:

@@ -30,13 +30,15 @@ OfEnds = Mapping[MemberEnd, Result]
 def end_shears(model: DisplacementModel, moments: OfEnds) -> tuple[list[Step], dict[MemberEnd, Result]]:
     """Positive where it turns its member clockwise. One result serves both ends of an unloaded member."""
     frame = model.bodies.frame
-    working = {member: _of_member(model, member, moments) for member in frame.members}
+    images = [member for member in frame.members if all(end in model.mirrored for end in ends_of(member))]
+    worked = [member for member in frame.members if member not in images]
+    working = {member: _of_member(model, member, moments) for member in worked}
     shears = {}
     for member, derivations in working.items():
         start, end = ends_of(member)
         shears[start], shears[end] = derivations[0].outcome, derivations[-1].outcome
     steps: list[Step] = []
-    for members in _in_figures(frame.members, 1 if is_to_be_cut_down(frame) else _MEMBERS_TO_A_FIGURE):
+    for members in _in_figures(worked, 1 if is_to_be_cut_down(frame) else _MEMBERS_TO_A_FIGURE):
         figure = exploded([_free_body(model, member, moments, shears) for member in members], frame.order)
         is_first = not steps or is_to_be_cut_down(frame)
         is_loaded = any(len(working[member]) > 1 for member in members)
@@ -47,7 +49,22 @@ def end_shears(model: DisplacementModel, moments: OfEnds) -> tuple[list[Step], d
                 tuple(derivation for member in members for derivation in working[member]),
             ),
         ]
+    mirrored = [derivation for member in images for derivation in _mirrored(model, member, shears)]
+    if mirrored:
+        steps.append(Evaluate(reasons.BySymmetry(), tuple(mirrored)))
     return steps, shears
+
+
+def _mirrored(model: DisplacementModel, member: Member, shears: dict[MemberEnd, Result]) -> list[Derivation]:
+    """Its shears, which are added to those known. A mirror reverses the way that each turns its member."""
+    working: dict[Result, Derivation] = {}
+    for end in ends_of(member):
+        original = shears[model.mirrored[end]]
+        if original not in working:
+            name = model.bodies.names.of(END_SHEAR, end.joint, end.far_end.joint)
+            working[original] = defined(name, Alias(-original.name, -original.value))
+        shears[end] = working[original].outcome
+    return list(working.values())
 
 
 def _in_figures(members: Sequence[Member], most: int) -> Iterator[Sequence[Member]]:

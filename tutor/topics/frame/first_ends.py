@@ -17,6 +17,7 @@ from .bodies import FreeBodies
 from .connectivity import START, MemberEnd
 from .parts import Part, parts_at, stub_loads
 from .places import BEFORE, PAST, Face
+from .reactions import is_to_be_cut_down
 from .resolving import terms_along
 from .sources import results_in, zero_actions
 
@@ -30,18 +31,22 @@ class FirstEnds:
     reached: dict[MemberEnd, Result]
 
     def step(self, member: Member, unknowns: Sequence[Name]) -> Evaluate:
-        """From whichever side of that end has the fewer forces on it."""
-        part = min(parts_at(Face(member, ZERO, PAST), self.bodies), key=lambda part: len(self._known(part)))
+        """From whichever side of that end is the simpler."""
+        part = min(parts_at(Face(member, ZERO, PAST), self.bodies), key=self._effort)
         working, corner = [], None
         for name in unknowns:
             derivation = self._by_statics(name, part)
-            is_long = len(list(self._terms(name, part)(self._known(part)))) > 1
-            if name.role is BENDING_MOMENT and is_long and (corner := self._round_the_corner(member)):
+            has_terms = any(self._terms(name, part)(self._known(part)))
+            if name.role is BENDING_MOMENT and has_terms and (corner := self._round_the_corner(member)):
                 sign = -1 if corner.side == START else 1
                 derivation = defined(name, added([(sign, self.reached[corner].quantity)]))
             working.append(derivation)
         reason = reasons.FirstEnd(part=part, corner=corner and corner.member, unknowns=unknowns)
         return Evaluate(reason, tuple(working))
+
+    def _effort(self, part: Part) -> tuple[bool, int]:
+        """Where questions are all that is answered, a side with no reactions saves finding them."""
+        return is_to_be_cut_down(self.bodies.frame) and bool(part.unknowns), len(self._known(part))
 
     def _actions(self, part: Part) -> list[Action]:
         return [*part.actions, *stub_loads(part, self.bodies).actions]

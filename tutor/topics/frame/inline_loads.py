@@ -1,6 +1,7 @@
 """A member's loads as forces whose sizes show their own working, such as (4 kN/m)(6 m)."""
 
 from collections.abc import Callable, Iterator
+from functools import partial
 
 from ...algebra.calculus import antiderivative
 from ...algebra.exact import ONE, Exact, X
@@ -10,12 +11,12 @@ from ...algebra.vectors import RIGHT, Direction, Point
 from ...mechanics.equilibrium.resultants import HALF, intensity_under_integral, shape_of
 from ...mechanics.equilibrium.span import Span
 from ...mechanics.equilibrium.sums import distance_to_cut
-from ...model.structure import LineLoad, Member
+from ...model.structure import LineLoad, Load, Member
 from ...trace.body import Action, Couple, Force
 from ...trace.formula import Formula, Integral, Quantity, bare, times
 from .loading import action_at
 from .positions import point_along
-from .problem import Frame
+from .problem import Frame, MemberLoad
 
 
 def on_span(span: Span) -> list[Action]:
@@ -28,18 +29,16 @@ def on_span(span: Span) -> list[Action]:
 
 def on_member(frame: Frame, member: Member) -> list[Action]:
     """As they stand in the frame."""
+    own = (given for given in frame.member_loads if given.member is member)
+    return [action for given in own for action in of_load(frame, given, given.load)]
 
-    def place(distance: Exact) -> Point:
-        return point_along(frame, member, distance)
 
-    actions: list[Action] = []
-    for given in frame.member_loads:
-        load = given.load
-        if given.member is member and isinstance(load, LineLoad):
-            actions += _resultants(load, member.direction, place, given.projection or ONE, frame.order)
-        elif given.member is member and not isinstance(load, LineLoad):
-            actions.append(action_at(load, place(load.root)))
-    return actions
+def of_load(frame: Frame, given: MemberLoad, load: Load) -> list[Action]:
+    """`load` is the one that was given, or a part of it."""
+    place = partial(point_along, frame, given.member)
+    if isinstance(load, LineLoad):
+        return list(_resultants(load, given.member.direction, place, given.projection or ONE, frame.order))
+    return [action_at(load, place(load.root))]
 
 
 def _resultants(

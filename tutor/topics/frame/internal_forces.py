@@ -10,7 +10,7 @@ from ...mechanics.internal_forces.pages import internal_forces
 from ...mechanics.internal_forces.reasons import (
     ByAreas,
     JumpAtStation,
-    NormalByAreas,
+    LoadPerLength,
     Ordinates,
     Peaks,
     ZeroShear,
@@ -18,7 +18,7 @@ from ...mechanics.internal_forces.reasons import (
 from ...mechanics.working.defining import defined
 from ...model.structure import Member
 from ...trace.body import Action, FreeBody
-from ...trace.equations import FINEST, USUAL, Result
+from ...trace.equations import FINEST, USUAL, Derivation, Result
 from ...trace.formula import Alias, Name, Quantity
 from ...trace.roles import BENDING_MOMENT, NORMAL_FORCE, SHEAR_FORCE
 from ...trace.steps import Collect, Evaluate, Heading, Isolate, Step, Working, about_member, deeper
@@ -28,10 +28,13 @@ from .connectivity import END, START, MemberEnd, ends_of
 from .first_ends import FirstEnds
 from .level_member import LevelMember
 from .methods import FrameForces
+from .moment_functions import for_deflection
 from .ordinate_names import by_its_point, renamed
 from .reactions import is_to_be_cut_down
 from .sources import resting_on
 from .standing import as_found, moment_on, shear_on, standing, tension_on
+
+_NEEDED_FOR_DIAGRAMS = JumpAtStation, ByAreas, LoadPerLength, ZeroShear, Peaks
 
 
 @dataclass(frozen=True)
@@ -68,7 +71,9 @@ class MemberWorking:
             at_first_end[role] for role in (NORMAL_FORCE, SHEAR_FORCE, BENDING_MOMENT) if role in at_first_end
         ]
         on_ends = (name for end in ends_of(member) for name in self.forces.end_forces.get(end, ()))
-        along = list(self._along(by_areas, {*unknowns, *on_ends}, shows_functions=found.shows_functions))
+        along = list(self._along(by_areas, {*unknowns, *on_ends}))
+        if "deflection" in frame.extras:
+            along = [for_deflection(step, member, points) for step in along]
         opening = self._opening(beam, unknowns, points)
         steps = about_member([Heading(reasons.HeadingOfMember()), *opening, *along], member)
 
@@ -119,40 +124,32 @@ class MemberWorking:
         )
         return standing(member, self.bodies, unnamed)
 
-    def _along(
-        self, steps: Sequence[Step], known: Collection[Name], *, shows_functions: bool
-    ) -> Iterator[Step]:
-        """The ordinates that are not `known` go in one step. Functions are shown where they are needed."""
-        ordinates = [
-            derivation
-            for step in steps
-            if isinstance(step, Working) and isinstance(step.reason, Ordinates)
-            for derivation in step.derivations
-            if derivation.subject not in known
-        ]
-        if ordinates:
-            yield Evaluate(reasons.AlongMember().for_only(ordinates), tuple(ordinates))
+    def _along(self, steps: Sequence[Step], known: Collection[Name]) -> Iterator[Step]:
+        """The ordinates that are not `known`, in one step unless a function of x must come between them."""
+        ordinates: list[Derivation] = []
+        deep: list[Step] = []
         for step in steps:
-            if isinstance(step, Collect) or isinstance(step.reason, Ordinates):
+            if isinstance(step, Collect):
                 continue
             if not isinstance(step, Working):
-                yield replace(step, depth=FINEST)
-            elif new := tuple(
-                derivation for derivation in step.derivations if derivation.subject not in known
-            ):
-                depth = USUAL if self._is_needed(step, shows_functions=shows_functions) else FINEST
-                yield replace(step, derivations=new, depth=depth, is_answer=False)
+                deep.append(replace(step, depth=FINEST))
+                continue
+            new = tuple(derivation for derivation in step.derivations if derivation.subject not in known)
+            if isinstance(step.reason, Ordinates):
+                ordinates += new
+            elif new and step.depth == USUAL and isinstance(step.reason, _NEEDED_FOR_DIAGRAMS):
+                yield from _in_one_step(ordinates)
+                ordinates = []
+                yield replace(step, derivations=new, is_answer=False)
+            elif new:
+                deep.append(replace(step, derivations=new, depth=FINEST, is_answer=False))
+        yield from _in_one_step(ordinates)
+        yield from deep
 
-    def _is_needed(self, step: Working, *, shows_functions: bool) -> bool:
-        if shows_functions:
-            return isinstance(step.reason, JumpAtStation | ByAreas | ZeroShear | Peaks)
-        is_of_bending = isinstance(step.reason, ByAreas) and not isinstance(step.reason, NormalByAreas)
-        is_of_stretching = isinstance(step.reason, NormalByAreas) and self._stretches
-        return "deflection" in self.bodies.frame.extras and (is_of_bending or is_of_stretching)
 
-    @property
-    def _stretches(self) -> bool:
-        return any(member.axial for member in self.bodies.frame.members)
+def _in_one_step(ordinates: Sequence[Derivation]) -> Iterator[Step]:
+    if in_order := sorted(ordinates, key=lambda derivation: derivation.outcome.name.role is not NORMAL_FORCE):
+        yield Evaluate(reasons.AlongMember().for_only(in_order), tuple(in_order))
 
 
 def _is_at(ordinate: Name, x: Exact) -> bool:

@@ -1,8 +1,9 @@
 """From the shears on a frame's members to their axial forces and the reactions, joint by joint."""
 
 from collections import Counter
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import permutations
 
 from ...algebra.exact import Exact
 from ...algebra.units import MOMENT
@@ -14,7 +15,7 @@ from ...mechanics.working.defining import by_formula, defined
 from ...mechanics.working.elimination import Solver
 from ...model.structure import CoupleLoad
 from ...trace.body import Action, Couple, Force, FreeBody
-from ...trace.equations import Derivation, Equation, Result
+from ...trace.equations import Amount, Derivation, Equation, Result
 from ...trace.formula import Alias, Name, Quantity, added, value_of
 from ...trace.roles import COUNTER_CLOCKWISE
 from ...trace.scene import Mark, Scene
@@ -45,22 +46,33 @@ class Joints:
         frame = self.model.bodies.frame
         conditions = axial_conditions(self.model, self.tensions, self.bending.displacements)
         joints = sorted(frame.joints, key=frame.supports.__contains__)
-        solver, steps = Solver(frame.order), []
+        steps: list[Step] = []
         while set(self.tensions.values()) - self.found.keys():
-            move = self._next_move(joints, conditions) or self._all_that_is_left(joints, conditions)
+            stated = [replace(it, equations=tuple(map(self._with_known, it.equations))) for it in conditions]
+            move = self._next_move(joints, stated) or self._all_that_is_left(joints, stated)
             equations = [
                 equation for step in move if isinstance(step, Balance) for equation in step.equations
             ]
-            solving = solver.step(reasons.SolveAxialForces(), equations)
+            solving = Solver(frame.order).step(reasons.SolveAxialForces(), equations)
             solving = solving.with_sense("tension", list(self.tensions.values()))
             self.found.update(solving.found)
-            steps += [*move, solving]
+            steps += [*move, solving, *self._by_symmetry()]
         drawn = [step for step in steps if isinstance(step, Isolate)]
         if drawn and not frame.questions:
             steps = [step.with_facts(is_first=False) if step in drawn[1:] else step for step in steps]
         working = tuple(derivation for joint in frame.supports for derivation in self._reactions_at(joint))
         self.found.update((derivation.outcome.name, derivation.outcome) for derivation in working)
         return [*steps, Evaluate(reasons.ReactionsFromEnds(), working, is_answer=True)]
+
+    def _by_symmetry(self) -> list[Step]:
+        """Each tension whose mirror image has been found."""
+        working = []
+        for pair in self.model.mirrored.items():
+            for known, unknown in permutations(self.tensions[end] for end in pair):
+                if known in self.found and unknown not in self.found:
+                    working.append(defined(unknown, Alias(known, self.found[known].value), sense="tension"))
+                    self.found[unknown] = working[-1].outcome
+        return [Evaluate(reasons.BySymmetry(), tuple(working))] if working else []
 
     def body(self, joint: str, values: Mapping[Name, Exact]) -> FreeBody:
         """With its forces alone, since its couples balance already."""
@@ -100,6 +112,15 @@ class Joints:
             equations.append(replace(force_sum(body, axis, order, numbered=True), uses=tuple(known)))
         return body, [equation for equation in equations if self._unknowns_in([equation])]
 
+    def _with_known(self, condition: Equation) -> Equation:
+        terms = tuple(
+            replace(term, action=Amount(self.found[size].bare))
+            if isinstance(size := term.action.size, Name) and size in self.found
+            else term
+            for term in condition.terms
+        )
+        return replace(condition, terms=terms)
+
     def _unknowns_in(self, equations: Sequence[Equation]) -> set[Name]:
         sizes = (term.action.size for equation in equations for term in equation.terms)
         return {size for size in sizes if isinstance(size, Name) and size not in self.found}
@@ -138,7 +159,7 @@ class Joints:
             for it in equations
             if all(name in tensions or counts[name] > 1 for name in self._unknowns_in([it]))
         ]
-        needed = _independent_in(useful, self.found)
+        needed = sufficient(useful)
         steps: list[Step] = []
         for joint, (body, sums) in drawn.items():
             if written := [equation for equation in sums if equation in needed]:
@@ -182,13 +203,3 @@ class Joints:
         if applied := connectivity.applied_couple(clamped):
             terms.append((-1, Quantity(applied, MOMENT)))
         return by_formula(name, added(terms), sense=COUNTER_CLOCKWISE)
-
-
-def _independent_in(equations: Sequence[Equation], known: Collection[Name]) -> list[Equation]:
-    """Those that do not follow from the ones before, once what is known is put in."""
-    unknown_parts = [
-        replace(equation, terms=tuple(term for term in equation.terms if term.action.size not in known))
-        for equation in equations
-    ]
-    kept = sufficient(unknown_parts)
-    return [equation for equation, part in zip(equations, unknown_parts, strict=True) if part in kept]

@@ -91,10 +91,12 @@ def laid_level(member: Member, bodies: FreeBodies, ends: Sequence[EndForces] = (
         beam.add_load(given)
     steps: list[Step] = [finding_length] if finding_length else []
     if beam.working:
+        dimensions = {derivation.outcome.name.dimension for derivation in beam.working}
         reason = reasons.AlongAndAcross(
             is_projected=any(given.projection is not None for given in loads),
             has_ends=False,
-            has_spreads=any(derivation.outcome.name.dimension == INTENSITY for derivation in beam.working),
+            has_spreads=INTENSITY in dimensions,
+            has_forces=FORCE in dimensions,
         )
         steps.append(Evaluate(reason, tuple(beam.working)))
     return LevelMember(member, beam.span(), steps, [*end_steps, *beam.unneeded_steps()], length, beam.sources)

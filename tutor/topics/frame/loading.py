@@ -131,8 +131,9 @@ def replacement_of(frame: Frame, given: MemberLoad, load: LineLoad, resultants: 
     ]
     is_axial = not (across or member.direction.is_inclined)
     is_whole = not load.start and load.end == member.length
-    # Over a whole member, the centroid divides the run and the rise as it does the length.
-    needs_locating = member.direction.is_inclined and given.projection is None and not is_whole
+    # Over a whole member in symbols, a fraction of the run or the rise says it better than a cosine does.
+    is_plain = given.projection is not None or (is_whole and bool(member.length.symbols))
+    needs_locating = member.direction.is_inclined and not is_plain
     actions: list[Action] = []
     for action in replacement.actions:
         on_frame = placed(action)

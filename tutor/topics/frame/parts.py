@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from ...algebra.exact import ZERO
+from ...algebra.exact import ZERO, Exact
 from ...algebra.vectors import Point
 from ...mechanics.equilibrium.reasons import OfLoad
 from ...mechanics.equilibrium.resultants import Resultants
@@ -12,6 +12,7 @@ from ...trace.body import Action
 from ...trace.formula import Name
 from ...trace.scene import DistributedLoad, Mark, Scene
 from ...trace.steps import Step
+from . import inline_loads
 from .bodies import FreeBodies
 from .connectivity import END, START, MemberEnd, RigidJoint, ends_of
 from .end_forces import actions_beyond
@@ -43,6 +44,11 @@ class Part:
     @property
     def unknowns(self) -> list[Name]:
         return [action.size for action in self.actions if isinstance(action.size, Name)]
+
+    @property
+    def stub(self) -> tuple[Exact, Exact]:
+        """From where to where along the cut member."""
+        return (ZERO, self.face.x) if self.side == BEFORE else (self.face.x, self.face.member.length)
 
     @property
     def has_stub(self) -> bool:
@@ -104,6 +110,12 @@ def stub_loads(part: Part, bodies: FreeBodies) -> StubLoads:
     return StubLoads(actions, pictures, steps)
 
 
+def actions_for_a_check(part: Part, bodies: FreeBodies) -> list[Action]:
+    """Each resultant on the stub shows its own working, so that the check needs no steps before it."""
+    on_stub = (inline_loads.of_load(bodies.frame, given, load) for given, load in _on_stub(part, bodies))
+    return [*part.actions, *(action for actions in on_stub for action in actions)]
+
+
 def scene_of_part(part: Part, loads: StubLoads, label: str, bodies: FreeBodies) -> Scene:
     frame, member = bodies.frame, part.face.member
     cut, joint = point_along(frame, member, part.face.x), frame.joints[part.end.joint]
@@ -146,7 +158,7 @@ def _on_stub(part: Part, bodies: FreeBodies) -> Iterator[tuple[MemberLoad, Load]
     """As much of each load as the stub carries. One at the cut is on the part that reaches past it."""
     face = part.face
     rank = bodies.frame.stations[face.member].index
-    first, last = (ZERO, face.x) if part.side == BEFORE else (face.x, face.member.length)
+    first, last = part.stub
     for given in bodies.frame.member_loads:
         load = given.load
         if given.member is not face.member:

@@ -12,6 +12,7 @@ from ...mechanics.working.names import Names
 from ...model.structure import Member
 from ...trace.equations import Derivation
 from ...trace.formula import Quantity, added, times
+from ...trace.roles import LOAD_POSITION
 from ...trace.steps import Evaluate
 from . import reasons
 from .problem import Frame
@@ -40,23 +41,29 @@ def position_step(
     """Its distances to the right of the first support and above it. The last result rests on any other."""
     origin = next(iter(frame.supports), member.start)
     offset = frame.joints[member.start].offset_from(frame.joints[origin])
-    working: list[Derivation] = []
+    working: dict[str, Derivation] = {}
     for axis in axes:
         share = component(member.direction, axis, frame.order)
         assert share
         sign, size = frame.order.magnitude(offset.x if axis == "x" else offset.y)
         terms: list[Signed] = [(sign, Quantity(size, LENGTH))] if size else []
         terms.append((share[0], times(distance, share[1])))
-        name = names.of(REACH_OF_POINT if axis == "x" else HEIGHT_OF_POINT, label)
-        working.append(defined(name, added(terms)).using(*(earlier.outcome.name for earlier in working)))
-    found = {derivation.outcome.name.role: derivation.outcome.name for derivation in working}
+        role = REACH_OF_POINT if axis == "x" else HEIGHT_OF_POINT
+        # That of a resultant is numbered with it.
+        name = (
+            names.of(LOAD_POSITION, index=label, letter=role.letter)
+            if distance.symbol
+            else names.of(role, label)
+        )
+        working[axis] = defined(name, added(terms)).using(*(it.outcome.name for it in working.values()))
+    found = {axis: derivation.outcome.name for axis, derivation in working.items()}
     ratio = member.direction.ratio
     reason = reasons.PositionOfPoint(
         on=member,
         slope=[Quantity(frame.order.magnitude(side)[1]) for side in ratio.in_plane] if ratio else [],
         origin=origin,
         point="" if distance.symbol else label,
-        reach=found.get(REACH_OF_POINT),
-        height=found.get(HEIGHT_OF_POINT),
+        reach=found.get("x"),
+        height=found.get("y"),
     )
-    return Evaluate(reason, tuple(working))
+    return Evaluate(reason, tuple(working.values()))

@@ -60,7 +60,8 @@ def _following_figures(steps: Iterable[Step]) -> Iterator[Step]:
             isinstance(step, Balance) and isinstance(last, Isolate) and last.body is step.equations[0].body
         )
         yield step.with_facts(is_just_drawn=True) if is_own else step
-        last = step
+        if not isinstance(step, Remark):
+            last = step
 
 
 def is_to_be_cut_down(frame: Frame) -> bool:

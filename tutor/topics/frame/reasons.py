@@ -62,6 +62,7 @@ class PositionOfPoint(Reason, id="position_of_point", step=Evaluate):
     """Of a lettered `point`, or else of a resultant, `on` an inclined member, from the `origin`."""
 
     handout = Handout.SET_UP
+    asking = Asking.NEVER
 
     on: Member
     slope: Sequence[Formula]
@@ -169,8 +170,14 @@ class SignsOfMembers(Signs, id="signs_of_members", step=Remark):
 class MemberLength(Reason, id="member_length", step=Evaluate):
     """`shares` are the cosine and the sine of its angle, which is its `tilt` if that was given."""
 
+    handout = Handout.SET_UP
+
     tilt: Exact | None
     shares: Sequence[Formula]
+
+    @property
+    def rests_on_results(self) -> bool:
+        return False
 
 
 class EndForces(Reason, id="end_forces", step=Evaluate):
@@ -191,6 +198,7 @@ class AlongAndAcross(Reason, id="along_and_across", step=Evaluate):
     is_projected: bool
     has_ends: bool
     has_spreads: bool
+    has_forces: bool = True
 
 
 class IsolateMember(SetUp, id="member", step=Isolate):
@@ -227,11 +235,13 @@ class AlongMember(Reason, id="along_member", step=Evaluate):
 
     letters: Sequence[str] = ()
     bases: Sequence[Name] = ()
+    jumps: bool = False
 
     def for_only(self, derivations: Sequence[Derivation]) -> Self:
         found = [derivation.outcome.name for derivation in derivations]
         bases = [name for name in found if name.role is TRIANGLE_BASE]
-        return self.with_facts(letters=[name.role.letter for name in found], bases=bases)
+        jumps = any(name.subscript.endswith(("+", "−")) for name in found)
+        return self.with_facts(letters=[name.role.letter for name in found], bases=bases, jumps=jumps)
 
     def names_to_find(self, found: list[Name]) -> list[Name]:
         """The place of a peak is itself a result."""
@@ -281,9 +291,11 @@ class GreatestInFrame(Greatest, id="greatest_in_frame", step=Evaluate):
     skill = GREATEST_VALUES
     question = "greatest_in_frame"
     is_over_all_members = True
+    is_minor = False
 
     what: str
     at: Exact
+    is_throughout: bool
 
 
 # The slope-deflection method: end moments
@@ -313,8 +325,9 @@ class Symmetric(OfSlopeDeflection, id="symmetric", step=Remark):
     cannot_sway: bool
 
 
-class MirroredRotations(OfSlopeDeflection, id="mirrored_rotations", step=Evaluate):
+class BySymmetry(OfSlopeDeflection, id="by_mirror", step=Evaluate):
     handout = Handout.OMITTED
+    is_divisible = True
     is_minor = True
 
 

@@ -164,7 +164,6 @@ class ByUnitLoad(OfFrameDeflection, id="unit_load", step=Evaluate):
 
     has_terms: bool
     has_supports: bool
-    is_slope: bool
 
 
 class MovementAtPlace(OfFrameDeflection, id="movement_at_place", step=Evaluate):

@@ -17,6 +17,7 @@ from . import reasons
 from .connectivity import MemberEnd, RigidJoint
 from .displacement_model import DisplacementModel, in_order
 from .member_equations import member_equations
+from .radians import in_radians
 from .storey_shears import Moments, by_column_shears, floors_of
 from .virtual_work import by_virtual_work
 
@@ -45,7 +46,7 @@ def by_slope_deflection(model: DisplacementModel) -> EndMoments:
     equations = [equation for step in steps if isinstance(step, Balance) for equation in step.equations]
     solving, displacements = solved(reasons.SolveMovements(), equations, frame.order)
     if equations:
-        steps.append(solving)
+        steps.append(replace(solving, derivations=tuple(map(in_radians, solving.derivations))))
 
     # A stiffness that is only a letter cancels, as the equations are in EIθ and EIΔ.
     cancels = bool(displacements) and all(
@@ -58,7 +59,7 @@ def by_slope_deflection(model: DisplacementModel) -> EndMoments:
     }
     mirrored = [_by_symmetry(model, joint, displacements) for joint in model.images]
     if mirrored:
-        steps.append(Evaluate(reasons.MirroredRotations(), tuple(mirrored)))
+        steps.append(Evaluate(reasons.BySymmetry(), tuple(map(in_radians, mirrored))))
     reason = reasons.MemberEndMoments(cancels=cancels and any(displacements.values()))
     steps.append(Evaluate(reason, tuple(working.values())))
     if frame.goal > Goal.REACTIONS:

@@ -27,6 +27,7 @@ from .force_method import chosen_redundants, unknowns_of
 from .level_member import with_end_forces
 from .places import Face
 from .problem import Frame, MemberLoad
+from .radians import in_radians
 from .reactions import reactions_of
 from .scene import as_given
 from .standing import as_found
@@ -105,9 +106,8 @@ def by_unit_load(
         *(force for joint in springs for force in bodies.upward_reactions(joint)),
     )
     derivation = Derivation(tuple(lines), replace(expected, name=name), uses=sources, drops_unit_factors=True)
-    reason = reply_reasons.ByUnitLoad(
-        has_terms=bool(terms), has_supports=bool(at_supports), is_slope=is_slope
-    )
+    reason = reply_reasons.ByUnitLoad(has_terms=bool(terms), has_supports=bool(at_supports))
+    derivation = in_radians(derivation)
     steps.append(Evaluate(reason, (derivation,)))
     return UnitLoad(steps, derivation.outcome, {stretch.member for stretch in strained})
 
