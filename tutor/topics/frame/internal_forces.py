@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 
 from ...algebra.exact import ZERO, Exact
 from ...mechanics.equilibrium.resultants import Resultants
+from ...mechanics.equilibrium.sums import with_values
 from ...mechanics.internal_forces.critical_points import CriticalPoints
 from ...mechanics.internal_forces.pages import internal_forces
 from ...mechanics.internal_forces.reasons import (
@@ -17,10 +18,10 @@ from ...mechanics.internal_forces.reasons import (
 )
 from ...mechanics.working.defining import defined
 from ...model.structure import Member
-from ...trace.body import Action, FreeBody
+from ...trace.body import Couple, FreeBody
 from ...trace.equations import FINEST, USUAL, Derivation, Result
-from ...trace.formula import Alias, Name, Quantity
-from ...trace.roles import BENDING_MOMENT, NORMAL_FORCE, SHEAR_FORCE
+from ...trace.formula import Alias, Name, Quantity, name_for
+from ...trace.roles import BENDING_MOMENT, INTERNAL_FORCES, NORMAL_FORCE, SHEAR_FORCE
 from ...trace.steps import Collect, Evaluate, Heading, Isolate, Step, Working, about_member, deeper
 from . import reasons
 from .bodies import FreeBodies
@@ -32,7 +33,7 @@ from .moment_functions import for_deflection
 from .ordinate_names import by_its_point, renamed
 from .reactions import is_to_be_cut_down
 from .sources import resting_on
-from .standing import as_found, moment_on, shear_on, standing, tension_on
+from .standing import shear_on, standing, tension_on
 
 _NEEDED_FOR_DIAGRAMS = JumpAtStation, ByAreas, LoadPerLength, ZeroShear, Peaks
 
@@ -106,23 +107,18 @@ class MemberWorking:
 
     def _free_body(self, member: Member, points: CriticalPoints) -> FreeBody:
         """With the forces on its ends as they turn out."""
-        actions: list[Action] = []
-        for end, outward in zip(ends_of(member), (-1, 1), strict=True):
-            at, values = self.bodies.frame.joints[end.joint], {}
-            N, V, M = (self.bodies.names.internal(letter) for letter in "NVM")
-            for letter, name in zip("NVM", (N, V, M), strict=True):
+        frame, actions = self.bodies.frame, []
+        for end, x, outward in zip(ends_of(member), (ZERO, member.length), (-1, 1), strict=True):
+            at, names, values = frame.joints[end.joint], {}, {}
+            for letter, role in INTERNAL_FORCES.items():
                 profile = points.profiles.get(letter)
-                values[name] = profile.ends[-end.side][end.side] if profile else ZERO
-            values[M] *= outward
-            actions += as_found(
-                [tension_on(end, N, at), shear_on(end, V, at), moment_on(M, at)], values, self.bodies
-            )
-        unnamed = (
-            replace(action, size=replace(action.size, symbol=None))
-            for action in actions
-            if isinstance(action.size, Quantity)
-        )
-        return standing(member, self.bodies, unnamed)
+                first, last = (profile.ends[0][0], profile.ends[-1][1]) if profile else (ZERO, ZERO)
+                # One that does not change has only the name that it has at the first end.
+                names[letter] = self._name_of(name_for(role).at(ZERO if first == last else x), member)
+                values[names[letter]] = last if x else first
+            on_end = tension_on(end, names["N"], at), shear_on(end, names["V"], at), Couple(names["M"], outward, at, "joint")
+            actions += with_values(on_end, values, frame.order)
+        return standing(member, self.bodies, actions)
 
     def _along(self, steps: Sequence[Step], known: Collection[Name]) -> Iterator[Step]:
         """The ordinates that are not `known`, in one step unless a function of x must come between them."""

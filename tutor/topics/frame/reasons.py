@@ -343,7 +343,7 @@ class FixedEndMoments(OfSlopeDeflection, id="frame_fixed_end_moments", step=Eval
 
 
 class SwaySketch(OfSlopeDeflection, id="sway", step=Depict):
-    handout = Handout.SET_UP
+    handout = Handout.EXPLAINED
     goes_with = GoesWith.NEXT
     asking = Asking.PICTURE
 
@@ -408,7 +408,7 @@ class BalanceStorey(OfStorey, id="storey", step=Balance):
 
 
 class UnitSway(OfSlopeDeflection, id="unit_sway", step=Depict):
-    handout = Handout.SET_UP
+    handout = Handout.EXPLAINED
     goes_with = GoesWith.METHOD
     asking = Asking.PICTURE
 
@@ -470,16 +470,20 @@ class IsolateFrameJoint(OfSlopeDeflection, id="frame_joint", step=Isolate):
     is_first: bool
 
 
-class BalanceAxialLoads(OfSlopeDeflection, id="axial_loads", step=Balance): ...
+class BalanceAxialLoads(OfSlopeDeflection, id="axial_loads", step=Balance):
+    handout = Handout.EXPLAINED
 
 
-class BalanceStretching(OfSlopeDeflection, id="stretching", step=Balance): ...
+class BalanceStretching(OfSlopeDeflection, id="stretching", step=Balance):
+    handout = Handout.EXPLAINED
 
 
-class BalanceSprings(OfSlopeDeflection, id="springs", step=Balance): ...
+class BalanceSprings(OfSlopeDeflection, id="springs", step=Balance):
+    handout = Handout.EXPLAINED
 
 
-class BalanceAxialSharing(OfSlopeDeflection, id="axial_sharing", step=Balance): ...
+class BalanceAxialSharing(OfSlopeDeflection, id="axial_sharing", step=Balance):
+    handout = Handout.EXPLAINED
 
 
 class SolveAxialForces(Solved, OfSlopeDeflection, id="axial_forces", step=Solve):
@@ -501,6 +505,8 @@ class OfFrameDeflection(Reason):
 class BalanceHeldJoints(OfFrameDeflection, id="held_joints", step=Balance):
     """`names` are one joint's displacements, and `turn` is the letter for a rotation."""
 
+    handout = Handout.EXPLAINED
+
     names: Sequence[Name]
     turn: Name
 
@@ -509,7 +515,8 @@ class MemberBending(OfFrameDeflection, id="member_bending", step=Evaluate):
     handout = Handout.EXPLAINED
 
 
-class BalanceMemberTies(OfFrameDeflection, id="member_ties", step=Balance): ...
+class BalanceMemberTies(OfFrameDeflection, id="member_ties", step=Balance):
+    handout = Handout.EXPLAINED
 
 
 class JointMovements(OfFrameDeflection, id="joint_movements", step=Evaluate):

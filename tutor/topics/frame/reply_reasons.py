@@ -146,6 +146,7 @@ class GreatestAsked(Greatest, id="greatest_asked", step=Evaluate):
 class DepictUnitLoad(OfFrameDeflection, id="unit_load", step=Depict):
     """An indeterminate frame has these redundants `released`."""
 
+    handout = Handout.EXPLAINED
     goes_with = GoesWith.NEXT
     asking = Asking.PICTURE
 
@@ -156,6 +157,8 @@ class DepictUnitLoad(OfFrameDeflection, id="unit_load", step=Depict):
 
 
 class TableForUnitLoad(OfFrameDeflection, id="unit_load", step=Listing):
+    handout = Handout.EXPLAINED
+
     what: str
 
 
