@@ -116,7 +116,11 @@ class MemberWorking:
                 # One that does not change has only the name that it has at the first end.
                 names[letter] = self._name_of(name_for(role).at(ZERO if first == last else x), member)
                 values[names[letter]] = last if x else first
-            on_end = tension_on(end, names["N"], at), shear_on(end, names["V"], at), Couple(names["M"], outward, at, "joint")
+            on_end = (
+                tension_on(end, names["N"], at),
+                shear_on(end, names["V"], at),
+                Couple(names["M"], outward, at, "joint"),
+            )
             actions += with_values(on_end, values, frame.order)
         return standing(member, self.bodies, actions)
 

@@ -8,7 +8,7 @@ from ...mechanics.equilibrium.reasons import SetUp
 from ...mechanics.working.reasons import Signs
 from ...model.structure import Member
 from ...trace.formula import Formula, Name
-from ...trace.reasons import Asking, GoesWith, Greatest, Reason, Verdict, Wanted
+from ...trace.reasons import Asking, GoesWith, Greatest, Handout, Reason, Verdict, Wanted
 from ...trace.steps import Balance, Check, Depict, Evaluate, Isolate, Listing, Remark
 from .reasons import OfFrameDeflection
 
