@@ -134,7 +134,7 @@ def test_snapshots(path):
 
 def test_a_reversed_reaction_is_not_labelled_with_its_name():
     text = tutor.render(solution_of("two-couples"))
-    assert "−3 kip = 3 kip ↓" in text
+    assert "R_A = −3 kip, so 3 kip ↓" in text
     assert "R_A = 3 kip" not in text
 
 

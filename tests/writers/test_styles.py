@@ -27,12 +27,12 @@ def test_at_full_detail_one_line_of_algebra_stands_under_another():
         "R_A = 6wL/18 − wL/18",
         "R_A = 5wL/18 ↑",
         "For 0 < x < L/3:",
-        "When x = L/3:",
-        "M(L/3) = −3wL²/54 + 5wL²/54",
-        "M(L/3) = 2wL²/54",
-        "M(L/3) = wL²/27",
-        "Check: when x = L",
+        "When x = L:",
         "M(L) = 0",
+        "Check: at x = L/3",
+        "M((L/3)⁻) = −3wL²/54 + 5wL²/54",
+        "M((L/3)⁻) = 2wL²/54",
+        "M((L/3)⁻) = wL²/27",
         "wx = 5wL/18",
         "x = 5L/18",
         "Summary",
@@ -51,9 +51,9 @@ def test_a_manual_spells_out_algebra_in_symbols_and_leaves_arithmetic_to_a_calcu
 @pytest.mark.parametrize(
     ("name", "wanted"),
     [
-        ("three-forces-in-one-quadrant", ["2.07P →", "R = 2.93P", "θ = 45°"]),
-        ("resultant-in-the-third-quadrant", ["R = 1.33P", "12.8", "third quadrant", "θ = 192.8°"]),
-        ("four-beams-diagrams", ["(b) Inclined", "L_AB = √2·L ≈ 1.41L", "M_max PL/4 PL/4 PL/4 PL/4"]),
+        ("three-forces-in-one-quadrant", ["= 2.073P ↑", "R = 2.93P", "θ = 45°"]),
+        ("resultant-in-the-third-quadrant", ["= 1.33P", "= 12.76°", "third quadrant", "θ = 192.8°"]),
+        ("four-beams-diagrams", ["(b) Inclined", "L_AB = √(L² + L²) = √2·L", "M_max PL/4 PL/4 PL/4 PL/4"]),
     ],
 )
 def test_only_what_is_shown_is_rounded(name, wanted):
