@@ -8,7 +8,7 @@ from ...mechanics.equilibrium.reasons import SetUp
 from ...mechanics.working.reasons import Signs
 from ...model.structure import Member
 from ...trace.formula import Formula, Name
-from ...trace.reasons import Asking, GoesWith, Greatest, Reason, Verdict, Wanted
+from ...trace.reasons import Asking, GoesWith, Greatest, Handout, Reason, Verdict, Wanted
 from ...trace.steps import Balance, Check, Depict, Evaluate, Isolate, Listing, Remark
 from .reasons import OfFrameDeflection
 
@@ -146,6 +146,7 @@ class GreatestAsked(Greatest, id="greatest_asked", step=Evaluate):
 class DepictUnitLoad(OfFrameDeflection, id="unit_load", step=Depict):
     """An indeterminate frame has these redundants `released`."""
 
+    handout = Handout.EXPLAINED
     goes_with = GoesWith.NEXT
     asking = Asking.PICTURE
 
@@ -156,6 +157,8 @@ class DepictUnitLoad(OfFrameDeflection, id="unit_load", step=Depict):
 
 
 class TableForUnitLoad(OfFrameDeflection, id="unit_load", step=Listing):
+    handout = Handout.EXPLAINED
+
     what: str
 
 
@@ -164,7 +167,6 @@ class ByUnitLoad(OfFrameDeflection, id="unit_load", step=Evaluate):
 
     has_terms: bool
     has_supports: bool
-    is_slope: bool
 
 
 class MovementAtPlace(OfFrameDeflection, id="movement_at_place", step=Evaluate):
