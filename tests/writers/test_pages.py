@@ -118,7 +118,8 @@ def test_each_sign_convention_is_stated_once(name):
     assert len(statements) == len(set(statements))
     steps = steps_of(trace_named(name))
     has_signed_forces = (
-        any(isinstance(step, Balance) for step in steps) or "resultant" in solution_of(name).answers
+        any(isinstance(step, Balance) or step.reason.id == "end_shears" for step in steps)
+        or "resultant" in solution_of(name).answers
     )
     assert bool(statements) == has_signed_forces
 
@@ -134,7 +135,7 @@ def test_snapshots(path):
 
 def test_a_reversed_reaction_is_not_labelled_with_its_name():
     text = tutor.render(solution_of("two-couples"))
-    assert "−3 kip = 3 kip ↓" in text
+    assert "R_A = −3 kip, so 3 kip ↓" in text
     assert "R_A = 3 kip" not in text
 
 
