@@ -1,12 +1,36 @@
 """The reason for each step, with the facts that its sentence may use."""
 
-from typing import Literal
+from collections.abc import Sequence
+from typing import Literal, Self
 
-from ...trace.formula import Name
-from ...trace.reasons import Asking, Handout, Reason, Wanted
-from ...trace.steps import Balance, Cut, Evaluate, Isolate, Remark
-from ..equilibrium.reasons import SetUp, SolveReactions
+from ...algebra.exact import Exact
+from ...model.curved import Curved
+from ...trace.formula import Formula, Name, Quantity
+from ...trace.reasons import Asking, Handout, Reason, Statement, Wanted
+from ...trace.steps import Balance, Evaluate, Isolate, Remark, Solve
+from ..equilibrium.reasons import SetUp
 from ..replying.reasons import Spot
+from ..working.reasons import Solved
+
+
+class CurveStatement(Statement):
+    """Its right end is `span` across from its left, and `step` up or down, as any `step_sign` says.
+
+    `depth` is the sag or the rise that the statement gives, if it gives one.
+    """
+
+    span: Exact
+    step: Exact
+    step_sign: int | None
+    depth: Exact | None = None
+
+    @classmethod
+    def of(cls, problem: Curved, **facts: object) -> Self:
+        left, right = (end.at for end in problem.ends)
+        _, step = problem.order.magnitude(right.y - left.y)
+        step_sign = problem.order.sign(right.y - left.y)
+        return cls(span=right.x - left.x, step=step, step_sign=step_sign).with_facts(**facts)
+
 
 # The whole cable or arch
 
@@ -31,9 +55,20 @@ class ThrustAtBothEnds(OfWholeCurve, id="thrust_at_both_ends", step=Remark):
 class BalanceWholeCurve(SetUp, OfWholeCurve, id="whole_curve", step=Balance): ...
 
 
-class SolveCurveReactions(SolveReactions):
-    """Between level ends, the vertical reactions need no thrust."""
+class MomentsOnWholeCurve(SetUp, OfWholeCurve, id="moments_on_whole_curve", step=Balance): ...
 
+
+class ForcesOnWholeCurve(SetUp, OfWholeCurve, id="forces_on_whole_curve", step=Balance):
+    is_minor = True
+
+
+class SolveCurveReactions(Solved, id="curve_reactions", step=Solve):
+    is_minor = True
+    is_divisible = True
+
+
+class ReactionsBySymmetry(Reason, id="reactions_by_symmetry", step=Evaluate):
+    is_minor = True
     is_divisible = True
 
 
@@ -48,11 +83,38 @@ class OfPartOfCurve(SetUp):
     is_cable: bool
 
 
-class CutCurveAtPoint(OfPartOfCurve, id="curve_at_point", step=Cut):
+class IsolateCurveAtPoint(OfPartOfCurve, id="curve_at_point", step=Isolate):
     is_loaded: bool
 
 
-class IsolateCurveAtPoint(OfPartOfCurve, id="curve_at_point", step=Isolate): ...
+# A uniform load over the whole span
+
+
+class WithLetters(Reason):
+    """Its sentence says what the letters of the `given` values stand for."""
+
+    given: Sequence[tuple[Name, Quantity]]
+
+
+class BesideApex(OfPartOfCurve, WithLetters):
+    """Its `end` is `reach` across from the point, and `height` up or down."""
+
+    end: str
+    thrust: Name
+    reach: Formula
+    height: Formula
+
+
+class IsolateHalf(BesideApex, id="half_of_curve", step=Isolate): ...
+
+
+class BalanceBesideApex(SetUp, id="beside_apex", step=Balance):
+    centre: str
+
+
+class ByStandardResult(Reason, id="standard_result", step=Evaluate):
+    is_minor = True
+    is_divisible = True
 
 
 # Questions
