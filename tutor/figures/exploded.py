@@ -7,7 +7,7 @@ from math import dist
 
 from ..trace.drawing import Spot
 from ..trace.scene import Scene
-from .geometry import distance_to_line, offset
+from .geometry import distance_to_line, divided, offset
 from .scale import Sizes
 
 Line = tuple[Spot, Spot]
@@ -27,6 +27,24 @@ class Pieces:
 
     def assembled(self, place: Spot) -> Spot:
         return place.moved(self.shift_at(place), -1)
+
+    def spread(self, place: Spot, gap: float) -> Spot:
+        """Where it lies when the nearest twins are that far apart."""
+        return place.moved(self.shift_at(place), gap / self.least_gap - 1)
+
+    def clearance(self, gap: float) -> float:
+        """About the least distance that is then left between two pieces."""
+        stretch = gap / self.least_gap - 1
+        moved = [
+            [(start.moved(shift, stretch), end.moved(shift, stretch)) for start, end in piece]
+            for piece, shift in zip(self.lines, self.shifts, strict=True)
+        ]
+        return min(
+            _distance(second, spot)
+            for first, second in combinations(moved, 2)
+            for line in first
+            for spot in divided(*line, 6)
+        )
 
 
 def pieces_of(scene: Scene, sizes: Sizes) -> Pieces | None:

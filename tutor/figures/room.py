@@ -1,6 +1,7 @@
 """How large a body is drawn. On a compact medium it is as small as its labels allow."""
 
 from collections.abc import Callable
+from functools import partial
 from math import dist, inf
 
 from ..trace.body import Force, FreeBody
@@ -52,9 +53,10 @@ def _spread(pieces: Pieces, places: list[Spot], medium: Medium) -> tuple[Callabl
     fitting = _fitting((right - left, top - bottom), (2.4 * member, 1.4 * member))
     factor = min(max(fitting, member / lengths[len(lengths) // 3]), 1.6 * fitting)
 
-    def moved(place: Spot) -> Spot:
-        return pieces.assembled(place).moved(pieces.shift_at(place), gap / factor / pieces.least_gap)
-
+    # Members that cross have further to go before they part.
+    gaps = [gap / factor * more for more in (1, 1.3, 1.7, 2.2)]
+    enough = next((wider for wider in gaps if pieces.clearance(wider) > gaps[0] / 2), gaps[-1])
+    moved = partial(pieces.spread, gap=enough)
     left, bottom, right, top = bounding_box(map(moved, places))
     low, high = medium.limits
     widest = max(high - low - (24 if medium.is_grid else 18), 12)
@@ -103,7 +105,8 @@ def _compact_room(body: FreeBody, sizes: Sizes, medium: Medium, places: list[Spo
     scene = body.scene
     left, bottom, right, top = bounding_box(places)
     spans = right - left, top - bottom
-    width, height = medium.width - _AROUND_COMPACT[0], 2 * (medium.rows or 0) - _AROUND_COMPACT[1]
+    width = medium.width - _AROUND_COMPACT[0]
+    height = 2.0 * (medium.rows or 0) - _AROUND_COMPACT[1]
     if _is_cut_off(body) and scene.curves:
         width, height = min(width, 18), min(height, 9)
     elif _is_cut_off(body) or len(scene.bars) == 1:
