@@ -12,6 +12,7 @@ from .scale import Scale
 from .sheet import Sheet
 
 _OFFSETS = (1.6, 2.2, 2.8, 3.5, 4.3, 5.2, 6.2, 7.4, 8.8, 10.4, 12, 14, 17, 20, 24)
+_LEAST_IN_CELLS = 3
 # A shorter line has its arrows outside, each as long as the tail.
 _SHORTEST_WITH_HEADS, _TAIL = 2.2, 1.5
 # In columns of offset: what is worth giving to avoid each of these.
@@ -71,7 +72,8 @@ def _best_setting(
 ) -> _Setting:
     best = _Setting(float("inf"), outward, _OFFSETS[1], [])
     in_place = (0.0,) if _can_lie_in_place(sheet, chain, outlines) else ()
-    for distance in (*in_place, *_OFFSETS):
+    offsets = [distance for distance in _OFFSETS if distance > _LEAST_IN_CELLS or not sheet.is_grid]
+    for distance in (*in_place, *offsets):
         if distance >= best.cost:
             break
         for side, side_cost in ((outward, 0.0), (opposite(outward), _INNER_SIDE_COST)):

@@ -49,7 +49,7 @@ def _spread(pieces: Pieces, places: list[Spot], medium: Medium) -> tuple[Callabl
     """Where each place goes for the pieces to stand a usable gap apart, and the room that they then take."""
     left, bottom, right, top = bounding_box(map(pieces.assembled, places))
     lengths = sorted(filter(None, (dist(*line) for piece in pieces.lines for line in piece)))
-    member, gap = (8.0, 12.0) if medium.is_compact else (11.0, 15.5)
+    member, gap = (8.0, 13.2) if medium.is_compact else (11.0, 15.5)
     fitting = _fitting((right - left, top - bottom), (2.4 * member, 1.4 * member))
     factor = min(max(fitting, member / lengths[len(lengths) // 3]), 1.6 * fitting)
 
