@@ -88,8 +88,6 @@ class CutLoads:
             steps += replacement.steps
         return actions, distributed_loads, steps
 
-    left_of = on_part
-
     def _reach(self, load: LineLoad) -> tuple[Exact, Exact]:
         return (load.start, X) if self.kept == ON_LEFT else (X, load.end)
 
