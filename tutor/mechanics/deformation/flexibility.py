@@ -320,5 +320,6 @@ def _tables(deformation: _Deformation, unit_cases: Sequence[_Case], names: Names
             values = [segment.rigidity, *segment.forces[shown]]
             if has_lengths:
                 values.append(segment.length)
-            rows.append((segment.label, *map(Quantity, values)))
+            # With as many digits as the integrals have.
+            rows.append((segment.label, *(Alias(Quantity(value), value) for value in values)))
         yield Listing(TableOfCases(what=letter, is_first=not first), tuple(header), tuple(rows))

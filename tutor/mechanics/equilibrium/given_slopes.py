@@ -27,7 +27,11 @@ class GivenSlopes:
 
     def sloping_like(self, gradient: Exact) -> Sloping:
         members = [bar.name for bar in self._bars(gradient) if bar.name]
-        sloping = [start for start, end in self.scene.bars if start.x != end.x and start.y != end.y]
+        sloping = [
+            start
+            for start, end in (*self.scene.bars, *self.scene.ties)
+            if start.x != end.x and start.y != end.y
+        ]
         return Sloping(
             members=members,
             is_every_member=len(members) == len(sloping) > 2,
@@ -69,7 +73,7 @@ class GivenSlopes:
         names = {mark.at: mark.name for mark in self.scene.marks}
         return [
             _Bar(start, end, (names[start], names[end]) if start in names and end in names else None)
-            for start, end in self.scene.bars
+            for start, end in (*self.scene.bars, *self.scene.ties)
             if self._is_like(end.x - start.x, end.y - start.y, gradient)
         ]
 

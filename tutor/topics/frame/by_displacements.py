@@ -12,7 +12,7 @@ from ...model.structure import Member
 from ...trace.body import Action, Couple, Force
 from ...trace.equations import Derivation, Result
 from ...trace.formula import Name, added
-from ...trace.roles import COUNTER_CLOCKWISE, END_SHEAR
+from ...trace.roles import COUNTER_CLOCKWISE, END_SHEAR, FIXED_END_MOMENT
 from ...trace.steps import Evaluate, Isolate, Remark, Step
 from . import reasons
 from .axial_forces import end_tensions
@@ -23,6 +23,8 @@ from .joints import Joints
 from .level_member import LevelMember
 from .slope_deflection import by_slope_deflection
 from .standing import MemberEndForces
+from .storey_shears import floors_of
+from .virtual_work import work_of_loads
 
 
 @dataclass(frozen=True)
@@ -54,30 +56,29 @@ class ByDisplacements:
         )
 
     def aside(self) -> Iterator[Step]:
-        """Each end shear as a force across its member, any sway that symmetry rules out, and every joint."""
-        names = self.model.bodies.names
-        across = [
-            defined(
-                names.of(END_SHEAR, end.joint, end.far_end.joint),
-                added([(1 if end.side == START else -1, shear.quantity)]),
-                sense=UP,
-            )
-            for end, shear in self.joints.shears.items()
-        ]
-        # Where one V serves the whole member, it may be named from either end.
-        shears = self.joints.shears
-        from_last_end = [
-            defined(replace(shear.name, subscript=end.joint + end.far_end.joint), shear.quantity)
-            for end, shear in shears.items()
-            if end.side != START and shear is shears[end.far_end]
-        ]
-        zeros = [Derivation((), Result(sway, ZERO)) for sway in self.model.ruled_out]
-        yield Evaluate(reasons.EndShears(is_loaded=False), (*across, *from_last_end, *zeros))
+        """What a student on another route may name, and the free body of every joint."""
+        yield Evaluate(reasons.EndShears(is_loaded=False), tuple(self._other_names()))
+        shears = {shear.name: shear.value for shear in self.joints.shears.values()}
         for joint in self.model.bodies.frame.joints:
-            known = {shear.name: shear.value for shear in shears.values()}
             yield Isolate(
-                reasons.IsolateFrameJoint(joint=joint, is_first=False), self.joints.body(joint, known)
+                reasons.IsolateFrameJoint(joint=joint, is_first=False), self.joints.body(joint, shears)
             )
+
+    def _other_names(self) -> Iterator[Derivation]:
+        model, names, shears = self.model, self.model.bodies.names, self.joints.shears
+        for end, shear in shears.items():
+            joints = end.joint, end.far_end.joint
+            across = added([(1 if end.side == START else -1, shear.quantity)])
+            yield defined(names.of(END_SHEAR, *joints), across, sense=UP)
+            if shear.name.place != joints:
+                yield defined(names.of(shear.name.role, *joints), shear.quantity)
+            fixing = model.bays[end.member].fixing(names, end.side)
+            if fixing.outcome.value:
+                yield defined(names.of(FIXED_END_MOMENT, *joints, letter="F"), fixing.outcome.quantity)
+                if end in model.mirrored:
+                    yield fixing
+        yield from (Derivation((), Result(sway, ZERO)) for sway in model.ruled_out)
+        yield from (work_of_loads(model, mode) for mode in floors_of(model))
 
 
 def by_displacements(model: DisplacementModel) -> ByDisplacements:

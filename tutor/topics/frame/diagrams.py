@@ -22,7 +22,7 @@ def greatest_in_frame(critical_points: Mapping[Member, CriticalPoints], frame: F
             continue
         candidates = [points.greatest[letter] for points in critical_points.values()]
         index = of_greatest_magnitude([candidate.value for candidate in candidates], frame.order)
-        if index is None or not candidates[index].value:
+        if index is None:
             continue
         member, best = list(critical_points)[index], candidates[index]
         result = Result(replace(best.name), best.value)

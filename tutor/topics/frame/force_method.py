@@ -20,6 +20,7 @@ from ...trace.equations import FINEST, Interval, Result, Sense
 from ...trace.formula import Name
 from ...trace.roles import BENDING_MOMENT, NORMAL_FORCE, Role
 from ...trace.steps import Depict, Evaluate, Remark, Step, about_member, deeper
+from . import reasons
 from .bodies import FreeBodies, free_bodies
 from .level_member import LevelMember, with_end_forces
 from .reactions import reactions_of
@@ -76,7 +77,7 @@ def by_force_method(bodies: FreeBodies) -> Redundants:
         for result in with_senses([unknowns[name] for name in redundants], compatibility.values)
     ]
     closing = resting_on(compatibility.steps, _sources_of_gaps(compatibility.steps, cases))
-    return Redundants([steps, closing], results)
+    return Redundants([steps, [Remark(reasons.SignsOfMembers(has_end_moments=False)), *closing]], results)
 
 
 def unknowns_of(bodies: FreeBodies) -> dict[Name, Action]:

@@ -12,8 +12,10 @@ from ...mechanics.internal_forces.reasons import (
     ByAreas,
     JumpAtStation,
     LoadPerLength,
+    Opening,
     Ordinates,
     Peaks,
+    WithoutCut,
     ZeroShear,
 )
 from ...mechanics.working.defining import defined
@@ -76,7 +78,9 @@ class MemberWorking:
         if "deflection" in frame.extras:
             along = [for_deflection(step, member, points) for step in along]
         opening = self._opening(beam, unknowns, points)
-        steps = about_member([Heading(reasons.HeadingOfMember()), *opening, *along], member)
+        steps = about_member(
+            [Heading(reasons.HeadingOfMember()), *opening, *_with_own_cuts(along, member)], member
+        )
 
         if is_shown and not is_to_be_cut_down(frame):
             moments = [name for name in ordinates.values() if name.role is BENDING_MOMENT]
@@ -150,6 +154,20 @@ class MemberWorking:
 def _in_one_step(ordinates: Sequence[Derivation]) -> Iterator[Step]:
     if in_order := sorted(ordinates, key=lambda derivation: derivation.outcome.name.role is not NORMAL_FORCE):
         yield Evaluate(reasons.AlongMember().for_only(in_order), tuple(in_order))
+
+
+def _with_own_cuts(steps: Sequence[Step], member: Member) -> Iterator[Step]:
+    """A student may cut any segment, so the cut that goes with each must know its member."""
+    openings: dict[Step, Opening] = {}
+    for step in steps:
+        if not isinstance(step.reason, WithoutCut):
+            yield step
+            continue
+        opening = step.reason.opening
+        own = opening._replace(
+            cut=opening.cut.with_facts(member=member), isolate=opening.isolate.with_facts(member=member)
+        )
+        yield step.with_facts(opening=openings.setdefault(opening.cut, own))
 
 
 def _is_at(ordinate: Name, x: Exact) -> bool:

@@ -6,6 +6,7 @@ from typing import Any
 
 from ...algebra.exact import Exact
 from ...mechanics.equilibrium.reactions import reaction_components
+from ...mechanics.internal_forces.reasons import WithoutCut
 from ...model.structure import Member
 from ...trace.equations import USUAL, Result
 from ...trace.formula import Name
@@ -44,7 +45,8 @@ class Members:
         """What a student may work out, though the short way does not."""
         for member, found in self.forces.items():
             yield from about_member(found.beam.end_steps, member)
-            yield from (step for step in found.steps if step.depth > USUAL and isinstance(step, Working))
+            deep = (step for step in found.steps if step.depth > USUAL and isinstance(step, Working))
+            yield from (step for step in deep if not isinstance(step.reason, WithoutCut))
 
 
 def members_of(

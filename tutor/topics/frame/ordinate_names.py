@@ -9,6 +9,7 @@ from ...trace.formula import Alias, Formula, Name, Product, Quantity, Ratio, Sum
 from ...trace.roles import BENDING_MOMENT
 from ...trace.steps import Check, Step, Working
 from .bodies import FreeBodies
+from .connectivity import END, START, MemberEnd
 
 
 def by_its_point(ordinate: Name, member: Member, bodies: FreeBodies) -> Name | None:
@@ -24,7 +25,9 @@ def by_its_point(ordinate: Name, member: Member, bodies: FreeBodies) -> Name | N
     if ordinate.role is not BENDING_MOMENT:
         return names.of(ordinate.role, near, far)
     plain = names.of(BENDING_MOMENT, near)
-    is_shared = sum(near in (other.start, other.end) for other in bodies.frame.members) > 2
+    rigid_joint = bodies.connectivity.rigid_joint(MemberEnd(member, END if x else START))
+    ends = len(bodies.connectivity.ends_at(rigid_joint))
+    is_shared = ends > 2 or (ends > 1 and bool(bodies.connectivity.applied_couple(rigid_joint)))
     if is_shared or names.is_ambiguous(plain):
         return names.of(BENDING_MOMENT, near, subscript=f"{near},{member.start}{member.end}")
     return plain

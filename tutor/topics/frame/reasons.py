@@ -32,7 +32,10 @@ class GivenStiffness(NamedTuple):
 
 
 class FrameStatement(Statement, id="frame"):
-    """`runs` are the members as they were listed. `load_points` letter the point loads between joints."""
+    """`runs` are the members as they were listed. `load_points` letter the point loads between joints.
+
+    It asks for the `greatest` of V and M, unless the symbols leave that open.
+    """
 
     noun = "frame"
 
@@ -44,6 +47,7 @@ class FrameStatement(Statement, id="frame"):
     has_corners: bool
     load_points: Mapping["MemberLoad", str]
     stiffnesses: Sequence[GivenStiffness]
+    greatest: Sequence[Name]
     has_end_moments: bool
 
 

@@ -78,11 +78,11 @@ def chain_along(frame: Frame, member: Member, distances: Sequence[Exact]) -> Ite
 
 
 def with_rigidities(scene: Scene, frame: Frame) -> Scene:
-    """Each member's EI, if they are not all alike."""
+    """Each member's EI, if they are not all alike. One that was given as E and I is left to the words."""
     if len({member.bending for member in frame.members}) == 1:
         return scene
     rigidities = (
-        Rigidity(*bar, member.bending, Quantity(member.bending, RIGIDITY))
+        Rigidity(*bar, member.bending, None if frame.products else Quantity(member.bending, RIGIDITY))
         for member in frame.members
         if member.bending and (bar := bar_of(frame, member)) in scene.bars
     )

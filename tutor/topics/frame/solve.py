@@ -16,6 +16,7 @@ from ...model.problem import Goal
 from ...model.structure import CoupleLoad
 from ...solving.plausibility import absurd_movements
 from ...trace.equations import Result
+from ...trace.roles import GREATEST_MOMENT, GREATEST_SHEAR
 from ...trace.steps import Remark, Step, Summarise
 from ...trace.trace import Trace
 from . import reasons
@@ -65,9 +66,10 @@ def solve_frame(frame: Frame) -> Trace:
         pages[-1] = [*pages[-1], *closing]
         replies += later_replies
     pages[-1].append(Summarise(Summary(), tuple(headlines)))
+    greatest = [result.name for result in headlines if result.name.role in (GREATEST_SHEAR, GREATEST_MOMENT)]
     return Trace(
         frame,
-        statement_of(bodies, deforms=deforms, has_end_moments=bool(forces.end_moments)),
+        statement_of(bodies, deforms=deforms, has_end_moments=bool(forces.end_moments), greatest=greatest),
         tuple(map(tuple, pages)),
         answers,
         aside=lambda: (*forces.aside(), *(members.aside() if members else ())),

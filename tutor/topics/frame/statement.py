@@ -1,6 +1,6 @@
 """The problem as it is set: its words, its figure, and any data that those leave out."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from ...algebra.exact import Exact
 from ...algebra.units import AREA, FORCE, RIGIDITY, SECOND_MOMENT
@@ -9,7 +9,7 @@ from ...mechanics.deformation.rigidities import rigidity_steps
 from ...mechanics.section_properties.parts import as_modulus, measured
 from ...model.structure import LineLoad, Member
 from ...trace.body import FreeBody
-from ...trace.formula import Quantity
+from ...trace.formula import Name, Quantity
 from ...trace.steps import Isolate, Step
 from . import reasons
 from .bodies import FreeBodies
@@ -17,7 +17,9 @@ from .problem import Frame
 from .scene import with_rigidities
 
 
-def statement_of(bodies: FreeBodies, *, deforms: bool = False, has_end_moments: bool = False) -> Isolate:
+def statement_of(
+    bodies: FreeBodies, *, deforms: bool = False, has_end_moments: bool = False, greatest: Sequence[Name] = ()
+) -> Isolate:
     """Its stiffness is part of the problem only where it `deforms`."""
     frame, names, connectivity = bodies.frame, bodies.names, bodies.connectivity
     runs: dict[int, list[Member]] = {}
@@ -39,6 +41,7 @@ def statement_of(bodies: FreeBodies, *, deforms: bool = False, has_end_moments: 
         load_points=load_points,
         stiffnesses=list(_stiffnesses(frame)) if deforms else [],
         has_end_moments=has_end_moments,
+        greatest=[names.internal(name.role.letter) for name in greatest],
     )
     structure = bodies.structure
     if deforms:

@@ -32,7 +32,7 @@ def by_virtual_work(
     """An end moment works through the rotation of its member's chord."""
     order, sway = model.bodies.frame.order, model.sways[mode]
     resistance = work_of_springs_and_ties(model, mode)
-    working = _work_of_loads(model, mode)
+    working = work_of_loads(model, mode)
     work = working.outcome
     facts: dict[str, Any] = {
         "sway": sway,
@@ -81,7 +81,7 @@ def work_of_springs_and_ties(model: DisplacementModel, mode: Mode) -> list[Part]
     return work
 
 
-def _work_of_loads(model: DisplacementModel, mode: Mode) -> Derivation:
+def work_of_loads(model: DisplacementModel, mode: Mode) -> Derivation:
     frame = model.bodies.frame
     terms: list[Signed] = []
     for given in frame.joint_loads:
