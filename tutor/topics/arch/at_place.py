@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from ...algebra.vectors import Point
-from ...mechanics.curved.at_place import LEFT_PART, CutAtPlace, cut_for, in_words
+from ...mechanics.curved.at_place import CutAtPlace, cut_for, in_words
 from ...mechanics.curved.replies import Answering, reply_at_place
 from ...mechanics.curved.span import CurvedSpan, is_vertical
 from ...mechanics.equilibrium.resultants import Resultants
@@ -16,14 +16,13 @@ from ...mechanics.working.elimination import Solver
 from ...mechanics.working.names import Names
 from ...model.questions import ValueAt
 from ...trace.body import Action, Couple, Force, FreeBody
-from ...trace.dimensioning import dimensions_between
-from ...trace.equations import Equation, Result, Term
+from ...trace.equations import FINEST, Equation, Result, Term
 from ...trace.formula import Name, added, value_of
 from ...trace.steps import Balance, Check, Evaluate, Isolate, Step
 from . import reasons
 from .axis import Axis
 from .problem import Arch
-from .segments import across_axis, along_axis
+from .segments import across_axis, along_axis, with_angle
 from .tangent import OnAxis, given_height, on_axis
 
 
@@ -63,8 +62,10 @@ def _on_simpler_part(
     cut: CutAtPlace, place: OnAxis, unknowns: Mapping[str, Name], wanted: Sequence[str]
 ) -> tuple[list[Step], dict[str, Result]]:
     body, replacing = cut.part(cut.kept, _exposed(unknowns, place, cut.kept))
-    if "M" in wanted:
-        body = _with_rise(body, cut)
+    if "M" not in wanted:
+        body = body.with_scene(distances=tuple(arm for arm in body.scene.distances if not is_vertical(arm)))
+    if wanted != ["M"] and place.cosine.value and place.sine.value:
+        body = with_angle(body, place.point, place.direction, cut.kept, place.angle)
     equations = tuple(
         _equation(letter, body, name, place, cut, cut.kept) for letter, name in unknowns.items()
     )
@@ -89,7 +90,11 @@ def _check(cut: CutAtPlace, place: OnAxis, found: Mapping[str, Result], wanted: 
     equations = (_equation(letter, other, unknowns[letter], place, cut, -cut.kept) for letter in wanted)
     if not (with_terms := tuple(equation for equation in equations if equation.terms)):
         return []
-    return [*replacing, Check(CheckOtherPart(kept=in_words(-cut.kept)), with_terms)]
+    # One equation is check enough for most readers.
+    *others, last = with_terms
+    reason = CheckOtherPart(kept=in_words(-cut.kept))
+    in_full = [Check(reasons.CheckForcesToo(), tuple(others), depth=FINEST)] if others else []
+    return [*replacing, Check(reason, (last,)), *in_full]
 
 
 def _across_load(
@@ -110,17 +115,10 @@ def _across_load(
 
 def _exposed(unknowns: Mapping[str, Name], place: OnAxis, kept: int) -> list[Action]:
     return [
-        Force(unknowns["V"], place.tangent.turned().signed(kept), place.point, "internal"),
+        Force(unknowns["V"], place.direction.turned().signed(kept), place.point, "internal"),
         Couple(unknowns["M"], -kept, place.point, "internal"),
-        Force(unknowns["N"], place.tangent.signed(-kept), place.point, "internal"),
+        Force(unknowns["N"], place.direction.signed(-kept), place.point, "internal"),
     ]
-
-
-def _with_rise(body: FreeBody, cut: CutAtPlace) -> FreeBody:
-    """With the height of the cut above the support, which is the thrust's moment arm."""
-    support = cut.span.marks[0 if cut.kept == LEFT_PART else 1].at
-    rise = filter(is_vertical, dimensions_between([support, cut.face], cut.span.order))
-    return body.with_scene(dimensions=(*body.scene.dimensions, *rise))
 
 
 def _equation(letter: str, body: FreeBody, own: Name, place: OnAxis, cut: CutAtPlace, kept: int) -> Equation:
