@@ -1,15 +1,15 @@
 """One diagram of a plot, laid out on a sheet of its own and then moved under what is already drawn."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from itertools import pairwise
-from math import ceil
+from math import ceil, isclose
 
 from ..trace.drawing import Area, Box, Caption, Spot, Stroke, Symbol
 from ..trace.steps import Diagram
 from .boxes import Boxes
 from .curves import KeyValue, apart_from_peaks, key_values, samples
-from .geometry import divided, side_of, sign
+from .geometry import divided, short_of_neighbours, side_of, sign
 from .legend import Legend
 from .scale import Scale
 from .sheet import Bearing, Sheet, Size
@@ -106,10 +106,21 @@ class _Panel:
         size = sheet.medium.measure(title)
         beside_axis = sheet.around(Spot(self.extent[0] - 0.5, 0), size, [(-1, 0)])
         is_titled = sheet.try_label(title, beside_axis, "structure")
-        for key in sorted(self.keys, key=lambda key: -abs(self.scale.sizes.of(key.value))):
+        for key in self._worth_a_label():
             self._label(key, legend.caption(self.diagram.name, key.value, self.diagram.unit))
         if not is_titled:
             sheet.put(title, sheet.box_at(Spot(size[0] / 2, sheet.bounds.top + 1), size), "structure")
+
+    def _worth_a_label(self) -> list[KeyValue]:
+        """The greatest first. On paper, one that all but repeats its neighbour is left out."""
+        size, column = self.scale.sizes.of, self.scale.column
+        chosen: list[KeyValue] = []
+        for key in sorted(self.keys, key=lambda key: -abs(size(key.value))):
+            near = (other for other in chosen if 0 < abs(column(other.position) - column(key.position)) < 4)
+            repeats = any(isclose(size(other.value), size(key.value), rel_tol=0.005) for other in near)
+            if self.sheet.is_grid or not repeats:
+                chosen.append(key)
+        return chosen
 
     def _draw_curve(self) -> None:
         sheet, curve = self.sheet, self.curve
@@ -148,7 +159,8 @@ class _Panel:
         anchor = self._spot(key.position, level)
         if not (sheet.is_grid or key.is_level):
             sheet.add(Symbol("dot", anchor))
-        if sheet.try_label(caption, self._places_outside(key, anchor, size, lean, up), "diagram"):
+        outside = self._unmistakable(self._places_outside(key, anchor, size, lean, up), anchor)
+        if sheet.try_label(caption, outside, "diagram"):
             return
         if self._label_within(caption, anchor, lean, up):
             return
@@ -156,7 +168,13 @@ class _Panel:
         if abs(level) < 4:
             under_axis = Spot(anchor.x, -up * sheet.medium.edge)
             across_axis += sheet.around(under_axis, size, [(lean / 2, -up), (lean, -up)])
-        sheet.label(caption, across_axis, "diagram", anchor, up)
+        sheet.label(caption, self._unmistakable(across_axis, anchor), "diagram", anchor, up)
+
+    def _unmistakable(self, boxes: Iterable[Box], anchor: Spot) -> Iterable[Box]:
+        if self.sheet.is_grid:
+            return boxes
+        points = (self.scale.column(key.position) for key in self.keys if not key.is_level)
+        return short_of_neighbours(boxes, anchor.x, points)
 
     def _places_outside(self, key: KeyValue, anchor: Spot, size: Size, lean: int, up: int) -> Iterator[Box]:
         sheet = self.sheet
@@ -181,8 +199,9 @@ class _Panel:
             (self._in_top_cell(anchor, up), (-lean, 0)),
             (anchor, (-lean, -up)),
         ]
-        for at, bearing in places:
-            (box,) = sheet.around(at, sheet.medium.measure(caption), [bearing])
+        size = sheet.medium.measure(caption)
+        boxes = (box for at, bearing in places for box in sheet.around(at, size, [bearing]))
+        for box in self._unmistakable(boxes, anchor):
             is_inside = left < box.left and box.right < right
             if is_inside and not (self.lines.meeting(box) or sheet.labels.meeting(box, 1)):
                 sheet.put(caption, box, "diagram")
