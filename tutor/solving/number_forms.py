@@ -27,8 +27,8 @@ def with_number_form(trace: Trace) -> Trace:
 
 def _is_measured(trace: Trace) -> bool:
     notation = trace.problem.notation
-    has_untidy_slope = any(name.role is SLOPE_ANGLE for name in trace.results)
-    if notation.has_decimals or (has_untidy_slope and not notation.symbols):
+    angles = (result.value for name, result in trace.results.items() if name.role is SLOPE_ANGLE)
+    if notation.has_decimals or any(not angle.symbols and not (angle / 15).is_whole for angle in angles):
         return True
     results = [result for result in trace.results.values() if not _is_rarely_exact(result)]
     if any(result.value.symbols - notation.stiffnesses - {"x"} for result in results):

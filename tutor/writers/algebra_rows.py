@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ..trace.equations import Equation, Line, Result
+from ..trace.formula import Name
 from .document import Prose, Row
 from .maths.as_latex import width
 from .maths.calculator import Reading
@@ -68,7 +69,7 @@ def worked(
     printers = printers_for(printer, equalities, goal)
     source_printer = printers.pop(0) if source else printer
     printed = [
-        (finer.formula(left), finer.formula(right), reason)
+        ((printer if isinstance(left, Name) else finer).formula(left), finer.formula(right), reason)
         for ((left, right), reason), finer in zip(links, printers, strict=True)
     ]
     return Worked(printed, printer, result, is_answer, source_printer)

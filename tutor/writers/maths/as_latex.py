@@ -21,6 +21,7 @@ from .layout import (
     Token,
     brackets_of,
     has,
+    is_one_divisor,
     is_token,
     nodes_in,
     remembered,
@@ -87,7 +88,7 @@ def _slashed(fraction: Stack, neighbours: Math) -> Math:
     top, bottom = on_the_line(fraction.top), on_the_line(fraction.bottom)
     if has(top, "binary", "unit", "function") or SLASH in top:
         top = (Fence(top),)
-    if len(bottom) != 1:
+    if not is_one_divisor(bottom):
         bottom = (Fence(bottom),)
     harmless: list[Kind] = ["sign", "binary", "relation"]
     if len(top) == 1:

@@ -17,6 +17,7 @@ from .layout import (
     Token,
     base_of,
     has,
+    is_one_divisor,
     is_token,
 )
 
@@ -106,7 +107,7 @@ class TextMath:
         has_fraction_on_top = any(isinstance(node, Stack) for node in fraction.top)
         if has_fraction_on_top or has(fraction.top, "binary", "unit", "function"):
             top = _bracketed(top)
-        if len(fraction.bottom) != 1 or isinstance(fraction.bottom[0], Stack):
+        if not is_one_divisor(fraction.bottom) or isinstance(fraction.bottom[0], Stack):
             bottom = _bracketed(bottom)
         return f"{top}/{bottom}"
 

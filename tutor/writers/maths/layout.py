@@ -79,6 +79,11 @@ def base_of(node: Node) -> Node:
     return node.base if isinstance(node, Script) else node
 
 
+def is_one_divisor(math: Math) -> bool:
+    """Whether it needs no brackets after a slash, as L and ΣA need none."""
+    return len(math) == 1 or (len(math) == 2 and math[0] == SIGMA)
+
+
 def has_anywhere(math: Math, *kinds: Kind) -> bool:
     return any(is_token(node, *kinds) for node in nodes_in(math))
 
