@@ -8,7 +8,7 @@ from ...algebra.vectors import Point
 from ...model.curved import Curved
 from ...trace.body import Action, Force, FreeBody
 from ...trace.dimensioning import dimensions_between
-from ...trace.formula import Alias, Formula, added
+from ...trace.formula import Alias, Formula, Quantity, added
 from ...trace.scene import Distance
 from ..equilibrium.sums import distance_to_cut
 from .span import chord_of, length
@@ -41,7 +41,7 @@ def height_above(support: Point, y: Formula, order: Order) -> Formula:
     return added([(1, y), (-sign, length(level))])
 
 
-def height_between(support: Point, y: Alias, order: Order) -> Formula:
+def height_between(support: Point, y: Alias | Quantity, order: Order) -> Formula:
     """As a dimension, which is never negative: −y where the point lies below a support at y = 0."""
     if order.size(y.value) >= order.size(support.y):
         return height_above(support, y, order)

@@ -8,7 +8,7 @@ from ...algebra.exact import Exact
 from ...algebra.vectors import Point
 from ...model.questions import ValueAt
 from ...trace.body import Action, Force, FreeBody
-from ...trace.formula import Alias, Formula, Name
+from ...trace.formula import Alias, Formula, Name, Quantity
 from ...trace.scene import Mark, Scene
 from ...trace.steps import Step
 from ..equilibrium.resultants import Resultants
@@ -47,11 +47,11 @@ class CutAtPlace:
         return Spot(self.face.x, self.label, self.side if self.loads_there else 0)
 
     def part(
-        self, kept: int, exposed: Sequence[Action], height: Name | None = None
+        self, kept: int, exposed: Sequence[Action], height: Alias | Quantity | None = None
     ) -> tuple[FreeBody, list[Step]]:
         """With the steps that replace its distributed loads. At an end, one part is only the pin.
 
-        The `height` of the cut goes by that name if it is yet to be found.
+        The thrust's arm is written in terms of the `height` of the cut, if that is a result.
         """
         span, x = self.span, self.face.x
         actions = _actions_on(span, x, kept, self.side)
@@ -63,7 +63,7 @@ class CutAtPlace:
         support = span.point(span.stations[0] if kept == LEFT_PART else span.length)
         arm: Formula | None = None
         if height:
-            arm = height_between(support, Alias(height, self.face.y), span.order)
+            arm = height_between(support, height, span.order)
         return with_arms(body, self.face, span.order, arm), steps
 
     def zero_reactions(self, kept: int) -> tuple[Name, ...]:
@@ -100,9 +100,11 @@ def cut_for(asked: Sequence[ValueAt], span: CurvedSpan, face: Point, resultants:
         kept = LEFT_PART if x == span.stations[0] else RIGHT_PART
         return CutAtPlace(span, face, label, kept, -kept, resultants)
 
-    def effort(choice: tuple[int, int]) -> int:
+    def effort(choice: tuple[int, int]) -> tuple[int, float]:
+        """The fewer terms, and then the shorter part."""
         kept, side = choice
-        return len(_actions_on(span, x, kept, side)) + 2 * len(stretches(span, x, kept))
+        reach = x - span.stations[0] if kept == LEFT_PART else span.length - x
+        return len(_actions_on(span, x, kept, side)) + 2 * len(stretches(span, x, kept)), span.order.size(reach)
 
     sides = {question.side for question in asked if question.quantity not in ("M", "y")}
     choices = list(sides) if sides in ({-1}, {1}) else [-1, 1]

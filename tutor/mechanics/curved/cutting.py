@@ -9,7 +9,7 @@ from ...algebra.order import Order
 from ...algebra.vectors import Point
 from ...trace.body import Action, Force, FreeBody
 from ...trace.equations import Equation, Interval, Term
-from ...trace.formula import Alias, Name
+from ...trace.formula import Alias, Formula, Name
 from ...trace.roles import HEIGHT
 from ...trace.scene import Distance
 from ...trace.steps import Cut, Isolate, Step
@@ -41,6 +41,10 @@ class CutPart:
     def support(self) -> Point:
         return self.span.point(self.span.stations[0] if self.kept == ON_LEFT else self.span.length)
 
+    @property
+    def is_first(self) -> bool:
+        return self.interval.start == self.span.stations[0]
+
     def isolate(self, internal_forces: Sequence[Action], reason: type[LeftOfCut]) -> Isolate:
         unknowns = [action.size for action in internal_forces if isinstance(action.size, Name)]
         body = self.loaded.with_actions([*self.loaded.actions, *internal_forces])
@@ -54,18 +58,18 @@ class CutPart:
         return Opening(self.interval, list(isolate.reason.unknowns), cut, replacing, isolate)
 
     def moments_about_cut(self, body: FreeBody, height: Name) -> Equation:
-        return moments_with_height(body, self.face, height, self.span.order, "x", self.kept)
+        return moments_with_height(body, self.face, Alias(height, self.face.y), self.span.order, "x", self.kept)
 
 
 def moments_with_height(
-    body: FreeBody, face: Point, height: Name, order: Order, about: str, kept: int = ON_LEFT
+    body: FreeBody, face: Point, height: Formula, order: Order, about: str, kept: int = ON_LEFT
 ) -> Equation:
-    """About a cut, with the thrust's arm written with the name of its `height`."""
+    """About a cut, with the thrust's arm written in terms of its `height`."""
     terms = []
     for action in body.actions:
         if isinstance(action, Force) and is_thrust(action):
             turn = 1 if action.direction.x == 1 else -1
-            terms.append(Term(turn, action, arm=height_above(action.at, Alias(height, face.y), order)))
+            terms.append(Term(turn, action, arm=height_above(action.at, height, order)))
         elif isinstance(action, Force) and action.moment_arm and kept == ON_RIGHT:
             terms += (replace(term, arm=action.moment_arm) for term in force_terms([action], "y", order))
         else:

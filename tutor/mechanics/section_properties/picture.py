@@ -94,14 +94,23 @@ def _offsets(groups: Sequence[set[Exact]], problem: Problem) -> Iterator[_Stretc
 
 
 def _distance(stretch: _Stretch, axis: str, shapes: Sequence[Shape], problem: Problem) -> Distance:
-    """Along the lowest or leftmost side that has those ends, where there is one."""
     start, end = stretch
-    across = OTHER_AXIS[axis]
-    points = [point for shape in shapes for point in shape.points]
-    at_start, at_end = (
-        {coordinate(point, across) for point in points if coordinate(point, axis) == level}
-        for level in stretch
-    )
-    line = min(at_start & at_end or at_end or at_start, key=problem.order.size)
+    line = _line_for(stretch, axis, shapes, problem)
     ends = (Point(level, line) if axis == "x" else Point(line, level) for level in stretch)
     return Distance(next(ends), next(ends), measured(problem, end - start))
+
+
+def _line_for(stretch: _Stretch, axis: str, shapes: Sequence[Shape], problem: Problem) -> Exact:
+    """Along an outer edge of the section if it has one there. A web is measured across its middle."""
+    across, size = OTHER_AXIS[axis], problem.order.size
+    points = [point for shape in shapes for point in shape.points]
+    at_start, at_end = (
+        {coordinate(point, across) for point in points if coordinate(point, axis) == level} for level in stretch
+    )
+    sides = sorted(at_start & at_end or at_end or at_start, key=size)
+    first, *_, last = sorted((coordinate(point, across) for point in corners_of(shapes)), key=size)
+    outer = [side for side in sides if side in (first, last)]
+    if outer:
+        return outer[0]
+    is_thickness = size(stretch[1] - stretch[0]) * 2 < size(sides[-1] - sides[0])
+    return (sides[0] + sides[-1]) / 2 if is_thickness else sides[0]

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from ...algebra.vectors import Point
 from ...mechanics.curved.at_place import CutAtPlace, cut_for, in_words
+from ...mechanics.curved.cutting import moments_with_height
 from ...mechanics.curved.replies import Answering, reply_at_place
 from ...mechanics.curved.span import CurvedSpan, is_vertical
 from ...mechanics.equilibrium.resultants import Resultants
@@ -61,7 +62,7 @@ def _jumps(cut: CutAtPlace, place: OnAxis) -> dict[str, list[Signed]]:
 def _on_simpler_part(
     cut: CutAtPlace, place: OnAxis, unknowns: Mapping[str, Name], wanted: Sequence[str]
 ) -> tuple[list[Step], dict[str, Result]]:
-    body, replacing = cut.part(cut.kept, _exposed(unknowns, place, cut.kept))
+    body, replacing = cut.part(cut.kept, _exposed(unknowns, place, cut.kept), place.height.quantity)
     if "M" not in wanted:
         body = body.with_scene(distances=tuple(arm for arm in body.scene.distances if not is_vertical(arm)))
     if wanted != ["M"] and place.cosine.value and place.sine.value:
@@ -125,7 +126,11 @@ def _equation(letter: str, body: FreeBody, own: Name, place: OnAxis, cut: CutAtP
     """The one that holds `own`, which is N, V or M, and neither of the others."""
     zeros = cut.zero_reactions(kept)
     if letter == "M":
-        moments = moment_sum(body, place.point, cut.label or "cut", cut.span.order)
+        about, order = cut.label or "cut", cut.span.order
+        moments = moment_sum(body, place.point, about, order)
+        if kept == cut.kept and not cut.is_at_an_end:
+            with_height = moments_with_height(body, place.point, place.height.quantity, order, about)
+            moments = replace(moments, terms=with_height.terms)
         return replace(moments, uses=(*moments.uses, *zeros, place.height.name))
     sign = -kept if letter == "N" else kept
     internal = [

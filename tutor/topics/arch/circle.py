@@ -23,14 +23,14 @@ from ...trace.steps import Balance, Evaluate, Solve, Step
 from . import reasons
 from .axis import Axis, Tangent, measured_from, span_and_rise
 from .problem import Arch
-from .roles import CENTRE_X, CENTRE_Y, RADIUS
+from .roles import CENTRE_X, CENTRE_Y, RADIUS, TANGENT_ANGLE
 
 
 class Circle(Axis):
     """Its centre is at `x_O` and `y_O`, and its radius is `r`."""
 
     def __init__(self, arch: Arch, names: Names) -> None:
-        self.order, self.angle = arch.order, names.angle()
+        self.order, self.angle = arch.order, names.angle(TANGENT_ANGLE)
         self.steps = (
             _by_span_and_rise(arch, names) if arch.is_symmetric else _through_three_points(arch, names)
         )

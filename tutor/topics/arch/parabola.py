@@ -1,20 +1,21 @@
 """A parabolic axis: y = 4fx(L − x)/L² between level ends, with its crown at midspan."""
 
-from ...algebra.units import LENGTH, NUMBER
+from ...algebra.units import NUMBER
 from ...mechanics.curved.span import chord_of
 from ...mechanics.curved.uniform import with_letters
+from ...mechanics.working.arithmetic import Signed
 from ...mechanics.working.defining import by_formula, defined, in_letters
 from ...mechanics.working.names import Names
 from ...mechanics.working.roots import substitution
 from ...trace.equations import FINEST, Derivation, Line
-from ...trace.formula import POSITION, Applied, Formula, Quantity, Root, bare, number, value_of
+from ...trace.formula import POSITION, Applied, Formula, Quantity, Root, added, bare, number, value_of
 from ...trace.rewriting import without_units
 from ...trace.roles import HEIGHT
 from ...trace.steps import Evaluate
 from . import reasons
 from .axis import Axis, Tangent, measured_from, plain_length, span_and_rise
 from .problem import Arch
-from .roles import PARABOLA_FACTOR
+from .roles import PARABOLA_FACTOR, TANGENT_ANGLE
 
 
 class Parabola(Axis):
@@ -25,7 +26,7 @@ class Parabola(Axis):
         self.left, self.right = (end.at for end in arch.ends)
         self.chord = chord_of(arch)
         self.factor = self._factor()
-        self.angle = names.angle()
+        self.angle = names.angle(TANGENT_ANGLE)
         finding = self._finding_height()
         self.height, self.steps = finding.derivations[-1].outcome, [finding]
 
@@ -36,10 +37,20 @@ class Parabola(Axis):
     def _factor(self) -> Derivation:
         crown = self.arch.crown
         rise: Formula = plain_length(crown.y)
-        if chord_at_crown := self.chord.at(crown.x):
-            rise -= plain_length(chord_at_crown)
+        if self.chord:
+            rise -= self._chord_formula(plain_length(crown.x))
         to_ends = plain_length(crown.x - self.left.x) * plain_length(self.right.x - crown.x)
         return defined(self.names.of(PARABOLA_FACTOR), rise / to_ends)
+
+    def _chord_formula(self, x: Quantity) -> Formula:
+        """The height of the line between the ends."""
+        left, right = self.left, self.right
+        terms: list[Signed] = [(1, plain_length(left.y))] if left.y else []
+        sign, step = self.order.magnitude(right.y - left.y)
+        if step:
+            slope = plain_length(step) / plain_length(right.x - left.x)
+            terms.append((sign, slope * measured_from(plain_length(left.x), x, self.order)))
+        return added(terms)
 
     def _about(self, reason: type[reasons.OfParabola]) -> reasons.OfParabola:
         return reason(factor=self.factor.outcome.name, has_chord=bool(self.chord), angle=self.angle)
@@ -47,14 +58,7 @@ class Parabola(Axis):
     def height_formula(self, x: Quantity) -> Formula:
         from_left = measured_from(plain_length(self.left.x), x, self.order)
         above_chord = self.factor.outcome.bare * from_left * (plain_length(self.right.x) - x)
-        if not self.chord:
-            return above_chord
-        on_chord = (
-            plain_length(self.chord)
-            if x.value.varies
-            else substitution(self.chord, x.value, LENGTH, self.order)
-        )
-        return on_chord + above_chord
+        return self._chord_formula(x) + above_chord if self.chord else above_chord
 
     def slope_formula(self, x: Quantity) -> Formula:
         slope = self.height.value.derivative()

@@ -35,6 +35,8 @@ class StandardParabola(WithLetters, id="standard_parabola", step=Evaluate):
 class OfParabola(Reason):
     """It `has_chord` unless both ends are at y = 0."""
 
+    handout = Handout.EXPLAINED
+
     factor: Name
     has_chord: bool
     angle: Name
@@ -57,20 +59,26 @@ class SolveCircle(Reason, id="circle", step=Solve): ...
 
 
 class Radius(Reason, id="circle", step=Evaluate):
+    handout = Handout.EXPLAINED
     is_minor = True
 
 
 class RadiusFromRise(WithLetters, id="radius_from_rise", step=Evaluate):
     """`pythagoras` has the two sides of that theorem, in letters."""
 
+    handout = Handout.EXPLAINED
+
     pythagoras: tuple[Formula, Formula]
 
 
 class CircularAxis(Reason, id="circular_axis", step=Evaluate):
+    handout = Handout.EXPLAINED
     is_minor = True
 
 
 class TangentOfCircle(Reason, id="tangent_of_circle", step=Evaluate):
+    handout = Handout.EXPLAINED
+
     angle: Name
 
 
@@ -100,6 +108,8 @@ class BalanceArchCut(SetUp, id="arch_cut", step=Balance):
 
 
 class CheckHinges(Reason, id="hinges", step=Check):
+    handout = Handout.EXPLAINED
+
     has_far_pin: bool
 
 
@@ -116,6 +126,7 @@ class HeightAtPlace(Reason, id="height_at_place", step=Evaluate):
 class SlopeAtPlace(Reason, id="slope_at_place", step=Evaluate):
     """`slope` is dy/dx, as a function of x."""
 
+    handout = Handout.SET_UP
     is_minor = True
 
     spot: Spot
@@ -124,6 +135,7 @@ class SlopeAtPlace(Reason, id="slope_at_place", step=Evaluate):
 
 
 class RadiusAtPlace(Reason, id="radius_at_place", step=Evaluate):
+    handout = Handout.SET_UP
     is_minor = True
 
     spot: Spot
@@ -160,6 +172,8 @@ class IsolateAtCrown(SetUp, id="at_crown", step=Isolate):
 
 
 class CheckCrownForce(Reason, id="crown_force", step=Check):
+    handout = Handout.EXPLAINED
+
     name: str
 
 
@@ -181,6 +195,7 @@ class TableOfSections(KeyValues, id="sections", step=Tabulate): ...
 
 
 class PeaksOfNormalForce(Reason, id="peaks_N", step=Evaluate):
+    handout = Handout.OMITTED
     shows_peaks = True
 
     positions: Sequence[Quantity]

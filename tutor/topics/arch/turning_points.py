@@ -29,6 +29,9 @@ def moment_peaks(segment: Segment, roots: Sequence[Exact], axis: Axis, names: Na
         placing = (
             _on_circle(segment, root, axis) if isinstance(axis, Circle) else _on_parabola(moment, root, axis)
         )
+        if working and isinstance(axis, Circle) and len(placing.lines) == 1:
+            # The equation has been written for its first root.
+            placing = replace(placing, lines=())
         *heights, value = moment_at(segment, root, axis, names)
         working += [placing.using(moment.name), *heights, value.using(placing.outcome.name)]
     by_angle = isinstance(axis, Circle) and _is_placed_by_angle(segment, axis)

@@ -21,7 +21,7 @@ from ...model.questions import ValueAt
 from ...model.structure import LineLoad
 from ...trace.body import Action, Force
 from ...trace.equations import Derivation, Equation, Result
-from ...trace.formula import Formula, Name, added
+from ...trace.formula import Alias, Formula, Name, added
 from ...trace.roles import HEIGHT
 from ...trace.steps import Balance, Check, Evaluate, Isolate, Solve, Step
 from ...trace.trace import Reply
@@ -41,7 +41,7 @@ def values_at_place(asked: Sequence[ValueAt], cable: Cable, reactions: Reactions
 
     is_height_given = cut.is_at_an_end or cut.face == cable.through
     body, replacing = cut.part(
-        cut.kept, _exposed(thrust, T_y, cut.face, cut.kept), None if is_height_given else y
+        cut.kept, _exposed(thrust, T_y, cut.face, cut.kept), None if is_height_given else Alias(y, cut.face.y)
     )
     if is_height_given or "y" not in wanted:
         # No moments are taken, so the thrust needs no arm.
@@ -56,7 +56,7 @@ def values_at_place(asked: Sequence[ValueAt], cable: Cable, reactions: Reactions
         height = Derivation((), Result(y, cut.face.y))
         steps.insert(0, Evaluate(HeightIsGiven(spot=cut.spot._replace(side=0)), (height,)))
     else:
-        moments = replace(moments_with_height(body, cut.face, y, order, cut.label or "cut"), uses=zeros)
+        moments = replace(moments_with_height(body, cut.face, Alias(y, cut.face.y), order, cut.label or "cut"), uses=zeros)
         height = _height(y, moments, thrust, cable.ends[0 if cut.kept == LEFT_PART else 1].at.y, cut.kept)
         equations.append(moments)
         solving = Solve(solving.reason.with_facts(unknowns=[T_y, y]), (*solving.derivations, height))

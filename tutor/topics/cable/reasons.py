@@ -70,6 +70,8 @@ class ReactionsFromVertex(Reason, id="reactions_from_vertex", step=Evaluate):
 
 
 class CheckOtherSide(Reason, id="other_side", step=Check):
+    handout = Handout.EXPLAINED
+
     name: str
 
 
@@ -100,6 +102,8 @@ class ThrustLabel(Word, id="thrust"): ...
 
 class IsolateCableLeftOfCut(LeftOfCut, id="cable_left_of_cut", step=Isolate):
     is_minor = True
+
+    is_first: bool = True
 
 
 class ParabolicShape(WithoutCut, id="parabolic_shape", step=Evaluate):
@@ -145,7 +149,7 @@ class SolveCableCut(Reason, id="cable_cut", step=Solve):
         found = [derivation.subject for derivation in derivations]
         return self.with_facts(
             unknowns=[name for name in self.unknowns if name in found],
-            finds_tension=self.tension in found,
+            finds_tension=self.finds_tension and self.tension in found,
         )
 
 
@@ -153,6 +157,8 @@ class CableHeights(Reason, id="cable_heights", step=Evaluate): ...
 
 
 class CheckCableClosing(Reason, id="cable_closing", step=Check):
+    handout = Handout.EXPLAINED
+
     name: str
     level: Exact
 

@@ -44,7 +44,7 @@ def cut_open(part: CutPart, thrust: Result, T_y: Name) -> Isolate:
         Force(thrust.quantity, RIGHT, part.face, "internal", thrust.name),
         Force(T_y, UP, part.face, "internal"),
     )
-    return part.isolate(internal_forces, reasons.IsolateCableLeftOfCut)
+    return part.isolate(internal_forces, reasons.IsolateCableLeftOfCut).with_facts(is_first=part.is_first)
 
 
 def solve_segment(cable: Cable, part: CutPart, reactions: Reactions, names: Names) -> Segment:
@@ -63,7 +63,7 @@ def solve_segment(cable: Cable, part: CutPart, reactions: Reactions, names: Name
         isolating,
         # A question may need only one of the two equations.
         Balance(BalanceAtPlace() if cable.questions else BalanceCut(), (vertical_forces, moments)),
-        Solve(reasons.SolveCableCut(unknowns=[T_y], tension=T), (vertical_tension, tension)),
+        Solve(reasons.SolveCableCut(unknowns=[T_y] if part.is_first else [T_y, T], tension=T, finds_tension=part.is_first), (vertical_tension, tension)),
         Solve(reasons.SolveCableCut(unknowns=[y], tension=T, finds_tension=False), (height,), is_answer=True),
     )
     return Segment(interval, vertical_tension.outcome, height.outcome, tension.outcome, steps)
