@@ -67,6 +67,8 @@ STRUCTURES = {
         "loads": [{"force": "P", "at": "L1"}],
     },
     "cable-level-at-an-end": curved("cable", ([0, 0], ["L", "h"]), {"distributed": "w"}, lowest=0),
+    "sloping-cable-with-a-corner": curved("cable", ([0, 0], [10, 1]), (4, 6), lowest=-2),
+    "cable-lowest-under-its-deck": curved("cable", ([0, 0], [20, 0]), (3, 2), {"distributed": 2}, lowest=-4),
     "cable-with-a-corner": curved("cable", ([0, 0], [10, 0]), (4, 6), lowest=-2),
     "cable-of-three-corners": curved("cable", ([0, 0], [12, 2]), (3, 6), (6, 2), (9, 4), lowest=-2),
     "cable-with-both-loads": curved("cable", ([0, 0], [20, 1]), (3, 2), {"distributed": 2}, lowest=-4),

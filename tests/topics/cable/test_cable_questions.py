@@ -80,12 +80,13 @@ def test_symbols_are_kept():
     ("problem", "placing"),
     [
         (LEVEL_AT_A, "lowest_at_end"),
-        (curved("cable", LEVEL, (4, 6), lowest=-2), "lowest_at_load"),
-        (curved("cable", LEVEL, (4, 6), (7, 6), lowest=-2), "lowest_trials"),
+        (curved("cable", ([0, 0], [10, 1]), (4, 6), lowest=-2), "lowest_at_load"),
+        (curved("cable", LEVEL, (4, 6), {"distributed": 2}, lowest=-2), "stops_falling"),
+        (curved("cable", ([0, 0], [10, 1]), (4, 6), (7, 6), lowest=-2), "lowest_trials"),
         (curved("cable", ([0, 0], [10, 1]), {"distributed": 2}, lowest=-2), "vertex"),
     ],
 )
-@pytest.mark.parametrize("question", ["thrust", "R_By"])
+@pytest.mark.parametrize("question", ["thrust", "force at B"])
 def test_the_lowest_point_is_still_placed(problem, placing, question):
     assert placing in reasons(asked(problem, question)[0].steps())
 

@@ -75,3 +75,15 @@ def test_every_arm_is_on_its_free_body(seed):
 )
 def test_the_long_way_is_still_taken_from_a_student(line):
     assert tutor.check(tutor.solve(tutor.load("footbridge-cable")), line)
+
+
+@pytest.mark.parametrize(
+    ("loads", "working"),
+    [
+        ([(2, 6), (7, 9)], ["T_y(7⁻) = −7.5 + 6 = −1.5", "T_y(7⁺) = −1.5 + 9 = 7.5"]),
+        ([(2, 5), {"distributed": 2}], ["T_y = −14 + 5 + 2x = 0", "4.5"]),
+    ],
+)
+def test_between_level_ends_the_reactions_place_the_lowest_point(loads, working):
+    text = printed(curved("cable", LEVEL, *loads, lowest=-2))
+    assert [line for line in working if line not in text] == []

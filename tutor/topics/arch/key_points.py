@@ -33,16 +33,13 @@ class ArchPoints(CriticalPoints):
         # The values that the steps so far have found at peaks.
         self.peaks: list[Name] = []
 
-    def segment_pages(self) -> list[list[Step]]:
-        pages = [list(segment.steps) for segment in self.worked]
-        if self.arch.goal < Goal.EXTREMES:
-            return pages
-        for page, segment, roots in zip(pages, self.worked, self.moment.peaks, strict=True):
-            if roots:
+    def segment_steps(self) -> Iterator[Step]:
+        for index, segment in enumerate(self.worked):
+            yield from segment.steps
+            if self.arch.goal >= Goal.EXTREMES and (roots := self.moment.peaks[index]):
                 finding = moment_peaks(segment, roots, self.axis, self.names)
                 self.peaks += finding.found
-                page.append(finding)
-        return pages
+                yield finding
 
     def check_hinges(self) -> Check:
         """M must vanish at the crown, and at the far pin unless the working began there."""

@@ -37,31 +37,29 @@ def solve_arch(arch: Arch) -> Trace:
     reactions = _reactions(arch, axis, names)
     # A teacher's own statement may leave out the shape, which the figure cannot tell.
     data = [] if arch.is_described else [Remark(reasons.GivenShape())]
-    pages: list[list[Step]] = [[*data, *preliminaries(arch), Remark(SignsOfReactions()), *reactions.steps]]
+    steps: list[Step] = [*data, *preliminaries(arch), Remark(SignsOfReactions()), *reactions.steps]
     answers, headlines = reactions.answers(), reactions.headlines()
     is_whole = not arch.questions or asks_for_everything(arch.questions)
 
-    along: list[list[Step]] = []
+    along: list[Step] = []
     greatest = Answering()
     if arch.goal > Goal.REACTIONS:
         wanted = [] if is_whole else letters_compared(arch.questions)
         parts = cut_parts(reactions, names, keeps_simpler=True)
         segments = [solve_segment(part, axis, reactions, names, wanted) for part in parts]
         points = ArchPoints(arch, axis, reactions.span, segments, names)
-        along = points.segment_pages()
-        along[0] = [axis.tangent.step, *_about_beam_moment(wanted, reactions, names), *along[0]]
-        along.append([points.check_hinges(), *points.conclusions(), points.plot(reactions.structure)])
+        along = [axis.tangent.step, *_about_beam_moment(wanted, reactions, names), *points.segment_steps()]
+        along += [points.check_hinges(), *points.conclusions(), points.plot(reactions.structure)]
         answers |= points.answers()
         headlines += points.headlines()
-        greatest = greatest_replies(points, [step for page in along for step in page])
-        along[-1] += greatest.steps
+        greatest = greatest_replies(points, along)
+        along += greatest.steps
 
     at_places = replies_at_places(arch, axis, reactions, names)
     if along or any(isinstance(question, ValueAt) for question in arch.questions):
-        pages[0] += [*axis.steps, *_signs(arch, is_whole=is_whole)]
-    pages += [*along, at_places.steps] if is_whole else [at_places.steps, *along]
-    pages = [page for page in pages if page]
-    pages[-1].append(Summarise(Summary(), tuple(headlines)))
+        steps += [*axis.steps, *_signs(arch, is_whole=is_whole)]
+    steps += [*along, *at_places.steps] if is_whole else [*at_places.steps, *along]
+    steps.append(Summarise(Summary(), tuple(headlines)))
 
     crown = third_point(arch, arch.crown).name
     V, M, N = (names.internal(letter) for letter in "VMN")
@@ -69,7 +67,7 @@ def solve_arch(arch: Arch) -> Trace:
     return Trace(
         arch,
         Isolate(statement, _given_picture(arch, reactions)),
-        tuple(map(tuple, pages)),
+        (tuple(steps),),
         answers,
         aside=lambda: (*reactions.aside(), *axis.aside),
         replies=(*greatest.replies, *at_places.replies),

@@ -48,6 +48,13 @@ class LowestAtLoad(PlacingLowest, id="lowest_at_load", step=Remark):
     at: Exact
 
 
+class StopsFalling(PlacingLowest, id="stops_falling", step=Evaluate):
+    """`lift` is the vertical part of the tension, and `name` is that of the lowest point."""
+
+    lift: Name
+    name: str
+
+
 class IsolateFromLevelEnd(BesideApex, id="from_level_end", step=Isolate): ...
 
 

@@ -1,13 +1,14 @@
 """A cable: its thrust, and then its shape and tension, segment by segment."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from ...algebra.vectors import Point
 from ...mechanics.curved.arms import as_given, with_offset_from_chord
 from ...mechanics.curved.cutting import cut_parts
 from ...mechanics.curved.replies import Answering
 from ...mechanics.curved.span import CurvedSpan, span_of
-from ...mechanics.curved.supports import Reactions, found_in, on_its_supports
+from ...mechanics.curved.supports import Reactions, Supported, found_in, on_its_supports
 from ...mechanics.curved.thrust import find_reactions
 from ...mechanics.equilibrium.reasons import SignsOfReactions
 from ...mechanics.working.names import Names
@@ -24,6 +25,7 @@ from . import reasons
 from .extremes import greatest_tension
 from .hanging import hang
 from .lengths import length_steps
+from .level_ends import falls_and_then_rises, with_lowest_point
 from .parabola import Parabola, as_parabola, parabolic_segment
 from .polygon import straight_segments
 from .problem import Cable
@@ -38,11 +40,10 @@ def solve_cable(cable: Cable) -> Trace:
     span = span_of(cable, hanging.heights, is_cable=True)
     supported = on_its_supports(cable, span, names, hanging.condition)
     parabola = as_parabola(cable, supported, hanging.steps, names)
-    reactions = parabola.reactions if parabola else find_reactions(supported, names)
+    reactions = parabola.reactions if parabola else _by_equilibrium(cable, supported, hanging.steps, names)
     # A teacher's own statement may leave out the thrust, which the figure does not show.
     data = [Remark(reasons.GivenThrust())] if cable.thrust is not None and not cable.is_described else []
-    placing = () if parabola else hanging.steps
-    steps = [*data, *preliminaries(cable), Remark(SignsOfReactions()), *placing, *reactions.steps]
+    steps = [*data, *preliminaries(cable), Remark(SignsOfReactions()), *reactions.steps]
     answers, headlines = reactions.answers(), reactions.headlines()
     segments: list[Segment] = []
     steepest = None
@@ -75,6 +76,14 @@ def solve_cable(cable: Cable) -> Trace:
     statement = reasons.CableStatement.of(cable, thrust=reactions.thrust.name, depth=depth)
     opening = Isolate(statement, _given_picture(cable, span, reactions))
     return Trace(cable, opening, (page,), answers, aside=reactions.aside, replies=tuple(answering.replies))
+
+
+def _by_equilibrium(cable: Cable, supported: Supported, placing: Sequence[Step], names: Names) -> Reactions:
+    """`placing` finds any lowest point before the reactions, which only level ends can do without."""
+    reactions = find_reactions(supported, names)
+    if falls_and_then_rises(cable, supported):
+        return replace(with_lowest_point(cable, supported, reactions, names), aside=lambda: placing)
+    return replace(reactions, steps=[*placing, *reactions.steps])
 
 
 def _segments(cable: Cable, reactions: Reactions, parabola: Parabola | None, names: Names) -> list[Segment]:
