@@ -28,4 +28,3 @@ parts:
     members: [A-B]
     supports: [{at: A, type: roller}, {at: B, type: pin}]
     loads: [{force: P, member: A-B, at: 50%}]
-keep: left
