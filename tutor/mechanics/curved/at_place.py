@@ -104,7 +104,9 @@ def cut_for(asked: Sequence[ValueAt], span: CurvedSpan, face: Point, resultants:
         """The fewer terms, and then the shorter part."""
         kept, side = choice
         reach = x - span.stations[0] if kept == LEFT_PART else span.length - x
-        return len(_actions_on(span, x, kept, side)) + 2 * len(stretches(span, x, kept)), span.order.size(reach)
+        return len(_actions_on(span, x, kept, side)) + 2 * len(stretches(span, x, kept)), span.order.size(
+            reach
+        )
 
     sides = {question.side for question in asked if question.quantity not in ("M", "y")}
     choices = list(sides) if sides in ({-1}, {1}) else [-1, 1]

@@ -58,7 +58,9 @@ class CutPart:
         return Opening(self.interval, list(isolate.reason.unknowns), cut, replacing, isolate)
 
     def moments_about_cut(self, body: FreeBody, height: Name) -> Equation:
-        return moments_with_height(body, self.face, Alias(height, self.face.y), self.span.order, "x", self.kept)
+        return moments_with_height(
+            body, self.face, Alias(height, self.face.y), self.span.order, "x", self.kept
+        )
 
 
 def moments_with_height(

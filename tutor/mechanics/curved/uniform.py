@@ -118,7 +118,10 @@ def balance_in_letters(
         height=height,
         given=with_letters(given),
     )
-    steps: list[Step] = [Isolate(isolating, body), Balance(reasons.BalanceBesideApex(centre=end.name), (moments, forces))]
+    steps: list[Step] = [
+        Isolate(isolating, body),
+        Balance(reasons.BalanceBesideApex(centre=end.name), (moments, forces)),
+    ]
     return Balanced(steps, moments, forces)
 
 

@@ -105,7 +105,8 @@ def _line_for(stretch: _Stretch, axis: str, shapes: Sequence[Shape], problem: Pr
     across, size = OTHER_AXIS[axis], problem.order.size
     points = [point for shape in shapes for point in shape.points]
     at_start, at_end = (
-        {coordinate(point, across) for point in points if coordinate(point, axis) == level} for level in stretch
+        {coordinate(point, across) for point in points if coordinate(point, axis) == level}
+        for level in stretch
     )
     sides = sorted(at_start & at_end or at_end or at_start, key=size)
     first, *_, last = sorted((coordinate(point, across) for point in corners_of(shapes)), key=size)

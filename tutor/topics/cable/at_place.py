@@ -56,7 +56,9 @@ def values_at_place(asked: Sequence[ValueAt], cable: Cable, reactions: Reactions
         height = Derivation((), Result(y, cut.face.y))
         steps.insert(0, Evaluate(HeightIsGiven(spot=cut.spot._replace(side=0)), (height,)))
     else:
-        moments = replace(moments_with_height(body, cut.face, Alias(y, cut.face.y), order, cut.label or "cut"), uses=zeros)
+        moments = replace(
+            moments_with_height(body, cut.face, Alias(y, cut.face.y), order, cut.label or "cut"), uses=zeros
+        )
         height = _height(y, moments, thrust, cable.ends[0 if cut.kept == LEFT_PART else 1].at.y, cut.kept)
         equations.append(moments)
         solving = Solve(solving.reason.with_facts(unknowns=[T_y, y]), (*solving.derivations, height))

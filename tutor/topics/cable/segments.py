@@ -63,7 +63,12 @@ def solve_segment(cable: Cable, part: CutPart, reactions: Reactions, names: Name
         isolating,
         # A question may need only one of the two equations.
         Balance(BalanceAtPlace() if cable.questions else BalanceCut(), (vertical_forces, moments)),
-        Solve(reasons.SolveCableCut(unknowns=[T_y] if part.is_first else [T_y, T], tension=T, finds_tension=part.is_first), (vertical_tension, tension)),
+        Solve(
+            reasons.SolveCableCut(
+                unknowns=[T_y] if part.is_first else [T_y, T], tension=T, finds_tension=part.is_first
+            ),
+            (vertical_tension, tension),
+        ),
         Solve(reasons.SolveCableCut(unknowns=[y], tension=T, finds_tension=False), (height,), is_answer=True),
     )
     return Segment(interval, vertical_tension.outcome, height.outcome, tension.outcome, steps)
