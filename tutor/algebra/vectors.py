@@ -113,7 +113,11 @@ class Direction:
 
     def by_angle(self) -> "Direction":
         """The same, to be drawn and resolved by its angle even if its slope is tidy."""
-        return replace(self, slope=None, sides=self.sides or self.slope) if self.slope_angle else self
+        if self.degrees is not None or not (found := self.slope_angle):
+            return self
+        tilt = Exact.of(90) - found.degrees if self.is_turned else found.degrees
+        degrees = tilt * (_sign(self.x) * _sign(self.y)) + (0 if _sign(self.x) > 0 else 180)
+        return replace(self, degrees=degrees, slope=None, sides=self.sides or self.slope)
 
     def turned(self) -> "Direction":
         """A quarter turn counter-clockwise in the plane."""

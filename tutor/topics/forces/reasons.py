@@ -4,7 +4,6 @@ Wherever it is a fact, `turns` says that the system has moments: it has couples,
 """
 
 from collections.abc import Mapping, Sequence
-from types import MappingProxyType
 from typing import Self
 
 from ...algebra.vectors import Point
@@ -197,8 +196,9 @@ class OppositeSense(Reason, id="opposite_sense", step=Remark):
 
 
 class CheckForces(Reason, id="forces", step=Check):
-    # Released templates name the centres that are not on the figure.
-    centres: Mapping[str, Point] = MappingProxyType({})
+    """Every centre is on the figure, so there are no `centres` for a sentence to place."""
+
+    centres: Mapping[str, Point]
 
 
 # Questions
