@@ -205,6 +205,9 @@ def _read(nodes, units):
 
 
 def _largest_term(side, values):
+    if len(side.math) == 1 and isinstance(side.math[0], Stack):
+        top, bottom = (Side(part, side.units) for part in side.math[0])
+        return _largest_term(top, values) / abs(bottom.value(values))
     terms, term = [], ()
     for node in (*side.math, Token("binary", "+")):
         if isinstance(node, Token) and node.kind == "binary":

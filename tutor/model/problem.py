@@ -48,6 +48,7 @@ class Notation:
 
     `stiffnesses` are symbols, such as E and I, that statics alone never meets.
     `radians` are those that stand for angles in radians. Function loads are those that are no polynomials.
+    The `longest_datum` is the most significant digits that any number was typed with.
     """
 
     units: UnitSystem = UnitSystem()  # noqa: RUF009
@@ -58,6 +59,7 @@ class Notation:
     stiffnesses: frozenset[str] = frozenset()
     radians: frozenset[str] = frozenset()
     has_function_loads: bool = False
+    longest_datum: int = 0
 
 
 @dataclass(frozen=True)

@@ -73,6 +73,7 @@ class Values:
         self.bare: dict[str, Node] = {}
         self._length = _LengthL(length)
         self._has_decimals = self._has_function_loads = False
+        self._longest_datum = 0
         self._lengths: set[str] = set()
         self._stiffnesses: set[str] = set()
         self._constants: set[object] = set()
@@ -142,6 +143,7 @@ class Values:
             frozenset(self._stiffnesses - symbols),
             self._angles.radians,
             self._has_function_loads,
+            self._longest_datum,
         )
 
     def has_met(self, symbol: str) -> bool:
@@ -289,6 +291,7 @@ class Values:
             cause = f"cannot read '{short(typed)}' as '{what}': {error}"
             raise node.fault(cause, word[1] if word else "") from None
         self._has_decimals |= any(map(_is_decimal, found))
+        self._longest_datum = max(self._longest_datum, *map(_digits_of, found), 0)
         if has_loose_divisor(found):
             self.readings[typed] = reading.value
         return reading
@@ -340,6 +343,12 @@ class Values:
         self._has_decimals |= is_mass and bool(self.sought.symbol)
         if reading.value and (is_mass or any(self.system.size_of(unit) != 1 for unit in written)):
             self.conversions.append(Conversion(typed, reading.value, dimension, is_mass))
+
+
+def _digits_of(token: Token) -> int:
+    """The significant digits of a number as it was typed."""
+    figures = token.text.lower().partition("e")[0] if token.kind == "number" else ""
+    return len(re.sub(r"\D", "", figures).strip("0"))
 
 
 def _is_decimal(token: Token) -> bool:

@@ -53,7 +53,7 @@ def printer_for_zero(printer: Printer, line: Equality) -> Printer:
 
 def result_as_printed(printer: Printer, result: Result, *, is_answer: bool) -> list[Reading]:
     is_short = is_answer and not result.value.varies
-    precision = printer.answer_precision if is_short else printer.working_precision
+    precision = printer.answer_precision if is_short else printer.precision_of(result.quantity)
     with suppress(ArithmeticError):
         terms = Calculator(printer).quantity(result.quantity, precision)
         return _held_to(precision.digits, terms) or [Reading(0.0, 0.0)]

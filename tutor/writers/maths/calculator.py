@@ -3,6 +3,7 @@
 import math
 from collections import Counter, defaultdict
 from collections.abc import Hashable, Iterable
+from dataclasses import replace
 from fractions import Fraction
 from functools import reduce
 from typing import NamedTuple
@@ -159,10 +160,10 @@ class Calculator:
         written = self.printer.formula(quantity)
         if not is_rounded(written):
             return self.value(quantity.value, None)
-        precision = self.printer.working_precision
+        precision = self.printer.precision_of(quantity)
         if has(written, "mark") and quantity.dimension != ANGLE:
             # It is written with a power of ten.
-            precision = Precision(precision.digits, precision.form)
+            precision = replace(precision, keeps_units=False)
         return self.quantity(quantity, precision)
 
     def _quotient_or_power(self, formula: Ratio | Power) -> list[Reading]:

@@ -114,12 +114,17 @@ class Printer:
         digits, is_measured = notation.digits, notation.has_decimals
         form: Literal["decimal", "working"] = "decimal" if is_measured else "working"
         most_exact = digits if is_measured else digits + 1
-        self.working_precision = Precision(digits + 1 + extra_digits, form, keeps_units=True)
+        of_lengths = working = Precision(digits + 1 + extra_digits, form, keeps_units=True)
+        if is_measured:
+            # 14.0625 is rounded like its neighbours, but no datum is, and nor is a place.
+            longest = max(of_lengths.digits, notation.longest_datum)
+            working = replace(of_lengths, most_exact_digits=longest)
+        self._lengths = ValueWriter(notation, order, of_lengths, variable)
         self.answer_precision = Precision(digits, "decimal", most_exact_digits=most_exact)
         self._working, self._decimal, self._exact, self._plotted, self._place = (
             ValueWriter(notation, order, precision, variable)
             for precision in (
-                self.working_precision,
+                working,
                 self.answer_precision,
                 self.answer_precision if is_measured else replace(self.answer_precision, form="exact"),
                 replace(self.answer_precision, form=form),
@@ -137,7 +142,9 @@ class Printer:
     def formula(self, formula: Formula) -> Math:
         match formula:
             case Quantity():
-                return symbol("π") if formula is PI_SIGN else self._quantity(formula, self._working)
+                return (
+                    symbol("π") if formula is PI_SIGN else self._quantity(formula, self._writer_of(formula))
+                )
             case Name():
                 return (*symbol(formula.letter, formula.subscript), *self._argument(formula))
             case Macaulay():
@@ -171,6 +178,14 @@ class Printer:
                 return applied(formula.function, self.formula(formula.argument))
             case Typed():
                 return (Token("text", formula.text),)
+
+    def _writer_of(self, quantity: Quantity) -> ValueWriter:
+        is_length = LENGTH in (quantity.dimension, quantity.unwritten)
+        return self._lengths if is_length else self._working
+
+    def precision_of(self, quantity: Quantity) -> Precision:
+        """In the working."""
+        return self._writer_of(quantity).precision
 
     def _in_terms_of(self, variable: Math) -> "Printer":
         return Printer(self.notation, self.order, variable, self.extra_digits)

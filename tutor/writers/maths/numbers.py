@@ -9,7 +9,7 @@ from ...algebra.rounding import is_short_fraction, rounded, significant_digits
 from .layout import Kind, Math, Token, raised
 
 _PLAIN_EXPONENTS = range(-5, 10)
-# Data such as 1.0625 and 12500.25 is never rounded, long as it is.
+# Exact decimals such as 1.0625 and 12500.25 are written in full, long as they are.
 _LONGEST_DATUM = 6
 _LONGEST_WITH_CENTS = 10
 
@@ -31,8 +31,8 @@ class Precision:
         if length is None:
             return False
         if self.most_exact_digits is not None:
-            is_whole = number.denominator == 1
-            return length <= max(self.most_exact_digits, self.digits + 1 if is_whole else 0)
+            longest_whole = _LONGEST_WITH_CENTS if self.keeps_units else self.digits + 1
+            return length <= max(self.most_exact_digits, longest_whole if number.denominator == 1 else 0)
         has_only_cents = (number * 100).denominator == 1
         return length <= max(self.digits, _LONGEST_WITH_CENTS if has_only_cents else _LONGEST_DATUM)
 
