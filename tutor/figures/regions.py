@@ -93,6 +93,11 @@ def _draw_regions(sheet: Sheet, scale: PlaneScale, regions: Sequence[Shape]) -> 
         spots = outlines[shape]
         boxes = sheet.along_path((*spots, spots[0])) or [sheet.box_at(spots[0], (1, 1))]
         sheet.add_solid(Stroke(spots, "solid" if shape.is_hole else "shade", "structure"), boxes)
+    if sheet.is_grid:
+        # The shading of a thin wall would fall between the cells.
+        for shape in regions:
+            if shape.kind == "circle":
+                sheet.add(Stroke((*outlines[shape][::4], outlines[shape][0]), "curve", "structure"))
 
 
 def _draw_diameter(sheet: Sheet, scale: PlaneScale, diameter: Diameter, way: Spot) -> None:
@@ -159,7 +164,8 @@ def _number_part(
     if places and is_roomy and not sheet.labels.meeting(sheet.box_at(places[0], size)):
         sheet.put(caption, sheet.box_at(places[0], size), "structure")
     elif places:
-        sheet.label_with_leader(caption, "structure", places[0], _UP_RIGHT)
+        place = sheet.label_near if sheet.is_grid else sheet.label_with_leader
+        place(caption, "structure", places[0], _UP_RIGHT)
     else:
         top_left_corner = max(spots, key=lambda spot: spot.y - spot.x)
         sheet.label_near(caption, "structure", top_left_corner, _UP_LEFT)
