@@ -330,5 +330,6 @@ def _tables(deformation: _Deformation, unit_cases: Sequence[_Case], names: Names
             cells = [Quantity(segment.rigidity), *segment.written[shown]]
             if has_lengths:
                 cells.append(Quantity(segment.length))
-            rows.append((segment.label, *cells))
+            # With as many digits as the integrals have.
+            rows.append((segment.label, *(Alias(cell, value_of(cell, {})) for cell in cells)))
         yield Listing(TableOfCases(what=letter, is_first=not first), tuple(header), tuple(rows))
