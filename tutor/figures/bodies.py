@@ -10,6 +10,7 @@ from .actions import lay_out_actions
 from .annotations import draw_axes, mark_angles
 from .dimensions import draw_dimensions
 from .distributed_loads import draw_distributed_loads
+from .force_slopes import ForceSlopes
 from .forces import ForceArrows
 from .geometry import square_around
 from .inclines import mark_apart
@@ -73,7 +74,7 @@ def draw_structure(sheet: Sheet, scale: Scale, body: FreeBody) -> None:
         sheet.reserved.extend(room_to_grow(sheet, leaders))
     name_points(sheet, scale, scene, leaders)
     mark_angles(sheet, scale, scene)
-    unmarked = forces.mark_inclines(leaders)
+    unmarked = ForceSlopes(sheet, scale, scene, forces.placed, leaders).mark()
     for support, symbol in zip(scene.supports, symbols, strict=True):
         mark_support(sheet, scale, support, symbol)
     write_notes(sheet, scale, scene)

@@ -24,7 +24,8 @@ def couple_leader(
     """`arrows` are the ways in which forces already lie from its point."""
     outward = scale.outward(at)
     caption, ink = caption_of(couple, sheet.medium), ink_of(couple)
-    at = Spot(at.x + couple.side * (2 if sheet.is_grid else 2.4 * sheet.medium.sizes.couples), at.y)
+    off_hinge = 2 if sheet.is_grid else 2.4 * sheet.medium.sizes.couples
+    at = Spot(at.x + couple.side * off_hinge, at.y)
     sheet.add(Symbol("dot", at))
     at_same_point = [action for action in actions if action.at == couple.at]
     crowding = {up: _crowding(sheet, at, up, arrows) for up in (1, -1)}
@@ -33,21 +34,30 @@ def couple_leader(
         lean = 0.5 if crowding[up] and not scale.is_level else 0
         return Leader(at, Spot(lean, up), 1, 3, "stalk", replace(caption, turn=couple.turn), ink)
     if not scale.is_level:
-        out = sheet.way_clear_of(at, arrows)
-        facing, sweep = degrees(atan2(out.y, out.x)), _SWEEP
-        if outward and not sheet.obstacles.meeting(square_around(at.moved(outward, 1.2), 0.1)):
-            facing, sweep = degrees(atan2(outward.y, outward.x)), _SWEEP_AROUND_END
-            out = at_angle(radians(facing - 55))
+        out, facing, sweep = _on_frame(sheet, at, outward, arrows)
     elif outward and not couple.side and not _is_at_wall(sheet, at):
-        out = unit(Spot(outward.x * (0.35 if sheet.medium.is_compact else 1), 0.9))
-        facing, sweep = degrees(atan2(0, outward.x)), _SWEEP_AROUND_END
+        run = 0.35 if sheet.medium.is_compact else 1
+        out, facing, sweep = unit(Spot(outward.x * run, 0.9)), _bearing(outward), _SWEEP_AROUND_END
     else:
-        out = unit(Spot(0.8 if crowding[up] else 0.0, up))
-        facing, sweep = 90 * up, _SWEEP
+        out, facing, sweep = unit(Spot(0.8 if crowding[up] else 0.0, up)), 90 * up, _SWEEP
     radius = _radius(couple, at_same_point) * sheet.medium.sizes.couples
     draw_turn(sheet, Turn(at, radius, facing, sweep, couple.turn, ink))
     other_ways = tuple(at_angle(radians(facing + swing)) for swing in _SWINGS)
     return Leader(at, out, radius + 0.4, radius + 0.4, "stalk", caption, ink, other_ways)
+
+
+def _on_frame(
+    sheet: Sheet, at: Spot, outward: Spot | None, arrows: Sequence[Spot]
+) -> tuple[Spot, float, float]:
+    """The way to its label, and its facing and sweep: around a free end, or else wherever there is room."""
+    if outward and not sheet.obstacles.meeting(square_around(at.moved(outward, 1.2), 0.1)):
+        return at_angle(radians(_bearing(outward) - 55)), _bearing(outward), _SWEEP_AROUND_END
+    out = sheet.way_clear_of(at, arrows)
+    return out, _bearing(out), _SWEEP
+
+
+def _bearing(way: Spot) -> float:
+    return degrees(atan2(way.y, way.x))
 
 
 def draw_turn(sheet: Sheet, turn: Turn) -> None:

@@ -2,7 +2,7 @@
 
 from math import dist
 
-from ..trace.body import Force, FreeBody
+from ..trace.body import Action, Force, FreeBody
 from ..trace.drawing import Spot
 from ..trace.scene import DistributedLoad
 from .geometry import midpoint
@@ -22,10 +22,7 @@ def draw_distributed_loads(sheet: Sheet, scale: Scale, body: FreeBody) -> list[L
     has_resultants = any(action.role == "resultant" for action in body.actions)
     profiles = {load: profile_of(load, scale.sizes) for load in loads}
     greatest = max((profile.greatest for profile in profiles.values()), default=0)
-    upright = [action for action in body.actions if isinstance(action, Force) and not action.direction.x]
-    arrows = [
-        scale.spot(force.at) for force in upright if force.drawn and force.role in ("load", "resultant")
-    ]
+    arrows = [scale.spot(action.at) for action in body.actions if _is_upright_load(action)]
     drawn: list[LevelLoad | SlantedLoad] = []
     # The longest lie nearest the member, so that none hangs over a gap needlessly.
     for load in sorted(loads, key=lambda load: scale.spot(load.start).x - scale.spot(load.end).x):
@@ -41,6 +38,11 @@ def draw_distributed_loads(sheet: Sheet, scale: Scale, body: FreeBody) -> list[L
             slanted.draw()
             drawn.append(slanted)
     return drawn
+
+
+def _is_upright_load(action: Action) -> bool:
+    is_load = action.drawn and action.role in ("load", "resultant")
+    return is_load and isinstance(action, Force) and not action.direction.x
 
 
 def _overlap(scale: Scale, first: DistributedLoad, second: DistributedLoad) -> bool:

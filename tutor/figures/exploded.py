@@ -1,6 +1,7 @@
 """A frame taken apart. Its pieces are moved until there is room between them for arrows and labels."""
 
 from collections import defaultdict
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from itertools import combinations
 from math import dist
@@ -59,14 +60,19 @@ def pieces_of(scene: Scene, sizes: Sizes) -> Pieces | None:
         if min(_distance(piece, place) for piece in pieces) > _TOUCHING:
             # A pin on its own.
             pieces.append([(place, place)])
-    twins = [pair for places in by_name.values() for pair in combinations(places, 2)]
-    gaps = [
-        (_nearest(pieces, first), _nearest(pieces, second), offset(first, second)) for first, second in twins
-    ]
-    gaps = [(first, second, gap) for first, second, gap in gaps if first != second]
+    gaps = list(_gaps(pieces, by_name.values()))
     if not gaps:
         return None
     return Pieces(pieces, _shifts(len(pieces), gaps), min(dist((0, 0), gap) for _, _, gap in gaps))
+
+
+def _gaps(pieces: list[list[Line]], namesakes: Iterable[list[Spot]]) -> Iterator[tuple[int, int, Spot]]:
+    """For each pair of twins: their pieces, and the step from the first to the second."""
+    for places in namesakes:
+        for first, second in combinations(places, 2):
+            owners = _nearest(pieces, first), _nearest(pieces, second)
+            if owners[0] != owners[1]:
+                yield *owners, offset(first, second)
 
 
 def _connected(lines: list[Line]) -> list[list[Line]]:

@@ -1,20 +1,15 @@
 """The arrow of each force: on which side of its point it lies, and how long it is."""
 
-from collections import Counter
-from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from math import atan2, copysign, degrees, dist, radians, remainder
 
 from ..trace.body import Force
 from ..trace.drawing import Box, Spot, Symbol
-from ..trace.formula import Formula
 from ..trace.scene import Scene
 from .action_labels import caption_of, ink_of
-from .boxes import Boxes
 from .geometry import (
     at_angle,
     bounding_box,
-    cross,
     dot,
     mean_point,
     normal,
@@ -24,13 +19,10 @@ from .geometry import (
     square_around,
     way_from,
 )
-from .inclines import Incline, Shaft, in_label, incline_of, mark_incline
-from .leaders import Leader, reserve, room_to_grow
+from .leaders import Leader
 from .scale import PlaneScale, Scale
 from .sheet import Sheet
 
-# How much longer an arrow may be made, to find room for the mark of its slope.
-_GROWTHS = (0, 1.2, 2.4, 3.6, 4.8, 6, 7.5)
 # Arrows closer than this, side by side, read as one.
 _CLOSEST = 1.1
 # In degrees.
@@ -42,7 +34,7 @@ class ForceArrows:
     sheet: Sheet
     scale: Scale
     scene: Scene
-    _placed: dict[Leader, Force] = field(default_factory=dict)
+    placed: dict[Leader, Force] = field(default_factory=dict)
 
     @property
     def stand_alone(self) -> bool:
@@ -61,81 +53,14 @@ class ForceArrows:
             leader = self._long_arrow(force, at, heading)
         else:
             leader = self._arrow_on_member(force, at, heading, outward)
-        self._placed[leader] = force
+        self.placed[leader] = force
         return leader
 
-    def mark_inclines(self, leaders: Sequence[Leader]) -> list[tuple[Leader, Incline]]:
-        """Returns those that found no room. In cells a slope goes into its force's label."""
-        sizes, unmarked = self.scale.sizes, []
-        as_given = bool(self.scene.supports) or (self.stand_alone and not self.on_bars)
-        on_ends: list[Counter[Formula]] = []
-        # The flattest first, since only they can be marked where the arrows meet.
-        for leader, force in sorted(self._placed.items(), key=lambda item: abs(item[0].out.y)):
-            incline = incline_of(force.direction, sizes, as_given=as_given)
-            if incline is None:
-                continue
-            if force.role == "joint" and not self.sheet.is_grid:
-                # The forces on a member's ends lie along it and across it, so one mark serves for them all.
-                if Counter(incline.values) in on_ends:
-                    continue
-                on_ends.append(Counter(incline.values))
-            if self.sheet.is_grid:
-                values = in_label(force.direction, sizes, as_given=as_given)
-                leader.caption = replace(leader.caption, incline=values)
-            elif not (self._is_marked_by_scene(force) or self._mark(leader, incline, leaders)):
-                unmarked.append((leader, incline))
-        return unmarked
-
-    def _is_marked_by_scene(self, force: Force) -> bool:
-        heading = self.scale.sizes.heading
-        here = [angle for angle in self.scene.angles if angle.at == force.at]
-        sides = [heading(side) for angle in here for side in (angle.first, angle.second)]
-        return any(abs(cross(side, heading(force.direction))) < 1e-3 for side in sides)
-
-    def _mark(self, leader: Leader, incline: Incline, leaders: Sequence[Leader]) -> bool:
-        sheet = self.sheet
-        is_lowest = not any(_lies_within(other, leader, incline) for other in self._placed)
-        low, high = sheet.medium.limits
-        kept_clear = Boxes([*sheet.promised, *room_to_grow(sheet, leaders)])
-        # On a beam, an angle is measured from the face that the arrow meets.
-        is_on_beam = self.scale.is_level and not (leader.at.y or incline.is_from_upright)
-        root = min(sheet.face_at(leader.at) / abs(leader.out.y), 2.5) if is_on_beam else 0.0
-        near, far = max(leader.near - root, 0), leader.far - root
-        shafts = []
-        for growth in _GROWTHS:
-            shaft = Shaft(leader.point(root), leader.out, near, far + growth, is_lowest)
-            added = sheet.along(shaft.point(shaft.far - 1.5), shaft.point(shaft.far + 1))
-            is_blocked = any(map(sheet.labels.meeting, added)) or not low < shaft.point(shaft.far).x < high
-            if growth and is_blocked:
-                break
-            shafts.append(shaft)
-        marked = mark_incline(sheet, shafts, incline, kept_clear)
-        if marked and marked.far > far:
-            leader.far = marked.far + root
-            self._keep_pace(leader)
-            reserve(sheet, leaders)
-        return marked is not None
-
     def ways_taken(self, at: Spot) -> list[Spot]:
-        return [leader.out for leader in self._placed if leader.at == at]
-
-    def _keep_pace(self, grown: Leader) -> None:
-        """A level arrow that is the other side of a marked angle reaches past the arc."""
-        reach = abs(grown.out.x) * grown.far
-        for other in self._placed:
-            if other.at == grown.at and not other.out.y and other.out.x * grown.out.x > 0:
-                other.far = max(other.far, min(reach + 0.5, 8))
+        return [leader.out for leader in self.placed if leader.at == at]
 
     def _long_arrow(self, force: Force, at: Spot, heading: Spot) -> Leader:
-        medium = self.sheet.medium
-        if force.role == "member":
-            pushes = force.is_reversed
-        elif self.scene.outline:
-            plate = [self.scale.spot(corner) for corner in self.scene.outline]
-            pushes = dot(offset(at, mean_point(plate)), heading) > 1e-6
-        else:
-            ahead, behind = self._crowding(at, heading), self._crowding(at, opposite(heading))
-            pushes = self.on_bars and ahead > max(behind, 0.5)
+        medium, pushes = self.sheet.medium, self._pushes(force, at, heading)
         gap_on_paper = 0.55 if self.on_bars else 0.25
         near = 1.0 if medium.is_grid else gap_on_paper
         is_short = (
@@ -149,26 +74,35 @@ class ForceArrows:
             at, out, near, far, "push" if pushes else "pull", caption_of(force, medium), ink_of(force)
         )
 
+    def _pushes(self, force: Force, at: Spot, heading: Spot) -> bool:
+        if force.role == "member":
+            return force.is_reversed
+        if self.scene.outline:
+            plate = [self.scale.spot(corner) for corner in self.scene.outline]
+            return dot(offset(at, mean_point(plate)), heading) > 1e-6
+        ahead, behind = self._crowding(at, heading), self._crowding(at, opposite(heading))
+        return self.on_bars and ahead > max(behind, 0.5)
+
     def _crowding(self, at: Spot, way: Spot) -> float:
         """The cosine of the angle to the nearest arrow that is already at the point."""
-        return max((dot(way, leader.out) for leader in self._placed if leader.at == at), default=-1)
+        return max((dot(way, leader.out) for leader in self.placed if leader.at == at), default=-1)
 
     def _arrow_on_member(self, force: Force, at: Spot, heading: Spot, outward: Spot | None) -> Leader:
         is_grid = self.sheet.is_grid
         if is_grid and heading.x and heading.y:
             heading = Spot(0.5 * side_of(heading.x), side_of(heading.y))
-        is_along_axis = self.scale.is_level and not heading.y and not force.root
-        if is_along_axis and not outward and not is_grid and force.role == "reaction":
+        is_within_beam = self.scale.is_level and not (heading.y or force.root or outward or is_grid)
+        if is_within_beam and force.role == "reaction":
             # It acts under the beam, as its support does, and not hidden within it.
-            at, is_along_axis = at.raised(-self.sheet.face_at(at) - 0.6), False
+            at = at.raised(-self.sheet.face_at(at) - 0.6)
+        elif is_within_beam:
+            self.sheet.add(Symbol("dot", at))
         choices = self._best_side_first(force, at, heading, outward)
         if force.role in ("resultant", "joint", "reaction"):
             choices.sort(key=self._hides_another)
         leader = next(filter(self._is_clear, choices), choices[0])
         if not (is_grid or self.scale.is_level) and self._hides_another(leader):
             leader = self._beside_the_other(leader)
-        if is_along_axis and not outward and not is_grid:
-            self.sheet.add(Symbol("dot", at))
         return leader
 
     def _beside_the_other(self, leader: Leader) -> Leader:
@@ -236,7 +170,7 @@ class ForceArrows:
     def _hides_another(self, leader: Leader) -> bool:
         return any(
             dist(leader.at, other.at) < _CLOSEST and dot(leader.out, other.out) > 0.98
-            for other in self._placed
+            for other in self.placed
         )
 
     def _hugs_a_member(self, leader: Leader) -> bool:
@@ -251,7 +185,7 @@ class ForceArrows:
         if self._hugs_a_member(leader):
             return False
         obstacles = list(sheet.solids)
-        for other, force in self._placed.items():
+        for other, force in self.placed.items():
             if force.role == "member" and other.shares_line_with(leader):
                 return False
             may_cross = dist(other.at, leader.at) > 1.3 and (other.out.x or leader.out.x)
@@ -262,14 +196,6 @@ class ForceArrows:
         nearby = filter(Box(left - 1, bottom - 2, right + 1, top + 2).meets, obstacles)
         shaft = sheet.along(*ends)
         return not any(part.meets(obstacle) for obstacle in nearby for part in shaft)
-
-
-def _lies_within(other: Leader, leader: Leader, incline: Incline) -> bool:
-    """Whether another arrow lies in the angle that would be marked, where arcs could not be told apart."""
-    if other.at != leader.at or other.out.x * leader.out.x < 1e-6 or other.out.y * leader.out.y < 1e-6:
-        return False
-    flatter_by = abs(leader.out.y) - abs(other.out.y)
-    return flatter_by < -1e-6 if incline.is_from_upright else flatter_by > 1e-6
 
 
 def _visibly_inclined(heading: Spot) -> Spot:

@@ -13,10 +13,10 @@ from .legend import Legend, title_of
 from .members import draw_members
 from .point_names import name_points
 from .scale import Sizes, plane_scale
-from .sheet import Medium, Sheet
+from .sheet import Medium, Sheet, Size
 from .supports import draw_pins
 
-_GREATEST_ORDINATE = 6.0
+_GREATEST_ORDINATE, _COMPACT_ORDINATE = 6.0, 3.6
 
 
 @dataclass(frozen=True)
@@ -48,18 +48,13 @@ class _MemberAxis:
 
 def draw_outline(outline: FrameDiagram, problem: Problem, medium: Medium) -> Drawing:
     scene, sizes = outline.structure.scene, Sizes(problem.order, None)
-    room = min(44, medium.width - 26), 24 if medium.is_grid else 20
-    if medium.is_compact:
-        room = min(21 + len(scene.bars), 60), min(12 + len(scene.bars), 28)
+    room = _room(medium, len(scene.bars))
     scale = plane_scale([point for bar in scene.bars for point in bar], sizes, medium, room, bars=scene.bars)
     sheet = Sheet(medium)
     legend = Legend(sheet)
     curves = [_curve(diagram, sizes) for _, diagram in outline.diagrams]
-    y_factor = (
-        _GREATEST_ORDINATE
-        * (0.6 if medium.is_compact else 1)
-        / (max(abs(value) for curve in curves for _, value in curve) or 1.0)
-    )
+    greatest_ordinate = _COMPACT_ORDINATE if medium.is_compact else _GREATEST_ORDINATE
+    y_factor = greatest_ordinate / (max(abs(value) for curve in curves for _, value in curve) or 1.0)
     lift = medium.edge if medium.is_grid else 0.0
     axes = []
     for (bar, diagram), curve in zip(outline.diagrams, curves, strict=True):
@@ -83,6 +78,12 @@ def draw_outline(outline: FrameDiagram, problem: Problem, medium: Medium) -> Dra
         _write_title(sheet, title_of([diagram for _, diagram in outline.diagrams], problem.notation))
     legend.write()
     return sheet.finish()
+
+
+def _room(medium: Medium, member_count: int) -> Size:
+    if medium.is_compact:
+        return min(21 + member_count, 60), min(12 + member_count, 28)
+    return min(44, medium.width - 26), 24 if medium.is_grid else 20
 
 
 def _curve(diagram: Diagram, sizes: Sizes) -> list[tuple[float, float]]:

@@ -30,19 +30,22 @@ def name_points(sheet: Sheet, scale: Scale, scene: Scene, leaders: Sequence[Lead
         if is_crowded and mark.name not in inclines:
             continue
         caption, at = Caption(name=mark.name, incline=inclines.get(mark.name, ())), scale.spot(mark.at)
-        has_no_members = not (scene.bars or scene.curves)
-        if isinstance(scale, PlaneScale) and (scene.is_slender or scene.curves or has_no_members):
-            taken = [offset(at, end) for end in scale.neighbours.get(at, ())]
-            taken += [leader.out for leader in leaders if leader.at == at]
-            sheet.label_near(caption, "structure", at, widest_gap(taken))
-        elif isinstance(scale, PlaneScale) and not (sheet.is_grid or scale.neighbours.get(at)):
-            way = sheet.way_clear_of(at, (leader.out for leader in leaders if leader.at == at))
+        arrows = [leader.out for leader in leaders if leader.at == at]
+        if isinstance(scale, PlaneScale) and (way := _open_way(sheet, scale, scene, at, arrows)):
             sheet.label_near(caption, "structure", at, way)
         else:
             boxes = _places_for_a_name(sheet, scale, sheet.medium.measure(caption), at)
             if scale.is_level and not sheet.is_grid:
                 boxes = short_of_neighbours(boxes, round(at.x, 3), columns)
             sheet.label(caption, boxes, "structure", Spot(at.x + 1, at.y - sheet.medium.edge), -1)
+
+
+def _open_way(sheet: Sheet, scale: PlaneScale, scene: Scene, at: Spot, arrows: list[Spot]) -> Spot | None:
+    """Into the widest gap around the point. None at the joint of deep members, which has set places."""
+    ends = scale.neighbours.get(at, [])
+    if scene.is_slender or scene.curves or not scene.bars:
+        return widest_gap([*(offset(at, end) for end in ends), *arrows])
+    return None if sheet.is_grid or ends else sheet.way_clear_of(at, arrows)
 
 
 def _places_for_a_name(sheet: Sheet, scale: Scale, size: Size, at: Spot) -> Iterator[Box]:

@@ -18,7 +18,7 @@ from .dimensions import draw_dimensions
 from .geometry import at_angle, bounding_box, is_inside, mean_point, side_of, square_around
 from .lengths import draw_lengths
 from .scale import PlaneScale, Sizes, plane_scale
-from .sheet import Medium, Sheet
+from .sheet import Medium, Sheet, Size
 
 _UP_RIGHT, _UP_LEFT = Spot(0.7, 0.7), Spot(-0.7, 0.7)
 _DIAMETER, _RADIUS = Name("D"), Name("r")
@@ -28,14 +28,8 @@ _DIAMETER_WAYS = [at_angle(radians(degrees)) for degrees in (35, -35, 145, -145,
 
 def draw_section(body: FreeBody, order: Order, medium: Medium) -> Drawing:
     sheet, scene = Sheet(medium), body.scene
-    width = max(12, min(40, medium.width - 30))
-    height = 20 if medium.rows is None else min(20, max(2 * medium.rows - 10, 8))
     is_round = all(shape.kind == "circle" for shape in scene.regions)
-    if medium.is_compact:
-        width, height = (10, 10) if is_round else (22, 16)
-    elif is_round and not medium.is_grid:
-        height = 15
-    scale = plane_scale(_points_of(scene), Sizes(order, None), medium, (width, height))
+    scale = plane_scale(_points_of(scene), Sizes(order, None), medium, _room(medium, is_round=is_round))
     _draw_regions(sheet, scale, scene.regions)
     _draw_marks(sheet, scale, scene)
     if not scene.marks and not (is_round and scene.diameters):
@@ -52,6 +46,15 @@ def draw_section(body: FreeBody, order: Order, medium: Medium) -> Drawing:
     points += [scale.spot(mark.at) for mark in scene.marks]
     draw_dimensions(sheet, scale, replace(scene, distances=()), points)
     return sheet.finish()
+
+
+def _room(medium: Medium, *, is_round: bool) -> Size:
+    if medium.is_compact:
+        return (10, 10) if is_round else (22, 16)
+    width = max(12, min(40, medium.width - 30))
+    if medium.rows:
+        return width, min(20, max(2 * medium.rows - 10, 8))
+    return width, 15 if is_round and not medium.is_grid else 20
 
 
 def draw_stresses(step: StressDiagram, order: Order, medium: Medium) -> Drawing:

@@ -61,7 +61,10 @@ def _draw_section_line(sheet: Sheet, cuts: list[Spot]) -> None:
 
 def write_notes(sheet: Sheet, scale: Scale, scene: Scene) -> None:
     """Each stands on its bar, as near the middle as is clear of other bars, or else just beside it."""
-    bars = {bar: (scale.spot(bar[0]), scale.spot(bar[1])) for bar in scene.bars if scene.notes}
+    if not scene.notes:
+        return
+    bars = {bar: (scale.spot(bar[0]), scale.spot(bar[1])) for bar in scene.bars}
+    joints = [sheet.box_at(scale.spot(mark.at), (1, 1)) for mark in scene.marks]
     for note in scene.notes:
         start, end = map(scale.spot, note.bar)
         if dist(start, end) < _SHORTEST_NOTED:
@@ -74,14 +77,18 @@ def write_notes(sheet: Sheet, scale: Scale, scene: Scene) -> None:
         if note.state is None:
             sheet.label_near(caption, "internal", spots[0], normal(way))
             continue
-        joints = [sheet.box_at(scale.spot(mark.at), (1, 1)) for mark in scene.marks]
-        boxes = [sheet.box_at(spot, size) for spot in spots]
-        boxes = [box for box in boxes if not (sheet.labels.meeting(box, 0.6) or any(map(box.meets, joints)))]
         others = [ends for bar, ends in bars.items() if bar != note.bar]
-        clear = (box for box in boxes if not any(_crosses(box, *bar) for bar in others))
-        if boxes:
-            best = next(clear, None) or min(boxes, key=lambda box: sum(_crosses(box, *bar) for bar in others))
-            sheet.put(caption, best, "note")
+        _write_on_bar(sheet, caption, [sheet.box_at(spot, size) for spot in spots], joints, others)
+
+
+def _write_on_bar(
+    sheet: Sheet, caption: Caption, places: list[Box], joints: list[Box], others: list[tuple[Spot, Spot]]
+) -> None:
+    boxes = [box for box in places if not (sheet.labels.meeting(box, 0.6) or any(map(box.meets, joints)))]
+    clear = (box for box in boxes if not any(_crosses(box, *bar) for bar in others))
+    if boxes:
+        best = next(clear, None) or min(boxes, key=lambda box: sum(_crosses(box, *bar) for bar in others))
+        sheet.put(caption, best, "note")
 
 
 def _crosses(box: Box, start: Spot, end: Spot) -> bool:
