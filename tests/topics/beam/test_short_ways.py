@@ -189,6 +189,7 @@ def test_reactions_in_a_symbol_are_not_found_again_for_the_diagrams():
         (simple(6, UNIFORM, cross_section=TEE, find="stress"), "all that lies below this level"),
         (OVERHANG, "a roller at B (x = 6)"),
         (OVERHANG, "ΣM_D"),
+        (simple("6 m", {"force": "250 kg", "at": "2 m"}), "a mass of 250 kg at C"),
         (
             simple(6, UNIFORM, E=200, I=3, cross_section=TEE, find="deflection"),
             "area is I = 3. Find the reactions",
@@ -199,6 +200,10 @@ def test_reactions_in_a_symbol_are_not_found_again_for_the_diagrams():
 )
 def test_what_is_printed(problem, printed):
     assert printed in text_of(problem)
+
+
+def test_an_upright_reaction_is_not_given_a_magnitude_and_an_angle():
+    assert "magnitude_and_angle" not in reasons(shown(simple(6, UNIFORM, find=["R_B", "diagrams"])))
 
 
 def test_letters_avoid_those_that_the_teacher_uses():

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from ...mechanics.equilibrium.resultants import Resultants
+from ...mechanics.section_properties.cross_section import SectionWorking
 from ...mechanics.working.names import Names
 from ...skills import DEFLECTIONS
 from ...trace.formula import Name
@@ -19,9 +20,15 @@ from .span_loads import transverse_loads
 
 
 def longer_working(
-    model: BeamModel, reactions: Reactions, segments: Sequence[SegmentForces], shown: Sequence[Step]
+    model: BeamModel,
+    reactions: Reactions,
+    segments: Sequence[SegmentForces],
+    section: SectionWorking | None,
+    shown: Sequence[Step],
 ) -> Iterator[Step]:
     """A name that the walkthrough already has keeps its meaning there."""
+    if section:
+        yield from section.aside()
     names = Names(model.beam)
     afresh = replace(model, names=names, resultants=Resultants(names, model.order))
     steps: list[Step] = []

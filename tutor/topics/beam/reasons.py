@@ -9,7 +9,7 @@ from ...mechanics.equilibrium.reasons import SetUp, SolveReactions
 from ...mechanics.working.reasons import Signs, Solved
 from ...model.structure import LineLoad, Side
 from ...trace.equations import Interval, Result
-from ...trace.formula import Name, Quantity
+from ...trace.formula import Name, Quantity, Typed
 from ...trace.reasons import (
     Asking,
     Caution,
@@ -44,7 +44,7 @@ from .problem import Beam
 class BeamStatement(Statement, id="beam"):
     """`letters` name places, and `ramps` hold the intensities at both ends of each linear load.
 
-    Its `data` are the stiffness, the movements of supports and the allowable stresses, where those are used.
+    `masses` are as they were typed, by their weights. Its `data` are the stiffness, the movements of supports and the allowable stresses.
     """
 
     noun = "beam"
@@ -55,6 +55,7 @@ class BeamStatement(Statement, id="beam"):
     N: Name | None
     letters: Mapping[Exact, str]
     ramps: Mapping[LineLoad, Sequence[Quantity]]
+    masses: Mapping[Exact, Typed]
     data: Sequence[Reason]
     asks_for_functions: bool
 

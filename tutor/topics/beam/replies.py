@@ -1,6 +1,7 @@
 """The working that answers a beam's questions about forces and moments."""
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 
 from ...algebra.exact import ZERO
 from ...mechanics.equilibrium.span import Span
@@ -8,9 +9,9 @@ from ...mechanics.internal_forces.critical_points import CriticalPoints
 from ...mechanics.replying.cuts import replies_at_places
 from ...mechanics.replying.forces import Replied, reaction_reply
 from ...mechanics.replying.greatest import greatest_reply
-from ...mechanics.replying.reasons import SignsAtCut, WantedReaction
-from ...model.questions import EndMoments, GreatestOf, Question, ReactionAt, ValueAt
-from ...trace.equations import Derivation, Result
+from ...mechanics.replying.reasons import MagnitudeAndAngle, SignsAtCut, WantedReaction
+from ...model.questions import EndMoments, GreatestOf, Question, ReactionAt, ValueAt, WholeSolution
+from ...trace.equations import FINEST, Derivation, Result
 from ...trace.roles import INTERNAL_FORCES, REACTION
 from ...trace.steps import Evaluate, Remark, Step
 from ...trace.trace import Reply
@@ -26,7 +27,23 @@ def force_replies(model: BeamModel, reactions: Reactions) -> tuple[list[Step], l
     asked = (question for question in model.beam.questions if isinstance(question, ReactionAt))
     steps, replies = _gathered(_reaction_reply(question, model, reactions) for question in asked)
     hinge_steps, at_hinges = hinge_replies(model, reactions.loaded_span)
-    return [*steps, *hinge_steps], [*replies, *at_hinges]
+    steps, replies = [*steps, *hinge_steps], [*replies, *at_hinges]
+    if any(
+        isinstance(question, WholeSolution) and question.word != "reactions"
+        for question in model.beam.questions
+    ):
+        # Nothing is pruned from a whole solution, and the magnitude of an upright force is only for the JSON.
+        steps = [replace(step, depth=FINEST) if _is_idle(step, replies) else step for step in steps]
+    return steps, replies
+
+
+def _is_idle(step: Step, replies: Sequence[Reply]) -> bool:
+    answers = {result.name for reply in replies for result in reply.results}
+    return (
+        isinstance(step, Evaluate)
+        and isinstance(step.reason, MagnitudeAndAngle)
+        and answers.isdisjoint(step.found)
+    )
 
 
 def _reaction_reply(question: ReactionAt, model: BeamModel, reactions: Reactions) -> Replied:

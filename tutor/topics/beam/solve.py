@@ -107,7 +107,7 @@ def solve_beam(beam: Beam) -> Trace:
     if critical_points and section and "stress" in beam.extras:
         _add_stresses(solution, model, critical_points, section, works_section=not needs_stiffness)
     segments = critical_points.segments if critical_points else ()
-    aside = partial(longer_working, model, reactions, segments, solution.steps)
+    aside = partial(longer_working, model, reactions, segments, section, solution.steps)
     return replace(_as_trace(solution, model), aside=aside)
 
 

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from ...algebra.units import INTENSITY
 from ...mechanics.equilibrium.resultants import shape_of
-from ...trace.formula import Quantity
+from ...trace.formula import Quantity, Typed
 from ...trace.reasons import Reason
 from ...trace.steps import Isolate
 from .layout import with_every_point
@@ -27,6 +27,7 @@ def opening_of(model: BeamModel, data: Sequence[Reason] = (), *, asks_for_functi
             for load in span.line_loads
             if shape_of(load) == "linear"
         },
+        masses={mass.value: Typed(mass.typed, mass.value) for mass in beam.conversions if mass.is_mass},
         data=data,
         asks_for_functions=asks_for_functions,
     )
