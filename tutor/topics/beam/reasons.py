@@ -44,7 +44,8 @@ from .problem import Beam
 class BeamStatement(Statement, id="beam"):
     """`letters` name places, and `ramps` hold the intensities at both ends of each linear load.
 
-    `masses` are as they were typed, by their weights. Its `data` are the stiffness, the movements of supports and the allowable stresses.
+    `masses` are as they were typed, by their weights.
+    Its `data` are the stiffness, the movements of supports and the allowable stresses.
     """
 
     noun = "beam"
