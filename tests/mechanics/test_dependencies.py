@@ -201,7 +201,7 @@ def test_a_redundant_rests_on_its_gaps():
 
 def test_an_end_shear_rests_on_the_end_moments():
     walk = Walk("frame-without-sway")
-    assert walk.sources(walk.named("Q_BA")) == {"M_AB", "M_BA", "F₂", "x₂"}
+    assert walk.sources(walk.named("V_AB")) == {"M_AB", "M_BA"}
 
 
 @pytest.mark.parametrize("method", METHODS)

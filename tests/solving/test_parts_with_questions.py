@@ -18,7 +18,7 @@ def test_values_at_different_places_have_rows_of_their_own():
 
 
 def test_results_that_share_a_name_within_a_part_are_not_compared():
-    keys = portal(SIMPLE, "greatest M in A-B", "greatest M in B-C", "R_Ax")
+    keys = portal(SIMPLE, "greatest deflection in A-B", "greatest deflection in B-C", "R_Ax", EI=5000)
     del keys["loads"]
     parts = [{"loads": [WIND]}, {"loads": [WIND, {"force": 30, "member": "B-C", "at": 3}]}]
     assert compared(keys | {"parts": parts}) == [(-10, -10)]

@@ -41,6 +41,18 @@ def propped_by_a_bent_link(*find, **keys):
     return frame(joints, "A-B B-C-D", supports, load, hinges=["B"], units=UNITS, find=list(find), **keys)
 
 
+def leaning_portal(*find):
+    joints = {"A": [0, 0], "B": [1.8, 4.2], "C": [7.3, 4.2], "D": [7.3, 0]}
+    return frame(joints, "A-B B-C C-D", WALLS, WIND, ROOF, units=UNITS, find=list(find))
+
+
+def strutted_bracket(find, *loads):
+    joints = {"A": [0, 3], "B": [4, 3], "C": [6, 3], "D": [0, 0]}
+    return frame(
+        joints, "A-B-C D-B", {"A": "pin", "D": "pin"}, *loads, hinges=["B"], units=UNITS, find=[find]
+    )
+
+
 def roof(*find, members="A-B-C A-D C-D B-D", supports=None):
     joints = {"A": [0, 0], "B": [4, 0], "C": [8, 0], "D": [4, 3]}
     loads = ("B", 12), {"force": 8, "at": "D", "direction": "right"}
@@ -59,6 +71,21 @@ ASKED = {
     "asked-fixed-portal": portal(WALLS, "M at B in B-C", "M at 3 m in B-C", method="slope-deflection"),
     "asked-two-hinged-portal": portal({"A": "pin", "D": "pin"}, "M at C in B-C", "force at D"),
     "asked-bent-link": propped_by_a_bent_link("B-D", "force at B on A-B", method="slope-deflection"),
+    "asked-sloping-leg": leaning_portal("end moments", "deflection at B in B-C"),
+    "asked-symmetric-portal": frame(
+        PORTAL,
+        "A-B B-C C-D",
+        WALLS,
+        ROOF,
+        units=UNITS,
+        method="slope-deflection",
+        find=["reactions", "N at D"],
+    ),
+    "asked-idle-strut": strutted_bracket("B-D", {"force": 5, "at": "C", "direction": "right"}),
+    "asked-heavy-column": ell("deflection at C", E="200 GPa", I="85e6 mm^4")
+    | {"loads": [ROOF, {"distributed": 1.5, "member": "A-B"}], "find": ["deflection at C", "force at A"]},
+    "asked-sprung-corner": ell("force at C", EI=5000, method="slope-deflection")
+    | {"supports": [{"at": "A", "type": "fixed"}, {"at": "C", "type": "spring", "stiffness": 400}]},
     "asked-truss": roof("force in AD", "force at A"),
     "asked-truss-greatest": roof("greatest N", "greatest tension", "reactions"),
 }

@@ -69,9 +69,7 @@ ANSWERS = {
 }  # fmt: skip
 
 RESULTANT = "sum_of_components magnitude acute_angle quadrant resultant"
-CUT = "segment left_of_cut cut cut"
-ENDS = "end_forces end_forces"
-NO_ROOTS = "closing zero_shear_between inflection_between key_values greatest greatest"
+MEMBER = "member member first_end"
 OUTLINES = "diagram diagram diagram greatest_in_frame greatest_in_frame results"
 ROUTES = {
     "components-of-a-force": ["signs_of_forces resolve components components results"],
@@ -89,19 +87,12 @@ ROUTES = {
     ],
     "portal-frame": [
         "signs_of_reactions rectangle whole_frame piece frame equilibrium",
-        f"member signs_of_members {ENDS} along_and_across member {CUT} {NO_ROOTS}",
-        f"member {ENDS} member segment cut_rectangle left_of_cut cut cut "
-        "closing zero_shear inflection_between peaks_M key_values greatest greatest",
-        f"member {ENDS} along_and_across member {CUT} closing no_bending",
-        OUTLINES,
+        f"signs_of_members {MEMBER} along_member {MEMBER} along_member {MEMBER} {OUTLINES}",
     ],
     "bracket-with-a-strut": [
-        "signs_of_reactions whole_frame piece frame take_apart",
-        "two_force_member piece piece piece frame piece frame piece frame link_sense equilibrium",
-        f"member signs_of_members {ENDS} member {CUT} {NO_ROOTS}",
-        f"member {ENDS} member {CUT} {NO_ROOTS}",
-        f"member member_length {ENDS} along_and_across member {CUT} closing no_bending",
-        OUTLINES,
+        "signs_of_reactions whole_frame piece frame two_force_member exploded piece piece frame "
+        "piece frame equilibrium",
+        f"signs_of_members {MEMBER} along_member {MEMBER} along_member only_axial {OUTLINES}",
     ],
 }
 
@@ -124,12 +115,11 @@ def test_steps_page_by_page(name):
     assert route(solved(name)) == ROUTES[name]
 
 
-def test_an_inclined_member_is_measured_and_its_forces_resolved_before_it_is_cut():
+def test_an_inclined_member_is_measured_and_its_forces_resolved_before_its_diagrams():
     trace = solved("four-beams-diagrams")
     assert route(trace.parts["b"]) == [
-        "signs_of_reactions whole_frame piece frame equilibrium",
-        f"member signs_of_members member_length {ENDS} along_and_across member",
-        *[CUT, CUT, f"segments {NO_ROOTS}", "diagram diagram diagram results"],
+        "angles_of_slopes signs_of_reactions whole_frame piece frame equilibrium",
+        f"signs_of_members member member_length along_and_across member first_end along_member {OUTLINES}",
     ]
     name, moments = trace.pages[-1][-1].rows[-1]
     assert (name.letter, moments) == ("M", (exact("P*L/4"),) * 4)
@@ -138,4 +128,4 @@ def test_an_inclined_member_is_measured_and_its_forces_resolved_before_it_is_cut
 def test_the_gable_takes_moments_about_a_foot_and_then_about_the_crown():
     steps = [each for each in solved("three-hinged-gable").steps() if isinstance(each, Balance)]
     sums = [each.about or each.axis for step in steps if step.reason.id == "piece" for each in step.equations]
-    assert sums == ["A", "y", "C", "x", "x", "y"]
+    assert sums == ["A", "y", "C", "x", "y", "x"]

@@ -39,8 +39,10 @@ def test_a_summary_has_the_forces_at_pins_and_in_links():
     assert "F_By" in summary
 
 
-def test_the_arrow_of_a_pin_force_names_its_piece():
-    assert "as on member B-C" in text_of(BRACKET)
+def test_the_arrow_of_a_pin_force_follows_the_free_body_of_its_piece():
+    before, found, _ = text_of(BRACKET).partition("Solve for F_Bx")
+    assert found
+    assert before.rpartition("Draw ")[2].startswith("BC as a free body")
 
 
 def test_a_summary_warns_of_yielding():

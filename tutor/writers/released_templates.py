@@ -20,6 +20,7 @@ RETIRED_BLOCKS = {
     "evaluate_wall_couples",
     "isolate_bay",
     "remark_at_origin",
+    "remark_take_apart",
     "remark_distribution_limit",
     "words_exact",
 }

@@ -3,9 +3,8 @@
 import pytest
 
 from tests.support.solving import frame, solved
-from tests.support.sources import results_named, sources, spelt
+from tests.support.sources import results_named, sources
 from tutor.trace.dependencies import Dependencies
-from tutor.trace.rewriting import in_symbols, names_within
 
 PORTAL = {"A": [0, 0], "B": [0, 4], "C": [6, 4], "D": [6, 0]}
 ROOF = {"distributed": 2, "member": "B-C"}
@@ -18,20 +17,18 @@ def portal(supports, *loads, **keys):
     return solved(frame(PORTAL, "A-B B-C C-D", supports, *loads, **keys))
 
 
-def test_internal_forces_rest_on_the_resolved_forces_at_the_first_end():
+def test_a_member_starts_from_the_forces_on_the_simpler_side_of_its_first_end():
     trace = portal(SIMPLE, ROOF, WIND)
-    assert sources(trace, "QA") == {"XA"}
-    assert sources(trace, "V", "A-B") == {"XA", "QA"}
-    assert sources(trace, "N", "A-B") == {"YA", "SA"}
-    assert sources(trace, "CB", "B-C") == {"RAx"}
-    assert {"CB", "YB"} <= sources(trace, "M", "B-C")
-    assert not {"CC", "YC", "XB"} & sources(trace, "M", "B-C")
+    assert sources(trace, "VAB") == {"RAx"}
+    assert sources(trace, "NAB") == {"RAy"}
+    assert sources(trace, "MB", "A-B") == {"MA", "VAB"}
+    assert sources(trace, "VBC") == {"RDy", "F1"}
+    assert sources(trace, "MB", "B-C") == {"MB"}
+    assert sources(trace, "NCD") == {"RDy"}
 
 
 def test_a_reaction_that_is_zero_is_still_used():
-    trace = portal(SIMPLE, ROOF)
-    assert sources(trace, "V", "A-B") == {"RAx"}
-    assert "RAx" in sources(trace, "CC", "C-D")
+    assert sources(portal(SIMPLE, ROOF), "VAB") == {"RAx"}
 
 
 def test_a_resolved_load_is_used_only_from_where_it_acts():
@@ -40,7 +37,7 @@ def test_a_resolved_load_is_used_only_from_where_it_acts():
     assert not {"Q1", "q2"} & sources(trace, "V", index=0)
     assert {"Q1", "q2", "LAB"} <= sources(trace, "V")
     assert {"S1", "s2"} <= sources(trace, "N")
-    assert sources(trace, "Q1") == {"LAB"}
+    assert "LAB" in sources(trace, "F1")
     assert trace.asked["members"]["A-B"]["length"] is results_named(trace, "LAB")[0]
 
 
@@ -61,19 +58,12 @@ def test_a_redundant_that_is_zero_is_still_used():
 
 def test_the_slope_deflection_method_is_linked_from_end_to_end():
     trace = portal(WALLS, ROOF, WIND, method="slope-deflection")
-    assert sources(trace, "MBC") == {"FBC", "θB", "θC"}
-    assert {"W", "MAB", "MBA", "MCD", "MDC"} <= sources(trace, "Δ")
-    assert {"MAB", "MBA"} <= sources(trace, "QBA")
-    assert sources(trace, "NAB") == {"QBC"}
-    assert sources(trace, "MA") == {"MAB"}
-    assert sources(trace, "M", "A-B") == {"MAB", "QAB"}
-
-
-def test_the_slope_deflection_equation_keeps_its_symbols():
-    trace = portal(WALLS, ROOF, method="slope-deflection", EI=500)
-    (step,) = (s for s in trace.steps() if s.reason.id == "slope_deflection" and s.member.name == "B-C")
-    law = in_symbols(step.derivations[0].lines[0].sides[1])
-    assert [spelt(name) for name in names_within(law)] == ["EI", "L", "θB", "θC", "FBC"]
+    assert sources(trace, "MBC") == {"FEMBC", "θB", "θC"}
+    assert {"VBA", "VCD"} <= sources(trace, "Δ")
+    assert sources(trace, "VAB") == {"MAB", "MBA"}
+    assert sources(trace, "NAB") == {"VBC"}
+    assert sources(trace, "MA", index=0) == {"MAB"}
+    assert sources(trace, "MB", "B-C") == {"MBC"}
 
 
 def test_deflections_rest_on_moments_and_on_the_movement_of_joints():

@@ -72,7 +72,7 @@ def test_numbered_joints_and_loads_have_different_names():
         step for step in trace.steps() if isinstance(step, Evaluate) and step.reason.id == "along_and_across"
     )
     names = [name.letter + name.subscript for name in step.found]
-    assert names == ["S1", "Q1", "S3", "Q3"]
+    assert names == ["S3", "Q3"]
 
 
 def test_a_rotation_times_an_unwritten_length_of_one_is_a_displacement():

@@ -10,7 +10,6 @@ from ...model.structure import Member
 from ...trace.body import Action, Couple
 from ...trace.equations import Derivation, Result, Term
 from ...trace.formula import Name, added
-from ...trace.roles import BENDING_MOMENT, NORMAL_FORCE
 from ...trace.steps import Evaluate
 from . import reasons
 from .bodies import FreeBodies
@@ -37,7 +36,7 @@ class FirstEnds:
         for name in unknowns:
             derivation = self._by_statics(name, part)
             has_terms = any(self._terms(name, part)(self._known(part)))
-            if name.role is BENDING_MOMENT and has_terms and (corner := self._round_the_corner(member)):
+            if name.role.letter == "M" and has_terms and (corner := self._round_the_corner(member)):
                 sign = -1 if corner.side == START else 1
                 derivation = defined(name, added([(sign, self.reached[corner].quantity)]))
             working.append(derivation)
@@ -57,16 +56,16 @@ class FirstEnds:
     def _terms(self, name: Name, part: Part) -> Callable[[Iterable[Action]], Iterable[Term]]:
         """What the forces before the cut add to it. For M they are to be reversed."""
         member, frame = part.face.member, self.bodies.frame
-        if name.role is BENDING_MOMENT:
+        if name.role.letter == "M":
             return lambda actions: moment_terms(actions, frame.joints[member.start], frame.order)
-        way = -member.direction if name.role is NORMAL_FORCE else member.direction.turned()
+        way = -member.direction if name.role.letter == "N" else member.direction.turned()
         return lambda actions: terms_along(actions, way, frame.order)
 
     def _by_statics(self, name: Name, part: Part) -> Derivation:
         terms_of = self._terms(name, part)
         terms = list(terms_of(self._known(part)))
         zeros = terms_of(zero_actions(self._actions(part), self.values))
-        sign = 1 if (part.side == BEFORE) != (name.role is BENDING_MOMENT) else -1
+        sign = 1 if (part.side == BEFORE) != (name.role.letter == "M") else -1
         return defined(name, added(signed(terms, sign))).using(*results_in([*terms, *zeros]))
 
     def _round_the_corner(self, member: Member) -> MemberEnd | None:

@@ -69,10 +69,10 @@ class MemberWorking:
         by_areas = [*(step for page in found.pages for step in page), *found.findings]
         by_areas = renamed(resting_on(by_areas, _loads_behind(points, beam)), ordinates)
 
-        at_first_end = {new.role: new for old, new in ordinates.items() if _is_at(old, ZERO)}
-        unknowns = [
-            at_first_end[role] for role in (NORMAL_FORCE, SHEAR_FORCE, BENDING_MOMENT) if role in at_first_end
-        ]
+        at_first_end = {new.role.letter: new for old, new in ordinates.items() if _is_at(old, ZERO)}
+        # A member with nothing along it has no function for N, but its N is still to be stated.
+        at_first_end.setdefault("N", self._name_of(name_for(NORMAL_FORCE).at(ZERO), member))
+        unknowns = [at_first_end[letter] for letter in "NVM"]
         on_ends = (name for end in ends_of(member) for name in self.forces.end_forces.get(end, ()))
         along = list(self._along(by_areas, {*unknowns, *on_ends}))
         if "deflection" in frame.extras:
@@ -83,7 +83,7 @@ class MemberWorking:
         )
 
         if is_shown and not is_to_be_cut_down(frame):
-            moments = [name for name in ordinates.values() if name.role is BENDING_MOMENT]
+            moments = [name for name in ordinates.values() if name.role.letter == "M"]
             (first, _), (_, last) = points.moment.ends[0], points.moment.ends[-1]
             self.reached[MemberEnd(member, START)] = Result(moments[0], first)
             self.reached[MemberEnd(member, END)] = Result(moments[-1], last)
@@ -152,7 +152,7 @@ class MemberWorking:
 
 
 def _in_one_step(ordinates: Sequence[Derivation]) -> Iterator[Step]:
-    if in_order := sorted(ordinates, key=lambda derivation: derivation.outcome.name.role is not NORMAL_FORCE):
+    if in_order := sorted(ordinates, key=lambda derivation: derivation.outcome.name.role.letter != "N"):
         yield Evaluate(reasons.AlongMember().for_only(in_order), tuple(in_order))
 
 

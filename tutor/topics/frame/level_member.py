@@ -83,7 +83,7 @@ def laid_level(member: Member, bodies: FreeBodies, ends: Sequence[EndForces] = (
         beam.add_end(forces)
     if beam.working:
         reason = reasons.AlongAndAcross(is_projected=False, has_ends=True, has_spreads=False)
-        end_steps.append(Evaluate(reason, tuple(beam.working)))
+        end_steps.append(Evaluate(reason.for_only(beam.working), tuple(beam.working)))
 
     beam.working = []
     loads = [given for given in frame.member_loads if given.member is member]
@@ -91,14 +91,9 @@ def laid_level(member: Member, bodies: FreeBodies, ends: Sequence[EndForces] = (
         beam.add_load(given)
     steps: list[Step] = [finding_length] if finding_length else []
     if beam.working:
-        dimensions = {derivation.outcome.name.dimension for derivation in beam.working}
-        reason = reasons.AlongAndAcross(
-            is_projected=any(given.projection is not None for given in loads),
-            has_ends=False,
-            has_spreads=INTENSITY in dimensions,
-            has_forces=FORCE in dimensions,
-        )
-        steps.append(Evaluate(reason, tuple(beam.working)))
+        is_projected = any(given.projection is not None for given in loads)
+        reason = reasons.AlongAndAcross(is_projected=is_projected, has_ends=False, has_spreads=True)
+        steps.append(Evaluate(reason.for_only(beam.working), tuple(beam.working)))
     return LevelMember(member, beam.span(), steps, [*end_steps, *beam.unneeded_steps()], length, beam.sources)
 
 
@@ -136,7 +131,7 @@ class _Beam:
     def unneeded_steps(self) -> list[Step]:
         """A load that is square to an upright member needs no resolving, but a student may give its part."""
         reason = reasons.AlongAndAcross(is_projected=False, has_ends=False, has_spreads=bool(self.line_loads))
-        return [Evaluate(reason, tuple(self.unneeded))] if self.unneeded else []
+        return [Evaluate(reason.for_only(self.unneeded), tuple(self.unneeded))] if self.unneeded else []
 
     def span(self) -> Span:
         member = self.member

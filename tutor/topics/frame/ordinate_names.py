@@ -10,26 +10,27 @@ from ...trace.roles import BENDING_MOMENT
 from ...trace.steps import Check, Step, Working
 from .bodies import FreeBodies
 from .connectivity import END, START, MemberEnd
+from .roles import AT_A_POINT
 
 
 def by_its_point(ordinate: Name, member: Member, bodies: FreeBodies) -> Name | None:
     """None where its place has no letter. N and V on an end are named for the member too, as V_BC is."""
     assert isinstance(ordinate.argument, Quantity)
-    x, names = ordinate.argument.value, bodies.names
+    x, names, role = ordinate.argument.value, bodies.names, AT_A_POINT[ordinate.role.letter]
     if label := bodies.loading.letters.get((member, x)):
         side = {-1: "−", 0: "", 1: "+"}[ordinate.side]
-        return names.of(ordinate.role, label, subscript=label + side)
+        return names.of(role, label, subscript=label + side)
     if x and x != member.length:
         return None
     near, far = (member.end, member.start) if x else (member.start, member.end)
     if ordinate.role is not BENDING_MOMENT:
-        return names.of(ordinate.role, near, far)
-    plain = names.of(BENDING_MOMENT, near)
+        return names.of(role, near, far)
+    plain = names.of(role, near)
     rigid_joint = bodies.connectivity.rigid_joint(MemberEnd(member, END if x else START))
     ends = len(bodies.connectivity.ends_at(rigid_joint))
     is_shared = ends > 2 or (ends > 1 and bool(bodies.connectivity.applied_couple(rigid_joint)))
     if is_shared or names.is_ambiguous(plain):
-        return names.of(BENDING_MOMENT, near, subscript=f"{near},{member.start}{member.end}")
+        return names.of(role, near, subscript=f"{near},{member.start}{member.end}")
     return plain
 
 

@@ -70,21 +70,12 @@ def is_to_be_cut_down(frame: Frame) -> bool:
 
 
 def _piece_by_piece(equilibrium: "_Equilibrium", stages: Sequence[Sequence[Choice]]) -> Iterator[Step]:
-    """Each is drawn where it is first needed, with all that is said of it, so that any may be left out."""
-    bodies, undrawn = equilibrium.bodies, list(equilibrium.pieces)
-    introduced: set[Name] = set()
+    """Each is drawn where it is first needed, so that any may be left out."""
+    undrawn = list(equilibrium.pieces)
     for stage in stages:
         for piece in [piece for piece in undrawn if any(choice.body is piece.body for choice in stage)]:
-            held = [action.name or action.size for action in piece.body.actions]
-            links = list(filter(held.__contains__, bodies.link_forces))
             if len(undrawn) == len(equilibrium.pieces):
-                # The picture of all the pieces has every link in it.
-                links = list(bodies.link_forces) if len(undrawn) > 1 else links
-                yield from (_two_force_member(bodies, name) for name in links)
-                yield _taken_apart(equilibrium)
-            else:
-                yield from (_two_force_member(bodies, name) for name in links if name not in introduced)
-            introduced.update(links)
+                yield from _taken_apart(equilibrium)
             yield Isolate(
                 reasons.IsolatePiece(is_first=False, members=piece.members, pin=piece.pin), piece.body
             )
@@ -92,19 +83,17 @@ def _piece_by_piece(equilibrium: "_Equilibrium", stages: Sequence[Sequence[Choic
         yield from equilibrium.solve(stage)
 
 
-def _taken_apart(equilibrium: "_Equilibrium") -> Step:
-    """With more than one piece, all are drawn together, to show each force at a pin on both its sides."""
+def _taken_apart(equilibrium: "_Equilibrium") -> Iterator[Step]:
+    """All the pieces in one picture, which shows each force at a pin on both its sides."""
     bodies = equilibrium.bodies
-    reactions = [action for action in equilibrium.whole.body.actions if isinstance(action.size, Name)]
-    has_reactions_left = len(reactions) > 3
-    if len(equilibrium.pieces) == 1:
-        return Remark(reasons.TakeApart(has_reactions_left=has_reactions_left))
+    yield from (_two_force_member(bodies, name) for name in bodies.link_forces)
     loaded = [
         piece.body.with_actions(action for action in piece.body.actions if action.role != "resultant")
         for piece in equilibrium.pieces
     ]
+    reactions = [action for action in equilibrium.whole.body.actions if isinstance(action.size, Name)]
     apart = exploded([*loaded, *bodies.links_apart()], bodies.frame.order)
-    return Depict(reasons.Exploded(has_reactions_left=has_reactions_left), apart)
+    yield Depict(reasons.Exploded(has_reactions_left=len(reactions) > 3), apart)
 
 
 def check_whole_frame(

@@ -15,6 +15,7 @@ from ...trace.prompts import DrawResults
 from ...trace.reasons import Asking, GoesWith, Greatest, Handout, Prompt, Reason, Statement
 from ...trace.roles import TRIANGLE_BASE
 from ...trace.steps import Balance, Depict, Evaluate, FrameDiagram, Heading, Isolate, Remark, Replace, Solve
+from .roles import FORCE_ACROSS, FORCE_ALONG, INTENSITY_ACROSS, INTENSITY_ALONG
 
 if TYPE_CHECKING:
     from .bodies import Piece
@@ -89,12 +90,6 @@ class IsolateWholeFrame(SetUp, id="whole_frame", step=Isolate):
     """It `is_known` what the redundants are."""
 
     is_known: bool
-
-
-class TakeApart(Reason, id="take_apart", step=Remark):
-    handout = Handout.SET_UP
-
-    has_reactions_left: bool
 
 
 class Exploded(Reason, id="exploded", step=Depict):
@@ -203,6 +198,17 @@ class AlongAndAcross(Reason, id="along_and_across", step=Evaluate):
     has_ends: bool
     has_spreads: bool
     has_forces: bool = True
+    has_along: bool = True
+    has_across: bool = True
+
+    def for_only(self, derivations: Sequence[Derivation]) -> Self:
+        roles = {derivation.outcome.name.role for derivation in derivations}
+        return self.with_facts(
+            has_forces=bool(roles & {FORCE_ALONG, FORCE_ACROSS}),
+            has_spreads=bool(roles & {INTENSITY_ALONG, INTENSITY_ACROSS}),
+            has_along=bool(roles & {FORCE_ALONG, INTENSITY_ALONG}),
+            has_across=bool(roles & {FORCE_ACROSS, INTENSITY_ACROSS}),
+        )
 
 
 class IsolateMember(SetUp, id="member", step=Isolate):
@@ -417,6 +423,7 @@ class UnitSway(OfSlopeDeflection, id="unit_sway", step=Depict):
     asking = Asking.PICTURE
 
     sway: Name
+    is_first: bool
 
 
 class OfSway(OfSlopeDeflection):

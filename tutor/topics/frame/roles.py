@@ -1,8 +1,10 @@
 """The quantities that only frames have."""
 
+from dataclasses import replace
+
 from ...algebra.units import FORCE, INTENSITY, LENGTH, MOMENT, NUMBER, Dimension
 from ...algebra.vectors import RIGHT, UP
-from ...trace.roles import COUNTER_CLOCKWISE, OF_DISPLACEMENTS, Role
+from ...trace.roles import COUNTER_CLOCKWISE, INTERNAL_FORCES, OF_DISPLACEMENTS, Role
 
 END_FORCE_X = Role("horizontal force on a member's end", "X", FORCE, sense=RIGHT)
 END_FORCE_Y = Role("vertical force on a member's end", "Y", FORCE, sense=UP)
@@ -13,6 +15,9 @@ FORCE_ALONG = Role("part of a force along a member", "S", FORCE)
 FORCE_ACROSS = Role("part of a force across a member", "Q", FORCE)
 INTENSITY_ALONG = Role("part of a distributed load along a member", "s", INTENSITY)
 INTENSITY_ACROSS = Role("part of a distributed load across a member", "q", INTENSITY)
+
+# Ordinates at lettered points. Unlike the functions of x, they do not go by N, V or M alone.
+AT_A_POINT = {letter: replace(role, other_names=()) for letter, role in INTERNAL_FORCES.items()}
 
 REACH_OF_POINT = Role("horizontal distance of a point on an inclined member", "a", LENGTH)
 HEIGHT_OF_POINT = Role("height of a point on an inclined member", "h", LENGTH)

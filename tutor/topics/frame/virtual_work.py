@@ -40,7 +40,7 @@ def by_virtual_work(
         "is_resisted": bool(resistance),
         "is_first": is_first,
     }
-    yield Depict(reasons.UnitSway(sway=sway), sketch_of(model, {mode: number(1)}))
+    yield Depict(reasons.UnitSway(sway=sway, is_first=is_first), sketch_of(model, {mode: number(1)}))
     if work.value:
         yield Evaluate(reasons.VirtualWork(**facts), (working,))
 
