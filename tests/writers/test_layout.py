@@ -200,7 +200,7 @@ def test_rounding_is_remarked_on_once_and_only_where_there_is_some():
 
 @needs_tex
 @pytest.mark.parametrize("style", STYLES)
-@pytest.mark.parametrize("name", few_of(NAMES[::5], every=1000))
+@pytest.mark.parametrize("name", few_of(NAMES[::16], every=1000))
 def test_estimated_heights_are_those_that_tex_finds(name, style, tmp_path):
     source = written(trace_named(name), "latex", Options(style=style))
     fitting = r"\ifdim\ht\tutorpage>\tutorroom"

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from enum import Enum, auto
 from itertools import groupby, pairwise
 
-from ..trace.steps import Balance, Gap, Isolate, Remark, Solve
+from ..trace.steps import Balance, Depict, Evaluate, Gap, Isolate, Remark, Solve
 from .document import Block, Display, Entry, Figure, Form, Paragraph, Table, Title
 from .paper import TEXT_HEIGHT, TextArea
 from .short_rows import fitted
@@ -114,6 +114,9 @@ def _seam(before: Piece, entry: Entry, block: Block) -> Seam:
         return Seam.BEFORE_EQUATIONS
     if isinstance(step, Solve) and isinstance(before.entry.step, Balance):
         return Seam.BEFORE_SOLVING
+    # The values that follow a sketch are read off it.
+    if isinstance(step, Evaluate) and isinstance(before.entry.step, Depict):
+        return Seam.INSIDE_A_STEP
     return Seam.STEP if _is_a_start(block) else Seam.MINOR_STEP
 
 
