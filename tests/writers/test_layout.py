@@ -122,13 +122,21 @@ def test_setting_in_columns_loses_no_line_or_figure(name, tmp_path):
     (tmp_path / "latex" / "pages.tex.j2").write_text("One column.", encoding="ascii")
     stacked, compact = compose(trace_named(name), Style("manual"), tmp_path), document_of(name, "manual")
     assert not any(band.columns for page in stacked.pages for band in page.bands)
-    assert {row.body for row in rows_of(compact)} == {row.body for row in rows_of(stacked)}
+    kept, every = ({row.body for row in rows_of(document)} for document in (compact, stacked))
+    assert kept <= every
+    # An equation may give way to itself with the known values put in, which then stands under its head.
+    heads = [row.lead for row in rows_of(compact)]
+    for row in rows_of(stacked):
+        assert row.body in kept or (plain(row.body.spans).endswith("= 0") and row.lead in heads)
+    sentences = (block for page in compact.pages for block in page.blocks if isinstance(block, Paragraph))
+    words = " ".join(plain(text.spans) for text in (*heads, *(block.text for block in sentences)))
+    cited = {int(number) for number in re.findall(r"(?:Eqs?\.|and|to)\s\((\d+)\)", words)}
+    assert cited <= {row.number for row in rows_of(compact)}
 
     def count(document):
         figures = sum(isinstance(block, Figure) for page in document.pages for block in page.blocks)
         steps = [entry for page in document.pages for entry in page.entries if not entry.is_continued]
-        numbers = sorted(row.number for row in rows_of(document) if row.number)
-        return figures, [(entry.step, entry.is_shown, entry.number) for entry in steps], numbers
+        return figures, [(entry.step, entry.is_shown, entry.number) for entry in steps]
 
     assert count(compact) == count(stacked)
 
@@ -146,6 +154,8 @@ def test_an_equation_runs_on_to_its_result_but_for_full_detail():
     rows = rows_of(compose(span._trace, Style("manual")))
     moments = next(index for index, row in enumerate(rows) if "ΣM_A" in plain(row.lead.spans))
     assert plain(rows[moments + 1].body.spans) == "R_B = 8 ↑"
+    forces = next(index for index, row in enumerate(rows) if "ΣFy" in plain(row.lead.spans))
+    assert [plain(row.body.spans) for row in rows[forces : forces + 2]] == ["R_A − 20 + 8 = 0", "R_A = 12 ↑"]
     assert not re.search("Solve for|So:", tutor.render(span, style="manual"))
     assert "So:" in tutor.render(span, style="manual", detail="full")
     steps = json.loads(tutor.render(span, "json", style="manual"))["pages"][0]["steps"]

@@ -17,7 +17,7 @@ from .numbering import Numbers, StepNumbers
 from .pagination import paginate
 from .released_templates import has_layout_without_columns
 from .running_text import with_sentences_run_together
-from .solved_equations import with_results_beside_equations, with_results_run_on
+from .solved_equations import with_results_beside_equations, with_results_run_on, without_uncited_numbers
 from .styles import Style
 from .templating import faults_reported
 from .user_text import prose_of
@@ -98,7 +98,7 @@ class _Composer:
             return entries
         if not self.style.gives_reasons:
             entries = with_results_beside_equations(entries, self.whole.narrator.tell("manual", "idle"))
-            entries = list(map(with_results_run_on, entries))
+            entries = list(map(with_results_run_on, without_uncited_numbers(entries)))
         return with_sentences_run_together(entries)
 
     def _blocks(self, source: Blocks, step: Step) -> Iterator[Block]:

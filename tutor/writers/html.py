@@ -1,5 +1,6 @@
 """One self-contained HTML file, with MathML and inline SVG."""
 
+import re
 from dataclasses import replace
 from functools import lru_cache
 from math import radians
@@ -18,6 +19,9 @@ from .paper import coordinate, drawn, paper_medium
 from .templating import environment, with_fallback
 
 _PHONE_COLUMNS = 50
+# A browser would break a line between mathematics and the bracket, hyphen or stop that touches it.
+_MATH = r"<math[^>]*>(?:(?!</math>).)*</math>"
+_UNBROKEN = re.compile(rf"\({_MATH}[).,;:]*|{_MATH}(?:-{_MATH}[).,;:]*|[).,;:]+)")
 # The length and half width of an arrow's head.
 _HEAD, _LIGHT_HEAD = (1.2, 0.45), (0.65, 0.26)
 
@@ -65,9 +69,8 @@ def _as_html(value: object) -> str:
 
 
 def _prose(prose: Prose, *, is_display: bool) -> Markup:
-    return Markup(
-        "".join(escape(span) if isinstance(span, str) else mathml(span, is_display) for span in prose.spans)
-    )
+    spans = (escape(span) if isinstance(span, str) else mathml(span, is_display) for span in prose.spans)
+    return Markup(_UNBROKEN.sub(r'<span class="whole">\g<0></span>', "".join(spans)))
 
 
 def _drawn_narrow(figure: Figure) -> Drawing:

@@ -7,8 +7,10 @@ from itertools import chain, pairwise, takewhile
 
 from ..trace.equations import Derivation
 from ..trace.steps import Balance, Solve, Summarise
-from .document import Display, Entry, Prose, Row
-from .maths.layout import Math, is_token
+from .document import Block, Display, Entry, Paragraph, Prose, Row
+from .maths.layout import NOUGHT, Math, is_token
+
+_CITATION = re.compile(r"[(\[]\d+[)\]]|\b[Ee]q\w*\.?\s\d")
 
 
 def with_results_beside_equations(entries: Sequence[Entry], idle_words: Prose) -> list[Entry]:
@@ -52,7 +54,10 @@ def _solved_equations(balance: Entry, solve: Entry) -> Display | None:
         return None
     rows: list[Row] = []
     for derivation, group in zip(derivations, groups, strict=False):
-        rows += _equation_and_solution(row_of[derivation.source], group) if derivation.source else group
+        if derivation.source:
+            rows += _equation_and_solution(row_of[derivation.source], group, derivation)
+        else:
+            rows += group
     rows += [replace(row_of[equation], opens_group=True) for equation in left_over]
     return replace(equations, rows=(*rows, *chain(*groups[len(derivations) :])))
 
@@ -74,13 +79,31 @@ def _are_their_rows(groups: Sequence[Sequence[Row]], derivations: Sequence[Deriv
     )
 
 
-def _equation_and_solution(equation: Row, solution: Sequence[Row]) -> list[Row]:
+def _equation_and_solution(equation: Row, solution: Sequence[Row], derivation: Derivation) -> list[Row]:
+    """The equation is not written twice: once more with what is known put in, or as its own solution."""
     first, *rest = solution
-    rows = [replace(equation, opens_group=True), replace(first, lead=Prose(), opens_group=False), *rest]
-    # As in "A_x = 0", the equation may be its own solution.
-    if len(rows) == 2 and first.body == equation.body and not (first.number and equation.number):
-        return [replace(first, lead=equation.lead, number=first.number or equation.number, opens_group=True)]
-    return rows
+    puts_values_in = bool(rest) and [line.reason for line in derivation.lines[:1]] == ["substitute"]
+    is_restated = puts_values_in and _right_side(first) == _right_side(equation) == (NOUGHT,)
+    if (is_restated or first.body == equation.body) and not (first.number and equation.number):
+        return [replace(first, lead=equation.lead, number=first.number or equation.number), *rest]
+    return [replace(equation, opens_group=True), replace(first, lead=Prose(), opens_group=False), *rest]
+
+
+def without_uncited_numbers(entries: Sequence[Entry]) -> list[Entry]:
+    """Where nothing refers to any equation by its number, none is given one."""
+    blocks = [block for entry in entries for block in entry.blocks]
+    texts = [block.text for block in blocks if isinstance(block, Paragraph)]
+    texts += [row.lead for block in blocks if isinstance(block, Display) for row in block.rows]
+    words = "".join(span for text in texts for span in text.spans if isinstance(span, str))
+    if _CITATION.search(words):
+        return list(entries)
+
+    def bare(block: Block) -> Block:
+        if isinstance(block, Display):
+            return replace(block, rows=tuple(replace(row, number=None) for row in block.rows))
+        return block
+
+    return [replace(entry, blocks=tuple(map(bare, entry.blocks))) for entry in entries]
 
 
 def with_results_run_on(entry: Entry) -> Entry:
@@ -117,6 +140,10 @@ def _ends_in_several_results(rows: Sequence[Row]) -> bool:
 
 def _left_side(row: Row) -> Math:
     return tuple(takewhile(lambda node: not is_token(node, "relation"), next(row.body.maths(), ())))
+
+
+def _right_side(row: Row) -> Math:
+    return next(row.body.maths(), ())[len(_left_side(row)) + 1 :]
 
 
 def _in_pairs(display: Display) -> Iterator[Row]:
