@@ -123,3 +123,17 @@ def test_the_pieces_of_an_exploded_frame_have_room_for_their_arrows():
         ]
         assert twins
         assert all(dist(first.box.centre, second.box.centre) > 7 for first, second in twins)
+
+
+@pytest.mark.parametrize("paper", PAPERS)
+def test_an_extension_line_is_dashed_within_the_structure(paper):
+    figure = figures_of(compose(trace_named("fink-truss")))[0]
+    drawing = figure.on(paper)
+    ends = [spot for bar in strokes(drawing, "bar") for spot in bar.points]
+    apex, chord = max(ends, key=lambda spot: spot.y), min(spot.y for spot in ends)
+
+    def under_apex(style):
+        lines = (line.points for line in strokes(drawing, style))
+        return [spot.y for line in lines for spot in line if all(abs(end.x - apex.x) < 1e-3 for end in line)]
+
+    assert min(under_apex("guide")) > chord > max(under_apex("thin"))

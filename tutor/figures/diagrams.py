@@ -77,7 +77,7 @@ def _scale_and_extent(body: FreeBody, sizes: Sizes, medium: Medium, room: Extent
 def _panel_height(plot: Plot, medium: Medium) -> float:
     is_deflected_shape = plot.diagrams[0].inflections is not None
     if medium.is_compact:
-        return 9 if plot.is_blank else min(max(6.5, 3 + 0.8 * len(plot.diagrams[0].pieces)), 11)
+        return min(max(12 - len(plot.diagrams), 5 + 0.8 * len(plot.diagrams[0].pieces)), 12)
     if is_deflected_shape:
         return 10
     return 14 if medium.is_grid else 21 - 2 * len(plot.diagrams)

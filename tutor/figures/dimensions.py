@@ -1,6 +1,7 @@
 """Dimension lines, in rows under the body and in a column beside it."""
 
 from collections.abc import Iterable, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from ..trace.drawing import Box, Caption, Measure, Spot
@@ -177,11 +178,17 @@ def _draw_row(sheet: Sheet, row: Sequence[_Span], crossing: set[float]) -> float
 
 
 def _place_on_line(sheet: Sheet, span: _Span, y: float, size: Size, crossing: set[float]) -> Box:
-    middle = (span.left + span.right) / 2
-    if not sheet.is_grid:
-        slack = (span.right - span.left - room_for(size[0], sheet.medium)) / 2
-        for thirds in (0, -1, 1, -2, 2, -3, 3):
-            box = sheet.box_at(Spot(middle + slack * thirds / 3, y), size)
-            if not any(box.left - 1 < x < box.right + 1 for x in crossing):
-                return box
-    return sheet.box_at(Spot(middle, y), size)
+    """In the middle or, if an extension line crosses there, in the widest stretch that is clear of them."""
+    stops = sorted({span.left, span.right, *(x for x in crossing if span.left < x < span.right)})
+    is_crossed = any(abs(x - span.middle) < size[0] / 2 + 1 for x in stops[1:-1])
+    left, right = max(pairwise(stops), key=lambda stretch: stretch[1] - stretch[0])
+    # In a lesser part of its line, it would seem to measure only that part.
+    is_usable = right - left > max(size[0] + 1.8, 0.6 * (span.right - span.left))
+    if is_crossed and is_usable and not sheet.is_grid:
+        return sheet.box_at(Spot((left + right) / 2, y), size)
+    if is_crossed and not sheet.is_grid:
+        # It stands squarely on the line nearest the middle, which gives way to it.
+        nearest = min(stops[1:-1], key=lambda x: abs(x - span.middle))
+        if span.left + 1 < nearest - size[0] / 2 and nearest + size[0] / 2 < span.right - 1:
+            return sheet.box_at(Spot(nearest, y), size)
+    return sheet.box_at(Spot(span.middle, y), size)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from math import inf
 
 from ..trace.drawing import Box, Spot, Stroke
 from .sheet import Sheet
@@ -15,6 +16,7 @@ class ExtensionLines:
     """Each starts at the nearest of the `points` in line with it, and is broken where it meets anything.
 
     With no point in line, it starts at the last thing that it would meet.
+    Within the structure it is faint and dashed, so as not to be taken for a member.
     """
 
     sheet: Sheet
@@ -30,8 +32,10 @@ class ExtensionLines:
         start = self.start_at_level(end.y, side)
         first = end.x - 2 * side if start is None else start + _GAP * side
         hidden = [(box.left, box.right) for box in self._at_level(end.y)]
+        members = (box for box in self.sheet.solids if box.bottom < end.y < box.top)
+        outermost = max((side * box.centre.x for box in members), default=-inf)
         for left, right in _pieces(first, end.x + _OVERRUN * side, hidden):
-            self.sheet.add_guide(Stroke((Spot(left, end.y), Spot(right, end.y)), "thin", "note"))
+            self._draw(Spot(left, end.y), Spot(right, end.y), is_within=side * (left + right) / 2 < outermost)
 
     def upright(self, x: float, bottom: float) -> list[tuple[float, float]]:
         """Its pieces from the top down. The last reaches `bottom`, which is under everything."""
@@ -45,8 +49,16 @@ class ExtensionLines:
     def draw_upright(self, x: float, pieces: Sequence[tuple[float, float]], y: float) -> None:
         """Down to a dimension line at the level `y`."""
         *upper, (_, top) = pieces
+        lowest = (
+            min((box.top for box in self.sheet.solids if box.left < x < box.right), default=inf)
+            if upper
+            else inf
+        )
         for low, high in (*upper, (y - _OVERRUN, top)):
-            self.sheet.add_guide(Stroke((Spot(x, high), Spot(x, low)), "thin", "note"))
+            self._draw(Spot(x, high), Spot(x, low), is_within=low > lowest)
+
+    def _draw(self, start: Spot, end: Spot, *, is_within: bool) -> None:
+        self.sheet.add_guide(Stroke((start, end), "guide" if is_within else "thin", "note"))
 
     def _at_level(self, y: float) -> list[Box]:
         return [box for box in self.sheet.obstacles if box.bottom - 0.2 < y < box.top + 0.2]

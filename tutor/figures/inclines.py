@@ -15,7 +15,7 @@ from .markings import Marking, cramped_angles, roomy_angles, triangles, try_mark
 from .scale import Sizes
 from .sheet import Sheet
 
-_HEAD = 1.3
+_HEAD, _CLEAR_OF_ROOT = 1.3, 2.0
 
 
 class Incline(NamedTuple):
@@ -135,7 +135,7 @@ def _markings(sheet: Sheet, shaft: Shaft, incline: Incline, *, is_cramped: bool)
         for_labels = max((sizes[0][0] + 0.4) / abs(out.x), 1.8 / abs(out.y))
         length = min(max(shortest, for_labels), 4.6)
         for far in (outer - 0.4, outer - 1.4):
-            if far - length > shaft.near + 0.9:
+            if far - length > max(shaft.near + 0.9, _CLEAR_OF_ROOT):
                 yield from triangles(sheet, shaft.point(far - length), shaft.point(far), sizes)
         return
     reference = Spot(0, side_of(out.y)) if incline.is_from_upright else Spot(side_of(out.x), 0)

@@ -110,7 +110,8 @@ def _try_raise(sheet: Sheet, leader: Leader, waiting: list[Leader]) -> None:
     size = sheet.medium.measure(leader.caption)
     choices = lengths(sheet, leader, size, kept_clear)
     if leader.other_ways:
-        choices = chain(_around_the_arc(sheet, leader, size, sheet.reserved), choices)
+        all_lines = Boxes(box for other in (*others, *on_same_line) for box in _line_of(sheet, other))
+        choices = chain(_around_the_arc(sheet, leader, size, all_lines), choices)
     for far, box in choices:
         if not any(sheet.labels.meeting(part) or box.meets(part) for part in _shaft(sheet, leader, far)):
             leader.far = far

@@ -78,7 +78,7 @@ def mark_support(sheet: Sheet, scale: Scale, support: Support, symbol: Symbol) -
     if not incline or sheet.is_grid:
         return
     if support.kind == "link":
-        shafts = [Shaft(symbol.at, symbol.towards, 0.5, symbol.length + extra) for extra in (0.3, -1)]
+        shafts = [Shaft(symbol.at, symbol.towards, 0.5, symbol.length + extra) for extra in (0.3, 1, -1)]
         if not mark_incline(sheet, shafts, incline, Boxes(sheet.reserved)):
             mark_apart(sheet, symbol.at.moved(symbol.towards, symbol.length), symbol.towards, incline)
         return
