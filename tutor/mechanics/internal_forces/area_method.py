@@ -22,7 +22,8 @@ from ..working.defining import defined, in_letters
 from ..working.names import Names
 from ..working.symbols import multiple_of
 from .method_of_sections import MethodOfSections
-from .reasons import ByAreas, JumpAtStation, LoadPerLength, MomentByAreas, NormalByAreas, ShearByAreas
+from .ordinate_reasons import LoadPerLength
+from .reasons import ByAreas, JumpAtStation, MomentByAreas, NormalByAreas, ShearByAreas
 
 
 class _Slope(NamedTuple):

@@ -5,35 +5,38 @@ from dataclasses import replace
 
 from ...algebra.exact import ZERO, Exact
 from ...algebra.order import Order
-from ...algebra.units import FORCE, INTENSITY, LENGTH, MOMENT, Dimension
+from ...algebra.units import LENGTH
 from ...algebra.vectors import Point
 from ...model.problem import Goal
 from ...trace.equations import FINEST, USUAL, Derivation, Line, Result
-from ...trace.formula import Alias, Formula, Quantity, Root, added, name_for, number
+from ...trace.formula import Alias, Formula, Name, Quantity, Root, added, name_for, number
 from ...trace.reasons import Reason
-from ...trace.rewriting import without_units
-from ...trace.roles import POSITION_FOUND, TRIANGLE_BASE
+from ...trace.rewriting import in_symbols, without_units
+from ...trace.roles import BENDING_MOMENT, POSITION_FOUND, SHEAR_FORCE, TRIANGLE_BASE
 from ...trace.steps import Check, Evaluate, Remark, SegmentForces, Solve, Step, Working
+from ..equilibrium.resultants import W
 from ..equilibrium.span import Span
 from ..equilibrium.sums import distance_to_cut, jumps_from
 from ..working.arithmetic import Signed
 from ..working.roots import root_working, scaled_term
 from .critical_points import CriticalPoints
-from .profile import Profile
-from .reasons import (
+from .ordinate_reasons import (
     CheckOrdinates,
     InflectionsByAreas,
-    JumpAtStation,
     LoadPerLength,
-    MomentByAreas,
     MomentOrdinates,
+    NormalOrdinates,
+    ShearOrdinates,
+)
+from .profile import Profile
+from .reasons import (
+    JumpAtStation,
+    MomentByAreas,
     NoBending,
     NormalByAreas,
-    NormalOrdinates,
     PeaksOfMoment,
     PeaksOfShear,
     ShearByAreas,
-    ShearOrdinates,
 )
 from .sign_changes import INFLECTION, ZERO_SHEAR, SignChangeReasons
 
@@ -63,7 +66,7 @@ def by_ordinates(pages: Sequence[Sequence[Step]], points: "PointsOfOrdinates") -
     for letter, working in ordinates.items():
         if working:
             walk += [Evaluate(_reason_for(letter, working, points.span), tuple(working)), *functions[letter]]
-    return [*walk, _closing(points.span, ordinates)]
+    return [*walk, *_closing(points.span, ordinates)]
 
 
 def _reason_for(letter: str, ordinates: Sequence[Derivation], span: Span) -> Reason:
@@ -76,17 +79,18 @@ def _reason_for(letter: str, ordinates: Sequence[Derivation], span: Span) -> Rea
     return NormalOrdinates(bases=bases)
 
 
-def _closing(span: Span, ordinates: Mapping[str, Sequence[Derivation]]) -> Check:
-    """Past the far end, V and M must be zero again."""
+def _closing(span: Span, ordinates: Mapping[str, Sequence[Derivation]]) -> Iterator[Check]:
+    """Past the far end, V and M must be zero again. With no jump there, the last ordinate shows that."""
     end = span.length
     jumps = jumps_from(span.actions_at(span.rank[end]), Point(end), span.order)
     working = []
-    for letter in "VM":
+    for letter in filter(jumps.get, "VM"):
         last = ordinates[letter][-1].outcome
         terms = [(1, last.quantity), *jumps[letter]] if last.value else jumps[letter]
         beyond = Alias(last.name.at(end, 1), ZERO)
         working.append(Derivation((Line((beyond, added(terms), number(0)), "check"),), uses=(last.name,)))
-    return Check(CheckOrdinates(), derivations=tuple(working))
+    if working:
+        yield Check(CheckOrdinates(), derivations=tuple(working))
 
 
 class PointsOfOrdinates(CriticalPoints):
@@ -142,21 +146,23 @@ def _inflection(segment: SegmentForces, root: Exact, order: Order) -> Derivation
     start, shear, moment = segment.interval.start, segment.shear.value, segment.moment.value
     x, load = name_for(POSITION_FOUND), -shear.derivative()
 
-    def size(value: Exact, dimension: Dimension) -> Quantity:
-        return Quantity(order.magnitude(value)[1], dimension)
+    def size(value: Exact, name: Name) -> Quantity:
+        return name.valued(order.magnitude(value)[1])
 
     def placed(origin: Exact, sign: int, distance: Formula) -> Derivation:
-        terms: list[Signed] = [(1, Quantity(origin, LENGTH))] if origin else []
-        return Derivation((Line((x, added([*terms, (sign, distance)])), "root"),), Result(x, root))
+        terms: list[Signed] = (
+            [(1, Quantity(origin, LENGTH, symbol=replace(x, subscript="0")))] if origin else []
+        )
+        formula = added([*terms, (sign, distance)])
+        return Derivation((Line((x, Alias(in_symbols(formula), root), formula), "root"),), Result(x, root))
 
+    M, V = name_for(BENDING_MOMENT), name_for(SHEAR_FORCE)
     if not load:
-        return placed(start, 1, size(moment.at(start), MOMENT) / size(shear, FORCE))
+        return placed(start, 1, size(moment.at(start), M) / size(shear, V))
     peak = start + shear.at(start) / load
     if order.sign(peak - start) in (0, 1) and order.sign(segment.interval.end - peak) in (0, 1):
         side, distance = order.magnitude(root - peak)
-        return placed(
-            peak, side, Root(2 * size(moment.at(peak), MOMENT) / size(load, INTENSITY), 2, distance)
-        )
+        return placed(peak, side, Root(2 * size(moment.at(peak), M) / size(load, W), 2, distance))
     reach = without_units(distance_to_cut(start, order))
     factors = ((moment.at(start), None), (shear.at(start), reach), (-load / 2, reach**2))
     terms = []

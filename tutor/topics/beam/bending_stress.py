@@ -9,7 +9,7 @@ from ...mechanics.working.defining import by_formula
 from ...trace.equations import Derivation, Result
 from ...trace.formula import added
 from ...trace.steps import Evaluate, Remark, Step, Stresses
-from . import reasons
+from . import stress_reasons
 from .roles import FIBRE_STRESS, GREATEST_COMPRESSIVE_STRESS, GREATEST_TENSILE_STRESS, MOMENT_MAGNITUDE
 from .stress_working import LoadedSection, StressWorking
 
@@ -23,14 +23,14 @@ class _FibreStress(NamedTuple):
 
 
 def bending_stresses(loaded: LoadedSection) -> StressWorking:
-    undecided = Remark(reasons.StressUndecided(what="bending"))
+    undecided = Remark(stress_reasons.StressUndecided(what="bending"))
     fibres, distances = loaded.section.fibres(0)
     governing = _governing_moments(loaded, is_symmetric=len(set(distances)) == 1)
     if not (governing and fibres):
         return StressWorking([undecided])
 
     c_top, c_bottom = (fibre.outcome for fibre in fibres)
-    steps: list[Step] = [Evaluate(reasons.Fibres(), tuple(fibres))]
+    steps: list[Step] = [Evaluate(stress_reasons.Fibres(), tuple(fibres))]
     candidates: list[_FibreStress] = []
     diagrams = []
     for number, key in enumerate(governing, 1):
@@ -52,7 +52,9 @@ def bending_stresses(loaded: LoadedSection) -> StressWorking:
             steps.append(undecided)
             break
         greatest[kind] = Result(loaded.names.of(role), sizes[best], unit=loaded.stress_unit)
-        reason = reasons.GreatestStress(what=kind, at=candidates[best].at, fibre=candidates[best].fibre)
+        reason = stress_reasons.GreatestStress(
+            what=kind, at=candidates[best].at, fibre=candidates[best].fibre
+        )
         steps.append(Evaluate(reason, (Derivation((), greatest[kind], uses=compared),), is_answer=True))
     return StressWorking(steps, greatest, tuple(diagrams))
 
@@ -84,7 +86,7 @@ def _flexure(loaded: LoadedSection, key: str, index: str, c_top: Result, c_botto
         name = loaded.names.of(FIBRE_STRESS, index=fibre + index)
         stress = by_formula(name, added([(sign, M * c / I_x)]), unit=loaded.stress_unit)
         working.append(stress.using(loaded.source_of(key)))
-    reason = reasons.BendingStress(at=moment.at, sign=sagging, is_only=not index)
+    reason = stress_reasons.BendingStress(at=moment.at, sign=sagging, is_only=not index)
     return Evaluate(reason, (*conversion, *working))
 
 

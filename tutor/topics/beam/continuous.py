@@ -15,10 +15,10 @@ from ...trace.equations import Derivation, Line
 from ...trace.formula import Alias, Quantity, name_for
 from ...trace.roles import MEMBER_LENGTH
 from ...trace.steps import Evaluate, Step
+from .indeterminate_reasons import IntensitiesAtSupports
 from .layout import rigidities_of
 from .model import BeamModel
 from .problem import Beam
-from .reasons import IntensitiesAtSupports
 from .restraints import Restraints, restrains_deflection
 from .roles import RELATIVE_SETTLEMENT
 from .span_loads import SpanLoads, loads_on

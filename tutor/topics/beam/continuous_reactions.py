@@ -18,7 +18,7 @@ from ...trace.equations import Derivation, Result
 from ...trace.formula import Alias, Formula, Product, Quantity, added, value_of
 from ...trace.roles import COUNTER_CLOCKWISE, END_SHEAR
 from ...trace.steps import Evaluate, Isolate, Step
-from . import reasons
+from . import indeterminate_reasons
 from .continuous import ContinuousBeam, negated
 from .model import BeamModel
 from .restraints import name_of
@@ -47,7 +47,9 @@ def reactions_from_moments(
     for support in continuous.supports:
         working += _reactions_at(continuous, support, carried[support.name], moments)
     has_wall = any(support.kind == "fixed" for support in continuous.supports)
-    steps.append(Evaluate(reasons.ReactionsFromBays(has_wall=has_wall), tuple(working), is_answer=True))
+    steps.append(
+        Evaluate(indeterminate_reasons.ReactionsFromBays(has_wall=has_wall), tuple(working), is_answer=True)
+    )
     return steps, [derivation.outcome for derivation in working]
 
 
@@ -81,8 +83,10 @@ def _end_shears(model: BeamModel, bay: Bay, moments: Sequence[_EndMoment]) -> tu
     on_right = defined(right, added([*downward, (-1, on_left.outcome.quantity)]), sense=UP)
     shears = [Force(name, UP, at, "joint") for name, at in zip((left, right), ends, strict=True)]
     body = _free_body(bay, [*shears, *map(_as_drawn, loads.actions), *couples])
-    finding = Evaluate(reasons.EndShears(bay=bay), (on_left, on_right))
-    drawing = Isolate(reasons.IsolateSpan(bay=bay, is_first=bay.first == model.beam.supports[0].name), body)
+    finding = Evaluate(indeterminate_reasons.EndShears(bay=bay), (on_left, on_right))
+    drawing = Isolate(
+        indeterminate_reasons.IsolateSpan(bay=bay, is_first=bay.first == model.beam.supports[0].name), body
+    )
     return [*loads.steps, drawing, finding], list(finding.found.values())
 
 

@@ -16,7 +16,7 @@ from ...trace.equations import Derivation, Result
 from ...trace.formula import Alias, Quantity, Total, added, name_for, value_of
 from ...trace.roles import END_MOMENT, FIXED_END_MOMENT, MEMBER_LENGTH
 from ...trace.steps import Cell, Evaluate, Listing, Step
-from . import reasons
+from . import indeterminate_reasons
 from .continuous import ContinuousBeam, Overhang, negated, settlement_below
 from .distribution_table import Column, distribution_table
 from .roles import DISTRIBUTION_FACTOR, END_STIFFNESS, RELATIVE_SETTLEMENT
@@ -62,9 +62,11 @@ def by_moment_distribution(
     stiffnesses = [end.stiffness for end in inner_ends]
     steps: list[Step] = []
     if inner_ends:
-        sharing = reasons.DistributionFactors(has_outer_pin=not all(end.carries_over for end in inner_ends))
+        sharing = indeterminate_reasons.DistributionFactors(
+            has_outer_pin=not all(end.carries_over for end in inner_ends)
+        )
         steps.append(Evaluate(sharing, (*stiffnesses, *factors.values())))
-    fixing = reasons.FixedEndMoments(
+    fixing = indeterminate_reasons.FixedEndMoments(
         settles=continuous.settles,
         has_couples=_has_couple_at_inner_support(continuous),
         uses_distances=any(bay.uses_distances for bay in continuous.bays),
@@ -76,7 +78,7 @@ def by_moment_distribution(
     totals = {end: _end_moment(continuous, end, support_moments[end.at.name]) for end in ends}
     steps += _listings(continuous, totals, factors, overhangs)
     readings = tuple(Derivation((), total, uses=sources) for total in totals.values())
-    steps.append(Evaluate(reasons.DistributedMoments(), readings))
+    steps.append(Evaluate(indeterminate_reasons.DistributedMoments(), readings))
     return steps, {end.bay.label(end.end): total for end, total in totals.items()}
 
 
@@ -180,10 +182,13 @@ def _listings(
         column = Column(joint + overhang.tip, joint, None, ZERO, fixed_end_moment=moment, exact_moment=moment)
         columns.insert(0 if overhang is continuous.left_overhang else len(columns), column)
     rows = distribution_table(columns, continuous.model.beam.notation.digits)
-    header: list[Cell] = [reasons.EndLabel(), *(NameLabel(name=column.label) for column in columns)]
+    header: list[Cell] = [
+        indeterminate_reasons.EndLabel(),
+        *(NameLabel(name=column.label) for column in columns),
+    ]
     width = len(columns) if len(columns) <= _COLUMNS_TO_A_TABLE else _COLUMNS_TO_A_TABLE - 1
     for first in range(1, len(header), width):
-        reason = reasons.TableOfDistribution(
+        reason = indeterminate_reasons.TableOfDistribution(
             is_first=first == 1,
             unit=None if unit == 1 else unit,
             applied=[

@@ -13,7 +13,7 @@ from ...mechanics.working.reasons import Total
 from ...trace.formula import Typed
 from ...trace.reasons import Word
 from ...trace.steps import Cell
-from . import reasons
+from . import indeterminate_reasons
 
 # Decimal places beyond those of the totals. They are used only if rounding would otherwise spoil a total.
 _MOST_GUARD_PLACES = 4
@@ -67,7 +67,7 @@ class _Table:
         size_before = None
         while True:
             balance = self._balance()
-            self._add(reasons.BalanceLabel(), balance)
+            self._add(indeterminate_reasons.BalanceLabel(), balance)
             carry_over = self._carry_over(balance)
             gaps = (abs(total - moment) for total, moment in zip(self.totals, wanted, strict=True))
             if max(gaps) <= leeway and max(map(abs, carry_over)) <= last_place:
@@ -75,13 +75,16 @@ class _Table:
             size = sum(map(abs, carry_over))
             if not size or (size_before is not None and size >= size_before):
                 return False
-            self._add(reasons.CarryOverLabel(), carry_over)
+            self._add(indeterminate_reasons.CarryOverLabel(), carry_over)
             size_before = size
 
     def rows(self, totals: Moments, places: int) -> list[list[Cell]]:
         rows: list[list[Cell]] = [
-            [reasons.FactorLabel(), *map(_factor_cell, self.factors)],
-            [reasons.FixedEndLabel(), *(_cell(moment, self.places) for moment in self.fixed_end)],
+            [indeterminate_reasons.FactorLabel(), *map(_factor_cell, self.factors)],
+            [
+                indeterminate_reasons.FixedEndLabel(),
+                *(_cell(moment, self.places) for moment in self.fixed_end),
+            ],
         ]
         for label, changes in self.cycles:
             rows.append([label, *(_cell(change, self.places) if change else None for change in changes)])

@@ -19,10 +19,10 @@ from ...trace.body import Action, Couple, Force
 from ...trace.equations import FINEST, Interval, Result
 from ...trace.formula import Name
 from ...trace.steps import Depict, Evaluate, Remark, Step, deeper
+from .indeterminate_reasons import DepictRedundants
 from .layout import rigidities_of, structure_of
 from .model import BeamModel
 from .reactions import find_reactions
-from .reasons import DepictRedundants
 from .released_cases import moment_from_loads, reactions_in_brief
 from .restraints import name_of, restraints_of
 

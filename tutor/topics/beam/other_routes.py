@@ -11,10 +11,11 @@ from ...trace.formula import Name
 from ...trace.steps import SegmentForces, Step, Working, under
 from .continuous import continuous_beam
 from .deflection import elastic_curves
+from .indeterminate_reasons import EndShears
 from .integration import integrate_segments
 from .model import BeamModel
 from .reactions import Reactions
-from .reasons import EndShears, SolveConstants
+from .reasons import SolveConstants
 from .route import suits_one_expression
 from .span_loads import transverse_loads
 

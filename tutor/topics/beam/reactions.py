@@ -19,7 +19,7 @@ from ...trace.body import Action, Force, FreeBody
 from ...trace.equations import Equation, Result
 from ...trace.formula import Name
 from ...trace.steps import Balance, Check, Isolate, Landmark, Remark, Solve, Step
-from . import reasons, reply_reasons
+from . import indeterminate_reasons, reasons, reply_reasons
 from .hinges import hinge_pages
 from .links import resting_on
 from .model import BeamModel
@@ -86,7 +86,9 @@ def _checked_by_total(model: BeamModel, results: list[Result]) -> Reactions:
     loads = loads_on(model.span, model)
     reactions_first = sorted(loads.actions, key=lambda action: action.role != "reaction")
     equation = force_sum(FreeBody(tuple(reactions_first)), "y", model.order)
-    return Reactions([[*loads.steps, Check(reasons.CheckTotalLoad(), (equation,))]], results, model.span)
+    return Reactions(
+        [[*loads.steps, Check(indeterminate_reasons.CheckTotalLoad(), (equation,))]], results, model.span
+    )
 
 
 def remarks_on_supports(model: BeamModel, *, is_determinate: bool) -> Iterator[Step]:

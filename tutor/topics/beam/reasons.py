@@ -3,8 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from ...algebra.exact import Exact
-from ...mechanics.deformation.fixed_end_moments import Bay
-from ...mechanics.deformation.reasons import OfDeflection, OfIndeterminate
+from ...mechanics.deformation.reasons import OfDeflection
 from ...mechanics.equilibrium.reasons import SetUp, SolveReactions
 from ...mechanics.working.reasons import Signs, Solved
 from ...model.structure import LineLoad, Side
@@ -12,14 +11,11 @@ from ...trace.equations import Interval, Result
 from ...trace.formula import Name, Quantity, Typed
 from ...trace.reasons import (
     Asking,
-    Caution,
     GoesWith,
-    Greatest,
     Handout,
     Plotted,
     Reason,
     Statement,
-    Word,
 )
 from ...trace.steps import (
     Balance,
@@ -28,14 +24,11 @@ from ...trace.steps import (
     Depict,
     Evaluate,
     Isolate,
-    Listing,
     Plot,
     Remark,
     Solve,
-    StressDiagram,
 )
 from . import problem
-from .exercises import STRESSES
 from .problem import Beam
 
 # The problem and its data
@@ -169,145 +162,6 @@ class SignsOfBeam(Signs, id="signs", step=Remark):
     N: Name | None
 
 
-# The force method
-
-
-class DepictRedundants(OfIndeterminate, id="redundants", step=Depict):
-    goes_with = GoesWith.METHOD
-    handout = Handout.KEPT
-    asking = Asking.NEVER
-
-    count: int
-
-
-class CaseReactions(OfIndeterminate, id="case_reactions", step=Evaluate):
-    goes_with = GoesWith.METHOD
-    handout = Handout.OMITTED
-    asking = Asking.NEVER
-    is_minor = True
-
-    centre: str
-    is_first: bool
-
-
-# The equation of three moments
-
-
-class IntensitiesAtSupports(OfIndeterminate, id="intensities_at_supports", step=Evaluate):
-    goes_with = GoesWith.METHOD
-    handout = Handout.KEPT
-
-
-class OfThreeMoments(OfIndeterminate):
-    """The `supports` have these `moments`, and an equation is written `at` some of them."""
-
-    moments: Sequence[Name]
-    supports: Sequence[str]
-    at: Sequence[str]
-    has_couples: bool
-    has_wall: bool
-    is_stepped: bool
-    settles: bool
-
-
-class SupportMoments(OfThreeMoments, id="support_moments", step=Remark):
-    goes_with = GoesWith.METHOD
-    handout = Handout.SET_UP
-
-
-class ThreeMomentFormula(OfThreeMoments, id="three_moment", step=Evaluate):
-    goes_with = GoesWith.METHOD
-    handout = Handout.KEPT
-
-
-class EndMoments(OfIndeterminate, id="end_moments", step=Evaluate): ...
-
-
-class LoadTerms(OfIndeterminate, id="load_terms", step=Evaluate):
-    handout = Handout.EXPLAINED
-
-    uses_distances: bool
-
-
-class BalanceThreeMoment(OfThreeMoments, id="three_moment", step=Balance):
-    handout = Handout.EXPLAINED
-
-
-class SolveSupportMoments(Solved, OfIndeterminate, id="support_moments", step=Solve): ...
-
-
-class ReactionsFromBays(OfIndeterminate, id="reactions_from_bays", step=Evaluate):
-    is_divisible = True
-
-    has_wall: bool
-
-
-class IsolateSpan(OfIndeterminate, id="span", step=Isolate):
-    bay: Bay
-    is_first: bool
-
-
-class EndShears(OfIndeterminate, id="end_shears", step=Evaluate):
-    is_minor = True
-
-    bay: Bay
-
-
-class CheckTotalLoad(Reason, id="total_load", step=Check):
-    handout = Handout.EXPLAINED
-
-
-# Moment distribution
-
-
-class DistributionFactors(OfIndeterminate, id="distribution_factors", step=Evaluate):
-    goes_with = GoesWith.METHOD
-    handout = Handout.EXPLAINED
-
-    has_outer_pin: bool
-
-
-class FixedEndMoments(OfIndeterminate, id="fixed_end_moments", step=Evaluate):
-    goes_with = GoesWith.METHOD
-    handout = Handout.EXPLAINED
-
-    settles: bool
-    has_couples: bool
-    uses_distances: bool
-    has_overhang: bool
-
-
-class TableOfDistribution(OfIndeterminate, id="distribution", step=Listing):
-    goes_with = GoesWith.METHOD
-    handout = Handout.EXPLAINED
-
-    unit: Exact | None
-    has_outer_pin: bool
-    # By support, the counter-clockwise moment that an overhang puts on the span beside it.
-    applied: Sequence[tuple[str, Exact]]
-    is_first: bool
-
-
-class DistributedMoments(OfIndeterminate, id="distributed_moments", step=Evaluate):
-    is_minor = True
-    is_divisible = True
-
-
-class EndLabel(Word, id="end"): ...
-
-
-class FactorLabel(Word, id="factor"): ...
-
-
-class FixedEndLabel(Word, id="fixed_end"): ...
-
-
-class BalanceLabel(Word, id="balance"): ...
-
-
-class CarryOverLabel(Word, id="carry_over"): ...
-
-
 # Deflection
 
 
@@ -370,77 +224,3 @@ class TurnAtHinge(OfDeflection, id="turn_at_hinge", step=Evaluate):
 class PlotDeflected(Plotted, OfDeflection, id="deflected", step=Plot):
     is_typical: bool
     has_inflections: bool
-
-
-# Stresses
-
-
-class OfStresses(Reason):
-    skill = STRESSES
-
-
-class Limits(OfStresses, id="limits", step=Remark):
-    handout = Handout.GIVEN
-
-    limits: Mapping[str, Quantity]
-
-
-class Flexure(OfStresses, id="flexure", step=Remark):
-    is_skew: bool
-    has_normal: bool
-
-
-class Fibres(OfStresses, id="fibres", step=Evaluate): ...
-
-
-class BendingStress(OfStresses, id="bending_stress", step=Evaluate):
-    shows_peaks = True
-
-    at: Exact
-    sign: int
-    is_only: bool
-
-
-class GreatestStress(Greatest, OfStresses, id="greatest_stress", step=Evaluate):
-    what: str
-    at: Exact
-    fibre: str
-
-
-class FirstMoment(OfStresses, id="first_moment", step=Evaluate):
-    offset: Quantity | None
-    sign: int
-    side: str = "above"
-
-
-class ShearStress(OfStresses, id="shear_stress", step=Evaluate):
-    at: Exact
-
-
-class PartsApart(OfStresses, id="parts_apart", step=Remark): ...
-
-
-class StressUndecided(OfStresses, id="stress_undecided", step=Remark):
-    what: str
-
-
-class Allowable(OfStresses, id="allowable", step=Evaluate):
-    kinds: Sequence[str]
-
-
-class Verdict(OfStresses, id="verdict", step=Remark):
-    asking = Asking.NEVER
-
-    over: Sequence[str]
-    is_open: bool
-
-
-class DepictStresses(OfStresses, id="stresses", step=StressDiagram):
-    unit: str | None
-
-
-class Overstressed(Caution, id="overstressed"):
-    kinds: Sequence[str]
-
-
-class WithinLimits(Caution, id="within_limits"): ...

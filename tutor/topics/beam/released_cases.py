@@ -17,8 +17,8 @@ from ...trace.equations import Derivation, Line, Result
 from ...trace.formula import Alias, Formula, Name, Quantity, added, value_of
 from ...trace.rewriting import without_units
 from ...trace.steps import Evaluate, Step
+from .indeterminate_reasons import CaseReactions
 from .model import BeamModel
-from .reasons import CaseReactions
 from .restraints import name_of
 from .span_loads import is_by_areas, loads_on
 

@@ -14,7 +14,7 @@ from ...trace.equations import Derivation
 from ...trace.formula import Alias, Formula, Quantity, Total, added, name_for, times, value_of
 from ...trace.roles import Role
 from ...trace.steps import Evaluate, Remark, Stresses
-from . import reasons
+from . import stress_reasons
 from .problem import Beam
 from .roles import (
     CENTROID_ABOVE_AXIS,
@@ -33,10 +33,10 @@ def shear_stress(loaded: LoadedSection) -> StressWorking:
     beam, order = loaded.beam, loaded.beam.order
     flow = ShearFlow(beam.cross_section, loaded.neutral_axis.value, order)
     if not flow.is_joined:
-        return StressWorking([Remark(reasons.PartsApart())])
+        return StressWorking([Remark(stress_reasons.PartsApart())])
     level, extreme = flow.greatest, loaded.forces.extremes.get("V")
     if not (level and extreme) or order.sign(extreme.value) is None:
-        return StressWorking([Remark(reasons.StressUndecided(what="shear"))])
+        return StressWorking([Remark(stress_reasons.StressUndecided(what="shear"))])
 
     beyond = {side: list(_first_moments(loaded, level, side)) for side in (_ABOVE, _BELOW)}
     simpler = min(beyond, key=lambda side: len(beyond[side]))
@@ -46,7 +46,7 @@ def shear_stress(loaded: LoadedSection) -> StressWorking:
     first_moment = _at_level(loaded, FIRST_MOMENT_ABOVE, general, area_moments)
     width = _at_level(loaded, WIDTH, measured(beam, level.width))
     side, offset = order.magnitude(level.height - loaded.neutral_axis.value)
-    where = reasons.FirstMoment(
+    where = stress_reasons.FirstMoment(
         offset=measured(beam, offset) if offset else None,
         sign=side,
         side="above" if simpler == _ABOVE else "below",
@@ -60,7 +60,7 @@ def shear_stress(loaded: LoadedSection) -> StressWorking:
     return StressWorking(
         steps=[
             Evaluate(where, (first_moment, width)),
-            Evaluate(reasons.ShearStress(at=extreme.at), (*conversion, stress), is_answer=True),
+            Evaluate(stress_reasons.ShearStress(at=extreme.at), (*conversion, stress), is_answer=True),
         ],
         greatest={"shear": stress.outcome},
         diagrams=(_diagram(loaded, flow, level, V.value / I_x.value),),

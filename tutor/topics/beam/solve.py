@@ -12,6 +12,7 @@ from ...mechanics.equilibrium.resultants import Resultants
 from ...mechanics.equilibrium.span import Span
 from ...mechanics.internal_forces.critical_points import CriticalPoints
 from ...mechanics.internal_forces.pages import internal_forces
+from ...mechanics.internal_forces.reasons import GreatestValue
 from ...mechanics.section_properties.cross_section import SectionWorking, work_section
 from ...mechanics.working.names import Names
 from ...mechanics.working.preliminaries import preliminaries
@@ -21,7 +22,7 @@ from ...model.problem import Goal
 from ...skills import DEFLECTIONS
 from ...trace.equations import Result
 from ...trace.reasons import Caution, Reason
-from ...trace.steps import Isolate, Remark, Step, Summarise, under
+from ...trace.steps import Evaluate, Isolate, Remark, Step, Summarise, under
 from ...trace.trace import Reply, Trace
 from . import reasons
 from .bending_at import bending_replies, check_at_supports, greatest_deflection_replies
@@ -156,12 +157,18 @@ def _add_internal_forces(
     solution.pages += [[Remark(signs), *pages[0]], *pages[1:]]
 
     plot = critical_points.plot(model.structure)
+    findings = [
+        replace(step, is_answer=True)
+        if isinstance(step, Evaluate) and isinstance(step.reason, GreatestValue)
+        else step
+        for step in forces.findings
+    ]
     if len(forces.pages) > 1:
-        solution.pages += [forces.findings, [plot]]
+        solution.pages += [findings, [plot]]
     else:
-        solution.pages.append([*forces.findings, plot])
+        solution.pages.append([*findings, plot])
     solution.answers |= critical_points.answers()
-    solution.headlines += critical_points.headlines()
+    solution.headlines += dict.fromkeys(critical_points.greatest.values())
     return critical_points
 
 

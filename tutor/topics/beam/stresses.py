@@ -14,7 +14,7 @@ from ...trace.equations import Result
 from ...trace.formula import Name, Quantity
 from ...trace.reasons import Caution, Reason
 from ...trace.steps import Evaluate, Remark, Step, StressDiagram, Stresses, under
-from . import reasons
+from . import stress_reasons
 from .bending_stress import bending_stresses
 from .exercises import STRESSES
 from .model import BeamModel
@@ -41,10 +41,10 @@ def find_stresses(model: BeamModel, section: SectionWorking, forces: CriticalPoi
     bending, shear = bending_stresses(loaded), shear_stress(loaded)
     greatest = {**bending.greatest, **shear.greatest}
 
-    data: list[Reason] = [reasons.Limits(limits=limits)] if limits else []
+    data: list[Reason] = [stress_reasons.Limits(limits=limits)] if limits else []
     steps: list[Step] = [] if model.beam.is_described else [Remark(reason) for reason in data]
     has_normal = any(segment.normal and segment.normal.value for segment in forces.segments)
-    steps.append(Remark(reasons.Flexure(is_skew=bool(whole.product), has_normal=has_normal)))
+    steps.append(Remark(stress_reasons.Flexure(is_skew=bool(whole.product), has_normal=has_normal)))
     steps += [*bending.steps, *shear.steps]
     verdict = _verdict(greatest, limits, model.order)
     if greatest.keys() & limits.keys():
@@ -76,30 +76,32 @@ def _utilisations(
         by_formula(loaded.names.of(UTILISATION, index=kind[0]), greatest[kind].quantity / limits[kind])
         for kind in kinds
     )
-    return Evaluate(reasons.Allowable(kinds=kinds), tuple(working))
+    return Evaluate(stress_reasons.Allowable(kinds=kinds), tuple(working))
 
 
-def _verdict(greatest: Mapping[str, Result], limits: Mapping[str, Quantity], order: Order) -> reasons.Verdict:
+def _verdict(
+    greatest: Mapping[str, Result], limits: Mapping[str, Quantity], order: Order
+) -> stress_reasons.Verdict:
     signs_of_excess = {
         kind: order.sign(greatest[kind].value - limit.value) if kind in greatest else None
         for kind, limit in limits.items()
     }
-    return reasons.Verdict(
+    return stress_reasons.Verdict(
         over=[kind for kind, sign in signs_of_excess.items() if sign == 1],
         is_open=None in signs_of_excess.values(),
     )
 
 
-def _caution(verdict: reasons.Verdict) -> Caution | None:
+def _caution(verdict: stress_reasons.Verdict) -> Caution | None:
     if verdict.over:
-        return reasons.Overstressed(kinds=verdict.over)
-    return None if verdict.is_open else reasons.WithinLimits()
+        return stress_reasons.Overstressed(kinds=verdict.over)
+    return None if verdict.is_open else stress_reasons.WithinLimits()
 
 
 def _stress_diagram(loaded: LoadedSection, centroid: Point, diagrams: Sequence[Stresses]) -> StressDiagram:
     is_in_numbers = not any(stress.value.symbols for diagram in diagrams for _, stress in diagram.keys)
     unit = loaded.stress_unit
-    reason = reasons.DepictStresses(unit=unit.name if unit and is_in_numbers else None)
+    reason = stress_reasons.DepictStresses(unit=unit.name if unit and is_in_numbers else None)
     return StressDiagram(reason, loaded.section.picture(centroid).with_scene(dimensions=()), tuple(diagrams))
 
 

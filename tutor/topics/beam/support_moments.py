@@ -14,7 +14,7 @@ from ...trace.formula import Alias
 from ...trace.roles import BENDING_MOMENT, END_MOMENT
 from ...trace.steps import Evaluate, Step, Working
 from ...trace.trace import Reply
-from . import reasons, reply_reasons
+from . import indeterminate_reasons, reply_reasons
 from .model import BeamModel
 
 
@@ -42,7 +42,11 @@ def moments_already_found(
 def _support_moments(model: BeamModel, earlier: Sequence[Step]) -> dict[Exact, Result]:
     """That at an outer pin or roller needs no such method, unless it is wanted with all the others."""
     supports = model.beam.supports
-    finding = (reasons.SolveSupportMoments, reasons.EndMoments, reasons.DistributedMoments)
+    finding = (
+        indeterminate_reasons.SolveSupportMoments,
+        indeterminate_reasons.EndMoments,
+        indeterminate_reasons.DistributedMoments,
+    )
     moments: dict[str, Result] = {}
     for step in earlier:
         if isinstance(step, Working) and isinstance(step.reason, finding):

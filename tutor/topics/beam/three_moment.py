@@ -15,7 +15,7 @@ from ...trace.dependencies import names_in_derivation
 from ...trace.equations import Amount, Derivation, Equation, Line, Result, Term
 from ...trace.formula import Alias, Formula, Name, added, bare, times
 from ...trace.steps import Balance, Evaluate, Remark, Step
-from . import reasons
+from . import indeterminate_reasons
 from .continuous import ContinuousBeam, length_of, negated, settlement_below
 from .model import BeamModel
 from .roles import LOAD_TERM, SUPPORT_MOMENT
@@ -46,18 +46,25 @@ def by_three_moments(continuous: ContinuousBeam) -> tuple[list[Step], dict[str, 
             bays = adjoining_bays[support] = list(_adjoining_bays(continuous, index))
             load_terms += [adjoining.load_term for adjoining in bays]
             equations[support.name] = _three_moment_equation(continuous, support, bays, moments, known)
-    solving, _ = solved(reasons.SolveSupportMoments(), list(equations.values()), model.order)
+    solving, _ = solved(indeterminate_reasons.SolveSupportMoments(), list(equations.values()), model.order)
 
     introduction, stating, balancing = (
         _reason(kind, continuous, moments, written_at=list(equations))
-        for kind in (reasons.SupportMoments, reasons.ThreeMomentFormula, reasons.BalanceThreeMoment)
+        for kind in (
+            indeterminate_reasons.SupportMoments,
+            indeterminate_reasons.ThreeMomentFormula,
+            indeterminate_reasons.BalanceThreeMoment,
+        )
     )
     formulas = (_in_letters(continuous, support, bays, moments) for support, bays in adjoining_bays.items())
     steps: list[Step] = [Remark(introduction), Evaluate(stating, tuple(formulas)), *continuous.overhang_steps]
     if end_moments:
-        steps.append(Evaluate(reasons.EndMoments(), end_moments))
+        steps.append(Evaluate(indeterminate_reasons.EndMoments(), end_moments))
     steps += [
-        Evaluate(reasons.LoadTerms(uses_distances=any(map(_uses_distances, load_terms))), tuple(load_terms)),
+        Evaluate(
+            indeterminate_reasons.LoadTerms(uses_distances=any(map(_uses_distances, load_terms))),
+            tuple(load_terms),
+        ),
         Balance(balancing, tuple(equations.values())),
         solving,
     ]
@@ -179,11 +186,11 @@ def _three_moment_equation(
 
 
 def _reason(
-    kind: type[reasons.OfThreeMoments],
+    kind: type[indeterminate_reasons.OfThreeMoments],
     continuous: ContinuousBeam,
     moments: Mapping[str, Name],
     written_at: Sequence[str],
-) -> reasons.OfThreeMoments:
+) -> indeterminate_reasons.OfThreeMoments:
     places = [support.at for support in continuous.supports]
     loads = (action for action in continuous.model.span.actions if action.role == "load")
     return kind(

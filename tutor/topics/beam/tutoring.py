@@ -14,8 +14,8 @@ from ...trace.formula import Name, name_for
 from ...trace.roles import BENDING_MOMENT, COUNTER_CLOCKWISE, END_MOMENT, Role
 from .exercises import STRESSES
 from .problem import Beam
-from .reasons import BendingStress, Fibres, GreatestStress
 from .roles import FIBRE_STRESS, SUPPORT_MOMENT
+from .stress_reasons import BendingStress, Fibres, GreatestStress
 
 _GREATEST_STRESS = Role("greatest bending stress", "σ", STRESS, "max", extreme_of=FIBRE_STRESS)
 
