@@ -7,17 +7,9 @@ from ...algebra.exact import ZERO, Exact
 from ...mechanics.equilibrium.resultants import Resultants
 from ...mechanics.equilibrium.sums import with_values
 from ...mechanics.internal_forces.critical_points import CriticalPoints
+from ...mechanics.internal_forces.ordinate_reasons import LoadPerLength, Ordinates
 from ...mechanics.internal_forces.pages import internal_forces
-from ...mechanics.internal_forces.reasons import (
-    ByAreas,
-    JumpAtStation,
-    LoadPerLength,
-    Opening,
-    Ordinates,
-    Peaks,
-    WithoutCut,
-    ZeroShear,
-)
+from ...mechanics.internal_forces.reasons import ByAreas, JumpAtStation, Opening, Peaks, WithoutCut, ZeroShear
 from ...mechanics.working.defining import defined
 from ...model.structure import Member
 from ...trace.body import Couple, FreeBody
