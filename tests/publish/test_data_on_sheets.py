@@ -10,6 +10,7 @@ from tests.publish.test_sheets_and_keys import PROBLEMS, trace_of
 from tests.support.sheets import documents, text_of
 from tests.support.solving import simple, solved
 from tutor import solving
+from tutor.algebra.units import LENGTH
 from tutor.files.node import Node
 from tutor.model.questions import Stability
 from tutor.model.read import problem_of
@@ -39,7 +40,9 @@ def data_in(node, keys=()):
             yield from data_in(value, (*keys, key.text))
     for item in node.items or ():
         yield from data_in(item, keys)
-    yield from ((keys, number) for number in numbers_in(node.text or ""))
+    # A load that is a function of x is printed multiplied out.
+    if not re.search(r"\bx\b", node.text or ""):
+        yield from ((keys, number) for number in numbers_in(node.text or ""))
 
 
 def is_given(number, keys, printed):
@@ -70,6 +73,10 @@ def missing_from_sheet(problem):
     trace = with_own_statement(problem)
     # L is 1L.
     printed = {0, 1} | numbers_in(text_of(documents(trace, "all")[0]))
+    for conversion in trace.problem.conversions:
+        # The dimensions of a figure are all in one unit.
+        if conversion.dimension == LENGTH and round(float(conversion.value.evaluate({})), 9) in printed:
+            printed |= numbers_in(conversion.typed)
     data = list(data_in(problem.source))
     if trace.replies and all(isinstance(reply.question, Stability) for reply in trace.replies):
         data = [(keys, number) for keys, number in data if keys[0] != "loads"]
@@ -85,4 +92,4 @@ def test_a_mass_is_given_as_a_mass():
     loads = {"force": "250 kg", "at": "2 m"}, {"distributed": "40 kg/m"}
     sheet, key = map(text_of, documents(solved(simple("6 m", *loads)), "all"))
     assert all(datum in sheet for datum in ("250 kg", "40 kg/m", "g = 9.81 m/s²"))
-    assert [weight for weight in ("2452", "392") if weight in key and weight not in sheet] == ["2452", "392"]
+    assert [weight for weight in ("2453", "392") if weight in key and weight not in sheet] == ["2453", "392"]

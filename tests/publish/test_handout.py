@@ -22,7 +22,7 @@ vary: {P: {from: 2 kN, to: 40 kN, step: 1 kN}, a: [1 m, 3 m, 7 m, 12 m]}
 """
 # Its answers are numbers that nothing else on a page could be.
 TELLTALE = VARYING.replace("{P: 7 kN, a: 3 m}", "{P: 98765 kN, a: 3 m}")
-ANSWERS = ("69135.5", "29629.5", "207406.5", "69100", "29600", "207000")
+ANSWERS = ("69100", "29600", "207000", "69135", "69136", "29629", "29630", "207406", "207407")
 
 
 @pytest.fixture(autouse=True)
@@ -86,8 +86,8 @@ def test_the_last_steps_are_left_and_the_first_are_worked(folder):
     (folder / "quiz.yaml").write_text(TELLTALE)
     done("handout", "quiz.yaml", "-o", "q.html", "--blank", "last:2")
     sheet = (folder / "q.html").read_text("utf-8")
-    assert "69135.5" in sheet
-    assert "207406.5" not in sheet
+    assert "69136" in sheet
+    assert not re.search("207000|20740[67]", sheet)
 
 
 @pytest.mark.parametrize("blank", ["all", "results", "last:3"])

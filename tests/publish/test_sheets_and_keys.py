@@ -41,7 +41,7 @@ def trace_of(name):
 def under_numbers(document):
     """The number of the step that each entry stands under."""
     numbers, number = {}, None
-    for entry in entries_of(document):
+    for entry in (entry for page in document.pages for entry in page.entries):
         number = entry.number or number
         numbers.setdefault(entry.step, number)
     return numbers

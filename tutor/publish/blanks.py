@@ -13,7 +13,8 @@ from ..trace.formula import Name, Typed
 from ..trace.prompts import DrawFreeBody, FindValues, MakeCut, TakeGravity
 from ..trace.reasons import GoesWith, Greatest, Handout
 from ..trace.replied import only_lists_members, solved_for
-from ..trace.steps import Check, Gap, Plot, Remark, Replace, Step, Summarise, Working
+from ..trace.rewriting import names_within
+from ..trace.steps import Check, Evaluate, Gap, Plot, Remark, Replace, Step, Summarise, Working
 from ..trace.trace import Reply, Trace
 from ..writers.answer_lines import WriteAnswers
 from ..writers.styles import Style
@@ -51,17 +52,19 @@ def without_results(trace: Trace, style: Style = _TEXTBOOK) -> Sheet:
     gaps, telling = Gaps(trace), _telling(trace, trace.replies)
     later, with_zeros = _after_a_root(trace), telling_of_zeros(trace)
     stand_ins: dict[Step, Step | None] = {}
+    asked: set[Name] = set()
     for step in filter(style.shows, trace.steps()):
         if step in telling:
-            stand_ins[step] = None
+            stand_in = None
         elif step in later:
-            stand_ins[step] = without_data(step, gaps)
+            stand_in = without_data(step, gaps)
+        elif step in with_zeros or _puts_in(asked, step):
+            stand_in = gaps.for_step(step)
         else:
-            stand_ins[step] = gaps.for_step(step) if step in with_zeros else _scaffold(step, gaps)
-    by_name = ByName({name for gap in stand_ins.values() if isinstance(gap, Gap) for name in gap.names})
-    return _sheet(
-        trace, {step: shown and by_name.step(shown) for step, shown in stand_ins.items()}, trace.replies
-    )
+            stand_in = _scaffold(step, gaps)
+        asked.update(stand_in.names if isinstance(stand_in, Gap) else ())
+        stand_ins[step] = stand_in and ByName(asked).step(stand_in)
+    return _sheet(trace, stand_ins, trace.replies)
 
 
 def without_last(trace: Trace, count: int, style: Style) -> Sheet:
@@ -108,6 +111,14 @@ def _sheet(trace: Trace, stand_ins: Mapping[Step, Step | None], unanswered: Sequ
 
 def _says_where_it_is_cut(step: Step) -> bool:
     return isinstance(step.reason, DrawFreeBody) and step.reason.body.kind == "segment"
+
+
+def _puts_in(asked: set[Name], step: Step) -> bool:
+    """Whether its working would show the value of a result that the student is to find."""
+    if not isinstance(step, Evaluate):
+        return False
+    sides = (side for derivation in step.derivations for line in derivation.lines for side in line.sides)
+    return any(asked.intersection(names_within(side)) for side in sides)
 
 
 def _scaffold(step: Step, gaps: Gaps) -> Step | None:

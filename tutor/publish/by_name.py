@@ -6,10 +6,10 @@ from dataclasses import dataclass, replace
 from ..algebra.exact import ZERO
 from ..trace.body import Action, Couple, FreeBody
 from ..trace.equations import Amount, Term
-from ..trace.formula import Formula, Name, Quantity, Typed
+from ..trace.formula import Applied, Formula, Name, Quantity, Typed
 from ..trace.rewriting import with_values_changed
 from ..trace.roles import AXIAL_FORCE
-from ..trace.scene import Distance
+from ..trace.scene import Angle, Distance
 from ..trace.steps import Balance, Check, Depict, Isolate, Remark, Step
 from ..trace.trace import Trace
 
@@ -39,10 +39,16 @@ class ByName:
         return body.with_actions(map(self._action, body.actions)).with_scene(
             dimensions=tuple(map(self._distance, scene.dimensions)),
             distances=tuple(map(self._distance, scene.distances)),
+            angles=tuple(map(self._angle, scene.angles)),
         )
 
     def _distance(self, distance: Distance) -> Distance:
         return replace(distance, label=self._formula(distance.label))
+
+    def _angle(self, angle: Angle) -> Angle:
+        if angle.name and angle.name in self.asked:
+            return replace(angle, label=angle.name, name=None)
+        return replace(angle, label=self._formula(angle.label))
 
     def _term(self, term: Term) -> Term:
         action, sign = term.action, term.sign
@@ -51,7 +57,8 @@ class ByName:
         else:
             sign = -sign if action.is_reversed and self._is_found(action) else sign
             action = self._action(action)
-        return replace(term, action=action, sign=sign, arm=term.arm and self._formula(term.arm))
+        component, arm = (factor and self._formula(factor) for factor in (term.component, term.arm))
+        return replace(term, action=action, sign=sign, component=component, arm=arm)
 
     def _is_found(self, action: Action) -> bool:
         return action.name is not None and (action.role in _FOUND or action.name in self.asked)
@@ -68,6 +75,8 @@ class ByName:
         return replace(named, direction=-named.direction)
 
     def _formula(self, formula: Formula) -> Formula:
+        if isinstance(formula, Applied):
+            return replace(formula, argument=self._formula(formula.argument))
         return with_values_changed(formula, self._value)
 
     def _value(self, value: Quantity | Typed) -> Formula:

@@ -221,14 +221,16 @@ def _values_to_find(step: Working, names: Sequence[Name]) -> FindValues:
 def _expressions(step: Working) -> Prompt | None:
     """For working that ends in no value, such as an equation that is integrated."""
     named = {
-        name: derivation.subject or derivation.lines[-1].sides[0]
+        derivation.subject or derivation.lines[-1].sides[0]: name
         for derivation in step.derivations
         if not derivation.source and not derivation.result and (name := concerned(derivation))
     }
     if not named:
         return None
-    interval = step.reason.facts.get("interval")
-    return WriteExpressions(sides=list(named.values()), sought=sought(named), interval=interval)
+    names = dict.fromkeys(named.values())
+    return WriteExpressions(
+        sides=list(named), sought=sought(names), interval=step.reason.facts.get("interval")
+    )
 
 
 def _names_in(equations: Iterable[Equation]) -> list[Name]:
