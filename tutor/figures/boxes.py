@@ -1,13 +1,15 @@
 """Boxes filed by where they lie, so that a crowded figure is not searched from end to end."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from math import floor
 
 from ..algebra.work_budget import spend
 from ..trace.drawing import Box
 
 _STRIP, _FAR = 4, 500
+# So few are searched sooner than filed.
+_FEW = 24
 
 
 class Boxes:
@@ -15,7 +17,7 @@ class Boxes:
         self._all: list[Box] = []
         self._strips: defaultdict[int, list[Box]] = defaultdict(list)
         self._bounds: Box | None = None
-        self._bounded = 0
+        self._bounded = self._filed = 0
         self.extend(boxes)
 
     def __iter__(self) -> Iterator[Box]:
@@ -33,14 +35,18 @@ class Boxes:
 
     def near(self, left: float, right: float) -> Iterator[Box]:
         """All that reach between these two, some more than once, and perhaps others."""
+        self._file()
         for strip in _strips_across(left, right):
             yield from self._strips.get(strip, ())
 
     def extend(self, boxes: Iterable[Box]) -> None:
-        new, strips = list(boxes), self._strips
-        if new:
-            spend(3 * len(new))
-            self._all += new
+        self._all += boxes
+
+    def _file(self) -> None:
+        """Only when they are searched, which many never are."""
+        new, strips = self._all[self._filed :], self._strips
+        self._filed = len(self._all)
+        spend(3 * len(new))
         for box in new:
             first, last = box[0] // _STRIP, box[2] // _STRIP
             # Most lie in one strip.
@@ -53,8 +59,14 @@ class Boxes:
     def meeting(self, box: Box, margin: float = 0.0) -> Box | None:
         """One that meets the box. The latest are tried first, being the likeliest to be in the way."""
         left, bottom, right, top = box.left - margin, box.bottom + 1e-6, box.right + margin, box.top - 1e-6
-        for strip in _strips_across(left, right):
-            for other in reversed(self._strips.get(strip, ())):
+        if len(self._all) <= _FEW:
+            groups: Iterable[Sequence[Box] | None] = (self._all,)
+        else:
+            if self._filed < len(self._all):
+                self._file()
+            groups = map(self._strips.get, _strips_across(left, right))
+        for group in groups:
+            for other in reversed(group or ()):
                 # `Box.meets`, written out because layout spends most of its time here.
                 if bottom < other[3] and other[1] < top and left < other[2] and other[0] < right:
                     return other

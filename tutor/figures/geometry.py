@@ -47,9 +47,9 @@ def lies_on(spot: Spot, start: Spot, end: Spot) -> bool:
 
 
 def distance_to_line(spot: Spot, start: Spot, end: Spot) -> float:
-    span = offset(start, end)
-    share = dot(offset(start, spot), span) / (dot(span, span) or 1.0)
-    return dist(spot, start.moved(span, min(max(share, 0), 1)))
+    run, rise, x, y = end.x - start.x, end.y - start.y, spot.x - start.x, spot.y - start.y
+    share = min(max((x * run + y * rise) / (run**2 + rise**2 or 1.0), 0), 1)
+    return hypot(x - share * run, y - share * rise)
 
 
 def is_inside(spot: Spot, polygon: Sequence[Spot]) -> bool:

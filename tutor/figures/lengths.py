@@ -77,6 +77,8 @@ def _best_setting(
         if distance >= best.cost:
             break
         for side, side_cost in ((outward, 0.0), (opposite(outward), _INNER_SIDE_COST)):
+            if distance + side_cost >= best.cost:
+                continue
             setting = _setting(sheet, chain, side, distance, outlines)
             if setting and setting.cost + side_cost < best.cost:
                 best = setting._replace(cost=setting.cost + side_cost)
@@ -105,10 +107,6 @@ def _setting(
     if not (low < start.x < high and low < end.x < high) or any(map(sheet.labels.meeting, line)):
         return None
     cost = distance
-    if distance:
-        cost += _CROSSING_COST * _crossings(sheet, start, end)
-        if any(is_inside(midpoint(start, end), outline) for outline in outlines):
-            cost += 2 * _CROSSING_COST
     boxes: list[Box] = []
     for length in chain:
         for box, label_cost in _places(sheet, length, side, distance):
@@ -118,6 +116,10 @@ def _setting(
                 break
         else:
             return None
+    if distance:
+        cost += _CROSSING_COST * _crossings(sheet, start, end)
+        if any(is_inside(midpoint(start, end), outline) for outline in outlines):
+            cost += 2 * _CROSSING_COST
     return _Setting(cost, side, distance, boxes)
 
 
