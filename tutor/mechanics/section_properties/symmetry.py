@@ -1,11 +1,11 @@
 """The symmetry of a section as a whole, however it is divided into parts."""
 
 from collections import Counter
-from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field, replace
-from functools import partial
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
 
-from ...algebra.exact import Exact, total
+from ...algebra.exact import ZERO, Exact, total
 from ...algebra.vectors import Point
 from ...model.shape_properties import edges
 from ...model.structure import Shape
@@ -27,6 +27,19 @@ class Symmetry:
     is_alike_both_ways: bool = False
 
 
+class _Move(NamedTuple):
+    """About the middle of a section. It may exchange x and y, and then multiplies each by its sign."""
+
+    x_sign: int
+    y_sign: int
+    exchanges: bool = False
+
+
+_MIRRORS = {"x": _Move(-1, 1), "y": _Move(1, -1)}
+_HALF_TURN = _Move(-1, -1)
+_DIAGONAL_MIRRORS = _Move(1, 1, exchanges=True), _Move(-1, -1, exchanges=True)
+
+
 def symmetry_of(shapes: Sequence[Shape]) -> Symmetry:
     outline = _outline_of(shapes)
     points = {point for _, point, _ in outline}
@@ -34,26 +47,36 @@ def symmetry_of(shapes: Sequence[Shape]) -> Symmetry:
     middle = Point(
         total(point.x for point in points) / len(points), total(point.y for point in points) / len(points)
     )
+    centred = {(kind, point.offset_from(middle), size): count for (kind, point, size), count in outline.items()}
 
-    def is_unchanged_by(move: Callable[[Point], Point], *, is_mirror: bool = True) -> bool:
-        moved = partial(_moved, move=move, middle=middle, is_mirror=is_mirror)
-        return _outline_of(list(map(moved, shapes))) == outline
-
-    mirrors = "x" if is_unchanged_by(lambda point: Point(-point.x, point.y)) else ""
-    mirrors += "y" if is_unchanged_by(lambda point: Point(point.x, -point.y)) else ""
-    has_centre = not mirrors and is_unchanged_by(lambda point: Point(-point.x, -point.y), is_mirror=False)
-    has_diagonal = is_unchanged_by(lambda point: Point(point.y, point.x)) or is_unchanged_by(
-        lambda point: Point(-point.y, -point.x)
-    )
+    mirrors = "".join(axis for axis, move in _MIRRORS.items() if _is_unchanged(centred, move))
+    has_centre = not mirrors and _is_unchanged(centred, _HALF_TURN)
     fixed = {axis: middle.x if axis == "x" else middle.y for axis in ("xy" if has_centre else mirrors)}
-    return Symmetry(fixed, mirrors, has_diagonal)
+    return Symmetry(fixed, mirrors, any(_is_unchanged(centred, move) for move in _DIAGONAL_MIRRORS))
 
 
-def _moved(shape: Shape, move: Callable[[Point], Point], middle: Point, *, is_mirror: bool) -> Shape:
-    """About the `middle`, with its corners still counter-clockwise."""
-    offsets = [move(point.offset_from(middle)) for point in shape.points]
-    points = [Point(middle.x + offset.x, middle.y + offset.y) for offset in offsets]
-    return replace(shape, points=tuple(reversed(points) if is_mirror else points))
+def _is_unchanged(outline: _Outline, move: _Move) -> bool:
+    # A mirror turns the outline clockwise, so that its sides run the other way.
+    is_mirror = move.exchanges or move.x_sign != move.y_sign
+    for (kind, point, size), count in outline.items():
+        x, y = (point.y, point.x) if move.exchanges else (point.x, point.y)
+        moved = Point(x * move.x_sign, y * move.y_sign)
+        if kind == "centre":
+            image = outline.get((kind, moved, size), 0)
+        else:
+            image = outline.get((kind, moved, _moved_slope(size, move)), 0) * (-1 if is_mirror else 1)
+        if image != count:
+            return False
+    return True
+
+
+def _moved_slope(slope: Exact | None, move: _Move) -> Exact | None:
+    """None is that of a vertical side."""
+    if slope is None:
+        return ZERO if move.exchanges else None
+    if move.exchanges:
+        return slope**-1 if slope else None
+    return slope * (move.x_sign * move.y_sign)
 
 
 def _outline_of(shapes: Sequence[Shape]) -> _Outline:

@@ -19,7 +19,7 @@ from ...mechanics.working.elimination import Solver
 from ...mechanics.working.names import Names
 from ...model.questions import ValueAt
 from ...model.structure import LineLoad
-from ...trace.body import Action, Force
+from ...trace.body import Action, Force, FreeBody
 from ...trace.equations import Derivation, Equation, Result
 from ...trace.formula import Alias, Formula, Name, added
 from ...trace.roles import HEIGHT
@@ -40,14 +40,8 @@ def values_at_place(asked: Sequence[ValueAt], cable: Cable, reactions: Reactions
     T_y = cut.name_on_the_way(names.of(VERTICAL_TENSION, axis="y"), names, cut.spot.side)
 
     is_height_given = cut.is_at_an_end or cut.face == cable.through
-    body, replacing = cut.part(
-        cut.kept, _exposed(thrust, T_y, cut.face, cut.kept), None if is_height_given else Alias(y, cut.face.y)
-    )
-    if is_height_given or "y" not in wanted:
-        # No moments are taken, so the thrust needs no arm.
-        body = body.with_scene(distances=tuple(arm for arm in body.scene.distances if not is_vertical(arm)))
-    if not cut.is_at_an_end:
-        body = body.with_scene(cuts=(cut.face,))
+    finds_height = "y" in wanted and not is_height_given
+    body, replacing = _kept_part(cut, _exposed(thrust, T_y, cut.face, cut.kept), y if finds_height else None)
     zeros = cut.zero_reactions(cut.kept)
     equations = [replace(force_sum(body, "y", order), uses=zeros)]
     solving = Solver(order).step(SolveAtPlace(), equations).with_sense(None, [T_y])
@@ -62,7 +56,6 @@ def values_at_place(asked: Sequence[ValueAt], cable: Cable, reactions: Reactions
         height = _height(y, moments, thrust, cable.ends[0 if cut.kept == LEFT_PART else 1].at.y, cut.kept)
         equations.append(moments)
         solving = Solve(solving.reason.with_facts(unknowns=[T_y, y]), (*solving.derivations, height))
-    finds_height = "y" in wanted and not is_height_given
     isolating = reasons.IsolateCableAtPlace(
         spot=cut.spot,
         kept=in_words(cut.kept),
@@ -78,6 +71,14 @@ def values_at_place(asked: Sequence[ValueAt], cable: Cable, reactions: Reactions
     results = {("y", 0): height.outcome} | {("tension", side): result for side, result in tensions.items()}
     replies = [_in_its_words(reply_at_place(question, results, checking), cable) for question in asked]
     return Answering([*steps, *checking, *finding], replies)
+
+
+def _kept_part(cut: CutAtPlace, exposed: Sequence[Action], y: Name | None) -> tuple[FreeBody, list[Step]]:
+    """Only if its height `y` is to be found are moments taken, so that the thrust needs an arm."""
+    body, replacing = cut.part(cut.kept, exposed, Alias(y, cut.face.y) if y else None)
+    if not y:
+        body = body.with_scene(distances=tuple(arm for arm in body.scene.distances if not is_vertical(arm)))
+    return (body if cut.is_at_an_end else body.with_scene(cuts=(cut.face,))), replacing
 
 
 def _exposed(thrust: Result, T_y: Name, face: Point, kept: int) -> list[Action]:

@@ -1,4 +1,4 @@
-"""The lowest point of a cable between level ends, from its vertical reactions: it is where it stops falling."""
+"""The lowest point of a cable between level ends, found from its vertical reactions."""
 
 from dataclasses import replace
 

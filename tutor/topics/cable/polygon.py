@@ -3,17 +3,18 @@
 from collections.abc import Iterable
 from dataclasses import replace
 
+from ...algebra.slopes import degrees_of
 from ...mechanics.curved.cutting import CutPart
 from ...mechanics.curved.span import length
 from ...mechanics.curved.supports import Reactions
 from ...mechanics.equilibrium.reasons import BalanceCut
 from ...mechanics.equilibrium.sums import distance_to_cut, force_sum, force_terms, signed
 from ...mechanics.internal_forces.method_of_sections import isolated
-from ...mechanics.working.defining import by_formula, defined
+from ...mechanics.working.defining import defined
 from ...mechanics.working.names import Names
 from ...trace.equations import Derivation, Interval, Result
-from ...trace.formula import ArcTan, Formula, Name, Quantity, added
-from ...trace.rewriting import without_units
+from ...trace.formula import Alias, ArcTan, Formula, Name, Quantity, added, value_of
+from ...trace.rewriting import in_symbols, without_units
 from ...trace.roles import HEIGHT
 from ...trace.steps import Balance, Evaluate, Step
 from . import reasons
@@ -47,7 +48,7 @@ def straight_segments(
         slope = lift.outcome.quantity / thrust.quantity
         angles = []
         if not (lift.outcome.value.symbols or thrust.value.symbols):
-            angles.append(by_formula(replace(angle, subscript=str(index)), ArcTan(slope)))
+            angles.append(_angle_of(replace(angle, subscript=str(index)), slope, cable))
         tension = tension_from(names.of(TENSION), thrust, lift.outcome, cable.order, interval)
         height = _straight_line(names.of(HEIGHT), start_level, slope, interval, cable)
         steps.append(Evaluate(reason, (lift, *angles, tension, height)))
@@ -60,6 +61,14 @@ def straight_segments(
             Segment(interval, lift.outcome, height.outcome, tension.outcome, tuple(steps), at_end=at_end)
         )
     return segments
+
+
+def _angle_of(name: Name, slope: Formula, cable: Cable) -> Derivation:
+    gradient = value_of(slope, {})
+    rising, _ = cable.order.magnitude(gradient)
+    degrees = degrees_of(gradient) * rising
+    forms = Alias(ArcTan(in_symbols(slope)), degrees), Alias(ArcTan(slope), degrees)
+    return defined(name, *forms)
 
 
 def _past_load(name: Name, before: Result, part: CutPart) -> Derivation:

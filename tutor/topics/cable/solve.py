@@ -41,9 +41,7 @@ def solve_cable(cable: Cable) -> Trace:
     supported = on_its_supports(cable, span, names, hanging.condition)
     parabola = as_parabola(cable, supported, hanging.steps, names)
     reactions = parabola.reactions if parabola else _by_equilibrium(cable, supported, hanging.steps, names)
-    # A teacher's own statement may leave out the thrust, which the figure does not show.
-    data = [Remark(reasons.GivenThrust())] if cable.thrust is not None and not cable.is_described else []
-    steps = [*data, *preliminaries(cable), Remark(SignsOfReactions()), *reactions.steps]
+    steps = [*_data_not_drawn(cable), *preliminaries(cable), Remark(SignsOfReactions()), *reactions.steps]
     answers, headlines = reactions.answers(), reactions.headlines()
     segments: list[Segment] = []
     steepest = None
@@ -76,6 +74,11 @@ def solve_cable(cable: Cable) -> Trace:
     statement = reasons.CableStatement.of(cable, thrust=reactions.thrust.name, depth=depth)
     opening = Isolate(statement, _given_picture(cable, span, reactions))
     return Trace(cable, opening, (page,), answers, aside=reactions.aside, replies=tuple(answering.replies))
+
+
+def _data_not_drawn(cable: Cable) -> list[Step]:
+    """A teacher's own statement may leave out a given thrust."""
+    return [] if cable.thrust is None or cable.is_described else [Remark(reasons.GivenThrust())]
 
 
 def _by_equilibrium(cable: Cable, supported: Supported, placing: Sequence[Step], names: Names) -> Reactions:
