@@ -81,7 +81,7 @@ def test_the_long_way_is_still_taken_from_a_student(line):
     ("loads", "working"),
     [
         ([(2, 6), (7, 9)], ["T_y(7⁻) = −7.5 + 6 = −1.5", "T_y(7⁺) = −1.5 + 9 = 7.5"]),
-        ([(2, 5), {"distributed": 2}], ["T_y = −14 + 5 + 2x = 0", "4.5"]),
+        ([(2, 5), {"distributed": 2}], ["T_y = −14 + 2x + 5 = 0", "4.5"]),
     ],
 )
 def test_between_level_ends_the_reactions_place_the_lowest_point(loads, working):

@@ -47,7 +47,9 @@ def symmetry_of(shapes: Sequence[Shape]) -> Symmetry:
     middle = Point(
         total(point.x for point in points) / len(points), total(point.y for point in points) / len(points)
     )
-    centred = {(kind, point.offset_from(middle), size): count for (kind, point, size), count in outline.items()}
+    centred = {
+        (kind, point.offset_from(middle), size): count for (kind, point, size), count in outline.items()
+    }
 
     mirrors = "".join(axis for axis, move in _MIRRORS.items() if _is_unchanged(centred, move))
     has_centre = not mirrors and _is_unchanged(centred, _HALF_TURN)
