@@ -40,7 +40,7 @@ def test_a_summary_has_the_forces_at_pins_and_in_links():
 
 
 def test_the_arrow_of_a_pin_force_follows_the_free_body_of_its_piece():
-    before, found, _ = text_of(BRACKET).partition("Solve for F_Bx")
+    before, found, _ = text_of(BRACKET).partition("Solve for F_CD, F_Bx and F_By")
     assert found
     assert before.rpartition("Draw ")[2].startswith("BC as a free body")
 

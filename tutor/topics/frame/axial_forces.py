@@ -12,7 +12,7 @@ from ...trace.equations import Equation
 from ...trace.formula import Name, added
 from ...trace.roles import NORMAL_FORCE
 from ...trace.steps import Balance
-from . import inline_loads, reasons
+from . import inline_loads, slope_reasons
 from .connectivity import START, MemberEnd, ends_of
 from .displacement_model import DisplacementModel
 from .level_member import LevelMember
@@ -36,10 +36,10 @@ def axial_conditions(
     model: DisplacementModel, tensions: Tensions, displacements: Mapping[Name, Exact]
 ) -> list[Balance]:
     groups = (
-        (reasons.BalanceAxialLoads(), tuple(_axial_loads(model, tensions))),
-        (reasons.BalanceStretching(), tuple(_stretching(model, tensions, displacements))),
-        (reasons.BalanceSprings(), tuple(_springs(model, displacements))),
-        (reasons.BalanceAxialSharing(), tuple(_sharing(model, tensions))),
+        (slope_reasons.BalanceAxialLoads(), tuple(_axial_loads(model, tensions))),
+        (slope_reasons.BalanceStretching(), tuple(_stretching(model, tensions, displacements))),
+        (slope_reasons.BalanceSprings(), tuple(_springs(model, displacements))),
+        (slope_reasons.BalanceAxialSharing(), tuple(_sharing(model, tensions))),
     )
     return [Balance(reason, equations) for reason, equations in groups if equations]
 

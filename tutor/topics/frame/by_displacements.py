@@ -14,7 +14,7 @@ from ...trace.equations import Derivation, Result
 from ...trace.formula import Name, added
 from ...trace.roles import COUNTER_CLOCKWISE, END_SHEAR, FIXED_END_MOMENT
 from ...trace.steps import Evaluate, Isolate, Remark, Step
-from . import reasons
+from . import slope_reasons
 from .axial_forces import end_tensions
 from .connectivity import START, MemberEnd, ends_of
 from .displacement_model import DisplacementModel
@@ -57,11 +57,11 @@ class ByDisplacements:
 
     def aside(self) -> Iterator[Step]:
         """What a student on another route may name, and the free body of every joint."""
-        yield Evaluate(reasons.EndShears(is_loaded=False), tuple(self._other_names()))
+        yield Evaluate(slope_reasons.EndShears(is_loaded=False), tuple(self._other_names()))
         shears = {shear.name: shear.value for shear in self.joints.shears.values()}
         for joint in self.model.bodies.frame.joints:
             yield Isolate(
-                reasons.IsolateFrameJoint(joint=joint, is_first=False), self.joints.body(joint, shears)
+                slope_reasons.IsolateFrameJoint(joint=joint, is_first=False), self.joints.body(joint, shears)
             )
 
     def _other_names(self) -> Iterator[Derivation]:

@@ -18,7 +18,7 @@ from ...trace.formula import Formula, Name, Sum, added, bare, times
 from ...trace.roles import HORIZONTAL_MOVEMENT, VERTICAL_MOVEMENT
 from ...trace.scene import Distance
 from ...trace.steps import Depict, Evaluate, Step
-from . import reasons
+from . import slope_reasons
 from .displacement_model import DisplacementModel, scaled
 from .roles import CHORD_ROTATION
 from .scene import bar_of
@@ -56,13 +56,13 @@ def chord_rotations(model: DisplacementModel, members: Sequence[Member]) -> Chor
         shown[member] = forms[-1]
         length = model.beams[member].length if member.axial else None
         working.append(definition(name, *forms).using(*found, *filter(None, [length])))
-    reason = reasons.ChordRotations(
+    reason = slope_reasons.ChordRotations(
         movements=found,
         has_sloping=any(member.direction.is_inclined and not member.axial for member in turning),
     )
     steps: list[Step] = [Evaluate(reason, (*movements, *working))]
     if model.sways:
-        steps.insert(0, Depict(reasons.SwaySketch(), sketch_of(model, model.sways)))
+        steps.insert(0, Depict(slope_reasons.SwaySketch(), sketch_of(model, model.sways)))
     return Chords(steps, names, shown)
 
 

@@ -13,7 +13,7 @@ from ...trace.equations import Derivation, Result
 from ...trace.formula import Alias, added, name_for, value_of
 from ...trace.roles import MEMBER_LENGTH, SHEAR_FORCE
 from ...trace.steps import Evaluate, Isolate, Step
-from . import inline_loads, reasons
+from . import inline_loads, slope_reasons
 from .connectivity import MemberEnd, ends_of
 from .displacement_model import DisplacementModel
 from .exploding import exploded
@@ -43,15 +43,15 @@ def end_shears(model: DisplacementModel, moments: OfEnds) -> tuple[list[Step], d
         is_first = not steps or is_to_be_cut_down(frame)
         is_loaded = any(len(working[member]) > 1 for member in members)
         steps += [
-            Isolate(reasons.IsolateMembers(members=members, is_first=is_first), figure),
+            Isolate(slope_reasons.IsolateMembers(members=members, is_first=is_first), figure),
             Evaluate(
-                reasons.EndShears(is_loaded=is_loaded),
+                slope_reasons.EndShears(is_loaded=is_loaded),
                 tuple(derivation for member in members for derivation in working[member]),
             ),
         ]
     mirrored = [derivation for member in images for derivation in _mirrored(model, member, shears)]
     if mirrored:
-        steps.append(Evaluate(reasons.BySymmetry(), tuple(mirrored)))
+        steps.append(Evaluate(slope_reasons.BySymmetry(), tuple(mirrored)))
     return steps, shears
 
 

@@ -20,7 +20,7 @@ from ...trace.formula import Alias, Name, Quantity, added, value_of
 from ...trace.roles import COUNTER_CLOCKWISE
 from ...trace.scene import Mark, Scene
 from ...trace.steps import Balance, Evaluate, Isolate, Step
-from . import reasons
+from . import slope_reasons
 from .axial_forces import Tensions, axial_conditions
 from .connectivity import MemberEnd
 from .displacement_model import DisplacementModel
@@ -53,7 +53,7 @@ class Joints:
             equations = [
                 equation for step in move if isinstance(step, Balance) for equation in step.equations
             ]
-            solving = Solver(frame.order).step(reasons.SolveAxialForces(), equations)
+            solving = Solver(frame.order).step(slope_reasons.SolveAxialForces(), equations)
             solving = solving.with_sense("tension", list(self.tensions.values()))
             self.found.update(solving.found)
             steps += [*move, solving, *self._by_symmetry()]
@@ -62,7 +62,7 @@ class Joints:
             steps = [step.with_facts(is_first=False) if step in drawn[1:] else step for step in steps]
         working = tuple(derivation for joint in frame.supports for derivation in self._reactions_at(joint))
         self.found.update((derivation.outcome.name, derivation.outcome) for derivation in working)
-        return [*steps, Evaluate(reasons.ReactionsFromEnds(), working, is_answer=True)]
+        return [*steps, Evaluate(slope_reasons.ReactionsFromEnds(), working, is_answer=True)]
 
     def _by_symmetry(self) -> list[Step]:
         """Each tension whose mirror image has been found."""
@@ -72,7 +72,7 @@ class Joints:
                 if known in self.found and unknown not in self.found:
                     working.append(defined(unknown, Alias(known, self.found[known].value), sense="tension"))
                     self.found[unknown] = working[-1].outcome
-        return [Evaluate(reasons.BySymmetry(), tuple(working))] if working else []
+        return [Evaluate(slope_reasons.BySymmetry(), tuple(working))] if working else []
 
     def body(self, joint: str, values: Mapping[Name, Exact]) -> FreeBody:
         """With its forces alone, since its couples balance already."""
@@ -170,7 +170,7 @@ class Joints:
         return steps
 
     def _drawn(self, joint: str, body: FreeBody, equations: Sequence[Equation]) -> list[Step]:
-        isolating = reasons.IsolateFrameJoint(joint=joint, is_first=True)
+        isolating = slope_reasons.IsolateFrameJoint(joint=joint, is_first=True)
         return [Isolate(isolating, body), Balance(BalanceJoint(), tuple(equations))]
 
     def _reactions_at(self, joint: str) -> Iterator[Derivation]:

@@ -18,7 +18,7 @@ from ...trace.equations import Derivation, Line, Result
 from ...trace.formula import Alias, Formula, Name, Quantity, added, name_for, number, value_of
 from ...trace.roles import BENDING_MOMENT, COUNTER_CLOCKWISE, MEMBER_LENGTH
 from ...trace.steps import Evaluate, Step, about_member
-from . import inline_loads, reasons
+from . import inline_loads, slope_reasons
 from .chord_rotations import Chords, as_terms, chord_rotations, definition
 from .connectivity import MemberEnd, ends_of
 from .displacement_model import DisplacementModel, in_order, scaled
@@ -56,7 +56,7 @@ def member_equations(model: DisplacementModel) -> MemberEquations:
     on_overhangs: dict[MemberEnd, Result] = {}
     for tip in model.sway.tips:
         working = _overhang(model, tip)
-        steps.append(Evaluate(reasons.Overhang(member=tip.member), tuple(working.values())))
+        steps.append(Evaluate(slope_reasons.Overhang(member=tip.member), tuple(working.values())))
         on_overhangs |= {end: derivation.outcome for end, derivation in working.items()}
     for member, beam in model.beams.items():
         steps += about_member(beam.steps, member)
@@ -122,7 +122,7 @@ def _fixed_end_moments(
     }
     loaded = {end.member for end, derivation in working.items() if derivation.outcome.value}
     shown = tuple(derivation for end, derivation in working.items() if end.member in loaded)
-    reason = reasons.FixedEndMoments(
+    reason = slope_reasons.FixedEndMoments(
         has_distances=any(model.bays[member].uses_distances for member in loaded)
     )
     steps: list[Step] = [Evaluate(reason, shown)] if shown else []
@@ -146,7 +146,7 @@ def _stated(terms: _Terms, equations: Mapping[MemberEnd, Derivation]) -> Iterato
             )
             working[:0] = free
         if working:
-            reason = reasons.ShortEquations if is_short else reasons.SlopeDeflectionEquations
+            reason = slope_reasons.ShortEquations if is_short else slope_reasons.SlopeDeflectionEquations
             loose = list(dict.fromkeys(end.joint for end in known))
             yield Evaluate(reason(clamped=clamped, loose=loose, has_equations=bool(ends)), tuple(working))
 

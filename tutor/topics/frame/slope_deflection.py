@@ -13,7 +13,7 @@ from ...trace.equations import Derivation, Result
 from ...trace.formula import Alias, Name, Quantity, added, bare, times
 from ...trace.roles import COUNTER_CLOCKWISE
 from ...trace.steps import Balance, Evaluate, Remark, Step
-from . import reasons
+from . import reasons, slope_reasons
 from .connectivity import MemberEnd, RigidJoint
 from .displacement_model import DisplacementModel, in_order
 from .member_equations import member_equations
@@ -59,11 +59,11 @@ def by_slope_deflection(model: DisplacementModel) -> EndMoments:
     }
     mirrored = [_by_symmetry(model, joint, displacements) for joint in model.images]
     if mirrored:
-        steps.append(Evaluate(reasons.BySymmetry(), tuple(map(in_radians, mirrored))))
-    reason = reasons.MemberEndMoments(cancels=cancels and any(displacements.values()))
+        steps.append(Evaluate(slope_reasons.BySymmetry(), tuple(map(in_radians, mirrored))))
+    reason = slope_reasons.MemberEndMoments(cancels=cancels and any(displacements.values()))
     steps.append(Evaluate(reason, tuple(working.values())))
     if frame.goal > Goal.REACTIONS:
-        finding = reasons.MemberEndMoments, reasons.Overhang
+        finding = slope_reasons.MemberEndMoments, slope_reasons.Overhang
         steps = [
             replace(step, is_answer=True)
             if isinstance(step, Evaluate) and isinstance(step.reason, finding)
@@ -81,10 +81,10 @@ def _unknowns(model: DisplacementModel) -> Iterator[Step]:
             for joint, name in model.rotations.items()
             if joint in model.images
         ]
-        yield Remark(reasons.Symmetric(rotations=pairs, cannot_sway=bool(model.ruled_out)))
+        yield Remark(slope_reasons.Symmetric(rotations=pairs, cannot_sway=bool(model.ruled_out)))
     settles = any(support.settlement for support in model.bodies.frame.supports.values())
     yield Remark(
-        reasons.Freedoms(
+        slope_reasons.Freedoms(
             turns=list(model.unknown_rotations.values()),
             sways=model.sways,
             settles=settles,
@@ -106,7 +106,9 @@ def _equilibrium_of_joints(model: DisplacementModel, moments: Moments) -> Iterat
         couples.append(applied)
     if equations:
         joints = [rigid_joint.joint for rigid_joint in model.unknown_rotations]
-        yield Balance(reasons.BalanceJointMoments(joints=joints, has_couples=any(couples)), tuple(equations))
+        yield Balance(
+            slope_reasons.BalanceJointMoments(joints=joints, has_couples=any(couples)), tuple(equations)
+        )
 
 
 def _by_symmetry(

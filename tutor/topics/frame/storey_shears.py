@@ -16,7 +16,7 @@ from ...trace.formula import Name, added, bare, number, value_of
 from ...trace.rewriting import without_units
 from ...trace.scene import Mark
 from ...trace.steps import Balance, Evaluate, Isolate, Step
-from . import inline_loads, reasons
+from . import inline_loads, slope_reasons
 from .chord_rotations import definition
 from .connectivity import MemberEnd, ends_of
 from .displacement_model import DisplacementModel, in_order, scaled
@@ -92,10 +92,11 @@ def by_column_shears(
         "columns": [shear.end.member for shear in shears],
     }
     return [
-        Isolate(reasons.IsolateStorey(is_first=mode is next(iter(floors)), **facts), picture),
-        Evaluate(reasons.ColumnShears(count=len(shears)), tuple(shear.working for shear in shears)),
+        Isolate(slope_reasons.IsolateStorey(is_first=mode is next(iter(floors)), **facts), picture),
+        Evaluate(slope_reasons.ColumnShears(count=len(shears)), tuple(shear.working for shear in shears)),
         Balance(
-            reasons.BalanceStorey(**facts), (replace(equation, uses=tuple(shear.name for shear in shears)),)
+            slope_reasons.BalanceStorey(**facts),
+            (replace(equation, uses=tuple(shear.name for shear in shears)),),
         ),
     ]
 

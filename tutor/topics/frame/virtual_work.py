@@ -17,7 +17,7 @@ from ...trace.equations import Derivation, Line, Result
 from ...trace.formula import Alias, Formula, Name, Quantity, Total, added, bare, number, times, value_of
 from ...trace.rewriting import without_units
 from ...trace.steps import Balance, Depict, Evaluate, Step
-from . import inline_loads, reasons
+from . import inline_loads, slope_reasons
 from .chord_rotations import as_terms, sketch_of
 from .connectivity import MemberEnd, ends_of
 from .displacement_model import DisplacementModel, in_order, scaled
@@ -40,9 +40,9 @@ def by_virtual_work(
         "is_resisted": bool(resistance),
         "is_first": is_first,
     }
-    yield Depict(reasons.UnitSway(sway=sway, is_first=is_first), sketch_of(model, {mode: number(1)}))
+    yield Depict(slope_reasons.UnitSway(sway=sway, is_first=is_first), sketch_of(model, {mode: number(1)}))
     if work.value:
-        yield Evaluate(reasons.VirtualWork(**facts), (working,))
+        yield Evaluate(slope_reasons.VirtualWork(**facts), (working,))
 
     of_moments: list[Signed] = []
     in_unknowns: list[Part] = [*resistance, (work.value, None)]
@@ -66,7 +66,7 @@ def by_virtual_work(
         law += work.name
     if resistance:
         law -= Total(Name("F") * Name("e"))
-    yield Balance(reasons.BalanceSway(law=law, **facts), (replace(equation, uses=tuple(uses)),))
+    yield Balance(slope_reasons.BalanceSway(law=law, **facts), (replace(equation, uses=tuple(uses)),))
 
 
 def work_of_springs_and_ties(model: DisplacementModel, mode: Mode) -> list[Part]:
