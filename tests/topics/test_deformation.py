@@ -132,9 +132,10 @@ def test_the_distribution_closes_in_on_the_exact_moments():
     (table,) = (
         step for step in trace_named("three-spans-by-distribution").steps() if isinstance(step, Listing)
     )
-    *_, total, exact = ([float(cell.value.rational) for cell in row[1:] if cell] for row in table.rows)
-    assert total == pytest.approx(exact, abs=0.03)
-    assert exact[:2] == [23.2, -43.59]
+    total = [float(cell.value.rational) for cell in table.rows[-1][1:] if cell]
+    exact = trace_named("three-spans-by-distribution").answers["reactions"]["A"]["moment"]
+    assert total[0] == pytest.approx(float(exact.rational), abs=0.005)
+    assert total[:2] == pytest.approx([23.2, -43.59], abs=0.005)
 
 
 def test_a_portal_is_drawn_swaying_with_its_load():

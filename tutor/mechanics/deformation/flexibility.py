@@ -9,6 +9,7 @@ from typing import NamedTuple
 from ...algebra.calculus import antiderivative
 from ...algebra.exact import Exact, total
 from ...algebra.order import Order
+from ...algebra.units import UnitSystem
 from ...errors import InputError
 from ...model.structure import Member, Support
 from ...trace.body import Action
@@ -43,6 +44,7 @@ from ..working.defining import defined
 from ..working.elimination import sense_of
 from ..working.names import Names
 from ..working.symbols import given, per
+from .gap_units import with_unit_of_gap
 from .general_forms import integral_sign, sum_sign
 from .reasons import (
     BalanceCompatibility,
@@ -172,6 +174,8 @@ def close_gaps(
     order: Order,
     senses: Mapping[Name, Sense] | None = None,
     table: WorkTable | None = None,
+    *,
+    units: UnitSystem,
 ) -> Compatibility:
     """`senses` give each redundant its arrow. A truss may have a `table` that adds up its members' work."""
     loads = _Case(0, None)
@@ -193,7 +197,7 @@ def close_gaps(
         works = list(_virtual_work(i, j, deformations, supports))
         if table:
             works = _with_bars_totalled(works, table.work(i.number, j.number))
-        gaps[i.number, j.number] = _gap(name, works)
+        gaps[i.number, j.number] = with_unit_of_gap(_gap(name, works), i.redundant, j.redundant, units)
     has_springs = any(term.support.stiffness for term in supports)
     reason = Gaps(
         bends=bool(bending), stretches=bool(stretching), has_springs=has_springs, redundants=redundants

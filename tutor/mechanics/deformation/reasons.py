@@ -1,6 +1,6 @@
 """The reasons for steps in deflections and in indeterminate structures."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 
 from ...algebra.exact import Exact
 from ...model.structure import Member, Support
@@ -24,6 +24,8 @@ class MemberStiffness(Reason, id="member_stiffness", step=Remark):
 class Rigidities(Reason, id="rigidities", step=Evaluate):
     handout = Handout.GIVEN
     asking = Asking.NEVER
+
+    keys: Collection[str]
 
 
 class SupportMovement(Reason, id="support_movement", step=Remark):

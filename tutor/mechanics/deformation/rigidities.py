@@ -19,7 +19,7 @@ from .roles import AXIAL_STIFFNESS, BENDING_STIFFNESS
 def rigidity_steps(problem: Problem, members: Sequence[Member], products: Sequence[Factors]) -> list[Step]:
     """Where members differ, each product is named for the first member that has it."""
     working = tuple(_multiplied(problem, members, factors) for factors in products)
-    return [Evaluate(Rigidities(), working)] if working else []
+    return [Evaluate(Rigidities(keys={factors.key for factors in products}), working)] if working else []
 
 
 def _multiplied(problem: Problem, members: Sequence[Member], factors: Factors) -> Derivation:

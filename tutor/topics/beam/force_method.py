@@ -52,7 +52,9 @@ def by_force_method(model: BeamModel, redundants: Sequence[Action]) -> tuple[lis
     ]
     senses = {name_of(redundant): sense_of(redundant) for redundant in redundants}
     segments = list(_work_segments(model, cases))
-    compatibility = close_gaps(unknowns, segments, (), supports, model.names, model.order, senses)
+    compatibility = close_gaps(
+        unknowns, segments, (), supports, model.names, model.order, senses, units=model.beam.notation.units
+    )
     pages = [
         [
             Remark(Release(redundants=unknowns)),

@@ -71,7 +71,16 @@ def by_force_method(bodies: FreeBodies) -> Redundants:
     senses: dict[Name, Sense] = {name: sense_of(unknowns[name]) for name in redundants}
     # A pin's force points one way on each piece, and a link's is a tension at either end.
     senses |= dict.fromkeys(bodies.pin_forces) | dict.fromkeys(bodies.link_forces, "tension")
-    compatibility = close_gaps(redundants, bending, stretching, supports, bodies.names, frame.order, senses)
+    compatibility = close_gaps(
+        redundants,
+        bending,
+        stretching,
+        supports,
+        bodies.names,
+        frame.order,
+        senses,
+        units=frame.notation.units,
+    )
     results = [
         replace(result, sense="tension") if result.name in bodies.link_forces else result
         for result in with_senses([unknowns[name] for name in redundants], compatibility.values)

@@ -43,7 +43,8 @@ def by_slope_deflection(model: DisplacementModel) -> EndMoments:
             steps += by_column_shears(model, members.moments, mode, floors)
         else:
             steps += by_virtual_work(model, members.moments, mode, is_first=mode is others[0])
-    equations = [equation for step in steps if isinstance(step, Balance) for equation in step.equations]
+    balances = (step for step in steps if isinstance(step, Balance))
+    equations = [equation for balance in balances for equation in balance.equations if equation.numbered]
     solving, displacements = solved(reasons.SolveMovements(), equations, frame.order)
     if equations:
         steps.append(replace(solving, derivations=tuple(map(in_radians, solving.derivations))))

@@ -10,7 +10,7 @@ from ...algebra.units import NUMBER
 from ...algebra.vectors import Point
 from ...mechanics.equilibrium.sums import force_terms
 from ...mechanics.working.arithmetic import Signed
-from ...mechanics.working.conditions import Part, condition
+from ...mechanics.working.conditions import Part, collected, condition
 from ...model.structure import CoupleLoad, Member
 from ...trace.body import Action, Couple
 from ...trace.equations import Derivation, Line, Result
@@ -18,7 +18,7 @@ from ...trace.formula import Alias, Formula, Name, Quantity, Total, added, bare,
 from ...trace.rewriting import without_units
 from ...trace.steps import Balance, Depict, Evaluate, Step
 from . import inline_loads, slope_reasons
-from .chord_rotations import as_terms, sketch_of
+from .chord_rotations import sketch_of
 from .connectivity import MemberEnd, ends_of
 from .displacement_model import DisplacementModel, in_order, scaled
 from .loading import action_at
@@ -44,29 +44,24 @@ def by_virtual_work(
     if work.value:
         yield Evaluate(slope_reasons.VirtualWork(**facts), (working,))
 
-    of_moments: list[Signed] = []
-    in_unknowns: list[Part] = [*resistance, (work.value, None)]
+    others: list[Part] = [*resistance, (work.value, None)]
+    in_moments: list[Part] = []
+    in_unknowns = list(others)
     uses = [work.name]
     for member in model.sway.members:
         if rotation := mode.chord_rotation(member):
             uses += [model.end_moments[end] for end in ends_of(member)]
             acting = [end for end in ends_of(member) if any(factor for factor, _ in moments[end])]
+            in_moments += [(rotation, model.end_moments[end]) for end in acting]
             in_unknowns += scaled((part for end in acting for part in moments[end]), rotation)
-            sign, size = order.magnitude(rotation)
-            if acting:
-                of_moments.append(
-                    (sign, Quantity(size) * added((1, model.end_moments[end]) for end in acting))
-                )
-    others = as_terms([part for part in (*resistance, (work.value, None)) if part[0]], order)
-    equation = condition(
-        in_order(in_unknowns, model), ZERO, order, (added([*of_moments, *others]), number(0))
-    )
+    stated = replace(condition([*in_moments, *collected(others)], ZERO, order), numbered=False)
+    to_solve = replace(condition(in_order(in_unknowns, model), ZERO, order), uses=tuple(uses))
     law: Formula = Total(added([(1, Name("M", "NF")), (1, Name("M", "FN"))]) * Name("ψ"))
     if work.value:
         law += work.name
     if resistance:
         law -= Total(Name("F") * Name("e"))
-    yield Balance(slope_reasons.BalanceSway(law=law, **facts), (replace(equation, uses=tuple(uses)),))
+    yield Balance(slope_reasons.BalanceSway(law=law, **facts), (stated, to_solve))
 
 
 def work_of_springs_and_ties(model: DisplacementModel, mode: Mode) -> list[Part]:

@@ -127,7 +127,15 @@ def _compatibility(
     bars = [Bar(member.label, member.length, member.rigidity, member.forces) for member in members]
     table = WorkTable(bars, model.truss.notation.units) if len(redundants) <= MOST_REDUNDANTS else None
     return close_gaps(
-        list(redundants), (), members, supports, model.names, model.truss.order, redundants, table
+        list(redundants),
+        (),
+        members,
+        supports,
+        model.names,
+        model.truss.order,
+        redundants,
+        table,
+        units=model.truss.notation.units,
     )
 
 
