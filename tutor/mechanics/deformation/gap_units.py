@@ -9,7 +9,7 @@ from ...trace.formula import Name
 
 
 def with_unit_of_gap(gap: Derivation, at: Name | None, under: Name | None, units: UnitSystem) -> Derivation:
-    """A length or a turn `at` one redundant, per unit of the one that it is `under` if not under the loads."""
+    """A length or a turn `at` one redundant, per unit of any that it is `under`."""
     if gap.outcome.value.symbols or not (at and units.force and units.length):
         return gap
     unit = "rad" if at.role.dimension == MOMENT else units.name(LENGTH)
