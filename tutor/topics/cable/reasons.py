@@ -51,6 +51,8 @@ class LowestAtLoad(PlacingLowest, id="lowest_at_load", step=Remark):
 class StopsFalling(PlacingLowest, id="stops_falling", step=Evaluate):
     """`lift` is the vertical part of the tension, and `name` is that of the lowest point."""
 
+    handout = Handout.EXPLAINED
+
     lift: Name
     name: str
 
