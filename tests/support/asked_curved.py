@@ -71,6 +71,7 @@ ASKED = {
     "arch-at-its-hinges": {**ARCH, "find": ["N at A", "force at crown on left"]},
     "circular-arch-at-a-place": {**CIRCLE, "find": ["V at 15 m", "y at 15 m"]},
     "arch-greatest-normal-force": {**CIRCLE, "find": ["greatest N"]},
+    "arch-greatest-shear": {**ARCH, "loads": [{"distributed": [0, "3 kN/m"]}], "find": ["greatest V"]},
     "cable-in-one-piece": {**CABLE, "find": ["y at C", "tension in C-D", "force at A", "thrust"]},
     "cable-length-and-least-tension": {**CABLE, "find": ["length", "least tension"]},
     "cable-across-a-load": {**CABLE, "find": ["y at D", "tension at D", "greatest tension"]},

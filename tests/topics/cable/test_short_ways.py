@@ -55,6 +55,7 @@ def test_symmetric_loads_share_the_reactions(loads, is_symmetric):
         (curved("cable", ([0, 0], [30, 3]), DECK, sag=4), {30, 3, 4}),
     ],
 )
+@pytest.mark.filterwarnings("ignore:.*is measured at midspan")
 def test_the_figure_and_the_statement_have_the_sizes_as_given(problem, sizes):
     scene = solved(problem).opening.body.scene
     drawn = {

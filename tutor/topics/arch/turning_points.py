@@ -102,7 +102,7 @@ def force_at_peak(peak: Candidate, resolved: Resolved, axis: Axis) -> Derivation
     x, tangent = peak.at, axis.tangent
     name, slope = peak.result.name.at(x), axis.slope_formula(in_place_of_x(x))
     cosine, sine = tangent.cosine.value.at(x), tangent.sine.value.at(x)
-    theta = tangent.angle.at(x)
+    theta = tangent.angle
     written: Formula
     if cosine.symbols:
         written = theta

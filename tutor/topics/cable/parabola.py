@@ -4,6 +4,8 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
+from ...algebra.order import Order
+from ...algebra.units import LENGTH, Dimension
 from ...algebra.vectors import UP
 from ...mechanics.curved.cutting import CutPart
 from ...mechanics.curved.reasons import ByStandardResult
@@ -19,11 +21,11 @@ from ...mechanics.curved.uniform import (
     uniform_intensity,
 )
 from ...mechanics.equilibrium.roles import GIVEN_INTENSITY
-from ...mechanics.working.defining import by_formula, in_letters
+from ...mechanics.working.defining import by_formula, defined, in_letters
 from ...mechanics.working.names import Names
 from ...model.structure import Support
 from ...trace.equations import Derivation, Line
-from ...trace.formula import POSITION, Formula, Quantity, Root
+from ...trace.formula import POSITION, Formula, Quantity, Root, added, bare
 from ...trace.rewriting import without_units
 from ...trace.roles import HEIGHT
 from ...trace.scene import Mark
@@ -123,6 +125,10 @@ def parabolic_segment(parabola: Parabola, part: CutPart, names: Names) -> Segmen
     height = along(
         by_formula(y, without_units(parabola.y + above_vertex if parabola.y.value else above_vertex))
     )
+    form = _vertex_form(parabola, POSITION, order)
+    height = replace(height, result=replace(height.outcome, form=form))
+    far_end = _vertex_form(parabola, bare(interval.end, LENGTH), order)
+    at_end = defined(names.of(HEIGHT).at(interval.end), far_end).using(y)
     lift = along(by_formula(T_y, without_units(parabola.w * from_vertex)))
     tension = tension_from(names.of(TENSION), thrust, lift.outcome, order, interval)
     opening = part.opening(cut_open(part, thrust, T_y))
@@ -131,4 +137,13 @@ def parabolic_segment(parabola: Parabola, part: CutPart, names: Names) -> Segmen
         Evaluate(reasons.ParabolicShape(opening=opening, vertex=vertex), (height,), is_answer=True),
         Evaluate(reasons.TensionAlongParabola(lift=T_y), (lift, tension)),
     )
-    return Segment(interval, lift.outcome, height.outcome, tension.outcome, steps)
+    return Segment(interval, lift.outcome, height.outcome, tension.outcome, steps, at_end)
+
+
+def _vertex_form(parabola: Parabola, x: Quantity, order: Order) -> Formula:
+    """Its height, as that of the vertex plus a multiple of a square."""
+    factor = bare(parabola.w.value / (parabola.reactions.thrust.value * 2), Dimension(length=-1))
+    side, distance = order.magnitude(parabola.x.value)
+    from_vertex = added([(1, x), (-side, bare(distance, LENGTH))]) if distance else x
+    above_vertex = factor * from_vertex**2
+    return bare(parabola.y.value, LENGTH) + above_vertex if parabola.y.value else above_vertex
