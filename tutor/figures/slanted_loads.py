@@ -38,8 +38,12 @@ class SlantedLoad:
     def draw(self) -> None:
         sheet, length = self.sheet, dist(self.start, self.end)
         count = max(1, round(length / self._arrow_spacing()))
-        for n in range(count + 1):
-            self._draw_arrow(self.ordinate(n / count))
+        shares = [n / count for n in range(count + 1)]
+        if self.is_axial:
+            # One at an end would stick out beyond the load.
+            shares = [(n + 0.5) / count for n in range(count)]
+        for share in shares:
+            self._draw_arrow(self.ordinate(share))
         steps = max(2, round(length))
         ordinates = [self.ordinate(n / steps) for n in range(steps + 1)]
         outline = tuple(ordinate.top for ordinate in ordinates)
