@@ -17,11 +17,12 @@ from tests.support.tex import compiled, needs_tex
 from tutor.publish.blanks import without_results
 from tutor.trace.steps import Balance, Isolate, Plot, Solve
 from tutor.writers.compose import compose
-from tutor.writers.document import Display, Figure, Paragraph, Title
+from tutor.writers.document import Display, Figure, Paragraph, Prose, Row, Title
 from tutor.writers.formats import Options, written
 from tutor.writers.maths.as_text import plain
 from tutor.writers.pagination import SQUEEZE
 from tutor.writers.paper import TEXT_HEIGHT, TEXT_WIDTH, TextArea, printed_size
+from tutor.writers.short_rows import with_long_leads_above
 from tutor.writers.styles import Style
 
 RELEASED = Path(__file__).parents[1] / "released" / "stored" / "templates.zip"
@@ -179,6 +180,15 @@ def test_axes_to_draw_on_keep_their_full_size():
     axes = [block for block in band.blocks if isinstance(block, Figure)][-1]
     assert not band.columns
     assert printed_size(axes)[0] > 0.7 * TEXT_WIDTH
+
+
+def test_a_lead_as_wide_as_the_page_takes_a_line_of_its_own():
+    lead, body = Prose(("a long statement " * 6,)), Prose(("its equation",))
+    crowded = Display((Row(body, lead, number=1),))
+    parted = with_long_leads_above(crowded)
+    assert TextArea().overflows(crowded)
+    assert not TextArea().overflows(parted)
+    assert [(row.body, row.number) for row in parted.rows] == [(lead, None), (body, 1)]
 
 
 def test_a_summary_is_set_in_columns():

@@ -17,6 +17,7 @@ from .numbering import Numbers, StepNumbers
 from .pagination import paginate
 from .released_templates import has_layout_without_columns
 from .running_text import with_sentences_run_together
+from .short_rows import with_long_leads_above
 from .solved_equations import with_results_beside_equations, with_results_run_on, without_uncited_numbers
 from .styles import Style
 from .templating import faults_reported
@@ -107,6 +108,8 @@ class _Composer:
             if self.is_compact and isinstance(block, Figure) and not is_to_draw_on:
                 size = _DIAGRAMS if isinstance(step, Plot) else _SMALL
                 yield replace(block, size=_OPENING if step is source.trace.opening else size)
+            elif isinstance(block, Display):
+                yield with_long_leads_above(block)
             else:
                 yield block
 

@@ -4,13 +4,14 @@ from dataclasses import replace
 from itertools import pairwise
 from math import ceil
 
-from .document import Display, Row
+from .document import Display, Prose, Row
 from .paper import EM, TextArea, width_of
 
 _GAP = 2 * EM
 # Widths are estimates, so a line is not filled to the last millimetre.
 _SPARE = 2.0
 _MOST_COLUMNS = 4
+_LONGEST_LEAD = 85.0
 # A result is not put so far from its equation that the eye loses the line.
 _WIDEST_BLANK = 35.0
 
@@ -38,6 +39,18 @@ def fitted(display: Display, area: TextArea) -> Display:
     longest = max(equation for equation, _ in pairs if equation <= shortest + _WIDEST_BLANK)
     tab = min(longest + 1, room - _GAP - max(result for _, result in pairs))
     return replace(display, rows=tuple(rows), tab=round(tab, 1))
+
+
+def with_long_leads_above(display: Display) -> Display:
+    """A lead that would leave its equation too little room takes a line of its own."""
+    rows: list[Row] = []
+    for row in display.rows:
+        if row.lead and width_of(row.lead, is_display=not display.is_slashed) > _LONGEST_LEAD:
+            rows.append(Row(row.lead, opens_group=True))
+            rows.append(replace(row, lead=Prose(), opens_group=False))
+        else:
+            rows.append(row)
+    return replace(display, rows=tuple(rows))
 
 
 def _is_a_list(display: Display) -> bool:
