@@ -8,7 +8,9 @@ from tests.support.deforming import circle, column, rectangle
 from tests.support.sections import formulas_in_symbols, sources
 from tests.support.solving import assert_answers, reasons, solved
 from tutor import ProblemError
+from tutor.publish.blanks import without_results
 from tutor.trace.steps import Summarise
+from tutor.writers.formats import Options, written
 
 
 @pytest.mark.parametrize(
@@ -116,3 +118,11 @@ def test_units_are_converted_in_the_open():
 
 def test_a_teachers_own_statement_is_followed_by_the_data():
     assert reasons(solved(PIPE | {"statement": "Find the load."}).steps())[0] == "column_data"
+
+
+@pytest.mark.parametrize("limit", ["36 ksi", "50 ksi"])
+def test_a_sheet_asks_what_governs_without_telling(limit):
+    sheet = without_results(solved(PIPE | {"yield": limit}))
+    text = " ".join(str(written(sheet, "terminal", Options())).split())
+    assert "Decide whether the column buckles or yields first" in text
+    assert "P_Y" not in text

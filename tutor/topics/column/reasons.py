@@ -2,7 +2,7 @@
 
 from ...mechanics.section_properties.reasons import DepictSection
 from ...trace.formula import Formula, Quantity, Typed
-from ...trace.reasons import Caution, GoesWith, Handout, Reason, Statement
+from ...trace.reasons import Caution, GoesWith, Handout, Prompt, Reason, Statement
 from ...trace.steps import Depict, Evaluate, Remark
 from .exercises import COLUMNS
 
@@ -68,6 +68,13 @@ class StressToCompare(EulerStress):
     goes_with = GoesWith.PREVIOUS
 
 
+class CompareWithYield(Prompt, id="against_yield"):
+    """The same words whichever governs."""
+
+    room = 20.0
+    asks_for_working = True
+
+
 class AgainstYield(OfColumn):
     """`sign` is that of the critical stress less the yield stress `limit`, where it is known."""
 
@@ -77,12 +84,14 @@ class AgainstYield(OfColumn):
     limit: Quantity | None
     has_area: bool
 
+    def prompt(self) -> Prompt | None:
+        return CompareWithYield() if self.limit else None
+
 
 class StaysElastic(AgainstYield, id="stays_elastic", step=Remark): ...
 
 
 class YieldsFirst(AgainstYield, id="yields_first", step=Evaluate):
-    handout = Handout.OMITTED
     is_divisible = True
 
 
