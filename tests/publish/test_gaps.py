@@ -35,6 +35,7 @@ TRUSS = frame(
         ("two-point-loads", "Draw the free body of the whole beam."),
         ("two-point-loads", "Find the reactions R_"),
         ("two-point-loads", "Draw the free body of the part left of a cut in 0 < x < "),
+        ("backwards-mass", "Find the bending moment M(2 m), in terms of W."),
         ("roof-truss", "Draw the free body of joint A."),
         ("portal-frame", "Draw the free body of BC."),
     ],

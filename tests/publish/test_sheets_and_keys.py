@@ -127,9 +127,10 @@ def test_no_answer_is_on_a_sheet(name, style):
             if is_number(result.value)
         ]
         data = figures_in(text_of(compose(replace(blanked(trace, "all"), pages=(given_in(trace),)))))
-        # An answer may well be equal to the resultant of a load, which sets the working up.
+        # An answer may well be equal to the weight or the resultant of a load, which sets the working up.
         resultants = [step for step in trace.steps() if isinstance(step, Replace)]
         loads = [result.value for step in resultants for result in step.found.values()]
+        loads += [conversion.value for conversion in trace.problem.conversions]
         values = [value for value in values if value not in map(size_of, filter(is_number, loads))]
         for blank in ("all", "results", 99):
             printed = figures_in(text_of(documents(trace, blank, style)[0])) - data

@@ -25,6 +25,7 @@ from ..trace.prompts import (
     WriteExpressions,
 )
 from ..trace.reasons import Greatest, Handout, Plotted, Prompt, Word
+from ..trace.replied import solved_for
 from ..trace.rewriting import parts_of
 from ..trace.roles import POSITION_FOUND
 from ..trace.steps import (
@@ -72,6 +73,7 @@ class Gaps:
             result.value for result in _omitted(trace) if result.name.role is POSITION_FOUND
         } - ends
         self._asked = {result.found_as for reply in trace.replies for result in reply.results}
+        self._roots = solved_for(trace)
         self._found_before: dict[Step, set[Name]] = {}
         segment, drawn, found = None, None, set[Name]()
         for step in trace.steps():
@@ -85,7 +87,7 @@ class Gaps:
             if isinstance(step, Isolate):
                 self._drawn_in[step.body] = drawn = step
                 segment = None
-            elif isinstance(step, Working | Balance | Check):
+            else:
                 drawn = None
 
     def for_step(self, step: Step) -> Step | None:
@@ -119,7 +121,7 @@ class Gaps:
             case Balance():
                 return self._equations(step)
             case Replace() | Solve() | Evaluate():
-                return _values_to_find(step, names) if names else _expressions(step)
+                return self._values_to_find(step, names) if names else _expressions(step)
             case Check():
                 return self._check(step)
             case Plot() | Sketch() | FrameDiagram() | Depict() | StressDiagram():
@@ -141,6 +143,13 @@ class Gaps:
         """Its name would tell where that peak is, unless a question asks about the place anyway."""
         is_there = isinstance(name.argument, Quantity) and name.argument.value in self._peaks
         return is_there and name not in self._asked
+
+    def _values_to_find(self, step: Working, names: Sequence[Name]) -> FindValues:
+        last = step.found.get(names[-1])
+        symbols = {symbol for result in step.found.values() for symbol in result.value.symbols}
+        unknown = next((root.name for symbol, root in self._roots if symbol in symbols), None)
+        interval = last.interval if last else None
+        return FindValues(names=names, sought=sought(names), interval=interval, in_terms_of=unknown)
 
     def _named(self, step: Isolate) -> Body:
         return body_named(step, self._segments[step], self._whole)
@@ -211,11 +220,6 @@ def _names_to_find(step: Step) -> list[Name]:
     if isinstance(step, Replace):
         names = [derivation.subject for derivation in step.derivations if derivation.subject]
     return step.reason.names_to_find(names)
-
-
-def _values_to_find(step: Working, names: Sequence[Name]) -> FindValues:
-    last = step.found.get(names[-1])
-    return FindValues(names=names, sought=sought(names), interval=last.interval if last else None)
 
 
 def _expressions(step: Working) -> Prompt | None:

@@ -14,12 +14,13 @@ _PREPOSITION = r"(?:of|in|on|at|to|from|with|along|across|about|above|below|betw
 _QUALIFIER = re.compile(rf" \(| (?:that|where|at which) | {_PREPOSITION} (?:an?|one|the|its|each) ")
 _FIRST_NOUN = re.compile(rf"\w+(?= {_PREPOSITION} |$)")
 _ANY_ONE = re.compile(rf"\b(?:an?|one) ((?:[\w-]+ )*?)([\w-]+)('s [\w-]+)?(?= {_PREPOSITION} | that | \(|$)")
-_LETTERED_PLACE = re.compile(r"\b(?:an?|one) (?:two-force )?(member|pin|support|joint|hinge)$")
+_LETTERED_PLACE = re.compile(r"\b(?:an?|one) (member|pin|support|joint|hinge)$")
 _AS_A_NOUN = {
     r"^(an?|one) ": "",
     r" that is solved for$": "",
     r"^[xyz] of ": "coordinate of ",
     r"^where ": "place where ",
+    r" two-force member$": " member",
     r", (.*)": r" (\1)",
 }
 _IRREGULAR = {"radius": "radii", "modulus": "moduli", "axis": "axes"}

@@ -93,6 +93,8 @@ class FindValues(Prompt, id="find"):
     names: Sequence[Name]
     sought: Sequence[Sought]
     interval: Interval | None = None
+    # In working backwards, what is yet to be solved for.
+    in_terms_of: Name | None = None
 
 
 class WriteExpressions(Prompt, id="expressions"):
