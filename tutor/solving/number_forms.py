@@ -45,6 +45,8 @@ def _is_rarely_exact(result: Result) -> bool:
 
 def _is_short(result: Result, digits: int) -> bool:
     value = result.value / result.unit.size if result.unit else result.value
+    if (number := value.rational) is not None:
+        return _is_short_term(abs(number), (), digits)
     below = list(value.denominator.terms())
     if len(below) > 1 or _has_like_terms(value):
         return False
