@@ -11,6 +11,8 @@ from ...trace.formula import Product, Quantity, Typed
 from ...trace.steps import Evaluate, Remark, Step
 from .reasons import Bearings, Conversions, GivenReading, GivenValues, NumbersBesideSymbols, Weights
 
+_POWERS = {"2": "²", "3": "³", "4": "⁴"}
+
 
 def preliminaries(problem: Problem) -> Iterator[Step]:
     if problem.givens:
@@ -47,13 +49,19 @@ def _conversion_steps(conversions: Iterable[Conversion]) -> Iterator[Step]:
 
 def _converted(value: Conversion) -> Derivation:
     return Derivation(
-        (Line((Typed(value.typed, value.value), Quantity(value.value, value.dimension)), "define"),)
+        (Line((Typed(_as_printed(value.typed), value.value), Quantity(value.value, value.dimension)), "define"),)
     )
+
+
+def _as_printed(typed: str) -> str:
+    """lb*ft and mm^4 as a book sets them."""
+    typed = re.sub(r"(?<=[a-zN]) ?\* ?(?=(?:[cm]?m|ft|in)\b)", "·", typed)
+    return re.sub(r"(?:(?<=m)|(?<=ft)|(?<=in))(?:\^|\*\*)?([234])$", lambda power: _POWERS[power[1]], typed)
 
 
 def as_typed(value: Conversion) -> tuple[Typed, ...]:
     """The factors of it in the file's own words: a mass is followed by g."""
-    typed = re.sub(r"(?<=[a-z])\^?3$", "³", value.typed)
+    typed = _as_printed(value.typed)
     if not value.is_mass:
         return (Typed(typed, value.value),)
     gravity = Exact.of(GRAVITY)

@@ -5,7 +5,20 @@ from html import escape
 from typing import NamedTuple
 
 from .as_latex import arranged, stands_tall, width
-from .layout import GAP, Fence, Math, Node, Radical, Script, Stack, Token, brackets_of, is_token, remembered
+from .layout import (
+    GAP,
+    NOUGHT,
+    Fence,
+    Math,
+    Node,
+    Radical,
+    Script,
+    Stack,
+    Token,
+    brackets_of,
+    is_token,
+    remembered,
+)
 
 # In ems: what fits across a phone. Browsers cannot break a formula, so it is given to them in pieces.
 _WIDEST_PIECE = 14.0
@@ -35,7 +48,8 @@ def _flat(math: Math) -> Iterator[tuple[bool, str]]:
             is_joint = is_token(node, "binary", "relation") or (
                 isinstance(node, Fence) and width(math) > 3 * _WIDEST_PIECE
             )
-            yield is_joint, _node(node, follows=index > 0)
+            # "= 0" is not left on a line of its own.
+            yield is_joint and math[index + 1 :] != (NOUGHT,), _node(node, follows=index > 0)
 
 
 def _row(math: Math) -> str:
