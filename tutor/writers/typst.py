@@ -15,7 +15,7 @@ from .document import Display, Figure, Prose, Table
 from .maths.as_latex import stands_tall, width
 from .maths.as_text import plain
 from .maths.as_typst import as_figures, typst
-from .maths.layout import BLANK, Math, Token, has_anywhere, remembered
+from .maths.layout import BLANK, Math, has_anywhere, remembered
 from .paper import EM, TEXT_WIDTH, coordinate, width_of
 from .templating import environment, with_fallback
 from .typst_picture import arrow_parts, lines_of, picture_of
@@ -115,17 +115,9 @@ def _content(prose: Prose, as_equation: Callable[[Math], str]) -> _Code:
         elif figures := as_figures(span):
             text += figures
         elif span:
-            pieces += [running_text(text), "#", _as_italics(span) or as_equation(span)]
+            pieces += [running_text(text), "#", as_equation(span)]
             text = ""
     return _Code(f"[{''.join(pieces)}{running_text(text)}]")
-
-
-def _as_italics(math: Math) -> str:
-    """A name such as A or BC, as text: each equation costs Typst some 50 kB until the last page is set."""
-    match math:
-        case (Token("letter", name),) if name.isascii() and name.isalpha():
-            return f"emph({quoted(name)})"
-    return ""
 
 
 @remembered
@@ -150,9 +142,7 @@ def _bare(math: Math, *, is_display: bool) -> _Code:
 def _caption(label: Label, figure: Figure) -> _Code:
     math = figure.printer.caption(label.caption)
     figures = as_figures(math)
-    if figures:
-        return _Code(f"[{running_text(figures)}]")
-    return _Code(_as_italics(math) or _bare(math, is_display=False))
+    return _Code(f"[{running_text(figures)}]") if figures else _bare(math, is_display=False)
 
 
 def _leads_width(display: Display) -> float:
