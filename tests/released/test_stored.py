@@ -15,6 +15,11 @@ from tests.support.bundled import NAMES, trace_named
 from tests.support.commands import done, run
 from tests.support.seeds import few_of
 from tests.support.student import practise
+from tutor.practice.judging.lesson import Lesson
+from tutor.practice.progress import Progress
+from tutor.practice.saved_places import labelled, saved_place
+from tutor.practice.session import Session
+from tutor.practice.syllabus import tasks_of
 from tutor.publish.blanks import without_results
 from tutor.writers.formats import Options, written
 
@@ -44,7 +49,35 @@ def review_of(said):
     return said.rpartition("Review")[2]
 
 
-@pytest.mark.parametrize("session", SESSIONS, ids=lambda each: " ".join(each["arguments"]))
+# These are worked another way than in the release. Each has what its student had found.
+REROUTED = {
+    "portal-frame": {"F1": 24, "x1": 3, "RAx": -9, "RDy": 18, "RAy": 6},
+    "footbridge-cable": {"hA": 4, "hB": 9},
+    "half-loaded-arch": {"F1": 40, "x1": 10},
+    "tubular-column": {"A1": 0.0096, "A2": -0.007344},
+}
+
+
+@pytest.mark.parametrize("name", REROUTED)
+def test_a_saved_place_keeps_its_results_where_the_route_has_changed(name, profile):
+    shutil.copyfile(STORED / "progress.sqlite3", profile)
+    lesson = Lesson(trace_named(name))
+    session = Session(lesson, tasks_of(lesson))
+    with Progress(str(profile)) as store:
+        _, state = saved_place(store, lesson, "solve", [task.reason for task in session.tasks])
+    assert session.restore(state)
+    found = {label: variable for label, variable in labelled(lesson).items() if variable in session.known}
+    assert {label: float(found[label].value.evaluate({})) for label in REROUTED[name]} == REROUTED[name]
+    assert getattr(session.task, "variable", None) not in session.known
+    assert session.task.reason != "reactions_of"
+    assert "where you left off" in practise(name, lines=["quit"])
+
+
+@pytest.mark.parametrize(
+    "session",
+    [session for session in SESSIONS if session["arguments"][0] not in REROUTED],
+    ids=lambda session: " ".join(session["arguments"]),
+)
 def test_a_saved_place_is_taken_up_at_its_step(session, profile):
     arguments, shown = session["arguments"], session["shown"]
     straight_through = practise(*arguments, lines=["show"] * (shown + 1) + ["quit"])

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from itertools import takewhile
 from typing import Any
 
 from ..algebra.exact import Exact
@@ -206,8 +207,7 @@ class Session:
         try:
             known = {variables[label] for label in state["found"] if label in variables}
             mistakes = Counter({str(name): int(count) for name, count in state["mistakes"].items()})
-            if state["questions"] == [task.reason for task in self.tasks]:
-                self._return_to(state)
+            self._return_to(state, known)
         except (LookupError, TypeError, ValueError, AttributeError):
             return False
         self.known, self.mistakes = known, mistakes
@@ -215,15 +215,22 @@ class Session:
             self._pass_task()
         return bool(self.index or self.firsts or known or state.get("index"))
 
-    def _return_to(self, state: Any) -> None:
-        indices = range(len(self.tasks))
-        index = indices[state["index"]]
+    def _return_to(self, state: Any, known: set[Variable]) -> None:
+        """As far as the questions are those that were asked then, and their results were found."""
+        pairs = zip(self.tasks, state["questions"], strict=False)
+        alike = len(list(takewhile(lambda pair: pair[0].reason == pair[1], pairs)))
+        indices = range(len(state["questions"]))
+        unfound = [
+            n for n, task in enumerate(self.tasks) if isinstance(task, Find) and task.variable not in known
+        ]
+        index = min(indices[state["index"]], alike, len(self.tasks) - 1, *unfound[:1])
         firsts = {indices[int(at)]: bool(is_right) for at, is_right in state["firsts"].items()}
-        for at, typed in [(indices[at], str(typed)) for at, typed in state["written"]]:
-            self.index = at
+        written = [(indices[at], str(typed)) for at, typed in state["written"]]
+        for at, typed in written:
+            self.index = min(at, index)
             if (judged := self._judged(typed)).equations:
                 self.written.setdefault(self.index, []).append(judged)
-        self.index, self.firsts = index, firsts
+        self.index, self.firsts = index, {at: is_right for at, is_right in firsts.items() if at < alike}
 
 
 def _short_of_done(task: Task, judged: Judgement, *, is_new: bool, is_beside: bool) -> Judgement:
