@@ -1,6 +1,6 @@
 """The reasons for the steps that draw the diagrams by areas, ordinate by ordinate."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
 from ...model.structure import LineLoad
 from ...trace.formula import Name
@@ -47,7 +47,11 @@ class CheckOrdinates(Reason, id="ordinates", step=Check):
 
 
 class InflectionsByAreas(Reason, id="inflections", step=Evaluate):
+    """Each is found in one of three `ways`: from a "peak", along a "straight" line, or by an "equation"."""
+
     asking = Asking.NEVER
     handout = Handout.OMITTED
 
     count: int
+    ways: Collection[str]
+    x0: Name

@@ -41,6 +41,7 @@ from .reasons import (
 from .sign_changes import INFLECTION, ZERO_SHEAR, SignChangeReasons
 
 _DIAGRAMS: dict[type[Reason], str] = {ShearByAreas: "V", MomentByAreas: "M", NormalByAreas: "N"}
+_ORIGIN = replace(name_for(POSITION_FOUND), subscript="0")
 
 
 def by_ordinates(pages: Sequence[Sequence[Step]], points: "PointsOfOrdinates") -> list[Step]:
@@ -119,7 +120,8 @@ class PointsOfOrdinates(CriticalPoints):
             step for step in self._roots(self.moment, INFLECTION) if self.needs(step.reason.facts["result"])
         )
         if inflections := tuple(self._inflections()):
-            yield Evaluate(InflectionsByAreas(count=len(inflections)), inflections)
+            ways, working = zip(*inflections, strict=True)
+            yield Evaluate(InflectionsByAreas(count=len(working), ways=ways, x0=_ORIGIN), working)
         yield from self._greatest_steps([*self.ordinates, *(name for step in peaks for name in step.found)])
 
     def table_of(self, letter: str) -> tuple[Step, ...]:
@@ -129,19 +131,19 @@ class PointsOfOrdinates(CriticalPoints):
     def _roots(self, profile: Profile, reasons: SignChangeReasons) -> list[Step]:
         return [step for step in self._sign_changes(profile, reasons) if isinstance(step, Solve)]
 
-    def _inflections(self) -> Iterator[Derivation]:
+    def _inflections(self) -> Iterator[tuple[str, Derivation]]:
         for segment, roots in zip(self.segments, self.moment.roots, strict=True):
             for root in () if _is_curved(segment) else roots or ():
-                finding = _inflection(segment, root, self.order)
+                way, finding = _inflection(segment, root, self.order)
                 self._root_names[self.moment, root] = finding.outcome.name
-                yield finding.using(*self.ordinates)
+                yield way, finding.using(*self.ordinates)
 
 
 def _is_curved(segment: SegmentForces) -> bool:
     return segment.shear.value.derivative().varies
 
 
-def _inflection(segment: SegmentForces, root: Exact, order: Order) -> Derivation:
+def _inflection(segment: SegmentForces, root: Exact, order: Order) -> tuple[str, Derivation]:
     """Where the area under the shear diagram has used up the moment at a peak, or at the segment's start."""
     start, shear, moment = segment.interval.start, segment.shear.value, segment.moment.value
     x, load = name_for(POSITION_FOUND), -shear.derivative()
@@ -151,18 +153,18 @@ def _inflection(segment: SegmentForces, root: Exact, order: Order) -> Derivation
 
     def placed(origin: Exact, sign: int, distance: Formula) -> Derivation:
         terms: list[Signed] = (
-            [(1, Quantity(origin, LENGTH, symbol=replace(x, subscript="0")))] if origin else []
+            [(1, Quantity(origin, LENGTH, symbol=_ORIGIN))] if origin else []
         )
         formula = added([*terms, (sign, distance)])
         return Derivation((Line((x, Alias(in_symbols(formula), root), formula), "root"),), Result(x, root))
 
     M, V = name_for(BENDING_MOMENT), name_for(SHEAR_FORCE)
     if not load:
-        return placed(start, 1, size(moment.at(start), M) / size(shear, V))
+        return "straight", placed(start, 1, size(moment.at(start), M) / size(shear, V))
     peak = start + shear.at(start) / load
     if order.sign(peak - start) in (0, 1) and order.sign(segment.interval.end - peak) in (0, 1):
         side, distance = order.magnitude(root - peak)
-        return placed(peak, side, Root(2 * size(moment.at(peak), M) / size(load, W), 2, distance))
+        return "peak", placed(peak, side, Root(2 * size(moment.at(peak), M) / size(load, W), 2, distance))
     reach = without_units(distance_to_cut(start, order))
     factors = ((moment.at(start), None), (shear.at(start), reach), (-load / 2, reach**2))
     terms = []
@@ -172,4 +174,4 @@ def _inflection(segment: SegmentForces, root: Exact, order: Order) -> Derivation
             terms.append((sign, scaled_term(Quantity(magnitude), power_of_reach)))
     solving = root_working(moment, root, order)
     stating = Line((added(terms), number(0)), "substitute", root)
-    return replace(solving, lines=(stating, *solving.lines), drops_unit_factors=True)
+    return "equation", replace(solving, lines=(stating, *solving.lines), drops_unit_factors=True)

@@ -186,7 +186,8 @@ class WriteBrackets(Reason, id="brackets", step=Evaluate):
     rules: Mapping[str, Formula]
 
 
-class OpenBrackets(WithoutCut, id="brackets", step=Solve): ...
+class OpenBrackets(WithoutCut, id="brackets", step=Solve):
+    is_first: bool = True
 
 
 # What is read off the segments.

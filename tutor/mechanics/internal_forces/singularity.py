@@ -40,7 +40,7 @@ class Singularity(MethodOfSections):
             for letter, name in zip(self.letters, opening.unknowns, strict=True)
         )
         self.segments.append(SegmentForces(opening.interval, *(derivation.outcome for derivation in working)))
-        opened = Solve(OpenBrackets(opening=opening), working)
+        opened = Solve(OpenBrackets(opening=opening, is_first=not index), working)
         return [opened] if index else [self._for_whole_span(), opened]
 
     def _for_whole_span(self) -> Evaluate:

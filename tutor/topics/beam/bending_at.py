@@ -130,7 +130,7 @@ def _value_step(
     sums = (added(terms), total) if _needs_adding(terms) else (total,)
     lines = (
         Line((rigidity_in(model, curve) * name, *sums), "substitute"),
-        Line((name, *quotients), "divide"),
+        Line((name, *quotients), "substitute"),
     )
     sources = (curve.moment, *curve.constants, *model.stiffness.sources)
     reason = reply_reasons.PutPlaceIn(

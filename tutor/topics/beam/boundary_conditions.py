@@ -1,6 +1,6 @@
 """The conditions that fix the constants of integration: at the supports, and where segments meet."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from ...algebra.exact import ONE, ZERO, Exact
@@ -11,7 +11,7 @@ from ...mechanics.working.conditions import Part, as_formula, condition
 from ...mechanics.working.defining import by_formula
 from ...model.structure import Support
 from ...trace.equations import Amount, Derivation, Equation, Result, Term
-from ...trace.formula import Name, Quantity, added, name_for
+from ...trace.formula import Formula, Name, Quantity, added, name_for, number, value_of
 from ...trace.roles import HORIZONTAL_MOVEMENT
 from .integration import Curve, Integration
 from .model import BeamModel
@@ -138,6 +138,16 @@ def _agreeing(model: BeamModel, left: Curve, right: Curve, x: Exact) -> Conditio
     return Condition(replace(equation, uses=uses), x, (left, right))
 
 
+def stiffness_ratios(conditions: Iterable[Condition]) -> dict[Exact, Formula]:
+    """The factor on the right of the conditions at each change of stiffness."""
+    ratios: dict[Exact, Formula] = {}
+    for joining in conditions:
+        left, right = joining.curves[0].rigidity, joining.curves[-1].rigidity
+        if left != right:
+            ratios[joining.at] = Quantity(left / right) if left.symbols else Quantity(left) / Quantity(right)
+    return ratios
+
+
 def spelt_out(model: BeamModel, condition: Condition) -> Condition:
     """With the place put into each term, and not only their sum."""
     curve, *others = condition.curves
@@ -160,6 +170,15 @@ def _term_by_term(
     model: BeamModel, curve: Curve, x: Exact, terms: Sequence[Term], *, side: int, factor: Exact = ONE
 ) -> list[Term]:
     """`side` is -1 for the terms on the right of the equation."""
-    scale = None if factor == 1 else Quantity(factor)
-    known = (Term(sign * side, Amount(term), scale) for sign, term in curve.known_terms_at(x, model.order))
-    return [*known, *(term for term in terms if isinstance(term.action.size, Name))]
+    known = curve.known_terms_at(x, model.order)
+    unknown = [term for term in terms if isinstance(term.action.size, Name)]
+    if factor == 1:
+        return [*(Term(sign * side, Amount(term)) for sign, term in known), *unknown]
+    scale = Quantity(factor)
+    scaled = [Term(side, Amount(added(known)), scale)] if len(known) > 1 else [
+        Term(sign * side, Amount(term), scale) for sign, term in known
+    ]
+    for term in unknown:
+        multiplier = value_of(term.with_size(number(1)), {}) / factor
+        scaled.append(replace(term, component=scale if multiplier == 1 else scale * Quantity(multiplier)))
+    return scaled

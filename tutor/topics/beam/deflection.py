@@ -9,13 +9,16 @@ from ...mechanics.deformation.bending import Bending, curve_of, put_in
 from ...mechanics.internal_forces.critical_points import CriticalPoints
 from ...mechanics.working.conditions import solved, substituted, sufficient
 from ...mechanics.working.defining import defined
-from ...trace.equations import FINEST, Derivation, Equation, Line, Result
+from ...trace.equations import FINEST, USUAL, Derivation, Equation, Line, Result
 from ...trace.formula import Alias, Name
 from ...trace.roles import SLOPE
-from ...trace.steps import Balance, Check, Evaluate, Plot, Remark, Step
+from ...trace.steps import Balance, Check, Evaluate, Plot, Remark, Step, Working
 from . import reasons
-from .boundary_conditions import Condition, boundary_conditions, curves_beside, spelt_out, support_movements
-from .integration import Curve, Integration
+from .boundary_conditions import Condition, boundary_conditions, curves_beside, spelt_out, stiffness_ratios, support_movements
+from .integration import Curve, InBrackets, Integration, integrated
+from .route import MANY_SEGMENTS
+from ...trace.dependencies import names_in_derivation
+from ...mechanics.deformation.reasons import GreatestDeflection
 from .model import BeamModel
 from .reactions import Reactions
 from .restraints import restrains_rotation
@@ -48,7 +51,10 @@ class Deflection:
     bending: Bending
 
 
-def elastic_curves(model: BeamModel, integration: Integration, reactions: Reactions) -> ElasticCurves:
+def elastic_curves(
+    model: BeamModel, integration: Integration, reactions: Reactions, stating: Sequence[Step] = ()
+) -> ElasticCurves:
+    """Any steps `stating` the stiffness follow the signs, so that they keep no earlier signs in a question."""
     movements = support_movements(model, reactions.results)
     conditions = boundary_conditions(model, integration, movements)
     conditions = [spelt_out(model, condition) for condition in conditions]
@@ -59,7 +65,7 @@ def elastic_curves(model: BeamModel, integration: Integration, reactions: Reacti
     signs = reasons.SignsOfBending(
         slope=integration.slopes[0].name, deflection=integration.deflections[0].name
     )
-    steps: list[Step] = [Remark(signs), *integration.steps]
+    steps: list[Step] = [Remark(signs), *stating, *integration.steps]
     if movements:
         steps.append(Evaluate(reasons.SupportMovements(), tuple(movements.values())))
     if slide := next((condition.slide for condition in conditions if condition.slide), None):
@@ -68,6 +74,7 @@ def elastic_curves(model: BeamModel, integration: Integration, reactions: Reacti
         is_joined=integration.needs_continuity,
         has_hinges=bool(model.beam.hinges),
         holds_slope=any(map(restrains_rotation, model.beam.supports)),
+        ratios=stiffness_ratios(condition for condition in conditions if condition.equation in equations),
     )
     steps += [Balance(balancing, tuple(equations)), solving]
     results = {
@@ -84,7 +91,14 @@ def _without_restating(solving: Derivation) -> Derivation:
     return replace(solving, lines=tuple(lines))
 
 
-def find_deflection(model: BeamModel, curves: ElasticCurves, critical_points: CriticalPoints) -> Deflection:
+def find_deflection(
+    model: BeamModel,
+    curves: ElasticCurves,
+    critical_points: CriticalPoints,
+    check: Sequence[Step],
+    at_places: Sequence[Step],
+) -> Deflection:
+    """The `check` is for curves that are left in brackets. The steps `at_places` will read from the curves."""
     integration, results = curves.integration, curves.results
     bending = Bending(
         [results[slope] for slope in integration.slopes],
@@ -92,14 +106,44 @@ def find_deflection(model: BeamModel, curves: ElasticCurves, critical_points: Cr
         [slope.rigidity for slope in integration.slopes],
         model.beam,
     )
-    steps = [
-        *curve_steps(model, curves),
-        *_check(curves.conditions, curves.equations, results, model.order),
-        *_turns_at_hinges(model, integration.slopes, results),
-        *bending.steps(),
-        _deflected_shape(model, bending, critical_points),
-    ]
-    return Deflection(steps, bending)
+    readings = [*_turns_at_hinges(model, integration.slopes, results), *bending.steps()]
+    if integration.whole and len(integration.slopes) >= MANY_SEGMENTS:
+        stating = [
+            _in_brackets(model, curves, integration.whole),
+            *check,
+            *_multiplied_out(model, curves, [*readings, *at_places]),
+        ]
+    else:
+        stating = [
+            *curve_steps(model, curves),
+            *_check(curves.conditions, curves.equations, results, model.order),
+        ]
+    return Deflection([*stating, *readings, _deflected_shape(model, bending, critical_points)], bending)
+
+
+def _in_brackets(model: BeamModel, curves: ElasticCurves, whole: Sequence[InBrackets]) -> Evaluate:
+    last = curves.integration.slopes[-1], curves.integration.deflections[-1]
+    working = (
+        integrated(model, curve, expression.with_constants(curves.constants, model.order)).using(
+            *expression.multipliers
+        )
+        for curve, expression in zip(last, whole, strict=True)
+    )
+    return Evaluate(reasons.CurveInBrackets(), tuple(working), is_answer=True)
+
+
+def _multiplied_out(model: BeamModel, curves: ElasticCurves, readings: Sequence[Step]) -> Iterator[Step]:
+    """Only a segment that one of the `readings` puts a place into is for the usual detail."""
+    read = {
+        name
+        for step in readings
+        if isinstance(step, Working) and not isinstance(step.reason, GreatestDeflection)
+        for derivation in step.derivations
+        for name in names_in_derivation(derivation)
+    }
+    for step in curve_steps(model, curves):
+        reason = reasons.CurveMultipliedOut(interval=step.reason.facts["interval"])
+        yield replace(step, reason=reason, is_answer=False, depth=FINEST if read.isdisjoint(step.found) else USUAL)
 
 
 def _with_constants(curve: Curve, constants: Mapping[Name, Exact]) -> Result:
@@ -108,7 +152,7 @@ def _with_constants(curve: Curve, constants: Mapping[Name, Exact]) -> Result:
     return replace(result, unit=RADIANS) if curve.name.role is SLOPE else result
 
 
-def curve_steps(model: BeamModel, curves: ElasticCurves) -> Iterator[Step]:
+def curve_steps(model: BeamModel, curves: ElasticCurves) -> Iterator[Evaluate]:
     integration = curves.integration
 
     def stated(curve: Curve) -> Derivation:

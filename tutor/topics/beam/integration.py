@@ -30,6 +30,7 @@ from ...trace.formula import (
     Substituted,
     Sum,
     added,
+    times,
 )
 from ...trace.roles import DEFLECTION
 from ...trace.steps import Evaluate, SegmentForces, Step
@@ -82,16 +83,39 @@ def _bracket_at(bracket: MacaulayTerm, x: Exact, order: Order) -> Signed:
 
 
 @dataclass(frozen=True, eq=False)
+class InBrackets:
+    """EIθ or EIv for the whole beam: the `known` terms, and each constant with what multiplies it."""
+
+    known: Sequence[Signed]
+    multipliers: Mapping[Name, Formula | None]
+
+    def in_letters(self) -> Formula:
+        unknown = ((1, times(constant, multiplier)) for constant, multiplier in self.multipliers.items())
+        return added([*self.known, *unknown])
+
+    def with_constants(self, constants: Mapping[Name, Exact], order: Order) -> Formula:
+        terms = list(self.known)
+        for constant, multiplier in self.multipliers.items():
+            sign, size = order.magnitude(constants[constant])
+            if size:
+                value = Quantity(size, symbol=constant if sign > 0 else -constant)
+                terms.append((sign, scaled_term(value, multiplier)))
+        return added(terms)
+
+
+@dataclass(frozen=True, eq=False)
 class Integration:
     """`steps` give each segment a slope and a deflection.
 
-    Brackets keep those continuous. Otherwise it `needs_continuity` to be imposed where segments meet.
+    Brackets keep those continuous, and give one expression for each that holds over the `whole` beam.
+    Otherwise it `needs_continuity` to be imposed where segments meet.
     """
 
     steps: list[Step]
     slopes: list[Curve]
     deflections: list[Curve]
     needs_continuity: bool
+    whole: tuple[InBrackets, InBrackets] | None = None
 
 
 def integrate_twice(model: BeamModel, span: Span, segments: Sequence[SegmentForces]) -> Integration:
@@ -124,7 +148,7 @@ def integrate_segments(model: BeamModel, segments: Sequence[SegmentForces]) -> I
         slope = Curve(names.rotation(), [(once, None), (ONE, C1)], rigidity, interval, M)
         deflection = Curve(names.of(DEFLECTION), [(twice, None), (X, C1), (ONE, C2)], rigidity, interval, M)
         working = tuple(
-            _integrated(model, curve, as_formula(curve.parts, model.order)).using(M)
+            integrated(model, curve, as_formula(curve.parts, model.order)).using(M)
             for curve in (slope, deflection)
         )
         curvature = _curvature(model, deflection, Quantity(segment.moment.value))
@@ -163,18 +187,17 @@ def _by_brackets(model: BeamModel, span: Span, moments: Mapping[Interval, Name])
         slopes.append(Curve(names.rotation(), slope, rigidity, interval, M, once[:opened]))
         deflections.append(Curve(names.of(DEFLECTION), deflection, rigidity, interval, M, twice[:opened]))
 
-    slope_terms = [*terms_of(once, model.order), (1, C1)]
-    deflection_terms = [*terms_of(twice, model.order), (1, C1 * POSITION), (1, C2)]
-    for hinge, jump in jumps.items():
-        slope_terms.append((1, jump * Macaulay(hinge, 0)))
-        deflection_terms.append((1, jump * Macaulay(hinge, 1)))
+    turns = {jump: Macaulay(hinge, 0) for hinge, jump in jumps.items()}
+    rises = {jump: Macaulay(hinge, 1) for hinge, jump in jumps.items()}
+    whole_slope = InBrackets(terms_of(once, model.order), {C1: None, **turns})
+    whole_deflection = InBrackets(terms_of(twice, model.order), {C1: POSITION, C2: None, **rises})
     working = (
         _curvature(model, deflections[-1]),
-        _integrated(model, slopes[-1], added(slope_terms)).using(*moments.values()),
-        _integrated(model, deflections[-1], added(deflection_terms)).using(*moments.values()),
+        integrated(model, slopes[-1], whole_slope.in_letters()).using(*moments.values()),
+        integrated(model, deflections[-1], whole_deflection.in_letters()).using(*moments.values()),
     )
     step = Evaluate(reasons.IntegrateBrackets(has_hinges=bool(jumps)), working)
-    return Integration([step], slopes, deflections, needs_continuity=False)
+    return Integration([step], slopes, deflections, needs_continuity=False, whole=(whole_slope, whole_deflection))
 
 
 def _curvature(model: BeamModel, deflection: Curve, *written_out: Formula) -> Derivation:
@@ -186,7 +209,7 @@ def _curvature(model: BeamModel, deflection: Curve, *written_out: Formula) -> De
     return Derivation((line,), uses=(deflection.moment,), drops_unit_factors=True)
 
 
-def _integrated(model: BeamModel, curve: Curve, integral: Formula) -> Derivation:
+def integrated(model: BeamModel, curve: Curve, integral: Formula) -> Derivation:
     """EIθ or EIv."""
     line = Line((rigidity_in(model, curve) * curve.name, integral), "integrate")
     return Derivation((line,), drops_unit_factors=True)

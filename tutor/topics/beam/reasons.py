@@ -8,7 +8,7 @@ from ...mechanics.equilibrium.reasons import SetUp, SolveReactions
 from ...mechanics.working.reasons import Signs, Solved
 from ...model.structure import LineLoad, Side
 from ...trace.equations import Interval, Result
-from ...trace.formula import Name, Quantity, Typed
+from ...trace.formula import Formula, Name, Quantity, Typed
 from ...trace.reasons import (
     Asking,
     GoesWith,
@@ -142,6 +142,8 @@ class OfHinge(SetUp):
 
 
 class CutHinge(OfHinge, id="hinge", step=Cut):
+    is_minor = True
+
     is_loaded: bool
 
 
@@ -157,9 +159,12 @@ class HingeForceSum(Reason, id="hinge_force_sum", step=Remark):
 
 
 class SignsOfBeam(Signs, id="signs", step=Remark):
+    """A cut that answers a question has `already_given` the signs of some letters."""
+
     V: Name
     M: Name
     N: Name | None
+    already_given: Sequence[str] = ()
 
 
 # Deflection
@@ -196,11 +201,14 @@ class BeamSlides(OfDeflection, id="beam_slides", step=Remark):
 
 
 class BalanceBending(OfDeflection, id="bending", step=Balance):
+    """Where the stiffness changes, `ratios` hold that on the left over that on the right."""
+
     handout = Handout.EXPLAINED
 
     holds_slope: bool
     is_joined: bool
     has_hinges: bool
+    ratios: Mapping[Exact, Formula]
 
 
 class SolveConstants(Solved, OfDeflection, id="constants", step=Solve): ...
@@ -211,6 +219,18 @@ class ElasticCurve(OfDeflection, id="elastic_curve", step=Evaluate):
 
     is_first: bool
     interval: Interval | None
+
+
+class CurveInBrackets(OfDeflection, id="curve_in_brackets", step=Evaluate):
+    handout = Handout.EXPLAINED
+    asking = Asking.NEVER
+    goes_with = GoesWith.WHAT_FOLLOWS
+
+
+class CurveMultipliedOut(OfDeflection, id="curve_multiplied_out", step=Evaluate):
+    is_always_asked = True
+
+    interval: Interval
 
 
 class CheckBending(OfDeflection, id="bending", step=Check):

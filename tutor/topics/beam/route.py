@@ -7,7 +7,7 @@ from .questions import about_bending
 
 _OF_DIAGRAMS = ("sections", "areas", "singularity")
 # Integrating this many segments one by one would bring six constants.
-_MANY_SEGMENTS = 3
+MANY_SEGMENTS = 3
 
 
 def diagram_method(model: BeamModel, *, is_indeterminate: bool) -> str:
@@ -38,7 +38,7 @@ def suits_one_expression(model: BeamModel) -> bool:
     if beam.keep:
         return False
     if _wants_whole(beam) and "deflection" in beam.extras:
-        return _segment_count(model) >= _MANY_SEGMENTS
+        return _segment_count(model) >= MANY_SEGMENTS
     return _segment_count(model) > 1
 
 

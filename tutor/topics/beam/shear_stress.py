@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from ...algebra.exact import Exact
 from ...algebra.units import AREA, STRESS
+from ...mechanics.equilibrium.resultants import HALF
 from ...mechanics.section_properties.parts import measured
 from ...mechanics.section_properties.roles import PART_AREA
 from ...mechanics.section_properties.shear_flow import Level, ShearFlow
@@ -81,10 +82,27 @@ def _first_moments(loaded: LoadedSection, level: Level, side: int) -> Iterator[t
         if side == _BELOW:
             whole = properties_of(shape)
             area, moment = whole.area - area, whole.area * whole.centroid.y - moment
-        if area:
-            sign, size = beam.order.magnitude(area)
-            y = measured(beam, (moment / area - loaded.neutral_axis.value) * side)
-            yield sign, times(*_as_sides(beam, shape, size), y)
+        if not area:
+            continue
+        sign, size = beam.order.magnitude(area)
+        sides, height = _as_sides(beam, shape, size), moment / area
+        arm = (height - loaded.neutral_axis.value) * side
+        if "y" in loaded.section.symmetry.centroid:
+            yield sign, times(*sides, measured(beam, arm))
+        elif shape.kind == "rectangle" and sides[1].value == arm * 2:
+            # It reaches from the neutral axis to its own edge.
+            depth = _from_axis(loaded, height + arm * side, side)
+            yield sign, times(HALF, sides[0], depth**2)
+        else:
+            yield sign, times(*sides, _from_axis(loaded, height, side))
+
+
+def _from_axis(loaded: LoadedSection, height: Exact, side: int) -> Formula:
+    """How far a level lies to that side of the neutral axis, as the difference of their heights."""
+    axis = loaded.neutral_axis.quantity
+    heights = ((side, measured(loaded.beam, height)), (-side, axis))
+    upper_first = heights if side == _ABOVE else heights[::-1]
+    return added((sign, level) for sign, level in upper_first if level.value)
 
 
 def _as_sides(beam: Beam, shape: Shape, area: Exact) -> tuple[Quantity, ...]:

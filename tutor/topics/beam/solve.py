@@ -13,6 +13,7 @@ from ...mechanics.equilibrium.span import Span
 from ...mechanics.internal_forces.critical_points import CriticalPoints
 from ...mechanics.internal_forces.pages import internal_forces
 from ...mechanics.internal_forces.reasons import GreatestValue
+from ...mechanics.replying.reasons import SignsAtCut
 from ...mechanics.section_properties.cross_section import SectionWorking, work_section
 from ...mechanics.working.names import Names
 from ...mechanics.working.preliminaries import preliminaries
@@ -96,7 +97,7 @@ def solve_beam(beam: Beam) -> Trace:
         pages[-1] += reactions.pages[0]
     else:
         pages += reactions.pages
-    pages[0] = [*_opening_steps(beam, section, needs_stiffness=needs_stiffness), *pages[0]]
+    pages = _with_opening(beam, section, pages, needs_stiffness=needs_stiffness)
     solution = _Solution(pages, {"reactions": reaction_answers(restraints.by_support)}, [*reactions.results])
     if needs_stiffness:
         solution.data += model.stiffness.data
@@ -106,7 +107,7 @@ def solve_beam(beam: Beam) -> Trace:
     solution.add_replies(*cut_replies(model, reactions.loaded_span, solution.steps))
     critical_points = _add_along_the_beam(solution, model, reactions, is_indeterminate=bool(redundants))
     if critical_points and section and "stress" in beam.extras:
-        _add_stresses(solution, model, critical_points, section, works_section=not needs_stiffness)
+        _add_stresses(solution, model, critical_points, section)
     segments = critical_points.segments if critical_points else ()
     aside = partial(longer_working, model, reactions, segments, section, solution.steps)
     return replace(_as_trace(solution, model), aside=aside)
@@ -130,11 +131,18 @@ def _add_along_the_beam(
     return critical_points
 
 
-def _opening_steps(beam: Beam, section: SectionWorking | None, *, needs_stiffness: bool) -> list[Step]:
+def _with_opening(
+    beam: Beam, section: SectionWorking | None, pages: Sequence[list[Step]], *, needs_stiffness: bool
+) -> list[list[Step]]:
+    """A cross-section is worked first, since its picture is part of the data."""
     signs = [Remark(SignsOfReactions())] if beam.goal == Goal.REACTIONS else []
     # Where stiffness matters, these come with it.
     movements = [] if needs_stiffness or beam.is_described else movement_remarks(beam.supports)
-    return [*movements, *signs, *preliminaries(beam), *own_weight_steps(beam, draws_section=not section)]
+    data = [*movements, *preliminaries(beam)]
+    first = [*own_weight_steps(beam, draws_section=not section), *signs, *pages[0]]
+    if section:
+        return [[*data, *section.steps], first, *pages[1:]]
+    return [[*data, *first], *pages[1:]]
 
 
 def _add_internal_forces(
@@ -150,6 +158,9 @@ def _add_internal_forces(
         V=names.internal("V"),
         M=names.internal("M"),
         N=names.internal("N") if loaded_span.has_axial_forces else None,
+        already_given=[
+            letter for step in solution.steps if isinstance(step.reason, SignsAtCut) for letter in step.reason.letters
+        ],
     )
     pages = forces.pages
     if method != "sections":
@@ -181,12 +192,14 @@ def _add_deflection(
 ) -> None:
     integration = integrate_twice(model, reactions.loaded_span, critical_points.segments)
     curves = elastic_curves(model, integration, reactions)
-    deflection = find_deflection(model, curves, critical_points)
+    at_places, replies = bending_replies(model, curves)
+    check = list(check_at_supports(model, curves))
+    deflection = find_deflection(model, curves, critical_points, check, at_places)
     solution.pages += [under(DEFLECTIONS, [*stating, *curves.steps]), under(DEFLECTIONS, deflection.steps)]
     deflection.bending.add_to(solution.answers)
     if deflection.bending.greatest:
         solution.headlines.append(deflection.bending.greatest)
-    solution.add_replies(*bending_replies(model, curves))
+    solution.add_replies(at_places, replies)
     solution.replies += greatest_deflection_replies(model, deflection.bending, solution.answers["extremes"])
 
 
@@ -198,8 +211,8 @@ def _add_bending_at_places(
     stating: Sequence[Step],
 ) -> None:
     segments = critical_points.segments if critical_points and not suits_one_expression(model) else ()
-    curves = elastic_curves(model, integrate_twice(model, reactions.loaded_span, segments), reactions)
-    steps = [*stating, *curves.steps, *check_at_supports(model, curves), *curve_steps(model, curves)]
+    curves = elastic_curves(model, integrate_twice(model, reactions.loaded_span, segments), reactions, stating)
+    steps = [*curves.steps, *check_at_supports(model, curves), *curve_steps(model, curves)]
     solution.pages.append(under(DEFLECTIONS, steps))
     solution.add_replies(*bending_replies(model, curves))
 
@@ -209,12 +222,8 @@ def _add_stresses(
     model: BeamModel,
     critical_points: CriticalPoints,
     section: SectionWorking,
-    *,
-    works_section: bool,
 ) -> None:
     stresses = find_stresses(model, section, critical_points)
-    if works_section:
-        solution.pages.append(section.steps)
     solution.pages.append(stresses.steps)
     solution.data += stresses.data
     solution.answers["stress"] = stresses.answers

@@ -38,7 +38,6 @@ class BendingStiffness:
 
 def bending_stiffness(beam: Beam, section: SectionWorking | None) -> BendingStiffness:
     name = name_for(BENDING_STIFFNESS)
-    steps: list[Step] = list(section.steps) if section else []
     if section and beam.is_stiffened_by_section:
         second_moment = section.found["Ix"].outcome.name
         sources: tuple[Name, ...] = (second_moment,)
@@ -56,7 +55,7 @@ def bending_stiffness(beam: Beam, section: SectionWorking | None) -> BendingStif
     else:
         stating = _as_given(beam)
     data = [stating, *movement_remarks(beam.supports)]
-    steps += working if beam.is_described else [*data, *working]
+    steps = working if beam.is_described else [*data, *working]
     return BendingStiffness(steps, name, sources, [remark.reason for remark in data])
 
 
