@@ -47,8 +47,13 @@ class WorkingRows:
             yield replace(row, number=self._number(equation))
 
     def of_step(self, step: Working | Check) -> Iterator[Row]:
+        # An answer in Macaulay's brackets is a line, and no single value.
+        marks_lines = isinstance(step, Working) and step.is_answer and not step.found
         for run in simultaneous_runs(step.derivations, self.style):
-            yield from self._system(run) if self._is_set_out(run) else self._derivation(run[0])
+            rows = list(self._system(run)) if self._is_set_out(run) else self._derivation(run[0])
+            if marks_lines and not self.style.is_manual:
+                rows[-1] = replace(rows[-1], is_answer=True)
+            yield from rows
         last = step.derivations[-1].result if step.derivations else None
         # In a manual, the step's own heading has just said so.
         if last and last.interval and not self.style.is_manual:

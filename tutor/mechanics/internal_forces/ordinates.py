@@ -152,9 +152,7 @@ def _inflection(segment: SegmentForces, root: Exact, order: Order) -> tuple[str,
         return name.valued(order.magnitude(value)[1])
 
     def placed(origin: Exact, sign: int, distance: Formula) -> Derivation:
-        terms: list[Signed] = (
-            [(1, Quantity(origin, LENGTH, symbol=_ORIGIN))] if origin else []
-        )
+        terms: list[Signed] = [(1, Quantity(origin, LENGTH, symbol=_ORIGIN))] if origin else []
         formula = added([*terms, (sign, distance)])
         return Derivation((Line((x, Alias(in_symbols(formula), root), formula), "root"),), Result(x, root))
 

@@ -175,9 +175,11 @@ def _term_by_term(
     if factor == 1:
         return [*(Term(sign * side, Amount(term)) for sign, term in known), *unknown]
     scale = Quantity(factor)
-    scaled = [Term(side, Amount(added(known)), scale)] if len(known) > 1 else [
-        Term(sign * side, Amount(term), scale) for sign, term in known
-    ]
+    scaled = (
+        [Term(side, Amount(added(known)), scale)]
+        if len(known) > 1
+        else [Term(sign * side, Amount(term), scale) for sign, term in known]
+    )
     for term in unknown:
         multiplier = value_of(term.with_size(number(1)), {}) / factor
         scaled.append(replace(term, component=scale if multiplier == 1 else scale * Quantity(multiplier)))

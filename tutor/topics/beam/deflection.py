@@ -6,23 +6,30 @@ from dataclasses import dataclass, replace
 from ...algebra.exact import Exact
 from ...algebra.order import Order
 from ...mechanics.deformation.bending import Bending, curve_of, put_in
+from ...mechanics.deformation.reasons import GreatestDeflection
 from ...mechanics.internal_forces.critical_points import CriticalPoints
 from ...mechanics.working.conditions import solved, substituted, sufficient
 from ...mechanics.working.defining import defined
+from ...trace.dependencies import names_in_derivation
 from ...trace.equations import FINEST, USUAL, Derivation, Equation, Line, Result
 from ...trace.formula import Alias, Name
 from ...trace.roles import SLOPE
 from ...trace.steps import Balance, Check, Evaluate, Plot, Remark, Step, Working
 from . import reasons
-from .boundary_conditions import Condition, boundary_conditions, curves_beside, spelt_out, stiffness_ratios, support_movements
+from .boundary_conditions import (
+    Condition,
+    boundary_conditions,
+    curves_beside,
+    spelt_out,
+    stiffness_ratios,
+    support_movements,
+)
 from .integration import Curve, InBrackets, Integration, integrated
-from .route import MANY_SEGMENTS
-from ...trace.dependencies import names_in_derivation
-from ...mechanics.deformation.reasons import GreatestDeflection
 from .model import BeamModel
 from .reactions import Reactions
 from .restraints import restrains_rotation
 from .roles import RADIANS
+from .route import MANY_SEGMENTS
 
 # In terms.
 _LONGEST_RESTATED = 4
@@ -54,7 +61,7 @@ class Deflection:
 def elastic_curves(
     model: BeamModel, integration: Integration, reactions: Reactions, stating: Sequence[Step] = ()
 ) -> ElasticCurves:
-    """Any steps `stating` the stiffness follow the signs, so that they keep no earlier signs in a question."""
+    """Steps `stating` the stiffness follow the signs, so that they keep no earlier signs in a question."""
     movements = support_movements(model, reactions.results)
     conditions = boundary_conditions(model, integration, movements)
     conditions = [spelt_out(model, condition) for condition in conditions]
@@ -98,7 +105,7 @@ def find_deflection(
     check: Sequence[Step],
     at_places: Sequence[Step],
 ) -> Deflection:
-    """The `check` is for curves that are left in brackets. The steps `at_places` will read from the curves."""
+    """The `check` is for curves that are left in brackets. The steps `at_places` will read from them."""
     integration, results = curves.integration, curves.results
     bending = Bending(
         [results[slope] for slope in integration.slopes],
@@ -143,7 +150,9 @@ def _multiplied_out(model: BeamModel, curves: ElasticCurves, readings: Sequence[
     }
     for step in curve_steps(model, curves):
         reason = reasons.CurveMultipliedOut(interval=step.reason.facts["interval"])
-        yield replace(step, reason=reason, is_answer=False, depth=FINEST if read.isdisjoint(step.found) else USUAL)
+        yield replace(
+            step, reason=reason, is_answer=False, depth=FINEST if read.isdisjoint(step.found) else USUAL
+        )
 
 
 def _with_constants(curve: Curve, constants: Mapping[Name, Exact]) -> Result:

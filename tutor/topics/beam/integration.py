@@ -197,7 +197,9 @@ def _by_brackets(model: BeamModel, span: Span, moments: Mapping[Interval, Name])
         integrated(model, deflections[-1], whole_deflection.in_letters()).using(*moments.values()),
     )
     step = Evaluate(reasons.IntegrateBrackets(has_hinges=bool(jumps)), working)
-    return Integration([step], slopes, deflections, needs_continuity=False, whole=(whole_slope, whole_deflection))
+    return Integration(
+        [step], slopes, deflections, needs_continuity=False, whole=(whole_slope, whole_deflection)
+    )
 
 
 def _curvature(model: BeamModel, deflection: Curve, *written_out: Formula) -> Derivation:

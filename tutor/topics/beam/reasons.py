@@ -228,6 +228,9 @@ class CurveInBrackets(OfDeflection, id="curve_in_brackets", step=Evaluate):
 
 
 class CurveMultipliedOut(OfDeflection, id="curve_multiplied_out", step=Evaluate):
+    """Which segments are multiplied out tells where the deflection peaks."""
+
+    handout = Handout.OMITTED
     is_always_asked = True
 
     interval: Interval

@@ -159,7 +159,10 @@ def _add_internal_forces(
         M=names.internal("M"),
         N=names.internal("N") if loaded_span.has_axial_forces else None,
         already_given=[
-            letter for step in solution.steps if isinstance(step.reason, SignsAtCut) for letter in step.reason.letters
+            letter
+            for step in solution.steps
+            if isinstance(step.reason, SignsAtCut)
+            for letter in step.reason.letters
         ],
     )
     pages = forces.pages
@@ -211,7 +214,9 @@ def _add_bending_at_places(
     stating: Sequence[Step],
 ) -> None:
     segments = critical_points.segments if critical_points and not suits_one_expression(model) else ()
-    curves = elastic_curves(model, integrate_twice(model, reactions.loaded_span, segments), reactions, stating)
+    curves = elastic_curves(
+        model, integrate_twice(model, reactions.loaded_span, segments), reactions, stating
+    )
     steps = [*curves.steps, *check_at_supports(model, curves), *curve_steps(model, curves)]
     solution.pages.append(under(DEFLECTIONS, steps))
     solution.add_replies(*bending_replies(model, curves))
