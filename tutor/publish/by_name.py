@@ -87,13 +87,16 @@ def telling_of_zeros(trace: Trace) -> set[Step]:
     """The free bodies, and their equations, that leave a force out because it was found to be zero."""
     zeros, steps = set(_zeros_to_find(trace)), list(trace.steps())
     bodies = {body for body, names in _rested_on(trace) if zeros.intersection(names) - _names_on(body)}
-    for step in steps:
-        if isinstance(step, Isolate) and (joint := step.reason.facts.get("joint")):
-            meeting = {zero for zero in zeros if zero.role is AXIAL_FORCE and joint in zero.place}
-            bodies.update([step.body] if meeting - _names_on(step.body) else [])
+    bodies |= {step.body for step in steps if isinstance(step, Isolate) and _lacks_a_member(step, zeros)}
     drawings = (step for step in steps if isinstance(step, Isolate) and step.body in bodies)
     balances = (step for step in steps if isinstance(step, Balance) and step.equations[0].body in bodies)
     return {*drawings, *balances}
+
+
+def _lacks_a_member(step: Isolate, zeros: Collection[Name]) -> bool:
+    joint = step.reason.facts.get("joint")
+    meeting = {zero for zero in zeros if zero.role is AXIAL_FORCE and joint in zero.place}
+    return bool(meeting - _names_on(step.body))
 
 
 def _rested_on(trace: Trace) -> Iterator[tuple[FreeBody, Collection[Name]]]:

@@ -75,6 +75,10 @@ class Gaps:
         self._asked = {result.found_as for reply in trace.replies for result in reply.results}
         self._roots = solved_for(trace)
         self._found_before: dict[Step, set[Name]] = {}
+        self._read(trace)
+
+    def _read(self, trace: Trace) -> None:
+        """Notes what stands before each step."""
         segment, drawn, found = None, None, set[Name]()
         for step in trace.steps():
             if isinstance(step, Cut):

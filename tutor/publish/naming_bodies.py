@@ -8,7 +8,7 @@ from ..trace.steps import Isolate
 
 def body_named(step: Isolate, segment: Interval | None, whole: FreeBody) -> Body:
     """`segment` is that in which the structure has just been cut."""
-    facts, scene = step.reason.facts, step.body.scene
+    facts = step.reason.facts
     side = facts.get("kept") or facts.get("side") or "left"
     members = [step.member] if step.member else []
     if joint := facts.get("joint"):
@@ -25,6 +25,11 @@ def body_named(step: Isolate, segment: Interval | None, whole: FreeBody) -> Body
         return Body("beside", [point], side=side)
     if members := facts.get("members") or members:
         return Body("members", members=members)
+    return _whole_or_part(step, whole)
+
+
+def _whole_or_part(step: Isolate, whole: FreeBody) -> Body:
+    facts, scene = step.reason.facts, step.body.scene
     points = facts.get("joints") or [mark.name for mark in scene.marks if mark.name]
     is_whole = facts.get("is_whole") or not (scene.cuts or "joints" in facts or _has_less(step.body, whole))
     return Body("whole") if is_whole else Body("part", points)
