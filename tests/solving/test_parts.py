@@ -2,6 +2,8 @@
 
 import pytest
 
+import tutor
+from tests.support.trusses import truss
 from tests.support.solving import assert_answers, cantilever, exact, read_bytes, solved
 from tutor.errors import InputError, UnstableError
 from tutor.solving import trace_of
@@ -15,6 +17,7 @@ parts:
   - loads: [{force: 500 N, at: 100%}]
     length: 200 cm
 """
+UNLIKE = [{"kind": "forces", "forces": [{"x": 3, "y": 4}]}, cantilever(2, {"force": 1, "at": 2})]
 
 
 def traced(text):
@@ -42,9 +45,23 @@ def test_each_part_may_give_its_own_values():
 
 
 def test_parts_of_different_kinds_leave_gaps_in_the_table():
-    parts = [{"kind": "forces", "forces": [{"x": 3, "y": 4}]}, cantilever(2, {"force": 1, "at": 2})]
-    rows = table(solved({"parts": parts}))
-    assert (rows["R"], rows["MA"]) == ([5, None], [None, 2])
+    trace = solved({"parts": [*UNLIKE, cantilever(3, {"force": 1, "at": 3})]})
+    rows = table(trace)
+    assert (rows["R"], rows["MA"]) == ([5, None, None], [None, 2, 3])
+    assert trace.opening.reason.compares
+
+
+def test_parts_with_no_result_in_common_are_not_compared():
+    text = tutor.render(tutor.solve(tutor.load({"parts": UNLIKE})))
+    assert "Solve each of the two problems below." in text
+    assert "ompare" not in text
+
+
+def test_load_cases_of_a_truss_are_compared_member_by_member():
+    keys = truss({"A": [0, 0], "B": [8, 0], "C": [4, 3]}, "A-B B-C A-C", {"A": "pin", "B": "roller"})
+    parts = [{"loads": [{"force": size, "at": "C"}]} for size in (6, 12)]
+    rows = table(solved(keys | {"parts": parts}))
+    assert (rows["FAB"], rows["FAC"]) == ([4, 8], [-5, -10])
 
 
 @pytest.mark.parametrize(

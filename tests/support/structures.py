@@ -34,7 +34,15 @@ BOWED = truss(
     ("D", 22),
     find="E-D",
 )
+BRACKET = truss(
+    {"A": [0, 0], "B": [0, 2.6], "C": [2.15, 2.6], "D": [2.15, 1.3], "E": [4.3, 2.6]},
+    "B-C C-E D-E A-D C-D B-D",
+    {"B": "pin", "A": "pin"},
+    ("E", 8.2),
+    ("C", 6.4),
+)
 STRUCTURES = {
+    "bracket-by-sections": BRACKET | {"find": ["B-C", "B-D", "A-D"]},
     "compound-truss": COMPOUND,
     "complex-truss": COMPLEX,
     "complex-truss-by-sections": COMPLEX | {"find": "C-F"},

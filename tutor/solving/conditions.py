@@ -60,9 +60,23 @@ def _of_equilibrium(case: Case, held: Held, roots: Roots) -> Iterator[Step]:
     opening = [Line((Quantity(unbalanced), number(0)), "multiply")]
     if any(isinstance(term.action.size, Name) for term in equation.terms):
         opening.insert(0, Line((known, number(0)), "substitute"))
-    yield (solving := solving_step(roots, opening, equation).with_facts(supposed=_pairs(case)))
+    solving = solving_step(roots, opening, equation)
+    yield (solving := solving.with_facts(supposed=_pairs(case), reversing=_reversing(held, roots)))
     sums = [(found, (unknown.put_into(known, found), number(0))) for found in solving.found.values()]
     yield checking_step(unknown, sums)
+
+
+def _reversing(held: Held, roots: Roots) -> list[reasons.Reversing]:
+    """Equilibrium allows such a root, but a cable or a surface would not."""
+    unknown = roots.unknown
+    if len(roots.kept) < 2:
+        return []
+    reversing = []
+    for root in roots.kept:
+        values = {name: unknown.at(held.results[name].value, root.value) for name in held.given_a_way}
+        if forces := [name for name, value in values.items() if unknown.order.sign(value) == -1]:
+            reversing.append(reasons.Reversing(unknown.result(root.value).quantity, forces))
+    return reversing if len(reversing) < len(roots.kept) else []
 
 
 def _known(size: Formula, held: Held) -> Formula:

@@ -8,16 +8,18 @@ from ..model.problem import Parts, Problem
 from ..trace.body import FreeBody
 from ..trace.formula import Name, name_for, value_of
 from ..trace.reasons import Reason, Statement
-from ..trace.roles import REACTION, REACTION_COUPLE, Role
+from ..trace.roles import AXIAL_FORCE, REACTION, REACTION_COUPLE, Role
 from ..trace.steps import Compare, Isolate, Summarise
 from ..trace.trace import Trace
 
 
-class QuestionInParts(Statement, id="parts"): ...
+class QuestionInParts(Statement, id="parts"):
+    compares: bool = True
 
 
 class CompareParts(Reason, id="parts", step=Compare):
     has_components: bool = True
+    has_members: bool = False
 
 
 class _Row(NamedTuple):
@@ -54,14 +56,20 @@ def solve_parts(question: Parts, solve: Callable[[Problem], Trace]) -> Trace:
             has_questions
             or not row.subscript
             or row.role.extreme_of
+            or row.role is AXIAL_FORCE
             or any(column.get(row) for column in columns)
         )
     ]
     shown.sort(key=lambda row: row.role.extreme_of is not None)
     rows = tuple((names[row], tuple(column.get(row) for column in columns)) for row in shown)
-    reason = CompareParts(has_components=any(name.axis or name.role is REACTION_COUPLE for name, _ in rows))
-    pages = ((Compare(reason, rows),),) if rows else ()
-    return Trace(question, Isolate(QuestionInParts(), FreeBody()), pages, {}, traces)
+    reason = CompareParts(
+        has_components=any(name.axis or name.role is REACTION_COUPLE for name, _ in rows),
+        has_members=any(name.role is AXIAL_FORCE for name, _ in rows),
+    )
+    # Parts with no result in common have nothing to compare.
+    compares = any(sum(row in column for column in columns) > 1 for row in shown)
+    pages = ((Compare(reason, rows),),) if compares else ()
+    return Trace(question, Isolate(QuestionInParts(compares=compares), FreeBody()), pages, {}, traces)
 
 
 def _headlines(trace: Trace) -> Iterator[tuple[Name, Exact]]:
@@ -76,5 +84,5 @@ def _headlines(trace: Trace) -> Iterator[tuple[Name, Exact]]:
         yield name_for(REACTION_COUPLE, support), reaction["moment"]
     for step in trace.steps():
         for result in step.results if isinstance(step, Summarise) else ():
-            if not reactions or result.name.role.extreme_of:
+            if not reactions or result.name.role.extreme_of or result.name.role is AXIAL_FORCE:
                 yield result.name, result.value

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import replace
+from itertools import takewhile
 
 from ..mechanics.backwards.finding import putting_in
 from ..mechanics.backwards.unknown import Unknown
@@ -9,14 +10,14 @@ from ..mechanics.equilibrium.reasons import SolveReactions
 from ..skills import INDETERMINATE
 from ..trace.equations import FINEST, Derivation, Result
 from ..trace.formula import Name
-from ..trace.steps import Replace, Solve, Step, Working
+from ..trace.steps import Isolate, Replace, Solve, Step, Working
 from ..trace.trace import Trace
 
 
 def with_reactions_put_in(forwards: Trace, in_symbol: Trace, unknown: Unknown, root: Result) -> Trace:
-    """`forwards` without its own free body and equations, where it is a beam and `in_symbol` has them."""
+    """`forwards` without its own free body and equations, where `in_symbol` has them."""
     earlier, later = _finding_reactions(in_symbol), _finding_reactions(forwards)
-    if not (earlier and later and forwards.opening.body.scene.is_level):
+    if not (earlier and later and _opens_with(later, forwards)):
         return forwards
     found = {_place_of(name): result for name, result in earlier.found.items()}
     if found.keys() != set(map(_place_of, later.found)):
@@ -39,6 +40,14 @@ def with_reactions_put_in(forwards: Trace, in_symbol: Trace, unknown: Unknown, r
 
     replies = tuple(replace(reply, steps=renewed(reply.steps)) for reply in forwards.replies)
     return replace(forwards, pages=tuple(filter(None, map(renewed, forwards.pages))), replies=replies)
+
+
+def _opens_with(reactions: Solve, trace: Trace) -> bool:
+    """Whether it is a beam, or a truss that begins with them and takes them from one free body."""
+    if trace.opening.body.scene.is_level:
+        return True
+    earlier = takewhile(lambda step: step is not reactions, trace.steps())
+    return trace.problem.kind == "truss" and sum(isinstance(step, Isolate) for step in earlier) == 1
 
 
 def _finding_reactions(trace: Trace) -> Solve | None:

@@ -26,6 +26,7 @@ class Held:
     """The `opening` steps find what the one equation of `balance` needs, and the `closing` ones the rest.
 
     Every other sum `must_vanish` too. `must_be_positive` are forces whose direction is what is sought.
+    Those `given_a_way` are unknown forces that the problem itself draws.
     """
 
     opening: list[Step]
@@ -34,6 +35,7 @@ class Held:
     results: Mapping[Name, Result]
     must_vanish: Sequence[Exact]
     must_be_positive: Sequence[Exact]
+    given_a_way: Sequence[Name] = ()
 
     @property
     def equation(self) -> Equation:

@@ -38,6 +38,13 @@ class Rejected(NamedTuple):
     why: str
 
 
+class Reversing(NamedTuple):
+    """A root at which these unknown forces act against their arrows, though at another none does."""
+
+    root: Quantity
+    forces: Sequence[Name]
+
+
 # A place, and one further along.
 InOrder = Sequence[tuple[Quantity, Quantity]]
 
@@ -60,6 +67,7 @@ class SolveCondition(Reason, id="for_symbol", step=Solve):
     count: int
     rejected: Sequence[Rejected]
     supposed: InOrder = ()
+    reversing: Sequence[Reversing] = ()
 
 
 class AsMass(Reason, id="as_mass", step=Solve): ...
@@ -89,8 +97,11 @@ class BalanceLever(SetUp, id="lever", step=Balance):
 
 
 class BalanceSystem(SetUp, id="system", step=Balance):
+    """Of its `centres`, those that are `lettered` on the figure need no placing."""
+
     axes: Sequence[str]
     centres: Mapping[str, Point]
+    lettered: Sequence[str] = ()
 
 
 class SolveMechanism(Solved, id="in_symbol", step=Solve):

@@ -10,7 +10,7 @@ from ...algebra.vectors import RIGHT, UP, Point
 from ...errors import Place, UnstableError
 from ...model.structure import Support
 from ...trace.body import Action, Couple, Force, FreeBody
-from ...trace.formula import Formula, Name, Quantity, bare, value_of
+from ...trace.formula import angle, Formula, Name, Quantity, bare, value_of
 from ...trace.roles import REACTION, REACTION_COUPLE
 from ...trace.steps import Check, Evaluate, Landmark, Remark
 from ...trace.trace import Answer, Known
@@ -105,7 +105,20 @@ def support_remarks(supports: Sequence[Support], is_determinate: bool = True) ->
         if support.settlement and is_determinate:
             kinds.setdefault("settling", []).append(support.name)
     for kind, names in kinds.items():
-        yield Remark(_ABOUT_SUPPORTS[kind](names=names, is_determinate=is_determinate))
+        reason = _ABOUT_SUPPORTS[kind](names=names, is_determinate=is_determinate)
+        if kind == "roller":
+            reason = reason.with_facts(tilt=_tilt_of([support for support in supports if support.name in names]))
+        yield Remark(reason)
+
+
+def _tilt_of(rollers: Sequence[Support]) -> tuple[Formula, Formula] | None:
+    """As in 90° − 25° = 65°."""
+    lines = [roller.line for roller in rollers if roller.line and roller.line.is_inclined]
+    tilts = {line.tilt if line.degrees else None for line in lines}
+    if len(lines) < len(rollers) or len(tilts) > 1 or not (tilt := tilts.pop()):
+        return None
+    right_angle = Exact.of(90)
+    return angle(right_angle) - angle(right_angle - tilt), angle(tilt)
 
 
 def reaction_components(by_support: BySupport, values: Mapping[Name, Exact]) -> dict[str, dict[str, Exact]]:

@@ -103,7 +103,10 @@ class AboutSupports(Reason):
 class FixedSupports(AboutSupports, id="support_fixed", step=Remark): ...
 
 
-class SlopingRollers(AboutSupports, id="support_roller", step=Remark): ...
+class SlopingRollers(AboutSupports, id="support_roller", step=Remark):
+    """Where their one surface is given by its angle, the `tilt` of the reaction is worked from it."""
+
+    tilt: tuple[Formula, Formula] | None = None
 
 
 class Sliders(AboutSupports, id="support_slider", step=Remark): ...
@@ -159,6 +162,7 @@ class SolveCut(Solved, id="cut", step=Solve):
 
 class CheckEquilibrium(Reason, id="equilibrium", step=Check):
     point: Landmark
+    sums_forces: bool = False
 
 
 class Components(Reason, id="components", step=Evaluate):

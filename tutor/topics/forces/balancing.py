@@ -125,5 +125,6 @@ def _check(system: System, values: Mapping[Name, Exact], used: Sequence[Equation
     sums = [force_sum(body, "x", order), force_sum(body, "y", order)]
     unused = [total for total in sums if all(total.axis != equation.axis for equation in used)]
     if fresh := tuple(equation for equation in (*unused, *moments) if equation.terms):
-        return Check(reasons.CheckForces(centres={}), fresh)
+        sums_forces = any(not equation.about for equation in fresh)
+        return Check(reasons.CheckForces(centres={}, about=fresh[-1].about, sums_forces=sums_forces), fresh)
     return Check(reasons.CheckForces(centres={}), (*sums, *moments), depth=FINEST)

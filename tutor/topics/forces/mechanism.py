@@ -60,8 +60,11 @@ def _held(system: System, unknown: Unknown) -> Held:
         reason = BalanceSystem(
             axes=[choice.axis for choice in chosen if choice.axis != "moment"],
             centres={choice.about: choice.centre for choice in chosen if choice.axis == "moment"},
+            lettered=[mark.name for mark in system.body.scene.marks],
         )
         with_slopes = (replace(own, uses=(*own.uses, *system.hypotenuses_in(own.terms))) for own in equations)
         return Balance(reason, tuple(with_slopes))
 
-    return held_by(choices_for(system.body, *moment_centres(system)), {}, introduce, unknown)
+    held = held_by(choices_for(system.body, *moment_centres(system)), {}, introduce, unknown)
+    drawn = [system.name_of[force.name] for force in system.problem.forces]
+    return replace(held, given_a_way=[name for name in drawn if name in held.results])

@@ -12,7 +12,7 @@ from ...mechanics.working.reasons import Signs
 from ...trace.equations import Derivation
 from ...trace.formula import Name
 from ...trace.reasons import Handout, Prompt, Reason, Statement, Wanted
-from ...trace.steps import Balance, Check, Evaluate, Isolate, Remark, Sketch, Solve
+from ...trace.steps import Depict, Balance, Check, Evaluate, Isolate, Remark, Sketch, Solve
 
 
 class ForcesStatement(Statement, id="forces"):
@@ -143,6 +143,12 @@ class LocateResultant(Prompt, id="locate"):
     asks_for_working = True
 
 
+class DepictLineOfAction(Reason, id="line_of_action", step=Depict):
+    handout = Handout.OMITTED
+
+    resultant: Name
+
+
 class LineOfAction(Reason, id="line_of_action", step=Evaluate):
     distance: Name
     crossings: Sequence[Name]
@@ -199,6 +205,8 @@ class CheckForces(Reason, id="forces", step=Check):
     """Every centre is on the figure, so there are no `centres` for a sentence to place."""
 
     centres: Mapping[str, Point]
+    about: str = ""
+    sums_forces: bool = True
 
 
 # Questions

@@ -32,7 +32,7 @@ from .resolving import (
 )
 from .roles import OFFSET, RESULTANT, RESULTANT_MOMENT, X_INTERCEPT, Y_INTERCEPT
 from .scene import ORIGIN
-from .sketches import sketch_components, sketch_polygon
+from .sketches import depict_on_its_line, sketch_components, sketch_polygon
 from .solution import Solution
 from .system import System, component_names
 
@@ -80,6 +80,10 @@ def find_resultant(system: System) -> Solution:
         headlines.append(moment.outcome)
         if isinstance(locating, Evaluate):
             headlines += locating.found.values()
+            if resultant.angle:
+                _, crossing, *_ = locating.found.values()
+                parts = Point(resultant.x.value, resultant.y.value)
+                steps += depict_on_its_line(resultant.magnitude, parts, resultant.angle, crossing, system.order)
         answers["moment"] = moment.outcome.name
     return Solution(steps, headlines, force_answers, answers, resultant.aside)
 
@@ -179,3 +183,5 @@ def _line_of_action(resultant: _Resultant, moment: Result, system: System) -> St
         y_part=resultant.y.name,
     )
     return Evaluate(reason, (distance, *intercepts), is_answer=True)
+
+

@@ -1,11 +1,16 @@
-"""The forces drawn to scale: with their components, and tip to tail."""
+"""The forces drawn with their components and tip to tail, and their resultant on its line of action."""
 
 from collections.abc import Iterator, Sequence
 
-from ...algebra.vectors import Point
+from ...algebra.order import Order
+from ...algebra.exact import ZERO
+from ...algebra.vectors import Direction, Point
+from ...trace.body import Force, FreeBody
+from ...trace.dimensioning import dimensions_between
+from ...trace.equations import Result
 from ...trace.formula import Name
-from ...trace.scene import Vector
-from ...trace.steps import Sketch
+from ...trace.scene import Mark, Scene, Vector
+from ...trace.steps import Depict, Sketch
 from . import reasons
 from .resolving import ResolvedForce
 from .scene import ORIGIN
@@ -32,6 +37,24 @@ def sketch_polygon(forces: Sequence[ResolvedForce], resultant: Name | None = Non
     if resultant:
         sides.append(Vector(ORIGIN, tip, resultant, "reaction"))
     yield Sketch(reasons.SketchPolygon(resultant=resultant), tuple(sides), has_axes=False)
+
+
+def depict_on_its_line(
+    resultant: Result, parts: Point, angle: Result, crossing: Result, order: Order
+) -> Iterator[Depict]:
+    """At its `crossing` of the x axis, or of the y axis if it is horizontal. Symbols leave that place open."""
+    if parts.x.symbols or parts.y.symbols or crossing.value.symbols:
+        return
+    at = Point(crossing.value) if parts.y else Point(ZERO, crossing.value)
+    direction = Direction(parts.x / resultant.value, parts.y / resultant.value, degrees=angle.value)
+    scene = Scene(
+        marks=(Mark("O", ORIGIN),),
+        guides=((ORIGIN, at),),
+        dimensions=dimensions_between((ORIGIN, at), order),
+        is_level=False,
+    )
+    force = Force(resultant.quantity, direction, at, "reaction", name=resultant.name)
+    yield Depict(reasons.DepictLineOfAction(resultant=resultant.name), FreeBody((force,), scene))
 
 
 def _other_than_zero(forces: Sequence[ResolvedForce]) -> list[ResolvedForce]:

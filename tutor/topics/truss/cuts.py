@@ -33,11 +33,16 @@ def sides_cutting(graph: Graph, start: str, end: str, most: int) -> list[Side]:
 
 
 def hinged_parts(graph: Graph) -> Iterator[tuple[str, Side]]:
-    """Each part that is joined to the rest at one joint only, with that joint."""
+    """Each part that is joined to the rest at one joint only, with that joint.
+
+    Beside a lone joint, the largest part is left out: it would only tell the same in a longer equation.
+    """
     for hinge, neighbours in graph.items():
         removed = frozenset(frozenset((hinge, other)) for other in neighbours)
         parts = dict.fromkeys(frozenset(_reach(graph, other, hinge, removed)) for other in neighbours)
         if len(parts) > 1:
+            if len(min(parts, key=len)) == 1 < len(largest := max(parts, key=len)):
+                del parts[largest]
             yield from ((hinge, part) for part in parts)
 
 

@@ -28,13 +28,48 @@ def method_of(truss: Truss) -> str:
 
 
 def by_equilibrium(findings: Findings, wanted: Sequence[Name]) -> list[list[Step]]:
+    """Where only some members are wanted, and they need no reaction, it leaves `reactions_at_last`."""
     model = findings.model
+    if pages := _without_reactions(findings, wanted):
+        return pages
     reactions = [] if _is_worked_from_free_end(model, wanted) else reaction_steps(findings)
     if not reactions:
         later: list[Step] = [Remark(reasons.ReactionsLater(count=len(model.reactions)))]
         return [later, *_member_pages(findings, wanted)]
     first = [*reactions, *component_steps_of(findings)]
     return [first, *_member_pages(findings, wanted)] if wanted else [first]
+
+
+def reactions_at_last(findings: Findings) -> list[Step]:
+    """Any that the members did not need."""
+    model = findings.model
+    if all(name in findings.values for name in model.reactions):
+        return []
+    steps = reaction_steps(findings)
+    if not steps:
+        route = list(Router(model, findings.values).by_joints())
+        for move in needed(model, route, model.reactions):
+            steps += _steps_of(findings, move)
+        steps.append(findings.check_whole_truss())
+    return [*steps, *component_steps_of(findings)]
+
+
+def _without_reactions(findings: Findings, wanted: Sequence[Name]) -> list[list[Step]]:
+    """No pages if the wanted members cannot be found so."""
+    model, method = findings.model, method_of(findings.model.truss)
+    if not 0 < len(wanted) < len(model.truss.members):
+        return []
+    inspections = list(zero_force_steps(model, {}))
+    zeros = {name: result for step in inspections for name, result in step.found.items()}
+    moves = Router(model, zeros).clear_of_supports(wanted, method)
+    if not moves:
+        return []
+    opening: list[Step] = [Remark(reasons.SignsOfTruss())]
+    if _meets_any(model, moves, wanted, zeros):
+        findings.record(zeros.values())
+        opening += inspections
+    first, *rest = _paged(opening, findings, moves, {}, is_by_joints=method == "joints")
+    return [[Remark(reasons.NoReactionsNeeded(count=len(wanted)))], first, *rest]
 
 
 def every_joint(model: TrussModel) -> list[Step]:

@@ -61,5 +61,5 @@ class Findings:
         unused = (joint for joint in reversed(list(model.rank)) if joint not in centres)
         about = next(unused, next(iter(joints)))
         check = balance_check(model.body(model.whole, self.values), about, joints[about], model.truss.order)
-        fresh = (equation for equation in check.equations if equation.about or equation.axis not in axes)
-        return replace(check, equations=tuple(fresh))
+        fresh = tuple(equation for equation in check.equations if equation.about or equation.axis not in axes)
+        return replace(check, equations=fresh).with_facts(sums_forces=len(fresh) > 1)

@@ -75,8 +75,7 @@ def by_force_method(findings: Findings) -> list[list[Step]]:
     releasing: list[Step] = [
         Remark(Indeterminate(degree=model.degree, method="force")),
         *rigidity_steps(truss, truss.members, truss.products),
-        *_stiffness_remarks(truss),
-        *movement_remarks(truss.supports.values()),
+        *_data_left_out(truss),
         Remark(Release(redundants=redundants, cuts=cuts)),
     ]
     cases = []
@@ -91,20 +90,25 @@ def by_force_method(findings: Findings) -> list[list[Step]]:
     others = [name for name in (*model.reactions, *model.member_of) if name not in redundants]
     sums = tuple(_superposed(name, senses[name], cases, found) for name in others)
     findings.record([*found, *(derivation.outcome for derivation in sums)])
+    keeps_reactions = not any(case.values[name] for case in cases[1:] for name in model.reactions)
+    adding = reasons.Superposed(in_letters=_in_letters(redundants), keeps_reactions=keeps_reactions)
     closing = [
         *_length_steps(model),
         *_resting_on_cases(compatibility.steps, model, cases),
-        Evaluate(reasons.Superposed(in_letters=_in_letters(redundants)), sums, is_answer=True),
+        Evaluate(adding, sums, is_answer=True),
         *component_steps_of(findings),
         findings.check_whole_truss(),
     ]
     return [under(INDETERMINATE, releasing), under(INDETERMINATE, closing)]
 
 
-def _stiffness_remarks(truss: Truss) -> list[Step]:
-    """One EA that has just been multiplied out needs no more words."""
+def _data_left_out(truss: Truss) -> list[Step]:
+    """A teacher's own statement may not give it. One EA that has just been multiplied out needs no words."""
+    if truss.is_described:
+        return []
     is_uniform = len({member.axial for member in truss.members}) == 1
-    return [] if truss.products and is_uniform else [stiffness_remark(truss.members)]
+    stiffness = [] if truss.products and is_uniform else [stiffness_remark(truss.members)]
+    return [*stiffness, *movement_remarks(truss.supports.values())]
 
 
 def _compatibility(

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 
-from ...algebra.exact import ONE
+from ...algebra.exact import ONE, Exact
 from ...mechanics.deformation.joint_displacements import JointDisplacements, exaggerated
 from ...mechanics.deformation.reasons import DepictDeflected
 from ...mechanics.equilibrium.reactions import reaction_components
@@ -36,13 +36,17 @@ def table_and_picture(model: TrussModel, results: Sequence[Result]) -> list[Step
     has_zeros = any(not result.value for result in results)
     table = Listing(reasons.TableOfMemberForces(), header, tuple(rows), is_recap=True)
     is_worth_a_table = len(rows) >= min(_FEWEST_ROWS, len(model.truss.members))
-    return [
-        *([table] if is_worth_a_table else []),
-        Depict(
-            reasons.DepictTruss(has_zeros=has_zeros),
-            model.picture.with_scene(notes=force_notes(model, results)),
-        ),
-    ]
+    steps: list[Step] = [table] if is_worth_a_table else []
+    if all(_fits_on_a_member(result.value) for result in results):
+        picture = model.picture.with_scene(notes=force_notes(model, results))
+        steps.append(Depict(reasons.DepictTruss(has_zeros=has_zeros), picture))
+    return steps
+
+
+def _fits_on_a_member(force: Exact) -> bool:
+    """Several terms that hold roots of symbols would cover the truss."""
+    has_root = any(not (atom.is_number or atom.is_Symbol) for atom in force.atoms)
+    return not has_root or len(list(force.terms())) == 1
 
 
 def force_notes(model: TrussModel, results: Sequence[Result]) -> tuple[Note, ...]:

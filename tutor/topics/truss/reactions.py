@@ -61,7 +61,8 @@ def _body_and_equations(
     crossings = {choice.about: choice.centre for choice in choices if choice.is_crossing}
     drawn, locating = showing_centres(model, model.whole, {}, crossings) if crossings else (body, {})
     if part:
-        yield from (cut_step(model, part.side), Isolate(reasons.IsolateHingedPart(hinge=part.hinge), drawn))
+        isolating = reasons.IsolateHingedPart(hinge=part.hinge, is_one_member=len(model.cut(part.side)) == 1)
+        yield from (cut_step(model, part.side), Isolate(isolating, drawn))
     else:
         yield from _free_body_steps(model, drawn)
     yield from locating.values()

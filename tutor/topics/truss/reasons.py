@@ -1,7 +1,7 @@
 """The reason for each step, with the facts that its sentence may use."""
 
 from collections.abc import Mapping, Sequence
-from typing import Self
+from typing import NamedTuple, Self
 
 from ...algebra.vectors import Point
 from ...mechanics.equilibrium.reasons import BalanceJoint, DerivedData, SetUp
@@ -14,10 +14,24 @@ from ...trace.reasons import Asking, GoesWith, Handout, Reason, Statement, Verdi
 from ...trace.steps import Balance, Check, Cut, Depict, Evaluate, Isolate, Listing, Remark, Solve
 
 
+class GivenMass(NamedTuple):
+    mass: Formula
+    joints: Sequence[str]
+
+
+class GivenStiffness(NamedTuple):
+    """`data` are EA, or E and A, by their letters. With no `members`, it is that of them all."""
+
+    data: Sequence[tuple[str, Formula]]
+    members: Sequence[Member]
+
+
 class TrussStatement(Statement, id="truss"):
     noun = "truss"
 
     method: str
+    masses: Sequence[GivenMass] = ()
+    stiffnesses: Sequence[GivenStiffness] = ()
 
 
 class CountTruss(Reason, id="count_truss", step=Remark):
@@ -46,11 +60,21 @@ class ReactionsLater(Reason, id="reactions_later", step=Remark):
     count: int
 
 
+class NoReactionsNeeded(Reason, id="no_reactions_needed", step=Remark):
+    """For any of the `count` members that are wanted."""
+
+    handout = Handout.SET_UP
+    goes_with = GoesWith.WHAT_FOLLOWS
+
+    count: int
+
+
 class IsolateWholeTruss(SetUp, id="whole_truss", step=Isolate): ...
 
 
 class IsolateHingedPart(SetUp, id="hinged_part", step=Isolate):
     hinge: str
+    is_one_member: bool = False
 
 
 class BalanceForReactions(SetUp):
@@ -197,10 +221,13 @@ class SolveSection(Solved, id="section", step=Solve):
 
 
 class Superposed(Reason, id="superposed", step=Evaluate):
+    """It `keeps_reactions` if no redundant gives any."""
+
     skill = INDETERMINATE
     is_divisible = True
 
     in_letters: Formula
+    keeps_reactions: bool = False
 
 
 class SlopingLengths(DerivedData, id="sloping_lengths", step=Evaluate):

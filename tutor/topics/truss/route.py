@@ -64,6 +64,7 @@ class Router:
         self, model: TrussModel, known: Iterable[Name], twins: Mapping[Name, Name] | None = None
     ) -> None:
         self.model, self.known, self._twins = model, set(known), twins or {}
+        self._avoided: Side = frozenset()
         self._sides = cache(self._sides_cutting)
         self._effect = cache(self._effect_of)
         self._float = cache(lambda value: float(generic(value)))
@@ -71,6 +72,14 @@ class Router:
         places = [self._place(at) for at in model.truss.joints.values()]
         self._origin = places[0]
         self._size = max(abs(place - self._origin) for place in places)
+
+    def clear_of_supports(self, wanted: Sequence[Name], method: str) -> list[Move] | None:
+        """By free bodies that no reaction acts on, as a cantilever's are. None if those are not enough."""
+        self._avoided = frozenset(self.model.reactions_at)
+        if method == "sections":
+            return self.by_sections(wanted, rounds=1)
+        moves = needed(self.model, list(self.joint_by_joint()), wanted)
+        return moves if self.known.issuperset(wanted) else None
 
     def by_joints(self, *, from_the_right: bool = False) -> Iterator[Move]:
         """Every unknown. Where no joint will do, a section opens the way, or else the rest go together."""
@@ -88,7 +97,7 @@ class Router:
         while waiting:
             was_put_off, place, joint = heappop(waiting)
             unknowns = self._unknowns(only(joint), self.known)
-            if not self._two_force_sums_give(unknowns.values()):
+            if joint in self._avoided or not self._two_force_sums_give(unknowns.values()):
                 continue
             if not was_put_off and self._is_awkward(joint, unknowns.values()):
                 heappush(waiting, (True, place, joint))
@@ -107,13 +116,13 @@ class Router:
             return False
         return sum(force.direction.is_inclined for force in self._forces(only(joint))) > _MOST_SLOPING
 
-    def by_sections(self, wanted: Sequence[Name]) -> list[Move] | None:
+    def by_sections(self, wanted: Sequence[Name], rounds: int = _MOST_CUTS_IN_A_ROW) -> list[Move] | None:
         """None if some member is beyond the reach of a few cuts."""
         moves: list[Move] = []
         for name in wanted:
             if name in self.known:
                 continue
-            routes = (self._route(name, depth, wanted, {}) for depth in range(_MOST_CUTS_IN_A_ROW))
+            routes = (self._route(name, depth, wanted, {}) for depth in range(rounds))
             route = next(filter(None, routes), None)
             if route is None:
                 return None
@@ -215,7 +224,13 @@ class Router:
 
     def _sides_cutting(self, name: Name) -> list[Side]:
         member = self.model.member_of[name]
-        return sides_cutting(self.model.members_at, member.start, member.end, _MOST_CUT)
+        # The ground joins the supports, so one section may leave them all behind.
+        graph = {
+            joint: [*neighbours, *sorted(self._avoided - {joint})] if joint in self._avoided else list(neighbours)
+            for joint, neighbours in self.model.members_at.items()
+        }
+        sides = sides_cutting(graph, member.start, member.end, _MOST_CUT)
+        return [side for side in sides if side.isdisjoint(self._avoided)]
 
     def _place(self, at: Point) -> complex:
         return complex(self._float(at.x), self._float(at.y))

@@ -12,15 +12,15 @@ from ...model.problem import Goal, Method
 from ...solving.plausibility import absurd_movements
 from ...trace.steps import Isolate, Remark, Summarise
 from ...trace.trace import Trace
-from . import reasons
 from .determinacy import count_of_unknowns, require_stable
-from .determinate import by_equilibrium, every_joint, method_of
+from .determinate import by_equilibrium, every_joint, method_of, reactions_at_last
 from .findings import Findings
 from .force_method import by_force_method, in_decimals
 from .model import model_of
 from .presenting import deflected_shape, table_and_picture
 from .problem import Truss
 from .replies import truss_replies
+from .statement import statement_of
 
 
 def solve_truss(truss: Truss) -> Trace:
@@ -36,17 +36,19 @@ def solve_truss(truss: Truss) -> Trace:
     findings = Findings(model)
     first, *rest = by_force_method(findings) if is_indeterminate else by_equilibrium(findings, wanted)
     pages = [[*preliminaries(truss), count_of_unknowns(model), Remark(SignsOfReactions()), *first], *rest]
+    if unneeded := reactions_at_last(findings):
+        pages.append(unneeded)
     answers: dict[str, object] = {"reactions": reaction_answers(model.reactions_at)}
     if wanted:
         answers["members"] = {model.member_of[name].name: {"N": name} for name in wanted}
         pages.append(table_and_picture(model, [findings.results[name] for name in wanted]))
         if is_indeterminate:
             pages[-1] += deflected_shape(findings)
-    closing, replies = truss_replies(findings, pages)
+    closing, replies = truss_replies(findings, [page for page in pages if page is not unneeded])
     pages[-1] += closing
     pages[-1].append(Summarise(Summary(), tuple(findings.results[name] for name in model.reactions + wanted)))
 
-    statement = reasons.TrussStatement(method="force" if is_indeterminate else method_of(truss))
+    statement = statement_of(truss, "force" if is_indeterminate else method_of(truss))
     return Trace(
         truss,
         Isolate(statement, model.structure),
