@@ -3,8 +3,8 @@
 import pytest
 
 import tutor
-from tests.support.trusses import truss
 from tests.support.solving import assert_answers, cantilever, exact, read_bytes, solved
+from tests.support.trusses import truss
 from tutor.errors import InputError, UnstableError
 from tutor.solving import trace_of
 

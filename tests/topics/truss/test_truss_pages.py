@@ -3,8 +3,9 @@
 import pytest
 
 import tutor
+from tests.support.asked_frames import roof
 from tests.support.solving import reasons, solved
-from tests.support.structures import BRACKET, SIMPLY
+from tests.support.structures import BRACKET, SIMPLY, STRUCTURES
 from tests.support.trusses import member_forces, truss
 
 ROOF = truss({"A": [0, 0], "B": [5.5, 0], "C": [2.4, 1.75]}, "A-B A-C B-C", SIMPLY, ("C", 12))
@@ -75,9 +76,19 @@ def test_forces_too_long_for_their_members_are_only_tabulated(sideways, is_drawn
 
 
 def test_working_backwards_draws_the_whole_truss_once():
-    sought = {"solve_for": "P", "such_that": "force in BC = -14.5", "find": ["force in AC"]}
-    loads = [{"force": "P", "at": "C"}, {"force": 3.2, "at": "C", "direction": 0}]
-    problem = ROOF | sought | {"loads": loads}
+    loads = [{"force": "P", "at": "B"}, {"force": 3.2, "at": "D", "direction": 0}]
+    problem = roof("force in AD") | {"loads": loads, "solve_for": "P", "such_that": "force in CD = -14.5"}
     drawn = reasons(step for step in solved(problem).steps() if step.kind == "isolate")
     assert list(drawn).count("whole_truss") == 1
-    assert "for which the force in B-C is −14.5" in printed(problem)
+    assert "for which the force in C-D is −14.5" in printed(problem)
+
+
+@pytest.mark.parametrize("method", ["joints", "sections"])
+@pytest.mark.parametrize("name", ["cantilever-truss", "three-hinged-truss", "compound-truss"])
+@pytest.mark.sweep
+def test_any_member_alone_is_as_in_the_whole_solution(name, method):
+    problem = STRUCTURES[name] | {"method": method}
+    whole = solved(problem).answers
+    for member, force in whole["members"].items():
+        answers = solved(problem | {"find": member}).answers
+        assert (answers["members"][member], answers["reactions"]) == (force, whole["reactions"])

@@ -10,7 +10,7 @@ from ...algebra.vectors import RIGHT, UP, Point
 from ...errors import Place, UnstableError
 from ...model.structure import Support
 from ...trace.body import Action, Couple, Force, FreeBody
-from ...trace.formula import angle, Formula, Name, Quantity, bare, value_of
+from ...trace.formula import Formula, Name, Quantity, angle, bare, value_of
 from ...trace.roles import REACTION, REACTION_COUPLE
 from ...trace.steps import Check, Evaluate, Landmark, Remark
 from ...trace.trace import Answer, Known
@@ -107,7 +107,9 @@ def support_remarks(supports: Sequence[Support], is_determinate: bool = True) ->
     for kind, names in kinds.items():
         reason = _ABOUT_SUPPORTS[kind](names=names, is_determinate=is_determinate)
         if kind == "roller":
-            reason = reason.with_facts(tilt=_tilt_of([support for support in supports if support.name in names]))
+            reason = reason.with_facts(
+                tilt=_tilt_of([support for support in supports if support.name in names])
+            )
         yield Remark(reason)
 
 

@@ -12,7 +12,7 @@ from ...mechanics.working.reasons import Signs
 from ...trace.equations import Derivation
 from ...trace.formula import Name
 from ...trace.reasons import Handout, Prompt, Reason, Statement, Wanted
-from ...trace.steps import Depict, Balance, Check, Evaluate, Isolate, Remark, Sketch, Solve
+from ...trace.steps import Balance, Check, Depict, Evaluate, Isolate, Remark, Sketch, Solve
 
 
 class ForcesStatement(Statement, id="forces"):

@@ -83,7 +83,9 @@ def find_resultant(system: System) -> Solution:
             if resultant.angle:
                 _, crossing, *_ = locating.found.values()
                 parts = Point(resultant.x.value, resultant.y.value)
-                steps += depict_on_its_line(resultant.magnitude, parts, resultant.angle, crossing, system.order)
+                steps += depict_on_its_line(
+                    resultant.magnitude, parts, resultant.angle, crossing, system.order
+                )
         answers["moment"] = moment.outcome.name
     return Solution(steps, headlines, force_answers, answers, resultant.aside)
 
@@ -183,5 +185,3 @@ def _line_of_action(resultant: _Resultant, moment: Result, system: System) -> St
         y_part=resultant.y.name,
     )
     return Evaluate(reason, (distance, *intercepts), is_answer=True)
-
-

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 
-from ...algebra.order import Order
 from ...algebra.exact import ZERO
+from ...algebra.order import Order
 from ...algebra.vectors import Direction, Point
 from ...trace.body import Force, FreeBody
 from ...trace.dimensioning import dimensions_between
@@ -42,7 +42,7 @@ def sketch_polygon(forces: Sequence[ResolvedForce], resultant: Name | None = Non
 def depict_on_its_line(
     resultant: Result, parts: Point, angle: Result, crossing: Result, order: Order
 ) -> Iterator[Depict]:
-    """At its `crossing` of the x axis, or of the y axis if it is horizontal. Symbols leave that place open."""
+    """At its `crossing` of the x axis, or of y if it is horizontal. Symbols leave that place open."""
     if parts.x.symbols or parts.y.symbols or crossing.value.symbols:
         return
     at = Point(crossing.value) if parts.y else Point(ZERO, crossing.value)

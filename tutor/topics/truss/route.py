@@ -20,6 +20,8 @@ AXES: tuple[Axis, Axis] = ("x", "y")
 
 # A section through more members than this is not one that a teacher would draw.
 _MOST_CUT = 5
+# Nor is more than this worth it only to do without the reactions.
+_USUAL_CUT = 3
 _MOST_CUTS_IN_A_ROW = 3
 _MOST_SLOPING = 3
 _NOISE = 1e-9
@@ -226,10 +228,12 @@ class Router:
         member = self.model.member_of[name]
         # The ground joins the supports, so one section may leave them all behind.
         graph = {
-            joint: [*neighbours, *sorted(self._avoided - {joint})] if joint in self._avoided else list(neighbours)
+            joint: [*neighbours, *sorted(self._avoided - {joint})]
+            if joint in self._avoided
+            else list(neighbours)
             for joint, neighbours in self.model.members_at.items()
         }
-        sides = sides_cutting(graph, member.start, member.end, _MOST_CUT)
+        sides = sides_cutting(graph, member.start, member.end, _USUAL_CUT if self._avoided else _MOST_CUT)
         return [side for side in sides if side.isdisjoint(self._avoided)]
 
     def _place(self, at: Point) -> complex:

@@ -40,5 +40,8 @@ def _stiffnesses(truss: Truss) -> Iterator[reasons.GivenStiffness]:
     for value, members in alike.items():
         data = [("EA", Quantity(value, FORCE))]
         if factors := products.get(value):
-            data = [("E", as_modulus(truss, factors.modulus)), ("A", measured(truss, factors.of_section, AREA))]
+            data = [
+                ("E", as_modulus(truss, factors.modulus)),
+                ("A", measured(truss, factors.of_section, AREA)),
+            ]
         yield reasons.GivenStiffness(data, members if len(alike) > 1 else [])
