@@ -14,6 +14,7 @@ import tutor
 from tests.support.bundled import NAMES, trace_named
 from tests.support.commands import done, run
 from tests.support.seeds import few_of
+from tests.support.solving import solved
 from tests.support.student import practise
 from tutor.practice.judging.lesson import Lesson
 from tutor.practice.progress import Progress
@@ -21,10 +22,12 @@ from tutor.practice.saved_places import labelled, saved_place
 from tutor.practice.session import Session
 from tutor.practice.syllabus import tasks_of
 from tutor.publish.blanks import without_results
+from tutor.publish.marking import cells_of
 from tutor.writers.formats import Options, written
 
 STORED = Path(__file__).parent / "stored"
 ANSWERS = json.loads((STORED / "answers.json").read_text())
+CSV_COLUMNS = json.loads((STORED / "csv-columns.json").read_text("utf-8"))
 SESSIONS = json.loads((STORED / "sessions.json").read_text())
 
 
@@ -115,6 +118,22 @@ def test_a_seed_draws_the_same_versions(name, problem, options, folder):
     old_rows = rows_of(STORED / "handouts" / f"{name}-answers.csv")
     for old, new in zip(old_rows, rows_of("new-answers.csv"), strict=True):
         assert old.items() <= new.items()
+
+
+@pytest.mark.parametrize("name", CSV_COLUMNS)
+def test_the_spreadsheet_of_answers_keeps_its_columns(name):
+    stored = CSV_COLUMNS[name]
+    cells = dict(cells_of(solved(stored["problem"]) if "problem" in stored else trace_named(name)))
+    for column, value in stored["columns"].items():
+        if isinstance(value, str):
+            assert_kept(value, cells[column], column)
+        else:
+            assert cells[column] == pytest.approx(value, rel=1e-8), column
+
+
+def test_a_column_that_yields_has_its_new_column_last():
+    stored = CSV_COLUMNS["column that yields"]
+    assert [name for name, _ in cells_of(solved(stored["problem"]))] == [*stored["columns"], "σ_max (MPa)"]
 
 
 @pytest.fixture(scope="module")

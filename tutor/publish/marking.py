@@ -37,8 +37,10 @@ def cells_of(trace: Trace) -> list[Cell]:
 
 def _results(trace: Trace, prefix: str) -> Iterator[Cell]:
     for step in trace.steps():
-        for result in step.results if isinstance(step, Summarise) else ():
-            yield _cell(trace, prefix + _spelt(result.name), result.quantity)
+        if isinstance(step, Summarise):
+            others = (result for result in step.results if result not in step.recorded)
+            for result in (*step.recorded, *others):
+                yield _cell(trace, prefix + _spelt(result.name), result.quantity)
 
 
 def _spelt(name: Name) -> str:

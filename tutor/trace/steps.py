@@ -292,9 +292,12 @@ class Gap(BaseStep):
 
 @dataclass(frozen=True, eq=False)
 class Summarise(BaseStep):
+    """A spreadsheet of answers has those that are `recorded` first, whether or not they are printed."""
+
     kind = "summarise"
     results: tuple[Result, ...]
     caution: Caution | None = None
+    recorded: tuple[Result, ...] = ()
 
 
 @dataclass(frozen=True, eq=False)

@@ -69,7 +69,9 @@ def solve_column(column: Column) -> Trace:
         caution = reasons.Yields(euler_load=found[CRITICAL_LOAD].quantity)
     # A teacher's own statement may leave the data out.
     data = [] if column.is_described else [Remark(reasons.ColumnData())]
-    summary = Summarise(Summary(), _answers_in(buckling), caution)
+    # Euler's values keep their columns in a spreadsheet, even where yielding governs.
+    recorded = tuple(found[role] for role in (*_ANSWER_KEYS, SQUASH_LOAD) if role in found)
+    summary = Summarise(Summary(), _answers_in(buckling), caution, recorded)
     trace = Trace(
         column,
         opening=Isolate(statement, loaded_column(column, sheet.names.of(AXIAL_LOAD))),
