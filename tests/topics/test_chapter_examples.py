@@ -73,13 +73,14 @@ MEMBER = "member member first_end"
 OUTLINES = "diagram diagram diagram greatest_in_frame greatest_in_frame results"
 ROUTES = {
     "components-of-a-force": ["signs_of_forces resolve components components results"],
-    "force-from-its-components": [f"signs_of_forces given_components components {RESULTANT} results"],
-    "three-forces-in-one-quadrant": [f"signs_of_forces resolve components {RESULTANT} polygon results"],
-    "resultant-in-the-third-quadrant": [f"signs_of_forces resolve components {RESULTANT} polygon results"],
-    "lamp-on-two-cables": ["weights signs_of_forces slopes forces unknowns resolve forces polygon results"],
+    "force-from-its-components": ["signs_of_forces sum_of_components magnitude quadrant resultant results"],
+    "three-forces-in-one-quadrant": [
+        "signs_of_forces sum_of_components magnitude quadrant resultant results"
+    ],
+    "resultant-in-the-third-quadrant": [f"signs_of_forces {RESULTANT} results"],
+    "lamp-on-two-cables": ["weight_of_mass signs_of_forces body forces unknowns results"],
     "line-of-action": [
-        f"signs_of_forces slopes resolve components {RESULTANT} "
-        "polygon moment_about_origin line_of_action results"
+        f"signs_of_forces {RESULTANT} moment_about_origin line_of_action line_of_action results"
     ],
     "sloping-roller-reactions": [
         "signs_of_reactions rectangle whole_beam support_roller whole_beam reactions components "
