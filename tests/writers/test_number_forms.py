@@ -3,7 +3,7 @@
 import pytest
 
 import tutor
-from tests.support.solving import frame, simple
+from tests.support.solving import cantilever, frame, simple
 from tutor.writers.formats import Options, figures_of
 
 KNEE = frame(
@@ -93,3 +93,12 @@ def test_a_simultaneous_system_is_set_out_and_only_full_detail_substitutes():
     assert "0.5736P + 0.7660Q = 490.5" in usual
     assert "P = 0.7847Q" in full
     assert "P = 0.7847Q" not in usual
+
+
+def test_an_answer_that_rounding_would_leave_no_decimals_is_given_both_ways():
+    text = tutor.render(
+        tutor.solve(tutor.load(cantilever(10.5, {"force": 1850, "at": 10.5}))), style="manual"
+    )
+    working, _, summary = text.partition("Summary")
+    assert "19425 ≈ 19400 ↺" in working
+    assert "M_A = 19400 ↺" in summary

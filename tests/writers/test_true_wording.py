@@ -88,7 +88,8 @@ def test_a_moment_centre_is_not_named_as_a_force_is():
     places = {"N_A": ("up", [0, 0]), "F_A": ("left", [0, 0]), "N_B": ("left", [6, 16])}
     forces = [{"name": n, "force": "unknown", "direction": way, "at": at} for n, (way, at) in places.items()]
     text = text_of({"kind": "forces", "forces": [*forces, {"force": 40, "direction": "down", "at": [3, 8]}]})
-    assert "C is the point (6, 16)" in text
+    assert "ΣM_C = 0" in text
+    assert "● C" in text
 
 
 @pytest.mark.parametrize("assume", [[], ["theta < 90 deg"]])

@@ -131,6 +131,9 @@ def _chains(working: Worked) -> list[_Chain]:
 def _end_with_result(chains: list[_Chain], working: Worked, result: Result) -> None:
     printer = working.printer
     name, stated = printer.formula(result.name), printer.result(result, is_answer=working.is_answer)
+    gives_both = working.is_answer and _loses_its_decimals(printer, result)
+    if gives_both:
+        stated = stated._replace(forms=[printer.formula(result.quantity), *stated.forms])
     if not chains:
         chains.append(_Chain([name]))
         chains[-1].extend(stated.math, "define")
@@ -144,11 +147,9 @@ def _end_with_result(chains: list[_Chain], working: Worked, result: Result) -> N
     while last is chains[-1] and last.reasons and _figures(last.sides[-1]) in figures:
         last.sides.pop()
         reason = last.reasons.pop()
-    if is_rounded(last.sides[-1]):
+    if is_rounded(last.sides[-1]) and not gives_both:
         # A surd or a fraction would come from nowhere after a line in decimals.
         stated = stated._replace(forms=stated.forms[-1:])
-    if working.is_answer and _loses_its_decimals(printer, result):
-        stated = stated._replace(forms=[printer.formula(result.quantity), *stated.forms])
     chains[-1].extend(stated.math, reason)
 
 

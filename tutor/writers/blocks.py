@@ -154,7 +154,8 @@ class Blocks:
             case Tabulate():
                 yield self._table(step)
             case Listing():
-                header, *rows = (tuple(map(self._listed, row)) for row in (step.header, *step.rows))
+                listed = partial(self._listed, is_recap=step.is_recap)
+                header, *rows = (tuple(map(listed, row)) for row in (step.header, *step.rows))
                 yield Table(header, tuple(rows))
             case Compare():
                 yield self._comparison(step)
@@ -229,10 +230,11 @@ class Blocks:
     def _cell(self, quantity: Quantity) -> Prose:
         return Prose((self.printer.short(quantity),))
 
-    def _listed(self, cell: Cell) -> Prose:
+    def _listed(self, cell: Cell, *, is_recap: bool) -> Prose:
+        """A table of working has the working's digits, so that its rows check too."""
         if isinstance(cell, Word):
             return self.narrator.phrase(cell)
-        if isinstance(cell, Quantity):
+        if is_recap and isinstance(cell, Quantity):
             return self._cell(cell)
         return Prose((self.printer.formula(cell),) if cell else ())
 

@@ -57,6 +57,7 @@ from .layout import (
     raised,
     relation,
     summed,
+    to_the_power,
 )
 from .numbers import Precision
 from .products import product, quotient, starts_with_number
@@ -158,7 +159,7 @@ class Printer:
             case Ratio():
                 return quotient(self.formula(formula.top), self.formula(formula.bottom))
             case Power():
-                return raised(self.formula(formula.base), formula.exponent)
+                return to_the_power(self.formula(formula.base), formula.exponent)
             case Root():
                 return (Radical(self.formula(formula.radicand), formula.order),)
             case Trig():
@@ -302,7 +303,7 @@ class Printer:
         if not isinstance(factor, Power):
             return self.formula(factor)
         base = self.formula(factor.base)
-        return raised((Fence(base),) if starts_with_number(base) else base, factor.exponent)
+        return to_the_power((Fence(base),) if starts_with_number(base) else base, factor.exponent)
 
     def _argument(self, name: Name) -> Math:
         if name.argument is None:
@@ -334,7 +335,7 @@ class Printer:
         if not unit or not value or value.symbols - {"x"}:
             return math
         runs_large = quantity.dimension == SECOND_MOMENT or (quantity.unit and quantity.dimension.force > 0)
-        if runs_large and not value.varies and abs(self.order.size(value)) >= 10**6:
+        if not value.varies and abs(self.order.size(value)) >= (10**6 if runs_large else 10**7):
             math = _in_millions(value, writer) or math
         return _with_unit_name(math, unit)
 

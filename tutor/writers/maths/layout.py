@@ -162,6 +162,13 @@ def raised(base: Math, power: int) -> Math:
     return (Script(bare, above=exponent),)
 
 
+def to_the_power(factor: Math, power: int) -> Math:
+    """A function takes its power on its name: sin² θ."""
+    if is_token(factor[0], "function"):
+        return (*raised(factor[:1], power), *factor[1:])
+    return raised(factor, power)
+
+
 def unfenced(math: Math) -> Math:
     only = math[0] if len(math) == 1 else None
     return only.body if isinstance(only, Fence) and not only.pair else math

@@ -52,7 +52,7 @@ def _needs_brackets(before: Math, factor: Math, *, is_last: bool) -> bool:
     first = base_of(factor[0])
     if first == INTEGRAL or (first == SIGMA and is_last):
         return False
-    is_function = is_token(factor[0], "function")
+    is_function = is_token(first, "function")
     is_compound = has(factor, "sign", "binary", "unit", "text", "mark") and not is_function
     if is_compound or factor == (NOUGHT,):
         return True
@@ -67,6 +67,9 @@ def _could_be_misread(before: Math, factor: Math) -> bool:
     """Whether a factor of plain numbers and letters would seem to be part of its neighbour."""
     if not before:
         return isinstance(factor[0], Stack) and has_anywhere(factor, "letter", "unit")
+    is_at_a_place = len(factor) == 2 and isinstance(factor[1], Fence) and factor[1].pair == "()"
+    if is_at_a_place and is_token(base_of(factor[0]), "letter"):
+        return False
     if len(factor) > 1 or starts_with_number(factor):
         return True
     # wL times L is wL(L), never wLL.

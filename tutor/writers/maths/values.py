@@ -31,6 +31,7 @@ from .layout import (
     is_token,
     raised,
     summed,
+    to_the_power,
     unfenced,
 )
 from .numbers import Precision, number_parts
@@ -162,15 +163,15 @@ class ValueWriter:
     def _signed(self, term: Term) -> Signed:
         sign = 1 if term.number > 0 else -1
         is_number = not (term.powers or term.sums)
-        if is_number and term.number.denominator == 1 and abs(term.number) < 10**9:
+        if is_number and term.number.denominator == 1 and abs(term.number) < 10**self.precision.digits:
             return sign, (Token("number", str(abs(term.number))),)
         top, bottom = self._coefficient(term)
         functions: Math = ()
         for factor, power in self._factors(term):
             if power < 0:
-                bottom += _to_the_power(factor, -power)
+                bottom += to_the_power(factor, -power)
             elif is_token(factor[0], "function"):
-                functions += _to_the_power(factor, power)
+                functions += to_the_power(factor, power)
             else:
                 top += raised(factor, power)
         return sign, _assembled(top, bottom, functions, sign)
@@ -292,13 +293,6 @@ def _cancel_roots(powers: dict[sympy.Expr, int], sums: dict[Exact, int]) -> None
         if sums.get(radicand, 0) < 0 and powers[root] == 1:
             sums[radicand] += 1
             powers[root] = -1
-
-
-def _to_the_power(factor: Math, power: int) -> Math:
-    """A function takes its power on its name: sin² θ."""
-    if is_token(factor[0], "function"):
-        return (*raised(factor[:1], power), *factor[1:])
-    return raised(factor, power)
 
 
 def _assembled(top: Math, bottom: Math, functions: Math, sign: int) -> Math:
