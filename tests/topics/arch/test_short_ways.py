@@ -9,6 +9,7 @@ from tests.support.asked_curved import ARCH, CIRCLE
 from tests.support.curves import arms_not_drawn, printed, random_curve
 from tests.support.seeds import seeds
 from tests.support.solving import reasons, solved
+from tutor.trace.formula import value_of
 from tutor.trace.steps import Tabulate
 
 UNIFORM = {**ARCH, "loads": [{"distributed": "12.5 kN/m"}]}
@@ -54,3 +55,37 @@ def test_the_shear_is_exactly_zero_where_the_moment_turns():
 
 def test_the_factor_of_the_parabola_is_still_known():
     assert tutor.check(tutor.solve(tutor.load(ARCH)), "k = 0.05")
+
+
+PART_LOADED = {"kind": "arch", "span": 36, "rise": 11.5, "loads": [{"distributed": 14.5, "to": 18}]}
+
+
+@pytest.mark.parametrize(
+    ("shape", "working"),
+    [
+        ("parabola", ["dθ/dx = −0.07099", "dN/dx = (65.25 cos θ + 102.1 sin θ)(dθ/dx) = 0", "x = 27"]),
+        ("circle", ["dV/dx = −14.5 cos θ + [", "θ = tan⁻¹(65.25/(−102.1)) = −32.57°", "x = 18 − 19.84 sin(−32.57°)"]),
+    ],
+)
+def test_the_places_where_a_force_turns_are_derived(shape, working):
+    text = printed(PART_LOADED | {"shape": shape, "find": ["greatest N", "greatest V"]})
+    assert [line for line in working if line not in text] == []
+
+
+@pytest.mark.parametrize("seed", seeds(10, 2))
+def test_the_written_slope_of_a_force_is_zero_where_it_turns(seed):
+    problem = PART_LOADED | {"shape": ("parabola", "circle")[seed % 2], "rise": 7 + seed % 9}
+    trace = solved(problem | {"find": ["greatest N", "greatest V"]})
+    steps = [step for step in trace.steps() if step.reason.id in ("peaks_V", "peaks_N")]
+    lines = [line for step in steps for working in step.derivations for line in working.lines]
+    placing = [line for line in lines if line.at is not None]
+    assert placing
+    for line in placing:
+        sides = [float(value_of(side, {}).at(line.at).evaluate({})) for side in line.sides]
+        assert sides == pytest.approx([sides[-1]] * len(sides), abs=1e-6)
+
+
+def test_an_arch_in_symbols_shows_how_its_slope_gives_the_cosine():
+    text = printed({"kind": "arch", "span": "L", "rise": "h", "loads": [{"distributed": "w", "to": "L/2"}]})
+    assert "cos θ = 1/√(1 + " in text
+    assert "V = −(wL/8) cos θ − [wL²/(16h)] sin θ" in text

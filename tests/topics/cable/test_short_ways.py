@@ -1,5 +1,7 @@
 """A cable is worked as a book works it."""
 
+import random
+
 import pytest
 
 import tutor
@@ -88,3 +90,31 @@ def test_the_long_way_is_still_taken_from_a_student(line):
 def test_between_level_ends_the_reactions_place_the_lowest_point(loads, working):
     text = printed(curved("cable", LEVEL, *loads, lowest=-2))
     assert [line for line in working if line not in text] == []
+
+
+def test_the_simple_beam_is_worked_before_its_moments_are_compared():
+    text = printed(curved("cable", ([0, 0], [12, 2]), (3, 6), (6, 2), (9, 4), lowest=-2))
+    assert "R₀ = [(6)(9) + (2)(6) + (4)(3)]/12 = 6.5" in text
+    assert "M₀(6) = (6.5)(6) − (6)(3) = 21" in text
+
+
+@pytest.mark.parametrize("seed", seeds(10, 2))
+def test_each_trial_thrust_is_its_worked_moment_over_its_worked_sag(seed):
+    chance = random.Random(seed)
+    loads = [
+        {"distributed": [0, chance.randint(1, 3)], "to": 3},
+        {"distributed": 0.3, "from": chance.randint(1, 5)},
+        (chance.randint(7, 11), 90),
+        (15, chance.choice((-2, 3))),
+    ]
+    trace = solved(curved("cable", ([-3, 1], [20, chance.choice((-0.5, 2.25))]), *loads, lowest=-3.2))
+    (table,) = (step for step in trace.steps() if step.reason.id == "lowest_trials")
+    assert len(table.rows) == 4
+    for _, moment, sag, thrust in table.rows:
+        assert moment.value / sag.value == thrust.value
+
+
+def test_the_least_tension_is_the_thrust_where_the_cable_is_level():
+    text = printed(UNEQUAL | {"find": ["least tension"]})
+    assert "T_y is zero, and the cable is level" in text
+    assert "T_y(" not in text

@@ -117,3 +117,11 @@ def test_a_hole_in_symbols_that_lies_outside_is_refused(parts):
 def test_the_shear_in_a_tube_with_next_to_no_wall_is_refused():
     with pytest.raises(ProblemError, match="walls are too thin"):
         solved(stressed(circle(1), circle("1 - 2e-13", hole=True)))
+
+
+def test_an_angle_is_told_that_its_axes_are_not_principal():
+    legs = [{"shape": "rectangle", "width": 1, "height": 7, "at": [0, 0]}, {"shape": "rectangle", "width": 3, "height": 1, "at": [1, 0]}]
+    angle = printed({"kind": "section", "parts": legs})
+    assert "No part has a product of inertia of its own" in angle
+    assert angle.count("not a principal axis") == 1
+    assert "principal" not in printed({"kind": "section", "parts": legs[:1]})

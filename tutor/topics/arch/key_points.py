@@ -7,7 +7,6 @@ from ...algebra.exact import ZERO, Exact
 from ...mechanics.curved.span import CurvedSpan, length
 from ...mechanics.internal_forces.critical_points import CriticalPoints
 from ...mechanics.internal_forces.kept_side import ON_LEFT
-from ...mechanics.internal_forces.reasons import PeaksOfShear
 from ...mechanics.working.names import Names
 from ...model.problem import Goal
 from ...trace.equations import Line
@@ -17,9 +16,10 @@ from ...trace.steps import Check, Evaluate, Remark, Row, Step, Tabulate
 from . import reasons
 from .axis import Axis
 from .circle import Circle
+from .force_peaks import force_at_peak
 from .problem import Arch
 from .segments import Segment
-from .turning_points import force_at_peak, moment_at, moment_peaks
+from .turning_points import moment_at, moment_peaks
 
 
 class ArchPoints(CriticalPoints):
@@ -76,15 +76,18 @@ class ArchPoints(CriticalPoints):
         if not peaks:
             return []
         segments = dict(zip(profile.results, self.worked, strict=True))
+        first_in = {peak.result: peak for peak in reversed(peaks)}
         working = tuple(
-            force_at_peak(peak, segments[peak.result].resolved[letter], self.axis) for peak in peaks
+            force_at_peak(peak, segments[peak.result].resolved[letter], self.axis, is_first=first_in[peak.result] is peak)
+            for peak in peaks
         )
+        theta = self.axis.tangent.angle
         self.peaks += (derivation.outcome.name for derivation in working)
         positions = [length(peak.at) for peak in peaks]
         if letter == "N":
-            return [Evaluate(reasons.PeaksOfNormalForce(positions=positions), working)]
+            return [Evaluate(reasons.PeaksOfNormalForce(positions=positions, angle=theta), working)]
         V, M = self.names.internal("V"), self.names.internal("M")
-        return [Evaluate(PeaksOfShear(V=V, M=M, positions=positions), working)]
+        return [Evaluate(reasons.PeaksOfArchShear(V=V, M=M, positions=positions, angle=theta), working)]
 
     def table(self, reason: Reason, letters: str, turning: str) -> Tabulate:
         """Of these `letters`, at the ends of the segments and where those that are `turning` do so.

@@ -7,8 +7,8 @@ from ...mechanics.working.arithmetic import Signed
 from ...mechanics.working.defining import by_formula, defined, in_letters
 from ...mechanics.working.names import Names
 from ...mechanics.working.roots import substitution
-from ...trace.equations import FINEST, Derivation, Line
-from ...trace.formula import POSITION, Applied, Formula, Quantity, Root, added, bare, number, value_of
+from ...trace.equations import FINEST, USUAL, Derivation, Line
+from ...trace.formula import POSITION, Alias, Applied, Formula, Name, Quantity, Root, added, bare, number, value_of
 from ...trace.rewriting import without_units
 from ...trace.roles import HEIGHT
 from ...trace.steps import Evaluate
@@ -64,16 +64,21 @@ class Parabola(Axis):
         slope = self.height.value.derivative()
         return bare(slope, NUMBER) if x.value.varies else substitution(slope, x.value, NUMBER, self.order)
 
+    def _slope_in_letters(self) -> Formula:
+        return Alias(Name("dy") / Name("dx"), self.height.value.derivative())
+
     def _tangent(self) -> Tangent:
         formula, angle = self.slope_formula(POSITION), self.angle
         slope = value_of(formula, {})
         secant = (slope**2 + 1).root()
         tangent = Applied("tan", angle, slope)
         cosine, sine = Applied("cos", angle, secant**-1), Applied("sin", angle, slope / secant)
+        # In symbols there is no angle in degrees, so the forces at a section are found from these.
+        depth = USUAL if slope.symbols - {"x"} else FINEST
         lines = (
-            Line((tangent, in_letters(formula), formula, bare(slope, NUMBER)), "define"),
-            Line((cosine, 1 / Root(number(1) + tangent**2, 2, secant)), "define", depth=FINEST),
-            Line((sine, tangent * cosine), "define", depth=FINEST),
+            Line((tangent, self._slope_in_letters(), formula, bare(slope, NUMBER)), "define"),
+            Line((cosine, 1 / Root(number(1) + tangent**2, 2, secant)), "define", depth=depth),
+            Line((sine, tangent * cosine), "define", depth=depth),
         )
         working = Derivation(lines, uses=(self.height.name,))
         step = Evaluate(self._about(reasons.TangentOfParabola), (working,))
@@ -98,6 +103,9 @@ class SymmetricParabola(Parabola):
     def slope_formula(self, x: Quantity) -> Formula:
         L, f = self.L, self.f
         return without_units(4 * f * (L - 2 * self._from_left_end(x)) / L**2)
+
+    def _slope_in_letters(self) -> Formula:
+        return in_letters(self.slope_formula(POSITION))
 
     def _from_left_end(self, x: Quantity) -> Formula:
         return measured_from(plain_length(self.left.x), x, self.order)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from ...mechanics.curved.reasons import CurveStatement, WithLetters
 from ...mechanics.equilibrium.reasons import SetUp
-from ...mechanics.internal_forces.reasons import KeyValues, LeftOfCut, RootInSegment
+from ...mechanics.internal_forces.reasons import KeyValues, LeftOfCut, PeaksOfShear, RootInSegment
 from ...mechanics.replying.reasons import Spot
 from ...mechanics.working.reasons import Signs
 from ...trace.formula import Formula, Name, Quantity
@@ -194,11 +194,16 @@ class MomentTurns(RootInSegment, id="moment_turns", step=Solve):
 class TableOfSections(KeyValues, id="sections", step=Tabulate): ...
 
 
+class PeaksOfArchShear(PeaksOfShear):
+    angle: Name
+
+
 class PeaksOfNormalForce(Reason, id="peaks_N", step=Evaluate):
     handout = Handout.OMITTED
     shows_peaks = True
 
     positions: Sequence[Quantity]
+    angle: Name
 
 
 class TableOfCandidates(Reason, id="candidates", step=Tabulate):

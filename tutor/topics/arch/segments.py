@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from ...algebra.exact import ZERO, Exact
+from ...algebra.order import Order
 from ...algebra.units import FORCE, MOMENT
 from ...algebra.vectors import RIGHT, UP, Direction, Point
 from ...mechanics.curved.arms import height_above
@@ -33,9 +34,13 @@ class Resolved(NamedTuple):
     by_cosine: Exact
     by_sine: Exact
 
-    def formula(self, cosine: Formula, sine: Formula) -> Formula:
-        pairs = (self.by_cosine, cosine), (self.by_sine, sine)
-        return added((1, times(bare(force, FORCE), ratio)) for force, ratio in pairs if force)
+    def formula(self, cosine: Formula, sine: Formula, order: Order) -> Formula:
+        terms = []
+        for force, ratio in (self.by_cosine, cosine), (self.by_sine, sine):
+            sign, size = (1, force) if force.varies else order.magnitude(force)
+            if force:
+                terms.append((sign, times(bare(size, FORCE), ratio)))
+        return added(terms)
 
 
 @dataclass(frozen=True)
@@ -82,9 +87,9 @@ def solve_segment(
     beam_moment = without_units(added(signed(of_vertical_forces, kept)))
     resolved = {"V": _resolved(across, tangent), "N": _resolved(along, tangent)}
     solved = (
-        _by_cosine_and_sine(V, resolved["V"], tangent, part.interval),
+        _by_cosine_and_sine(V, resolved["V"], axis, part.interval),
         _less_the_thrust(M, beam_moment, part, axis, reactions.thrust, names),
-        _by_cosine_and_sine(N, resolved["N"], tangent, part.interval),
+        _by_cosine_and_sine(N, resolved["N"], axis, part.interval),
     )
     # The tangent's angle comes from the height.
     working = tuple(
@@ -161,8 +166,8 @@ def _resolved(equation: Equation, tangent: Tangent) -> Resolved:
     return Resolved(by_cosine, by_sine)
 
 
-def _by_cosine_and_sine(name: Name, resolved: Resolved, tangent: Tangent, interval: Interval) -> Derivation:
-    formula = resolved.formula(tangent.cosine, tangent.sine)
+def _by_cosine_and_sine(name: Name, resolved: Resolved, axis: Axis, interval: Interval) -> Derivation:
+    formula = resolved.formula(axis.tangent.cosine, axis.tangent.sine, axis.order)
     value = value_of(formula, {})
     result = Result(name, value, interval=interval, numbered=True, form=formula if value.varies else None)
     return Derivation((Line((name, formula), "define"),), result)

@@ -1,4 +1,4 @@
-"""Where N, V and M turn within a segment, and their values at a section."""
+"""Where M turns within a segment, and its value at a section."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -6,18 +6,17 @@ from dataclasses import replace
 from ...algebra.exact import Exact
 from ...algebra.triangles import hypotenuse
 from ...algebra.units import FORCE, MOMENT
-from ...mechanics.internal_forces.profile import Candidate
 from ...mechanics.working.names import Names
 from ...mechanics.working.roots import is_numerical, root_working, substitution, value_at
 from ...trace.equations import Derivation, Line, Result
-from ...trace.formula import POSITION, Alias, Applied, ArcTan, Formula, Name, angle, bare, name_for, number
+from ...trace.formula import POSITION, Alias, Applied, ArcTan, Name, angle, bare, name_for, number
 from ...trace.roles import HEIGHT, POSITION_FOUND
 from ...trace.steps import Solve
 from . import reasons
 from .axis import Axis, plain_length
 from .circle import Circle
-from .segments import Resolved, Segment, thrust_moment
-from .tangent import height_at, in_place_of_x
+from .segments import Segment, thrust_moment
+from .tangent import height_at
 
 _SLOPE_OF_MOMENT = Name("dM") / Name("dx")
 
@@ -95,23 +94,3 @@ def moment_at(
     )
     line = Line((name, formula), "substitute")
     return [*working, Derivation((line,), Result(name, moment.value.at(x)), uses=(moment.name,))]
-
-
-def force_at_peak(peak: Candidate, resolved: Resolved, axis: Axis) -> Derivation:
-    """V or N, from the angle of the tangent there."""
-    x, tangent = peak.at, axis.tangent
-    name, slope = peak.result.name.at(x), axis.slope_formula(in_place_of_x(x))
-    cosine, sine = tangent.cosine.value.at(x), tangent.sine.value.at(x)
-    theta = tangent.angle
-    written: Formula
-    if cosine.symbols:
-        written = theta
-        of_angle = Line((Applied("tan", theta, sine / cosine), Alias(slope, sine / cosine)), "define")
-    else:
-        degrees = axis.degrees_at(x)
-        written = angle(degrees)
-        of_angle = Line((Alias(theta, degrees), Alias(ArcTan(slope), degrees), written), "define")
-    there = Resolved(resolved.by_cosine.at(x), resolved.by_sine.at(x))
-    formula = there.formula(Applied("cos", written, cosine), Applied("sin", written, sine))
-    lines = of_angle, Line((name, formula), "substitute")
-    return Derivation(lines, Result(name, peak.value), uses=(peak.result.name,))

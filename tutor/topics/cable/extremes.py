@@ -82,10 +82,15 @@ def least_reply(
         raise _undecided(question, "least")
     flattest = candidates[best]
     within = flattest.result
+    is_level = not flattest.value
     reason = reasons.LeastTension(
-        at=flattest.at, throughout=None if within.value.varies else within.interval, lift=within.name
+        is_level=is_level, at=flattest.at, throughout=None if within.value.varies else within.interval, lift=within.name
     )
-    step = Evaluate(reason, _at_candidate(name, flattest, lifts, thrust))
+    if is_level:
+        working = [by_formula(name, thrust.quantity).using(*(result.name for result in lifts.results))]
+    else:
+        working = list(_at_candidate(name, flattest, lifts, thrust))
+    step = Evaluate(reason, tuple(working))
     result = step.derivations[-1].outcome
     answers: dict[str, Answer] = {"value": result.name, "at": Known(flattest.at)}
     reply = Reply(question, reasons.WantedLeastTension(), answers, (result,), reactions.checks)

@@ -42,10 +42,9 @@ def hang(cable: Cable, names: Names) -> Hanging:
     return Hanging(condition, steps, beam.cable_heights(thrust))
 
 
-def _condition(cable: Cable, beam: SimpleBeam, names: Names) -> tuple[Condition, list[Step]]:
+def _condition(cable: Cable, beam: SimpleBeam, names: Names) -> tuple[Condition, Sequence[Step]]:
     if cable.lowest is not None:
-        condition, step = place_lowest_point(cable, cable.lowest, beam, names)
-        return condition, [step]
+        return place_lowest_point(cable, cable.lowest, beam, names)
     if cable.thrust is not None:
         return GivenThrust(cable.thrust), []
     assert cable.through

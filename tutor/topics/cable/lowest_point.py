@@ -1,6 +1,6 @@
 """Where along the span a cable is lowest, when only the level of that point is given."""
 
-from collections.abc import Mapping
+from collections.abc import Sequence
 from dataclasses import replace
 from itertools import pairwise
 from typing import NamedTuple
@@ -8,7 +8,7 @@ from typing import NamedTuple
 from ...algebra.exact import Exact, X
 from ...algebra.order import UndecidedError
 from ...algebra.roots import crossings
-from ...algebra.units import FORCE, MOMENT
+from ...algebra.units import MOMENT
 from ...algebra.vectors import Point
 from ...errors import InputError, UnsupportedError
 from ...mechanics.curved.roles import SPAN
@@ -22,8 +22,9 @@ from ...mechanics.working.roots import root_working
 from ...model.structure import PointLoad, Support
 from ...trace.equations import Derivation, Line
 from ...trace.formula import Alias, Name, Quantity, added, sqrt, value_of
-from ...trace.steps import Evaluate, Listing, Remark, Step
+from ...trace.steps import Evaluate, Remark, Step
 from . import reasons
+from .lowest_trials import trial_steps
 from .problem import Cable
 from .roles import DROP, LOADS_MOMENT, LOWEST_POSITION, REACH
 from .simple_beam import SimpleBeam
@@ -44,14 +45,14 @@ class _LoadMoments(NamedTuple):
 
 
 class _Placed(NamedTuple):
-    """The x of the lowest point, the step that places it, and its name if it is a result there."""
+    """The x of the lowest point, the steps that place it, and its name if it is a result there."""
 
     x: Exact
-    step: Step
+    steps: Sequence[Step]
     name: Name | None = None
 
 
-def place_lowest_point(cable: Cable, level: Exact, beam: SimpleBeam, names: Names) -> tuple[Condition, Step]:
+def place_lowest_point(cable: Cable, level: Exact, beam: SimpleBeam, names: Names) -> tuple[Condition, Sequence[Step]]:
     drops = _Drops(*(_drop(end, level, cable, names) for end in cable.ends))
     depths = [drop.outcome.value for drop in drops]
     if -1 in map(cable.order.sign, depths) or not any(depths):
@@ -62,7 +63,7 @@ def place_lowest_point(cable: Cable, level: Exact, beam: SimpleBeam, names: Name
     for end, depth in zip(cable.ends, depths, strict=True):
         if not depth:
             _require_no_load_on(end, cable)
-            return LevelAt(end), Remark(reasons.LowestAtEnd(name=end.name))
+            return LevelAt(end), [Remark(reasons.LowestAtEnd(name=end.name))]
     try:
         if uniform_intensity(cable):
             lowest = _vertex_of_parabola(cable, drops, names)
@@ -73,7 +74,7 @@ def place_lowest_point(cable: Cable, level: Exact, beam: SimpleBeam, names: Name
             "where the cable is lowest depends on the symbols; give them values, or fix it with 'through'",
             cable.fixed_by,
         ) from None
-    return NoMomentAt(third_point(cable, Point(lowest.x, level)), placed_by=lowest.name), lowest.step
+    return NoMomentAt(third_point(cable, Point(lowest.x, level)), placed_by=lowest.name), lowest.steps
 
 
 def _require_no_load_on(end: Support, cable: Cable) -> None:
@@ -100,7 +101,7 @@ def _vertex_of_parabola(cable: Cable, drops: _Drops, names: Names) -> _Placed:
     to_right = by_formula(names.of(REACH, right.name), L - reach)
     position = by_formula(names.of(LOWEST_POSITION), length(left.at.x) + reach if left.at.x else reach)
     step = Evaluate(reasons.Vertex(), (*drops, to_left, to_right, position))
-    return _Placed(position.outcome.value, step, position.outcome.name)
+    return _Placed(position.outcome.value, [step], position.outcome.name)
 
 
 def _by_greatest_thrust(beam: SimpleBeam, level: Exact, drops: _Drops, names: Names) -> _Placed:
@@ -115,8 +116,8 @@ def _by_greatest_thrust(beam: SimpleBeam, level: Exact, drops: _Drops, names: Na
     if x in level_places:
         return _where_level(beam.cable, x, drops, level_places[x], names)
     if len(candidates) > 1:
-        return _Placed(x, _table_of_trials(beam, level, thrusts, x))
-    return _Placed(x, Remark(reasons.LowestAtLoad(at=x)))
+        return _Placed(x, trial_steps(beam.cable, level, thrusts, x, names))
+    return _Placed(x, [Remark(reasons.LowestAtLoad(at=x))])
 
 
 def _level_places(beam: SimpleBeam, drops: _Drops) -> dict[Exact, _LoadMoments]:
@@ -143,21 +144,5 @@ def _where_level(cable: Cable, x: Exact, drops: _Drops, moments: _LoadMoments, n
     root = root_working(value_of(h_right * c_left - h_left * c_right, {}), x, cable.order)
     root = replace(root, lines=(same_thrust, *root.lines))
     return _Placed(
-        x, Evaluate(reasons.LevelPlace(moments=moment_names), (*drops, *stated, root)), root.outcome.name
+        x, [Evaluate(reasons.LevelPlace(moments=moment_names), (*drops, *stated, root))], root.outcome.name
     )
-
-
-def _table_of_trials(
-    beam: SimpleBeam, level: Exact, thrusts: Mapping[Exact, Exact], lowest: Exact
-) -> Listing:
-    header = reasons.PositionLabel(), reasons.BeamMomentLabel(), reasons.SagLabel(), reasons.ThrustLabel()
-    rows = tuple(
-        (
-            length(x),
-            Quantity(beam.moment_at(x), MOMENT),
-            length(beam.sag_of(Point(x, level))),
-            Quantity(thrusts[x], FORCE),
-        )
-        for x in sorted(thrusts, key=beam.cable.order.size)
-    )
-    return Listing(reasons.TableOfLowestTrials(at=lowest), header, rows)

@@ -67,7 +67,7 @@ def _angle_of(name: Name, slope: Formula, cable: Cable) -> Derivation:
     gradient = value_of(slope, {})
     rising, _ = cable.order.magnitude(gradient)
     degrees = degrees_of(gradient) * rising
-    forms = Alias(ArcTan(in_symbols(slope)), degrees), Alias(ArcTan(slope), degrees)
+    forms = Alias(ArcTan(in_symbols(slope)), degrees), Alias(ArcTan(without_units(slope)), degrees)
     return defined(name, *forms)
 
 

@@ -90,7 +90,27 @@ class LevelPlace(PlacingLowest, id="level_place", step=Evaluate):
     moments: Sequence[Name]
 
 
+class TrialMoments(PlacingLowest, id="trial_moments", step=Evaluate):
+    """`needed` is the thrust that a point needs, as the beam's `moment` there over its `sag`."""
+
+    handout = Handout.EXPLAINED
+    asking = Asking.NEVER
+
+    reaction: Name
+    moment: Name
+    sag: Name
+    needed: Formula
+
+
+class TrialSags(PlacingLowest, id="trial_sags", step=Evaluate):
+    handout = Handout.EXPLAINED
+    asking = Asking.NEVER
+    is_minor = True
+
+
 class TableOfLowestTrials(PlacingLowest, id="lowest_trials", step=Listing):
+    is_minor = True
+
     at: Exact
 
 
@@ -199,6 +219,7 @@ class CableLength(Reason, id="cable_length", step=Evaluate):
     slope: Quantity | None
     # In letters: an element of arc, and dx in terms of the slope.
     arc: tuple[Formula, Formula] = (Name("ds"), Root(number(1) + Name("u") ** 2, 2, ZERO) * Name("dx"))
+    gradient: Formula = Name("dy") / Name("dx")
     by_slope: tuple[Formula, Formula] = (Name("dx"), Name("H") / Name("w") * Name("du"))
 
 
@@ -253,6 +274,9 @@ class GreatestAtSupport(Greatest, id="greatest_at_support", step=Evaluate):
 
 
 class LeastTension(Greatest, id="least_tension", step=Evaluate):
+    is_minor = False
+
+    is_level: bool
     at: Exact
     throughout: Interval | None
     lift: Name

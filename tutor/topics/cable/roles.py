@@ -16,3 +16,6 @@ LOADS_MOMENT = Role("moment about an end of the loads between it and x", "C", MO
 CABLE_LENGTH = Role("length of the cable", "s", LENGTH, other_names=("length",))
 PIECE_LENGTH = Role("length of one piece", "s", LENGTH)
 END_SLOPE = Role("slope at one end of a piece", "u", NUMBER)
+BEAM_REACTION = Role("left reaction of a simple beam with the same loads", "R", FORCE, "0")
+BEAM_MOMENT = Role("moment in a simple beam with the same loads", "M", MOMENT, "0")
+TRIAL_SAG = Role("depth of the lowest level below the line between the ends", "f", LENGTH)

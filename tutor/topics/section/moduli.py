@@ -47,5 +47,6 @@ def _about(axis: str, section: SectionWorking) -> Moduli:
         for fibre, distance in zip(FIBRES[axis], distances, strict=True):
             name = sheet.names.of(SECTION_MODULUS, fibre, subscript=f"{axis},{fibre}")
             moduli.append(sheet.define(name, second_moment / distance))
-    dividing = sheet.step(reasons.Moduli(axis=axis, is_even=is_even), *moduli, is_answer=True)
+    reason = reasons.Moduli(axis=axis, is_even=is_even, is_skew=bool(section.value("Ixy")))
+    dividing = sheet.step(reason, *moduli, is_answer=True)
     return Moduli([sheet.step(measuring, *distances), dividing], list(dividing.found.values()), aside)

@@ -21,7 +21,11 @@ class FibreDistances(OfFibres, id="fibre_distances", step=Evaluate):
 
 
 class Moduli(OfFibres, id="moduli", step=Evaluate):
+    """A section that `is_skew` has a product of inertia."""
+
     is_minor = True
+
+    is_skew: bool
 
 
 class SameModuli(OfSection, id="same_moduli", step=Evaluate):
