@@ -64,7 +64,10 @@ PART_LOADED = {"kind": "arch", "span": 36, "rise": 11.5, "loads": [{"distributed
     ("shape", "working"),
     [
         ("parabola", ["dθ/dx = −0.07099", "dN/dx = (65.25 cos θ + 102.1 sin θ)(dθ/dx) = 0", "x = 27"]),
-        ("circle", ["dV/dx = −14.5 cos θ + [", "θ = tan⁻¹(65.25/(−102.1)) = −32.57°", "x = 18 − 19.84 sin(−32.57°)"]),
+        (
+            "circle",
+            ["dV/dx = −14.5 cos θ + [", "θ = tan⁻¹(65.25/(−102.1)) = −32.57°", "x = 18 − 19.84 sin(−32.57°)"],
+        ),
     ],
 )
 def test_the_places_where_a_force_turns_are_derived(shape, working):

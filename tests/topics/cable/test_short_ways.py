@@ -94,8 +94,8 @@ def test_between_level_ends_the_reactions_place_the_lowest_point(loads, working)
 
 def test_the_simple_beam_is_worked_before_its_moments_are_compared():
     text = printed(curved("cable", ([0, 0], [12, 2]), (3, 6), (6, 2), (9, 4), lowest=-2))
-    assert "R₀ = [(6)(9) + (2)(6) + (4)(3)]/12 = 6.5" in text
-    assert "M₀(6) = (6.5)(6) − (6)(3) = 21" in text
+    assert "R₀ = [6(9) + 2(6) + 4(3)]/12 = 6.5" in text
+    assert "M₀(6) = 6.5(6) − 6(3) = 21" in text
 
 
 @pytest.mark.parametrize("seed", seeds(10, 2))

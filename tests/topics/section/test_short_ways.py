@@ -3,6 +3,7 @@
 import pytest
 
 import tutor
+from tests.support.curves import printed
 from tests.support.deforming import circle, column, polygon, rectangle, section, stressed
 from tests.support.sections import ANGLE, BOX, formulas_in_symbols, random_parts
 from tests.support.seeds import seeds
@@ -120,7 +121,10 @@ def test_the_shear_in_a_tube_with_next_to_no_wall_is_refused():
 
 
 def test_an_angle_is_told_that_its_axes_are_not_principal():
-    legs = [{"shape": "rectangle", "width": 1, "height": 7, "at": [0, 0]}, {"shape": "rectangle", "width": 3, "height": 1, "at": [1, 0]}]
+    legs = [
+        {"shape": "rectangle", "width": 1, "height": 7, "at": [0, 0]},
+        {"shape": "rectangle", "width": 3, "height": 1, "at": [1, 0]},
+    ]
     angle = printed({"kind": "section", "parts": legs})
     assert "No part has a product of inertia of its own" in angle
     assert angle.count("not a principal axis") == 1

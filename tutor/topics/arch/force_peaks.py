@@ -8,7 +8,20 @@ from ...mechanics.curved.span import length
 from ...mechanics.internal_forces.profile import Candidate
 from ...mechanics.working.roots import root_working
 from ...trace.equations import Derivation, Line, Result
-from ...trace.formula import POSITION, Alias, Applied, ArcTan, Formula, Name, added, angle, bare, number, times, value_of
+from ...trace.formula import (
+    POSITION,
+    Alias,
+    Applied,
+    ArcTan,
+    Formula,
+    Name,
+    added,
+    angle,
+    bare,
+    number,
+    times,
+    value_of,
+)
 from .axis import Axis
 from .circle import Circle
 from .segments import Resolved
@@ -41,7 +54,9 @@ def _slope_is_zero(peak: Candidate, resolved: Resolved, axis: Axis) -> Iterator[
     yield Line((rate, turning), "define")
 
     ratios = zip(resolved, (tangent.cosine, tangent.sine), strict=True)
-    terms = [(1, times(bare(force.derivative(), INTENSITY), ratio)) for force, ratio in ratios if force.varies]
+    terms = [
+        (1, times(bare(force.derivative(), INTENSITY), ratio)) for force, ratio in ratios if force.varies
+    ]
     turned = Resolved(resolved.by_sine, -resolved.by_cosine)
     terms.append((1, turned.formula(tangent.cosine, tangent.sine, axis.order) * rate))
     slope = Alias(Name("d" + peak.result.name.letter) / Name("dx"), peak.result.value.derivative())

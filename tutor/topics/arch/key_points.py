@@ -78,7 +78,12 @@ class ArchPoints(CriticalPoints):
         segments = dict(zip(profile.results, self.worked, strict=True))
         first_in = {peak.result: peak for peak in reversed(peaks)}
         working = tuple(
-            force_at_peak(peak, segments[peak.result].resolved[letter], self.axis, is_first=first_in[peak.result] is peak)
+            force_at_peak(
+                peak,
+                segments[peak.result].resolved[letter],
+                self.axis,
+                is_first=first_in[peak.result] is peak,
+            )
             for peak in peaks
         )
         theta = self.axis.tangent.angle

@@ -8,7 +8,19 @@ from ...mechanics.working.defining import by_formula, defined, in_letters
 from ...mechanics.working.names import Names
 from ...mechanics.working.roots import substitution
 from ...trace.equations import FINEST, USUAL, Derivation, Line
-from ...trace.formula import POSITION, Alias, Applied, Formula, Name, Quantity, Root, added, bare, number, value_of
+from ...trace.formula import (
+    POSITION,
+    Alias,
+    Applied,
+    Formula,
+    Name,
+    Quantity,
+    Root,
+    added,
+    bare,
+    number,
+    value_of,
+)
 from ...trace.rewriting import without_units
 from ...trace.roles import HEIGHT
 from ...trace.steps import Evaluate

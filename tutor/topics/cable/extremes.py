@@ -12,7 +12,7 @@ from ...mechanics.internal_forces.profile import Candidate, Profile, index_of_gr
 from ...mechanics.replying.reasons import WantedGreatest
 from ...mechanics.working.defining import by_formula
 from ...mechanics.working.names import Names
-from ...mechanics.working.roots import value_at
+from ...mechanics.working.roots import root_working, value_at
 from ...model.questions import GreatestOf, Question
 from ...model.structure import PointLoad
 from ...trace.equations import Derivation, Result
@@ -82,12 +82,15 @@ def least_reply(
         raise _undecided(question, "least")
     flattest = candidates[best]
     within = flattest.result
-    is_level = not flattest.value
     reason = reasons.LeastTension(
-        is_level=is_level, at=flattest.at, throughout=None if within.value.varies else within.interval, lift=within.name
+        is_level=not flattest.value,
+        at=flattest.at,
+        throughout=None if within.value.varies else within.interval,
+        lift=within.name,
     )
-    if is_level:
-        working = [by_formula(name, thrust.quantity).using(*(result.name for result in lifts.results))]
+    if flattest in level:
+        place = root_working(within.value, flattest.at, order).using(within.name)
+        working = [place, by_formula(name, thrust.quantity).using(place.outcome.name)]
     else:
         working = list(_at_candidate(name, flattest, lifts, thrust))
     step = Evaluate(reason, tuple(working))

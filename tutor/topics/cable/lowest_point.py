@@ -52,7 +52,9 @@ class _Placed(NamedTuple):
     name: Name | None = None
 
 
-def place_lowest_point(cable: Cable, level: Exact, beam: SimpleBeam, names: Names) -> tuple[Condition, Sequence[Step]]:
+def place_lowest_point(
+    cable: Cable, level: Exact, beam: SimpleBeam, names: Names
+) -> tuple[Condition, Sequence[Step]]:
     drops = _Drops(*(_drop(end, level, cable, names) for end in cable.ends))
     depths = [drop.outcome.value for drop in drops]
     if -1 in map(cable.order.sign, depths) or not any(depths):
