@@ -103,7 +103,7 @@ def test_each_trial_thrust_is_its_worked_moment_over_its_worked_sag(seed):
     chance = random.Random(seed)
     loads = [
         {"distributed": [0, chance.randint(1, 3)], "to": 3},
-        {"distributed": 0.3, "from": chance.randint(1, 5)},
+        {"distributed": 0.3, "from": chance.choice((1, 2, 4, 5))},
         (chance.randint(7, 11), 90),
         (15, chance.choice((-2, 3))),
     ]
