@@ -10,6 +10,7 @@ from ...algebra.vectors import Point
 from ...mechanics.deformation.flexibility import SupportTerm, WorkSegment, close_gaps, with_senses
 from ...mechanics.deformation.reasons import DepictCase, Gaps, GapsFromSettlement, Release, SegmentLabel
 from ...mechanics.equilibrium.reactions import reaction_components
+from ...mechanics.equilibrium.reasons import SignsOfReactions
 from ...mechanics.equilibrium.sums import unit_effect
 from ...mechanics.internal_forces.macaulay import by_segment, moment_brackets, normal_brackets
 from ...mechanics.working.elimination import sense_of
@@ -22,8 +23,9 @@ from ...trace.roles import BENDING_MOMENT, NORMAL_FORCE, Role
 from ...trace.steps import Depict, Evaluate, Remark, Step, about_member, deeper
 from . import reasons
 from .bodies import FreeBodies, free_bodies
+from .case_cuts import Wanted, statics_in_brief
 from .level_member import LevelMember, with_end_forces
-from .reactions import reactions_of
+from .reactions import Reactions, reactions_of
 from .scene import as_given
 from .sources import resting_on
 from .standing import as_found
@@ -40,6 +42,7 @@ class _Case:
     """The released frame under the loads, or under a unit value of one redundant."""
 
     bodies: FreeBodies
+    found: Reactions
     picture: FreeBody
     working: Sequence[Step]
     beams: Mapping[Member, LevelMember]
@@ -52,18 +55,25 @@ def by_force_method(bodies: FreeBodies) -> Redundants:
     links = [bodies.link_forces[name] for name in redundants if name in bodies.link_forces]
     cuts = [member for link in links for member in link.members]
 
-    steps: list[Step] = [Remark(Release(redundants=redundants, cuts=cuts))]
-    cases = []
-    for number, unit in enumerate((None, *redundants)):
-        case = _case(bodies, redundants, unit)
-        steps += [
-            Depict(DepictCase(case=number, unit=unit), case.picture),
-            *deeper(FINEST, case.working),
-        ]
-        cases.append(case)
-
+    units = (None, *redundants)
+    cases = [_case(bodies, redundants, unit) for unit in units]
     bending = list(_work_segments(cases, BENDING_MOMENT))
     stretching = list(_work_segments(cases, NORMAL_FORCE))
+
+    steps: list[Step] = [
+        Remark(Release(redundants=redundants, cuts=cuts)),
+        Remark(SignsOfReactions()),
+        Remark(reasons.SignsOfMembers(has_end_moments=False)),
+    ]
+    for number, (unit, case) in enumerate(zip(units, cases, strict=True)):
+        wanted = [*_in_case(number, "M", bending), *_in_case(number, "N", stretching)]
+        in_brief = statics_in_brief(case.bodies, case.found, wanted, case=str(number), is_unit=bool(unit))
+        steps += [
+            Depict(DepictCase(case=number, unit=unit), case.picture),
+            *in_brief,
+            *deeper(FINEST, case.working),
+        ]
+
     supports = [
         SupportTerm(support, tuple(case.reactions[joint]["y"] for case in cases))
         for joint, support in frame.supports.items()
@@ -86,7 +96,7 @@ def by_force_method(bodies: FreeBodies) -> Redundants:
         for result in with_senses([unknowns[name] for name in redundants], compatibility.values)
     ]
     closing = resting_on(compatibility.steps, _sources_of_gaps(compatibility.steps, cases))
-    return Redundants([steps, [Remark(reasons.SignsOfMembers(has_end_moments=False)), *closing]], results)
+    return Redundants([steps, closing], results)
 
 
 def unknowns_of(bodies: FreeBodies) -> dict[Name, Action]:
@@ -133,18 +143,21 @@ def _effects_on_pieces(bodies: FreeBodies) -> dict[Name, dict[tuple[int, int], E
 def _case(original: FreeBodies, redundants: Sequence[Name], unit: Name | None) -> _Case:
     # Each case has forces of its own, under the same letters.
     bodies = free_bodies(original.connectivity, Names(original.frame), is_loaded=unit is None)
+    # The resultants and the lengths are found once, before any case.
+    loading = bodies.loading if unit else original.loading
+    bodies = replace(bodies, loading=replace(loading, lengths=original.loading.lengths))
     own_name = dict(zip(unknowns_of(original), unknowns_of(bodies), strict=True))
     found = reactions_of(
         bodies, [Result(own_name[name], ONE if name is unit else ZERO) for name in redundants]
     )
     beams = {member: with_end_forces(member, bodies, found.values) for member in bodies.frame.members}
 
-    working = [*bodies.loading.steps, *(step for page in found.pages for step in page)]
+    working = [step for page in found.pages for step in page]
     for member, beam in beams.items():
-        resolving = (step for step in beam.steps if step not in bodies.loading.steps)
+        resolving = (step for step in beam.steps if step not in bodies.loading.lengths.values())
         working += about_member([*resolving, *beam.end_steps], member)
     picture = _picture(bodies, own_name[unit] if unit else None, found.values)
-    return _Case(bodies, picture, working, beams, reaction_components(bodies.reactions, found.values))
+    return _Case(bodies, found, picture, working, beams, reaction_components(bodies.reactions, found.values))
 
 
 def _picture(bodies: FreeBodies, unit: Name | None, values: Mapping[Name, Exact]) -> FreeBody:
@@ -177,6 +190,18 @@ def _work_segments(cases: Sequence[_Case], internal_force: Role) -> Iterator[Wor
                     rigidity,
                     forces,
                 )
+
+
+def _in_case(number: int, letter: str, segments: Sequence[WorkSegment]) -> Iterator[Wanted]:
+    """Under a unit redundant, one function holds along a whole member."""
+    found: dict[tuple[Member, Interval], Exact] = {}
+    for segment in segments:
+        assert isinstance(segment.label, SegmentLabel)
+        member = segment.label.member
+        assert member
+        interval = Interval(ZERO, member.length) if number else segment.interval
+        found[member, interval] = segment.forces[number]
+    return (Wanted(letter, member, interval, value) for (member, interval), value in found.items())
 
 
 def _sources_of_gaps(steps: Sequence[Step], cases: Sequence[_Case]) -> dict[Name, list[Name]]:

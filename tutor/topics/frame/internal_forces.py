@@ -97,7 +97,7 @@ class MemberWorking:
             first, _ = points.moment.ends[0]
             sagging = defined(unknowns[-1], Alias(-on_end.moment, first))
             return [Evaluate(reasons.FromEndMoment(), (sagging,))]
-        resolving = [step for step in beam.steps if step not in self.bodies.loading.steps]
+        resolving = [step for step in beam.steps if not any(step in page for page in self.forces.pages)]
         drawn = Isolate(reasons.IsolateMember(is_turned=False), self._free_body(member, points))
         return [*resolving, drawn, FirstEnds(self.bodies, self.values, self.reached).step(member, unknowns)]
 

@@ -67,7 +67,10 @@ def frame_forces(bodies: FreeBodies, degree: int, wanted: Sequence[Name] = ()) -
         opening[-1:-1] = remarks_on_supports(bodies, is_determinate=False)
         redundants = by_force_method(bodies)
         statics = _by_equilibrium(bodies, redundants.results, wanted)
-        return replace(statics, pages=_indeterminate(opening, redundants.pages) + statics.pages)
+        first, *rest = _indeterminate(opening, redundants.pages)
+        loading = bodies.loading
+        geometry = list(dict.fromkeys([*loading.steps, *loading.lengths.values()]))
+        return replace(statics, pages=[[*geometry, *first], *rest, *statics.pages])
     opening[-1:-1] = (
         remark
         for remark in remarks_on_supports(bodies, is_determinate=False)
@@ -129,5 +132,7 @@ def _by_equilibrium(bodies: FreeBodies, redundants: Sequence[Result], wanted: Se
     def as_beam(member: Member) -> LevelMember:
         return with_end_forces(member, bodies, reactions.values)
 
-    pages = [[Remark(SignsOfReactions()), *bodies.loading.steps, *first], *rest]
+    # The force method has begun with these.
+    opening = [] if redundants else [Remark(SignsOfReactions()), *bodies.loading.steps]
+    pages = [[*opening, *first], *rest]
     return FrameForces(pages, reactions.results, bodies.whole.body, reactions.centres, as_beam)

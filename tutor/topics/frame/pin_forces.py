@@ -106,13 +106,9 @@ def pin_reply(
         has_loads=any(force.role != "joint" for force in forces),
         has_end_forces=bool(end_forces),
     )
-    wanted = reply_reasons.WantedAtPin(
-        pin=pin, members=members, run=run, axis=question.axis, has_magnitude=question.wants_magnitude
-    )
+    wanted = reply_reasons.WantedAtPin(pin=pin, members=members, run=run, axis=question.axis)
     parts = [Component(total.outcome, way) for way, total in totals.items()]
     polar, reply = force_reply(question, wanted, f"{pin},{on}", parts, PIN_FORCE, names, order, question.axis)
-    if not (question.axis or question.wants_magnitude):
-        reply = replace(reply, results=tuple(part.result for part in parts))
     steps = [Evaluate(reason, tuple(totals.values())), *(step.with_facts(point=pin) for step in polar)]
     return Replied(steps, reply)
 

@@ -50,7 +50,6 @@ class ForceAtPin(PinForce):
 
     run: NamedRun
     axis: str = ""
-    wants_magnitude: bool = False
 
 
 class FrameQuestions(QuestionReader):
@@ -144,7 +143,6 @@ class FrameQuestions(QuestionReader):
             member=member_named,
             run=self.places.run_called(typed, words.on),
             axis=axis,
-            wants_magnitude=bool(re.search("(?i)magnitude|resultant|direction|angle", typed.text)),
         )
 
     def _member_on_pin(self, typed: TypedQuestion, joint: str) -> Member:

@@ -40,7 +40,6 @@ class WantedAtPin(Wanted, id="at_pin"):
     members: Sequence[Member]
     run: "NamedRun | None"
     axis: str
-    has_magnitude: bool
 
 
 class WantedEndCouples(Wanted, id="end_couples"): ...

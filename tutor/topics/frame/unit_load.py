@@ -14,13 +14,15 @@ from ...mechanics.internal_forces.macaulay import by_segment, moment_brackets, n
 from ...mechanics.working.arithmetic import Signed
 from ...mechanics.working.names import Names
 from ...model.structure import CoupleLoad, JointLoad, Member, PointLoad
+from ...skills import DEFLECTIONS
 from ...trace.body import FreeBody
 from ...trace.equations import Derivation, Interval, Line, Result
 from ...trace.formula import Alias, Formula, Integral, Name, Quantity, Total, added, value_of
 from ...trace.roles import DEFLECTION
-from ...trace.steps import Cell, Depict, Evaluate, Listing, Step
+from ...trace.steps import Cell, Depict, Evaluate, Listing, Step, under
 from . import reply_reasons
 from .bodies import FreeBodies, free_bodies
+from .case_cuts import Wanted, statics_in_brief
 from .connectivity import connectivity_of
 from .deformation import Deformation
 from .force_method import chosen_redundants, unknowns_of
@@ -44,13 +46,17 @@ class UnitLoad:
 
 @dataclass(frozen=True)
 class _Stretch:
-    """A length over which the real M or N and the virtual one are each one function."""
+    """A length over which the real M or N and the virtual one are each one function.
+
+    The virtual one holds over all of the interval `of_virtual`.
+    """
 
     member: Member
     interval: Interval
     rigidity: Exact
     real: Result
     virtual: Exact
+    of_virtual: Interval
 
     @property
     def work(self) -> Formula:
@@ -69,13 +75,24 @@ def by_unit_load(
     loaded = _with_unit_load(bodies.frame, face, is_slope=is_slope)
     virtual = free_bodies(connectivity_of(loaded), Names(loaded))
     redundants = chosen_redundants(virtual, unknowns_of(virtual))
-    values = reactions_of(virtual, [Result(name, ZERO) for name in redundants]).values
+    found = reactions_of(virtual, [Result(name, ZERO) for name in redundants])
+    values = found.values
     stretches = {letter: list(_stretches(letter, deformation, virtual, values)) for letter in "MN"}
 
     actions = as_found(virtual.whole.body.actions, values, virtual)
     scene = as_given(replace(bodies.whole.body.scene, distributed_loads=()), bodies.frame)
     drawing = reply_reasons.DepictUnitLoad(face=face, label=label, is_slope=is_slope, released=redundants)
     steps: list[Step] = [Depict(drawing, FreeBody(tuple(actions), scene))]
+    wanted = [
+        Wanted(letter, stretch.member, stretch.of_virtual, stretch.virtual)
+        for letter, own in stretches.items()
+        for stretch in own
+        if stretch.real.value
+    ]
+    # The letter of its place is the one that the question gave.
+    lettered = replace(virtual, loading=replace(virtual.loading, letters=bodies.loading.letters))
+    in_brief = statics_in_brief(lettered, found, list(dict.fromkeys(wanted)), case="", is_unit=True)
+    steps += under(DEFLECTIONS, in_brief)
     in_letters: list[Signed] = []
     terms: list[Signed] = []
     for letter, own in stretches.items():
@@ -149,7 +166,7 @@ def _stretches(
                     min(last, segment.interval.end, key=rank),
                 )
                 if force and real and rank(start) < rank(end):
-                    yield _Stretch(member, Interval(start, end), rigidity, real, force)
+                    yield _Stretch(member, Interval(start, end), rigidity, real, force, Interval(first, last))
 
 
 def _at_supports(
