@@ -1,19 +1,21 @@
 """The displacements of a frame's joints, and the slope and deflection along each member."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from ...algebra.calculus import antiderivative
-from ...algebra.exact import ONE, Exact, X
+from ...algebra.exact import ONE, ZERO, Exact, X
+from ...algebra.order import Order
 from ...algebra.units import LENGTH
 from ...algebra.vectors import RIGHT, UP
 from ...mechanics.deformation.bending import Bending, curve_of
+from ...mechanics.deformation.joint_displacements import Tie
 from ...mechanics.working.conditions import condition, solved, substituted, sufficient
 from ...mechanics.working.defining import defined
 from ...mechanics.working.names import Names
 from ...model.structure import Member
 from ...skills import DEFLECTIONS
-from ...trace.equations import Derivation, Line, Result
+from ...trace.equations import Derivation, Equation, Line, Result
 from ...trace.formula import (
     POSITION,
     Alias,
@@ -32,7 +34,7 @@ from ...trace.rewriting import in_symbols
 from ...trace.roles import COUNTER_CLOCKWISE, DEFLECTION, HORIZONTAL_MOVEMENT, VERTICAL_MOVEMENT
 from ...trace.steps import Balance, Evaluate, SegmentForces, Step, about_member, under
 from . import reasons
-from .deformation import Deformation
+from .deformation import Deformation, MemberTies
 from .radians import with_radians
 from .roles import AXIAL_RIGIDITY, CHANGE_OF_SLOPE, ELONGATION, FLEXURAL_RIGIDITY, TANGENT_OFFSET
 from .statement import stiffness_steps
@@ -61,13 +63,16 @@ def deflections(deformation: Deformation, *, is_stiffness_stated: bool) -> Defle
     joint_steps: list[Step] = []
     if not is_stiffness_stated:
         joint_steps += stiffness_steps(frame)
-    joint_steps.append(_at_supports(deformation))
+    held = _held_movements(deformation)
+    joint_steps += _at_supports(deformation, held)
     for member in deformation.members:
-        joint_steps += about_member(_between_joints(deformation, member), member)
+        joint_steps += about_member(_between_joints(deformation, member, held), member)
     equations = [equation for step in joint_steps if isinstance(step, Balance) for equation in step.equations]
     solving, displacements = solved(reasons.SolveMovements(), sufficient(equations), frame.order)
+    displacements |= dict.fromkeys(held, ZERO)
     movements = list(_movements(deformation, displacements))
-    joint_steps.append(solving)
+    if solving.derivations:
+        joint_steps.append(solving)
     if movements:
         restated = tuple(Derivation((), result) for result in movements)
         joint_steps.append(Evaluate(reasons.JointMovements(), restated, is_answer=True))
@@ -95,15 +100,30 @@ def _movements(deformation: Deformation, displacements: Mapping[Name, Exact]) ->
                 yield with_radians(Result(name, value, sense, unit=unit))
 
 
-def _at_supports(deformation: Deformation) -> Balance:
-    order = deformation.bodies.frame.order
-    equations = tuple(replace(condition(*tie, order), uses=uses) for tie, uses in deformation.supports)
-    of_first_joint = next(iter(deformation.displacements.of.values()))
-    reason = reasons.BalanceHeldJoints(names=of_first_joint, turn=deformation.bodies.names.rotation())
-    return Balance(reason, equations)
+def _held_movements(deformation: Deformation) -> list[Name]:
+    """Those that a support keeps at zero. They need no equation, and are left out of the others."""
+    rigid = (parts for (parts, value), uses in deformation.supports if not (value or uses))
+    return [name for parts in rigid if len(parts) == 1 for _, name in parts if name]
 
 
-def _between_joints(deformation: Deformation, member: Member) -> list[Step]:
+def _equations(ties: Iterable[tuple[Tie, Sequence[Name]]], held: Sequence[Name], order: Order) -> Iterator[Equation]:
+    """Each tie comes with the results that it rests on."""
+    for (parts, value), uses in ties:
+        if free := [(factor, name) for factor, name in parts if name not in held]:
+            zeros = (name for _, name in parts if name and name in held)
+            yield replace(condition(free, value, order), uses=(*uses, *zeros))
+
+
+def _at_supports(deformation: Deformation, held: Sequence[Name]) -> Iterator[Step]:
+    turn = deformation.bodies.names.rotation()
+    if held:
+        yield Evaluate(reasons.HeldMovements(turn=turn), tuple(defined(name, number(0)) for name in held))
+    if equations := tuple(_equations(deformation.supports, held, deformation.bodies.frame.order)):
+        of_first_joint = next(iter(deformation.displacements.of.values()))
+        yield Balance(reasons.BalanceHeldJoints(names=of_first_joint, turn=turn, is_first=not held), equations)
+
+
+def _between_joints(deformation: Deformation, member: Member, held: Sequence[Name]) -> list[Step]:
     """The moment-area theorems, and the elongation of a member that stretches."""
     names, order = deformation.bodies.names, deformation.bodies.frame.order
     deformed = deformation.members[member]
@@ -120,13 +140,18 @@ def _between_joints(deformation: Deformation, member: Member) -> list[Step]:
         EA = name_for(AXIAL_RIGIDITY).valued(member.axial)
         normal_forces = [(segment, segment.normal) for segment in deformed.segments if segment.normal]
         working.append(_area_over_rigidity(elongation, normal_forces, EA))
-    equations = tuple(
-        replace(condition(*tie, order), uses=(name,))
-        for tie, name in zip(deformed.ties, (change_of_slope, tangent_offset, elongation), strict=True)
-    )
+    sources = ([change_of_slope], [tangent_offset], [elongation])
+    equations = tuple(_equations(zip(deformed.ties, sources, strict=True), held, order))
+    if not equations:
+        return []
+    ways = [
+        way
+        for way, (parts, _) in zip(MemberTies._fields, deformed.ties, strict=True)
+        if any(name not in held for _, name in parts)
+    ]
     return [
         Evaluate(reasons.MemberBending(), tuple(working)),
-        Balance(reasons.BalanceMemberTies(), equations),
+        Balance(reasons.BalanceMemberTies(ways=ways), equations),
     ]
 
 
@@ -169,8 +194,8 @@ def _along_member(
             names.of(DEFLECTION), offset + start_slope * X + start_deflection, interval, rigidity
         )
         working = (
-            _integrated(slope, segment.moment, rigidity, names).using(slope_before),
-            _integrated(deflection, slope, None, names).using(*deflection_before),
+            _integrated(slope, segment.moment.value, rigidity, names).using(segment.moment.name, slope_before),
+            _integrated(deflection, slope.value * rigidity, rigidity, names).using(slope.name, *deflection_before),
         )
         steps.append(Evaluate(reasons.MemberCurve(is_first=not steps), working))
         slopes.append(slope)
@@ -180,13 +205,13 @@ def _along_member(
     return [*steps, *bending.steps()], bending
 
 
-def _integrated(curve: Result, rate: Result, rigidity: Exact | None, names: Names) -> Derivation:
-    """Its value where its segment starts, and the area from there under its `rate`, over any rigidity."""
+def _integrated(curve: Result, rate: Exact, rigidity: Exact, names: Names) -> Derivation:
+    """Its value where its segment starts, and the area from there under its `rate`, over the rigidity."""
     assert curve.interval
     start = curve.interval.start
     terms: list[tuple[int, Formula]] = [(1, Quantity(first))] if (first := curve.value.at(start)) else []
-    if rate.value:
-        area = Integral(Quantity(rate.value), antiderivative(rate.value), start, X, names.dummy())
-        terms.append((1, 1 / Quantity(rigidity) * area if rigidity else area))
+    if rate:
+        area = Integral(Quantity(rate), antiderivative(rate), start, X, names.dummy())
+        terms.append((1, area if rigidity == ONE else 1 / Quantity(rigidity) * area))
     line = Line((curve.name, added(terms)), "define")
-    return Derivation((line,), curve, uses=(rate.name,), drops_unit_factors=True)
+    return Derivation((line,), curve, drops_unit_factors=True)

@@ -15,7 +15,7 @@ class Labels:
         questions = [question for question in frame.questions if isinstance(question, ValueInFrame)]
         # A condition is stated apart from the questions, so it places its own letters.
         self._stated = [question for question in questions if question.number > 0]
-        self._faces = [face for question in questions for face in question.faces]
+        self._faces = [face for question in questions if not question.axis for face in question.faces]
 
     def of(self, face: Face) -> str:
         return face.joint or self.bodies.loading.letters[face.member, face.x]

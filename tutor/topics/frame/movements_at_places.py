@@ -12,7 +12,7 @@ from ...mechanics.working.conditions import as_formula, substituted
 from ...mechanics.working.defining import defined, summed
 from ...trace.equations import Derivation, Result
 from ...trace.formula import Alias, Name, times
-from ...trace.roles import COUNTER_CLOCKWISE, DEFLECTION
+from ...trace.roles import COUNTER_CLOCKWISE, DEFLECTION, HORIZONTAL_MOVEMENT, VERTICAL_MOVEMENT
 from ...trace.steps import Evaluate, Step
 from . import reply_reasons
 from .deflection import Deflections
@@ -22,6 +22,8 @@ from .labels import Labels
 from .places import Face
 from .questions import ValueInFrame
 from .values_at_places import value_reply
+
+_MOVEMENT_ALONG = {"x": HORIZONTAL_MOVEMENT, "y": VERTICAL_MOVEMENT}
 
 
 def from_displacements(
@@ -37,15 +39,20 @@ def from_displacements(
         rotation = model.rotations.get(model.bodies.connectivity.rigid_joint(face.end))
         result = rotation and replace(results[rotation], sense=COUNTER_CLOCKWISE)
         return Replied([], value_reply(question, [result], labels)) if result else None
-    across = face.member.direction.turned()
+    across = question.way or face.member.direction.turned()
     if across.is_inclined:
         return None
     parts = scaled(model.movement(face.joint, 1 if across.y else 0), across.x + across.y)
     value = substituted(parts, {name: result.value for name, result in results.items()})
     unit = None if value.symbols else frame.notation.units.display_unit(LENGTH)
     in_sways = Alias(as_formula(parts, frame.order), value)
-    working = defined(labels.name(DEFLECTION, face), in_sways, sense=across, unit=unit)
-    step = Evaluate(reply_reasons.MovementAtPlace(face=face, label=face.joint, what="deflection"), (working,))
+    name = labels.name(DEFLECTION, face)
+    reason = reply_reasons.MovementAtPlace(face=face, label=face.joint, what="deflection")
+    if question.axis:
+        name = model.bodies.names.of(_MOVEMENT_ALONG[question.axis], face.joint)
+        reason = reason.with_facts(axis=question.axis)
+    working = defined(name, in_sways, sense=across, unit=unit)
+    step = Evaluate(reason, (working,))
     return Replied([step], value_reply(question, [working.outcome], labels))
 
 
@@ -57,7 +64,7 @@ class MovementsAtPlaces:
 
     def reply(self, question: ValueInFrame) -> Replied:
         """They can differ on the two sides of a place only at a corner."""
-        found = [self._at(face, question.quantity) for face in question.faces]
+        found = [self._at(face, question) for face in question.faces]
         if found[0][1].value == found[-1][1].value:
             found = found[:1]
         steps = [step for working, _ in found for step in working]
@@ -65,10 +72,17 @@ class MovementsAtPlaces:
 
     def values(self, question: ValueInFrame) -> list[tuple[Face, Result]]:
         """Each face that has a value of its own, for another route to name and to agree with."""
-        found = [(face, self._at(face, question.quantity)[1]) for face in question.faces]
+        found = [(face, self._at(face, question)[1]) for face in question.faces]
         return found[:1] if found[0][1].value == found[-1][1].value else found
 
-    def _at(self, face: Face, quantity: str) -> tuple[list[Step], Result]:
+    def _at(self, face: Face, question: ValueInFrame) -> tuple[list[Step], Result]:
+        quantity = question.quantity
+        if question.axis:
+            name = self.deformation.displacements.of[face.joint]["xy".index(question.axis)]
+            value = self.deflections.displacements[name]
+            units = self.deformation.bodies.frame.notation.units
+            unit = None if value.symbols else units.display_unit(LENGTH)
+            return [], Result(name, value, question.way, unit=unit)
         deformed, label = self.deformation.members[face.member], self.labels.of(face)
         if face.joint and quantity == "slope":
             rotation = deformed.end_rotation if face.x else deformed.start_rotation

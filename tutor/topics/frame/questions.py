@@ -5,6 +5,7 @@ from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, replace
 
 from ...algebra.exact import Exact
+from ...algebra.vectors import RIGHT, UP, Direction
 from ...files.node import Node
 from ...model.asking import QuestionReader, TypedQuestion
 from ...model.joints_and_members import JointsAndMembers
@@ -17,16 +18,25 @@ from .places import Face, NamedRun, PlaceReader
 
 MOVEMENTS = ("slope", "deflection")
 _AT_A_PLACE = ("N", "V", "M", *MOVEMENTS)
+_ALONG_AN_AXIS = re.compile(r"\b(horizontal|lateral|vertical) (?:deflection|displacement|movement)\b", re.I)
 _GREATEST = ("N", "V", "M", "deflection")
 
 
 @dataclass(frozen=True, kw_only=True)
 class ValueInFrame(ValueAt):
-    """It is `distance` along the `run` as that was named. It has two `faces` where it might jump."""
+    """It is `distance` along the `run` as that was named. It has two `faces` where it might jump.
+
+    A deflection is across the member, unless it is asked for along an `axis`, x or y.
+    """
 
     run: NamedRun
     distance: Exact
     faces: tuple[Face, ...]
+    axis: str = ""
+
+    @property
+    def way(self) -> Direction | None:
+        return {"x": RIGHT, "y": UP}.get(self.axis)
 
     @property
     def goal(self) -> Goal:
@@ -52,11 +62,20 @@ class ForceAtPin(PinForce):
     axis: str = ""
 
 
+def _axis_in(text: str) -> str:
+    """That along which a movement is asked for, if any."""
+    found = _ALONG_AN_AXIS.search(text)
+    if not found:
+        return ""
+    return "y" if found[1].lower() == "vertical" else "x"
+
+
 class FrameQuestions(QuestionReader):
     examples = (
         "M at B in B-C",
         "V at 2 m in B-C",
         "deflection at midspan of B-C",
+        "horizontal deflection at B",
         "force at A",
         "force at C on A-C",
         "force in B-D",
@@ -87,13 +106,20 @@ class FrameQuestions(QuestionReader):
         if typed.is_in_symbols and words.quantity == "M" and support and support.kind in ("fixed", "slider"):
             return ReactionAt(typed.origin, support=support.name, part="moment")
 
+        axis = _axis_in(typed.text)
+        joint = self.places.joint_called(words.where)
+        if axis and joint and not words.on:
+            # A joint moves alike, whichever of its members is looked at.
+            typed = replace(typed, words=words._replace(on=self.places.members_at(joint)[0].name))
         run, distance, faces, side = self.places.read(typed)
-        if re.search("(?i)vertical", typed.text) and any(face.member.direction.x != 1 for face in faces):
-            raise typed.node.fault(
-                f"the deflection of {run.name} is measured across it, and is upward only in a member that "
-                "is listed level from left to right; leave out 'vertical'"
-            )
         first = faces[0]
+        if axis == "y" and all(face.member.direction.x == 1 for face in faces):
+            axis = ""
+        if axis and not first.joint:
+            raise typed.node.fault(
+                f"between its joints, the deflection of {run.name} is measured across it; "
+                f"ask for deflection at {words.where} in {run.name}, or put a joint there"
+            )
         if not first.joint:
             self.add_station(first.member, first.x, typed.node)
         return ValueInFrame(
@@ -105,7 +131,8 @@ class FrameQuestions(QuestionReader):
             member=first.member,
             run=run,
             distance=distance,
-            faces=faces,
+            faces=faces[:1] if axis else faces,
+            axis=axis,
         )
 
     def greatest(self, typed: TypedQuestion) -> Question:
@@ -159,6 +186,9 @@ class FrameQuestions(QuestionReader):
         return EndMoments(typed.origin)
 
     def named(self, typed: TypedQuestion) -> Question:
+        as_deflection = worded(_ALONG_AN_AXIS.sub("deflection", typed.text))
+        if _axis_in(typed.text) and as_deflection.sort == "value":
+            return self.value_at(replace(typed, words=as_deflection))
         in_order = worded(re.sub(r"(?i)\b(?:above|below)\b", "before", typed.text))
         if typed.words.sort == "name" and in_order.sort == "value":
             # Which side that is depends on how the member lies, which `PlaceReader` knows.

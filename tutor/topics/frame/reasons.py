@@ -211,6 +211,8 @@ class AlongAndAcross(Reason, id="along_and_across", step=Evaluate):
 
 
 class IsolateMember(SetUp, id="member", step=Isolate):
+    shows_peaks = True
+
     is_turned: bool
 
 
@@ -218,6 +220,7 @@ class FirstEnd(Reason, id="first_end", step=Evaluate):
     """From the forces on a `part`, though M may come round a `corner` from that member."""
 
     handout = Handout.EXPLAINED
+    shows_peaks = True
     is_divisible = True
     is_minor = True
 
@@ -325,6 +328,14 @@ class BalanceHeldJoints(OfFrameDeflection, id="held_joints", step=Balance):
 
     names: Sequence[Name]
     turn: Name
+    is_first: bool
+
+
+class HeldMovements(OfFrameDeflection, id="held_movements", step=Evaluate):
+    handout = Handout.EXPLAINED
+    asking = Asking.NOTE
+
+    turn: Name
 
 
 class MemberBending(OfFrameDeflection, id="member_bending", step=Evaluate):
@@ -332,7 +343,12 @@ class MemberBending(OfFrameDeflection, id="member_bending", step=Evaluate):
 
 
 class BalanceMemberTies(OfFrameDeflection, id="member_ties", step=Balance):
+    """`ways` are those in which either end is free: turning, across and along."""
+
     handout = Handout.EXPLAINED
+    is_minor = True
+
+    ways: Sequence[str]
 
 
 class JointMovements(OfFrameDeflection, id="joint_movements", step=Evaluate):

@@ -152,6 +152,7 @@ class DepictUnitLoad(OfFrameDeflection, id="unit_load", step=Depict):
     face: "Face"
     label: str
     is_slope: bool
+    axis: str
     released: Sequence[Name]
 
 
@@ -172,3 +173,4 @@ class MovementAtPlace(OfFrameDeflection, id="movement_at_place", step=Evaluate):
     face: "Face"
     label: str
     what: str
+    axis: str = ""

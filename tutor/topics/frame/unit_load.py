@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from ...algebra.calculus import antiderivative
 from ...algebra.exact import ONE, ZERO, Exact, total
-from ...algebra.vectors import Point
+from ...algebra.vectors import Direction, Point
 from ...errors import SelfCheckError
 from ...mechanics.deformation.reasons import RigidityHeading, SegmentLabel, WhereHeading
 from ...mechanics.equilibrium.reactions import reaction_components
@@ -18,7 +18,7 @@ from ...skills import DEFLECTIONS
 from ...trace.body import FreeBody
 from ...trace.equations import Derivation, Interval, Line, Result
 from ...trace.formula import Alias, Formula, Integral, Name, Quantity, Total, added, value_of
-from ...trace.roles import DEFLECTION
+from ...trace.roles import HORIZONTAL_MOVEMENT, VERTICAL_MOVEMENT
 from ...trace.steps import Cell, Depict, Evaluate, Listing, Step, under
 from . import reply_reasons
 from .bodies import FreeBodies, free_bodies
@@ -71,8 +71,9 @@ def by_unit_load(
     face: Face, expected: Result, deformation: Deformation, results: Mapping[Name, Result], label: str
 ) -> UnitLoad:
     """`expected` is from the elastic curves. An indeterminate frame is released for the unit load."""
-    bodies, is_slope = deformation.bodies, expected.name.role is not DEFLECTION
-    loaded = _with_unit_load(bodies.frame, face, is_slope=is_slope)
+    bodies = deformation.bodies
+    way = expected.sense if isinstance(expected.sense, Direction) else None
+    loaded = _with_unit_load(bodies.frame, face, way)
     virtual = free_bodies(connectivity_of(loaded), Names(loaded))
     redundants = chosen_redundants(virtual, unknowns_of(virtual))
     found = reactions_of(virtual, [Result(name, ZERO) for name in redundants])
@@ -81,7 +82,10 @@ def by_unit_load(
 
     actions = as_found(virtual.whole.body.actions, values, virtual)
     scene = as_given(replace(bodies.whole.body.scene, distributed_loads=()), bodies.frame)
-    drawing = reply_reasons.DepictUnitLoad(face=face, label=label, is_slope=is_slope, released=redundants)
+    axis = {HORIZONTAL_MOVEMENT: "x", VERTICAL_MOVEMENT: "y"}.get(expected.name.role, "")
+    drawing = reply_reasons.DepictUnitLoad(
+        face=face, label=label, is_slope=not way, axis=axis, released=redundants
+    )
     steps: list[Step] = [Depict(drawing, FreeBody(tuple(actions), scene))]
     wanted = [
         Wanted(letter, stretch.member, stretch.of_virtual, stretch.virtual)
@@ -129,14 +133,10 @@ def by_unit_load(
     return UnitLoad(steps, derivation.outcome, {stretch.member for stretch in strained})
 
 
-def _with_unit_load(frame: Frame, face: Face, *, is_slope: bool) -> Frame:
-    """A counter-clockwise couple, or a force in the positive direction of the member's deflection."""
+def _with_unit_load(frame: Frame, face: Face, way: Direction | None) -> Frame:
+    """A force that way, or else a counter-clockwise couple."""
     member = face.member
-    load = (
-        CoupleLoad(ONE, 1, face.x)
-        if is_slope
-        else PointLoad(ONE, member.direction.turned(), Point(face.x), face.x)
-    )
+    load = PointLoad(ONE, way, Point(face.x), face.x) if way else CoupleLoad(ONE, 1, face.x)
     if face.joint:
         return replace(
             frame,
