@@ -86,6 +86,7 @@ ASKED = {
     | {"loads": [ROOF, {"distributed": 1.5, "member": "A-B"}], "find": ["deflection at C", "force at A"]},
     "asked-sprung-corner": ell("force at C", EI=5000, method="slope-deflection")
     | {"supports": [{"at": "A", "type": "fixed"}, {"at": "C", "type": "spring", "stiffness": 400}]},
+    "asked-sway": portal(WALLS, "horizontal deflection at C", method="slope-deflection"),
     "asked-truss": roof("force in AD", "force at A"),
     "asked-truss-greatest": roof("greatest N", "greatest tension", "reactions"),
 }

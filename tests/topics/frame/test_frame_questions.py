@@ -206,7 +206,7 @@ def test_slope_deflection_stops_at_the_end_moments():
         (portal(SIMPLE, "force at B"), "no support or pin at B"),
         (portal(SIMPLE, "force in BC"), "not a two-force member.*ask for N at a place"),
         (portal(SIMPLE, "tension at B"), "not a question that a frame can answer"),
-        (portal(SIMPLE, "vertical deflection at B in A-B"), "measured across it"),
+        (portal(SIMPLE, "vertical deflection at 1 m in A-B"), "measured across it"),
         (portal(SIMPLE, "V just above 2 m in B-C"), "does not pick out one section"),
     ],
 )

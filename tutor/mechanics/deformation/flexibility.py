@@ -320,18 +320,21 @@ def _tables(deformation: _Deformation, unit_cases: Sequence[_Case], names: Names
         *(case.symbol(deformation.force) for case in unit_cases),
     ]
     has_lengths = deformation.force is NORMAL_FORCE
+    # A column that only repeats its own heading says nothing.
+    in_letters = Exact.symbol("E") * Exact.symbol(deformation.stiffness.letter[1])
+    has_rigidities = any(segment.rigidity != in_letters for segment in deformation.segments)
     for first in range(0, len(columns), _CASES_TO_A_TABLE):
         shown = slice(first, first + _CASES_TO_A_TABLE)
-        header: list[Cell] = [
-            WhereHeading(),
-            RigidityHeading(name=deformation.stiffness.letter),
-            *columns[shown],
-        ]
+        header: list[Cell] = [WhereHeading(), *columns[shown]]
+        if has_rigidities:
+            header.insert(1, RigidityHeading(name=deformation.stiffness.letter))
         if has_lengths:
             header.append(LengthHeading())
         rows = []
         for segment in deformation.segments:
-            cells = [Quantity(segment.rigidity), *segment.written[shown]]
+            cells = list(segment.written[shown])
+            if has_rigidities:
+                cells.insert(0, Quantity(segment.rigidity))
             if has_lengths:
                 cells.append(Quantity(segment.length))
             # With as many digits as the integrals have.

@@ -28,6 +28,13 @@ class Rigidities(Reason, id="rigidities", step=Evaluate):
     keys: Collection[str]
 
 
+class RigiditiesOfStated(Rigidities):
+    """The statement has the factors, so a blank sheet leaves their product to the student."""
+
+    goes_with = GoesWith.METHOD
+    handout = Handout.SET_UP
+
+
 class SupportMovement(Reason, id="support_movement", step=Remark):
     handout = Handout.GIVEN
 

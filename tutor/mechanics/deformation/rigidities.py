@@ -12,14 +12,15 @@ from ...trace.formula import Quantity, name_for
 from ...trace.steps import Evaluate, Step
 from ..section_properties.parts import as_modulus, measured
 from ..working.defining import defined
-from .reasons import Rigidities
+from .reasons import Rigidities, RigiditiesOfStated
 from .roles import AXIAL_STIFFNESS, BENDING_STIFFNESS
 
 
 def rigidity_steps(problem: Problem, members: Sequence[Member], products: Sequence[Factors]) -> list[Step]:
     """Where members differ, each product is named for the first member that has it."""
     working = tuple(_multiplied(problem, members, factors) for factors in products)
-    return [Evaluate(Rigidities(keys={factors.key for factors in products}), working)] if working else []
+    reason = RigiditiesOfStated if problem.is_described else Rigidities
+    return [Evaluate(reason(keys={factors.key for factors in products}), working)] if working else []
 
 
 def _multiplied(problem: Problem, members: Sequence[Member], factors: Factors) -> Derivation:

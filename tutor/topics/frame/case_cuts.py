@@ -1,10 +1,10 @@
 """M and N in one case of the force method, or under a unit load, straight from the forces beside a cut."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from ...algebra.exact import ZERO, Exact, X
+from ...algebra.exact import ZERO, Exact
 from ...algebra.units import INTENSITY
 from ...algebra.vectors import Direction
 from ...errors import SelfCheckError
@@ -12,7 +12,7 @@ from ...mechanics.equilibrium.sums import distance_to_cut, moment_terms, signed,
 from ...mechanics.internal_forces.kept_side import distance_from_cut
 from ...mechanics.internal_forces.macaulay import moment_brackets, normal_brackets, terms_of
 from ...mechanics.working.arithmetic import Signed
-from ...model.structure import CoupleLoad, LineLoad, Member
+from ...model.structure import LineLoad, Member
 from ...trace.body import Action, Force
 from ...trace.equations import Derivation, Interval, Line
 from ...trace.formula import Alias, Formula, Name, Quantity, added, times, value_of
@@ -125,7 +125,9 @@ class _Side:
 
     def _reach(self, x: Exact) -> Formula:
         """Between the cut and a place on this side of it."""
-        return distance_to_cut(x, self.bodies.frame.order) if self.part.side == BEFORE else distance_from_cut(x)
+        return (
+            distance_to_cut(x, self.bodies.frame.order) if self.part.side == BEFORE else distance_from_cut(x)
+        )
 
     def _way(self, force: Wanted) -> Direction:
         """That in which a force on this side adds to it."""

@@ -33,7 +33,8 @@ def reactions_in_brief(bodies: FreeBodies, found: Reactions, pin_forces: Collect
     balances = {
         equation: step.reason for step in steps if isinstance(step, Balance) for equation in step.equations
     }
-    sums, working = [], []
+    sums = []
+    working: list[Derivation] = []
     for group in groups:
         working += _solved(group, found.values)
         for equation in group.equations:
@@ -68,10 +69,11 @@ def _groups(steps: Iterable[Step]) -> Iterator[_Group]:
 def _solved(group: _Group, values: Mapping[Name, Exact]) -> Iterator[Derivation]:
     """Only the letters of each force are kept, since the case's own results are in the finest detail."""
     letters = {name: Alias(Name(name.letter, name.subscript), values[name]) for name in group.finds}
+    zeros = {name for name, value in values.items() if not value and name not in letters}
     sizes = {name: Quantity(value, name.dimension) for name, value in values.items()}
 
     def written(terms: Iterable[Term], sign: int = 1) -> Formula:
-        present = [term for term in terms if term.action.size in letters or values.get(term.action.size, 1)]
+        present = [term for term in terms if term.action.size not in zeros]
         return added((term.sign * sign, term.with_size(size_of(term))) for term in present)
 
     def size_of(term: Term) -> Formula:

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ...algebra.vectors import Point
+from ...mechanics.equilibrium.reasons import SignsOfReactions
 from ...model.structure import Member
 from ...trace.reasons import Asking, GoesWith, Handout, Reason
 from ...trace.steps import Evaluate
@@ -17,6 +18,10 @@ class SumTaken(NamedTuple):
     crossing: Point | None
     members: Sequence[Member]
     pin: str
+
+
+class SignsInCases(SignsOfReactions):
+    goes_with = GoesWith.METHOD
 
 
 class InBrief(Reason):

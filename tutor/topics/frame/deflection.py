@@ -106,7 +106,9 @@ def _held_movements(deformation: Deformation) -> list[Name]:
     return [name for parts in rigid if len(parts) == 1 for _, name in parts if name]
 
 
-def _equations(ties: Iterable[tuple[Tie, Sequence[Name]]], held: Sequence[Name], order: Order) -> Iterator[Equation]:
+def _equations(
+    ties: Iterable[tuple[Tie, Sequence[Name]]], held: Sequence[Name], order: Order
+) -> Iterator[Equation]:
     """Each tie comes with the results that it rests on."""
     for (parts, value), uses in ties:
         if free := [(factor, name) for factor, name in parts if name not in held]:
@@ -120,7 +122,9 @@ def _at_supports(deformation: Deformation, held: Sequence[Name]) -> Iterator[Ste
         yield Evaluate(reasons.HeldMovements(turn=turn), tuple(defined(name, number(0)) for name in held))
     if equations := tuple(_equations(deformation.supports, held, deformation.bodies.frame.order)):
         of_first_joint = next(iter(deformation.displacements.of.values()))
-        yield Balance(reasons.BalanceHeldJoints(names=of_first_joint, turn=turn, is_first=not held), equations)
+        yield Balance(
+            reasons.BalanceHeldJoints(names=of_first_joint, turn=turn, is_first=not held), equations
+        )
 
 
 def _between_joints(deformation: Deformation, member: Member, held: Sequence[Name]) -> list[Step]:
@@ -194,8 +198,12 @@ def _along_member(
             names.of(DEFLECTION), offset + start_slope * X + start_deflection, interval, rigidity
         )
         working = (
-            _integrated(slope, segment.moment.value, rigidity, names).using(segment.moment.name, slope_before),
-            _integrated(deflection, slope.value * rigidity, rigidity, names).using(slope.name, *deflection_before),
+            _integrated(slope, segment.moment.value, rigidity, names).using(
+                segment.moment.name, slope_before
+            ),
+            _integrated(deflection, slope.value * rigidity, rigidity, names).using(
+                slope.name, *deflection_before
+            ),
         )
         steps.append(Evaluate(reasons.MemberCurve(is_first=not steps), working))
         slopes.append(slope)

@@ -10,7 +10,6 @@ from ...algebra.vectors import Point
 from ...mechanics.deformation.flexibility import SupportTerm, WorkSegment, close_gaps, with_senses
 from ...mechanics.deformation.reasons import DepictCase, Gaps, GapsFromSettlement, Release, SegmentLabel
 from ...mechanics.equilibrium.reactions import reaction_components
-from ...mechanics.equilibrium.reasons import SignsOfReactions
 from ...mechanics.equilibrium.sums import unit_effect
 from ...mechanics.internal_forces.macaulay import by_segment, moment_brackets, normal_brackets
 from ...mechanics.working.elimination import sense_of
@@ -24,6 +23,7 @@ from ...trace.steps import Depict, Evaluate, Remark, Step, about_member, deeper
 from . import reasons
 from .bodies import FreeBodies, free_bodies
 from .case_cuts import Wanted, statics_in_brief
+from .case_reasons import SignsInCases
 from .level_member import LevelMember, with_end_forces
 from .reactions import Reactions, reactions_of
 from .scene import as_given
@@ -62,7 +62,7 @@ def by_force_method(bodies: FreeBodies) -> Redundants:
 
     steps: list[Step] = [
         Remark(Release(redundants=redundants, cuts=cuts)),
-        Remark(SignsOfReactions()),
+        Remark(SignsInCases()),
         Remark(reasons.SignsOfMembers(has_end_moments=False)),
     ]
     for number, (unit, case) in enumerate(zip(units, cases, strict=True)):

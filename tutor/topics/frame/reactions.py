@@ -90,10 +90,17 @@ def _taken_apart(equilibrium: "_Equilibrium") -> Iterator[Step]:
     loaded = [
         piece.body.with_actions(action for action in piece.body.actions if action.role != "resultant")
         for piece in equilibrium.pieces
+        if not _only_anchors_a_link(piece)
     ]
     reactions = [action for action in equilibrium.whole.body.actions if isinstance(action.size, Name)]
     apart = exploded([*loaded, *bodies.links_apart()], bodies.frame.order)
     yield Depict(reasons.Exploded(has_reactions_left=len(reactions) > 3), apart)
+
+
+def _only_anchors_a_link(piece: Piece) -> bool:
+    """Such a pin hands the force of one two-force member to its support, which needs no picture."""
+    others = [action.role for action in piece.body.actions if action.role != "reaction"]
+    return bool(piece.pin) and others == ["joint"]
 
 
 def check_whole_frame(

@@ -74,6 +74,8 @@ def replies_from_forces(
             found = link_reply(question, bodies, results, end_forces)
         elif isinstance(question, EndMoments):
             found = end_moments_reply(question, bodies, results, end_forces)
+        elif swayed := _from_sways(question, forces, labels):
+            found = swayed
         else:
             continue
         steps += found.steps
@@ -86,6 +88,13 @@ def replies_from_forces(
     return steps, replies
 
 
+def _from_sways(question: Question, forces: FrameForces, labels: Labels) -> Replied | None:
+    """A movement that the slope-deflection method has found already."""
+    if forces.model and isinstance(question, ValueInFrame) and question.quantity in MOVEMENTS:
+        return from_displacements(question, forces.model, forces.by_name(), labels)
+    return None
+
+
 def _keep_angle_apart(support: str, bodies: FreeBodies) -> None:
     """Beside the joint's rotation θ, the angle of its force is θ′."""
     angle = bodies.names.of(FORCE_ANGLE, support)
@@ -94,14 +103,16 @@ def _keep_angle_apart(support: str, bodies: FreeBodies) -> None:
 
 
 def replies_from_members(
-    bodies: FreeBodies, forces: FrameForces, members: Members, labels: Labels
+    bodies: FreeBodies, forces: FrameForces, members: Members, labels: Labels, earlier: Sequence[Reply]
 ) -> tuple[list[Step], list[Reply]]:
-    """Those that need N, V and M along whole members."""
+    """Those that need N, V and M along whole members, and are not among the `earlier`."""
     frame = bodies.frame
     bending = members.deflections.bending if members.deflections else {}
     greatest = GreatestValues(bodies, members.forces, bending)
     replied = []
     for question in frame.questions:
+        if any(reply.question is question for reply in earlier):
+            continue
         if isinstance(question, GreatestInRun):
             is_local = question.run and question.quantity != "deflection"
             worked = question.run.members if question.run and is_local else frame.members
@@ -114,11 +125,9 @@ def replies_from_members(
 def _movement_reply(
     question: ValueInFrame, bodies: FreeBodies, forces: FrameForces, members: Members, labels: Labels
 ) -> Replied:
-    """From what the slope-deflection method has found, or by a unit load, or else from the elastic curves."""
+    """By a unit load, or else from the elastic curves."""
     assert members.deformation
     assert members.deflections
-    if forces.model and (found := from_displacements(question, forces.model, forces.by_name(), labels)):
-        return found
     movements = MovementsAtPlaces(members.deformation, members.deflections, labels)
     if any(part.closed_rings for part in bodies.connectivity.parts):
         return _introduced(movements.reply(question), bodies.frame.members, members)

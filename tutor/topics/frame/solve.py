@@ -61,7 +61,7 @@ def solve_frame(frame: Frame) -> Trace:
     if steps:
         pages.append(steps)
     if members:
-        closing, later_replies = replies_from_members(bodies, forces, members, labels)
+        closing, later_replies = replies_from_members(bodies, forces, members, labels, replies)
         pages += members.pages
         pages[-1] = [*pages[-1], *closing]
         replies += later_replies

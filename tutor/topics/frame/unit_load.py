@@ -26,11 +26,12 @@ from .case_cuts import Wanted, statics_in_brief
 from .connectivity import connectivity_of
 from .deformation import Deformation
 from .force_method import chosen_redundants, unknowns_of
+from .lettering import Letters
 from .level_member import with_end_forces
 from .places import Face
 from .problem import Frame, MemberLoad
 from .radians import in_radians
-from .reactions import reactions_of
+from .reactions import Reactions, reactions_of
 from .scene import as_given
 from .standing import as_found
 
@@ -87,16 +88,7 @@ def by_unit_load(
         face=face, label=label, is_slope=not way, axis=axis, released=redundants
     )
     steps: list[Step] = [Depict(drawing, FreeBody(tuple(actions), scene))]
-    wanted = [
-        Wanted(letter, stretch.member, stretch.of_virtual, stretch.virtual)
-        for letter, own in stretches.items()
-        for stretch in own
-        if stretch.real.value
-    ]
-    # The letter of its place is the one that the question gave.
-    lettered = replace(virtual, loading=replace(virtual.loading, letters=bodies.loading.letters))
-    in_brief = statics_in_brief(lettered, found, list(dict.fromkeys(wanted)), case="", is_unit=True)
-    steps += under(DEFLECTIONS, in_brief)
+    steps += _statics(virtual, found, stretches, bodies.loading.letters)
     in_letters: list[Signed] = []
     terms: list[Signed] = []
     for letter, own in stretches.items():
@@ -131,6 +123,20 @@ def by_unit_load(
     derivation = in_radians(derivation)
     steps.append(Evaluate(reason, (derivation,)))
     return UnitLoad(steps, derivation.outcome, {stretch.member for stretch in strained})
+
+
+def _statics(
+    virtual: FreeBodies, found: Reactions, stretches: Mapping[str, Sequence[_Stretch]], letters: Letters
+) -> list[Step]:
+    """Under the unit load alone. Places keep the `letters` that they have on the real frame."""
+    wanted = dict.fromkeys(
+        Wanted(letter, stretch.member, stretch.of_virtual, stretch.virtual)
+        for letter, own in stretches.items()
+        for stretch in own
+        if stretch.real.value
+    )
+    lettered = replace(virtual, loading=replace(virtual.loading, letters=letters))
+    return under(DEFLECTIONS, statics_in_brief(lettered, found, list(wanted), case="", is_unit=True))
 
 
 def _with_unit_load(frame: Frame, face: Face, way: Direction | None) -> Frame:
