@@ -23,10 +23,8 @@ from tests.support.seeds import seeds
 from tests.support.solving import frame, solved
 from tests.topics.frame.test_frame_pages import shown, text_of
 from tutor.errors import InputError
-from tutor.publish.blanks import without_last
 from tutor.trace.formula import value_of
-from tutor.trace.steps import Balance, Isolate, Listing, Working
-from tutor.writers.styles import Style
+from tutor.trace.steps import Balance, Listing, Working
 
 PINS = {"A": "pin", "D": "pin"}
 TWO_HINGED = frame(PORTAL, "A-B B-C C-D", PINS, WIND, ROOF, units=UNITS, method="force")
@@ -133,12 +131,3 @@ def test_the_pin_under_a_strut_is_not_drawn_apart():
     trace = solved(strutted_bracket("B-D", {"force": 5, "at": "C"}))
     (apart,) = (step for step in trace.steps() if step.reason.id == "exploded")
     assert sum(action.role == "reaction" for action in apart.body.actions) == 2
-
-
-def test_a_member_with_the_forces_on_its_ends_would_give_a_greatest_value_away():
-    trace = solved("portal-frame")
-    telling = {"first_end", "member"}
-    assert any(isinstance(step, Isolate) and step.reason.id in telling for step in trace.steps())
-    sheet = without_last(trace, 1, Style())
-    kept = (step for step in sheet.steps() if isinstance(step, Isolate | Working))
-    assert not telling.intersection(step.reason.id for step in kept)

@@ -211,8 +211,6 @@ class AlongAndAcross(Reason, id="along_and_across", step=Evaluate):
 
 
 class IsolateMember(SetUp, id="member", step=Isolate):
-    shows_peaks = True
-
     is_turned: bool
 
 
@@ -220,7 +218,6 @@ class FirstEnd(Reason, id="first_end", step=Evaluate):
     """From the forces on a `part`, though M may come round a `corner` from that member."""
 
     handout = Handout.EXPLAINED
-    shows_peaks = True
     is_divisible = True
     is_minor = True
 
