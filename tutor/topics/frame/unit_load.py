@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from ...algebra.calculus import antiderivative
 from ...algebra.exact import ONE, ZERO, Exact, total
-from ...algebra.vectors import Point
+from ...algebra.vectors import Direction, Point
 from ...errors import SelfCheckError
 from ...mechanics.deformation.reasons import RigidityHeading, SegmentLabel, WhereHeading
 from ...mechanics.equilibrium.reactions import reaction_components
@@ -14,21 +14,24 @@ from ...mechanics.internal_forces.macaulay import by_segment, moment_brackets, n
 from ...mechanics.working.arithmetic import Signed
 from ...mechanics.working.names import Names
 from ...model.structure import CoupleLoad, JointLoad, Member, PointLoad
+from ...skills import DEFLECTIONS
 from ...trace.body import FreeBody
 from ...trace.equations import Derivation, Interval, Line, Result
 from ...trace.formula import Alias, Formula, Integral, Name, Quantity, Total, added, value_of
-from ...trace.roles import DEFLECTION
-from ...trace.steps import Cell, Depict, Evaluate, Listing, Step
+from ...trace.roles import HORIZONTAL_MOVEMENT, VERTICAL_MOVEMENT
+from ...trace.steps import Cell, Depict, Evaluate, Listing, Step, under
 from . import reply_reasons
 from .bodies import FreeBodies, free_bodies
+from .case_cuts import Wanted, statics_in_brief
 from .connectivity import connectivity_of
 from .deformation import Deformation
 from .force_method import chosen_redundants, unknowns_of
+from .lettering import Letters
 from .level_member import with_end_forces
 from .places import Face
 from .problem import Frame, MemberLoad
 from .radians import in_radians
-from .reactions import reactions_of
+from .reactions import Reactions, reactions_of
 from .scene import as_given
 from .standing import as_found
 
@@ -44,13 +47,17 @@ class UnitLoad:
 
 @dataclass(frozen=True)
 class _Stretch:
-    """A length over which the real M or N and the virtual one are each one function."""
+    """A length over which the real M or N and the virtual one are each one function.
+
+    The virtual one holds over all of the interval `of_virtual`.
+    """
 
     member: Member
     interval: Interval
     rigidity: Exact
     real: Result
     virtual: Exact
+    of_virtual: Interval
 
     @property
     def work(self) -> Formula:
@@ -65,17 +72,23 @@ def by_unit_load(
     face: Face, expected: Result, deformation: Deformation, results: Mapping[Name, Result], label: str
 ) -> UnitLoad:
     """`expected` is from the elastic curves. An indeterminate frame is released for the unit load."""
-    bodies, is_slope = deformation.bodies, expected.name.role is not DEFLECTION
-    loaded = _with_unit_load(bodies.frame, face, is_slope=is_slope)
+    bodies = deformation.bodies
+    way = expected.sense if isinstance(expected.sense, Direction) else None
+    loaded = _with_unit_load(bodies.frame, face, way)
     virtual = free_bodies(connectivity_of(loaded), Names(loaded))
     redundants = chosen_redundants(virtual, unknowns_of(virtual))
-    values = reactions_of(virtual, [Result(name, ZERO) for name in redundants]).values
+    found = reactions_of(virtual, [Result(name, ZERO) for name in redundants])
+    values = found.values
     stretches = {letter: list(_stretches(letter, deformation, virtual, values)) for letter in "MN"}
 
     actions = as_found(virtual.whole.body.actions, values, virtual)
     scene = as_given(replace(bodies.whole.body.scene, distributed_loads=()), bodies.frame)
-    drawing = reply_reasons.DepictUnitLoad(face=face, label=label, is_slope=is_slope, released=redundants)
+    axis = {HORIZONTAL_MOVEMENT: "x", VERTICAL_MOVEMENT: "y"}.get(expected.name.role, "")
+    drawing = reply_reasons.DepictUnitLoad(
+        face=face, label=label, is_slope=not way, axis=axis, released=redundants
+    )
     steps: list[Step] = [Depict(drawing, FreeBody(tuple(actions), scene))]
+    steps += _statics(virtual, found, stretches, bodies.loading.letters)
     in_letters: list[Signed] = []
     terms: list[Signed] = []
     for letter, own in stretches.items():
@@ -112,14 +125,24 @@ def by_unit_load(
     return UnitLoad(steps, derivation.outcome, {stretch.member for stretch in strained})
 
 
-def _with_unit_load(frame: Frame, face: Face, *, is_slope: bool) -> Frame:
-    """A counter-clockwise couple, or a force in the positive direction of the member's deflection."""
-    member = face.member
-    load = (
-        CoupleLoad(ONE, 1, face.x)
-        if is_slope
-        else PointLoad(ONE, member.direction.turned(), Point(face.x), face.x)
+def _statics(
+    virtual: FreeBodies, found: Reactions, stretches: Mapping[str, Sequence[_Stretch]], letters: Letters
+) -> list[Step]:
+    """Under the unit load alone. Places keep the `letters` that they have on the real frame."""
+    wanted = dict.fromkeys(
+        Wanted(letter, stretch.member, stretch.of_virtual, stretch.virtual)
+        for letter, own in stretches.items()
+        for stretch in own
+        if stretch.real.value
     )
+    lettered = replace(virtual, loading=replace(virtual.loading, letters=letters))
+    return under(DEFLECTIONS, statics_in_brief(lettered, found, list(wanted), case="", is_unit=True))
+
+
+def _with_unit_load(frame: Frame, face: Face, way: Direction | None) -> Frame:
+    """A force that way, or else a counter-clockwise couple."""
+    member = face.member
+    load = PointLoad(ONE, way, Point(face.x), face.x) if way else CoupleLoad(ONE, 1, face.x)
     if face.joint:
         return replace(
             frame,
@@ -149,7 +172,7 @@ def _stretches(
                     min(last, segment.interval.end, key=rank),
                 )
                 if force and real and rank(start) < rank(end):
-                    yield _Stretch(member, Interval(start, end), rigidity, real, force)
+                    yield _Stretch(member, Interval(start, end), rigidity, real, force, Interval(first, last))
 
 
 def _at_supports(
