@@ -56,6 +56,7 @@ def test_a_crowded_beam_shows_its_cuts_on_the_bare_beam(count, has_loads):
         (simple(10, {"force": 20, "at": 2}), False),
         (simple(3, {"force": 10, "at": 1}), False),
         (simple("L", {"distributed": "w", "from": 0, "to": "L/3"}), False),
+        ("overhang-with-trapezoidal-load", False),
         (simple(10, {"force": 20, "at": 2.5}), True),
         (simple(16, {"force": 91, "at": 1}), True),
         (simple(3, {"force": 115, "at": 1}), True),

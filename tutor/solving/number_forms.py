@@ -40,7 +40,8 @@ def _is_rarely_exact(result: Result) -> bool:
     """Angles, roots and the values at roots are decimals in the tidiest of problems."""
     name = result.name
     is_at_a_root = isinstance(name.argument, Quantity) and name.argument.value.rational is None
-    return name.role is POSITION_FOUND or name.dimension == ANGLE or is_at_a_root
+    is_such_a_peak = name.role.extreme_of is not None and result.value.rational is None
+    return name.role is POSITION_FOUND or name.dimension == ANGLE or is_at_a_root or is_such_a_peak
 
 
 def _is_short(result: Result, digits: int) -> bool:
