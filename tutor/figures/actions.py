@@ -45,6 +45,8 @@ def _turn_to_choose(action: Action) -> int:
     """A member's force has no choice of side. A resultant makes way for forces, and a couple for all."""
     if isinstance(action, Couple):
         return 3
+    if action.role == "joint" and action.direction.is_inclined:
+        return 2
     return {"member": 0, "resultant": 2}.get(action.role, 1)
 
 

@@ -48,7 +48,7 @@ def _spans(scale: Scale, distances: Iterable[Distance]) -> tuple[list[_Span], li
     for distance in distances:
         start, end, caption = scale.spot(distance.start), scale.spot(distance.end), Caption((distance.label,))
         if distance.start.x != distance.end.x:
-            if start != end:
+            if start != end or scale.sizes.of(distance.start.x) != scale.sizes.of(distance.end.x):
                 widths.append(_Span(min(start.x, end.x), max(start.x, end.x), caption))
         elif distance.start.y != distance.end.y:
             heights.append(_Span(min(start.y, end.y), max(start.y, end.y), caption))

@@ -10,7 +10,9 @@ from .action_labels import caption_of, ink_of
 from .geometry import (
     at_angle,
     bounding_box,
+    cross,
     dot,
+    lies_on,
     mean_point,
     normal,
     offset,
@@ -27,6 +29,10 @@ from .sheet import Sheet
 _CLOSEST = 1.1
 # In degrees.
 _SMALL_ANGLE = 13
+# An arrow more nearly along its member would stop too far from its point.
+_LEAST_SINE = 0.3
+# How far a label reaches past the end of its arrow.
+_LABEL_REACH = 3.5
 
 
 @dataclass
@@ -98,6 +104,8 @@ class ForceArrows:
         elif is_within_beam:
             self.sheet.add(Symbol("dot", at))
         choices = self._best_side_first(force, at, heading, outward)
+        if force.role == "joint" and heading.x and heading.y and not is_grid:
+            choices.sort(key=lambda leader: not self._is_clear(leader, _LABEL_REACH))
         if force.role in ("resultant", "joint", "reaction"):
             choices.sort(key=self._hides_another)
         leader = next(filter(self._is_clear, choices), choices[0])
@@ -153,10 +161,23 @@ class ForceArrows:
         if self.sheet.is_grid:
             return 1.0 if out.y else 0.5
         half_depth = 0.25 if force.root else self.sheet.face_at(at)
+        if not force.root and (slope := self._slope_of_member(at)):
+            return half_depth / max(abs(cross(out, slope)), _LEAST_SINE)
         if out.y:
             return min(half_depth / abs(out.y), 1.0)
         is_end_on = self.scale.is_level and (force.root or not at.y)
         return 0.1 if is_end_on else half_depth
+
+    def _slope_of_member(self, at: Spot) -> Spot | None:
+        """The way along an inclined member, at a point between its ends."""
+        if self.scale.is_level or self.on_bars:
+            return None
+        for bar in self.scene.bars:
+            start, end = map(self.scale.spot, bar)
+            is_inclined = start.x != end.x and start.y != end.y
+            if is_inclined and at not in (start, end) and lies_on(at, start, end):
+                return way_from(start, end)
+        return None
 
     def _depth_of_loads(self, force: Force, at: Spot, out: Spot) -> float:
         """How far an arrow runs before it is clear of the distributed loads at its point."""
@@ -180,7 +201,8 @@ class ForceArrows:
         ends = (end for end in self.scale.neighbours.get(leader.at, ()) if end != leader.at)
         return any(dot(way_from(leader.at, end), leader.out) > 0.83 for end in ends)
 
-    def _is_clear(self, leader: Leader) -> bool:
+    def _is_clear(self, leader: Leader, reach: float = 0.0) -> bool:
+        """Each arrow counts as longer by the `reach`."""
         sheet = self.sheet
         if self._hugs_a_member(leader):
             return False
@@ -190,8 +212,8 @@ class ForceArrows:
                 return False
             may_cross = dist(other.at, leader.at) > 1.3 and (other.out.x or leader.out.x)
             if may_cross:
-                obstacles += sheet.along(other.point(other.near), other.point(other.far), 1.5)
-        ends = leader.point(leader.near + 0.9), leader.point(leader.far)
+                obstacles += sheet.along(other.point(other.near), other.point(other.far + reach), 1.5)
+        ends = leader.point(leader.near + 0.9), leader.point(leader.far + reach)
         left, bottom, right, top = bounding_box(ends)
         nearby = filter(Box(left - 1, bottom - 2, right + 1, top + 2).meets, obstacles)
         shaft = sheet.along(*ends)

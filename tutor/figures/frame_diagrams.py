@@ -1,6 +1,8 @@
 """One internal force drawn along the members of a structure."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import islice
 from math import dist
 
 from ..algebra.exact import Exact
@@ -8,7 +10,7 @@ from ..model.problem import Problem
 from ..trace.drawing import Caption, Drawing, Spot, Stroke
 from ..trace.steps import Diagram, FrameDiagram
 from .curves import key_values, samples
-from .geometry import normal, opposite, unit, way_from
+from .geometry import is_inside, normal, opposite, unit, way_from
 from .legend import Legend, title_of
 from .members import draw_members
 from .point_names import name_points
@@ -17,6 +19,8 @@ from .sheet import Medium, Sheet, Size
 from .supports import draw_pins
 
 _GREATEST_ORDINATE, _COMPACT_ORDINATE = 6.0, 3.6
+# So many places are tried for a value before it may stand on the shading.
+_CLOSE_PLACES = 21
 
 
 @dataclass(frozen=True)
@@ -56,7 +60,7 @@ def draw_outline(outline: FrameDiagram, problem: Problem, medium: Medium) -> Dra
     greatest_ordinate = _COMPACT_ORDINATE if medium.is_compact else _GREATEST_ORDINATE
     y_factor = greatest_ordinate / (max(abs(value) for curve in curves for _, value in curve) or 1.0)
     lift = medium.edge if medium.is_grid else 0.0
-    axes = []
+    axes, shadings = [], []
     for (bar, diagram), curve in zip(outline.diagrams, curves, strict=True):
         start, end = map(scale.spot, bar)
         way = way_from(start, end) if start != end else Spot(1, 0)
@@ -65,13 +69,14 @@ def draw_outline(outline: FrameDiagram, problem: Problem, medium: Medium) -> Dra
         edge = (start, *(axis.spot(position, value) for position, value in curve), end)
         sheet.add(Stroke(edge, "shade", "diagram"), sheet.along_path(edge))
         axes.append(axis)
+        shadings.append(edge)
     draw_members(sheet, scale, scene)
     draw_pins(sheet, scale, scene)
     if medium.is_grid:
         name_points(sheet, scale, scene)
     labelled: set[tuple[Spot, Exact]] = set()
     for axis in axes:
-        _label_key_values(sheet, axis, sizes, legend, labelled)
+        _label_key_values(sheet, axis, sizes, legend, labelled, shadings)
     if not medium.is_grid:
         # On paper the values come first, since a name has more choice of place.
         name_points(sheet, scale, scene)
@@ -105,7 +110,12 @@ def _write_title(sheet: Sheet, title: Caption) -> None:
 
 
 def _label_key_values(
-    sheet: Sheet, axis: _MemberAxis, sizes: Sizes, legend: Legend, labelled: set[tuple[Spot, Exact]]
+    sheet: Sheet,
+    axis: _MemberAxis,
+    sizes: Sizes,
+    legend: Legend,
+    labelled: set[tuple[Spot, Exact]],
+    shadings: Sequence[Sequence[Spot]],
 ) -> None:
     """A value that carries on into the next member is `labelled` only once."""
     for key in sorted(key_values(axis.diagram, sizes), key=lambda key: abs(key.lean)):
@@ -118,4 +128,8 @@ def _label_key_values(
             way = unit(axis.side(value).moved(axis.way, 0.5 * key.lean))
             caption = legend.caption(axis.diagram.name, key.value)
             inward = 0 if sheet.is_grid else 0.9 * key.lean
-            sheet.label_near(caption, "diagram", at.moved(axis.way, inward), way)
+            anchor = at.moved(axis.way, inward)
+            close_by = islice(sheet.boxes_near(anchor, way, sheet.medium.measure(caption)), _CLOSE_PLACES)
+            unshaded = (box for box in close_by if not any(is_inside(box.centre, edge) for edge in shadings))
+            if sheet.is_grid or not sheet.try_label(caption, unshaded, "diagram"):
+                sheet.label_near(caption, "diagram", anchor, way)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from ..trace.drawing import Arrow, Box, Caption, Measure, Spot, Stroke
 from ..trace.scene import Distance
-from .geometry import dot, is_inside, midpoint, normal, offset, opposite, square_around, way_from
+from .geometry import dot, is_inside, midpoint, normal, offset, opposite, side_of, square_around, way_from
 from .scale import Scale
 from .sheet import Sheet
 
@@ -46,13 +46,22 @@ def draw_lengths(
     sheet: Sheet, scale: Scale, distances: Sequence[Distance], outlines: Sequence[Sequence[Spot]] = ()
 ) -> None:
     """They keep out of the `outlines` of a cross-section, where they can."""
-    lengths = [_Length(scale.spot(it.start), scale.spot(it.end), Caption((it.label,))) for it in distances]
+    lengths = [_length(scale, distance) for distance in distances]
     middle = sheet.bounds.centre
     for chain in _chains([length for length in lengths if length.start != length.end]):
         outward = normal(chain[0].way)
         if dot(offset(middle, midpoint(chain[0].start, chain[-1].end)), outward) < 0:
             outward = opposite(outward)
         _draw_chain(sheet, chain, _best_setting(sheet, chain, outward, outlines))
+
+
+def _length(scale: Scale, distance: Distance) -> _Length:
+    """One whose ends fall in the same cell is drawn a cell long."""
+    start, end = scale.spot(distance.start), scale.spot(distance.end)
+    run, rise = offset(scale.sizes.place(distance.start), scale.sizes.place(distance.end))
+    if start == end and (run or rise):
+        end = start.moved(Spot(side_of(run), 0) if abs(run) > abs(rise) else Spot(0, 2 * side_of(rise)))
+    return _Length(start, end, Caption((distance.label,)))
 
 
 def _chains(lengths: list[_Length]) -> list[list[_Length]]:
@@ -102,14 +111,14 @@ def _setting(
 ) -> _Setting | None:
     start, end = chain[0].start.moved(side, distance), chain[-1].end.moved(side, distance)
     low, high = sheet.medium.limits
-    tail = _TAIL if chain[0].is_short else 0
-    line = sheet.along(start.moved(chain[0].way, -tail), end.moved(chain[0].way, tail), 0.35)
+    before, after = (_TAIL if length.is_short else 0 for length in (chain[0], chain[-1]))
+    line = sheet.along(start.moved(chain[0].way, -before), end.moved(chain[0].way, after), 0.35)
     if not (low < start.x < high and low < end.x < high) or any(map(sheet.labels.meeting, line)):
         return None
     cost = distance
     boxes: list[Box] = []
     for length in chain:
-        for box, label_cost in _places(sheet, length, side, distance):
+        for box, label_cost in _places(sheet, length, side, distance, _tails(chain, length)):
             if sheet.is_free(box, sheet.reserved) and not any(box.meets(other, 0.9) for other in boxes):
                 boxes.append(box)
                 cost += label_cost / len(chain)
@@ -132,7 +141,15 @@ def _crossings(sheet: Sheet, start: Spot, end: Spot) -> float:
     return sum(max(1.0, len(list(run)) / 3) for is_hit, run in groupby(hits) if is_hit)
 
 
-def _places(sheet: Sheet, length: _Length, side: Spot, distance: float) -> Iterator[tuple[Box, float]]:
+def _tails(chain: list[_Length], length: _Length) -> list[int]:
+    """Where a short one has an arrow outside: 1 past its end, -1 before its start. Not on a neighbour."""
+    outermost = {1: chain[-1], -1: chain[0]}
+    return [sense for sense, last in outermost.items() if last is length and length.is_short]
+
+
+def _places(
+    sheet: Sheet, length: _Length, side: Spot, distance: float, tails: Sequence[int]
+) -> Iterator[tuple[Box, float]]:
     """On the line if that leaves its heads showing; beside it; or, for a short one, at the end of a tail."""
     size = width, height = sheet.medium.measure(length.caption)
     way, span = length.way, dist(length.start, length.end)
@@ -142,10 +159,10 @@ def _places(sheet: Sheet, length: _Length, side: Spot, distance: float) -> Itera
     if slack > 0:
         for share in (0, -0.6, 0.6):
             yield sheet.box_at(middle.moved(way, share * slack), size), abs(share)
-    if length.is_short:
-        reach = span / 2 + _TAIL + (width * abs(way.x) + height * abs(way.y)) / 2 + 0.35
-        for sense in (1, -1):
-            yield sheet.box_at(middle.moved(way, sense * reach), size), 0.0
+    reach = span / 2 + _TAIL + (width * abs(way.x) + height * abs(way.y)) / 2 + 0.35
+    # In cells there is no tail to lead the eye to a label above or below.
+    for sense in () if sheet.is_grid and way.y else tails:
+        yield sheet.box_at(middle.moved(way, sense * reach), size), 0.0
     gap = 1.0 if sheet.is_grid else 0.4
     aside = middle.moved(side, (width * abs(side.x) + height * abs(side.y)) / 2 + gap)
     for shift in (0, -span / 4, span / 4):
@@ -158,10 +175,10 @@ def _draw_chain(sheet: Sheet, chain: list[_Length], setting: _Setting) -> None:
     for length in chain:
         start, end = snap(length.start.moved(side, distance)), snap(length.end.moved(side, distance))
         sheet.add(Measure(start, end), sheet.along(start, end))
-        if length.is_short and len(chain) == 1 and not sheet.is_grid:
-            for tip, out in ((start, opposite(length.way)), (end, length.way)):
-                tail = tip.moved(out, _TAIL)
-                sheet.add(Arrow(tail, tip, "note", light=True), sheet.along(tail, tip))
+        for sense in () if sheet.is_grid else _tails(chain, length):
+            tip = end if sense > 0 else start
+            tail = tip.moved(length.way, sense * _TAIL)
+            sheet.add(Arrow(tail, tip, "note", light=True), sheet.along(tail, tip))
     if distance and not sheet.is_grid:
         for foot in (chain[0].start, *(length.end for length in chain)):
             ends = foot.moved(side, 0.7), foot.moved(side, distance + 0.5)

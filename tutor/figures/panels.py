@@ -180,10 +180,15 @@ class _Panel:
         sheet = self.sheet
         yield from sheet.around(anchor, size, [(0, up), (lean / 2, up), (lean, up)])
         # At a jump, a label keeps to the side of its own segment.
-        is_at_jump = sum(other.position == key.position for other in self.keys) > 1
-        if not is_at_jump:
+        across_jump = [other for other in self.keys if other.position == key.position and other is not key]
+        if not across_jump:
             yield from sheet.around(anchor, size, [(-lean / 2, up), (-lean, up)])
-        yield from sheet.around(self._in_top_cell(anchor, up), size, [(-lean, 0), (lean, 0)])
+        sides = [(-lean, 0), (lean, 0)]
+        levels = (self.scale.sizes.of(other.value) * self.factor for other in across_jump)
+        if not sheet.is_grid and any(0 < up * level < abs(anchor.y) < up * level + 2 for level in levels):
+            # Beside a small step, it would seem to be the value of the next segment.
+            sides = [(lean, 0)]
+        yield from sheet.around(self._in_top_cell(anchor, up), size, sides)
         for lift in (2,) if sheet.is_grid else (0.5, 1, 1.5):
             yield from sheet.around(anchor.raised(up * lift), size, [(lean, up)])
 

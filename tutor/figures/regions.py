@@ -19,6 +19,7 @@ from .geometry import at_angle, bounding_box, is_inside, mean_point, side_of, sq
 from .lengths import draw_lengths
 from .scale import PlaneScale, Sizes, plane_scale
 from .sheet import Medium, Sheet, Size
+from .thin_walls import widening
 
 _UP_RIGHT, _UP_LEFT = Spot(0.7, 0.7), Spot(-0.7, 0.7)
 _DIAMETER, _RADIUS = Name("D"), Name("r")
@@ -30,6 +31,8 @@ def draw_section(body: FreeBody, order: Order, medium: Medium) -> Drawing:
     sheet, scene = Sheet(medium), body.scene
     is_round = all(shape.kind == "circle" for shape in scene.regions)
     scale = plane_scale(_points_of(scene), Sizes(order, None), medium, _room(medium, is_round=is_round))
+    if medium.is_grid and scene.distances and all(shape.kind != "circle" for shape in scene.regions):
+        scale.moved = widening([*map(scale.sizes.place, corners_of(scene.regions))], scale.factor)
     _draw_regions(sheet, scale, scene.regions)
     _draw_marks(sheet, scale, scene)
     if not scene.marks and not (is_round and scene.diameters):

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import partial
+from itertools import pairwise
 from math import dist, inf
 
 from ..trace.body import Force, FreeBody
@@ -9,7 +10,7 @@ from ..trace.drawing import Caption, Spot
 from ..trace.scene import Distance, Scene
 from .dimensions import room_for
 from .exploded import Pieces, pieces_of
-from .geometry import bounding_box
+from .geometry import bounding_box, lies_on
 from .scale import LevelScale, PlaneScale, Sizes, level_scale, plane_scale
 from .sheet import Medium, Size
 
@@ -19,6 +20,7 @@ _SHORTEST_SEGMENT = 4
 # What a compact figure may grow to, and what its labels and dimensions take around it.
 _LARGEST_COMPACT = 68, 30
 _AROUND_COMPACT = 16, 14
+_LARGEST_FOR_POINTS = 30, 22
 
 
 def scale_in_plane(body: FreeBody, sizes: Sizes, medium: Medium) -> PlaneScale:
@@ -39,6 +41,8 @@ def scale_in_plane(body: FreeBody, sizes: Sizes, medium: Medium) -> PlaneScale:
         width, height = _compact_room(body, sizes, medium, places)
     else:
         width, height = _room_in_plane(body, medium)
+        if not medium.is_grid and _factor_for_points(scene, sizes):
+            height = max(height, _LARGEST_FOR_POINTS[1] + 2)
     if medium.is_grid and medium.rows:
         rows_for_labels = 8 if scene.bars or scene.curves else 11
         height = min(height, max(2 * (medium.rows - rows_for_labels), 6))
@@ -124,7 +128,8 @@ def _compact_room(body: FreeBody, sizes: Sizes, medium: Medium, places: list[Spo
     for_dimensions = min(
         _factor_for_dimensions(scene, sizes, medium), _fitting(spans, (_LARGEST_COMPACT[0], height + 3))
     )
-    factor = max(_fitting(spans, (width, height)), for_bars, for_dimensions)
+    for_points = min(_factor_for_points(scene, sizes), _fitting(spans, _LARGEST_FOR_POINTS))
+    factor = max(_fitting(spans, (width, height)), for_bars, for_dimensions, for_points)
     return spans[0] * factor, spans[1] * factor
 
 
@@ -142,6 +147,20 @@ def _factor_for_bars(body: FreeBody, sizes: Sizes) -> float:
     if scene.notes:
         return 7.5 / short
     return 5.5 / short
+
+
+def _factor_for_points(scene: Scene, sizes: Sizes) -> float:
+    """The scale at which the points along a steep member have room for their names and loads."""
+    if scene.is_slender:
+        return 0.0
+    places = {sizes.place(mark.at) for mark in scene.marks}
+    gaps = []
+    for start, end in (map(sizes.place, bar) for bar in scene.bars):
+        is_steep = 0 < abs(end.x - start.x) < abs(end.y - start.y)
+        on_bar = sorted(place for place in places if is_steep and lies_on(place, start, end))
+        if len(on_bar) > 2:
+            gaps += [dist(*pair) for pair in pairwise(on_bar)]
+    return 6 / min(gaps, default=inf)
 
 
 def _factor_for_dimensions(scene: Scene, sizes: Sizes, medium: Medium) -> float:

@@ -233,12 +233,12 @@ class Sheet:
 
     def label_near(self, caption: Caption, ink: Ink, anchor: Spot, way: Spot) -> None:
         """As near the anchor as there is room, and as nearly that way from it."""
-        boxes = self._boxes_near(anchor, way, self.medium.measure(caption))
+        boxes = self.boxes_near(anchor, way, self.medium.measure(caption))
         self.label(caption, boxes, ink, anchor, side_of(way.y))
 
     def label_with_leader(self, caption: Caption, ink: Ink, anchor: Spot, way: Spot) -> None:
         """Likewise, with a line to the anchor unless it comes to stand next to that."""
-        boxes = self._boxes_near(anchor, way, self.medium.measure(caption))
+        boxes = self.boxes_near(anchor, way, self.medium.measure(caption))
         box = next((box for box in boxes if self.is_free(box, self.reserved)), None)
         if box is None:
             self.label(caption, (), ink, anchor, side_of(way.y))
@@ -248,7 +248,7 @@ class Sheet:
         if dist(anchor, nearest) > 1:
             self.add_guide(Stroke((anchor, nearest), "leader", "note"))
 
-    def _boxes_near(self, anchor: Spot, way: Spot, size: Size) -> Iterator[Box]:
+    def boxes_near(self, anchor: Spot, way: Spot, size: Size) -> Iterator[Box]:
         width, height = size
         half_cell = 0.5 if self.is_grid else 0.0
         for gap in (0.6, 1.4, 2.4, 3.6) if self.is_grid else (0.6, 0.95, 1.4, 2.4, 3.6):

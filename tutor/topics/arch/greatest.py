@@ -6,7 +6,7 @@ from ...mechanics.curved.replies import Answering, asks_for_everything
 from ...mechanics.internal_forces.greatest_values import GREATEST_ROLES, OF_ONE_SIGN, greatest_step
 from ...mechanics.replying.greatest import greatest_reply
 from ...mechanics.replying.reasons import WantedGreatest
-from ...model.questions import GreatestOf, Question
+from ...model.questions import GreatestOf
 from ...trace.equations import Result
 from ...trace.roles import GREATEST_NORMAL
 from ...trace.steps import Step, Tabulate
@@ -44,11 +44,3 @@ def greatest_replies(points: ArchPoints, earlier: Sequence[Step]) -> Answering:
         reply = Reply(question, WantedGreatest(question=question), answers, (result,), (tables[letter],))
         answering.add(Answering([greatest_step(key, result, best, profile, points.peaks)], [reply]))
     return answering
-
-
-def letters_compared(questions: Sequence[Question]) -> list[str]:
-    """Those of V, M and N that greatest values need in every segment."""
-    keys = {question.quantity for question in questions if isinstance(question, GreatestOf)}
-    if not keys.isdisjoint(OF_ONE_SIGN):
-        keys.add("M")
-    return [letter for letter in "VMN" if letter in keys]

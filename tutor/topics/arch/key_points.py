@@ -6,13 +6,15 @@ from dataclasses import replace
 from ...algebra.exact import ZERO, Exact
 from ...mechanics.curved.span import CurvedSpan, length
 from ...mechanics.internal_forces.critical_points import CriticalPoints
+from ...mechanics.internal_forces.greatest_values import OF_ONE_SIGN
 from ...mechanics.internal_forces.kept_side import ON_LEFT
 from ...mechanics.working.names import Names
 from ...model.problem import Goal
+from ...model.questions import GreatestOf, Question
 from ...trace.equations import Line
 from ...trace.formula import Name, number
 from ...trace.reasons import Reason
-from ...trace.steps import Check, Evaluate, Remark, Row, Step, Tabulate
+from ...trace.steps import Check, Diagram, Evaluate, Remark, Row, Step, Tabulate
 from . import reasons
 from .axis import Axis
 from .circle import Circle
@@ -68,6 +70,15 @@ class ArchPoints(CriticalPoints):
                 reasons.TableOfSections(is_whole=has_every_peak, functions=functions), "VMN", "VM"
             )
             yield from self._greatest_steps(self.peaks)
+
+    def diagrams(self) -> dict[str, Diagram]:
+        """They mark only what the working finds: not the zeros of M, nor the peaks of N unless asked."""
+        diagrams = super().diagrams()
+        diagrams["M"] = replace(diagrams["M"], crossings=())
+        if "N" in diagrams and "N" not in letters_compared(self.arch.questions):
+            pieces = tuple(replace(piece, peaks=()) for piece in diagrams["N"].pieces)
+            diagrams["N"] = replace(diagrams["N"], pieces=pieces)
+        return diagrams
 
     def force_peaks(self, letter: str) -> list[Step]:
         """Those of V or of N."""
@@ -128,3 +139,11 @@ def _add_row(rows: list[Row], x: Exact, values: tuple[Exact, ...]) -> None:
         rows.append(Row(x, 0, values))
     elif rows[-1].values != values:
         rows[-1:] = [replace(rows[-1], side=-1), Row(x, 1, values)]
+
+
+def letters_compared(questions: Sequence[Question]) -> list[str]:
+    """Those of V, M and N that greatest values need in every segment."""
+    keys = {question.quantity for question in questions if isinstance(question, GreatestOf)}
+    if not keys.isdisjoint(OF_ONE_SIGN):
+        keys.add("M")
+    return [letter for letter in "VMN" if letter in keys]

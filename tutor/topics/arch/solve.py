@@ -21,8 +21,8 @@ from ...trace.steps import Isolate, Remark, Step, Summarise
 from ...trace.trace import Trace
 from . import reasons
 from .axis import Axis, rise_of
-from .greatest import greatest_replies, letters_compared
-from .key_points import ArchPoints
+from .greatest import greatest_replies
+from .key_points import ArchPoints, letters_compared
 from .problem import Arch
 from .replies import replies_at_places
 from .roles import BEAM_MOMENT
