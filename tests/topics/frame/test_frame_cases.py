@@ -131,3 +131,18 @@ def test_the_pin_under_a_strut_is_not_drawn_apart():
     trace = solved(strutted_bracket("B-D", {"force": 5, "at": "C"}))
     (apart,) = (step for step in trace.steps() if step.reason.id == "exploded")
     assert sum(action.role == "reaction" for action in apart.body.actions) == 2
+
+
+@pytest.mark.parametrize(
+    ("intensity", "written"),
+    [("0 to 9", "9x³/[6(6)]"), ("9 to 0", "9(6 − x)³/[6(6)]"), ("x^2", "M_0,BC = ")],
+)
+def test_a_varying_load_enters_a_cut_as_it_was_given(intensity, written):
+    problem = TWO_HINGED | {"loads": [ROOF | {"distributed": intensity}]}
+    assert written in text_of(problem)
+    assert_lines_hold(solved(problem))
+
+
+def test_a_mass_is_stated_as_a_mass():
+    problem = ell("reactions") | {"loads": [{"force": "265 kg", "at": "C"}]}
+    assert "It carries a mass of 265 kg at C." in text_of(problem)

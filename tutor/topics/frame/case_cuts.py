@@ -8,6 +8,7 @@ from ...algebra.exact import ZERO, Exact
 from ...algebra.units import INTENSITY
 from ...algebra.vectors import Direction
 from ...errors import SelfCheckError
+from ...mechanics.equilibrium.resultants import shape_of
 from ...mechanics.equilibrium.sums import distance_to_cut, moment_terms, signed, with_values
 from ...mechanics.internal_forces.kept_side import distance_from_cut
 from ...mechanics.internal_forces.macaulay import moment_brackets, normal_brackets, terms_of
@@ -15,7 +16,7 @@ from ...mechanics.working.arithmetic import Signed
 from ...model.structure import LineLoad, Member
 from ...trace.body import Action, Force
 from ...trace.equations import Derivation, Interval, Line
-from ...trace.formula import Alias, Formula, Name, Quantity, added, times, value_of
+from ...trace.formula import Alias, Formula, Name, Quantity, added, number, times, value_of
 from ...trace.rewriting import without_units
 from ...trace.steps import Evaluate, Step
 from .bodies import FreeBodies
@@ -86,8 +87,8 @@ class _Side:
     values: Mapping[Name, Exact]
 
     def effort(self, wanted: Sequence[Wanted]) -> tuple[bool, int, int]:
-        """A load that varies is written from where it starts."""
-        is_backwards = self.part.side == PAST and any(map(_varies, self._loads))
+        """A load that varies along a curve is written from where it starts."""
+        is_backwards = self.part.side == PAST and any(map(_is_curved, self._loads))
         at_pins = sum(action.role == "joint" for action in self.part.actions)
         return is_backwards, at_pins + sum(len(self._terms(force)) for force in wanted), at_pins
 
@@ -107,12 +108,12 @@ class _Side:
         known = with_values(self.part.actions, self.values, frame.order)
         at_joint = ZERO if self.part.side == BEFORE else member.length
         terms = self._of_actions(map(_unnamed, known), at_joint, force)
-        if any(map(_varies, self._loads)):
-            return terms + self._of_varying_loads(force, force.value - value_of(added(terms), {}))
+        if any(map(_is_curved, self._loads)):
+            return terms + self._of_curved_loads(force, force.value - value_of(added(terms), {}))
         for given in self._loads:
             load = given.load
             if isinstance(load, LineLoad):
-                terms += self._of_uniform_load(load, given.projection, force)
+                terms += self._of_line_load(load, given.projection, force)
             elif self._is_kept(load.root, force):
                 action = action_at(load, point_along(frame, member, load.root))
                 terms += self._of_actions([action], load.root, force)
@@ -144,24 +145,42 @@ class _Side:
         terms = signed(moment_terms(acting, centre, frame.order), self.part.side)
         return terms + _each_times(parts, self._reach(x))
 
-    def _of_uniform_load(self, load: LineLoad, projection: Exact | None, force: Wanted) -> list[Signed]:
-        frame, member = self.bodies.frame, force.member
+    def _of_line_load(self, load: LineLoad, projection: Exact | None, force: Wanted) -> list[Signed]:
+        """A rectangle as high as its end that is far from the cut, and a triangle for the rest."""
         far, near = (load.start, load.end) if self.part.side == BEFORE else (load.end, load.start)
         if not self._is_kept(far, force):
             return []
-        intensity: Formula = Quantity(load.intensity, INTENSITY)
+        height, length = load.intensity.at(far), Quantity(load.end - load.start)
+        rectangle = self._parts_of(height, load, projection, force)
+        triangle = self._parts_of(load.intensity.at(near) - height, load, projection, force)
+        is_moment, reach = force.letter == "M", self._reach(far)
+        if self._is_kept(near, force):
+            to_middle = self._reach((far + near) / 2) if is_moment else None
+            to_centroid = self._reach((far + near * 2) / 3) if is_moment else None
+            halved = _each_over(_each_times(triangle, length, to_centroid), number(2))
+            return _each_times(rectangle, length, to_middle) + halved
+        if is_moment:
+            uniform = _each_over(_each_times(rectangle, reach**2), number(2))
+            return uniform + _each_over(_each_times(triangle, reach**3), times(number(6), length))
+        return _each_times(rectangle, reach) + _each_over(
+            _each_times(triangle, reach**2), times(number(2), length)
+        )
+
+    def _parts_of(
+        self, height: Exact, load: LineLoad, projection: Exact | None, force: Wanted
+    ) -> list[Signed]:
+        """Of that intensity, per length of the member, in the direction that adds to the force."""
+        frame, member = self.bodies.frame, force.member
+        if not height:
+            return []
+        sign, size = frame.order.magnitude(height)
+        intensity: Formula = Quantity(size, INTENSITY)
         if projection is not None and projection != 1:
             intensity *= projection_factor(member, load.direction, projection, frame.order)
         pressing = Force(intensity, load.direction, frame.joints[member.start], "load")
-        parts = signed(terms_along([pressing], self._way(force), frame.order))
-        if self._is_kept(near, force):
-            arm = self._reach((near + far) / 2) if force.letter == "M" else None
-            return _each_times(parts, times(Quantity(load.end - load.start), arm))
-        if force.letter == "N":
-            return _each_times(parts, self._reach(far))
-        return [(sign, term / 2) for sign, term in _each_times(parts, self._reach(far) ** 2)]
+        return signed(terms_along([pressing], self._way(force), frame.order), sign)
 
-    def _of_varying_loads(self, force: Wanted, share: Exact) -> list[Signed]:
+    def _of_curved_loads(self, force: Wanted, share: Exact) -> list[Signed]:
         """All the loads on its member, whose `share` of it is known."""
         if self.part.side == PAST:
             return [(1, Quantity(share))] if share else []
@@ -170,8 +189,8 @@ class _Side:
         return terms_of([it for it in brackets if self._is_kept(it.start, force)], span.order, are_open=True)
 
 
-def _varies(given: MemberLoad) -> bool:
-    return isinstance(given.load, LineLoad) and given.load.intensity.varies
+def _is_curved(given: MemberLoad) -> bool:
+    return isinstance(given.load, LineLoad) and shape_of(given.load) == "function"
 
 
 def _unnamed(action: Action) -> Action:
@@ -181,7 +200,11 @@ def _unnamed(action: Action) -> Action:
     return action
 
 
-def _each_times(parts: Sequence[Signed], factor: Formula) -> list[Signed]:
+def _each_times(parts: Sequence[Signed], *factors: Formula | None) -> list[Signed]:
     if len(parts) > 1:
-        return [(1, added(parts) * factor)]
-    return [(sign, times(size, factor)) for sign, size in parts]
+        return [(1, times(added(parts), *factors))]
+    return [(sign, times(size, *factors)) for sign, size in parts]
+
+
+def _each_over(parts: Sequence[Signed], divisor: Formula) -> list[Signed]:
+    return [(sign, size / divisor) for sign, size in parts]

@@ -45,6 +45,7 @@ class FrameStatement(Statement, id="frame"):
     runs: Sequence[Sequence[Member]]
     pin_joints: Sequence[str]
     has_corners: bool
+    masses: Mapping[Exact, Formula] = {}
     load_points: Mapping["MemberLoad", str]
     stiffnesses: Sequence[GivenStiffness]
     greatest: Sequence[Name]

@@ -9,7 +9,7 @@ from ...mechanics.deformation.rigidities import rigidity_steps
 from ...mechanics.section_properties.parts import as_modulus, measured
 from ...model.structure import LineLoad, Member
 from ...trace.body import FreeBody
-from ...trace.formula import Name, Quantity
+from ...trace.formula import Name, Quantity, Typed
 from ...trace.steps import Isolate, Step
 from . import reasons
 from .bodies import FreeBodies
@@ -39,6 +39,7 @@ def statement_of(
         pin_joints=[joint for joint in frame.joints if connectivity.is_pin(joint)],
         has_corners=any(len({member.run for member in part.members}) > 1 for part in connectivity.parts),
         load_points=load_points,
+        masses={mass.value: Typed(mass.typed, mass.value) for mass in frame.conversions if mass.is_mass},
         stiffnesses=list(_stiffnesses(frame)) if deforms else [],
         has_end_moments=has_end_moments,
         greatest=[names.internal(name.role.letter) for name in greatest],
