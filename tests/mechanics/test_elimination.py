@@ -27,7 +27,7 @@ def test_an_arm_of_one_unit_is_divided_out_as_the_terms_are_moved():
 
 
 def test_a_value_that_is_put_in_remembers_its_name():
-    trace = solved(beam(6, [("pin", 0), ("roller", 4)], {"force": 8, "at": 2, "direction": "up"}))
+    trace = solved(beam(6, [("pin", 0), ("roller", 4)], {"force": 8, "at": 1, "direction": "up"}))
     substitution = working_for(trace, "R_A").lines[0]
     assert substitution.reason == "substitute"
     assert [text(name) for name in names_within(substitution.sides[0])] == ["R_A", "R_B"]

@@ -223,7 +223,8 @@ def test_points_name_supports_and_hinges_and_are_drawn():
     problem = read(f"{BEAM}, supports: [{{type: fixed, at: 0}}, {{type: roller, at: E}}], {keys}")
     trace = trace_of(problem)
     assert list(trace.answers["reactions"]) == ["C", "E"]
-    assert {mark.name: mark.at.x for mark in trace.opening.body.scene.marks} == dict(C=0, A=1, B=3, D=5, E=7)  # noqa: C408
+    marked = {mark.name: mark.at.x for mark in trace.opening.body.scene.marks}
+    assert marked == {"C": 0, "A": 1, "B": 3, "D": 5, "E": 7, "F": 8}
     assert [segment["to"] for segment in trace.answers["segments"]] == [3, 5, 7, 8]
 
 

@@ -62,10 +62,12 @@ def test_the_side_of_a_couple_at_a_pin_is_stated(folder):
     assert "acts on the end of CD" in next(words(problem, "all", folder))
 
 
-def test_the_last_steps_of_a_frame_leave_its_members_worked(folder):
-    problem = frame(PORTAL, "AB BC CD DE", {"A": "pin", "E": "roller"}, {"force": 6, "at": "C"})
+def test_the_last_steps_of_a_frame_leave_worked_the_members_that_give_nothing_away(folder):
+    problem = frame(PORTAL, "AB BC CD DE", {"A": "pin", "E": "roller"}, {"force": 6.2, "at": "C"})
     sheet, key = words(problem, "last:2", folder)
-    assert sheet.count("as a free body") == key.count("as a free body") >= 3
+    greatest = re.search(r"M\s*max\s*=\s*([\d.]+)", key)[1]
+    assert greatest not in sheet
+    assert 2 <= sheet.count("as a free body") < key.count("as a free body")
     assert "of greatest magnitude is in BC" in key
     assert "of greatest magnitude" not in sheet
     assert re.search(r"Find the greatest bending moment M\s*max\.", sheet)

@@ -32,6 +32,11 @@ def stressed(*parts, **keys):
 
 
 DEFORMING = {
+    "frame-on-a-spring": frame(
+        {"A": [0, 0], "B": [0, 3], "C": [4, 3]}, "A-B B-C", {"A": "pin"}, {"distributed": 2, "member": "B-C"}
+    )
+    | {"supports": [{"at": "A", "type": "pin"}, {"at": "C", "type": "spring", "stiffness": 400}]}
+    | {"EI": 5000, "find": "deflection"},
     "pushed-by-areas": simple(
         6, {"distributed": [0, 3]}, {"distributed": 1, "direction": "left", "to": 2}, method="areas"
     ),

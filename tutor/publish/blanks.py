@@ -6,15 +6,16 @@ from functools import partial
 from itertools import dropwhile, pairwise
 
 from ..algebra.exact import Exact
-from ..algebra.units import GRAVITY
+from ..algebra.units import GRAVITY, MOMENT
 from ..model.questions import Stability, WholeSolution
-from ..trace.equations import USUAL
-from ..trace.formula import Name, Typed
+from ..trace.body import Couple
+from ..trace.equations import USUAL, Result
+from ..trace.formula import Name, Quantity, Typed
 from ..trace.prompts import DrawFreeBody, FindValues, MakeCut, TakeGravity
 from ..trace.reasons import GoesWith, Greatest, Handout
 from ..trace.replied import only_lists_members, solved_for
 from ..trace.rewriting import names_within
-from ..trace.steps import Check, Evaluate, Gap, Plot, Remark, Replace, Step, Summarise, Working
+from ..trace.steps import Check, Evaluate, Gap, Isolate, Plot, Remark, Replace, Step, Summarise, Working
 from ..trace.trace import Reply, Trace
 from ..writers.answer_lines import WriteAnswers
 from ..writers.styles import Style
@@ -87,8 +88,26 @@ def without_last(trace: Trace, count: int, style: Style) -> Sheet:
         elif step in hidden:
             stand_ins[step] = without_data(step, gaps) if step in later else _left_to_do(step, gaps)
         else:
-            stand_ins[step] = step
+            stand_ins[step] = _not_showing([trace.results[name] for name in left], step, gaps)
     return _sheet(trace, stand_ins, unanswered)
+
+
+def _not_showing(left: Sequence[Result], step: Step, gaps: Gaps) -> Step | None:
+    """A step that would stay may hold the value of a result that is left to the student."""
+    names = {result.name for result in left}
+    if isinstance(step, Isolate):
+        couples = (action for action in step.body.actions if isinstance(action, Couple))
+        on_ends = {
+            couple.size.value
+            for couple in couples
+            if couple.role != "load" and isinstance(couple.size, Quantity)
+        }
+        moments = (result.value for result in left if result.name.dimension == MOMENT and result.value)
+        is_telling = any(moment in on_ends or -moment in on_ends for moment in moments)
+    else:
+        rests_on = (derivation.uses for derivation in step.derivations) if isinstance(step, Evaluate) else ()
+        is_telling = _puts_in(names, step) or any(map(names.intersection, rests_on))
+    return gaps.for_step(step) if is_telling else step
 
 
 def _with_parts(trace: Trace, blanked: Callable[[Trace], Sheet], style: Style) -> Sheet:

@@ -43,11 +43,12 @@ def with_reactions_put_in(forwards: Trace, in_symbol: Trace, unknown: Unknown, r
 
 
 def _opens_with(reactions: Solve, trace: Trace) -> bool:
-    """Whether it is a beam, or a truss that begins with them and takes them from one free body."""
+    """Whether it is a beam, or is of thin bars and begins by taking them from one free body."""
     if trace.opening.body.scene.is_level:
         return True
     earlier = takewhile(lambda step: step is not reactions, trace.steps())
-    return trace.problem.kind == "truss" and sum(isinstance(step, Isolate) for step in earlier) == 1
+    scene = trace.opening.body.scene
+    return scene.is_slender and not scene.curves and sum(isinstance(step, Isolate) for step in earlier) == 1
 
 
 def _finding_reactions(trace: Trace) -> Solve | None:

@@ -87,6 +87,15 @@ def _loses_its_decimals(printer: Printer, answer: Result) -> bool:
     return is_whole and form != printer.formula(answer.quantity)
 
 
+def _before_rounding(printer: Printer, answer: Result) -> Math:
+    """3565 ≈ 3560 would look wrongly rounded, so that is written 3564.6."""
+    form = printer.formula(answer.quantity)
+    is_halfway = any(
+        isinstance(node, Token) and node.kind == "rounded" and node.text[-1] == "5" for node in form
+    )
+    return printer.with_extra_digits(1).formula(answer.quantity) if is_halfway else form
+
+
 @dataclass
 class _Chain:
     """Equal sides, each but the first with the reason it was reached by."""
@@ -133,7 +142,7 @@ def _end_with_result(chains: list[_Chain], working: Worked, result: Result) -> N
     name, stated = printer.formula(result.name), printer.result(result, is_answer=working.is_answer)
     gives_both = working.is_answer and _loses_its_decimals(printer, result)
     if gives_both:
-        stated = stated._replace(forms=[printer.formula(result.quantity), *stated.forms])
+        stated = stated._replace(forms=[_before_rounding(printer, result), *stated.forms])
     if not chains:
         chains.append(_Chain([name]))
         chains[-1].extend(stated.math, "define")

@@ -8,7 +8,7 @@ from functools import partial
 import mpmath
 
 from ..trace.equations import Result
-from ..trace.formula import Formula, Name
+from ..trace.formula import Formula, Name, number
 from .maths.calculator import Calculator, Reading, collected
 from .maths.formulas import Printer
 from .maths.layout import is_rounded
@@ -91,15 +91,16 @@ def _terms(printer: Printer, line: Equality) -> list[Reading]:
     return []
 
 
-def _place(number: float, digits: int) -> float:
-    return 10.0 ** (math.floor(math.log10(abs(number))) - digits + 1) if number else 0.0
+def _place(value: float, digits: int) -> float:
+    return 10.0 ** (math.floor(math.log10(abs(value))) - digits + 1) if value else 0.0
 
 
 def _leads_to(line: Equality, goal: Sequence[Reading], printer: Printer) -> bool:
     terms = _terms(printer, line)
     if list(goal) == [Reading(0.0, 0.0)]:
         return _cancels(terms, printer.notation.digits + 1)
-    obtainable = list(_obtainable(terms))
+    # The left side may be a name that holds the same value.
+    obtainable = [*_obtainable(terms), *collected(_terms(printer, (number(0), line[1])))]
     for wanted in (term for term in goal if term.last_place):
         sources = [
             term for term in obtainable if math.isclose(abs(term.exact), abs(wanted.exact), rel_tol=_SAME)
