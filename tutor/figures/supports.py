@@ -30,6 +30,8 @@ def draw_support(sheet: Sheet, scale: Scale, support: Support, scene: Scene) -> 
         return draw_symbol(sheet, Symbol(support.kind, at, _clear_of_bars(scale, support, scene), edge=0.3))
     outward = scale.outward(at)
     towards = _towards_ground(scale, support, outward)
+    if scene.has_anchored_links and support.kind == "link" and support.line:
+        towards = scale.sizes.heading(support.line)
     if support.kind == "pin" and outward and abs(outward.x) > 0.5 and _is_on_wall(support, scene):
         towards = _RIGHT if outward.x > 0 else _LEFT
     if not towards.y and not outward and scale.is_level:

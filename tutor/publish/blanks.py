@@ -6,7 +6,7 @@ from functools import partial
 from itertools import dropwhile, pairwise
 
 from ..algebra.exact import Exact
-from ..algebra.units import GRAVITY
+from ..algebra.units import ANGLE, FORCE, GRAVITY, MOMENT
 from ..model.questions import Stability, WholeSolution
 from ..trace.equations import USUAL
 from ..trace.formula import Name, Typed
@@ -22,6 +22,7 @@ from .by_name import ByName, telling_of_zeros
 from .gaps import Gaps, blank_axes, without_data
 from .masses import drawn_with, masses_of, with_masses
 from .meanings import sought
+from .places import places_among, showing_the_stretch, shows_any, with_stretch_hidden
 from .room import room_to_solve, with_room
 from .sheet import Sheet, numbered_runs, sheet_of
 
@@ -33,16 +34,26 @@ def bare(trace: Trace) -> Sheet:
     """The problem, room to work, and blank axes."""
     if trace.parts:
         return sheet_of(trace, [], {}, {letter: bare(part) for letter, part in trace.parts.items()})
-    later = _after_a_root(trace)
+    later = _after_a_root(trace) | showing_the_stretch(trace)
     steps = [step for step in trace.steps() if step not in later]
     given = [step for step in steps if step.reason.handout is Handout.GIVEN]
     axes = [blank_axes(step) for step in steps if isinstance(step, Plot)]
     room = [*room_to_solve(trace), *axes, *_answer_lines(trace.replies)]
+    if not (trace.replies or axes):
+        room.append(Gap(WriteAnswers(replies=(), names=_forces_to_find(trace))))
     if not (masses := masses_of(trace.problem)):
-        return sheet_of(trace, [*given, *room], {}, {})
+        return with_stretch_hidden(sheet_of(trace, [*given, *room], {}, {}))
     gravity = Gap(TakeGravity(gravity=Typed(f"{float(GRAVITY)} m/s²", Exact.of(GRAVITY))))
     sheet = sheet_of(trace, [with_masses(masses, step) for step in (*given, gravity, *room)], {}, {})
-    return replace(sheet, opening=drawn_with(masses, trace.opening).with_facts(masses=masses))
+    opening = drawn_with(masses, trace.opening).with_facts(masses=masses)
+    return with_stretch_hidden(replace(sheet, opening=opening))
+
+
+def _forces_to_find(trace: Trace) -> list[Name]:
+    """None if the summary has more than forces and their angles, since what it holds may be an answer."""
+    names = [result.name for step in trace.steps() if isinstance(step, Summarise) for result in step.results]
+    are_plain = all(name.dimension in (FORCE, MOMENT, ANGLE) and not name.argument for name in names)
+    return names if are_plain else []
 
 
 def without_results(trace: Trace, style: Style = _TEXTBOOK) -> Sheet:
@@ -50,7 +61,7 @@ def without_results(trace: Trace, style: Style = _TEXTBOOK) -> Sheet:
     if trace.parts:
         return _with_parts(trace, partial(without_results, style=style), style)
     gaps, telling = Gaps(trace), _telling(trace, trace.replies)
-    later, with_zeros = _after_a_root(trace), telling_of_zeros(trace)
+    later, with_zeros = _after_a_root(trace) | showing_the_stretch(trace), telling_of_zeros(trace)
     stand_ins: dict[Step, Step | None] = {}
     asked: set[Name] = set()
     for step in filter(style.shows, trace.steps()):
@@ -62,9 +73,10 @@ def without_results(trace: Trace, style: Style = _TEXTBOOK) -> Sheet:
             stand_in = gaps.for_step(step)
         else:
             stand_in = _scaffold(step, gaps)
+        stand_in = _not_placing(places_among(asked, trace), step, stand_in, gaps)
         asked.update(stand_in.names if isinstance(stand_in, Gap) else ())
         stand_ins[step] = stand_in and ByName(asked).step(stand_in)
-    return _sheet(trace, stand_ins, trace.replies)
+    return with_stretch_hidden(_sheet(trace, stand_ins, trace.replies))
 
 
 def without_last(trace: Trace, count: int, style: Style) -> Sheet:
@@ -77,6 +89,7 @@ def without_last(trace: Trace, count: int, style: Style) -> Sheet:
     for step in last:
         hidden.update(_giving_away(step, steps))
     left = _found_in(hidden)
+    places = places_among(left, trace)
     unanswered = [reply for reply in trace.replies if _is_left_to_do(reply, left)]
     telling = _telling(trace, unanswered)
     later = _after_a_root(trace) if any(root.name in left for _, root in solved_for(trace)) else set()
@@ -85,10 +98,21 @@ def without_last(trace: Trace, count: int, style: Style) -> Sheet:
         if step in telling:
             stand_ins[step] = None
         elif step in hidden:
-            stand_ins[step] = without_data(step, gaps) if step in later else _left_to_do(step, gaps)
+            stand_in = without_data(step, gaps) if step in later else _left_to_do(step, gaps)
+            stand_ins[step] = _not_placing(places, step, stand_in, gaps)
         else:
             stand_ins[step] = step
     return _sheet(trace, stand_ins, unanswered)
+
+
+def _not_placing(places: Collection[Exact], step: Step, stand_in: Step | None, gaps: Gaps) -> Step | None:
+    """The stand-in, unless it would show one of these places, which the student is to find."""
+    if stand_in is None:
+        return None
+    shown = [stand_in]
+    if isinstance(stand_in, Gap) and stand_in.explained_by:
+        shown.append(stand_in.explained_by)
+    return without_data(step, gaps) if any(shows_any(places, part) for part in shown) else stand_in
 
 
 def _with_parts(trace: Trace, blanked: Callable[[Trace], Sheet], style: Style) -> Sheet:

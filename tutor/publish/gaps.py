@@ -176,7 +176,9 @@ class Gaps:
         facts = step.reason.facts
         return CheckResults(
             body=self._body_of(step.equations),
-            is_on_other_part="kept" in facts,
+            is_on_other_part="kept" in facts or "part" in facts,
+            is_at_end="end" in facts,
+            about=facts.get("about") or facts.get("joint") or "",
             point=facts.get("point") if step.equations else None,
             end=facts.get("end"),
         )
@@ -202,7 +204,7 @@ def _sets_the_task(step: Step) -> bool:
 
 
 def without_data(step: Step, gaps: Gaps) -> Step | None:
-    """After the root in working backwards, no picture, datum or range of x is kept."""
+    """Where they would tell of a root or a place, no picture, datum or range of x is kept."""
     if step.reason.is_said_once:
         return step
     gap = gaps.for_step(step)

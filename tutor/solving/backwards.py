@@ -10,6 +10,7 @@ from ..algebra.order import UndecidedError
 from ..algebra.units import ANGLE
 from ..errors import Doubt, InputError, UnsupportedError
 from ..mechanics.backwards import reasons
+from ..mechanics.backwards.dimensions import with_unknown_dimensioned
 from ..mechanics.backwards.finding import Roots, mass_step
 from ..mechanics.backwards.unknown import Unknown
 from ..mechanics.working.reasons import (
@@ -157,6 +158,7 @@ def _with_answer(case: Case, working: ConditionWorking) -> Trace:
     pages.insert(1 if case.held else len(pages), steps)
     return replace(
         trace,
+        opening=replace(trace.opening, body=with_unknown_dimensioned(trace.opening.body, unknown)),
         pages=tuple(map(tuple, pages)),
         asked={"solved": solved, **others, **({"asked": asked} if asked else {})},
         replies=(answer, *(reply for reply in trace.replies if reply.question.number > 0)),

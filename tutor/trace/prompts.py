@@ -48,6 +48,12 @@ class TakeGravity(Prompt, id="gravity"):
     gravity: Formula
 
 
+class PlaceIsOpen(Prompt, id="place_is_open"):
+    is_numbered = False
+
+    symbol: Name
+
+
 class MakeCut(Prompt, id="cut"):
     interval: Interval | None
 
@@ -74,10 +80,15 @@ class WriteConditions(Prompt, id="conditions"):
 class CheckResults(Prompt, id="check"):
     """By moments about a `point`, at the far `end`, on the other part, or by the equilibrium of a `body`."""
 
-    body: Body | None
-    point: Landmark | None
-    end: Formula | None
-    is_on_other_part: bool
+    body: Body | None = None
+    point: Landmark | None = None
+    end: Formula | None = None
+    is_on_other_part: bool = False
+    is_at_end: bool = False
+    # A lettered centre of moments.
+    about: str = ""
+    # In working backwards, what was solved for.
+    symbol: Name | None = None
 
 
 class DrawResults(Prompt, id="sketch"):

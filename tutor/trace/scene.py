@@ -128,6 +128,7 @@ class Scene:
     One that `is_slender` is of thin bars or a cable, and its `cuts` lie on one section line.
     `regions` are the parts of a cross-section, whose `distances` are drawn as `lengths` are.
     An `outline` holds the corners of a convex plate, counter-clockwise.
+    If it `has_anchored_links`, even a level link runs from the body the way that its line points.
     The lines of `deflected_shape` are not to scale.
     """
 
@@ -156,3 +157,4 @@ class Scene:
     diameters: tuple[Diameter, ...] = ()
     numbers_parts: bool = True
     outline: tuple[Point, ...] = ()
+    has_anchored_links: bool = False

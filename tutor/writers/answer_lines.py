@@ -4,7 +4,7 @@ from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import repeat
 
-from ..trace.formula import Formula
+from ..trace.formula import Formula, Name
 from ..trace.prompts import FillTable, WriteExpressions
 from ..trace.reasons import Prompt
 from ..trace.steps import Gap, Step
@@ -13,16 +13,19 @@ from .document import Block, Display, Prose, Room, Row, Table
 from .maths.formulas import Printer
 from .maths.layout import BLANK, EQUALS
 
-_BLANKS_FOR_WORDS = 3
+_LINE_FOR_WORDS = Prose(((BLANK, BLANK, BLANK),))
 _BLANKS_FOR_A_FUNCTION = 2
 # A first column is as wide as its labels, so one that has none is held open.
 _NO_LABEL = Prose(("\xa0" * 24,))
 
 
 class WriteAnswers(Prompt, id="answers"):
+    """A problem that lists no questions has no `replies`, but may have the `names` of its results."""
+
     is_numbered = False
 
     replies: Collection[Reply]
+    names: Sequence[Name] = ()
 
 
 @dataclass(frozen=True)
@@ -50,12 +53,14 @@ class GapBlocks:
 
     def _answer_lines(self, prompt: WriteAnswers) -> Iterator[Row]:
         """Which results go with an answer in words may depend on that answer, so they are not named."""
+        if not prompt.replies:
+            yield from map(Row, [self._line_for(name) for name in prompt.names] or [_LINE_FOR_WORDS])
         for index, reply in enumerate(self.replies):
             if reply not in prompt.replies:
                 continue
             lines = [self._line_for(result.name) for result in reply.results]
             if reply.verdict or not lines:
-                lines = [Prose((tuple(repeat(BLANK, _BLANKS_FOR_WORDS)),))]
+                lines = [_LINE_FOR_WORDS]
             yield Row(lines[0], self.letter(index), opens_group=True)
             # One line does for all the solutions of a condition.
             yield from (Row(line) for line in lines if line != lines[0])

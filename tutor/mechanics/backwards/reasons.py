@@ -6,7 +6,8 @@ from typing import NamedTuple
 from ...algebra.vectors import Point
 from ...model.questions import Question
 from ...trace.formula import Formula, Name, Quantity
-from ...trace.reasons import Asking, Handout, Reason, Wanted
+from ...trace.prompts import CheckResults
+from ...trace.reasons import Prompt, Asking, Handout, Reason, Wanted
 from ...trace.steps import Balance, Check, Solve
 from ..equilibrium.reasons import SetUp
 from ..working.reasons import Solved
@@ -74,9 +75,12 @@ class AsMass(Reason, id="as_mass", step=Solve): ...
 
 
 class PutIn(Reason, id="put_in", step=Solve):
+    """It first `solves` the equations before it for these forces."""
+
     is_divisible = True
 
     symbol: Name
+    solves: Sequence[Name] = ()
 
 
 class CheckCondition(Reason, id="condition", step=Check):
@@ -85,6 +89,9 @@ class CheckCondition(Reason, id="condition", step=Check):
     symbol: Name
     count: int
     goes_on: bool = False
+
+    def prompt(self) -> Prompt:
+        return CheckResults(symbol=self.symbol)
 
 
 class BalanceLever(SetUp, id="lever", step=Balance):

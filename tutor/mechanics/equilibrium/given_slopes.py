@@ -7,7 +7,9 @@ from ...algebra.slopes import FoundAngle
 from ...algebra.units import LENGTH
 from ...algebra.vectors import Direction, Point
 from ...trace.body import Force
-from ...trace.formula import Formula, Quantity, bare, minus
+from ...trace.formula import Formula, Name, Quantity, bare, minus
+from ...trace.roles import AXIAL_FORCE
+from ...trace.steps import Isolate
 from ...trace.trace import Trace
 from .reasons import Sloping
 
@@ -20,10 +22,19 @@ class _Bar(NamedTuple):
     name: tuple[str, str] | None
 
 
+def _members_in_use(trace: Trace) -> set[frozenset[str]]:
+    """The ends of each member whose force is found, or is on a free body."""
+    bodies = (step.body for step in trace.steps() if isinstance(step, Isolate))
+    drawn = (action.name or action.size for body in bodies for action in body.actions)
+    names = (name for name in (*trace.results, *drawn) if isinstance(name, Name))
+    return {frozenset(name.place) for name in names if name.role is AXIAL_FORCE}
+
+
 class GivenSlopes:
     def __init__(self, trace: Trace) -> None:
         self.order, self.body = trace.problem.order, trace.opening.body
         self.scene = self.body.scene
+        self._in_use = _members_in_use(trace) if self.scene.is_slender else set()
 
     def sloping_like(self, gradient: Exact) -> Sloping:
         members = [bar.name for bar in self._bars(gradient) if bar.name]
@@ -70,12 +81,14 @@ class GivenSlopes:
         return minus(bare(far, LENGTH), bare(near, LENGTH))
 
     def _bars(self, gradient: Exact) -> list[_Bar]:
+        """Of a truss, only those that the working meets."""
         names = {mark.at: mark.name for mark in self.scene.marks}
-        return [
+        bars = [
             _Bar(start, end, (names[start], names[end]) if start in names and end in names else None)
             for start, end in (*self.scene.bars, *self.scene.ties)
             if self._is_like(end.x - start.x, end.y - start.y, gradient)
         ]
+        return [bar for bar in bars if frozenset(bar.name or ()) in self._in_use] or bars
 
     def _forces(self, gradient: Exact) -> list[Force]:
         forces = (action for action in self.body.actions if isinstance(action, Force))

@@ -18,6 +18,7 @@ from ...trace.steps import Balance, Check, Isolate, Remark, Solve, Step, deeper
 from ...trace.trace import Answer
 from . import reasons
 from .determinacy import free_motions_of, require_determinate
+from .links import link_remarks
 from .masses import masses_of
 from .resolving import component_steps, magnitude_steps, on_request, resolve, slope_steps
 from .scene import spare_letters
@@ -44,6 +45,7 @@ def find_unknowns(system: System) -> Solution:
     steps = [*setting_up, balancing, solving]
     if negative := [result.name for result in results if system.order.sign(result.value) == -1]:
         steps.append(Remark(reasons.OppositeSense(names=negative)))
+    steps += link_remarks(system, solver.values)
     forces = resolve(system, solver.values)
     steps += on_request(system, [*component_steps(forces), *magnitude_steps(forces)])
     if not system.problem.questions:

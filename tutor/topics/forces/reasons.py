@@ -75,7 +75,8 @@ class SketchComponents(Reason, id="components", step=Sketch):
     count: int
 
 
-class CheckComponents(Reason, id="components", step=Check): ...
+class CheckComponents(Reason, id="components", step=Check):
+    handout = Handout.EXPLAINED
 
 
 # The resultant
@@ -199,6 +200,12 @@ class SolveUnknowns(Reason, id="unknowns", step=Solve):
 
 class OppositeSense(Reason, id="opposite_sense", step=Remark):
     names: Sequence[Name]
+
+
+class StateOfLink(Reason, id="state_of_link", step=Remark):
+    link: str
+    force: Name
+    is_tension: bool
 
 
 class CheckForces(Reason, id="forces", step=Check):

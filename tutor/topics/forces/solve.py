@@ -11,6 +11,7 @@ from ...trace.steps import Isolate, Remark, Step, Summarise
 from ...trace.trace import Trace
 from . import reasons
 from .balancing import find_unknowns
+from .links import as_anchored
 from .masses import masses_of, weight_steps, with_mass_shown
 from .problem import ForceSystem
 from .replies import Replying
@@ -50,4 +51,5 @@ def as_given(system: System) -> FreeBody:
     """On its supports, if it has any, and with each mass as it is given."""
     reactions = [reaction for reactions in system.by_support.values() for reaction in reactions]
     loads = (with_mass_shown(action, system) for action in system.body.actions if action not in reactions)
-    return system.body.with_actions(loads).with_scene(supports=system.problem.supports)
+    supports = tuple(as_anchored(support, system) for support in system.problem.supports)
+    return system.body.with_actions(loads).with_scene(supports=supports, has_anchored_links=True)

@@ -81,7 +81,8 @@ def by_force_method(findings: Findings) -> list[list[Step]]:
     cases = []
     for number, unit in enumerate((None, *redundants)):
         case = solved_case(model, redundants, unit)
-        releasing += [Depict(DepictCase(case=number, unit=unit), case.picture), *deeper(FINEST, case.working)]
+        releasing += [Depict(DepictCase(case=number, unit=unit), case.picture), Remark(case.route)]
+        releasing += deeper(FINEST, case.working)
         cases.append(case)
 
     senses = {name: sense_of(force) for name, force in all_unknowns(model).items()}

@@ -220,6 +220,27 @@ class SolveSection(Solved, id="section", step=Solve):
 # The force method
 
 
+class JointGives(NamedTuple):
+    joint: str
+    members: Sequence[Member]
+
+
+class RouteOfCase(Reason, id="route_of_case", step=Remark):
+    """How the forces on the picture of a released truss are found. The `idle` members carry nothing."""
+
+    skill = INDETERMINATE
+    handout = Handout.OMITTED
+    goes_with = GoesWith.METHOD
+
+    has_reactions: bool
+    reactions_come_first: bool
+    idle: Sequence[Member]
+    joints: Sequence[JointGives]
+    has_section: bool
+    is_simultaneous: bool
+    uses_symmetry: bool
+
+
 class Superposed(Reason, id="superposed", step=Evaluate):
     """It `keeps_reactions` if no redundant gives any."""
 

@@ -7,10 +7,12 @@ from ...algebra.exact import ONE, ZERO, Exact
 from ...algebra.matrix import independent
 from ...algebra.vectors import RIGHT, UP
 from ...model.problem import Goal, Method
-from ...model.structure import JointLoad, PointLoad
+from ...model.structure import JointLoad, Member, PointLoad
 from ...trace.body import Force, FreeBody
 from ...trace.formula import Name
+from ...trace.reasons import Reason
 from ...trace.steps import Step
+from . import reasons
 from .determinate import by_equilibrium
 from .findings import Findings
 from .model import TrussModel, model_of, only
@@ -29,6 +31,7 @@ class Case:
     working: Sequence[Step]
     values: Mapping[Name, Exact]
     own_names: Mapping[Name, Name]
+    route: reasons.RouteOfCase
 
 
 def all_unknowns(model: TrussModel) -> dict[Name, Force]:
@@ -72,7 +75,33 @@ def solved_case(model: TrussModel, redundants: Sequence[Name], unit: Name | None
     with_reactions = findings.model.body(findings.model.whole, findings.values)
     notes = force_notes(findings.model, [findings.results[name] for name in member_forces])
     picture = with_reactions.with_scene(dimensions=(), distances=(), notes=notes)
-    return Case(picture, [step for page in pages for step in page], values, own_names)
+    working = [step for page in pages for step in page]
+    return Case(picture, working, values, own_names, _route_of(working, findings))
+
+
+def _route_of(working: Sequence[Step], findings: Findings) -> reasons.RouteOfCase:
+    model = findings.model
+    idle: list[Member] = []
+    joints = []
+    for reason in (step.reason for step in working):
+        if isinstance(reason, reasons.ZeroForce):
+            idle += reason.members
+        elif isinstance(reason, reasons.IsolateJoint):
+            members = [model.member_of[name] for name in reason.unknowns if name in model.member_of]
+            joints.append(reasons.JointGives(reason.joint, members))
+
+    def has(kind: type[Reason]) -> bool:
+        return any(isinstance(step.reason, kind) for step in working)
+
+    return reasons.RouteOfCase(
+        has_reactions=any(findings.values[name] for name in model.reactions),
+        reactions_come_first=not has(reasons.ReactionsLater),
+        idle=idle,
+        joints=[joint for joint in joints if joint.members],
+        has_section=has(reasons.NoJointSection),
+        is_simultaneous=has(reasons.NoJointTogether),
+        uses_symmetry=has(reasons.BySymmetry),
+    )
 
 
 def _unit_loads(model: TrussModel, redundant: Name) -> tuple[JointLoad, ...]:
