@@ -3,7 +3,7 @@
 import pytest
 
 import tutor
-from tests.support.solving import frame, simple
+from tests.support.solving import cantilever, frame, simple
 from tutor.writers.formats import Options, figures_of
 
 KNEE = frame(
@@ -56,6 +56,7 @@ def test_a_crowded_beam_shows_its_cuts_on_the_bare_beam(count, has_loads):
         (simple(10, {"force": 20, "at": 2}), False),
         (simple(3, {"force": 10, "at": 1}), False),
         (simple("L", {"distributed": "w", "from": 0, "to": "L/3"}), False),
+        ("overhang-with-trapezoidal-load", False),
         (simple(10, {"force": 20, "at": 2.5}), True),
         (simple(16, {"force": 91, "at": 1}), True),
         (simple(3, {"force": 115, "at": 1}), True),
@@ -93,3 +94,12 @@ def test_a_simultaneous_system_is_set_out_and_only_full_detail_substitutes():
     assert "0.5736P + 0.7660Q = 490.5" in usual
     assert "P = 0.7847Q" in full
     assert "P = 0.7847Q" not in usual
+
+
+def test_an_answer_that_rounding_would_leave_no_decimals_is_given_both_ways():
+    text = tutor.render(
+        tutor.solve(tutor.load(cantilever(10.5, {"force": 1850, "at": 10.5}))), style="manual"
+    )
+    working, _, summary = text.partition("Summary")
+    assert "19425 ≈ 19400 ↺" in working
+    assert "M_A = 19400 ↺" in summary

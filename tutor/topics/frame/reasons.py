@@ -45,6 +45,7 @@ class FrameStatement(Statement, id="frame"):
     runs: Sequence[Sequence[Member]]
     pin_joints: Sequence[str]
     has_corners: bool
+    masses: Mapping[Exact, Formula] = {}
     load_points: Mapping["MemberLoad", str]
     stiffnesses: Sequence[GivenStiffness]
     greatest: Sequence[Name]
@@ -325,6 +326,14 @@ class BalanceHeldJoints(OfFrameDeflection, id="held_joints", step=Balance):
 
     names: Sequence[Name]
     turn: Name
+    is_first: bool
+
+
+class HeldMovements(OfFrameDeflection, id="held_movements", step=Evaluate):
+    handout = Handout.EXPLAINED
+    asking = Asking.NOTE
+
+    turn: Name
 
 
 class MemberBending(OfFrameDeflection, id="member_bending", step=Evaluate):
@@ -332,7 +341,12 @@ class MemberBending(OfFrameDeflection, id="member_bending", step=Evaluate):
 
 
 class BalanceMemberTies(OfFrameDeflection, id="member_ties", step=Balance):
+    """`ways` are those in which either end is free: turning, across and along."""
+
     handout = Handout.EXPLAINED
+    is_minor = True
+
+    ways: Sequence[str]
 
 
 class JointMovements(OfFrameDeflection, id="joint_movements", step=Evaluate):
