@@ -58,7 +58,9 @@ def _only_rearranging(trace: Trace, root: Result, put_in: Collection[Name]) -> l
     """
     solving = (step for step in trace.steps() if isinstance(step, Solve))
     later = dropwhile(lambda step: root.name not in step.found, solving)
-    equations = (equation for step in trace.steps() if isinstance(step, Balance) for equation in step.equations)
+    equations = (
+        equation for step in trace.steps() if isinstance(step, Balance) for equation in step.equations
+    )
     met = Counter(size for equation in equations for size in {term.action.size for term in equation.terms})
 
     def stands_alone(working: Derivation) -> bool:

@@ -7,7 +7,7 @@ from ...algebra.vectors import Point
 from ...model.questions import Question
 from ...trace.formula import Formula, Name, Quantity
 from ...trace.prompts import CheckResults
-from ...trace.reasons import Prompt, Asking, Handout, Reason, Wanted
+from ...trace.reasons import Asking, Handout, Prompt, Reason, Wanted
 from ...trace.steps import Balance, Check, Solve
 from ..equilibrium.reasons import SetUp
 from ..working.reasons import Solved

@@ -51,7 +51,9 @@ class Replying:
         balance: tuple[Step, ...] = self._steps_for(reasons.FreeToMove)
         if balance:
             balance += self._steps_for(reasons.CheckForces)
-        return tuple(replace(reply, steps=(*reply.steps, *self._on_links(reply), *balance)) for reply in replies)
+        return tuple(
+            replace(reply, steps=(*reply.steps, *self._on_links(reply), *balance)) for reply in replies
+        )
 
     def _on_links(self, reply: Reply) -> list[Step]:
         asked = {result.found_as for result in reply.results}
