@@ -49,7 +49,12 @@ def _conversion_steps(conversions: Iterable[Conversion]) -> Iterator[Step]:
 
 def _converted(value: Conversion) -> Derivation:
     return Derivation(
-        (Line((Typed(_as_printed(value.typed), value.value), Quantity(value.value, value.dimension)), "define"),)
+        (
+            Line(
+                (Typed(_as_printed(value.typed), value.value), Quantity(value.value, value.dimension)),
+                "define",
+            ),
+        )
     )
 
 
