@@ -25,8 +25,8 @@ from .maths.layout import (
 from .working_digits import Equality, adds_up_exactly, printers_for, result_as_printed
 
 # In ems. A longer chain of equal sides takes a line for each.
-LONGEST_CHAIN = 27
-LONGEST_CHAIN_IN_A_MANUAL = 36
+_LONGEST_CHAIN = 27
+_LONGEST_CHAIN_IN_A_MANUAL = 36
 
 
 def equation_row(printer: Printer, equation: Equation, *, is_check: bool = False) -> Row:
@@ -109,10 +109,12 @@ class _Chain:
             self.reasons.append(reason)
 
 
-def chained_rows(working: Worked, longest: float = LONGEST_CHAIN) -> list[Row]:
-    """Equal sides run on, and a left side is not repeated."""
-    varies = bool(working.result and working.result.value.varies)
-    return [row for chain in _chains(working) for row in _chain_rows(chain.sides, 0 if varies else longest)]
+def chained_rows(working: Worked, *, is_manual: bool = False) -> list[Row]:
+    """Equal sides run on, with no left side repeated. A textbook gives each form of a function a line."""
+    longest = _LONGEST_CHAIN_IN_A_MANUAL if is_manual else _LONGEST_CHAIN
+    if working.result and working.result.value.varies and not is_manual:
+        longest = 0
+    return [row for chain in _chains(working) for row in _chain_rows(chain.sides, longest)]
 
 
 def stacked_rows(working: Worked) -> Iterator[tuple[Row, str]]:
@@ -181,7 +183,7 @@ def _chain_rows(sides: Sequence[Math], longest: float) -> Iterator[Row]:
         yield Row(Prose(((*sides[0], EQUALS, *sides[0]),)))
         return
     whole, left = equated(sides), sides[0]
-    if width(whole) <= longest or len(sides) == 2 or has(left, "binary") or width(left) > LONGEST_CHAIN / 3:
+    if width(whole) <= longest or len(sides) == 2 or has(left, "binary") or width(left) > _LONGEST_CHAIN / 3:
         yield Row(Prose((whole,)))
         return
     # Each row takes as many sides as it has room for.

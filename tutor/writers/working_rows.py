@@ -11,8 +11,6 @@ from ..trace.rewriting import written_names
 from ..trace.steps import Check, Solve, Summarise, Working
 from ..trace.trace import Trace
 from .algebra_rows import (
-    LONGEST_CHAIN,
-    LONGEST_CHAIN_IN_A_MANUAL,
     Worked,
     chained_rows,
     equation_row,
@@ -116,7 +114,7 @@ class WorkingRows:
             stacked = stacked_rows(working)
             rows = [replace(row, note=self.narrator.tell("reasons", reason)) for row, reason in stacked]
         else:
-            rows = chained_rows(working, LONGEST_CHAIN_IN_A_MANUAL if self.style.is_manual else LONGEST_CHAIN)
+            rows = chained_rows(working, is_manual=self.style.is_manual)
         # Which equation gives a segment's V or M goes without saying.
         is_sourced = derivation.source and not (result and result.interval)
         rows[0] = replace(rows[0], lead=self._source(derivation) if is_sourced else Prose(), opens_group=True)
