@@ -1,6 +1,6 @@
 """A question in parts: each is solved alone, and a table compares them."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from ..algebra.exact import Exact
@@ -46,19 +46,9 @@ def solve_parts(question: Parts, solve: Callable[[Problem], Trace]) -> Trace:
             names.setdefault(row, name)
             if columns[-1].setdefault(row, value) != value:
                 ambiguous.add(row)
-    # A component that is zero throughout says nothing, unless it is asked for.
     has_questions = any(trace.replies for trace in traces.values())
     shown = [
-        row
-        for row in names
-        if row not in ambiguous
-        and (
-            has_questions
-            or not row.subscript
-            or row.role.extreme_of
-            or row.role is AXIAL_FORCE
-            or any(column.get(row) for column in columns)
-        )
+        row for row in names if row not in ambiguous and (has_questions or _says_something(row, columns))
     ]
     shown.sort(key=lambda row: row.role.extreme_of is not None)
     rows = tuple((names[row], tuple(column.get(row) for column in columns)) for row in shown)
@@ -70,6 +60,12 @@ def solve_parts(question: Parts, solve: Callable[[Problem], Trace]) -> Trace:
     compares = any(sum(row in column for column in columns) > 1 for row in shown)
     pages = ((Compare(reason, rows),),) if compares else ()
     return Trace(question, Isolate(QuestionInParts(compares=compares), FreeBody()), pages, {}, traces)
+
+
+def _says_something(row: _Row, columns: Sequence[Mapping[_Row, Exact]]) -> bool:
+    """A component that is zero throughout does not."""
+    is_a_component = row.subscript and not row.role.extreme_of and row.role is not AXIAL_FORCE
+    return not is_a_component or any(column.get(row) for column in columns)
 
 
 def _headlines(trace: Trace) -> Iterator[tuple[Name, Exact]]:

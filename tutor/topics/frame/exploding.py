@@ -18,6 +18,11 @@ _SPREADS = (0.5, 0.75, 1.0, 1.5, 2.0)
 
 def exploded(bodies: Sequence[FreeBody], order: Order) -> FreeBody:
     """Each moves out from the middle. Bodies that would not part that way are set in a row."""
+    moved = [_shifted(body, shift) for body, shift in zip(bodies, _shifts(bodies, order), strict=True)]
+    return _together(moved)
+
+
+def _shifts(bodies: Sequence[FreeBody], order: Order) -> list[complex]:
     places = [
         [complex(order.size(mark.at.x), order.size(mark.at.y)) for mark in body.scene.marks]
         for body in bodies
@@ -27,11 +32,13 @@ def exploded(bodies: Sequence[FreeBody], order: Order) -> FreeBody:
     pairs = combinations(range(len(bodies)), 2)
     apart = [abs(centres[i] - centres[j]) for i, j in pairs if not set(places[i]).isdisjoint(places[j])]
     spread = next((spread for spread in _SPREADS if spread * min(apart, default=size) >= _GAP * size), None)
-    shifts = [centre * spread for centre in centres] if spread else _in_a_row(places, _GAP * size)
-    moved = [_shifted(body, shift) for body, shift in zip(bodies, shifts, strict=True)]
-    scenes = [body.scene for body in moved]
+    return [centre * spread for centre in centres] if spread else _in_a_row(places, _GAP * size)
+
+
+def _together(bodies: Sequence[FreeBody]) -> FreeBody:
+    scenes = [body.scene for body in bodies]
     return FreeBody(
-        tuple(action for body in moved for action in body.actions),
+        tuple(action for body in bodies for action in body.actions),
         Scene(
             bars=tuple(bar for scene in scenes for bar in scene.bars),
             ties=tuple(tie for scene in scenes for tie in scene.ties),

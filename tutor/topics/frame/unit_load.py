@@ -102,16 +102,8 @@ def by_unit_load(
         in_letters.append((1, Total(Name("r") * Name("s"))))
         terms += [(1, work) for work in at_supports]
 
-    parts = [value_of(term, {}) for _, term in terms]
-    if total(parts) != expected.value:
-        raise SelfCheckError("virtual work and the elastic curves do not agree")
     name = replace(expected.name)
-    forms = [Alias(added(in_letters), expected.value), added(terms)] if terms else [added(terms)]
-    lines = [Line((name, *forms), "define")]
-    if len(terms) > 1:
-        lines.append(Line((name, added((1, Quantity(part)) for part in parts)), "integrate"))
-    if expected.unit:
-        lines.append(Line((name, Quantity(expected.value, name.dimension)), "define"))
+    lines = _adding_work(name, expected, in_letters, terms)
     strained = [stretch for own in stretches.values() for stretch in own]
     springs = (joint for joint, support in bodies.frame.supports.items() if support.stiffness)
     sources = (
@@ -123,6 +115,21 @@ def by_unit_load(
     derivation = in_radians(derivation)
     steps.append(Evaluate(reason, (derivation,)))
     return UnitLoad(steps, derivation.outcome, {stretch.member for stretch in strained})
+
+
+def _adding_work(
+    name: Name, expected: Result, in_letters: Sequence[Signed], terms: Sequence[Signed]
+) -> list[Line]:
+    parts = [value_of(term, {}) for _, term in terms]
+    if total(parts) != expected.value:
+        raise SelfCheckError("virtual work and the elastic curves do not agree")
+    forms = [Alias(added(in_letters), expected.value), added(terms)] if terms else [added(terms)]
+    lines = [Line((name, *forms), "define")]
+    if len(terms) > 1:
+        lines.append(Line((name, added((1, Quantity(part)) for part in parts)), "integrate"))
+    if expected.unit:
+        lines.append(Line((name, Quantity(expected.value, name.dimension)), "define"))
+    return lines
 
 
 def _statics(
