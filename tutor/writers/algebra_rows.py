@@ -84,16 +84,12 @@ def _loses_its_decimals(printer: Printer, answer: Result) -> bool:
     is_whole = any(
         is_token(node, "rounded") and node.text.isdigit() for node in form if isinstance(node, Token)
     )
-    return is_whole and form != printer.formula(answer.quantity)
-
-
-def _before_rounding(printer: Printer, answer: Result) -> Math:
-    """3565 ≈ 3560 would look wrongly rounded, so that is written 3564.6."""
-    form = printer.formula(answer.quantity)
+    finer = printer.formula(answer.quantity)
+    # 3565 ≈ 3560 would look wrongly rounded.
     is_halfway = any(
-        isinstance(node, Token) and node.kind == "rounded" and node.text[-1] == "5" for node in form
+        node.kind == "rounded" and node.text[-1] == "5" for node in finer if isinstance(node, Token)
     )
-    return printer.with_extra_digits(1).formula(answer.quantity) if is_halfway else form
+    return is_whole and form != finer and not is_halfway
 
 
 @dataclass
@@ -144,7 +140,7 @@ def _end_with_result(chains: list[_Chain], working: Worked, result: Result) -> N
     name, stated = printer.formula(result.name), printer.result(result, is_answer=working.is_answer)
     gives_both = working.is_answer and _loses_its_decimals(printer, result)
     if gives_both:
-        stated = stated._replace(forms=[_before_rounding(printer, result), *stated.forms])
+        stated = stated._replace(forms=[printer.formula(result.quantity), *stated.forms])
     if not chains:
         chains.append(_Chain([name]))
         chains[-1].extend(stated.math, "define")

@@ -51,7 +51,7 @@ def assert_lines_hold(trace):
 def test_each_case_derives_its_reactions_and_its_moments():
     text = text_of(TWO_HINGED)
     assert "R_Dy = [(10 kN)(4 m) + (12 kN)(3 m)]/(6 m) = 12.67 kN" in text
-    assert "M_0,BC = 12.67(6 − x) − 2(6 − x)²/2" in text
+    assert "M_0,BC = 12.6667(6 − x) − 2(6 − x)²/2" in text
     assert "m_1,CD = 1(4 − x)" in text
     assert text.count("F₁ = (2 kN/m)(6 m)") + text.count("F_1 = (2 kN/m)(6 m)") == 1
 

@@ -114,6 +114,7 @@ class BalanceSystem(SetUp, id="system", step=Balance):
 class SolveMechanism(Solved, id="in_symbol", step=Solve):
     is_divisible = True
     is_minor = True
+    is_always_asked = True
 
     symbol: Name
     has_symbol: bool = False
