@@ -122,6 +122,9 @@ def _obtainable(terms: Sequence[Reading]) -> Iterator[Reading]:
 def _has_root(terms: Sequence[Reading], goal: Sequence[Reading]) -> bool:
     """Where the goal is a root of the line, a polynomial in one letter: whether Newton's step is short."""
     letters = {key for term in terms for key, _ in term.letters}
+    if len(goal) == 2 and goal[0].letters and goal[0].exact == 1:
+        # The next line is x = a number.
+        goal = [goal[1].negated()]
     if len(goal) != 1 or len(letters) != 1 or goal[0].letters or not goal[0].last_place:
         return True
     (root,) = goal

@@ -35,6 +35,8 @@ def in_sympy(formula, known):
             return formula.value.to_sympy()
         case f.Name():
             return known[formula]
+        case f.Alias():
+            return in_sympy(formula.shown, known)
         case f.Sum():
             return sum(sign * in_sympy(term, known) for sign, term in formula.terms)
         case f.Product():
