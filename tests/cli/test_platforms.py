@@ -33,7 +33,8 @@ def test_a_closed_pipe_is_quiet(arguments, colour):
     assert (job.returncode, job.stderr) == (0, b"")
 
 
-@pytest.mark.parametrize("encoding", few_of(["ascii", "cp437", "cp1252", "cp932"]))
+@pytest.mark.parametrize("encoding", ["ascii", "cp437", "cp1252", "cp932"])
+@pytest.mark.sweep
 def test_a_console_need_not_be_utf8(encoding, folder):
     (folder / "poutre é.yaml").write_text(BEAM + "title: Ωμέγα 梁", encoding="utf-8")
     for arguments in (["solve"], ["validate"], ["figure", "--list"]):

@@ -87,6 +87,7 @@ def test_an_interrupt_stops_tex_for_good(number, status, folder, monkeypatch):
 @on_linux
 @pytest.mark.skipif(os.cpu_count() == 1, reason="one core gets no workers")
 @pytest.mark.parametrize("number", [signal.SIGTERM, signal.SIGKILL])
+@pytest.mark.sweep
 def test_workers_end_with_their_parent(number, folder):
     with subprocess.Popen([*TUTOR, "manual", *["all-examples"] * 9, "-o", "a.html"]) as process:
         children = Path(f"/proc/{process.pid}/task/{process.pid}/children")

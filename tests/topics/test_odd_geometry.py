@@ -104,6 +104,7 @@ def test_the_judge_accepts_working_that_is_in_decimals():
     assert "incorrect" not in verdicts
 
 
+@pytest.mark.sweep
 def test_a_rigid_jointed_truss_prints_no_pages_of_surds():
     joints = {f"L{n}": [6 * n, 0] for n in range(5)} | {
         f"U{n}": [6 * n + 2.3 + n / 5, 2 + n] for n in range(4)

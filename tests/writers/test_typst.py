@@ -157,6 +157,7 @@ def test_any_mathematics_in_a_statement_is_set(seed, tmp_path):
 
 
 @needs_typst
+@pytest.mark.sweep
 def test_it_is_tagged_for_screen_readers(tmp_path):
     pdf = pdf_of(written(trace_named("three-spans-by-distribution"), "typst", Options()), tmp_path)
     tags = Counter(re.findall(r"^ *(\w+)", structure_of(pdf), re.MULTILINE))
