@@ -169,3 +169,8 @@ def test_printed_formulas_read_back_to_their_values(name):
 @pytest.mark.parametrize("seed", seeds(30, 4))
 def test_printed_formulas_of_random_beams_read_back(seed):
     assert_reads_back(random_beam(random.Random(seed), decimals=seed % 2))
+
+
+def test_a_long_root_beside_a_symbol_is_a_decimal():
+    assert TEXT.line(printer().formula(Quantity(exact("28*w/sqrt(1649)")))) == "0.6895w"
+    assert TEXT.line(printer().formula(Quantity(exact("sqrt(13)*w")))) == "√13·w"

@@ -1,8 +1,10 @@
 """Which form of a value reads best: exact or in decimals, and its factors."""
 
 from collections import Counter
+from collections.abc import Sequence
 from fractions import Fraction
 from functools import lru_cache
+from math import prod
 
 import sympy
 
@@ -19,9 +21,7 @@ def is_tidy(value: Exact, *, most_like_terms: int = 2) -> bool:
             return False
         for number, powers in terms:
             constants = [atom for atom, _ in powers if not names_in(atom)]
-            if constants and not (
-                is_short_fraction(number, with_symbols=True) and all(map(_is_simple, constants))
-            ):
+            if constants and not (is_short_fraction(number, with_symbols=True) and _are_simple(constants)):
                 return False
     return True
 
@@ -33,8 +33,13 @@ def is_more_than_a_plain_multiple(value: Exact) -> bool:
     return bool(others) or is_long or len(list(value.denominator.terms())) > 1
 
 
-def _is_simple(atom: sympy.Expr) -> bool:
-    return atom is sympy.pi or bool(atom.is_Pow and atom.base.is_Integer and atom.base < 1000)
+def _are_simple(constants: Sequence[sympy.Expr]) -> bool:
+    """Roots are printed as one, so √17 and √97 would make √1649."""
+    roots = [atom for atom in constants if atom is not sympy.pi]
+    return (
+        all(root.is_Pow and root.base.is_Integer for root in roots)
+        and prod(root.base for root in roots) < 100
+    )
 
 
 def factors_of(value: Exact) -> tuple[Fraction, list[tuple[Exact, int]]]:
