@@ -2,7 +2,7 @@
 
 Release 0.1.0 saved a place under a hash of the questions that it asked, and numbered its results in the
 order of its own working. `released_lessons.txt` lists the questions and results that it had for every
-bundled and generated problem and for the commonest others, so that its places outlast a change of route.
+bundled problem and for a sample of generated and other ones, so that its places outlast a change of route.
 """
 
 from collections import Counter

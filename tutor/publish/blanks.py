@@ -15,7 +15,7 @@ from ..trace.prompts import DrawFreeBody, FindValues, MakeCut, TakeGravity
 from ..trace.reasons import GoesWith, Greatest, Handout
 from ..trace.replied import only_lists_members, solved_for
 from ..trace.rewriting import names_within
-from ..trace.steps import Check, Evaluate, Gap, Isolate, Plot, Remark, Replace, Step, Summarise, Working
+from ..trace.steps import Check, Evaluate, Gap, Isolate, Plot, Remark, Replace, Step, Working
 from ..trace.trace import Reply, Trace
 from ..writers.answer_lines import WriteAnswers
 from ..writers.styles import Style
@@ -52,7 +52,7 @@ def bare(trace: Trace) -> Sheet:
 
 def _forces_to_find(trace: Trace) -> list[Name]:
     """None if the summary has more than forces and their angles, since what it holds may be an answer."""
-    names = [result.name for step in trace.steps() if isinstance(step, Summarise) for result in step.results]
+    names = [result.name for result in trace.summarised()]
     are_plain = all(name.dimension in (FORCE, MOMENT, ANGLE) and not name.argument for name in names)
     return names if are_plain else []
 
@@ -90,7 +90,7 @@ def without_last(trace: Trace, count: int, style: Style) -> Sheet:
     for step in last:
         hidden.update(_giving_away(step, steps))
     left = _found_in(hidden)
-    places = places_among(left, trace)
+    places, left_results = places_among(left, trace), [trace.results[name] for name in left]
     unanswered = [reply for reply in trace.replies if _is_left_to_do(reply, left)]
     telling = _telling(trace, unanswered)
     later = _after_a_root(trace) if any(root.name in left for _, root in solved_for(trace)) else set()
@@ -102,7 +102,7 @@ def without_last(trace: Trace, count: int, style: Style) -> Sheet:
             stand_in = without_data(step, gaps) if step in later else _left_to_do(step, gaps)
             stand_ins[step] = _not_placing(places, step, stand_in, gaps)
         else:
-            stand_ins[step] = _not_showing([trace.results[name] for name in left], step, gaps)
+            stand_ins[step] = _not_showing(left_results, step, gaps)
     return _sheet(trace, stand_ins, unanswered)
 
 
@@ -249,8 +249,7 @@ def _not_naming(step: Step, later_roots: set[Name]) -> Step:
 
 def _start_of_last(trace: Trace, steps: Sequence[Step], count: int, style: Style, gaps: Gaps) -> int:
     """Numbered steps that find something are counted, back from the last that finds an answer."""
-    summaries = (step for step in trace.steps() if isinstance(step, Summarise))
-    answers = {result.found_as for summary in summaries for result in summary.results}
+    answers = {result.found_as for result in trace.summarised()}
     starts: list[Step] = []
     counted = 0
     for run in numbered_runs(steps, style):

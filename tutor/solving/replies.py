@@ -46,7 +46,7 @@ def usual_reply(trace: Trace, question: Question) -> Reply:
         return _by_name(trace, question)
     if not isinstance(question, WholeSolution):
         raise SelfCheckError("a question was left with no answer")
-    results = [result for summary in _summaries(trace) for result in summary.results]
+    results = trace.summarised()
     if question.word == "reactions":
         reactions = tuple(
             result for result in results if result.name.role in (REACTION, REACTION_COUPLE, THRUST)
@@ -61,7 +61,7 @@ def _summaries(trace: Trace) -> list[Summarise]:
 
 
 def _by_name(trace: Trace, question: NamedResult) -> Reply:
-    stated = [result for summary in _summaries(trace) for result in summary.results]
+    stated = trace.summarised()
     worked = [
         result
         for step in trace.steps()

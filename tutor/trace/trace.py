@@ -14,7 +14,7 @@ from ..model.questions import Question
 from .equations import Derivation, Result
 from .formula import Formula, Name, Written, value_of
 from .reasons import Verdict, Wanted
-from .steps import Check, Isolate, Step, Working
+from .steps import Check, Isolate, Step, Summarise, Working
 
 
 @dataclass(frozen=True)
@@ -86,6 +86,10 @@ class Trace:
         for step in self.steps():
             if isinstance(step, Working | Check):
                 yield from step.derivations
+
+    def summarised(self) -> list[Result]:
+        """The results that its summary gathers."""
+        return [result for step in self.steps() if isinstance(step, Summarise) for result in step.results]
 
     @cached_property
     def results(self) -> dict[Name, Result]:

@@ -22,6 +22,7 @@ from .maths.layout import (
     nodes_in,
     unfenced,
 )
+from .shown_lines import ADDING_FRACTIONS
 from .working_digits import Equality, adds_up_exactly, printers_for, result_as_printed
 
 # In ems. A longer chain of equal sides takes a line for each.
@@ -125,7 +126,7 @@ def _chains(working: Worked) -> list[_Chain]:
     chains: list[_Chain] = []
     for left, right, reason in working.lines:
         # Fractions would come from nowhere after a line in decimals.
-        if reason in ("common_denominator", "add") and chains and _has_decimals(chains[-1].sides[-1]):
+        if reason in ADDING_FRACTIONS and chains and _has_decimals(chains[-1].sides[-1]):
             continue
         if not chains or chains[-1].sides[0] != left:
             chains.append(_Chain([left]))

@@ -14,7 +14,7 @@ from .maths.as_latex import latex
 from .maths.as_text import plain
 from .maths.layout import Math, remembered
 from .paper import TEXT_WIDTH, coordinate, drawn
-from .templating import environment, with_fallback
+from .templating import ANGLE_BRACKETS, environment, with_fallback
 
 
 class _Code(str):
@@ -30,16 +30,7 @@ def render(name: str, templates: Path | None, **content: object) -> str:
 
 @lru_cache(maxsize=4)
 def _environment(overrides: Path | None) -> jinja2.Environment:
-    jinja = environment(
-        overrides,
-        _as_latex,
-        block_start_string="<%",
-        block_end_string="%>",
-        variable_start_string="<<",
-        variable_end_string=">>",
-        comment_start_string="<#",
-        comment_end_string="#>",
-    )
+    jinja = environment(overrides, _as_latex, **ANGLE_BRACKETS)
     jinja.filters["displayed"] = lambda prose, display: _prose(prose, is_display=not display.is_slashed)
     jinja.filters["phantom"] = _phantom
     jinja.filters["path"] = lambda spots: _Code("--".join(map(_spot, spots)))

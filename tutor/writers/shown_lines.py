@@ -6,8 +6,8 @@ from ..model.problem import Notation
 from ..trace.equations import FINE, FINEST, USUAL, Derivation, Line
 from .styles import Style
 
-_ARITHMETIC = {"multiply", "move", "collect", "divide", "expand", "common_denominator", "add"}
-_ADDING_FRACTIONS = {"common_denominator", "add"}
+ADDING_FRACTIONS = {"common_denominator", "add"}
+_ARITHMETIC = {"multiply", "move", "collect", "divide", "expand", *ADDING_FRACTIONS}
 
 
 def shown_lines(derivation: Derivation, style: Style, notation: Notation) -> list[Line]:
@@ -16,7 +16,7 @@ def shown_lines(derivation: Derivation, style: Style, notation: Notation) -> lis
     depth = FINE if is_terse and notation.symbols else style.depth
     lines = [line for line in derivation.lines if line.depth <= depth and line.reason != "system"]
     if notation.has_decimals:
-        lines = [line for line in lines if line.reason not in _ADDING_FRACTIONS]
+        lines = [line for line in lines if line.reason not in ADDING_FRACTIONS]
     if not derivation.result:
         # With no result to go to, its last line is its point.
         return lines or list(derivation.lines[-1:])

@@ -22,6 +22,15 @@ TEMPLATE_FAULTS = (jinja2.TemplateError, TypeError, ValueError, ArithmeticError,
 Output = TypeVar("Output")
 _SLOT = re.compile("\ue000([0-9]+)\ue001")
 _held: ContextVar[list[object]] = ContextVar("held")
+# For LaTeX and Typst, whose own braces and hashes would clash with Jinja's.
+ANGLE_BRACKETS = {
+    "block_start_string": "<%",
+    "block_end_string": "%>",
+    "variable_start_string": "<<",
+    "variable_end_string": ">>",
+    "comment_start_string": "<#",
+    "comment_end_string": "#>",
+}
 
 
 class _EditedTemplates(jinja2.FileSystemLoader):

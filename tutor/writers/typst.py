@@ -17,7 +17,7 @@ from .maths.as_text import plain
 from .maths.as_typst import as_figures, typst
 from .maths.layout import BLANK, Math, has_anywhere, remembered
 from .paper import EM, TEXT_WIDTH, coordinate, width_of
-from .templating import environment, with_fallback
+from .templating import ANGLE_BRACKETS, environment, with_fallback
 from .typst_picture import arrow_parts, lines_of, picture_of
 from .typst_text import quoted, running_text
 from .user_text import prose_of
@@ -42,16 +42,7 @@ def render(name: str, templates: Path | None, **content: object) -> str:
 
 @lru_cache(maxsize=4)
 def _environment(overrides: Path | None) -> jinja2.Environment:
-    jinja = environment(
-        overrides,
-        _as_typst,
-        block_start_string="<%",
-        block_end_string="%>",
-        variable_start_string="<<",
-        variable_end_string=">>",
-        comment_start_string="<#",
-        comment_end_string="#>",
-    )
+    jinja = environment(overrides, _as_typst, **ANGLE_BRACKETS)
     jinja.filters |= {
         "written": _Code,
         "prose": prose_of,

@@ -8,7 +8,7 @@ from ..model.questions import WholeSolution
 from ..trace.equations import FINEST, Derivation, Equation, Line, Result
 from ..trace.formula import Name, Quantity
 from ..trace.rewriting import written_names
-from ..trace.steps import Check, Solve, Summarise, Working
+from ..trace.steps import Check, Solve, Working
 from ..trace.trace import Trace
 from .algebra_rows import (
     Worked,
@@ -35,6 +35,7 @@ class WorkingRows:
         self.trace, self.style, self.numbers = trace, style, numbers
         self.narrator, self.printer = narrator, narrator.printer
         self._worked: dict[Derivation, Worked] = {}
+        self._system_printers: dict[Derivation, Printer] = {}
 
     def of_equations(self, equations: Sequence[Equation], *, is_check: bool) -> Iterator[Row]:
         for equation in equations:
@@ -74,8 +75,7 @@ class WorkingRows:
     @cached_property
     def _answers(self) -> set[Name]:
         """These have the digits of an answer. Any other result is printed as the later working uses it."""
-        summaries = (step for step in self.trace.steps() if isinstance(step, Summarise))
-        return self._marked | {result.found_as for step in summaries for result in step.results}
+        return self._marked | {result.found_as for result in self.trace.summarised()}
 
     @cached_property
     def _runs_by_equation(self) -> dict[Equation, list[Derivation]]:
@@ -143,6 +143,12 @@ class WorkingRows:
             yield self._as_result(row, result)
 
     def _system_printer(self, run: Sequence[Derivation]) -> Printer:
+        """Each of its equations asks for this, and finding it solves the system."""
+        if run[0] not in self._system_printers:
+            self._system_printers[run[0]] = self._finest_needed(run)
+        return self._system_printers[run[0]]
+
+    def _finest_needed(self, run: Sequence[Derivation]) -> Printer:
         results = (derivation.result for derivation in run if derivation.result)
         goals = {
             result.name: result_as_printed(self.printer, result, is_answer=self._is_answer(result))

@@ -36,13 +36,7 @@ class EndMoments:
 def by_slope_deflection(model: DisplacementModel) -> EndMoments:
     frame, members = model.bodies.frame, member_equations(model)
     steps = [*_unknowns(model), *members.steps, *_equilibrium_of_joints(model, members.moments)]
-    floors = floors_of(model)
-    others = [mode for mode in model.sways if mode not in floors]
-    for mode in model.sways:
-        if mode in floors:
-            steps += by_column_shears(model, members.moments, mode, floors)
-        else:
-            steps += by_virtual_work(model, members.moments, mode, is_first=mode is others[0])
+    steps += _equations_of_sway(model, members.moments)
     balances = (step for step in steps if isinstance(step, Balance))
     equations = [equation for balance in balances for equation in balance.equations if equation.numbered]
     solving, displacements = solved(reasons.SolveMovements(), equations, frame.order)
@@ -73,6 +67,17 @@ def by_slope_deflection(model: DisplacementModel) -> EndMoments:
         ]
     moments = {end: members.found.get(end) or working[end].outcome for end in model.end_moments}
     return EndMoments(steps, moments, displacements)
+
+
+def _equations_of_sway(model: DisplacementModel, moments: Moments) -> Iterator[Step]:
+    """By the shears of a storey's columns where those will do, and otherwise by virtual work."""
+    floors = floors_of(model)
+    others = [mode for mode in model.sways if mode not in floors]
+    for mode in model.sways:
+        if mode in floors:
+            yield from by_column_shears(model, moments, mode, floors)
+        else:
+            yield from by_virtual_work(model, moments, mode, is_first=mode is others[0])
 
 
 def _unknowns(model: DisplacementModel) -> Iterator[Step]:

@@ -26,6 +26,7 @@ from .layout import (
     nodes_in,
     remembered,
 )
+from .numbers import in_thousands
 
 _MARKS = {
     **{"Ī": r"\bar{I}"},
@@ -181,18 +182,10 @@ def _token(token: Token) -> str:
             )
             return r"\mathrm{" + powers.replace("·", r"{\cdot}") + "}"
         case "number" | "rounded":
-            return _in_thousands(token.text)
+            return in_thousands(token.text, r"\,")
         case "mark" if token.text in "+:,":
             return f"{{{token.text}}}"
     return _MARKS.get(token.text, token.text)
-
-
-def _in_thousands(number: str) -> str:
-    """From six whole digits up, they are set in groups of three."""
-    whole_digits = len(number.partition(".")[0])
-    if whole_digits <= 5:
-        return number
-    return re.sub(r"(?<!\.)(\d)(?=(\d{3})+(\.|$))", r"\1\\,", number, count=(whole_digits - 1) // 3)
 
 
 def _letter(letter: str) -> str:

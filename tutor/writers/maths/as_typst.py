@@ -25,6 +25,7 @@ from .layout import (
     is_token,
     remembered,
 )
+from .numbers import in_thousands
 
 _MARKS = {" ": "thick", "′": "'", "'": "'", "∫": "∫", "Σ": "Σ", "°": "°", "(": r"\(", ")": r"\)"}
 _LETTER = re.compile("[A-Za-z0-9Α-Ωα-ω]")
@@ -47,7 +48,7 @@ def as_figures(math: Math) -> str:
     kinds = " ".join(token.kind for token in tokens)
     if len(tokens) < len(math) or not re.fullmatch("(sign )?(number|rounded)( unit)?", kinds):
         return ""
-    pieces = (_in_thousands(token.text, _THIN_SPACE) for token in tokens if token.kind != "unit")
+    pieces = (in_thousands(token.text, _THIN_SPACE) for token in tokens if token.kind != "unit")
     return _THIN_SPACE.join(["".join(pieces), *(token.text for token in tokens if token.kind == "unit")])
 
 
@@ -143,7 +144,7 @@ def _token(token: Token) -> str:
         case "letter":
             return f"italic({quoted(token.text)})"
         case "number" | "rounded" if re.fullmatch(r"[0-9]+(\.[0-9]+)?", token.text):
-            return _in_thousands(token.text, " thin ")
+            return in_thousands(token.text, " thin ")
         case "unit":
             return _unit(token.text)
         case "function":
@@ -183,11 +184,3 @@ def _unit(unit: str) -> str:
         elif part:
             pieces.append(quoted(part))
     return "".join(pieces)
-
-
-def _in_thousands(number: str, space: str) -> str:
-    """From six whole digits up, they are set in groups of three."""
-    whole, point, decimals = number.partition(".")
-    if len(whole) > 5:
-        whole = re.sub(r"(?<=\d)(?=(\d{3})+$)", space, whole)
-    return whole + point + decimals

@@ -1,5 +1,6 @@
 """One positive number: whole, a decimal, a short fraction, or rounded."""
 
+import re
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
@@ -57,6 +58,14 @@ def number_parts(
     if is_in_full:
         return _decimal(rounded(number, significant_digits(number) or 1).normalize(), "number"), ()
     return _decimal(precision.rounded(number), "rounded"), ()
+
+
+def in_thousands(number: str, space: str) -> str:
+    """From six whole digits up, they are set in groups of three."""
+    whole, point, decimals = number.partition(".")
+    if len(whole) > 5:
+        whole = space.join(re.split(r"(?<=\d)(?=(?:\d{3})+$)", whole))
+    return whole + point + decimals
 
 
 def _decimal(number: Decimal, kind: Kind) -> Math:
