@@ -17,6 +17,7 @@ Outcome = TypeVar("Outcome")
 
 # Fewer jobs than this are done sooner than workers could start.
 _FEWEST_TO_SHARE = 6
+_INTERRUPTS = {signal.SIGINT, signal.SIGTERM}
 
 
 def _cores() -> int:
@@ -24,10 +25,16 @@ def _cores() -> int:
     return min(len(affinity(0)) if affinity else os.cpu_count() or 1, 60)
 
 
+def _mask_interrupts(*, are_held: bool) -> None:
+    if sys.platform != "win32":
+        signal.pthread_sigmask(signal.SIG_BLOCK if are_held else signal.SIG_UNBLOCK, _INTERRUPTS)
+
+
 def _start_worker() -> None:
     """Interrupts are left to the parent, and a worker ends when its parent does, however that ends."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
+    _mask_interrupts(are_held=False)
     threading.Thread(target=_end_with_parent, daemon=True).start()
 
 
@@ -53,7 +60,12 @@ class Workers:
         outcomes: Iterator[Outcome] = map(work, jobs)
         if len(jobs) >= _FEWEST_TO_SHARE and _cores() > 1:
             self._pool = self._pool or ProcessPoolExecutor(_cores(), initializer=_start_worker)
-            outcomes = self._pool.map(work, jobs)
+            # Python drops an exception that is raised while it forks, and the interrupt with it.
+            _mask_interrupts(are_held=True)
+            try:
+                outcomes = self._pool.map(work, jobs)
+            finally:
+                _mask_interrupts(are_held=False)
         try:
             if not sys.stderr.isatty():
                 return list(outcomes)
