@@ -1,16 +1,10 @@
 """Every bundled problem, awkward one and question, solved once."""
 
 from functools import cache
+from importlib import import_module
+from pathlib import Path
 
 import tutor
-from tests.support import (
-    asked_backwards,
-    asked_beams,
-    asked_curved,
-    asked_frames,
-    asked_stability,
-    asked_tutor,
-)
 from tests.support.awkward import AWKWARD
 from tests.support.deforming import DEFORMING
 from tests.support.structures import STRUCTURES
@@ -18,8 +12,8 @@ from tutor.resources import worked_examples
 
 ASKED = {
     name: keys
-    for module in (asked_backwards, asked_beams, asked_curved, asked_frames, asked_stability, asked_tutor)
-    for name, keys in module.ASKED.items()
+    for path in sorted(Path(__file__).parent.glob("asked_*.py"))
+    for name, keys in import_module(f"tests.support.{path.stem}").ASKED.items()
 }
 NAMES = [*worked_examples(), *AWKWARD, *STRUCTURES, *DEFORMING, *ASKED]
 
