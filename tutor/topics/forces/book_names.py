@@ -7,6 +7,7 @@ from ...algebra.exact import ZERO, Exact
 from ...algebra.triangles import arctangent
 from ...algebra.units import ANGLE, FORCE, MOMENT
 from ...algebra.vectors import DOWN, RIGHT, UP, Point
+from ...model.plane_forces import PlaneForce
 from ...practice.judging.lesson import Lesson
 from ...practice.judging.variables import Spelling, Variable, key_of
 from ...practice.naming.lettering import typed_label
@@ -15,7 +16,7 @@ from ...practice.naming.meanings import Trust, filled, spelt
 from ...practice.naming.members import acute_angle
 from ...trace.formula import Name, name_for
 from ...trace.roles import COUNTER_CLOCKWISE, INCLINATION, Role
-from .problem import ForceSystem, PlaneForce
+from .problem import ForceSystem
 from .roles import COMPONENT, RESULTANT, RESULTANT_ANGLE
 
 _MOMENT_OF_FORCE = Role("moment of one force", "M", MOMENT, sense=COUNTER_CLOCKWISE)

@@ -11,8 +11,9 @@ from ...algebra import numeric
 from ...algebra.exact import Exact
 from ...algebra.order import Order
 from ...algebra.vectors import Direction
+from ...model.plane_forces import PlaneForce
 from ...solving.cross_checks import Comparison
-from .problem import ForceSystem, PlaneForce
+from .problem import ForceSystem
 
 # Round typical values may make two forces cancel or two lines parallel, where an answer is 0/0.
 _NUDGE = 1e-6

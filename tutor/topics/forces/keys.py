@@ -2,10 +2,9 @@
 
 from dataclasses import replace
 
-from ...files import advice, respelling, respelling_loads
+from ...files import advice, respelling
 from ...files.advice import for_each
 from ...files.forms import (
-    ByKey,
     ByShape,
     ByWord,
     Key,
@@ -17,56 +16,8 @@ from ...files.forms import (
 )
 from ...files.node import Node
 from ...model.keys.common import find_key, problem_keys
-from ...model.keys.loads import components_record
-from ...model.keys.values import DIRECTION, NAME, PLACE_KEYS, POINT, RUN_AND_RISE, TURN, record
-
-_FORCE_ADVICE = {
-    **for_each(
-        "slope, towards, through, along", "write how far across and up it points, as in direction: [4, 3]"
-    ),
-    **for_each("components", "write them as keys, as in {Fx: 3 kN, Fy: -4 kN}"),
-}
-
-
-_NAMED = {
-    "at": Key(POINT, "where it acts; by default the origin", also=PLACE_KEYS),
-    "name": Key(NAME, "by default F1, F2 and so on"),
-}
-
-
-_UNKNOWN = {"unknown": "unknown", "?": "unknown"}
-
-
-_COMPONENTS = components_record(Value("force", _UNKNOWN), _NAMED)
-
-
-_FORCES = ByKey(
-    "a force",
-    {
-        "force": replace(
-            record(
-                "a force",
-                force=Key(Value("force", _UNKNOWN), "its size, or unknown", "5 kN"),
-                direction=Key(
-                    DIRECTION, "up, down, left, right, an angle, or [dx, dy]", "30 deg", ("angle",)
-                ),
-                **_NAMED,
-            ),
-            lacking=_FORCE_ADVICE,
-        ),
-        "couple": record(
-            "a couple",
-            couple=Key(Value("moment", _UNKNOWN), "its size, or unknown", also=("moment",)),
-            direction=TURN,
-            **_NAMED,
-        ),
-        "x": _COMPONENTS,
-        "y": _COMPONENTS,
-    },
-    "each entry needs just one of 'force', 'couple', and the components 'x' and 'y'",
-    "{force: 5 kN, direction: 30 deg}",
-)
-
+from ...model.keys.plane_forces import plane_forces
+from ...model.keys.values import DIRECTION, NAME, PLACE_KEYS, POINT, RUN_AND_RISE
 
 _SUPPORT_TYPE = Word(
     "type of support",
@@ -112,7 +63,7 @@ def _respell_find(node: Node) -> Node:
 _FIND = find_key("a system of forces", found="the resultant and its line of action, or the unknowns")
 _OWN = {
     "forces": Key(
-        Many(Respelt(_FORCES, respelling_loads.force), 30),
+        plane_forces("the origin", size="its size, or unknown"),
         "the forces and couples",
         "[{force: 5 kN, direction: 30 deg}]",
         ("loads",),

@@ -7,9 +7,9 @@ from typing import Literal
 
 from ...files.spelling import folded
 from ...model.asking import QuestionReader, TypedQuestion
+from ...model.plane_forces import PlaneCouple, PlaneForce
 from ...model.questions import Question, ReactionAt
 from ...model.structure import Support
-from .problem import PlaneCouple, PlaneForce
 
 Part = Literal["whole", "magnitude", "direction", "components", "x", "y", "moment", "line"]
 

@@ -7,13 +7,13 @@ from ...algebra.exact import ZERO, Exact
 from ...algebra.order import Order
 from ...algebra.triangles import hypotenuse
 from ...mechanics.equilibrium.resolving import components
+from ...model.plane_forces import PlaneForce
 from ...trace.equations import FINEST, USUAL, Derivation, Line, Result
 from ...trace.formula import Alias, Name, Quantity, Root
 from ...trace.rewriting import in_symbols
 from ...trace.steps import Evaluate, Step, deeper
 from ...trace.trace import Answer, Known
 from . import reasons
-from .problem import PlaneForce
 from .questions import OfForce
 from .roles import COMPONENT
 from .system import System, component_names

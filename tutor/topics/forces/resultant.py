@@ -11,6 +11,7 @@ from ...algebra.vectors import RIGHT, UP, Direction, Point
 from ...mechanics.equilibrium.sums import CoordinateAxis, force_terms, moment_terms, signed
 from ...mechanics.working.arithmetic import Signed
 from ...mechanics.working.defining import by_formula, summed
+from ...model.plane_forces import PlaneForce
 from ...trace.equations import FINEST, Derivation, Result, Sense
 from ...trace.formula import Alias, Name, Quantity, Total
 from ...trace.roles import COUNTER_CLOCKWISE
@@ -19,7 +20,6 @@ from ...trace.steps import Check, Evaluate, Remark, Sketch, Step, deeper
 from ...trace.trace import Answer, Known
 from . import reasons
 from .direction import find_direction
-from .problem import PlaneForce
 from .resolving import (
     ResolvedForce,
     absolute,

@@ -11,11 +11,12 @@ from ...algebra.vectors import RIGHT, UP, Direction, Point
 from ...mechanics.equilibrium.reactions import BySupport, reactions_in_plane
 from ...mechanics.equilibrium.resolving import by_pythagoras
 from ...mechanics.working.names import Names
+from ...model.plane_forces import PlaneCouple, PlaneForce
 from ...trace.body import Action, Couple, Force, FreeBody
 from ...trace.equations import Derivation, Term
 from ...trace.formula import Name, Quantity
 from ...trace.roles import Role
-from .problem import ForceSystem, PlaneCouple, PlaneForce
+from .problem import ForceSystem
 from .roles import APPLIED_COUPLE, APPLIED_FORCE, COMPONENT, HYPOTENUSE
 from .scene import scene_of
 
