@@ -1,25 +1,19 @@
 """Reading the joints and members of a frame or truss."""
 
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import accumulate, combinations, pairwise
 
 from ..algebra.exact import ZERO, Exact
-from ..algebra.triangles import heading
-from ..algebra.vectors import Direction, Point
-from ..files.forms import text_of
+from ..algebra.vectors import Point
 from ..files.node import Node
-from ..files.spelling import suggestion
 from .fields import Fields, peek
+from .named_joints import NamedJoints, some_of
 from .stiffness import Stiffness
 from .structure import Member, Support
 from .supports import read_support
 from .values import Values
-
-_JOINT_NAME = re.compile(r"[A-Za-z0-9][A-Za-z0-9_']{0,7}")
-_LIKE_A_MEMBER = re.compile(r"\w+-\w+|\w\w")
-_MOST_LISTED = 30
 
 
 @dataclass(frozen=True)
@@ -39,17 +33,15 @@ class Run:
         return list(accumulate((member.length for member in self.members), initial=ZERO))
 
 
-class JointsAndMembers:
+class JointsAndMembers(NamedJoints):
     """`what` is what messages call the structure."""
 
     def __init__(self, values: Values, what: str, stiffness: Stiffness) -> None:
-        self.values, self.what, self.stiffness = values, what, stiffness
-        self.joints: dict[str, Point] = {}
+        super().__init__(values)
+        self.what, self.stiffness = what, stiffness
         self.runs: list[Run] = []
         self.members: list[Member] = []
-        self._joint_nodes: dict[str, Node] = {}
         self._pairs: set[frozenset[str]] = set()
-        self._headings: dict[Point, tuple[Direction, Exact]] = {}
 
     def read(self, keys: Fields) -> None:
         for key, value in keys.need("joints", "{A: [0, 0], B: [0, 4 m]}").pairs or ():
@@ -62,14 +54,6 @@ class JointsAndMembers:
         self._require_apart()
         self._require_no_joint_within_a_member()
         self._require_joined()
-
-    def joint(self, node: Node, name: str | None = None) -> str:
-        name = text_of(node, "a joint") if name is None else name
-        name = self._proper(name)
-        if name not in self.joints:
-            near = suggestion(name, self.joints)
-            raise node.fault(f"there is no joint '{name}'{near} The joints are: {_some(self.joints)}")
-        return name
 
     def require_no_joint_as_direction(self, node: Node | None) -> None:
         """It would pass for a symbol, or for a point of the compass."""
@@ -84,17 +68,6 @@ class JointsAndMembers:
                 f"'{node.text}' names a joint or member, not a direction; write a word such as down or east, "
                 "an angle, or how far across and up, as in [4, 3]"
             )
-
-    def _proper(self, name: str) -> str:
-        """Letter case is free unless it tells two joints apart."""
-        plain = re.sub("[’′]", "'", name)
-        if plain in self.joints:
-            return plain
-        alike = [joint for joint in self.joints if joint.lower() == plain.lower()]
-        return alike[0] if len(alike) == 1 else plain
-
-    def _is_joint(self, name: str) -> bool:
-        return self._proper(name) in self.joints
 
     def find(self, node: Node) -> tuple[Run, bool]:
         """The members that a name stands for, and whether it names them backwards."""
@@ -112,13 +85,8 @@ class JointsAndMembers:
                 return candidate, False
             if typed[::-1] in spellings:
                 return candidate, True
-        known = _some("-".join(run.joints) for run in self.runs)
+        known = some_of("-".join(run.joints) for run in self.runs)
         raise node.fault(f"there is no member {'-'.join(typed)}. The members are: {known}")
-
-    def add_joint(self, name: str, point: Point, node: Node) -> None:
-        if not _JOINT_NAME.fullmatch(name):
-            raise node.fault(f"'{name}' cannot name a joint; use up to 8 plain letters and digits")
-        self.joints[name], self._joint_nodes[name] = point, node
 
     def add_run(
         self,
@@ -140,43 +108,6 @@ class JointsAndMembers:
         self.runs.append(Run(tuple(members), node))
         self.members += members
 
-    def _heading(self, start: str, end: str, node: Node) -> tuple[Direction, Exact]:
-        reach = self.joints[end].offset_from(self.joints[start])
-        if reach not in self._headings:
-            direction, length = heading(Point(ZERO), reach, self.values.order, self.values.shortened)
-            self._headings[reach] = direction, length
-            is_square = direction.x.rational is not None and direction.y.rational is not None
-            if self.values.order.sign(length) != 1 or not (direction.is_inclined or is_square):
-                raise node.fault(
-                    f"it is not known which way {start}-{end} runs; order its symbols with 'assume'"
-                )
-        return self._headings[reach]
-
-    def _joints_in(self, node: Node) -> list[str]:
-        if node.items is not None:
-            names = [text_of(item, "a joint") for item in node.items]
-            if all(not self._is_joint(name) and _LIKE_A_MEMBER.fullmatch(name) for name in names):
-                raise node.fault(
-                    "this list is of one member's joints, as in [A, B]; name one member at a time"
-                )
-        else:
-            typed = text_of(node, "a member")
-            names = re.split(r"\s*[-‐-―−]\s*|\s+", typed)
-            names = self._run_together(typed) if len(names) == 1 else names
-        if len(names) < 2:
-            raise node.fault("a member is named by the joints at its ends, as in A-B")
-        return [self.joint(node, name) for name in names]
-
-    def _run_together(self, typed: str) -> list[str]:
-        """AB or U1L2, where it can be read in only one way."""
-        splits = [[typed[:at], typed[at:]] for at in range(1, len(typed))]
-        if len(typed) > 2:
-            splits.append(list(typed))
-        readings = [names for names in splits if all(map(self._is_joint, names))]
-        if len(readings) == 1:
-            return readings[0]
-        return list(typed) if len(typed) == 2 else [typed]
-
     def _read_run(self, node: Node) -> None:
         pinned: tuple[Node, ...] = ()
         keys = None
@@ -190,14 +121,6 @@ class JointsAndMembers:
                     f"{'-'.join(names)} does not reach joint {end.text}, so it cannot be pinned there"
                 )
         self.add_run(names, node, frozenset(map(self.joint, pinned)), keys)
-
-    def _require_apart(self) -> None:
-        twins: dict[Point, str] = {}
-        for name, point in self.joints.items():
-            if twins.setdefault(point, name) != name:
-                raise self._joint_nodes[name].fault(
-                    f"joints {twins[point]} and {name} are at one point; use one name"
-                )
 
     def _require_no_joint_within_a_member(self) -> None:
         # Floats rule out nearly every pair, which matters in a large truss.
@@ -249,13 +172,6 @@ def _reached_from(first: str, neighbours: Mapping[str, Sequence[str]]) -> set[st
             reached.add(joint)
             waiting += neighbours[joint]
     return reached
-
-
-def _some(names: Iterable[str]) -> str:
-    listed = list(names)
-    if len(listed) > _MOST_LISTED:
-        listed[_MOST_LISTED:] = ["..."]
-    return ", ".join(listed)
 
 
 def joint_supports(keys: Fields, structure: JointsAndMembers, values: Values) -> dict[str, Support]:

@@ -1,6 +1,7 @@
 """Names for what is found, which never clash with the problem's own symbols."""
 
 from collections import Counter
+from copy import copy
 from dataclasses import replace
 
 from ...algebra.lexer import GREEK
@@ -33,6 +34,13 @@ class Names:
         self._given_out: dict[str, Role] = {}
         self._counts: Counter[str] = Counter()
         self._has_load_moments = False
+        self._member = ""
+
+    def for_member(self, letters: str) -> "Names":
+        """The same names, but that a greatest value has its member's letters too, as M_max,AB has."""
+        names = copy(self)
+        names._member = letters
+        return names
 
     def of(
         self,
@@ -47,6 +55,8 @@ class Names:
         letter = letter or role.letter
         if subscript is None:
             subscript = role.subscript + "".join(place) + index + axis
+            if self._member and role.extreme_of:
+                subscript += f",{self._member}"
         if letter + subscript in self._taken:
             letter += "′"
         self._given_out.setdefault(letter + subscript, role)
