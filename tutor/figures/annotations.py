@@ -1,7 +1,7 @@
 """The angles and the axes that a scene marks."""
 
 from ..trace.drawing import Arrow, Caption, Spot, Stroke
-from ..trace.scene import Angle, Axes, Scene
+from ..trace.scene import Axes, Scene
 from .geometry import dot, normal, unit
 from .markings import arc, roomy_angles, try_marking
 from .scale import Scale
@@ -12,14 +12,13 @@ _LONGEST_RADIUS = 4.0
 
 def mark_angles(sheet: Sheet, scale: Scale, scene: Scene) -> None:
     for marked in scene.angles:
-        _mark_angle(sheet, scale, marked)
+        first, second = scale.sizes.heading(marked.first), scale.sizes.heading(marked.second)
+        caption = Caption((marked.name, marked.label) if marked.name else (marked.label,))
+        mark_angle(sheet, scale.spot(marked.at), first, second, caption)
 
 
-def _mark_angle(sheet: Sheet, scale: Scale, marked: Angle) -> None:
+def mark_angle(sheet: Sheet, vertex: Spot, first: Spot, second: Spot, caption: Caption) -> None:
     """Cells are too coarse for an arc, so there the label alone stands between the sides."""
-    vertex = scale.spot(marked.at)
-    first, second = scale.sizes.heading(marked.first), scale.sizes.heading(marked.second)
-    caption = Caption((marked.name, marked.label) if marked.name else (marked.label,))
     middle = unit(first.moved(second)) if dot(first, second) > -0.999 else normal(first)
     if sheet.is_grid:
         sheet.label_near(caption, "note", vertex.moved(middle, _LONGEST_RADIUS), middle)

@@ -13,6 +13,7 @@ from .distributed_loads import draw_distributed_loads
 from .force_slopes import ForceSlopes
 from .forces import ForceArrows
 from .geometry import square_around
+from .illustrations import draw_illustration
 from .inclines import mark_apart
 from .leaders import raise_leaders, room_to_grow, wished_places
 from .lengths import draw_lengths
@@ -28,6 +29,8 @@ from .symbols import extent
 
 
 def draw_body(body: FreeBody, order: Order, medium: Medium) -> Drawing:
+    if body.scene.illustration:
+        return draw_illustration(body.scene.illustration, medium)
     if body.scene.regions:
         return draw_section(body, order, medium)
     sheet, sizes = Sheet(medium), Sizes(order, body.scene.x_drawn)

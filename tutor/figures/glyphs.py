@@ -7,7 +7,7 @@ from .geometry import sign
 Glyph = tuple[int, int, str]
 
 _THREE = (-1, 0, 1)
-_MARKS = {"hinge": "○", "rivet": "⊙", "cross": "╳"}
+_MARKS = {"hinge": "○", "rivet": "⊙", "cross": "╳", "column": "■"}
 
 
 def glyphs(symbol: Symbol) -> list[Glyph]:

@@ -19,10 +19,13 @@ _SHORTEST_WITH_HEADS, _TAIL = 2.2, 1.5
 _CROSSING_COST, _INNER_SIDE_COST, _LABEL_ASIDE_COST = 5.0, 1.5, 1.2
 
 
-class _Length(NamedTuple):
+class Length(NamedTuple):
+    """It is set off to that `side`, if one is given."""
+
     start: Spot
     end: Spot
     caption: Caption
+    side: Spot | None = None
 
     @property
     def way(self) -> Spot:
@@ -46,27 +49,30 @@ def draw_lengths(
     sheet: Sheet, scale: Scale, distances: Sequence[Distance], outlines: Sequence[Sequence[Spot]] = ()
 ) -> None:
     """They keep out of the `outlines` of a cross-section, where they can."""
-    lengths = [_length(scale, distance) for distance in distances]
+    draw_chains(sheet, [_length(scale, distance) for distance in distances], outlines)
+
+
+def draw_chains(sheet: Sheet, lengths: Sequence[Length], outlines: Sequence[Sequence[Spot]]) -> None:
     middle = sheet.bounds.centre
     for chain in _chains([length for length in lengths if length.start != length.end]):
         outward = normal(chain[0].way)
         if dot(offset(middle, midpoint(chain[0].start, chain[-1].end)), outward) < 0:
             outward = opposite(outward)
-        _draw_chain(sheet, chain, _best_setting(sheet, chain, outward, outlines))
+        _draw_chain(sheet, chain, _best_setting(sheet, chain, chain[0].side or outward, outlines))
 
 
-def _length(scale: Scale, distance: Distance) -> _Length:
+def _length(scale: Scale, distance: Distance) -> Length:
     """One whose ends fall in the same cell is drawn a cell long."""
     start, end = scale.spot(distance.start), scale.spot(distance.end)
     run, rise = offset(scale.sizes.place(distance.start), scale.sizes.place(distance.end))
     if start == end and (run or rise):
         end = start.moved(Spot(side_of(run), 0) if abs(run) > abs(rise) else Spot(0, 2 * side_of(rise)))
-    return _Length(start, end, Caption((distance.label,)))
+    return Length(start, end, Caption((distance.label,)))
 
 
-def _chains(lengths: list[_Length]) -> list[list[_Length]]:
+def _chains(lengths: list[Length]) -> list[list[Length]]:
     """Lengths that follow on in one line share a dimension line. The shortest chains lie nearest."""
-    chains: list[list[_Length]] = []
+    chains: list[list[Length]] = []
     for length in lengths:
         last = chains[-1][-1] if chains else None
         if last and last.end == length.start and dot(last.way, length.way) > 0.995:
@@ -77,15 +83,18 @@ def _chains(lengths: list[_Length]) -> list[list[_Length]]:
 
 
 def _best_setting(
-    sheet: Sheet, chain: list[_Length], outward: Spot, outlines: Sequence[Sequence[Spot]]
+    sheet: Sheet, chain: list[Length], outward: Spot, outlines: Sequence[Sequence[Spot]]
 ) -> _Setting:
     best = _Setting(float("inf"), outward, _OFFSETS[1], [])
     in_place = (0.0,) if _can_lie_in_place(sheet, chain, outlines) else ()
     offsets = [distance for distance in _OFFSETS if distance > _LEAST_IN_CELLS or not sheet.is_grid]
+    sides = [(outward, 0.0), (opposite(outward), _INNER_SIDE_COST)]
+    if chain[0].side:
+        in_place, sides = (), sides[:1]
     for distance in (*in_place, *offsets):
         if distance >= best.cost:
             break
-        for side, side_cost in ((outward, 0.0), (opposite(outward), _INNER_SIDE_COST)):
+        for side, side_cost in sides:
             if distance + side_cost >= best.cost:
                 continue
             setting = _setting(sheet, chain, side, distance, outlines)
@@ -94,7 +103,7 @@ def _best_setting(
     return best
 
 
-def _can_lie_in_place(sheet: Sheet, chain: list[_Length], outlines: Sequence[Sequence[Spot]]) -> bool:
+def _can_lie_in_place(sheet: Sheet, chain: list[Length], outlines: Sequence[Sequence[Spot]]) -> bool:
     """As a sag can, or the thickness of a web; but not the length of a member, or of an edge."""
     start, end = chain[0].start, chain[-1].end
     if sheet.is_grid:
@@ -107,7 +116,7 @@ def _can_lie_in_place(sheet: Sheet, chain: list[_Length], outlines: Sequence[Seq
 
 
 def _setting(
-    sheet: Sheet, chain: list[_Length], side: Spot, distance: float, outlines: Sequence[Sequence[Spot]]
+    sheet: Sheet, chain: list[Length], side: Spot, distance: float, outlines: Sequence[Sequence[Spot]]
 ) -> _Setting | None:
     start, end = chain[0].start.moved(side, distance), chain[-1].end.moved(side, distance)
     low, high = sheet.medium.limits
@@ -141,14 +150,14 @@ def _crossings(sheet: Sheet, start: Spot, end: Spot) -> float:
     return sum(max(1.0, len(list(run)) / 3) for is_hit, run in groupby(hits) if is_hit)
 
 
-def _tails(chain: list[_Length], length: _Length) -> list[int]:
+def _tails(chain: list[Length], length: Length) -> list[int]:
     """Where a short one has an arrow outside: 1 past its end, -1 before its start. Not on a neighbour."""
     outermost = {1: chain[-1], -1: chain[0]}
     return [sense for sense, last in outermost.items() if last is length and length.is_short]
 
 
 def _places(
-    sheet: Sheet, length: _Length, side: Spot, distance: float, tails: Sequence[int]
+    sheet: Sheet, length: Length, side: Spot, distance: float, tails: Sequence[int]
 ) -> Iterator[tuple[Box, float]]:
     """On the line if that leaves its heads showing; beside it; or, for a short one, at the end of a tail."""
     size = width, height = sheet.medium.measure(length.caption)
@@ -169,7 +178,7 @@ def _places(
         yield sheet.box_at(aside.moved(way, shift), size), _LABEL_ASIDE_COST
 
 
-def _draw_chain(sheet: Sheet, chain: list[_Length], setting: _Setting) -> None:
+def _draw_chain(sheet: Sheet, chain: list[Length], setting: _Setting) -> None:
     _, side, distance, boxes = setting
     snap = sheet.medium.snap
     for length in chain:

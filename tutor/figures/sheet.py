@@ -258,8 +258,10 @@ class Sheet:
                 to_centre = Spot(_within_one(1.6 * x) * width / 2, _within_one(1.6 * y) * height / 2)
                 yield self.box_at(anchor.moved(to_centre).moved(Spot(x, y), gap + half_cell), size)
 
-    def finish(self) -> Drawing:
+    def finish(self, *, keeps_order: bool = False) -> Drawing:
         guides = [piece for guide in self._guides for piece in self._visible_parts(guide)]
+        if keeps_order and not self.is_grid:
+            return Drawing((*self.primitives, *guides), self.bounds, keeps_order)
         return Drawing((*guides, *self.primitives), self.bounds)
 
     def _visible_parts(self, guide: Stroke) -> Iterable[Stroke]:

@@ -13,13 +13,16 @@ from .glyphs import glyphs
 _DEPTHS = {"pin": 2.3, "roller": 2.3, "fixed": 0.0, "slider": 1.1, "spring": 4.2}
 _HALF_WIDTHS = {"fixed": 2.8, "slider": 2.8, "link": 1.2}
 _HATCH = 0.7
+# The layer of most strokes.
+_LINES = 2
 _SPRING = [(0, 0.55), (0, 1.1), *((0.7 * (-1) ** n, 1.3 + 0.45 * n) for n in range(6)), (0, 3.75), (0, 4.2)]
 
 
 def on_paper(drawing: Drawing) -> Iterator[Primitive]:
     """Its primitives from back to front, with members and symbols as their outlines."""
     members = [part for part in drawing.primitives if isinstance(part, Stroke) and part.style == "member"]
-    for primitive in sorted(drawing.primitives, key=_layer):
+    lowest = _LINES if drawing.keeps_order else 0
+    for primitive in sorted(drawing.primitives, key=lambda part: max(_layer(part), lowest)):
         if isinstance(primitive, Symbol):
             yield from outline(primitive)
         elif not (isinstance(primitive, Stroke) and primitive.style == "member"):
@@ -62,7 +65,7 @@ def _layer(primitive: Primitive) -> int:
         case Area() | Stroke(style="shade"):
             return 0
         case Stroke():
-            return 1 if primitive.style == "arm" or primitive.ink == "note" else 2
+            return 1 if primitive.style == "arm" or primitive.ink == "note" else _LINES
         case Symbol(shape="hinge" | "rivet" | "dot"):
             return 4
     return 5 if isinstance(primitive, Label) else 3
@@ -106,6 +109,11 @@ def _outline(symbol: Symbol) -> Iterator[Stroke | Disc]:
             yield Disc(symbol.at, 0.3)
         case "dot":
             yield Disc(symbol.at, 0.22, is_filled=True)
+        case "column":
+            # Two squares of a broad line fill it.
+            for half in (0.12, 0.36):
+                corners = ((-1, -1), (1, -1), (1, 1), (-1, 1), (-1, -1), (1, -1))
+                yield Stroke(tuple(spot(half * x, half * y) for x, y in corners), "arm", "structure")
         case "section":
             yield Stroke((spot(0, -3), spot(0, 3)), "axis", "internal")
         case "cut":
@@ -132,6 +140,8 @@ def extent(symbol: Symbol, *, is_grid: bool) -> list[Box]:
     for part in outline(symbol):
         if isinstance(part, Disc):
             boxes.append(square_around(part.centre, part.radius))
+        elif symbol.shape == "column":
+            boxes.append(square_around(symbol.at, 0.56 * symbol.scale))
         elif part.style == "arm":
             boxes += (square_around(spot, 0.3) for spot in divided(part.points[0], part.points[1], 12))
         else:

@@ -7,6 +7,7 @@ from ..algebra.exact import ZERO
 from ..trace.body import Action, Couple, FreeBody
 from ..trace.equations import Amount, Term
 from ..trace.formula import Applied, Formula, Name, Quantity, Typed
+from ..trace.illustration import Legend
 from ..trace.rewriting import with_values_changed
 from ..trace.roles import AXIAL_FORCE
 from ..trace.scene import Angle, Distance
@@ -40,7 +41,14 @@ class ByName:
             dimensions=tuple(map(self._distance, scene.dimensions)),
             distances=tuple(map(self._distance, scene.distances)),
             angles=tuple(map(self._angle, scene.angles)),
+            illustration=scene.illustration and scene.illustration.with_labels_changed(self._legend),
         )
+
+    def _legend(self, legend: Legend) -> Legend:
+        """A result keeps its name, and loses its value."""
+        by_name = tuple(map(self._formula, legend))
+        is_asked = (isinstance(formula, Name) and formula in self.asked for formula in by_name)
+        return by_name[:1] if any(is_asked) else by_name
 
     def _distance(self, distance: Distance) -> Distance:
         return replace(distance, label=self._formula(distance.label))

@@ -264,6 +264,8 @@ def _drawing(step: Step) -> DrawResults:
             return DrawResults(picture="components" if has_components else "vectors", letters=letters)
         case StressDiagram():
             return DrawResults(picture="stresses", letters=[stresses.name for stresses in step.stresses])
+        case Depict() if illustration := step.body.scene.illustration:
+            return DrawResults(subject=illustration.subject)
         case Depict():
             return DrawResults(picture=_depicted(step))
     letter = step.reason.facts.get("what")

@@ -8,6 +8,8 @@ from ..trace.steps import Isolate
 
 def body_named(step: Isolate, segment: Interval | None, whole: FreeBody) -> Body:
     """`segment` is that in which the structure has just been cut."""
+    if illustration := step.body.scene.illustration:
+        return Body("subject", subject=illustration.subject)
     facts = step.reason.facts
     side = facts.get("kept") or facts.get("side") or "left"
     members = [step.member] if step.member else []

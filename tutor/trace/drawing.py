@@ -28,7 +28,19 @@ StrokeStyle = Literal[
     "slack",
 ]
 Shape = Literal[
-    "pin", "roller", "fixed", "slider", "link", "spring", "hinge", "rivet", "dot", "cut", "section", "cross"
+    "pin",
+    "roller",
+    "fixed",
+    "slider",
+    "link",
+    "spring",
+    "hinge",
+    "rivet",
+    "dot",
+    "cut",
+    "section",
+    "cross",
+    "column",
 ]
 
 
@@ -186,5 +198,8 @@ Primitive = Stroke | Disc | Arrow | Turn | Area | Symbol | Measure | Label
 
 @dataclass(frozen=True)
 class Drawing:
+    """If it `keeps_order`, each line and area covers those before it."""
+
     primitives: tuple[Primitive, ...]
     bounds: Box
+    keeps_order: bool = False

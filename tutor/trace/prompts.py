@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple
 from ..model.structure import Member
 from .equations import Interval
 from .formula import Formula, Name
-from .reasons import Plotted, Prompt
+from .reasons import Plotted, Prompt, Subject
 from .steps import Landmark, Plot, Step
 
 Picture = Literal["diagram", "components", "vectors", "stresses", "deflected", "forces", "shape", "section"]
@@ -26,16 +26,18 @@ class Sought(NamedTuple):
 class Body:
     """Which free body is meant.
 
-    A `part` is known by the `points` on it. The others but `whole` and `members` lie to one `side`: of a cut
-    in a segment, of a place that a question asks about, or of a named point.
+    A `part` is known by the `points` on it, and an illustrated body by its `subject`. The others but `whole`
+    and `members` lie to one `side`: of a cut in a segment, of a place that a question asks about, or of
+    a named point.
     """
 
-    kind: Literal["whole", "joint", "pin", "members", "span", "segment", "place", "beside", "part"]
+    kind: Literal["whole", "joint", "pin", "members", "span", "segment", "place", "beside", "part", "subject"]
     points: Sequence[str] = ()
     members: Sequence[Member] = ()
     side: str = "left"
     interval: Interval | None = None
     spot: object = None
+    subject: Subject | None = None
 
 
 class WorkHere(Prompt, id="room"):
@@ -96,6 +98,7 @@ class DrawResults(Prompt, id="sketch"):
 
     picture: Picture = "diagram"
     letters: Sequence[Name | str] = ()
+    subject: Subject | None = None
 
 
 class FindValues(Prompt, id="find"):

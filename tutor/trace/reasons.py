@@ -110,6 +110,10 @@ class Word(Phrase, file="words"):
     """A table's cell in words."""
 
 
+class Subject(Phrase, file="subject"):
+    """What an illustration shows, in words that follow "Sketch" or "Draw the free body of"."""
+
+
 class Wanted(Phrase, file="wanted"):
     """What a question asks for, in words that follow "Find"."""
 

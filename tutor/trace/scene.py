@@ -1,12 +1,15 @@
 """How a structure looks. No equation depends on it."""
 
 from dataclasses import dataclass
-from typing import Literal
+from typing import TYPE_CHECKING, Literal
 
 from ..algebra.exact import Exact
 from ..algebra.vectors import Direction, Point
 from ..model.structure import Shape, Support
 from .formula import Formula, Name
+
+if TYPE_CHECKING:
+    from .illustration import Illustration
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -130,6 +133,7 @@ class Scene:
     An `outline` holds the corners of a convex plate, counter-clockwise.
     If it `has_anchored_links`, even a level link runs from the body the way that its line points.
     The lines of `deflected_shape` are not to scale.
+    An `illustration` is drawn in place of all the rest, and of the forces and couples too.
     """
 
     bars: tuple[tuple[Point, Point], ...] = ()
@@ -158,3 +162,4 @@ class Scene:
     numbers_parts: bool = True
     outline: tuple[Point, ...] = ()
     has_anchored_links: bool = False
+    illustration: "Illustration | None" = None

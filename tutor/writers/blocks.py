@@ -165,7 +165,10 @@ class Blocks:
                 assert_never(step)
 
     def _body(self, body: FreeBody) -> Figure:
-        return self._figure(partial(draw_body, body, self.problem.order), "body", body=body)
+        draw = partial(draw_body, body, self.problem.order)
+        if illustration := body.scene.illustration:
+            return self._figure(draw, "illustration", subject=illustration.subject, views=illustration.views)
+        return self._figure(draw, "body", body=body)
 
     def _diagrams(self, step: Plot | FrameDiagram | StressDiagram | Sketch) -> Figure:
         problem = self.problem
@@ -187,8 +190,8 @@ class Blocks:
                     partial(draw_vectors, step, problem.order), "vectors", vectors=step.vectors
                 )
 
-    def _figure(self, draw: Callable[[Medium], Drawing], subject: str, **facts: object) -> Figure:
-        describe = for_templates(partial(self.narrator.tell, "figures", subject, facts))
+    def _figure(self, draw: Callable[[Medium], Drawing], block: str, **facts: object) -> Figure:
+        describe = for_templates(partial(self.narrator.tell, "figures", block, facts))
         return Figure(draw, self.printer, describe)
 
     def _summary(self, step: Summarise) -> Iterator[Block]:

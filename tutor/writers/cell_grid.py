@@ -42,6 +42,8 @@ class Grid:
         match stroke.style:
             case "shade" | "solid":
                 self._closed_shape(stroke)
+            case "core":
+                self._fill(points, "·")
             case "leader" if ink != "note":
                 self._paint(thin_line(first, last), ink)
             case "guide" | "leader":
@@ -54,6 +56,8 @@ class Grid:
                 self._thin_path(points, ink)
             case "curve":
                 self._thin_path(points, ink)
+            case "slack" if ink == "note":
+                self._dots_behind(first, last)
             case "slack":
                 self.cells |= dict.fromkeys(cells_between(first, last), ("·", ink))
             case _ if ink == "load":
@@ -96,7 +100,7 @@ class Grid:
     def _light_shaft(self, arrow: Arrow, across: int, up: int) -> list[tuple[Cell, str]]:
         """It leaves its first cell to the load's outline, and joins that. A short one is only a head."""
         is_short = dist(arrow.tail, arrow.tip) < 1.9
-        if across and (up or is_short):
+        if (across and (up or is_short)) or dist(arrow.tail, arrow.tip) < 0.81:
             return [(cell_of(midpoint(arrow.tail, arrow.tip)), "")]
         shaft = list(thin_line(arrow.tail, arrow.tip))
         if is_short:
@@ -109,6 +113,12 @@ class Grid:
     def _paint(self, glyphs: Iterable[tuple[Cell, str]], ink: Ink) -> None:
         for cell, glyph in glyphs:
             self.cells[cell] = (glyph, ink)
+
+    def _dots_behind(self, start: Spot, end: Spot) -> None:
+        """A hidden line gives way to every other line."""
+        for cell in cells_between(start, end):
+            if self.cells.get(cell, (" ", "note"))[0] in " ░":
+                self.cells[cell] = ("·", "note")
 
     def _thin_path(self, points: Sequence[Spot], ink: Ink) -> None:
         for start, end in pairwise(points):

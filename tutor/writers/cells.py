@@ -19,7 +19,7 @@ _ASCII = str.maketrans(
         **dict.fromkeys("─╌", "-"),
         **dict.fromkeys("┄·▄", "."),
         **dict.fromkeys("┆┊░", ":"),
-        **dict.fromkeys("▒█", "#"),
+        **dict.fromkeys("▒█■", "#"),
         **dict.fromkeys("⊙○", "o"),
         **{"━": "=", "╱": "/", "╲": "\\", "╎": "!", "●": "*", "§": "Z", "╳": "X", "▀": "'"},
     }

@@ -82,14 +82,17 @@ class Narrator:
         raise NoWordingError(f"narration/{file}.j2 has no block named {block}")
 
     def _prose(self, parts: Iterable[object]) -> Prose:
-        spans = [
-            span for part in parts for span in (part.spans if isinstance(part, Prose) else [self._span(part)])
-        ]
+        spans = [span for part in parts for span in self._spans(part)]
         # Templates break their lines wherever it suits their reader.
         for end, strip in ((0, str.lstrip), (-1, str.rstrip)):
             if spans and isinstance(text := spans[end], str):
                 spans[end] = strip(text)
         return Prose(tuple(span for span in spans if span))
+
+    def _spans(self, part: object) -> Iterable[str | Math]:
+        if isinstance(part, Phrase):
+            return self.phrase(part).spans
+        return part.spans if isinstance(part, Prose) else [self._span(part)]
 
     def _span(self, part: object) -> str | Math:
         match part:
