@@ -68,7 +68,9 @@ def _audit_answers(trace: Trace) -> None:
             if not (held.value == result.value if held else result.value in stated):
                 raise SelfCheckError(f"no step finds the {result.name.role.meaning} in the summary")
     for answer in leaves_of(trace.asked):
-        if not _is_held(answer, trace, stated):
+        if isinstance(answer, Trace):
+            audit(answer)
+        elif not _is_held(answer, trace, stated):
             raise SelfCheckError("an answer is not one that a step finds")
 
 

@@ -53,7 +53,7 @@ class Trace:
     """`opening` states the problem, and each of `pages` is a logical page of steps.
 
     `asked` has the shape of the JSON answers. Each of its leaves is an `Answer`: the name of a result, a
-    formula in such names, a `Known` or zero.
+    formula in such names, a `Known` or zero. Or it is another `Trace`, whose working is not shown.
     The `parts` of a question are read between its opening and its own pages.
     `aside` gives steps that the walkthrough has no need of, but that a student on another route may take.
     `doubts` warn a teacher of answers that are unlike anything built.
@@ -128,6 +128,8 @@ def _with_values(asked: Any, values: Mapping[Name, Exact]) -> Any:
         return [_with_values(inner, values) for inner in asked]
     if isinstance(asked, Known):
         return asked.value
+    if isinstance(asked, Trace):
+        return asked.answers
     return value_of(asked, values) if isinstance(asked, Written) else asked  # type: ignore[arg-type]
 
 

@@ -12,8 +12,8 @@ TOPIC = Topic(
     solver="solve:solve_frame",
     stability="stability:classify",
     mechanism="mechanism:as_mechanism",
-    tutoring="tutoring:FrameTutoring",
-    free_bodies="free_bodies:FrameCatalogue",
+    tutoring="by_method:tutoring_for",
+    free_bodies="by_method:catalogue_for",
     exercises=EXERCISES,
     chapters=(
         ExampleChapter(50, "Frames", ("portal-frame", "bracket-with-a-strut", "three-hinged-gable")),
@@ -23,6 +23,11 @@ TOPIC = Topic(
             ("two-hinged-portal", "frame-without-sway", "portal-stiffness-ratio"),
         ),
         ExampleChapter(111, "Questions", ("forces-at-a-point-of-a-frame",)),
+        ExampleChapter(
+            230,
+            "Approximate analysis of frames",
+            ("portal-method", "cantilever-method", "girders-by-inflection-points"),
+        ),
     ),
     mistaken_kinds=for_each("portal, portal frame", "write kind: frame"),
 )

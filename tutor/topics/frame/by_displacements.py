@@ -41,19 +41,7 @@ class ByDisplacements:
 
     def as_beam(self, member: Member) -> LevelMember:
         """With the forces on its ends."""
-        beam = self.model.beams[member]
-        actions: list[Action] = []
-        for end, x, outward in zip(ends_of(member), (ZERO, member.length), (LEFT, RIGHT), strict=True):
-            tension, shear, moment = self.end_forces[end]
-            actions += [
-                Force(tension, outward, Point(x), "joint"),
-                Force(shear, UP.signed(1 if end.side == START else -1), Point(x), "joint"),
-                Couple(moment, COUNTER_CLOCKWISE, Point(x), "joint"),
-            ]
-        span = beam.span
-        return replace(
-            beam, span=replace(span, actions=(*with_values(actions, self.values, span.order), *span.actions))
-        )
+        return held_by_its_ends(self.model.beams[member], self.end_forces, self.values)
 
     def aside(self) -> Iterator[Step]:
         """What a student on another route may name, and the free body of every joint."""
@@ -79,6 +67,22 @@ class ByDisplacements:
                     yield fixing
         yield from (Derivation((), Result(sway, ZERO)) for sway in model.ruled_out)
         yield from (work_of_loads(model, mode) for mode in floors_of(model))
+
+
+def held_by_its_ends(
+    beam: LevelMember, end_forces: Mapping[MemberEnd, MemberEndForces], values: Mapping[Name, Exact]
+) -> LevelMember:
+    """A member that has only its loads, with the forces on its ends added."""
+    member, span = beam.member, beam.span
+    actions: list[Action] = []
+    for end, x, outward in zip(ends_of(member), (ZERO, member.length), (LEFT, RIGHT), strict=True):
+        tension, shear, moment = end_forces[end]
+        actions += [
+            Force(tension, outward, Point(x), "joint"),
+            Force(shear, UP.signed(1 if end.side == START else -1), Point(x), "joint"),
+            Couple(moment, COUNTER_CLOCKWISE, Point(x), "joint"),
+        ]
+    return replace(beam, span=replace(span, actions=(*with_values(actions, values, span.order), *span.actions)))
 
 
 def by_displacements(model: DisplacementModel) -> ByDisplacements:

@@ -7,6 +7,7 @@ from itertools import pairwise
 from ...practice.generators import Keys, force_sizes, stations
 from ...skills import INDETERMINATE, MEMBER_FORCES
 from ...topic import Exercises
+from .approximate.exercises import APPROXIMATE_FRAMES
 
 
 def _frame(
@@ -62,4 +63,5 @@ EXERCISES = (
         "frame", (MEMBER_FORCES,), (_bent_cantilever, _portal, _three_hinged), has_round_reactions=True
     ),
     Exercises("indeterminate", (INDETERMINATE,), (_held_corner,), first_level=4),
+    APPROXIMATE_FRAMES,
 )

@@ -2,13 +2,15 @@
 
 from ...files import respelling
 from ...files.advice import OWN_WEIGHT, for_each
-from ...files.forms import ByShape, Key, Many, Respelt, Text, Value, Word
+from ...files.forms import ByShape, Key, Many, Respelt, Table, Text, Value, Word
 from ...model.keys.common import find_key, method_key, problem_keys
 from ...model.keys.loads import ON_MEMBER, loads_key
 from ...model.keys.members import A_KEY, E_KEY, EA_KEY, EI_KEY, I_KEY, joints_and_members_keys
 from ...model.keys.supports import AT_JOINT, JOINT_SUPPORTS, supports_key
-from ...model.keys.values import DOWN_BY_DEFAULT, NAME, RUN_AND_RISE, WAYS
+from ...model.keys.values import DOWN_BY_DEFAULT, NAME, PLACE, RUN_AND_RISE, WAYS
+from .approximate import CANTILEVER, INFLECTION_POINTS, METHODS, PORTAL
 
+_MOST_JOINTS, _MOST_MEMBERS = 48, 80
 _NORMAL = {"normal": "normal", "perpendicular": "normal"}
 
 
@@ -31,8 +33,16 @@ _MEASURE = Word(
 _PER = {"per": Key(_MEASURE, "what it is spread over")}
 
 
+_OTHER_SPELLINGS = {
+    "flexibility": "force",
+    "portal method": PORTAL,
+    "cantilever method": CANTILEVER,
+    **dict.fromkeys(("inflection", "inflection point", "points of inflection"), INFLECTION_POINTS),
+}
+
+
 _OWN = {
-    **joints_and_members_keys(30, 30, is_required=True),
+    **joints_and_members_keys(_MOST_JOINTS, _MOST_MEMBERS, is_required=True),
     "supports": supports_key(AT_JOINT, 20, JOINT_SUPPORTS),
     "hinges": Key(Many(NAME, 30), "the joints at which every member is pinned", also=("hinge", "pins")),
     "loads": loads_key(
@@ -43,7 +53,13 @@ _OWN = {
     "E": E_KEY,
     "I": I_KEY,
     "A": A_KEY,
-    "method": method_key("force", "slope-deflection", flexibility="force"),
+    "method": method_key("force", "slope-deflection", *METHODS, **_OTHER_SPELLINGS),
+    "shares": Key(Word("way to share a storey's shear", ("bays",)), "in the portal method, by tributary width"),
+    "inflection": Key(
+        Table(Many(PLACE, 3), _MOST_MEMBERS, "{C-D: [10%, 90%]}"),
+        "where M is taken to be zero in each member",
+        also=("inflections", "inflection_points"),
+    ),
     "find": find_key("a frame", "deflection"),
 }
 _LACKING = {

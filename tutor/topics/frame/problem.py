@@ -1,6 +1,6 @@
 """A frame as exact, checked data."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from ...algebra.exact import Exact
@@ -20,6 +20,15 @@ class MemberLoad:
 
 
 @dataclass(frozen=True)
+class Assumptions:
+    """Those of an approximate method. `areas` are relative, and `inflections` None for the usual places."""
+
+    shares_by_bays: bool
+    areas: Mapping[Member, Exact]
+    inflections: Mapping[Member, Sequence[Exact]] | None
+
+
+@dataclass(frozen=True)
 class Frame(Problem):
     joints: Mapping[str, Point]
     members: tuple[Member, ...]
@@ -31,6 +40,7 @@ class Frame(Problem):
     method: Method
     has_stiffness: bool
     products: tuple[Factors, ...]
+    assumptions: Assumptions | None
 
     @property
     def is_numeric(self) -> bool:

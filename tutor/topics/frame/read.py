@@ -18,6 +18,7 @@ from ...model.loads import LoadReader, acts, kind_of_load, load_entries
 from ...model.stiffness import Stiffness
 from ...model.structure import CoupleLoad, JointLoad, LineLoad, Load, Member, PointLoad
 from ...model.values import Values
+from .approximate.read import read_assumptions, without_areas
 from .problem import Frame, MemberLoad
 from .questions import FrameQuestions
 
@@ -25,9 +26,10 @@ from .questions import FrameQuestions
 def read_frame(root: Node) -> Frame:
     keys = Fields(root, "a frame")
     values = common.open_values(keys)
-    stiffness = Stiffness(keys, values, "EI")
+    elastic_keys = without_areas(keys)
+    stiffness = Stiffness(elastic_keys, values, "EI")
     structure = JointsAndMembers(values, "frame", stiffness)
-    structure.read(keys)
+    structure.read(elastic_keys)
     supports = joint_supports(keys, structure, values)
     loads = _Loads(structure, values)
     for node in load_entries(keys, values):
@@ -35,6 +37,8 @@ def read_frame(root: Node) -> Frame:
     stiffness.require_comparable()
     hinges = frozenset(map(structure.joint, keys.items("hinges")))
     questions = FrameQuestions(structure, supports, hinges, loads.add_station).read_all(keys, values)
+    assumptions = read_assumptions(keys, structure, values)
+    idle = () if assumptions else common.idle_stiffness(keys)
     return Frame(
         joints=structure.joints,
         members=tuple(structure.members),
@@ -46,9 +50,8 @@ def read_frame(root: Node) -> Frame:
         method=common.method(keys),
         has_stiffness=stiffness.is_given,
         products=tuple(stiffness.products),
-        **common.common_fields(
-            keys, values, questions=questions, draws_moments=True, idle=common.idle_stiffness(keys)
-        ),
+        assumptions=assumptions,
+        **common.common_fields(keys, values, questions=questions, draws_moments=True, idle=idle),
     )
 
 

@@ -289,7 +289,11 @@ class OfDiagram(Reason):
 
 
 class DiagramOnFrame(OfDiagram, id="diagram", step=FrameDiagram):
+    """That of a large frame may be drawn one `floor` at a time, counted from the top."""
+
     shows_peaks = True
+
+    floor: int = 0
 
 
 class AllZero(OfDiagram, id="all_zero", step=Remark):

@@ -37,6 +37,11 @@ def solve_frame(frame: Frame) -> Trace:
     names = Names(frame)
     bodies = free_bodies(connectivity_of(frame), names)
     degree = degree_of_indeterminacy(bodies.connectivity, bodies.reactions)
+    if frame.assumptions and degree:
+        # No other frame need wait for these modules.
+        from .approximate.solve import solve_approximately
+
+        return solve_approximately(bodies, solve_frame)
     deforms = degree > 0 or "deflection" in frame.extras
     if deforms:
         require_stiffness(list(frame.supports.values()), frame.has_stiffness)

@@ -61,7 +61,7 @@ class Sway:
 
 def sway_of(connectivity: Connectivity) -> Sway:
     frame = connectivity.frame
-    tips, members = _without_overhangs(frame)
+    tips, members = without_overhangs(frame)
     meeting = Counter(end for member in members for end in connectivity.rigid_joints_of[member])
     unclamped = [end for end in meeting if end != connectivity.clamped(end.joint)]
     inextensible = [member for member in members if not member.axial]
@@ -81,7 +81,7 @@ def sway_of(connectivity: Connectivity) -> Sway:
     )
 
 
-def _without_overhangs(frame: Frame) -> tuple[list[MemberEnd], list[Member]]:
+def without_overhangs(frame: Frame) -> tuple[list[MemberEnd], list[Member]]:
     """The tips of the overhangs, and the members that are left."""
     tips, members = [], list(frame.members)
     while len(members) > 1 and (tip := _free_tip(frame, members)):

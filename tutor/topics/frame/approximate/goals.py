@@ -1,0 +1,135 @@
+"""What a student is asked in an approximate method: each kind of step once or twice, and not every member."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from ....mechanics.equilibrium.sums import with_values
+from ....practice.judging.variables import Variable
+from ....practice.teaching.tasks import Find, Goal
+from ....practice.teaching.worth_asking import source_of
+from ....trace.body import FreeBody
+from ....trace.dependencies import names_in_derivation
+from ....trace.equations import USUAL
+from ....trace.roles import END_MOMENT
+from ....trace.steps import Isolate, Step, Working
+from ..reasons import GreatestInFrame
+from . import reasons, roles
+from .exercises import APPROXIMATE
+from .free_bodies import HingedCatalogue
+
+_BY_ROLE = {
+    roles.STOREY_SHEAR: "storey_shear",
+    roles.OVERTURNING: "overturning",
+    roles.CENTROID: "centroid_of_columns",
+    roles.SECOND_MOMENT: "second_moment_of_columns",
+}
+_BY_REASON = {
+    reasons.ShareShear: "column_shear",
+    reasons.ShareMoment: "column_force",
+    reasons.SolvePart: "between_hinges",
+    reasons.MomentsFromShears: "moment_from_shear",
+}
+_HINTED_IN_WORDS = ("storey_shear", "overturning")
+_RECALLING = ("second_moment_of_columns", "column_shear", "column_force")
+
+
+class ApproximateGoals:
+    """It goes through the steps, keeping track of the free body that was `drawn` last."""
+
+    def __init__(self, catalogue: HingedCatalogue) -> None:
+        self.catalogue, self.lesson = catalogue, catalogue.lesson
+        self.drawn: Isolate = self.lesson.trace.opening
+        self._parts_met: set[str] = set()
+
+    def instead_of(self, usual: Sequence[Goal]) -> list[Goal]:
+        own = list(self._own())
+        asked = {variable for goal in own for variable in goal.sought}
+        return [*own, *(replace(goal, board=None) for goal in usual if self._is_kept(goal, asked))]
+
+    def _is_kept(self, goal: Goal, asked: set[Variable]) -> bool:
+        """Of the usual goals, only those that answer a question of the problem's own."""
+        sought = [variable for variable in goal.sought if variable not in asked]
+        if len(sought) < len(goal.sought):
+            return False
+        answers = self.lesson.questions.answers
+        if self.lesson.questions.is_only_values:
+            return any(variable in answers for variable in sought)
+        return any(isinstance(variable.reason, GreatestInFrame) for variable in sought)
+
+    def _own(self) -> Iterator[Goal]:
+        for step in self.lesson.steps:
+            if isinstance(step, Isolate):
+                self.drawn = step
+            if isinstance(step, Working) and isinstance(step.reason, reasons.Approximate):
+                found = [self.lesson.by_name[name] for name in step.found]
+                chosen = found if self.lesson.questions.is_only_values else self._few_of(found, step)
+                if tasks := [task for variable in chosen if (task := self._task(variable, step))]:
+                    yield Goal(tasks)
+
+    def _few_of(self, found: list[Variable], step: Working) -> list[Variable]:
+        reason = step.reason
+        if isinstance(reason, reasons.MomentsFromShears):
+            return self._of_a_column_and_a_girder(found)
+        if step.depth > USUAL:
+            return []
+        if isinstance(reason, reasons.OfStorey):
+            is_top, is_next = reason.number == reason.count, reason.number == reason.count - 1
+            is_evident = found[0].role is roles.STOREY_SHEAR and is_top and len(self._loads_drawn()) < 2
+            return [] if is_evident or not (is_top or is_next) else found[: 2 if is_top else 1]
+        if not isinstance(reason, reasons.SolvePart) or self.drawn.depth > USUAL:
+            return []
+        kind = self.drawn.reason.facts["kind"]
+        is_first = kind not in self._parts_met
+        self._parts_met.add(kind)
+        return found if is_first and kind != "span" else found[:1]
+
+    def _loads_drawn(self) -> list[object]:
+        return [action for action in self.drawn.body.actions if action.role == "load"]
+
+    def _of_a_column_and_a_girder(self, moments: Sequence[Variable]) -> list[Variable]:
+        ends = {forces.moment: end for end, forces in self.catalogue.hinged.end_forces.items()}
+        first_of_kind = {bool(ends[moment.name].member.direction.x): moment for moment in reversed(moments)}
+        return [moment for moment in moments if moment in first_of_kind.values()]
+
+    def _task(self, variable: Variable, step: Working) -> Find | None:
+        question = _BY_ROLE.get(variable.role) or _BY_REASON.get(type(step.reason))
+        if not question or not variable.derivation:
+            return None
+        sources = set(names_in_derivation(variable.derivation))
+        recalled = [known for known in self.lesson.variables if known.name in sources and known is not variable]
+        if question == "column_force":
+            centroids = (it for second in recalled if second.derivation for it in second.derivation.uses)
+            recalled += (self.lesson.by_name[name] for name in centroids if name.role is roles.CENTROID)
+        return Find(
+            reason=question,
+            skill=APPROXIMATE,
+            body=self._figure_for(variable, question),
+            step=step,
+            serves=frozenset([variable]),
+            facts={**self.drawn.reason.facts, **step.reason.facts, **self._facts_of(variable)},
+            notes=self._assumptions() if question == "centroid_of_columns" else (),
+            variable=variable,
+            recalls=recalled if question in _RECALLING else (),
+            is_hinted_in_words=question in _HINTED_IN_WORDS,
+        )
+
+    def _facts_of(self, variable: Variable) -> dict[str, object]:
+        joints = variable.name.place
+        member = next((it for it in self.catalogue.frame.members if {it.start, it.end} == set(joints)), None)
+        source = source_of(variable)
+        centre = source.about if source else ""
+        return {"name": variable.name, "letter": variable.role.letter, "bar": member, "about": centre}
+
+    def _assumptions(self) -> list[Step]:
+        return [step for step in self.lesson.steps if isinstance(step.reason, reasons.Assumed)]
+
+    def _figure_for(self, variable: Variable, question: str) -> FreeBody:
+        if question in ("centroid_of_columns", "second_moment_of_columns"):
+            return self.lesson.trace.opening.body
+        if question != "moment_from_shear" or variable.role is not END_MOMENT:
+            return self.drawn.body
+        hinged = self.catalogue.hinged
+        end = next(end for end, forces in hinged.end_forces.items() if forces.moment is variable.name)
+        stub = self.catalogue.stub(end).figure
+        known = {name: value for name, value in self.lesson.values.items() if name is not variable.name}
+        return stub.with_actions(with_values(stub.actions, known, self.lesson.problem.order))

@@ -1,0 +1,107 @@
+"""From the forces at the hinges to those on the ends of the members, and so to the reactions."""
+
+from collections.abc import Iterator, Sequence
+
+from ....algebra.exact import ZERO
+from ....algebra.units import MOMENT
+from ....mechanics.equilibrium.sums import signed, with_values
+from ....mechanics.working.arithmetic import Signed
+from ....mechanics.working.defining import by_formula, defined
+from ....model.structure import CoupleLoad, Member
+from ....trace.body import Action, Force
+from ....trace.equations import FINE, Derivation, Result
+from ....trace.formula import Alias, Name, Quantity, added, value_of
+from ....trace.roles import COUNTER_CLOCKWISE
+from ....trace.steps import Evaluate, Step
+from ..connectivity import START, MemberEnd, ends_of
+from ..loading import action_at
+from ..reactions import is_to_be_cut_down
+from ..resolving import terms_along
+from ..standing import opposed
+from . import reasons
+from .balancing import Balancing
+from .hinges import position_of
+from .roles import ARM_OF_SHEAR
+
+
+def loaded_ends(balancing: Balancing, member: Member) -> list[Step]:
+    """Each stub is a cantilever, under its own load and the force at its hinge."""
+    hinged = balancing.hinged
+    stubs = (end for end in ends_of(member) if hinged.cut_beside(end).x != position_of(end))
+    return [step for end in stubs for step in balancing.alone(hinged.stub_alone(end))]
+
+
+def other_end_moments(balancing: Balancing) -> list[Step]:
+    """Those of the members that have no load between their ends, and those that are zero at a hinge."""
+    hinged, found = balancing.hinged, balancing.found
+    arm = hinged.names.of(ARM_OF_SHEAR)
+    from_shears, alike, zeros = [], [], []
+    for end, forces in hinged.end_forces.items():
+        cut, far_moment = hinged.cut_beside(end), hinged.end_forces[end.far_end].moment
+        if forces.moment in found:
+            continue
+        is_halfway = not cut.moment and cut.x * 2 == end.member.length and len(hinged.cuts[end.member]) == 1
+        if cut.x == position_of(end):
+            zeros.append(Derivation((), Result(forces.moment, ZERO, COUNTER_CLOCKWISE)))
+        elif is_halfway and end.side != START and not is_to_be_cut_down(hinged.frame):
+            same = Alias(far_moment, from_shears[-1].outcome.value)
+            alike.append(defined(forces.moment, same, sense=COUNTER_CLOCKWISE))
+        else:
+            from_shears.append(_from_shear(balancing, end, arm))
+    has_cuts = any(cuts[0].moment and not hinged.is_loaded(member) for member, cuts in hinged.cuts.items())
+    steps: list[Step] = []
+    if from_shears:
+        reason = reasons.MomentsFromShears(arm=arm, has_cuts=has_cuts, is_alike=bool(alike))
+        steps.append(balancing.noting(Evaluate(reason, tuple(from_shears), is_answer=True)))
+    for plain_reason, working in ((reasons.SameAtFarEnd(), alike), (reasons.NoMomentAtEnds(), zeros)):
+        if working:
+            steps += balancing.unshown([balancing.noting(Evaluate(plain_reason, tuple(working)))], FINE)
+    return steps
+
+
+def _from_shear(balancing: Balancing, end: MemberEnd, arm: Name) -> Derivation:
+    cut, found = balancing.hinged.cut_beside(end), balancing.found
+    distance = cut.x if end.side == START else end.member.length - cut.x
+    terms: list[Signed] = []
+    if found[cut.shear].value or not cut.moment:
+        terms.append((1, found[cut.shear].quantity * arm.valued(distance)))
+    if cut.moment:
+        terms.append((-1 if end.side == START else 1, found[cut.moment].quantity))
+    name = balancing.hinged.end_forces[end].moment
+    return by_formula(name, added(terms), sense=COUNTER_CLOCKWISE).using(cut.shear)
+
+
+def reactions_step(balancing: Balancing) -> Evaluate:
+    supports = balancing.hinged.frame.supports
+    working = tuple(derivation for joint in supports for derivation in _reactions_at(balancing, joint))
+    return balancing.noting(Evaluate(reasons.ReactionsFromEnds(), working, is_answer=True))
+
+
+def _reactions_at(balancing: Balancing, joint: str) -> Iterator[Derivation]:
+    hinged, order = balancing.hinged, balancing.order
+    at = hinged.frame.joints[joint]
+    ends = [end for end in hinged.end_forces if end.joint == joint]
+    loads = [given.load for given in hinged.frame.joint_loads if given.joint == joint]
+    forces: list[Action] = [action_at(load, at) for load in loads if not isinstance(load, CoupleLoad)]
+    forces += (opposed(force) for end in ends for force in hinged.end_forces[end].as_forces(end, at))
+    for reaction in hinged.bodies.reactions[joint]:
+        name = reaction.size
+        assert isinstance(name, Name)
+        if name in balancing.found:
+            yield Derivation((), balancing.found[name])
+        elif isinstance(reaction, Force):
+            way = reaction.direction
+            in_numbers = added(signed(terms_along(with_values(forces, balancing.values, order), way, order), -1))
+            in_letters = Alias(added(signed(terms_along(forces, way, order), -1)), value_of(in_numbers, {}))
+            yield defined(name, in_letters, in_numbers, sense=way)
+        else:
+            yield _wall_couple(balancing, name, ends, [load for load in loads if isinstance(load, CoupleLoad)])
+
+
+def _wall_couple(
+    balancing: Balancing, name: Name, ends: Sequence[MemberEnd], applied: Sequence[CoupleLoad]
+) -> Derivation:
+    moments = (balancing.found[balancing.hinged.end_forces[end].moment] for end in ends)
+    terms: list[Signed] = [(1, moment.quantity) for moment in moments]
+    terms += ((-couple.turn, Quantity(couple.size, MOMENT)) for couple in applied)
+    return by_formula(name, added(terms), sense=COUNTER_CLOCKWISE)

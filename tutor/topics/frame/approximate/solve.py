@@ -1,0 +1,208 @@
+"""A frame by the portal method, the cantilever method or assumed inflection points."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import replace
+
+from ....errors import Doubt, InputError
+from ....mechanics.equilibrium.reactions import component_steps, reaction_answers
+from ....mechanics.equilibrium.reasons import SignsOfReactions
+from ....mechanics.working.preliminaries import preliminaries
+from ....mechanics.working.reasons import Summary
+from ....model.problem import Goal
+from ....model.questions import EndMoments
+from ....model.structure import CoupleLoad, Member
+from ....trace.equations import FINE, FINEST, USUAL, Result
+from ....trace.roles import END_MOMENT, GREATEST_MOMENT
+from ....trace.steps import FrameDiagram, Remark, Step, Summarise, Working, deeper
+from ....trace.trace import Reply, Trace
+from .. import inline_loads
+from ..bodies import FreeBodies
+from ..by_displacements import held_by_its_ends
+from ..labels import Labels
+from ..level_member import laid_level
+from ..members import Members, members_of
+from ..methods import FrameForces
+from ..problem import Frame
+from ..reactions import check_whole_frame, is_to_be_cut_down
+from ..reasons import GreatestInFrame, MirroredMembers, OfDiagram, Unloaded
+from ..replies import replies_from_forces, replies_from_members
+from ..scene import bar_of
+from ..statement import statement_of, stiffness_steps
+from . import INFLECTION_POINTS, reasons
+from .balancing import Balancing
+from .exact import exact_solution
+from .hinged_frame import HingedFrame
+from .member_ends import reactions_step
+from .storeys import storeys_of
+from .tables import against_exact, by_level, has_one_stiffness
+from .working import Worked, by_inflection_points, is_large, under_sideways_load
+
+# With more members than this, the values on one diagram of the whole frame could not be read.
+_MOST_IN_ONE_DIAGRAM = 12
+
+
+def solve_approximately(bodies: FreeBodies, solve_exactly: Callable[[Frame], Trace]) -> Trace:
+    frame = bodies.frame
+    _require_plain_statics(bodies)
+    storeys = None if frame.method.name == INFLECTION_POINTS else storeys_of(frame)
+    hinged = HingedFrame(bodies)
+    balancing = Balancing(hinged)
+    worked = under_sideways_load(balancing, storeys) if storeys else by_inflection_points(balancing)
+    forces = _with_reactions(balancing, [*preliminaries(frame), *worked.steps])
+    answers: dict[str, object] = {"reactions": reaction_answers(bodies.reactions)}
+    headlines = [*_shown_end_moments(worked), *forces.results]
+
+    labels = Labels(bodies)
+    steps, replies = replies_from_forces(bodies, forces, labels)
+    members = None
+    if frame.goal > Goal.REACTIONS:
+        members = members_of(bodies, forces, balancing.values, is_indeterminate=False)
+        answers["members"] = members.answers
+        closing, later_replies = replies_from_members(bodies, forces, members, labels, replies)
+        steps += [*_members_briefly(members, hinged, worked), *closing]
+        replies += later_replies
+        if not storeys:
+            headlines += (result for result in members.headlines if result.name.role is GREATEST_MOMENT)
+    if worked.storeys:
+        answers["storeys"] = worked.storeys
+
+    exact = exact_solution(frame, solve_exactly)
+    if exact:
+        answers["exact"] = exact
+    comparison = _comparison(balancing, exact)
+    caution = reasons.TrustGirdersOnly() if worked.drops_axial_forces else None
+    pages = [*forces.pages[0], *steps, *comparison, Summarise(Summary(), tuple(headlines), caution)]
+    greatest = [result.name for result in headlines if result.name.role is GREATEST_MOMENT]
+    return Trace(
+        frame,
+        statement_of(bodies, deforms=not has_one_stiffness(frame), has_end_moments=True, greatest=greatest),
+        (tuple(pages),),
+        answers,
+        aside=lambda: members.aside() if members else (),
+        doubts=lambda _answers: _doubts(frame, worked),
+        replies=tuple(_with_comparison(reply, comparison) for reply in replies),
+    )
+
+
+def _require_plain_statics(bodies: FreeBodies) -> None:
+    frame, method = bodies.frame, bodies.frame.method
+    exactly = "remove 'method' for the exact solution"
+    if "deflection" in frame.extras:
+        raise InputError(
+            f"the {method.name} method gives forces, and no slopes or deflections; {exactly}",
+            frame.extras["deflection"],
+        )
+    for support in frame.supports.values():
+        if support.settlement or support.stiffness:
+            cause = f"the {method.name} method takes no account of a support that moves; {exactly}"
+            raise InputError(cause, support.place)
+    for joint in filter(bodies.connectivity.is_pin, frame.joints):
+        pinned = (it for it in bodies.connectivity.rigid_joints_at[joint] if it.is_pinned)
+        if any(len(bodies.connectivity.ends_at(it)) > 1 or bodies.connectivity.applied_couple(it) for it in pinned):
+            raise InputError(
+                f"the {method.name} method does not cover a pin, as at {joint}, that a member runs on through "
+                f"or that has a couple beside it; {exactly}",
+                method.place,
+            )
+
+
+def _with_reactions(balancing: Balancing, steps: list[Step]) -> FrameForces:
+    hinged = balancing.hinged
+    bodies, frame = hinged.bodies, hinged.frame
+    reactions = reactions_step(balancing)
+    values = balancing.values
+    at_joints = [action for actions in bodies.external.values() for action in actions]
+    between = [action for member in frame.members for action in inline_loads.on_member(frame, member)]
+    whole = bodies.whole.body.with_actions([*at_joints, *between])
+    steps = [*steps, Remark(SignsOfReactions()), reactions]
+    steps += component_steps(bodies.reactions, values, bodies.names, frame.order)
+    steps.append(check_whole_frame(bodies, whole, values, ()))
+    beams = {member: laid_level(member, bodies) for member in frame.members}
+    if frame.goal > Goal.REACTIONS or frame.questions:
+        # A cut may need the resultant of a whole load, and a sloping member its length.
+        for_cuts = bodies.loading.steps if frame.questions else ()
+        steps += dict.fromkeys((*(step for beam in beams.values() for step in beam.steps), *for_cuts))
+    return FrameForces(
+        pages=[steps],
+        results=list(reactions.found.values()),
+        whole=whole,
+        centres=(),
+        as_beam=lambda member: held_by_its_ends(beams[member], hinged.end_forces, values),
+        end_forces=hinged.end_forces,
+    )
+
+
+def _shown_end_moments(worked: Worked) -> Iterator[Result]:
+    for step in worked.steps:
+        if isinstance(step, Working) and step.depth == USUAL:
+            yield from (result for name, result in step.found.items() if name.role is END_MOMENT)
+
+
+def _members_briefly(members: Members, hinged: HingedFrame, worked: Worked) -> Iterator[Step]:
+    """Only M is drawn unless the diagrams are asked for, and a girder that repeats another is not worked."""
+    frame = hinged.frame
+    assert frame.assumptions
+    for step in (step for page in members.pages for step in page):
+        reason = step.reason
+        if isinstance(reason, OfDiagram):
+            is_wanted = reason.what == "M" or frame.goal == Goal.DIAGRAMS
+            yield from deeper(USUAL if is_wanted else FINE, _floor_by_floor(step, frame))
+        elif is_to_be_cut_down(frame):
+            yield step
+        elif isinstance(reason, GreatestInFrame):
+            is_wanted = reason.what == "M" and not worked.storeys
+            yield from [step] if is_wanted else deeper(FINE, [step])
+        elif step.member in worked.repeated:
+            yield from deeper(FINEST, [step])
+        elif isinstance(reason, Unloaded) and is_large(hinged):
+            continue
+        # Hinges of the user's own may spoil the symmetry of a frame.
+        elif not (isinstance(reason, MirroredMembers) and (worked.repeated or frame.assumptions.inflections)):
+            yield step
+
+
+def _floor_by_floor(step: Step, frame: Frame) -> list[Step]:
+    levels = by_level(frame)
+    if not isinstance(step, FrameDiagram) or len(frame.members) <= _MOST_IN_ONE_DIAGRAM or len(levels) < 2:
+        return [step]
+    parts = (_diagram_of(step, frame, members) for members in levels)
+    drawn = [part for part in parts if part.diagrams]
+    return [part.with_facts(floor=number) for number, part in enumerate(drawn, 1)]
+
+
+def _diagram_of(step: FrameDiagram, frame: Frame, members: Sequence[Member]) -> FrameDiagram:
+    bars, scene = tuple(bar_of(frame, member) for member in members), step.structure.scene
+    points = {end for bar in bars for end in bar}
+    structure = step.structure.with_scene(
+        bars=bars,
+        marks=tuple(mark for mark in scene.marks if mark.at in points),
+        hinges=tuple(hinge for hinge in scene.hinges if hinge in points),
+    )
+    return replace(step, structure=structure, diagrams=tuple(pair for pair in step.diagrams if pair[0] in bars))
+
+
+def _comparison(balancing: Balancing, exact: Trace | None) -> list[Step]:
+    frame = balancing.hinged.frame
+    if not exact:
+        return [Remark(reasons.ExactTooLong())]
+    table = against_exact(balancing.hinged, balancing.found, exact.answers)
+    if not table:
+        return []
+    is_stated = has_one_stiffness(frame) or frame.is_described or frame.questions
+    return [table] if is_stated else [*stiffness_steps(frame), table]
+
+
+def _with_comparison(reply: Reply, comparison: Iterable[Step]) -> Reply:
+    if isinstance(reply.question, EndMoments):
+        return replace(reply, steps=(*reply.steps, *comparison))
+    return reply
+
+
+def _doubts(frame: Frame, worked: Worked) -> Iterator[Doubt]:
+    loads = (given.load for given in (*frame.joint_loads, *frame.member_loads))
+    if worked.drops_axial_forces and any(not isinstance(it, CoupleLoad) and it.direction.x for it in loads):
+        yield Doubt(
+            frame.method.place,
+            "with no axial force in the girders, a sideways load is left to the column that it acts on; "
+            "for such a load use method: portal, or put hinges in the columns with 'inflection'",
+        )

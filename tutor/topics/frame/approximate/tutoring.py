@@ -1,0 +1,153 @@
+"""What the tutor knows of the approximate methods. It never looks at the exact solution."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+from ....algebra.exact import Exact
+from ....model.structure import Support
+from ....practice.free_bodies.catalogue import free_bodies_of
+from ....practice.judging.variables import Segment, Spelling, Variable, key_of
+from ....practice.naming.at_cut import cut_spellings
+from ....practice.naming.loads import GivenLetters
+from ....practice.naming.meanings import reversed_twin
+from ....practice.tutoring import Tutoring
+from ....trace.roles import END_MOMENT
+from ....trace.steps import Step
+from ..book_names import FrameNames, frame_givens
+from ..roles import END_SHEAR, END_TENSION
+from . import reasons, roles
+from .free_bodies import HingedCatalogue
+from .mistakes import wrong_values
+
+if TYPE_CHECKING:
+    from ....practice.deformation.routes import Route
+    from ....practice.judging.judgement import Judgement, Judging, Situation
+    from ....practice.teaching.tasks import Goal
+
+# What books call the quantities of a storey. Each may be followed by the storey's number.
+_OF_A_STOREY = {
+    roles.STOREY_SHEAR: ("S", "Vs", "Vstorey", "Vstory", "Vtotal", "storey shear", "story shear"),
+    roles.OVERTURNING: ("MO", "Mo", "M0", "MOT", "Mot", "overturning moment"),
+    roles.CENTROID: ("xO", "xbar", "xC", "xc", "xG", "centroid"),
+    roles.SECOND_MOMENT: ("I", "second moment", "moment of inertia"),
+}
+# The letters that may stand alone for the result in hand.
+_PLAIN_LETTERS = {
+    roles.STOREY_SHEAR: "VHF",
+    roles.OVERTURNING: "M",
+    roles.CENTROID: "",
+    END_SHEAR: "VHQ",
+    END_TENSION: "NFP",
+    END_MOMENT: "M",
+    roles.SHEAR_AT_POINT: "VR",
+}
+_GIVEN_BY_SIZE = (END_SHEAR, END_MOMENT, roles.SHEAR_AT_POINT, roles.MOMENT_AT_POINT, *_OF_A_STOREY)
+
+
+class ApproximateTutoring(Tutoring):
+    asks_about_supports = False
+
+    @cached_property
+    def catalogue(self) -> HingedCatalogue:
+        catalogue = free_bodies_of(self.lesson)
+        assert isinstance(catalogue, HingedCatalogue)
+        return catalogue
+
+    # Names.
+
+    def givens(self) -> Iterator[GivenLetters]:
+        return frame_givens(self.catalogue.frame)
+
+    def book_names(self) -> Iterator[Spelling]:
+        return FrameNames(self.lesson, self.catalogue.frame).spellings()
+
+    def names_in(self, segment: Segment) -> Iterator[Spelling]:
+        return cut_spellings(self.lesson, segment)
+
+    def spellings(self) -> Iterator[Spelling]:
+        for shear in self.lesson.with_role(END_SHEAR):
+            yield from ((key, shear) for key in self._keys_of_shear(shear))
+        for variable in self.lesson.with_role(*_OF_A_STOREY):
+            assert isinstance(variable.reason, reasons.OfStorey)
+            for key in _OF_A_STOREY[variable.role]:
+                yield key, variable
+                yield f"{key}{' ' * (' ' in key)}{variable.reason.number}", variable
+
+    def _keys_of_shear(self, shear: Variable) -> list[str]:
+        """Its joints may come in either order, unless the other end has a shear of its own."""
+        near, far = shear.name.place
+        is_alone = all(other.name.place != (far, near) for other in self.lesson.with_role(END_SHEAR))
+        orders = (near + far, far + near) if is_alone else (near + far,)
+        return [letter + joints for letter in "VHQ" for joints in orders]
+
+    def names_beside(self, asked: Variable) -> Iterator[Spelling]:
+        taken = self.lesson.problem.notation.symbols
+        yield from ((letter, asked) for letter in _PLAIN_LETTERS.get(asked.role, "") if letter not in taken)
+        if isinstance(asked.reason, reasons.OfStorey):
+            for variable in self.lesson.with_role(*_OF_A_STOREY):
+                if isinstance(variable.reason, reasons.OfStorey) and variable.reason.number == asked.reason.number:
+                    yield from ((key, variable) for key in _OF_A_STOREY[variable.role])
+
+    def positions(self) -> list[Variable]:
+        return self.lesson.with_role(roles.CENTROID) or list(super().positions())
+
+    # Judging.
+
+    def judged(self, situation: "Situation", typed: str, judge: "Judging") -> "Judgement":
+        judged = judge(self.lesson, situation, typed)
+        if judged.is_true:
+            return judged
+        for notation, note in ((self._outer_shear(situation), ""), (self._by_size(situation, typed), "by_size")):
+            if not notation:
+                continue
+            other = judge(self.lesson, replace(situation, notation={**situation.notation, **notation}), typed)
+            if other.is_true:
+                return replace(other, notes=(*other.notes, (note, {}))) if note else other
+        return judged
+
+    def _outer_shear(self, situation: "Situation") -> dict[str, Variable]:
+        """Books call it V, and write 2V for an inner column."""
+        reason = next((asked.reason for asked in situation.asked), None)
+        if not isinstance(reason, reasons.OfStorey):
+            return {}
+        column = self.catalogue.storeys[reason.number - 1].columns[0]
+        outer = self.lesson.by_name[self.catalogue.hinged.cuts[column][0].shear]
+        return {letter: outer for letter in "VH" if letter not in self.lesson.problem.notation.symbols}
+
+    def _by_size(self, situation: "Situation", typed: str) -> dict[str, Variable]:
+        """Books draw each shear and moment the way that it acts, so that none is negative."""
+        if situation.taking:
+            return {}
+        plain, notation = re.sub(r"[-_{},]", "", typed), {}
+        for variable in self.lesson.with_role(*_GIVEN_BY_SIZE):
+            if self.lesson.problem.order.sign(variable.value) == -1:
+                keys = self._keys_of_shear(variable) if variable.role is END_SHEAR else [key_of(variable.name)]
+                keys += _PLAIN_LETTERS.get(variable.role, "") if variable in situation.asked else ""
+                notation |= {key: reversed_twin(variable) for key in keys if key in plain}
+        return notation
+
+    def leeway(self, variable: Variable) -> Iterator[Exact]:
+        """A number alone may be the size."""
+        if variable.role in _GIVEN_BY_SIZE and self.lesson.problem.order.sign(variable.value) == -1:
+            yield -variable.value
+
+    def wrong_values(self, variable: Variable) -> Iterator[tuple[str, Exact]]:
+        return wrong_values(variable, self.catalogue.hinged, self.catalogue.storeys)
+
+    # The lesson.
+
+    def opening_steps(self) -> list[Step]:
+        assumed = (step for step in self.lesson.steps if isinstance(step.reason, reasons.Assumed))
+        return [self.lesson.trace.opening, *assumed]
+
+    def goals(self, usual: "list[Goal]", route: "Route") -> "list[Goal]":
+        # Judging alone has no need of the lesson's modules.
+        from .goals import ApproximateGoals
+
+        return ApproximateGoals(self.catalogue).instead_of(usual)
+
+    def runs_on_over(self, support: Support) -> bool:
+        return sum(support.name in (member.start, member.end) for member in self.catalogue.frame.members) > 1

@@ -1,0 +1,158 @@
+"""An approximate method's working, from its assumed hinges to the forces on the ends of every member."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from itertools import groupby
+
+from ....algebra.exact import ZERO, Exact
+from ....model.structure import LineLoad, Member
+from ....trace.body import FreeBody
+from ....trace.dimensioning import dimensions_between
+from ....trace.equations import USUAL, Derivation, Result
+from ....trace.roles import END_MOMENT
+from ....trace.scene import Mark
+from ....trace.steps import Depict, Evaluate, Isolate, Remark, Solve, Step
+from ....trace.trace import Answer
+from ..reactions import is_to_be_cut_down
+from . import CANTILEVER, reasons
+from .balancing import Balancing
+from .determinacy import girders_without_axial_force
+from .hinged_frame import HingedFrame
+from .hinges import free_ends
+from .member_ends import loaded_ends, other_end_moments
+from .sideways import Sideways
+from .storeys import Storey
+from .tables import tables_of_forces
+
+# A frame with more members has most of its joints left to tables.
+_MOST_WORKED_OUT = 12
+
+
+@dataclass(frozen=True)
+class Worked:
+    """`repeated` are the girders that are just like an earlier one."""
+
+    steps: list[Step]
+    storeys: Mapping[str, Mapping[str, Answer]] | None = None
+    repeated: Sequence[Member] = ()
+    drops_axial_forces: bool = False
+
+
+def is_large(hinged: HingedFrame) -> bool:
+    return len(hinged.frame.members) > _MOST_WORKED_OUT
+
+
+def under_sideways_load(balancing: Balancing, storeys: Sequence[Storey]) -> Worked:
+    hinged, frame = balancing.hinged, balancing.hinged.frame
+    assert frame.assumptions
+    with_area: dict[Exact, list[Member]] = {}
+    for column, area in frame.assumptions.areas.items():
+        with_area.setdefault(area, []).append(column)
+    assumed = reasons.AssumedSideways(
+        method=frame.method.name,
+        is_on_pins=storeys[0].is_on_pins,
+        by_bays=frame.assumptions.shares_by_bays,
+        has_inner_columns=len(storeys[0].columns) > 2,
+        areas=list(with_area.items()) if frame.method.name == CANTILEVER and set(with_area) != {1} else [],
+    )
+    sideways = Sideways(balancing, storeys)
+    steps = [Remark(assumed), *_hinges_drawn(hinged), *sideways.steps()]
+    return Worked([*steps, *_joints_and_ends(balancing)], sideways.answers)
+
+
+def by_inflection_points(balancing: Balancing) -> Worked:
+    hinged, frame = balancing.hinged, balancing.hinged.frame
+    assert frame.assumptions
+    girders = girders_without_axial_force(hinged)
+    stated = [(member, places) for member, places in hinged.hinges.items() if places]
+    level = (member for member in frame.members if not member.direction.y)
+    assumed = reasons.AssumedInflections(
+        places=[] if frame.assumptions.inflections is None else stated,
+        has_free_ends=any(free_ends(hinged.bodies.connectivity, member) for member in level),
+    )
+    steps = [Remark(assumed), *_hinges_drawn(hinged)]
+    repeated = []
+    for original, *others in _alike(hinged):
+        steps += _girder_alone(balancing, original)
+        steps += balancing.unshown(step for member in others for step in _girder_alone(balancing, member))
+        if others and not is_to_be_cut_down(frame):
+            steps.append(Remark(reasons.LikeGirders(members=others, original=original)))
+            repeated += others
+    if girders:
+        zeros = (Derivation((), Result(hinged.cuts[girder][0].tension, ZERO)) for girder in girders)
+        steps.append(balancing.noting(Evaluate(reasons.NoAxialForce(members=girders), tuple(zeros))))
+    steps += _joints_and_ends(balancing)
+    return Worked(list(_marking_end_moments(steps)), repeated=repeated, drops_axial_forces=bool(girders))
+
+
+def _hinges_drawn(hinged: HingedFrame) -> Iterator[Step]:
+    scene, order = hinged.bodies.structure.scene, hinged.frame.order
+    cuts = [cut for own in hinged.cuts.values() for cut in own]
+    assumed = [cut for cut in cuts if cut.x in hinged.hinges[cut.member]]
+    numbered = [cut for cut in cuts if cut.label and cut.label not in hinged.frame.joints]
+    if is_large(hinged):
+        # The numbers would crowd it, and each free body has its own.
+        numbered = []
+    points = [*hinged.frame.joints.values(), *(cut.at for cut in assumed)]
+    joints = (mark for mark in scene.marks if mark.name in hinged.frame.joints)
+    scene = replace(
+        scene,
+        distributed_loads=(),
+        hinges=(*scene.hinges, *(cut.at for cut in assumed)),
+        marks=(*joints, *(Mark(cut.label, cut.at) for cut in numbered)),
+        dimensions=dimensions_between(points, order) if numbered else (),
+        lengths=(),
+    )
+    reason = reasons.DrawHinges(is_numbered=bool(numbered), cuts=[cut.label for cut in numbered if cut.moment])
+    yield Depict(reason, FreeBody((), scene))
+    yield Remark(reasons.SignsAtHinges())
+
+
+def _alike(hinged: HingedFrame) -> list[list[Member]]:
+    """The members that have a span between two hinges, in groups that have the same size and loads."""
+    groups: dict[object, list[Member]] = {}
+    for member, cuts in hinged.cuts.items():
+        if len(cuts) < 2 or hinged.changes(member)[0]:
+            continue
+        loads = (given for given in hinged.frame.member_loads if given.member is member)
+        loading = tuple(
+            ((it.load.intensity, it.load.direction, it.load.start, it.load.end), it.projection)
+            if isinstance(it.load, LineLoad)
+            else it.load
+            for it in loads
+        )
+        shape = member.direction, member.length, tuple(cut.x for cut in cuts)
+        groups.setdefault((shape, loading), []).append(member)
+    return list(groups.values())
+
+
+def _girder_alone(balancing: Balancing, member: Member) -> list[Step]:
+    hinged = balancing.hinged
+    steps = [step for span in hinged.spans if span.member is member for step in balancing.alone(span)]
+    return [*steps, *loaded_ends(balancing, member)] if hinged.is_loaded(member) else steps
+
+
+def _joints_and_ends(balancing: Balancing) -> list[Step]:
+    """In a large frame only the joints that are drawn are worked, and tables give the outcome."""
+    hinged = balancing.hinged
+    moves = balancing.all_cuts()
+    loaded = filter(hinged.is_loaded, hinged.frame.members)
+    ends = [*(step for member in loaded for step in loaded_ends(balancing, member)), *other_end_moments(balancing)]
+    if not is_large(hinged) or is_to_be_cut_down(hinged.frame):
+        return [*(step for move in moves for step in move), *ends]
+    steps: list[Step] = []
+    for move in moves:
+        is_drawn = isinstance(move[0], Isolate) and move[0].depth == move[-1].depth
+        steps += move if is_drawn else balancing.unshown(move)
+    return [*steps, *balancing.unshown(ends), *tables_of_forces(hinged, balancing.found)]
+
+
+def _marking_end_moments(steps: Iterable[Step]) -> Iterator[Step]:
+    """They are answers, and the shears that are found beside them are not."""
+    for step in steps:
+        if not (isinstance(step, Solve) and step.depth == USUAL) or step.reason.facts["is_simultaneous"]:
+            yield step
+            continue
+        for is_moment, group in groupby(step.derivations, key=lambda it: it.outcome.name.role is END_MOMENT):
+            derivations = tuple(group)
+            yield Solve(step.reason.for_only(derivations), derivations, is_answer=is_moment)
