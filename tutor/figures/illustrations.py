@@ -99,9 +99,12 @@ def _draw_view(sheet: Sheet, projection: Projection, view: View) -> None:
     for angle in (part for part in view.parts if isinstance(part, AngleMark)):
         sides = projection.heading(angle.first), projection.heading(angle.second)
         mark_angle(sheet, projection.spot(angle.at), *sides, Caption(angle.label))
-    for tag in (tag for tag in tags if tag.label and not tag.name):
+    for tag in (tag for tag in tags if (tag.label or tag.words) and not tag.name):
         _write_tag(sheet, projection, tag, middle)
     _draw_dimensions(sheet, projection, view)
+    if view.title:
+        below = Spot(middle.x, sheet.bounds.bottom)
+        sheet.label_near(Caption(words=view.title), "structure", below, Spot(0, -1))
 
 
 def _spots(sheet: Sheet, projection: Projection, places: Sequence[tuple[float, ...]]) -> tuple[Spot, ...]:
@@ -163,7 +166,7 @@ def _draw_face(sheet: Sheet, projection: Projection, face: Face) -> None:
 
 def _draw_marker(sheet: Sheet, projection: Projection, marker: Marker) -> None:
     shape = "hinge" if marker.shape == "bolt" else marker.shape
-    is_support = marker.shape in ("pin", "roller", "fixed")
+    is_support = marker.shape in ("pin", "roller", "slider", "fixed")
     scale = 0.7 * sheet.medium.sizes.supports if is_support else sheet.medium.sizes.supports
     symbol = Symbol(shape, projection.spot(marker.at), Spot(*marker.towards), scale)
     sheet.add(symbol, extent(symbol, is_grid=sheet.is_grid))
@@ -171,7 +174,9 @@ def _draw_marker(sheet: Sheet, projection: Projection, marker: Marker) -> None:
 
 def _write_tag(sheet: Sheet, projection: Projection, tag: Tag, middle: Spot) -> None:
     at = projection.spot(tag.at)
-    caption = Caption(tag.label, name=tag.name, state=tag.state, is_result=tag.ink == "diagram")
+    caption = Caption(
+        tag.label, name=tag.name, state=tag.state, words=tag.words, is_result=tag.ink == "diagram"
+    )
     if tag.is_centred and sheet.try_label(
         caption, [sheet.box_at(at, sheet.medium.measure(caption))], tag.ink
     ):

@@ -175,7 +175,7 @@ class Measure:
 
 @dataclass(frozen=True)
 class Caption:
-    """What a label says: a point's name, or equal formulas, with an optional turn, angle, unit or state."""
+    """What a label says: a point's name, or equal formulas, with any words, turn, angle, unit or state."""
 
     formulas: tuple[Formula, ...] = ()
     name: str = ""
@@ -184,6 +184,7 @@ class Caption:
     unit: str = ""
     is_result: bool = False
     state: int = 0
+    words: str = ""
 
 
 @dataclass(frozen=True)

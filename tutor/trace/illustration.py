@@ -41,7 +41,7 @@ class Marker:
     """A support lies `towards` that side of its point, on the page."""
 
     at: Place
-    shape: Literal["dot", "hinge", "bolt", "column", "pin", "roller", "fixed"] = "dot"
+    shape: Literal["dot", "hinge", "bolt", "column", "pin", "roller", "slider", "fixed"] = "dot"
     towards: tuple[float, float] = (0, -1)
 
 
@@ -112,7 +112,7 @@ class AngleMark:
 
 @dataclass(frozen=True, slots=True)
 class Tag:
-    """A point's `name`, or a `label`, `towards` one side of a place or else outward from the picture.
+    """A point's `name`, or `words` and a `label`, `towards` one side of a place or else outward.
 
     One that `is_centred` stands on the place if there is room. `state` is 1 for tension, -1 for compression.
     """
@@ -125,6 +125,7 @@ class Tag:
     is_centred: bool = False
     has_leader: bool = False
     state: int = 0
+    words: str = ""
 
 
 Labelled = ForceArrow | ArrowField | MomentArrow | SpanArrow | DimensionLine | AngleMark | Tag
@@ -133,10 +134,14 @@ Part = Line | Face | Marker | Labelled
 
 @dataclass(frozen=True, slots=True)
 class View:
-    """Parts to one scale, from back to front. `size` is a multiple of the usual, from about 0.5 to 1.8."""
+    """Parts to one scale, from back to front. `size` is a multiple of the usual, from about 0.5 to 1.8.
+
+    A `title` of a word or two stands under it.
+    """
 
     parts: tuple[Part, ...]
     size: float = 1.0
+    title: str = ""
 
 
 @dataclass(frozen=True, slots=True)

@@ -14,6 +14,8 @@ TOPIC = Topic(
     tutoring="tutoring:ColumnTutoring",
     skill=COLUMNS,
     exercises=EXERCISES,
-    chapters=(ExampleChapter(102, "Sections, stresses and columns", ("tubular-column",)),),
+    chapters=(
+        ExampleChapter(102, "Sections, stresses and columns", ("tubular-column", "column-braced-one-way")),
+    ),
     mistaken_kinds=for_each("buckling, strut", "write kind: column"),
 )

@@ -15,6 +15,8 @@ from ...practice.sections.section_book import SectionBook
 from ...trace.formula import PI_SIGN, Formula, Quantity, sqrt, value_of
 from ...trace.roles import Role
 from . import roles
+from .axes import Stretch
+from .end_conditions import usual_name
 from .problem import Column
 
 WRONG_FACTOR = Mistake("wrong-effective-length")
@@ -28,7 +30,7 @@ ROOT_HALF = ONE / Exact.of(2).root()
 
 
 class BucklingBook:
-    """`I` is about the axis, which is named in `axis` unless it is the weakest. `K` is the length factor."""
+    """`I` is about the axis, which is named in `axis` unless it governs. The `stretch` is what buckles."""
 
     def __init__(
         self,
@@ -37,20 +39,21 @@ class BucklingBook:
         section: SectionBook | None,
         I: Formula,
         A: Formula | None,
-        K: Exact,
+        stretch: Stretch,
         axis: str = "",
     ) -> None:
         self.column, self.quantities, self.section, self.axis = column, quantities, section, axis
-        self.I, self.A, self.K = I, A, K
-        self.E, self.L = Quantity(column.modulus, STRESS), Quantity(column.length, LENGTH)
+        self.I, self.A, self.K, self.ends = I, A, stretch.factor, usual_name(stretch.ends)
+        self.E, self.L = Quantity(column.modulus, STRESS), Quantity(stretch.length, LENGTH)
         self.pi_squared = marked(PI_SIGN**2, instead=[(PI_NOT_SQUARED, PI_SIGN)])
 
     def length_factor(self) -> Variable:
         others = [factor for factor in (*_USUAL_FACTORS, ONE / self.K) if factor != self.K]
-        if self.column.ends != "fixed-pinned":
+        if self.ends != "fixed-pinned":
             others.append(ROOT_HALF)
         K = marked(Quantity(self.K), instead=[(WRONG_FACTOR, Quantity(other)) for other in others])
-        return self.quantities.define(named(roles.LENGTH_FACTOR), self.K, lambda: [K])
+        name = named(roles.LENGTH_FACTOR, self.axis if self.column.has_axes else "")
+        return self.quantities.define(name, self.K, lambda: [K])
 
     def effective_length(self) -> Variable:
         formula = result(self.length_factor()) * self.L
@@ -74,7 +77,7 @@ class BucklingBook:
                 yield self.pi_squared * self.E * self.A / result(self.slenderness()) ** 2
 
         formula = self.pi_squared * self.E * self.I / self._length_squared()
-        name = named(roles.CRITICAL_LOAD, self.axis)
+        name = named(roles.AXIS_LOADS.get(self.axis, roles.CRITICAL_LOAD))
         return self.quantities.define(name, value_of(formula, {}), lambda: [formula, *others()])
 
     def critical_stress(self) -> Variable:

@@ -7,6 +7,8 @@ from typing import Any, NamedTuple
 from ...algebra.exact import Exact
 from ...mechanics.section_properties.quadrature import integrate_section
 from ...solving.cross_checks import Comparison
+from .axes import Axis, Stretch
+from .end_conditions import usual_name
 from .problem import Column
 
 # The least kL, with k² = P/EI, at which EI v'''' + P v'' = 0 lets the column bend between such ends.
@@ -20,7 +22,7 @@ _STRIPS = 8
 
 
 class _Section(NamedTuple):
-    """Rounding errors in its least `second_moment` are in proportion to `moment_scale`."""
+    """Rounding errors in its `second_moment` are in proportion to `moment_scale`."""
 
     second_moment: float
     area: float | None
@@ -28,13 +30,21 @@ class _Section(NamedTuple):
 
 
 def cross_check(column: Column, answers: Mapping[str, Any]) -> Iterator[Comparison]:
-    section = _section_of(column)
-    if section is None:
+    struts = []
+    for axis in column.axes:
+        section = _section_of(column, axis, is_about_it="axes" in answers)
+        if section is None:
+            return
+        length = max(_length_factor(column, part) * _size(column, part.length) for part in axis.stretches)
+        load_per_moment = _size(column, column.modulus) * _rayleigh_quotient(length)
+        load, load_scale = load_per_moment * section.second_moment, load_per_moment * section.moment_scale
+        struts.append((load, load_scale, length, section))
+        if "axes" in answers:
+            found = _size(column, answers["axes"][axis.name]["critical_load"])
+            yield Comparison(f"the critical load about {axis.name}", found, load, load_scale)
+    if "critical_load" not in answers:
         return
-    length = _length_factor(column) * _size(column, column.length)
-    load_per_moment = _size(column, column.modulus) * _rayleigh_quotient(length)
-    load = load_per_moment * section.second_moment
-    load_scale = load_per_moment * section.moment_scale
+    load, load_scale, length, section = min(struts, key=lambda strut: strut[0])
     yield Comparison("the critical load", _size(column, answers["critical_load"]), load, load_scale)
 
     if area := section.area:
@@ -55,22 +65,25 @@ def _rayleigh_quotient(length: float) -> float:
     return sum(curvature**2 for curvature in curvatures) / sum(slope**2 for slope in slopes)
 
 
-def _length_factor(column: Column) -> float:
+def _length_factor(column: Column, stretch: Stretch) -> float:
     """The share of the length that half a wave takes up, to the one decimal place that books give."""
-    if column.ends:
-        return round(pi / _BUCKLING_ROOTS[column.ends], 1)
-    return _size(column, column.factor)
+    if stretch.ends:
+        return round(pi / _BUCKLING_ROOTS[usual_name(stretch.ends)], 1)
+    return _size(column, stretch.factor)
 
 
-def _section_of(column: Column) -> _Section | None:
+def _section_of(column: Column, axis: Axis, *, is_about_it: bool) -> _Section | None:
     """None if floats cannot tell, or if typical values of the symbols make no real section."""
-    if column.second_moment:
+    if axis.second_moment:
         area = _size(column, column.area) if column.area else None
-        return _Section(_size(column, column.second_moment), area)
+        return _Section(_size(column, axis.second_moment), area)
     integrals = integrate_section(column.shapes, column.order)
     if integrals is None or integrals.least_second_moment <= 0:
         return None
-    return _Section(integrals.least_second_moment, integrals.area, integrals.moment_scale)
+    about_axis = integrals.about_x if axis.name == "x" else integrals.about_y
+    return _Section(
+        about_axis if is_about_it else integrals.least_second_moment, integrals.area, integrals.moment_scale
+    )
 
 
 def _size(column: Column, value: Exact) -> float:

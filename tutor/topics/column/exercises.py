@@ -24,8 +24,16 @@ def _column(chance: random.Random, *, has_section: bool) -> Keys:
     return keys | ({"cross_section": [rectangle(*sides)]} if has_section else sizes)
 
 
-EXERCISES = (
-    Exercises(
-        "column", (COLUMNS,), (partial(_column, has_section=False), partial(_column, has_section=True))
-    ),
-)
+def _braced_column(chance: random.Random) -> Keys:
+    """Either axis may govern."""
+    length, weak = chance.choice((6, 8, 10)), chance.randint(4, 9)
+    ends = chance.choice(("pinned-pinned", "pinned-pinned", "fixed-pinned"))
+    brace = length // 2 + chance.choice((0, 0, 1))
+    about_y = {"I": f"{weak}e6 mm^4", "braces": [brace]}
+    about_x = {"I": f"{weak * chance.choice((2, 3, 5, 6)) + 1}e6 mm^4"}
+    keys = {"units": METRIC, "length": length, "ends": ends, "E": "200 GPa"}
+    return keys | {"axes": {"x": about_x, "y": about_y}, "safety": chance.choice((2, 2.5, 3))}
+
+
+_LEVELS = (partial(_column, has_section=False), partial(_column, has_section=True), _braced_column)
+EXERCISES = (Exercises("column", (COLUMNS,), _LEVELS),)

@@ -26,14 +26,24 @@ _QUESTIONS: Mapping[Role, tuple[str, tuple[Role, ...]]] = {
     roles.CRITICAL_LOAD: ("critical_load", (roles.LEAST_SECOND_MOMENT, roles.EFFECTIVE_LENGTH)),
     roles.CRITICAL_STRESS: ("critical_stress", (SECTION_AREA, roles.SLENDERNESS, roles.CRITICAL_LOAD)),
     roles.SQUASH_LOAD: ("squash_load", (SECTION_AREA,)),
+    roles.ALLOWABLE_LOAD: ("allowable_load", (roles.CRITICAL_LOAD, roles.SQUASH_LOAD)),
+    roles.FOUND_SAFETY: ("found_safety", (roles.CRITICAL_LOAD, roles.SQUASH_LOAD)),
+    **dict.fromkeys(roles.AXIS_EFFECTIVE_LENGTHS.values(), ("axis_length", ())),
+    roles.AXIS_LOADS["x"]: ("axis_load", (SECOND_MOMENT_X, roles.AXIS_EFFECTIVE_LENGTHS["x"])),
+    roles.AXIS_LOADS["y"]: ("axis_load", (SECOND_MOMENT_Y, roles.AXIS_EFFECTIVE_LENGTHS["y"])),
 }
+
+_SECOND_MOMENTS = {"x": SECOND_MOMENT_X, "y": SECOND_MOMENT_Y}
 
 
 class ColumnGoals:
-    """`factor` is K, which is asked for if the problem gives the ends. `section` is its picture, if any."""
+    """`factor` is K, which is asked for if the problem gives the ends. `section` is its picture, if any.
 
-    def __init__(self, lesson: Lesson, factor: Variable | None, section: FreeBody | None) -> None:
-        self.lesson, self.factor, self.section = lesson, factor, section
+    `slip` is the mistake of one who takes the axis that does not govern.
+    """
+
+    def __init__(self, lesson: Lesson, factor: Variable | None, section: FreeBody | None, slip: str) -> None:
+        self.lesson, self.factor, self.section, self.slip = lesson, factor, section, slip
         self.column = lesson.trace.opening.body
         assert isinstance(lesson.trace.opening.reason, reasons.ColumnStatement)
         self.statement = lesson.trace.opening.reason
@@ -58,6 +68,12 @@ class ColumnGoals:
         if role is roles.FAILURE_STRESS:
             # It is the yield stress, which the choice of failure has settled.
             return
+        if role is roles.STRETCH_EFFECTIVE_LENGTH:
+            # Finding the longest takes them all.
+            return
+        if isinstance(task, Find) and isinstance(task.variable.reason, reasons.LesserLoad):
+            yield self._choice_of_lesser(task, task.variable.reason)
+            return
         if not isinstance(task, Find) or role not in _QUESTIONS:
             yield replace(task, given=())
             return
@@ -66,8 +82,37 @@ class ColumnGoals:
         if role is roles.EFFECTIVE_LENGTH and self.factor:
             yield self._choice_of_factor(self.factor, task.variable)
             recalls = [self.factor]
-        facts = {**self.statement.facts, **task.facts}
+        if isinstance(task.variable.reason, reasons.AxisLength) and task.step:
+            task = replace(task, working=[task.step], is_hinted_in_words=True)
+        if role in (roles.RADIUS_OF_GYRATION, roles.SLENDERNESS) and (axis := self._governing_axis()):
+            recalls += self.lesson.with_role(_SECOND_MOMENTS[axis], roles.AXIS_EFFECTIVE_LENGTHS[axis])
+        facts = {**self.statement.facts, **task.facts, "governing": self._governing_axis()}
         yield replace(task, reason=reason, given=(), recalls=recalls, facts=facts)
+
+    def _governing_axis(self) -> str:
+        """Empty unless both axes are worked."""
+        for load in self.lesson.with_role(roles.CRITICAL_LOAD):
+            if isinstance(load.reason, reasons.LesserLoad):
+                return "y" if load.reason.sign > 0 else "x"
+        return ""
+
+    def _choice_of_lesser(self, task: Find, reason: reasons.LesserLoad) -> Task:
+        loads = self.lesson.with_role(*roles.AXIS_LOADS.values())
+        if not reason.sign:
+            return replace(task, reason="equal_loads", given=(), recalls=loads)
+        options = [
+            _axis(axis, load, "", is_right=axis == self._governing_axis())
+            for axis, load in zip("xy", loads, strict=True)
+        ]
+        return Choose(
+            reason="governing_axis",
+            skill=COLUMNS,
+            body=self.column,
+            serves=frozenset([task.variable]),
+            gives=frozenset([task.variable]),
+            facts={"verdicts": "governing_axis", "slip": self.slip},
+            options=[replace(option, block="governing_axis", if_added=self.slip) for option in options],
+        )
 
     def _with_roles(self, needed: Sequence[Role]) -> list[Variable]:
         """Where every axis is alike, the working has only I_x."""

@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 
 from ...algebra.exact import Exact
-from ...algebra.units import AREA, LENGTH, NUMBER, SECOND_MOMENT, STRESS, Dimension
-from ...files.forms import text_of
+from ...algebra.units import AREA, FORCE, LENGTH, NUMBER, SECOND_MOMENT, STRESS, Dimension
+from ...errors import Place
 from ...files.node import Node
 from ...model import common
 from ...model.fields import Fields
@@ -12,7 +12,8 @@ from ...model.problem import Problem
 from ...model.shapes import read_shapes
 from ...model.structure import Shape
 from ...model.values import Values
-from .end_conditions import END_CONDITIONS
+from .axes import Axis, read_axis, refuse_both
+from .end_conditions import usual_name
 from .questions import ColumnQuestions
 
 # The length over the fourth root of I.
@@ -24,6 +25,8 @@ class Column(Problem):
     """It has `shapes`, or else its `second_moment` and perhaps its `area`.
 
     `factor` is the effective length factor K. Where that is given, `ends` is empty.
+    If its file has an `axes_place`, only its `axes` tell its ends and its second moments.
+    One that `is_sized` has a symbol to be found from its `load`.
     """
 
     length: Exact
@@ -34,6 +37,15 @@ class Column(Problem):
     second_moment: Exact | None
     area: Exact | None
     yield_stress: Exact | None
+    axes: tuple[Axis, Axis]
+    axes_place: Place | None
+    safety: Exact | None
+    load: Exact | None
+    is_sized: bool
+
+    @property
+    def has_axes(self) -> bool:
+        return self.axes_place is not None
 
 
 def read_column(root: Node) -> Column:
@@ -46,27 +58,36 @@ def read_column(root: Node) -> Column:
 
     length = values.value(keys["length"], "length", LENGTH)
     values.require_positive(length, keys["length"], "the column's length must be greater than zero")
-    _refuse_both(keys, "ends", "K")
-    _refuse_both(keys, "cross_section", "I")
-    _refuse_both(keys, "cross_section", "A")
-    ends = "" if keys.get("K") else text_of(keys.need("ends", "pinned-pinned"), "ends")
+    refuse_both(keys, "cross_section", "I")
+    refuse_both(keys, "cross_section", "A")
     shapes = read_shapes(keys, "cross_section", values, values.quietly)
-    if not shapes:
-        keys.need("I", "4e6 mm^4")
-        if keys.get("yield") and not keys.get("A"):
-            raise keys["yield"].fault("to compare with 'yield', the column needs its area 'A'")
-    second_moment = optional("I", SECOND_MOMENT)
-    if second_moment:
-        _doubt_proportions(length, second_moment, keys["I"], values)
+    about_x, about_y = (read_axis(name, keys, length, values) for name in "xy")
+    if keys.get("yield") and not (shapes or keys.get("A")):
+        raise keys["yield"].fault("to compare with 'yield', the column needs its area 'A'")
+    axes = keys.get("axes")
+    for second_moment in {about_x.second_moment, about_y.second_moment}:
+        if second_moment:
+            _doubt_proportions(length, second_moment, keys.get("I") or keys["axes"], values)
+    safety = optional("safety", NUMBER)
+    if safety and not safety.symbols and float(safety.evaluate({})) < 1:
+        raise keys["safety"].fault("the factor of safety divides the critical load, so it must be at least 1")
+    is_sized = bool(keys.get("solve_for") and not keys.get("such_that"))
+    if is_sized:
+        keys.need("load", "300 kN")
     return Column(
         length=length,
-        ends=ends,
-        factor=optional("K", NUMBER) or Exact.of(END_CONDITIONS[ends].factor),
+        ends=usual_name(about_x.ends),
+        factor=about_x.longest.factor,
         modulus=values.positive(keys["E"], "E", STRESS),
         shapes=shapes,
-        second_moment=second_moment,
+        second_moment=None if axes else about_x.second_moment,
         area=optional("A", AREA),
         yield_stress=optional("yield", STRESS),
+        axes=(about_x, about_y),
+        axes_place=axes.place if axes else None,
+        safety=safety,
+        load=optional("load", FORCE),
+        is_sized=is_sized,
         **common.common_fields(
             keys,
             values,
@@ -74,11 +95,6 @@ def read_column(root: Node) -> Column:
             idle=common.idle_find(keys),
         ),
     )
-
-
-def _refuse_both(keys: Fields, first: str, second: str) -> None:
-    if keys.get(first) and keys.get(second):
-        raise keys[second].fault(f"give '{first}' or '{second}', not both")
 
 
 def _doubt_proportions(length: Exact, second_moment: Exact, node: Node, values: Values) -> None:

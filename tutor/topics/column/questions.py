@@ -7,8 +7,15 @@ from ...model.asking import TypedQuestion
 from ...model.questions import NamedResult, Question
 
 _BUCKLING = "(?:euler(?:'?s)?|critical|buckling|crippling|elastic)+"
+_LOAD = f"{_BUCKLING}(?:axial)?(?:load|force)"
 _WORDS = {
-    "P_cr": f"{_BUCKLING}(?:axial)?(?:load|force)|[pnf](?:cr|crit)",
+    **{
+        f"P_cr,{axis}": f"{_LOAD}(?:forbending)?about(?:the)?{axis}{axis}?(?:axis)?|p(?:cr)?,?{axis}"
+        for axis in "xy"
+    },
+    "P_allow": "(?:allowable|safe|permissible|working)(?:axial)?load|p(?:all|allow|safe)",
+    "FS": "factorofsafety|safetyfactor|fo?s",
+    "P_cr": f"{_LOAD}|[pnf](?:cr|crit)",
     "σ_cr": f"{_BUCKLING}stress|(?:σ|sigma)(?:cr|crit|e)",
     "λ": "(?:effective)?slenderness(?:ratio)?|(?:kl|le|l)/r|lambda|λ",
     "r": "(?:least|minimum)?radiusofgyration|r|rmin",
@@ -36,6 +43,7 @@ class ColumnQuestions(QuestionsByName):
 def asks_about_strength(questions: Sequence[Question]) -> bool:
     """Whether the answers hold a load or a stress, and not just the column's proportions."""
     return not questions or any(
-        not isinstance(question, NamedResult) or question.name.lstrip("\\").startswith(("P", "σ", "sigma"))
+        not isinstance(question, NamedResult)
+        or question.name.lstrip("\\").startswith(("P", "σ", "sigma", "FS"))
         for question in questions
     )

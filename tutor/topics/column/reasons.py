@@ -1,9 +1,12 @@
 """The reason for each step, with the facts that its sentence may use."""
 
+from collections.abc import Mapping, Sequence
+
 from ...mechanics.section_properties.reasons import DepictSection
 from ...trace.formula import Formula, Quantity, Typed
-from ...trace.reasons import Caution, GoesWith, Handout, Prompt, Reason, Statement
+from ...trace.reasons import Caution, GoesWith, Handout, Prompt, Reason, Statement, Subject
 from ...trace.steps import Depict, Evaluate, Remark
+from .axes import Axis
 from .exercises import COLUMNS
 
 
@@ -17,6 +20,20 @@ class ColumnStatement(Statement, id="column"):
     limit: Quantity | None
     modulus: Quantity
     factor: Quantity | Typed
+    second_moments: Mapping[str, Quantity]
+    axis_factors: Sequence[Quantity | Typed]
+    load: Quantity | None
+    safety: Quantity | Typed | None
+
+
+class TwoAxesStatement(ColumnStatement, id="two_axes"):
+    """`second_moments` and `axis_factors` are about x and y."""
+
+
+class HeldBothWays(Subject, id="held_both_ways"): ...
+
+
+class BuckledBothWays(Subject, id="buckled_both_ways"): ...
 
 
 class ColumnData(Reason, id="column_data", step=Remark):
@@ -58,6 +75,40 @@ class EulerLoad(OfColumn, id="euler_load", step=Evaluate):
     same_about_every_axis: Formula | None
 
 
+class AxisLength(OfColumn, id="axis_length", step=Evaluate):
+    """`factors` are the K of its distinct stretches."""
+
+    axis: Axis
+    factors: Sequence[Quantity | Typed]
+
+
+class AxisLoad(OfColumn, id="axis_load", step=Evaluate):
+    is_minor = True
+
+    axis: Axis
+    is_first: bool
+
+
+class LesserLoad(OfColumn, id="lesser_load", step=Evaluate):
+    """`sign` is that of the load about x less that about y."""
+
+    sign: int
+    is_about_stiffer_axis: bool
+
+
+class EitherAxis(OfColumn, id="either_axis", step=Remark):
+    loads: Sequence[Quantity]
+
+
+class AllowableLoad(OfColumn, id="allowable_load", step=Evaluate): ...
+
+
+class SafetyUnderLoad(OfColumn, id="safety_under_load", step=Evaluate):
+    """`sign` is that of the factor less 1."""
+
+    sign: int | None
+
+
 class EulerStress(OfColumn, id="euler_stress", step=Evaluate):
     is_minor = True
 
@@ -96,6 +147,10 @@ class YieldsFirst(AgainstYield, id="yields_first", step=Evaluate):
 
 
 class DepictBuckled(OfColumn, id="buckled", step=Depict):
+    goes_with = GoesWith.PREVIOUS
+
+
+class DepictBuckledBothWays(OfColumn, id="buckled_both_ways", step=Depict):
     goes_with = GoesWith.PREVIOUS
 
 

@@ -1,161 +1,201 @@
-"""A column's Euler load, and whether it would yield first."""
+"""A column's Euler load, whether it would yield first, and what it may safely carry."""
 
 # The formulas use the book's letters, I among them.
 # ruff: noqa: E741
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
+from typing import Any
 
-from ...algebra.units import FORCE, NUMBER
+from ...algebra.exact import Exact
+from ...algebra.units import FORCE
 from ...mechanics.section_properties.parts import as_modulus
-from ...mechanics.section_properties.roles import SECTION_AREA
+from ...mechanics.section_properties.roles import SECOND_MOMENT_X, SECOND_MOMENT_Y, SECTION_AREA
 from ...mechanics.working.names import Names
 from ...mechanics.working.preliminaries import preliminaries
 from ...mechanics.working.reasons import Summary
 from ...mechanics.working.worksheet import Worksheet
 from ...trace.equations import Result
-from ...trace.formula import PI_SIGN, Quantity, Typed, sqrt
+from ...trace.formula import Quantity, sqrt
+from ...trace.roles import Role
 from ...trace.steps import Depict, Evaluate, Isolate, Remark, Step, Summarise
 from ...trace.trace import Trace
-from . import reasons
-from .figures import buckled_column, loaded_column
+from . import reasons, roles
+from .euler import euler_formula, in_decimals, length_factor, load_step
+from .figures import buckled_column, held_both_ways, loaded_column
 from .plausibility import doubts_about_column
 from .problem import Column
 from .questions import asks_about_strength
 from .replies import replies_on_yielding
-from .roles import (
-    AXIAL_LOAD,
-    COLUMN_LENGTH,
-    CRITICAL_LOAD,
-    CRITICAL_STRESS,
-    EFFECTIVE_LENGTH,
-    ELASTIC_MODULUS,
-    FAILURE_STRESS,
-    GIVEN_SECOND_MOMENT,
-    LENGTH_FACTOR,
-    RADIUS_OF_GYRATION,
-    SLENDERNESS,
-    SQUASH_LOAD,
-    YIELD_STRESS,
-)
+from .safety import margin_of_safety
+from .two_axes import TwoAxes
 from .unit_changes import converting, modulus_converted
-from .weakest_axis import WeakestAxis, find_weakest_axis
+from .weakest_axis import ColumnSection, work_column_section
 
 _ANSWER_KEYS = {
-    SLENDERNESS: "slenderness",
-    CRITICAL_LOAD: "critical_load",
-    CRITICAL_STRESS: "critical_stress",
+    roles.SLENDERNESS: "slenderness",
+    roles.CRITICAL_LOAD: "critical_load",
+    roles.CRITICAL_STRESS: "critical_stress",
+    roles.ALLOWABLE_LOAD: "allowable_load",
+    roles.FOUND_SAFETY: "safety",
 }
 
 
 def solve_column(column: Column) -> Trace:
     sheet = Worksheet(column, Names(column))
     statement = _statement(column, sheet)
-    if statement.second_moment:
-        section = WeakestAxis(statement.second_moment, statement.area)
+    if column.shapes:
+        section = work_column_section(column, sheet)
     else:
-        section = find_weakest_axis(column, sheet)
-    buckling = list(_buckling(column, sheet, section))
+        section = ColumnSection(statement.second_moment, statement.area, statement.second_moments)
+    if section.least:
+        working = list(_about_weakest_axis(column, sheet, section.least, section))
+    else:
+        working = list(_about_both_axes(column, sheet, section))
+    safety = margin_of_safety(column, sheet, _results_in(working))
+    working += safety.steps
 
-    found = {
-        name.role: result
-        for step in buckling
-        if isinstance(step, Evaluate)
-        for name, result in step.found.items()
-    }
+    found = _results_in(working)
     caution = None
-    if SQUASH_LOAD in found and asks_about_strength(column.questions):
-        caution = reasons.Yields(euler_load=found[CRITICAL_LOAD].quantity)
+    if roles.FAILURE_STRESS in found and asks_about_strength(column.questions):
+        caution = reasons.Yields(euler_load=found[roles.CRITICAL_LOAD].quantity)
     # A teacher's own statement may leave the data out.
     data = [] if column.is_described else [Remark(reasons.ColumnData())]
     # Euler's values keep their columns in a spreadsheet, even where yielding governs.
-    recorded = tuple(found[role] for role in (*_ANSWER_KEYS, SQUASH_LOAD) if role in found)
-    summary = Summarise(Summary(), _answers_in(buckling), caution, recorded)
+    recorded = tuple(found[role] for role in (*_ANSWER_KEYS, roles.SQUASH_LOAD) if role in found)
+    summary = Summarise(Summary(), _answers_in(working), caution, recorded)
+    load = sheet.names.of(roles.AXIAL_LOAD)
+    figure = held_both_ways(column, load) if column.has_axes else loaded_column(column, load)
     trace = Trace(
         column,
-        opening=Isolate(statement, loaded_column(column, sheet.names.of(AXIAL_LOAD))),
-        pages=((*data, *preliminaries(column), *section.steps, *buckling, summary),),
-        asked={key: found[role].name for role, key in _ANSWER_KEYS.items() if role in found},
+        opening=Isolate(statement, figure),
+        pages=((*data, *preliminaries(column), *section.steps, *working, summary),),
+        asked=_answer_names(found),
         aside=section.aside,
         doubts=partial(doubts_about_column, column),
     )
     return replace(trace, replies=tuple(replies_on_yielding(trace, found))) if caution else trace
 
 
-def _buckling(column: Column, sheet: Worksheet, section: WeakestAxis) -> Iterator[Step]:
-    """With no area there is only the critical load to find."""
-    define, step = sheet.define, sheet.step
-    I, A = section.second_moment, section.area
-    E = sheet.given(ELASTIC_MODULUS, column.modulus)
-    K = _length_factor(column, sheet)
+def _about_weakest_axis(
+    column: Column, sheet: Worksheet, I: Quantity, section: ColumnSection
+) -> Iterator[Step]:
+    K = length_factor(column.factor, sheet)
     # It stays in the problem's own unit, as on the figure.
-    L = replace(sheet.given(COLUMN_LENGTH, column.length), unit=None)
+    L = replace(sheet.given(roles.COLUMN_LENGTH, column.length), unit=None)
+    effective_length = sheet.define(roles.EFFECTIVE_LENGTH, K * L)
+    yield converting(sheet.step(reasons.EffectiveLength(), effective_length), None, column)
+    yield from _slenderness(sheet, I, section.area, effective_length)
 
-    effective_length = define(EFFECTIVE_LENGTH, K * L)
-    yield converting(step(reasons.EffectiveLength(), effective_length), None, column)
+    load = sheet.define(roles.CRITICAL_LOAD, euler_formula(column, sheet, I, effective_length))
+    reason = reasons.EulerLoad(same_about_every_axis=I.symbol if section.is_alike_every_way else None)
+    euler = load_step(reason, load, column, sheet)
+    is_answer = _yield_margin(column, load, section.area) != 1
+    yield replace(
+        euler, derivations=(*modulus_converted(column, sheet), *euler.derivations), is_answer=is_answer
+    )
 
+    name = sheet.derivation_of(load).outcome.name
+    picture = Depict(reasons.DepictBuckled(), buckled_column(column, effective_length.value, name))
+    yield from _against_yield(column, sheet, load, section.area, [picture])
+
+
+def _about_both_axes(column: Column, sheet: Worksheet, section: ColumnSection) -> Iterator[Step]:
+    axes = TwoAxes(column, sheet, section.about)
+    *working, choice = axes.steps()
+    yield from working
+    if not (axes.governing and isinstance(choice, Evaluate)):
+        yield choice
+        return
+    I, effective_length, load = axes.governing
+    yield replace(choice, is_answer=_yield_margin(column, load, section.area) != 1)
+    yield from _slenderness(sheet, I, section.area, effective_length, load)
+    yield from _against_yield(column, sheet, load, section.area, [])
+
+
+def _slenderness(
+    sheet: Worksheet, I: Quantity, A: Quantity | None, effective_length: Quantity, *chosen_by: Quantity
+) -> Iterator[Step]:
     if A:
-        radius = define(RADIUS_OF_GYRATION, sqrt(I / A))
-        yield step(reasons.Gyration(), radius)
+        radius = sheet.define(roles.RADIUS_OF_GYRATION, sqrt(I / A), uses=chosen_by)
+        yield sheet.step(reasons.Gyration(), radius)
 
-        slenderness = define(SLENDERNESS, effective_length / radius)
-        yield step(reasons.Slenderness(), slenderness, is_answer=True)
+        slenderness = sheet.define(roles.SLENDERNESS, effective_length / radius)
+        yield sheet.step(reasons.Slenderness(), slenderness, is_answer=True)
+
+
+def _yield_margin(column: Column, load: Quantity, A: Quantity | None) -> int | None:
+    """The sign of the critical stress less the yield stress, where that is known."""
+    if not (A and column.yield_stress):
+        return None
+    return column.order.sign(load.value / A.value - column.yield_stress)
+
+
+def _against_yield(
+    column: Column, sheet: Worksheet, load: Quantity, A: Quantity | None, pictures: Sequence[Step]
+) -> Iterator[Step]:
+    """With no area there is only a caution to give. The `pictures` are of a column that does buckle."""
+    define, step = sheet.define, sheet.step
+    margin = _yield_margin(column, load, A)
+    limit = sheet.given(roles.YIELD_STRESS, column.yield_stress) if column.yield_stress else None
+    elastic = Remark(reasons.StaysElastic(sign=margin, limit=limit, has_area=bool(A)))
+    if not A:
+        yield from (elastic, *pictures)
+        return
 
     # Stresses in MPa go with forces in N, and not in kN.
     force_unit = column.notation.units.for_stresses(FORCE)
-    critical_load = define(CRITICAL_LOAD, PI_SIGN**2 * E * I / effective_length**2)
-    critical_stress = define(CRITICAL_STRESS, replace(critical_load, unit=force_unit) / A) if A else None
-    margin = None
-    if critical_stress and column.yield_stress:
-        margin = column.order.sign(critical_stress.value - column.yield_stress)
-    yields_first = margin == 1
-
-    reason = reasons.EulerLoad(same_about_every_axis=I.symbol if section.is_alike_every_way else None)
-    euler_load = converting(step(reason, critical_load, is_answer=not yields_first), force_unit, column)
-    yield replace(euler_load, derivations=(*modulus_converted(E, column), *euler_load.derivations))
-
-    load = sheet.derivation_of(critical_load).outcome.name
-    picture = Depict(reasons.DepictBuckled(), buckled_column(column, effective_length.value, load))
-    limit = sheet.given(YIELD_STRESS, column.yield_stress) if column.yield_stress else None
-    elastic = Remark(reasons.StaysElastic(sign=margin, limit=limit, has_area=bool(A)))
-    if not (A and critical_stress):
-        yield from (elastic, picture)
-        return
-
+    critical_stress = define(roles.CRITICAL_STRESS, replace(load, unit=force_unit) / A)
     dividing = reasons.StressToCompare() if limit else reasons.EulerStress()
-    stress = step(dividing, critical_stress, is_answer=not yields_first)
-    if limit and yields_first:
-        failure_stress = define(FAILURE_STRESS, limit, uses=[critical_stress])
-        squash_load = define(SQUASH_LOAD, limit * A, uses=[critical_stress])
+    stress = step(dividing, critical_stress, is_answer=margin != 1)
+    if limit and margin == 1:
+        failure_stress = define(roles.FAILURE_STRESS, limit, uses=[critical_stress])
+        squash_load = define(roles.SQUASH_LOAD, limit * A, uses=[critical_stress])
         yielding = reasons.YieldsFirst(sign=margin, limit=limit, has_area=True)
         yield stress
         yield converting(step(yielding, failure_stress, squash_load, is_answer=True), force_unit, column)
     elif column.questions and not limit:
         # The caution and the picture belong to the load, whether or not the stress is asked for.
-        yield from (elastic, picture, stress)
+        yield from (elastic, *pictures, stress)
     else:
-        yield from (stress, elastic, picture)
+        yield from (stress, elastic, *pictures)
 
 
 def _statement(column: Column, sheet: Worksheet) -> reasons.ColumnStatement:
-    I, A, yield_stress = column.second_moment, column.area, column.yield_stress
-    return reasons.ColumnStatement(
-        second_moment=sheet.given(GIVEN_SECOND_MOMENT, I) if I else None,
-        area=sheet.given(SECTION_AREA, A) if A else None,
-        limit=sheet.given(YIELD_STRESS, yield_stress) if yield_stress else None,
+    def given(role: Role, value: Exact | None) -> Quantity | None:
+        return sheet.given(role, value) if value else None
+
+    second_moments = {
+        axis.name: sheet.given(role, axis.second_moment)
+        for axis, role in zip(column.axes, (SECOND_MOMENT_X, SECOND_MOMENT_Y), strict=True)
+        if axis.second_moment and column.has_axes
+    }
+    safety = given(roles.SAFETY_FACTOR, column.safety)
+    return (reasons.TwoAxesStatement if column.has_axes else reasons.ColumnStatement)(
+        second_moment=given(roles.GIVEN_SECOND_MOMENT, column.second_moment),
+        second_moments=second_moments,
+        area=given(SECTION_AREA, column.area),
+        limit=given(roles.YIELD_STRESS, column.yield_stress),
         modulus=as_modulus(column, column.modulus),
-        factor=_length_factor(column, sheet),
+        factor=length_factor(column.factor, sheet),
+        axis_factors=[length_factor(axis.longest.factor, sheet) for axis in column.axes],
+        load=given(roles.AXIAL_LOAD, column.load),
+        safety=in_decimals(safety) if safety else None,
     )
 
 
-def _length_factor(column: Column, sheet: Worksheet) -> Quantity | Typed:
-    """K is written as 0.7, never as 7/10."""
-    K = sheet.given(LENGTH_FACTOR, column.factor)
-    number = column.factor.rational
-    if number and (number * 1000).denominator == 1:
-        return Typed(f"{float(number):g}", K.value, NUMBER, K.symbol)
-    return K
+def _results_in(steps: Sequence[Step]) -> dict[Role, Result]:
+    evaluations = (step for step in steps if isinstance(step, Evaluate))
+    return {name.role: result for step in evaluations for name, result in step.found.items()}
+
+
+def _answer_names(found: Mapping[Role, Result]) -> dict[str, Any]:
+    names: dict[str, Any] = {key: found[role].name for role, key in _ANSWER_KEYS.items() if role in found}
+    about = {
+        axis: {"critical_load": found[role].name} for axis, role in roles.AXIS_LOADS.items() if role in found
+    }
+    return names | ({"axes": about} if about else {})
 
 
 def _answers_in(steps: Sequence[Step]) -> tuple[Result, ...]:

@@ -11,14 +11,16 @@ from ...algebra.units import AREA, SECOND_MOMENT, STRESS
 from ...model.structure import Shape
 from ...practice.formulas.declaring import marked, result
 from ...practice.formulas.quantities import Meaning, named
-from ...practice.judging.variables import Variable
+from ...practice.judging.variables import Spelling, Variable
 from ...practice.sections.tutoring import SectionTutoring
-from ...practice.sections.whole_names import NameTable
+from ...practice.sections.whole_names import NameTable, spelt_out
 from ...trace.formula import PI_SIGN, Formula, Quantity, sqrt, value_of
 from ...trace.roles import Role
 from ...trace.steps import Step
 from . import roles
-from .allowable_load import allowable_notation, as_allowable_load, safety_factor_in
+from .allowable_load import allowable_notation, as_allowable_load, declare_safety, safety_factor_in
+from .axes import Axis
+from .axis_books import AxisBook, GoverningBook
 from .buckling_book import ROOT_HALF, WRONG_AXIS, BucklingBook
 from .exercises import COLUMNS
 from .problem import Column
@@ -31,6 +33,8 @@ if TYPE_CHECKING:
 _Entry = Callable[[BucklingBook], Variable]
 # Such as (KL/r)_y.
 _SLENDERNESS_ABOUT = re.compile(r"\((?:KL|L_?e)/[rk]\)_?\{?([xy])\b\}?")
+# Such as (KL)_y or (P_cr)_x.
+_BRACKETED_ABOUT = re.compile(r"\((KL|L_?e|P_?\{?cr\}?)\)_?\{?([xy])\b\}?")
 # The start of "KL/r = 115", which gives the slenderness without naming it.
 _SLENDERNESS_FIRST = re.compile(r"\s*(?:KL|[Ll]_?e(?:ff)?)/[rk](?:_?min)?\s*=(?!.*λ)")
 # The l of "l = 2L".
@@ -44,6 +48,23 @@ _LOAD_WORDS = (
 _STRESSES = "σcr,σcrit,σc,σE,σk,σb,σ,fcr,fc,fE,Fe,Fcr,pE"
 _STRESS_WORDS = "critical stress,buckling stress,crippling stress,euler stress"
 _SLENDERNESS = "λ,λmax,SR,slenderness,slenderness ratio,effective slenderness ratio"
+
+_RADII = "r,k,i,rmin,kmin,imin,rg,radius of gyration,least radius of gyration"
+_FACTORS = "K,k,β,μ,effective length factor,length factor"
+_LENGTHS = "Le,Leff,Lef,Lk,Lcr,Lc,L0,KL,effective length,equivalent length,buckling length"
+_SAFETY_LETTERS = ("FS", "FOS", "FoS", "SF", "n")
+_ALLOWABLE_LOADS = "Pallow,Pall,Pa,Psafe,Pperm,Pw,allowable load,safe load,working load,permissible load"
+# With # for the axis.
+_LOADS_ABOUT = "P#,Pcr#,P#cr,PE#,Pcr##,P##,Ncr#"
+_NEEDING_AREA: dict[str, _Entry] = {
+    "r#,r##,k#,i#": BucklingBook.gyration,
+    "λ#,λ##": BucklingBook.slenderness,
+    "σcr#,σ#": BucklingBook.critical_stress,
+}
+_HOW_HELD: dict[str, _Entry] = {
+    "K#,K##": lambda book: book.length_factor(),
+    "Le#,L#e,Leff#,Lcr#,Lk#,KL#,K#L#": lambda book: book.effective_length(),
+}
 
 
 class ColumnTutoring(SectionTutoring):
@@ -59,8 +80,26 @@ class ColumnTutoring(SectionTutoring):
         return self.column.shapes
 
     @cached_property
+    def both_axes(self) -> dict[str, AxisBook]:
+        """Empty unless the working takes each axis in turn."""
+        if not self.lesson.with_role(*roles.AXIS_LOADS.values()):
+            return {}
+        second_moments = {axis.name: self._second_moment(axis) for axis in self.column.axes}
+        return {
+            axis.name: AxisBook(
+                self.column, self.quantities, self.section, second_moments, self._area(), axis
+            )
+            for axis in self.column.axes
+        }
+
+    @cached_property
     def weakest(self) -> BucklingBook:
-        return self._book(self._least_moment(), self.column.factor)
+        if not self.both_axes:
+            return self._book(self._least_moment())
+        size = self.column.order.size
+        return GoverningBook(
+            *sorted(self.both_axes.values(), key=lambda book: size(book.critical_load().value))
+        )
 
     def least_moment(self) -> Variable:
         assert self.section
@@ -75,29 +114,41 @@ class ColumnTutoring(SectionTutoring):
             return Quantity(self.column.second_moment, SECOND_MOMENT)
         return result(self.least_moment())
 
-    def _book(self, second_moment: Formula, factor: Exact, axis: str = "") -> BucklingBook:
-        area: Formula | None = Quantity(self.column.area, AREA) if self.column.area else None
+    def _area(self) -> Formula | None:
         if self.section:
-            area = result(self.section.area())
-        return BucklingBook(self.column, self.quantities, self.section, second_moment, area, factor, axis)
+            return result(self.section.area())
+        return Quantity(self.column.area, AREA) if self.column.area else None
 
-    def _about(self, axis: str) -> BucklingBook:
+    def _second_moment(self, axis: Axis) -> Formula:
+        if axis.second_moment:
+            return Quantity(axis.second_moment, SECOND_MOMENT)
         assert self.section
-        second_moment = self.section.second_moment("y" if axis == "x" else "x")
-        return self._book(result(second_moment), self.column.factor, axis)
+        return result(self.section.second_moment("y" if axis.name == "x" else "x"))
+
+    def _book(self, second_moment: Formula, axis: str = "") -> BucklingBook:
+        whole = self.column.axes[0].longest
+        return BucklingBook(
+            self.column, self.quantities, self.section, second_moment, self._area(), whole, axis
+        )
+
+    def _about(self, axis: Axis) -> BucklingBook:
+        return self.both_axes.get(axis.name) or self._book(self._second_moment(axis), axis.name)
 
     def data(self) -> dict[str, Exact]:
         column = self.column
         given = {"E": column.modulus, "I": column.second_moment, "A": column.area}
         given |= {"Imin": column.second_moment} | dict.fromkeys("Ll", column.length)
         given |= dict.fromkeys(("σY", "σy", "fy", "Fy", "σyield"), column.yield_stress)
+        given |= {f"I{axis.name * count}": axis.second_moment for axis in column.axes for count in (1, 2)}
+        given |= dict.fromkeys(_SAFETY_LETTERS, column.safety)
         return {letter: value for letter, value in given.items() if value}
 
     def judged(self, situation: "Situation", typed: str, judge: "Judging") -> "Judgement":
         typed = _SLENDERNESS_ABOUT.sub(r"λ_\1", typed)
+        typed = _BRACKETED_ABOUT.sub(lambda named: ("P_cr" if "P" in named[1] else "L_e") + named[2], typed)
         if _SLENDERNESS_FIRST.match(typed) and (self.shapes or self.column.area):
             typed = f"λ = {typed}"
-        if (factor := safety_factor_in(typed)) is not None:
+        if not self.column.safety and (factor := safety_factor_in(typed)) is not None:
             notation = {**situation.notation, **allowable_notation(self.weakest, factor)}
             judged = super().judged(replace(situation, notation=notation), as_allowable_load(typed), judge)
             return replace(judged, notes=(*judged.notes, ("safety_factor", {"factor": Quantity(factor)})))
@@ -117,23 +168,44 @@ class ColumnTutoring(SectionTutoring):
 
     def own_names(self) -> NameTable:
         has_area = bool(self.shapes or self.column.area)
+        yield from self._of_safety()
+        if self.both_axes:
+            yield from self._of_either_axis()
+        if self.both_axes and not self.lesson.with_role(roles.CRITICAL_LOAD):
+            return
         if has_area:
-            radii = "r,k,i,rmin,kmin,imin,rg,radius of gyration,least radius of gyration"
-            yield radii, partial(self._weakest, BucklingBook.gyration)
+            yield _RADII, partial(self._weakest, BucklingBook.gyration)
             yield _SLENDERNESS, partial(self._weakest, BucklingBook.slenderness)
-        factors = "K,k,β,μ,effective length factor,length factor"
-        yield factors, partial(self._weakest, BucklingBook.length_factor)
+        yield _FACTORS, partial(self._weakest, BucklingBook.length_factor)
         yield "n,C,end fixity coefficient", lambda: [self._fixity()]
-        lengths = "Le,Leff,Lef,Lk,Lcr,Lc,L0,KL,effective length,equivalent length,buckling length"
-        yield lengths, partial(self._weakest, BucklingBook.effective_length)
-        yield f"{_LOADS},{_LOAD_WORDS}", partial(self._weakest, BucklingBook.critical_load)
+        yield _LENGTHS, lambda: [self.weakest.effective_length()]
+        yield f"{_LOADS},{_LOAD_WORDS}", lambda: [self.weakest.critical_load()]
         if has_area:
             yield f"{_STRESSES},{_STRESS_WORDS}", partial(self._weakest, BucklingBook.critical_stress)
             yield from self._of_yielding()
-        if self.section:
+        if self.both_axes:
+            yield "I", lambda: [value_of(book.I, {}) for book in (self.weakest, *self.both_axes.values())]
+        elif self.section:
             moments = "I,Imin,Ileast,Iweak,second moment,moment of inertia,least moment of inertia"
             yield moments, lambda: [self.least_moment()]
             yield from self._of_either_axis()
+
+    def names_beside(self, asked: Variable) -> Iterator[Spelling]:
+        """While one axis is being worked, names with no axis are of that one."""
+        for book in self.both_axes.values():
+            if asked in (book.critical_load(), *book.stretch_lengths):
+                yield from spelt_out(_with_no_axis(book))
+
+    def _of_safety(self) -> NameTable:
+        def declared(role: Role) -> list[Meaning]:
+            return [*self.lesson.with_role(role)]
+
+        if self.column.safety:
+            yield _ALLOWABLE_LOADS, partial(declared, roles.ALLOWABLE_LOAD)
+        elif self.column.load:
+            yield f"{','.join(_SAFETY_LETTERS)},factor of safety", partial(declared, roles.FOUND_SAFETY)
+        if load := self.column.load:
+            yield "P,F,N,W", lambda: [load]
 
     def _weakest(self, entry: _Entry) -> list[Meaning]:
         return [entry(self.weakest)]
@@ -144,16 +216,15 @@ class ColumnTutoring(SectionTutoring):
         return self.quantities.define(named(roles.END_FIXITY), value_of(formula, {}), lambda: [formula])
 
     def _of_either_axis(self) -> NameTable:
-        def about(axis: str, entry: _Entry) -> list[Meaning]:
+        def about(axis: Axis, entry: _Entry) -> list[Meaning]:
             return [entry(self._about(axis))]
 
-        for axis in "xy":
-            loads = f"P{axis},Pcr{axis},P{axis}cr,PE{axis},Pcr{axis}{axis},P{axis}{axis},Ncr{axis}"
-            yield loads, partial(about, axis, BucklingBook.critical_load)
-            yield f"λ{axis},λ{axis}{axis}", partial(about, axis, BucklingBook.slenderness)
-            yield f"σcr{axis},σ{axis}", partial(about, axis, BucklingBook.critical_stress)
-        assert self.section
-        if [shape.kind for shape in self.shapes] == ["rectangle"]:
+        has_area = bool(self.shapes or self.column.area)
+        for axis in self.column.axes:
+            entries = {_LOADS_ABOUT: BucklingBook.critical_load} | (_NEEDING_AREA if has_area else {})
+            for names, entry in (entries | (_HOW_HELD if self.both_axes else {})).items():
+                yield names.replace("#", axis.name), partial(about, axis, entry)
+        if self.section and [shape.kind for shape in self.shapes] == ["rectangle"]:
             # A column has no top or bottom, so either side may be its breadth.
             width, height = self.section.depth("x"), self.section.depth("y")
             yield "b", lambda: [width, height]
@@ -180,23 +251,28 @@ class ColumnTutoring(SectionTutoring):
 
     def formulas(self, variable: Variable) -> Iterator[Formula]:
         if variable.method == COLUMNS:
-            self._each_result(self.weakest)
+            for book in (self.weakest, *self.both_axes.values()):
+                self._each_result(book)
+            declare_safety(self.weakest)
         yield from super().formulas(variable)
 
     def leeway(self, variable: Variable) -> Iterator[Exact]:
         """Books take K as 0.7 or as 1/√2 for the same ends."""
         yield from super().leeway(variable)
-        if self.column.ends == "fixed-pinned":
-            power = _POWERS_OF_FACTOR.get(variable.role)
-            if power:
-                yield variable.value * (ROOT_HALF / self.column.factor) ** power
+        power = _POWERS_OF_FACTOR.get(variable.role)
+        if power and (book := self._book_of(variable)).ends == "fixed-pinned":
+            yield variable.value * (ROOT_HALF / book.K) ** power
+
+    def _book_of(self, variable: Variable) -> BucklingBook:
+        return self.both_axes.get(variable.name.subscript[-1:]) or self.weakest
 
     def goals(self, usual: "list[Goal]", route: "Route") -> "list[Goal]":
         from .goals import ColumnGoals
 
-        factor = self.weakest.length_factor() if self.column.ends else None
+        factor = self.weakest.length_factor() if self.column.ends and not self.both_axes else None
         section = self.section_goals.with_centroid if self.section_goals else None
-        return ColumnGoals(self.lesson, factor, section).instead_of(super().goals(usual, route))
+        slip = self.weakest.other_axis_taken.id if isinstance(self.weakest, GoverningBook) else WRONG_AXIS.id
+        return ColumnGoals(self.lesson, factor, section, slip).instead_of(super().goals(usual, route))
 
     def opening_steps(self) -> list[Step]:
         """There is room for one figure, and the words say all that the column's own would."""
@@ -213,4 +289,20 @@ _POWERS_OF_FACTOR = {
     roles.END_FIXITY: -2,
     roles.CRITICAL_LOAD: -2,
     roles.CRITICAL_STRESS: -2,
+    roles.ALLOWABLE_LOAD: -2,
+    roles.FOUND_SAFETY: -2,
+    **dict.fromkeys(roles.AXIS_EFFECTIVE_LENGTHS.values(), 1),
+    **dict.fromkeys(roles.AXIS_LOADS.values(), -2),
 }
+
+
+def _with_no_axis(book: AxisBook) -> NameTable:
+    yield _FACTORS, lambda: [book.length_factor()]
+    yield _LENGTHS, lambda: [*book.stretch_lengths]
+    yield f"{_LOADS},{_LOAD_WORDS}", lambda: [book.critical_load()]
+    yield "I", lambda: [value_of(book.I, {})]
+    yield "L,l", lambda: [book.L.value, book.column.length]
+    if book.A:
+        yield _RADII, lambda: [book.gyration()]
+        yield _SLENDERNESS, lambda: [book.slenderness()]
+        yield _STRESSES, lambda: [book.critical_stress()]

@@ -4,10 +4,12 @@ from dataclasses import replace
 
 from ...algebra.units import Shown
 from ...mechanics.section_properties.parts import as_modulus
+from ...mechanics.working.worksheet import Worksheet
 from ...trace.equations import Derivation, Line
 from ...trace.formula import Alias, Quantity
 from ...trace.steps import Evaluate
 from .problem import Column
+from .roles import ELASTIC_MODULUS
 
 
 def converting(step: Evaluate, first_in: Shown | None, column: Column) -> Evaluate:
@@ -21,8 +23,9 @@ def converting(step: Evaluate, first_in: Shown | None, column: Column) -> Evalua
     return replace(step, derivations=(*earlier, replace(working, lines=(*working.lines, line))))
 
 
-def modulus_converted(E: Quantity, column: Column) -> list[Derivation]:
+def modulus_converted(column: Column, sheet: Worksheet) -> list[Derivation]:
     """From the GPa of the statement to the MPa of the working."""
+    E = sheet.given(ELASTIC_MODULUS, column.modulus)
     stated = as_modulus(column, E.value)
     if E.value.symbols or stated.unit == E.unit or not E.symbol:
         return []

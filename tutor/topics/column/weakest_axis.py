@@ -1,8 +1,10 @@
-"""The least second moment of a column's section, about which it buckles."""
+"""The second moments of a column's section, and the least of them."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import partial
 from typing import NamedTuple
 
+from ...errors import UnsupportedError
 from ...mechanics.section_properties.cross_section import SectionWorking, work_section
 from ...mechanics.working.worksheet import Worksheet
 from ...trace.formula import Formula, Quantity, sqrt
@@ -12,21 +14,34 @@ from .problem import Column
 from .roles import LEAST_SECOND_MOMENT
 
 
-class WeakestAxis(NamedTuple):
-    """With the `steps` that find it, and those that are left `aside`."""
+class ColumnSection(NamedTuple):
+    """With the `steps` that find its properties, and those that are left `aside`.
 
-    second_moment: Quantity
+    It has its `least` second moment if the column is worked about one axis, and else those `about` x and y.
+    """
+
+    least: Quantity | None
     area: Quantity | None
+    about: Mapping[str, Quantity]
     steps: Sequence[Step] = ()
     aside: Callable[[], Iterable[Step]] = tuple
     is_alike_every_way: bool = False
 
 
-def find_weakest_axis(column: Column, sheet: Worksheet) -> WeakestAxis:
+def work_column_section(column: Column, sheet: Worksheet) -> ColumnSection:
     section = work_section(column.shapes, column, sheet.names, "xy")
     area, symmetry = section.quantity("area"), section.symmetry
-    choosing, least = _least_second_moment(section, sheet)
     is_alike = bool(symmetry.is_alike_both_ways and symmetry.mirrors)
+    is_skew = bool(section.quantity("Ixy").value)
+    if column.has_axes and is_skew:
+        raise UnsupportedError(
+            "x and y are not this section's principal axes, so it does not bend about either alone; "
+            "leave 'axes' out, and it is worked about its weakest axis",
+            column.axes_place,
+        )
+    if column.has_axes or (column.is_sized and not (is_alike or is_skew)):
+        return _about_both_axes(column, section)
+    choosing, least = _least_second_moment(section, sheet)
     second_moment = section.quantity("Ix") if is_alike else least
 
     working = list(section.every_step)
@@ -41,7 +56,14 @@ def find_weakest_axis(column: Column, sheet: Worksheet) -> WeakestAxis:
     def aside() -> Iterable[Step]:
         return [*section.aside(working), *([] if is_chosen else [choosing])]
 
-    return WeakestAxis(second_moment, area, steps, aside, is_alike)
+    return ColumnSection(second_moment, area, {}, steps, aside, is_alike)
+
+
+def _about_both_axes(column: Column, section: SectionWorking) -> ColumnSection:
+    area, about = section.quantity("area"), {axis: section.quantity(f"I{axis}") for axis in "xy"}
+    working = section.every_step if column.questions else section.steps_behind([area, *_compared(section)])
+    steps = [Depict(reasons.DepictColumnSection(), section.picture()), *working]
+    return ColumnSection(None, area, about, steps, partial(section.aside, working))
 
 
 def _compared(section: SectionWorking) -> list[Quantity]:

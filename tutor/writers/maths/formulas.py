@@ -182,6 +182,9 @@ class Printer(QuantityPrinter):
             for side in caption.formulas
         ]
         math = (Token("letter", caption.name),) if caption.name else equated(sides)
+        if caption.words:
+            words = [part for word in caption.words.split() for part in (GAP, Token("word", word))]
+            math = (*words[1:], *((GAP, *math) if math else ()))
         if caption.turn:
             math = (Token("mark", _TURNS[caption.turn]), GAP, *math)
         if caption.incline:
