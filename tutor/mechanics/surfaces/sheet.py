@@ -1,0 +1,127 @@
+"""A calculation sheet for a surface, in units that a calculator needs no factor between."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+
+from ...algebra.exact import Exact
+from ...algebra.lexer import GREEK
+from ...algebra.units import (
+    FORCES,
+    INTENSITY,
+    LENGTH,
+    LENGTHS,
+    STRESS,
+    Dimension,
+    Shown,
+    Unit,
+    UnitSystem,
+)
+from ...model.problem import Problem
+from ...trace.body import FreeBody
+from ...trace.equations import Amount, Axis, Derivation, Equation, Line, Term
+from ...trace.formula import Alias, Formula, Name, Quantity, value_of
+from ...trace.reasons import Reason
+from ...trace.rewriting import in_symbols, names_within
+from ...trace.roles import Role
+from ...trace.steps import Solve
+from ..working.arithmetic import Signed
+from ..working.defining import by_formula, in_letters
+from ..working.names import Names
+from ..working.worksheet import Worksheet
+from .roles import THICKNESS
+
+_PRESSURES = {"N/m²": "Pa", "kN/m²": "kPa", "MN/m²": "MPa", "N/mm²": "MPa", "kN/mm²": "GPa"}
+_PRESSURES |= {"lb/in²": "psi", "kip/in²": "ksi", "lb/ft²": "psf", "kip/ft²": "ksf"}
+
+
+class SurfaceSheet(Worksheet):
+    """Its lengths, forces and pressures are all in the `working` units, such as m, kN and kPa.
+
+    By default those are the problem's own. Only a thickness and a stress are in mm and MPa, or the like.
+    """
+
+    def __init__(self, problem: Problem, names: Names, working: UnitSystem | None = None) -> None:
+        super().__init__(problem, names)
+        self.units = problem.notation.units
+        is_in_pascals = self.units == UnitSystem("N", "m") and "units" not in _keys_of(problem)
+        self.working = working or (UnitSystem("kN", "m") if is_in_pascals else self.units)
+
+    def unit_of(self, dimension: Dimension) -> Shown | None:
+        force, length = self.working.force, self.working.length
+        if not (force and length) or not (dimension.force or dimension.length):
+            return None
+        size = Exact.of(FORCES[force] ** dimension.force * LENGTHS[length] ** dimension.length)
+        name = self.working.name(dimension)
+        return Shown(_PRESSURES.get(name, name), self.units.size_of(Unit(size, dimension)))
+
+    def given(self, role: Role, value: Exact, *place: str) -> Quantity:
+        """It goes by the problem's own letter, if it is no more than that letter."""
+        name = self.names.of(role, *place)
+        own_symbol = next(iter(value.symbols), "")
+        is_lone_letter = len(GREEK.get(own_symbol, own_symbol)) == 1 and value == Exact.symbol(own_symbol)
+        if is_lone_letter:
+            name = replace(name, letter=GREEK.get(own_symbol, own_symbol), subscript="")
+        elif self._is_given_as(role.letter + name.subscript, value):
+            name = replace(name, letter=role.letter)
+        return name.valued(value, self.unit_of(name.dimension))
+
+    def _is_given_as(self, letters: str, value: Exact) -> bool:
+        givens = self.problem.givens
+        return any(given.symbol.replace("_", "") == letters and given.value == value for given in givens)
+
+    def define(
+        self, subject: Role | Name, formula: Formula, *, uses: Iterable[Formula] = (), unit: Shown | None = None
+    ) -> Quantity:
+        name = subject if isinstance(subject, Name) else self.names.of(subject)
+        if self._is_given_as(name.role.letter + name.subscript, value_of(formula, {})):
+            name = replace(name, letter=name.role.letter)
+        derivation = by_formula(name, formula, unit=unit or self.unit_of(name.dimension))
+        unseen = (source for used in uses for source in names_within(used))
+        return self.keep(derivation.using(*unseen))
+
+    def keep(self, derivation: Derivation) -> Quantity:
+        """For working that is more than one formula, so that `step` can show it."""
+        self._derivations[derivation.outcome.name] = derivation
+        return derivation.outcome.quantity
+
+    def has_found(self, value: Quantity) -> bool:
+        return value.symbol in self._derivations
+
+    def mark_state(self, *results: Quantity) -> None:
+        """They are then printed with (T) or (C)."""
+        for result in results:
+            derivation = self.derivation_of(result)
+            self.keep(replace(derivation, result=replace(derivation.outcome, sense="tension")))
+
+    def worked_out(self, formula: Formula, dimension: Dimension) -> Quantity:
+        return Quantity(value_of(formula, {}), dimension, self.unit_of(dimension), in_symbols(formula))
+
+    def solved(self, reason: Reason, *found: tuple[Quantity, Equation], is_answer: bool = False) -> Solve:
+        """The step in which each of these results comes from its equation, by the formula that defined it."""
+        for result, equation in found:
+            self.keep(replace(self.derivation_of(result), source=equation))
+        return Solve(reason, tuple(self.derivation_of(result) for result, _ in found), is_answer=is_answer)
+
+    def thickness(self, value: Exact) -> Quantity:
+        return replace(self.given(THICKNESS, value), unit=self.units.for_stresses(LENGTH))
+
+    def stress(self, subject: Role | Name, force: Quantity, thickness: Quantity) -> Quantity:
+        """A force in lb/ft is first put in lb/in. One in kN/m is the same number in N/mm."""
+        restated = replace(force, unit=self.units.for_stresses(INTENSITY))
+        stress = self.define(subject, restated / thickness, unit=self.units.display_unit(STRESS))
+        has_new_figures = force.unit and restated.unit and force.unit.size != restated.unit.size
+        if not (has_new_figures and force.symbol and force.value) or force.value.symbols:
+            return stress
+        conversion = Line((Alias(force.symbol, force.value), force, restated), "define")
+        derivation = self.derivation_of(stress)
+        return self.keep(replace(derivation, lines=(conversion, *derivation.lines)))
+
+
+def balance(axis: Axis, body: FreeBody, terms: Sequence[Signed], about: str = "") -> Equation:
+    """An equation of equilibrium in letters. Each term is a whole force, made of a sheet's values."""
+    in_book_form = (Term(sign, Amount(in_letters(term))) for sign, term in terms)
+    return Equation(axis, tuple(in_book_form), body, about)
+
+
+def _keys_of(problem: Problem) -> set[str | None]:
+    return {key.text for key, _ in problem.source.pairs or ()}
