@@ -22,7 +22,7 @@ _KINDS = {
 }
 MEASURES = {"force": FORCE, "length": LENGTH, "position": LENGTH, "moment": MOMENT, "stress": STRESS}
 MEASURES |= {"intensity": units.INTENSITY, "load": units.INTENSITY, "area": units.AREA, "number": NUMBER}
-MEASURES |= {"rigidity": units.RIGIDITY, "second moment": units.SECOND_MOMENT}
+MEASURES |= {"rigidity": units.RIGIDITY, "second moment": units.SECOND_MOMENT, "angle": ANGLE}
 
 
 def check_dimension(

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from ..algebra.exact import ZERO, Exact
 from ..algebra.order import Order
 from ..algebra.substituting import agree_for
-from ..algebra.units import FORCE, MOMENT
+from ..algebra.units import FORCE, LENGTH, MOMENT
 from ..errors import SelfCheckError
 from ..trace.body import Force
 from ..trace.equations import Derivation, Equation, Line
@@ -39,7 +39,8 @@ def _audit_equation(equation: Equation, known: dict[Name, Exact], order: Order) 
     formula = equation.formula
     # A condition's coefficients are bare numbers, and a 1 among them is not written.
     if equation.axis != "condition":
-        common_dimension([formula], MOMENT if equation.axis == "moment" else FORCE)
+        whole = MOMENT if equation.axis == "moment" else FORCE
+        common_dimension([formula], whole.times(LENGTH, -1) if equation.is_per_length else whole)
     if not _is_zero(value_of(formula, known), equation.holds_for, order):
         raise SelfCheckError("a free body does not balance")
 

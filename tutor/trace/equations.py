@@ -70,6 +70,7 @@ class Equation:
     divides a load along a uniform bar between two holds. Nor is a `condition`, which `states` two things
     equal.
     Its last terms may be written `on_the_right`. For `uses` and `holds_for`, see `Derivation`.
+    One that `is_per_length` balances a unit length of an edge.
     """
 
     axis: Axis
@@ -81,6 +82,7 @@ class Equation:
     on_the_right: int = 0
     uses: tuple[Name, ...] = ()
     holds_for: Mapping[str, Exact] | None = None
+    is_per_length: bool = False
 
     @property
     def formula(self) -> Formula:

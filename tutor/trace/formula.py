@@ -140,11 +140,15 @@ class Root(Written):
 
 @dataclass(frozen=True, slots=True)
 class Trig(Written):
-    """An angle that was `found` from the geometry holds the exact value, which its degrees may not give."""
+    """An angle that was `found` from the geometry holds the exact value, which its degrees may not give.
+
+    `symbol` is what the angle is called where the formula is stated in letters.
+    """
 
     function: Literal["sin", "cos"]
     degrees: Exact
     found: FoundAngle | None = field(default=None, compare=False)
+    symbol: Formula | None = field(default=None, compare=False)
 
 
 @dataclass(frozen=True, slots=True)

@@ -17,7 +17,9 @@ from .formula import (
     Ratio,
     Root,
     Sum,
+    Trig,
     Typed,
+    value_of,
 )
 
 
@@ -48,7 +50,7 @@ def names_within(formula: Formula) -> Iterator[Name]:
     """Those that it is written in, and those that its values stand for."""
     if isinstance(formula, Name):
         yield formula
-    elif isinstance(formula, Quantity | Typed) and formula.symbol:
+    elif isinstance(formula, Quantity | Typed | Trig) and formula.symbol:
         yield from names_within(formula.symbol)
     for part in parts_of(formula):
         yield from names_within(part)
@@ -62,11 +64,17 @@ def written_names(formula: Formula) -> Iterator[Name]:
         yield from written_names(part)
 
 
-def with_values_changed(formula: Formula, change: Callable[[Quantity | Typed], Formula]) -> Formula:
+def with_values_changed(
+    formula: Formula,
+    change: Callable[[Quantity | Typed], Formula],
+    change_trig: Callable[[Trig], Formula] | None = None,
+) -> Formula:
     def changed(part: Formula) -> Formula:
-        return with_values_changed(part, change)
+        return with_values_changed(part, change, change_trig)
 
     match formula:
+        case Trig() if change_trig:
+            return change_trig(formula)
         case Quantity() | Typed():
             return change(formula)
         case Sum():
@@ -86,7 +94,11 @@ def with_values_changed(formula: Formula, change: Callable[[Quantity | Typed], F
 
 def in_symbols(formula: Formula) -> Formula:
     """As a book states it before the numbers go in. A value that has no symbol stays."""
-    return with_values_changed(formula, lambda value: value.symbol or value)
+    return with_values_changed(formula, lambda value: value.symbol or value, _trig_in_symbols)
+
+
+def _trig_in_symbols(trig: Trig) -> Formula:
+    return Applied(trig.function, trig.symbol, value_of(trig, {})) if trig.symbol else trig
 
 
 def without_units(formula: Formula) -> Formula:

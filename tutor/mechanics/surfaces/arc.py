@@ -16,6 +16,9 @@ from .figures import arc_triangle
 from .roles import EDGE_ANGLE, HALF_SPAN, RADIUS, RISE, SPAN
 from .sheet import SurfaceSheet
 
+# For drawing, where symbols leave it open.
+_USUAL_DEGREES = 55
+
 
 class ArcWorking(NamedTuple):
     """`a` is half the span. `sine` and `cosine` are of the `angle` from the crown to the edge.
@@ -53,8 +56,11 @@ def work_arc(sheet: SurfaceSheet, arc: Arc, angle_role: Role = EDGE_ANGLE) -> Ar
     order = [working.a, working.R] if "span" in stated else [working.R, working.a]
     found = [size for size in (*order, working.angle) if size.symbol and sheet.has_found(size)]
     side = sheet.problem.order.sign(arc.cosine)
-    triangle = reasons.ArcTriangle(given=arc.given, is_deep=side == -1, is_semicircle=side == 0)
-    picture = arc_triangle(sheet.problem.order.size(arc.degrees), working.R, working.a, working.angle, stated)
+    if side == 0:
+        return working._replace(steps=[sheet.step(reasons.SemicircleSizes(), *found)])
+    triangle = reasons.ArcTriangle(given=arc.given, is_deep=side == -1)
+    degrees = sheet.problem.order.size(arc.degrees) if side else _USUAL_DEGREES
+    picture = arc_triangle(degrees, working.R, working.a, working.angle, stated.get("rise"))
     steps = Depict(triangle, picture), sheet.step(reasons.ArcSizes(pythagoras=pythagoras), *found)
     return working._replace(steps=steps)
 

@@ -36,5 +36,7 @@ def parallel(
     return tuple(on_sphere(radius, from_crown, around) for around in _angles(start, end))
 
 
-def meridian(radius: float, around: float, start: float, end: float) -> tuple[tuple[float, float, float], ...]:
+def meridian(
+    radius: float, around: float, start: float, end: float
+) -> tuple[tuple[float, float, float], ...]:
     return tuple(on_sphere(radius, from_crown, around) for from_crown in _angles(start, end))

@@ -1,6 +1,6 @@
 """The reasons for the steps that membranes and shells share."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 
 from ...trace.formula import Formula, Name
 from ...trace.reasons import Asking, GoesWith, Handout, Reason
@@ -16,7 +16,6 @@ class ArcTriangle(Reason, id="arc_triangle", step=Depict):
 
     given: Collection[str]
     is_deep: bool
-    is_semicircle: bool
 
 
 class ArcSizes(Reason, id="arc_sizes", step=Evaluate):
@@ -27,6 +26,10 @@ class ArcSizes(Reason, id="arc_sizes", step=Evaluate):
     is_divisible = True
 
     pythagoras: tuple[Formula, Formula] | None
+
+
+class SemicircleSizes(Reason, id="semicircle_sizes", step=Evaluate):
+    is_divisible = True
 
 
 class Drawn(Reason):
@@ -45,8 +48,12 @@ class BalanceHalfRing(Drawn, id="half_ring", step=Balance):
     is_minor = True
 
 
-class RingForce(Reason, id="ring_force", step=Solve):
+class Balanced(Reason, id="balanced", step=Solve):
+    """The `unknowns` of a free body, each from its own equation."""
+
     is_minor = True
+
+    unknowns: Sequence[Name] = ()
 
 
 class Stresses(Reason, id="surface_stresses", step=Evaluate):

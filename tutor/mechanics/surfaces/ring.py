@@ -20,5 +20,5 @@ def half_ring(
     return force, [
         Isolate(reasons.HalfRing(thrust=thrust.symbol, force=name, is_outward=is_outward), body),
         Balance(reasons.BalanceHalfRing(), (equation,)),
-        sheet.solved(reasons.RingForce(), (force, equation), is_answer=True),
+        sheet.solved(reasons.Balanced(unknowns=[name]), (force, equation), is_answer=True),
     ]

@@ -70,7 +70,12 @@ class SurfaceSheet(Worksheet):
         return any(given.symbol.replace("_", "") == letters and given.value == value for given in givens)
 
     def define(
-        self, subject: Role | Name, formula: Formula, *, uses: Iterable[Formula] = (), unit: Shown | None = None
+        self,
+        subject: Role | Name,
+        formula: Formula,
+        *,
+        uses: Iterable[Formula] = (),
+        unit: Shown | None = None,
     ) -> Quantity:
         name = subject if isinstance(subject, Name) else self.names.of(subject)
         if self._is_given_as(name.role.letter + name.subscript, value_of(formula, {})):
@@ -117,10 +122,12 @@ class SurfaceSheet(Worksheet):
         return self.keep(replace(derivation, lines=(conversion, *derivation.lines)))
 
 
-def balance(axis: Axis, body: FreeBody, terms: Sequence[Signed], about: str = "") -> Equation:
+def balance(
+    axis: Axis, body: FreeBody, terms: Sequence[Signed], about: str = "", *, is_per_length: bool = False
+) -> Equation:
     """An equation of equilibrium in letters. Each term is a whole force, made of a sheet's values."""
     in_book_form = (Term(sign, Amount(in_letters(term))) for sign, term in terms)
-    return Equation(axis, tuple(in_book_form), body, about)
+    return Equation(axis, tuple(in_book_form), body, about, is_per_length=is_per_length)
 
 
 def _keys_of(problem: Problem) -> set[str | None]:

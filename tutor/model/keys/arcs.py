@@ -9,4 +9,6 @@ ARC_KEYS = {
     "rise": Key(DISTANCE, "from the base up to the crown"),
     "angle": Key(Value("angle"), "at the centre, from the crown to the edge"),
 }
-THICKNESS_KEY = Key(DISTANCE, "of the surface, for its stresses", also=("wall_thickness",))
+THICKNESS_KEY = Key(
+    DISTANCE, "of the surface, for its stresses", also=("wall_thickness",), is_of_material=True
+)
