@@ -4,13 +4,13 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ...algebra.exact import Exact
-from ...algebra.units import NUMBER
+from ...algebra.units import ANGLE, NUMBER
 from ...model.arcs import Arc
 from ...trace.equations import Derivation, Line, Result
 from ...trace.formula import Applied, Formula, Name, Quantity, Root, Trig, number, value_of
 from ...trace.roles import Role
 from ...trace.steps import Depict, Step
-from ..working.defining import in_letters
+from ..working.defining import defined, in_letters
 from . import reasons
 from .figures import arc_triangle
 from .roles import EDGE_ANGLE, HALF_SPAN, RADIUS, RISE, SPAN
@@ -82,15 +82,23 @@ def _from_lengths(
     f, pythagoras = stated.get("rise"), None
     if "span" in stated:
         a = sheet.define(HALF_SPAN, stated["span"] / 2)
+    elif not arc.cosine:
+        a = sheet.define(HALF_SPAN, stated["radius"])
     else:
         assert f
         a = sheet.define(HALF_SPAN, _root(stated["radius"] ** 2 - (stated["radius"] - f) ** 2, arc.span / 2))
     if "radius" in stated:
         R = stated["radius"]
+    elif not arc.cosine:
+        R = sheet.define(RADIUS, a)
     else:
         assert f
         R = sheet.define(RADIUS, (a**2 + f**2) / (2 * f))
         pythagoras = in_letters(R**2), in_letters(a**2 + (R - f) ** 2)
+
+    if not arc.cosine:
+        quarter_turn = sheet.keep(defined(angle, Quantity(arc.degrees, ANGLE)))
+        return ArcWorking(R, a, quarter_turn, *sine_and_cosine(quarter_turn), stated), None
 
     depth_of_centre = R - f if f else _root(R**2 - a**2, arc.radius - arc.rise)
     sine, sine_line = _ratio("sin", angle, a / R)

@@ -41,7 +41,7 @@ def letter_of(value: Quantity) -> Legend:
 
 
 def legible_angle(degrees: float) -> float:
-    """A sketch of a very flat or very deep arc, or of nearly a semicircle, would have no room for its labels."""
+    """A true sketch of a very flat, very deep or nearly semicircular arc has no room for its labels."""
     if degrees == 90:
         return degrees
     return min(max(degrees, 35), 68) if degrees < 90 else min(max(degrees, 115), 140)

@@ -33,7 +33,7 @@ class SemicircleSizes(Reason, id="semicircle_sizes", step=Evaluate):
 
 
 class Drawn(Reason):
-    """A free body of a surface, or its equations. The tutor asks for the results, and takes these on the way."""
+    """A free body of a surface, or its equations. The tutor asks only for what they give."""
 
     asking = Asking.NEVER
 
