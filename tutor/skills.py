@@ -30,5 +30,6 @@ SKETCHING = Skill(150, "sketching")
 SECTIONS = Skill(160, "sections", is_beyond_statics=True)
 DEFLECTIONS = Skill(180, "deflection", is_beyond_statics=True)
 INDETERMINATE = Skill(190, "indeterminate", is_beyond_statics=True)
+SIZING = Skill(210, "sizing", is_beyond_statics=True)
 
 SHARED_SKILLS = tuple(value for value in list(globals().values()) if isinstance(value, Skill))

@@ -52,6 +52,7 @@ class Topic:
     cross_check: from the problem and its answers to `Comparison`s with values found by another route.
     stability: from the problem and a `Stability` question to a `Trace` that replies to it alone.
     mechanism: from a problem with `solve_for` and no condition to its `Mechanism`.
+    can_size: whether its traces have `limits`, by which `solve_for` may be sized.
     tutoring: a subclass of `Tutoring`, for the names and mistakes that the trace does not give.
     free_bodies: a subclass of `Catalogue`, with the free bodies that a student might choose.
     skill: that of any step that has none of its own.
@@ -66,6 +67,7 @@ class Topic:
     cross_check: str = ""
     stability: str = ""
     mechanism: str = ""
+    can_size: bool = False
     tutoring: str = ""
     free_bodies: str = ""
     skill: Skill = COMPONENTS

@@ -14,6 +14,7 @@ from ..files.spelling import short
 from .condition_text import TypedTerm, sides_of
 from .fields import Fields
 from .questions import Condition, ConditionTerm, Origin, Question, SolveFor, Stability, WholeSolution
+from .sizing import is_sizing
 from .sought import Measure, named_in, spelling_of
 from .symbols import as_printed
 from .values import Values
@@ -29,15 +30,20 @@ def read_backwards(keys: Fields, values: Values, read: Callable[[Node, int], Que
         if stated:
             raise stated.fault("'such_that' needs 'solve_for', to name the symbol that is to be found")
         return []
-    if limits := keys.get("allowable"):
-        raise limits.fault(
-            "sizing to an 'allowable' stress is not offered; leave it out, and state one limit "
-            "as a condition, like such_that: M at C = 50 kN*m"
+    if stated and keys.get("allowable"):
+        raise stated.fault(
+            "give 'allowable' or 'such_that', not both: either one of them fixes the symbol of 'solve_for'"
         )
     typed, wants_mass = named_in(node.text or "")
     symbol = _symbol(typed, node, values)
     condition = _condition(stated, values, read) if stated else None
-    sought = SolveFor(Origin(0, node.place), symbol=symbol, condition=condition, wants_mass=wants_mass)
+    sought = SolveFor(
+        Origin(0, node.place),
+        symbol=symbol,
+        condition=condition,
+        wants_mass=wants_mass,
+        is_sizing=is_sizing(keys),
+    )
     return [*(condition.questions if condition else ()), sought]
 
 

@@ -13,6 +13,7 @@ from .fields import Fields, peek
 from .keys.common import FORMAT_VERSION
 from .problem import Goal, Method
 from .questions import Question, SolveFor
+from .sizing import refuse_idle_step, with_step
 from .sought import Sought, named_in
 from .symbols import symbol_table
 from .unit_choice import doubts_about_bare_numbers, has_decimal_commas, unit_system
@@ -97,8 +98,11 @@ def _with_any_sought(
     if not questions and (keys.get("solve_for") or keys.get("such_that")):
         # A topic with no questions of its own still has the names of its working.
         questions = QuestionReader("this kind of problem").read_all(keys, values, goals)
+    refuse_idle_step(keys)
     return [
-        as_measured(question, keys["solve_for"], values) if isinstance(question, SolveFor) else question
+        with_step(as_measured(question, keys["solve_for"], values), keys, values)
+        if isinstance(question, SolveFor)
+        else question
         for question in questions
     ]
 

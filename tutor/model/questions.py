@@ -155,6 +155,7 @@ class SolveFor(Question):
     """The value of `symbol` for which the `condition` holds, or else equilibrium. Its number is 0.
 
     A stiffness need not be one that `is_written` in the file.
+    One that `is_sizing` is found from the topic's limits instead, and rounded to any `step`.
     """
 
     symbol: str
@@ -163,3 +164,6 @@ class SolveFor(Question):
     measure: Measure = Measure()  # noqa: RUF009
     bounds: tuple[Bound, ...] = ()
     is_written: bool = True
+    is_sizing: bool = False
+    step: Exact | None = None
+    is_count: bool = False

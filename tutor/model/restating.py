@@ -28,7 +28,7 @@ def with_given(problem: Problem, symbol: str, value: Exact) -> Problem:
         for key, unit in (("force", system.force), ("length", system.length))
         if unit
     )
-    changes = {"given": Node(source.place, pairs=stated), "solve_for": None, "such_that": None}
+    changes = {"given": Node(source.place, pairs=stated), "solve_for": None, "such_that": None, "step": None}
     return problem_of(
         _changed(source, changes | ({"units": Node(source.place, pairs=units)} if units else {}))
     )

@@ -53,6 +53,7 @@ class Sought:
     symbol: str
     uses: list[Use] = field(default_factory=list)
     bounds: list[Bound] = field(default_factory=list)
+    counts: list[Exact] = field(default_factory=list)
 
     def is_in(self, value: Exact) -> bool:
         return spelling_of(self.symbol) in map(spelling_of, value.symbols)

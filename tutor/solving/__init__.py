@@ -16,6 +16,7 @@ from .cross_checks import require_agreement
 from .number_forms import with_number_form
 from .parts import solve_parts
 from .replies import as_asked, with_every_reply
+from .sizing import sized_by_limits, with_limits_checked
 from .stability import with_stability
 
 
@@ -24,10 +25,13 @@ def trace_of(problem: Problem) -> Trace:
         return solve_parts(problem, trace_of)
     topic = topic_named(problem.kind)
     with limited(problem.work_budget, problem.place), integrals_found(problem.place):
-        if sought := sought_in(problem):
-            trace = worked_backwards(problem, sought, topic, partial(_worked_forwards, topic=topic))
+        sought, forwards = sought_in(problem), partial(_worked_forwards, topic=topic)
+        if sought is None:
+            trace = with_limits_checked(forwards(problem))
+        elif sought.is_sizing:
+            trace = sized_by_limits(problem, sought, forwards)
         else:
-            trace = _worked_forwards(problem, topic)
+            trace = worked_backwards(problem, sought, topic, forwards)
     return with_number_form(with_geometry(as_asked(trace) if problem.questions else trace))
 
 

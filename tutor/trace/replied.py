@@ -1,7 +1,7 @@
 """What can be told of a walkthrough from its replies."""
 
 from ..algebra.lexer import GREEK
-from ..model.questions import MemberForce, WholeSolution
+from ..model.questions import MemberForce, SolveFor, WholeSolution
 from .equations import Result
 from .steps import Summarise
 from .trace import Trace
@@ -19,6 +19,9 @@ def only_lists_members(trace: Trace) -> bool:
 
 def solved_for(trace: Trace) -> list[tuple[str, Result]]:
     """In working backwards, each value found for one of the problem's symbols, with that symbol."""
+    for reply in trace.replies:
+        if isinstance(reply.question, SolveFor) and reply.question.is_sizing:
+            return [(reply.question.symbol, result) for result in reply.results]
     notation = trace.problem.notation
     symbols = {_plain(symbol): symbol for symbol in (*notation.symbols, *notation.stiffnesses, "EI", "EA")}
     results = (result for reply in trace.replies if reply.question.number <= 0 for result in reply.results)

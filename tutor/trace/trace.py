@@ -13,6 +13,7 @@ from ..model.problem import Notation, Problem
 from ..model.questions import Question
 from .equations import Derivation, Result
 from .formula import Formula, Name, Written, value_of
+from .limits import Limit
 from .reasons import Verdict, Wanted
 from .steps import Check, Isolate, Step, Summarise, Working
 
@@ -60,6 +61,7 @@ class Trace:
     With `replies` to questions, its pages hold only what those need, and `whole` has all the working.
     `solved` are values that were found for symbols, and that its answers have in their place.
     One that `is_measured` is printed in decimals throughout.
+    Its `limits` are checked, or else solved for a symbol, by `solving/sizing.py`.
     """
 
     problem: Problem
@@ -73,6 +75,7 @@ class Trace:
     whole: "Trace | None" = None
     solved: Mapping[str, Exact] = field(default_factory=dict)
     is_measured: bool = False
+    limits: tuple[Limit, ...] = ()
 
     @property
     def notation(self) -> Notation:

@@ -1,0 +1,160 @@
+"""A formula as a product of powers, which can be turned round to give the symbol as a book does."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from fractions import Fraction
+
+from ...algebra.exact import PI, Exact
+from ...algebra.roots import positive_root
+from ...algebra.units import NUMBER, Dimension, Shown
+from ...trace.formula import (
+    PI_SIGN,
+    Formula,
+    Name,
+    Power,
+    Product,
+    Quantity,
+    Ratio,
+    Root,
+    Sum,
+    number,
+    times,
+    value_of,
+)
+from ...trace.rewriting import written_names
+from ...trace.trace import Trace
+from ..working.roots import raised
+from .sized import Sized
+
+_HIGHEST_POWER = 6
+_LONGEST_WHOLE = 999
+
+
+@dataclass(frozen=True)
+class Powers:
+    """A `coefficient`, times `factors` that are free of the symbol, times the symbol to a `degree`."""
+
+    coefficient: Fraction = Fraction(1)
+    factors: tuple[tuple[Formula, int], ...] = ()
+    degree: int = 0
+
+    def times(self, other: "Powers", power: int = 1) -> "Powers":
+        factors = list(self.factors)
+        for factor, own in other.factors:
+            alike = (index for index, (met, _) in enumerate(factors) if _are_alike(met, factor))
+            if (index := next(alike, None)) is None:
+                factors.append((factor, own * power))
+            else:
+                factors[index] = (factors[index][0], factors[index][1] + own * power)
+        return Powers(
+            self.coefficient * other.coefficient**power,
+            tuple(pair for pair in factors if pair[1]),
+            self.degree + other.degree * power,
+        )
+
+    def written(self, symbol: Formula) -> Formula:
+        top, bottom = Exact.of(self.coefficient.numerator), Exact.of(self.coefficient.denominator)
+        if max(self.coefficient.numerator, self.coefficient.denominator) > _LONGEST_WHOLE:
+            top, bottom = Exact.of(self.coefficient).in_decimals(), Exact.of(1)
+        pi_first = sorted(self.factors, key=lambda pair: pair[0] != PI_SIGN)
+        factors = [*pi_first, (symbol, self.degree)]
+        above = [raised(factor, power) for factor, power in factors if power > 0]
+        below = [raised(factor, -power) for factor, power in factors if power < 0]
+        if top != 1:
+            above.insert(0, Quantity(top, unwritten=NUMBER))
+        if bottom != 1:
+            below.insert(0, Quantity(bottom, unwritten=NUMBER))
+        numerator = times(*above) if above else number(1)
+        return numerator / times(*below) if below else numerator
+
+
+def _are_alike(first: Formula, second: Formula) -> bool:
+    """Equal values are kept apart if they stand for different things."""
+    return first == second and getattr(first, "symbol", None) == getattr(second, "symbol", None)
+
+
+class Rearranger:
+    """A result that holds the symbol gives way to the formula that defined it."""
+
+    def __init__(self, trace: Trace, sized: Sized) -> None:
+        self.sized = sized
+        self._definitions = _definitions_in(trace)
+
+    def powers_of(self, formula: Formula) -> Powers | None:
+        """None unless it varies as one power of the symbol."""
+        match formula:
+            case Product():
+                return self._product([(factor, 1) for factor in formula.factors])
+            case Ratio():
+                return self._product([(formula.top, 1), (formula.bottom, -1)])
+            case Power():
+                return self._product([(formula.base, formula.exponent)])
+            case Sum(terms=((1, only),)):
+                return self.powers_of(only)
+        value = value_of(formula, {})
+        if not self.sized.is_in(value):
+            return _constant(formula, value)
+        if not isinstance(formula, Quantity):
+            return None
+        definition = self._definitions.get(formula.symbol)
+        if definition and value_of(definition, {}) == value and (powers := self.powers_of(definition)):
+            return powers
+        return self._of_value(formula)
+
+    def solved(self, equal_to_one: Powers) -> Formula:
+        """The symbol, from a product that has it to some power."""
+        degree = abs(equal_to_one.degree)
+        rest = Powers().times(replace(equal_to_one, degree=0), -degree // equal_to_one.degree)
+        formula = rest.written(self.sized.letter)
+        if degree == 1:
+            return formula
+        return Root(formula, degree, positive_root(value_of(formula, {}), degree, self.sized.order))
+
+    def _product(self, factors: list[tuple[Formula, int]]) -> Powers | None:
+        product = Powers()
+        for factor, power in factors:
+            powers = self.powers_of(factor)
+            if powers is None:
+                return None
+            product = product.times(powers, power)
+        return product
+
+    def _of_value(self, quantity: Quantity) -> Powers | None:
+        sized = self.sized
+        degrees = sorted(range(-_HIGHEST_POWER, _HIGHEST_POWER + 1), key=abs)
+        degree = next((own for own in degrees if not sized.is_in(quantity.value / sized.value**own)), None)
+        whole = quantity.unwritten if quantity.dimension == NUMBER else quantity.dimension
+        if degree is None:
+            return None
+        coefficient = quantity.value / sized.value**degree
+        dimension = (whole or NUMBER).times(sized.question.measure.dimension, -degree)
+        if whole is None or dimension == NUMBER:
+            if (share := (coefficient / PI).rational) is not None:
+                return Powers(share, ((PI_SIGN, 1),), degree)
+            factor = Quantity(coefficient)
+        else:
+            factor = Quantity(coefficient, dimension, self._unit_for(dimension) if quantity.unit else None)
+        return replace(_constant(factor, coefficient), degree=degree)
+
+    def _unit_for(self, dimension: Dimension) -> Shown | None:
+        return self.sized.problem.notation.units.for_stresses(dimension)
+
+
+def _constant(formula: Formula, value: Exact) -> Powers:
+    is_bare = isinstance(formula, Quantity) and formula.dimension == NUMBER and not formula.symbol
+    if is_bare and value.rational and not value.approximate:
+        return Powers(value.rational)
+    return Powers(factors=((formula, 1),))
+
+
+def _definitions_in(trace: Trace) -> Mapping[Formula | None, Formula]:
+    """The formula of each result that has one, with its values put in."""
+    definitions: dict[Formula | None, Formula] = {}
+    for derivation in trace.derivations():
+        if not (derivation.result and derivation.lines) or derivation.source:
+            continue
+        line, name = derivation.lines[0], derivation.result.name
+        with_values = [side for side in line.sides[1:] if not any(written_names(side))]
+        if line.reason == "define" and line.sides[0] is name and with_values:
+            definitions[name] = with_values[0]
+    return definitions

@@ -1,0 +1,181 @@
+"""A topic's limits, checked as they stand, or solved for the symbol that is sized."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+from ..algebra.order import UndecidedError
+from ..errors import Doubt, InputError, SelfCheckError, UnsupportedError
+from ..mechanics.backwards.dimensions import with_unknown_dimensioned
+from ..mechanics.backwards.unknown import Unknown
+from ..mechanics.sizing import reasons
+from ..mechanics.sizing.checking import checked_at, is_met, table_of, verdict_on
+from ..mechanics.sizing.choosing import Choice, choose, wants_least
+from ..mechanics.sizing.reaching import Reach, reach_of
+from ..mechanics.sizing.rearranging import Rearranger
+from ..mechanics.sizing.roles import ALLOWABLES
+from ..mechanics.sizing.sized import Sized, sized_in
+from ..model.problem import Problem
+from ..model.questions import SolveFor
+from ..model.restating import with_given
+from ..trace.equations import Result
+from ..trace.formula import Name
+from ..trace.limits import Limit
+from ..trace.steps import Remark, Step, Summarise
+from ..trace.trace import Reply, Trace
+from .audit import audit
+
+Solver = Callable[[Problem], Trace]
+
+
+def with_limits_checked(trace: Trace) -> Trace:
+    """Where nothing is solved for, each result is set beside its allowable."""
+    if not trace.limits:
+        return trace
+    order = trace.problem.order
+    verdict = verdict_on(trace.limits, order)
+    checking = [table_of(trace.limits, order), Remark(verdict)]
+    pages = _with_data(trace, _allowables(trace.limits))
+    summary = pages[-1][-1]
+    if isinstance(summary, Summarise):
+        is_decided = bool(verdict.exceeded) or not verdict.is_open
+        caution = reasons.AllowablesMet(exceeded=verdict.exceeded) if is_decided else None
+        pages[-1][-1:] = [*checking, replace(summary, caution=summary.caution or caution)]
+    else:
+        pages[-1] += checking
+    return replace(trace, pages=tuple(map(tuple, pages)))
+
+
+def sized_by_limits(problem: Problem, question: SolveFor, solve: Solver) -> Trace:
+    """`solve` gives an audited trace with a reply to every question."""
+    others = tuple(asked for asked in problem.questions if asked.number > 0)
+    trace = solve(replace(problem, questions=others))
+    if not trace.limits:
+        raise UnsupportedError(
+            f"'solve_for' needs 'such_that' here, to state the condition that {question.symbol} must meet; "
+            "or give the limits that it is to be sized by",
+            question.place,
+        )
+    sized = sized_in(trace, Unknown(problem, question))
+    reaches = _reaches(trace.limits, sized)
+    is_least, rearranger = wants_least(reaches, sized), Rearranger(trace, sized)
+    choice = choose(reaches, sized, rearranger, is_least=is_least)
+    steps = [*choice.steps, *_checks(trace.limits, choice, sized, rearranger)]
+
+    step = sized.quantity(question.step) if question.step else None
+    wanted = reasons.WantedSafe(symbol=sized.name(), is_least=is_least, is_count=question.is_count, step=step)
+    answer = Reply(question, wanted, {"value": choice.results[-1].name}, choice.results, tuple(steps))
+    data = _allowables(trace.limits)
+    if not problem.is_described and question.step and not (question.is_count and question.step == 1):
+        data = data.with_facts(symbol=sized.name(), step=step)
+    trace = replace(
+        trace,
+        problem=problem,
+        opening=replace(trace.opening, body=with_unknown_dimensioned(trace.opening.body, sized)),
+        pages=(*map(tuple, _with_data(trace, data)), tuple(steps)),
+        asked={"limits": choice.answers, **trace.asked},
+        replies=(answer, *trace.replies),
+    )
+    audit(trace)
+    found = choice.chosen or choice.governing
+    if not found or found.value.symbols:
+        return trace
+    return replace(trace, doubts=partial(_doubts_of, _solved_again(found, sized, solve)))
+
+
+def _allowables(limits: Sequence[Limit]) -> reasons.Allowables:
+    """A capacity that a step works out is not data."""
+    kinds = {role: kind for kind, role in ALLOWABLES.items()}
+    given = {
+        kinds[name.role]: limit.capacity
+        for limit in limits
+        if isinstance(name := limit.capacity.symbol, Name) and name.role in kinds
+    }
+    return reasons.Allowables(allowables=list(given.items()))
+
+
+def _with_data(trace: Trace, data: reasons.Allowables) -> list[list[Step]]:
+    pages = [list(page) for page in trace.pages]
+    if data.allowables or data.step:
+        pages[0].insert(0, Remark(data))
+    return pages
+
+
+def _reaches(limits: Sequence[Limit], sized: Sized) -> list[Reach]:
+    symbol, place = sized.symbol, sized.question.place
+    if not any(sized.is_in(limit.margin) for limit in limits):
+        names = ", ".join(dict.fromkeys(limit.name for limit in limits))
+        raise InputError(
+            f"{symbol} changes no limit ({names}), so it cannot be sized; "
+            "solve for another symbol, or give an allowable that it does change",
+            place,
+        )
+    try:
+        reaches = [reach_of(limit, sized) for limit in limits]
+    except UndecidedError:
+        raise UnsupportedError(
+            f"whether there is a safe {symbol} depends on the other symbols; "
+            "give them values, or say how they compare with 'assume'",
+            place,
+        ) from None
+    for reach in reaches:
+        if not reach.crossings and _always_fails(reach.limit, sized):
+            raise InputError(
+                f"no solution: the limit on {reach.limit.name} is exceeded whatever {symbol} is; "
+                "change the other sizes, the loads or that allowable",
+                place,
+            )
+    if not any(reach.crossings for reach in reaches):
+        raise InputError(
+            f"no solution: no possible value of {symbol} reaches any limit; check the loads and allowables",
+            place,
+        )
+    return reaches
+
+
+def _always_fails(limit: Limit, sized: Sized) -> bool:
+    """Of one that is never just reached, so that any possible value of the symbol will tell."""
+    if not sized.is_in(limit.margin):
+        return is_met(limit, sized.order) is False
+    return sized.order.size(limit.margin) < 0
+
+
+def _checks(limits: Sequence[Limit], choice: Choice, sized: Sized, rearranger: Rearranger) -> list[Step]:
+    found, place = choice.chosen or choice.governing, sized.question.place
+    if not (found and choice.governing):
+        return []
+    if not found.value:
+        raise InputError(
+            f"no solution: the greatest safe value is {sized.describe(choice.governing.value)}, "
+            "which is less than one 'step'; take a smaller step",
+            place,
+        )
+    check, at_value = checked_at(limits, found, sized, rearranger)
+    verdict = verdict_on(at_value, sized.order)
+    if verdict.exceeded:
+        raise InputError(
+            f"no solution: one limit calls for {sized.describe(found.value)}, but then the limit on "
+            f"{verdict.exceeded[0]} is exceeded; change the other sizes, the loads or the allowables",
+            place,
+        )
+    if found.value.symbols:
+        return []
+    return [*([check] if check.derivations else []), table_of(at_value, sized.order)]
+
+
+def _solved_again(found: Result, sized: Sized, solve: Solver) -> Trace:
+    """In numbers, the topic may take another route, and must still find every limit met."""
+    try:
+        known = with_given(sized.problem, sized.symbol, found.value)
+    except InputError as fault:
+        cause = f"no solution: the limits call for {sized.describe(found.value)}, but then {fault.cause}"
+        raise InputError(cause, sized.question.place) from None
+    forwards = solve(known)
+    if verdict_on(forwards.limits, known.order).exceeded:
+        raise SelfCheckError("the value that is chosen exceeds a limit when the problem is solved with it")
+    return forwards
+
+
+def _doubts_of(forwards: Trace, _answers: Mapping[str, Any]) -> Iterable[Doubt]:
+    return forwards.doubts(forwards.answers)
