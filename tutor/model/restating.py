@@ -4,10 +4,14 @@ from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
 from ..algebra.exact import Exact
+from ..algebra.parser import Reading
+from ..algebra.units import ANGLE, NUMBER, unit_named
+from ..errors import InputError
 from ..files.node import Node
 from ..files.spelling import folded
 from .fields import peek
 from .problem import Problem
+from .questions import SolveFor
 from .read import problem_of
 from .symbols import Solved
 
@@ -16,10 +20,24 @@ _DIGITS = 25
 
 def with_given(problem: Problem, symbol: str, value: Exact) -> Problem:
     """It goes forwards, and in the same units."""
-    source = problem.source
     if not (value.symbols or _is_plain(value)):
         value = value.in_decimals()
-    solved = Solved(source.place, text=_typed(value), value=value)
+    try:
+        return _with_reading(problem, symbol, Reading(value))
+    except InputError:
+        # Beside a term with a unit, as in 100 mm − 2t, it needs its own.
+        sought = (asked for asked in problem.questions if isinstance(asked, SolveFor))
+        dimension = next(sought).measure.dimension
+        system = problem.notation.units
+        if dimension in (NUMBER, ANGLE) or not system.name(dimension):
+            raise
+        units = frozenset(filter(None, (unit_named(name or "") for name in (system.force, system.length))))
+        return _with_reading(problem, symbol, Reading(value, dimension, units=units))
+
+
+def _with_reading(problem: Problem, symbol: str, reading: Reading) -> Problem:
+    source = problem.source
+    solved = Solved(source.place, text=_typed(reading.value), reading=reading)
     given = peek(source, "given") or Node(source.place)
     stated = (*(given.pairs or ()), (_text(source, symbol), solved))
     system = problem.notation.units

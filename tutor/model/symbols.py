@@ -16,7 +16,7 @@ from .problem import Given
 class Solved(Node):
     """A value that was solved for, and then given. Its text would be too short of digits."""
 
-    value: Exact = ZERO
+    reading: Reading = Reading(ZERO)  # noqa: RUF009
 
 
 def as_printed(symbol: str) -> str:
@@ -74,7 +74,7 @@ class Symbols:
         if name not in self._readings:
             self._being_read.add(name)
             node = self.given[name]
-            self._readings[name] = Reading(node.value) if isinstance(node, Solved) else self._read(node, name)
+            self._readings[name] = node.reading if isinstance(node, Solved) else self._read(node, name)
             self._being_read.remove(name)
         return self._readings[name]
 

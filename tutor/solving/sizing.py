@@ -35,7 +35,7 @@ def with_limits_checked(trace: Trace) -> Trace:
         return trace
     order = trace.problem.order
     verdict = verdict_on(trace.limits, order)
-    checking = [table_of(trace.limits, order), Remark(verdict)]
+    checking: list[Step] = [table_of(trace.limits, order), Remark(verdict)]
     pages = _with_data(trace, _allowables(trace.limits))
     summary = pages[-1][-1]
     if isinstance(summary, Summarise):

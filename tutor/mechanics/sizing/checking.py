@@ -62,7 +62,9 @@ def checked_at(
             derivations[key] = _with_value(side, found, sized, rearranger)
         return derivations[key].outcome.quantity
 
-    at_value = [replace(limit, demand=put_in(limit.demand), capacity=put_in(limit.capacity)) for limit in limits]
+    at_value = [
+        replace(limit, demand=put_in(limit.demand), capacity=put_in(limit.capacity)) for limit in limits
+    ]
     reason = reasons.CheckChosen(symbol=sized.name(), value=found.quantity)
     return Check(reason, derivations=tuple(derivations.values())), at_value
 

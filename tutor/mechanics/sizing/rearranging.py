@@ -10,7 +10,6 @@ from ...algebra.units import NUMBER, Dimension, Shown
 from ...trace.formula import (
     PI_SIGN,
     Formula,
-    Name,
     Power,
     Product,
     Quantity,
