@@ -56,6 +56,7 @@ class Topic:
     tutoring: a subclass of `Tutoring`, for the names and mistakes that the trace does not give.
     free_bodies: a subclass of `Catalogue`, with the free bodies that a student might choose.
     skill: that of any step that has none of its own.
+    has_pressures: whether its loads are per area, so that kPa implies kN, and psf pounds and feet.
     also: other spellings of its `kind`.
     mistaken_kinds: what to type in place of a kind that people expect.
     """
@@ -73,6 +74,7 @@ class Topic:
     skill: Skill = COMPONENTS
     exercises: Sequence[Exercises] = ()
     chapters: Sequence[ExampleChapter] = ()
+    has_pressures: bool = False
     also: Sequence[str] = ()
     mistaken_kinds: Mapping[str, str] = field(default_factory=dict)
 

@@ -12,6 +12,7 @@ from ..errors import Doubt
 from ..files.forms import text_of
 from ..files.node import Node
 from ..files.spelling import folded, short
+from ..topic import Topic
 from .fields import Fields, peek
 from .kinds import topic_of
 
@@ -26,6 +27,7 @@ _SECTION_KEYS = frozenset(
 )
 _WITH_A_UNIT = re.compile(r"(?<![A-Za-z_0-9])[0-9][0-9.e]* ?[A-Za-z][^ =]*")
 _FORCES_NAMED = {"t": "tonne", "tf": "tonne", "tonne": "tonne", "tonnes": "tonne", "kg": "kgf"}
+_PARTS_OF_PRESSURES = {"kPa": ("kN", "m"), "psf": ("lb", "ft"), "ksf": ("kip", "ft")}
 
 
 class _Typed(NamedTuple):
@@ -42,7 +44,18 @@ def unit_system(keys: Fields) -> UnitSystem:
         return UnitSystem(force, length)
     values = sorted(_values_in(keys.node), key=lambda value: value.group == "material")
     met = [unit for value in values for unit in _units_in(value.text)]
+    if any(topic.has_pressures for topic in _topics_in(keys.node)):
+        met += _implied_by_pressure(met, length or _length_among(met))
     return UnitSystem(force or _force_among(met), length or _length_among(met))
+
+
+def _implied_by_pressure(met: Sequence[Unit], length: str | None) -> list[Unit]:
+    """The units that the first pressure is made of. With millimetres, kPa still goes with newtons."""
+    pressure = next((unit for unit in met if unit.dimension == STRESS), None)
+    for name, parts in _PARTS_OF_PRESSURES.items():
+        if pressure == unit_named(name) and length not in ("mm", "cm"):
+            return list(filter(None, map(unit_named, parts)))
+    return []
 
 
 def _force_among(met: Sequence[Unit]) -> str | None:
@@ -100,14 +113,17 @@ def _stated(keys: Fields, kind: str) -> str | None:
     return unit.force or unit.length
 
 
-def _values_in(root: Node) -> Iterator[_Typed]:
-    """Every value below, in the order written."""
+def _topics_in(root: Node) -> Iterator[Topic]:
     listed = peek(root, "parts")
     parts = listed.items if listed and listed.items else ()
-    topics = filter(None, map(topic_of, (root, *parts)))
+    return filter(None, map(topic_of, (root, *parts)))
+
+
+def _values_in(root: Node) -> Iterator[_Typed]:
+    """Every value below, in the order written."""
     of_material = {
         spelling
-        for topic in topics
+        for topic in _topics_in(root)
         for spelling, name in topic.keys.names.items()
         if topic.keys.keys[name].is_of_material
     }
