@@ -1,0 +1,117 @@
+"""The working of one plate: its data by their letters, and each result by its role and axis."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+
+from ...algebra.exact import ONE, Exact
+from ...algebra.units import LENGTH, STRESS, Shown, UnitSystem
+from ...algebra.vectors import DOWN
+from ...mechanics.working.defining import defined, in_letters
+from ...mechanics.working.names import Names
+from ...trace.equations import Derivation, Equation, Line, Result
+from ...trace.formula import Alias, Formula, Name, Quantity
+from ...trace.reasons import Reason
+from ...trace.rewriting import names_within
+from ...trace.roles import Role
+from ...trace.steps import Evaluate
+from . import roles
+from .problem import Plate
+
+_PRESSURES = {"N/m²": "Pa", "kN/m²": "kPa", "N/mm²": "MPa", "MN/m²": "MPa"}
+_PRESSURES |= {"lb/ft²": "psf", "kip/ft²": "ksf", "lb/in²": "psi", "kip/in²": "ksi"}
+_EDGE_ROLES = (roles.EDGE_MOMENT, roles.EDGE_ESTIMATE, roles.HOOP_MOMENT)
+
+
+def unit_of(role: Role, units: UnitSystem) -> Shown | None:
+    """The problem's own unit by its usual name, so that every formula works in one system."""
+    if not (units.force and units.length):
+        return None
+    if role.dimension == STRESS:
+        return Shown(_PRESSURES.get(units.name(STRESS), units.name(STRESS)), ONE)
+    if role in roles.MOMENTS_PER_WIDTH:
+        return Shown(f"{units.name(role.written_dimension)}·{units.length}/{units.length}", ONE)
+    return None
+
+
+class PlateSheet:
+    def __init__(self, plate: Plate) -> None:
+        self.plate, self.units, self.names = plate, plate.notation.units, Names(plate)
+        self._names: dict[tuple[Role, str], Name] = {}
+        self._derivations: dict[Formula | None, Derivation] = {}
+        self.q = self.given(roles.PRESSURE, plate.load)
+        self.spans = {axis: self.given(roles.SPAN, side, axis) for axis, side in plate.sides.items()}
+
+    def name(self, role: Role, axis: str = "") -> Name:
+        if (role, axis) not in self._names:
+            subscript = f"{axis},edge" if role in _EDGE_ROLES else role.subscript + axis
+            self._names[role, axis] = self.names.of(role, subscript=subscript)
+        return self._names[role, axis]
+
+    def given(self, role: Role, value: Exact, axis: str = "") -> Quantity:
+        name = self.name(role, axis)
+        # A load that is given as q needs no prime to tell it from the problem's own q.
+        if value == Exact.symbol(role.letter):
+            name = replace(name, letter=role.letter)
+        return name.valued(value, unit_of(role, self.units))
+
+    def define(
+        self,
+        role: Role,
+        axis: str,
+        formula: Formula,
+        *,
+        first: Formula | None = None,
+        source: Equation | None = None,
+        uses: Iterable[Formula] = (),
+    ) -> Quantity:
+        """In letters, then in numbers. An unsimplified form may come `first`, in letters only."""
+        forms = [in_letters(form) for form in (first, formula) if form]
+        return self._keep(role, axis, (*forms, formula), source, uses)
+
+    def state(self, role: Role, axis: str, value: Formula, *, uses: Iterable[Formula] = ()) -> Quantity:
+        """A result that needs no formula."""
+        return self._keep(role, axis, (value,), None, uses)
+
+    def _keep(
+        self, role: Role, axis: str, forms: Iterable[Formula], source: Equation | None, uses: Iterable[Formula]
+    ) -> Quantity:
+        name = self.name(role, axis)
+        derivation = defined(name, *forms, unit=unit_of(role, self.units))
+        if role in (roles.CENTRE_DEFLECTION, roles.BENDING_STRESS):
+            derivation = self._in_usual_unit(derivation)
+        unseen = (earlier for used in uses for earlier in names_within(used))
+        self._derivations[name] = replace(derivation, source=source).using(*unseen)
+        return derivation.outcome.quantity
+
+    def _in_usual_unit(self, derivation: Derivation) -> Derivation:
+        """It comes out in the problem's own units, and is then put into mm or MPa, or their like."""
+        result = derivation.outcome
+        usual = self.units.display_unit(result.name.dimension)
+        lines = derivation.lines
+        if usual and usual.size != 1 and not result.value.symbols:
+            lines += (Line((result.name, replace(result.quantity, symbol=None)), "define"),)
+        sense = DOWN if result.name.dimension == LENGTH else None
+        return replace(derivation, lines=lines, result=replace(result, unit=usual, sense=sense))
+
+    def found(self, role: Role) -> dict[str, Result]:
+        """By their axes."""
+        names = {axis: name for (own, axis), name in self._names.items() if own is role}
+        return {
+            axis: self._derivations[name].outcome for axis, name in names.items() if name in self._derivations
+        }
+
+    def derivations(self, *results: Quantity) -> tuple[Derivation, ...]:
+        return tuple(self._derivations[result.symbol] for result in results)
+
+    def step(self, reason: Reason, *results: Quantity) -> Evaluate:
+        return Evaluate(reason, self.derivations(*results))
+
+
+def letter(name: str, subscript: str = "") -> Name:
+    """One that stands in a general formula, and has no value of its own."""
+    return Name(name, subscript)
+
+
+def stated(*sides: Formula, value: Exact = ONE) -> Derivation:
+    """A general formula, which holds whatever its letters stand for."""
+    return Derivation((Line(tuple(Alias(side, value) for side in sides), "define"),))

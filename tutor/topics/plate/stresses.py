@@ -1,0 +1,119 @@
+"""What follows from a plate's thickness: its bending stress, its rigidity and its deflection."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from ...algebra.exact import Exact
+from ...algebra.units import LENGTH
+from ...mechanics.section_properties.parts import as_modulus
+from ...trace.equations import Derivation, Line, Result
+from ...trace.formula import Alias, Formula, Quantity, number
+from ...trace.rewriting import in_symbols
+from ...trace.steps import Evaluate, Step
+from . import reasons, roles
+from .circle import circle_deflection
+from .sheet import PlateSheet
+from .strips import sag_of_strip
+from .thin_plate import shorter_side
+
+
+def material_as_stated(sheet: PlateSheet) -> dict[str, Quantity]:
+    """In the units that such values are usually given in."""
+    plate, stated = sheet.plate, {}
+    if plate.thickness:
+        t = sheet.given(roles.THICKNESS, plate.thickness)
+        stated["t"] = replace(t, unit=sheet.units.display_unit(LENGTH))
+    if plate.modulus:
+        E = sheet.given(roles.MODULUS, plate.modulus)
+        stated["E"] = replace(E, unit=as_modulus(plate, plate.modulus).unit)
+    if plate.poisson is not None:
+        stated["ν"] = sheet.given(roles.POISSON, plate.poisson)
+    return stated
+
+
+def _conversions(sheet: PlateSheet, **working: Quantity) -> list[Derivation]:
+    stated = material_as_stated(sheet)
+    lines = []
+    for key, datum in working.items():
+        unit = stated[key].unit
+        if datum.symbol and unit and unit.size != 1 and not datum.value.symbols:
+            lines.append(Line((Alias(datum.symbol, datum.value), stated[key], datum), "define"))
+    return [Derivation((line,)) for line in lines]
+
+
+def deflection(sheet: PlateSheet, strip_axis: str) -> Iterator[Step]:
+    plate = sheet.plate
+    if not (plate.modulus and plate.thickness):
+        return
+    E, t = sheet.given(roles.MODULUS, plate.modulus), sheet.given(roles.THICKNESS, plate.thickness)
+    reason: reasons.OfPlate = reasons.ElasticDeflection()
+    uses: list[Formula] = []
+    if plate.poisson is None:
+        rigidity = sheet.define(roles.STRIP_RIGIDITY, "", E * t**3 / 12)
+        load = sheet.found(roles.STRIP_LOAD)[strip_axis].quantity
+        formula = sag_of_strip(plate, strip_axis, load, sheet.spans[strip_axis], rigidity)
+        reason = reasons.StripDeflection(axis=strip_axis, is_fixed=strip_axis in plate.fixed)
+    else:
+        nu = sheet.given(roles.POISSON, plate.poisson)
+        rigidity = sheet.define(roles.RIGIDITY, "", E * t**3 / (12 * (number(1) - nu**2)))
+        if plate.radius:
+            formula, uses = circle_deflection(sheet, rigidity), [sheet.name(roles.EDGE_SHEAR, "edge")]
+        else:
+            alpha = sheet.found(roles.DEFLECTION_COEFFICIENT)[""].quantity
+            formula = alpha * sheet.q * shorter_side(sheet) ** 4 / rigidity
+    sag = sheet.define(roles.CENTRE_DEFLECTION, "", formula, uses=uses)
+    yield Evaluate(reasons.Rigidity(), (*_conversions(sheet, E=E, t=t), *sheet.derivations(rigidity)))
+    yield sheet.step(reason, sag)
+
+
+def _moments(sheet: PlateSheet) -> list[Result]:
+    return [*sheet.found(roles.CENTRE_MOMENT).values(), *sheet.found(roles.EDGE_MOMENT).values()]
+
+
+def _size(moment: Result) -> Exact:
+    return -moment.value if moment.name.role is roles.EDGE_MOMENT else moment.value
+
+
+def greatest_moments(sheet: PlateSheet) -> list[Result]:
+    """The one that governs; or, where symbols leave that open, those that may."""
+    order = sheet.plate.order
+    kept: list[Result] = []
+    for moment in _moments(sheet):
+        if not any(order.sign(_size(other) - _size(moment)) in (0, 1) for other in kept):
+            kept = [other for other in kept if order.sign(_size(moment) - _size(other)) != 1]
+            kept.append(moment)
+    if len(kept) > 1 and sheet.plate.case != "strips":
+        # Only Poisson's ratio is left open, and no value of it changes which is the greatest.
+        return [max(kept, key=lambda moment: order.size(_size(moment)))]
+    return kept
+
+
+def _magnitude(moment: Result) -> Quantity:
+    symbol = -moment.name if moment.name.role is roles.EDGE_MOMENT else moment.name
+    return replace(moment.quantity, value=_size(moment), symbol=symbol)
+
+
+def greatest_moment(sheet: PlateSheet) -> Iterator[Step]:
+    governing, *rivals = greatest_moments(sheet)
+    if not rivals:
+        compared = [moment.name for moment in _moments(sheet)]
+        size = sheet.define(roles.GREATEST_MOMENT, "", _magnitude(governing), uses=compared)
+        yield sheet.step(reasons.GreatestMoment(), size)
+
+
+def stress(sheet: PlateSheet) -> Iterator[Step]:
+    plate = sheet.plate
+    if not plate.thickness:
+        return
+    t = sheet.given(roles.THICKNESS, plate.thickness)
+    is_converted = plate.modulus and not plate.questions
+    conversions = [] if is_converted else _conversions(sheet, t=t)
+    if greatest := sheet.found(roles.GREATEST_MOMENT):
+        stresses = [sheet.define(roles.BENDING_STRESS, "", 6 * greatest[""].quantity / t**2)]
+    else:
+        stresses = [
+            sheet.define(roles.BENDING_STRESS, moment.name.subscript, 6 * _magnitude(moment) / t**2)
+            for moment in greatest_moments(sheet)
+        ]
+    reason = reasons.BendingStress(is_open=not greatest, section_modulus=in_symbols(t**2 / 6))
+    yield Evaluate(reason, (*conversions, *sheet.derivations(*stresses)))
