@@ -99,8 +99,8 @@ def _by_free_body(sheet: PlateSheet, axis: str, centre: Role, edge: Role) -> Ite
 
     picture = half_strip(axis, q, L, R, M, edge_moment)
     body = FreeBody(tuple(actions), Scene(cuts=(cut,), illustration=picture))
-    forces = Equation("z", (Term(1, reaction), Term(-1, load)), body, is_per_width=True)
-    moments = Equation("moment", tuple(turning), body, "cut", is_per_width=True)
+    forces = Equation("z", (Term(1, reaction), Term(-1, load)), body, is_per_length=True)
+    moments = Equation("moment", tuple(turning), body, "cut", is_per_length=True)
     yield Isolate(reasons.IsolateStrip(axis=axis, is_fixed=is_fixed), body)
     yield Balance(reasons.BalanceHalf(), (forces, moments))
 
