@@ -13,12 +13,14 @@ class Limit:
     Both remember their names, as the values of a `Worksheet` do, and either may hold a symbol.
     `name` is its key in the answers. Where the symbol leaves open which of several results is the greatest,
     each is a limit of that name, and its `label` tells it from the others.
+    The answers repeat it under any `other_keys`.
     """
 
     name: str
     demand: Quantity
     capacity: Quantity
     label: str = ""
+    other_keys: tuple[str, ...] = ()
 
     @property
     def margin(self) -> Exact:

@@ -14,7 +14,7 @@ from tutor.errors import SelfCheckError
 from tutor.mechanics.section_properties import hollow, second_moments
 from tutor.model.read import read_problem
 from tutor.solving.audit import audit
-from tutor.topics.column import solve, weakest_axis
+from tutor.topics.column import euler, solve, weakest_axis
 from tutor.topics.column.end_conditions import END_CONDITIONS
 
 GIVEN = column(ends="fixed-pinned", I="4e6 mm^4", A="2000 mm^2")
@@ -27,10 +27,10 @@ def with_section(shapes):
 
 
 SLIPS = {
-    "π² left out": (solve._buckling, "PI_SIGN**2 * E", "E"),
-    "K left out": (solve._buckling, "K * L", "L"),
-    "true length in the slenderness": (solve._buckling, "effective_length / radius", "L / radius"),
-    "stress halved": (solve._buckling, "force_unit) / A", "force_unit) / (2 * A)"),
+    "π² left out": (euler.euler_formula, "PI_SIGN**2 * E", "E"),
+    "K left out": (solve._about_weakest_axis, "K * L", "L"),
+    "true length in the slenderness": (solve._slenderness, "effective_length / radius", "effective_length / radius / Quantity(sheet.problem.factor)"),
+    "stress halved": (solve._against_yield, "force_unit) / A", "force_unit) / (2 * A)"),
     "stronger axis": (weakest_axis._least_second_moment, "Iy if sign > 0 else Ix", "Ix if sign > 0 else Iy"),
     "stronger principal axis": (
         weakest_axis._least_second_moment,
@@ -46,7 +46,7 @@ SLIPS = {
 
 @pytest.mark.parametrize("problem", [GIVEN, SYMBOLIC, ALL_ONES, with_section(BOX)])
 def test_the_length_cubed_is_caught_by_dimensions_alone(monkeypatch, problem):
-    plant(monkeypatch, solve._buckling, "effective_length**2", "effective_length**3")
+    plant(monkeypatch, euler.euler_formula, "effective_length**2", "effective_length**3")
     trace = solve.solve_column(read_problem(problem))
     with pytest.raises(SelfCheckError, match=r"dimensions .* \(euler_load\)"):
         audit(trace)

@@ -13,9 +13,10 @@ TOPIC = Topic(
     cross_check="cross_check:cross_check",
     tutoring="tutoring:ColumnTutoring",
     skill=COLUMNS,
+    can_size=True,
     exercises=EXERCISES,
     chapters=(
-        ExampleChapter(102, "Sections, stresses and columns", ("tubular-column", "column-braced-one-way")),
+        ExampleChapter(102, "Sections, stresses and columns", ("tubular-column", "column-braced-one-way", "timber-post-sized")),
     ),
     mistaken_kinds=for_each("buckling, strut", "write kind: column"),
 )

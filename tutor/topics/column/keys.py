@@ -9,6 +9,7 @@ from ...files.node import Node
 from ...model.keys.common import find_key, problem_keys
 from ...model.keys.members import A_KEY, E_KEY, I_KEY
 from ...model.keys.sections import CROSS_SECTION
+from ...model.keys.sizing import STEP_KEY
 from ...model.keys.values import DISTANCE, FORCE_VALUE, PLACE, STRESS_VALUE, record
 
 _ENDS = ("pinned-pinned", "fixed-free", "fixed-pinned", "pinned-fixed", "fixed-fixed")
@@ -93,6 +94,7 @@ _OWN = {
         Value("number"), "the factor of safety", also=("factor_of_safety", "safety_factor", "FS", "FOS")
     ),
     "load": Key(FORCE_VALUE, "the compression that it carries", also=("axial_load",)),
+    "step": STEP_KEY,
 }
 _LACKING = {
     **for_each("supports", "say how its ends are held, as in ends: fixed-free"),

@@ -10,6 +10,7 @@ from ...model import common
 from ...model.fields import Fields
 from ...model.problem import Problem
 from ...model.shapes import read_shapes
+from ...model.sizing import is_sizing
 from ...model.structure import Shape
 from ...model.values import Values
 from .axes import Axis, read_axis, refuse_both
@@ -71,7 +72,7 @@ def read_column(root: Node) -> Column:
     safety = optional("safety", NUMBER)
     if safety and not safety.symbols and float(safety.evaluate({})) < 1:
         raise keys["safety"].fault("the factor of safety divides the critical load, so it must be at least 1")
-    is_sized = bool(keys.get("solve_for") and not keys.get("such_that"))
+    is_sized = is_sizing(keys)
     if is_sized:
         keys.need("load", "300 kN")
     return Column(

@@ -103,6 +103,12 @@ class EitherAxis(OfColumn, id="either_axis", step=Remark):
 class AllowableLoad(OfColumn, id="allowable_load", step=Evaluate): ...
 
 
+class RequiredLoad(OfColumn, id="required_load", step=Evaluate): ...
+
+
+class SquashLoad(OfColumn, id="squash_load", step=Evaluate): ...
+
+
 class SafetyUnderLoad(OfColumn, id="safety_under_load", step=Evaluate):
     """`sign` is that of the factor less 1."""
 

@@ -23,6 +23,7 @@ LEAST_SECOND_MOMENT = Role("least second moment", "I", SECOND_MOMENT, "min", oth
 RADIUS_OF_GYRATION = Role("radius of gyration", "r", LENGTH)
 SLENDERNESS = Role("slenderness", "λ", NUMBER, other_names=("slenderness",))
 ALLOWABLE_LOAD = Role("allowable load", "P", FORCE, "allow", "compression", called=("safe load",))
+REQUIRED_LOAD = Role("load that the column must resist", "P", FORCE, "req", "compression")
 FOUND_SAFETY = Role("factor of safety", "FS", NUMBER, called=("safety factor",))
 STRETCH_EFFECTIVE_LENGTH = Role("effective length of a stretch", "L", LENGTH, "e")
 AXIS_EFFECTIVE_LENGTHS = {

@@ -53,12 +53,12 @@ def solve_column(column: Column) -> Trace:
         working = list(_about_weakest_axis(column, sheet, section.least, section))
     else:
         working = list(_about_both_axes(column, sheet, section))
-    safety = margin_of_safety(column, sheet, _results_in(working))
+    safety = margin_of_safety(column, sheet, _results_in(working), section.area)
     working += safety.steps
 
     found = _results_in(working)
     caution = None
-    if roles.FAILURE_STRESS in found and asks_about_strength(column.questions):
+    if roles.FAILURE_STRESS in found and not column.is_sized and asks_about_strength(column.questions):
         caution = reasons.Yields(euler_load=found[roles.CRITICAL_LOAD].quantity)
     # A teacher's own statement may leave the data out.
     data = [] if column.is_described else [Remark(reasons.ColumnData())]
@@ -73,6 +73,7 @@ def solve_column(column: Column) -> Trace:
         pages=((*data, *preliminaries(column), *section.steps, *working, summary),),
         asked=_answer_names(found),
         aside=section.aside,
+        limits=safety.limits,
         doubts=partial(doubts_about_column, column),
     )
     return replace(trace, replies=tuple(replies_on_yielding(trace, found))) if caution else trace
