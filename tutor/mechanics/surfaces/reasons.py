@@ -1,7 +1,9 @@
 """The reasons for the steps that membranes and shells share."""
 
 from collections.abc import Collection, Sequence
+from typing import Self
 
+from ...trace.equations import Derivation
 from ...trace.formula import Formula, Name
 from ...trace.reasons import Asking, GoesWith, Handout, Reason
 from ...trace.steps import Balance, Depict, Evaluate, Isolate, Solve
@@ -52,8 +54,12 @@ class Balanced(Reason, id="balanced", step=Solve):
     """The `unknowns` of a free body, each from its own equation."""
 
     is_minor = True
+    is_divisible = True
 
     unknowns: Sequence[Name] = ()
+
+    def for_only(self, derivations: Sequence[Derivation]) -> Self:
+        return self.with_facts(unknowns=[derivation.outcome.name for derivation in derivations])
 
 
 class Stresses(Reason, id="surface_stresses", step=Evaluate):

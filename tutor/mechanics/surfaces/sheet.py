@@ -89,6 +89,9 @@ class SurfaceSheet(Worksheet):
         self._derivations[derivation.outcome.name] = derivation
         return derivation.outcome.quantity
 
+    def name_of(self, result: Quantity) -> Name:
+        return self.derivation_of(result).outcome.name
+
     def has_found(self, value: Quantity) -> bool:
         return value.symbol in self._derivations
 
