@@ -113,6 +113,10 @@ class SurfaceSheet(Worksheet):
     def thickness(self, value: Exact) -> Quantity:
         return replace(self.given(THICKNESS, value), unit=self.units.for_stresses(LENGTH))
 
+    def as_stress(self, value: Quantity) -> Quantity:
+        """In MPa or the like, and not in the unit of a pressure."""
+        return replace(value, unit=self.units.display_unit(STRESS))
+
     def stress(self, subject: Role | Name, force: Quantity, thickness: Quantity) -> Quantity:
         """A force in lb/ft is first put in lb/in. One in kN/m is the same number in N/mm."""
         restated = replace(force, unit=self.units.for_stresses(INTENSITY))

@@ -4,6 +4,8 @@ from collections.abc import Mapping
 from functools import partial
 from typing import Any
 
+from ...mechanics.sizing.roles import allowable
+from ...trace.limits import Limit
 from ...mechanics.surfaces.arc import work_arc
 from ...mechanics.surfaces.reasons import Stresses
 from ...mechanics.surfaces.roles import HOOP_FORCE, HOOP_STRESS, RADIUS
@@ -54,11 +56,14 @@ def solve_inflated(membrane: Inflated) -> Trace:
     steps += cutting
     asked: dict[str, Any] = {"radius": R.symbol if sheet.has_found(R) else Known(R.value), **_names_of(forces)}
 
+    limits = []
     if membrane.thickness:
         given["thickness"] = sheet.thickness(membrane.thickness)
         stresses = _stresses(sheet, forces, given["thickness"])
         steps.append(sheet.step(Stresses(), *_distinct(stresses), is_answer=True))
         asked["stress"] = _names_of(stresses)
+        if membrane.allowable:
+            limits.append(Limit("tension", stresses["hoop"], sheet.as_stress(allowable(sheet, "tension", membrane.allowable))))
     if arc:
         anchors, anchoring = work_anchors(membrane, sheet, arc, p, forces["hoop"])
         steps += anchoring
@@ -72,6 +77,7 @@ def solve_inflated(membrane: Inflated) -> Trace:
         opening=Isolate(reasons.InflatedStatement(data=in_words(stated, membrane)), as_given(membrane, stated)),
         pages=((*opening_steps(given, membrane), *under(MEMBRANES, steps), summary_of(steps)),),
         asked=asked,
+        limits=tuple(limits),
         doubts=partial(doubts_about_wall, membrane),
     )
 

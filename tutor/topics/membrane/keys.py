@@ -6,6 +6,7 @@ from ...files.advice import for_each
 from ...files.forms import Key, Record, Word
 from ...model.keys.arcs import ARC_KEYS, THICKNESS_KEY
 from ...model.keys.common import find_key, problem_keys
+from ...model.keys.sizing import STEP_KEY, allowable_key
 from ...model.keys.values import DISTANCE, FORCE_VALUE, STRESS_VALUE
 
 _SHAPE = Word(
@@ -36,6 +37,8 @@ _OWN = {
     "pressure": Key(STRESS_VALUE, "inside, above that of the air outside", also=("internal_pressure",)),
     "load": Key(STRESS_VALUE, "a uniform pressure from outside; negative is suction"),
     "thickness": THICKNESS_KEY,
+    "allowable": allowable_key("tension"),
+    "step": STEP_KEY,
     "hanging": Key(_CABLES, "the cables of a net that curve downward from their ends"),
     "arching": Key(_CABLES, "the cables that cross over them and hold them down"),
     "find": find_key("a membrane", found="its forces, and its stresses if it has a thickness"),

@@ -9,6 +9,7 @@ from ...files.node import Node
 from ...model import common
 from ...model.arcs import read_arc
 from ...model.fields import Fields
+from ...model.sizing import read_allowables
 from ...model.sought import Bound
 from ...model.values import Values
 from .problem import Cables, Inflated, Membrane, Net
@@ -51,6 +52,11 @@ def _read_inflated(keys: Fields, values: Values) -> Inflated:
     if thickness and not (radius / thickness).symbols:
         cause = "the thickness must be less than the radius; check the units of both"
         values.require_positive(radius - thickness, keys["thickness"], cause)
+    allowable = read_allowables(keys, values).get("tension")
+    if allowable and not thickness:
+        raise keys["allowable"].fault(
+            "an allowable stress needs the 'thickness'; to find the least, write thickness: t and solve_for: t"
+        )
     questions = InflatedQuestions(shape, is_roof=bool(arc), has_thickness=bool(thickness))
     return Inflated(
         shape=shape,
@@ -61,7 +67,7 @@ def _read_inflated(keys: Fields, values: Values) -> Inflated:
         arc=arc,
         pressure=pressure,
         thickness=thickness,
-        allowable=None,
+        allowable=allowable,
         **common.common_fields(keys, values, questions=questions.read_all(keys, values), idle=common.idle_find(keys)),
     )
 
