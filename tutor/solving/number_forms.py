@@ -30,6 +30,9 @@ def _is_measured(trace: Trace) -> bool:
     angles = (result.value for name, result in trace.results.items() if name.role is SLOPE_ANGLE)
     if notation.has_decimals or any(not angle.symbols and not (angle / 15).is_whole for angle in angles):
         return True
+    # An allowable in figures is met or not by a figure.
+    if any(not (limit.demand.value.symbols and limit.capacity.value.symbols) for limit in trace.limits):
+        return True
     results = [result for result in trace.results.values() if not _is_rarely_exact(result)]
     if any(result.value.symbols - notation.stiffnesses - {"x"} for result in results):
         return False

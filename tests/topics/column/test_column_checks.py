@@ -29,7 +29,11 @@ def with_section(shapes):
 SLIPS = {
     "π² left out": (euler.euler_formula, "PI_SIGN**2 * E", "E"),
     "K left out": (solve._about_weakest_axis, "K * L", "L"),
-    "true length in the slenderness": (solve._slenderness, "effective_length / radius", "effective_length / radius / Quantity(sheet.problem.factor)"),
+    "true length in the slenderness": (
+        solve._slenderness,
+        "effective_length / radius",
+        "effective_length / radius / Quantity(sheet.problem.factor)",
+    ),
     "stress halved": (solve._against_yield, "force_unit) / A", "force_unit) / (2 * A)"),
     "stronger axis": (weakest_axis._least_second_moment, "Iy if sign > 0 else Ix", "Ix if sign > 0 else Iy"),
     "stronger principal axis": (

@@ -66,7 +66,9 @@ def choose(reaches: Sequence[Reach], sized: Sized, rearranger: Rearranger, *, is
     for name in shares_name:
         own = [result for result, limit in zip(choice.reached, names, strict=True) if limit == name]
         if safest := _safest(own, sized, is_least=is_least):
-            other_keys = (key for reach in reaches if reach.limit.name == name for key in reach.limit.other_keys)
+            other_keys = (
+                key for reach in reaches if reach.limit.name == name for key in reach.limit.other_keys
+            )
             choice.answers |= dict.fromkeys((name, *other_keys), safest.name)
     _add_governing(choice, names, overall, is_least=is_least)
     if choice.governing and (size := sized.question.step) and not choice.governing.value.symbols:

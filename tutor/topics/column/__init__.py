@@ -16,7 +16,11 @@ TOPIC = Topic(
     can_size=True,
     exercises=EXERCISES,
     chapters=(
-        ExampleChapter(102, "Sections, stresses and columns", ("tubular-column", "column-braced-one-way", "timber-post-sized")),
+        ExampleChapter(
+            102,
+            "Sections, stresses and columns",
+            ("tubular-column", "column-braced-one-way", "timber-post-sized"),
+        ),
     ),
     mistaken_kinds=for_each("buckling, strut", "write kind: column"),
 )

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from ...mechanics.working.worksheet import Worksheet
 from ...trace.equations import Result
-from ...trace.formula import Quantity
+from ...trace.formula import Quantity, Sum
 from ...trace.limits import Limit
 from ...trace.roles import Role
 from ...trace.steps import Step
@@ -19,7 +19,9 @@ class Safety(NamedTuple):
     limits: tuple[Limit, ...] = ()
 
 
-def margin_of_safety(column: Column, sheet: Worksheet, found: Mapping[Role, Result], A: Quantity | None) -> Safety:
+def margin_of_safety(
+    column: Column, sheet: Worksheet, found: Mapping[Role, Result], A: Quantity | None
+) -> Safety:
     """It is taken on the load at which the column fails, which may be by yielding."""
     failure = found.get(roles.SQUASH_LOAD) or found.get(roles.CRITICAL_LOAD)
     load = sheet.given(roles.AXIAL_LOAD, column.load) if column.load else None
@@ -50,7 +52,7 @@ def _limits_for_sizing(
     steps = []
     if column.safety:
         factor = in_decimals(sheet.given(roles.SAFETY_FACTOR, column.safety))
-        load = sheet.define(roles.REQUIRED_LOAD, factor * load)
+        load = sheet.define(roles.REQUIRED_LOAD, Sum(((1, factor),)) * load)
         steps.append(sheet.step(reasons.RequiredLoad(), load))
     about = {axis: found[role].quantity for axis, role in roles.AXIS_LOADS.items() if role in found}
     limits = [Limit(axis, load, capacity) for axis, capacity in about.items()]
@@ -59,7 +61,9 @@ def _limits_for_sizing(
     if roles.SQUASH_LOAD in found:
         limits.append(Limit("yield", load, found[roles.SQUASH_LOAD].quantity))
     elif A and column.yield_stress:
-        squash_load = sheet.define(roles.SQUASH_LOAD, sheet.given(roles.YIELD_STRESS, column.yield_stress) * A)
+        squash_load = sheet.define(
+            roles.SQUASH_LOAD, sheet.given(roles.YIELD_STRESS, column.yield_stress) * A
+        )
         steps.append(sheet.step(reasons.SquashLoad(), squash_load))
         limits.append(Limit("yield", load, squash_load))
     return Safety(steps, tuple(limits))

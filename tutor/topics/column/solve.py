@@ -74,6 +74,7 @@ def solve_column(column: Column) -> Trace:
         asked=_answer_names(found),
         aside=section.aside,
         limits=safety.limits,
+        is_measured=bool(safety.steps) and not any(result.value.symbols for result in found.values()),
         doubts=partial(doubts_about_column, column),
     )
     return replace(trace, replies=tuple(replies_on_yielding(trace, found))) if caution else trace
@@ -144,11 +145,13 @@ def _against_yield(
     if not A:
         yield from (elastic, *pictures)
         return
+    # In sizing, yielding is a limit of its own.
+    is_compared = bool(limit) and not column.is_sized
 
     # Stresses in MPa go with forces in N, and not in kN.
     force_unit = column.notation.units.for_stresses(FORCE)
     critical_stress = define(roles.CRITICAL_STRESS, replace(load, unit=force_unit) / A)
-    dividing = reasons.StressToCompare() if limit else reasons.EulerStress()
+    dividing = reasons.StressToCompare() if is_compared else reasons.EulerStress()
     stress = step(dividing, critical_stress, is_answer=margin != 1)
     if limit and margin == 1:
         failure_stress = define(roles.FAILURE_STRESS, limit, uses=[critical_stress])
@@ -156,6 +159,8 @@ def _against_yield(
         yielding = reasons.YieldsFirst(sign=margin, limit=limit, has_area=True)
         yield stress
         yield converting(step(yielding, failure_stress, squash_load, is_answer=True), force_unit, column)
+    elif limit and not is_compared:
+        yield from (*pictures, stress)
     elif column.questions and not limit:
         # The caution and the picture belong to the load, whether or not the stress is asked for.
         yield from (elastic, *pictures, stress)
