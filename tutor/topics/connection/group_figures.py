@@ -1,0 +1,112 @@
+"""A group of bolts or welds to scale: under the force, under the moment, and with what each bolt takes."""
+
+from collections.abc import Iterator, Mapping, Sequence
+
+from ...algebra.vectors import Point
+from ...trace.body import FreeBody
+from ...trace.formula import Formula, Name, Quantity
+from ...trace.illustration import ArrowField, Face, ForceArrow, Line, Marker, MomentArrow, Part, Tag, View
+from .drawing import extent_of, outline_round, pictured, place
+from .problem import Welds
+from .sheet import Sheet, letter
+
+_ALONG_A_WELD = (0.1, 0.37, 0.63, 0.9)
+_NEGLIGIBLE = 1e-9
+
+
+def group_parts(sheet: Sheet, others: Sequence[complex] = (), *, is_labelled: bool = False) -> Iterator[Part]:
+    """The bolts or welds, on a plate that reaches to any `others`."""
+    connection = sheet.connection
+    group = connection.group
+    places = list(map(sheet.floats, group.places))
+    margin = (extent_of([*places, *others]) or 1.0) * (0.04 if isinstance(group, Welds) else 0.12)
+    yield Face(outline_round([*places, *others], margin), "white")
+    if isinstance(group, Welds):
+        for line in group.lines:
+            yield Line((place(sheet.floats(line.start)), place(sheet.floats(line.end))), "wall")
+    else:
+        yield from (Marker(place(at), "bolt") for at in places)
+    if is_labelled:
+        yield from (Tag(place(at), label) for at, label in zip(places, connection.labels, strict=True))
+
+
+def centroid_parts(centre: complex) -> tuple[Part, ...]:
+    return Marker(place(centre)), Tag(place(centre), "C")
+
+
+def view_size(sheet: Sheet) -> float:
+    return min(0.7 + 0.04 * len(sheet.connection.group.places), 1.5)
+
+
+def _spots(sheet: Sheet) -> list[list[complex]]:
+    """Where arrows are drawn: some along each weld, or one at each bolt."""
+    group = sheet.connection.group
+    if not isinstance(group, Welds):
+        return [[sheet.floats(at)] for at in group.places]
+    ends = ((sheet.floats(line.start), sheet.floats(line.end)) for line in group.lines)
+    return [[start + (end - start) * share for share in _ALONG_A_WELD] for start, end in ends]
+
+
+def _resisting(sheet: Sheet, forces: Mapping[complex, complex], label: Formula) -> Iterator[Part]:
+    """In proportion to the `forces` at each spot. The longest has the label."""
+    longest = max(forces, key=lambda spot: (round(abs(forces[spot]), 9), -spot.real, spot.imag))
+    for spots in _spots(sheet):
+        legend = (label,) if longest in spots else ()
+        arrows = [(spot, forces[spot] / abs(forces[longest])) for spot in spots]
+        arrows = [(spot, force) for spot, force in arrows if abs(force) > _NEGLIGIBLE]
+        if isinstance(sheet.connection.group, Welds):
+            field = tuple((place(spot), place(force)) for spot, force in arrows)
+            yield ArrowField(field, legend, "reaction", pushes=False)
+        else:
+            for spot, force in arrows:
+                yield ForceArrow(place(spot), place(force), legend, "reaction", length=0.3 + 0.4 * abs(force))
+
+
+def under_force(sheet: Sheet, centroid: Point, components: Mapping[str, Quantity], direct: Name) -> FreeBody:
+    """Each component of the load points its true way, and is named by its size."""
+    centre, load = sheet.floats(centroid), 0j
+    parts = [*group_parts(sheet), *centroid_parts(centre)]
+    for axis, part in components.items():
+        way = 1 if axis == "x" else 1j
+        sign, _ = sheet.order.magnitude(part.value)
+        load += way * (sheet.size(part.value) or 1)
+        parts.append(ForceArrow(place(centre), place(way * sign), (letter(sheet.magnitude(part)),), length=1.2))
+    parts += _resisting(sheet, {spot: -load for spots in _spots(sheet) for spot in spots}, direct)
+    return pictured("under_force", View(tuple(parts), view_size(sheet)))
+
+
+def under_moment(sheet: Sheet, centroid: Point, moment: Quantity, torsional: Formula) -> FreeBody:
+    centre = sheet.floats(centroid)
+    turn, _ = sheet.order.magnitude(moment.value)
+    forces = {spot: -turn * 1j * (spot - centre) for spots in _spots(sheet) for spot in spots}
+    parts = list(group_parts(sheet))
+    if not isinstance(sheet.connection.group, Welds):
+        parts += (Line((place(centre), place(spot)), "mesh") for spot in forces if spot != centre)
+    parts += centroid_parts(centre)
+    parts.append(MomentArrow(place(centre), turn, (letter(sheet.magnitude(moment)),)))
+    parts += _resisting(sheet, forces, torsional if turn > 0 else -torsional)
+    return pictured("under_moment", View(tuple(parts), view_size(sheet)))
+
+
+def with_forces(sheet: Sheet, centroid: Point, forces: Sequence[Point]) -> FreeBody:
+    """What the plate puts on each bolt."""
+    vectors = list(map(sheet.floats, forces))
+    greatest = max(map(abs, vectors)) or 1.0
+    parts = [*group_parts(sheet, is_labelled=True), Marker(place(sheet.floats(centroid)))]
+    for at, vector in zip(sheet.connection.group.places, vectors, strict=True):
+        if (share := abs(vector) / greatest) > _NEGLIGIBLE:
+            parts.append(ForceArrow(place(sheet.floats(at)), place(vector), length=max(1.2 * share, 0.25)))
+    return pictured("forces", View(tuple(parts), view_size(sheet) + 0.1))
+
+
+def as_vectors(sheet: Sheet, direct: Point, torsional: Point, labels: Sequence[Formula]) -> FreeBody:
+    """The two parts and their sum, from one point. `labels` are in that order."""
+    first, second = sheet.floats(direct), sheet.floats(torsional)
+    vectors = (first, second, first + second)
+    longest = max(map(abs, vectors)) or 1.0
+    parts: list[Part] = [Marker((0, 0), "dot" if isinstance(sheet.connection.group, Welds) else "bolt")]
+    for vector, label in zip(vectors, labels, strict=True):
+        if (share := abs(vector) / longest) > _NEGLIGIBLE:
+            length = max(2 * share, 0.4)
+            parts.append(ForceArrow((0, 0), place(vector), (label,), "resultant" if label is labels[-1] else "load", length=length))
+    return pictured("vectors", View(tuple(parts), 0.5))

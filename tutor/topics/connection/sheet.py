@@ -1,0 +1,111 @@
+"""A connection's calculation sheet. Statics is in the problem's units, and stresses are in N and mm or the like."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from fractions import Fraction
+from functools import cached_property
+
+from ...algebra.exact import Exact
+from ...algebra.numeric import Real, real
+from ...algebra.vectors import Point
+from ...mechanics.working.defining import defined, in_letters
+from ...mechanics.working.names import Names
+from ...mechanics.working.worksheet import Worksheet
+from ...trace.body import FreeBody
+from ...trace.equations import Amount, Axis, Equation, Term
+from ...trace.formula import Alias, Formula, Name, Quantity, Root, added, value_of
+from ...trace.reasons import Reason
+from ...trace.rewriting import in_symbols, names_within
+from ...trace.roles import Role
+from ...trace.steps import Balance, Solve
+from . import roles
+from .problem import Bolts, Connection
+
+
+class Sheet(Worksheet):
+    """Its `roles` are those of forces on bolts, or of forces per length along welds."""
+
+    def __init__(self, connection: Connection) -> None:
+        super().__init__(connection, Names(connection))
+        self.connection, self.order = connection, connection.order
+        self.roles = roles.AMONG_BOLTS if isinstance(connection.group, Bolts) else roles.ALONG_WELDS
+
+    def given(self, role: Role, value: Exact, *place: str) -> Quantity:
+        """One that is just a symbol goes by that symbol, so as not to have two letters."""
+        quantity = super().given(role, value, *place)
+        is_own_letter = value == Exact.symbol(role.letter) and not role.subscript
+        if _is_a_symbol(value) and not is_own_letter:
+            return replace(quantity, symbol=Quantity(value, unwritten=role.dimension))
+        return quantity
+
+    def datum(self, role: Role, value: Exact) -> Quantity:
+        """A given value of the statics."""
+        return replace(self.given(role, value), unit=None)
+
+    def find(self, name: Name, *forms: Formula, uses: Iterable[Formula] = ()) -> Quantity:
+        """A result of the statics, with its forms as they are to be written."""
+        unseen = (source for used in uses for source in names_within(used))
+        self._derivations[name] = defined(name, *forms).using(*unseen)
+        return self._derivations[name].outcome.quantity
+
+    def by_formula(self, name: Name, formula: Formula, uses: Iterable[Formula] = ()) -> Quantity:
+        return self.find(name, in_letters(formula), formula, uses=uses)
+
+    def for_stress(self, force: Quantity) -> Quantity:
+        """Stresses in MPa go with forces in N, and not in kN."""
+        return replace(force, unit=self.problem.notation.units.for_stresses(force.dimension))
+
+    def solving(self, reason: Reason, *results: Quantity, is_answer: bool = False) -> Solve:
+        return Solve(reason, tuple(map(self.derivation_of, results)), is_answer=is_answer)
+
+    def magnitude(self, signed: Quantity) -> Quantity:
+        """Of a result whose sign is known. In letters it is that result, or minus that result."""
+        sign, size = self.order.magnitude(signed.value)
+        symbol = letter(signed)
+        return replace(signed, value=size, symbol=symbol if sign > 0 else -symbol)
+
+    def floats(self, point: Point) -> complex:
+        return complex(self.size(point.x), self.size(point.y))
+
+    def size(self, value: Exact) -> float:
+        """For drawing."""
+        if self._drawn_at and value.symbols:
+            return float(value.evaluate(self._drawn_at).real)
+        return self.order.size(value)
+
+    @cached_property
+    def _drawn_at(self) -> dict[str, Real]:
+        """A length in symbols is drawn like the lengths in numbers beside it, if nothing assumed forbids that."""
+        connection = self.connection
+        points = (*connection.group.places, *(force.at for force in connection.forces))
+        coordinates = [coordinate for point in points for coordinate in point.in_plane]
+        reach = max((abs(self.order.size(at)) for at in coordinates if not at.symbols), default=0)
+        symbols = {symbol for coordinate in coordinates for symbol in coordinate.symbols}
+        values = self.order.sample_reals | dict.fromkeys(symbols, real(Fraction(reach) * Fraction(7, 10)))
+        is_allowed = reach and symbols and all(fact.evaluate(values) > 0 for fact in self.order.facts)
+        return values if is_allowed else {}
+
+
+def _is_a_symbol(value: Exact) -> bool:
+    return len(value.symbols) == 1 and value == Exact.symbol(next(iter(value.symbols)))
+
+
+def letter(quantity: Quantity) -> Formula:
+    """What stands for it in a formula or on a figure."""
+    return in_symbols(quantity)
+
+
+def length_of(parts: Sequence[Formula]) -> Root:
+    """The root of the sum of their squares."""
+    squares = added((1, part**2) for part in parts)
+    return Root(squares, 2, value_of(squares, {}).root())
+
+
+def equation(axis: Axis, body: FreeBody, *terms: tuple[int, Formula], about: str = "") -> Equation:
+    """In letters, since the numbers go into the formula that comes from it."""
+    written = (Term(sign, Amount(Alias(in_symbols(term), value_of(term, {})))) for sign, term in terms)
+    return Equation(axis, tuple(written), body, about)
+
+
+def balance(reason: Reason, axis: Axis, body: FreeBody, *terms: tuple[int, Formula]) -> Balance:
+    return Balance(reason, (equation(axis, body, *terms),))
