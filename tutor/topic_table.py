@@ -15,6 +15,8 @@ KINDS = (
     "arch",
     "section",
     "column",
+    "plate",
+    "membrane",
 )
 
 
