@@ -9,4 +9,4 @@ welds:
   - [[0, 200 mm], [100 mm, 200 mm]]
 leg: 8 mm
 loads:
-  - {force: 45 kN, direction: -60 deg, at: [250 mm, 200 mm]}
+  - {force: 45 kN, direction: -120 deg, at: [250 mm, 200 mm]}

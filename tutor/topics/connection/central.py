@@ -16,13 +16,15 @@ from .sheet import Sheet, balance, letter
 def share_equally(sheet: Sheet, P: Quantity, size: Quantity, load: Resultant, centroid: Point, uses: Sequence[Quantity] = ()) -> tuple[Quantity, list[Step]]:
     """`size` is the number of bolts, or the length of weld."""
     name = sheet.names.of(sheet.roles.equal)
-    share = sheet.by_formula(name, P / size, uses)
+    is_bolted = isinstance(sheet.connection.group, Bolts)
+    is_one_bolt = is_bolted and size.value == 1
+    share = sheet.by_formula(name, P if is_one_bolt else P / size, uses)
     way = sheet.floats(Point(load.x.value, load.y.value)) or 1
     body = _plate(sheet, P, size, name, way, sheet.floats(centroid))
-    held = size * share if isinstance(sheet.connection.group, Bolts) else share * size
+    held = size * share if is_bolted else share * size
     return share, [
         Isolate(reasons.SharedEqually(share=name), body),
-        balance(reasons.BalanceShares(), "x", body, (1, P), (-1, held)),
+        balance(reasons.BalanceShares(), "x", body, (1, P), (-1, share if is_one_bolt else held)),
         sheet.solving(reasons.EqualShare(), share, is_answer=True),
     ]
 

@@ -10,8 +10,8 @@ from ...algebra.vectors import Point
 from ...errors import InputError
 from ...mechanics.working.arithmetic import Signed
 from ...trace.equations import Axis
-from ...trace.formula import Alias, Formula, Name, Quantity, added, value_of
-from ...trace.rewriting import in_symbols
+from ...trace.formula import Formula, Name, Quantity, Typed, added, value_of
+from ...trace.rewriting import in_symbols, with_values_changed
 from ...trace.steps import Balance, Depict, Isolate, Step
 from . import group_figures, reasons, roles
 from .geometry import OFFSET_NAMES, Centroid
@@ -100,6 +100,14 @@ class ElasticMethod:
             direct = [(1, self.direct[axis])] if axis in self.direct else []
             formulas[axis] = added([*direct, (sign, torsional)])
         return formulas
+
+    def answers_at(self, share: Share) -> dict[str, Formula]:
+        """The same, with its offsets as plain numbers, since only the table has those."""
+
+        def unnamed(value: Quantity | Typed) -> Formula:
+            return Quantity(value.value) if value.symbol in OFFSET_NAMES.values() else value
+
+        return {axis: with_values_changed(part, unnamed) for axis, part in self.components_at(share).items()}
 
     def _torsional_terms(self, share: Share) -> tuple[Signed, Signed]:
         """A quarter turn counter-clockwise from the radius."""

@@ -117,7 +117,7 @@ def _in_a_group(sheet: Sheet, load: Resultant) -> _Shared:
         *_forces_asked_for(sheet, method.force_on, is_central=False),
     ]
     if isinstance(group, Bolts):
-        answers["bolts"] = {share.label: method.components_at(share) for share in method.shares}
+        answers["bolts"] = {share.label: method.answers_at(share) for share in method.shares}
     return _Shared(forces, steps, None, centroid.point, answers)
 
 
