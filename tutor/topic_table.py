@@ -16,6 +16,7 @@ KINDS = (
     "section",
     "column",
     "connection",
+    "grid",
     "plate",
     "membrane",
 )

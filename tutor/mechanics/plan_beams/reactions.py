@@ -27,8 +27,8 @@ def reaction_steps(
     """The `known` reactions are on the `span` already, and leave no more than equilibrium can find."""
     found = {result.name for result in known}
     unknowns = [name for support in loaded.bearings for name in support.names if name not in found]
-    centre = next((support for support in loaded.bearings if support.force in unknowns), loaded.bearings[0])
-    about = loaded.beam.joints[centre.joint]
+    centre = next((support.joint for support in loaded.bearings if support.force in unknowns), loaded.beam.start)
+    about = loaded.beam.joints[centre]
 
     replacements = [resultants.of(load, load.start, load.end) for load in span.line_loads]
     actions = span.in_order([*span.actions, *(action for part in replacements for action in part.actions)])
@@ -42,12 +42,12 @@ def reaction_steps(
         return steps
     if not known and is_symmetric(loaded):
         return [*steps, *_by_symmetry(body, unknowns, span.order)]
-    sums = (moment_sum(body, Point(about), centre.joint, span.order), force_sum(body, "y", span.order))
+    sums = (moment_sum(body, Point(about), centre, span.order), force_sum(body, "y", span.order))
     equations = tuple(
         equation for equation in sums if any(isinstance(term.action.size, Name) for term in equation.terms)
     )[-len(unknowns) :]
     takes_moments = equations[0].axis == "moment"
-    balance = Balance(BalancePlanBeam(centre=centre.joint if takes_moments else None), equations)
+    balance = Balance(BalancePlanBeam(centre=centre if takes_moments else None), equations)
     return [*steps, balance, Solver(span.order).step(SolveReactions(), equations)]
 
 

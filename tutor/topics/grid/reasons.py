@@ -1,0 +1,199 @@
+"""The reason for each step, with the facts that its sentence may use."""
+
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple, Self
+
+from ...mechanics.working.reasons import Solved
+from ...model.structure import Member
+from ...trace.equations import Derivation, Equation
+from ...trace.formula import Formula, Name, Quantity
+from ...trace.reasons import Asking, GoesWith, Handout, Reason, Statement, Subject, Wanted
+from ...trace.steps import Balance, Check, Evaluate, Heading, Isolate, Remark, Solve
+from .exercises import GRIDS
+from .seating import Seating
+
+
+class StatedLoad(NamedTuple):
+    """A force at `joints` or at a distance along `bars`, or a line load on them. `last` ends a ramp."""
+
+    size: Quantity
+    is_upward: bool
+    joints: Sequence[str] = ()
+    bars: Sequence[Member] = ()
+    at: Quantity | None = None
+    stretch: tuple[Quantity, Quantity] | None = None
+    last: Quantity | None = None
+
+
+class StatedRigidity(NamedTuple):
+    """Its `factors` are E and I, if it was given by those."""
+
+    bars: Sequence[Member]
+    rigidity: Quantity
+    factors: tuple[Quantity, Quantity] | None
+
+
+class GridStatement(Statement, id="grid"):
+    noun = "grid"
+
+    V: Name
+    M: Name
+    bars: Sequence[Member]
+    simple: Sequence[str]
+    fixed: Sequence[str]
+    loads: Sequence[StatedLoad]
+    rigidities: Sequence[StatedRigidity]
+    asks_for_deflections: bool = True
+
+
+class GridData(Reason, id="grid_data", step=Remark):
+    handout = Handout.GIVEN
+
+
+class WholeGrid(Subject, id="grid"): ...
+
+
+class PartedBeams(Subject, id="parted_beams"): ...
+
+
+class OfGrid(Reason):
+    skill = GRIDS
+
+
+class Symmetric(OfGrid, id="symmetric_grid", step=Remark):
+    """Each group is of crossings, or of beams, that are alike."""
+
+    handout = Handout.SET_UP
+    goes_with = GoesWith.EVERYTHING
+
+    joints: Sequence[Sequence[str]]
+    beams: Sequence[Sequence[Member]]
+
+
+class PartBeams(OfGrid, id="parted_beams", step=Isolate):
+    """It brings in the names of the shares, so a sheet with steps keeps it."""
+
+    handout = Handout.KEPT
+
+    crossings: Sequence[str]
+    shares: Sequence[Name]
+
+
+class BalanceCrossings(OfGrid, id="crossings", step=Balance):
+    handout = Handout.EXPLAINED
+
+    crossings: Sequence[str]
+
+
+class BalanceResting(OfGrid, id="resting", step=Balance):
+    """Each beam that rests on others, with a centre of moments. The crossings' equations are `cited`."""
+
+    handout = Handout.EXPLAINED
+
+    centres: Sequence[tuple[Member, str]]
+    cited: Sequence[Equation]
+
+
+class MultiplesOfRigidity(OfGrid, id="multiples_of_rigidity", step=Evaluate):
+    handout = Handout.KEPT
+    asking = Asking.NEVER
+    goes_with = GoesWith.NEXT
+
+    least: Name
+    rigidity: Quantity
+
+
+class BeamDeflections(OfGrid, id="beam_deflections", step=Evaluate):
+    """`strip` is the variable of any integral. If the working `is_long`, its formulas are left to detail."""
+
+    handout = Handout.EXPLAINED
+
+    bar: Member
+    seating: Seating
+    at: Sequence[str]
+    props: Sequence[Name]
+    strip: str
+    is_first: bool
+    is_long: bool
+
+
+class EquateDeflections(OfGrid, id="equal_deflections", step=Balance):
+    """At `crossings`, at `props`, and at the `seats` whose sinking is unknown. Each is times the `factor`."""
+
+    handout = Handout.EXPLAINED
+
+    crossings: Sequence[str]
+    props: Sequence[str]
+    seats: Sequence[str]
+    cited: Sequence[Equation]
+    factor: Formula | None
+
+
+class SolveShares(Solved, OfGrid, id="shares", step=Solve):
+    is_minor = True
+
+
+class Remainders(Solved, OfGrid, id="remainders", step=Solve):
+    is_minor = True
+
+
+class HeadingOfBeam(Reason, id="grid_beam", step=Heading):
+    alike: Sequence[Member]
+
+
+class LikeProps(Reason, id="like_props", step=Evaluate):
+    asking = Asking.NEVER
+
+
+class WallCouples(OfGrid, id="wall_couples", step=Evaluate):
+    handout = Handout.EXPLAINED
+
+    case: str
+
+
+class CheckTotalLoad(Reason, id="whole_grid", step=Check):
+    handout = Handout.EXPLAINED
+
+
+class HeadingOfDeflections(Reason, id="whole_grid", step=Heading):
+    goes_with = GoesWith.NOTHING
+
+
+class JointDeflections(OfGrid, id="joint_deflections", step=Evaluate):
+    """`bars` holds the beam from which each is found."""
+
+    is_divisible = True
+
+    bars: Mapping[Name, Member]
+    strip: str
+
+    def for_only(self, derivations: Sequence[Derivation]) -> Self:
+        found = {derivation.subject for derivation in derivations}
+        return self.with_facts(bars={name: bar for name, bar in self.bars.items() if name in found})
+
+
+class CheckDeflection(OfGrid, id="other_beam", step=Check):
+    handout = Handout.EXPLAINED
+
+    bar: Member
+    at: str
+
+
+class GreatestOfAll(Reason, id="greatest_of_all", step=Evaluate):
+    """`what` is V, M, sagging or hogging."""
+
+    asking = Asking.NEVER
+
+    what: str
+    bar: Member
+
+
+class MomentAtJoint(Reason, id="moment_at_joint", step=Evaluate):
+    at: str
+
+
+class WantedShares(Wanted, id="shares"):
+    """With no `bar` it is each beam's, and with no `joint` it is at every crossing."""
+
+    joint: str
+    bar: Member | None

@@ -1,0 +1,120 @@
+"""Grids: the share that each beam takes at its crossings, then each beam, and then the deflections."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+from ...algebra.exact import ZERO
+from ...mechanics.deformation.rigidities import rigidity_steps
+from ...mechanics.internal_forces.reasons import GreatestValue
+from ...mechanics.plan_beams.working import BeamWorking
+from ...mechanics.working.names import Names
+from ...mechanics.working.preliminaries import preliminaries
+from ...mechanics.working.reasons import Summary
+from ...model.plan import PlanBeam
+from ...model.problem import Goal
+from ...trace.equations import FINEST, Result
+from ...trace.formula import Name
+from ...trace.steps import Evaluate, Heading, Remark, Solve, Step, Summarise, Working, deeper
+from ...trace.trace import Trace
+from . import reasons
+from .beams import beam_working, total_load_check
+from .deflections import JointDeflections
+from .model import GridModel
+from .plausibility import doubts_about_grid
+from .problem import Contact, Grid
+from .replies import GridReplies
+from .sharing import Sharing
+from .sharing_steps import SharingSteps
+from .stability import require_stable
+from .statement import opening_of
+
+
+def solve_grid(grid: Grid) -> Trace:
+    require_stable(grid)
+    model = GridModel(grid, Names(grid))
+    sharing = [*_data_steps(grid), *SharingSteps(Sharing(model)).steps()]
+    found = {name: result for step in sharing if isinstance(step, Working) for name, result in step.found.items()}
+    workings = {beam: beam_working(model, beam, found) for beam in grid.beams}
+    beam_pages = [_beam_steps(model, workings[beam]) for beam in grid.beams]
+
+    deflections = JointDeflections(model, found)
+    moving = list(deflections.steps())
+    if not (grid.questions or grid.goal == Goal.EXTREMES):
+        moving = deeper(FINEST, moving)
+    replies = GridReplies(model, workings, deflections.found)
+    closing = [Heading(reasons.HeadingOfDeflections()), total_load_check(model, workings), *moving, *replies.steps]
+    summary = Summarise(Summary(), tuple(_headlines(model, workings, deflections.found)))
+    return Trace(
+        grid,
+        opening_of(grid, model.names),
+        _pages(sharing, beam_pages, [*closing, summary]),
+        _answers(model, workings),
+        doubts=partial(doubts_about_grid, grid),
+        replies=tuple(replies.replies),
+    )
+
+
+def _data_steps(grid: Grid) -> Iterator[Step]:
+    if not grid.is_described:
+        yield Remark(reasons.GridData())
+    yield from preliminaries(grid)
+    members = [replace(beam.member, bending=rigidity) for beam, rigidity in grid.rigidities.items()]
+    yield from rigidity_steps(grid, members, [factors for factors in grid.products if factors.key == "EI"])
+
+
+def _beam_steps(model: GridModel, working: BeamWorking) -> list[Step]:
+    """A beam that is like another is only for the finest detail, unless a question may be about it."""
+    grid, beam = model.grid, working.loaded.beam
+    alike = [other.member for other in grid.beams if other is not beam and model.symmetry.beam(other) is beam]
+    heading = Heading(reasons.HeadingOfBeam(member=beam.member, alike=[] if grid.questions else alike))
+    steps = [heading, *map(_marked, working.steps)]
+    return steps if beam in model.beams or grid.questions else deeper(FINEST, steps)
+
+
+def _marked(step: Step) -> Step:
+    finds_reactions = isinstance(step, Solve) and any(name.place for name in step.found)
+    finds_moment = isinstance(step.reason, GreatestValue) and step.reason.what == "M"
+    if isinstance(step, Solve | Evaluate) and (
+        finds_reactions or finds_moment or isinstance(step.reason, reasons.WallCouples)
+    ):
+        return replace(step, is_answer=True)
+    return step
+
+
+def _pages(
+    first: Sequence[Step], beam_pages: Sequence[Sequence[Step]], last: Sequence[Step]
+) -> tuple[tuple[Step, ...], ...]:
+    """Steps that are only for detail make no page of their own."""
+    pages = [list(first)]
+    for page in beam_pages:
+        if page[0].depth == FINEST:
+            pages[-1] += page
+        else:
+            pages.append(list(page))
+    return tuple(tuple(page) for page in (*pages, last) if page)
+
+
+def _headlines(
+    model: GridModel, workings: Mapping[PlanBeam, BeamWorking], found: Mapping[Name, Result]
+) -> Iterator[Result]:
+    yield from (found[name] for name in dict.fromkeys(model.shares.values()))
+    for beam in model.grid.beams if model.grid.questions else model.beams:
+        yield from workings[beam].results.values()
+        if moment := workings[beam].greatest.get("M"):
+            yield moment
+    if model.grid.questions or model.grid.goal == Goal.EXTREMES:
+        yield from (found[name] for name in dict.fromkeys(model.deflections.values()))
+
+
+def _answers(model: GridModel, workings: Mapping[PlanBeam, BeamWorking]) -> dict[str, Any]:
+    """A deflection is positive upward there, as every other is."""
+    grid = model.grid
+    beams = {
+        beam.name: working.answers
+        | {"share": {joint: model.shares[Contact(joint, beam)] for joint in grid.crossings_of(beam)}}
+        for beam, working in workings.items()
+    }
+    moving = {joint: -name for joint, name in model.deflections.items()}
+    return {"beams": beams, "deflections": {joint: moving.get(joint, ZERO) for joint in grid.joints}}
