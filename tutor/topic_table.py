@@ -15,6 +15,10 @@ KINDS = (
     "arch",
     "section",
     "column",
+    "connection",
+    "grid",
+    "plate",
+    "membrane",
 )
 
 
