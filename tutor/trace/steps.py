@@ -269,12 +269,16 @@ Cell = Formula | Word | None
 
 @dataclass(frozen=True, eq=False)
 class Listing(BaseStep):
-    """A table. One that `is_recap` only gathers results, as a summary does."""
+    """A table. One that `is_recap` only gathers results, as a summary does.
+
+    Its values have the digits of answers, and are no fractions, if it is that or if it `is_rounded`.
+    """
 
     kind = "listing"
     header: tuple[Cell, ...]
     rows: tuple[tuple[Cell, ...], ...]
     is_recap: bool = False
+    is_rounded: bool = field(default=False, kw_only=True)
 
 
 @dataclass(frozen=True, eq=False)

@@ -154,7 +154,7 @@ class Blocks:
             case Tabulate():
                 yield self._table(step)
             case Listing():
-                listed = partial(self._listed, is_recap=step.is_recap)
+                listed = partial(self._listed, is_rounded=step.is_recap or step.is_rounded)
                 header, *rows = (tuple(map(listed, row)) for row in (step.header, *step.rows))
                 yield Table(header, tuple(rows))
             case Compare():
@@ -233,11 +233,11 @@ class Blocks:
     def _cell(self, quantity: Quantity) -> Prose:
         return Prose((self.printer.short(quantity),))
 
-    def _listed(self, cell: Cell, *, is_recap: bool) -> Prose:
+    def _listed(self, cell: Cell, *, is_rounded: bool) -> Prose:
         """A table of working has the working's digits, so that its rows check too."""
         if isinstance(cell, Word):
             return self.narrator.phrase(cell)
-        if is_recap and isinstance(cell, Quantity):
+        if is_rounded and isinstance(cell, Quantity):
             return self._cell(cell)
         return Prose((self.printer.formula(cell),) if cell else ())
 

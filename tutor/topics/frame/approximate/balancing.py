@@ -24,9 +24,6 @@ Finding = TypeVar("Finding", bound=Working)
 # Equations that are solved together, each with the part that it is of.
 Move = list[tuple[Part, Choice]]
 
-# So many parts of each kind are drawn and worked in full, and any others go by their equations alone.
-_DRAWN = {"joint": 2, "span": 1, "end": 1, "floor": 1}
-
 
 class Balancing:
     """`found` grows as the working goes on."""
@@ -37,6 +34,7 @@ class Balancing:
         self._is_cut_down = is_to_be_cut_down(hinged.frame)
         self._choices: dict[Part, list[Choice]] = {}
         self._freed: Counter[str] = Counter()
+        self._has_drawn_second_joint = False
 
     @property
     def values(self) -> dict[Name, Exact]:
@@ -57,6 +55,19 @@ class Balancing:
         """All that this part's own equations give."""
         move = self._one_by_one(part, self._open_on(part)) or self._pair([part])
         return [*self._worked(move), *self.alone(part)] if move else []
+
+    def end_of_member(self, stub: Part) -> list[Step]:
+        """Its moment is an answer, and its forces are not."""
+        moment = {name for name in self._open_on(stub) if name.role is END_MOMENT}
+        if not moment:
+            return []
+        drawing, balancing, solving = self._worked(self._one_by_one(stub, moment))
+        assert isinstance(drawing, Isolate) and isinstance(solving, Solve)
+        steps: list[Step] = [drawing, balancing, replace(solving, is_answer=True)]
+        while move := self._one_by_one(stub, self._open_on(stub)) or self._pair([stub]):
+            equations = tuple(self._written(choice, drawing.body) for _, choice in move)
+            steps += [Balance(reasons.BalanceEndForces(), equations), self._solved(equations, is_brief=True)]
+        return steps
 
     def all_cuts(self) -> list[list[Step]]:
         """The working of each move, until every force at a cut is known."""
@@ -141,20 +152,29 @@ class Balancing:
             steps.append(Balance(balancing.with_facts(**_facts_of(part)), own))
             equations += own
             self._freed[part.kind] += 1
+        return [*steps, self._solved(equations, is_brief=not is_drawn)]
+
+    def _solved(self, equations: Sequence[Equation], *, is_brief: bool) -> Solve:
         solving = Solver(self.order).step(reasons.SolvePart(), equations)
-        is_brief = not (is_drawn or solving.reason.facts["is_simultaneous"])
+        is_brief = is_brief and not solving.reason.facts["is_simultaneous"]
         derivations = (_as_shown(derivation, is_brief=is_brief) for derivation in solving.derivations)
-        return [*steps, self.noting(Solve(solving.reason, tuple(derivations)))]
+        return self.noting(Solve(solving.reason, tuple(derivations)))
 
     def _is_to_be_drawn(self, part: Part) -> bool:
-        """Besides the first few, so is the first joint that has a column above it."""
-        scene, size = part.body.scene, self.order.size
-        level = next(iter(part.centres.values())).y
-        if part.kind == "joint" and any(size(end.y - level) > 0 for bar in scene.bars for end in bar):
-            self._freed["lower joint"] += 1
-            if self._freed["lower joint"] == 1:
-                return True
-        return self._is_cut_down or self._freed[part.kind] < _DRAWN[part.kind]
+        """The first of each kind is. So is a second joint: one with a column above it, if there are such."""
+        if self._is_cut_down or not self._freed[part.kind]:
+            return True
+        if part.kind != "joint" or self._has_drawn_second_joint:
+            return False
+        has_storeys = any(map(self._has_column_above, self.hinged.joints))
+        self._has_drawn_second_joint = self._has_column_above(part) or not has_storeys
+        return self._has_drawn_second_joint
+
+    def _has_column_above(self, joint: Part) -> bool:
+        frame, (name,) = self.hinged.frame, joint.points
+        ends = (end for bar in joint.body.scene.bars for end in bar)
+        is_under = any(self.order.size(end.y - frame.joints[name].y) > 0 for end in ends)
+        return is_under and name not in frame.supports
 
     def _written(self, choice: Choice, body: FreeBody) -> Equation:
         """A force that was found to be zero is left off, but the equation rests on it."""

@@ -1,17 +1,20 @@
 """The free bodies of a frame that is cut at its assumed hinges. Its joints come with their stubs."""
 
+import re
 from collections.abc import Iterator
 from functools import cached_property, partial
 from typing import Any
 
 from ....practice.free_bodies.body import Body, Drawing
-from ....practice.free_bodies.requests import Request
+from ....practice.free_bodies.requests import Refusal, Request
 from ..connectivity import MemberEnd
 from ..free_bodies import FrameCatalogue
 from . import INFLECTION_POINTS
 from .hinged_frame import HingedFrame, Part
 from .hinges import position_of
 from .storeys import Storey, storeys_of
+
+_OF_A_METHOD = re.compile(r"(?i)slope|deflection|distribution|stiffness|flexibility|redundan|exact|(?:force|portal|cantilever) method")
 
 
 class HingedCatalogue(FrameCatalogue):
@@ -37,6 +40,11 @@ class HingedCatalogue(FrameCatalogue):
 
     def stub(self, end: MemberEnd) -> Body:
         return self._between_hinges(f"stub:{end.joint}-{end.far_end.joint}", self.hinged.stub_alone(end))
+
+    def named(self, text: str, current: Body | None = None) -> Body | Refusal:
+        if _OF_A_METHOD.search(text):
+            return Refusal("one_method", {"method": self.frame.method.name})
+        return super().named(text, current)
 
     def unlisted_by_request(self, request: Request) -> Body | None:
         """As in: cut storey 2."""

@@ -1,7 +1,6 @@
 """What a student is asked in an approximate method: each kind of step once or twice, and not every member."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 
 from ....mechanics.equilibrium.sums import with_values
 from ....practice.judging.variables import Variable
@@ -10,7 +9,7 @@ from ....practice.teaching.worth_asking import source_of
 from ....trace.body import FreeBody
 from ....trace.dependencies import names_in_derivation
 from ....trace.equations import USUAL
-from ....trace.roles import END_MOMENT
+from ....trace.roles import END_MOMENT, GREATEST_MOMENT
 from ....trace.steps import Isolate, Step, Working
 from ..reasons import GreatestInFrame
 from . import reasons, roles
@@ -42,19 +41,29 @@ class ApproximateGoals:
         self._parts_met: set[str] = set()
 
     def instead_of(self, usual: Sequence[Goal]) -> list[Goal]:
+        """Of the usual goals, it keeps only those that answer a question of the problem's own."""
         own = list(self._own())
+        if not self.lesson.questions.is_only_values:
+            return [*own, *self._greatest_moment()]
         asked = {variable for goal in own for variable in goal.sought}
-        return [*own, *(replace(goal, board=None) for goal in usual if self._is_kept(goal, asked))]
+        answers = self.lesson.questions.answers.keys() - asked
+        return [*own, *(goal for goal in usual if answers.intersection(goal.sought) and asked.isdisjoint(goal.sought))]
 
-    def _is_kept(self, goal: Goal, asked: set[Variable]) -> bool:
-        """Of the usual goals, only those that answer a question of the problem's own."""
-        sought = [variable for variable in goal.sought if variable not in asked]
-        if len(sought) < len(goal.sought):
-            return False
-        answers = self.lesson.questions.answers
-        if self.lesson.questions.is_only_values:
-            return any(variable in answers for variable in sought)
-        return any(isinstance(variable.reason, GreatestInFrame) for variable in sought)
+    def _greatest_moment(self) -> Iterator[Goal]:
+        for variable in self.lesson.with_role(GREATEST_MOMENT):
+            if isinstance(variable.reason, GreatestInFrame) and variable in self.lesson.shown:
+                task = Find(
+                    reason="greatest_with_hinges",
+                    skill=APPROXIMATE,
+                    body=self.lesson.trace.opening.body,
+                    step=variable.step,
+                    serves=frozenset([variable]),
+                    facts={"name": variable.name},
+                    variable=variable,
+                    recalls=(),
+                    is_hinted_in_words=True,
+                )
+                yield Goal([task])
 
     def _own(self) -> Iterator[Goal]:
         for step in self.lesson.steps:
@@ -73,15 +82,17 @@ class ApproximateGoals:
         if step.depth > USUAL:
             return []
         if isinstance(reason, reasons.OfStorey):
-            is_top, is_next = reason.number == reason.count, reason.number == reason.count - 1
+            is_top, is_lowest = reason.number == reason.count, reason.number == 1
             is_evident = found[0].role is roles.STOREY_SHEAR and is_top and len(self._loads_drawn()) < 2
-            return [] if is_evident or not (is_top or is_next) else found[: 2 if is_top else 1]
+            return [] if is_evident or not (is_top or is_lowest) else found[: 2 if is_top else 1]
         if not isinstance(reason, reasons.SolvePart) or self.drawn.depth > USUAL:
             return []
         kind = self.drawn.reason.facts["kind"]
         is_first = kind not in self._parts_met
         self._parts_met.add(kind)
-        return found if is_first and kind != "span" else found[:1]
+        if is_first and kind != "span":
+            return found
+        return [variable for variable in found if variable.value][:1]
 
     def _loads_drawn(self) -> list[object]:
         return [action for action in self.drawn.body.actions if action.role == "load"]

@@ -28,7 +28,7 @@ def loaded_ends(balancing: Balancing, member: Member) -> list[Step]:
     """Each stub is a cantilever, under its own load and the force at its hinge."""
     hinged = balancing.hinged
     stubs = (end for end in ends_of(member) if hinged.cut_beside(end).x != position_of(end))
-    return [step for end in stubs for step in balancing.alone(hinged.stub_alone(end))]
+    return [step for end in stubs for step in balancing.end_of_member(hinged.stub_alone(end))]
 
 
 def other_end_moments(balancing: Balancing) -> list[Step]:

@@ -162,6 +162,11 @@ class BalanceDrawnPart(BalancePart):
     is_minor = True
 
 
+class BalanceEndForces(Approximate, SetUp, id="end_forces", step=Balance):
+    is_minor = True
+    is_divisible = True
+
+
 class SolvePart(Approximate, Solved, id="between_hinges", step=Solve):
     is_minor = True
     is_divisible = True

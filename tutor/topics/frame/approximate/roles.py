@@ -6,7 +6,7 @@ from ....trace.roles import Role
 STOREY_SHEAR = Role("shear in a storey", "S", FORCE, called=("storey shear", "story shear"))
 OVERTURNING = Role("overturning moment of the loads above the cut", "M", MOMENT, "O", called=("overturning moment",))
 CENTROID = Role("distance to the centroid of the columns", "x", LENGTH, "O", called=("centroid",))
-SECOND_MOMENT = Role("second moment of the columns' relative areas", "I", AREA)
+SECOND_MOMENT = Role("second moment of the columns' relative areas", "I", AREA, "O")
 RELATIVE_AREA = Role("relative area of a column", "A", NUMBER)
 COLUMN_POSITION = Role("distance to a column", "x", LENGTH)
 COLUMN_OFFSET = Role("distance from a column to the centroid", "d", LENGTH)

@@ -154,7 +154,7 @@ def _members_briefly(members: Members, hinged: HingedFrame, worked: Worked) -> I
             yield from [step] if is_wanted else deeper(FINE, [step])
         elif step.member in worked.repeated:
             yield from deeper(FINEST, [step])
-        elif isinstance(reason, Unloaded) and is_large(hinged):
+        elif isinstance(reason, Unloaded) and (worked.storeys or is_large(hinged)):
             continue
         # Hinges of the user's own may spoil the symmetry of a frame.
         elif not (isinstance(reason, MirroredMembers) and (worked.repeated or frame.assumptions.inflections)):

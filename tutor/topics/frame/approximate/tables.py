@@ -68,7 +68,7 @@ def against_exact(hinged: HingedFrame, found: Mapping[Name, Result], exact: Mapp
         ignores_areas=len(set(frame.assumptions.areas.values())) > 1,
     )
     header = tuple(reasons.ColumnHeading(of=heading) for heading in headings)
-    return Listing(reason, header, tuple(row[: len(header)] for row in rows))
+    return Listing(reason, header, tuple(row[: len(header)] for row in rows), is_rounded=True)
 
 
 def has_one_stiffness(frame: Frame) -> bool:
@@ -99,11 +99,6 @@ def _row(rough: Result, exact: Exact) -> tuple[Cell, ...]:
     """The percentage is positive where the method overestimates."""
     difference = rough.value - exact
     share = difference / exact * 100 if exact else None
-    percent = Quantity(_in_decimals(share)) if share is not None and not share.symbols else None
-    moments = (Quantity(_in_decimals(value), MOMENT) for value in (rough.value, exact, difference))
+    percent = Quantity(share) if share is not None and not share.symbols else None
+    moments = (Quantity(value, MOMENT) for value in (rough.value, exact, difference))
     return rough.name, *moments, percent
-
-
-def _in_decimals(value: Exact) -> Exact:
-    """Fractions would be hard to compare."""
-    return value if value.symbols or not value else value.in_decimals()

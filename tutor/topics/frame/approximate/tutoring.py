@@ -4,11 +4,14 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import cached_property
+from math import isclose
 from typing import TYPE_CHECKING
 
 from ....algebra.exact import Exact
 from ....model.structure import Support
 from ....practice.free_bodies.catalogue import free_bodies_of
+from ....practice.judging.conventions import Senses
+from ....practice.mistakes.findings import Finding
 from ....practice.judging.variables import Segment, Spelling, Variable, key_of
 from ....practice.naming.at_cut import cut_spellings
 from ....practice.naming.loads import GivenLetters
@@ -32,18 +35,19 @@ _OF_A_STOREY = {
     roles.STOREY_SHEAR: ("S", "Vs", "Vstorey", "Vstory", "Vtotal", "storey shear", "story shear"),
     roles.OVERTURNING: ("MO", "Mo", "M0", "MOT", "Mot", "overturning moment"),
     roles.CENTROID: ("xO", "xbar", "xC", "xc", "xG", "centroid"),
-    roles.SECOND_MOMENT: ("I", "second moment", "moment of inertia"),
+    roles.SECOND_MOMENT: ("IO", "I", "second moment", "moment of inertia"),
 }
 # The letters that may stand alone for the result in hand.
 _PLAIN_LETTERS = {
     roles.STOREY_SHEAR: "VHF",
     roles.OVERTURNING: "M",
-    roles.CENTROID: "",
     END_SHEAR: "VHQ",
     END_TENSION: "NFP",
     END_MOMENT: "M",
     roles.SHEAR_AT_POINT: "VR",
 }
+_PLAIN_X = re.compile(r"^\s*x\u0304?(?=\s*=)|x\u0304")
+_ROUNDING = 0.005
 _GIVEN_BY_SIZE = (END_SHEAR, END_MOMENT, roles.SHEAR_AT_POINT, roles.MOMENT_AT_POINT, *_OF_A_STOREY)
 
 
@@ -91,21 +95,34 @@ class ApproximateTutoring(Tutoring):
                 if isinstance(variable.reason, reasons.OfStorey) and variable.reason.number == asked.reason.number:
                     yield from ((key, variable) for key in _OF_A_STOREY[variable.role])
 
-    def positions(self) -> list[Variable]:
-        return self.lesson.with_role(roles.CENTROID) or list(super().positions())
-
     # Judging.
 
     def judged(self, situation: "Situation", typed: str, judge: "Judging") -> "Judgement":
+        if self.lesson.with_role(roles.CENTROID) and not situation.segment:
+            typed = _PLAIN_X.sub("xbar", typed)
         judged = judge(self.lesson, situation, typed)
         if judged.is_true:
             return judged
+        if "=" not in typed and situation.asked:
+            typed = f"{key_of(situation.asked[0].name)} = {typed}"
         for notation, note in ((self._outer_shear(situation), ""), (self._by_size(situation, typed), "by_size")):
             if not notation:
                 continue
             other = judge(self.lesson, replace(situation, notation={**situation.notation, **notation}), typed)
             if other.is_true:
                 return replace(other, notes=(*other.notes, (note, {}))) if note else other
+        return self._with_own_mistake(judged)
+
+    def _with_own_mistake(self, judged: "Judgement") -> "Judgement":
+        """One of the method's own is likelier than a slip in a formula that gives the same value."""
+        if judged.verdict != "incorrect" or len(judged.claimed) != 1 or "carried-forward" in judged.mistakes:
+            return judged
+        ((variable, typed),) = judged.claimed.items()
+        size = self.lesson.problem.order.size
+        for mistake, value in self.wrong_values(variable):
+            is_wrong = value not in (variable.value, -variable.value)
+            if is_wrong and value and isclose(size(value), size(typed), rel_tol=_ROUNDING):
+                return replace(judged, reason="mistaken", findings=(Finding(mistake),), question=None)
         return judged
 
     def _outer_shear(self, situation: "Situation") -> dict[str, Variable]:
@@ -119,20 +136,14 @@ class ApproximateTutoring(Tutoring):
 
     def _by_size(self, situation: "Situation", typed: str) -> dict[str, Variable]:
         """Books draw each shear and moment the way that it acts, so that none is negative."""
-        if situation.taking:
-            return {}
+        senses = Senses(self.lesson, situation.taking)
         plain, notation = re.sub(r"[-_{},]", "", typed), {}
         for variable in self.lesson.with_role(*_GIVEN_BY_SIZE):
-            if self.lesson.problem.order.sign(variable.value) == -1:
+            if self.lesson.problem.order.sign(variable.value) == -1 and senses.sign(variable) > 0:
                 keys = self._keys_of_shear(variable) if variable.role is END_SHEAR else [key_of(variable.name)]
                 keys += _PLAIN_LETTERS.get(variable.role, "") if variable in situation.asked else ""
                 notation |= {key: reversed_twin(variable) for key in keys if key in plain}
         return notation
-
-    def leeway(self, variable: Variable) -> Iterator[Exact]:
-        """A number alone may be the size."""
-        if variable.role in _GIVEN_BY_SIZE and self.lesson.problem.order.sign(variable.value) == -1:
-            yield -variable.value
 
     def wrong_values(self, variable: Variable) -> Iterator[tuple[str, Exact]]:
         return wrong_values(variable, self.catalogue.hinged, self.catalogue.storeys)

@@ -1,17 +1,15 @@
 """An approximate method's working, from its assumed hinges to the forces on the ends of every member."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from itertools import groupby
 
 from ....algebra.exact import ZERO, Exact
 from ....model.structure import LineLoad, Member
 from ....trace.body import FreeBody
 from ....trace.dimensioning import dimensions_between
-from ....trace.equations import USUAL, Derivation, Result
-from ....trace.roles import END_MOMENT
+from ....trace.equations import Derivation, Result
 from ....trace.scene import Mark
-from ....trace.steps import Depict, Evaluate, Isolate, Remark, Solve, Step
+from ....trace.steps import Depict, Evaluate, Isolate, Remark, Step
 from ....trace.trace import Answer
 from ..reactions import is_to_be_cut_down
 from . import CANTILEVER, reasons
@@ -82,7 +80,7 @@ def by_inflection_points(balancing: Balancing) -> Worked:
         zeros = (Derivation((), Result(hinged.cuts[girder][0].tension, ZERO)) for girder in girders)
         steps.append(balancing.noting(Evaluate(reasons.NoAxialForce(members=girders), tuple(zeros))))
     steps += _joints_and_ends(balancing)
-    return Worked(list(_marking_end_moments(steps)), repeated=repeated, drops_axial_forces=bool(girders))
+    return Worked(steps, repeated=repeated, drops_axial_forces=bool(girders))
 
 
 def _hinges_drawn(hinged: HingedFrame) -> Iterator[Step]:
@@ -145,14 +143,3 @@ def _joints_and_ends(balancing: Balancing) -> list[Step]:
         is_drawn = isinstance(move[0], Isolate) and move[0].depth == move[-1].depth
         steps += move if is_drawn else balancing.unshown(move)
     return [*steps, *balancing.unshown(ends), *tables_of_forces(hinged, balancing.found)]
-
-
-def _marking_end_moments(steps: Iterable[Step]) -> Iterator[Step]:
-    """They are answers, and the shears that are found beside them are not."""
-    for step in steps:
-        if not (isinstance(step, Solve) and step.depth == USUAL) or step.reason.facts["is_simultaneous"]:
-            yield step
-            continue
-        for is_moment, group in groupby(step.derivations, key=lambda it: it.outcome.name.role is END_MOMENT):
-            derivations = tuple(group)
-            yield Solve(step.reason.for_only(derivations), derivations, is_answer=is_moment)

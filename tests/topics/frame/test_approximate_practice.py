@@ -1,0 +1,86 @@
+"""The tutor on frames by the approximate methods."""
+
+import pytest
+
+import tutor
+from tests.support.bundled import solution_of, trace_named
+from tests.support.solving import solved
+from tests.support.student import Student
+from tutor.practice.generating import Recipe, generated
+
+pytestmark = pytest.mark.sweep
+
+PORTAL, CANTILEVER, GIRDERS = "portal-method", "cantilever-method", "girders-by-inflection-points"
+
+
+@pytest.mark.parametrize(
+    ("example", "line"),
+    [
+        (PORTAL, "V_AD = 12 kN"),
+        (PORTAL, "V_DA = 48/4"),
+        (PORTAL, "V_EH = 2 V_DG"),
+        (PORTAL, "18 - V_DG - V_EH - V_FJ = 0"),
+        (PORTAL, "V_GH = -3"),
+        (PORTAL, "V_GH = 3 kN"),
+        (PORTAL, "V_GH*3 = 4.5*2"),
+        (PORTAL, "N_GH = 13.5 kN C"),
+        (PORTAL, "M_DA = 30000 N*m"),
+        (PORTAL, "M_DE = 39"),
+        (PORTAL, "M_A = 30"),
+        (CANTILEVER, "x = 14 ft"),
+        (CANTILEVER, "x̄ = (16 + 40)/4"),
+        (CANTILEVER, "I = 2*14^2 + 2^2 + 26^2"),
+        (CANTILEVER, "N_AD = 4.49 kip T"),
+        (CANTILEVER, "N_DG/(2*14) = -N_FJ/26"),
+        (GIRDERS, "V_1 = 15*6.4/2"),
+        (GIRDERS, "M_DE = 0.045*15*8^2"),
+        (GIRDERS, "M_ED = 43.2"),
+        (GIRDERS, "M_max = 76.8"),
+    ],
+)
+def test_a_true_line_is_accepted(example, line):
+    verdict = tutor.check(solution_of(example), line)
+    assert verdict.verdict == "correct", verdict.message
+
+
+@pytest.mark.parametrize(
+    ("example", "line", "mistake"),
+    [
+        (PORTAL, "S_1 = 30", "one-floor-only"),
+        (PORTAL, "V_AD = 30/4", "one-floor-only"),
+        (PORTAL, "V_DG = 18/3", "equal-column-shears"),
+        (PORTAL, "M_AD = 12*5", "full-height-arm"),
+        (PORTAL, "V_GH = 6", "full-height-arm"),
+        (CANTILEVER, "M_O1 = 9*8", "one-floor-only"),
+        (CANTILEVER, "M_O1 = 5*28 + 9*16", "full-height-arm"),
+        (CANTILEVER, "xbar = 56/3", "areas-ignored"),
+        (CANTILEVER, "N_DG = 30*14/1072", "areas-ignored"),
+        (CANTILEVER, "N_DG = 0.691", "areas-ignored"),
+        (GIRDERS, "V_1 = 15*8/2", "whole-span-between-hinges"),
+    ],
+)
+def test_each_usual_mistake_is_named(example, line, mistake):
+    verdict = tutor.check(solution_of(example), line)
+    assert (verdict.verdict, verdict.mistakes) == ("incorrect", [mistake])
+
+
+def test_the_exact_solution_is_neither_right_nor_a_route():
+    exact = trace_named(GIRDERS).answers["exact"]["reactions"]["A"]["moment"]
+    assert tutor.check(solution_of(GIRDERS), f"M_A = {exact.rational}").verdict == "incorrect"
+    student = Student(trace_named(PORTAL))
+    assert "asks for the portal method" in student.enter("use slope deflection")
+
+
+def test_a_storey_may_be_balanced_in_one_letter_and_a_size_is_enough():
+    student = Student(trace_named(PORTAL))
+    for line in ("18 - V - 2V - V = 0", "4.5", "9", "V = 48", "12", "3"):
+        said = student.enter(line)
+        assert student.tone == "correct", (line, said)
+    assert "by its size" in said
+
+
+@pytest.mark.parametrize("level", [1, 2, 3, 4])
+def test_a_fresh_problem_has_a_short_lesson(level):
+    student = Student(solved(generated(Recipe("approximate-frames", level, 1))))
+    assert 5 <= len(student.session.plan.tasks) <= 13
+    student.work_through()
