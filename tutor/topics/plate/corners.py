@@ -7,7 +7,7 @@ from ...algebra.vectors import DOWN, UP, Point
 from ...mechanics.working.defining import in_letters
 from ...trace.body import Couple, Force, FreeBody
 from ...trace.equations import Equation, Term
-from ...trace.formula import Formula, Quantity, number
+from ...trace.formula import Formula, Quantity
 from ...trace.scene import Scene
 from ...trace.steps import Balance, Isolate, Remark, Solve, Step
 from . import reasons, roles
@@ -26,13 +26,13 @@ def on_corners(sheet: PlateSheet, axis: str) -> Iterator[Step]:
     M, cut = sheet.name(roles.TOTAL_MOMENT, f"{axis},total"), Point(L[axis].value / 2)
     moment = Couple(M, 1, cut, "internal")
     load = Force(in_letters(W / 2), DOWN, Point(L[axis].value / 4), "load")
-    columns = Force(in_letters(R), UP, Point(ZERO), "reaction")
+    columns = Force(in_letters(2 * R), UP, Point(ZERO), "reaction")
     picture = half_plate(sheet, axis, W, R, M)
     body = FreeBody((moment, load, columns), Scene(cuts=(cut,), illustration=picture))
     terms = (
         Term(1, moment),
         Term(1, load, arm=in_letters(L[axis] / 4)),
-        Term(-1, columns, number(2), in_letters(L[axis] / 2)),
+        Term(-1, columns, arm=in_letters(L[axis] / 2)),
     )
     moments = Equation("moment", terms, body, "cut")
     yield Isolate(reasons.IsolateHalfPlate(axis=axis), body)

@@ -200,6 +200,9 @@ class BendingStress(OfPlate, id="bending_stress", step=Evaluate):
     section_modulus: Formula
 
 
+class OnlyAnEstimate(OfPlate, id="only_an_estimate", step=Remark): ...
+
+
 class CornersTwist(OfPlate, id="corners_twist", step=Remark): ...
 
 

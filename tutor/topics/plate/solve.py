@@ -69,6 +69,7 @@ def _working(sheet: PlateSheet) -> Iterator[Step]:
         yield from sharing(sheet)
         yield from as_beams(sheet, first_axis, roles.CENTRE_MOMENT, roles.EDGE_MOMENT)
         yield from _from_the_moments(sheet, first_axis)
+        yield Remark(reasons.OnlyAnEstimate())
     elif plate.case == "circle":
         yield from by_closed_forms(sheet)
         yield from _from_the_moments(sheet, first_axis)

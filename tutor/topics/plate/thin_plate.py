@@ -81,7 +81,7 @@ def _levy_series(sheet: PlateSheet) -> Step:
     c, edge, A, B = letter("c"), letter("λ"), letter("A"), letter("B")
     q, D, w = in_symbols(sheet.q), sheet.name(roles.RIGIDITY), letter("w")
     shape = number(1) - A * _of("cosh", c * v) + B * c * v * _of("sinh", c * v)
-    series = 4 * q * L**4 / (PI_SIGN**5 * D) * Total(_of("sin", c * u) / m**5 * shape)
+    series = 4 * q * L**4 / (PI_SIGN**5 * D) * Total(shape * _of("sin", c * u) / m**5)
     sinh, cosh = _of("sinh", edge), _of("cosh", edge)
     odd = sinh / (edge + sinh * cosh) if len(plate.fixed) == 1 else 1 / (2 * cosh)
     formulas = (
@@ -111,7 +111,7 @@ def _partial_sums(sheet: PlateSheet, values: Mapping[str, Exact]) -> Step:
         sums = coefficients_of(plate, first_terms(plate.proportions, plate.fixed, count))
         rows.append((reasons.TermsUpTo(last=2 * count - 1), *map(Quantity, sums.values())))
     header = (reasons.Terms(), *(sheet.name(roles.MOMENT_COEFFICIENT, key) for key in values))
-    return Listing(reasons.PartialSums(), header, tuple(rows), is_recap=True)
+    return Listing(reasons.PartialSums(), header, tuple(rows))
 
 
 def comparison(sheet: PlateSheet) -> Step:
@@ -123,4 +123,4 @@ def comparison(sheet: PlateSheet) -> Step:
             shown = Quantity(ratio) if ratio and not ratio.symbols else None
             rows.append((reasons.MomentLabel(name=moment.name), moment.quantity, estimate.quantity, shown))
     header = (None, *(reasons.MomentHeading(kind=kind) for kind in ("theory", "strips", "ratio")))
-    return Listing(reasons.Comparison(), header, tuple(rows), is_recap=True)
+    return Listing(reasons.Comparison(), header, tuple(rows))
