@@ -15,7 +15,9 @@ KINDS = (
     "arch",
     "section",
     "column",
+    "connection",
     "plate",
+    "membrane",
 )
 
 
