@@ -2,12 +2,13 @@
 
 from collections.abc import Iterator
 
-from ...algebra.exact import Exact
+from ...algebra.exact import ONE, ZERO, Exact
 from ...algebra.units import LENGTH, STRESS
 from ...practice.judging.lesson import Lesson
 from ...practice.judging.variables import Spelling, Variable
 from ...practice.naming.loads import GivenLetters
 from ...practice.naming.meanings import Trust, spelt
+from ...trace.formula import Formula
 from ...trace.roles import Role
 from . import roles
 from .problem import Plate
@@ -30,10 +31,10 @@ _BY_AXIS = {
 _OF_THE_WHOLE = {
     roles.RIGIDITY: "D,K,flexural rigidity,rigidity,plate rigidity",
     roles.STRIP_RIGIDITY: "EI,D,flexural rigidity,rigidity",
-    roles.CENTRE_DEFLECTION: "δ,δmax,δc,δ0,δx,δy,Δ,Δmax,w,wmax,wc,w0,v,vmax,ymax,deflection,maximum deflection",
+    roles.CENTRE_DEFLECTION: "δ,δmax,δc,δ0,δx,δy,Δ,Δmax,w,wmax,wc,w0,vmax,ymax,deflection,maximum deflection",
     roles.BENDING_STRESS: "σ,σmax,σb,f,fb,fmax,stress,bending stress,maximum stress",
     roles.GREATEST_MOMENT: "Mmax,mmax,greatest moment,maximum moment",
-    roles.EDGE_SHEAR: "V,Q,R,Vedge,Vr,Qr,Vmax,Qmax,shear,reaction",
+    roles.EDGE_SHEAR: "V,Q,Vedge,Vr,Qr,Vmax,Qmax,shear,reaction",
     roles.TOTAL_LOAD: "W,P,Q,F,Wtotal,total load",
     roles.COLUMN_FORCE: "R,N,Rc,reaction",
 }
@@ -45,11 +46,11 @@ _OF_A_CIRCLE = {
 # What the one in hand may be called, with nothing to say which it is.
 _IN_HAND = {
     roles.SHARE: "k,r,share",
-    roles.STRIP_LOAD: "w,load",
     roles.CENTRE_MOMENT: "M,m,Mc,Mmid,Mcentre,Mcenter,Mspan,Mpos,Msag,moment",
     roles.EDGE_MOMENT: "M,m,Me,Medge,Mend,Msup,Msupport,Mneg,Mhog,Mfixed,FEM,MF,moment",
     roles.TOTAL_MOMENT: "M,M0,Mo,Mtotal,Mtot,MT,moment,total moment",
 }
+_OF_THE_SECTION = (roles.STRIP_RIGIDITY, roles.RIGIDITY, roles.BENDING_STRESS)
 _ESTIMATED = {roles.CENTRE_ESTIMATE: roles.CENTRE_MOMENT, roles.EDGE_ESTIMATE: roles.EDGE_MOMENT}
 
 
@@ -59,13 +60,19 @@ def axis_of(variable: Variable) -> str:
     return axis if axis in ACROSS else ""
 
 
+def formula_of(variable: Variable) -> Formula | None:
+    """With its numbers, whether or not it comes from a free body."""
+    lines = variable.derivation.lines if variable.derivation else ()
+    return lines[0].sides[-1] if lines else None
+
+
 def along(lesson: Lesson, role: Role, axis: str) -> Variable | None:
     return next((variable for variable in lesson.with_role(role) if axis_of(variable) == axis), None)
 
 
 def data_of(plate: Plate) -> dict[str, Exact]:
     given: dict[str, Exact | None] = {"q": plate.load, "p": plate.load, "E": plate.modulus}
-    given |= dict.fromkeys(("t", "h"), plate.thickness) | dict.fromkeys(("ν", "nu", "μ"), plate.poisson)
+    given |= dict.fromkeys(("t", "h"), plate.thickness) | dict.fromkeys(("ν", "nu", "μ", "v"), plate.poisson)
     for axis, side in plate.sides.items():
         given |= dict.fromkeys((f"L{axis}", f"l{axis}"), side)
     if plate.radius:
@@ -121,12 +128,25 @@ def names_in_hand(lesson: Lesson, plate: Plate, asked: Variable) -> Iterator[Spe
     elif axis and role in _BY_AXIS:
         own += _filled(_BY_AXIS[role], axis)
     yield from spelt(own, asked, Trust.ALONE)
+    yield from _letters_beside(lesson, plate, asked)
     if load := strip_load_behind(lesson, plate, asked):
         yield from spelt(("w", "p"), load, Trust.ALWAYS)
     elif plate.case == "series" and role in (roles.CENTRE_MOMENT, roles.EDGE_MOMENT):
         coefficients = lesson.with_role(roles.MOMENT_COEFFICIENT)
         same = [beta for beta in coefficients if beta.name.subscript == asked.name.subscript]
         yield from spelt(("β", "beta"), next(iter(same), None))
+
+
+def _letters_beside(lesson: Lesson, plate: Plate, asked: Variable) -> Iterator[Spelling]:
+    if (axis := axis_of(asked)) and (plate.case != "series" or asked.role in _ESTIMATED):
+        yield from dict.fromkeys(("L", "l"), plate.sides[axis]).items()
+    if plate.radius and asked.role in (roles.CENTRE_MOMENT, roles.CENTRE_DEFLECTION):
+        yield "r", ZERO
+    if plate.thickness and asked.role in _OF_THE_SECTION:
+        t = plate.thickness
+        yield from {"b": ONE, "I": t**3 / 12, "S": t**2 / 6, "Z": t**2 / 6, "c": t / 2, "y": t / 2}.items()
+    if asked.role is roles.BENDING_STRESS:
+        yield from spelt(("M", "m"), next(iter(lesson.with_role(roles.GREATEST_MOMENT)), None))
 
 
 def strip_load_behind(lesson: Lesson, plate: Plate, asked: Variable) -> Variable | None:

@@ -8,8 +8,8 @@ from ...topic import Exercises
 
 PLATES = Skill(260, "plates", is_beyond_statics=True)
 
-# None is square or twice as long as it is wide, where different mistakes give one answer.
-_PLANS = ((3, 4), (3, 5), (4, 5), (4, 6), (4, 7), (5, 6), (5, 7), (5, 8), (6, 9))
+# No ratio of the sides is 1, 1.5 or 2, where different mistakes give one answer.
+_PLANS = ((3, 4), (3, 5), (4, 5), (4, 7), (5, 6), (5, 7), (5, 8), (6, 7), (6, 8))
 _MIXED_EDGES = ({"x": "fixed", "y": "simple"}, {"x": "simple", "y": "fixed"})
 
 

@@ -9,7 +9,7 @@ from ...practice.teaching.tasks import Choose, Find, Goal, Option, Task
 from ...trace.body import FreeBody
 from ...trace.rewriting import names_within
 from . import reasons, roles
-from .book_names import along, axis_of
+from .book_names import along, axis_of, formula_of
 from .exercises import PLATES
 from .problem import Plate
 
@@ -104,7 +104,8 @@ def _needed_for(lesson: Lesson, variable: Variable) -> list[Variable]:
         return lesson.with_role(roles.SHARE)
     if variable.role is roles.TOTAL_MOMENT:
         return lesson.with_role(roles.TOTAL_LOAD, roles.COLUMN_FORCE)
-    names = names_within(variable.definition) if variable.definition else ()
+    formula = formula_of(variable)
+    names = names_within(formula) if formula else ()
     return [lesson.by_name[name] for name in dict.fromkeys(names) if name in lesson.by_name]
 
 

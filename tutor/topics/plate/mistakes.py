@@ -4,13 +4,15 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
 from ...algebra.exact import ONE, ZERO, Exact
+from ...algebra.units import STRESS
+from ...practice.formulas.declaring import marked
 from ...practice.judging.lesson import Lesson
 from ...practice.judging.variables import Variable
 from ...trace.formula import Formula, Name, Quantity, Typed, value_of
 from ...trace.rewriting import with_values_changed
 from ...trace.roles import Role
 from . import roles
-from .book_names import along, axis_of
+from .book_names import along, axis_of, formula_of
 from .problem import Plate
 from .series import ACROSS
 
@@ -18,15 +20,36 @@ from .series import ACROSS
 Supposed = Mapping[tuple[Role, str], Exact]
 Wrong = tuple[str, Exact]
 
+# A wrong value that is this near the true one cannot be told from it.
+_ROUNDING = 0.015
 _AT_CENTRE = (roles.CENTRE_MOMENT, roles.CENTRE_ESTIMATE)
 _AT_EDGE = (roles.EDGE_MOMENT, roles.EDGE_ESTIMATE)
 
 
 def wrong_in_plate(lesson: Lesson, plate: Plate, variable: Variable) -> Iterator[Wrong]:
+    size = plate.order.size
     by_data = ((mistake, _supposing(lesson, variable, data)) for mistake, data in _wrong_data(lesson, plate))
+    if variable.role is roles.BENDING_STRESS:
+        # With the spans swapped, another moment would govern.
+        by_data = (wrong for wrong in by_data if wrong[0] != "spans-swapped")
     for mistake, value in (*by_data, *_wrong_formulas(lesson, plate, variable)):
-        if value != variable.value:
+        if abs(size(value) - size(variable.value)) > _ROUNDING * abs(size(variable.value)):
             yield mistake, value
+            # A hogging moment is often given by its size alone.
+            if variable.role in _AT_EDGE:
+                yield mistake, -value
+
+
+def with_load_marked(variable: Variable, plate: Plate) -> Iterator[Formula]:
+    """Its formula, in which the whole load may be taken for a strip's."""
+
+    def changed(value: Quantity | Typed) -> Formula:
+        if isinstance(value.symbol, Name) and value.symbol.role is roles.STRIP_LOAD:
+            return marked(value, instead=[("whole-load-each-way", Quantity(plate.load, STRESS))])
+        return value
+
+    if formula := formula_of(variable):
+        yield with_values_changed(formula, changed)
 
 
 def _supposing(lesson: Lesson, variable: Variable, data: Supposed) -> Exact:
@@ -38,10 +61,10 @@ def _supposing(lesson: Lesson, variable: Variable, data: Supposed) -> Exact:
             return replace(value, value=_supposing(lesson, lesson.by_name[name], data))
         return value
 
-    own = variable.role, variable.name.subscript
-    if own in data or variable.definition is None:
+    own, formula = (variable.role, variable.name.subscript), formula_of(variable)
+    if own in data or formula is None:
         return data.get(own, variable.value)
-    return value_of(with_values_changed(variable.definition, changed), {})
+    return value_of(with_values_changed(formula, changed), {})
 
 
 def _wrong_data(lesson: Lesson, plate: Plate) -> Iterator[tuple[str, Supposed]]:
@@ -85,6 +108,10 @@ def _wrong_formulas(lesson: Lesson, plate: Plate, variable: Variable) -> Iterato
         yield "total-for-per-width", value * plate.sides[ACROSS[axis]]
         if other := along(lesson, role, ACROSS[axis]):
             yield "spans-swapped", other.value
+    if role is roles.BENDING_STRESS and plate.thickness:
+        for moment in lesson.with_role(roles.CENTRE_MOMENT, roles.EDGE_MOMENT):
+            size = -moment.value if moment.role is roles.EDGE_MOMENT else moment.value
+            yield "not-the-greatest-moment", size * 6 / plate.thickness**2
     if role in (roles.RIGIDITY, roles.CENTRE_DEFLECTION) and plate.poisson:
         lost = ONE - plate.poisson**2
         yield "poisson-left-out", value * lost if role is roles.RIGIDITY else value / lost

@@ -1,6 +1,5 @@
 """What the tutor knows of plates."""
 
-import re
 from collections.abc import Iterator
 from dataclasses import replace
 from typing import TYPE_CHECKING
@@ -9,22 +8,20 @@ from ...algebra.exact import Exact
 from ...practice.judging.variables import Spelling, Variable
 from ...practice.naming.loads import GivenLetters
 from ...practice.tutoring import Tutoring
-from .book_names import data_of, names_in_hand, spellings_in, strip_load_behind, usual_letters
+from ...trace.formula import Formula
+from . import roles
+from .book_names import data_of, names_in_hand, spellings_in, usual_letters
 from .goals import plate_goals
-from .mistakes import wrong_in_plate
+from .mistakes import with_load_marked, wrong_in_plate
 from .problem import Plate
+from .readings import other_readings, respelt
 
 if TYPE_CHECKING:
     from ...practice.deformation.routes import Route
     from ...practice.judging.judgement import Judgement, Judging, Situation
     from ...practice.teaching.tasks import Goal
 
-_FORCE, _LENGTH = "(?:[kM]?N|lbs?|kips?|k)", "(?:mm|cm|m|ft|in)"
-_NO_MORE_UNIT = r"(?![\w/^²³]| ?/ ?[a-z]| per )"
-_LINE_LOAD = re.compile(rf"(?<![A-Za-z])({_FORCE} ?/ ?{_LENGTH}){_NO_MORE_UNIT}")
-_MOMENT = re.compile(rf"(?<![A-Za-z])({_FORCE}[-*·. ]?{_LENGTH}|{_LENGTH}[-*·. ]?{_FORCE}){_NO_MORE_UNIT}")
-# As in "M = qL²/8 = 17.3".
-_LETTERS_THEN_NUMBERS = re.compile(r"=[^=]*(?<![A-Za-z])q(?![_xy]).*=[^=q]*\d[^=q]*$")
+_GENERAL_SLIPS = ("term-left-out", "factor-left-out", "wrong-power", "wrong-formula")
 
 
 class PlateTutoring(Tutoring):
@@ -48,28 +45,31 @@ class PlateTutoring(Tutoring):
         return names_in_hand(self.lesson, self.plate, asked)
 
     def judged(self, situation: "Situation", typed: str, judge: "Judging") -> "Judgement":
+        typed = respelt(typed, self.plate)
         judged = judge(self.lesson, situation, typed)
-        if judged.is_true or self.plate.case == "corners":
+        if judged.is_true:
             return judged
-        others = [judge(self.lesson, *reading) for reading in self._of_one_strip(situation, typed)]
-        true = (other for other in others if other.is_true)
-        explained = (other for other in others if other.mistakes and "unit-slip" not in other.mistakes)
-        return next(true, None) or next(explained, judged)
+        readings = other_readings(self.lesson, self.plate, situation, typed)
+        others = [judge(self.lesson, *reading) for reading in readings]
+        if true := next((other for other in others if other.is_true), None):
+            return true
+        verdicts = [judged, *others]
+        in_another_sense = (verdict for verdict in verdicts if verdict.question)
+        explained = (verdict for verdict in verdicts if verdict.mistakes)
+        return _most_telling(next(in_another_sense, None) or next(explained, judged))
 
-    def _of_one_strip(self, situation: "Situation", typed: str) -> Iterator[tuple["Situation", str]]:
-        """One who works a unit strip as a beam gives its load in kN/m, its moment in kN·m, and may call it q."""
-        width = self.plate.notation.units.length
-        per_width = typed
-        if width:
-            per_width = _MOMENT.sub(rf"\1/{width}", _LINE_LOAD.sub(rf"\1/{width}", typed))
-        if per_width != typed:
-            yield situation, per_width
-        load = strip_load_behind(self.lesson, self.plate, situation.asked[0]) if situation.asked else None
-        if load and _LETTERS_THEN_NUMBERS.search(typed):
-            yield replace(situation, notation={**situation.notation, "q": load.value}), per_width
+    def formulas(self, variable: Variable) -> Iterator[Formula]:
+        if variable.role in roles.MOMENTS_PER_WIDTH or variable.definition is None:
+            yield from with_load_marked(variable, self.plate)
 
     def goals(self, usual: "list[Goal]", route: "Route") -> "list[Goal]":
         return plate_goals(self.lesson, self.plate, usual)
 
     def wrong_values(self, variable: Variable) -> Iterator[tuple[str, Exact]]:
         return wrong_in_plate(self.lesson, self.plate, variable)
+
+
+def _most_telling(judged: "Judgement") -> "Judgement":
+    """To say that a factor is missing adds nothing, once it is known which."""
+    named = tuple(finding for finding in judged.findings if finding.mistake not in _GENERAL_SLIPS)
+    return replace(judged, findings=named) if named else judged

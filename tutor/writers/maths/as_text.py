@@ -151,7 +151,7 @@ class TextMath:
             both = f"{tail} {self._node(after, None)}"
             if re.search("[a-z]{2}", both):
                 return True
-        return isinstance(before, Script) and bool(re.search(r"[_^]\w+$", tail))
+        return isinstance(before, Script) and bool(re.search(r"[_^]\w[\w,]*$", tail))
 
 
 def plain(spans: Iterable[str | Math]) -> str:
