@@ -6,6 +6,7 @@ from functools import partial
 from pathlib import Path
 from typing import assert_never
 
+from ..algebra.exact import Exact
 from ..algebra.units import LENGTH
 from ..figures.bodies import draw_body
 from ..figures.diagrams import draw_plot
@@ -16,7 +17,7 @@ from ..figures.vectors import draw_vectors
 from ..trace.body import FreeBody
 from ..trace.drawing import Drawing
 from ..trace.equations import Equation, Result
-from ..trace.formula import POSITION, Formula, Quantity
+from ..trace.formula import POSITION, Formula, Name, Quantity
 from ..trace.reasons import Reason, Word
 from ..trace.steps import (
     Balance,
@@ -254,12 +255,19 @@ class Blocks:
         names: tuple[Formula, ...] = (POSITION, *step.columns)
         return Table(tuple(Prose((self.printer.formula(name),)) for name in names), tuple(rows))
 
+    def _compared(self, name: Name, value: Exact) -> Quantity:
+        """In the problem's own unit, by any name that the result has for it, as kN·m/m is for kN."""
+        units = (result.unit for result in self.trace.summarised() if result.name.role is name.role)
+        return Quantity(
+            value, name.dimension, next((unit for unit in units if unit and unit.size == 1), None)
+        )
+
     def _comparison(self, step: Compare) -> Table:
         tell = self.narrator.tell
         rows = []
         for name, values in step.rows:
             cells = (
-                tell("page", "no_value") if value is None else part._cell(Quantity(value, name.dimension))
+                tell("page", "no_value") if value is None else part._cell(part._compared(name, value))
                 for value, part in zip(values, self.parts.values(), strict=True)
             )
             rows.append((Prose((self.printer.formula(name),)), *cells))

@@ -12,7 +12,8 @@ from ..reading.reader import UnreadableError
 from .tasks import Choose, Locate, Option
 
 _FILLERS = frozenset(
-    """and force forces reaction reactions component components direction directions axis fibre fiber strip along
+    """and force forces reaction reactions component components direction directions axis fibre fiber
+    strip along
     with it is the then an one only just in at about also plus can will give gives first""".split()  # noqa: SIM905
 )
 _LOWERED = str.maketrans("ₓᵧ₀₁₂₃₄₅₆₇₈₉", "xy0123456789")

@@ -63,7 +63,7 @@ def axis_of(variable: Variable) -> str:
 def formula_of(variable: Variable) -> Formula | None:
     """With its numbers, whether or not it comes from a free body."""
     lines = variable.derivation.lines if variable.derivation else ()
-    return lines[0].sides[-1] if lines else None
+    return next((line.sides[-1] for line in lines if line.sides[0] is variable.name), None)
 
 
 def along(lesson: Lesson, role: Role, axis: str) -> Variable | None:

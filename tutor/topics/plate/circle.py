@@ -1,6 +1,7 @@
 """A circular plate: the shear round a central disc, and the closed forms that follow from it."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from ...algebra.exact import ZERO
 from ...algebra.vectors import DOWN, UP, Point
@@ -9,7 +10,6 @@ from ...trace.body import Force, FreeBody
 from ...trace.equations import Equation, Term
 from ...trace.formula import PI_SIGN, Alias, Formula, Name, Quantity, number
 from ...trace.rewriting import in_symbols
-from ...trace.roles import LETTER
 from ...trace.scene import Scene
 from ...trace.steps import Balance, Evaluate, Isolate, Solve, Step
 from . import reasons, roles
@@ -24,13 +24,9 @@ def radius_and_poisson(sheet: PlateSheet) -> tuple[Quantity, Quantity]:
     return sheet.given(roles.RADIUS, plate.radius), sheet.given(roles.POISSON, plate.poisson)
 
 
-def distance_from_centre(sheet: PlateSheet) -> Name:
-    return sheet.names.of(LETTER, letter="r")
-
-
 def by_closed_forms(sheet: PlateSheet) -> Iterator[Step]:
     a, nu = radius_and_poisson(sheet)
-    q, r = sheet.q, distance_from_centre(sheet)
+    q, r = sheet.q, sheet.free_letter("r")
     yield from _shear(sheet, a, r)
     yield _closed_forms(sheet, in_symbols(a), in_symbols(nu), r)
 
@@ -68,7 +64,9 @@ def _shear(sheet: PlateSheet, a: Quantity, r: Name) -> Iterator[Step]:
     yield Isolate(reasons.IsolateDisc(r=r), body)
     yield Balance(reasons.BalanceDisc(), (forces,))
     edge_shear = sheet.define(roles.EDGE_SHEAR, "edge", at_edge, source=forces)
-    yield Solve(reasons.SolveDisc(), (stated(V, in_symbols(q) * r / 2), *sheet.derivations(edge_shear)))
+    (solving,) = sheet.derivations(edge_shear)
+    at_any_radius = stated(V, in_symbols(q) * r / 2).lines
+    yield Solve(reasons.SolveDisc(), (replace(solving, lines=(*at_any_radius, *solving.lines)),))
 
 
 def _closed_forms(sheet: PlateSheet, a: Formula, nu: Formula, r: Name) -> Step:
@@ -86,5 +84,5 @@ def _closed_forms(sheet: PlateSheet, a: Formula, nu: Formula, r: Name) -> Step:
     if sheet.plate.modulus:
         factor, gap = q / (64 * sheet.name(roles.RIGIDITY)), a**2 - r**2
         simple = factor * gap * ((number(5) + nu) / (one + nu) * a**2 - r**2)
-        formulas.append(stated(letter("w"), factor * gap**2 if sheet.plate.fixed else simple))
+        formulas.append(stated(sheet.free_letter("w"), factor * gap**2 if sheet.plate.fixed else simple))
     return Evaluate(reasons.ClosedForms(r=r), tuple(formulas))

@@ -59,7 +59,7 @@ def _of_strips(plate: Plate) -> _Found:
         for axis, side in plate.sides.items()
     }
     deflection = 1 / sum(1 / strip.deflection for strip in strips.values())
-    moments = {}
+    moments: dict[str, float] = {}
     for axis, strip in strips.items():
         share = deflection / strip.deflection
         moments |= {f"M{axis}": share * strip.centre[0], f"M{axis}_edge": share * strip.edge[0]}
@@ -71,7 +71,8 @@ def _of_rectangle(plate: Plate) -> _Found:
     poisson, a = plate.order.size(plate.poisson), plate.order.size(plate.sides[plate.short_axis])
     spans = {axis: min(span, _LONGEST) for axis, span in plate.proportions.items()}
     shapes = [
-        shapes_over(span, _SHAPES + ceil(span) - 1, is_fixed=axis in plate.fixed) for axis, span in spans.items()
+        shapes_over(span, _SHAPES + ceil(span) - 1, is_fixed=axis in plate.fixed)
+        for axis, span in spans.items()
     ]
     deflection, (along_x, along_y), edges = plate_response(*shapes)
     moments = {"Mx": along_x + poisson * along_y, "My": along_y + poisson * along_x}

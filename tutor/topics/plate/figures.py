@@ -1,7 +1,6 @@
 """The plate in plan, and its free bodies."""
 
 from collections.abc import Iterator
-from math import cos, radians, sin
 
 from ...trace.body import FreeBody
 from ...trace.formula import Formula, Name, Quantity
@@ -17,8 +16,6 @@ from ...trace.illustration import (
     MomentArrow,
     Part,
     Place,
-    SpanArrow,
-    Tag,
     View,
     arc_of,
     rectangle_of,
@@ -73,7 +70,9 @@ def _rectangle(sheet: PlateSheet) -> tuple[View, ...]:
     sections: list[Part] = []
     for index, axis in enumerate(axes):
         sections += _section(sheet, axis, level=-0.75 * index)
-        sections.append(DimensionLine((0, -0.75 * index), (1, -0.75 * index), (in_symbols(sheet.spans[axis]),), (0, -1)))
+        sections.append(
+            DimensionLine((0, -0.75 * index), (1, -0.75 * index), (in_symbols(sheet.spans[axis]),), (0, -1))
+        )
     return View(tuple(parts), 0.8), View(tuple(sections), 0.6)
 
 

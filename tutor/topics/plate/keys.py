@@ -4,7 +4,7 @@ from ...files.advice import for_each
 from ...files.forms import ByShape, Key, Pair, Record, Value, Word
 from ...model.keys.common import find_key, method_key, problem_keys
 from ...model.keys.members import E_KEY
-from ...model.keys.values import DISTANCE, STRESS_VALUE
+from ...model.keys.values import DISTANCE
 
 _SPELLINGS = {
     **for_each("simply supported, simple supports, pinned, hinged", "simple"),

@@ -9,7 +9,7 @@ from ...trace.formula import Formula, Name, number
 from ...trace.illustration import Graph, GraphCurve, Illustration
 from ...trace.scene import Scene
 from . import reasons, roles
-from .circle import distance_from_centre, radius_and_poisson
+from .circle import radius_and_poisson
 from .series import ACROSS, Surface
 from .sheet import PlateSheet, letter
 
@@ -56,7 +56,7 @@ def curves_of_circle(sheet: PlateSheet) -> FreeBody | None:
         _curve(letter("M", "r"), radial, {0: centre, 1: sheet.found(roles.EDGE_MOMENT).get("r")}),
         _curve(letter("M", "θ"), tangential, {1: sheet.found(roles.HOOP_MOMENT)["θ"]}),
     )
-    return _figure(Graph(distance_from_centre(sheet), curves, ((1, a),), _unit(centre)))
+    return _figure(Graph(sheet.free_letter("r"), curves, ((1, a),), _unit(centre)))
 
 
 def _samples(moment_at: Callable[[float], float]) -> tuple[tuple[float, float], ...]:

@@ -1,7 +1,7 @@
 """Reading `kind: plate`."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import Literal
 
@@ -129,6 +129,8 @@ def _fixed_axes(edges: Node) -> str:
 
 def _poisson(keys: Fields, values: Values) -> Exact:
     node = keys.need("poisson", "0.3, for thin-plate theory")
+    if node.text == "nu" and not values.is_declared("nu"):
+        node = replace(node, text="ν")
     ratio = values.value(node, "poisson", NUMBER)
     advice = "'poisson' must be from 0 to 0.5; it is about 0.3 for steel, and 0.2 for concrete"
     for margin in filter(None, (ratio, Exact.of(_GREATEST_POISSON) - ratio)):

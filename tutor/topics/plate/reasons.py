@@ -92,6 +92,7 @@ class Series(Theory, id="series"):
 
     along: str
     across: str
+    w: Name
 
 
 class EdgeMomentSeries(Theory, id="edge_moment_series"): ...
@@ -103,16 +104,14 @@ class PartialSums(OfPlate, id="partial_sums", step=Listing):
 
 
 class Coefficients(OfPlate, id="coefficients", step=Evaluate):
-    """Nobody sums a series by hand, so they count as data."""
+    """Nobody sums a series by hand, so they count as data. `forms` say how they are used."""
 
     handout = Handout.GIVEN
     goes_with = GoesWith.NOTHING
-    is_divisible = True
 
     side: Quantity
     ratio: Quantity
-    moment_form: tuple[Formula, Formula]
-    deflection_form: tuple[Formula, Formula]
+    forms: Sequence[tuple[Formula, Formula]]
 
 
 class ElasticMoments(OfPlate, id="elastic_moments", step=Evaluate):

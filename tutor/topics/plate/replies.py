@@ -40,7 +40,9 @@ def _results_for(sheet: PlateSheet, what: str, axis: str) -> list[Result]:
     found = (item for role in _ROLES[what] for item in sorted(sheet.found(role).items()))
     results = [result for subscript, result in found if subscript[:1] != other_axis]
     # A simple edge is spoken of only if there is no other.
-    return [result for result in results if result.value or result.name.role is not roles.EDGE_MOMENT] or results
+    return [
+        result for result in results if result.value or result.name.role is not roles.EDGE_MOMENT
+    ] or results
 
 
 def reply_to(question: OfPlate, sheet: PlateSheet) -> Reply:

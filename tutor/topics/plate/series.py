@@ -31,7 +31,7 @@ class Bending(NamedTuple):
 class Wave(NamedTuple):
     """cos(ku) (steady + (even cosh kv + odd kv sinh kv)/cosh λ), with u along the `axis` and v across it.
 
-    `k` is mπ over the side along the axis, and λ is the value of kv at the edge.
+    `k` is nπ over the side along the axis, and λ is the value of kv at the edge.
     """
 
     axis: str
@@ -109,11 +109,13 @@ def first_terms(sides: Mapping[str, float], fixed: str, count: int) -> Surface:
 def _averaged(waves: list[Wave]) -> list[Wave]:
     kept = len(waves) - len(_LAST_WEIGHTS)
     last = zip(waves[kept:], _LAST_WEIGHTS, strict=True)
-    return waves[:kept] + [wave._replace(even=wave.even * share, odd=wave.odd * share) for wave, share in last]
+    return waves[:kept] + [
+        wave._replace(even=wave.even * share, odd=wave.odd * share) for wave, share in last
+    ]
 
 
 def _wave_numbers(side: float, count: int) -> list[float]:
-    """Only odd m, since the load is symmetric."""
+    """Only odd n, since the load is symmetric."""
     return [(2 * index + 1) * pi / side for index in range(count)]
 
 

@@ -1,6 +1,6 @@
 """The working of one plate: its data by their letters, and each result by its role and axis."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from ...algebra.exact import ONE, Exact
@@ -12,7 +12,7 @@ from ...trace.equations import Derivation, Equation, Line, Result
 from ...trace.formula import Alias, Formula, Name, Quantity
 from ...trace.reasons import Reason
 from ...trace.rewriting import names_within
-from ...trace.roles import Role
+from ...trace.roles import LETTER, Role
 from ...trace.steps import Evaluate
 from . import roles
 from .problem import Plate
@@ -47,6 +47,10 @@ class PlateSheet:
             self._names[role, axis] = self.names.of(role, subscript=subscript)
         return self._names[role, axis]
 
+    def free_letter(self, usual: str) -> Name:
+        """Primed, if the problem has that symbol."""
+        return self.names.of(LETTER, letter=usual)
+
     def given(self, role: Role, value: Exact, axis: str = "") -> Quantity:
         name = self.name(role, axis)
         # A load that is given as q needs no prime to tell it from the problem's own q.
@@ -73,15 +77,28 @@ class PlateSheet:
         return self._keep(role, axis, (value,), None, uses)
 
     def _keep(
-        self, role: Role, axis: str, forms: Iterable[Formula], source: Equation | None, uses: Iterable[Formula]
+        self,
+        role: Role,
+        axis: str,
+        forms: Sequence[Formula],
+        source: Equation | None,
+        uses: Iterable[Formula],
     ) -> Quantity:
         name = self.name(role, axis)
         derivation = defined(name, *forms, unit=unit_of(role, self.units))
         if role in (roles.CENTRE_DEFLECTION, roles.BENDING_STRESS):
             derivation = self._in_usual_unit(derivation)
+        elif self._reads_best_as_written(role, derivation.outcome):
+            derivation = replace(derivation, result=replace(derivation.outcome, form=forms[-1]))
         unseen = (earlier for used in uses for earlier in names_within(used))
         self._derivations[name] = replace(derivation, source=source).using(*unseen)
         return derivation.outcome.quantity
+
+    def _reads_best_as_written(self, role: Role, result: Result) -> bool:
+        """As (1 + ν)qa²/16 does, in a problem that is all in symbols."""
+        poisson = self.plate.poisson
+        has_poisson = bool(poisson and poisson.symbols & result.value.symbols)
+        return has_poisson and not self.units.length and role is not roles.MOMENT_COEFFICIENT
 
     def _in_usual_unit(self, derivation: Derivation) -> Derivation:
         """It comes out in the problem's own units, and is then put into mm or MPa, or their like."""

@@ -96,5 +96,7 @@ def _from_the_moments(sheet: PlateSheet, strip_axis: str) -> Iterator[Step]:
     yield from stresses.stress(sheet)
     simple = [axis for axis in "xy" if axis not in plate.fixed]
     if simple and any(question.what == "edge" for question in questions):
-        zeros = [sheet.state(roles.EDGE_MOMENT, axis, number(0)) for axis in ("r" if plate.radius else simple)]
+        zeros = [
+            sheet.state(roles.EDGE_MOMENT, axis, number(0)) for axis in ("r" if plate.radius else simple)
+        ]
         yield sheet.step(reasons.SimpleEdge(), *zeros)

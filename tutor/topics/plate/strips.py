@@ -87,7 +87,11 @@ def _by_free_body(sheet: PlateSheet, axis: str, centre: Role, edge: Role) -> Ite
     load = Force(in_letters(q * L / 2), DOWN, Point(L.value / 4), "load")
     moment = Couple(M, 1, cut, "internal")
     actions: list[Action] = [reaction, load, moment]
-    turning = [Term(1, moment), Term(1, load, arm=in_letters(L / 4)), Term(-1, reaction, arm=in_letters(L / 2))]
+    turning = [
+        Term(1, moment),
+        Term(1, load, arm=in_letters(L / 4)),
+        Term(-1, reaction, arm=in_letters(L / 2)),
+    ]
 
     edge_moment = None
     if is_fixed:

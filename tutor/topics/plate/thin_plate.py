@@ -37,18 +37,19 @@ def by_series(sheet: PlateSheet, surface: Surface) -> Iterator[Step]:
     yield sheet.step(_about_coefficients(sheet, a), *found)
 
     moments = [sheet.define(roles.CENTRE_MOMENT, axis, beta[axis] * sheet.q * a**2) for axis in "xy"]
-    moments += [sheet.define(roles.EDGE_MOMENT, axis, beta[axis + EDGE] * sheet.q * a**2) for axis in plate.fixed]
+    moments += [
+        sheet.define(roles.EDGE_MOMENT, axis, beta[axis + EDGE] * sheet.q * a**2) for axis in plate.fixed
+    ]
     yield sheet.step(reasons.ElasticMoments(), *moments)
 
 
 def _about_coefficients(sheet: PlateSheet, a: Quantity) -> reasons.Coefficients:
     plate, q, D = sheet.plate, sheet.q, sheet.name(roles.RIGIDITY)
-    return reasons.Coefficients(
-        side=a,
-        ratio=Quantity(plate.sides[ACROSS[plate.short_axis]] / a.value),
-        moment_form=(letter("M"), in_symbols(letter("β") * q * a**2)),
-        deflection_form=(sheet.name(roles.CENTRE_DEFLECTION), in_symbols(letter("α") * q * a**4 / D)),
-    )
+    forms = [(letter("M"), in_symbols(letter("β") * q * a**2))]
+    if plate.modulus:
+        forms.append((sheet.name(roles.CENTRE_DEFLECTION), in_symbols(letter("α") * q * a**4 / D)))
+    ratio = Quantity(plate.sides[ACROSS[plate.short_axis]] / a.value)
+    return reasons.Coefficients(side=a, ratio=ratio, forms=forms)
 
 
 def shorter_side(sheet: PlateSheet) -> Quantity:
@@ -76,31 +77,31 @@ def _levy_series(sheet: PlateSheet) -> Step:
     """With four fixed edges, it is that of the simply supported plate to which the edge moments are added."""
     plate = sheet.plate
     along = sine_axis(plate.proportions, plate.fixed)
-    u, v, m = letter(along), letter(ACROSS[along]), letter("m")
+    u, v, n = letter(along), letter(ACROSS[along]), letter("n")
     L, other = (in_symbols(sheet.spans[axis]) for axis in (along, ACROSS[along]))
-    c, edge, A, B = letter("c"), letter("λ"), letter("A"), letter("B")
-    q, D, w = in_symbols(sheet.q), sheet.name(roles.RIGIDITY), letter("w")
+    c, edge, A, B = sheet.free_letter("c"), letter("λ"), letter("A"), letter("B")
+    q, D, w = in_symbols(sheet.q), sheet.name(roles.RIGIDITY), sheet.free_letter("w")
     shape = number(1) - A * _of("cosh", c * v) + B * c * v * _of("sinh", c * v)
-    series = 4 * q * L**4 / (PI_SIGN**5 * D) * Total(shape * _of("sin", c * u) / m**5)
+    series = 4 * q * L**4 / (PI_SIGN**5 * D) * Total(shape * _of("sin", c * u) / n**5)
     sinh, cosh = _of("sinh", edge), _of("cosh", edge)
     odd = sinh / (edge + sinh * cosh) if len(plate.fixed) == 1 else 1 / (2 * cosh)
     formulas = (
         stated(w, series),
-        stated(c, m * PI_SIGN / L),
+        stated(c, n * PI_SIGN / L),
         stated(edge, c * other / 2),
         stated(B, odd),
         stated(A, (number(1) + B * edge * sinh) / cosh),
     )
-    return Evaluate(reasons.Series(along=along, across=ACROSS[along]), formulas)
+    return Evaluate(reasons.Series(along=along, across=ACROSS[along], w=w), formulas)
 
 
 def _edge_moment_series(sheet: PlateSheet) -> Step:
-    m = letter("m")
+    n = letter("n")
     formulas = []
     for axis, size in (("x", "F"), ("y", "G")):
         along = ACROSS[axis]
-        wave = _of("sin", m * PI_SIGN * letter(along) / in_symbols(sheet.spans[along]))
-        formulas.append(stated(letter("M", axis), Total(letter(size, "m") * wave)))
+        wave = _of("sin", n * PI_SIGN * letter(along) / in_symbols(sheet.spans[along]))
+        formulas.append(stated(letter("M", axis), Total(letter(size, "n") * wave)))
     return Evaluate(reasons.EdgeMomentSeries(), tuple(formulas))
 
 
@@ -108,15 +109,23 @@ def _partial_sums(sheet: PlateSheet, values: Mapping[str, Exact]) -> Step:
     plate = sheet.plate
     rows: list[tuple[Cell, ...]] = []
     for count in _TERMS_SHOWN:
-        sums = coefficients_of(plate, first_terms(plate.proportions, plate.fixed, count))
-        rows.append((reasons.TermsUpTo(last=2 * count - 1), *map(Quantity, sums.values())))
-    header = (reasons.Terms(), *(sheet.name(roles.MOMENT_COEFFICIENT, key) for key in values))
-    return Listing(reasons.PartialSums(), header, tuple(rows))
+        surface = first_terms(plate.proportions, plate.fixed, count)
+        sums = list(coefficients_of(plate, surface).values())
+        if plate.modulus:
+            sums.append(_measured(surface.at(0, 0).deflection))
+        rows.append((reasons.TermsUpTo(last=2 * count - 1), *map(Quantity, sums)))
+    names = [sheet.name(roles.MOMENT_COEFFICIENT, key) for key in values]
+    if plate.modulus:
+        names.append(sheet.name(roles.DEFLECTION_COEFFICIENT))
+    return Listing(reasons.PartialSums(), (reasons.Terms(), *names), tuple(rows))
 
 
 def comparison(sheet: PlateSheet) -> Step:
     rows: list[tuple[Cell, ...]] = []
-    for exact, estimated in ((roles.CENTRE_MOMENT, roles.CENTRE_ESTIMATE), (roles.EDGE_MOMENT, roles.EDGE_ESTIMATE)):
+    for exact, estimated in (
+        (roles.CENTRE_MOMENT, roles.CENTRE_ESTIMATE),
+        (roles.EDGE_MOMENT, roles.EDGE_ESTIMATE),
+    ):
         for axis, estimate in sheet.found(estimated).items():
             moment = sheet.found(exact)[axis]
             ratio = estimate.value / moment.value if moment.value else ZERO

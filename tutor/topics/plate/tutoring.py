@@ -55,7 +55,7 @@ class PlateTutoring(Tutoring):
             return true
         verdicts = [judged, *others]
         in_another_sense = (verdict for verdict in verdicts if verdict.question)
-        explained = (verdict for verdict in verdicts if verdict.mistakes)
+        explained = (verdict for verdict in verdicts if set(verdict.mistakes) - {"unit-slip"})
         return _most_telling(next(in_another_sense, None) or next(explained, judged))
 
     def formulas(self, variable: Variable) -> Iterator[Formula]:

@@ -1,0 +1,98 @@
+import pytest
+
+from tests.support.asked_plates import CONCRETE, DISC, ELASTIC, SLAB
+from tests.support.seeds import few_of
+from tests.support.solving import solved
+from tests.support.student import Student
+from tutor.practice.generating import Recipe, generated
+from tutor.solving.plausibility import doubts_about
+
+PROBLEMS = {
+    "slab": SLAB | CONCRETE,
+    "mixed": SLAB | {"plan": ["4 m", "5 m"], "edges": {"x": "simple", "y": "fixed"}},
+    "elastic": SLAB | CONCRETE | ELASTIC | {"edges": "fixed"},
+    "disc": DISC | CONCRETE,
+    "corners": SLAB | {"edges": "corners"},
+}
+TRUE_LINES = [
+    ("slab", "kx", "83.5%; rx = b^4/(a^4+b^4); qx/qy = (6/4)^4; 5 qx Lx^4/(384EI) = 5 qy Ly^4/(384EI)"),
+    ("slab", "qx", "8.35 kN/m; w_short = 8.35; 8350 Pa; q = 8.35; qx = kx w"),
+    ("slab", "Mx", "16.7 kNm; 16.7 kN·m/m; M = wL^2/8; M = qL^2/8 = 8.35*16/8 = 16.7 kNm; mx = 16.7"),
+    ("slab", "EI", "8440 kNm^2; 8440 kN m^2/m; EI = E*b*t^3/12; I = 281e6 mm^4; I = 0.15^3/12"),
+    ("slab", "δ", "3.3 mm; -3.3 mm; 0.0033 m; w = 3.3 mm down; delta = 5 qy Ly^4/(384 EI)"),
+    ("slab", "σ", "4450 kPa; sigma = 6M/t^2; S = t^2/6"),
+    ("mixed", "My,edge", "-14; 14 kNm hogging; My = -14; Me = -qy*Ly^2/12"),
+    ("elastic", "Mx", "M = beta q a^2; 0.0358*10*16"),
+    ("elastic", "D", "D = Eh^3/(12(1-v^2)); D = E t^3/(12(1-nu^2))"),
+    ("elastic", "mx", "5.57; Mx = 5.57"),
+    ("disc", "Vedge", "Q = qR/2; 2*pi*a*V = q*pi*a^2"),
+    ("disc", "M0", "Mr(0) = 3; Mt = 3; Mr = q/16*((1+nu)*a^2 - (3+nu)*r^2)"),
+    ("disc", "Mr,edge", "Mr(a) = -5; M = -q a^2/8"),
+    ("corners", "Mx,total", "Mx = q*b*a^2/8; M + 120*1 - 120*2 = 0; M0 = WL/8"),
+]
+WRONG_LINES = [
+    ("slab", "Mx", "20", "whole-load-each-way"),
+    ("slab", "Mx", "Mx = q*Lx^2/8", "whole-load-each-way"),
+    ("slab", "Mx", "20 kNm", "whole-load-each-way"),
+    ("slab", "kx", "0.165", "spans-swapped"),
+    ("slab", "Mx", "37.6", "spans-swapped"),
+    ("elastic", "Mx", "12.9", "spans-swapped"),
+    ("corners", "Mx,total", "180", "spans-swapped"),
+    ("slab", "Mx", "100.2", "total-for-per-width"),
+    ("corners", "Mx,total", "20", "total-for-per-width"),
+    ("slab", "kx", "0.692", "load-shared-wrongly"),
+    ("mixed", "kx", "0.709", "ends-of-strips-mistaken"),
+    ("corners", "Mx,total", "60", "load-shared-on-columns"),
+    ("disc", "M0", "12", "diameter-for-radius"),
+    ("disc", "M0", "8", "edge-of-circle-mistaken"),
+    ("elastic", "D", "8437.5", "poisson-left-out"),
+    ("slab", "σ", "1.98", "not-the-greatest-moment"),
+]
+
+
+def student_asked_for(problem, letters):
+    student = Student(solved(PROBLEMS[problem]))
+    while not (name := student.task.facts.get("name")) or name.letter + name.subscript != letters:
+        student.enter("show")
+    return student
+
+
+@pytest.mark.sweep
+@pytest.mark.parametrize(("problem", "letters", "lines"), TRUE_LINES)
+def test_true_lines_are_accepted(problem, letters, lines):
+    student = student_asked_for(problem, letters)
+    before = student.state
+    for line in lines.split("; "):
+        student.state = before
+        said = student.enter(line)
+        assert student.tone == "correct", (line, said)
+
+
+@pytest.mark.parametrize("case", few_of(WRONG_LINES, every=16))
+def test_mistakes_are_named(case):
+    problem, letters, line, mistake = case
+    student = student_asked_for(problem, letters)
+    student.enter(line)
+    assert (student.tone, student.mistakes) == ("incorrect", [mistake])
+
+
+@pytest.mark.sweep
+def test_a_deflection_is_not_upward():
+    student = student_asked_for("slab", "δ")
+    student.enter("3.3 mm up")
+    assert student.tone == "incorrect"
+
+
+@pytest.mark.sweep
+def test_the_student_is_given_each_coefficient():
+    assert "−0.0757" in student_asked_for("elastic", "Mx,edge").question
+
+
+@pytest.mark.sweep
+@pytest.mark.parametrize("level", [1, 2, 3, 4])
+@pytest.mark.parametrize("seed", range(4))
+def test_fresh_problems_are_sound_and_short(level, seed):
+    trace = solved(generated(Recipe("plate", level, seed)))
+    assert doubts_about(trace) == []
+    assert 4 <= len(Student(trace).skip_through()) <= 12
+    Student(trace).work_through()
