@@ -46,14 +46,14 @@ def as_given(membrane: Inflated, data: Mapping[str, Quantity]) -> FreeBody:
     subject = WholeMembrane(shape=membrane.shape, is_roof=bool(membrane.arc))
     if not membrane.arc:
         sketch = _ball() if membrane.is_sphere else _tube()
-        section = (*_vessel_section(data), *_pressures(membrane, data, 150))
+        section = (*_vessel_section(data), *_pressures(membrane, data, 150, 0))
         return pictured(subject, View(sketch, 0.55), View(section, 0.9))
     order = membrane.order
     degrees = _USUAL_DEGREES if membrane.arc.degrees.symbols else order.size(membrane.arc.degrees)
     degrees = legible_angle(degrees) if "angle" in data else min(max(degrees, _FLATTEST), _DEEPEST)
     sketch = _dome(degrees) if membrane.is_sphere else _vault(degrees)
-    section = (*_roof_section(data, degrees), *_pressures(membrane, data, degrees * 0.7))
-    return pictured(subject, View(sketch, 0.5), View(section, 1.0))
+    section = (*_roof_section(data, degrees), *_pressures(membrane, data, degrees * 0.7, -0.45 if "angle" in data else 0))
+    return pictured(subject, View(sketch, 0.55), View(section, 1.3 if degrees < 90 else 1.1))
 
 
 def _vessel_section(data: Mapping[str, Quantity]) -> Iterator[Part]:
@@ -61,8 +61,7 @@ def _vessel_section(data: Mapping[str, Quantity]) -> Iterator[Part]:
     if "diameter" in data:
         yield DimensionLine((-1, -1), (1, -1), labelled(data["diameter"]), (0, -1))
     else:
-        yield Line(((0, 0), (0, -1)), "centre")
-        yield Marker((0, 0))
+        yield Line(((0, -0.1), (0, -1)), "centre")
         yield DimensionLine((0, -1), (1, -1), labelled(data["radius"]), (0, -1))
     if "thickness" in data:
         yield Tag(on_arc(1, 100), label=labelled(data["thickness"]), towards=(1, 0), has_leader=True)
@@ -72,8 +71,7 @@ def _roof_section(data: Mapping[str, Quantity], degrees: float) -> Iterator[Part
     reach, level = edge = on_arc(1, degrees)
     widest = 1 if level < 0 else reach
     yield Line(arc_points(1, -degrees, degrees), "curve")
-    yield Line(((-reach, level), edge), "thin")
-    yield from (Marker((x, level), "hinge") for x in (-reach, reach))
+    yield from (Marker((x, level), "pin") for x in (-reach, reach))
     if "angle" in data:
         yield Line(((0, 0), (0, 1)), "centre")
         yield Line(((0, 0), edge), "centre")
@@ -89,10 +87,15 @@ def _roof_section(data: Mapping[str, Quantity], degrees: float) -> Iterator[Part
             yield Tag(at, label=labelled(data[key]), towards=(side, 0.6), has_leader=True)
 
 
-def _pressures(membrane: Inflated, data: Mapping[str, Quantity], reach: float) -> Iterator[Part]:
-    """They are drawn as far as `reach` degrees from the crown."""
+def _pressures(membrane: Inflated, data: Mapping[str, Quantity], reach: float, aside: float) -> Iterator[Part]:
+    """They are drawn as far as `reach` degrees from the crown. The label inside stands `aside` of the axis."""
     places = [on_arc(1, degrees) for degrees in spaced(-reach, reach, 7)]
-    yield ArrowField(tuple((at, _scaled(at, 0.8)) for at in places), labelled(data["pressure"]))
+    inside = tuple((at, _scaled(at, 0.8)) for at in places)
+    if aside:
+        yield ArrowField(inside)
+        yield Tag(on_arc(0.8, aside * reach), label=labelled(data["pressure"]), towards=(0, -1), ink="load")
+    else:
+        yield ArrowField(inside, labelled(data["pressure"]))
     if "load" not in data:
         return
     over = [on_arc(1, degrees) for degrees in spaced(-min(reach, 60), min(reach, 60), 7)]

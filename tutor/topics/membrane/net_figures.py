@@ -1,6 +1,7 @@
 """A net as it is given, and half of one cable."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 
 from ...mechanics.surfaces.figures import letter_of, pictured
 from ...mechanics.surfaces.outlines import spaced
@@ -30,7 +31,7 @@ def saddle(net: Net, data: Mapping[str, Quantity]) -> FreeBody:
     depth = min(max(proportion, 0.7), 1.4)
 
     def on_net(u: float, v: float) -> Place:
-        return u / 2, v * depth / 2, _DRAWN_SAG * (u**2 - v**2)
+        return _seen_from_a_corner(u / 2, v * depth / 2, _DRAWN_SAG * 0.8 * (u**2 - v**2))
 
     def hanging(v: float) -> tuple[Place, ...]:
         return tuple(on_net(u, v) for u in spaced(-1, 1, _POINTS))
@@ -43,10 +44,26 @@ def saddle(net: Net, data: Mapping[str, Quantity]) -> FreeBody:
         *(Line(cable(share), "edge") for cable in (hanging, arching) for share in (-1, 1)),
         Line(hanging(0), "curve", "internal"),
         Line(arching(0), "curve", "reaction"),
-        Tag(on_net(-1, 0), "h", towards=(-1, 0, 1), ink="internal"),
-        Tag(on_net(0, -1), "a", towards=(0, -1, -1), ink="reaction"),
+        Tag(on_net(-1, 0), "h", towards=(-1, 1), ink="internal"),
+        Tag(on_net(0, -1), "a", towards=(-1, -1), ink="reaction"),
+        *_load(net, data, [on_net(u, 0.9) for u in spaced(-0.9, 0.9, 5)]),
     )
-    return pictured(Saddle(), View(parts, 0.9), View(_profiles(data), 0.75))
+    return pictured(Saddle(), View(parts, 1.15), View(_profiles(data), 0.7))
+
+
+def _seen_from_a_corner(x: float, y: float, z: float) -> Place:
+    """From the usual side, the arching cables would be seen nearly edge on."""
+    return 0.8 * x + 0.6 * y, -0.3 * x + 0.4 * y + z
+
+
+def _load(net: Net, data: Mapping[str, Quantity], places: Sequence[Place]) -> Iterator[Part]:
+    if "load" not in data:
+        return
+    if net.order.sign(net.load) == -1:
+        suction = replace(data["load"], value=-net.load)
+        yield ArrowField(tuple((at, (0, 1)) for at in places), (suction,), pushes=False)
+    else:
+        yield ArrowField(tuple((at, (0, -1)) for at in places), labelled(data["load"]))
 
 
 def _profiles(data: Mapping[str, Quantity]) -> tuple[Part, ...]:
