@@ -13,6 +13,7 @@ TOPIC = Topic(
     reader="read:read_membrane",
     solver="solve:solve_membrane",
     cross_check="cross_check:cross_check",
+    tutoring="tutoring:MembraneTutoring",
     skill=MEMBRANES,
     can_size=True,
     has_pressures=True,

@@ -7,7 +7,7 @@ from ...algebra.units import UnitSystem
 from ...mechanics.surfaces.sheet import SurfaceSheet
 from ...mechanics.working.names import Names
 from ...mechanics.working.preliminaries import preliminaries
-from ...mechanics.working.reasons import Conversions, Summary
+from ...mechanics.working.reasons import Summary
 from ...trace.equations import Derivation, Line
 from ...trace.formula import Alias, Quantity
 from ...trace.rewriting import in_symbols
@@ -22,7 +22,9 @@ def sheet_for(membrane: Membrane) -> SurfaceSheet:
 
 def _units_of_vessel(membrane: Membrane) -> UnitSystem | None:
     """A pressure in psi goes with inches, though the radius be in feet, and none is given in N/cm²."""
-    if not isinstance(membrane, Inflated) or membrane.arc or membrane.notation.symbols:
+    if not isinstance(membrane, Inflated) or membrane.arc:
+        return None
+    if (membrane.radius * (membrane.pressure - membrane.load)).symbols:
         return None
     units, typed = membrane.notation.units, membrane.typed_units.get("pressure")
     if typed and typed.name in ("psi", "ksi") and units.force in ("lb", "kip"):
@@ -55,19 +57,15 @@ def opening_steps(given: Mapping[str, Quantity], membrane: Membrane) -> Iterator
     """A teacher's own statement may leave the data out."""
     if not membrane.is_described:
         yield Remark(reasons.MembraneData())
-    steps = list(preliminaries(membrane))
+    yield from preliminaries(membrane)
     stated = as_stated(given, membrane)
     changes = tuple(
         Derivation((Line((Alias(in_symbols(value), value.value), stated[key], value), "define"),))
         for key, value in given.items()
         if _has_other_figures(stated[key], value)
     )
-    for step in steps:
-        if isinstance(step, Evaluate) and isinstance(step.reason, Conversions):
-            step, changes = replace(step, derivations=(*step.derivations, *changes)), ()
-        yield step
     if changes:
-        yield Evaluate(Conversions(), changes)
+        yield Evaluate(reasons.WorkingUnits(), changes)
 
 
 def _has_other_figures(stated: Quantity, working: Quantity) -> bool:

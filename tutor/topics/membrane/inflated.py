@@ -8,7 +8,7 @@ from ...mechanics.sizing.roles import allowable
 from ...trace.limits import Limit
 from ...mechanics.surfaces.arc import work_arc
 from ...mechanics.surfaces.reasons import Stresses
-from ...mechanics.surfaces.roles import HOOP_FORCE, HOOP_STRESS, RADIUS
+from ...mechanics.surfaces.roles import RADIUS
 from ...mechanics.surfaces.sheet import SurfaceSheet
 
 from ...trace.formula import Quantity
@@ -23,12 +23,6 @@ from .exercises import MEMBRANES
 from .inflated_figures import as_given
 from .plausibility import doubts_about_wall
 from .problem import Inflated
-
-_STRESS_OF = {
-    roles.MEMBRANE_FORCE: roles.MEMBRANE_STRESS,
-    HOOP_FORCE: HOOP_STRESS,
-    roles.LONGITUDINAL_FORCE: roles.LONGITUDINAL_STRESS,
-}
 
 
 def solve_inflated(membrane: Inflated) -> Trace:
@@ -47,6 +41,9 @@ def solve_inflated(membrane: Inflated) -> Trace:
         given = {"radius": R}
 
     p = given["pressure"] = sheet.given(roles.PRESSURE, membrane.pressure)
+    if membrane.pressure.symbols and not arc:
+        # A vessel's pressure that is solved for is best read beside its stresses.
+        p = given["pressure"] = sheet.as_stress(p)
     if membrane.load:
         given["load"] = sheet.given(roles.LOAD, membrane.load)
         p = sheet.define(roles.NET_PRESSURE, p - given["load"])
@@ -85,7 +82,7 @@ def solve_inflated(membrane: Inflated) -> Trace:
 def _stresses(sheet: SurfaceSheet, forces: Mapping[str, Quantity], t: Quantity) -> dict[str, Quantity]:
     """A sphere's one force has one stress."""
     by_force = {
-        force.symbol: sheet.stress(_STRESS_OF[sheet.name_of(force).role], force, t)
+        force.symbol: sheet.stress(roles.STRESS_OF[sheet.name_of(force).role], force, t)
         for force in _distinct(forces)
     }
     return {key: by_force[force.symbol] for key, force in forces.items()}

@@ -52,6 +52,8 @@ def _read_inflated(keys: Fields, values: Values) -> Inflated:
     if thickness and not (radius / thickness).symbols:
         cause = "the thickness must be less than the radius; check the units of both"
         values.require_positive(radius - thickness, keys["thickness"], cause)
+    if thickness:
+        values.note_symbols(thickness)
     allowable = read_allowables(keys, values).get("tension")
     if allowable and not thickness:
         raise keys["allowable"].fault(

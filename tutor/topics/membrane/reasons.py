@@ -28,6 +28,11 @@ class MembraneData(Reason, id="membrane_data", step=Remark):
     handout = Handout.GIVEN
 
 
+class WorkingUnits(Reason, id="working_units", step=Evaluate):
+    handout = Handout.SET_UP
+    goes_with = GoesWith.EVERYTHING
+
+
 class StaysTaut(Reason, id="stays_taut", step=Remark):
     """Symbols leave it open whether anything goes slack."""
 

@@ -2,7 +2,8 @@
 
 from typing import NamedTuple
 
-from ...algebra.units import FORCE, INTENSITY, LENGTH, NUMBER, STRESS
+from ...algebra.units import AREA, FORCE, INTENSITY, LENGTH, NUMBER, STRESS
+from ...mechanics.surfaces.roles import HOOP_FORCE, HOOP_STRESS
 from ...trace.roles import Role
 
 DIAMETER = Role("diameter", "D", LENGTH)
@@ -16,6 +17,7 @@ MEMBRANE_FORCE = Role("membrane force", "N", INTENSITY, sense="tension")
 MEMBRANE_STRESS = Role("membrane stress", "σ", STRESS, sense="tension")
 LONGITUDINAL_FORCE = Role("longitudinal force", "N", INTENSITY, "L", "tension")
 LONGITUDINAL_STRESS = Role("longitudinal stress", "σ", STRESS, "L", "tension")
+STRESS_OF = {MEMBRANE_FORCE: MEMBRANE_STRESS, HOOP_FORCE: HOOP_STRESS, LONGITUDINAL_FORCE: LONGITUDINAL_STRESS}
 
 UPWARD_PULL = Role("upward pull on the anchor", "V", INTENSITY, called=("pull on the anchor",))
 INWARD_PULL = Role("inward pull on the anchor", "H", INTENSITY, called=("pull on the anchor",))
@@ -37,6 +39,9 @@ class CableRoles(NamedTuple):
     load: Role
     thrust: Role
     tension: Role
+    # What books name, though the working has no line for it.
+    change: Role
+    lift: Role
 
 
 def _cable_roles(word: str, sag: str) -> CableRoles:
@@ -51,6 +56,8 @@ def _cable_roles(word: str, sag: str) -> CableRoles:
         load=Role(f"load per length on {cable}", "w", INTENSITY, letter),
         thrust=Role(f"horizontal force in {cable}", "H", FORCE, letter, called=("thrust",)),
         tension=Role(f"greatest tension in {cable}", "T", FORCE, letter, called=("greatest tension",)),
+        change=Role(f"change of force in {cable}", "ΔH", FORCE, letter),
+        lift=Role(f"vertical force at the end of {cable}", "V", FORCE, letter),
     )
 
 
@@ -58,8 +65,6 @@ OF_SET = {"hanging": _cable_roles("hanging", "sag"), "arching": _cable_roles("ar
 
 # What books name, though the working has no line for it.
 GREATEST_SHEAR_STRESS = Role("greatest shear stress", "τ", STRESS, "max")
-PROJECTED_AREA = Role("area that the pressure acts on", "A", LENGTH.times(LENGTH))
+PROJECTED_AREA = Role("area that the pressure acts on", "A", AREA)
 PRESSURE_FORCE = Role("force of the pressure on the cut", "P", FORCE)
-PERIMETER = Role("length of the edge", "C", LENGTH)
-CENTRE_DEPTH = Role("depth of the centre below the base", "d", LENGTH)
-END_LIFT = Role("vertical force at the end of a cable", "V", FORCE)
+RING_COMPRESSION = Role("compression in the ring", "C", FORCE, sense="compression")
