@@ -52,7 +52,10 @@ def without_ending(text: str, subject: Variable | None, reader: SideReader) -> t
     if subject.name.dimension == STRESS:
         # It is as great in tension as in compression.
         text = re.sub(r"^(?:±|\+/-) ?", "", text)
-    symbols = words.of_problem
+    symbols = set(words.of_problem)
+    if (thickness := words.exact("t")) and thickness.dimension == LENGTH:
+        # The t of pr/2t does not stand for tension.
+        symbols.add("t")
     rest, sign = without_sense(text, subject, words.lesson, symbols, is_second=False)
     if rest == text:
         return text, None

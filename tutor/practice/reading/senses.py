@@ -5,7 +5,7 @@ from collections.abc import Collection
 
 from ...algebra.exact import ONE
 from ...algebra.typography import ValueTextError
-from ...algebra.units import ANGLE, FORCE, LENGTH, MOMENT, STRESS
+from ...algebra.units import ANGLE, FORCE, INTENSITY, LENGTH, MOMENT, STRESS
 from ...algebra.vectors import DOWN, LEFT, RIGHT, UP, Direction
 from ...trace.body import Force
 from ...trace.roles import BENDING_MOMENT, HEIGHT, Role
@@ -125,7 +125,8 @@ def agreement(way: str, subject: Variable, lesson: Lesson) -> int:
         return 1
     if way in _PULLS:
         sign = -_PULLS[way] if subject.is_compression else _PULLS[way]
-        return sign if dimension in (FORCE, STRESS) else 0
+        is_in_a_surface = dimension == INTENSITY and subject.role.sense in _PULLS
+        return sign if dimension in (FORCE, STRESS) or is_in_a_surface else 0
     if way in _BENDS:
         is_bending = subject.role.family is BENDING_MOMENT or subject.role.sense == "sagging"
         if is_bending or (dimension == MOMENT and subject.role.sense is None):

@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass
 
-from ...algebra.units import SHORT_TONNE, TONNE_FORCE, Unit, unit_named
+from ...algebra.units import INTENSITY, SHORT_TONNE, TONNE_FORCE, Unit, unit_named
 from .cursor import Cursor
 from .expressions import Figure, Node, UnitWord
 from .other_units import has_mixed_units
@@ -67,7 +67,8 @@ class UnitScanner:
 
     def _is_normal_force(self) -> bool:
         normal, last = self.words.exact("N"), self.cursor.last
-        if not (normal and any(variable.is_internal and variable.value for variable in normal.variables)):
+        forces = (variable for variable in (normal.variables if normal else ()) if variable.value)
+        if not any(force.is_internal or force.name.dimension == INTENSITY for force in forces):
             return False
         digits = last.text if isinstance(last, Figure) else ""
         is_few = bool(re.fullmatch(r"[\d.]+", digits)) and float(digits) < _FEW_NEWTONS

@@ -73,7 +73,9 @@ class InflatedBook(Book):
         sign, size = membrane.order.magnitude(membrane.load)
         wrong_way = mistakes.LOAD_ADDED if sign > 0 else mistakes.SUCTION_SUBTRACTED
         q = marked(Quantity(size, STRESS), left_out=mistakes.LOAD_LEFT_OUT, wrong_sign=wrong_way)
-        return self.entry(roles.NET_PRESSURE, p - q if sign > 0 else p + q)
+        if sign > 0:
+            return self.entry(roles.NET_PRESSURE, p - q)
+        return self.entry(roles.NET_PRESSURE, marked(p + q, instead=[(wrong_way, Quantity(size, STRESS) - p)]))
 
     @property
     def _p(self) -> Formula:
@@ -157,7 +159,7 @@ class InflatedBook(Book):
     def spellings(self) -> Iterator[Spelling]:
         membrane = self.membrane
         if membrane.load:
-            names = subscripted("p P q w", "net n eff tot total res") + ",Δp,net pressure,p,P"
+            names = subscripted("p P q w", "net n eff tot total res") + ",Δp,net pressure,p,P,q,w"
             yield from called(names, self.net_pressure)
         if self.lesson.with_role(surface.RADIUS):
             yield from called("r,ri,Ri,ρ,radius,radius of curvature", self.radius)
@@ -218,6 +220,8 @@ class InflatedBook(Book):
         yield GivenLetters(("R", "r", "ri", "Ri", "ρ"), [membrane.radius])
         if membrane.thickness:
             yield GivenLetters(("t", "e", "δ", *(() if arc else ("h", "s"))), [membrane.thickness])
+        if membrane.allowable:
+            yield GivenLetters(subscripted("σ f", "allow all tallow perm").split(","), [membrane.allowable], STRESS)
         if arc:
             yield GivenLetters(("B", "L", "l", "S", "D", "d"), [arc.span])
             yield GivenLetters(("f", "h"), [arc.rise])

@@ -1,16 +1,19 @@
 """What the tutor knows of membranes and nets."""
 
+import re
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from ...algebra.exact import Exact
 from ...mechanics.surfaces.roles import RING_FORCE
 from ...practice.judging.variables import Spelling, Variable
 from ...practice.naming.loads import GivenLetters
 from ...practice.naming.meanings import Trust, spelt
 from ...practice.tutoring import Tutoring
 from ...trace.formula import Formula
+from ...practice.mistakes.findings import Finding
+from . import mistakes
 from .book import Book, called
 from .inflated_book import InflatedBook
 from .net_book import NetBook
@@ -18,7 +21,11 @@ from .problem import Net
 
 if TYPE_CHECKING:
     from ...practice.deformation.routes import Route
+    from ...practice.judging.judgement import Judgement, Judging, Situation
     from ...practice.teaching.tasks import Goal
+
+_OF_RADIUS = re.compile(r"\s*R\s*=")
+_WAY_OF_PULL = re.compile(r"[ ,]+\(?(?:(?P<level>(?:in|out)wards?)|(?:up|down)(?:wards?)?|[↑↓])\)?\s*$", re.I)
 
 
 class MembraneTutoring(Tutoring):
@@ -53,6 +60,36 @@ class MembraneTutoring(Tutoring):
         # Naming the quantities declares their formulas.
         self.spellings()
         yield from self.book.quantities.formulas_of(variable)
+
+    def judged(self, situation: "Situation", typed: str, judge: "Judging") -> "Judgement":
+        if not (isinstance(self.book, InflatedBook) and self.book.membrane.arc):
+            return super().judged(situation, typed, judge)
+        if _OF_RADIUS.match(typed):
+            # A small r may be the radius of the ring, but a capital cannot.
+            situation = replace(situation, notation={**situation.notation, "r": self.book.radius})
+        judged = super().judged(situation, self._without_way(typed, self.book), judge)
+        return replace(judged, findings=tuple(self._about_ring(finding, judged) for finding in judged.findings))
+
+    def _without_way(self, typed: str, book: InflatedBook) -> str:
+        """The skin pulls its anchor one way and the ground holds it the other, so either word is true."""
+        way = _WAY_OF_PULL.search(typed)
+        if not way:
+            return typed
+        value = typed[: way.start()]
+        is_outward = self.lesson.problem.order.sign(book.inward.value) == -1
+        if not (is_outward and way["level"]) or "-" in value or "−" in value:
+            return value
+        name, equals, size = value.rpartition("=")
+        return typed if "=" in name else f"{name}{equals} -{size.strip()}"
+
+    def _about_ring(self, finding: Finding, judged: "Judgement") -> Finding:
+        subjects = {*judged.claimed, *(sides[0].lone for sides in judged.statements)}
+        rings = [ring for ring in self.lesson.with_role(RING_FORCE) if ring in subjects]
+        if not rings or finding.mistake != "tension-for-compression":
+            return finding
+        is_squeezed = self.lesson.problem.order.sign(rings[0].value) != 1
+        mistake = mistakes.RING_IN_TENSION if is_squeezed else mistakes.RING_IN_COMPRESSION
+        return replace(finding, mistake=mistake.id, also=mistake.also, wording=mistake.wording)
 
     def goals(self, usual: "list[Goal]", route: "Route") -> "list[Goal]":
         from .goals import goals_for
