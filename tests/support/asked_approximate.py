@@ -3,12 +3,18 @@
 from tests.support.buildings import building, push, spread
 
 ASKED = {
-    "approximate-on-pins-by-bays": building([5, 7], [4], push(24, "F", "left"), base="pin", method="portal", shares="bays"),
+    "approximate-on-pins-by-bays": building(
+        [5, 7], [4], push(24, "F", "left"), base="pin", method="portal", shares="bays"
+    ),
     "approximate-tall-with-tables": building(
         [6], [4, 3, 3, 3, 3], push(8, "P"), push(12, "G"), push(12, "C"), method="portal"
     ),
     "approximate-three-hinges": building(
-        [8], [5], push(20, "C"), method="inflection-points", inflection={"C-D": ["50%"], "A-C": ["60%"], "B-D": ["60%"]}
+        [8],
+        [5],
+        push(20, "C"),
+        method="inflection-points",
+        inflection={"C-D": ["50%"], "A-C": ["60%"], "B-D": ["60%"]},
     ),
     "approximate-girder-questions": building(
         [10], [4], spread(6, "C-D"), method="inflection-points", find=["M at C in C-D", "M at midspan of C-D"]

@@ -21,7 +21,11 @@ def building(bays, heights, *loads, base="fixed", **keys):
         for floor, y in zip(floors, levels, strict=True)
         for joint, x in zip(floor, across, strict=True)
     }
-    pairs = (pair for below, floor in pairwise(floors) for pair in (*zip(below, floor, strict=True), *pairwise(floor)))
+    pairs = (
+        pair
+        for below, floor in pairwise(floors)
+        for pair in (*zip(below, floor, strict=True), *pairwise(floor))
+    )
     members = " ".join(map("-".join, pairs))
     return frame(joints, members, dict.fromkeys(floors[0], base), *loads, units=UNITS, **keys)
 
@@ -65,7 +69,9 @@ def random_building(chance, method):
     if method == "portal":
         return problem | ({"shares": "bays"} if chance.random() < 0.5 else {})
     columns = [name for name in problem["members"] if name not in girders]
-    return with_areas(problem, {name: chance.choice((1.5, 2, 3)) for name in columns if chance.random() < 0.4})
+    return with_areas(
+        problem, {name: chance.choice((1.5, 2, 3)) for name in columns if chance.random() < 0.4}
+    )
 
 
 def _on_girder(chance, member):

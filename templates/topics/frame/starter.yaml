@@ -16,3 +16,5 @@ loads:                           # distances run along a member from its first j
   # - {force: 5 kN, member: B-C, at: 1 m}
   # - {couple: 8 kN*m, at: D, direction: cw}
   # - {distributed: 2 kN/m, member: A-B, direction: normal}   # or per: projection
+
+# method: portal                 # to estimate a rigid frame; or cantilever, or inflection-points

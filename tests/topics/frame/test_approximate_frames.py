@@ -57,15 +57,33 @@ def test_the_portal_method_gives_an_inner_column_twice_the_shear():
 KNOWN = {
     "set back, and pushed to the left at the far side": (
         reshaped(building([6, 6], [4, 4], push(8, "H", "left"), method="portal"), remove="F-J H-J"),
-        {"storeys.2.shear": -8, "members.D-G.V": [-4], "members.A-D.V": [-2], "members.D-E.V": [4], "members.E-F.V": ["4/3"]},
+        {
+            "storeys.2.shear": -8,
+            "members.D-G.V": [-4],
+            "members.A-D.V": [-2],
+            "members.D-E.V": [4],
+            "members.E-F.V": ["4/3"],
+        },
     ),
     "shares by bays, on pins": (
         building([4, 8], [3], push(24, "D"), base="pin", method="portal", shares="bays"),
-        {"reactions.A.x": -4, "reactions.B.x": -12, "reactions.C.x": -8, "reactions.B.y": 0, "reactions.C.y": 6},
+        {
+            "reactions.A.x": -4,
+            "reactions.B.x": -12,
+            "reactions.C.x": -8,
+            "reactions.B.y": 0,
+            "reactions.C.y": 6,
+        },
     ),
     "a heavy outer column": (
         with_areas(building([4, 8], [6], push(24, "D"), method="cantilever"), {"A-D": 2}),
-        {"storeys.1.centroid": 4, "storeys.1.shear": 24, "members.A-D.N": [6], "members.B-E.N": [0], "reactions.A.x": -4},
+        {
+            "storeys.1.centroid": 4,
+            "storeys.1.shear": 24,
+            "members.A-D.N": [6],
+            "members.B-E.N": [0],
+            "reactions.A.x": -4,
+        },
     ),
     "areas with units": (
         with_areas(
@@ -80,19 +98,37 @@ KNOWN = {
     ),
     "symbols": (
         frame(SYMBOLS, "C-A D-B D-C", WALLS, push("P", "C"), method="cantilever"),
-        {"storeys.1.centroid": "L/2", "reactions.B.y": "P*h/(2*L)", "exact.reactions.B.y": "3*P*h**2/(L*(6*h + L))"},
+        {
+            "storeys.1.centroid": "L/2",
+            "reactions.B.y": "P*h/(2*L)",
+            "exact.reactions.B.y": "3*P*h**2/(L*(6*h + L))",
+        },
     ),
     "a point load on a girder": (
         building([10], [4], {"force": 16, "member": "C-D", "at": 3}, method=INFLECTION),
         {"members.C-D.M": ["12*x - 12", "36 - 4*x"], "reactions.A.y": 12, "reactions.B.moment": -4},
     ),
     "a joint within a girder": (
-        reshaped(building([10], [4], {"force": 16, "at": "K"}, method=INFLECTION), joints={"K": [3, 4]}, add="C-K D-K", remove="C-D"),
+        reshaped(
+            building([10], [4], {"force": 16, "at": "K"}, method=INFLECTION),
+            joints={"K": [3, 4]},
+            add="C-K D-K",
+            remove="C-D",
+        ),
         {"members.C-K.M": ["12*x - 12"], "reactions.A.y": 12, "reactions.B.moment": -4},
     ),
     "an overhang": (
-        reshaped(building([10], [4], spread(2, "C-D"), spread(2, "D-K"), method=INFLECTION), joints={"K": [13, 4]}, add="D-K"),
-        {"members.D-K.M": ["-(3 - x)**2"], "reactions.B.y": 16, "reactions.B.moment": 0, "reactions.A.moment": 9},
+        reshaped(
+            building([10], [4], spread(2, "C-D"), spread(2, "D-K"), method=INFLECTION),
+            joints={"K": [13, 4]},
+            add="D-K",
+        ),
+        {
+            "members.D-K.M": ["-(3 - x)**2"],
+            "reactions.B.y": 16,
+            "reactions.B.moment": 0,
+            "reactions.A.moment": 9,
+        },
     ),
     "pins, which leave the thrust to statics": (
         building([10], [3], spread(2, "C-D"), base="pin", method=INFLECTION),
@@ -205,7 +241,9 @@ def _left_over_at_joints(problem, answers):
         for joint, x, sign in zip(member.split("-"), (0, length), (1, -1), strict=True):
             normal, shear, moment = (_value(answers, member, letter, x) for letter in "NVM")
             force = sign * complex(normal, -shear) * (end - start) / length
-            sums[joint] = [a + b for a, b in zip(sums[joint], (force.real, force.imag, sign * moment), strict=True)]
+            sums[joint] = [
+                a + b for a, b in zip(sums[joint], (force.real, force.imag, sign * moment), strict=True)
+            ]
     return [total for three in sums.values() for total in three]
 
 
@@ -220,13 +258,17 @@ def test_joints_and_storeys_balance_hinges_hold_and_the_exact_solution_is_pynite
 
     levels = sorted({y for _, y in joints.values()})
     pins = [support["at"] for support in problem["supports"] if support["type"] == "pin"]
-    heights = {member: sorted(joints[joint][1] for joint in member.split("-")) for member in answers["members"]}
+    heights = {
+        member: sorted(joints[joint][1] for joint in member.split("-")) for member in answers["members"]
+    }
     for member, own in answers["members"].items():
         shares = [side for side, joint in enumerate(member.split("-")) if joint in pins] or [0.5]
         if method == INFLECTION:
             shares = [0.1, 0.9] if len(set(heights[member])) == 1 else []
         for share in shares:
-            assert _value(answers, member, "M", share * laws.as_float(own["length"], None)) == approx(0, abs=1e-8)
+            assert _value(answers, member, "M", share * laws.as_float(own["length"], None)) == approx(
+                0, abs=1e-8
+            )
 
     for number, storey in enumerate(pairwise(levels) if method != INFLECTION else (), 1):
         above = (load for load in problem["loads"] if joints[load["at"]][1] > storey[0])
@@ -252,7 +294,9 @@ def _in_pynite(problem):
     kinds = {support["at"]: support["type"] for support in problem["supports"]}
     for joint, (x, y) in problem["joints"].items():
         model.add_node(joint, x, y, 0)
-        model.def_support(joint, joint in kinds, joint in kinds, True, True, True, kinds.get(joint) == "fixed")
+        model.def_support(
+            joint, joint in kinds, joint in kinds, True, True, True, kinds.get(joint) == "fixed"
+        )
     for member in problem["members"]:
         name = member["name"] if isinstance(member, dict) else member
         model.add_member(name, *name.split("-"), "steel", "bar")

@@ -82,7 +82,9 @@ def held_by_its_ends(
             Force(shear, UP.signed(1 if end.side == START else -1), Point(x), "joint"),
             Couple(moment, COUNTER_CLOCKWISE, Point(x), "joint"),
         ]
-    return replace(beam, span=replace(span, actions=(*with_values(actions, values, span.order), *span.actions)))
+    return replace(
+        beam, span=replace(span, actions=(*with_values(actions, values, span.order), *span.actions))
+    )
 
 
 def by_displacements(model: DisplacementModel) -> ByDisplacements:

@@ -54,7 +54,9 @@ _OWN = {
     "I": I_KEY,
     "A": A_KEY,
     "method": method_key("force", "slope-deflection", *METHODS, **_OTHER_SPELLINGS),
-    "shares": Key(Word("way to share a storey's shear", ("bays",)), "in the portal method, by tributary width"),
+    "shares": Key(
+        Word("way to share a storey's shear", ("bays",)), "in the portal method, by tributary width"
+    ),
     "inflection": Key(
         Table(Many(PLACE, 3), _MOST_MEMBERS, "{C-D: [10%, 90%]}"),
         "where M is taken to be zero in each member",

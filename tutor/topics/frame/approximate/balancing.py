@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import replace
 from itertools import combinations
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from ....algebra.exact import Exact
 from ....algebra.matrix import independent
@@ -119,7 +119,10 @@ class Balancing:
         """Two equations that settle the same two unknowns."""
         sums = [(part, choice) for part in parts for choice in self._choices_of(part)]
         for first, second in combinations([pair for pair in sums if len(self._open_in(pair[1])) == 2], 2):
-            if self._open_in(first[1]) == self._open_in(second[1]) and len(self._sufficient([first, second])) == 2:
+            if (
+                self._open_in(first[1]) == self._open_in(second[1])
+                and len(self._sufficient([first, second])) == 2
+            ):
                 return [first, second]
         return []
 
@@ -132,7 +135,8 @@ class Balancing:
 
     def _sufficient(self, move: Move) -> Move:
         rows = (
-            {name: weight for name, weight in choice.weights.items() if name not in self.found} for _, choice in move
+            {name: weight for name, weight in choice.weights.items() if name not in self.found}
+            for _, choice in move
         )
         return [move[index] for index in independent(rows)]
 
@@ -146,10 +150,11 @@ class Balancing:
         for part in parts:
             body = self.with_known(part.body)
             own = tuple(self._written(choice, body) for owner, choice in move if owner is part)
-            drawing = reasons.IsolatePart(is_first=not self._freed[part.kind]).with_facts(**_facts_of(part))
-            balancing = reasons.BalanceDrawnPart(is_drawn=True) if is_drawn else reasons.BalancePart(is_drawn=False)
+            facts = _facts_of(part)
+            drawing = reasons.IsolatePart(is_first=not self._freed[part.kind], **facts)
+            balancing = reasons.BalanceDrawnPart if is_drawn else reasons.BalancePart
             steps += [Isolate(drawing, body)] if is_drawn else deeper(FINE, [Isolate(drawing, body)])
-            steps.append(Balance(balancing.with_facts(**_facts_of(part)), own))
+            steps.append(Balance(balancing(is_drawn=is_drawn, **facts), own))
             equations += own
             self._freed[part.kind] += 1
         return [*steps, self._solved(equations, is_brief=not is_drawn)]
@@ -188,7 +193,7 @@ class Balancing:
         return replace(equation, terms=tuple(terms), uses=known)
 
 
-def _facts_of(part: Part) -> dict[str, object]:
+def _facts_of(part: Part) -> dict[str, Any]:
     joint = part.points[0] if part.kind == "joint" else ""
     return {"kind": part.kind, "joint": joint, "joints": part.points, "on": part.member}
 
@@ -196,7 +201,9 @@ def _facts_of(part: Part) -> dict[str, object]:
 def _as_shown(derivation: Derivation, *, is_brief: bool) -> Derivation:
     """A force at a hinge points both ways, so its result has a sign and no arrow."""
     if is_brief:
-        lines = (line if line.reason == "substitute" else replace(line, depth=FINEST) for line in derivation.lines)
+        lines = (
+            line if line.reason == "substitute" else replace(line, depth=FINEST) for line in derivation.lines
+        )
         derivation = replace(derivation, lines=tuple(lines))
     result = derivation.result
     if not result or result.name.role in (REACTION, REACTION_COUPLE):

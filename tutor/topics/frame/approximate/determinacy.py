@@ -4,8 +4,8 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from ....algebra.exact import ZERO, Exact
 from ....algebra.matrix import sparse_null_space
-from ....mechanics.equilibrium.sums import unit_effect
 from ....errors import InputError, UnstableError
+from ....mechanics.equilibrium.sums import unit_effect
 from ....model.structure import Member
 from ....trace.formula import Name, value_of
 from .hinged_frame import HingedFrame, Part
@@ -66,5 +66,7 @@ def _with_none_in(column: int, states: Sequence[list[Exact]]) -> list[list[Exact
     remaining = []
     for state in (state for state in states if state is not pivot):
         factor = state[column] / pivot[column]
-        remaining.append([own - other * factor for own, other in zip(state, pivot, strict=True)] if factor else state)
+        remaining.append(
+            [own - other * factor for own, other in zip(state, pivot, strict=True)] if factor else state
+        )
     return remaining

@@ -25,7 +25,9 @@ def exact_solution(frame: Frame, solve: Callable[[Frame], Trace]) -> Trace | Non
         goal=max(frame.goal, Goal.DIAGRAMS),
     )
     questions = tuple(
-        question for question in frame.questions if question.number > 0 and not isinstance(question, NamedResult)
+        question
+        for question in frame.questions
+        if question.number > 0 and not isinstance(question, NamedResult)
     )
     budget = frame.work_budget if frame.is_numeric else WORKING * _SHARE_OF_BUDGET
     for asked in dict.fromkeys((questions, ())):

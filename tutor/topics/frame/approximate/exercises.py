@@ -58,7 +58,9 @@ def _unlike_columns(chance: random.Random) -> Keys:
     bay, scale = chance.choice((4, 8)), chance.randint(1, 3)
     keys = _building([bay, 2 * bay], [6, 4], CANTILEVER) | _wind(D=24 * scale, G=12 * scale)
     heavy = ("A-D", "D-G")
-    return keys | {"members": [{"name": name, "area": 2} if name in heavy else name for name in keys["members"]]}
+    return keys | {
+        "members": [{"name": name, "area": 2} if name in heavy else name for name in keys["members"]]
+    }
 
 
 APPROXIMATE_FRAMES = Exercises(

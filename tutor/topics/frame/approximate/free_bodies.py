@@ -14,7 +14,10 @@ from .hinged_frame import HingedFrame, Part
 from .hinges import position_of
 from .storeys import Storey, storeys_of
 
-_OF_A_METHOD = re.compile(r"(?i)slope|deflection|distribution|stiffness|flexibility|redundan|exact|(?:force|portal|cantilever) method")
+_OF_A_METHOD = re.compile(
+    r"(?i)slope|deflection|distribution|stiffness|flexibility|redundan|exact"
+    r"|(?:force|portal|cantilever) method"
+)
 
 
 class HingedCatalogue(FrameCatalogue):
@@ -57,11 +60,15 @@ class HingedCatalogue(FrameCatalogue):
         centres = {joint: self.frame.joints[joint] for joint in storey.heads}
         facts = {"number": storey.number, "count": len(self.storeys)}
         draw = partial(Drawing, part.body, centres=centres)
-        return self.body(f"storey:{storey.number}", "above_hinges", draw, facts=facts, points=frozenset(part.points))
+        return self.body(
+            f"storey:{storey.number}", "above_hinges", draw, facts=facts, points=frozenset(part.points)
+        )
 
     def _between_hinges(self, key: str, part: Part) -> Body:
         facts = {"kind": part.kind, "joints": part.points, "on": part.member}
-        return self._of_part(key, "between_hinges", part, facts=facts, points=frozenset(filter(None, part.points)))
+        return self._of_part(
+            key, "between_hinges", part, facts=facts, points=frozenset(filter(None, part.points))
+        )
 
     def _of_part(self, key: str, kind: str, part: Part, **fields: Any) -> Body:
         return self.body(key, kind, partial(Drawing, part.body, centres=part.centres), **fields)

@@ -47,7 +47,10 @@ class ApproximateGoals:
             return [*own, *self._greatest_moment()]
         asked = {variable for goal in own for variable in goal.sought}
         answers = self.lesson.questions.answers.keys() - asked
-        return [*own, *(goal for goal in usual if answers.intersection(goal.sought) and asked.isdisjoint(goal.sought))]
+        return [
+            *own,
+            *(goal for goal in usual if answers.intersection(goal.sought) and asked.isdisjoint(goal.sought)),
+        ]
 
     def _greatest_moment(self) -> Iterator[Goal]:
         for variable in self.lesson.with_role(GREATEST_MOMENT):
@@ -107,7 +110,9 @@ class ApproximateGoals:
         if not question or not variable.derivation:
             return None
         sources = set(names_in_derivation(variable.derivation))
-        recalled = [known for known in self.lesson.variables if known.name in sources and known is not variable]
+        recalled = [
+            known for known in self.lesson.variables if known.name in sources and known is not variable
+        ]
         if question == "column_force":
             centroids = (it for second in recalled if second.derivation for it in second.derivation.uses)
             recalled += (self.lesson.by_name[name] for name in centroids if name.role is roles.CENTROID)

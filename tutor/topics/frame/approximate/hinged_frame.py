@@ -92,7 +92,9 @@ class HingedFrame:
         for member in self.frame.members:
             forward, backward = (member.start, member.end), (member.end, member.start)
             first, last = (
-                MemberEndForces(*(self.names.of(role, *place) for role in (END_TENSION, END_SHEAR, END_MOMENT)))
+                MemberEndForces(
+                    *(self.names.of(role, *place) for role in (END_TENSION, END_SHEAR, END_MOMENT))
+                )
                 for place in (forward, backward)
             )
             changes_tension, changes_shear = self.changes(member)
@@ -131,13 +133,17 @@ class HingedFrame:
             tension = self.names.of(TENSION_AT_POINT, label)
         if changes_shear:
             shear = self.names.of(SHEAR_AT_POINT, label)
-        return CutPoint(member, x, at, label, tension, shear, None if is_hinge else self.names.of(MOMENT_AT_POINT, label))
+        return CutPoint(
+            member, x, at, label, tension, shear, None if is_hinge else self.names.of(MOMENT_AT_POINT, label)
+        )
 
     @cached_property
     def unknowns(self) -> list[Name]:
         """The forces at the cuts."""
         cuts = (cut for own in self.cuts.values() for cut in own)
-        return list(dict.fromkeys(name for cut in cuts for name in (cut.shear, cut.tension, cut.moment) if name))
+        return list(
+            dict.fromkeys(name for cut in cuts for name in (cut.shear, cut.tension, cut.moment) if name)
+        )
 
     def cut_beside(self, end: MemberEnd) -> CutPoint:
         return self.cuts[end.member][0 if end.side == START else -1]
@@ -150,7 +156,11 @@ class HingedFrame:
         frame, size = self.frame, self.frame.order.size
         in_order = sorted(
             frame.joints,
-            key=lambda joint: (joint in frame.supports, -size(frame.joints[joint].y), size(frame.joints[joint].x)),
+            key=lambda joint: (
+                joint in frame.supports,
+                -size(frame.joints[joint].y),
+                size(frame.joints[joint].x),
+            ),
         )
         return [self.holding("joint", [joint]) for joint in in_order]
 
@@ -185,7 +195,9 @@ class HingedFrame:
         stubs = [end for end in ends if end.far_end.joint not in joints]
         stubs.sort(key=lambda end: frame.order.size(self.cut_beside(end).at.x))
         whole = [Stretch(end.member, None) for end in ends if end not in stubs and end.side == START]
-        actions = [action_at(it.load, frame.joints[it.joint]) for it in frame.joint_loads if it.joint in joints]
+        actions = [
+            action_at(it.load, frame.joints[it.joint]) for it in frame.joint_loads if it.joint in joints
+        ]
         actions += (reaction for joint in joints for reaction in self.bodies.reactions.get(joint, ()))
         actions += (action for end in stubs for action in self.cut_beside(end).on(end.far_end.side))
         cuts = list(map(self.cut_beside, stubs))
@@ -197,7 +209,9 @@ class HingedFrame:
         """From just inside its joint to the nearest cut."""
         cut, at, forces = self.cut_beside(end), self.frame.joints[end.joint], self.end_forces[end]
         actions = [*forces.as_forces(end, at), moment_on(forces.moment, at), *cut.on(end.far_end.side)]
-        body = self._without_idle_tension(self._body([self._stub(end)], actions, [cut], [end.joint]), end.member)
+        body = self._without_idle_tension(
+            self._body([self._stub(end)], actions, [cut], [end.joint]), end.member
+        )
         return Part("end", (end.joint, cut.label), body, {end.joint: at}, end.member)
 
     def _stub(self, end: MemberEnd) -> Stretch:
@@ -224,7 +238,9 @@ class HingedFrame:
             if start != end:
                 bars.append((start, end))
                 self._add_loads(stretch, loads, pictures)
-        marks = {joint: frame.joints[joint] for joint in joints} | {cut.label: cut.at for cut in cuts if cut.label}
+        marks = {joint: frame.joints[joint] for joint in joints} | {
+            cut.label: cut.at for cut in cuts if cut.label
+        }
         points = [*marks.values(), *(end for bar in bars for end in bar)]
         points += (load.at for load in loads if load.role == "load")
         points += (end for picture in pictures for end in (picture.start, picture.end))

@@ -58,7 +58,10 @@ def _usual_points(connectivity: Connectivity) -> Iterator[tuple[Member, Exact]]:
     for girder in _girders(connectivity.frame):
         bounds = list(accumulate((end.member.length for end in girder), initial=ZERO))
         span = bounds[-1]
-        for outer, along in ((girder[0], span * _USUAL_SHARE), (girder[-1].far_end, span - span * _USUAL_SHARE)):
+        for outer, along in (
+            (girder[0], span * _USUAL_SHARE),
+            (girder[-1].far_end, span - span * _USUAL_SHARE),
+        ):
             if turns_freely(connectivity, outer):
                 continue
             index = next(index for index, bound in enumerate(bounds[1:]) if size(along - bound) <= 0)
@@ -86,19 +89,22 @@ def _girders(frame: Frame) -> list[list[MemberEnd]]:
 def _require_placed_among_loads(frame: Frame, member: Member, places: Sequence[Exact]) -> None:
     describe = frame.notation.units.describe
     loads = [given.load for given in frame.member_loads if given.member is member]
-    bounds = [x for load in loads for x in ((load.start, load.end) if isinstance(load, LineLoad) else (load.root,))]
+    bounds = [
+        x for load in loads for x in ((load.start, load.end) if isinstance(load, LineLoad) else (load.root,))
+    ]
     for place in places:
         for other in (*places, *bounds, ZERO, member.length):
             if frame.order.sign(place - other) is None:
                 first, second = describe(place), describe(other)
                 raise InputError(
-                    f"it is not known whether the inflection point at {first} along {member.name} comes before "
-                    f"{second}; say so with assume: [{first} < {second}] or assume: [{second} < {first}]",
+                    f"it is not known whether the inflection point at {first} along {member.name} "
+                    f"comes before {second}; say so with assume: [{first} < {second}] "
+                    f"or assume: [{second} < {first}]",
                     frame.method.place,
                 )
         if any(isinstance(load, CoupleLoad) and load.root == place for load in loads):
             raise InputError(
-                f"a couple acts at the inflection point {describe(place)} along {member.name}, so M cannot be "
-                "zero on both sides of it; move that point with 'inflection'",
+                f"a couple acts at the inflection point {describe(place)} along {member.name}, so M "
+                "cannot be zero on both sides of it; move that point with 'inflection'",
                 frame.method.place,
             )

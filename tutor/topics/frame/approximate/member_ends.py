@@ -35,7 +35,8 @@ def other_end_moments(balancing: Balancing) -> list[Step]:
     """Those of the members that have no load between their ends, and those that are zero at a hinge."""
     hinged, found = balancing.hinged, balancing.found
     arm = hinged.names.of(ARM_OF_SHEAR)
-    from_shears, alike, zeros = [], [], []
+    from_shears: list[Derivation] = []
+    alike, zeros = [], []
     for end, forces in hinged.end_forces.items():
         cut, far_moment = hinged.cut_beside(end), hinged.end_forces[end.far_end].moment
         if forces.moment in found:
@@ -91,11 +92,15 @@ def _reactions_at(balancing: Balancing, joint: str) -> Iterator[Derivation]:
             yield Derivation((), balancing.found[name])
         elif isinstance(reaction, Force):
             way = reaction.direction
-            in_numbers = added(signed(terms_along(with_values(forces, balancing.values, order), way, order), -1))
+            in_numbers = added(
+                signed(terms_along(with_values(forces, balancing.values, order), way, order), -1)
+            )
             in_letters = Alias(added(signed(terms_along(forces, way, order), -1)), value_of(in_numbers, {}))
             yield defined(name, in_letters, in_numbers, sense=way)
         else:
-            yield _wall_couple(balancing, name, ends, [load for load in loads if isinstance(load, CoupleLoad)])
+            yield _wall_couple(
+                balancing, name, ends, [load for load in loads if isinstance(load, CoupleLoad)]
+            )
 
 
 def _wall_couple(

@@ -78,7 +78,9 @@ class _StoreyMistakes:
         elif variable.role is roles.OVERTURNING:
             yield from self._of_moment(ONE)
         elif variable.role is roles.CENTROID:
-            origin = min((support.at.x for support in self.frame.supports.values()), key=self.frame.order.size)
+            origin = min(
+                (support.at.x for support in self.frame.supports.values()), key=self.frame.order.size
+            )
             yield AREAS_IGNORED, self._centroid(self._equal_areas) - origin
         elif variable.role is roles.SECOND_MOMENT:
             for centroid in (self._centroid(self._areas), self._centroid(self._equal_areas)):
@@ -96,7 +98,10 @@ class _StoreyMistakes:
         ]
 
     def _of_shears(self, variable: Variable) -> WrongValues:
-        whole, own = (total(force for force, _ in self._loads(joints)) for joints in (self.storey.above, self.storey.heads))
+        whole, own = (
+            total(force for force, _ in self._loads(joints))
+            for joints in (self.storey.above, self.storey.heads)
+        )
         if whole:
             yield ONE_FLOOR, variable.value * own / whole
         if variable.role is not roles.STOREY_SHEAR:

@@ -40,7 +40,9 @@ def read_assumptions(keys: Fields, structure: JointsAndMembers, values: Values) 
     method = keys.text("method")
     for key, owner in _OWN_KEYS.items():
         if keys.get(key) and method != owner:
-            raise keys[key].fault(f"'{key}' belongs to the {owner} method; write method: {owner}, or remove it")
+            raise keys[key].fault(
+                f"'{key}' belongs to the {owner} method; write method: {owner}, or remove it"
+            )
     if method not in METHODS:
         return None
     stated = dict(_stated_areas(keys, structure))

@@ -140,7 +140,7 @@ class ShareMoment(OfStorey, id="share_moment", step=Evaluate):
 
 
 class OfPart(Approximate):
-    """`kind` is that of `Part`. A `joint` has that fact, and any other has its `joints` or numbered points."""
+    """`kind` is that of the `Part`, and `joints` are its points. Only a joint has a `joint`."""
 
     kind: str
     joint: str

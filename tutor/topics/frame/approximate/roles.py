@@ -4,7 +4,9 @@ from ....algebra.units import AREA, FORCE, LENGTH, MOMENT, NUMBER
 from ....trace.roles import Role
 
 STOREY_SHEAR = Role("shear in a storey", "S", FORCE, called=("storey shear", "story shear"))
-OVERTURNING = Role("overturning moment of the loads above the cut", "M", MOMENT, "O", called=("overturning moment",))
+OVERTURNING = Role(
+    "overturning moment of the loads above the cut", "M", MOMENT, "O", called=("overturning moment",)
+)
 CENTROID = Role("distance to the centroid of the columns", "x", LENGTH, "O", called=("centroid",))
 SECOND_MOMENT = Role("second moment of the columns' relative areas", "I", AREA, "O")
 RELATIVE_AREA = Role("relative area of a column", "A", NUMBER)

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ....algebra.exact import Exact
 from ....algebra.units import LENGTH
@@ -52,19 +52,21 @@ class Sideways:
         work = self._by_portals if self.frame.method.name == PORTAL else self._as_cantilever
         return [step for storey in reversed(self.storeys) for step in work(storey)]
 
-    def _facts(self, storey: Storey) -> dict[str, int]:
+    def _facts(self, storey: Storey) -> dict[str, Any]:
         return {"number": storey.number, "count": len(self.storeys)}
 
     def _index(self, storey: Storey) -> str:
         return str(storey.number) if len(self.storeys) > 1 else ""
 
     def _isolated(self, storey: Storey, body: FreeBody) -> Isolate:
-        reason = reasons.IsolateStorey(joints=storey.above, is_at_pins=storey.is_on_pins, **self._facts(storey))
+        reason = reasons.IsolateStorey(
+            joints=storey.above, is_at_pins=storey.is_on_pins, **self._facts(storey)
+        )
         return Isolate(reason, body)
 
     def _balanced(self, storey: Storey, equation: Equation, total: Name) -> list[Step]:
         facts = self._facts(storey)
-        solving = Solver(self.frame.order).step(reasons.SolveStorey().with_facts(**facts), [equation])
+        solving = Solver(self.frame.order).step(reasons.SolveStorey(**facts), [equation])
         balancing = reasons.BalanceStorey(total=total, centre=equation.about, **facts)
         return [Balance(balancing, (equation,)), self.balancing.noting(solving)]
 
@@ -84,9 +86,16 @@ class Sideways:
         shear, by_bays = self.balancing.found[name].quantity, self.frame.assumptions.shares_by_bays
         working = self._by_widths(storey, shear) if by_bays else self._by_count(storey, shear)
         reason = reasons.ShareShear(
-            bays=len(storey.columns) - 1, by_bays=by_bays, is_first=storey is self.storeys[-1], **self._facts(storey)
+            bays=len(storey.columns) - 1,
+            by_bays=by_bays,
+            is_first=storey is self.storeys[-1],
+            **self._facts(storey),
         )
-        return [self._isolated(storey, body), *balancing, self.balancing.noting(Evaluate(reason, tuple(working)))]
+        return [
+            self._isolated(storey, body),
+            *balancing,
+            self.balancing.noting(Evaluate(reason, tuple(working))),
+        ]
 
     def _shear_in(self, column: Member) -> Name:
         return self.hinged.cuts[column][0].shear
@@ -118,7 +127,9 @@ class Sideways:
     def _layout(self, storey: Storey) -> Layout:
         assert self.frame.assumptions
         joints, areas = self.frame.joints, self.frame.assumptions.areas
-        return tuple((joints[column.start].x - joints[self._origin].x, areas[column]) for column in storey.columns)
+        return tuple(
+            (joints[column.start].x - joints[self._origin].x, areas[column]) for column in storey.columns
+        )
 
     def _as_cantilever(self, storey: Storey) -> list[Step]:
         layout, label = self._layout(storey), spare_name(self.frame.joints)
@@ -133,7 +144,10 @@ class Sideways:
         moment = self.names.of(roles.OVERTURNING, index=self._index(storey))
         loads = (action for action in body.actions if action.role == "load")
         terms = (*moment_terms(loads, centre, self.frame.order), Term(1, Amount(moment)))
-        steps += [self._isolated(storey, body), *self._balanced(storey, Equation("moment", terms, body, label), moment)]
+        steps += [
+            self._isolated(storey, body),
+            *self._balanced(storey, Equation("moment", terms, body, label), moment),
+        ]
         steps.append(self.balancing.noting(self._axial_forces(storey, self.balancing.found[moment])))
         _, summing = self._storey_shear(storey, body)
         in_frame = centroid.name + Quantity(left, LENGTH) if left else centroid.name
@@ -160,9 +174,13 @@ class Sideways:
         locating = defined(names.of(roles.CENTROID, index=index), Alias(in_letters, value_of(mean, {})), mean)
         centroid = locating.outcome
 
-        squares = added((1, times(self._area(layout, area), d.valued(centroid.value - at) ** 2)) for at, area in layout)
+        squares = added(
+            (1, times(self._area(layout, area), d.valued(centroid.value - at) ** 2)) for at, area in layout
+        )
         summing = defined(
-            names.of(roles.SECOND_MOMENT, index=index), Alias(Total(times(letter, d**2)), value_of(squares, {})), squares
+            names.of(roles.SECOND_MOMENT, index=index),
+            Alias(Total(times(letter, d**2)), value_of(squares, {})),
+            squares,
         ).using(centroid.name)
         self._sections[layout] = _Section(centroid, summing.outcome)
 
@@ -176,7 +194,9 @@ class Sideways:
         )
         return [
             Evaluate(reason, (locating,)),
-            Listing(reasons.ColumnOffsets(offset=(d, centroid.name - x), **facts), tuple(header), tuple(rows)),
+            Listing(
+                reasons.ColumnOffsets(offset=(d, centroid.name - x), **facts), tuple(header), tuple(rows)
+            ),
             Evaluate(reasons.SecondMomentOfColumns(**facts), (summing,)),
         ]
 

@@ -98,10 +98,13 @@ def _require_plain_statics(bodies: FreeBodies) -> None:
             raise InputError(cause, support.place)
     for joint in filter(bodies.connectivity.is_pin, frame.joints):
         pinned = (it for it in bodies.connectivity.rigid_joints_at[joint] if it.is_pinned)
-        if any(len(bodies.connectivity.ends_at(it)) > 1 or bodies.connectivity.applied_couple(it) for it in pinned):
+        if any(
+            len(bodies.connectivity.ends_at(it)) > 1 or bodies.connectivity.applied_couple(it)
+            for it in pinned
+        ):
             raise InputError(
-                f"the {method.name} method does not cover a pin, as at {joint}, that a member runs on through "
-                f"or that has a couple beside it; {exactly}",
+                f"the {method.name} method does not cover a pin, as at {joint}, that a member runs on "
+                f"through or that has a couple beside it; {exactly}",
                 method.place,
             )
 
@@ -178,7 +181,9 @@ def _diagram_of(step: FrameDiagram, frame: Frame, members: Sequence[Member]) -> 
         marks=tuple(mark for mark in scene.marks if mark.at in points),
         hinges=tuple(hinge for hinge in scene.hinges if hinge in points),
     )
-    return replace(step, structure=structure, diagrams=tuple(pair for pair in step.diagrams if pair[0] in bars))
+    return replace(
+        step, structure=structure, diagrams=tuple(pair for pair in step.diagrams if pair[0] in bars)
+    )
 
 
 def _comparison(balancing: Balancing, exact: Trace | None) -> list[Step]:
@@ -199,7 +204,7 @@ def _with_comparison(reply: Reply, comparison: Iterable[Step]) -> Reply:
 
 
 def _doubts(frame: Frame, worked: Worked) -> Iterator[Doubt]:
-    loads = (given.load for given in (*frame.joint_loads, *frame.member_loads))
+    loads = [given.load for given in frame.joint_loads] + [given.load for given in frame.member_loads]
     if worked.drops_axial_forces and any(not isinstance(it, CoupleLoad) and it.direction.x for it in loads):
         yield Doubt(
             frame.method.place,

@@ -52,7 +52,9 @@ def storeys_of(frame: Frame) -> list[Storey]:
 def _between(frame: Frame, lower: Exact, upper: Exact) -> list[Member]:
     """The members with an end at each of these levels."""
     joints = frame.joints
-    return [member for member in frame.members if {joints[member.start].y, joints[member.end].y} == {lower, upper}]
+    return [
+        member for member in frame.members if {joints[member.start].y, joints[member.end].y} == {lower, upper}
+    ]
 
 
 def _joint_at(frame: Frame, column: Member, level: Exact) -> str:
@@ -118,7 +120,9 @@ def _require_whole_bays(frame: Frame, storeys: Sequence[Storey]) -> None:
             if not bays.pop(frozenset((girder.start, girder.end)), None):
                 raise _refusal(frame, f"a column under each end of every girder, which {girder.name} lacks")
         for left, right in bays.values():
-            raise _refusal(frame, f"one unbroken row of bays in each storey, but no girder joins {left} to {right}")
+            raise _refusal(
+                frame, f"one unbroken row of bays in each storey, but no girder joins {left} to {right}"
+            )
         if len(storey.heads) < 2:
             raise _refusal(frame, f"whole bays, but {storey.columns[0].name} stands alone")
     if frame.method.name == PORTAL:

@@ -38,7 +38,7 @@ def tables_of_forces(hinged: HingedFrame, found: Mapping[Name, Result]) -> Itera
         reasons.ColumnHeading(of="last"),
     )
     for index, members in enumerate(by_level(hinged.frame)):
-        rows = []
+        rows: list[tuple[Cell, ...]] = []
         for member in members:
             first, last = (hinged.end_forces[end] for end in ends_of(member))
             values = (found[name].quantity for name in (*first, last.moment))
@@ -46,7 +46,9 @@ def tables_of_forces(hinged: HingedFrame, found: Mapping[Name, Result]) -> Itera
         yield Listing(reasons.TableOfForces(is_first=not index), header, tuple(rows))
 
 
-def against_exact(hinged: HingedFrame, found: Mapping[Name, Result], exact: Mapping[str, Any]) -> Listing | None:
+def against_exact(
+    hinged: HingedFrame, found: Mapping[Name, Result], exact: Mapping[str, Any]
+) -> Listing | None:
     """`exact` holds the answers of the exact solution. None if nothing bends either way."""
     frame = hinged.frame
     assert frame.assumptions
@@ -73,7 +75,9 @@ def against_exact(hinged: HingedFrame, found: Mapping[Name, Result], exact: Mapp
 
 def has_one_stiffness(frame: Frame) -> bool:
     """Then its value has no effect on any force."""
-    return len({member.bending for member in frame.members}) == 1 and not any(it.axial for it in frame.members)
+    return len({member.bending for member in frame.members}) == 1 and not any(
+        it.axial for it in frame.members
+    )
 
 
 def _end_moment(answers: Mapping[str, Any], end: MemberEnd) -> Exact:
@@ -87,7 +91,7 @@ def _greatest_at_each_level(frame: Frame, moments: Mapping[MemberEnd, Exact]) ->
         ends = (end for member in members for end in ends_of(member))
         return max(ends, key=lambda end: abs(frame.order.size(moments[end])))
 
-    chosen = []
+    chosen: list[MemberEnd] = []
     for members in by_level(frame):
         girders = [member for member in members if member.direction.x]
         columns = [member for member in members if not member.direction.x]

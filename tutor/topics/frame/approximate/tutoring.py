@@ -11,8 +11,8 @@ from ....algebra.exact import Exact
 from ....model.structure import Support
 from ....practice.free_bodies.catalogue import free_bodies_of
 from ....practice.judging.conventions import Senses
-from ....practice.mistakes.findings import Finding
 from ....practice.judging.variables import Segment, Spelling, Variable, key_of
+from ....practice.mistakes.findings import Finding
 from ....practice.naming.at_cut import cut_spellings
 from ....practice.naming.loads import GivenLetters
 from ....practice.naming.meanings import reversed_twin
@@ -92,7 +92,10 @@ class ApproximateTutoring(Tutoring):
         yield from ((letter, asked) for letter in _PLAIN_LETTERS.get(asked.role, "") if letter not in taken)
         if isinstance(asked.reason, reasons.OfStorey):
             for variable in self.lesson.with_role(*_OF_A_STOREY):
-                if isinstance(variable.reason, reasons.OfStorey) and variable.reason.number == asked.reason.number:
+                if (
+                    isinstance(variable.reason, reasons.OfStorey)
+                    and variable.reason.number == asked.reason.number
+                ):
                     yield from ((key, variable) for key in _OF_A_STOREY[variable.role])
 
     # Judging.
@@ -105,7 +108,10 @@ class ApproximateTutoring(Tutoring):
             return judged
         if "=" not in typed and situation.asked:
             typed = f"{key_of(situation.asked[0].name)} = {typed}"
-        for notation, note in ((self._outer_shear(situation), ""), (self._by_size(situation, typed), "by_size")):
+        for notation, note in (
+            (self._outer_shear(situation), ""),
+            (self._by_size(situation, typed), "by_size"),
+        ):
             if not notation:
                 continue
             other = judge(self.lesson, replace(situation, notation={**situation.notation, **notation}), typed)
@@ -137,10 +143,13 @@ class ApproximateTutoring(Tutoring):
     def _by_size(self, situation: "Situation", typed: str) -> dict[str, Variable]:
         """Books draw each shear and moment the way that it acts, so that none is negative."""
         senses = Senses(self.lesson, situation.taking)
-        plain, notation = re.sub(r"[-_{},]", "", typed), {}
+        plain = re.sub(r"[-_{},]", "", typed)
+        notation: dict[str, Variable] = {}
         for variable in self.lesson.with_role(*_GIVEN_BY_SIZE):
             if self.lesson.problem.order.sign(variable.value) == -1 and senses.sign(variable) > 0:
-                keys = self._keys_of_shear(variable) if variable.role is END_SHEAR else [key_of(variable.name)]
+                keys = (
+                    self._keys_of_shear(variable) if variable.role is END_SHEAR else [key_of(variable.name)]
+                )
                 keys += _PLAIN_LETTERS.get(variable.role, "") if variable in situation.asked else ""
                 notation |= {key: reversed_twin(variable) for key in keys if key in plain}
         return notation

@@ -101,7 +101,9 @@ def _hinges_drawn(hinged: HingedFrame) -> Iterator[Step]:
         dimensions=dimensions_between(points, order) if numbered else (),
         lengths=(),
     )
-    reason = reasons.DrawHinges(is_numbered=bool(numbered), cuts=[cut.label for cut in numbered if cut.moment])
+    reason = reasons.DrawHinges(
+        is_numbered=bool(numbered), cuts=[cut.label for cut in numbered if cut.moment]
+    )
     yield Depict(reason, FreeBody((), scene))
     yield Remark(reasons.SignsAtHinges())
 
@@ -135,7 +137,10 @@ def _joints_and_ends(balancing: Balancing) -> list[Step]:
     hinged = balancing.hinged
     moves = balancing.all_cuts()
     loaded = filter(hinged.is_loaded, hinged.frame.members)
-    ends = [*(step for member in loaded for step in loaded_ends(balancing, member)), *other_end_moments(balancing)]
+    ends = [
+        *(step for member in loaded for step in loaded_ends(balancing, member)),
+        *other_end_moments(balancing),
+    ]
     if not is_large(hinged) or is_to_be_cut_down(hinged.frame):
         return [*(step for move in moves for step in move), *ends]
     steps: list[Step] = []
