@@ -75,6 +75,8 @@ class Problem:
 
     # A cross-section that is the whole problem is worked in the problem's units, not in mm or inches.
     sets_section_units: ClassVar[bool] = False
+    # Otherwise they are stated from its limits.
+    states_allowables: ClassVar[bool] = False
 
     kind: str
     place: Place

@@ -52,6 +52,11 @@ def _with_reading(problem: Problem, symbol: str, reading: Reading) -> Problem:
     )
 
 
+def without_find(problem: Problem) -> Problem:
+    """For reading again."""
+    return replace(problem, source=_changed(problem.source, {"find": None}))
+
+
 def assuming(problem: Problem, positive: Iterable[Exact]) -> Problem:
     source = problem.source
     stated = peek(source, "assume") or Node(source.place)

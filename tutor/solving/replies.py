@@ -36,8 +36,10 @@ def with_every_reply(trace: Trace) -> Trace:
     asked = {
         str(reply.question.number): reply.answers
         for reply in replies
-        if not isinstance(reply.question, WholeSolution)
+        if reply.question.number and not isinstance(reply.question, WholeSolution)
     }
+    if not any(question.number for question in trace.problem.questions):
+        return replace(trace, replies=tuple(replies))
     return replace(trace, replies=tuple(replies), asked={**trace.asked, "asked": asked})
 
 

@@ -12,17 +12,18 @@ from ..mechanics.backwards.unknown import Unknown
 from ..mechanics.sizing import reasons
 from ..mechanics.sizing.checking import checked_at, is_met, table_of, verdict_on
 from ..mechanics.sizing.choosing import Choice, choose, wants_least
+from ..mechanics.sizing.in_letters import with_plain_units
 from ..mechanics.sizing.reaching import Reach, reach_of
 from ..mechanics.sizing.rearranging import Rearranger
 from ..mechanics.sizing.roles import ALLOWABLES
 from ..mechanics.sizing.sized import Sized, sized_in
 from ..model.problem import Problem
 from ..model.questions import SolveFor
-from ..model.restating import with_given
+from ..model.restating import with_given, without_find
 from ..trace.equations import Result
 from ..trace.formula import Name
 from ..trace.limits import Limit
-from ..trace.steps import Remark, Step, Summarise
+from ..trace.steps import Depict, Remark, Step, Summarise
 from ..trace.trace import Reply, Trace
 from .audit import audit
 
@@ -31,12 +32,12 @@ Solver = Callable[[Problem], Trace]
 
 def with_limits_checked(trace: Trace) -> Trace:
     """Where nothing is solved for, each result is set beside its allowable."""
-    if not trace.limits:
+    if all(limit.is_checked for limit in trace.limits):
         return trace
     order = trace.problem.order
     verdict = verdict_on(trace.limits, order)
     checking: list[Step] = [table_of(trace.limits, order), Remark(verdict)]
-    pages = _with_data(trace, _allowables(trace.limits))
+    pages = _with_data(trace, _allowables(trace))
     summary = pages[-1][-1]
     if isinstance(summary, Summarise):
         is_decided = bool(verdict.exceeded) or not verdict.is_open
@@ -62,11 +63,18 @@ def sized_by_limits(problem: Problem, question: SolveFor, solve: Solver) -> Trac
     is_least, rearranger = wants_least(reaches, sized), Rearranger(trace, sized)
     choice = choose(reaches, sized, rearranger, is_least=is_least)
     steps = [*choice.steps, *_checks(trace.limits, choice, sized, rearranger)]
+    found = choice.chosen or choice.governing
+    forwards = None
+    if found and not found.value.symbols and question.is_written:
+        forwards = _solved_again(found, sized, solve)
+        steps += _chosen_section(trace, forwards, sized)
+    trace = _with_plain_units(trace, sized, rearranger)
+    shown = (*dict.fromkeys(step for limit in trace.limits for step in limit.shown), *steps)
 
     step = sized.quantity(question.step) if question.step else None
     wanted = reasons.WantedSafe(symbol=sized.name(), is_least=is_least, is_count=question.is_count, step=step)
-    answer = Reply(question, wanted, {"value": choice.results[-1].name}, choice.results, tuple(steps))
-    data = _allowables(trace.limits)
+    answer = Reply(question, wanted, {"value": choice.results[-1].name}, choice.results, shown)
+    data = _allowables(trace)
     if not problem.is_described and question.step and not (question.is_count and question.step == 1):
         data = data.with_facts(symbol=sized.name(), step=step)
     trace = replace(
@@ -78,15 +86,38 @@ def sized_by_limits(problem: Problem, question: SolveFor, solve: Solver) -> Trac
         replies=(answer, *trace.replies),
     )
     audit(trace)
-    found = choice.chosen or choice.governing
-    if not found or found.value.symbols:
-        return trace
-    return replace(trace, doubts=partial(_doubts_of, _solved_again(found, sized, solve)))
+    return replace(trace, doubts=partial(_doubts_of, forwards)) if forwards else trace
 
 
-def _allowables(limits: Sequence[Limit]) -> reasons.Allowables:
+def _with_plain_units(trace: Trace, sized: Sized, rearranger: Rearranger) -> Trace:
+    sides = [side for limit in trace.limits for side in (limit.demand, limit.capacity)]
+    is_all_rearranged = all(rearranger.powers_of(side) for side in sides)
+    in_letters = {name for side in sides for name in rearranger.unfolded(side)} if is_all_rearranged else set()
+    new = {step: with_plain_units(step, sized, in_letters) for step in trace.steps()}
+    return replace(
+        trace,
+        pages=tuple(tuple(new[step] for step in page) for page in trace.pages),
+        replies=tuple(
+            replace(reply, steps=tuple(new.get(step, step) for step in reply.steps)) for reply in trace.replies
+        ),
+    )
+
+
+def _chosen_section(in_symbols: Trace, in_numbers: Trace, sized: Sized) -> list[Step]:
+    """Its picture, if the symbol is one of its sizes and has been rounded."""
+    before, after = (
+        [step.body for step in trace.steps() if isinstance(step, Depict) and step.body.scene.regions]
+        for trace in (in_symbols, in_numbers)
+    )
+    shapes = before[0].scene.regions if before and after and sized.question.step else ()
+    sizes = (value for shape in shapes for point in shape.points for value in (*point, shape.radius))
+    return [Depict(reasons.DepictChosen(), after[0])] if any(map(sized.is_in, sizes)) else []
+
+
+def _allowables(trace: Trace) -> reasons.Allowables:
     """A capacity that a step works out is not data."""
     kinds = {role: kind for kind, role in ALLOWABLES.items()}
+    limits = () if trace.problem.states_allowables else trace.limits
     given = {
         kinds[name.role]: limit.capacity
         for limit in limits
@@ -167,7 +198,7 @@ def _checks(limits: Sequence[Limit], choice: Choice, sized: Sized, rearranger: R
 def _solved_again(found: Result, sized: Sized, solve: Solver) -> Trace:
     """In numbers, the topic may take another route, and must still find every limit met."""
     try:
-        known = with_given(sized.problem, sized.symbol, found.value)
+        known = with_given(without_find(sized.problem), sized.symbol, found.value)
     except InputError as fault:
         cause = f"no solution: the limits call for {sized.describe(found.value)}, but then {fault.cause}"
         raise InputError(cause, sized.question.place) from None

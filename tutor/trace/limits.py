@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from ..algebra.exact import Exact
 from .formula import Quantity
+from .steps import Step
 
 
 @dataclass(frozen=True, eq=False)
@@ -13,12 +14,16 @@ class Limit:
     Both remember their names, as the values of a `Worksheet` do, and either may hold a symbol.
     `name` is its key in the answers. Where the symbol leaves open which of several results is the greatest,
     each is a limit of that name, and its `label` tells it from the others.
+    The steps that are `shown` stay when the working is cut down, as a picture may.
+    One that `is_checked` has its verdict in the topic's own working.
     """
 
     name: str
     demand: Quantity
     capacity: Quantity
     label: str = ""
+    shown: tuple[Step, ...] = ()
+    is_checked: bool = False
 
     @property
     def margin(self) -> Exact:

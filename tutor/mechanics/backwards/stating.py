@@ -9,7 +9,7 @@ from ...algebra.units import ANGLE, NUMBER, Dimension
 from ...errors import InputError, Place
 from ...files.spelling import short
 from ...model.measures import kind_of_quantity
-from ...model.questions import Condition, ConditionTerm
+from ...model.questions import Condition, ConditionTerm, GreatestOf
 from ...model.sought import as_printed_unit
 from ...trace.equations import Result
 from ...trace.formula import Formula, Name, Quantity, Typed, added, times
@@ -19,19 +19,23 @@ from .reasons import WordedTerm
 
 
 class Part(NamedTuple):
-    """sign · factor · any result. The factor is in the problem's units, and `typed` is how it was given."""
+    """sign · factor · any result. The factor is in the problem's units, and `typed` is how it was given.
+
+    Its `sense` is -1 where the magnitude of a negative result is meant.
+    """
 
     term: ConditionTerm
     factor: Exact
     typed: Formula | None
     result: Result | None
+    sense: int = 1
 
     @property
     def name(self) -> Name | None:
         return self.result.name if self.result else None
 
     def written(self, factor: Formula | None, value: Formula | None) -> tuple[int, Formula]:
-        return self.term.sign, times(factor, value)
+        return self.term.sign * self.sense, times(factor, value)
 
     @property
     def plain_factor(self) -> Formula | None:
@@ -86,7 +90,18 @@ def stated(condition: Condition, trace: Trace) -> Stated:
         _require_alike(term, result, dimension, first, condition.place)
         return Part(term, term.factor, _as_typed(term, dimension, trace), result)
 
-    return Stated(([*map(part, condition.left)], [*map(part, condition.right)]))
+    left, right = [*map(part, condition.left)], [*map(part, condition.right)]
+    return Stated((_by_magnitude(left, right, trace), _by_magnitude(right, left, trace)))
+
+
+def _by_magnitude(side: list[Part], other: list[Part], trace: Trace) -> list[Part]:
+    """A greatest value that is set equal to a positive size is meant by its magnitude."""
+    if len(side) != 1 or len(other) != 1 or not isinstance(side[0].term.question, GreatestOf):
+        return side
+    greatest, size, order = side[0], other[0], trace.problem.order
+    is_positive = size.term.sign > 0 and not size.result and order.sign(size.factor) == 1
+    is_negative = greatest.term.sign > 0 and greatest.result and order.sign(greatest.result.value) == -1
+    return [greatest._replace(sense=-1)] if is_positive and is_negative else side
 
 
 def _result_of(term: ConditionTerm, trace: Trace, place: Place) -> Result:

@@ -1,5 +1,6 @@
 """Each result beside its allowable, and whether it passes."""
 
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -36,9 +37,12 @@ def verdict_on(limits: Sequence[Limit], order: Order) -> reasons.WithinAllowable
 
 def table_of(limits: Sequence[Limit], order: Order) -> Listing:
     rows: list[tuple[Cell, ...]] = []
+    sharing_name = Counter(limit.name for limit in limits)
     for limit in limits:
         passes, ratio = is_met(limit, order), limit.demand.value / limit.capacity.value
         name = reasons.LimitName(limit=limit.name, label=limit.label)
+        if sharing_name[limit.name] > 1 and not limit.label:
+            name = name.with_facts(label=limit.demand.symbol)
         share = Quantity(ratio if ratio.symbols else ratio.in_decimals())
         verdict = None if passes is None else reasons.Passes(passes=passes)
         rows.append((name, limit.demand, limit.capacity, share, verdict))

@@ -1,6 +1,6 @@
 """A formula as a product of powers, which can be turned round to give the symbol as a book does."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
@@ -10,6 +10,7 @@ from ...algebra.units import NUMBER, Dimension, Shown
 from ...trace.formula import (
     PI_SIGN,
     Formula,
+    Name,
     Power,
     Product,
     Quantity,
@@ -23,7 +24,7 @@ from ...trace.formula import (
 from ...trace.rewriting import written_names
 from ...trace.trace import Trace
 from ..working.roots import raised
-from .sized import Sized
+from .sized import Sized, values_in
 
 _HIGHEST_POWER = 6
 _LONGEST_WHOLE = 999
@@ -100,6 +101,16 @@ class Rearranger:
             return powers
         return self._of_value(formula)
 
+    def unfolded(self, formula: Formula) -> Iterator[Name]:
+        """The results whose own formulas, with other sizes in them, its powers are taken from."""
+        for value in values_in(formula):
+            definition = self._definitions.get(value.symbol)
+            powers = self.powers_of(definition) if definition and self.sized.is_in(value.value) else None
+            if definition and powers and isinstance(value.symbol, Name):
+                if any(factor != PI_SIGN for factor, _ in powers.factors):
+                    yield value.symbol
+                yield from self.unfolded(definition)
+
     def solved(self, equal_to_one: Powers) -> Formula:
         """The symbol, from a product that has it to some power."""
         degree = abs(equal_to_one.degree)
@@ -125,7 +136,7 @@ class Rearranger:
         whole = quantity.unwritten if quantity.dimension == NUMBER else quantity.dimension
         if degree is None:
             return None
-        coefficient = quantity.value / sized.value**degree
+        coefficient = sized.as_function(quantity.value / sized.value**degree)
         dimension = (whole or NUMBER).times(sized.question.measure.dimension, -degree)
         if whole is None or dimension == NUMBER:
             if (share := (coefficient / PI).rational) is not None:

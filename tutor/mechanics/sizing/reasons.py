@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from ...skills import SIZING
 from ...trace.formula import Formula, Name, Quantity
 from ...trace.reasons import Asking, Caution, GoesWith, Handout, Prompt, Reason, Wanted, Word
-from ...trace.steps import Check, Evaluate, Listing, Remark
+from ...trace.steps import Check, Depict, Evaluate, Listing, Remark
 from ..backwards.reasons import Rejected
 
 
@@ -92,6 +92,9 @@ class CheckChosen(OfSizing, id="chosen", step=Check):
         return CheckEachLimit(symbol=self.symbol)
 
 
+class DepictChosen(OfSizing, id="chosen_section", step=Depict): ...
+
+
 class AgainstAllowables(OfSizing, id="against_allowables", step=Listing):
     goes_with = GoesWith.EVERYTHING
 
@@ -119,7 +122,7 @@ class LimitHeading(Word, id="limit_heading"):
 
 class LimitName(Word, id="limit_name"):
     limit: str
-    label: str = ""
+    label: str | Formula | None = None
 
 
 class Passes(Word, id="passes"):

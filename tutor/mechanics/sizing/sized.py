@@ -48,14 +48,14 @@ class Sized(Unknown):
 def sized_in(trace: Trace, unknown: Unknown) -> Sized:
     """In the unit that the working gives to the symbol, where it stands alone."""
     lines = (line for derivation in trace.derivations() for line in derivation.lines)
-    given = (value for line in lines for side in line.sides for value in _values_in(side))
+    given = (value for line in lines for side in line.sides for value in values_in(side))
     dimension = unknown.question.measure.dimension
     own = (value for value in given if value.dimension == dimension and value.value == unknown.value)
     return Sized(unknown.problem, unknown.question, next((value.unit for value in own if value.unit), None))
 
 
-def _values_in(formula: Formula) -> Iterator[Quantity]:
+def values_in(formula: Formula) -> Iterator[Quantity]:
     if isinstance(formula, Quantity):
         yield formula
     for part in parts_of(formula):
-        yield from _values_in(part)
+        yield from values_in(part)

@@ -12,6 +12,7 @@ TOPIC = Topic(
     solver="solve:solve_beam",
     stability="stability:classify",
     mechanism="mechanism:as_mechanism",
+    can_size=True,
     tutoring="tutoring:BeamTutoring",
     free_bodies="free_bodies:BeamCatalogue",
     exercises=EXERCISES,

@@ -1,13 +1,16 @@
 """The keys of `kind: beam`."""
 
+from dataclasses import replace
+
 from ...files.advice import for_each
-from ...files.forms import ByShape, Key, Many, Record, Value, Word
+from ...files.forms import ByShape, Key, Many, Record, Text, Value, Word
 from ...model.keys.common import find_key, method_key, problem_keys
 from ...model.keys.loads import loads_key
 from ...model.keys.members import E_KEY, EI_KEY, I_KEY
 from ...model.keys.sections import CROSS_SECTION
+from ...model.keys.sizing import STEP_KEY
 from ...model.keys.supports import supports_key
-from ...model.keys.values import DISTANCE, PLACE, PLACE_KEYS, POINTS, STRESS_VALUE, record
+from ...model.keys.values import DISTANCE, NAME, PLACE, PLACE_KEYS, POINTS, STRESS_VALUE, record
 
 _SIDE = {"side": Key(Word("side", ("left", "right")), "at a hinge, the part that it acts on")}
 
@@ -25,7 +28,19 @@ _PART_EI = record(
 
 _LIMITS = Record(
     "'allowable'",
-    {kind: Key(STRESS_VALUE, f"in {kind}") for kind in ("bending", "tension", "compression", "shear")},
+    {
+        **{kind: Key(STRESS_VALUE, f"in {kind}") for kind in ("bending", "tension", "compression", "shear")},
+        "deflection": Key(Text(60), "a length, or a share of the beam's, such as span/360"),
+    },
+)
+
+_S_KEY = Key(Value(), "the section modulus, in place of cross_section", also=("section_modulus", "Z", "Sx"))
+_LISTED = record(
+    "a listed section",
+    name=Key(NAME, "what it is called", "W360x32.9"),
+    weight=Key(Value("intensity"), "per length", "32.9 kg/m", ("mass",)),
+    S=replace(_S_KEY, meaning="its section modulus"),
+    I=replace(I_KEY, also=(*I_KEY.also, "Ix")),
 )
 
 _OWN = {
@@ -56,6 +71,7 @@ _OWN = {
     ),
     "E": E_KEY,
     "I": I_KEY,
+    "S": replace(_S_KEY, is_of_material=True),
     "cross_section": CROSS_SECTION,
     "method": method_key(
         *(
@@ -74,9 +90,11 @@ _OWN = {
     "keep": Key(Word("keep", ("simpler", "left")), "the part of each cut that is drawn and balanced"),
     "allowable": Key(
         ByShape(STRESS_VALUE, keyed=_LIMITS),
-        "the allowable stress in bending, or one of each kind",
+        "the allowable stress in bending, or one of each kind and a deflection",
         is_of_material=True,
     ),
+    "step": STEP_KEY,
+    "sections": Key(Many(_LISTED, 60), "those to choose the lightest from", is_of_material=True),
     "find": find_key("a beam", "deflection", "stress"),
 }
 _LACKING = {

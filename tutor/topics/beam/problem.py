@@ -2,10 +2,12 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import ClassVar
 
 from ...algebra.exact import Exact
 from ...model.problem import Conversion, Method, Problem
 from ...model.structure import Load, Shape, Support
+from .limits.given import BeamLimits
 
 
 @dataclass(frozen=True)
@@ -33,7 +35,10 @@ class Beam(Problem):
     One that `is_stiffened_by_section` takes the I in its EI from its `cross_section`.
     `typed_springs` hold, by their x, the stiffnesses that were given in other units.
     `keep` is the part of each cut that the file asks for, if it does.
+    It has `limits` unless its allowables only go with finding the stresses.
     """
+
+    states_allowables: ClassVar[bool] = True
 
     length: Exact
     supports: tuple[Support, ...]
@@ -51,3 +56,4 @@ class Beam(Problem):
     allowable: Mapping[str, Exact]
     points: Mapping[str, Exact]
     own_weight: OwnWeight | None
+    limits: BeamLimits | None = None

@@ -19,6 +19,7 @@ from ...model.stiffness import Stiffness
 from ...model.structure import LineLoad, Shape
 from ...model.values import Values
 from .layout import names_for_hinges
+from .limits.read import has_limits, questions_about, read_limits, with_limits
 from .own_weight import read_own_weight
 from .problem import Beam, Rigidity
 from .questions import BeamQuestions
@@ -42,25 +43,29 @@ def read_beam(root: Node) -> Beam:
     if own_weight := read_own_weight(keys, values, axis.length, shapes):
         loads.append(LineLoad(own_weight.intensity, DOWN, ZERO, axis.length, root.place, is_own_weight=True))
     rigidities = _rigidities(keys, axis, shapes)
-    allowable = _allowable(keys, values)
+    limits = read_limits(keys, values, axis.length) if has_limits(keys) else None
+    allowable = {} if limits else _allowable(keys, values)
     hinges.sort(key=axis.stations().index)
     named_hinges = names_for_hinges(hinges, axis.points, supports.named())
-    questions = BeamQuestions(axis, supports.named(), named_hinges).read_all(keys, values)
+    asking = BeamQuestions(axis, supports.named(), named_hinges)
+    questions = asking.read_all(keys, values)
+    if limits and (own := questions_about(limits, keys)):
+        words = (asking.read(node, number) for number, node in enumerate(keys.items("find"), 1))
+        questions = (*own, *(questions or words))
     stations = axis.stations()
     values.doubts += _doubts_about_names(keys, supports)
-    shared = common.common_fields(
-        keys, values, questions=questions, draws_moments=True, idle=common.idle_stiffness(keys)
-    )
+    idle = () if limits and limits.deflection else common.idle_stiffness(keys)
+    shared = common.common_fields(keys, values, questions=questions, draws_moments=True, idle=idle)
     if allowable and not keys.get("find"):
         shared["extras"]["stress"] = keys["allowable"].place
     if "stress" in shared["extras"] and not shapes:
         raise InputError(
             "stresses need the beam's 'cross_section', a list of its parts", shared["extras"]["stress"]
         )
-    if "stress" not in shared["extras"]:
+    if "stress" not in shared["extras"] and not limits:
         is_weighed = bool(own_weight and own_weight.density)
         shared["doubts"] += tuple(_idle_without_stresses(keys, is_weighed=is_weighed))
-    return Beam(
+    beam = Beam(
         length=axis.length,
         supports=supports.named(),
         typed_springs=dict(_springs_in_other_units(keys.items("supports"), supports)),
@@ -79,6 +84,7 @@ def read_beam(root: Node) -> Beam:
         own_weight=own_weight,
         **shared,
     )
+    return with_limits(beam, limits, keys) if limits else beam
 
 
 def _hinges(keys: Fields, axis: Axis, supports: BeamSupports) -> list[Exact]:

@@ -15,10 +15,10 @@ def diagram_method(model: BeamModel, *, is_indeterminate: bool) -> str:
     beam = model.beam
     asked = beam.method.name
     if asked == "areas":
-        return "areas" if _integrates_segments(model) else "ordinates"
+        return "areas" if integrates_segments(model) else "ordinates"
     if asked in _OF_DIAGRAMS:
         return asked
-    if beam.keep or _integrates_segments(model) or _segment_count(model) == 1:
+    if beam.keep or integrates_segments(model) or _segment_count(model) == 1:
         return "sections"
     are_functions_the_point = _wants_whole(beam) and not (is_indeterminate or beam.extras)
     return "sections" if are_functions_the_point else "ordinates"
@@ -52,7 +52,7 @@ def _wants_whole(beam: Beam) -> bool:
     )
 
 
-def _integrates_segments(model: BeamModel) -> bool:
+def integrates_segments(model: BeamModel) -> bool:
     return asks_how_it_bends(model.beam) and not suits_one_expression(model)
 
 

@@ -39,6 +39,25 @@ def shear_stress(loaded: LoadedSection) -> StressWorking:
     if not (level and extreme) or order.sign(extreme.value) is None:
         return StressWorking([Remark(stress_reasons.StressUndecided(what="shear"))])
 
+    at_level = first_moment_step(loaded, level)
+    V, conversion = loaded.magnitude(SHEAR_MAGNITUDE, extreme.value)
+    Q, t = (result.quantity for result in at_level.found.values())
+    I_x = loaded.second_moment.quantity
+    stress = by_formula(loaded.names.of(GREATEST_SHEAR_STRESS), V * Q / (I_x * t), unit=loaded.stress_unit)
+    stress = stress.using(loaded.source_of("V"))
+    return StressWorking(
+        steps=[
+            at_level,
+            Evaluate(stress_reasons.ShearStress(at=extreme.at), (*conversion, stress), is_answer=True),
+        ],
+        greatest={"shear": stress.outcome},
+        diagrams=(_diagram(loaded, flow, level, V.value / I_x.value),),
+    )
+
+
+def first_moment_step(loaded: LoadedSection, level: Level) -> Evaluate:
+    """Q and t."""
+    beam, order = loaded.beam, loaded.beam.order
     beyond = {side: list(_first_moments(loaded, level, side)) for side in (_ABOVE, _BELOW)}
     simpler = min(beyond, key=lambda side: len(beyond[side]))
     area_moments = added(beyond[simpler])
@@ -52,20 +71,7 @@ def shear_stress(loaded: LoadedSection) -> StressWorking:
         sign=side,
         side="above" if simpler == _ABOVE else "below",
     )
-
-    V, conversion = loaded.magnitude(SHEAR_MAGNITUDE, extreme.value)
-    Q, t = first_moment.outcome.quantity, width.outcome.quantity
-    I_x = loaded.second_moment.quantity
-    stress = by_formula(loaded.names.of(GREATEST_SHEAR_STRESS), V * Q / (I_x * t), unit=loaded.stress_unit)
-    stress = stress.using(loaded.source_of("V"))
-    return StressWorking(
-        steps=[
-            Evaluate(where, (first_moment, width)),
-            Evaluate(stress_reasons.ShearStress(at=extreme.at), (*conversion, stress), is_answer=True),
-        ],
-        greatest={"shear": stress.outcome},
-        diagrams=(_diagram(loaded, flow, level, V.value / I_x.value),),
-    )
+    return Evaluate(where, (first_moment, width))
 
 
 def _at_level(loaded: LoadedSection, role: Role, *forms: Formula) -> Derivation:

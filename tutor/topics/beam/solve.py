@@ -5,6 +5,8 @@ from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import Any
 
+from ...algebra.exact import Exact
+from ...mechanics.deformation.bending import Bending
 from ...mechanics.deformation.flexibility import movement_remarks, require_stiffness
 from ...mechanics.equilibrium.reactions import reaction_answers
 from ...mechanics.equilibrium.reasons import SignsOfReactions
@@ -22,6 +24,7 @@ from ...model.integrable import require_integrable
 from ...model.problem import Goal
 from ...skills import DEFLECTIONS
 from ...trace.equations import Result
+from ...trace.limits import Limit
 from ...trace.reasons import Caution, Reason
 from ...trace.steps import Evaluate, Isolate, Remark, Step, Summarise, under
 from ...trace.trace import Reply, Trace
@@ -31,6 +34,8 @@ from .deflection import curve_steps, elastic_curves, find_deflection
 from .determinacy import redundants_of
 from .integration import integrate_twice
 from .layout import span_of, structure_of
+from .limits.listed import list_of_sections
+from .limits.solve import against_limits, limits_data, method_for_limits
 from .methods import beyond_equilibrium
 from .model import BeamModel
 from .other_routes import longer_working
@@ -57,6 +62,8 @@ class _Solution:
     shows_functions: bool = False
     data: list[Reason] = field(default_factory=list)
     replies: list[Reply] = field(default_factory=list)
+    bending: Bending | None = None
+    limits: list[Limit] = field(default_factory=list)
 
     @property
     def steps(self) -> list[Step]:
@@ -78,7 +85,7 @@ def solve_beam(beam: Beam) -> Trace:
     if needs_stiffness:
         require_stiffness(beam.supports, beam.has_stiffness)
     section = None
-    if beam.cross_section and (needs_stiffness or "stress" in beam.extras):
+    if beam.cross_section and (needs_stiffness or beam.limits or "stress" in beam.extras):
         section = work_section(beam.cross_section, beam, names, "x")
     model = BeamModel(
         beam=beam,
@@ -108,6 +115,8 @@ def solve_beam(beam: Beam) -> Trace:
     critical_points = _add_along_the_beam(solution, model, reactions, is_indeterminate=bool(redundants))
     if critical_points and section and "stress" in beam.extras:
         _add_stresses(solution, model, critical_points, section)
+    if critical_points and beam.limits:
+        _add_limits(solution, model, critical_points, section)
     segments = critical_points.segments if critical_points else ()
     aside = partial(longer_working, model, reactions, segments, section, solution.steps)
     return replace(_as_trace(solution, model), aside=aside)
@@ -122,6 +131,8 @@ def _add_along_the_beam(
     bends = asks_how_it_bends(beam)
     if beam.goal != Goal.REACTIONS or (bends and not suits_one_expression(model)):
         method = diagram_method(model, is_indeterminate=is_indeterminate)
+        if beam.limits:
+            method = method_for_limits(model, reactions.loaded_span, method)
         critical_points = _add_internal_forces(solution, model, reactions.loaded_span, method)
         solution.add_replies(*greatest_replies(model, critical_points, solution.steps))
     if critical_points and "deflection" in beam.extras:
@@ -199,6 +210,7 @@ def _add_deflection(
     check = list(check_at_supports(model, curves))
     deflection = find_deflection(model, curves, critical_points, check, at_places)
     solution.pages += [under(DEFLECTIONS, [*stating, *curves.steps]), under(DEFLECTIONS, deflection.steps)]
+    solution.bending = deflection.bending
     deflection.bending.add_to(solution.answers)
     if deflection.bending.greatest:
         solution.headlines.append(deflection.bending.greatest)
@@ -234,6 +246,36 @@ def _add_stresses(
     solution.answers["stress"] = stresses.answers
     solution.headlines += stresses.greatest
     solution.caution = stresses.caution
+    solution.limits += stresses.limits
+
+
+def _add_limits(
+    solution: _Solution, model: BeamModel, critical_points: CriticalPoints, section: SectionWorking | None
+) -> None:
+    beam, limits = model.beam, model.beam.limits
+    assert limits
+    worked = against_limits(model, section, critical_points, solution.bending, solution.steps)
+    solution.add_replies(worked.steps, worked.replies)
+    solution.limits += worked.limits
+    solution.answers = worked.answers | solution.answers
+    if worked.greatest_deflection:
+        solution.answers["extremes"]["deflection"] = {"value": -worked.greatest_deflection}
+    data = limits_data(beam, limits)
+    if limits.modulus:
+        # The working has EI in letters, which is no datum.
+        solution.data = [datum for datum in solution.data if not isinstance(datum, reasons.Stiffness)]
+        solution.pages = [[step for step in page if not _states_stiffness(step)] for page in solution.pages]
+    elif limits.deflection and not model.stiffness.data[0] in solution.data:
+        data.insert(0, model.stiffness.data[0])
+    solution.data += data
+    stated: list[Step] = [] if beam.is_described else [Remark(datum) for datum in data]
+    if limits.listed:
+        stated.append(list_of_sections(limits.listed, beam))
+    solution.pages[0][:0] = stated
+
+
+def _states_stiffness(step: Step) -> bool:
+    return isinstance(step.reason, reasons.Stiffness)
 
 
 def _as_trace(solution: _Solution, model: BeamModel) -> Trace:
@@ -249,6 +291,16 @@ def _as_trace(solution: _Solution, model: BeamModel) -> Trace:
         solution.answers,
         doubts=partial(doubts_about_beam, beam),
         replies=tuple(solution.replies),
+        limits=tuple(solution.limits),
+        solved=_factors_of_rigidity(beam),
         # Its table is worked in decimals.
         is_measured=beam.method.name == "moment-distribution" and not beam.notation.symbols,
     )
+
+
+def _factors_of_rigidity(beam: Beam) -> dict[str, Exact]:
+    """The answers have them in place of the letters that the working keeps."""
+    limits = beam.limits
+    if not (limits and limits.modulus and limits.second_moment):
+        return {}
+    return {"E": limits.modulus, "I": limits.second_moment}

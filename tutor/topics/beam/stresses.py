@@ -12,6 +12,7 @@ from ...mechanics.working.defining import by_formula
 from ...model.shape_properties import whole_of
 from ...trace.equations import Result
 from ...trace.formula import Name, Quantity
+from ...trace.limits import Limit
 from ...trace.reasons import Caution, Reason
 from ...trace.steps import Evaluate, Remark, Step, StressDiagram, Stresses, under
 from . import stress_reasons
@@ -32,6 +33,7 @@ class BeamStresses:
     answers: dict[str, Name]
     caution: Caution | None
     data: list[Reason]
+    limits: list[Limit]
 
 
 def find_stresses(model: BeamModel, section: SectionWorking, forces: CriticalPoints) -> BeamStresses:
@@ -57,6 +59,11 @@ def find_stresses(model: BeamModel, section: SectionWorking, forces: CriticalPoi
         answers=_answers(greatest, model.order),
         caution=_caution(verdict) if limits else None,
         data=data,
+        limits=[
+            Limit(kind, greatest[kind].quantity, limit, is_checked=True)
+            for kind, limit in limits.items()
+            if kind in greatest
+        ],
     )
 
 

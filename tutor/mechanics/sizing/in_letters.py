@@ -1,0 +1,39 @@
+"""Working that holds the symbol, written so that no line mixes units."""
+
+from collections.abc import Collection, Iterator
+from dataclasses import replace
+
+from ...trace.equations import Derivation
+from ...trace.formula import Alias, Formula, Name, Quantity
+from ...trace.rewriting import names_within, without_units
+from ...trace.steps import Evaluate, Step
+from .sized import Sized, values_in
+
+
+def with_plain_units(step: Step, sized: Sized, in_letters: Collection[Name]) -> Step:
+    """A result that goes into the symbol's own formula stays `in_letters`. Others take the problem's units.
+
+    As it stands, (100 mm)h³/12 would come to 0.00833h³, since that h is in metres.
+    """
+    if not isinstance(step, Evaluate):
+        return step
+    derivations = tuple(_rewritten(derivation, sized, in_letters) for derivation in step.derivations)
+    return step if derivations == step.derivations else replace(step, derivations=derivations)
+
+
+def _rewritten(derivation: Derivation, sized: Sized, in_letters: Collection[Name]) -> Derivation:
+    result = derivation.result
+    if not (result and derivation.lines and sized.is_in(result.value)):
+        return derivation
+    sides = [side for line in derivation.lines for side in line.sides[1:]]
+    if result.name in in_letters and isinstance(sides[0], Alias):
+        used = (name for side in sides for name in names_within(side))
+        return replace(derivation, lines=(), result=replace(result, form=sides[0].shown)).using(*used)
+    if not any(value.unit and value.unit.size != 1 for side in sides for value in _numbers_in(side)):
+        return derivation
+    lines = (replace(line, sides=tuple(map(without_units, line.sides))) for line in derivation.lines)
+    return replace(derivation, lines=tuple(lines))
+
+
+def _numbers_in(formula: Formula) -> Iterator[Quantity]:
+    return (value for value in values_in(formula) if not value.value.symbols)

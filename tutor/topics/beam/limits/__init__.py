@@ -1,0 +1,1 @@
+"""A beam against its allowables: checked, sized, or chosen from a list of sections."""
