@@ -16,6 +16,7 @@ class Limit:
     each is a limit of that name, and its `label` tells it from the others.
     The steps that are `shown` stay when the working is cut down, as a picture may.
     One that `is_checked` has its verdict in the topic's own working.
+    The answers repeat it under any `other_keys`.
     """
 
     name: str
@@ -24,6 +25,7 @@ class Limit:
     label: str = ""
     shown: tuple[Step, ...] = ()
     is_checked: bool = False
+    other_keys: tuple[str, ...] = ()
 
     @property
     def margin(self) -> Exact:

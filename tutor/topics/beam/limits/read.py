@@ -13,6 +13,7 @@ from ....model.problem import Goal
 from ....model.questions import Origin, Question, SolveFor
 from ....model.sizing import is_sizing, read_allowable_stress
 from ....model.sought import as_printed_unit
+from ....model.symbols import symbol_table
 from ....model.values import Values
 from ..problem import Beam, Rigidity
 from ..questions import about_bending
@@ -84,9 +85,10 @@ def _require_stiffness(keys: Fields, limit: Node) -> None:
     sought = keys.text("solve_for")
     if keys.get("EI") or sought == "EI":
         return
-    if not (keys.get("E") or sought == "E"):
+    known = {sought, *symbol_table(keys.get("given"), "given")}
+    if not (keys.get("E") or "E" in known):
         raise limit.fault("a deflection needs the beam's stiffness; give 'E', as in E: 200 GPa, or 'EI'")
-    if not (any(map(keys.get, ("I", "cross_section", "sections"))) or sought == "I"):
+    if not (any(map(keys.get, ("I", "cross_section", "sections"))) or "I" in known):
         raise limit.fault("a deflection needs the beam's second moment; give 'I' or 'cross_section'")
 
 
@@ -165,7 +167,8 @@ def with_limits(beam: Beam, limits: BeamLimits, keys: Fields) -> Beam:
     if limits.listed and limits.deflection and _shows_curve(beam):
         raise keys["find"].fault("deflections are known only once a section is chosen; leave them out of 'find'")
     if not (keys.get("EI") or gives_way or _shows_curve(beam) or keys.text("solve_for") == "EI"):
-        modulus = beam.modulus or Exact.symbol("E")
+        given = {given.symbol: given.value for given in beam.givens}
+        modulus = beam.modulus or given.get("E") or Exact.symbol("E")
         limits = replace(limits, modulus=modulus, second_moment=beam.rigidities[0].value / modulus)
         in_letters = (Rigidity(ZERO, beam.length, _IN_LETTERS),)
         beam = replace(beam, rigidities=in_letters, modulus=None, is_stiffened_by_section=False)
