@@ -7,11 +7,13 @@ from itertools import pairwise
 from ..mechanics.equilibrium.reasons import BalanceCut
 from ..mechanics.internal_forces.reasons import KeyValues
 from ..mechanics.replying.reasons import CheckOtherPart
+from ..mechanics.sizing.reasons import AgainstAllowables
 from ..trace.body import Force
 from ..trace.dependencies import Dependencies, concerned, names_in_derivation, names_in_equation
 from ..trace.equations import Derivation, Equation
-from ..trace.formula import Name
+from ..trace.formula import Name, Quantity
 from ..trace.reasons import GoesWith, Handout
+from ..trace.rewriting import names_within
 from ..trace.steps import Balance, Check, Heading, Isolate, Listing, Remark, Replace, Step, Working
 from ..trace.trace import Trace
 from .renumbering import number_shown_first
@@ -74,6 +76,9 @@ def _names_used(step: Step) -> Iterator[Name]:
             yield from (name for name in names_in_derivation(derivation) if name is not integrated)
     if isinstance(step.reason, KeyValues):
         yield from step.reason.functions
+    if isinstance(step, Listing) and isinstance(step.reason, AgainstAllowables):
+        cells = (cell for row in step.rows for cell in row if isinstance(cell, Quantity))
+        yield from (name for cell in cells for name in names_within(cell))
 
 
 def _is_integration(derivation: Derivation) -> bool:

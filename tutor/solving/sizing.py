@@ -17,6 +17,7 @@ from ..mechanics.sizing.reaching import Reach, reach_of
 from ..mechanics.sizing.rearranging import Rearranger
 from ..mechanics.sizing.roles import ALLOWABLES
 from ..mechanics.sizing.sized import Sized, sized_in
+from ..mechanics.working.reasons import NumbersBesideSymbols
 from ..model.problem import Problem
 from ..model.questions import SolveFor
 from ..model.restating import with_given, without_find
@@ -36,15 +37,15 @@ def with_limits_checked(trace: Trace) -> Trace:
         return trace
     order = trace.problem.order
     verdict = verdict_on(trace.limits, order)
-    checking: list[Step] = [table_of(trace.limits, order), Remark(verdict)]
+    table = table_of(trace.limits, order)
     pages = _with_data(trace, _allowables(trace))
     summary = pages[-1][-1]
-    if isinstance(summary, Summarise):
-        is_decided = bool(verdict.exceeded) or not verdict.is_open
-        caution = reasons.AllowablesMet(exceeded=verdict.exceeded) if is_decided else None
-        pages[-1][-1:] = [*checking, replace(summary, caution=summary.caution or caution)]
+    if not isinstance(summary, Summarise):
+        pages[-1] += [table, Remark(verdict)]
+    elif summary.caution or (verdict.is_open and not verdict.exceeded):
+        pages[-1][-1:] = [table, Remark(verdict), summary]
     else:
-        pages[-1] += checking
+        pages[-1][-1:] = [table, replace(summary, caution=reasons.AllowablesMet(exceeded=verdict.exceeded))]
     return replace(trace, pages=tuple(map(tuple, pages)))
 
 
@@ -94,9 +95,13 @@ def _with_plain_units(trace: Trace, sized: Sized, rearranger: Rearranger) -> Tra
     is_all_rearranged = all(rearranger.powers_of(side) for side in sides)
     in_letters = {name for side in sides for name in rearranger.unfolded(side)} if is_all_rearranged else set()
     new = {step: with_plain_units(step, sized, in_letters) for step in trace.steps()}
+    pages = [[new[step] for step in page] for page in trace.pages]
+    is_said = any(isinstance(step.reason, NumbersBesideSymbols) for step in new)
+    if not (is_all_rearranged or is_said) and trace.problem.notation.units.length:
+        pages[0].insert(0, Remark(NumbersBesideSymbols()))
     return replace(
         trace,
-        pages=tuple(tuple(new[step] for step in page) for page in trace.pages),
+        pages=tuple(map(tuple, pages)),
         replies=tuple(
             replace(reply, steps=tuple(new.get(step, step) for step in reply.steps)) for reply in trace.replies
         ),
@@ -169,7 +174,7 @@ def _always_fails(limit: Limit, sized: Sized) -> bool:
     """Of one that is never just reached, so that any possible value of the symbol will tell."""
     if not sized.is_in(limit.margin):
         return is_met(limit, sized.order) is False
-    return sized.order.size(limit.margin) < 0
+    return not limit.bounds and sized.order.size(limit.margin) < 0
 
 
 def _checks(limits: Sequence[Limit], choice: Choice, sized: Sized, rearranger: Rearranger) -> list[Step]:
@@ -192,7 +197,12 @@ def _checks(limits: Sequence[Limit], choice: Choice, sized: Sized, rearranger: R
         )
     if found.value.symbols:
         return []
-    return [*([check] if check.derivations else []), table_of(at_value, sized.order)]
+    steps: list[Step] = [check] if check.derivations else []
+    # A candidate that mattered at another value may have changed its sign.
+    acting = [limit for limit in at_value if sized.order.size(limit.demand.value) > 0]
+    if len(acting) > 1 or choice.chosen:
+        steps.append(table_of(acting, sized.order))
+    return steps
 
 
 def _solved_again(found: Result, sized: Sized, solve: Solver) -> Trace:

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from ..algebra.exact import Exact
+from ..model.sought import Bound
 from .formula import Quantity
 from .steps import Step
 
@@ -16,6 +17,7 @@ class Limit:
     each is a limit of that name, and its `label` tells it from the others.
     The steps that are `shown` stay when the working is cut down, as a picture may.
     One that `is_checked` has its verdict in the topic's own working.
+    Its formula may hold only within `bounds` on the symbol.
     The answers repeat it under any `other_keys`.
     """
 
@@ -25,6 +27,7 @@ class Limit:
     label: str = ""
     shown: tuple[Step, ...] = ()
     is_checked: bool = False
+    bounds: tuple[Bound, ...] = ()
     other_keys: tuple[str, ...] = ()
 
     @property

@@ -2,12 +2,13 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass, field, replace
 
 from ...algebra.order import Order
 from ...trace.equations import Derivation, Line, Result
-from ...trace.formula import Formula, Name, Quantity
+from ...trace.formula import Formula, Name, Power, Product, Quantity, Ratio, Root, Sum, Typed
 from ...trace.limits import Limit
+from ...trace.rewriting import parts_of, with_values_changed
 from ...trace.steps import Cell, Check, Listing
 from . import reasons
 from .rearranging import Rearranger
@@ -15,7 +16,6 @@ from .sized import Sized
 
 # A root with no closed form meets its limit only to so many digits.
 _JUST_REACHED = 1e-12
-_COLUMNS = ("limit", "demand", "capacity", "ratio", "verdict")
 
 
 def is_met(limit: Limit, order: Order) -> bool | None:
@@ -46,45 +46,71 @@ def table_of(limits: Sequence[Limit], order: Order) -> Listing:
         share = Quantity(ratio if ratio.symbols else ratio.in_decimals())
         verdict = None if passes is None else reasons.Passes(passes=passes)
         rows.append((name, limit.demand, limit.capacity, share, verdict))
-    header = tuple(reasons.LimitHeading(column=column) for column in _COLUMNS)
-    return Listing(reasons.AgainstAllowables(), header, tuple(rows))
+    capacities = (limit.capacity.symbol for limit in limits)
+    are_allowables = all(isinstance(name, Name) and "allow" in name.subscript for name in capacities)
+    compared = ("actual", "allowable") if are_allowables else ("demand", "capacity")
+    header = tuple(reasons.LimitHeading(column=column) for column in ("limit", *compared, "ratio", "verdict"))
+    return Listing(reasons.AgainstAllowables(count=len(limits)), header, tuple(rows))
 
 
 def checked_at(
     limits: Sequence[Limit], found: Result, sized: Sized, rearranger: Rearranger
 ) -> tuple[Check, list[Limit]]:
     """The working with the value put in, and the limits as they then stand."""
-    derivations: dict[Formula, Derivation] = {}
-
-    def put_in(side: Quantity) -> Quantity:
-        if not sized.is_in(side.value):
-            return side
-        if side.value == sized.value:
-            return replace(side, value=found.value, symbol=found.name)
-        key = side.symbol or side
-        if key not in derivations:
-            derivations[key] = _with_value(side, found, sized, rearranger)
-        return derivations[key].outcome.quantity
-
+    trying = _Trying(found, sized, rearranger)
     at_value = [
-        replace(limit, demand=put_in(limit.demand), capacity=put_in(limit.capacity)) for limit in limits
+        replace(limit, demand=trying.put_in(limit.demand), capacity=trying.put_in(limit.capacity))
+        for limit in limits
     ]
-    reason = reasons.CheckChosen(symbol=sized.name(), value=found.quantity)
-    return Check(reason, derivations=tuple(derivations.values())), at_value
+    value = found.quantity if sized.question.step else None
+    reason = reasons.CheckChosen(symbol=sized.name(), value=value, count=len(limits))
+    return Check(reason, derivations=tuple(trying.derivations.values())), at_value
 
 
-def _with_value(side: Quantity, found: Result, sized: Sized, rearranger: Rearranger) -> Derivation:
-    assert isinstance(side.symbol, Name)
-    name, value = replace(side.symbol), sized.at(side.value, found.value)
-    forms: list[Formula] = [sized.written_at(side.value, found)]
-    if powers := rearranger.powers_of(side):
-        forms = [powers.written(found.quantity)]
-    elif side.unit and side.unit.size != 1:
-        forms.append(Quantity(value, side.dimension))
-    return Derivation(
-        tuple(Line((name, form), "substitute") for form in forms),
-        Result(name, value, unit=side.unit),
-        uses=(side.symbol,),
-        drops_unit_factors=True,
-        holds_for=sized.settings(found.value),
-    )
+@dataclass
+class _Trying:
+    """Each result that holds the symbol is worked once more, under a name of its own."""
+
+    found: Result
+    sized: Sized
+    rearranger: Rearranger
+    derivations: dict[Name, Derivation] = field(default_factory=dict)
+
+    def put_in(self, quantity: Quantity) -> Quantity:
+        sized, name = self.sized, quantity.symbol
+        if not sized.is_in(quantity.value):
+            return quantity
+        value = sized.at(quantity.value, self.found.value)
+        if quantity.value == sized.value or not (isinstance(name, Name) and name in self.rearranger.results):
+            return replace(quantity, value=value, symbol=self.found.name)
+        if name not in self.derivations:
+            forms, again = self._forms(quantity), replace(name)
+            self.derivations[name] = Derivation(
+                tuple(Line((again, form), "substitute") for form in forms),
+                Result(again, value, unit=self.rearranger.results[name].unit),
+                uses=(name, self.found.name),
+                drops_unit_factors=True,
+                holds_for=sized.settings(self.found.value),
+            )
+        return replace(quantity, value=value, symbol=self.derivations[name].outcome.name)
+
+    def _forms(self, quantity: Quantity) -> list[Formula]:
+        sized, rearranger = self.sized, self.rearranger
+        if powers := rearranger.powers_of(quantity):
+            return [powers.written(replace(self.found.quantity, unit=rearranger.unit_beside(powers)))]
+        definition = rearranger.definition_of(quantity)
+        if definition and _is_arithmetic(definition) and not sized.question.measure.unit:
+            return [with_values_changed(definition, self._changed)]
+        value = sized.at(quantity.value, self.found.value)
+        is_converted = quantity.unit and quantity.unit.size != 1
+        in_own_units = [Quantity(value, quantity.dimension)] if is_converted else []
+        return [sized.written_at(quantity.value, self.found), *in_own_units]
+
+    def _changed(self, part: Quantity | Typed) -> Formula:
+        return self.put_in(part) if isinstance(part, Quantity) else part
+
+
+def _is_arithmetic(formula: Formula) -> bool:
+    """Whether every value in it can be changed."""
+    is_operation = isinstance(formula, Sum | Product | Ratio | Power | Root)
+    return isinstance(formula, Quantity | Typed) or (is_operation and all(map(_is_arithmetic, parts_of(formula))))

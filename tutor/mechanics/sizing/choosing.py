@@ -7,7 +7,7 @@ from math import ceil, floor
 
 from ...algebra.exact import Exact
 from ...algebra.units import LENGTH
-from ...trace.equations import Derivation, Line, Result
+from ...trace.equations import Derivation, Result
 from ...trace.formula import Name
 from ...trace.steps import Evaluate, Remark, Step
 from ..internal_forces.profile import index_of_greatest
@@ -60,7 +60,14 @@ def choose(reaches: Sequence[Reach], sized: Sized, rearranger: Rearranger, *, is
         step = reaching_step(reach, named, rearranger, is_least=is_least)
         choice.steps.append(step)
         choice.reached.append(result_of(step))
-    choice.steps += [_not_reached(reach, sized) for reach in reaches if reach.limit.name not in shares_name]
+    for reach in reaches:
+        if opposite := reach.safest(is_least=not is_least):
+            bound = reasons.BoundsOtherWay(
+                limit=reach.limit.name, symbol=sized.name(), value=sized.quantity(opposite.value), is_least=is_least
+            )
+            choice.steps.append(Remark(bound))
+        elif reach.limit.name not in shares_name:
+            choice.steps.append(_not_reached(reach, sized))
 
     names = [reach.limit.name for reach in binding]
     for name in shares_name:
@@ -119,8 +126,7 @@ def _add_governing(choice: Choice, names: Sequence[str], overall: Sized, *, is_l
             limits=list(dict.fromkeys(ties)),
             compared=compared,
         )
-        line = Line((choice.governing.name, safest.name), "define")
-        choice.steps.append(Evaluate(reason, (Derivation((line,), choice.governing, uses=compared),)))
+        choice.steps.append(Evaluate(reason, (Derivation((), choice.governing, uses=compared),)))
     choice.answers["governing"] = choice.governing.name
 
 

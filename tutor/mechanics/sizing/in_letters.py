@@ -18,7 +18,16 @@ def with_plain_units(step: Step, sized: Sized, in_letters: Collection[Name]) -> 
     if not isinstance(step, Evaluate):
         return step
     derivations = tuple(_rewritten(derivation, sized, in_letters) for derivation in step.derivations)
-    return step if derivations == step.derivations else replace(step, derivations=derivations)
+    if derivations == step.derivations:
+        return step
+    if not in_letters:
+        derivations = tuple(working for working in derivations if not _only_converts(working))
+    return replace(step, derivations=derivations)
+
+
+def _only_converts(derivation: Derivation) -> bool:
+    sides = [side for line in derivation.lines for side in line.sides[1:]]
+    return not derivation.result and all(isinstance(side, Quantity) for side in sides)
 
 
 def _rewritten(derivation: Derivation, sized: Sized, in_letters: Collection[Name]) -> Derivation:

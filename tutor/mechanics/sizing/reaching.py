@@ -7,14 +7,14 @@ from typing import NamedTuple
 from ...algebra.exact import Exact
 from ...algebra.numeric import real
 from ...trace.equations import Derivation, Line, Result
-from ...trace.formula import Formula, Quantity, value_of
+from ...trace.formula import Quantity, Root, value_of
 from ...trace.limits import Limit
 from ...trace.rewriting import names_within
 from ...trace.steps import Evaluate
 from ..backwards.algebra import Candidate
 from ..backwards.finding import Roots, roots_meeting, solving_step
 from ..backwards.physical import Demands
-from ..working.defining import by_formula, in_letters
+from ..working.defining import defined, in_letters
 from .rearranging import Rearranger
 from .reasons import ReachLimit
 from .sized import Sized
@@ -47,7 +47,8 @@ def reach_of(limit: Limit, sized: Sized) -> Reach:
     """Raises UndecidedError where other symbols leave its roots open."""
     if not sized.is_in(limit.margin):
         return Reach(limit)
-    roots = roots_meeting(Demands(sized, limit.demand.value, limit.capacity.value, sized.question.bounds))
+    bounds = (*sized.question.bounds, *limit.bounds)
+    roots = roots_meeting(Demands(sized, limit.demand.value, limit.capacity.value, bounds))
     crossings = [Crossing(root, _is_safe_above(limit, root.value, sized)) for root in roots.kept]
     return Reach(limit, crossings, roots)
 
@@ -85,16 +86,21 @@ def _rearranged(limit: Limit, root: Exact, sized: Sized, rearranger: Rearranger)
     demand, capacity = rearranger.powers_of(limit.demand), rearranger.powers_of(limit.capacity)
     if not (demand and capacity):
         return ()
-    formula = rearranger.solved(demand.times(capacity, -1))
+    equal_to_one = demand.times(capacity, -1)
+    formula = rearranger.solved(equal_to_one)
     sides = tuple(in_letters(side.written(sized.letter)) for side in (demand, capacity))
     condition = Derivation((Line(sides, "define"),), drops_unit_factors=True, holds_for=sized.settings(root))
-    solution = by_formula(sized.name(), formula, unit=sized.unit)
-    return condition, replace(solution, drops_unit_factors=_hides_units(formula, sized))
-
-
-def _hides_units(formula: Formula, sized: Sized) -> bool:
-    """The P of P kN is a pure number, and another symbol may be anything."""
-    return bool(sized.question.measure.unit or value_of(formula, {}).symbols)
+    name, value, unit = sized.name(), value_of(formula, {}), rearranger.unit_beside(equal_to_one)
+    is_converted = unit and unit.size != (sized.unit.size if sized.unit else 1)
+    as_worked = [Quantity(value, name.dimension, unit)] if is_converted and not value.symbols else []
+    solution = defined(name, in_letters(formula), formula, *as_worked, unit=sized.unit)
+    if not value.symbols:
+        return condition, solution
+    result = solution.outcome
+    if isinstance(formula, Root):
+        # One root of the whole reads better than a root of each symbol.
+        result = replace(result, form=replace(formula, radicand=Quantity(value_of(formula.radicand, {}))))
+    return condition, replace(solution, result=result, drops_unit_factors=True)
 
 
 def result_of(step: Evaluate) -> Result:

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
-from ...algebra.exact import PI, Exact
+from ...algebra.exact import ONE, PI, Exact
 from ...algebra.roots import positive_root
 from ...algebra.units import NUMBER, Dimension, Shown
 from ...trace.formula import (
@@ -54,10 +54,12 @@ class Powers:
 
     def written(self, symbol: Formula) -> Formula:
         top, bottom = Exact.of(self.coefficient.numerator), Exact.of(self.coefficient.denominator)
+        of_pi = [pair for pair in self.factors if pair[0] == PI_SIGN]
         if max(self.coefficient.numerator, self.coefficient.denominator) > _LONGEST_WHOLE:
-            top, bottom = Exact.of(self.coefficient).in_decimals(), Exact.of(1)
-        pi_first = sorted(self.factors, key=lambda pair: pair[0] != PI_SIGN)
-        factors = [*pi_first, (symbol, self.degree)]
+            top, bottom = (Exact.of(self.coefficient) * PI ** sum(dict(of_pi).values())).in_decimals(), ONE
+            of_pi = []
+        others = (pair for pair in self.factors if pair[0] != PI_SIGN)
+        factors = [*of_pi, *others, (symbol, self.degree)]
         above = [raised(factor, power) for factor, power in factors if power > 0]
         below = [raised(factor, -power) for factor, power in factors if power < 0]
         if top != 1:
@@ -78,10 +80,13 @@ class Rearranger:
 
     def __init__(self, trace: Trace, sized: Sized) -> None:
         self.sized = sized
+        self.results = trace.results
         self._definitions = _definitions_in(trace)
 
     def powers_of(self, formula: Formula) -> Powers | None:
-        """None unless it varies as one power of the symbol."""
+        """None unless it varies as one power of the symbol, and that has the dimension of its unit."""
+        if self.sized.question.measure.unit:
+            return None
         match formula:
             case Product():
                 return self._product([(factor, 1) for factor in formula.factors])
@@ -96,15 +101,19 @@ class Rearranger:
             return _constant(formula, value)
         if not isinstance(formula, Quantity):
             return None
-        definition = self._definitions.get(formula.symbol)
-        if definition and value_of(definition, {}) == value and (powers := self.powers_of(definition)):
+        definition = self.definition_of(formula)
+        if definition and (powers := self.powers_of(definition)):
             return powers
         return self._of_value(formula)
+
+    def definition_of(self, value: Quantity) -> Formula | None:
+        definition = self._definitions.get(value.symbol)
+        return definition if definition and value_of(definition, {}) == value.value else None
 
     def unfolded(self, formula: Formula) -> Iterator[Name]:
         """The results whose own formulas, with other sizes in them, its powers are taken from."""
         for value in values_in(formula):
-            definition = self._definitions.get(value.symbol)
+            definition = self.definition_of(value)
             powers = self.powers_of(definition) if definition and self.sized.is_in(value.value) else None
             if definition and powers and isinstance(value.symbol, Name):
                 if any(factor != PI_SIGN for factor, _ in powers.factors):
@@ -119,6 +128,16 @@ class Rearranger:
         if degree == 1:
             return formula
         return Root(formula, degree, positive_root(value_of(formula, {}), degree, self.sized.order))
+
+    def unit_beside(self, powers: Powers) -> Shown | None:
+        """The symbol's unit where all the factors are in those of a stress, such as inches and kips."""
+        values = [value for factor, _ in powers.factors for value in values_in(factor) if value.dimension != NUMBER]
+        dimension = self.sized.question.measure.dimension
+        for value in values:
+            own = self._unit_for(value.dimension)
+            if not own or own.size != (value.unit.size if value.unit else 1):
+                return self.sized.unit
+        return self._unit_for(dimension) if values and dimension != NUMBER else self.sized.unit
 
     def _product(self, factors: list[tuple[Formula, int]]) -> Powers | None:
         product = Powers()

@@ -55,6 +55,17 @@ class LimitNotReached(OfSizing, id="limit_not_reached", step=Remark):
     is_open: bool
 
 
+class BoundsOtherWay(OfSizing, id="bounds_other_way", step=Remark):
+    """Where the least value is wanted, a limit sets a greatest one too, or the other way about."""
+
+    asking = Asking.NEVER
+
+    limit: str
+    symbol: Name
+    value: Quantity
+    is_least: bool
+
+
 class Governing(OfSizing, id="governing", step=Evaluate):
     """Of the `compared` values, that of the `limits` that govern."""
 
@@ -85,8 +96,11 @@ class CheckEachLimit(Prompt, id="each_limit"):
 
 
 class CheckChosen(OfSizing, id="chosen", step=Check):
+    """The `value` is stated if it is a rounded one."""
+
     symbol: Name
-    value: Quantity
+    value: Quantity | None
+    count: int
 
     def prompt(self) -> Prompt:
         return CheckEachLimit(symbol=self.symbol)
@@ -97,6 +111,8 @@ class DepictChosen(OfSizing, id="chosen_section", step=Depict): ...
 
 class AgainstAllowables(OfSizing, id="against_allowables", step=Listing):
     goes_with = GoesWith.EVERYTHING
+
+    count: int
 
 
 class WithinAllowables(OfSizing, id="within_allowables", step=Remark):

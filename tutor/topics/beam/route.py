@@ -47,7 +47,7 @@ def is_prismatic(beam: Beam) -> bool:
 
 
 def _wants_whole(beam: Beam) -> bool:
-    return not beam.questions or any(
+    return not (beam.questions or beam.limits) or any(
         isinstance(question, WholeSolution) and question.word != "reactions" for question in beam.questions
     )
 

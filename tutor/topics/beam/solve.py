@@ -294,7 +294,8 @@ def _as_trace(solution: _Solution, model: BeamModel) -> Trace:
         limits=tuple(solution.limits),
         solved=_factors_of_rigidity(beam),
         # Its table is worked in decimals.
-        is_measured=beam.method.name == "moment-distribution" and not beam.notation.symbols,
+        is_measured=(beam.method.name == "moment-distribution" or bool(beam.limits and beam.limits.listed))
+        and not beam.notation.symbols,
     )
 
 

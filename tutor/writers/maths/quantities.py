@@ -6,7 +6,7 @@ from typing import Literal
 
 from ...algebra.exact import Exact, names_in
 from ...algebra.order import Order
-from ...algebra.units import ANGLE, LENGTH, SECOND_MOMENT
+from ...algebra.units import ANGLE, LENGTH, SECOND_MOMENT, Dimension
 from ...model.problem import Notation
 from ...trace.formula import (
     Quantity,
@@ -27,7 +27,6 @@ from .layout import (
 from .numbers import Precision
 from .values import ValueWriter
 
-_MILLION = Token("mark", "×"), *raised((Token("number", "10"),), 6)
 # Past this denominator, 25wL²/648 says less to the eye than 0.0386wL².
 _PLAINEST_DENOMINATOR = 24
 # In digits. 14 − 2√5 is worth showing beside its decimal, and 352√33/3 − 672 is not.
@@ -112,7 +111,9 @@ class QuantityPrinter:
             return math
         runs_large = quantity.dimension == SECOND_MOMENT or (quantity.unit and quantity.dimension.force > 0)
         if not value.varies and abs(self.order.size(value)) >= (10**6 if runs_large else 10**7):
-            math = _in_millions(value, writer) or math
+            # A deflection times EI, in N·mm³, runs larger still.
+            is_vast = quantity.dimension == Dimension(1, 3) and abs(self.order.size(value)) >= 10**11
+            math = _in_power_of_ten(value, 12 if is_vast else 6, writer) or math
         return with_unit_name(math, unit)
 
 
@@ -136,7 +137,7 @@ def _is_short_and_exact(exact: Math, value: Exact) -> bool:
     return not is_rounded(exact) and digit_count <= _LONGEST_EXACT and root_count < 2 and not has_sum_below
 
 
-def _in_millions(value: Exact, writer: ValueWriter) -> Math | None:
-    millions = writer.write(value / 10**6)
-    is_one_number = millions[:-1] in ((), (NEGATIVE,)) and is_token(millions[-1], "number", "rounded")
-    return (*millions, *_MILLION) if is_one_number else None
+def _in_power_of_ten(value: Exact, power: int, writer: ValueWriter) -> Math | None:
+    figures = writer.write(value / 10**power)
+    is_one_number = figures[:-1] in ((), (NEGATIVE,)) and is_token(figures[-1], "number", "rounded")
+    return (*figures, Token("mark", "×"), *raised((Token("number", "10"),), power)) if is_one_number else None

@@ -10,6 +10,7 @@ from ....mechanics.internal_forces.critical_points import CriticalPoints
 from ....mechanics.internal_forces.profile import Profile, interval_of
 from ....mechanics.working.roots import evaluated, root_working
 from ....model.questions import SolveFor
+from ....model.sought import Bound
 from ....trace.equations import Derivation, Result
 from ....trace.formula import Name
 from ....trace.steps import Evaluate, Step
@@ -17,14 +18,15 @@ from . import reasons
 from .trial import Piece, Spot, TrialCurve, Trials
 
 # A value at a place that was found by trial will do for a greatest value that is this close to it.
-_CLOSE = 1e-5
+_CLOSE = 3e-4
 
 
 class Critical(NamedTuple):
-    """A result, and the sign that it has where it matters."""
+    """A result, and the sign that it has where it matters. A peak must stay within its `bounds`."""
 
     result: Result
     sign: int
+    bounds: tuple[Bound, ...] = ()
 
 
 def greatest_of(points: CriticalPoints, key: str) -> list[Critical] | None:
@@ -117,8 +119,12 @@ class AtPlaces:
             derivations = self._derivations(function, place, profile)
             is_first = not any(isinstance(step.reason, reasons.ByTrial) for step in self.steps)
             reason = reasons.ByTrial(what=what, kind=place.kind, symbol=self.symbol, at=place.at, is_first=is_first)
-            self.steps.append(Evaluate(reason, derivations))
-            found.append(Critical(derivations[-1].outcome, place.sign))
+            compared = (result.name for result in profile.results)
+            self.steps.append(Evaluate(reason, (*derivations[:-1], derivations[-1].using(*compared))))
+            interval = interval_of(function)
+            room = (place.at - interval.start, interval.end - place.at) if place.kind == "peak" else ()
+            bounds = tuple(Bound(distance, "the peak lies outside its stretch", "order") for distance in room)
+            found.append(Critical(derivations[-1].outcome, place.sign, bounds))
         return found
 
     def _derivations(self, function: Result, place: Place, profile: Profile) -> tuple[Derivation, ...]:

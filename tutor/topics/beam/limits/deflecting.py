@@ -104,4 +104,5 @@ class Deflecting:
     def _in_small_units(self, role: Role, value: Exact, *place: str) -> Quantity:
         given = self.sheet.given(role, value, *place)
         dimension = role.dimension or RIGIDITY
-        return replace(given, dimension=dimension, unit=self.beam.notation.units.for_stresses(dimension))
+        unit = None if value.symbols else self.beam.notation.units.for_stresses(dimension)
+        return replace(given, dimension=dimension, unit=unit)

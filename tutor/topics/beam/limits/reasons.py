@@ -60,11 +60,11 @@ class Magnitude(OfSizing, id="magnitude", step=Evaluate):
     handout = Handout.OMITTED
     is_minor = True
 
+    of: Name
+
 
 class StressFromMoment(OfSizing, id="stress_from_moment", step=Evaluate):
     """Unless the section is symmetric, the moment has a `sign`."""
-
-    is_divisible = True
 
     sign: int
 

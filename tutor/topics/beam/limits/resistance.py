@@ -6,7 +6,6 @@ from functools import cached_property
 from typing import NamedTuple
 
 from ....algebra.exact import Exact
-from ....algebra.units import FIRST_MOMENT
 from ....errors import UnsupportedError
 from ....mechanics.section_properties import roles as of_sections
 from ....mechanics.section_properties.cross_section import SectionWorking
@@ -14,6 +13,7 @@ from ....mechanics.section_properties.hollow import is_hollow
 from ....mechanics.section_properties.shear_flow import Level, ShearFlow
 from ....mechanics.section_properties.slices import Band, bands_of, levels_of
 from ....mechanics.working.worksheet import Worksheet
+from ....trace.equations import Derivation
 from ....trace.formula import PI_SIGN, Formula, Quantity, number, times, value_of
 from ....trace.steps import Evaluate, Step
 from .. import stress_reasons
@@ -122,12 +122,16 @@ class Resistances:
             )
         return self.at_level(flow.greatest) if flow.greatest else None
 
+    @property
+    def area_working(self) -> list[Derivation]:
+        """That of a solid section, which its second moment has no need of."""
+        return [self.section.found["area"]] if self.solid else []
+
     def at_level(self, level: Level) -> Resistance:
         assert self.loaded
         step = first_moment_step(self.loaded, level)
         self.steps.append(step)
         Q, t = (result.quantity for result in step.found.values())
-        assert Q.dimension == FIRST_MOMENT
         return Resistance([Q], [self.section.quantity("Ix"), t])
 
     @cached_property

@@ -89,12 +89,11 @@ def against_limits(
     sheet, steps = Worksheet(beam, model.names), list[Step]()
     loaded = LoadedSection(beam, section, points, model.names) if section else None
     resistances, deflecting = Resistances(given, loaded, sheet, steps), Deflecting(beam, given, section, sheet)
-    if section and resistances.solid and "shear" in given.stresses:
-        steps += (step for step in section.steps_behind([section.quantity("area")]) if step not in earlier)
     working = LimitWorking(Demands(beam, given, points, bending, resistances, deflecting, steps), sheet)
     # Diagrams that change their shape with the symbol would only mislead.
     plots = tuple(step for step in earlier if isinstance(step.reason, PlotDiagrams) and not step.reason.is_typical)
 
+    plots = plots if given.of_bending else ()
     question = next((asked for asked in beam.questions if isinstance(asked, LightestSection | CheckLimits)), None)
     if isinstance(question, LightestSection):
         selection = select_lightest(working, question, plots)

@@ -70,7 +70,7 @@ class LimitWorking:
             return critical.result.quantity
         name = self.sheet.names.of(role, index=index or "1")
         size = defined(name, in_letters(-critical.result.quantity), unit=critical.result.unit)
-        self.steps.append(Evaluate(reasons.Magnitude(), (size,)))
+        self.steps.append(Evaluate(reasons.Magnitude(of=critical.result.name), (size,)))
         return size.outcome.quantity
 
     def for_stresses(self, action: Quantity) -> tuple[Quantity, list[Derivation]]:
@@ -89,7 +89,7 @@ class LimitWorking:
             M = self.magnitude(moment, MOMENT_MAGNITUDE, index)
             pairs = [(name, fibre) for name in demands.limits.of_bending for fibre in self._fibres(name, moment)]
             work = self._against_allowable_moments if self._sizes_the_load else self._bending_stresses
-            yield from work(M, moment.sign, pairs, index)
+            yield from (replace(limit, bounds=moment.bounds) for limit in work(M, moment.sign, pairs, index))
 
     def _fibres(self, name: str, moment: Critical) -> list[Resistance]:
         """Of two that have one allowable, the further governs."""
@@ -120,7 +120,7 @@ class LimitWorking:
         for name, fibre in pairs:
             key = name, fibre.side
             if key not in self._capacities:
-                index = "" if is_only else str(len(self._capacities) + 1)
+                index = "" if is_only else f",{len(self._capacities) + 1}"
                 subject = self.sheet.names.of(roles.ALLOWABLE_MOMENT, index=index)
                 self._capacities[key] = self._capacity(subject, fibre.capacity(self.allowable(name)))
                 new.append(self._capacities[key])
@@ -146,20 +146,24 @@ class LimitWorking:
     def _in_shear(self) -> Iterator[Limit]:
         demands, names, allowable = self.demands, self.sheet.names, self.allowable("shear")
         forces, shape = demands.shears(), demands.resistances.solid
-        sizes = [self.magnitude(force, SHEAR_MAGNITUDE, str(number)) for number, force in enumerate(forces, 1)]
+        sizes = {
+            force: self.magnitude(force, SHEAR_MAGNITUDE, str(number)) for number, force in enumerate(forces, 1)
+        }
         planes = demands.shear_planes() if sizes else []
+        area = demands.resistances.area_working
         if self._sizes_the_load and planes:
             capacity = self._capacity(names.of(roles.ALLOWABLE_SHEAR), planes[0].capacity(allowable))
-            self.steps.append(Evaluate(reasons.AllowableShear(shape=shape), (capacity,)))
-            yield from (Limit("shear", V, capacity.outcome.quantity) for V in sizes)
+            self.steps.append(Evaluate(reasons.AllowableShear(shape=shape), (*area, capacity)))
+            for force, V in sizes.items():
+                yield Limit("shear", V, capacity.outcome.quantity, bounds=force.bounds)
             return
-        cases = list(product(sizes, planes))
-        for number, (size, plane) in enumerate(cases, 1):
-            V, conversion = self.for_stresses(size)
+        cases = list(product(forces, planes))
+        for number, (force, plane) in enumerate(cases, 1):
+            V, conversion = self.for_stresses(sizes[force])
             name = names.of(GREATEST_SHEAR_STRESS, subscript=str(number) if len(cases) > 1 else None)
             stress = self.sheet.define(name, plane.stress(V))
-            self.add(reasons.StressFromShear(shape=shape), conversion, stress)
-            yield Limit("shear", stress, allowable)
+            self.add(reasons.StressFromShear(shape=shape), [*(area if number == 1 else ()), *conversion], stress)
+            yield Limit("shear", stress, allowable, bounds=force.bounds)
 
     def _in_deflection(self) -> Iterator[Limit]:
         deflecting, sheet = self.demands.deflecting, self.sheet
