@@ -1,5 +1,6 @@
 """What a student is asked in an approximate method: each kind of step once or twice, and not every member."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from ....mechanics.equilibrium.sums import with_values
@@ -30,6 +31,11 @@ _BY_REASON = {
 }
 _HINTED_IN_WORDS = ("storey_shear", "overturning")
 _RECALLING = ("second_moment_of_columns", "column_shear", "column_force")
+_MOST_ASKED_IN_FULL = 12
+
+
+def _is_own(variable: Variable) -> bool:
+    return isinstance(variable.reason, reasons.Approximate)
 
 
 class ApproximateGoals:
@@ -38,7 +44,7 @@ class ApproximateGoals:
     def __init__(self, catalogue: HingedCatalogue) -> None:
         self.catalogue, self.lesson = catalogue, catalogue.lesson
         self.drawn: Isolate = self.lesson.trace.opening
-        self._parts_met: set[str] = set()
+        self._met: Counter[str] = Counter()
 
     def instead_of(self, usual: Sequence[Goal]) -> list[Goal]:
         """Of the usual goals, it keeps only those that answer a question of the problem's own."""
@@ -69,12 +75,16 @@ class ApproximateGoals:
                 yield Goal([task])
 
     def _own(self) -> Iterator[Goal]:
-        for step in self.lesson.steps:
+        """Where the questions need only a little working, all of it is asked for."""
+        lesson = self.lesson
+        is_short = lesson.questions.is_only_values and sum(map(_is_own, lesson.shown)) <= _MOST_ASKED_IN_FULL
+        for step in lesson.steps:
             if isinstance(step, Isolate):
                 self.drawn = step
             if isinstance(step, Working) and isinstance(step.reason, reasons.Approximate):
-                found = [self.lesson.by_name[name] for name in step.found]
-                chosen = found if self.lesson.questions.is_only_values else self._few_of(found, step)
+                found = [lesson.by_name[name] for name in step.found]
+                wanted = {*(found if is_short else self._few_of(found, step)), *lesson.questions.answers}
+                chosen = (variable for variable in found if variable in wanted)
                 if tasks := [task for variable in chosen if (task := self._task(variable, step))]:
                     yield Goal(tasks)
 
@@ -91,10 +101,11 @@ class ApproximateGoals:
         if not isinstance(reason, reasons.SolvePart) or self.drawn.depth > USUAL:
             return []
         kind = self.drawn.reason.facts["kind"]
-        is_first = kind not in self._parts_met
-        self._parts_met.add(kind)
-        if is_first and kind != "span":
+        self._met[kind] += 1
+        if self._met[kind] == 1 and kind != "span":
             return found
+        if self._met[kind] > 2:
+            return []
         return [variable for variable in found if variable.value][:1]
 
     def _loads_drawn(self) -> list[object]:

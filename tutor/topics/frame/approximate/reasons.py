@@ -40,9 +40,9 @@ class AssumedSideways(Assumed, id="assumed_sideways", step=Remark):
 
 
 class AssumedInflections(Assumed, id="assumed_inflections", step=Remark):
-    """There are no `places` if they are the usual ones."""
+    """There are no `places` if they are the usual ones. Each is a distance, with any short percentage."""
 
-    places: Sequence[tuple[Member, Sequence[Exact]]]
+    places: Sequence[tuple[Member, Sequence[tuple[Exact, Exact | None]]]]
     has_free_ends: bool
 
 

@@ -13,7 +13,7 @@ from ....model.questions import EndMoments
 from ....model.structure import CoupleLoad, Member
 from ....trace.equations import FINE, FINEST, USUAL, Result
 from ....trace.roles import END_MOMENT, GREATEST_MOMENT
-from ....trace.steps import FrameDiagram, Remark, Step, Summarise, Working, deeper
+from ....trace.steps import FrameDiagram, Remark, Step, Summarise, Working, about_member, deeper
 from ....trace.trace import Reply, Trace
 from .. import inline_loads
 from ..bodies import FreeBodies
@@ -124,7 +124,10 @@ def _with_reactions(balancing: Balancing, steps: list[Step]) -> FrameForces:
     if frame.goal > Goal.REACTIONS or frame.questions:
         # A cut may need the resultant of a whole load, and a sloping member its length.
         for_cuts = bodies.loading.steps if frame.questions else ()
-        steps += dict.fromkeys((*(step for beam in beams.values() for step in beam.steps), *for_cuts))
+        lengths = bodies.loading.lengths.values()
+        steps += dict.fromkeys((*lengths, *for_cuts))
+        for member, beam in beams.items():
+            steps += about_member((step for step in beam.steps if step not in lengths), member)
     return FrameForces(
         pages=[steps],
         results=list(reactions.found.values()),

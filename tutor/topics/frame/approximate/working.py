@@ -62,7 +62,7 @@ def by_inflection_points(balancing: Balancing) -> Worked:
     hinged, frame = balancing.hinged, balancing.hinged.frame
     assert frame.assumptions
     girders = girders_without_axial_force(hinged)
-    stated = [(member, places) for member, places in hinged.hinges.items() if places]
+    stated = [(member, [(x, _percentage(x / member.length)) for x in places]) for member, places in hinged.hinges.items() if places]
     level = (member for member in frame.members if not member.direction.y)
     assumed = reasons.AssumedInflections(
         places=[] if frame.assumptions.inflections is None else stated,
@@ -81,6 +81,10 @@ def by_inflection_points(balancing: Balancing) -> Worked:
         steps.append(balancing.noting(Evaluate(reasons.NoAxialForce(members=girders), tuple(zeros))))
     steps += _joints_and_ends(balancing)
     return Worked(steps, repeated=repeated, drops_axial_forces=bool(girders))
+
+
+def _percentage(share: Exact) -> Exact | None:
+    return share * 100 if (share * 1000).is_whole else None
 
 
 def _hinges_drawn(hinged: HingedFrame) -> Iterator[Step]:
