@@ -3,6 +3,7 @@
 import sys
 
 from beams import continuous, determinate
+from chapters import chapters, floors
 from judging import judging, lessons
 from pdfs import pdfs
 from processes import commands, variants
@@ -11,7 +12,18 @@ from trusses import trusses
 
 PARTS = {
     part.__name__: part
-    for part in (determinate, continuous, trusses, judging, lessons, commands, variants, pdfs)
+    for part in (
+        determinate,
+        continuous,
+        trusses,
+        judging,
+        lessons,
+        commands,
+        chapters,
+        floors,
+        variants,
+        pdfs,
+    )
 }
 
 if __name__ == "__main__":
