@@ -11,6 +11,7 @@ TOPIC = Topic(
     reader="read:read_connection",
     solver="solve:solve_connection",
     cross_check="cross_check:cross_check",
+    tutoring="tutoring:ConnectionTutoring",
     can_size=True,
     skill=CONNECTIONS,
     exercises=EXERCISES,

@@ -33,6 +33,10 @@ class Share:
     torsional: Point
     force: Point
 
+    @property
+    def direct(self) -> Point:
+        return self.force.offset_from(self.torsional)
+
     @cached_property
     def square(self) -> Exact:
         return self.force.x**2 + self.force.y**2
@@ -212,14 +216,14 @@ class ElasticMethod:
         }
         sums = [_sum_along(axis, (self.direct, parts)) for axis in "xy" if axis in self.direct or axis in parts]
         greatest = sheet.by_formula(name, length_of(sums), uses=[torsional])
-        direct = share.force.offset_from(share.torsional)
         labels = (names.of(self.roles.direct), letter(torsional), name)
-        triangle = group_figures.as_vectors(sheet, direct, share.torsional, labels)
+        triangle = group_figures.as_vectors(sheet, share.direct, share.torsional, labels)
         return greatest, [
             *pictures,
             sheet.step(critical, radius, torsional),
             Depict(reasons.DepictVectors(), triangle),
-            sheet.step(reasons.AddVectors(), *parts.values(), greatest, is_answer=True),
+            *([sheet.step(reasons.TorsionalComponents(), *parts.values())] if parts else []),
+            sheet.step(reasons.AddVectors(), greatest, is_answer=True),
         ]
 
 

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from ...algebra.vectors import Point
 from ...trace.body import FreeBody
+from ...trace.drawing import Ink
 from ...trace.formula import Formula, Name, Quantity
 from ...trace.illustration import ArrowField, Face, ForceArrow, Line, Marker, MomentArrow, Part, Tag, View
 from .drawing import extent_of, outline_round, pictured, place
@@ -35,7 +36,7 @@ def centroid_parts(centre: complex) -> tuple[Part, ...]:
 
 
 def view_size(sheet: Sheet) -> float:
-    return min(0.7 + 0.04 * len(sheet.connection.group.places), 1.5)
+    return min(0.95 + 0.03 * len(sheet.connection.group.places), 1.5)
 
 
 def _spots(sheet: Sheet) -> list[list[complex]]:
@@ -99,14 +100,22 @@ def with_forces(sheet: Sheet, centroid: Point, forces: Sequence[Point]) -> FreeB
     return pictured("forces", View(tuple(parts), view_size(sheet) + 0.1))
 
 
+def about_centroid(sheet: Sheet, centroid: Point) -> FreeBody:
+    """Only the group, with its centroid."""
+    parts = (*group_parts(sheet, is_labelled=True), *centroid_parts(sheet.floats(centroid)))
+    return pictured("layout", View(parts, view_size(sheet)))
+
+
 def as_vectors(sheet: Sheet, direct: Point, torsional: Point, labels: Sequence[Formula]) -> FreeBody:
-    """The two parts and their sum, from one point. `labels` are in that order."""
+    """The two parts and their sum, as a parallelogram. `labels` are in that order."""
     first, second = sheet.floats(direct), sheet.floats(torsional)
-    vectors = (first, second, first + second)
-    longest = max(map(abs, vectors)) or 1.0
-    parts: list[Part] = [Marker((0, 0), "dot" if isinstance(sheet.connection.group, Welds) else "bolt")]
-    for vector, label in zip(vectors, labels, strict=True):
-        if (share := abs(vector) / longest) > _NEGLIGIBLE:
-            length = max(2 * share, 0.4)
-            parts.append(ForceArrow((0, 0), place(vector), (label,), "resultant" if label is labels[-1] else "load", length=length))
-    return pictured("vectors", View(tuple(parts), 0.5))
+    both = first + second
+    parts: list[Part] = [Line((place(first), place(both), place(second)), "hidden")]
+    inks: tuple[Ink, ...] = ("load", "load", "resultant")
+    for tip, label, ink in zip((first, second, both), labels, inks, strict=True):
+        if abs(tip) > _NEGLIGIBLE * abs(both):
+            parts.append(Line(((0, 0), place(tip)), "edge", ink))
+            parts.append(ForceArrow(place(tip), place(tip), ink=ink, pushes=True, length=0.25))
+            parts.append(Tag(place(tip), label=(label,), ink=ink))
+    parts.append(Marker((0, 0), "dot" if isinstance(sheet.connection.group, Welds) else "bolt"))
+    return pictured("vectors", View(tuple(parts), 0.8))

@@ -105,7 +105,7 @@ def _to_scale(sheet: Sheet, centroid: Point) -> FreeBody:
     parts += _loads(sheet, centre)
     if _is_dimensioned(sheet):
         parts += _dimensions(sheet)
-    return pictured("group", View(tuple(parts), view_size(sheet) + 0.4))
+    return pictured("group", View(tuple(parts), view_size(sheet) + 0.2))
 
 
 def _loads(sheet: Sheet, centre: complex) -> Iterator[Part]:

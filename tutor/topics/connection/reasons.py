@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ...trace.formula import Formula, Name, Quantity
-from ...trace.reasons import GoesWith, Handout, Prompt, Reason, Statement, Subject, Word
+from ...trace.reasons import Asking, GoesWith, Handout, Prompt, Reason, Statement, Subject, Word
 from ...trace.steps import Balance, Depict, Evaluate, Isolate, Listing, Remark, Solve
 from .exercises import CONNECTIONS
 
@@ -63,6 +63,7 @@ class LeadsOn(OfConnection):
     """A free body or an equation in letters, which goes with the result that comes from it."""
 
     handout = Handout.SET_UP
+    asking = Asking.NEVER
     goes_with = GoesWith.NEXT
 
 
@@ -174,6 +175,10 @@ class Critical(OfConnection, id="critical", step=Evaluate):
 
 class DepictVectors(OfConnection, id="two_parts", step=Depict):
     goes_with = GoesWith.NEXT
+
+
+class TorsionalComponents(OfConnection, id="torsional_components", step=Evaluate):
+    is_minor = True
 
 
 class AddVectors(OfConnection, id="add_vectors", step=Evaluate):

@@ -1,0 +1,176 @@
+"""What books call the quantities of a connection."""
+
+from collections.abc import Callable, Iterator
+from functools import partial
+
+from ...algebra.exact import Exact
+from ...algebra.units import LENGTH
+from ...practice.formulas.declaring import result
+from ...practice.formulas.quantities import Meaning
+from ...practice.judging.variables import Variable
+from ...practice.sections.whole_names import NameTable
+from ...trace.formula import Formula, Quantity, value_of
+from ...trace.roles import Role
+from . import roles
+from .book import ConnectionBook
+from .eccentric import Share
+from .problem import Bolts, Welds
+
+_OF_RESULTS = {
+    roles.LOAD: "P,R,PR,FR,resultant,resultant load",
+    roles.WELD_LENGTH: "L,l,Lw,lw,Ltotal,Ltot,ΣL,Σl,length,total length,weld length",
+    roles.CENTROID["x"]: "xbar,X,xc,xG,xg,xcg,x0,Cx,centroid",
+    roles.CENTROID["y"]: "ybar,Y,yc,yG,yg,ycg,y0,Cy,centroid",
+    roles.TWISTING_MOMENT: "T,MC,Mc,MG,Mt,Mz,M0,moment,torque,twisting moment",
+    roles.RADIUS: "rmax,rc,ρ,c,radius",
+    roles.SHANK_AREA: "Ab,Abolt,Ar,Arivet,Ap,Apin,As,Av,area,bolt area,shank area",
+    roles.NET_AREA: "An,Anet,At,Ae,Aeff,net area,net section",
+    roles.THROAT: "t,te,tt,tw,aw,tthroat,throat,throat thickness,effective throat",
+    roles.SHEAR_STRESS: "τ,τmax,τavg,τav,τave,τb,τbolt,τpin,τw,τweld,τR,fv,fs,σs,Ss,shear stress,shearing stress",
+    roles.BEARING_STRESS: "σb,σbr,σbear,σbearing,σc,σp,fb,fp,fbr,fc,pb,Sb,bearing stress,crushing stress,bearing",
+    roles.TENSILE_STRESS: "σt,σn,σnet,σten,σplate,ft,St,tensile stress,tearing stress,net stress,normal stress",
+}
+_POLAR_MOMENT = "J,Ip,Jc,JC,JG,Jo,Iz,polar moment,polar moment of inertia"
+_DIRECT, _TORSIONAL = "d,v,s,p,P,dir,direct", "m,t,T,M,e,tors,torsion"
+
+
+def data_of(book: ConnectionBook) -> dict[str, Exact]:
+    """The given values, by the letters that formulas have for them."""
+    group = book.group
+    given: dict[str, Exact | None] = {}
+    if book.connection.lone_force:
+        given["P"] = book.connection.lone_force.size
+    if isinstance(group, Welds):
+        given |= dict.fromkeys(("s", "w", "h", "z", "S", "leg"), group.leg)
+        given |= {} if book.found(roles.WELD_LENGTH) else dict.fromkeys(("L", "l", "Lw"), group.length)
+    else:
+        given |= {"n": group.count, "nb": group.count, "ns": Exact.of(group.planes)}
+        given |= dict.fromkeys(("d", "D", "db"), group.diameter) | dict.fromkeys(("t", "tp"), group.thickness)
+        if cut := group.net_section:
+            given |= dict.fromkeys(("b", "w", "B", "W"), cut.width) | {"nh": Exact.of(cut.holes)}
+            given |= dict.fromkeys(("dh", "d0", "dhole"), cut.hole or group.diameter)
+    return {letter: value for letter, value in given.items() if value}
+
+
+def names_of(book: ConnectionBook) -> NameTable:
+    def known(role: Role, names: str) -> NameTable:
+        if found := book.found(role):
+            yield names, lambda: [found]
+
+    is_bolted = isinstance(book.group, Bolts)
+    letters = "FRVQP" if is_bolted else "fqrRv"
+    thing = "force" if is_bolted else "force per length"
+    of_one = "Fb,Fbolt,Pbolt,Pb,Vb,Vbolt,Rb,Frivet,Fpin,F,R,Q,V,force,force per bolt,bolt force"
+    per_length = "f,q,fw,qw,fr,fR,qR,v,force per length,force per unit length,shear flow"
+    yield from known(book.roles.equal, of_one if is_bolted else per_length)
+    greatest = ",".join(letter + ending for letter in letters for ending in ("max", "R", "res"))
+    yield from known(book.roles.greatest, f"{greatest},{of_one if is_bolted else per_length},resultant,maximum {thing}")
+    yield from known(book.roles.direct, f"{_each(letters, _DIRECT)},direct shear,primary shear,direct {thing}")
+    yield from known(book.roles.torsional, f"{_each(letters, _TORSIONAL)},torsional shear,secondary shear,torsional {thing}")
+    sums = "Σr2,Σd2,Σri2" if is_bolted else "Ju,Jw"
+    yield from known(book.roles.polar_moment, f"{_POLAR_MOMENT},{sums}")
+    for role, names in _OF_RESULTS.items():
+        yield from known(role, names)
+    yield from known(roles.BEARING_STRESS, "σ,p")
+    yield from known(roles.TENSILE_STRESS, "σ")
+    yield from _areas(book)
+    if book.elastic:
+        yield from _of_elastic_method(book, letters)
+
+
+def _each(letters: str, endings: str) -> str:
+    return ",".join(letter + ending for letter in letters for ending in endings.split(","))
+
+
+def _defined(book: ConnectionBook, role: Role, *formulas: Callable[[], Formula]) -> list[Meaning]:
+    return [book.define(role, formula()) for formula in formulas]
+
+
+def _for_one_and_all(book: ConnectionBook, role: Role, of_one: Callable[[], Formula]) -> list[Meaning]:
+    """An area may be that of one bolt, or of them all."""
+    return _defined(book, role, of_one, lambda: book.amount * of_one())
+
+
+def _areas(book: ConnectionBook) -> NameTable:
+    group = book.group
+    if isinstance(group, Welds):
+        if book.found(roles.THROAT):
+            areas = "A,Aw,At,Ae,As,Athroat,throat area,weld area,area"
+            yield areas, partial(_defined, book, roles.SHEAR_AREA, lambda: book.stressed_area() * book.amount)
+        return
+    if force := book.force:
+        per_plane = partial(_defined, book, roles.PLANE_FORCE, lambda: result(force) / group.planes)
+        yield "V,Vs,Fs,Fv,Vplane,shear force,force per plane", per_plane
+    if group.diameter:
+        yield "As,Av,A,Ashear,Atotal,Atot,shear area", partial(_for_one_and_all, book, roles.SHEAR_AREA, book.shear_area)
+        yield "r", lambda: [book.d.value / 2]
+    if group.thickness:
+        areas = "Ab,Abr,Abear,Abearing,Ac,Ap,A,bearing area,projected area"
+        yield areas, partial(_for_one_and_all, book, roles.BEARING_AREA, book.bearing_area)
+    if (cut := group.net_section) and (net_area := book.found(roles.NET_AREA)):
+        yield "A", lambda: [net_area]
+        yield "bn,bnet,wn,wnet,net width", partial(_defined, book, roles.NET_WIDTH, book.net_width)
+        yield "Ag,Agross,gross area", partial(_defined, book, roles.GROSS_AREA, lambda: Quantity(cut.width, LENGTH) * book.t)
+
+
+def _of_elastic_method(book: ConnectionBook, letters: str) -> NameTable:
+    method = book.elastic
+    assert method
+    if book.load.size and book.load.size.value:
+        arm = book.sheet.order.magnitude(method.M.value)[1] / book.load.size.value
+        yield "e,eccentricity", partial(_defined, book, roles.ECCENTRICITY, lambda: Quantity(arm, LENGTH))
+    for axis, other in ("xy", "yx"):
+        yield f"I{axis},I{axis}{axis},Σ{other}2", partial(_second_moment, book, axis)
+    if critical := method.critical:
+        alike = [share for share in method.shares if share.square == critical.square]
+        yield from _at_places(book, alike, "", letters)
+    for share in method.shares:
+        yield from _at_places(book, [share], share.label, letters)
+    # Some books number the two parts, and not the bolts.
+    for number, role in (("1", book.roles.direct), ("2", book.roles.torsional)):
+        if part := book.found(role):
+            yield _each(letters, number), partial(list, [part])
+            if book.found(roles.SHEAR_STRESS):
+                endings = f"{number},{_DIRECT if number == '1' else _TORSIONAL}"
+                yield _each("τ", endings), partial(_stress_of, book, part)
+
+
+def _second_moment(book: ConnectionBook, axis: str) -> list[Meaning]:
+    return [book.second_moment(axis)]
+
+
+def _stress_of(book: ConnectionBook, part: Variable) -> list[Meaning]:
+    return [book.define(roles.PART_OF_STRESS, result(part) / book.stressed_area(), part.name.subscript)]
+
+
+def _at_places(book: ConnectionBook, shares: list[Share], label: str, letters: str) -> NameTable:
+    """With no `label`, they are the places at which the force is greatest."""
+
+    def at(role: Role, vector: str, axis: str = "") -> list[Meaning]:
+        return [book.at_place(role, share, getattr(share, vector), axis) for share in shares]
+
+    def spelt(endings: str, axis: str) -> str:
+        orders = ((ending + label + axis, ending + axis + label, label + ending + axis, axis + ending + label) for ending in endings.split(","))
+        return _each(letters, ",".join(dict.fromkeys(spelling for order in orders for spelling in order)))
+
+    sharing = book.roles
+    for axis in "xy":
+        yield spelt("", axis), partial(at, sharing.component, "force", axis)
+        yield spelt("m,t,T,M", axis), partial(at, sharing.torsional_component, "torsional", axis)
+        yield spelt("d,v,p", axis), partial(at, sharing.direct_component, "direct", axis)
+        yield f"r{axis}{label},r{label}{axis},d{axis}{label},Δ{axis}{label}", partial(at, roles.OFFSET, "offset", axis)
+    if label:
+        yield spelt("", ""), partial(at, sharing.at_a_place, "force")
+        yield spelt("m,t,T,M", ""), partial(at, sharing.torsional, "torsional")
+        yield spelt("d,v,p", ""), partial(at, sharing.direct, "direct")
+        yield f"r{label},d{label}", partial(at, roles.OFFSET, "offset")
+
+
+def names_while_asked(book: ConnectionBook, asked: Variable) -> NameTable:
+    """A plain A or σ is the one that the question is about."""
+    if asked.role in (roles.BEARING_STRESS, roles.TENSILE_STRESS):
+        yield "σ", lambda: [asked]
+    if asked.role is roles.BEARING_STRESS:
+        yield "A,Ab", partial(_for_one_and_all, book, roles.BEARING_AREA, book.bearing_area)
+    if asked.role in (roles.NET_AREA, roles.TENSILE_STRESS) and (net_area := book.found(roles.NET_AREA)):
+        yield "A", lambda: [net_area]

@@ -1,0 +1,61 @@
+"""What the tutor knows of connections."""
+
+from collections.abc import Iterator
+from fractions import Fraction
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+from ...algebra.exact import Exact
+from ...practice.judging.variables import Spelling, Variable
+from ...practice.sections.whole_names import spelt_out
+from ...practice.tutoring import Tutoring
+from ...trace.formula import Formula
+from . import roles
+from .book import ConnectionBook
+from .book_names import data_of, names_of, names_while_asked
+from .problem import Connection, Welds
+from .stresses import ROOT_TWO
+
+if TYPE_CHECKING:
+    from ...practice.deformation.routes import Route
+    from ...practice.teaching.tasks import Goal
+
+# Many books take a throat as 0.7 of the leg.
+_ROUND_THROAT = Exact.of(Fraction(7, 10)) * ROOT_TWO.value
+_POWERS_OF_THROAT = {roles.THROAT: 1, roles.SHEAR_AREA: 1, roles.SHEAR_STRESS: -1, roles.PART_OF_STRESS: -1}
+
+
+class ConnectionTutoring(Tutoring):
+    asks_about_supports = False
+
+    @cached_property
+    def book(self) -> ConnectionBook:
+        assert isinstance(self.lesson.problem, Connection)
+        return ConnectionBook(self.lesson, self.lesson.problem)
+
+    def data(self) -> dict[str, Exact]:
+        return data_of(self.book)
+
+    def spellings(self) -> Iterator[Spelling]:
+        return spelt_out(names_of(self.book))
+
+    def names_beside(self, asked: Variable) -> Iterator[Spelling]:
+        return spelt_out(names_while_asked(self.book, asked))
+
+    def formulas(self, variable: Variable) -> Iterator[Formula]:
+        return self.book.formulas(variable)
+
+    def leeway(self, variable: Variable) -> Iterator[Exact]:
+        """Books give a moment or a component by its size, or as it acts on the plate and not on the bolt."""
+        sharing = self.book.roles
+        components = (sharing.component, sharing.direct_component, sharing.torsional_component)
+        if variable.role in (roles.TWISTING_MOMENT, roles.LOAD_COMPONENT, roles.OFFSET, sharing.per_radius, *components):
+            yield -variable.value
+        if isinstance(self.book.group, Welds) and variable.role in _POWERS_OF_THROAT:
+            yield variable.value * _ROUND_THROAT ** _POWERS_OF_THROAT[variable.role]
+
+    def goals(self, usual: "list[Goal]", route: "Route") -> "list[Goal]":
+        # Judging one line has no need of a lesson's machinery.
+        from .goals import ConnectionGoals
+
+        return ConnectionGoals(self.book).instead_of(usual)
