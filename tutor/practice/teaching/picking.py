@@ -13,7 +13,8 @@ from .tasks import Choose, Locate, Option
 
 _FILLERS = frozenset(
     """and force forces reaction reactions component components direction directions axis fibre fiber
-    with it is the then an one only just in at about also plus can will give gives first""".split()  # noqa: SIM905
+    with it is the then an one only just in at about also plus can will give gives first
+    bolt bolts rivet rivets pins end ends""".split()  # noqa: SIM905
 )
 _LOWERED = str.maketrans("ₓᵧ₀₁₂₃₄₅₆₇₈₉", "xy0123456789")
 _NOTHING = ("none", "nothing", "nowhere", "no")

@@ -11,6 +11,7 @@ from ...practice.formulas.declaring import Mistake, Rival, marked, result
 from ...practice.formulas.quantities import Quantities, named
 from ...practice.judging.lesson import Lesson
 from ...practice.judging.variables import Variable
+from ...practice.sections.mistakes import DIAMETER_FOR_RADIUS
 from ...trace.formula import PI_SIGN, Formula, Quantity, number, value_of
 from ...trace.roles import Role
 from . import roles
@@ -33,8 +34,9 @@ MAGNITUDES_ADDED = Mistake("magnitudes-added")
 TAKEN_AS_SQUARE = Mistake("magnitudes-added", wording="taken_as_square")
 PART_LEFT_OUT = Mistake("part-of-force-left-out")
 NOT_SHARED = Mistake("load-not-shared")
+FORCE_PER_PLANE = Mistake("shear-plane-added", wording="force_per_plane")
+LESS_LOADED = Mistake("less-loaded-place")
 SHARE_FOR_LOAD = Mistake("share-for-load")
-DIAMETER_FOR_RADIUS = Mistake("diameter-for-radius")
 WRONG_BEARING_AREA = Mistake("wrong-bearing-area")
 BEARING_PER_PLANE = Mistake("wrong-bearing-area", wording="bearing_per_plane")
 NOT_FROM_CENTROID = Mistake("not-from-centroid")
@@ -113,7 +115,9 @@ class ConnectionBook:
 
     def _equal_share(self) -> Iterator[Formula]:
         if value_of(self.amount, {}) != 1:
-            yield self.P / marked(self.amount, left_out=NOT_SHARED)
+            planes = self.group.planes if isinstance(self.group, Bolts) else 1
+            per_plane = [(FORCE_PER_PLANE, planes * self.amount)] if planes > 1 else []
+            yield self.P / marked(self.amount, left_out=NOT_SHARED, instead=per_plane)
 
     def _about_origin(self) -> tuple[Exact, Exact]:
         """The moment and the polar moment of one who measures from the origin."""
@@ -138,9 +142,12 @@ class ConnectionBook:
     def _greatest(self) -> Iterator[Formula]:
         greatest = self.found(self.roles.greatest)
         direct, torsional = self.found(self.roles.direct), self.found(self.roles.torsional)
-        if greatest and greatest.definition and direct and torsional:
+        if self.elastic and greatest and greatest.definition and direct and torsional:
             F_d, F_m = result(direct), result(torsional)
-            rivals = [
+            lesser = {share.square for share in self.elastic.shares if share.square and not share.square.symbols}
+            dimension = greatest.name.dimension
+            rivals: list[Rival] = [
+                *((LESS_LOADED, Quantity(square.in_decimals().root(), dimension)) for square in lesser - {greatest.value**2}),
                 (MAGNITUDES_ADDED, F_d + F_m),
                 (TAKEN_AS_SQUARE, length_of([F_d, F_m])),
                 (PART_LEFT_OUT, F_m),
@@ -152,6 +159,12 @@ class ConnectionBook:
         """The size of a vector at one bolt or end, or its component along an axis."""
         parts = [Quantity(part, role.written_dimension) for part in vector.in_plane]
         formula = parts["xy".index(axis)] if axis else length_of(parts)
+        critical = self.elastic and self.elastic.critical
+        if critical and share.square == critical.square and not axis:
+            # The working has its own name for this one.
+            own = self.found(self.roles.greatest if role is self.roles.at_a_place else role)
+            if own and own.value == value_of(formula, {}):
+                return own
         return self.define(role, formula, share.label + axis)
 
     def second_moment(self, axis: str) -> Variable:

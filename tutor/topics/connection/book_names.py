@@ -1,10 +1,11 @@
 """What books call the quantities of a connection."""
 
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from functools import partial
 
 from ...algebra.exact import Exact
-from ...algebra.units import LENGTH
+from ...algebra.units import LENGTH, SECOND_MOMENT
 from ...practice.formulas.declaring import result
 from ...practice.formulas.quantities import Meaning
 from ...practice.judging.variables import Variable
@@ -23,7 +24,7 @@ _OF_RESULTS = {
     roles.CENTROID["y"]: "ybar,Y,yc,yG,yg,ycg,y0,Cy,centroid",
     roles.TWISTING_MOMENT: "T,MC,Mc,MG,Mt,Mz,M0,moment,torque,twisting moment",
     roles.RADIUS: "rmax,rc,ρ,c,radius",
-    roles.SHANK_AREA: "Ab,Abolt,Ar,Arivet,Ap,Apin,As,Av,area,bolt area,shank area",
+    roles.SHANK_AREA: "A,Ab,Abolt,Ar,Arivet,Ap,Apin,As,Av,area,bolt area,shank area",
     roles.NET_AREA: "An,Anet,At,Ae,Aeff,net area,net section",
     roles.THROAT: "t,te,tt,tw,aw,tthroat,throat,throat thickness,effective throat",
     roles.SHEAR_STRESS: "τ,τmax,τavg,τav,τave,τb,τbolt,τpin,τw,τweld,τR,fv,fs,σs,Ss,shear stress,shearing stress",
@@ -31,7 +32,7 @@ _OF_RESULTS = {
     roles.TENSILE_STRESS: "σt,σn,σnet,σten,σplate,ft,St,tensile stress,tearing stress,net stress,normal stress",
 }
 _POLAR_MOMENT = "J,Ip,Jc,JC,JG,Jo,Iz,polar moment,polar moment of inertia"
-_DIRECT, _TORSIONAL = "d,v,s,p,P,dir,direct", "m,t,T,M,e,tors,torsion"
+_DIRECT, _TORSIONAL = "d,v,s,p,P,dir,direct", "m,t,T,M,tors,torsion"
 
 
 def data_of(book: ConnectionBook) -> dict[str, Exact]:
@@ -58,7 +59,7 @@ def names_of(book: ConnectionBook) -> NameTable:
             yield names, lambda: [found]
 
     is_bolted = isinstance(book.group, Bolts)
-    letters = "FRVQP" if is_bolted else "fqrRv"
+    letters = "FRVQP" if is_bolted else "fqRv"
     thing = "force" if is_bolted else "force per length"
     of_one = "Fb,Fbolt,Pbolt,Pb,Vb,Vbolt,Rb,Frivet,Fpin,F,R,Q,V,force,force per bolt,bolt force"
     per_length = "f,q,fw,qw,fr,fR,qR,v,force per length,force per unit length,shear flow"
@@ -67,8 +68,7 @@ def names_of(book: ConnectionBook) -> NameTable:
     yield from known(book.roles.greatest, f"{greatest},{of_one if is_bolted else per_length},resultant,maximum {thing}")
     yield from known(book.roles.direct, f"{_each(letters, _DIRECT)},direct shear,primary shear,direct {thing}")
     yield from known(book.roles.torsional, f"{_each(letters, _TORSIONAL)},torsional shear,secondary shear,torsional {thing}")
-    sums = "Σr2,Σd2,Σri2" if is_bolted else "Ju,Jw"
-    yield from known(book.roles.polar_moment, f"{_POLAR_MOMENT},{sums}")
+    yield from known(book.roles.polar_moment, f"{_POLAR_MOMENT},Ju,Jw")
     for role, names in _OF_RESULTS.items():
         yield from known(role, names)
     yield from known(roles.BEARING_STRESS, "σ,p")
@@ -119,8 +119,10 @@ def _of_elastic_method(book: ConnectionBook, letters: str) -> NameTable:
     if book.load.size and book.load.size.value:
         arm = book.sheet.order.magnitude(method.M.value)[1] / book.load.size.value
         yield "e,eccentricity", partial(_defined, book, roles.ECCENTRICITY, lambda: Quantity(arm, LENGTH))
-    for axis, other in ("xy", "yx"):
-        yield f"I{axis},I{axis}{axis},Σ{other}2", partial(_second_moment, book, axis)
+    for axis in "xy":
+        yield f"I{axis},I{axis}{axis}", partial(_second_moment, book, axis)
+    if J := book.found(book.roles.polar_moment):
+        yield _POLAR_MOMENT, partial(_of_real_area, book, J)
     if critical := method.critical:
         alike = [share for share in method.shares if share.square == critical.square]
         yield from _at_places(book, alike, "", letters)
@@ -136,7 +138,18 @@ def _of_elastic_method(book: ConnectionBook, letters: str) -> NameTable:
 
 
 def _second_moment(book: ConnectionBook, axis: str) -> list[Meaning]:
-    return [book.second_moment(axis)]
+    moment = book.second_moment(axis)
+    return [moment, *_of_real_area(book, moment)]
+
+
+def _of_real_area(book: ConnectionBook, moment: Variable) -> list[Meaning]:
+    """Some books give the welds their throat, or the bolts their area, so that it is a length to the fourth."""
+    size = book.found(roles.THROAT) or book.found(roles.SHANK_AREA)
+    if not size:
+        return []
+    name = replace(moment.name, role=roles.MOMENT_OF_AREA, dimension=SECOND_MOMENT)
+    formula = result(moment) * result(size)
+    return [book.quantities.define(name, moment.value * size.value, lambda: [formula])]
 
 
 def _stress_of(book: ConnectionBook, part: Variable) -> list[Meaning]:
@@ -163,11 +176,21 @@ def _at_places(book: ConnectionBook, shares: list[Share], label: str, letters: s
         yield spelt("", ""), partial(at, sharing.at_a_place, "force")
         yield spelt("m,t,T,M", ""), partial(at, sharing.torsional, "torsional")
         yield spelt("d,v,p", ""), partial(at, sharing.direct, "direct")
-        yield f"r{label},d{label}", partial(at, roles.OFFSET, "offset")
+        yield f"r{label},d{label}", partial(at, roles.RADIUS, "offset")
 
 
 def names_while_asked(book: ConnectionBook, asked: Variable) -> NameTable:
-    """A plain A or σ is the one that the question is about."""
+    """A plain F, A or σ is the one that the question is about."""
+    sharing = book.roles
+    if asked.role in (sharing.direct, sharing.torsional):
+        letters = "FRV" if isinstance(book.group, Bolts) else "fq"
+        yield ",".join(letters), lambda: [asked]
+        component = sharing.direct_component if asked.role is sharing.direct else sharing.torsional_component
+        for part in book.lesson.with_role(component):
+            yield _each(letters, part.name.axis), partial(list, [part])
+    if asked.role is roles.SHEAR_STRESS and (shank := book.found(roles.SHANK_AREA)) and (force := book.force):
+        yield "A", lambda: [shank]
+        yield "V", partial(_defined, book, roles.PLANE_FORCE, lambda: result(force) / book.bolts.planes)
     if asked.role in (roles.BEARING_STRESS, roles.TENSILE_STRESS):
         yield "σ", lambda: [asked]
     if asked.role is roles.BEARING_STRESS:

@@ -128,5 +128,5 @@ def find_polar_moment(sheet: Sheet, centroid: Centroid) -> tuple[Quantity, list[
 
 
 def _weld_names(welds: Welds, sheet: Sheet) -> list[str]:
-    letters = dict(zip(welds.places, sheet.connection.labels, strict=True))
-    return [letters[line.start] + letters[line.end] for line in welds.lines]
+    ends = dict(zip(welds.places, sheet.connection.labels, strict=True))
+    return [f"{ends[line.start]}-{ends[line.end]}" for line in welds.lines]

@@ -2,19 +2,20 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import groupby
 
+from ...algebra.exact import Exact
 from ...practice.judging.variables import Variable
-from ...practice.teaching.options import MOST_OPTIONS
 from ...practice.teaching.tasks import Choose, Find, Goal, Option, Task
 from ...trace.body import FreeBody
 from ...trace.roles import Role
 from ...trace.steps import Isolate, Listing, Step
 from . import reasons, roles
 from .book import ConnectionBook
-from .eccentric import Share
 from .exercises import CONNECTIONS
 from .group_figures import about_centroid
 
+_MOST_OPTIONS = 8
 _Question = tuple[str, tuple[Role, ...]]
 
 
@@ -32,6 +33,7 @@ def _questions(sharing: roles.Sharing) -> dict[Role, _Question]:
         sharing.direct: ("direct_part", (roles.LOAD, roles.WELD_LENGTH)),
         roles.RADIUS: ("critical_radius", centroid),
         sharing.torsional: ("torsional_part", (roles.TWISTING_MOMENT, sharing.polar_moment, roles.RADIUS)),
+        sharing.at_a_place: ("force_at_place", (*centroid, roles.TWISTING_MOMENT, sharing.polar_moment, sharing.direct, sharing.equal)),
         sharing.greatest: (
             "greatest_force",
             (*centroid, roles.TWISTING_MOMENT, sharing.polar_moment, sharing.direct, roles.RADIUS, sharing.torsional),
@@ -52,36 +54,39 @@ class ConnectionGoals:
         self.facts = self.lesson.trace.opening.reason.facts
 
     def instead_of(self, usual: Sequence[Goal]) -> list[Goal]:
-        goals = []
+        """Any goals of sizing or of working backwards are kept, and come last."""
+        own = [variable for variable in self.lesson.variables if self._is_asked_for(variable)]
+        by_step = groupby(own, key=lambda variable: variable.step)
+        goals = [Goal([task for variable in found for task in self._tasks_for(variable)]) for _, found in by_step]
         for goal in usual:
-            if tasks := [new for task in goal.tasks for new in self._instead_of(task)]:
-                goals.append(replace(goal, tasks=tasks))
+            if tasks := [task for task in goal.tasks if not (task.step and isinstance(task.step.reason, reasons.OfConnection))]:
+                goals.append(replace(goal, tasks=[replace(task, given=()) for task in tasks]))
         return goals
 
-    def _instead_of(self, task: Task) -> Iterator[Task]:
-        if not (isinstance(task, Find) and isinstance(task.variable.reason, reasons.OfConnection)):
-            yield task
-            return
-        variable = task.variable
-        if variable.role not in self.questions:
-            # Components are only on the way, and each student has their own way of taking them.
-            if variable in self.lesson.questions.answers or variable.role is self.book.roles.at_a_place:
-                yield replace(task, given=())
-            return
+    def _is_asked_for(self, variable: Variable) -> bool:
+        """Components are only on the way, and each student has their own way of taking them."""
+        if variable not in self.lesson.shown or not isinstance(variable.reason, reasons.OfConnection):
+            return False
+        return variable.role in self.questions or variable in self.lesson.questions.answers
+
+    def _tasks_for(self, variable: Variable) -> Iterator[Task]:
         if variable.role is roles.RADIUS:
             yield from self._choice_of_place(variable)
         if variable.role is roles.THROAT and not self.book.elastic:
             yield self._choice_of_section(variable)
-        reason, needed = self.questions[variable.role]
+        reason, needed = self.questions.get(variable.role, ("beyond", ()))
         critical = self.book.elastic and self.book.elastic.critical
-        yield replace(
-            task,
+        label = "".join(variable.name.place) or (critical.label if critical else "")
+        yield Find(
             reason=reason,
+            skill=CONNECTIONS,
             body=self._picture_for(variable),
-            given=(),
+            step=variable.step,
+            serves=frozenset([variable]),
+            facts={**self.facts, "name": variable.name, "unit": variable.unit, "stretch": None, "label": label},
+            variable=variable,
             working=self._working_for(variable),
             recalls=[found for found in self.lesson.with_role(*needed) if found in self.lesson.shown],
-            facts={**self.facts, **task.facts, "label": critical.label if critical else ""},
         )
 
     def _picture_for(self, variable: Variable) -> FreeBody:
@@ -108,30 +113,31 @@ class ConnectionGoals:
         return [before, variable.step] if is_total or isinstance(before.reason, reasons.TorsionalComponents) else []
 
     def _choice_of_place(self, radius: Variable) -> Iterator[Task]:
-        """Among those furthest from the centroid, if there are too many to list."""
+        """Places that take the same force are one option. If there are many, the least loaded are left out."""
         method = self.book.elastic
         if not (method and method.critical):
             return
-        size, greatest = self.book.sheet.size, method.critical.square
-
-        def rank(share: Share) -> tuple[bool, float]:
-            return share.square != greatest, -size(share.offset.x**2 + share.offset.y**2)
-
-        offered = sorted(method.shares, key=rank)[:MOST_OPTIONS]
-        options = [self._place(share, is_right=share.square == greatest) for share in method.shares if share in offered]
-        if not all(option.is_right for option in options):
+        alike: dict[Exact, list[str]] = {}
+        for share in method.shares:
+            alike.setdefault(share.square, []).append(share.label)
+        offered = sorted(alike, key=self.book.sheet.size)[-_MOST_OPTIONS:]
+        options = [
+            self._places(labels, is_right=method.critical.label in labels)
+            for square, labels in alike.items()
+            if square in offered
+        ]
+        if len(options) > 1:
             yield Choose(
                 reason="critical_place",
                 skill=CONNECTIONS,
                 body=self._with_centroid(),
                 serves=frozenset([radius]),
-                facts=self.facts,
+                facts={**self.facts, "verdicts": "critical_place"},
                 options=options,
             )
 
-    def _place(self, share: Share, *, is_right: bool) -> Option:
-        fastener = self.facts["fastener"]
-        return Option("group_place", is_right, {"fastener": fastener, "label": share.label}, (f"{fastener} {share.label}",))
+    def _places(self, labels: Sequence[str], *, is_right: bool) -> Option:
+        return Option("group_place", is_right, {"fastener": self.facts["fastener"], "labels": labels}, tuple(labels))
 
     def _choice_of_section(self, throat: Variable) -> Task:
         options = [
@@ -144,6 +150,6 @@ class ConnectionGoals:
             skill=CONNECTIONS,
             body=self.lesson.trace.opening.body,
             serves=frozenset([throat]),
-            facts={"verdicts": "one_of_two"},
+            facts={"verdicts": "weld_section"},
             options=options,
         )

@@ -86,12 +86,5 @@ class Connection(Problem):
 
     @property
     def labels(self) -> list[str]:
-        """What each of the group's places is called: a bolt by its number, and a weld's end by a letter."""
-        count = len(self.group.places)
-        if isinstance(self.group, Welds):
-            return list(_END_LETTERS[:count])
-        return [str(number) for number in range(1, count + 1)]
-
-
-# C is the centroid and O the origin.
-_END_LETTERS = "ABDEGHIKNQRSTUVWXYZFJLMP"
+        """The bolts, or the ends of the welds, are numbered as they are listed."""
+        return [str(number) for number in range(1, len(self.group.places) + 1)]

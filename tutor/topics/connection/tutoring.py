@@ -1,11 +1,16 @@
 """What the tutor knows of connections."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from fractions import Fraction
 from functools import cached_property
 from typing import TYPE_CHECKING
 
 from ...algebra.exact import Exact
+from ...practice.formulas.quantities import Meaning
+from ...practice.judging.judgement import Judgement, Judging, Situation, mistaken
+from ...practice.mistakes.findings import Finding
+from .own_notation import has_wrong_sense, in_our_letters, names_settled_by_numbers
 from ...practice.judging.variables import Spelling, Variable
 from ...practice.sections.whole_names import spelt_out
 from ...practice.tutoring import Tutoring
@@ -22,7 +27,7 @@ if TYPE_CHECKING:
 
 # Many books take a throat as 0.7 of the leg.
 _ROUND_THROAT = Exact.of(Fraction(7, 10)) * ROOT_TWO.value
-_POWERS_OF_THROAT = {roles.THROAT: 1, roles.SHEAR_AREA: 1, roles.SHEAR_STRESS: -1, roles.PART_OF_STRESS: -1}
+_POWERS_OF_THROAT = {roles.THROAT: 1, roles.SHEAR_AREA: 1, roles.MOMENT_OF_AREA: 1, roles.SHEAR_STRESS: -1, roles.PART_OF_STRESS: -1}
 
 
 class ConnectionTutoring(Tutoring):
@@ -41,6 +46,29 @@ class ConnectionTutoring(Tutoring):
 
     def names_beside(self, asked: Variable) -> Iterator[Spelling]:
         return spelt_out(names_while_asked(self.book, asked))
+
+    def judged(self, situation: Situation, typed: str, judge: Judging) -> Judgement:
+        if self.book.elastic:
+            typed = in_our_letters(typed, is_bolted=not isinstance(self.book.group, Welds))
+        judged = super().judged(situation, typed, judge)
+        moment = self.book.found(roles.TWISTING_MOMENT)
+        if judged.verdict == "correct" and moment and moment.value and has_wrong_sense(judged, moment):
+            return replace(mistaken(Finding("wrong-turn")), reading=judged.reading)
+        if judged.verdict != "incorrect":
+            return judged
+        for name in names_settled_by_numbers(typed):
+            for meaning in self._meanings_of(name, situation):
+                other = judge(self.lesson, replace(situation, notation={**situation.notation, name: meaning}), typed)
+                if other.verdict == "correct":
+                    return other
+        return judged
+
+    def _meanings_of(self, name: str, situation: Situation) -> list[Meaning]:
+        """None if it has only one. An A that answers a question about one area cannot be another."""
+        if name == "A" and any(asked.role in (roles.SHANK_AREA, roles.NET_AREA) for asked in situation.asked):
+            return []
+        meanings = [meaning for key, source in spelt_out(names_of(self.book)) if key == name for meaning in source()]
+        return meanings if len(meanings) > 1 else []
 
     def formulas(self, variable: Variable) -> Iterator[Formula]:
         return self.book.formulas(variable)

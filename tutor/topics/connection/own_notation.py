@@ -1,0 +1,52 @@
+"""Lines in the notation of other books: primes, sums over the bolts, and letters that have two meanings."""
+
+import re
+from collections.abc import Iterator
+
+from ...practice.judging.judgement import Judgement
+from ...practice.judging.variables import Variable
+from ...trace.formula import value_of
+
+# F′ and τ″, for the primary and the secondary shear.
+_PRIMED = re.compile(r"(?<![A-Za-z])(?P<letter>[FRVfqτ]|tau)(?P<primes>''|′′|[″\"]|['′])(?:_?(?P<rest>[0-9xy]+))?")
+_SUM = r"(?:[Σ∑]|\\?[Ss]um(?: of)?|Sigma) ?"
+_SQUARED = r"(?:_?i)?(?:\^2|²|\*\*2)"
+_SUMS = {
+    rf"{_SUM}\(x{_SQUARED} ?\+ ?y{_SQUARED}\)": "J",
+    rf"{_SUM}(\()?[rd]{_SQUARED}(?(1)\))": "J",
+    rf"{_SUM}(\()?(?:r_?)?x{_SQUARED}(?(1)\))": "I_y",
+    rf"{_SUM}(\()?(?:r_?)?y{_SQUARED}(?(1)\))": "I_x",
+}
+_NAME = re.compile(r"[A-Za-zστ][A-Za-z0-9_]*")
+_ENDS_IN_NUMBERS = re.compile(r"=[^=]*(?<![A-Za-z_^])\d[^=]*$")
+
+
+def in_our_letters(typed: str, *, is_bolted: bool) -> str:
+    """For a group under an eccentric load."""
+    typed = _PRIMED.sub(_without_primes, typed)
+    for pattern, name in _SUMS.items() if is_bolted else ():
+        typed = re.sub(pattern, f" {name}", typed)
+    return typed
+
+
+def _without_primes(match: re.Match[str]) -> str:
+    part = "d" if match["primes"] in ("'", "′") else "m"
+    return f"{match['letter']}_{part}{match['rest'] or ''}"
+
+
+def names_settled_by_numbers(typed: str) -> Iterator[str]:
+    """Those in a line whose numbers show what they mean. In letters alone, a name has its likeliest meaning."""
+    last_side = typed.rpartition("=")[2]
+    if _ENDS_IN_NUMBERS.search(typed) and not re.search(r"(?<![A-Za-z])[AVF](?![A-Za-z])", last_side):
+        yield from dict.fromkeys(name.replace("_", "") for name in _NAME.findall(typed))
+
+
+def has_wrong_sense(judged: Judgement, moment: Variable) -> bool:
+    """A moment may be given by its size alone, but a sense that is stated must be the true one."""
+    for sides in judged.statements:
+        last = sides[-1]
+        if moment in judged.claimed and last.has_sense and not last.mentioned:
+            ratio = value_of(last.formula, {}) / moment.value
+            if ratio.evident_sign == -1:
+                return True
+    return False
