@@ -188,8 +188,7 @@ def names_while_asked(book: ConnectionBook, asked: Variable) -> NameTable:
         component = sharing.direct_component if asked.role is sharing.direct else sharing.torsional_component
         for part in book.lesson.with_role(component):
             yield _each(letters, part.name.axis), partial(list, [part])
-    if asked.role is roles.SHEAR_STRESS and (shank := book.found(roles.SHANK_AREA)) and (force := book.force):
-        yield "A", lambda: [shank]
+    if asked.role is roles.SHEAR_STRESS and isinstance(book.group, Bolts) and (force := book.force):
         yield "V", partial(_defined, book, roles.PLANE_FORCE, lambda: result(force) / book.bolts.planes)
     if asked.role in (roles.BEARING_STRESS, roles.TENSILE_STRESS):
         yield "σ", lambda: [asked]

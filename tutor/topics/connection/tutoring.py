@@ -50,6 +50,7 @@ class ConnectionTutoring(Tutoring):
     def judged(self, situation: Situation, typed: str, judge: Judging) -> Judgement:
         if self.book.elastic:
             typed = in_our_letters(typed, is_bolted=not isinstance(self.book.group, Welds))
+        situation = self._with_shank_area(situation)
         judged = super().judged(situation, typed, judge)
         moment = self.book.found(roles.TWISTING_MOMENT)
         if judged.verdict == "correct" and moment and moment.value and has_wrong_sense(judged, moment):
@@ -62,6 +63,14 @@ class ConnectionTutoring(Tutoring):
                 if other.verdict == "correct":
                     return other
         return judged
+
+    def _with_shank_area(self, situation: Situation) -> Situation:
+        """In τ = F/A, the A is that of one shank, unless the student has found the whole area in shear."""
+        shank = self.book.found(roles.SHANK_AREA)
+        is_asked = any(asked.role is roles.SHEAR_STRESS for asked in situation.asked[:1])
+        if not (shank and is_asked) or any(known.role is roles.SHEAR_AREA for known in situation.established):
+            return situation
+        return replace(situation, notation={**situation.notation, "A": shank})
 
     def _meanings_of(self, name: str, situation: Situation) -> list[Meaning]:
         """None if it has only one. An A that answers a question about one area cannot be another."""
