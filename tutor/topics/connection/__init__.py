@@ -19,7 +19,7 @@ TOPIC = Topic(
         ExampleChapter(
             240,
             "Connections",
-            ("bolted-splice", "hanger-pin", "bolted-bracket", "welded-bracket"),
+            ("bolted-splice", "hanger-pin", "welded-tie", "bolted-bracket", "welded-bracket"),
         ),
     ),
     mistaken_kinds=for_each("bolt, bolts, rivets, weld, welds, joint, bolt group", "write kind: connection"),

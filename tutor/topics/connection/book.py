@@ -149,7 +149,7 @@ class ConnectionBook:
             rivals: list[Rival] = [
                 *((LESS_LOADED, Quantity(square.in_decimals().root(), dimension)) for square in lesser - {greatest.value**2}),
                 (MAGNITUDES_ADDED, F_d + F_m),
-                (TAKEN_AS_SQUARE, length_of([F_d, F_m])),
+                (TAKEN_AS_SQUARE, length_of([F_d, F_m], self.sheet.order)),
                 (PART_LEFT_OUT, F_m),
                 (PART_LEFT_OUT, F_d),
             ]
@@ -158,7 +158,7 @@ class ConnectionBook:
     def at_place(self, role: Role, share: Share, vector: Point, axis: str = "") -> Variable:
         """The size of a vector at one bolt or end, or its component along an axis."""
         parts = [Quantity(part, role.written_dimension) for part in vector.in_plane]
-        formula = parts["xy".index(axis)] if axis else length_of(parts)
+        formula = parts["xy".index(axis)] if axis else length_of(parts, self.sheet.order)
         critical = self.elastic and self.elastic.critical
         if critical and share.square == critical.square and not axis:
             # The working has its own name for this one.

@@ -15,7 +15,7 @@ from .sheet import Sheet, balance, letter
 
 def share_equally(sheet: Sheet, P: Quantity, size: Quantity, load: Resultant, centroid: Point, uses: Sequence[Quantity] = ()) -> tuple[Quantity, list[Step]]:
     """`size` is the number of bolts, or the length of weld."""
-    name = sheet.names.of(sheet.roles.equal)
+    name = sheet.name_of(sheet.roles.equal, "d")
     is_bolted = isinstance(sheet.connection.group, Bolts)
     is_one_bolt = is_bolted and size.value == 1
     share = sheet.by_formula(name, P if is_one_bolt else P / size, uses)

@@ -12,7 +12,7 @@ _FLAT = 1e-9
 
 
 def pictured(part: str, *views: View) -> FreeBody:
-    return FreeBody((), Scene(illustration=Illustration(Pictured(part=part), views)))
+    return FreeBody((), Scene(is_level=False, illustration=Illustration(Pictured(part=part), views)))
 
 
 def place(point: complex) -> Place:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from ...algebra.exact import ZERO, Exact
+from ...algebra.order import Order
 from ...algebra.units import LENGTH
 from ...algebra.vectors import Point
 from ...errors import InputError
@@ -17,7 +18,7 @@ from . import group_figures, reasons, roles
 from .geometry import OFFSET_NAMES, Centroid
 from .problem import Bolts
 from .resultant import Resultant
-from .sheet import Sheet, equation, length_of, letter
+from .sheet import Sheet, equation, length_of, letter, root_of
 from .tables import Column, table
 
 _AXES: tuple[Axis, Axis] = ("x", "y")
@@ -143,8 +144,8 @@ class ElasticMethod:
         yield self.sheet.solving(reasons.DirectPart(), *self.direct.values(), *size)
 
     def _table(self) -> Step:
-        group, dimension = self.sheet.connection.group, self.roles.greatest.written_dimension
-        is_bolted = isinstance(group, Bolts)
+        connection, dimension = self.sheet.connection, self.roles.greatest.written_dimension
+        is_bolted = isinstance(connection.group, Bolts)
         parts = {axis: self.names.of(self.roles.torsional_component, axis=axis) for axis in "xy"}
         columns = []
         if not is_bolted:
@@ -155,14 +156,13 @@ class ElasticMethod:
             name = self.names.of(self.roles.component, axis=axis)
             columns.append(Column(name, dimension, self._along(axis, "force"), has_total=is_bolted))
         if self.critical:
-            sizes = {square: _table_root(square) for square in {share.square for share in self.shares}}
+            sizes = {square: _table_root(square, self.sheet.order) for square in {share.square for share in self.shares}}
             name = self.names.of(self.roles.at_a_place)
             columns.append(Column(name, dimension, [sizes[share.square] for share in self.shares]))
         terms = zip("xy", self._torsional_terms(self.shares[0]), strict=True)
         formulas = [(parts[axis], in_symbols(added([term]))) for axis, term in terms]
         reason = reasons.TableOfForces(formulas=formulas, has_direct=bool(self.direct))
-        noun = group.noun if isinstance(group, Bolts) else "end"
-        return table(reason, noun, self.sheet.connection.labels, columns, self.sheet.problem.notation.units)
+        return table(reason, connection.place_noun, connection.labels, columns, connection.notation.units)
 
     def _along(self, axis: str, vector: str) -> list[Exact]:
         return [getattr(getattr(share, vector), axis) for share in self.shares]
@@ -188,12 +188,12 @@ class ElasticMethod:
         name = name or self.names.of(self.roles.at_a_place, share.label)
         if not parts:
             return self.sheet.find(name, Quantity(ZERO), uses=[self.per_radius, *self.direct.values()])
-        return self.sheet.by_formula(name, length_of(parts))
+        return self.sheet.by_formula(name, length_of(parts, self.sheet.order))
 
     def _at_critical(self, share: Share) -> tuple[Quantity, list[Step]]:
         sheet, names = self.sheet, self.names
         offsets = [OFFSET_NAMES[axis].valued(part) for axis, part in zip("xy", share.offset.in_plane, strict=True)]
-        radius = sheet.by_formula(names.of(roles.RADIUS), length_of(offsets), uses=[self.centroid.x, self.centroid.y])
+        radius = sheet.by_formula(names.of(roles.RADIUS), length_of(offsets, sheet.order), uses=[self.centroid.x, self.centroid.y])
         torsional_formula = sheet.magnitude(self.M) * radius / self.J
         ties = [other.label for other in self.shares if other is not share and other.square == share.square]
         critical = reasons.Critical(label=share.label, ties=ties, is_clockwise=sheet.order.sign(self.M.value) == -1)
@@ -215,7 +215,7 @@ class ElasticMethod:
             if value_of(term[1], {})
         }
         sums = [_sum_along(axis, (self.direct, parts)) for axis in "xy" if axis in self.direct or axis in parts]
-        greatest = sheet.by_formula(name, length_of(sums), uses=[torsional])
+        greatest = sheet.by_formula(name, length_of(sums, sheet.order), uses=[torsional])
         labels = (names.of(self.roles.direct), letter(torsional), name)
         triangle = group_figures.as_vectors(sheet, share.direct, share.torsional, labels)
         return greatest, [
@@ -231,8 +231,8 @@ def _sum_along(axis: str, vectors: Sequence[dict[str, Quantity]]) -> Formula:
     return added((1, vector[axis]) for vector in vectors if axis in vector)
 
 
-def _table_root(square: Exact) -> Exact:
+def _table_root(square: Exact, order: Order) -> Exact:
     """A table shows decimals, and an exact root is slow to take."""
     if not square:
         return square
-    return square.root() if square.symbols else square.in_decimals().root()
+    return root_of(square, order) if square.symbols else square.in_decimals().root()

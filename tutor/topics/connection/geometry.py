@@ -81,7 +81,7 @@ def _centroid_of_welds(welds: Welds, sheet: Sheet) -> Centroid:
     listing = table(reasons.WeldLengths(), "weld", _weld_names(welds, sheet), columns, sheet.problem.notation.units)
 
     summed_lengths = Quantity(welds.length, LENGTH, symbol=Total(_OWN_LENGTH, welds.length))
-    length = sheet.by_formula(sheet.names.of(roles.WELD_LENGTH), summed_lengths)
+    length = sheet.by_formula(sheet.name_of(roles.WELD_LENGTH, "w"), summed_lengths)
 
     def mean(axis: str) -> Quantity:
         moment = total(moments[axis])
@@ -95,7 +95,7 @@ def _centroid_of_welds(welds: Welds, sheet: Sheet) -> Centroid:
 def length_of_lines(welds: Welds, sheet: Sheet) -> tuple[Quantity, Step]:
     """For a central load, which needs no more of the welds than this."""
     lengths = _like_terms([line.length for line in welds.lines])
-    length = sheet.find(sheet.names.of(roles.WELD_LENGTH), lengths)
+    length = sheet.find(sheet.name_of(roles.WELD_LENGTH, "w"), lengths)
     return length, sheet.step(reasons.LengthOfWelds(), length)
 
 

@@ -8,6 +8,7 @@ from ...algebra.exact import Exact
 from ...practice.judging.variables import Variable
 from ...practice.teaching.tasks import Choose, Find, Goal, Option, Task
 from ...trace.body import FreeBody
+from ...trace.formula import Quantity
 from ...trace.roles import Role
 from ...trace.steps import Isolate, Listing, Step
 from . import reasons, roles
@@ -16,6 +17,9 @@ from .exercises import CONNECTIONS
 from .group_figures import about_centroid
 
 _MOST_OPTIONS = 8
+# Between the squares of two forces that rounding could not tell apart.
+_AS_GOOD_AS_EQUAL = 0.99
+_IN_SMALL_UNITS = (roles.NET_AREA, roles.SHEAR_STRESS, roles.BEARING_STRESS, roles.TENSILE_STRESS)
 _Question = tuple[str, tuple[Role, ...]]
 
 
@@ -67,6 +71,9 @@ class ConnectionGoals:
         """Components are only on the way, and each student has their own way of taking them."""
         if variable not in self.lesson.shown or not isinstance(variable.reason, reasons.OfConnection):
             return False
+        # In a symbol that is sought, a stress or an area is as right in N and mm as in kN and m.
+        if self.lesson.questions.roots and variable.value.symbols and variable.role in _IN_SMALL_UNITS:
+            return False
         return variable.role in self.questions or variable in self.lesson.questions.answers
 
     def _tasks_for(self, variable: Variable) -> Iterator[Task]:
@@ -83,11 +90,16 @@ class ConnectionGoals:
             body=self._picture_for(variable),
             step=variable.step,
             serves=frozenset([variable]),
-            facts={**self.facts, "name": variable.name, "unit": variable.unit, "stretch": None, "label": label},
+            facts={**self.facts, "name": variable.name, "unit": variable.unit, "stretch": None, "label": label, "left_in": self._sought_in(variable)},
             variable=variable,
             working=self._working_for(variable),
             recalls=[found for found in self.lesson.with_role(*needed) if found in self.lesson.shown],
         )
+
+    def _sought_in(self, variable: Variable) -> list[Quantity]:
+        """The symbols in it, where one is yet to be solved for."""
+        symbols = sorted(variable.value.symbols) if self.lesson.questions.roots else []
+        return [Quantity(Exact.symbol(symbol)) for symbol in symbols]
 
     def _picture_for(self, variable: Variable) -> FreeBody:
         sharing = self.book.roles
@@ -117,10 +129,13 @@ class ConnectionGoals:
         method = self.book.elastic
         if not (method and method.critical):
             return
-        alike: dict[Exact, list[str]] = {}
+        size = self.book.sheet.size
+        greatest = size(method.critical.square)
+        alike: dict[float, list[str]] = {}
         for share in method.shares:
-            alike.setdefault(share.square, []).append(share.label)
-        offered = sorted(alike, key=self.book.sheet.size)[-_MOST_OPTIONS:]
+            square = size(share.square)
+            alike.setdefault(greatest if square > _AS_GOOD_AS_EQUAL * greatest else square, []).append(share.label)
+        offered = sorted(alike)[-_MOST_OPTIONS:]
         options = [
             self._places(labels, is_right=method.critical.label in labels)
             for square, labels in alike.items()

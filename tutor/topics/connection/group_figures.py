@@ -16,12 +16,13 @@ _NEGLIGIBLE = 1e-9
 
 
 def group_parts(sheet: Sheet, others: Sequence[complex] = (), *, is_labelled: bool = False) -> Iterator[Part]:
-    """The bolts or welds, on a plate that reaches to any `others`."""
+    """The bolts or welds, on a plate that reaches to any `others`. With none, its edge is only hinted at."""
     connection = sheet.connection
     group = connection.group
     places = list(map(sheet.floats, group.places))
     margin = (extent_of([*places, *others]) or 1.0) * (0.04 if isinstance(group, Welds) else 0.12)
-    yield Face(outline_round([*places, *others], margin), "white")
+    corners = outline_round([*places, *others], margin)
+    yield Face(corners, "white") if others else Line((*corners, corners[0]), "mesh")
     if isinstance(group, Welds):
         for line in group.lines:
             yield Line((place(sheet.floats(line.start)), place(sheet.floats(line.end))), "wall")

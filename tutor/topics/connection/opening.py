@@ -23,7 +23,7 @@ from .sheet import Sheet, letter
 
 _ORIGIN = Point(ZERO)
 # Beyond these, coordinates are clearer than dimensions.
-_MOST_DIMENSIONS, _LEAST_GAP = 6, 0.04
+_MOST_DIMENSIONS, _LEAST_GAP = 9, 0.04
 
 
 def opening_of(sheet: Sheet, centroid: Point, stresses: Sequence[str]) -> Isolate:

@@ -85,6 +85,10 @@ class Connection(Problem):
         return self.forces[0] if len(self.forces) == 1 and self.forces[0].size else None
 
     @property
+    def place_noun(self) -> str:
+        return self.group.noun if isinstance(self.group, Bolts) else "end"
+
+    @property
     def labels(self) -> list[str]:
         """The bolts, or the ends of the welds, are numbered as they are listed."""
         return [str(number) for number in range(1, len(self.group.places) + 1)]

@@ -53,10 +53,10 @@ def find_resultant(sheet: Sheet) -> Resultant:
     )
     if (lone := connection.lone_force) and lone.size:
         return Resultant(x, y, sheet.datum(roles.LOAD, lone.size), sheet.step(reasons.Resolve(), x, y))
-    name = sheet.names.of(roles.LOAD)
+    name = sheet.name_of(roles.LOAD, "R")
     size = None
     if x.value and y.value:
-        size = sheet.by_formula(name, length_of([x, y]))
+        size = sheet.by_formula(name, length_of([x, y], sheet.order))
     elif sheet.order.sign((along := x if x.value else y).value):
         size = sheet.by_formula(name, sheet.magnitude(along))
     found = (x, y, size) if size else (x, y)
@@ -80,7 +80,7 @@ def find_moment(sheet: Sheet, centroid: Centroid) -> Quantity:
     located = (force for force in connection.forces if force.name in connection.located)
     terms = [term for force in located for arrow in arrows_of(force, sheet) for term in _moments(arrow, centroid, sheet)]
     terms += [(couple.turn, Quantity(couple.size or ZERO, MOMENT)) for couple in connection.couples]
-    return sheet.find(sheet.names.of(roles.TWISTING_MOMENT), added(terms), uses=[centroid.x, centroid.y])
+    return sheet.find(sheet.name_of(roles.TWISTING_MOMENT, "C"), added(terms), uses=[centroid.x, centroid.y])
 
 
 def _moments(force: Force, centroid: Centroid, sheet: Sheet) -> Iterator[Signed]:

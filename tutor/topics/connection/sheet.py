@@ -5,7 +5,8 @@ from dataclasses import replace
 from fractions import Fraction
 from functools import cached_property
 
-from ...algebra.exact import Exact
+from ...algebra.exact import ONE, Exact
+from ...algebra.order import Order
 from ...algebra.numeric import Real, real
 from ...algebra.vectors import Point
 from ...mechanics.working.defining import defined, in_letters
@@ -37,6 +38,11 @@ class Sheet(Worksheet):
         if _is_a_symbol(value) and not is_own_letter:
             return replace(quantity, symbol=Quantity(value, unwritten=role.dimension))
         return quantity
+
+    def name_of(self, role: Role, otherwise: str) -> Name:
+        """With that subscript, if its plain letter is one of the problem's symbols."""
+        name = self.names.of(role)
+        return name if name.letter == role.letter else self.names.of(role, subscript=otherwise)
 
     def datum(self, role: Role, value: Exact) -> Quantity:
         """A given value of the statics."""
@@ -95,10 +101,22 @@ def letter(quantity: Quantity) -> Formula:
     return in_symbols(quantity)
 
 
-def length_of(parts: Sequence[Formula]) -> Root:
+def root_of(square: Exact, order: Order) -> Exact:
+    """In symbols, every factor that is squared and whose sign is known comes out from under the root."""
+    if not square.symbols or square.approximate:
+        return square.root()
+    outside = ONE
+    for factor, power in square.factors()[1]:
+        if sign := order.sign(factor):
+            # What is left under the root is then free of fractions.
+            outside *= (factor * sign) ** (power // 2)
+    return outside * (square / outside**2).root()
+
+
+def length_of(parts: Sequence[Formula], order: Order) -> Root:
     """The root of the sum of their squares."""
     squares = added((1, part**2) for part in parts)
-    return Root(squares, 2, value_of(squares, {}).root())
+    return Root(squares, 2, root_of(value_of(squares, {}), order))
 
 
 def equation(axis: Axis, body: FreeBody, *terms: tuple[int, Formula], about: str = "") -> Equation:

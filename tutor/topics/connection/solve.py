@@ -184,7 +184,9 @@ def _limits(sheet: Sheet, stressed: Sequence[Stressed]) -> Iterator[Limit]:
     for part in stressed:
         if part.check in allowed:
             capacity = allowable(sheet, part.check, allowed[part.check])
-            yield from (Limit(part.check, stress, capacity) for stress in part.stresses)
+            for stress in part.stresses:
+                place = sheet.derivation_of(stress).outcome.name.place
+                yield Limit(part.check, stress, capacity, f"{sheet.connection.place_noun} {place[0]}" if place else "")
 
 
 def _is_measured(connection: Connection) -> bool:

@@ -94,7 +94,7 @@ def _in_net_section(sheet: Sheet, cut: NetSection, d: Quantity, t: Quantity, P: 
 
 
 def _on_throat(sheet: Sheet, s: Quantity, forces: Sequence[Quantity]) -> Stressed:
-    a = sheet.define(roles.THROAT, s / ROOT_TWO)
+    a = sheet.define(sheet.name_of(roles.THROAT, "w"), s / ROOT_TWO)
     stresses = _over(a, roles.SHEAR_STRESS, forces, sheet)
     f, tau = forces[0], stresses[0]
     piece = Name("ΔL", dimension=a.dimension, role=roles.SHORT_LENGTH).valued(ONE)

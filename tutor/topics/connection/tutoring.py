@@ -39,13 +39,20 @@ class ConnectionTutoring(Tutoring):
         return ConnectionBook(self.lesson, self.lesson.problem)
 
     def data(self) -> dict[str, Exact]:
-        return data_of(self.book)
+        return {letter: value for letter, value in data_of(self.book).items() if self._is_free(letter)}
 
     def spellings(self) -> Iterator[Spelling]:
-        return spelt_out(names_of(self.book))
+        return (spelling for spelling in spelt_out(names_of(self.book)) if self._is_free(spelling[0]))
 
     def names_beside(self, asked: Variable) -> Iterator[Spelling]:
-        return spelt_out(names_while_asked(self.book, asked))
+        spellings = spelt_out(names_while_asked(self.book, asked))
+        return (spelling for spelling in spellings if self._is_free(spelling[0]))
+
+    def _is_free(self, name: str) -> bool:
+        """Beside the symbols P and d, Pd is their product."""
+        problem = self.lesson.problem
+        symbols = {*problem.notation.symbols, *problem.notation.stiffnesses, *(given.symbol for given in problem.givens)}
+        return not set(name) <= symbols
 
     def judged(self, situation: Situation, typed: str, judge: Judging) -> Judgement:
         if self.book.elastic:
@@ -68,7 +75,7 @@ class ConnectionTutoring(Tutoring):
         """In τ = F/A, the A is that of one shank, unless the student has found the whole area in shear."""
         shank = self.book.found(roles.SHANK_AREA)
         is_asked = any(asked.role is roles.SHEAR_STRESS for asked in situation.asked[:1])
-        if not (shank and is_asked) or any(known.role is roles.SHEAR_AREA for known in situation.established):
+        if not (shank and is_asked and self._is_free("A")) or any(known.role is roles.SHEAR_AREA for known in situation.established):
             return situation
         return replace(situation, notation={**situation.notation, "A": shank})
 
@@ -76,7 +83,7 @@ class ConnectionTutoring(Tutoring):
         """None if it has only one. An A that answers a question about one area cannot be another."""
         if name == "A" and any(asked.role in (roles.SHANK_AREA, roles.NET_AREA) for asked in situation.asked):
             return []
-        meanings = [meaning for key, source in spelt_out(names_of(self.book)) if key == name for meaning in source()]
+        meanings = [meaning for key, source in spelt_out(names_of(self.book)) if key == name and self._is_free(key) for meaning in source()]
         return meanings if len(meanings) > 1 else []
 
     def formulas(self, variable: Variable) -> Iterator[Formula]:
