@@ -17,7 +17,9 @@ def untidy_point(chance):
 def untidy_loads(chance):
     """Forces as sizes, degrees and places; and a counter-clockwise couple."""
     count = chance.randint(1, 3)
-    forces = [(round(chance.uniform(2, 60), 1), chance.randrange(360), untidy_point(chance)) for _ in range(count)]
+    forces = [
+        (round(chance.uniform(2, 60), 1), chance.randrange(360), untidy_point(chance)) for _ in range(count)
+    ]
     return forces, chance.choice((-1, 1)) * chance.randint(100, 9000)
 
 
@@ -52,7 +54,9 @@ def test_the_bolts_carry_the_load_and_its_moment(seed):
     shares = forces_on_bolts(answers)
     loads = [(cmath.rect(size, radians(degrees)), at) for size, degrees, at in forces]
     assert sum(shares) == pytest.approx(sum(load for load, _ in loads))
-    assert sum(map(moment_of, shares, bolts)) == pytest.approx(couple + sum(moment_of(*load) for load in loads))
+    assert sum(map(moment_of, shares, bolts)) == pytest.approx(
+        couple + sum(moment_of(*load) for load in loads)
+    )
     assert number(answers["max_force"]) == pytest.approx(max(map(abs, shares)))
 
 
@@ -67,7 +71,9 @@ def test_nothing_changes_when_the_whole_joint_is_moved_and_turned(seed):
             return point * cmath.rect(1, radians(degrees)) + shift
 
         first, second, third, fourth = places = [typed(moved(point)) for point in points]
-        group = {"bolts": places} if seed % 2 else {"welds": [[first, second], [third, second], [third, fourth]]}
+        group = (
+            {"bolts": places} if seed % 2 else {"welds": [[first, second], [third, second], [third, fourth]]}
+        )
         answers = answers_for([(size, way + degrees, moved(at)) for size, way, at in forces], couple, **group)
         return [number(answers[key]) for key in ("J", "moment", "max_force")]
 
@@ -81,7 +87,9 @@ def test_a_weld_acts_as_many_small_bolts(seed):
     ways = [cmath.rect(pitch, radians(degrees)) for degrees in chance.sample(range(0, 360, 37), 2)]
     loads = untidy_loads(chance)
     welded = answers_for(*loads, welds=[[typed(corner), typed(corner + count * way)] for way in ways])
-    bolted = answers_for(*loads, bolts=[typed(corner + (step + 0.5) * way) for way in ways for step in range(count)])
+    bolted = answers_for(
+        *loads, bolts=[typed(corner + (step + 0.5) * way) for way in ways for step in range(count)]
+    )
     assert number(welded["J"]) == pytest.approx(pitch * number(bolted["J"]), rel=0.004)
 
     # The force varies linearly along a line, so the last two bolts give that at its end.

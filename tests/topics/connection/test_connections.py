@@ -82,7 +82,11 @@ def test_the_tension_is_not_found_under_an_eccentric_load():
 
 SIZED = {
     "d": ({"bolts": 4, "diameter": "d"}, {"shear": 100}, sqrt(1200 / pi)),
-    "t": ({"bolts": 4, "diameter": 20, "plate": PLATE | {"thickness": "t"}}, {"bearing": 200, "tension": 100}, 120 / 11),
+    "t": (
+        {"bolts": 4, "diameter": 20, "plate": PLATE | {"thickness": "t"}},
+        {"bearing": 200, "tension": 100},
+        120 / 11,
+    ),
     "b": ({"bolts": 4, "diameter": 20, "plate": PLATE | {"width": "b"}}, {"tension": 150}, 120),
     "n": ({"bolts": "n", "diameter": 20, "planes": 2}, {"shear": 80}, 7.5 / pi),
     "s": ({"welds": 300, "leg": "s"}, {"shear": 100}, 4 * sqrt(2)),
@@ -123,7 +127,9 @@ def test_the_greatest_load_beside_a_fixed_one_just_reaches_the_allowable():
     ],
 )
 def test_a_question_in_a_book_s_words(question, value):
-    problem = connection(down(12000, 230), bolts=SQUARE, diameter=16, plate={"thickness": 10}, find=[question])
+    problem = connection(
+        down(12000, 230), bolts=SQUARE, diameter=16, plate={"thickness": 10}, find=[question]
+    )
     assert number(solved(problem).answers, "asked.1.value") == pytest.approx(value)
 
 
@@ -165,7 +171,10 @@ REFUSED = [
     ("give the 'plate'", connection(PULL, **BOLTED, allowable={"bearing": 200})),
     ("only the shear stress", connection(PULL, welds=300, leg=6, find=["bearing stress"])),
     ("no bolt 5", connection(PULL, bolts=SQUARE, find=["force on bolt 5"])),
-    ("through the centroid", connection(COUPLE, bolts=SQUARE, diameter=20, plate=PLATE, allowable={"tension": 99})),
+    (
+        "through the centroid",
+        connection(COUPLE, bolts=SQUARE, diameter=20, plate=PLATE, allowable={"tension": 99}),
+    ),
     ("give the 'leg'", connection(PULL, welds=300, throat=4)),
 ]
 

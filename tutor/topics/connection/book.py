@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import cached_property
 
 from ...algebra.exact import Exact, total
-from ...algebra.units import AREA, FORCE, LENGTH
+from ...algebra.units import FORCE, LENGTH
 from ...algebra.vectors import Point
 from ...practice.formulas.declaring import Mistake, Rival, marked, result
 from ...practice.formulas.quantities import Quantities, named
@@ -76,7 +76,11 @@ class ConnectionBook:
     @property
     def P(self) -> Formula:
         found = self.found(roles.LOAD)
-        return result(found) if found else Quantity(self.load.size.value if self.load.size else Exact.of(0), FORCE)
+        return (
+            result(found)
+            if found
+            else Quantity(self.load.size.value if self.load.size else Exact.of(0), FORCE)
+        )
 
     @property
     def amount(self) -> Formula:
@@ -131,7 +135,10 @@ class ConnectionBook:
         if self.elastic and moment and moment.definition:
             slipped, _ = self._about_origin()
             rivals = [] if slipped in (moment.value, -moment.value) else [slipped, -slipped]
-            yield marked(moment.definition, instead=[(NOT_FROM_CENTROID, Quantity(rival, moment.name.dimension)) for rival in rivals])
+            yield marked(
+                moment.definition,
+                instead=[(NOT_FROM_CENTROID, Quantity(rival, moment.name.dimension)) for rival in rivals],
+            )
 
     def _polar_moment(self) -> Iterator[Formula]:
         J = self.found(self.roles.polar_moment)
@@ -144,10 +151,15 @@ class ConnectionBook:
         direct, torsional = self.found(self.roles.direct), self.found(self.roles.torsional)
         if self.elastic and greatest and greatest.definition and direct and torsional:
             F_d, F_m = result(direct), result(torsional)
-            lesser = {share.square for share in self.elastic.shares if share.square and not share.square.symbols}
+            lesser = {
+                share.square for share in self.elastic.shares if share.square and not share.square.symbols
+            }
             dimension = greatest.name.dimension
             rivals: list[Rival] = [
-                *((LESS_LOADED, Quantity(square.in_decimals().root(), dimension)) for square in lesser - {greatest.value**2}),
+                *(
+                    (LESS_LOADED, Quantity(square.in_decimals().root(), dimension))
+                    for square in lesser - {greatest.value**2}
+                ),
                 (MAGNITUDES_ADDED, F_d + F_m),
                 (TAKEN_AS_SQUARE, length_of([F_d, F_m], self.sheet.order)),
                 (PART_LEFT_OUT, F_m),
@@ -176,7 +188,8 @@ class ConnectionBook:
             value = total((place[across] - centre) ** 2 for place in self.group.places)
         else:
             value = total(
-                line.length * ((line.end[across] - line.start[across]) ** 2 / 12 + (line.middle[across] - centre) ** 2)
+                line.length
+                * ((line.end[across] - line.start[across]) ** 2 / 12 + (line.middle[across] - centre) ** 2)
                 for line in self.group.lines
             )
         dimension = self.roles.polar_moment.written_dimension
@@ -228,7 +241,10 @@ class ConnectionBook:
         assert cut
         b, hole = Quantity(cut.width, LENGTH), Quantity(cut.hole, LENGTH) if cut.hole else self.d
         others = {1, int(self.bolts.count.rational or 1)} - {cut.holes}
-        rivals: list[Rival] = [(GROSS_WIDTH, b), *((WRONG_HOLES, b - count * hole) for count in sorted(others))]
+        rivals: list[Rival] = [
+            (GROSS_WIDTH, b),
+            *((WRONG_HOLES, b - count * hole) for count in sorted(others)),
+        ]
         if cut.hole:
             rivals.append((SHANK_FOR_HOLE, b - cut.holes * self.d))
         return marked(b - cut.holes * hole, instead=rivals)

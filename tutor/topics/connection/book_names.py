@@ -1,6 +1,6 @@
 """What books call the quantities of a connection."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
@@ -10,7 +10,7 @@ from ...practice.formulas.declaring import result
 from ...practice.formulas.quantities import Meaning
 from ...practice.judging.variables import Variable
 from ...practice.sections.whole_names import NameTable
-from ...trace.formula import Formula, Quantity, value_of
+from ...trace.formula import Formula, Quantity
 from ...trace.roles import Role
 from . import roles
 from .book import ConnectionBook
@@ -65,9 +65,16 @@ def names_of(book: ConnectionBook) -> NameTable:
     per_length = "f,q,fw,qw,fr,fR,qR,v,force per length,force per unit length,shear flow"
     yield from known(book.roles.equal, of_one if is_bolted else per_length)
     greatest = ",".join(letter + ending for letter in letters for ending in ("max", "R", "res"))
-    yield from known(book.roles.greatest, f"{greatest},{of_one if is_bolted else per_length},resultant,maximum {thing}")
-    yield from known(book.roles.direct, f"{_each(letters, _DIRECT)},direct shear,primary shear,direct {thing}")
-    yield from known(book.roles.torsional, f"{_each(letters, _TORSIONAL)},torsional shear,secondary shear,torsional {thing}")
+    yield from known(
+        book.roles.greatest, f"{greatest},{of_one if is_bolted else per_length},resultant,maximum {thing}"
+    )
+    yield from known(
+        book.roles.direct, f"{_each(letters, _DIRECT)},direct shear,primary shear,direct {thing}"
+    )
+    yield from known(
+        book.roles.torsional,
+        f"{_each(letters, _TORSIONAL)},torsional shear,secondary shear,torsional {thing}",
+    )
     yield from known(book.roles.polar_moment, f"{_POLAR_MOMENT},Ju,Jw")
     for role, names in _OF_RESULTS.items():
         yield from known(role, names)
@@ -102,7 +109,10 @@ def _areas(book: ConnectionBook) -> NameTable:
         per_plane = partial(_defined, book, roles.PLANE_FORCE, lambda: result(force) / group.planes)
         yield "V,Vs,Fs,Fv,Vplane,shear force,force per plane", per_plane
     if group.diameter:
-        yield "As,Av,A,Ashear,Atotal,Atot,shear area", partial(_for_one_and_all, book, roles.SHEAR_AREA, book.shear_area)
+        yield (
+            "As,Av,A,Ashear,Atotal,Atot,shear area",
+            partial(_for_one_and_all, book, roles.SHEAR_AREA, book.shear_area),
+        )
         yield "r", lambda: [book.d.value / 2]
     if group.thickness:
         areas = "Ab,Abr,Abear,Abearing,Ac,Ap,A,bearing area,projected area"
@@ -110,7 +120,10 @@ def _areas(book: ConnectionBook) -> NameTable:
     if (cut := group.net_section) and (net_area := book.found(roles.NET_AREA)):
         yield "A", lambda: [net_area]
         yield "bn,bnet,wn,wnet,net width", partial(_defined, book, roles.NET_WIDTH, book.net_width)
-        yield "Ag,Agross,gross area", partial(_defined, book, roles.GROSS_AREA, lambda: Quantity(cut.width, LENGTH) * book.t)
+        yield (
+            "Ag,Agross,gross area",
+            partial(_defined, book, roles.GROSS_AREA, lambda: Quantity(cut.width, LENGTH) * book.t),
+        )
 
 
 def _of_elastic_method(book: ConnectionBook, letters: str) -> NameTable:
@@ -163,7 +176,10 @@ def _at_places(book: ConnectionBook, shares: list[Share], label: str, letters: s
         return [book.at_place(role, share, getattr(share, vector), axis) for share in shares]
 
     def spelt(endings: str, axis: str) -> str:
-        orders = ((ending + label + axis, ending + axis + label, label + ending + axis, axis + ending + label) for ending in endings.split(","))
+        orders = (
+            (ending + label + axis, ending + axis + label, label + ending + axis, axis + ending + label)
+            for ending in endings.split(",")
+        )
         return _each(letters, ",".join(dict.fromkeys(spelling for order in orders for spelling in order)))
 
     sharing = book.roles
@@ -171,7 +187,10 @@ def _at_places(book: ConnectionBook, shares: list[Share], label: str, letters: s
         yield spelt("", axis), partial(at, sharing.component, "force", axis)
         yield spelt("m,t,T,M", axis), partial(at, sharing.torsional_component, "torsional", axis)
         yield spelt("d,v,p", axis), partial(at, sharing.direct_component, "direct", axis)
-        yield f"r{axis}{label},r{label}{axis},d{axis}{label},Δ{axis}{label}", partial(at, roles.OFFSET, "offset", axis)
+        yield (
+            f"r{axis}{label},r{label}{axis},d{axis}{label},Δ{axis}{label}",
+            partial(at, roles.OFFSET, "offset", axis),
+        )
     if label:
         yield spelt("", ""), partial(at, sharing.at_a_place, "force")
         yield spelt("m,t,T,M", ""), partial(at, sharing.torsional, "torsional")

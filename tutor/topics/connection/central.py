@@ -13,7 +13,9 @@ from .resultant import Resultant
 from .sheet import Sheet, balance, letter
 
 
-def share_equally(sheet: Sheet, P: Quantity, size: Quantity, load: Resultant, centroid: Point, uses: Sequence[Quantity] = ()) -> tuple[Quantity, list[Step]]:
+def share_equally(
+    sheet: Sheet, P: Quantity, size: Quantity, load: Resultant, centroid: Point, uses: Sequence[Quantity] = ()
+) -> tuple[Quantity, list[Step]]:
     """`size` is the number of bolts, or the length of weld."""
     name = sheet.name_of(sheet.roles.equal, "d")
     is_bolted = isinstance(sheet.connection.group, Bolts)

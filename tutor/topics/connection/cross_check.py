@@ -66,7 +66,11 @@ def _springs(floats: _Floats) -> list[tuple[complex, float]]:
     if isinstance(group, Bolts):
         return [(floats.at(place), 1.0) for place in group.places]
     ends = ((floats.at(line.start), floats.at(line.end)) for line in group.lines)
-    return [(start + (end - start) * share, abs(end - start) / 2) for start, end in ends for share in _GAUSS_POINTS]
+    return [
+        (start + (end - start) * share, abs(end - start) / 2)
+        for start, end in ends
+        for share in _GAUSS_POINTS
+    ]
 
 
 def _spring_forces(floats: _Floats) -> list[complex]:
@@ -100,4 +104,6 @@ def _area(check: str, floats: _Floats) -> float:
     if check == "bearing" or not group.net_section:
         return size(group.diameter) * size(group.thickness)
     cut = group.net_section
-    return size(group.thickness) * size(cut.width) - cut.holes * size(group.thickness) * size(cut.hole or group.diameter)
+    return size(group.thickness) * size(cut.width) - cut.holes * size(group.thickness) * size(
+        cut.hole or group.diameter
+    )

@@ -71,7 +71,9 @@ def net_section(holes: int, load: Formula, stress: Formula, width: Formula, hole
     ligaments = [0.15, *range(1, holes), holes - 0.15]
     parts = (
         Face(((length, 0), (length, holes), (0, holes), *_notches(holes), (0, 0))),
-        ArrowField(tuple(((0, height), LEFTWARD) for height in ligaments), (stress,), "internal", pushes=False),
+        ArrowField(
+            tuple(((0, height), LEFTWARD) for height in ligaments), (stress,), "internal", pushes=False
+        ),
         ForceArrow((length, holes / 2), RIGHTWARD, (load,)),
         Tag((_HOLE_RADIUS, holes - 0.5), label=(hole,), towards=RIGHTWARD),
         DimensionLine((length, 0), (length, holes), (width,), RIGHTWARD),

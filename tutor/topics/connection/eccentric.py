@@ -52,7 +52,9 @@ class ElasticMethod:
     def direct(self) -> dict[str, Quantity]:
         """The components that are not zero."""
         return {
-            axis: self.sheet.by_formula(self.names.of(self.roles.direct_component, axis=axis), part / self.centroid.size)
+            axis: self.sheet.by_formula(
+                self.names.of(self.roles.direct_component, axis=axis), part / self.centroid.size
+            )
             for axis, part in self.load.components.items()
         }
 
@@ -116,7 +118,9 @@ class ElasticMethod:
 
     def _torsional_terms(self, share: Share) -> tuple[Signed, Signed]:
         """A quarter turn counter-clockwise from the radius."""
-        r_x, r_y = (OFFSET_NAMES[axis].valued(part) for axis, part in zip("xy", share.offset.in_plane, strict=True))
+        r_x, r_y = (
+            OFFSET_NAMES[axis].valued(part) for axis, part in zip("xy", share.offset.in_plane, strict=True)
+        )
         return (-1, self.per_radius * r_y), (1, self.per_radius * r_x)
 
     def sharing_steps(self) -> Iterator[Step]:
@@ -135,7 +139,9 @@ class ElasticMethod:
         body = group_figures.under_force(self.sheet, self.centroid.point, self.load.components, name)
         yield Isolate(reasons.UnderForce(direct=name), body)
         equations = (
-            equation(axis, body, (1, self.load.components[axis]), (-1, self.centroid.size * self.direct[axis]))
+            equation(
+                axis, body, (1, self.load.components[axis]), (-1, self.centroid.size * self.direct[axis])
+            )
             for axis in _AXES
             if axis in self.direct
         )
@@ -156,7 +162,10 @@ class ElasticMethod:
             name = self.names.of(self.roles.component, axis=axis)
             columns.append(Column(name, dimension, self._along(axis, "force"), has_total=is_bolted))
         if self.critical:
-            sizes = {square: _table_root(square, self.sheet.order) for square in {share.square for share in self.shares}}
+            sizes = {
+                square: _table_root(square, self.sheet.order)
+                for square in {share.square for share in self.shares}
+            }
             name = self.names.of(self.roles.at_a_place)
             columns.append(Column(name, dimension, [sizes[share.square] for share in self.shares]))
         terms = zip("xy", self._torsional_terms(self.shares[0]), strict=True)
@@ -192,11 +201,17 @@ class ElasticMethod:
 
     def _at_critical(self, share: Share) -> tuple[Quantity, list[Step]]:
         sheet, names = self.sheet, self.names
-        offsets = [OFFSET_NAMES[axis].valued(part) for axis, part in zip("xy", share.offset.in_plane, strict=True)]
-        radius = sheet.by_formula(names.of(roles.RADIUS), length_of(offsets, sheet.order), uses=[self.centroid.x, self.centroid.y])
+        offsets = [
+            OFFSET_NAMES[axis].valued(part) for axis, part in zip("xy", share.offset.in_plane, strict=True)
+        ]
+        radius = sheet.by_formula(
+            names.of(roles.RADIUS), length_of(offsets, sheet.order), uses=[self.centroid.x, self.centroid.y]
+        )
         torsional_formula = sheet.magnitude(self.M) * radius / self.J
         ties = [other.label for other in self.shares if other is not share and other.square == share.square]
-        critical = reasons.Critical(label=share.label, ties=ties, is_clockwise=sheet.order.sign(self.M.value) == -1)
+        critical = reasons.Critical(
+            label=share.label, ties=ties, is_clockwise=sheet.order.sign(self.M.value) == -1
+        )
         pictures = []
         if isinstance(sheet.connection.group, Bolts):
             forces = [other.force for other in self.shares]
@@ -208,13 +223,17 @@ class ElasticMethod:
             greatest = sheet.by_formula(name, torsional_formula, uses=[self.per_radius])
             return greatest, [*pictures, sheet.step(critical, radius, greatest, is_answer=True)]
 
-        torsional = sheet.by_formula(names.of(self.roles.torsional), torsional_formula, uses=[self.per_radius])
+        torsional = sheet.by_formula(
+            names.of(self.roles.torsional), torsional_formula, uses=[self.per_radius]
+        )
         parts = {
             axis: sheet.by_formula(names.of(self.roles.torsional_component, axis=axis), added([term]))
             for axis, term in zip("xy", self._torsional_terms(share), strict=True)
             if value_of(term[1], {})
         }
-        sums = [_sum_along(axis, (self.direct, parts)) for axis in "xy" if axis in self.direct or axis in parts]
+        sums = [
+            _sum_along(axis, (self.direct, parts)) for axis in "xy" if axis in self.direct or axis in parts
+        ]
         greatest = sheet.by_formula(name, length_of(sums, sheet.order), uses=[torsional])
         labels = (names.of(self.roles.direct), letter(torsional), name)
         triangle = group_figures.as_vectors(sheet, share.direct, share.torsional, labels)

@@ -72,13 +72,17 @@ def _like_terms(coordinates: Sequence[Exact]) -> Formula:
 def _centroid_of_welds(welds: Welds, sheet: Sheet) -> Centroid:
     lengths = [line.length for line in welds.lines]
     middles = {"x": [line.middle.x for line in welds.lines], "y": [line.middle.y for line in welds.lines]}
-    moments = {axis: [length * at for length, at in zip(lengths, middles[axis], strict=True)] for axis in "xy"}
+    moments = {
+        axis: [length * at for length, at in zip(lengths, middles[axis], strict=True)] for axis in "xy"
+    }
     columns = [
         Column(_OWN_LENGTH, LENGTH, lengths, has_total=True),
         *(Column(Name(axis), LENGTH, middles[axis]) for axis in "xy"),
         *(Column(_OWN_LENGTH * Name(axis), AREA, moments[axis], has_total=True) for axis in "xy"),
     ]
-    listing = table(reasons.WeldLengths(), "weld", _weld_names(welds, sheet), columns, sheet.problem.notation.units)
+    listing = table(
+        reasons.WeldLengths(), "weld", _weld_names(welds, sheet), columns, sheet.problem.notation.units
+    )
 
     summed_lengths = Quantity(welds.length, LENGTH, symbol=Total(_OWN_LENGTH, welds.length))
     length = sheet.by_formula(sheet.name_of(roles.WELD_LENGTH, "w"), summed_lengths)

@@ -37,10 +37,20 @@ def _questions(sharing: roles.Sharing) -> dict[Role, _Question]:
         sharing.direct: ("direct_part", (roles.LOAD, roles.WELD_LENGTH)),
         roles.RADIUS: ("critical_radius", centroid),
         sharing.torsional: ("torsional_part", (roles.TWISTING_MOMENT, sharing.polar_moment, roles.RADIUS)),
-        sharing.at_a_place: ("force_at_place", (*centroid, roles.TWISTING_MOMENT, sharing.polar_moment, sharing.direct, sharing.equal)),
+        sharing.at_a_place: (
+            "force_at_place",
+            (*centroid, roles.TWISTING_MOMENT, sharing.polar_moment, sharing.direct, sharing.equal),
+        ),
         sharing.greatest: (
             "greatest_force",
-            (*centroid, roles.TWISTING_MOMENT, sharing.polar_moment, sharing.direct, roles.RADIUS, sharing.torsional),
+            (
+                *centroid,
+                roles.TWISTING_MOMENT,
+                sharing.polar_moment,
+                sharing.direct,
+                roles.RADIUS,
+                sharing.torsional,
+            ),
         ),
         roles.SHANK_AREA: ("shank_area", ()),
         roles.THROAT: ("throat", ()),
@@ -61,9 +71,15 @@ class ConnectionGoals:
         """Any goals of sizing or of working backwards are kept, and come last."""
         own = [variable for variable in self.lesson.variables if self._is_asked_for(variable)]
         by_step = groupby(own, key=lambda variable: variable.step)
-        goals = [Goal([task for variable in found for task in self._tasks_for(variable)]) for _, found in by_step]
+        goals = [
+            Goal([task for variable in found for task in self._tasks_for(variable)]) for _, found in by_step
+        ]
         for goal in usual:
-            if tasks := [task for task in goal.tasks if not (task.step and isinstance(task.step.reason, reasons.OfConnection))]:
+            if tasks := [
+                task
+                for task in goal.tasks
+                if not (task.step and isinstance(task.step.reason, reasons.OfConnection))
+            ]:
                 goals.append(replace(goal, tasks=[replace(task, given=()) for task in tasks]))
         return goals
 
@@ -90,7 +106,14 @@ class ConnectionGoals:
             body=self._picture_for(variable),
             step=variable.step,
             serves=frozenset([variable]),
-            facts={**self.facts, "name": variable.name, "unit": variable.unit, "stretch": None, "label": label, "left_in": self._sought_in(variable)},
+            facts={
+                **self.facts,
+                "name": variable.name,
+                "unit": variable.unit,
+                "stretch": None,
+                "label": label,
+                "left_in": self._sought_in(variable),
+            },
             variable=variable,
             working=self._working_for(variable),
             recalls=[found for found in self.lesson.with_role(*needed) if found in self.lesson.shown],
@@ -105,7 +128,11 @@ class ConnectionGoals:
         sharing = self.book.roles
         if variable.role in (roles.RADIUS, sharing.torsional, sharing.greatest):
             return self._with_centroid()
-        cuts = {roles.BEARING_STRESS: reasons.Contact, roles.TENSILE_STRESS: reasons.CutPlate, roles.THROAT: reasons.CutThroat}
+        cuts = {
+            roles.BEARING_STRESS: reasons.Contact,
+            roles.TENSILE_STRESS: reasons.CutPlate,
+            roles.THROAT: reasons.CutThroat,
+        }
         for step in self.lesson.steps if variable.role in cuts else ():
             if isinstance(step, Isolate) and isinstance(step.reason, cuts[variable.role]):
                 return step.body
@@ -122,7 +149,11 @@ class ConnectionGoals:
             return []
         before = steps[steps.index(variable.step) - 1]
         is_total = variable.role is self.book.roles.polar_moment and isinstance(before, Listing)
-        return [before, variable.step] if is_total or isinstance(before.reason, reasons.TorsionalComponents) else []
+        return (
+            [before, variable.step]
+            if is_total or isinstance(before.reason, reasons.TorsionalComponents)
+            else []
+        )
 
     def _choice_of_place(self, radius: Variable) -> Iterator[Task]:
         """Places that take the same force are one option. If there are many, the least loaded are left out."""
@@ -134,7 +165,9 @@ class ConnectionGoals:
         alike: dict[float, list[str]] = {}
         for share in method.shares:
             square = size(share.square)
-            alike.setdefault(greatest if square > _AS_GOOD_AS_EQUAL * greatest else square, []).append(share.label)
+            alike.setdefault(greatest if square > _AS_GOOD_AS_EQUAL * greatest else square, []).append(
+                share.label
+            )
         offered = sorted(alike)[-_MOST_OPTIONS:]
         options = [
             self._places(labels, is_right=method.critical.label in labels)
@@ -152,7 +185,9 @@ class ConnectionGoals:
             )
 
     def _places(self, labels: Sequence[str], *, is_right: bool) -> Option:
-        return Option("group_place", is_right, {"fastener": self.facts["fastener"], "labels": labels}, tuple(labels))
+        return Option(
+            "group_place", is_right, {"fastener": self.facts["fastener"], "labels": labels}, tuple(labels)
+        )
 
     def _choice_of_section(self, throat: Variable) -> Task:
         options = [

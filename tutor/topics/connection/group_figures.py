@@ -72,7 +72,9 @@ def under_force(sheet: Sheet, centroid: Point, components: Mapping[str, Quantity
         way = 1 if axis == "x" else 1j
         sign, _ = sheet.order.magnitude(part.value)
         load += way * (sheet.size(part.value) or 1)
-        parts.append(ForceArrow(place(centre), place(way * sign), (letter(sheet.magnitude(part)),), length=1.2))
+        parts.append(
+            ForceArrow(place(centre), place(way * sign), (letter(sheet.magnitude(part)),), length=1.2)
+        )
     parts += _resisting(sheet, {spot: -load for spots in _spots(sheet) for spot in spots}, direct)
     return pictured("under_force", View(tuple(parts), view_size(sheet)))
 

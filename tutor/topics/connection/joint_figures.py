@@ -126,7 +126,10 @@ def bolted_plate(centres: Sequence[complex], load: Formula, share: Name, count: 
     parts: list[Part] = [Face(rectangle_of(left, -half, right + _TAIL / 2, half))]
     for centre in centres:
         label = (share,) if centre == labelled else ()
-        parts += (Marker(place(centre), "bolt"), ForceArrow(place(centre), LEFTWARD, label, "reaction", length=0.6))
+        parts += (
+            Marker(place(centre), "bolt"),
+            ForceArrow(place(centre), LEFTWARD, label, "reaction", length=0.6),
+        )
     parts.append(ForceArrow((right + _TAIL / 2, 0), RIGHTWARD, (load,)))
     if count:
         parts.append(Tag(((left + right) / 2, half), label=count, towards=UPWARD))

@@ -41,7 +41,9 @@ _PLATE = Record(
     {
         **for_each("edge, edge distance, end distance", "tearing out to an edge is not checked"),
         **for_each("pitch, gauge, gage, stagger", "the cut is straight; give the number of 'holes' in it"),
-        **for_each("covers, cover", "give as 'thickness' the lesser of the main plate and the covers together"),
+        **for_each(
+            "covers, cover", "give as 'thickness' the lesser of the main plate and the covers together"
+        ),
     },
     "{thickness: 12 mm, width: 200 mm, holes: 2}",
 )
@@ -89,13 +91,27 @@ _LACKING = {
     **for_each("throat", "give the 'leg', which is √2 times the throat"),
     **for_each("size, weld size", "give the 'leg' of a fillet, or the 'diameter' of a bolt"),
     **for_each("length, weld length", "give the total length as 'welds', as in welds: 300 mm"),
-    **for_each("eccentricity, e", "say where the load acts, as in {force: 40 kN, direction: down, at: [200 mm, 0]}"),
-    **for_each("pitch, spacing, gauge, gage, rows, columns", "list each bolt, as in bolts: [[0, 0], [0, 75 mm]]"),
+    **for_each(
+        "eccentricity, e", "say where the load acts, as in {force: 40 kN, direction: down, at: [200 mm, 0]}"
+    ),
+    **for_each(
+        "pitch, spacing, gauge, gage, rows, columns", "list each bolt, as in bolts: [[0, 0], [0, 75 mm]]"
+    ),
     **for_each("shear, type, joint", "write planes: 1 for a lap joint, or planes: 2 for double shear"),
-    **for_each("couple, couples, moment, torque", "list it under 'loads', as in {couple: 5 kN*m, direction: cw}"),
-    **for_each("grade, electrode, material, yield", "give the stresses to be allowed, as in allowable: {shear: 100 MPa}"),
-    **for_each("factor of safety, safety factor, safety, FS", "divide the strengths by it, and give those as 'allowable'"),
-    **for_each("friction, preload, pretension, slip", "the bolts are taken to bear on their holes, with no friction"),
+    **for_each(
+        "couple, couples, moment, torque", "list it under 'loads', as in {couple: 5 kN*m, direction: cw}"
+    ),
+    **for_each(
+        "grade, electrode, material, yield",
+        "give the stresses to be allowed, as in allowable: {shear: 100 MPa}",
+    ),
+    **for_each(
+        "factor of safety, safety factor, safety, FS",
+        "divide the strengths by it, and give those as 'allowable'",
+    ),
+    **for_each(
+        "friction, preload, pretension, slip", "the bolts are taken to bear on their holes, with no friction"
+    ),
     **for_each("method", "only the elastic method is worked, so leave it out"),
 }
 KEYS = problem_keys("a connection", _OWN, _LACKING)

@@ -9,7 +9,17 @@ from ...algebra.vectors import Direction, Point
 from ...model.plane_forces import PlaneCouple, PlaneForce
 from ...trace.body import FreeBody
 from ...trace.formula import Formula, Name, Quantity, angle, bare
-from ...trace.illustration import AngleMark, DimensionLine, ForceArrow, Legend, Marker, MomentArrow, Part, Tag, View
+from ...trace.illustration import (
+    AngleMark,
+    DimensionLine,
+    ForceArrow,
+    Legend,
+    Marker,
+    MomentArrow,
+    Part,
+    Tag,
+    View,
+)
 from ...trace.roles import Role
 from ...trace.steps import Isolate
 from . import joint_figures, roles
@@ -32,7 +42,8 @@ def opening_of(sheet: Sheet, centroid: Point, stresses: Sequence[str]) -> Isolat
     group = connection.group
     is_along_load = not group.places and connection.lone_force is not None
     facts = {
-        "has_central_force": bool(group.places) and any(force.name not in connection.located for force in connection.forces),
+        "has_central_force": bool(group.places)
+        and any(force.name not in connection.located for force in connection.forces),
         "slanting": [] if is_along_load else list(_slanting(connection.forces)),
         "placed": list(_placed(sheet)) if group.places and not _is_dimensioned(sheet) else [],
         "at_origin": _label_at_origin(sheet),
@@ -49,11 +60,11 @@ def _of_group(sheet: Sheet) -> ConnectionStatement:
         return sheet.given(role, value) if value else None
 
     group = sheet.connection.group
-    statement = ConnectionStatement(
-        fastener="weld", amount=given_size(sheet)
-    )
+    statement = ConnectionStatement(fastener="weld", amount=given_size(sheet))
     if not isinstance(group, Bolts):
-        return statement.with_facts(amount=None if group.lines else statement.amount, leg=given(roles.LEG, group.leg))
+        return statement.with_facts(
+            amount=None if group.lines else statement.amount, leg=given(roles.LEG, group.leg)
+        )
     cut = group.net_section
     return statement.with_facts(
         fastener=group.noun,
@@ -87,7 +98,9 @@ def _along_load(sheet: Sheet, statement: ConnectionStatement) -> FreeBody:
     if not isinstance(group, Bolts):
         return joint_figures.welded_joint(load)
     count = () if joint_figures.is_drawn_in_full(group) else legend_of(statement.amount)
-    labels = joint_figures.JointLabels(load, count, legend_of(statement.thickness), legend_of(statement.width))
+    labels = joint_figures.JointLabels(
+        load, count, legend_of(statement.thickness), legend_of(statement.width)
+    )
     return joint_figures.bolted_joint(group, labels)
 
 
@@ -98,7 +111,11 @@ def _at_one_point(sheet: Sheet) -> FreeBody:
 
 def _to_scale(sheet: Sheet, centroid: Point) -> FreeBody:
     connection, centre = sheet.connection, sheet.floats(centroid)
-    acted_on = [sheet.floats(load.at) for load in (*connection.forces, *connection.couples) if load.name in connection.located]
+    acted_on = [
+        sheet.floats(load.at)
+        for load in (*connection.forces, *connection.couples)
+        if load.name in connection.located
+    ]
     parts = list(group_parts(sheet, acted_on, is_labelled=True))
     if any(force.name not in connection.located for force in connection.forces):
         parts += centroid_parts(centre)
@@ -145,7 +162,10 @@ def _slanting(forces: Sequence[PlaneForce]) -> Iterator[Slanting]:
 def _points(sheet: Sheet) -> list[Point]:
     """Those whose positions matter."""
     connection = sheet.connection
-    return [*connection.group.places, *(force.at for force in connection.forces if force.name in connection.located)]
+    return [
+        *connection.group.places,
+        *(force.at for force in connection.forces if force.name in connection.located),
+    ]
 
 
 def _stations(sheet: Sheet, axis: int) -> list[Exact]:

@@ -8,7 +8,9 @@ from ...practice.judging.variables import Variable
 from ...trace.formula import value_of
 
 # F′ and τ″, for the primary and the secondary shear.
-_PRIMED = re.compile(r"(?<![A-Za-z])(?P<letter>[FRVfqτ]|tau)(?P<primes>''|′′|[″\"]|['′])(?:_?(?P<rest>[0-9xy]+))?")
+_PRIMED = re.compile(
+    r"(?<![A-Za-z])(?P<letter>[FRVfqτ]|tau)(?P<primes>''|′′|[″\"]|['′])(?:_?(?P<rest>[0-9xy]+))?"
+)
 _SUM = r"(?:[Σ∑]|\\?[Ss]um(?: of)?|Sigma) ?"
 _SQUARED = r"(?:_?i)?(?:\^2|²|\*\*2)"
 _SUMS = {

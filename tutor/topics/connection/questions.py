@@ -13,11 +13,15 @@ from .problem import Bolts, Welds
 
 EVERY_FORCE = "force on each fastener"
 
-_FILLERS = re.compile(r"\b(?:find|determine|calculate|compute|the|an?|average|avg|mean|nominal)\b|[.?$_{}\\]", re.I)
+_FILLERS = re.compile(
+    r"\b(?:find|determine|calculate|compute|the|an?|average|avg|mean|nominal)\b|[.?$_{}\\]", re.I
+)
 _BOLT = "(?:bolt|rivet|pin|fastener)"
 _GREATEST = "(?:greatest|max|maximum|largest|critical|mostloaded|mostheavilyloaded|worst)"
 _FORCE = "(?:resultant)?(?:force|load)"
-_IN_A_PART = f"(?:(?:in|on|of|at|across|between){_GREATEST}?(?:each|any|one)?(?:{_BOLT}|weld|throat|plate)s?)?"
+_IN_A_PART = (
+    f"(?:(?:in|on|of|at|across|between){_GREATEST}?(?:each|any|one)?(?:{_BOLT}|weld|throat|plate)s?)?"
+)
 _PER_LENGTH = "(?:per(?:unit)?length(?:ofweld)?)?"
 # By the meaning of the result. Spaces, hyphens and capitals do not count.
 _WORDS = {
@@ -40,7 +44,12 @@ _WORDS = {
     "throat": "(?:effective)?throat(?:thickness|size)?",
 }
 _NUMBERED = re.compile(f"(?:{_FORCE}(?:in|on|of){_BOLT}(?:no|number)?|{_BOLT}|f)([0-9]{{1,3}})")
-_CHECK_FOR = {"shear stress": "shear", "stresses": "shear", "bearing stress": "bearing", "tensile stress": "tension"}
+_CHECK_FOR = {
+    "shear stress": "shear",
+    "stresses": "shear",
+    "bearing stress": "bearing",
+    "tensile stress": "tension",
+}
 
 
 def lack_for(check: str, group: Bolts | Welds) -> str:
@@ -80,10 +89,14 @@ class ConnectionQuestions(QuestionReader):
 
     def _of_one_bolt(self, typed: TypedQuestion, bolt: int) -> Question:
         if not (isinstance(self.group, Bolts) and self.group.places):
-            raise typed.node.fault(f"'{typed.text}' needs a list of bolts; ask for the greatest force instead")
+            raise typed.node.fault(
+                f"'{typed.text}' needs a list of bolts; ask for the greatest force instead"
+            )
         if not 1 <= bolt <= len(self.group.places):
             noun = self.group.noun
-            raise typed.node.fault(f"there is no {noun} {bolt}; they are numbered from 1 to {len(self.group.places)}")
+            raise typed.node.fault(
+                f"there is no {noun} {bolt}; they are numbered from 1 to {len(self.group.places)}"
+            )
         return NamedResult(typed.origin, name=f"F_{bolt}", choices=self.choices)
 
 

@@ -117,7 +117,9 @@ def _net_section(plate: Fields, count: Exact, diameter: Exact, values: Values) -
         )
     holes = int(plate.text("holes") or 1)
     if count.rational is not None and holes > count.rational:
-        raise plate["holes"].fault(f"the cut cannot pass through {holes} holes, as there are {count.rational} in all")
+        raise plate["holes"].fault(
+            f"the cut cannot pass through {holes} holes, as there are {count.rational} in all"
+        )
     if hole and values.order.sign(hole - diameter) == -1:
         raise plate["hole"].fault("'hole' cannot be less than the 'diameter' of what goes through it")
     values.require_positive(

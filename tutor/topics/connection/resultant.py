@@ -48,7 +48,10 @@ def find_resultant(sheet: Sheet) -> Resultant:
     connection = sheet.connection
     arrows = [arrow for force in connection.forces for arrow in arrows_of(force, sheet)]
     x, y = (
-        sheet.find(sheet.names.of(roles.LOAD_COMPONENT, axis=axis), added(signed(force_terms(arrows, axis, sheet.order))))
+        sheet.find(
+            sheet.names.of(roles.LOAD_COMPONENT, axis=axis),
+            added(signed(force_terms(arrows, axis, sheet.order))),
+        )
         for axis in ("x", "y")
     )
     if (lone := connection.lone_force) and lone.size:
@@ -78,7 +81,12 @@ def central_load(resultant: Resultant, sheet: Sheet) -> Quantity:
 def find_moment(sheet: Sheet, centroid: Centroid) -> Quantity:
     connection = sheet.connection
     located = (force for force in connection.forces if force.name in connection.located)
-    terms = [term for force in located for arrow in arrows_of(force, sheet) for term in _moments(arrow, centroid, sheet)]
+    terms = [
+        term
+        for force in located
+        for arrow in arrows_of(force, sheet)
+        for term in _moments(arrow, centroid, sheet)
+    ]
     terms += [(couple.turn, Quantity(couple.size or ZERO, MOMENT)) for couple in connection.couples]
     return sheet.find(sheet.name_of(roles.TWISTING_MOMENT, "C"), added(terms), uses=[centroid.x, centroid.y])
 

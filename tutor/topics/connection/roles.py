@@ -43,7 +43,9 @@ class Sharing(NamedTuple):
 def _sharing(letter: str, force: str, on: str, dimension: Dimension, polar: Dimension) -> Sharing:
     return Sharing(
         polar_moment=Role("polar moment of the group", "J", polar, called=("polar moment",)),
-        equal=Role(f"{force} on {on}", letter, dimension, called=("greatest force", "direct part", EVERY_FORCE)),
+        equal=Role(
+            f"{force} on {on}", letter, dimension, called=("greatest force", "direct part", EVERY_FORCE)
+        ),
         direct=Role(f"direct {force}", letter, dimension, "d", called=("direct part",)),
         direct_component=Role(f"component of the direct {force}", letter, dimension, "d"),
         per_radius=Role(f"torsional {force} at unit radius", "k", dimension.times(LENGTH, -1)),

@@ -6,8 +6,8 @@ from fractions import Fraction
 from functools import cached_property
 
 from ...algebra.exact import ONE, Exact
-from ...algebra.order import Order
 from ...algebra.numeric import Real, real
+from ...algebra.order import Order
 from ...algebra.vectors import Point
 from ...mechanics.working.defining import defined, in_letters
 from ...mechanics.working.names import Names

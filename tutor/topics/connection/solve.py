@@ -53,7 +53,14 @@ def solve_connection(connection: Connection) -> Trace:
     stress_steps = [step for part in stressed for step in part.steps]
     found = [*shared.forces, *(stress for part in stressed for stress in part.stresses)]
     summary = Summarise(Summary(), tuple(sheet.derivation_of(result).outcome for result in found))
-    steps = (*data, *preliminaries(connection), *shared.steps, *stress_steps, *_left_out(connection, shared), summary)
+    steps = (
+        *data,
+        *preliminaries(connection),
+        *shared.steps,
+        *stress_steps,
+        *_left_out(connection, shared),
+        summary,
+    )
 
     asked = dict(shared.answers)
     if len(shared.forces) == 1:
@@ -85,11 +92,17 @@ def _in_a_group(sheet: Sheet, load: Resultant) -> _Shared:
     M = find_moment(sheet, centroid)
     J, polar_steps = find_polar_moment(sheet, centroid)
     moment_step = sheet.step(reasons.MomentOfLoads(is_zero=not M.value), M)
-    answers = {"centroid": {"x": letter(centroid.x), "y": letter(centroid.y)}, "J": letter(J), "moment": letter(M)}
+    answers = {
+        "centroid": {"x": letter(centroid.x), "y": letter(centroid.y)},
+        "J": letter(J),
+        "moment": letter(M),
+    }
     if not M.value:
         P = central_load(load, sheet)
         size, placing = _before_a_central_load(sheet, centroid, moment_step)
-        share, sharing = share_equally(sheet, P, size, load, centroid.point, uses=[M] if connection.may_twist else [])
+        share, sharing = share_equally(
+            sheet, P, size, load, centroid.point, uses=[M] if connection.may_twist else []
+        )
         steps = [
             *_if_needed(sheet, [load.step], is_needed=not connection.lone_force),
             *placing,
@@ -121,7 +134,9 @@ def _in_a_group(sheet: Sheet, load: Resultant) -> _Shared:
     return _Shared(forces, steps, None, centroid.point, answers)
 
 
-def _before_a_central_load(sheet: Sheet, centroid: Centroid, moment_step: Step) -> tuple[Quantity, list[Step]]:
+def _before_a_central_load(
+    sheet: Sheet, centroid: Centroid, moment_step: Step
+) -> tuple[Quantity, list[Step]]:
     """The centroid is shown only where the load has to be proved to pass through it."""
     connection = sheet.connection
     if connection.may_twist or _asks_about_layout(connection):
@@ -140,14 +155,19 @@ def _if_needed(sheet: Sheet, steps: Sequence[Step], *, is_needed: bool) -> Seque
 
 def _asks_about_layout(connection: Connection) -> bool:
     """Whatever the questions do not need is cut away afterwards."""
-    return any(re.fullmatch("centroid|.*moment|[JM]|[xyP]_?[Cxy]", name) for name in names_asked(connection.questions))
+    return any(
+        re.fullmatch("centroid|.*moment|[JM]|[xyP]_?[Cxy]", name)
+        for name in names_asked(connection.questions)
+    )
 
 
 def _equal_parts(sheet: Sheet, load: Resultant, size: Quantity) -> dict[str, Any]:
     count = size.value.rational
     if not isinstance(sheet.connection.group, Bolts) or count is None or count > MOST_BOLTS:
         return {}
-    part = {axis: letter(component) / Quantity(size.value) for axis, component in (("x", load.x), ("y", load.y))}
+    part = {
+        axis: letter(component) / Quantity(size.value) for axis, component in (("x", load.x), ("y", load.y))
+    }
     return {"bolts": {str(number): part for number in range(1, int(count) + 1)}}
 
 
@@ -155,7 +175,9 @@ def _same_as(share: Quantity, index: int, sheet: Sheet) -> Quantity:
     return sheet.by_formula(sheet.names.of(sheet.roles.at_a_place, str(index + 1)), share)
 
 
-def _forces_asked_for(sheet: Sheet, force_on: Callable[[int], Quantity], *, is_central: bool) -> Iterator[Step]:
+def _forces_asked_for(
+    sheet: Sheet, force_on: Callable[[int], Quantity], *, is_central: bool
+) -> Iterator[Step]:
     """The table has them all, but only a line of working can be an answer."""
     connection = sheet.connection
     names = names_asked(connection.questions)
@@ -186,7 +208,9 @@ def _limits(sheet: Sheet, stressed: Sequence[Stressed]) -> Iterator[Limit]:
             capacity = allowable(sheet, part.check, allowed[part.check])
             for stress in part.stresses:
                 place = sheet.derivation_of(stress).outcome.name.place
-                yield Limit(part.check, stress, capacity, f"{sheet.connection.place_noun} {place[0]}" if place else "")
+                yield Limit(
+                    part.check, stress, capacity, f"{sheet.connection.place_noun} {place[0]}" if place else ""
+                )
 
 
 def _is_measured(connection: Connection) -> bool:

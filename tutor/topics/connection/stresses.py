@@ -23,7 +23,9 @@ class Stressed(NamedTuple):
     steps: Sequence[Step]
 
 
-def stresses_of(sheet: Sheet, forces: Sequence[Quantity], central_load: Quantity | None) -> Iterator[Stressed]:
+def stresses_of(
+    sheet: Sheet, forces: Sequence[Quantity], central_load: Quantity | None
+) -> Iterator[Stressed]:
     """`forces` are per bolt, or per length of weld."""
     group = sheet.connection.group
     if isinstance(group, Welds):

@@ -20,7 +20,9 @@ class Column(NamedTuple):
     has_total: bool = False
 
 
-def table(reason: Reason, noun: str, labels: Sequence[str], columns: Sequence[Column], units: UnitSystem) -> Listing:
+def table(
+    reason: Reason, noun: str, labels: Sequence[str], columns: Sequence[Column], units: UnitSystem
+) -> Listing:
     header = (RowHeading(row=noun), *(_heading(column, units) for column in columns))
     rows: list[tuple[Cell, ...]] = [
         (NameLabel(name=label), *(_cell(column.values[row]) for column in columns))

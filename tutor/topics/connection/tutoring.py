@@ -9,15 +9,15 @@ from typing import TYPE_CHECKING
 from ...algebra.exact import Exact
 from ...practice.formulas.quantities import Meaning
 from ...practice.judging.judgement import Judgement, Judging, Situation, mistaken
-from ...practice.mistakes.findings import Finding
-from .own_notation import has_wrong_sense, in_our_letters, names_settled_by_numbers
 from ...practice.judging.variables import Spelling, Variable
+from ...practice.mistakes.findings import Finding
 from ...practice.sections.whole_names import spelt_out
 from ...practice.tutoring import Tutoring
 from ...trace.formula import Formula
 from . import roles
 from .book import ConnectionBook
 from .book_names import data_of, names_of, names_while_asked
+from .own_notation import has_wrong_sense, in_our_letters, names_settled_by_numbers
 from .problem import Connection, Welds
 from .stresses import ROOT_TWO
 
@@ -27,7 +27,13 @@ if TYPE_CHECKING:
 
 # Many books take a throat as 0.7 of the leg.
 _ROUND_THROAT = Exact.of(Fraction(7, 10)) * ROOT_TWO.value
-_POWERS_OF_THROAT = {roles.THROAT: 1, roles.SHEAR_AREA: 1, roles.MOMENT_OF_AREA: 1, roles.SHEAR_STRESS: -1, roles.PART_OF_STRESS: -1}
+_POWERS_OF_THROAT = {
+    roles.THROAT: 1,
+    roles.SHEAR_AREA: 1,
+    roles.MOMENT_OF_AREA: 1,
+    roles.SHEAR_STRESS: -1,
+    roles.PART_OF_STRESS: -1,
+}
 
 
 class ConnectionTutoring(Tutoring):
@@ -51,7 +57,11 @@ class ConnectionTutoring(Tutoring):
     def _is_free(self, name: str) -> bool:
         """Beside the symbols P and d, Pd is their product."""
         problem = self.lesson.problem
-        symbols = {*problem.notation.symbols, *problem.notation.stiffnesses, *(given.symbol for given in problem.givens)}
+        symbols = {
+            *problem.notation.symbols,
+            *problem.notation.stiffnesses,
+            *(given.symbol for given in problem.givens),
+        }
         return not set(name) <= symbols
 
     def judged(self, situation: Situation, typed: str, judge: Judging) -> Judgement:
@@ -66,7 +76,9 @@ class ConnectionTutoring(Tutoring):
             return judged
         for name in names_settled_by_numbers(typed):
             for meaning in self._meanings_of(name, situation):
-                other = judge(self.lesson, replace(situation, notation={**situation.notation, name: meaning}), typed)
+                other = judge(
+                    self.lesson, replace(situation, notation={**situation.notation, name: meaning}), typed
+                )
                 if other.verdict == "correct":
                     return other
         return judged
@@ -75,7 +87,9 @@ class ConnectionTutoring(Tutoring):
         """In τ = F/A, the A is that of one shank, unless the student has found the whole area in shear."""
         shank = self.book.found(roles.SHANK_AREA)
         is_asked = any(asked.role is roles.SHEAR_STRESS for asked in situation.asked[:1])
-        if not (shank and is_asked and self._is_free("A")) or any(known.role is roles.SHEAR_AREA for known in situation.established):
+        if not (shank and is_asked and self._is_free("A")) or any(
+            known.role is roles.SHEAR_AREA for known in situation.established
+        ):
             return situation
         return replace(situation, notation={**situation.notation, "A": shank})
 
@@ -83,7 +97,12 @@ class ConnectionTutoring(Tutoring):
         """None if it has only one. An A that answers a question about one area cannot be another."""
         if name == "A" and any(asked.role in (roles.SHANK_AREA, roles.NET_AREA) for asked in situation.asked):
             return []
-        meanings = [meaning for key, source in spelt_out(names_of(self.book)) if key == name and self._is_free(key) for meaning in source()]
+        meanings = [
+            meaning
+            for key, source in spelt_out(names_of(self.book))
+            if key == name and self._is_free(key)
+            for meaning in source()
+        ]
         return meanings if len(meanings) > 1 else []
 
     def formulas(self, variable: Variable) -> Iterator[Formula]:
@@ -93,7 +112,13 @@ class ConnectionTutoring(Tutoring):
         """Books give a moment or a component by its size, or as it acts on the plate and not on the bolt."""
         sharing = self.book.roles
         components = (sharing.component, sharing.direct_component, sharing.torsional_component)
-        if variable.role in (roles.TWISTING_MOMENT, roles.LOAD_COMPONENT, roles.OFFSET, sharing.per_radius, *components):
+        if variable.role in (
+            roles.TWISTING_MOMENT,
+            roles.LOAD_COMPONENT,
+            roles.OFFSET,
+            sharing.per_radius,
+            *components,
+        ):
             yield -variable.value
         if isinstance(self.book.group, Welds) and variable.role in _POWERS_OF_THROAT:
             yield variable.value * _ROUND_THROAT ** _POWERS_OF_THROAT[variable.role]
