@@ -130,7 +130,7 @@ def test_a_question_cuts_the_working_down_to_its_own_strip():
 @pytest.mark.sweep
 def test_a_thickness_is_found_from_its_stress():
     keys = DISC | {"thickness": "t", "solve_for": "t", "such_that": "stress = 3 MPa"}
-    assert "t = 100 mm" in tutor.render(tutor.solve(tutor.load(keys)), "terminal")
+    assert "0.1 m = 100 mm" in tutor.render(tutor.solve(tutor.load(keys)), "terminal")
 
 
 @pytest.mark.sweep

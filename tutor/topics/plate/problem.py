@@ -6,12 +6,12 @@ from fractions import Fraction
 from typing import Literal
 
 from ...algebra.exact import Exact
-from ...algebra.units import LENGTH, NUMBER, STRESS
+from ...algebra.units import LENGTH, NUMBER, STRESS, unit_named
 from ...errors import Doubt
 from ...files.node import Node
 from ...model import common
 from ...model.fields import Fields
-from ...model.problem import Problem
+from ...model.problem import Conversion, Problem
 from ...model.values import Values
 from .questions import PlateQuestions
 
@@ -58,8 +58,7 @@ def read_plate(root: Node) -> Plate:
     case = _case_of(keys)
     sides = _sides(keys, values, case)
     radius = _dimension(keys["radius"], "radius", values) if case == "circle" else None
-    load = values.value(keys["load"], "load", STRESS)
-    values.require_positive(load, keys["load"], "'load' must be greater than zero; it acts downward")
+    load = _load(keys["load"], values)
 
     poisson = _poisson(keys, values) if case in ("series", "circle") else None
     thickness = modulus = None
@@ -118,6 +117,15 @@ def _sides(keys: Fields, values: Values, case: Case) -> dict[str, Exact]:
             "as in plan: [a, 1.5a]; or use method: strips"
         )
     return {"x": along_x, "y": along_y}
+
+
+def _load(node: Node, values: Values) -> Exact:
+    load, typed = values.value(node, "load", STRESS), node.text or ""
+    values.require_positive(load, node, "'load' must be greater than zero; it acts downward")
+    unit = unit_named(typed.rpartition(" ")[2])
+    if unit and not load.symbols and values.system.size_of(unit) != 1:
+        values.conversions.append(Conversion(typed, load, STRESS, is_mass=False))
+    return load
 
 
 def _fixed_axes(edges: Node) -> str:

@@ -80,7 +80,7 @@ class StripDeflection(OfStrip, id="strip_deflection", step=Evaluate):
 # Thin-plate theory.
 
 
-class Theory(OfPlate, id="theory", step=Evaluate):
+class Theory(OfPlate, step=Evaluate):
     """It only says where the coefficients come from."""
 
     handout = Handout.OMITTED

@@ -61,11 +61,10 @@ def _questions(plate: Plate) -> list[OfPlate]:
 def _working(sheet: PlateSheet) -> Iterator[Step]:
     plate = sheet.plate
     first_axis = "y" if {question.axis for question in _questions(plate)} - {""} == {"y"} else "x"
+    yield Remark(reasons.MomentSigns())
     if plate.case == "corners":
         yield from on_corners(sheet, first_axis)
-        return
-    yield Remark(reasons.MomentSigns())
-    if plate.case == "strips":
+    elif plate.case == "strips":
         yield from sharing(sheet)
         yield from as_beams(sheet, first_axis, roles.CENTRE_MOMENT, roles.EDGE_MOMENT)
         yield from _from_the_moments(sheet, first_axis)

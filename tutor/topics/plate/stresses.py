@@ -4,8 +4,9 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ...algebra.exact import Exact
-from ...algebra.units import LENGTH
+from ...algebra.units import LENGTH, Shown
 from ...mechanics.section_properties.parts import as_modulus
+from ...model.fields import Fields
 from ...trace.equations import Derivation, Line, Result
 from ...trace.formula import Alias, Formula, Quantity, number
 from ...trace.rewriting import in_symbols
@@ -25,10 +26,18 @@ def material_as_stated(sheet: PlateSheet) -> dict[str, Quantity]:
         stated["t"] = replace(t, unit=sheet.units.display_unit(LENGTH))
     if plate.modulus:
         E = sheet.given(roles.MODULUS, plate.modulus)
-        stated["E"] = replace(E, unit=as_modulus(plate, plate.modulus).unit)
+        stated["E"] = replace(E, unit=_unit_of_modulus(sheet, plate.modulus))
     if plate.poisson is not None:
         stated["ν"] = sheet.given(roles.POISSON, plate.poisson)
     return stated
+
+
+def _unit_of_modulus(sheet: PlateSheet, modulus: Exact) -> Shown | None:
+    """GPa or ksi, unless it was given in psi."""
+    usual = as_modulus(sheet.plate, modulus).unit
+    if usual and usual.name == "psi" and "psi" not in Fields(sheet.plate.source, "a plate").text("E").lower():
+        return Shown("ksi", usual.size * 1000)
+    return usual
 
 
 def _conversions(sheet: PlateSheet, **working: Quantity) -> list[Derivation]:
