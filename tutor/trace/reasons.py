@@ -136,6 +136,7 @@ class Reason(Phrase):
     goes_with: see `solving/pruning.py` for what is usual.
     is_always_asked: the tutor takes it up even where only a page in more detail shows it.
     is_divisible: its sentence holds for any of its equations or results, so the others may be left out.
+    has_by_products: of its results, only those in the summary are marked as answers.
     member: the member whose working it is part of.
     """
 
@@ -149,6 +150,7 @@ class Reason(Phrase):
     goes_with: ClassVar[GoesWith | None] = None
     is_always_asked: ClassVar[bool] = False
     is_divisible: ClassVar[bool] = False
+    has_by_products: ClassVar[bool] = False
 
     member: Member | None = None
 

@@ -67,8 +67,13 @@ class WorkingRows:
             steps = [step for reply in wholes for step in reply.steps]
         else:
             steps = list(self.trace.steps())
+        answering = (step for step in steps if isinstance(step, Working) and step.is_answer)
+        summarised = {result.found_as for result in self.trace.summarised()}
         found = (
-            name for step in steps if isinstance(step, Working) and step.is_answer for name in step.found
+            name
+            for step in answering
+            for name in step.found
+            if name in summarised or not step.reason.has_by_products
         )
         return {*found, *(result.found_as for reply in replies for result in reply.results)}
 

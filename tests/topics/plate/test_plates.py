@@ -134,6 +134,15 @@ def test_a_thickness_is_found_from_its_stress():
 
 
 @pytest.mark.sweep
+def test_a_reaction_is_not_marked_as_an_answer():
+    marked = [
+        line for line in run("solve", "two-way-slab", "--width", "200").stdout.splitlines() if "Ans." in line
+    ]
+    assert len(marked) == 2
+    assert all("kN·m/m" in line for line in marked)
+
+
+@pytest.mark.sweep
 def test_parts_are_compared_in_moments_per_width():
     text = "kind: plate\nradius: 2 m\nload: 10 kPa\npoisson: 0.2\nparts: [{edges: simple}, {edges: fixed}]"
     assert "8 kN·m/m 3 kN·m/m" in " ".join(run("solve", "-", input=text).stdout.split())

@@ -62,7 +62,7 @@ def _shear(sheet: PlateSheet, a: Quantity, r: Name) -> Iterator[Step]:
     body = FreeBody((shear, load), Scene(cuts=(centre,), illustration=central_disc(q, r, V)))
     forces = Equation("z", (Term(1, shear, rim), Term(-1, load, area)), body)
     yield Isolate(reasons.IsolateDisc(r=r), body)
-    yield Balance(reasons.BalanceDisc(), (forces,))
+    yield Balance(reasons.BalanceDisc(unknowns=[V]), (forces,))
     edge_shear = sheet.define(roles.EDGE_SHEAR, "edge", at_edge, source=forces)
     (solving,) = sheet.derivations(edge_shear)
     at_any_radius = stated(V, in_symbols(q) * r / 2).lines

@@ -36,7 +36,7 @@ def on_corners(sheet: PlateSheet, axis: str) -> Iterator[Step]:
     )
     moments = Equation("moment", terms, body, "cut")
     yield Isolate(reasons.IsolateHalfPlate(axis=axis), body)
-    yield Balance(reasons.BalanceHalf(), (moments,))
+    yield Balance(reasons.BalanceHalf(unknowns=[M]), (moments,))
     yield Solve(reasons.SolveHalf(), sheet.derivations(_total(sheet, axis, W, moments)))
     yield sheet.step(reasons.OtherCut(axis=ACROSS[axis]), _total(sheet, ACROSS[axis], W, None))
     yield Remark(reasons.OnlyTotals())

@@ -135,7 +135,7 @@ def central_disc(load: Quantity, radius: Name, shear: Name) -> Illustration:
         MomentArrow(right, 1, (moment,), "internal", towards=(1, 0)),
         DimensionLine(centre, right, (radius,), (0, -1)),
     )
-    return Illustration(reasons.CentralDisc(), (View(parts, 0.6),))
+    return Illustration(reasons.CentralDisc(r=radius), (View(parts, 0.6),))
 
 
 def half_plate(sheet: PlateSheet, axis: str, load: Formula, reaction: Formula, moment: Name) -> Illustration:

@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 
 from ...trace.formula import Formula, Name, Quantity
-from ...trace.reasons import GoesWith, Handout, Reason, Statement, Subject, Wanted, Word
+from ...trace.prompts import WriteEquations
+from ...trace.reasons import GoesWith, Handout, Prompt, Reason, Statement, Subject, Wanted, Word
 from ...trace.steps import Balance, Depict, Evaluate, Isolate, Listing, Remark, Solve
 from .exercises import PLATES
 
@@ -25,6 +26,7 @@ class PlateData(Reason, id="plate_data", step=Remark):
 
 class OfPlate(Reason):
     skill = PLATES
+    has_by_products = True
 
 
 class MomentSigns(Reason, id="moment_signs", step=Remark):
@@ -63,7 +65,16 @@ class FixedEndMoment(OfStrip, id="fixed_end_moment", step=Evaluate): ...
 class IsolateStrip(OfStrip, id="half_strip", step=Isolate): ...
 
 
-class BalanceHalf(OfPlate, id="half", step=Balance): ...
+class BalanceBody(OfPlate):
+    """Its equations are in letters, of which only these are `unknowns`."""
+
+    unknowns: Sequence[Name]
+
+    def prompt(self) -> Prompt:
+        return WriteEquations(body=None, count=len(self.unknowns), unknowns=self.unknowns)
+
+
+class BalanceHalf(BalanceBody, id="half", step=Balance): ...
 
 
 class SolveHalf(OfPlate, id="half", step=Solve): ...
@@ -138,7 +149,7 @@ class IsolateDisc(OfPlate, id="disc", step=Isolate):
     r: Name
 
 
-class BalanceDisc(OfPlate, id="disc", step=Balance): ...
+class BalanceDisc(BalanceBody, id="disc", step=Balance): ...
 
 
 class SolveDisc(OfPlate, id="disc", step=Solve): ...
@@ -220,7 +231,8 @@ class HalfStrip(Subject, id="half_strip"):
     axis: str
 
 
-class CentralDisc(Subject, id="central_disc"): ...
+class CentralDisc(Subject, id="central_disc"):
+    r: Name
 
 
 class HalfPlate(Subject, id="half_plate"):

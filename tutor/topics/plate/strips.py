@@ -106,7 +106,7 @@ def _by_free_body(sheet: PlateSheet, axis: str, centre: Role, edge: Role) -> Ite
     forces = Equation("z", (Term(1, reaction), Term(-1, load)), body, is_per_length=True)
     moments = Equation("moment", tuple(turning), body, "cut", is_per_length=True)
     yield Isolate(reasons.IsolateStrip(axis=axis, is_fixed=is_fixed), body)
-    yield Balance(reasons.BalanceHalf(), (forces, moments))
+    yield Balance(reasons.BalanceHalf(unknowns=[R, M]), (forces, moments))
 
     support = sheet.define(roles.STRIP_REACTION, axis, q * L / 2, source=forces)
     free_moment = q * L**2 / 8
