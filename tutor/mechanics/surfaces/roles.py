@@ -13,6 +13,6 @@ THICKNESS = Role("thickness", "t", LENGTH)
 # Forces are per length of cut.
 HOOP_FORCE = Role("hoop force", "N", INTENSITY, "θ", "tension")
 MERIDIONAL_FORCE = Role("meridional force", "N", INTENSITY, "φ", "tension")
-HOOP_STRESS = Role("hoop stress", "σ", STRESS, "θ", "tension")
-MERIDIONAL_STRESS = Role("meridional stress", "σ", STRESS, "φ", "tension")
+HOOP_STRESS = Role("hoop stress", "σ", STRESS, "θ", "tension", called=("stresses",))
+MERIDIONAL_STRESS = Role("meridional stress", "σ", STRESS, "φ", "tension", called=("stresses",))
 RING_FORCE = Role("force in the ring", "F", FORCE, "ring", "tension", called=("ring force",))

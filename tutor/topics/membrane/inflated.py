@@ -1,6 +1,6 @@
 """A closed vessel or an air-supported roof: the forces in its skin, and then their stresses."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from functools import partial
 from typing import Any
 
@@ -59,6 +59,8 @@ def solve_inflated(membrane: Inflated) -> Trace:
         stresses = _stresses(sheet, forces, given["thickness"])
         steps.append(sheet.step(Stresses(), *_distinct(stresses), is_answer=True))
         asked["stress"] = _names_of(stresses)
+        if membrane.questions:
+            steps += _shear_stresses(sheet, *_distinct(stresses))
         if membrane.allowable:
             limits.append(Limit("tension", stresses["hoop"], sheet.as_stress(allowable(sheet, "tension", membrane.allowable))))
     if arc:
@@ -86,6 +88,14 @@ def _stresses(sheet: SurfaceSheet, forces: Mapping[str, Quantity], t: Quantity) 
         for force in _distinct(forces)
     }
     return {key: by_force[force.symbol] for key, force in forces.items()}
+
+
+def _shear_stresses(sheet: SurfaceSheet, hoop: Quantity, lengthwise: Quantity | None = None) -> Iterator[Step]:
+    """These are shown only if they are asked for."""
+    yield sheet.step(reasons.ShearAcrossWall(), sheet.define(roles.GREATEST_SHEAR_STRESS, hoop / 2, unit=hoop.unit))
+    if lengthwise:
+        in_plane = sheet.define(roles.SHEAR_IN_PLANE, (hoop - lengthwise) / 2, unit=hoop.unit)
+        yield sheet.step(reasons.ShearInPlane(), in_plane)
 
 
 def _distinct(results: Mapping[str, Quantity]) -> list[Quantity]:

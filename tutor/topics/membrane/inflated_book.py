@@ -187,7 +187,7 @@ class InflatedBook(Book):
         shears = [self.entry(roles.GREATEST_SHEAR_STRESS, result(hoop) / 2)]
         if len(self._forces) == 2:
             in_plane = (result(hoop) - result(self.stress_of(self.meridional))) / 2
-            shears.append(self.entry(roles.GREATEST_SHEAR_STRESS, in_plane))
+            shears.append(self.entry(roles.SHEAR_IN_PLANE, in_plane))
         yield from called("τmax,τ,τabs,maximum shear stress,max shear stress", *shears)
 
     def _of_cut(self) -> Iterator[Spelling]:

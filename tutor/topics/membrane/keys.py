@@ -3,7 +3,8 @@
 from dataclasses import replace
 
 from ...files.advice import for_each
-from ...files.forms import Key, Record, Word
+from ...files.forms import Key, Record, Respelt, Word
+from ...files.node import Node
 from ...model.keys.arcs import ARC_KEYS, THICKNESS_KEY
 from ...model.keys.common import find_key, problem_keys
 from ...model.keys.sizing import STEP_KEY, allowable_key
@@ -28,6 +29,15 @@ _CABLE_KEYS = {
 }
 _ONE_STIFFNESS = for_each("EA, E, A, area", "all the cables are taken to have one EA, which then cancels")
 _CABLES = Record("a set of cables", _CABLE_KEYS, _ONE_STIFFNESS, "{span: 40 m, sag: 4 m, spacing: 2 m}")
+_FIND = find_key("a membrane", found="its forces, and its stresses if it has a thickness")
+
+
+def _respell_find(node: Node) -> Node:
+    """In a beam, "stress" says how far to go. Here it is a question like any other."""
+    if node.items:
+        return replace(node, items=tuple(map(_respell_find, node.items)))
+    return replace(node, text="stresses") if node.text == "stress" else node
+
 
 _OWN = {
     "shape": Key(_SHAPE, "sphere, cylinder or net", "sphere"),
@@ -41,7 +51,7 @@ _OWN = {
     "step": STEP_KEY,
     "hanging": Key(_CABLES, "the cables of a net that curve downward from their ends"),
     "arching": Key(_CABLES, "the cables that cross over them and hold them down"),
-    "find": find_key("a membrane", found="its forces, and its stresses if it has a thickness"),
+    "find": replace(_FIND, form=Respelt(_FIND.form, _respell_find)),
 }
 _LACKING = {
     **for_each("loads, snow, weight", "give one uniform pressure from outside, as in load: 0.2 kPa"),

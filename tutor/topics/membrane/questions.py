@@ -19,27 +19,32 @@ _ANY_FORCE = f"{_GREATEST}?(?:membrane|fabric|skin)?(?:force|tension)(?:in(?:mem
 _HOOP_STRESS = f"{_HOOP}stress|stress.?hoop|{_SIGMA}(?:θ|theta|h|c|1)"
 _ALONG_STRESS = f"{_ALONG}stress|stress.?meridional|{_SIGMA}(?:φ|phi|l|x|a|2)"
 _ANY_STRESS = f"{_GREATEST}?(?:membrane|tensile|normal|wall)?stress(?:in(?:membrane|fabric|skin|wall))?|{_SIGMA}(?:max)?"
+_BOTH_STRESSES = f"(?:{_HOOP}and{_ALONG}|{_ALONG}and{_HOOP})stress(?:es)?|(?:principal|membrane|wall)?stresses"
 
 # By the name or the meaning of the result.
 _OF_SPHERE = {
     "N": f"{_HOOP_FORCE}|{_ALONG_FORCE}|{_ANY_FORCE}",
-    "σ": f"{_HOOP_STRESS}|{_ALONG_STRESS}|{_ANY_STRESS}",
+    "σ": f"{_HOOP_STRESS}|{_ALONG_STRESS}|{_ANY_STRESS}|{_BOTH_STRESSES}",
 }
 _OF_CYLINDER = {
     "N_θ": f"{_HOOP_FORCE}|{_ANY_FORCE}",
     "N_L": _ALONG_FORCE,
     "σ_θ": f"{_HOOP_STRESS}|{_ANY_STRESS}",
     "σ_L": _ALONG_STRESS,
+    "stresses": _BOTH_STRESSES,
+    "τ_in": f"{_GREATEST}?inplaneshear(?:ing)?stress",
 }
+_OF_EITHER = {"τ_max": f"(?:absolute)?{_GREATEST}?(?:outofplane)?shear(?:ing)?stress|(?:τ|tau)(?:max|abs)?"}
 _ON_ANCHOR = "(?:anchor)?(?:pull|force|reaction)(?:(?:on|at|in)anchors?)?"
 _OF_ROOF = {
     "V": f"(?:vertical|upward){_ON_ANCHOR}|anchor.?vertical",
     "H": f"(?:horizontal|inward){_ON_ANCHOR}|anchor.?horizontal|thrust",
-    "pull on the anchor": f"{_ON_ANCHOR}s?|anchors?",
+    "anchor forces": f"{_ON_ANCHOR}s?|anchors?",
     "F_ring": "ring(?:beam)?(?:force|compression|tension)?|(?:force|compression|tension)inring(?:beam)?",
     "U": "(?:total|whole)?uplift(?:force)?",
     "R": "radius(?:ofcurvature)?",
 }
+_STRESSES = ("σ", "σ_θ", "σ_L", "stresses", "τ_max", "τ_in")
 _NOT_IN_A_VESSEL = "a closed vessel has no anchors; for a roof, give two of radius, span, rise and angle"
 
 
@@ -66,35 +71,41 @@ class _ByWords(QuestionReader):
 class InflatedQuestions(_ByWords):
     examples = ("hoop force", "hoop stress", "longitudinal stress", "anchor forces", "ring force", "uplift")
 
-    def __init__(self, shape: str, *, is_roof: bool, has_thickness: bool) -> None:
+    def __init__(self, shape: str, *, is_roof: bool, has_thickness: bool, has_radius: bool) -> None:
         lacking = {}
         if not has_thickness:
-            lacking |= dict.fromkeys(("σ", "σ_θ", "σ_L"), "a stress needs the 'thickness'")
+            lacking |= dict.fromkeys(_STRESSES, "a stress needs the 'thickness'")
         if not is_roof:
-            lacking |= dict.fromkeys(("V", "H", "pull on the anchor", "F_ring", "U"), _NOT_IN_A_VESSEL)
+            lacking |= dict.fromkeys(("V", "H", "anchor forces", "F_ring", "U"), _NOT_IN_A_VESSEL)
         elif shape == "cylinder":
-            lacking |= dict.fromkeys(("N_L", "σ_L"), "the ends of a vault are not worked, so only its hoops are")
+            lacking |= dict.fromkeys(("N_L", "σ_L", "τ_in"), "the ends of a vault are not worked, so only its hoops are")
             lacking |= {"F_ring": "a vault has no ring", "U": "a vault's uplift is per length, so ask for V"}
-        super().__init__("a membrane", (_OF_SPHERE if shape == "sphere" else _OF_CYLINDER) | _OF_ROOF, lacking)
+        if has_radius:
+            lacking["R"] = "it is given"
+        of_shape = _OF_SPHERE if shape == "sphere" else _OF_CYLINDER
+        super().__init__("a membrane", of_shape | _OF_EITHER | _OF_ROOF, lacking)
 
 
 class NetQuestions(_ByWords):
     examples = ("contact pressure", "pretension", "shares", "thrusts", "greatest tension in the hanging cables")
 
-    def __init__(self, *, is_loaded: bool) -> None:
+    def __init__(self, pulled: str, *, is_loaded: bool) -> None:
         thrust, tension = "(?:thrust|horizontal(?:force|tension))s?", f"{_GREATEST}?(?:cable)?tensions?"
-        wordings = {
-            "p_c": "contact(?:pressure)?",
-            "thrust" if is_loaded else "pretension": thrust,
-            "greatest tension": tension,
-        }
+        wordings = {"p_c": "contact(?:pressure)?", "greatest tensions": tension, "shares": "(?:load)?shares?"}
+        wordings["thrusts" if is_loaded else "pretension"] = thrust
+        lacking = {f"H_{pulled[0]}0": "it is given"}
         for word in ("hanging", "arching"):
-            of_set = {
-                f"H_{word[0]}" + ("" if is_loaded else "0"): thrust,
-                f"T_{word[0]}": tension,
-                f"q_{word[0]}": "(?:load)?share(?:ofload)?",
-            }
-            of_set[f"H_{word[0]}0"] = "pretension" if is_loaded else f"pretension|{thrust}"
-            cables = f"{word}(?:cables?|set)?"
-            wordings |= {name: f"(?:{what})(?:in|of){cables}|{cables}.?(?:{what})" for name, what in of_set.items()}
-        super().__init__("a net", wordings, {})
+            H, q, T = (f"{letter}_{word[0]}" for letter in "HqT")
+            wordings |= {T: _of_set(tension, word), q: _of_set("(?:load)?share(?:ofload)?", word)}
+            wordings[f"{H}0"] = f"{_of_set('pretension', word)}|h{word[0]}0"
+            if is_loaded:
+                wordings[H] = _of_set(thrust, word)
+            else:
+                wordings[f"{H}0"] += f"|{_of_set(thrust, word)}|h{word[0]}"
+                lacking |= dict.fromkeys((q, "shares"), "the net has no 'load' to share")
+        super().__init__("a net", wordings, lacking)
+
+
+def _of_set(what: str, word: str) -> str:
+    cables = f"{word}(?:cables?|set)?"
+    return f"(?:{what})(?:in|of){cables}|{cables}.?(?:{what})"

@@ -59,7 +59,7 @@ def _read_inflated(keys: Fields, values: Values) -> Inflated:
         raise keys["allowable"].fault(
             "an allowable stress needs the 'thickness'; to find the least, write thickness: t and solve_for: t"
         )
-    questions = InflatedQuestions(shape, is_roof=bool(arc), has_thickness=bool(thickness))
+    questions = InflatedQuestions(shape, is_roof=bool(arc), has_thickness=bool(thickness), has_radius=bool(keys.get("radius")))
     return Inflated(
         shape=shape,
         load=load,
@@ -95,7 +95,7 @@ def _read_net(keys: Fields, values: Values) -> Net:
     load = _read_load(keys, values)
     if load:
         _require_taut(sets, pretension * sets[pulled].pressure_per_thrust, load, keys["load"], values)
-    questions = NetQuestions(is_loaded=bool(load)).read_all(keys, values)
+    questions = NetQuestions(pulled, is_loaded=bool(load)).read_all(keys, values)
     return Net(
         shape="net",
         load=load,

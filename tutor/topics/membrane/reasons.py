@@ -75,6 +75,12 @@ class HoopGoverns(Reason, id="hoop_governs", step=Remark):
     handout = Handout.OMITTED
 
 
+class ShearAcrossWall(Reason, id="shear_across_wall", step=Evaluate): ...
+
+
+class ShearInPlane(Reason, id="shear_in_plane", step=Evaluate): ...
+
+
 class Anchor(Drawn, id="anchor", step=Isolate):
     angle: Formula
     vertical: Name

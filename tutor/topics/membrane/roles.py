@@ -16,11 +16,13 @@ NET_PRESSURE = Role("net pressure", "p", STRESS, "net")
 MEMBRANE_FORCE = Role("membrane force", "N", INTENSITY, sense="tension")
 MEMBRANE_STRESS = Role("membrane stress", "σ", STRESS, sense="tension")
 LONGITUDINAL_FORCE = Role("longitudinal force", "N", INTENSITY, "L", "tension")
-LONGITUDINAL_STRESS = Role("longitudinal stress", "σ", STRESS, "L", "tension")
+LONGITUDINAL_STRESS = Role("longitudinal stress", "σ", STRESS, "L", "tension", called=("stresses",))
 STRESS_OF = {MEMBRANE_FORCE: MEMBRANE_STRESS, HOOP_FORCE: HOOP_STRESS, LONGITUDINAL_FORCE: LONGITUDINAL_STRESS}
+GREATEST_SHEAR_STRESS = Role("greatest shear stress", "τ", STRESS, "max")
+SHEAR_IN_PLANE = Role("greatest in-plane shear stress", "τ", STRESS, "in")
 
-UPWARD_PULL = Role("upward pull on the anchor", "V", INTENSITY, called=("pull on the anchor",))
-INWARD_PULL = Role("inward pull on the anchor", "H", INTENSITY, called=("pull on the anchor",))
+UPWARD_PULL = Role("upward pull on the anchor", "V", INTENSITY, called=("anchor forces",))
+INWARD_PULL = Role("inward pull on the anchor", "H", INTENSITY, called=("anchor forces",))
 UPLIFT = Role("total uplift", "U", FORCE, called=("uplift",))
 
 CONTACT = Role("contact pressure", "p", STRESS, "c")
@@ -64,7 +66,6 @@ def _cable_roles(word: str, sag: str) -> CableRoles:
 OF_SET = {"hanging": _cable_roles("hanging", "sag"), "arching": _cable_roles("arching", "rise")}
 
 # What books name, though the working has no line for it.
-GREATEST_SHEAR_STRESS = Role("greatest shear stress", "τ", STRESS, "max")
 PROJECTED_AREA = Role("area that the pressure acts on", "A", AREA)
 PRESSURE_FORCE = Role("force of the pressure on the cut", "P", FORCE)
 RING_COMPRESSION = Role("compression in the ring", "C", FORCE, sense="compression")
