@@ -1,3 +1,75 @@
+"""What the tutor knows of plates."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+from ...algebra.exact import Exact
+from ...practice.judging.variables import Spelling, Variable
+from ...practice.naming.loads import GivenLetters
 from ...practice.tutoring import Tutoring
+from ...trace.formula import Formula
+from . import roles
+from .book_names import data_of, names_in_hand, spellings_in, usual_letters
+from .goals import plate_goals
+from .mistakes import with_load_marked, wrong_in_plate
+from .problem import Plate
+from .readings import other_readings, respelt
+
+if TYPE_CHECKING:
+    from ...practice.deformation.routes import Route
+    from ...practice.judging.judgement import Judgement, Judging, Situation
+    from ...practice.teaching.tasks import Goal
+
+_GENERAL_SLIPS = ("term-left-out", "factor-left-out", "wrong-power", "wrong-formula")
+
+
 class PlateTutoring(Tutoring):
     asks_about_supports = False
+
+    @property
+    def plate(self) -> Plate:
+        assert isinstance(self.lesson.problem, Plate)
+        return self.lesson.problem
+
+    def data(self) -> dict[str, Exact]:
+        return data_of(self.plate)
+
+    def givens(self) -> Iterator[GivenLetters]:
+        return usual_letters(self.plate)
+
+    def spellings(self) -> Iterator[Spelling]:
+        return spellings_in(self.lesson, self.plate)
+
+    def names_beside(self, asked: Variable) -> Iterator[Spelling]:
+        return names_in_hand(self.lesson, self.plate, asked)
+
+    def judged(self, situation: "Situation", typed: str, judge: "Judging") -> "Judgement":
+        typed = respelt(typed, self.plate)
+        judged = judge(self.lesson, situation, typed)
+        if judged.is_true:
+            return judged
+        readings = other_readings(self.lesson, self.plate, situation, typed)
+        others = [judge(self.lesson, *reading) for reading in readings]
+        if true := next((other for other in others if other.is_true), None):
+            return true
+        verdicts = [judged, *others]
+        in_another_sense = (verdict for verdict in verdicts if verdict.question)
+        explained = (verdict for verdict in verdicts if set(verdict.mistakes) - {"unit-slip"})
+        return _most_telling(next(in_another_sense, None) or next(explained, judged))
+
+    def formulas(self, variable: Variable) -> Iterator[Formula]:
+        if variable.role in roles.MOMENTS_PER_WIDTH or variable.definition is None:
+            yield from with_load_marked(variable, self.plate)
+
+    def goals(self, usual: "list[Goal]", route: "Route") -> "list[Goal]":
+        return plate_goals(self.lesson, self.plate, usual)
+
+    def wrong_values(self, variable: Variable) -> Iterator[tuple[str, Exact]]:
+        return wrong_in_plate(self.lesson, self.plate, variable)
+
+
+def _most_telling(judged: "Judgement") -> "Judgement":
+    """To say that a factor is missing adds nothing, once it is known which."""
+    named = tuple(finding for finding in judged.findings if finding.mistake not in _GENERAL_SLIPS)
+    return replace(judged, findings=named) if named else judged
