@@ -9,7 +9,7 @@ from ..model.structure import Member
 from ..trace.body import FreeBody
 from ..trace.dependencies import concerned
 from ..trace.equations import USUAL, Equation, Interval, Result
-from ..trace.formula import Name, Quantity
+from ..trace.formula import Alias, Name, Quantity
 from ..trace.prompts import (
     BlankAxes,
     Body,
@@ -66,7 +66,7 @@ class Gaps:
         self._segments: dict[Step, Interval | None] = {}
         self._last_drawn: dict[Step, Isolate | None] = {}
         self._drawn_in: dict[FreeBody, Isolate] = {}
-        self._whole = trace.opening.body
+        self._whole, self._results = trace.opening.body, trace.results
         self._intervals = {result.interval for result in trace.results.values() if result.interval}
         ends = {end for interval in self._intervals for end in (interval.start, interval.end)}
         self._peaks = {
@@ -165,6 +165,9 @@ class Gaps:
     def _equations(self, step: Balance) -> Prompt:
         found, count = self._found_before[step], len(step.equations)
         unknowns = [name for name in _names_in(step.equations) if name not in found]
+        if all(isinstance(term.action.size, Alias) for term in step.equations[0].terms):
+            # An equation in letters names its data too.
+            unknowns = [name for name in unknowns if name in self._results]
         if step.equations[0].axis in ("condition", "share"):
             return WriteConditions(count=count, unknowns=unknowns)
         drawn = self._last_drawn[step]

@@ -35,8 +35,12 @@ class SemicircleSizes(Reason, id="semicircle_sizes", step=Evaluate):
 
 
 class Drawn(Reason):
-    """A free body of a surface, or its equations. The tutor asks only for what they give."""
+    """A free body of a surface, or its equations. The tutor asks only for what they give.
 
+    Both are in letters, so a handout may show them, unless they are put under a method.
+    """
+
+    handout = Handout.SET_UP
     asking = Asking.NEVER
 
 

@@ -5,7 +5,7 @@ from ...topic import ExampleChapter, Topic
 from .exercises import EXERCISES, MEMBRANES
 from .keys import KEYS
 
-_EXAMPLES = ("air-receiver", "air-supported-dome", "inflated-vault", "saddle-net")
+_EXAMPLES = ("air-receiver", "gas-sphere-wall", "air-supported-dome", "inflated-vault", "saddle-net")
 
 TOPIC = Topic(
     kind="membrane",

@@ -13,6 +13,7 @@ from ...trace.formula import Alias, Quantity
 from ...trace.rewriting import in_symbols
 from ...trace.steps import Evaluate, Remark, Step, Summarise, Working
 from . import reasons
+from .exercises import MEMBRANES
 from .problem import Inflated, Membrane
 
 
@@ -71,6 +72,12 @@ def opening_steps(given: Mapping[str, Quantity], membrane: Membrane) -> Iterator
 def _has_other_figures(stated: Quantity, working: Quantity) -> bool:
     sizes = [value.unit.size if value.unit else 1 for value in (stated, working)]
     return not working.value.symbols and sizes[0] != sizes[1]
+
+
+def as_membrane_working(steps: Iterable[Step]) -> Iterator[Step]:
+    """Figures and equations are in letters, and stay as statics, so that a handout can show them."""
+    for step in steps:
+        yield replace(step, serves=MEMBRANES) if isinstance(step, Working) else step
 
 
 def summary_of(steps: Iterable[Step]) -> Summarise:

@@ -13,13 +13,12 @@ from ...mechanics.surfaces.sheet import SurfaceSheet
 
 from ...trace.formula import Quantity
 from ...trace.rewriting import in_symbols
-from ...trace.steps import Isolate, Remark, Step, under
+from ...trace.steps import Isolate, Remark, Step
 from ...trace.trace import Known, Trace
 from . import reasons, roles
 from .anchors import work_anchors
 from .cuts import cut_skin
-from .data import as_stated, in_words, opening_steps, sheet_for, summary_of
-from .exercises import MEMBRANES
+from .data import as_membrane_working, as_stated, in_words, opening_steps, sheet_for, summary_of
 from .inflated_figures import as_given
 from .plausibility import doubts_about_wall
 from .problem import Inflated
@@ -74,7 +73,7 @@ def solve_inflated(membrane: Inflated) -> Trace:
     return Trace(
         membrane,
         opening=Isolate(reasons.InflatedStatement(data=in_words(stated, membrane)), as_given(membrane, stated)),
-        pages=((*opening_steps(given, membrane), *under(MEMBRANES, steps), summary_of(steps)),),
+        pages=((*opening_steps(given, membrane), *as_membrane_working(steps), summary_of(steps)),),
         asked=asked,
         limits=tuple(limits),
         doubts=partial(doubts_about_wall, membrane),

@@ -10,11 +10,10 @@ from ...mechanics.surfaces.sheet import SurfaceSheet, balance
 from ...mechanics.working.defining import in_letters
 from ...trace.equations import Derivation, Line
 from ...trace.formula import Formula, Name, Quantity, number, sqrt
-from ...trace.steps import Balance, Check, Isolate, Remark, Step, under
+from ...trace.steps import Balance, Check, Isolate, Remark, Step
 from ...trace.trace import Known, Trace
 from . import reasons, roles
-from .data import as_stated, in_words, opening_steps, sheet_for, summary_of
-from .exercises import MEMBRANES
+from .data import as_membrane_working, as_stated, in_words, opening_steps, sheet_for, summary_of
 from .net_figures import half_cable, saddle
 from .plausibility import doubts_about_net
 from .problem import Cables, Net
@@ -83,7 +82,7 @@ def solve_net(net: Net) -> Trace:
     return Trace(
         net,
         opening=Isolate(reasons.NetStatement(data=in_words(stated, net)), saddle(net, stated)),
-        pages=((*opening_steps(given, net), *under(MEMBRANES, (*steps, *checks)), summary_of(steps)),),
+        pages=((*opening_steps(given, net), *as_membrane_working(steps), *checks, summary_of(steps)),),
         asked=asked,
         doubts=partial(doubts_about_net, net),
     )

@@ -104,7 +104,8 @@ class IdleRing(Reason, id="idle_ring", step=Evaluate): ...
 class Uplift(Reason, id="uplift", step=Evaluate): ...
 
 
-class CheckUplift(Reason, id="uplift", step=Check): ...
+class CheckUplift(Reason, id="uplift", step=Check):
+    handout = Handout.EXPLAINED
 
 
 # Nets.
@@ -135,6 +136,8 @@ class ThrustOfCable(Reason, id="net_thrust", step=Evaluate):
 class Sharing(Reason, id="sharing", step=Evaluate):
     """The formulas are in plain letters, for a cable of either set."""
 
+    handout = Handout.EXPLAINED
+
     thrust: Formula
     movement: Formula
     flexibility: Formula
@@ -159,4 +162,5 @@ class GreatestTensions(Reason, id="net_tensions", step=Evaluate):
     slope: Formula
 
 
-class CheckNet(Reason, id="net", step=Check): ...
+class CheckNet(Reason, id="net", step=Check):
+    handout = Handout.EXPLAINED
