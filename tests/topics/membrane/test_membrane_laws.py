@@ -17,7 +17,9 @@ def answers_of(chance, **keys):
             return {key: in_floats(inner) for key, inner in answers.items()}
         return float(answers)
 
-    return in_floats(tutor.solve(tutor.load({"kind": "membrane", "units": chance.choice(UNITS), **keys})).answers)
+    return in_floats(
+        tutor.solve(tutor.load({"kind": "membrane", "units": chance.choice(UNITS), **keys})).answers
+    )
 
 
 @pytest.mark.parametrize("seed", seeds(24, quick=1))

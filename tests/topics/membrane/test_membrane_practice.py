@@ -47,7 +47,7 @@ def test_true_lines(name, line):
     [
         ("tube", "σ2 = pr/t", "hoop-for-meridional"),
         ("tube", "σ1 = pr/2t", "meridional-for-hoop"),
-        ("ball", "σ = 200*48/(2*0.5)", "diameter-for-radius"),
+        ("ball", "R = 4 ft", "diameter-for-radius"),
         ("dome", "N = pR", "hoop-for-meridional"),
         ("dome", "N = 1*36/2", "span-for-radius"),
         ("dome", "R = 18", "span-for-radius"),

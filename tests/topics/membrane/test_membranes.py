@@ -44,7 +44,12 @@ def at(answers, path):
         # The contact pressure is 1.2, and the shorter cables are four times as stiff.
         (
             f"{NET}, load: 1 kPa",
-            {"contact": 1.2, "hanging.thrust": 175, "arching.thrust": 25, "arching.max_tension": hypot(25, 10)},
+            {
+                "contact": 1.2,
+                "hanging.thrust": 175,
+                "arching.thrust": 25,
+                "arching.max_tension": hypot(25, 10),
+            },
         ),
     ],
 )
@@ -62,7 +67,10 @@ def test_known_answers(text, expected):
         # More than a hemisphere pulls its ring outward.
         ("shape: sphere, radius: 5 m, rise: 8 m, pressure: 2 kPa", {"anchor.horizontal": -3, "ring": 12}),
         ("shape: sphere, radius: 5 m, angle: 90, pressure: 2 kPa", {"anchor.vertical": 5, "ring": 0}),
-        ("shape: cylinder, span: 20 m, angle: 30, pressure: 500 Pa", {"hoop": 10000, "anchor.vertical": 5000}),
+        (
+            "shape: cylinder, span: 20 m, angle: 30, pressure: 500 Pa",
+            {"hoop": 10000, "anchor.vertical": 5000},
+        ),
         (f"{NET}, load: -1 kPa", {"hanging.thrust": 125, "arching.thrust": 125}),
         (NET, {"hanging.thrust": 150, "arching.thrust": 75}),
         (
@@ -73,7 +81,10 @@ def test_known_answers(text, expected):
         (TUBE.replace("1.2 MPa", "p") + ", allowable: 80 MPa, solve_for: p", {"limits.tension": 1.6}),
         (TUBE.replace("500 mm", "r") + ", allowable: 90 MPa, solve_for: r", {"limits.governing": 750}),
         (f"{NET}, load: q, solve_for: q, such_that: H_a = 0", {"solved.q": 1.5}),
-        (f"{TUBE}, find: [maximum shear stress, in-plane shear stress]", {"asked.1.value": 30, "asked.2.value": 15}),
+        (
+            f"{TUBE}, find: [maximum shear stress, in-plane shear stress]",
+            {"asked.1.value": 30, "asked.2.value": 15},
+        ),
         (f"{TUBE}, find: stress", {"asked.1.σθ": 60, "asked.1.σL": 30}),
     ],
 )
@@ -108,7 +119,9 @@ def test_each_formula_comes_from_a_free_body(text, bodies):
     steps = list(solved(text)._trace.steps())
     cuts = [index for index, step in enumerate(steps) if isinstance(step, Isolate)]
     assert [steps[index].reason.id for index in cuts] == bodies
-    assert all(isinstance(steps[index + 1], Balance) and isinstance(steps[index + 2], Solve) for index in cuts)
+    assert all(
+        isinstance(steps[index + 1], Balance) and isinstance(steps[index + 2], Solve) for index in cuts
+    )
     assert any(isinstance(step, Check) for step in steps) == ("cylinder" not in text)
 
 

@@ -21,7 +21,7 @@ class Book(ABC):
         self.quantities = Quantities(lesson, MEMBRANES)
 
     def entry(self, role: Role, *formulas: Formula, value: Exact | None = None) -> Variable:
-        """The working's own, if it has one. It has the value of its first formula, unless another is given."""
+        """The working's own, if it has one. Its value is that of its first formula, unless given."""
         value = value_of(formulas[0], {}) if value is None else value
         return self.quantities.define(named(role), value, lambda: formulas)
 

@@ -1,4 +1,4 @@
-"""The answers by other routes: pressure added up over the curved skin, and a net's cables really stretched."""
+"""The answers by other routes: the pressure summed over the curved skin, and a net's cables stretched."""
 
 from collections.abc import Callable, Iterator, Mapping
 from math import atan2, cos, hypot, pi, sin

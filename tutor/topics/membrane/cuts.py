@@ -51,7 +51,9 @@ def _end_of_cylinder(sheet: SurfaceSheet, p: Quantity, R: Quantity) -> tuple[Qua
     return N, _steps(sheet, N, equation, reasons.EndOfCylinder(force=sheet.name_of(N)), reasons.OnCircle())
 
 
-def _steps(sheet: SurfaceSheet, N: Quantity, equation: Equation, cutting: Reason, summing: Reason) -> list[Step]:
+def _steps(
+    sheet: SurfaceSheet, N: Quantity, equation: Equation, cutting: Reason, summing: Reason
+) -> list[Step]:
     return [
         Isolate(cutting, equation.body),
         Balance(summing, (equation,)),

@@ -59,7 +59,11 @@ def _net(chance: random.Random) -> Keys:
             "spacing": f"{hanging_spacing} m",
             "pretension": f"{pretension:g} kN",
         },
-        "arching": {"span": f"{arching_span} m", "sag": f"{arching_span // 10} m", "spacing": f"{arching_spacing} m"},
+        "arching": {
+            "span": f"{arching_span} m",
+            "sag": f"{arching_span // 10} m",
+            "spacing": f"{arching_spacing} m",
+        },
         "load": f"{chance.choice((0.6, 0.9, 1.3, -0.7))} kPa",
     }
 

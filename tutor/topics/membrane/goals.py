@@ -12,6 +12,7 @@ from ...trace.dependencies import Dependencies
 from ...trace.roles import Role
 from . import mistakes, roles
 from .exercises import MEMBRANES
+from .inflated_figures import WholeMembrane
 from .problem import Net
 from .roles import OF_SET
 
@@ -61,8 +62,24 @@ def _instead_of(lesson: Lesson, task: Task) -> Iterator[Task]:
         "meaning": variable.role.meaning,
     }
     yield from _choice_before(lesson, variable)
-    body = _free_body_of(lesson, variable) or task.body
-    yield replace(task, reason=question, skill=MEMBRANES, body=body, facts=facts, given=(), recalls=_rests_on(lesson, variable))
+    body = _free_body_of(lesson, variable) or without_sketch(task.body)
+    yield replace(
+        task,
+        reason=question,
+        skill=MEMBRANES,
+        body=body,
+        facts=facts,
+        given=(),
+        recalls=_rests_on(lesson, variable),
+    )
+
+
+def without_sketch(body: FreeBody) -> FreeBody:
+    """A screen has room for a membrane's section, but not for the sketch of the whole above it."""
+    picture = body.scene.illustration
+    if not (picture and isinstance(picture.subject, WholeMembrane)):
+        return body
+    return body.with_scene(illustration=replace(picture, views=picture.views[1:]))
 
 
 def _free_body_of(lesson: Lesson, variable: Variable) -> FreeBody | None:
@@ -91,16 +108,30 @@ def _choice_before(lesson: Lesson, variable: Variable) -> Iterator[Choose]:
     if variable.role in (roles.MEMBRANE_FORCE, surface.HOOP_FORCE):
         reason = "pressed_area"
         options = [
-            Option("curved_area", False, words=("curved", "surface", "skin", "wall")),
-            Option("flat_area", True, words=("flat", "projected", "projection", "circle", "rectangle")),
+            Option("curved_area", is_right=False, words=("curved", "surface", "skin", "wall")),
+            Option("flat_area", is_right=True, words=("flat", "projected", "projection", "circle", "rectangle")),
         ]
     elif variable.role is surface.RING_FORCE and (sign := problem.order.sign(variable.value)):
         reason = "ring_state"
         options = [
-            Option("ring_stretched", sign > 0, words=("tension", "tensile", "t"), if_added=mistakes.RING_IN_TENSION.id),
-            Option("ring_squeezed", sign < 0, words=("compression", "compressive", "c"), if_added="tension-for-compression"),
+            Option(
+                "ring_stretched",
+                sign > 0,
+                words=("tension", "tensile", "t"),
+                if_added=mistakes.RING_IN_TENSION.id,
+            ),
+            Option(
+                "ring_squeezed",
+                sign < 0,
+                words=("compression", "compressive", "c"),
+                if_added="tension-for-compression",
+            ),
         ]
-    elif variable.role is roles.STIFFNESS_RATIO and isinstance(problem, Net) and (sign := problem.order.sign(problem.load)):
+    elif (
+        variable.role is roles.STIFFNESS_RATIO
+        and isinstance(problem, Net)
+        and (sign := problem.order.sign(problem.load))
+    ):
         reason = "set_tightened"
         wrong = mistakes.WRONG_SET_TIGHTENED.id
         options = [
@@ -111,7 +142,7 @@ def _choice_before(lesson: Lesson, variable: Variable) -> Iterator[Choose]:
         yield Choose(
             reason=reason,
             skill=MEMBRANES,
-            body=lesson.trace.opening.body,
+            body=without_sketch(lesson.trace.opening.body),
             serves=frozenset([variable]),
             facts={**lesson.trace.opening.reason.facts, "verdicts": reason},
             options=options,

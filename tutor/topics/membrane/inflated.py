@@ -5,13 +5,12 @@ from functools import partial
 from typing import Any
 
 from ...mechanics.sizing.roles import allowable
-from ...trace.limits import Limit
 from ...mechanics.surfaces.arc import work_arc
 from ...mechanics.surfaces.reasons import Stresses
 from ...mechanics.surfaces.roles import RADIUS
 from ...mechanics.surfaces.sheet import SurfaceSheet
-
 from ...trace.formula import Quantity
+from ...trace.limits import Limit
 from ...trace.rewriting import in_symbols
 from ...trace.steps import Isolate, Remark, Step
 from ...trace.trace import Known, Trace
@@ -50,7 +49,10 @@ def solve_inflated(membrane: Inflated) -> Trace:
 
     forces, cutting = cut_skin(membrane, sheet, p, R)
     steps += cutting
-    asked: dict[str, Any] = {"radius": R.symbol if sheet.has_found(R) else Known(R.value), **_names_of(forces)}
+    asked: dict[str, Any] = {
+        "radius": R.symbol if sheet.has_found(R) else Known(R.value),
+        **_names_of(forces),
+    }
 
     limits = []
     if membrane.thickness:
@@ -61,7 +63,13 @@ def solve_inflated(membrane: Inflated) -> Trace:
         if membrane.questions:
             steps += _shear_stresses(sheet, *_distinct(stresses))
         if membrane.allowable:
-            limits.append(Limit("tension", stresses["hoop"], sheet.as_stress(allowable(sheet, "tension", membrane.allowable))))
+            limits.append(
+                Limit(
+                    "tension",
+                    stresses["hoop"],
+                    sheet.as_stress(allowable(sheet, "tension", membrane.allowable)),
+                )
+            )
     if arc:
         anchors, anchoring = work_anchors(membrane, sheet, arc, p, forces["hoop"])
         steps += anchoring
@@ -72,7 +80,9 @@ def solve_inflated(membrane: Inflated) -> Trace:
     stated = as_stated(given, membrane)
     return Trace(
         membrane,
-        opening=Isolate(reasons.InflatedStatement(data=in_words(stated, membrane)), as_given(membrane, stated)),
+        opening=Isolate(
+            reasons.InflatedStatement(data=in_words(stated, membrane)), as_given(membrane, stated)
+        ),
         pages=((*opening_steps(given, membrane), *as_membrane_working(steps), summary_of(steps)),),
         asked=asked,
         limits=tuple(limits),
@@ -89,9 +99,13 @@ def _stresses(sheet: SurfaceSheet, forces: Mapping[str, Quantity], t: Quantity) 
     return {key: by_force[force.symbol] for key, force in forces.items()}
 
 
-def _shear_stresses(sheet: SurfaceSheet, hoop: Quantity, lengthwise: Quantity | None = None) -> Iterator[Step]:
+def _shear_stresses(
+    sheet: SurfaceSheet, hoop: Quantity, lengthwise: Quantity | None = None
+) -> Iterator[Step]:
     """These are shown only if they are asked for."""
-    yield sheet.step(reasons.ShearAcrossWall(), sheet.define(roles.GREATEST_SHEAR_STRESS, hoop / 2, unit=hoop.unit))
+    yield sheet.step(
+        reasons.ShearAcrossWall(), sheet.define(roles.GREATEST_SHEAR_STRESS, hoop / 2, unit=hoop.unit)
+    )
     if lengthwise:
         in_plane = sheet.define(roles.SHEAR_IN_PLANE, (hoop - lengthwise) / 2, unit=hoop.unit)
         yield sheet.step(reasons.ShearInPlane(), in_plane)

@@ -22,7 +22,9 @@ _MERIDIAN_WORDS = ("longitudinal", "meridional", "axial")
 _ANY_FORCE = "N,T,n,Nmax,Tmax,tension,membrane force,membrane tension,fabric tension"
 _ANY_STRESS = "σ,stress,membrane stress,wall stress,tensile stress,normal stress"
 _UPWARD = "V,Fv,Fy,Av,Ay,Rv,Ry,Nv,Ny,Tv,Ty,vertical pull,upward pull,vertical force,vertical component"
-_INWARD = "H,Fh,Fx,Ah,Ax,Rh,Rx,Nx,Tx,Nh,Th,thrust,horizontal pull,inward pull,horizontal force,horizontal component"
+_INWARD = (
+    "H,Fh,Fx,Ah,Ax,Rh,Rx,Nx,Tx,Nh,Th,thrust,horizontal pull,inward pull,horizontal force,horizontal component"
+)
 _RING = subscripted("F N T P", "ring r") + ",F,ring,ring force,force in ring"
 
 
@@ -75,7 +77,9 @@ class InflatedBook(Book):
         q = marked(Quantity(size, STRESS), left_out=mistakes.LOAD_LEFT_OUT, wrong_sign=wrong_way)
         if sign > 0:
             return self.entry(roles.NET_PRESSURE, p - q)
-        return self.entry(roles.NET_PRESSURE, marked(p + q, instead=[(wrong_way, Quantity(size, STRESS) - p)]))
+        return self.entry(
+            roles.NET_PRESSURE, marked(p + q, instead=[(wrong_way, Quantity(size, STRESS) - p)])
+        )
 
     @property
     def _p(self) -> Formula:
@@ -168,7 +172,10 @@ class InflatedBook(Book):
         # Books on vaults call the force round the arc N_φ.
         meridional = self._forces[-1]
         across = _OF_MERIDIANS if membrane.is_sphere or not membrane.arc else "φ ϕ"
-        kinds = [(self.hoop, _OF_HOOPS, _HOOP_WORDS), (meridional, across, _MERIDIAN_WORDS if across == _OF_MERIDIANS else ())]
+        kinds = [
+            (self.hoop, _OF_HOOPS, _HOOP_WORDS),
+            (meridional, across, _MERIDIAN_WORDS if across == _OF_MERIDIANS else ()),
+        ]
         for force, subscripts, words in kinds:
             yield from called(subscripted(_FORCE_LETTERS, subscripts), force)
             yield from called(_in_words(words, "force", "tension"), force)
@@ -193,7 +200,9 @@ class InflatedBook(Book):
     def _of_cut(self) -> Iterator[Spelling]:
         area = self.entry(roles.PROJECTED_AREA, PI_SIGN * self._R**2)
         yield from called("A,Ap,projected area", area)
-        yield from called("F,Fp,P,pressure force,bursting force", self.entry(roles.PRESSURE_FORCE, self._p * result(area)))
+        yield from called(
+            "F,Fp,P,pressure force,bursting force", self.entry(roles.PRESSURE_FORCE, self._p * result(area))
+        )
 
     def _of_anchors(self) -> Iterator[Spelling]:
         arc = self.membrane.arc
@@ -209,19 +218,25 @@ class InflatedBook(Book):
         yield from called("C,ring compression", self.entry(roles.RING_COMPRESSION, -result(self.ring)))
         yield from called("Fu,Fup,Vtotal,Vtot,uplift,total uplift,uplift force,lift", self.uplift)
         yield from called("uplift", self.upward)
-        yield from called("A,Ap,plan area,projected area", self.entry(roles.PROJECTED_AREA, PI_SIGN * self._a**2))
+        yield from called(
+            "A,Ap,plan area,projected area", self.entry(roles.PROJECTED_AREA, PI_SIGN * self._a**2)
+        )
 
     def givens(self) -> Iterator[GivenLetters]:
         membrane, arc = self.membrane, self.membrane.arc
         yield GivenLetters(("p", "P", "pin", "pint", "p0", "q"), [membrane.pressure], STRESS)
         if membrane.load:
             _, size = membrane.order.magnitude(membrane.load)
-            yield GivenLetters(("q", "w", "s", "pe", "po", "pout", "pext", "ps", "pw"), [membrane.load, size], STRESS)
+            yield GivenLetters(
+                ("q", "w", "s", "pe", "po", "pout", "pext", "ps", "pw"), [membrane.load, size], STRESS
+            )
         yield GivenLetters(("R", "r", "ri", "Ri", "ρ"), [membrane.radius])
         if membrane.thickness:
             yield GivenLetters(("t", "e", "δ", *(() if arc else ("h", "s"))), [membrane.thickness])
         if membrane.allowable:
-            yield GivenLetters(subscripted("σ f", "allow all tallow perm").split(","), [membrane.allowable], STRESS)
+            yield GivenLetters(
+                subscripted("σ f", "allow all tallow perm").split(","), [membrane.allowable], STRESS
+            )
         if arc:
             yield GivenLetters(("B", "L", "l", "S", "D", "d"), [arc.span])
             yield GivenLetters(("f", "h"), [arc.rise])

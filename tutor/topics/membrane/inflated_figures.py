@@ -52,7 +52,10 @@ def as_given(membrane: Inflated, data: Mapping[str, Quantity]) -> FreeBody:
     degrees = _USUAL_DEGREES if membrane.arc.degrees.symbols else order.size(membrane.arc.degrees)
     degrees = legible_angle(degrees) if "angle" in data else min(max(degrees, _FLATTEST), _DEEPEST)
     sketch = _dome(degrees) if membrane.is_sphere else _vault(degrees)
-    section = (*_roof_section(data, degrees), *_pressures(membrane, data, degrees * 0.7, -0.45 if "angle" in data else 0))
+    section = (
+        *_roof_section(data, degrees),
+        *_pressures(membrane, data, degrees * 0.7, -0.45 if "angle" in data else 0),
+    )
     return pictured(subject, View(sketch, 0.55), View(section, 1.3 if degrees < 90 else 1.1))
 
 
@@ -87,8 +90,10 @@ def _roof_section(data: Mapping[str, Quantity], degrees: float) -> Iterator[Part
             yield Tag(at, label=labelled(data[key]), towards=(side, 0.6), has_leader=True)
 
 
-def _pressures(membrane: Inflated, data: Mapping[str, Quantity], reach: float, aside: float) -> Iterator[Part]:
-    """They are drawn as far as `reach` degrees from the crown. The label inside stands `aside` of the axis."""
+def _pressures(
+    membrane: Inflated, data: Mapping[str, Quantity], reach: float, aside: float
+) -> Iterator[Part]:
+    """They go `reach` degrees from the crown. The label inside stands that share of it `aside`."""
     places = [on_arc(1, degrees) for degrees in spaced(-reach, reach, 7)]
     inside = tuple((at, _scaled(at, 0.8)) for at in places)
     if aside:

@@ -25,7 +25,9 @@ _CABLE_KEYS = {
     "span": Key(DISTANCE, "of each cable", "40 m"),
     "sag": Key(DISTANCE, "at midspan, positive for both sets", "4 m", ("rise", "dip")),
     "spacing": Key(DISTANCE, "from one cable to the next", "2 m"),
-    "pretension": Key(FORCE_VALUE, "the horizontal force in each cable, before any load", also=("prestress",)),
+    "pretension": Key(
+        FORCE_VALUE, "the horizontal force in each cable, before any load", also=("prestress",)
+    ),
 }
 _ONE_STIFFNESS = for_each("EA, E, A, area", "all the cables are taken to have one EA, which then cancels")
 _CABLES = Record("a set of cables", _CABLE_KEYS, _ONE_STIFFNESS, "{span: 40 m, sag: 4 m, spacing: 2 m}")
@@ -60,9 +62,13 @@ _LACKING = {
     "length": "the forces are per length, and do not depend on it, so leave it out",
     "height": "give the 'rise', from the base up to the crown",
     **for_each("inner radius, inner diameter", "give it as 'radius' or 'diameter'"),
-    **for_each("outer radius, outer diameter", "take off the wall, and give the inner 'radius' or 'diameter'"),
+    **for_each(
+        "outer radius, outer diameter", "take off the wall, and give the inner 'radius' or 'diameter'"
+    ),
     **for_each("E, EA, poisson, nu", "only forces and stresses are found, and not strains, so leave it out"),
-    **for_each("yield, safety, factor of safety", "divide the strength by it, as in allowable: {tension: 120 MPa}"),
+    **for_each(
+        "yield, safety, factor of safety", "divide the strength by it, as in allowable: {tension: 120 MPa}"
+    ),
     **for_each("efficiency, joint efficiency", "multiply the allowable stress by it"),
     **for_each("liquid, depth", "a tank of liquid is kind: shell"),
     **for_each("pretension, sag, spacing", "it belongs within 'hanging' or 'arching', with shape: net"),

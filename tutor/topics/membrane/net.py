@@ -43,9 +43,13 @@ def solve_net(net: Net) -> Trace:
     sheet = sheet_for(net)
     hanging, arching = sets = _set_of(sheet, "hanging", net.hanging), _set_of(sheet, "arching", net.arching)
     pulled, other = sets if net.pulled == "hanging" else reversed(sets)
-    given = {}
+    given: dict[str, Quantity] = {}
     for cables in sets:
-        given |= {f"{cables.word}_span": cables.L, f"{cables.word}_sag": cables.f, f"{cables.word}_spacing": cables.s}
+        given |= {
+            f"{cables.word}_span": cables.L,
+            f"{cables.word}_sag": cables.f,
+            f"{cables.word}_spacing": cables.s,
+        }
     H0 = given["pretension"] = sheet.given(pulled.roles.pretension, net.pretension)
 
     press, steps = _half_cable(sheet, pulled, H0)
@@ -73,10 +77,14 @@ def solve_net(net: Net) -> Trace:
     tensions = []
     for cables in sets:
         H = thrusts[cables.word]
-        tensions.append(sheet.define(cables.roles.tension, H * sqrt(number(1) + (4 * cables.f / cables.L) ** 2)))
+        tensions.append(
+            sheet.define(cables.roles.tension, H * sqrt(number(1) + (4 * cables.f / cables.L) ** 2))
+        )
         thrust = H.symbol if sheet.has_found(H) else Known(H.value)
         asked[cables.word] = {"thrust": thrust, "max_tension": tensions[-1].symbol}
-    steps.append(sheet.step(reasons.GreatestTensions(slope=4 * Name("f") / Name("L")), *tensions, is_answer=True))
+    steps.append(
+        sheet.step(reasons.GreatestTensions(slope=4 * Name("f") / Name("L")), *tensions, is_answer=True)
+    )
 
     stated = as_stated(given, net)
     return Trace(
@@ -107,7 +115,9 @@ def _half_cable(sheet: SurfaceSheet, cables: _Set, H: Quantity) -> tuple[Quantit
     ]
 
 
-def _shares(sheet: SurfaceSheet, hanging: _Set, arching: _Set, q: Quantity) -> tuple[dict[str, Quantity], list[Step]]:
+def _shares(
+    sheet: SurfaceSheet, hanging: _Set, arching: _Set, q: Quantity
+) -> tuple[dict[str, Quantity], list[Step]]:
     ratio = (hanging.f / arching.f) ** 2 * (arching.s / hanging.s) * (arching.L / hanging.L) ** 4
     k = sheet.define(roles.STIFFNESS_RATIO, ratio)
     shares = {
@@ -124,7 +134,9 @@ def _shares(sheet: SurfaceSheet, hanging: _Set, arching: _Set, q: Quantity) -> t
     return shares, [sheet.step(sharing, k), sheet.step(reasons.Shares(), *shares.values())]
 
 
-def _under_load(sheet: SurfaceSheet, cables: _Set, contact: Quantity, share: Quantity) -> tuple[Quantity, list[Step]]:
+def _under_load(
+    sheet: SurfaceSheet, cables: _Set, contact: Quantity, share: Quantity
+) -> tuple[Quantity, list[Step]]:
     tightening = _TIGHTENING[cables.word]
     pressure = contact + share if tightening > 0 else contact - share
     w = sheet.define(cables.roles.load, pressure * cables.s)

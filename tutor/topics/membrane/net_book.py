@@ -63,7 +63,9 @@ class NetBook(Book):
     def ratio(self) -> Variable:
         (L_h, f_h, s_h), (L_a, f_a, s_a) = self._sizes("hanging"), self._sizes("arching")
         formula = (f_h / f_a) ** 2 * (s_a / s_h) * (L_a / L_h) ** 4
-        return self.entry(roles.STIFFNESS_RATIO, marked(formula, instead=[(mistakes.SHARES_SWAPPED, 1 / formula)]))
+        return self.entry(
+            roles.STIFFNESS_RATIO, marked(formula, instead=[(mistakes.SHARES_SWAPPED, 1 / formula)])
+        )
 
     def share(self, word: str) -> Variable:
         q, k = Quantity(self.net.load, STRESS), result(self.ratio)
@@ -151,10 +153,14 @@ class NetBook(Book):
         net = self.net
         own = _SUBSCRIPTS[net.pulled]
         names = subscripted("H T", " ".join(f"{subscript}0 0{subscript}" for subscript in own.split()))
-        yield GivenLetters([*names.split(","), *subscripted("H", own).split(","), "H", "H0", "T0"], [net.pretension], FORCE)
+        yield GivenLetters(
+            [*names.split(","), *subscripted("H", own).split(","), "H", "H0", "T0"], [net.pretension], FORCE
+        )
         if net.load:
             yield GivenLetters(("q", "p", "w"), [net.load], STRESS)
         for word in OF_SET:
             cables = self._cables(word)
             for letters, size in (("L l", cables.span), ("f d h", cables.sag), ("s b", cables.spacing)):
-                yield GivenLetters([*subscripted(letters, _SUBSCRIPTS[word]).split(","), *letters.split()], [size])
+                yield GivenLetters(
+                    [*subscripted(letters, _SUBSCRIPTS[word]).split(","), *letters.split()], [size]
+                )

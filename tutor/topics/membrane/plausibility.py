@@ -20,7 +20,8 @@ def doubts_about_wall(membrane: Inflated, answers: Mapping[str, Any]) -> Iterato
         yield Doubt(
             membrane.place,
             f"the radius is only {size:.3g} times the thickness, so this wall is too thick for membrane "
-            f"theory, which needs about {_LEAST_RADIUS_TO_THICKNESS}; its greatest stress is higher than is found",
+            f"theory, which needs about {_LEAST_RADIUS_TO_THICKNESS}; "
+            "its greatest stress is higher than is found",
         )
 
 

@@ -15,11 +15,15 @@ _GREATEST = "(?:greatest|max(?:imum)?|largest)"
 _FORCE = "(?:(?:membrane)?(?:force|tension)s?)"
 _HOOP_FORCE = f"{_HOOP}{_FORCE}?|[nt](?:θ|theta|h|1)"
 _ALONG_FORCE = f"{_ALONG}{_FORCE}?|[nt](?:φ|phi|l|x|2)"
-_ANY_FORCE = f"{_GREATEST}?(?:membrane|fabric|skin)?(?:force|tension)(?:in(?:membrane|fabric|skin|wall))?|[nt]"
+_ANY_FORCE = (
+    f"{_GREATEST}?(?:membrane|fabric|skin)?(?:force|tension)(?:in(?:membrane|fabric|skin|wall))?|[nt]"
+)
 _HOOP_STRESS = f"{_HOOP}stress|stress.?hoop|{_SIGMA}(?:θ|theta|h|c|1)"
 _ALONG_STRESS = f"{_ALONG}stress|stress.?meridional|{_SIGMA}(?:φ|phi|l|x|a|2)"
 _ANY_STRESS = f"{_GREATEST}?(?:membrane|tensile|normal|wall)?stress(?:in(?:membrane|fabric|skin|wall))?|{_SIGMA}(?:max)?"
-_BOTH_STRESSES = f"(?:{_HOOP}and{_ALONG}|{_ALONG}and{_HOOP})stress(?:es)?|(?:principal|membrane|wall)?stresses"
+_BOTH_STRESSES = (
+    f"(?:{_HOOP}and{_ALONG}|{_ALONG}and{_HOOP})stress(?:es)?|(?:principal|membrane|wall)?stresses"
+)
 
 # By the name or the meaning of the result.
 _OF_SPHERE = {
@@ -72,13 +76,15 @@ class InflatedQuestions(_ByWords):
     examples = ("hoop force", "hoop stress", "longitudinal stress", "anchor forces", "ring force", "uplift")
 
     def __init__(self, shape: str, *, is_roof: bool, has_thickness: bool, has_radius: bool) -> None:
-        lacking = {}
+        lacking: dict[str, str] = {}
         if not has_thickness:
             lacking |= dict.fromkeys(_STRESSES, "a stress needs the 'thickness'")
         if not is_roof:
             lacking |= dict.fromkeys(("V", "H", "anchor forces", "F_ring", "U"), _NOT_IN_A_VESSEL)
         elif shape == "cylinder":
-            lacking |= dict.fromkeys(("N_L", "σ_L", "τ_in"), "the ends of a vault are not worked, so only its hoops are")
+            lacking |= dict.fromkeys(
+                ("N_L", "σ_L", "τ_in"), "the ends of a vault are not worked, so only its hoops are"
+            )
             lacking |= {"F_ring": "a vault has no ring", "U": "a vault's uplift is per length, so ask for V"}
         if has_radius:
             lacking["R"] = "it is given"
@@ -87,7 +93,13 @@ class InflatedQuestions(_ByWords):
 
 
 class NetQuestions(_ByWords):
-    examples = ("contact pressure", "pretension", "shares", "thrusts", "greatest tension in the hanging cables")
+    examples = (
+        "contact pressure",
+        "pretension",
+        "shares",
+        "thrusts",
+        "greatest tension in the hanging cables",
+    )
 
     def __init__(self, pulled: str, *, is_loaded: bool) -> None:
         thrust, tension = "(?:thrust|horizontal(?:force|tension))s?", f"{_GREATEST}?(?:cable)?tensions?"

@@ -45,7 +45,9 @@ def _read_inflated(keys: Fields, values: Values) -> Inflated:
     cause = "with no pressure inside it, a membrane is slack; 'pressure' must be greater than zero"
     values.require_positive(pressure, keys["pressure"], cause)
     if load:
-        cause = "the load is no less than the pressure inside, so the membrane would go slack; raise 'pressure'"
+        cause = (
+            "the load is no less than the pressure, so the membrane would go slack; raise 'pressure'"
+        )
         values.require_positive(pressure - load, keys["load"], cause)
 
     thickness = values.positive(keys["thickness"], "thickness", LENGTH) if keys.get("thickness") else None
@@ -59,7 +61,9 @@ def _read_inflated(keys: Fields, values: Values) -> Inflated:
         raise keys["allowable"].fault(
             "an allowable stress needs the 'thickness'; to find the least, write thickness: t and solve_for: t"
         )
-    questions = InflatedQuestions(shape, is_roof=bool(arc), has_thickness=bool(thickness), has_radius=bool(keys.get("radius")))
+    questions = InflatedQuestions(
+        shape, is_roof=bool(arc), has_thickness=bool(thickness), has_radius=bool(keys.get("radius"))
+    )
     return Inflated(
         shape=shape,
         load=load,
@@ -70,7 +74,9 @@ def _read_inflated(keys: Fields, values: Values) -> Inflated:
         pressure=pressure,
         thickness=thickness,
         allowable=allowable,
-        **common.common_fields(keys, values, questions=questions.read_all(keys, values), idle=common.idle_find(keys)),
+        **common.common_fields(
+            keys, values, questions=questions.read_all(keys, values), idle=common.idle_find(keys)
+        ),
     )
 
 
@@ -108,13 +114,17 @@ def _read_net(keys: Fields, values: Values) -> Net:
     )
 
 
-def _read_pretension(entries: dict[str, Fields], sets: dict[str, Cables], values: Values) -> tuple[str, Exact]:
+def _read_pretension(
+    entries: dict[str, Fields], sets: dict[str, Cables], values: Values
+) -> tuple[str, Exact]:
     """The set that has it, and its size. If both have one, they must press on each other equally."""
     given = {}
     for name, entry in entries.items():
         if node := entry.get("pretension"):
             given[name] = values.value(node, "pretension", FORCE)
-            values.require_positive(given[name], node, "'pretension' must be greater than zero, or the net is slack")
+            values.require_positive(
+                given[name], node, "'pretension' must be greater than zero, or the net is slack"
+            )
     if not given:
         raise entries["hanging"].node.fault(
             "with no pretension a net is slack; give that of either set, as in pretension: 100 kN"
@@ -164,6 +174,11 @@ def _typed_units(keys: Fields, values: Values) -> dict[str, Shown]:
     typed = {}
     for key in ("pressure", "load"):
         word = _LAST_WORD.search(keys.text(key))
-        if word and word[1] in units_within(STRESS) and (unit := unit_named(word[1])) and unit.dimension == STRESS:
+        if (
+            word
+            and word[1] in units_within(STRESS)
+            and (unit := unit_named(word[1]))
+            and unit.dimension == STRESS
+        ):
             typed[key] = Shown(word[1], values.system.size_of(unit))
     return typed

@@ -17,7 +17,11 @@ MEMBRANE_FORCE = Role("membrane force", "N", INTENSITY, sense="tension")
 MEMBRANE_STRESS = Role("membrane stress", "σ", STRESS, sense="tension")
 LONGITUDINAL_FORCE = Role("longitudinal force", "N", INTENSITY, "L", "tension")
 LONGITUDINAL_STRESS = Role("longitudinal stress", "σ", STRESS, "L", "tension", called=("stresses",))
-STRESS_OF = {MEMBRANE_FORCE: MEMBRANE_STRESS, HOOP_FORCE: HOOP_STRESS, LONGITUDINAL_FORCE: LONGITUDINAL_STRESS}
+STRESS_OF = {
+    MEMBRANE_FORCE: MEMBRANE_STRESS,
+    HOOP_FORCE: HOOP_STRESS,
+    LONGITUDINAL_FORCE: LONGITUDINAL_STRESS,
+}
 GREATEST_SHEAR_STRESS = Role("greatest shear stress", "τ", STRESS, "max")
 SHEAR_IN_PLANE = Role("greatest in-plane shear stress", "τ", STRESS, "in")
 
@@ -30,7 +34,7 @@ STIFFNESS_RATIO = Role("ratio of the two shares", "k", NUMBER)
 
 
 class CableRoles(NamedTuple):
-    """Those of one set of a net. `press` is the load per length that the other set's pretension puts on it."""
+    """Those of one set of a net. `press` is the load per length from the other set's pretension."""
 
     span: Role
     sag: Role

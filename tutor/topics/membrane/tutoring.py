@@ -8,11 +8,12 @@ from typing import TYPE_CHECKING
 
 from ...mechanics.surfaces.roles import RING_FORCE
 from ...practice.judging.variables import Spelling, Variable
+from ...practice.mistakes.findings import Finding
 from ...practice.naming.loads import GivenLetters
 from ...practice.naming.meanings import Trust, spelt
 from ...practice.tutoring import Tutoring
 from ...trace.formula import Formula
-from ...practice.mistakes.findings import Finding
+from ...trace.steps import Step
 from . import mistakes
 from .book import Book, called
 from .inflated_book import InflatedBook
@@ -68,7 +69,9 @@ class MembraneTutoring(Tutoring):
             # A small r may be the radius of the ring, but a capital cannot.
             situation = replace(situation, notation={**situation.notation, "r": self.book.radius})
         judged = super().judged(situation, self._without_way(typed, self.book), judge)
-        return replace(judged, findings=tuple(self._about_ring(finding, judged) for finding in judged.findings))
+        return replace(
+            judged, findings=tuple(self._about_ring(finding, judged) for finding in judged.findings)
+        )
 
     def _without_way(self, typed: str, book: InflatedBook) -> str:
         """The skin pulls its anchor one way and the ground holds it the other, so either word is true."""
@@ -90,6 +93,12 @@ class MembraneTutoring(Tutoring):
         is_squeezed = self.lesson.problem.order.sign(rings[0].value) != 1
         mistake = mistakes.RING_IN_TENSION if is_squeezed else mistakes.RING_IN_COMPRESSION
         return replace(finding, mistake=mistake.id, also=mistake.also, wording=mistake.wording)
+
+    def opening_steps(self) -> list[Step]:
+        from .goals import without_sketch
+
+        opening = self.lesson.trace.opening
+        return [replace(opening, body=without_sketch(opening.body))]
 
     def goals(self, usual: "list[Goal]", route: "Route") -> "list[Goal]":
         from .goals import goals_for
