@@ -27,9 +27,12 @@ _OF_RESULTS = {
     roles.SHANK_AREA: "A,Ab,Abolt,Ar,Arivet,Ap,Apin,As,Av,area,bolt area,shank area",
     roles.NET_AREA: "An,Anet,At,Ae,Aeff,net area,net section",
     roles.THROAT: "t,te,tt,tw,aw,tthroat,throat,throat thickness,effective throat",
-    roles.SHEAR_STRESS: "τ,τmax,τavg,τav,τave,τb,τbolt,τpin,τw,τweld,τR,fv,fs,σs,Ss,shear stress,shearing stress",
-    roles.BEARING_STRESS: "σb,σbr,σbear,σbearing,σc,σp,fb,fp,fbr,fc,pb,Sb,bearing stress,crushing stress,bearing",
-    roles.TENSILE_STRESS: "σt,σn,σnet,σten,σplate,ft,St,tensile stress,tearing stress,net stress,normal stress",
+    roles.SHEAR_STRESS: "τ,τmax,τavg,τav,τave,τb,τbolt,τpin,τw,τweld,τR,fv,fs,σs,Ss,"
+    "shear stress,shearing stress",
+    roles.BEARING_STRESS: "σb,σbr,σbear,σbearing,σc,σp,fb,fp,fbr,fc,pb,Sb,"
+    "bearing stress,crushing stress,bearing",
+    roles.TENSILE_STRESS: "σt,σn,σnet,σten,σplate,ft,St,"
+    "tensile stress,tearing stress,net stress,normal stress",
 }
 _POLAR_MOMENT = "J,Ip,Jc,JC,JG,Jo,Iz,polar moment,polar moment of inertia"
 _DIRECT, _TORSIONAL = "d,v,s,p,P,dir,direct", "m,t,T,M,tors,torsion"
@@ -156,7 +159,7 @@ def _second_moment(book: ConnectionBook, axis: str) -> list[Meaning]:
 
 
 def _of_real_area(book: ConnectionBook, moment: Variable) -> list[Meaning]:
-    """Some books give the welds their throat, or the bolts their area, so that it is a length to the fourth."""
+    """Some books give the welds their throat, or the bolts their area."""
     size = book.found(roles.THROAT) or book.found(roles.SHANK_AREA)
     if not size:
         return []

@@ -21,7 +21,8 @@ def place(point: complex) -> Place:
 
 def extent_of(points: Iterable[complex]) -> float:
     """The longer side of the rectangle that holds them."""
-    across, up = zip(*map(place, points), strict=True)
+    held = list(points)
+    across, up = [point.real for point in held], [point.imag for point in held]
     return max(max(across) - min(across), max(up) - min(up))
 
 

@@ -81,7 +81,7 @@ class ElasticMethod:
 
     @cached_property
     def candidates(self) -> list[Share]:
-        """Those that no other is known to equal or exceed. There is just one, unless symbols leave it open."""
+        """Those that no other is known to equal or exceed. With numbers, there is just one."""
         sign = self.sheet.order.sign
         kept: list[Share] = []
         for share in self.shares:
@@ -89,7 +89,8 @@ class ElasticMethod:
                 kept = [rival for rival in kept if sign(share.square - rival.square) != 1] + [share]
         if len(kept) > _MOST_CANDIDATES:
             raise InputError(
-                "where the force is greatest depends on the symbols; give them values, or put them in order with assume",
+                "where the force is greatest depends on the symbols; "
+                "give them values, or put them in order with assume",
                 self.sheet.connection.loads_place,
             )
         return kept

@@ -121,7 +121,10 @@ def find_polar_moment(sheet: Sheet, centroid: Centroid) -> tuple[Quantity, list[
     else:
         own = [line.length**3 / 12 for line in group.lines]
         moved = [line.length * square for line, square in zip(group.lines, squares, strict=True)]
-        parts = [(_OWN_LENGTH**3 / 12, own), (_OWN_LENGTH * _RADIUS**2, moved)]
+        parts: list[tuple[Formula, list[Exact]]] = [
+            (_OWN_LENGTH**3 / 12, own),
+            (_OWN_LENGTH * _RADIUS**2, moved),
+        ]
         columns += [Column(heading, FIRST_MOMENT, values, has_total=True) for heading, values in parts]
         reason = reasons.WeldOffsets(own=parts[0][0], moved=parts[1][0])
         listing = table(reason, "weld", _weld_names(group, sheet), columns, units)

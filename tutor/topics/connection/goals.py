@@ -156,7 +156,7 @@ class ConnectionGoals:
         )
 
     def _choice_of_place(self, radius: Variable) -> Iterator[Task]:
-        """Places that take the same force are one option. If there are many, the least loaded are left out."""
+        """Places that take the same force are one option. Of many, the least loaded are left out."""
         method = self.book.elastic
         if not (method and method.critical):
             return

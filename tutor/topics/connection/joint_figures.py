@@ -31,7 +31,7 @@ class JointLabels(NamedTuple):
     """Any may be empty."""
 
     load: Legend
-    count: Legend = ()
+    how_many: Legend = ()
     thickness: Legend = ()
     width: Legend = ()
 
@@ -85,8 +85,8 @@ def bolted_joint(bolts: Bolts, labels: JointLabels) -> FreeBody:
         ForceArrow((left - _TAIL, 0), LEFTWARD, labels.load),
         ForceArrow((right + _TAIL, 0), RIGHTWARD, labels.load),
     ]
-    if labels.count:
-        plan.append(Tag(((left + right) / 2, half), label=labels.count, towards=UPWARD))
+    if labels.how_many:
+        plan.append(Tag(((left + right) / 2, half), label=labels.how_many, towards=UPWARD))
     if labels.width:
         plan.append(DimensionLine((right + _TAIL, -half), (right + _TAIL, half), labels.width, RIGHTWARD))
     section = tuple(_section(bolts.planes, centres, labels))
@@ -138,7 +138,7 @@ def bolted_plate(centres: Sequence[complex], load: Formula, share: Name, count: 
 
 def welded_joint(load: Legend) -> FreeBody:
     """Where only the total length is given, it is drawn as a fillet down each side."""
-    parts = (
+    parts: tuple[Part, ...] = (
         Face(rectangle_of(-1.5, -1, 2, 1), "white"),
         Face(rectangle_of(0, -0.5, 3.5, 0.5)),
         *(Line(((0, side), (2, side)), "wall") for side in (0.5, -0.5)),

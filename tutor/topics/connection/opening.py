@@ -111,11 +111,8 @@ def _at_one_point(sheet: Sheet) -> FreeBody:
 
 def _to_scale(sheet: Sheet, centroid: Point) -> FreeBody:
     connection, centre = sheet.connection, sheet.floats(centroid)
-    acted_on = [
-        sheet.floats(load.at)
-        for load in (*connection.forces, *connection.couples)
-        if load.name in connection.located
-    ]
+    loads: list[PlaneForce | PlaneCouple] = [*connection.forces, *connection.couples]
+    acted_on = [sheet.floats(load.at) for load in loads if load.name in connection.located]
     parts = list(group_parts(sheet, acted_on, is_labelled=True))
     if any(force.name not in connection.located for force in connection.forces):
         parts += centroid_parts(centre)

@@ -37,7 +37,7 @@ def _without_primes(match: re.Match[str]) -> str:
 
 
 def names_settled_by_numbers(typed: str) -> Iterator[str]:
-    """Those in a line whose numbers show what they mean. In letters alone, a name has its likeliest meaning."""
+    """Those in a line whose numbers show what they mean. Elsewhere a name has its likeliest meaning."""
     last_side = typed.rpartition("=")[2]
     if _ENDS_IN_NUMBERS.search(typed) and not re.search(r"(?<![A-Za-z])[AVF](?![A-Za-z])", last_side):
         yield from dict.fromkeys(name.replace("_", "") for name in _NAME.findall(typed))

@@ -19,7 +19,7 @@ class Slanting(NamedTuple):
 
 
 class Placed(NamedTuple):
-    """A point that the figure has no dimensions for: a bolt or an end by its `label`, or a force by its `size`."""
+    """A point with no dimensions in the figure: a bolt or end by its `label`, or a force by its `size`."""
 
     x: Quantity
     y: Quantity

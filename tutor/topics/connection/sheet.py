@@ -1,4 +1,4 @@
-"""A connection's calculation sheet. Statics is in the problem's units, and stresses are in N and mm or the like."""
+"""A connection's calculation sheet. Statics is in the problem's units, and stresses in MPa or the like."""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
@@ -81,7 +81,7 @@ class Sheet(Worksheet):
 
     @cached_property
     def _drawn_at(self) -> dict[str, Real]:
-        """A length in symbols is drawn like the lengths in numbers beside it, if nothing assumed forbids that."""
+        """A length in symbols is drawn like the numbers beside it, if nothing assumed forbids that."""
         connection = self.connection
         points = (*connection.group.places, *(force.at for force in connection.forces))
         coordinates = [coordinate for point in points for coordinate in point.in_plane]

@@ -92,7 +92,7 @@ def _in_a_group(sheet: Sheet, load: Resultant) -> _Shared:
     M = find_moment(sheet, centroid)
     J, polar_steps = find_polar_moment(sheet, centroid)
     moment_step = sheet.step(reasons.MomentOfLoads(is_zero=not M.value), M)
-    answers = {
+    answers: dict[str, Any] = {
         "centroid": {"x": letter(centroid.x), "y": letter(centroid.y)},
         "J": letter(J),
         "moment": letter(M),
@@ -114,8 +114,8 @@ def _in_a_group(sheet: Sheet, load: Resultant) -> _Shared:
 
     if isinstance(group, Bolts) and len(group.places) == 1:
         raise InputError(
-            f"the connection is unstable: the loads have a moment about its one {group.noun}, so the plate would "
-            f"turn on it; add another {group.noun}, or put the load through this one",
+            f"the connection is unstable: the loads have a moment about its one {group.noun}, "
+            f"so the plate would turn on it; add another {group.noun}, or put the load through this one",
             connection.loads_place,
         )
     method = ElasticMethod(sheet, centroid, load, M, J)
