@@ -43,7 +43,9 @@ class Sharing(NamedTuple):
 def _sharing(letter: str, force: str, on: str, dimension: Dimension, polar: Dimension) -> Sharing:
     return Sharing(
         polar_moment=Role("polar moment of the group", "J", polar, called=("polar moment",)),
-        equal=Role(f"{force} on {on}", letter, dimension, called=("greatest force", "direct part", EVERY_FORCE)),
+        equal=Role(
+            f"{force} on {on}", letter, dimension, called=("greatest force", "direct part", EVERY_FORCE)
+        ),
         direct=Role(f"direct {force}", letter, dimension, "d", called=("direct part",)),
         direct_component=Role(f"component of the direct {force}", letter, dimension, "d"),
         per_radius=Role(f"torsional {force} at unit radius", "k", dimension.times(LENGTH, -1)),
@@ -70,6 +72,8 @@ TENSILE_STRESS = Role("tensile stress", "σ", STRESS, "t", called=("stresses",))
 PLANE_FORCE = Role("shear force on one plane", "V", FORCE)
 SHEAR_AREA = Role("area in shear", "A", AREA, "s")
 BEARING_AREA = Role("bearing area", "A", AREA, "b")
+PART_OF_STRESS = Role("direct or torsional part of the shear stress", "τ", STRESS)
+MOMENT_OF_AREA = Role("second moment of the area in shear", "J", Dimension(0, 4))
 GROSS_AREA = Role("gross area of the plate", "A", AREA, "g")
 NET_WIDTH = Role("net width of the plate", "b", LENGTH, "net")
 ECCENTRICITY = Role("eccentricity of the load", "e", LENGTH)

@@ -28,6 +28,11 @@ class MembraneData(Reason, id="membrane_data", step=Remark):
     handout = Handout.GIVEN
 
 
+class WorkingUnits(Reason, id="working_units", step=Evaluate):
+    handout = Handout.SET_UP
+    goes_with = GoesWith.EVERYTHING
+
+
 class StaysTaut(Reason, id="stays_taut", step=Remark):
     """Symbols leave it open whether anything goes slack."""
 
@@ -70,6 +75,12 @@ class HoopGoverns(Reason, id="hoop_governs", step=Remark):
     handout = Handout.OMITTED
 
 
+class ShearAcrossWall(Reason, id="shear_across_wall", step=Evaluate): ...
+
+
+class ShearInPlane(Reason, id="shear_in_plane", step=Evaluate): ...
+
+
 class Anchor(Drawn, id="anchor", step=Isolate):
     angle: Formula
     vertical: Name
@@ -93,7 +104,8 @@ class IdleRing(Reason, id="idle_ring", step=Evaluate): ...
 class Uplift(Reason, id="uplift", step=Evaluate): ...
 
 
-class CheckUplift(Reason, id="uplift", step=Check): ...
+class CheckUplift(Reason, id="uplift", step=Check):
+    handout = Handout.EXPLAINED
 
 
 # Nets.
@@ -124,6 +136,8 @@ class ThrustOfCable(Reason, id="net_thrust", step=Evaluate):
 class Sharing(Reason, id="sharing", step=Evaluate):
     """The formulas are in plain letters, for a cable of either set."""
 
+    handout = Handout.EXPLAINED
+
     thrust: Formula
     movement: Formula
     flexibility: Formula
@@ -148,4 +162,5 @@ class GreatestTensions(Reason, id="net_tensions", step=Evaluate):
     slope: Formula
 
 
-class CheckNet(Reason, id="net", step=Check): ...
+class CheckNet(Reason, id="net", step=Check):
+    handout = Handout.EXPLAINED

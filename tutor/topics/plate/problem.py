@@ -1,17 +1,17 @@
 """Reading `kind: plate`."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import Literal
 
 from ...algebra.exact import Exact
-from ...algebra.units import LENGTH, NUMBER, STRESS
+from ...algebra.units import LENGTH, NUMBER, STRESS, unit_named
 from ...errors import Doubt
 from ...files.node import Node
 from ...model import common
 from ...model.fields import Fields
-from ...model.problem import Problem
+from ...model.problem import Conversion, Problem
 from ...model.values import Values
 from .questions import PlateQuestions
 
@@ -58,8 +58,7 @@ def read_plate(root: Node) -> Plate:
     case = _case_of(keys)
     sides = _sides(keys, values, case)
     radius = _dimension(keys["radius"], "radius", values) if case == "circle" else None
-    load = values.value(keys["load"], "load", STRESS)
-    values.require_positive(load, keys["load"], "'load' must be greater than zero; it acts downward")
+    load = _load(keys["load"], values)
 
     poisson = _poisson(keys, values) if case in ("series", "circle") else None
     thickness = modulus = None
@@ -120,6 +119,15 @@ def _sides(keys: Fields, values: Values, case: Case) -> dict[str, Exact]:
     return {"x": along_x, "y": along_y}
 
 
+def _load(node: Node, values: Values) -> Exact:
+    load, typed = values.value(node, "load", STRESS), node.text or ""
+    values.require_positive(load, node, "'load' must be greater than zero; it acts downward")
+    unit = unit_named(typed.rpartition(" ")[2])
+    if unit and not load.symbols and values.system.size_of(unit) != 1:
+        values.conversions.append(Conversion(typed, load, STRESS, is_mass=False))
+    return load
+
+
 def _fixed_axes(edges: Node) -> str:
     if edges.pairs is None:
         return "xy" if edges.text == "fixed" else ""
@@ -129,6 +137,8 @@ def _fixed_axes(edges: Node) -> str:
 
 def _poisson(keys: Fields, values: Values) -> Exact:
     node = keys.need("poisson", "0.3, for thin-plate theory")
+    if node.text == "nu" and not values.is_declared("nu"):
+        node = replace(node, text="ν")
     ratio = values.value(node, "poisson", NUMBER)
     advice = "'poisson' must be from 0 to 0.5; it is about 0.3 for steel, and 0.2 for concrete"
     for margin in filter(None, (ratio, Exact.of(_GREATEST_POISSON) - ratio)):
