@@ -18,7 +18,7 @@ _ON_PAPER = (
 )
 _IN_CELLS = Spot(1, 0), Spot(0.3, 0.6), Spot(0, 1)
 # The usual room of a view, and the width that its labels need around it.
-_FULL_ROOM, _COMPACT_ROOM, _ROOM_IN_CELLS = (30, 19), (21, 13), (38, 18)
+_FULL_ROOM, _COMPACT_ROOM, _ROOM_IN_CELLS = (30, 19), (23, 14.5), (38, 18)
 _LABEL_MARGINS = 26
 _ROWS_FOR_LABELS = 6
 
@@ -68,6 +68,8 @@ def room_for(size: float, medium: Medium) -> Size:
     widest = max(high - low - _LABEL_MARGINS, (high - low) / 2.2)
     if not medium.is_grid:
         width, height = _COMPACT_ROOM if medium.is_compact else _FULL_ROOM
+        # Arrows and labels do not shrink with it, so a small view is spared some of its smallness.
+        size = max(size, size**0.6)
         return min(width * size, widest), height * size
     width, height = _ROOM_IN_CELLS
     tallest = max(2 * (medium.rows - _ROWS_FOR_LABELS), 8) if medium.rows else height * size

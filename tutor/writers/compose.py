@@ -2,13 +2,14 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import takewhile
 from pathlib import Path
 
 from ..algebra.work_budget import limited
 from ..skills import INDETERMINATE
 from ..trace.equations import Equation, Result
-from ..trace.reasons import Reason
-from ..trace.steps import Heading, Plot, Step, Summarise
+from ..trace.reasons import Handout, Reason
+from ..trace.steps import Heading, Plot, Remark, Step, Summarise
 from ..trace.trace import Trace
 from .blocks import Blocks
 from .document import Block, Display, Document, Entry, Figure, FigureSize, Form, Page, Paragraph, Prose, Title
@@ -46,6 +47,16 @@ def _rounds(entry: Entry) -> bool:
     return any(is_rounded(math) for row in rows for math in row.body.maths())
 
 
+def _with_remark_after_data(first_page: list[Entry], remark: Paragraph) -> list[Entry]:
+    """After the opening, and any sentences of data that go on from a teacher's own statement."""
+    opening, *others = first_page
+    data = takewhile(
+        lambda entry: isinstance(entry.step, Remark) and entry.step.reason.handout is Handout.GIVEN, others
+    )
+    *earlier, last = opening, *data
+    return [*earlier, replace(last, blocks=(*last.blocks, remark)), *others[len(earlier) :]]
+
+
 class _Composer:
     def __init__(self, trace: Trace, style: Style, templates: Path | None, settled: Numbers | None) -> None:
         self.trace, self.problem, self.style = trace, trace.problem, style
@@ -68,11 +79,11 @@ class _Composer:
         if logical_pages and closing:
             logical_pages[-1] += closing.pop(0)
         logical_pages += closing
+        logical_pages[0].insert(0, replace(opening, blocks=(form, *opening.blocks)) if form else opening)
         tell = self.whole.narrator.tell
         if any(_rounds(entry) for logical_page in logical_pages for entry in logical_page):
             remark = Paragraph(tell("page", "rounding", {"digits": self.problem.notation.digits}))
-            opening = replace(opening, blocks=(*opening.blocks, remark))
-        logical_pages[0].insert(0, replace(opening, blocks=(form, *opening.blocks)) if form else opening)
+            logical_pages[0] = _with_remark_after_data(logical_pages[0], remark)
         if self.style.is_manual:
             logical_pages = [self._tightened([entry for page in logical_pages for entry in page])]
         sheets = paginate(logical_pages, are_full=self.style.is_manual, is_compact=self.is_compact)
