@@ -67,6 +67,7 @@ def opening_steps(given: Mapping[str, Quantity], membrane: Membrane) -> Iterator
     )
     if changes:
         yield Evaluate(reasons.WorkingUnits(), changes)
+    yield Remark(reasons.SignsOfMembrane())
 
 
 def _has_other_figures(stated: Quantity, working: Quantity) -> bool:

@@ -6,10 +6,11 @@ from dataclasses import replace
 from ...mechanics.surfaces import roles as surface
 from ...practice.judging.lesson import Lesson
 from ...practice.judging.variables import Variable
-from ...practice.teaching.tasks import Choose, Find, Goal, Option, Task
+from ...practice.teaching.tasks import Choose, Find, Goal, Option, Task, lines_from_equation
 from ...trace.body import FreeBody
 from ...trace.dependencies import Dependencies
 from ...trace.roles import Role
+from ...trace.steps import Step
 from . import mistakes, roles
 from .exercises import MEMBRANES
 from .inflated_figures import WholeMembrane
@@ -62,6 +63,7 @@ def _instead_of(lesson: Lesson, task: Task) -> Iterator[Task]:
         "meaning": variable.role.meaning,
     }
     yield from _choice_before(lesson, variable)
+    recalls, on_the_way = _sources_of(lesson, variable)
     body = _free_body_of(lesson, variable) or without_sketch(task.body)
     yield replace(
         task,
@@ -70,7 +72,8 @@ def _instead_of(lesson: Lesson, task: Task) -> Iterator[Task]:
         body=body,
         facts=facts,
         given=(),
-        recalls=_rests_on(lesson, variable),
+        recalls=recalls,
+        working=list(_working_of([*on_the_way, variable])) if on_the_way else (),
     )
 
 
@@ -89,17 +92,24 @@ def _free_body_of(lesson: Lesson, variable: Variable) -> FreeBody | None:
     return source.body if source else None
 
 
-def _rests_on(lesson: Lesson, variable: Variable) -> list[Variable]:
-    """The nearest earlier results that were asked for."""
+def _sources_of(lesson: Lesson, variable: Variable) -> tuple[list[Variable], list[Variable]]:
+    """The nearest earlier results that are asked for, and the others that lie on the way from them."""
     dependencies = Dependencies(lesson.trace.whole or lesson.trace)
-    nearest, waiting = [], dependencies.sources(variable.name)
+    asked, on_the_way, waiting = [], [], dependencies.sources(variable.name)
     while waiting:
         earlier = lesson.by_name[waiting.pop(0)]
         if earlier.role in _QUESTIONS:
-            nearest.append(earlier)
+            asked.append(earlier)
         else:
+            on_the_way.append(earlier)
             waiting += dependencies.sources(earlier.name)
-    return list(dict.fromkeys(nearest))
+    return list(dict.fromkeys(asked)), list(dict.fromkeys(reversed(on_the_way)))
+
+
+def _working_of(variables: Sequence[Variable]) -> Iterator[Step]:
+    for variable in variables:
+        assert variable.step and variable.derivation
+        yield from lines_from_equation(variable.step, variable.derivation)
 
 
 def _choice_before(lesson: Lesson, variable: Variable) -> Iterator[Choose]:
@@ -109,7 +119,9 @@ def _choice_before(lesson: Lesson, variable: Variable) -> Iterator[Choose]:
         reason = "pressed_area"
         options = [
             Option("curved_area", is_right=False, words=("curved", "surface", "skin", "wall")),
-            Option("flat_area", is_right=True, words=("flat", "projected", "projection", "circle", "rectangle")),
+            Option(
+                "flat_area", is_right=True, words=("flat", "projected", "projection", "circle", "rectangle")
+            ),
         ]
     elif variable.role is surface.RING_FORCE and (sign := problem.order.sign(variable.value)):
         reason = "ring_state"

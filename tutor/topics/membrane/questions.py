@@ -12,15 +12,14 @@ _SIGMA = "(?:σ|sigma)"
 _HOOP = "(?:hoop|circumferential|tangential)"
 _ALONG = "(?:longitudinal|meridional|axial)"
 _GREATEST = "(?:greatest|max(?:imum)?|largest)"
+_IN_SKIN = "(?:in(?:membrane|fabric|skin|wall))?"
 _FORCE = "(?:(?:membrane)?(?:force|tension)s?)"
 _HOOP_FORCE = f"{_HOOP}{_FORCE}?|[nt](?:θ|theta|h|1)"
 _ALONG_FORCE = f"{_ALONG}{_FORCE}?|[nt](?:φ|phi|l|x|2)"
-_ANY_FORCE = (
-    f"{_GREATEST}?(?:membrane|fabric|skin)?(?:force|tension)(?:in(?:membrane|fabric|skin|wall))?|[nt]"
-)
+_ANY_FORCE = f"{_GREATEST}?(?:membrane|fabric|skin)?(?:force|tension){_IN_SKIN}|[nt]"
 _HOOP_STRESS = f"{_HOOP}stress|stress.?hoop|{_SIGMA}(?:θ|theta|h|c|1)"
 _ALONG_STRESS = f"{_ALONG}stress|stress.?meridional|{_SIGMA}(?:φ|phi|l|x|a|2)"
-_ANY_STRESS = f"{_GREATEST}?(?:membrane|tensile|normal|wall)?stress(?:in(?:membrane|fabric|skin|wall))?|{_SIGMA}(?:max)?"
+_ANY_STRESS = f"{_GREATEST}?(?:membrane|tensile|normal|wall)?stress{_IN_SKIN}|{_SIGMA}(?:max)?"
 _BOTH_STRESSES = (
     f"(?:{_HOOP}and{_ALONG}|{_ALONG}and{_HOOP})stress(?:es)?|(?:principal|membrane|wall)?stresses"
 )

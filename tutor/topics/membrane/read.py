@@ -45,9 +45,7 @@ def _read_inflated(keys: Fields, values: Values) -> Inflated:
     cause = "with no pressure inside it, a membrane is slack; 'pressure' must be greater than zero"
     values.require_positive(pressure, keys["pressure"], cause)
     if load:
-        cause = (
-            "the load is no less than the pressure, so the membrane would go slack; raise 'pressure'"
-        )
+        cause = "the load is no less than the pressure, so the membrane would go slack; raise 'pressure'"
         values.require_positive(pressure - load, keys["load"], cause)
 
     thickness = values.positive(keys["thickness"], "thickness", LENGTH) if keys.get("thickness") else None
@@ -59,7 +57,7 @@ def _read_inflated(keys: Fields, values: Values) -> Inflated:
     allowable = read_allowables(keys, values).get("tension")
     if allowable and not thickness:
         raise keys["allowable"].fault(
-            "an allowable stress needs the 'thickness'; to find the least, write thickness: t and solve_for: t"
+            "an allowable needs the 'thickness'; to find the least, write thickness: t and solve_for: t"
         )
     questions = InflatedQuestions(
         shape, is_roof=bool(arc), has_thickness=bool(thickness), has_radius=bool(keys.get("radius"))

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 
 from ...mechanics.surfaces.reasons import Drawn
+from ...mechanics.working.reasons import Signs
 from ...trace.formula import Formula, Name, Quantity
 from ...trace.reasons import GoesWith, Handout, Reason, Statement
 from ...trace.steps import Balance, Check, Evaluate, Isolate, Remark
@@ -26,6 +27,9 @@ class NetStatement(Statement, id="net"):
 
 class MembraneData(Reason, id="membrane_data", step=Remark):
     handout = Handout.GIVEN
+
+
+class SignsOfMembrane(Signs, id="signs_of_membrane", step=Remark): ...
 
 
 class WorkingUnits(Reason, id="working_units", step=Evaluate):
