@@ -1,0 +1,127 @@
+"""The questions that may be asked of a shell, in a book's words or by their paths in the JSON."""
+
+import re
+
+from ...algebra.lexer import GREEK
+from ...files.node import Node
+from ...model.asking import WORDS_OF_FIND, QuestionReader, TypedQuestion
+from ...model.fields import Fields
+from ...model.question_text import Worded
+from ...model.questions import NamedResult, Question
+from .problem import BASE, BETWEEN, TOP
+from .roles import HOOP_ZERO
+
+_FILLERS = re.compile(
+    r"\b(?:find|the|in|on|of|at|along|its|per|unit|length|forces?|resultants?|membrane|members?|beams?|shell|"
+    r"dome|wall|tank|barrel|point|midspan)\b"
+)
+_GREATEST = re.compile(r"\b(?:max|maximum|greatest|largest)\b")
+_PLACES = {
+    TOP: r"top|crown|apex|oculus|rim|upper|a",
+    BASE: r"base|bottom|foot|springing|edges?|supports?|lower|b",
+    BETWEEN: r"c",
+}
+_HOOP_ZERO = r"hoop zero|zero hoop|neutral (?:angle|hoop|plane)|(?:phi|φ) ?0|hoop.*(?:sign|zero)|sign.*hoop"
+# For each, the subscript of its symbol and its meaning.
+_SURFACE_FORCES = {
+    r"meridi(?:onal|an)(?: thrust)?|n ?(?:phi|φ)": ("φ", "meridional"),
+    r"hoops?(?: tension)?|circumferential|n ?(?:theta|θ)": ("θ", "hoop"),
+    r"longitudinal|bending|n ?x": ("x", "longitudinal"),
+}
+_OF_HYPAR = {
+    r"shear|n ?xy": "shear per length",
+    r"shear stress|stress shear": "shear stress",
+    r"edges?": "greatest edge force",
+    r"valleys?": "greatest valley force",
+    r"edge x|x edge": "F_a",
+    r"edge y|y edge": "F_b",
+    r"valley x|x valley": "F_va",
+    r"valley y|y valley": "F_vb",
+    r"tie(?: tension)?|tension tie": "force in the tie",
+}
+_EXAMPLES = {
+    "dome": ("hoop force at base", "meridional stress at top", "ring force", "thrust", "hoop zero", "weight"),
+    "tank": ("hoop force", "hoop stress at base", "pressure", "weight"),
+    "barrel": ("moment", "longitudinal force at top", "longitudinal stress", "weight"),
+    "saddle": ("shear", "edge forces", "tie force", "weight"),
+    "umbrella": ("shear", "edge forces", "valley forces", "weight"),
+}
+
+
+class ShellQuestions(QuestionReader):
+    """`point_at` is the letter of the point that `at` names, if any."""
+
+    def __init__(self, keys: Fields, point_at: str) -> None:
+        super().__init__(keys.what)
+        self.keys, self.shape, self.point_at = keys, keys.text("shape"), point_at
+
+    @property
+    def choices(self) -> str:
+        return ", ".join(_EXAMPLES[self.shape])
+
+    def read(self, node: Node, number: int) -> Question:
+        if node.text in WORDS_OF_FIND:
+            return super().read(node, number)
+        typed = TypedQuestion(node, number, Worded("name", where=node.text or ""))
+        if re.search(r" at [-\d.]", typed.text) and not self._ends_with_at(typed.text):
+            raise node.fault("for the forces at another place, give that place as 'at', and ask for them at C")
+        name = self._name_asked(typed.text)
+        if name is None:
+            return self.named(typed)
+        if re.search("σ|stress", name) and not self.keys.get("thickness"):
+            raise node.fault(f"'{typed.text}' needs the shell's 'thickness', such as thickness: 100 mm")
+        return NamedResult(typed.origin, name=name, choices=self.choices)
+
+    def _ends_with_at(self, text: str) -> bool:
+        return bool(self.point_at) and text.replace(" ", "").endswith("at" + self.keys.text("at").replace(" ", ""))
+
+    def _name_asked(self, text: str) -> str | None:
+        """The symbol or the meaning of the result, or None if these are not words that we know."""
+        if symbol := re.fullmatch(r"(N|σ|sigma)_?\{?\\?(phi|theta|[φθx])[_,]?([ABC])\}?", text):
+            return f"{'N' if symbol[1] == 'N' else 'σ'}_{GREEK.get(symbol[2], symbol[2])}{symbol[3]}"
+        if self._ends_with_at(text):
+            text = text.rpartition(" at ")[0] + " C"
+        text = re.sub(r"\bat\.", "C ", text)
+        words = " ".join(_FILLERS.sub(" ", re.sub(r"[-._{}\\$?]", " ", text.lower())).split())
+        words, is_greatest = _without(_GREATEST.pattern, words.replace("stresses", "stress"))
+        if re.fullmatch(r"(?:total |whole )?(?:weight|load)|weight liquid", words):
+            return "W_B" if self.shape == "dome" else "weight"
+        if self.shape in ("saddle", "umbrella"):
+            return next((name for pattern, name in _OF_HYPAR.items() if re.fullmatch(pattern, words)), None)
+        if re.search(_HOOP_ZERO, words) and self.shape == "dome":
+            return HOOP_ZERO.meaning
+        if re.fullmatch("(?:bending )?moment", words):
+            return "moment at midspan"
+        if is_greatest and self.shape == "tank":
+            return self._at_a_point(f"{words} base")
+        if is_greatest and not re.search("ring", words):
+            return None
+        return self._at_a_point(words)
+
+    def _at_a_point(self, words: str) -> str | None:
+        point = ""
+        for letter, pattern in _PLACES.items():
+            if not point:
+                words, is_there = _without(rf"\b(?:{pattern})\b", words)
+                point = letter if is_there else ""
+        if point == BETWEEN:
+            point = self.point_at or BETWEEN
+        if re.fullmatch(r"rings?(?: tension| compression)?|(?:tension|compression) ring", words):
+            return f"F_{point}" if point else "ring force"
+        if re.fullmatch(r"(?:horizontal |outward )?thrust", words):
+            return f"H_{point or BASE}"
+        if words == "pressure" and self.shape == "tank":
+            return f"p_{point}" if point else words
+        words, is_stress = _without(r"\bstress\b", words)
+        for pattern, (subscript, meaning) in _SURFACE_FORCES.items():
+            if re.fullmatch(pattern, words) and point:
+                return f"{'σ' if is_stress else 'N'}_{subscript}{point}"
+            if re.fullmatch(pattern, words):
+                return f"{meaning} {'stress' if is_stress else 'force'}"
+        return None
+
+
+def _without(pattern: str, words: str) -> tuple[str, bool]:
+    """The rest of the words, and whether they held it."""
+    rest, count = re.subn(pattern, " ", words, count=1)
+    return " ".join(rest.split()), bool(count)

@@ -1,0 +1,238 @@
+"""The reason for each step, with the facts that its sentence may use."""
+
+from collections.abc import Mapping, Sequence
+
+from ...mechanics.surfaces.reasons import Drawn
+from ...trace.formula import Formula, Name, Quantity
+from ...trace.reasons import Asking, GoesWith, Handout, Prompt, Reason, Statement, Subject, Verdict, Wanted
+from ...trace.steps import Balance, Check, Depict, Evaluate, Isolate, Remark, Solve
+
+
+class ShellStatement(Statement, id="shell"):
+    """`data` are the values that the problem gives, by their keys."""
+
+    noun = "shell"
+
+    data: Mapping[str, Quantity]
+
+
+class ShellData(Reason, id="shell_data", step=Remark):
+    handout = Handout.GIVEN
+
+
+class ShellPart(Subject, id="shell_part"):
+    part: str
+
+
+class FromEquation(Reason, id="from_equation", step=Solve):
+    is_minor = True
+    is_divisible = True
+
+
+class Equilibrium(Drawn):
+    is_minor = True
+
+
+class AtPoint(Reason):
+    """Values at one lettered point."""
+
+    is_divisible = True
+
+    point: str
+
+
+class ForcesPlotted(Reason, id="shell_forces", step=Depict):
+    asking = Asking.NEVER
+
+
+class WholeLoad(Reason, id="whole_load", step=Evaluate): ...
+
+
+# Domes.
+
+
+class RimAngle(Reason, id="rim_angle", step=Evaluate):
+    is_minor = True
+
+
+class LanternLoad(Reason, id="lantern_load", step=Evaluate): ...
+
+
+class Cap(Drawn, id="cap", step=Isolate):
+    angle: Name
+    load: Name
+    force: Name
+
+
+class BalanceCap(Equilibrium, id="cap", step=Balance): ...
+
+
+class Element(Drawn, id="element", step=Isolate):
+    side: Formula
+    load: Name
+
+
+class BalanceElement(Equilibrium, id="element", step=Balance): ...
+
+
+class AnyLevel(Reason, id="any_level", step=Solve):
+    """A formula that holds at any angle."""
+
+    is_minor = True
+    asking = Asking.NEVER
+
+
+class AtCrown(AtPoint, id="at_crown", step=Evaluate): ...
+
+
+class AtRim(AtPoint, id="at_rim", step=Evaluate): ...
+
+
+class LoadAbove(AtPoint, id="load_above", step=Evaluate):
+    """`side` is 1 above the equator, 0 on it and -1 below it, or None where symbols leave that open."""
+
+    side: int | None
+
+
+class HoopAt(AtPoint, id="hoop_at", step=Evaluate):
+    is_minor = True
+
+    side: int | None
+
+
+class RingSection(Drawn, id="ring_section", step=Isolate):
+    force: Name
+
+
+class ThrustOnRing(AtPoint, id="thrust_on_ring", step=Evaluate):
+    sign: int | None
+
+
+class RingLikewise(AtPoint, id="ring_likewise", step=Evaluate):
+    is_minor = True
+
+
+class FindHoopZero(Prompt, id="hoop_zero"):
+    """The same words whether or not there is such an angle."""
+
+    room = 35.0
+    asks_for_working = True
+
+
+class AboutHoopZero(Reason):
+    def prompt(self) -> Prompt | None:
+        return FindHoopZero()
+
+
+class HoopZero(AboutHoopZero, id="hoop_zero", step=Evaluate):
+    """`loads` is weight, snow or mixed. `turns` are the signs of the hoop force just below each angle."""
+
+    loads: str
+    turns: Sequence[int]
+    may_lie_below_base: bool
+
+
+class NoHoopZero(AboutHoopZero, id="no_hoop_zero", step=Remark):
+    """`sign` is that of the hoop force throughout, or None where symbols leave it open."""
+
+    sign: int | None
+
+
+class WantedHoopZero(Wanted, id="hoop_zero"): ...
+
+
+class KeepsItsSign(Verdict, id="keeps_its_sign"):
+    sign: int | None
+
+
+# Tanks.
+
+
+class TankRadius(Reason, id="tank_radius", step=Evaluate):
+    is_minor = True
+
+
+class HalfHoop(Drawn, id="half_hoop", step=Isolate):
+    height: Formula
+    pressure: Name
+
+
+class BalanceHalfHoop(Equilibrium, id="half_hoop", step=Balance): ...
+
+
+class AtDepth(AtPoint, id="at_depth", step=Evaluate): ...
+
+
+# Barrels.
+
+
+class BarrelLoad(Reason, id="barrel_load", step=Evaluate):
+    is_divisible = True
+
+    side: int | None
+
+
+class HalfBarrel(Drawn, id="half_barrel", step=Isolate): ...
+
+
+class BalanceHalfBarrel(Equilibrium, id="half_barrel", step=Balance): ...
+
+
+class ArcSectionDrawn(Reason, id="arc_section", step=Depict):
+    asking = Asking.NEVER
+    handout = Handout.OMITTED
+    goes_with = GoesWith.NEXT
+
+
+class ArcSection(Reason, id="arc_section", step=Evaluate):
+    is_minor = True
+    is_divisible = True
+
+
+class Flexure(AtPoint, id="flexure", step=Evaluate):
+    is_first: bool
+
+
+# Hypars.
+
+
+class Twist(Reason, id="twist", step=Evaluate): ...
+
+
+class ArchStrip(Drawn, id="arch_strip", step=Isolate):
+    width: Formula
+    length: Formula
+    twist: Formula
+
+
+class BalanceArchStrip(Equilibrium, id="arch_strip", step=Balance): ...
+
+
+class Wedge(Drawn, id="wedge", step=Isolate):
+    width: Formula
+
+
+class BalanceWedge(Equilibrium, id="wedge", step=Balance): ...
+
+
+class SlopingLengths(Reason, id="sloping_lengths", step=Evaluate):
+    is_divisible = True
+
+
+class Member(Drawn, id="member", step=Isolate):
+    """`part` is a saddle's sloping edge, or an umbrella's level edge or valley."""
+
+    part: str
+
+
+class BalanceMember(Equilibrium, id="member", step=Balance):
+    is_divisible = True
+
+
+class LowCorner(Drawn, id="low_corner", step=Isolate): ...
+
+
+class BalanceLowCorner(Equilibrium, id="low_corner", step=Balance): ...
+
+
+class CheckSupports(Reason, id="supports_carry_load", step=Check): ...
