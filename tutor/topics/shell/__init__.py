@@ -14,6 +14,7 @@ TOPIC = Topic(
     solver="solve:solve_shell",
     cross_check="cross_check:cross_check",
     tutoring="tutoring:ShellTutoring",
+    has_pressures=True,
     skill=SHELLS,
     exercises=EXERCISES,
     chapters=(ExampleChapter(261, "Membranes and shells", _EXAMPLES),),

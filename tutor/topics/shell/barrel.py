@@ -12,7 +12,7 @@ from ...trace.steps import Balance, Depict, Isolate
 from . import barrel_figures as figures
 from . import reasons, roles
 from .problem import BASE, BETWEEN, TOP, Barrel
-from .vault import Level, level_at, radius_answer, vault_data
+from .vault import Level, arc_steps, level_at, radius_answer, vault_data
 from .working import ShellWorking, by_path, name_of
 
 
@@ -23,7 +23,7 @@ def work_barrel(barrel: Barrel, sheet: SurfaceSheet) -> ShellWorking:
     working = ShellWorking(data, figures.whole_barrel(barrel, data))
     # With the radius and the angle given, only the snow could need another size.
     if barrel.snow or barrel.arc.given != {"radius", "angle"}:
-        working.steps += arc.steps
+        working.steps += arc_steps(sheet, arc)
 
     beta = sheet.define(roles.IN_RADIANS, PI_SIGN * arc.angle / angle(Exact.of(180)))
     side = Level(arc.angle, arc.sine, arc.cosine).side(barrel.order)

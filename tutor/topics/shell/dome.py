@@ -20,14 +20,14 @@ from .dome_loads import DomeLoads
 from .dome_rings import work_rings
 from .hoop_zero import find_hoop_zeros
 from .problem import BASE, BETWEEN, TOP, Dome
-from .vault import Level, level_at, radius_answer, vault_data
+from .vault import Level, arc_steps, level_at, radius_answer, vault_data
 from .working import ShellWorking, at_any_level, by_path, letter, name_of
 
 
 def work_dome(dome: Dome, sheet: SurfaceSheet) -> ShellWorking:
     arc = work_arc(sheet, dome.arc)
     data = vault_data(dome, sheet, arc) | _oculus_data(dome, sheet)
-    working = ShellWorking(data, figures.whole_dome(dome, data), [*arc.steps])
+    working = ShellWorking(data, figures.whole_dome(dome, data), [*arc_steps(sheet, arc)])
     loads = DomeLoads(arc.R, data.get("load"), data.get("snow"))
     if dome.oculus:
         loads = _with_oculus(working, sheet, loads)

@@ -8,7 +8,7 @@ from ...mechanics.working.defining import in_letters
 from ...trace.equations import Derivation, Line
 from ...trace.formula import Formula, Quantity, Trig, sqrt
 from ...trace.roles import Role
-from ...trace.steps import Balance, Check, Isolate, Step
+from ...trace.steps import Balance, Check, Depict, Isolate, Step
 from . import hypar_figures as figures
 from . import reasons, roles
 from .problem import Hypar
@@ -32,7 +32,7 @@ def work_hypar(hypar: Hypar, sheet: SurfaceSheet) -> ShellWorking:
     twist = h / ((a / 2) * (b / 2)) if hypar.is_umbrella else 2 * h / (a * b)
     k = sheet.define(roles.TWIST, twist)
     working.steps.append(sheet.step(reasons.Twist(), k))
-    H = _strip_force(working.steps, sheet, w, k)
+    H = _strip_force(hypar, working.steps, sheet, w, k)
     shear = working.answers["shear"] = _shear(working.steps, sheet, H)
     members = _umbrella_members if hypar.is_umbrella else _saddle_members
     supported = members(working, sheet, shear, (a, b), h)
@@ -42,14 +42,15 @@ def work_hypar(hypar: Hypar, sheet: SurfaceSheet) -> ShellWorking:
     return working
 
 
-def _strip_force(steps: list[Step], sheet: SurfaceSheet, w: Quantity, k: Quantity) -> Quantity:
+def _strip_force(hypar: Hypar, steps: list[Step], sheet: SurfaceSheet, w: Quantity, k: Quantity) -> Quantity:
     d, u = letter(sheet, roles.PIECE_WIDTH), letter(sheet, roles.PIECE_LENGTH)
     H = sheet.define(roles.STRIP_FORCE, w / (2 * k))
     drop = k * u**2 / 2
     body = figures.arch_strip(in_letters(H * d), in_letters(w * d / 2), name_of(u), in_letters(drop))
     equation = balance("moment", body, [(1, (w * d / 2) * u * (u / 2)), (-1, H * d * drop)], about="O")
     steps += [
-        Isolate(reasons.ArchStrip(width=name_of(d), length=name_of(u), twist=name_of(k)), body),
+        Depict(reasons.Strips(force=name_of(H)), figures.strips(hypar, name_of(H))),
+        Isolate(reasons.ArchStrip(width=name_of(d), length=name_of(u), drop=in_letters(drop)), body),
         Balance(reasons.BalanceArchStrip(), (equation,)),
         sheet.solved(reasons.FromEquation(), (H, equation)),
     ]

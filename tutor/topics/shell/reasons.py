@@ -48,6 +48,10 @@ class ForcesPlotted(Reason, id="shell_forces", step=Depict):
 class WholeLoad(Reason, id="whole_load", step=Evaluate): ...
 
 
+class HalfSpan(Reason, id="half_span", step=Evaluate):
+    is_minor = True
+
+
 # Domes.
 
 
@@ -199,10 +203,17 @@ class Flexure(AtPoint, id="flexure", step=Evaluate):
 class Twist(Reason, id="twist", step=Evaluate): ...
 
 
+class Strips(Drawn, id="strips", step=Depict):
+    handout = Handout.OMITTED
+    goes_with = GoesWith.NEXT
+
+    force: Name
+
+
 class ArchStrip(Drawn, id="arch_strip", step=Isolate):
     width: Formula
     length: Formula
-    twist: Formula
+    drop: Formula
 
 
 class BalanceArchStrip(Equilibrium, id="arch_strip", step=Balance): ...

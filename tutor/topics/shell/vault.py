@@ -1,5 +1,6 @@
 """What a dome and a barrel share: an arc, its loads, and a point along it."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from ...algebra.exact import ONE
@@ -9,8 +10,9 @@ from ...mechanics.surfaces.arc import ArcWorking, sine_and_cosine
 from ...mechanics.surfaces.sheet import SurfaceSheet
 from ...trace.formula import Formula, Quantity, value_of
 from ...trace.rewriting import in_symbols
+from ...trace.steps import Step
 from ...trace.trace import Known
-from . import roles
+from . import reasons, roles
 from .problem import BETWEEN, Vault
 from .working import name_of
 
@@ -49,6 +51,13 @@ def vault_data(vault: Vault, sheet: SurfaceSheet, arc: ArcWorking) -> dict[str, 
     if vault.at:
         data["at"] = sheet.given(roles.POLAR_ANGLE, vault.at, BETWEEN)
     return data
+
+
+def arc_steps(sheet: SurfaceSheet, arc: ArcWorking) -> Sequence[Step]:
+    """With the radius and the angle given, the opening figure has the triangle already."""
+    if arc.stated.keys() == {"radius", "angle"}:
+        return [sheet.step(reasons.HalfSpan(), arc.a)]
+    return arc.steps
 
 
 def radius_answer(vault: Vault, arc: ArcWorking) -> Formula | Known:
