@@ -15,6 +15,9 @@ KINDS = (
     "arch",
     "section",
     "column",
+    "connection",
+    "plate",
+    "membrane",
     "shell",
 )
 

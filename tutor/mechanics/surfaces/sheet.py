@@ -89,6 +89,9 @@ class SurfaceSheet(Worksheet):
         self._derivations[derivation.outcome.name] = derivation
         return derivation.outcome.quantity
 
+    def name_of(self, result: Quantity) -> Name:
+        return self.derivation_of(result).outcome.name
+
     def has_found(self, value: Quantity) -> bool:
         return value.symbol in self._derivations
 
@@ -109,6 +112,10 @@ class SurfaceSheet(Worksheet):
 
     def thickness(self, value: Exact) -> Quantity:
         return replace(self.given(THICKNESS, value), unit=self.units.for_stresses(LENGTH))
+
+    def as_stress(self, value: Quantity) -> Quantity:
+        """In MPa or the like, and not in the unit of a pressure."""
+        return replace(value, unit=self.units.display_unit(STRESS))
 
     def stress(self, subject: Role | Name, force: Quantity, thickness: Quantity) -> Quantity:
         """A force in lb/ft is first put in lb/in. One in kN/m is the same number in N/mm."""
