@@ -35,7 +35,7 @@ def work_barrel(barrel: Barrel, sheet: SurfaceSheet) -> ShellWorking:
 
     R, sine, cosine = arc.R, arc.sine, arc.cosine
     e = sheet.define(roles.CENTROID, R * sine / beta)
-    I = sheet.define(roles.ARC_SECOND_MOMENT, R**3 * (beta + sine * cosine - 2 * sine**2 / beta))
+    I = sheet.define(roles.ARC_SECOND_MOMENT, R**3 * (beta + sine * cosine - (2 / beta) * sine**2))
     working.steps += [
         Depict(reasons.ArcSectionDrawn(), figures.arc_section(barrel, R, arc.angle, e)),
         sheet.step(reasons.ArcSection(), e, I),

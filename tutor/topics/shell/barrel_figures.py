@@ -27,7 +27,7 @@ from ...trace.illustration import (
 from .problem import BASE, TOP, Barrel
 from .roles import LONGITUDINAL_FORCE, POLAR_ANGLE
 from .vault_figures import given_section, roof_loads
-from .working import bare_value, graph_unit, name_of, pictured
+from .working import bare_value, graph_unit, name_of, named_value, pictured
 
 _SAMPLES = 25
 # In radii. A longer barrel is drawn foreshortened.
@@ -45,7 +45,7 @@ def whole_barrel(barrel: Barrel, data: Mapping[str, Quantity]) -> FreeBody:
         parts.append(Line(((x, 0, z), (x, length, z)), "edge" if abs(angle_from_crown) >= edge - 1e-9 else "mesh"))
     parts.append(Face(front))
     parts += (Marker(corner, "pin") for corner in (front[0], front[-1], back[-1]))
-    parts.append(DimensionLine(front[-1], back[-1], (data["length"],), (1, 0, 0)))
+    parts.append(DimensionLine(front[-1], back[-1], named_value(data["length"]), (1, 0, 0)))
     end_view = View((*given_section(barrel, data), *roof_loads(barrel, data)), 0.8)
     return pictured("barrel", end_view, View(tuple(parts), 0.8))
 

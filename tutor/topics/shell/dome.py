@@ -44,11 +44,6 @@ def work_dome(dome: Dome, sheet: SurfaceSheet) -> ShellWorking:
         working.answers |= by_path(dome, point, meridional=meridional, hoop=hoop)
     working.unmarked |= {"radius": radius_answer(dome, arc), "weight": name_of(meridian.cap_loads[BASE])}
 
-    edges = {BASE: (levels[BASE], arc.a)}
-    if loads.rim:
-        edges[TOP] = loads.rim, data["oculus"]
-    work_rings(working, sheet, edges, {point: forces[0] for point, forces in meridian.forces.items()})
-
     zeros = find_hoop_zeros(dome, sheet, loads, meridian.any_hoop)
     working.steps.append(zeros.step)
     working.answers |= dict(zip(("hoop_zero", "upper_hoop_zero"), reversed(zeros.angles), strict=False))
@@ -56,6 +51,11 @@ def work_dome(dome: Dome, sheet: SurfaceSheet) -> ShellWorking:
     if zeros.is_settled and not any(angle.value.symbols for angle in angles.values()):
         plot = figures.forces_plot(dome, sheet, meridian.forces, loads.rim, zeros.angles)
         working.steps.append(Depict(reasons.ForcesPlotted(), plot))
+
+    edges = {BASE: (levels[BASE], arc.a)}
+    if loads.rim:
+        edges[TOP] = loads.rim, data["oculus"]
+    work_rings(working, sheet, edges, {point: forces[0] for point, forces in meridian.forces.items()})
     return working
 
 

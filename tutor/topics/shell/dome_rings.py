@@ -31,7 +31,9 @@ def work_rings(
             section = ring_section(order.size(level.angle.value), level.angle, meridional[point], H)
             working.steps.append(Isolate(reasons.RingSection(force=name_of(meridional[point])), section))
             working.unmarked["base.thrust"] = name_of(H)
-        working.steps.append(sheet.step(reasons.ThrustOnRing(point=point, sign=order.sign(H.value)), H))
+            working.steps.append(sheet.step(reasons.ThrustOnRing(point=point, sign=order.sign(H.value)), H))
+        else:
+            working.steps.append(sheet.step(reasons.ThrustOnTopRing(point=point), H))
 
         name = sheet.names.of(RING_FORCE, point, subscript=point)
         if is_drawn or not H.value:

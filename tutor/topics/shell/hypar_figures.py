@@ -21,7 +21,7 @@ from ...trace.illustration import (
     View,
 )
 from .problem import Hypar
-from .working import pictured
+from .working import named_value, pictured
 
 _RULINGS = 7
 # Of the longer side. Outside these, a true picture would show little.
@@ -72,16 +72,16 @@ def whole_roof(hypar: Hypar, a: Quantity, b: Quantity, h: Quantity) -> FreeBody:
     if roof.is_umbrella:
         foot = 0, 0, -0.45
         parts += Line(((0, 0, 0), foot), "member"), Marker(foot, "fixed"), *roof.surface()
-        parts.append(DimensionLine(far, right, (a,), (0, 1, 0)))
-        parts.append(DimensionLine(left, far, (b,), (-1, 0, 0)))
+        parts.append(DimensionLine(far, right, named_value(a), (0, 1, 0)))
+        parts.append(DimensionLine(left, far, named_value(b), (-1, 0, 0)))
         parts.append(Line(((0, 0, 0), (*right[:2], 0)), "hidden"))
     else:
         under_left, under_right = (*left[:2], 0), (*right[:2], 0)
         parts += Line((left, under_left, near, under_right), "hidden"), Line((near, far), "thin"), *roof.surface()
         parts += Marker(near, "pin"), Marker(far, "roller")
-        parts.append(DimensionLine(under_left, near, (a,), (0, -1, 0)))
-        parts.append(DimensionLine(near, under_right, (b,), (1, 0, 0)))
-    parts.append(DimensionLine((*right[:2], 0), right, (h,), (1, 0.5, 0)))
+        parts.append(DimensionLine(under_left, near, named_value(a), (0, -1, 0)))
+        parts.append(DimensionLine(near, under_right, named_value(b), (1, 0, 0)))
+    parts.append(DimensionLine((*right[:2], 0), right, named_value(h), (1, 0.5, 0)))
     return pictured(hypar.shape, View(tuple(parts), 1.3))
 
 
@@ -96,7 +96,7 @@ def strips(hypar: Hypar, force: Name) -> FreeBody:
         points = tuple(roof.at(x + step, y + way * step) for step in spaced(-reach, reach, 13))
         is_cable = points[0][2] + points[-1][2] > 2 * points[6][2]
         parts.append(Line(points, "curve", "internal"))
-        parts.append(Tag(points[-2], label=(force,), ink="internal", has_leader=True, state=1 if is_cable else -1))
+        parts.append(Tag(points[-2], label=(force if is_cable else -force,), ink="internal", has_leader=True))
     return pictured("strips", View(tuple(parts), 1.1))
 
 

@@ -9,11 +9,13 @@ from ...trace.steps import Balance, Check, Depict, Evaluate, Isolate, Remark, So
 
 
 class ShellStatement(Statement, id="shell"):
-    """`data` are the values that the problem gives, by their keys."""
+    """`data` are the values that the problem gives, by their keys. A lesson `is_brief` in what it asks."""
 
     noun = "shell"
 
     data: Mapping[str, Quantity]
+    is_brief: bool = False
+    asks_hoop_zero: bool = True
 
 
 class ShellData(Reason, id="shell_data", step=Remark):
@@ -109,11 +111,16 @@ class RingSection(Drawn, id="ring_section", step=Isolate):
 
 
 class ThrustOnRing(AtPoint, id="thrust_on_ring", step=Evaluate):
+    is_minor = True
+
     sign: int | None
 
 
 class RingLikewise(AtPoint, id="ring_likewise", step=Evaluate):
     is_minor = True
+
+
+class ThrustOnTopRing(AtPoint, id="thrust_on_top_ring", step=Evaluate): ...
 
 
 class FindHoopZero(Prompt, id="hoop_zero"):

@@ -54,7 +54,7 @@ def _needs_brackets(before: Math, factor: Math, *, is_last: bool) -> bool:
         return False
     is_function = is_token(first, "function")
     is_compound = has(factor, "sign", "binary", "unit", "text", "mark") and not is_function
-    if is_compound or factor == (NOUGHT,):
+    if is_compound or has(factor, "binary") or factor == (NOUGHT,):
         return True
     if isinstance(first, Fence) and first.pair:
         return False

@@ -14,7 +14,7 @@ def symbol(letter: str, subscript: str = "") -> Math:
     base = Token("letter", GREEK.get(letter, letter))
     if not subscript:
         return (base,)
-    is_word = bool(re.search("[a-z]{2}|[^A-Za-z0-9]", subscript))
+    is_word = bool(re.search("[a-z]{2}|[^A-Za-z0-9α-ω]", subscript))
     return (Script(base, (Token("word" if is_word else "letter", subscript),)),)
 
 

@@ -1,0 +1,90 @@
+"""The book formulas of a dome, with the mistakes that are known to be made in them."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from ...algebra.exact import ONE, ZERO, Exact
+from ...algebra.units import AREA, FORCE, LENGTH, STRESS
+from ...algebra.vectors import cosine, sine
+from ...mechanics.surfaces.roles import HOOP_FORCE, MERIDIONAL_FORCE, RING_FORCE
+from ...practice.formulas.declaring import marked
+from ...practice.judging.variables import Variable
+from ...trace.formula import PI_SIGN, Formula, Quantity, added, number
+from . import roles
+from .book import PLAN_FOR_SURFACE, SINE_FOR_COSINE, SURFACE_FOR_PLAN, WRONG_RING_RADIUS, ShellBook
+from .problem import BASE, TOP, Dome
+
+
+class _Ratios(NamedTuple):
+    sine: Exact
+    cosine: Exact
+
+    @property
+    def marked_sine(self) -> Formula:
+        rivals = [(SINE_FOR_COSINE, Quantity(self.cosine))] if self.cosine else []
+        return marked(Quantity(self.sine), instead=rivals)
+
+    @property
+    def marked_cosine(self) -> Formula:
+        return marked(Quantity(self.cosine), instead=[(SINE_FOR_COSINE, Quantity(self.sine))])
+
+
+class DomeBook(ShellBook):
+    @property
+    def dome(self) -> Dome:
+        assert isinstance(self.lesson.problem, Dome)
+        return self.lesson.problem
+
+    def ratios(self, point: str) -> _Ratios:
+        dome = self.dome
+        if point == BASE:
+            return _Ratios(dome.arc.sine, dome.arc.cosine)
+        if point != TOP and dome.at:
+            return _Ratios(sine(dome.at), cosine(dome.at))
+        rim = dome.oculus.radius / dome.radius if dome.oculus else ZERO
+        return _Ratios(rim, (ONE - rim**2).root())
+
+    def formulas(self, variable: Variable) -> Iterator[Formula]:
+        if not (variable.name.place and variable.value):
+            return
+        (point,), role = variable.name.place, variable.role
+        at, R = self.ratios(point), Quantity(self.dome.radius, LENGTH)
+        if role is roles.CAP_LOAD:
+            yield self._load_above(at, R)
+        elif role is MERIDIONAL_FORCE and self.found(roles.CAP_LOAD, point):
+            yield -(self.earlier(roles.CAP_LOAD, point) / (2 * PI_SIGN * R * at.marked_sine**2))
+            yield from self._of_own_weight(R, 1 / (number(1) + at.marked_cosine))
+        elif role is roles.NORMAL_LOAD and at.sine:
+            loads = (self.dome.load, at.marked_cosine), (self.dome.snow, at.marked_cosine**2)
+            yield added((1, Quantity(load, STRESS) * share) for load, share in loads if load)
+        elif role is HOOP_FORCE and at.sine and self.found(roles.NORMAL_LOAD, point):
+            yield -(self.earlier(roles.NORMAL_LOAD, point) * R) - self.earlier(MERIDIONAL_FORCE, point)
+            c = at.marked_cosine
+            yield from self._of_own_weight(R, c - 1 / (number(1) + c))
+        elif role is roles.RING_THRUST:
+            pull = self.earlier(MERIDIONAL_FORCE, point) * at.marked_cosine
+            yield pull if point == TOP else -pull
+        elif role is RING_FORCE:
+            radius = Quantity(R.value * at.sine, LENGTH)
+            yield self.earlier(roles.RING_THRUST, point) * marked(radius, instead=[(WRONG_RING_RADIUS, R)])
+
+    def _of_own_weight(self, R: Quantity, share: Formula) -> Iterator[Formula]:
+        """The form that books give for a closed dome with no snow."""
+        if not (self.dome.snow or self.dome.oculus):
+            yield -(Quantity(self.dome.load, STRESS) * R * share)
+
+    def _load_above(self, at: _Ratios, R: Quantity) -> Formula:
+        dome, top = self.dome, self.ratios(TOP)
+        widest = ONE if dome.order.sign(at.cosine) == -1 else at.sine
+        surface = 2 * PI_SIGN * R**2 * (Quantity(top.cosine) - at.marked_cosine)
+        plan = PI_SIGN * Quantity(dome.radius**2 * (widest**2 - top.sine**2), AREA)
+        loads = (
+            (dome.load, marked(surface, instead=[(PLAN_FOR_SURFACE, plan)])),
+            (dome.snow, marked(plan, instead=[(SURFACE_FOR_PLAN, surface)])),
+        )
+        terms: list[Formula] = [Quantity(load, STRESS) * area for load, area in loads if load]
+        if dome.oculus and dome.oculus.is_whole_weight:
+            terms.append(Quantity(dome.oculus.lantern, FORCE))
+        elif dome.oculus and dome.oculus.lantern:
+            terms.append(self.earlier(roles.LANTERN_WEIGHT))
+        return added((1, term) for term in terms)
