@@ -121,7 +121,7 @@ def _is_spelt_by_questions(lesson: Lesson, variable: Variable) -> bool:
 
 def _other_names(lesson: Lesson, variable: Variable) -> list[str]:
     name = variable.name
-    if variable in lesson.links:
+    if variable in lesson.links and name.role.dimension not in (INTENSITY, STRESS):
         return list(_of_link(name))
     if name.role in (GREATEST_HOGGING, GREATEST_MOMENT) and lesson.problem.order.sign(variable.value) == -1:
         return ["Mmin"]

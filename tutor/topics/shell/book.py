@@ -11,17 +11,17 @@ from ...mechanics.surfaces.roles import HOOP_FORCE
 from ...practice.formulas.declaring import Mistake, marked, result
 from ...practice.judging.lesson import Lesson
 from ...practice.judging.variables import Variable
-from ...trace.formula import Formula, Quantity, added, number, sqrt
+from ...trace.formula import Formula, Quantity, added, number, sqrt, value_of
 from ...trace.roles import Role
 from . import roles
-from .problem import BASE, Barrel, Hypar, Tank
+from .problem import BASE, BETWEEN, Barrel, Hypar, Tank
 
 PLAN_FOR_SURFACE = Mistake("plan-for-surface")
 SURFACE_FOR_PLAN = Mistake("surface-for-plan")
 WRONG_RING_RADIUS = Mistake("sphere-radius-for-ring")
 SINE_FOR_COSINE = Mistake("sin-for-cos", wording="meridian_sin_for_cos")
-HOOPS_COMPRESSED = Mistake("hoops-always-compressed")
-TANK_DIAMETER = Mistake("tank-diameter-for-radius")
+HOOPS_COMPRESSED = Mistake("hoops-always-compressed", ("tension-for-compression",))
+ONE_CUT = Mistake("one-cut-for-two", ("factor-left-out",))
 HEIGHT_FOR_DEPTH = Mistake("height-for-depth")
 WHOLE_LOAD_ON_STRIP = Mistake("whole-load-on-arches")
 WRONG_WARP = Mistake("wrong-warp")
@@ -46,8 +46,22 @@ class ShellBook:
     def formulas(self, variable: Variable) -> Iterator[Formula]:
         raise NotImplementedError
 
+    def letters_at(self, point: str) -> Iterator[tuple[str, Exact]]:
+        """What books mean by these within a formula for that point, the likeliest first."""
+        raise NotImplementedError
+
+    def other_quantities(self, point: str) -> Iterator[tuple[str, Role, Exact]]:
+        """Those that a student may find on the way, by their names."""
+        return iter(())
+
 
 class TankBook(ShellBook):
+    def letters_at(self, point: str) -> Iterator[tuple[str, Exact]]:
+        tank = self.lesson.problem
+        assert isinstance(tank, Tank)
+        yield "z,h,H,d,y", tank.depth if point == BASE or not tank.at else tank.at
+        yield "h,H", tank.depth
+
     def formulas(self, variable: Variable) -> Iterator[Formula]:
         tank = self.lesson.problem
         assert isinstance(tank, Tank)
@@ -56,11 +70,33 @@ class TankBook(ShellBook):
             rivals = [(HEIGHT_FOR_DEPTH, Quantity(tank.depth - depth, LENGTH))] if depth != tank.depth else []
             yield Quantity(tank.liquid, UNIT_WEIGHT) * marked(Quantity(depth, LENGTH), instead=rivals)
         elif variable.role is HOOP_FORCE:
-            R = marked(Quantity(tank.radius, LENGTH), instead=[(TANK_DIAMETER, Quantity(tank.radius * 2, LENGTH))])
+            R = marked(Quantity(tank.radius, LENGTH), instead=[(ONE_CUT, Quantity(tank.radius * 2, LENGTH))])
             yield self.earlier(roles.LIQUID_PRESSURE, *variable.name.place) * R
 
 
 class BarrelBook(ShellBook):
+    def letters_at(self, point: str) -> Iterator[tuple[str, Exact]]:
+        barrel = self.lesson.problem
+        assert isinstance(barrel, Barrel)
+        if barrel.at and point == BETWEEN:
+            yield "φ,θ", barrel.at
+        yield "φ,θ", barrel.arc.degrees
+        # A beam's w is its load per length.
+        for load in filter(None, (barrel.load, self._value(roles.LINE_LOAD))):
+            yield "w,q", load
+
+    def other_quantities(self, point: str) -> Iterator[tuple[str, Role, Exact]]:
+        barrel = self.lesson.problem
+        assert isinstance(barrel, Barrel)
+        if barrel.thickness:
+            yield "I", roles.SECOND_MOMENT_OF_SECTION, self._value(roles.ARC_SECOND_MOMENT) * barrel.thickness
+        below_crown = barrel.radius - self._value(roles.CENTROID)
+        for distance in (below_crown, barrel.arc.rise - below_crown):
+            yield "ybar,zbar,yc", roles.CENTROID_FROM_FIBRE, distance
+
+    def _value(self, role: Role) -> Exact:
+        return value_of(self.earlier(role), {})
+
     def formulas(self, variable: Variable) -> Iterator[Formula]:
         barrel = self.lesson.problem
         assert isinstance(barrel, Barrel)
@@ -86,6 +122,19 @@ def _load_on_barrel(barrel: Barrel) -> Formula:
 
 
 class HyparBook(ShellBook):
+    def letters_at(self, point: str) -> Iterator[tuple[str, Exact]]:
+        hypar = self.lesson.problem
+        assert isinstance(hypar, Hypar)
+        for load in filter(None, (hypar.load, hypar.load + hypar.snow)):
+            yield "w", load
+        if hypar.is_umbrella:
+            # Many books give the sides of one panel.
+            for key, side in zip("ab", hypar.plan, strict=True):
+                yield from ((key, side), (key, side / 2))
+        else:
+            # And many give the warp.
+            yield from (("h,f,c", hypar.rise), ("h,f,c", hypar.rise * 2))
+
     def formulas(self, variable: Variable) -> Iterator[Formula]:
         hypar, role = self.lesson.problem, variable.role
         assert isinstance(hypar, Hypar)

@@ -3,15 +3,16 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ...algebra.exact import ONE, ZERO, Exact
+from ...algebra.exact import ONE, PI, ZERO, Exact
 from ...algebra.units import AREA, FORCE, LENGTH, STRESS
 from ...algebra.vectors import cosine, sine
 from ...mechanics.surfaces.roles import HOOP_FORCE, MERIDIONAL_FORCE, RING_FORCE
 from ...practice.formulas.declaring import marked
 from ...practice.judging.variables import Variable
 from ...trace.formula import PI_SIGN, Formula, Quantity, added, number
+from ...trace.roles import Role
 from . import roles
-from .book import PLAN_FOR_SURFACE, SINE_FOR_COSINE, SURFACE_FOR_PLAN, WRONG_RING_RADIUS, ShellBook
+from .book import HOOPS_COMPRESSED, ONE_CUT, PLAN_FOR_SURFACE, SINE_FOR_COSINE, SURFACE_FOR_PLAN, WRONG_RING_RADIUS, ShellBook
 from .problem import BASE, TOP, Dome
 
 
@@ -44,6 +45,24 @@ class DomeBook(ShellBook):
         rim = dome.oculus.radius / dome.radius if dome.oculus else ZERO
         return _Ratios(rim, (ONE - rim**2).root())
 
+    def letters_at(self, point: str) -> Iterator[tuple[str, Exact]]:
+        dome, at, rim = self.dome, self.ratios(point), self.found(roles.POLAR_ANGLE, TOP)
+        angles = {TOP: rim.value if rim else ZERO, BASE: dome.arc.degrees}
+        yield "φ,θ", angles.get(point, dome.at or ZERO)
+        # The working's r is that of the oculus, and a book's is that of the cut.
+        if dome.oculus:
+            yield "r", dome.oculus.radius
+        yield "r,r0", dome.radius * at.sine
+        for height in (self.ratios(TOP).cosine - at.cosine, ONE - dome.arc.cosine):
+            yield "h,f", dome.radius * height
+        for load in filter(None, (dome.load, dome.snow, dome.load + dome.snow)):
+            yield "w,q,p", load
+        yield "B", dome.arc.span
+
+    def other_quantities(self, point: str) -> Iterator[tuple[str, Role, Exact]]:
+        for area in self.areas(BASE if point == TOP else point):
+            yield "A,As,Ap,area", roles.SURFACE_AREA, area
+
     def formulas(self, variable: Variable) -> Iterator[Formula]:
         if not (variable.name.place and variable.value):
             return
@@ -57,8 +76,8 @@ class DomeBook(ShellBook):
         elif role is roles.NORMAL_LOAD and at.sine:
             loads = (self.dome.load, at.marked_cosine), (self.dome.snow, at.marked_cosine**2)
             yield added((1, Quantity(load, STRESS) * share) for load, share in loads if load)
-        elif role is HOOP_FORCE and at.sine and self.found(roles.NORMAL_LOAD, point):
-            yield -(self.earlier(roles.NORMAL_LOAD, point) * R) - self.earlier(MERIDIONAL_FORCE, point)
+        elif role is HOOP_FORCE and at.sine:
+            yield self._hoop_force(variable, point, R)
             c = at.marked_cosine
             yield from self._of_own_weight(R, c - 1 / (number(1) + c))
         elif role is roles.RING_THRUST:
@@ -66,7 +85,19 @@ class DomeBook(ShellBook):
             yield pull if point == TOP else -pull
         elif role is RING_FORCE:
             radius = Quantity(R.value * at.sine, LENGTH)
-            yield self.earlier(roles.RING_THRUST, point) * marked(radius, instead=[(WRONG_RING_RADIUS, R)])
+            yield self.earlier(roles.RING_THRUST, point) * marked(radius, instead=[(WRONG_RING_RADIUS, R), (ONE_CUT, 2 * radius)])
+
+    def _hoop_force(self, hoop: Variable, point: str, R: Quantity) -> Formula:
+        pressures = [self.earlier(roles.NORMAL_LOAD, point)] if self.found(roles.NORMAL_LOAD, point) else []
+        formula = added([*((-1, p * R) for p in pressures), (-1, self.earlier(MERIDIONAL_FORCE, point))])
+        is_tension = self.dome.order.sign(hoop.value) == 1
+        return marked(formula, wrong_sign=HOOPS_COMPRESSED) if is_tension else formula
+
+    def areas(self, point: str) -> tuple[Exact, Exact]:
+        """Of the cap above that point: its surface, and its plan."""
+        top, at, R = self.ratios(TOP), self.ratios(point), self.dome.radius
+        widest = ONE if self.dome.order.sign(at.cosine) == -1 else at.sine
+        return PI * R**2 * (top.cosine - at.cosine) * 2, PI * R**2 * (widest**2 - top.sine**2)
 
     def _of_own_weight(self, R: Quantity, share: Formula) -> Iterator[Formula]:
         """The form that books give for a closed dome with no snow."""

@@ -8,6 +8,7 @@ from ...practice.judging.lesson import Lesson
 from ...practice.judging.variables import Variable
 from ...practice.teaching.tasks import Choose, Find, Goal, Option
 from ...trace.body import FreeBody
+from ...trace.dependencies import Dependencies
 from ...trace.rewriting import in_symbols
 from ...trace.roles import Role
 from ...trace.steps import Depict, Isolate
@@ -42,6 +43,7 @@ _QUESTIONS: Mapping[Role, str] = {
 }
 # The part that is drawn beside a question. Any other has the whole shell, with its sizes.
 _PARTS = {"arc_centroid": "arc_section", "strip_force": "arch_strip", "hypar_shear": "wedge", "hypar_tie": "low_corner"}
+_MOST_RECALLED = 4
 
 
 def is_hoop_zero_asked(lesson: Lesson) -> bool:
@@ -86,7 +88,14 @@ def _reworded(lesson: Lesson, task: Find) -> Find:
         "formula": variable.definition and in_symbols(variable.definition),
     }
     body = _drawing_of(lesson, _PARTS.get(question, ""))
-    return replace(task, reason=question, skill=SHELLS, body=body, given=(), facts=facts)
+    return replace(task, reason=question, skill=SHELLS, body=body, given=(), recalls=_behind(lesson, variable), facts=facts)
+
+
+def _behind(lesson: Lesson, variable: Variable) -> list[Variable]:
+    """The last few results that it rests on."""
+    sources = Dependencies(lesson.trace).behind([variable.name])
+    earlier = [one for one in lesson.variables if one.name in sources and one is not variable]
+    return [one for one in earlier if _is_asked(lesson, one)][-_MOST_RECALLED:]
 
 
 def _drawing_of(lesson: Lesson, part: str) -> FreeBody:

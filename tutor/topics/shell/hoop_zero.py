@@ -139,6 +139,8 @@ def _working(name: Name, root: Exact, loads: DomeLoads, sort: str) -> Derivation
         shares += [loads.s / 2] if loads.s else []
         lifted = shares[0] + shares[1] if len(shares) > 1 else shares[0]
     lines = [Line((in_letters(lifted), in_letters(inward)), "root")]
+    if sort == "mixed" and not value_of(inward, {}).symbols:
+        lines.append(Line((lifted, inward), "root"))
     if sort == "weight":
         lines.append(Line((cosine**2 + cosine - 1, number(0)), "root"))
     forms = [closed_forms[sort]] if sort in closed_forms else []

@@ -40,7 +40,7 @@ _OWN = {
     "oculus": Key(_OCULUS, "a round opening at the crown of a dome", also=("opening",)),
     "at": Key(Value(), "one more place for the forces: an angle from the crown, or a depth in a tank"),
     "thickness": THICKNESS_KEY,
-    "find": find_key("a shell", found="its forces, and with 'thickness' its stresses"),
+    "find": find_key("a shell", "stress"),
 }
 _LACKING = {
     **for_each(

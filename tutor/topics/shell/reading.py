@@ -13,6 +13,7 @@ from ...files.node import Node
 from ...model import common
 from ...model.arcs import Arc, read_arc
 from ...model.fields import Fields
+from ...model.sought import Bound
 from ...model.values import Values
 from .plausibility import doubt_proportions
 from .problem import BASE, BETWEEN, TOP, Barrel, Dome, Hypar, Oculus, Shell, Tank
@@ -20,6 +21,7 @@ from .questions import ShellQuestions
 
 # In radii. A shorter barrel does not bend as a beam does.
 _SHORTEST_BARREL = Exact.of(Fraction(5, 2))
+_CONCENTRATED = {FORCE: "point", INTENSITY: "line"}
 _OF_VAULT = ("radius", "span", "rise", "angle", "load", "snow", "at")
 _OF_HYPAR = ("plan", "rise", "load", "snow")
 _KEYS_OF = {
@@ -41,7 +43,12 @@ def read_shell(root: Node) -> Shell:
     sort, read = _READERS[shape]
     data = read(keys, values)
     thickness = values.positive(keys["thickness"], "thickness", LENGTH) if keys.get("thickness") else None
+    if "arc" in data:
+        _bound_sought_angles(values, data["arc"], data["at"], has_snow=bool(data["snow"]))
     doubt_proportions(keys, values, data, thickness)
+    for node in keys.items("find"):
+        if node.text == "stress" and not thickness:
+            raise node.fault("stresses need the shell's 'thickness', such as thickness: 100 mm")
     questions = ShellQuestions(keys, data["point_at"]).read_all(keys, values)
     fields = common.common_fields(keys, values, questions=questions, idle=common.idle_find(keys))
     return sort(shape=shape, thickness=thickness, **data, **fields)
@@ -113,6 +120,19 @@ def _arc(keys: Fields, values: Values) -> Arc:
     return arc
 
 
+def _bound_sought_angles(values: Values, arc: Arc, at: Exact | None, *, has_snow: bool) -> None:
+    """In working backwards, only a root that the formulas hold for may be kept."""
+    values.sought.note_bound(Bound(-(arc.degrees - 180), "the angle must be less than 180 deg"))
+    if not has_snow:
+        return
+    cause = "with snow, the working holds only above the equator"
+    if values.order.sign(arc.cosine) is None:
+        above_equator = -(arc.degrees - 90) if "angle" in arc.given else arc.cosine
+        values.sought.note_bound(Bound(above_equator, cause, "place"))
+    if at and values.order.sign(at - 90) is None:
+        values.sought.note_bound(Bound(-(at - 90), cause, "place"))
+
+
 def _positive(node: Node, values: Values, key: str, dimension: Dimension) -> Exact:
     value = values.value(node, key, dimension)
     values.require_positive(value, node, f"'{key}' must be greater than zero")
@@ -138,8 +158,9 @@ def _downward(node: Node | None, values: Values, key: str, dimension: Dimension)
 
 def _loads(keys: Fields, values: Values, *, is_loaded_otherwise: bool = False) -> _Data:
     for node in filter(None, map(keys.get, ("load", "snow"))):
-        if values.dimension_of(node, "load") == FORCE and not values.unused(node, "load", None).symbols:
-            raise node.fault("a thin shell cannot carry a point load; give a load per area, such as 3 kPa")
+        sort = _CONCENTRATED.get(values.dimension_of(node, "load"))
+        if sort and not values.unused(node, "load", None).symbols:
+            raise node.fault(f"a thin shell cannot carry a {sort} load; give a load per area, such as 3 kPa")
     loads = {key: _downward(keys.get(key), values, key, STRESS) for key in ("load", "snow")}
     if not (any(loads.values()) or is_loaded_otherwise):
         at_fault = keys.get("load") or keys.get("snow") or keys.node

@@ -2,6 +2,8 @@
 
 from ...algebra.units import (
     ANGLE,
+    AREA,
+    SECOND_MOMENT,
     FIRST_MOMENT,
     FORCE,
     INTENSITY,
@@ -21,6 +23,11 @@ POLAR_ANGLE = Role("angle from the crown", "φ", ANGLE)
 # The sizes of a piece that is cut out, which cancel from its equations.
 PIECE_WIDTH = Role("width of a small piece", "d", LENGTH)
 PIECE_LENGTH = Role("length of a piece of a strip", "u", LENGTH)
+
+# What books name, though the working has no line for it.
+SURFACE_AREA = Role("area", "A", AREA)
+SECOND_MOMENT_OF_SECTION = Role("second moment of the section", "I", SECOND_MOMENT)
+CENTROID_FROM_FIBRE = Role("distance to the centroid", "ȳ", LENGTH)
 
 # Domes.
 OCULUS_RADIUS = Role("radius of the oculus", "r", LENGTH)

@@ -2,18 +2,20 @@
 
 import re
 from collections.abc import Iterator
-from functools import cached_property
+from functools import cached_property, partial
 from typing import TYPE_CHECKING
 
 from ...algebra.exact import ZERO, Exact
 from ...mechanics.surfaces.roles import HOOP_FORCE
+from ...practice.formulas.quantities import Quantities, named
+from ...practice.naming.loads import GivenLetters
 from ...practice.judging.variables import Spelling, Variable
 from ...practice.naming.meanings import Trust, spelt
 from ...practice.tutoring import Tutoring
 from ...trace.formula import Formula
 from ...trace.reasons import Reason
 from . import roles
-from .book import HOOPS_COMPRESSED, BarrelBook, HyparBook, ShellBook, TankBook
+from .book import BarrelBook, HyparBook, ShellBook, TankBook
 from .book_names import NAMES, NAMES_WHEN_ASKED, SUFFIXES, given_letters
 from .dome_book import DomeBook
 from .problem import BASE, TOP, Barrel, Dome, Hypar, Shell, Tank, Vault
@@ -26,6 +28,8 @@ if TYPE_CHECKING:
 _BOOKS = {Dome: DomeBook, Barrel: BarrelBook, Tank: TankBook, Hypar: HyparBook}
 # The α of R sin α/α, which is in radians where it stands outside a sine or a cosine.
 _BARE_ANGLE = re.compile(r"((?:sin|cos|tan)(?:\^2|²)? ?\(? ?2? ?\*? ?)?(?:α|alpha)")
+# The unit of a twist, as in 0.04 /m.
+_PER_LENGTH = re.compile(r"(?<=\d) ?(?:/ ?|per )(mm|cm|m|ft|in)\b")
 
 
 class ShellTutoring(Tutoring):
@@ -40,6 +44,10 @@ class ShellTutoring(Tutoring):
     def book(self) -> ShellBook:
         return _BOOKS[type(self.shell)](self.lesson)
 
+    @cached_property
+    def quantities(self) -> Quantities:
+        return Quantities(self.lesson)
+
     def data(self) -> dict[str, Exact]:
         return given_letters(self.shell)
 
@@ -48,40 +56,37 @@ class ShellTutoring(Tutoring):
             names = NAMES.get(variable.role, "").split(",")
             for point in variable.name.place:
                 for suffix in SUFFIXES[point]:
-                    yield from spelt((_followed(name, suffix) for name in names if name), variable)
+                    yield from spelt((_followed(name, suffix) for name in names if name), variable, Trust.ALWAYS)
         yield from self._plain_names(BASE)
 
+    def givens(self) -> Iterator[GivenLetters]:
+        """So that the t of N/t is not read as tension."""
+        if self.shell.thickness:
+            yield GivenLetters(("t",), (self.shell.thickness,))
+
     def names_beside(self, asked: Variable) -> Iterator[Spelling]:
-        yield from spelt(filter(None, NAMES_WHEN_ASKED.get(asked.role, "").split(",")), asked)
+        is_tank = isinstance(self.shell, Tank)
+        for name in filter(None, NAMES_WHEN_ASKED.get(asked.role, "").split(",")):
+            # A tank's H may be its depth.
+            if name != "H" or not is_tank:
+                yield name, asked
         yield from self._plain_names(next(iter(asked.name.place), BASE))
+        if is_tank and asked.role is HOOP_FORCE:
+            yield "H", asked
 
     def _plain_names(self, point: str) -> Iterator[Spelling]:
         """A name with no place is at the point in hand, though it may be at another."""
         for variable in sorted(self.lesson.variables, key=lambda variable: point not in variable.name.place):
-            yield from spelt(filter(None, NAMES.get(variable.role, "").split(",")), variable, Trust.ALONE)
-        for keys, value in self._letters_at(point):
-            yield from spelt(keys, value, Trust.WITHIN)
-
-    def _letters_at(self, point: str) -> Iterator[tuple[str, Exact]]:
-        shell = self.shell
-        if isinstance(shell, Tank):
-            yield "zhH", shell.depth if point == BASE or not shell.at else shell.at
-            yield "hH", shell.depth
-        elif isinstance(shell, Vault):
-            rim = self.book.found(roles.POLAR_ANGLE, TOP)
-            angles = {TOP: rim.value if rim else ZERO, BASE: shell.arc.degrees}
-            yield "φθ", angles.get(point, shell.at or ZERO)
-        if isinstance(self.book, DomeBook) and isinstance(shell, Dome):
-            # The working's r is that of the oculus, and a book's is that of the cut.
-            if shell.oculus:
-                yield "r", shell.oculus.radius
-            yield "r", shell.radius * self.book.ratios(point).sine
-        if isinstance(shell, Hypar) and shell.is_umbrella:
-            # Many books give the sides of one panel.
-            for key, side in zip("ab", shell.plan, strict=True):
-                yield from ((key, side), (key, side / 2))
+            yield from spelt(filter(None, NAMES.get(variable.role, "").split(",")), variable, Trust.ALWAYS)
+        for keys, role, value in self.book.other_quantities(point):
+            other = partial(self.quantities.define, named(role), value)
+            yield from spelt(keys.split(","), other, Trust.ALWAYS)
+        for keys, value in self.book.letters_at(point):
+            yield from spelt(keys.split(","), value, Trust.WITHIN)
 
     def judged(self, situation: "Situation", typed: str, judge: "Judging") -> "Judgement":
+        if isinstance(self.shell, Hypar):
+            typed = _PER_LENGTH.sub(r" \1^-1", typed)
         judged = judge(self.lesson, situation, typed)
         if judged.verdict == "correct" or not isinstance(self.shell, Barrel):
             return judged
@@ -92,10 +97,10 @@ class ShellTutoring(Tutoring):
     def formulas(self, variable: Variable) -> Iterator[Formula]:
         return self.book.formulas(variable)
 
-    def wrong_values(self, variable: Variable) -> Iterator[tuple[str, Exact]]:
-        is_dome_hoop = isinstance(self.shell, Dome) and variable.role is HOOP_FORCE
-        if is_dome_hoop and self.shell.order.sign(variable.value) == 1:
-            yield HOOPS_COMPRESSED.id, -variable.value
+    def leeway(self, variable: Variable) -> Iterator[Exact]:
+        """Books differ on the sign of these, and no sense is stated for them."""
+        if variable.role in (roles.SHEAR, roles.SHEAR_STRESS, roles.STRIP_FORCE, roles.TWIST, roles.FIBRE_HEIGHT):
+            yield -variable.value
 
     def statement(self) -> Reason:
         from .goals import is_hoop_zero_asked

@@ -1,0 +1,86 @@
+"""True lines as books write them, and each mistake that the tutor can name."""
+
+import random
+
+import pytest
+
+from tests.support.bundled import trace_named
+from tests.support.solving import solved
+from tests.support.student import Student
+from tutor.practice.teaching.tasks import Find
+from tutor.topics.shell.exercises import EXERCISES
+
+pytestmark = pytest.mark.sweep
+
+
+def asked_for(example, name):
+    """`name` is that of a result, or else the question of a choice."""
+    student = Student(trace_named(example))
+    while name != (_letters(student.task) if isinstance(student.task, Find) else student.task.reason):
+        student.enter("show")
+    student.mistakes.clear()
+    return student
+
+
+def _letters(task):
+    return task.variable.name.letter + task.variable.name.subscript
+
+
+@pytest.mark.parametrize(
+    ("example", "name", "lines"),
+    [
+        ("concrete-dome", "WB", ["W = 2*pi*R*h*w", "A = 2*pi*24*12 = 1810", "4.52 MN"]),
+        ("concrete-dome", "NφB", ["40 (C)", "N_phi = -wR/(1 + cos 60)", "N_phi*2*pi*r*sin(phi) + W = 0"]),
+        ("concrete-dome", "WC", ["W = 2*pi*R*h*w"]),
+        ("concrete-dome", "FB", ["T = W/(2*pi*tan(60))", "T = -N cos(alpha) a = 416", "T_B = 416"]),
+        ("concrete-dome", "σφB", ["sigma = N/t = -0.4 MPa", "400 kPa (C)"]),
+        ("water-tank", "NθB", ["T = gamma*H*R", "H = 24960", "2*T = p*D", "25 kip/ft"]),
+        ("barrel-roof", "e", ["e = R sin(alpha)/alpha", "ybar = 0.555"]),
+        ("barrel-roof", "I1", ["I = 0.1886 m^4", "I = 2.358"]),
+        ("saddle-roof", "k", ["0.0417 /m", "k = 2h/(ab)"]),
+        ("saddle-roof", "Nxy", ["S = -30 kN/m"]),
+        ("umbrella-roof", "k", ["k = h/(ab)", "k = 4h/(ab)"]),
+    ],
+)
+def test_true_lines(example, name, lines):
+    student = asked_for(example, name)
+    before = student.state
+    for line in lines:
+        student.state = before
+        said = student.enter(line)
+        assert student.tone == "correct", (line, said)
+
+
+@pytest.mark.parametrize(
+    ("example", "name", "line", "mistake"),
+    [
+        ("concrete-dome", "WB", "W = 2.5*pi*20.78^2", "plan-for-surface"),
+        ("concrete-dome", "NφB", "-120", "sin-for-cos"),
+        ("concrete-dome", "hoop_state", "compression", "hoops-always-compressed"),
+        ("concrete-dome", "NθB", "10 (C)", "hoops-always-compressed"),
+        ("concrete-dome", "HB", "34.64", "sin-for-cos"),
+        ("concrete-dome", "FB", "T = H*R", "sphere-radius-for-ring"),
+        ("dome-with-lantern", "WB", "4254", "surface-for-plan"),
+        ("water-tank", "NθB", "49920", "one-cut-for-two"),
+        ("water-tank", "pC", "374.4", "height-for-depth"),
+        ("barrel-roof", "q", "26.55", "plan-for-surface"),
+        ("barrel-roof", "NxA", "-4622", "centre-for-centroid"),
+        ("saddle-roof", "k", "0.0208", "wrong-warp"),
+        ("saddle-roof", "H", "60", "whole-load-on-arches"),
+        ("saddle-roof", "Fa", "-480", "plan-length-for-true"),
+        ("umbrella-roof", "Fva", "-37750", "one-panel-on-valley"),
+    ],
+)
+def test_named_mistakes(example, name, line, mistake):
+    student = asked_for(example, name)
+    student.enter(line)
+    assert student.tone == "incorrect"
+    assert mistake in student.mistakes
+
+
+@pytest.mark.parametrize("generator", EXERCISES[0].generators)
+def test_fresh_problems_are_sound_and_short(generator):
+    for seed in range(6):
+        trace = solved({"kind": "shell", **generator(random.Random(seed))})
+        assert not trace.problem.doubts
+        assert 5 <= len(Student(trace).skip_through()) <= 12
