@@ -57,7 +57,9 @@ def test_a_cap_balances_its_load_and_the_rings_balance_the_hoops(seed):
 
     def load_above(angle):
         bands = ((2 * pi * radius**2 * sin(at) * width, at) for at, width in strips(top, angle))
-        return 2 * pi * opening * lantern + sum(area * (weight + snow * max(cos(at), 0)) for area, at in bands)
+        return 2 * pi * opening * lantern + sum(
+            area * (weight + snow * max(cos(at), 0)) for area, at in bands
+        )
 
     for path, angle in (("at", radians(cut)), ("base", radians(edge))):
         lift = -answers[path]["meridional"] * sin(angle) * 2 * pi * radius * sin(angle)
@@ -81,7 +83,12 @@ def test_a_cap_balances_its_load_and_the_rings_balance_the_hoops(seed):
 @pytest.mark.parametrize("seed", seeds(12, quick=2))
 def test_the_supports_of_a_hypar_carry_its_whole_load(seed):
     chance = random.Random(seed)
-    a, b, rise, load = untidy(chance, 6, 25), untidy(chance, 6, 25), untidy(chance, 1.5, 5), untidy(chance, 1, 4)
+    a, b, rise, load = (
+        untidy(chance, 6, 25),
+        untidy(chance, 6, 25),
+        untidy(chance, 1.5, 5),
+        untidy(chance, 1, 4),
+    )
     shape, members, share = (("saddle", "edge", 1), ("umbrella", "valley", 0.5))[seed % 2]
     forces = in_floats(solved(shell(shape, plan=[a, b], rise=rise, load=load)).answers)[members]
     lift = -2 * rise * (forces["x"] / hypot(a * share, rise) + forces["y"] / hypot(b * share, rise))

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from ...algebra.exact import ZERO
-from ...algebra.units import FORCE
+from ...algebra.units import FORCE, INTENSITY, STRESS
 from ...mechanics.section_properties.roles import SECTION_MODULUS
 from ...model.structure import Member
 from ...skills import SECTIONS

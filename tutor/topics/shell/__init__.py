@@ -5,7 +5,14 @@ from ...topic import ExampleChapter, Topic
 from .exercises import EXERCISES, SHELLS
 from .keys import KEYS
 
-_EXAMPLES = ("concrete-dome", "dome-with-lantern", "water-tank", "barrel-roof", "saddle-roof", "umbrella-roof")
+_EXAMPLES = (
+    "concrete-dome",
+    "dome-with-lantern",
+    "water-tank",
+    "barrel-roof",
+    "saddle-roof",
+    "umbrella-roof",
+)
 
 TOPIC = Topic(
     kind="shell",

@@ -49,7 +49,9 @@ def work_barrel(barrel: Barrel, sheet: SurfaceSheet) -> ShellWorking:
         y = sheet.define(sheet.names.of(roles.FIBRE_HEIGHT, point), height)
         forces[point] = sheet.define(sheet.names.of(roles.LONGITUDINAL_FORCE, point), -(M * y / I))
         sheet.mark_state(forces[point])
-        working.steps.append(sheet.step(reasons.Flexure(point=point, is_first=point == TOP), y, forces[point]))
+        working.steps.append(
+            sheet.step(reasons.Flexure(point=point, is_first=point == TOP), y, forces[point])
+        )
         working.answers |= by_path(barrel, point, longitudinal=forces[point])
     if not barrel.arc.degrees.symbols and not (barrel.at and barrel.at.symbols):
         working.steps.append(Depict(reasons.ForcesPlotted(), figures.force_plot(barrel, sheet, forces)))

@@ -42,7 +42,9 @@ def whole_barrel(barrel: Barrel, data: Mapping[str, Quantity]) -> FreeBody:
     parts: list[Part] = [Line(back, "edge")]
     for angle_from_crown in spaced(-edge, edge, 9):
         x, z = on_arc(1, angle_from_crown)
-        parts.append(Line(((x, 0, z), (x, length, z)), "edge" if abs(angle_from_crown) >= edge - 1e-9 else "mesh"))
+        parts.append(
+            Line(((x, 0, z), (x, length, z)), "edge" if abs(angle_from_crown) >= edge - 1e-9 else "mesh")
+        )
     parts.append(Face(front))
     parts += (Marker(corner, "pin") for corner in (front[0], front[-1], back[-1]))
     parts.append(DimensionLine(front[-1], back[-1], named_value(data["length"]), (1, 0, 0)))
@@ -86,7 +88,9 @@ def force_plot(barrel: Barrel, sheet: SurfaceSheet, forces: Mapping[str, Quantit
     unit, scale = graph_unit(sheet, list(forces.values()))
     top, base = (size(forces[point].value) / scale for point in (TOP, BASE))
     per_depth = (base - top) / (1 - cos(radians(edge)))
-    samples = tuple((place, top + per_depth * (1 - cos(radians(place)))) for place in spaced(0, edge, _SAMPLES))
+    samples = tuple(
+        (place, top + per_depth * (1 - cos(radians(place)))) for place in spaced(0, edge, _SAMPLES)
+    )
     keys = (0, top, bare_value(forces[TOP])), (edge, base, bare_value(forces[BASE]))
     ticks = (0, angle(ZERO)), (edge, angle(barrel.arc.degrees))
     curve = GraphCurve(name_for(LONGITUDINAL_FORCE), samples, keys)

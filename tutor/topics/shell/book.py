@@ -1,7 +1,6 @@
 """The book formulas of each shell, with the mistakes that are known to be made in them."""
 
 # The formulas use the book's letters, I among them.
-# ruff: noqa: E741
 
 from collections.abc import Iterator
 
@@ -89,10 +88,10 @@ class BarrelBook(ShellBook):
         barrel = self.lesson.problem
         assert isinstance(barrel, Barrel)
         if barrel.thickness:
-            yield "I", roles.SECOND_MOMENT_OF_SECTION, self._value(roles.ARC_SECOND_MOMENT) * barrel.thickness
+            yield "Isection", roles.SECOND_MOMENT_OF_SECTION, self._value(roles.ARC_SECOND_MOMENT) * barrel.thickness
         below_crown = barrel.radius - self._value(roles.CENTROID)
         for distance in (below_crown, barrel.arc.rise - below_crown):
-            yield "ybar,zbar,yc", roles.CENTROID_FROM_FIBRE, distance
+            yield "yfibre", roles.CENTROID_FROM_FIBRE, distance
 
     def _value(self, role: Role) -> Exact:
         return value_of(self.earlier(role), {})
@@ -152,7 +151,9 @@ class HyparBook(ShellBook):
             yield self.earlier(roles.SHEAR) * runs[roles.EDGE_FORCES.index(role)]
         elif role in (*roles.EDGE_FORCES, *roles.VALLEY_FORCES):
             side = (*roles.EDGE_FORCES, *roles.VALLEY_FORCES).index(role) % 2
-            length = marked(self.earlier(roles.SLOPING_LENGTHS[side]), instead=[(LEVEL_FOR_SLOPING, runs[side])])
+            length = marked(
+                self.earlier(roles.SLOPING_LENGTHS[side]), instead=[(LEVEL_FOR_SLOPING, runs[side])]
+            )
             gathered = self.earlier(roles.SHEAR) * length
             yield -(marked(number(2), left_out=ONE_PANEL) * gathered if hypar.is_umbrella else gathered)
 

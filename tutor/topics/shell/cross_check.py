@@ -39,7 +39,9 @@ def _of_dome(dome: Dome, answers: _Answers) -> Iterator[Comparison]:
     for path, angle in angles.items():
         forces = answers[path]
         yield Comparison("a meridional force", size(forces["meridional"]), bands.meridional(angle), scale)
-        yield Comparison("a hoop force", size(forces["hoop"]), bands.hoop(angle), max(scale, -bands.meridional(angle)))
+        yield Comparison(
+            "a hoop force", size(forces["hoop"]), bands.hoop(angle), max(scale, -bands.meridional(angle))
+        )
     yield Comparison("the base ring", size(answers["ring"]["base"]), bands.ring(bands.base), weight)
     if dome.oculus:
         yield Comparison("the top ring", size(answers["ring"]["top"]), -bands.ring(bands.top), weight)
@@ -87,6 +89,8 @@ def _of_hypar(hypar: Hypar, answers: _Answers) -> Iterator[Comparison]:
     weight = size(hypar.load + hypar.snow) * a * b
     if hypar.is_umbrella:
         for axis, side in (("x", a), ("y", b)):
-            yield Comparison("an edge force", 2 * size(answers["edge"][axis]) * rise, (weight / 2) * (side / 4))
+            yield Comparison(
+                "an edge force", 2 * size(answers["edge"][axis]) * rise, (weight / 2) * (side / 4)
+            )
     else:
         yield Comparison("the tie force", size(answers["tie"]), weight * (a**2 + b**2) ** 0.5 / (4 * rise))

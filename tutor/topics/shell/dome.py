@@ -115,7 +115,9 @@ class _Meridian:
         W = letter(sheet, roles.CAP_LOAD, value_of(2 * PI_SIGN * R, {}))
         phi, load, force = name_of(level.angle), name_of(W), name_of(meridional)
         cap = figures.cap(self.dome, name_of(R), phi, load, force)
-        vertical = balance("y", cap, [(-1, meridional * (2 * PI_SIGN * R * level.sine) * level.sine), (-1, W)])
+        vertical = balance(
+            "y", cap, [(-1, meridional * (2 * PI_SIGN * R * level.sine) * level.sine), (-1, W)]
+        )
         yield Isolate(reasons.Cap(angle=phi, load=load, force=force), cap)
         yield Balance(reasons.BalanceCap(), (vertical,))
         yield at_any_level(force, _meridional_force(W, R, level), vertical)

@@ -12,7 +12,15 @@ from ...practice.judging.variables import Variable
 from ...trace.formula import PI_SIGN, Formula, Quantity, added, number
 from ...trace.roles import Role
 from . import roles
-from .book import HOOPS_COMPRESSED, ONE_CUT, PLAN_FOR_SURFACE, SINE_FOR_COSINE, SURFACE_FOR_PLAN, WRONG_RING_RADIUS, ShellBook
+from .book import (
+    HOOPS_COMPRESSED,
+    ONE_CUT,
+    PLAN_FOR_SURFACE,
+    SINE_FOR_COSINE,
+    SURFACE_FOR_PLAN,
+    WRONG_RING_RADIUS,
+    ShellBook,
+)
 from .problem import BASE, TOP, Dome
 
 
@@ -85,7 +93,9 @@ class DomeBook(ShellBook):
             yield pull if point == TOP else -pull
         elif role is RING_FORCE:
             radius = Quantity(R.value * at.sine, LENGTH)
-            yield self.earlier(roles.RING_THRUST, point) * marked(radius, instead=[(WRONG_RING_RADIUS, R), (ONE_CUT, 2 * radius)])
+            yield self.earlier(roles.RING_THRUST, point) * marked(
+                radius, instead=[(WRONG_RING_RADIUS, R), (ONE_CUT, 2 * radius)]
+            )
 
     def _hoop_force(self, hoop: Variable, point: str, R: Quantity) -> Formula:
         pressures = [self.earlier(roles.NORMAL_LOAD, point)] if self.found(roles.NORMAL_LOAD, point) else []

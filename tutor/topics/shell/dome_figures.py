@@ -36,7 +36,11 @@ _SAMPLES = 33
 
 def whole_dome(dome: Dome, data: Mapping[str, Quantity]) -> FreeBody:
     reach, level = on_arc(1, dome.order.size(dome.arc.degrees))
-    parts = [*given_section(dome, data), *roof_loads(dome, data), Line(((-reach, level), (reach, level)), "hidden")]
+    parts = [
+        *given_section(dome, data),
+        *roof_loads(dome, data),
+        Line(((-reach, level), (reach, level)), "hidden"),
+    ]
     parts += (Marker((side * reach, level), "roller") for side in (-1, 1))
     if dome.oculus:
         inner, height = on_arc(1, top_angle(dome))
@@ -61,7 +65,9 @@ def cap(dome: Dome, radius: Name, cut: Name, load: Name, force: Name) -> FreeBod
         Tag((reach / 2, level / 2), label=(radius,), towards=(level, -reach)),
         ForceArrow((0, 1), (0, -1), (load,), pushes=True),
     ]
-    parts += (ForceArrow((side * reach, level), (side * level, -reach), (force,), "internal") for side in (-1, 1))
+    parts += (
+        ForceArrow((side * reach, level), (side * level, -reach), (force,), "internal") for side in (-1, 1)
+    )
     return pictured("cap", View(tuple(parts), 0.7))
 
 
@@ -79,7 +85,9 @@ def element(meridional: Name, hoop: Name, load: Name, side: Name, radius: Name) 
         ForceArrow((0, 1), (0, -1), (load,), pushes=True, length=0.7),
     ]
     for way in (-1, 1):
-        edge_on.append(ForceArrow((way * reach, level), (way * level, -reach), (meridional,), "internal", length=0.7))
+        edge_on.append(
+            ForceArrow((way * reach, level), (way * level, -reach), (meridional,), "internal", length=0.7)
+        )
     return pictured("element", View(tuple(face), 0.25), View(tuple(edge_on), 0.6))
 
 
@@ -110,12 +118,15 @@ def forces_plot(
     unit, scale = graph_unit(sheet, forces[BASE])
     places = spaced(bands.top, bands.base, _SAMPLES)
     curves = []
-    for index, (role, force_at) in enumerate(((MERIDIONAL_FORCE, bands.meridional), (HOOP_FORCE, bands.hoop))):
+    for index, (role, force_at) in enumerate(
+        ((MERIDIONAL_FORCE, bands.meridional), (HOOP_FORCE, bands.hoop))
+    ):
         samples = tuple((degrees(place), force_at(place) / scale) for place in places)
         # At the crown the two forces are one.
         labelled = {point: forces[point][index] for point in (TOP, BASE) if point == BASE or rim or not index}
         keys = tuple(
-            (size(angles[point]), size(force.value) / scale, bare_value(force)) for point, force in labelled.items()
+            (size(angles[point]), size(force.value) / scale, bare_value(force))
+            for point, force in labelled.items()
         )
         curves.append(GraphCurve(name_for(role), samples, keys))
     marked = [angles[TOP], *(zero.value for zero in zeros), angles[BASE]]

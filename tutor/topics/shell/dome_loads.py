@@ -8,7 +8,7 @@ from .vault import Level
 
 
 class DomeLoads(NamedTuple):
-    """`w` is per area of surface and `s` per area of plan. An oculus of radius `r` has a lantern of weight `Q`.
+    """`w` is per area of surface and `s` per area of plan. An oculus has radius `r`, and a lantern `Q`.
 
     Snow lies only on what faces up: not on the opening, nor on the `side` of the equator that is -1.
     """

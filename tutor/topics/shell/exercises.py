@@ -40,7 +40,11 @@ def _dome_with_lantern(chance: random.Random) -> Keys:
 
 def _barrel(chance: random.Random) -> Keys:
     radius = chance.choice((5, 6, 8))
-    sizes = {"radius": radius, "angle": f"{chance.choice((40, 50, 70))} deg", "length": radius * chance.choice((3, 4))}
+    sizes = {
+        "radius": radius,
+        "angle": f"{chance.choice((40, 50, 70))} deg",
+        "length": radius * chance.choice((3, 4)),
+    }
     return {"units": METRIC, "shape": "barrel", **sizes, "load": chance.choice((2.5, 3, 3.5))}
 
 

@@ -1,4 +1,4 @@
-"""What a student is asked about a shell: the values that a teacher would ask for, each beside its free body."""
+"""What a student is asked about a shell: what a teacher would ask, beside the figure that it needs."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
@@ -38,17 +38,25 @@ _QUESTIONS: Mapping[Role, str] = {
     roles.TIE_FORCE: "hypar_tie",
     **dict.fromkeys((*roles.EDGE_FORCES, *roles.VALLEY_FORCES), "hypar_member"),
     **dict.fromkeys(
-        (shared.MERIDIONAL_STRESS, shared.HOOP_STRESS, roles.LONGITUDINAL_STRESS, roles.SHEAR_STRESS), "shell_stress"
+        (shared.MERIDIONAL_STRESS, shared.HOOP_STRESS, roles.LONGITUDINAL_STRESS, roles.SHEAR_STRESS),
+        "shell_stress",
     ),
 }
 # The part that is drawn beside a question. Any other has the whole shell, with its sizes.
-_PARTS = {"arc_centroid": "arc_section", "strip_force": "arch_strip", "hypar_shear": "wedge", "hypar_tie": "low_corner"}
+_PARTS = {
+    "arc_centroid": "arc_section",
+    "strip_force": "arch_strip",
+    "hypar_shear": "wedge",
+    "hypar_tie": "low_corner",
+}
 _MOST_RECALLED = 4
 
 
 def is_hoop_zero_asked(lesson: Lesson) -> bool:
     """Not where it can only be found by trial."""
-    return any(isinstance(step.reason, reasons.HoopZero) and step.reason.loads != "mixed" for step in lesson.steps)
+    return any(
+        isinstance(step.reason, reasons.HoopZero) and step.reason.loads != "mixed" for step in lesson.steps
+    )
 
 
 def shell_goals(lesson: Lesson, usual: Sequence[Goal]) -> Iterator[Goal]:
@@ -88,7 +96,15 @@ def _reworded(lesson: Lesson, task: Find) -> Find:
         "formula": variable.definition and in_symbols(variable.definition),
     }
     body = _drawing_of(lesson, _PARTS.get(question, ""))
-    return replace(task, reason=question, skill=SHELLS, body=body, given=(), recalls=_behind(lesson, variable), facts=facts)
+    return replace(
+        task,
+        reason=question,
+        skill=SHELLS,
+        body=body,
+        given=(),
+        recalls=_behind(lesson, variable),
+        facts=facts,
+    )
 
 
 def _behind(lesson: Lesson, variable: Variable) -> list[Variable]:
@@ -118,7 +134,20 @@ def _choice_of_state(lesson: Lesson, variable: Variable) -> Iterator[Goal]:
         return
     options = [
         Option("hoop_tension", sign > 0, words=("tension", "tensile")),
-        Option("hoop_compression", sign < 0, words=("compression", "compressive"), if_added=HOOPS_COMPRESSED.id),
+        Option(
+            "hoop_compression", sign < 0, words=("compression", "compressive"), if_added=HOOPS_COMPRESSED.id
+        ),
     ]
     body = lesson.trace.opening.body
-    yield Goal([Choose(reason="hoop_state", skill=SHELLS, body=body, serves=frozenset([variable]), facts={"verdicts": "hoop_state"}, options=options)])
+    yield Goal(
+        [
+            Choose(
+                reason="hoop_state",
+                skill=SHELLS,
+                body=body,
+                serves=frozenset([variable]),
+                facts={"verdicts": "hoop_state"},
+                options=options,
+            )
+        ]
+    )

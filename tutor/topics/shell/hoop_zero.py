@@ -13,7 +13,7 @@ from ...algebra.units import NUMBER
 from ...mechanics.surfaces.sheet import SurfaceSheet
 from ...mechanics.working.defining import in_letters
 from ...trace.equations import Derivation, Line, Result
-from ...trace.formula import PI_SIGN, Applied, Name, Quantity, number, sqrt, value_of
+from ...trace.formula import PI_SIGN, Applied, Formula, Name, Quantity, number, sqrt, value_of
 from ...trace.steps import Remark, Step
 from . import reasons, roles
 from .dome_loads import DomeLoads
@@ -132,6 +132,7 @@ def _working(name: Name, root: Exact, loads: DomeLoads, sort: str) -> Derivation
 
     inward = loads.inward(level, 1)
     assert inward
+    lifted: Formula
     if loads.rim:
         lifted = loads.above(level, 1) / (2 * PI_SIGN * loads.R**2 * sine**2)
     else:

@@ -119,11 +119,12 @@ def _member_forces(
     shear: Quantity,
     lengths: Sequence[Formula],
 ) -> list[Quantity]:
-    """Along x and along y. The shear pulls a level edge away from its middle, and pushes a sloping one down."""
+    """Along x and along y. The shear stretches a level edge, and pushes a sloping one downhill."""
     sign = -1 if part == "level_edge" else 1
     gathered = [2 * shear * length if part == "valley" else shear * length for length in lengths]
     forces = [
-        sheet.define(role, whole if sign < 0 else -whole) for role, whole in zip(of_members, gathered, strict=True)
+        sheet.define(role, whole if sign < 0 else -whole)
+        for role, whole in zip(of_members, gathered, strict=True)
     ]
     sheet.mark_state(*forces)
     per_length = in_letters(2 * shear if part == "valley" else shear)

@@ -77,7 +77,11 @@ def whole_roof(hypar: Hypar, a: Quantity, b: Quantity, h: Quantity) -> FreeBody:
         parts.append(Line(((0, 0, 0), (*right[:2], 0)), "hidden"))
     else:
         under_left, under_right = (*left[:2], 0), (*right[:2], 0)
-        parts += Line((left, under_left, near, under_right), "hidden"), Line((near, far), "thin"), *roof.surface()
+        parts += (
+            Line((left, under_left, near, under_right), "hidden"),
+            Line((near, far), "thin"),
+            *roof.surface(),
+        )
         parts += Marker(near, "pin"), Marker(far, "roller")
         parts.append(DimensionLine(under_left, near, named_value(a), (0, -1, 0)))
         parts.append(DimensionLine(near, under_right, named_value(b), (1, 0, 0)))
@@ -129,18 +133,16 @@ def wedge(strip_force: Name, shear: Name, width: Name) -> FreeBody:
 
 
 def member(part: str, per_length: Formula, force: Name, length: Formula) -> FreeBody:
-    """From the end where it carries nothing, on the left. Its force is drawn as a tension."""
-    is_level = part == "level_edge"
-    along = (1, 0) if is_level else (0.95, -0.31)
-    way = (-1, 0) if is_level else along
-    beside = [(share * along[0], share * along[1] + 0.09) for share in spaced(0.15, 0.8, 3)]
-    parts = (
-        Line(((0, 0), along), "member"),
-        *(ForceArrow(place, way, (per_length,) if place is beside[1] else (), length=0.5) for place in beside),
-        ForceArrow(along, along, (force,), "internal"),
-        DimensionLine((0, 0), along, (length,), (along[1], -along[0])),
-    )
-    return pictured(part, View(parts, 0.8))
+    """Drawn level, from the end where it carries nothing. Its force is drawn as a tension."""
+    way = (-1, 0) if part == "level_edge" else (1, 0)
+    parts: list[Part] = [
+        Line(((0, 0), (1, 0)), "member"),
+        ForceArrow((1, 0), (1, 0), (force,), "internal"),
+        DimensionLine((0, 0), (1, 0), (length,), (0, -1)),
+        Tag((0.5, 0.1), label=(per_length,), towards=(0, 1), ink="load"),
+    ]
+    parts += (ForceArrow((x - 0.06 * way[0], 0.08), way, length=0.6) for x in spaced(0.12, 0.88, 4))
+    return pictured(part, View(tuple(parts), 0.8))
 
 
 def low_corner(a: float, b: float, pulls: tuple[Formula, Formula], tie: Name) -> FreeBody:
@@ -149,5 +151,8 @@ def low_corner(a: float, b: float, pulls: tuple[Formula, Formula], tie: Name) ->
     ways = (1, 0), (0, 1), (1, slope)
     parts: list[Part] = [Marker((0, 0))]
     for way, label in zip(ways, (*pulls, tie), strict=True):
-        parts += Line(((0, 0), way), "thin" if label is tie else "member"), ForceArrow(way, way, (label,), "internal")
+        parts += (
+            Line(((0, 0), way), "thin" if label is tie else "member"),
+            ForceArrow(way, way, (label,), "internal"),
+        )
     return pictured("low_corner", View(tuple(parts), 0.3))

@@ -33,7 +33,9 @@ _OWN = {
     "diameter": Key(DISTANCE, "of a tank, in place of its radius"),
     "depth": Key(DISTANCE, "of the liquid in a tank"),
     "length": Key(DISTANCE, "of a barrel, between its end supports"),
-    "plan": Key(Pair(DISTANCE, "a list of two lengths, such as [12 m, 9 m]"), "a hypar's sides along x and y"),
+    "plan": Key(
+        Pair(DISTANCE, "a list of two lengths, such as [12 m, 9 m]"), "a hypar's sides along x and y"
+    ),
     "load": Key(STRESS_VALUE, "per area of surface; on a hypar, per area of plan", also=("self_weight",)),
     "snow": Key(STRESS_VALUE, "per area of plan"),
     "liquid": Key(Value(), "its weight per volume", also=("unit_weight", "specific_weight")),
@@ -51,7 +53,9 @@ _LACKING = {
     **for_each("lantern", "give it as the load of an opening, as in oculus: {radius: 2 m, load: 3 kN/m}"),
     **for_each("pressure", "give a roof's 'load' or a tank's 'liquid'; for a gas, write kind: membrane"),
     **for_each("wind", "only loads that act straight down are treated"),
-    **for_each("live, live load, dead, dead load", "give 'load' per area of surface, and 'snow' per area of plan"),
+    **for_each(
+        "live, live load, dead, dead load", "give 'load' per area of surface, and 'snow' per area of plan"
+    ),
     **for_each("density, material", "give a roof's weight per area as 'load', or a tank's 'liquid'"),
     **for_each("height", "give a roof's 'rise', or the 'depth' of the liquid in a tank"),
     **for_each("width", "give a barrel's 'span' from edge to edge, or a hypar's 'plan'"),

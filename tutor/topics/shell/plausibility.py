@@ -26,12 +26,16 @@ def doubt_proportions(keys: Fields, values: Values, data: Mapping[str, Any], thi
         cause = f"the thickness is more than a tenth of {of_what}, so this is no thin shell; check its unit"
         values.doubt(keys["thickness"], cause)
     if _is_flat(data):
-        cause = "the rise is less than a twentieth of the span, and so flat a shell bends; its forces are rough"
+        cause = (
+            "the rise is less than a twentieth of the span, and so flat a shell bends; its forces are rough"
+        )
         values.doubt(keys.get("rise") or keys.get("angle") or keys["span"], cause)
     for key in ("load", "snow"):
         pressure = in_megapascals(data[key], values.system) if data.get(key) else None
         if pressure and pressure > _HEAVIEST_ROOF_IN_MEGAPASCALS:
-            values.doubt(keys[key], f"'{key}' is {pressure * 1000:.4g} kPa, unlike that on any roof; check its unit")
+            values.doubt(
+                keys[key], f"'{key}' is {pressure * 1000:.4g} kPa, unlike that on any roof; check its unit"
+            )
     if "liquid" in data and _is_unlike_any_liquid(data["liquid"], values):
         values.doubt(keys["liquid"], "no liquid weighs that; water is 9.81 kN/m^3, or 62.4 pcf")
 

@@ -64,7 +64,9 @@ class ShellQuestions(QuestionReader):
             return super().read(node, number)
         typed = TypedQuestion(node, number, Worded("name", where=node.text or ""))
         if re.search(r" at [-\d.]", typed.text) and not self._ends_with_at(typed.text):
-            raise node.fault("for the forces at another place, give that place as 'at', and ask for them at C")
+            raise node.fault(
+                "for the forces at another place, give that place as 'at', and ask for them at C"
+            )
         name = self._name_asked(typed.text)
         if name is None:
             return self.named(typed)
@@ -73,7 +75,9 @@ class ShellQuestions(QuestionReader):
         return NamedResult(typed.origin, name=name, choices=self.choices)
 
     def _ends_with_at(self, text: str) -> bool:
-        return bool(self.point_at) and text.replace(" ", "").endswith("at" + self.keys.text("at").replace(" ", ""))
+        return bool(self.point_at) and text.replace(" ", "").endswith(
+            "at" + self.keys.text("at").replace(" ", "")
+        )
 
     def _name_asked(self, text: str) -> str | None:
         """The symbol or the meaning of the result, or None if these are not words that we know."""

@@ -102,12 +102,18 @@ def _tank(keys: Fields, values: Values) -> _Data:
 
 
 def _hypar(keys: Fields, values: Values) -> _Data:
-    plan = tuple(_positive(side, values, "plan", LENGTH) for side in keys.need("plan", "[12 m, 9 m]").children)
+    plan = tuple(
+        _positive(side, values, "plan", LENGTH) for side in keys.need("plan", "[12 m, 9 m]").children
+    )
     node = keys.need("rise", "3 m")
     rise = values.value(node, "rise", LENGTH)
     if not rise:
-        raise node.fault("with no rise the hypar is flat, and can only bend; give a rise, or write kind: plate")
-    values.require_positive(rise, node, "'rise' must be greater than zero, from the lowest point to the highest")
+        raise node.fault(
+            "with no rise the hypar is flat, and can only bend; give a rise, or write kind: plate"
+        )
+    values.require_positive(
+        rise, node, "'rise' must be greater than zero, from the lowest point to the highest"
+    )
     for side in plan:
         values.suggest_sizes(Point(side, rise), flatness=3)
     return {"plan": plan, "rise": rise, "point_at": "", **_loads(keys, values)}
@@ -152,7 +158,9 @@ def _downward(node: Node | None, values: Values, key: str, dimension: Dimension)
     if node is None:
         return ZERO
     if load := values.value(node, key, dimension):
-        values.require_positive(load, node, f"'{key}' acts downward, so give it as a size that is not negative")
+        values.require_positive(
+            load, node, f"'{key}' acts downward, so give it as a size that is not negative"
+        )
     return load
 
 
@@ -187,7 +195,9 @@ def _place(keys: Fields, values: Values, lowest: Exact, dimension: Dimension) ->
     if node is None:
         return None, ""
     if re.fullmatch(r"[A-Za-z][a-z -]{2,}", node.text or "") and node.text not in GREEK:
-        raise node.fault("'at' is an angle from the crown, or a depth; the top and the base are always worked")
+        raise node.fault(
+            "'at' is an angle from the crown, or a depth; the top and the base are always worked"
+        )
     at = values.value(node, "at", dimension, whole=lowest)
     if not at:
         return None, TOP

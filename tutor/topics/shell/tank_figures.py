@@ -74,7 +74,10 @@ def hoop_force_plot(
 ) -> FreeBody:
     size = sheet.problem.order.size
     unit, scale = graph_unit(sheet, list(forces.values()))
-    keys = tuple((size(z.value), size(forces[point].value) / scale, bare_value(forces[point])) for point, z in depths.items())
+    keys = tuple(
+        (size(z.value), size(forces[point].value) / scale, bare_value(forces[point]))
+        for point, z in depths.items()
+    )
     curve = GraphCurve(hoop, ((0, 0), keys[0][:2]), keys)
     ticks = ((0.0, Quantity(ZERO)), *((size(z.value), z) for z in depths.values()))
     return pictured("tank_forces", Graph(name_for(DEPTH), (curve,), ticks, unit, is_downward=True))

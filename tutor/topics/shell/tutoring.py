@@ -2,23 +2,24 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import cached_property, partial
 from typing import TYPE_CHECKING
 
-from ...algebra.exact import ZERO, Exact
+from ...algebra.exact import Exact
 from ...mechanics.surfaces.roles import HOOP_FORCE
 from ...practice.formulas.quantities import Quantities, named
-from ...practice.naming.loads import GivenLetters
 from ...practice.judging.variables import Spelling, Variable
+from ...practice.naming.loads import GivenLetters
 from ...practice.naming.meanings import Trust, spelt
 from ...practice.tutoring import Tutoring
 from ...trace.formula import Formula
 from ...trace.reasons import Reason
 from . import roles
-from .book import BarrelBook, HyparBook, ShellBook, TankBook
+from .book import HOOPS_COMPRESSED, BarrelBook, HyparBook, ShellBook, TankBook
 from .book_names import NAMES, NAMES_WHEN_ASKED, SUFFIXES, given_letters
 from .dome_book import DomeBook
-from .problem import BASE, TOP, Barrel, Dome, Hypar, Shell, Tank, Vault
+from .problem import BASE, Barrel, Dome, Hypar, Shell, Tank
 
 if TYPE_CHECKING:
     from ...practice.deformation.routes import Route
@@ -56,7 +57,9 @@ class ShellTutoring(Tutoring):
             names = NAMES.get(variable.role, "").split(",")
             for point in variable.name.place:
                 for suffix in SUFFIXES[point]:
-                    yield from spelt((_followed(name, suffix) for name in names if name), variable, Trust.ALWAYS)
+                    yield from spelt(
+                        (_followed(name, suffix) for name in names if name), variable, Trust.ALWAYS
+                    )
         yield from self._plain_names(BASE)
 
     def givens(self) -> Iterator[GivenLetters]:
@@ -88,18 +91,34 @@ class ShellTutoring(Tutoring):
         if isinstance(self.shell, Hypar):
             typed = _PER_LENGTH.sub(r" \1^-1", typed)
         judged = judge(self.lesson, situation, typed)
-        if judged.verdict == "correct" or not isinstance(self.shell, Barrel):
+        if judged.verdict == "correct":
             return judged
-        in_radians = _BARE_ANGLE.sub(lambda angle: angle[0] if angle[1] else " β ", typed)
-        again = judge(self.lesson, situation, in_radians) if in_radians != typed else judged
-        return again if again.verdict == "correct" else judged
+        if isinstance(self.shell, Barrel):
+            others = (judge(self.lesson, situation, line) for line in _as_barrel_books_mean(typed))
+            return next((other for other in others if other.verdict == "correct"), judged)
+        return self._with_hoops_compressed(judged) if isinstance(self.shell, Dome) else judged
+
+    def _with_hoops_compressed(self, judged: "Judgement") -> "Judgement":
+        """A wrong sign has a name of its own, where it takes a hoop in tension to be compressed."""
+        sign = self.shell.order.sign
+        is_of_stretched_hoop = any(one.role is HOOP_FORCE and sign(one.value) == 1 for one in judged.claimed)
+        if not is_of_stretched_hoop or judged.mistakes[:1] != list(HOOPS_COMPRESSED.also):
+            return judged
+        named = replace(judged.findings[0], mistake=HOOPS_COMPRESSED.id, also=HOOPS_COMPRESSED.also, wording="")
+        return replace(judged, findings=(named,))
 
     def formulas(self, variable: Variable) -> Iterator[Formula]:
         return self.book.formulas(variable)
 
     def leeway(self, variable: Variable) -> Iterator[Exact]:
         """Books differ on the sign of these, and no sense is stated for them."""
-        if variable.role in (roles.SHEAR, roles.SHEAR_STRESS, roles.STRIP_FORCE, roles.TWIST, roles.FIBRE_HEIGHT):
+        if variable.role in (
+            roles.SHEAR,
+            roles.SHEAR_STRESS,
+            roles.STRIP_FORCE,
+            roles.TWIST,
+            roles.FIBRE_HEIGHT,
+        ):
             yield -variable.value
 
     def statement(self) -> Reason:
@@ -116,3 +135,11 @@ class ShellTutoring(Tutoring):
 def _followed(name: str, suffix: str) -> str:
     is_words = " " in name or (name.isascii() and name.islower() and len(name) > 3)
     return f"{name} {suffix}" if is_words else name + suffix
+
+
+def _as_barrel_books_mean(typed: str) -> Iterator[str]:
+    """Their angle is in radians, their I has the thickness in it, and their ȳ may start at a fibre."""
+    in_radians = _BARE_ANGLE.sub(lambda angle: angle[0] if angle[1] else " β ", typed)
+    with_thickness = re.sub(r"\bI\b", "Isection", in_radians)
+    from_fibre = re.sub(r"\b(?:[yz]_?bar|ȳ|y_?c)\b", "yfibre", in_radians)
+    return (line for line in dict.fromkeys((in_radians, with_thickness, from_fibre)) if line != typed)

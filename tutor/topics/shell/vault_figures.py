@@ -62,8 +62,10 @@ def roof_loads(vault: Vault, data: Mapping[str, Quantity]) -> Iterator[Part]:
         arrows = tuple((on_arc(1, -angle), _DOWN) for angle in spaced(first, edge * 0.9 + top * 0.1, 4))
         yield ArrowField(arrows, named_value(data["load"]))
     if "snow" in data:
-        height = 1 + 0.42 * reach
-        stretches = [spaced(-reach, -inner, 4), spaced(inner, reach, 4)] if top else [spaced(-reach, reach, 9)]
+        height = 1 + 0.5 * reach
+        stretches = (
+            [spaced(-reach, -inner, 4), spaced(inner, reach, 4)] if top else [spaced(-reach, reach, 9)]
+        )
         for places in stretches:
             label = named_value(data["snow"]) if places is stretches[-1] else ()
             yield ArrowField(tuple(((x, height), _DOWN) for x in places), label)

@@ -42,7 +42,9 @@ def name_of(quantity: Quantity) -> Name:
 
 def named_value(quantity: Quantity) -> tuple[Formula, ...]:
     """The label of a datum. One that is only a letter is not set equal to itself."""
-    is_lone_letter = len(quantity.value.symbols) == 1 and quantity.value == Exact.symbol(*quantity.value.symbols)
+    is_lone_letter = len(quantity.value.symbols) == 1 and quantity.value == Exact.symbol(
+        *quantity.value.symbols
+    )
     return (quantity,) if is_lone_letter else (name_of(quantity), quantity)
 
 
