@@ -11,6 +11,7 @@ TOPIC = Topic(
     reader="read:read_connection",
     solver="solve:solve_connection",
     cross_check="cross_check:cross_check",
+    tutoring="tutoring:ConnectionTutoring",
     can_size=True,
     skill=CONNECTIONS,
     exercises=EXERCISES,
@@ -18,7 +19,7 @@ TOPIC = Topic(
         ExampleChapter(
             240,
             "Connections",
-            ("bolted-splice", "hanger-pin", "bolted-bracket", "welded-bracket"),
+            ("bolted-splice", "hanger-pin", "welded-tie", "bolted-bracket", "welded-bracket"),
         ),
     ),
     mistaken_kinds=for_each("bolt, bolts, rivets, weld, welds, joint, bolt group", "write kind: connection"),
