@@ -88,7 +88,11 @@ class BarrelBook(ShellBook):
         barrel = self.lesson.problem
         assert isinstance(barrel, Barrel)
         if barrel.thickness:
-            yield "Isection", roles.SECOND_MOMENT_OF_SECTION, self._value(roles.ARC_SECOND_MOMENT) * barrel.thickness
+            yield (
+                "Isection",
+                roles.SECOND_MOMENT_OF_SECTION,
+                self._value(roles.ARC_SECOND_MOMENT) * barrel.thickness,
+            )
         below_crown = barrel.radius - self._value(roles.CENTROID)
         for distance in (below_crown, barrel.arc.rise - below_crown):
             yield "yfibre", roles.CENTROID_FROM_FIBRE, distance

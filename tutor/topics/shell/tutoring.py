@@ -104,7 +104,9 @@ class ShellTutoring(Tutoring):
         is_of_stretched_hoop = any(one.role is HOOP_FORCE and sign(one.value) == 1 for one in judged.claimed)
         if not is_of_stretched_hoop or judged.mistakes[:1] != list(HOOPS_COMPRESSED.also):
             return judged
-        named = replace(judged.findings[0], mistake=HOOPS_COMPRESSED.id, also=HOOPS_COMPRESSED.also, wording="")
+        named = replace(
+            judged.findings[0], mistake=HOOPS_COMPRESSED.id, also=HOOPS_COMPRESSED.also, wording=""
+        )
         return replace(judged, findings=(named,))
 
     def formulas(self, variable: Variable) -> Iterator[Formula]:
