@@ -19,6 +19,7 @@ KINDS = (
     "grid",
     "plate",
     "membrane",
+    "shell",
 )
 
 

@@ -23,7 +23,9 @@ class Stressed(NamedTuple):
     steps: Sequence[Step]
 
 
-def stresses_of(sheet: Sheet, forces: Sequence[Quantity], central_load: Quantity | None) -> Iterator[Stressed]:
+def stresses_of(
+    sheet: Sheet, forces: Sequence[Quantity], central_load: Quantity | None
+) -> Iterator[Stressed]:
     """`forces` are per bolt, or per length of weld."""
     group = sheet.connection.group
     if isinstance(group, Welds):
@@ -94,7 +96,7 @@ def _in_net_section(sheet: Sheet, cut: NetSection, d: Quantity, t: Quantity, P: 
 
 
 def _on_throat(sheet: Sheet, s: Quantity, forces: Sequence[Quantity]) -> Stressed:
-    a = sheet.define(roles.THROAT, s / ROOT_TWO)
+    a = sheet.define(sheet.name_of(roles.THROAT, "w"), s / ROOT_TWO)
     stresses = _over(a, roles.SHEAR_STRESS, forces, sheet)
     f, tau = forces[0], stresses[0]
     piece = Name("ΔL", dimension=a.dimension, role=roles.SHORT_LENGTH).valued(ONE)

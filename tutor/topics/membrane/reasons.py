@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 
 from ...mechanics.surfaces.reasons import Drawn
+from ...mechanics.working.reasons import Signs
 from ...trace.formula import Formula, Name, Quantity
 from ...trace.reasons import GoesWith, Handout, Reason, Statement
 from ...trace.steps import Balance, Check, Evaluate, Isolate, Remark
@@ -26,6 +27,9 @@ class NetStatement(Statement, id="net"):
 
 class MembraneData(Reason, id="membrane_data", step=Remark):
     handout = Handout.GIVEN
+
+
+class SignsOfMembrane(Signs, id="signs_of_membrane", step=Remark): ...
 
 
 class WorkingUnits(Reason, id="working_units", step=Evaluate):
@@ -75,6 +79,12 @@ class HoopGoverns(Reason, id="hoop_governs", step=Remark):
     handout = Handout.OMITTED
 
 
+class ShearAcrossWall(Reason, id="shear_across_wall", step=Evaluate): ...
+
+
+class ShearInPlane(Reason, id="shear_in_plane", step=Evaluate): ...
+
+
 class Anchor(Drawn, id="anchor", step=Isolate):
     angle: Formula
     vertical: Name
@@ -98,7 +108,8 @@ class IdleRing(Reason, id="idle_ring", step=Evaluate): ...
 class Uplift(Reason, id="uplift", step=Evaluate): ...
 
 
-class CheckUplift(Reason, id="uplift", step=Check): ...
+class CheckUplift(Reason, id="uplift", step=Check):
+    handout = Handout.EXPLAINED
 
 
 # Nets.
@@ -129,6 +140,8 @@ class ThrustOfCable(Reason, id="net_thrust", step=Evaluate):
 class Sharing(Reason, id="sharing", step=Evaluate):
     """The formulas are in plain letters, for a cable of either set."""
 
+    handout = Handout.EXPLAINED
+
     thrust: Formula
     movement: Formula
     flexibility: Formula
@@ -153,4 +166,5 @@ class GreatestTensions(Reason, id="net_tensions", step=Evaluate):
     slope: Formula
 
 
-class CheckNet(Reason, id="net", step=Check): ...
+class CheckNet(Reason, id="net", step=Check):
+    handout = Handout.EXPLAINED
