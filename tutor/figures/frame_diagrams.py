@@ -8,17 +8,20 @@ from math import dist
 from ..algebra.exact import Exact
 from ..model.problem import Problem
 from ..trace.drawing import Caption, Drawing, Spot, Stroke
+from ..trace.scene import Scene
 from ..trace.steps import Diagram, FrameDiagram
 from .curves import key_values, samples
-from .geometry import is_inside, normal, opposite, unit, way_from
+from .geometry import bounding_box, is_inside, normal, opposite, unit, way_from
 from .legend import Legend, title_of
 from .members import draw_members
 from .point_names import name_points
-from .scale import Sizes, plane_scale
+from .scale import PlaneScale, Sizes, plane_scale
 from .sheet import Medium, Sheet, Size
 from .supports import draw_pins
 
 _GREATEST_ORDINATE, _COMPACT_ORDINATE = 6.0, 3.6
+# The width of a bay and the height of a storey.
+_BAY_IN_CELLS, _BAY_ON_PAPER, _TALLEST_BUILDING = (28, 18), (19, 12), 44
 # So many places are tried for a value before it may stand on the shading.
 _CLOSE_PLACES = 21
 
@@ -52,8 +55,7 @@ class _MemberAxis:
 
 def draw_outline(outline: FrameDiagram, problem: Problem, medium: Medium) -> Drawing:
     scene, sizes = outline.structure.scene, Sizes(problem.order, None)
-    room = _room(medium, len(scene.bars))
-    scale = plane_scale([point for bar in scene.bars for point in bar], sizes, medium, room, bars=scene.bars)
+    scale = _scale_of(scene, sizes, medium)
     sheet = Sheet(medium)
     legend = Legend(sheet)
     curves = [_curve(diagram, sizes) for _, diagram in outline.diagrams]
@@ -83,6 +85,24 @@ def draw_outline(outline: FrameDiagram, problem: Problem, medium: Medium) -> Dra
         _write_title(sheet, title_of([diagram for _, diagram in outline.diagrams], problem.notation))
     legend.write()
     return sheet.finish()
+
+
+def _scale_of(scene: Scene, sizes: Sizes, medium: Medium) -> PlaneScale:
+    """A building has several values at each joint, so its bays and its storeys each get room for them."""
+    points = [point for bar in scene.bars for point in bar]
+    width, height = _room(medium, len(scene.bars))
+    column_lines = {sizes.of(start.x) for start, end in scene.bars if start.x == end.x}
+    is_square = all(start.x == end.x or start.y == end.y for start, end in scene.bars)
+    if len(column_lines) < 3 or not is_square:
+        return plane_scale(points, sizes, medium, (width, height), bars=scene.bars)
+    bay, storey = _BAY_IN_CELLS if medium.is_grid else _BAY_ON_PAPER
+    width = max(width, min(bay * (len(column_lines) - 1), medium.width - 18))
+    height = min(storey * (len({point.y for point in points}) - 1), _TALLEST_BUILDING)
+    bounds = bounding_box(map(sizes.place, points))
+    stretch = height / width * (bounds.right - bounds.left) / (bounds.top - bounds.bottom)
+    return plane_scale(
+        points, sizes, medium, (width, height), bars=scene.bars, moved=lambda spot: Spot(spot.x, spot.y * stretch)
+    )
 
 
 def _room(medium: Medium, member_count: int) -> Size:

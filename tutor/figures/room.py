@@ -21,6 +21,7 @@ _SHORTEST_SEGMENT = 4
 _LARGEST_COMPACT = 68, 30
 _AROUND_COMPACT = 16, 14
 _LARGEST_FOR_POINTS = 30, 22
+_TALLEST_BUILDING = 60
 
 
 def scale_in_plane(body: FreeBody, sizes: Sizes, medium: Medium) -> PlaneScale:
@@ -43,10 +44,21 @@ def scale_in_plane(body: FreeBody, sizes: Sizes, medium: Medium) -> PlaneScale:
         width, height = _room_in_plane(body, medium)
         if not medium.is_grid and _factor_for_points(scene, sizes):
             height = max(height, _LARGEST_FOR_POINTS[1] + 2)
+    building = _room_for_storeys(body, sizes, medium)
+    if building:
+        width, height = max(width, building[0]), max(height, building[1])
     if medium.is_grid and medium.rows:
         rows_for_labels = 8 if scene.bars or scene.curves else 11
         height = min(height, max(2 * (medium.rows - rows_for_labels), 6))
-    return plane_scale(points, sizes, medium, (width, height), bars=bars, curves=scene.curves)
+    taller = _heightened([*map(sizes.place, points)], width, min(height, building[1])) if building else None
+    return plane_scale(points, sizes, medium, (width, height), bars=bars, curves=scene.curves, moved=taller)
+
+
+def _heightened(places: list[Spot], width: float, height: float) -> Callable[[Spot], Spot]:
+    """A building that is too wide to have that height to scale is drawn taller than it is."""
+    left, bottom, right, top = bounding_box(places)
+    stretch = max(1.0, height / (top - bottom) * (right - left) / width)
+    return lambda place: Spot(place.x, place.y * stretch)
 
 
 def _spread(pieces: Pieces, places: list[Spot], medium: Medium) -> tuple[Callable[[Spot], Spot], Size]:
@@ -86,6 +98,23 @@ def _room_in_plane(body: FreeBody, medium: Medium) -> Size:
         return max(8, min(24 + 3 * len(scene.dimensions), medium.width - 36)), 14
     dimension_count = min(len(scene.dimensions) + len(scene.lengths), 8)
     return max(8, min(30 + 3 * dimension_count, medium.width - 36)), 12 + 1.5 * dimension_count
+
+
+def _room_for_storeys(body: FreeBody, sizes: Sizes, medium: Medium) -> Size | None:
+    """The least in which each storey of a building has room for its names, and any hinges or loads."""
+    scene = body.scene
+    levels = sorted({sizes.of(start.y) for start, end in scene.bars if start.y == end.y})
+    is_square = all(start.x == end.x or start.y == end.y for start, end in scene.bars)
+    if len(levels) < 2 or len(scene.bars) < 6 or scene.is_slender or not is_square:
+        return None
+    storey = 8.0 if medium.is_grid else 6.0
+    if scene.distributed_loads:
+        storey += 2 if medium.is_grid else 4.5
+    left, bottom, right, top = bounding_box(sizes.place(end) for bar in scene.bars for end in bar)
+    factor = storey / min(upper - lower for lower, upper in pairwise(levels))
+    has_side_forces = any(isinstance(action, Force) and action.direction.x for action in body.actions)
+    widest = medium.width - (32 if has_side_forces else 26)
+    return min((right - left) * factor, widest), min((top - bottom) * factor, _TALLEST_BUILDING)
 
 
 def _room_for_slender(body: FreeBody, medium: Medium) -> Size:

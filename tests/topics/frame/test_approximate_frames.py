@@ -172,6 +172,7 @@ REFUSED = {
     "every column needs an area": with_areas(ONE_BAY | {"method": "cantilever"}, {"A-C": "50 cm^2"}),
     "unstable": ROOF | {"inflection": {"C-D": ["10%", "50%", "90%"]}},
     "indeterminate.* 1 more hinge": ROOF | {"inflection": {"C-D": ["50%"]}},
+    "no hinge is put": ROOF | {"inflection": {}},
     "off member": ROOF | {"inflection": {"C-D": [1, 7]}},
     "given twice": ROOF | {"inflection": {"C-D": [3, "50%"]}},
     "a couple acts at": ROOF | {"loads": [{"couple": 4, "direction": "cw", "member": "C-D", "at": 0.6}]},

@@ -34,7 +34,8 @@ class GivenStiffness(NamedTuple):
 class FrameStatement(Statement, id="frame"):
     """`runs` are the members as they were listed. `load_points` letter the point loads between joints.
 
-    It asks for the `greatest` of V and M, unless the symbols leave that open.
+    It asks for the `greatest` of V and M, unless the symbols leave that open. That `is_of_girders` alone
+    where an approximate method cannot be trusted for the columns.
     """
 
     noun = "frame"
@@ -50,6 +51,7 @@ class FrameStatement(Statement, id="frame"):
     stiffnesses: Sequence[GivenStiffness]
     greatest: Sequence[Name]
     has_end_moments: bool
+    is_of_girders: bool = False
 
 
 class GivenCouple(Reason, id="given_couple", step=Remark):

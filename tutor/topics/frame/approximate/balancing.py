@@ -75,7 +75,7 @@ class Balancing:
         while wanted := set(hinged.unknowns) - self.found.keys():
             parts = [*hinged.spans, *hinged.joints]
             move = self._whole_part(parts, wanted) or self._some_of_a_part([*hinged.floors, *parts], wanted)
-            moves.append(self._worked(move or self._pair(parts) or self._all_that_is_left(parts)))
+            moves.append(self._worked(move or self._pair([*parts, *hinged.floors]) or self._all_that_is_left(parts)))
         return moves
 
     # Choosing the equations.
@@ -149,7 +149,8 @@ class Balancing:
         equations: list[Equation] = []
         for part in parts:
             body = self.with_known(part.body)
-            own = tuple(self._written(choice, body) for owner, choice in move if owner is part)
+            written = (self._written(choice, body) for owner, choice in move if owner is part)
+            own = tuple(replace(equation, numbered=len(parts) > 1) for equation in written)
             facts = _facts_of(part)
             drawing = reasons.IsolatePart(is_first=not self._freed[part.kind], **facts)
             balancing = reasons.BalanceDrawnPart if is_drawn else reasons.BalancePart

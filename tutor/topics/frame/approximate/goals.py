@@ -67,7 +67,7 @@ class ApproximateGoals:
                     body=self.lesson.trace.opening.body,
                     step=variable.step,
                     serves=frozenset([variable]),
-                    facts={"name": variable.name},
+                    facts={"name": variable.name, "is_of_girders": isinstance(variable.reason, reasons.GreatestInGirders)},
                     variable=variable,
                     recalls=(),
                     is_hinted_in_words=True,

@@ -58,7 +58,7 @@ class Stretch(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Part:
-    """A joint with its stubs, the span between two hinges, one stub alone, or all of a floor.
+    """A joint with its stubs, the span between two hinges, one stub alone, or several joints, as on a floor.
 
     `points` are what sentences call it by, and moments may be taken about its `centres`.
     """
@@ -178,20 +178,25 @@ class HingedFrame:
 
     @cached_property
     def floors(self) -> list[Part]:
-        """What stays together when only the columns are cut."""
-        floor_of = {part.points[0]: [part.points[0]] for part in self.joints}
-        for member in self.frame.members:
-            first, second = floor_of[member.start], floor_of[member.end]
-            if member.direction.x and first is not second:
-                first += second
-                floor_of |= dict.fromkeys(second, first)
-        floors = dict.fromkeys(tuple(joints) for joints in floor_of.values() if len(joints) > 1)
-        return [self.holding("floor", joints) for joints in floors]
+        """What stays together when only the columns are cut, and then when only the hinges are."""
+        girders = [member for member in self.frame.members if member.direction.x]
+        unhinged = [member for member, cuts in self.cuts.items() if cuts[0].moment]
+        groups = dict.fromkeys((*self._joined_by(girders), *self._joined_by(unhinged)))
+        return [self.holding("floor", joints) for joints in groups if len(joints) > 1]
+
+    def _joined_by(self, members: Iterable[Member]) -> list[tuple[str, ...]]:
+        """The joints in groups, from the top down."""
+        in_order = [part.points[0] for part in self.joints]
+        group_of = {joint: {joint} for joint in in_order}
+        for member in members:
+            merged = group_of[member.start] | group_of[member.end]
+            group_of |= dict.fromkeys(merged, merged)
+        return [tuple(joint for joint in in_order if joint in group) for group in group_of.values()]
 
     def holding(self, kind: PartKind, joints: Sequence[str]) -> Part:
         """These joints and the members between them, with a stub of each other member that meets them."""
         frame = self.frame
-        ends = [end for member in frame.members for end in ends_of(member) if end.joint in joints]
+        ends = [end for end in self.end_forces if end.joint in joints]
         stubs = [end for end in ends if end.far_end.joint not in joints]
         stubs.sort(key=lambda end: frame.order.size(self.cut_beside(end).at.x))
         whole = [Stretch(end.member, None) for end in ends if end not in stubs and end.side == START]

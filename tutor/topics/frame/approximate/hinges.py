@@ -34,6 +34,12 @@ def assumed_hinges(connectivity: Connectivity) -> dict[Member, list[Exact]]:
         free = free_ends(connectivity, member)
         places[:] = sorted((x for x in places if x not in free), key=frame.order.size)
         _require_placed_among_loads(frame, member, places)
+    if not any(found.values()):
+        raise InputError(
+            "the frame stays indeterminate, since no hinge is put in it; say where M is zero, "
+            "as in inflection: {C-D: [10%, 90%], A-C: [50%]}",
+            frame.method.place,
+        )
     return found
 
 

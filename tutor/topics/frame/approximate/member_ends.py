@@ -7,7 +7,7 @@ from ....algebra.units import MOMENT
 from ....mechanics.equilibrium.sums import signed, with_values
 from ....mechanics.working.arithmetic import Signed
 from ....mechanics.working.defining import by_formula, defined
-from ....model.structure import CoupleLoad, Member
+from ....model.structure import CoupleLoad, LineLoad, Member
 from ....trace.body import Action, Force
 from ....trace.equations import FINE, Derivation, Result
 from ....trace.formula import Alias, Name, Quantity, added, value_of
@@ -20,6 +20,7 @@ from ..resolving import terms_along
 from ..standing import opposed
 from . import reasons
 from .balancing import Balancing
+from .hinged_frame import HingedFrame
 from .hinges import position_of
 from .roles import ARM_OF_SHEAR
 
@@ -28,7 +29,32 @@ def loaded_ends(balancing: Balancing, member: Member) -> list[Step]:
     """Each stub is a cantilever, under its own load and the force at its hinge."""
     hinged = balancing.hinged
     stubs = (end for end in ends_of(member) if hinged.cut_beside(end).x != position_of(end))
-    return [step for end in stubs for step in balancing.end_of_member(hinged.stub_alone(end))]
+    steps: list[Step] = []
+    for end in stubs:
+        if steps and _is_symmetric(hinged, member):
+            steps += _by_symmetry(balancing, end)
+        else:
+            steps += balancing.end_of_member(hinged.stub_alone(end))
+    return steps
+
+
+def _is_symmetric(hinged: HingedFrame, member: Member) -> bool:
+    """Whether its two hinges and its loads are, which settles all its shears and moments."""
+    cuts, length = hinged.cuts[member], member.length
+    loads = (given.load for given in hinged.frame.member_loads if given.member is member)
+    are_even = all(
+        isinstance(load, LineLoad) and not load.intensity.varies and load.start + load.end == length for load in loads
+    )
+    return are_even and len(cuts) == 2 and cuts[0].x + cuts[1].x == length and not hinged.changes(member)[0]
+
+
+def _by_symmetry(balancing: Balancing, end: MemberEnd) -> list[Step]:
+    own, far = (balancing.hinged.end_forces[either] for either in (end, end.far_end))
+    moment = defined(own.moment, Alias(-far.moment, -balancing.found[far.moment].value), sense=COUNTER_CLOCKWISE)
+    shear = defined(own.shear, Alias(-far.shear, -balancing.found[far.shear].value))
+    turning = Evaluate(reasons.MirroredEnd(is_moment=True), (moment,), is_answer=True)
+    shearing = Evaluate(reasons.MirroredEnd(is_moment=False), (shear,))
+    return [balancing.noting(turning), *balancing.unshown([balancing.noting(shearing)], FINE)]
 
 
 def other_end_moments(balancing: Balancing) -> list[Step]:

@@ -11,6 +11,7 @@ from ....trace.equations import Derivation
 from ....trace.formula import Formula, Name
 from ....trace.reasons import Asking, Caution, GoesWith, Handout, Reason, Word
 from ....trace.steps import Balance, Depict, Evaluate, Isolate, Listing, Remark, Solve
+from ..reasons import GreatestInFrame
 from .exercises import APPROXIMATE
 
 
@@ -62,7 +63,7 @@ class SignsAtHinges(Signs, id="signs_at_hinges", step=Remark):
 
 
 class NoAxialForce(Approximate, id="no_axial_force", step=Evaluate):
-    handout = Handout.EXPLAINED
+    handout = Handout.SET_UP
     is_divisible = True
 
     members: Sequence[Member]
@@ -200,6 +201,12 @@ class SameAtFarEnd(Approximate, id="same_at_far_end", step=Evaluate):
     is_minor = True
 
 
+class MirroredEnd(Approximate, id="mirrored_end", step=Evaluate):
+    is_minor = True
+
+    is_moment: bool
+
+
 class NoMomentAtEnds(Approximate, id="no_moment_at_ends", step=Evaluate):
     is_minor = True
     is_divisible = True
@@ -215,6 +222,10 @@ class TableOfForces(Reason, id="forces_by_level", step=Listing):
     handout = Handout.EXPLAINED
 
     is_first: bool
+
+
+class GreatestInGirders(GreatestInFrame, id="greatest_in_girders", step=Evaluate):
+    """Where the columns' moments cannot be trusted."""
 
 
 # Against the exact solution

@@ -137,16 +137,15 @@ class Sideways:
         centroid, left = self._sections[layout].centroid, self.frame.joints[self._origin].x
         centre = Point(left + centroid.value, storey.hinge_level)
         body = self.hinged.holding("floor", storey.above).body
-        if all(mark.at != centre for mark in body.scene.marks):
+        there = next((mark.name for mark in body.scene.marks if mark.at == centre), "")
+        if not there:
             body = body.with_scene(marks=(*body.scene.marks, Mark(label, centre)))
-        else:
-            label = next(mark.name for mark in body.scene.marks if mark.at == centre)
-        moment = self.names.of(roles.OVERTURNING, index=self._index(storey))
+        moment = self.names.of(roles.OVERTURNING, subscript=label + self._index(storey))
         loads = (action for action in body.actions if action.role == "load")
         terms = (*moment_terms(loads, centre, self.frame.order), Term(1, Amount(moment)))
         steps += [
             self._isolated(storey, body),
-            *self._balanced(storey, Equation("moment", terms, body, label), moment),
+            *self._balanced(storey, Equation("moment", terms, body, there or label), moment),
         ]
         steps.append(self.balancing.noting(self._axial_forces(storey, self.balancing.found[moment])))
         _, summing = self._storey_shear(storey, body)
@@ -171,14 +170,14 @@ class Sideways:
         whole_area = added((1, Quantity(area)) for _, area in layout) if letter else number(len(layout))
         mean = first_moment / whole_area
         in_letters = Total(times(letter, x)) / (Total(letter) if letter else Name("n"))
-        locating = defined(names.of(roles.CENTROID, index=index), Alias(in_letters, value_of(mean, {})), mean)
+        locating = defined(names.of(roles.CENTROID, subscript=label + index), Alias(in_letters, value_of(mean, {})), mean)
         centroid = locating.outcome
 
         squares = added(
             (1, times(self._area(layout, area), d.valued(centroid.value - at) ** 2)) for at, area in layout
         )
         summing = defined(
-            names.of(roles.SECOND_MOMENT, index=index),
+            names.of(roles.SECOND_MOMENT, subscript=label + index),
             Alias(Total(times(letter, d**2)), value_of(squares, {})),
             squares,
         ).using(centroid.name)

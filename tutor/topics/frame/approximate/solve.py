@@ -18,6 +18,7 @@ from ....trace.trace import Reply, Trace
 from .. import inline_loads
 from ..bodies import FreeBodies
 from ..by_displacements import held_by_its_ends
+from ..diagrams import greatest_in_frame
 from ..labels import Labels
 from ..level_member import laid_level
 from ..members import Members, members_of
@@ -57,6 +58,8 @@ def solve_approximately(bodies: FreeBodies, solve_exactly: Callable[[Frame], Tra
     members = None
     if frame.goal > Goal.REACTIONS:
         members = members_of(bodies, forces, balancing.values, is_indeterminate=False)
+        if worked.drops_axial_forces:
+            members = _with_greatest_of_girders(members, frame)
         answers["members"] = members.answers
         closing, later_replies = replies_from_members(bodies, forces, members, labels, replies)
         steps += [*_members_briefly(members, hinged, worked), *closing]
@@ -73,9 +76,10 @@ def solve_approximately(bodies: FreeBodies, solve_exactly: Callable[[Frame], Tra
     caution = reasons.TrustGirdersOnly() if worked.drops_axial_forces else None
     pages = [*forces.pages[0], *steps, *comparison, Summarise(Summary(), tuple(headlines), caution)]
     greatest = [result.name for result in headlines if result.name.role is GREATEST_MOMENT]
+    opening = statement_of(bodies, deforms=not has_one_stiffness(frame), has_end_moments=True, greatest=greatest)
     return Trace(
         frame,
-        statement_of(bodies, deforms=not has_one_stiffness(frame), has_end_moments=True, greatest=greatest),
+        opening.with_facts(is_of_girders=worked.drops_axial_forces),
         (tuple(pages),),
         answers,
         aside=lambda: members.aside() if members else (),
@@ -142,6 +146,20 @@ def _shown_end_moments(worked: Worked) -> Iterator[Result]:
     for step in worked.steps:
         if isinstance(step, Working) and step.depth == USUAL:
             yield from (result for name, result in step.found.items() if name.role is END_MOMENT)
+
+
+def _with_greatest_of_girders(members: Members, frame: Frame) -> Members:
+    """In place of the greatest values in the whole frame."""
+    girders = {member: own.critical_points for member, own in members.forces.items() if not member.direction.y}
+    greatest = [
+        replace(step, reason=reasons.GreatestInGirders(**step.reason.facts))
+        for step in greatest_in_frame(girders, frame)
+        if step.reason.facts["what"] == "M"
+    ]
+    (page,) = members.later_pages
+    others = (step for step in page if not isinstance(step.reason, GreatestInFrame))
+    headlines = [result for step in greatest for result in step.found.values()]
+    return replace(members, later_pages=[[*others, *greatest]], headlines=headlines)
 
 
 def _members_briefly(members: Members, hinged: HingedFrame, worked: Worked) -> Iterator[Step]:

@@ -102,7 +102,7 @@ def _hinges_drawn(hinged: HingedFrame) -> Iterator[Step]:
         distributed_loads=(),
         hinges=(*scene.hinges, *(cut.at for cut in assumed)),
         marks=(*joints, *(Mark(cut.label, cut.at) for cut in numbered)),
-        dimensions=dimensions_between(points, order) if numbered else (),
+        dimensions=dimensions_between(points, order) if numbered else scene.dimensions,
         lengths=(),
     )
     reason = reasons.DrawHinges(
