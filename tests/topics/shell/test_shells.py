@@ -81,7 +81,7 @@ def test_a_difference_of_cosines_keeps_its_brackets():
 
 def test_a_question_keeps_only_its_own_working():
     (steps,) = route(solved(dome(find="meridional force at base")))
-    assert steps == "cap cap any_level load_above results"
+    assert steps == "signs_of_shell cap cap any_level load_above results"
 
 
 @pytest.mark.sweep

@@ -63,6 +63,8 @@ def _oculus_data(dome: Dome, sheet: SurfaceSheet) -> dict[str, Quantity]:
     if not dome.oculus:
         return {}
     data = {"oculus": sheet.given(roles.OCULUS_RADIUS, dome.oculus.radius)}
+    if dome.oculus.is_by_diameter:
+        data["oculus_diameter"] = sheet.given(roles.DIAMETER, dome.oculus.radius * 2)
     if dome.oculus.lantern and dome.oculus.is_whole_weight:
         data["lantern_weight"] = sheet.given(roles.LANTERN_WEIGHT, dome.oculus.lantern)
     elif dome.oculus.lantern:

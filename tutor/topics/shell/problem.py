@@ -38,6 +38,7 @@ class Oculus:
     """Its `lantern` is per length of the rim, unless it `is_whole_weight`."""
 
     radius: Exact
+    is_by_diameter: bool
     lantern: Exact
     is_whole_weight: bool
 

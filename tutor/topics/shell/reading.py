@@ -186,7 +186,7 @@ def _oculus(node: Node, values: Values, arc: Arc) -> Oculus:
     lantern = keys.get("load")
     is_whole_weight = bool(lantern and values.dimension_of(lantern, "load") == FORCE)
     load = _downward(lantern, values, "load", FORCE if is_whole_weight else INTENSITY)
-    return Oculus(radius, load, is_whole_weight)
+    return Oculus(radius, bool(keys.get("diameter")), load, is_whole_weight)
 
 
 def _place(keys: Fields, values: Values, lowest: Exact, dimension: Dimension) -> tuple[Exact | None, str]:

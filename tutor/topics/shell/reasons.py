@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from ...mechanics.surfaces.reasons import Drawn
+from ...mechanics.working.reasons import Signs
 from ...trace.formula import Formula, Name, Quantity
 from ...trace.reasons import Asking, GoesWith, Handout, Prompt, Reason, Statement, Subject, Verdict, Wanted
 from ...trace.steps import Balance, Check, Depict, Evaluate, Isolate, Remark, Solve
@@ -26,6 +27,9 @@ class ShellPart(Subject, id="shell_part"):
     part: str
 
 
+class SignsOfShell(Signs, id="signs_of_shell", step=Remark): ...
+
+
 class FromEquation(Reason, id="from_equation", step=Solve):
     is_minor = True
     is_divisible = True
@@ -39,6 +43,7 @@ class AtPoint(Reason):
     """Values at one lettered point."""
 
     is_divisible = True
+    has_by_products = True
 
     point: str
 
@@ -86,6 +91,8 @@ class AnyLevel(Reason, id="any_level", step=Solve):
 
     is_minor = True
     asking = Asking.NEVER
+
+    force: Name
 
 
 class AtCrown(AtPoint, id="at_crown", step=Evaluate): ...
@@ -207,7 +214,8 @@ class Flexure(AtPoint, id="flexure", step=Evaluate):
 # Hypars.
 
 
-class Twist(Reason, id="twist", step=Evaluate): ...
+class Twist(Reason, id="twist", step=Evaluate):
+    handout = Handout.EXPLAINED
 
 
 class Strips(Drawn, id="strips", step=Depict):

@@ -45,7 +45,7 @@ def solve_shell(shell: Shell) -> Trace:
     return Trace(
         shell,
         opening=Isolate(reasons.ShellStatement(data=data), working.figure),
-        pages=((*restated, *preliminaries(shell), *steps, summary),),
+        pages=((*restated, *preliminaries(shell), Remark(reasons.SignsOfShell()), *steps, summary),),
         asked=_nested(working.unmarked | names),
         replies=tuple(_replies_on_hoop_zero(shell, steps)),
     )

@@ -55,7 +55,7 @@ def letter(sheet: SurfaceSheet, role: Role, value: Exact = ONE) -> Quantity:
 
 def at_any_level(name: Name, formula: Formula, equation: Equation) -> Solve:
     line = Line((name, in_letters(formula)), "define")
-    return Solve(reasons.AnyLevel(), (Derivation((line,), source=equation),))
+    return Solve(reasons.AnyLevel(force=name), (Derivation((line,), source=equation),))
 
 
 def paths_of(shell: Shell, point: str) -> Iterator[str]:
