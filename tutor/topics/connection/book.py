@@ -75,12 +75,10 @@ class ConnectionBook:
 
     @property
     def P(self) -> Formula:
-        found = self.found(roles.LOAD)
-        return (
-            result(found)
-            if found
-            else Quantity(self.load.size.value if self.load.size else Exact.of(0), FORCE)
-        )
+        if found := self.found(roles.LOAD):
+            return result(found)
+        assert self.load.size
+        return Quantity(self.load.size.value, FORCE)
 
     @property
     def amount(self) -> Formula:
@@ -127,7 +125,7 @@ class ConnectionBook:
         """The moment and the polar moment of one who measures from the origin."""
         assert self.elastic
         x, y = self.elastic.centroid.point.in_plane
-        moment = self.elastic.M.value + x * self.load.y.value - y * self.load.x.value
+        moment = self.elastic.M.value + (x * self.load.y.value - y * self.load.x.value) * self.elastic.turn
         return moment, self.elastic.J.value + value_of(self.amount, {}) * (x**2 + y**2)
 
     def _moment(self) -> Iterator[Formula]:

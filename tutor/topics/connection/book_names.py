@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import partial
 
 from ...algebra.exact import Exact
-from ...algebra.units import LENGTH, SECOND_MOMENT
+from ...algebra.units import FORCE, LENGTH, SECOND_MOMENT
 from ...practice.formulas.declaring import result
 from ...practice.formulas.quantities import Meaning
 from ...practice.judging.variables import Variable
@@ -83,6 +83,8 @@ def names_of(book: ConnectionBook) -> NameTable:
         yield from known(role, names)
     yield from known(roles.BEARING_STRESS, "σ,p")
     yield from known(roles.TENSILE_STRESS, "σ")
+    for axis, part in (("x", book.load.x), ("y", book.load.y)):
+        yield f"P{axis}", partial(_defined, book, roles.LOAD_COMPONENT, partial(Quantity, part.value, FORCE))
     yield from _areas(book)
     if book.elastic:
         yield from _of_elastic_method(book, letters)
@@ -210,6 +212,8 @@ def names_while_asked(book: ConnectionBook, asked: Variable) -> NameTable:
         component = sharing.direct_component if asked.role is sharing.direct else sharing.torsional_component
         for part in book.lesson.with_role(component):
             yield _each(letters, part.name.axis), partial(list, [part])
+        if asked.role is sharing.direct and book.load.is_along_an_axis:
+            yield _each(letters, ",".join(book.load.components)), lambda: [asked]
     if asked.role is roles.SHEAR_STRESS and isinstance(book.group, Bolts) and (force := book.force):
         yield "V", partial(_defined, book, roles.PLANE_FORCE, lambda: result(force) / book.bolts.planes)
     if asked.role in (roles.BEARING_STRESS, roles.TENSILE_STRESS):

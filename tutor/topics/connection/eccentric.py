@@ -1,7 +1,7 @@
 """The elastic method: a direct part that all share, and a torsional part that grows with the radius."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from ...algebra.exact import ZERO, Exact
@@ -17,7 +17,7 @@ from ...trace.steps import Balance, Depict, Isolate, Step
 from . import group_figures, reasons, roles
 from .geometry import OFFSET_NAMES, Centroid
 from .problem import Bolts
-from .resultant import Resultant
+from .resultant import Moment, Resultant
 from .sheet import Sheet, equation, length_of, letter, root_of
 from .tables import Column, table
 
@@ -44,19 +44,27 @@ class Share:
 
 
 class ElasticMethod:
-    def __init__(self, sheet: Sheet, centroid: Centroid, load: Resultant, M: Quantity, J: Quantity) -> None:
-        self.sheet, self.centroid, self.load, self.M, self.J = sheet, centroid, load, M, J
+    def __init__(self, sheet: Sheet, centroid: Centroid, load: Resultant, moment: Moment, J: Quantity) -> None:
+        self.sheet, self.centroid, self.load, self.J = sheet, centroid, load, J
+        self.M, self.turn = moment
         self.names, self.roles = sheet.names, sheet.roles
 
     @cached_property
     def direct(self) -> dict[str, Quantity]:
-        """The components that are not zero."""
+        """The components that are not zero. Along an axis, that is just the direct part with a sign."""
+        if self.load.is_along_an_axis and (size := self.direct_size):
+            ((axis, part),) = self.load.components.items()
+            opposite = replace(size, value=-size.value, symbol=-letter(size))
+            return {axis: size if self._sense_of(part) > 0 else opposite}
         return {
             axis: self.sheet.by_formula(
                 self.names.of(self.roles.direct_component, axis=axis), part / self.centroid.size
             )
             for axis, part in self.load.components.items()
         }
+
+    def _sense_of(self, component: Quantity) -> int:
+        return self.sheet.order.magnitude(component.value)[0]
 
     @cached_property
     def direct_size(self) -> Quantity | None:
@@ -70,7 +78,7 @@ class ElasticMethod:
 
     @cached_property
     def shares(self) -> list[Share]:
-        connection, k = self.sheet.connection, self.per_radius.value
+        connection, k = self.sheet.connection, self.per_radius.value * self.turn
         x, y = (self.direct[axis].value if axis in self.direct else ZERO for axis in "xy")
         shares = []
         for label, place in zip(connection.labels, connection.group.places, strict=True):
@@ -118,37 +126,38 @@ class ElasticMethod:
         return {axis: with_values_changed(part, unnamed) for axis, part in self.components_at(share).items()}
 
     def _torsional_terms(self, share: Share) -> tuple[Signed, Signed]:
-        """A quarter turn counter-clockwise from the radius."""
+        """A quarter turn from the radius, the way that the moment turns."""
         r_x, r_y = (
             OFFSET_NAMES[axis].valued(part) for axis, part in zip("xy", share.offset.in_plane, strict=True)
         )
-        return (-1, self.per_radius * r_y), (1, self.per_radius * r_x)
+        return (-self.turn, self.per_radius * r_y), (self.turn, self.per_radius * r_x)
 
     def sharing_steps(self) -> Iterator[Step]:
         if self.direct:
             yield from self._direct_steps()
         k, M, J = self.per_radius, self.M, self.J
-        body = group_figures.under_moment(self.sheet, self.centroid.point, M, letter(k) * Name("r"))
+        body = group_figures.under_moment(self.sheet, self.centroid.point, self.turn, letter(M), letter(k) * Name("r"))
         yield Isolate(reasons.UnderMoment(k=letter(k)), body)
-        moments = equation("moment", body, (1, M), (-1, k * J), about="C")
+        moments = equation("moment", body, (self.turn, M), (-self.turn, k * J), about="C")
         yield Balance(reasons.BalanceMoment(k=letter(k), J=letter(J)), (moments,))
-        yield self.sheet.solving(reasons.PerRadius(), k)
+        yield self.sheet.solving(reasons.PerRadius(k=letter(k)), k)
         yield self._table()
 
     def _direct_steps(self) -> Iterator[Step]:
+        load, amount, size = self.load, self.centroid.size, self.direct_size
         name = self.names.of(self.roles.direct)
-        body = group_figures.under_force(self.sheet, self.centroid.point, self.load.components, name)
+        body = group_figures.under_force(self.sheet, self.centroid.point, load, name)
+        axes = [axis for axis in _AXES if axis in self.direct]
+        if load.is_along_an_axis and load.size and size:
+            sense = self._sense_of(load.components[axes[0]])
+            equations = [equation(axes[0], body, (sense, load.size), (-sense, amount * size))]
+            found = [size]
+        else:
+            equations = [equation(axis, body, (1, load.components[axis]), (-1, amount * self.direct[axis])) for axis in axes]
+            found = [*self.direct.values(), *([size] if size else [])]
         yield Isolate(reasons.UnderForce(direct=name), body)
-        equations = (
-            equation(
-                axis, body, (1, self.load.components[axis]), (-1, self.centroid.size * self.direct[axis])
-            )
-            for axis in _AXES
-            if axis in self.direct
-        )
         yield Balance(reasons.BalanceForce(), tuple(equations))
-        size = [self.direct_size] if self.direct_size else []
-        yield self.sheet.solving(reasons.DirectPart(), *self.direct.values(), *size)
+        yield self.sheet.solving(reasons.DirectPart(), *found)
 
     def _table(self) -> Step:
         connection, dimension = self.sheet.connection, self.roles.greatest.written_dimension
@@ -172,7 +181,7 @@ class ElasticMethod:
         terms = zip("xy", self._torsional_terms(self.shares[0]), strict=True)
         formulas = [(parts[axis], in_symbols(added([term]))) for axis, term in terms]
         reason = reasons.TableOfForces(formulas=formulas, has_direct=bool(self.direct))
-        return table(reason, connection.place_noun, connection.labels, columns, connection.notation.units)
+        return table(reason, connection.place_noun, connection.labels, columns, self.sheet)
 
     def _along(self, axis: str, vector: str) -> list[Exact]:
         return [getattr(getattr(share, vector), axis) for share in self.shares]
@@ -208,11 +217,9 @@ class ElasticMethod:
         radius = sheet.by_formula(
             names.of(roles.RADIUS), length_of(offsets, sheet.order), uses=[self.centroid.x, self.centroid.y]
         )
-        torsional_formula = sheet.magnitude(self.M) * radius / self.J
+        torsional_formula = self.M * radius / self.J
         ties = [other.label for other in self.shares if other is not share and other.square == share.square]
-        critical = reasons.Critical(
-            label=share.label, ties=ties, is_clockwise=sheet.order.sign(self.M.value) == -1
-        )
+        critical = reasons.Critical(label=share.label, ties=ties)
         pictures = []
         if isinstance(sheet.connection.group, Bolts):
             forces = [other.force for other in self.shares]

@@ -81,7 +81,7 @@ def _centroid_of_welds(welds: Welds, sheet: Sheet) -> Centroid:
         *(Column(_OWN_LENGTH * Name(axis), AREA, moments[axis], has_total=True) for axis in "xy"),
     ]
     listing = table(
-        reasons.WeldLengths(), "weld", _weld_names(welds, sheet), columns, sheet.problem.notation.units
+        reasons.WeldLengths(), "weld", _weld_names(welds, sheet), columns, sheet
     )
 
     summed_lengths = Quantity(welds.length, LENGTH, symbol=Total(_OWN_LENGTH, welds.length))
@@ -104,7 +104,7 @@ def length_of_lines(welds: Welds, sheet: Sheet) -> tuple[Quantity, Step]:
 
 
 def find_polar_moment(sheet: Sheet, centroid: Centroid) -> tuple[Quantity, list[Step]]:
-    connection, units = sheet.connection, sheet.problem.notation.units
+    connection = sheet.connection
     group = connection.group
     centres = group.places if isinstance(group, Bolts) else [line.middle for line in group.lines]
     offsets = [centre.offset_from(centroid.point) for centre in centres]
@@ -116,7 +116,7 @@ def find_polar_moment(sheet: Sheet, centroid: Centroid) -> tuple[Quantity, list[
     formula: Formula
     if isinstance(group, Bolts):
         columns.append(Column(_RADIUS**2, AREA, squares, has_total=True))
-        listing = table(reasons.BoltOffsets(), group.noun, connection.labels, columns, units)
+        listing = table(reasons.BoltOffsets(), group.noun, connection.labels, columns, sheet)
         formula = Quantity(total(squares), AREA, symbol=Total(_RADIUS**2, total(squares)))
     else:
         own = [line.length**3 / 12 for line in group.lines]
@@ -127,7 +127,7 @@ def find_polar_moment(sheet: Sheet, centroid: Centroid) -> tuple[Quantity, list[
         ]
         columns += [Column(heading, FIRST_MOMENT, values, has_total=True) for heading, values in parts]
         reason = reasons.WeldOffsets(own=parts[0][0], moved=parts[1][0])
-        listing = table(reason, "weld", _weld_names(group, sheet), columns, units)
+        listing = table(reason, "weld", _weld_names(group, sheet), columns, sheet)
         sums = (Total(heading, total(values)) for heading, values in parts)
         formula = added((1, Quantity(summed.value, FIRST_MOMENT, symbol=summed)) for summed in sums)
     J = sheet.by_formula(sheet.names.of(sheet.roles.polar_moment), formula, uses=[centroid.x, centroid.y])

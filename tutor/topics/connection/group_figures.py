@@ -5,10 +5,11 @@ from collections.abc import Iterator, Mapping, Sequence
 from ...algebra.vectors import Point
 from ...trace.body import FreeBody
 from ...trace.drawing import Ink
-from ...trace.formula import Formula, Name, Quantity
+from ...trace.formula import Formula, Name
 from ...trace.illustration import ArrowField, Face, ForceArrow, Line, Marker, MomentArrow, Part, Tag, View
 from .drawing import extent_of, outline_round, pictured, place
 from .problem import Welds
+from .resultant import Resultant
 from .sheet import Sheet, letter
 
 _ALONG_A_WELD = (0.1, 0.37, 0.63, 0.9)
@@ -20,7 +21,8 @@ def group_parts(sheet: Sheet, others: Sequence[complex] = (), *, is_labelled: bo
     connection = sheet.connection
     group = connection.group
     places = list(map(sheet.floats, group.places))
-    margin = (extent_of([*places, *others]) or 1.0) * (0.04 if isinstance(group, Welds) else 0.12)
+    reach = extent_of([*places, *others]) or 1.0
+    margin = 0.04 * reach if isinstance(group, Welds) else 0.12 * reach
     corners = outline_round([*places, *others], margin)
     yield Face(corners, "white") if others else Line((*corners, corners[0]), "mesh")
     if isinstance(group, Welds):
@@ -29,7 +31,10 @@ def group_parts(sheet: Sheet, others: Sequence[complex] = (), *, is_labelled: bo
     else:
         yield from (Marker(place(at), "bolt") for at in places)
     if is_labelled:
-        yield from (Tag(place(at), label) for at, label in zip(places, connection.labels, strict=True))
+        # Dimensions run off to the left and below.
+        clear = (1, 1) if others and not isinstance(group, Welds) else None
+        for at, label in zip(places, connection.labels, strict=True):
+            yield Tag(place(at), label, towards=clear)
 
 
 def centroid_parts(centre: complex) -> tuple[Part, ...]:
@@ -64,31 +69,29 @@ def _resisting(sheet: Sheet, forces: Mapping[complex, complex], label: Formula) 
                 yield ForceArrow(place(spot), place(force), legend, "reaction", length=0.3 + 0.4 * abs(force))
 
 
-def under_force(sheet: Sheet, centroid: Point, components: Mapping[str, Quantity], direct: Name) -> FreeBody:
-    """Each component of the load points its true way, and is named by its size."""
-    centre, load = sheet.floats(centroid), 0j
+def under_force(sheet: Sheet, centroid: Point, load: Resultant, direct: Name) -> FreeBody:
+    centre, way = sheet.floats(centroid), sheet.floats(Point(load.x.value, load.y.value)) or 1
     parts = [*group_parts(sheet), *centroid_parts(centre)]
-    for axis, part in components.items():
+    if load.size:
+        parts.append(ForceArrow(place(centre), place(way), (letter(load.size),), length=1.2))
+    else:
+        # Symbols leave its sense open, so it is drawn as if positive.
+        ((axis, part),) = load.components.items()
         way = 1 if axis == "x" else 1j
-        sign, _ = sheet.order.magnitude(part.value)
-        load += way * (sheet.size(part.value) or 1)
-        parts.append(
-            ForceArrow(place(centre), place(way * sign), (letter(sheet.magnitude(part)),), length=1.2)
-        )
-    parts += _resisting(sheet, {spot: -load for spots in _spots(sheet) for spot in spots}, direct)
+        parts.append(ForceArrow(place(centre), place(way), (letter(part),), length=1.2))
+    parts += _resisting(sheet, {spot: -way for spots in _spots(sheet) for spot in spots}, direct)
     return pictured("under_force", View(tuple(parts), view_size(sheet)))
 
 
-def under_moment(sheet: Sheet, centroid: Point, moment: Quantity, torsional: Formula) -> FreeBody:
+def under_moment(sheet: Sheet, centroid: Point, turn: int, moment: Formula, torsional: Formula) -> FreeBody:
     centre = sheet.floats(centroid)
-    turn, _ = sheet.order.magnitude(moment.value)
     forces = {spot: -turn * 1j * (spot - centre) for spots in _spots(sheet) for spot in spots}
     parts = list(group_parts(sheet))
     if not isinstance(sheet.connection.group, Welds):
         parts += (Line((place(centre), place(spot)), "mesh") for spot in forces if spot != centre)
     parts += centroid_parts(centre)
-    parts.append(MomentArrow(place(centre), turn, (letter(sheet.magnitude(moment)),)))
-    parts += _resisting(sheet, forces, torsional if turn > 0 else -torsional)
+    parts.append(MomentArrow(place(centre), turn, (moment,)))
+    parts += _resisting(sheet, forces, torsional)
     return pictured("under_moment", View(tuple(parts), view_size(sheet)))
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from itertools import combinations
+from math import copysign
 from typing import NamedTuple
 
 from ...trace.body import FreeBody
@@ -159,7 +160,7 @@ def welded_plate(lines: Sequence[tuple[complex, complex]], load: Formula, share:
     for index, (start, end) in enumerate(lines):
         # Beside a weld that runs along the load, since on it they would not be seen.
         is_along = abs((end - start).imag) < abs(end - start) / 10
-        clear = complex(0, reach / 12 if start.imag >= 0 else -reach / 12) if is_along else 0
+        clear = complex(0, copysign(reach / 12, start.imag)) if is_along else 0
         spots = (start + (end - start) * share + clear for share in (0.2, 0.55, 0.9))
         arrows = tuple((place(spot), LEFTWARD) for spot in spots)
         parts.append(Line((place(start), place(end)), "wall"))

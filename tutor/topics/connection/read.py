@@ -122,8 +122,9 @@ def _net_section(plate: Fields, count: Exact, diameter: Exact, values: Values) -
         )
     if hole and values.order.sign(hole - diameter) == -1:
         raise plate["hole"].fault("'hole' cannot be less than the 'diameter' of what goes through it")
+    hole_size = hole or diameter
     values.require_positive(
-        width - (hole or diameter) * holes,
+        width - hole_size * holes,
         plate["width"],
         "the holes leave no plate: its 'width' must be greater than all the holes in the cut together",
     )
@@ -158,11 +159,12 @@ def _weld_line(node: Node, values: Values) -> WeldLine:
         # A sum of unlike roots would make every later value a page long.
         is_surd = length.rational is None and not length.symbols
         return WeldLine(start, end, length.in_decimals() if is_surd else length)
-    sign = values.order.sign(run or rise)
+    along = run or rise
+    sign = values.order.sign(along)
     if sign is None:
-        reach = values.system.describe(run or rise)
+        reach = values.system.describe(along)
         raise node.fault(f"it is not known which way this weld runs; say so with assume: [{reach} > 0]")
-    return WeldLine(start, end, (run or rise) * sign)
+    return WeldLine(start, end, along * sign)
 
 
 def _check_load(load: PlaneForce | PlaneCouple, node: Node, group: Bolts | Welds) -> None:

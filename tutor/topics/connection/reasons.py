@@ -81,7 +81,8 @@ class FromEquation(OfConnection):
 class CentroidOfBolts(OfConnection, id="centroid_of_bolts", step=Evaluate): ...
 
 
-class WeldLengths(OfConnection, id="weld_lengths", step=Listing): ...
+class WeldLengths(OfConnection, id="weld_lengths", step=Listing):
+    handout = Handout.EXPLAINED
 
 
 class CentroidOfWelds(OfConnection, id="centroid_of_welds", step=Evaluate):
@@ -100,13 +101,17 @@ class AddLoads(OfConnection, id="add_loads", step=Evaluate): ...
 
 class MomentOfLoads(OfConnection, id="moment_of_loads", step=Evaluate):
     is_zero: bool
+    is_clockwise: bool
 
 
-class BoltOffsets(OfConnection, id="bolt_offsets", step=Listing): ...
+class BoltOffsets(OfConnection, id="bolt_offsets", step=Listing):
+    handout = Handout.EXPLAINED
 
 
 class WeldOffsets(OfConnection, id="weld_offsets", step=Listing):
     """A line's polar moment is its `own`, about its middle, and what is added as that is `moved` to C."""
+
+    handout = Handout.EXPLAINED
 
     own: Formula
     moved: Formula
@@ -133,6 +138,8 @@ class EqualShare(FromEquation, id="equal_share", step=Solve): ...
 
 
 class UnderForce(LeadsOn, id="under_force", step=Isolate):
+    handout = Handout.EXPLAINED
+
     direct: Name
 
 
@@ -143,6 +150,8 @@ class DirectPart(FromEquation, id="direct_part", step=Solve): ...
 
 
 class UnderMoment(LeadsOn, id="under_moment", step=Isolate):
+    handout = Handout.EXPLAINED
+
     k: Formula
 
 
@@ -151,11 +160,14 @@ class BalanceMoment(InLetters, id="twisting", step=Balance):
     J: Formula
 
 
-class PerRadius(FromEquation, id="per_radius", step=Solve): ...
+class PerRadius(FromEquation, id="per_radius", step=Solve):
+    k: Formula
 
 
 class TableOfForces(OfConnection, id="forces_in_group", step=Listing):
     """`formulas` give the components of the torsional part."""
+
+    handout = Handout.EXPLAINED
 
     formulas: Sequence[tuple[Name, Formula]]
     has_direct: bool
@@ -170,7 +182,6 @@ class Critical(OfConnection, id="critical", step=Evaluate):
 
     label: str
     ties: Sequence[str]
-    is_clockwise: bool
 
 
 class DepictVectors(OfConnection, id="two_parts", step=Depict):

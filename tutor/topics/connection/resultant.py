@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from ...algebra.exact import ZERO
 from ...algebra.units import FORCE, LENGTH, MOMENT
@@ -11,7 +12,7 @@ from ...mechanics.equilibrium.sums import component, force_terms, signed
 from ...mechanics.working.arithmetic import Signed
 from ...model.plane_forces import PlaneForce
 from ...trace.body import Force
-from ...trace.formula import Formula, Quantity, added, times
+from ...trace.formula import Formula, Quantity, added, times, value_of
 from ...trace.steps import Step
 from . import reasons, roles
 from .geometry import Centroid
@@ -26,6 +27,11 @@ class Resultant:
     y: Quantity
     size: Quantity | None
     step: Step
+
+    @property
+    def is_along_an_axis(self) -> bool:
+        """And in a sense that is known."""
+        return self.size is not None and len(self.components) == 1
 
     @property
     def components(self) -> dict[str, Quantity]:
@@ -78,17 +84,28 @@ def central_load(resultant: Resultant, sheet: Sheet) -> Quantity:
     return resultant.size
 
 
-def find_moment(sheet: Sheet, centroid: Centroid) -> Quantity:
+class Moment(NamedTuple):
+    """`turn` is 1 for counter-clockwise. Its `size` can be negative only where symbols leave the sense open."""
+
+    size: Quantity
+    turn: int
+
+    @property
+    def counter_clockwise(self) -> Formula:
+        return added([(self.turn, self.size)])
+
+
+def find_moment(sheet: Sheet, centroid: Centroid) -> Moment:
+    """It is summed in the sense that it turns out to have."""
     connection = sheet.connection
     located = (force for force in connection.forces if force.name in connection.located)
-    terms = [
-        term
-        for force in located
-        for arrow in arrows_of(force, sheet)
-        for term in _moments(arrow, centroid, sheet)
-    ]
+    arrows = (arrow for force in located for arrow in arrows_of(force, sheet))
+    terms = [term for arrow in arrows for term in _moments(arrow, centroid, sheet)]
     terms += [(couple.turn, Quantity(couple.size or ZERO, MOMENT)) for couple in connection.couples]
-    return sheet.find(sheet.name_of(roles.TWISTING_MOMENT, "C"), added(terms), uses=[centroid.x, centroid.y])
+    turn, _ = sheet.order.magnitude(value_of(added(terms), {}))
+    name = sheet.name_of(roles.TWISTING_MOMENT, "C")
+    summed = added((sign * turn, term) for sign, term in terms)
+    return Moment(sheet.find(name, summed, uses=[centroid.x, centroid.y], sense=turn), turn)
 
 
 def _moments(force: Force, centroid: Centroid, sheet: Sheet) -> Iterator[Signed]:

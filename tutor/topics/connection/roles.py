@@ -48,7 +48,7 @@ def _sharing(letter: str, force: str, on: str, dimension: Dimension, polar: Dime
         ),
         direct=Role(f"direct {force}", letter, dimension, "d", called=("direct part",)),
         direct_component=Role(f"component of the direct {force}", letter, dimension, "d"),
-        per_radius=Role(f"torsional {force} at unit radius", "k", dimension.times(LENGTH, -1)),
+        per_radius=Role(f"ratio of the torsional {force} to the radius", "k", dimension.times(LENGTH, -1)),
         torsional=Role(f"torsional {force}", letter, dimension, "m", called=("torsional part",)),
         torsional_component=Role(f"component of the torsional {force}", letter, dimension, "m"),
         component=Role(f"component of the {force}", letter, dimension),

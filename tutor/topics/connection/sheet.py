@@ -8,19 +8,20 @@ from functools import cached_property
 from ...algebra.exact import ONE, Exact
 from ...algebra.numeric import Real, real
 from ...algebra.order import Order
+from ...algebra.units import Dimension, Shown
 from ...algebra.vectors import Point
 from ...mechanics.working.defining import defined, in_letters
 from ...mechanics.working.names import Names
 from ...mechanics.working.worksheet import Worksheet
 from ...trace.body import FreeBody
-from ...trace.equations import Amount, Axis, Equation, Term
-from ...trace.formula import Alias, Formula, Name, Quantity, Root, added, value_of
+from ...trace.equations import Amount, Axis, Equation, Sense, Term
+from ...trace.formula import Alias, Formula, Name, Quantity, Root, Typed, added, value_of
 from ...trace.reasons import Reason
-from ...trace.rewriting import in_symbols, names_within
+from ...trace.rewriting import in_symbols, names_within, with_values_changed
 from ...trace.roles import Role
 from ...trace.steps import Balance, Solve
 from . import roles
-from .problem import Bolts, Connection
+from .problem import Bolts, Connection, Welds
 
 
 class Sheet(Worksheet):
@@ -48,18 +49,32 @@ class Sheet(Worksheet):
         """A given value of the statics."""
         return replace(self.given(role, value), unit=None)
 
-    def find(self, name: Name, *forms: Formula, uses: Iterable[Formula] = ()) -> Quantity:
+    def find(self, name: Name, *forms: Formula, uses: Iterable[Formula] = (), sense: Sense = None) -> Quantity:
         """A result of the statics, with its forms as they are to be written."""
+        unit = self.unit_of(name.dimension)
+        if unit:
+            forms = tuple(map(self.in_small_units, forms))
         unseen = (source for used in uses for source in names_within(used))
-        self._derivations[name] = defined(name, *forms).using(*unseen)
+        self._derivations[name] = defined(name, *forms, sense=sense, unit=unit).using(*unseen)
         return self._derivations[name].outcome.quantity
 
     def by_formula(self, name: Name, formula: Formula, uses: Iterable[Formula] = ()) -> Quantity:
         return self.find(name, in_letters(formula), formula, uses=uses)
 
-    def for_stress(self, force: Quantity) -> Quantity:
-        """Stresses in MPa go with forces in N, and not in kN."""
-        return replace(force, unit=self.problem.notation.units.for_stresses(force.dimension))
+    def unit_of(self, dimension: Dimension) -> Shown | None:
+        """Forces along a weld are in N/mm or per inch, ready for its stress."""
+        is_along_weld = isinstance(self.connection.group, Welds) and dimension.force and dimension.length < 0
+        return self.problem.notation.units.for_stresses(dimension) if is_along_weld else None
+
+    def in_small_units(self, formula: Formula) -> Formula:
+        """Stresses in MPa go with N and mm. Beside a symbol, the problem's own units are clearer."""
+
+        def converted(value: Quantity | Typed) -> Formula:
+            if isinstance(value, Typed) or not any(value.dimension[:2]):
+                return value
+            return replace(value, unit=self.problem.notation.units.for_stresses(value.dimension) or value.unit)
+
+        return formula if value_of(formula, {}).symbols else with_values_changed(formula, converted)
 
     def solving(self, reason: Reason, *results: Quantity, is_answer: bool = False) -> Solve:
         return Solve(reason, tuple(map(self.derivation_of, results)), is_answer=is_answer)

@@ -89,13 +89,14 @@ def _by_count(sheet: Sheet, load: Resultant) -> _Shared:
 def _in_a_group(sheet: Sheet, load: Resultant) -> _Shared:
     connection, group = sheet.connection, sheet.connection.group
     centroid = find_centroid(sheet)
-    M = find_moment(sheet, centroid)
+    moment = find_moment(sheet, centroid)
+    M = moment.size
     J, polar_steps = find_polar_moment(sheet, centroid)
-    moment_step = sheet.step(reasons.MomentOfLoads(is_zero=not M.value), M)
+    moment_step = sheet.step(reasons.MomentOfLoads(is_zero=not M.value, is_clockwise=moment.turn < 0), M)
     answers: dict[str, Any] = {
         "centroid": {"x": letter(centroid.x), "y": letter(centroid.y)},
         "J": letter(J),
-        "moment": letter(M),
+        "moment": moment.counter_clockwise,
     }
     if not M.value:
         P = central_load(load, sheet)
@@ -118,11 +119,12 @@ def _in_a_group(sheet: Sheet, load: Resultant) -> _Shared:
             f"so the plate would turn on it; add another {group.noun}, or put the load through this one",
             connection.loads_place,
         )
-    method = ElasticMethod(sheet, centroid, load, M, J)
+    method = ElasticMethod(sheet, centroid, load, moment, J)
     forces, critical_steps = method.greatest()
+    is_as_given = not connection.forces or (connection.lone_force is not None and load.is_along_an_axis)
     steps = [
         *centroid.steps,
-        *_if_needed(sheet, [load.step], is_needed=bool(connection.forces)),
+        *_if_needed(sheet, [load.step], is_needed=not is_as_given),
         moment_step,
         *polar_steps,
         *method.sharing_steps(),

@@ -48,7 +48,7 @@ def _over(area: Formula, role: Role, forces: Sequence[Quantity], sheet: Sheet) -
     stresses = []
     for force in forces:
         place = force.symbol.place if len(forces) > 1 and isinstance(force.symbol, Name) else ()
-        stresses.append(sheet.define(sheet.names.of(role, *place), sheet.for_stress(force) / area))
+        stresses.append(sheet.define(sheet.names.of(role, *place), sheet.in_small_units(force / area)))
     return stresses
 
 

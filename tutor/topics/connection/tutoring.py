@@ -114,6 +114,7 @@ class ConnectionTutoring(Tutoring):
         components = (sharing.component, sharing.direct_component, sharing.torsional_component)
         if variable.role in (
             roles.TWISTING_MOMENT,
+            sharing.direct,
             roles.LOAD_COMPONENT,
             roles.OFFSET,
             sharing.per_radius,
