@@ -40,7 +40,7 @@ def test_a_bracket_on_four_bolts():
     assert_answers(trace.answers, expected | {"bolts.4.x": 9600, "bolts.4.y": -10200, "bolts.1.y": 4200})
     assert number(trace.answers, "stress.shear") == pytest.approx(hypot(9600, 10200) / (64 * pi))
     assert route(trace) == [
-        "centroid_of_bolts moment_of_loads bolt_offsets polar_moment under_force direct_force "
+        "signs_of_connection centroid_of_bolts moment_of_loads bolt_offsets polar_moment under_force direct_force "
         "direct_part under_moment twisting per_radius forces_in_group bolt_forces critical two_parts "
         "torsional_components add_vectors shank_area shank shank shear_stress results"
     ]
@@ -70,7 +70,7 @@ def test_a_load_whose_line_passes_through_the_centroid_is_shared_equally():
 
 def test_a_load_with_no_place_needs_no_centroid_in_the_working():
     trace = solved(connection(PULL, welds=[[[0, 0], [90, 120]], [[0, 50], [150, 50]]], leg=8))
-    assert route(trace)[0].startswith("length_of_welds shared_equally")
+    assert route(trace)[0].startswith("signs_of_connection length_of_welds shared_equally")
     assert_answers(trace.answers, {"centroid.x": 60, "max_force": 400, "stress.shear": "50*sqrt(2)"})
 
 
@@ -120,6 +120,7 @@ def test_the_greatest_load_beside_a_fixed_one_just_reaches_the_allowable():
         ("maximum bolt force", hypot(9600, 10200)),
         ("F_max", hypot(9600, 10200)),
         ("primary shear", 3000),
+        ("the moment about the centroid", -2400000),
         ("secondary shear", 12000),
         ("polar moment of inertia", 10000),
         ("average bearing stress in the plate", hypot(9600, 10200) / 160),
@@ -135,7 +136,7 @@ def test_a_question_in_a_book_s_words(question, value):
 
 def test_a_question_cuts_the_working_down():
     trace = solved(connection(PULL, bolts=4, diameter=20, plate=PLATE, find=["tensile stress"]))
-    assert route(trace) == ["net_area net_section net_section tensile_stress results"]
+    assert route(trace) == ["signs_of_connection net_area net_section net_section tensile_stress results"]
 
 
 COUPLE = {"couple": 500, "direction": "cw"}

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from ...mechanics.working.reasons import Signs
 from ...trace.formula import Formula, Name, Quantity
 from ...trace.reasons import Asking, GoesWith, Handout, Prompt, Reason, Statement, Subject, Word
 from ...trace.steps import Balance, Depict, Evaluate, Isolate, Listing, Remark, Solve
@@ -53,6 +54,12 @@ class ConnectionStatement(Statement, id="connection"):
 
 class ConnectionData(Reason, id="connection_data", step=Remark):
     handout = Handout.GIVEN
+
+
+class SignsOfConnection(Signs, id="signs_of_connection", step=Remark):
+    goes_with = GoesWith.EVERYTHING
+
+    is_eccentric: bool
 
 
 class OfConnection(Reason):

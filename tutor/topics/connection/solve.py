@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import Any
 
@@ -12,11 +12,13 @@ from ...errors import InputError
 from ...mechanics.sizing.roles import allowable
 from ...mechanics.working.preliminaries import preliminaries
 from ...mechanics.working.reasons import Summary
+from ...model.questions import NamedResult
+from ...solving.replies import usual_reply
 from ...trace.equations import FINEST
 from ...trace.formula import Quantity
 from ...trace.limits import Limit
 from ...trace.steps import Remark, Step, Summarise, deeper
-from ...trace.trace import Trace
+from ...trace.trace import Reply, Trace
 from . import reasons
 from .central import share_equally
 from .eccentric import ElasticMethod
@@ -56,6 +58,7 @@ def solve_connection(connection: Connection) -> Trace:
     steps = (
         *data,
         *preliminaries(connection),
+        Remark(reasons.SignsOfConnection(is_eccentric=shared.central_load is None)),
         *shared.steps,
         *stress_steps,
         *_left_out(connection, shared),
@@ -67,7 +70,7 @@ def solve_connection(connection: Connection) -> Trace:
         asked["max_force"] = letter(shared.forces[0])
         if stressed:
             asked["stress"] = {part.check: letter(part.stresses[0]) for part in stressed}
-    return Trace(
+    trace = Trace(
         connection,
         opening=opening_of(sheet, shared.centroid, [part.check for part in stressed]),
         pages=(steps,),
@@ -76,6 +79,14 @@ def solve_connection(connection: Connection) -> Trace:
         limits=tuple(_limits(sheet, stressed)),
         is_measured=_is_measured(connection),
     )
+    return replace(trace, replies=tuple(_replies_on_moment(trace)))
+
+
+def _replies_on_moment(trace: Trace) -> Iterator[Reply]:
+    """The working gives its size and its sense, but the JSON has it counter-clockwise positive."""
+    for question in trace.problem.questions:
+        if isinstance(question, NamedResult) and question.name in ("moment", "M"):
+            yield replace(usual_reply(trace, question), answers={"value": trace.asked["moment"]})
 
 
 def _by_count(sheet: Sheet, load: Resultant) -> _Shared:
