@@ -68,6 +68,8 @@ def test_a_true_line_is_accepted(example, question, line):
         (BRACKET, "greatest_force", "28.6", "part-of-force-left-out"),
         (BRACKET, "greatest_force", "24.3", "less-loaded-place"),
         (BRACKET, "fastener_shear", "55.3", "shear-plane-added"),
+        ("hanger-pin", "reach_limit", "1.382", "shear-plane-missed"),
+        ("welded-tie", "reach_limit", "272.7", "leg-for-throat"),
         (WELDED, "throat", "8", "leg-for-throat"),
         (WELDED, "fastener_shear", "tau = 370.4/8", "leg-for-throat"),
     ],

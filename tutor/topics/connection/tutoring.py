@@ -19,6 +19,7 @@ from .book import ConnectionBook
 from .book_names import data_of, names_of, names_while_asked
 from .own_notation import has_wrong_sense, in_our_letters, names_settled_by_numbers
 from .problem import Connection, Welds
+from .sizing_mistakes import wrong_sizes
 from .stresses import ROOT_TWO
 
 if TYPE_CHECKING:
@@ -107,6 +108,9 @@ class ConnectionTutoring(Tutoring):
 
     def formulas(self, variable: Variable) -> Iterator[Formula]:
         return self.book.formulas(variable)
+
+    def wrong_values(self, variable: Variable) -> Iterator[tuple[str, Exact]]:
+        return wrong_sizes(self.book, variable)
 
     def leeway(self, variable: Variable) -> Iterator[Exact]:
         """Books give a moment or a component by its size, or as it acts on the plate and not on the bolt."""
