@@ -17,13 +17,16 @@ from tutor.model.read import problem_of
 
 NUMBER = re.compile(r"(?<![A-Za-z_^\d.])(\d*\.?\d+(?:e[+-]?\d+)?)")
 POWER_OF_TEN = re.compile(r"×10([⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+)")
+# It is printed as a decimal.
+FRACTION_OF_AN_INCH = re.compile(r"(\d+)/(2|4|8|16) in")
 NOT_DATA = {"title", "heading", "label", "statement", "format", "digits", "vary", "units", "assume", "name"}
 # The figure shows how many there are.
-COUNTS = {"panels"}
+COUNTS = {"panels", "planes"}
 # What these say is the teacher's to put in a statement.
 QUESTIONS = {"find", "such_that"}
 # A place is given as well by the dimensions that add up to it.
 PLACES = {"at", "from", "to", "length", "span", "joints", "ends", "hinges", "points", "crown", "through"}
+PLACES |= {"bolts", "rivets", "pins", "welds"}
 ANGLES = {"direction", "angle", "surface", "along"}
 
 
@@ -41,7 +44,9 @@ def data_in(node, keys=()):
     for item in node.items or ():
         yield from data_in(item, keys)
     # A load that is a function of x is printed multiplied out.
-    if not re.search(r"\bx\b", node.text or ""):
+    if inches := FRACTION_OF_AN_INCH.fullmatch(node.text or ""):
+        yield keys, int(inches[1]) / int(inches[2])
+    elif not re.search(r"\bx\b", node.text or ""):
         yield from ((keys, number) for number in numbers_in(node.text or ""))
 
 

@@ -34,7 +34,7 @@ ASKED = {
         "kind": "connection",
         "units": {"force": "kip", "length": "in"},
         "welds": [[[0, 0], [6, 0]], [[0, 4], [6, 4]]],
-        "leg": "5/16",
+        "leg": "5/16 in",
         "loads": [{"force": 40, "direction": "right"}, {"force": 9, "direction": "down"}],
     },
     "connection-in-symbols": {
