@@ -183,3 +183,9 @@ def test_doubts(text, doubt):
         warnings.simplefilter("always")
         solved(text)
     assert [doubt in str(warning.message) for warning in caught] == ([True] if doubt else [])
+
+
+@pytest.mark.sweep
+def test_a_size_is_found_by_turning_round_the_formula_of_the_cut():
+    page = page_of(TUBE.replace("1.2 MPa", "p") + ", allowable: 80 MPa, solve_for: p")
+    assert "p_max = tσ_t,allow/R" in page

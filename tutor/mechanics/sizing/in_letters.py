@@ -6,7 +6,7 @@ from dataclasses import replace
 from ...trace.equations import Derivation
 from ...trace.formula import Alias, Formula, Name, Quantity
 from ...trace.rewriting import names_within, without_units
-from ...trace.steps import Evaluate, Step
+from ...trace.steps import Evaluate, Solve, Step
 from .sized import Sized, values_in
 
 
@@ -15,7 +15,7 @@ def with_plain_units(step: Step, sized: Sized, in_letters: Collection[Name]) -> 
 
     As it stands, (100 mm)h³/12 would come to 0.00833h³, since that h is in metres.
     """
-    if not isinstance(step, Evaluate):
+    if not (isinstance(step, Evaluate | Solve) and _is_by_formula(step)):
         return step
     derivations = tuple(_rewritten(derivation, sized, in_letters) for derivation in step.derivations)
     if derivations == step.derivations:
@@ -23,6 +23,12 @@ def with_plain_units(step: Step, sized: Sized, in_letters: Collection[Name]) -> 
     if not in_letters:
         derivations = tuple(working for working in derivations if not _only_converts(working))
     return replace(step, derivations=derivations)
+
+
+def _is_by_formula(step: Evaluate | Solve) -> bool:
+    """An equation that was solved in letters has given a formula too."""
+    lines = (line for derivation in step.derivations for line in derivation.lines)
+    return isinstance(step, Evaluate) or all(line.reason == "define" for line in lines)
 
 
 def _only_converts(derivation: Derivation) -> bool:

@@ -180,7 +180,7 @@ def _definitions_in(trace: Trace) -> Mapping[Formula | None, Formula]:
     """The formula of each result that has one, with its values put in."""
     definitions: dict[Formula | None, Formula] = {}
     for derivation in trace.derivations():
-        if not (derivation.result and derivation.lines) or derivation.source:
+        if not (derivation.result and derivation.lines):
             continue
         line, name = derivation.lines[0], derivation.result.name
         with_values = [side for side in line.sides[1:] if not any(written_names(side))]

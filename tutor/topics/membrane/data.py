@@ -25,12 +25,13 @@ def _units_of_vessel(membrane: Membrane) -> UnitSystem | None:
     """A pressure in psi goes with inches, though the radius be in feet, and none is given in N/cm²."""
     if not isinstance(membrane, Inflated) or membrane.arc:
         return None
-    if (membrane.radius * (membrane.pressure - membrane.load)).symbols:
-        return None
     units, typed = membrane.notation.units, membrane.typed_units.get("pressure")
-    if typed and typed.name in ("psi", "ksi") and units.force in ("lb", "kip"):
-        return UnitSystem(units.force, "in")
-    return UnitSystem("N", "mm") if units == UnitSystem("N", "cm") else None
+    of_stresses = UnitSystem(units.force, "in") if units.force in ("lb", "kip") else UnitSystem("N", "mm")
+    if (membrane.radius * (membrane.pressure - membrane.load)).symbols:
+        # A pressure or a radius that is sized comes from a formula in the stress and the thickness.
+        return of_stresses if membrane.is_sized and units.force and units.length and not membrane.load else None
+    is_in_psi = typed and typed.name in ("psi", "ksi") and units.force in ("lb", "kip")
+    return of_stresses if is_in_psi or units == UnitSystem("N", "cm") else None
 
 
 def as_stated(given: Mapping[str, Quantity], membrane: Membrane) -> dict[str, Quantity]:

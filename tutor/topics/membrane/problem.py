@@ -28,6 +28,7 @@ class Inflated(Membrane):
     pressure: Exact
     thickness: Exact | None
     allowable: Exact | None
+    is_sized: bool
 
     @property
     def is_sphere(self) -> bool:

@@ -9,7 +9,7 @@ from ...files.node import Node
 from ...model import common
 from ...model.arcs import read_arc
 from ...model.fields import Fields
-from ...model.sizing import read_allowables
+from ...model.sizing import is_sizing, read_allowables
 from ...model.sought import Bound
 from ...model.values import Values
 from .problem import Cables, Inflated, Membrane, Net
@@ -72,6 +72,7 @@ def _read_inflated(keys: Fields, values: Values) -> Inflated:
         pressure=pressure,
         thickness=thickness,
         allowable=allowable,
+        is_sized=is_sizing(keys),
         **common.common_fields(
             keys, values, questions=questions.read_all(keys, values), idle=common.idle_find(keys)
         ),
