@@ -131,7 +131,9 @@ class Rearranger:
 
     def unit_beside(self, powers: Powers) -> Shown | None:
         """The symbol's unit where all the factors are in those of a stress, such as inches and kips."""
-        values = [value for factor, _ in powers.factors for value in values_in(factor) if value.dimension != NUMBER]
+        values = [
+            value for factor, _ in powers.factors for value in values_in(factor) if value.dimension != NUMBER
+        ]
         dimension = self.sized.question.measure.dimension
         for value in values:
             own = self._unit_for(value.dimension)

@@ -29,7 +29,9 @@ def _units_of_vessel(membrane: Membrane) -> UnitSystem | None:
     of_stresses = UnitSystem(units.force, "in") if units.force in ("lb", "kip") else UnitSystem("N", "mm")
     if (membrane.radius * (membrane.pressure - membrane.load)).symbols:
         # A pressure or a radius that is sized comes from a formula in the stress and the thickness.
-        return of_stresses if membrane.is_sized and units.force and units.length and not membrane.load else None
+        return (
+            of_stresses if membrane.is_sized and units.force and units.length and not membrane.load else None
+        )
     is_in_psi = typed and typed.name in ("psi", "ksi") and units.force in ("lb", "kip")
     return of_stresses if is_in_psi or units == UnitSystem("N", "cm") else None
 
