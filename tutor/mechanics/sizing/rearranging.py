@@ -131,7 +131,9 @@ class Rearranger:
 
     def unit_beside(self, powers: Powers) -> Shown | None:
         """The symbol's unit where all the factors are in those of a stress, such as inches and kips."""
-        values = [value for factor, _ in powers.factors for value in values_in(factor) if value.dimension != NUMBER]
+        values = [
+            value for factor, _ in powers.factors for value in values_in(factor) if value.dimension != NUMBER
+        ]
         dimension = self.sized.question.measure.dimension
         for value in values:
             own = self._unit_for(value.dimension)
@@ -180,7 +182,7 @@ def _definitions_in(trace: Trace) -> Mapping[Formula | None, Formula]:
     """The formula of each result that has one, with its values put in."""
     definitions: dict[Formula | None, Formula] = {}
     for derivation in trace.derivations():
-        if not (derivation.result and derivation.lines) or derivation.source:
+        if not (derivation.result and derivation.lines):
             continue
         line, name = derivation.lines[0], derivation.result.name
         with_values = [side for side in line.sides[1:] if not any(written_names(side))]
