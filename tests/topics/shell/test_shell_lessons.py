@@ -38,6 +38,7 @@ def _letters(task):
         ("barrel-roof", "e", ["e = R sin(alpha)/alpha", "ybar = 0.555"]),
         ("barrel-roof", "I1", ["I = 0.1886 m^4", "I = 2.358"]),
         ("saddle-roof", "k", ["0.0417 /m", "k = 2h/(ab)"]),
+        ("saddle-roof", "H", ["(w*d/2)*u*(u/2) - H*d*k*u^2/2 = 0"]),
         ("saddle-roof", "Nxy", ["S = -30 kN/m"]),
         ("umbrella-roof", "k", ["k = h/(ab)", "k = 4h/(ab)"]),
     ],

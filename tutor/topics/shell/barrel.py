@@ -75,6 +75,6 @@ def _midspan_moment(working: ShellWorking, sheet: SurfaceSheet, q: Quantity, L: 
     working.steps += [
         Isolate(reasons.HalfBarrel(), body),
         Balance(reasons.BalanceHalfBarrel(), (equation,)),
-        sheet.solved(reasons.FromEquation(), (M, equation)),
+        sheet.solved(reasons.FromEquation(unknowns=[name_of(M)]), (M, equation)),
     ]
     return M

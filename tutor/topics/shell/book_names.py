@@ -62,8 +62,10 @@ SUFFIXES = {TOP: ("A", "top", "crown"), BASE: ("B", "base", "bottom", "edge"), B
 
 def given_letters(shell: Shell) -> dict[str, Exact]:
     letters: dict[str, Exact | None] = {"t": shell.thickness}
+    # The sizes of a small piece cancel, so any will do.
+    letters |= {"d": Exact.of(7) / 13, "u": Exact.of(11) / 17}
     if isinstance(shell, Vault):
-        letters |= {"R": shell.radius, "w,g,q,wd": shell.load, "s,ws,ps": shell.snow, "φC": shell.at}
+        letters |= {"R": shell.radius, "w,g,q": shell.load, "s,ws,ps": shell.snow, "φC": shell.at}
         letters |= {"α,φB": shell.arc.degrees, "f,h": shell.arc.rise, "B": shell.arc.span}
         letters["a"] = shell.arc.span / 2
     if isinstance(shell, Barrel):

@@ -11,7 +11,7 @@ from ...trace.body import FreeBody
 from ...trace.dependencies import Dependencies
 from ...trace.rewriting import in_symbols
 from ...trace.roles import Role
-from ...trace.steps import Depict, Isolate
+from ...trace.steps import Depict, Isolate, Step
 from . import reasons, roles
 from .book import HOOPS_COMPRESSED
 from .exercises import SHELLS
@@ -102,9 +102,16 @@ def _reworded(lesson: Lesson, task: Find) -> Find:
         skill=SHELLS,
         body=body,
         given=(),
-        recalls=_behind(lesson, variable),
+        working=_by_formula(variable), recalls=_behind(lesson, variable),
         facts=facts,
     )
+
+
+def _by_formula(variable: Variable) -> list[Step]:
+    """Its equation has the sizes of a small piece in it, so hints give the formula that it leads to."""
+    if not (variable.step and variable.derivation and variable.derivation.source):
+        return []
+    return [replace(variable.step, derivations=(replace(variable.derivation, source=None),), is_answer=False)]
 
 
 def _behind(lesson: Lesson, variable: Variable) -> list[Variable]:

@@ -52,7 +52,7 @@ def _strip_force(hypar: Hypar, steps: list[Step], sheet: SurfaceSheet, w: Quanti
         Depict(reasons.Strips(force=name_of(H)), figures.strips(hypar, name_of(H))),
         Isolate(reasons.ArchStrip(width=name_of(d), length=name_of(u), drop=in_letters(drop)), body),
         Balance(reasons.BalanceArchStrip(), (equation,)),
-        sheet.solved(reasons.FromEquation(), (H, equation)),
+        sheet.solved(reasons.FromEquation(unknowns=[name_of(H)]), (H, equation)),
     ]
     return H
 
@@ -65,7 +65,7 @@ def _shear(steps: list[Step], sheet: SurfaceSheet, H: Quantity) -> Quantity:
     steps += [
         Isolate(reasons.Wedge(width=name_of(d)), body),
         Balance(reasons.BalanceWedge(), (equation,)),
-        sheet.solved(reasons.FromEquation(), (shear, equation)),
+        sheet.solved(reasons.FromEquation(unknowns=[name_of(shear)]), (shear, equation)),
     ]
     return shear
 
@@ -89,7 +89,7 @@ def _saddle_members(
     working.steps += [
         Isolate(reasons.LowCorner(), body),
         Balance(reasons.BalanceLowCorner(), (equation,)),
-        sheet.solved(reasons.FromEquation(), (T, equation)),
+        sheet.solved(reasons.FromEquation(unknowns=[name_of(T)]), (T, equation)),
     ]
     return -(2 * h * (Fa / La + Fb / Lb))
 
@@ -135,7 +135,7 @@ def _member_forces(
     working.steps += [
         Isolate(reasons.Member(part=part), body),
         Balance(reasons.BalanceMember(), tuple(equations)),
-        sheet.solved(reasons.FromEquation(), *zip(forces, equations, strict=True)),
+        sheet.solved(reasons.FromEquation(unknowns=list(map(name_of, forces))), *zip(forces, equations, strict=True)),
     ]
     path = "valley" if part == "valley" else "edge"
     working.answers |= {f"{path}.{axis}": force for axis, force in zip("xy", forces, strict=True)}

@@ -1,5 +1,7 @@
 """The keys of `kind: shell`."""
 
+from dataclasses import replace
+
 from ...files.advice import for_each
 from ...files.forms import Key, Pair, Value, Word
 from ...model.keys.arcs import ARC_KEYS, THICKNESS_KEY
@@ -21,12 +23,13 @@ _SHAPES = Word(
         **for_each("cylinder", "write tank for an upright one, or barrel for a roof"),
     },
 )
-_OCULUS = record(
+_OPENING = record(
     "an oculus",
     radius=Key(DISTANCE, "of the opening, in plan"),
     diameter=Key(DISTANCE, "in place of its radius"),
     load=Key(Value(), "of a lantern, per length of the rim or in all", also=("lantern",)),
 )
+_OCULUS = replace(_OPENING, example="{radius: 2 m, load: 3 kN/m}")
 _OWN = {
     "shape": Key(_SHAPES, "what sort of shell it is", "dome"),
     **ARC_KEYS,

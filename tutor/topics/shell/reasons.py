@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from ...mechanics.surfaces.reasons import Drawn
-from ...mechanics.working.reasons import Signs
+from ...mechanics.working.reasons import Signs, Solved
 from ...trace.formula import Formula, Name, Quantity
 from ...trace.reasons import Asking, GoesWith, Handout, Prompt, Reason, Statement, Subject, Verdict, Wanted
 from ...trace.steps import Balance, Check, Depict, Evaluate, Isolate, Remark, Solve
@@ -30,7 +30,7 @@ class ShellPart(Subject, id="shell_part"):
 class SignsOfShell(Signs, id="signs_of_shell", step=Remark): ...
 
 
-class FromEquation(Reason, id="from_equation", step=Solve):
+class FromEquation(Solved, id="from_equation", step=Solve):
     is_minor = True
     is_divisible = True
 
