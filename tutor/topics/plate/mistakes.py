@@ -32,7 +32,8 @@ def wrong_in_plate(lesson: Lesson, plate: Plate, variable: Variable) -> Iterator
     if variable.role is roles.BENDING_STRESS:
         # With the spans swapped, another moment would govern.
         by_data = (wrong for wrong in by_data if wrong[0] != "spans-swapped")
-    for mistake, value in (*by_data, *_wrong_formulas(lesson, plate, variable)):
+    by_formula = (*_wrong_moments(lesson, plate, variable), *_wrong_sections(lesson, plate, variable))
+    for mistake, value in (*by_data, *by_formula):
         if abs(size(value) - size(variable.value)) > _ROUNDING * abs(size(variable.value)):
             yield mistake, value
             # A hogging moment is often given by its size alone.
@@ -98,7 +99,7 @@ def _in_ratio(x_to_y: Exact) -> Supposed:
     return _shares(x_to_y / (x_to_y + 1), ONE / (x_to_y + 1))
 
 
-def _wrong_formulas(lesson: Lesson, plate: Plate, variable: Variable) -> Iterator[Wrong]:
+def _wrong_moments(lesson: Lesson, plate: Plate, variable: Variable) -> Iterator[Wrong]:
     role, axis, value = variable.role, axis_of(variable), variable.value
     if role is roles.TOTAL_MOMENT:
         yield "total-for-per-width", value / plate.sides[ACROSS[axis]]
@@ -108,13 +109,6 @@ def _wrong_formulas(lesson: Lesson, plate: Plate, variable: Variable) -> Iterato
         yield "total-for-per-width", value * plate.sides[ACROSS[axis]]
         if other := along(lesson, role, ACROSS[axis]):
             yield "spans-swapped", other.value
-    if role is roles.BENDING_STRESS and plate.thickness:
-        for moment in lesson.with_role(roles.CENTRE_MOMENT, roles.EDGE_MOMENT):
-            size = -moment.value if moment.role is roles.EDGE_MOMENT else moment.value
-            yield "not-the-greatest-moment", size * 6 / plate.thickness**2
-    if role in (roles.RIGIDITY, roles.CENTRE_DEFLECTION) and plate.poisson:
-        lost = ONE - plate.poisson**2
-        yield "poisson-left-out", value * lost if role is roles.RIGIDITY else value / lost
     if role is roles.CENTRE_MOMENT and plate.radius:
         assert plate.poisson is not None
         other_edge = (plate.poisson + (3 if plate.fixed else 1)) * plate.load * plate.radius**2 / 16
@@ -122,6 +116,17 @@ def _wrong_formulas(lesson: Lesson, plate: Plate, variable: Variable) -> Iterato
         yield "poisson-left-out", _supposing(lesson, variable, {(roles.POISSON, ""): ZERO})
     if plate.case == "strips" or role in (roles.CENTRE_ESTIMATE, roles.EDGE_ESTIMATE):
         yield from (("ends-of-strips-mistaken", wrong) for wrong in _with_other_ends(plate, variable))
+
+
+def _wrong_sections(lesson: Lesson, plate: Plate, variable: Variable) -> Iterator[Wrong]:
+    role, value = variable.role, variable.value
+    if role is roles.BENDING_STRESS and plate.thickness:
+        for moment in lesson.with_role(roles.CENTRE_MOMENT, roles.EDGE_MOMENT):
+            size = -moment.value if moment.role is roles.EDGE_MOMENT else moment.value
+            yield "not-the-greatest-moment", size * 6 / plate.thickness**2
+    if role in (roles.RIGIDITY, roles.CENTRE_DEFLECTION) and plate.poisson:
+        lost = ONE - plate.poisson**2
+        yield "poisson-left-out", value * lost if role is roles.RIGIDITY else value / lost
 
 
 def _as_if_on_walls(plate: Plate, axis: str) -> Exact:

@@ -60,7 +60,9 @@ def _questions(plate: Plate) -> list[OfPlate]:
 
 def _working(sheet: PlateSheet) -> Iterator[Step]:
     plate = sheet.plate
-    first_axis = "y" if {question.axis for question in _questions(plate)} - {""} == {"y"} else "x"
+    # The first strip is the one that has a free body, which an edge's moment does not need.
+    axes = {question.axis for question in _questions(plate) if question.what != "edge"}
+    first_axis = "y" if axes - {""} == {"y"} else "x"
     yield Remark(reasons.MomentSigns())
     if plate.case == "corners":
         yield from on_corners(sheet, first_axis)
