@@ -45,7 +45,8 @@ def unit_system(keys: Fields) -> UnitSystem:
     values = sorted(_values_in(keys.node), key=lambda value: value.group == "material")
     met = [unit for value in values for unit in _units_in(value.text)]
     if any(topic.has_pressures for topic in _topics_in(keys.node)):
-        met += _implied_by_pressure(met, length or _length_among(met))
+        own = [unit for value in values if value.group != "material" for unit in _units_in(value.text)]
+        met[len(own) : len(own)] = _implied_by_pressure(own, length or _length_among(own))
     return UnitSystem(force or _force_among(met), length or _length_among(met))
 
 

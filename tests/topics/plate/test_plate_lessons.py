@@ -77,6 +77,12 @@ def test_mistakes_are_named(case):
 
 
 @pytest.mark.sweep
+def test_a_radius_that_is_solved_for_can_be_practised():
+    keys = DISC | {"radius": "R", "solve_for": "R", "such_that": "M at the edge = -5 kN*m/m"}
+    Student(solved(keys)).work_through()
+
+
+@pytest.mark.sweep
 def test_a_deflection_is_not_upward():
     student = student_asked_for("slab", "δ")
     student.enter("3.3 mm up")

@@ -81,7 +81,7 @@ def test_the_series_give_the_published_coefficients(edges, longer, deflection, c
     ],
 )
 def test_the_pressure_implies_the_units(load, side, units):
-    system = read_problem(SLAB | {"load": load, "plan": [side, side]}).notation.units
+    system = read_problem(CONCRETE | SLAB | {"load": load, "plan": [side, side]}).notation.units
     assert f"{system.force} {system.length}" == units
 
 

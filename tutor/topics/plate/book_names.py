@@ -104,7 +104,7 @@ def _names_of(variable: Variable, plate: Plate) -> list[str]:
     if role in _OF_THE_WHOLE:
         return _OF_THE_WHOLE[role].split(",")
     if plate.radius:
-        return _OF_A_CIRCLE[role].split(",")
+        return _OF_A_CIRCLE[role].split(",") if role in _OF_A_CIRCLE else []
     if role not in _BY_AXIS or not axis:
         return []
     if role is roles.MOMENT_COEFFICIENT:

@@ -41,7 +41,7 @@ _OWN = {
     "method": method_key("strips", "elastic", strip="strips", exact="elastic"),
     "poisson": Key(Value("number"), "Poisson's ratio", also=("poissons_ratio", "poisson_ratio", "nu")),
     "E": E_KEY,
-    "thickness": Key(DISTANCE, "for its stress and deflection"),
+    "thickness": Key(DISTANCE, "for its stress and deflection", is_of_material=True),
     "find": find_key("a plate", "deflection", "stress"),
 }
 _LACKING = {

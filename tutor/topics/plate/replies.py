@@ -47,7 +47,8 @@ def _results_for(sheet: PlateSheet, what: str, axis: str) -> list[Result]:
 
 def reply_to(question: OfPlate, sheet: PlateSheet) -> Reply:
     results = _results_for(sheet, question.what, question.axis)
-    if not results:
+    is_in_a_condition = question.number < 0
+    if not results or (is_in_a_condition and question.what == "stress" and len(results) > 1):
         cause = "which moment is the greatest depends on the symbols; say how the sides compare"
         raise InputError(f"{cause}, as in assume: [a < b]", question.place)
     answers = {result.name.letter + result.name.subscript: _answer(result) for result in results}
