@@ -9,7 +9,7 @@ from ...files.node import Node
 from ...model import common
 from ...model.arcs import read_arc
 from ...model.fields import Fields
-from ...model.sizing import read_allowables
+from ...model.sizing import is_sizing, read_allowables
 from ...model.sought import Bound
 from ...model.values import Values
 from .problem import Cables, Inflated, Membrane, Net
@@ -45,9 +45,7 @@ def _read_inflated(keys: Fields, values: Values) -> Inflated:
     cause = "with no pressure inside it, a membrane is slack; 'pressure' must be greater than zero"
     values.require_positive(pressure, keys["pressure"], cause)
     if load:
-        cause = (
-            "the load is no less than the pressure, so the membrane would go slack; raise 'pressure'"
-        )
+        cause = "the load is no less than the pressure, so the membrane would go slack; raise 'pressure'"
         values.require_positive(pressure - load, keys["load"], cause)
 
     thickness = values.positive(keys["thickness"], "thickness", LENGTH) if keys.get("thickness") else None
@@ -59,7 +57,7 @@ def _read_inflated(keys: Fields, values: Values) -> Inflated:
     allowable = read_allowables(keys, values).get("tension")
     if allowable and not thickness:
         raise keys["allowable"].fault(
-            "an allowable stress needs the 'thickness'; to find the least, write thickness: t and solve_for: t"
+            "an allowable needs the 'thickness'; to find the least, write thickness: t and solve_for: t"
         )
     questions = InflatedQuestions(
         shape, is_roof=bool(arc), has_thickness=bool(thickness), has_radius=bool(keys.get("radius"))
@@ -74,6 +72,7 @@ def _read_inflated(keys: Fields, values: Values) -> Inflated:
         pressure=pressure,
         thickness=thickness,
         allowable=allowable,
+        is_sized=is_sizing(keys),
         **common.common_fields(
             keys, values, questions=questions.read_all(keys, values), idle=common.idle_find(keys)
         ),
