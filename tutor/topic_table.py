@@ -15,6 +15,7 @@ KINDS = (
     "arch",
     "section",
     "column",
+    "floor",
     "connection",
     "plate",
     "membrane",

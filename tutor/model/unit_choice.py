@@ -18,7 +18,7 @@ from .kinds import topic_of
 
 _WORD_KEYS = frozenset(
     ("kind", "title", "heading", "label", "statement", "units", "name", "type", "find", "member", "members")
-) | {"shape", "method", "question", "description", "bearing", "solvefor"}
+) | {"shape", "method", "question", "description", "bearing", "solvefor", "beams", "walls", "combinations"}
 _TABLES_OF_NAMES = ("joints", "nodes", "points", "ends")
 # The units of a material's properties say nothing of those in which a teacher thinks of the loads.
 _MATERIAL_KEYS = frozenset(("e", "modulus", "ei", "ea"))

@@ -34,12 +34,18 @@ class Names:
         self._given_out: dict[str, Role] = {}
         self._counts: Counter[str] = Counter()
         self._has_load_moments = False
-        self._member = ""
+        self._member = self._case = ""
+
+    def for_case(self, name: str) -> "Names":
+        """The same names, but that a member's greatest value ends with that of a load case."""
+        names = copy(self)
+        names._case = name
+        return names
 
     def for_member(self, letters: str) -> "Names":
         """The same names, but that a greatest value has its member's letters too, as M_max,AB has."""
         names = copy(self)
-        names._member = letters
+        names._member = f"{letters},{self._case}" if self._case else letters
         return names
 
     def of(

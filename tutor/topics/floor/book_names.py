@@ -1,0 +1,138 @@
+"""What books call the loads, widths and areas of a floor."""
+
+from collections.abc import Iterator, Mapping
+
+from ...algebra.exact import ZERO, Exact, total
+from ...practice.judging.variables import Spelling, Variable, key_of
+from ...practice.naming.meanings import filled
+from ...trace.formula import Name
+from ...trace.roles import GREATEST_MOMENT, GREATEST_SHEAR, REACTION, Role
+from . import roles
+from .cases import GOVERNING_MARK
+from .layout import Carrier, Seat
+from .owners import Owners
+
+# While its own beam or column is in hand.
+_PLAIN: Mapping[Role, str] = {
+    roles.TRIBUTARY_WIDTH: "b,bt,bT,btrib,B,s,TW,tw,Wt,WT,width,tributary width,trib width,load width",
+    roles.LINE_LOAD: "w,w0,wmax,udl,line load,peak load",
+    roles.JOIST_LOAD: "w,wj,wjoist,line load,joist load",
+    roles.POINT_LOAD: "P,F,point load",
+    roles.WALL_LOAD: "W,P,F,total load",
+    REACTION: "R,reaction",
+    roles.COLUMN_LOAD: "P,Pfloor,Pf,F,N,column load,floor load",
+    roles.ROOF_LOAD: "Proof,Pr,P,roof load",
+    roles.BASE_LOAD: "N,P,F,Pbase,Nbase,Ptotal,column load,base load,total load",
+    roles.TRIBUTARY_AREA: "A,At,AT,Atrib,TA,area,tributary area,trib area",
+    roles.WEIGHT_CARRIED: "G",
+    roles.PRESSURE: "q,p,w,qtotal,pressure,floor pressure",
+    roles.ROOF_PRESSURE: "qroof,qr,q,roof pressure",
+    GREATEST_MOMENT: "Mmax",
+    GREATEST_SHEAR: "Vmax",
+}
+_FACTORED = {roles.LINE_LOAD: "w", roles.COLUMN_LOAD: "PN", roles.BASE_LOAD: "NP", roles.PRESSURE: "qpw", REACTION: "R"}
+_OF_A_CARRIER = {roles.TRIBUTARY_WIDTH: "bs", roles.LINE_LOAD: "wq", roles.WALL_LOAD: "WP"}
+_OF_A_COLUMN = {
+    roles.COLUMN_LOAD: ("P{}", "F{}", "N{}", "R{}"),
+    roles.BASE_LOAD: ("N{}", "P{}", "F{}", "R{}", "P{}base", "N{}base"),
+    roles.ROOF_LOAD: ("P{}roof", "Proof{}"),
+    roles.TRIBUTARY_AREA: ("A{}", "AT{}", "At{}"),
+}
+_OF_A_REACTION = ("R{}", "{}y", "R{}y", "V{}", "reaction at {}")
+
+
+def spellings(owners: Owners) -> Iterator[Spelling]:
+    """A beam or column that is like another goes by its own letters too."""
+    for variable in owners.lesson.variables:
+        yield key_of(variable.name), variable
+        case = owners.case(variable)
+        for key in _with_letters(owners, variable):
+            yield key + case, variable
+            if case:
+                yield key, variable
+
+
+def _with_letters(owners: Owners, variable: Variable) -> Iterator[str]:
+    routes, role = owners.routes, variable.role
+    if column := owners.column(variable):
+        yield from filled(_OF_A_COLUMN.get(role, ()), routes.column_groups[column])
+    model = owners.carrier(variable)
+    for carrier in routes.groups.get(model, ()) if model else ():
+        for letter in _OF_A_CARRIER.get(role, ""):
+            yield from (letter + letters for letters in _both_ways(carrier))
+        for joint in carrier.rests if role is REACTION else ():
+            if routes.in_model(Seat(carrier, joint)).joint == variable.name.place[0]:
+                yield from filled(_OF_A_REACTION, [joint])
+                yield from (f"R{joint}{letters}" for letters in _both_ways(carrier))
+    if role is roles.POINT_LOAD:
+        yield from filled(("P{}", "F{}"), variable.name.place)
+
+
+def _both_ways(carrier: Carrier) -> tuple[str, str]:
+    return carrier.line.letters, carrier.line.end + carrier.line.start
+
+
+def names_beside(owners: Owners, asked: Variable) -> Iterator[Spelling]:
+    own = owners.beside(asked)
+    for variable in own:
+        yield from ((key, variable) for key in _PLAIN.get(variable.role, "").split(",") if key)
+        if variable.role is REACTION:
+            yield from ((key, variable) for key in filled(_OF_A_REACTION, variable.name.place))
+        if case := owners.case(variable):
+            marks = dict.fromkeys((case, GOVERNING_MARK, "U", "d", "Ed"))
+            yield from ((letter + mark, variable) for letter in _FACTORED.get(variable.role, "") for mark in marks)
+    if owners.case(asked) and not (owners.carrier(asked) or owners.column(asked)):
+        yield from ((key, asked) for key in ("U", owners.case(asked)))
+    for pressure in owners.lesson.with_role(roles.PRESSURE):
+        if owners.case(pressure) in ("", owners.case(asked)) and pressure not in own:
+            yield from ((key, pressure) for key in "qp")
+    if carrier := owners.carrier(asked):
+        yield from ((key, carrier.line.length) for key in "Ll")
+    yield from _by_kind_of_load(owners, asked)
+
+
+def _by_kind_of_load(owners: Owners, asked: Variable) -> Iterator[Spelling]:
+    """Many work the dead and live loads apart, so that P_D is not the load on column D."""
+    loading = owners.floor.loading
+    for load in filter(None, dict.fromkeys((*loading.floor, *loading.roof))):
+        on_floor, on_roof = loading.floor.get(load, ZERO), (loading.roof or loading.floor).get(load, ZERO)
+        in_all = on_roof + on_floor * (loading.storeys - 1)
+        letters = load.replace("_", "")
+        for role, keys, area, weight in _burdens(owners, asked):
+            name = Name(role.letter, letters, role.written_dimension, role=role)
+            pairs = [(on_floor, weight)]
+            if role is roles.BASE_LOAD:
+                pairs += [(on_roof, weight), (in_all, weight * loading.storeys), (in_all - on_roof, ZERO)]
+            values = (pressure * area + extra for pressure, dead in pairs for extra in (ZERO, dead))
+            for value in dict.fromkeys(values):
+                yield from ((key + letters, Variable(name, value)) for key in keys)
+        yield from ((letters, pressure) for pressure in dict.fromkeys((on_floor, on_roof)))
+
+
+def _burdens(owners: Owners, asked: Variable) -> Iterator[tuple[Role, str, Exact, Exact]]:
+    """Each kind of result that is in hand, its letters, and what its pressure and its weight are to be added to."""
+    routes = owners.routes
+    if column := owners.column(asked):
+        yield roles.BASE_LOAD, "PN", *routes.column_burden(column)
+    if carrier := owners.carrier(asked):
+        for width in dict.fromkeys(stretch.last.value for stretch in owners.floor.stretches[carrier]):
+            yield roles.LINE_LOAD, "w", width, carrier.weight
+        for joint in carrier.rests:
+            yield REACTION, "R", *routes.burdens[Seat(carrier, joint)]
+        for burden in routes.point_burdens(carrier).values():
+            yield roles.POINT_LOAD, "P", *burden
+
+
+def data(owners: Owners) -> dict[str, Exact]:
+    floor, loading = owners.floor, owners.floor.loading
+    given = {"n": Exact.of(loading.storeys), "q": total(loading.floor.values())}
+    for load, pressure in loading.floor.items():
+        letters = load.replace("_", "")
+        given |= dict.fromkeys((f"q{letters}", f"p{letters}"), pressure)
+        if load in ("D", "L"):
+            given[f"{load}L"] = pressure
+    given |= {f"qroof{load.replace('_', '')}": pressure for load, pressure in loading.roof.items()}
+    spacings = {deck.spacing for deck in floor.decks if deck.spacing}
+    weights = {beam.weight for beam in floor.framing.beams if beam.weight}
+    given |= {letter: values.pop() for letter, values in (("s", spacings), ("g", weights)) if len(values) == 1}
+    return {key: value for key, value in given.items() if key not in floor.notation.symbols}
