@@ -17,6 +17,7 @@ KINDS = (
     "column",
     "floor",
     "connection",
+    "grid",
     "plate",
     "membrane",
 )
