@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
 
-from ...algebra.exact import Exact
+from ...algebra.exact import Exact, total
 from ...algebra.order import Order
 from ...algebra.vectors import UP, Point
 from ...trace.body import FreeBody
@@ -12,13 +12,14 @@ from ...trace.equations import Result
 from ...trace.formula import Alias, Name, added
 from ...trace.steps import Balance, Isolate, Solve, Step
 from ..equilibrium.reasons import SolveReactions
-from ..equilibrium.resultants import Resultants, pictures
+from ..equilibrium.resultants import Resultants
 from ..equilibrium.span import Span, offsets
 from ..equilibrium.sums import force_sum, moment_sum, signed
 from ..working.defining import defined
 from ..working.elimination import Solver
 from .loaded import LoadedBeam
 from .reasons import BalancePlanBeam, BalanceSymmetricBeam, IsolatePlanBeam, SolveHalves
+from .stepped_loads import as_one_resultant, labelled_once, piece_by_piece
 
 
 def reaction_steps(
@@ -30,9 +31,13 @@ def reaction_steps(
     centre = next((support.joint for support in loaded.bearings if support.force in unknowns), loaded.beam.start)
     about = loaded.beam.joints[centre]
 
-    replacements = [resultants.of(load, load.start, load.end) for load in span.line_loads]
+    if not known and len(span.line_loads) > 1 and is_symmetric(loaded):
+        middle = total(loaded.beam.joints[support.joint] for support in loaded.bearings) / 2
+        replacements = [as_one_resultant(loaded, middle, resultants)]
+    else:
+        replacements = piece_by_piece(span, resultants)
     actions = span.in_order([*span.actions, *(action for part in replacements for action in part.actions)])
-    body = span.body(0, len(span.stations) - 1, actions, pictures(span))
+    body = span.body(0, len(span.stations) - 1, actions, labelled_once(span))
     body = body.with_scene(distances=offsets(actions, span.order, about))
     steps: list[Step] = [
         *(step for part in replacements for step in part.steps),

@@ -8,6 +8,14 @@ from ...trace.steps import Balance, Evaluate, Isolate, Solve
 from ..equilibrium.reasons import SetUp, SolveReactions
 
 
+class AreaOfLoad(SetUp, id="area_of_load", step=Evaluate):
+    asking = Asking.NEVER
+
+
+class PiecesOfLoad(SetUp, id="pieces_of_load", step=Evaluate):
+    asking = Asking.NEVER
+
+
 class IsolatePlanBeam(SetUp, id="plan_beam", step=Isolate): ...
 
 

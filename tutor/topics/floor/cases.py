@@ -10,7 +10,7 @@ from ...mechanics.internal_forces.profile import of_greatest_magnitude
 from ...mechanics.working.defining import by_formula, defined
 from ...mechanics.working.names import Names
 from ...trace.equations import Derivation, Result
-from ...trace.formula import Alias, Formula, Name, Quantity, Typed, added, bare, times
+from ...trace.formula import Alias, Formula, Name, Quantity, added, bare, times
 from ...trace.roles import Role
 from ...trace.steps import Evaluate
 from . import reasons
@@ -44,10 +44,7 @@ def joined(*subscripts: str) -> str:
 
 
 def factor_of(value: Exact) -> Formula | None:
-    """It is written as 1.2, never as 6/5, and not at all if it is 1."""
-    if value == 1:
-        return None
-    return bare(value, NUMBER) if value.is_whole else Typed(f"{float(value.rational or 0):.12g}", value, NUMBER)
+    return None if value == 1 else bare(value, NUMBER)
 
 
 def sum_of(terms: Iterable[Formula]) -> Formula:

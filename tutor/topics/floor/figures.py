@@ -5,8 +5,8 @@ from itertools import pairwise
 
 from ...algebra.order import Order
 from ...algebra.units import LENGTH
-from ...mechanics.equilibrium.resultants import pictures
 from ...mechanics.plan_beams.loaded import LoadedBeam
+from ...mechanics.plan_beams.stepped_loads import labelled_once
 from ...trace.body import FreeBody
 from ...trace.formula import Name, Quantity
 from ...trace.illustration import (
@@ -205,4 +205,4 @@ def strip_figure(subject: Subject, span: Quantity, load: Quantity, reaction: Nam
 def loaded_elevation(loaded: LoadedBeam, order: Order) -> FreeBody:
     """Any reactions go by their names."""
     span = loaded.span(order)
-    return span.body(0, len(span.stations) - 1, span.in_order(span.actions), pictures(span))
+    return span.body(0, len(span.stations) - 1, span.in_order(span.actions), labelled_once(span))

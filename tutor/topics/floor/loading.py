@@ -3,6 +3,7 @@
 import re
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass
+from fractions import Fraction
 from typing import NamedTuple
 
 from ...algebra.exact import ZERO, Exact, total
@@ -10,6 +11,7 @@ from ...algebra.units import STRESS
 from ...files.node import Node
 from ...files.spelling import short
 from ...model.fields import Fields
+from ...model.problem import Conversion
 from ...model.values import Values
 from .combination_text import LOAD_NAME, factors_in
 
@@ -77,9 +79,22 @@ def _pressures(node: Node, key: str, values: Values) -> dict[str, Exact]:
     for name, pressure in pressures.items():
         if pressure:
             values.require_positive(pressure, named[name], refusal)
+            _note_working(named[name], pressure, values)
     if not any(pressures.values()):
         raise node.fault(refusal)
     return pressures
+
+
+def _note_working(node: Node, pressure: Exact, values: Values) -> None:
+    """Such as a unit weight times a thickness, or psf among kips."""
+    typed = node.text or ""
+    number = re.match(r"[0-9]+(?:\.[0-9]+)?", typed)
+    if not number or pressure.symbols or values.dimension_of(node, "load") != STRESS:
+        return
+    printed = re.sub(r"(?:\^|\*\*)([23])", lambda power: "²³"[int(power[1]) - 2], typed)
+    conversion = Conversion(re.sub(r" ?\* ?", " × ", printed), pressure, STRESS, is_mass=False)
+    if Exact.of(Fraction(number[0])) != pressure and conversion not in values.conversions:
+        values.conversions.append(conversion)
 
 
 def _listed(node: Node | None) -> Iterator[tuple[str, Node]]:

@@ -14,7 +14,7 @@ from ...model.problem import Goal
 from ...trace.equations import FINE, FINEST, Derivation, Result
 from ...trace.formula import Alias, Formula, Name, Quantity, number, value_of
 from ...trace.roles import REACTION
-from ...trace.steps import Depict, Evaluate, Heading, Remark, Step, about_member, deeper
+from ...trace.steps import Depict, Evaluate, Heading, Remark, Step, deeper
 from . import reasons
 from .cases import LoadCase, joined, sum_of
 from .figures import loaded_elevation
@@ -65,7 +65,8 @@ class Members:
             else:
                 self._add_reactions(model, work)
             width = self.widths[model].step if model in with_widths else None
-            steps = [*self._opening(model), *filter(None, [width]), *about_member(work.steps, model.line.member)]
+            own = (step if step.member else step.with_facts(member=model.line.member) for step in work.steps)
+            steps = [*self._opening(model), *filter(None, [width]), *own]
             yield from steps if model in self.shown else deeper(FINEST if self.case.name else FINE, steps)
             if work.mirrored:
                 yield from deeper(FINEST, work.mirrored.for_diagrams)
@@ -179,7 +180,7 @@ class Members:
 
     def _add_picture(self, work: Worked) -> None:
         body = loaded_elevation(work.loaded, self.floor.order)
-        work.picture = Depict(reasons.DepictLoading(), body)
+        work.picture = Depict(reasons.DepictLoading(member=work.loaded.beam.member), body)
         work.steps.append(work.picture)
 
     def _add_reactions(self, beam: Carrier, work: Worked) -> None:

@@ -56,6 +56,10 @@ def read_floor(root: Node) -> Floor:
     if loading.storeys > 1 and not framing.columns:
         values.doubt(keys["storeys"], "'storeys' has no effect, since only columns are followed down")
     questions = FloorQuestions(plan, framing, decks, loading).read_all(keys, values)
+    shared = common.common_fields(keys, values, questions=questions, draws_moments=True)
+    if any(not factor.is_whole for one in loading.combinations for factor in one.factors.values()):
+        # A factor is written as 1.2, never as 6/5.
+        shared["notation"] = replace(shared["notation"], has_decimals=True)
     return Floor(
         framing=framing,
         decks=decks,
@@ -64,7 +68,7 @@ def read_floor(root: Node) -> Floor:
         stretches={carrier: stretches_of(carrier, own, grid, values.order) for carrier, own in shares.items()},
         loading=loading,
         wants_diagrams=any(node.text in ("diagrams", "extremes") for node in keys.items("find")),
-        **common.common_fields(keys, values, questions=questions, draws_moments=True),
+        **shared,
     )
 
 

@@ -33,6 +33,9 @@ class FloorStatement(Statement, id="floor"):
     spacings: Sequence[tuple[Quantity, Sequence[Deck]]]
     stated_rests: Sequence[Carrier]
     has_openings: bool
+    girders: Sequence[Carrier]
+    V: Name
+    M: Name
     only_column: str = ""
 
 
@@ -42,6 +45,10 @@ class FloorData(Reason, id="floor_data", step=Remark):
 
 class OfFloor(Reason):
     skill = LOAD_PATHS
+
+
+class OfTable(OfFloor):
+    goes_with = GoesWith.NOTHING
 
 
 # Pressures.
@@ -147,7 +154,7 @@ class HeldDown(OfFloor, id="held_down", step=Remark):
     joint: str
 
 
-class OtherCarriers(OfFloor, id="other_carriers", step=Listing):
+class OtherCarriers(OfTable, id="other_carriers", step=Listing):
     are_walls: bool
 
 
@@ -200,10 +207,10 @@ class BaseLoads(OfFloor, id="base_loads", step=Evaluate):
     is_divisible = True
 
 
-class TakeDown(OfFloor, id="take_down", step=Listing): ...
+class TakeDown(OfTable, id="take_down", step=Listing): ...
 
 
-class OtherColumns(OfFloor, id="other_columns", step=Listing): ...
+class OtherColumns(OfTable, id="other_columns", step=Listing): ...
 
 
 class FactoredLoads(OfFloor, id="factored_loads", step=Evaluate):
@@ -213,7 +220,7 @@ class FactoredLoads(OfFloor, id="factored_loads", step=Evaluate):
     is_base: bool
 
 
-class UnderCombinations(OfFloor, id="under_combinations", step=Listing):
+class UnderCombinations(OfTable, id="under_combinations", step=Listing):
     are_columns: bool
 
 

@@ -1,8 +1,8 @@
 """Which beams, walls and columns are alike, and which of them the walkthrough works."""
 
-from collections import Counter
 from collections.abc import Hashable, Iterable, Sequence
 from functools import cached_property
+from itertools import islice
 from typing import NamedTuple
 
 from ...algebra.exact import ONE, ZERO, Exact, total
@@ -137,11 +137,13 @@ class Routes:
             return needed
         if len(self.groups) <= _MOST_WORKED:
             return set(self.groups)
-        kinds: Counter[int | None] = Counter()
-        for model in self.groups:
-            kinds[tier := self.framing.tiers.get(model)] += 1
-            if kinds[tier] <= _FEW and (tier or 0) <= _FEW:
-                needed.add(model)
+        tiers = self.framing.tiers
+        paths = (self.needed_by([model]) for model in self.groups if tiers.get(model) == 1)
+        # The longest that is still short shows the most of the method.
+        needed |= max((path for path in paths if len(path) <= _MOST_WORKED // 2), key=len, default=set())
+        for is_wall in (False, True):
+            plain = (model for model in self.groups if model.is_wall == is_wall and self.floor.shares[model])
+            needed.update(islice(plain, 1))
         return needed
 
     def needed_by(self, carriers: Iterable[Carrier]) -> set[Carrier]:

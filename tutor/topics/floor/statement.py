@@ -34,6 +34,9 @@ def statement_of(floor: Floor, names: Names) -> FloorStatement:
         weights=[(Quantity(weight, INTENSITY), own) for weight, own in weights.items()],
         spacings=[(Quantity(spacing, LENGTH), decks) for spacing, decks in by_spacing(floor).items()],
         stated_rests=[beam for beam in beams if beam.rests != (beam.line.start, beam.line.end)],
+        girders=[beam for beam in beams if floor.framing.tiers[beam]],
+        V=names.internal("V"),
+        M=names.internal("M"),
         has_openings=bool(openings_in(floor)),
     )
 

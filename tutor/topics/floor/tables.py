@@ -47,10 +47,10 @@ def other_carriers(members: Members) -> Iterator[Listing]:
             beams += _rows(names, (length, peak, *reactions))
     if beams:
         header = _titles("beam", "length", "peak", "first", "second")
-        yield Listing(reasons.OtherCarriers(are_walls=False), header, tuple(beams), is_recap=True)
+        yield Listing(reasons.OtherCarriers(are_walls=False), header, tuple(beams))
     if walls:
         header = _titles("wall", "length", "peak", "total")
-        yield Listing(reasons.OtherCarriers(are_walls=True), header, tuple(walls), is_recap=True)
+        yield Listing(reasons.OtherCarriers(are_walls=True), header, tuple(walls))
 
 
 def other_columns(columns: Columns) -> Iterator[Listing]:
@@ -63,7 +63,7 @@ def other_columns(columns: Columns) -> Iterator[Listing]:
             rows += _rows(group, [_cell(result) for result in results])
     if rows:
         header = _titles("column", "area", "floor", "base") if has_storeys else _titles("column", "area", "floor")
-        yield Listing(reasons.OtherColumns(), header, tuple(rows), is_recap=True)
+        yield Listing(reasons.OtherColumns(), header, tuple(rows))
 
 
 def take_down(columns: Columns) -> Iterator[Listing]:
@@ -76,7 +76,7 @@ def take_down(columns: Columns) -> Iterator[Listing]:
         forces = ((own.roof or own.load).value + own.load.value * floors for own in loads)
         rows.append((reasons.Storey(number=columns.storeys - floors), *(Quantity(f, FORCE) for f in forces)))
     header = (*_titles("storey"), *(NameLabel(name=column) for column in shown))
-    yield Listing(reasons.TakeDown(), header, tuple(rows), is_recap=True)
+    yield Listing(reasons.TakeDown(), header, tuple(rows))
 
 
 def under_combinations(columns: Columns) -> Iterator[Listing]:
@@ -107,4 +107,4 @@ def _by_combination(
         some = slice(start, start + _MOST_ACROSS)
         header = (*_titles("column" if are_columns else "member"), *(NameLabel(name=name) for name in names[some]))
         rows = tuple((NameLabel(name=member), *row[some]) for member, row in values.items())
-        yield Listing(reasons.UnderCombinations(are_columns=are_columns), header, rows, is_recap=True)
+        yield Listing(reasons.UnderCombinations(are_columns=are_columns), header, rows)
