@@ -34,7 +34,7 @@ ON_A_WALL = {
 
 ASKED = {
     "floor-factored-girder": {**BAY, "combinations": COMBINATIONS, "find": ["reactions of girder D-F"]},
-    "floor-with-uplift": UPLIFT,
+    "floor-with-uplift": {**UPLIFT, "find": ["reactions", "load on column A"]},
     "floor-on-a-wall": {**ON_A_WALL, "find": ["load on wall A-C", "tributary area of column D"]},
     "floor-of-many-beams": regular_floor([2, 3, 2.5, 3.5], [5, 6]),
 }

@@ -28,8 +28,10 @@ class Tutoring:
 
     asks_about_supports: whether a lesson opens by asking which reactions each support can give.
     pictured_skills: every step of these methods is asked beside the last `Asking.PICTURE`.
+    trusts_own_mistakes: whether one of its `wrong_values` is named alone, though a general slip also fits.
     """
 
+    trusts_own_mistakes: ClassVar[bool] = False
     asks_about_supports: ClassVar[bool] = True
     pictured_skills: ClassVar[Collection[Skill]] = ()
 

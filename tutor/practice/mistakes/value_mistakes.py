@@ -12,7 +12,7 @@ from ...trace.formula import Quantity, value_of
 from ...trace.roles import NORMAL_FORCE, REACTION
 from ...trace.steps import Replace
 from ..judging.variables import Variable
-from .findings import Finding, WrongValue
+from .findings import MARGIN, Finding, WrongValue
 from .formula_mistakes import variants
 from .magnitude_mistakes import wrong_magnitudes
 from .place_mistakes import at_wrong_places
@@ -30,8 +30,9 @@ def wrong_values(line: WrongLine, variable: Variable) -> Iterator[WrongValue]:
     yield from misread_values(line, variable)
     if variable in lesson.wall_couples:
         yield WrongValue(Finding("reaction-couple-left-out"), (0.0,) * len(samples.points))
+    cost = -2 * MARGIN if lesson.tutoring.trusts_own_mistakes else 0.0
     for mistake, value in lesson.tutoring.wrong_values(variable):
-        yield WrongValue(Finding(mistake), samples.of(value))
+        yield WrongValue(Finding(mistake, cost=cost), samples.of(value))
     yield from _of_equal_shares(line, variable)
     yield from _of_component(line, variable)
     yield from wrong_magnitudes(line, variable)

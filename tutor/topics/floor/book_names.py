@@ -1,15 +1,17 @@
 """What books call the loads, widths and areas of a floor."""
 
 from collections.abc import Iterator, Mapping
+from itertools import product
 
 from ...algebra.exact import ZERO, Exact, total
 from ...practice.judging.variables import Spelling, Variable, key_of
-from ...practice.naming.meanings import filled
+from ...practice.naming.meanings import Meaning, Trust, filled
 from ...trace.formula import Name
-from ...trace.roles import GREATEST_MOMENT, GREATEST_SHEAR, REACTION, Role
+from ...trace.roles import GREATEST_MOMENT, GREATEST_SHEAR, LOAD_RESULTANT, REACTION, Role
 from . import roles
-from .cases import GOVERNING_MARK
+from .cases import GOVERNING_MARK, joined
 from .layout import Carrier, Seat
+from .loading import DEAD_LOADS
 from .owners import Owners
 
 # While its own beam or column is in hand.
@@ -19,6 +21,7 @@ _PLAIN: Mapping[Role, str] = {
     roles.JOIST_LOAD: "w,wj,wjoist,line load,joist load",
     roles.POINT_LOAD: "P,F,point load",
     roles.WALL_LOAD: "W,P,F,total load",
+    LOAD_RESULTANT: "F,W,P",
     REACTION: "R,reaction",
     roles.COLUMN_LOAD: "P,Pfloor,Pf,F,N,column load,floor load",
     roles.ROOF_LOAD: "Proof,Pr,P,roof load",
@@ -31,6 +34,7 @@ _PLAIN: Mapping[Role, str] = {
     GREATEST_SHEAR: "Vmax",
 }
 _FACTORED = {roles.LINE_LOAD: "w", roles.COLUMN_LOAD: "PN", roles.BASE_LOAD: "NP", roles.PRESSURE: "qpw", REACTION: "R"}
+_OF_ROOFS = roles.ROOF_PRESSURE, roles.ROOF_LOAD
 _OF_A_CARRIER = {roles.TRIBUTARY_WIDTH: "bs", roles.LINE_LOAD: "wq", roles.WALL_LOAD: "WP"}
 _OF_A_COLUMN = {
     roles.COLUMN_LOAD: ("P{}", "F{}", "N{}", "R{}"),
@@ -43,6 +47,7 @@ _OF_A_REACTION = ("R{}", "{}y", "R{}y", "V{}", "reaction at {}")
 
 def spellings(owners: Owners) -> Iterator[Spelling]:
     """A beam or column that is like another goes by its own letters too."""
+    yield from _named_pressures(owners)
     for variable in owners.lesson.variables:
         yield key_of(variable.name), variable
         case = owners.case(variable)
@@ -50,6 +55,13 @@ def spellings(owners: Owners) -> Iterator[Spelling]:
             yield key + case, variable
             if case:
                 yield key, variable
+
+
+def _named_pressures(owners: Owners) -> Iterator[Spelling]:
+    loading, role = owners.floor.loading, roles.NAMED_PRESSURE
+    for load, pressure in (*loading.floor.items(), *loading.roof.items()):
+        part = Variable(Name(role.letter, load, role.written_dimension, role=role), pressure)
+        yield from ((letter + _subscript(load), part) for letter in ("qp" if load else ""))
 
 
 def _with_letters(owners: Owners, variable: Variable) -> Iterator[str]:
@@ -73,6 +85,31 @@ def _both_ways(carrier: Carrier) -> tuple[str, str]:
 
 
 def names_beside(owners: Owners, asked: Variable) -> Iterator[Spelling]:
+    """A symbol of the problem's keeps its meaning."""
+    problem = owners.floor
+    symbols = {*problem.notation.symbols, *(given.symbol for given in problem.givens)}
+    taken = {symbol.replace("_", "") for symbol in symbols}
+    for key, meant in _in_hand(owners, asked):
+        if key not in taken:
+            yield key, Meaning(meant, Trust.ALWAYS if isinstance(meant, Variable) else Trust.WITHIN)
+
+
+def names_of_one(owners: Owners) -> Iterator[Spelling]:
+    """A plain name needs no beam or column in hand, if only one result could have it."""
+    meanings: dict[str, list[Variable]] = {}
+    for variable in owners.lesson.variables:
+        for key in filter(None, _PLAIN.get(variable.role, "").split(",")):
+            meanings.setdefault(key, []).append(variable)
+    return ((key, own[0]) for key, own in meanings.items() if len(own) == 1)
+
+
+def own_reactions(owners: Owners, asked: Variable) -> dict[str, Variable]:
+    """While a beam's reaction is asked for, R_A is not that of another beam at A."""
+    reactions = (v for v in owners.beside(asked) if v.role is REACTION and owners.case(v) == owners.case(asked))
+    return {key: v for v in reactions for key in filled(_OF_A_REACTION[:-1], v.name.place)}
+
+
+def _in_hand(owners: Owners, asked: Variable) -> Iterator[tuple[str, Variable | Exact]]:
     own = owners.beside(asked)
     for variable in own:
         yield from ((key, variable) for key in _PLAIN.get(variable.role, "").split(",") if key)
@@ -87,30 +124,49 @@ def names_beside(owners: Owners, asked: Variable) -> Iterator[Spelling]:
         if owners.case(pressure) in ("", owners.case(asked)) and pressure not in own:
             yield from ((key, pressure) for key in "qp")
     if carrier := owners.carrier(asked):
-        yield from ((key, carrier.line.length) for key in "Ll")
+        # In Europe, q is a line load.
+        yield from (("q", variable) for variable in own if variable.role is roles.LINE_LOAD)
+        yield from _of_carrier(owners, carrier, asked)
     yield from _by_kind_of_load(owners, asked)
 
 
-def _by_kind_of_load(owners: Owners, asked: Variable) -> Iterator[Spelling]:
+def _of_carrier(owners: Owners, carrier: Carrier, asked: Variable) -> Iterator[tuple[str, Variable | Exact]]:
+    """Its length, the spans of the deck beside it, and greatest values that the walkthrough leaves out."""
+    yield from ((key, carrier.line.length) for key in "Ll")
+    spans = list(dict.fromkeys(share.panel.span for share in owners.floor.shares[carrier]))
+    yield from ((key, span) for span in spans for key in ("s", "s1", "s2", "L", "l", "L1", "L2", "a", "b"))
+    trace = owners.lesson.trace.whole or owners.lesson.trace
+    subscript = joined("max", carrier.line.letters, owners.case(asked))
+    for name, result in trace.results.items():
+        if name.subscript == subscript and name not in owners.lesson.by_name:
+            for value in dict.fromkeys((result.value, owners.floor.order.magnitude(result.value)[1])):
+                yield name.role.letter + "max", Variable(name, value)
+
+
+def _by_kind_of_load(owners: Owners, asked: Variable) -> Iterator[tuple[str, Variable | Exact]]:
     """Many work the dead and live loads apart, so that P_D is not the load on column D."""
     loading = owners.floor.loading
     for load in filter(None, dict.fromkeys((*loading.floor, *loading.roof))):
         on_floor, on_roof = loading.floor.get(load, ZERO), (loading.roof or loading.floor).get(load, ZERO)
-        in_all = on_roof + on_floor * (loading.storeys - 1)
-        letters = load.replace("_", "")
-        for role, keys, area, weight in _burdens(owners, asked):
-            name = Name(role.letter, letters, role.written_dimension, role=role)
-            pairs = [(on_floor, weight)]
-            if role is roles.BASE_LOAD:
-                pairs += [(on_roof, weight), (in_all, weight * loading.storeys), (in_all - on_roof, ZERO)]
-            values = (pressure * area + extra for pressure, dead in pairs for extra in (ZERO, dead))
-            for value in dict.fromkeys(values):
-                yield from ((key + letters, Variable(name, value)) for key in keys)
-        yield from ((letters, pressure) for pressure in dict.fromkeys((on_floor, on_roof)))
+        on_one = [on_roof, on_floor] if asked.role in _OF_ROOFS else [on_floor, on_roof]
+        # Each pressure, with the number of levels whose beams go with it.
+        sums = [(pressure, 1) for pressure in on_one]
+        if asked.role is roles.BASE_LOAD:
+            below = loading.storeys - 1
+            sums = [(on_roof + on_floor * below, loading.storeys), *sums, (on_floor * below, below)]
+        for role, letters, area, weight in _burdens(owners, asked):
+            weights = (weight, ZERO) if load in DEAD_LOADS else (ZERO,)
+            values = (pressure * area + own * levels for pressure, levels in sums for own in weights)
+            for value, letter in product(dict.fromkeys(filter(None, values)), letters):
+                name = Name(letter, load, role.written_dimension, role=role)
+                yield letter + _subscript(load), Variable(name, value)
+        for pressure in dict.fromkeys(on_one):
+            # Many write w for a pressure too.
+            yield from ((key, pressure) for key in (load.replace("_", ""), "w" + _subscript(load)))
 
 
 def _burdens(owners: Owners, asked: Variable) -> Iterator[tuple[Role, str, Exact, Exact]]:
-    """Each kind of result that is in hand, its letters, and what its pressure and its weight are to be added to."""
+    """Each kind of result that is in hand, with its letters, its area and its weight of beams."""
     routes = owners.routes
     if column := owners.column(asked):
         yield roles.BASE_LOAD, "PN", *routes.column_burden(column)
@@ -123,12 +179,15 @@ def _burdens(owners: Owners, asked: Variable) -> Iterator[tuple[Role, str, Exact
             yield roles.POINT_LOAD, "P", *burden
 
 
+def _subscript(load: str) -> str:
+    """That of the live load is LL, since wL is a load times a length."""
+    return "LL" if load == "L" else load.replace("_", "")
+
+
 def data(owners: Owners) -> dict[str, Exact]:
     floor, loading = owners.floor, owners.floor.loading
     given = {"n": Exact.of(loading.storeys), "q": total(loading.floor.values())}
     for load, pressure in loading.floor.items():
-        letters = load.replace("_", "")
-        given |= dict.fromkeys((f"q{letters}", f"p{letters}"), pressure)
         if load in ("D", "L"):
             given[f"{load}L"] = pressure
     given |= {f"qroof{load.replace('_', '')}": pressure for load, pressure in loading.roof.items()}

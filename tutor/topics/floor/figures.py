@@ -1,7 +1,7 @@
 """The framing plan, the tributary areas on it, and a strip or a beam seen from the side."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from itertools import pairwise
+from itertools import groupby
 
 from ...algebra.order import Order
 from ...algebra.units import LENGTH
@@ -31,8 +31,10 @@ from .half_way import HalfWayArea
 from .layout import Carrier, Cell, Deck, Rectangle
 from .panels import Panel, Share
 from .problem import Floor
+from .questions import FloorQuestion
 
 _MOST_ARROWS, _MOST_JOISTS = 6, 60
+_MOST_NAMED, _MOST_DIMENSIONS = 40, 7
 _STRIP_ARROWS = 12
 
 
@@ -40,7 +42,25 @@ def framing_plan(floor: Floor) -> FreeBody:
     plan = _Plan(floor)
     decks = (Face(plan.corners_of(deck.extent), "tint", is_outlined=False) for deck in floor.decks)
     joists = (line for deck in floor.decks for line in plan.joists(deck))
-    return plan.drawn(reasons.FramingPlan(), [*decks, *joists, *plan.span_arrows()])
+    parts = [*decks, *joists, *plan.span_arrows()]
+    return plan.drawn(reasons.FramingPlan(), parts, _joints_to_name(floor))
+
+
+def is_crowded(floor: Floor) -> bool:
+    return len(floor.framing.grid.joints) > _MOST_NAMED
+
+
+def _joints_to_name(floor: Floor) -> list[str]:
+    """On a crowded plan: those that are asked about, and the columns along two edges."""
+    joints = floor.framing.grid.joints
+    named = [column for column in floor.framing.columns if 0 in joints[column]]
+    for question in floor.questions:
+        subject = question.subject if isinstance(question, FloorQuestion) else None
+        if isinstance(subject, Carrier):
+            named += subject.line.start, subject.line.end
+        elif isinstance(subject, str):
+            named.append(subject)
+    return named
 
 
 def tributary_plan(floor: Floor, shaded: Sequence[Carrier]) -> FreeBody:
@@ -51,7 +71,8 @@ def tributary_plan(floor: Floor, shaded: Sequence[Carrier]) -> FreeBody:
         outlines = map(plan.outline_of, floor.shares[carrier])
         parts += (Face(corners, "grey" if index % 2 else "tint", is_outlined=False) for corners in outlines)
     parts += (line for panel in floor.panels for line in plan.dividing_lines(panel))
-    return plan.drawn(reasons.TributaryPlan(carriers=shaded), parts)
+    ends = [joint for carrier in shaded for joint in (carrier.line.start, carrier.line.end)]
+    return plan.drawn(reasons.TributaryPlan(carriers=shaded), parts, ends)
 
 
 def column_plan(floor: Floor, areas: Mapping[str, HalfWayArea]) -> FreeBody:
@@ -64,7 +85,7 @@ def column_plan(floor: Floor, areas: Mapping[str, HalfWayArea]) -> FreeBody:
             far_x, far_y = x + across.way * size(across.reach), y + up.way * size(up.reach)
             faces.append(Face(rectangle_of(x, y, far_x, far_y), "grey" if index % 2 else "tint", is_outlined=False))
             edges.append(Line(((far_x, y), (far_x, far_y), (x, far_y)), "hidden"))
-    return plan.drawn(reasons.ColumnPlan(columns=list(areas)), [*faces, *edges])
+    return plan.drawn(reasons.ColumnPlan(columns=list(areas)), [*faces, *edges], list(areas))
 
 
 def openings_in(floor: Floor) -> list[set[Cell]]:
@@ -96,25 +117,35 @@ class _Plan:
     def corners_of(self, extent: Rectangle) -> tuple[Place, ...]:
         return rectangle_of(*self.at(extent.low), *self.at(extent.high))
 
-    def drawn(self, subject: Subject, under: Iterable[Part]) -> FreeBody:
-        """The framing, over whatever else is to be shown."""
+    def drawn(self, subject: Subject, under: Iterable[Part], named: Sequence[str]) -> FreeBody:
+        """The framing, over whatever else is to be shown. If it is crowded, only some joints are `named`."""
         framing, joints = self.floor.framing, self.grid.joints
         parts = [*under, *self._openings()]
         for carrier in framing.carriers:
             ends = self.at(joints[carrier.line.start]), self.at(joints[carrier.line.end])
             parts.append(Line(ends, "wall" if carrier.is_wall else "member"))
         parts += (Marker(self.at(joints[column]), "column") for column in framing.columns)
-        parts += (Tag(self.at(cell), name) for name, cell in joints.items())
+        parts += (Tag(self.at(cell), name) for name, cell in joints.items() if name in named or not is_crowded(self.floor))
         parts += self._dimensions()
         most_lines = max(map(len, self.lines))
         view = View(tuple(parts), min(0.85 + 0.08 * most_lines, 1.8))
         return FreeBody((), Scene(illustration=Illustration(subject, (view,))))
 
     def _dimensions(self) -> Iterator[DimensionLine]:
-        for axis, towards in ((0, (0, -1)), (1, (-1, 0))):
-            for first, second in pairwise(range(len(self.lines[axis]))):
-                start, end = (self.at((0, n) if axis else (n, 0)) for n in (first, second))
-                yield DimensionLine(start, end, (Quantity(self.grid.between(axis, first, second), LENGTH),), towards)
+        """Where there are many, equal spaces in a row share one. On a crowded plan they keep off the names."""
+        edge = -1 if is_crowded(self.floor) else 0
+        way = 1 if edge else -1
+        for axis, towards in ((0, (0, way)), (1, (way, 0))):
+            spaces = [self.grid.between(axis, n, n + 1) for n in range(len(self.lines[axis]) - 1)]
+            runs = [(space, 1) for space in spaces]
+            if len(spaces) > _MOST_DIMENSIONS:
+                runs = [(space, len(list(alike))) for space, alike in groupby(spaces)]
+            first = 0
+            for space, count in runs:
+                start, end = (self.at((edge, n) if axis else (n, edge)) for n in (first, first + count))
+                length = Quantity(space, LENGTH)
+                yield DimensionLine(start, end, (count * length if count > 1 else length,), towards)
+                first += count
 
     def _openings(self) -> Iterator[Line]:
         """A rectangular one with framing all round it is crossed."""

@@ -7,6 +7,7 @@ from ...practice.judging.variables import Variable
 from ...practice.teaching.tasks import Find, Goal
 from ...trace.body import FreeBody
 from ...trace.dependencies import Dependencies
+from ...trace.formula import Name
 from ...trace.roles import GREATEST_MOMENT, GREATEST_SHEAR, REACTION
 from ...trace.steps import Isolate, Summarise
 from . import reasons, roles
@@ -45,7 +46,9 @@ class FloorGoals:
         self.only_column = ""
         self.asked = list(self._worth_asking())
         columns = owners.routes.shown_columns
-        if len(self.asked) > _MOST_QUESTIONS and columns and not self.lesson.problem.questions:
+        # A teacher's own statement cannot be made to ask for less.
+        most = _MOST_QUESTIONS if self.lesson.problem.is_described else 2 * _MOST_QUESTIONS
+        if len(self.asked) > most and columns and not self.lesson.problem.questions:
             self.only_column = columns[0]
             last = (v.name for v in self.asked if owners.column(v) == columns[0] and v.name in self.answers)
             path = self.dependencies.behind(last)
@@ -93,6 +96,7 @@ class FloorGoals:
                 "is_roof": variable.role in (roles.ROOF_PRESSURE, roles.ROOF_LOAD),
                 "where": places.get(variable.name, ()),
                 "width": self._width_in(variable),
+                "is_one_of_several": self._has_several_loads(variable),
                 "unit": None,
             },
             variable=variable,
@@ -105,8 +109,10 @@ class FloorGoals:
         direct = self.dependencies.sources(variable.name)
         return [other for other in behind if other.name in direct or other.name not in further]
 
-    def _width_in(self, variable: Variable) -> object:
-        """That of a line load, where its beam has several."""
+    def _has_several_loads(self, variable: Variable) -> bool:
+        return sum(other.role is roles.LINE_LOAD and other.step is variable.step for other in self.lesson.variables) > 1
+
+    def _width_in(self, variable: Variable) -> Name | None:
         sources = self.dependencies.sources(variable.name) if variable.role is roles.LINE_LOAD else []
         return next((name for name in sources if name.role is roles.TRIBUTARY_WIDTH), None)
 

@@ -16,7 +16,7 @@ from ...model.values import Values
 from .combination_text import LOAD_NAME, factors_in
 
 # What the dead load may be called, the usual name first.
-_DEAD = ("D", "DL", "dead", "Dead", "G", "Gk", "G_k", "gk", "g_k")
+DEAD_LOADS = ("D", "DL", "dead", "Dead", "G", "Gk", "G_k", "gk", "g_k")
 _CASE_NAME = re.compile(r"[A-Za-z0-9][A-Za-z0-9_]{0,11}")
 
 # By the name of each load. A lone value has an empty name.
@@ -114,7 +114,7 @@ def _combinations(
 ) -> tuple[Combination, ...]:
     read = {name: factors_in(node) for name, node in listed}
     named = {*loads, *(load for factors in read.values() for load in factors)}
-    dead = next((name for name in _DEAD if name in named), "")
+    dead = next((name for name in DEAD_LOADS if name in named), "")
     if listed and has_weights and not dead:
         raise listed[0][1].fault("a beam's weight counts as D, which no combination has; call the dead load D")
     known = {*loads, dead} if has_weights else set(loads)

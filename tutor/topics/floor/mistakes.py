@@ -9,6 +9,7 @@ from . import roles
 from .half_way import HalfWayRule
 from .layout import Carrier, Seat
 from .owners import Owners
+from .reasons import Governs
 from .routes import Burden
 from .tributary import Width
 
@@ -19,6 +20,7 @@ ONE_SIDE = "reactions-from-one-side"
 DECK_TWICE = "deck-counted-twice"
 PEAK_THROUGHOUT = "peak-taken-as-uniform"
 ROOF_AS_FLOOR = "roof-as-floor"
+LESSER_COMBINATION = "lesser-combination"
 
 _Wrong = Iterator[tuple[str, Exact]]
 
@@ -26,8 +28,13 @@ _Wrong = Iterator[tuple[str, Exact]]
 def wrong_values(owners: Owners, variable: Variable) -> _Wrong:
     slips = _Slips(owners, variable)
     carrier, column, role = owners.carrier(variable), owners.column(variable), variable.role
-    found: _Wrong = iter(())
-    if role is roles.JOIST_LOAD:
+    found: LESSER_COMBINATION = "lesser-combination"
+
+_Wrong = iter(())
+    if isinstance(variable.reason, Governs) and variable.derivation:
+        rivals = (owners.lesson.values.get(name, variable.value) for name in variable.derivation.uses)
+        found = ((LESSER_COMBINATION, value) for value in rivals)
+    elif role is roles.JOIST_LOAD:
         found = iter([(PRESSURE_AS_LINE_LOAD, slips.pressure)])
     elif carrier and role is roles.TRIBUTARY_WIDTH:
         found = _in_width(_width_of(owners, carrier, variable.value))
@@ -104,12 +111,12 @@ class _Slips:
             yield PEAK_THROUGHOUT, with_width(peak) - self.pressure * total(of_deck)
         if passing := self._width_passing(beam):
             yield DECK_TWICE, with_width(passing)
-        for side in (beam.level, None):
-            # The beams that come from lesser coordinates end on its line, and the others start there.
-            seats = [upper for upper in self.floor.framing.borne[beam] if (upper.beam.high == beam.level) == (side is not None)]
-            if 0 < len(seats) < len(self.floor.framing.borne[beam]):
-                lost = (share_of(self._force(self.routes.burdens[upper]), places[upper.joint]) for upper in seats)
-                yield ONE_SIDE, -total(lost)
+        sides: dict[bool, list[Exact]] = {}
+        for upper in self.floor.framing.borne[beam]:
+            force = self._force(self.routes.burdens[upper])
+            sides.setdefault(upper.beam.high == beam.level, []).append(share_of(force, places[upper.joint]))
+        if len(sides) > 1:
+            yield from ((ONE_SIDE, -total(shares)) for shares in sides.values())
 
     def in_sum(self, seats: list[Seat]) -> _Wrong:
         value = self.variable.value

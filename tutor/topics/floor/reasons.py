@@ -33,6 +33,7 @@ class FloorStatement(Statement, id="floor"):
     spacings: Sequence[tuple[Quantity, Sequence[Deck]]]
     stated_rests: Sequence[Carrier]
     has_openings: bool
+    is_crowded: bool
     girders: Sequence[Carrier]
     V: Name
     M: Name

@@ -8,7 +8,7 @@ from ...mechanics.working.names import Names
 from ...trace.formula import Name, Quantity, times
 from ...trace.roles import Role
 from .cases import factor_of, parts_of, sum_of
-from .figures import openings_in
+from .figures import is_crowded, openings_in
 from .layout import Carrier
 from .loading import Pressures
 from .problem import Floor
@@ -37,6 +37,7 @@ def statement_of(floor: Floor, names: Names) -> FloorStatement:
         girders=[beam for beam in beams if floor.framing.tiers[beam]],
         V=names.internal("V"),
         M=names.internal("M"),
+        is_crowded=is_crowded(floor),
         has_openings=bool(openings_in(floor)),
     )
 

@@ -1,6 +1,8 @@
 """What the tutor knows of floors."""
 
+import re
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import cached_property
 from typing import TYPE_CHECKING
 
@@ -8,6 +10,7 @@ from ...algebra.exact import Exact
 from ...practice.judging.variables import Spelling, Variable
 from ...practice.tutoring import Tutoring
 from ...trace.reasons import Reason
+from ...trace.roles import REACTION
 from . import book_names
 from .mistakes import wrong_values
 from .owners import Owners
@@ -15,12 +18,20 @@ from .problem import Floor
 
 if TYPE_CHECKING:
     from ...practice.deformation.routes import Route
+    from ...practice.judging.judgement import Judgement, Judging, Situation
     from ...practice.teaching.tasks import Goal
     from .goals import FloorGoals
+
+# The live part of a load, as in w_L; and then as in wL, which is more often a product.
+_LIVE = (
+    re.compile(r"(?<![A-Za-z])([qpwPNR])_(?:L|\{L\})(?![A-Za-z0-9,])"),
+    re.compile(r"(?<![A-Za-z])([qpwPNR])_?(?:L|\{L\})(?![A-Za-z0-9,])"),
+)
 
 
 class FloorTutoring(Tutoring):
     asks_about_supports = False
+    trusts_own_mistakes = True
 
     @cached_property
     def owners(self) -> Owners:
@@ -42,6 +53,21 @@ class FloorTutoring(Tutoring):
 
     def names_beside(self, asked: Variable) -> Iterator[Spelling]:
         return book_names.names_beside(self.owners, asked)
+
+    def names_with_no_place(self) -> Iterator[Spelling]:
+        return book_names.names_of_one(self.owners)
+
+    def judged(self, situation: "Situation", typed: str, judge: "Judging") -> "Judgement":
+        if situation.asked and situation.asked[0].role is REACTION:
+            reactions = book_names.own_reactions(self.owners, situation.asked[0])
+            situation = replace(situation, notation={**reactions, **situation.notation})
+        readings = [typed]
+        if "L" in self.owners.floor.loading.floor and "L" not in self.owners.floor.framing.grid.joints:
+            readings = [pattern.sub(r"\1_LL", typed) for pattern in _LIVE]
+        elif "L" in self.owners.floor.loading.floor:
+            readings += (pattern.sub(r"\1_LL", typed) for pattern in _LIVE)
+        verdicts = [judge(self.lesson, situation, reading) for reading in dict.fromkeys(readings)]
+        return next((verdict for verdict in verdicts if verdict.verdict == "correct"), verdicts[0])
 
     def statement(self) -> Reason:
         return super().statement().with_facts(only_column=self._goals.only_column)

@@ -1,0 +1,91 @@
+"""True lines in the forms that books use, and each usual mistake."""
+
+from functools import cache
+
+import pytest
+
+from tests.support.seeds import few_of
+from tests.support.student import Student, right_lines
+from tutor.model.read import read_problem
+from tutor.practice.generating import Recipe, generated
+from tutor.solving import trace_of
+
+BAY, TWO_WAY, TAKE_DOWN = "office-floor-bay", "two-way-slab-on-beams", "column-take-down"
+
+
+@cache
+def asked_for(example, name):
+    source = example
+    if example == "two-bays":
+        # Its beams are 9 m and 5 m long, 3 m apart, under 8 kPa.
+        source = generated(Recipe("floor", 2, 1))
+    student = Student(trace_of(read_problem(source)))
+    while student.task.variable.name.letter + student.task.variable.name.subscript != name:
+        student.enter(*right_lines(student.task, student.session.voice.printer))
+    return student
+
+
+def turn(example, name, line):
+    student = asked_for(example, name)
+    _, view, _, mistakes = student.tutor.turn(student.state, line)
+    return view.tone, mistakes
+
+
+@pytest.mark.parametrize(
+    ("example", "name", "line"),
+    few_of(
+        [
+            (BAY, "RA,AE", "R = wL/2 = 22.5"),
+            (BAY, "q", "q = q_D + q_L = 6 kPa"),
+            (BAY, "bAE", "b = s/2 = 1250 mm"),
+            (BAY, "wAE", "w = (D + L)*b = 7.5"),
+            (BAY, "wAE", "w_L = 2.4*1.25"),
+            (BAY, "wAE", "q = 7.5 kN/m"),
+            (BAY, "wAE", "w_HD = 7.5"),
+            (BAY, "RA,AE", "R = F/2"),
+            (BAY, "RA,AE", "Mmax = wL^2/8 = 33.75"),
+            (BAY, "RA,AD", "R_A*7.5 - 45*5 - 45*2.5 = 0"),
+            (BAY, "PA", "P = q*A = 6*11.25"),
+            (BAY, "PA", "P_D = 3.6*11.25"),
+            (TAKE_DOWN, "NE,U2", "Pu = 1.2P_D + 1.6P_L + 0.5P_S"),
+        ]
+    ),
+)
+def test_a_true_line_is_correct(example, name, line):
+    assert turn(example, name, line)[0] == "correct"
+
+
+@pytest.mark.parametrize(
+    ("example", "name", "line", "mistake"),
+    few_of(
+        [
+            (BAY, "RA,AE", "R_A = 45", "full-tributary-width"),
+            (BAY, "bAE", "2.5", "full-tributary-width"),
+            (BAY, "AA", "45", "full-tributary-width"),
+            (BAY, "bBF", "1.25", "panel-left-out"),
+            (BAY, "wAE", "6", "pressure-as-line-load"),
+            (BAY, "RA,AE", "6*6/2", "pressure-as-line-load"),
+            (BAY, "wAD", "18", "deck-counted-twice"),
+            (BAY, "RA,AD", "45 + 18*7.5/2", "deck-counted-twice"),
+            (BAY, "PA", "45", "reactions-from-one-side"),
+            ("two-bays", "PE", "108", "reactions-from-one-side"),
+            ("two-bays", "RD,DF", "54", "reactions-from-one-side"),
+            (TWO_WAY, "RB,BE", "90", "peak-taken-as-uniform"),
+            (TAKE_DOWN, "NE", "1280", "roof-as-floor"),
+            (TAKE_DOWN, "NE,u", "1064", "lesser-combination"),
+        ]
+    ),
+)
+def test_a_mistake_is_named(example, name, line, mistake):
+    tone, mistakes = turn(example, name, line)
+    assert tone == "incorrect" and mistakes[0] == mistake
+
+
+@pytest.mark.sweep
+@pytest.mark.parametrize("level", range(1, 5))
+def test_fresh_problems_are_tidy_and_can_be_worked(level):
+    for seed in range(12):
+        trace = trace_of(read_problem(generated(Recipe("floor", level, seed))))
+        assert not (*trace.problem.doubts, *trace.doubts(trace.answers))
+    assert 5 <= sum(len(goal.tasks) for goal in Student(trace).session.lesson.tutoring.goals([], None)) <= 12
+    Student(trace).work_through()
