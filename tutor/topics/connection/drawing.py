@@ -12,7 +12,7 @@ _FLAT = 1e-9
 
 
 def pictured(part: str, *views: View) -> FreeBody:
-    return FreeBody((), Scene(illustration=Illustration(Pictured(part=part), views)))
+    return FreeBody((), Scene(is_level=False, illustration=Illustration(Pictured(part=part), views)))
 
 
 def place(point: complex) -> Place:
@@ -21,7 +21,8 @@ def place(point: complex) -> Place:
 
 def extent_of(points: Iterable[complex]) -> float:
     """The longer side of the rectangle that holds them."""
-    across, up = zip(*map(place, points), strict=True)
+    held = list(points)
+    across, up = [point.real for point in held], [point.imag for point in held]
     return max(max(across) - min(across), max(up) - min(up))
 
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from ...algebra.exact import ZERO, Exact
+from ...algebra.order import Order
 from ...algebra.units import LENGTH
 from ...algebra.vectors import Point
 from ...errors import InputError
@@ -17,7 +18,7 @@ from . import group_figures, reasons, roles
 from .geometry import OFFSET_NAMES, Centroid
 from .problem import Bolts
 from .resultant import Resultant
-from .sheet import Sheet, equation, length_of, letter
+from .sheet import Sheet, equation, length_of, letter, root_of
 from .tables import Column, table
 
 _AXES: tuple[Axis, Axis] = ("x", "y")
@@ -33,6 +34,10 @@ class Share:
     torsional: Point
     force: Point
 
+    @property
+    def direct(self) -> Point:
+        return self.force.offset_from(self.torsional)
+
     @cached_property
     def square(self) -> Exact:
         return self.force.x**2 + self.force.y**2
@@ -47,7 +52,9 @@ class ElasticMethod:
     def direct(self) -> dict[str, Quantity]:
         """The components that are not zero."""
         return {
-            axis: self.sheet.by_formula(self.names.of(self.roles.direct_component, axis=axis), part / self.centroid.size)
+            axis: self.sheet.by_formula(
+                self.names.of(self.roles.direct_component, axis=axis), part / self.centroid.size
+            )
             for axis, part in self.load.components.items()
         }
 
@@ -74,7 +81,7 @@ class ElasticMethod:
 
     @cached_property
     def candidates(self) -> list[Share]:
-        """Those that no other is known to equal or exceed. There is just one, unless symbols leave it open."""
+        """Those that no other is known to equal or exceed. With numbers, there is just one."""
         sign = self.sheet.order.sign
         kept: list[Share] = []
         for share in self.shares:
@@ -82,7 +89,8 @@ class ElasticMethod:
                 kept = [rival for rival in kept if sign(share.square - rival.square) != 1] + [share]
         if len(kept) > _MOST_CANDIDATES:
             raise InputError(
-                "where the force is greatest depends on the symbols; give them values, or put them in order with assume",
+                "where the force is greatest depends on the symbols; "
+                "give them values, or put them in order with assume",
                 self.sheet.connection.loads_place,
             )
         return kept
@@ -111,7 +119,9 @@ class ElasticMethod:
 
     def _torsional_terms(self, share: Share) -> tuple[Signed, Signed]:
         """A quarter turn counter-clockwise from the radius."""
-        r_x, r_y = (OFFSET_NAMES[axis].valued(part) for axis, part in zip("xy", share.offset.in_plane, strict=True))
+        r_x, r_y = (
+            OFFSET_NAMES[axis].valued(part) for axis, part in zip("xy", share.offset.in_plane, strict=True)
+        )
         return (-1, self.per_radius * r_y), (1, self.per_radius * r_x)
 
     def sharing_steps(self) -> Iterator[Step]:
@@ -130,7 +140,9 @@ class ElasticMethod:
         body = group_figures.under_force(self.sheet, self.centroid.point, self.load.components, name)
         yield Isolate(reasons.UnderForce(direct=name), body)
         equations = (
-            equation(axis, body, (1, self.load.components[axis]), (-1, self.centroid.size * self.direct[axis]))
+            equation(
+                axis, body, (1, self.load.components[axis]), (-1, self.centroid.size * self.direct[axis])
+            )
             for axis in _AXES
             if axis in self.direct
         )
@@ -139,8 +151,8 @@ class ElasticMethod:
         yield self.sheet.solving(reasons.DirectPart(), *self.direct.values(), *size)
 
     def _table(self) -> Step:
-        group, dimension = self.sheet.connection.group, self.roles.greatest.written_dimension
-        is_bolted = isinstance(group, Bolts)
+        connection, dimension = self.sheet.connection, self.roles.greatest.written_dimension
+        is_bolted = isinstance(connection.group, Bolts)
         parts = {axis: self.names.of(self.roles.torsional_component, axis=axis) for axis in "xy"}
         columns = []
         if not is_bolted:
@@ -151,14 +163,16 @@ class ElasticMethod:
             name = self.names.of(self.roles.component, axis=axis)
             columns.append(Column(name, dimension, self._along(axis, "force"), has_total=is_bolted))
         if self.critical:
-            sizes = {square: _table_root(square) for square in {share.square for share in self.shares}}
+            sizes = {
+                square: _table_root(square, self.sheet.order)
+                for square in {share.square for share in self.shares}
+            }
             name = self.names.of(self.roles.at_a_place)
             columns.append(Column(name, dimension, [sizes[share.square] for share in self.shares]))
         terms = zip("xy", self._torsional_terms(self.shares[0]), strict=True)
         formulas = [(parts[axis], in_symbols(added([term]))) for axis, term in terms]
         reason = reasons.TableOfForces(formulas=formulas, has_direct=bool(self.direct))
-        noun = group.noun if isinstance(group, Bolts) else "end"
-        return table(reason, noun, self.sheet.connection.labels, columns, self.sheet.problem.notation.units)
+        return table(reason, connection.place_noun, connection.labels, columns, connection.notation.units)
 
     def _along(self, axis: str, vector: str) -> list[Exact]:
         return [getattr(getattr(share, vector), axis) for share in self.shares]
@@ -184,15 +198,21 @@ class ElasticMethod:
         name = name or self.names.of(self.roles.at_a_place, share.label)
         if not parts:
             return self.sheet.find(name, Quantity(ZERO), uses=[self.per_radius, *self.direct.values()])
-        return self.sheet.by_formula(name, length_of(parts))
+        return self.sheet.by_formula(name, length_of(parts, self.sheet.order))
 
     def _at_critical(self, share: Share) -> tuple[Quantity, list[Step]]:
         sheet, names = self.sheet, self.names
-        offsets = [OFFSET_NAMES[axis].valued(part) for axis, part in zip("xy", share.offset.in_plane, strict=True)]
-        radius = sheet.by_formula(names.of(roles.RADIUS), length_of(offsets), uses=[self.centroid.x, self.centroid.y])
+        offsets = [
+            OFFSET_NAMES[axis].valued(part) for axis, part in zip("xy", share.offset.in_plane, strict=True)
+        ]
+        radius = sheet.by_formula(
+            names.of(roles.RADIUS), length_of(offsets, sheet.order), uses=[self.centroid.x, self.centroid.y]
+        )
         torsional_formula = sheet.magnitude(self.M) * radius / self.J
         ties = [other.label for other in self.shares if other is not share and other.square == share.square]
-        critical = reasons.Critical(label=share.label, ties=ties, is_clockwise=sheet.order.sign(self.M.value) == -1)
+        critical = reasons.Critical(
+            label=share.label, ties=ties, is_clockwise=sheet.order.sign(self.M.value) == -1
+        )
         pictures = []
         if isinstance(sheet.connection.group, Bolts):
             forces = [other.force for other in self.shares]
@@ -204,22 +224,26 @@ class ElasticMethod:
             greatest = sheet.by_formula(name, torsional_formula, uses=[self.per_radius])
             return greatest, [*pictures, sheet.step(critical, radius, greatest, is_answer=True)]
 
-        torsional = sheet.by_formula(names.of(self.roles.torsional), torsional_formula, uses=[self.per_radius])
+        torsional = sheet.by_formula(
+            names.of(self.roles.torsional), torsional_formula, uses=[self.per_radius]
+        )
         parts = {
             axis: sheet.by_formula(names.of(self.roles.torsional_component, axis=axis), added([term]))
             for axis, term in zip("xy", self._torsional_terms(share), strict=True)
             if value_of(term[1], {})
         }
-        sums = [_sum_along(axis, (self.direct, parts)) for axis in "xy" if axis in self.direct or axis in parts]
-        greatest = sheet.by_formula(name, length_of(sums), uses=[torsional])
-        direct = share.force.offset_from(share.torsional)
+        sums = [
+            _sum_along(axis, (self.direct, parts)) for axis in "xy" if axis in self.direct or axis in parts
+        ]
+        greatest = sheet.by_formula(name, length_of(sums, sheet.order), uses=[torsional])
         labels = (names.of(self.roles.direct), letter(torsional), name)
-        triangle = group_figures.as_vectors(sheet, direct, share.torsional, labels)
+        triangle = group_figures.as_vectors(sheet, share.direct, share.torsional, labels)
         return greatest, [
             *pictures,
             sheet.step(critical, radius, torsional),
             Depict(reasons.DepictVectors(), triangle),
-            sheet.step(reasons.AddVectors(), *parts.values(), greatest, is_answer=True),
+            *([sheet.step(reasons.TorsionalComponents(), *parts.values())] if parts else []),
+            sheet.step(reasons.AddVectors(), greatest, is_answer=True),
         ]
 
 
@@ -227,8 +251,8 @@ def _sum_along(axis: str, vectors: Sequence[dict[str, Quantity]]) -> Formula:
     return added((1, vector[axis]) for vector in vectors if axis in vector)
 
 
-def _table_root(square: Exact) -> Exact:
+def _table_root(square: Exact, order: Order) -> Exact:
     """A table shows decimals, and an exact root is slow to take."""
     if not square:
         return square
-    return square.root() if square.symbols else square.in_decimals().root()
+    return root_of(square, order) if square.symbols else square.in_decimals().root()

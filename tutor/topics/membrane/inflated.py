@@ -1,25 +1,23 @@
 """A closed vessel or an air-supported roof: the forces in its skin, and then their stresses."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from functools import partial
 from typing import Any
 
 from ...mechanics.sizing.roles import allowable
-from ...trace.limits import Limit
 from ...mechanics.surfaces.arc import work_arc
 from ...mechanics.surfaces.reasons import Stresses
 from ...mechanics.surfaces.roles import RADIUS
 from ...mechanics.surfaces.sheet import SurfaceSheet
-
 from ...trace.formula import Quantity
+from ...trace.limits import Limit
 from ...trace.rewriting import in_symbols
-from ...trace.steps import Isolate, Remark, Step, under
+from ...trace.steps import Isolate, Remark, Step
 from ...trace.trace import Known, Trace
 from . import reasons, roles
 from .anchors import work_anchors
 from .cuts import cut_skin
-from .data import as_stated, in_words, opening_steps, sheet_for, summary_of
-from .exercises import MEMBRANES
+from .data import as_membrane_working, as_stated, in_words, opening_steps, sheet_for, summary_of
 from .inflated_figures import as_given
 from .plausibility import doubts_about_wall
 from .problem import Inflated
@@ -51,7 +49,10 @@ def solve_inflated(membrane: Inflated) -> Trace:
 
     forces, cutting = cut_skin(membrane, sheet, p, R)
     steps += cutting
-    asked: dict[str, Any] = {"radius": R.symbol if sheet.has_found(R) else Known(R.value), **_names_of(forces)}
+    asked: dict[str, Any] = {
+        "radius": R.symbol if sheet.has_found(R) else Known(R.value),
+        **_names_of(forces),
+    }
 
     limits = []
     if membrane.thickness:
@@ -59,8 +60,16 @@ def solve_inflated(membrane: Inflated) -> Trace:
         stresses = _stresses(sheet, forces, given["thickness"])
         steps.append(sheet.step(Stresses(), *_distinct(stresses), is_answer=True))
         asked["stress"] = _names_of(stresses)
+        if membrane.questions:
+            steps += _shear_stresses(sheet, *_distinct(stresses))
         if membrane.allowable:
-            limits.append(Limit("tension", stresses["hoop"], sheet.as_stress(allowable(sheet, "tension", membrane.allowable))))
+            limits.append(
+                Limit(
+                    "tension",
+                    stresses["hoop"],
+                    sheet.as_stress(allowable(sheet, "tension", membrane.allowable)),
+                )
+            )
     if arc:
         anchors, anchoring = work_anchors(membrane, sheet, arc, p, forces["hoop"])
         steps += anchoring
@@ -71,8 +80,10 @@ def solve_inflated(membrane: Inflated) -> Trace:
     stated = as_stated(given, membrane)
     return Trace(
         membrane,
-        opening=Isolate(reasons.InflatedStatement(data=in_words(stated, membrane)), as_given(membrane, stated)),
-        pages=((*opening_steps(given, membrane), *under(MEMBRANES, steps), summary_of(steps)),),
+        opening=Isolate(
+            reasons.InflatedStatement(data=in_words(stated, membrane)), as_given(membrane, stated)
+        ),
+        pages=((*opening_steps(given, membrane), *as_membrane_working(steps), summary_of(steps)),),
         asked=asked,
         limits=tuple(limits),
         doubts=partial(doubts_about_wall, membrane),
@@ -86,6 +97,18 @@ def _stresses(sheet: SurfaceSheet, forces: Mapping[str, Quantity], t: Quantity) 
         for force in _distinct(forces)
     }
     return {key: by_force[force.symbol] for key, force in forces.items()}
+
+
+def _shear_stresses(
+    sheet: SurfaceSheet, hoop: Quantity, lengthwise: Quantity | None = None
+) -> Iterator[Step]:
+    """These are shown only if they are asked for."""
+    yield sheet.step(
+        reasons.ShearAcrossWall(), sheet.define(roles.GREATEST_SHEAR_STRESS, hoop / 2, unit=hoop.unit)
+    )
+    if lengthwise:
+        in_plane = sheet.define(roles.SHEAR_IN_PLANE, (hoop - lengthwise) / 2, unit=hoop.unit)
+        yield sheet.step(reasons.ShearInPlane(), in_plane)
 
 
 def _distinct(results: Mapping[str, Quantity]) -> list[Quantity]:

@@ -10,11 +10,10 @@ from ...mechanics.surfaces.sheet import SurfaceSheet, balance
 from ...mechanics.working.defining import in_letters
 from ...trace.equations import Derivation, Line
 from ...trace.formula import Formula, Name, Quantity, number, sqrt
-from ...trace.steps import Balance, Check, Isolate, Remark, Step, under
+from ...trace.steps import Balance, Check, Isolate, Remark, Step
 from ...trace.trace import Known, Trace
 from . import reasons, roles
-from .data import as_stated, in_words, opening_steps, sheet_for, summary_of
-from .exercises import MEMBRANES
+from .data import as_membrane_working, as_stated, in_words, opening_steps, sheet_for, summary_of
 from .net_figures import half_cable, saddle
 from .plausibility import doubts_about_net
 from .problem import Cables, Net
@@ -44,9 +43,13 @@ def solve_net(net: Net) -> Trace:
     sheet = sheet_for(net)
     hanging, arching = sets = _set_of(sheet, "hanging", net.hanging), _set_of(sheet, "arching", net.arching)
     pulled, other = sets if net.pulled == "hanging" else reversed(sets)
-    given = {}
+    given: dict[str, Quantity] = {}
     for cables in sets:
-        given |= {f"{cables.word}_span": cables.L, f"{cables.word}_sag": cables.f, f"{cables.word}_spacing": cables.s}
+        given |= {
+            f"{cables.word}_span": cables.L,
+            f"{cables.word}_sag": cables.f,
+            f"{cables.word}_spacing": cables.s,
+        }
     H0 = given["pretension"] = sheet.given(pulled.roles.pretension, net.pretension)
 
     press, steps = _half_cable(sheet, pulled, H0)
@@ -74,16 +77,20 @@ def solve_net(net: Net) -> Trace:
     tensions = []
     for cables in sets:
         H = thrusts[cables.word]
-        tensions.append(sheet.define(cables.roles.tension, H * sqrt(number(1) + (4 * cables.f / cables.L) ** 2)))
+        tensions.append(
+            sheet.define(cables.roles.tension, H * sqrt(number(1) + (4 * cables.f / cables.L) ** 2))
+        )
         thrust = H.symbol if sheet.has_found(H) else Known(H.value)
         asked[cables.word] = {"thrust": thrust, "max_tension": tensions[-1].symbol}
-    steps.append(sheet.step(reasons.GreatestTensions(slope=4 * Name("f") / Name("L")), *tensions, is_answer=True))
+    steps.append(
+        sheet.step(reasons.GreatestTensions(slope=4 * Name("f") / Name("L")), *tensions, is_answer=True)
+    )
 
     stated = as_stated(given, net)
     return Trace(
         net,
         opening=Isolate(reasons.NetStatement(data=in_words(stated, net)), saddle(net, stated)),
-        pages=((*opening_steps(given, net), *under(MEMBRANES, (*steps, *checks)), summary_of(steps)),),
+        pages=((*opening_steps(given, net), *as_membrane_working(steps), *checks, summary_of(steps)),),
         asked=asked,
         doubts=partial(doubts_about_net, net),
     )
@@ -108,7 +115,9 @@ def _half_cable(sheet: SurfaceSheet, cables: _Set, H: Quantity) -> tuple[Quantit
     ]
 
 
-def _shares(sheet: SurfaceSheet, hanging: _Set, arching: _Set, q: Quantity) -> tuple[dict[str, Quantity], list[Step]]:
+def _shares(
+    sheet: SurfaceSheet, hanging: _Set, arching: _Set, q: Quantity
+) -> tuple[dict[str, Quantity], list[Step]]:
     ratio = (hanging.f / arching.f) ** 2 * (arching.s / hanging.s) * (arching.L / hanging.L) ** 4
     k = sheet.define(roles.STIFFNESS_RATIO, ratio)
     shares = {
@@ -125,7 +134,9 @@ def _shares(sheet: SurfaceSheet, hanging: _Set, arching: _Set, q: Quantity) -> t
     return shares, [sheet.step(sharing, k), sheet.step(reasons.Shares(), *shares.values())]
 
 
-def _under_load(sheet: SurfaceSheet, cables: _Set, contact: Quantity, share: Quantity) -> tuple[Quantity, list[Step]]:
+def _under_load(
+    sheet: SurfaceSheet, cables: _Set, contact: Quantity, share: Quantity
+) -> tuple[Quantity, list[Step]]:
     tightening = _TIGHTENING[cables.word]
     pressure = contact + share if tightening > 0 else contact - share
     w = sheet.define(cables.roles.load, pressure * cables.s)
