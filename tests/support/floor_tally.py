@@ -7,14 +7,16 @@ _MESH = 0.125
 
 
 class Tally:
-    """It reads the file's keys itself. `on_supports` is by column or wall, and `on_beams` by beam and joint."""
+    """`on_supports` is by column or wall, and `on_beams` by beam and joint."""
 
     def __init__(self, keys, pressure, on_weights=1.0):
         self.joints = {name: tuple(map(float, at)) for name, at in keys["joints"].items()}
         self.columns, self.walls = keys["columns"], keys["walls"]
         self.rests = {beam["name"]: beam.get("rests") or beam["name"].split("-") for beam in keys["beams"]}
         self.on_supports, self.on_beams = Counter(), Counter()
-        self.ends = {name: [self.joints[joint] for joint in name.split("-")] for name in (*self.walls, *self.rests)}
+        self.ends = {
+            name: [self.joints[joint] for joint in name.split("-")] for name in (*self.walls, *self.rests)
+        }
         for deck in keys["decks"]:
             self._spread(deck, pressure)
         for beam in keys["beams"]:
@@ -40,7 +42,10 @@ class Tally:
         """Each member that a strip along the axis would cross, how far away, and where."""
         for name, (start, end) in self.ends.items():
             across = 1 - axis
-            if start[axis] == end[axis] and (start[across] - point[across]) * (end[across] - point[across]) < 0:
+            if (
+                start[axis] == end[axis]
+                and (start[across] - point[across]) * (end[across] - point[across]) < 0
+            ):
                 at = (point[0], start[1]) if axis else (start[0], point[1])
                 yield abs(start[axis] - point[axis]), name, at
 

@@ -68,7 +68,11 @@ def random_floor(seed):
     drawing = _Drawing(chance)
     drawing.has_weights = chance.random() < 0.5
     xs, ys = (
-        list(accumulate((chance.randint(6, 13) for _ in range(chance.randint(1, 2))), initial=chance.randint(-9, 3)))
+        list(
+            accumulate(
+                (chance.randint(6, 13) for _ in range(chance.randint(1, 2))), initial=chance.randint(-9, 3)
+            )
+        )
         for _ in "xy"
     )
     has_wall, overhang = chance.random() < 0.4, chance.choice((0, 0, 3, 5))

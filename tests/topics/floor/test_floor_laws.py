@@ -22,7 +22,7 @@ def size(value):
 
 
 def cases_of(keys, answers):
-    """The answers of each load case, with its pressures on a floor and on the roof, and its dead-load factor."""
+    """Each load case, with its pressures on a floor and on the roof, and its dead-load factor."""
     dead, live = map(float, keys["load"].values())
     yield answers, dead + live, 3.1 + 0.75, 1.0
     yield answers["combinations"]["U1"], 1.4 * dead, 1.4 * 3.1, 1.4

@@ -32,7 +32,7 @@ def turn(example, name, line):
 
 
 @pytest.mark.parametrize(
-    ("example", "name", "line"),
+    "case",
     few_of(
         [
             (BAY, "RA,AE", "R = wL/2 = 22.5"),
@@ -51,12 +51,12 @@ def turn(example, name, line):
         ]
     ),
 )
-def test_a_true_line_is_correct(example, name, line):
-    assert turn(example, name, line)[0] == "correct"
+def test_a_true_line_is_correct(case):
+    assert turn(*case)[0] == "correct"
 
 
 @pytest.mark.parametrize(
-    ("example", "name", "line", "mistake"),
+    "case",
     few_of(
         [
             (BAY, "RA,AE", "R_A = 45", "full-tributary-width"),
@@ -76,8 +76,9 @@ def test_a_true_line_is_correct(example, name, line):
         ]
     ),
 )
-def test_a_mistake_is_named(example, name, line, mistake):
-    tone, mistakes = turn(example, name, line)
+def test_a_mistake_is_named(case):
+    *asked, mistake = case
+    tone, mistakes = turn(*asked)
     assert tone == "incorrect" and mistakes[0] == mistake
 
 

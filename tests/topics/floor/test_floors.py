@@ -60,12 +60,16 @@ def test_beams_in_a_line_share_the_edge_of_one_two_way_panel():
 
 def test_a_beam_that_runs_the_other_way_has_its_own_x():
     keys = {**PLAIN, "beams": ["A-D", "B-E", "C-F", "A-C", "F-D"]}
-    assert_answers(keys, {"beams.F-D.reactions.F.y": 12, "beams.F-D.extremes.M.at": 3, "beams.A-C.extremes.M.at": 2})
+    assert_answers(
+        keys, {"beams.F-D.reactions.F.y": 12, "beams.F-D.extremes.M.at": 3, "beams.A-C.extremes.M.at": 2}
+    )
 
 
 def test_an_overhang_lifts_its_far_column():
     keys = {**UPLIFT, "load": "4 kPa"}
-    assert_answers(keys, {"columns.A.load": -15, "columns.B.area": "18.75", "beams.A-C.extremes.M.value": -54})
+    assert_answers(
+        keys, {"columns.A.load": -15, "columns.B.area": "18.75", "beams.A-C.extremes.M.value": -54}
+    )
     assert "lifts off at A" in doubts_of(keys)
 
 
@@ -91,7 +95,9 @@ def test_storeys_and_combinations_with_a_beam_s_weight():
     }
     # Column A has 7.5 m², and 1.8 kN of B-E at each level.
     expected = {"columns.A.base": "125.4", "combinations.U1.beams.B-E.peak": "22.35"}
-    assert_answers(keys, expected | {"combinations.U2.columns.A.base": "99.15", "governing.columns.A.base": "169.29"})
+    assert_answers(
+        keys, expected | {"combinations.U2.columns.A.base": "99.15", "governing.columns.A.base": "169.29"}
+    )
     assert "no load W" in doubts_of(keys)
 
 
@@ -127,13 +133,26 @@ def test_working_backwards():
 
 
 def test_a_column_that_a_beam_is_said_to_pass_is_doubted():
-    keys = {**PLAIN, "columns": list("ABCDF"), "beams": ["A-D", "B-E", "C-F", "D-F", {"name": "A-C", "rests": ["A", "C"]}]}
+    keys = {
+        **PLAIN,
+        "columns": list("ABCDF"),
+        "beams": ["A-D", "B-E", "C-F", "D-F", {"name": "A-C", "rests": ["A", "C"]}],
+    }
     assert "passes over column B" in doubts_of(keys)
 
 
 PINWHEEL = {
     "kind": "floor",
-    "joints": {"A": [0, 1], "B": [2, 0], "C": [3, 2], "D": [1, 3], "E": [2, 1], "F": [2, 2], "G": [1, 2], "H": [1, 1]},
+    "joints": {
+        "A": [0, 1],
+        "B": [2, 0],
+        "C": [3, 2],
+        "D": [1, 3],
+        "E": [2, 1],
+        "F": [2, 2],
+        "G": [1, 2],
+        "H": [1, 1],
+    },
     "columns": list("ABCD"),
     "beams": ["A-E", "B-F", "C-G", "D-H"],
     "decks": [{"corners": ["H", "F"], "span": "x"}],

@@ -28,7 +28,9 @@ def labelled_once(span: Span) -> list[DistributedLoad]:
     for load in loads:
         if len(load.labels) == 2:
             corners = [(x, load.intensity.at(x)) for x in load.reach]
-            labels = (None if corner in level else label for corner, label in zip(corners, load.labels, strict=True))
+            labels = (
+                None if corner in level else label for corner, label in zip(corners, load.labels, strict=True)
+            )
             load = replace(load, labels=tuple(labels))
             level.update(corners)
         labelled.append(load)

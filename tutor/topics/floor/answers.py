@@ -47,9 +47,15 @@ def _of_others(working: FloorWorking, case: LoadCase) -> dict[str, Any]:
     columns = {}
     for column, model in _models(working).items():
         own = working.columns.loads[case.name][model]
-        columns[column] = {"area": working.columns.areas[model].name, "load": own.load.name, "base": own.base.name}
+        columns[column] = {
+            "area": working.columns.areas[model].name,
+            "load": own.load.name,
+            "base": own.base.name,
+        }
     joists = working.joists[case.name]
-    decks = {str(deck.number): {"joist_load": joists[deck].name} for deck in working.floor.decks if deck in joists}
+    decks = {
+        str(deck.number): {"joist_load": joists[deck].name} for deck in working.floor.decks if deck in joists
+    }
     return {"decks": decks, "columns": columns}
 
 

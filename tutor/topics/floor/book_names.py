@@ -33,7 +33,13 @@ _PLAIN: Mapping[Role, str] = {
     GREATEST_MOMENT: "Mmax",
     GREATEST_SHEAR: "Vmax",
 }
-_FACTORED = {roles.LINE_LOAD: "w", roles.COLUMN_LOAD: "PN", roles.BASE_LOAD: "NP", roles.PRESSURE: "qpw", REACTION: "R"}
+_FACTORED = {
+    roles.LINE_LOAD: "w",
+    roles.COLUMN_LOAD: "PN",
+    roles.BASE_LOAD: "NP",
+    roles.PRESSURE: "qpw",
+    REACTION: "R",
+}
 _OF_ROOFS = roles.ROOF_PRESSURE, roles.ROOF_LOAD
 _OF_A_CARRIER = {roles.TRIBUTARY_WIDTH: "bs", roles.LINE_LOAD: "wq", roles.WALL_LOAD: "WP"}
 _OF_A_COLUMN = {
@@ -91,7 +97,7 @@ def names_beside(owners: Owners, asked: Variable) -> Iterator[Spelling]:
     taken = {symbol.replace("_", "") for symbol in symbols}
     for key, meant in _in_hand(owners, asked):
         if key not in taken:
-            yield key, Meaning(meant, Trust.ALWAYS if isinstance(meant, Variable) else Trust.WITHIN)
+            yield key, Meaning(meant, Trust.ALWAYS)
 
 
 def names_of_one(owners: Owners) -> Iterator[Spelling]:
@@ -105,7 +111,9 @@ def names_of_one(owners: Owners) -> Iterator[Spelling]:
 
 def own_reactions(owners: Owners, asked: Variable) -> dict[str, Variable]:
     """While a beam's reaction is asked for, R_A is not that of another beam at A."""
-    reactions = (v for v in owners.beside(asked) if v.role is REACTION and owners.case(v) == owners.case(asked))
+    reactions = (
+        v for v in owners.beside(asked) if v.role is REACTION and owners.case(v) == owners.case(asked)
+    )
     return {key: v for v in reactions for key in filled(_OF_A_REACTION[:-1], v.name.place)}
 
 
@@ -117,7 +125,9 @@ def _in_hand(owners: Owners, asked: Variable) -> Iterator[tuple[str, Variable | 
             yield from ((key, variable) for key in filled(_OF_A_REACTION, variable.name.place))
         if case := owners.case(variable):
             marks = dict.fromkeys((case, GOVERNING_MARK, "U", "d", "Ed"))
-            yield from ((letter + mark, variable) for letter in _FACTORED.get(variable.role, "") for mark in marks)
+            yield from (
+                (letter + mark, variable) for letter in _FACTORED.get(variable.role, "") for mark in marks
+            )
     if owners.case(asked) and not (owners.carrier(asked) or owners.column(asked)):
         yield from ((key, asked) for key in ("U", owners.case(asked)))
     for pressure in owners.lesson.with_role(roles.PRESSURE):
@@ -193,5 +203,7 @@ def data(owners: Owners) -> dict[str, Exact]:
     given |= {f"qroof{load.replace('_', '')}": pressure for load, pressure in loading.roof.items()}
     spacings = {deck.spacing for deck in floor.decks if deck.spacing}
     weights = {beam.weight for beam in floor.framing.beams if beam.weight}
-    given |= {letter: values.pop() for letter, values in (("s", spacings), ("g", weights)) if len(values) == 1}
+    given |= {
+        letter: values.pop() for letter, values in (("s", spacings), ("g", weights)) if len(values) == 1
+    }
     return {key: value for key, value in given.items() if key not in floor.notation.symbols}

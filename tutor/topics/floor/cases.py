@@ -55,7 +55,9 @@ def parts_of(pressures: Pressures, role: Role, names: Names) -> dict[str, Quanti
     """Each under its name, such as q_D. A lone value is plain q."""
     parts = {}
     for load, value in pressures.items():
-        name = names.of(NAMED_PRESSURE if load else role, subscript=joined(role.subscript, load.replace("_", "")))
+        name = names.of(
+            NAMED_PRESSURE if load else role, subscript=joined(role.subscript, load.replace("_", ""))
+        )
         if not load and value == Exact.symbol(role.letter) and not role.subscript:
             name = Name(role.letter, dimension=name.dimension, role=role)
         parts[load] = name.valued(value)

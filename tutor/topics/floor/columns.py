@@ -59,7 +59,9 @@ class Columns:
     def work(self) -> Iterator[Step]:
         routes, case, borne = self.routes, self.case, self.floor.framing.borne
         loads = {
-            column: self.members.reactions_added(case.named(COLUMN_LOAD, column, place=[column]), borne[column])
+            column: self.members.reactions_added(
+                case.named(COLUMN_LOAD, column, place=[column]), borne[column]
+            )
             for column in routes.column_groups
         }
         yield from self._steps(reasons.ColumnLoads(), loads)
@@ -67,7 +69,8 @@ class Columns:
         if routes.is_whole and (alike := [group for group in groups if len(group) > 1]):
             yield Remark(reasons.ColumnsAlike(groups=alike))
         own = self.loads[case.name] = {
-            column: ColumnLoads(derivation.outcome, derivation.outcome) for column, derivation in loads.items()
+            column: ColumnLoads(derivation.outcome, derivation.outcome)
+            for column, derivation in loads.items()
         }
         yield from self._weights()
         yield from self._areas(own)
@@ -115,7 +118,9 @@ class Columns:
                     of_deck = own.load.quantity - self.weights[column].quantity
                 from_loads[column] = by_formula(name, of_deck / self.case.pressure)
         self.areas = {column: derivation.outcome for column, derivation in (by_rule | from_loads).items()}
-        if shaded := {column: self.half_way[column] for column in self.routes.shown_columns if column in by_rule}:
+        if shaded := {
+            column: self.half_way[column] for column in self.routes.shown_columns if column in by_rule
+        }:
             yield Depict(reasons.DepictAreas(columns=list(shaded)), column_plan(self.floor, shaded))
         yield from self._steps(reasons.HalfWayAreas(), by_rule)
         yield from self._steps(reasons.AreasFromLoads(has_weights=bool(self.weights)), from_loads)

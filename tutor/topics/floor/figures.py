@@ -42,7 +42,7 @@ def framing_plan(floor: Floor) -> FreeBody:
     plan = _Plan(floor)
     decks = (Face(plan.corners_of(deck.extent), "tint", is_outlined=False) for deck in floor.decks)
     joists = (line for deck in floor.decks for line in plan.joists(deck))
-    parts = [*decks, *joists, *plan.span_arrows()]
+    parts: list[Part] = [*decks, *joists, *plan.span_arrows()]
     return plan.drawn(reasons.FramingPlan(), parts, _joints_to_name(floor))
 
 
@@ -83,7 +83,9 @@ def column_plan(floor: Floor, areas: Mapping[str, HalfWayArea]) -> FreeBody:
         x, y = plan.at(floor.framing.grid.joints[column])
         for across, up in area.quarters:
             far_x, far_y = x + across.way * size(across.reach), y + up.way * size(up.reach)
-            faces.append(Face(rectangle_of(x, y, far_x, far_y), "grey" if index % 2 else "tint", is_outlined=False))
+            faces.append(
+                Face(rectangle_of(x, y, far_x, far_y), "grey" if index % 2 else "tint", is_outlined=False)
+            )
             edges.append(Line(((far_x, y), (far_x, far_y), (x, far_y)), "hidden"))
     return plan.drawn(reasons.ColumnPlan(columns=list(areas)), [*faces, *edges], list(areas))
 
@@ -125,14 +127,18 @@ class _Plan:
             ends = self.at(joints[carrier.line.start]), self.at(joints[carrier.line.end])
             parts.append(Line(ends, "wall" if carrier.is_wall else "member"))
         parts += (Marker(self.at(joints[column]), "column") for column in framing.columns)
-        parts += (Tag(self.at(cell), name) for name, cell in joints.items() if name in named or not is_crowded(self.floor))
+        parts += (
+            Tag(self.at(cell), name)
+            for name, cell in joints.items()
+            if name in named or not is_crowded(self.floor)
+        )
         parts += self._dimensions()
         most_lines = max(map(len, self.lines))
         view = View(tuple(parts), min(0.85 + 0.08 * most_lines, 1.8))
         return FreeBody((), Scene(illustration=Illustration(subject, (view,))))
 
     def _dimensions(self) -> Iterator[DimensionLine]:
-        """Where there are many, equal spaces in a row share one. On a crowded plan they keep off the names."""
+        """Where there are many, equal spaces in a row share one. On a crowded plan they avoid the names."""
         edge = -1 if is_crowded(self.floor) else 0
         way = 1 if edge else -1
         for axis, towards in ((0, (0, way)), (1, (way, 0))):
@@ -224,7 +230,7 @@ def _placed(axis: int, along: float, across: float) -> Place:
 def strip_figure(subject: Subject, span: Quantity, load: Quantity, reaction: Name) -> Illustration:
     left, right = (0.0, 0.0), (1.0, 0.0)
     arrows = tuple(((n / _STRIP_ARROWS, 0.0), (0.0, -1.0)) for n in range(_STRIP_ARROWS + 1))
-    parts = (
+    parts: tuple[Part, ...] = (
         Line((left, right), "member"),
         ArrowField(arrows, (load.symbol, load) if load.symbol else (load,)),
         *(ForceArrow(end, (0, 1), (reaction,), "reaction", pushes=True) for end in (left, right)),

@@ -83,7 +83,9 @@ class FloorGoals:
         behind = self.dependencies.behind([variable.name]) - {variable.name}
         earlier = self.asked[: self.asked.index(variable)]
         return Find(
-            reason="governing" if isinstance(reason, reasons.Governs) else _QUESTIONS.get(variable.role, "any"),
+            reason="governing"
+            if isinstance(reason, reasons.Governs)
+            else _QUESTIONS.get(variable.role, "any"),
             skill=LOAD_PATHS,
             body=self._figure_for(variable),
             step=variable.step,
@@ -110,7 +112,13 @@ class FloorGoals:
         return [other for other in behind if other.name in direct or other.name not in further]
 
     def _has_several_loads(self, variable: Variable) -> bool:
-        return sum(other.role is roles.LINE_LOAD and other.step is variable.step for other in self.lesson.variables) > 1
+        return (
+            sum(
+                other.role is roles.LINE_LOAD and other.step is variable.step
+                for other in self.lesson.variables
+            )
+            > 1
+        )
 
     def _width_in(self, variable: Variable) -> Name | None:
         sources = self.dependencies.sources(variable.name) if variable.role is roles.LINE_LOAD else []

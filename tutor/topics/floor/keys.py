@@ -59,8 +59,12 @@ _OWN = {
 _LACKING = {
     **for_each("supports", "list its 'columns' and any bearing 'walls'"),
     **for_each("girders", "list them with the other 'beams'"),
-    **for_each("joists, spacing", "give a deck their spacing, as in {corners: [A, D], span: x, spacing: 0.4 m}"),
-    **for_each("opening, openings, holes", "an opening is a part that no deck covers; list the decks round it"),
+    **for_each(
+        "joists, spacing", "give a deck their spacing, as in {corners: [A, D], span: x, spacing: 0.4 m}"
+    ),
+    **for_each(
+        "opening, openings, holes", "an opening is a part that no deck covers; list the decks round it"
+    ),
     **for_each("dead, live, snow, dead load, live load", "name it within 'load', as in {D: 4 kPa, L: 2 kPa}"),
     **for_each("thickness, density", "put the slab's weight in 'load', as in {D: 24 kN/m^3 * 150 mm}"),
     **for_each("factors, load factors", "write combinations: {U: 1.2D + 1.6L}"),

@@ -69,9 +69,9 @@ def read_loading(keys: Fields, values: Values, *, has_weights: bool) -> Loading:
 
 def _pressures(node: Node, key: str, values: Values) -> dict[str, Exact]:
     named = {name.text or "": value for name, value in node.pairs or ()}
-    for name, _ in node.pairs or ():
-        if not re.fullmatch(LOAD_NAME, name.text or ""):
-            raise name.fault(f"'{short(name.text)}' cannot name a load; use up to 8 letters, as in D or live")
+    for typed, _ in node.pairs or ():
+        if not re.fullmatch(LOAD_NAME, typed.text or ""):
+            raise typed.fault(f"'{short(typed.text)}' cannot name a load; use up to 8 letters, as in D or live")
     if node.pairs is None:
         named = {"": node}
     pressures = {name: values.value(value, key, STRESS) for name, value in named.items()}
@@ -103,7 +103,9 @@ def _listed(node: Node | None) -> Iterator[tuple[str, Node]]:
         return
     for name, text in node.pairs or ():
         if not _CASE_NAME.fullmatch(name.text or ""):
-            raise name.fault(f"'{short(name.text)}' cannot name a combination; use up to 12 letters and digits")
+            raise name.fault(
+                f"'{short(name.text)}' cannot name a combination; use up to 12 letters and digits"
+            )
         yield name.text or "", text
     for number, text in enumerate(node.items or (), 1):
         yield f"U{number}", text
@@ -116,7 +118,9 @@ def _combinations(
     named = {*loads, *(load for factors in read.values() for load in factors)}
     dead = next((name for name in DEAD_LOADS if name in named), "")
     if listed and has_weights and not dead:
-        raise listed[0][1].fault("a beam's weight counts as D, which no combination has; call the dead load D")
+        raise listed[0][1].fault(
+            "a beam's weight counts as D, which no combination has; call the dead load D"
+        )
     known = {*loads, dead} if has_weights else set(loads)
     combinations = []
     for name, node in listed:
@@ -126,7 +130,9 @@ def _combinations(
                 _note_absent(load, node, known, values)
         factors = {load: factor for load, factor in factors.items() if load in known}
         if not factors:
-            raise node.fault(f"combination {name} has none of the loads, which are: {', '.join(sorted(known))}")
+            raise node.fault(
+                f"combination {name} has none of the loads, which are: {', '.join(sorted(known))}"
+            )
         combinations.append(Combination(name, factors, factors.get(dead, ZERO)))
     return tuple(combinations)
 

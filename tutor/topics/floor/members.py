@@ -86,7 +86,11 @@ class Members:
         loaded = [seat for seat in seats if any(self.routes.burdens[seat])]
         formula = sum_of(self.reaction(seat).quantity for seat in loaded)
         letters = sum_of(self._name_of(seat) for seat in loaded)
-        return defined(name, Alias(letters, value_of(formula, {})), formula) if loaded else defined(name, formula)
+        return (
+            defined(name, Alias(letters, value_of(formula, {})), formula)
+            if loaded
+            else defined(name, formula)
+        )
 
     def _name_of(self, seat: Seat) -> Name:
         if seat.beam in self.worked and self.worked[seat.beam].beam:
@@ -104,7 +108,7 @@ class Members:
 
     def _is_used(self, carrier: Carrier) -> bool:
         borne = self.floor.framing.borne
-        holders = (*self.shown, *self.routes.shown_columns)
+        holders: list[str | Carrier] = [*self.shown, *self.routes.shown_columns]
         return any(seat.beam is carrier for holder in holders for seat in borne[holder])
 
     def _loaded(self, model: Carrier) -> Worked:
@@ -151,12 +155,16 @@ class Members:
         sources = [self.strip] if self.strip and self._has_one_way_deck(model) else []
         for value, width in widths.items():
             name = case.named(LINE_LOAD, width.name.subscript, place=place)
-            derivations[value] = by_formula(name, sum_of([case.pressure * width.quantity, *own])).using(*sources)
+            derivations[value] = by_formula(name, sum_of([case.pressure * width.quantity, *own])).using(
+                *sources
+            )
         stretches = self.floor.stretches[model]
         if own and not all(stretch.first.value and stretch.last.value for stretch in stretches):
             subscript = joined(line.letters, "0" if widths else "")
             derivations[ZERO] = by_formula(case.named(LINE_LOAD, subscript, place=place), own[0])
-        step = Evaluate(reasons.LineLoads(has_deck=bool(widths), has_weight=bool(own)), tuple(derivations.values()))
+        step = Evaluate(
+            reasons.LineLoads(has_deck=bool(widths), has_weight=bool(own)), tuple(derivations.values())
+        )
         return {value: derivation.outcome for value, derivation in derivations.items()}, step
 
     def _has_one_way_deck(self, model: Carrier) -> bool:
@@ -205,7 +213,9 @@ class Members:
             work.steps += self._held_down(work.beam)
             work.steps += deeper(FINEST, work.beam.for_diagrams)
         if any(self.routes.likeness[other].is_mirrored for other in self.routes.groups[beam]):
-            twin = next(other for other in self.routes.groups[beam] if self.routes.likeness[other].is_mirrored)
+            twin = next(
+                other for other in self.routes.groups[beam] if self.routes.likeness[other].is_mirrored
+            )
             work.mirrored = in_brief(_mirror_image(loaded, twin), names, floor)
 
     def _held_down(self, beam: BeamWorking) -> Iterator[Remark]:

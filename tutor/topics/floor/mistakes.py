@@ -28,9 +28,7 @@ _Wrong = Iterator[tuple[str, Exact]]
 def wrong_values(owners: Owners, variable: Variable) -> _Wrong:
     slips = _Slips(owners, variable)
     carrier, column, role = owners.carrier(variable), owners.column(variable), variable.role
-    found: LESSER_COMBINATION = "lesser-combination"
-
-_Wrong = iter(())
+    found: _Wrong = iter(())
     if isinstance(variable.reason, Governs) and variable.derivation:
         rivals = (owners.lesson.values.get(name, variable.value) for name in variable.derivation.uses)
         found = ((LESSER_COMBINATION, value) for value in rivals)
@@ -44,7 +42,9 @@ _Wrong = iter(())
         seats = owners.floor.framing.borne[carrier]
         found = slips.in_sum([seat for seat in seats if seat.joint == variable.name.place[0]])
     elif carrier and role is REACTION:
-        found = ((slip, variable.value + gain) for slip, gain in slips.gains(Seat(carrier, variable.name.place[0])))
+        found = (
+            (slip, variable.value + gain) for slip, gain in slips.gains(Seat(carrier, variable.name.place[0]))
+        )
     elif column:
         found = slips.in_column(column)
     return ((mistake, value) for mistake, value in found if value != variable.value)
@@ -86,7 +86,9 @@ class _Slips:
             low, high = panel.extent
             is_beside = low[axis] < girder.high and girder.low < high[axis]
             if panel.deck.axis == axis and is_beside and girder.level in (low[1 - axis], high[1 - axis]):
-                halves[low[1 - axis] == girder.level] = panel.extent.side(1 - axis, self.floor.framing.grid) / 2
+                halves[low[1 - axis] == girder.level] = (
+                    panel.extent.side(1 - axis, self.floor.framing.grid) / 2
+                )
         return total(halves.values())
 
     def gains(self, seat: Seat) -> _Wrong:

@@ -24,7 +24,7 @@ _AXES = {"x": 0, "y": 1, "two-way": None}
 
 @dataclass(frozen=True)
 class Floor(Problem):
-    """Each beam and wall has its `shares` of the panels, and the `stretches` of width that those add up to."""
+    """Each beam and wall has its `shares` of the panels, which add up to its `stretches` of width."""
 
     framing: Framing
     decks: tuple[Deck, ...]
@@ -65,7 +65,9 @@ def read_floor(root: Node) -> Floor:
         decks=decks,
         panels=panels,
         shares=shares,
-        stretches={carrier: stretches_of(carrier, own, grid, values.order) for carrier, own in shares.items()},
+        stretches={
+            carrier: stretches_of(carrier, own, grid, values.order) for carrier, own in shares.items()
+        },
         loading=loading,
         wants_diagrams=any(node.text in ("diagrams", "extremes") for node in keys.items("find")),
         **shared,
@@ -156,7 +158,11 @@ def _decks(keys: Fields, plan: Plan, grid: GridLines) -> Iterator[Deck]:
             if covering.setdefault(cell, number) != number:
                 raise node.fault(f"deck {number} overlaps deck {covering[cell]}; cover each part only once")
         deck = Deck(number, corners, extent, _AXES[own.text("span")], None, node.place)
-        yield replace(deck, spacing=_spacing(own["spacing"], deck, grid, plan.values)) if own.get("spacing") else deck
+        yield (
+            replace(deck, spacing=_spacing(own["spacing"], deck, grid, plan.values))
+            if own.get("spacing")
+            else deck
+        )
 
 
 def _rectangle(node: Node, plan: Plan, grid: GridLines) -> tuple[tuple[str, str], Rectangle]:
@@ -172,7 +178,9 @@ def _rectangle(node: Node, plan: Plan, grid: GridLines) -> tuple[tuple[str, str]
 
 def _spacing(node: Node, deck: Deck, grid: GridLines, values: Values) -> Exact:
     if deck.axis is None:
-        raise node.fault("joists span one way, so a two-way deck has no 'spacing'; leave out one or the other")
+        raise node.fault(
+            "joists span one way, so a two-way deck has no 'spacing'; leave out one or the other"
+        )
     spacing = values.value(node, "spacing", LENGTH)
     values.require_positive(spacing, node, "'spacing' must be greater than zero")
     width = deck.extent.side(1 - deck.axis, grid)

@@ -35,7 +35,10 @@ _OF_A_MEMBER = re.compile(
 _OF_JOISTS = re.compile(
     r"(?:joist load|(?:line )?load(?:ing)? on (?:one )?joists?)(?: (?:of|in) deck (?P<deck>\d{1,3}))?", re.I
 )
-_IN_SYMBOLS = re.compile(r"(?P<letter>[wbWPNAR]|[MV]_?\{?max,)_?\{?(?P<name>[\w'-]+)(?:, ?(?P<beam>[\w'-]+))?\}?")
+_IN_SYMBOLS = re.compile(
+    r"(?P<letter>[wbWPNAR]|[MV]_?\{?max,)_?"
+    r"\{?(?P<name>[\w'-]+)(?:, ?(?P<beam>[\w'-]+))?\}?"
+)
 _GREATEST = r"(?:greatest|largest|max\.?|maximum|peak)"
 _WORDINGS: dict[Sought, str] = {
     "loading": r"(?:axial |total )?(?:loads?|loading|force)",
@@ -172,7 +175,9 @@ class FloorQuestions(QuestionReader):
         if joint and (sought != "reactions" or carrier.is_wall):
             raise self._unanswerable(node)
         if joint and self.plan.joint(node, joint) not in carrier.rests:
-            raise node.fault(f"{carrier} has no reaction at {joint}; it rests at {' and '.join(carrier.rests)}")
+            raise node.fault(
+                f"{carrier} has no reaction at {joint}; it rests at {' and '.join(carrier.rests)}"
+            )
         if carrier.is_wall and sought in ("reactions", "M", "V"):
             raise node.fault(f"{carrier} is held all along; ask for the load on it")
         if sought == "loading" and not words.startswith("load"):

@@ -35,7 +35,9 @@ class Replies:
             case="" if question.case == GOVERNING else question.case,
             is_governing=question.case == GOVERNING,
         )
-        return Reply(question, wanted, _answers(results), tuple(results.values()), self._pictures(question, case))
+        return Reply(
+            question, wanted, _answers(results), tuple(results.values()), self._pictures(question, case)
+        )
 
     def _under(self, question: FloorQuestion, case: str) -> dict[str, Result]:
         """By the keys of its JSON."""
@@ -44,7 +46,9 @@ class Replies:
             return {"value": working.joists[case][subject]}
         if isinstance(subject, str):
             own = working.columns.loads[case][subject]
-            return {"value": {"area": working.columns.areas[subject], "load": own.load, "base": own.base}[sought]}
+            return {
+                "value": {"area": working.columns.areas[subject], "load": own.load, "base": own.base}[sought]
+            }
         work = working.members[case].worked[subject]
         if sought == "width":
             if not working.widths[subject].results:
@@ -74,7 +78,9 @@ class Replies:
             best = governing({case: results[index][1] for case, results in by_case.items()}, self.order)
             if best is None:
                 raise self._undecided(question, "which combination governs")
-            chosen[key if key == "value" or question.sought == "reactions" else _letters(best[1].outcome)] = best
+            chosen[key if key == "value" or question.sought == "reactions" else _letters(best[1].outcome)] = (
+                best
+            )
         cases = list(dict.fromkeys(case for case, _ in chosen.values()))
         self.steps.append(Evaluate(reasons.Governs(cases=cases), tuple(one for _, one in chosen.values())))
         return {key: derivation.outcome for key, (_, derivation) in chosen.items()}

@@ -18,7 +18,8 @@ def framing_of(
     for carrier in (*walls, *beams):
         for joint in carrier.line.joints:
             through[joint].append(carrier)
-    borne: dict[str | Carrier, list[Seat]] = {holder: [] for holder in (*columns, *walls, *beams)}
+    holders: list[str | Carrier] = [*columns, *walls, *beams]
+    borne: dict[str | Carrier, list[Seat]] = {holder: [] for holder in holders}
     for beam in beams:
         for joint in beam.rests:
             holder = joint if joint in borne else _holder_of(Seat(beam, joint), through)

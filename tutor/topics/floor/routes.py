@@ -113,7 +113,9 @@ class Routes:
     @cached_property
     def groups(self) -> dict[Carrier, list[Carrier]]:
         """Each model, from the top down, with itself and all that are like it."""
-        groups = {carrier: [carrier] for carrier in self.framing.carriers if self.likeness[carrier].model is carrier}
+        groups = {
+            carrier: [carrier] for carrier in self.framing.carriers if self.likeness[carrier].model is carrier
+        }
         for carrier in self.framing.carriers:
             if carrier not in groups:
                 groups[self.likeness[carrier].model].append(carrier)

@@ -9,7 +9,7 @@ from ...trace.formula import Quantity
 from ...trace.steps import Cell, Listing
 from . import reasons
 from .columns import Columns
-from .layout import Carrier, Seat
+from .layout import Seat
 from .members import Members
 
 _MOST_ACROSS, _MOST_STOREYS, _MOST_NAMED = 5, 20, 4
@@ -59,10 +59,16 @@ def other_columns(columns: Columns) -> Iterator[Listing]:
     for column, group in routes.column_groups.items():
         if column not in routes.shown_columns:
             own = columns.loads[""][column]
-            results = [columns.areas[column], own.load, own.base] if has_storeys else [columns.areas[column], own.load]
+            results = (
+                [columns.areas[column], own.load, own.base]
+                if has_storeys
+                else [columns.areas[column], own.load]
+            )
             rows += _rows(group, [_cell(result) for result in results])
     if rows:
-        header = _titles("column", "area", "floor", "base") if has_storeys else _titles("column", "area", "floor")
+        header = (
+            _titles("column", "area", "floor", "base") if has_storeys else _titles("column", "area", "floor")
+        )
         yield Listing(reasons.OtherColumns(), header, tuple(rows))
 
 
@@ -71,7 +77,7 @@ def take_down(columns: Columns) -> Iterator[Listing]:
     if not shown or not 1 < columns.storeys <= _MOST_STOREYS:
         return
     loads = [columns.loads[""][column] for column in shown]
-    rows = []
+    rows: list[tuple[Cell, ...]] = []
     for floors in range(columns.storeys):
         forces = ((own.roof or own.load).value + own.load.value * floors for own in loads)
         rows.append((reasons.Storey(number=columns.storeys - floors), *(Quantity(f, FORCE) for f in forces)))
@@ -87,7 +93,9 @@ def under_combinations(columns: Columns) -> Iterator[Listing]:
         width = max(members.worked[model].line_loads, key=columns.floor.order.size)
         if model in members.shown and (width or model.weight):
             on_carriers[model.name] = [
-                Quantity(combination.of(loading.floor) * width + combination.on_weights * model.weight, INTENSITY)
+                Quantity(
+                    combination.of(loading.floor) * width + combination.on_weights * model.weight, INTENSITY
+                )
                 for combination in loading.combinations
             ]
     names = [combination.name for combination in loading.combinations]
@@ -105,6 +113,9 @@ def _by_combination(
 ) -> Iterator[Listing]:
     for start in range(0, len(names) if values else 0, _MOST_ACROSS):
         some = slice(start, start + _MOST_ACROSS)
-        header = (*_titles("column" if are_columns else "member"), *(NameLabel(name=name) for name in names[some]))
-        rows = tuple((NameLabel(name=member), *row[some]) for member, row in values.items())
-        yield Listing(reasons.UnderCombinations(are_columns=are_columns), header, rows)
+        header = (
+            *_titles("column" if are_columns else "member"),
+            *(NameLabel(name=name) for name in names[some]),
+        )
+        rows: list[tuple[Cell, ...]] = [(NameLabel(name=name), *row[some]) for name, row in values.items()]
+        yield Listing(reasons.UnderCombinations(are_columns=are_columns), header, tuple(rows))

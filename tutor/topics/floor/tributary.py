@@ -41,7 +41,9 @@ class Stretch(NamedTuple):
     def first_moment(self) -> Exact:
         """Of its area, about the first joint."""
         start, end = self.start, self.end
-        return (end - start) * (self.first.value * (start * 2 + end) + self.last.value * (start + end * 2)) / 6
+        return (
+            (end - start) * (self.first.value * (start * 2 + end) + self.last.value * (start + end * 2)) / 6
+        )
 
     @property
     def slope(self) -> Exact:
@@ -61,7 +63,9 @@ def stretches_of(carrier: Carrier, shares: Sequence[Share], grid: GridLines, ord
     stretches: list[Stretch] = []
     for ends in pairwise(stations):
         lower = min(rank[at] for at in ends)
-        beside = [share for share in shares if rank[share.outline[0][0]] <= lower < rank[share.outline[-1][0]]]
+        beside = [
+            share for share in shares if rank[share.outline[0][0]] <= lower < rank[share.outline[-1][0]]
+        ]
         beside.sort(key=lambda share: share.side)
         start, end = (at - low if is_forward else high - at for at in ends)
         stretch = Stretch(start, end, _width(beside, ends[0], order), _width(beside, ends[1], order))

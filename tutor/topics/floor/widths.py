@@ -51,11 +51,17 @@ def _as_written(reach: Reach) -> Formula:
     return Quantity(reach.distance, LENGTH)
 
 
-def _where(name: Name, width: Exact, stretches: Sequence[Stretch]) -> tuple[Name, list[tuple[Quantity, Quantity]]]:
+def _where(
+    name: Name, width: Exact, stretches: Sequence[Stretch]
+) -> tuple[Name, list[tuple[Quantity, Quantity]]]:
     """Each length over which it has that width. A point is a length of nothing."""
     spans: list[tuple[Exact, Exact]] = []
     for stretch in stretches:
-        ends = [at for at, own in ((stretch.start, stretch.first), (stretch.end, stretch.last)) if own.value == width]
+        ends = [
+            at
+            for at, own in ((stretch.start, stretch.first), (stretch.end, stretch.last))
+            if own.value == width
+        ]
         if ends and spans and spans[-1][1] == ends[0]:
             spans[-1] = spans[-1][0], ends[-1]
         elif ends:

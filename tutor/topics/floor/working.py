@@ -1,6 +1,6 @@
 """A floor's working under every load case, in the order in which it is read."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from ...mechanics.working.names import Names
@@ -100,7 +100,9 @@ class FloorWorking:
         found = joists(self.floor, case)
         self.joists[case.name] = found.loads
         is_asked = any(question.sought == "joist" for question in self._questions_under(case))
-        is_shown = is_asked or (carrying and carrying.spacing) or (case is self.service and self.routes.is_whole)
+        is_shown = (
+            is_asked or (carrying and carrying.spacing) or (case is self.service and self.routes.is_whole)
+        )
         yield from found.steps if is_shown else deeper(FINEST, found.steps)
 
     def _members_under(self, case: LoadCase, shown: set[Carrier]) -> Iterator[Step]:
@@ -108,7 +110,7 @@ class FloorWorking:
         in_order = [model for model in self.routes.groups if model in shown]
         panels = [share.panel for model in in_order for share in floor.shares[model]]
         one_way = None if self._has_strip else next((p for p in panels if p.deck.axis is not None), None)
-        yield from self._joists_under(case, one_way and one_way.deck)
+        yield from self._joists_under(case, one_way.deck if one_way else None)
         reaction: Name | None = None
         if one_way:
             self._has_strip = True
@@ -124,13 +126,17 @@ class FloorWorking:
 
     def _tributary_plan(self) -> Depict:
         floor = self.floor
-        shaded = [model for model in self.routes.groups if model in self._shown_anywhere and floor.shares[model]]
+        shaded = [
+            model for model in self.routes.groups if model in self._shown_anywhere and floor.shares[model]
+        ]
         axes = {share.panel.deck.axis for model in shaded for share in floor.shares[model]}
         reason = reasons.DepictWidths(shaded=shaded, has_one_way=axes != {None}, has_two_way=None in axes)
         return Depict(reason, tributary_plan(floor, shaded))
 
     def _worst_pressure(self) -> Iterator[Step]:
-        questions = (q for q in self.routes.questions if q.case == GOVERNING and not isinstance(q.subject, str))
+        questions = (
+            q for q in self.routes.questions if q.case == GOVERNING and not isinstance(q.subject, str)
+        )
         if self.floor.has_weights or not any(questions):
             return
         pressures = self._factoring[0].found.values()
