@@ -20,6 +20,7 @@ KINDS = (
     "grid",
     "plate",
     "membrane",
+    "shell",
 )
 
 
