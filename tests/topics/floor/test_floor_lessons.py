@@ -59,7 +59,8 @@ def test_a_true_line_is_correct(case):
     "case",
     few_of(
         [
-            (BAY, "RA,AE", "R_A = 45", "full-tributary-width"),
+            (BAY, "wAE", "w = 6*2.5", "full-tributary-width"),
+            (BAY, "wAE", "w = q", "pressure-as-line-load"),
             (BAY, "bAE", "2.5", "full-tributary-width"),
             (BAY, "AA", "45", "full-tributary-width"),
             (BAY, "bBF", "1.25", "panel-left-out"),

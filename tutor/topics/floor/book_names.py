@@ -16,7 +16,7 @@ from .owners import Owners
 
 # While its own beam or column is in hand.
 _PLAIN: Mapping[Role, str] = {
-    roles.TRIBUTARY_WIDTH: "b,bt,bT,btrib,B,s,TW,tw,Wt,WT,width,tributary width,trib width,load width",
+    roles.TRIBUTARY_WIDTH: "b,bt,bT,btrib,B,TW,tw,Wt,WT,width,tributary width,trib width,load width",
     roles.LINE_LOAD: "w,w0,wmax,udl,line load,peak load",
     roles.JOIST_LOAD: "w,wj,wjoist,line load,joist load",
     roles.POINT_LOAD: "P,F,point load",
@@ -134,8 +134,6 @@ def _in_hand(owners: Owners, asked: Variable) -> Iterator[tuple[str, Variable | 
         if owners.case(pressure) in ("", owners.case(asked)) and pressure not in own:
             yield from ((key, pressure) for key in "qp")
     if carrier := owners.carrier(asked):
-        # In Europe, q is a line load.
-        yield from (("q", variable) for variable in own if variable.role is roles.LINE_LOAD)
         yield from _of_carrier(owners, carrier, asked)
     yield from _by_kind_of_load(owners, asked)
 
@@ -144,7 +142,10 @@ def _of_carrier(owners: Owners, carrier: Carrier, asked: Variable) -> Iterator[t
     """Its length, the spans of the deck beside it, and greatest values that the walkthrough leaves out."""
     yield from ((key, carrier.line.length) for key in "Ll")
     spans = list(dict.fromkeys(share.panel.span for share in owners.floor.shares[carrier]))
-    yield from ((key, span) for span in spans for key in ("s", "s1", "s2", "L", "l", "L1", "L2", "a", "b"))
+    letters = ["s", "s1", "s2"]
+    if asked.role in (roles.TRIBUTARY_WIDTH, roles.LINE_LOAD):
+        letters += "L", "l", "L1", "L2"
+    yield from ((key, span) for span in spans for key in letters)
     trace = owners.lesson.trace.whole or owners.lesson.trace
     subscript = joined("max", carrier.line.letters, owners.case(asked))
     for name, result in trace.results.items():

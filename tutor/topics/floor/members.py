@@ -1,6 +1,6 @@
 """The beams and walls under one load case, from the top down."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -162,8 +162,9 @@ class Members:
         if own and not all(stretch.first.value and stretch.last.value for stretch in stretches):
             subscript = joined(line.letters, "0" if widths else "")
             derivations[ZERO] = by_formula(case.named(LINE_LOAD, subscript, place=place), own[0])
+        kind = reasons.LoadsOnWidths if widths and not case.name else reasons.LineLoads
         step = Evaluate(
-            reasons.LineLoads(has_deck=bool(widths), has_weight=bool(own)), tuple(derivations.values())
+            kind(has_deck=bool(widths), has_weight=bool(own)), tuple(derivations.values())
         )
         return {value: derivation.outcome for value, derivation in derivations.items()}, step
 
@@ -204,7 +205,7 @@ class Members:
             work.beam = worked(loaded, names, floor)
             work.steps += work.beam.steps
         else:
-            if sought & {"loading", "line_load"} and not self.routes.is_whole and "reactions" not in sought:
+            if sought & {"loading", "line_load"} and not self._needs_free_body(beam, sought):
                 self._add_picture(work)
             work.beam = in_brief(loaded, names, floor)
             in_full = worked(loaded, names, replace(floor, goal=Goal.REACTIONS))
@@ -217,6 +218,11 @@ class Members:
                 other for other in self.routes.groups[beam] if self.routes.likeness[other].is_mirrored
             )
             work.mirrored = in_brief(_mirror_image(loaded, twin), names, floor)
+
+    def _needs_free_body(self, beam: Carrier, sought: Collection[str]) -> bool:
+        """That shows its loading, so it needs no other picture."""
+        is_carried = any(map(self._is_used, self.routes.groups[beam]))
+        return self.routes.is_whole or is_carried or "reactions" in sought
 
     def _held_down(self, beam: BeamWorking) -> Iterator[Remark]:
         for joint, reaction in beam.reactions.items():

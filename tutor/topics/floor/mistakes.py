@@ -105,7 +105,6 @@ class _Slips:
 
         stretches = self.floor.stretches[beam]
         if len(stretches) == 1 and not stretches[0].slope and (width := stretches[0].first).reaches:
-            yield from ((mistake, with_width(wrong - width.value)) for mistake, wrong in _in_width(width))
             yield PRESSURE_AS_LINE_LOAD, with_width(ONE - width.value)
         if any(stretch.slope for stretch in stretches):
             peak = max((stretch.last.value for stretch in stretches), key=self.floor.order.size)

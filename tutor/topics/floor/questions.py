@@ -42,7 +42,7 @@ _IN_SYMBOLS = re.compile(
 _GREATEST = r"(?:greatest|largest|max\.?|maximum|peak)"
 _WORDINGS: dict[Sought, str] = {
     "loading": r"(?:axial |total )?(?:loads?|loading|force)",
-    "line_load": rf"(?:{_GREATEST} )?(?:line|distributed|uniform) load|load per \w+(?: length)?|peak load|udl",
+    "line_load": rf"(?:{_GREATEST} )?(?:line|distributed|uniform) load|load per \w+(?: length)?|peak load",
     "width": r"(?:tributary|load) width",
     "reactions": r"(?:end |support )?reactions?",
     "M": rf"{_GREATEST} (?:bending )?moment",

@@ -30,7 +30,7 @@ class FloorStatement(Statement, id="floor"):
     roof: Sequence[Datum]
     combinations: Sequence[tuple[str, Formula]]
     weights: Sequence[tuple[Quantity, Sequence[Carrier]]]
-    spacings: Sequence[tuple[Quantity, Sequence[Deck]]]
+    spacings: Sequence[tuple[Formula, Sequence[Deck]]]
     stated_rests: Sequence[Carrier]
     has_openings: bool
     is_crowded: bool
@@ -132,6 +132,10 @@ class LineLoads(OfFloor, id="line_loads", step=Evaluate):
     has_weight: bool
 
 
+class LoadsOnWidths(LineLoads):
+    is_minor = True
+
+
 class NoDeck(OfFloor, id="no_deck", step=Evaluate):
     goes_with = GoesWith.MEMBER
 
@@ -187,6 +191,7 @@ class DepictAreas(OfFloor, id="tributary_areas", step=Depict):
 
 
 class HalfWayAreas(OfFloor, id="half_way_areas", step=Evaluate):
+    is_minor = True
     is_divisible = True
 
 

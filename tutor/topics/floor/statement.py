@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from ...algebra.exact import Exact
 from ...algebra.units import INTENSITY, LENGTH
 from ...mechanics.working.names import Names
-from ...trace.formula import Name, Quantity, times
+from ...mechanics.working.preliminaries import as_typed
+from ...trace.formula import Formula, Name, Quantity, times
 from ...trace.roles import Role
 from .cases import factor_of, parts_of, sum_of
 from .figures import is_crowded, openings_in
@@ -32,7 +33,7 @@ def statement_of(floor: Floor, names: Names) -> FloorStatement:
         roof=list(_data(loading.roof, ROOF_PRESSURE, names)),
         combinations=combinations,
         weights=[(Quantity(weight, INTENSITY), own) for weight, own in weights.items()],
-        spacings=[(Quantity(spacing, LENGTH), decks) for spacing, decks in by_spacing(floor).items()],
+        spacings=[(_as_given(spacing, floor), decks) for spacing, decks in by_spacing(floor).items()],
         stated_rests=[beam for beam in beams if beam.rests != (beam.line.start, beam.line.end)],
         girders=[beam for beam in beams if floor.framing.tiers[beam]],
         V=names.internal("V"),
@@ -40,6 +41,12 @@ def statement_of(floor: Floor, names: Names) -> FloorStatement:
         is_crowded=is_crowded(floor),
         has_openings=bool(openings_in(floor)),
     )
+
+
+def _as_given(spacing: Exact, floor: Floor) -> Formula:
+    """16 in says more than 1.333 ft."""
+    typed = (one for one in floor.conversions if (one.value, one.dimension) == (spacing, LENGTH))
+    return next((as_typed(conversion)[0] for conversion in typed), Quantity(spacing, LENGTH))
 
 
 def _load_name(load: str) -> Name:

@@ -15,6 +15,7 @@ from . import book_names
 from .mistakes import wrong_values
 from .owners import Owners
 from .problem import Floor
+from .roles import LINE_LOAD, TRIBUTARY_WIDTH
 
 if TYPE_CHECKING:
     from ...practice.deformation.routes import Route
@@ -27,6 +28,16 @@ _LIVE = (
     re.compile(r"(?<![A-Za-z])([qpwPNR])_(?:L|\{L\})(?![A-Za-z0-9,])"),
     re.compile(r"(?<![A-Za-z])([qpwPNR])_?(?:L|\{L\})(?![A-Za-z0-9,])"),
 )
+
+# What the subject of a line may be, though within a formula it is something else. In Europe, q is a line load.
+_SUBJECTS = {LINE_LOAD: ("q", "w"), TRIBUTARY_WIDTH: ("s", "b")}
+
+
+def _with_own_subject(situation: "Situation", typed: str) -> list[str]:
+    if not situation.asked or situation.asked[0].role not in _SUBJECTS:
+        return []
+    theirs, ours = _SUBJECTS[situation.asked[0].role]
+    return [re.sub(rf"^\s*{theirs}(?=\s*=)", ours, typed)]
 
 
 class FloorTutoring(Tutoring):
@@ -66,6 +77,7 @@ class FloorTutoring(Tutoring):
             readings = [pattern.sub(r"\1_LL", typed) for pattern in _LIVE]
         elif "L" in self.owners.floor.loading.floor:
             readings += (pattern.sub(r"\1_LL", typed) for pattern in _LIVE)
+        readings += _with_own_subject(situation, typed)
         verdicts = [judge(self.lesson, situation, reading) for reading in dict.fromkeys(readings)]
         return next((verdict for verdict in verdicts if verdict.verdict == "correct"), verdicts[0])
 
