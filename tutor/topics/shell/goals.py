@@ -102,7 +102,8 @@ def _reworded(lesson: Lesson, task: Find) -> Find:
         skill=SHELLS,
         body=body,
         given=(),
-        working=_by_formula(variable), recalls=_behind(lesson, variable),
+        working=_by_formula(variable),
+        recalls=_behind(lesson, variable),
         facts=facts,
     )
 

@@ -135,7 +135,9 @@ def _member_forces(
     working.steps += [
         Isolate(reasons.Member(part=part), body),
         Balance(reasons.BalanceMember(), tuple(equations)),
-        sheet.solved(reasons.FromEquation(unknowns=list(map(name_of, forces))), *zip(forces, equations, strict=True)),
+        sheet.solved(
+            reasons.FromEquation(unknowns=list(map(name_of, forces))), *zip(forces, equations, strict=True)
+        ),
     ]
     path = "valley" if part == "valley" else "edge"
     working.answers |= {f"{path}.{axis}": force for axis, force in zip("xy", forces, strict=True)}
