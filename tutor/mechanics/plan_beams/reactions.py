@@ -27,7 +27,9 @@ def reaction_steps(
     """The `known` reactions are on the `span` already, and leave no more than equilibrium can find."""
     found = {result.name for result in known}
     unknowns = [name for support in loaded.bearings for name in support.names if name not in found]
-    centre = next((support.joint for support in loaded.bearings if support.force in unknowns), loaded.beam.start)
+    centre = next(
+        (support.joint for support in loaded.bearings if support.force in unknowns), loaded.beam.start
+    )
     about = loaded.beam.joints[centre]
 
     replacements = [resultants.of(load, load.start, load.end) for load in span.line_loads]

@@ -76,7 +76,9 @@ def _wall_couples(model: GridModel, loaded: LoadedBeam, props: Sequence[Result])
         if support.couple:
             end = 0 if support.joint == beam.start else 1
             hogging = effects_at_end(span, end, formulas[end])
-            finding = by_standard_formulas(support.couple, [(-sign if end else sign, term) for sign, term in hogging])
+            finding = by_standard_formulas(
+                support.couple, [(-sign if end else sign, term) for sign, term in hogging]
+            )
             finding = replace(finding, result=replace(finding.outcome, sense=COUNTER_CLOCKWISE))
             yield finding.using(*loaded.sources, *(prop.name for prop in props))
 
@@ -89,7 +91,10 @@ def total_load_check(model: GridModel, workings: Mapping[PlanBeam, BeamWorking])
     for beam in model.beams:
         count = sum(model.symmetry.beam(other) is beam for other in grid.beams)
         upward += [(count, reaction.quantity) for reaction in workings[beam].reactions.values()]
-    sizes = [*grid.joint_loads.values(), *(force.size.value for forces in grid.forces.values() for force in forces)]
+    sizes = [
+        *grid.joint_loads.values(),
+        *(force.size.value for forces in grid.forces.values() for force in forces),
+    ]
     for start, end, first, last in (line for lines in grid.lines.values() for line in lines):
         sizes.append((first.value + last.value) * (end - start) / 2)
     for size in sizes:

@@ -1,6 +1,6 @@
 """The deflection of one beam at one joint, as a sum with a term for each load on it."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import NamedTuple
@@ -8,15 +8,16 @@ from typing import NamedTuple
 from ...algebra.calculus import antiderivative
 from ...algebra.exact import ONE, ZERO, Exact, X
 from ...algebra.units import LENGTH
+from ...mechanics.deformation.load_formulas import DISTANCES
 from ...mechanics.deformation.roles import POINT_LOAD
 from ...mechanics.equilibrium.roles import GIVEN_INTENSITY
 from ...mechanics.plan_beams.loaded import LinePiece
 from ...mechanics.working.conditions import Part, collected
 from ...trace.formula import Formula, Integral, Name, Quantity, added, value_of
-from ...trace.rewriting import in_symbols, without_units
+from ...trace.rewriting import in_symbols, names_within, without_units
 from .model import GridModel
 from .problem import Contact
-from .roles import SPAN
+from .roles import OVERHANG, PLACE, SPAN
 from .standard_cases import StandardCase, Station
 
 
@@ -30,6 +31,14 @@ class DeflectionTerm(NamedTuple):
     @property
     def part(self) -> Part:
         return value_of(self.formula, {self.unknown: ONE} if self.unknown else {}) * self.sign, self.unknown
+
+
+class Letters(NamedTuple):
+    """Those that place the loads and the joint in some formulas, and the variable of any integral."""
+
+    of_loads: Sequence[Name] = ()
+    of_joint: Name | None = None
+    of_strip: str = ""
 
 
 class _PointLoad(NamedTuple):
@@ -52,6 +61,10 @@ class Bending:
     def terms(self) -> list[DeflectionTerm]:
         return [*self._of_lines(), *self._of_forces(), *self._of_seats()]
 
+    def in_letters(self) -> Formula:
+        """The same sum as a book states it."""
+        return in_letters(replace(self, EI=self.model.rigidity(self.contact.beam)).terms())
+
     def _distance(self, x: Exact) -> Exact:
         """From the first support, towards the last."""
         beam = self.contact.beam
@@ -63,7 +76,9 @@ class Bending:
         seating = model.seatings[beam]
         ends = "".join(joint for joint in beam.joints if joint in (seating.first, seating.last))
         L = model.lettered(SPAN, self._distance(beam.joints[seating.last]), ends)
-        return StandardCase(seating.case, L, self.EI, self._distance(self.contact.x), model.grid.order, model.lettered)
+        return StandardCase(
+            seating.case, L, self.EI, self._distance(self.contact.x), model.grid.order, model.lettered
+        )
 
     def _station(self, distance: Exact) -> Station:
         return Station(distance, self.model.grid.order.size(distance))
@@ -140,7 +155,9 @@ class Bending:
             from_other_end = case.place if seat == seating.last else case.L.value - case.place
             sign, lever = model.grid.order.magnitude(from_other_end)
             sinking, unknown = self._written(model.deflections[seat])
-            yield DeflectionTerm(sign, sinking * Quantity(lever, LENGTH) / replace(case.L, symbol=None), unknown)
+            yield DeflectionTerm(
+                sign, sinking * Quantity(lever, LENGTH) / replace(case.L, symbol=None), unknown
+            )
 
 
 def parts_of(terms: Sequence[DeflectionTerm]) -> list[Part]:
@@ -159,3 +176,11 @@ def _in_letters(formula: Formula) -> Formula:
     if isinstance(formula, Integral):
         return replace(formula, integrand=in_symbols(formula.integrand))
     return in_symbols(formula)
+
+
+def letters_in(terms: Iterable[DeflectionTerm]) -> Letters:
+    formulas = [term.formula for term in terms]
+    by_role = {name.role: name for formula in formulas for name in names_within(formula)}
+    strips = (formula.variable for formula in formulas if isinstance(formula, Integral))
+    of_loads = [by_role[role] for role in (*DISTANCES, OVERHANG) if role in by_role]
+    return Letters(of_loads, by_role.get(PLACE), next(strips, ""))

@@ -21,7 +21,9 @@ def cross_check(grid: Grid, answers: Mapping[str, Any]) -> Iterator[Comparison]:
     longest = max(size(beam.length) for beam in grid.beams)
     drops, scale = _drops(grid, longest)
     for joint, deflection in answers["deflections"].items():
-        yield Comparison(f"the deflection of {joint}", -size(deflection), drops.get((joint, None), 0.0), scale)
+        yield Comparison(
+            f"the deflection of {joint}", -size(deflection), drops.get((joint, None), 0.0), scale
+        )
 
 
 def _drops(grid: Grid, longest: float) -> tuple[dict[Freedom, float], float]:
@@ -40,7 +42,9 @@ def _drops(grid: Grid, longest: float) -> tuple[dict[Freedom, float], float]:
                     coupled = stiffness.setdefault(row, {})
                     coupled[column] = coupled.get(column, 0.0) + factor * entry * own * other
             for at, force in _forces_between(grid, beam, start, end):
-                for row, own, shape in zip(freedoms, scales, _shapes((at - size(start)) / length), strict=True):
+                for row, own, shape in zip(
+                    freedoms, scales, _shapes((at - size(start)) / length), strict=True
+                ):
                     loads[row] = loads.get(row, 0.0) + force * shape * own
     free = {freedom for freedom in stiffness if not _is_held(grid, freedom)}
     rows = [

@@ -7,14 +7,14 @@ from ...algebra.units import LENGTH
 from ...algebra.vectors import DOWN
 from ...mechanics.working.worksheet import unit_for
 from ...trace.equations import FINE, USUAL, Derivation, Line, Result
-from ...trace.formula import Alias, Formula, Integral, Name, Quantity, added, value_of
+from ...trace.formula import Alias, Formula, Name, Quantity, added, value_of
 from ...trace.steps import Check, Evaluate, Step
 from . import reasons
-from .bending import Bending, in_letters, with_numbers
+from .bending import Bending, Letters, letters_in, with_numbers
 from .model import GridModel
 from .problem import Contact
 
-_MOST_WORKED_TERMS = 3
+_MOST_WORKED_TERMS = 4
 
 
 class JointDeflections:
@@ -33,14 +33,18 @@ class JointDeflections:
         while waiting:
             joint = next(joint for joint in waiting if self._ready_at(joint))
             waiting.remove(joint)
-            self._by[joint] = min(self._ready_at(joint), key=lambda contact: len(self._bending(contact).terms()))
+            self._by[joint] = min(
+                self._ready_at(joint), key=lambda contact: len(self._bending(contact).terms())
+            )
             derivations.append(self._deflection(self._by[joint]))
             self.found[derivations[-1].outcome.name] = derivations[-1].outcome
         if derivations:
             bars = {model.deflections[joint]: contact.beam.member for joint, contact in self._by.items()}
-            terms = (term for contact in self._by.values() for term in self._bending(contact).terms())
-            strips = (term.formula.variable for term in terms if isinstance(term.formula, Integral))
-            reason = reasons.JointDeflections(bars=bars, strip=next(strips, ""))
+            sums = (self._bending(contact).terms() for contact in self._by.values())
+            worked = (term for terms in sums if len(terms) <= _MOST_WORKED_TERMS for term in terms)
+            reason = reasons.JointDeflections(
+                bars=bars, letters=Letters(of_strip=letters_in(worked).of_strip)
+            )
             yield Evaluate(reason, tuple(derivations), is_answer=True)
         yield from self._check()
 
@@ -56,7 +60,9 @@ class JointDeflections:
 
     def _bending(self, contact: Contact) -> Bending:
         known = {name: result.quantity for name, result in self.found.items()}
-        return Bending(self.model, contact, self.model.rigidity(contact.beam), known)
+        return Bending(
+            self.model, contact, self.model.written_rigidity(contact.beam, keeps_letters=False), known
+        )
 
     def _deflection(self, contact: Contact) -> Derivation:
         name = self.model.deflections[contact.joint]
@@ -64,11 +70,14 @@ class JointDeflections:
         return Derivation(lines, Result(name, value.value, DOWN, unit=value.unit))
 
     def _lines(self, subject: Formula, contact: Contact) -> tuple[tuple[Line, ...], Quantity]:
-        terms = self._bending(contact).terms()
+        bending = self._bending(contact)
+        terms = bending.terms()
         value = value_of(with_numbers(terms), {})
         unit = None if value.symbols else unit_for(self.model.grid, LENGTH)
         depth = FINE if len(terms) > _MOST_WORKED_TERMS else USUAL
-        lines = [Line((subject, Alias(in_letters(terms), value), with_numbers(terms)), "define", depth=depth)]
+        lines = [
+            Line((subject, Alias(bending.in_letters(), value), with_numbers(terms)), "define", depth=depth)
+        ]
         if len(terms) > 1:
             sizes = (self.model.grid.order.magnitude(term.part[0]) for term in terms)
             by_terms = added((sign, Quantity(size, LENGTH, unit)) for sign, size in sizes if size != ZERO)

@@ -1,5 +1,6 @@
 """A grid seen from above and to one side: whole, and with its beams parted."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
@@ -32,19 +33,20 @@ _DOWN, _UP = (0.0, 0.0, -1.0), (0.0, 0.0, 1.0)
 _ARROWS_IN_A_FIELD = 9
 # A wall's half width and half height, as shares of the longest beam.
 _WALL_WIDTH, _WALL_HEIGHT = 0.06, 0.05
-# With more crossings than this, labels on every arrow would hide the grid.
-_MOST_LABELLED = 4
+# With more shares than this in one view, their names would hide the beams.
+_MOST_LABELLED = 6
 
 
 def whole_grid(grid: Grid) -> FreeBody:
+    """A load that many crossings have is labelled once."""
     parts = [*_structure(grid, grid.beams), *_own_loads(grid, grid.beams)]
-    labelled: set[Exact] = set()
+    usual = [load for load, count in Counter(grid.joint_loads.values()).most_common(1) if count > 2]
+    last_joints = {load: joint for joint, load in grid.joint_loads.items()}
     for joint, load in grid.joint_loads.items():
-        is_labelled = len(grid.joint_loads) <= _MOST_LABELLED or len(set(grid.joint_loads.values())) > 1 or not labelled
+        is_labelled = load not in usual or joint == last_joints[load]
         parts.append(_force(grid, _place(grid, grid.joints[joint]), load, is_labelled=is_labelled))
-        labelled.add(load)
     parts += _dimensions(grid)
-    view = View(tuple(parts), _size(grid) * 1.15)
+    view = View(tuple(parts), _size(grid) * 1.3)
     return FreeBody((), Scene(illustration=Illustration(reasons.WholeGrid(), (view,))))
 
 
@@ -53,22 +55,27 @@ def parted_beams(model: GridModel) -> FreeBody:
     grid = model.grid
     layers: list[list[PlanBeam]] = []
     for beam in model.beams:
-        free = (layer for layer in layers if all(beam.joints.keys().isdisjoint(other.joints) for other in layer))
+        free = (
+            layer for layer in layers if all(beam.joints.keys().isdisjoint(other.joints) for other in layer)
+        )
         if (layer := next(free, None)) is None:
             layers.append(layer := [])
         layer.append(beam)
     views = []
     for beams in layers:
         parts = [*_structure(grid, beams), *_own_loads(grid, beams)]
-        for contact in (Contact(joint, beam) for beam in beams for joint in grid.crossings_of(beam)):
-            at = _place(grid, grid.joints[contact.joint])
-            parts.append(ForceArrow(at, _DOWN, (model.shares[contact],), "internal", pushes=True))
-        views.append(View(tuple(parts), 0.6 if len(grid.crossings) == 1 else _size(grid) * 0.85))
+        contacts = [Contact(joint, beam) for beam in beams for joint in grid.crossings_of(beam)]
+        for index, contact in enumerate(contacts):
+            label = (model.shares[contact],) if len(contacts) <= _MOST_LABELLED or not index else ()
+            parts.append(
+                ForceArrow(_place(grid, grid.joints[contact.joint]), _DOWN, label, "internal", pushes=True)
+            )
+        views.append(View(tuple(parts), _size(grid) * 0.7))
     return FreeBody((), Scene(illustration=Illustration(reasons.PartedBeams(), tuple(views))))
 
 
 def _size(grid: Grid) -> float:
-    return min(1 + 0.06 * (len(grid.crossings) - 1), 1.55)
+    return min(1 + 0.1 * max(len(grid.crossings) - 1, 0), 1.8)
 
 
 def _place(grid: Grid, point: Point) -> Place:

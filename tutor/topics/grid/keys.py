@@ -49,7 +49,9 @@ _LOADS = {
         "a force",
         {
             "force": Key(FORCE_VALUE, "its size", "20 kN"),
-            "at": Key(NAME, "its joint, or its distance along the member", "E", ("joint", "node", *PLACE_KEYS)),
+            "at": Key(
+                NAME, "its joint, or its distance along the member", "E", ("joint", "node", *PLACE_KEYS)
+            ),
             "member": _MEMBER,
             "direction": _DIRECTION,
         },
@@ -99,11 +101,15 @@ _LACKING = {
     **for_each("A, area, EA", "a grid's beams only bend, so their area plays no part"),
     **for_each("cross_section, section", "give its second moment, as in I: 80e6 mm^4"),
     **for_each("columns, walls", "list the joints that they hold up under 'supports'"),
-    **for_each("decks, deck, slab, pressure", "put the deck's load on the beams, or use kind: floor or kind: plate"),
+    **for_each(
+        "decks, deck, slab, pressure", "put the deck's load on the beams, or use kind: floor or kind: plate"
+    ),
     **for_each("hinges, hinge", "for a hinge, end one beam at that joint and start another there"),
     **for_each("weight, self_weight", "give it as a distributed load on each beam"),
     **for_each("method", "a grid is always solved by equating deflections"),
-    **for_each("span, spans, length, spacing", "place the beams by 'joints', as in joints: {A: [0, 0], B: [6 m, 0]}"),
+    **for_each(
+        "span, spans, length, spacing", "place the beams by 'joints', as in joints: {A: [0, 0], B: [6 m, 0]}"
+    ),
 }
 
 KEYS = problem_keys("a grid", _OWN, _LACKING)

@@ -19,6 +19,7 @@ from .seating import Seating, seating_of
 from .symmetry import Symmetry
 
 EI = name_for(BENDING_STIFFNESS)
+_E_TIMES_I = Exact.symbol("E") * Exact.symbol("I")
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,7 +46,9 @@ class GridModel:
         return [beam for beam in self.grid.beams if self.symmetry.beam(beam) is beam]
 
     def contacts_at(self, joint: str) -> list[Contact]:
-        return [contact for contact in self.grid.contacts_at(joint) if self.symmetry.contact(contact) == contact]
+        return [
+            contact for contact in self.grid.contacts_at(joint) if self.symmetry.contact(contact) == contact
+        ]
 
     def is_seat(self, contact: Contact) -> bool:
         return contact.joint in self.seatings[contact.beam].seats
@@ -61,12 +64,18 @@ class GridModel:
         """F_AB where there is one crossing, and F_J,AB where there are more."""
         joint, beam = contact
         is_only_place = self.grid.crossings == [joint] and not self.props
-        return self.names.of(role, joint, subscript=beam.letters if is_only_place else f"{joint},{beam.letters}")
+        return self.names.of(
+            role, joint, subscript=beam.letters if is_only_place else f"{joint},{beam.letters}"
+        )
 
     @cached_property
     def shares(self) -> dict[Contact, Name]:
         """Those that are alike have one name."""
-        own = {contact: self.name_at(SHARE, contact) for joint in self.crossings for contact in self.contacts_at(joint)}
+        own = {
+            contact: self.name_at(SHARE, contact)
+            for joint in self.crossings
+            for contact in self.contacts_at(joint)
+        }
         every = (contact for joint in self.grid.crossings for contact in self.grid.contacts_at(joint))
         return {contact: own[self.symmetry.contact(contact)] for contact in every}
 
@@ -86,7 +95,10 @@ class GridModel:
             contacts = self.grid.contacts_at(joint)
             is_fixed, is_shared = kind == "fixed", len(contacts) > 1
             for contact in contacts:
-                yield contact, bearing(self.names, contact.beam, joint, is_fixed=is_fixed, is_shared=is_shared)
+                yield (
+                    contact,
+                    bearing(self.names, contact.beam, joint, is_fixed=is_fixed, is_shared=is_shared),
+                )
 
     def prop_reaction(self, contact: Contact) -> Name:
         return self.bearings[self.symmetry.contact(contact)].force
@@ -109,6 +121,8 @@ class GridModel:
         rigidities = list(self.grid.rigidities.values())
         if not any(rigidity.symbols for rigidity in rigidities):
             return min(rigidities, key=self.grid.order.size)
+        if all((rigidity / _E_TIMES_I).symbols.isdisjoint("EI") for rigidity in rigidities):
+            return _E_TIMES_I
         (_, powers), *others = rigidities[0].terms()
         symbols = monomial(Fraction(1), powers)
         are_multiples = not others and not any((rigidity / symbols).symbols for rigidity in rigidities)
@@ -121,7 +135,7 @@ class GridModel:
     @property
     def common_factor(self) -> Formula | None:
         """The common rigidity as the equations write it, which is in letters even where it is known."""
-        if self.has_rigidity_in_numbers:
+        if self.has_rigidity_in_numbers or self.common_rigidity == _E_TIMES_I:
             return Alias(EI, self.common_rigidity)
         return bare(self.common_rigidity, RIGIDITY) if self.common_rigidity != 1 else None
 
@@ -134,14 +148,16 @@ class GridModel:
     @property
     def _is_called_ei(self) -> bool:
         rigidity = self.grid.rigidities[self.grid.beams[0]]
-        return rigidity == Exact.symbol("E") * Exact.symbol("I") or not rigidity.symbols >= {"E", "I"}
+        return rigidity == _E_TIMES_I or not rigidity.symbols >= {"E", "I"}
 
     def rigidity(self, beam: PlanBeam) -> Quantity:
         return self.rigidity_names[beam].valued(self.grid.rigidities[beam])
 
-    def as_multiple(self, beam: PlanBeam) -> Formula:
-        """Its rigidity while the equations are written."""
-        if not self.has_rigidity_in_numbers:
+    def written_rigidity(self, beam: PlanBeam, *, keeps_letters: bool) -> Formula:
+        """While the equations are written, even a known one `keeps_letters`, as a multiple of EI."""
+        in_letters = keeps_letters and self.has_rigidity_in_numbers
+        if not (in_letters or self.common_rigidity == _E_TIMES_I):
             return self.rigidity(beam)
-        common, ratio = Alias(EI, self.common_rigidity), self.grid.rigidities[beam] / self.common_rigidity
-        return common if ratio == 1 else Alias(bare(ratio, NUMBER) * common, self.grid.rigidities[beam])
+        rigidity = self.grid.rigidities[beam]
+        common, ratio = Alias(EI, self.common_rigidity), rigidity / self.common_rigidity
+        return common if ratio == 1 else Alias(bare(ratio, NUMBER) * common, rigidity)

@@ -53,7 +53,9 @@ class Grid(Problem):
     @cached_property
     def crossings(self) -> list[str]:
         """Where beams meet, unless a support there holds them all."""
-        return [joint for joint, beams in self.beams_at.items() if len(beams) > 1 and joint not in self.supports]
+        return [
+            joint for joint, beams in self.beams_at.items() if len(beams) > 1 and joint not in self.supports
+        ]
 
     @property
     def free_joints(self) -> list[str]:

@@ -15,7 +15,9 @@ from ...model.questions import GreatestOf, Question, ReactionAt, ValueAt
 _BEAM = r"(?:beam )?(?P<beam>[\w']+(?: ?[-–] ?[\w']+)?)"
 _AT_JOINT = r"(?: at (?:joint )?(?P<joint>[\w']+))?"
 _SHARES = (
-    re.compile(rf"(?:shares?|(?:loads?|forces?) (?:taken|carried))(?: (?:of|by|in|on) {_BEAM})?{_AT_JOINT}", re.I),
+    re.compile(
+        rf"(?:shares?|(?:loads?|forces?) (?:taken|carried))(?: (?:of|by|in|on) {_BEAM})?{_AT_JOINT}", re.I
+    ),
     re.compile(rf"(?:shares?|forces?|loads?) at (?:joint )?(?P<joint>[\w']+) (?:of|in|on) {_BEAM}", re.I),
     re.compile(rf"(?:forces?|loads?) (?:in|on) {_BEAM}{_AT_JOINT}", re.I),
     re.compile(
@@ -44,7 +46,14 @@ class MomentAt(ValueAt):
 
 
 class GridQuestions(QuestionReader):
-    examples = ("shares", "share of A-B at E", "deflection at E", "reaction at A", "M at E in A-B", "greatest M in A-B")
+    examples = (
+        "shares",
+        "share of A-B at E",
+        "deflection at E",
+        "reaction at A",
+        "M at E in A-B",
+        "greatest M in A-B",
+    )
 
     def __init__(self, plan: Plan, supports: Mapping[str, str]) -> None:
         super().__init__("a grid")
@@ -100,7 +109,9 @@ class GridQuestions(QuestionReader):
         if joint not in self.supports and part in ("force", "y"):
             return self._share(typed, joint, typed.words.on)
         if joint not in self.supports:
-            raise typed.node.fault(f"joint {joint} has no support; for a crossing, ask for 'shares at {joint}'")
+            raise typed.node.fault(
+                f"joint {joint} has no support; for a crossing, ask for 'shares at {joint}'"
+            )
         if part == "x" or (part == "moment" and self.supports[joint] != "fixed"):
             missing = "horizontal reaction" if part == "x" else "couple"
             raise typed.node.fault(f"support {joint} gives no {missing}; ask for 'reaction at {joint}'")
@@ -108,8 +119,11 @@ class GridQuestions(QuestionReader):
 
     def value_at(self, typed: TypedQuestion) -> Question:
         words = typed.words
-        is_wall_couple = typed.is_in_symbols and words.quantity == "M" and self.supports.get(words.where) == "fixed"
-        if self._is_a_name(typed) or is_wall_couple:
+        is_wall_couple = (
+            typed.is_in_symbols and words.quantity == "M" and self.supports.get(words.where) == "fixed"
+        )
+        is_downward = typed.number < 0 and typed.is_in_symbols and typed.text.startswith(("δ", "Δ", "delta"))
+        if self._is_a_name(typed) or is_wall_couple or is_downward:
             return self.named(typed)
         if words.quantity not in ("M", "deflection"):
             raise self.cannot_answer(typed)
@@ -118,11 +132,17 @@ class GridQuestions(QuestionReader):
         beams = [beam] if beam else self.plan.beams_at(joint)
         if words.quantity == "deflection":
             if joint in self.supports:
-                raise typed.node.fault(f"joint {joint} is supported, so it does not deflect; ask about another")
+                raise typed.node.fault(
+                    f"joint {joint} is supported, so it does not deflect; ask about another"
+                )
             return ValueAt(typed.origin, quantity="deflection", x=beams[0].joints[joint], label=joint)
         if len(beams) > 1:
-            raise typed.node.fault(f"each beam at {joint} has its own moment; write M at {joint} in {beams[0].name}")
-        return MomentAt(typed.origin, quantity="M", x=beams[0].joints[joint], label=joint, member=beams[0].member)
+            raise typed.node.fault(
+                f"each beam at {joint} has its own moment; write M at {joint} in {beams[0].name}"
+            )
+        return MomentAt(
+            typed.origin, quantity="M", x=beams[0].joints[joint], label=joint, member=beams[0].member
+        )
 
     def greatest(self, typed: TypedQuestion) -> Question:
         if typed.words.quantity == "deflection":

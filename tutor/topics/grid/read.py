@@ -33,7 +33,9 @@ def read_grid(root: Node) -> Grid:
     supports = _supports(plan, keys)
     crossings = [joint for joint in plan.joints if len(plan.beams_at(joint)) > 1 and joint not in supports]
     if len(crossings) > _MOST_CROSSINGS:
-        cause = f"this grid has {len(crossings)} crossings, and the most is {_MOST_CROSSINGS}; use fewer beams"
+        cause = (
+            f"this grid has {len(crossings)} crossings, and the most is {_MOST_CROSSINGS}; use fewer beams"
+        )
         raise LimitError(cause, keys["beams"].place)
     _doubt_beams_in_line(plan, supports)
     loads = GridLoads(plan, crossings)
@@ -61,7 +63,8 @@ def _require_a_grid(plan: Plan, keys: Fields) -> None:
     for beam in plan.beams:
         if all(len(plan.beams_at(joint)) == 1 for joint in beam.joints):
             raise InputError(
-                f"beam {beam.name} meets no other beam; check its joints, or solve it as kind: beam", beam.place
+                f"beam {beam.name} meets no other beam; check its joints, or solve it as kind: beam",
+                beam.place,
             )
 
 

@@ -54,7 +54,9 @@ class GridLoads:
                 self._read_line(load)
         self.at_crossings = {joint: load for joint, load in self.at_crossings.items() if load}
         if not any((self.at_crossings, *self.forces.values(), *self.lines.values())):
-            raise keys["loads"].fault("this grid carries no load; add one, as in loads: [{force: 20 kN, at: E}]")
+            raise keys["loads"].fault(
+                "this grid carries no load; add one, as in loads: [{force: 20 kN, at: E}]"
+            )
         for beam, places in self._places.items():
             self._require_in_order(beam, places)
 
@@ -76,7 +78,9 @@ class GridLoads:
 
     def _joint_of(self, node: Node) -> str:
         typed = node.text or ""
-        if typed not in self.plan.joints and (typed[:1].isdigit() or typed in ("midspan", "centre", "center")):
+        if typed not in self.plan.joints and (
+            typed[:1].isdigit() or typed in ("midspan", "centre", "center")
+        ):
             raise node.fault(
                 f"'{typed}' is not a joint; name a joint, or say which beam it is on with "
                 f"member: {self.plan.beams[0].name}"

@@ -5,11 +5,13 @@ from typing import NamedTuple, Self
 
 from ...mechanics.working.reasons import Solved
 from ...model.structure import Member
-from ...trace.equations import Derivation, Equation
+from ...trace.equations import Derivation
 from ...trace.formula import Formula, Name, Quantity
 from ...trace.reasons import Asking, GoesWith, Handout, Reason, Statement, Subject, Wanted
 from ...trace.steps import Balance, Check, Evaluate, Heading, Isolate, Remark, Solve
+from .bending import Letters
 from .exercises import GRIDS
+from .model import GridModel
 from .seating import Seating
 
 
@@ -36,6 +38,7 @@ class StatedRigidity(NamedTuple):
 class GridStatement(Statement, id="grid"):
     noun = "grid"
 
+    model: GridModel
     V: Name
     M: Name
     bars: Sequence[Member]
@@ -43,7 +46,6 @@ class GridStatement(Statement, id="grid"):
     fixed: Sequence[str]
     loads: Sequence[StatedLoad]
     rigidities: Sequence[StatedRigidity]
-    asks_for_deflections: bool = True
 
 
 class GridData(Reason, id="grid_data", step=Remark):
@@ -61,7 +63,7 @@ class OfGrid(Reason):
 
 
 class Symmetric(OfGrid, id="symmetric_grid", step=Remark):
-    """Each group is of crossings, or of beams, that are alike."""
+    """Each group is of joints, or of beams, that are alike."""
 
     handout = Handout.SET_UP
     goes_with = GoesWith.EVERYTHING
@@ -86,12 +88,13 @@ class BalanceCrossings(OfGrid, id="crossings", step=Balance):
 
 
 class BalanceResting(OfGrid, id="resting", step=Balance):
-    """Each beam that rests on others, with a centre of moments. The crossings' equations are `cited`."""
+    """Each beam that rests on others, with a centre of moments. The `remainders` are put in."""
 
     handout = Handout.EXPLAINED
+    goes_with = GoesWith.NEXT
 
     centres: Sequence[tuple[Member, str]]
-    cited: Sequence[Equation]
+    remainders: Sequence[tuple[Name, Formula]]
 
 
 class MultiplesOfRigidity(OfGrid, id="multiples_of_rigidity", step=Evaluate):
@@ -104,7 +107,7 @@ class MultiplesOfRigidity(OfGrid, id="multiples_of_rigidity", step=Evaluate):
 
 
 class BeamDeflections(OfGrid, id="beam_deflections", step=Evaluate):
-    """`strip` is the variable of any integral. If the working `is_long`, its formulas are left to detail."""
+    """It explains its `letters`. If the working `is_long`, its formulas are left to detail."""
 
     handout = Handout.EXPLAINED
 
@@ -112,7 +115,7 @@ class BeamDeflections(OfGrid, id="beam_deflections", step=Evaluate):
     seating: Seating
     at: Sequence[str]
     props: Sequence[Name]
-    strip: str
+    letters: Letters
     is_first: bool
     is_long: bool
 
@@ -121,11 +124,12 @@ class EquateDeflections(OfGrid, id="equal_deflections", step=Balance):
     """At `crossings`, at `props`, and at the `seats` whose sinking is unknown. Each is times the `factor`."""
 
     handout = Handout.EXPLAINED
+    goes_with = GoesWith.NEXT
 
     crossings: Sequence[str]
     props: Sequence[str]
     seats: Sequence[str]
-    cited: Sequence[Equation]
+    remainders: Sequence[tuple[Name, Formula]]
     factor: Formula | None
 
 
@@ -135,6 +139,10 @@ class SolveShares(Solved, OfGrid, id="shares", step=Solve):
 
 class Remainders(Solved, OfGrid, id="remainders", step=Solve):
     is_minor = True
+
+
+class OneBeamAlone(OfGrid, id="one_beam_alone", step=Evaluate):
+    """Only the tutor takes this step."""
 
 
 class HeadingOfBeam(Reason, id="grid_beam", step=Heading):
@@ -165,7 +173,7 @@ class JointDeflections(OfGrid, id="joint_deflections", step=Evaluate):
     is_divisible = True
 
     bars: Mapping[Name, Member]
-    strip: str
+    letters: Letters
 
     def for_only(self, derivations: Sequence[Derivation]) -> Self:
         found = {derivation.subject for derivation in derivations}
@@ -186,6 +194,11 @@ class GreatestOfAll(Reason, id="greatest_of_all", step=Evaluate):
 
     what: str
     bar: Member
+
+
+class UpwardDeflection(Reason, id="upward_deflection", step=Evaluate):
+    asking = Asking.NEVER
+    is_minor = True
 
 
 class MomentAtJoint(Reason, id="moment_at_joint", step=Evaluate):

@@ -14,7 +14,7 @@ from ...model.questions import GreatestOf, ValueAt
 from ...model.structure import Member
 from ...trace.equations import Result
 from ...trace.formula import Alias, Name, Quantity
-from ...trace.roles import BENDING_MOMENT
+from ...trace.roles import BENDING_MOMENT, DEFLECTION
 from ...trace.steps import Evaluate, Step, about_member
 from ...trace.trace import Answer, Reply
 from . import reasons
@@ -41,9 +41,7 @@ class GridReplies:
                 case MomentAt():
                     self.replies.append(self._moment(question))
                 case ValueAt():
-                    name = model.deflections[question.label]
-                    wanted = WantedValue(question=question)
-                    self.replies.append(Reply(question, wanted, {"value": -name}, (found[name],)))
+                    self.replies.append(self._deflection(question))
                 case GreatestOf():
                     self.replies.append(self._greatest(question))
 
@@ -56,7 +54,9 @@ class GridReplies:
             for contact, name in self.model.shares.items()
             if question.joint in ("", contact.joint) and question.beam in (None, contact.beam)
         )
-        wanted = reasons.WantedShares(joint=question.joint, bar=question.beam.member if question.beam else None)
+        wanted = reasons.WantedShares(
+            joint=question.joint, bar=question.beam.member if question.beam else None
+        )
         return Reply(question, wanted, _by_name(list(names)), tuple(self.found[name] for name in names))
 
     def _reactions(self, question: SupportOf) -> Reply:
@@ -65,15 +65,29 @@ class GridReplies:
         for beam in beams:
             support = self.model.bearings[Contact(question.support, beam)]
             by_part = {"whole": support.names, "moment": support.names[1:]}
-            results += [self.workings[beam].results[name] for name in by_part.get(question.part, [support.force])]
+            results += [
+                self.workings[beam].results[name] for name in by_part.get(question.part, [support.force])
+            ]
         answers = _by_name([result.name for result in results])
         return Reply(question, WantedReaction(question=question), answers, tuple(results))
+
+    def _deflection(self, question: ValueAt) -> Reply:
+        """In a condition it is positive upward, as a beam's is."""
+        downward, wanted = self.found[self.model.deflections[question.label]], WantedValue(question=question)
+        if question.number > 0:
+            return Reply(question, wanted, {"value": -downward.name}, (downward,))
+        name = self.model.names.of(DEFLECTION, question.label)
+        upward = defined(name, Alias(-downward.name, -downward.value), unit=downward.unit)
+        self.steps.append(Evaluate(reasons.UpwardDeflection(), (upward,)))
+        return Reply(question, wanted, {"value": name}, (upward.outcome,))
 
     def _moment(self, question: MomentAt) -> Reply:
         working, x = self._working_of(question.member), question.x
         points, size = working.points, self.model.grid.order.size
         assert points
-        function = next(segment.moment for segment in points.segments if size(x) <= size(segment.interval.end))
+        function = next(
+            segment.moment for segment in points.segments if size(x) <= size(segment.interval.end)
+        )
         letters = f"{question.label},{working.loaded.beam.letters}"
         name = self.model.names.of(BENDING_MOMENT, question.label, subscript=letters)
         if self.model.names.is_ambiguous(name):
@@ -84,7 +98,9 @@ class GridReplies:
             if ordinate.role is BENDING_MOMENT and isinstance(ordinate.argument, Quantity)
         }
         finding = defined(name, Alias(places[x], function.value.at(x)))
-        self.steps.append(Evaluate(reasons.MomentAtJoint(member=question.member, at=question.label), (finding,)))
+        self.steps.append(
+            Evaluate(reasons.MomentAtJoint(member=question.member, at=question.label), (finding,))
+        )
         return Reply(question, WantedValue(question=question), {"value": name}, (finding.outcome,))
 
     def _greatest(self, question: GreatestOf) -> Reply:
@@ -97,8 +113,12 @@ class GridReplies:
             raise undecided(question)
         beam, best = list(rivals.items())[index]
         name = self.model.names.of(GREATEST_ROLES[question.quantity])
-        choosing = defined(name, Alias(best.name, best.value)).using(*(rival.name for rival in rivals.values()))
-        self.steps.append(Evaluate(reasons.GreatestOfAll(what=question.quantity, bar=beam.member), (choosing,)))
+        choosing = defined(name, Alias(best.name, best.value)).using(
+            *(rival.name for rival in rivals.values())
+        )
+        self.steps.append(
+            Evaluate(reasons.GreatestOfAll(what=question.quantity, bar=beam.member), (choosing,))
+        )
         answers = {**replies[beam].answers, "value": name}
         return Reply(question, WantedGreatest(question=question), answers, (choosing.outcome,))
 

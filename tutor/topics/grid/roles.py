@@ -1,10 +1,10 @@
 """The quantities of a grid."""
 
-from ...algebra.units import FORCE, LENGTH, NUMBER, Dimension
+from ...algebra.units import FORCE, LENGTH, Dimension
 from ...algebra.vectors import DOWN
 from ...trace.roles import Role
 
-SHARE = Role("force that a beam takes at a crossing", "F", FORCE, sense=DOWN)
+SHARE = Role("share", "F", FORCE, sense=DOWN)
 JOINT_DEFLECTION = Role("deflection", "δ", LENGTH, sense=DOWN, other_names=("Δ{}",))
 BEAM_DEFLECTION = Role("deflection of a beam at a crossing", "δ", LENGTH, sense=DOWN, other_names=("Δ{}",))
 
@@ -16,4 +16,4 @@ OVERHANG = Role("reach of an overhang", "c", LENGTH)
 # What books name, though the working has no line for it.
 FLEXIBILITY = Role("deflection under a unit load", "f", Dimension(-1, 1), is_unit_written=False)
 STIFFNESS = Role("force for a unit deflection", "k", Dimension(1, -1), is_unit_written=False)
-FRACTION_TAKEN = Role("fraction of the load that a beam takes", "r", NUMBER)
+UNAIDED_DEFLECTION = Role("deflection under a beam's own loads", "δ", LENGTH, sense=DOWN)

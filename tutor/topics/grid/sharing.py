@@ -63,7 +63,9 @@ class Sharing:
         """So that the forces which are solved for come out downward."""
         grid, beam = self.model.grid, contact.beam
         loads = [force.size.value for force in grid.forces[beam]]
-        loads += [(line.first.value + line.last.value) * (line.end - line.start) / 2 for line in grid.lines[beam]]
+        loads += [
+            (line.first.value + line.last.value) * (line.end - line.start) / 2 for line in grid.lines[beam]
+        ]
         return self.model.is_seat(contact), sum(map(grid.order.size, loads))
 
     def reduced(self, parts: Iterable[Part]) -> list[Part]:
@@ -108,7 +110,8 @@ class Sharing:
 
     def terms_at(self, contact: Contact) -> list[DeflectionTerm]:
         if contact not in self._terms:
-            self._terms[contact] = Bending(self.model, contact, self.model.as_multiple(contact.beam), {}).terms()
+            rigidity = self.model.written_rigidity(contact.beam, keeps_letters=True)
+            self._terms[contact] = Bending(self.model, contact, rigidity, {}).terms()
         return self._terms[contact]
 
     def bending_at(self, joint: str) -> list[Contact]:
@@ -130,11 +133,18 @@ class Sharing:
         return [*matches, *map(Match, self._holding(sinking))]
 
     def _holding(self, seats: set[str]) -> list[Contact]:
-        return [contact for joint in self.model.crossings if joint in seats for contact in self.bending_at(joint)[:1]]
+        return [
+            contact
+            for joint in self.model.crossings
+            if joint in seats
+            for contact in self.bending_at(joint)[:1]
+        ]
 
     def _seats_under(self, contacts: Iterable[Contact]) -> set[str]:
         model = self.model
-        return {model.symmetry.joint(seat) for contact in contacts for seat in model.seatings[contact.beam].seats}
+        return {
+            model.symmetry.joint(seat) for contact in contacts for seat in model.seatings[contact.beam].seats
+        }
 
     def _seats_in_a_ring(self) -> set[str]:
         """Those whose deflections cannot be found one after another, as where each beam rests on the next."""
@@ -154,7 +164,9 @@ class Sharing:
         elif name := self.model.deflections.get(match.contact.joint):
             right = [(ONE, name)]
         rigidity = self.model.common_rigidity
-        left, right = (self.reduced((factor * rigidity, name) for factor, name in side) for side in (left, right))
+        left, right = (
+            self.reduced((factor * rigidity, name) for factor, name in side) for side in (left, right)
+        )
         return left, right
 
     # The solution.

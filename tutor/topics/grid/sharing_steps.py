@@ -12,10 +12,10 @@ from ...mechanics.working.elimination import Solver
 from ...mechanics.working.worksheet import unit_for
 from ...trace.body import FreeBody
 from ...trace.equations import FINE, USUAL, Amount, Derivation, Equation, Line, Result, Term
-from ...trace.formula import Alias, Formula, Integral, Name, Quantity, added, bare, number, times
+from ...trace.formula import Alias, Formula, Name, Quantity, added, bare, number, times
 from ...trace.steps import Balance, Evaluate, Isolate, Remark, Solve, Step
 from . import reasons
-from .bending import Bending, DeflectionTerm, in_letters, parts_of, with_numbers
+from .bending import Bending, DeflectionTerm, Letters, letters_in, parts_of, with_numbers
 from .figures import parted_beams
 from .model import EI, GridModel
 from .problem import Contact
@@ -29,7 +29,9 @@ _MOST_WORKED_TERMS, _MOST_ELIMINATED = 20, 4
 class SharingSteps:
     def __init__(self, sharing: Sharing) -> None:
         self.sharing, self.model, self.order = sharing, sharing.model, sharing.model.grid.order
-        contacts = (contact for match in sharing.matches for contact in (match.contact, match.other) if contact)
+        contacts = (
+            contact for match in sharing.matches for contact in (match.contact, match.other) if contact
+        )
         self.deflections = {contact: self.model.name_at(BEAM_DEFLECTION, contact) for contact in contacts}
         term_count = sum(len(sharing.terms_at(contact)) for contact in self.deflections)
         self.is_long = term_count > _MOST_WORKED_TERMS
@@ -46,92 +48,102 @@ class SharingSteps:
         equations = [self._tilt(tilt) for tilt in sharing.tilts]
         if equations:
             tilts = [(tilt.beam.member, tilt.joint) for tilt in sharing.tilts]
-            reason = reasons.BalanceResting(centres=tilts, cited=list(crossings.values()))
+            reason = reasons.BalanceResting(centres=tilts, remainders=self._put_in())
             yield Balance(reason, tuple(equations))
         if sharing.matches:
             yield from _multiples_of_rigidity(model)
             yield from self._deflection_steps()
             matching = tuple(map(self._match, sharing.matches))
-            yield Balance(self._matching_reason(list(crossings.values())), matching)
+            yield Balance(self._matching_reason(), matching)
             equations += matching
         if equations:
             yield self._solve(equations)
         if crossings:
             remainders = map(self._remainder, sharing.remainders, crossings.values())
-            yield Solve(reasons.Remainders(equations=list(crossings.values())), tuple(remainders), is_answer=True)
+            yield Solve(
+                reasons.Remainders(equations=list(crossings.values())), tuple(remainders), is_answer=True
+            )
 
     def _crossing(self, joint: str, body: FreeBody) -> Equation:
         counts = self.sharing.counts_at(joint)
-        terms = [Term(1, Amount(name), number(count) if count > 1 else None) for name, count in counts.items()]
+        terms = [
+            Term(1, Amount(name), number(count) if count > 1 else None) for name, count in counts.items()
+        ]
         sign, load = self.order.magnitude(self.model.grid.joint_loads.get(joint, ZERO))
         right = [Term(-sign, Amount(Quantity(load, FORCE)))] if load else []
         return Equation("condition", (*terms, *right), body, numbered=True, on_the_right=len(right))
 
     def _tilt(self, tilt: Tilt) -> Equation:
         reduced = self.sharing.reduced(tilt.parts)
-        equation = condition(reduced, ZERO, self.order)
+        equation = condition(reduced, ZERO, self.order, (as_formula(tilt.parts, self.order), number(0)))
         return replace(equation, uses=tuple(name for _, name in tilt.parts if name))
 
     def _deflection_steps(self) -> Iterator[Step]:
-        is_first = True
+        explained: list[Letters] = []
         for beam in self.model.grid.beams:
             contacts = [contact for contact in self.deflections if contact.beam is beam]
             if not contacts:
                 continue
             terms = [term for contact in contacts for term in self.sharing.terms_at(contact)]
-            integrals = (term.formula for term in terms if isinstance(term.formula, Integral))
+            letters = Letters() if self.is_long else letters_in(terms)
             seating = self.model.seatings[beam]
             reason = reasons.BeamDeflections(
                 bar=beam.member,
                 seating=seating,
                 at=[contact.joint for contact in contacts],
                 props=[self.model.prop_reaction(Contact(joint, beam)) for joint in seating.props],
-                strip=next((integral.variable for integral in integrals), "") if not self.is_long else "",
-                is_first=is_first,
+                letters=Letters() if letters in explained else letters,
+                is_first=not explained,
                 is_long=self.is_long,
             )
             yield Evaluate(reason, tuple(map(self._deflection, contacts)))
-            is_first = False
+            explained.append(letters)
 
     def _deflection(self, contact: Contact) -> Derivation:
         name, terms = self.deflections[contact], self.sharing.terms_at(contact)
         value = substituted(parts_of(terms), self.sharing.values)
         depth = FINE if self.is_long else USUAL
-        by_formula = Line((name, Alias(self._in_letters(contact), value), with_numbers(terms)), "define", depth=depth)
+        stated = Bending(self.model, contact, self.model.rigidity(contact.beam), {}).in_letters()
+        by_formula = Line((name, Alias(stated, value), with_numbers(terms)), "define", depth=depth)
         collecting = Line((name, collected_form(self.model, terms)), "collect")
         return Derivation((by_formula, collecting), drops_unit_factors=True)
 
-    def _in_letters(self, contact: Contact) -> Formula:
-        return in_letters(Bending(self.model, contact, self.model.rigidity(contact.beam), {}).terms())
-
     def _match(self, match: Match) -> Equation:
         own = self.deflections[match.contact]
-        other = self.deflections[match.other] if match.other else self.model.deflections.get(match.contact.joint)
+        other = (
+            self.deflections[match.other] if match.other else self.model.deflections.get(match.contact.joint)
+        )
         equation = condition(*self.sharing.sides_of(match), self.order, (own, other or number(0)))
         return replace(equation, uses=(own, *filter(None, [other])))
 
-    def _matching_reason(self, crossings: Sequence[Equation]) -> reasons.EquateDeflections:
+    def _matching_reason(self) -> reasons.EquateDeflections:
         matches = self.sharing.matches
         return reasons.EquateDeflections(
             crossings=list(dict.fromkeys(match.contact.joint for match in matches if match.other)),
             props=[contact.joint for contact in self.model.props],
             seats=[
-                match.contact.joint for match in matches if not match.other and match.contact not in self.model.props
+                match.contact.joint
+                for match in matches
+                if not match.other and match.contact not in self.model.props
             ],
-            cited=crossings,
+            remainders=self._put_in(),
             factor=self.model.common_factor,
         )
+
+    def _put_in(self) -> list[tuple[Name, Formula]]:
+        return [(name, as_formula(parts, self.order)) for name, parts in self.sharing.remainders.items()]
 
     def _solve(self, equations: Sequence[Equation]) -> Solve:
         if len(equations) <= _MOST_ELIMINATED:
             step = Solver(self.order).step(reasons.SolveShares(), equations, is_answer=True)
         else:
-            values = {name: value for name, value in self.sharing.values.items() if name not in self.sharing.remainders}
+            values = {
+                name: value
+                for name, value in self.sharing.values.items()
+                if name not in self.sharing.remainders
+            }
             uses = (*values, *(name for equation in equations for name in equation.uses))
-            derivations = (
-                Derivation((), Result(name, value), source, uses)
-                for (name, value), source in zip(values.items(), equations, strict=True)
-            )
+            derivations = (Derivation((), Result(name, value), uses=uses) for name, value in values.items())
             reason = reasons.SolveShares(equations=equations, unknowns=list(values), is_simultaneous=True)
             step = Solve(reason, tuple(derivations), is_answer=True)
         return replace(step, derivations=tuple(map(self._with_sense, step.derivations)))
@@ -141,7 +153,11 @@ class SharingSteps:
         if not result:
             return derivation
         role = result.name.role
-        unit = unit_for(self.model.grid, LENGTH) if role is JOINT_DEFLECTION and not result.value.symbols else None
+        unit = (
+            unit_for(self.model.grid, LENGTH)
+            if role is JOINT_DEFLECTION and not result.value.symbols
+            else None
+        )
         sense = DOWN if role in (SHARE, JOINT_DEFLECTION) else UP
         return replace(derivation, result=replace(result, sense=sense, unit=unit))
 
@@ -163,7 +179,9 @@ def collected_form(model: GridModel, terms: Sequence[DeflectionTerm]) -> Formula
     sinking: list[Part] = [(factor, name) for factor, name in parts if name and name.role is JOINT_DEFLECTION]
     if not model.common_factor:
         return as_formula(parts, order)
-    bending = [(factor * model.common_rigidity, name) for factor, name in parts if (factor, name) not in sinking]
+    bending = [
+        (factor * model.common_rigidity, name) for factor, name in parts if (factor, name) not in sinking
+    ]
     signed = [(1, as_formula(bending, order) / model.common_factor)] if bending else []
     for factor, name in sinking:
         sign, size = order.magnitude(factor)
@@ -173,12 +191,15 @@ def collected_form(model: GridModel, terms: Sequence[DeflectionTerm]) -> Formula
 
 def _symmetry_remark(model: GridModel) -> Iterator[Step]:
     grid, symmetry = model.grid, model.symmetry
-    if len(model.crossings) < len(grid.crossings) or len(model.beams) < len(grid.beams):
-        joints = [[joint for joint in grid.crossings if symmetry.joint(joint) == first] for first in model.crossings]
-        beams = [[beam.member for beam in grid.beams if symmetry.beam(beam) is first] for first in model.beams]
-        alike = reasons.Symmetric(
-            joints=[group for group in joints if len(group) > 1], beams=[group for group in beams if len(group) > 1]
-        )
+    props = {joint for seating in model.seatings.values() for joint in seating.props}
+    inner = [joint for joint in grid.beams_at if joint in props or joint in grid.crossings]
+    joints = [[joint for joint in inner if symmetry.joint(joint) == first] for first in inner]
+    beams = [[beam.member for beam in grid.beams if symmetry.beam(beam) is first] for first in model.beams]
+    alike = reasons.Symmetric(
+        joints=[group for group in joints if len(group) > 1],
+        beams=[group for group in beams if len(group) > 1],
+    )
+    if alike.joints or alike.beams:
         yield Remark(alike)
 
 
@@ -191,7 +212,11 @@ def _multiples_of_rigidity(model: GridModel) -> Iterator[Step]:
         firsts.setdefault(rigidity, model.rigidity_names[beam])
     least, unit = firsts.pop(common), Alias(EI, common)
     lines = (
-        (Alias(name, value), Quantity(value, RIGIDITY) / Quantity(common, RIGIDITY) * unit, bare(value / common, NUMBER) * unit)
+        (
+            Alias(name, value),
+            Quantity(value, RIGIDITY) / Quantity(common, RIGIDITY) * unit,
+            bare(value / common, NUMBER) * unit,
+        )
         for value, name in firsts.items()
     )
     reason = reasons.MultiplesOfRigidity(least=least, rigidity=Quantity(common, RIGIDITY))

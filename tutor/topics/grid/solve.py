@@ -7,6 +7,7 @@ from typing import Any
 
 from ...algebra.exact import ZERO
 from ...mechanics.deformation.rigidities import rigidity_steps
+from ...mechanics.internal_forces.ordinate_reasons import CheckOrdinates
 from ...mechanics.internal_forces.reasons import GreatestValue
 from ...mechanics.plan_beams.working import BeamWorking
 from ...mechanics.working.names import Names
@@ -14,7 +15,7 @@ from ...mechanics.working.preliminaries import preliminaries
 from ...mechanics.working.reasons import Summary
 from ...model.plan import PlanBeam
 from ...model.problem import Goal
-from ...trace.equations import FINEST, Result
+from ...trace.equations import FINE, FINEST, USUAL, Result
 from ...trace.formula import Name
 from ...trace.steps import Evaluate, Heading, Remark, Solve, Step, Summarise, Working, deeper
 from ...trace.trace import Trace
@@ -35,7 +36,9 @@ def solve_grid(grid: Grid) -> Trace:
     require_stable(grid)
     model = GridModel(grid, Names(grid))
     sharing = [*_data_steps(grid), *SharingSteps(Sharing(model)).steps()]
-    found = {name: result for step in sharing if isinstance(step, Working) for name, result in step.found.items()}
+    found = {
+        name: result for step in sharing if isinstance(step, Working) for name, result in step.found.items()
+    }
     workings = {beam: beam_working(model, beam, found) for beam in grid.beams}
     beam_pages = [_beam_steps(model, workings[beam]) for beam in grid.beams]
 
@@ -44,13 +47,19 @@ def solve_grid(grid: Grid) -> Trace:
     if not (grid.questions or grid.goal == Goal.EXTREMES):
         moving = deeper(FINEST, moving)
     replies = GridReplies(model, workings, deflections.found)
-    closing = [Heading(reasons.HeadingOfDeflections()), total_load_check(model, workings), *moving, *replies.steps]
+    closing = [
+        Heading(reasons.HeadingOfDeflections()),
+        total_load_check(model, workings),
+        *moving,
+        *replies.steps,
+    ]
     summary = Summarise(Summary(), tuple(_headlines(model, workings, deflections.found)))
     return Trace(
         grid,
-        opening_of(grid, model.names),
+        opening_of(model),
         _pages(sharing, beam_pages, [*closing, summary]),
         _answers(model, workings),
+        aside=partial(_left_to_detail, [*(step for page in beam_pages for step in page), *moving]),
         doubts=partial(doubts_about_grid, grid),
         replies=tuple(replies.replies),
     )
@@ -70,7 +79,14 @@ def _beam_steps(model: GridModel, working: BeamWorking) -> list[Step]:
     alike = [other.member for other in grid.beams if other is not beam and model.symmetry.beam(other) is beam]
     heading = Heading(reasons.HeadingOfBeam(member=beam.member, alike=[] if grid.questions else alike))
     steps = [heading, *map(_marked, working.steps)]
+    if not grid.questions:
+        steps = [replace(step, depth=FINE) if _is_on_the_diagrams(step) else step for step in steps]
     return steps if beam in model.beams or grid.questions else deeper(FINEST, steps)
+
+
+def _is_on_the_diagrams(step: Step) -> bool:
+    is_greatest_shear = isinstance(step.reason, GreatestValue) and step.reason.what == "V"
+    return is_greatest_shear or isinstance(step.reason, CheckOrdinates)
 
 
 def _marked(step: Step) -> Step:
@@ -81,6 +97,12 @@ def _marked(step: Step) -> Step:
     ):
         return replace(step, is_answer=True)
     return step
+
+
+def _left_to_detail(steps: Sequence[Step]) -> list[Step]:
+    """A student may name the results of a beam that is like another."""
+    deep = (step for step in steps if isinstance(step, Working) and step.depth > USUAL)
+    return [step for step in deep if any(name.place or name.role.extreme_of for name in step.found)]
 
 
 def _pages(

@@ -1,7 +1,7 @@
 """The deflection of one beam at one place, by the formulas of a handbook's table.
 
 Loads and deflections are positive downward. A load is a from the first support or the wall, and b from the
-last. The place is at x, and a load or a place on an overhang is c beyond its support.
+last. One on an overhang is c beyond its support. The place is x from a support.
 """
 
 from collections.abc import Callable
@@ -68,7 +68,7 @@ class StandardCase:
         if self.case == "cantilever":
             return 1, w * x**2 * (6 * L**2 - 4 * L * x + x**2) / (24 * EI)
         if side := self._side_of(self._place_size):
-            return -1, w * L**3 * self._c(self._beyond(self.place, side)) / (24 * EI)
+            return -1, w * L**3 * self._x(self._beyond(self.place, side)) / (24 * EI)
         if self._is_central:
             central = {"simple": 5 * w * L**4 / (384 * EI), "fixed": w * L**4 / (384 * EI)}
             return 1, central.get(self.case) or w * L**4 / (192 * EI)
@@ -125,8 +125,9 @@ class StandardCase:
         L, EI = self.L, self.EI
         load_side, place_side = self._side_of(load.size), self._side_of(self._place_size)
         if not load_side:
-            a, c = self._a(self._from_far_end(load.distance, place_side)), self._c(self._beyond(self.place, place_side))
-            return -1, P * a * c * (L**2 - a**2) / (6 * EI * L)
+            a = self._a(self._from_far_end(load.distance, place_side))
+            x = self._x(self._beyond(self.place, place_side))
+            return -1, P * a * x * (L**2 - a**2) / (6 * EI * L)
         c = self._c(self._beyond(load.distance, load_side))
         if not place_side:
             x = self._x(self._from_far_end(self.place, load_side))

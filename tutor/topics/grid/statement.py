@@ -6,17 +6,19 @@ from ...algebra.exact import ZERO, Exact
 from ...algebra.units import FORCE, INTENSITY, LENGTH, RIGIDITY, SECOND_MOMENT
 from ...mechanics.plan_beams.loaded import LinePiece
 from ...mechanics.section_properties.parts import as_modulus, measured
-from ...mechanics.working.names import Names
 from ...model.structure import Member
 from ...trace.formula import Quantity
 from ...trace.steps import Isolate
 from .figures import whole_grid
+from .model import GridModel
 from .problem import Grid
 from .reasons import GridStatement, StatedLoad, StatedRigidity
 
 
-def opening_of(grid: Grid, names: Names) -> Isolate:
+def opening_of(model: GridModel) -> Isolate:
+    grid, names = model.grid, model.names
     statement = GridStatement(
+        model=model,
         V=names.internal("V"),
         M=names.internal("M"),
         bars=[beam.member for beam in grid.beams],
@@ -40,7 +42,9 @@ def _forces(grid: Grid) -> Iterator[StatedLoad]:
             if at in joint_at:
                 at_joints.setdefault(force.value, []).append(joint_at[at])
             else:
-                between.append(_force(grid, force.value)._replace(bars=[beam.member], at=Quantity(at, LENGTH)))
+                between.append(
+                    _force(grid, force.value)._replace(bars=[beam.member], at=Quantity(at, LENGTH))
+                )
     yield from (_force(grid, load)._replace(joints=joints) for load, joints in at_joints.items())
     yield from between
 
@@ -71,7 +75,9 @@ def _on_a_stretch(grid: Grid, piece: LinePiece, bar: Member) -> StatedLoad:
     sign = -1 if signs <= {-1, 0} else 1
     first, last = (Quantity(height.value * sign, INTENSITY) for height in (piece.first, piece.last))
     stretch = Quantity(piece.start, LENGTH), Quantity(piece.end, LENGTH)
-    return StatedLoad(first, is_upward=sign < 0, bars=[bar], stretch=stretch, last=last if last != first else None)
+    return StatedLoad(
+        first, is_upward=sign < 0, bars=[bar], stretch=stretch, last=last if last != first else None
+    )
 
 
 def _rigidities(grid: Grid) -> Iterator[StatedRigidity]:

@@ -8,7 +8,7 @@ from ...algebra.exact import ZERO, Exact, total
 from ...algebra.vectors import Point
 from ...model.plan import PlanBeam
 from .problem import Contact, Grid
-from .seating import is_seated_either_way
+from .seating import is_seated_either_way, seating_of
 
 
 class Symmetry:
@@ -20,7 +20,8 @@ class Symmetry:
         contacts = [contact for joint in grid.beams_at for contact in grid.contacts_at(joint)]
         self._first_contact = {contact: contact for contact in contacts}
         # A lone crossing is there to show the deflections being equated.
-        if len(grid.crossings) < 2 or any(is_seated_either_way(beam, grid) for beam in grid.beams):
+        is_lone = len(grid.crossings) < 2 and not any(seating_of(beam, grid).props for beam in grid.beams)
+        if is_lone or any(is_seated_either_way(beam, grid) for beam in grid.beams):
             return
         motions = list(_symmetries(grid))
         for contact in contacts:

@@ -1,3 +1,163 @@
+"""What the tutor knows of grids."""
+
+import re
+from collections.abc import Iterator
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+from ...algebra.exact import ONE, Exact, total
+from ...model.plan import PlanBeam
+from ...practice.formulas.quantities import Quantities
+from ...practice.judging.variables import Spelling, Variable
+from ...practice.naming.meanings import Trust, spelt
 from ...practice.tutoring import Tutoring
+from ...trace.formula import Formula
+from ...trace.steps import Step
+from .book_names import GridNames, only_value
+from .exercises import GRIDS
+from .flexibilities import TwoSprings, book_formula, two_springs
+from .problem import Grid
+from .reasons import GridData, GridStatement
+from .roles import FLEXIBILITY, JOINT_DEFLECTION
+from .sharing import Sharing
+
+if TYPE_CHECKING:
+    from ...practice.deformation.routes import Route
+    from ...practice.judging.judgement import Judgement, Judging, Situation
+    from ...practice.teaching.tasks import Goal
+
+_PLAIN_X = re.compile(r"(?<![A-Za-z_])X(?![A-Za-z_\d])")
+
+
 class GridTutoring(Tutoring):
     asks_about_supports = False
+
+    @cached_property
+    def sharing(self) -> Sharing:
+        statement = self.lesson.trace.opening.reason
+        assert isinstance(statement, GridStatement)
+        return Sharing(statement.model)
+
+    @property
+    def grid(self) -> Grid:
+        return self.sharing.model.grid
+
+    @cached_property
+    def springs(self) -> TwoSprings | None:
+        return two_springs(self.sharing, self.lesson)
+
+    def data(self) -> dict[str, Exact]:
+        """A letter stands for a given only where the grid has just one such."""
+        grid = self.grid
+        forces = [
+            *grid.joint_loads.values(),
+            *(force.size.value for own in grid.forces.values() for force in own),
+        ]
+        intensities = [line.intensity for lines in grid.lines.values() for line in lines]
+        given = dict.fromkeys("PW", only_value(forces)) | dict.fromkeys("wq", only_value(intensities))
+        given |= dict.fromkeys("Ll", only_value(beam.length for beam in grid.beams))
+        given["E"] = only_value(factors.modulus for factors in grid.products)
+        given["I"] = only_value(factors.of_section for factors in grid.products)
+        if self.sharing.model.has_rigidity_in_numbers:
+            given["EI"] = self.sharing.model.common_rigidity
+        return {letter: value for letter, value in given.items() if value and not value.varies}
+
+    def rigidities(self) -> set[Exact]:
+        return set(self.grid.rigidities.values())
+
+    def spellings(self) -> Iterator[Spelling]:
+        yield from GridNames(self.sharing, Quantities(self.lesson, GRIDS), self.springs).spellings()
+        for beam in self.grid.beams:
+            yield from self._letters_of(beam, Trust.ALWAYS)
+
+    def names_beside(self, asked: Variable) -> Iterator[Spelling]:
+        """While one beam is in hand, a plain L or EI is its own."""
+        for spring in self.springs.both if self.springs else ():
+            if asked in (spring.flexibility, spring.unaided):
+                yield from spelt([asked.name.letter], asked)
+                yield from self._letters_of(spring.contact.beam, Trust.NEVER)
+            if asked is spring.flexibility:
+                yield from spelt("PFW", ONE)
+        for contact, name in self.sharing.model.shares.items():
+            # In PL/4 or PL³/48EI, P is what the beam takes.
+            is_in_hand = asked.member is contact.beam.member or asked.role is JOINT_DEFLECTION
+            if is_in_hand and name in self.lesson.by_name:
+                yield from spelt("PW", self.lesson.by_name[name].value, Trust.ALWAYS)
+        if asked.member or asked.role is JOINT_DEFLECTION:
+            yield from spelt("PW", self.data().get("P"), Trust.ALWAYS)
+        for beam in self.grid.beams:
+            if asked.member is beam.member:
+                yield from self._letters_of(beam, Trust.NEVER)
+                if asked.is_peak:
+                    yield from spelt([asked.name.letter + asked.role.subscript], asked)
+
+    def _letters_of(self, beam: PlanBeam, trust: Trust) -> Iterator[Spelling]:
+        model = self.sharing.model
+        seating = model.seatings[beam]
+        first, last = beam.joints[seating.first], beam.joints[seating.last]
+        letters = {"L": last - first, "l": last - first}
+        for joint in self.grid.crossings_of(beam)[:1]:
+            letters |= {"a": beam.joints[joint] - first, "b": last - beam.joints[joint]}
+        is_guess = trust is not Trust.NEVER
+        for letter, value in letters.items():
+            yield from spelt([letter], self.grid.order.magnitude(value)[1], trust, is_guess=is_guess)
+        if model.has_rigidity_in_numbers and len(self.rigidities()) > 1:
+            yield from spelt(["EI"], self.grid.rigidities[beam], Trust.ALWAYS, is_guess=is_guess)
+
+    def judged(self, situation: "Situation", typed: str, judge: "Judging") -> "Judgement":
+        """A plain X is the position to the reader, but books call the one unknown force that."""
+        judged, crossings = super().judged(situation, typed, judge), self.sharing.model.crossings
+        if judged.verdict == "correct" or len(crossings) != 1 or "X" in self.grid.notation.symbols:
+            return judged
+        named = _PLAIN_X.sub(f"X_{{{crossings[0]}}}", typed)
+        return judged if named == typed else judge(self.lesson, situation, named)
+
+    def formulas(self, variable: Variable) -> Iterator[Formula]:
+        if variable.role is FLEXIBILITY:
+            yield from book_formula(variable)
+
+    def conditions(self) -> Iterator[Formula]:
+        if self.springs:
+            yield self.springs.condition()
+
+    def wrong_values(self, variable: Variable) -> Iterator[tuple[str, Exact]]:
+        if self.springs and len(self.grid.crossings) == 1:
+            first, second = (self._own_load(spring.contact.beam) for spring in self.springs.both)
+            yield from self.springs.wrong_shares(variable, first - second)
+            yield from self._with_whole_load(variable, self.springs)
+
+    def _with_whole_load(self, variable: Variable, springs: TwoSprings) -> Iterator[tuple[str, Exact]]:
+        """Under one load at the crossing, all that a beam does is in proportion to its share."""
+        if any((*self.grid.forces.values(), *self.grid.lines.values())):
+            return
+        for spring in springs.both:
+            is_of_beam = variable.member is spring.contact.beam.member and not variable.value.varies
+            is_at_crossing = variable.role is JOINT_DEFLECTION and variable.name.place == (
+                spring.contact.joint,
+            )
+            if variable.value and (is_of_beam or is_at_crossing or variable is spring.share):
+                yield "whole-load-on-one-beam", variable.value * springs.load / spring.share.value
+
+    def _own_load(self, beam: PlanBeam) -> Exact:
+        lines = self.grid.lines[beam]
+        spread = total((line.first.value + line.last.value) * (line.end - line.start) / 2 for line in lines)
+        return spread + total(force.size.value for force in self.grid.forces[beam])
+
+    def wall_couples(self) -> dict[Variable, int]:
+        """One at a beam's first end hogs it if it is counter-clockwise."""
+        by_name = self.lesson.by_name
+        return {
+            by_name[support.couple]: -1 if contact.joint == contact.beam.start else 1
+            for contact, support in self.sharing.model.bearings.items()
+            if support.couple and support.couple in by_name
+        }
+
+    def opening_steps(self) -> list[Step]:
+        """A teacher's own statement may leave the data out."""
+        data = (step for step in self.lesson.steps if isinstance(step.reason, GridData))
+        return [*data, *super().opening_steps()]
+
+    def goals(self, usual: "list[Goal]", route: "Route") -> "list[Goal]":
+        from .goals import GridGoals
+
+        return GridGoals(self.lesson, self.sharing.model, self.springs).instead_of(usual)
