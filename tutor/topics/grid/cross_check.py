@@ -77,5 +77,5 @@ def _forces_between(grid: Grid, beam: PlanBeam, start: Exact, end: Exact) -> Ite
     for piece in grid.lines[beam]:
         near, far = max(size(piece.start), size(start)), min(size(piece.end), size(end))
         for share, weight in _GAUSS if near < far else ():
-            at = near + (far - near) * share
-            yield at, size(piece.intensity, at) * weight * (far - near)
+            x = near + (far - near) * share
+            yield x, size(piece.intensity, x) * weight * (far - near)

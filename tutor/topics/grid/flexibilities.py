@@ -1,4 +1,4 @@
-"""One unknown force between two beams, as the tutor takes it: each beam's flexibility, and the usual slips."""
+"""One unknown force between two beams, as the tutor takes it: their flexibilities, and the usual slips."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -7,6 +7,7 @@ from typing import NamedTuple
 from ...algebra.exact import ONE, ZERO, Exact, total
 from ...algebra.units import LENGTH, Shown
 from ...algebra.vectors import DOWN
+from ...mechanics.working.arithmetic import Signed
 from ...mechanics.working.worksheet import unit_for
 from ...practice.formulas.declaring import Mistake, marked, result
 from ...practice.judging.lesson import Lesson
@@ -85,7 +86,10 @@ class TwoSprings:
         """The one deflection less the other."""
 
         def gap(first: Formula, second: Formula) -> Formula:
-            terms = [(1, first * result(self.first.share)), (-1, second * result(self.second.share))]
+            terms: list[Signed] = [
+                (1, first * result(self.first.share)),
+                (-1, second * result(self.second.share)),
+            ]
             for sign, spring in zip((1, -1), self.both, strict=True):
                 terms += [(sign, result(spring.unaided))] if spring.unaided else []
             return added(terms)

@@ -14,10 +14,9 @@ from ...model.questions import GreatestOf, Question, ReactionAt, ValueAt
 
 _BEAM = r"(?:beam )?(?P<beam>[\w']+(?: ?[-–] ?[\w']+)?)"
 _AT_JOINT = r"(?: at (?:joint )?(?P<joint>[\w']+))?"
+_TAKEN = r"(?:loads?|forces?) (?:taken|carried)"
 _SHARES = (
-    re.compile(
-        rf"(?:shares?|(?:loads?|forces?) (?:taken|carried))(?: (?:of|by|in|on) {_BEAM})?{_AT_JOINT}", re.I
-    ),
+    re.compile(rf"(?:shares?|{_TAKEN})(?: (?:of|by|in|on) {_BEAM})?{_AT_JOINT}", re.I),
     re.compile(rf"(?:shares?|forces?|loads?) at (?:joint )?(?P<joint>[\w']+) (?:of|in|on) {_BEAM}", re.I),
     re.compile(rf"(?:forces?|loads?) (?:in|on) {_BEAM}{_AT_JOINT}", re.I),
     re.compile(

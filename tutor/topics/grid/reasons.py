@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple, Self
 
-from ...mechanics.working.reasons import Solved
+from ...mechanics.working.reasons import Signs, Solved
 from ...model.structure import Member
 from ...trace.equations import Derivation
 from ...trace.formula import Formula, Name, Quantity
@@ -60,6 +60,9 @@ class PartedBeams(Subject, id="parted_beams"): ...
 
 class OfGrid(Reason):
     skill = GRIDS
+
+
+class SignsOfGrid(Signs, id="signs_of_grid", step=Remark): ...
 
 
 class Symmetric(OfGrid, id="symmetric_grid", step=Remark):

@@ -71,11 +71,12 @@ class Sharing:
     def reduced(self, parts: Iterable[Part]) -> list[Part]:
         """With the remainders put in, and a number first."""
         expanded = (
-            (factor * share, inner)
-            for factor, name in parts
-            for share, inner in (self.remainders[name] if name in self.remainders else [(ONE, name)])
+            (factor * share, inner) for factor, name in parts for share, inner in self._in_place_of(name)
         )
         return sorted(collected(expanded), key=lambda part: part[1] is not None)
+
+    def _in_place_of(self, name: Name | None) -> list[Part]:
+        return self.remainders.get(name, [(ONE, name)]) if name else [(ONE, None)]
 
     # Beams that rest on others.
 

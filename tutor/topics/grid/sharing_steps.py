@@ -6,6 +6,7 @@ from dataclasses import replace
 from ...algebra.exact import ZERO, Exact
 from ...algebra.units import FORCE, LENGTH, NUMBER, RIGIDITY
 from ...algebra.vectors import DOWN, UP
+from ...mechanics.working.arithmetic import Signed
 from ...mechanics.working.conditions import Part, as_formula, condition, substituted
 from ...mechanics.working.defining import defined
 from ...mechanics.working.elimination import Solver
@@ -182,7 +183,7 @@ def collected_form(model: GridModel, terms: Sequence[DeflectionTerm]) -> Formula
     bending = [
         (factor * model.common_rigidity, name) for factor, name in parts if (factor, name) not in sinking
     ]
-    signed = [(1, as_formula(bending, order) / model.common_factor)] if bending else []
+    signed: list[Signed] = [(1, as_formula(bending, order) / model.common_factor)] if bending else []
     for factor, name in sinking:
         sign, size = order.magnitude(factor)
         signed.append((sign, as_formula([(size, name)], order)))

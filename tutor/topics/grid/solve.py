@@ -7,19 +7,18 @@ from typing import Any
 
 from ...algebra.exact import ZERO
 from ...mechanics.deformation.rigidities import rigidity_steps
-from ...mechanics.internal_forces.ordinate_reasons import CheckOrdinates
-from ...mechanics.internal_forces.reasons import GreatestValue
 from ...mechanics.plan_beams.working import BeamWorking
 from ...mechanics.working.names import Names
 from ...mechanics.working.preliminaries import preliminaries
 from ...mechanics.working.reasons import Summary
 from ...model.plan import PlanBeam
 from ...model.problem import Goal
-from ...trace.equations import FINE, FINEST, USUAL, Result
+from ...trace.equations import FINEST, USUAL, Result
 from ...trace.formula import Name
-from ...trace.steps import Evaluate, Heading, Remark, Solve, Step, Summarise, Working, deeper
+from ...trace.steps import Heading, Remark, Step, Summarise, Working, deeper
 from ...trace.trace import Trace
 from . import reasons
+from .beam_steps import beam_steps
 from .beams import beam_working, total_load_check
 from .deflections import JointDeflections
 from .model import GridModel
@@ -40,7 +39,7 @@ def solve_grid(grid: Grid) -> Trace:
         name: result for step in sharing if isinstance(step, Working) for name, result in step.found.items()
     }
     workings = {beam: beam_working(model, beam, found) for beam in grid.beams}
-    beam_pages = [_beam_steps(model, workings[beam]) for beam in grid.beams]
+    beam_pages = [beam_steps(model, workings[beam]) for beam in grid.beams]
 
     deflections = JointDeflections(model, found)
     moving = list(deflections.steps())
@@ -71,32 +70,7 @@ def _data_steps(grid: Grid) -> Iterator[Step]:
     yield from preliminaries(grid)
     members = [replace(beam.member, bending=rigidity) for beam, rigidity in grid.rigidities.items()]
     yield from rigidity_steps(grid, members, [factors for factors in grid.products if factors.key == "EI"])
-
-
-def _beam_steps(model: GridModel, working: BeamWorking) -> list[Step]:
-    """A beam that is like another is only for the finest detail, unless a question may be about it."""
-    grid, beam = model.grid, working.loaded.beam
-    alike = [other.member for other in grid.beams if other is not beam and model.symmetry.beam(other) is beam]
-    heading = Heading(reasons.HeadingOfBeam(member=beam.member, alike=[] if grid.questions else alike))
-    steps = [heading, *map(_marked, working.steps)]
-    if not grid.questions:
-        steps = [replace(step, depth=FINE) if _is_on_the_diagrams(step) else step for step in steps]
-    return steps if beam in model.beams or grid.questions else deeper(FINEST, steps)
-
-
-def _is_on_the_diagrams(step: Step) -> bool:
-    is_greatest_shear = isinstance(step.reason, GreatestValue) and step.reason.what == "V"
-    return is_greatest_shear or isinstance(step.reason, CheckOrdinates)
-
-
-def _marked(step: Step) -> Step:
-    finds_reactions = isinstance(step, Solve) and any(name.place for name in step.found)
-    finds_moment = isinstance(step.reason, GreatestValue) and step.reason.what == "M"
-    if isinstance(step, Solve | Evaluate) and (
-        finds_reactions or finds_moment or isinstance(step.reason, reasons.WallCouples)
-    ):
-        return replace(step, is_answer=True)
-    return step
+    yield Remark(reasons.SignsOfGrid())
 
 
 def _left_to_detail(steps: Sequence[Step]) -> list[Step]:

@@ -54,7 +54,8 @@ class GridTutoring(Tutoring):
             *(force.size.value for own in grid.forces.values() for force in own),
         ]
         intensities = [line.intensity for lines in grid.lines.values() for line in lines]
-        given = dict.fromkeys("PW", only_value(forces)) | dict.fromkeys("wq", only_value(intensities))
+        given: dict[str, Exact | None] = dict.fromkeys("PW", only_value(forces))
+        given |= dict.fromkeys("wq", only_value(intensities))
         given |= dict.fromkeys("Ll", only_value(beam.length for beam in grid.beams))
         given["E"] = only_value(factors.modulus for factors in grid.products)
         given["I"] = only_value(factors.of_section for factors in grid.products)
@@ -104,8 +105,15 @@ class GridTutoring(Tutoring):
         if model.has_rigidity_in_numbers and len(self.rigidities()) > 1:
             yield from spelt(["EI"], self.grid.rigidities[beam], Trust.ALWAYS, is_guess=is_guess)
 
+    @cached_property
+    def _comma_in_a_name(self) -> re.Pattern[str]:
+        """That of F_J,AB, which would otherwise part two statements."""
+        ends = (label for beam in self.grid.beams for label in (beam.letters, beam.end + beam.start))
+        return re.compile(rf"(?<=[\w']),(?=(?:{'|'.join(map(re.escape, ends))})(?![A-Z]))")
+
     def judged(self, situation: "Situation", typed: str, judge: "Judging") -> "Judgement":
         """A plain X is the position to the reader, but books call the one unknown force that."""
+        typed = self._comma_in_a_name.sub("", typed)
         judged, crossings = super().judged(situation, typed, judge), self.sharing.model.crossings
         if judged.verdict == "correct" or len(crossings) != 1 or "X" in self.grid.notation.symbols:
             return judged
