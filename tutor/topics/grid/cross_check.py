@@ -21,7 +21,9 @@ def cross_check(grid: Grid, answers: Mapping[str, Any]) -> Iterator[Comparison]:
     longest = max(size(beam.length) for beam in grid.beams)
     drops, scale = _drops(grid, longest)
     for joint, deflection in answers["deflections"].items():
-        yield Comparison(f"the deflection of {joint}", -size(deflection), drops.get((joint, None), 0.0), scale)
+        yield Comparison(
+            f"the deflection of {joint}", -size(deflection), drops.get((joint, None), 0.0), scale
+        )
 
 
 def _drops(grid: Grid, longest: float) -> tuple[dict[Freedom, float], float]:
@@ -40,7 +42,9 @@ def _drops(grid: Grid, longest: float) -> tuple[dict[Freedom, float], float]:
                     coupled = stiffness.setdefault(row, {})
                     coupled[column] = coupled.get(column, 0.0) + factor * entry * own * other
             for at, force in _forces_between(grid, beam, start, end):
-                for row, own, shape in zip(freedoms, scales, _shapes((at - size(start)) / length), strict=True):
+                for row, own, shape in zip(
+                    freedoms, scales, _shapes((at - size(start)) / length), strict=True
+                ):
                     loads[row] = loads.get(row, 0.0) + force * shape * own
     free = {freedom for freedom in stiffness if not _is_held(grid, freedom)}
     rows = [
@@ -73,5 +77,5 @@ def _forces_between(grid: Grid, beam: PlanBeam, start: Exact, end: Exact) -> Ite
     for piece in grid.lines[beam]:
         near, far = max(size(piece.start), size(start)), min(size(piece.end), size(end))
         for share, weight in _GAUSS if near < far else ():
-            at = near + (far - near) * share
-            yield at, size(piece.intensity, at) * weight * (far - near)
+            x = near + (far - near) * share
+            yield x, size(piece.intensity, x) * weight * (far - near)
