@@ -1,0 +1,91 @@
+"""What the tutor knows of floors."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+from ...algebra.exact import Exact
+from ...practice.judging.variables import Spelling, Variable
+from ...practice.tutoring import Tutoring
+from ...trace.reasons import Reason
+from ...trace.roles import REACTION
+from . import book_names
+from .mistakes import wrong_values
+from .owners import Owners
+from .problem import Floor
+from .roles import LINE_LOAD, TRIBUTARY_WIDTH
+
+if TYPE_CHECKING:
+    from ...practice.deformation.routes import Route
+    from ...practice.judging.judgement import Judgement, Judging, Situation
+    from ...practice.teaching.tasks import Goal
+    from .goals import FloorGoals
+
+# The live part of a load, as in w_L; and then as in wL, which is more often a product.
+_LIVE = (
+    re.compile(r"(?<![A-Za-z])([qpwPNR])_(?:L|\{L\})(?![A-Za-z0-9,])"),
+    re.compile(r"(?<![A-Za-z])([qpwPNR])_?(?:L|\{L\})(?![A-Za-z0-9,])"),
+)
+
+# What the subject of a line may be, though within a formula it is something else. In Europe, q is a line load.
+_SUBJECTS = {LINE_LOAD: ("q", "w"), TRIBUTARY_WIDTH: ("s", "b")}
+
+
+def _with_own_subject(situation: "Situation", typed: str) -> list[str]:
+    if not situation.asked or situation.asked[0].role not in _SUBJECTS:
+        return []
+    theirs, ours = _SUBJECTS[situation.asked[0].role]
+    return [re.sub(rf"^\s*{theirs}(?=\s*=)", ours, typed)]
+
+
+class FloorTutoring(Tutoring):
+    asks_about_supports = False
+    trusts_own_mistakes = True
+
+    @cached_property
+    def owners(self) -> Owners:
+        assert isinstance(self.lesson.problem, Floor)
+        return Owners(self.lesson, self.lesson.problem)
+
+    @cached_property
+    def _goals(self) -> "FloorGoals":
+        # Judging one line has no need of a lesson's machinery.
+        from .goals import FloorGoals
+
+        return FloorGoals(self.owners)
+
+    def data(self) -> dict[str, Exact]:
+        return book_names.data(self.owners)
+
+    def spellings(self) -> Iterator[Spelling]:
+        return book_names.spellings(self.owners)
+
+    def names_beside(self, asked: Variable) -> Iterator[Spelling]:
+        return book_names.names_beside(self.owners, asked)
+
+    def names_with_no_place(self) -> Iterator[Spelling]:
+        return book_names.names_of_one(self.owners)
+
+    def judged(self, situation: "Situation", typed: str, judge: "Judging") -> "Judgement":
+        if situation.asked and situation.asked[0].role is REACTION:
+            reactions = book_names.own_reactions(self.owners, situation.asked[0])
+            situation = replace(situation, notation={**reactions, **situation.notation})
+        readings = [typed]
+        if "L" in self.owners.floor.loading.floor and "L" not in self.owners.floor.framing.grid.joints:
+            readings = [pattern.sub(r"\1_LL", typed) for pattern in _LIVE]
+        elif "L" in self.owners.floor.loading.floor:
+            readings += (pattern.sub(r"\1_LL", typed) for pattern in _LIVE)
+        readings += _with_own_subject(situation, typed)
+        verdicts = [judge(self.lesson, situation, reading) for reading in dict.fromkeys(readings)]
+        return next((verdict for verdict in verdicts if verdict.verdict == "correct"), verdicts[0])
+
+    def statement(self) -> Reason:
+        return super().statement().with_facts(only_column=self._goals.only_column)
+
+    def goals(self, usual: "list[Goal]", route: "Route") -> "list[Goal]":
+        return self._goals.goals()
+
+    def wrong_values(self, variable: Variable) -> Iterator[tuple[str, Exact]]:
+        return wrong_values(self.owners, variable)
