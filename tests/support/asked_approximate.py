@@ -3,7 +3,9 @@
 from tests.support.buildings import building, push, spread
 
 ASKED = {
-    "approximate-pinned-girder": building([6], [4], spread(5, "C-D"), method="inflection-points", hinges=["D"]),
+    "approximate-pinned-girder": building(
+        [6], [4], spread(5, "C-D"), method="inflection-points", hinges=["D"]
+    ),
     "approximate-on-pins-by-bays": building(
         [5, 7], [4], push(24, "F", "left"), base="pin", method="portal", shares="bays"
     ),

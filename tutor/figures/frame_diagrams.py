@@ -101,7 +101,12 @@ def _scale_of(scene: Scene, sizes: Sizes, medium: Medium) -> PlaneScale:
     bounds = bounding_box(map(sizes.place, points))
     stretch = height / width * (bounds.right - bounds.left) / (bounds.top - bounds.bottom)
     return plane_scale(
-        points, sizes, medium, (width, height), bars=scene.bars, moved=lambda spot: Spot(spot.x, spot.y * stretch)
+        points,
+        sizes,
+        medium,
+        (width, height),
+        bars=scene.bars,
+        moved=lambda spot: Spot(spot.x, spot.y * stretch),
     )
 
 

@@ -194,6 +194,24 @@ def test_a_sideways_load_that_the_girders_are_kept_from_is_doubted():
 
 
 @pytest.mark.sweep
+def test_fractions_that_may_be_meant_as_shares_are_doubted():
+    (doubt,) = doubts_about(solved(ROOF | {"inflection": {"C-D": [0.1, 0.9]}}))
+    assert "10%" in doubt.cause
+
+
+@pytest.mark.sweep
+def test_an_exact_solution_that_is_too_long_is_left_out_with_a_warning():
+    problem = building([1, 1], [1, 1], push("P", "G"), method="portal")
+    across, levels = (0, "a", "a + b"), (0, "h", "h + k")
+    trace = solved(
+        problem | {"joints": {name: [across[x], levels[y]] for name, (x, y) in problem["joints"].items()}}
+    )
+    assert "exact" not in trace.answers
+    assert_answers(trace.answers, {"reactions.B.moment": "P*h/4"})
+    assert any("left out" in doubt.cause for doubt in doubts_about(trace))
+
+
+@pytest.mark.sweep
 def test_the_exact_solution_ignores_areas_but_not_stiffnesses():
     plain = ONE_BAY | {"method": "cantilever"}
     exact = solved({key: value for key, value in plain.items() if key != "method"}).answers["reactions"]

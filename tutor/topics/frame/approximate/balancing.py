@@ -75,7 +75,9 @@ class Balancing:
         while wanted := set(hinged.unknowns) - self.found.keys():
             parts = [*hinged.spans, *hinged.joints]
             move = self._whole_part(parts, wanted) or self._some_of_a_part([*hinged.floors, *parts], wanted)
-            moves.append(self._worked(move or self._pair([*parts, *hinged.floors]) or self._all_that_is_left(parts)))
+            moves.append(
+                self._worked(move or self._pair([*parts, *hinged.floors]) or self._all_that_is_left(parts))
+            )
         return moves
 
     # Choosing the equations.

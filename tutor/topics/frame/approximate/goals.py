@@ -67,7 +67,10 @@ class ApproximateGoals:
                     body=self.lesson.trace.opening.body,
                     step=variable.step,
                     serves=frozenset([variable]),
-                    facts={"name": variable.name, "is_of_girders": isinstance(variable.reason, reasons.GreatestInGirders)},
+                    facts={
+                        "name": variable.name,
+                        "is_of_girders": isinstance(variable.reason, reasons.GreatestInGirders),
+                    },
                     variable=variable,
                     recalls=(),
                     is_hinted_in_words=True,
@@ -95,9 +98,7 @@ class ApproximateGoals:
         if step.depth > USUAL:
             return []
         if isinstance(reason, reasons.OfStorey):
-            is_top, is_lowest = reason.number == reason.count, reason.number == 1
-            is_evident = found[0].role is roles.STOREY_SHEAR and is_top and len(self._loads_drawn()) < 2
-            return [] if is_evident or not (is_top or is_lowest) else found[: 2 if is_top else 1]
+            return self._of_a_storey(found, reason)
         if not isinstance(reason, reasons.SolvePart) or self.drawn.depth > USUAL:
             return []
         kind = self.drawn.reason.facts["kind"]
@@ -107,6 +108,13 @@ class ApproximateGoals:
         if self._met[kind] > 2:
             return []
         return [variable for variable in found if variable.value][:1]
+
+    def _of_a_storey(self, found: list[Variable], storey: reasons.OfStorey) -> list[Variable]:
+        """Two from the top storey, and one from the lowest. The shear under a single load is evident."""
+        if storey.number == storey.count:
+            is_evident = found[0].role is roles.STOREY_SHEAR and len(self._loads_drawn()) < 2
+            return [] if is_evident else found[:2]
+        return found[:1] if storey.number == 1 else []
 
     def _loads_drawn(self) -> list[object]:
         return [action for action in self.drawn.body.actions if action.role == "load"]

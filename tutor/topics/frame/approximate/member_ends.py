@@ -43,14 +43,17 @@ def _is_symmetric(hinged: HingedFrame, member: Member) -> bool:
     cuts, length = hinged.cuts[member], member.length
     loads = (given.load for given in hinged.frame.member_loads if given.member is member)
     are_even = all(
-        isinstance(load, LineLoad) and not load.intensity.varies and load.start + load.end == length for load in loads
+        isinstance(load, LineLoad) and not load.intensity.varies and load.start + load.end == length
+        for load in loads
     )
     return are_even and len(cuts) == 2 and cuts[0].x + cuts[1].x == length and not hinged.changes(member)[0]
 
 
 def _by_symmetry(balancing: Balancing, end: MemberEnd) -> list[Step]:
     own, far = (balancing.hinged.end_forces[either] for either in (end, end.far_end))
-    moment = defined(own.moment, Alias(-far.moment, -balancing.found[far.moment].value), sense=COUNTER_CLOCKWISE)
+    moment = defined(
+        own.moment, Alias(-far.moment, -balancing.found[far.moment].value), sense=COUNTER_CLOCKWISE
+    )
     shear = defined(own.shear, Alias(-far.shear, -balancing.found[far.shear].value))
     turning = Evaluate(reasons.MirroredEnd(is_moment=True), (moment,), is_answer=True)
     shearing = Evaluate(reasons.MirroredEnd(is_moment=False), (shear,))

@@ -1,5 +1,6 @@
 """Reading what an approximate method is to assume."""
 
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
@@ -74,16 +75,20 @@ def _relative_areas(
     common = Exact.symbol("A")
     if all(not (area / common).symbols for area in areas.values()):
         return dict.fromkeys(columns, ONE) | {column: area / common for column, area in areas.items()}
-    telling = next(node for node in nodes.values() if not _is_plain_number(node))
-    if len(nodes) < len(columns) or any(map(_is_plain_number, nodes.values())):
-        if not any(area.symbols for area in areas.values()):
-            raise telling.fault(
+    if len(nodes) == len(columns) and not any(map(_is_plain_number, nodes.values())):
+        least = min(areas.values(), key=values.order.size)
+        return {column: area / least for column, area in areas.items()}
+    _require_no_units(nodes, areas)
+    return dict.fromkeys(columns, ONE) | areas
+
+
+def _require_no_units(nodes: Mapping[Member, Node], areas: Mapping[Member, Exact]) -> None:
+    for column, node in nodes.items():
+        if not (_is_plain_number(node) or areas[column].symbols):
+            raise node.fault(
                 "this area has a unit, so every column needs an area with a unit; "
                 "or write only ratios, as in area: 2"
             )
-        return dict.fromkeys(columns, ONE) | areas
-    least = min(areas.values(), key=values.order.size)
-    return {column: area / least for column, area in areas.items()}
 
 
 def _is_plain_number(node: Node) -> bool:
@@ -103,7 +108,17 @@ def _inflections(table: Node, structure: JointsAndMembers, values: Values) -> di
             if x in found[member]:
                 raise node.fault(f"this inflection point of {named.text} is given twice; keep one")
             found[member].append(x)
+        _doubt_fractions(positions, run, values)
     return found
+
+
+def _doubt_fractions(positions: Node, run: Run, values: Values) -> None:
+    typed = [node.text or "" for node in positions.items or ()]
+    length = run.bounds[-1].rational
+    if typed and length and length > 2 and all(re.fullmatch(r"0?\.\d+", text) for text in typed):
+        values.doubt(
+            positions, f"{typed[-1]} is read as a distance; for a share of the length, write it like 10%"
+        )
 
 
 def _on_run(run: Run, node: Node, values: Values, *, is_backwards: bool) -> tuple[Member, Exact]:

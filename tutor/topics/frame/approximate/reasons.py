@@ -242,10 +242,6 @@ class AgainstExact(Reason, id="against_exact", step=Listing):
     ignores_areas: bool
 
 
-class ExactTooLong(Reason, id="exact_too_long", step=Remark):
-    handout = Handout.OMITTED
-
-
 class ColumnHeading(Word, id="column_heading"):
     """`of` is member, column, end, approximate, exact, difference, percent, first or last."""
 

@@ -170,7 +170,9 @@ class Sideways:
         whole_area = added((1, Quantity(area)) for _, area in layout) if letter else number(len(layout))
         mean = first_moment / whole_area
         in_letters = Total(times(letter, x)) / (Total(letter) if letter else Name("n"))
-        locating = defined(names.of(roles.CENTROID, subscript=label + index), Alias(in_letters, value_of(mean, {})), mean)
+        locating = defined(
+            names.of(roles.CENTROID, subscript=label + index), Alias(in_letters, value_of(mean, {})), mean
+        )
         centroid = locating.outcome
 
         squares = added(

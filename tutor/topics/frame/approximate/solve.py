@@ -12,6 +12,7 @@ from ....model.problem import Goal
 from ....model.questions import EndMoments
 from ....model.structure import CoupleLoad, Member
 from ....trace.equations import FINE, FINEST, USUAL, Result
+from ....trace.reasons import Reason
 from ....trace.roles import END_MOMENT, GREATEST_MOMENT
 from ....trace.steps import FrameDiagram, Remark, Step, Summarise, Working, about_member, deeper
 from ....trace.trace import Reply, Trace
@@ -76,14 +77,16 @@ def solve_approximately(bodies: FreeBodies, solve_exactly: Callable[[Frame], Tra
     caution = reasons.TrustGirdersOnly() if worked.drops_axial_forces else None
     pages = [*forces.pages[0], *steps, *comparison, Summarise(Summary(), tuple(headlines), caution)]
     greatest = [result.name for result in headlines if result.name.role is GREATEST_MOMENT]
-    opening = statement_of(bodies, deforms=not has_one_stiffness(frame), has_end_moments=True, greatest=greatest)
+    opening = statement_of(
+        bodies, deforms=not has_one_stiffness(frame), has_end_moments=True, greatest=greatest
+    )
     return Trace(
         frame,
         opening.with_facts(is_of_girders=worked.drops_axial_forces),
         (tuple(pages),),
         answers,
         aside=lambda: members.aside() if members else (),
-        doubts=lambda _answers: _doubts(frame, worked),
+        doubts=lambda _answers: _doubts(frame, worked, exact),
         replies=tuple(_with_comparison(reply, comparison) for reply in replies),
     )
 
@@ -150,7 +153,9 @@ def _shown_end_moments(worked: Worked) -> Iterator[Result]:
 
 def _with_greatest_of_girders(members: Members, frame: Frame) -> Members:
     """In place of the greatest values in the whole frame."""
-    girders = {member: own.critical_points for member, own in members.forces.items() if not member.direction.y}
+    girders = {
+        member: own.critical_points for member, own in members.forces.items() if not member.direction.y
+    }
     greatest = [
         replace(step, reason=reasons.GreatestInGirders(**step.reason.facts))
         for step in greatest_in_frame(girders, frame)
@@ -165,7 +170,6 @@ def _with_greatest_of_girders(members: Members, frame: Frame) -> Members:
 def _members_briefly(members: Members, hinged: HingedFrame, worked: Worked) -> Iterator[Step]:
     """Only M is drawn unless the diagrams are asked for, and a girder that repeats another is not worked."""
     frame = hinged.frame
-    assert frame.assumptions
     for step in (step for page in members.pages for step in page):
         reason = step.reason
         if isinstance(reason, OfDiagram):
@@ -173,16 +177,22 @@ def _members_briefly(members: Members, hinged: HingedFrame, worked: Worked) -> I
             yield from deeper(USUAL if is_wanted else FINE, _floor_by_floor(step, frame))
         elif is_to_be_cut_down(frame):
             yield step
-        elif isinstance(reason, GreatestInFrame):
-            is_wanted = reason.what == "M" and not worked.storeys
-            yield from [step] if is_wanted else deeper(FINE, [step])
+        elif isinstance(reason, GreatestInFrame) and (reason.what != "M" or worked.storeys):
+            yield from deeper(FINE, [step])
         elif step.member in worked.repeated:
             yield from deeper(FINEST, [step])
-        elif isinstance(reason, Unloaded) and (worked.storeys or is_large(hinged)):
-            continue
-        # Hinges of the user's own may spoil the symmetry of a frame.
-        elif not (isinstance(reason, MirroredMembers) and (worked.repeated or frame.assumptions.inflections)):
+        elif not _is_needless(reason, hinged, worked):
             yield step
+
+
+def _is_needless(reason: Reason, hinged: HingedFrame, worked: Worked) -> bool:
+    assert hinged.frame.assumptions
+    if isinstance(reason, Unloaded):
+        return bool(worked.storeys) or is_large(hinged)
+    # Hinges of the user's own may spoil the symmetry of a frame.
+    return isinstance(reason, MirroredMembers) and bool(
+        worked.repeated or hinged.frame.assumptions.inflections
+    )
 
 
 def _floor_by_floor(step: Step, frame: Frame) -> list[Step]:
@@ -209,9 +219,7 @@ def _diagram_of(step: FrameDiagram, frame: Frame, members: Sequence[Member]) -> 
 
 def _comparison(balancing: Balancing, exact: Trace | None) -> list[Step]:
     frame = balancing.hinged.frame
-    if not exact:
-        return [Remark(reasons.ExactTooLong())]
-    table = against_exact(balancing.hinged, balancing.found, exact.answers)
+    table = against_exact(balancing.hinged, balancing.found, exact.answers) if exact else None
     if not table:
         return []
     is_stated = has_one_stiffness(frame) or frame.is_described or frame.questions
@@ -224,7 +232,13 @@ def _with_comparison(reply: Reply, comparison: Iterable[Step]) -> Reply:
     return reply
 
 
-def _doubts(frame: Frame, worked: Worked) -> Iterator[Doubt]:
+def _doubts(frame: Frame, worked: Worked, exact: Trace | None) -> Iterator[Doubt]:
+    if not exact:
+        yield Doubt(
+            frame.method.place,
+            "in these symbols the exact solution is too long to compare with, so it is left out; "
+            "put numbers in place of some lengths to have it",
+        )
     loads = [given.load for given in frame.joint_loads] + [given.load for given in frame.member_loads]
     if worked.drops_axial_forces and any(not isinstance(it, CoupleLoad) and it.direction.x for it in loads):
         yield Doubt(

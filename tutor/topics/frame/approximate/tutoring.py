@@ -78,7 +78,8 @@ class ApproximateTutoring(Tutoring):
             assert isinstance(variable.reason, reasons.OfStorey)
             for key in _OF_A_STOREY[variable.role]:
                 yield key, variable
-                yield f"{key}{' ' * (' ' in key)}{variable.reason.number}", variable
+                gap = " " if " " in key else ""
+                yield f"{key}{gap}{variable.reason.number}", variable
 
     def _keys_of_shear(self, shear: Variable) -> list[str]:
         """Its joints may come in either order, unless the other end has a shear of its own."""

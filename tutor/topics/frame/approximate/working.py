@@ -60,15 +60,8 @@ def under_sideways_load(balancing: Balancing, storeys: Sequence[Storey]) -> Work
 
 def by_inflection_points(balancing: Balancing) -> Worked:
     hinged, frame = balancing.hinged, balancing.hinged.frame
-    assert frame.assumptions
     girders = girders_without_axial_force(hinged)
-    stated = [(member, [(x, _percentage(x / member.length)) for x in places]) for member, places in hinged.hinges.items() if places]
-    level = (member for member in frame.members if not member.direction.y)
-    assumed = reasons.AssumedInflections(
-        places=[] if frame.assumptions.inflections is None else stated,
-        has_free_ends=any(free_ends(hinged.bodies.connectivity, member) for member in level),
-    )
-    steps = [Remark(assumed), *_hinges_drawn(hinged)]
+    steps = [Remark(_assumed_inflections(hinged)), *_hinges_drawn(hinged)]
     repeated = []
     for original, *others in _alike(hinged):
         steps += _girder_alone(balancing, original)
@@ -81,6 +74,21 @@ def by_inflection_points(balancing: Balancing) -> Worked:
         steps.append(balancing.noting(Evaluate(reasons.NoAxialForce(members=girders), tuple(zeros))))
     steps += _joints_and_ends(balancing)
     return Worked(steps, repeated=repeated, drops_axial_forces=bool(girders))
+
+
+def _assumed_inflections(hinged: HingedFrame) -> reasons.AssumedInflections:
+    frame = hinged.frame
+    assert frame.assumptions
+    stated = [
+        (member, [(x, _percentage(x / member.length)) for x in places])
+        for member, places in hinged.hinges.items()
+        if places
+    ]
+    level = (member for member in frame.members if not member.direction.y)
+    return reasons.AssumedInflections(
+        places=[] if frame.assumptions.inflections is None else stated,
+        has_free_ends=any(free_ends(hinged.bodies.connectivity, member) for member in level),
+    )
 
 
 def _percentage(share: Exact) -> Exact | None:
