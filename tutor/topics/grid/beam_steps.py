@@ -35,12 +35,17 @@ def beam_steps(model: GridModel, working: BeamWorking) -> list[Step]:
         if isinstance(step, Plot):
             steps.append(replace(step, body=_on_its_supports(model, working.loaded)))
         elif formula and isinstance(step, Evaluate) and _finds_greatest("M", step.reason):
-            steps.append(replace(step, derivations=(by_formula(working.greatest["M"].name, formula),)))
+            # A lesson asks for the reactions only if something rests on them.
+            sources = () if grid.questions else working.results
+            finding = by_formula(working.greatest["M"].name, formula).using(*sources)
+            steps.append(replace(step, derivations=(finding,)))
         elif not grid.questions and _is_on_the_diagrams(step.reason, formula):
             steps.append(replace(step, depth=FINE))
         else:
             steps.append(step)
-    return steps if beam in model.beams or grid.questions else deeper(FINEST, steps)
+    if beam in model.beams or grid.questions:
+        return steps
+    return deeper(FINEST, (step for step in steps if not isinstance(step, Plot)))
 
 
 def _finds_greatest(letter: str, reason: Reason) -> bool:

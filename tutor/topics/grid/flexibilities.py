@@ -118,7 +118,7 @@ def two_springs(sharing: Sharing, lesson: Lesson) -> TwoSprings | None:
 def _spring(sharing: Sharing, lesson: Lesson, contact: Contact) -> Spring:
     model, beam = sharing.model, contact.beam
     share, units = model.shares[contact], model.grid.notation.units
-    rigidity, seating = model.rigidity(beam), model.seatings[beam]
+    rigidity, seating = model.written_rigidity(beam, keeps_letters=False), model.seatings[beam]
     named = Bending(model, contact, rigidity, {}).terms()
     per_unit = Bending(model, contact, rigidity, {share: Quantity(ONE)}).terms()
     of_share = [term for term, own in zip(per_unit, named, strict=True) if own.unknown]
@@ -133,7 +133,7 @@ def _spring(sharing: Sharing, lesson: Lesson, contact: Contact) -> Spring:
         )
         unaided = _variable(name, of_loads, unit_for(model.grid, LENGTH))
     span = model.grid.order.magnitude(beam.joints[seating.last] - beam.joints[seating.first])[1]
-    return Spring(contact, lesson.by_name[share], flexibility, unaided, span, rigidity.value)
+    return Spring(contact, lesson.by_name[share], flexibility, unaided, span, model.grid.rigidities[beam])
 
 
 def _is_only_loaded(sharing: Sharing) -> bool:

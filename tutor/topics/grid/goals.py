@@ -3,6 +3,8 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+from ...mechanics.internal_forces.ordinate_reasons import MomentOrdinates
+from ...mechanics.internal_forces.reasons import PeaksOfMoment
 from ...practice.judging.lesson import Lesson
 from ...practice.judging.variables import Variable
 from ...practice.teaching.tasks import Choose, Equate, Find, Goal, Option, Task
@@ -156,10 +158,18 @@ class GridGoals:
             serves=frozenset([variable]),
             facts=facts,
             variable=variable,
+            working=self._way_to(variable),
             is_hinted_in_words=variable.role is SHARE
             and not (variable.derivation and variable.derivation.lines),
             recalls=self._shares() if variable.role is JOINT_DEFLECTION else None,
         )
+
+    def _way_to(self, variable: Variable) -> list[Step]:
+        """A greatest moment that no formula gives is picked from the values along its beam."""
+        if not (variable.is_peak and variable.step and variable.definition is None):
+            return []
+        own = (step for step in self.lesson.steps if step.member is variable.member)
+        return [*(step for step in own if isinstance(step.reason, MomentOrdinates | PeaksOfMoment)), variable.step]
 
     def _one_rigidity(self) -> Quantity | None:
         model = self.model

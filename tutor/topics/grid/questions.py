@@ -21,7 +21,7 @@ _SHARES = (
     re.compile(rf"(?:forces?|loads?) (?:in|on) {_BEAM}{_AT_JOINT}", re.I),
     re.compile(
         r"(?:load shar(?:es?|ing)|shares? of (?:each beam|load)|(?:contact|interaction|crossing) forces?"
-        rf"|forces? between (?:two )?beams|(?:loads?|forces?|shares?) (?:taken|carried) by each beam){_AT_JOINT}",
+        rf"|forces? between (?:two )?beams|{_TAKEN} by each beam){_AT_JOINT}",
         re.I,
     ),
 )
