@@ -46,6 +46,7 @@ _ALSO_CALLED = {
     "fixed_support": "fixed, fixed end, built in, clamped, encastre, wall",
     "force_method": "flexibility method",
     "free_body": "free body diagram, fbd, freebody",
+    "governing_limit": "governing, governs, govern",
     "hinge": "internal hinge",
     "hogging": "hogging moment, hog",
     "indeterminate": "statically indeterminate, indeterminacy, hyperstatic",

@@ -156,6 +156,7 @@ class Faults:
             centre=marks.get(heading.centre) if heading else None,
             joint=(heading and heading.joint) or None,
             believed=links.situation.believed,
+            established=links.situation.established,
             fixed_senses={variable for variable in named_in(sides) if links.senses.settled(variable)},
         )
         return diagnosis_of(line)

@@ -47,6 +47,7 @@ class Judge:
             in_lesson=situation.in_lesson,
         )
         solved = {symbol: root.value for symbol, root in self.scope.asked.roots.items()}
+        solved |= situation.settings
         self.samples = Samples(lesson.problem, segment.interval if segment else lesson.x_range, solved)
         self.scales = Scales(lesson, self.samples)
         self.reader = Reader(lesson, self.scope, self._points.at, asked[0] if asked else None)

@@ -26,7 +26,7 @@ class Situation:
     `believed` holds their own earlier wrong values, `taking` the senses that they have settled, and `defined`
     their own names. A key of the `notation` has that one meaning, whatever else it might be.
     One who is `in_lesson` may turn to another segment, and may use only what they have established.
-    `place` is the x by which the segment was chosen, if it was.
+    `place` is the x by which the segment was chosen, if it was. Symbols with `settings` have those values.
     """
 
     segment: Segment | None = None
@@ -39,6 +39,7 @@ class Situation:
     notation: Mapping[str, Variable | Exact] = field(default_factory=dict)
     in_lesson: bool = False
     place: Exact | None = None
+    settings: Mapping[str, Exact] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)

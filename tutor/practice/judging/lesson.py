@@ -13,7 +13,7 @@ from ...errors import ProblemError
 from ...mechanics.equilibrium.reasons import DerivedData
 from ...mechanics.internal_forces.reasons import RootInSegment, WithoutCut
 from ...model.problem import Goal
-from ...skills import DEFLECTIONS, INDETERMINATE, Skill
+from ...skills import DEFLECTIONS, INDETERMINATE, SIZING, Skill
 from ...solving import trace_of
 from ...topic_table import topic_named
 from ...trace.body import FreeBody
@@ -23,6 +23,7 @@ from ...trace.replied import only_lists_members
 from ...trace.roles import AXIAL_FORCE, BENDING_MOMENT, DEFLECTION, HEIGHT, NORMAL_FORCE, SHEAR_FORCE, Role
 from ...trace.steps import Balance, Isolate, Step, Working
 from ...trace.trace import Trace
+from ..sizing.values import SizingValues, letters_of_limits, sizing_values
 from ..tutoring import Tutoring
 from .contents import contents_of, segment_holding
 from .questions import Questions
@@ -62,11 +63,15 @@ class Lesson:
         return hook(self)
 
     @cached_property
+    def sizing(self) -> SizingValues | None:
+        return sizing_values(self)
+
+    @cached_property
     def in_full(self) -> "Lesson | None":
         """The same problem with nothing left out, if `find` left out anything that can be worked."""
         problem = self.problem
         is_pruned = bool(problem.questions) or problem.goal < Goal.EXTREMES
-        if not is_pruned or self.questions.roots:
+        if not is_pruned or self.questions.roots or SIZING in self.methods:
             return None
         for goal in (Goal.EXTREMES, Goal.DIAGRAMS):
             with suppress(ProblemError):
@@ -235,7 +240,7 @@ class Lesson:
         """What the problem gives, by the letters that its usual formula has."""
         has_mass = any(conversion.is_mass for conversion in self.problem.conversions)
         gravity = {"g": self.problem.notation.units.size_of(KILOGRAM)} if has_mass else {}
-        return {**gravity, **self.tutoring.data()}
+        return {**gravity, **letters_of_limits(self), **self.tutoring.data()}
 
     @cached_property
     def angles(self) -> dict[str, Exact]:

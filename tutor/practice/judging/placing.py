@@ -4,6 +4,7 @@ import re
 from dataclasses import replace
 
 from ..naming.stability_words import verdict_on_stability
+from ..sizing.judging import judged_with_limits
 from .judge import Judge
 from .judgement import Judgement, Situation
 from .lesson import Lesson
@@ -19,7 +20,11 @@ _OF_A_FUNCTION = re.compile(r"(?:EI)?(?:[VMNTvyθδΔ]|theta|delta)\w?")
 
 
 def judged_in_place(lesson: Lesson, situation: Situation, answer: str) -> Judgement:
-    return verdict_on_stability(lesson, answer) or lesson.tutoring.judged(situation, answer, _judged)
+    return verdict_on_stability(lesson, answer) or judged_with_limits(lesson, situation, answer, _by_its_topic)
+
+
+def _by_its_topic(lesson: Lesson, situation: Situation, answer: str) -> Judgement:
+    return lesson.tutoring.judged(situation, answer, _judged)
 
 
 def _judged(lesson: Lesson, situation: Situation, answer: str) -> Judgement:

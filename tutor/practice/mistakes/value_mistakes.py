@@ -12,6 +12,7 @@ from ...trace.formula import Quantity, value_of
 from ...trace.roles import NORMAL_FORCE, REACTION
 from ...trace.steps import Replace
 from ..judging.variables import Variable
+from ..sizing.mistakes import wrong_sizes
 from .findings import Finding, WrongValue
 from .formula_mistakes import variants
 from .magnitude_mistakes import wrong_magnitudes
@@ -32,6 +33,8 @@ def wrong_values(line: WrongLine, variable: Variable) -> Iterator[WrongValue]:
         yield WrongValue(Finding("reaction-couple-left-out"), (0.0,) * len(samples.points))
     for mistake, value in lesson.tutoring.wrong_values(variable):
         yield WrongValue(Finding(mistake), samples.of(value))
+    for finding, value in wrong_sizes(lesson.sizing, variable, line.established) if lesson.sizing else ():
+        yield WrongValue(finding, samples.of(value))
     yield from _of_equal_shares(line, variable)
     yield from _of_component(line, variable)
     yield from wrong_magnitudes(line, variable)

@@ -33,3 +33,4 @@ class WrongLine:
     joint: str | None = None
     fixed_senses: Collection[Variable] = ()
     believed: Mapping[Variable, Exact] = field(default_factory=dict)
+    established: Collection[Variable] = ()

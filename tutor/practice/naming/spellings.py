@@ -151,6 +151,6 @@ def _of_link(name: Name) -> Iterator[str]:
 
 def _of_least_moduli(lesson: Lesson) -> Iterator[tuple[str, Variable]]:
     """S_x is the smaller of S_x,top and S_x,bot."""
-    moduli = lesson.with_role(SECTION_MODULUS)
+    moduli = [modulus for modulus in lesson.with_role(SECTION_MODULUS) if modulus.name.subscript]
     for modulus in sorted(moduli, key=lambda modulus: -lesson.problem.order.size(modulus.value)):
         yield f"S{modulus.name.subscript[0]}", modulus

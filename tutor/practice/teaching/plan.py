@@ -5,6 +5,7 @@ from dataclasses import replace
 from functools import cached_property
 
 from ...errors import UnsupportedError
+from ...skills import SIZING
 from ...trace.replied import only_lists_members
 from ..deformation.routes import Route, lesson_by
 from ..diagrams.goals import with_diagrams
@@ -12,6 +13,7 @@ from ..free_bodies.catalogue import Catalogue, free_bodies_of
 from ..judging.lesson import Lesson
 from ..judging.variables import Variable, key_of
 from ..records.labels import labelled, numbered
+from ..sizing.goals import with_limits
 from ..voice import Voice
 from .detours import goal_on
 from .goals import goals_of
@@ -44,9 +46,10 @@ class Plan:
         if self.mode == "sketch":
             goals = [Goal([task]) for task in sketch_tasks(self.lesson)]
         else:
-            goals = with_diagrams(
-                self.lesson, self.lesson.tutoring.goals(goals_of(tasks_of(self.lesson)), self.route)
-            )
+            goals = self.lesson.tutoring.goals(goals_of(tasks_of(self.lesson)), self.route)
+            if SIZING in self.lesson.methods:
+                goals = with_limits(self.lesson, goals)
+            goals = with_diagrams(self.lesson, goals)
         if not goals:
             raise UnsupportedError("this problem's answers need no working to practise; use --mode watch")
         return self.with_keys(goals)

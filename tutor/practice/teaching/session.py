@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
-from ...skills import SKETCHING, SUPPORTS
+from ...skills import SIZING, SKETCHING, SUPPORTS
 from ...trace.equations import Equation
 from ..free_bodies.body import Body
 from ..judging.conventions import Senses
@@ -18,7 +18,7 @@ from ..voice import Voice
 from .independence import ROUNDING, Weights, as_equations, gain, weights_of
 from .plan import Plan
 from .state import Event, Outcome, State
-from .tasks import Equate, Find, Goal, Task
+from .tasks import Choose, Equate, Find, Goal, Task
 
 # Conditions may differ by little, as those at two points of a long beam do.
 _FINE_NOISE = 1e-4
@@ -128,7 +128,8 @@ class Session:
         if task.skill == SUPPORTS and not task.serves.isdisjoint(self.known):
             # One who has found a support's reaction has drawn that support.
             return False
-        if self._has_all_answers and task.skill != SKETCHING:
+        is_verdict = task.skill == SIZING and isinstance(task, Choose)
+        if self._has_all_answers and task.skill != SKETCHING and not is_verdict:
             return False
         if isinstance(task, Equate):
             return self.equations_due(task) > 0

@@ -213,6 +213,8 @@ class _Syllabus:
         questions = self.lesson.questions
         if variable not in self.lesson.shown or self._is_only_for_a_check(step):
             return False
+        if variable.is_peak and skills.SIZING in self.lesson.methods:
+            return True
         return (
             variable in questions.answers or variable in questions.places or is_worth_asking(variable, step)
         )

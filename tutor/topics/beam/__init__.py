@@ -4,6 +4,7 @@ from ...files.advice import for_each
 from ...topic import ExampleChapter, Topic
 from .exercises import EXERCISES
 from .keys import KEYS
+from .limits.exercises import EXERCISES as SIZING_EXERCISES
 
 TOPIC = Topic(
     kind="beam",
@@ -15,7 +16,7 @@ TOPIC = Topic(
     can_size=True,
     tutoring="tutoring:BeamTutoring",
     free_bodies="free_bodies:BeamCatalogue",
-    exercises=EXERCISES,
+    exercises=(*EXERCISES, SIZING_EXERCISES),
     chapters=(
         ExampleChapter(
             20,
@@ -74,6 +75,11 @@ TOPIC = Topic(
                 "how-far-before-it-tips",
                 "balancing-a-see-saw",
             ),
+        ),
+        ExampleChapter(
+            210,
+            "Sizing",
+            ("depth-of-a-joist", "greatest-load-on-an-overhang", "wall-of-a-tube", "lightest-steel-beam"),
         ),
     ),
     mistaken_kinds={

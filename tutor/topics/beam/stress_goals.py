@@ -1,8 +1,9 @@
 """What a student is asked about a beam's stresses: the greatest V and M, the section, and the fibre."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
+from ...practice.judging.lesson import Lesson
 from ...practice.judging.variables import Variable
 from ...practice.sections.section_book import HIGH, LOW
 from ...practice.teaching.tasks import Choose, Find, Goal, Option, Task
@@ -15,36 +16,11 @@ from .stress_book import StressBook
 from .stress_reasons import BendingStress, Fibres, FirstMoment, GreatestStress, ShearStress
 
 
-class StressGoals:
-    """`picture` is that of the section, with its centroid."""
+@dataclass(frozen=True)
+class ShortStatics:
+    lesson: Lesson
 
-    def __init__(self, book: StressBook, picture: FreeBody) -> None:
-        self.book, self.lesson, self.picture = book, book.lesson, picture
-
-    def instead_of(self, usual: Sequence[Goal]) -> list[Goal]:
-        of_section = [goal for goal in usual if goal.tasks[-1].skill == SECTIONS]
-        of_stresses = [task for goal in usual for task in goal.tasks if task.skill == STRESSES]
-        others = [goal for goal in usual if goal.tasks[-1].skill not in (SECTIONS, STRESSES)]
-        if not of_stresses:
-            return list(usual)
-        stresses = list(self._of_stresses([task for task in of_stresses if isinstance(task, Find)]))
-        if self.lesson.methods != {SECTIONS, STRESSES}:
-            return [*of_section, *others, *stresses]
-        sought = frozenset(variable for goal in stresses for variable in goal.sought)
-        # A plain shape has its own formula for the greatest shear stress.
-        sought = frozenset(v for v in sought if v.role is not GREATEST_SHEAR_STRESS) or sought
-        on_the_way = [
-            replace(goal, tasks=[self._serving(task, sought) for task in goal.tasks]) for goal in of_section
-        ]
-        return [*self._statics(others), *on_the_way, *stresses]
-
-    def _serving(self, task: Task, stresses: frozenset[Variable]) -> Task:
-        """A plain shape's second moment is needless once the stresses are known."""
-        is_only_a_means = isinstance(task, Find) and task.variable not in self.lesson.questions.answers
-        is_plain = len(self.book.section.shapes) == 1
-        return replace(task, serves=stresses) if is_only_a_means and is_plain else task
-
-    def _statics(self, goals: Sequence[Goal]) -> list[Goal]:
+    def instead_of(self, goals: Sequence[Goal]) -> list[Goal]:
         """Only the greatest V and M matter here, so the segments are small steps on the way to them."""
         kept: list[Goal] = []
         small: list[Task] = []
@@ -76,6 +52,36 @@ class StressGoals:
             if isinstance(task, Find) and self._is_needed(task.variable)
             else replace(task, is_small=True)
         )
+
+
+class StressGoals:
+    """`picture` is that of the section, with its centroid."""
+
+    def __init__(self, book: StressBook, picture: FreeBody) -> None:
+        self.book, self.lesson, self.picture = book, book.lesson, picture
+
+    def instead_of(self, usual: Sequence[Goal]) -> list[Goal]:
+        of_section = [goal for goal in usual if goal.tasks[-1].skill == SECTIONS]
+        of_stresses = [task for goal in usual for task in goal.tasks if task.skill == STRESSES]
+        others = [goal for goal in usual if goal.tasks[-1].skill not in (SECTIONS, STRESSES)]
+        if not of_stresses:
+            return list(usual)
+        stresses = list(self._of_stresses([task for task in of_stresses if isinstance(task, Find)]))
+        if self.lesson.methods != {SECTIONS, STRESSES}:
+            return [*of_section, *others, *stresses]
+        sought = frozenset(variable for goal in stresses for variable in goal.sought)
+        # A plain shape has its own formula for the greatest shear stress.
+        sought = frozenset(v for v in sought if v.role is not GREATEST_SHEAR_STRESS) or sought
+        on_the_way = [
+            replace(goal, tasks=[self._serving(task, sought) for task in goal.tasks]) for goal in of_section
+        ]
+        return [*ShortStatics(self.lesson).instead_of(others), *on_the_way, *stresses]
+
+    def _serving(self, task: Task, stresses: frozenset[Variable]) -> Task:
+        """A plain shape's second moment is needless once the stresses are known."""
+        is_only_a_means = isinstance(task, Find) and task.variable not in self.lesson.questions.answers
+        is_plain = len(self.book.section.shapes) == 1
+        return replace(task, serves=stresses) if is_only_a_means and is_plain else task
 
     def _of_stresses(self, tasks: Sequence[Find]) -> Iterator[Goal]:
         tasks = [replace(task, body=self.picture, recalls=self._needed_for(task.variable)) for task in tasks]

@@ -12,11 +12,12 @@ from ...trace.body import Couple
 from ...trace.formula import Name
 from .book_names import BeamNames, beam_givens
 from .deformation_tutoring import BeamDeformationTutoring
+from .limits.tutoring import LimitTutoring
 from .problem import Beam
 from .stress_tutoring import StressTutoring
 
 
-class BeamTutoring(StressTutoring, BeamDeformationTutoring):
+class BeamTutoring(LimitTutoring, StressTutoring, BeamDeformationTutoring):
     def givens(self) -> Iterator[GivenLetters]:
         yield from super().givens()
         yield from beam_givens(self.beam)

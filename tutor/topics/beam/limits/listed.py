@@ -58,7 +58,7 @@ def select_lightest(working: LimitWorking, question: Question, shown: Sequence[S
     if any(value.value.symbols for value in required.values()):
         raise UnsupportedError("a section can be chosen only in numbers; give the symbols values", question.place)
     by_weight = sorted(sections, key=lambda section: beam.order.size(section.weight))
-    shortfalls = {section: _short_of(section, required, beam) for section in by_weight}
+    shortfalls = {section: short_of(section, required, beam) for section in by_weight}
     passing = [section for section in by_weight if not shortfalls[section]]
     if not passing:
         needs = " and ".join(f"{letter} = {_described(value, beam)}" for letter, value in required.items())
@@ -108,7 +108,7 @@ def _required(working: LimitWorking) -> dict[str, Quantity]:
     return required
 
 
-def _short_of(section: ListedSection, required: Mapping[str, Quantity], problem: Problem) -> list[str]:
+def short_of(section: ListedSection, required: Mapping[str, Quantity], problem: Problem) -> list[str]:
     offered = ((letter, property_of(section, letter)) for letter in required)
     return [letter for letter, own in offered if own and problem.order.sign(own - required[letter].value) == -1]
 

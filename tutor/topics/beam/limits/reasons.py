@@ -74,9 +74,10 @@ class StressFromShear(OfSizing, id="stress_from_shear", step=Evaluate):
 
 
 class AllowableMoment(OfSizing, id="allowable_moment", step=Evaluate):
-    is_divisible = True
+    """`limits` gives the name of the one that each result is for."""
 
     sign: int
+    limits: Mapping[Name, str]
 
 
 class AllowableShear(OfSizing, id="allowable_shear", step=Evaluate):

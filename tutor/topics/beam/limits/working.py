@@ -116,7 +116,7 @@ class LimitWorking:
         self, M: Quantity, sign: int, pairs: Sequence[tuple[str, Resistance]], _index: str
     ) -> Iterator[Limit]:
         is_only = len(pairs) == 1 and not pairs[0][1].side
-        new = []
+        new, limits = [], {}
         for name, fibre in pairs:
             key = name, fibre.side
             if key not in self._capacities:
@@ -124,9 +124,10 @@ class LimitWorking:
                 subject = self.sheet.names.of(roles.ALLOWABLE_MOMENT, index=index)
                 self._capacities[key] = self._capacity(subject, fibre.capacity(self.allowable(name)))
                 new.append(self._capacities[key])
+                limits[subject] = name
             yield Limit(name, M, self._capacities[key].outcome.quantity)
         if new:
-            self.steps.append(Evaluate(reasons.AllowableMoment(sign=sign if pairs[0][1].side else 0), tuple(new)))
+            self.steps.append(Evaluate(reasons.AllowableMoment(sign=sign if pairs[0][1].side else 0, limits=limits), tuple(new)))
 
     @cached_property
     def _capacities(self) -> dict[tuple[str, int], Derivation]:

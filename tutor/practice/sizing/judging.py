@@ -1,0 +1,179 @@
+"""A line about a symbol that is sized, which may stand for itself or for any value that is found for it."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+
+from ...algebra.exact import ONE, Exact
+from ...algebra.substituting import with_symbols
+from ...algebra.units import NUMBER, Dimension
+from ...skills import SIZING
+from ..judging.judgement import Judgement, Judging, Situation, mistaken, unreadable
+from ..judging.lesson import Lesson
+from ..judging.samples import Samples
+from ..judging.variables import Variable, key_of
+from ..mistakes.findings import ROUNDED, Finding
+from ..reading.readings import UnreadableError
+from .mistakes import of_chosen
+from .values import SizingValues
+
+_AT_LEAST, _AT_MOST = "≥|>=|=>(?= ?[0-9])|>", "≤|<=|<"
+_RELATION = re.compile(f"(?<![-=<>])(?:{_AT_LEAST}|{_AT_MOST})(?![-=<>])")
+# A name and a number, with no working between them.
+_BARE_RESULT = re.compile(r"(?:[^=]*[=≈])?\s*[0-9][0-9.,]*(?:e-?\d+)?\s*[A-Za-z/*· ]*(?:\^?[2-4²³⁴])?\.?")
+# A section by its two sides, as in 100 x 325 mm.
+_TWO_SIDES = re.compile(r"([0-9.]+) ?(?:mm|in)? ?(?:x|×|by) ?([0-9.]+) ?(?P<unit>mm|in)?")
+_FUNCTIONS = re.compile(r"sqrt|cbrt|pi|(?<=\d)e(?=-?\d)")
+# A value that is this far from a whole number of steps was not rounded to one.
+_SHARE_OF_A_STEP = 0.02
+
+
+def judged_with_limits(lesson: Lesson, situation: Situation, typed: str, judge: Judging) -> Judgement:
+    if SIZING not in lesson.methods:
+        return judge(lesson, situation, typed)
+    situation = replace(situation, settings=_stiffness_settings(lesson))
+    # A limit may be written as an inequality, which its boundary stands for.
+    is_limit = not situation.segment and len(_RELATION.findall(typed)) == 1
+    line = _RELATION.sub("=", typed) if is_limit else typed
+    if not lesson.sizing:
+        return judge(lesson, situation, line)
+    judged = _SizingJudge(lesson.sizing, situation, judge).judged(line)
+    if (unit := lesson.sizing.question.measure.unit) and judged.reason == "wrong_kind":
+        # The P of P kN is a pure number, though it is printed with that unit.
+        judged = _SizingJudge(lesson.sizing, situation, judge).judged(line.removesuffix(unit.name))
+        if judged.reason == "wrong_kind":
+            return unreadable(UnreadableError(f"give it in {unit.name}", typed, 0))
+    if judged.is_true and _points_the_wrong_way(typed, lesson.sizing):
+        return mistaken(Finding("least-for-greatest", wording="wrong_inequality"))
+    return judged
+
+
+def _points_the_wrong_way(typed: str, values: SizingValues) -> bool:
+    wrong = _AT_MOST if values.is_least else _AT_LEAST
+    return bool(re.match(rf"\s*{re.escape(values.question.symbol)}\s*(?:{wrong})\s*[0-9]", typed))
+
+
+def _stiffness_settings(lesson: Lesson) -> dict[str, Exact]:
+    """A beam's curve may be worked with EI in letters, though both are known."""
+    return dict((lesson.trace.whole or lesson.trace).solved)
+
+
+@dataclass(frozen=True)
+class _SizingJudge:
+    values: SizingValues
+    situation: Situation
+    judge: Judging
+
+    @property
+    def _asked(self) -> Variable | None:
+        return next((own for own in self.situation.asked if own in self.values.every_value), None)
+
+    @property
+    def _is_of_section(self) -> bool:
+        return self.values.question.measure.is_of_section
+
+    def judged(self, typed: str) -> Judgement:
+        if self._asked and (sides := _TWO_SIDES.fullmatch(typed.strip())):
+            first, second = (self._as(self._asked, f"{side} {sides['unit'] or ''}") for side in sides.group(1, 2))
+            return first if first.is_true else second
+        asked, is_bare = self._asked, bool(_BARE_RESULT.fullmatch(typed))
+        tries: dict[Variable | None, Judgement] = {}
+        for meaning in self._meanings(typed, is_bare=is_bare):
+            tries[meaning] = self._as(meaning, typed)
+            if tries[meaning].verdict == "correct":
+                return tries[meaning]
+        if true := next((judged for judged in tries.values() if judged.is_true), None):
+            return true
+        is_of_symbol = is_bare and any(own in self.values.every_value for own in tries[asked].claimed)
+        if not is_of_symbol and self._holds_in_small_units(typed, tries[None]):
+            return Judgement("incorrect", "no_progress", facts={"in_small_units": True})
+        about_symbol = (own for own in (asked, *self.values.final) if own in tries and tries[own].claimed.get(own))
+        judged = tries[next(about_symbol, asked)]
+        if judged.verdict == "incorrect" and self._is_of_section and self._may_mix_units(typed):
+            return Judgement("unreadable", "units_of_symbol", facts={"symbol": self.values.question.symbol})
+        return judged
+
+    def _meanings(self, typed: str, *, is_bare: bool) -> list[Variable | None]:
+        """None is the symbol itself. A final answer with no working is not taken for that of one limit."""
+        values, asked = self.values, self._asked
+        if self.situation.asked and not asked and "=" not in typed:
+            return [None]
+        is_final = asked in values.final or not self.situation.in_lesson or bool(asked and "=" not in typed)
+        others = values.final if is_bare and is_final else values.every_value
+        if is_bare and asked is values.chosen and asked:
+            others = []
+        if is_bare and not asked and len(values.final) > 1:
+            # The value that is chosen may be within rounding of the governing one.
+            others = [values.final[1], *others]
+        return list(dict.fromkeys((asked, None, *others)))
+
+    def _as(self, meaning: Variable | None, typed: str) -> Judgement:
+        values, situation = self.values, self.situation
+        if meaning is None:
+            notation = {**situation.notation, **values.own_keys, values.key: Exact.symbol(values.question.symbol)}
+            asked = [own for own in situation.asked if own not in values.every_value]
+            judged = self.judge(values.lesson, replace(situation, notation=notation, asked=asked), typed)
+            return self._held_to_its_step(judged)
+        notation = {**situation.notation, **values.own_keys, **dict.fromkeys(values.shared_keys, meaning)}
+        is_about_it = self._asked or not situation.asked or self._is_named_in(typed)
+        asked = [meaning] if is_about_it else situation.asked
+        situation = replace(situation, notation=notation, settings=self._settings(meaning), asked=asked)
+        return self._held_to_its_step(self.judge(values.lesson, situation, typed))
+
+    def _settings(self, meaning: Variable) -> dict[str, Exact]:
+        own = {self.values.question.symbol: meaning.value}
+        return {letter: with_symbols(value, own) for letter, value in self.situation.settings.items()} | own
+
+    def _held_to_its_step(self, judged: Judgement) -> Judgement:
+        """One step may be less than the slack that a rounded result is allowed."""
+        chosen, step = self.values.chosen, self.values.question.step
+        claimed = judged.claimed.get(chosen) if chosen else None
+        if not (chosen and step and claimed is not None) or claimed.symbols or not judged.is_true:
+            return judged
+        size = self.values.lesson.problem.order.size
+        if abs(size((claimed - chosen.value) / step)) < _SHARE_OF_A_STEP:
+            return judged
+        slips = (slip for slip, value in of_chosen(self.values) if abs(size((claimed - value) / step)) < 0.25)
+        finding = next(slips, Finding("unsafe-rounding", wording="not_a_step"))
+        return replace(judged, verdict="incorrect", reason="mistaken", findings=(finding,))
+
+    def _is_named_in(self, typed: str) -> bool:
+        return self.values.key in typed or self.values.question.symbol in typed
+
+    def _holds_in_small_units(self, typed: str, judged: Judgement) -> bool:
+        """Numbers with no units may be in N and mm, or in inches, whatever the problem's units are."""
+        values, lesson = self.values, self.values.lesson
+        symbol, dimension = values.question.symbol, values.question.measure.dimension
+        as_typed = Exact.symbol(symbol) / self._small_unit(dimension)
+        notation = {**self.situation.notation, values.key: as_typed}
+        for own in lesson.variables:
+            if symbol in own.value.symbols and not own.value.varies:
+                notation[key_of(own.name)] = own.value / self._small_unit(own.role.dimension)
+        for meaning in (None, *values.every_value):
+            settings = self._settings(meaning) if meaning else self.situation.settings
+            for own, claimed in judged.claimed.items():
+                meant = with_symbols(claimed, {symbol: as_typed}) * self._small_unit(own.role.dimension)
+                if symbol in own.value.symbols and self._agree(meant, own.value, settings):
+                    return True
+            situation = replace(self.situation, notation=notation, settings=settings, asked=())
+            if self._is_named_in(typed) and self.judge(lesson, situation, typed).is_true:
+                return True
+        return False
+
+    def _small_unit(self, dimension: Dimension | None) -> Exact:
+        unit = self.values.lesson.problem.notation.units.for_stresses(dimension or NUMBER)
+        return unit.size if unit else ONE
+
+    def _agree(self, first: Exact, second: Exact, settings: Mapping[str, Exact]) -> bool:
+        samples = Samples(self.values.lesson.problem, None, settings)
+        pairs = zip(samples.of(first), samples.of(second), strict=True)
+        return all(abs(own - true) <= ROUNDED * abs(true) for own, true in pairs)
+
+    def _may_mix_units(self, typed: str) -> bool:
+        """Letters stand for values in the problem's units, and numbers beside them may be in others."""
+        key = self.values.key
+        is_subject = re.match(rf"\s*{re.escape(key)}\w*\s*=", typed)
+        working = typed[is_subject.end() :] if is_subject else typed
+        letters = set(re.findall(r"[^\W\d_]", _FUNCTIONS.sub("", working)))
+        has_numbers = re.search(r"[0-9]{3}|[0-9]\.[0-9]", working)
+        return bool(key in working and has_numbers and letters - set(key))
