@@ -15,10 +15,12 @@ KINDS = (
     "arch",
     "section",
     "column",
+    "floor",
     "connection",
     "grid",
     "plate",
     "membrane",
+    "shell",
 )
 
 

@@ -17,7 +17,11 @@ def tee(depth):
     ]
 
 
-OVERHANG = {"kind": "beam", "length": "6 m", "supports": [{"type": "pin", "at": 0}, {"type": "roller", "at": "4.5 m"}]}
+OVERHANG = {
+    "kind": "beam",
+    "length": "6 m",
+    "supports": [{"type": "pin", "at": 0}, {"type": "roller", "at": "4.5 m"}],
+}
 SECTIONS = [
     {"name": "B1", "S": "629e3 mm^3", "I": "125e6 mm^4", "weight": "38.8 kg/m"},
     {"name": "B2", "S": "475e3 mm^3", "I": "82.8e6 mm^4", "weight": "32.9 kg/m"},
@@ -45,7 +49,10 @@ ASKED = {
         {"force": "8 kN", "at": "1 m"},
         {"force": "2 kN", "at": "2 m", "direction": "right"},
         E="200 GPa",
-        cross_section=[{"shape": "circle", "diameter": "D"}, {"shape": "circle", "diameter": "0.8D", "hole": True}],
+        cross_section=[
+            {"shape": "circle", "diameter": "D"},
+            {"shape": "circle", "diameter": "0.8D", "hole": True},
+        ],
         allowable={"bending": "150 MPa", "shear": "80 MPa", "deflection": "10 mm"},
         solve_for="D",
     ),
@@ -58,7 +65,11 @@ ASKED = {
         solve_for="E",
     ),
     "sizing in letters": span(
-        "L", {"distributed": "w"}, cross_section=rectangle("b", "h"), allowable={"bending": "f", "shear": "s"}, solve_for="h"
+        "L",
+        {"distributed": "w"},
+        cross_section=rectangle("b", "h"),
+        allowable={"bending": "f", "shear": "s"},
+        solve_for="h",
     ),
     "sizing checked and failed": span(
         "5 m",

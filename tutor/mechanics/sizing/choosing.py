@@ -63,7 +63,10 @@ def choose(reaches: Sequence[Reach], sized: Sized, rearranger: Rearranger, *, is
     for reach in reaches:
         if opposite := reach.safest(is_least=not is_least):
             bound = reasons.BoundsOtherWay(
-                limit=reach.limit.name, symbol=sized.name(), value=sized.quantity(opposite.value), is_least=is_least
+                limit=reach.limit.name,
+                symbol=sized.name(),
+                value=sized.quantity(opposite.value),
+                is_least=is_least,
             )
             choice.steps.append(Remark(bound))
         elif reach.limit.name not in shares_name:

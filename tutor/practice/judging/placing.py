@@ -20,7 +20,9 @@ _OF_A_FUNCTION = re.compile(r"(?:EI)?(?:[VMNTvyθδΔ]|theta|delta)\w?")
 
 
 def judged_in_place(lesson: Lesson, situation: Situation, answer: str) -> Judgement:
-    return verdict_on_stability(lesson, answer) or judged_with_limits(lesson, situation, answer, _by_its_topic)
+    return verdict_on_stability(lesson, answer) or judged_with_limits(
+        lesson, situation, answer, _by_its_topic
+    )
 
 
 def _by_its_topic(lesson: Lesson, situation: Situation, answer: str) -> Judgement:

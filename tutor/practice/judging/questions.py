@@ -52,7 +52,11 @@ class Questions:
     def roots(self) -> dict[Variable, str]:
         """Each value found for a symbol, with that symbol."""
         # A symbol that is sized has a value for each limit, and stays a symbol in the rest of the working.
-        solved = () if any(isinstance(reply.wanted, WantedSafe) for reply in self.replies) else solved_for(self.trace)
+        solved = (
+            ()
+            if any(isinstance(reply.wanted, WantedSafe) for reply in self.replies)
+            else solved_for(self.trace)
+        )
         found = ((self._by_name.get(result.name), symbol) for symbol, result in solved)
         return {root: symbol for root, symbol in found if root}
 

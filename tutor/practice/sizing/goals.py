@@ -18,7 +18,9 @@ def with_limits(lesson: Lesson, usual: Sequence[Goal]) -> list[Goal]:
     values = lesson.sizing
     goals = []
     for goal in usual:
-        tasks = [_recalling(task, lesson) for task in goal.tasks if not (values and _is_left_out(task, values))]
+        tasks = [
+            _recalling(task, lesson) for task in goal.tasks if not (values and _is_left_out(task, values))
+        ]
         if any(not task.is_small for task in tasks) or len(tasks) == len(goal.tasks):
             goals.append(replace(goal, tasks=tasks))
     return [*goals, *(_of_values(values) if values else _of_verdict(lesson))]
@@ -101,13 +103,23 @@ def _of_verdict(lesson: Lesson) -> Iterator[Goal]:
         Option(
             "limit_exceeded",
             name in verdict.exceeded,
-            {"limit": name, "pairs": [(limit.demand, limit.capacity) for limit in limits if limit.name == name]},
+            {
+                "limit": name,
+                "pairs": [(limit.demand, limit.capacity) for limit in limits if limit.name == name],
+            },
             words=(name,),
             if_missed="limit-unchecked",
         )
         for name in dict.fromkeys(limit.name for limit in limits)
     ]
-    options.append(Option("none_exceeded", not verdict.exceeded, words=("none", "safe", "passes", "ok", "neither"), if_added="limit-unchecked"))
+    options.append(
+        Option(
+            "none_exceeded",
+            not verdict.exceeded,
+            words=("none", "safe", "passes", "ok", "neither"),
+            if_added="limit-unchecked",
+        )
+    )
     task = Choose(
         reason="which_exceeded",
         skill=SIZING,

@@ -74,7 +74,9 @@ class _SizingJudge:
 
     def judged(self, typed: str) -> Judgement:
         if self._asked and (sides := _TWO_SIDES.fullmatch(typed.strip())):
-            first, second = (self._as(self._asked, f"{side} {sides['unit'] or ''}") for side in sides.group(1, 2))
+            first, second = (
+                self._as(self._asked, f"{side} {sides['unit'] or ''}") for side in sides.group(1, 2)
+            )
             return first if first.is_true else second
         asked, is_bare = self._asked, bool(_BARE_RESULT.fullmatch(typed))
         tries: dict[Variable | None, Judgement] = {}
@@ -87,7 +89,9 @@ class _SizingJudge:
         is_of_symbol = is_bare and any(own in self.values.every_value for own in tries[asked].claimed)
         if not is_of_symbol and self._holds_in_small_units(typed, tries[None]):
             return Judgement("incorrect", "no_progress", facts={"in_small_units": True})
-        about_symbol = (own for own in (asked, *self.values.final) if own in tries and tries[own].claimed.get(own))
+        about_symbol = (
+            own for own in (asked, *self.values.final) if own in tries and tries[own].claimed.get(own)
+        )
         judged = tries[next(about_symbol, asked)]
         if judged.verdict == "incorrect" and self._is_of_section and self._may_mix_units(typed):
             return Judgement("unreadable", "units_of_symbol", facts={"symbol": self.values.question.symbol})
@@ -110,7 +114,11 @@ class _SizingJudge:
     def _as(self, meaning: Variable | None, typed: str) -> Judgement:
         values, situation = self.values, self.situation
         if meaning is None:
-            notation = {**situation.notation, **values.own_keys, values.key: Exact.symbol(values.question.symbol)}
+            notation = {
+                **situation.notation,
+                **values.own_keys,
+                values.key: Exact.symbol(values.question.symbol),
+            }
             asked = [own for own in situation.asked if own not in values.every_value]
             judged = self.judge(values.lesson, replace(situation, notation=notation, asked=asked), typed)
             return self._held_to_its_step(judged)

@@ -4,13 +4,17 @@ from collections.abc import Collection, Iterator
 
 from ...algebra.exact import Exact
 from ..judging.variables import Variable
-from ..mistakes.findings import Finding
+from ..mistakes.findings import MARGIN, Finding
 from .values import SizingValues
 
+# A value that is just that of another limit or step is no coincidence.
+_LIKELY = -2 * MARGIN
 _WrongSize = tuple[Finding, Exact]
 
 
-def wrong_sizes(values: SizingValues, variable: Variable, known: Collection[Variable]) -> Iterator[_WrongSize]:
+def wrong_sizes(
+    values: SizingValues, variable: Variable, known: Collection[Variable]
+) -> Iterator[_WrongSize]:
     """`known` are the values that the student has found."""
     if variable is values.chosen:
         yield from of_chosen(values, known)
@@ -23,7 +27,7 @@ def wrong_sizes(values: SizingValues, variable: Variable, known: Collection[Vari
 def of_chosen(values: SizingValues, known: Collection[Variable] = ()) -> Iterator[_WrongSize]:
     assert values.chosen and values.governing
     facts, exact = {"is_least": values.is_least}, values.governing.value
-    slips = [(Finding("unsafe-rounding", facts=facts, cost=-0.5), values.rounded(exact, is_safe=False))]
+    slips = [(Finding("unsafe-rounding", facts=facts, cost=_LIKELY), values.rounded(exact, is_safe=False))]
     slips.append((Finding("unsafe-rounding", wording="not_a_step"), exact))
     if step := values.question.step:
         further = values.chosen.value + (step if values.is_least else -step)
@@ -38,7 +42,7 @@ def _of_other_limits(values: SizingValues, known: Collection[Variable]) -> Itera
     assert values.governing
     governs = [own for own in values.reached if own.value == values.governing.value]
     facts = {"is_least": values.is_least, "limit": values.reached[governs[0]]}
-    finding = Finding("limit-unchecked", also=("least-for-greatest",), facts=facts, cost=-0.5)
+    finding = Finding("limit-unchecked", also=("least-for-greatest",), facts=facts, cost=_LIKELY)
     if any(own in known for own in governs):
-        finding = Finding("least-for-greatest", facts=facts, cost=-0.5)
+        finding = Finding("least-for-greatest", facts=facts, cost=_LIKELY)
     yield from ((finding, own.value) for own in values.reached if own not in governs)

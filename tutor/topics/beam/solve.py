@@ -265,7 +265,7 @@ def _add_limits(
         # The working has EI in letters, which is no datum.
         solution.data = [datum for datum in solution.data if not isinstance(datum, reasons.Stiffness)]
         solution.pages = [[step for step in page if not _states_stiffness(step)] for page in solution.pages]
-    elif limits.deflection and not model.stiffness.data[0] in solution.data:
+    elif limits.deflection and model.stiffness.data[0] not in solution.data:
         data.insert(0, model.stiffness.data[0])
     solution.data += data
     stated: list[Step] = [] if beam.is_described else [Remark(datum) for datum in data]

@@ -72,16 +72,20 @@ def _like_terms(coordinates: Sequence[Exact]) -> Formula:
 def _centroid_of_welds(welds: Welds, sheet: Sheet) -> Centroid:
     lengths = [line.length for line in welds.lines]
     middles = {"x": [line.middle.x for line in welds.lines], "y": [line.middle.y for line in welds.lines]}
-    moments = {axis: [length * at for length, at in zip(lengths, middles[axis], strict=True)] for axis in "xy"}
+    moments = {
+        axis: [length * at for length, at in zip(lengths, middles[axis], strict=True)] for axis in "xy"
+    }
     columns = [
         Column(_OWN_LENGTH, LENGTH, lengths, has_total=True),
         *(Column(Name(axis), LENGTH, middles[axis]) for axis in "xy"),
         *(Column(_OWN_LENGTH * Name(axis), AREA, moments[axis], has_total=True) for axis in "xy"),
     ]
-    listing = table(reasons.WeldLengths(), "weld", _weld_names(welds, sheet), columns, sheet.problem.notation.units)
+    listing = table(
+        reasons.WeldLengths(), "weld", _weld_names(welds, sheet), columns, sheet
+    )
 
     summed_lengths = Quantity(welds.length, LENGTH, symbol=Total(_OWN_LENGTH, welds.length))
-    length = sheet.by_formula(sheet.names.of(roles.WELD_LENGTH), summed_lengths)
+    length = sheet.by_formula(sheet.name_of(roles.WELD_LENGTH, "w"), summed_lengths)
 
     def mean(axis: str) -> Quantity:
         moment = total(moments[axis])
@@ -95,12 +99,12 @@ def _centroid_of_welds(welds: Welds, sheet: Sheet) -> Centroid:
 def length_of_lines(welds: Welds, sheet: Sheet) -> tuple[Quantity, Step]:
     """For a central load, which needs no more of the welds than this."""
     lengths = _like_terms([line.length for line in welds.lines])
-    length = sheet.find(sheet.names.of(roles.WELD_LENGTH), lengths)
+    length = sheet.find(sheet.name_of(roles.WELD_LENGTH, "w"), lengths)
     return length, sheet.step(reasons.LengthOfWelds(), length)
 
 
 def find_polar_moment(sheet: Sheet, centroid: Centroid) -> tuple[Quantity, list[Step]]:
-    connection, units = sheet.connection, sheet.problem.notation.units
+    connection = sheet.connection
     group = connection.group
     centres = group.places if isinstance(group, Bolts) else [line.middle for line in group.lines]
     offsets = [centre.offset_from(centroid.point) for centre in centres]
@@ -112,15 +116,18 @@ def find_polar_moment(sheet: Sheet, centroid: Centroid) -> tuple[Quantity, list[
     formula: Formula
     if isinstance(group, Bolts):
         columns.append(Column(_RADIUS**2, AREA, squares, has_total=True))
-        listing = table(reasons.BoltOffsets(), group.noun, connection.labels, columns, units)
+        listing = table(reasons.BoltOffsets(), group.noun, connection.labels, columns, sheet)
         formula = Quantity(total(squares), AREA, symbol=Total(_RADIUS**2, total(squares)))
     else:
         own = [line.length**3 / 12 for line in group.lines]
         moved = [line.length * square for line, square in zip(group.lines, squares, strict=True)]
-        parts = [(_OWN_LENGTH**3 / 12, own), (_OWN_LENGTH * _RADIUS**2, moved)]
+        parts: list[tuple[Formula, list[Exact]]] = [
+            (_OWN_LENGTH**3 / 12, own),
+            (_OWN_LENGTH * _RADIUS**2, moved),
+        ]
         columns += [Column(heading, FIRST_MOMENT, values, has_total=True) for heading, values in parts]
         reason = reasons.WeldOffsets(own=parts[0][0], moved=parts[1][0])
-        listing = table(reason, "weld", _weld_names(group, sheet), columns, units)
+        listing = table(reason, "weld", _weld_names(group, sheet), columns, sheet)
         sums = (Total(heading, total(values)) for heading, values in parts)
         formula = added((1, Quantity(summed.value, FIRST_MOMENT, symbol=summed)) for summed in sums)
     J = sheet.by_formula(sheet.names.of(sheet.roles.polar_moment), formula, uses=[centroid.x, centroid.y])
@@ -128,5 +135,5 @@ def find_polar_moment(sheet: Sheet, centroid: Centroid) -> tuple[Quantity, list[
 
 
 def _weld_names(welds: Welds, sheet: Sheet) -> list[str]:
-    letters = dict(zip(welds.places, sheet.connection.labels, strict=True))
-    return [letters[line.start] + letters[line.end] for line in welds.lines]
+    ends = dict(zip(welds.places, sheet.connection.labels, strict=True))
+    return [f"{ends[line.start]}-{ends[line.end]}" for line in welds.lines]

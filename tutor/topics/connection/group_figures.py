@@ -4,10 +4,12 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from ...algebra.vectors import Point
 from ...trace.body import FreeBody
-from ...trace.formula import Formula, Name, Quantity
+from ...trace.drawing import Ink
+from ...trace.formula import Formula, Name
 from ...trace.illustration import ArrowField, Face, ForceArrow, Line, Marker, MomentArrow, Part, Tag, View
 from .drawing import extent_of, outline_round, pictured, place
 from .problem import Welds
+from .resultant import Resultant
 from .sheet import Sheet, letter
 
 _ALONG_A_WELD = (0.1, 0.37, 0.63, 0.9)
@@ -15,19 +17,24 @@ _NEGLIGIBLE = 1e-9
 
 
 def group_parts(sheet: Sheet, others: Sequence[complex] = (), *, is_labelled: bool = False) -> Iterator[Part]:
-    """The bolts or welds, on a plate that reaches to any `others`."""
+    """The bolts or welds, on a plate that reaches to any `others`. With none, its edge is only hinted at."""
     connection = sheet.connection
     group = connection.group
     places = list(map(sheet.floats, group.places))
-    margin = (extent_of([*places, *others]) or 1.0) * (0.04 if isinstance(group, Welds) else 0.12)
-    yield Face(outline_round([*places, *others], margin), "white")
+    reach = extent_of([*places, *others]) or 1.0
+    margin = 0.04 * reach if isinstance(group, Welds) else 0.12 * reach
+    corners = outline_round([*places, *others], margin)
+    yield Face(corners, "white") if others else Line((*corners, corners[0]), "mesh")
     if isinstance(group, Welds):
         for line in group.lines:
             yield Line((place(sheet.floats(line.start)), place(sheet.floats(line.end))), "wall")
     else:
         yield from (Marker(place(at), "bolt") for at in places)
     if is_labelled:
-        yield from (Tag(place(at), label) for at, label in zip(places, connection.labels, strict=True))
+        # Dimensions run off to the left and below.
+        clear = (1, 1) if others and not isinstance(group, Welds) else None
+        for at, label in zip(places, connection.labels, strict=True):
+            yield Tag(place(at), label, towards=clear)
 
 
 def centroid_parts(centre: complex) -> tuple[Part, ...]:
@@ -35,7 +42,7 @@ def centroid_parts(centre: complex) -> tuple[Part, ...]:
 
 
 def view_size(sheet: Sheet) -> float:
-    return min(0.7 + 0.04 * len(sheet.connection.group.places), 1.5)
+    return min(0.95 + 0.03 * len(sheet.connection.group.places), 1.5)
 
 
 def _spots(sheet: Sheet) -> list[list[complex]]:
@@ -62,29 +69,29 @@ def _resisting(sheet: Sheet, forces: Mapping[complex, complex], label: Formula) 
                 yield ForceArrow(place(spot), place(force), legend, "reaction", length=0.3 + 0.4 * abs(force))
 
 
-def under_force(sheet: Sheet, centroid: Point, components: Mapping[str, Quantity], direct: Name) -> FreeBody:
-    """Each component of the load points its true way, and is named by its size."""
-    centre, load = sheet.floats(centroid), 0j
+def under_force(sheet: Sheet, centroid: Point, load: Resultant, direct: Name) -> FreeBody:
+    centre, way = sheet.floats(centroid), sheet.floats(Point(load.x.value, load.y.value)) or 1
     parts = [*group_parts(sheet), *centroid_parts(centre)]
-    for axis, part in components.items():
+    if load.size:
+        parts.append(ForceArrow(place(centre), place(way), (letter(load.size),), length=1.2))
+    else:
+        # Symbols leave its sense open, so it is drawn as if positive.
+        ((axis, part),) = load.components.items()
         way = 1 if axis == "x" else 1j
-        sign, _ = sheet.order.magnitude(part.value)
-        load += way * (sheet.size(part.value) or 1)
-        parts.append(ForceArrow(place(centre), place(way * sign), (letter(sheet.magnitude(part)),), length=1.2))
-    parts += _resisting(sheet, {spot: -load for spots in _spots(sheet) for spot in spots}, direct)
+        parts.append(ForceArrow(place(centre), place(way), (letter(part),), length=1.2))
+    parts += _resisting(sheet, {spot: -way for spots in _spots(sheet) for spot in spots}, direct)
     return pictured("under_force", View(tuple(parts), view_size(sheet)))
 
 
-def under_moment(sheet: Sheet, centroid: Point, moment: Quantity, torsional: Formula) -> FreeBody:
+def under_moment(sheet: Sheet, centroid: Point, turn: int, moment: Formula, torsional: Formula) -> FreeBody:
     centre = sheet.floats(centroid)
-    turn, _ = sheet.order.magnitude(moment.value)
     forces = {spot: -turn * 1j * (spot - centre) for spots in _spots(sheet) for spot in spots}
     parts = list(group_parts(sheet))
     if not isinstance(sheet.connection.group, Welds):
         parts += (Line((place(centre), place(spot)), "mesh") for spot in forces if spot != centre)
     parts += centroid_parts(centre)
-    parts.append(MomentArrow(place(centre), turn, (letter(sheet.magnitude(moment)),)))
-    parts += _resisting(sheet, forces, torsional if turn > 0 else -torsional)
+    parts.append(MomentArrow(place(centre), turn, (moment,)))
+    parts += _resisting(sheet, forces, torsional)
     return pictured("under_moment", View(tuple(parts), view_size(sheet)))
 
 
@@ -99,14 +106,22 @@ def with_forces(sheet: Sheet, centroid: Point, forces: Sequence[Point]) -> FreeB
     return pictured("forces", View(tuple(parts), view_size(sheet) + 0.1))
 
 
+def about_centroid(sheet: Sheet, centroid: Point) -> FreeBody:
+    """Only the group, with its centroid."""
+    parts = (*group_parts(sheet, is_labelled=True), *centroid_parts(sheet.floats(centroid)))
+    return pictured("layout", View(parts, view_size(sheet)))
+
+
 def as_vectors(sheet: Sheet, direct: Point, torsional: Point, labels: Sequence[Formula]) -> FreeBody:
-    """The two parts and their sum, from one point. `labels` are in that order."""
+    """The two parts and their sum, as a parallelogram. `labels` are in that order."""
     first, second = sheet.floats(direct), sheet.floats(torsional)
-    vectors = (first, second, first + second)
-    longest = max(map(abs, vectors)) or 1.0
-    parts: list[Part] = [Marker((0, 0), "dot" if isinstance(sheet.connection.group, Welds) else "bolt")]
-    for vector, label in zip(vectors, labels, strict=True):
-        if (share := abs(vector) / longest) > _NEGLIGIBLE:
-            length = max(2 * share, 0.4)
-            parts.append(ForceArrow((0, 0), place(vector), (label,), "resultant" if label is labels[-1] else "load", length=length))
-    return pictured("vectors", View(tuple(parts), 0.5))
+    both = first + second
+    parts: list[Part] = [Line((place(first), place(both), place(second)), "hidden")]
+    inks: tuple[Ink, ...] = ("load", "load", "resultant")
+    for tip, label, ink in zip((first, second, both), labels, inks, strict=True):
+        if abs(tip) > _NEGLIGIBLE * abs(both):
+            parts.append(Line(((0, 0), place(tip)), "edge", ink))
+            parts.append(ForceArrow(place(tip), place(tip), ink=ink, pushes=True, length=0.25))
+            parts.append(Tag(place(tip), label=(label,), ink=ink))
+    parts.append(Marker((0, 0), "dot" if isinstance(sheet.connection.group, Welds) else "bolt"))
+    return pictured("vectors", View(tuple(parts), 0.8))

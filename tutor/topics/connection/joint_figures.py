@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from itertools import combinations
+from math import copysign
 from typing import NamedTuple
 
 from ...trace.body import FreeBody
@@ -31,7 +32,7 @@ class JointLabels(NamedTuple):
     """Any may be empty."""
 
     load: Legend
-    count: Legend = ()
+    how_many: Legend = ()
     thickness: Legend = ()
     width: Legend = ()
 
@@ -85,8 +86,8 @@ def bolted_joint(bolts: Bolts, labels: JointLabels) -> FreeBody:
         ForceArrow((left - _TAIL, 0), LEFTWARD, labels.load),
         ForceArrow((right + _TAIL, 0), RIGHTWARD, labels.load),
     ]
-    if labels.count:
-        plan.append(Tag(((left + right) / 2, half), label=labels.count, towards=UPWARD))
+    if labels.how_many:
+        plan.append(Tag(((left + right) / 2, half), label=labels.how_many, towards=UPWARD))
     if labels.width:
         plan.append(DimensionLine((right + _TAIL, -half), (right + _TAIL, half), labels.width, RIGHTWARD))
     section = tuple(_section(bolts.planes, centres, labels))
@@ -126,7 +127,10 @@ def bolted_plate(centres: Sequence[complex], load: Formula, share: Name, count: 
     parts: list[Part] = [Face(rectangle_of(left, -half, right + _TAIL / 2, half))]
     for centre in centres:
         label = (share,) if centre == labelled else ()
-        parts += (Marker(place(centre), "bolt"), ForceArrow(place(centre), LEFTWARD, label, "reaction", length=0.6))
+        parts += (
+            Marker(place(centre), "bolt"),
+            ForceArrow(place(centre), LEFTWARD, label, "reaction", length=0.6),
+        )
     parts.append(ForceArrow((right + _TAIL / 2, 0), RIGHTWARD, (load,)))
     if count:
         parts.append(Tag(((left + right) / 2, half), label=count, towards=UPWARD))
@@ -135,7 +139,7 @@ def bolted_plate(centres: Sequence[complex], load: Formula, share: Name, count: 
 
 def welded_joint(load: Legend) -> FreeBody:
     """Where only the total length is given, it is drawn as a fillet down each side."""
-    parts = (
+    parts: tuple[Part, ...] = (
         Face(rectangle_of(-1.5, -1, 2, 1), "white"),
         Face(rectangle_of(0, -0.5, 3.5, 0.5)),
         *(Line(((0, side), (2, side)), "wall") for side in (0.5, -0.5)),
@@ -156,7 +160,7 @@ def welded_plate(lines: Sequence[tuple[complex, complex]], load: Formula, share:
     for index, (start, end) in enumerate(lines):
         # Beside a weld that runs along the load, since on it they would not be seen.
         is_along = abs((end - start).imag) < abs(end - start) / 10
-        clear = complex(0, reach / 12 if start.imag >= 0 else -reach / 12) if is_along else 0
+        clear = complex(0, copysign(reach / 12, start.imag)) if is_along else 0
         spots = (start + (end - start) * share + clear for share in (0.2, 0.55, 0.9))
         arrows = tuple((place(spot), LEFTWARD) for spot in spots)
         parts.append(Line((place(start), place(end)), "wall"))

@@ -3,8 +3,9 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from ...mechanics.working.reasons import Signs
 from ...trace.formula import Formula, Name, Quantity
-from ...trace.reasons import GoesWith, Handout, Prompt, Reason, Statement, Subject, Word
+from ...trace.reasons import Asking, GoesWith, Handout, Prompt, Reason, Statement, Subject, Word
 from ...trace.steps import Balance, Depict, Evaluate, Isolate, Listing, Remark, Solve
 from .exercises import CONNECTIONS
 
@@ -19,7 +20,7 @@ class Slanting(NamedTuple):
 
 
 class Placed(NamedTuple):
-    """A point that the figure has no dimensions for: a bolt or an end by its `label`, or a force by its `size`."""
+    """A point with no dimensions in the figure: a bolt or end by its `label`, or a force by its `size`."""
 
     x: Quantity
     y: Quantity
@@ -55,6 +56,12 @@ class ConnectionData(Reason, id="connection_data", step=Remark):
     handout = Handout.GIVEN
 
 
+class SignsOfConnection(Signs, id="signs_of_connection", step=Remark):
+    goes_with = GoesWith.EVERYTHING
+
+    is_eccentric: bool
+
+
 class OfConnection(Reason):
     skill = CONNECTIONS
 
@@ -63,6 +70,7 @@ class LeadsOn(OfConnection):
     """A free body or an equation in letters, which goes with the result that comes from it."""
 
     handout = Handout.SET_UP
+    asking = Asking.NEVER
     goes_with = GoesWith.NEXT
 
 
@@ -80,7 +88,8 @@ class FromEquation(OfConnection):
 class CentroidOfBolts(OfConnection, id="centroid_of_bolts", step=Evaluate): ...
 
 
-class WeldLengths(OfConnection, id="weld_lengths", step=Listing): ...
+class WeldLengths(OfConnection, id="weld_lengths", step=Listing):
+    handout = Handout.EXPLAINED
 
 
 class CentroidOfWelds(OfConnection, id="centroid_of_welds", step=Evaluate):
@@ -99,13 +108,17 @@ class AddLoads(OfConnection, id="add_loads", step=Evaluate): ...
 
 class MomentOfLoads(OfConnection, id="moment_of_loads", step=Evaluate):
     is_zero: bool
+    is_clockwise: bool
 
 
-class BoltOffsets(OfConnection, id="bolt_offsets", step=Listing): ...
+class BoltOffsets(OfConnection, id="bolt_offsets", step=Listing):
+    handout = Handout.EXPLAINED
 
 
 class WeldOffsets(OfConnection, id="weld_offsets", step=Listing):
     """A line's polar moment is its `own`, about its middle, and what is added as that is `moved` to C."""
+
+    handout = Handout.EXPLAINED
 
     own: Formula
     moved: Formula
@@ -132,6 +145,8 @@ class EqualShare(FromEquation, id="equal_share", step=Solve): ...
 
 
 class UnderForce(LeadsOn, id="under_force", step=Isolate):
+    handout = Handout.EXPLAINED
+
     direct: Name
 
 
@@ -142,6 +157,8 @@ class DirectPart(FromEquation, id="direct_part", step=Solve): ...
 
 
 class UnderMoment(LeadsOn, id="under_moment", step=Isolate):
+    handout = Handout.EXPLAINED
+
     k: Formula
 
 
@@ -150,11 +167,14 @@ class BalanceMoment(InLetters, id="twisting", step=Balance):
     J: Formula
 
 
-class PerRadius(FromEquation, id="per_radius", step=Solve): ...
+class PerRadius(FromEquation, id="per_radius", step=Solve):
+    k: Formula
 
 
 class TableOfForces(OfConnection, id="forces_in_group", step=Listing):
     """`formulas` give the components of the torsional part."""
+
+    handout = Handout.EXPLAINED
 
     formulas: Sequence[tuple[Name, Formula]]
     has_direct: bool
@@ -169,11 +189,14 @@ class Critical(OfConnection, id="critical", step=Evaluate):
 
     label: str
     ties: Sequence[str]
-    is_clockwise: bool
 
 
 class DepictVectors(OfConnection, id="two_parts", step=Depict):
     goes_with = GoesWith.NEXT
+
+
+class TorsionalComponents(OfConnection, id="torsional_components", step=Evaluate):
+    is_minor = True
 
 
 class AddVectors(OfConnection, id="add_vectors", step=Evaluate):

@@ -1,25 +1,27 @@
-"""A connection's calculation sheet. Statics is in the problem's units, and stresses are in N and mm or the like."""
+"""A connection's calculation sheet. Statics is in the problem's units, and stresses in MPa or the like."""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from fractions import Fraction
 from functools import cached_property
 
-from ...algebra.exact import Exact
+from ...algebra.exact import ONE, Exact
 from ...algebra.numeric import Real, real
+from ...algebra.order import Order
+from ...algebra.units import Dimension, Shown
 from ...algebra.vectors import Point
 from ...mechanics.working.defining import defined, in_letters
 from ...mechanics.working.names import Names
 from ...mechanics.working.worksheet import Worksheet
 from ...trace.body import FreeBody
-from ...trace.equations import Amount, Axis, Equation, Term
-from ...trace.formula import Alias, Formula, Name, Quantity, Root, added, value_of
+from ...trace.equations import Amount, Axis, Equation, Sense, Term
+from ...trace.formula import Alias, Formula, Name, Quantity, Root, Typed, added, value_of
 from ...trace.reasons import Reason
-from ...trace.rewriting import in_symbols, names_within
+from ...trace.rewriting import in_symbols, names_within, with_values_changed
 from ...trace.roles import Role
 from ...trace.steps import Balance, Solve
 from . import roles
-from .problem import Bolts, Connection
+from .problem import Bolts, Connection, Welds
 
 
 class Sheet(Worksheet):
@@ -38,22 +40,41 @@ class Sheet(Worksheet):
             return replace(quantity, symbol=Quantity(value, unwritten=role.dimension))
         return quantity
 
+    def name_of(self, role: Role, otherwise: str) -> Name:
+        """With that subscript, if its plain letter is one of the problem's symbols."""
+        name = self.names.of(role)
+        return name if name.letter == role.letter else self.names.of(role, subscript=otherwise)
+
     def datum(self, role: Role, value: Exact) -> Quantity:
         """A given value of the statics."""
         return replace(self.given(role, value), unit=None)
 
-    def find(self, name: Name, *forms: Formula, uses: Iterable[Formula] = ()) -> Quantity:
+    def find(self, name: Name, *forms: Formula, uses: Iterable[Formula] = (), sense: Sense = None) -> Quantity:
         """A result of the statics, with its forms as they are to be written."""
+        unit = self.unit_of(name.dimension)
+        if unit:
+            forms = tuple(map(self.in_small_units, forms))
         unseen = (source for used in uses for source in names_within(used))
-        self._derivations[name] = defined(name, *forms).using(*unseen)
+        self._derivations[name] = defined(name, *forms, sense=sense, unit=unit).using(*unseen)
         return self._derivations[name].outcome.quantity
 
     def by_formula(self, name: Name, formula: Formula, uses: Iterable[Formula] = ()) -> Quantity:
         return self.find(name, in_letters(formula), formula, uses=uses)
 
-    def for_stress(self, force: Quantity) -> Quantity:
-        """Stresses in MPa go with forces in N, and not in kN."""
-        return replace(force, unit=self.problem.notation.units.for_stresses(force.dimension))
+    def unit_of(self, dimension: Dimension) -> Shown | None:
+        """Forces along a weld are in N/mm or per inch, ready for its stress."""
+        is_along_weld = isinstance(self.connection.group, Welds) and dimension.force and dimension.length < 0
+        return self.problem.notation.units.for_stresses(dimension) if is_along_weld else None
+
+    def in_small_units(self, formula: Formula) -> Formula:
+        """Stresses in MPa go with N and mm. Beside a symbol, the problem's own units are clearer."""
+
+        def converted(value: Quantity | Typed) -> Formula:
+            if isinstance(value, Typed) or not any(value.dimension[:2]):
+                return value
+            return replace(value, unit=self.problem.notation.units.for_stresses(value.dimension) or value.unit)
+
+        return formula if value_of(formula, {}).symbols else with_values_changed(formula, converted)
 
     def solving(self, reason: Reason, *results: Quantity, is_answer: bool = False) -> Solve:
         return Solve(reason, tuple(map(self.derivation_of, results)), is_answer=is_answer)
@@ -75,7 +96,7 @@ class Sheet(Worksheet):
 
     @cached_property
     def _drawn_at(self) -> dict[str, Real]:
-        """A length in symbols is drawn like the lengths in numbers beside it, if nothing assumed forbids that."""
+        """A length in symbols is drawn like the numbers beside it, if nothing assumed forbids that."""
         connection = self.connection
         points = (*connection.group.places, *(force.at for force in connection.forces))
         coordinates = [coordinate for point in points for coordinate in point.in_plane]
@@ -95,10 +116,22 @@ def letter(quantity: Quantity) -> Formula:
     return in_symbols(quantity)
 
 
-def length_of(parts: Sequence[Formula]) -> Root:
+def root_of(square: Exact, order: Order) -> Exact:
+    """In symbols, every factor that is squared and whose sign is known comes out from under the root."""
+    if not square.symbols or square.approximate:
+        return square.root()
+    outside = ONE
+    for factor, power in square.factors()[1]:
+        if sign := order.sign(factor):
+            # What is left under the root is then free of fractions.
+            outside *= (factor * sign) ** (power // 2)
+    return outside * (square / outside**2).root()
+
+
+def length_of(parts: Sequence[Formula], order: Order) -> Root:
     """The root of the sum of their squares."""
     squares = added((1, part**2) for part in parts)
-    return Root(squares, 2, value_of(squares, {}).root())
+    return Root(squares, 2, root_of(value_of(squares, {}), order))
 
 
 def equation(axis: Axis, body: FreeBody, *terms: tuple[int, Formula], about: str = "") -> Equation:

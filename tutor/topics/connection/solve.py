@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import Any
 
@@ -12,11 +12,13 @@ from ...errors import InputError
 from ...mechanics.sizing.roles import allowable
 from ...mechanics.working.preliminaries import preliminaries
 from ...mechanics.working.reasons import Summary
+from ...model.questions import NamedResult
+from ...solving.replies import usual_reply
 from ...trace.equations import FINEST
 from ...trace.formula import Quantity
 from ...trace.limits import Limit
 from ...trace.steps import Remark, Step, Summarise, deeper
-from ...trace.trace import Trace
+from ...trace.trace import Reply, Trace
 from . import reasons
 from .central import share_equally
 from .eccentric import ElasticMethod
@@ -53,14 +55,22 @@ def solve_connection(connection: Connection) -> Trace:
     stress_steps = [step for part in stressed for step in part.steps]
     found = [*shared.forces, *(stress for part in stressed for stress in part.stresses)]
     summary = Summarise(Summary(), tuple(sheet.derivation_of(result).outcome for result in found))
-    steps = (*data, *preliminaries(connection), *shared.steps, *stress_steps, *_left_out(connection, shared), summary)
+    steps = (
+        *data,
+        *preliminaries(connection),
+        Remark(reasons.SignsOfConnection(is_eccentric=shared.central_load is None)),
+        *shared.steps,
+        *stress_steps,
+        *_left_out(connection, shared),
+        summary,
+    )
 
     asked = dict(shared.answers)
     if len(shared.forces) == 1:
         asked["max_force"] = letter(shared.forces[0])
         if stressed:
             asked["stress"] = {part.check: letter(part.stresses[0]) for part in stressed}
-    return Trace(
+    trace = Trace(
         connection,
         opening=opening_of(sheet, shared.centroid, [part.check for part in stressed]),
         pages=(steps,),
@@ -69,6 +79,14 @@ def solve_connection(connection: Connection) -> Trace:
         limits=tuple(_limits(sheet, stressed)),
         is_measured=_is_measured(connection),
     )
+    return replace(trace, replies=tuple(_replies_on_moment(trace)))
+
+
+def _replies_on_moment(trace: Trace) -> Iterator[Reply]:
+    """The working gives its size and its sense, but the JSON has it counter-clockwise positive."""
+    for question in trace.problem.questions:
+        if isinstance(question, NamedResult) and question.name in ("moment", "M"):
+            yield replace(usual_reply(trace, question), answers={"value": trace.asked["moment"]})
 
 
 def _by_count(sheet: Sheet, load: Resultant) -> _Shared:
@@ -82,14 +100,21 @@ def _by_count(sheet: Sheet, load: Resultant) -> _Shared:
 def _in_a_group(sheet: Sheet, load: Resultant) -> _Shared:
     connection, group = sheet.connection, sheet.connection.group
     centroid = find_centroid(sheet)
-    M = find_moment(sheet, centroid)
+    moment = find_moment(sheet, centroid)
+    M = moment.size
     J, polar_steps = find_polar_moment(sheet, centroid)
-    moment_step = sheet.step(reasons.MomentOfLoads(is_zero=not M.value), M)
-    answers = {"centroid": {"x": letter(centroid.x), "y": letter(centroid.y)}, "J": letter(J), "moment": letter(M)}
+    moment_step = sheet.step(reasons.MomentOfLoads(is_zero=not M.value, is_clockwise=moment.turn < 0), M)
+    answers: dict[str, Any] = {
+        "centroid": {"x": letter(centroid.x), "y": letter(centroid.y)},
+        "J": letter(J),
+        "moment": moment.counter_clockwise,
+    }
     if not M.value:
         P = central_load(load, sheet)
         size, placing = _before_a_central_load(sheet, centroid, moment_step)
-        share, sharing = share_equally(sheet, P, size, load, centroid.point, uses=[M] if connection.may_twist else [])
+        share, sharing = share_equally(
+            sheet, P, size, load, centroid.point, uses=[M] if connection.may_twist else []
+        )
         steps = [
             *_if_needed(sheet, [load.step], is_needed=not connection.lone_force),
             *placing,
@@ -101,15 +126,16 @@ def _in_a_group(sheet: Sheet, load: Resultant) -> _Shared:
 
     if isinstance(group, Bolts) and len(group.places) == 1:
         raise InputError(
-            f"the connection is unstable: the loads have a moment about its one {group.noun}, so the plate would "
-            f"turn on it; add another {group.noun}, or put the load through this one",
+            f"the connection is unstable: the loads have a moment about its one {group.noun}, "
+            f"so the plate would turn on it; add another {group.noun}, or put the load through this one",
             connection.loads_place,
         )
-    method = ElasticMethod(sheet, centroid, load, M, J)
+    method = ElasticMethod(sheet, centroid, load, moment, J)
     forces, critical_steps = method.greatest()
+    is_as_given = not connection.forces or (connection.lone_force is not None and load.is_along_an_axis)
     steps = [
         *centroid.steps,
-        *_if_needed(sheet, [load.step], is_needed=bool(connection.forces)),
+        *_if_needed(sheet, [load.step], is_needed=not is_as_given),
         moment_step,
         *polar_steps,
         *method.sharing_steps(),
@@ -121,7 +147,9 @@ def _in_a_group(sheet: Sheet, load: Resultant) -> _Shared:
     return _Shared(forces, steps, None, centroid.point, answers)
 
 
-def _before_a_central_load(sheet: Sheet, centroid: Centroid, moment_step: Step) -> tuple[Quantity, list[Step]]:
+def _before_a_central_load(
+    sheet: Sheet, centroid: Centroid, moment_step: Step
+) -> tuple[Quantity, list[Step]]:
     """The centroid is shown only where the load has to be proved to pass through it."""
     connection = sheet.connection
     if connection.may_twist or _asks_about_layout(connection):
@@ -140,14 +168,19 @@ def _if_needed(sheet: Sheet, steps: Sequence[Step], *, is_needed: bool) -> Seque
 
 def _asks_about_layout(connection: Connection) -> bool:
     """Whatever the questions do not need is cut away afterwards."""
-    return any(re.fullmatch("centroid|.*moment|[JM]|[xyP]_?[Cxy]", name) for name in names_asked(connection.questions))
+    return any(
+        re.fullmatch("centroid|.*moment|[JM]|[xyP]_?[Cxy]", name)
+        for name in names_asked(connection.questions)
+    )
 
 
 def _equal_parts(sheet: Sheet, load: Resultant, size: Quantity) -> dict[str, Any]:
     count = size.value.rational
     if not isinstance(sheet.connection.group, Bolts) or count is None or count > MOST_BOLTS:
         return {}
-    part = {axis: letter(component) / Quantity(size.value) for axis, component in (("x", load.x), ("y", load.y))}
+    part = {
+        axis: letter(component) / Quantity(size.value) for axis, component in (("x", load.x), ("y", load.y))
+    }
     return {"bolts": {str(number): part for number in range(1, int(count) + 1)}}
 
 
@@ -155,7 +188,9 @@ def _same_as(share: Quantity, index: int, sheet: Sheet) -> Quantity:
     return sheet.by_formula(sheet.names.of(sheet.roles.at_a_place, str(index + 1)), share)
 
 
-def _forces_asked_for(sheet: Sheet, force_on: Callable[[int], Quantity], *, is_central: bool) -> Iterator[Step]:
+def _forces_asked_for(
+    sheet: Sheet, force_on: Callable[[int], Quantity], *, is_central: bool
+) -> Iterator[Step]:
     """The table has them all, but only a line of working can be an answer."""
     connection = sheet.connection
     names = names_asked(connection.questions)
@@ -184,7 +219,11 @@ def _limits(sheet: Sheet, stressed: Sequence[Stressed]) -> Iterator[Limit]:
     for part in stressed:
         if part.check in allowed:
             capacity = allowable(sheet, part.check, allowed[part.check])
-            yield from (Limit(part.check, stress, capacity) for stress in part.stresses)
+            for stress in part.stresses:
+                place = sheet.derivation_of(stress).outcome.name.place
+                yield Limit(
+                    part.check, stress, capacity, f"{sheet.connection.place_noun} {place[0]}" if place else ""
+                )
 
 
 def _is_measured(connection: Connection) -> bool:

@@ -59,7 +59,11 @@ def _with_deflection(chance: random.Random) -> Keys:
         {"distributed": chance.choice((2, 3, 5))},
         E=f"{chance.choice((9, 11))} GPa",
         cross_section=_timber(chance.choice((75, 100, 125)), "h"),
-        allowable={"bending": "10 MPa", "shear": "0.9 MPa", "deflection": f"span/{chance.choice((200, 360))}"},
+        allowable={
+            "bending": "10 MPa",
+            "shear": "0.9 MPa",
+            "deflection": f"span/{chance.choice((200, 360))}",
+        },
         solve_for="h",
         step="25 mm",
     )

@@ -14,7 +14,7 @@ from ....mechanics.section_properties.shear_flow import Level, ShearFlow
 from ....mechanics.section_properties.slices import Band, bands_of, levels_of
 from ....mechanics.working.worksheet import Worksheet
 from ....trace.equations import Derivation
-from ....trace.formula import PI_SIGN, Formula, Quantity, number, times, value_of
+from ....trace.formula import PI_SIGN, Formula, number, times, value_of
 from ....trace.steps import Evaluate, Step
 from .. import stress_reasons
 from ..roles import FIRST_MOMENT_ABOVE, WIDTH
@@ -48,7 +48,9 @@ class Resistance(NamedTuple):
 
 def _quotient(above: Sequence[Formula], below: Sequence[Formula]) -> Formula:
     """Plain numbers come first."""
-    top, bottom = (sorted(side, key=lambda factor: bool(getattr(factor, "symbol", None))) for side in (above, below))
+    top, bottom = (
+        sorted(side, key=lambda factor: bool(getattr(factor, "symbol", None))) for side in (above, below)
+    )
     return times(*top) / times(*bottom) if bottom else times(*top)
 
 
@@ -117,7 +119,7 @@ class Resistances:
         flow = ShearFlow(section.shapes, section.value("y"), sheet.problem.order)
         if not flow.is_joined:
             raise UnsupportedError(
-                "the parts of this section do not touch, so they pass no shear; join them, or leave 'shear' out",
+                "these parts do not touch, so they pass no shear; join them, or leave 'shear' out",
                 self.limits.place,
             )
         return self.at_level(flow.greatest) if flow.greatest else None

@@ -107,7 +107,7 @@ class TrialCurve:
         shares = [_NEAR + (1 - 2 * _NEAR) * cell / _CELLS for cell in range(_CELLS + 1)]
         for low, high in pairwise(shares if len(slope) > 1 else ()):
             if rises(low) != (later := rises(high)):
-                yield _bisected(lambda share: rises(share) == later, low, high)  # noqa: B023
+                yield _bisected(lambda share: rises(share) == later, low, high)
 
     def greatest(self, trial: float, sign: int = 0) -> Spot:
         """Of that sign, or else in magnitude. The end of a piece wins a tie."""

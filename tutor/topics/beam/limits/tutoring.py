@@ -64,9 +64,13 @@ class LimitTutoring(Tutoring):
         """The curve has EI in letters, whatever else I may name."""
         if self.limits and self.limits.modulus and _OF_THE_CURVE.search(typed):
             letters = {letter: Exact.symbol(letter) for letter in "EI"}
-            settings = {symbol: value for symbol, value in situation.settings.items() if symbol not in letters}
+            settings = {
+                symbol: value for symbol, value in situation.settings.items() if symbol not in letters
+            }
             notation = {**situation.notation, **letters, "EI": letters["E"] * letters["I"]}
-            in_letters = super().judged(replace(situation, notation=notation, settings=settings), typed, judge)
+            in_letters = super().judged(
+                replace(situation, notation=notation, settings=settings), typed, judge
+            )
             if in_letters.is_true or re.search(r"(?<!ma)x", typed):
                 return in_letters
         return super().judged(situation, typed, judge)
@@ -93,7 +97,10 @@ class LimitTutoring(Tutoring):
                 mistake, role, share = "average-shear-stress", SECTION_AREA, Exact.of(bottom) / top
             size, symbol = self.lesson.with_role(role)[0].value, Exact.symbol(sizing.question.symbol)
             degrees = (degree for degree in (1, 2, 3) if not (size / symbol**degree).symbols)
-            yield from ((mistake, variable.value * (share.root(degree) if degree > 1 else share)) for degree in degrees)
+            yield from (
+                (mistake, variable.value * (share.root(degree) if degree > 1 else share))
+                for degree in degrees
+            )
 
     def goals(self, usual: "list[Goal]", route: "Route") -> "list[Goal]":
         from ..stress_goals import ShortStatics
@@ -133,7 +140,10 @@ class LimitTutoring(Tutoring):
                 skill=SIZING,
                 body=self.lesson.trace.opening.body,
                 step=table,
-                facts={"verdicts": "sections", "required": [own.name.valued(own.value, own.unit) for own in self._required]},
+                facts={
+                    "verdicts": "sections",
+                    "required": [own.name.valued(own.value, own.unit) for own in self._required],
+                },
                 options=list(self._options(self.limits)),
             )
             yield Goal([task])
@@ -151,7 +161,9 @@ class LimitTutoring(Tutoring):
         required = {own.role.letter: own.name.valued(own.value, own.unit) for own in self._required}
         passing = [section for section in limits.listed if not short_of(section, required, problem)]
         least = min((section.weight for section in passing), key=problem.order.size)
-        nearest = sorted(limits.listed, key=lambda own: (abs(problem.order.size(own.weight - least)), own not in passing))
+        nearest = sorted(
+            limits.listed, key=lambda own: (abs(problem.order.size(own.weight - least)), own not in passing)
+        )
         is_first = True
         for section in (own for own in limits.listed if own in nearest[:MOST_OPTIONS]):
             short, is_lightest = short_of(section, required, problem), section.weight == least
@@ -162,6 +174,11 @@ class LimitTutoring(Tutoring):
             mistake = "section-too-small" if short else "not-the-lightest"
             if len(short) == 1 and len(required) > 1:
                 mistake = "limit-unchecked"
-            sizes = [replace(own, value=property_of(section, letter) or own.value) for letter, own in required.items()]
+            sizes = [
+                replace(own, value=property_of(section, letter) or own.value)
+                for letter, own in required.items()
+            ]
             facts = {"section": section, "sizes": list(zip(required, sizes, strict=True)), "short_of": short}
-            yield Option("listed_section", is_lightest and not short, facts, (section.name,), if_added=mistake)
+            yield Option(
+                "listed_section", is_lightest and not short, facts, (section.name,), if_added=mistake
+            )
