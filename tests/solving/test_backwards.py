@@ -181,7 +181,7 @@ def crank(**keys):
         (one_load("R_A = 5", solve_for="Q"), "nothing in the problem uses the symbol Q"),
         (one_load("R_A = 5", solve_for="x"), "call a distance a"),
         (one_load("R_A = 5", solve_for="P, Q"), "one symbol"),
-        (one_load("R_A = 5", allowable="100 MPa"), "sizing"),
+        (one_load("R_A = 5", allowable="100 MPa"), "not both"),
         (span(force("P", 1), such_that="R_A = 5"), "needs 'solve_for'"),
         (span(force("P", 1), solve_for="P"), "equilibrium whatever P is"),
         (

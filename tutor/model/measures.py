@@ -18,6 +18,7 @@ _KINDS = {
     units.UNIT_WEIGHT: "a weight or mass per volume, such as 24 kN/m^3",
     NUMBER: "a pure number, such as 0.8",
     units.RIGIDITY: "a flexural rigidity, such as 5000 kN*m^2",
+    units.FIRST_MOMENT: "a length cubed, such as 475e3 mm^3",
     units.SECOND_MOMENT: "a length to the fourth power, such as 4e6 mm^4",
 }
 MEASURES = {"force": FORCE, "length": LENGTH, "position": LENGTH, "moment": MOMENT, "stress": STRESS}

@@ -210,8 +210,9 @@ def _checks(limits: Sequence[Limit], choice: Choice, sized: Sized, rearranger: R
 
 def _solved_again(found: Result, sized: Sized, solve: Solver) -> Trace:
     """In numbers, the topic may take another route, and must still find every limit met."""
+    value = found.value if found.value.rational is not None else found.value.in_decimals()
     try:
-        known = with_given(without_find(sized.problem), sized.symbol, found.value)
+        known = with_given(without_find(sized.problem), sized.symbol, value)
     except InputError as fault:
         cause = f"no solution: the limits call for {sized.describe(found.value)}, but then {fault.cause}"
         raise InputError(cause, sized.question.place) from None

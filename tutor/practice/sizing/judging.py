@@ -86,8 +86,11 @@ class _SizingJudge:
                 return tries[meaning]
         if true := next((judged for judged in tries.values() if judged.is_true), None):
             return true
-        is_of_symbol = is_bare and any(own in self.values.every_value for own in tries[asked].claimed)
-        if not is_of_symbol and self._holds_in_small_units(typed, tries[None]):
+        claimed = (own for judged in tries.values() for own in judged.claimed)
+        is_its_value = is_bare and any(own in self.values.every_value for own in claimed)
+        if not is_its_value and self._holds_in_small_units(typed, tries[None]):
+            if not self.situation.in_lesson:
+                return Judgement("correct", "right")
             return Judgement("incorrect", "no_progress", facts={"in_small_units": True})
         about_symbol = (
             own for own in (asked, *self.values.final) if own in tries and tries[own].claimed.get(own)
