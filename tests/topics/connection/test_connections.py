@@ -33,6 +33,10 @@ def test_a_butt_joint():
     assert_answers(answers, {"max_force": 30000, "bolts.4.x": 30000, "bolts.4.y": 0, "moment": 0, **stresses})
 
 
+def test_a_metric_bolt_by_its_name():
+    assert_answers(solved(connection(PULL, bolts=4, diameter="M20")).answers, {"stress.shear": "300/pi"})
+
+
 def test_a_bracket_on_four_bolts():
     # M = −12000(200) and J = 4(50²), so the bolt at (30, 40) from C takes (9600, −7200 − 3000).
     trace = solved(connection(down(12000, 230), bolts=SQUARE, diameter=16))

@@ -1,5 +1,6 @@
 """The keys of `kind: connection`."""
 
+import re
 from dataclasses import replace
 
 from ...files.advice import for_each
@@ -54,6 +55,12 @@ def _respell_planes(node: Node) -> Node:
     return replace(node, text=_PLANES[word]) if word in _PLANES else node
 
 
+def _respell_diameter(node: Node) -> Node:
+    """M20 is a bolt of 20 mm, and not a symbol."""
+    metric = re.fullmatch("M ?([0-9]{1,2})", node.text or "")
+    return replace(node, text=f"{metric[1]} mm") if metric else node
+
+
 def _respell_find(node: Node) -> Node:
     """On its own, "stress" would be taken for that of a beam."""
     if node.items:
@@ -66,7 +73,7 @@ _OWN = {
     "bolts": Key(_COUNT_OR_PLACES, "how many there are, or where each is"),
     "rivets": Key(_COUNT_OR_PLACES, "in place of bolts, and worked alike"),
     "pins": Key(_COUNT_OR_PLACES, "in place of bolts, and worked alike"),
-    "diameter": Key(DISTANCE, "of each shank"),
+    "diameter": Key(Respelt(DISTANCE, _respell_diameter), "of each shank"),
     "planes": Key(
         Respelt(Whole(1, _MOST_PLANES), _respell_planes),
         "of shear through each shank; by default 1",
