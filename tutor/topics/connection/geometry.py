@@ -5,8 +5,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ...algebra.exact import Exact, total
-from ...algebra.units import AREA, FIRST_MOMENT, LENGTH
+from ...algebra.units import AREA, FIRST_MOMENT, LENGTH, Dimension
 from ...algebra.vectors import Point
+from ...mechanics.working.defining import in_letters
 from ...trace.formula import Alias, Formula, Name, Quantity, Total, added, number
 from ...trace.steps import Step
 from . import reasons, roles
@@ -52,21 +53,26 @@ def _centroid_of_bolts(bolts: Bolts, sheet: Sheet) -> Centroid:
 
     def mean(axis: str, coordinates: Sequence[Exact]) -> Quantity:
         summed = Total(Name(axis), total(coordinates))
-        in_letters = Alias(summed / (count.symbol or count), summed.value / count.value)
-        return sheet.find(sheet.names.of(roles.CENTROID[axis]), in_letters, _like_terms(coordinates) / count)
+        as_stated = Alias(summed / (count.symbol or count), summed.value / count.value)
+        return sheet.find(sheet.names.of(roles.CENTROID[axis]), as_stated, _like_terms(coordinates) / count)
 
     x = mean("x", [place.x for place in bolts.places])
     y = mean("y", [place.y for place in bolts.places])
     return Centroid(count, x, y, (sheet.step(reasons.CentroidOfBolts(), x, y),))
 
 
-def _like_terms(coordinates: Sequence[Exact]) -> Formula:
+def _like_terms(values: Sequence[Exact], dimension: Dimension = LENGTH) -> Formula:
     """Three bolts at 75 mm are 3(75 mm)."""
-    counts = Counter(coordinates)
+    counts = Counter(values)
     if len(counts) > _MOST_TERMS:
-        return Quantity(total(coordinates), LENGTH)
-    terms = ((count, Quantity(coordinate, LENGTH)) for coordinate, count in counts.items())
-    return added((1, number(count) * length if count > 1 else length) for count, length in terms)
+        return Quantity(total(values), dimension)
+    terms = ((count, Quantity(value, dimension)) for value, count in counts.items())
+    return added((1, number(count) * term if count > 1 else term) for count, term in terms)
+
+
+def _sum_of(term: Formula, values: Sequence[Exact]) -> Alias:
+    """Such as Σr², in letters."""
+    return Alias(Total(term, total(values)), total(values))
 
 
 def _centroid_of_welds(welds: Welds, sheet: Sheet) -> Centroid:
@@ -84,8 +90,8 @@ def _centroid_of_welds(welds: Welds, sheet: Sheet) -> Centroid:
         reasons.WeldLengths(), "weld", _weld_names(welds, sheet), columns, sheet
     )
 
-    summed_lengths = Quantity(welds.length, LENGTH, symbol=Total(_OWN_LENGTH, welds.length))
-    length = sheet.by_formula(sheet.name_of(roles.WELD_LENGTH, "w"), summed_lengths)
+    name = sheet.name_of(roles.WELD_LENGTH, "w")
+    length = sheet.find(name, _sum_of(_OWN_LENGTH, lengths), _like_terms(lengths))
 
     def mean(axis: str) -> Quantity:
         moment = total(moments[axis])
@@ -113,11 +119,11 @@ def find_polar_moment(sheet: Sheet, centroid: Centroid) -> tuple[Quantity, list[
         Column(OFFSET_NAMES["x"], LENGTH, [offset.x for offset in offsets]),
         Column(OFFSET_NAMES["y"], LENGTH, [offset.y for offset in offsets]),
     ]
-    formula: Formula
+    forms: tuple[Formula, Formula]
     if isinstance(group, Bolts):
         columns.append(Column(_RADIUS**2, AREA, squares, has_total=True))
         listing = table(reasons.BoltOffsets(), group.noun, connection.labels, columns, sheet)
-        formula = Quantity(total(squares), AREA, symbol=Total(_RADIUS**2, total(squares)))
+        forms = _sum_of(_RADIUS**2, squares), _like_terms(squares, AREA)
     else:
         own = [line.length**3 / 12 for line in group.lines]
         moved = [line.length * square for line, square in zip(group.lines, squares, strict=True)]
@@ -130,7 +136,8 @@ def find_polar_moment(sheet: Sheet, centroid: Centroid) -> tuple[Quantity, list[
         listing = table(reason, "weld", _weld_names(group, sheet), columns, sheet)
         sums = (Total(heading, total(values)) for heading, values in parts)
         formula = added((1, Quantity(summed.value, FIRST_MOMENT, symbol=summed)) for summed in sums)
-    J = sheet.by_formula(sheet.names.of(sheet.roles.polar_moment), formula, uses=[centroid.x, centroid.y])
+        forms = in_letters(formula), formula
+    J = sheet.find(sheet.names.of(sheet.roles.polar_moment), *forms, uses=[centroid.x, centroid.y])
     return J, [listing, sheet.step(reasons.PolarMoment(), J)]
 
 

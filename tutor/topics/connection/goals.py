@@ -10,7 +10,7 @@ from ...practice.teaching.tasks import Choose, Find, Goal, Option, Task
 from ...trace.body import FreeBody
 from ...trace.formula import Quantity
 from ...trace.roles import Role
-from ...trace.steps import Isolate, Listing, Step
+from ...trace.steps import Isolate, Step
 from . import reasons, roles
 from .book import ConnectionBook
 from .exercises import CONNECTIONS
@@ -143,17 +143,12 @@ class ConnectionGoals:
         return about_centroid(self.book.sheet, self.book.elastic.centroid.point)
 
     def _working_for(self, variable: Variable) -> list[Step]:
-        """A total is shown with its table, and a sum of vectors with their components."""
+        """A sum of vectors is shown with their components."""
         steps = self.lesson.steps
         if variable.step not in steps:
             return []
         before = steps[steps.index(variable.step) - 1]
-        is_total = variable.role is self.book.roles.polar_moment and isinstance(before, Listing)
-        return (
-            [before, variable.step]
-            if is_total or isinstance(before.reason, reasons.TorsionalComponents)
-            else []
-        )
+        return [before, variable.step] if isinstance(before.reason, reasons.TorsionalComponents) else []
 
     def _choice_of_place(self, radius: Variable) -> Iterator[Task]:
         """Places that take the same force are one option. Of many, the least loaded are left out."""
