@@ -7,6 +7,7 @@ import pytest
 from tests.support.bundled import trace_named
 from tests.support.solving import solved
 from tests.support.student import Student
+from tutor.mechanics.sizing.reasons import ReachLimit
 from tutor.topics.connection.exercises import EXERCISES
 
 pytestmark = pytest.mark.sweep
@@ -68,8 +69,6 @@ def test_a_true_line_is_accepted(example, question, line):
         (BRACKET, "greatest_force", "28.6", "part-of-force-left-out"),
         (BRACKET, "greatest_force", "24.3", "less-loaded-place"),
         (BRACKET, "fastener_shear", "55.3", "shear-plane-added"),
-        ("hanger-pin", "reach_limit", "1.382", "shear-plane-missed"),
-        ("welded-tie", "reach_limit", "272.7", "leg-for-throat"),
         (WELDED, "throat", "8", "leg-for-throat"),
         (WELDED, "fastener_shear", "tau = 370.4/8", "leg-for-throat"),
     ],
@@ -77,6 +76,18 @@ def test_a_true_line_is_accepted(example, question, line):
 def test_a_known_mistake_is_named(example, question, line, mistake):
     student = after(example, question, line)
     assert student.tone == "incorrect"
+    assert mistake in student.mistakes
+
+
+@pytest.mark.parametrize(
+    ("example", "line", "mistake"),
+    [("hanger-pin", "1.382", "shear-plane-missed"), ("welded-tie", "272.7", "leg-for-throat")],
+)
+def test_a_size_that_comes_of_the_wrong_area_is_named(example, line, mistake):
+    student = Student(trace_named(example))
+    while not (student.task.step and isinstance(student.task.step.reason, ReachLimit)):
+        student.enter("show")
+    student.enter(line)
     assert mistake in student.mistakes
 
 

@@ -44,7 +44,8 @@ def test_a_bracket_on_four_bolts():
     assert_answers(trace.answers, expected | {"bolts.4.x": 9600, "bolts.4.y": -10200, "bolts.1.y": 4200})
     assert number(trace.answers, "stress.shear") == pytest.approx(hypot(9600, 10200) / (64 * pi))
     assert route(trace) == [
-        "signs_of_connection centroid_of_bolts moment_of_loads bolt_offsets polar_moment under_force direct_force "
+        "signs_of_connection centroid_of_bolts moment_of_loads bolt_offsets polar_moment "
+        "under_force direct_force "
         "direct_part under_moment twisting per_radius forces_in_group bolt_forces critical two_parts "
         "torsional_components add_vectors shank_area shank shank shear_stress results"
     ]

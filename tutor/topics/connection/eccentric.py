@@ -44,7 +44,9 @@ class Share:
 
 
 class ElasticMethod:
-    def __init__(self, sheet: Sheet, centroid: Centroid, load: Resultant, moment: Moment, J: Quantity) -> None:
+    def __init__(
+        self, sheet: Sheet, centroid: Centroid, load: Resultant, moment: Moment, J: Quantity
+    ) -> None:
         self.sheet, self.centroid, self.load, self.J = sheet, centroid, load, J
         self.M, self.turn = moment
         self.names, self.roles = sheet.names, sheet.roles
@@ -136,7 +138,9 @@ class ElasticMethod:
         if self.direct:
             yield from self._direct_steps()
         k, M, J = self.per_radius, self.M, self.J
-        body = group_figures.under_moment(self.sheet, self.centroid.point, self.turn, letter(M), letter(k) * Name("r"))
+        body = group_figures.under_moment(
+            self.sheet, self.centroid.point, self.turn, letter(M), letter(k) * Name("r")
+        )
         yield Isolate(reasons.UnderMoment(k=letter(k)), body)
         moments = equation("moment", body, (self.turn, M), (-self.turn, k * J), about="C")
         yield Balance(reasons.BalanceMoment(k=letter(k), J=letter(J)), (moments,))
@@ -153,7 +157,10 @@ class ElasticMethod:
             equations = [equation(axes[0], body, (sense, load.size), (-sense, amount * size))]
             found = [size]
         else:
-            equations = [equation(axis, body, (1, load.components[axis]), (-1, amount * self.direct[axis])) for axis in axes]
+            equations = [
+                equation(axis, body, (1, load.components[axis]), (-1, amount * self.direct[axis]))
+                for axis in axes
+            ]
             found = [*self.direct.values(), *([size] if size else [])]
         yield Isolate(reasons.UnderForce(direct=name), body)
         yield Balance(reasons.BalanceForce(), tuple(equations))

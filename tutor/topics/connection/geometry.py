@@ -86,9 +86,7 @@ def _centroid_of_welds(welds: Welds, sheet: Sheet) -> Centroid:
         *(Column(Name(axis), LENGTH, middles[axis]) for axis in "xy"),
         *(Column(_OWN_LENGTH * Name(axis), AREA, moments[axis], has_total=True) for axis in "xy"),
     ]
-    listing = table(
-        reasons.WeldLengths(), "weld", _weld_names(welds, sheet), columns, sheet
-    )
+    listing = table(reasons.WeldLengths(), "weld", _weld_names(welds, sheet), columns, sheet)
 
     name = sheet.name_of(roles.WELD_LENGTH, "w")
     length = sheet.find(name, _sum_of(_OWN_LENGTH, lengths), _like_terms(lengths))

@@ -85,7 +85,7 @@ def central_load(resultant: Resultant, sheet: Sheet) -> Quantity:
 
 
 class Moment(NamedTuple):
-    """`turn` is 1 for counter-clockwise. Its `size` can be negative only where symbols leave the sense open."""
+    """`turn` is 1 for counter-clockwise. Its `size` may be negative if symbols leave the sense open."""
 
     size: Quantity
     turn: int

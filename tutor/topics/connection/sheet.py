@@ -49,7 +49,9 @@ class Sheet(Worksheet):
         """A given value of the statics."""
         return replace(self.given(role, value), unit=None)
 
-    def find(self, name: Name, *forms: Formula, uses: Iterable[Formula] = (), sense: Sense = None) -> Quantity:
+    def find(
+        self, name: Name, *forms: Formula, uses: Iterable[Formula] = (), sense: Sense = None
+    ) -> Quantity:
         """A result of the statics, with its forms as they are to be written."""
         unit = self.unit_of(name.dimension)
         if unit:
@@ -72,7 +74,9 @@ class Sheet(Worksheet):
         def converted(value: Quantity | Typed) -> Formula:
             if isinstance(value, Typed) or not any(value.dimension[:2]):
                 return value
-            return replace(value, unit=self.problem.notation.units.for_stresses(value.dimension) or value.unit)
+            return replace(
+                value, unit=self.problem.notation.units.for_stresses(value.dimension) or value.unit
+            )
 
         return formula if value_of(formula, {}).symbols else with_values_changed(formula, converted)
 

@@ -12,7 +12,7 @@ from .stresses import ROOT_TWO
 
 
 def wrong_sizes(book: ConnectionBook, variable: Variable) -> Iterator[tuple[str, Exact]]:
-    """Only where the stress goes as a power of the symbol, so that a wrong factor simply scales the answer."""
+    """Only where the stress goes as a power of the symbol, so that a wrong factor scales the answer."""
     reason = variable.reason
     if not isinstance(reason, ReachLimit):
         return

@@ -30,7 +30,9 @@ def table(
         for row, label in enumerate(labels)
     ]
     if any(column.has_total for column in columns):
-        totals = (_cell(total(column.values), column, sheet) if column.has_total else None for column in columns)
+        totals = (
+            _cell(total(column.values), column, sheet) if column.has_total else None for column in columns
+        )
         rows.append((Total(), *totals))
     return Listing(reason, header, tuple(rows))
 
