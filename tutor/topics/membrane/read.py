@@ -52,7 +52,8 @@ def _read_inflated(keys: Fields, values: Values) -> Inflated:
     if thickness and not (radius / thickness).symbols:
         cause = "the thickness must be less than the radius; check the units of both"
         values.require_positive(radius - thickness, keys["thickness"], cause)
-    if thickness:
+    if thickness and (keys.get("find") or not is_sizing(keys)):
+        # A stress will then have a number beside its symbol.
         values.note_symbols(thickness)
     allowable = read_allowables(keys, values).get("tension")
     if allowable and not thickness:
