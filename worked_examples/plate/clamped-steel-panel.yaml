@@ -3,7 +3,7 @@ title: A steel panel welded all round
 statement: >-
   A panel in the floor of a water tank is welded to stiff ribs on all four sides. Find its bending moments, its
   deflection and its greatest bending stress, and see how near two crossing strips come to the moments.
-plan: [0.8 m, 1.2 m]
+plan: [800 mm, 1200 mm]
 edges: fixed
 load: 30 kPa
 method: elastic

@@ -87,7 +87,8 @@ def test_the_pressure_implies_the_units(load, side, units):
 
 def test_a_strip_that_is_like_the_first_has_no_free_body():
     assert route(solved(SLAB)) == [
-        "moment_signs share_load strip_loads half_strip half half like_strip only_an_estimate results"
+        "moment_signs crossing_strips share_load strip_loads half_strip half half like_strip "
+        "only_an_estimate results"
     ]
     assert route(solved(SLAB | {"edges": MIXED}))[0].count("half_strip") == 2
 
@@ -123,7 +124,7 @@ def test_questions_in_a_books_words(keys, typed, names):
 
 def test_a_question_cuts_the_working_down_to_its_own_strip():
     trace = solved(SLAB | CONCRETE | {"find": ["My"]})
-    assert route(trace) == ["moment_signs share_load strip_loads half_strip half half results"]
+    assert route(trace) == ["moment_signs crossing_strips share_load strip_loads half_strip half half results"]
     assert {name.subscript for name in trace.results if name.letter in "qRM"} == {"y"}
 
 

@@ -30,6 +30,7 @@ from .sheet import PlateSheet, letter
 _LONGEST = 2.5
 _HALF_STRIP = 0.07
 _ARROWS = 8
+_SAG, _STATIONS = 0.15, 16
 
 
 def _labelled(datum: Quantity) -> Legend:
@@ -73,7 +74,7 @@ def _rectangle(sheet: PlateSheet) -> tuple[View, ...]:
         sections.append(
             DimensionLine((0, -0.75 * index), (1, -0.75 * index), (in_symbols(sheet.spans[axis]),), (0, -1))
         )
-    return View(tuple(parts), 0.8), View(tuple(sections), 0.6)
+    return View(tuple(parts), 0.95), View(tuple(sections), 0.6)
 
 
 def _circle(sheet: PlateSheet) -> tuple[View, ...]:
@@ -87,7 +88,7 @@ def _circle(sheet: PlateSheet) -> tuple[View, ...]:
         DimensionLine((0, 0), (1, 0), radius, (0, -1)),
     )
     section = (*_section(sheet, "x", level=0), DimensionLine((0, 0), (1, 0), (2 * radius[0],), (0, -1)))
-    return View(plan, 0.7), View(section, 0.6)
+    return View(plan, 0.85), View(section, 0.6)
 
 
 def _section(sheet: PlateSheet, axis: str, level: float) -> Iterator[Part]:
@@ -103,6 +104,34 @@ def _section(sheet: PlateSheet, axis: str, level: float) -> Iterator[Part]:
 def _pressure(left: Place, right: Place, label: Legend) -> ArrowField:
     places = ((left[0] + (right[0] - left[0]) * index / _ARROWS, left[1]) for index in range(_ARROWS + 1))
     return ArrowField(tuple((place, (0, -1)) for place in places), label)
+
+
+def bent_strips(sheet: PlateSheet) -> FreeBody:
+    """Seen from above and to one side, within the plate's edges."""
+    sides = _drawn_sides(sheet)
+    corners = [(x, y, 0.0) for x, y in rectangle_of(0, 0, sides["x"], sides["y"])]
+    parts: list[Part] = [Line((*corners, corners[0]), "thin")]
+    for axis in "yx":
+        near, far = (_sagging(sheet, axis, offset) for offset in (-_HALF_STRIP, _HALF_STRIP))
+        parts.append(Face((*near, *reversed(far)), "grey"))
+    parts += [
+        DimensionLine(corners[0], corners[1], (in_symbols(sheet.spans["x"]),)),
+        DimensionLine(corners[1], corners[2], (in_symbols(sheet.spans["y"]),)),
+    ]
+    return FreeBody((), Scene(illustration=Illustration(reasons.BentStrips(), (View(tuple(parts), 0.9),))))
+
+
+def _sagging(sheet: PlateSheet, axis: str, offset: float) -> list[Place]:
+    """One side of the strip along that axis, in the shape of a uniformly loaded beam."""
+    sides = _drawn_sides(sheet)
+    places: list[Place] = []
+    for station in range(_STATIONS + 1):
+        share = station / _STATIONS
+        bow = share * (1 - share)
+        sag = 16 * bow**2 if axis in sheet.plate.fixed else 3.2 * bow * (1 + bow)
+        place = {axis: share * sides[axis], ACROSS[axis]: sides[ACROSS[axis]] / 2 + offset}
+        places.append((place["x"], place["y"], -_SAG * sag))
+    return places
 
 
 def half_strip(

@@ -37,10 +37,16 @@ class MomentSigns(Reason, id="moment_signs", step=Remark):
 # Crossing strips.
 
 
+class CrossingStrips(OfPlate, id="crossing_strips", step=Depict):
+    handout = Handout.KEPT
+    goes_with = GoesWith.NEXT
+
+
 class ShareLoad(OfPlate, id="share_load", step=Evaluate):
     """`shares` are the fractions of the load."""
 
     handout = Handout.EXPLAINED
+    is_minor = True
 
     shares: Sequence[Name]
 
@@ -225,6 +231,9 @@ class WantedOfPlate(Wanted, id="of_plate"):
 
 
 class WholePlate(Subject, id="whole_plate"): ...
+
+
+class BentStrips(Subject, id="bent_strips"): ...
 
 
 class HalfStrip(Subject, id="half_strip"):

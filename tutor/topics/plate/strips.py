@@ -11,9 +11,9 @@ from ...trace.equations import Equation, Term
 from ...trace.formula import Formula, Quantity, number
 from ...trace.roles import Role
 from ...trace.scene import Scene
-from ...trace.steps import Balance, Evaluate, Isolate, Remark, Solve, Step
+from ...trace.steps import Balance, Depict, Evaluate, Isolate, Remark, Solve, Step
 from . import reasons, roles
-from .figures import half_strip
+from .figures import bent_strips, half_strip
 from .problem import Plate
 from .series import ACROSS
 from .sheet import PlateSheet, letter, stated
@@ -45,6 +45,7 @@ def sharing(sheet: PlateSheet) -> Iterator[Step]:
         in_letters(sag(plate, axis, shares[axis]) * sheet.q * L[axis] ** 4).shown / (384 * letter("EI"))
         for axis in "xy"
     ]
+    yield Depict(reasons.CrossingStrips(), bent_strips(sheet))
     equal_sags = stated(*sags)
     yield Evaluate(reasons.ShareLoad(shares=names), (equal_sags, *sheet.derivations(k_x, k_y)))
     loads = [sheet.define(roles.STRIP_LOAD, axis, shares[axis] * sheet.q) for axis in "xy"]
