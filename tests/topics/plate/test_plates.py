@@ -124,7 +124,9 @@ def test_questions_in_a_books_words(keys, typed, names):
 
 def test_a_question_cuts_the_working_down_to_its_own_strip():
     trace = solved(SLAB | CONCRETE | {"find": ["My"]})
-    assert route(trace) == ["moment_signs crossing_strips share_load strip_loads half_strip half half results"]
+    assert route(trace) == [
+        "moment_signs crossing_strips share_load strip_loads half_strip half half results"
+    ]
     assert {name.subscript for name in trace.results if name.letter in "qRM"} == {"y"}
 
 
