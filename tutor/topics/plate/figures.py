@@ -94,7 +94,7 @@ def _circle(sheet: PlateSheet) -> tuple[View, ...]:
 def _section(sheet: PlateSheet, axis: str, level: float) -> Iterator[Part]:
     left, right = (0, level), (1, level)
     yield Line((left, right), "member")
-    yield _pressure(left, right, _labelled(sheet.q))
+    yield _pressure(left, right, _labelled(sheet.load_as_stated))
     if axis in sheet.plate.fixed:
         yield from (Marker(left, "fixed", (-1, 0)), Marker(right, "fixed", (1, 0)))
     else:

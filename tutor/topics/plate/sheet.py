@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from ...algebra.exact import ONE, Exact
-from ...algebra.units import LENGTH, STRESS, Shown, UnitSystem
+from ...algebra.units import LENGTH, STRESS, Shown, UnitSystem, unit_named
 from ...algebra.vectors import DOWN
 from ...mechanics.working.defining import defined, in_letters
 from ...mechanics.working.names import Names
@@ -46,6 +46,15 @@ class PlateSheet:
             subscript = f"{axis},edge" if role in _EDGE_ROLES else role.subscript + axis
             self._names[role, axis] = self.names.of(role, subscript=subscript)
         return self._names[role, axis]
+
+    @property
+    def load_as_stated(self) -> Quantity:
+        """In the unit that it was typed in."""
+        for conversion in self.plate.conversions:
+            word = conversion.typed.rpartition(" ")[2]
+            if conversion.dimension == STRESS and (unit := unit_named(word)):
+                return replace(self.q, unit=Shown(word, self.units.size_of(unit)))
+        return self.q
 
     def free_letter(self, usual: str) -> Name:
         """Primed, if the problem has that symbol."""

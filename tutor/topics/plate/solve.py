@@ -28,7 +28,7 @@ def solve_plate(plate: Plate) -> Trace:
     sheet = PlateSheet(plate)
     radius = sheet.given(roles.RADIUS, plate.radius) if plate.radius else None
     statement = reasons.PlateStatement(
-        pressure=sheet.q,
+        pressure=sheet.load_as_stated,
         radius=radius,
         spans=list(sheet.spans.values()),
         material=list(stresses.material_as_stated(sheet).values()),
