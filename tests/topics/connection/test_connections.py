@@ -33,6 +33,10 @@ def test_a_butt_joint():
     assert_answers(answers, {"max_force": 30000, "bolts.4.x": 30000, "bolts.4.y": 0, "moment": 0, **stresses})
 
 
+def test_a_metric_bolt_by_its_name():
+    assert_answers(solved(connection(PULL, bolts=4, diameter="M20")).answers, {"stress.shear": "300/pi"})
+
+
 def test_a_bracket_on_four_bolts():
     # M = −12000(200) and J = 4(50²), so the bolt at (30, 40) from C takes (9600, −7200 − 3000).
     trace = solved(connection(down(12000, 230), bolts=SQUARE, diameter=16))
@@ -40,7 +44,8 @@ def test_a_bracket_on_four_bolts():
     assert_answers(trace.answers, expected | {"bolts.4.x": 9600, "bolts.4.y": -10200, "bolts.1.y": 4200})
     assert number(trace.answers, "stress.shear") == pytest.approx(hypot(9600, 10200) / (64 * pi))
     assert route(trace) == [
-        "signs_of_connection centroid_of_bolts moment_of_loads bolt_offsets polar_moment under_force direct_force "
+        "signs_of_connection centroid_of_bolts moment_of_loads bolt_offsets polar_moment "
+        "under_force direct_force "
         "direct_part under_moment twisting per_radius forces_in_group bolt_forces critical two_parts "
         "torsional_components add_vectors shank_area shank shank shear_stress results"
     ]

@@ -7,18 +7,18 @@ from typing import Any
 
 from ...algebra.exact import ZERO
 from ...mechanics.deformation.rigidities import rigidity_steps
-from ...mechanics.internal_forces.reasons import GreatestValue
 from ...mechanics.plan_beams.working import BeamWorking
 from ...mechanics.working.names import Names
 from ...mechanics.working.preliminaries import preliminaries
 from ...mechanics.working.reasons import Summary
 from ...model.plan import PlanBeam
 from ...model.problem import Goal
-from ...trace.equations import FINEST, Result
+from ...trace.equations import FINEST, USUAL, Result
 from ...trace.formula import Name
-from ...trace.steps import Evaluate, Heading, Remark, Solve, Step, Summarise, Working, deeper
+from ...trace.steps import Heading, Remark, Step, Summarise, Working, deeper
 from ...trace.trace import Trace
 from . import reasons
+from .beam_steps import beam_steps
 from .beams import beam_working, total_load_check
 from .deflections import JointDeflections
 from .model import GridModel
@@ -35,22 +35,30 @@ def solve_grid(grid: Grid) -> Trace:
     require_stable(grid)
     model = GridModel(grid, Names(grid))
     sharing = [*_data_steps(grid), *SharingSteps(Sharing(model)).steps()]
-    found = {name: result for step in sharing if isinstance(step, Working) for name, result in step.found.items()}
+    found = {
+        name: result for step in sharing if isinstance(step, Working) for name, result in step.found.items()
+    }
     workings = {beam: beam_working(model, beam, found) for beam in grid.beams}
-    beam_pages = [_beam_steps(model, workings[beam]) for beam in grid.beams]
+    beam_pages = [beam_steps(model, workings[beam]) for beam in grid.beams]
 
     deflections = JointDeflections(model, found)
     moving = list(deflections.steps())
     if not (grid.questions or grid.goal == Goal.EXTREMES):
         moving = deeper(FINEST, moving)
     replies = GridReplies(model, workings, deflections.found)
-    closing = [Heading(reasons.HeadingOfDeflections()), total_load_check(model, workings), *moving, *replies.steps]
+    closing = [
+        Heading(reasons.HeadingOfDeflections()),
+        total_load_check(model, workings),
+        *moving,
+        *replies.steps,
+    ]
     summary = Summarise(Summary(), tuple(_headlines(model, workings, deflections.found)))
     return Trace(
         grid,
-        opening_of(grid, model.names),
+        opening_of(model),
         _pages(sharing, beam_pages, [*closing, summary]),
         _answers(model, workings),
+        aside=partial(_left_to_detail, [*(step for page in beam_pages for step in page), *moving]),
         doubts=partial(doubts_about_grid, grid),
         replies=tuple(replies.replies),
     )
@@ -62,25 +70,13 @@ def _data_steps(grid: Grid) -> Iterator[Step]:
     yield from preliminaries(grid)
     members = [replace(beam.member, bending=rigidity) for beam, rigidity in grid.rigidities.items()]
     yield from rigidity_steps(grid, members, [factors for factors in grid.products if factors.key == "EI"])
+    yield Remark(reasons.SignsOfGrid())
 
 
-def _beam_steps(model: GridModel, working: BeamWorking) -> list[Step]:
-    """A beam that is like another is only for the finest detail, unless a question may be about it."""
-    grid, beam = model.grid, working.loaded.beam
-    alike = [other.member for other in grid.beams if other is not beam and model.symmetry.beam(other) is beam]
-    heading = Heading(reasons.HeadingOfBeam(member=beam.member, alike=[] if grid.questions else alike))
-    steps = [heading, *map(_marked, working.steps)]
-    return steps if beam in model.beams or grid.questions else deeper(FINEST, steps)
-
-
-def _marked(step: Step) -> Step:
-    finds_reactions = isinstance(step, Solve) and any(name.place for name in step.found)
-    finds_moment = isinstance(step.reason, GreatestValue) and step.reason.what == "M"
-    if isinstance(step, Solve | Evaluate) and (
-        finds_reactions or finds_moment or isinstance(step.reason, reasons.WallCouples)
-    ):
-        return replace(step, is_answer=True)
-    return step
+def _left_to_detail(steps: Sequence[Step]) -> list[Step]:
+    """A student may name the results of a beam that is like another."""
+    deep = (step for step in steps if isinstance(step, Working) and step.depth > USUAL)
+    return [step for step in deep if any(name.place or name.role.extreme_of for name in step.found)]
 
 
 def _pages(
