@@ -43,6 +43,7 @@ def after(example, question, line):
         (WELDED, "polar_moment", "J = 17.44e6 mm^4"),
         (WELDED, "direct_part", "q = 112.5 N/mm"),
         (WELDED, "throat", "t = 0.7*8"),
+        ("welded-tie", "reach_limit", "L = 180000/(0.7*6*110)"),
     ],
 )
 def test_a_true_line_is_accepted(example, question, line):

@@ -12,22 +12,27 @@ from .stresses import ROOT_TWO
 
 
 def wrong_sizes(book: ConnectionBook, variable: Variable) -> Iterator[tuple[str, Exact]]:
-    """Only where the stress goes as a power of the symbol, so that a wrong factor scales the answer."""
+    if isinstance(variable.reason, ReachLimit):
+        for mistake, factor in _wrong_factors(book, variable.reason.limit):
+            if size := size_with_stress_times(factor, book, variable):
+                yield mistake, size
+
+
+def size_with_stress_times(factor: Exact, book: ConnectionBook, variable: Variable) -> Exact | None:
+    """None unless it is the value at a limit whose stress goes as a power of the symbol."""
     reason = variable.reason
     if not isinstance(reason, ReachLimit):
-        return
+        return None
     stresses = [limit.demand.value for limit in book.lesson.trace.limits if limit.name == reason.limit]
     if len(stresses) != 1 or len(stresses[0].symbols) != 1:
-        return
+        return None
     (stress,), (symbol,) = stresses, stresses[0].symbols
     doubled = with_symbols(stress, {symbol: Exact.symbol(symbol) * 2})
-    for mistake, factor in _wrong_factors(book, reason.limit):
-        if doubled == stress * 2:
-            yield mistake, variable.value / factor
-        elif doubled * 2 == stress:
-            yield mistake, variable.value * factor
-        elif doubled * 4 == stress:
-            yield mistake, variable.value * factor.root()
+    if doubled == stress * 2:
+        return variable.value / factor
+    if doubled * 2 == stress:
+        return variable.value * factor
+    return variable.value * factor.root() if doubled * 4 == stress else None
 
 
 def _wrong_factors(book: ConnectionBook, check: str) -> Iterator[tuple[str, Exact]]:

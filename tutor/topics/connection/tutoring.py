@@ -19,7 +19,7 @@ from .book import ConnectionBook
 from .book_names import data_of, names_of, names_while_asked
 from .own_notation import has_wrong_sense, in_our_letters, names_settled_by_numbers
 from .problem import Connection, Welds
-from .sizing_mistakes import wrong_sizes
+from .sizing_mistakes import size_with_stress_times, wrong_sizes
 from .stresses import ROOT_TWO
 
 if TYPE_CHECKING:
@@ -125,8 +125,12 @@ class ConnectionTutoring(Tutoring):
             *components,
         ):
             yield -variable.value
-        if isinstance(self.book.group, Welds) and variable.role in _POWERS_OF_THROAT:
+        if not isinstance(self.book.group, Welds):
+            return
+        if variable.role in _POWERS_OF_THROAT:
             yield variable.value * _ROUND_THROAT ** _POWERS_OF_THROAT[variable.role]
+        elif size := size_with_stress_times(_ROUND_THROAT**-1, self.book, variable):
+            yield size
 
     def goals(self, usual: "list[Goal]", route: "Route") -> "list[Goal]":
         # Judging one line has no need of a lesson's machinery.
