@@ -64,6 +64,7 @@ def test_pounds_per_square_foot_give_pounds_and_feet():
     assert number(solved(dome(radius="50 ft", load="40 psf")).answers, "top.hoop") == pytest.approx(-1000)
 
 
+@pytest.mark.sweep
 def test_a_heavy_lantern_makes_the_hoops_change_sign_twice():
     problem = dome(angle="80 deg", oculus={"diameter": "3 m", "load": "90 kN"})
     answers = solved(problem).answers
@@ -74,6 +75,7 @@ def test_a_heavy_lantern_makes_the_hoops_change_sign_twice():
         assert hoop == pytest.approx(0, abs=1e-4)
 
 
+@pytest.mark.sweep
 def test_a_difference_of_cosines_keeps_its_brackets():
     page = str(written(solved(dome(oculus={"radius": "2 m"})), "terminal", Options(style="manual")))
     assert "2πR²w(cos φ_A − cos α)" in page

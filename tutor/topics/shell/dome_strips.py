@@ -27,9 +27,9 @@ class DomeInBands:
         self.top, self.base, self.lantern = 0.0, radians(size(dome.arc.degrees)), 0.0
         if oculus := dome.oculus:
             self.top = asin(size(oculus.radius) / self.radius)
-            self.lantern = size(oculus.lantern) * (
-                1 if oculus.is_whole_weight else 2 * pi * size(oculus.radius)
-            )
+            self.lantern = size(oculus.lantern)
+            if not oculus.is_whole_weight:
+                self.lantern *= 2 * pi * size(oculus.radius)
 
     def load_per_angle(self, angle: float) -> float:
         area = 2 * pi * self.radius**2 * sin(angle)

@@ -13,7 +13,7 @@ from ...algebra.units import NUMBER
 from ...mechanics.surfaces.sheet import SurfaceSheet
 from ...mechanics.working.defining import in_letters
 from ...trace.equations import Derivation, Line, Result
-from ...trace.formula import PI_SIGN, Applied, Formula, Name, Quantity, number, sqrt, value_of
+from ...trace.formula import PI_SIGN, Applied, Formula, Name, Quantity, added, number, sqrt, value_of
 from ...trace.steps import Remark, Step
 from . import reasons, roles
 from .dome_loads import DomeLoads
@@ -132,16 +132,16 @@ def _working(name: Name, root: Exact, loads: DomeLoads, sort: str) -> Derivation
 
     inward = loads.inward(level, 1)
     assert inward
-    lifted: Formula
+    sides: tuple[Formula, Formula]
     if loads.rim:
-        lifted = loads.above(level, 1) / (2 * PI_SIGN * loads.R**2 * sine**2)
+        sides = (2 * PI_SIGN * loads.R**2 * inward * sine**2, loads.above(level, 1))
     else:
-        shares = [loads.w / (number(1) + cosine)] if loads.w else []
+        shares: list[Formula] = [loads.w / (number(1) + cosine)] if loads.w else []
         shares += [loads.s / 2] if loads.s else []
-        lifted = shares[0] + shares[1] if len(shares) > 1 else shares[0]
-    lines = [Line((in_letters(lifted), in_letters(inward)), "root")]
+        sides = (added((1, share) for share in shares), inward)
+    lines = [Line(tuple(map(in_letters, sides)), "root")]
     if sort == "mixed" and not value_of(inward, {}).symbols:
-        lines.append(Line((lifted, inward), "root"))
+        lines.append(Line(sides, "root"))
     if sort == "weight":
         lines.append(Line((cosine**2 + cosine - 1, number(0)), "root"))
     forms = [closed_forms[sort]] if sort in closed_forms else []

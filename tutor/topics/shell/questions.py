@@ -88,6 +88,9 @@ class ShellQuestions(QuestionReader):
         text = re.sub(r"\bat\.", "C ", text)
         words = " ".join(_FILLERS.sub(" ", re.sub(r"[-._{}\\$?]", " ", text.lower())).split())
         words, is_greatest = _without(_GREATEST.pattern, words.replace("stresses", "stress"))
+        return self._name_in_words(words, is_greatest=is_greatest)
+
+    def _name_in_words(self, words: str, *, is_greatest: bool) -> str | None:
         if re.fullmatch(r"(?:total |whole )?(?:weight|load)|weight liquid", words):
             return "W_B" if self.shape == "dome" else "weight"
         if self.shape in ("saddle", "umbrella"):
@@ -116,13 +119,17 @@ class ShellQuestions(QuestionReader):
             return f"H_{point or BASE}"
         if words == "pressure" and self.shape == "tank":
             return f"p_{point}" if point else words
-        words, is_stress = _without(r"\bstress\b", words)
-        for pattern, (subscript, meaning) in _SURFACE_FORCES.items():
-            if re.fullmatch(pattern, words) and point:
-                return f"{'σ' if is_stress else 'N'}_{subscript}{point}"
-            if re.fullmatch(pattern, words):
-                return f"{meaning} {'stress' if is_stress else 'force'}"
-        return None
+        return _in_the_surface(words, point)
+
+
+def _in_the_surface(words: str, point: str) -> str | None:
+    """A force per length or a stress: at that point, or else at every point."""
+    words, is_stress = _without(r"\bstress\b", words)
+    letter, noun = ("σ", "stress") if is_stress else ("N", "force")
+    for pattern, (subscript, meaning) in _SURFACE_FORCES.items():
+        if re.fullmatch(pattern, words):
+            return f"{letter}_{subscript}{point}" if point else f"{meaning} {noun}"
+    return None
 
 
 def _without(pattern: str, words: str) -> tuple[str, bool]:
