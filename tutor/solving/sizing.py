@@ -93,7 +93,9 @@ def sized_by_limits(problem: Problem, question: SolveFor, solve: Solver) -> Trac
 def _with_plain_units(trace: Trace, sized: Sized, rearranger: Rearranger) -> Trace:
     sides = [side for limit in trace.limits for side in (limit.demand, limit.capacity)]
     is_all_rearranged = all(rearranger.powers_of(side) for side in sides)
-    in_letters = {name for side in sides for name in rearranger.unfolded(side)} if is_all_rearranged else set()
+    in_letters = (
+        {name for side in sides for name in rearranger.unfolded(side)} if is_all_rearranged else set()
+    )
     new = {step: with_plain_units(step, sized, in_letters) for step in trace.steps()}
     pages = [[new[step] for step in page] for page in trace.pages]
     is_said = any(isinstance(step.reason, NumbersBesideSymbols) for step in new)
@@ -103,7 +105,8 @@ def _with_plain_units(trace: Trace, sized: Sized, rearranger: Rearranger) -> Tra
         trace,
         pages=tuple(map(tuple, pages)),
         replies=tuple(
-            replace(reply, steps=tuple(new.get(step, step) for step in reply.steps)) for reply in trace.replies
+            replace(reply, steps=tuple(new.get(step, step) for step in reply.steps))
+            for reply in trace.replies
         ),
     )
 
@@ -207,8 +210,9 @@ def _checks(limits: Sequence[Limit], choice: Choice, sized: Sized, rearranger: R
 
 def _solved_again(found: Result, sized: Sized, solve: Solver) -> Trace:
     """In numbers, the topic may take another route, and must still find every limit met."""
+    value = found.value if found.value.rational is not None else found.value.in_decimals()
     try:
-        known = with_given(without_find(sized.problem), sized.symbol, found.value)
+        known = with_given(without_find(sized.problem), sized.symbol, value)
     except InputError as fault:
         cause = f"no solution: the limits call for {sized.describe(found.value)}, but then {fault.cause}"
         raise InputError(cause, sized.question.place) from None

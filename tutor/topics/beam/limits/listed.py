@@ -56,9 +56,11 @@ def select_lightest(working: LimitWorking, question: Question, shown: Sequence[S
     if not required:
         raise InputError("nothing bends this beam, so any section passes; give it a load", question.place)
     if any(value.value.symbols for value in required.values()):
-        raise UnsupportedError("a section can be chosen only in numbers; give the symbols values", question.place)
+        raise UnsupportedError(
+            "a section can be chosen only in numbers; give the symbols values", question.place
+        )
     by_weight = sorted(sections, key=lambda section: beam.order.size(section.weight))
-    shortfalls = {section: _short_of(section, required, beam) for section in by_weight}
+    shortfalls = {section: short_of(section, required, beam) for section in by_weight}
     passing = [section for section in by_weight if not shortfalls[section]]
     if not passing:
         needs = " and ".join(f"{letter} = {_described(value, beam)}" for letter, value in required.items())
@@ -66,7 +68,10 @@ def select_lightest(working: LimitWorking, question: Question, shown: Sequence[S
 
     lightest, *others = passing
     rows = tuple(
-        (*_row(section, list(required), beam), reasons.Shortfall(short_of=short) if short else Passes(passes=True))
+        (
+            *_row(section, list(required), beam),
+            reasons.Shortfall(short_of=short) if short else Passes(passes=True),
+        )
         for section, short in shortfalls.items()
     )
     table = Listing(reasons.WhichPass(), _header("name", "weight", *required, "verdict"), rows)
@@ -82,7 +87,9 @@ def select_lightest(working: LimitWorking, question: Question, shown: Sequence[S
     choosing = (table, Remark(choice))
     working.steps.extend([*choosing, Evaluate(reasons.RowChosen(), (numbering,), depth=FINEST)])
     verdict = reasons.UseSection(name=lightest.name)
-    reply = Reply(question, reasons.WantedLightest(), {}, tuple(results.values()), (*shown, *choosing), verdict)
+    reply = Reply(
+        question, reasons.WantedLightest(), {}, tuple(results.values()), (*shown, *choosing), verdict
+    )
     return Selection(reply, {**{letter: result.name for letter, result in results.items()}, "row": row.name})
 
 
@@ -108,12 +115,16 @@ def _required(working: LimitWorking) -> dict[str, Quantity]:
     return required
 
 
-def _short_of(section: ListedSection, required: Mapping[str, Quantity], problem: Problem) -> list[str]:
+def short_of(section: ListedSection, required: Mapping[str, Quantity], problem: Problem) -> list[str]:
     offered = ((letter, property_of(section, letter)) for letter in required)
-    return [letter for letter, own in offered if own and problem.order.sign(own - required[letter].value) == -1]
+    return [
+        letter for letter, own in offered if own and problem.order.sign(own - required[letter].value) == -1
+    ]
 
 
 def _described(required: Quantity, problem: Problem) -> str:
     if not required.unit:
         return problem.notation.units.describe(required.value, required.dimension)
-    return f"{float(f'{problem.order.size(required.value / required.unit.size):.4g}'):.10g} {required.unit.name}"
+    return (
+        f"{float(f'{problem.order.size(required.value / required.unit.size):.4g}'):.10g} {required.unit.name}"
+    )
