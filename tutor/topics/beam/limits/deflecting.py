@@ -52,7 +52,9 @@ class Deflecting:
     @property
     def modulus(self) -> Quantity:
         assert self.limits.modulus
-        return replace(self.sheet.given(ELASTIC_MODULUS, self.limits.modulus), symbol=name_for(ELASTIC_MODULUS))
+        return replace(
+            self.sheet.given(ELASTIC_MODULUS, self.limits.modulus), symbol=name_for(ELASTIC_MODULUS)
+        )
 
     @cached_property
     def rigidity(self) -> list[Formula]:
@@ -79,7 +81,9 @@ class Deflecting:
         formulas = []
         for number, term in enumerate(self.terms, 1):
             role = roles.UNIFORM_LOAD if term.case[1] == "uniform" else roles.POINT_LOAD
-            alike = [other for other in self.terms if (other.case[1] == "uniform") == (role is roles.UNIFORM_LOAD)]
+            alike = [
+                other for other in self.terms if (other.case[1] == "uniform") == (role is roles.UNIFORM_LOAD)
+            ]
             index = [str(number)] if len(alike) > 1 else []
             load = self._in_small_units(role, term.load, *index)
             distance = self._in_small_units(roles.LOAD_DISTANCE, term.distance, *index)

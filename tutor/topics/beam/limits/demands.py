@@ -124,7 +124,9 @@ class Demands:
 
     def _shear_ratio(self, allowable: Exact) -> OfSymbol:
         plane, limit = self.resistances.in_shear, self._floats(allowable)
-        per_shear = self._floats(plane.per_unit) if plane else lambda own: self._over_depth.greatest(own).value
+        per_shear = (
+            self._floats(plane.per_unit) if plane else lambda own: self._over_depth.greatest(own).value
+        )
         return lambda trial: abs(self._shear.greatest(trial).value) * per_shear(trial) / limit(trial)
 
     def _deflection_ratio(self, allowable: Exact) -> OfSymbol:

@@ -63,7 +63,9 @@ def _require_what_they_need(keys: Fields, stated: dict[str, Node]) -> None:
         if other := next(filter(keys.get, ("solve_for", "cross_section", "S", "I", "EI")), None):
             raise keys[other].fault(f"give 'sections' or '{other}', not both: the list decides the section")
         if not listed.items:
-            raise listed.fault("'sections' is empty; list them like {name: W1, S: 475e3 mm^3, weight: 33 kg/m}")
+            raise listed.fault(
+                "'sections' is empty; list them like {name: W1, S: 475e3 mm^3, weight: 33 kg/m}"
+            )
     if keys.get("S") and keys.get("cross_section"):
         raise keys["S"].fault("give 'S' or 'cross_section', not both")
     has_modulus = keys.get("cross_section") or keys.get("S") or listed
@@ -155,7 +157,7 @@ def questions_about(limits: BeamLimits, keys: Fields) -> list[Question]:
 
 
 def with_limits(beam: Beam, limits: BeamLimits, keys: Fields) -> Beam:
-    """It goes as far as its greatest values, and is integrated only if no standard case gives the deflection."""
+    """It goes as far as its greatest values, and is integrated unless a table gives the deflection."""
     sought = next((question for question in beam.questions if isinstance(question, SolveFor)), None)
     limits, extras = replace(limits, sought=sought), dict(beam.extras)
     gives_way = any(support.stiffness or support.settlement for support in beam.supports)
@@ -165,7 +167,9 @@ def with_limits(beam: Beam, limits: BeamLimits, keys: Fields) -> Beam:
             "cannot be used; check one at a time, with 'S' and 'I'"
         )
     if limits.listed and limits.deflection and _shows_curve(beam):
-        raise keys["find"].fault("deflections are known only once a section is chosen; leave them out of 'find'")
+        raise keys["find"].fault(
+            "deflections are known only once a section is chosen; leave them out of 'find'"
+        )
     if not (keys.get("EI") or gives_way or _shows_curve(beam) or keys.text("solve_for") == "EI"):
         given = {given.symbol: given.value for given in beam.givens}
         modulus = beam.modulus or given.get("E") or Exact.symbol("E")

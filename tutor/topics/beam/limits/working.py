@@ -62,7 +62,9 @@ class LimitWorking:
         """A book then finds what the section can carry, and sets the moment or the shear equal to that."""
         limits, shapes = self.demands.limits, self.demands.beam.cross_section
         of_section = [*limits.stresses.values(), *filter(None, [limits.section_modulus])]
-        of_section += [value for shape in shapes for point in shape.points for value in (*point, shape.radius)]
+        of_section += [
+            value for shape in shapes for point in shape.points for value in (*point, shape.radius)
+        ]
         return bool(limits.sought and not any(limits.sought.symbol in value.symbols for value in of_section))
 
     def magnitude(self, critical: Critical, role: Role, index: str) -> Quantity:
@@ -87,14 +89,18 @@ class LimitWorking:
         for number, moment in enumerate(moments, 1):
             index = str(number) if len(moments) > 1 else ""
             M = self.magnitude(moment, MOMENT_MAGNITUDE, index)
-            pairs = [(name, fibre) for name in demands.limits.of_bending for fibre in self._fibres(name, moment)]
+            pairs = [
+                (name, fibre) for name in demands.limits.of_bending for fibre in self._fibres(name, moment)
+            ]
             work = self._against_allowable_moments if self._sizes_the_load else self._bending_stresses
             yield from (replace(limit, bounds=moment.bounds) for limit in work(M, moment.sign, pairs, index))
 
     def _fibres(self, name: str, moment: Critical) -> list[Resistance]:
         """Of two that have one allowable, the further governs."""
         fibres = fibres_for(name, moment.sign, self.demands.resistances.in_bending)
-        if len(fibres) == 2 and (sign := self.sheet.problem.order.sign(fibres[0].per_unit - fibres[1].per_unit)):
+        if len(fibres) == 2 and (
+            sign := self.sheet.problem.order.sign(fibres[0].per_unit - fibres[1].per_unit)
+        ):
             return fibres[:1] if sign > 0 else fibres[1:]
         return fibres
 
@@ -116,7 +122,7 @@ class LimitWorking:
         self, M: Quantity, sign: int, pairs: Sequence[tuple[str, Resistance]], _index: str
     ) -> Iterator[Limit]:
         is_only = len(pairs) == 1 and not pairs[0][1].side
-        new = []
+        new, limits = [], {}
         for name, fibre in pairs:
             key = name, fibre.side
             if key not in self._capacities:
@@ -124,9 +130,14 @@ class LimitWorking:
                 subject = self.sheet.names.of(roles.ALLOWABLE_MOMENT, index=index)
                 self._capacities[key] = self._capacity(subject, fibre.capacity(self.allowable(name)))
                 new.append(self._capacities[key])
+                limits[subject] = name
             yield Limit(name, M, self._capacities[key].outcome.quantity)
         if new:
-            self.steps.append(Evaluate(reasons.AllowableMoment(sign=sign if pairs[0][1].side else 0), tuple(new)))
+            self.steps.append(
+                Evaluate(
+                    reasons.AllowableMoment(sign=sign if pairs[0][1].side else 0, limits=limits), tuple(new)
+                )
+            )
 
     @cached_property
     def _capacities(self) -> dict[tuple[str, int], Derivation]:
@@ -147,7 +158,8 @@ class LimitWorking:
         demands, names, allowable = self.demands, self.sheet.names, self.allowable("shear")
         forces, shape = demands.shears(), demands.resistances.solid
         sizes = {
-            force: self.magnitude(force, SHEAR_MAGNITUDE, str(number)) for number, force in enumerate(forces, 1)
+            force: self.magnitude(force, SHEAR_MAGNITUDE, str(number))
+            for number, force in enumerate(forces, 1)
         }
         planes = demands.shear_planes() if sizes else []
         area = demands.resistances.area_working
@@ -162,7 +174,9 @@ class LimitWorking:
             V, conversion = self.for_stresses(sizes[force])
             name = names.of(GREATEST_SHEAR_STRESS, subscript=str(number) if len(cases) > 1 else None)
             stress = self.sheet.define(name, plane.stress(V))
-            self.add(reasons.StressFromShear(shape=shape), [*(area if number == 1 else ()), *conversion], stress)
+            self.add(
+                reasons.StressFromShear(shape=shape), [*(area if number == 1 else ()), *conversion], stress
+            )
             yield Limit("shear", stress, allowable, bounds=force.bounds)
 
     def _in_deflection(self) -> Iterator[Limit]:
