@@ -32,11 +32,25 @@ def read_shapes(keys: Fields, key: str, values: Values, read: Read) -> tuple[Sha
         require_fitting(in_numbers)
     else:
         _assume_holes_fit(shapes, solids, values)
+        _suggest_sought_size(solids, values)
     area = total(properties_of(shape).area for shape in shapes)
     values.require_positive(area, nodes[-1], "the holes leave nothing of this section")
     if not in_numbers:
         _require_stiffness(shapes, values)
     return shapes
+
+
+def _suggest_sought_size(solids: Sequence[Shape], values: Values) -> None:
+    """So that a depth that is solved for is drawn in proportion to the sizes that are given."""
+    sought = values.sought
+    points = [point for shape in solids for point in shape.points]
+    given = [abs(size) for value in _lengths_of(solids) if (size := value.rational)]
+    if not (sought.symbol and given):
+        return
+    if any(sought.is_in(point.y) for point in points):
+        values.suggest_size(sought.symbol, max(given) * 2)
+    elif any(sought.is_in(point.x) for point in points):
+        values.suggest_size(sought.symbol, max(given) / 2)
 
 
 def _require_stiffness(shapes: Sequence[Shape], values: Values) -> None:

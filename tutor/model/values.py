@@ -246,6 +246,10 @@ class Values:
             heights_before = sum(size < _SPAN for size in self._typical.values())
             self._typical[name] = Fraction(_SPAN, flatness + 2 * heights_before)
 
+    def suggest_size(self, symbol: str, size: Fraction) -> None:
+        """For drawing."""
+        self._typical.setdefault(symbol, size)
+
     def assume(self, node: Node) -> None:
         typed = text_of(node, "assume").replace("≤", "<").replace("≥", ">")
         parts = re.split("([<>])=?", typed)

@@ -38,7 +38,7 @@ def with_every_reply(trace: Trace) -> Trace:
         for reply in replies
         if reply.question.number and not isinstance(reply.question, WholeSolution)
     }
-    if not any(question.number for question in trace.problem.questions):
+    if replies and not any(reply.question.number for reply in replies):
         return replace(trace, replies=tuple(replies))
     return replace(trace, replies=tuple(replies), asked={**trace.asked, "asked": asked})
 

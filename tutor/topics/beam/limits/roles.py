@@ -3,7 +3,7 @@
 from ....algebra.units import FIRST_MOMENT, FORCE, INTENSITY, LENGTH, MOMENT, NUMBER, SECOND_MOMENT, STRESS
 from ....trace.roles import Role
 
-BENDING_STRESS = Role("greatest bending stress", "σ", STRESS, "max", other_names=("σ", "fb"))
+BENDING_STRESS = Role("greatest bending stress", "σ", STRESS, "max", other_names=("σ",))
 STRESS_AT_FIBRE = Role("magnitude of the bending stress at an extreme fibre", "σ", STRESS)
 DEFLECTION_SIZE = Role("magnitude of the greatest deflection", "δ", LENGTH, "max", other_names=("δ", "Δmax"))
 ALLOWABLE_MOMENT = Role("allowable bending moment", "M", MOMENT, "allow", other_names=("Mall", "MR", "Mr"))
