@@ -168,6 +168,13 @@ def test_a_question_is_answered(question):
     assert_answers(answers, {"asked.1.value": QUESTIONS[question]})
 
 
+@pytest.mark.sweep
+def test_a_moment_is_found_where_there_is_no_shear_or_no_force():
+    keys = regular(2, 2, 3, 2, 35, find=["M at J22 in W2-E2", "M at T"])
+    keys["joints"]["T"] = [1, 2]
+    assert_answers(solved(keys).answers, {"asked.1.value": "24", "asked.2.value": "8"})
+
+
 def test_a_question_about_shares_works_no_beam():
     assert "plan_beam" not in " ".join(route(solved(crossing(4, 6, P, find=["shares"]))))
 
@@ -185,6 +192,11 @@ REFUSED = [
     (
         grid(BRACKET, "A-B C-D", "A* B*", {"force": 1, "at": "D"}),
         "unstable: beam C-D can tip about C. Torsion",
+    ),
+    (crossing(4, 6, ONE, supports=""), "unstable: it has no supports"),
+    (
+        grid({"A": [0, 0], "B": [6, 2], "C": [2, 3], "D": [2, -1]}, "A-B C-D", "A B C D", ON_AB),
+        r"\[2, \(2/3\)\]",
     ),
     (crossing(4, 6, ONE, supports="A C"), "unstable: beams A-B and C-D"),
     (

@@ -1,16 +1,17 @@
 """How much of each beam's working is shown."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
-from ...algebra.exact import Exact
 from ...algebra.vectors import DOWN, Point
 from ...mechanics.deformation.roles import DISTANCE_FROM_FIRST_END, DISTANCE_FROM_LAST_END
 from ...mechanics.equilibrium.resultants import pictures
 from ...mechanics.internal_forces.ordinate_reasons import CheckOrdinates, Ordinates
 from ...mechanics.internal_forces.reasons import GreatestValue
-from ...mechanics.plan_beams.loaded import LoadedBeam
+from ...mechanics.plan_beams.loaded import LoadedBeam, PointForce
 from ...mechanics.plan_beams.working import BeamWorking
 from ...mechanics.working.defining import by_formula
+from ...model.plan import PlanBeam
 from ...model.structure import Support
 from ...trace.body import Force, FreeBody
 from ...trace.equations import FINE, FINEST
@@ -70,26 +71,29 @@ def _standard_moment(model: GridModel, working: BeamWorking) -> Formula | None:
     """For one force on a simple span or a cantilever, or two that mirror each other on a simple span."""
     loaded, beam, greatest = working.loaded, working.loaded.beam, working.greatest.get("M")
     seating, forces = model.seatings[beam], loaded.forces
-    is_plain = not (loaded.lines or seating.props or seating.seats or model.grid.forces[beam])
+    is_plain = forces and not (loaded.lines or seating.props or seating.seats or model.grid.forces[beam])
     if not (
         greatest and greatest.value and is_plain and {seating.first, seating.last} == {beam.start, beam.end}
     ):
         return None
-    (at, F), L = forces[0], model.lettered(SPAN, beam.length, beam.letters)
-
-    def a(distance: Exact) -> Formula:
-        return L if distance == beam.length else model.lettered(DISTANCE_FROM_FIRST_END, distance)
-
-    formula: Formula | None = None
-    if seating.case == "cantilever" and len(forces) == 1:
-        formula = -(F * a(at if seating.first == beam.start else beam.length - at))
-    elif seating.case == "simple" and len(forces) == 1 and at * 2 == beam.length:
-        formula = F * L / 4
-    elif seating.case == "simple" and len(forces) == 1:
-        formula = F * a(at) * model.lettered(DISTANCE_FROM_LAST_END, beam.length - at) / L
-    elif seating.case == "simple" and list(forces) == [(at, F), (beam.length - at, F)]:
-        formula = F * a(at)
+    formula = _under_forces(model, beam, forces)
     return formula if formula and value_of(formula, {}) == greatest.value else None
+
+
+def _under_forces(model: GridModel, beam: PlanBeam, forces: Sequence[PointForce]) -> Formula | None:
+    seating, (at, F) = model.seatings[beam], forces[0]
+    L = model.lettered(SPAN, beam.length, beam.letters)
+    reach = at if seating.first == beam.start else beam.length - at
+    a = L if reach == beam.length else model.lettered(DISTANCE_FROM_FIRST_END, reach)
+    if seating.case == "cantilever":
+        return -(F * a) if len(forces) == 1 else None
+    if seating.case != "simple":
+        return None
+    if len(forces) > 1:
+        return F * a if list(forces) == [(at, F), (beam.length - at, F)] else None
+    if at * 2 == beam.length:
+        return F * L / 4
+    return F * a * model.lettered(DISTANCE_FROM_LAST_END, beam.length - at) / L
 
 
 def _on_its_supports(model: GridModel, loaded: LoadedBeam) -> FreeBody:

@@ -1,9 +1,10 @@
 """Each beam of a grid under its own loads and its shares."""
 
+from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
-from ...algebra.exact import ZERO
+from ...algebra.exact import ZERO, Exact
 from ...algebra.units import FORCE
 from ...algebra.vectors import UP
 from ...mechanics.deformation.load_formulas import FIXING, LoadFormulas, by_standard_formulas, effects_at_end
@@ -18,7 +19,8 @@ from ...trace.roles import COUNTER_CLOCKWISE
 from ...trace.steps import Check, Evaluate, Step
 from . import reasons
 from .model import GridModel
-from .problem import Contact
+from .problem import Contact, Grid
+from .questions import MomentAt
 
 # The hogging moment at the wall of a propped cantilever, whose wall is at its first end or at its last.
 _PROPPED_FIRST = LoadFormulas(
@@ -43,7 +45,9 @@ def beam_working(model: GridModel, beam: PlanBeam, found: Mapping[Name, Result])
         for joint in grid.crossings_of(beam)
     ]
     bearings = [model.bearings[Contact(joint, beam)] for joint in grid.supports_of(beam)]
-    loaded = LoadedBeam(beam, bearings, [*grid.forces[beam], *shares], grid.lines[beam])
+    loaded = LoadedBeam(
+        beam, bearings, [*grid.forces[beam], *shares, *_asked_about(model, beam)], grid.lines[beam]
+    )
     steps: list[Step] = []
     props = [model.bearings[Contact(joint, beam)].force for joint in model.seatings[beam].props]
     if mirrored := tuple(_mirrored_props(model, beam, found)):
@@ -55,6 +59,13 @@ def beam_working(model: GridModel, beam: PlanBeam, found: Mapping[Name, Result])
         steps.append(Evaluate(reason, couples))
     working = worked(loaded, model.names, grid, [*results, *(couple.outcome for couple in couples)])
     return replace(working, for_reactions=[*steps, *working.for_reactions])
+
+
+def _asked_about(model: GridModel, beam: PlanBeam) -> Iterator[PointForce]:
+    """A force of nothing makes the diagrams stop at a joint whose moment is wanted."""
+    for question in model.grid.questions:
+        if isinstance(question, MomentAt) and question.member is beam.member:
+            yield PointForce(question.x, Quantity(ZERO, FORCE))
 
 
 def _mirrored_props(model: GridModel, beam: PlanBeam, found: Mapping[Name, Result]) -> Iterator[Derivation]:
@@ -85,24 +96,22 @@ def _wall_couples(model: GridModel, loaded: LoadedBeam, props: Sequence[Result])
 
 def total_load_check(model: GridModel, workings: Mapping[PlanBeam, BeamWorking]) -> Check:
     """The shares cancel in pairs, so the supports must carry the loads. Like beams are counted together."""
-    grid = model.grid
-    upward: list[tuple[int, Quantity]] = []
-    loads: dict[Quantity, int] = {}
-    for beam in model.beams:
-        count = sum(model.symmetry.beam(other) is beam for other in grid.beams)
-        upward += [(count, reaction.quantity) for reaction in workings[beam].reactions.values()]
-    sizes = [
-        *grid.joint_loads.values(),
-        *(force.size.value for forces in grid.forces.values() for force in forces),
+    grid, counts = model.grid, Counter(map(model.symmetry.beam, model.grid.beams))
+    reactions = [
+        (counts[beam], result) for beam in model.beams for result in workings[beam].reactions.values()
     ]
-    for start, end, first, last in (line for lines in grid.lines.values() for line in lines):
-        sizes.append((first.value + last.value) * (end - start) / 2)
-    for size in sizes:
-        loads[Quantity(-size, FORCE)] = loads.get(Quantity(-size, FORCE), 0) + 1
+    upward = [(count, reaction.value) for count, reaction in reactions]
+    upward += [(count, -load) for load, count in Counter(_loads(grid)).items()]
     terms = []
-    for count, force in (*upward, *((count, load) for load, count in loads.items())):
-        sign, size = grid.order.magnitude(force.value)
-        if size != ZERO:
+    for count, force in upward:
+        sign, size = grid.order.magnitude(force)
+        if size:
             terms.append(Term(sign, Amount(Quantity(size, FORCE)), number(count) if count > 1 else None))
-    uses = tuple(force.symbol for _, force in upward if isinstance(force.symbol, Name))
+    uses = tuple(reaction.name for _, reaction in reactions)
     return Check(reasons.CheckTotalLoad(), (Equation("z", tuple(terms), FreeBody(), uses=uses),))
+
+
+def _loads(grid: Grid) -> Iterator[Exact]:
+    yield from grid.joint_loads.values()
+    for beam in grid.beams:
+        yield from grid.own_loads(beam)

@@ -169,7 +169,10 @@ class GridGoals:
         if not (variable.is_peak and variable.step and variable.definition is None):
             return []
         own = (step for step in self.lesson.steps if step.member is variable.member)
-        return [*(step for step in own if isinstance(step.reason, MomentOrdinates | PeaksOfMoment)), variable.step]
+        return [
+            *(step for step in own if isinstance(step.reason, MomentOrdinates | PeaksOfMoment)),
+            variable.step,
+        ]
 
     def _one_rigidity(self) -> Quantity | None:
         model = self.model

@@ -61,6 +61,13 @@ class Grid(Problem):
     def free_joints(self) -> list[str]:
         return [joint for joint in self.beams_at if joint not in self.supports]
 
+    def own_loads(self, beam: PlanBeam) -> list[Exact]:
+        """Each force on it alone, and the resultant of each distributed load."""
+        resultants = [
+            (first.value + last.value) * (end - start) / 2 for start, end, first, last in self.lines[beam]
+        ]
+        return [*(force.size.value for force in self.forces[beam]), *resultants]
+
     def contacts_at(self, joint: str) -> list[Contact]:
         return [Contact(joint, beam) for beam in self.beams_at[joint]]
 

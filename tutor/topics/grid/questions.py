@@ -72,7 +72,8 @@ class GridQuestions(QuestionReader):
         joint = self._joint(typed, where, beam) if where else ""
         if joint in self.supports and typed.words.sort == "force":
             return self.force_at(typed)
-        joints = [joint] if joint else list(beam.joints if beam else self.plan.joints)
+        everywhere = beam.joints if beam else self.plan.joints
+        joints = [joint] if joint else list(everywhere)
         if not any(len(self.plan.beams_at(name)) > 1 and name not in self.supports for name in joints):
             raise typed.node.fault(f"'{short(typed.text)}' needs a crossing with no support under it")
         return ShareAt(typed.origin, joint=joint, beam=beam)

@@ -1,8 +1,10 @@
 """Reading `kind: grid`."""
 
+from functools import partial
 from itertools import combinations
 
 from ...algebra.exact import ZERO, Exact
+from ...algebra.units import UnitSystem
 from ...algebra.vectors import Point
 from ...errors import InputError, LimitError
 from ...files.node import Node
@@ -69,14 +71,21 @@ def _require_a_grid(plan: Plan, keys: Fields) -> None:
 
 
 def _require_joints_at_crossings(plan: Plan) -> None:
-    describe = plan.values.system.describe
+    describe = partial(_exactly, units=plan.values.system)
     for first, second in combinations(plan.beams, 2):
         if first.joints.keys().isdisjoint(second.joints) and (point := _meeting_point(plan, first, second)):
             raise InputError(
                 f"there is no joint at the crossing of {first.name} and {second.name}; "
-                f"add one to 'joints', at [{describe(point.x)}, {describe(point.y)}]",
+                f"put one in 'joints' at exactly [{describe(point.x)}, {describe(point.y)}]",
                 second.place,
             )
+
+
+def _exactly(length: Exact, units: UnitSystem) -> str:
+    """A rounded place would still miss a skew beam."""
+    if length.symbols or (length * 10**6).is_whole:
+        return units.describe(length)
+    return f"({length.to_sympy()}) {units.length or ''}".strip()
 
 
 def _meeting_point(plan: Plan, first: PlanBeam, second: PlanBeam) -> Point | None:

@@ -144,8 +144,8 @@ class Remainders(Solved, OfGrid, id="remainders", step=Solve):
     is_minor = True
 
 
-class OneBeamAlone(OfGrid, id="one_beam_alone", step=Evaluate):
-    """Only the tutor takes this step."""
+class OneBeamAlone(OfGrid):
+    """Only the tutor takes this step, and it has no sentence."""
 
 
 class HeadingOfBeam(Reason, id="grid_beam", step=Heading):

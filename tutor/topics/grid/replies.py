@@ -92,12 +92,15 @@ class GridReplies:
         name = self.model.names.of(BENDING_MOMENT, question.label, subscript=letters)
         if self.model.names.is_ambiguous(name):
             name = replace(name, letter=f"{name.letter}′")
-        places = {
-            ordinate.argument.value: ordinate
+        # With no shear, the moment keeps the value that it had last.
+        reached = [
+            ordinate
             for ordinate in points.ordinates
-            if ordinate.role is BENDING_MOMENT and isinstance(ordinate.argument, Quantity)
-        }
-        finding = defined(name, Alias(places[x], function.value.at(x)))
+            if ordinate.role is BENDING_MOMENT
+            and isinstance(ordinate.argument, Quantity)
+            and size(ordinate.argument.value) <= size(x)
+        ]
+        finding = defined(name, Alias(reached[-1], function.value.at(x)))
         self.steps.append(
             Evaluate(reasons.MomentAtJoint(member=question.member, at=question.label), (finding,))
         )

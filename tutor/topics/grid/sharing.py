@@ -61,12 +61,8 @@ class Sharing:
 
     def _likelihood_of_pressing(self, contact: Contact) -> tuple[bool, float]:
         """So that the forces which are solved for come out downward."""
-        grid, beam = self.model.grid, contact.beam
-        loads = [force.size.value for force in grid.forces[beam]]
-        loads += [
-            (line.first.value + line.last.value) * (line.end - line.start) / 2 for line in grid.lines[beam]
-        ]
-        return self.model.is_seat(contact), sum(map(grid.order.size, loads))
+        grid = self.model.grid
+        return self.model.is_seat(contact), sum(map(grid.order.size, grid.own_loads(contact.beam)))
 
     def reduced(self, parts: Iterable[Part]) -> list[Part]:
         """With the remainders put in, and a number first."""

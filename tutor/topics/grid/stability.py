@@ -9,6 +9,10 @@ from .problem import Contact, Grid
 
 def require_stable(grid: Grid) -> None:
     """Each beam may drop and tilt. A support stops a point, and a crossing makes two drop alike."""
+    if not grid.supports:
+        raise UnstableError(
+            "the grid is unstable: it has no supports. List them under 'supports'", grid.place
+        )
     column = {beam: 2 * index for index, beam in enumerate(grid.beams)}
 
     def drop(contact: Contact, sign: int = 1) -> dict[int, Exact]:

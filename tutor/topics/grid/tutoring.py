@@ -130,7 +130,7 @@ class GridTutoring(Tutoring):
 
     def wrong_values(self, variable: Variable) -> Iterator[tuple[str, Exact]]:
         if self.springs and len(self.grid.crossings) == 1:
-            first, second = (self._own_load(spring.contact.beam) for spring in self.springs.both)
+            first, second = (total(self.grid.own_loads(spring.contact.beam)) for spring in self.springs.both)
             yield from self.springs.wrong_shares(variable, first - second)
             yield from self._with_whole_load(variable, self.springs)
 
@@ -145,11 +145,6 @@ class GridTutoring(Tutoring):
             )
             if variable.value and (is_of_beam or is_at_crossing or variable is spring.share):
                 yield "whole-load-on-one-beam", variable.value * springs.load / spring.share.value
-
-    def _own_load(self, beam: PlanBeam) -> Exact:
-        lines = self.grid.lines[beam]
-        spread = total((line.first.value + line.last.value) * (line.end - line.start) / 2 for line in lines)
-        return spread + total(force.size.value for force in self.grid.forces[beam])
 
     def wall_couples(self) -> dict[Variable, int]:
         """One at a beam's first end hogs it if it is counter-clockwise."""
