@@ -4,6 +4,7 @@ from math import hypot, pi, sqrt
 
 import pytest
 
+import tutor
 from tests.support.solving import assert_answers, route, solved
 from tutor.errors import InputError
 
@@ -35,6 +36,12 @@ def test_a_butt_joint():
 
 def test_a_metric_bolt_by_its_name():
     assert_answers(solved(connection(PULL, bolts=4, diameter="M20")).answers, {"stress.shear": "300/pi"})
+
+
+@pytest.mark.sweep
+def test_a_given_load_keeps_its_letter():
+    problem = connection(PULL | {"force": "P"}, bolts=4, given={"P": 8000})
+    assert "F = P/n" in tutor.render(tutor.solve(tutor.load(problem)), style="manual")
 
 
 def test_a_bracket_on_four_bolts():

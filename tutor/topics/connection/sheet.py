@@ -35,6 +35,10 @@ class Sheet(Worksheet):
     def given(self, role: Role, value: Exact, *place: str) -> Quantity:
         """One that is just a symbol goes by that symbol, so as not to have two letters."""
         quantity = super().given(role, value, *place)
+        stated = {given.symbol: given.value for given in self.problem.givens}
+        if isinstance(quantity.symbol, Name) and stated.get(role.letter + role.subscript) == value:
+            # It is the very value that the problem calls by this letter, so it needs no prime.
+            return replace(quantity, symbol=replace(quantity.symbol, letter=role.letter))
         is_own_letter = value == Exact.symbol(role.letter) and not role.subscript
         if _is_a_symbol(value) and not is_own_letter:
             return replace(quantity, symbol=Quantity(value, unwritten=role.dimension))
