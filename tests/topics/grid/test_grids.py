@@ -121,6 +121,12 @@ def test_a_square_grid_shares_its_diagonal_equally_with_no_condition():
     assert trace.answers["beams"]["S2-N2"]["share"]["J21"] == 15
 
 
+@pytest.mark.sweep
+def test_a_large_grid_is_lettered_on_a_plan():
+    _, plan = solved(regular(4, 3, 2, 2, 10, find="reactions")).opening.body.scene.illustration.views
+    assert "J23" in {getattr(part, "name", "") for part in plan.parts}
+
+
 def test_distances_run_from_the_joint_named_first():
     forward = [
         {"distributed": [1, 5], "member": "A-B", "from": 1, "to": 3},

@@ -35,6 +35,8 @@ _ARROWS_IN_A_FIELD = 9
 _WALL_WIDTH, _WALL_HEIGHT = 0.06, 0.05
 # With more shares than this in one view, their names would hide the beams.
 _MOST_LABELLED = 6
+# With more crossings than this, they are lettered on a plan of their own.
+_MOST_LETTERED = 9
 
 
 def whole_grid(grid: Grid) -> FreeBody:
@@ -45,9 +47,29 @@ def whole_grid(grid: Grid) -> FreeBody:
     for joint, load in grid.joint_loads.items():
         is_labelled = load not in usual or joint == last_joints[load]
         parts.append(_force(grid, _place(grid, grid.joints[joint]), load, is_labelled=is_labelled))
-    parts += _dimensions(grid)
-    view = View(tuple(parts), _size(grid) * 1.3)
-    return FreeBody((), Scene(illustration=Illustration(reasons.WholeGrid(), (view,))))
+    if len(grid.crossings) <= _MOST_LETTERED:
+        views = [View((*parts, *_dimensions(grid)), _size(grid) * 1.3)]
+    else:
+        views = [View(_without_crossings_lettered(parts, grid), _size(grid)), _plan(grid)]
+    return FreeBody((), Scene(illustration=Illustration(reasons.WholeGrid(), tuple(views))))
+
+
+def _without_crossings_lettered(parts: Sequence[Part], grid: Grid) -> tuple[Part, ...]:
+    return tuple(part for part in parts if not (isinstance(part, Tag) and part.name in grid.crossings))
+
+
+def _plan(grid: Grid) -> View:
+    """It has the room for every letter and dimension."""
+    places = {joint: _place(grid, point)[:2] for joint, point in grid.joints.items()}
+    parts: list[Part] = [Line((places[beam.start], places[beam.end]), "member") for beam in grid.beams]
+    parts += [
+        Tag(at, joint, towards=(1, 1) if joint in grid.crossings else None) for joint, at in places.items()
+    ]
+    for line in _dimensions(grid):
+        parts.append(
+            DimensionLine(line.start[:2], line.end[:2], line.label, line.towards and line.towards[:2])
+        )
+    return View(tuple(parts), _size(grid))
 
 
 def parted_beams(model: GridModel) -> FreeBody:
@@ -70,7 +92,10 @@ def parted_beams(model: GridModel) -> FreeBody:
             parts.append(
                 ForceArrow(_place(grid, grid.joints[contact.joint]), _DOWN, label, "internal", pushes=True)
             )
-        views.append(View(tuple(parts), _size(grid) * 0.7))
+        is_crowded = len(grid.crossings) > _MOST_LETTERED
+        views.append(
+            View(_without_crossings_lettered(parts, grid) if is_crowded else tuple(parts), _size(grid) * 0.7)
+        )
     return FreeBody((), Scene(illustration=Illustration(reasons.PartedBeams(), tuple(views))))
 
 
