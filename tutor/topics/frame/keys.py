@@ -60,7 +60,6 @@ _OWN = {
     "inflection": Key(
         Table(Many(PLACE, 3), _MOST_MEMBERS, "{C-D: [10%, 90%]}"),
         "where M is taken to be zero in each member",
-        also=("inflections", "inflection_points"),
     ),
     "find": find_key("a frame", "deflection"),
 }
