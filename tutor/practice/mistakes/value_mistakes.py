@@ -30,7 +30,7 @@ def wrong_values(line: WrongLine, variable: Variable) -> Iterator[WrongValue]:
     yield from misread_values(line, variable)
     if variable in lesson.wall_couples:
         yield WrongValue(Finding("reaction-couple-left-out"), (0.0,) * len(samples.points))
-    cost = -2 * MARGIN if lesson.tutoring.trusts_own_mistakes else 0.0
+    cost = -3 * MARGIN if lesson.tutoring.trusts_own_mistakes else 0.0
     for mistake, value in lesson.tutoring.wrong_values(variable):
         yield WrongValue(Finding(mistake, cost=cost), samples.of(value))
     yield from _of_equal_shares(line, variable)

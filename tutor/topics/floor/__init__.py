@@ -18,6 +18,7 @@ TOPIC = Topic(
     keys=KEYS,
     reader="problem:read_floor",
     solver="solve:solve_floor",
+    cross_check="cross_check:cross_check",
     tutoring="tutoring:FloorTutoring",
     has_pressures=True,
     skill=LOAD_PATHS,

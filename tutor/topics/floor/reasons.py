@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ...mechanics.working.reasons import Solved
+from ...mechanics.working.reasons import Signs, Solved
 from ...trace.formula import Formula, Name, Quantity
 from ...trace.reasons import Asking, GoesWith, Handout, Prompt, Reason, Statement, Subject, Wanted, Word
 from ...trace.steps import Balance, Check, Depict, Evaluate, Heading, Isolate, Listing, Remark, Solve
@@ -29,7 +29,7 @@ class FloorStatement(Statement, id="floor"):
     pressures: Sequence[Datum]
     roof: Sequence[Datum]
     combinations: Sequence[tuple[str, Formula]]
-    weights: Sequence[tuple[Quantity, Sequence[Carrier]]]
+    weights: Sequence[tuple[Formula, Sequence[Carrier]]]
     spacings: Sequence[tuple[Formula, Sequence[Deck]]]
     stated_rests: Sequence[Carrier]
     has_openings: bool
@@ -42,6 +42,10 @@ class FloorStatement(Statement, id="floor"):
 
 class FloorData(Reason, id="floor_data", step=Remark):
     handout = Handout.GIVEN
+
+
+class SignsOfFloor(Signs, id="signs_of_floor", step=Remark):
+    goes_with = GoesWith.NEXT
 
 
 class OfFloor(Reason):

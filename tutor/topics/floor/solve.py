@@ -23,7 +23,7 @@ from .working import FloorWorking
 def solve_floor(floor: Floor) -> Trace:
     names = Names(floor)
     working = FloorWorking(floor, names)
-    steps = working.steps()
+    steps = _with_signs(working.steps())
     replying = Replies(working)
     replies = tuple(map(replying.to, working.routes.questions))
     results = tuple(dict.fromkeys(_answers_of(working)))
@@ -39,6 +39,14 @@ def solve_floor(floor: Floor) -> Trace:
         doubts=partial(doubts_about_floor, floor),
         replies=replies,
     )
+
+
+def _with_signs(steps: list[Step]) -> list[Step]:
+    """They are stated before the first free body."""
+    for index, step in enumerate(steps):
+        if isinstance(step, Isolate):
+            return [*steps[:index], Remark(reasons.SignsOfFloor()), *steps[index:]]
+    return steps
 
 
 def _answers_of(working: FloorWorking) -> Iterator[Result]:

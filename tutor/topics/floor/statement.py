@@ -29,11 +29,11 @@ def statement_of(floor: Floor, names: Names) -> FloorStatement:
         for name, factors, _ in loading.combinations
     ]
     return FloorStatement(
-        pressures=list(_data(loading.floor, PRESSURE, names)),
-        roof=list(_data(loading.roof, ROOF_PRESSURE, names)),
+        pressures=list(_data(floor, loading.floor, PRESSURE, names)),
+        roof=list(_data(floor, loading.roof, ROOF_PRESSURE, names)),
         combinations=combinations,
-        weights=[(Quantity(weight, INTENSITY), own) for weight, own in weights.items()],
-        spacings=[(_as_given(spacing, floor), decks) for spacing, decks in by_spacing(floor).items()],
+        weights=[(_as_given(Quantity(weight, INTENSITY), floor), own) for weight, own in weights.items()],
+        spacings=[(_as_given(Quantity(spacing, LENGTH), floor), decks) for spacing, decks in by_spacing(floor).items()],
         stated_rests=[beam for beam in beams if beam.rests != (beam.line.start, beam.line.end)],
         girders=[beam for beam in beams if floor.framing.tiers[beam]],
         V=names.internal("V"),
@@ -43,10 +43,10 @@ def statement_of(floor: Floor, names: Names) -> FloorStatement:
     )
 
 
-def _as_given(spacing: Exact, floor: Floor) -> Formula:
-    """16 in says more than 1.333 ft."""
-    typed = (one for one in floor.conversions if (one.value, one.dimension) == (spacing, LENGTH))
-    return next((as_typed(conversion)[0] for conversion in typed), Quantity(spacing, LENGTH))
+def _as_given(value: Quantity, floor: Floor) -> Formula:
+    """Such as 16 in, or a unit weight times a thickness. The working converts it."""
+    typed = (one for one in floor.conversions if (one.value, one.dimension) == (value.value, value.dimension))
+    return next((as_typed(conversion)[0] for conversion in typed if not conversion.is_mass), value)
 
 
 def _load_name(load: str) -> Name:
@@ -55,8 +55,8 @@ def _load_name(load: str) -> Name:
     return Name(letter, rest) if len(rest) == 1 and not rest.isupper() else Name(letter + rest)
 
 
-def _data(pressures: Pressures, role: Role, names: Names) -> Iterator[Datum]:
+def _data(floor: Floor, pressures: Pressures, role: Role, names: Names) -> Iterator[Datum]:
     for part in parts_of(pressures, role, names).values():
         assert isinstance(part.symbol, Name)
         is_its_own_name = not part.symbol.subscript and part.value == Exact.symbol(part.symbol.letter)
-        yield Datum(part.symbol, None if is_its_own_name else part)
+        yield Datum(part.symbol, None if is_its_own_name else _as_given(part, floor))
