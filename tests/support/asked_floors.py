@@ -34,7 +34,10 @@ ON_A_WALL = {
 
 ASKED = {
     "floor-factored-girder": {**BAY, "combinations": COMBINATIONS, "find": ["reactions of girder D-F"]},
-    "floor-with-uplift": {**UPLIFT, "find": ["reactions", "load on column A"]},
-    "floor-on-a-wall": {**ON_A_WALL, "find": ["load on wall A-C", "tributary area of column D"]},
+    "floor-with-uplift": {**UPLIFT, "load": "400 kg/m^2", "find": ["reactions", "load on column A"]},
+    "floor-on-a-wall": {
+        **ON_A_WALL,
+        "find": ["load on wall A-C", "tributary area of column D", "reactions of D-F"],
+    },
     "floor-of-many-beams": regular_floor([2, 3, 2.5, 3.5], [5, 6]),
 }

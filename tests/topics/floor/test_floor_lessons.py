@@ -91,3 +91,12 @@ def test_fresh_problems_are_tidy_and_can_be_worked(level):
         assert not (*trace.problem.doubts, *trace.doubts(trace.answers))
     assert 5 <= sum(len(goal.tasks) for goal in Student(trace).session.lesson.tutoring.goals([], None)) <= 12
     Student(trace).work_through()
+
+
+def test_a_product_of_symbols_is_not_taken_for_pounds():
+    joints = {"A": [0, 0], "B": ["L", 0], "C": [0, "b"], "D": ["L", "b"]}
+    decks = [{"corners": ["A", "D"], "span": "y"}]
+    keys = {"joints": joints, "columns": list(joints), "beams": ["A-B", "C-D"], "decks": decks, "load": "q"}
+    student = Student(trace_of(read_problem({"kind": "floor", **keys})))
+    student.enter("b/2", "qb/2", "R = qLb/4")
+    assert student.tone == "correct" and student.task.reason == "column_load"

@@ -77,6 +77,11 @@ def test_a_wall_takes_the_deck_and_the_beams_on_it():
     assert_answers({**ON_A_WALL, "load": "4 kPa"}, {"walls.A-C.peak": 6, "walls.A-C.load": "61.8"})
 
 
+def test_a_deck_on_walls_alone():
+    keys = {**BAY, "columns": [], "beams": [], "walls": ["A-D", "F-C"], "combinations": "1.2D + 1.6L"}
+    assert_answers(keys, {"walls.F-C.load": "91.5", "combinations.U1.walls.A-D.peak": "20.8"})
+
+
 def test_symbols():
     joints = {"A": [0, 0], "B": ["a", 0], "C": ["2a", 0], "D": [0, "L"], "E": ["a", "L"], "F": ["2a", "L"]}
     keys = {**BAY, "joints": joints, "load": "q", "decks": TWO_WAY, "assume": ["a < L"]}
@@ -111,6 +116,7 @@ def test_storeys_and_combinations_with_a_beam_s_weight():
         ("load on column C from one floor", 30, ["B-E", "C-F", "A-C"]),
         ("the tributary area of column D", "7.5", []),
         ("greatest moment in beam B-E", 45, ["B-E"]),
+        ("reaction at A of A-C", 18, ["B-E", "A-C"]),
         ("P_F", 30, ["B-E", "C-F", "D-F"]),
     ],
 )
@@ -199,3 +205,12 @@ STUB = {"joints": {**JOINTS, "G": ["2 m", "2 m"]}, "columns": list("ACDFG"), "de
 def test_refusals(changes, words):
     with pytest.raises(ProblemError, match=words):
         solved({**BAY, **changes})
+
+
+def test_a_question_that_is_nearly_a_word_of_find_is_no_slip():
+    assert_answers({**PLAIN, "find": ["reactions of A-C"]}, {"asked.1.A": 18, "asked.1.C": 12})
+
+
+def test_one_combination_governs_without_a_choice():
+    keys = {**BAY, "combinations": {"U": "1.2D + 1.6L"}, "find": ["load on column A"]}
+    assert_answers(keys, {"asked.1.value": "62.4", "governing.columns.F.base": "62.4"})

@@ -26,7 +26,7 @@ class UnitScanner:
     def unit(self, word: str) -> UnitWord | None:
         name = _LOOKALIKES.get(word, word)
         unit = unit_named(name)
-        if not (unit and self.cursor.tokens) or word in self.words.of_problem:
+        if not (unit and self.cursor.tokens) or word in self.words.of_problem or self.words.is_product(word):
             return None
         return UnitWord(name.strip("()"), unit) if self._is_meant(word, unit) else None
 

@@ -160,6 +160,11 @@ class Words:
                 self._note_case(typed, piece)
         return [piece for _, piece in found] if found else None
 
+    def is_product(self, word: str) -> bool:
+        """Where L and b are symbols of the problem's, Lb is no pound."""
+        has_no_unit = not self.lesson.problem.notation.units.force
+        return (word[0].isupper() or has_no_unit) and all(letter in self.of_problem for letter in word)
+
     def _piece(self, text: str, *, is_folded: bool, is_last: bool) -> Piece | None:
         if text in self.plain:
             return self._plain(text)
@@ -167,7 +172,7 @@ class Words:
             return None
         if letter := self.exact(text):
             return letter
-        if is_last and len(text) > 1 and text != "Pa" and unit_named(text):
+        if is_last and len(text) > 1 and text != "Pa" and unit_named(text) and not self.is_product(text):
             return text
         letter = self.in_other_case(text) if is_folded else None
         # The b of Pb is a length that the problem lacks, and not the support B.

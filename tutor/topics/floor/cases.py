@@ -116,5 +116,10 @@ def governing(rivals: Mapping[str, Result], order: Order) -> tuple[str, Derivati
     own = result.name
     subscript = joined(own.subscript.removesuffix(case).removesuffix(","), GOVERNING_MARK)
     name = Name(own.letter, subscript, own.dimension, role=own.role, place=own.place)
-    choosing = defined(name, Alias(own, result.value), sense=result.sense)
-    return case, choosing.using(*(rival.name for rival in rivals.values()))
+    taking = defined(name, Alias(own, result.value), sense=result.sense)
+    return case, taking.using(*(rival.name for rival in rivals.values()))
+
+
+def choosing(choices: Sequence[tuple[str, Derivation]]) -> Evaluate:
+    cases = list(dict.fromkeys(case for case, _ in choices))
+    return Evaluate(reasons.Governs(cases=cases), tuple(derivation for _, derivation in choices))

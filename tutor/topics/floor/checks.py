@@ -60,6 +60,12 @@ def _briefly(terms: Sequence[Formula], dimension: Dimension) -> Formula:
 
 
 def doubts_about_floor(floor: Floor, answers: Mapping[str, Any]) -> Iterator[Doubt]:
+    yield from _long_panels(floor)
+    yield from _uplifts(floor, answers)
+    yield from _absurd_load(floor)
+
+
+def _long_panels(floor: Floor) -> Iterator[Doubt]:
     order, grid = floor.order, floor.framing.grid
     long_panels = {
         panel.deck
@@ -74,13 +80,19 @@ def doubts_about_floor(floor: Floor, answers: Mapping[str, Any]) -> Iterator[Dou
             f"deck {deck.number} has a panel more than twice as long as it is wide; it is worked as two-way, "
             "but is usually taken to span one way",
         )
+
+
+def _uplifts(floor: Floor, answers: Mapping[str, Any]) -> Iterator[Doubt]:
     for beam in floor.framing.beams:
         for joint, reaction in answers["beams"][beam.name]["reactions"].items():
-            if order.sign(reaction["y"]) == -1:
+            if floor.order.sign(reaction["y"]) == -1:
                 yield Doubt(beam.line.place, f"{beam} lifts off at {joint}, unless it is tied down there")
+
+
+def _absurd_load(floor: Floor) -> Iterator[Doubt]:
     units, pressure = floor.notation.units, total(floor.loading.floor.values())
     if units.force and units.length and not pressure.symbols:
         pascal = unit_named("Pa")
-        if pascal and order.size(pressure / units.size_of(pascal)) > _HEAVIEST:
+        if pascal and floor.order.size(pressure / units.size_of(pascal)) > _HEAVIEST:
             cause = f"a load of {units.describe(pressure, STRESS)} is far more than any floor carries"
             yield Doubt(floor.place, f"{cause}; check its unit")

@@ -5,8 +5,10 @@ from itertools import groupby
 
 from ...algebra.order import Order
 from ...algebra.units import LENGTH
+from ...algebra.vectors import Point
 from ...mechanics.plan_beams.loaded import LoadedBeam
 from ...mechanics.plan_beams.stepped_loads import labelled_once
+from ...model.structure import Support
 from ...trace.body import FreeBody
 from ...trace.formula import Name, Quantity
 from ...trace.illustration import (
@@ -237,6 +239,15 @@ def strip_figure(subject: Subject, span: Quantity, load: Quantity, reaction: Nam
         DimensionLine(left, right, (span,), (0, -1)),
     )
     return Illustration(subject, (View(parts, 0.7),))
+
+
+def on_its_supports(loaded: LoadedBeam, order: Order) -> FreeBody:
+    """For over its diagrams. It has no loads, since those are results that blank axes must not give away."""
+    span, beam = loaded.span(order), loaded.beam
+    supports = tuple(
+        Support(joint, "pin", Point(beam.joints[joint]), None, beam.place) for joint, *_ in loaded.bearings
+    )
+    return span.body(0, len(span.stations) - 1, (), ()).with_scene(supports=supports, dimensions=())
 
 
 def loaded_elevation(loaded: LoadedBeam, order: Order) -> FreeBody:

@@ -71,7 +71,9 @@ def _pressures(node: Node, key: str, values: Values) -> dict[str, Exact]:
     named = {name.text or "": value for name, value in node.pairs or ()}
     for typed, _ in node.pairs or ():
         if not re.fullmatch(LOAD_NAME, typed.text or ""):
-            raise typed.fault(f"'{short(typed.text)}' cannot name a load; use up to 8 letters, as in D or live")
+            raise typed.fault(
+                f"'{short(typed.text)}' cannot name a load; use up to 8 letters, as in D or live"
+            )
     if node.pairs is None:
         named = {"": node}
     pressures = {name: values.value(value, key, STRESS) for name, value in named.items()}
@@ -92,7 +94,8 @@ def _note_working(node: Node, pressure: Exact, values: Values) -> None:
     if not number or pressure.symbols or values.dimension_of(node, "load") != STRESS:
         return
     printed = re.sub(r"(?:\^|\*\*)([23])", lambda power: "²³"[int(power[1]) - 2], typed)
-    conversion = Conversion(re.sub(r" ?\* ?", " × ", printed), pressure, STRESS, is_mass=False)
+    is_mass = bool(re.search(r"kg\b", typed)) and "+" not in typed and not values.system.is_gravitational
+    conversion = Conversion(re.sub(r" ?\* ?", " × ", printed), pressure, STRESS, is_mass)
     if Exact.of(Fraction(number[0])) != pressure and conversion not in values.conversions:
         values.conversions.append(conversion)
 

@@ -17,7 +17,7 @@ from ...trace.roles import REACTION
 from ...trace.steps import Depict, Evaluate, Heading, Remark, Step, deeper
 from . import reasons
 from .cases import LoadCase, joined, sum_of
-from .figures import loaded_elevation
+from .figures import loaded_elevation, on_its_supports
 from .layout import Carrier, Seat
 from .roles import LINE_LOAD, OWN_WEIGHT, POINT_LOAD, WALL_LOAD
 from .routes import Routes
@@ -54,10 +54,12 @@ class Members:
     ) -> None:
         self.routes, self.floor, self.case = routes, routes.floor, case
         self.widths, self.shown, self.strip = widths, shown, strip
+        self._names = case.names.for_case(case.name)
         self.worked: dict[Carrier, Worked] = {}
 
     def work(self, with_widths: set[Carrier]) -> Iterator[Step]:
         """A width is worked only once, whatever the number of cases."""
+        depth = FINEST if self.case.name else FINE
         for model in self.routes.groups:
             self.worked[model] = work = self._loaded(model)
             if model.is_wall:
@@ -67,7 +69,7 @@ class Members:
             width = self.widths[model].step if model in with_widths else None
             own = (step if step.member else step.with_facts(member=model.line.member) for step in work.steps)
             steps = [*self._opening(model), *filter(None, [width]), *own]
-            yield from steps if model in self.shown else deeper(FINEST if self.case.name else FINE, steps)
+            yield from steps if model in self.shown else deeper(depth, steps)
             if work.mirrored:
                 yield from deeper(FINEST, work.mirrored.for_diagrams)
 
@@ -163,9 +165,7 @@ class Members:
             subscript = joined(line.letters, "0" if widths else "")
             derivations[ZERO] = by_formula(case.named(LINE_LOAD, subscript, place=place), own[0])
         kind = reasons.LoadsOnWidths if widths and not case.name else reasons.LineLoads
-        step = Evaluate(
-            kind(has_deck=bool(widths), has_weight=bool(own)), tuple(derivations.values())
-        )
+        step = Evaluate(kind(has_deck=bool(widths), has_weight=bool(own)), tuple(derivations.values()))
         return {value: derivation.outcome for value, derivation in derivations.items()}, step
 
     def _has_one_way_deck(self, model: Carrier) -> bool:
@@ -195,29 +195,33 @@ class Members:
     def _add_reactions(self, beam: Carrier, work: Worked) -> None:
         floor, loaded = self.floor, work.loaded
         sought = {question.sought for question in self.routes.questions if question.subject is beam}
-        names = self.case.names.for_case(self.case.name)
-        is_loaded = bool(loaded.lines or loaded.forces)
-        if beam not in self.shown or not is_loaded:
-            work.beam = in_brief(loaded, names, floor)
+        if beam not in self.shown or not (loaded.lines or loaded.forces):
+            work.beam = in_brief(loaded, self._names, floor)
             is_asked = beam in self.shown and not sought.isdisjoint(("reactions", "M", "V"))
             work.steps += work.beam.steps if is_asked else deeper(FINE, work.beam.steps)
         elif not sought.isdisjoint(("M", "V")) or (floor.wants_diagrams and not self.case.name):
-            work.beam = worked(loaded, names, floor)
+            work.beam = self._with_diagrams(loaded)
             work.steps += work.beam.steps
         else:
             if sought & {"loading", "line_load"} and not self._needs_free_body(beam, sought):
                 self._add_picture(work)
-            work.beam = in_brief(loaded, names, floor)
-            in_full = worked(loaded, names, replace(floor, goal=Goal.REACTIONS))
-            work.beam = replace(work.beam, results=in_full.results, for_reactions=in_full.for_reactions)
-            work.steps += in_full.for_reactions
-            work.steps += self._held_down(work.beam)
+            work.beam = self._as_far_as_reactions(loaded)
+            work.steps += (*work.beam.for_reactions, *self._held_down(work.beam))
             work.steps += deeper(FINEST, work.beam.for_diagrams)
-        if any(self.routes.likeness[other].is_mirrored for other in self.routes.groups[beam]):
-            twin = next(
-                other for other in self.routes.groups[beam] if self.routes.likeness[other].is_mirrored
-            )
-            work.mirrored = in_brief(_mirror_image(loaded, twin), names, floor)
+        twins = (other for other in self.routes.groups[beam] if self.routes.likeness[other].is_mirrored)
+        if twin := next(twins, None):
+            work.mirrored = in_brief(_mirror_image(loaded, twin), self._names, floor)
+
+    def _with_diagrams(self, loaded: LoadedBeam) -> BeamWorking:
+        working = worked(loaded, self._names, self.floor)
+        assert working.plot
+        return replace(working, plot=replace(working.plot, body=on_its_supports(loaded, self.floor.order)))
+
+    def _as_far_as_reactions(self, loaded: LoadedBeam) -> BeamWorking:
+        """V and M are still found, in brief, for the JSON."""
+        in_full = worked(loaded, self._names, replace(self.floor, goal=Goal.REACTIONS))
+        brief = in_brief(loaded, self._names, self.floor)
+        return replace(brief, results=in_full.results, for_reactions=in_full.for_reactions)
 
     def _needs_free_body(self, beam: Carrier, sought: Collection[str]) -> bool:
         """That shows its loading, so it needs no other picture."""

@@ -100,27 +100,38 @@ class FloorQuestions(QuestionReader):
         origin = Origin(number, node.place)
         if joists := _OF_JOISTS.fullmatch(text):
             return FloorQuestion(origin, sought="joist", subject=self._deck(node, joists["deck"]), case=case)
+        if question := self._of_a_member(node, text, origin):
+            is_geometry = question.sought in ("area", "width")
+            return question if is_geometry else replace(question, case=case)
+        if " " in typed:
+            raise self._unanswerable(node)
+        return super().read(node, number)
+
+    def _of_a_member(self, node: Node, text: str, origin: Origin) -> FloorQuestion | None:
         bare = _ONE_FLOOR.sub("", _AT_BASE.sub("", text))
-        match = _OF_A_MEMBER.fullmatch(bare)
-        sought = match and next(
-            (key for key, words in _WORDINGS.items() if re.fullmatch(words, match["what"], re.I)), None
-        )
-        if not (match and sought):
-            if " " in typed:
-                raise self._unanswerable(node)
-            return super().read(node, number)
+        if not (match := _OF_A_MEMBER.fullmatch(bare)):
+            return None
+        fitting = (key for key, words in _WORDINGS.items() if re.fullmatch(words, match["what"], re.I))
+        if not (sought := next(fitting, None)):
+            return None
         subject = self._subject(node, (match["noun"] or "").lower(), match["name"])
         joint = match["before"] or match["after"] or ""
-        if isinstance(subject, str) and sought in ("loading", "area") and not joint:
-            is_one_floor = _ONE_FLOOR.search(text) or self.loading.storeys == 1
-            sought = "area" if sought == "area" else ("load" if is_one_floor else "base")
-        elif isinstance(subject, str) or bare != text:
-            raise self._unanswerable(node)
-        else:
+        if isinstance(subject, str):
+            sought = self._of_column(node, text, sought, joint)
+        elif bare == text:
             sought = self._of_carrier(node, subject, sought, match["what"].lower(), joint)
-        joint = joint and self.plan.joint(node, joint)
-        case = UNFACTORED if sought in ("area", "width") else case
-        return FloorQuestion(origin, sought=sought, subject=subject, case=case, joint=joint)
+        else:
+            raise self._unanswerable(node)
+        return FloorQuestion(
+            origin, sought=sought, subject=subject, joint=joint and self.plan.joint(node, joint)
+        )
+
+    def _of_column(self, node: Node, text: str, sought: Sought, joint: str) -> Sought:
+        if joint or sought not in ("loading", "area"):
+            raise self._unanswerable(node)
+        if sought == "area":
+            return sought
+        return "load" if _ONE_FLOOR.search(text) or self.loading.storeys == 1 else "base"
 
     def _spelt_out(self, typed: str) -> str:
         """The names of a beam or column that is not worked, since it is like another, are known too."""
@@ -155,7 +166,8 @@ class FloorQuestions(QuestionReader):
             return _UNFACTORED.sub("", text), UNFACTORED
         if _FACTORED.search(text) and not names:
             raise node.fault("a factored load needs 'combinations', such as {U: 1.2D + 1.6L}")
-        return _FACTORED.sub("", text), GOVERNING if names else UNFACTORED
+        only_case = names[0] if names else UNFACTORED
+        return _FACTORED.sub("", text), GOVERNING if len(names) > 1 else only_case
 
     def _subject(self, node: Node, noun: str, name: str) -> Carrier | str:
         if noun == "column" or (not noun and name in self.plan.joints):

@@ -53,6 +53,7 @@ class OfFloor(Reason):
 
 
 class OfTable(OfFloor):
+    handout = Handout.EXPLAINED
     goes_with = GoesWith.NOTHING
 
 
@@ -131,6 +132,12 @@ class Widths(OfFloor, id="widths", step=Evaluate):
     is_sloping: bool
 
 
+class SteppedWidths(Widths):
+    """They change only at joints, which the plan gives."""
+
+    handout = Handout.EXPLAINED
+
+
 class LineLoads(OfFloor, id="line_loads", step=Evaluate):
     has_deck: bool
     has_weight: bool
@@ -206,6 +213,7 @@ class AreasFromLoads(OfFloor, id="areas_from_loads", step=Evaluate):
 
 
 class WeightsCarried(OfFloor, id="weights_carried", step=Evaluate):
+    handout = Handout.EXPLAINED
     is_divisible = True
 
 

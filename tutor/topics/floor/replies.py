@@ -4,10 +4,10 @@ from collections.abc import Mapping, Sequence
 
 from ...errors import UnsupportedError
 from ...trace.equations import Result
-from ...trace.steps import Evaluate, Step
+from ...trace.steps import Step
 from ...trace.trace import Answer, Reply
 from . import reasons
-from .cases import governing
+from .cases import choosing, governing
 from .layout import Carrier, Deck
 from .questions import GOVERNING, FloorQuestion
 from .working import FloorWorking
@@ -81,8 +81,7 @@ class Replies:
             chosen[key if key == "value" or question.sought == "reactions" else _letters(best[1].outcome)] = (
                 best
             )
-        cases = list(dict.fromkeys(case for case, _ in chosen.values()))
-        self.steps.append(Evaluate(reasons.Governs(cases=cases), tuple(one for _, one in chosen.values())))
+        self.steps.append(choosing(list(chosen.values())))
         return {key: derivation.outcome for key, (_, derivation) in chosen.items()}
 
     def _undecided(self, question: FloorQuestion, what: str) -> UnsupportedError:

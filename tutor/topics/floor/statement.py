@@ -33,7 +33,10 @@ def statement_of(floor: Floor, names: Names) -> FloorStatement:
         roof=list(_data(floor, loading.roof, ROOF_PRESSURE, names)),
         combinations=combinations,
         weights=[(_as_given(Quantity(weight, INTENSITY), floor), own) for weight, own in weights.items()],
-        spacings=[(_as_given(Quantity(spacing, LENGTH), floor), decks) for spacing, decks in by_spacing(floor).items()],
+        spacings=[
+            (_as_given(Quantity(spacing, LENGTH), floor), decks)
+            for spacing, decks in by_spacing(floor).items()
+        ],
         stated_rests=[beam for beam in beams if beam.rests != (beam.line.start, beam.line.end)],
         girders=[beam for beam in beams if floor.framing.tiers[beam]],
         V=names.internal("V"),
@@ -46,7 +49,7 @@ def statement_of(floor: Floor, names: Names) -> FloorStatement:
 def _as_given(value: Quantity, floor: Floor) -> Formula:
     """Such as 16 in, or a unit weight times a thickness. The working converts it."""
     typed = (one for one in floor.conversions if (one.value, one.dimension) == (value.value, value.dimension))
-    return next((as_typed(conversion)[0] for conversion in typed if not conversion.is_mass), value)
+    return next((as_typed(conversion)[0] for conversion in typed), value)
 
 
 def _load_name(load: str) -> Name:

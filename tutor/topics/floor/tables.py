@@ -104,7 +104,7 @@ def under_combinations(columns: Columns) -> Iterator[Listing]:
         column: [_cell(columns.loads[name][column].base) for name in names]
         for column in columns.routes.column_groups
     }
-    if len(on_columns) > 1:
+    if len(on_columns) > (1 if len(names) > 1 else len(columns.routes.shown_columns)):
         yield from _by_combination(on_columns, names, are_columns=True)
 
 

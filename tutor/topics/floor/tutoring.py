@@ -29,7 +29,7 @@ _LIVE = (
     re.compile(r"(?<![A-Za-z])([qpwPNR])_?(?:L|\{L\})(?![A-Za-z0-9,])"),
 )
 
-# What the subject of a line may be, though within a formula it is something else. In Europe, q is a line load.
+# What a line may start with, though within a formula it is something else. In Europe, q is a line load.
 _SUBJECTS = {LINE_LOAD: ("q", "w"), TRIBUTARY_WIDTH: ("s", "b")}
 
 

@@ -41,7 +41,8 @@ def widths_of(carrier: Carrier, stretches: Sequence[Stretch], names: Names) -> W
     is_sloping = any(stretch.slope for stretch in stretches)
     is_plain = len(stretches) == 1 and not is_sloping
     places = [] if is_plain else [_where(result.name, value, stretches) for value, result in results.items()]
-    reason = reasons.Widths(carrier=carrier, places=places, is_sloping=is_sloping, member=line.member)
+    kind = reasons.Widths if is_plain or is_sloping else reasons.SteppedWidths
+    reason = kind(carrier=carrier, places=places, is_sloping=is_sloping, member=line.member)
     return Widths(Evaluate(reason, tuple(derivations.values())), results)
 
 

@@ -1,14 +1,14 @@
 """A floor's working under every load case, in the order in which it is read."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import replace
 
 from ...mechanics.working.names import Names
-from ...trace.equations import FINEST, Result
+from ...trace.equations import FINEST, Derivation, Result
 from ...trace.formula import Name
-from ...trace.steps import Depict, Evaluate, Heading, Step, deeper
+from ...trace.steps import Depict, Heading, Step, deeper
 from . import reasons, tables
-from .cases import GOVERNING_MARK, LoadCase, factored, governing, unfactored
+from .cases import GOVERNING_MARK, LoadCase, choosing, factored, governing, unfactored
 from .checks import area_check, whole_check
 from .columns import Columns, half_way_areas
 from .figures import tributary_plan
@@ -46,7 +46,7 @@ class FloorWorking:
 
     def steps(self) -> list[Step]:
         is_whole = self.routes.is_whole
-        choosing = list(self._worst_pressure())
+        worst = list(self._worst_pressure())
         cases = [*self.combinations, *filter(None, [self.worst])]
         shown = {case: self._shown_under(case) for case in (self.service, *cases)}
         self._shown_anywhere = set[Carrier]().union(*shown.values())
@@ -63,7 +63,7 @@ class FloorWorking:
             return steps
         if is_whole:
             steps.append(Heading(reasons.CombinationsHeading()))
-        steps += (*self._factoring, *choosing, *self.columns.under(self.combinations, self._is_column_shown))
+        steps += (*self._factoring, *worst, *self.columns.under(self.combinations, self._is_column_shown))
         if is_whole:
             steps += tables.under_combinations(self.columns)
         steps += self._governing_bases()
@@ -142,13 +142,15 @@ class FloorWorking:
         pressures = self._factoring[0].found.values()
         rivals = {case.name: result for case, result in zip(self.combinations, pressures, strict=True)}
         if chosen := governing(rivals, self.floor.order):
-            case, derivation = chosen
+            _, derivation = chosen
             self.worst = replace(self.service, name=GOVERNING_MARK, pressure=derivation.outcome.quantity)
-            yield Evaluate(reasons.Governs(cases=[case]), (derivation,))
+            yield choosing([chosen])
 
     def _is_column_shown(self, column: str, is_base: bool) -> bool:
-        is_first = self.routes.is_whole and column == self.routes.shown_columns[0]
-        if is_first and is_base == (self.floor.loading.storeys > 1):
+        shown = self.routes.shown_columns
+        # With several combinations, one column shows the way and a table gives the rest.
+        is_worked = self.routes.is_whole and column in (shown if len(self.combinations) == 1 else shown[:1])
+        if is_worked and is_base == (self.floor.loading.storeys > 1):
             return True
         return any(
             question.subject == column and question.case and (question.sought == "base") == is_base
@@ -156,20 +158,16 @@ class FloorWorking:
         )
 
     def _governing_bases(self) -> Iterator[Step]:
-        chosen = {}
+        choices: dict[str, tuple[str, Derivation]] = {}
         for column in self.routes.column_groups:
             rivals = {case.name: self.columns.loads[case.name][column].base for case in self.combinations}
-            if best := governing(rivals, self.floor.order):
-                chosen[column] = best
+            if len(rivals) == 1:
+                (self.governing[column],) = rivals.values()
+            elif best := governing(rivals, self.floor.order):
+                choices[column] = best
                 self.governing[column] = best[1].outcome
-        shown = self.routes.shown_columns
-        if self.routes.is_whole:
-            groups: list[Sequence[str]] = [[column for column in chosen if column in shown]]
-        else:
-            groups = [[column] for column in shown if column in chosen]
-        for group in filter(None, groups):
-            cases = list(dict.fromkeys(chosen[column][0] for column in group))
-            yield Evaluate(reasons.Governs(cases=cases), tuple(chosen[c][1] for c in group))
-        if others := [column for column in chosen if column not in shown]:
-            cases = list(dict.fromkeys(chosen[column][0] for column in others))
-            yield Evaluate(reasons.Governs(cases=cases), tuple(chosen[c][1] for c in others), depth=FINEST)
+        shown = [choices.pop(column) for column in self.routes.shown_columns if column in choices]
+        groups = [shown] if self.routes.is_whole else [[choice] for choice in shown]
+        yield from (choosing(group) for group in groups if group)
+        if choices:
+            yield replace(choosing(list(choices.values())), depth=FINEST)
