@@ -113,4 +113,6 @@ class _Trying:
 def _is_arithmetic(formula: Formula) -> bool:
     """Whether every value in it can be changed."""
     is_operation = isinstance(formula, Sum | Product | Ratio | Power | Root)
-    return isinstance(formula, Quantity | Typed) or (is_operation and all(map(_is_arithmetic, parts_of(formula))))
+    return isinstance(formula, Quantity | Typed) or (
+        is_operation and all(map(_is_arithmetic, parts_of(formula)))
+    )

@@ -12,6 +12,7 @@ from ...trace.formula import Quantity, value_of
 from ...trace.roles import NORMAL_FORCE, REACTION
 from ...trace.steps import Replace
 from ..judging.variables import Variable
+from ..sizing.mistakes import wrong_sizes
 from .findings import MARGIN, Finding, WrongValue
 from .formula_mistakes import variants
 from .magnitude_mistakes import wrong_magnitudes
@@ -33,6 +34,8 @@ def wrong_values(line: WrongLine, variable: Variable) -> Iterator[WrongValue]:
     cost = -3 * MARGIN if lesson.tutoring.trusts_own_mistakes else 0.0
     for mistake, value in lesson.tutoring.wrong_values(variable):
         yield WrongValue(Finding(mistake, cost=cost), samples.of(value))
+    for finding, value in wrong_sizes(lesson.sizing, variable, line.established) if lesson.sizing else ():
+        yield WrongValue(finding, samples.of(value))
     yield from _of_equal_shares(line, variable)
     yield from _of_component(line, variable)
     yield from wrong_magnitudes(line, variable)

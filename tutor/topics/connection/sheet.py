@@ -35,6 +35,10 @@ class Sheet(Worksheet):
     def given(self, role: Role, value: Exact, *place: str) -> Quantity:
         """One that is just a symbol goes by that symbol, so as not to have two letters."""
         quantity = super().given(role, value, *place)
+        stated = {given.symbol: given.value for given in self.problem.givens}
+        if isinstance(quantity.symbol, Name) and stated.get(role.letter + role.subscript) == value:
+            # It is the very value that the problem calls by this letter, so it needs no prime.
+            return replace(quantity, symbol=replace(quantity.symbol, letter=role.letter))
         is_own_letter = value == Exact.symbol(role.letter) and not role.subscript
         if _is_a_symbol(value) and not is_own_letter:
             return replace(quantity, symbol=Quantity(value, unwritten=role.dimension))
@@ -49,7 +53,9 @@ class Sheet(Worksheet):
         """A given value of the statics."""
         return replace(self.given(role, value), unit=None)
 
-    def find(self, name: Name, *forms: Formula, uses: Iterable[Formula] = (), sense: Sense = None) -> Quantity:
+    def find(
+        self, name: Name, *forms: Formula, uses: Iterable[Formula] = (), sense: Sense = None
+    ) -> Quantity:
         """A result of the statics, with its forms as they are to be written."""
         unit = self.unit_of(name.dimension)
         if unit:
@@ -72,7 +78,9 @@ class Sheet(Worksheet):
         def converted(value: Quantity | Typed) -> Formula:
             if isinstance(value, Typed) or not any(value.dimension[:2]):
                 return value
-            return replace(value, unit=self.problem.notation.units.for_stresses(value.dimension) or value.unit)
+            return replace(
+                value, unit=self.problem.notation.units.for_stresses(value.dimension) or value.unit
+            )
 
         return formula if value_of(formula, {}).symbols else with_values_changed(formula, converted)
 

@@ -51,7 +51,9 @@ def greatest_of_each_sign(points: CriticalPoints) -> list[Critical] | None:
     return found
 
 
-def curve_of(profile: Profile, sought: SolveFor, put_in: Callable[[Exact], Exact] | None = None) -> TrialCurve:
+def curve_of(
+    profile: Profile, sought: SolveFor, put_in: Callable[[Exact], Exact] | None = None
+) -> TrialCurve:
     pieces = []
     for result in profile.results:
         interval = interval_of(result)
@@ -118,7 +120,9 @@ class AtPlaces:
             function = profile.results[place.piece]
             derivations = self._derivations(function, place, profile)
             is_first = not any(isinstance(step.reason, reasons.ByTrial) for step in self.steps)
-            reason = reasons.ByTrial(what=what, kind=place.kind, symbol=self.symbol, at=place.at, is_first=is_first)
+            reason = reasons.ByTrial(
+                what=what, kind=place.kind, symbol=self.symbol, at=place.at, is_first=is_first
+            )
             compared = (result.name for result in profile.results)
             self.steps.append(Evaluate(reason, (*derivations[:-1], derivations[-1].using(*compared))))
             interval = interval_of(function)

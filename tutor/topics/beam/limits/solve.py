@@ -54,7 +54,9 @@ def method_for_limits(model: BeamModel, loaded_span: Span, usual: str) -> str:
         return usual
     if beam.notation.symbols:
         names = Names(beam)
-        trying = internal_forces(loaded_span, model.structure, Resultants(names, beam.order), names, beam, "ordinates")
+        trying = internal_forces(
+            loaded_span, model.structure, Resultants(names, beam.order), names, beam, "ordinates"
+        )
         points = trying.critical_points
         if None in (greatest_of(points, "V"), greatest_of(points, "M"), greatest_of_each_sign(points)):
             return "sections"
@@ -88,13 +90,20 @@ def against_limits(
     assert given
     sheet, steps = Worksheet(beam, model.names), list[Step]()
     loaded = LoadedSection(beam, section, points, model.names) if section else None
-    resistances, deflecting = Resistances(given, loaded, sheet, steps), Deflecting(beam, given, section, sheet)
+    resistances, deflecting = (
+        Resistances(given, loaded, sheet, steps),
+        Deflecting(beam, given, section, sheet),
+    )
     working = LimitWorking(Demands(beam, given, points, bending, resistances, deflecting, steps), sheet)
     # Diagrams that change their shape with the symbol would only mislead.
-    plots = tuple(step for step in earlier if isinstance(step.reason, PlotDiagrams) and not step.reason.is_typical)
+    plots = tuple(
+        step for step in earlier if isinstance(step.reason, PlotDiagrams) and not step.reason.is_typical
+    )
 
     plots = plots if given.of_bending else ()
-    question = next((asked for asked in beam.questions if isinstance(asked, LightestSection | CheckLimits)), None)
+    question = next(
+        (asked for asked in beam.questions if isinstance(asked, LightestSection | CheckLimits)), None
+    )
     if isinstance(question, LightestSection):
         selection = select_lightest(working, question, plots)
         return AgainstLimits(steps, replies=[selection.reply], answers={"limits": selection.answers})
@@ -103,11 +112,18 @@ def against_limits(
         raise InputError("nothing bends this beam, so it changes no limit; give it a load", given.place)
     replies = []
     if question:
-        found = {name: result for step in steps if isinstance(step, Evaluate) for name, result in step.found.items()}
+        found = {
+            name: result
+            for step in steps
+            if isinstance(step, Evaluate)
+            for name, result in step.found.items()
+        }
         names = dict.fromkeys(limit.demand.symbol for limit in limits)
         results = tuple(found[name] for name in names if isinstance(name, Name))
         replies.append(Reply(question, reasons.WantedCheck(), {}, results, plots))
-    return AgainstLimits(steps, limits, replies, _stress_answers(limits, beam), working.answers.get("deflection"))
+    return AgainstLimits(
+        steps, limits, replies, _stress_answers(limits, beam), working.answers.get("deflection")
+    )
 
 
 def _stress_answers(limits: Sequence[Limit], beam: Beam) -> dict[str, Any]:
