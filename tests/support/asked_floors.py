@@ -37,7 +37,7 @@ ASKED = {
     "floor-with-uplift": {**UPLIFT, "load": "400 kg/m^2", "find": ["reactions", "load on column A"]},
     "floor-on-a-wall": {
         **ON_A_WALL,
-        "find": ["load on wall A-C", "tributary area of column D", "reactions of D-F"],
+        "find": ["load on wall A-C", "tributary area of column D", "reactions of D-F", "M_max,BE"],
     },
-    "floor-of-many-beams": regular_floor([2, 3, 2.5, 3.5], [5, 6]),
+    "floor-of-many-beams": regular_floor([2, 3, 2.5, 4], [5, 7]),
 }

@@ -82,6 +82,7 @@ def test_a_deck_on_walls_alone():
     assert_answers(keys, {"walls.F-C.load": "91.5", "combinations.U1.walls.A-D.peak": "20.8"})
 
 
+@pytest.mark.sweep
 def test_symbols():
     joints = {"A": [0, 0], "B": ["a", 0], "C": ["2a", 0], "D": [0, "L"], "E": ["a", "L"], "F": ["2a", "L"]}
     keys = {**BAY, "joints": joints, "load": "q", "decks": TWO_WAY, "assume": ["a < L"]}

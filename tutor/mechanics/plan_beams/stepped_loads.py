@@ -49,12 +49,12 @@ def piece_by_piece(span: Span, resultants: Resultants) -> list[Replacement]:
 def as_one_resultant(loaded: LoadedBeam, middle: Exact, resultants: Resultants) -> Replacement:
     """For a load that is symmetric about the `middle`."""
     names = resultants.names
-    area = defined(names.resultant(names.next_index("resultant")), _area_of(loaded.lines))
+    area = defined(names.resultant(names.next_index("resultant")), area_under(loaded.lines))
     force = Force(area.outcome.quantity, DOWN, Point(middle), "resultant", area.outcome.name)
     return Replacement((force,), (Evaluate(AreaOfLoad(), (area,)),))
 
 
-def _area_of(pieces: Sequence[LinePiece]) -> Formula:
+def area_under(pieces: Sequence[LinePiece]) -> Formula:
     counts: Counter[tuple[Exact, frozenset[Exact]]] = Counter()
     areas: dict[tuple[Exact, frozenset[Exact]], Formula] = {}
     for start, end, first, last in pieces:

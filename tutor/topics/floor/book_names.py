@@ -6,7 +6,7 @@ from itertools import product
 from ...algebra.exact import ZERO, Exact, total
 from ...practice.judging.variables import Spelling, Variable, key_of
 from ...practice.naming.meanings import Meaning, Trust, filled
-from ...trace.formula import Name
+from ...trace.formula import Name, name_for
 from ...trace.roles import GREATEST_MOMENT, GREATEST_SHEAR, LOAD_RESULTANT, REACTION, Role
 from . import roles
 from .cases import GOVERNING_MARK, joined
@@ -142,6 +142,11 @@ def _of_carrier(owners: Owners, carrier: Carrier, asked: Variable) -> Iterator[t
     """Its length, the spans of the deck beside it, and greatest values that the walkthrough leaves out."""
     yield from ((key, carrier.line.length) for key in "Ll")
     spans = list(dict.fromkeys(share.panel.span for share in owners.floor.shares[carrier]))
+    if asked.role is REACTION and not any(v.role is LOAD_RESULTANT for v in owners.beside(asked)):
+        area = total(stretch.area for stretch in owners.floor.stretches[carrier])
+        whole = owners.pressure(asked) * area + owners.on_weights(asked) * carrier.weight * carrier.line.length
+        resultant = Variable(name_for(LOAD_RESULTANT), whole)
+        yield from ((key, resultant) for key in ("FWP" if whole else ""))
     letters = ["s", "s1", "s2"]
     if asked.role in (roles.TRIBUTARY_WIDTH, roles.LINE_LOAD):
         letters += "L", "l", "L1", "L2"

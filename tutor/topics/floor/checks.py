@@ -49,9 +49,9 @@ def whole_check(columns: Columns) -> Check:
         length = total(beam.line.length for beam in floor.framing.beams if beam.weight == weight)
         applied.append(Quantity(weight, INTENSITY) * Quantity(length, LENGTH))
     whole = Quantity(value_of(sum_of(applied), {}), FORCE)
-    lines = (Line((_briefly(applied, FORCE), whole), "check"), Line((carried, whole), "check"))
+    line = Line((carried, _briefly(applied, FORCE), whole), "check")
     uses = tuple(load.name for _, load in held)
-    return Check(reasons.CheckWhole(), derivations=tuple(Derivation((line,), uses=uses) for line in lines))
+    return Check(reasons.CheckWhole(), derivations=(Derivation((line,), uses=uses),))
 
 
 def _briefly(terms: Sequence[Formula], dimension: Dimension) -> Formula:

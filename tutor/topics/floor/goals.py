@@ -83,7 +83,7 @@ class FloorGoals:
         behind = self.dependencies.behind([variable.name]) - {variable.name}
         earlier = self.asked[: self.asked.index(variable)]
         return Find(
-            reason="governing"
+            reason="governing_case"
             if isinstance(reason, reasons.Governs)
             else _QUESTIONS.get(variable.role, "any"),
             skill=LOAD_PATHS,

@@ -8,6 +8,7 @@ from ...algebra.exact import ZERO, Exact
 from ...algebra.units import INTENSITY, LENGTH
 from ...mechanics.plan_beams.brief import in_brief
 from ...mechanics.plan_beams.loaded import Bearing, LinePiece, LoadedBeam, PointForce
+from ...mechanics.plan_beams.reactions import is_symmetric
 from ...mechanics.plan_beams.working import BeamWorking, worked
 from ...mechanics.working.defining import by_formula, defined
 from ...model.problem import Goal
@@ -18,6 +19,7 @@ from ...trace.steps import Depict, Evaluate, Heading, Remark, Step, deeper
 from . import reasons
 from .cases import LoadCase, joined, sum_of
 from .figures import loaded_elevation, on_its_supports
+from .halves import by_halves
 from .layout import Carrier, Seat
 from .roles import LINE_LOAD, OWN_WEIGHT, POINT_LOAD, WALL_LOAD
 from .routes import Routes
@@ -219,8 +221,11 @@ class Members:
 
     def _as_far_as_reactions(self, loaded: LoadedBeam) -> BeamWorking:
         """V and M are still found, in brief, for the JSON."""
-        in_full = worked(loaded, self._names, replace(self.floor, goal=Goal.REACTIONS))
         brief = in_brief(loaded, self._names, self.floor)
+        if is_symmetric(loaded):
+            drawing, halving = by_halves(loaded, self._names, self.floor.order)
+            return replace(brief, results=halving.found, for_reactions=[drawing, halving])
+        in_full = worked(loaded, self._names, replace(self.floor, goal=Goal.REACTIONS))
         return replace(brief, results=in_full.results, for_reactions=in_full.for_reactions)
 
     def _needs_free_body(self, beam: Carrier, sought: Collection[str]) -> bool:

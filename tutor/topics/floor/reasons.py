@@ -161,6 +161,13 @@ class PointLoads(OfFloor, id="point_loads", step=Evaluate):
 class DepictLoading(OfFloor, id="loading", step=Depict): ...
 
 
+class IsolateSymmetric(OfFloor, id="symmetric_beam", step=Isolate): ...
+
+
+class Halves(OfFloor, id="half_each", step=Evaluate):
+    is_minor = True
+
+
 class WallLoad(OfFloor, id="wall_load", step=Evaluate): ...
 
 

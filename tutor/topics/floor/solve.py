@@ -3,12 +3,13 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
+from itertools import pairwise
 
 from ...mechanics.working.names import Names
 from ...mechanics.working.preliminaries import preliminaries
 from ...mechanics.working.reasons import Summary
 from ...trace.equations import USUAL, Result
-from ...trace.steps import Isolate, Remark, Step, Summarise, Working
+from ...trace.steps import Balance, Isolate, Remark, Step, Summarise, Working
 from ...trace.trace import Trace
 from . import reasons
 from .answers import answers_of
@@ -42,9 +43,9 @@ def solve_floor(floor: Floor) -> Trace:
 
 
 def _with_signs(steps: list[Step]) -> list[Step]:
-    """They are stated before the first free body."""
-    for index, step in enumerate(steps):
-        if isinstance(step, Isolate):
+    """They are stated before the first free body that has equations."""
+    for index, (step, following) in enumerate(pairwise(steps)):
+        if isinstance(step, Isolate) and isinstance(following, Balance):
             return [*steps[:index], Remark(reasons.SignsOfFloor()), *steps[index:]]
     return steps
 
@@ -61,7 +62,9 @@ def _answers_of(working: FloorWorking) -> Iterator[Result]:
         if work.total:
             yield work.total
         if work.beam and (work.loaded.lines or work.loaded.forces):
-            yield from work.beam.reactions.values()
+            first, second = work.beam.reactions.values()
+            # The second of two equal reactions goes without saying, unless reactions are asked for.
+            yield from (first,) if first.value == second.value and not working.floor.questions else (first, second)
             if working.floor.wants_diagrams:
                 yield from (work.beam.greatest[key] for key in "VM" if key in work.beam.greatest)
     for column in working.routes.shown_columns:
