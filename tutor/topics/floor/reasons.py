@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ...mechanics.working.reasons import Solved
+from ...mechanics.working.reasons import Signs, Solved
 from ...trace.formula import Formula, Name, Quantity
 from ...trace.reasons import Asking, GoesWith, Handout, Prompt, Reason, Statement, Subject, Wanted, Word
 from ...trace.steps import Balance, Check, Depict, Evaluate, Heading, Isolate, Listing, Remark, Solve
@@ -29,7 +29,7 @@ class FloorStatement(Statement, id="floor"):
     pressures: Sequence[Datum]
     roof: Sequence[Datum]
     combinations: Sequence[tuple[str, Formula]]
-    weights: Sequence[tuple[Quantity, Sequence[Carrier]]]
+    weights: Sequence[tuple[Formula, Sequence[Carrier]]]
     spacings: Sequence[tuple[Formula, Sequence[Deck]]]
     stated_rests: Sequence[Carrier]
     has_openings: bool
@@ -44,11 +44,16 @@ class FloorData(Reason, id="floor_data", step=Remark):
     handout = Handout.GIVEN
 
 
+class SignsOfFloor(Signs, id="signs_of_floor", step=Remark):
+    goes_with = GoesWith.NEXT
+
+
 class OfFloor(Reason):
     skill = LOAD_PATHS
 
 
 class OfTable(OfFloor):
+    handout = Handout.EXPLAINED
     goes_with = GoesWith.NOTHING
 
 
@@ -127,6 +132,12 @@ class Widths(OfFloor, id="widths", step=Evaluate):
     is_sloping: bool
 
 
+class SteppedWidths(Widths):
+    """They change only at joints, which the plan gives."""
+
+    handout = Handout.EXPLAINED
+
+
 class LineLoads(OfFloor, id="line_loads", step=Evaluate):
     has_deck: bool
     has_weight: bool
@@ -148,6 +159,13 @@ class PointLoads(OfFloor, id="point_loads", step=Evaluate):
 
 
 class DepictLoading(OfFloor, id="loading", step=Depict): ...
+
+
+class IsolateSymmetric(OfFloor, id="symmetric_beam", step=Isolate): ...
+
+
+class Halves(OfFloor, id="half_each", step=Evaluate):
+    is_minor = True
 
 
 class WallLoad(OfFloor, id="wall_load", step=Evaluate): ...
@@ -202,6 +220,7 @@ class AreasFromLoads(OfFloor, id="areas_from_loads", step=Evaluate):
 
 
 class WeightsCarried(OfFloor, id="weights_carried", step=Evaluate):
+    handout = Handout.EXPLAINED
     is_divisible = True
 
 
