@@ -206,6 +206,11 @@ class UnitSystem:
         size = _per(self.force, self.length, dimension) / _per(*own, dimension)
         return Shown(UnitSystem(*own).name(dimension), size)
 
+    def inch_fraction(self, length: Exact) -> Fraction | None:
+        """Its size in inches, if that is in halves, quarters and so on, as bolts, plates and welds are."""
+        inches = (length / self.size_of(_UNITS["in"])).rational if self.length in _US_LENGTHS else None
+        return inches if inches and inches > 0 and inches.denominator in (2, 4, 8, 16, 32, 64) else None
+
     def describe(self, value: Exact, dimension: Dimension = LENGTH) -> str:
         """A value in plain text, for error messages."""
         if value.symbols:

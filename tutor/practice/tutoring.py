@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterable, Mapping, Sequence
 from typing import TYPE_CHECKING, ClassVar
 
 from ..algebra.exact import Exact
+from ..algebra.units import Dimension
 from ..model.structure import Member, Support
 from ..skills import Skill
 from ..trace.formula import Formula, Name
@@ -17,6 +18,7 @@ if TYPE_CHECKING:
     from .deformation.routes import Route
     from .judging.judgement import Judgement, Judging, Situation
     from .judging.lesson import Lesson
+    from .judging.quantities import Helper
     from .naming.loads import GivenLetters
     from .teaching.tasks import Goal
 
@@ -49,6 +51,10 @@ class Tutoring:
 
         A key that comes twice has two meanings, the likelier first. One with a space in it is a phrase.
         """
+        return ()
+
+    def helpers(self, dimension: Dimension) -> Iterable["Helper"]:
+        """Values on the way that have no usual name, such as an angle, which a student may give any."""
         return ()
 
     def givens(self) -> Iterable["GivenLetters"]:

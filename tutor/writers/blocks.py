@@ -256,11 +256,9 @@ class Blocks:
         return Table(tuple(Prose((self.printer.formula(name),)) for name in names), tuple(rows))
 
     def _compared(self, name: Name, value: Exact) -> Quantity:
-        """In the problem's own unit, by any name that the result has for it, as kN·m/m is for kN."""
+        """In the unit that the part gives it in, such as MPa."""
         units = (result.unit for result in self.trace.summarised() if result.name.role is name.role)
-        return Quantity(
-            value, name.dimension, next((unit for unit in units if unit and unit.size == 1), None)
-        )
+        return Quantity(value, name.dimension, next(filter(None, units), None))
 
     def _comparison(self, step: Compare) -> Table:
         tell = self.narrator.tell

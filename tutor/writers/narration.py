@@ -104,7 +104,7 @@ class Narrator:
                 return self.printer.interval(part)
             case Equation():
                 return self.printer.sum_of(part)
-            case (Token(),):
+            case (Token(), *_):
                 return part  # type: ignore[return-value]
             case _ if isinstance(part, Formula):
                 return self.printer.formula(part)

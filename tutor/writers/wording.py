@@ -10,10 +10,10 @@ from typing import Any, NamedTuple
 import jinja2
 
 from ..algebra.exact import Exact
-from ..algebra.units import ANGLE, FORCE, INTENSITY, LENGTH, MOMENT, NUMBER, RIGIDITY
+from ..algebra.units import ANGLE, FORCE, INTENSITY, LENGTH, MOMENT, NUMBER, RIGIDITY, UnitSystem
 from ..topic_table import KINDS
 from ..trace.formula import POSITION, Formula, Quantity, number
-from .maths.layout import Token
+from .maths.layout import Math, Token
 from .released_templates import RENAMED_CLASSES
 from .templating import BUNDLED, TEACHERS, environment, slot, with_slots
 
@@ -25,6 +25,16 @@ class Equal(tuple[Formula, ...]):
     """Formulas that a sentence sets equal."""
 
 
+def _fractional(size: Quantity, units: UnitSystem) -> Quantity | Math:
+    """5/16 in and 1 1/8 in, as sizes are ordered. Any other value is left as it is."""
+    is_in_inches = size.dimension == LENGTH and (size.unit.name if size.unit else units.length) == "in"
+    inches = units.inch_fraction(size.value) if is_in_inches else None
+    if inches is None:
+        return size
+    whole, part = divmod(inches, 1)
+    return Token("text", f"{whole} {part}" if whole else str(part)), Token("unit", "in")
+
+
 @lru_cache(maxsize=4)
 def narration_environment(overrides: Path | None) -> jinja2.Environment:
     jinja = environment(overrides, slot, trim_blocks=False, lstrip_blocks=False)
@@ -33,6 +43,7 @@ def narration_environment(overrides: Path | None) -> jinja2.Environment:
     jinja.filters["small"] = lambda value, units: Equal(
         (Quantity(value, LENGTH, units.display_unit(LENGTH)), Quantity(value, LENGTH))
     )
+    jinja.filters["fractional"] = _fractional
     jinja.filters["point"] = lambda name: (Token("letter", name),)
     jinja.filters["equals"] = lambda left, right: Equal((left, number(0) if right == 0 else right))
     jinja.filters["as_x"] = lambda at: Equal(

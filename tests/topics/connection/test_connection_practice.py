@@ -4,6 +4,7 @@ import random
 
 import pytest
 
+import tutor
 from tests.support.bundled import trace_named
 from tests.support.solving import solved
 from tests.support.student import Student
@@ -40,6 +41,11 @@ def after(example, question, line):
         (BRACKET, "torsional_part", "F2 = 28.6"),
         (BRACKET, "greatest_force", "F5 = 26.2"),
         (BRACKET, "greatest_force", "R = sqrt(9^2 + 28.6^2 + 2*9*28.6*0.6)"),
+        (BRACKET, "greatest_force", "θ = 53.1°"),
+        (BRACKET, "greatest_force", "cos θ = 0.6"),
+        (BRACKET, "greatest_force", "F_max = sqrt(F_mx^2 + (F_d + F_my)^2)"),
+        (SPLICE, "net_tension", "330000 = 2464*sigma_t"),
+        (SPLICE, "fastener_shear", "Ps = 6*2*314.2*100 = 377 kN"),
         (WELDED, "polar_moment", "J = 17.44e6 mm^4"),
         (WELDED, "direct_part", "q = 112.5 N/mm"),
         (WELDED, "throat", "t = 0.7*8"),
@@ -64,6 +70,7 @@ def test_a_true_line_is_accepted(example, question, line):
         (SPLICE, "net_tension", "93.75", "gross-width"),
         (SPLICE, "net_tension", "22.3", "share-for-load"),
         (BRACKET, "twisting_moment", "54*310", "not-from-centroid"),
+        (BRACKET, "twisting_moment", "54*190", "not-from-centroid"),
         (BRACKET, "twisting_moment", "13500 ccw", "wrong-turn"),
         (BRACKET, "polar_moment", "107200", "not-from-centroid"),
         (BRACKET, "greatest_force", "37.6", "magnitudes-added"),
@@ -98,3 +105,50 @@ def test_fresh_problems_are_plausible_and_can_be_worked_through(generator):
         trace = solved({"kind": "connection", **generator(random.Random(seed))})
         assert not (*trace.problem.doubts, *trace.doubts(trace.answers))
     Student(trace).work_through()
+
+
+# At bolt 2, the direct part is (3, −4) and the torsional part is (15, 0).
+SLANTED = {
+    "kind": "connection",
+    "units": {"force": "kN", "length": "mm"},
+    "bolts": [[-50, 0], [-50, 80]],
+    "loads": [{"x": 6, "y": -8, "at": [100, 40]}],
+}
+CHANNEL = {
+    "kind": "connection",
+    "welds": [[[0, 0], [0, 200]], [[0, 0], [-50, 0]], [[0, 200], [-50, 200]]],
+    "loads": [{"force": 20, "direction": "down", "at": [100, 0]}],
+}
+COUNTED = {
+    "kind": "connection",
+    "bolts": "n",
+    "diameter": "20 mm",
+    "loads": [{"force": "100 kN", "direction": "right"}],
+    "allowable": {"shear": "100 MPa"},
+    "solve_for": "n",
+}
+
+
+@pytest.mark.parametrize(
+    ("problem", "line", "verdict"),
+    [
+        (SLANTED, "F_x = F_dx + F_mx", "correct"),
+        (SLANTED, "F_x = F_dx - F_mx", "incorrect"),
+        (SLANTED, "Py = 8", "correct"),
+        (SLANTED, "Py = 8 kN down", "correct"),
+        (SLANTED, "Py = 8 kN up", "incorrect"),
+        (SLANTED, "Px = -6", "incorrect"),
+        (SLANTED, "θ = 20°", "unreadable"),
+        (CHANNEL, "xbar = 50^2/300", "correct"),
+        (CHANNEL, "x_C = 8.33", "incorrect"),
+        (COUNTED, "n = 4 bolts", "correct"),
+    ],
+)
+def test_a_free_choice_of_sign_or_wording_passes_only_what_is_true(problem, line, verdict):
+    assert tutor.check(tutor.solve(tutor.load(problem)), line).verdict == verdict
+
+
+def test_a_reversed_component_is_taken_as_the_force_on_the_plate():
+    solution = tutor.solve(tutor.load(SLANTED))
+    assert "on the plate" in tutor.check(solution, "F_2x = -18").message
+    assert "on the plate" not in tutor.check(solution, "F_2y = 4").message

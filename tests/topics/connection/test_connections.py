@@ -202,3 +202,26 @@ def test_slips_in_units_are_doubted():
     trace = solved(connection(PULL, bolts=[[0, 0], [0, 0.075]], diameter=2))
     assert "run into each other" in trace.problem.doubts[0].cause
     assert "more than any steel" in next(iter(trace.doubts(trace.answers))).cause
+
+
+def test_a_count_of_welds_is_doubted():
+    assert "not their number" in solved(connection(PULL, welds=2, leg=6)).problem.doubts[0].cause
+
+
+def printed(problem):
+    return " ".join(tutor.render(tutor.solve(tutor.load(problem)), "terminal").split())
+
+
+def test_sizes_in_inches_are_stated_and_chosen_as_fractions():
+    pull = {"force": "40 kip", "direction": "right"}
+    sizing = {"allowable": {"shear": "21 ksi"}, "solve_for": "w", "step": "1/16 in"}
+    weld = printed({"kind": "connection", "welds": "10 in", "leg": "w", "loads": [pull], **sizing})
+    assert "steps of 1/16 in" in weld
+    assert "w = 5/16 in" in weld
+    assert "1 1/8 in" in printed({"kind": "connection", "bolts": 2, "diameter": "1.125 in", "loads": [pull]})
+
+
+def test_parts_are_compared_in_the_usual_unit_of_stress():
+    parts = [{"planes": 1}, {"planes": 2}]
+    assert "τ 95.5 MPa 47.7 MPa" in printed(
+        connection(PULL, bolts=4, diameter=20, parts=parts) | {"units": {"force": "kN", "length": "mm"}, "loads": [PULL | {"force": 120}]})

@@ -2,13 +2,13 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from math import ceil, floor
 
 from ...algebra.exact import Exact
 from ...algebra.units import LENGTH
 from ...trace.equations import Derivation, Result
-from ...trace.formula import Name
+from ...trace.formula import Name, number
 from ...trace.steps import Evaluate, Remark, Step
 from ..internal_forces.profile import index_of_greatest
 from . import reasons
@@ -140,6 +140,10 @@ def to_step(value: Exact, step: Exact, *, is_up: bool) -> Exact:
 
 def _rounded(governing: Result, step: Exact, sized: Sized, *, is_least: bool) -> Evaluate:
     chosen = sized.result(to_step(governing.value, step, is_up=is_least))
+    units = sized.problem.notation.units
+    is_in_inches = units.length == "in" and sized.question.measure.dimension == LENGTH
+    if is_in_inches and (inches := units.inch_fraction(chosen.value)) and inches < 1:
+        chosen = replace(chosen, form=number(inches.numerator) / number(inches.denominator))
     reason = reasons.RoundToStep(
         symbol=sized.name(),
         is_least=is_least,

@@ -35,6 +35,7 @@ def helpers_of(lesson: Lesson, dimension: Dimension) -> Iterator[Helper]:
         ANGLE: _angles,
         INTENSITY: _intensities,
     }
+    yield from lesson.tutoring.helpers(dimension)
     if dimension in of_structure:
         yield from of_structure[dimension](lesson)
     for variable in lesson.variables:

@@ -61,7 +61,7 @@ class StatementReader:
         left = Chain(self.reader, None, axis).first_side(first)
         if left.lone:
             return self.of_subject(left.lone, rest)
-        chain = self._chain(self._in_working_units(left), None, axis)
+        chain = self._chain(self._in_working_units(left, rest), None, axis)
         others = chain.sides(rest)
         sides = [chain.first_side(first, others[0]), *others]
         is_arithmetic = not any(side.variables or side.value.varies for side in sides)
@@ -119,11 +119,12 @@ class StatementReader:
             error.definition = Chain(self.reader, Variable(Name(error.word, role=OWN_NAME), ZERO)).sides(rest)
         return error
 
-    def _in_working_units(self, left: Side) -> SideReader:
-        """In σ/112.5 = 7.94e6/94.9e6, the σ is in N/mm²."""
+    def _in_working_units(self, left: Side, rest: list[str]) -> SideReader:
+        """In σ/112.5 = 7.94e6/94.9e6, and in 287500 = 1596σ, the σ is in N/mm²."""
         reader, words = self.reader, self.reader.words
         systems = systems_beside(reader.evaluation.units, is_result=True)
-        if not (left.variables and systems and has_mixed_units(words.lesson)):
+        has_names = left.variables or any(letter.isalpha() for letter in "".join(rest))
+        if not (has_names and systems and has_mixed_units(words.lesson)):
             return reader
         if _HAS_A_UNIT.search(reader.coordinate.text) or not words.choices.takes("working units", doubt=3):
             return reader

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import cached_property
 
-from ...algebra.exact import Exact, total
+from ...algebra.exact import ZERO, Exact, total
 from ...algebra.units import FORCE, LENGTH
 from ...algebra.vectors import Point
 from ...practice.formulas.declaring import Mistake, Rival, marked, result
@@ -41,6 +41,8 @@ WRONG_BEARING_AREA = Mistake("wrong-bearing-area")
 BEARING_PER_PLANE = Mistake("wrong-bearing-area", wording="bearing_per_plane")
 NOT_FROM_CENTROID = Mistake("not-from-centroid")
 
+_ORIGIN = Point(ZERO)
+
 
 class ConnectionBook:
     """A result is None where the working has no such thing, or has several."""
@@ -56,9 +58,10 @@ class ConnectionBook:
         alike = self.lesson.with_role(role)
         return alike[0] if len(alike) == 1 else None
 
-    def define(self, role: Role, formula: Formula, subscript: str = "") -> Variable:
-        """One that the working may have no line for."""
-        return self.quantities.define(named(role, subscript), value_of(formula, {}), lambda: [formula])
+    def define(self, role: Role, formula: Formula, subscript: str = "", axis: str = "") -> Variable:
+        """One that the working may have no line for. That along an `axis` may be given with its direction."""
+        name = replace(named(role, subscript + axis), axis=axis)
+        return self.quantities.define(name, value_of(formula, {}), lambda: [formula])
 
     @cached_property
     def elastic(self) -> ElasticMethod | None:
@@ -121,18 +124,19 @@ class ConnectionBook:
             per_plane = [(FORCE_PER_PLANE, planes * self.amount)] if planes > 1 else []
             yield self.P / marked(self.amount, left_out=NOT_SHARED, instead=per_plane)
 
-    def _about_origin(self) -> tuple[Exact, Exact]:
-        """The moment and the polar moment of one who measures from the origin."""
+    def _about(self, point: Point) -> tuple[Exact, Exact]:
+        """The moment and the polar moment of one who measures from there."""
         assert self.elastic
-        x, y = self.elastic.centroid.point.in_plane
+        x, y = self.elastic.centroid.point.offset_from(point).in_plane
         moment = self.elastic.M.value + (x * self.load.y.value - y * self.load.x.value) * self.elastic.turn
         return moment, self.elastic.J.value + value_of(self.amount, {}) * (x**2 + y**2)
 
     def _moment(self) -> Iterator[Formula]:
         moment = self.found(roles.TWISTING_MOMENT)
         if self.elastic and moment and moment.definition:
-            slipped, _ = self._about_origin()
-            rivals = [] if slipped in (moment.value, -moment.value) else [slipped, -slipped]
+            slipped = dict.fromkeys(self._about(point)[0] for point in (_ORIGIN, *self.group.places))
+            wrong = (value for value in slipped if value not in (moment.value, -moment.value))
+            rivals = [value * sign for value in wrong for sign in (1, -1)]
             yield marked(
                 moment.definition,
                 instead=[(NOT_FROM_CENTROID, Quantity(rival, moment.name.dimension)) for rival in rivals],
@@ -141,7 +145,7 @@ class ConnectionBook:
     def _polar_moment(self) -> Iterator[Formula]:
         J = self.found(self.roles.polar_moment)
         if self.elastic and J and J.definition:
-            _, slipped = self._about_origin()
+            _, slipped = self._about(_ORIGIN)
             yield marked(J.definition, instead=[(NOT_FROM_CENTROID, Quantity(slipped, J.name.dimension))])
 
     def _greatest(self) -> Iterator[Formula]:
@@ -175,7 +179,7 @@ class ConnectionBook:
             own = self.found(self.roles.greatest if role is self.roles.at_a_place else role)
             if own and own.value == value_of(formula, {}):
                 return own
-        return self.define(role, formula, share.label + axis)
+        return self.define(role, formula, share.label, axis)
 
     def second_moment(self, axis: str) -> Variable:
         """I_x or I_y, of which J is the sum."""

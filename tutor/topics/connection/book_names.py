@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import partial
 
 from ...algebra.exact import Exact
-from ...algebra.units import FORCE, LENGTH, SECOND_MOMENT
+from ...algebra.units import FORCE, LENGTH, SECOND_MOMENT, STRESS
 from ...practice.formulas.declaring import result
 from ...practice.formulas.quantities import Meaning
 from ...practice.judging.variables import Variable
@@ -35,6 +35,7 @@ _OF_RESULTS = {
     "tensile stress,tearing stress,net stress,normal stress",
 }
 _POLAR_MOMENT = "J,Ip,Jc,JC,JG,Jo,Iz,polar moment,polar moment of inertia"
+_OF_CAPACITIES = {"shear": "s,v,shear", "bearing": "b,c,br,bearing", "tension": "t,tension"}
 _DIRECT, _TORSIONAL = "d,v,s,p,P,dir,direct", "m,t,T,M,tors,torsion"
 
 
@@ -84,10 +85,46 @@ def names_of(book: ConnectionBook) -> NameTable:
     yield from known(roles.BEARING_STRESS, "σ,p")
     yield from known(roles.TENSILE_STRESS, "σ")
     for axis, part in (("x", book.load.x), ("y", book.load.y)):
-        yield f"P{axis}", partial(_defined, book, roles.LOAD_COMPONENT, partial(Quantity, part.value, FORCE))
+        yield f"P{axis}", partial(_load_component, book, axis, part.value)
+        if book.found(roles.CENTROID[axis]):
+            yield f"{axis}bar", partial(_centroid_from_edges, book, axis)
     yield from _areas(book)
     if book.elastic:
         yield from _of_elastic_method(book, letters)
+    else:
+        yield from _capacities(book)
+
+
+def _load_component(book: ConnectionBook, axis: str, value: Exact) -> list[Meaning]:
+    return [book.define(roles.LOAD_COMPONENT, Quantity(value, FORCE), axis=axis)]
+
+
+def _centroid_from_edges(book: ConnectionBook, axis: str) -> list[Meaning]:
+    """Tables of weld groups measure it from an outer line, wherever the origin is."""
+    centroid = book.found(roles.CENTROID[axis])
+    assert centroid
+    stations = sorted((getattr(place, axis) for place in book.group.places), key=book.sheet.size)
+    distances = (centroid.value - stations[0], stations[-1] - centroid.value)
+    return [book.define(roles.FROM_EDGE[axis], Quantity(distance, LENGTH)) for distance in distances]
+
+
+def _capacities(book: ConnectionBook) -> NameTable:
+    """What the joint, or one of its bolts, may carry at each allowable stress."""
+    if not isinstance(book.group, Bolts):
+        return
+    for check, stress in book.connection.allowable.items():
+        names = _each("PR", _OF_CAPACITIES[check])
+        yield names, partial(_capacity, book, check, Quantity(stress, STRESS))
+
+
+def _capacity(book: ConnectionBook, check: str, allowed: Quantity) -> list[Meaning]:
+    role = roles.CAPACITY[check]
+    if check == "tension":
+        return [book.define(role, allowed * book.net_width() * book.t)]
+    if check == "shear" and not book.found(roles.SHANK_AREA):
+        return []
+    area = book.shear_area if check == "shear" else book.bearing_area
+    return _for_one_and_all(book, role, lambda: allowed * area())
 
 
 def _each(letters: str, endings: str) -> str:
@@ -153,6 +190,8 @@ def _of_elastic_method(book: ConnectionBook, letters: str) -> NameTable:
             if book.found(roles.SHEAR_STRESS):
                 endings = f"{number},{_DIRECT if number == '1' else _TORSIONAL}"
                 yield _each("τ", endings), partial(_stress_of, book, part)
+    for share in method.shares if book.found(roles.SHEAR_STRESS) else ():
+        yield f"τ{share.label}", partial(_stress_at, book, share)
 
 
 def _second_moment(book: ConnectionBook, axis: str) -> list[Meaning]:
@@ -172,6 +211,12 @@ def _of_real_area(book: ConnectionBook, moment: Variable) -> list[Meaning]:
 
 def _stress_of(book: ConnectionBook, part: Variable) -> list[Meaning]:
     return [book.define(roles.PART_OF_STRESS, result(part) / book.stressed_area(), part.name.subscript)]
+
+
+def _stress_at(book: ConnectionBook, share: Share) -> list[Meaning]:
+    force = book.at_place(book.roles.at_a_place, share, share.force)
+    stress = book.found(roles.SHEAR_STRESS)
+    return [stress] if stress and force is book.force else _stress_of(book, force)
 
 
 def _at_places(book: ConnectionBook, shares: list[Share], label: str, letters: str) -> NameTable:

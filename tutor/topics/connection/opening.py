@@ -44,6 +44,7 @@ def opening_of(sheet: Sheet, centroid: Point, stresses: Sequence[str]) -> Isolat
     facts = {
         "has_central_force": bool(group.places)
         and any(force.name not in connection.located for force in connection.forces),
+        "is_sketch": is_along_load and isinstance(group, Bolts) and not joint_figures.is_drawn_in_full(group),
         "slanting": [] if is_along_load else list(_slanting(connection.forces)),
         "placed": list(_placed(sheet)) if group.places and not _is_dimensioned(sheet) else [],
         "at_origin": _label_at_origin(sheet),

@@ -3,10 +3,6 @@
 import re
 from collections.abc import Iterator
 
-from ...practice.judging.judgement import Judgement
-from ...practice.judging.variables import Variable
-from ...trace.formula import value_of
-
 # F′ and τ″, for the primary and the secondary shear.
 _PRIMED = re.compile(
     r"(?<![A-Za-z])(?P<letter>[FRVfqτ]|tau)(?P<primes>''|′′|[″\"]|['′])(?:_?(?P<rest>[0-9xy]+))?"
@@ -40,15 +36,13 @@ def names_settled_by_numbers(typed: str) -> Iterator[str]:
     """Those in a line whose numbers show what they mean. Elsewhere a name has its likeliest meaning."""
     last_side = typed.rpartition("=")[2]
     if _ENDS_IN_NUMBERS.search(typed) and not re.search(r"(?<![A-Za-z])[AVF](?![A-Za-z])", last_side):
-        yield from dict.fromkeys(name.replace("_", "") for name in _NAME.findall(typed))
+        yield from names_in(typed)
 
 
-def has_wrong_sense(judged: Judgement, moment: Variable) -> bool:
-    """A moment may be given by its size alone, but a sense that is stated must be the true one."""
-    for sides in judged.statements:
-        last = sides[-1]
-        if moment in judged.claimed and last.has_sense and not last.mentioned:
-            ratio = value_of(last.formula, {}) / moment.value
-            if ratio.evident_sign == -1:
-                return True
-    return False
+def names_in(typed: str) -> list[str]:
+    return list(dict.fromkeys(name.replace("_", "") for name in _NAME.findall(typed)))
+
+
+def without_counted_noun(typed: str) -> str:
+    """As in n = 5 bolts."""
+    return re.sub(r"(?<=\d) ?(?:bolt|rivet|pin)s?\.?\s*$", "", typed)

@@ -118,7 +118,7 @@ def _net_section(plate: Fields, count: Exact, diameter: Exact, values: Values) -
     holes = int(plate.text("holes") or 1)
     if count.rational is not None and holes > count.rational:
         raise plate["holes"].fault(
-            f"the cut cannot pass through {holes} holes, as there are {count.rational} in all"
+            f"the cut cannot pass through {holes} holes, as the joint has only {count.rational}"
         )
     if hole and values.order.sign(hole - diameter) == -1:
         raise plate["hole"].fault("'hole' cannot be less than the 'diameter' of what goes through it")
@@ -146,7 +146,10 @@ def _welds(keys: Fields, values: Values) -> Welds:
     else:
         length = values.value(node, "welds", LENGTH)
         values.require_positive(length, node, "the length of 'welds' must be greater than zero")
-    return Welds(length, lines, _size(keys, "leg", values))
+    leg = _size(keys, "leg", values)
+    if leg and not (length.symbols or leg.symbols) and values.order.sign(length - leg) != 1:
+        values.doubt(node, "the welds are no longer than their leg; 'welds' is their length, not their number")
+    return Welds(length, lines, leg)
 
 
 def _weld_line(node: Node, values: Values) -> WeldLine:

@@ -32,6 +32,7 @@ class ConnectionStatement(Statement, id="connection"):
     """`fastener` is bolt, rivet, pin or weld. What the problem does not give is None.
 
     `amount` is how many bolts there are, or the length of weld where that is all that is given.
+    The figure `is_sketch` if it has only a few bolts, to stand for many or for an unknown number.
     """
 
     noun = "connection"
@@ -45,6 +46,7 @@ class ConnectionStatement(Statement, id="connection"):
     holes_in_cut: int = 0
     hole: Quantity | None = None
     leg: Quantity | None = None
+    is_sketch: bool = False
     has_central_force: bool = False
     slanting: Sequence[Slanting] = ()
     placed: Sequence[Placed] = ()

@@ -72,9 +72,15 @@ TENSILE_STRESS = Role("tensile stress", "σ", STRESS, "t", called=("stresses",))
 PLANE_FORCE = Role("shear force on one plane", "V", FORCE)
 SHEAR_AREA = Role("area in shear", "A", AREA, "s")
 BEARING_AREA = Role("bearing area", "A", AREA, "b")
-PART_OF_STRESS = Role("direct or torsional part of the shear stress", "τ", STRESS)
+PART_OF_STRESS = Role("shear stress at one place, or its direct or torsional part", "τ", STRESS)
 MOMENT_OF_AREA = Role("second moment of the area in shear", "J", Dimension(0, 4))
 GROSS_AREA = Role("gross area of the plate", "A", AREA, "g")
 NET_WIDTH = Role("net width of the plate", "b", LENGTH, "net")
+FROM_EDGE = {
+    axis: Role("distance of the centroid from an edge of the group", axis, LENGTH, "edge") for axis in "xy"
+}
+CAPACITY = {
+    check: Role(f"allowable force in {check}", "P", FORCE, check) for check in ("shear", "bearing", "tension")
+}
 ECCENTRICITY = Role("eccentricity of the load", "e", LENGTH)
 SECOND_MOMENT = {axis: Role(f"second moment of the group about {axis}", "I", None, axis) for axis in "xy"}

@@ -7,18 +7,21 @@ from functools import cached_property
 from typing import TYPE_CHECKING
 
 from ...algebra.exact import Exact
+from ...algebra.units import ANGLE, Dimension
 from ...practice.formulas.quantities import Meaning
 from ...practice.judging.judgement import Judgement, Judging, Situation, mistaken
+from ...practice.judging.quantities import Helper
 from ...practice.judging.variables import Spelling, Variable
-from ...practice.mistakes.findings import Finding
 from ...practice.sections.whole_names import spelt_out
 from ...practice.tutoring import Tutoring
 from ...trace.formula import Formula
 from . import roles
+from .angles import angles_of
 from .book import ConnectionBook
 from .book_names import data_of, names_of, names_while_asked
-from .own_notation import has_wrong_sense, in_our_letters, names_settled_by_numbers
+from .own_notation import in_our_letters, names_in, names_settled_by_numbers, without_counted_noun
 from .problem import Connection, Welds
+from .signs import by_its_size, faults_of_sign, is_force_on_plate, may_change_sign
 from .sizing_mistakes import size_with_stress_times, wrong_sizes
 from .stresses import ROOT_TWO
 
@@ -55,6 +58,10 @@ class ConnectionTutoring(Tutoring):
         spellings = spelt_out(names_while_asked(self.book, asked))
         return (spelling for spelling in spellings if self._is_free(spelling[0]))
 
+    def helpers(self, dimension: Dimension) -> Iterator[Helper]:
+        if dimension == ANGLE and self.book.elastic:
+            yield from angles_of(self.book.elastic)
+
     def _is_free(self, name: str) -> bool:
         """Beside the symbols P and d, Pd is their product."""
         problem = self.lesson.problem
@@ -69,20 +76,36 @@ class ConnectionTutoring(Tutoring):
         if self.book.elastic:
             typed = in_our_letters(typed, is_bolted=not isinstance(self.book.group, Welds))
         situation = self._with_shank_area(situation)
-        judged = super().judged(situation, typed, judge)
-        moment = self.book.found(roles.TWISTING_MOMENT)
-        if judged.verdict == "correct" and moment and moment.value and has_wrong_sense(judged, moment):
-            return replace(mistaken(Finding("wrong-turn")), reading=judged.reading)
+        judged = self._in_any_meaning(situation, without_counted_noun(typed), judge)
+        if judged.verdict != "correct":
+            return judged
+        if fault := next(faults_of_sign(judged, self.book), None):
+            return replace(mistaken(fault), reading=judged.reading)
+        if is_force_on_plate(judged, self.book):
+            return replace(judged, notes=(*judged.notes, ("on_the_plate", {})))
+        return judged
+
+    def _in_any_meaning(self, situation: Situation, typed: str, judge: Judging) -> Judgement:
+        judged = judge(self.lesson, situation, typed)
         if judged.verdict != "incorrect":
             return judged
-        for name in names_settled_by_numbers(typed):
-            for meaning in self._meanings_of(name, situation):
-                other = judge(
-                    self.lesson, replace(situation, notation={**situation.notation, name: meaning}), typed
-                )
-                if other.verdict == "correct":
-                    return other
+        for notation in self._other_notations(situation, typed):
+            other = judge(self.lesson, replace(situation, notation={**situation.notation, **notation}), typed)
+            if other.verdict == "correct":
+                return other
         return judged
+
+    def _other_notations(self, situation: Situation, typed: str) -> Iterator[dict[str, Meaning]]:
+        """Another meaning for one name, or all the components in a formula taken by their sizes."""
+        for name in names_settled_by_numbers(typed):
+            yield from ({name: meaning} for meaning in self._rivals_for(name, situation))
+        sizes: dict[str, Meaning] = {}
+        for name in names_in(typed.partition("=")[2]):
+            meanings = self._meanings_of(name)
+            if meanings and (size := by_its_size(meanings[0], self.book)):
+                sizes[name] = size
+        if sizes:
+            yield sizes
 
     def _with_shank_area(self, situation: Situation) -> Situation:
         """In τ = F/A, the A is that of one shank, unless the student has found the whole area in shear."""
@@ -94,17 +117,20 @@ class ConnectionTutoring(Tutoring):
             return situation
         return replace(situation, notation={**situation.notation, "A": shank})
 
-    def _meanings_of(self, name: str, situation: Situation) -> list[Meaning]:
+    def _rivals_for(self, name: str, situation: Situation) -> list[Meaning]:
         """None if it has only one. An A that answers a question about one area cannot be another."""
         if name == "A" and any(asked.role in (roles.SHANK_AREA, roles.NET_AREA) for asked in situation.asked):
             return []
-        meanings = [
+        meanings = self._meanings_of(name)
+        return meanings if len(meanings) > 1 else []
+
+    def _meanings_of(self, name: str) -> list[Meaning]:
+        return [
             meaning
             for key, source in spelt_out(names_of(self.book))
             if key == name and self._is_free(key)
             for meaning in source()
         ]
-        return meanings if len(meanings) > 1 else []
 
     def formulas(self, variable: Variable) -> Iterator[Formula]:
         return self.book.formulas(variable)
@@ -113,17 +139,7 @@ class ConnectionTutoring(Tutoring):
         return wrong_sizes(self.book, variable)
 
     def leeway(self, variable: Variable) -> Iterator[Exact]:
-        """Books give a moment or a component by its size, or as it acts on the plate and not on the bolt."""
-        sharing = self.book.roles
-        components = (sharing.component, sharing.direct_component, sharing.torsional_component)
-        if variable.role in (
-            roles.TWISTING_MOMENT,
-            sharing.direct,
-            roles.LOAD_COMPONENT,
-            roles.OFFSET,
-            sharing.per_radius,
-            *components,
-        ):
+        if may_change_sign(variable, self.book):
             yield -variable.value
         if not isinstance(self.book.group, Welds):
             return
