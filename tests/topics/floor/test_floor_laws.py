@@ -29,7 +29,7 @@ def cases_of(keys, answers):
     yield answers["combinations"]["U2"], 1.2 * dead + 1.6 * live, 1.2 * 3.1 + 0.5 * 0.75, 1.2
 
 
-@pytest.mark.parametrize("seed", seeds(14, 1))
+@pytest.mark.parametrize("seed", seeds(14, 0))
 def test_a_fine_mesh_agrees(seed):
     keys = random_floor(seed + 3)
     answers = answers_to(keys)

@@ -48,7 +48,8 @@ def turn(example, name, line):
             (BAY, "PA", "P = q*A = 6*11.25"),
             (BAY, "PA", "P_D = 3.6*11.25"),
             (TAKE_DOWN, "NE,U2", "Pu = 1.2P_D + 1.6P_L + 0.5P_S"),
-        ]
+        ],
+        every=20,
     ),
 )
 def test_a_true_line_is_correct(case):
@@ -74,7 +75,8 @@ def test_a_true_line_is_correct(case):
             (TWO_WAY, "RB,BE", "90", "peak-taken-as-uniform"),
             (TAKE_DOWN, "NE", "1280", "roof-as-floor"),
             (TAKE_DOWN, "NE,u", "1064", "lesser-combination"),
-        ]
+        ],
+        every=20,
     ),
 )
 def test_a_mistake_is_named(case):
@@ -93,6 +95,7 @@ def test_fresh_problems_are_tidy_and_can_be_worked(level):
     Student(trace).work_through()
 
 
+@pytest.mark.sweep
 def test_a_product_of_symbols_is_not_taken_for_pounds():
     joints = {"A": [0, 0], "B": ["L", 0], "C": [0, "b"], "D": ["L", "b"]}
     decks = [{"corners": ["A", "D"], "span": "y"}]

@@ -107,6 +107,7 @@ def test_storeys_and_combinations_with_a_beam_s_weight():
     assert "no load W" in doubts_of(keys)
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize(
     ("question", "value", "worked"),
     [

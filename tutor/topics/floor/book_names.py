@@ -144,7 +144,9 @@ def _of_carrier(owners: Owners, carrier: Carrier, asked: Variable) -> Iterator[t
     spans = list(dict.fromkeys(share.panel.span for share in owners.floor.shares[carrier]))
     if asked.role is REACTION and not any(v.role is LOAD_RESULTANT for v in owners.beside(asked)):
         area = total(stretch.area for stretch in owners.floor.stretches[carrier])
-        whole = owners.pressure(asked) * area + owners.on_weights(asked) * carrier.weight * carrier.line.length
+        whole = (
+            owners.pressure(asked) * area + owners.on_weights(asked) * carrier.weight * carrier.line.length
+        )
         resultant = Variable(name_for(LOAD_RESULTANT), whole)
         yield from ((key, resultant) for key in ("FWP" if whole else ""))
     letters = ["s", "s1", "s2"]

@@ -38,4 +38,6 @@ def by_halves(loaded: LoadedBeam, names: Names, order: Order) -> tuple[Isolate, 
 def _length_name(length: Exact, names: Names) -> Name:
     """A length that is given as L needs no prime to tell it from the problem's own L."""
     name = names.of(MEMBER_LENGTH)
-    return replace(name, letter=MEMBER_LENGTH.letter) if length == Exact.symbol(MEMBER_LENGTH.letter) else name
+    return (
+        replace(name, letter=MEMBER_LENGTH.letter) if length == Exact.symbol(MEMBER_LENGTH.letter) else name
+    )

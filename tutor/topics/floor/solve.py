@@ -64,7 +64,9 @@ def _answers_of(working: FloorWorking) -> Iterator[Result]:
         if work.beam and (work.loaded.lines or work.loaded.forces):
             first, second = work.beam.reactions.values()
             # The second of two equal reactions goes without saying, unless reactions are asked for.
-            yield from (first,) if first.value == second.value and not working.floor.questions else (first, second)
+            yield from (
+                (first,) if first.value == second.value and not working.floor.questions else (first, second)
+            )
             if working.floor.wants_diagrams:
                 yield from (work.beam.greatest[key] for key in "VM" if key in work.beam.greatest)
     for column in working.routes.shown_columns:
