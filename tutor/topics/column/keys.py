@@ -72,7 +72,7 @@ _AXIS = record(
     I=I_KEY,
     ends=_ENDS_KEY,
     K=_K_KEY,
-    braces=Key(Many(PLACE, _MOST_BRACES), "their heights above the foot", also=("brace", "bracing")),
+    braces=Key(Many(PLACE, _MOST_BRACES), "their heights above the foot"),
 )
 _OWN = {
     "length": Key(DISTANCE, "between its ends", "3 m", ("height", "L")),
@@ -90,20 +90,21 @@ _OWN = {
         record("'axes'", x=Key(_AXIS, "for bending about x"), y=Key(_AXIS, "for bending about y")),
         "what differs between its two axes",
     ),
-    "safety": Key(
-        Value("number"), "the factor of safety", also=("factor_of_safety", "safety_factor", "FS", "FOS")
-    ),
-    "load": Key(FORCE_VALUE, "the compression that it carries", also=("axial_load",)),
+    "safety": Key(Value("number"), "the factor of safety", also=("factor_of_safety", "safety_factor")),
+    "load": Key(FORCE_VALUE, "the compression that it carries"),
     "step": STEP_KEY,
 }
 _LACKING = {
     **for_each("supports", "say how its ends are held, as in ends: fixed-free"),
-    **for_each("loads, P", "give one axial force, as in load: 300 kN, or none to find its critical load"),
+    **for_each(
+        "loads, P, axial load", "give one axial force, as in load: 300 kN, or none to find its critical load"
+    ),
     **for_each(
         "Ix, Iy, Ixx, Iyy, Imin",
         "give the smaller second moment as 'I', or both as in axes: {x: {I: 40e6 mm^4}, y: {I: 9e6 mm^4}}",
     ),
     **for_each("bracing, braced, brace, braces", "say about which axis, as in axes: {y: {braces: [4 m]}}"),
+    **for_each("FS, FOS, SF", "write it as safety: 2.5"),
     **for_each("allowable", "give its 'load' and its factor of 'safety'"),
     **for_each("material", "give its modulus, as in E: 200 GPa"),
     **for_each(
