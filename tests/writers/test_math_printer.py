@@ -95,6 +95,10 @@ def test_a_result_is_exact_then_rounded_then_turned_its_true_way(value, text):
     assert TEXT.line(printer(units=UnitSystem("kip", "ft")).result(result).math) == text
 
 
+def test_a_subscript_with_a_comma_does_not_run_into_the_next_letter():
+    assert TEXT.line(printer().formula(Product((Name("β", "x,edge"), Name("q"))))) == "β_x,edge q"
+
+
 def test_units_stay_inside_an_equation():
     arm = Sum(((1, POSITION), (-1, Quantity(Exact.of(3), LENGTH))))
     terms = (

@@ -12,7 +12,7 @@ _KINDS = {
     LENGTH: "a length, such as 3 m",
     MOMENT: "a moment, such as 12 kN*m",
     ANGLE: "an angle, such as 30 deg",
-    STRESS: "a force per area, such as 200 GPa",
+    STRESS: "a force per area, such as 5 kPa or 200 GPa",
     units.INTENSITY: "a force per length, such as 2 kN/m",
     units.AREA: "an area, such as 2400 mm^2",
     units.UNIT_WEIGHT: "a weight or mass per volume, such as 24 kN/m^3",

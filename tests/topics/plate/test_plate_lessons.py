@@ -1,5 +1,6 @@
 import pytest
 
+import tutor
 from tests.support.asked_plates import CONCRETE, DISC, ELASTIC, SLAB
 from tests.support.seeds import few_of
 from tests.support.solving import solved
@@ -16,6 +17,11 @@ PROBLEMS = {
 }
 TRUE_LINES = [
     ("slab", "kx", "83.5%; rx = b^4/(a^4+b^4); qx/qy = (6/4)^4; 5 qx Lx^4/(384EI) = 5 qy Ly^4/(384EI)"),
+    ("mixed", "kx", "5 qx Lx^4/(384EI) = qy Ly^4/(384EI); alpha = 0.328; kx = r^4/(5 + r^4)"),
+    ("slab", "δ", "δ = 5 qx Lx^4/(384 E I); δ = -3.3 mm"),
+    ("slab", "σ", "σx = 4.45 MPa; σ_y = 1.98 MPa; σ = -4.45 MPa"),
+    ("disc", "σ", "σ_r = 1.33 MPa; σr = -1.33 MPa; σθ = 0.8 MPa; σ_t = 0.267 MPa; σ = 6 Mr/t^2"),
+    ("corners", "Mx,total", "mx = 20; Mx = 20 kN*m/m; M = w l2 l1^2/8"),
     ("slab", "qx", "8.35 kN/m; w_short = 8.35; 8350 Pa; q = 8.35; qx = kx w"),
     ("slab", "Mx", "16.7 kNm; 16.7 kN·m/m; M = wL^2/8; M = qL^2/8 = 8.35*16/8 = 16.7 kNm; mx = 16.7"),
     ("slab", "EI", "8440 kNm^2; 8440 kN m^2/m; EI = E*b*t^3/12; I = 281e6 mm^4; I = 0.15^3/12"),
@@ -47,6 +53,10 @@ WRONG_LINES = [
     ("disc", "M0", "8", "edge-of-circle-mistaken"),
     ("elastic", "D", "8437.5", "poisson-left-out"),
     ("slab", "σ", "1.98", "not-the-greatest-moment"),
+    ("slab", "kx", "qx*6^4 = qy*4^4", "spans-swapped"),
+    ("slab", "kx", "kx Lx^3 = ky Ly^3", "load-shared-wrongly"),
+    ("slab", "δ", "3.3 mm up", "force-sign"),
+    ("slab", "δ", "0.66 mm", "ends-of-strips-mistaken"),
 ]
 
 
@@ -83,10 +93,45 @@ def test_a_radius_that_is_solved_for_can_be_practised():
 
 
 @pytest.mark.sweep
-def test_a_deflection_is_not_upward():
-    student = student_asked_for("slab", "δ")
-    student.enter("3.3 mm up")
-    assert student.tone == "incorrect"
+@pytest.mark.parametrize(
+    ("problem", "letters", "line"),
+    [
+        ("slab", "kx", "r = 4/6"),
+        ("elastic", "Mx", "Ly/Lx = 1.5"),
+        ("slab", "σ", "σy = 1.98 MPa"),
+        ("corners", "Mx,total", "Mx = 20 kN*m/m"),
+    ],
+)
+def test_a_value_on_the_way_is_neither_wrong_nor_the_answer(problem, letters, line):
+    student = student_asked_for(problem, letters)
+    student.enter(line)
+    assert student.tone != "incorrect"
+    name = student.task.facts["name"]
+    assert name.letter + name.subscript == letters
+
+
+@pytest.mark.sweep
+@pytest.mark.parametrize(
+    ("problem", "line", "verdict"),
+    [
+        ("slab", "δ = -3.3 mm", "correct"),
+        ("mixed", "Mmax = 14", "correct"),
+        ("elastic", "Mmax = -12.1", "correct"),
+        ("slab", "Mmax = -16.7", "incorrect"),
+        ("slab", "σy = 4.45 MPa", "incorrect"),
+        ("corners", "Mx = 120 kN*m/m", "incorrect"),
+    ],
+)
+def test_lines_checked_outside_a_lesson(problem, line, verdict):
+    assert tutor.check(tutor.solve(tutor.load(PROBLEMS[problem])), line).verdict == verdict
+
+
+@pytest.mark.sweep
+@pytest.mark.parametrize(("words", "tone"), [("the strip along x", "correct"), ("along y", "incorrect")])
+def test_a_strip_is_chosen_in_words(words, tone):
+    student = Student(solved(SLAB))
+    student.enter(words)
+    assert student.tone == tone
 
 
 @pytest.mark.sweep

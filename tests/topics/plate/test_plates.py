@@ -110,6 +110,7 @@ def test_only_a_long_plate_is_said_to_span_one_way(keys, is_said):
         (SLAB, "reactions", "Rx Ry"),
         (SLAB, "maximum bending moment", "Mmax"),
         (SLAB | {"edges": MIXED}, "edge moments", "Mx,edge"),
+        (SLAB | {"edges": MIXED}, "maximum hogging moment", "Mx,edge"),
         (SLAB | {"edges": MIXED}, "My_edge", "My,edge"),
         (SLAB | CONCRETE, "deflection", "δ"),
         (SLAB | {"edges": "corners"}, "total moment along y", "My,total"),
@@ -134,6 +135,46 @@ def test_a_question_cuts_the_working_down_to_its_own_strip():
 def test_a_thickness_is_found_from_its_stress():
     keys = DISC | {"thickness": "t", "solve_for": "t", "such_that": "stress = 3 MPa"}
     assert "0.1 m = 100 mm" in tutor.render(tutor.solve(tutor.load(keys)), "terminal")
+
+
+def page_of(keys):
+    return " ".join(tutor.render(tutor.solve(tutor.load(keys)), "terminal").split())
+
+
+@pytest.mark.sweep
+@pytest.mark.parametrize("sag", ["10 mm", "-10 mm"])
+def test_a_condition_may_give_the_deflection_either_sign(sag):
+    keys = SLAB | CONCRETE | {"units": {"force": "kN", "length": "m"}, "load": "q", "solve_for": "q"}
+    answers = solved(keys | {"such_that": f"deflection = {sag}"}).answers
+    assert_answers(answers, {"solved.q": "485/16", "deflection": "-1/100"})
+
+
+@pytest.mark.sweep
+@pytest.mark.parametrize(
+    ("keys", "caution"),
+    [
+        ({"plan": [2, 8], "edges": MIXED}, "may peak away"),
+        ({"plan": [8, 2], "edges": MIXED}, ""),
+        ({"plan": [4, 4], "poisson": 0.1}, "on a diagonal"),
+        ({"plan": [4, 4]}, ""),
+    ],
+)
+def test_the_page_says_where_a_greater_moment_may_lie(keys, caution):
+    page = page_of(SLAB | ELASTIC | {"find": ["greatest moment"]} | keys)
+    assert "".join(words for words in ("may peak away", "on a diagonal") if words in page) == caution
+
+
+@pytest.mark.sweep
+def test_the_load_is_converted_in_the_working_and_not_in_the_figure():
+    page = page_of(DISC | {"radius": "250 mm", "load": "140 kPa"})
+    assert "q = 140 kPa = 0.14 MPa" in page
+    assert "The figure shows" not in page
+
+
+@pytest.mark.sweep
+def test_a_stress_in_terms_of_poissons_ratio_is_not_multiplied_out():
+    keys = DISC | {"edges": "simple", "radius": "a", "load": "q", "poisson": "nu", "thickness": "t"}
+    assert "σ = 6M_max/t² = 3(3 + ν)qa²/(8t²) ←Ans." in page_of(keys)
 
 
 @pytest.mark.sweep
@@ -178,6 +219,7 @@ def test_parts_are_compared_in_moments_per_width():
         (SLAB | ELASTIC | {"plan": ["a", "b"]}, "ratio of the sides"),
         (SLAB | {"find": ["deflection"]}, "'E' and 'thickness'"),
         (SLAB | {"find": ["stress"]}, "'thickness'"),
+        (SLAB | ELASTIC | {"find": ["greatest sagging moment along y"]}, "not at the centre"),
         (SLAB | {"find": ["moment about x"]}, "not a question"),
         (SLAB | {"plan": ["a", "b"], "find": ["greatest moment"]}, "assume"),
     ],

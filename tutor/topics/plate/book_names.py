@@ -25,7 +25,7 @@ _BY_AXIS = {
     roles.EDGE_MOMENT: _AT_EDGE,
     roles.CENTRE_ESTIMATE: "m{},M{}strip,m{}strip",
     roles.EDGE_ESTIMATE: "m{}edge,M{}edgestrip",
-    roles.TOTAL_MOMENT: "M{},M{}total,M{}tot,M0{},Mo{},Mtotal{},Mtot{},MT{}",
+    roles.TOTAL_MOMENT: "M{},M0,Mo,M{}total,M{}tot,M0{},Mo{},Mtotal{},Mtot{},MT{}",
     roles.MOMENT_COEFFICIENT: "β{},beta{}",
 }
 _OF_THE_WHOLE = {
@@ -45,7 +45,7 @@ _OF_A_CIRCLE = {
 }
 # What the one in hand may be called, with nothing to say which it is.
 _IN_HAND = {
-    roles.SHARE: "k,r,share",
+    roles.SHARE: "k,share",
     roles.CENTRE_MOMENT: "M,m,Mc,Mmid,Mcentre,Mcenter,Mspan,Mpos,Msag,moment",
     roles.EDGE_MOMENT: "M,m,Me,Medge,Mend,Msup,Msupport,Mneg,Mhog,Mfixed,FEM,MF,moment",
     roles.TOTAL_MOMENT: "M,M0,Mo,Mtotal,Mtot,MT,moment,total moment",
@@ -89,17 +89,17 @@ def usual_letters(plate: Plate) -> Iterator[GivenLetters]:
         yield GivenLetters(("R", "r", "r0"), [plate.radius], LENGTH)
         return
     sides, short = plate.sides, plate.short_axis
-    yield GivenLetters(("a", "L1"), [sides["x"], sides[short]])
-    yield GivenLetters(("b", "L2"), [sides["y"], sides[ACROSS[short]]])
+    yield GivenLetters(("a", "L1", "l1"), [sides["x"], sides[short]])
+    yield GivenLetters(("b", "L2", "l2"), [sides["y"], sides[ACROSS[short]]])
     yield GivenLetters(("L", "l"), [sides[short], sides[ACROSS[short]]])
 
 
 def spellings_in(lesson: Lesson, plate: Plate) -> Iterator[Spelling]:
     for variable in lesson.variables:
-        yield from spelt(_names_of(variable, plate), variable, Trust.ALONE)
+        yield from spelt(names_of(variable, plate), variable, Trust.ALONE)
 
 
-def _names_of(variable: Variable, plate: Plate) -> list[str]:
+def names_of(variable: Variable, plate: Plate) -> list[str]:
     role, axis = variable.role, axis_of(variable)
     if role in _OF_THE_WHOLE:
         return _OF_THE_WHOLE[role].split(",")
@@ -108,14 +108,14 @@ def _names_of(variable: Variable, plate: Plate) -> list[str]:
     if role not in _BY_AXIS or not axis:
         return []
     if role is roles.MOMENT_COEFFICIENT:
-        return _filled(_BY_AXIS[role], variable.name.subscript.replace(",", ""))
-    names = _filled(_BY_AXIS[role], axis)
+        return filled_with(_BY_AXIS[role], variable.name.subscript.replace(",", ""))
+    names = filled_with(_BY_AXIS[role], axis)
     if plate.order.sign(plate.sides["x"] - plate.sides["y"]):
-        names += _filled(_BY_AXIS[role], "short" if axis == plate.short_axis else "long")
+        names += filled_with(_BY_AXIS[role], "short" if axis == plate.short_axis else "long")
     return names
 
 
-def _filled(patterns: str, label: str) -> list[str]:
+def filled_with(patterns: str, label: str) -> list[str]:
     return patterns.replace("{}", label).split(",")
 
 
@@ -126,7 +126,7 @@ def names_in_hand(lesson: Lesson, plate: Plate, asked: Variable) -> Iterator[Spe
     if plate.radius and role in _OF_A_CIRCLE:
         own += _OF_A_CIRCLE[role].split(",")
     elif axis and role in _BY_AXIS:
-        own += _filled(_BY_AXIS[role], axis)
+        own += filled_with(_BY_AXIS[role], axis)
     yield from spelt(own, asked, Trust.ALONE)
     yield from _letters_beside(lesson, plate, asked)
     if load := strip_load_behind(lesson, plate, asked):
@@ -145,6 +145,8 @@ def _letters_beside(lesson: Lesson, plate: Plate, asked: Variable) -> Iterator[S
     if plate.thickness and asked.role in _OF_THE_SECTION:
         t = plate.thickness
         yield from {"b": ONE, "I": t**3 / 12, "S": t**2 / 6, "Z": t**2 / 6, "c": t / 2, "y": t / 2}.items()
+    if plate.thickness and asked.role in (roles.SHARE, roles.CENTRE_DEFLECTION):
+        yield "I", plate.thickness**3 / 12
     if asked.role is roles.BENDING_STRESS:
         yield from spelt(("M", "m"), next(iter(lesson.with_role(roles.GREATEST_MOMENT)), None))
 

@@ -12,7 +12,7 @@ from ...trace.formula import Formula, Name, Quantity, Typed, value_of
 from ...trace.rewriting import with_values_changed
 from ...trace.roles import Role
 from . import roles
-from .book_names import along, axis_of, formula_of
+from .book_names import along, axis_of, formula_of, names_of
 from .problem import Plate
 from .series import ACROSS
 
@@ -39,6 +39,15 @@ def wrong_in_plate(lesson: Lesson, plate: Plate, variable: Variable) -> Iterator
             # A hogging moment is often given by its size alone.
             if variable.role in _AT_EDGE:
                 yield mistake, -value
+
+
+def wrongly_shared(lesson: Lesson, plate: Plate) -> Iterator[tuple[str, dict[str, Exact]]]:
+    """The shares and the strips' loads that each mistake gives, under all their names."""
+    variables = lesson.with_role(roles.SHARE, roles.STRIP_LOAD)
+    for mistake, data in _wrong_data(lesson, plate):
+        if mistake != "whole-load-each-way":
+            wrong = {variable: _supposing(lesson, variable, data) for variable in variables}
+            yield mistake, {name: wrong[variable] for variable in wrong for name in names_of(variable, plate)}
 
 
 def with_load_marked(variable: Variable, plate: Plate) -> Iterator[Formula]:
@@ -120,10 +129,17 @@ def _wrong_moments(lesson: Lesson, plate: Plate, variable: Variable) -> Iterator
 
 def _wrong_sections(lesson: Lesson, plate: Plate, variable: Variable) -> Iterator[Wrong]:
     role, value = variable.role, variable.value
-    if role is roles.BENDING_STRESS and plate.thickness:
+    if variable.name.letter == "σ" and plate.thickness:
         for moment in lesson.with_role(roles.CENTRE_MOMENT, roles.EDGE_MOMENT):
             size = -moment.value if moment.role is roles.EDGE_MOMENT else moment.value
-            yield "not-the-greatest-moment", size * 6 / plate.thickness**2
+            if role is roles.BENDING_STRESS:
+                yield "not-the-greatest-moment", size * 6 / plate.thickness**2
+            elif axis_of(moment) != axis_of(variable):
+                yield "spans-swapped", size * 6 / plate.thickness**2
+    if role is roles.CENTRE_DEFLECTION:
+        yield "force-sign", -value
+    if role is roles.CENTRE_DEFLECTION and plate.case == "strips":
+        yield "ends-of-strips-mistaken", value * 5 if "x" in plate.fixed else value / 5
     if role in (roles.RIGIDITY, roles.CENTRE_DEFLECTION) and plate.poisson:
         lost = ONE - plate.poisson**2
         yield "poisson-left-out", value * lost if role is roles.RIGIDITY else value / lost

@@ -21,8 +21,8 @@ def doubts_about_plate(plate: Plate, answers: Mapping[str, Any]) -> Iterator[Dou
     if stoutness > _THICKEST:
         yield Doubt(
             place,
-            f"the thickness is {stoutness:.2g} of the span, so this is a thick plate; beyond about a tenth, "
-            "shear adds to the deflection, and these formulas leave that out",
+            f"the thickness is {stoutness:.2g} times the span, so this is a thick plate; "
+            "beyond about a tenth, shear adds to the deflection, and these formulas leave that out",
         )
     sag = _size(answers["deflection"] / plate.thickness) if "deflection" in answers else 0
     if sag > _GREATEST_DEFLECTION:

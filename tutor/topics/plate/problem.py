@@ -6,14 +6,14 @@ from fractions import Fraction
 from typing import Literal
 
 from ...algebra.exact import Exact
-from ...algebra.units import LENGTH, NUMBER, STRESS, unit_named
+from ...algebra.units import LENGTH, NUMBER, STRESS, Shown, unit_named
 from ...errors import Doubt
 from ...files.node import Node
 from ...model import common
 from ...model.fields import Fields
-from ...model.problem import Conversion, Problem
+from ...model.problem import Problem
 from ...model.values import Values
-from .questions import PlateQuestions
+from .questions import PlateQuestions, with_deflection_downward
 
 # How the plate is worked.
 Case = Literal["strips", "series", "circle", "corners"]
@@ -25,6 +25,7 @@ class Plate(Problem):
     """It has a `radius`, or else `sides` by their axes. `fixed` holds the axes whose strips have fixed ends.
 
     It has a `modulus` only if its deflection can be found, and a `thickness` only if its stress can.
+    `load_unit` is the one that the load was typed in, if the working is in another.
     """
 
     case: Case
@@ -32,6 +33,7 @@ class Plate(Problem):
     radius: Exact | None
     fixed: str
     load: Exact
+    load_unit: Shown | None
     poisson: Exact | None
     modulus: Exact | None
     thickness: Exact | None
@@ -67,16 +69,19 @@ def read_plate(root: Node) -> Plate:
         modulus = values.positive(keys["E"], "E", STRESS) if keys.get("E") else None
     reader = PlateQuestions(case, has_thickness=bool(thickness), has_modulus=bool(modulus))
     idle = list(_idle_keys(keys, values, case))
+    fields = common.common_fields(keys, values, questions=reader.read_all(keys, values), idle=idle)
+    fields["questions"] = tuple(map(with_deflection_downward, fields["questions"]))
     return Plate(
         case=case,
         sides=sides,
         radius=radius,
         fixed=_fixed_axes(keys["edges"]),
         load=load,
+        load_unit=None if load.symbols else _other_unit(keys["load"], values),
         poisson=poisson,
         modulus=modulus,
         thickness=thickness,
-        **common.common_fields(keys, values, questions=reader.read_all(keys, values), idle=idle),
+        **fields,
     )
 
 
@@ -120,12 +125,17 @@ def _sides(keys: Fields, values: Values, case: Case) -> dict[str, Exact]:
 
 
 def _load(node: Node, values: Values) -> Exact:
-    load, typed = values.value(node, "load", STRESS), node.text or ""
+    load = values.value(node, "load", STRESS)
     values.require_positive(load, node, "'load' must be greater than zero; it acts downward")
-    unit = unit_named(typed.rpartition(" ")[2])
-    if unit and not load.symbols and values.system.size_of(unit) != 1:
-        values.conversions.append(Conversion(typed, load, STRESS, is_mass=False))
     return load
+
+
+def _other_unit(node: Node, values: Values) -> Shown | None:
+    word = (node.text or "").rpartition(" ")[2]
+    unit = unit_named(word)
+    if unit and unit.dimension == STRESS and values.system.size_of(unit) != 1:
+        return Shown(word, values.system.size_of(unit))
+    return None
 
 
 def _fixed_axes(edges: Node) -> str:

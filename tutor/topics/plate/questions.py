@@ -2,14 +2,14 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ...files.forms import text_of
 from ...files.node import Node
 from ...model.asking import QuestionReader, TypedQuestion
 from ...model.fields import Fields
 from ...model.question_text import Worded
-from ...model.questions import Origin, Question
+from ...model.questions import Origin, Question, SolveFor
 from ...model.values import Values
 
 _WHOLE = ("diagrams", "extremes")
@@ -27,7 +27,7 @@ _STRESS = "(?:stress(?:es)?|σ|sigma)"
 _WORDINGS = {
     "moments": f"@{_MOMENT}@",
     "centre": f"@{_CENTRE}{_MOMENT}@|@{_MOMENT}@{_CENTRE}@|{_GREATEST}(?:sagging|positive){_MOMENT}@",
-    "edge": f"@(?:radial)?{_EDGE}{_MOMENT}@|@(?:radial)?{_MOMENT}r?@{_EDGE}@",
+    "edge": f"@(?:radial|{_GREATEST}(?=hogging|negative))?{_EDGE}{_MOMENT}@|@(?:radial)?{_MOMENT}r?@{_EDGE}@",
     "hoop": f"(?:(?:tangential|circumferential|hoop){_MOMENT}|m(?:θ|theta|t)){_EDGE}",
     "greatest": f"{_GREATEST}{_MOMENT}|mmax",
     "total": f"@total{_MOMENT}@|m@total",
@@ -88,11 +88,34 @@ class PlateQuestions(QuestionReader):
             raise self.cannot_answer(typed)
         if self.case == "corners" and what == "moments" and axis:
             raise node.fault("on corners, statics gives no moment per width; ask for the total moments")
+        if (
+            self.case == "series"
+            and what == "centre"
+            and axis
+            and re.search(_GREATEST, node.text or "", re.I)
+        ):
+            raise node.fault(
+                "along a long plate the greatest sagging moment is not at the centre, and is not found; "
+                f"ask for M{axis}, which is at the centre, or for the greatest moment"
+            )
         if what == "stress" and not self.has_thickness:
             raise node.fault("the stress needs the plate's 'thickness'")
         if what in ("deflection", "rigidity") and not self.has_modulus:
             raise node.fault(f"the {what} needs the plate's 'E' and 'thickness', as numbers or as symbols")
         return OfPlate(Origin(number, node.place), what=what, axis=axis)
+
+
+def with_deflection_downward(question: Question) -> Question:
+    """A plate can only sag, so a condition may give its deflection as the page does or as the JSON does."""
+    if not isinstance(question, SolveFor) or not question.condition:
+        return question
+    condition = question.condition
+    terms = (*condition.left, *condition.right)
+    asked = [term.question.what for term in terms if isinstance(term.question, OfPlate)]
+    if len(terms) != 2 or asked != ["deflection"]:
+        return question
+    left, right = (term._replace(sign=1) for term in terms)
+    return replace(question, condition=condition._replace(left=(left,), right=(right,)))
 
 
 def _meaning(typed: str) -> tuple[str, str]:

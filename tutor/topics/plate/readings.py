@@ -1,21 +1,19 @@
 """Other ways to read a typed line, for a student who works a unit strip as a beam, in a beam's own terms."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
-from ...algebra.exact import Exact
-from ...algebra.units import FIRST_MOMENT, LENGTH, SECOND_MOMENT, Dimension, Shown
+from ...algebra.exact import ONE, Exact
+from ...algebra.units import FIRST_MOMENT, LENGTH, SECOND_MOMENT
 from ...practice.judging.judgement import Situation
 from ...practice.judging.lesson import Lesson
 from ...practice.judging.variables import Variable
 from ...practice.naming.meanings import reversed_twin
-from ...trace.equations import Derivation, Result
-from ...trace.formula import name_for
-from ...trace.roles import Role
 from . import roles
 from .book_names import axis_of, strip_load_behind
 from .problem import Plate
+from .side_values import average_of, governing_moment, side_value
 
 Reading = tuple[Situation, str]
 
@@ -31,13 +29,23 @@ _PERCENTAGE = re.compile(r"(\d) ?%")
 _AT_A_RADIUS = re.compile(r"\b(M_?(?:r|θ|theta|t)|w) ?\((?:r ?= ?)?([0aR])\)")
 # As in "M = qL²/8 = 17.3".
 _LETTERS_THEN_NUMBERS = re.compile(r"=[^=]*(?<![A-Za-z])q(?![_xy]).*=[^=q]*\d[^=q]*$")
-_SUBJECT = re.compile(r"\s*([A-Za-z])_?([xy]?)\s*(?==)")
-_WITH_A_WAY = re.compile(r"up|down|[↑↓]", re.I)
+_SUBJECT = re.compile(r"\s*([A-Za-zαλ])_?([xy]?)\s*(?==)")
+_WITH_A_WAY = re.compile(r"up|down|[↑↓]|tens", re.I)
+_RATIO_OF_SIDES = re.compile(r"\s*(?:[ab]|[Ll]_?[xy12]) ?/ ?(?:[ab]|[Ll]_?[xy12]) ?=")
+_STRIP_RIGIDITY = re.compile(r"E[ *·]?I")
+_PER_WIDTH = re.compile(rf"{_MOMENT} ?(?:/|per) ?{_LENGTH}\b")
+_SIGNED_EITHER_WAY = {
+    roles.CENTRE_DEFLECTION: ("δ", "delta", "w", "v", "y", "δmax", "wmax"),
+    roles.BENDING_STRESS: ("σ", "sigma", "σmax"),
+}
+# Books have these for a strip's share, and also for the ratio of the sides.
+_SHARE_OR_RATIO = ("r", "α", "λ")
 
 
 def respelt(typed: str, plate: Plate) -> str:
     """A share may be a percentage, and a circle's moment may be named by its radius, as M_r(0) is."""
     typed = _PERCENTAGE.sub(r"\1/100", typed)
+    typed = re.sub(r"\balpha\b", "α", typed)
     return _AT_A_RADIUS.sub(_by_its_place, typed) if plate.radius else typed
 
 
@@ -57,13 +65,27 @@ def other_readings(lesson: Lesson, plate: Plate, situation: Situation, typed: st
     for notation in _other_notations(lesson, plate, situation, typed):
         yield replace(situation, notation={**situation.notation, **notation}), per_width
     yield from _of_the_section(plate, situation, typed)
-    asked = situation.asked[0] if situation.asked else None
-    if asked and asked.role is roles.CENTRE_DEFLECTION and not _WITH_A_WAY.search(typed):
-        # A beam's deflection is positive upward, and so may a plate's be.
-        upward = reversed_twin(asked)
-        upward = replace(upward, derivation=asked.derivation, step=asked.step)
-        notation = dict.fromkeys(("δ", "delta", "w", "v", "y"), upward)
-        yield replace(situation, asked=[upward], notation={**situation.notation, **notation}), typed
+    yield from _in_the_other_sense(lesson, situation, typed)
+    if _RATIO_OF_SIDES.match(typed):
+        yield replace(situation, asked=()), typed
+    if not plate.modulus and len(_STRIP_RIGIDITY.findall(typed)) > 1:
+        # It cancels from the two deflections, so any value will do.
+        yield (
+            replace(situation, notation={**situation.notation, **dict.fromkeys(("EI", "E", "I"), ONE)}),
+            typed,
+        )
+
+
+def _in_the_other_sense(lesson: Lesson, situation: Situation, typed: str) -> Iterator[Reading]:
+    """A deflection may be positive upward, as a beam's is, and a stress that of the compressed face."""
+    if _WITH_A_WAY.search(typed):
+        return
+    for variable in lesson.with_role(*_SIGNED_EITHER_WAY):
+        twin = replace(reversed_twin(variable), derivation=variable.derivation, step=variable.step)
+        notation = dict.fromkeys(_SIGNED_EITHER_WAY[variable.role], twin)
+        asked = [twin if other is variable else other for other in situation.asked]
+        if twin in asked or typed.lstrip().startswith(tuple(notation)):
+            yield replace(situation, asked=asked, notation={**situation.notation, **notation}), typed
 
 
 def _per_width(typed: str, plate: Plate) -> str:
@@ -78,11 +100,26 @@ def _per_width(typed: str, plate: Plate) -> str:
 
 def _other_notations(
     lesson: Lesson, plate: Plate, situation: Situation, typed: str
-) -> Iterator[dict[str, Variable | Exact]]:
+) -> Iterator[Mapping[str, Variable | Exact]]:
+    subject = _SUBJECT.match(typed)
+    letters = "".join(subject.groups()) if subject else ""
+    if _PER_WIDTH.search(typed):
+        for total in lesson.with_role(roles.TOTAL_MOMENT):
+            yield {f"M{axis_of(total)}": average_of(total, plate)}
     if not situation.asked:
         return
-    asked, subject = situation.asked[0], _SUBJECT.match(typed)
-    letters = "".join(subject.groups()) if subject else ""
+    asked = situation.asked[0]
+    if asked.role is roles.SHARE and letters in _SHARE_OR_RATIO:
+        yield {letters: asked}
+    elif asked.role is roles.SHARE:
+        undefined = [
+            letter for letter in _SHARE_OR_RATIO if letter in typed and letter not in situation.defined
+        ]
+        ratio = plate.sides["y"] / plate.sides["x"]
+        yield from (dict.fromkeys(undefined, value) for value in (ratio, ONE / ratio) if undefined)
+    if asked.role is roles.BENDING_STRESS and plate.radius and (moment := governing_moment(lesson, plate)):
+        yield {"Mr": moment}
+        yield {"Mr": -moment.value}
     if asked.role is roles.STRIP_LOAD and letters in ("q", "w", "p"):
         yield {letters: asked}
     if asked.role is roles.EDGE_MOMENT and letters.lower() == f"m{axis_of(asked)}":
@@ -101,10 +138,5 @@ def _of_the_section(plate: Plate, situation: Situation, typed: str) -> Iterator[
     value, dimension = (t**3 / 12, SECOND_MOMENT) if subject[1] == "I" else (t**2 / 6, FIRST_MOMENT)
     for own in (dimension, dimension.times(LENGTH, -1)):
         for unit in (None, plate.notation.units.display_unit(own)):
-            variable = _property_of_section(subject[1], value, own, unit)
+            variable = side_value(subject[1], "", value, own, unit)
             yield replace(situation, notation={**situation.notation, letter: variable}), typed
-
-
-def _property_of_section(letter: str, value: Exact, dimension: Dimension, unit: Shown | None) -> Variable:
-    name = name_for(Role("property of a unit strip's section", letter, dimension))
-    return Variable(name, value, derivation=Derivation((), Result(name, value, unit=unit)))

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from ...mechanics.working.reasons import Conversions
 from ...trace.formula import Formula, Name, Quantity
 from ...trace.prompts import WriteEquations
 from ...trace.reasons import GoesWith, Handout, Prompt, Reason, Statement, Subject, Wanted, Word
@@ -32,6 +33,9 @@ class OfPlate(Reason):
 class MomentSigns(Reason, id="moment_signs", step=Remark):
     handout = Handout.GIVEN
     is_said_once = True
+
+
+class LoadConversion(Conversions, id="plate_load", step=Evaluate): ...
 
 
 # Crossing strips.
@@ -204,7 +208,11 @@ class SimpleEdge(OfPlate, id="simple_edge", step=Evaluate):
 class Rigidity(OfPlate, id="rigidity", step=Evaluate): ...
 
 
-class GreatestMoment(OfPlate, id="greatest_moment", step=Evaluate): ...
+class GreatestMoment(OfPlate, id="greatest_moment", step=Evaluate):
+    """There may be a greater one elsewhere: along a long fixed edge, or by a twisting corner."""
+
+    may_peak_on_edge: bool
+    may_peak_at_corner: bool
 
 
 class BendingStress(OfPlate, id="bending_stress", step=Evaluate):

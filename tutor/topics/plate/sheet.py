@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from ...algebra.exact import ONE, Exact
-from ...algebra.units import LENGTH, STRESS, Shown, UnitSystem, unit_named
+from ...algebra.units import LENGTH, STRESS, Shown, UnitSystem
 from ...algebra.vectors import DOWN
 from ...mechanics.working.defining import defined, in_letters
 from ...mechanics.working.names import Names
@@ -50,11 +50,7 @@ class PlateSheet:
     @property
     def load_as_stated(self) -> Quantity:
         """In the unit that it was typed in."""
-        for conversion in self.plate.conversions:
-            word = conversion.typed.rpartition(" ")[2]
-            if conversion.dimension == STRESS and (unit := unit_named(word)):
-                return replace(self.q, unit=Shown(word, self.units.size_of(unit)))
-        return self.q
+        return replace(self.q, unit=self.plate.load_unit or self.q.unit)
 
     def free_letter(self, usual: str) -> Name:
         """Primed, if the problem has that symbol."""
@@ -97,7 +93,7 @@ class PlateSheet:
         derivation = defined(name, *forms, unit=unit_of(role, self.units))
         if role in (roles.CENTRE_DEFLECTION, roles.BENDING_STRESS):
             derivation = self._in_usual_unit(derivation)
-        elif self._reads_best_as_written(role, derivation.outcome):
+        if self._reads_best_as_written(role, derivation.outcome):
             derivation = replace(derivation, result=replace(derivation.outcome, form=forms[-1]))
         unseen = (earlier for used in uses for earlier in names_within(used))
         self._derivations[name] = replace(derivation, source=source).using(*unseen)
@@ -107,7 +103,9 @@ class PlateSheet:
         """As (1 + ν)qa²/16 does, in a problem that is all in symbols."""
         poisson = self.plate.poisson
         has_poisson = bool(poisson and poisson.symbols & result.value.symbols)
-        return has_poisson and not self.units.length and role is not roles.MOMENT_COEFFICIENT
+        is_a_closed_form = role is not roles.BENDING_STRESS or self.plate.case == "circle"
+        is_worked_out = role in (roles.MOMENT_COEFFICIENT, roles.CENTRE_DEFLECTION)
+        return has_poisson and is_a_closed_form and not (self.units.length or is_worked_out)
 
     def _in_usual_unit(self, derivation: Derivation) -> Derivation:
         """It comes out in the problem's own units, and is then put into mm or MPa, or their like."""
@@ -136,6 +134,11 @@ class PlateSheet:
 def letter(name: str, subscript: str = "") -> Name:
     """One that stands in a general formula, and has no value of its own."""
     return Name(name, subscript)
+
+
+def converted(as_stated: Quantity, working: Quantity) -> Derivation:
+    assert working.symbol
+    return Derivation((Line((Alias(working.symbol, working.value), as_stated, working), "define"),))
 
 
 def stated(*sides: Formula, value: Exact = ONE) -> Derivation:

@@ -7,7 +7,7 @@ from functools import partial
 from ...mechanics.working.preliminaries import preliminaries
 from ...mechanics.working.reasons import Summary
 from ...trace.formula import number
-from ...trace.steps import Depict, Isolate, Remark, Step, Summarise, Working
+from ...trace.steps import Depict, Evaluate, Isolate, Remark, Step, Summarise, Working
 from ...trace.trace import Trace
 from . import reasons, roles, stresses
 from .circle import by_closed_forms
@@ -19,7 +19,7 @@ from .problem import Plate
 from .questions import OfPlate
 from .replies import json_answers, reply_to, usual_answers
 from .series import summed
-from .sheet import PlateSheet
+from .sheet import PlateSheet, converted
 from .strips import as_beams, sharing
 from .thin_plate import by_series, comparison
 
@@ -35,6 +35,7 @@ def solve_plate(plate: Plate) -> Trace:
     )
     # A teacher's own statement may leave the data out.
     data = [] if plate.is_described else [Remark(reasons.PlateData())]
+    data.append(Remark(reasons.MomentSigns()))
     working = list(_working(sheet))
 
     answers = usual_answers(sheet)
@@ -63,7 +64,8 @@ def _working(sheet: PlateSheet) -> Iterator[Step]:
     # The first strip is the one that has a free body, which an edge's moment does not need.
     axes = {question.axis for question in _questions(plate) if question.what != "edge"}
     first_axis = "y" if axes - {""} == {"y"} else "x"
-    yield Remark(reasons.MomentSigns())
+    if plate.load_unit:
+        yield Evaluate(reasons.LoadConversion(), (converted(sheet.load_as_stated, sheet.q),))
     if plate.case == "corners":
         yield from on_corners(sheet, first_axis)
     elif plate.case == "strips":

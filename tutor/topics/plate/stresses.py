@@ -2,20 +2,27 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from fractions import Fraction
 
 from ...algebra.exact import Exact
 from ...algebra.units import LENGTH, Shown
 from ...mechanics.section_properties.parts import as_modulus
 from ...model.fields import Fields
-from ...trace.equations import Derivation, Line, Result
-from ...trace.formula import Alias, Formula, Quantity, number
+from ...trace.equations import Derivation, Result
+from ...trace.formula import Formula, Quantity, number
 from ...trace.rewriting import in_symbols
 from ...trace.steps import Evaluate, Step
 from . import reasons, roles
-from .circle import circle_deflection
-from .sheet import PlateSheet
+from .circle import circle_deflection, radius_and_poisson
+from .problem import Plate
+from .sheet import PlateSheet, converted
 from .strips import sag_of_strip
 from .thin_plate import shorter_side
+
+# Beyond these bounds, the greatest moment may be neither at the centre nor at the middle of an edge.
+_LONG = 2.5
+_NEARLY_SQUARE = 1.25
+_LOW_POISSON = Fraction(16, 100)
 
 
 def material_as_stated(sheet: PlateSheet) -> dict[str, Quantity]:
@@ -42,12 +49,11 @@ def _unit_of_modulus(sheet: PlateSheet, modulus: Exact) -> Shown | None:
 
 def _conversions(sheet: PlateSheet, **working: Quantity) -> list[Derivation]:
     stated = material_as_stated(sheet)
-    lines = []
-    for key, datum in working.items():
-        unit = stated[key].unit
-        if datum.symbol and unit and unit.size != 1 and not datum.value.symbols:
-            lines.append(Line((Alias(datum.symbol, datum.value), stated[key], datum), "define"))
-    return [Derivation((line,)) for line in lines]
+    return [
+        converted(stated[key], datum)
+        for key, datum in working.items()
+        if (unit := stated[key].unit) and unit.size != 1 and not datum.value.symbols
+    ]
 
 
 def deflection(sheet: PlateSheet, strip_axis: str) -> Iterator[Step]:
@@ -106,8 +112,30 @@ def greatest_moment(sheet: PlateSheet) -> Iterator[Step]:
     governing, *rivals = greatest_moments(sheet)
     if not rivals:
         compared = [moment.name for moment in _moments(sheet)]
-        size = sheet.define(roles.GREATEST_MOMENT, "", _magnitude(governing), uses=compared)
-        yield sheet.step(reasons.GreatestMoment(), size)
+        if _is_in_terms_of_poisson(sheet.plate) and governing.form:
+            size = sheet.define(
+                roles.GREATEST_MOMENT, "", governing.form, first=governing.quantity, uses=compared
+            )
+        else:
+            size = sheet.define(roles.GREATEST_MOMENT, "", _magnitude(governing), uses=compared)
+        yield sheet.step(_about_greatest(sheet.plate), size)
+
+
+def _is_in_terms_of_poisson(plate: Plate) -> bool:
+    """Whether the greatest moment is (3 + ν)qa²/16, which reads best if it is not multiplied out."""
+    is_in_symbols = bool(plate.poisson and plate.poisson.symbols) and not plate.notation.units.length
+    return is_in_symbols and plate.case == "circle" and not plate.fixed
+
+
+def _about_greatest(plate: Plate) -> reasons.GreatestMoment:
+    if plate.case != "series" or plate.poisson is None:
+        return reasons.GreatestMoment(may_peak_on_edge=False, may_peak_at_corner=False)
+    length = max(plate.proportions.values())
+    is_poisson_low = plate.order.sign(plate.poisson - Exact.of(_LOW_POISSON)) not in (0, 1)
+    return reasons.GreatestMoment(
+        may_peak_on_edge=plate.short_axis in plate.fixed and length > _LONG,
+        may_peak_at_corner=not plate.fixed and is_poisson_low and length < _NEARLY_SQUARE,
+    )
 
 
 def stress(sheet: PlateSheet) -> Iterator[Step]:
@@ -118,7 +146,11 @@ def stress(sheet: PlateSheet) -> Iterator[Step]:
     is_converted = plate.modulus and not plate.questions
     conversions = [] if is_converted else _conversions(sheet, t=t)
     if greatest := sheet.found(roles.GREATEST_MOMENT):
-        stresses = [sheet.define(roles.BENDING_STRESS, "", 6 * greatest[""].quantity / t**2)]
+        formula, first = 6 * greatest[""].quantity / t**2, None
+        if _is_in_terms_of_poisson(plate):
+            a, nu = radius_and_poisson(sheet)
+            formula, first = 3 * (number(3) + nu) * sheet.q * a**2 / (8 * t**2), formula
+        stresses = [sheet.define(roles.BENDING_STRESS, "", formula, first=first, uses=[greatest[""].name])]
     else:
         stresses = [
             sheet.define(roles.BENDING_STRESS, moment.name.subscript, 6 * _magnitude(moment) / t**2)

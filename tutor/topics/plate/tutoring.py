@@ -6,15 +6,17 @@ from typing import TYPE_CHECKING
 
 from ...algebra.exact import Exact
 from ...practice.judging.variables import Spelling, Variable
+from ...practice.mistakes.findings import Finding
 from ...practice.naming.loads import GivenLetters
 from ...practice.tutoring import Tutoring
 from ...trace.formula import Formula
 from . import roles
 from .book_names import data_of, names_in_hand, spellings_in, usual_letters
 from .goals import plate_goals
-from .mistakes import with_load_marked, wrong_in_plate
+from .mistakes import with_load_marked, wrong_in_plate, wrongly_shared
 from .problem import Plate
 from .readings import other_readings, respelt
+from .side_values import side_spellings
 
 if TYPE_CHECKING:
     from ...practice.deformation.routes import Route
@@ -39,7 +41,8 @@ class PlateTutoring(Tutoring):
         return usual_letters(self.plate)
 
     def spellings(self) -> Iterator[Spelling]:
-        return spellings_in(self.lesson, self.plate)
+        yield from spellings_in(self.lesson, self.plate)
+        yield from side_spellings(self.lesson, self.plate)
 
     def names_beside(self, asked: Variable) -> Iterator[Spelling]:
         return names_in_hand(self.lesson, self.plate, asked)
@@ -53,10 +56,26 @@ class PlateTutoring(Tutoring):
         others = [judge(self.lesson, *reading) for reading in readings]
         if true := next((other for other in others if other.is_true), None):
             return true
+        if judged.defines:
+            return judged
+        if judged.verdict == "incorrect" and not judged.mistakes:
+            judged = self._as_wrongly_shared(judged, situation, typed, judge) or judged
         verdicts = [judged, *others]
         in_another_sense = (verdict for verdict in verdicts if verdict.question)
         explained = (verdict for verdict in verdicts if set(verdict.mistakes) - {"unit-slip"})
         return _most_telling(next(in_another_sense, None) or next(explained, judged))
+
+    def _as_wrongly_shared(
+        self, judged: "Judgement", situation: "Situation", typed: str, judge: "Judging"
+    ) -> "Judgement | None":
+        """An equation between the two strips' loads that would hold if they were shared in some wrong way."""
+        named = {variable for sides in judged.statements for side in sides for variable in side.mentioned}
+        if len(named) != 2 or any(variable.role not in (roles.SHARE, roles.STRIP_LOAD) for variable in named):
+            return None
+        for mistake, notation in wrongly_shared(self.lesson, self.plate):
+            if judge(self.lesson, replace(situation, asked=(), notation=notation), typed).is_true:
+                return replace(judged, reason="mistaken", findings=(Finding(mistake),))
+        return None
 
     def formulas(self, variable: Variable) -> Iterator[Formula]:
         if variable.role in roles.MOMENTS_PER_WIDTH or variable.definition is None:
