@@ -3,11 +3,13 @@
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
+from itertools import pairwise
 from typing import Any
 
 from ..algebra.order import UndecidedError
 from ..errors import Doubt, InputError, SelfCheckError, UnsupportedError
 from ..mechanics.backwards.dimensions import with_unknown_dimensioned
+from ..mechanics.backwards.finding import mass_step
 from ..mechanics.backwards.unknown import Unknown
 from ..mechanics.sizing import reasons
 from ..mechanics.sizing.checking import checked_at, is_met, table_of, verdict_on
@@ -19,7 +21,7 @@ from ..mechanics.sizing.roles import ALLOWABLES
 from ..mechanics.sizing.sized import Sized, sized_in
 from ..mechanics.working.reasons import NumbersBesideSymbols
 from ..model.problem import Problem
-from ..model.questions import SolveFor
+from ..model.questions import SolveFor, Stability
 from ..model.restating import with_given, without_find
 from ..trace.equations import Result
 from ..trace.formula import Name
@@ -51,21 +53,17 @@ def with_limits_checked(trace: Trace) -> Trace:
 
 def sized_by_limits(problem: Problem, question: SolveFor, solve: Solver) -> Trace:
     """`solve` gives an audited trace with a reply to every question."""
-    others = tuple(asked for asked in problem.questions if asked.number > 0)
-    trace = solve(replace(problem, questions=others))
-    if not trace.limits:
-        raise UnsupportedError(
-            f"'solve_for' needs 'such_that' here, to state the condition that {question.symbol} must meet; "
-            "or give the limits that it is to be sized by",
-            question.place,
-        )
+    trace = _in_symbols(problem, question, solve)
     sized = sized_in(trace, Unknown(problem, question))
     reaches = _reaches(trace.limits, sized)
     is_least, rearranger = wants_least(reaches, sized), Rearranger(trace, sized)
     choice = choose(reaches, sized, rearranger, is_least=is_least)
     steps = [*choice.steps, *_checks(trace.limits, choice, sized, rearranger)]
     found = choice.chosen or choice.governing
-    forwards = None
+    results, forwards = choice.results, None
+    if found and question.wants_mass:
+        steps.append(weighing := mass_step(sized, [found]))
+        results += tuple(weighing.found.values())
     if found and not found.value.symbols and question.is_written:
         forwards = _solved_again(found, sized, solve)
         steps += _chosen_section(trace, forwards, sized)
@@ -74,7 +72,7 @@ def sized_by_limits(problem: Problem, question: SolveFor, solve: Solver) -> Trac
 
     step = sized.quantity(question.step) if question.step else None
     wanted = reasons.WantedSafe(symbol=sized.name(), is_least=is_least, is_count=question.is_count, step=step)
-    answer = Reply(question, wanted, {"value": choice.results[-1].name}, choice.results, shown)
+    answer = Reply(question, wanted, {"value": choice.results[-1].name}, results, shown)
     data = _allowables(trace)
     if not problem.is_described and question.step and not (question.is_count and question.step == 1):
         data = data.with_facts(symbol=sized.name(), step=step)
@@ -90,6 +88,22 @@ def sized_by_limits(problem: Problem, question: SolveFor, solve: Solver) -> Trac
     return replace(trace, doubts=partial(_doubts_of, forwards)) if forwards else trace
 
 
+def _in_symbols(problem: Problem, question: SolveFor, solve: Solver) -> Trace:
+    others = tuple(asked for asked in problem.questions if asked.number > 0)
+    if others and all(isinstance(asked, Stability) for asked in others):
+        raise InputError(
+            "stability is not found together with a size; ask for it separately", others[0].place
+        )
+    trace = solve(replace(problem, questions=others))
+    if not trace.limits:
+        raise UnsupportedError(
+            f"'solve_for' needs 'such_that' here, to state the condition that {question.symbol} must meet; "
+            "or give the limits that it is to be sized by",
+            question.place,
+        )
+    return trace
+
+
 def _with_plain_units(trace: Trace, sized: Sized, rearranger: Rearranger) -> Trace:
     sides = [side for limit in trace.limits for side in (limit.demand, limit.capacity)]
     is_all_rearranged = all(rearranger.powers_of(side) for side in sides)
@@ -99,7 +113,8 @@ def _with_plain_units(trace: Trace, sized: Sized, rearranger: Rearranger) -> Tra
     new = {step: with_plain_units(step, sized, in_letters) for step in trace.steps()}
     pages = [[new[step] for step in page] for page in trace.pages]
     is_said = any(isinstance(step.reason, NumbersBesideSymbols) for step in new)
-    if not (is_all_rearranged or is_said) and trace.problem.notation.units.length:
+    has_bare_numbers = not is_all_rearranged or bool(trace.replies)
+    if has_bare_numbers and not is_said and trace.problem.notation.units.length:
         pages[0].insert(0, Remark(NumbersBesideSymbols()))
     return replace(
         trace,
@@ -159,6 +174,14 @@ def _reaches(limits: Sequence[Limit], sized: Sized) -> list[Reach]:
             place,
         ) from None
     for reach in reaches:
+        for below, above in pairwise(reach.crossings):
+            if above.is_least:
+                low, high = (sized.describe(crossing.candidate.value) for crossing in (below, above))
+                raise InputError(
+                    f"it is safe both up to {low} and from {high} on; "
+                    f"say which is meant with 'assume', by a bound on {symbol} that lies between them",
+                    place,
+                )
         if not reach.crossings and _always_fails(reach.limit, sized):
             raise InputError(
                 f"no solution: the limit on {reach.limit.name} is exceeded whatever {symbol} is; "

@@ -21,7 +21,8 @@ def solved_for(trace: Trace) -> list[tuple[str, Result]]:
     """In working backwards, each value found for one of the problem's symbols, with that symbol."""
     for reply in trace.replies:
         if isinstance(reply.question, SolveFor) and reply.question.is_sizing:
-            return [(reply.question.symbol, result) for result in reply.results]
+            # It has several values, each with a name of its own, so the symbol stands for them all.
+            return [(reply.question.symbol, Result(reply.wanted.facts["symbol"], reply.results[-1].value))]
     notation = trace.problem.notation
     symbols = {_plain(symbol): symbol for symbol in (*notation.symbols, *notation.stiffnesses, "EI", "EA")}
     results = (result for reply in trace.replies if reply.question.number <= 0 for result in reply.results)

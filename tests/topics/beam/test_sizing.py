@@ -18,7 +18,9 @@ def joist(**keys):
 
 
 def listed(**keys):
-    return joist(**{"cross_section": None, "solve_for": None, "allowable": "160 MPa", "sections": SECTIONS} | keys)
+    return joist(
+        **{"cross_section": None, "solve_for": None, "allowable": "160 MPa", "sections": SECTIONS} | keys
+    )
 
 
 def limits_of(problem):
@@ -33,7 +35,7 @@ def test_deflection_governs_a_joist():
     expected = {"limits.bending": "1/4", "limits.shear": "3/20", "limits.chosen": "7/25"}
     assert_answers(trace.answers, expected | {"stress.bending": "750/h**2", "extremes.M.value": "25/2"})
     assert " ".join(route(trace)).endswith(
-        "reach_limit reach_limit reach_limit governing round_to_step chosen against_allowables chosen_section results"
+        "reach_limit reach_limit governing round_to_step chosen against_allowables chosen_section results"
     )
 
 
@@ -69,7 +71,10 @@ def test_a_load_that_relieves_the_span_is_bounded_both_ways():
 
 @pytest.mark.sweep
 def test_the_wall_of_a_tube_is_the_root_that_fits():
-    tube = [{"shape": "circle", "diameter": "100 mm"}, {"shape": "circle", "diameter": "100 mm - 2t", "hole": True}]
+    tube = [
+        {"shape": "circle", "diameter": "100 mm"},
+        {"shape": "circle", "diameter": "100 mm - 2t", "hole": True},
+    ]
     limits = limits_of(joist(cross_section=tube, allowable="200 MPa", solve_for="t"))
     inner = (0.1**4 - 32 * 0.1 * 12.5 / 200e3 / pi) ** 0.25
     assert limits["governing"] == pytest.approx((0.1 - inner) / 2)
@@ -88,7 +93,9 @@ def test_the_greatest_span():
 def test_letters_may_leave_the_governing_limit_open():
     limits = solved(ASKED["sizing in letters"]).answers["limits"]
     assert set(limits) == {"bending", "shear"}
-    assert_answers({"square": limits["bending"] ** 2, **limits}, {"square": "3*w*L**2/(4*b*f)", "shear": "3*w*L/(4*b*s)"})
+    assert_answers(
+        {"square": limits["bending"] ** 2, **limits}, {"square": "3*w*L**2/(4*b*f)", "shear": "3*w*L/(4*b*s)"}
+    )
 
 
 @pytest.mark.sweep
@@ -125,7 +132,10 @@ def test_a_greatest_deflection_is_meant_by_its_magnitude(size):
         (listed(sections=[SECTIONS[0] | {"S": "9 mm^2"}]), "'S' must be"),
         (listed(loads=[{"distributed": "w"}]), "only in numbers"),
         (joist(E="E", cross_section=rectangle("100 mm", "300 mm"), solve_for="E"), "E changes no limit"),
-        (ASKED["sizing a modulus that shear ignores"] | {"loads": [{"distributed": "9 kN/m"}]}, "shear is exceeded whatever E"),
+        (
+            ASKED["sizing a modulus that shear ignores"] | {"loads": [{"distributed": "9 kN/m"}]},
+            "shear is exceeded whatever E",
+        ),
         (joist(allowable={"deflection": "span/360"}), "give 'E'"),
         (joist(E="9 GPa", allowable={"deflection": 360}), "like span/360"),
         (joist(E="9 GPa", allowable={"deflection": "1/360"}), "like span/360"),
@@ -135,8 +145,18 @@ def test_a_greatest_deflection_is_meant_by_its_magnitude(size):
         (joist(solve_for=None, step="5 mm"), "needs 'solve_for'"),
         (joist(such_that="R_A = 5 kN"), "not both"),
         (joist(loads=[]), "give it a load"),
+        (joist(find="stability"), "ask for it separately"),
+        (
+            span("6 m", {"force": "10 kN", "at": "a"}, S="1e6 mm^3", allowable="12 MPa", solve_for="a"),
+            "safe both up to a = 1.658 m and from a = 4.342 m on",
+        ),
         (joist(cross_section=None, loads=[{"distributed": "h"}]), "needs the beam's 'cross_section'"),
-        (joist(cross_section=rectangle("100 mm", "300 mm"), loads=[{"distributed": "h kN/m"}], step="50 kN/m"), "smaller step"),
+        (
+            joist(
+                cross_section=rectangle("100 mm", "300 mm"), loads=[{"distributed": "h kN/m"}], step="50 kN/m"
+            ),
+            "smaller step",
+        ),
         (
             OVERHANG
             | {"loads": [{"force": "P", "at": "6 m"}, {"distributed": "20 kN/m", "to": "4.5 m"}]}

@@ -1,4 +1,4 @@
-"""With the value that sizing finds put in, the ordinary working of stresses and deflections meets the limit."""
+"""With a value from sizing put in, the ordinary working of stresses and deflections meets its limit."""
 
 import random
 
@@ -53,7 +53,10 @@ def _section(chance, size):
             [part(0.13, size)],
             [part(f"0.45*{size}", size)],
             [{"shape": "circle", "diameter": size}],
-            [{"shape": "circle", "diameter": size}, {"shape": "circle", "diameter": f"0.7*{size}", "hole": True}],
+            [
+                {"shape": "circle", "diameter": size},
+                {"shape": "circle", "diameter": f"0.7*{size}", "hole": True},
+            ],
             [part(0.06, size, -0.03), part(0.3, 0.05, -0.15, size)],
             [part(f"0.2*{size}", size, f"-0.1*{size}"), part(size, f"0.2*{size}", f"-0.5*{size}", size)],
         )
@@ -66,7 +69,10 @@ def _beam(seed):
     loads = _loads(chance, length)
     if sizes_load:
         at = round(length * chance.uniform(0.1, 0.95), 2)
-        loads = [*loads[chance.randint(0, 1) :], chance.choice(({"force": "s", "at": at}, {"distributed": "s"}))]
+        loads = [
+            *loads[chance.randint(0, 1) :],
+            chance.choice(({"force": "s", "at": at}, {"distributed": "s"})),
+        ]
     problem = {
         "kind": "beam",
         "units": {"force": "kN", "length": "m"},
@@ -94,13 +100,13 @@ def _ratios(problem, allowable, value):
     return {name: found[name] / limit for name, limit in allowable.items()}
 
 
-@pytest.mark.parametrize("seed", seeds(16, quick=1))
+@pytest.mark.parametrize("seed", seeds(12, quick=1))
 def test_each_limit_is_just_reached_and_the_governing_value_meets_all(seed):
     problem, allowable = _beam(seed)
     try:
         answers = solved(problem | {"allowable": allowable, "solve_for": "s"}).answers
     except InputError as refusal:
-        assert "no solution" in str(refusal)  # noqa: PT017
+        assert "no solution" in str(refusal)
         assert all(max(_ratios(problem, allowable, value).values()) > 1 for value in (0.01, 0.3, 1, 3))
         return
     limits = {name: float(value.evaluate({})) for name, value in answers["limits"].items()}

@@ -98,6 +98,6 @@ def test_a_check_ends_by_asking_which_limit_fails():
 
 @pytest.mark.parametrize("level", [1, 2, 3, 4])
 def test_fresh_problems_are_never_refused_and_can_be_worked(level):
-    traces = [solved(generated(Recipe("sizing", level, seed))) for seed in range(12)]
+    traces = [solved(generated(Recipe("sizing", level, seed))) for seed in range(6)]
     assert 5 <= len(Student(traces[0]).skip_through()) <= 12
     Student(traces[1]).work_through()

@@ -1,7 +1,7 @@
 """From the value that each limit allows to the one that is chosen."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field
 from math import ceil, floor
 
@@ -60,17 +60,7 @@ def choose(reaches: Sequence[Reach], sized: Sized, rearranger: Rearranger, *, is
         step = reaching_step(reach, named, rearranger, is_least=is_least)
         choice.steps.append(step)
         choice.reached.append(result_of(step))
-    for reach in reaches:
-        if opposite := reach.safest(is_least=not is_least):
-            bound = reasons.BoundsOtherWay(
-                limit=reach.limit.name,
-                symbol=sized.name(),
-                value=sized.quantity(opposite.value),
-                is_least=is_least,
-            )
-            choice.steps.append(Remark(bound))
-        elif reach.limit.name not in shares_name:
-            choice.steps.append(_not_reached(reach, sized))
+    choice.steps += _not_binding(reaches, shares_name, sized, is_least=is_least)
 
     names = [reach.limit.name for reach in binding]
     for name in shares_name:
@@ -87,6 +77,22 @@ def choose(reaches: Sequence[Reach], sized: Sized, rearranger: Rearranger, *, is
         choice.chosen = result_of(rounding)
         choice.answers["chosen"] = choice.chosen.name
     return choice
+
+
+def _not_binding(
+    reaches: Sequence[Reach], binding: Collection[str], sized: Sized, *, is_least: bool
+) -> Iterator[Remark]:
+    """What is said of a limit that bounds the symbol the other way, or not at all."""
+    for reach in reaches:
+        if opposite := reach.safest(is_least=not is_least):
+            value = sized.quantity(opposite.value)
+            yield Remark(
+                reasons.BoundsOtherWay(
+                    limit=reach.limit.name, symbol=sized.name(), value=value, is_least=is_least
+                )
+            )
+        elif reach.limit.name not in binding:
+            yield _not_reached(reach, sized)
 
 
 def _in_words(name: str) -> str:

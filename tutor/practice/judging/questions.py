@@ -7,7 +7,6 @@ from functools import cached_property
 
 from ...algebra.exact import Exact
 from ...mechanics.replying.reasons import Spot
-from ...mechanics.sizing.reasons import WantedSafe
 from ...model.question_text import worded
 from ...model.questions import ValueAt, WholeSolution
 from ...model.typed_questions import as_typed
@@ -50,14 +49,8 @@ class Questions:
 
     @cached_property
     def roots(self) -> dict[Variable, str]:
-        """Each value found for a symbol, with that symbol."""
-        # A symbol that is sized has a value for each limit, and stays a symbol in the rest of the working.
-        solved = (
-            ()
-            if any(isinstance(reply.wanted, WantedSafe) for reply in self.replies)
-            else solved_for(self.trace)
-        )
-        found = ((self._by_name.get(result.name), symbol) for symbol, result in solved)
+        """Each value found for a symbol, with that symbol. One that is sized stays a symbol."""
+        found = ((self._by_name.get(result.name), symbol) for symbol, result in solved_for(self.trace))
         return {root: symbol for root, symbol in found if root}
 
     @cached_property

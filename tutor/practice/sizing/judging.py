@@ -78,7 +78,10 @@ class _SizingJudge:
                 self._as(self._asked, f"{side} {sides['unit'] or ''}") for side in sides.group(1, 2)
             )
             return first if first.is_true else second
-        asked, is_bare = self._asked, bool(_BARE_RESULT.fullmatch(typed))
+        return self._by_each_meaning(typed)
+
+    def _by_each_meaning(self, typed: str) -> Judgement:
+        is_bare = bool(_BARE_RESULT.fullmatch(typed))
         tries: dict[Variable | None, Judgement] = {}
         for meaning in self._meanings(typed, is_bare=is_bare):
             tries[meaning] = self._as(meaning, typed)
@@ -92,10 +95,13 @@ class _SizingJudge:
             if not self.situation.in_lesson:
                 return Judgement("correct", "right")
             return Judgement("incorrect", "no_progress", facts={"in_small_units": True})
-        about_symbol = (
-            own for own in (asked, *self.values.final) if own in tries and tries[own].claimed.get(own)
-        )
-        judged = tries[next(about_symbol, asked)]
+        return self._as_wrong(typed, tries)
+
+    def _as_wrong(self, typed: str, tries: Mapping[Variable | None, Judgement]) -> Judgement:
+        """As a value for what is asked, or else for the answer, if it gives one."""
+        likeliest = filter(None, (self._asked, *self.values.final))
+        about_symbol = (own for own in likeliest if own in tries and own in tries[own].claimed)
+        judged = tries[next(about_symbol, self._asked)]
         if judged.verdict == "incorrect" and self._is_of_section and self._may_mix_units(typed):
             return Judgement("unreadable", "units_of_symbol", facts={"symbol": self.values.question.symbol})
         return judged
@@ -127,7 +133,7 @@ class _SizingJudge:
             return self._held_to_its_step(judged)
         notation = {**situation.notation, **values.own_keys, **dict.fromkeys(values.shared_keys, meaning)}
         is_about_it = self._asked or not situation.asked or self._is_named_in(typed)
-        asked = [meaning] if is_about_it else situation.asked
+        asked = [meaning] if is_about_it else list(situation.asked)
         situation = replace(situation, notation=notation, settings=self._settings(meaning), asked=asked)
         return self._held_to_its_step(self.judge(values.lesson, situation, typed))
 

@@ -35,7 +35,9 @@ def of_chosen(values: SizingValues, known: Collection[Variable] = ()) -> Iterato
     for finding, value in _of_other_limits(values, known):
         slips += [(finding, values.rounded(value, is_safe=True)), (finding, value)]
     # Where two slips give one value, the first is the likelier.
-    by_value = {value: finding for finding, value in reversed(slips) if value and value != values.chosen.value}
+    by_value = {
+        value: finding for finding, value in reversed(slips) if value and value != values.chosen.value
+    }
     yield from ((finding, value) for value, finding in reversed(by_value.items()))
 
 

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from ....algebra.exact import Exact
+from ....algebra.exact import ZERO, Exact
 from ....algebra.order import Order
 from ....mechanics.internal_forces.critical_points import CriticalPoints
 from ....mechanics.internal_forces.profile import Profile, interval_of
@@ -86,8 +86,8 @@ def places_on(
         piece, sign = curve.pieces[spot.piece], 1 if spot.value > 0 else -1
         place = Place(spot.piece, curve.place_of(spot), "trial" if spot.is_peak else "station", sign)
         if spot.is_peak and _keeps_its_peak(curve, spot.piece, [own for _, own in tried]):
-            constant, gradient = piece.function.derivative().coefficients() or ()
-            place = Place(spot.piece, -constant / gradient, "peak", sign)
+            slope = piece.function.derivative()
+            place = Place(spot.piece, -slope.at(ZERO) / slope.derivative(), "peak", sign)
         elif spot.is_peak:
             rivals = (curve.value(other.piece, other.share, trial) for other in fixed)
             is_reached = trial in trials.reached[name]

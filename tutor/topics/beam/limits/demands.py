@@ -1,6 +1,6 @@
 """What a beam must carry: its critical moments, shear forces and deflections, and where it resists them."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import cached_property, partial
 
@@ -68,7 +68,7 @@ class Demands:
         return self._by_trial("deflection", self.bending.deflection, self._deflection, critical)
 
     def _by_trial(
-        self, what: str, profile: Profile, curve: TrialCurve, critical: dict[str, Callable[[float], Spot]]
+        self, what: str, profile: Profile, curve: TrialCurve, critical: Mapping[str, Callable[[float], Spot]]
     ) -> list[Critical]:
         places = list(places_on(curve, self._trials, critical))
         symbol = Unknown(self.beam, self._sought).name()

@@ -84,8 +84,8 @@ def select_lightest(working: LimitWorking, question: Question, shown: Sequence[S
     results = {letter: working.sheet.derivation_of(value).outcome for letter, value in required.items()}
     row = Result(working.sheet.names.of(roles.CHOSEN_ROW), Exact.of(sections.index(lightest) + 1))
     numbering = Derivation((), row, uses=tuple(result.name for result in results.values()))
-    choosing = (table, Remark(choice))
-    working.steps.extend([*choosing, Evaluate(reasons.RowChosen(), (numbering,), depth=FINEST)])
+    choosing = (table, Remark(choice), Evaluate(reasons.RowChosen(), (numbering,), depth=FINEST))
+    working.steps.extend(choosing)
     verdict = reasons.UseSection(name=lightest.name)
     reply = Reply(
         question, reasons.WantedLightest(), {}, tuple(results.values()), (*shown, *choosing), verdict

@@ -189,7 +189,7 @@ class LimitWorking:
         for number, critical in enumerate(found, 1):
             name = sheet.names.of(roles.DEFLECTION_SIZE, subscript=str(number) if len(found) > 1 else None)
             value = critical.result.quantity
-            formula = value if critical.sign > 0 else -value
+            formula: Formula = value if critical.sign > 0 else -value
             if self.demands.limits.modulus:
                 formula = deflecting.from_curve(critical, deflecting.rigidity)
             sizes.append(sheet.define(name, formula, uses=[value]))
