@@ -1,11 +1,14 @@
 """Bolted and welded connections: answers worked by hand, the route, and what is refused."""
 
+import re
 from math import hypot, pi, sqrt
 
 import pytest
+from click.testing import CliRunner
 
 import tutor
 from tests.support.solving import assert_answers, route, solved
+from tutor.cli import main
 from tutor.errors import InputError
 
 METRIC = {"force": "N", "length": "mm"}
@@ -222,6 +225,14 @@ def test_sizes_in_inches_are_stated_and_chosen_as_fractions():
 
 
 def test_parts_are_compared_in_the_usual_unit_of_stress():
-    parts = [{"planes": 1}, {"planes": 2}]
-    assert "τ 95.5 MPa 47.7 MPa" in printed(
-        connection(PULL, bolts=4, diameter=20, parts=parts) | {"units": {"force": "kN", "length": "mm"}, "loads": [PULL | {"force": 120}]})
+    parts, pull = [{"planes": 1}, {"planes": 2}], {"force": "120 kN", "direction": "right"}
+    problem = {"kind": "connection", "bolts": 4, "diameter": "20 mm", "loads": [pull], "parts": parts}
+    assert "τ 95.5 MPa 47.7 MPa" in printed(problem)
+
+
+@pytest.mark.sweep
+def test_a_handout_asks_for_a_stress_in_terms_of_the_symbol_itself(tmp_path):
+    sheet = tmp_path / "sheet.html"
+    CliRunner().invoke(main, ["handout", "hanger-pin", "--blank", "results", "-o", str(sheet)])
+    words = re.sub(r"<[^>]*>|\s", "", sheet.read_text())
+    assert "intermsofd." in words
