@@ -151,7 +151,9 @@ class Gaps:
     def _values_to_find(self, step: Working, names: Sequence[Name]) -> FindValues:
         last = step.found.get(names[-1])
         symbols = {symbol for result in step.found.values() for symbol in result.value.symbols}
-        unknown = next((Quantity(Exact.symbol(symbol)) for symbol, _ in self._roots if symbol in symbols), None)
+        unknown = next(
+            (Quantity(Exact.symbol(symbol)) for symbol, _ in self._roots if symbol in symbols), None
+        )
         interval = last.interval if last else None
         return FindValues(names=names, sought=sought(names), interval=interval, in_terms_of=unknown)
 

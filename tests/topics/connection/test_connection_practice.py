@@ -45,7 +45,6 @@ def after(example, question, line):
         (BRACKET, "greatest_force", "cos θ = 0.6"),
         (BRACKET, "greatest_force", "F_max = sqrt(F_mx^2 + (F_d + F_my)^2)"),
         (SPLICE, "net_tension", "330000 = 2464*sigma_t"),
-        (SPLICE, "fastener_shear", "Ps = 6*2*314.2*100 = 377 kN"),
         (WELDED, "polar_moment", "J = 17.44e6 mm^4"),
         (WELDED, "direct_part", "q = 112.5 N/mm"),
         (WELDED, "throat", "t = 0.7*8"),
@@ -142,6 +141,8 @@ COUNTED = {
         (CHANNEL, "xbar = 50^2/300", "correct"),
         (CHANNEL, "x_C = 8.33", "incorrect"),
         (COUNTED, "n = 4 bolts", "correct"),
+        (COUNTED, "Rs = 314.2*100 = 31.4 kN", "correct"),
+        (COUNTED, "Rs = 62.8 kN", "incorrect"),
     ],
 )
 def test_a_free_choice_of_sign_or_wording_passes_only_what_is_true(problem, line, verdict):

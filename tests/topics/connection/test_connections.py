@@ -166,7 +166,7 @@ REFUSED = [
     ("needs 'bolts' or 'welds'", connection(PULL)),
     ("at least one", connection(PULL, bolts=[])),
     ("leave no plate", connection(PULL, **BOLTED, plate=PLATE | {"width": 40})),
-    ("4 in all", connection(PULL, **BOLTED, plate=PLATE | {"holes": 5})),
+    ("has only 4", connection(PULL, **BOLTED, plate=PLATE | {"holes": 5})),
     ("cannot be less", connection(PULL, **BOLTED, plate=PLATE | {"hole": 18})),
     ("how many 'holes'", connection(PULL, **BOLTED, plate={"thickness": 10, "width": 150})),
     ("needs 'width'", connection(PULL, **BOLTED, plate={"thickness": 10, "holes": 2})),

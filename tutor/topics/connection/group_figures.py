@@ -27,7 +27,9 @@ def group_parts(sheet: Sheet, others: Sequence[complex] = (), *, is_labelled: bo
     yield Face(corners, "white") if others else Line((*corners, corners[0]), "mesh")
     if isinstance(group, Welds):
         for line in group.lines:
-            yield Line((place(sheet.floats(line.start)), place(sheet.floats(line.end))), "wall")
+            ends = place(sheet.floats(line.start)), place(sheet.floats(line.end))
+            # Where it has arrows in place of labels, a heavy line would hide them.
+            yield Line(ends, "wall") if is_labelled else Line(ends)
     else:
         yield from (Marker(place(at), "bolt") for at in places)
     if is_labelled:

@@ -148,7 +148,9 @@ def _welds(keys: Fields, values: Values) -> Welds:
         values.require_positive(length, node, "the length of 'welds' must be greater than zero")
     leg = _size(keys, "leg", values)
     if leg and not (length.symbols or leg.symbols) and values.order.sign(length - leg) != 1:
-        values.doubt(node, "the welds are no longer than their leg; 'welds' is their length, not their number")
+        values.doubt(
+            node, "the welds are no longer than their leg; 'welds' is their length, not their number"
+        )
     return Welds(length, lines, leg)
 
 
