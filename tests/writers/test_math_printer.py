@@ -33,6 +33,8 @@ from tutor.trace.formula import (
 from tutor.writers.maths.as_latex import latex
 from tutor.writers.maths.as_text import TextMath
 from tutor.writers.maths.formulas import Printer
+from tutor.writers.maths.layout import Script, Token
+from tutor.writers.maths.symbols import symbol
 
 TEXT = TextMath()
 
@@ -174,3 +176,8 @@ def test_printed_formulas_of_random_beams_read_back(seed):
 def test_a_long_root_beside_a_symbol_is_a_decimal():
     assert TEXT.line(printer().formula(Quantity(exact("28*w/sqrt(1649)")))) == "0.6895w"
     assert TEXT.line(printer().formula(Quantity(exact("sqrt(13)*w")))) == "√13·w"
+
+
+@pytest.mark.parametrize(("subscript", "sort"), [("φ", "letter"), ("θB", "letter"), ("θ,max", "word")])
+def test_a_greek_subscript_is_set_as_a_letter(subscript, sort):
+    assert symbol("N", subscript) == (Script(Token("letter", "N"), (Token(sort, subscript),)),)

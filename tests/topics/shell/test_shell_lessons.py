@@ -7,6 +7,8 @@ import pytest
 from tests.support.bundled import trace_named
 from tests.support.solving import solved
 from tests.support.student import Student
+from tutor.mechanics.surfaces.roles import HOOP_FORCE
+from tutor.practice.judging.judge import Judge, Situation
 from tutor.practice.teaching.tasks import Find
 from tutor.topics.shell.exercises import EXERCISES
 
@@ -34,6 +36,12 @@ def _letters(task):
         ("concrete-dome", "WC", ["W = 2*pi*R*h*w"]),
         ("concrete-dome", "FB", ["T = W/(2*pi*tan(60))", "T = -N cos(alpha) a = 416", "T_B = 416"]),
         ("concrete-dome", "σφB", ["sigma = N/t = -0.4 MPa", "400 kPa (C)"]),
+        ("concrete-dome", "NφB", ["N_phi(60°) = -40", "C = 40", "Nφmax = 40 (C)", "V = 34.6 kN/m"]),
+        ("concrete-dome", "NθB", ["Nθ = wR(cos φ - 1/(1 + cos φ)) = -10 kN/m, so tension"]),
+        ("concrete-dome", "FB", ["T = N_phi a cos(alpha) = 416"]),
+        ("water-tank", "NθB", ["Tmax = 24960"]),
+        ("saddle-roof", "T", ["V = 240 kN", "R = 240 kN"]),
+        ("umbrella-roof", "Fva", ["C = 75500", "C = 75500 (C)"]),
         ("water-tank", "NθB", ["T = gamma*H*R", "H = 24960", "2*T = p*D", "25 kip/ft"]),
         ("barrel-roof", "e", ["e = R sin(alpha)/alpha", "ybar = 0.555"]),
         ("barrel-roof", "I1", ["I = 0.1886 m^4", "I = 2.358"]),
@@ -59,6 +67,8 @@ def test_true_lines(example, name, lines):
         ("concrete-dome", "NφB", "-120", "sin-for-cos"),
         ("concrete-dome", "hoop_state", "compression", "hoops-always-compressed"),
         ("concrete-dome", "NθB", "10 (C)", "hoops-always-compressed"),
+        ("concrete-dome", "NφB", "-34.64", "slope-left-out"),
+        ("concrete-dome", "NθB", "-30", "meridional-left-out"),
         ("concrete-dome", "HB", "34.64", "sin-for-cos"),
         ("concrete-dome", "FB", "T = H*R", "sphere-radius-for-ring"),
         ("dome-with-lantern", "WB", "4254", "surface-for-plan"),
@@ -85,3 +95,28 @@ def test_fresh_problems_are_sound_and_short(generator):
         trace = solved({"kind": "shell", **generator(random.Random(seed))})
         assert not trace.problem.doubts
         assert 5 <= len(Student(trace).skip_through()) <= 12
+
+
+def test_a_force_per_length_has_none_of_the_names_of_a_link():
+    """A bar between joints goes by F, T, N or S with its joints, which here would be just the point B."""
+    lesson = Student(trace_named("concrete-dome")).session.lesson
+    hoop = next(one for one in lesson.with_role(HOOP_FORCE) if "B" in one.name.place)
+    names = Judge(lesson, Situation()).scope.names
+    assert hoop in lesson.links
+    assert names["NθB"] is hoop
+    assert "SB" not in names
+
+
+@pytest.mark.parametrize(
+    ("shape", "keys", "line"),
+    [
+        ("barrel", {"radius": 6, "angle": 50, "length": 24, "load": 2, "find": "moment"}, "R_A = 251.3"),
+        ("dome", {"radius": 15, "angle": 60, "load": 2, "find": "maximum hoop force"}, "Nθmax = -15"),
+    ],
+)
+def test_a_lesson_that_is_cut_down_to_a_question(shape, keys, line):
+    trace = solved({"kind": "shell", "shape": shape, **keys})
+    student = Student(trace)
+    student.enter(line)
+    assert student.tone == "correct"
+    Student(trace).work_through()

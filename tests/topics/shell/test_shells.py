@@ -1,10 +1,14 @@
 """Known answers, questions and refusals."""
 
+import re
+
 import pytest
+from click.testing import CliRunner
 
 from tests.support.asked_shells import dome, shell
 from tests.support.solving import assert_answers, route, solved
-from tutor.errors import InputError
+from tutor.cli import main
+from tutor.errors import InputError, UnsupportedError
 from tutor.model.read import read_problem
 from tutor.writers.formats import Options, written
 
@@ -98,6 +102,16 @@ def test_a_question_keeps_only_its_own_working():
         (dome(thickness="80 mm"), "meridional stress at the crown", "stress.top.meridional"),
         (dome(), "N_thetaB", "base.hoop"),
         (dome(oculus={"radius": "2 m", "load": "3 kN/m"}), "ring.top", "ring.top"),
+        (dome(), "maximum hoop force", "top.hoop"),
+        (dome(), "greatest hoop tension", "base.hoop"),
+        (dome(radius="R", angle="90 deg", load="w"), "max N_theta", "base.hoop"),
+        (dome(thickness="80 mm"), "maximum compressive stress", "stress.base.meridional"),
+        (dome(oculus={"radius": "1 m", "load": "9 kN/m"}), "maximum meridional force", "top.meridional"),
+        (dome(oculus={"radius": "1 m", "load": "9 kN/m"}), "maximum hoop tension", "top.hoop"),
+        (dome(oculus={"radius": "2 m"}), "maximum hoop compression", "top.hoop"),
+        (BARREL | {"thickness": "t"}, "maximum tensile stress", "stress.base.longitudinal"),
+        (BARREL | {"thickness": "t"}, "stress at the crown", "stress.top.longitudinal"),
+        (TANK, "ring tension", "base.hoop"),
         (TANK, "maximum hoop tension", "base.hoop"),
         (BARREL, "bending moment at midspan", "moment"),
         (SADDLE, "force in the tie", "tie"),
@@ -109,6 +123,48 @@ def test_questions_in_words(problem, question, path):
     for key in path.split("."):
         expected = expected[key]
     assert answers["asked"]["1"]["value"] == expected
+
+
+@pytest.mark.sweep
+@pytest.mark.parametrize(
+    ("problem", "question", "expected"),
+    [
+        (dome(angle="40 deg"), "greatest hoop tension", {"value": 0}),
+        (dome(), "membrane forces at the base", {"NφB": -20, "NθB": 5}),
+        (dome(), "reactions", {"value": "10*sqrt(3)"}),
+        (BARREL, "reactions", {"value": "pi*w*R*L/2"}),
+        (SADDLE, "reactions", {"value": "w*a*b/2"}),
+        (SADDLE | {"shape": "umbrella"}, "column load", {"value": "w*a*b"}),
+    ],
+)
+def test_questions_with_no_path(problem, question, expected):
+    assert_answers(solved(problem | {"find": question}).answers["asked"]["1"], expected)
+
+
+@pytest.mark.sweep
+def test_a_peak_between_the_ends_is_refused_with_its_angle():
+    problem = dome(angle="80 deg", oculus={"diameter": "3 m", "load": "90 kN"})
+    with pytest.raises(UnsupportedError, match="part of the way down") as refusal:
+        solved(problem | {"find": "greatest hoop compression"})
+    peak = float(re.search(r"at: ([\d.]+) deg", str(refusal.value))[1])
+    above, there, below = (
+        number(solved(problem | {"at": f"{peak + step:.1f} deg"}).answers, "at.hoop") for step in (-1, 0, 1)
+    )
+    assert there < min(above, below)
+
+
+@pytest.mark.sweep
+@pytest.mark.parametrize("problem", [dome(), TANK])
+def test_the_first_line_of_working_has_a_step_of_its_own(problem):
+    page = str(written(solved(problem), "terminal", Options(style="manual")))
+    assert "Step 1: Find the radius" in page
+
+
+@pytest.mark.sweep
+def test_a_sheet_of_results_keeps_the_free_bodies(tmp_path):
+    sheet = tmp_path / "sheet.html"
+    CliRunner().invoke(main, ["handout", "concrete-dome", "--blank", "results", "-o", str(sheet)])
+    assert "Cut the dome along a level circle" in sheet.read_text(encoding="utf-8")
 
 
 @pytest.mark.sweep
@@ -135,6 +191,8 @@ def test_working_backwards_keeps_only_an_angle_that_a_dome_can_have():
         (dome(oculus={"radius": "14 m"}), "narrower than the dome"),
         (dome(thickness=0), "greater than zero"),
         (dome(diameter="10 m"), "give the 'span'"),
+        (dome(unit_weight="24 kN/m^3"), "multiply it by the thickness"),
+        (dome(load="24 kN/m^3"), "multiply it by the thickness"),
         (dome(find="hoop stress"), "thickness"),
         (dome(find="hoop force at 10 deg"), "give that place as 'at'"),
         (TANK | {"radius": 2}, "not both"),

@@ -40,10 +40,12 @@ def sine_and_cosine(angle: Quantity) -> tuple[Trig, Trig]:
     return Trig("sin", angle.value, symbol=angle.symbol), Trig("cos", angle.value, symbol=angle.symbol)
 
 
-def work_arc(sheet: SurfaceSheet, arc: Arc, angle_role: Role = EDGE_ANGLE) -> ArcWorking:
+def work_arc(
+    sheet: SurfaceSheet, arc: Arc, angle_role: Role = EDGE_ANGLE, span_role: Role = SPAN
+) -> ArcWorking:
     sizes = {
         "radius": (RADIUS, arc.radius),
-        "span": (SPAN, arc.span),
+        "span": (span_role, arc.span),
         "rise": (RISE, arc.rise),
         "angle": (angle_role, arc.degrees),
     }

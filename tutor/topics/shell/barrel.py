@@ -17,7 +17,7 @@ from .working import ShellWorking, by_path, name_of
 
 
 def work_barrel(barrel: Barrel, sheet: SurfaceSheet) -> ShellWorking:
-    arc = work_arc(sheet, barrel.arc)
+    arc = work_arc(sheet, barrel.arc, span_role=roles.SPAN)
     data = vault_data(barrel, sheet, arc)
     L = data["length"] = sheet.given(roles.BARREL_LENGTH, barrel.length)
     working = ShellWorking(data, figures.whole_barrel(barrel, data))
@@ -31,6 +31,7 @@ def work_barrel(barrel: Barrel, sheet: SurfaceSheet) -> ShellWorking:
     weight = sheet.define(roles.WEIGHT, q * L)
     working.steps.append(sheet.step(reasons.BarrelLoad(side=side), beta, q, weight))
     working.unmarked |= {"radius": radius_answer(barrel, arc), "weight": name_of(weight)}
+    working.add_aside(barrel, sheet.step(reasons.Reaction(), sheet.define(roles.SUPPORT_FORCE, weight / 2)))
     M = working.answers["moment"] = _midspan_moment(working, sheet, q, L)
 
     R, sine, cosine = arc.R, arc.sine, arc.cosine

@@ -1,10 +1,8 @@
 """The book formulas of each shell, with the mistakes that are known to be made in them."""
 
-# The formulas use the book's letters, I among them.
-
 from collections.abc import Iterator
 
-from ...algebra.exact import ONE, PI, Exact
+from ...algebra.exact import ONE, PI, ZERO, Exact
 from ...algebra.units import LENGTH, STRESS, UNIT_WEIGHT
 from ...mechanics.surfaces.roles import HOOP_FORCE
 from ...practice.formulas.declaring import Mistake, marked, result
@@ -13,13 +11,15 @@ from ...practice.judging.variables import Variable
 from ...trace.formula import Formula, Quantity, added, number, sqrt, value_of
 from ...trace.roles import Role
 from . import roles
-from .problem import BASE, BETWEEN, Barrel, Hypar, Tank
+from .problem import BASE, BETWEEN, TOP, Barrel, Hypar, Tank, Vault
 
 PLAN_FOR_SURFACE = Mistake("plan-for-surface")
 SURFACE_FOR_PLAN = Mistake("surface-for-plan")
 WRONG_RING_RADIUS = Mistake("sphere-radius-for-ring")
 SINE_FOR_COSINE = Mistake("sin-for-cos", wording="meridian_sin_for_cos")
 HOOPS_COMPRESSED = Mistake("hoops-always-compressed", ("tension-for-compression",))
+SLOPE_LEFT_OUT = Mistake("slope-left-out", ("factor-left-out",))
+MERIDIONAL_LEFT_OUT = Mistake("meridional-left-out", ("term-left-out",))
 ONE_CUT = Mistake("one-cut-for-two", ("factor-left-out",))
 HEIGHT_FOR_DEPTH = Mistake("height-for-depth")
 WHOLE_LOAD_ON_STRIP = Mistake("whole-load-on-arches")
@@ -27,6 +27,9 @@ WRONG_WARP = Mistake("wrong-warp")
 LEVEL_FOR_SLOPING = Mistake("plan-length-for-true")
 ONE_PANEL = Mistake("one-panel-on-valley")
 FROM_THE_CENTRE = Mistake("centre-for-centroid")
+
+
+REACTION_NAMES = "V,Rv,reaction,vertical reaction"
 
 
 class ShellBook:
@@ -49,6 +52,18 @@ class ShellBook:
         """What books mean by these within a formula for that point, the likeliest first."""
         raise NotImplementedError
 
+    def places(self) -> dict[str, Exact]:
+        """The angle or the depth of each lettered point."""
+        shell = self.lesson.problem
+        if not isinstance(shell, Vault | Tank):
+            return {}
+        rim = self.found(roles.POLAR_ANGLE, TOP)
+        places = {
+            TOP: rim.value if rim else ZERO,
+            BASE: shell.depth if isinstance(shell, Tank) else shell.arc.degrees,
+        }
+        return places | ({BETWEEN: shell.at} if shell.at else {})
+
     def other_quantities(self, point: str) -> Iterator[tuple[str, Role, Exact]]:
         """Those that a student may find on the way, by their names."""
         return iter(())
@@ -60,6 +75,11 @@ class TankBook(ShellBook):
         assert isinstance(tank, Tank)
         yield "z,h,H,d,y", tank.depth if point == BASE or not tank.at else tank.at
         yield "h,H", tank.depth
+
+    def other_quantities(self, point: str) -> Iterator[tuple[str, Role, Exact]]:
+        tank = self.lesson.problem
+        assert isinstance(tank, Tank)
+        yield "W,weight", roles.WEIGHT, tank.liquid * PI * tank.radius**2 * tank.depth
 
     def formulas(self, variable: Variable) -> Iterator[Formula]:
         tank = self.lesson.problem
@@ -81,24 +101,21 @@ class BarrelBook(ShellBook):
             yield "φ,θ", barrel.at
         yield "φ,θ", barrel.arc.degrees
         # A beam's w is its load per length.
-        for load in filter(None, (barrel.load, self._value(roles.LINE_LOAD))):
+        for load in filter(None, (barrel.load, value_of(_load_on_barrel(barrel), {}))):
             yield "w,q", load
 
     def other_quantities(self, point: str) -> Iterator[tuple[str, Role, Exact]]:
         barrel = self.lesson.problem
         assert isinstance(barrel, Barrel)
-        if barrel.thickness:
-            yield (
-                "Isection",
-                roles.SECOND_MOMENT_OF_SECTION,
-                self._value(roles.ARC_SECOND_MOMENT) * barrel.thickness,
-            )
-        below_crown = barrel.radius - self._value(roles.CENTROID)
-        for distance in (below_crown, barrel.arc.rise - below_crown):
-            yield "yfibre", roles.CENTROID_FROM_FIBRE, distance
-
-    def _value(self, role: Role) -> Exact:
-        return value_of(self.earlier(role), {})
+        if barrel.thickness and (per_thickness := self.found(roles.ARC_SECOND_MOMENT)):
+            yield "Isection", roles.SECOND_MOMENT_OF_SECTION, per_thickness.value * barrel.thickness
+        reaction = value_of(_load_on_barrel(barrel), {}) * barrel.length / 2
+        yield f"{REACTION_NAMES},RA,RB,VA,VB", roles.SUPPORT_FORCE, reaction
+        yield "s,Larc,arc length", roles.ARC_LENGTH, barrel.radius * barrel.arc.degrees * PI / 90
+        if centroid := self.found(roles.CENTROID):
+            below_crown = barrel.radius - centroid.value
+            for distance in (below_crown, barrel.arc.rise - below_crown):
+                yield "yfibre", roles.CENTROID_FROM_FIBRE, distance
 
     def formulas(self, variable: Variable) -> Iterator[Formula]:
         barrel = self.lesson.problem
@@ -137,6 +154,17 @@ class HyparBook(ShellBook):
         else:
             # And many give the warp.
             yield from (("h,f,c", hypar.rise), ("h,f,c", hypar.rise * 2))
+
+    def other_quantities(self, point: str) -> Iterator[tuple[str, Role, Exact]]:
+        hypar = self.lesson.problem
+        assert isinstance(hypar, Hypar)
+        weight = (hypar.load + hypar.snow) * hypar.plan[0] * hypar.plan[1]
+        yield (
+            f"{REACTION_NAMES},R,P,column load",
+            roles.SUPPORT_FORCE,
+            weight / (1 if hypar.is_umbrella else 2),
+        )
+        yield "c,warp", roles.WARP, hypar.rise * (1 if hypar.is_umbrella else 2)
 
     def formulas(self, variable: Variable) -> Iterator[Formula]:
         hypar, role = self.lesson.problem, variable.role

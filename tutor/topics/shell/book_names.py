@@ -32,29 +32,36 @@ NAMES: Mapping[Role, str] = {
     roles.LONGITUDINAL_STRESS: "σ,σx,σl,fx,longitudinal stress",
     roles.TWIST: "k,twist",
     roles.STRIP_FORCE: "H,thrust",
-    roles.SHEAR: "N,Nxy,S,nxy,Txy,V,shear,shear force",
+    roles.SHEAR: "N,Nxy,S,nxy,Txy,shear,shear force",
     roles.SHEAR_STRESS: "τ,τxy,fv,shear stress",
-    roles.EDGE_FORCES[0]: "Fa,Fx,Fex,Ta,Ca",
-    roles.EDGE_FORCES[1]: "Fb,Fy,Fey,Tb,Cb",
-    roles.VALLEY_FORCES[0]: "Fva,Fvx",
-    roles.VALLEY_FORCES[1]: "Fvb,Fvy",
+    roles.EDGE_FORCES[0]: "Fa,Fx,Fex,Ta,F,T,Fe,Fedge,edge force",
+    roles.EDGE_FORCES[1]: "Fb,Fy,Fey,Tb,F,T,Fe,Fedge,edge force",
+    roles.VALLEY_FORCES[0]: "Fva,Fvx,F,Fv,Fvalley,valley force",
+    roles.VALLEY_FORCES[1]: "Fvb,Fvy,F,Fv,Fvalley,valley force",
     roles.TIE_FORCE: "T,Ttie,Ftie,Ft,tie,tie force",
 }
-_FORCE, _STRESS = "T,F,C,P,force", "σ,f,stress"
+_FORCE, _STRESS = "T,F,P,force", "σ,f,stress"
 # These stand for a quantity only while it is the one that is asked for.
 NAMES_WHEN_ASKED: Mapping[Role, str] = {
     shared.HALF_SPAN: "r",
     shared.EDGE_ANGLE: "φ,θ,φ0,θ0,angle",
-    shared.MERIDIONAL_FORCE: "N,T,C",
+    shared.MERIDIONAL_FORCE: "N,T",
     shared.HOOP_FORCE: "N,T,H,F",
-    shared.RING_FORCE: "T,C,force",
+    shared.RING_FORCE: "T,force",
     roles.HOOP_ZERO: "φ,θ,θ0,angle",
     roles.POLAR_ANGLE: "φ,θ,φ0,θ0,angle",
-    roles.LONGITUDINAL_FORCE: "N,T,C",
-    roles.SHEAR: "N,F",
+    roles.LONGITUDINAL_FORCE: "N,T",
+    roles.SHEAR: "N,F,V",
     **dict.fromkeys((shared.MERIDIONAL_STRESS, shared.HOOP_STRESS, roles.LONGITUDINAL_STRESS), _STRESS),
     **dict.fromkeys(roles.EDGE_FORCES, f"{_FORCE},Fe,Fedge,edge force"),
     **dict.fromkeys(roles.VALLEY_FORCES, f"{_FORCE},Fv,Fvalley,valley force"),
+}
+# Books give a compression by its size, under these names.
+NAMES_OF_COMPRESSION: Mapping[Role, str] = {
+    **dict.fromkeys((shared.MERIDIONAL_FORCE, shared.RING_FORCE, roles.LONGITUDINAL_FORCE), "C"),
+    **dict.fromkeys(roles.VALLEY_FORCES, "C,Cv"),
+    roles.EDGE_FORCES[0]: "C,Ca",
+    roles.EDGE_FORCES[1]: "C,Cb",
 }
 # What may follow a name, to say where it is.
 SUFFIXES = {TOP: ("A", "top", "crown"), BASE: ("B", "base", "bottom", "edge"), BETWEEN: ("C",)}
@@ -66,7 +73,7 @@ def given_letters(shell: Shell) -> dict[str, Exact]:
     letters |= {"d": Exact.of(7) / 13, "u": Exact.of(11) / 17}
     if isinstance(shell, Vault):
         letters |= {"R": shell.radius, "w,g,q": shell.load, "s,ws,ps": shell.snow, "φC": shell.at}
-        letters |= {"α,φB": shell.arc.degrees, "f,h": shell.arc.rise, "B": shell.arc.span}
+        letters |= {"α,φB": shell.arc.degrees, "f,h": shell.arc.rise, "S,B": shell.arc.span}
         letters["a"] = shell.arc.span / 2
     if isinstance(shell, Barrel):
         letters["L"] = shell.length

@@ -25,7 +25,7 @@ from .working import ShellWorking, at_any_level, by_path, letter, name_of
 
 
 def work_dome(dome: Dome, sheet: SurfaceSheet) -> ShellWorking:
-    arc = work_arc(sheet, dome.arc)
+    arc = work_arc(sheet, dome.arc, span_role=roles.SPAN)
     data = vault_data(dome, sheet, arc) | _oculus_data(dome, sheet)
     working = ShellWorking(data, figures.whole_dome(dome, data), [*arc_steps(sheet, arc)])
     loads = DomeLoads(arc.R, data.get("load"), data.get("snow"))
@@ -55,7 +55,7 @@ def work_dome(dome: Dome, sheet: SurfaceSheet) -> ShellWorking:
     edges = {BASE: (levels[BASE], arc.a)}
     if loads.rim:
         edges[TOP] = loads.rim, data["oculus"]
-    work_rings(working, sheet, edges, {point: forces[0] for point, forces in meridian.forces.items()})
+    work_rings(dome, working, sheet, edges, {point: forces[0] for point, forces in meridian.forces.items()})
     return working
 
 

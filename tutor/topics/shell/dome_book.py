@@ -14,9 +14,12 @@ from ...trace.roles import Role
 from . import roles
 from .book import (
     HOOPS_COMPRESSED,
+    MERIDIONAL_LEFT_OUT,
     ONE_CUT,
     PLAN_FOR_SURFACE,
+    REACTION_NAMES,
     SINE_FOR_COSINE,
+    SLOPE_LEFT_OUT,
     SURFACE_FOR_PLAN,
     WRONG_RING_RADIUS,
     ShellBook,
@@ -54,9 +57,8 @@ class DomeBook(ShellBook):
         return _Ratios(rim, (ONE - rim**2).root())
 
     def letters_at(self, point: str) -> Iterator[tuple[str, Exact]]:
-        dome, at, rim = self.dome, self.ratios(point), self.found(roles.POLAR_ANGLE, TOP)
-        angles = {TOP: rim.value if rim else ZERO, BASE: dome.arc.degrees}
-        yield "φ,θ", angles.get(point, dome.at or ZERO)
+        dome, at = self.dome, self.ratios(point)
+        yield "φ,θ", self.places()[point]
         # The working's r is that of the oculus, and a book's is that of the cut.
         if dome.oculus:
             yield "r", dome.oculus.radius
@@ -65,11 +67,13 @@ class DomeBook(ShellBook):
             yield "h,f", dome.radius * height
         for load in filter(None, (dome.load, dome.snow, dome.load + dome.snow)):
             yield "w,q,p", load
-        yield "B", dome.arc.span
+        yield "S,B,D,L", dome.arc.span
 
     def other_quantities(self, point: str) -> Iterator[tuple[str, Role, Exact]]:
         for area in self.areas(BASE if point == TOP else point):
             yield "A,As,Ap,area", roles.SURFACE_AREA, area
+        if meridional := self.found(MERIDIONAL_FORCE, BASE):
+            yield f"{REACTION_NAMES},VB,Nv", roles.WALL_FORCE, -meridional.value * self.dome.arc.sine
 
     def formulas(self, variable: Variable) -> Iterator[Formula]:
         if not (variable.name.place and variable.value):
@@ -79,8 +83,10 @@ class DomeBook(ShellBook):
         if role is roles.CAP_LOAD:
             yield self._load_above(at, R)
         elif role is MERIDIONAL_FORCE and self.found(roles.CAP_LOAD, point):
-            yield -(self.earlier(roles.CAP_LOAD, point) / (2 * PI_SIGN * R * at.marked_sine**2))
+            yield _holding_up(self.earlier(roles.CAP_LOAD, point), R, at)
             yield from self._of_own_weight(R, 1 / (number(1) + at.marked_cosine))
+        elif role is MERIDIONAL_FORCE and self.dome.oculus:
+            yield _holding_up(self._lantern(), R, at)
         elif role is roles.NORMAL_LOAD and at.sine:
             loads = (self.dome.load, at.marked_cosine), (self.dome.snow, at.marked_cosine**2)
             yield added((1, Quantity(load, STRESS) * share) for load, share in loads if load)
@@ -100,6 +106,7 @@ class DomeBook(ShellBook):
     def _hoop_force(self, hoop: Variable, point: str, R: Quantity) -> Formula:
         pressures = [self.earlier(roles.NORMAL_LOAD, point)] if self.found(roles.NORMAL_LOAD, point) else []
         formula = added([*((-1, p * R) for p in pressures), (-1, self.earlier(MERIDIONAL_FORCE, point))])
+        formula = marked(formula, instead=[(MERIDIONAL_LEFT_OUT, -(p * R)) for p in pressures])
         is_tension = self.dome.order.sign(hoop.value) == 1
         return marked(formula, wrong_sign=HOOPS_COMPRESSED) if is_tension else formula
 
@@ -124,8 +131,19 @@ class DomeBook(ShellBook):
             (dome.snow, marked(plan, instead=[(SURFACE_FOR_PLAN, surface)])),
         )
         terms: list[Formula] = [Quantity(load, STRESS) * area for load, area in loads if load]
-        if dome.oculus and dome.oculus.is_whole_weight:
-            terms.append(Quantity(dome.oculus.lantern, FORCE))
-        elif dome.oculus and dome.oculus.lantern:
-            terms.append(self.earlier(roles.LANTERN_WEIGHT))
+        if dome.oculus and dome.oculus.lantern:
+            terms.append(self._lantern())
         return added((1, term) for term in terms)
+
+    def _lantern(self) -> Formula:
+        oculus = self.dome.oculus
+        assert oculus
+        return (
+            Quantity(oculus.lantern, FORCE) if oculus.is_whole_weight else self.earlier(roles.LANTERN_WEIGHT)
+        )
+
+
+def _holding_up(load: Formula, R: Quantity, at: _Ratios) -> Formula:
+    """The meridional force. One sine gives the radius of the cut, and the other its slope."""
+    sines = marked(at.marked_sine**2, instead=[(SLOPE_LEFT_OUT, Quantity(at.sine))])
+    return -(load / (2 * PI_SIGN * R * sines))

@@ -91,19 +91,22 @@ def element(meridional: Name, hoop: Name, load: Name, side: Name, radius: Name) 
     return pictured("element", View(tuple(face), 0.25), View(tuple(edge_on), 0.6))
 
 
-def ring_section(edge: float, edge_angle: Quantity, meridional: Quantity, thrust: Quantity) -> FreeBody:
-    """The shell's force is drawn as a tension."""
+def ring_section(
+    edge: float, edge_angle: Quantity, meridional: Quantity, thrust: Quantity, reaction: Quantity
+) -> FreeBody:
+    """The foot of the shell, on which the ring pushes inward. The shell's force is drawn as a tension."""
     slope = radians(legible_angle(edge))
     up_the_shell = -cos(slope), sin(slope)
     parts = (
         Line(((0, 0), up_the_shell), "member"),
         Line(((0, 0), (-1, 0)), "thin"),
-        Face(rectangle_of(-0.14, -0.14, 0.14, 0.14)),
+        Marker((0, 0)),
         AngleMark((0, 0), (-1, 0), up_the_shell, (name_of(edge_angle),)),
         ForceArrow(up_the_shell, up_the_shell, (name_of(meridional),), "internal"),
-        ForceArrow((0.14, 0), (1, 0), (name_of(thrust),)),
+        ForceArrow((0, 0), (-1, 0), (name_of(thrust),), "reaction", pushes=True),
+        ForceArrow((0, 0), (0, 1), (name_of(reaction),), "reaction", pushes=True),
     )
-    return pictured("ring_section", View(parts, 0.45))
+    return pictured("ring_section", View(parts, 0.4))
 
 
 def forces_plot(

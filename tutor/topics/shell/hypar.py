@@ -28,6 +28,8 @@ def work_hypar(hypar: Hypar, sheet: SurfaceSheet) -> ShellWorking:
     weight = sheet.define(roles.WEIGHT, w * a * b)
     working.steps.append(sheet.step(reasons.WholeLoad(), *sums, weight))
     working.unmarked["weight"] = name_of(weight)
+    reaction = sheet.define(roles.SUPPORT_FORCE, weight if hypar.is_umbrella else weight / 2)
+    working.add_aside(hypar, sheet.step(reasons.Reaction(), reaction))
 
     twist = h / ((a / 2) * (b / 2)) if hypar.is_umbrella else 2 * h / (a * b)
     k = sheet.define(roles.TWIST, twist)

@@ -1,6 +1,7 @@
 """The questions that may be asked of a shell, in a book's words or by their paths in the JSON."""
 
 import re
+from dataclasses import replace
 
 from ...algebra.lexer import GREEK
 from ...files.node import Node
@@ -8,26 +9,28 @@ from ...model.asking import WORDS_OF_FIND, QuestionReader, TypedQuestion
 from ...model.fields import Fields
 from ...model.question_text import Worded
 from ...model.questions import NamedResult, Question
+from ...model.values import Values
 from .problem import BASE, BETWEEN, TOP
-from .roles import HOOP_ZERO
+from .roles import CENTROID, HOOP_ZERO, SUBSCRIPTS, SUPPORT_FORCE, extreme
 
 _FILLERS = re.compile(
     r"\b(?:find|the|in|on|of|at|along|its|per|unit|length|forces?|resultants?|membrane|members?|beams?|shell|"
     r"dome|wall|tank|barrel|point|midspan)\b"
 )
-_GREATEST = re.compile(r"\b(?:max|maximum|greatest|largest)\b")
+_GREATEST = re.compile(r"\b(?:max|maximum|greatest|largest|peak)\b")
 _PLACES = {
     TOP: r"top|crown|apex|oculus|rim|upper|a",
     BASE: r"base|bottom|foot|springing|edges?|supports?|lower|b",
     BETWEEN: r"c",
 }
 _HOOP_ZERO = r"hoop zero|zero hoop|neutral (?:angle|hoop|plane)|(?:phi|φ) ?0|hoop.*(?:sign|zero)|sign.*hoop"
-# For each, the subscript of its symbol and its meaning.
-_SURFACE_FORCES = {
-    r"meridi(?:onal|an)(?: thrust)?|n ?(?:phi|φ)": ("φ", "meridional"),
-    r"hoops?(?: tension)?|circumferential|n ?(?:theta|θ)": ("θ", "hoop"),
-    r"longitudinal|bending|n ?x": ("x", "longitudinal"),
+_DIRECTIONS = {
+    r"meridi(?:onal|an)(?: thrust)?|n ?(?:phi|φ)": "meridional",
+    r"hoops?(?: tension)?|circumferential|n ?(?:theta|θ)": "hoop",
+    r"longitudinal|bending|n ?x": "longitudinal",
 }
+_DIRECTIONS_OF = {"dome": ("meridional", "hoop"), "barrel": ("longitudinal",), "tank": ("hoop",)}
+_REACTION = r"(?:vertical |support |column |end )?reactions?(?: base| supports?| b)?|column(?: load)?"
 _OF_HYPAR = {
     r"shear|n ?xy": "shear per length",
     r"shear stress|stress shear": "shear stress",
@@ -40,9 +43,17 @@ _OF_HYPAR = {
     r"tie(?: tension)?|tension tie": "force in the tie",
 }
 _EXAMPLES = {
-    "dome": ("hoop force at base", "meridional stress at top", "ring force", "thrust", "hoop zero", "weight"),
+    "dome": (
+        "hoop force at base",
+        "meridional stress at top",
+        "greatest hoop tension",
+        "ring force",
+        "thrust",
+        "hoop zero",
+        "weight",
+    ),
     "tank": ("hoop force", "hoop stress at base", "pressure", "weight"),
-    "barrel": ("moment", "longitudinal force at top", "longitudinal stress", "weight"),
+    "barrel": ("moment", "longitudinal force at top", "greatest tensile stress", "weight"),
     "saddle": ("shear", "edge forces", "tie force", "weight"),
     "umbrella": ("shear", "edge forces", "valley forces", "weight"),
 }
@@ -58,6 +69,12 @@ class ShellQuestions(QuestionReader):
     @property
     def choices(self) -> str:
         return ", ".join(_EXAMPLES[self.shape])
+
+    def read_find(self, values: Values) -> tuple[Question, ...]:
+        """A whole solution does not state the reactions, so here that word is a question."""
+        nodes = self.keys.items("find")
+        asked = [replace(node, text="reaction") if node.text == "reactions" else node for node in nodes]
+        return self.read_all(self.keys, values, asked)
 
     def read(self, node: Node, number: int) -> Question:
         if node.text in WORDS_OF_FIND:
@@ -88,22 +105,37 @@ class ShellQuestions(QuestionReader):
         text = re.sub(r"\bat\.", "C ", text)
         words = " ".join(_FILLERS.sub(" ", re.sub(r"[-._{}\\$?]", " ", text.lower())).split())
         words, is_greatest = _without(_GREATEST.pattern, words.replace("stresses", "stress"))
-        return self._name_in_words(words, is_greatest=is_greatest)
+        # A lone letter is a result's name, and not a point.
+        return self._name_in_words(words, is_greatest=is_greatest) if len(text) > 1 else None
 
     def _name_in_words(self, words: str, *, is_greatest: bool) -> str | None:
         if re.fullmatch(r"(?:total |whole )?(?:weight|load)|weight liquid", words):
             return "W_B" if self.shape == "dome" else "weight"
+        if re.fullmatch(_REACTION, words):
+            return SUPPORT_FORCE.meaning
         if self.shape in ("saddle", "umbrella"):
             return next((name for pattern, name in _OF_HYPAR.items() if re.fullmatch(pattern, words)), None)
         if re.search(_HOOP_ZERO, words) and self.shape == "dome":
             return HOOP_ZERO.meaning
         if re.fullmatch("(?:bending )?moment", words):
             return "moment at midspan"
-        if is_greatest and self.shape == "tank":
-            return self._at_a_point(f"{words} base")
-        if is_greatest and not re.search("ring", words):
-            return None
+        if re.fullmatch("centroid|neutral axis", words) and self.shape == "barrel":
+            return CENTROID.meaning
+        if self.shape == "tank":
+            words = re.sub(r"\b(?:rings?|tension|tensile)\b", "hoop", words).replace("hoop hoop", "hoop")
+            return self._at_a_point(f"{words} base" if is_greatest else words)
+        if is_greatest and not re.search("ring|^(?:horizontal )?thrust", words):
+            return self._greatest(words)
         return self._at_a_point(words)
+
+    def _greatest(self, words: str) -> str | None:
+        words, is_stress = _without(r"\bstress\b", words)
+        words, is_tension = _without(r"\b(?:tension|tensile)\b", words)
+        words, is_compression = _without(r"\bcompressi(?:on|ve)\b", words)
+        direction = _direction(words)
+        if (words and direction not in _DIRECTIONS_OF[self.shape]) or (is_tension and is_compression):
+            return None
+        return extreme(direction, int(is_tension) - int(is_compression), is_stress=is_stress).role.meaning
 
     def _at_a_point(self, words: str) -> str | None:
         point = ""
@@ -119,17 +151,22 @@ class ShellQuestions(QuestionReader):
             return f"H_{point or BASE}"
         if words == "pressure" and self.shape == "tank":
             return f"p_{point}" if point else words
-        return _in_the_surface(words, point)
+        return self._in_the_surface(words, point)
+
+    def _in_the_surface(self, words: str, point: str) -> str | None:
+        """A force per length or a stress: at that point, or else at every point."""
+        words, is_stress = _without(r"\bstress\b", words)
+        if not words and self.shape == "dome":
+            return f"{'stresses' if is_stress else 'forces'} {point}".strip()
+        direction = _direction(words) if words else _DIRECTIONS_OF[self.shape][0]
+        if not direction:
+            return None
+        letter, noun = ("σ", "stress") if is_stress else ("N", "force")
+        return f"{letter}_{SUBSCRIPTS[direction]}{point}" if point else f"{direction} {noun}"
 
 
-def _in_the_surface(words: str, point: str) -> str | None:
-    """A force per length or a stress: at that point, or else at every point."""
-    words, is_stress = _without(r"\bstress\b", words)
-    letter, noun = ("σ", "stress") if is_stress else ("N", "force")
-    for pattern, (subscript, meaning) in _SURFACE_FORCES.items():
-        if re.fullmatch(pattern, words):
-            return f"{letter}_{subscript}{point}" if point else f"{meaning} {noun}"
-    return None
+def _direction(words: str) -> str:
+    return next((direction for pattern, direction in _DIRECTIONS.items() if re.fullmatch(pattern, words)), "")
 
 
 def _without(pattern: str, words: str) -> tuple[str, bool]:

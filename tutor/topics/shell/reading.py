@@ -22,6 +22,7 @@ from .questions import ShellQuestions
 # In radii. A shorter barrel does not bend as a beam does.
 _SHORTEST_BARREL = Exact.of(Fraction(5, 2))
 _CONCENTRATED = {FORCE: "point", INTENSITY: "line"}
+_BY_THICKNESS = "multiply it by the thickness, and give that as a 'load' per area, such as 3 kPa"
 _OF_VAULT = ("radius", "span", "rise", "angle", "load", "snow", "at")
 _OF_HYPAR = ("plan", "rise", "load", "snow")
 _KEYS_OF = {
@@ -49,8 +50,10 @@ def read_shell(root: Node) -> Shell:
     for node in keys.items("find"):
         if node.text == "stress" and not thickness:
             raise node.fault("stresses need the shell's 'thickness', such as thickness: 100 mm")
-    questions = ShellQuestions(keys, data["point_at"]).read_all(keys, values)
-    fields = common.common_fields(keys, values, questions=questions, idle=common.idle_find(keys))
+    questions = ShellQuestions(keys, data["point_at"]).read_find(values)
+    fields = common.common_fields(
+        keys, values, questions=questions, idle=() if questions else common.idle_find(keys)
+    )
     return sort(shape=shape, thickness=thickness, **data, **fields)
 
 
@@ -61,6 +64,8 @@ def _refuse_keys_of_other_shapes(keys: Fields, shape: str) -> None:
             advice = f"its own keys are: {', '.join(own)}, thickness"
             if key == "diameter" and "span" in own:
                 advice = "give the 'span' across its base, or its 'radius' of curvature"
+            if key == "liquid":
+                raise keys[key].fault(f"{keys.what} takes no weight per volume; {_BY_THICKNESS}")
             raise keys[key].fault(f"'{key}' is not a key of {keys.what}; {advice}")
 
 
@@ -166,7 +171,10 @@ def _downward(node: Node | None, values: Values, key: str, dimension: Dimension)
 
 def _loads(keys: Fields, values: Values, *, is_loaded_otherwise: bool = False) -> _Data:
     for node in filter(None, map(keys.get, ("load", "snow"))):
-        sort = _CONCENTRATED.get(values.dimension_of(node, "load"))
+        dimension = values.dimension_of(node, "load")
+        sort = _CONCENTRATED.get(dimension)
+        if dimension == UNIT_WEIGHT and not values.unused(node, "load", None).symbols:
+            raise node.fault(f"this is a weight per volume; {_BY_THICKNESS}")
         if sort and not values.unused(node, "load", None).symbols:
             raise node.fault(f"a thin shell cannot carry a {sort} load; give a load per area, such as 3 kPa")
     loads = {key: _downward(keys.get(key), values, key, STRESS) for key in ("load", "snow")}

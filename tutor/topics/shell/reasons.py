@@ -55,15 +55,29 @@ class ForcesPlotted(Reason, id="shell_forces", step=Depict):
 class WholeLoad(Reason, id="whole_load", step=Evaluate): ...
 
 
-class HalfSpan(Reason, id="half_span", step=Evaluate):
-    is_minor = True
+class Reaction(Reason, id="shell_reaction", step=Evaluate): ...
+
+
+class GreatestOfEnds(Reason, id="greatest_of_ends", step=Evaluate):
+    """It has no `point` if nothing is in the state that was asked about."""
+
+    meaning: str
+    is_by_size: bool
+    point: str
+
+
+class WantedBothWays(Wanted, id="both_ways"):
+    noun: str
+    point: str
+
+
+class HalfSpan(Reason, id="half_span", step=Evaluate): ...
 
 
 # Domes.
 
 
-class RimAngle(Reason, id="rim_angle", step=Evaluate):
-    is_minor = True
+class RimAngle(Reason, id="rim_angle", step=Evaluate): ...
 
 
 class LanternLoad(Reason, id="lantern_load", step=Evaluate): ...
@@ -114,7 +128,8 @@ class HoopAt(AtPoint, id="hoop_at", step=Evaluate):
 
 
 class RingSection(Drawn, id="ring_section", step=Isolate):
-    force: Name
+    thrust: Name
+    reaction: Name
 
 
 class ThrustOnRing(AtPoint, id="thrust_on_ring", step=Evaluate):
@@ -166,8 +181,7 @@ class KeepsItsSign(Verdict, id="keeps_its_sign"):
 # Tanks.
 
 
-class TankRadius(Reason, id="tank_radius", step=Evaluate):
-    is_minor = True
+class TankRadius(Reason, id="tank_radius", step=Evaluate): ...
 
 
 class HalfHoop(Drawn, id="half_hoop", step=Isolate):

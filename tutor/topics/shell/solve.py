@@ -1,30 +1,23 @@
 """From a shell to its trace: the forces by its shape, and then their stresses."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
-from ...mechanics.surfaces.reasons import Stresses
-from ...mechanics.surfaces.roles import HOOP_FORCE, HOOP_STRESS, MERIDIONAL_FORCE, MERIDIONAL_STRESS
+from ...mechanics.surfaces.reasons import ArcTriangle, Drawn, Stresses
 from ...mechanics.surfaces.sheet import SurfaceSheet
 from ...mechanics.working.names import Names
 from ...mechanics.working.preliminaries import preliminaries
 from ...mechanics.working.reasons import Summary
-from ...model.questions import NamedResult
 from ...trace.formula import Name, Quantity
-from ...trace.steps import Isolate, Remark, Step, Summarise, Working, under
-from ...trace.trace import Reply, Trace
+from ...trace.steps import Isolate, Remark, Step, Summarise, Working
+from ...trace.trace import Trace
 from . import reasons, roles
 from .exercises import SHELLS
+from .greatest import greatest_steps
 from .problem import Barrel, Dome, Hypar, Shell, Tank
+from .replies import shell_replies
 from .working import ShellWorking, name_of
-
-_STRESS_OF = {
-    MERIDIONAL_FORCE: MERIDIONAL_STRESS,
-    HOOP_FORCE: HOOP_STRESS,
-    roles.LONGITUDINAL_FORCE: roles.LONGITUDINAL_STRESS,
-    roles.SHEAR: roles.SHEAR_STRESS,
-}
 
 
 def solve_shell(shell: Shell) -> Trace:
@@ -37,7 +30,8 @@ def solve_shell(shell: Shell) -> Trace:
         steps.append(sheet.step(Stresses(), *{name_of(one): one for one in stresses.values()}.values()))
         answers |= stresses
     names = {path: name_of(answer) for path, answer in answers.items()}
-    steps = under(SHELLS, [_marked(step, set(names.values())) for step in (*steps, *working.closing)])
+    steps += greatest_steps(shell, sheet, answers)
+    steps = [_as_shown(step, set(names.values())) for step in (*steps, *working.closing)]
     found = (result for step in steps if isinstance(step, Working) for result in step.found.values())
     summary = Summarise(Summary(), tuple(result for result in found if result.name in names.values()))
     # A teacher's own statement may leave the data out.
@@ -47,7 +41,7 @@ def solve_shell(shell: Shell) -> Trace:
         opening=Isolate(reasons.ShellStatement(data=data), working.figure),
         pages=((*restated, *preliminaries(shell), Remark(reasons.SignsOfShell()), *steps, summary),),
         asked=_nested(working.unmarked | names),
-        replies=tuple(_replies_on_hoop_zero(shell, steps)),
+        replies=tuple(shell_replies(shell, steps)),
     )
 
 
@@ -76,18 +70,23 @@ def _stresses(sheet: SurfaceSheet, answers: Mapping[str, Quantity], t: Quantity)
     by_path = {}
     for path, force in answers.items():
         name = name_of(force)
-        if name.role not in _STRESS_OF:
+        if name.role not in roles.STRESS_OF:
             continue
         if name not in by_force:
-            by_force[name] = sheet.stress(sheet.names.of(_STRESS_OF[name.role], *name.place), force, t)
+            by_force[name] = sheet.stress(sheet.names.of(roles.STRESS_OF[name.role], *name.place), force, t)
             if name.role.sense:
                 sheet.mark_state(by_force[name])
         by_path[f"stress.{path}"] = by_force[name]
     return by_path
 
 
-def _marked(step: Step, answers: set[Name]) -> Step:
-    return replace(step, is_answer=not answers.isdisjoint(step.found)) if isinstance(step, Working) else step
+def _as_shown(step: Step, answers: set[Name]) -> Step:
+    """A free body and its equations are plain statics, which a handout may show."""
+    if isinstance(step.reason, Drawn | ArcTriangle):
+        return step
+    if isinstance(step, Working):
+        step = replace(step, is_answer=not answers.isdisjoint(step.found))
+    return replace(step, serves=SHELLS)
 
 
 def _nested(by_path: Mapping[str, Any]) -> dict[str, Any]:
@@ -99,17 +98,3 @@ def _nested(by_path: Mapping[str, Any]) -> dict[str, Any]:
             level = level.setdefault(branch, {})
         level[leaf] = answer
     return tree
-
-
-def _replies_on_hoop_zero(shell: Shell, steps: list[Step]) -> Iterator[Reply]:
-    """The question is worded alike whether there are two such angles, or one, or none."""
-    for question in shell.questions:
-        if not (isinstance(question, NamedResult) and question.name == roles.HOOP_ZERO.meaning):
-            continue
-        for step in steps:
-            if isinstance(step.reason, reasons.NoHoopZero):
-                verdict = reasons.KeepsItsSign(sign=step.reason.sign)
-                yield Reply(question, reasons.WantedHoopZero(), {}, steps=(step,), verdict=verdict)
-            elif isinstance(step.reason, reasons.HoopZero) and isinstance(step, Working):
-                results = tuple(step.found.values())
-                yield Reply(question, reasons.WantedHoopZero(), {"value": results[-1].name}, results)

@@ -3,9 +3,8 @@
 from ...algebra.exact import ZERO
 from ...mechanics.surfaces.roles import HOOP_FORCE, RADIUS
 from ...mechanics.surfaces.sheet import SurfaceSheet, balance
-from ...trace.equations import FINE
 from ...trace.formula import PI_SIGN, Quantity
-from ...trace.steps import Balance, Depict, Isolate, deeper
+from ...trace.steps import Balance, Depict, Isolate
 from ...trace.trace import Known
 from . import reasons, roles
 from .problem import BASE, BETWEEN, TOP, Tank
@@ -42,8 +41,7 @@ def work_tank(tank: Tank, sheet: SurfaceSheet) -> ShellWorking:
 
     # The floor carries the liquid, so nothing acts down the wall.
     weight = sheet.define(roles.WEIGHT, gamma * PI_SIGN * R**2 * depths[BASE])
-    weighing = [sheet.step(reasons.WholeLoad(), weight)]
-    working.closing += weighing if tank.questions else deeper(FINE, weighing)
+    working.add_aside(tank, sheet.step(reasons.WholeLoad(), weight))
     working.unmarked["weight"] = name_of(weight)
     _add_zeros(working, tank)
     return working

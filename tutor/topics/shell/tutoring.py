@@ -1,23 +1,23 @@
 """What the tutor knows of shells: their names, book formulas and mistakes."""
 
-import re
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import cached_property, partial
 from typing import TYPE_CHECKING
 
 from ...algebra.exact import Exact
-from ...mechanics.surfaces.roles import HOOP_FORCE
+from ...mechanics.surfaces.roles import HOOP_FORCE, MERIDIONAL_FORCE, MERIDIONAL_STRESS
 from ...practice.formulas.quantities import Quantities, named
 from ...practice.judging.variables import Spelling, Variable
 from ...practice.naming.loads import GivenLetters
-from ...practice.naming.meanings import Trust, spelt
+from ...practice.naming.meanings import Trust, reversed_twin, spelt
 from ...practice.tutoring import Tutoring
 from ...trace.formula import Formula
 from ...trace.reasons import Reason
 from . import roles
 from .book import HOOPS_COMPRESSED, BarrelBook, HyparBook, ShellBook, TankBook
-from .book_names import NAMES, NAMES_WHEN_ASKED, SUFFIXES, given_letters
+from .book_names import NAMES, NAMES_OF_COMPRESSION, NAMES_WHEN_ASKED, SUFFIXES, given_letters
+from .book_readings import as_books_mean
 from .dome_book import DomeBook
 from .problem import BASE, Barrel, Dome, Hypar, Shell, Tank
 
@@ -27,10 +27,6 @@ if TYPE_CHECKING:
     from ...practice.teaching.tasks import Goal
 
 _BOOKS = {Dome: DomeBook, Barrel: BarrelBook, Tank: TankBook, Hypar: HyparBook}
-# The α of R sin α/α, which is in radians where it stands outside a sine or a cosine.
-_BARE_ANGLE = re.compile(r"((?:sin|cos|tan)(?:\^2|²)? ?\(? ?2? ?\*? ?)?(?:α|alpha)")
-# The unit of a twist, as in 0.04 /m.
-_PER_LENGTH = re.compile(r"(?<=\d) ?(?:/ ?|per )(mm|cm|m|ft|in)\b")
 
 
 class ShellTutoring(Tutoring):
@@ -60,7 +56,17 @@ class ShellTutoring(Tutoring):
                     yield from spelt(
                         (_followed(name, suffix) for name in names if name), variable, Trust.ALWAYS
                     )
+            if self._is_greatest(variable):
+                yield from spelt((f"{name}max" for name in names if " " not in name), variable, Trust.ALWAYS)
         yield from self._plain_names(BASE)
+
+    def _is_greatest(self, variable: Variable) -> bool:
+        """In a tank everything is so at the base, and in a closed dome the meridional force is."""
+        is_closed_dome = isinstance(self.shell, Dome) and not self.shell.oculus
+        is_meridional = variable.role in (MERIDIONAL_FORCE, MERIDIONAL_STRESS)
+        return BASE in variable.name.place and (
+            isinstance(self.shell, Tank) or (is_closed_dome and is_meridional)
+        )
 
     def givens(self) -> Iterator[GivenLetters]:
         """So that the t of N/t is not read as tension."""
@@ -73,6 +79,7 @@ class ShellTutoring(Tutoring):
             # A tank's H may be its depth.
             if name != "H" or not is_tank:
                 yield name, asked
+        yield from self._as_compression(asked)
         yield from self._plain_names(next(iter(asked.name.place), BASE))
         if is_tank and asked.role is HOOP_FORCE:
             yield "H", asked
@@ -81,21 +88,23 @@ class ShellTutoring(Tutoring):
         """A name with no place is at the point in hand, though it may be at another."""
         for variable in sorted(self.lesson.variables, key=lambda variable: point not in variable.name.place):
             yield from spelt(filter(None, NAMES.get(variable.role, "").split(",")), variable, Trust.ALWAYS)
+        for variable in self.lesson.variables:
+            yield from self._as_compression(variable)
         for keys, role, value in self.book.other_quantities(point):
             other = partial(self.quantities.define, named(role), value)
             yield from spelt(keys.split(","), other, Trust.ALWAYS)
         for keys, value in self.book.letters_at(point):
             yield from spelt(keys.split(","), value, Trust.WITHIN)
 
+    def _as_compression(self, variable: Variable) -> Iterator[Spelling]:
+        """C = 5 is a compression of 5, and so is C = 5 (C)."""
+        if variable.role in NAMES_OF_COMPRESSION and self.shell.order.sign(variable.value) == -1:
+            size = replace(reversed_twin(variable), name=replace(variable.name, letter="C"))
+            for meant in (size, variable):
+                yield from spelt(NAMES_OF_COMPRESSION[variable.role].split(","), meant, Trust.ALWAYS)
+
     def judged(self, situation: "Situation", typed: str, judge: "Judging") -> "Judgement":
-        if isinstance(self.shell, Hypar):
-            typed = _PER_LENGTH.sub(r" \1^-1", typed)
-        judged = judge(self.lesson, situation, typed)
-        if judged.verdict == "correct":
-            return judged
-        if isinstance(self.shell, Barrel):
-            others = (judge(self.lesson, situation, line) for line in _as_barrel_books_mean(typed))
-            return next((other for other in others if other.verdict == "correct"), judged)
+        judged = as_books_mean(self.book, situation, typed, judge)
         return self._with_hoops_compressed(judged) if isinstance(self.shell, Dome) else judged
 
     def _with_hoops_compressed(self, judged: "Judgement") -> "Judgement":
@@ -137,11 +146,3 @@ class ShellTutoring(Tutoring):
 def _followed(name: str, suffix: str) -> str:
     is_words = " " in name or (name.isascii() and name.islower() and len(name) > 3)
     return f"{name} {suffix}" if is_words else name + suffix
-
-
-def _as_barrel_books_mean(typed: str) -> Iterator[str]:
-    """Their angle is in radians, their I has the thickness in it, and their ȳ may start at a fibre."""
-    in_radians = _BARE_ANGLE.sub(lambda angle: angle[0] if angle[1] else " β ", typed)
-    with_thickness = re.sub(r"\bI\b", "Isection", in_radians)
-    from_fibre = re.sub(r"\b(?:[yz]_?bar|ȳ|y_?c)\b", "yfibre", in_radians)
-    return (line for line in dict.fromkeys((in_radians, with_thickness, from_fibre)) if line != typed)

@@ -36,18 +36,19 @@ def given_section(vault: Vault, data: Mapping[str, Quantity]) -> Iterator[Part]:
     points = {TOP: top, BASE: edge} | ({BETWEEN: vault.order.size(vault.at)} if vault.at else {})
     for point, angle in points.items():
         yield Marker(on_arc(1, angle))
-        yield Tag(on_arc(1, angle), point, towards=on_arc(1, angle))
+        # C lies among the arrows of the load, so its letter goes under the shell.
+        yield Tag(on_arc(1, angle), point, towards=on_arc(-1 if point == BETWEEN else 1, angle))
     if "span" in data:
-        yield DimensionLine((-reach, level), (reach, level), (data["span"],), _DOWN)
+        yield DimensionLine((-reach, level), (reach, level), named_value(data["span"]), _DOWN)
     if "rise" in data:
         side = 1 if level < 0 else reach
-        yield DimensionLine((side, level), (side, 1), (data["rise"],), (1, 0))
+        yield DimensionLine((side, level), (side, 1), named_value(data["rise"]), (1, 0))
     if edge < _FLATTEST_WITH_CENTRE or not data.keys() & {"radius", "angle"}:
         return
     yield Line(((0, min(level, 0)), (0, 1)), "centre")
     yield Line(((0, 0), (reach, level)), "thin")
     if "angle" in data:
-        yield AngleMark((0, 0), (0, 1), (reach, level), (data["angle"],))
+        yield AngleMark((0, 0), (0, 1), (reach, level), named_value(data["angle"]))
     if "radius" in data:
         yield Line(((0, 0), (-reach, level)), "thin")
         yield Tag((-reach / 2, level / 2), label=named_value(data["radius"]), towards=(-abs(level), -reach))
@@ -58,9 +59,11 @@ def roof_loads(vault: Vault, data: Mapping[str, Quantity]) -> Iterator[Part]:
     top, edge = top_angle(vault), min(vault.order.size(vault.arc.degrees), 90)
     reach, inner = on_arc(1, edge)[0], on_arc(1, top)[0]
     if "load" in data:
-        first = top + (edge - top) * 0.3
-        arrows = tuple((on_arc(1, -angle), _DOWN) for angle in spaced(first, edge * 0.9 + top * 0.1, 4))
-        yield ArrowField(arrows, named_value(data["load"]))
+        outermost, *others = spaced(-edge * 0.85 - top * 0.15, -top - (edge - top) * 0.25, 4)
+        # Only beside the lowest arrow is there room for the label.
+        yield ArrowField(((on_arc(1, outermost), _DOWN),), named_value(data["load"]))
+        for angles in (others, [-angle for angle in (outermost, *others)]):
+            yield ArrowField(tuple((on_arc(1, angle), _DOWN) for angle in angles))
     if "snow" in data:
         height = 1 + 0.5 * reach
         stretches = (

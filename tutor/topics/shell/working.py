@@ -8,12 +8,12 @@ from ...algebra.exact import ONE, Exact
 from ...mechanics.surfaces.sheet import SurfaceSheet
 from ...mechanics.working.defining import in_letters
 from ...trace.body import FreeBody
-from ...trace.equations import Derivation, Equation, Line
+from ...trace.equations import FINE, Derivation, Equation, Line
 from ...trace.formula import Formula, Name, Quantity
 from ...trace.illustration import Graph, Illustration, View
 from ...trace.roles import Role
 from ...trace.scene import Scene
-from ...trace.steps import Solve, Step
+from ...trace.steps import Solve, Step, deeper
 from . import reasons
 from .problem import BASE, TOP, Shell
 
@@ -29,6 +29,10 @@ class ShellWorking:
     # Answers that the JSON has, though they are not asked for in the walkthrough.
     unmarked: dict[str, Any] = field(default_factory=dict)
     closing: list[Step] = field(default_factory=list)
+
+    def add_aside(self, shell: Shell, step: Step) -> None:
+        """A step that is shown only if `find` asks for it, or in full detail."""
+        self.closing += [step] if shell.questions else deeper(FINE, [step])
 
 
 def pictured(part: str, *views: View | Graph) -> FreeBody:
