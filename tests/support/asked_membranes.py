@@ -12,6 +12,11 @@ _PROBLEMS = {
     "membrane-vault-by-radius": """
         {shape: cylinder, radius: 8.3 m, span: 13.4 m, pressure: 1.1 kPa, thickness: 0.6 mm,
          allowable: 14 MPa}""",
+    "membrane-fabric-sized": """
+        {shape: sphere, span: 170 ft, rise: 33 ft, pressure: p, thickness: 0.035 in, allowable: 2800 psi,
+         solve_for: p, step: 1 psf}""",
+    "membrane-flattest-vault": """
+        {shape: cylinder, span: 37 m, rise: f, pressure: 4.5 mbar, allowable: 13 kN/m, solve_for: f}""",
     "membrane-tube-in-symbols": "{shape: cylinder, diameter: d, thickness: t, pressure: p}",
     "membrane-net-in-symbols": """
         {shape: net, hanging: {span: L, sag: L/10, spacing: s},

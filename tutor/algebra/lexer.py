@@ -7,7 +7,7 @@ from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from .typography import FRACTION_BAR, ValueTextError, plain
-from .units import SHORT_TONNE, STRESS, TONNE_FORCE, Dimension, Unit, unit_named, units_within
+from .units import BARS, SHORT_TONNE, STRESS, TONNE_FORCE, Dimension, Unit, unit_named, units_within
 
 LONGEST_VALUE = 300
 FUNCTIONS = ("sqrt", "sin", "cos", "tan", "exp", "asinh")
@@ -124,6 +124,9 @@ def _as_unit(word: str, spaced: bool, found: Sequence[Token], rest: str, wanted:
         # In 2t, and in any length, t is a thickness.
         is_force = spaced and _ends_in_number(found) and (wanted is None or wanted.force)
         return _TONNES[word] if is_force else ""
+    if word in BARS:
+        is_alone = not rest and all(token.kind != "unit" for token in found)
+        return BARS[word] if is_alone and _ends_in_number(found) and wanted in (None, STRESS) else ""
     if word == "Pa":
         is_pascal = wanted == STRESS or (spaced and _ends_in_number(found))
         return word if is_pascal else ""

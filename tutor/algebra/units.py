@@ -42,6 +42,8 @@ _GRAVITY_OF = {"kgf": _STANDARD_GRAVITY, "tonne": GRAVITY}
 _PRINTED = {"tonne": "t"}
 # The letters t and tf may be symbols too, so the lexer gives these names to the units.
 SHORT_TONNE, TONNE_FORCE = "(t)", "(tf)"
+# A bar is also a member, a mark over a letter, or a name in `given`.
+BARS = {"bar": "(bar)", "bars": "(bar)", "mbar": "(mbar)"}
 LENGTHS = {"mm": Fraction(1, 1000), "cm": Fraction(1, 100), "m": Fraction(1), "km": Fraction(1000)}
 LENGTHS |= {"in": _INCH, "ft": 12 * _INCH, "yd": 36 * _INCH}
 _US_FORCES = ("lb", "kip")
@@ -75,6 +77,8 @@ _UNITS = {
         for f, n in (("N", "m"), ("kN", "m"), ("MN", "m"), ("N", "mm"), ("kN", "mm"))
     },
     **{f"{prefix}Pa": Unit(Exact.of(1000**n), STRESS) for n, prefix in enumerate(("", "k", "M", "G"))},
+    BARS["bar"]: Unit(Exact.of(100_000), STRESS),
+    BARS["mbar"]: Unit(Exact.of(100), STRESS),
     "psi": Unit(Exact.of(_POUND / _INCH**2), STRESS),
     "ksi": Unit(Exact.of(1000 * _POUND / _INCH**2), STRESS),
     "psf": Unit(Exact.of(_POUND / LENGTHS["ft"] ** 2), STRESS),

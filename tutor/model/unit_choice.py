@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from ..algebra.lexer import tokens
 from ..algebra.typography import ValueTextError
-from ..algebra.units import FORCE, LENGTH, STRESS, Unit, UnitSystem, unit_named
+from ..algebra.units import BARS, FORCE, LENGTH, STRESS, Unit, UnitSystem, unit_named
 from ..errors import Doubt
 from ..files.forms import text_of
 from ..files.node import Node
@@ -47,6 +47,9 @@ def unit_system(keys: Fields) -> UnitSystem:
     if any(topic.has_pressures for topic in _topics_in(keys.node)):
         own = [unit for value in values if value.group != "material" for unit in _units_in(value.text)]
         met[len(own) : len(own)] = _implied_by_pressure(own, length or _length_among(own))
+    else:
+        # Here it may be a symbol that `given` names.
+        met = [unit for unit in met if unit not in map(unit_named, BARS.values())]
     return UnitSystem(force or _force_among(met), length or _length_among(met))
 
 

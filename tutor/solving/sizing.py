@@ -15,7 +15,7 @@ from ..mechanics.sizing.choosing import Choice, choose, wants_least
 from ..mechanics.sizing.in_letters import with_plain_units
 from ..mechanics.sizing.reaching import Reach, reach_of
 from ..mechanics.sizing.rearranging import Rearranger
-from ..mechanics.sizing.roles import ALLOWABLES
+from ..mechanics.sizing.roles import ALLOWABLE_PULL, ALLOWABLES
 from ..mechanics.sizing.sized import Sized, sized_in
 from ..mechanics.working.reasons import NumbersBesideSymbols
 from ..model.problem import Problem
@@ -124,7 +124,7 @@ def _chosen_section(in_symbols: Trace, in_numbers: Trace, sized: Sized) -> list[
 
 def _allowables(trace: Trace) -> reasons.Allowables:
     """A capacity that a step works out is not data."""
-    kinds = {role: kind for kind, role in ALLOWABLES.items()}
+    kinds = {role: kind for kind, role in ALLOWABLES.items()} | {ALLOWABLE_PULL: "tension"}
     limits = () if trace.problem.states_allowables else trace.limits
     given = {
         kinds[name.role]: limit.capacity

@@ -18,6 +18,7 @@ class Limit:
     The steps that are `shown` stay when the working is cut down, as a picture may.
     One that `is_checked` has its verdict in the topic's own working.
     Its formula may hold only within `bounds` on the symbol.
+    If it bounds the symbol both ways and `favours_least`, the lower bound is the answer.
     The answers repeat it under any `other_keys`.
     """
 
@@ -29,6 +30,7 @@ class Limit:
     is_checked: bool = False
     bounds: tuple[Bound, ...] = ()
     other_keys: tuple[str, ...] = ()
+    favours_least: bool = False
 
     @property
     def margin(self) -> Exact:

@@ -16,6 +16,9 @@ PROBLEMS = {
     "ball": "shape: sphere, diameter: 4 ft, pressure: 200 psi, thickness: 0.5 in",
     "dome": "shape: sphere, span: 36 m, rise: 6 m, pressure: 0.4 kPa, load: -0.6 kPa",
     "bulb": "shape: sphere, radius: 15 m, rise: 24 m, pressure: 0.7 kPa, load: 0.3 kPa",
+    "checked": "shape: sphere, radius: 2 m, pressure: 12 bar, thickness: 15 mm, allowable: 100 MPa",
+    "sized": "shape: sphere, radius: 20 m, rise: 8 m, pressure: p, load: -0.3 kPa, allowable: 10 kN/m, "
+    "solve_for: p",
     "net": "shape: net, hanging: {span: 50 m, sag: 5 m, spacing: 2 m, pretension: 150 kN}, "
     "arching: {span: 25 m, sag: 2.5 m, spacing: 2 m}, load: 0.8 kPa",
 }
@@ -25,8 +28,11 @@ TRUE_LINES = {
     "ball": "σ = pd/4t|σ = 4.8 ksi|σ2 = 200*24/(2*0.5)|N = 2400 lb/in|r = 24 in",
     "dome": "R = L^2/(8f) + f/2|p = 1 kPa|T = pR/2 = 15 kN/m|sin θ = 0.6|V = T sin α|V = 9 kN/m up"
     "|H = 12 inward|F_ring = 216 kN (C)|C = H r|r = 18|U = pπa^2",
-    "bulb": "α = 126.9|H = -1.8|H = 1.8 kN/m outward|F = 21.6 kN (T)",
-    "net": "p = 8Hf/(sL^2)|w = 2.4 kN/m|H_a0 = 75|q_h + q_a = 0.8|H_h = 150 + 20|ΔH_a = -40|T_max = 183",
+    "bulb": "α = 126.9|H = -1.8|H = 1.8 kN/m outward|F = 21.6 kN (T)|θ = 53.1",
+    "checked": "σ = 80 MPa < 100 MPa|σ = pr/2t = 80 ≤ 100|σ = 80 MPa < σ_allow = 100 MPa",
+    "sized": "p = 0.7 kPa|p <= 7 mbar|p_net = 1 kPa",
+    "net": "p = 8Hf/(sL^2)|w = 2.4 kN/m|H_a0 = 75|q_h + q_a = 0.8|H_h = 150 + 20|ΔH_a = -40|T_max = 183"
+    "|k_h = 5^2/(2*50^4)|k_h/k_a = 0.25",
 }
 
 
@@ -66,6 +72,27 @@ def test_true_lines(name, line):
 def test_mistakes_are_named(name, line, mistake):
     verdict = tutor.check(solution_of(name), line)
     assert (verdict.verdict, verdict.mistakes[0]) == ("incorrect", mistake)
+
+
+@pytest.mark.parametrize(
+    ("name", "line", "said"),
+    [
+        ("checked", "80 < 100", "That is true"),
+        ("sized", "9 < 10", "That is true"),
+        ("checked", "σ = 80 MPa > 100 MPa", "Not yet"),
+        ("checked", "σ = 60 MPa < 100 MPa", "Not yet"),
+        ("sized", "p < 0.5 kPa", "Not yet"),
+        ("net", "k_h = 5^2/50^4", "any scale"),
+    ],
+)
+def test_comparisons_and_scales(name, line, said):
+    assert said in tutor.check(solution_of(name), line).message
+
+
+def test_the_net_pressure_does_not_pass_for_the_greatest_pressure():
+    student = Student(solution_of("sized")._trace).go_to("reach_limit")
+    student.enter("p = 1 kPa")
+    assert student.tone == "incorrect"
 
 
 def test_a_plain_sigma_is_the_stress_that_is_asked_for():

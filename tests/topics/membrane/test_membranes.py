@@ -85,6 +85,12 @@ def test_known_answers(text, expected):
             f"{TUBE}, find: [maximum shear stress, in-plane shear stress]",
             {"asked.1.value": 30, "asked.2.value": 15},
         ),
+        (TUBE.replace("1.2 MPa", "12 bar"), {"hoop": 600}),
+        (TUBE.replace("1.2 MPa", "p") + ", given: {p: 12 bar}", {"hoop": 600}),
+        (DOME.replace("0.4 kPa", "4 mbar"), {"hoop": 6000}),
+        (DOME.replace("0.4 kPa", "p") + ", allowable: 12 kN/m, solve_for: p", {"limits.tension": 0.8}),
+        # The radius may be 30 m, which a rise of 48 m would give too.
+        (DOME.replace("12 m", "f") + ", allowable: {tension: 6 kN/m}, solve_for: f", {"limits.tension": 12}),
         (f"{TUBE}, find: stress", {"asked.1.σθ": 60, "asked.1.σL": 30}),
     ],
 )
@@ -144,7 +150,7 @@ def test_a_pressure_in_psi_is_worked_in_inches():
         (NET.replace("sag: 5", "sag: -5"), "'sag' must be greater than zero"),
         (f"{NET}, thickness: 1 mm", "not a key of a net"),
         (TUBE.replace("1.2 MPa", "-1 kPa"), "slack"),
-        (TUBE.replace("1.2 MPa", "12 bar"), "1 bar is 100 kPa"),
+        (TUBE.replace("1.2 MPa", "12 atm"), "'atm' is not a unit here"),
         (TUBE.replace("10 mm", "0"), "'thickness' must be greater than zero"),
         (TUBE.replace("10 mm", "10 m"), "less than the radius"),
         (f"{TUBE}, diameter: 1 m", "not both"),
@@ -176,6 +182,7 @@ def test_working_backwards_finds_no_load_that_slackens_the_net():
         (TUBE.replace("10 mm", "80 mm"), "too thick"),
         (TUBE.replace("10 mm", "t") + ", allowable: 6 MPa, solve_for: t", "too thick"),
         (NET.replace("sag: 5", "sag: 9"), "too deep"),
+        (NET.replace("2 m}", "20 m}"), "too far apart"),
     ],
 )
 def test_doubts(text, doubt):
@@ -189,3 +196,42 @@ def test_doubts(text, doubt):
 def test_a_size_is_found_by_turning_round_the_formula_of_the_cut():
     page = page_of(TUBE.replace("1.2 MPa", "p") + ", allowable: 80 MPa, solve_for: p")
     assert "p_max = tσ_t,allow/R" in page
+
+
+US_DOME = "shape: sphere, span: 160 ft, rise: 40 ft, thickness: 0.06 in, allowable: 2000 psi"
+
+
+@pytest.mark.sweep
+@pytest.mark.parametrize(
+    ("text", "lines"),
+    [
+        (
+            f"{US_DOME}, pressure: p, solve_for: p",
+            ["R = 100 ft = 1200 in", "2(0.06 in)(2000 psi)/(1200 in) = 0.2 psi = 28.8 psf"],
+        ),
+        (
+            f"{US_DOME}, pressure: p, load: -8 psf, solve_for: p",
+            ["t = 0.06 in = 0.005 ft", "2000 psi = 288000 lb/ft²"],
+        ),
+        (US_DOME.replace("0.06 in", "t") + ", pressure: 12 psf, solve_for: t", ["N = 600 lb/ft = 50 lb/in"]),
+        (
+            "shape: cylinder, radius: 2 ft, thickness: 0.6 in, pressure: p, solve_for: p, "
+            "such_that: hoop stress = 8000 psi",
+            ["t = 0.6 in = 0.05 ft", "p = 200 psi"],
+        ),
+        (TUBE.replace("500 mm", "0.5 m"), ["R = 0.5 m = 500 mm", "(1.2 MPa)(500 mm) = 600 N/mm"]),
+        (TUBE.replace("1.2 MPa", "12 bar"), ["inside is 12 bar", "p = 12 bar = 1.2 MPa"]),
+    ],
+)
+def test_each_change_of_unit_is_shown(text, lines):
+    page = page_of(text)
+    assert [line for line in lines if line not in page] == []
+
+
+@pytest.mark.sweep
+def test_bar_may_still_be_a_name_in_given():
+    supports, loads = [{"type": "fixed", "at": 0}], [{"force": "2 bar", "at": 4}]
+    beam = {"kind": "beam", "length": 4, "supports": supports, "loads": loads, "given": {"bar": 3}}
+    solution = tutor.solve(tutor.load(beam))
+    assert solution.answers["reactions"]["A"]["y"] == 6
+    assert solution._trace.problem.notation.units.force is None

@@ -97,6 +97,7 @@ class _Trying:
     def _forms(self, quantity: Quantity) -> list[Formula]:
         sized, rearranger = self.sized, self.rearranger
         if powers := rearranger.powers_of(quantity):
+            powers, _ = rearranger.in_like_units(powers, quantity.unit)
             return [powers.written(replace(self.found.quantity, unit=rearranger.unit_beside(powers)))]
         definition = rearranger.definition_of(quantity)
         if definition and _is_arithmetic(definition) and not sized.question.measure.unit:

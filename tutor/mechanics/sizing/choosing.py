@@ -42,6 +42,8 @@ def wants_least(reaches: Sequence[Reach], sized: Sized) -> bool:
     ways = {crossing.is_least for reach in reaches for crossing in reach.crossings}
     if len(ways) == 1:
         return ways.pop()
+    if any(reach.limit.favours_least for reach in reaches):
+        return True
     measure = sized.question.measure
     return sized.question.is_count or (measure.is_of_section and measure.dimension == LENGTH)
 

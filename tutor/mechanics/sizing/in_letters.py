@@ -7,6 +7,7 @@ from ...trace.equations import Derivation
 from ...trace.formula import Alias, Formula, Name, Quantity
 from ...trace.rewriting import names_within, without_units
 from ...trace.steps import Evaluate, Solve, Step
+from ..working.converting import to_own_units
 from .sized import Sized, values_in
 
 
@@ -47,7 +48,8 @@ def _rewritten(derivation: Derivation, sized: Sized, in_letters: Collection[Name
     if not any(value.unit and value.unit.size != 1 for side in sides for value in _numbers_in(side)):
         return derivation
     lines = (replace(line, sides=tuple(map(without_units, line.sides))) for line in derivation.lines)
-    return replace(derivation, lines=tuple(lines))
+    data = (value for side in sides for value in _numbers_in(side))
+    return replace(derivation, lines=(*to_own_units(data), *lines))
 
 
 def _numbers_in(formula: Formula) -> Iterator[Quantity]:

@@ -14,6 +14,7 @@ from ...trace.steps import Evaluate
 from ..backwards.algebra import Candidate
 from ..backwards.finding import Roots, roots_meeting, solving_step
 from ..backwards.physical import Demands
+from ..working.converting import to_own_units
 from ..working.defining import defined, in_letters
 from .rearranging import Rearranger
 from .reasons import ReachLimit
@@ -75,7 +76,8 @@ def reaching_step(reach: Reach, sized: Sized, rearranger: Rearranger, *, is_leas
     if not derivations:
         opening = Line((Quantity(limit.demand.value), Quantity(limit.capacity.value)), "define")
         solving = solving_step(replace(reach.roots, unknown=sized, kept=[root]), [opening])
-        derivations = solving.derivations
+        converted = (Derivation((line,)) for line in to_own_units([limit.capacity]))
+        derivations = (*converted, *solving.derivations)
         reason = reason.with_facts(method=reach.roots.route.method, rejected=solving.reason.facts["rejected"])
     used = (*names_within(limit.demand), *names_within(limit.capacity))
     return Evaluate(reason, (*derivations[:-1], derivations[-1].using(*used)))
@@ -86,7 +88,7 @@ def _rearranged(limit: Limit, root: Exact, sized: Sized, rearranger: Rearranger)
     demand, capacity = rearranger.powers_of(limit.demand), rearranger.powers_of(limit.capacity)
     if not (demand and capacity):
         return ()
-    equal_to_one = demand.times(capacity, -1)
+    equal_to_one, conversions = rearranger.in_like_units(demand.times(capacity, -1))
     formula = rearranger.solved(equal_to_one)
     sides = tuple(in_letters(side.written(sized.letter)) for side in (demand, capacity))
     condition = Derivation((Line(sides, "define"),), drops_unit_factors=True, holds_for=sized.settings(root))
@@ -95,7 +97,7 @@ def _rearranged(limit: Limit, root: Exact, sized: Sized, rearranger: Rearranger)
     as_worked = [Quantity(value, name.dimension, unit)] if is_converted and not value.symbols else []
     solution = defined(name, in_letters(formula), formula, *as_worked, unit=sized.unit)
     if not value.symbols:
-        return condition, solution
+        return condition, *(Derivation((line,)) for line in conversions), solution
     result = solution.outcome
     if isinstance(formula, Root):
         # One root of the whole reads better than a root of each symbol.

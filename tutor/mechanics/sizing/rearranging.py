@@ -6,7 +6,8 @@ from fractions import Fraction
 
 from ...algebra.exact import ONE, PI, Exact
 from ...algebra.roots import positive_root
-from ...algebra.units import NUMBER, Dimension, Shown
+from ...algebra.units import NUMBER, STRESS, Dimension, Shown
+from ...trace.equations import Line
 from ...trace.formula import (
     PI_SIGN,
     Formula,
@@ -23,6 +24,7 @@ from ...trace.formula import (
 )
 from ...trace.rewriting import written_names
 from ...trace.trace import Trace
+from ..working.converting import conversion, size_of
 from ..working.roots import raised
 from .sized import Sized, values_in
 
@@ -141,6 +143,28 @@ class Rearranger:
                 return self.sized.unit
         return self._unit_for(dimension) if values and dimension != NUMBER else self.sized.unit
 
+    def in_like_units(self, powers: Powers, whole: Shown | None = None) -> tuple[Powers, list[Line]]:
+        """If its figures would not give a result in the unit of the `whole`, they go into those of a stress.
+
+        The lines show each conversion.
+        """
+        scale = size_of(self.unit_beside(powers)) ** powers.degree
+        factors: list[tuple[Formula, int]] = []
+        lines: list[Line] = []
+        for factor, power in powers.factors:
+            if isinstance(factor, Quantity) and factor.dimension != NUMBER:
+                unit = self._unit_for(factor.dimension)
+                scale *= size_of(factor.unit) ** power
+                lines += conversion(factor, unit)
+                factors.append((replace(factor, unit=unit), power))
+            elif any(value.dimension != NUMBER for value in values_in(factor)):
+                return powers, []
+            else:
+                factors.append((factor, power))
+        restated = replace(powers, factors=tuple(factors))
+        is_in_numbers = not any(value_of(factor, {}).symbols for factor, _ in factors)
+        return (restated, lines) if lines and is_in_numbers and scale != size_of(whole) else (powers, [])
+
     def _product(self, factors: list[tuple[Formula, int]]) -> Powers | None:
         product = Powers()
         for factor, power in factors:
@@ -168,7 +192,8 @@ class Rearranger:
         return replace(_constant(factor, coefficient), degree=degree)
 
     def _unit_for(self, dimension: Dimension) -> Shown | None:
-        return self.sized.problem.notation.units.for_stresses(dimension)
+        units = self.sized.problem.notation.units
+        return units.display_unit(STRESS) if dimension == STRESS else units.for_stresses(dimension)
 
 
 def _constant(formula: Formula, value: Exact) -> Powers:

@@ -1,7 +1,7 @@
 """Allowables, and the shares of them that are used."""
 
 from ...algebra.exact import Exact
-from ...algebra.units import LENGTH, NUMBER, STRESS
+from ...algebra.units import INTENSITY, LENGTH, NUMBER, STRESS
 from ...trace.formula import Quantity
 from ...trace.roles import Role
 from ..working.worksheet import Worksheet
@@ -22,6 +22,7 @@ ALLOWABLES = {
     "bearing": _allowable_stress("bearing", "σ", "b,allow"),
     "deflection": Role("allowable deflection", "δ", LENGTH, "allow"),
 }
+ALLOWABLE_PULL = Role("allowable force per length", "N", INTENSITY, "allow")
 UTILISATION = Role("share of the allowable", "η", NUMBER)
 
 

@@ -25,6 +25,7 @@ from ...trace.rewriting import in_symbols, names_within
 from ...trace.roles import Role
 from ...trace.steps import Solve
 from ..working.arithmetic import Signed
+from ..working.converting import conversion, to_own_units
 from ..working.defining import by_formula, in_letters
 from ..working.names import Names
 from ..working.worksheet import Worksheet
@@ -38,11 +39,12 @@ class SurfaceSheet(Worksheet):
     """Its lengths, forces and pressures are all in the `working` units, such as m, kN and kPa.
 
     By default those are the problem's own. Only a thickness and a stress are in mm and MPa, or the like.
+    One that `is_sized` has a symbol that is to be found from its allowables.
     """
 
-    def __init__(self, problem: Problem, names: Names, working: UnitSystem | None = None) -> None:
+    def __init__(self, problem: Problem, names: Names, working: UnitSystem | None = None, *, is_sized: bool = False) -> None:
         super().__init__(problem, names)
-        self.units = problem.notation.units
+        self.units, self.is_sized = problem.notation.units, is_sized
         is_in_pascals = self.units == UnitSystem("N", "m") and "units" not in _keys_of(problem)
         self.working = working or (UnitSystem("kN", "m") if is_in_pascals else self.units)
 
@@ -119,14 +121,25 @@ class SurfaceSheet(Worksheet):
 
     def stress(self, subject: Role | Name, force: Quantity, thickness: Quantity) -> Quantity:
         """A force in lb/ft is first put in lb/in. One in kN/m is the same number in N/mm."""
-        restated = replace(force, unit=self.units.for_stresses(INTENSITY))
-        stress = self.define(subject, restated / thickness, unit=self.units.display_unit(STRESS))
-        has_new_figures = force.unit and restated.unit and force.unit.size != restated.unit.size
-        if not (has_new_figures and force.symbol and force.value) or force.value.symbols:
-            return stress
-        conversion = Line((Alias(force.symbol, force.value), force, restated), "define")
-        derivation = self.derivation_of(stress)
-        return self.keep(replace(derivation, lines=(conversion, *derivation.lines)))
+        if force.value.symbols or thickness.value.symbols:
+            return self._stress_in_symbols(subject, force, thickness)
+        unit = self.units.for_stresses(INTENSITY)
+        stress = self.define(subject, replace(force, unit=unit) / thickness, unit=self.units.display_unit(STRESS))
+        return self._after(tuple(conversion(force, unit)), stress)
+
+    def _stress_in_symbols(self, subject: Role | Name, force: Quantity, thickness: Quantity) -> Quantity:
+        """It comes out in the problem's own units. Sizing makes its own conversions."""
+        unit = self.units.display_unit(STRESS)
+        if self.is_sized:
+            if force.value.symbols:
+                force = replace(force, unit=self.units.for_stresses(INTENSITY))
+            return self.define(subject, force / thickness, unit=unit)
+        stress = self.define(subject, replace(force, unit=None) / replace(thickness, unit=None), unit=unit)
+        return self._after(to_own_units((force, thickness)), stress)
+
+    def _after(self, lines: Sequence[Line], result: Quantity) -> Quantity:
+        derivation = self.derivation_of(result)
+        return self.keep(replace(derivation, lines=(*lines, *derivation.lines)))
 
 
 def balance(

@@ -8,10 +8,10 @@ STEP_KEY = Key(
 )
 
 
-def allowable_key(*names: str) -> Key:
+def allowable_key(*names: str, value: Value = STRESS_VALUE) -> Key:
     """Of stresses. If there is just one, its value may stand alone."""
-    keys = {name: Key(STRESS_VALUE, f"in {name}") for name in names}
+    keys = {name: Key(value, f"in {name}") for name in names}
     form: Form = Record("'allowable'", keys, example=f"{{{names[0]}: 100 MPa}}")
     if len(names) == 1:
-        form = ByShape(STRESS_VALUE, keyed=form)
+        form = ByShape(value, keyed=form)
     return Key(form, f"the allowable stress in {', '.join(names)}", is_of_material=True)

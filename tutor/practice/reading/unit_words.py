@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass
 
-from ...algebra.units import INTENSITY, SHORT_TONNE, TONNE_FORCE, Unit, unit_named
+from ...algebra.units import BARS, INTENSITY, SHORT_TONNE, TONNE_FORCE, Unit, unit_named
 from .cursor import Cursor
 from .expressions import Figure, Node, UnitWord
 from .other_units import has_mixed_units
@@ -25,6 +25,8 @@ class UnitScanner:
 
     def unit(self, word: str) -> UnitWord | None:
         name = _LOOKALIKES.get(word, word)
+        if word in BARS and isinstance(self.cursor.last, Figure):
+            name = BARS[word]
         unit = unit_named(name)
         if not (unit and self.cursor.tokens) or word in self.words.of_problem:
             return None

@@ -34,7 +34,38 @@ def judged_with_limits(lesson: Lesson, situation: Situation, typed: str, judge: 
     situation = replace(situation, settings=_stiffness_settings(lesson))
     # A limit may be written as an inequality, which its boundary stands for.
     is_limit = not situation.segment and len(_RELATION.findall(typed)) == 1
-    line = _RELATION.sub("=", typed) if is_limit else typed
+    judged = _as_equation(lesson, situation, _RELATION.sub("=", typed) if is_limit else typed, judge)
+    if judged.is_true and lesson.sizing and _points_the_wrong_way(typed, lesson.sizing):
+        return mistaken(Finding("least-for-greatest", wording="wrong_inequality"))
+    if is_limit and judged.verdict == "incorrect" and not judged.is_true and _is_met(typed, judged):
+        # It may instead set a result beside its allowable, as in σ = 96 MPa < 110 MPa.
+        result = _RELATION.split(typed)[0]
+        if "=" in result:
+            return _as_equation(lesson, situation, result, judge)
+        if not (lesson.sizing and any(side.mentioned or side.variables for side in judged.statements[-1])):
+            return Judgement("incorrect", "no_progress", facts={"is_of_results": False})
+    return judged
+
+
+def _is_met(typed: str, as_equation: Judgement) -> bool:
+    """Whether the inequality that ends the line is true. With a unit on one side only, it is trusted."""
+    before, after = _RELATION.split(typed)
+    sides = as_equation.statements[-1] if as_equation.statements else ()
+    # The bound may be given by name and then by value.
+    links_after = 1 + after.count("=")
+    if len(sides) <= links_after:
+        return False
+    left, right = sides[-1 - links_after], sides[-1]
+    if "=" in before and left.dimension and not right.dimension:
+        return True
+    excess = left.value - right.value
+    if excess.symbols:
+        return False
+    is_at_most = bool(re.match(_AT_MOST, typed[len(before) :]))
+    return bool(excess.evaluate({}).real < 0) == is_at_most
+
+
+def _as_equation(lesson: Lesson, situation: Situation, line: str, judge: Judging) -> Judgement:
     if not lesson.sizing:
         return judge(lesson, situation, line)
     judged = _SizingJudge(lesson.sizing, situation, judge).judged(line)
@@ -42,9 +73,7 @@ def judged_with_limits(lesson: Lesson, situation: Situation, typed: str, judge: 
         # The P of P kN is a pure number, though it is printed with that unit.
         judged = _SizingJudge(lesson.sizing, situation, judge).judged(line.removesuffix(unit.name))
         if judged.reason == "wrong_kind":
-            return unreadable(UnreadableError(f"give it in {unit.name}", typed, 0))
-    if judged.is_true and _points_the_wrong_way(typed, lesson.sizing):
-        return mistaken(Finding("least-for-greatest", wording="wrong_inequality"))
+            return unreadable(UnreadableError(f"give it in {unit.name}", line, 0))
     return judged
 
 

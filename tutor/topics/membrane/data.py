@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from ...algebra.units import UnitSystem
 from ...mechanics.surfaces.sheet import SurfaceSheet
+from ...mechanics.working.converting import conversion
 from ...mechanics.working.names import Names
 from ...mechanics.working.preliminaries import preliminaries
 from ...mechanics.working.reasons import Summary
@@ -18,22 +19,28 @@ from .problem import Inflated, Membrane
 
 
 def sheet_for(membrane: Membrane) -> SurfaceSheet:
-    return SurfaceSheet(membrane, Names(membrane), _units_of_vessel(membrane))
+    if not isinstance(membrane, Inflated):
+        return SurfaceSheet(membrane, Names(membrane))
+    return SurfaceSheet(membrane, Names(membrane), _working_units(membrane), is_sized=membrane.is_sized)
 
 
-def _units_of_vessel(membrane: Membrane) -> UnitSystem | None:
-    """A pressure in psi goes with inches, though the radius be in feet, and none is given in N/cm²."""
-    if not isinstance(membrane, Inflated) or membrane.arc:
-        return None
+def _working_units(membrane: Inflated) -> UnitSystem | None:
+    """A vessel's pressure in psi goes with inches, and one in MPa with mm, whatever its radius is in."""
     units, typed = membrane.notation.units, membrane.typed_units.get("pressure")
-    of_stresses = UnitSystem(units.force, "in") if units.force in ("lb", "kip") else UnitSystem("N", "mm")
-    if (membrane.radius * (membrane.pressure - membrane.load)).symbols:
+    has_open_force = bool((membrane.radius * (membrane.pressure - membrane.load)).symbols)
+    if not membrane.is_sized and (has_open_force or (membrane.thickness and membrane.thickness.symbols)):
+        # A number beside a symbol can only be in the problem's own.
+        return units
+    if membrane.arc or not (units.force and units.length):
+        return None
+    is_us = units.force in ("lb", "kip")
+    of_stresses = UnitSystem(units.force, "in") if is_us else UnitSystem("N", "mm")
+    if has_open_force:
         # A pressure or a radius that is sized comes from a formula in the stress and the thickness.
-        return (
-            of_stresses if membrane.is_sized and units.force and units.length and not membrane.load else None
-        )
-    is_in_psi = typed and typed.name in ("psi", "ksi") and units.force in ("lb", "kip")
-    return of_stresses if is_in_psi or units == UnitSystem("N", "cm") else None
+        return None if membrane.load else of_stresses
+    is_like_stress = typed and typed.name in (("psi", "ksi") if is_us else ("MPa", "bar"))
+    is_suited = is_like_stress and (is_us or units.force == "N")
+    return of_stresses if is_suited or units == UnitSystem("N", "cm") else None
 
 
 def as_stated(given: Mapping[str, Quantity], membrane: Membrane) -> dict[str, Quantity]:
@@ -63,19 +70,11 @@ def opening_steps(given: Mapping[str, Quantity], membrane: Membrane) -> Iterator
         yield Remark(reasons.MembraneData())
     yield from preliminaries(membrane)
     stated = as_stated(given, membrane)
-    changes = tuple(
-        Derivation((Line((Alias(in_symbols(value), value.value), stated[key], value), "define"),))
-        for key, value in given.items()
-        if _has_other_figures(stated[key], value)
-    )
+    lines = (line for key, value in given.items() for line in conversion(stated[key], value.unit))
+    changes = tuple(Derivation((line,)) for line in lines)
     if changes:
         yield Evaluate(reasons.WorkingUnits(), changes)
     yield Remark(reasons.SignsOfMembrane())
-
-
-def _has_other_figures(stated: Quantity, working: Quantity) -> bool:
-    sizes = [value.unit.size if value.unit else 1 for value in (stated, working)]
-    return not working.value.symbols and sizes[0] != sizes[1]
 
 
 def as_membrane_working(steps: Iterable[Step]) -> Iterator[Step]:

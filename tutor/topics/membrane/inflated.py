@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from functools import partial
 from typing import Any
 
-from ...mechanics.sizing.roles import allowable
+from ...mechanics.sizing.roles import ALLOWABLE_PULL, allowable
 from ...mechanics.surfaces.arc import work_arc
 from ...mechanics.surfaces.reasons import Stresses
 from ...mechanics.surfaces.roles import RADIUS
@@ -54,7 +54,7 @@ def solve_inflated(membrane: Inflated) -> Trace:
         **_names_of(forces),
     }
 
-    limits = []
+    compared = None
     if membrane.thickness:
         given["thickness"] = sheet.thickness(membrane.thickness)
         stresses = _stresses(sheet, forces, given["thickness"])
@@ -63,13 +63,9 @@ def solve_inflated(membrane: Inflated) -> Trace:
         if membrane.questions:
             steps += _shear_stresses(sheet, *_distinct(stresses))
         if membrane.allowable:
-            limits.append(
-                Limit(
-                    "tension",
-                    stresses["hoop"],
-                    sheet.as_stress(allowable(sheet, "tension", membrane.allowable)),
-                )
-            )
+            compared = stresses["hoop"], sheet.as_stress(allowable(sheet, "tension", membrane.allowable))
+    if membrane.strength:
+        compared = forces["hoop"], sheet.given(ALLOWABLE_PULL, membrane.strength)
     if arc:
         anchors, anchoring = work_anchors(membrane, sheet, arc, p, forces["hoop"])
         steps += anchoring
@@ -85,7 +81,8 @@ def solve_inflated(membrane: Inflated) -> Trace:
         ),
         pages=((*opening_steps(given, membrane), *as_membrane_working(steps), summary_of(steps)),),
         asked=asked,
-        limits=tuple(limits),
+        # A roof may be too flat or too deep, and it is the flattest that is wanted.
+        limits=(Limit("tension", *compared, favours_least=True),) if compared else (),
         doubts=partial(doubts_about_wall, membrane),
     )
 

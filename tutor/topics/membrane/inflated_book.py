@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import cached_property
 
 from ...algebra.exact import Exact
-from ...algebra.units import ANGLE, LENGTH, NUMBER, STRESS
+from ...algebra.units import ANGLE, INTENSITY, LENGTH, NUMBER, STRESS
 from ...mechanics.surfaces import roles as surface
 from ...practice.formulas.declaring import Rival, marked, result
 from ...practice.judging.variables import Spelling, Variable
@@ -163,8 +163,11 @@ class InflatedBook(Book):
     def spellings(self) -> Iterator[Spelling]:
         membrane = self.membrane
         if membrane.load:
-            names = subscripted("p P q w", "net n eff tot total res") + ",Δp,net pressure,p,P,q,w"
+            names = subscripted("p P q w", "net n eff tot total res") + ",Δp,net pressure"
             yield from called(names, self.net_pressure)
+            # A letter that is one of the problem's symbols has that meaning alone.
+            free = (letter for letter in "pPqw" if letter not in membrane.notation.symbols)
+            yield from called(",".join(free), self.net_pressure)
         if self.lesson.with_role(surface.RADIUS):
             yield from called("r,ri,Ri,ρ,radius,radius of curvature", self.radius)
         if membrane.arc:
@@ -210,6 +213,9 @@ class InflatedBook(Book):
         yield from called(_UPWARD, self.upward)
         yield from called(_INWARD, self.inward)
         yield from called("θ,φ,ϕ,β,θ0,φ0,α0,angle", *self.lesson.with_role(surface.EDGE_ANGLE))
+        if self.membrane.order.sign(arc.cosine) == -1:
+            # The triangle of a deep arc has the supplement at its centre.
+            yield from called("θ,φ,ϕ,β", self.entry(roles.ACUTE_ANGLE, Quantity(-arc.degrees + 180, ANGLE)))
         yield from called("r,r0,Rring,rring,b,c,half span", *self.lesson.with_role(surface.HALF_SPAN))
         if not self.membrane.is_sphere:
             yield from called("U,uplift", self.upward)
@@ -237,6 +243,8 @@ class InflatedBook(Book):
             yield GivenLetters(
                 subscripted("σ f", "allow all tallow perm").split(","), [membrane.allowable], STRESS
             )
+        if membrane.strength:
+            yield GivenLetters(subscripted("N T", "allow all perm").split(","), [membrane.strength], INTENSITY)
         if arc:
             yield GivenLetters(("B", "L", "l", "S", "D", "d"), [arc.span])
             yield GivenLetters(("f", "h"), [arc.rise])

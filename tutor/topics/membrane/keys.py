@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from ...files.advice import for_each
-from ...files.forms import Key, Record, Respelt, Word
+from ...files.forms import Key, Record, Respelt, Value, Word
 from ...files.node import Node
 from ...model.keys.arcs import ARC_KEYS, THICKNESS_KEY
 from ...model.keys.common import find_key, problem_keys
@@ -49,7 +49,9 @@ _OWN = {
     "pressure": Key(STRESS_VALUE, "inside, above that of the air outside", also=("internal_pressure",)),
     "load": Key(STRESS_VALUE, "a uniform pressure from outside; negative is suction"),
     "thickness": THICKNESS_KEY,
-    "allowable": allowable_key("tension"),
+    "allowable": replace(
+        allowable_key("tension", value=Value()), meaning="in tension: a stress, or a force per length"
+    ),
     "step": STEP_KEY,
     "hanging": Key(_CABLES, "the cables of a net that curve downward from their ends"),
     "arching": Key(_CABLES, "the cables that cross over them and hold them down"),

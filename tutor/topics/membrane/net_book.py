@@ -67,6 +67,9 @@ class NetBook(Book):
             roles.STIFFNESS_RATIO, marked(formula, instead=[(mistakes.SHARES_SWAPPED, 1 / formula)])
         )
 
+    def stiffness(self, word: str) -> Variable:
+        return self.entry(OF_SET[word].stiffness, Quantity(self._cables(word).stiffness))
+
     def share(self, word: str) -> Variable:
         q, k = Quantity(self.net.load, STRESS), result(self.ratio)
         shares = {"hanging": k * q / (number(1) + k), "arching": q / (number(1) + k)}
@@ -125,6 +128,7 @@ class NetBook(Book):
         yield from called(subscripted("V", own), self.lift(word))
         if self.net.load:
             yield from called(subscripted("q", own) + f",{word} share", self.share(word))
+            yield from called(subscripted("k K", own), self.stiffness(word))
             yield from called(subscripted("w", own), self.load(word))
             yield from called(subscripted("H", own) + f",{word} thrust", self.thrust(word))
             yield from called(subscripted("ΔH dH", own), self.change(word))

@@ -31,7 +31,7 @@ def saddle(net: Net, data: Mapping[str, Quantity]) -> FreeBody:
     depth = min(max(proportion, 0.7), 1.4)
 
     def on_net(u: float, v: float) -> Place:
-        return _seen_from_a_corner(u / 2, v * depth / 2, _DRAWN_SAG * 0.55 * (u**2 - v**2))
+        return _seen_from_the_front(u / 2, v * depth / 2, _DRAWN_SAG * 0.55 * (u**2 - v**2))
 
     def hanging(v: float) -> tuple[Place, ...]:
         return tuple(on_net(u, v) for u in spaced(-1, 1, _POINTS))
@@ -44,16 +44,16 @@ def saddle(net: Net, data: Mapping[str, Quantity]) -> FreeBody:
         *(Line(cable(share), "edge") for cable in (hanging, arching) for share in (-1, 1)),
         Line(hanging(0), "curve", "internal"),
         Line(arching(0), "curve", "reaction"),
-        Tag(on_net(-1, 0), "h", towards=(-1, 1), ink="internal"),
-        Tag(on_net(0, -1), "a", towards=(-1, -1), ink="reaction"),
+        Tag(on_net(-1, 0), "h", towards=(-1, 0), ink="internal"),
+        Tag(on_net(0, -1), "a", towards=(0, -1), ink="reaction"),
         *_load(net, data, [on_net(u, 1) for u in spaced(-0.5, 0.5, 3)]),
     )
     return pictured(Saddle(), View(parts, 1.0), View(_profiles(data), 0.55))
 
 
-def _seen_from_a_corner(x: float, y: float, z: float) -> Place:
-    """From the usual side, the arching cables would be seen nearly edge on."""
-    return 0.88 * x + 0.48 * y, -0.22 * x + 0.5 * y + z
+def _seen_from_the_front(x: float, y: float, z: float) -> Place:
+    """High enough that no hanging cable hides another, which a terminal could not show."""
+    return x + 0.42 * y, 0.58 * y + 1.25 * z
 
 
 def _load(net: Net, data: Mapping[str, Quantity], places: Sequence[Place]) -> Iterator[Part]:

@@ -9,6 +9,7 @@ from .problem import Inflated, Net
 # At these limits the hoop stress is about 5% too low, and a cable 4% longer than its span.
 _LEAST_RADIUS_TO_THICKNESS = 10
 _LEAST_SPAN_TO_SAG = 8
+_FEWEST_CABLES = 3
 
 
 def doubts_about_wall(membrane: Inflated, answers: Mapping[str, Any]) -> Iterator[Doubt]:
@@ -26,7 +27,14 @@ def doubts_about_wall(membrane: Inflated, answers: Mapping[str, Any]) -> Iterato
 
 
 def doubts_about_net(net: Net, _answers: Mapping[str, Any]) -> Iterator[Doubt]:
-    for word, cables in (("hanging", net.hanging), ("arching", net.arching)):
+    for word, cables, crossed in (("hanging", net.hanging, net.arching), ("arching", net.arching, net.hanging)):
+        count = crossed.span / cables.spacing
+        if not count.symbols and count.evaluate({}) < _FEWEST_CABLES:
+            yield Doubt(
+                net.place,
+                f"the {word} cables are too far apart to load the others evenly; "
+                "check their 'spacing', which is from one cable to the next",
+            )
         ratio = cables.span / cables.sag
         if not ratio.symbols and (size := float(ratio.evaluate({}))) < _LEAST_SPAN_TO_SAG:
             yield Doubt(

@@ -20,7 +20,10 @@ class Membrane(Problem):
 
 @dataclass(frozen=True)
 class Inflated(Membrane):
-    """A sphere or a cylinder. It is a roof if it has an `arc`, and otherwise a closed vessel."""
+    """A sphere or a cylinder. It is a roof if it has an `arc`, and otherwise a closed vessel.
+
+    It may be limited by an `allowable` stress, or by a `strength`, which is a force per length.
+    """
 
     radius: Exact
     has_diameter: bool
@@ -28,6 +31,7 @@ class Inflated(Membrane):
     pressure: Exact
     thickness: Exact | None
     allowable: Exact | None
+    strength: Exact | None
     is_sized: bool
 
     @property

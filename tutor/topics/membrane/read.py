@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 
 from ...algebra.exact import ZERO, Exact
-from ...algebra.units import FORCE, LENGTH, STRESS, Dimension, Shown, unit_named, units_within
+from ...algebra.units import BARS, FORCE, INTENSITY, LENGTH, STRESS, Dimension, Shown, unit_named, units_within
 from ...files.node import Node
 from ...model import common
 from ...model.arcs import read_arc
@@ -20,7 +20,7 @@ _OF_INFLATED = ("radius", "diameter", *_OF_A_ROOF, "pressure", "thickness", "all
 _SETS = ("hanging", "arching")
 _LAST_WORD = re.compile(r"[\d)] ?([A-Za-z]+)$")
 # Their letters would otherwise be read as symbols, multiplied together.
-_OTHER_PRESSURES = re.compile(r"(?<![A-Za-z])(m?bars?|barg|atm|psig|hPa|mmHg|torr)(?![A-Za-z])", re.I)
+_OTHER_PRESSURES = re.compile(r"(?<![A-Za-z])(barg|atm|psig|hPa|mmHg|torr)(?![A-Za-z])", re.I)
 # A second pretension may have been rounded to three figures.
 _ROUNDING = 0.01
 
@@ -40,7 +40,7 @@ def _read_inflated(keys: Fields, values: Values) -> Inflated:
         arc = read_arc(keys, values, "an air-supported roof")
     radius = arc.radius if arc else _radius_of_vessel(keys, values)
 
-    pressure = _read_pressure(keys.need("pressure", "300 kPa"), "pressure", values)
+    pressure = _read_inside(keys, values, is_vessel=not arc)
     load = _read_load(keys, values)
     cause = "with no pressure inside it, a membrane is slack; 'pressure' must be greater than zero"
     values.require_positive(pressure, keys["pressure"], cause)
@@ -55,11 +55,7 @@ def _read_inflated(keys: Fields, values: Values) -> Inflated:
     if thickness and (keys.get("find") or not is_sizing(keys)):
         # A stress will then have a number beside its symbol.
         values.note_symbols(thickness)
-    allowable = read_allowables(keys, values).get("tension")
-    if allowable and not thickness:
-        raise keys["allowable"].fault(
-            "an allowable needs the 'thickness'; to find the least, write thickness: t and solve_for: t"
-        )
+    allowable, strength = _read_allowable(keys, values)
     questions = InflatedQuestions(
         shape, is_roof=bool(arc), has_thickness=bool(thickness), has_radius=bool(keys.get("radius"))
     )
@@ -73,11 +69,39 @@ def _read_inflated(keys: Fields, values: Values) -> Inflated:
         pressure=pressure,
         thickness=thickness,
         allowable=allowable,
+        strength=strength,
         is_sized=is_sizing(keys),
         **common.common_fields(
             keys, values, questions=questions.read_all(keys, values), idle=common.idle_find(keys)
         ),
     )
+
+
+def _read_inside(keys: Fields, values: Values, *, is_vessel: bool) -> Exact:
+    node = keys.need("pressure", "300 kPa")
+    if is_vessel and keys.get("such_that") and node.text == values.sought.symbol:
+        # It is then found in the unit of a stress, such as psi, and not in lb/ft².
+        pressure = values.quietly(node, "pressure", STRESS)
+        values.note_symbols(pressure)
+        return pressure
+    return _read_pressure(node, "pressure", values)
+
+
+def _read_allowable(keys: Fields, values: Values) -> tuple[Exact | None, Exact | None]:
+    """A stress, or else a force per length, as the strength of a fabric is."""
+    whole = keys.get("allowable")
+    if not whole:
+        return None, None
+    node = whole.pairs[0][1] if whole.pairs else whole
+    if node.text and values.dimension_of(node, "allowable") == INTENSITY:
+        return None, values.positive(node, "allowable", INTENSITY)
+    stress = read_allowables(keys, values)["tension"]
+    if not keys.get("thickness"):
+        raise whole.fault(
+            "an allowable stress needs the 'thickness'; to find the least, write thickness: t and "
+            "solve_for: t, or for a fabric give a force per length, such as 20 kN/m"
+        )
+    return stress, None
 
 
 def _radius_of_vessel(keys: Fields, values: Values) -> Exact:
@@ -154,7 +178,7 @@ def _read_load(keys: Fields, values: Values) -> Exact:
 
 def _read_pressure(node: Node, key: str, values: Values) -> Exact:
     if other := _OTHER_PRESSURES.search(node.text or ""):
-        raise node.fault(f"'{other[1]}' is not a unit here; use Pa, kPa, MPa, psi or psf (1 bar is 100 kPa)")
+        raise node.fault(f"'{other[1]}' is not a unit here; use Pa, kPa, MPa, bar, psi or psf")
     return values.value(node, key, STRESS)
 
 
@@ -174,11 +198,8 @@ def _typed_units(keys: Fields, values: Values) -> dict[str, Shown]:
     typed = {}
     for key in ("pressure", "load"):
         word = _LAST_WORD.search(keys.text(key))
-        if (
-            word
-            and word[1] in units_within(STRESS)
-            and (unit := unit_named(word[1]))
-            and unit.dimension == STRESS
-        ):
-            typed[key] = Shown(word[1], values.system.size_of(unit))
+        name = BARS.get(word[1], word[1]) if word else ""
+        unit = unit_named(name) if name in (*units_within(STRESS), *BARS.values()) else None
+        if unit and unit.dimension == STRESS:
+            typed[key] = Shown(name.strip("()"), values.system.size_of(unit))
     return typed

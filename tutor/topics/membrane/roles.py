@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from ...algebra.units import AREA, FORCE, INTENSITY, LENGTH, NUMBER, STRESS
+from ...algebra.units import ANGLE, AREA, FORCE, INTENSITY, LENGTH, NUMBER, STRESS
 from ...mechanics.surfaces.roles import HOOP_FORCE, HOOP_STRESS
 from ...trace.roles import Role
 
@@ -48,6 +48,7 @@ class CableRoles(NamedTuple):
     # What books name, though the working has no line for it.
     change: Role
     lift: Role
+    stiffness: Role
 
 
 def _cable_roles(word: str, sag: str) -> CableRoles:
@@ -64,6 +65,7 @@ def _cable_roles(word: str, sag: str) -> CableRoles:
         tension=Role(f"greatest tension in {cable}", "T", FORCE, letter, called=("greatest tension",)),
         change=Role(f"change of force in {cable}", "ΔH", FORCE, letter),
         lift=Role(f"vertical force at the end of {cable}", "V", FORCE, letter),
+        stiffness=Role(f"relative stiffness of the {word} cables", "k", NUMBER, letter),
     )
 
 
@@ -72,4 +74,5 @@ OF_SET = {"hanging": _cable_roles("hanging", "sag"), "arching": _cable_roles("ar
 # What books name, though the working has no line for it.
 PROJECTED_AREA = Role("area that the pressure acts on", "A", AREA)
 PRESSURE_FORCE = Role("force of the pressure on the cut", "P", FORCE)
+ACUTE_ANGLE = Role("acute angle between the skin and the level", "θ", ANGLE)
 RING_COMPRESSION = Role("compression in the ring", "C", FORCE, sense="compression")

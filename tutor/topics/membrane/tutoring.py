@@ -19,6 +19,7 @@ from .book import Book, called
 from .inflated_book import InflatedBook
 from .net_book import NetBook
 from .problem import Net
+from .roles import OF_SET
 
 if TYPE_CHECKING:
     from ...practice.deformation.routes import Route
@@ -63,6 +64,8 @@ class MembraneTutoring(Tutoring):
         yield from self.book.quantities.formulas_of(variable)
 
     def judged(self, situation: "Situation", typed: str, judge: "Judging") -> "Judgement":
+        if isinstance(self.book, NetBook):
+            return self._unless_scaled(super().judged(situation, typed, judge), typed)
         if not (isinstance(self.book, InflatedBook) and self.book.membrane.arc):
             return super().judged(situation, typed, judge)
         if _OF_RADIUS.match(typed):
@@ -72,6 +75,18 @@ class MembraneTutoring(Tutoring):
         return replace(
             judged, findings=tuple(self._about_ring(finding, judged) for finding in judged.findings)
         )
+
+    def _unless_scaled(self, judged: "Judgement", typed: str) -> "Judgement":
+        """Only the ratio of the stiffnesses counts, so a student may leave out whatever the sets share."""
+        from ...practice.judging.judgement import unreadable
+        from ...practice.reading.readings import UnreadableError
+
+        subjects = (sides[0].lone for sides in judged.statements)
+        stiffnesses = [own.stiffness for own in OF_SET.values()]
+        if judged.is_true or not any(subject and subject.role in stiffnesses for subject in subjects):
+            return judged
+        cause = "one set's stiffness may be taken to any scale, so give the ratio of the two"
+        return unreadable(UnreadableError(cause, typed, 0))
 
     def _without_way(self, typed: str, book: InflatedBook) -> str:
         """The skin pulls its anchor one way and the ground holds it the other, so either word is true."""
