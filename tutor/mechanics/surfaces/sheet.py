@@ -19,7 +19,7 @@ from ...algebra.units import (
 from ...model.problem import Problem
 from ...trace.body import FreeBody
 from ...trace.equations import Amount, Axis, Derivation, Equation, Line, Term
-from ...trace.formula import Alias, Formula, Name, Quantity, value_of
+from ...trace.formula import Formula, Name, Quantity, value_of
 from ...trace.reasons import Reason
 from ...trace.rewriting import in_symbols, names_within
 from ...trace.roles import Role
@@ -42,7 +42,9 @@ class SurfaceSheet(Worksheet):
     One that `is_sized` has a symbol that is to be found from its allowables.
     """
 
-    def __init__(self, problem: Problem, names: Names, working: UnitSystem | None = None, *, is_sized: bool = False) -> None:
+    def __init__(
+        self, problem: Problem, names: Names, working: UnitSystem | None = None, *, is_sized: bool = False
+    ) -> None:
         super().__init__(problem, names)
         self.units, self.is_sized = problem.notation.units, is_sized
         is_in_pascals = self.units == UnitSystem("N", "m") and "units" not in _keys_of(problem)
@@ -124,7 +126,9 @@ class SurfaceSheet(Worksheet):
         if force.value.symbols or thickness.value.symbols:
             return self._stress_in_symbols(subject, force, thickness)
         unit = self.units.for_stresses(INTENSITY)
-        stress = self.define(subject, replace(force, unit=unit) / thickness, unit=self.units.display_unit(STRESS))
+        stress = self.define(
+            subject, replace(force, unit=unit) / thickness, unit=self.units.display_unit(STRESS)
+        )
         return self._after(tuple(conversion(force, unit)), stress)
 
     def _stress_in_symbols(self, subject: Role | Name, force: Quantity, thickness: Quantity) -> Quantity:

@@ -9,9 +9,8 @@ from ...mechanics.working.converting import conversion
 from ...mechanics.working.names import Names
 from ...mechanics.working.preliminaries import preliminaries
 from ...mechanics.working.reasons import Summary
-from ...trace.equations import Derivation, Line
-from ...trace.formula import Alias, Quantity
-from ...trace.rewriting import in_symbols
+from ...trace.equations import Derivation
+from ...trace.formula import Quantity
 from ...trace.steps import Evaluate, Remark, Step, Summarise, Working
 from . import reasons
 from .exercises import MEMBRANES

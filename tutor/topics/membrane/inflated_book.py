@@ -166,7 +166,8 @@ class InflatedBook(Book):
             names = subscripted("p P q w", "net n eff tot total res") + ",Δp,net pressure"
             yield from called(names, self.net_pressure)
             # A letter that is one of the problem's symbols has that meaning alone.
-            free = (letter for letter in "pPqw" if letter not in membrane.notation.symbols)
+            taken = {symbol.lower() for symbol in membrane.notation.symbols}
+            free = (letter for letter in "pPqw" if letter.lower() not in taken)
             yield from called(",".join(free), self.net_pressure)
         if self.lesson.with_role(surface.RADIUS):
             yield from called("r,ri,Ri,ρ,radius,radius of curvature", self.radius)
@@ -244,7 +245,9 @@ class InflatedBook(Book):
                 subscripted("σ f", "allow all tallow perm").split(","), [membrane.allowable], STRESS
             )
         if membrane.strength:
-            yield GivenLetters(subscripted("N T", "allow all perm").split(","), [membrane.strength], INTENSITY)
+            yield GivenLetters(
+                subscripted("N T", "allow all perm").split(","), [membrane.strength], INTENSITY
+            )
         if arc:
             yield GivenLetters(("B", "L", "l", "S", "D", "d"), [arc.span])
             yield GivenLetters(("f", "h"), [arc.rise])

@@ -27,7 +27,10 @@ def doubts_about_wall(membrane: Inflated, answers: Mapping[str, Any]) -> Iterato
 
 
 def doubts_about_net(net: Net, _answers: Mapping[str, Any]) -> Iterator[Doubt]:
-    for word, cables, crossed in (("hanging", net.hanging, net.arching), ("arching", net.arching, net.hanging)):
+    for word, cables, crossed in (
+        ("hanging", net.hanging, net.arching),
+        ("arching", net.arching, net.hanging),
+    ):
         count = crossed.span / cables.spacing
         if not count.symbols and count.evaluate({}) < _FEWEST_CABLES:
             yield Doubt(

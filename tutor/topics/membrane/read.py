@@ -4,7 +4,17 @@ import re
 from collections.abc import Iterable
 
 from ...algebra.exact import ZERO, Exact
-from ...algebra.units import BARS, FORCE, INTENSITY, LENGTH, STRESS, Dimension, Shown, unit_named, units_within
+from ...algebra.units import (
+    BARS,
+    FORCE,
+    INTENSITY,
+    LENGTH,
+    STRESS,
+    Dimension,
+    Shown,
+    unit_named,
+    units_within,
+)
 from ...files.node import Node
 from ...model import common
 from ...model.arcs import read_arc
