@@ -50,6 +50,18 @@ def test_a_whole_solution_has_lines_for_its_answers():
     assert [text.count(f"{name} = _") for name in ("R_Ax", "R_Ay", "R_B")] == [2, 2, 2]
 
 
+def test_a_sheet_names_the_answers_that_are_sure_to_be_found():
+    text = text_of(documents(trace_named("concrete-dome"), "all")[0])
+    assert "N_φB = _" in text
+    assert "φ₀" not in text
+    assert "P_cr" not in text_of(documents(trace_named("tubular-column"), "all")[0])
+
+
+def test_a_gap_puts_a_symbol_before_what_it_is_for():
+    sentences = sentences_of(documents(trace_named("column-braced-one-way"), "results")[0])
+    assert "Find the critical load P_cr,x for bending about x." in sentences
+
+
 def test_gaps_say_which_equations_and_which_check():
     assert {
         "Draw the free-body diagram, with every force on it.",

@@ -12,7 +12,7 @@ from ..trace.body import Couple
 from ..trace.equations import USUAL, Result
 from ..trace.formula import Name, Quantity, Typed
 from ..trace.prompts import DrawFreeBody, FindValues, MakeCut, TakeGravity
-from ..trace.reasons import GoesWith, Greatest, Handout
+from ..trace.reasons import GoesWith, Greatest, Handout, Statement
 from ..trace.replied import only_lists_members, solved_for
 from ..trace.rewriting import names_within
 from ..trace.steps import Check, Evaluate, Gap, Isolate, Plot, Remark, Replace, Step, Working
@@ -41,7 +41,7 @@ def bare(trace: Trace) -> Sheet:
     axes = [blank_axes(step) for step in steps if isinstance(step, Plot)]
     room = [*room_to_solve(trace), *axes, *_answer_lines(trace.replies)]
     if not (trace.replies or axes):
-        room.append(Gap(WriteAnswers(replies=(), names=_forces_to_find(trace))))
+        room.append(Gap(WriteAnswers(replies=(), names=_names_to_find(trace))))
     if not (masses := masses_of(trace.problem)):
         return with_stretch_hidden(sheet_of(trace, [*given, *room], {}, {}))
     gravity = Gap(TakeGravity(gravity=Typed(f"{float(GRAVITY)} m/s²", Exact.of(GRAVITY))))
@@ -50,9 +50,12 @@ def bare(trace: Trace) -> Sheet:
     return with_stretch_hidden(replace(sheet, opening=opening))
 
 
-def _forces_to_find(trace: Trace) -> list[Name]:
-    """None if the summary has more than forces and their angles, since what it holds may be an answer."""
+def _names_to_find(trace: Trace) -> list[Name]:
+    """As a rule none if the summary has more than forces and angles, since what it holds may be an answer."""
     names = [result.name for result in trace.summarised()]
+    statement = trace.opening.reason
+    if isinstance(statement, Statement) and statement.foretells_answers:
+        return statement.names_to_find(names)
     are_plain = all(name.dimension in (FORCE, MOMENT, ANGLE) and not name.argument for name in names)
     return names if are_plain else []
 

@@ -11,7 +11,7 @@ from ..trace.roles import LETTER, REACTION
 
 _PREPOSITION = r"(?:of|in|on|at|to|from|with|along|across|about|above|below|between|for|over|beyond|per)"
 # The symbol stands before such a phrase, as in "the length L of the column", but after "radius of gyration".
-_QUALIFIER = re.compile(rf" \(| (?:that|where|at which) | {_PREPOSITION} (?:an?|one|the|its|each) ")
+_QUALIFIER = re.compile(rf" \(| (?:that|where|at which|for) | {_PREPOSITION} (?:an?|one|the|its|each) ")
 _FIRST_NOUN = re.compile(rf"\w+(?= {_PREPOSITION} |$)")
 _ANY_ONE = re.compile(rf"\b(?:an?|one) ((?:[\w-]+ )*?)([\w-]+)('s [\w-]+)?(?= {_PREPOSITION} | that | \(|$)")
 _LETTERED_PLACE = re.compile(r"\b(?:an?|one) (member|pin|support|joint|hinge)$")

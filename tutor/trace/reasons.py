@@ -185,7 +185,12 @@ class Reason(Phrase):
 
 
 class Statement(Reason, file="statement"):
-    """The problem in words. Every sentence of its walkthrough may use these facts too."""
+    """The problem in words. Every sentence of its walkthrough may use these facts too.
+
+    It `foretells_answers` if a sheet may name the results of its summary, since that gives nothing away.
+    """
+
+    foretells_answers: ClassVar[bool] = False
 
     noun: str = "structure"
 

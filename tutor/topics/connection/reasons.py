@@ -35,6 +35,7 @@ class ConnectionStatement(Statement, id="connection"):
     """
 
     noun = "connection"
+    foretells_answers = True
 
     fastener: str
     amount: Quantity | None

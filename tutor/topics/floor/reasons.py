@@ -25,6 +25,7 @@ class FloorStatement(Statement, id="floor"):
     """
 
     noun = "floor"
+    foretells_answers = True
 
     pressures: Sequence[Datum]
     roof: Sequence[Datum]

@@ -37,6 +37,7 @@ class StatedRigidity(NamedTuple):
 
 class GridStatement(Statement, id="grid"):
     noun = "grid"
+    foretells_answers = True
 
     model: GridModel
     V: Name

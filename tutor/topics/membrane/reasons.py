@@ -13,6 +13,7 @@ class InflatedStatement(Statement, id="inflated"):
     """`data` holds what the problem gives, by its keys. A negative load is there as a `suction`."""
 
     noun = "membrane"
+    foretells_answers = True
 
     data: Mapping[str, Quantity]
 
@@ -21,6 +22,7 @@ class NetStatement(Statement, id="net"):
     """As for a membrane, with keys such as hanging_span."""
 
     noun = "net"
+    foretells_answers = True
 
     data: Mapping[str, Quantity]
 

@@ -14,6 +14,7 @@ class PlateStatement(Statement, id="plate"):
     """Each datum is a name and its value. What the problem does not give is None."""
 
     noun = "plate"
+    foretells_answers = True
 
     pressure: Quantity
     radius: Quantity | None

@@ -7,16 +7,22 @@ from ...mechanics.working.reasons import Signs, Solved
 from ...trace.formula import Formula, Name, Quantity
 from ...trace.reasons import Asking, GoesWith, Handout, Prompt, Reason, Statement, Subject, Verdict, Wanted
 from ...trace.steps import Balance, Check, Depict, Evaluate, Isolate, Remark, Solve
+from .roles import HOOP_ZERO
 
 
 class ShellStatement(Statement, id="shell"):
     """`data` are the values that the problem gives, by their keys. A lesson `is_brief` in what it asks."""
 
     noun = "shell"
+    foretells_answers = True
 
     data: Mapping[str, Quantity]
     is_brief: bool = False
     asks_hoop_zero: bool = True
+
+    def names_to_find(self, found: list[Name]) -> list[Name]:
+        """Whether the hoop force changes sign at all is part of the answer."""
+        return [name for name in found if name.role is not HOOP_ZERO]
 
 
 class ShellData(Reason, id="shell_data", step=Remark):
