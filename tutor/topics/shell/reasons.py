@@ -7,16 +7,22 @@ from ...mechanics.working.reasons import Signs, Solved
 from ...trace.formula import Formula, Name, Quantity
 from ...trace.reasons import Asking, GoesWith, Handout, Prompt, Reason, Statement, Subject, Verdict, Wanted
 from ...trace.steps import Balance, Check, Depict, Evaluate, Isolate, Remark, Solve
+from .roles import HOOP_ZERO
 
 
 class ShellStatement(Statement, id="shell"):
     """`data` are the values that the problem gives, by their keys. A lesson `is_brief` in what it asks."""
 
     noun = "shell"
+    foretells_answers = True
 
     data: Mapping[str, Quantity]
     is_brief: bool = False
     asks_hoop_zero: bool = True
+
+    def names_to_find(self, found: list[Name]) -> list[Name]:
+        """Whether the hoop force changes sign at all is part of the answer."""
+        return [name for name in found if name.role is not HOOP_ZERO]
 
 
 class ShellData(Reason, id="shell_data", step=Remark):
@@ -55,15 +61,29 @@ class ForcesPlotted(Reason, id="shell_forces", step=Depict):
 class WholeLoad(Reason, id="whole_load", step=Evaluate): ...
 
 
-class HalfSpan(Reason, id="half_span", step=Evaluate):
-    is_minor = True
+class Reaction(Reason, id="shell_reaction", step=Evaluate): ...
+
+
+class GreatestOfEnds(Reason, id="greatest_of_ends", step=Evaluate):
+    """It has no `point` if nothing is in the state that was asked about."""
+
+    meaning: str
+    is_by_size: bool
+    point: str
+
+
+class WantedBothWays(Wanted, id="both_ways"):
+    noun: str
+    point: str
+
+
+class HalfSpan(Reason, id="half_span", step=Evaluate): ...
 
 
 # Domes.
 
 
-class RimAngle(Reason, id="rim_angle", step=Evaluate):
-    is_minor = True
+class RimAngle(Reason, id="rim_angle", step=Evaluate): ...
 
 
 class LanternLoad(Reason, id="lantern_load", step=Evaluate): ...
@@ -114,7 +134,8 @@ class HoopAt(AtPoint, id="hoop_at", step=Evaluate):
 
 
 class RingSection(Drawn, id="ring_section", step=Isolate):
-    force: Name
+    thrust: Name
+    reaction: Name
 
 
 class ThrustOnRing(AtPoint, id="thrust_on_ring", step=Evaluate):
@@ -166,8 +187,7 @@ class KeepsItsSign(Verdict, id="keeps_its_sign"):
 # Tanks.
 
 
-class TankRadius(Reason, id="tank_radius", step=Evaluate):
-    is_minor = True
+class TankRadius(Reason, id="tank_radius", step=Evaluate): ...
 
 
 class HalfHoop(Drawn, id="half_hoop", step=Isolate):
