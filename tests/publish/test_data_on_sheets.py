@@ -17,8 +17,8 @@ from tutor.model.read import problem_of
 
 NUMBER = re.compile(r"(?<![A-Za-z_^\d.])(\d*\.?\d+(?:e[+-]?\d+)?)")
 POWER_OF_TEN = re.compile(r"×10([⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+)")
-# It is printed as a decimal.
-FRACTION_OF_AN_INCH = re.compile(r"(\d+)/(2|4|8|16) in")
+# It may be printed as it is, or as a decimal.
+FRACTION_OF_AN_INCH = re.compile(r"(?:(\d+) )?(\d+)/(2|4|8|16|32)\sin\b")
 NOT_DATA = {"title", "heading", "label", "statement", "format", "digits", "vary", "units", "assume", "name"}
 # The figure shows how many there are.
 COUNTS = {"panels", "planes"}
@@ -33,6 +33,7 @@ ANGLES = {"direction", "angle", "surface", "along"}
 def numbers_in(text):
     digits = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
     text = POWER_OF_TEN.sub(lambda power: "e" + power[1].translate(digits), text)
+    text = FRACTION_OF_AN_INCH.sub(lambda size: str(int(size[1] or 0) + int(size[2]) / int(size[3])), text)
     return {round(float(number), 9) for number in NUMBER.findall(text)}
 
 
@@ -44,9 +45,7 @@ def data_in(node, keys=()):
     for item in node.items or ():
         yield from data_in(item, keys)
     # A load that is a function of x is printed multiplied out.
-    if inches := FRACTION_OF_AN_INCH.fullmatch(node.text or ""):
-        yield keys, int(inches[1]) / int(inches[2])
-    elif not re.search(r"\bx\b", node.text or ""):
+    if not re.search(r"\bx\b", node.text or ""):
         yield from ((keys, number) for number in numbers_in(node.text or ""))
 
 
