@@ -80,7 +80,8 @@ class ShellQuestions(QuestionReader):
         if node.text in WORDS_OF_FIND:
             return super().read(node, number)
         typed = TypedQuestion(node, number, Worded("name", where=node.text or ""))
-        if re.search(r" at [-\d.]", typed.text) and not self._ends_with_at(typed.text):
+        lacks_point = typed.text.endswith(f" at {BETWEEN}") and not self.point_at
+        if lacks_point or (re.search(r" at [-\d.]", typed.text) and not self._ends_with_at(typed.text)):
             raise node.fault(
                 "for the forces at another place, give that place as 'at', and ask for them at C"
             )
@@ -112,7 +113,7 @@ class ShellQuestions(QuestionReader):
         if re.fullmatch(r"(?:total |whole )?(?:weight|load)|weight liquid", words):
             return "W_B" if self.shape == "dome" else "weight"
         if re.fullmatch(_REACTION, words):
-            return SUPPORT_FORCE.meaning
+            return "weight" if self.shape == "tank" else SUPPORT_FORCE.meaning
         if self.shape in ("saddle", "umbrella"):
             return next((name for pattern, name in _OF_HYPAR.items() if re.fullmatch(pattern, words)), None)
         if re.search(_HOOP_ZERO, words) and self.shape == "dome":

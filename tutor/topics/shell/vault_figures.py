@@ -48,7 +48,7 @@ def given_section(vault: Vault, data: Mapping[str, Quantity]) -> Iterator[Part]:
     yield Line(((0, min(level, 0)), (0, 1)), "centre")
     yield Line(((0, 0), (reach, level)), "thin")
     if "angle" in data:
-        yield AngleMark((0, 0), (0, 1), (reach, level), named_value(data["angle"]))
+        yield AngleMark((0, 0), (0, 1), (reach, level), (data["angle"],))
     if "radius" in data:
         yield Line(((0, 0), (-reach, level)), "thin")
         yield Tag((-reach / 2, level / 2), label=named_value(data["radius"]), towards=(-abs(level), -reach))
