@@ -112,3 +112,14 @@ def test_a_books_contents_link_to_its_printed_pages(opened, folder):
     assert "page 1 of 6" in sheets[first - 1]
     assert "page 6 of 6" in sheets[last - 1]
     assert sheets[last - 1].split()[-1] == str(last)
+
+
+@pytest.mark.sweep
+def test_the_white_behind_a_label_is_laid_down_before_any_of_its_letters():
+    page = str(tutor.render(tutor.solve(tutor.load("saddle-net")), "html"))
+    labels = re.findall(r"<text ([^>]*)>(.*?)</text>", page)
+    halos = [index for index, (look, _) in enumerate(labels) if "stroke=" in look]
+    assert halos
+    for index in halos:
+        assert 'fill="#fff"' in labels[index][0]
+        assert labels[index + 1][1] == labels[index][1]
