@@ -110,6 +110,7 @@ def test_a_question_keeps_only_its_own_working():
         (dome(oculus={"radius": "1 m", "load": "9 kN/m"}), "maximum hoop tension", "top.hoop"),
         (dome(oculus={"radius": "2 m"}), "maximum hoop compression", "top.hoop"),
         (BARREL | {"thickness": "t"}, "maximum tensile stress", "stress.base.longitudinal"),
+        (BARREL | {"thickness": "t"}, "max stress", "stress.base.longitudinal"),
         (BARREL | {"thickness": "t"}, "stress at the crown", "stress.top.longitudinal"),
         (TANK, "reactions", "weight"),
         (TANK, "ring tension", "base.hoop"),

@@ -49,8 +49,8 @@ class _WordOrQuestion(Form):
         is_slip = (
             get_close_matches(typed, self.word.meanings, 1, 0.8) and worded(node.text or "").sort == "name"
         )
-        names_a_member = " of " in (node.text or "")
-        if not node.text or is_word or (is_slip and not names_a_member):
+        is_question = " of " in (node.text or "") or (node.text or "").startswith("max ")
+        if not node.text or is_word or (is_slip and not is_question):
             return self.word.conformed(node, key, found)
         return Text(100).conformed(node, key, found)
 
