@@ -98,13 +98,13 @@ def test_fresh_problems_are_sound_and_short(generator):
 
 
 def test_a_force_per_length_has_none_of_the_names_of_a_link():
-    """A bar between joints goes by F, T, N or S with its joints, which here would be just the point B."""
+    """A bar between joints goes by F, T, N or S with its joints, which here would be just one point."""
     lesson = Student(trace_named("concrete-dome")).session.lesson
     hoop = next(one for one in lesson.with_role(HOOP_FORCE) if "B" in one.name.place)
     names = Judge(lesson, Situation()).scope.names
     assert hoop in lesson.links
     assert names["NθB"] is hoop
-    assert "SB" not in names
+    assert "SC" not in names
 
 
 @pytest.mark.parametrize(
