@@ -81,6 +81,10 @@ class Tutoring:
         """Those that have a meaning of their own while this is asked for. They come before all others."""
         return ()
 
+    def loose_names(self) -> Collection[str]:
+        """Those that books use for several things. A value under one is wrong only by a known mistake."""
+        return ()
+
     def positions(self) -> Sequence[Variable]:
         """What a plain x may stand for, in a line that finds it."""
         return self.lesson.with_role(POSITION_FOUND)

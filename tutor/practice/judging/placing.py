@@ -13,6 +13,7 @@ from .nameless import as_a_result
 from .own_names import with_own_names
 from .second_look import on_second_look
 from .segments import FREE_X, in_its_segment
+from .subjects import unless_in_doubt
 from .variables import key_of
 
 # Such as V_C, EIθ and y.
@@ -26,7 +27,10 @@ def judged_in_place(lesson: Lesson, situation: Situation, answer: str) -> Judgem
 
 
 def _by_its_topic(lesson: Lesson, situation: Situation, answer: str) -> Judgement:
-    return lesson.tutoring.judged(situation, answer, _judged)
+    judged = lesson.tutoring.judged(situation, answer, _judged)
+    if judged.verdict == "incorrect" and not judged.is_true:
+        return unless_in_doubt(lesson, situation, answer, judged, _with_usual_names)
+    return judged
 
 
 def _judged(lesson: Lesson, situation: Situation, answer: str) -> Judgement:

@@ -1,0 +1,133 @@
+"""A line is called wrong only where it is clear what it is about. Books use one letter for many things."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from ..naming.vocabulary import in_greek
+from ..reading.terms import Side
+from .judge import Judge
+from .judgement import Judgement, Judging, Situation
+from .lesson import Lesson
+from .links import suits
+from .own_names import has_size
+from .variables import Variable, key_of
+
+_NAME = r"[^\W\d_]\w*"
+_SUBJECT = re.compile(rf"(?:^|[;,:⇒∴]|\b(?:so|and|then|hence)\b)\s*({_NAME})\s*=")
+_SURELY_A_PRODUCT = re.compile("^EI|sin|cos|tan")
+# Almost any other quantity differs from the right one by a power, a sign or a term.
+_VAGUE_MISTAKES = {"wrong-power", "unit-slip", "arithmetic"}
+
+
+def unless_in_doubt(
+    lesson: Lesson, situation: Situation, typed: str, judged: Judgement, judge: Judging
+) -> Judgement:
+    """`judged` calls the line wrong. It is not judged if the student may well have meant something else."""
+    if judged.question or "carried-forward" in judged.mistakes:
+        return judged
+    if another := _about_another_result(lesson, situation, typed, judged, judge):
+        return another
+    for word, sides in _named_values(typed, judged):
+        if _is_in_doubt(lesson, situation, word, sides, judged):
+            subject = sides[0].lone
+            facts = {
+                "word": word,
+                "name": subject and subject.name,
+                "is_its_name": bool(subject) and _is_printed(word, subject),
+                "suits": suits(sides[0], sides[-1]),
+            }
+            return Judgement("unreadable", "subject_in_doubt", facts=facts)
+    return judged
+
+
+def _named_values(typed: str, judged: Judgement) -> Iterator[tuple[str, Sequence[Side]]]:
+    """Each name that is given a value which it does not have, with its statement."""
+    words = [_key(word) for word in _SUBJECT.findall(re.sub("[{}]", "", typed))]
+    if len(words) != len(judged.statements):
+        return
+    for word, sides in zip(words, judged.statements, strict=True):
+        is_at_fault = len(words) == 1 or sides[0].lone in judged.claimed
+        if is_at_fault and not sides[-1].variables and not sides[-1].value.varies:
+            yield word, sides
+
+
+def _is_in_doubt(
+    lesson: Lesson, situation: Situation, word: str, sides: Sequence[Side], judged: Judgement
+) -> bool:
+    subject = sides[0].lone
+    if _is_right_at_first(judged):
+        return False
+    if subject is None:
+        # It was read as a given, or as a product of letters.
+        is_evident = len(word) > 1 and (_shows_a_mistake(judged) or bool(_SURELY_A_PRODUCT.search(word)))
+        return not (is_evident or word in lesson.problem.notation.symbols)
+    is_printed = _is_printed(word, subject)
+    is_on_screen = subject in situation.asked or subject in lesson.questions.answers
+    if is_printed and is_on_screen:
+        return False
+    if subject.is_internal or subject.value.varies or subject.name.argument:
+        return False
+    is_ambiguous = word in lesson.tutoring.loose_names()
+    if not (is_ambiguous or len(word) == 1 or _is_in_other_case(lesson, situation, word)):
+        return False
+    if not suits(sides[0], sides[-1]):
+        return not (is_printed and _has_its_number(lesson, subject, sides[-1]))
+    if _shows_a_mistake(judged):
+        return False
+    if is_ambiguous:
+        return True
+    has_its_letter = subject in lesson.variables and word == key_of(replace(subject.name, subscript=""))
+    return not (is_on_screen or has_its_letter)
+
+
+def _about_another_result(
+    lesson: Lesson, situation: Situation, typed: str, judged: Judgement, judge: Judging
+) -> Judgement | None:
+    """A plain T is taken for the force that is asked for, but the student may have run ahead to another."""
+    words = {_key(word) for word in re.findall(_NAME, re.sub("[{}]", "", typed))}
+    if not (situation.in_lesson and situation.asked and "=" in typed):
+        return None
+    asked = situation.asked[0]
+    if asked not in _mentioned(judged) or asked.is_internal or any(_is_printed(word, asked) for word in words):
+        return None
+    has_other_unit = any(not suits(sides[0], sides[-1]) for sides in judged.statements)
+    if _shows_a_mistake(judged) and not has_other_unit and words.isdisjoint(lesson.tutoring.loose_names()):
+        return None
+    other = judge(lesson, replace(situation, asked=()), typed)
+    if other.verdict != "correct" or not _mentioned(other) - _mentioned(judged):
+        return None
+    if has_other_unit:
+        return other
+    return Judgement("unreadable", "another_result", other.reading, facts={"name": asked.name})
+
+
+def _mentioned(judged: Judgement) -> set[Variable]:
+    return {variable for sides in judged.statements for side in sides for variable in side.mentioned}
+
+
+def _key(word: str) -> str:
+    return in_greek(word.replace("_", ""))
+
+
+def _is_printed(word: str, variable: Variable | None) -> bool:
+    return variable is not None and word == key_of(variable.name)
+
+
+def _is_right_at_first(judged: Judgement) -> bool:
+    """A chain that starts with the right value shows what it is about."""
+    return judged.reason == "wrong_link" or any(note == "right_until" for note, _ in judged.notes)
+
+
+def _shows_a_mistake(judged: Judgement) -> bool:
+    return any(finding.mistake not in _VAGUE_MISTAKES for finding in judged.findings)
+
+
+def _is_in_other_case(lesson: Lesson, situation: Situation, word: str) -> bool:
+    """F_C need not be f_c, though a phone's rb is R_B."""
+    names = Judge(lesson, situation).scope.names
+    return not word.islower() and not names.exact_key(word) and bool(names.key_for(word))
+
+
+def _has_its_number(lesson: Lesson, subject: Variable, side: Side) -> bool:
+    return not side.value.symbols and has_size(subject, lesson.problem.order.size(side.value), lesson)
