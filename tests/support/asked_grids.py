@@ -36,7 +36,7 @@ ASKED = {
         {"distributed": 4, "member": "J-T"},
         units=_METRIC,
         EI=9000,
-        find=["shares", "deflection at T"],
+        find=["shares", "deflection at T", "reaction at K in J-T", "greatest deflection in J-T"],
     ),
     "grid-propped-under-a-ramp": crossing(
         6,
@@ -56,6 +56,16 @@ ASKED = {
         EI=9000,
         solve_for="P",
         such_that="deflection at E = -10 mm",
+    ),
+    "grid-deflecting-most-between-joints": crossing(
+        7,
+        5,
+        {"force": 20, "at": "E"},
+        at=(2, 3),
+        supports="A B C D*",
+        units=_METRIC,
+        EI=9000,
+        find=["greatest deflection", "V at E in A-B", "M at 4 m in A-B", "deflection at midspan of A-B"],
     ),
     "grid-three-by-three": regular(3, 3, 2, 1.5, 10, units=_METRIC, find=["shares at J22"])
     | {"loads": [{"force": 40, "at": "J12"}]},

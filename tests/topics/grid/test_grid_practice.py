@@ -1,7 +1,7 @@
 import pytest
 
 import tutor
-from tests.support.grids import crossing, regular
+from tests.support.grids import crossing, grid, regular
 from tests.support.seeds import few_of
 from tests.support.solving import solved
 from tests.support.student import Student
@@ -9,11 +9,16 @@ from tutor.practice.generating import Recipe, generated
 
 METRIC = {"force": "kN", "length": "m"}
 LOAD = {"force": 35, "at": "E"}
+TWO_GIRDERS = {"A": [0, 0], "B": [6, 0], "C": [0, 4], "D": [6, 4], "E": [2, 0], "F": [2, 4]}
 PROBLEMS = {
     "plain": crossing(4, 6, LOAD, units=METRIC, EI=8000),
     "unlike": crossing(4, 6, LOAD, units=METRIC, beams=["A-B", {"name": "C-D", "EI": "3EI"}]),
     "spread": crossing(8, 6, {"distributed": 5, "member": "A-B"}, units=METRIC),
     "symbols": crossing("L", "2L", {"force": "P", "at": "E"}),
+    "walled": crossing(4, 4, LOAD, units=METRIC, supports="A* B* C D"),
+    "resting": grid(
+        TWO_GIRDERS, "A-B C-D E-F", "A B C D", {"distributed": 5, "member": "E-F"}, {"force": 9, "at": "E"}
+    ),
     "four": regular(2, 2, 3, 2, 35, units=METRIC),
 }
 TRUE_LINES = [
@@ -48,6 +53,8 @@ TRUE_LINES = [
     ("spread", "R_E = 17.58"),
     ("symbols", "F_CD = P/9"),
     ("symbols", "delta_E = PL^3/(54EI)"),
+    ("walled", "M_A = -14 kN m"),
+    ("resting", "R_E = 10"),
     ("four", "R_W2 = 8"),
     ("four", "F_J22,S2N2 = 27"),
 ]
@@ -63,6 +70,7 @@ MISTAKES = [
     ("plain", "f_AB = 4/(48*8000)", "span-not-cubed"),
     ("plain", "R_A = 17.5", "whole-load-on-one-beam"),
     ("plain", "delta_E = 35*4^3/(48*8000) m", "whole-load-on-one-beam"),
+    ("spread", "F_CD = 25", "supporting-beam-taken-as-rigid"),
     ("unlike", "F_AB = 27", "stiffness-ignored"),
     ("plain", "f_AB = 4^3/(192*8000)", "wrong-standard-case"),
 ]

@@ -165,10 +165,15 @@ QUESTIONS = {
     "greatest M": "2*P*L/9",
     "greatest V in A-B": "4*P/9",
     "greatest hogging in A-B": "0",
+    "greatest deflection": "-P*L**3/(54*E*I)",
+    "deflection at L/4 in A-B": "-11*P*L**3/(864*E*I)",
+    "V at B": "-4*P/9",
+    "shear just left of E in B-A": "-4*P/9",
+    "M at L/4 in C-D": "P*L/72",
 }
 
 
-@pytest.mark.parametrize("question", few_of(QUESTIONS, every=11))
+@pytest.mark.parametrize("question", few_of(QUESTIONS, every=16))
 def test_a_question_is_answered(question):
     answers = solved(crossing("L", "2L", P, find=[question])).answers
     assert_answers(answers, {"asked.1.value": QUESTIONS[question]})
@@ -181,12 +186,59 @@ def test_a_moment_is_found_where_there_is_no_shear_or_no_force():
     assert_answers(solved(keys).answers, {"asked.1.value": "24", "asked.2.value": "8"})
 
 
+@pytest.mark.sweep
+def test_a_shear_that_jumps_has_both_sides():
+    answers = solved(crossing("L", "2L", P, find=["V at E in C-D"])).answers
+    assert_answers(answers, {"asked.1.left": "P/18", "asked.1.right": "-P/18"})
+
+
+@pytest.mark.sweep
+def test_a_beam_that_rests_on_another_has_an_upward_reaction_there():
+    keys = grid(SPREADER, "A-B C-D E-F J-M", "A B C D E F", {"force": 13, "at": "K"}, find=["reaction at M"])
+    assert_answers(solved(keys).answers, {"asked.1.value": "4"})
+
+
+@pytest.mark.sweep
+def test_a_beam_loaded_off_centre_deflects_most_away_from_the_joint():
+    """Each takes 9, and Pb(L² − b²)^1.5/(9√3 EIL) is at √((L² − b²)/3) from the far end."""
+    keys = crossing(7, 7, {"force": 18, "at": "E"}, at=(6, 6), EI=1, find=["greatest deflection in A-B"])
+    assert_answers(solved(keys).answers, {"asked.1.value": "-192/7", "asked.1.at": "4"})
+
+
+@pytest.mark.parametrize("seed", seeds(8, quick=0))
+def test_each_beams_curve_passes_through_its_joints_and_stays_within_its_greatest(seed):
+    try:
+        trace = solved(random_grid(seed + 200) | {"find": "deflection"})
+    except UnstableError:
+        return
+    size = trace.problem.order.size
+    for beam in trace.problem.beams:
+        answers = trace.answers["beams"][beam.name]
+        greatest = abs(size(answers["extremes"]["deflection"]["value"]))
+        for segment in answers["segments"]:
+            start, end = size(segment["from"]), size(segment["to"])
+            for joint, x in beam.joints.items():
+                if start <= size(x) <= end:
+                    assert size(segment["deflection"].at(x)) == pytest.approx(
+                        size(trace.answers["deflections"][joint])
+                    )
+            places = (start + (end - start) * step / 10 for step in range(11))
+            assert all(abs(size(segment["deflection"], x)) <= greatest + 1e-9 for x in places)
+
+
+@pytest.mark.sweep
+def test_a_heading_stays_only_over_its_own_working():
+    steps = " ".join(route(solved(crossing(4, 6, P, find=["reaction at A", "greatest deflection"])))).split()
+    assert steps.count("grid_beam") == 1
+    assert steps.index("halves") < steps.index("whole_grid") < steps.index("joint_deflections")
+
+
 def test_a_question_about_shares_works_no_beam():
     assert "plan_beam" not in " ".join(route(solved(crossing(4, 6, P, find=["shares"]))))
 
 
 @pytest.mark.sweep
-@pytest.mark.parametrize("condition", ["deflection at E = -1", "δ_E = 1"])
+@pytest.mark.parametrize("condition", ["deflection at E = -1", "δ_E = 1", "greatest deflection = -1"])
 def test_a_load_is_found_from_a_deflection(condition):
     trace = solved(crossing(4, 4, P, EI=8, solve_for="P", such_that=condition))
     assert trace.solved["P"] == 12
@@ -228,7 +280,11 @@ REFUSED = [
     (crossing(4, 6, ONE, beams=["A-B", {"name": "C-D", "EI": 500}]), "give EI for the whole"),
     (crossing("L", "L", {"force": 1, "member": "A-B", "at": "a"}), "assume"),
     (crossing(4, 6, ONE, find=["M at E"]), "each beam at E has its own"),
-    (crossing(4, 6, ONE, find=["greatest deflection"]), "only at its joints"),
+    (crossing(4, 6, ONE, find=["V at E"]), "its own shear force"),
+    (crossing(4, 6, ONE, find=["V_A"]), "write reaction at A or V at A"),
+    (crossing(4, 6, ONE, find=["M at midspan"]), "say which beam it is on"),
+    (crossing(4, 6, ONE, find=["M at 5 in A-B"]), "5 is off A-B"),
+    (crossing("L", "L", ONE, find=["M at a in A-B"]), "with assume"),
     (crossing(4, 6, ONE, find=["reaction at E"]), "has no support"),
     (crossing(4, 6, ONE, find=["share at A"]), "needs a crossing"),
     (regular(7, 7, 1, 1, 1), "the most is 40"),

@@ -12,7 +12,7 @@ from ...trace.equations import Result
 from ...trace.formula import Alias, Name, added
 from ...trace.steps import Balance, Isolate, Solve, Step
 from ..equilibrium.reasons import SolveReactions
-from ..equilibrium.resultants import Resultants
+from ..equilibrium.resultants import Replacement, Resultants
 from ..equilibrium.span import Span, offsets
 from ..equilibrium.sums import force_sum, moment_sum, signed
 from ..working.defining import defined
@@ -32,30 +32,39 @@ def reaction_steps(
         (support.joint for support in loaded.bearings if support.force in unknowns), loaded.beam.start
     )
     about = loaded.beam.joints[centre]
+    takes_halves = not known and is_symmetric(loaded)
 
-    if not known and len(span.line_loads) > 1 and is_symmetric(loaded):
+    if takes_halves and len(span.line_loads) > 1:
         middle = total(loaded.beam.joints[support.joint] for support in loaded.bearings) / 2
         replacements = [as_one_resultant(loaded, middle, resultants)]
     else:
         replacements = piece_by_piece(span, resultants)
+    steps, body = _isolating(span, replacements, about)
+    if takes_halves:
+        steps += _by_symmetry(body, unknowns, span.order)
+    elif unknowns:
+        steps += _by_equilibrium(body, len(unknowns), centre, about, span.order)
+    return steps
+
+
+def _isolating(span: Span, replacements: Sequence[Replacement], about: Exact) -> tuple[list[Step], FreeBody]:
     actions = span.in_order([*span.actions, *(action for part in replacements for action in part.actions)])
     body = span.body(0, len(span.stations) - 1, actions, labelled_once(span))
     body = body.with_scene(distances=offsets(actions, span.order, about))
-    steps: list[Step] = [
-        *(step for part in replacements for step in part.steps),
-        Isolate(IsolatePlanBeam(), body),
-    ]
-    if not unknowns:
-        return steps
-    if not known and is_symmetric(loaded):
-        return [*steps, *_by_symmetry(body, unknowns, span.order)]
-    sums = (moment_sum(body, Point(about), centre, span.order), force_sum(body, "y", span.order))
+    return [*(step for part in replacements for step in part.steps), Isolate(IsolatePlanBeam(), body)], body
+
+
+def _by_equilibrium(
+    body: FreeBody, count: int, centre: str, about: Exact, order: Order
+) -> tuple[Balance, Solve]:
+    """For that `count` of unknowns."""
+    sums = (moment_sum(body, Point(about), centre, order), force_sum(body, "y", order))
     equations = tuple(
         equation for equation in sums if any(isinstance(term.action.size, Name) for term in equation.terms)
-    )[-len(unknowns) :]
+    )[-count:]
     takes_moments = equations[0].axis == "moment"
     balance = Balance(BalancePlanBeam(centre=centre if takes_moments else None), equations)
-    return [*steps, balance, Solver(span.order).step(SolveReactions(), equations)]
+    return balance, Solver(order).step(SolveReactions(), equations)
 
 
 def is_symmetric(loaded: LoadedBeam) -> bool:

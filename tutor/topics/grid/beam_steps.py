@@ -28,25 +28,26 @@ def beam_steps(model: GridModel, working: BeamWorking) -> list[Step]:
     """A beam that is like another is only for the finest detail, unless a question may be about it."""
     grid, beam = model.grid, working.loaded.beam
     alike = [other.member for other in grid.beams if other is not beam and model.symmetry.beam(other) is beam]
-    steps: list[Step] = [
-        Heading(reasons.HeadingOfBeam(member=beam.member, alike=[] if grid.questions else alike))
-    ]
+    heading = Heading(reasons.HeadingOfBeam(member=beam.member, alike=[] if grid.questions else alike))
     formula = _standard_moment(model, working)
-    for step in map(_marked, working.steps):
-        if isinstance(step, Plot):
-            steps.append(replace(step, body=_on_its_supports(model, working.loaded)))
-        elif formula and isinstance(step, Evaluate) and _finds_greatest("M", step.reason):
-            # A lesson asks for the reactions only if something rests on them.
-            sources = () if grid.questions else working.results
-            finding = by_formula(working.greatest["M"].name, formula).using(*sources)
-            steps.append(replace(step, derivations=(finding,)))
-        elif not grid.questions and _is_on_the_diagrams(step.reason, formula):
-            steps.append(replace(step, depth=FINE))
-        else:
-            steps.append(step)
+    steps = [heading, *(_as_shown(_marked(step), model, working, formula) for step in working.steps)]
     if beam in model.beams or grid.questions:
         return steps
     return deeper(FINEST, (step for step in steps if not isinstance(step, Plot)))
+
+
+def _as_shown(step: Step, model: GridModel, working: BeamWorking, formula: Formula | None) -> Step:
+    """The `formula` is any standard one for the greatest moment."""
+    if isinstance(step, Plot):
+        return replace(step, body=_on_its_supports(model, working.loaded))
+    if formula and isinstance(step, Evaluate) and _finds_greatest("M", step.reason):
+        # A lesson asks for the reactions only if something rests on them.
+        sources = () if model.grid.questions else working.results
+        finding = by_formula(working.greatest["M"].name, formula).using(*sources)
+        return replace(step, derivations=(finding,))
+    if not model.grid.questions and _is_on_the_diagrams(step.reason, formula):
+        return replace(step, depth=FINE)
+    return step
 
 
 def _finds_greatest(letter: str, reason: Reason) -> bool:

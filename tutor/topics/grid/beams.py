@@ -20,7 +20,7 @@ from ...trace.steps import Check, Evaluate, Step
 from . import reasons
 from .model import GridModel
 from .problem import Contact, Grid
-from .questions import MomentAt
+from .questions import ForceAt
 
 # The hogging moment at the wall of a propped cantilever, whose wall is at its first end or at its last.
 _PROPPED_FIRST = LoadFormulas(
@@ -62,9 +62,9 @@ def beam_working(model: GridModel, beam: PlanBeam, found: Mapping[Name, Result])
 
 
 def _asked_about(model: GridModel, beam: PlanBeam) -> Iterator[PointForce]:
-    """A force of nothing makes the diagrams stop at a joint whose moment is wanted."""
+    """A force of nothing makes the diagrams stop where V or M is wanted."""
     for question in model.grid.questions:
-        if isinstance(question, MomentAt) and question.member is beam.member:
+        if isinstance(question, ForceAt) and question.member is beam.member:
             yield PointForce(question.x, Quantity(ZERO, FORCE))
 
 

@@ -16,7 +16,7 @@ from ...mechanics.working.conditions import Part, collected
 from ...trace.formula import Formula, Integral, Name, Quantity, added, value_of
 from ...trace.rewriting import in_symbols, names_within, without_units
 from .model import GridModel
-from .problem import Contact
+from .problem import Contact, Spot
 from .roles import OVERHANG, PLACE, SPAN
 from .standard_cases import StandardCase, Station
 
@@ -54,7 +54,7 @@ class Bending:
     """
 
     model: GridModel
-    contact: Contact
+    contact: Contact | Spot
     EI: Formula
     known: Mapping[Name, Quantity]
 

@@ -90,6 +90,10 @@ class GridNames:
         for joint in self.grid.crossings:
             names = [self.model.shares[contact] for contact in self.grid.contacts_at(joint)]
             labels = [typed_label(joint), *([""] if len(self.model.crossings) == 1 else [])]
+            for contact in filter(self.model.is_seat, self.grid.contacts_at(joint)):
+                if share := self.by_name.get(self.model.shares[contact]):
+                    reactions = filled(("R{}", "{}y"), labels[:1])
+                    yield from spelt(reactions, reversed_twin(share), Trust.ALWAYS, is_guess=True)
             for name in sorted(names, key=lambda name: name in self.sharing.remainders):
                 yield from spelt(
                     filled(("X{}", "F{}", "R{}"), labels), self.by_name.get(name), Trust.ALWAYS, is_guess=True
@@ -115,7 +119,7 @@ class GridNames:
         numbers = self._number_of(beam)
         yield from spelt(filled(("EI{}",), [*labels, *numbers]), self.grid.rigidities[beam])
         yield from spelt(filled(("L{}", "l{}"), numbers), beam.length)
-        for joint in self.grid.crossings_of(beam):
+        for joint in beam.joints:
             moment, at = partial(self._moment_at, Contact(joint, beam)), typed_label(joint)
             yield from spelt([f"M{at}", *(f"M{at}{label}" for label in labels)], moment, Trust.ALWAYS)
         for joint in self.grid.supports_of(beam):

@@ -12,7 +12,8 @@ from ...trace.steps import Check, Evaluate, Step
 from . import reasons
 from .bending import Bending, Letters, letters_in, with_numbers
 from .model import GridModel
-from .problem import Contact
+from .problem import Contact, Spot
+from .roles import DEFLECTION_ALONG
 
 _MOST_WORKED_TERMS = 4
 
@@ -36,7 +37,7 @@ class JointDeflections:
             self._by[joint] = min(
                 self._ready_at(joint), key=lambda contact: len(self._bending(contact).terms())
             )
-            derivations.append(self._deflection(self._by[joint]))
+            derivations.append(self._deflection(model.deflections[joint], self._by[joint]))
             self.found[derivations[-1].outcome.name] = derivations[-1].outcome
         if derivations:
             bars = {model.deflections[joint]: contact.beam.member for joint, contact in self._by.items()}
@@ -58,18 +59,23 @@ class JointDeflections:
             and all(model.deflections[seat] in self.found for seat in model.seatings[contact.beam].seats)
         ]
 
-    def _bending(self, contact: Contact) -> Bending:
+    def _bending(self, contact: Contact | Spot) -> Bending:
         known = {name: result.quantity for name, result in self.found.items()}
         return Bending(
             self.model, contact, self.model.written_rigidity(contact.beam, keeps_letters=False), known
         )
 
-    def _deflection(self, contact: Contact) -> Derivation:
-        name = self.model.deflections[contact.joint]
+    def between_joints(self, spot: Spot) -> Evaluate:
+        name = self.model.names.of(DEFLECTION_ALONG, subscript=spot.beam.letters).at(spot.x)
+        letters = letters_in(self._bending(spot).terms())
+        reason = reasons.DeflectionOfPlace(member=spot.beam.member, x=spot.x, letters=letters)
+        return Evaluate(reason, (self._deflection(name, spot),))
+
+    def _deflection(self, name: Name, contact: Contact | Spot) -> Derivation:
         lines, value = self._lines(name, contact)
         return Derivation(lines, Result(name, value.value, DOWN, unit=value.unit))
 
-    def _lines(self, subject: Formula, contact: Contact) -> tuple[tuple[Line, ...], Quantity]:
+    def _lines(self, subject: Formula, contact: Contact | Spot) -> tuple[tuple[Line, ...], Quantity]:
         bending = self._bending(contact)
         terms = bending.terms()
         value = value_of(with_numbers(terms), {})

@@ -25,6 +25,7 @@ SHARED_EQUALLY = Mistake("shared-equally")
 LONGER_TAKES_MORE = Mistake("longer-takes-more")
 SPAN_NOT_CUBED = Mistake("span-not-cubed", ("wrong-power",))
 STIFFNESS_IGNORED = Mistake("stiffness-ignored", ("factor-left-out",))
+TAKEN_AS_RIGID = Mistake("supporting-beam-taken-as-rigid")
 WRONG_CASE = Mistake("wrong-standard-case", ("wrong-formula",))
 # The divisors of PL³/EI for a cantilever, a simple span and a span with fixed ends.
 _DIVISORS = (3, 48, 192)
@@ -60,6 +61,10 @@ class TwoSprings:
         if not are_alike:
             yield STIFFNESS_IGNORED, first * self.first.rigidity / self.second.rigidity, second
             yield STIFFNESS_IGNORED, first, second * self.second.rigidity / self.first.rigidity
+        if self.first.unaided and not self.second.unaided:
+            yield TAKEN_AS_RIGID, first, ZERO
+        if self.second.unaided and not self.first.unaided:
+            yield TAKEN_AS_RIGID, ZERO, second
         if self.first.unaided or self.second.unaided:
             return
         yield SHARED_EQUALLY, ONE, ONE

@@ -10,6 +10,7 @@ from ...practice.judging.variables import Variable
 from ...practice.teaching.tasks import Choose, Equate, Find, Goal, Option, Task
 from ...skills import GREATEST_VALUES, SOLVING
 from ...trace.body import FreeBody
+from ...trace.equations import FINEST
 from ...trace.formula import Quantity
 from ...trace.roles import GREATEST_MOMENT, REACTION, REACTION_COUPLE
 from ...trace.steps import Isolate, Step
@@ -17,7 +18,7 @@ from . import reasons
 from .exercises import GRIDS
 from .flexibilities import LONGER_TAKES_MORE, SHARED_EQUALLY, Spring, TwoSprings
 from .model import GridModel
-from .roles import JOINT_DEFLECTION, SHARE
+from .roles import DEFLECTION_ALONG, GREATEST_SINKING, JOINT_DEFLECTION, SHARE
 
 _CONDITIONS = {
     reasons.BalanceCrossings: "joint_balance",
@@ -35,16 +36,19 @@ class GridGoals:
         self.parted = next((step.body for step in self.parting if isinstance(step, Isolate)), self.whole)
 
     def instead_of(self, usual: Sequence[Goal]) -> list[Goal]:
-        tasks = [task for goal in usual for task in goal.tasks]
-        conditions = [task for task in tasks if isinstance(task, Equate) and self._question_of(task)]
+        conditions = self._conditions_in(usual)
         found = {variable for task in conditions for variable in task.serves}
         shown = [variable for variable in self.lesson.variables if variable in self.lesson.shown]
         sharing = [self._find(variable) for variable in shown if variable in found]
-        goals = list(self._on_the_springs()) if conditions else []
+        goals = []
         if conditions:
-            goals.append(Goal([*map(self._condition, conditions), *sharing]))
+            goals = [*self._on_the_springs(), Goal([*map(self._condition, conditions), *sharing])]
         later = [variable for variable in shown if variable not in found and self._is_asked(variable)]
         return goals + [Goal([self._find(variable)]) for variable in later]
+
+    def _conditions_in(self, goals: Sequence[Goal]) -> list[Equate]:
+        tasks = (task for goal in goals for task in goal.tasks)
+        return [task for task in tasks if isinstance(task, Equate) and self._question_of(task)]
 
     def _question_of(self, task: Task) -> str:
         return _CONDITIONS.get(type(task.step.reason), "") if task.step else ""
@@ -130,12 +134,14 @@ class GridGoals:
             return (
                 next(other for other in alike if other.value in (variable.value, -variable.value)) is variable
             )
-        return variable.role in (SHARE, GREATEST_MOMENT, JOINT_DEFLECTION)
+        return variable.role in (SHARE, GREATEST_MOMENT, JOINT_DEFLECTION, GREATEST_SINKING)
 
     def _find(self, variable: Variable) -> Find:
         questions = {
             SHARE: ("share_taken", GRIDS),
             JOINT_DEFLECTION: ("joint_deflection", GRIDS),
+            DEFLECTION_ALONG: ("grid_value", GRIDS),
+            GREATEST_SINKING: ("grid_value", GRIDS),
             REACTION: ("grid_reaction", SOLVING),
             REACTION_COUPLE: ("grid_couple", SOLVING),
         }
@@ -165,12 +171,17 @@ class GridGoals:
         )
 
     def _way_to(self, variable: Variable) -> list[Step]:
-        """A greatest moment that no formula gives is picked from the values along its beam."""
-        if not (variable.is_peak and variable.step and variable.definition is None):
+        """A greatest value that no formula gives comes from the working along its beam."""
+        if not (variable.is_peak and variable.step):
             return []
+        if variable.definition and variable.role is not GREATEST_SINKING:
+            return []
+        on_the_way = (
+            reasons.OfElasticLine if variable.role is GREATEST_SINKING else (MomentOrdinates, PeaksOfMoment)
+        )
         own = (step for step in self.lesson.steps if step.member is variable.member)
         return [
-            *(step for step in own if isinstance(step.reason, MomentOrdinates | PeaksOfMoment)),
+            *(step for step in own if isinstance(step.reason, on_the_way) and step.depth < FINEST),
             variable.step,
         ]
 

@@ -19,7 +19,7 @@ from .seating import Seating, seating_of
 from .symmetry import Symmetry
 
 EI = name_for(BENDING_STIFFNESS)
-_E_TIMES_I = Exact.symbol("E") * Exact.symbol("I")
+E_TIMES_I = Exact.symbol("E") * Exact.symbol("I")
 
 
 @dataclass(frozen=True, eq=False)
@@ -121,8 +121,8 @@ class GridModel:
         rigidities = list(self.grid.rigidities.values())
         if not any(rigidity.symbols for rigidity in rigidities):
             return min(rigidities, key=self.grid.order.size)
-        if all((rigidity / _E_TIMES_I).symbols.isdisjoint("EI") for rigidity in rigidities):
-            return _E_TIMES_I
+        if all((rigidity / E_TIMES_I).symbols.isdisjoint("EI") for rigidity in rigidities):
+            return E_TIMES_I
         (_, powers), *others = rigidities[0].terms()
         symbols = monomial(Fraction(1), powers)
         are_multiples = not others and not any((rigidity / symbols).symbols for rigidity in rigidities)
@@ -135,7 +135,7 @@ class GridModel:
     @property
     def common_factor(self) -> Formula | None:
         """The common rigidity as the equations write it, which is in letters even where it is known."""
-        if self.has_rigidity_in_numbers or self.common_rigidity == _E_TIMES_I:
+        if self.has_rigidity_in_numbers or self.common_rigidity == E_TIMES_I:
             return Alias(EI, self.common_rigidity)
         return bare(self.common_rigidity, RIGIDITY) if self.common_rigidity != 1 else None
 
@@ -148,7 +148,7 @@ class GridModel:
     @property
     def _is_called_ei(self) -> bool:
         rigidity = self.grid.rigidities[self.grid.beams[0]]
-        return rigidity == _E_TIMES_I or not rigidity.symbols >= {"E", "I"}
+        return rigidity == E_TIMES_I or not rigidity.symbols >= {"E", "I"}
 
     def rigidity(self, beam: PlanBeam) -> Quantity:
         return self.rigidity_names[beam].valued(self.grid.rigidities[beam])
@@ -156,7 +156,7 @@ class GridModel:
     def written_rigidity(self, beam: PlanBeam, *, keeps_letters: bool) -> Formula:
         """While the equations are written, even a known one `keeps_letters`, as a multiple of EI."""
         in_letters = keeps_letters and self.has_rigidity_in_numbers
-        if not (in_letters or self.common_rigidity == _E_TIMES_I):
+        if not (in_letters or self.common_rigidity == E_TIMES_I):
             return self.rigidity(beam)
         rigidity = self.grid.rigidities[beam]
         common, ratio = Alias(EI, self.common_rigidity), rigidity / self.common_rigidity

@@ -24,6 +24,13 @@ class Contact(NamedTuple):
         return self.beam.joints[self.joint]
 
 
+class Spot(NamedTuple):
+    """Any place along a beam."""
+
+    beam: PlanBeam
+    x: Exact
+
+
 @dataclass(frozen=True)
 class Grid(Problem):
     """`supports` are simple or fixed, by their joints. Loads are positive downward.

@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+from ...algebra.exact import Exact
 from ...files.node import Node
 from ...files.spelling import short
 from ...model.asking import WORDS_OF_FIND, QuestionReader, TypedQuestion
@@ -11,6 +12,7 @@ from ...model.plan import Plan, PlanBeam
 from ...model.problem import Goal
 from ...model.question_text import worded
 from ...model.questions import GreatestOf, Question, ReactionAt, ValueAt
+from .read_loads import Stretch, require_in_order
 
 _BEAM = r"(?:beam )?(?P<beam>[\w']+(?: ?[-–] ?[\w']+)?)"
 _AT_JOINT = r"(?: at (?:joint )?(?P<joint>[\w']+))?"
@@ -36,12 +38,27 @@ class ShareAt(Question):
 
 
 @dataclass(frozen=True, kw_only=True)
-class MomentAt(ValueAt):
-    """It is read from the diagram."""
+class ForceAt(ValueAt):
+    """V or M, which is read from its diagram."""
 
     @property
     def goal(self) -> Goal:
         return Goal.DIAGRAMS
+
+
+@dataclass(frozen=True, kw_only=True)
+class SupportOf(ReactionAt):
+    """With no `beam`, it is the reaction on each beam that the support holds."""
+
+    beam: PlanBeam | None
+
+
+@dataclass(frozen=True, kw_only=True)
+class CrossingReaction(Question):
+    """The upward force that a crossing gives one beam, which is its share reversed."""
+
+    joint: str
+    beam: PlanBeam
 
 
 class GridQuestions(QuestionReader):
@@ -51,12 +68,16 @@ class GridQuestions(QuestionReader):
         "deflection at E",
         "reaction at A",
         "M at E in A-B",
+        "V at 2 m in A-B",
         "greatest M in A-B",
+        "greatest deflection",
     )
 
-    def __init__(self, plan: Plan, supports: Mapping[str, str]) -> None:
+    def __init__(
+        self, plan: Plan, supports: Mapping[str, str], load_places: Mapping[PlanBeam, Mapping[Exact, Node]]
+    ) -> None:
         super().__init__("a grid")
-        self.plan, self.supports = plan, supports
+        self.plan, self.supports, self.load_places = plan, supports, load_places
 
     def read(self, node: Node, number: int) -> Question:
         text = re.sub(r"^(?:find |determine )|\bthe ", "", node.text or "", flags=re.I)
@@ -81,8 +102,8 @@ class GridQuestions(QuestionReader):
     def _joint(self, typed: TypedQuestion, where: str, beam: PlanBeam | None) -> str:
         if where.lower() not in map(str.lower, self.plan.joints):
             raise typed.node.fault(
-                f"'{short(where)}' is not a joint, and a grid is asked about its joints; "
-                "name the place under 'joints', and ask about that"
+                f"'{short(where)}' is not a joint; name one, or for V, M or a deflection say which beam "
+                f"it is on, as in M at midspan of {self.plan.beams[0].name}"
             )
         joint = self.plan.joint(typed.part(where))
         if beam and joint not in beam.joints:
@@ -108,6 +129,10 @@ class GridQuestions(QuestionReader):
         joint = self._joint(typed, typed.words.where, beam)
         if joint not in self.supports and part in ("force", "y"):
             return self._share(typed, joint, typed.words.on)
+        ending = [other for other in self.plan.beams_at(joint) if joint in (other.start, other.end)]
+        held = [beam] if beam else ending
+        if joint not in self.supports and part == "whole" and len(held) == 1 < len(self.plan.beams_at(joint)):
+            return CrossingReaction(typed.origin, joint=joint, beam=held[0])
         if joint not in self.supports:
             raise typed.node.fault(
                 f"joint {joint} has no support; for a crossing, ask for 'shares at {joint}'"
@@ -119,45 +144,56 @@ class GridQuestions(QuestionReader):
 
     def value_at(self, typed: TypedQuestion) -> Question:
         words = typed.words
-        is_wall_couple = (
-            typed.is_in_symbols and words.quantity == "M" and self.supports.get(words.where) == "fixed"
-        )
-        is_downward = typed.number < 0 and typed.is_in_symbols and typed.text.startswith(("δ", "Δ", "delta"))
-        if self._is_a_name(typed) or is_wall_couple or is_downward:
+        if self._is_a_name(typed) or self._has_its_own_sense(typed):
             return self.named(typed)
-        if words.quantity not in ("M", "deflection"):
+        if words.quantity not in ("V", "M", "deflection"):
             raise self.cannot_answer(typed)
-        beam = self._beam(typed)
-        joint = self._joint(typed, words.where, beam)
-        beams = [beam] if beam else self.plan.beams_at(joint)
-        if words.quantity == "deflection":
-            if joint in self.supports:
-                raise typed.node.fault(
-                    f"joint {joint} is supported, so it does not deflect; ask about another"
-                )
-            return ValueAt(typed.origin, quantity="deflection", x=beams[0].joints[joint], label=joint)
-        if len(beams) > 1:
+        if words.quantity == "V" and typed.is_in_symbols and words.where in self.supports:
             raise typed.node.fault(
-                f"each beam at {joint} has its own moment; write M at {joint} in {beams[0].name}"
+                f"'{short(typed.text)}' is the reaction in some books and the shear force in others; "
+                f"write reaction at {words.where} or V at {words.where}"
             )
-        return MomentAt(
-            typed.origin, quantity="M", x=beams[0].joints[joint], label=joint, member=beams[0].member
-        )
+        beam, x, side = self._place_on_a_beam(typed) if words.on else self._place_at_a_joint(typed)
+        joint = next((joint for joint, place in beam.joints.items() if place == x), "")
+        if words.quantity != "deflection":
+            side = side if words.quantity == "V" else 0
+            return ForceAt(
+                typed.origin, quantity=words.quantity, x=x, label=joint, side=side, member=beam.member
+            )
+        if joint in self.supports:
+            raise typed.node.fault(f"joint {joint} is supported, so it does not deflect; ask about another")
+        member = None if joint else beam.member
+        return ValueAt(typed.origin, quantity="deflection", x=x, label=joint, member=member)
+
+    def _has_its_own_sense(self, typed: TypedQuestion) -> bool:
+        """M_A at a wall is its couple, and δ_E in a condition is downward."""
+        is_wall_couple = typed.words.quantity == "M" and self.supports.get(typed.words.where) == "fixed"
+        is_downward = typed.number < 0 and typed.text.startswith(("δ", "Δ", "delta"))
+        return typed.is_in_symbols and (is_wall_couple or is_downward)
+
+    def _place_at_a_joint(self, typed: TypedQuestion) -> tuple[PlanBeam, Exact, int]:
+        joint, quantity = self._joint(typed, typed.words.where, None), typed.words.quantity
+        beam, *others = self.plan.beams_at(joint)
+        if others and quantity != "deflection":
+            what = "moment" if quantity == "M" else "shear force"
+            raise typed.node.fault(
+                f"each beam at {joint} has its own {what}; write {quantity} at {joint} in {beam.name}"
+            )
+        return beam, beam.joints[joint], typed.words.side
+
+    def _place_on_a_beam(self, typed: TypedQuestion) -> tuple[PlanBeam, Exact, int]:
+        """Distances run from the joint named first, and left is the side nearer to it."""
+        stretch, words = Stretch(self.plan, typed.part(typed.words.on)), typed.words
+        beam = stretch.beam
+        if words.where in self.plan.joints:
+            x = beam.joints[self._joint(typed, words.where, beam)]
+        else:
+            x = stretch.x_of(typed.part(words.where), "find")
+            require_in_order(self.plan, beam, {**self.load_places[beam], x: typed.node})
+        return beam, x, -words.side if stretch.is_reversed else words.side
 
     def greatest(self, typed: TypedQuestion) -> Question:
-        if typed.words.quantity == "deflection":
-            raise typed.node.fault(
-                "a grid's deflections are found only at its joints, and the greatest may lie between them; "
-                "ask for 'deflection at' a joint"
-            )
-        if typed.words.quantity not in ("V", "M", "sagging", "hogging"):
+        if typed.words.quantity not in ("V", "M", "sagging", "hogging", "deflection"):
             raise self.cannot_answer(typed)
         beam = self._beam(typed)
         return GreatestOf(typed.origin, quantity=typed.words.quantity, member=beam.member if beam else None)
-
-
-@dataclass(frozen=True, kw_only=True)
-class SupportOf(ReactionAt):
-    """With no `beam`, it is the reaction on each beam that the support holds."""
-
-    beam: PlanBeam | None

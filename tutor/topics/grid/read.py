@@ -42,7 +42,7 @@ def read_grid(root: Node) -> Grid:
     _doubt_beams_in_line(plan, supports)
     loads = GridLoads(plan, crossings)
     loads.read(keys)
-    questions = GridQuestions(plan, supports).read_all(keys, values)
+    questions = GridQuestions(plan, supports, loads.places).read_all(keys, values)
     return Grid(
         joints=plan.joints,
         beams=plan.beams,

@@ -1,6 +1,6 @@
 """Reading a grid's loads, each as so much downward."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 
 from ...algebra.exact import ZERO, Exact
 from ...algebra.units import FORCE, INTENSITY
@@ -43,7 +43,7 @@ class GridLoads:
         self.at_crossings: dict[str, Exact] = {}
         self.forces: dict[PlanBeam, list[PointForce]] = {beam: [] for beam in plan.beams}
         self.lines: dict[PlanBeam, list[LinePiece]] = {beam: [] for beam in plan.beams}
-        self._places: dict[PlanBeam, dict[Exact, Node]] = {beam: {} for beam in plan.beams}
+        self.places: dict[PlanBeam, dict[Exact, Node]] = {beam: {} for beam in plan.beams}
 
     def read(self, keys: Fields) -> None:
         for node in load_entries(keys, self.values):
@@ -57,15 +57,15 @@ class GridLoads:
             raise keys["loads"].fault(
                 "this grid carries no load; add one, as in loads: [{force: 20 kN, at: E}]"
             )
-        for beam, places in self._places.items():
-            self._require_in_order(beam, places)
+        for beam, places in self.places.items():
+            require_in_order(self.plan, beam, places)
 
     def _read_force(self, load: Fields) -> None:
         size = self.values.value(load["force"], "force", FORCE) * _downward(load)
         if member := load.get("member"):
             stretch = Stretch(self.plan, member)
             beam, x = stretch.beam, stretch.x_of(load["at"], "at")
-            self._places[beam][x] = load["at"]
+            self.places[beam][x] = load["at"]
         else:
             joint = self._joint_of(load["at"])
             beam = self.plan.beams_at(joint)[0]
@@ -93,7 +93,7 @@ class GridLoads:
         for index, key in enumerate(("from", "to")):
             if node := load.get(key):
                 ends[index] = stretch.x_of(node, key)
-                self._places[stretch.beam][ends[index]] = node
+                self.places[stretch.beam][ends[index]] = node
         heights = [
             Quantity(self.values.value(node, "distributed", INTENSITY) * _downward(load), INTENSITY)
             for node in given.items or (given, given)
@@ -106,11 +106,13 @@ class GridLoads:
         if any(height.value for height in heights):
             self.lines[stretch.beam].append(LinePiece(start, end, *heights))
 
-    def _require_in_order(self, beam: PlanBeam, places: dict[Exact, Node]) -> None:
-        if places:
-            axis = Axis(self.values, beam.length, self.plan.node_of(beam.end), beam.name)
-            axis.named_at |= {x: self.plan.node_of(joint) for joint, x in beam.joints.items()} | places
-            axis.stations()
+
+def require_in_order(plan: Plan, beam: PlanBeam, places: Mapping[Exact, Node]) -> None:
+    """With symbols, it must be known how those places lie among its joints."""
+    if places:
+        axis = Axis(plan.values, beam.length, plan.node_of(beam.end), beam.name)
+        axis.named_at |= {x: plan.node_of(joint) for joint, x in beam.joints.items()} | dict(places)
+        axis.stations()
 
 
 def _downward(load: Fields) -> int:

@@ -3,9 +3,11 @@
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple, Self
 
+from ...algebra.exact import Exact
 from ...mechanics.working.reasons import Signs, Solved
+from ...model.questions import ValueAt
 from ...model.structure import Member
-from ...trace.equations import Derivation
+from ...trace.equations import Derivation, Interval
 from ...trace.formula import Formula, Name, Quantity
 from ...trace.reasons import Asking, GoesWith, Handout, Reason, Statement, Subject, Wanted
 from ...trace.steps import Balance, Check, Evaluate, Heading, Isolate, Remark, Solve
@@ -83,6 +85,7 @@ class PartBeams(OfGrid, id="parted_beams", step=Isolate):
 
     crossings: Sequence[str]
     shares: Sequence[Name]
+    first_bar: Member
 
 
 class BalanceCrossings(OfGrid, id="crossings", step=Balance):
@@ -92,12 +95,12 @@ class BalanceCrossings(OfGrid, id="crossings", step=Balance):
 
 
 class BalanceResting(OfGrid, id="resting", step=Balance):
-    """Each beam that rests on others, with a centre of moments. The `remainders` are put in."""
+    """Each beam that rests on others, with its centres of moments. The `remainders` are put in."""
 
     handout = Handout.EXPLAINED
     goes_with = GoesWith.NEXT
 
-    centres: Sequence[tuple[Member, str]]
+    centres: Mapping[Member, Sequence[str]]
     remainders: Sequence[tuple[Name, Formula]]
 
 
@@ -107,7 +110,6 @@ class MultiplesOfRigidity(OfGrid, id="multiples_of_rigidity", step=Evaluate):
     goes_with = GoesWith.NEXT
 
     least: Name
-    rigidity: Quantity
 
 
 class BeamDeflections(OfGrid, id="beam_deflections", step=Evaluate):
@@ -150,6 +152,8 @@ class OneBeamAlone(OfGrid):
 
 
 class HeadingOfBeam(Reason, id="grid_beam", step=Heading):
+    goes_with = GoesWith.WHAT_FOLLOWS
+
     alike: Sequence[Member]
 
 
@@ -168,7 +172,7 @@ class CheckTotalLoad(Reason, id="whole_grid", step=Check):
 
 
 class HeadingOfDeflections(Reason, id="whole_grid", step=Heading):
-    goes_with = GoesWith.NOTHING
+    goes_with = GoesWith.WHAT_FOLLOWS
 
 
 class JointDeflections(OfGrid, id="joint_deflections", step=Evaluate):
@@ -191,13 +195,63 @@ class CheckDeflection(OfGrid, id="other_beam", step=Check):
     at: str
 
 
+class DeflectionOfPlace(OfGrid, id="deflection_of_place", step=Evaluate):
+    x: Exact
+    letters: Letters
+
+
+class OfElasticLine(OfGrid):
+    asking = Asking.NEVER
+
+
+class IntegrateBeam(OfElasticLine, id="elastic_line", step=Evaluate):
+    """The `rigidity` is left out where it is just the `name`."""
+
+    name: Name
+    rigidity: Quantity | None
+
+
+class HeldAt(OfElasticLine, id="held_at", step=Balance):
+    """At one wall, or at two joints."""
+
+    goes_with = GoesWith.NEXT
+
+    joints: Sequence[str]
+
+
+class SolveConstants(Solved, OfElasticLine, id="constants_of_line", step=Solve):
+    is_minor = True
+
+
+class CurveOfSegment(OfElasticLine, id="curve_of_segment", step=Evaluate):
+    stretch: Interval
+    has_peak: bool
+
+
+class LevelPlace(OfElasticLine, id="level_place", step=Solve):
+    is_minor = True
+
+    is_by_trial: bool
+
+
+class GreatestBetweenJoints(OfGrid, id="greatest_between_joints", step=Evaluate):
+    is_minor = True
+
+
+class GreatestAtJoint(OfGrid, id="greatest_at_joint", step=Evaluate):
+    """It is `at` no joint if the beam does not move."""
+
+    at: str
+    is_end: bool
+
+
 class GreatestOfAll(Reason, id="greatest_of_all", step=Evaluate):
-    """`what` is V, M, sagging or hogging."""
+    """`what` is V, M, sagging, hogging or deflection."""
 
     asking = Asking.NEVER
 
     what: str
-    bar: Member
+    bars: Sequence[Member]
 
 
 class UpwardDeflection(Reason, id="upward_deflection", step=Evaluate):
@@ -205,8 +259,18 @@ class UpwardDeflection(Reason, id="upward_deflection", step=Evaluate):
     is_minor = True
 
 
-class MomentAtJoint(Reason, id="moment_at_joint", step=Evaluate):
+class ValueFromDiagram(Reason, id="value_from_diagram", step=Evaluate):
+    wanted: ValueAt
+    jumps: bool
+
+
+class ReactionOfCrossing(Reason, id="reaction_of_crossing", step=Evaluate):
     at: str
+
+
+class WantedCrossingReaction(Wanted, id="crossing_reaction"):
+    joint: str
+    bar: Member
 
 
 class WantedShares(Wanted, id="shares"):

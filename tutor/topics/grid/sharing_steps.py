@@ -1,7 +1,8 @@
 """The steps that part a grid's beams, equate their deflections, and find the share that each takes."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
+from typing import TypeVar
 
 from ...algebra.exact import ZERO, Exact
 from ...algebra.units import FORCE, LENGTH, NUMBER, RIGIDITY
@@ -11,6 +12,7 @@ from ...mechanics.working.conditions import Part, as_formula, condition, substit
 from ...mechanics.working.defining import defined
 from ...mechanics.working.elimination import Solver
 from ...mechanics.working.worksheet import unit_for
+from ...model.structure import Member
 from ...trace.body import FreeBody
 from ...trace.equations import FINE, USUAL, Amount, Derivation, Equation, Line, Result, Term
 from ...trace.formula import Alias, Formula, Name, Quantity, added, bare, number, times
@@ -25,6 +27,8 @@ from .sharing import Match, Sharing, Tilt
 
 # Beyond these, a book sets the working out for a computer and prints what comes back.
 _MOST_WORKED_TERMS, _MOST_ELIMINATED = 20, 4
+
+_Thing = TypeVar("_Thing")
 
 
 class SharingSteps:
@@ -44,13 +48,14 @@ class SharingSteps:
         crossings = {joint: self._crossing(joint, body) for joint in model.crossings}
         if crossings:
             names = list(dict.fromkeys(model.shares.values()))
-            yield Isolate(reasons.PartBeams(crossings=model.grid.crossings, shares=names), body)
+            first = next(iter(model.shares)).beam.member
+            yield Isolate(
+                reasons.PartBeams(crossings=model.grid.crossings, shares=names, first_bar=first), body
+            )
             yield Balance(reasons.BalanceCrossings(crossings=model.crossings), tuple(crossings.values()))
         equations = [self._tilt(tilt) for tilt in sharing.tilts]
         if equations:
-            tilts = [(tilt.beam.member, tilt.joint) for tilt in sharing.tilts]
-            reason = reasons.BalanceResting(centres=tilts, remainders=self._put_in())
-            yield Balance(reason, tuple(equations))
+            yield Balance(self._resting_reason(), tuple(equations))
         if sharing.matches:
             yield from _multiples_of_rigidity(model)
             yield from self._deflection_steps()
@@ -78,6 +83,12 @@ class SharingSteps:
         reduced = self.sharing.reduced(tilt.parts)
         equation = condition(reduced, ZERO, self.order, (as_formula(tilt.parts, self.order), number(0)))
         return replace(equation, uses=tuple(name for _, name in tilt.parts if name))
+
+    def _resting_reason(self) -> reasons.BalanceResting:
+        centres: dict[Member, list[str]] = {}
+        for tilt in self.sharing.tilts:
+            centres.setdefault(tilt.beam.member, []).append(tilt.joint)
+        return reasons.BalanceResting(centres=centres, remainders=self._put_in())
 
     def _deflection_steps(self) -> Iterator[Step]:
         explained: list[Letters] = []
@@ -194,14 +205,17 @@ def _symmetry_remark(model: GridModel) -> Iterator[Step]:
     grid, symmetry = model.grid, model.symmetry
     props = {joint for seating in model.seatings.values() for joint in seating.props}
     inner = [joint for joint in grid.beams_at if joint in props or joint in grid.crossings]
-    joints = [[joint for joint in inner if symmetry.joint(joint) == first] for first in inner]
-    beams = [[beam.member for beam in grid.beams if symmetry.beam(beam) is first] for first in model.beams]
-    alike = reasons.Symmetric(
-        joints=[group for group in joints if len(group) > 1],
-        beams=[group for group in beams if len(group) > 1],
-    )
-    if alike.joints or alike.beams:
-        yield Remark(alike)
+    joints = _sets_alike(inner, symmetry.joint)
+    beams = [[beam.member for beam in group] for group in _sets_alike(grid.beams, symmetry.beam)]
+    if joints or beams:
+        yield Remark(reasons.Symmetric(joints=joints, beams=beams))
+
+
+def _sets_alike(things: Iterable[_Thing], first_of: Callable[[_Thing], _Thing]) -> list[list[_Thing]]:
+    sets: dict[_Thing, list[_Thing]] = {}
+    for thing in things:
+        sets.setdefault(first_of(thing), []).append(thing)
+    return [alike for alike in sets.values() if len(alike) > 1]
 
 
 def _multiples_of_rigidity(model: GridModel) -> Iterator[Step]:
@@ -220,5 +234,5 @@ def _multiples_of_rigidity(model: GridModel) -> Iterator[Step]:
         )
         for value, name in firsts.items()
     )
-    reason = reasons.MultiplesOfRigidity(least=least, rigidity=Quantity(common, RIGIDITY))
+    reason = reasons.MultiplesOfRigidity(least=least)
     yield Evaluate(reason, tuple(Derivation((Line(sides, "define"),)) for sides in lines))

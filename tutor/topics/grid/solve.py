@@ -21,6 +21,7 @@ from . import reasons
 from .beam_steps import beam_steps
 from .beams import beam_working, total_load_check
 from .deflections import JointDeflections
+from .elastic_line import ElasticLine
 from .model import GridModel
 from .plausibility import doubts_about_grid
 from .problem import Contact, Grid
@@ -39,25 +40,29 @@ def solve_grid(grid: Grid) -> Trace:
         name: result for step in sharing if isinstance(step, Working) for name, result in step.found.items()
     }
     workings = {beam: beam_working(model, beam, found) for beam in grid.beams}
-    beam_pages = [beam_steps(model, workings[beam]) for beam in grid.beams]
 
     deflections = JointDeflections(model, found)
     moving = list(deflections.steps())
     if not (grid.questions or grid.goal == Goal.EXTREMES):
         moving = deeper(FINEST, moving)
-    replies = GridReplies(model, workings, deflections.found)
+    curved = grid.beams if "deflection" in grid.extras else ()
+    lines = {beam: ElasticLine(model, workings[beam], deflections.found) for beam in curved}
+    moving += _line_steps(model, lines)
+    replies = GridReplies(model, workings, deflections, lines)
+    beam_pages = [[*beam_steps(model, workings[beam]), *replies.steps_of[beam]] for beam in grid.beams]
     closing = [
         Heading(reasons.HeadingOfDeflections()),
         total_load_check(model, workings),
         *moving,
         *replies.steps,
     ]
-    summary = Summarise(Summary(), tuple(_headlines(model, workings, deflections.found)))
+    greatest = [line.greatest for beam, line in lines.items() if line.greatest and _is_shown(model, beam)]
+    summary = Summarise(Summary(), (*_headlines(model, workings, deflections.found), *greatest))
     return Trace(
         grid,
         opening_of(model),
         _pages(sharing, beam_pages, [*closing, summary]),
-        _answers(model, workings),
+        _answers(model, workings, lines),
         aside=partial(_left_to_detail, [*(step for page in beam_pages for step in page), *moving]),
         doubts=partial(doubts_about_grid, grid),
         replies=tuple(replies.replies),
@@ -71,6 +76,16 @@ def _data_steps(grid: Grid) -> Iterator[Step]:
     members = [replace(beam.member, bending=rigidity) for beam, rigidity in grid.rigidities.items()]
     yield from rigidity_steps(grid, members, [factors for factors in grid.products if factors.key == "EI"])
     yield Remark(reasons.SignsOfGrid())
+
+
+def _is_shown(model: GridModel, beam: PlanBeam) -> bool:
+    """A beam that is like another is not, unless a question may be about it."""
+    return bool(model.grid.questions) or beam in model.beams
+
+
+def _line_steps(model: GridModel, lines: Mapping[PlanBeam, ElasticLine]) -> Iterator[Step]:
+    for beam, line in lines.items():
+        yield from line.steps() if _is_shown(model, beam) else deeper(FINEST, line.steps())
 
 
 def _left_to_detail(steps: Sequence[Step]) -> list[Step]:
@@ -104,7 +119,9 @@ def _headlines(
         yield from (found[name] for name in dict.fromkeys(model.deflections.values()))
 
 
-def _answers(model: GridModel, workings: Mapping[PlanBeam, BeamWorking]) -> dict[str, Any]:
+def _answers(
+    model: GridModel, workings: Mapping[PlanBeam, BeamWorking], lines: Mapping[PlanBeam, ElasticLine]
+) -> dict[str, Any]:
     """A deflection is positive upward there, as every other is."""
     grid = model.grid
     beams = {
@@ -112,5 +129,7 @@ def _answers(model: GridModel, workings: Mapping[PlanBeam, BeamWorking]) -> dict
         | {"share": {joint: model.shares[Contact(joint, beam)] for joint in grid.crossings_of(beam)}}
         for beam, working in workings.items()
     }
+    for beam, line in lines.items():
+        line.add_to(beams[beam.name])
     moving = {joint: -name for joint, name in model.deflections.items()}
     return {"beams": beams, "deflections": {joint: moving.get(joint, ZERO) for joint in grid.joints}}

@@ -41,25 +41,31 @@ class Symmetry:
 
 
 def _symmetries(grid: Grid) -> Iterator[tuple[Mapping[str, str], Mapping[PlanBeam, PlanBeam]]]:
-    """Those of a square, about the middle of the joints. Leaving it as it is counts as one."""
-    count = len(grid.joints)
-    centre = Point(*(total(point[axis] for point in grid.joints.values()) / count for axis in (0, 1)))
-    offsets = {joint: point.offset_from(centre).in_plane for joint, point in grid.joints.items()}
-    joint_at = {offset: joint for joint, offset in offsets.items()}
+    """Leaving it as it is counts as one."""
     beam_between = {frozenset((beam.start, beam.end)): beam for beam in grid.beams}
-    for x_sign, y_sign, is_swapped in product((1, -1), (1, -1), (False, True)):
-        moved = {joint: (y, x) if is_swapped else (x, y) for joint, (x, y) in offsets.items()}
-        joints = {joint: joint_at.get((x * x_sign, y * y_sign), "") for joint, (x, y) in moved.items()}
+    for joints in _images_of_joints(grid):
         ends = {beam: frozenset((joints[beam.start], joints[beam.end])) for beam in grid.beams}
-        if not all(joints.values()) or not all(pair in beam_between for pair in ends.values()):
+        if set(ends.values()) != beam_between.keys():
             continue
         beams = {beam: beam_between[pair] for beam, pair in ends.items()}
-        are_joints_alike = all(_at(joint, grid) == _at(image, grid) for joint, image in joints.items())
-        if are_joints_alike and all(
+        if all(
             _along(beam, beam.start, grid) == _along(image, joints[beam.start], grid)
             for beam, image in beams.items()
         ):
             yield joints, beams
+
+
+def _images_of_joints(grid: Grid) -> Iterator[dict[str, str]]:
+    """Under each symmetry of a square, about their middle, that takes every joint to one like it."""
+    count = len(grid.joints)
+    centre = Point(*(total(point[axis] for point in grid.joints.values()) / count for axis in (0, 1)))
+    offsets = {joint: point.offset_from(centre).in_plane for joint, point in grid.joints.items()}
+    swapped = {joint: (y, x) for joint, (x, y) in offsets.items()}
+    joint_at = {offset: joint for joint, offset in offsets.items()}
+    for x_sign, y_sign, moved in product((1, -1), (1, -1), (offsets, swapped)):
+        joints = {joint: joint_at.get((x * x_sign, y * y_sign), "") for joint, (x, y) in moved.items()}
+        if all(image and _at(joint, grid) == _at(image, grid) for joint, image in joints.items()):
+            yield joints
 
 
 def _at(joint: str, grid: Grid) -> tuple[str | None, Exact]:
