@@ -1,11 +1,14 @@
 """Bolted and welded connections: answers worked by hand, the route, and what is refused."""
 
+import re
 from math import hypot, pi, sqrt
 
 import pytest
+from click.testing import CliRunner
 
 import tutor
 from tests.support.solving import assert_answers, route, solved
+from tutor.cli import main
 from tutor.errors import InputError
 
 METRIC = {"force": "N", "length": "mm"}
@@ -163,7 +166,7 @@ REFUSED = [
     ("needs 'bolts' or 'welds'", connection(PULL)),
     ("at least one", connection(PULL, bolts=[])),
     ("leave no plate", connection(PULL, **BOLTED, plate=PLATE | {"width": 40})),
-    ("4 in all", connection(PULL, **BOLTED, plate=PLATE | {"holes": 5})),
+    ("has only 4", connection(PULL, **BOLTED, plate=PLATE | {"holes": 5})),
     ("cannot be less", connection(PULL, **BOLTED, plate=PLATE | {"hole": 18})),
     ("how many 'holes'", connection(PULL, **BOLTED, plate={"thickness": 10, "width": 150})),
     ("needs 'width'", connection(PULL, **BOLTED, plate={"thickness": 10, "holes": 2})),
@@ -202,3 +205,34 @@ def test_slips_in_units_are_doubted():
     trace = solved(connection(PULL, bolts=[[0, 0], [0, 0.075]], diameter=2))
     assert "run into each other" in trace.problem.doubts[0].cause
     assert "more than any steel" in next(iter(trace.doubts(trace.answers))).cause
+
+
+def test_a_count_of_welds_is_doubted():
+    assert "not their number" in solved(connection(PULL, welds=2, leg=6)).problem.doubts[0].cause
+
+
+def printed(problem):
+    return " ".join(tutor.render(tutor.solve(tutor.load(problem)), "terminal").split())
+
+
+def test_sizes_in_inches_are_stated_and_chosen_as_fractions():
+    pull = {"force": "40 kip", "direction": "right"}
+    sizing = {"allowable": {"shear": "21 ksi"}, "solve_for": "w", "step": "1/16 in"}
+    weld = printed({"kind": "connection", "welds": "10 in", "leg": "w", "loads": [pull], **sizing})
+    assert "steps of 1/16 in" in weld
+    assert "w = 5/16 in" in weld
+    assert "1 1/8 in" in printed({"kind": "connection", "bolts": 2, "diameter": "1.125 in", "loads": [pull]})
+
+
+def test_parts_are_compared_in_the_usual_unit_of_stress():
+    parts, pull = [{"planes": 1}, {"planes": 2}], {"force": "120 kN", "direction": "right"}
+    problem = {"kind": "connection", "bolts": 4, "diameter": "20 mm", "loads": [pull], "parts": parts}
+    assert "τ 95.5 MPa 47.7 MPa" in printed(problem)
+
+
+@pytest.mark.sweep
+def test_a_handout_asks_for_a_stress_in_terms_of_the_symbol_itself(tmp_path):
+    sheet = tmp_path / "sheet.html"
+    CliRunner().invoke(main, ["handout", "hanger-pin", "--blank", "results", "-o", str(sheet)])
+    words = re.sub(r"<[^>]*>|\s", "", sheet.read_text())
+    assert "intermsofd." in words
