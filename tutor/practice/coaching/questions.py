@@ -45,7 +45,9 @@ def reply_to(session: Session, typed: str) -> Move | None:
     if len(typed) > _LONGEST_QUESTION:
         return None
     words = plain(typed)
-    if "=" in typed and not _ASKS_OF_A_LINE.match(words):
+    # The w_y of "wy = 2.16" is no slip for "why".
+    has_words_first = len(typed.partition("=")[0].split()) > 1
+    if "=" in typed and not (has_words_first and _ASKS_OF_A_LINE.match(words)):
         return None
     enquiry, is_waiting = Enquiry(session, typed, words), session.state.screen != "question"
     intent = Intent.STUCK if typed.startswith("??") else intent_of(words)

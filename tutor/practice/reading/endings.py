@@ -53,7 +53,7 @@ def without_ending(text: str, subject: Variable | None, reader: SideReader) -> t
         # It is as great in tension as in compression.
         text = re.sub(r"^(?:±|\+/-) ?", "", text)
     symbols = set(words.of_problem)
-    if (thickness := words.exact("t")) and thickness.dimension == LENGTH:
+    if (thickness := words.exact("t")) and thickness.dimension in (LENGTH, None):
         # The t of pr/2t does not stand for tension.
         symbols.add("t")
     rest, sign = without_sense(text, subject, words.lesson, symbols, is_second=False)

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
+from itertools import product
 
 from ...algebra.exact import Exact
 from ...algebra.units import FORCE, LENGTH, SECOND_MOMENT, STRESS
@@ -82,7 +83,7 @@ def names_of(book: ConnectionBook) -> NameTable:
     yield from known(book.roles.polar_moment, f"{_POLAR_MOMENT},Ju,Jw")
     for role, names in _OF_RESULTS.items():
         yield from known(role, names)
-    yield from known(roles.BEARING_STRESS, "σ,p")
+    yield from known(roles.BEARING_STRESS, "σ")
     yield from known(roles.TENSILE_STRESS, "σ")
     for axis, part in (("x", book.load.x), ("y", book.load.y)):
         yield f"P{axis}", partial(_load_component, book, axis, part.value)
@@ -161,11 +162,16 @@ def _areas(book: ConnectionBook) -> NameTable:
         yield areas, partial(_for_one_and_all, book, roles.BEARING_AREA, book.bearing_area)
     if (cut := group.net_section) and (net_area := book.found(roles.NET_AREA)):
         yield "A", lambda: [net_area]
+        yield "σg,σgross,gross stress", partial(_gross_stress, book, Quantity(cut.width, LENGTH))
         yield "bn,bnet,wn,wnet,net width", partial(_defined, book, roles.NET_WIDTH, book.net_width)
         yield (
             "Ag,Agross,gross area",
             partial(_defined, book, roles.GROSS_AREA, lambda: Quantity(cut.width, LENGTH) * book.t),
         )
+
+
+def _gross_stress(book: ConnectionBook, width: Quantity) -> list[Meaning]:
+    return [book.define(roles.GROSS_STRESS, book.P / (width * book.t))]
 
 
 def _of_elastic_method(book: ConnectionBook, letters: str) -> NameTable:
@@ -192,6 +198,33 @@ def _of_elastic_method(book: ConnectionBook, letters: str) -> NameTable:
                 yield _each("τ", endings), partial(_stress_of, book, part)
     for share in method.shares if book.found(roles.SHEAR_STRESS) else ():
         yield f"τ{share.label}", partial(_stress_at, book, share)
+    if critical:
+        yield from _level_and_upright(book, alike, letters)
+
+
+def _level_and_upright(book: ConnectionBook, shares: list[Share], letters: str) -> NameTable:
+    """H, f_v and τ_x say which way a component acts, but not of which part it is."""
+    sharing = book.roles
+    parts = (
+        (sharing.component, "force", ""),
+        (sharing.torsional_component, "torsional", "m,t"),
+        (sharing.direct_component, "direct", "d"),
+    )
+
+    def components(role: Role, vector: str, axis: str) -> list[Variable]:
+        return [book.at_place(role, share, getattr(share, vector), axis) for share in shares]
+
+    def stresses(role: Role, vector: str, axis: str) -> list[Meaning]:
+        return [stress for part in components(role, vector, axis) for stress in _stress_of(book, part)]
+
+    for (axis, way), (role, vector, endings) in product((("x", "h"), ("y", "v")), parts):
+        own = [ending + axis for ending in endings.split(",")]
+        names = _each(letters, f"{way},{way.upper()}")
+        if isinstance(book.group, Bolts):
+            names += f",{way.upper()}"
+        yield names, partial(components, role, vector, axis)
+        if book.found(roles.SHEAR_STRESS):
+            yield _each("τ", ",".join(dict.fromkeys((axis, way, *own)))), partial(stresses, role, vector, axis)
 
 
 def _second_moment(book: ConnectionBook, axis: str) -> list[Meaning]:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 # F′ and τ″, for the primary and the secondary shear.
 _PRIMED = re.compile(
-    r"(?<![A-Za-z])(?P<letter>[FRVfqτ]|tau)(?P<primes>''|′′|[″\"]|['′])(?:_?(?P<rest>[0-9xy]+))?"
+    r"(?<![A-Za-z])(?P<letter>[FRVfqτ]|tau)(?P<primes>''|′′|[″\"]|['′])(?:_?(?P<rest>[0-9xy]+|[A-H](?![A-Za-z])))?"
 )
 _SUM = r"(?:[Σ∑]|\\?[Ss]um(?: of)?|Sigma) ?"
 _SQUARED = r"(?:_?i)?(?:\^2|²|\*\*2)"
@@ -16,6 +16,8 @@ _SUMS = {
     rf"{_SUM}(\()?(?:r_?)?y{_SQUARED}(?(1)\))": "I_x",
 }
 _NAME = re.compile(r"[A-Za-zστ][A-Za-z0-9_]*")
+# F_A, r_B and F_mAx, where the figure numbers the places.
+_LETTERED = re.compile(r"(?<![A-Za-z_])(?P<stem>(?:[FRVPfqrτ]|tau)_?[dmt]?)(?P<place>[A-H])(?P<axis>[xy]?)(?!\w)")
 _ENDS_IN_NUMBERS = re.compile(r"=[^=]*(?<![A-Za-z_^])\d[^=]*$")
 
 
@@ -30,6 +32,17 @@ def in_our_letters(typed: str, *, is_bolted: bool) -> str:
 def _without_primes(match: re.Match[str]) -> str:
     part = "d" if match["primes"] in ("'", "′") else "m"
     return f"{match['letter']}_{part}{match['rest'] or ''}"
+
+
+def lettered_names(typed: str, label: str) -> dict[str, str]:
+    """Each with its name at the place of that label. There are none if the line is about several places."""
+    names = list(_LETTERED.finditer(typed))
+    if len({name["place"] for name in names}) > 1:
+        return {}
+    return {
+        name[0].replace("_", ""): name["stem"].replace("_", "").replace("tau", "τ") + label + name["axis"]
+        for name in names
+    }
 
 
 def names_settled_by_numbers(typed: str) -> Iterator[str]:

@@ -75,6 +75,7 @@ BEARING_AREA = Role("bearing area", "A", AREA, "b")
 PART_OF_STRESS = Role("shear stress at one place, or its direct or torsional part", "τ", STRESS)
 MOMENT_OF_AREA = Role("second moment of the area in shear", "J", Dimension(0, 4))
 GROSS_AREA = Role("gross area of the plate", "A", AREA, "g")
+GROSS_STRESS = Role("tensile stress on the gross area", "σ", STRESS, "g")
 NET_WIDTH = Role("net width of the plate", "b", LENGTH, "net")
 FROM_EDGE = {
     axis: Role("distance of the centroid from an edge of the group", axis, LENGTH, "edge") for axis in "xy"

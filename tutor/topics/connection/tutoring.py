@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 from ...algebra.exact import Exact
 from ...algebra.units import ANGLE, Dimension
 from ...practice.formulas.quantities import Meaning
+from ...practice.judging.judge import Judge
 from ...practice.judging.judgement import Judgement, Judging, Situation, mistaken
 from ...practice.judging.quantities import Helper
 from ...practice.judging.variables import Spelling, Variable
@@ -19,7 +20,7 @@ from . import roles
 from .angles import angles_of
 from .book import ConnectionBook
 from .book_names import data_of, names_of, names_while_asked
-from .own_notation import in_our_letters, names_in, names_settled_by_numbers, without_counted_noun
+from .own_notation import in_our_letters, lettered_names, names_in, names_settled_by_numbers, without_counted_noun
 from .problem import Connection, Welds
 from .signs import by_its_size, faults_of_sign, is_force_on_plate, may_change_sign
 from .sizing_mistakes import size_with_stress_times, wrong_sizes
@@ -87,7 +88,9 @@ class ConnectionTutoring(Tutoring):
 
     def _in_any_meaning(self, situation: Situation, typed: str, judge: Judging) -> Judgement:
         judged = judge(self.lesson, situation, typed)
-        if judged.verdict != "incorrect":
+        if not judged.is_true and (lettered := self._at_a_lettered_place(situation, typed, judge)):
+            return lettered
+        if judged.verdict == "correct" or judged.defines:
             return judged
         for notation in self._other_notations(situation, typed):
             other = judge(self.lesson, replace(situation, notation={**situation.notation, **notation}), typed)
@@ -95,8 +98,24 @@ class ConnectionTutoring(Tutoring):
                 return other
         return judged
 
+    def _at_a_lettered_place(self, situation: Situation, typed: str, judge: Judging) -> Judgement | None:
+        """The student's A is whichever place makes the line right, and the most loaded is tried first."""
+        method = self.book.elastic
+        for share in dict.fromkeys((*method.candidates, *method.shares)) if method else ():
+            names = {word: self._meanings_of(name) for word, name in lettered_names(typed, share.label).items()}
+            if not names or not all(names.values()):
+                return None
+            notation = {word: meanings[0] for word, meanings in names.items()}
+            at_place = replace(situation, notation={**situation.notation, **notation})
+            if Judge(self.lesson, at_place).accepted(typed):
+                defines = {word: meant for word, meant in notation.items() if isinstance(meant, Variable)}
+                return replace(judge(self.lesson, at_place, typed), defines=defines, typed=typed)
+        return None
+
     def _other_notations(self, situation: Situation, typed: str) -> Iterator[dict[str, Meaning]]:
         """Another meaning for one name, or all the components in a formula taken by their sizes."""
+        # After P = 330/6, a P may be the student's or the problem's.
+        yield from ({letter: value} for letter, value in self.data().items() if letter in situation.defined)
         for name in names_settled_by_numbers(typed):
             yield from ({name: meaning} for meaning in self._rivals_for(name, situation))
         sizes: dict[str, Meaning] = {}

@@ -39,16 +39,22 @@ _OF_THE_WHOLE = {
     roles.COLUMN_FORCE: "R,N,Rc,reaction",
 }
 _OF_A_CIRCLE = {
-    roles.CENTRE_MOMENT: "M0,Mo,Mc,Mcentre,Mcenter,Mr0,Mθ0,Mt0,Mx,My,Mr,Mθ,Mt",
-    roles.EDGE_MOMENT: "Mredge,Medge,Me,Mre,Mra,Mxedge,Myedge,Mr",
-    roles.HOOP_MOMENT: "Mθedge,Mtedge,Mθe,Mte,Mθ,Mt",
+    roles.CENTRE_MOMENT: "M0,Mo,Mc,Mcentre,Mcenter,Mr0,Mθ0,Mt0,Mrcentre,Mθcentre,Mtcentre,Mx,My,Mr,Mθ,Mt",
+    roles.EDGE_MOMENT: "Mredge,Medge,Mrim,Msupport,Mhog,Me,Mre,Mra,Mxedge,Myedge,Mr",
+    roles.HOOP_MOMENT: "Mθedge,Mtedge,Medge,Mrim,Mθe,Mte,Mθ,Mt",
 }
 # What the one in hand may be called, with nothing to say which it is.
-_IN_HAND = {
+IN_HAND = {
     roles.SHARE: "k,share",
     roles.CENTRE_MOMENT: "M,m,Mc,Mmid,Mcentre,Mcenter,Mspan,Mpos,Msag,moment",
     roles.EDGE_MOMENT: "M,m,Me,Medge,Mend,Msup,Msupport,Mneg,Mhog,Mfixed,FEM,MF,moment",
     roles.TOTAL_MOMENT: "M,M0,Mo,Mtotal,Mtot,MT,moment,total moment",
+}
+# These do not say which strip, so they are for whichever has the value.
+_OF_EITHER_STRIP = {
+    roles.STRIP_REACTION: "R,V",
+    roles.CENTRE_MOMENT: "Mmid,Mcentre,Mcenter,Mspan,Mpos,Msag",
+    roles.EDGE_MOMENT: "Medge,Mend,Msup,Msupport,Mneg,Mhog",
 }
 _OF_THE_SECTION = (roles.STRIP_RIGIDITY, roles.RIGIDITY, roles.BENDING_STRESS)
 _ESTIMATED = {roles.CENTRE_ESTIMATE: roles.CENTRE_MOMENT, roles.EDGE_ESTIMATE: roles.EDGE_MOMENT}
@@ -112,7 +118,7 @@ def names_of(variable: Variable, plate: Plate) -> list[str]:
     names = filled_with(_BY_AXIS[role], axis)
     if plate.order.sign(plate.sides["x"] - plate.sides["y"]):
         names += filled_with(_BY_AXIS[role], "short" if axis == plate.short_axis else "long")
-    return names
+    return names + (_OF_EITHER_STRIP[role].split(",") if role in _OF_EITHER_STRIP else [])
 
 
 def filled_with(patterns: str, label: str) -> list[str]:
@@ -122,7 +128,7 @@ def filled_with(patterns: str, label: str) -> list[str]:
 def names_in_hand(lesson: Lesson, plate: Plate, asked: Variable) -> Iterator[Spelling]:
     """Beside a strip's moment, a plain w or L is that strip's; beside a coefficient's, so is a plain β."""
     role, axis = _ESTIMATED.get(asked.role, asked.role), axis_of(asked)
-    own = _IN_HAND[role].split(",") if role in _IN_HAND else []
+    own = IN_HAND[role].split(",") if role in IN_HAND else []
     if plate.radius and role in _OF_A_CIRCLE:
         own += _OF_A_CIRCLE[role].split(",")
     elif axis and role in _BY_AXIS:

@@ -5,13 +5,14 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
 from ...algebra.exact import ONE, Exact
-from ...algebra.units import FIRST_MOMENT, LENGTH, SECOND_MOMENT
+from ...algebra.units import FIRST_MOMENT, LENGTH, MOMENT, SECOND_MOMENT
 from ...practice.judging.judgement import Situation
 from ...practice.judging.lesson import Lesson
 from ...practice.judging.variables import Variable
 from ...practice.naming.meanings import reversed_twin
 from . import roles
-from .book_names import axis_of, strip_load_behind
+from .book_names import IN_HAND, axis_of, strip_load_behind
+from .labels import with_axes_for_labels, with_deflections_written_out, with_place_in_name
 from .problem import Plate
 from .side_values import average_of, governing_moment, side_value
 
@@ -25,14 +26,17 @@ _OF_A_BEAM = re.compile(
     rf"(?<![A-Za-z])({_FORCE} ?/ ?{_LENGTH}|{_MOMENT}|{_LENGTH}[-*·. ]?{_FORCE}){_NO_MORE_UNIT}"
 )
 _RIGIDITY = re.compile(rf"(?<![A-Za-z])({_MOMENT}{_SQUARED})(?: ?(?:/|per) ?({_LENGTH})\b)?")
+_STRIP_REACTION = re.compile(rf"\s*[RV]\w* ?=.*\d ?{_FORCE}\s*")
 _PERCENTAGE = re.compile(r"(\d) ?%")
-_AT_A_RADIUS = re.compile(r"\b(M_?(?:r|θ|theta|t)|w) ?\((?:r ?= ?)?([0aR])\)")
 # As in "M = qL²/8 = 17.3".
 _LETTERS_THEN_NUMBERS = re.compile(r"=[^=]*(?<![A-Za-z])q(?![_xy]).*=[^=q]*\d[^=q]*$")
 _SUBJECT = re.compile(r"\s*([A-Za-zαλ])_?([xy]?)\s*(?==)")
 _WITH_A_WAY = re.compile(r"up|down|[↑↓]|tens", re.I)
 _RATIO_OF_SIDES = re.compile(r"\s*(?:[ab]|[Ll]_?[xy12]) ?/ ?(?:[ab]|[Ll]_?[xy12]) ?=")
 _STRIP_RIGIDITY = re.compile(r"E[ *·]?I")
+# EI cancels from the two deflections, so any value will do that does not hide its being left out.
+_ANY_RIGIDITY = {"E": Exact.of(7), "I": Exact.of(11), "EI": Exact.of(77)}
+_WORKED_MOMENT = re.compile(r"\s*(M\w*) ?=.*\d.*/ ?\d")
 _PER_WIDTH = re.compile(rf"{_MOMENT} ?(?:/|per) ?{_LENGTH}\b")
 _SIGNED_EITHER_WAY = {
     roles.CENTRE_DEFLECTION: ("δ", "delta", "w", "v", "y", "δmax", "wmax"),
@@ -43,37 +47,51 @@ _SHARE_OR_RATIO = ("r", "α", "λ")
 
 
 def respelt(typed: str, plate: Plate) -> str:
-    """A share may be a percentage, and a circle's moment may be named by its radius, as M_r(0) is."""
+    """A share may be a percentage, and a value may be followed by its place."""
     typed = _PERCENTAGE.sub(r"\1/100", typed)
     typed = re.sub(r"\balpha\b", "α", typed)
-    return _AT_A_RADIUS.sub(_by_its_place, typed) if plate.radius else typed
-
-
-def _by_its_place(match: re.Match[str]) -> str:
-    letters, place = match.groups()
-    if letters == "w":
-        return "w0" if place == "0" else match[0]
-    if place == "0":
-        return "M0"
-    return "Mredge" if letters.endswith("r") else "Mtedge"
+    return with_place_in_name(typed, plate)
 
 
 def other_readings(lesson: Lesson, plate: Plate, situation: Situation, typed: str) -> Iterator[Reading]:
+    for relabelled in dict.fromkeys(with_axes_for_labels(typed, plate)):
+        yield situation, relabelled
+        yield from _with_our_labels(lesson, plate, situation, relabelled)
+    yield from _with_our_labels(lesson, plate, situation, typed)
+
+
+def _with_our_labels(lesson: Lesson, plate: Plate, situation: Situation, typed: str) -> Iterator[Reading]:
     per_width = _per_width(typed, plate)
     if per_width != typed:
         yield situation, per_width
     for notation in _other_notations(lesson, plate, situation, typed):
         yield replace(situation, notation={**situation.notation, **notation}), per_width
     yield from _of_the_section(plate, situation, typed)
+    for rigidity in lesson.with_role(roles.STRIP_RIGIDITY) if _RIGIDITY.search(typed) else ():
+        # That of a strip 1 ft wide may be worked in inches.
+        name = replace(rigidity.name, dimension=MOMENT.times(LENGTH, 1))
+        of_a_beam = Variable(name, rigidity.value, multiple=(rigidity, ONE))
+        yield replace(situation, notation={**situation.notation, "EI": of_a_beam}), typed
     yield from _in_the_other_sense(lesson, situation, typed)
     if _RATIO_OF_SIDES.match(typed):
         yield replace(situation, asked=()), typed
-    if not plate.modulus and len(_STRIP_RIGIDITY.findall(typed)) > 1:
-        # It cancels from the two deflections, so any value will do.
-        yield (
-            replace(situation, notation={**situation.notation, **dict.fromkeys(("EI", "E", "I"), ONE)}),
-            typed,
-        )
+    if plate.case == "strips" and not plate.modulus:
+        written_out = with_deflections_written_out(typed, plate)
+        if len(_STRIP_RIGIDITY.findall(written_out)) > 1:
+            yield replace(situation, notation={**situation.notation, **_ANY_RIGIDITY}), written_out
+    yield from _of_the_other_strip(lesson, situation, per_width)
+
+
+def _of_the_other_strip(lesson: Lesson, situation: Situation, typed: str) -> Iterator[Reading]:
+    """A moment's name that has no axis may be for the strip that is not in hand, if its working shows that."""
+    subject = _WORKED_MOMENT.match(typed)
+    if not (subject and situation.asked):
+        return
+    name, asked = subject[1].replace("_", ""), situation.asked[0]
+    if name in IN_HAND.get(asked.role, "").split(","):
+        for other in lesson.with_role(asked.role):
+            if other is not asked:
+                yield replace(situation, notation={**situation.notation, name: other}), typed
 
 
 def _in_the_other_sense(lesson: Lesson, situation: Situation, typed: str) -> Iterator[Reading]:
@@ -95,6 +113,8 @@ def _per_width(typed: str, plate: Plate) -> str:
         return typed
     if _RIGIDITY.search(typed):
         return _RIGIDITY.sub(lambda unit: f"{unit[1]}/(1 {unit[2] or width})", typed)
+    if _STRIP_REACTION.fullmatch(typed):
+        return f"{typed.rstrip()}/{width}"
     return _OF_A_BEAM.sub(rf"\1/{width}", typed)
 
 

@@ -2,16 +2,16 @@
 
 from collections.abc import Iterator
 
-from ...algebra.exact import Exact
+from ...algebra.exact import ZERO, Exact
 from ...algebra.units import FORCE, STRESS, Dimension, Shown
 from ...practice.judging.lesson import Lesson
 from ...practice.judging.variables import Spelling, Variable
-from ...practice.naming.meanings import Trust, reversed_twin, spelt
+from ...practice.naming.meanings import Meaning, Trust, reversed_twin, spelt
 from ...trace.equations import Derivation, Result
 from ...trace.formula import name_for
 from ...trace.roles import Role
 from . import roles
-from .book_names import axis_of, names_of
+from .book_names import axis_of, filled_with, names_of
 from .problem import Plate
 from .series import ACROSS
 from .sheet import unit_of
@@ -27,6 +27,15 @@ def side_value(
 def side_spellings(lesson: Lesson, plate: Plate) -> Iterator[Spelling]:
     yield from _greatest_moment(lesson, plate)
     yield from _stresses(lesson, plate)
+    for moment in lesson.with_role(roles.EDGE_MOMENT):
+        # The name gives the sense, so the value may be a size.
+        hogging = filled_with("Mhog,Mneg,M{}hog,M{}neg", axis_of(moment))
+        yield from spelt(hogging, reversed_twin(moment), Trust.ALWAYS)
+    if plate.radius and not plate.fixed:
+        moment = side_value("M", "r,edge", ZERO, FORCE, unit_of(roles.CENTRE_MOMENT, plate.notation.units))
+        yield from spelt(("Mredge", "Medge", "Mrim"), moment, Trust.ALONE)
+        stress = side_value("σ", "r,edge", ZERO, STRESS, plate.notation.units.display_unit(STRESS))
+        yield from spelt(("σredge", "σedge", "σrim"), stress, Trust.ALONE)
     for total in lesson.with_role(roles.TOTAL_MOMENT):
         axis = axis_of(total)
         names = (f"m{axis}", f"M{axis}avg", f"m{axis}avg", "Mavg", "mavg")
@@ -58,6 +67,11 @@ def _greatest_moment(lesson: Lesson, plate: Plate) -> Iterator[Spelling]:
         if moment.role is roles.EDGE_MOMENT:
             yield from spelt(("Mmax", "mmax"), reversed_twin(moment), Trust.ALONE)
         yield from spelt(("Mmax", "mmax"), moment, Trust.ALONE)
+
+
+def stresses_called(lesson: Lesson, plate: Plate, word: str) -> list[Variable]:
+    meanings = (meaning for key, meaning in _stresses(lesson, plate) if key == word)
+    return [meaning.variable for meaning in meanings if isinstance(meaning, Meaning) and meaning.variable]
 
 
 def _stresses(lesson: Lesson, plate: Plate) -> Iterator[Spelling]:

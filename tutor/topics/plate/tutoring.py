@@ -5,6 +5,9 @@ from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from ...algebra.exact import Exact
+from ...algebra.units import Dimension
+from ...practice.judging.quantities import Helper
+from ...practice.naming.vocabulary import in_greek
 from ...practice.judging.variables import Spelling, Variable
 from ...practice.mistakes.findings import Finding
 from ...practice.naming.loads import GivenLetters
@@ -14,9 +17,10 @@ from . import roles
 from .book_names import data_of, names_in_hand, spellings_in, usual_letters
 from .goals import plate_goals
 from .mistakes import with_load_marked, wrong_in_plate, wrongly_shared
+from .on_the_way import as_pure_number, helpers_in
 from .problem import Plate
 from .readings import other_readings, respelt
-from .side_values import side_spellings
+from .side_values import side_spellings, stresses_called
 
 if TYPE_CHECKING:
     from ...practice.deformation.routes import Route
@@ -51,19 +55,34 @@ class PlateTutoring(Tutoring):
         typed = respelt(typed, self.plate)
         judged = judge(self.lesson, situation, typed)
         if judged.is_true:
-            return judged
+            return self._unless_misplaced(judged, situation, typed, judge)
         readings = other_readings(self.lesson, self.plate, situation, typed)
         others = [judge(self.lesson, *reading) for reading in readings]
         if true := next((other for other in others if other.is_true), None):
             return true
         if judged.defines:
-            return judged
+            return as_pure_number(self.lesson, self.plate, judged) or judged
         if judged.verdict == "incorrect" and not judged.mistakes:
             judged = self._as_wrongly_shared(judged, situation, typed, judge) or judged
         verdicts = [judged, *others]
         in_another_sense = (verdict for verdict in verdicts if verdict.question)
         explained = (verdict for verdict in verdicts if set(verdict.mistakes) - {"unit-slip"})
         return _most_telling(next(in_another_sense, None) or next(explained, judged))
+
+    def _unless_misplaced(
+        self, judged: "Judgement", situation: "Situation", typed: str, judge: "Judging"
+    ) -> "Judgement":
+        """σ_edge says where it acts, so it is not the student's own name for a stress elsewhere."""
+        for word, meant in judged.defines.items():
+            placed = stresses_called(self.lesson, self.plate, in_greek(word))
+            if placed and meant not in placed:
+                notation = {**situation.notation, word: placed[0]}
+                held = replace(situation, notation=notation, defined={**situation.defined, word: placed[0]})
+                return judge(self.lesson, held, typed)
+        return judged
+
+    def helpers(self, dimension: Dimension) -> Iterator[Helper]:
+        return helpers_in(self.plate, dimension)
 
     def _as_wrongly_shared(
         self, judged: "Judgement", situation: "Situation", typed: str, judge: "Judging"
