@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from math import isclose
 
 from ...algebra.exact import ONE, Exact
 from ...algebra.substituting import with_symbols
@@ -26,6 +27,8 @@ _TWO_SIDES = re.compile(r"([0-9.]+) ?(?:mm|in)? ?(?:x|×|by) ?([0-9.]+) ?(?P<uni
 _FUNCTIONS = re.compile(r"sqrt|cbrt|pi|(?<=\d)e(?=-?\d)")
 # A value that is this far from a whole number of steps was not rounded to one.
 _SHARE_OF_A_STEP = 0.02
+# The most that rounding to three figures can change a value by.
+_THIRD_FIGURE = 0.005
 
 
 def judged_with_limits(lesson: Lesson, situation: Situation, typed: str, judge: Judging) -> Judgement:
@@ -115,7 +118,7 @@ class _SizingJudge:
         for meaning in self._meanings(typed, is_bare=is_bare):
             tries[meaning] = self._as(meaning, typed)
             if tries[meaning].verdict == "correct":
-                return tries[meaning]
+                return self._unless_cut_to_a_step(tries[meaning]) if is_bare else tries[meaning]
         if true := next((judged for judged in tries.values() if judged.is_true), None):
             return true
         claimed = (own for judged in tries.values() for own in judged.claimed)
@@ -131,7 +134,8 @@ class _SizingJudge:
         likeliest = filter(None, (self._asked, *self.values.final))
         about_symbol = (own for own in likeliest if own in tries and own in tries[own].claimed)
         judged = tries[next(about_symbol, self._asked)]
-        if judged.verdict == "incorrect" and self._is_of_section and self._may_mix_units(typed):
+        is_open_to_doubt = self._is_of_section or judged.mistakes == ["unit-slip"]
+        if judged.verdict == "incorrect" and is_open_to_doubt and self._may_mix_units(typed):
             return Judgement("unreadable", "units_of_symbol", facts={"symbol": self.values.question.symbol})
         return judged
 
@@ -182,6 +186,19 @@ class _SizingJudge:
         slips = (slip for slip, value in of_chosen(self.values) if abs(size((claimed - value) / step)) < 0.25)
         finding = next(slips, Finding("unsafe-rounding", wording="not_a_step"))
         return replace(judged, verdict="incorrect", reason="mistaken", findings=(finding,))
+
+    def _unless_cut_to_a_step(self, judged: Judgement) -> Judgement:
+        """9 bolts are too few where 9.05 are needed, though 9 is within 1% of that."""
+        values = self.values
+        governing = values.governing
+        if not (values.chosen and governing and governing in judged.claimed) or governing.value.symbols:
+            return judged
+        size = values.lesson.problem.order.size
+        claimed, unsafe = size(judged.claimed[governing]), size(values.rounded(governing.value, is_safe=False))
+        if isclose(claimed, unsafe) and not isclose(unsafe, size(governing.value), rel_tol=_THIRD_FIGURE):
+            finding = Finding("unsafe-rounding", facts={"is_least": values.is_least})
+            return replace(judged, verdict="incorrect", reason="mistaken", findings=(finding,))
+        return judged
 
     def _is_named_in(self, typed: str) -> bool:
         return self.values.key in typed or self.values.question.symbol in typed

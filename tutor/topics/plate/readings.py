@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
 from ...algebra.exact import ONE, Exact
-from ...algebra.units import FIRST_MOMENT, LENGTH, MOMENT, SECOND_MOMENT
+from ...algebra.units import FIRST_MOMENT, LENGTH, SECOND_MOMENT
 from ...practice.judging.judgement import Situation
 from ...practice.judging.lesson import Lesson
 from ...practice.judging.variables import Variable
@@ -37,6 +37,9 @@ _STRIP_RIGIDITY = re.compile(r"E[ *·]?I")
 # EI cancels from the two deflections, so any value will do that does not hide its being left out.
 _ANY_RIGIDITY = {"E": Exact.of(7), "I": Exact.of(11), "EI": Exact.of(77)}
 _WORKED_MOMENT = re.compile(r"\s*(M\w*) ?=.*\d.*/ ?\d")
+_WORKED_IN_INCHES = re.compile(
+    r"(?P<name>[^=]+)=(?P<working>[^=A-Za-z]+(?:e\d[^=A-Za-z]*)*)= ?(?P<figure>-?[\d.,]+(?:e\d+)?) ?(?P<unit>(?=.*in)[a-z].*)"
+)
 _PER_WIDTH = re.compile(rf"{_MOMENT} ?(?:/|per) ?{_LENGTH}\b")
 _SIGNED_EITHER_WAY = {
     roles.CENTRE_DEFLECTION: ("δ", "delta", "w", "v", "y", "δmax", "wmax"),
@@ -53,6 +56,14 @@ def respelt(typed: str, plate: Plate) -> str:
     return with_place_in_name(typed, plate)
 
 
+def arithmetic_and_result(typed: str) -> tuple[str, str] | None:
+    """Working on a strip 12 in wide is in no consistent units, so it is checked apart from its result."""
+    chain = _WORKED_IN_INCHES.fullmatch(typed)
+    if not chain:
+        return None
+    return f"{chain['working']} = {chain['figure']}", f"{chain['name']} = {chain['figure']} {chain['unit']}"
+
+
 def other_readings(lesson: Lesson, plate: Plate, situation: Situation, typed: str) -> Iterator[Reading]:
     for relabelled in dict.fromkeys(with_axes_for_labels(typed, plate)):
         yield situation, relabelled
@@ -67,11 +78,6 @@ def _with_our_labels(lesson: Lesson, plate: Plate, situation: Situation, typed: 
     for notation in _other_notations(lesson, plate, situation, typed):
         yield replace(situation, notation={**situation.notation, **notation}), per_width
     yield from _of_the_section(plate, situation, typed)
-    for rigidity in lesson.with_role(roles.STRIP_RIGIDITY) if _RIGIDITY.search(typed) else ():
-        # That of a strip 1 ft wide may be worked in inches.
-        name = replace(rigidity.name, dimension=MOMENT.times(LENGTH, 1))
-        of_a_beam = Variable(name, rigidity.value, multiple=(rigidity, ONE))
-        yield replace(situation, notation={**situation.notation, "EI": of_a_beam}), typed
     yield from _in_the_other_sense(lesson, situation, typed)
     if _RATIO_OF_SIDES.match(typed):
         yield replace(situation, asked=()), typed

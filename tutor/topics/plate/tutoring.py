@@ -8,6 +8,7 @@ from ...algebra.exact import Exact
 from ...algebra.units import Dimension
 from ...practice.judging.quantities import Helper
 from ...practice.naming.vocabulary import in_greek
+from ...practice.judging.judgement import Situation
 from ...practice.judging.variables import Spelling, Variable
 from ...practice.mistakes.findings import Finding
 from ...practice.naming.loads import GivenLetters
@@ -19,12 +20,12 @@ from .goals import plate_goals
 from .mistakes import with_load_marked, wrong_in_plate, wrongly_shared
 from .on_the_way import as_pure_number, helpers_in
 from .problem import Plate
-from .readings import other_readings, respelt
+from .readings import arithmetic_and_result, other_readings, respelt
 from .side_values import side_spellings, stresses_called
 
 if TYPE_CHECKING:
     from ...practice.deformation.routes import Route
-    from ...practice.judging.judgement import Judgement, Judging, Situation
+    from ...practice.judging.judgement import Judgement, Judging
     from ...practice.teaching.tasks import Goal
 
 _GENERAL_SLIPS = ("term-left-out", "factor-left-out", "wrong-power", "wrong-formula")
@@ -60,6 +61,9 @@ class PlateTutoring(Tutoring):
         others = [judge(self.lesson, *reading) for reading in readings]
         if true := next((other for other in others if other.is_true), None):
             return true
+        if (apart := arithmetic_and_result(typed)) and judge(self.lesson, Situation(), apart[0]).is_true:
+            if (result := self.judged(situation, apart[1], judge)).is_true:
+                return result
         if judged.defines:
             return as_pure_number(self.lesson, self.plate, judged) or judged
         if judged.verdict == "incorrect" and not judged.mistakes:
