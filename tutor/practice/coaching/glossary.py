@@ -132,7 +132,10 @@ def _term_at(enquiry: Enquiry, words: list[str], spellings: dict[str, str]) -> t
             return spellings[text], len(phrase)
         if enquiry.session.voice.narrator.wording.versions(_FILE, block):
             return block, len(phrase)
-        alike = (spelling for spelling in spellings if spelling.count(" ") == len(phrase) - 1)
+        alike = [spelling for spelling in spellings if spelling.count(" ") == len(phrase) - 1]
+        if enquiry.session.voice.narrator.wording.versions(_FILE, phrase[0]):
+            # A word that is a term is no slip for another: bearing stress is not bending stress.
+            alike = [spelling for spelling in alike if spelling.split()[0] == phrase[0]]
         if len(text) > _LONGEST_TERM and (meant := nearest(text, alike)):
             return spellings[meant], len(phrase)
     return "", 1
