@@ -19,6 +19,7 @@ PROBLEMS = {
     "resting": grid(
         TWO_GIRDERS, "A-B C-D E-F", "A B C D", {"distributed": 5, "member": "E-F"}, {"force": 9, "at": "E"}
     ),
+    "asked": crossing(4, 6, LOAD, units=METRIC, EI=8000, find=["greatest deflection", "M at 1 m in A-B", "deflection at 1 m in A-B"]),
     "four": regular(2, 2, 3, 2, 35, units=METRIC),
 }
 TRUE_LINES = [
@@ -55,6 +56,9 @@ TRUE_LINES = [
     ("symbols", "delta_E = PL^3/(54EI)"),
     ("walled", "M_A = -14 kN m"),
     ("resting", "R_E = 10"),
+    ("asked", "v_max = -4.5 mm"),
+    ("asked", "M_AB(1) = 13.5"),
+    ("asked", "delta_AB(1) = 3.09 mm"),
     ("four", "R_W2 = 8"),
     ("four", "F_J22,S2N2 = 27"),
 ]
@@ -71,6 +75,7 @@ MISTAKES = [
     ("plain", "R_A = 17.5", "whole-load-on-one-beam"),
     ("plain", "delta_E = 35*4^3/(48*8000) m", "whole-load-on-one-beam"),
     ("spread", "F_CD = 25", "supporting-beam-taken-as-rigid"),
+    ("asked", "delta_max = -4.5 mm", "deflection-taken-upward"),
     ("unlike", "F_AB = 27", "stiffness-ignored"),
     ("plain", "f_AB = 4^3/(192*8000)", "wrong-standard-case"),
 ]
@@ -96,6 +101,11 @@ def test_a_mistake_is_named(case):
 @pytest.mark.sweep
 def test_a_deflection_said_to_be_upward_is_wrong():
     assert verdict("plain", "delta_E = 4.5 mm up").verdict == "incorrect"
+
+
+@pytest.mark.sweep
+def test_a_place_in_brackets_is_not_taken_for_a_factor():
+    assert verdict("plain", "M_CD(1) = 4").verdict != "incorrect"
 
 
 @pytest.mark.sweep

@@ -1,6 +1,6 @@
 """What books and students call the quantities of a grid."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 
@@ -15,7 +15,7 @@ from ...practice.naming.members import both_ways, geometry_spellings
 from ...trace.roles import BENDING_MOMENT, GREATEST_MOMENT
 from .flexibilities import TwoSprings
 from .problem import Contact
-from .roles import BEAM_DEFLECTION, STIFFNESS
+from .roles import BEAM_DEFLECTION, GREATEST_SINKING, STIFFNESS
 from .sharing import Sharing
 
 _SHARES = ("F{}", "P{}", "W{}", "R{}", "Q{}", "X{}", "share {}", "load {}", "force {}")
@@ -39,16 +39,23 @@ class GridNames:
                     typed_label(joint),
                     *([""] if len(set(self.model.deflections.values())) == 1 else []),
                 ]
-                yield from spelt(filled(_DEFLECTIONS, labels), deflection)
-                # Books take these letters as upward or as downward.
-                yield from spelt(filled(_DEFLECTIONS, labels), reversed_twin(deflection), Trust.ALONE)
-                yield from spelt(filled(("v{}", "y{}", "w{}"), labels[:1]), reversed_twin(deflection))
-                yield from spelt(filled(("v{}", "y{}", "w{}"), labels[:1]), deflection, Trust.ALWAYS)
+                yield from _either_way(deflection, labels)
+        yield from self._greatest_deflections()
         yield from self._between_beams()
         yield from self._of_springs()
         for beam in self.grid.beams:
             yield from self._of_beam(beam)
         yield from geometry_spellings([beam.member for beam in self.grid.beams], self.grid.order)
+
+    def _greatest_deflections(self) -> Iterator[Spelling]:
+        """A plain δ_max may be that of any beam, unless the grid's own is found."""
+        peaks = [peak for peak in self.by_name.values() if peak.role is GREATEST_SINKING]
+        for peak in sorted(peaks, key=lambda peak: peak.member is not None):
+            ends = both_ways(peak.member.start, peak.member.end) if peak.member else []
+            labels = [f"max{letters}" for letters in ends]
+            if not peak.member or all(other.member for other in peaks):
+                labels.append("max")
+            yield from _either_way(peak, labels, Trust.ALWAYS)
 
     def _labels(self, contact: Contact) -> list[str]:
         """AB and BA, with the joint before or after."""
@@ -127,6 +134,15 @@ class GridNames:
             if len(self.grid.beams_at[joint]) == 1:
                 patterns = ("R{}", "V{}", "{}y", "{}z", "R{}y", "R{}z", "reaction {}")
                 yield from spelt(filled(patterns, [typed_label(joint)]), reaction)
+
+
+def _either_way(deflection: Variable, labels: Sequence[str], trust: Trust = Trust.NEVER) -> Iterator[Spelling]:
+    """Books take these letters as upward or as downward."""
+    upward, usually_upward = reversed_twin(deflection), filled(("v{}", "y{}", "w{}"), filter(None, labels))
+    yield from spelt(filled(_DEFLECTIONS, labels), deflection, trust)
+    yield from spelt(filled(_DEFLECTIONS, labels), upward, Trust.ALONE)
+    yield from spelt(usually_upward, upward, trust)
+    yield from spelt(usually_upward, deflection, Trust.ALWAYS)
 
 
 def only_value(values: Iterable[Exact]) -> Exact | None:

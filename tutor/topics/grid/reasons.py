@@ -207,6 +207,8 @@ class OfElasticLine(OfGrid):
 class IntegrateBeam(OfElasticLine, id="elastic_line", step=Evaluate):
     """The `rigidity` is left out where it is just the `name`."""
 
+    handout = Handout.EXPLAINED
+
     name: Name
     rigidity: Quantity | None
 
@@ -229,6 +231,7 @@ class CurveOfSegment(OfElasticLine, id="curve_of_segment", step=Evaluate):
 
 
 class LevelPlace(OfElasticLine, id="level_place", step=Solve):
+    handout = Handout.EXPLAINED
     is_minor = True
 
     is_by_trial: bool

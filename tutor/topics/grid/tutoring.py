@@ -18,7 +18,7 @@ from .exercises import GRIDS
 from .flexibilities import TwoSprings, book_formula, two_springs
 from .problem import Grid
 from .reasons import GridData, GridStatement
-from .roles import FLEXIBILITY, JOINT_DEFLECTION
+from .roles import DEFLECTION_ALONG, FLEXIBILITY, GREATEST_SINKING, JOINT_DEFLECTION
 from .sharing import Sharing
 
 if TYPE_CHECKING:
@@ -27,6 +27,9 @@ if TYPE_CHECKING:
     from ...practice.teaching.tasks import Goal
 
 _PLAIN_X = re.compile(r"(?<![A-Za-z_])X(?![A-Za-z_\d])")
+_AT_A_DISTANCE = re.compile(
+    r"\b(?P<letter>[VMδΔ]|delta)_?(?P<beam>[A-Z]\w+)?\((?P<place>[\d.]+ ?[a-z]* ?[-+]?)\)(?= ?=)"
+)
 
 
 class GridTutoring(Tutoring):
@@ -112,13 +115,26 @@ class GridTutoring(Tutoring):
         return re.compile(rf"(?<=[\w']),(?=(?:{'|'.join(map(re.escape, ends))})(?![A-Z]))")
 
     def judged(self, situation: "Situation", typed: str, judge: "Judging") -> "Judgement":
-        """A plain X is the position to the reader, but books call the one unknown force that."""
         typed = self._comma_in_a_name.sub("", typed)
-        judged, crossings = super().judged(situation, typed, judge), self.sharing.model.crossings
-        if judged.verdict == "correct" or len(crossings) != 1 or "X" in self.grid.notation.symbols:
+        judged = super().judged(situation, typed, judge)
+        reworded = _AT_A_DISTANCE.sub(self._as_a_place, self._with_x_named(typed))
+        if judged.verdict == "correct" or reworded == typed:
             return judged
-        named = _PLAIN_X.sub(f"X_{{{crossings[0]}}}", typed)
-        return judged if named == typed else judge(self.lesson, situation, named)
+        return judge(self.lesson, situation, reworded)
+
+    def _with_x_named(self, typed: str) -> str:
+        """A plain X is the position to the reader, but books call the one unknown force that."""
+        crossings = self.sharing.model.crossings
+        if len(crossings) != 1 or "X" in self.grid.notation.symbols:
+            return typed
+        return _PLAIN_X.sub(f"X_{{{crossings[0]}}}", typed)
+
+    def _as_a_place(self, call: re.Match[str]) -> str:
+        """M_AB(2) is M at 2 along A-B, and not twice the greatest."""
+        letter, place = call["letter"] if call["letter"] in "VM" else "δ", call["place"]
+        if beam := next((beam for beam in self.grid.beams if beam.letters == call["beam"]), None):
+            return f"{letter}(place {place} in {beam.name})"
+        return call[0] if call["beam"] or letter in "VM" else f"{letter}(place {place})"
 
     def formulas(self, variable: Variable) -> Iterator[Formula]:
         if variable.role is FLEXIBILITY:
@@ -129,6 +145,8 @@ class GridTutoring(Tutoring):
             yield self.springs.condition()
 
     def wrong_values(self, variable: Variable) -> Iterator[tuple[str, Exact]]:
+        if variable.role in (JOINT_DEFLECTION, DEFLECTION_ALONG, GREATEST_SINKING) and variable.value:
+            yield "deflection-taken-upward", -variable.value
         if self.springs and len(self.grid.crossings) == 1:
             first, second = (total(self.grid.own_loads(spring.contact.beam)) for spring in self.springs.both)
             yield from self.springs.wrong_shares(variable, first - second)
