@@ -19,7 +19,14 @@ PROBLEMS = {
     "resting": grid(
         TWO_GIRDERS, "A-B C-D E-F", "A B C D", {"distributed": 5, "member": "E-F"}, {"force": 9, "at": "E"}
     ),
-    "asked": crossing(4, 6, LOAD, units=METRIC, EI=8000, find=["greatest deflection", "M at 1 m in A-B", "deflection at 1 m in A-B"]),
+    "asked": crossing(
+        4,
+        6,
+        LOAD,
+        units=METRIC,
+        EI=8000,
+        find=["greatest deflection", "M at 1 m in A-B", "deflection at 1 m in A-B"],
+    ),
     "four": regular(2, 2, 3, 2, 35, units=METRIC),
 }
 TRUE_LINES = [
@@ -105,7 +112,9 @@ def test_a_deflection_said_to_be_upward_is_wrong():
 
 @pytest.mark.sweep
 def test_a_place_in_brackets_is_not_taken_for_a_factor():
-    assert verdict("plain", "M_CD(1) = 4").verdict != "incorrect"
+    judged = verdict("plain", "M_CD(1) = 4")
+    assert judged.verdict != "incorrect"
+    assert "(place" not in judged.message
 
 
 @pytest.mark.sweep

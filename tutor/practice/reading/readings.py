@@ -26,7 +26,9 @@ class UnreadableError(Exception):
 
 class UnknownWordError(ValueTextError):
     def __init__(self, word: str) -> None:
-        super().__init__(f"'{word[:_LONGEST_QUOTE]}' is not a name or unit that I know here")
+        # The marker of a place is the reader's own, and was not typed.
+        quoted = word.replace("(place ", "(")[:_LONGEST_QUOTE]
+        super().__init__(f"'{quoted}' is not a name or unit that I know here")
         self.word = word.replace("_", "")
         self.definition: Sequence[Side] = ()
 

@@ -136,7 +136,9 @@ class GridNames:
                 yield from spelt(filled(patterns, [typed_label(joint)]), reaction)
 
 
-def _either_way(deflection: Variable, labels: Sequence[str], trust: Trust = Trust.NEVER) -> Iterator[Spelling]:
+def _either_way(
+    deflection: Variable, labels: Sequence[str], trust: Trust = Trust.NEVER
+) -> Iterator[Spelling]:
     """Books take these letters as upward or as downward."""
     upward, usually_upward = reversed_twin(deflection), filled(("v{}", "y{}", "w{}"), filter(None, labels))
     yield from spelt(filled(_DEFLECTIONS, labels), deflection, trust)

@@ -27,8 +27,9 @@ if TYPE_CHECKING:
     from ...practice.teaching.tasks import Goal
 
 _PLAIN_X = re.compile(r"(?<![A-Za-z_])X(?![A-Za-z_\d])")
+_SIDES = {"": "at", "-": "just left of", "+": "just right of"}
 _AT_A_DISTANCE = re.compile(
-    r"\b(?P<letter>[VMδΔ]|delta)_?(?P<beam>[A-Z]\w+)?\((?P<place>[\d.]+ ?[a-z]* ?[-+]?)\)(?= ?=)"
+    r"\b(?P<letter>[VMδΔ]|delta)_?(?P<beam>[A-Z]\w+)?\((?P<place>[\d.]+ ?[a-z]*) ?(?P<side>[-+]?)\)(?= ?=)"
 )
 
 
@@ -131,10 +132,11 @@ class GridTutoring(Tutoring):
 
     def _as_a_place(self, call: re.Match[str]) -> str:
         """M_AB(2) is M at 2 along A-B, and not twice the greatest."""
-        letter, place = call["letter"] if call["letter"] in "VM" else "δ", call["place"]
+        quantity = call["letter"] if call["letter"] in ("V", "M") else "deflection"
+        in_words = f"{quantity} {_SIDES[call['side']]} {call['place'].strip()}"
         if beam := next((beam for beam in self.grid.beams if beam.letters == call["beam"]), None):
-            return f"{letter}(place {place} in {beam.name})"
-        return call[0] if call["beam"] or letter in "VM" else f"{letter}(place {place})"
+            return f"{in_words} in {beam.name}"
+        return in_words if quantity == "deflection" and not call["beam"] else call[0]
 
     def formulas(self, variable: Variable) -> Iterator[Formula]:
         if variable.role is FLEXIBILITY:
