@@ -26,6 +26,7 @@ class Assumptions:
     shares_by_bays: bool
     areas: Mapping[Member, Exact]
     inflections: Mapping[Member, Sequence[Exact]] | None
+    has_find: bool
 
 
 @dataclass(frozen=True)

@@ -18,6 +18,7 @@ from ...model.loads import LoadReader, acts, kind_of_load, load_entries
 from ...model.stiffness import Stiffness
 from ...model.structure import CoupleLoad, JointLoad, LineLoad, Load, Member, PointLoad
 from ...model.values import Values
+from .approximate.questions import ApproximateQuestions
 from .approximate.read import read_assumptions, without_areas
 from .problem import Frame, MemberLoad
 from .questions import FrameQuestions
@@ -36,8 +37,9 @@ def read_frame(root: Node) -> Frame:
         loads.read(node)
     stiffness.require_comparable()
     hinges = frozenset(map(structure.joint, keys.items("hinges")))
-    questions = FrameQuestions(structure, supports, hinges, loads.add_station).read_all(keys, values)
     assumptions = read_assumptions(keys, structure, values)
+    reader = ApproximateQuestions if assumptions else FrameQuestions
+    questions = reader(structure, supports, hinges, loads.add_station).read_all(keys, values)
     idle = () if assumptions else common.idle_stiffness(keys)
     return Frame(
         joints=structure.joints,

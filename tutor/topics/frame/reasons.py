@@ -35,7 +35,8 @@ class FrameStatement(Statement, id="frame"):
     """`runs` are the members as they were listed. `load_points` letter the point loads between joints.
 
     It asks for the `greatest` of V and M, unless the symbols leave that open. That `is_of_girders` alone
-    where an approximate method cannot be trusted for the columns.
+    where an approximate method cannot be trusted for the columns, and one that `stops_at_girders` asks
+    nothing of those.
     """
 
     noun = "frame"
@@ -52,6 +53,7 @@ class FrameStatement(Statement, id="frame"):
     greatest: Sequence[Name]
     has_end_moments: bool
     is_of_girders: bool = False
+    stops_at_girders: bool = False
 
 
 class GivenCouple(Reason, id="given_couple", step=Remark):

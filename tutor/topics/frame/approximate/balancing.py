@@ -172,6 +172,9 @@ class Balancing:
         """The first of each kind is. So is a second joint: one with a column above it, if there are such."""
         if self._is_cut_down or not self._freed[part.kind]:
             return True
+        if part.kind in ("span", "end"):
+            # Nothing else shows the numbers of a large frame's hinges.
+            return self.hinged.is_large
         if part.kind != "joint" or self._has_drawn_second_joint:
             return False
         has_storeys = any(map(self._has_column_above, self.hinged.joints))

@@ -43,9 +43,10 @@ def _one_storey(chance: random.Random) -> Keys:
 
 
 def _roof_load(chance: random.Random) -> Keys:
-    span, height = chance.choice((10, 15, 20)), chance.choice((4, 6))
-    roof = {"distributed": chance.choice((4, 6, 8, 12)), "member": "C-D"}
-    return _building([span], [height], INFLECTION_POINTS) | {"loads": [roof]}
+    spans, height = chance.sample((10, 15, 20), 2), chance.choice((4, 6))
+    size = chance.choice((4, 6, 8, 12))
+    roof = [{"distributed": size, "member": girder} for girder in ("D-E", "E-F")]
+    return _building(spans, [height], INFLECTION_POINTS) | {"loads": roof}
 
 
 def _two_storeys(chance: random.Random) -> Keys:

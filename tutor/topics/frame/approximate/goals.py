@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from functools import cached_property
 
 from ....mechanics.equilibrium.sums import with_values
 from ....practice.judging.variables import Variable
@@ -31,7 +32,7 @@ _BY_REASON = {
 }
 _HINTED_IN_WORDS = ("storey_shear", "overturning")
 _RECALLING = ("second_moment_of_columns", "column_shear", "column_force")
-_MOST_ASKED_IN_FULL = 12
+_MOST_ASKED_IN_FULL, _MOST_ANSWERS = 10, 4
 
 
 def _is_own(variable: Variable) -> bool:
@@ -52,11 +53,20 @@ class ApproximateGoals:
         if not self.lesson.questions.is_only_values:
             return [*own, *self._greatest_moment()]
         asked = {variable for goal in own for variable in goal.sought}
-        answers = self.lesson.questions.answers.keys() - asked
+        answers = self._answers - asked
         return [
             *own,
             *(goal for goal in usual if answers.intersection(goal.sought) and asked.isdisjoint(goal.sought)),
         ]
+
+    @cached_property
+    def _answers(self) -> set[Variable]:
+        """Of many, one for each of the first few questions."""
+        questions, by_name = self.lesson.questions, self.lesson.by_name
+        if len(questions.answers) <= _MOST_ANSWERS:
+            return set(questions.answers)
+        firsts = [reply.results[0].found_as for reply in questions.replies if reply.results]
+        return {by_name[name] for name in firsts[:_MOST_ANSWERS] if name in by_name}
 
     def _greatest_moment(self) -> Iterator[Goal]:
         for variable in self.lesson.with_role(GREATEST_MOMENT):
@@ -86,14 +96,15 @@ class ApproximateGoals:
                 self.drawn = step
             if isinstance(step, Working) and isinstance(step.reason, reasons.Approximate):
                 found = [lesson.by_name[name] for name in step.found]
-                wanted = {*(found if is_short else self._few_of(found, step)), *lesson.questions.answers}
+                wanted = {*(found if is_short else self._few_of(found, step)), *self._answers}
                 chosen = (variable for variable in found if variable in wanted)
                 if tasks := [task for variable in chosen if (task := self._task(variable, step))]:
                     yield Goal(tasks)
 
     def _few_of(self, found: list[Variable], step: Working) -> list[Variable]:
         reason = step.reason
-        if isinstance(reason, reasons.MomentsFromShears):
+        stops_at_girders = self.lesson.trace.opening.reason.facts["stops_at_girders"]
+        if isinstance(reason, reasons.MomentsFromShears) and not stops_at_girders:
             return self._of_a_column_and_a_girder(found)
         if step.depth > USUAL:
             return []

@@ -26,6 +26,8 @@ from .hinges import assumed_hinges, free_ends, position_of
 from .roles import MOMENT_AT_POINT, SHEAR_AT_POINT, TENSION_AT_POINT
 
 PartKind = Literal["joint", "span", "end", "floor"]
+# A frame with more members has most of its joints left to tables, and its diagrams drawn floor by floor.
+_MOST_WORKED_OUT = 12
 
 
 @dataclass(frozen=True, eq=False)
@@ -74,6 +76,15 @@ class HingedFrame:
     def __init__(self, bodies: FreeBodies) -> None:
         self.bodies, self.frame, self.names = bodies, bodies.frame, bodies.names
         self.hinges = assumed_hinges(bodies.connectivity)
+
+    @property
+    def is_large(self) -> bool:
+        return len(self.frame.members) > _MOST_WORKED_OUT
+
+    @property
+    def has_sideways_load(self) -> bool:
+        loads = [given.load for given in self.frame.joint_loads] + [it.load for it in self.frame.member_loads]
+        return any(not isinstance(load, CoupleLoad) and load.direction.x for load in loads)
 
     def is_loaded(self, member: Member) -> bool:
         return any(given.member is member for given in self.frame.member_loads)

@@ -7,12 +7,14 @@ from ....algebra.units import MOMENT
 from ....mechanics.equilibrium.sums import signed, with_values
 from ....mechanics.working.arithmetic import Signed
 from ....mechanics.working.defining import by_formula, defined
+from ....model.problem import Goal
 from ....model.structure import CoupleLoad, LineLoad, Member
 from ....trace.body import Action, Force
 from ....trace.equations import FINE, Derivation, Result
 from ....trace.formula import Alias, Name, Quantity, added, value_of
 from ....trace.roles import COUNTER_CLOCKWISE
-from ....trace.steps import Evaluate, Step
+from ....trace.steps import Evaluate, Step, deeper
+from ....trace.trace import Reply
 from ..connectivity import START, MemberEnd, ends_of
 from ..loading import action_at
 from ..reactions import is_to_be_cut_down
@@ -22,7 +24,10 @@ from . import reasons
 from .balancing import Balancing
 from .hinged_frame import HingedFrame
 from .hinges import position_of
+from .questions import ForcesInMembers
 from .roles import ARM_OF_SHEAR
+
+_MOST_MOMENTS_WORKED = 6
 
 
 def loaded_ends(balancing: Balancing, member: Member) -> list[Step]:
@@ -80,13 +85,31 @@ def other_end_moments(balancing: Balancing) -> list[Step]:
             from_shears.append(_from_shear(balancing, end, arm))
     has_cuts = any(cuts[0].moment and not hinged.is_loaded(member) for member, cuts in hinged.cuts.items())
     steps: list[Step] = []
-    if from_shears:
-        reason = reasons.MomentsFromShears(arm=arm, has_cuts=has_cuts, is_alike=bool(alike))
-        steps.append(balancing.noting(Evaluate(reason, tuple(from_shears), is_answer=True)))
+    shown = _worth_showing(hinged, from_shears)
+    others = [derivation for derivation in from_shears if derivation not in shown]
+    if shown:
+        reason = reasons.MomentsFromShears(
+            arm=arm, has_cuts=has_cuts, is_alike=bool(alike), has_others=bool(others)
+        )
+        steps.append(balancing.noting(Evaluate(reason, tuple(shown), is_answer=True)))
+    if others:
+        steps += deeper(FINE, [balancing.noting(Evaluate(reasons.OtherMomentsFromShears(), tuple(others)))])
     for plain_reason, working in ((reasons.SameAtFarEnd(), alike), (reasons.NoMomentAtEnds(), zeros)):
         if working:
             steps += balancing.unshown([balancing.noting(Evaluate(plain_reason, tuple(working)))], FINE)
     return steps
+
+
+def _worth_showing(hinged: HingedFrame, moments: list[Derivation]) -> list[Derivation]:
+    """Of many, those that the reactions need and that of one girder. The diagram has the rest."""
+    frame = hinged.frame
+    if len(moments) <= _MOST_MOMENTS_WORKED or frame.questions or frame.goal == Goal.REACTIONS:
+        return moments
+    ends = {forces.moment: end for end, forces in hinged.end_forces.items()}
+    members = {moment: ends[moment.outcome.name].member for moment in moments}
+    on_ground = [it for it in moments if frame.supports.keys() & {members[it].start, members[it].end}]
+    in_girders = [it for it in moments if members[it].direction.x and it not in on_ground]
+    return [*on_ground, *in_girders[:1]]
 
 
 def _from_shear(balancing: Balancing, end: MemberEnd, arm: Name) -> Derivation:
@@ -99,6 +122,14 @@ def _from_shear(balancing: Balancing, end: MemberEnd, arm: Name) -> Derivation:
         terms.append((-1 if end.side == START else 1, found[cut.moment].quantity))
     name = balancing.hinged.end_forces[end].moment
     return by_formula(name, added(terms), sense=COUNTER_CLOCKWISE).using(cut.shear)
+
+
+def forces_reply(question: ForcesInMembers, balancing: Balancing) -> Reply:
+    ends = (balancing.hinged.end_forces[end] for member in question.members for end in ends_of(member))
+    names = list(dict.fromkeys(forces._asdict()[question.force] for forces in ends))
+    answers = {name.letter + name.subscript: name for name in names} if names[1:] else {"value": names[0]}
+    wanted = reasons.WantedForces(force=question.force, members=question.members)
+    return Reply(question, wanted, answers, tuple(balancing.found[name] for name in names))
 
 
 def reactions_step(balancing: Balancing) -> Evaluate:

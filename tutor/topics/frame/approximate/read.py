@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
+from fractions import Fraction
 
 from ....algebra.exact import ONE, Exact
 from ....algebra.units import AREA, NUMBER
@@ -49,10 +50,13 @@ def read_assumptions(keys: Fields, structure: JointsAndMembers, values: Values) 
     stated = dict(_stated_areas(keys, structure))
     if stated and method != CANTILEVER:
         values.doubt(next(iter(stated.values())), f"'area' has no effect in the {method} method")
+    elif stated and all(member.direction.x for member in stated):
+        values.doubt(next(iter(stated.values())), "'area' has no effect on a girder; give it to the columns")
     return Assumptions(
         shares_by_bays=bool(keys.get("shares")),
         areas=_relative_areas(stated, structure, values) if method == CANTILEVER else {},
         inflections=_inflections(keys["inflection"], structure, values) if keys.get("inflection") else None,
+        has_find=bool(keys.items("find")),
     )
 
 
@@ -65,7 +69,7 @@ def _stated_areas(keys: Fields, structure: JointsAndMembers) -> Iterator[tuple[M
 def _relative_areas(
     stated: Mapping[Member, Node], structure: JointsAndMembers, values: Values
 ) -> dict[Member, Exact]:
-    """Of the columns. Plain numbers stay as they are, and any others become multiples of the least."""
+    """Of the columns. Plain numbers stay as they are, and any others lose their unit."""
     columns = [member for member in structure.members if not member.direction.x]
     nodes = {column: stated[column] for column in columns if column in stated}
     if all(_is_plain_number(node) for node in nodes.values()):
@@ -76,10 +80,19 @@ def _relative_areas(
     if all(not (area / common).symbols for area in areas.values()):
         return dict.fromkeys(columns, ONE) | {column: area / common for column, area in areas.items()}
     if len(nodes) == len(columns) and not any(map(_is_plain_number, nodes.values())):
-        least = min(areas.values(), key=values.order.size)
-        return {column: area / least for column, area in areas.items()}
+        unit = _unit_of_area(nodes, areas, values)
+        return {column: area / unit for column, area in areas.items()}
     _require_no_units(nodes, areas)
     return dict.fromkeys(columns, ONE) | areas
+
+
+def _unit_of_area(nodes: Mapping[Member, Node], areas: Mapping[Member, Exact], values: Values) -> Exact:
+    """The least area if the others are tidy multiples of it, or else the unit that it was typed in."""
+    least = min(areas, key=lambda column: values.order.size(areas[column]))
+    figure = re.match(r"[\d.]+(?= ?[a-z]{2})", nodes[least].text or "")
+    if not figure or all((area / areas[least] * 100).is_whole for area in areas.values()):
+        return areas[least]
+    return areas[least] / Exact.of(Fraction(figure[0]))
 
 
 def _require_no_units(nodes: Mapping[Member, Node], areas: Mapping[Member, Exact]) -> None:

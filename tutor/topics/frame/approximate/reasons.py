@@ -9,9 +9,9 @@ from ....mechanics.working.reasons import Signs, Solved
 from ....model.structure import Member
 from ....trace.equations import Derivation
 from ....trace.formula import Formula, Name
-from ....trace.reasons import Asking, Caution, GoesWith, Handout, Reason, Word
-from ....trace.steps import Balance, Depict, Evaluate, Isolate, Listing, Remark, Solve
-from ..reasons import GreatestInFrame
+from ....trace.reasons import Asking, Caution, GoesWith, Handout, Reason, Wanted, Word
+from ....trace.steps import Balance, Depict, Evaluate, FrameDiagram, Isolate, Listing, Remark, Solve
+from ..reasons import DiagramOnFrame, GreatestInFrame
 from .exercises import APPROXIMATE
 
 
@@ -62,6 +62,9 @@ class SignsAtHinges(Signs, id="signs_at_hinges", step=Remark):
     goes_with = GoesWith.EVERYTHING
 
 
+class SignOfBending(Signs, id="sign_of_bending", step=Remark): ...
+
+
 class NoAxialForce(Approximate, id="no_axial_force", step=Evaluate):
     handout = Handout.SET_UP
     is_divisible = True
@@ -69,7 +72,8 @@ class NoAxialForce(Approximate, id="no_axial_force", step=Evaluate):
     members: Sequence[Member]
 
 
-class TrustGirdersOnly(Caution, id="trust_girders_only"): ...
+class TrustGirdersOnly(Caution, id="trust_girders_only"):
+    stops_at_girders: bool
 
 
 # A storey
@@ -192,9 +196,14 @@ class MomentsFromShears(Approximate, id="moments_from_shears", step=Evaluate):
     arm: Name
     has_cuts: bool
     is_alike: bool
+    has_others: bool
 
     def for_only(self, derivations: Sequence[Derivation]) -> Self:
         return self.with_facts(is_alike=False)
+
+
+class OtherMomentsFromShears(Approximate, id="other_moments_from_shears", step=Evaluate):
+    is_minor = True
 
 
 class SameAtFarEnd(Approximate, id="same_at_far_end", step=Evaluate):
@@ -224,6 +233,18 @@ class TableOfForces(Reason, id="forces_by_level", step=Listing):
     is_first: bool
 
 
+class DiagramOfGirders(DiagramOnFrame, id="diagram_of_girders", step=FrameDiagram):
+    """Those of one floor. Each other floor that is `alike` goes by one of its joints."""
+
+    girders: Sequence[Member]
+    alike: Sequence[str]
+
+
+class WantedForces(Wanted, id="forces_in_members"):
+    force: str
+    members: Sequence[Member]
+
+
 class GreatestInGirders(GreatestInFrame, id="greatest_in_girders", step=Evaluate):
     """Where the columns' moments cannot be trusted."""
 
@@ -238,6 +259,7 @@ class AgainstExact(Reason, id="against_exact", step=Listing):
     goes_with = GoesWith.NOTHING
 
     is_selection: bool
+    is_of_girders: bool
     has_one_stiffness: bool
     ignores_areas: bool
 

@@ -1,16 +1,14 @@
 """A frame by the portal method, the cantilever method or assumed inflection points."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 
 from ....errors import Doubt, InputError
 from ....mechanics.equilibrium.reactions import component_steps, reaction_answers
-from ....mechanics.equilibrium.reasons import SignsOfReactions
 from ....mechanics.working.preliminaries import preliminaries
 from ....mechanics.working.reasons import Summary
 from ....model.problem import Goal
 from ....model.questions import EndMoments
-from ....model.structure import CoupleLoad, Member
 from ....trace.equations import FINE, FINEST, USUAL, Result
 from ....trace.reasons import Reason
 from ....trace.roles import END_MOMENT, GREATEST_MOMENT
@@ -28,19 +26,17 @@ from ..problem import Frame
 from ..reactions import check_whole_frame, is_to_be_cut_down
 from ..reasons import GreatestInFrame, MirroredMembers, OfDiagram, Unloaded
 from ..replies import replies_from_forces, replies_from_members
-from ..scene import bar_of
 from ..statement import statement_of, stiffness_steps
 from . import INFLECTION_POINTS, reasons
 from .balancing import Balancing
+from .diagrams import floor_by_floor, of_girders
 from .exact import exact_solution
 from .hinged_frame import HingedFrame
-from .member_ends import reactions_step
+from .member_ends import forces_reply, reactions_step
+from .questions import ForcesInMembers
 from .storeys import storeys_of
-from .tables import against_exact, by_level, has_one_stiffness
-from .working import Worked, by_inflection_points, is_large, under_sideways_load
-
-# With more members than this, the values on one diagram of the whole frame could not be read.
-_MOST_IN_ONE_DIAGRAM = 12
+from .tables import against_exact, has_one_stiffness
+from .working import Worked, by_inflection_points, under_sideways_load
 
 
 def solve_approximately(bodies: FreeBodies, solve_exactly: Callable[[Frame], Trace]) -> Trace:
@@ -50,15 +46,17 @@ def solve_approximately(bodies: FreeBodies, solve_exactly: Callable[[Frame], Tra
     hinged = HingedFrame(bodies)
     balancing = Balancing(hinged)
     worked = under_sideways_load(balancing, storeys) if storeys else by_inflection_points(balancing)
-    forces = _with_reactions(balancing, [*preliminaries(frame), *worked.steps])
+    forces = _with_reactions(balancing, worked)
     answers: dict[str, object] = {"reactions": reaction_answers(bodies.reactions)}
-    headlines = [*_shown_end_moments(worked), *forces.results]
+    headlines = [*_end_moments(worked), *([] if worked.stops_at_girders else forces.results)]
 
     labels = Labels(bodies)
     steps, replies = replies_from_forces(bodies, forces, labels)
+    replies += (forces_reply(it, balancing) for it in frame.questions if isinstance(it, ForcesInMembers))
     members = None
     if frame.goal > Goal.REACTIONS:
         members = members_of(bodies, forces, balancing.values, is_indeterminate=False)
+        members = replace(members, opening=[Remark(reasons.SignOfBending())])
         if worked.drops_axial_forces:
             members = _with_greatest_of_girders(members, frame)
         answers["members"] = members.answers
@@ -73,8 +71,8 @@ def solve_approximately(bodies: FreeBodies, solve_exactly: Callable[[Frame], Tra
     exact = exact_solution(frame, solve_exactly)
     if exact:
         answers["exact"] = exact
-    comparison = _comparison(balancing, exact)
-    caution = reasons.TrustGirdersOnly() if worked.drops_axial_forces else None
+    comparison = _comparison(balancing, worked, exact)
+    caution = reasons.TrustGirdersOnly(stops_at_girders=worked.stops_at_girders) if worked.drops_axial_forces else None
     pages = [*forces.pages[0], *steps, *comparison, Summarise(Summary(), tuple(headlines), caution)]
     greatest = [result.name for result in headlines if result.name.role is GREATEST_MOMENT]
     opening = statement_of(
@@ -82,11 +80,11 @@ def solve_approximately(bodies: FreeBodies, solve_exactly: Callable[[Frame], Tra
     )
     return Trace(
         frame,
-        opening.with_facts(is_of_girders=worked.drops_axial_forces),
+        opening.with_facts(is_of_girders=worked.drops_axial_forces, stops_at_girders=worked.stops_at_girders),
         (tuple(pages),),
         answers,
         aside=lambda: members.aside() if members else (),
-        doubts=lambda _answers: _doubts(frame, worked, exact),
+        doubts=lambda _answers: _doubts(hinged, worked, exact),
         replies=tuple(_with_comparison(reply, comparison) for reply in replies),
     )
 
@@ -116,7 +114,7 @@ def _require_plain_statics(bodies: FreeBodies) -> None:
             )
 
 
-def _with_reactions(balancing: Balancing, steps: list[Step]) -> FrameForces:
+def _with_reactions(balancing: Balancing, worked: Worked) -> FrameForces:
     hinged = balancing.hinged
     bodies, frame = hinged.bodies, hinged.frame
     reactions = reactions_step(balancing)
@@ -124,9 +122,13 @@ def _with_reactions(balancing: Balancing, steps: list[Step]) -> FrameForces:
     at_joints = [action for actions in bodies.external.values() for action in actions]
     between = [action for member in frame.members for action in inline_loads.on_member(frame, member)]
     whole = bodies.whole.body.with_actions([*at_joints, *between])
-    steps = [*steps, Remark(SignsOfReactions()), reactions]
-    steps += component_steps(bodies.reactions, values, bodies.names, frame.order)
-    steps.append(check_whole_frame(bodies, whole, values, ()))
+    at_supports = [
+        reactions,
+        *component_steps(bodies.reactions, values, bodies.names, frame.order),
+        check_whole_frame(bodies, whole, values, ()),
+    ]
+    steps = [*preliminaries(frame), *worked.steps]
+    steps += deeper(FINE, at_supports) if worked.stops_at_girders else at_supports
     beams = {member: laid_level(member, bodies) for member in frame.members}
     if frame.goal > Goal.REACTIONS or frame.questions:
         # A cut may need the resultant of a whole load, and a sloping member its length.
@@ -145,10 +147,14 @@ def _with_reactions(balancing: Balancing, steps: list[Step]) -> FrameForces:
     )
 
 
-def _shown_end_moments(worked: Worked) -> Iterator[Result]:
-    for step in worked.steps:
-        if isinstance(step, Working) and step.depth == USUAL:
+def _end_moments(worked: Worked) -> Iterator[Result]:
+    """Those that are worked, and any that are said to follow in the same way."""
+    are_others_named = False
+    for step in (step for step in worked.steps if isinstance(step, Working)):
+        is_shown = step.depth == USUAL
+        if is_shown or (are_others_named and isinstance(step.reason, reasons.OtherMomentsFromShears)):
             yield from (result for name, result in step.found.items() if name.role is END_MOMENT)
+        are_others_named = is_shown
 
 
 def _with_greatest_of_girders(members: Members, frame: Frame) -> Members:
@@ -168,13 +174,12 @@ def _with_greatest_of_girders(members: Members, frame: Frame) -> Members:
 
 
 def _members_briefly(members: Members, hinged: HingedFrame, worked: Worked) -> Iterator[Step]:
-    """Only M is drawn unless the diagrams are asked for, and a girder that repeats another is not worked."""
+    """A girder that repeats another is not worked."""
     frame = hinged.frame
     for step in (step for page in members.pages for step in page):
         reason = step.reason
         if isinstance(reason, OfDiagram):
-            is_wanted = reason.what == "M" or frame.goal == Goal.DIAGRAMS
-            yield from deeper(USUAL if is_wanted else FINE, _floor_by_floor(step, frame))
+            yield from _diagrams(step, hinged, worked)
         elif is_to_be_cut_down(frame):
             yield step
         elif isinstance(reason, GreatestInFrame) and (reason.what != "M" or worked.storeys):
@@ -188,38 +193,27 @@ def _members_briefly(members: Members, hinged: HingedFrame, worked: Worked) -> I
 def _is_needless(reason: Reason, hinged: HingedFrame, worked: Worked) -> bool:
     assert hinged.frame.assumptions
     if isinstance(reason, Unloaded):
-        return bool(worked.storeys) or is_large(hinged)
+        return bool(worked.storeys) or worked.stops_at_girders or hinged.is_large
     # Hinges of the user's own may spoil the symmetry of a frame.
     return isinstance(reason, MirroredMembers) and bool(
         worked.repeated or hinged.frame.assumptions.inflections
     )
 
 
-def _floor_by_floor(step: Step, frame: Frame) -> list[Step]:
-    levels = by_level(frame)
-    if not isinstance(step, FrameDiagram) or len(frame.members) <= _MOST_IN_ONE_DIAGRAM or len(levels) < 2:
-        return [step]
-    parts = (_diagram_of(step, frame, members) for members in levels)
-    drawn = [part for part in parts if part.diagrams]
-    return [part.with_facts(floor=number) for number, part in enumerate(drawn, 1)]
+def _diagrams(step: Step, hinged: HingedFrame, worked: Worked) -> list[Step]:
+    """Only M is drawn unless the diagrams are asked for. Girders alone have V too."""
+    frame, letter = hinged.frame, step.reason.facts["what"]
+    if isinstance(step, FrameDiagram) and worked.stops_at_girders and letter != "N":
+        return of_girders(step, frame, worked.repeated)
+    steps = floor_by_floor(step, frame) if isinstance(step, FrameDiagram) and hinged.is_large else [step]
+    return steps if letter == "M" or frame.goal == Goal.DIAGRAMS else deeper(FINE, steps)
 
 
-def _diagram_of(step: FrameDiagram, frame: Frame, members: Sequence[Member]) -> FrameDiagram:
-    bars, scene = tuple(bar_of(frame, member) for member in members), step.structure.scene
-    points = {end for bar in bars for end in bar}
-    structure = step.structure.with_scene(
-        bars=bars,
-        marks=tuple(mark for mark in scene.marks if mark.at in points),
-        hinges=tuple(hinge for hinge in scene.hinges if hinge in points),
-    )
-    return replace(
-        step, structure=structure, diagrams=tuple(pair for pair in step.diagrams if pair[0] in bars)
-    )
-
-
-def _comparison(balancing: Balancing, exact: Trace | None) -> list[Step]:
-    frame = balancing.hinged.frame
-    table = against_exact(balancing.hinged, balancing.found, exact.answers) if exact else None
+def _comparison(balancing: Balancing, worked: Worked, exact: Trace | None) -> list[Step]:
+    if not exact:
+        return []
+    hinged, frame = balancing.hinged, balancing.hinged.frame
+    table = against_exact(hinged, balancing.found, exact.answers, is_of_girders=worked.drops_axial_forces)
     if not table:
         return []
     is_stated = has_one_stiffness(frame) or frame.is_described or frame.questions
@@ -232,15 +226,15 @@ def _with_comparison(reply: Reply, comparison: Iterable[Step]) -> Reply:
     return reply
 
 
-def _doubts(frame: Frame, worked: Worked, exact: Trace | None) -> Iterator[Doubt]:
+def _doubts(hinged: HingedFrame, worked: Worked, exact: Trace | None) -> Iterator[Doubt]:
+    frame = hinged.frame
     if not exact:
         yield Doubt(
             frame.method.place,
             "in these symbols the exact solution is too long to compare with, so it is left out; "
             "put numbers in place of some lengths to have it",
         )
-    loads = [given.load for given in frame.joint_loads] + [given.load for given in frame.member_loads]
-    if worked.drops_axial_forces and any(not isinstance(it, CoupleLoad) and it.direction.x for it in loads):
+    if worked.drops_axial_forces and hinged.has_sideways_load:
         yield Doubt(
             frame.method.place,
             "with no axial force in the girders, a sideways load is left to the column that it acts on; "

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from ....algebra.exact import Exact
+from ....algebra.order import Order
 from ....algebra.units import MOMENT
 from ....model.structure import Member
 from ....trace.equations import Result
@@ -47,12 +48,13 @@ def tables_of_forces(hinged: HingedFrame, found: Mapping[Name, Result]) -> Itera
 
 
 def against_exact(
-    hinged: HingedFrame, found: Mapping[Name, Result], exact: Mapping[str, Any]
+    hinged: HingedFrame, found: Mapping[Name, Result], exact: Mapping[str, Any], *, is_of_girders: bool
 ) -> Listing | None:
     """`exact` holds the answers of the exact solution. None if nothing bends either way."""
     frame = hinged.frame
     assert frame.assumptions
-    rough = {end: found[forces.moment] for end, forces in hinged.end_forces.items()}
+    trusted = (end for end in hinged.end_forces if not (is_of_girders and end.member.direction.y))
+    rough = {end: found[hinged.end_forces[end].moment] for end in trusted}
     true = {end: _end_moment(exact, end) for end in rough}
     ends = [end for end in rough if rough[end].value or true[end]]
     if not ends:
@@ -60,12 +62,13 @@ def against_exact(
     is_selection = len(ends) > _MOST_ROWS
     if is_selection:
         ends = _greatest_at_each_level(frame, true)
-    rows = [_row(rough[end], true[end]) for end in ends]
+    rows = [_row(rough[end], true[end], frame.order) for end in ends]
     headings = ["end", "approximate", "exact", "difference"]
     if any(row[-1] for row in rows):
         headings.append("percent")
     reason = reasons.AgainstExact(
         is_selection=is_selection,
+        is_of_girders=is_of_girders,
         has_one_stiffness=has_one_stiffness(frame),
         ignores_areas=len(set(frame.assumptions.areas.values())) > 1,
     )
@@ -92,17 +95,19 @@ def _greatest_at_each_level(frame: Frame, moments: Mapping[MemberEnd, Exact]) ->
         return max(ends, key=lambda end: abs(frame.order.size(moments[end])))
 
     chosen: list[MemberEnd] = []
-    for members in by_level(frame):
+    for level in by_level(frame):
+        members = [member for member in level if MemberEnd(member, START) in moments]
         girders = [member for member in members if member.direction.x]
         columns = [member for member in members if not member.direction.x]
         chosen += map(greatest_in, filter(None, (girders, columns)))
     return chosen
 
 
-def _row(rough: Result, exact: Exact) -> tuple[Cell, ...]:
-    """The percentage is positive where the method overestimates."""
+def _row(rough: Result, exact: Exact, order: Order) -> tuple[Cell, ...]:
+    """The percentage is positive where the method overestimates. There is none if the sign is wrong."""
     difference = rough.value - exact
-    share = difference / exact * 100 if exact else None
-    percent = Quantity(share) if share is not None and not share.symbols else None
+    ratio = rough.value / exact if exact else None
+    is_comparable = ratio is not None and not ratio.symbols and order.sign(ratio) != -1
+    percent = Quantity(difference / exact * 100) if is_comparable else None
     moments = (Quantity(value, MOMENT) for value in (rough.value, exact, difference))
     return rough.name, *moments, percent

@@ -47,8 +47,14 @@ _PLAIN_LETTERS = {
     roles.SHEAR_AT_POINT: "VR",
 }
 _PLAIN_X = re.compile(r"^\s*x\u0304?(?=\s*=)|x\u0304")
-_ROUNDING = 0.005
+_ROUNDING, _TO_THE_DIGIT = 0.005, 0.0005
+_SIGNED = re.compile(r"=\s*\+")
 _GIVEN_BY_SIZE = (END_SHEAR, END_MOMENT, roles.SHEAR_AT_POINT, roles.MOMENT_AT_POINT, *_OF_A_STOREY)
+
+
+def _words_in(typed: str) -> set[str]:
+    """As keys, in which M_{AB} is MAB."""
+    return set(re.findall(r"[^\W\d]\w*", re.sub(r"[_{}]|(?<=\w),(?=[A-Z])", "", typed)))
 
 
 class ApproximateTutoring(Tutoring):
@@ -104,9 +110,10 @@ class ApproximateTutoring(Tutoring):
     def judged(self, situation: "Situation", typed: str, judge: "Judging") -> "Judgement":
         if self.lesson.with_role(roles.CENTROID) and not situation.segment:
             typed = _PLAIN_X.sub("xbar", typed)
+        situation = replace(situation, notation={**self._end_moments(situation, typed), **situation.notation})
         judged = judge(self.lesson, situation, typed)
         if judged.is_true:
-            return judged
+            return self._with_own_mistake(judged)
         if "=" not in typed and situation.asked:
             typed = f"{key_of(situation.asked[0].name)} = {typed}"
         for notation, note in (
@@ -120,16 +127,27 @@ class ApproximateTutoring(Tutoring):
                 return replace(other, notes=(*other.notes, (note, {}))) if note else other
         return self._with_own_mistake(judged)
 
+    def _end_moments(self, situation: "Situation", typed: str) -> dict[str, Variable]:
+        """Alone, M_AB may be the bending moment in AB. Among other forces, that would excuse a wrong sign."""
+        words = _words_in(typed)
+        forces = {key_of(it.name): it for it in self.lesson.with_role(END_MOMENT, END_SHEAR, END_TENSION)}
+        if situation.segment or "x" in words or len(words & forces.keys()) < 2:
+            return {}
+        return {key: force for key, force in forces.items() if key in words and force.role is END_MOMENT}
+
     def _with_own_mistake(self, judged: "Judgement") -> "Judgement":
-        """One of the method's own is likelier than a slip in a formula that gives the same value."""
-        if judged.verdict != "incorrect" or len(judged.claimed) != 1 or "carried-forward" in judged.mistakes:
+        """One of the method's own is likelier than a slip that gives the same value, or than rough rounding."""
+        if judged.verdict == "unreadable" or len(judged.claimed) != 1 or "carried-forward" in judged.mistakes:
             return judged
         ((variable, typed),) = judged.claimed.items()
         size = self.lesson.problem.order.size
+        if isclose(abs(size(variable.value)), abs(size(typed)), rel_tol=_ROUNDING):
+            return judged
+        tolerance = _TO_THE_DIGIT if judged.is_true else _ROUNDING
         for mistake, value in self.wrong_values(variable):
-            is_wrong = value not in (variable.value, -variable.value)
-            if is_wrong and value and isclose(size(value), size(typed), rel_tol=_ROUNDING):
-                return replace(judged, reason="mistaken", findings=(Finding(mistake),), question=None)
+            if value and isclose(size(value), size(typed), rel_tol=tolerance):
+                findings = (Finding(mistake),)
+                return replace(judged, verdict="incorrect", reason="mistaken", findings=findings, question=None)
         return judged
 
     def _outer_shear(self, situation: "Situation") -> dict[str, Variable]:
@@ -143,6 +161,8 @@ class ApproximateTutoring(Tutoring):
 
     def _by_size(self, situation: "Situation", typed: str) -> dict[str, Variable]:
         """Books draw each shear and moment the way that it acts, so that none is negative."""
+        if _SIGNED.search(typed):
+            return {}
         senses = Senses(self.lesson, situation.taking)
         plain = re.sub(r"[-_{},]", "", typed)
         notation: dict[str, Variable] = {}

@@ -1,15 +1,15 @@
 """An approximate method's working, from its assumed hinges to the forces on the ends of every member."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from ....algebra.exact import ZERO, Exact
 from ....model.structure import LineLoad, Member
 from ....trace.body import FreeBody
 from ....trace.dimensioning import dimensions_between
-from ....trace.equations import Derivation, Result
+from ....trace.equations import FINE, Derivation, Result
 from ....trace.scene import Mark
-from ....trace.steps import Depict, Evaluate, Isolate, Remark, Step
+from ....trace.steps import Depict, Evaluate, Isolate, Remark, Step, deeper
 from ....trace.trace import Answer
 from ..reactions import is_to_be_cut_down
 from . import CANTILEVER, reasons
@@ -22,22 +22,19 @@ from .sideways import Sideways
 from .storeys import Storey
 from .tables import tables_of_forces
 
-# A frame with more members has most of its joints left to tables.
-_MOST_WORKED_OUT = 12
-
 
 @dataclass(frozen=True)
 class Worked:
-    """`repeated` are the girders that are just like an earlier one."""
+    """`repeated` gives the earlier girder that each other one is just like.
+
+    Working that `stops_at_girders` leaves the columns and the reactions to full detail.
+    """
 
     steps: list[Step]
     storeys: Mapping[str, Mapping[str, Answer]] | None = None
-    repeated: Sequence[Member] = ()
+    repeated: Mapping[Member, Member] = field(default_factory=dict)
     drops_axial_forces: bool = False
-
-
-def is_large(hinged: HingedFrame) -> bool:
-    return len(hinged.frame.members) > _MOST_WORKED_OUT
+    stops_at_girders: bool = False
 
 
 def under_sideways_load(balancing: Balancing, storeys: Sequence[Storey]) -> Worked:
@@ -61,19 +58,35 @@ def under_sideways_load(balancing: Balancing, storeys: Sequence[Storey]) -> Work
 def by_inflection_points(balancing: Balancing) -> Worked:
     hinged, frame = balancing.hinged, balancing.hinged.frame
     girders = girders_without_axial_force(hinged)
-    steps = [Remark(_assumed_inflections(hinged)), *_hinges_drawn(hinged)]
-    repeated = []
+    stops_at_girders = bool(girders) and _girders_will_do(hinged)
+    steps = [Remark(_assumed_inflections(hinged)), *_hinges_drawn(hinged, has_cuts=not stops_at_girders)]
+    repeated: dict[Member, Member] = {}
     for original, *others in _alike(hinged):
         steps += _girder_alone(balancing, original)
         steps += balancing.unshown(step for member in others for step in _girder_alone(balancing, member))
         if others and not is_to_be_cut_down(frame):
             steps.append(Remark(reasons.LikeGirders(members=others, original=original)))
-            repeated += others
+            repeated |= dict.fromkeys(others, original)
+    rest: list[Step] = []
     if girders:
         zeros = (Derivation((), Result(hinged.cuts[girder][0].tension, ZERO)) for girder in girders)
-        steps.append(balancing.noting(Evaluate(reasons.NoAxialForce(members=girders), tuple(zeros))))
-    steps += _joints_and_ends(balancing)
-    return Worked(steps, repeated=repeated, drops_axial_forces=bool(girders))
+        rest.append(balancing.noting(Evaluate(reasons.NoAxialForce(members=girders), tuple(zeros))))
+    rest += _joints_and_ends(balancing)
+    steps += deeper(FINE, rest) if stops_at_girders else rest
+    return Worked(
+        steps, repeated=repeated, drops_axial_forces=bool(girders), stops_at_girders=stops_at_girders
+    )
+
+
+def _girders_will_do(hinged: HingedFrame) -> bool:
+    """Whether nothing else is asked for, and each girder can be worked without the rest of the frame."""
+    frame = hinged.frame
+    assert frame.assumptions
+    if frame.assumptions.has_find or frame.questions or hinged.has_sideways_load:
+        return False
+    girders = {member for member in frame.members if not member.direction.y}
+    loaded = {given.member for given in frame.member_loads}
+    return bool(loaded) and loaded <= girders == {member for group in _alike(hinged) for member in group}
 
 
 def _assumed_inflections(hinged: HingedFrame) -> reasons.AssumedInflections:
@@ -95,12 +108,12 @@ def _percentage(share: Exact) -> Exact | None:
     return share * 100 if (share * 1000).is_whole else None
 
 
-def _hinges_drawn(hinged: HingedFrame) -> Iterator[Step]:
+def _hinges_drawn(hinged: HingedFrame, *, has_cuts: bool = True) -> Iterator[Step]:
     scene, order = hinged.bodies.structure.scene, hinged.frame.order
-    cuts = [cut for own in hinged.cuts.values() for cut in own]
+    cuts = [cut for own in hinged.cuts.values() for cut in own if has_cuts or not cut.moment]
     assumed = [cut for cut in cuts if cut.x in hinged.hinges[cut.member]]
     numbered = [cut for cut in cuts if cut.label and cut.label not in hinged.frame.joints]
-    if is_large(hinged):
+    if hinged.is_large:
         # The numbers would crowd it, and each free body has its own.
         numbered = []
     points = [*hinged.frame.joints.values(), *(cut.at for cut in assumed)]
@@ -153,7 +166,7 @@ def _joints_and_ends(balancing: Balancing) -> list[Step]:
         *(step for member in loaded for step in loaded_ends(balancing, member)),
         *other_end_moments(balancing),
     ]
-    if not is_large(hinged) or is_to_be_cut_down(hinged.frame):
+    if not hinged.is_large or is_to_be_cut_down(hinged.frame):
         return [*(step for move in moves for step in move), *ends]
     steps: list[Step] = []
     for move in moves:
