@@ -108,7 +108,7 @@ class FindValues(Prompt, id="find"):
     sought: Sequence[Sought]
     interval: Interval | None = None
     # In working backwards, what is yet to be solved for.
-    in_terms_of: Name | None = None
+    in_terms_of: Formula | None = None
 
 
 class WriteExpressions(Prompt, id="expressions"):
