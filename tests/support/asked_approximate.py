@@ -19,6 +19,15 @@ ASKED = {
         method="inflection-points",
         inflection={"C-D": ["50%"], "A-C": ["60%"], "B-D": ["60%"]},
     ),
+    "approximate-member-forces": building(
+        [6], [4], push(10, "C"), method="cantilever", find=["column shears", "N_CD", "girder end moments"]
+    ),
+    "approximate-like-floors": building(
+        [6], [4, 4], spread(5, "C-D"), spread(5, "E-F"), method="inflection-points"
+    ),
+    "approximate-gravity-whole": building(
+        [6], [4], spread(5, "C-D"), method="inflection-points", find=["reactions", "diagrams"]
+    ),
     "approximate-girder-questions": building(
         [10], [4], spread(6, "C-D"), method="inflection-points", find=["M at C in C-D", "M at midspan of C-D"]
     ),

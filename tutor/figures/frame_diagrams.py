@@ -22,6 +22,8 @@ from .supports import draw_pins
 _GREATEST_ORDINATE, _COMPACT_ORDINATE = 6.0, 3.6
 # The width of a bay and the height of a storey.
 _BAY_IN_CELLS, _BAY_ON_PAPER, _TALLEST_BUILDING = (28, 18), (19, 12), 44
+# The length of each girder in a row that is drawn without its columns.
+_GIRDER = 16
 # So many places are tried for a value before it may stand on the shading.
 _CLOSE_PLACES = 21
 
@@ -93,6 +95,9 @@ def _scale_of(scene: Scene, sizes: Sizes, medium: Medium) -> PlaneScale:
     width, height = _room(medium, len(scene.bars))
     column_lines = {sizes.of(start.x) for start, end in scene.bars if start.x == end.x}
     is_square = all(start.x == end.x or start.y == end.y for start, end in scene.bars)
+    if is_square and not column_lines and len(scene.bars) > 2:
+        low, high = medium.limits
+        width = max(width, min(_GIRDER * len(scene.bars), high - low - 18))
     if len(column_lines) < 3 or not is_square:
         return plane_scale(points, sizes, medium, (width, height), bars=scene.bars)
     bay, storey = _BAY_IN_CELLS if medium.is_grid else _BAY_ON_PAPER

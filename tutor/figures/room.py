@@ -20,6 +20,7 @@ _SHORTEST_SEGMENT = 4
 # What a compact figure may grow to, and what its labels and dimensions take around it.
 _LARGEST_COMPACT = 68, 30
 _AROUND_COMPACT = 16, 14
+_BAY_FOR_A_LABEL = 9.5
 _LARGEST_FOR_POINTS = 30, 22
 _TALLEST_BUILDING = 60
 
@@ -114,6 +115,11 @@ def _room_for_storeys(body: FreeBody, sizes: Sizes, medium: Medium) -> Size | No
     factor = storey / min(upper - lower for lower, upper in pairwise(levels))
     has_side_forces = any(isinstance(action, Force) and action.direction.x for action in body.actions)
     widest = medium.width - (32 if has_side_forces else 26)
+    if scene.distributed_loads and medium.is_compact:
+        # Each load's label has to fit between two columns.
+        low, high = medium.limits
+        bay = min(abs(sizes.of(end.x - start.x)) for start, end in scene.bars if start.y == end.y)
+        widest = max(widest, min(_BAY_FOR_A_LABEL * (right - left) / bay, high - low - 26))
     return min((right - left) * factor, widest), min((top - bottom) * factor, _TALLEST_BUILDING)
 
 

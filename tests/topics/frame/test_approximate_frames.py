@@ -138,6 +138,16 @@ KNOWN = {
         building([10], [4], spread(2, "C-D"), method=INFLECTION, inflection={"D-C": [1, "70%"]}),
         {"members.C-D.M": ["-(x - 3)*(x - 9)"]},
     ),
+    "a book's questions about members": (
+        building(
+            [6, 8],
+            [5, 4],
+            *WIND,
+            method="portal",
+            find=["N_ED", "the shear in girder G-H", "column shears", "end moments of E-F"],
+        ),
+        {"asked.1.value": -15, "asked.2.value": -2, "asked.3.VBE": 16, "asked.4.MFE": -26},
+    ),
     "questions": (
         building([6, 8], [5, 4], *WIND, method="portal", find=["M at D in D-E", "S_2", "V at E in B-E"]),
         {"asked.1.value": 26, "asked.2.value": 12, "asked.3.value": 16},
@@ -226,6 +236,36 @@ def test_a_question_keeps_only_the_working_that_it_needs():
     text = str(written(trace, "terminal", Options()))
     assert "Free joint G" in text
     assert [word for word in ("lowest storey", "joint H", "Exact") if word in text] == []
+
+
+@pytest.mark.sweep
+def test_a_gravity_load_stops_at_the_girders_unless_more_is_asked():
+    loads = [spread(10, girder) for girder in ("D-E", "E-F", "G-H", "H-J")]
+    problem = building([6, 8], [5, 4], *loads, method=INFLECTION)
+    trace = solved(problem)
+    assert shown(trace).count("diagram_of_girders") == 2
+    assert "greatest_in_girders" in shown(trace)
+    assert {"no_axial_force", "reactions_from_ends"}.isdisjoint(shown(trace))
+    whole = solved(problem | {"find": ["reactions", "diagrams"]})
+    assert "reactions_from_ends" in shown(whole)
+    assert whole.answers["reactions"] == trace.answers["reactions"]
+    (table,) = (step for step in whole.steps() if step.reason.id == "against_exact")
+    assert {"".join(sorted(row[0].place)) for row in table.rows} == {"DE", "EF", "GH", "HJ"}
+
+
+@pytest.mark.sweep
+def test_of_many_end_moments_a_few_are_worked_and_all_are_summarised():
+    trace = solved(building([6, 8], [5, 4], *WIND, method="portal"))
+    (step,) = (step for step in trace.steps() if step.reason.id == "moments_from_shears")
+    assert [name.subscript for name in step.found] == ["AD", "BE", "CF", "DE"]
+    assert {"DG", "HJ"} <= {result.name.subscript for result in trace.summarised()}
+    assert [reason for reason in shown(trace) if "signs" in reason] == ["signs_at_hinges"]
+
+
+@pytest.mark.sweep
+def test_an_area_that_only_a_girder_has_is_doubted():
+    (doubt,) = doubts_about(solved(with_areas(ONE_BAY | {"method": "cantilever"}, {"C-D": 2})))
+    assert "girder" in doubt.cause
 
 
 @pytest.mark.sweep

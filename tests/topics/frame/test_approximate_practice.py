@@ -3,6 +3,7 @@
 import pytest
 
 import tutor
+from tests.support.buildings import building, push, with_areas
 from tests.support.bundled import solution_of, trace_named
 from tests.support.solving import solved
 from tests.support.student import Student
@@ -62,6 +63,27 @@ def test_a_true_line_is_accepted(example, line):
 def test_each_usual_mistake_is_named(example, line, mistake):
     verdict = tutor.check(solution_of(example), line)
     assert (verdict.verdict, verdict.mistakes) == ("incorrect", [mistake])
+
+
+@pytest.mark.parametrize("line", ["M_GH + M_DE = 30", "M_GH = -3V_GH", "M_AD = -2.5V_AD", "V_GH = +3"])
+def test_a_line_that_is_true_neither_by_signs_nor_by_sizes_is_wrong(line):
+    assert tutor.check(solution_of(PORTAL), line).verdict == "incorrect"
+
+
+def test_untidy_areas_keep_their_figures_and_a_near_miss_is_not_taken_for_rounding():
+    areas = {"A-E": "100 cm^2", "B-F": "80 cm^2", "C-G": "60 cm^2", "D-H": "100 cm^2"}
+    problem = with_areas(building([20, 15, 25], [6], push(10, "E"), method="cantilever"), areas)
+    solution = tutor.solve(tutor.load(problem))
+    assert tutor.check(solution, "I = 188765").verdict == "correct"
+    assert tutor.check(solution, "xbar = 28.5").verdict == "correct"
+    assert tutor.check(solution, "xbar = 28.75").mistakes == ["areas-ignored"]
+
+
+def test_many_questions_make_no_long_lesson():
+    find = ["force at A", "force at B", "M at D in D-E", "V at H in G-H", "column shears", "girder moments"]
+    student = Student(solved(building([6, 8], [5, 4], push(9, "G"), method="portal", find=find)))
+    assert len(student.session.plan.tasks) <= 13
+    student.work_through()
 
 
 def test_the_exact_solution_is_neither_right_nor_a_route():

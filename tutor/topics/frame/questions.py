@@ -1,8 +1,9 @@
 """The questions that may be asked of a frame."""
 
 import re
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
+from typing import ClassVar
 
 from ...algebra.exact import Exact
 from ...algebra.vectors import RIGHT, UP, Direction
@@ -71,7 +72,7 @@ def _axis_in(text: str) -> str:
 
 
 class FrameQuestions(QuestionReader):
-    examples = (
+    examples: ClassVar[Sequence[str]] = (
         "M at B in B-C",
         "V at 2 m in B-C",
         "deflection at midspan of B-C",

@@ -1,4 +1,4 @@
-"""The diagrams of a frame whose values could not be read on one outline, or whose girders alone are wanted."""
+"""The diagrams of a large frame, floor by floor, and those of girders alone."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
@@ -25,7 +25,9 @@ def of_girders(step: FrameDiagram, frame: Frame, originals: Mapping[Member, Memb
     alike: dict[object, list[list[Member]]] = {}
     for members in by_level(frame):
         if girders := [member for member in members if not member.direction.y]:
-            layout = tuple((frame.joints[girder.start].x, originals.get(girder, girder)) for girder in girders)
+            layout = tuple(
+                (frame.joints[girder.start].x, originals.get(girder, girder)) for girder in girders
+            )
             alike.setdefault(layout, []).append(girders)
     steps: list[Step] = []
     for first, *others in alike.values():

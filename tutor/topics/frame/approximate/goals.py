@@ -61,12 +61,12 @@ class ApproximateGoals:
 
     @cached_property
     def _answers(self) -> set[Variable]:
-        """Of many, one for each of the first few questions."""
+        """Of many, one for each of the first two questions."""
         questions, by_name = self.lesson.questions, self.lesson.by_name
         if len(questions.answers) <= _MOST_ANSWERS:
             return set(questions.answers)
         firsts = [reply.results[0].found_as for reply in questions.replies if reply.results]
-        return {by_name[name] for name in firsts[:_MOST_ANSWERS] if name in by_name}
+        return {by_name[name] for name in firsts[:2] if name in by_name}
 
     def _greatest_moment(self) -> Iterator[Goal]:
         for variable in self.lesson.with_role(GREATEST_MOMENT):
@@ -110,9 +110,11 @@ class ApproximateGoals:
             return []
         if isinstance(reason, reasons.OfStorey):
             return self._of_a_storey(found, reason)
-        if not isinstance(reason, reasons.SolvePart) or self.drawn.depth > USUAL:
+        if not isinstance(reason, reasons.SolvePart):
             return []
         kind = self.drawn.reason.facts["kind"]
+        if kind == "joint" and self.drawn.depth > USUAL:
+            return []
         self._met[kind] += 1
         if self._met[kind] == 1 and kind != "span":
             return found

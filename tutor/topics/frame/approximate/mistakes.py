@@ -22,7 +22,9 @@ def wrong_values(variable: Variable, hinged: HingedFrame, storeys: Sequence[Stor
     reason = variable.reason
     if isinstance(reason, reasons.OfStorey):
         yield from _StoreyMistakes(hinged, storeys[reason.number - 1]).of(variable)
-    elif isinstance(reason, reasons.MomentsFromShears | reasons.OtherMomentsFromShears | reasons.SameAtFarEnd):
+    elif isinstance(
+        reason, reasons.MomentsFromShears | reasons.OtherMomentsFromShears | reasons.SameAtFarEnd
+    ):
         yield from _with_whole_length(variable, hinged)
     elif isinstance(reason, reasons.SolvePart) and not storeys:
         yield from _with_whole_span(variable, hinged)

@@ -58,7 +58,7 @@ def solve_approximately(bodies: FreeBodies, solve_exactly: Callable[[Frame], Tra
         members = members_of(bodies, forces, balancing.values, is_indeterminate=False)
         members = replace(members, opening=[Remark(reasons.SignOfBending())])
         if worked.drops_axial_forces:
-            members = _with_greatest_of_girders(members, frame)
+            members = _with_greatest_of_girders(members, frame, worked)
         answers["members"] = members.answers
         closing, later_replies = replies_from_members(bodies, forces, members, labels, replies)
         steps += [*_members_briefly(members, hinged, worked), *closing]
@@ -72,7 +72,11 @@ def solve_approximately(bodies: FreeBodies, solve_exactly: Callable[[Frame], Tra
     if exact:
         answers["exact"] = exact
     comparison = _comparison(balancing, worked, exact)
-    caution = reasons.TrustGirdersOnly(stops_at_girders=worked.stops_at_girders) if worked.drops_axial_forces else None
+    caution = (
+        reasons.TrustGirdersOnly(stops_at_girders=worked.stops_at_girders)
+        if worked.drops_axial_forces
+        else None
+    )
     pages = [*forces.pages[0], *steps, *comparison, Summarise(Summary(), tuple(headlines), caution)]
     greatest = [result.name for result in headlines if result.name.role is GREATEST_MOMENT]
     opening = statement_of(
@@ -122,7 +126,7 @@ def _with_reactions(balancing: Balancing, worked: Worked) -> FrameForces:
     at_joints = [action for actions in bodies.external.values() for action in actions]
     between = [action for member in frame.members for action in inline_loads.on_member(frame, member)]
     whole = bodies.whole.body.with_actions([*at_joints, *between])
-    at_supports = [
+    at_supports: list[Step] = [
         reactions,
         *component_steps(bodies.reactions, values, bodies.names, frame.order),
         check_whole_frame(bodies, whole, values, ()),
@@ -157,10 +161,12 @@ def _end_moments(worked: Worked) -> Iterator[Result]:
         are_others_named = is_shown
 
 
-def _with_greatest_of_girders(members: Members, frame: Frame) -> Members:
+def _with_greatest_of_girders(members: Members, frame: Frame, worked: Worked) -> Members:
     """In place of the greatest values in the whole frame."""
     girders = {
-        member: own.critical_points for member, own in members.forces.items() if not member.direction.y
+        member: own.critical_points
+        for member, own in members.forces.items()
+        if not member.direction.y and member not in worked.repeated
     }
     greatest = [
         replace(step, reason=reasons.GreatestInGirders(**step.reason.facts))

@@ -136,7 +136,7 @@ class ApproximateTutoring(Tutoring):
         return {key: force for key, force in forces.items() if key in words and force.role is END_MOMENT}
 
     def _with_own_mistake(self, judged: "Judgement") -> "Judgement":
-        """One of the method's own is likelier than a slip that gives the same value, or than rough rounding."""
+        """One of the method's own is likelier than a slip with the same value, or than rough rounding."""
         if judged.verdict == "unreadable" or len(judged.claimed) != 1 or "carried-forward" in judged.mistakes:
             return judged
         ((variable, typed),) = judged.claimed.items()
@@ -147,7 +147,9 @@ class ApproximateTutoring(Tutoring):
         for mistake, value in self.wrong_values(variable):
             if value and isclose(size(value), size(typed), rel_tol=tolerance):
                 findings = (Finding(mistake),)
-                return replace(judged, verdict="incorrect", reason="mistaken", findings=findings, question=None)
+                return replace(
+                    judged, verdict="incorrect", reason="mistaken", findings=findings, question=None
+                )
         return judged
 
     def _outer_shear(self, situation: "Situation") -> dict[str, Variable]:
