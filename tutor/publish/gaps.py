@@ -274,7 +274,7 @@ def _drawing(step: Step) -> DrawResults:
         case Depict():
             return DrawResults(picture=_depicted(step))
     letter = step.reason.facts.get("what")
-    return DrawResults(letters=[letter] if letter else [])
+    return DrawResults(letters=[letter] if letter else [], girders=step.reason.facts.get("girders", ()))
 
 
 def _depicted(step: Depict) -> Picture:

@@ -99,6 +99,7 @@ class DrawResults(Prompt, id="sketch"):
     picture: Picture = "diagram"
     letters: Sequence[Name | str] = ()
     subject: Subject | None = None
+    girders: Sequence[Member] = ()
 
 
 class FindValues(Prompt, id="find"):
