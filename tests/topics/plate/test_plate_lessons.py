@@ -147,3 +147,34 @@ def test_fresh_problems_are_sound_and_short(level, seed):
     assert doubts_about(trace) == []
     assert 4 <= len(Student(trace).skip_through()) <= 12
     Student(trace).work_through()
+
+
+@pytest.mark.sweep
+@pytest.mark.parametrize(
+    ("problem", "letters", "line", "tone"),
+    [
+        ("slab", "Mx", "M_y = 7.42", "correct"),
+        ("slab", "Mx", "M_y = 16.7", "incorrect"),
+        ("slab", "qx", "wy = 10 - 8.35 = 1.65 kPa", "correct"),
+        ("slab", "kx", "w1 + w2 = 10", "correct"),
+        ("slab", "kx", "r = 6/4 = 1.5", "correct"),
+        ("mixed", "kx", "δx = δy", "correct"),
+        ("corners", "Mx,total", "Mo = 10*4*6^2/8", "correct"),
+        ("disc", "M0", "Mr = -5 at the edge", "correct"),
+        ("elastic", "Mx", "Mx = 5.57 by strips", "correct"),
+        ("disc", "σ", "σ_centre = 1.33 MPa", "incorrect"),
+    ],
+)
+def test_a_name_is_held_to_its_own_strip_or_place(problem, letters, line, tone):
+    student = student_asked_for(problem, letters)
+    student.enter(line)
+    assert student.tone == tone
+
+
+@pytest.mark.sweep
+def test_a_strip_one_foot_wide_may_be_worked_in_inches():
+    keys = SLAB | {"plan": ["18 ft", "14 ft"], "load": "150 psf", "thickness": "6 in", "E": "3600 ksi"}
+    solution = tutor.solve(tutor.load(keys))
+    assert tutor.check(solution, "EI = 3600*216 = 777600 kip-in^2").verdict == "correct"
+    assert tutor.check(solution, "EI = 3600*216 = 777600 lb-in^2").verdict == "incorrect"
+    assert tutor.check(solution, "EI = 3600*200 = 777600 kip-in^2").verdict == "incorrect"

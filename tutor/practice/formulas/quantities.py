@@ -3,6 +3,7 @@
 from collections.abc import Callable, Hashable, Iterable, Sequence
 
 from ...algebra.exact import Exact
+from ...algebra.units import FORCE, STRESS
 from ...mechanics.working.worksheet import unit_for
 from ...skills import Skill
 from ...trace.equations import Derivation, Result
@@ -59,7 +60,9 @@ class Quantities:
         return next((variable for variable in alike if variable.value == value), None)
 
     def _new(self, name: Name, value: Exact) -> Variable:
-        unit = unit_for(self.lesson.problem, name.dimension) if any(name.dimension) else None
+        dimension = name.dimension
+        has_usual_unit = dimension in (FORCE, STRESS) or bool(dimension.length and not dimension.force)
+        unit = unit_for(self.lesson.problem, dimension) if has_usual_unit else None
         return Variable(
             name, value, step=self._step, derivation=Derivation((), Result(name, value, unit=unit))
         )

@@ -88,12 +88,12 @@ class AskedNames:
         """A tidied line, with a key or V(place C) for each name that the reader could not take as it is."""
         questions = self.lesson.questions
         is_of_curve = self.lesson.x_range is not None
+        printed = {key_of(variable.name) for variable in self.lesson.variables}
         if not questions.replies:
-            return with_plain_names(text, is_of_curve=is_of_curve)
+            return with_plain_names(text, printed, is_of_curve=is_of_curve)
         for whole, key, _ in sorted(self._whole_names(), key=lambda entry: -len(entry[0])):
             text = (with_question if whole in questions.wordings else with_name)(text, whole, key)
-        printed = {key_of(variable.name) for variable in self.lesson.variables}
-        return with_plain_names(in_symbols(text, symbols, printed), is_of_curve=is_of_curve)
+        return with_plain_names(in_symbols(text, symbols, printed), printed, is_of_curve=is_of_curve)
 
     @cached_property
     def roots(self) -> dict[str, Variable]:

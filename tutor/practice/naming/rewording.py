@@ -1,6 +1,7 @@
 """Names that hold a sign, a bracket or an equals sign, and so would be taken for arithmetic."""
 
 import re
+from collections.abc import Collection
 
 _MOMENT = r"(?:(?:bending )?moment|B\.?M\.?|M)"
 _SHEAR = r"(?:shear(?: force)?|S\.?F\.?|V)"
@@ -66,9 +67,8 @@ _REWORDINGS = [
     (rf"(?i)^{_TOTAL_LOAD} (?=\d[^=]*=)", "W_total = "),
     (rf"(?i)\bhalf (?:of )?{_TOTAL_LOAD}(?= ?=|$)", "W_total/2"),
     (rf"(?i)\b{_TOTAL_LOAD}(?= ?[-+*/)])|(?:(?<=[-+*/])|(?<=[-+*/] )){_TOTAL_LOAD}(?= ?=|$)", "W_total"),
-    # The Eurocodes' M_Ed and M_y,Ed, and the M_y of M_y/W_y, which is no product
+    # The Eurocodes' M_Ed and M_y,Ed
     (r"\b([MV])_?(?:[yz],?)?Ed\b", r"\1_max"),
-    (r"\bM_y\b|\bMy(?= ?/ ?W)", "M"),
     # M@B
     (r"^(V|M|N|SF|BM) ?@ ?(?=[A-Z]\d? ?=)", r"\1 at "),
     # M_2m
@@ -83,9 +83,14 @@ _REWORDINGS = [
     (r"^∠ ?(?=[A-Z]{1,3} ?=)", "angle "),
 ]
 _PATTERNS = [(re.compile(pattern), words) for pattern, words in _REWORDINGS]
+# A beam's moment in the Eurocodes. In My/Wy it is no product.
+_ABOUT_THE_LEVEL_AXIS = re.compile(r"\bM_y\b(?!,? ?Ed\b)|\bMy(?= ?/ ?W)")
 
 
-def with_plain_names(line: str, *, is_of_curve: bool) -> str:
+def with_plain_names(line: str, printed: Collection[str], *, is_of_curve: bool) -> str:
+    """`printed` are the working's own names."""
+    if not any(name.startswith("My") for name in printed):
+        line = _ABOUT_THE_LEVEL_AXIS.sub("M", line)
     for pattern, words in _PATTERNS:
         line = pattern.sub(words, line)
     return re.sub(r"\bdy ?/ ?dx\b", "gradient", line) if is_of_curve else line

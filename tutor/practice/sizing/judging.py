@@ -194,8 +194,9 @@ class _SizingJudge:
         if not (values.chosen and governing and governing in judged.claimed) or governing.value.symbols:
             return judged
         size = values.lesson.problem.order.size
-        claimed, unsafe = size(judged.claimed[governing]), size(values.rounded(governing.value, is_safe=False))
-        if isclose(claimed, unsafe) and not isclose(unsafe, size(governing.value), rel_tol=_THIRD_FIGURE):
+        claimed, unsafe = size(judged.claimed[governing]), values.rounded(governing.value, is_safe=False)
+        is_rounded_fairly = isclose(claimed, size(governing.value), rel_tol=_THIRD_FIGURE)
+        if unsafe and isclose(claimed, size(unsafe)) and not is_rounded_fairly:
             finding = Finding("unsafe-rounding", facts={"is_least": values.is_least})
             return replace(judged, verdict="incorrect", reason="mistaken", findings=(finding,))
         return judged

@@ -30,14 +30,16 @@ _OF_RESULTS = {
     roles.THROAT: "t,te,tt,tw,aw,tthroat,throat,throat thickness,effective throat",
     roles.SHEAR_STRESS: "τ,τmax,τavg,τav,τave,τb,τbolt,τpin,τw,τweld,τR,fv,fs,σs,Ss,"
     "shear stress,shearing stress",
-    roles.BEARING_STRESS: "σb,σbr,σbear,σbearing,σc,σp,fb,fp,fbr,fc,pb,Sb,"
+    roles.BEARING_STRESS: "σb,σbr,σbear,σbearing,σc,σcr,σp,fb,fp,fbr,fc,pb,Sb,"
     "bearing stress,crushing stress,bearing",
     roles.TENSILE_STRESS: "σt,σn,σnet,σten,σplate,ft,St,"
     "tensile stress,tearing stress,net stress,normal stress",
 }
 _POLAR_MOMENT = "J,Ip,Jc,JC,JG,Jo,Iz,polar moment,polar moment of inertia"
-_OF_CAPACITIES = {"shear": "s,v,shear", "bearing": "b,c,br,bearing", "tension": "t,tension"}
+_OF_CAPACITIES = {"shear": "s,v,shear", "bearing": "b,c,p,br,bearing", "tension": "t,tension"}
 _DIRECT, _TORSIONAL = "d,v,s,p,P,dir,direct", "m,t,T,M,tors,torsion"
+# P_b may be a bolt's force or what it can bear, and F_y the whole component or only its torsional part.
+LOOSE_NAMES = {letter + ending for letter in "FRVQPfqτ" for ending in "bcpstvhxy12"} - {"Px", "Py"}
 
 
 def data_of(book: ConnectionBook) -> dict[str, Exact]:
@@ -224,7 +226,10 @@ def _level_and_upright(book: ConnectionBook, shares: list[Share], letters: str) 
             names += f",{way.upper()}"
         yield names, partial(components, role, vector, axis)
         if book.found(roles.SHEAR_STRESS):
-            yield _each("τ", ",".join(dict.fromkeys((axis, way, *own)))), partial(stresses, role, vector, axis)
+            yield (
+                _each("τ", ",".join(dict.fromkeys((axis, way, *own)))),
+                partial(stresses, role, vector, axis),
+            )
 
 
 def _second_moment(book: ConnectionBook, axis: str) -> list[Meaning]:

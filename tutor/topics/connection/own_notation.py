@@ -17,7 +17,9 @@ _SUMS = {
 }
 _NAME = re.compile(r"[A-Za-zστ][A-Za-z0-9_]*")
 # F_A, r_B and F_mAx, where the figure numbers the places.
-_LETTERED = re.compile(r"(?<![A-Za-z_])(?P<stem>(?:[FRVPfqrτ]|tau)_?[dmt]?)(?P<place>[A-H])(?P<axis>[xy]?)(?!\w)")
+_LETTERED = re.compile(
+    r"(?<![A-Za-z_])(?P<stem>(?:[FRVPfqrτ]|tau)_?[dmt]?)(?P<place>[A-H])(?P<axis>[xy]?)(?!\w)"
+)
 _ENDS_IN_NUMBERS = re.compile(r"=[^=]*(?<![A-Za-z_^])\d[^=]*$")
 
 

@@ -28,7 +28,9 @@ def may_change_sign(variable: Variable, book: ConnectionBook) -> bool:
         return book.sheet.order.sign(variable.value) != 1
     sharing = book.roles
     either_way = (roles.TWISTING_MOMENT, sharing.per_radius, sharing.component, *_parts_of_force(sharing))
-    is_stress_along_an_axis = variable.role is roles.PART_OF_STRESS and variable.name.subscript.endswith(("x", "y"))
+    is_stress_along_an_axis = variable.role is roles.PART_OF_STRESS and variable.name.subscript.endswith(
+        ("x", "y")
+    )
     return variable.role in either_way or is_stress_along_an_axis
 
 

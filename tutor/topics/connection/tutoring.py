@@ -1,6 +1,6 @@
 """What the tutor knows of connections."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import replace
 from fractions import Fraction
 from functools import cached_property
@@ -19,8 +19,14 @@ from ...trace.formula import Formula
 from . import roles
 from .angles import angles_of
 from .book import ConnectionBook
-from .book_names import data_of, names_of, names_while_asked
-from .own_notation import in_our_letters, lettered_names, names_in, names_settled_by_numbers, without_counted_noun
+from .book_names import LOOSE_NAMES, data_of, names_of, names_while_asked
+from .own_notation import (
+    in_our_letters,
+    lettered_names,
+    names_in,
+    names_settled_by_numbers,
+    without_counted_noun,
+)
 from .problem import Connection, Welds
 from .signs import by_its_size, faults_of_sign, is_force_on_plate, may_change_sign
 from .sizing_mistakes import size_with_stress_times, wrong_sizes
@@ -58,6 +64,9 @@ class ConnectionTutoring(Tutoring):
     def names_beside(self, asked: Variable) -> Iterator[Spelling]:
         spellings = spelt_out(names_while_asked(self.book, asked))
         return (spelling for spelling in spellings if self._is_free(spelling[0]))
+
+    def loose_names(self) -> Collection[str]:
+        return LOOSE_NAMES
 
     def helpers(self, dimension: Dimension) -> Iterator[Helper]:
         if dimension == ANGLE and self.book.elastic:
@@ -102,7 +111,9 @@ class ConnectionTutoring(Tutoring):
         """The student's A is whichever place makes the line right, and the most loaded is tried first."""
         method = self.book.elastic
         for share in dict.fromkeys((*method.candidates, *method.shares)) if method else ():
-            names = {word: self._meanings_of(name) for word, name in lettered_names(typed, share.label).items()}
+            names = {
+                word: self._meanings_of(name) for word, name in lettered_names(typed, share.label).items()
+            }
             if not names or not all(names.values()):
                 return None
             notation = {word: meanings[0] for word, meanings in names.items()}
@@ -115,7 +126,9 @@ class ConnectionTutoring(Tutoring):
     def _other_notations(self, situation: Situation, typed: str) -> Iterator[dict[str, Meaning]]:
         """Another meaning for one name, or all the components in a formula taken by their sizes."""
         # After P = 330/6, a P may be the student's or the problem's.
-        yield from ({letter: value} for letter, value in self.data().items() if letter in situation.defined)
+        for letter, value in self.data().items():
+            if letter in situation.defined:
+                yield {letter: value}
         for name in names_settled_by_numbers(typed):
             yield from ({name: meaning} for meaning in self._rivals_for(name, situation))
         sizes: dict[str, Meaning] = {}

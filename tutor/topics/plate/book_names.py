@@ -31,7 +31,8 @@ _BY_AXIS = {
 _OF_THE_WHOLE = {
     roles.RIGIDITY: "D,K,flexural rigidity,rigidity,plate rigidity",
     roles.STRIP_RIGIDITY: "EI,D,flexural rigidity,rigidity",
-    roles.CENTRE_DEFLECTION: "δ,δmax,δc,δ0,δx,δy,Δ,Δmax,w,wmax,wc,w0,vmax,ymax,deflection,maximum deflection",
+    roles.CENTRE_DEFLECTION: "δ,δmax,δc,δ0,δx,δy,Δ,Δmax,w,wmax,wc,w0,vmax,ymax,yc,deflection,"
+    "maximum deflection",
     roles.BENDING_STRESS: "σ,σmax,σb,f,fb,fmax,stress,bending stress,maximum stress",
     roles.GREATEST_MOMENT: "Mmax,mmax,greatest moment,maximum moment",
     roles.EDGE_SHEAR: "V,Q,Vedge,Vr,Qr,Vmax,Qmax,shear,reaction",
@@ -47,7 +48,7 @@ _OF_A_CIRCLE = {
 IN_HAND = {
     roles.SHARE: "k,share",
     roles.CENTRE_MOMENT: "M,m,Mc,Mmid,Mcentre,Mcenter,Mspan,Mpos,Msag,moment",
-    roles.EDGE_MOMENT: "M,m,Me,Medge,Mend,Msup,Msupport,Mneg,Mhog,Mfixed,FEM,MF,moment",
+    roles.EDGE_MOMENT: "M,m,Me,Ms,Medge,Mend,Msup,Msupport,Mneg,Mhog,Mfixed,FEM,MF,moment",
     roles.TOTAL_MOMENT: "M,M0,Mo,Mtotal,Mtot,MT,moment,total moment",
 }
 # These do not say which strip, so they are for whichever has the value.
@@ -133,6 +134,9 @@ def names_in_hand(lesson: Lesson, plate: Plate, asked: Variable) -> Iterator[Spe
         own += _OF_A_CIRCLE[role].split(",")
     elif axis and role in _BY_AXIS:
         own += filled_with(_BY_AXIS[role], axis)
+    if plate.case == "series" and asked.role not in _ESTIMATED:
+        # The working keeps the small letter for the strips' estimates.
+        own = [name for name in own if name not in (f"m{axis}", f"m{axis}edge")]
     yield from spelt(own, asked, Trust.ALONE)
     yield from _letters_beside(lesson, plate, asked)
     if load := strip_load_behind(lesson, plate, asked):

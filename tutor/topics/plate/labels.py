@@ -12,7 +12,13 @@ _AT_A_PLACE = re.compile(
     r"\s*(?P<letter>[Mσ]|sigma)_?(?P<way>[xyrtθ]|theta)? ?(?P<value>=.*?),? \(?at (?:the )?"
     r"(?:(?P<centre>cent(?:re|er)|middle|mid-? ?span)|edges?|rim|supports?)\)?\.?\s*"
 )
-_DEFLECTION_AT_CENTRE = re.compile(r"(\s*(?:[δΔw]|delta)\w* ?=.*?),? at (?:the )?(?:cent(?:re|er)|middle)\.?\s*")
+_DEFLECTION_AT_CENTRE = re.compile(
+    r"(\s*(?:[δΔw]|delta)\w* ?=.*?),? at (?:the )?(?:cent(?:re|er)|middle)\.?\s*"
+)
+# M_x⁻, and (σ_r)max
+_WITH_ITS_SIGN = re.compile(r"^\s*M_?([xy])\^?([-⁻+⁺])(?= ?=)")
+_GREATEST = re.compile(r"^\s*\(((?:σ|sigma)_?r)\)_?max(?= ?=)")
+_BY_STRIPS = re.compile(r"\s*M(_?[xy] ?=.*?),? \(?(?:by|from) (?:the )?strips?(?: method)?\)?\s*")
 _OF_A_STRIP = r"(?<![A-Za-z_])([qwpkMmRVLlδΔ]|delta)"
 # With no power on it, lb is a pound.
 _NUMBERED = re.compile(rf"(?!lb(?![\^²⁴])){_OF_A_STRIP}_?([12ab])(?![A-Za-z0-9])")
@@ -23,6 +29,11 @@ _STRIP_DEFLECTION = re.compile(r"(?:[δΔ]|[Dd]elta)_?([xy])(?![A-Za-z0-9])")
 
 def with_place_in_name(typed: str, plate: Plate) -> str:
     """A place may be given in words after the value, or on a circle by its radius, as in M_r(0)."""
+    typed = _WITH_ITS_SIGN.sub(lambda name: f"M_{name[1]}{'hog' if name[2] in '-⁻' else 'sag'}", typed)
+    if plate.radius:
+        typed = _GREATEST.sub(r"\1", typed)
+    if plate.case == "series" and (estimate := _BY_STRIPS.fullmatch(typed)):
+        return f"m{estimate[1]}"
     if placed := _AT_A_PLACE.fullmatch(typed):
         way = (placed["way"] or "").replace("theta", "θ")
         return f"{placed['letter']}_{way}{'centre' if placed['centre'] else 'edge'} {placed['value']}"

@@ -33,7 +33,9 @@ def as_pure_number(lesson: Lesson, plate: Plate, noted: Judgement) -> Judgement 
     ((word, own),) = noted.defines.items()
     size = plate.order.size
     for kind, value in _pure_numbers(lesson, plate, own.name.letter, axis_of(own)):
-        if not (value.symbols or own.value.symbols) and isclose(size(own.value), size(value), rel_tol=_ROUNDING):
+        if not (value.symbols or own.value.symbols) and isclose(
+            size(own.value), size(value), rel_tol=_ROUNDING
+        ):
             note = "taken_for", {"own": own.name, "ours": None, "kind": kind}
             defines = {word: replace(own, value=value)}
             return replace(noted, verdict="correct", reason="right", facts={}, defines=defines, notes=(note,))

@@ -38,7 +38,8 @@ _STRIP_RIGIDITY = re.compile(r"E[ *·]?I")
 _ANY_RIGIDITY = {"E": Exact.of(7), "I": Exact.of(11), "EI": Exact.of(77)}
 _WORKED_MOMENT = re.compile(r"\s*(M\w*) ?=.*\d.*/ ?\d")
 _WORKED_IN_INCHES = re.compile(
-    r"(?P<name>[^=]+)=(?P<working>[^=A-Za-z]+(?:e\d[^=A-Za-z]*)*)= ?(?P<figure>-?[\d.,]+(?:e\d+)?) ?(?P<unit>(?=.*in)[a-z].*)"
+    r"(?P<name>[^=]+)=(?P<working>[^=A-Za-z]+(?:e\d[^=A-Za-z]*)*)"
+    r"= ?(?P<figure>-?[\d.,]+(?:e\d+)?) ?(?P<unit>(?=.*in)[a-z].*)"
 )
 _PER_WIDTH = re.compile(rf"{_MOMENT} ?(?:/|per) ?{_LENGTH}\b")
 _SIGNED_EITHER_WAY = {
@@ -89,15 +90,18 @@ def _with_our_labels(lesson: Lesson, plate: Plate, situation: Situation, typed: 
 
 
 def _of_the_other_strip(lesson: Lesson, situation: Situation, typed: str) -> Iterator[Reading]:
-    """A moment's name that has no axis may be for the strip that is not in hand, if its working shows that."""
+    """A moment's name that has no axis may be for the other strip, if its working shows that."""
     subject = _WORKED_MOMENT.match(typed)
     if not (subject and situation.asked):
         return
     name, asked = subject[1].replace("_", ""), situation.asked[0]
     if name in IN_HAND.get(asked.role, "").split(","):
         for other in lesson.with_role(asked.role):
-            if other is not asked:
-                yield replace(situation, notation={**situation.notation, name: other}), typed
+            if other is asked:
+                continue
+            # A hogging moment is often given by its size.
+            for meant in (other, reversed_twin(other)) if other.role is roles.EDGE_MOMENT else (other,):
+                yield replace(situation, notation={**situation.notation, name: meant}), typed
 
 
 def _in_the_other_sense(lesson: Lesson, situation: Situation, typed: str) -> Iterator[Reading]:

@@ -1,17 +1,17 @@
 """What the tutor knows of plates."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from ...algebra.exact import Exact
 from ...algebra.units import Dimension
+from ...practice.judging.judgement import Judgement, Judging, Situation
 from ...practice.judging.quantities import Helper
-from ...practice.naming.vocabulary import in_greek
-from ...practice.judging.judgement import Situation
 from ...practice.judging.variables import Spelling, Variable
 from ...practice.mistakes.findings import Finding
 from ...practice.naming.loads import GivenLetters
+from ...practice.naming.vocabulary import in_greek
 from ...practice.tutoring import Tutoring
 from ...trace.formula import Formula
 from . import roles
@@ -25,7 +25,6 @@ from .side_values import side_spellings, stresses_called
 
 if TYPE_CHECKING:
     from ...practice.deformation.routes import Route
-    from ...practice.judging.judgement import Judgement, Judging
     from ...practice.teaching.tasks import Goal
 
 _GENERAL_SLIPS = ("term-left-out", "factor-left-out", "wrong-power", "wrong-formula")
@@ -52,7 +51,7 @@ class PlateTutoring(Tutoring):
     def names_beside(self, asked: Variable) -> Iterator[Spelling]:
         return names_in_hand(self.lesson, self.plate, asked)
 
-    def judged(self, situation: "Situation", typed: str, judge: "Judging") -> "Judgement":
+    def judged(self, situation: Situation, typed: str, judge: Judging) -> Judgement:
         typed = respelt(typed, self.plate)
         judged = judge(self.lesson, situation, typed)
         if judged.is_true:
@@ -61,9 +60,8 @@ class PlateTutoring(Tutoring):
         others = [judge(self.lesson, *reading) for reading in readings]
         if true := next((other for other in others if other.is_true), None):
             return true
-        if (apart := arithmetic_and_result(typed)) and judge(self.lesson, Situation(), apart[0]).is_true:
-            if (result := self.judged(situation, apart[1], judge)).is_true:
-                return result
+        if in_inches := self._worked_in_inches(situation, typed, judge):
+            return in_inches
         if judged.defines:
             return as_pure_number(self.lesson, self.plate, judged) or judged
         if judged.verdict == "incorrect" and not judged.mistakes:
@@ -73,9 +71,17 @@ class PlateTutoring(Tutoring):
         explained = (verdict for verdict in verdicts if set(verdict.mistakes) - {"unit-slip"})
         return _most_telling(next(in_another_sense, None) or next(explained, judged))
 
+    def _worked_in_inches(self, situation: Situation, typed: str, judge: Judging) -> Judgement | None:
+        """None unless both the arithmetic and the result are right."""
+        apart = arithmetic_and_result(typed)
+        if not (apart and judge(self.lesson, Situation(), apart[0]).is_true):
+            return None
+        result = self.judged(situation, apart[1], judge)
+        return result if result.is_true else None
+
     def _unless_misplaced(
-        self, judged: "Judgement", situation: "Situation", typed: str, judge: "Judging"
-    ) -> "Judgement":
+        self, judged: Judgement, situation: Situation, typed: str, judge: Judging
+    ) -> Judgement:
         """σ_edge says where it acts, so it is not the student's own name for a stress elsewhere."""
         for word, meant in judged.defines.items():
             placed = stresses_called(self.lesson, self.plate, in_greek(word))
@@ -85,12 +91,16 @@ class PlateTutoring(Tutoring):
                 return judge(self.lesson, held, typed)
         return judged
 
+    def loose_names(self) -> Collection[str]:
+        # Tables differ in what their coefficients multiply.
+        return ("α", "β", "M0", "Mo", "Ms")
+
     def helpers(self, dimension: Dimension) -> Iterator[Helper]:
         return helpers_in(self.plate, dimension)
 
     def _as_wrongly_shared(
-        self, judged: "Judgement", situation: "Situation", typed: str, judge: "Judging"
-    ) -> "Judgement | None":
+        self, judged: Judgement, situation: Situation, typed: str, judge: Judging
+    ) -> Judgement | None:
         """An equation between the two strips' loads that would hold if they were shared in some wrong way."""
         named = {variable for sides in judged.statements for side in sides for variable in side.mentioned}
         if len(named) != 2 or any(variable.role not in (roles.SHARE, roles.STRIP_LOAD) for variable in named):
@@ -111,7 +121,7 @@ class PlateTutoring(Tutoring):
         return wrong_in_plate(self.lesson, self.plate, variable)
 
 
-def _most_telling(judged: "Judgement") -> "Judgement":
+def _most_telling(judged: Judgement) -> Judgement:
     """To say that a factor is missing adds nothing, once it is known which."""
     named = tuple(finding for finding in judged.findings if finding.mistake not in _GENERAL_SLIPS)
     return replace(judged, findings=named) if named else judged
