@@ -101,7 +101,7 @@ def test_the_route_of_two_beams():
     assert first.startswith("signs_of_grid parted_beams crossings beam_deflections beam_deflections")
     assert first.endswith("equal_deflections shares remainders")
     assert beam == "grid_beam plan_beam symmetric_plan_beam halves greatest diagrams"
-    assert last == "whole_grid whole_grid joint_deflections other_beam results"
+    assert last == "whole_grid joint_deflections other_beam results"
 
 
 @pytest.mark.sweep

@@ -51,7 +51,7 @@ def solve_grid(grid: Grid) -> Trace:
     replies = GridReplies(model, workings, deflections, lines)
     beam_pages = [[*beam_steps(model, workings[beam]), *replies.steps_of[beam]] for beam in grid.beams]
     closing = [
-        Heading(reasons.HeadingOfDeflections()),
+        *_closing_heading(grid),
         total_load_check(model, workings),
         *moving,
         *replies.steps,
@@ -86,6 +86,12 @@ def _is_shown(model: GridModel, beam: PlanBeam) -> bool:
 def _line_steps(model: GridModel, lines: Mapping[PlanBeam, ElasticLine]) -> Iterator[Step]:
     for beam, line in lines.items():
         yield from line.steps() if _is_shown(model, beam) else deeper(FINEST, line.steps())
+
+
+def _closing_heading(grid: Grid) -> Iterator[Step]:
+    """Two beams that are loaded only where they cross end in a few lines, beside the last diagrams."""
+    if grid.questions or len(grid.beams) > 2 or any(map(grid.own_loads, grid.beams)):
+        yield Heading(reasons.HeadingOfDeflections())
 
 
 def _left_to_detail(steps: Sequence[Step]) -> list[Step]:
