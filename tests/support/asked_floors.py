@@ -39,5 +39,11 @@ ASKED = {
         **ON_A_WALL,
         "find": ["load on wall A-C", "tributary area of column D", "reactions of D-F", "M_max,BE"],
     },
+    "floor-with-weights-factored": {
+        **BAY,
+        "beams": ["A-D", {"name": "B-E", "weight": "0.6 kN/m"}, "C-F", "A-C", "D-F"],
+        "combinations": COMBINATIONS,
+        "find": ["greatest moment in B-E", "greatest shear in B-E", "greatest moment in A-C under U2"],
+    },
     "floor-of-many-beams": regular_floor([2, 3, 2.5, 4], [5, 7]),
 }

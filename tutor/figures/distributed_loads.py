@@ -7,7 +7,7 @@ from ..trace.drawing import Spot
 from ..trace.scene import DistributedLoad
 from .geometry import midpoint
 from .level_loads import LevelLoad, level_load
-from .load_profiles import profile_of
+from .load_profiles import peaks_of_outlines, profile_of
 from .scale import Scale
 from .sheet import Sheet
 from .slanted_loads import SlantedLoad, slanted_load
@@ -22,12 +22,13 @@ def draw_distributed_loads(sheet: Sheet, scale: Scale, body: FreeBody) -> list[L
     has_resultants = any(action.role == "resultant" for action in body.actions)
     profiles = {load: profile_of(load, scale.sizes) for load in loads}
     greatest = max((profile.greatest for profile in profiles.values()), default=0)
+    outlines = peaks_of_outlines(profiles)
     arrows = [scale.spot(action.at) for action in body.actions if _is_upright_load(action)]
     drawn: list[LevelLoad | SlantedLoad] = []
     # The longest lie nearest the member, so that none hangs over a gap needlessly.
     for load in sorted(loads, key=lambda load: scale.spot(load.start).x - scale.spot(load.end).x):
         if scale.spot(load.start).y == scale.spot(load.end).y:
-            level = level_load(sheet, scale, load, profiles[load], greatest)
+            level = level_load(sheet, scale, load, profiles[load], greatest, outlines.get(load, 0.0))
             level.draw(arrows, sheet.solids if has_links else ())
             if has_resultants:
                 level.divide_trapezoid()

@@ -172,15 +172,20 @@ class LevelLoad:
 
 
 def level_load(
-    sheet: Sheet, scale: Scale, load: DistributedLoad, profile: Profile, greatest: float
+    sheet: Sheet, scale: Scale, load: DistributedLoad, profile: Profile, greatest: float, of_outline: float
 ) -> LevelLoad:
-    """`greatest` is the greatest intensity of any load on the body."""
+    """`greatest` is the greatest intensity of any load on the body.
+
+    `of_outline` is that of the sloping outline of which this load is a piece, and is zero if there is none.
+    """
     start, end = scale.spot(load.start), scale.spot(load.end)
     heading = scale.sizes.heading(load.direction)
     is_axial = abs(heading.y) < 0.35
     peak = profile.greatest or 1.0
-    if load.intensity.varies:
-        height = 6.9 if sheet.is_grid else 3.0 + 1.6 * peak / (greatest or 1.0)
+    if load.intensity.varies or of_outline:
+        tallest = of_outline or peak
+        height = 6.9 if sheet.is_grid else 3.0 + 1.6 * tallest / (greatest or 1.0)
+        height *= peak / tallest
     else:
         height = 3.0 if sheet.is_grid else 2.0 + 1.2 * peak / (greatest or 1.0)
     height *= sheet.medium.sizes.loads

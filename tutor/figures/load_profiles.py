@@ -1,5 +1,8 @@
 """The intensity of a distributed load, sampled for drawing."""
 
+from collections.abc import Mapping
+from itertools import permutations
+from math import isclose
 from typing import NamedTuple
 
 from ..trace.drawing import Spot
@@ -42,3 +45,19 @@ def profile_of(load: DistributedLoad, sizes: Sizes) -> Profile:
     else:
         intensities = [sizes.of(load.intensity)] * (SAMPLES + 1)
     return Profile(intensities, max(map(abs, intensities)))
+
+
+def peaks_of_outlines(profiles: Mapping[DistributedLoad, Profile]) -> dict[DistributedLoad, float]:
+    """Loads that meet at one intensity, as the pieces of a trapezoid do, must be drawn to one scale."""
+    outlines = {load: [load] for load in profiles}
+    for first, second in permutations(profiles, 2):
+        ending, starting = profiles[first].intensities[-1], profiles[second].intensities[0]
+        is_level = isclose(ending, starting, rel_tol=1e-6) and abs(ending) > 1e-6 * profiles[first].greatest
+        if is_level and (first.end, first.direction) == (second.start, second.direction):
+            joined = list(dict.fromkeys((*outlines[first], *outlines[second])))
+            outlines |= dict.fromkeys(joined, joined)
+    return {
+        load: max(profiles[piece].greatest for piece in pieces)
+        for load, pieces in outlines.items()
+        if len(pieces) > 1 and any(piece.intensity.varies for piece in pieces)
+    }

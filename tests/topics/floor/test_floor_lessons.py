@@ -4,6 +4,8 @@ from functools import cache
 
 import pytest
 
+import tutor
+from tests.support.asked_floors import ASKED
 from tests.support.seeds import few_of
 from tests.support.student import Student, right_lines
 from tutor.model.read import read_problem
@@ -62,6 +64,7 @@ def test_a_true_line_is_correct(case):
         [
             (BAY, "wAE", "w = 6*2.5", "full-tributary-width"),
             (BAY, "wAE", "w = q", "pressure-as-line-load"),
+            (BAY, "wAE", "w = 6*6", "length-as-width"),
             (BAY, "bAE", "2.5", "full-tributary-width"),
             (BAY, "AA", "45", "full-tributary-width"),
             (BAY, "bBF", "1.25", "panel-left-out"),
@@ -103,3 +106,38 @@ def test_a_product_of_symbols_is_not_taken_for_pounds():
     student = Student(trace_of(read_problem({"kind": "floor", **keys})))
     student.enter("b/2", "qb/2", "R = qLb/4")
     assert student.tone == "correct" and student.task.reason == "column_load"
+
+
+@cache
+def solution_of(source):
+    return tutor.solve(ASKED.get(source, source))
+
+
+@pytest.mark.sweep
+@pytest.mark.parametrize(
+    ("source", "line", "verdict"),
+    [
+        (BAY, "W_BF = 15*6 = 90 kN", "correct"),
+        (BAY, "W_BF = 45 kN", "incorrect"),
+        (BAY, "A_BF = 15 m^2", "correct"),
+        (BAY, "M_BF = 15*6^2/8", "correct"),
+        (BAY, "M_BF = 15*6^2/4", "incorrect"),
+        (BAY, "Mmax = wL^2/8 = 67.5", "correct"),
+        (BAY, "load on column A = 67.5 kN", "correct"),
+        (TAKE_DOWN, "P_D = 40(4 + 3*5) = 760 kN", "correct"),
+        (TAKE_DOWN, "P_L = 360 kN", "correct"),
+        (TAKE_DOWN, "qu = 1.2(5) + 1.6(3) = 10.8 kPa", "correct"),
+        (TAKE_DOWN, "wu = 10.8*5 = 54 kN/m", "correct"),
+        (TAKE_DOWN, "Mu = 54*8^2/8", "correct"),
+        ("floor-with-weights-factored", "w_BE = 6.1*2.5 + 0.6", "correct"),
+        ("floor-with-weights-factored", "w_BE = 17", "incorrect"),
+    ],
+)
+def test_what_no_step_finds_is_judged_outside_a_lesson(source, line, verdict):
+    assert tutor.check(solution_of(source), line).verdict == verdict
+
+
+@pytest.mark.sweep
+def test_a_weight_left_out_is_named():
+    verdict = tutor.check(solution_of("floor-with-weights-factored"), "w_BE = 8.32*2.5")
+    assert verdict.mistakes == ["own-weight-left-out"]

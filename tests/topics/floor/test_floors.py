@@ -4,12 +4,15 @@ from fractions import Fraction
 
 import pytest
 
-from tests.support.asked_floors import BAY, COMBINATIONS, ON_A_WALL, UPLIFT
+from tests.support.asked_floors import ASKED, BAY, COMBINATIONS, ON_A_WALL, UPLIFT
 from tutor.algebra.exact import Exact
 from tutor.errors import ProblemError
 from tutor.model.read import read_problem
 from tutor.solving import trace_of
-from tutor.trace.steps import Heading
+from tutor.topics.floor.reasons import EndShear, MidspanMoment
+from tutor.trace.equations import USUAL
+from tutor.trace.formula import value_of
+from tutor.trace.steps import Heading, Plot
 
 PLAIN = {**BAY, "load": "4 kPa"}
 JOINTS = BAY["joints"]
@@ -149,6 +152,36 @@ def test_a_column_that_a_beam_is_said_to_pass_is_doubted():
     assert "passes over column B" in doubts_of(keys)
 
 
+def test_a_beam_through_a_column_is_a_row_of_simple_spans():
+    beams = [{"name": "C-A", "weight": "1 kN/m"}, "D-F"]
+    keys = {**PLAIN, "columns": list("ABCDF"), "beams": beams, "decks": UPLIFT["decks"]}
+    expected = {"beams.C-B.reactions.B.y": "19.5", "beams.B-A.extremes.M.value": "6.5", "columns.B.load": "32.5"}
+    assert_answers(keys, expected)
+    assert "simple spans C-B, B-A" in doubts_of(keys)
+
+
+@pytest.mark.sweep
+@pytest.mark.parametrize("span", ["x", "two-way"])
+@pytest.mark.parametrize("beam", ["A-D", "B-E", "A-C"])
+def test_the_greatest_values_of_a_symmetric_beam_need_no_diagrams(span, beam):
+    joints = {**JOINTS, "B": ["2.5 m", 0], "E": ["2.5 m", "6 m"]}
+    find = [f"greatest moment in {beam}", f"greatest shear in {beam}"]
+    trace = solved({**PLAIN, "joints": joints, "decks": [{**TWO_WAY[0], "span": span}], "find": find})
+    assert not any(isinstance(step, Plot) for step in trace.steps())
+    shear, moment = (s.derivations[0] for s in trace.steps() if isinstance(s.reason, EndShear | MidspanMoment))
+    for derivation in (shear, moment):
+        assert value_of(derivation.lines[0].sides[-1], {}) == derivation.outcome.value
+
+
+@pytest.mark.sweep
+def test_only_the_heaviest_combination_is_worked_in_full():
+    trace = solved(ASKED["floor-with-weights-factored"])
+    headings = [step for step in trace.steps() if isinstance(step, Heading) and step.depth == USUAL]
+    assert {heading.reason.case for heading in headings} == {"U2"}
+    # U2 puts 8.32 kPa on 2.5 m of deck, and the beam weighs 0.6 kN/m.
+    assert trace.answers["asked"]["1"]["value"] == Exact.of(Fraction("21.52") * 36 / 8)
+
+
 PINWHEEL = {
     "kind": "floor",
     "joints": {
@@ -179,7 +212,9 @@ STUB = {"joints": {**JOINTS, "G": ["2 m", "2 m"]}, "columns": list("ACDFG"), "de
         ({**STUB, "beams": ["A-D", "C-F", "A-C", "D-F", "B-G"]}, "rectangular panels"),
         ({"beams": [*BAY["beams"], "A-F"]}, "skew"),
         (PINWHEEL, "ring"),
-        ({"columns": list("ABCDF")}, "indeterminate"),
+        ({"columns": list("ABDF")}, "write {name: A-C, rests: [A, B]}"),
+        ({"columns": list("ABCDF"), "find": ["load on beam A-C"]}, "A-B, B-C"),
+        ({**CROSSED, "joints": {**CROSSED["joints"], "J": ["2 m", "2 m"]}}, "list it as B-J and J-E"),
         (CROSSED, "three supports"),
         ({"beams": [{"name": "A-C", "rests": ["A", "B", "C"]}]}, "indeterminate"),
         ({"beams": [{"name": "A-C", "rests": ["A"]}]}, "unstable"),

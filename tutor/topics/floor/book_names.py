@@ -1,18 +1,20 @@
 """What books call the loads, widths and areas of a floor."""
 
 from collections.abc import Iterator, Mapping
+from functools import partial
 from itertools import product
 
-from ...algebra.exact import ZERO, Exact, total
+from ...algebra.exact import ONE, ZERO, Exact, total
 from ...practice.judging.variables import Spelling, Variable, key_of
-from ...practice.naming.meanings import Meaning, Trust, filled
+from ...practice.naming.meanings import Meaning, Trust, filled, spelt
 from ...trace.formula import Name, name_for
 from ...trace.roles import GREATEST_MOMENT, GREATEST_SHEAR, LOAD_RESULTANT, REACTION, Role
-from . import roles
-from .cases import GOVERNING_MARK, joined
+from . import roles, unworked
+from .cases import GOVERNING_MARK
 from .layout import Carrier, Seat
 from .loading import DEAD_LOADS
 from .owners import Owners
+from .routes import Burden
 
 # While its own beam or column is in hand.
 _PLAIN: Mapping[Role, str] = {
@@ -39,12 +41,21 @@ _FACTORED = {
     roles.BASE_LOAD: "NP",
     roles.PRESSURE: "qpw",
     REACTION: "R",
+    GREATEST_MOMENT: "M",
+    GREATEST_SHEAR: "V",
 }
+_FACTORED_MARKS = GOVERNING_MARK, "U", "Ed"
 _OF_ROOFS = roles.ROOF_PRESSURE, roles.ROOF_LOAD
-_OF_A_CARRIER = {roles.TRIBUTARY_WIDTH: "bs", roles.LINE_LOAD: "wq", roles.WALL_LOAD: "WP"}
+_OF_A_CARRIER = {
+    roles.TRIBUTARY_WIDTH: ("b", "s"),
+    roles.LINE_LOAD: ("w", "q"),
+    roles.WALL_LOAD: ("W", "P"),
+    GREATEST_MOMENT: ("M", "Mmax"),
+    GREATEST_SHEAR: ("V", "Vmax"),
+}
 _OF_A_COLUMN = {
-    roles.COLUMN_LOAD: ("P{}", "F{}", "N{}", "R{}"),
-    roles.BASE_LOAD: ("N{}", "P{}", "F{}", "R{}", "P{}base", "N{}base"),
+    roles.COLUMN_LOAD: ("P{}", "F{}", "N{}", "R{}", "load on column {}"),
+    roles.BASE_LOAD: ("N{}", "P{}", "F{}", "R{}", "P{}base", "N{}base", "load on column {}"),
     roles.ROOF_LOAD: ("P{}roof", "Proof{}"),
     roles.TRIBUTARY_AREA: ("A{}", "AT{}", "At{}"),
 }
@@ -61,6 +72,20 @@ def spellings(owners: Owners) -> Iterator[Spelling]:
             yield key + case, variable
             if case:
                 yield key, variable
+    yield from _of_unworked(owners)
+
+
+def _of_unworked(owners: Owners) -> Iterator[Spelling]:
+    for carrier in owners.floor.framing.carriers:
+        sources = {
+            ("w{}",): partial(unworked.line_loads, owners, carrier),
+            ("W{}", "F{}"): partial(unworked.whole_loads, owners, carrier),
+            ("A{}", "AT{}"): partial(unworked.areas, owners, carrier),
+            ("M{}", "Mmax{}"): partial(unworked.greatest, owners, carrier, "M"),
+            ("V{}", "Vmax{}"): partial(unworked.greatest, owners, carrier, "V"),
+        }
+        for patterns, source in sources.items():
+            yield from spelt(filled(patterns, _both_ways(carrier)), source, Trust.ALWAYS)
 
 
 def _named_pressures(owners: Owners) -> Iterator[Spelling]:
@@ -76,7 +101,7 @@ def _with_letters(owners: Owners, variable: Variable) -> Iterator[str]:
         yield from filled(_OF_A_COLUMN.get(role, ()), routes.column_groups[column])
     model = owners.carrier(variable)
     for carrier in routes.groups.get(model, ()) if model else ():
-        for letter in _OF_A_CARRIER.get(role, ""):
+        for letter in _OF_A_CARRIER.get(role, ()):
             yield from (letter + letters for letters in _both_ways(carrier))
         for joint in carrier.rests if role is REACTION else ():
             if routes.in_model(Seat(carrier, joint)).joint == variable.name.place[0]:
@@ -124,7 +149,7 @@ def _in_hand(owners: Owners, asked: Variable) -> Iterator[tuple[str, Variable | 
         if variable.role is REACTION:
             yield from ((key, variable) for key in filled(_OF_A_REACTION, variable.name.place))
         if case := owners.case(variable):
-            marks = dict.fromkeys((case, GOVERNING_MARK, "U", "d", "Ed"))
+            marks = dict.fromkeys((case, *_FACTORED_MARKS, "d"))
             yield from (
                 (letter + mark, variable) for letter in _FACTORED.get(variable.role, "") for mark in marks
             )
@@ -136,6 +161,26 @@ def _in_hand(owners: Owners, asked: Variable) -> Iterator[tuple[str, Variable | 
     if carrier := owners.carrier(asked):
         yield from _of_carrier(owners, carrier, asked)
     yield from _by_kind_of_load(owners, asked)
+    yield from _factored(owners, asked)
+
+
+def _factored(owners: Owners, asked: Variable) -> Iterator[tuple[str, Variable]]:
+    """Books write w_u for what each combination gives, and factor values that the walkthrough does not."""
+    if not owners.floor.loading.combinations:
+        return
+    burdens = [*_burdens(owners, asked), (roles.PRESSURE, "qwp", ONE, ZERO)]
+    for role, letters, area, weight in burdens:
+        _, *factored = unworked.under_each_case(owners, role, role.letter, "", Burden(area, weight))
+        yield from ((key, one) for one in factored for key in _with_marks(letters, one.name.subscript))
+    if carrier := owners.carrier(asked):
+        for letter in "MV":
+            for one in unworked.greatest(owners, carrier, letter):
+                if case := owners.case(one):
+                    yield from ((key, one) for key in _with_marks(letter, case))
+
+
+def _with_marks(letters: str, case: str) -> list[str]:
+    return [letter + mark for letter in letters for mark in (case, *_FACTORED_MARKS)]
 
 
 def _of_carrier(owners: Owners, carrier: Carrier, asked: Variable) -> Iterator[tuple[str, Variable | Exact]]:
@@ -143,22 +188,19 @@ def _of_carrier(owners: Owners, carrier: Carrier, asked: Variable) -> Iterator[t
     yield from ((key, carrier.line.length) for key in "Ll")
     spans = list(dict.fromkeys(share.panel.span for share in owners.floor.shares[carrier]))
     if asked.role is REACTION and not any(v.role is LOAD_RESULTANT for v in owners.beside(asked)):
-        area = total(stretch.area for stretch in owners.floor.stretches[carrier])
-        whole = (
-            owners.pressure(asked) * area + owners.on_weights(asked) * carrier.weight * carrier.line.length
-        )
+        area, weight = owners.routes.own_burden(carrier)
+        whole = owners.pressure(asked) * area + owners.on_weights(asked) * weight
         resultant = Variable(name_for(LOAD_RESULTANT), whole)
         yield from ((key, resultant) for key in ("FWP" if whole else ""))
     letters = ["s", "s1", "s2"]
     if asked.role in (roles.TRIBUTARY_WIDTH, roles.LINE_LOAD):
         letters += "L", "l", "L1", "L2"
     yield from ((key, span) for span in spans for key in letters)
-    trace = owners.lesson.trace.whole or owners.lesson.trace
-    subscript = joined("max", carrier.line.letters, owners.case(asked))
-    for name, result in trace.results.items():
-        if name.subscript == subscript and name not in owners.lesson.by_name:
-            for value in dict.fromkeys((result.value, owners.floor.order.magnitude(result.value)[1])):
-                yield name.role.letter + "max", Variable(name, value)
+    for letter in "MV":
+        values = unworked.greatest(owners, carrier, letter)
+        # The governing case may be any of the combinations.
+        cases = (owners.case(asked),) if owners.case(asked) != GOVERNING_MARK else owners.combinations
+        yield from ((letter + "max", one) for one in values if owners.case(one) in cases)
 
 
 def _by_kind_of_load(owners: Owners, asked: Variable) -> Iterator[tuple[str, Variable | Exact]]:

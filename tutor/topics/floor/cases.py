@@ -114,10 +114,14 @@ def governing(rivals: Mapping[str, Result], order: Order) -> tuple[str, Derivati
         return None
     case, result = list(rivals.items())[best]
     own = result.name
-    subscript = joined(own.subscript.removesuffix(case).removesuffix(","), GOVERNING_MARK)
-    name = Name(own.letter, subscript, own.dimension, role=own.role, place=own.place)
-    taking = defined(name, Alias(own, result.value), sense=result.sense)
+    taking = defined(renamed(own, case, GOVERNING_MARK), Alias(own, result.value), sense=result.sense)
     return case, taking.using(*(rival.name for rival in rivals.values()))
+
+
+def renamed(name: Name, case: str, other: str) -> Name:
+    """The same quantity under another load case."""
+    subscript = joined(name.subscript.removesuffix(case).removesuffix(","), other)
+    return Name(name.letter, subscript, name.dimension, role=name.role, place=name.place)
 
 
 def choosing(choices: Sequence[tuple[str, Derivation]]) -> Evaluate:

@@ -19,7 +19,7 @@ from ...trace.steps import Depict, Evaluate, Heading, Remark, Step, deeper
 from . import reasons
 from .cases import LoadCase, joined, sum_of
 from .figures import loaded_elevation, on_its_supports
-from .halves import by_halves
+from .halves import by_halves, greatest_of_symmetric, peaks_at_midspan
 from .layout import Carrier, Seat
 from .roles import LINE_LOAD, OWN_WEIGHT, POINT_LOAD, WALL_LOAD
 from .routes import Routes
@@ -201,8 +201,11 @@ class Members:
             work.beam = in_brief(loaded, self._names, floor)
             is_asked = beam in self.shown and not sought.isdisjoint(("reactions", "M", "V"))
             work.steps += work.beam.steps if is_asked else deeper(FINE, work.beam.steps)
-        elif not sought.isdisjoint(("M", "V")) or (floor.wants_diagrams and not self.case.name):
+        elif floor.wants_diagrams and not self.case.name:
             work.beam = self._with_diagrams(loaded)
+            work.steps += work.beam.steps
+        elif not sought.isdisjoint(("M", "V")):
+            work.beam = self._with_greatest(loaded)
             work.steps += work.beam.steps
         else:
             if sought & {"loading", "line_load"} and not self._needs_free_body(beam, sought):
@@ -218,6 +221,16 @@ class Members:
         working = worked(loaded, self._names, self.floor)
         assert working.plot
         return replace(working, plot=replace(working.plot, body=on_its_supports(loaded, self.floor.order)))
+
+    def _with_greatest(self, loaded: LoadedBeam) -> BeamWorking:
+        """Diagrams are drawn only where they are needed to find the greatest V and M."""
+        if peaks_at_midspan(loaded, self.floor.order):
+            working = self._as_far_as_reactions(loaded)
+            if working.greatest.keys() >= {"V", "M"}:
+                steps = greatest_of_symmetric(working, self._names, self.floor.order)
+                stated = _without(working.for_diagrams, {working.greatest[key] for key in "VM"})
+                return replace(working, for_diagrams=[*steps, *deeper(FINEST, stated)])
+        return self._with_diagrams(loaded)
 
     def _as_far_as_reactions(self, loaded: LoadedBeam) -> BeamWorking:
         """V and M are still found, in brief, for the JSON."""
@@ -250,6 +263,13 @@ class Members:
         total = self.worked[self.routes.likeness[wall].model].total
         assert total
         return {"peak": self.peak(wall).name, "load": total.name}
+
+
+def _without(steps: Sequence[Step], results: Collection[Result]) -> Iterator[Step]:
+    for step in steps:
+        assert isinstance(step, Evaluate)
+        if others := tuple(one for one in step.derivations if one.result not in results):
+            yield replace(step, derivations=others)
 
 
 def _mirror_image(loaded: LoadedBeam, twin: Carrier) -> LoadedBeam:

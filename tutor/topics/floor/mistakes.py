@@ -14,8 +14,10 @@ from .routes import Burden
 from .tributary import Width
 
 FULL_WIDTH = "full-tributary-width"
+LENGTH_AS_WIDTH = "length-as-width"
 ONE_PANEL = "panel-left-out"
 PRESSURE_AS_LINE_LOAD = "pressure-as-line-load"
+WEIGHT_LEFT_OUT = "own-weight-left-out"
 ONE_SIDE = "reactions-from-one-side"
 DECK_TWICE = "deck-counted-twice"
 PEAK_THROUGHOUT = "peak-taken-as-uniform"
@@ -35,7 +37,7 @@ def wrong_values(owners: Owners, variable: Variable) -> _Wrong:
     elif role is roles.JOIST_LOAD:
         found = iter([(PRESSURE_AS_LINE_LOAD, slips.pressure)])
     elif carrier and role is roles.TRIBUTARY_WIDTH:
-        found = _in_width(_width_of(owners, carrier, variable.value))
+        found = _in_width(_width_of(owners, carrier, variable.value), carrier)
     elif carrier and role is roles.LINE_LOAD:
         found = slips.in_line_load(carrier)
     elif carrier and role is roles.POINT_LOAD:
@@ -55,9 +57,12 @@ def _width_of(owners: Owners, carrier: Carrier, value: Exact) -> Width:
     return next((width for width in widths if width.value == value), Width(()))
 
 
-def _in_width(width: Width) -> _Wrong:
+def _in_width(width: Width, carrier: Carrier) -> _Wrong:
     if width.reaches:
-        yield FULL_WIDTH, total(reach.span for reach in width.reaches)
+        full = total(reach.span for reach in width.reaches)
+        yield FULL_WIDTH, full
+        lengths = carrier.line.length, carrier.line.length / 2
+        yield from ((LENGTH_AS_WIDTH, length) for length in lengths if length != full)
     if len(width.reaches) > 1:
         yield from ((ONE_PANEL, reach.distance) for reach in width.reaches)
 
@@ -73,7 +78,8 @@ class _Slips:
     def in_line_load(self, carrier: Carrier) -> _Wrong:
         own = self.on_weights * carrier.weight
         width = _width_of(self.owners, carrier, (self.variable.value - own) / (self.pressure or ONE))
-        yield from ((mistake, self.pressure * wrong + own) for mistake, wrong in _in_width(width))
+        yield from ((mistake, self.pressure * wrong + own) for mistake, wrong in _in_width(width, carrier))
+        yield WEIGHT_LEFT_OUT, self.variable.value - own
         if width.reaches:
             yield from ((PRESSURE_AS_LINE_LOAD, self.pressure + extra) for extra in (own, ZERO))
         elif passing := self._width_passing(carrier):
@@ -103,6 +109,7 @@ class _Slips:
         def with_width(change: Exact) -> Exact:
             return share_of(self.pressure * change * length, length / 2)
 
+        yield WEIGHT_LEFT_OUT, -share_of(self.on_weights * beam.weight * length, length / 2)
         stretches = self.floor.stretches[beam]
         if len(stretches) == 1 and not stretches[0].slope and (width := stretches[0].first).reaches:
             yield PRESSURE_AS_LINE_LOAD, with_width(ONE - width.value)

@@ -16,7 +16,7 @@ from .layout import Carrier, Cell, Deck, Framing, GridLines, Rectangle, in_order
 from .loading import Loading, read_loading
 from .panels import Panel, Panels, Share
 from .questions import FloorQuestions
-from .resting import framing_of, passed_over
+from .resting import framing_of, passed_over, spans_of
 from .tributary import Stretch, stretches_of
 
 _AXES = {"x": 0, "y": 1, "two-way": None}
@@ -95,7 +95,17 @@ def _framing(keys: Fields, plan: Plan, grid: GridLines) -> Framing:
         )
     beams = {node: _beam(node, plan, grid) for node in keys.items("beams")}
     framing = framing_of(grid, list(columns), list(beams.values()), walls)
-    plan.values.doubts += passed_over(framing, {beam for node, beam in beams.items() if peek(node, "rests")})
+    with_stated_rests = {beam for node, beam in beams.items() if peek(node, "rests")}
+    spans = []
+    for node, beam in beams.items():
+        own = [beam] if beam in with_stated_rests else spans_of(beam, framing)
+        if len(own) > 1:
+            names = ", ".join(span.name for span in own)
+            plan.values.doubt(node, f"nothing is continuous, so {beam} is worked as the simple spans {names}")
+        spans += own
+    if len(spans) > len(beams):
+        framing = framing_of(grid, list(columns), spans, walls)
+    plan.values.doubts += passed_over(framing, with_stated_rests)
     for node, column in zip(keys.items("columns"), columns, strict=True):
         if not framing.borne[column]:
             plan.values.doubt(node, f"column {column} carries nothing, since no beam rests on it")

@@ -9,6 +9,7 @@ from ...files.forms import text_of
 from ...files.node import Node
 from ...files.spelling import short
 from ...model.asking import WORDS_OF_FIND, QuestionReader
+from ...model.named_joints import some_of
 from ...model.plan import Plan
 from ...model.problem import Goal
 from ...model.questions import Origin, Question
@@ -179,7 +180,8 @@ class FloorQuestions(QuestionReader):
         for carrier in self.framing.carriers:
             if {carrier.line.start, carrier.line.end} == ends:
                 return carrier
-        raise node.fault(f"there is no {noun or 'beam or wall'} {name}; name it by the joints at its ends")
+        known = some_of(carrier.name for carrier in self.framing.carriers)
+        raise node.fault(f"there is no {noun or 'beam or wall'} {name}; ask about one of these: {known}")
 
     def _of_carrier(self, node: Node, carrier: Carrier, sought: Sought, words: str, joint: str) -> Sought:
         if sought == "area":

@@ -169,6 +169,13 @@ class Halves(OfFloor, id="half_each", step=Evaluate):
     is_minor = True
 
 
+class EndShear(OfFloor, id="end_shear", step=Evaluate): ...
+
+
+class MidspanMoment(OfFloor, id="midspan_moment", step=Evaluate):
+    is_uniform: bool
+
+
 class WallLoad(OfFloor, id="wall_load", step=Evaluate): ...
 
 
@@ -244,6 +251,10 @@ class FactoredLoads(OfFloor, id="factored_loads", step=Evaluate):
 
     column: str
     is_base: bool
+
+
+class Rivals(OfTable, id="rivals", step=Listing):
+    carrier: Carrier
 
 
 class UnderCombinations(OfTable, id="under_combinations", step=Listing):

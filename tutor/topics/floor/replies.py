@@ -7,9 +7,10 @@ from ...trace.equations import Result
 from ...trace.steps import Step
 from ...trace.trace import Answer, Reply
 from . import reasons
-from .cases import choosing, governing
+from .cases import GOVERNING_MARK, choosing, governing, renamed
 from .layout import Carrier, Deck
 from .questions import GOVERNING, FloorQuestion
+from .tables import rivals
 from .working import FloorWorking
 
 
@@ -19,6 +20,7 @@ class Replies:
     def __init__(self, working: FloorWorking) -> None:
         self.working, self.order = working, working.floor.order
         self.steps: list[Step] = []
+        self._comparisons: dict[int, Step] = {}
 
     def to(self, question: FloorQuestion) -> Reply:
         working, subject = self.working, question.subject
@@ -81,6 +83,11 @@ class Replies:
             chosen[key if key == "value" or question.sought == "reactions" else _letters(best[1].outcome)] = (
                 best
             )
+        if isinstance(subject, Carrier) and working.floor.has_weights:
+            values = {case: [result for _, result in results] for case, results in by_case.items()}
+            names = [renamed(taking.outcome.name, GOVERNING_MARK, "") for _, taking in chosen.values()]
+            self._comparisons[question.origin.number] = rivals(subject, values, names)
+            self.steps.append(self._comparisons[question.origin.number])
         self.steps.append(choosing(list(chosen.values())))
         return {key: derivation.outcome for key, (_, derivation) in chosen.items()}
 
@@ -94,7 +101,9 @@ class Replies:
         working, subject = self.working, question.subject
         steps: list[Step | None] = []
         if isinstance(subject, Carrier):
-            steps.append(working.plan)
+            steps += (working.plan, self._comparisons.get(question.origin.number))
+            if case == GOVERNING and (heaviest := working.heaviest_for(question)):
+                case = heaviest.name
             work = working.members[case].worked[subject] if case in working.members else None
             if work and question.sought in ("loading", "line_load"):
                 steps.append(work.picture)

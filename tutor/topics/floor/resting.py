@@ -2,7 +2,9 @@
 
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Mapping, Sequence
+from dataclasses import replace
 from graphlib import CycleError, TopologicalSorter
+from itertools import pairwise
 
 from ...errors import Doubt, InputError, UnstableError, UnsupportedError
 from .layout import Carrier, Framing, GridLines, Seat
@@ -22,7 +24,7 @@ def framing_of(
     borne: dict[str | Carrier, list[Seat]] = {holder: [] for holder in holders}
     for beam in beams:
         for joint in beam.rests:
-            holder = joint if joint in borne else _holder_of(Seat(beam, joint), through)
+            holder = joint if joint in borne else _holder_of(Seat(beam, joint), through, columns)
             borne[holder].append(Seat(beam, joint))
     return Framing(grid, tuple(columns), tuple(beams), tuple(walls), borne, _tiers(beams, borne))
 
@@ -40,7 +42,7 @@ def _require_no_overlap(carriers: Sequence[Carrier]) -> None:
         on_line[carrier.axis, carrier.level].append(carrier)
 
 
-def _holder_of(seat: Seat, through: _Through) -> Carrier:
+def _holder_of(seat: Seat, through: _Through, columns: Collection[str]) -> Carrier:
     """A wall, else a beam that passes through, else the tip of an overhang."""
     beam, joint = seat
     others = [other for other in through[joint] if joint not in other.rests]
@@ -48,9 +50,13 @@ def _holder_of(seat: Seat, through: _Through) -> Carrier:
         return min(walls, key=lambda wall: (_ends_at(wall, joint), wall.axis == beam.axis))
     holders = [other for other in others if not _ends_at(other, joint)] or others
     if not holders:
+        held = [at for at in beam.line.joints if at in columns or any(one is not beam for one in through[at])]
+        advice = "name the two joints that it 'rests' on"
+        if len(held) == 2:
+            advice = f"write {{name: {beam.name}, rests: [{', '.join(held)}]}}"
         raise UnstableError(
             f"{beam} is unstable: it rests on nothing at {joint}. Put a column, a wall or another beam "
-            "there; or, for an overhang, name the two joints that it 'rests' on",
+            f"there; or, for an overhang, {advice}",
             beam.line.place,
         )
     if len(holders) > 1:
@@ -82,8 +88,27 @@ def _tiers(beams: Sequence[Carrier], borne: Mapping[str | Carrier, list[Seat]]) 
     return tiers
 
 
+def spans_of(beam: Carrier, framing: Framing) -> list[Carrier]:
+    """Nothing is continuous, so a beam that is listed through a column or a wall is a row of simple spans."""
+    line = beam.line
+    on_walls = {joint for wall in framing.walls for joint in wall.line.joints}
+    inner = [joint for joint in list(line.joints)[1:-1] if joint in framing.borne or joint in on_walls]
+    if not inner:
+        return [beam]
+    return [_span(beam, *ends, framing.grid) for ends in pairwise((line.start, *inner, line.end))]
+
+
+def _span(beam: Carrier, start: str, end: str, grid: GridLines) -> Carrier:
+    places, names = beam.line.joints, list(beam.line.joints)
+    joints = {name: places[name] - places[start] for name in names[names.index(start) : names.index(end) + 1]}
+    member = replace(beam.line.member, start=start, end=end, length=joints[end])
+    low, high = sorted(grid.joints[joint][beam.axis] for joint in (start, end))
+    line = replace(beam.line, member=member, joints=joints)
+    return replace(beam, line=line, low=low, high=high, rests=(start, end))
+
+
 def passed_over(framing: Framing, with_stated_rests: Collection[Carrier]) -> Iterator[Doubt]:
-    """A beam that meets a third support is refused, unless the file says which two it rests on."""
+    """A beam that crosses another is refused, unless the file says which two it rests on."""
     named = {cell: joint for joint, cell in framing.grid.joints.items()}
     crossing: dict[tuple[int, int], list[Carrier]] = defaultdict(list)
     for carrier in framing.carriers:
@@ -95,13 +120,13 @@ def passed_over(framing: Framing, with_stated_rests: Collection[Carrier]) -> Ite
                 continue
             met = [other for other in crossing[1 - beam.axis, station] if _could_hold(other, beam, joint)]
             if joint in framing.borne:
-                what, is_stated = f"column {joint}", beam in with_stated_rests
+                what = f"column {joint}"
             elif met and (met[0].is_wall or beam.low < station < beam.high):
-                what, is_stated = str(met[0]), beam in with_stated_rests or met[0] in with_stated_rests
+                if beam not in with_stated_rests and met[0] not in with_stated_rests:
+                    raise _on_three_supports(beam, met[0], joint)
+                what = str(met[0])
             else:
                 continue
-            if not is_stated:
-                raise _on_three_supports(beam, what)
             cause = f"{beam} passes over {what} and puts no load on it, since it rests at"
             yield Doubt(beam.line.place, f"{cause} {' and '.join(beam.rests)}")
 
@@ -112,9 +137,18 @@ def _could_hold(other: Carrier, beam: Carrier, joint: str) -> bool:
     return other.low < beam.level < other.high and joint not in other.rests
 
 
-def _on_three_supports(beam: Carrier, what: str) -> UnsupportedError:
+def _on_three_supports(beam: Carrier, other: Carrier, joint: str) -> UnsupportedError:
+    if not joint:
+        advice = "name a joint there, and list the beam that rests on it as two spans that end at that joint"
+    else:
+        choices = (
+            f"for {upper.name} to rest on {lower.name}, list it as "
+            f"{upper.line.start}-{joint} and {joint}-{upper.line.end}"
+            for upper, lower in ((beam, other), (other, beam))
+        )
+        advice = "; or, ".join(choices)
     return UnsupportedError(
-        f"{beam} also meets {what} between its ends, and a beam on three supports is statically "
-        "indeterminate; list its spans as separate beams, or name the two joints that it 'rests' on",
+        f"{beam} also meets {other} between its ends, and a beam on three supports is statically "
+        f"indeterminate; {advice}",
         beam.line.place,
     )

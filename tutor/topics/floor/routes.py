@@ -66,13 +66,20 @@ class Routes:
     def column_burden(self, column: str) -> Burden:
         return added_up(self.burdens[seat] for seat in self.framing.borne[column])
 
+    def own_burden(self, carrier: Carrier) -> Burden:
+        """Without the beams that rest on it."""
+        area = total(stretch.area for stretch in self.floor.stretches[carrier])
+        return Burden(area, carrier.weight * carrier.line.length)
+
+    def whole_burden(self, carrier: Carrier) -> Burden:
+        return added_up([self.own_burden(carrier), *self.point_burdens(carrier).values()])
+
     def _reactions_of(self, beam: Carrier) -> dict[Seat, Burden]:
         if beam.is_wall:
             return {}
         stretches, length = self.floor.stretches[beam], beam.line.length
         points = [(beam.line.joints[joint], burden) for joint, burden in self.point_burdens(beam).items()]
-        area = total(stretch.area for stretch in stretches) + total(burden.area for _, burden in points)
-        weight = beam.weight * length + total(burden.weight for _, burden in points)
+        area, weight = self.whole_burden(beam)
         of_area = total(s.first_moment for s in stretches) + total(at * burden.area for at, burden in points)
         of_weight = beam.weight * length**2 / 2 + total(at * burden.weight for at, burden in points)
         near, far = (beam.line.joints[joint] for joint in beam.rests)

@@ -5,11 +5,11 @@ from collections.abc import Iterator, Mapping, Sequence
 from ...algebra.units import FORCE, INTENSITY, LENGTH
 from ...mechanics.working.reasons import NameLabel
 from ...trace.equations import Result
-from ...trace.formula import Quantity
+from ...trace.formula import Name, Quantity
 from ...trace.steps import Cell, Listing
 from . import reasons
 from .columns import Columns
-from .layout import Seat
+from .layout import Carrier, Seat
 from .members import Members
 
 _MOST_ACROSS, _MOST_STOREYS, _MOST_NAMED = 5, 20, 4
@@ -106,6 +106,12 @@ def under_combinations(columns: Columns) -> Iterator[Listing]:
     }
     if len(on_columns) > (1 if len(names) > 1 else len(columns.routes.shown_columns)):
         yield from _by_combination(on_columns, names, are_columns=True)
+
+
+def rivals(carrier: Carrier, by_case: Mapping[str, Sequence[Result]], names: Sequence[Name]) -> Listing:
+    """What each combination gives for the quantities with these `names`."""
+    rows = tuple((NameLabel(name=case), *map(_cell, results)) for case, results in by_case.items())
+    return Listing(reasons.Rivals(carrier=carrier), (*_titles("combination"), *names), rows)
 
 
 def _by_combination(

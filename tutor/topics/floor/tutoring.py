@@ -12,6 +12,7 @@ from ...practice.tutoring import Tutoring
 from ...trace.reasons import Reason
 from ...trace.roles import REACTION
 from . import book_names
+from .cases import GOVERNING_MARK
 from .mistakes import wrong_values
 from .owners import Owners
 from .problem import Floor
@@ -28,6 +29,9 @@ _LIVE = (
     re.compile(r"(?<![A-Za-z])([qpwPNR])_(?:L|\{L\})(?![A-Za-z0-9,])"),
     re.compile(r"(?<![A-Za-z])([qpwPNR])_?(?:L|\{L\})(?![A-Za-z0-9,])"),
 )
+
+_HAS_SUBJECT = re.compile(r"[^=]*[A-Za-z][^=]*=")
+_MOST_IN_HAND = 24
 
 # What a line may start with, though within a formula it is something else. In Europe, q is a line load.
 _SUBJECTS = {LINE_LOAD: ("q", "w"), TRIBUTARY_WIDTH: ("s", "b")}
@@ -69,6 +73,24 @@ class FloorTutoring(Tutoring):
         return book_names.names_of_one(self.owners)
 
     def judged(self, situation: "Situation", typed: str, judge: "Judging") -> "Judgement":
+        """With nothing asked, a name such as M_max or P_D may be that of any beam or column."""
+        judged = self._in_any_reading(situation, typed, judge)
+        is_doubtful = judged.verdict == "unreadable" or self._of_a_load_case.search(typed)
+        if situation.asked or judged.verdict == "correct" or not (is_doubtful and _HAS_SUBJECT.match(typed)):
+            return judged
+        for variable in self.owners.one_of_each[:_MOST_IN_HAND]:
+            other = self._in_any_reading(replace(situation, asked=[variable]), typed, judge)
+            if other.verdict == "correct":
+                return other
+        return judged
+
+    @cached_property
+    def _of_a_load_case(self) -> re.Pattern[str]:
+        loading = self.owners.floor.loading
+        marks = filter(None, (*loading.floor, *loading.roof, *self.owners.combinations, GOVERNING_MARK))
+        return re.compile(rf"(?<![A-Za-z])[qpwPNRMV]_?\{{?(?:{'|'.join(marks)})(?![A-Za-z0-9,])")
+
+    def _in_any_reading(self, situation: "Situation", typed: str, judge: "Judging") -> "Judgement":
         if situation.asked and situation.asked[0].role is REACTION:
             reactions = book_names.own_reactions(self.owners, situation.asked[0])
             situation = replace(situation, notation={**reactions, **situation.notation})

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from ...algebra.exact import ZERO
 from ...mechanics.working.names import Names
 from ...trace.equations import FINEST, Derivation, Result
 from ...trace.formula import Name
@@ -80,6 +81,8 @@ class FloorWorking:
 
     def _shown_under(self, case: LoadCase) -> set[Carrier]:
         routes, questions = self.routes, self._questions_under(case)
+        if self.floor.has_weights:
+            questions = [q for q in questions if q.case != GOVERNING or self.heaviest_for(q) is case]
         subjects = [question.subject for question in questions if isinstance(question.subject, Carrier)]
         if case is not self.service:
             return routes.needed_by(subjects)
@@ -89,6 +92,16 @@ class FloorWorking:
             if isinstance(question.subject, str) and self.follows_beams(question):
                 subjects += (seat.beam for seat in self.floor.framing.borne[question.subject])
         return routes.needed_by(subjects)
+
+    def heaviest_for(self, question: FloorQuestion) -> LoadCase | None:
+        """The one combination that is worked in full for a beam or wall. The others are tabulated."""
+        carrier, size = question.subject, self.floor.order.size
+        if not isinstance(carrier, Carrier):
+            return None
+        area, weight = self.routes.whole_burden(carrier)
+        if question.sought == "line_load":
+            area, weight = max(self.widths[carrier].results, key=size, default=ZERO), carrier.weight
+        return max(self.combinations, key=lambda one: size(one.pressure.value * area + one.on_weights * weight))
 
     def follows_beams(self, question: FloorQuestion) -> bool:
         """A column's area, and so its factored load, needs no beam where the half-way rule holds."""
