@@ -110,7 +110,7 @@ def test_a_product_of_symbols_is_not_taken_for_pounds():
 
 @cache
 def solution_of(source):
-    return tutor.solve(ASKED.get(source, source))
+    return tutor.solve(tutor.load(ASKED.get(source, source)))
 
 
 @pytest.mark.sweep
@@ -128,6 +128,7 @@ def solution_of(source):
         (TAKE_DOWN, "P_L = 360 kN", "correct"),
         (TAKE_DOWN, "qu = 1.2(5) + 1.6(3) = 10.8 kPa", "correct"),
         (TAKE_DOWN, "wu = 10.8*5 = 54 kN/m", "correct"),
+        (TAKE_DOWN, "wu = 40 kN/m", "unreadable"),
         (TAKE_DOWN, "Mu = 54*8^2/8", "correct"),
         ("floor-with-weights-factored", "w_BE = 6.1*2.5 + 0.6", "correct"),
         ("floor-with-weights-factored", "w_BE = 17", "incorrect"),

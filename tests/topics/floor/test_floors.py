@@ -155,7 +155,11 @@ def test_a_column_that_a_beam_is_said_to_pass_is_doubted():
 def test_a_beam_through_a_column_is_a_row_of_simple_spans():
     beams = [{"name": "C-A", "weight": "1 kN/m"}, "D-F"]
     keys = {**PLAIN, "columns": list("ABCDF"), "beams": beams, "decks": UPLIFT["decks"]}
-    expected = {"beams.C-B.reactions.B.y": "19.5", "beams.B-A.extremes.M.value": "6.5", "columns.B.load": "32.5"}
+    expected = {
+        "beams.C-B.reactions.B.y": "19.5",
+        "beams.B-A.extremes.M.value": "6.5",
+        "columns.B.load": "32.5",
+    }
     assert_answers(keys, expected)
     assert "simple spans C-B, B-A" in doubts_of(keys)
 
@@ -168,7 +172,9 @@ def test_the_greatest_values_of_a_symmetric_beam_need_no_diagrams(span, beam):
     find = [f"greatest moment in {beam}", f"greatest shear in {beam}"]
     trace = solved({**PLAIN, "joints": joints, "decks": [{**TWO_WAY[0], "span": span}], "find": find})
     assert not any(isinstance(step, Plot) for step in trace.steps())
-    shear, moment = (s.derivations[0] for s in trace.steps() if isinstance(s.reason, EndShear | MidspanMoment))
+    shear, moment = (
+        s.derivations[0] for s in trace.steps() if isinstance(s.reason, EndShear | MidspanMoment)
+    )
     for derivation in (shear, moment):
         assert value_of(derivation.lines[0].sides[-1], {}) == derivation.outcome.value
 
@@ -212,7 +218,7 @@ STUB = {"joints": {**JOINTS, "G": ["2 m", "2 m"]}, "columns": list("ACDFG"), "de
         ({**STUB, "beams": ["A-D", "C-F", "A-C", "D-F", "B-G"]}, "rectangular panels"),
         ({"beams": [*BAY["beams"], "A-F"]}, "skew"),
         (PINWHEEL, "ring"),
-        ({"columns": list("ABDF")}, "write {name: A-C, rests: [A, B]}"),
+        ({"columns": list("ABDF"), "beams": ["A-C", "B-E"]}, r"write {name: A-C, rests: \[A, B\]}"),
         ({"columns": list("ABCDF"), "find": ["load on beam A-C"]}, "A-B, B-C"),
         ({**CROSSED, "joints": {**CROSSED["joints"], "J": ["2 m", "2 m"]}}, "list it as B-J and J-E"),
         (CROSSED, "three supports"),

@@ -170,7 +170,7 @@ def _factored(owners: Owners, asked: Variable) -> Iterator[tuple[str, Variable]]
         return
     burdens = [*_burdens(owners, asked), (roles.PRESSURE, "qwp", ONE, ZERO)]
     for role, letters, area, weight in burdens:
-        _, *factored = unworked.under_each_case(owners, role, role.letter, "", Burden(area, weight))
+        _, *factored = unworked.under_each_case(owners, role, role.letter, Burden(area, weight))
         yield from ((key, one) for one in factored for key in _with_marks(letters, one.name.subscript))
     if carrier := owners.carrier(asked):
         for letter in "MV":

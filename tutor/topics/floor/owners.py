@@ -42,7 +42,8 @@ class Owners:
         return self._by_member[variable.member.name] if variable.member else None
 
     def column(self, variable: Variable) -> str:
-        return variable.name.place[0] if variable.role in OF_COLUMNS and variable.name.place else ""
+        place = variable.name.place
+        return place[0] if variable.role in OF_COLUMNS and len(place) == 1 else ""
 
     def case(self, variable: Variable) -> str:
         """The last part of its subscript, if that names one."""

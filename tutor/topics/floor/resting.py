@@ -50,7 +50,11 @@ def _holder_of(seat: Seat, through: _Through, columns: Collection[str]) -> Carri
         return min(walls, key=lambda wall: (_ends_at(wall, joint), wall.axis == beam.axis))
     holders = [other for other in others if not _ends_at(other, joint)] or others
     if not holders:
-        held = [at for at in beam.line.joints if at in columns or any(one is not beam for one in through[at])]
+        held = [
+            at
+            for at in beam.line.joints
+            if at in columns or any(one is not beam and at not in one.rests for one in through[at])
+        ]
         advice = "name the two joints that it 'rests' on"
         if len(held) == 2:
             advice = f"write {{name: {beam.name}, rests: [{', '.join(held)}]}}"

@@ -110,8 +110,8 @@ def under_combinations(columns: Columns) -> Iterator[Listing]:
 
 def rivals(carrier: Carrier, by_case: Mapping[str, Sequence[Result]], names: Sequence[Name]) -> Listing:
     """What each combination gives for the quantities with these `names`."""
-    rows = tuple((NameLabel(name=case), *map(_cell, results)) for case, results in by_case.items())
-    return Listing(reasons.Rivals(carrier=carrier), (*_titles("combination"), *names), rows)
+    rows: list[tuple[Cell, ...]] = [(NameLabel(name=case), *map(_cell, own)) for case, own in by_case.items()]
+    return Listing(reasons.Rivals(carrier=carrier), (*_titles("combination"), *names), tuple(rows))
 
 
 def _by_combination(

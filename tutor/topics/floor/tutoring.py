@@ -7,8 +7,10 @@ from functools import cached_property
 from typing import TYPE_CHECKING
 
 from ...algebra.exact import Exact
+from ...practice.judging.judgement import Judgement, Judging, Situation
 from ...practice.judging.variables import Spelling, Variable
 from ...practice.tutoring import Tutoring
+from ...trace.formula import Name
 from ...trace.reasons import Reason
 from ...trace.roles import REACTION
 from . import book_names
@@ -20,7 +22,6 @@ from .roles import LINE_LOAD, TRIBUTARY_WIDTH
 
 if TYPE_CHECKING:
     from ...practice.deformation.routes import Route
-    from ...practice.judging.judgement import Judgement, Judging, Situation
     from ...practice.teaching.tasks import Goal
     from .goals import FloorGoals
 
@@ -37,7 +38,7 @@ _MOST_IN_HAND = 24
 _SUBJECTS = {LINE_LOAD: ("q", "w"), TRIBUTARY_WIDTH: ("s", "b")}
 
 
-def _with_own_subject(situation: "Situation", typed: str) -> list[str]:
+def _with_own_subject(situation: Situation, typed: str) -> list[str]:
     if not situation.asked or situation.asked[0].role not in _SUBJECTS:
         return []
     theirs, ours = _SUBJECTS[situation.asked[0].role]
@@ -72,7 +73,7 @@ class FloorTutoring(Tutoring):
     def names_with_no_place(self) -> Iterator[Spelling]:
         return book_names.names_of_one(self.owners)
 
-    def judged(self, situation: "Situation", typed: str, judge: "Judging") -> "Judgement":
+    def judged(self, situation: Situation, typed: str, judge: Judging) -> Judgement:
         """With nothing asked, a name such as M_max or P_D may be that of any beam or column."""
         judged = self._in_any_reading(situation, typed, judge)
         is_doubtful = judged.verdict == "unreadable" or self._of_a_load_case.search(typed)
@@ -90,7 +91,7 @@ class FloorTutoring(Tutoring):
         marks = filter(None, (*loading.floor, *loading.roof, *self.owners.combinations, GOVERNING_MARK))
         return re.compile(rf"(?<![A-Za-z])[qpwPNRMV]_?\{{?(?:{'|'.join(marks)})(?![A-Za-z0-9,])")
 
-    def _in_any_reading(self, situation: "Situation", typed: str, judge: "Judging") -> "Judgement":
+    def _in_any_reading(self, situation: Situation, typed: str, judge: Judging) -> Judgement:
         if situation.asked and situation.asked[0].role is REACTION:
             reactions = book_names.own_reactions(self.owners, situation.asked[0])
             situation = replace(situation, notation={**reactions, **situation.notation})
@@ -100,8 +101,19 @@ class FloorTutoring(Tutoring):
         elif "L" in self.owners.floor.loading.floor:
             readings += (pattern.sub(r"\1_LL", typed) for pattern in _LIVE)
         readings += _with_own_subject(situation, typed)
-        verdicts = [judge(self.lesson, situation, reading) for reading in dict.fromkeys(readings)]
+        verdicts = [
+            self._unless_renamed(judge(self.lesson, situation, one)) for one in dict.fromkeys(readings)
+        ]
         return next((verdict for verdict in verdicts if verdict.verdict == "correct"), verdicts[0])
+
+    def _unless_renamed(self, judged: Judgement) -> Judgement:
+        """Names such as w_u and P_D promise a load case, so they cannot stand for an unfactored total."""
+        words = [word for word in judged.defines if self._of_a_load_case.fullmatch(word.replace("LL", "L"))]
+        is_factored = any(map(self.owners.case, judged.claimed))
+        if judged.verdict != "correct" or not words or is_factored:
+            return judged
+        names = [Name(word[0], word[1:]) for word in words]
+        return Judgement("unreadable", "noted", facts={"names": names})
 
     def statement(self) -> Reason:
         return super().statement().with_facts(only_column=self._goals.only_column)

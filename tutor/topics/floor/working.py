@@ -101,7 +101,9 @@ class FloorWorking:
         area, weight = self.routes.whole_burden(carrier)
         if question.sought == "line_load":
             area, weight = max(self.widths[carrier].results, key=size, default=ZERO), carrier.weight
-        return max(self.combinations, key=lambda one: size(one.pressure.value * area + one.on_weights * weight))
+        return max(
+            self.combinations, key=lambda one: size(one.pressure.value * area + one.on_weights * weight)
+        )
 
     def follows_beams(self, question: FloorQuestion) -> bool:
         """A column's area, and so its factored load, needs no beam where the half-way rule holds."""
