@@ -13,7 +13,7 @@ LONGEST_VALUE = 300
 FUNCTIONS = ("sqrt", "sin", "cos", "tan", "exp", "asinh")
 GREEK = {
     **{"alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "theta": "θ"},
-    **{"mu": "μ", "rho": "ρ", "phi": "φ", "omega": "ω", "Delta": "Δ"},
+    **{"mu": "μ", "rho": "ρ", "phi": "φ", "omega": "ω", "Delta": "Δ", "sigma": "σ", "tau": "τ"},
 }
 
 _LETTER = "A-Za-zΑ-ΡΣ-Ωα-ω"

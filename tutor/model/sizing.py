@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from ..algebra.exact import ONE, Exact
-from ..algebra.units import NUMBER, STRESS
+from ..algebra.units import LENGTH, NUMBER, STRESS
 from ..files.node import Node
 from .fields import Fields
 from .kinds import topic_of
@@ -71,7 +71,10 @@ def with_step(question: SolveFor, keys: Fields, values: Values) -> SolveFor:
 
 
 def _step(node: Node, measure: Measure, values: Values) -> Exact:
-    if not measure.unit or values.dimension_of(node, "step") == NUMBER:
+    is_bare = values.dimension_of(node, "step") == NUMBER
+    if is_bare and measure.dimension == LENGTH and not measure.unit:
+        values.bare.setdefault("length", node)
+    if is_bare or not measure.unit:
         return values.unused(node, "step", measure.dimension)
     # The symbol is a pure number, as the P of P kN is.
     unit = values.in_condition(replace(node, text=f"1 {measure.unit.name}"))

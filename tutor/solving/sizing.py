@@ -1,6 +1,7 @@
 """A topic's limits, checked as they stand, or solved for the symbol that is sized."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+import re
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 from itertools import pairwise
@@ -19,18 +20,21 @@ from ..mechanics.sizing.reaching import Reach, reach_of
 from ..mechanics.sizing.rearranging import Rearranger
 from ..mechanics.sizing.roles import ALLOWABLE_PULL, ALLOWABLES
 from ..mechanics.sizing.sized import Sized, sized_in
+from ..mechanics.sizing.tubes import TubeRearranger
 from ..mechanics.working.reasons import NumbersBesideSymbols
 from ..model.problem import Problem
-from ..model.questions import SolveFor, Stability
+from ..model.questions import NamedResult, Question, SolveFor, Stability
 from ..model.restating import with_given, without_find
 from ..trace.equations import Result
-from ..trace.formula import Name
+from ..trace.formula import Name, Quantity
 from ..trace.limits import Limit
 from ..trace.steps import Depict, Remark, Step, Summarise
 from ..trace.trace import Reply, Trace
 from .audit import audit
 
 Solver = Callable[[Problem], Trace]
+_MOST_GAINED_BY_ROUNDING = 5
+_EXTREME = "min|minimum|least|smallest|max|maximum|greatest|largest|req|required|safe|allowable"
 
 
 def with_limits_checked(trace: Trace) -> Trace:
@@ -81,15 +85,26 @@ def sized_by_limits(problem: Problem, question: SolveFor, solve: Solver) -> Trac
         problem=problem,
         opening=replace(trace.opening, body=with_unknown_dimensioned(trace.opening.body, sized)),
         pages=(*map(tuple, _with_data(trace, data)), tuple(steps)),
-        asked={"limits": choice.answers, **trace.asked},
+        asked={"limits": choice.answers, **_asked(trace, problem, question, answer)},
         replies=(answer, *trace.replies),
     )
     audit(trace)
-    return replace(trace, doubts=partial(_doubts_of, forwards)) if forwards else trace
+    return replace(trace, doubts=partial(_doubts_of, forwards, choice, sized)) if forwards else trace
+
+
+def _is_for(asked: Question, sought: SolveFor) -> bool:
+    """Whether an entry of `find` only names the symbol, as h, h_min and required h do."""
+    pattern = rf"(?:(?:the|{_EXTREME}) )*{re.escape(sought.symbol)}(?:[_ ]?(?:{_EXTREME}))?"
+    return isinstance(asked, NamedResult) and bool(re.fullmatch(pattern, asked.name))
+
+
+def _asked(trace: Trace, problem: Problem, sought: SolveFor, answer: Reply) -> dict[str, Any]:
+    repeated = {str(asked.number): answer.answers for asked in problem.questions if _is_for(asked, sought)}
+    return {**trace.asked, "asked": {**trace.asked.get("asked", {}), **repeated}} if repeated else {**trace.asked}
 
 
 def _in_symbols(problem: Problem, question: SolveFor, solve: Solver) -> Trace:
-    others = tuple(asked for asked in problem.questions if asked.number > 0)
+    others = tuple(asked for asked in problem.questions if asked.number > 0 and not _is_for(asked, question))
     if others and all(isinstance(asked, Stability) for asked in others):
         raise InputError(
             "stability is not found together with a size; ask for it separately", others[0].place
@@ -106,14 +121,11 @@ def _in_symbols(problem: Problem, question: SolveFor, solve: Solver) -> Trace:
 
 def _with_plain_units(trace: Trace, sized: Sized, rearranger: Rearranger) -> Trace:
     sides = [side for limit in trace.limits for side in (limit.demand, limit.capacity)]
-    is_all_rearranged = all(rearranger.powers_of(side) for side in sides)
-    in_letters = (
-        {name for side in sides for name in rearranger.unfolded(side)} if is_all_rearranged else set()
-    )
-    new = {step: with_plain_units(step, sized, in_letters) for step in trace.steps()}
+    in_letters = _left_in_letters(sides, (rearranger, TubeRearranger(trace, sized)))
+    new = {step: with_plain_units(step, sized, in_letters or ()) for step in trace.steps()}
     pages = [[new[step] for step in page] for page in trace.pages]
     is_said = any(isinstance(step.reason, NumbersBesideSymbols) for step in new)
-    has_bare_numbers = not is_all_rearranged or bool(trace.replies)
+    has_bare_numbers = in_letters is None or bool(trace.replies)
     if has_bare_numbers and not is_said and trace.problem.notation.units.length:
         pages[0].insert(0, Remark(NumbersBesideSymbols()))
     return replace(
@@ -124,6 +136,14 @@ def _with_plain_units(trace: Trace, sized: Sized, rearranger: Rearranger) -> Tra
             for reply in trace.replies
         ),
     )
+
+
+def _left_in_letters(sides: Sequence[Quantity], rearrangers: Sequence[Rearranger]) -> set[Name] | None:
+    """None unless every limit can be turned round."""
+    for rearranger in rearrangers:
+        if all(map(rearranger.powers_of, sides)):
+            return {name for side in sides for name in rearranger.unfolded(side)}
+    return None
 
 
 def _chosen_section(in_symbols: Trace, in_numbers: Trace, sized: Sized) -> list[Step]:
@@ -245,5 +265,10 @@ def _solved_again(found: Result, sized: Sized, solve: Solver) -> Trace:
     return forwards
 
 
-def _doubts_of(forwards: Trace, _answers: Mapping[str, Any]) -> Iterable[Doubt]:
-    return forwards.doubts(forwards.answers)
+def _doubts_of(forwards: Trace, choice: Choice, sized: Sized, _answers: Mapping[str, Any]) -> Iterator[Doubt]:
+    yield from forwards.doubts(forwards.answers)
+    if choice.chosen and choice.governing and not sized.question.is_count:
+        least, chosen = choice.governing.value, choice.chosen.value
+        if sized.order.size(chosen / least) > _MOST_GAINED_BY_ROUNDING:
+            cause = f"the 'step' takes {sized.describe(least)} up to {sized.describe(chosen)}; check its unit"
+            yield Doubt(sized.question.place, cause)

@@ -3,8 +3,10 @@
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
+from functools import partial
 
 from ...algebra.order import Order
+from ...algebra.units import FORCE, INTENSITY, NUMBER, STRESS
 from ...trace.equations import Derivation, Line, Result
 from ...trace.formula import Formula, Name, Power, Product, Quantity, Ratio, Root, Sum, Typed
 from ...trace.limits import Limit
@@ -12,7 +14,7 @@ from ...trace.rewriting import parts_of, with_values_changed
 from ...trace.steps import Cell, Check, Listing
 from . import reasons
 from .rearranging import Rearranger
-from .sized import Sized
+from .sized import Sized, values_in
 
 # A root with no closed form meets its limit only to so many digits.
 _JUST_REACHED = 1e-12
@@ -81,7 +83,9 @@ class _Trying:
         if not sized.is_in(quantity.value):
             return quantity
         value = sized.at(quantity.value, self.found.value)
-        if quantity.value == sized.value or not (isinstance(name, Name) and name in self.rearranger.results):
+        # A moment of P times 1 m has the value of P too.
+        is_itself = quantity.value == sized.value and quantity.dimension in (NUMBER, sized.role.dimension)
+        if is_itself or not (isinstance(name, Name) and name in self.rearranger.results):
             return replace(quantity, value=value, symbol=self.found.name)
         if name not in self.derivations:
             forms, again = self._forms(quantity), replace(name)
@@ -101,14 +105,21 @@ class _Trying:
             return [powers.written(replace(self.found.quantity, unit=rearranger.unit_beside(powers)))]
         definition = rearranger.definition_of(quantity)
         if definition and _is_arithmetic(definition) and not sized.question.measure.unit:
-            return [with_values_changed(definition, self._changed)]
+            has_stress = any(value.dimension == STRESS for value in values_in(definition))
+            return [with_values_changed(definition, partial(self._changed, is_in_small_units=has_stress))]
         value = sized.at(quantity.value, self.found.value)
         is_converted = quantity.unit and quantity.unit.size != 1
         in_own_units = [Quantity(value, quantity.dimension)] if is_converted else []
         return [sized.written_at(quantity.value, self.found), *in_own_units]
 
-    def _changed(self, part: Quantity | Typed) -> Formula:
-        return self.put_in(part) if isinstance(part, Quantity) else part
+    def _changed(self, part: Quantity | Typed, *, is_in_small_units: bool) -> Formula:
+        """A load goes in in the units of the stresses that stand beside it."""
+        if not isinstance(part, Quantity):
+            return part
+        changed = self.put_in(part)
+        if part.value.symbols and part.dimension in (FORCE, INTENSITY) and is_in_small_units:
+            return replace(changed, unit=self.sized.problem.notation.units.for_stresses(part.dimension))
+        return changed
 
 
 def _is_arithmetic(formula: Formula) -> bool:

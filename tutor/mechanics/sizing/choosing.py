@@ -65,13 +65,7 @@ def choose(reaches: Sequence[Reach], sized: Sized, rearranger: Rearranger, *, is
     choice.steps += _not_binding(reaches, shares_name, sized, is_least=is_least)
 
     names = [reach.limit.name for reach in binding]
-    for name in shares_name:
-        own = [result for result, limit in zip(choice.reached, names, strict=True) if limit == name]
-        if safest := _safest(own, sized, is_least=is_least):
-            other_keys = (
-                key for reach in reaches if reach.limit.name == name for key in reach.limit.other_keys
-            )
-            choice.answers |= dict.fromkeys((name, *other_keys), safest.name)
+    choice.answers |= _by_limit(binding, choice.reached, sized, is_least=is_least)
     _add_governing(choice, names, overall, is_least=is_least)
     if choice.governing and (size := sized.question.step) and not choice.governing.value.symbols:
         rounding = _rounded(choice.governing, size, sized, is_least=is_least)
@@ -79,6 +73,18 @@ def choose(reaches: Sequence[Reach], sized: Sized, rearranger: Rearranger, *, is
         choice.chosen = result_of(rounding)
         choice.answers["chosen"] = choice.chosen.name
     return choice
+
+
+def _by_limit(
+    binding: Sequence[Reach], reached: Sequence[Result], sized: Sized, *, is_least: bool
+) -> dict[str, Name]:
+    """The safest of the values that were found under each name."""
+    answers: dict[str, Name] = {}
+    for limit in (reach.limit for reach in binding):
+        own = [result for result, reach in zip(reached, binding, strict=True) if reach.limit.name == limit.name]
+        if safest := _safest(own, sized, is_least=is_least):
+            answers |= dict.fromkeys((limit.name, *limit.other_keys), safest.name)
+    return answers
 
 
 def _not_binding(
@@ -128,7 +134,7 @@ def _add_governing(choice: Choice, names: Sequence[str], overall: Sized, *, is_l
         return
     choice.governing = safest
     if len(choice.reached) > 1:
-        choice.governing = overall.result(safest.value)
+        choice.governing = replace(safest, name=overall.name())
         compared = tuple(result.name for result in choice.reached)
         ties = (name for name, own in zip(names, choice.reached, strict=True) if own.value == safest.value)
         reason = reasons.Governing(

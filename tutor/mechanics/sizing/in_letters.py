@@ -1,11 +1,12 @@
 """Working that holds the symbol, written so that no line mixes units."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 
+from ...algebra.units import LENGTH
 from ...trace.equations import Derivation
-from ...trace.formula import Alias, Formula, Name, Quantity
-from ...trace.rewriting import names_within, without_units
+from ...trace.formula import Alias, Formula, Name, Quantity, Typed
+from ...trace.rewriting import in_symbols, names_within, with_values_changed, without_units
 from ...trace.steps import Evaluate, Solve, Step
 from ..working.converting import to_own_units
 from .sized import Sized, values_in
@@ -44,11 +45,26 @@ def _rewritten(derivation: Derivation, sized: Sized, in_letters: Collection[Name
     sides = [side for line in derivation.lines for side in line.sides[1:]]
     if result.name in in_letters and isinstance(sides[0], Alias):
         used = (name for side in sides for name in names_within(side))
-        return replace(derivation, lines=(), result=replace(result, form=sides[0].shown)).using(*used)
-    if not any(value.unit and value.unit.size != 1 for side in sides for value in _numbers_in(side)):
+        form = _with_own_letter(sides[1], sized) if len(sides) > 1 else None
+        return replace(derivation, lines=(), result=replace(result, form=form or sides[0].shown)).using(*used)
+    return _in_own_units(derivation, [value for side in sides for value in _numbers_in(side)])
+
+
+def _with_own_letter(formula: Formula, sized: Sized) -> Formula | None:
+    """A depth that the problem calls d is not the h of the usual formula. None if it has no such size."""
+
+    def is_itself(value: Quantity | Typed) -> bool:
+        return isinstance(value, Quantity) and value.value == sized.value and value.dimension == LENGTH
+
+    if not any(map(is_itself, values_in(formula))):
+        return None
+    return in_symbols(with_values_changed(formula, lambda value: sized.letter if is_itself(value) else value))
+
+
+def _in_own_units(derivation: Derivation, data: Sequence[Quantity]) -> Derivation:
+    if not any(value.unit and value.unit.size != 1 for value in data):
         return derivation
     lines = (replace(line, sides=tuple(map(without_units, line.sides))) for line in derivation.lines)
-    data = (value for side in sides for value in _numbers_in(side))
     return replace(derivation, lines=(*to_own_units(data), *lines))
 
 

@@ -19,6 +19,7 @@ from ..working.defining import defined, in_letters
 from .rearranging import Rearranger
 from .reasons import ReachLimit
 from .sized import Sized
+from .tubes import TubeRearranger
 
 
 class Crossing(NamedTuple):
@@ -73,6 +74,7 @@ def reaching_step(reach: Reach, sized: Sized, rearranger: Rearranger, *, is_leas
         method="rearranged",
     )
     derivations = _rearranged(limit, root.value, sized, rearranger)
+    derivations = derivations or TubeRearranger(rearranger.trace, sized).working(limit, root.value, sized)
     if not derivations:
         opening = Line((Quantity(limit.demand.value), Quantity(limit.capacity.value)), "define")
         solving = solving_step(replace(reach.roots, unknown=sized, kept=[root]), [opening])

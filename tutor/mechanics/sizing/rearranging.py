@@ -81,7 +81,7 @@ class Rearranger:
     """A result that holds the symbol gives way to the formula that defined it."""
 
     def __init__(self, trace: Trace, sized: Sized) -> None:
-        self.sized = sized
+        self.trace, self.sized = trace, sized
         self.results = trace.results
         self._definitions = _definitions_in(trace)
 
@@ -118,9 +118,12 @@ class Rearranger:
             definition = self.definition_of(value)
             powers = self.powers_of(definition) if definition and self.sized.is_in(value.value) else None
             if definition and powers and isinstance(value.symbol, Name):
-                if any(factor != PI_SIGN for factor, _ in powers.factors):
+                if self._is_plainer_in_letters(powers):
                     yield value.symbol
                 yield from self.unfolded(definition)
+
+    def _is_plainer_in_letters(self, powers: Powers) -> bool:
+        return any(factor != PI_SIGN for factor, _ in powers.factors)
 
     def solved(self, equal_to_one: Powers) -> Formula:
         """The symbol, from a product that has it to some power."""
@@ -138,10 +141,10 @@ class Rearranger:
         ]
         dimension = self.sized.question.measure.dimension
         for value in values:
-            own = self._unit_for(value.dimension)
+            own = self.unit_for(value.dimension)
             if not own or own.size != (value.unit.size if value.unit else 1):
                 return self.sized.unit
-        return self._unit_for(dimension) if values and dimension != NUMBER else self.sized.unit
+        return self.unit_for(dimension) if values and dimension != NUMBER else self.sized.unit
 
     def in_like_units(self, powers: Powers, whole: Shown | None = None) -> tuple[Powers, list[Line]]:
         """If its figures would not give a result in the unit of the `whole`, they go into those of a stress.
@@ -153,7 +156,7 @@ class Rearranger:
         lines: list[Line] = []
         for factor, power in powers.factors:
             if isinstance(factor, Quantity) and factor.dimension != NUMBER:
-                unit = self._unit_for(factor.dimension)
+                unit = self.unit_for(factor.dimension)
                 scale *= size_of(factor.unit) ** power
                 lines += conversion(factor, unit)
                 factors.append((replace(factor, unit=unit), power))
@@ -188,10 +191,10 @@ class Rearranger:
                 return Powers(share, ((PI_SIGN, 1),), degree)
             factor = Quantity(coefficient)
         else:
-            factor = Quantity(coefficient, dimension, self._unit_for(dimension) if quantity.unit else None)
+            factor = Quantity(coefficient, dimension, self.unit_for(dimension) if quantity.unit else None)
         return replace(_constant(factor, coefficient), degree=degree)
 
-    def _unit_for(self, dimension: Dimension) -> Shown | None:
+    def unit_for(self, dimension: Dimension) -> Shown | None:
         units = self.sized.problem.notation.units
         return units.display_unit(STRESS) if dimension == STRESS else units.for_stresses(dimension)
 

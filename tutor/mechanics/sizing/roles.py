@@ -7,10 +7,12 @@ from ...trace.roles import Role
 from ..working.worksheet import Worksheet
 
 _ALSO = ("all", "allow", "allowable", "perm")
+_IN_DESIGN_BOOKS = {"bending": ("Fb",), "shear": ("Fv",)}
 
 
 def _allowable_stress(kind: str, letter: str, subscript: str = "allow") -> Role:
     other_names = tuple(letter + ending for ending in _ALSO) if subscript == "allow" else ()
+    other_names += _IN_DESIGN_BOOKS.get(kind, ())
     return Role(f"allowable {kind} stress", letter, STRESS, subscript, other_names=other_names)
 
 

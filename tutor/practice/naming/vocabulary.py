@@ -14,7 +14,7 @@ from .meanings import Found, Meaning, Trust
 from .phrases import Phrase, is_phrase, phrase_of
 
 # The working has Greek names beyond those of a problem file.
-TYPED_GREEK = GREEK | {"sigma": "σ", "tau": "τ", "lambda": "λ", "eta": "η", "psi": "ψ"}
+TYPED_GREEK = GREEK | {"lambda": "λ", "eta": "η", "psi": "ψ"}
 _SPELT_GREEK = re.compile("|".join(TYPED_GREEK))
 _FREE_X = re.compile(r"(?<![A-Za-z_])x(?![A-Za-z]| ?\d)")
 _NEXT_SIDE = re.compile(r"=>|[=;,:⇒∴]|\b(?:and|so)\b")

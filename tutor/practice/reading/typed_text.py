@@ -171,6 +171,10 @@ _FUNCTIONS = _rules(
 _MATHS_ITALIC = re.compile("[\U0001d400-\U0001d7ffℎ]")
 # TOTAL LOAD, but not FEMAB or ABCD
 _IN_CAPITALS = re.compile(r"\b(?=[A-Z]*[I-Z])[A-Z]{5,}(?: [A-Z]{4,})+\b")
+_PICKED_FROM = r"\d+(?:\.\d+)?(?: ?[A-Za-z][A-Za-z/]*)?"
+_PICK = re.compile(
+    rf"(?<![\w])(?P<which>max|min) ?[({{](?P<values>{_PICKED_FROM}(?:(?:, |; ?){_PICKED_FROM})+)[)}}]", re.I
+)
 _MACAULAY = re.compile(r"<([^<>]*[xXyzs][^<>]*)>")
 _DECIMAL_COMMA = re.compile(r"\d,(?:\d{1,2}|\d{4,})(?!\d)|(?<![\d,])0,\d")
 
@@ -179,6 +183,15 @@ def _rewritten(text: str, rules: list[tuple[re.Pattern[str], str]]) -> str:
     for pattern, replacement in rules:
         text = pattern.sub(replacement, text)
     return text
+
+
+def _picked(choice: re.Match[str]) -> str:
+    """The 9.4 of max(9.4, 5.8). Values in different units are left alone."""
+    values = re.findall(r"(\d+(?:\.\d+)?) ?([^\d,; ][^,;]*|)", choice["values"])
+    if len({unit.strip() for _, unit in values} - {""}) > 1:
+        return choice[0]
+    pick = max if choice["which"].lower() == "max" else min
+    return f"{pick((number for number, _ in values), key=float)} {max(unit for _, unit in values)}".strip()
 
 
 def tidied(typed: str) -> str:
@@ -191,6 +204,7 @@ def tidied(typed: str) -> str:
     text = _MATHS_ITALIC.sub(lambda letter: normalize("NFKC", letter[0]), text)
     text = _IN_CAPITALS.sub(lambda words: words[0].lower(), text)
     text = with_plain_integrals(" ".join(text.split()).removesuffix("."))
+    text = _PICK.sub(_picked, text)
     text = _rewritten(_rewritten(text, _BEFORE_SIGNS_ARE_PLAIN).translate(_PLAIN), _NAMES)
     return _rewritten(_IS.sub(r"\1\2 = ", text) if " is " in text else text, _WORDS_FOR_SIGNS).strip()
 

@@ -14,6 +14,7 @@ from ..judging.samples import Samples
 from ..judging.variables import Variable, key_of
 from ..mistakes.findings import ROUNDED, Finding
 from ..reading.readings import UnreadableError
+from .conclusions import choice_in, verdict_on_governing
 from .mistakes import of_chosen
 from .values import SizingValues
 
@@ -23,6 +24,10 @@ _RELATION = re.compile(f"(?<![-=<>])(?:{_AT_LEAST}|{_AT_MOST})(?![-=<>])")
 _BARE_RESULT = re.compile(r"(?:[^=]*[=≈])?\s*[0-9][0-9.,]*(?:e-?\d+)?\s*[A-Za-z/*· ]*(?:\^?[2-4²³⁴])?\.?")
 # A section by its two sides, as in 100 x 325 mm.
 _TWO_SIDES = re.compile(r"([0-9.]+) ?(?:mm|in)? ?(?:x|×|by) ?([0-9.]+) ?(?P<unit>mm|in)?")
+# Such as S_req, which is the S at the value that just meets one kind of limit.
+_REQUIRED = re.compile(r"\s*(?P<letter>[SZIA])_?(?P<axis>(?<=I)[xy]|(?<=I_)[xy])?[,_]?req\w*\s*[=≈]")
+_CALLED_FOR_BY = {"S": "bending", "Z": "bending", "I": "deflection buckling x y", "A": "shear yield"}
+_LAST_UNIT = re.compile(r"(?<=\d) ?[A-Za-z]{2,}\S*\s*$")
 _FUNCTIONS = re.compile(r"sqrt|cbrt|pi|(?<=\d)e(?=-?\d)")
 # A value that is this far from a whole number of steps was not rounded to one.
 _SHARE_OF_A_STEP = 0.02
@@ -32,19 +37,47 @@ def judged_with_limits(lesson: Lesson, situation: Situation, typed: str, judge: 
     if SIZING not in lesson.methods:
         return judge(lesson, situation, typed)
     situation = replace(situation, settings=_stiffness_settings(lesson))
+    if values := lesson.sizing:
+        if verdict := verdict_on_governing(values, typed, in_lesson=situation.in_lesson):
+            return verdict
+        if choice := choice_in(typed):
+            return _with_choice(values, situation, *choice, judge)
+    return _as_line(lesson, situation, typed, judge)
+
+
+def _with_choice(values: SizingValues, situation: Situation, working: str, choice: str, judge: Judging) -> Judgement:
+    """Both must be right. What is chosen is the last of the values, whichever is being asked for."""
+    lesson = values.lesson
+    worked = _as_line(lesson, situation, working, judge) if working else None
+    if worked and not (worked.is_true and values.chosen):
+        return worked
+    is_size = "=" not in choice and not _TWO_SIDES.fullmatch(choice)
+    line = f"{values.key} = {choice}" if is_size else choice
+    chosen = _as_line(lesson, replace(situation, asked=values.final[-1:]), line, judge)
+    if worked and chosen.is_true and values.chosen not in situation.asked:
+        return replace(worked, claimed={**worked.claimed, **chosen.claimed})
+    return chosen
+
+
+def _as_line(lesson: Lesson, situation: Situation, typed: str, judge: Judging) -> Judgement:
     # A limit may be written as an inequality, which its boundary stands for.
     is_limit = not situation.segment and len(_RELATION.findall(typed)) == 1
     judged = _as_equation(lesson, situation, _RELATION.sub("=", typed) if is_limit else typed, judge)
     if judged.is_true and lesson.sizing and _points_the_wrong_way(typed, lesson.sizing):
         return mistaken(Finding("least-for-greatest", wording="wrong_inequality"))
     if is_limit and judged.verdict == "incorrect" and not judged.is_true and _is_met(typed, judged):
-        # It may instead set a result beside its allowable, as in σ = 96 MPa < 110 MPa.
-        result = _RELATION.split(typed)[0]
-        if "=" in result:
-            return _as_equation(lesson, situation, result, judge)
-        if not (lesson.sizing and any(side.mentioned or side.variables for side in judged.statements[-1])):
-            return Judgement("incorrect", "no_progress", facts={"is_of_results": False})
+        return _as_comparison(lesson, situation, typed, judged, judge)
     return judged
+
+
+def _as_comparison(lesson: Lesson, situation: Situation, typed: str, judged: Judgement, judge: Judging) -> Judgement:
+    """It may set a result beside its allowable, as in σ = 96 MPa < 110 MPa."""
+    result = _RELATION.split(typed)[0]
+    if "=" in result:
+        return _as_equation(lesson, situation, result, judge)
+    if lesson.sizing and any(side.mentioned or side.variables for side in judged.statements[-1]):
+        return judged
+    return Judgement("incorrect", "no_progress", facts={"is_of_results": False})
 
 
 def _is_met(typed: str, as_equation: Judgement) -> bool:
@@ -130,9 +163,21 @@ class _SizingJudge:
         """As a value for what is asked, or else for the answer, if it gives one."""
         likeliest = filter(None, (self._asked, *self.values.final))
         about_symbol = (own for own in likeliest if own in tries and own in tries[own].claimed)
-        judged = tries[next(about_symbol, self._asked)]
+        judged = tries.get(next(about_symbol, self._asked), tries[None])
         if judged.verdict == "incorrect" and self._is_of_section and self._may_mix_units(typed):
             return Judgement("unreadable", "units_of_symbol", facts={"symbol": self.values.question.symbol})
+        return self._with_known_slip(judged)
+
+    def _with_known_slip(self, judged: Judgement) -> Judgement:
+        """A value that one of the topic's own mistakes gives says more than the shape of its working."""
+        lesson = self.values.lesson
+        if judged.reason != "mistaken" or judged.is_true:
+            return judged
+        for own in self.values.every_value:
+            claimed = judged.claimed.get(own)
+            for mistake, value in lesson.tutoring.wrong_values(own) if claimed and not claimed.symbols else ():
+                if claimed and mistake not in judged.mistakes and self._agree(claimed, value, {}):
+                    return replace(judged, findings=(Finding(mistake),))
         return judged
 
     def _meanings(self, typed: str, *, is_bare: bool) -> list[Variable | None]:
@@ -140,6 +185,10 @@ class _SizingJudge:
         values, asked = self.values, self._asked
         if self.situation.asked and not asked and "=" not in typed:
             return [None]
+        if (required := _REQUIRED.match(typed)) and required["letter"] != values.key:
+            names = required["axis"] or _CALLED_FOR_BY[required["letter"]]
+            if own := values.of_limits(*names.split()):
+                return [*own, None]
         is_final = asked in values.final or not self.situation.in_lesson or bool(asked and "=" not in typed)
         others = values.final if is_bare and is_final else values.every_value
         if is_bare and asked is values.chosen and asked:
@@ -219,7 +268,7 @@ class _SizingJudge:
         """Letters stand for values in the problem's units, and numbers beside them may be in others."""
         key = self.values.key
         is_subject = re.match(rf"\s*{re.escape(key)}\w*\s*=", typed)
-        working = typed[is_subject.end() :] if is_subject else typed
+        working = _LAST_UNIT.sub("", typed[is_subject.end() :] if is_subject else typed)
         letters = set(re.findall(r"[^\W\d_]", _FUNCTIONS.sub("", working)))
         has_numbers = re.search(r"[0-9]{3}|[0-9]\.[0-9]", working)
         return bool(key in working and has_numbers and letters - set(key))

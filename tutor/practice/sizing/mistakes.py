@@ -45,7 +45,7 @@ def _of_other_limits(values: SizingValues, known: Collection[Variable]) -> Itera
     """One who has found the value that governs has checked its limit, and has then chosen wrongly."""
     assert values.governing
     governs = [own for own in values.reached if own.value == values.governing.value]
-    facts = {"is_least": values.is_least, "limit": values.reached[governs[0]]}
+    facts = {"is_least": values.is_least, "limit": values.governed_by[0]}
     finding = Finding("limit-unchecked", also=("least-for-greatest",), facts=facts, cost=_LIKELY)
     if any(own in known for own in governs):
         finding = Finding("least-for-greatest", facts=facts, cost=_LIKELY)

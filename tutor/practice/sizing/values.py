@@ -1,14 +1,15 @@
 """The values that a lesson finds for the symbol that is sized."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import TYPE_CHECKING
 
 from ...algebra.exact import Exact
 from ...mechanics.sizing.choosing import to_step
+from ...mechanics.sizing.reaching import reach_of
 from ...mechanics.sizing.reasons import OfSizing, ReachLimit, RoundToStep, WantedSafe
-from ...mechanics.sizing.sized import values_in
+from ...mechanics.sizing.sized import Sized, values_in
 from ...model.questions import SolveFor
 from ...model.sought import spelling_of
 from ...trace.formula import Name, Quantity
@@ -61,6 +62,27 @@ class SizingValues:
                 meanings.setdefault(self.key + ending, []).append(variable)
         taken = {key_of(other.name) for other in self.lesson.variables}
         return {key: own[0] for key, own in meanings.items() if len(own) == 1 and key not in taken}
+
+    @cached_property
+    def governed_by(self) -> list[str]:
+        """The names of the limits that the governing value just reaches."""
+        return [name for own, name in self.reached.items() if self.governing and own.value == self.governing.value]
+
+    def of_limits(self, *names: str) -> list[Variable]:
+        return [own for own, name in self.reached.items() if name in names]
+
+    def if_demand_times(self, variable: Variable, share: Exact) -> Iterator[Exact]:
+        """What it comes to for one who has the demand of its limit wrong by that factor."""
+        reached = (own for own in self.reached if own.value == variable.value and variable is not self.chosen)
+        names = [self.reached[own] for own in reached]
+        limits = [limit for limit in self.lesson.trace.limits if limit.name in names]
+        if len(limits) != len(names) or variable.value.symbols:
+            return
+        sized = Sized(self.lesson.problem, self.question)
+        for limit in limits:
+            mistaken = replace(limit, demand=replace(limit.demand, value=limit.demand.value * share))
+            if root := reach_of(mistaken, sized).safest(is_least=self.is_least):
+                yield root.value
 
     def rounded(self, value: Exact, *, is_safe: bool) -> Exact | None:
         step = self.question.step

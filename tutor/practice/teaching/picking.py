@@ -61,7 +61,7 @@ def picked_options(task: Choose, typed: str) -> list[Option]:
 
 def _letters_picked(options: Mapping[str, Option], typed: str) -> set[str]:
     letter_of = {_plain(word): letter for letter, option in options.items() for word in option.words}
-    text = typed.lower()
+    text = re.sub(r"^\s*(?:use|choose|select|adopt|try) (?:an? (?=\w))?", "", typed.lower())
     # A name such as W360x32.9 would be cut up below.
     if len(whole := _plain(text.strip())) > 1 and whole in letter_of:
         return {letter_of[whole]}

@@ -4,6 +4,7 @@ import re
 
 from ...errors import InputError
 from ...mechanics.internal_forces.reasons import Inflection
+from ...skills import SIZING
 from ...writers.document import Paragraph, Prose
 from ...writers.user_text import printable
 from ..deformation.requests import requested_route
@@ -13,6 +14,7 @@ from ..diagrams.goals import is_of_functions
 from ..free_bodies.body import Body
 from ..free_bodies.requests import Refusal, request_in
 from ..judging.stated_senses import taking_from
+from ..sizing.conclusions import choice_in
 from .following import turned_to, with_read_off
 from .moves import Move, saying
 from .picking import picked_options
@@ -42,6 +44,8 @@ _A_SIDE_OR_POINT = re.compile(
 
 def requested(session: Session, typed: str) -> Move | None:
     """None if it is no request."""
+    if session.task and session.task.skill is SIZING and choice_in(typed):
+        return None
     return (
         _of_areas(session, typed)
         or _of_route(session, typed)

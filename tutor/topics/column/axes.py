@@ -1,5 +1,6 @@
 """How a column is held against bending about one axis: its ends, and any braces between them."""
 
+import re
 from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple
@@ -12,6 +13,8 @@ from ...files.node import Node
 from ...model.fields import Fields
 from ...model.values import Values
 from .end_conditions import END_CONDITIONS, usual_name
+
+_HALFWAY = re.compile(r"mid[- ]?(?:height|span|point|length)?|middle|half[- ]?way|cent(?:re|er)", re.I)
 
 
 class Stretch(NamedTuple):
@@ -102,7 +105,8 @@ def _read_braces(own: Fields, ends: str, length: Exact, values: Values) -> list[
     heights: dict[Exact, Node] = {}
     for node in own.items("braces"):
         with values.along(length):
-            height = values.value(node, "a brace", LENGTH)
+            is_halfway = _HALFWAY.fullmatch(node.text or "")
+            height = length / 2 if is_halfway else values.value(node, "a brace", LENGTH, whole=length)
         for clearance in (height, length - height):
             values.require_positive(clearance, node, "a brace must be above the foot and below the head")
         if heights.setdefault(height, node) is not node:

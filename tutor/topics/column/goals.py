@@ -27,6 +27,7 @@ _QUESTIONS: Mapping[Role, tuple[str, tuple[Role, ...]]] = {
     roles.CRITICAL_STRESS: ("critical_stress", (SECTION_AREA, roles.SLENDERNESS, roles.CRITICAL_LOAD)),
     roles.SQUASH_LOAD: ("squash_load", (SECTION_AREA,)),
     roles.ALLOWABLE_LOAD: ("allowable_load", (roles.CRITICAL_LOAD, roles.SQUASH_LOAD)),
+    roles.REQUIRED_LOAD: ("required_load", ()),
     roles.FOUND_SAFETY: ("found_safety", (roles.CRITICAL_LOAD, roles.SQUASH_LOAD)),
     **dict.fromkeys(roles.AXIS_EFFECTIVE_LENGTHS.values(), ("axis_length", ())),
     roles.AXIS_LOADS["x"]: ("axis_load", (SECOND_MOMENT_X, roles.AXIS_EFFECTIVE_LENGTHS["x"])),

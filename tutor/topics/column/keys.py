@@ -106,6 +106,7 @@ _LACKING = {
     **for_each("bracing, braced, brace, braces", "say about which axis, as in axes: {y: {braces: [4 m]}}"),
     **for_each("FS, FOS, SF", "write it as safety: 2.5"),
     **for_each("allowable", "give its 'load' and its factor of 'safety'"),
+    **for_each("sections", "write I: I and solve_for: I, to find the second moment that a section needs"),
     **for_each("material", "give its modulus, as in E: 200 GPa"),
     **for_each(
         "diameter, width, depth", "write cross_section: [{shape: circle, diameter: 50 mm}], or the like"

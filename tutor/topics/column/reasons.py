@@ -106,6 +106,10 @@ class AllowableLoad(OfColumn, id="allowable_load", step=Evaluate): ...
 class RequiredLoad(OfColumn, id="required_load", step=Evaluate): ...
 
 
+class TakenAsElastic(OfColumn, id="taken_as_elastic", step=Remark):
+    goes_with = GoesWith.PREVIOUS
+
+
 class SquashLoad(OfColumn, id="squash_load", step=Evaluate): ...
 
 

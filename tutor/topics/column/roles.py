@@ -35,5 +35,6 @@ AXIS_LOADS = {
 }
 
 # What books name, though the working has no line for it.
+WORKING_STRESS = Role("stress under the load that a column carries", "σ", STRESS, sense="compression")
 END_FIXITY = Role("end fixity coefficient", "n", NUMBER)
 LIMITING_SLENDERNESS = Role("slenderness at which buckling meets yielding", "λ", NUMBER, "lim")

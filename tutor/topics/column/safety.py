@@ -1,14 +1,15 @@
 """A column's allowable load, or the factor of safety that it has under a given load."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from ...mechanics.working.worksheet import Worksheet
 from ...trace.equations import Result
-from ...trace.formula import Quantity, Sum
+from ...trace.formula import Quantity
 from ...trace.limits import Limit
 from ...trace.roles import Role
-from ...trace.steps import Step
+from ...trace.steps import Remark, Step
 from . import reasons, roles
 from .euler import in_decimals
 from .problem import Column
@@ -49,10 +50,10 @@ def _limits_for_sizing(
     column: Column, sheet: Worksheet, found: Mapping[Role, Result], load: Quantity, A: Quantity | None
 ) -> Safety:
     """Each way of failing must take the load times the factor of safety."""
-    steps = []
+    steps: list[Step] = []
     if column.safety:
         factor = in_decimals(sheet.given(roles.SAFETY_FACTOR, column.safety))
-        load = sheet.define(roles.REQUIRED_LOAD, Sum(((1, factor),)) * load)
+        load = sheet.define(roles.REQUIRED_LOAD, factor * load)
         steps.append(sheet.step(reasons.RequiredLoad(), load))
     about = {axis: found[role].quantity for axis, role in roles.AXIS_LOADS.items() if role in found}
     limits = [Limit(axis, load, capacity) for axis, capacity in about.items()]
@@ -66,4 +67,8 @@ def _limits_for_sizing(
         )
         steps.append(sheet.step(reasons.SquashLoad(), squash_load))
         limits.append(Limit("yield", load, squash_load))
+    else:
+        caution = Remark(reasons.TakenAsElastic())
+        steps.append(caution)
+        limits = [replace(limit, shown=(caution,)) for limit in limits]
     return Safety(steps, tuple(limits))

@@ -141,11 +141,11 @@ def _against_yield(
     define, step = sheet.define, sheet.step
     margin = _yield_margin(column, load, A)
     limit = sheet.given(roles.YIELD_STRESS, column.yield_stress) if column.yield_stress else None
-    elastic = Remark(reasons.StaysElastic(sign=margin, limit=limit, has_area=bool(A)))
+    # In sizing, yielding is a limit of its own, or has a caution beside the limits.
+    elastic = [] if column.is_sized else [Remark(reasons.StaysElastic(sign=margin, limit=limit, has_area=bool(A)))]
     if not A:
-        yield from (elastic, *pictures)
+        yield from (*elastic, *pictures)
         return
-    # In sizing, yielding is a limit of its own.
     is_compared = bool(limit) and not column.is_sized
 
     # Stresses in MPa go with forces in N, and not in kN.
@@ -159,13 +159,13 @@ def _against_yield(
         yielding = reasons.YieldsFirst(sign=margin, limit=limit, has_area=True)
         yield stress
         yield converting(step(yielding, failure_stress, squash_load, is_answer=True), force_unit, column)
-    elif limit and not is_compared:
+    elif column.is_sized:
         yield from (*pictures, stress)
     elif column.questions and not limit:
         # The caution and the picture belong to the load, whether or not the stress is asked for.
-        yield from (elastic, *pictures, stress)
+        yield from (*elastic, *pictures, stress)
     else:
-        yield from (stress, elastic, *pictures)
+        yield from (stress, *elastic, *pictures)
 
 
 def _statement(column: Column, sheet: Worksheet) -> reasons.ColumnStatement:

@@ -10,6 +10,7 @@ from .layout import (
     Math,
     Script,
     Stack,
+    Token,
     base_of,
     has,
     has_anywhere,
@@ -17,6 +18,9 @@ from .layout import (
     remembered,
     summed,
 )
+
+# Beside other letters, it would read as F times S.
+_SAFETY_FACTOR = Token("letter", "FS")
 
 
 @remembered
@@ -52,6 +56,8 @@ def _needs_brackets(before: Math, factor: Math, *, is_last: bool) -> bool:
     first = base_of(factor[0])
     if first == INTEGRAL or (first == SIGMA and is_last):
         return False
+    if factor == (_SAFETY_FACTOR,):
+        return True
     is_function = is_token(first, "function")
     is_compound = has(factor, "sign", "binary", "unit", "text", "mark") and not is_function
     if is_compound or has(factor, "binary") or factor == (NOUGHT,):

@@ -26,6 +26,7 @@ class BeamLimits:
     """`stresses` are the allowable ones, by the names of their limits.
 
     The allowable `deflection` may be the length over a `span_divisor`.
+    An `unchecked_shear` is an allowable that was given for a section with no known web.
     With a `modulus` and a `second_moment`, the curve is worked with EI in letters and these go in last.
     """
 
@@ -35,6 +36,7 @@ class BeamLimits:
     span_divisor: Exact | None
     section_modulus: Exact | None
     listed: tuple[ListedSection, ...]
+    unchecked_shear: Exact | None = None
     sought: SolveFor | None = None
     modulus: Exact | None = None
     second_moment: Exact | None = None

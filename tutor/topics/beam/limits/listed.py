@@ -60,21 +60,13 @@ def select_lightest(working: LimitWorking, question: Question, shown: Sequence[S
             "a section can be chosen only in numbers; give the symbols values", question.place
         )
     by_weight = sorted(sections, key=lambda section: beam.order.size(section.weight))
-    shortfalls = {section: short_of(section, required, beam) for section in by_weight}
-    passing = [section for section in by_weight if not shortfalls[section]]
+    passing = [section for section in by_weight if not short_of(section, required, beam)]
     if not passing:
         needs = " and ".join(f"{letter} = {_described(value, beam)}" for letter, value in required.items())
         raise InputError(f"no section in the list passes: it needs {needs}; add a larger one", question.place)
 
     lightest, *others = passing
-    rows = tuple(
-        (
-            *_row(section, list(required), beam),
-            reasons.Shortfall(short_of=short) if short else Passes(passes=True),
-        )
-        for section, short in shortfalls.items()
-    )
-    table = Listing(reasons.WhichPass(), _header("name", "weight", *required, "verdict"), rows)
+    table = _which_pass(by_weight, required, beam)
     choice = reasons.Lightest(
         name=lightest.name,
         weight=lightest.typed_weight,
@@ -91,6 +83,15 @@ def select_lightest(working: LimitWorking, question: Question, shown: Sequence[S
         question, reasons.WantedLightest(), {}, tuple(results.values()), (*shown, *choosing), verdict
     )
     return Selection(reply, {**{letter: result.name for letter, result in results.items()}, "row": row.name})
+
+
+def _which_pass(sections: Sequence[ListedSection], required: Mapping[str, Quantity], beam: Problem) -> Listing:
+    rows = []
+    for section in sections:
+        short = short_of(section, required, beam)
+        verdict = reasons.Shortfall(short_of=short) if short else Passes(passes=True)
+        rows.append((*_row(section, list(required), beam), verdict))
+    return Listing(reasons.WhichPass(), _header("name", "weight", *required, "verdict"), tuple(rows))
 
 
 def _required(working: LimitWorking) -> dict[str, Quantity]:

@@ -42,6 +42,7 @@ def read_limits(keys: Fields, values: Values, length: Exact) -> BeamLimits:
     if "bending" in stated and ("tension" in stated or "compression" in stated):
         bending = stated.pop("bending")
         stated = {"tension": bending, "compression": bending, **stated}
+    unchecked_shear = _set_shear_aside(keys, stated, values)
     _require_what_they_need(keys, stated)
     deflection, divisor = None, None
     if limit := stated.get("deflection"):
@@ -55,7 +56,18 @@ def read_limits(keys: Fields, values: Values, length: Exact) -> BeamLimits:
         span_divisor=divisor,
         section_modulus=values.positive(modulus, "S", FIRST_MOMENT) if modulus else None,
         listed=_listed(keys, values, list(stated)),
+        unchecked_shear=unchecked_shear,
     )
+
+
+def _set_shear_aside(keys: Fields, stated: dict[str, Node], values: Values) -> Exact | None:
+    """A section that is known only by its S has no web to check, but may be sized by the other limits."""
+    is_by_modulus = keys.get("sections") or (keys.get("S") and is_sizing(keys))
+    if not (is_by_modulus and "shear" in stated and len(stated) > 1):
+        return None
+    node = stated.pop("shear")
+    values.doubt(node, "shear is not checked, since a section modulus does not give the size of the web")
+    return read_allowable_stress(node, values)
 
 
 def _require_what_they_need(keys: Fields, stated: dict[str, Node]) -> None:
@@ -76,9 +88,7 @@ def _require_what_they_need(keys: Fields, stated: dict[str, Node]) -> None:
                 "or a list of 'sections'"
             )
         if name == "shear" and not keys.get("cross_section"):
-            raise node.fault(
-                "a shear stress needs the beam's 'cross_section'; with 'S' or 'sections', leave 'shear' out"
-            )
+            raise node.fault("a shear stress needs the beam's 'cross_section'; give that, or leave 'shear' out")
         if name == "deflection":
             _require_stiffness(keys, node)
 
@@ -160,17 +170,9 @@ def with_limits(beam: Beam, limits: BeamLimits, keys: Fields) -> Beam:
     """It goes as far as its greatest values, and is integrated unless a table gives the deflection."""
     sought = next((question for question in beam.questions if isinstance(question, SolveFor)), None)
     limits, extras = replace(limits, sought=sought), dict(beam.extras)
-    gives_way = any(support.stiffness or support.settlement for support in beam.supports)
-    if gives_way and limits.listed:
-        raise keys["sections"].fault(
-            "on a spring or a settling support, the forces may depend on the section, so 'sections' "
-            "cannot be used; check one at a time, with 'S' and 'I'"
-        )
-    if limits.listed and limits.deflection and _shows_curve(beam):
-        raise keys["find"].fault(
-            "deflections are known only once a section is chosen; leave them out of 'find'"
-        )
-    if not (keys.get("EI") or gives_way or _shows_curve(beam) or keys.text("solve_for") == "EI"):
+    if limits.listed:
+        _refuse_what_needs_the_section(beam, limits, keys)
+    if not (keys.get("EI") or _gives_way(beam) or _shows_curve(beam) or keys.text("solve_for") == "EI"):
         given = {given.symbol: given.value for given in beam.givens}
         modulus = beam.modulus or given.get("E") or Exact.symbol("E")
         limits = replace(limits, modulus=modulus, second_moment=beam.rigidities[0].value / modulus)
@@ -179,6 +181,22 @@ def with_limits(beam: Beam, limits: BeamLimits, keys: Fields) -> Beam:
     if limits.deflection and not standard_terms(beam):
         extras.setdefault("deflection", limits.place)
     return replace(beam, limits=limits, extras=extras, goal=Goal.EXTREMES)
+
+
+def _refuse_what_needs_the_section(beam: Beam, limits: BeamLimits, keys: Fields) -> None:
+    if _gives_way(beam):
+        raise keys["sections"].fault(
+            "on a spring or a settling support, the forces may depend on the section, so 'sections' "
+            "cannot be used; check one at a time, with 'S' and 'I'"
+        )
+    if limits.deflection and _shows_curve(beam):
+        raise keys["find"].fault(
+            "deflections are known only once a section is chosen; leave them out of 'find'"
+        )
+
+
+def _gives_way(beam: Beam) -> bool:
+    return any(support.stiffness or support.settlement for support in beam.supports)
 
 
 def _shows_curve(beam: Beam) -> bool:

@@ -33,6 +33,14 @@ class LeftOut(OfSizing, id="left_out", step=Remark):
     has_normal: bool
 
 
+class ShearUnchecked(OfSizing, id="shear_unchecked", step=Remark):
+    asking = Asking.NEVER
+    handout = Handout.GIVEN
+    goes_with = GoesWith.EVERYTHING
+
+    allowable: Quantity
+
+
 class SolidModulus(OfSection, id="solid_modulus", step=Evaluate):
     is_divisible = True
 

@@ -18,6 +18,7 @@ from ....mechanics.section_properties.cross_section import SectionWorking
 from ....mechanics.section_properties.parts import as_modulus, measured
 from ....mechanics.working.names import Names
 from ....mechanics.working.worksheet import Worksheet
+from ....trace.equations import Result
 from ....trace.formula import Name, Quantity
 from ....trace.limits import Limit
 from ....trace.reasons import Reason
@@ -110,20 +111,16 @@ def against_limits(
     limits = [replace(limit, shown=plots) for limit in working.limits()]
     if not limits:
         raise InputError("nothing bends this beam, so it changes no limit; give it a load", given.place)
-    replies = []
-    if question:
-        found = {
-            name: result
-            for step in steps
-            if isinstance(step, Evaluate)
-            for name, result in step.found.items()
-        }
-        names = dict.fromkeys(limit.demand.symbol for limit in limits)
-        results = tuple(found[name] for name in names if isinstance(name, Name))
-        replies.append(Reply(question, reasons.WantedCheck(), {}, results, plots))
+    replies = [Reply(question, reasons.WantedCheck(), {}, _demands(limits, steps), plots)] if question else []
     return AgainstLimits(
         steps, limits, replies, _stress_answers(limits, beam), working.answers.get("deflection")
     )
+
+
+def _demands(limits: Sequence[Limit], steps: Sequence[Step]) -> tuple[Result, ...]:
+    found = {name: result for step in steps if isinstance(step, Evaluate) for name, result in step.found.items()}
+    names = dict.fromkeys(limit.demand.symbol for limit in limits)
+    return tuple(found[name] for name in names if isinstance(name, Name))
 
 
 def _stress_answers(limits: Sequence[Limit], beam: Beam) -> dict[str, Any]:

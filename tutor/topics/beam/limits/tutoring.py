@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import cached_property
 from typing import TYPE_CHECKING
 
 from ....algebra.exact import Exact
@@ -14,20 +15,20 @@ from ....trace.steps import Step
 from ..problem import Beam
 from ..roles import GREATEST_SHEAR_STRESS
 from . import reasons, roles
+from .choosing import SectionChoice
 from .given import BeamLimits
-from .listed import property_of, short_of
 
 if TYPE_CHECKING:
     from ....practice.deformation.routes import Route
     from ....practice.judging.judgement import Judgement, Judging, Situation
-    from ....practice.teaching.tasks import Goal, Option, Task
+    from ....practice.teaching.tasks import Goal, Task
 
 _OTHER_NAMES = {
     SECTION_MODULUS: ("Z", "Sx", "Zx", "Sreq", "Smin", "Zreq", "Zmin"),
     SECOND_MOMENT_X: ("Ireq", "Imin"),
     SECTION_AREA: ("Areq", "Amin"),
     roles.REQUIRED_MODULUS: ("Sx", "Zx"),
-    roles.BENDING_STRESS: ("σb", "f", "fmax", "σm"),
+    roles.BENDING_STRESS: ("σb", "fb", "f", "fmax", "σm"),
     GREATEST_SHEAR_STRESS: ("fv", "q", "qmax"),
 }
 _OF_THE_CURVE = re.compile(r"E ?[*·]? ?I")
@@ -41,8 +42,13 @@ class LimitTutoring(Tutoring):
         assert isinstance(self.lesson.problem, Beam)
         return self.lesson.problem.limits
 
+    @cached_property
+    def choice(self) -> SectionChoice:
+        return SectionChoice(self.lesson, self.limits.listed if self.limits else ())
+
     def spellings(self) -> Iterator[Spelling]:
         yield from super().spellings()
+        yield from self.choice.spellings()
         own_symbols = self.lesson.problem.notation.stiffnesses
         for role, keys in _OTHER_NAMES.items() if self.limits else ():
             free = [key for key in keys if key not in own_symbols]
@@ -62,6 +68,8 @@ class LimitTutoring(Tutoring):
 
     def judged(self, situation: "Situation", typed: str, judge: "Judging") -> "Judgement":
         """The curve has EI in letters, whatever else I may name."""
+        if not situation.in_lesson and (verdict := self.choice.verdict_on(typed)):
+            return verdict
         if self.limits and self.limits.modulus and _OF_THE_CURVE.search(typed):
             letters = {letter: Exact.symbol(letter) for letter in "EI"}
             settings = {
@@ -90,17 +98,12 @@ class LimitTutoring(Tutoring):
             yield "average-shear-stress", variable.value * bottom / top
         elif variable.role is roles.ALLOWABLE_SHEAR:
             yield "average-shear-stress", variable.value * top / bottom
-        elif sizing and sizing.is_least and (limit := sizing.reached.get(variable)) in ("shear", "bending"):
-            # The mean shear stress is taken, or I is divided by the whole depth.
-            mistake, role, share = "wrong-formula", SECTION_MODULUS, Exact.of(2)
-            if limit == "shear":
-                mistake, role, share = "average-shear-stress", SECTION_AREA, Exact.of(bottom) / top
-            size, symbol = self.lesson.with_role(role)[0].value, Exact.symbol(sizing.question.symbol)
-            degrees = (degree for degree in (1, 2, 3) if not (size / symbol**degree).symbols)
-            yield from (
-                (mistake, variable.value * (share.root(degree) if degree > 1 else share))
-                for degree in degrees
-            )
+        elif sizing and sizing.reached.get(variable) == "shear":
+            values = sizing.if_demand_times(variable, Exact.of(bottom) / top)
+            yield from (("average-shear-stress", value) for value in values)
+        elif sizing and sizing.reached.get(variable) == "bending":
+            # I is divided by the whole depth.
+            yield from (("wrong-formula", value) for value in sizing.if_demand_times(variable, Exact.of(2)))
 
     def goals(self, usual: "list[Goal]", route: "Route") -> "list[Goal]":
         from ..stress_goals import ShortStatics
@@ -114,7 +117,7 @@ class LimitTutoring(Tutoring):
         if not (is_integrated or self.lesson.is_indeterminate):
             beyond = [goal for goal in goals if goal not in statics]
             goals = [*ShortStatics(self.lesson).instead_of(statics), *beyond]
-        return [*goals, *self._choice_of_section()]
+        return [*goals, *self.choice.goals()]
 
     def _reworded(self, tasks: "Sequence[Task]") -> "Iterator[Task]":
         """The area of a rectangle is not worth a question."""
@@ -127,58 +130,7 @@ class LimitTutoring(Tutoring):
             elif isinstance(reason, reasons.AllowableMoment):
                 facts = {**task.facts, "limit": reason.limits[task.variable.name]}
                 yield replace(task, reason="allowable_moment", facts=facts)
+            elif isinstance(reason, reasons.AllowableDeflection):
+                yield replace(task, reason="allowable_deflection")
             elif task.variable.role is not SECTION_AREA or task is tasks[-1]:
                 yield task
-
-    def _choice_of_section(self) -> "Iterator[Goal]":
-        from ....practice.teaching.tasks import Choose, Goal
-
-        table = next((step for step in self.lesson.steps if isinstance(step.reason, reasons.WhichPass)), None)
-        if table and self.limits:
-            task = Choose(
-                reason="lightest",
-                skill=SIZING,
-                body=self.lesson.trace.opening.body,
-                step=table,
-                facts={
-                    "verdicts": "sections",
-                    "required": [own.name.valued(own.value, own.unit) for own in self._required],
-                },
-                options=list(self._options(self.limits)),
-            )
-            yield Goal([task])
-
-    @property
-    def _required(self) -> Sequence[Variable]:
-        return self.lesson.with_role(roles.REQUIRED_MODULUS, roles.REQUIRED_SECOND_MOMENT)
-
-    def _options(self, limits: BeamLimits) -> "Iterator[Option]":
-        """Of a long list, those nearest in weight to the lightest that passes."""
-        from ....practice.teaching.options import MOST_OPTIONS
-        from ....practice.teaching.tasks import Option
-
-        problem = self.lesson.problem
-        required = {own.role.letter: own.name.valued(own.value, own.unit) for own in self._required}
-        passing = [section for section in limits.listed if not short_of(section, required, problem)]
-        least = min((section.weight for section in passing), key=problem.order.size)
-        nearest = sorted(
-            limits.listed, key=lambda own: (abs(problem.order.size(own.weight - least)), own not in passing)
-        )
-        is_first = True
-        for section in (own for own in limits.listed if own in nearest[:MOST_OPTIONS]):
-            short, is_lightest = short_of(section, required, problem), section.weight == least
-            if is_lightest and not short and not is_first:
-                # Either would be right, and only one is to be picked.
-                continue
-            is_first &= not (is_lightest and not short)
-            mistake = "section-too-small" if short else "not-the-lightest"
-            if len(short) == 1 and len(required) > 1:
-                mistake = "limit-unchecked"
-            sizes = [
-                replace(own, value=property_of(section, letter) or own.value)
-                for letter, own in required.items()
-            ]
-            facts = {"section": section, "sizes": list(zip(required, sizes, strict=True)), "short_of": short}
-            yield Option(
-                "listed_section", is_lightest and not short, facts, (section.name,), if_added=mistake
-            )

@@ -53,6 +53,9 @@ class LimitWorking:
         has_normal = any(segment.normal and segment.normal.value for segment in segments)
         if is_skew or has_normal:
             self.steps.append(Remark(reasons.LeftOut(is_skew=is_skew, has_normal=has_normal)))
+        if shear := self.demands.limits.unchecked_shear:
+            allowable = self.sheet.given(ALLOWABLES["shear"], shear)
+            self.steps.append(Remark(reasons.ShearUnchecked(allowable=allowable)))
 
     def allowable(self, name: str) -> Quantity:
         return self.sheet.given(ALLOWABLES[name], self.demands.limits.stresses[name])
