@@ -27,6 +27,20 @@ ASKED = {
         "safety": 2,
         "solve_for": "d",
     },
+    "column-sized-by-its-wall": {
+        "kind": "column",
+        "length": "12 ft",
+        "E": "29000 ksi",
+        "ends": "fixed-pinned",
+        "cross_section": [
+            {"shape": "circle", "diameter": "4 in"},
+            {"shape": "circle", "diameter": "4 in - 2t", "hole": True},
+        ],
+        "load": "50 kip",
+        "safety": 2,
+        "solve_for": "t",
+        "step": "1/16 in",
+    },
     "column-checked-for-its-load": {
         "kind": "column",
         "length": "4.2 m",

@@ -78,5 +78,21 @@ ASKED = {
         cross_section=rectangle("100 mm", "275 mm"),
         allowable={"bending": "12 MPa", "shear": "1 MPa", "deflection": "span/360"},
     ),
+    "sizing a list with no webs": span(
+        "6 m",
+        {"distributed": "12 kN/m"},
+        allowable={"bending": "160 MPa", "shear": "90 MPa"},
+        sections=SECTIONS,
+    ),
+    "sizing a bore": span(
+        "3 m",
+        {"force": "12 kN", "at": "1 m"},
+        cross_section=[
+            {"shape": "circle", "diameter": "120 mm"},
+            {"shape": "circle", "diameter": "d", "hole": True},
+        ],
+        allowable="150 MPa",
+        solve_for="d",
+    ),
     "sizing checked in letters": span("4 m", {"distributed": "w"}, S="200e3 mm^3", allowable="150 MPa"),
 }

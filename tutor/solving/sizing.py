@@ -100,7 +100,11 @@ def _is_for(asked: Question, sought: SolveFor) -> bool:
 
 def _asked(trace: Trace, problem: Problem, sought: SolveFor, answer: Reply) -> dict[str, Any]:
     repeated = {str(asked.number): answer.answers for asked in problem.questions if _is_for(asked, sought)}
-    return {**trace.asked, "asked": {**trace.asked.get("asked", {}), **repeated}} if repeated else {**trace.asked}
+    return (
+        {**trace.asked, "asked": {**trace.asked.get("asked", {}), **repeated}}
+        if repeated
+        else {**trace.asked}
+    )
 
 
 def _in_symbols(problem: Problem, question: SolveFor, solve: Solver) -> Trace:

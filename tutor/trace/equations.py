@@ -117,6 +117,7 @@ class Result:
 
     One that is best read as a fraction is written `over` that number, and one that is best not multiplied
     out is written in that `form`. A summary may give a result a fuller name, and then `restates` it.
+    One that was chosen and not measured, such as a size of 1.625 in, `keeps_its_digits` as an answer.
     """
 
     name: Name
@@ -128,6 +129,7 @@ class Result:
     over: Exact | None = None
     restates: Name | None = None
     form: Formula | None = None
+    keeps_its_digits: bool = False
 
     @property
     def found_as(self) -> Name:

@@ -4,6 +4,7 @@ from math import pi, sqrt
 
 import pytest
 
+import tutor
 from tests.support.asked_sizing import ASKED, OVERHANG, SECTIONS, rectangle, span
 from tests.support.solving import assert_answers, route, solved
 from tutor.errors import ProblemError
@@ -125,7 +126,7 @@ def test_a_greatest_deflection_is_meant_by_its_magnitude(size):
         (listed(loads=[{"distributed": "90 kN/m"}]), "no section in the list passes"),
         (listed(solve_for="h"), "not both"),
         (listed(allowable=None), "needs 'allowable'"),
-        (listed(allowable=TIMBER), "leave 'shear' out"),
+        (listed(allowable={"shear": "1 MPa"}), "leave 'shear' out"),
         (listed(sections=[{"name": "B", "weight": "9 kg/m", "I": "9e6 mm^4"}]), "needs 'S'"),
         (listed(sections=[SECTIONS[0], SECTIONS[0]]), "two sections have this name"),
         (listed(sections=[SECTIONS[0] | {"S": "0 mm^3"}]), "greater than zero"),
@@ -169,3 +170,56 @@ def test_refusals(problem, words):
     with pytest.raises(ProblemError) as refusal:
         solved(problem)
     assert words in str(refusal.value)
+
+
+def printed(problem):
+    return " ".join(tutor.render(tutor.solve(tutor.load(problem)), "terminal", style="manual", width=200).split())
+
+
+@pytest.mark.sweep
+def test_a_list_is_sized_by_bending_and_says_that_shear_is_not_checked():
+    with pytest.warns(UserWarning, match="shear is not checked"):
+        text = printed(ASKED["sizing a list with no webs"])
+    assert "Shear is not checked here" in text
+    assert "Use B2" in text
+
+
+@pytest.mark.sweep
+def test_a_bore_comes_from_its_own_formula():
+    bore = (0.12**4 - 64 * 8 * 0.06 / (pi * 150e3)) ** 0.25
+    assert limits_of(ASKED["sizing a bore"])["governing"] == pytest.approx(bore)
+    assert "(D⁴ − 64M_max c_top/(πσ_allow))^(1/4)" in printed(ASKED["sizing a bore"])
+
+
+@pytest.mark.sweep
+def test_formulas_call_a_depth_by_the_letter_that_it_was_given():
+    assert "S = bd²/6" in printed(joist(cross_section=rectangle("100 mm", "d"), solve_for="d"))
+
+
+@pytest.mark.sweep
+def test_a_moment_that_equals_the_load_keeps_its_own_name():
+    problem = ASKED["sizing a tee's load"] | {
+        "length": "5.5 m",
+        "loads": [{"force": "3P", "at": "2 m"}, {"force": "P", "at": "5.5 m"}],
+        "solve_for": "P",
+    }
+    assert "Tension, M₂" in printed(problem)
+
+
+@pytest.mark.sweep
+def test_find_may_name_the_symbol():
+    assert_answers(
+        solved(joist(find=["h", "M max"])).answers, {"asked.1.value": "1/4", "asked.2.value": "25/2"}
+    )
+
+
+@pytest.mark.sweep
+def test_allowables_may_be_greek_letters_spelt_out():
+    text = printed(joist(allowable={"bending": "sigma_a", "shear": "tau"}))
+    assert "σ_a in bending and τ in shear" in text
+
+
+@pytest.mark.sweep
+def test_a_step_in_the_wrong_unit_is_doubted():
+    with pytest.warns(UserWarning, match="check its unit"):
+        printed(joist(step=25))

@@ -16,6 +16,8 @@ JOIST = "depth-of-a-joist"
 # Bending allows 11.46 kN, and shear 20 kN.
 HOIST = "greatest-load-on-an-overhang"
 STEEL = "lightest-steel-beam"
+# It must resist 238 kN. Buckling about x needs 63.6 mm, and about y 78.7 mm.
+POST = "timber-post-sized"
 
 
 def after(example, question, line):
@@ -35,6 +37,15 @@ def after(example, question, line):
         (JOIST, "reach_limit", "h_shear = 112 mm"),
         (JOIST, "governing", "h = 230 mm"),
         (JOIST, "round_to_step", "75 x 250"),
+        (JOIST, "reach_limit", "I_req = 75.8e6 mm^4"),
+        (JOIST, "reach_limit", "S_req = M/Fb = 5.292e6/10 = 529e3 mm^3"),
+        (JOIST, "governing", "h = max(205.8, 112, 229.8) = 229.8 mm"),
+        (JOIST, "governing", "h = 229.8 mm, say 250 mm"),
+        (JOIST, "round_to_step", "h = 229.8 mm -> use 250 mm"),
+        (JOIST, "round_to_step", "use a 75 x 250 joist"),
+        (STEEL, "lightest", "use W18x40"),
+        (POST, "required_load", "Pcr = 2.8*85 = 238 kN"),
+        (POST, "reach_limit", "I_req = 28.4e6 mm^4"),
         (HOIST, "round_to_step", "11000 N"),
         (STEEL, "lightest", "W18x40"),
     ],
@@ -59,6 +70,11 @@ def test_bare_numbers_may_be_in_newtons_and_millimetres(line):
         (JOIST, "round_to_step", "230", "unsafe-rounding"),
         (JOIST, "round_to_step", "275", "rounded-too-far"),
         (HOIST, "round_to_step", "11.5", "unsafe-rounding"),
+        (JOIST, "governing", "h = 229.8 mm, say 225 mm", "unsafe-rounding"),
+        (JOIST, "governing", "shear governs", "least-for-greatest"),
+        (POST, "reach_limit", "15.9 mm", "brace-on-both-axes"),
+        (POST, "reach_limit", "22.7 mm", "safety-factor"),
+        (POST, "round_to_step", "75 x 175", "unsafe-rounding"),
         (HOIST, "governing", "20", "least-for-greatest"),
         (STEEL, "lightest", "W16x36", "limit-unchecked"),
         (STEEL, "lightest", "W16x31", "section-too-small"),
@@ -101,3 +117,20 @@ def test_fresh_problems_are_never_refused_and_can_be_worked(level):
     traces = [solved(generated(Recipe("sizing", level, seed))) for seed in range(6)]
     assert 5 <= len(Student(traces[0]).skip_through()) <= 12
     Student(traces[1]).work_through()
+
+
+@pytest.mark.parametrize(
+    ("example", "line", "verdict"),
+    [
+        (STEEL, "use W18x40", "correct"),
+        (STEEL, "W21x44", "incorrect"),
+        (STEEL, "W16x31", "incorrect"),
+        (JOIST, "deflection governs", "correct"),
+        (JOIST, "I_req = 75.8e6 mm^4", "correct"),
+        (JOIST, "A_req = 30000 mm^2", "incorrect"),
+        (JOIST, "h = min(205.8, 112, 229.8) = 229.8 mm", "incorrect"),
+        (POST, "σ = 85000/(100*175) = 4.86 MPa", "correct"),
+    ],
+)
+def test_a_conclusion_is_judged_outside_a_lesson(example, line, verdict):
+    assert tutor.check(tutor.solve(tutor.load(example)), line).verdict == verdict

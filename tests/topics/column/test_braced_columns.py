@@ -155,3 +155,28 @@ def test_a_name_with_no_axis_is_of_the_axis_in_hand():
     for line in ("KL = 9 m", "Pcr = 1289 kN", "Le = 4.5 m", "Pcr = 1735 kN"):
         student.enter(line)
     assert student.task.reason == "governing_axis"
+
+
+@pytest.mark.parametrize("brace", ["mid-height", "midspan", "50%"])
+def test_a_brace_may_be_placed_in_words(brace):
+    assert_answers(solved(column(braces=[brace])).answers, {"axes.y.critical_load": "4*pi**2*E*I/L**2"})
+
+
+@pytest.mark.sweep
+def test_a_wall_is_sized_by_its_bore_and_stated_in_full():
+    solution = tutor.solve(tutor.load(ASKED["column-sized-by-its-wall"]))
+    text = " ".join(tutor.render(solution, "terminal", style="manual", width=200).split())
+    bore = (4**4 - 64 * 100 * 100.8**2 / (pi**3 * 29000)) ** 0.25
+    assert float(solution.answers["limits"]["governing"]) * 12 == pytest.approx((4 - bore) / 2)
+    for words in ("d = 4 in − 2t", "(FS)P", "t_min = (D − d)/2", "only buckling is checked"):
+        assert words in text
+    assert text.endswith("t = 0.1875 in")
+
+
+@pytest.mark.sweep
+def test_the_load_at_yield_may_be_typed_with_a_small_y():
+    problem = {
+        **column(braces=["12 ft"]),
+        **{"length": "24 ft", "E": "29000 ksi", "A": "9 in^2", "yield": "36 ksi", "given": {"I": "30 in^4"}},
+    }
+    assert tutor.check(tutor.solve(tutor.load(problem)), "Py = 36*9 = 324 kip")

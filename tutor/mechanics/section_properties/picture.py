@@ -1,15 +1,17 @@
 """The picture of a section, with the sizes that its parts were given."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import pairwise
 
-from ...algebra.exact import Exact
+from ...algebra.exact import ZERO, Exact
+from ...algebra.substituting import with_symbols
 from ...algebra.vectors import Point
 from ...model.problem import Problem
 from ...model.shape_properties import CircleByRadius, corners_of
 from ...model.structure import Shape
 from ...trace.body import FreeBody
-from ...trace.formula import Name
+from ...trace.formula import Formula, Name, Quantity
 from ...trace.scene import Diameter, Distance, Mark, Scene
 from .parts import OTHER_AXIS, Circle, Part, coordinate, measured
 from .symmetry import Symmetry
@@ -54,7 +56,26 @@ def _diameter(circle: Circle) -> Diameter:
     """By the letter that its formulas use."""
     shape, size = circle.shape, circle.size()
     name = size.symbol if isinstance(size.symbol, Name) else None
-    return Diameter(shape.points[0], shape.radius, size, isinstance(shape, CircleByRadius), name)
+    return Diameter(
+        shape.points[0], shape.radius, _with_its_unit(size), isinstance(shape, CircleByRadius), name
+    )
+
+
+def _with_its_unit(size: Quantity) -> Formula:
+    """A bore of 160 mm − 2t is not written 0.16 − 2t."""
+    whole = (
+        with_symbols(size.value, dict.fromkeys(size.value.symbols, ZERO)) if _is_linear(size.value) else ZERO
+    )
+    if not whole or whole == size.value:
+        return size
+    given, rest = replace(size, value=whole, symbol=None), size.value - whole
+    return (
+        given - Quantity(-rest) if all(number < 0 for number, _ in rest.terms()) else given + Quantity(rest)
+    )
+
+
+def _is_linear(value: Exact) -> bool:
+    return not value.denominator.symbols and len(list(value.terms())) == 2
 
 
 def _levels(shape: Shape, axis: str, problem: Problem) -> list[Exact]:

@@ -81,7 +81,9 @@ def _by_limit(
     """The safest of the values that were found under each name."""
     answers: dict[str, Name] = {}
     for limit in (reach.limit for reach in binding):
-        own = [result for result, reach in zip(reached, binding, strict=True) if reach.limit.name == limit.name]
+        own = [
+            result for result, reach in zip(reached, binding, strict=True) if reach.limit.name == limit.name
+        ]
         if safest := _safest(own, sized, is_least=is_least):
             answers |= dict.fromkeys((limit.name, *limit.other_keys), safest.name)
     return answers
@@ -153,7 +155,7 @@ def to_step(value: Exact, step: Exact, *, is_up: bool) -> Exact:
 
 
 def _rounded(governing: Result, step: Exact, sized: Sized, *, is_least: bool) -> Evaluate:
-    chosen = sized.result(to_step(governing.value, step, is_up=is_least))
+    chosen = replace(sized.result(to_step(governing.value, step, is_up=is_least)), keeps_its_digits=True)
     units = sized.problem.notation.units
     is_in_inches = units.length == "in" and sized.question.measure.dimension == LENGTH
     if is_in_inches and (inches := units.inch_fraction(chosen.value)) and inches < 1:

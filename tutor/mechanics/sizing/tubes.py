@@ -61,7 +61,7 @@ class TubeRearranger(Rearranger):
             yield from (wall for part in parts_of(formula) for wall in self._walls_in(part))
 
     def working(self, limit: Limit, root: Exact, named: Sized) -> tuple[Derivation, ...]:
-        """The limit in letters, then the bore, and then any thickness. There is none unless it is such a tube."""
+        """The limit in letters, then the bore, and then any thickness. Empty if it is no such tube."""
         demand, capacity = self.powers_of(limit.demand), self.powers_of(limit.capacity)
         walls = [*self._walls_in(limit.demand), *self._walls_in(limit.capacity)]
         if not (demand and capacity and len(walls) == 1) or root.symbols:
@@ -85,7 +85,7 @@ class TubeRearranger(Rearranger):
         return condition, *converted, Derivation((of_bore,)), of_wall
 
     def _in_units_of_stress(self, powers: Powers) -> tuple[Powers, list[Line]]:
-        factors, lines = [], []
+        factors, lines = [], list[Line]()
         for factor, power in powers.factors:
             restated = factor
             if isinstance(factor, Quantity) and factor.dimension != NUMBER:

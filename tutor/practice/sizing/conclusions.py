@@ -7,9 +7,10 @@ from ..mistakes.findings import Finding
 from .values import SizingValues
 
 _VERBS = "use|say|adopt|provide|take|choose|select|try"
+_THINGS = "beam|joist|post|column|section|bar|rod|deep|wide|thick|square|diameter"
 _CHOICE = re.compile(
     rf"(?:(?P<working>.*\d.*?)(?:[,;] ?| )(?=.))??(?:(?:so|therefore|=>|->|[→⇒∴]) ?)?"
-    rf"(?:{_VERBS}) (?:an? )?(?P<choice>[^,;]*\d[^,;]*?)\.?",
+    rf"(?:{_VERBS}) (?:an? )?(?P<choice>[^,;]*\d[^,;]*?)(?: (?:{_THINGS}))?\.?",
     re.I,
 )
 _GOVERNS = re.compile(r"(?:so )?(?:the )?(?P<limit>[a-z]+)(?:[- ]axis)? (?:governs|controls)\.?", re.I)

@@ -45,16 +45,20 @@ def judged_with_limits(lesson: Lesson, situation: Situation, typed: str, judge: 
     return _as_line(lesson, situation, typed, judge)
 
 
-def _with_choice(values: SizingValues, situation: Situation, working: str, choice: str, judge: Judging) -> Judgement:
+def _with_choice(
+    values: SizingValues, situation: Situation, working: str, choice: str, judge: Judging
+) -> Judgement:
     """Both must be right. What is chosen is the last of the values, whichever is being asked for."""
     lesson = values.lesson
-    worked = _as_line(lesson, situation, working, judge) if working else None
+    is_asked = values.chosen in situation.asked
+    before = replace(situation, asked=values.final[:1]) if is_asked else situation
+    worked = _as_line(lesson, before, working, judge) if working else None
     if worked and not (worked.is_true and values.chosen):
         return worked
     is_size = "=" not in choice and not _TWO_SIDES.fullmatch(choice)
     line = f"{values.key} = {choice}" if is_size else choice
     chosen = _as_line(lesson, replace(situation, asked=values.final[-1:]), line, judge)
-    if worked and chosen.is_true and values.chosen not in situation.asked:
+    if worked and chosen.is_true and not is_asked:
         return replace(worked, claimed={**worked.claimed, **chosen.claimed})
     return chosen
 
@@ -70,7 +74,9 @@ def _as_line(lesson: Lesson, situation: Situation, typed: str, judge: Judging) -
     return judged
 
 
-def _as_comparison(lesson: Lesson, situation: Situation, typed: str, judged: Judgement, judge: Judging) -> Judgement:
+def _as_comparison(
+    lesson: Lesson, situation: Situation, typed: str, judged: Judgement, judge: Judging
+) -> Judgement:
     """It may set a result beside its allowable, as in σ = 96 MPa < 110 MPa."""
     result = _RELATION.split(typed)[0]
     if "=" in result:
@@ -139,7 +145,7 @@ class _SizingJudge:
             first, second = (
                 self._as(self._asked, f"{side} {sides['unit'] or ''}") for side in sides.group(1, 2)
             )
-            return first if first.is_true else second
+            return first if first.is_true or (first.findings and not second.is_true) else second
         return self._by_each_meaning(typed)
 
     def _by_each_meaning(self, typed: str) -> Judgement:
@@ -175,7 +181,9 @@ class _SizingJudge:
             return judged
         for own in self.values.every_value:
             claimed = judged.claimed.get(own)
-            for mistake, value in lesson.tutoring.wrong_values(own) if claimed and not claimed.symbols else ():
+            for mistake, value in (
+                lesson.tutoring.wrong_values(own) if claimed and not claimed.symbols else ()
+            ):
                 if claimed and mistake not in judged.mistakes and self._agree(claimed, value, {}):
                     return replace(judged, findings=(Finding(mistake),))
         return judged

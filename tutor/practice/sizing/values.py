@@ -66,7 +66,9 @@ class SizingValues:
     @cached_property
     def governed_by(self) -> list[str]:
         """The names of the limits that the governing value just reaches."""
-        return [name for own, name in self.reached.items() if self.governing and own.value == self.governing.value]
+        return [
+            name for own, name in self.reached.items() if self.governing and own.value == self.governing.value
+        ]
 
     def of_limits(self, *names: str) -> list[Variable]:
         return [own for own, name in self.reached.items() if name in names]

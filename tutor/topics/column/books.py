@@ -78,4 +78,3 @@ class ColumnBooks:
 
     def about(self, axis: Axis) -> BucklingBook:
         return self.both_axes.get(axis.name) or self._book(self._second_moment(axis), axis.name)
-

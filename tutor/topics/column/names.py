@@ -77,7 +77,12 @@ class ColumnNames:
         if self._has_area:
             yield f"{_STRESSES},{_STRESS_WORDS}", partial(self._weakest, BucklingBook.critical_stress)
         if self.books.both_axes:
-            yield "I", lambda: [value_of(book.I, {}) for book in (self.books.weakest, *self.books.both_axes.values())]
+            yield (
+                "I",
+                lambda: [
+                    value_of(book.I, {}) for book in (self.books.weakest, *self.books.both_axes.values())
+                ],
+            )
         elif self.books.section:
             moments = "I,Imin,Ileast,Iweak,second moment,moment of inertia,least moment of inertia"
             yield moments, lambda: [self.books.least_moment()]
@@ -154,7 +159,11 @@ class ColumnNames:
         load, area = self.books.column.load, self.books.weakest.A
         assert load and area
         formula = Quantity(load, FORCE) / area
-        return [self.books.quantities.define(named(roles.WORKING_STRESS), value_of(formula, {}), lambda: [formula])]
+        return [
+            self.books.quantities.define(
+                named(roles.WORKING_STRESS), value_of(formula, {}), lambda: [formula]
+            )
+        ]
 
 
 def with_no_axis(book: AxisBook) -> NameTable:

@@ -142,7 +142,9 @@ def _against_yield(
     margin = _yield_margin(column, load, A)
     limit = sheet.given(roles.YIELD_STRESS, column.yield_stress) if column.yield_stress else None
     # In sizing, yielding is a limit of its own, or has a caution beside the limits.
-    elastic = [] if column.is_sized else [Remark(reasons.StaysElastic(sign=margin, limit=limit, has_area=bool(A)))]
+    elastic = (
+        [] if column.is_sized else [Remark(reasons.StaysElastic(sign=margin, limit=limit, has_area=bool(A)))]
+    )
     if not A:
         yield from (*elastic, *pictures)
         return

@@ -38,6 +38,8 @@ _SLENDERNESS_FIRST = re.compile(r"\s*(?:KL|[Ll]_?e(?:ff)?)/[rk](?:_?min)?\s*=(?!
 _PLAIN_LENGTH = re.compile(r"^\s*[lL](?=\s*=)")
 # As in "= π²EI/L² = 18.5 kN".
 _LENGTH_THEN_NUMBERS = re.compile(r"=[^=]*(?<![A-Za-z])[lL](?![A-Za-z_]).*=[^=lL]*\d[^=lL]*$")
+
+
 class ColumnTutoring(SectionTutoring):
     asks_about_supports = False
 
@@ -124,7 +126,11 @@ class ColumnTutoring(SectionTutoring):
 
         factor = self.books.weakest.length_factor() if self.column.ends and not self.books.both_axes else None
         section = self.section_goals.with_centroid if self.section_goals else None
-        slip = self.books.weakest.other_axis_taken.id if isinstance(self.books.weakest, GoverningBook) else WRONG_AXIS.id
+        slip = (
+            self.books.weakest.other_axis_taken.id
+            if isinstance(self.books.weakest, GoverningBook)
+            else WRONG_AXIS.id
+        )
         return ColumnGoals(self.lesson, factor, section, slip).instead_of(super().goals(usual, route))
 
     def opening_steps(self) -> list[Step]:
@@ -147,5 +153,3 @@ _POWERS_OF_FACTOR = {
     **dict.fromkeys(roles.AXIS_EFFECTIVE_LENGTHS.values(), 1),
     **dict.fromkeys(roles.AXIS_LOADS.values(), -2),
 }
-
-

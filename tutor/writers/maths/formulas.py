@@ -133,7 +133,11 @@ class Printer(QuantityPrinter):
             return StatedResult([with_unit_name(math, unit)])
 
         def forms_of(quantity: Quantity) -> list[Math]:
-            return self.forms(quantity) if is_answer else [self.formula(quantity)]
+            return (
+                self.forms(quantity)
+                if is_answer and not result.keeps_its_digits
+                else [self.formula(quantity)]
+            )
 
         sign = self.order.sign(result.value) if result.sense else None
         arrow = self.arrow(result.sense, sign) if sign else ()

@@ -121,7 +121,11 @@ class SectionChoice:
         ]
         facts = {"section": section, "sizes": sizes, "short_of": self._short_of(section)}
         return Option(
-            "listed_section", self._will_do(section), facts, (section.name,), if_added=self._mistake_of(section)
+            "listed_section",
+            self._will_do(section),
+            facts,
+            (section.name,),
+            if_added=self._mistake_of(section),
         )
 
 

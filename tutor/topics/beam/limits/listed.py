@@ -85,7 +85,9 @@ def select_lightest(working: LimitWorking, question: Question, shown: Sequence[S
     return Selection(reply, {**{letter: result.name for letter, result in results.items()}, "row": row.name})
 
 
-def _which_pass(sections: Sequence[ListedSection], required: Mapping[str, Quantity], beam: Problem) -> Listing:
+def _which_pass(
+    sections: Sequence[ListedSection], required: Mapping[str, Quantity], beam: Problem
+) -> Listing:
     rows = []
     for section in sections:
         short = short_of(section, required, beam)

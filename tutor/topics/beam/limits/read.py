@@ -88,7 +88,9 @@ def _require_what_they_need(keys: Fields, stated: dict[str, Node]) -> None:
                 "or a list of 'sections'"
             )
         if name == "shear" and not keys.get("cross_section"):
-            raise node.fault("a shear stress needs the beam's 'cross_section'; give that, or leave 'shear' out")
+            raise node.fault(
+                "a shear stress needs the beam's 'cross_section'; give that, or leave 'shear' out"
+            )
         if name == "deflection":
             _require_stiffness(keys, node)
 

@@ -118,7 +118,9 @@ def against_limits(
 
 
 def _demands(limits: Sequence[Limit], steps: Sequence[Step]) -> tuple[Result, ...]:
-    found = {name: result for step in steps if isinstance(step, Evaluate) for name, result in step.found.items()}
+    found = {
+        name: result for step in steps if isinstance(step, Evaluate) for name, result in step.found.items()
+    }
     names = dict.fromkeys(limit.demand.symbol for limit in limits)
     return tuple(found[name] for name in names if isinstance(name, Name))
 
