@@ -85,6 +85,10 @@ class Tutoring:
         """Those that books use for several things. A value under one is wrong only by a known mistake."""
         return ()
 
+    def rival_values(self, situation: "Situation", word: str, subject: Variable) -> Iterable[tuple[str, Exact]]:
+        """What `word` may truly be in another book, each with the verdict that says so, if it has its own."""
+        return ()
+
     def positions(self) -> Sequence[Variable]:
         """What a plain x may stand for, in a line that finds it."""
         return self.lesson.with_role(POSITION_FOUND)

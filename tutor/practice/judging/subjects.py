@@ -3,8 +3,10 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from math import isclose
 
 from ..naming.vocabulary import in_greek
+from ..reading.senses import OWN_NAME
 from ..reading.terms import Side
 from .judge import Judge
 from .judgement import Judgement, Judging, Situation
@@ -18,6 +20,8 @@ _SUBJECT = re.compile(rf"(?:^|[;,:⇒∴]|\b(?:so|and|then|hence)\b)\s*({_NAME})
 _SURELY_A_PRODUCT = re.compile("^EI|sin|cos|tan")
 # Almost any other quantity differs from the right one by a power, a sign or a term.
 _VAGUE_MISTAKES = {"wrong-power", "unit-slip", "arithmetic"}
+_IN_DOUBT = "subject_in_doubt"
+_ROUNDING = 0.005
 
 
 def unless_in_doubt(
@@ -29,7 +33,8 @@ def unless_in_doubt(
     if another := _about_another_result(lesson, situation, typed, judged, judge):
         return another
     for word, sides in _named_values(typed, judged):
-        if _is_in_doubt(lesson, situation, word, sides, judged):
+        reason = _as_a_rival(lesson, situation, word, sides, judged)
+        if reason or _is_in_doubt(lesson, situation, word, sides, judged):
             subject = sides[0].lone
             facts = {
                 "word": word,
@@ -37,8 +42,25 @@ def unless_in_doubt(
                 "is_its_name": bool(subject) and _is_printed(word, subject),
                 "suits": suits(sides[0], sides[-1]),
             }
-            return Judgement("unreadable", "subject_in_doubt", facts=facts)
+            return Judgement("unreadable", reason or _IN_DOUBT, facts=facts)
     return judged
+
+
+def _as_a_rival(
+    lesson: Lesson, situation: Situation, word: str, sides: Sequence[Side], judged: Judgement
+) -> str:
+    """The reason for not judging it, if it is a value that the topic knows to go by that name too."""
+    subject, size = sides[0].lone, lesson.problem.order.size
+    if not subject or _is_right_at_first(judged) or (subject in situation.asked and _is_printed(word, subject)):
+        return ""
+    if word in situation.defined and situation.defined[word].role is OWN_NAME:
+        # A helper of the student's has been given a new value.
+        return _IN_DOUBT
+    typed = size(sides[-1].value)
+    for reason, value in lesson.tutoring.rival_values(situation, word, subject):
+        if value != subject.value and isclose(size(value), typed, rel_tol=_ROUNDING):
+            return reason or _IN_DOUBT
+    return ""
 
 
 def _named_values(typed: str, judged: Judgement) -> Iterator[tuple[str, Sequence[Side]]]:

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 
 from ...algebra.exact import Exact
 from ...practice.judging.judgement import Judgement, Judging, Situation
+from ...practice.judging.links import suits
 from ...practice.judging.variables import Spelling, Variable
 from ...practice.tutoring import Tutoring
 from ...trace.formula import Name
@@ -18,6 +19,7 @@ from .cases import GOVERNING_MARK
 from .mistakes import wrong_values
 from .owners import Owners
 from .problem import Floor
+from .rivals import rival_values
 from .roles import LINE_LOAD, TRIBUTARY_WIDTH
 
 if TYPE_CHECKING:
@@ -32,6 +34,7 @@ _LIVE = (
 )
 
 _HAS_SUBJECT = re.compile(r"[^=]*[A-Za-z][^=]*=")
+_NOT_OURS = re.compile(r"\s*(?:[MV][\w{}]*\([^()]*\)|[Lls]_?[12]? ?/ ?[Lls]_?[12]?)\s*=")
 _MOST_IN_HAND = 24
 
 # What a line may start with, though within a formula it is something else. In Europe, q is a line load.
@@ -43,6 +46,15 @@ def _with_own_subject(situation: Situation, typed: str) -> list[str]:
         return []
     theirs, ours = _SUBJECTS[situation.asked[0].role]
     return [re.sub(rf"^\s*{theirs}(?=\s*=)", ours, typed)]
+
+
+def _has_no_place(typed: str, judged: Judgement) -> bool:
+    """M_CD(12) is no product, and a ratio of spans is no width."""
+    return judged.verdict == "incorrect" and bool(_NOT_OURS.match(typed))
+
+
+def _about(typed: str) -> dict[str, object]:
+    return {"word": typed.partition("=")[0].strip(), "name": None}
 
 
 class FloorTutoring(Tutoring):
@@ -74,16 +86,30 @@ class FloorTutoring(Tutoring):
         return book_names.names_of_one(self.owners)
 
     def judged(self, situation: Situation, typed: str, judge: Judging) -> Judgement:
-        """With nothing asked, a name such as M_max or P_D may be that of any beam or column."""
+        """A name such as M_max or P_D, with no meaning for what is in hand, may be that of any beam or column."""
         judged = self._in_any_reading(situation, typed, judge)
-        is_doubtful = judged.verdict == "unreadable" or self._of_a_load_case.search(typed)
-        if situation.asked or judged.verdict == "correct" or not (is_doubtful and _HAS_SUBJECT.match(typed)):
+        if judged.is_true or not _HAS_SUBJECT.match(typed):
+            return judged
+        if _has_no_place(typed, judged):
+            return Judgement("unreadable", "subject_in_doubt", facts=_about(typed))
+        is_of_a_case = bool(self._of_a_load_case.search(typed))
+        if not (is_of_a_case or judged.verdict == "unreadable"):
+            return judged
+        # In a lesson, a value that is wrong for the beam in hand is not made right by another beam.
+        is_of_its_kind = all(suits(sides[0], sides[-1]) for sides in judged.statements)
+        if situation.asked and judged.verdict == "incorrect" and is_of_its_kind and judged.claimed:
             return judged
         for variable in self.owners.one_of_each[:_MOST_IN_HAND]:
             other = self._in_any_reading(replace(situation, asked=[variable]), typed, judge)
-            if other.verdict == "correct":
+            if other.verdict == "correct" and (is_of_a_case or not situation.asked or not other.defines):
                 return other
         return judged
+
+    def rival_values(self, situation: Situation, word: str, subject: Variable) -> Iterator[tuple[str, Exact]]:
+        return rival_values(self.owners, situation, word, subject)
+
+    def loose_names(self) -> tuple[str, ...]:
+        return "M", "V"
 
     @cached_property
     def _of_a_load_case(self) -> re.Pattern[str]:

@@ -11,6 +11,7 @@ from ....algebra.exact import Exact
 from ....model.structure import Support
 from ....practice.free_bodies.catalogue import free_bodies_of
 from ....practice.judging.conventions import Senses
+from ....practice.judging.judgement import Judgement, Judging, Situation
 from ....practice.judging.variables import Segment, Spelling, Variable, key_of
 from ....practice.mistakes.findings import Finding
 from ....practice.naming.at_cut import cut_spellings
@@ -22,12 +23,13 @@ from ....trace.steps import Step
 from ..book_names import FrameNames, frame_givens
 from ..roles import END_SHEAR, END_TENSION
 from . import reasons, roles
+from .along import readings_along
 from .free_bodies import HingedCatalogue
 from .mistakes import wrong_values
+from .rivals import rival_values
 
 if TYPE_CHECKING:
     from ....practice.deformation.routes import Route
-    from ....practice.judging.judgement import Judgement, Judging, Situation
     from ....practice.teaching.tasks import Goal
 
 # What books call the quantities of a storey. Each may be followed by the storey's number.
@@ -46,6 +48,7 @@ _PLAIN_LETTERS = {
     END_MOMENT: "M",
     roles.SHEAR_AT_POINT: "VR",
 }
+_OUTER, _INNER = ("ext", "exterior", "outer"), ("int", "interior", "inner")
 _PLAIN_X = re.compile(r"^\s*x\u0304?(?=\s*=)|x\u0304")
 _ROUNDING, _TO_THE_DIGIT = 0.005, 0.0005
 _SIGNED = re.compile(r"=\s*\+")
@@ -80,6 +83,8 @@ class ApproximateTutoring(Tutoring):
     def spellings(self) -> Iterator[Spelling]:
         for shear in self.lesson.with_role(END_SHEAR):
             yield from ((key, shear) for key in self._keys_of_shear(shear))
+        if len(self.catalogue.storeys) == 1:
+            yield from self._column_shears(1)
         for variable in self.lesson.with_role(*_OF_A_STOREY):
             assert isinstance(variable.reason, reasons.OfStorey)
             for key in _OF_A_STOREY[variable.role]:
@@ -92,12 +97,25 @@ class ApproximateTutoring(Tutoring):
         near, far = shear.name.place
         is_alone = all(other.name.place != (far, near) for other in self.lesson.with_role(END_SHEAR))
         orders = (near + far, far + near) if is_alone else (near + far,)
-        return [letter + joints for letter in "VHQ" for joints in orders]
+        frame = self.catalogue.frame
+        # In a girder, H is the force along it.
+        letters = "VQS" if frame.joints[near].y == frame.joints[far].y else "VHQS"
+        return [letter + joints for letter in letters for joints in orders]
+
+    def _column_shears(self, number: int) -> Iterator[Spelling]:
+        """Of the outer columns of a storey, and of the inner ones, where they are alike."""
+        columns = self.catalogue.storeys[number - 1].columns
+        shears = [self.lesson.by_name.get(self.catalogue.hinged.cuts[column][0].shear) for column in columns]
+        for marks, group in ((_OUTER, [shears[0], shears[-1]]), (_INNER, shears[1:-1])):
+            found = [shear for shear in group if shear]
+            if len(found) == len(group) and len({shear.value for shear in found}) == 1:
+                yield from ((letter + mark, found[0]) for letter in "VH" for mark in marks)
 
     def names_beside(self, asked: Variable) -> Iterator[Spelling]:
         taken = self.lesson.problem.notation.symbols
         yield from ((letter, asked) for letter in _PLAIN_LETTERS.get(asked.role, "") if letter not in taken)
         if isinstance(asked.reason, reasons.OfStorey):
+            yield from self._column_shears(asked.reason.number)
             for variable in self.lesson.with_role(*_OF_A_STOREY):
                 if (
                     isinstance(variable.reason, reasons.OfStorey)
@@ -107,13 +125,18 @@ class ApproximateTutoring(Tutoring):
 
     # Judging.
 
-    def judged(self, situation: "Situation", typed: str, judge: "Judging") -> "Judgement":
+    def judged(self, situation: Situation, typed: str, judge: Judging) -> Judgement:
         if self.lesson.with_role(roles.CENTROID) and not situation.segment:
             typed = _PLAIN_X.sub("xbar", typed)
         situation = replace(situation, notation={**self._end_moments(situation, typed), **situation.notation})
         judged = judge(self.lesson, situation, typed)
         if judged.is_true:
             return self._with_own_mistake(judged)
+        if along := self._along_a_member(situation, typed, judge):
+            return along
+        if _PLAIN_X.match(typed) and judged.verdict == "incorrect" and not situation.segment:
+            # It may be the place of any hinge, from either end.
+            return Judgement("unreadable", "subject_in_doubt", facts={"word": "x", "name": None})
         if "=" not in typed and situation.asked:
             typed = f"{key_of(situation.asked[0].name)} = {typed}"
         for notation, note in (
@@ -127,7 +150,22 @@ class ApproximateTutoring(Tutoring):
                 return replace(other, notes=(*other.notes, (note, {}))) if note else other
         return self._with_own_mistake(judged)
 
-    def _end_moments(self, situation: "Situation", typed: str) -> dict[str, Variable]:
+    def _along_a_member(self, situation: Situation, typed: str, judge: Judging) -> Judgement | None:
+        """A shear is often multiplied by an arm in brackets, but a moment never is."""
+        readings = readings_along(self.lesson, self.catalogue.frame, situation, typed)
+        verdicts = [judge(self.lesson, *reading) for reading in readings]
+        if right := next((verdict for verdict in verdicts if verdict.is_true), None):
+            return replace(right, typed=typed)
+        if verdicts and typed.lstrip().startswith("M"):
+            return verdicts[0]
+        return None
+
+    def rival_values(self, situation: Situation, word: str, subject: Variable) -> Iterator[tuple[str, Exact]]:
+        mistaken = {value for _, value in self.wrong_values(subject)}
+        values = rival_values(self.lesson, self.catalogue, word, subject)
+        return (("", value) for value in values if value not in mistaken)
+
+    def _end_moments(self, situation: Situation, typed: str) -> dict[str, Variable]:
         """Alone, M_AB may be the bending moment in AB. Among other forces, that would excuse a wrong sign."""
         words = _words_in(typed)
         forces = {key_of(it.name): it for it in self.lesson.with_role(END_MOMENT, END_SHEAR, END_TENSION)}
@@ -135,7 +173,7 @@ class ApproximateTutoring(Tutoring):
             return {}
         return {key: force for key, force in forces.items() if key in words and force.role is END_MOMENT}
 
-    def _with_own_mistake(self, judged: "Judgement") -> "Judgement":
+    def _with_own_mistake(self, judged: Judgement) -> Judgement:
         """One of the method's own is likelier than a slip with the same value, or than rough rounding."""
         if judged.verdict == "unreadable" or len(judged.claimed) != 1 or "carried-forward" in judged.mistakes:
             return judged
@@ -152,7 +190,7 @@ class ApproximateTutoring(Tutoring):
                 )
         return judged
 
-    def _outer_shear(self, situation: "Situation") -> dict[str, Variable]:
+    def _outer_shear(self, situation: Situation) -> dict[str, Variable]:
         """Books call it V, and write 2V for an inner column."""
         reason = next((asked.reason for asked in situation.asked), None)
         if not isinstance(reason, reasons.OfStorey):
@@ -161,7 +199,7 @@ class ApproximateTutoring(Tutoring):
         outer = self.lesson.by_name[self.catalogue.hinged.cuts[column][0].shear]
         return {letter: outer for letter in "VH" if letter not in self.lesson.problem.notation.symbols}
 
-    def _by_size(self, situation: "Situation", typed: str) -> dict[str, Variable]:
+    def _by_size(self, situation: Situation, typed: str) -> dict[str, Variable]:
         """Books draw each shear and moment the way that it acts, so that none is negative."""
         if _SIGNED.search(typed):
             return {}
