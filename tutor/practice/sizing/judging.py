@@ -28,6 +28,7 @@ _TWO_SIDES = re.compile(r"([0-9.]+) ?(?:mm|in)? ?(?:x|×|by) ?([0-9.]+) ?(?P<uni
 # Such as S_req, which is the S at the value that just meets one kind of limit.
 _REQUIRED = re.compile(r"\s*(?P<letter>[SZIA])_?(?P<axis>(?<=I)[xy]|(?<=I_)[xy])?[,_]?req\w*\s*[=≈]")
 _CALLED_FOR_BY = {"S": "bending", "Z": "bending", "I": "deflection buckling x y", "A": "shear yield"}
+_LIMITED = re.compile(r"\s*(?:[στδΔ]|sigma|tau|[Dd]elta)_?max\s*=")
 _LAST_UNIT = re.compile(r"(?<=\d) ?[A-Za-z]{2,}\S*\s*$")
 _FUNCTIONS = re.compile(r"sqrt|cbrt|pi|(?<=\d)e(?=-?\d)")
 # A value that is this far from a whole number of steps was not rounded to one.
@@ -152,7 +153,7 @@ class _SizingJudge:
         return self._by_each_meaning(typed)
 
     def _by_each_meaning(self, typed: str) -> Judgement:
-        is_bare = bool(_BARE_RESULT.fullmatch(typed))
+        is_bare = bool(_BARE_RESULT.fullmatch(typed)) and not self._sets_a_limit(typed)
         tries: dict[Variable | None, Judgement] = {}
         for meaning in self._meanings(typed, is_bare=is_bare):
             tries[meaning] = self._as(meaning, typed)
@@ -167,6 +168,10 @@ class _SizingJudge:
                 return Judgement("correct", "right")
             return Judgement("incorrect", "no_progress", facts={"in_small_units": True})
         return self._as_wrong(typed, tries)
+
+    def _sets_a_limit(self, typed: str) -> bool:
+        """As Δ_max = 0.8 in does. It holds at the value that just reaches that limit, whichever governs."""
+        return bool(_LIMITED.match(typed)) and not typed.lstrip().startswith(self.values.key)
 
     def _as_wrong(self, typed: str, tries: Mapping[Variable | None, Judgement]) -> Judgement:
         """As a value for what is asked, or else for the answer, if it gives one."""
@@ -196,10 +201,8 @@ class _SizingJudge:
         values, asked = self.values, self._asked
         if self.situation.asked and not asked and "=" not in typed:
             return [None]
-        if (required := _REQUIRED.match(typed)) and required["letter"] != values.key:
-            names = required["axis"] or _CALLED_FOR_BY[required["letter"]]
-            if own := values.of_limits(*names.split()):
-                return [*own, None]
+        if required := self._that_call_for(typed):
+            return [*required, None]
         is_final = asked in values.final or not self.situation.in_lesson or bool(asked and "=" not in typed)
         others = values.final if is_bare and is_final else values.every_value
         if is_bare and asked is values.chosen and asked:
@@ -208,6 +211,13 @@ class _SizingJudge:
             # The value that is chosen may be within rounding of the governing one.
             others = [values.final[1], *others]
         return list(dict.fromkeys((asked, None, *others)))
+
+    def _that_call_for(self, typed: str) -> list[Variable]:
+        """The values whose limits require the property that the line begins with."""
+        required = _REQUIRED.match(typed)
+        if not required or required["letter"] == self.values.key:
+            return []
+        return self.values.of_limits(*(required["axis"] or _CALLED_FOR_BY[required["letter"]]).split())
 
     def _as(self, meaning: Variable | None, typed: str) -> Judgement:
         values, situation = self.values, self.situation

@@ -7,11 +7,13 @@ from functools import cached_property
 from typing import TYPE_CHECKING
 
 from ....algebra.exact import Exact
+from ....mechanics.section_properties.roles import SECOND_MOMENT_X, SECTION_MODULUS
 from ....mechanics.working.worksheet import unit_for
 from ....practice.judging.variables import Spelling, Variable
 from ....skills import SIZING
 from ....trace.equations import Derivation, Result
 from ....trace.formula import Quantity, name_for
+from ....trace.roles import Role
 from ..problem import Beam
 from . import reasons, roles
 from .given import ListedSection
@@ -27,6 +29,7 @@ _IN_CHOSEN_SECTION = {
     "S": (roles.BENDING_STRESS, ("σ", "σmax", "σb", "f", "fb")),
     "I": (roles.DEFLECTION_SIZE, ("δ", "δmax", "Δ", "Δmax")),
 }
+_PROPERTIES = {"S": (SECTION_MODULUS, ("S", "Sx", "Z")), "I": (SECOND_MOMENT_X, ("I", "Ix"))}
 
 
 @dataclass(frozen=True, eq=False)
@@ -57,14 +60,23 @@ class SectionChoice:
         return "section-too-small" if short else "not-the-lightest"
 
     def spellings(self) -> Iterator[Spelling]:
-        """The stress and the deflection that the lightest section then has."""
+        """What the lightest section has. A greatest stress or deflection may also mean the one allowed."""
         for letter, required in self._required.items():
-            (role, keys), offered = _IN_CHOSEN_SECTION[letter], property_of(self._lightest, letter)
+            offered, allowable = property_of(self._lightest, letter), self._allowable(letter)
             assert offered
-            name, value = name_for(role), self._allowable(letter) * required.value / offered
-            result = Result(name, value, unit=unit_for(self.lesson.problem, name.dimension))
-            variable = Variable(name, value, derivation=Derivation((), result))
-            yield from ((key, variable) for key in keys)
+            role, keys = _IN_CHOSEN_SECTION[letter]
+            for value in (allowable * required.value / offered, allowable):
+                yield from self._named(role, value, keys)
+            role, keys = _PROPERTIES[letter]
+            for value in (required.value, offered):
+                yield from self._named(role, value, keys)
+
+    def _named(self, role: Role, value: Exact, keys: Sequence[str]) -> Iterator[Spelling]:
+        name = name_for(role)
+        result = Result(name, value, unit=unit_for(self.lesson.problem, name.dimension))
+        of_working = (own for own in self.lesson.variables if own.role.letter == role.letter and own.value == value)
+        variable = next(of_working, Variable(name, value, derivation=Derivation((), result)))
+        return ((key, variable) for key in keys)
 
     def _allowable(self, letter: str) -> Exact:
         beam = self.lesson.problem
