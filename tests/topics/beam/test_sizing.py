@@ -173,7 +173,9 @@ def test_refusals(problem, words):
 
 
 def printed(problem):
-    return " ".join(tutor.render(tutor.solve(tutor.load(problem)), "terminal", style="manual", width=200).split())
+    return " ".join(
+        tutor.render(tutor.solve(tutor.load(problem)), "terminal", style="manual", width=200).split()
+    )
 
 
 @pytest.mark.sweep

@@ -67,14 +67,21 @@ class SectionChoice:
             role, keys = _IN_CHOSEN_SECTION[letter]
             for value in (allowable * required.value / offered, allowable):
                 yield from self._named(role, value, keys)
-            role, keys = _PROPERTIES[letter]
-            for value in (required.value, offered):
-                yield from self._named(role, value, keys)
 
-    def _named(self, role: Role, value: Exact, keys: Sequence[str]) -> Iterator[Spelling]:
+    def own_properties(self) -> dict[str, Variable]:
+        """The S and I of the lightest section, by the names that otherwise mean what is required."""
+        named: dict[str, Variable] = {}
+        for letter in self._required:
+            (role, keys), offered = _PROPERTIES[letter], property_of(self._lightest, letter)
+            named |= self._named(role, offered, keys) if offered else ()
+        return named
+
+    def _named(self, role: Role, value: Exact, keys: Sequence[str]) -> Iterator[tuple[str, Variable]]:
         name = name_for(role)
         result = Result(name, value, unit=unit_for(self.lesson.problem, name.dimension))
-        of_working = (own for own in self.lesson.variables if own.role.letter == role.letter and own.value == value)
+        of_working = (
+            own for own in self.lesson.variables if own.role.letter == role.letter and own.value == value
+        )
         variable = next(of_working, Variable(name, value, derivation=Derivation((), result)))
         return ((key, variable) for key in keys)
 

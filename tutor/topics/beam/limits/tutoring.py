@@ -81,7 +81,13 @@ class LimitTutoring(Tutoring):
             )
             if in_letters.is_true or re.search(r"(?<!ma)x", typed):
                 return in_letters
-        return super().judged(situation, typed, judge)
+        judged = super().judged(situation, typed, judge)
+        if judged.is_true or situation.in_lesson or not (properties := self.choice.own_properties()):
+            return judged
+        of_chosen = super().judged(
+            replace(situation, notation={**situation.notation, **properties}), typed, judge
+        )
+        return of_chosen if of_chosen.is_true else judged
 
     def opening_steps(self) -> list[Step]:
         listed = (step for step in self.lesson.steps if isinstance(step.reason, reasons.ListOfSections))
