@@ -1,4 +1,4 @@
-"""The slowest worked example of each later chapter beside a simple beam, and a floor at ten times its size."""
+"""The slowest worked example of each later chapter beside a simple beam, and a large floor."""
 
 from timing import cold, report, require, warm
 

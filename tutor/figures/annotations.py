@@ -1,6 +1,6 @@
 """The angles and the axes that a scene marks."""
 
-from ..trace.drawing import Arrow, Caption, Spot, Stroke
+from ..trace.drawing import Arrow, Caption, Ink, Spot, Stroke
 from ..trace.scene import Axes, Scene
 from .geometry import dot, normal, unit
 from .markings import arc, roomy_angles, try_marking
@@ -17,24 +17,26 @@ def mark_angles(sheet: Sheet, scale: Scale, scene: Scene) -> None:
         mark_angle(sheet, scale.spot(marked.at), first, second, caption)
 
 
-def mark_angle(sheet: Sheet, vertex: Spot, first: Spot, second: Spot, caption: Caption) -> None:
+def mark_angle(
+    sheet: Sheet, vertex: Spot, first: Spot, second: Spot, caption: Caption, ink: Ink = "note"
+) -> None:
     """Cells are too coarse for an arc, so there the label alone stands between the sides."""
     middle = unit(first.moved(second)) if dot(first, second) > -0.999 else normal(first)
     if sheet.is_grid:
-        sheet.label_near(caption, "note", vertex.moved(middle, _LONGEST_RADIUS), middle)
+        sheet.label_near(caption, ink, vertex.moved(middle, _LONGEST_RADIUS), middle)
         return
     size = sheet.medium.measure(caption)
     for marking in roomy_angles(sheet, vertex, first, second, size, _LONGEST_RADIUS + 2):
         curve = marking.lines[0]
         second_side = vertex, curve[-1].moved(second, 0.8)
         whole = marking._replace(lines=[*marking.lines, second_side], exposed=[])
-        if try_marking(sheet, whole, [caption], sheet.reserved):
+        if try_marking(sheet, whole, [caption], sheet.reserved, ink):
             return
     radius = 3.0
     sides = vertex.moved(first, radius + 0.8), vertex, vertex.moved(second, radius + 0.8)
     for line in (arc(vertex, first, second, radius), sides):
         sheet.add(Stroke(line, "thin", "note"), sheet.along_path(line))
-    sheet.label_with_leader(caption, "note", vertex.moved(middle, radius), middle)
+    sheet.label_with_leader(caption, ink, vertex.moved(middle, radius), middle)
 
 
 def draw_axes(sheet: Sheet, scale: Scale, scene: Scene) -> None:

@@ -98,7 +98,8 @@ def _draw_view(sheet: Sheet, projection: Projection, view: View) -> None:
     write_action_labels()
     for angle in (part for part in view.parts if isinstance(part, AngleMark)):
         sides = projection.heading(angle.first), projection.heading(angle.second)
-        mark_angle(sheet, projection.spot(angle.at), *sides, Caption(angle.label))
+        # A note would blot out the face behind it.
+        mark_angle(sheet, projection.spot(angle.at), *sides, Caption(angle.label), "structure")
     for tag in (tag for tag in tags if (tag.label or tag.words) and not tag.name):
         _write_tag(sheet, projection, tag, middle)
     _draw_dimensions(sheet, projection, view)

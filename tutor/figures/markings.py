@@ -5,7 +5,7 @@ from itertools import pairwise
 from math import atan2, ceil, dist, hypot
 from typing import NamedTuple
 
-from ..trace.drawing import Box, Caption, Spot, Stroke
+from ..trace.drawing import Box, Caption, Ink, Spot, Stroke
 from .boxes import Boxes
 from .geometry import at_angle, cross, divided, dot, midpoint, normal, side_of, square_around, unit
 from .sheet import Sheet, Size
@@ -24,7 +24,9 @@ class Marking(NamedTuple):
     places: list[list[Box]]
 
 
-def try_marking(sheet: Sheet, marking: Marking, captions: Sequence[Caption], kept_clear: Boxes) -> bool:
+def try_marking(
+    sheet: Sheet, marking: Marking, captions: Sequence[Caption], kept_clear: Boxes, ink: Ink = "note"
+) -> bool:
     """It is drawn only if there is room for its first two labels. A third is a hypotenuse."""
     for spot in marking.exposed:
         speck = square_around(spot, 0.05)
@@ -39,7 +41,7 @@ def try_marking(sheet: Sheet, marking: Marking, captions: Sequence[Caption], kep
         elif len(boxes) < 2:
             return False
     for caption, box in zip(captions, boxes, strict=False):
-        sheet.put(caption, box, "note")
+        sheet.put(caption, box, ink)
     for line in marking.lines:
         sheet.add(Stroke(line, "thin", "note"), _thinly_covered(line))
     return True
