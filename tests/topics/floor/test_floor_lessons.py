@@ -142,3 +142,41 @@ def test_what_no_step_finds_is_judged_outside_a_lesson(source, line, verdict):
 def test_a_weight_left_out_is_named():
     verdict = tutor.check(solution_of("floor-with-weights-factored"), "w_BE = 8.32*2.5")
     assert verdict.mistakes == ["own-weight-left-out"]
+
+
+@pytest.mark.sweep
+@pytest.mark.parametrize(
+    ("example", "name", "line", "tone"),
+    [
+        (TWO_WAY, "wBE", "w = 7.5*2 = 15 kN/m", "unreadable"),
+        (TWO_WAY, "wBE", "w_BE = 15 kN/m", "incorrect"),
+        (TWO_WAY, "wBE", "w = 120/6 = 20 kN/m", "unreadable"),
+        (TWO_WAY, "wBE", "w = 23 kN/m", "incorrect"),
+        (TWO_WAY, "bBE", "L2/L1 = 1.5", "unreadable"),
+        ("two-bays", "PE", "P = 108 kN", "unreadable"),
+        ("two-bays", "RB,BE", "M = 24*81/8 = 243 kN m", "correct"),
+        ("two-bays", "RB,BE", "M_BE(4.5) = 243", "unreadable"),
+        ("two-bays", "RD,DF", "R_D = 54 + 30 + 84", "unreadable"),
+        ("two-bays", "RD,DF", "R_D,DF = 54 + 30 + 84", "incorrect"),
+        (TAKE_DOWN, "qU1", "q_u = 1.2*5 + 1.6*3 = 10.8 kPa", "unreadable"),
+        (TAKE_DOWN, "qU1", "P_L = 3*40 = 120 kN", "correct"),
+        (TAKE_DOWN, "NE,U2", "N = 212 + 432 = 644 kN", "unreadable"),
+        (TAKE_DOWN, "NE,U2", "N_E,U2 = 644 kN", "incorrect"),
+    ],
+)
+def test_a_true_value_under_a_shared_letter_is_not_wrong_as_it_is_under_the_printed_name(example, name, line, tone):
+    assert turn(example, name, line)[0] == tone
+
+
+@pytest.mark.sweep
+def test_the_decks_share_may_be_found_before_the_beams_weight_is_added():
+    keys = generated(Recipe("floor", 1, 1))
+    keys["beams"] = ["A-D", {"name": "B-E", "weight": 1}, "C-F", "A-C", "D-F"]
+    student = Student(trace_of(read_problem(keys)))
+    assert "right for the deck alone" in student.enter("w_BE = 9*4")
+    while "Find w_BE" not in student.question:
+        student.enter(*right_lines(student.task, student.session.voice.printer))
+    assert "with its own weight" in student.question
+    assert "right for the deck alone" in student.enter("w = 36")
+    student.enter("w_BE = 36")
+    assert student.mistakes == ["own-weight-left-out"]

@@ -106,3 +106,30 @@ def test_a_fresh_problem_has_a_short_lesson(level):
     student = Student(solved(generated(Recipe("approximate-frames", level, 1))))
     assert 5 <= len(student.session.plan.tasks) <= 13
     student.work_through()
+
+
+@pytest.mark.parametrize(
+    ("example", "line", "verdict"),
+    [
+        (PORTAL, "M_GH(3) = 0", "correct"),
+        (PORTAL, "M_GH(1) = 6", "correct"),
+        (PORTAL, "M_GH(1) = 9", "incorrect"),
+        (PORTAL, "V_GH(3) = 4.5(2)", "correct"),
+        (PORTAL, "S_GH = 3", "correct"),
+        (PORTAL, "F_GH = 13.5", "unreadable"),
+        (PORTAL, "N_GH = 13.5", "incorrect"),
+        (PORTAL, "V_D = 13", "unreadable"),
+        (GIRDERS, "M_DE(4) = 76.8", "correct"),
+        (GIRDERS, "M_DE = 76.8", "unreadable"),
+        (GIRDERS, "M_DE = 70", "incorrect"),
+    ],
+)
+def test_a_name_is_taken_as_books_mean_it_or_else_not_judged(example, line, verdict):
+    assert tutor.check(solution_of(example), line).verdict == verdict
+
+
+def test_outer_and_inner_columns_have_names_of_their_own():
+    student = Student(trace_named(PORTAL))
+    for line, tone in (("V_ext = 9", "incorrect"), ("V_ext = 4.5", "correct"), ("V_int = 9", "correct")):
+        student.enter(line)
+        assert student.tone == tone, line

@@ -15,7 +15,8 @@ from .links import suits
 from .own_names import has_size
 from .variables import Variable, key_of
 
-_NAME = r"[^\W\d_]\w*"
+# A subscript may have commas, as in R_A,AC.
+_NAME = r"[^\W\d_]\w*(?:,[^\W_]+\b)*"
 _SUBJECT = re.compile(rf"(?:^|[;,:⇒∴]|\b(?:so|and|then|hence)\b)\s*({_NAME})\s*=")
 _SURELY_A_PRODUCT = re.compile("^EI|sin|cos|tan")
 # Almost any other quantity differs from the right one by a power, a sign or a term.
@@ -51,11 +52,13 @@ def _as_a_rival(
 ) -> str:
     """The reason for not judging it, if it is a value that the topic knows to go by that name too."""
     subject, size = sides[0].lone, lesson.problem.order.size
-    if not subject or _is_right_at_first(judged) or (subject in situation.asked and _is_printed(word, subject)):
+    if not subject:
         return ""
     if word in situation.defined and situation.defined[word].role is OWN_NAME:
         # A helper of the student's has been given a new value.
         return _IN_DOUBT
+    if _is_right_at_first(judged) or (_is_on_screen(lesson, situation, subject) and _is_printed(word, subject)):
+        return ""
     typed = size(sides[-1].value)
     for reason, value in lesson.tutoring.rival_values(situation, word, subject):
         if value != subject.value and isclose(size(value), typed, rel_tol=_ROUNDING):
@@ -85,7 +88,7 @@ def _is_in_doubt(
         is_evident = len(word) > 1 and (_shows_a_mistake(judged) or bool(_SURELY_A_PRODUCT.search(word)))
         return not (is_evident or word in lesson.problem.notation.symbols)
     is_printed = _is_printed(word, subject)
-    is_on_screen = subject in situation.asked or subject in lesson.questions.answers
+    is_on_screen = _is_on_screen(lesson, situation, subject)
     if is_printed and is_on_screen:
         return False
     if subject.is_internal or subject.value.varies or subject.name.argument:
@@ -129,7 +132,11 @@ def _mentioned(judged: Judgement) -> set[Variable]:
 
 
 def _key(word: str) -> str:
-    return in_greek(word.replace("_", ""))
+    return in_greek(word.replace("_", "").replace(",", ""))
+
+
+def _is_on_screen(lesson: Lesson, situation: Situation, variable: Variable) -> bool:
+    return variable in situation.asked or variable in lesson.questions.answers
 
 
 def _is_printed(word: str, variable: Variable | None) -> bool:

@@ -78,7 +78,7 @@ class FloorGoals:
 
     def _find(self, variable: Variable) -> Find:
         owners, reason = self.owners, variable.reason
-        case = owners.case(variable)
+        case, carrier = owners.case(variable), owners.carrier(variable)
         places = dict(reason.places) if isinstance(reason, reasons.Widths) else {}
         behind = self.dependencies.behind([variable.name]) - {variable.name}
         earlier = self.asked[: self.asked.index(variable)]
@@ -92,13 +92,14 @@ class FloorGoals:
             serves=frozenset([variable]),
             facts={
                 "name": variable.name,
-                "carrier": owners.carrier(variable),
+                "carrier": carrier,
                 "joint": variable.name.place[0] if len(variable.name.place) == 1 else "",
                 "case": "" if case == GOVERNING_MARK else case,
                 "is_roof": variable.role in (roles.ROOF_PRESSURE, roles.ROOF_LOAD),
                 "where": places.get(variable.name, ()),
                 "width": self._width_in(variable),
                 "is_one_of_several": self._has_several_loads(variable),
+                "is_tapered": bool(carrier) and any(part.slope for part in owners.floor.stretches[carrier]),
                 "unit": None,
             },
             variable=variable,

@@ -138,6 +138,7 @@ class _Slips:
         role, loading = self.variable.role, self.floor.loading
         if role is roles.COLUMN_LOAD:
             yield from self.in_sum(self.floor.framing.borne[column])
+            yield WEIGHT_LEFT_OUT, self.pressure * self.routes.column_burden(column).area
         if role is roles.BASE_LOAD and loading.roof:
             yield ROOF_AS_FLOOR, self._force(self.routes.column_burden(column)) * loading.storeys
         area = HalfWayRule(self.floor).area_of(column)

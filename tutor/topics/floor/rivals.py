@@ -1,6 +1,7 @@
 """True values that books give under the same letters: of one panel, one load case, or another beam."""
 
 from collections.abc import Iterator
+from itertools import product
 
 from ...algebra.exact import ONE, ZERO, Exact, total
 from ...practice.judging.judgement import Situation
@@ -8,10 +9,10 @@ from ...practice.judging.variables import Variable, key_of
 from ...trace.roles import LOAD_RESULTANT, REACTION
 from . import roles
 from .layout import Carrier
-from .mistakes import ONE_PANEL, WEIGHT_LEFT_OUT, wrong_values
+from .mistakes import ONE_PANEL, ONE_SIDE, WEIGHT_LEFT_OUT, wrong_values
 from .owners import Owners
 from .panels import Share
-from .routes import Burden
+from .routes import Burden, added_up
 
 # Most books find these on the way, and then add the rest. Each has a sentence of its own.
 _PARTS = {ONE_PANEL: "one_panel_alone", WEIGHT_LEFT_OUT: "deck_alone"}
@@ -20,11 +21,13 @@ _PARTS = {ONE_PANEL: "one_panel_alone", WEIGHT_LEFT_OUT: "deck_alone"}
 def rival_values(
     owners: Owners, situation: Situation, word: str, subject: Variable
 ) -> Iterator[tuple[str, Exact]]:
-    """The value of a known mistake is none of them, unless it is a part of a width or a line load."""
+    """The value of a known mistake is none of them, unless it is only a part of the whole."""
     is_printed = word == key_of(subject.name)
     mistakes = list(wrong_values(owners, subject)) if subject in owners.lesson.variables else []
     if subject.role in (roles.LINE_LOAD, roles.TRIBUTARY_WIDTH) and (situation.in_lesson or not is_printed):
         yield from ((_PARTS[mistake], value) for mistake, value in mistakes if mistake in _PARTS)
+    if subject.role is roles.POINT_LOAD and len(word) == 1:
+        yield from (("one_beam_alone", value) for mistake, value in mistakes if mistake == ONE_SIDE)
     if is_printed and owners.case(subject):
         return
     mistaken = {value for _, value in mistakes}
@@ -46,9 +49,7 @@ def _like(owners: Owners, subject: Variable, word: str, *, is_printed: bool) -> 
     elif role in (LOAD_RESULTANT, roles.POINT_LOAD) and len(word) == 1:
         burdens = [Burden(area, ZERO) for area in _areas(owners)]
     elif role is REACTION and not is_printed:
-        seats = (seat for seat in routes.burdens if (seat.joint,) == subject.name.place[:1])
-        burdens = [routes.burdens[seat] for seat in seats]
-        burdens += (burden for seat, burden in routes.burdens.items() if seat.beam is carrier and _is_case(owners, word))
+        burdens = _of_reactions(owners, subject.name.place[0], word)
     elif column:
         burdens = [routes.column_burden(column)]
         if not is_printed:
@@ -57,9 +58,12 @@ def _like(owners: Owners, subject: Variable, word: str, *, is_printed: bool) -> 
         yield from _under_any_load(owners, burden)
 
 
-def _is_case(owners: Owners, word: str) -> bool:
-    """R_D may be the reaction to the dead load."""
-    return word[1:] in owners.floor.loading.floor
+def _of_reactions(owners: Owners, joint: str, word: str) -> list[Burden]:
+    """R_A may be of another beam at A, or of them all. R_D and R_G may be any beam's, under dead load."""
+    is_of_a_load = word[1:] in (*owners.floor.loading.floor, "G", "Q")
+    burdens = owners.routes.burdens
+    there = [burden for seat, burden in burdens.items() if seat.joint == joint]
+    return [*(burdens.values() if is_of_a_load else there), added_up(there)]
 
 
 def _under_any_load(owners: Owners, burden: Burden) -> Iterator[Exact]:
@@ -73,16 +77,18 @@ def _under_any_load(owners: Owners, burden: Burden) -> Iterator[Exact]:
 
 
 def _down_the_storeys(owners: Owners, burden: Burden) -> Iterator[Exact]:
-    """The floors without the roof, and the whole under each combination."""
+    """The floors without the roof, and the load in each storey under each combination."""
     loading = owners.floor.loading
-    below, roof = loading.storeys - 1, loading.roof or loading.floor
-    yield from (value * below for value in _under_any_load(owners, burden))
-    for one in loading.combinations:
-        pressure = one.of(roof) + one.of(loading.floor) * below
-        yield pressure * burden.area + one.on_weights * burden.weight * loading.storeys
+    floor, roof = loading.floor, loading.roof or loading.floor
+    yield from (value * (loading.storeys - 1) for value in _under_any_load(owners, burden))
+    cases = [(total(roof.values()), total(floor.values()), ONE)]
+    cases += ((one.of(roof), one.of(floor), one.on_weights) for one in loading.combinations)
+    for (on_roof, on_floor, on_weights), below in product(cases, range(loading.storeys)):
+        yield (on_roof + on_floor * below) * burden.area + on_weights * burden.weight * (below + 1)
 
 
 def _areas(owners: Owners) -> Iterator[Exact]:
+    yield from (burden.area for burden in owners.routes.burdens.values())
     for carrier in owners.floor.framing.carriers:
         yield owners.routes.own_burden(carrier).area
         yield from (_length_of(share) * _even_widths(share)[0] for share in owners.floor.shares[carrier])

@@ -38,7 +38,7 @@ _NOT_OURS = re.compile(r"\s*(?:[MV][\w{}]*\([^()]*\)|[Lls]_?[12]? ?/ ?[Lls]_?[12
 _MOST_IN_HAND = 24
 
 # What a line may start with, though within a formula it is something else. In Europe, q is a line load.
-_SUBJECTS = {LINE_LOAD: ("q", "w"), TRIBUTARY_WIDTH: ("s", "b")}
+_SUBJECTS = {LINE_LOAD: ("[qp]", "w"), TRIBUTARY_WIDTH: ("s", "b")}
 
 
 def _with_own_subject(situation: Situation, typed: str) -> list[str]:
@@ -48,7 +48,7 @@ def _with_own_subject(situation: Situation, typed: str) -> list[str]:
     return [re.sub(rf"^\s*{theirs}(?=\s*=)", ours, typed)]
 
 
-def _has_no_place(typed: str, judged: Judgement) -> bool:
+def _is_beside_the_point(typed: str, judged: Judgement) -> bool:
     """M_CD(12) is no product, and a ratio of spans is no width."""
     return judged.verdict == "incorrect" and bool(_NOT_OURS.match(typed))
 
@@ -90,7 +90,7 @@ class FloorTutoring(Tutoring):
         judged = self._in_any_reading(situation, typed, judge)
         if judged.is_true or not _HAS_SUBJECT.match(typed):
             return judged
-        if _has_no_place(typed, judged):
+        if _is_beside_the_point(typed, judged):
             return Judgement("unreadable", "subject_in_doubt", facts=_about(typed))
         is_of_a_case = bool(self._of_a_load_case.search(typed))
         if not (is_of_a_case or judged.verdict == "unreadable"):

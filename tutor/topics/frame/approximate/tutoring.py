@@ -129,10 +129,14 @@ class ApproximateTutoring(Tutoring):
         if self.lesson.with_role(roles.CENTROID) and not situation.segment:
             typed = _PLAIN_X.sub("xbar", typed)
         situation = replace(situation, notation={**self._end_moments(situation, typed), **situation.notation})
+        along = self._along_a_member(situation, typed, judge)
+        # A shear is often multiplied by an arm in brackets, but a moment never is.
+        if along and typed.lstrip().startswith("M"):
+            return along
         judged = judge(self.lesson, situation, typed)
         if judged.is_true:
             return self._with_own_mistake(judged)
-        if along := self._along_a_member(situation, typed, judge):
+        if along and along.is_true:
             return along
         if _PLAIN_X.match(typed) and judged.verdict == "incorrect" and not situation.segment:
             # It may be the place of any hinge, from either end.
@@ -151,16 +155,16 @@ class ApproximateTutoring(Tutoring):
         return self._with_own_mistake(judged)
 
     def _along_a_member(self, situation: Situation, typed: str, judge: Judging) -> Judgement | None:
-        """A shear is often multiplied by an arm in brackets, but a moment never is."""
         readings = readings_along(self.lesson, self.catalogue.frame, situation, typed)
         verdicts = [judge(self.lesson, *reading) for reading in readings]
         if right := next((verdict for verdict in verdicts if verdict.is_true), None):
             return replace(right, typed=typed)
-        if verdicts and typed.lstrip().startswith("M"):
-            return verdicts[0]
-        return None
+        return next(iter(verdicts), None)
 
     def rival_values(self, situation: Situation, word: str, subject: Variable) -> Iterator[tuple[str, Exact]]:
+        if subject.role is END_TENSION and word != key_of(subject.name):
+            # Books draw F and P the way that they act.
+            return iter([("pull_or_push", -subject.value)])
         mistaken = {value for _, value in self.wrong_values(subject)}
         values = rival_values(self.lesson, self.catalogue, word, subject)
         return (("", value) for value in values if value not in mistaken)
