@@ -133,6 +133,7 @@ class Reason(Phrase):
     question: the tutor's question for it, if it has one of its own.
     is_said_once: the parts of a question share it, as they do a sign convention.
     is_minor: a solutions manual gives it no number, since it belongs to the move before.
+    stands_for_working: a remark that other data would make a step. It is numbered, or a sheet would tell which.
     goes_with: see `solving/pruning.py` for what is usual.
     is_always_asked: the tutor takes it up even where only a page in more detail shows it.
     is_divisible: its sentence holds for any of its equations or results, so the others may be left out.
@@ -147,6 +148,7 @@ class Reason(Phrase):
     is_about_the_picture: ClassVar[bool] = False
     is_said_once: ClassVar[bool] = False
     is_minor: ClassVar[bool] = False
+    stands_for_working: ClassVar[bool] = False
     goes_with: ClassVar[GoesWith | None] = None
     is_always_asked: ClassVar[bool] = False
     is_divisible: ClassVar[bool] = False

@@ -10,8 +10,10 @@ from .styles import Style
 
 def _opens_a_step(step: Step, previous: Step | None, last_numbered: Step | None, style: Style) -> bool:
     """Equations belong to the step that drew their free body, or else their solution belongs to them."""
-    if isinstance(step, Remark | Heading | Summarise) or step.depth > USUAL:
+    if isinstance(step, Heading | Summarise) or step.depth > USUAL:
         return False
+    if isinstance(step, Remark):
+        return step.reason.stands_for_working
     if isinstance(step, Gap):
         return step.reason.is_numbered
     if isinstance(step, Balance):

@@ -115,3 +115,18 @@ def test_fresh_problems_are_solved_with_no_doubt_and_can_be_worked_through(level
     student = Student(solutions[0]._trace)
     student.work_through()
     assert 4 <= len(student.attempts) <= 12
+
+
+@pytest.mark.parametrize(
+    ("name", "line", "verdict"),
+    [
+        ("net", "q_h = 20%", "correct"),
+        ("net", "q_h = 0.16 kPa down", "correct"),
+        ("net", "q_h = 0.16 kPa up", "unreadable"),
+        ("net", "q_h = 50%", "unreadable"),
+        ("checked", "FS = 100/80 = 1.25", "correct"),
+        ("checked", "FS = 250/80", "unreadable"),
+    ],
+)
+def test_shares_and_margins_in_other_words(name, line, verdict):
+    assert tutor.check(solution_of(name), line).verdict == verdict

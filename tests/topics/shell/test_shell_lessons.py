@@ -5,12 +5,14 @@ import random
 import pytest
 
 from tests.support.bundled import trace_named
+from tests.support.sheets import blocks_of, documents
 from tests.support.solving import solved
-from tests.support.student import Student
+from tests.support.student import Student, text_of
 from tutor.mechanics.surfaces.roles import HOOP_FORCE
 from tutor.practice.judging.judge import Judge, Situation
 from tutor.practice.teaching.tasks import Find
 from tutor.topics.shell.exercises import EXERCISES
+from tutor.writers.document import Paragraph
 
 pytestmark = pytest.mark.sweep
 
@@ -120,3 +122,38 @@ def test_a_lesson_that_is_cut_down_to_a_question(shape, keys, line):
     student.enter(line)
     assert student.tone == "correct"
     Student(trace).work_through()
+
+
+def _dome(angle):
+    return solved({"kind": "shell", "shape": "dome", "radius": 24, "angle": f"{angle} deg", "load": 2.5})
+
+
+@pytest.mark.parametrize(
+    ("line", "tone"),
+    [
+        ("N_φ(30°) = -32.2 kN/m", "correct"),
+        ("N_φ(30°) = -36 kN/m", "unreadable"),
+        ("N_φ(80°) = -51.1 kN/m", "unreadable"),
+        ("Nφ = -60/(1 + cos 45) = -35.1 kN/m", "unreadable"),
+        ("Nφ = -35.1 kN/m", "incorrect"),
+        ("Nθmax = 24.2 kN/m", "correct"),
+        ("cos φ = 0.618", "correct"),
+    ],
+)
+def test_lines_about_other_levels(line, tone):
+    student = Student(_dome(70))
+    student.enter(line)
+    assert student.tone == tone
+
+
+def test_the_angle_of_no_hoop_force_is_asked_before_a_hint_gives_it():
+    questions = " ".join(Student(_dome(70)).skip_through())
+    assert questions.count("changes sign") == 1
+    assert questions.index("changes sign") < questions.index("in tension or in compression")
+
+
+@pytest.mark.parametrize("angle", [40, 70])
+def test_a_sheet_numbers_the_question_of_the_hoops_whatever_its_answer(angle):
+    sheet, _ = documents(_dome(angle), "results")
+    (prompt,) = (block for block in blocks_of(sheet, Paragraph) if "Decide whether" in text_of(block.text))
+    assert prompt.number

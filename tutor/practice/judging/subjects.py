@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+from ...algebra.units import ANGLE
 from ..naming.vocabulary import in_greek
 from ..reading.terms import Side
 from .judge import Judge
@@ -73,6 +74,9 @@ def _is_in_doubt(
         return False
     if not suits(sides[0], sides[-1]):
         return not (is_printed and _has_its_number(lesson, subject, sides[-1]))
+    if subject.name.dimension == ANGLE and not (is_printed or is_on_screen):
+        # What looks like a sine for a cosine may be the triangle's other angle.
+        return True
     if _shows_a_mistake(judged):
         return False
     if is_ambiguous:
@@ -95,7 +99,7 @@ def _about_another_result(
     if _shows_a_mistake(judged) and not has_other_unit and words.isdisjoint(lesson.tutoring.loose_names()):
         return None
     other = judge(lesson, replace(situation, asked=()), typed)
-    if other.verdict != "correct" or not _mentioned(other) - _mentioned(judged):
+    if not other.is_true or not _mentioned(other) - _mentioned(judged):
         return None
     if has_other_unit:
         return other

@@ -25,6 +25,7 @@ _UPWARD = "V,Fv,Fy,Av,Ay,Rv,Ry,Nv,Ny,Tv,Ty,vertical pull,upward pull,vertical fo
 _INWARD = (
     "H,Fh,Fx,Ah,Ax,Rh,Rx,Nx,Tx,Nh,Th,thrust,horizontal pull,inward pull,horizontal force,horizontal component"
 )
+SAFETY_NAMES = "FS,FoS,FOS,SF,factor of safety,safety factor"
 _RING = subscripted("F N T P", "ring r") + ",F,ring,ring force,force in ring"
 
 
@@ -190,6 +191,10 @@ class InflatedBook(Book):
             yield from self._of_greatest_stresses()
         if not membrane.arc:
             yield from self._of_cut()
+        if limit := membrane.allowable or membrane.strength:
+            demand = self.stress_of(self.hoop) if membrane.allowable else self.hoop
+            margin = Quantity(limit, demand.name.dimension) / result(demand)
+            yield from called(SAFETY_NAMES, self.entry(roles.MARGIN, margin))
 
     def _of_greatest_stresses(self) -> Iterator[Spelling]:
         """The greatest shear lies across the wall. A cylinder has a lesser one within it."""

@@ -143,6 +143,7 @@ class NetBook(Book):
                 yield from called(subscripted("H", own), self.other_pretension)
 
     def alike(self) -> Iterator[tuple[str, list[Variable]]]:
+        yield "V", [self.lift(word) for word in OF_SET]
         pretension, presses = [self.other_pretension], [self.press(word) for word in OF_SET]
         yield "T,Tmax,tension,greatest tension,maximum tension", [self.tension(word) for word in OF_SET]
         yield "H0," + subscripted("H", _SUBSCRIPTS[_OTHER[self.net.pulled]]), pretension

@@ -74,5 +74,6 @@ OF_SET = {"hanging": _cable_roles("hanging", "sag"), "arching": _cable_roles("ar
 # What books name, though the working has no line for it.
 PROJECTED_AREA = Role("area that the pressure acts on", "A", AREA)
 PRESSURE_FORCE = Role("force of the pressure on the cut", "P", FORCE)
+MARGIN = Role("allowable over actual", "FS", NUMBER)
 ACUTE_ANGLE = Role("acute angle between the skin and the level", "θ", ANGLE)
 RING_COMPRESSION = Role("compression in the ring", "C", FORCE, sense="compression")

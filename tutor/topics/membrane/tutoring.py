@@ -1,9 +1,10 @@
 """What the tutor knows of membranes and nets."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import replace
 from functools import cached_property
+from itertools import chain
 from typing import TYPE_CHECKING
 
 from ...mechanics.surfaces.roles import RING_FORCE
@@ -16,8 +17,9 @@ from ...trace.formula import Formula
 from ...trace.steps import Step
 from . import mistakes
 from .book import Book, called
-from .inflated_book import InflatedBook
+from .inflated_book import SAFETY_NAMES, InflatedBook
 from .net_book import NetBook
+from .net_readings import other_wordings
 from .problem import Net
 from .roles import OF_SET
 
@@ -65,7 +67,7 @@ class MembraneTutoring(Tutoring):
 
     def judged(self, situation: "Situation", typed: str, judge: "Judging") -> "Judgement":
         if isinstance(self.book, NetBook):
-            return self._unless_scaled(super().judged(situation, typed, judge), typed)
+            return self._of_net(situation, typed, judge)
         if not (isinstance(self.book, InflatedBook) and self.book.membrane.arc):
             return super().judged(situation, typed, judge)
         if _OF_RADIUS.match(typed):
@@ -75,6 +77,23 @@ class MembraneTutoring(Tutoring):
         return replace(
             judged, findings=tuple(self._about_ring(finding, judged) for finding in judged.findings)
         )
+
+    def loose_names(self) -> Collection[str]:
+        """In a dome r may be of the ring, and F the uplift. A factor of safety may be on any strength."""
+        is_dome = isinstance(self.book, InflatedBook) and self.book.membrane.arc and self.book.membrane.is_sphere
+        return (*SAFETY_NAMES.split(","), *(("r", "F") if is_dome else ()))
+
+    def _of_net(self, situation: "Situation", typed: str, judge: "Judging") -> "Judgement":
+        judged = judge(self.lesson, situation, typed)
+        if judged.verdict != "unreadable":
+            return self._unless_scaled(judged, typed)
+        net = self.lesson.problem
+        is_lifted = isinstance(net, Net) and net.order.sign(net.load) == -1
+        lines = other_wordings(typed, next(iter(situation.asked), None), is_lifted=is_lifted)
+        others = [judge(self.lesson, situation, line) for line in lines]
+        right = (other for other in others if other.verdict == "correct")
+        explained = (other for other in others if other.claimed and "%" not in typed and other.findings)
+        return next(chain(right, explained), judged)
 
     def _unless_scaled(self, judged: "Judgement", typed: str) -> "Judgement":
         """Only the ratio of the stiffnesses counts, so a student may leave out whatever the sets share."""

@@ -164,6 +164,7 @@ class HyparBook(ShellBook):
             roles.SUPPORT_FORCE,
             weight / (1 if hypar.is_umbrella else 2),
         )
+        yield "Nx,Ny", roles.LONGITUDINAL_FORCE, ZERO
         yield "c,warp", roles.WARP, hypar.rise * (1 if hypar.is_umbrella else 2)
 
     def formulas(self, variable: Variable) -> Iterator[Formula]:

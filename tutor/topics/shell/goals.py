@@ -60,10 +60,18 @@ def is_hoop_zero_asked(lesson: Lesson) -> bool:
 
 
 def shell_goals(lesson: Lesson, usual: Sequence[Goal]) -> Iterator[Goal]:
-    for goal in usual:
-        finds = [task for task in goal.tasks if isinstance(task, Find) and _is_asked(lesson, task.variable)]
-        for task in finds:
-            yield from _choice_of_state(lesson, task.variable)
+    tasks = (task for goal in usual for task in goal.tasks)
+    finds = [task for task in tasks if isinstance(task, Find) and _is_asked(lesson, task.variable)]
+    zeros = [task for task in finds if task.variable.role is roles.HOOP_ZERO]
+    asked: list[Find] = []
+    for task in finds:
+        choice = list(_choice_of_state(lesson, task.variable))
+        # The hints for the choice give the angle, so that is asked first.
+        for zero in zeros if choice else ():
+            asked.append(zero)
+            yield Goal([_reworded(lesson, zero)])
+        yield from choice
+        if task not in asked:
             yield Goal([_reworded(lesson, task)])
 
 

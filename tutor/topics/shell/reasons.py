@@ -174,6 +174,7 @@ class HoopZero(AboutHoopZero, id="hoop_zero", step=Evaluate):
 class NoHoopZero(AboutHoopZero, id="no_hoop_zero", step=Remark):
     """`sign` is that of the hoop force throughout, or None where symbols leave it open."""
 
+    stands_for_working = True
     sign: int | None
 
 

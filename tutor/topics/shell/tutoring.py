@@ -1,12 +1,12 @@
 """What the tutor knows of shells: their names, book formulas and mistakes."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import replace
 from functools import cached_property, partial
 from typing import TYPE_CHECKING
 
 from ...algebra.exact import Exact
-from ...mechanics.surfaces.roles import HOOP_FORCE, MERIDIONAL_FORCE, MERIDIONAL_STRESS
+from ...mechanics.surfaces.roles import HOOP_FORCE, HOOP_STRESS, MERIDIONAL_FORCE, MERIDIONAL_STRESS
 from ...practice.formulas.quantities import Quantities, named
 from ...practice.judging.variables import Spelling, Variable
 from ...practice.naming.loads import GivenLetters
@@ -19,7 +19,7 @@ from .book import HOOPS_COMPRESSED, BarrelBook, HyparBook, ShellBook, TankBook
 from .book_names import NAMES, NAMES_OF_COMPRESSION, NAMES_WHEN_ASKED, SUFFIXES, given_letters
 from .book_readings import as_books_mean
 from .dome_book import DomeBook
-from .problem import BASE, Barrel, Dome, Hypar, Shell, Tank
+from .problem import BASE, TOP, Barrel, Dome, Hypar, Shell, Tank
 
 if TYPE_CHECKING:
     from ...practice.deformation.routes import Route
@@ -57,16 +57,30 @@ class ShellTutoring(Tutoring):
                         (_followed(name, suffix) for name in names if name), variable, Trust.ALWAYS
                     )
             if self._is_greatest(variable):
-                yield from spelt((f"{name}max" for name in names if " " not in name), variable, Trust.ALWAYS)
+                # A plain N_max of a dome is the meridional force.
+                is_dome_hoop = isinstance(self.shell, Dome) and variable.role in (HOOP_FORCE, HOOP_STRESS)
+                own = (name for name in names if " " not in name and not (is_dome_hoop and len(name) == 1))
+                yield from spelt((f"{name}max" for name in own), variable, Trust.ALWAYS)
         yield from self._plain_names(BASE)
 
     def _is_greatest(self, variable: Variable) -> bool:
-        """In a tank everything is so at the base, and in a closed dome the meridional force is."""
-        is_closed_dome = isinstance(self.shell, Dome) and not self.shell.oculus
-        is_meridional = variable.role in (MERIDIONAL_FORCE, MERIDIONAL_STRESS)
-        return BASE in variable.name.place and (
-            isinstance(self.shell, Tank) or (is_closed_dome and is_meridional)
-        )
+        """In a tank everything is so at the base, and in a closed dome the meridional force is.
+
+        That dome's hoops have their greatest compression at the crown, and any tension at the base.
+        """
+        place = variable.name.place
+        if not isinstance(self.shell, Dome) or self.shell.oculus:
+            return isinstance(self.shell, Tank) and BASE in place
+        if variable.role in (HOOP_FORCE, HOOP_STRESS):
+            return TOP in place or (BASE in place and self.shell.order.sign(variable.value) == 1)
+        return BASE in place and variable.role in (MERIDIONAL_FORCE, MERIDIONAL_STRESS)
+
+    def loose_names(self) -> Collection[str]:
+        """Some books call a dome's hoop force H, and its greatest may be by size or by sign."""
+        if isinstance(self.shell, Hypar):
+            # It may be the load on one panel.
+            return ("W",)
+        return ("H", "Nθmax", "σθmax") if isinstance(self.shell, Dome) else ()
 
     def givens(self) -> Iterator[GivenLetters]:
         """So that the t of N/t is not read as tension."""
