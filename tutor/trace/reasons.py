@@ -133,7 +133,7 @@ class Reason(Phrase):
     question: the tutor's question for it, if it has one of its own.
     is_said_once: the parts of a question share it, as they do a sign convention.
     is_minor: a solutions manual gives it no number, since it belongs to the move before.
-    stands_for_working: a remark that other data would make a step. It is numbered, or a sheet would tell which.
+    stands_for_working: a remark that other data would make a step. It is numbered, lest a sheet tell.
     goes_with: see `solving/pruning.py` for what is usual.
     is_always_asked: the tutor takes it up even where only a page in more detail shows it.
     is_divisible: its sentence holds for any of its equations or results, so the others may be left out.

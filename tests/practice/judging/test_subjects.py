@@ -17,7 +17,8 @@ def verdict(problem, line):
 
 
 @pytest.mark.parametrize(
-    ("problem", "line"), [(VESSEL, "A = 1500*1000 = 1500000 mm^2"), (BARREL, "R = 700 kN"), (DOME, "V = 77 kN")]
+    ("problem", "line"),
+    [(VESSEL, "A = 1500*1000 = 1500000 mm^2"), (BARREL, "R = 700 kN"), (DOME, "V = 77 kN")],
 )
 def test_a_lone_letter_may_be_of_something_else(problem, line):
     judged = verdict(problem, line)

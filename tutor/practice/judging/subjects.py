@@ -93,7 +93,11 @@ def _about_another_result(
     if not (situation.in_lesson and situation.asked and "=" in typed):
         return None
     asked = situation.asked[0]
-    if asked not in _mentioned(judged) or asked.is_internal or any(_is_printed(word, asked) for word in words):
+    if (
+        asked not in _mentioned(judged)
+        or asked.is_internal
+        or any(_is_printed(word, asked) for word in words)
+    ):
         return None
     has_other_unit = any(not suits(sides[0], sides[-1]) for sides in judged.statements)
     if _shows_a_mistake(judged) and not has_other_unit and words.isdisjoint(lesson.tutoring.loose_names()):

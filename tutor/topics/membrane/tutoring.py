@@ -80,7 +80,9 @@ class MembraneTutoring(Tutoring):
 
     def loose_names(self) -> Collection[str]:
         """In a dome r may be of the ring, and F the uplift. A factor of safety may be on any strength."""
-        is_dome = isinstance(self.book, InflatedBook) and self.book.membrane.arc and self.book.membrane.is_sphere
+        is_dome = (
+            isinstance(self.book, InflatedBook) and self.book.membrane.arc and self.book.membrane.is_sphere
+        )
         return (*SAFETY_NAMES.split(","), *(("r", "F") if is_dome else ()))
 
     def _of_net(self, situation: "Situation", typed: str, judge: "Judging") -> "Judgement":

@@ -37,13 +37,17 @@ def as_books_mean(book: ShellBook, situation: Situation, typed: str, judge: Judg
         return judged
     if book.places() and (placed := _AT_A_PLACE.match(typed)):
         if placed["unit"] not in (None, lesson.problem.notation.units.length):
-            return unreadable(UnreadableError("give the depth in the figure's unit", typed, placed.start("unit")))
+            return unreadable(
+                UnreadableError("give the depth in the figure's unit", typed, placed.start("unit"))
+            )
         if point := _point_at(book, float(placed["place"])):
             lettered = f"{placed['name'].replace('_', '')}{point} {placed['rest']}"
             return as_books_mean(book, situation, lettered, judge)
         if there := judged_at(book, placed["place"], placed["name"].replace("_", ""), placed["rest"], judge):
             return there
-        cause = "I cannot confirm that value at a level with no letter, so go over it, or use a point's letter"
+        cause = (
+            "I cannot confirm that value at a level with no letter, so go over it, or use a point's letter"
+        )
         return unreadable(UnreadableError(cause, typed, placed.start("place")))
     others = _other_judgements(book, situation, typed, judge)
     right = next((other for other in others if other.verdict == "correct"), None)

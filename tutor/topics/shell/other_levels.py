@@ -32,7 +32,9 @@ def judged_at(book: ShellBook, place: str, name: str, rest: str, judge: Judging)
     return Judgement("correct", "right") if judged.verdict == "correct" else None
 
 
-def unless_of_another_level(book: ShellBook, situation: Situation, typed: str, judged: Judgement) -> Judgement:
+def unless_of_another_level(
+    book: ShellBook, situation: Situation, typed: str, judged: Judgement
+) -> Judgement:
     """A force with no place may be at any level, unless it answers the question on the screen."""
     is_wrong = judged.reason in ("off", "mistaken") and judged.statements and not judged.question
     if not (is_wrong and book.places() and _WITH_NO_PLACE.match(typed)):
@@ -44,8 +46,7 @@ def unless_of_another_level(book: ShellBook, situation: Situation, typed: str, j
         for angle in _ANGLE_IN_WORKING.findall(typed)
     )
     is_asked = judged.statements[0][0].lone in situation.asked
-    if judged.findings:
-        is_in_doubt = has_other_angle and not is_asked
-    else:
-        is_in_doubt = has_other_angle or not is_asked
+    doubts = has_other_angle, not is_asked
+    # It takes both to outweigh a known mistake.
+    is_in_doubt = all(doubts) if judged.findings else any(doubts)
     return Judgement("unreadable", "which_level") if is_in_doubt else judged
