@@ -85,7 +85,9 @@ class Tutoring:
         """Those that books use for several things. A value under one is wrong only by a known mistake."""
         return ()
 
-    def rival_values(self, situation: "Situation", word: str, subject: Variable) -> Iterable[tuple[str, Exact]]:
+    def rival_values(
+        self, situation: "Situation", word: str, subject: Variable
+    ) -> Iterable[tuple[str, Exact]]:
         """What `word` may truly be in another book, each with the verdict that says so, if it has its own."""
         return ()
 

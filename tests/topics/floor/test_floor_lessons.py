@@ -164,7 +164,9 @@ def test_a_weight_left_out_is_named():
         (TAKE_DOWN, "NE,U2", "N_E,U2 = 644 kN", "incorrect"),
     ],
 )
-def test_a_true_value_under_a_shared_letter_is_not_wrong_as_it_is_under_the_printed_name(example, name, line, tone):
+def test_a_true_value_under_a_shared_letter_is_not_wrong_as_it_is_under_the_printed_name(
+    example, name, line, tone
+):
     assert turn(example, name, line)[0] == tone
 
 

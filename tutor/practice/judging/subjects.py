@@ -58,7 +58,9 @@ def _as_a_rival(
     if word in situation.defined and situation.defined[word].role is OWN_NAME:
         # A helper of the student's has been given a new value.
         return _IN_DOUBT
-    if _is_right_at_first(judged) or (_is_on_screen(lesson, situation, subject) and _is_printed(word, subject)):
+    if _is_right_at_first(judged) or (
+        _is_on_screen(lesson, situation, subject) and _is_printed(word, subject)
+    ):
         return ""
     typed = size(sides[-1].value)
     for reason, value in lesson.tutoring.rival_values(situation, word, subject):

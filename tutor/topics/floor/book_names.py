@@ -200,7 +200,9 @@ def _of_carrier(owners: Owners, carrier: Carrier, asked: Variable) -> Iterator[t
         values = unworked.greatest(owners, carrier, letter)
         # The governing case may be any of the combinations.
         cases = (owners.case(asked),) if owners.case(asked) != GOVERNING_MARK else owners.combinations
-        yield from ((key, one) for one in values if owners.case(one) in cases for key in (letter + "max", letter))
+        yield from (
+            (key, one) for one in values if owners.case(one) in cases for key in (letter + "max", letter)
+        )
 
 
 def _by_kind_of_load(owners: Owners, asked: Variable) -> Iterator[tuple[str, Variable | Exact]]:

@@ -99,7 +99,8 @@ class FloorGoals:
                 "where": places.get(variable.name, ()),
                 "width": self._width_in(variable),
                 "is_one_of_several": self._has_several_loads(variable),
-                "is_tapered": bool(carrier) and any(part.slope for part in owners.floor.stretches[carrier]),
+                "is_tapered": carrier is not None
+                and any(part.slope for part in owners.floor.stretches[carrier]),
                 "unit": None,
             },
             variable=variable,

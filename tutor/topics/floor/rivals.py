@@ -24,7 +24,7 @@ def rival_values(
     """The value of a known mistake is none of them, unless it is only a part of the whole."""
     is_printed = word == key_of(subject.name)
     mistakes = list(wrong_values(owners, subject)) if subject in owners.lesson.variables else []
-    if subject.role in (roles.LINE_LOAD, roles.TRIBUTARY_WIDTH) and (situation.in_lesson or not is_printed):
+    if subject.role in (roles.LINE_LOAD, roles.TRIBUTARY_WIDTH) and (situation.in_lesson or len(word) == 1):
         yield from ((_PARTS[mistake], value) for mistake, value in mistakes if mistake in _PARTS)
     if subject.role is roles.POINT_LOAD and len(word) == 1:
         yield from (("one_beam_alone", value) for mistake, value in mistakes if mistake == ONE_SIDE)

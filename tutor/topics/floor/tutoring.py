@@ -86,7 +86,7 @@ class FloorTutoring(Tutoring):
         return book_names.names_of_one(self.owners)
 
     def judged(self, situation: Situation, typed: str, judge: Judging) -> Judgement:
-        """A name such as M_max or P_D, with no meaning for what is in hand, may be that of any beam or column."""
+        """With no meaning for what is in hand, a name such as M_max or P_D may be any beam's or column's."""
         judged = self._in_any_reading(situation, typed, judge)
         if judged.is_true or not _HAS_SUBJECT.match(typed):
             return judged

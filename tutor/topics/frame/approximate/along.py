@@ -14,7 +14,8 @@ from ....trace.roles import BENDING_MOMENT, SHEAR_FORCE
 from ..problem import Frame
 
 _AT_A_PLACE = re.compile(
-    r"\s*(?P<letter>[MV])_?\{?(?P<joints>\w*)\}?\((?:x ?= ?)?(?P<x>\d{1,6}(?:\.\d{1,6})?)(?P<unit> ?[a-z]+)?\)\s*(?==)"
+    r"\s*(?P<letter>[MV])_?\{?(?P<joints>\w*)\}?"
+    r"\((?:x ?= ?)?(?P<x>\d{1,6}(?:\.\d{1,6})?)(?P<unit> ?[a-z]+)?\)\s*(?==)"
 )
 _KEY = "Zalong"
 
