@@ -5,6 +5,7 @@ import pytest
 import tutor
 from tests.support.solving import solved
 from tests.support.student import Student
+from tutor.practice.generating import Recipe, generated
 
 VESSEL = {"kind": "membrane", "shape": "cylinder", "diameter": "1500 mm", "pressure": "2.4 MPa"}
 VESSEL |= {"thickness": "12 mm"}
@@ -44,3 +45,12 @@ def test_a_student_who_runs_ahead_is_not_called_wrong():
     assert student.tone == "incorrect"
     student.enter("T = 345 kN")
     assert student.tone == "correct"
+
+
+def test_a_ratio_of_the_data_is_not_taken_for_the_answer():
+    student = Student(solved(BARREL))
+    student.enter("L/R = 4")
+    assert student.tone == "incorrect"
+    student = Student(solved(generated(Recipe("floor", 3, 5))))
+    student.enter("L2/L1 = 1.5")
+    assert student.tone != "incorrect"

@@ -16,6 +16,7 @@ from .variables import Variable, key_of
 
 _NAME = r"[^\W\d_]\w*"
 _SUBJECT = re.compile(rf"(?:^|[;,:⇒∴]|\b(?:so|and|then|hence)\b)\s*({_NAME})\s*=")
+_RATIO = re.compile(rf"\s*(({_NAME}) ?/ ?({_NAME}))\s*=")
 _SURELY_A_PRODUCT = re.compile("^EI|sin|cos|tan")
 # Almost any other quantity differs from the right one by a power, a sign or a term.
 _VAGUE_MISTAKES = {"wrong-power", "unit-slip", "arithmetic"}
@@ -29,6 +30,8 @@ def unless_in_doubt(
         return judged
     if another := _about_another_result(lesson, situation, typed, judged, judge):
         return another
+    if ratio := _ratio_taken_for_the_answer(situation, typed, judged):
+        return Judgement("unreadable", "subject_in_doubt", facts={"word": ratio, "name": None})
     for word, sides in _named_values(typed, judged):
         if _is_in_doubt(lesson, situation, word, sides, judged):
             subject = sides[0].lone
@@ -108,6 +111,16 @@ def _about_another_result(
     if has_other_unit:
         return other
     return Judgement("unreadable", "another_result", other.reading, facts={"name": asked.name})
+
+
+def _ratio_taken_for_the_answer(situation: Situation, typed: str, judged: Judgement) -> str:
+    """A student may note that L2/L1 = 1.5 on the way, whatever the question."""
+    ratio = _RATIO.match(typed)
+    if not (ratio and situation.in_lesson and situation.asked) or _is_right_at_first(judged):
+        return ""
+    asked = situation.asked[0]
+    is_named = any(_is_printed(_key(word), asked) for word in ratio.groups()[1:])
+    return ratio[1] if _mentioned(judged) == {asked} and not (is_named or asked.is_internal) else ""
 
 
 def _mentioned(judged: Judgement) -> set[Variable]:
