@@ -254,6 +254,11 @@ class Exact:
     def varies(self) -> bool:
         return len(self._dense[0]) > 1 if self._dense else "x" in self.symbols
 
+    @property
+    def is_symbol(self) -> bool:
+        """It is one symbol, and no more."""
+        return len(self.symbols) == 1 and self == Exact.symbol(*self.symbols)
+
     def terms(self) -> Iterator[tuple[Fraction, Powers]]:
         """The terms of the numerator: each a coefficient and its atoms with their powers."""
         if self._terms is None:

@@ -149,6 +149,10 @@ class Shown(NamedTuple):
     size: Exact
 
 
+PRESSURE_NAMES = {"N/m²": "Pa", "kN/m²": "kPa", "MN/m²": "MPa", "N/mm²": "MPa"}
+PRESSURE_NAMES |= {"lb/in²": "psi", "kip/in²": "ksi", "lb/ft²": "psf", "kip/ft²": "ksf"}
+
+
 @dataclass(frozen=True)
 class UnitSystem:
     """The units of a problem's bare numbers and results. Either may be absent."""

@@ -56,9 +56,7 @@ def read_arc(keys: Fields, values: Values, what: str) -> Arc:
 
 
 def _read_size(keys: Fields, values: Values, key: str) -> Exact:
-    size = values.value(keys[key], key, ANGLE if key == "angle" else LENGTH)
-    values.require_positive(size, keys[key], f"'{key}' must be greater than zero")
-    return size
+    return values.positive_value(keys[key], key, ANGLE if key == "angle" else LENGTH)
 
 
 def _require_room(sizes: Mapping[str, Exact], keys: Fields, values: Values) -> None:

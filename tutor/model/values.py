@@ -222,6 +222,12 @@ class Values:
             self._lengths |= value.symbols
         return value
 
+    def positive_value(self, node: Node, what: str, dimension: Dimension) -> Exact:
+        """A span or the like, which counts in the notation of the statics as any `value` does."""
+        value = self.value(node, what, dimension)
+        self.require_positive(value, node, f"'{what}' must be greater than zero")
+        return value
+
     def positive(self, node: Node, what: str, dimension: Dimension) -> Exact:
         value = self.quietly(node, what, dimension)
         self.require_positive(value, node, f"'{what}' must be greater than zero")

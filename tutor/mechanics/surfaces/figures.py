@@ -11,7 +11,6 @@ from ...trace.illustration import (
     DimensionLine,
     Face,
     ForceArrow,
-    Illustration,
     Legend,
     Line,
     Marker,
@@ -20,9 +19,9 @@ from ...trace.illustration import (
     View,
     arc_of,
 )
+from ...trace.pictures import pictured
 from ...trace.reasons import Subject
 from ...trace.rewriting import in_symbols
-from ...trace.scene import Scene
 from .outlines import arc_points, on_arc, spaced
 
 
@@ -32,8 +31,10 @@ class ArcAndTriangle(Subject, id="arc_triangle"): ...
 class HalfOfRing(Subject, id="half_ring"): ...
 
 
-def pictured(subject: Subject, *views: View) -> FreeBody:
-    return FreeBody((), Scene(illustration=Illustration(subject, views)))
+def named_value(value: Quantity) -> Legend:
+    """The label of a datum. One that is only a letter is not set equal to itself."""
+    name = value.symbol
+    return (name, value) if isinstance(name, Name) and not value.value.is_symbol else (value,)
 
 
 def letter_of(value: Quantity) -> Legend:

@@ -2,9 +2,10 @@
 
 from ...trace.formula import Name, Quantity
 from ...trace.steps import Balance, Isolate, Step
+from ..working.defining import balance
 from . import reasons
 from .figures import half_of_ring
-from .sheet import SurfaceSheet, balance
+from .sheet import SurfaceSheet
 
 
 def half_ring(

@@ -10,6 +10,7 @@ from ...algebra.units import (
     INTENSITY,
     LENGTH,
     LENGTHS,
+    PRESSURE_NAMES,
     STRESS,
     Dimension,
     Shown,
@@ -17,22 +18,18 @@ from ...algebra.units import (
     UnitSystem,
 )
 from ...model.problem import Problem
-from ...trace.body import FreeBody
-from ...trace.equations import Amount, Axis, Derivation, Equation, Line, Term
+from ...trace.equations import Equation, Line
 from ...trace.formula import Formula, Name, Quantity, value_of
 from ...trace.reasons import Reason
-from ...trace.rewriting import in_symbols, names_within
 from ...trace.roles import Role
 from ...trace.steps import Solve
-from ..working.arithmetic import Signed
 from ..working.converting import conversion, to_own_units
-from ..working.defining import by_formula, in_letters
+from ..working.defining import by_formula
 from ..working.names import Names
 from ..working.worksheet import Worksheet
 from .roles import THICKNESS
 
-_PRESSURES = {"N/m²": "Pa", "kN/m²": "kPa", "MN/m²": "MPa", "N/mm²": "MPa", "kN/mm²": "GPa"}
-_PRESSURES |= {"lb/in²": "psi", "kip/in²": "ksi", "lb/ft²": "psf", "kip/ft²": "ksf"}
+_PRESSURES = PRESSURE_NAMES | {"kN/mm²": "GPa"}
 
 
 class SurfaceSheet(Worksheet):
@@ -62,8 +59,7 @@ class SurfaceSheet(Worksheet):
         """It goes by the problem's own letter, if it is no more than that letter."""
         name = self.names.of(role, *place)
         own_symbol = next(iter(value.symbols), "")
-        is_lone_letter = len(GREEK.get(own_symbol, own_symbol)) == 1 and value == Exact.symbol(own_symbol)
-        if is_lone_letter:
+        if value.is_symbol and len(GREEK.get(own_symbol, own_symbol)) == 1:
             name = replace(name, letter=GREEK.get(own_symbol, own_symbol), subscript="")
         elif self._is_given_as(role.letter + name.subscript, value):
             name = replace(name, letter=role.letter)
@@ -84,29 +80,16 @@ class SurfaceSheet(Worksheet):
         name = subject if isinstance(subject, Name) else self.names.of(subject)
         if self._is_given_as(name.role.letter + name.subscript, value_of(formula, {})):
             name = replace(name, letter=name.role.letter)
-        derivation = by_formula(name, formula, unit=unit or self.unit_of(name.dimension))
-        unseen = (source for used in uses for source in names_within(used))
-        return self.keep(derivation.using(*unseen))
-
-    def keep(self, derivation: Derivation) -> Quantity:
-        """For working that is more than one formula, so that `step` can show it."""
-        self._derivations[derivation.outcome.name] = derivation
-        return derivation.outcome.quantity
+        return self.keep(by_formula(name, formula, unit=unit or self.unit_of(name.dimension)), uses)
 
     def name_of(self, result: Quantity) -> Name:
         return self.derivation_of(result).outcome.name
-
-    def has_found(self, value: Quantity) -> bool:
-        return value.symbol in self._derivations
 
     def mark_state(self, *results: Quantity) -> None:
         """They are then printed with (T) or (C)."""
         for result in results:
             derivation = self.derivation_of(result)
             self.keep(replace(derivation, result=replace(derivation.outcome, sense="tension")))
-
-    def worked_out(self, formula: Formula, dimension: Dimension) -> Quantity:
-        return Quantity(value_of(formula, {}), dimension, self.unit_of(dimension), in_symbols(formula))
 
     def solved(self, reason: Reason, *found: tuple[Quantity, Equation], is_answer: bool = False) -> Solve:
         """The step in which each of these results comes from its equation, by the formula that defined it."""
@@ -144,14 +127,6 @@ class SurfaceSheet(Worksheet):
     def _after(self, lines: Sequence[Line], result: Quantity) -> Quantity:
         derivation = self.derivation_of(result)
         return self.keep(replace(derivation, lines=(*lines, *derivation.lines)))
-
-
-def balance(
-    axis: Axis, body: FreeBody, terms: Sequence[Signed], about: str = "", *, is_per_length: bool = False
-) -> Equation:
-    """An equation of equilibrium in letters. Each term is a whole force, made of a sheet's values."""
-    in_book_form = (Term(sign, Amount(in_letters(term))) for sign, term in terms)
-    return Equation(axis, tuple(in_book_form), body, about, is_per_length=is_per_length)
 
 
 def _keys_of(problem: Problem) -> set[str | None]:

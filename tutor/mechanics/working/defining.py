@@ -1,9 +1,10 @@
-"""The commonest line of working: a name, what it is equal to, and its value."""
+"""The commonest lines of working: a name with its formula and value, and an equation in letters."""
 
 from collections.abc import Sequence
 
 from ...algebra.units import Shown
-from ...trace.equations import Derivation, Line, Result, Sense
+from ...trace.body import FreeBody
+from ...trace.equations import Amount, Axis, Derivation, Equation, Line, Result, Sense, Term
 from ...trace.formula import Alias, Formula, Name, added, value_of
 from ...trace.rewriting import in_symbols
 from .arithmetic import Signed, adding_up
@@ -33,3 +34,11 @@ def summed(name: Name, terms: Sequence[Signed], sense: Sense = None) -> Derivati
     """With the small steps of adding up."""
     lines = (Line((name, added(terms)), "define"), *adding_up(name, terms, name.dimension))
     return Derivation(lines, Result(name, value_of(added(terms), {}), sense))
+
+
+def balance(
+    axis: Axis, body: FreeBody, terms: Sequence[Signed], about: str = "", *, is_per_length: bool = False
+) -> Equation:
+    """An equation of equilibrium in letters, since the numbers go into the formula that comes from it."""
+    in_book_form = (Term(sign, Amount(in_letters(term))) for sign, term in terms)
+    return Equation(axis, tuple(in_book_form), body, about, is_per_length=is_per_length)

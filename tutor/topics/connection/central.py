@@ -5,12 +5,13 @@ from collections.abc import Sequence
 from ...algebra.vectors import Point
 from ...trace.body import FreeBody
 from ...trace.formula import Name, Quantity
+from ...trace.rewriting import in_symbols
 from ...trace.steps import Isolate, Step
 from . import joint_figures, reasons
 from .opening import legend_of
 from .problem import Bolts
 from .resultant import Resultant
-from .sheet import Sheet, balance, letter
+from .sheet import Sheet, balance_step
 
 
 def share_equally(
@@ -26,7 +27,7 @@ def share_equally(
     held = size * share if is_bolted else share * size
     return share, [
         Isolate(reasons.SharedEqually(share=name), body),
-        balance(reasons.BalanceShares(), "x", body, (1, P), (-1, share if is_one_bolt else held)),
+        balance_step(reasons.BalanceShares(), "x", body, (1, P), (-1, share if is_one_bolt else held)),
         sheet.solving(reasons.EqualShare(), share, is_answer=True),
     ]
 
@@ -39,9 +40,9 @@ def _plate(sheet: Sheet, P: Quantity, size: Quantity, share: Name, way: complex,
             return (sheet.floats(point) - centre) * abs(way) / way
 
         lines = [(turned(line.start), turned(line.end)) for line in group.lines]
-        return joint_figures.welded_plate(lines, letter(P), share)
+        return joint_figures.welded_plate(lines, in_symbols(P), share)
     if group.places:
         centres = joint_figures.turned_pattern(list(map(sheet.floats, group.places)), centre, way)
-        return joint_figures.bolted_plate(centres, letter(P), share, ())
+        return joint_figures.bolted_plate(centres, in_symbols(P), share, ())
     count = () if joint_figures.is_drawn_in_full(group) else legend_of(size)
-    return joint_figures.bolted_plate(joint_figures.pattern_for(group), letter(P), share, count)
+    return joint_figures.bolted_plate(joint_figures.pattern_for(group), in_symbols(P), share, count)

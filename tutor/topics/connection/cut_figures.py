@@ -18,7 +18,7 @@ from ...trace.illustration import (
     arc_of,
     rectangle_of,
 )
-from .drawing import DOWNWARD, LEFTWARD, RIGHTWARD, UPWARD, pictured
+from .drawing import DOWNWARD, LEFTWARD, RIGHTWARD, UPWARD, picture_of
 
 _HOLE_RADIUS = 0.2
 
@@ -37,7 +37,7 @@ def cut_shank(planes: int, force: Formula, shear: Formula) -> FreeBody:
         for height in cuts:
             parts.append(Line(((0, height), (1, height)), "member", "internal"))
             parts.append(ForceArrow((0, height), LEFTWARD, (shear,), "internal"))
-    return pictured("shank", View(tuple(parts), 0.25 + 0.15 * ((planes + 1) // 2)))
+    return picture_of("shank", View(tuple(parts), 0.25 + 0.15 * ((planes + 1) // 2)))
 
 
 def _share_of(force: Formula, faces: int, planes: int) -> Formula:
@@ -62,7 +62,7 @@ def contact(force: Formula, stress: Formula, diameter: Formula, thickness: Formu
         DimensionLine((1.2, 0), (1.2, 2), (diameter,), RIGHTWARD),
         DimensionLine((0, 0), (1.2, 0), (thickness,), DOWNWARD),
     )
-    return pictured("contact", View(from_above, 0.4), View(projected, 0.4))
+    return picture_of("contact", View(from_above, 0.4), View(projected, 0.4))
 
 
 def net_section(holes: int, load: Formula, stress: Formula, width: Formula, hole: Formula) -> FreeBody:
@@ -78,7 +78,7 @@ def net_section(holes: int, load: Formula, stress: Formula, width: Formula, hole
         Tag((_HOLE_RADIUS, holes - 0.5), label=(hole,), towards=RIGHTWARD),
         DimensionLine((length, 0), (length, holes), (width,), RIGHTWARD),
     )
-    return pictured("net_section", View(parts, min(0.45 + 0.1 * holes, 1.2)))
+    return picture_of("net_section", View(parts, min(0.45 + 0.1 * holes, 1.2)))
 
 
 def _notches(holes: int) -> Iterator[Place]:
@@ -103,4 +103,4 @@ def throat(force: Formula, stress: Formula, leg: Formula, depth: Formula, length
         ForceArrow((0, 0.5), LEFTWARD, (stress * depth * length,), "internal"),
         DimensionLine((0, 1), (2, 1), (length,), UPWARD),
     )
-    return pictured("throat", View(section, 0.5), View(face_on, 0.35))
+    return picture_of("throat", View(section, 0.5), View(face_on, 0.35))

@@ -3,16 +3,16 @@
 from collections.abc import Iterable, Iterator
 
 from ...trace.body import FreeBody
-from ...trace.illustration import Illustration, Place, View
-from ...trace.scene import Scene
+from ...trace.illustration import Place, View
+from ...trace.pictures import pictured
 from .reasons import Pictured
 
 LEFTWARD, RIGHTWARD, UPWARD, DOWNWARD = (-1.0, 0.0), (1.0, 0.0), (0.0, 1.0), (0.0, -1.0)
 _FLAT = 1e-9
 
 
-def pictured(part: str, *views: View) -> FreeBody:
-    return FreeBody((), Scene(is_level=False, illustration=Illustration(Pictured(part=part), views)))
+def picture_of(part: str, *views: View) -> FreeBody:
+    return pictured(Pictured(part=part), *views, is_level=False)
 
 
 def place(point: complex) -> Place:

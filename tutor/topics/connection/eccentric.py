@@ -10,6 +10,7 @@ from ...algebra.units import LENGTH
 from ...algebra.vectors import Point
 from ...errors import InputError
 from ...mechanics.working.arithmetic import Signed
+from ...mechanics.working.defining import balance
 from ...trace.equations import Axis
 from ...trace.formula import Formula, Name, Quantity, Typed, added, value_of
 from ...trace.rewriting import in_symbols, with_values_changed
@@ -18,7 +19,7 @@ from . import group_figures, reasons, roles
 from .geometry import OFFSET_NAMES, Centroid
 from .problem import Bolts
 from .resultant import Moment, Resultant
-from .sheet import Sheet, equation, length_of, letter, root_of
+from .sheet import Sheet, length_of, root_of
 from .tables import Column, table
 
 _AXES: tuple[Axis, Axis] = ("x", "y")
@@ -56,7 +57,7 @@ class ElasticMethod:
         """The components that are not zero. Along an axis, that is just the direct part with a sign."""
         if self.load.is_along_an_axis and (size := self.direct_size):
             ((axis, part),) = self.load.components.items()
-            opposite = replace(size, value=-size.value, symbol=-letter(size))
+            opposite = replace(size, value=-size.value, symbol=-in_symbols(size))
             return {axis: size if self._sense_of(part) > 0 else opposite}
         return {
             axis: self.sheet.by_formula(
@@ -139,12 +140,12 @@ class ElasticMethod:
             yield from self._direct_steps()
         k, M, J = self.per_radius, self.M, self.J
         body = group_figures.under_moment(
-            self.sheet, self.centroid.point, self.turn, letter(M), letter(k) * Name("r")
+            self.sheet, self.centroid.point, self.turn, in_symbols(M), in_symbols(k) * Name("r")
         )
-        yield Isolate(reasons.UnderMoment(k=letter(k)), body)
-        moments = equation("moment", body, (self.turn, M), (-self.turn, k * J), about="C")
-        yield Balance(reasons.BalanceMoment(k=letter(k), J=letter(J)), (moments,))
-        yield self.sheet.solving(reasons.PerRadius(k=letter(k)), k)
+        yield Isolate(reasons.UnderMoment(k=in_symbols(k)), body)
+        moments = balance("moment", body, [(self.turn, M), (-self.turn, k * J)], about="C")
+        yield Balance(reasons.BalanceMoment(k=in_symbols(k), J=in_symbols(J)), (moments,))
+        yield self.sheet.solving(reasons.PerRadius(k=in_symbols(k)), k)
         yield self._table()
 
     def _direct_steps(self) -> Iterator[Step]:
@@ -154,11 +155,11 @@ class ElasticMethod:
         axes = [axis for axis in _AXES if axis in self.direct]
         if load.is_along_an_axis and load.size and size:
             sense = self._sense_of(load.components[axes[0]])
-            equations = [equation(axes[0], body, (sense, load.size), (-sense, amount * size))]
+            equations = [balance(axes[0], body, [(sense, load.size), (-sense, amount * size)])]
             found = [size]
         else:
             equations = [
-                equation(axis, body, (1, load.components[axis]), (-1, amount * self.direct[axis]))
+                balance(axis, body, [(1, load.components[axis]), (-1, amount * self.direct[axis])])
                 for axis in axes
             ]
             found = [*self.direct.values(), *([size] if size else [])]
@@ -250,7 +251,7 @@ class ElasticMethod:
             _sum_along(axis, (self.direct, parts)) for axis in "xy" if axis in self.direct or axis in parts
         ]
         greatest = sheet.by_formula(name, length_of(sums, sheet.order), uses=[torsional])
-        labels = (names.of(self.roles.direct), letter(torsional), name)
+        labels = (names.of(self.roles.direct), in_symbols(torsional), name)
         triangle = group_figures.as_vectors(sheet, share.direct, share.torsional, labels)
         return greatest, [
             *pictures,

@@ -7,10 +7,11 @@ from ...trace.body import FreeBody
 from ...trace.drawing import Ink
 from ...trace.formula import Formula, Name
 from ...trace.illustration import ArrowField, Face, ForceArrow, Line, Marker, MomentArrow, Part, Tag, View
-from .drawing import extent_of, outline_round, pictured, place
+from ...trace.rewriting import in_symbols
+from .drawing import extent_of, outline_round, picture_of, place
 from .problem import Welds
 from .resultant import Resultant
-from .sheet import Sheet, letter
+from .sheet import Sheet
 
 _ALONG_A_WELD = (0.1, 0.37, 0.63, 0.9)
 _NEGLIGIBLE = 1e-9
@@ -75,14 +76,14 @@ def under_force(sheet: Sheet, centroid: Point, load: Resultant, direct: Name) ->
     centre, way = sheet.floats(centroid), sheet.floats(Point(load.x.value, load.y.value)) or 1
     parts = [*group_parts(sheet), *centroid_parts(centre)]
     if load.size:
-        parts.append(ForceArrow(place(centre), place(way), (letter(load.size),), length=1.2))
+        parts.append(ForceArrow(place(centre), place(way), (in_symbols(load.size),), length=1.2))
     else:
         # Symbols leave its sense open, so it is drawn as if positive.
         ((axis, part),) = load.components.items()
         way = 1 if axis == "x" else 1j
-        parts.append(ForceArrow(place(centre), place(way), (letter(part),), length=1.2))
+        parts.append(ForceArrow(place(centre), place(way), (in_symbols(part),), length=1.2))
     parts += _resisting(sheet, {spot: -way for spots in _spots(sheet) for spot in spots}, direct)
-    return pictured("under_force", View(tuple(parts), view_size(sheet)))
+    return picture_of("under_force", View(tuple(parts), view_size(sheet)))
 
 
 def under_moment(sheet: Sheet, centroid: Point, turn: int, moment: Formula, torsional: Formula) -> FreeBody:
@@ -94,7 +95,7 @@ def under_moment(sheet: Sheet, centroid: Point, turn: int, moment: Formula, tors
     parts += centroid_parts(centre)
     parts.append(MomentArrow(place(centre), turn, (moment,)))
     parts += _resisting(sheet, forces, torsional)
-    return pictured("under_moment", View(tuple(parts), view_size(sheet)))
+    return picture_of("under_moment", View(tuple(parts), view_size(sheet)))
 
 
 def with_forces(sheet: Sheet, centroid: Point, forces: Sequence[Point]) -> FreeBody:
@@ -105,13 +106,13 @@ def with_forces(sheet: Sheet, centroid: Point, forces: Sequence[Point]) -> FreeB
     for at, vector in zip(sheet.connection.group.places, vectors, strict=True):
         if (share := abs(vector) / greatest) > _NEGLIGIBLE:
             parts.append(ForceArrow(place(sheet.floats(at)), place(vector), length=max(1.2 * share, 0.25)))
-    return pictured("forces", View(tuple(parts), view_size(sheet) + 0.1))
+    return picture_of("forces", View(tuple(parts), view_size(sheet) + 0.1))
 
 
 def about_centroid(sheet: Sheet, centroid: Point) -> FreeBody:
     """Only the group, with its centroid."""
     parts = (*group_parts(sheet, is_labelled=True), *centroid_parts(sheet.floats(centroid)))
-    return pictured("layout", View(parts, view_size(sheet)))
+    return picture_of("layout", View(parts, view_size(sheet)))
 
 
 def as_vectors(sheet: Sheet, direct: Point, torsional: Point, labels: Sequence[Formula]) -> FreeBody:
@@ -126,4 +127,4 @@ def as_vectors(sheet: Sheet, direct: Point, torsional: Point, labels: Sequence[F
             parts.append(ForceArrow(place(tip), place(tip), ink=ink, pushes=True, length=0.25))
             parts.append(Tag(place(tip), label=(label,), ink=ink))
     parts.append(Marker((0, 0), "dot" if isinstance(sheet.connection.group, Welds) else "bolt"))
-    return pictured("vectors", View(tuple(parts), 0.8))
+    return picture_of("vectors", View(tuple(parts), 0.8))

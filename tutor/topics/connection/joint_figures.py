@@ -20,7 +20,7 @@ from ...trace.illustration import (
     View,
     rectangle_of,
 )
-from .drawing import DOWNWARD, LEFTWARD, RIGHTWARD, UPWARD, extent_of, pictured, place
+from .drawing import DOWNWARD, LEFTWARD, RIGHTWARD, UPWARD, extent_of, picture_of, place
 from .problem import Bolts
 
 # In pitches of the bolts.
@@ -92,7 +92,7 @@ def bolted_joint(bolts: Bolts, labels: JointLabels) -> FreeBody:
         plan.append(DimensionLine((right + _TAIL, -half), (right + _TAIL, half), labels.width, RIGHTWARD))
     section = tuple(_section(bolts.planes, centres, labels))
     size = _size_for(centres) + 0.15
-    return pictured("joint", View(tuple(plan), size), View(section, size))
+    return picture_of("joint", View(tuple(plan), size), View(section, size))
 
 
 def _section(planes: int, centres: Sequence[complex], labels: JointLabels) -> Iterator[Part]:
@@ -134,7 +134,7 @@ def bolted_plate(centres: Sequence[complex], load: Formula, share: Name, count: 
     parts.append(ForceArrow((right + _TAIL / 2, 0), RIGHTWARD, (load,)))
     if count:
         parts.append(Tag(((left + right) / 2, half), label=count, towards=UPWARD))
-    return pictured("plate", View(tuple(parts), _size_for(centres) + 0.1))
+    return picture_of("plate", View(tuple(parts), _size_for(centres) + 0.1))
 
 
 def welded_joint(load: Legend) -> FreeBody:
@@ -146,7 +146,7 @@ def welded_joint(load: Legend) -> FreeBody:
         ForceArrow((-1.5, 0), LEFTWARD, load),
         ForceArrow((3.5, 0), RIGHTWARD, load),
     )
-    return pictured("joint", View(parts, 0.7))
+    return picture_of("joint", View(parts, 0.7))
 
 
 def welded_plate(lines: Sequence[tuple[complex, complex]], load: Formula, share: Name) -> FreeBody:
@@ -166,4 +166,4 @@ def welded_plate(lines: Sequence[tuple[complex, complex]], load: Formula, share:
         parts.append(Line((place(start), place(end)), "wall"))
         parts.append(ArrowField(arrows, () if index else (share,), "reaction", pushes=False))
     parts.append(ForceArrow((right, 0), RIGHTWARD, (load,)))
-    return pictured("plate", View(tuple(parts), 0.7))
+    return picture_of("plate", View(tuple(parts), 0.7))

@@ -20,16 +20,17 @@ from ...trace.illustration import (
     Tag,
     View,
 )
+from ...trace.rewriting import in_symbols
 from ...trace.roles import Role
 from ...trace.steps import Isolate
 from . import joint_figures, roles
-from .drawing import DOWNWARD, LEFTWARD, extent_of, pictured, place
+from .drawing import DOWNWARD, LEFTWARD, extent_of, picture_of, place
 from .geometry import given_size
 from .group_figures import centroid_parts, group_parts, view_size
 from .problem import Bolts
 from .reasons import ConnectionStatement, Placed, Slanting
 from .resultant import arrows_of
-from .sheet import Sheet, letter
+from .sheet import Sheet
 
 _ORIGIN = Point(ZERO)
 # Beyond these, coordinates are clearer than dimensions.
@@ -82,7 +83,7 @@ def legend_of(given: Quantity | None) -> Legend:
     """Its letter and its value, unless it is only a letter."""
     if given is None:
         return ()
-    return (given,) if given.value.symbols else (letter(given), given)
+    return (given,) if given.value.symbols else (in_symbols(given), given)
 
 
 def _load_legend(load: PlaneForce | PlaneCouple, size: Formula, sheet: Sheet) -> Legend:
@@ -107,7 +108,7 @@ def _along_load(sheet: Sheet, statement: ConnectionStatement) -> FreeBody:
 
 def _at_one_point(sheet: Sheet) -> FreeBody:
     """The group is only a point, since how it is laid out is not given."""
-    return pictured("loads", View((*centroid_parts(0j), *_loads(sheet, 0j)), 0.5))
+    return picture_of("loads", View((*centroid_parts(0j), *_loads(sheet, 0j)), 0.5))
 
 
 def _to_scale(sheet: Sheet, centroid: Point) -> FreeBody:
@@ -120,7 +121,7 @@ def _to_scale(sheet: Sheet, centroid: Point) -> FreeBody:
     parts += _loads(sheet, centre)
     if _is_dimensioned(sheet):
         parts += _dimensions(sheet)
-    return pictured("group", View(tuple(parts), view_size(sheet) + 0.2))
+    return picture_of("group", View(tuple(parts), view_size(sheet) + 0.2))
 
 
 def _loads(sheet: Sheet, centre: complex) -> Iterator[Part]:

@@ -10,14 +10,15 @@ from ...algebra.numeric import Real, real
 from ...algebra.order import Order
 from ...algebra.units import Dimension, Shown
 from ...algebra.vectors import Point
-from ...mechanics.working.defining import defined, in_letters
+from ...mechanics.working.arithmetic import Signed
+from ...mechanics.working.defining import balance, defined, in_letters
 from ...mechanics.working.names import Names
 from ...mechanics.working.worksheet import Worksheet
 from ...trace.body import FreeBody
-from ...trace.equations import Amount, Axis, Equation, Sense, Term
-from ...trace.formula import Alias, Formula, Name, Quantity, Root, Typed, added, value_of
+from ...trace.equations import Axis, Sense
+from ...trace.formula import Formula, Name, Quantity, Root, Typed, added, value_of
 from ...trace.reasons import Reason
-from ...trace.rewriting import in_symbols, names_within, with_values_changed
+from ...trace.rewriting import in_symbols, with_values_changed
 from ...trace.roles import Role
 from ...trace.steps import Balance, Solve
 from . import roles
@@ -40,7 +41,7 @@ class Sheet(Worksheet):
             # It is the very value that the problem calls by this letter, so it needs no prime.
             return replace(quantity, symbol=replace(quantity.symbol, letter=role.letter))
         is_own_letter = value == Exact.symbol(role.letter) and not role.subscript
-        if _is_a_symbol(value) and not is_own_letter:
+        if value.is_symbol and not is_own_letter:
             return replace(quantity, symbol=Quantity(value, unwritten=role.dimension))
         return quantity
 
@@ -57,17 +58,15 @@ class Sheet(Worksheet):
         self, name: Name, *forms: Formula, uses: Iterable[Formula] = (), sense: Sense = None
     ) -> Quantity:
         """A result of the statics, with its forms as they are to be written."""
-        unit = self.unit_of(name.dimension)
+        unit = self.unit_of_statics(name.dimension)
         if unit:
             forms = tuple(map(self.in_small_units, forms))
-        unseen = (source for used in uses for source in names_within(used))
-        self._derivations[name] = defined(name, *forms, sense=sense, unit=unit).using(*unseen)
-        return self._derivations[name].outcome.quantity
+        return self.keep(defined(name, *forms, sense=sense, unit=unit), uses)
 
     def by_formula(self, name: Name, formula: Formula, uses: Iterable[Formula] = ()) -> Quantity:
         return self.find(name, in_letters(formula), formula, uses=uses)
 
-    def unit_of(self, dimension: Dimension) -> Shown | None:
+    def unit_of_statics(self, dimension: Dimension) -> Shown | None:
         """Forces along a weld are in N/mm or per inch, ready for its stress."""
         is_along_weld = isinstance(self.connection.group, Welds) and dimension.force and dimension.length < 0
         return self.problem.notation.units.for_stresses(dimension) if is_along_weld else None
@@ -85,12 +84,12 @@ class Sheet(Worksheet):
         return formula if value_of(formula, {}).symbols else with_values_changed(formula, converted)
 
     def solving(self, reason: Reason, *results: Quantity, is_answer: bool = False) -> Solve:
-        return Solve(reason, tuple(map(self.derivation_of, results)), is_answer=is_answer)
+        return Solve(reason, self.derivations(*results), is_answer=is_answer)
 
     def magnitude(self, signed: Quantity) -> Quantity:
         """Of a result whose sign is known. In letters it is that result, or minus that result."""
         sign, size = self.order.magnitude(signed.value)
-        symbol = letter(signed)
+        symbol = in_symbols(signed)
         return replace(signed, value=size, symbol=symbol if sign > 0 else -symbol)
 
     def floats(self, point: Point) -> complex:
@@ -115,15 +114,6 @@ class Sheet(Worksheet):
         return values if is_allowed else {}
 
 
-def _is_a_symbol(value: Exact) -> bool:
-    return len(value.symbols) == 1 and value == Exact.symbol(next(iter(value.symbols)))
-
-
-def letter(quantity: Quantity) -> Formula:
-    """What stands for it in a formula or on a figure."""
-    return in_symbols(quantity)
-
-
 def root_of(square: Exact, order: Order) -> Exact:
     """In symbols, every factor that is squared and whose sign is known comes out from under the root."""
     if not square.symbols or square.approximate:
@@ -142,11 +132,5 @@ def length_of(parts: Sequence[Formula], order: Order) -> Root:
     return Root(squares, 2, root_of(value_of(squares, {}), order))
 
 
-def equation(axis: Axis, body: FreeBody, *terms: tuple[int, Formula], about: str = "") -> Equation:
-    """In letters, since the numbers go into the formula that comes from it."""
-    written = (Term(sign, Amount(Alias(in_symbols(term), value_of(term, {})))) for sign, term in terms)
-    return Equation(axis, tuple(written), body, about)
-
-
-def balance(reason: Reason, axis: Axis, body: FreeBody, *terms: tuple[int, Formula]) -> Balance:
-    return Balance(reason, (equation(axis, body, *terms),))
+def balance_step(reason: Reason, axis: Axis, body: FreeBody, *terms: Signed) -> Balance:
+    return Balance(reason, (balance(axis, body, terms),))

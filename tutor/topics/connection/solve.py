@@ -17,6 +17,7 @@ from ...solving.replies import usual_reply
 from ...trace.equations import FINEST
 from ...trace.formula import Quantity
 from ...trace.limits import Limit
+from ...trace.rewriting import in_symbols
 from ...trace.steps import Remark, Step, Summarise, deeper
 from ...trace.trace import Reply, Trace
 from . import reasons
@@ -29,7 +30,7 @@ from .plausibility import doubts_about_connection
 from .problem import Bolts, Connection, Welds
 from .questions import EVERY_FORCE, names_asked
 from .resultant import Resultant, central_load, find_moment, find_resultant
-from .sheet import Sheet, letter
+from .sheet import Sheet
 from .stresses import Stressed, stresses_of
 
 
@@ -67,9 +68,9 @@ def solve_connection(connection: Connection) -> Trace:
 
     asked = dict(shared.answers)
     if len(shared.forces) == 1:
-        asked["max_force"] = letter(shared.forces[0])
+        asked["max_force"] = in_symbols(shared.forces[0])
         if stressed:
-            asked["stress"] = {part.check: letter(part.stresses[0]) for part in stressed}
+            asked["stress"] = {part.check: in_symbols(part.stresses[0]) for part in stressed}
     trace = Trace(
         connection,
         opening=opening_of(sheet, shared.centroid, [part.check for part in stressed]),
@@ -105,8 +106,8 @@ def _in_a_group(sheet: Sheet, load: Resultant) -> _Shared:
     J, polar_steps = find_polar_moment(sheet, centroid)
     moment_step = sheet.step(reasons.MomentOfLoads(is_zero=not M.value, is_clockwise=moment.turn < 0), M)
     answers: dict[str, Any] = {
-        "centroid": {"x": letter(centroid.x), "y": letter(centroid.y)},
-        "J": letter(J),
+        "centroid": {"x": in_symbols(centroid.x), "y": in_symbols(centroid.y)},
+        "J": in_symbols(J),
         "moment": moment.counter_clockwise,
     }
     if not M.value:
@@ -179,7 +180,8 @@ def _equal_parts(sheet: Sheet, load: Resultant, size: Quantity) -> dict[str, Any
     if not isinstance(sheet.connection.group, Bolts) or count is None or count > MOST_BOLTS:
         return {}
     part = {
-        axis: letter(component) / Quantity(size.value) for axis, component in (("x", load.x), ("y", load.y))
+        axis: in_symbols(component) / Quantity(size.value)
+        for axis, component in (("x", load.x), ("y", load.y))
     }
     return {"bolts": {str(number): part for number in range(1, int(count) + 1)}}
 

@@ -6,11 +6,12 @@ from typing import NamedTuple
 from ...algebra.exact import ONE, Exact
 from ...algebra.units import NUMBER
 from ...trace.formula import PI_SIGN, Formula, Name, Quantity, Root, bare, number, times
+from ...trace.rewriting import in_symbols
 from ...trace.roles import Role
 from ...trace.steps import Isolate, Step
 from . import cut_figures, reasons, roles
 from .problem import Bolts, NetSection, Welds
-from .sheet import Sheet, balance, letter
+from .sheet import Sheet, balance_step
 
 ROOT_TWO = Root(bare(Exact.of(2), NUMBER), 2, Exact.of(2).root())
 
@@ -57,11 +58,11 @@ def _in_shank(sheet: Sheet, bolts: Bolts, d: Quantity, forces: Sequence[Quantity
     planes = number(bolts.planes) if bolts.planes > 1 else None
     stresses = _over(times(planes, A), roles.SHEAR_STRESS, forces, sheet)
     F, tau = forces[0], stresses[0]
-    body = cut_figures.cut_shank(bolts.planes, letter(F), letter(tau) * letter(A))
+    body = cut_figures.cut_shank(bolts.planes, in_symbols(F), in_symbols(tau) * in_symbols(A))
     steps = (
         sheet.step(reasons.ShankArea(), A),
         Isolate(reasons.CutShank(), body),
-        balance(reasons.BalanceShank(), "x", body, (1, F), (-1, times(planes, tau, A))),
+        balance_step(reasons.BalanceShank(), "x", body, (1, F), (-1, times(planes, tau, A))),
         sheet.solving(reasons.ShearStress(), *stresses, is_answer=True),
     )
     return Stressed("shear", stresses, steps)
@@ -70,10 +71,10 @@ def _in_shank(sheet: Sheet, bolts: Bolts, d: Quantity, forces: Sequence[Quantity
 def _in_bearing(sheet: Sheet, d: Quantity, t: Quantity, forces: Sequence[Quantity]) -> Stressed:
     stresses = _over(d * t, roles.BEARING_STRESS, forces, sheet)
     F, sigma = forces[0], stresses[0]
-    body = cut_figures.contact(letter(F), letter(sigma), letter(d), letter(t))
+    body = cut_figures.contact(in_symbols(F), in_symbols(sigma), in_symbols(d), in_symbols(t))
     steps = (
-        Isolate(reasons.Contact(d=letter(d), t=letter(t)), body),
-        balance(reasons.BalanceContact(), "x", body, (1, sigma * d * t), (-1, F)),
+        Isolate(reasons.Contact(d=in_symbols(d), t=in_symbols(t)), body),
+        balance_step(reasons.BalanceContact(), "x", body, (1, sigma * d * t), (-1, F)),
         sheet.solving(reasons.BearingStress(), *stresses, is_answer=True),
     )
     return Stressed("bearing", stresses, steps)
@@ -85,11 +86,13 @@ def _in_net_section(sheet: Sheet, cut: NetSection, d: Quantity, t: Quantity, P: 
     holes = number(cut.holes) * hole if cut.holes > 1 else hole
     A = sheet.define(roles.NET_AREA, (b - holes) * t)
     (sigma,) = _over(A, roles.TENSILE_STRESS, [P], sheet)
-    body = cut_figures.net_section(cut.holes, letter(P), letter(sigma), letter(b), letter(hole))
+    body = cut_figures.net_section(
+        cut.holes, in_symbols(P), in_symbols(sigma), in_symbols(b), in_symbols(hole)
+    )
     steps = (
         sheet.step(reasons.NetArea(), A),
         Isolate(reasons.CutPlate(), body),
-        balance(reasons.BalancePlate(), "x", body, (1, P), (-1, sigma * A)),
+        balance_step(reasons.BalancePlate(), "x", body, (1, P), (-1, sigma * A)),
         sheet.solving(reasons.TensileStress(), sigma, is_answer=True),
     )
     return Stressed("tension", [sigma], steps)
@@ -100,11 +103,11 @@ def _on_throat(sheet: Sheet, s: Quantity, forces: Sequence[Quantity]) -> Stresse
     stresses = _over(a, roles.SHEAR_STRESS, forces, sheet)
     f, tau = forces[0], stresses[0]
     piece = Name("ΔL", dimension=a.dimension, role=roles.SHORT_LENGTH).valued(ONE)
-    body = cut_figures.throat(letter(f), letter(tau), letter(s), letter(a), letter(piece))
+    body = cut_figures.throat(in_symbols(f), in_symbols(tau), in_symbols(s), in_symbols(a), in_symbols(piece))
     steps = (
         sheet.step(reasons.Throat(), a),
-        Isolate(reasons.CutThroat(piece=letter(piece)), body),
-        balance(reasons.BalanceThroat(), "x", body, (1, f * piece), (-1, tau * a * piece)),
+        Isolate(reasons.CutThroat(piece=in_symbols(piece)), body),
+        balance_step(reasons.BalanceThroat(), "x", body, (1, f * piece), (-1, tau * a * piece)),
         sheet.solving(reasons.ThroatStress(), *stresses, is_answer=True),
     )
     return Stressed("shear", stresses, steps)

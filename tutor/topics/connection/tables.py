@@ -42,13 +42,13 @@ def _has_symbols(column: Column) -> bool:
 
 
 def _heading(column: Column, sheet: Sheet) -> Cell:
-    unit = sheet.unit_of(column.dimension)
+    unit = sheet.unit_of_statics(column.dimension)
     name = unit.name if unit else sheet.problem.notation.units.name(column.dimension)
     return OfPartsLabel(heading=column.heading, unit="" if _has_symbols(column) else name)
 
 
 def _cell(value: Exact, column: Column, sheet: Sheet) -> Formula:
     """With all the figures that the working after the table uses."""
-    unit = sheet.unit_of(column.dimension)
+    unit = sheet.unit_of_statics(column.dimension)
     number = value / unit.size if unit and not _has_symbols(column) else value
     return Alias(Quantity(number), number)

@@ -26,8 +26,8 @@ from ...trace.illustration import (
     View,
     rectangle_of,
 )
+from ...trace.pictures import pictured
 from ...trace.reasons import Subject
-from ...trace.scene import Scene
 from . import reasons
 from .half_way import HalfWayArea
 from .layout import Carrier, Cell, Deck, Rectangle
@@ -137,7 +137,7 @@ class _Plan:
         parts += self._dimensions()
         most_lines = max(map(len, self.lines))
         view = View(tuple(parts), min(0.85 + 0.08 * most_lines, 1.8))
-        return FreeBody((), Scene(illustration=Illustration(subject, (view,))))
+        return pictured(subject, view)
 
     def _dimensions(self) -> Iterator[DimensionLine]:
         """Where there are many, equal spaces in a row share one. On a crowded plan they avoid the names."""

@@ -5,6 +5,7 @@ from itertools import pairwise
 from typing import Any
 
 from ...algebra.exact import Exact
+from ...algebra.gauss import GAUSS_POINTS
 from ...algebra.matrix import rough_solution
 from ...model.plan import PlanBeam
 from ...solving.cross_checks import Comparison
@@ -12,8 +13,6 @@ from .problem import Grid
 
 # A joint's drop, or a beam's own turn there.
 Freedom = tuple[str, PlanBeam | None]
-# Three Gauss points, as shares of a stretch with their weights, integrate a cubic times a ramp exactly.
-_GAUSS = ((0.5 - 0.15**0.5, 5 / 18), (0.5, 4 / 9), (0.5 + 0.15**0.5, 5 / 18))
 
 
 def cross_check(grid: Grid, answers: Mapping[str, Any]) -> Iterator[Comparison]:
@@ -76,6 +75,6 @@ def _forces_between(grid: Grid, beam: PlanBeam, start: Exact, end: Exact) -> Ite
             yield size(at), size(force.value)
     for piece in grid.lines[beam]:
         near, far = max(size(piece.start), size(start)), min(size(piece.end), size(end))
-        for share, weight in _GAUSS if near < far else ():
+        for share, weight in GAUSS_POINTS if near < far else ():
             x = near + (far - near) * share
             yield x, size(piece.intensity, x) * weight * (far - near)

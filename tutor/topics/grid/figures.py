@@ -16,7 +16,6 @@ from ...trace.illustration import (
     DimensionLine,
     Face,
     ForceArrow,
-    Illustration,
     Line,
     Marker,
     Part,
@@ -24,7 +23,7 @@ from ...trace.illustration import (
     Tag,
     View,
 )
-from ...trace.scene import Scene
+from ...trace.pictures import pictured
 from . import reasons
 from .model import GridModel
 from .problem import Contact, Grid
@@ -51,7 +50,7 @@ def whole_grid(grid: Grid) -> FreeBody:
         views = [View((*parts, *_dimensions(grid)), _size(grid) * 1.3)]
     else:
         views = [View(_without_crossings_lettered(parts, grid), _size(grid)), _plan(grid)]
-    return FreeBody((), Scene(illustration=Illustration(reasons.WholeGrid(), tuple(views))))
+    return pictured(reasons.WholeGrid(), *views)
 
 
 def _without_crossings_lettered(parts: Sequence[Part], grid: Grid) -> tuple[Part, ...]:
@@ -96,7 +95,7 @@ def parted_beams(model: GridModel) -> FreeBody:
         views.append(
             View(_without_crossings_lettered(parts, grid) if is_crowded else tuple(parts), _size(grid) * 0.7)
         )
-    return FreeBody((), Scene(illustration=Illustration(reasons.PartedBeams(), tuple(views))))
+    return pictured(reasons.PartedBeams(), *views)
 
 
 def _size(grid: Grid) -> float:

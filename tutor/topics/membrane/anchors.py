@@ -6,8 +6,8 @@ from ...mechanics.surfaces.arc import ArcWorking
 from ...mechanics.surfaces.reasons import Balanced
 from ...mechanics.surfaces.ring import half_ring
 from ...mechanics.surfaces.roles import RING_FORCE
-from ...mechanics.surfaces.sheet import SurfaceSheet, balance
-from ...mechanics.working.defining import in_letters
+from ...mechanics.surfaces.sheet import SurfaceSheet
+from ...mechanics.working.defining import balance, in_letters
 from ...trace.equations import Derivation, Line
 from ...trace.formula import PI_SIGN, Formula, Quantity
 from ...trace.rewriting import in_symbols

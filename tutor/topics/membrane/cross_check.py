@@ -5,10 +5,11 @@ from math import atan2, cos, hypot, pi, sin
 from typing import Any
 
 from ...algebra.exact import Exact
+from ...algebra.gauss import gauss_integral
 from ...solving.cross_checks import Comparison
 from .problem import Cables, Inflated, Membrane, Net
 
-_PANELS = 128
+_BANDS = 32
 _Size = Callable[[Exact], float]
 
 
@@ -68,12 +69,5 @@ def _strain_per_movement(cables: Cables, size: _Size) -> float:
 
 
 def _integral(function: Callable[[float], float], end: float) -> float:
-    """From zero, by Boole's rule."""
-    width = end / _PANELS
-    weights = (7, 32, 12, 32, 7)
-    samples = (
-        weight * function(width * (start + index))
-        for start in range(0, _PANELS, 4)
-        for index, weight in enumerate(weights)
-    )
-    return 2 * width * sum(samples) / 45
+    """From zero."""
+    return gauss_integral(function, 0, end, _BANDS)

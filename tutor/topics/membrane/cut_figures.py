@@ -2,7 +2,7 @@
 
 from math import cos, radians, sin
 
-from ...mechanics.surfaces.figures import legible_angle, letter_of, pictured
+from ...mechanics.surfaces.figures import legible_angle, letter_of
 from ...mechanics.surfaces.outlines import spaced
 from ...trace.body import FreeBody
 from ...trace.formula import PI_SIGN, Quantity
@@ -19,6 +19,7 @@ from ...trace.illustration import (
     arc_of,
     rectangle_of,
 )
+from ...trace.pictures import pictured
 from ...trace.reasons import Subject
 from ...trace.rewriting import in_symbols
 

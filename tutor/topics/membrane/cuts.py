@@ -3,7 +3,8 @@
 from ...algebra.exact import ONE
 from ...mechanics.surfaces.reasons import Balanced
 from ...mechanics.surfaces.roles import HOOP_FORCE
-from ...mechanics.surfaces.sheet import SurfaceSheet, balance
+from ...mechanics.surfaces.sheet import SurfaceSheet
+from ...mechanics.working.defining import balance
 from ...trace.equations import Equation
 from ...trace.formula import PI_SIGN, Quantity
 from ...trace.reasons import Reason

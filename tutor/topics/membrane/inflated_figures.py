@@ -3,17 +3,15 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
-from ...algebra.exact import Exact
-from ...mechanics.surfaces.figures import legible_angle, pictured
+from ...mechanics.surfaces.figures import legible_angle, named_value
 from ...mechanics.surfaces.outlines import arc_points, on_arc, spaced
 from ...trace.body import FreeBody
-from ...trace.formula import Name, Quantity
+from ...trace.formula import Quantity
 from ...trace.illustration import (
     AngleMark,
     ArrowField,
     DimensionLine,
     Face,
-    Legend,
     Line,
     Marker,
     Part,
@@ -22,6 +20,7 @@ from ...trace.illustration import (
     View,
     arc_of,
 )
+from ...trace.pictures import pictured
 from ...trace.reasons import Subject
 from .problem import Inflated
 
@@ -33,13 +32,6 @@ _FLATTENING = 0.25
 class WholeMembrane(Subject, id="inflated"):
     shape: str
     is_roof: bool
-
-
-def labelled(value: Quantity) -> Legend:
-    """With its letter, unless it is no more than that letter."""
-    name = value.symbol
-    is_own_letter = len(value.value.symbols) == 1 and value.value == Exact.symbol(*value.value.symbols)
-    return (name, value) if isinstance(name, Name) and not is_own_letter else (value,)
 
 
 def as_given(membrane: Inflated, data: Mapping[str, Quantity]) -> FreeBody:
@@ -62,12 +54,12 @@ def as_given(membrane: Inflated, data: Mapping[str, Quantity]) -> FreeBody:
 def _vessel_section(data: Mapping[str, Quantity]) -> Iterator[Part]:
     yield Line(arc_of((0, 0), 1), "member")
     if "diameter" in data:
-        yield DimensionLine((-1, -1), (1, -1), labelled(data["diameter"]), (0, -1))
+        yield DimensionLine((-1, -1), (1, -1), named_value(data["diameter"]), (0, -1))
     else:
         yield Line(((0, -0.1), (0, -1)), "centre")
-        yield DimensionLine((0, -1), (1, -1), labelled(data["radius"]), (0, -1))
+        yield DimensionLine((0, -1), (1, -1), named_value(data["radius"]), (0, -1))
     if "thickness" in data:
-        yield Tag(on_arc(1, 100), label=labelled(data["thickness"]), towards=(1, 0), has_leader=True)
+        yield Tag(on_arc(1, 100), label=named_value(data["thickness"]), towards=(1, 0), has_leader=True)
 
 
 def _roof_section(data: Mapping[str, Quantity], degrees: float) -> Iterator[Part]:
@@ -78,16 +70,16 @@ def _roof_section(data: Mapping[str, Quantity], degrees: float) -> Iterator[Part
     if "angle" in data:
         yield Line(((0, 0), (0, 1)), "centre")
         yield Line(((0, 0), edge), "centre")
-        yield AngleMark((0, 0), (0, 1), edge, labelled(data["angle"]))
+        yield AngleMark((0, 0), (0, 1), edge, named_value(data["angle"]))
     if "span" in data:
         below = min(level, 0) if "angle" in data else level
-        yield DimensionLine((-reach, below), (reach, below), labelled(data["span"]), (0, -1))
+        yield DimensionLine((-reach, below), (reach, below), named_value(data["span"]), (0, -1))
     if "rise" in data:
-        yield DimensionLine((widest, level), (widest, 1), labelled(data["rise"]), (1, 0))
+        yield DimensionLine((widest, level), (widest, 1), named_value(data["rise"]), (1, 0))
     for key, side in (("radius", -0.9), ("thickness", 0.8 if "radius" in data else -0.9)):
         if key in data:
             at = on_arc(1, side * degrees)
-            yield Tag(at, label=labelled(data[key]), towards=(side, 0.6), has_leader=True)
+            yield Tag(at, label=named_value(data[key]), towards=(side, 0.6), has_leader=True)
 
 
 def _pressures(
@@ -98,9 +90,11 @@ def _pressures(
     inside = tuple((at, _scaled(at, 0.8)) for at in places)
     if aside:
         yield ArrowField(inside)
-        yield Tag(on_arc(0.8, aside * reach), label=labelled(data["pressure"]), towards=(0, -1), ink="load")
+        yield Tag(
+            on_arc(0.8, aside * reach), label=named_value(data["pressure"]), towards=(0, -1), ink="load"
+        )
     else:
-        yield ArrowField(inside, labelled(data["pressure"]))
+        yield ArrowField(inside, named_value(data["pressure"]))
     if "load" not in data:
         return
     over = [on_arc(1, degrees) for degrees in spaced(-min(reach, 60), min(reach, 60), 7)]
@@ -108,7 +102,7 @@ def _pressures(
         suction = replace(data["load"], value=-membrane.load)
         yield ArrowField(tuple((at, _scaled(at, 0.8)) for at in over), (suction,), pushes=False)
     else:
-        yield ArrowField(tuple((at, _scaled(at, -0.8)) for at in over), labelled(data["load"]))
+        yield ArrowField(tuple((at, _scaled(at, -0.8)) for at in over), named_value(data["load"]))
 
 
 def _scaled(place: Place, factor: float) -> Place:

@@ -6,8 +6,8 @@ from typing import Any, NamedTuple
 
 from ...algebra.order import Order
 from ...mechanics.surfaces.reasons import Balanced
-from ...mechanics.surfaces.sheet import SurfaceSheet, balance
-from ...mechanics.working.defining import in_letters
+from ...mechanics.surfaces.sheet import SurfaceSheet
+from ...mechanics.working.defining import balance, in_letters
 from ...trace.equations import Derivation, Line
 from ...trace.formula import Formula, Name, Quantity, number, sqrt
 from ...trace.steps import Balance, Check, Isolate, Remark, Step

@@ -3,14 +3,14 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
-from ...mechanics.surfaces.figures import letter_of, pictured
+from ...mechanics.surfaces.figures import letter_of, named_value
 from ...mechanics.surfaces.outlines import spaced
 from ...trace.body import FreeBody
 from ...trace.formula import Name, Quantity
 from ...trace.illustration import ArrowField, DimensionLine, ForceArrow, Line, Marker, Part, Place, Tag, View
+from ...trace.pictures import pictured
 from ...trace.reasons import Subject
 from ...trace.rewriting import in_symbols
-from .inflated_figures import labelled
 from .problem import Net
 
 # As shares of a span. The true curves are too shallow to read.
@@ -63,7 +63,7 @@ def _load(net: Net, data: Mapping[str, Quantity], places: Sequence[Place]) -> It
         suction = replace(data["load"], value=-net.load)
         yield ArrowField(tuple((at, (0, 1)) for at in places), (suction,), pushes=False)
     else:
-        yield ArrowField(tuple((at, (0, -1)) for at in places), labelled(data["load"]))
+        yield ArrowField(tuple((at, (0, -1)) for at in places), named_value(data["load"]))
 
 
 def _profiles(data: Mapping[str, Quantity]) -> tuple[Part, ...]:
@@ -74,8 +74,8 @@ def _profiles(data: Mapping[str, Quantity]) -> tuple[Part, ...]:
         parts += [
             Line(curve, "curve", "internal" if sign < 0 else "reaction"),
             *(Marker(end) for end in (curve[0], curve[-1])),
-            DimensionLine(curve[0], curve[-1], labelled(data[f"{word}_span"]), (0, -sign)),
-            DimensionLine(curve[-1], (0.5, apex), labelled(data[f"{word}_sag"]), (1, 0)),
+            DimensionLine(curve[0], curve[-1], named_value(data[f"{word}_span"]), (0, -sign)),
+            DimensionLine(curve[-1], (0.5, apex), named_value(data[f"{word}_sag"]), (1, 0)),
         ]
     return tuple(parts)
 

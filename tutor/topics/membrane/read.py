@@ -10,7 +10,6 @@ from ...algebra.units import (
     INTENSITY,
     LENGTH,
     STRESS,
-    Dimension,
     Shown,
     unit_named,
     units_within,
@@ -117,10 +116,10 @@ def _read_allowable(keys: Fields, values: Values) -> tuple[Exact | None, Exact |
 def _radius_of_vessel(keys: Fields, values: Values) -> Exact:
     if not keys.get("diameter"):
         keys.need("radius", "2 m (or two of radius, span, rise and angle, for a roof)")
-        return _positive(keys, "radius", LENGTH, values)
+        return values.positive_value(keys["radius"], "radius", LENGTH)
     if keys.get("radius"):
         raise keys["diameter"].fault("give 'radius' or 'diameter', not both")
-    return _positive(keys, "diameter", LENGTH, values) / 2
+    return values.positive_value(keys["diameter"], "diameter", LENGTH) / 2
 
 
 def _read_net(keys: Fields, values: Values) -> Net:
@@ -128,7 +127,7 @@ def _read_net(keys: Fields, values: Values) -> Net:
     example = "{span: 40 m, sag: 4 m, spacing: 2 m}"
     entries = {name: Fields(keys.need(name, example), f"'{name}'") for name in _SETS}
     sets = {
-        name: Cables(*(_positive(entry, key, LENGTH, values) for key in ("span", "sag", "spacing")))
+        name: Cables(*(values.positive_value(entry[key], key, LENGTH) for key in ("span", "sag", "spacing")))
         for name, entry in entries.items()
     }
     pulled, pretension = _read_pretension(entries, sets, values)
@@ -190,12 +189,6 @@ def _read_pressure(node: Node, key: str, values: Values) -> Exact:
     if other := _OTHER_PRESSURES.search(node.text or ""):
         raise node.fault(f"'{other[1]}' is not a unit here; use Pa, kPa, MPa, bar, psi or psf")
     return values.value(node, key, STRESS)
-
-
-def _positive(keys: Fields, key: str, dimension: Dimension, values: Values) -> Exact:
-    value = values.value(keys[key], key, dimension)
-    values.require_positive(value, keys[key], f"'{key}' must be greater than zero")
-    return value
 
 
 def _refuse_any(keys: Fields, unwanted: Iterable[str], why: str) -> None:

@@ -20,8 +20,8 @@ from ...trace.illustration import (
     arc_of,
     rectangle_of,
 )
+from ...trace.pictures import pictured
 from ...trace.rewriting import in_symbols
-from ...trace.scene import Scene
 from . import reasons, roles
 from .series import ACROSS
 from .sheet import PlateSheet, letter
@@ -40,7 +40,7 @@ def _labelled(datum: Quantity) -> Legend:
 def whole_plate(sheet: PlateSheet) -> FreeBody:
     """Its plan, and a section that shows the load and how the edges are held."""
     views = _circle(sheet) if sheet.plate.radius else _rectangle(sheet)
-    return FreeBody((), Scene(illustration=Illustration(reasons.WholePlate(), views), is_level=False))
+    return pictured(reasons.WholePlate(), *views, is_level=False)
 
 
 def _drawn_sides(sheet: PlateSheet) -> dict[str, float]:
@@ -118,7 +118,7 @@ def bent_strips(sheet: PlateSheet) -> FreeBody:
         DimensionLine(corners[0], corners[1], (in_symbols(sheet.spans["x"]),)),
         DimensionLine(corners[1], corners[2], (in_symbols(sheet.spans["y"]),)),
     ]
-    return FreeBody((), Scene(illustration=Illustration(reasons.BentStrips(), (View(tuple(parts), 0.9),))))
+    return pictured(reasons.BentStrips(), View(tuple(parts), 0.9))
 
 
 def _sagging(sheet: PlateSheet, axis: str, offset: float) -> list[Place]:

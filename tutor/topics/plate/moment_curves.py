@@ -6,8 +6,8 @@ from dataclasses import replace
 from ...trace.body import FreeBody
 from ...trace.equations import Result
 from ...trace.formula import Formula, Name, number
-from ...trace.illustration import Graph, GraphCurve, Illustration
-from ...trace.scene import Scene
+from ...trace.illustration import Graph, GraphCurve
+from ...trace.pictures import pictured
 from . import reasons, roles
 from .circle import radius_and_poisson
 from .series import ACROSS, Surface
@@ -24,7 +24,10 @@ def curves_of_rectangle(sheet: PlateSheet, surface: Surface) -> FreeBody | None:
     if plate.poisson.symbols or max(plate.proportions.values()) > _LONGEST_PLOTTED:
         return None
     axes = "x" if plate.is_alike_both_ways else "xy"
-    return _figure(*(_along(sheet, surface, axis, plate.order.size(plate.poisson)) for axis in axes))
+    return pictured(
+        reasons.MomentCurves(),
+        *(_along(sheet, surface, axis, plate.order.size(plate.poisson)) for axis in axes),
+    )
 
 
 def _along(sheet: PlateSheet, surface: Surface, axis: str, poisson: float) -> Graph:
@@ -56,7 +59,7 @@ def curves_of_circle(sheet: PlateSheet) -> FreeBody | None:
         _curve(letter("M", "r"), radial, {0: centre, 1: sheet.found(roles.EDGE_MOMENT).get("r")}),
         _curve(letter("M", "θ"), tangential, {1: sheet.found(roles.HOOP_MOMENT)["θ"]}),
     )
-    return _figure(Graph(sheet.free_letter("r"), curves, ((1, a),), _unit(centre)))
+    return pictured(reasons.MomentCurves(), Graph(sheet.free_letter("r"), curves, ((1, a),), _unit(centre)))
 
 
 def _samples(moment_at: Callable[[float], float]) -> tuple[tuple[float, float], ...]:
@@ -78,7 +81,3 @@ def _bare(result: Result) -> Formula:
 
 def _unit(result: Result) -> str:
     return result.unit.name if result.unit and not result.value.symbols else ""
-
-
-def _figure(*graphs: Graph) -> FreeBody:
-    return FreeBody((), Scene(illustration=Illustration(reasons.MomentCurves(), graphs)))

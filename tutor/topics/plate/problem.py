@@ -59,7 +59,7 @@ def read_plate(root: Node) -> Plate:
     values = common.open_values(keys)
     case = _case_of(keys)
     sides = _sides(keys, values, case)
-    radius = _dimension(keys["radius"], "radius", values) if case == "circle" else None
+    radius = values.positive_value(keys["radius"], "radius", LENGTH) if case == "circle" else None
     load = _load(keys["load"], values)
 
     poisson = _poisson(keys, values) if case in ("series", "circle") else None
@@ -106,16 +106,10 @@ def _case_of(keys: Fields) -> Case:
     return "corners"
 
 
-def _dimension(node: Node, key: str, values: Values) -> Exact:
-    length = values.value(node, key, LENGTH)
-    values.require_positive(length, node, f"'{key}' must be greater than zero")
-    return length
-
-
 def _sides(keys: Fields, values: Values, case: Case) -> dict[str, Exact]:
     if case == "circle":
         return {}
-    along_x, along_y = (_dimension(node, "plan", values) for node in keys.items("plan"))
+    along_x, along_y = (values.positive_value(node, "plan", LENGTH) for node in keys.items("plan"))
     if case == "series" and (along_x / along_y).symbols:
         raise keys["plan"].fault(
             "the series of method: elastic needs the ratio of the sides as a number, "

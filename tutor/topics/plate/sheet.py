@@ -4,21 +4,17 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from ...algebra.exact import ONE, Exact
-from ...algebra.units import LENGTH, STRESS, Shown, UnitSystem
+from ...algebra.units import LENGTH, PRESSURE_NAMES, STRESS, Shown, UnitSystem
 from ...algebra.vectors import DOWN
 from ...mechanics.working.defining import defined, in_letters
 from ...mechanics.working.names import Names
+from ...mechanics.working.worksheet import SheetOfResults
 from ...trace.equations import Derivation, Equation, Line, Result
 from ...trace.formula import Alias, Formula, Name, Quantity
-from ...trace.reasons import Reason
-from ...trace.rewriting import names_within
 from ...trace.roles import LETTER, Role
-from ...trace.steps import Evaluate
 from . import roles
 from .problem import Plate
 
-_PRESSURES = {"N/m²": "Pa", "kN/m²": "kPa", "N/mm²": "MPa", "MN/m²": "MPa"}
-_PRESSURES |= {"lb/ft²": "psf", "kip/ft²": "ksf", "lb/in²": "psi", "kip/in²": "ksi"}
 _EDGE_ROLES = (roles.EDGE_MOMENT, roles.EDGE_ESTIMATE, roles.HOOP_MOMENT)
 
 
@@ -27,17 +23,17 @@ def unit_of(role: Role, units: UnitSystem) -> Shown | None:
     if not (units.force and units.length):
         return None
     if role.dimension == STRESS:
-        return Shown(_PRESSURES.get(units.name(STRESS), units.name(STRESS)), ONE)
+        return Shown(PRESSURE_NAMES.get(units.name(STRESS), units.name(STRESS)), ONE)
     if role in roles.MOMENTS_PER_WIDTH:
         return Shown(f"{units.name(role.written_dimension)}·{units.length}/{units.length}", ONE)
     return None
 
 
-class PlateSheet:
+class PlateSheet(SheetOfResults):
     def __init__(self, plate: Plate) -> None:
+        super().__init__()
         self.plate, self.units, self.names = plate, plate.notation.units, Names(plate)
         self._names: dict[tuple[Role, str], Name] = {}
-        self._derivations: dict[Formula | None, Derivation] = {}
         self.q = self.given(roles.PRESSURE, plate.load)
         self.spans = {axis: self.given(roles.SPAN, side, axis) for axis, side in plate.sides.items()}
 
@@ -75,13 +71,13 @@ class PlateSheet:
     ) -> Quantity:
         """In letters, then in numbers. An unsimplified form may come `first`, in letters only."""
         forms = [in_letters(form) for form in (first, formula) if form]
-        return self._keep(role, axis, (*forms, formula), source, uses)
+        return self._work_out(role, axis, (*forms, formula), source, uses)
 
     def state(self, role: Role, axis: str, value: Formula, *, uses: Iterable[Formula] = ()) -> Quantity:
         """A result that needs no formula."""
-        return self._keep(role, axis, (value,), None, uses)
+        return self._work_out(role, axis, (value,), None, uses)
 
-    def _keep(
+    def _work_out(
         self,
         role: Role,
         axis: str,
@@ -95,9 +91,7 @@ class PlateSheet:
             derivation = self._in_usual_unit(derivation)
         if self._reads_best_as_written(role, derivation.outcome):
             derivation = replace(derivation, result=replace(derivation.outcome, form=forms[-1]))
-        unseen = (earlier for used in uses for earlier in names_within(used))
-        self._derivations[name] = replace(derivation, source=source).using(*unseen)
-        return derivation.outcome.quantity
+        return self.keep(replace(derivation, source=source), uses)
 
     def _reads_best_as_written(self, role: Role, result: Result) -> bool:
         """As (1 + ν)qa²/16 does, in a problem that is all in symbols."""
@@ -123,12 +117,6 @@ class PlateSheet:
         return {
             axis: self._derivations[name].outcome for axis, name in names.items() if name in self._derivations
         }
-
-    def derivations(self, *results: Quantity) -> tuple[Derivation, ...]:
-        return tuple(self._derivations[result.symbol] for result in results)
-
-    def step(self, reason: Reason, *results: Quantity) -> Evaluate:
-        return Evaluate(reason, self.derivations(*results))
 
 
 def letter(name: str, subscript: str = "") -> Name:

@@ -5,8 +5,8 @@
 
 from ...algebra.exact import Exact
 from ...mechanics.surfaces.arc import ArcWorking, work_arc
-from ...mechanics.surfaces.sheet import SurfaceSheet, balance
-from ...mechanics.working.defining import in_letters
+from ...mechanics.surfaces.sheet import SurfaceSheet
+from ...mechanics.working.defining import balance, in_letters
 from ...trace.formula import PI_SIGN, Formula, Quantity, added, angle
 from ...trace.steps import Balance, Depict, Isolate
 from . import barrel_figures as figures

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from math import cos, radians, sin
 
 from ...algebra.exact import ZERO
-from ...mechanics.surfaces.figures import legible_angle
+from ...mechanics.surfaces.figures import legible_angle, named_value
 from ...mechanics.surfaces.outlines import arc_points, on_arc, spaced
 from ...mechanics.surfaces.sheet import SurfaceSheet
 from ...trace.body import FreeBody
@@ -27,7 +27,7 @@ from ...trace.illustration import (
 from .problem import BASE, TOP, Barrel
 from .roles import LONGITUDINAL_FORCE, POLAR_ANGLE
 from .vault_figures import given_section, roof_loads
-from .working import bare_value, graph_unit, name_of, named_value, pictured
+from .working import bare_value, graph_unit, name_of, picture_of
 
 _SAMPLES = 25
 # In radii. A longer barrel is drawn foreshortened.
@@ -49,7 +49,7 @@ def whole_barrel(barrel: Barrel, data: Mapping[str, Quantity]) -> FreeBody:
     parts += (Marker(corner, "pin") for corner in (front[0], front[-1], back[-1]))
     parts.append(DimensionLine(front[-1], back[-1], named_value(data["length"]), (1, 0, 0)))
     end_view = View((*given_section(barrel, data), *roof_loads(barrel, data)), 0.8)
-    return pictured("barrel", end_view, View(tuple(parts), 0.8))
+    return picture_of("barrel", end_view, View(tuple(parts), 0.8))
 
 
 def half_barrel(load: Name, reaction: Formula, length: Formula, moment: Name) -> FreeBody:
@@ -62,7 +62,7 @@ def half_barrel(load: Name, reaction: Formula, length: Formula, moment: Name) ->
         Tag((1, 0), "O", towards=(-0.5, -1)),
         DimensionLine((0, 0), (1, 0), (length,), (0, -1)),
     )
-    return pictured("half_barrel", View(parts, 0.8))
+    return picture_of("half_barrel", View(parts, 0.8))
 
 
 def arc_section(barrel: Barrel, radius: Quantity, edge_angle: Quantity, centroid: Quantity) -> FreeBody:
@@ -79,7 +79,7 @@ def arc_section(barrel: Barrel, radius: Quantity, edge_angle: Quantity, centroid
         DimensionLine((-1, 0), (-1, height), (name_of(centroid),), (-1, 0)),
         Line(((-1, 0), (0, 0)), "hidden"),
     )
-    return pictured("arc_section", View(parts, 0.7))
+    return picture_of("arc_section", View(parts, 0.7))
 
 
 def force_plot(barrel: Barrel, sheet: SurfaceSheet, forces: Mapping[str, Quantity]) -> FreeBody:
@@ -94,4 +94,4 @@ def force_plot(barrel: Barrel, sheet: SurfaceSheet, forces: Mapping[str, Quantit
     keys = (0, top, bare_value(forces[TOP])), (edge, base, bare_value(forces[BASE]))
     ticks = (0, angle(ZERO)), (edge, angle(barrel.arc.degrees))
     curve = GraphCurve(name_for(LONGITUDINAL_FORCE), samples, keys)
-    return pictured("barrel_forces", Graph(name_for(POLAR_ANGLE), (curve,), ticks, unit))
+    return picture_of("barrel_forces", Graph(name_for(POLAR_ANGLE), (curve,), ticks, unit))

@@ -8,8 +8,8 @@ from ...algebra.triangles import arctangent
 from ...algebra.units import NUMBER
 from ...mechanics.surfaces.arc import work_arc
 from ...mechanics.surfaces.roles import HOOP_FORCE, MERIDIONAL_FORCE
-from ...mechanics.surfaces.sheet import SurfaceSheet, balance
-from ...mechanics.working.defining import in_letters
+from ...mechanics.surfaces.sheet import SurfaceSheet
+from ...mechanics.working.defining import balance, in_letters
 from ...trace.equations import Derivation, Line, Result
 from ...trace.formula import PI_SIGN, Applied, Formula, Name, Quantity, added, number, sqrt, value_of
 from ...trace.roles import Role

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from math import cos, degrees, radians, sin
 
 from ...algebra.exact import ZERO
-from ...mechanics.surfaces.figures import legible_angle
+from ...mechanics.surfaces.figures import legible_angle, named_value
 from ...mechanics.surfaces.outlines import arc_points, on_arc, spaced
 from ...mechanics.surfaces.roles import HOOP_FORCE, MERIDIONAL_FORCE
 from ...mechanics.surfaces.sheet import SurfaceSheet
@@ -28,7 +28,7 @@ from .problem import BASE, TOP, Dome
 from .roles import POLAR_ANGLE
 from .vault import Level
 from .vault_figures import given_section, roof_loads, shell_section, top_angle
-from .working import bare_value, graph_unit, name_of, named_value, pictured
+from .working import bare_value, graph_unit, name_of, picture_of
 
 _CUT, _RIM = 50, 14
 _SAMPLES = 33
@@ -51,7 +51,7 @@ def whole_dome(dome: Dome, data: Mapping[str, Quantity]) -> FreeBody:
                 parts.append(ForceArrow((side * inner, height), (0, -1), label, pushes=True, length=0.7))
         elif "lantern_weight" in data:
             parts.append(ForceArrow((0, height), (0, -1), named_value(data["lantern_weight"]), pushes=True))
-    return pictured("dome", View(tuple(parts), 1.2))
+    return picture_of("dome", View(tuple(parts), 1.2))
 
 
 def cap(dome: Dome, radius: Name, cut: Name, load: Name, force: Name) -> FreeBody:
@@ -68,7 +68,7 @@ def cap(dome: Dome, radius: Name, cut: Name, load: Name, force: Name) -> FreeBod
     parts += (
         ForceArrow((side * reach, level), (side * level, -reach), (force,), "internal") for side in (-1, 1)
     )
-    return pictured("cap", View(tuple(parts), 0.7))
+    return picture_of("cap", View(tuple(parts), 0.7))
 
 
 def element(meridional: Name, hoop: Name, load: Name, side: Name, radius: Name) -> FreeBody:
@@ -88,7 +88,7 @@ def element(meridional: Name, hoop: Name, load: Name, side: Name, radius: Name) 
         edge_on.append(
             ForceArrow((way * reach, level), (way * level, -reach), (meridional,), "internal", length=0.7)
         )
-    return pictured("element", View(tuple(face), 0.25), View(tuple(edge_on), 0.6))
+    return picture_of("element", View(tuple(face), 0.25), View(tuple(edge_on), 0.6))
 
 
 def ring_section(
@@ -106,7 +106,7 @@ def ring_section(
         ForceArrow((0, 0), (-1, 0), (name_of(thrust),), "reaction", pushes=True),
         ForceArrow((0, 0), (0, 1), (name_of(reaction),), "reaction", pushes=True),
     )
-    return pictured("ring_section", View(parts, 0.4))
+    return picture_of("ring_section", View(parts, 0.4))
 
 
 def forces_plot(
@@ -134,4 +134,4 @@ def forces_plot(
         curves.append(GraphCurve(name_for(role), samples, keys))
     marked = [angles[TOP], *(zero.value for zero in zeros), angles[BASE]]
     ticks = tuple((size(place), angle(place)) for place in marked)
-    return pictured("dome_forces", Graph(name_for(POLAR_ANGLE), tuple(curves), ticks, unit))
+    return picture_of("dome_forces", Graph(name_for(POLAR_ANGLE), tuple(curves), ticks, unit))

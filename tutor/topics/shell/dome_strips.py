@@ -3,19 +3,16 @@
 from collections.abc import Callable
 from math import asin, cos, pi, radians, sin, tan
 
+from ...algebra.gauss import gauss_integral
 from .problem import Dome
 
 _BANDS = 8
-# Gauss's rule of three points, on a band of unit width.
-_GAUSS = ((0.5 - 0.15**0.5, 5 / 18), (0.5, 8 / 18), (0.5 + 0.15**0.5, 5 / 18))
 # The formulas have no value at the crown itself.
 _NEAR_CROWN = 1e-7
 
 
 def integral(function: Callable[[float], float], start: float, end: float) -> float:
-    width = (end - start) / _BANDS
-    places = ((start + width * (band + share), weight) for band in range(_BANDS) for share, weight in _GAUSS)
-    return width * sum(weight * function(place) for place, weight in places)
+    return gauss_integral(function, start, end, _BANDS)
 
 
 class DomeInBands:

@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Sequence
 
 from ...algebra.exact import Exact
-from ...mechanics.surfaces.sheet import SurfaceSheet, balance
-from ...mechanics.working.defining import in_letters
+from ...mechanics.surfaces.sheet import SurfaceSheet
+from ...mechanics.working.defining import balance, in_letters
 from ...trace.equations import Derivation, Line
 from ...trace.formula import Formula, Quantity, Trig, sqrt
 from ...trace.roles import Role

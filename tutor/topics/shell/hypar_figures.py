@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ...algebra.exact import Exact
+from ...mechanics.surfaces.figures import named_value
 from ...mechanics.surfaces.outlines import spaced
 from ...trace.body import FreeBody
 from ...trace.formula import Formula, Name, Quantity, angle
@@ -21,7 +22,7 @@ from ...trace.illustration import (
     View,
 )
 from .problem import Hypar
-from .working import named_value, pictured
+from .working import picture_of
 
 _RULINGS = 7
 # Of the longer side. Outside these, a true picture would show little.
@@ -86,7 +87,7 @@ def whole_roof(hypar: Hypar, a: Quantity, b: Quantity, h: Quantity) -> FreeBody:
         parts.append(DimensionLine(under_left, near, named_value(a), (0, -1, 0)))
         parts.append(DimensionLine(near, under_right, named_value(b), (1, 0, 0)))
     parts.append(DimensionLine((*right[:2], 0), right, named_value(h), (1, 0.5, 0)))
-    return pictured(hypar.shape, View(tuple(parts), 1.3))
+    return picture_of(hypar.shape, View(tuple(parts), 1.3))
 
 
 def strips(hypar: Hypar, force: Name) -> FreeBody:
@@ -101,7 +102,7 @@ def strips(hypar: Hypar, force: Name) -> FreeBody:
         is_cable = points[0][2] + points[-1][2] > 2 * points[6][2]
         parts.append(Line(points, "curve", "internal"))
         parts.append(Tag(points[-2], label=(force if is_cable else -force,), ink="internal", has_leader=True))
-    return pictured("strips", View(tuple(parts), 1.1))
+    return picture_of("strips", View(tuple(parts), 1.1))
 
 
 def arch_strip(thrust: Formula, load: Formula, length: Name, drop: Formula) -> FreeBody:
@@ -117,7 +118,7 @@ def arch_strip(thrust: Formula, load: Formula, length: Name, drop: Formula) -> F
         DimensionLine((0, end[1]), end, (length,), (0, -1)),
         DimensionLine(end, (1, 0), (drop,), (1, 0)),
     )
-    return pictured("arch_strip", View(parts, 0.6))
+    return picture_of("arch_strip", View(parts, 0.6))
 
 
 def wedge(strip_force: Name, shear: Name, width: Name) -> FreeBody:
@@ -129,7 +130,7 @@ def wedge(strip_force: Name, shear: Name, width: Name) -> FreeBody:
         ForceArrow((0.4, -0.2), (-1, 0), (shear,), "internal"),
         DimensionLine((-1, -0.2), (1, -0.2), (width,), (0, -1)),
     )
-    return pictured("wedge", View(parts, 0.55))
+    return picture_of("wedge", View(parts, 0.55))
 
 
 def member(part: str, per_length: Formula, force: Name, length: Formula) -> FreeBody:
@@ -142,7 +143,7 @@ def member(part: str, per_length: Formula, force: Name, length: Formula) -> Free
         Tag((0.5, 0.1), label=(per_length,), towards=(0, 1), ink="load"),
     ]
     parts += (ForceArrow((x - 0.06 * way[0], 0.08), way, length=0.6) for x in spaced(0.12, 0.88, 4))
-    return pictured(part, View(tuple(parts), 0.8))
+    return picture_of(part, View(tuple(parts), 0.8))
 
 
 def low_corner(a: float, b: float, pulls: tuple[Formula, Formula], tie: Name) -> FreeBody:
@@ -155,4 +156,4 @@ def low_corner(a: float, b: float, pulls: tuple[Formula, Formula], tie: Name) ->
             Line(((0, 0), way), "thin" if label is tie else "member"),
             ForceArrow(way, way, (label,), "internal"),
         )
-    return pictured("low_corner", View(tuple(parts), 0.3))
+    return picture_of("low_corner", View(tuple(parts), 0.3))

@@ -82,7 +82,7 @@ def _dome(keys: Fields, values: Values) -> _Data:
 def _barrel(keys: Fields, values: Values) -> _Data:
     arc = _arc(keys, values)
     node = keys.need("length", "20 m")
-    length = _positive(node, values, "length", LENGTH)
+    length = values.positive_value(node, "length", LENGTH)
     if spare := length - arc.radius * _SHORTEST_BARREL:
         cause = (
             "this barrel is too short to act as a beam: its length must be at least 2.5 times its radius. "
@@ -96,11 +96,11 @@ def _barrel(keys: Fields, values: Values) -> _Data:
 
 def _tank(keys: Fields, values: Values) -> _Data:
     radius = _radius(keys, values)
-    depth = _positive(keys.need("depth", "4 m"), values, "depth", LENGTH)
+    depth = values.positive_value(keys.need("depth", "4 m"), "depth", LENGTH)
     node = keys.need("liquid", "9.81 kN/m^3")
     if re.fullmatch(r"[A-Za-z][a-z ]{2,}", node.text or "") and node.text not in ("gamma", "rho g"):
         raise node.fault("'liquid' is a weight per volume, and not a name; water is 9.81 kN/m^3, or 62.4 pcf")
-    liquid = _positive(node, values, "liquid", UNIT_WEIGHT)
+    liquid = values.positive_value(node, "liquid", UNIT_WEIGHT)
     at, point = _place(keys, values, depth, LENGTH)
     sizes = {"radius": radius, "is_by_diameter": bool(keys.get("diameter")), "depth": depth}
     return {**sizes, "liquid": liquid, "at": at, "point_at": point}
@@ -108,7 +108,7 @@ def _tank(keys: Fields, values: Values) -> _Data:
 
 def _hypar(keys: Fields, values: Values) -> _Data:
     plan = tuple(
-        _positive(side, values, "plan", LENGTH) for side in keys.need("plan", "[12 m, 9 m]").children
+        values.positive_value(side, "plan", LENGTH) for side in keys.need("plan", "[12 m, 9 m]").children
     )
     node = keys.need("rise", "3 m")
     rise = values.value(node, "rise", LENGTH)
@@ -144,18 +144,12 @@ def _bound_sought_angles(values: Values, arc: Arc, at: Exact | None, *, has_snow
         values.sought.note_bound(Bound(-(at - 90), cause, "place"))
 
 
-def _positive(node: Node, values: Values, key: str, dimension: Dimension) -> Exact:
-    value = values.value(node, key, dimension)
-    values.require_positive(value, node, f"'{key}' must be greater than zero")
-    return value
-
-
 def _radius(keys: Fields, values: Values) -> Exact:
     if not keys.get("diameter"):
-        return _positive(keys.need("radius", "3 m"), values, "radius", LENGTH)
+        return values.positive_value(keys.need("radius", "3 m"), "radius", LENGTH)
     if keys.get("radius"):
         raise keys["diameter"].fault("give 'radius' or 'diameter', not both")
-    return _positive(keys["diameter"], values, "diameter", LENGTH) / 2
+    return values.positive_value(keys["diameter"], "diameter", LENGTH) / 2
 
 
 def _downward(node: Node | None, values: Values, key: str, dimension: Dimension) -> Exact:

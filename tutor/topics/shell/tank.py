@@ -2,7 +2,8 @@
 
 from ...algebra.exact import ZERO
 from ...mechanics.surfaces.roles import HOOP_FORCE, RADIUS
-from ...mechanics.surfaces.sheet import SurfaceSheet, balance
+from ...mechanics.surfaces.sheet import SurfaceSheet
+from ...mechanics.working.defining import balance
 from ...trace.formula import PI_SIGN, Quantity
 from ...trace.steps import Balance, Depict, Isolate
 from ...trace.trace import Known

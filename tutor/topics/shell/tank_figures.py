@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from math import cos, radians, sin
 
 from ...algebra.exact import ZERO
+from ...mechanics.surfaces.figures import named_value
 from ...mechanics.surfaces.outlines import spaced
 from ...mechanics.surfaces.sheet import SurfaceSheet
 from ...trace.body import FreeBody
@@ -25,7 +26,7 @@ from ...trace.illustration import (
 )
 from .problem import BASE, BETWEEN, TOP, Tank
 from .roles import DEPTH
-from .working import bare_value, graph_unit, named_value, pictured
+from .working import bare_value, graph_unit, picture_of
 
 # Of the depth, in radii. A true section outside these has no room for its labels.
 _SHALLOWEST, _DEEPEST = 0.7, 2.5
@@ -53,7 +54,7 @@ def tank_section(tank: Tank, data: Mapping[str, Quantity]) -> FreeBody:
         parts.append(DimensionLine((1, heights[BETWEEN]), (1, 0), (data["at"],), (1, 0)))
     for point, height in heights.items():
         parts += Marker((1, height)), Tag((1, height), point, towards=(-1, 0.6 if point != BETWEEN else 0))
-    return pictured("tank", View(tuple(parts), 0.9))
+    return picture_of("tank", View(tuple(parts), 0.9))
 
 
 def half_hoop(force: Name, pressure: Name, radius: Name) -> FreeBody:
@@ -66,7 +67,7 @@ def half_hoop(force: Name, pressure: Name, radius: Name) -> FreeBody:
         Line(((-1, 0), (1, 0)), "hidden"),
         Tag((0, 0), label=(2 * radius,), towards=(0, -1)),
     )
-    return pictured("half_hoop", View(parts, 0.6))
+    return picture_of("half_hoop", View(parts, 0.6))
 
 
 def hoop_force_plot(
@@ -80,4 +81,4 @@ def hoop_force_plot(
     )
     curve = GraphCurve(hoop, ((0, 0), keys[0][:2]), keys)
     ticks = ((0.0, Quantity(ZERO)), *((size(z.value), z) for z in depths.values()))
-    return pictured("tank_forces", Graph(name_for(DEPTH), (curve,), ticks, unit, is_downward=True))
+    return picture_of("tank_forces", Graph(name_for(DEPTH), (curve,), ticks, unit, is_downward=True))

@@ -3,11 +3,11 @@
 from collections.abc import Iterator, Mapping
 from math import asin, degrees
 
+from ...mechanics.surfaces.figures import named_value
 from ...mechanics.surfaces.outlines import arc_points, on_arc, spaced
 from ...trace.formula import Quantity
 from ...trace.illustration import AngleMark, ArrowField, DimensionLine, Line, Marker, Part, Tag
 from .problem import BASE, BETWEEN, TOP, Dome, Vault
-from .working import named_value
 
 _DOWN = 0, -1
 # The centre of a flatter arc is too far away to draw.

@@ -10,9 +10,9 @@ from ...mechanics.working.defining import in_letters
 from ...trace.body import FreeBody
 from ...trace.equations import FINE, Derivation, Equation, Line
 from ...trace.formula import Formula, Name, Quantity
-from ...trace.illustration import Graph, Illustration, View
+from ...trace.illustration import Graph, View
+from ...trace.pictures import pictured
 from ...trace.roles import Role
-from ...trace.scene import Scene
 from ...trace.steps import Solve, Step, deeper
 from . import reasons
 from .problem import BASE, TOP, Shell
@@ -35,21 +35,13 @@ class ShellWorking:
         self.closing += [step] if shell.questions else deeper(FINE, [step])
 
 
-def pictured(part: str, *views: View | Graph) -> FreeBody:
-    return FreeBody((), Scene(illustration=Illustration(reasons.ShellPart(part=part), views)))
+def picture_of(part: str, *views: View | Graph) -> FreeBody:
+    return pictured(reasons.ShellPart(part=part), *views)
 
 
 def name_of(quantity: Quantity) -> Name:
     assert isinstance(quantity.symbol, Name)
     return quantity.symbol
-
-
-def named_value(quantity: Quantity) -> tuple[Formula, ...]:
-    """The label of a datum. One that is only a letter is not set equal to itself."""
-    is_lone_letter = len(quantity.value.symbols) == 1 and quantity.value == Exact.symbol(
-        *quantity.value.symbols
-    )
-    return (quantity,) if is_lone_letter else (name_of(quantity), quantity)
 
 
 def letter(sheet: SurfaceSheet, role: Role, value: Exact = ONE) -> Quantity:
