@@ -127,17 +127,23 @@ def _combinations(
     known = {*loads, dead} if has_weights else set(loads)
     combinations = []
     for name, node in listed:
-        factors = {load: Exact.of(factor) for load, factor in read[name].items() if factor}
-        for load in factors:
-            if load not in known:
-                _note_absent(load, node, known, values)
-        factors = {load: factor for load, factor in factors.items() if load in known}
+        factors = _factors_of_known(read[name], node, known, values)
         if not factors:
             raise node.fault(
                 f"combination {name} has none of the loads, which are: {', '.join(sorted(known))}"
             )
         combinations.append(Combination(name, factors, factors.get(dead, ZERO)))
     return tuple(combinations)
+
+
+def _factors_of_known(
+    typed: Mapping[str, Fraction], node: Node, known: set[str], values: Values
+) -> dict[str, Exact]:
+    factors = {load: Exact.of(factor) for load, factor in typed.items() if factor}
+    for load in factors:
+        if load not in known:
+            _note_absent(load, node, known, values)
+    return {load: factor for load, factor in factors.items() if load in known}
 
 
 def _note_absent(load: str, node: Node, known: Collection[str], values: Values) -> None:

@@ -213,9 +213,12 @@ class Members:
             work.beam = self._as_far_as_reactions(loaded)
             work.steps += (*work.beam.for_reactions, *self._held_down(work.beam))
             work.steps += deeper(FINEST, work.beam.for_diagrams)
+        work.mirrored = self._of_mirrored_twin(beam, loaded)
+
+    def _of_mirrored_twin(self, beam: Carrier, loaded: LoadedBeam) -> BeamWorking | None:
         twins = (other for other in self.routes.groups[beam] if self.routes.likeness[other].is_mirrored)
-        if twin := next(twins, None):
-            work.mirrored = in_brief(_mirror_image(loaded, twin), self._names, floor)
+        twin = next(twins, None)
+        return in_brief(_mirror_image(loaded, twin), self._names, self.floor) if twin else None
 
     def _with_diagrams(self, loaded: LoadedBeam) -> BeamWorking:
         working = worked(loaded, self._names, self.floor)

@@ -82,19 +82,24 @@ def _grid_lines(plan: Plan, node: Node) -> GridLines:
     return GridLines((xs, ys), {name: (across[at.x], up[at.y]) for name, at in points.items()})
 
 
-def _framing(keys: Fields, plan: Plan, grid: GridLines) -> Framing:
-    columns: dict[str, None] = {}
+def _columns(keys: Fields, plan: Plan) -> list[str]:
+    columns = []
     for node in keys.items("columns"):
         if (joint := plan.joint(node)) in columns:
             raise node.fault(f"column {joint} is repeated; list it once")
-        columns[joint] = None
+        columns.append(joint)
+    return columns
+
+
+def _framing(keys: Fields, plan: Plan, grid: GridLines) -> Framing:
+    columns = _columns(keys, plan)
     walls = [_carrier(plan.line(node), grid, is_wall=True) for node in keys.items("walls")]
     if not (columns or walls):
         raise UnstableError(
             "the floor is unstable, since nothing holds it up; list its 'columns' or 'walls'", keys.node.place
         )
     beams = {node: _beam(node, plan, grid) for node in keys.items("beams")}
-    framing = framing_of(grid, list(columns), list(beams.values()), walls)
+    framing = framing_of(grid, columns, list(beams.values()), walls)
     with_stated_rests = {beam for node, beam in beams.items() if peek(node, "rests")}
     spans = []
     for node, beam in beams.items():
@@ -104,7 +109,7 @@ def _framing(keys: Fields, plan: Plan, grid: GridLines) -> Framing:
             plan.values.doubt(node, f"nothing is continuous, so {beam} is worked as the simple spans {names}")
         spans += own
     if len(spans) > len(beams):
-        framing = framing_of(grid, list(columns), spans, walls)
+        framing = framing_of(grid, columns, spans, walls)
     plan.values.doubts += passed_over(framing, with_stated_rests)
     for node, column in zip(keys.items("columns"), columns, strict=True):
         if not framing.borne[column]:

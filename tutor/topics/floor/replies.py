@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 
 from ...errors import UnsupportedError
 from ...trace.equations import Result
+from ...trace.formula import Name
 from ...trace.steps import Step
 from ...trace.trace import Answer, Reply
 from . import reasons
@@ -85,11 +86,17 @@ class Replies:
             )
         if isinstance(subject, Carrier) and working.floor.has_weights:
             values = {case: [result for _, result in results] for case, results in by_case.items()}
-            names = [renamed(taking.outcome.name, GOVERNING_MARK, "") for _, taking in chosen.values()]
-            self._comparisons[question.origin.number] = rivals(subject, values, names)
-            self.steps.append(self._comparisons[question.origin.number])
+            self._compare(question, subject, values, [taking.outcome.name for _, taking in chosen.values()])
         self.steps.append(choosing(list(chosen.values())))
         return {key: derivation.outcome for key, (_, derivation) in chosen.items()}
+
+    def _compare(
+        self, question: FloorQuestion, beam: Carrier, values: dict[str, list[Result]], names: list[Name]
+    ) -> None:
+        """In a table of its values under each combination."""
+        table = rivals(beam, values, [renamed(name, GOVERNING_MARK, "") for name in names])
+        self._comparisons[question.origin.number] = table
+        self.steps.append(table)
 
     def _undecided(self, question: FloorQuestion, what: str) -> UnsupportedError:
         return UnsupportedError(

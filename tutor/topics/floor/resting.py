@@ -50,19 +50,7 @@ def _holder_of(seat: Seat, through: _Through, columns: Collection[str]) -> Carri
         return min(walls, key=lambda wall: (_ends_at(wall, joint), wall.axis == beam.axis))
     holders = [other for other in others if not _ends_at(other, joint)] or others
     if not holders:
-        held = [
-            at
-            for at in beam.line.joints
-            if at in columns or any(one is not beam and at not in one.rests for one in through[at])
-        ]
-        advice = "name the two joints that it 'rests' on"
-        if len(held) == 2:
-            advice = f"write {{name: {beam.name}, rests: [{', '.join(held)}]}}"
-        raise UnstableError(
-            f"{beam} is unstable: it rests on nothing at {joint}. Put a column, a wall or another beam "
-            f"there; or, for an overhang, {advice}",
-            beam.line.place,
-        )
+        raise _resting_on_nothing(seat, through, columns)
     if len(holders) > 1:
         raise UnsupportedError(
             f"at {joint}, {beam} could rest on {holders[0].name} or on {holders[1].name}, and statics "
@@ -70,6 +58,23 @@ def _holder_of(seat: Seat, through: _Through, columns: Collection[str]) -> Carri
             beam.line.place,
         )
     return holders[0]
+
+
+def _resting_on_nothing(seat: Seat, through: _Through, columns: Collection[str]) -> UnstableError:
+    beam, joint = seat
+    held = [
+        at
+        for at in beam.line.joints
+        if at in columns or any(one is not beam and at not in one.rests for one in through[at])
+    ]
+    advice = "name the two joints that it 'rests' on"
+    if len(held) == 2:
+        advice = f"write {{name: {beam.name}, rests: [{', '.join(held)}]}}"
+    return UnstableError(
+        f"{beam} is unstable: it rests on nothing at {joint}. Put a column, a wall or another beam "
+        f"there; or, for an overhang, {advice}",
+        beam.line.place,
+    )
 
 
 def _ends_at(carrier: Carrier, joint: str) -> bool:

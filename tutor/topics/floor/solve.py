@@ -15,6 +15,7 @@ from . import reasons
 from .answers import answers_of
 from .checks import doubts_about_floor
 from .figures import framing_plan
+from .members import Worked
 from .problem import Floor
 from .replies import Replies
 from .statement import statement_of
@@ -56,22 +57,25 @@ def _answers_of(working: FloorWorking) -> Iterator[Result]:
     if working.routes.is_whole:
         yield from working.joists[""].values()
     for model, work in members.worked.items():
-        if model not in members.shown:
-            continue
-        yield from (load for load in work.line_loads.values() if load.value)
-        if work.total:
-            yield work.total
-        if work.beam and (work.loaded.lines or work.loaded.forces):
-            first, second = work.beam.reactions.values()
-            # The second of two equal reactions goes without saying, unless reactions are asked for.
-            yield from (
-                (first,) if first.value == second.value and not working.floor.questions else (first, second)
-            )
-            if working.floor.wants_diagrams:
-                yield from (work.beam.greatest[key] for key in "VM" if key in work.beam.greatest)
+        if model in members.shown:
+            yield from _answers_of_member(work, working.floor)
     for column in working.routes.shown_columns:
         own = columns.loads[""][column]
         yield from filter(None, (own.load, own.base, working.governing.get(column)))
+
+
+def _answers_of_member(work: Worked, floor: Floor) -> Iterator[Result]:
+    yield from (load for load in work.line_loads.values() if load.value)
+    if work.total:
+        yield work.total
+    if work.beam and (work.loaded.lines or work.loaded.forces):
+        first, second = work.beam.reactions.values()
+        yield first
+        # The second of two equal reactions goes without saying, unless reactions are asked for.
+        if first.value != second.value or floor.questions:
+            yield second
+        if floor.wants_diagrams:
+            yield from (work.beam.greatest[key] for key in "VM" if key in work.beam.greatest)
 
 
 def _marked(step: Step, answers: set[Result]) -> Step:

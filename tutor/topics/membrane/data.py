@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 
-from ...algebra.units import UnitSystem
+from ...algebra.units import Shown, UnitSystem
 from ...mechanics.surfaces.sheet import SurfaceSheet
 from ...mechanics.working.converting import conversion
 from ...mechanics.working.names import Names
@@ -37,9 +37,15 @@ def _working_units(membrane: Inflated) -> UnitSystem | None:
     if has_open_force:
         # A pressure or a radius that is sized comes from a formula in the stress and the thickness.
         return None if membrane.load else of_stresses
-    is_like_stress = typed and typed.name in (("psi", "ksi") if is_us else ("MPa", "bar"))
-    is_suited = is_like_stress and (is_us or units.force == "N")
-    return of_stresses if is_suited or units == UnitSystem("N", "cm") else None
+    return of_stresses if _is_like_a_stress(typed, units) or units == UnitSystem("N", "cm") else None
+
+
+def _is_like_a_stress(pressure_unit: Shown | None, units: UnitSystem) -> bool:
+    if pressure_unit is None:
+        return False
+    if units.force in ("lb", "kip"):
+        return pressure_unit.name in ("psi", "ksi")
+    return units.force == "N" and pressure_unit.name in ("MPa", "bar")
 
 
 def as_stated(given: Mapping[str, Quantity], membrane: Membrane) -> dict[str, Quantity]:

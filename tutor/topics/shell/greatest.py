@@ -53,7 +53,8 @@ def _governing(shell: Shell, question: NamedResult, forces: Mapping[str, Exact],
 
     governing, most = "", ZERO
     for path, force in forces.items():
-        size = force * (state or sign_of(force))
+        sign = state or sign_of(force)
+        size = force * sign
         if sign_of(size - most) > 0:
             governing, most = path, size
     return governing

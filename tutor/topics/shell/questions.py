@@ -122,6 +122,9 @@ class ShellQuestions(QuestionReader):
             return "moment at midspan"
         if re.fullmatch("centroid|neutral axis", words) and self.shape == "barrel":
             return CENTROID.meaning
+        return self._force_in_words(words, is_greatest=is_greatest)
+
+    def _force_in_words(self, words: str, *, is_greatest: bool) -> str | None:
         if self.shape == "tank":
             words = re.sub(r"\b(?:rings?|tension|tensile)\b", "hoop", words).replace("hoop hoop", "hoop")
             return self._at_a_point(f"{words} base" if is_greatest else words)

@@ -211,15 +211,12 @@ class HingedFrame:
         stubs = [end for end in ends if end.far_end.joint not in joints]
         stubs.sort(key=lambda end: frame.order.size(self.cut_beside(end).at.x))
         whole = [Stretch(end.member, None) for end in ends if end not in stubs and end.side == START]
-        actions = [
-            action_at(it.load, frame.joints[it.joint]) for it in frame.joint_loads if it.joint in joints
-        ]
-        actions += (reaction for joint in joints for reaction in self.bodies.reactions.get(joint, ()))
+        actions = self._actions_at(joints)
         actions += (action for end in stubs for action in self.cut_beside(end).on(end.far_end.side))
         cuts = list(map(self.cut_beside, stubs))
         body = self._body([*whole, *map(self._stub, stubs)], actions, cuts, joints)
         centres = {joint: frame.joints[joint] for joint in joints if kind == "joint"}
-        return Part(kind, tuple(joints), body, centres | {cut.label: cut.at for cut in cuts if cut.label})
+        return Part(kind, tuple(joints), body, centres | _labelled_points(cuts))
 
     def stub_alone(self, end: MemberEnd) -> Part:
         """From just inside its joint to the nearest cut."""
@@ -238,6 +235,14 @@ class HingedFrame:
         idle = None if changes_tension else self.cuts[member][0].tension
         return body.with_actions(action for action in body.actions if action.size is not idle)
 
+    def _actions_at(self, joints: Sequence[str]) -> list[Action]:
+        """Their loads and reactions."""
+        frame = self.frame
+        loads = (applied for applied in frame.joint_loads if applied.joint in joints)
+        actions = [action_at(applied.load, frame.joints[applied.joint]) for applied in loads]
+        actions += (reaction for joint in joints for reaction in self.bodies.reactions.get(joint, ()))
+        return actions
+
     def _body(
         self,
         stretches: Sequence[Stretch],
@@ -254,9 +259,7 @@ class HingedFrame:
             if start != end:
                 bars.append((start, end))
                 self._add_loads(stretch, loads, pictures)
-        marks = {joint: frame.joints[joint] for joint in joints} | {
-            cut.label: cut.at for cut in cuts if cut.label
-        }
+        marks = {joint: frame.joints[joint] for joint in joints} | _labelled_points(cuts)
         points = [*marks.values(), *(end for bar in bars for end in bar)]
         points += (load.at for load in loads if load.role == "load")
         points += (end for picture in pictures for end in (picture.start, picture.end))
@@ -294,3 +297,7 @@ class HingedFrame:
         """A load just at a cut goes with the stub there, and not with a span between hinges."""
         first, *others = (self.frame.order.size(x - cut.x) for cut in self.cuts[member])
         return (first > 0) + sum(beyond >= 0 for beyond in others)
+
+
+def _labelled_points(cuts: Iterable[CutPoint]) -> dict[str, Point]:
+    return {cut.label: cut.at for cut in cuts if cut.label}

@@ -83,20 +83,28 @@ def other_end_moments(balancing: Balancing) -> list[Step]:
             alike.append(defined(forces.moment, same, sense=COUNTER_CLOCKWISE))
         else:
             from_shears.append(_from_shear(balancing, end, arm))
+    steps = _steps_from_shears(balancing, from_shears, arm, is_alike=bool(alike))
+    for plain_reason, working in ((reasons.SameAtFarEnd(), alike), (reasons.NoMomentAtEnds(), zeros)):
+        if working:
+            steps += balancing.unshown([balancing.noting(Evaluate(plain_reason, tuple(working)))], FINE)
+    return steps
+
+
+def _steps_from_shears(
+    balancing: Balancing, from_shears: list[Derivation], arm: Name, *, is_alike: bool
+) -> list[Step]:
+    hinged = balancing.hinged
     has_cuts = any(cuts[0].moment and not hinged.is_loaded(member) for member, cuts in hinged.cuts.items())
     steps: list[Step] = []
     shown = _worth_showing(hinged, from_shears)
     others = [derivation for derivation in from_shears if derivation not in shown]
     if shown:
         reason = reasons.MomentsFromShears(
-            arm=arm, has_cuts=has_cuts, is_alike=bool(alike), has_others=bool(others)
+            arm=arm, has_cuts=has_cuts, is_alike=is_alike, has_others=bool(others)
         )
         steps.append(balancing.noting(Evaluate(reason, tuple(shown), is_answer=True)))
     if others:
         steps += deeper(FINE, [balancing.noting(Evaluate(reasons.OtherMomentsFromShears(), tuple(others)))])
-    for plain_reason, working in ((reasons.SameAtFarEnd(), alike), (reasons.NoMomentAtEnds(), zeros)):
-        if working:
-            steps += balancing.unshown([balancing.noting(Evaluate(plain_reason, tuple(working)))], FINE)
     return steps
 
 

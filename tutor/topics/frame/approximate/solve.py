@@ -64,7 +64,7 @@ def solve_approximately(bodies: FreeBodies, solve_exactly: Callable[[Frame], Tra
         steps += [*_members_briefly(members, hinged, worked), *closing]
         replies += later_replies
         if not storeys:
-            headlines += (result for result in members.headlines if result.name.role is GREATEST_MOMENT)
+            headlines += _greatest_moments(members.headlines)
     if worked.storeys:
         answers["storeys"] = worked.storeys
 
@@ -78,7 +78,7 @@ def solve_approximately(bodies: FreeBodies, solve_exactly: Callable[[Frame], Tra
         else None
     )
     pages = [*forces.pages[0], *steps, *comparison, Summarise(Summary(), tuple(headlines), caution)]
-    greatest = [result.name for result in headlines if result.name.role is GREATEST_MOMENT]
+    greatest = [result.name for result in _greatest_moments(headlines)]
     opening = statement_of(
         bodies, deforms=not has_one_stiffness(frame), has_end_moments=True, greatest=greatest
     )
@@ -91,6 +91,10 @@ def solve_approximately(bodies: FreeBodies, solve_exactly: Callable[[Frame], Tra
         doubts=lambda _answers: _doubts(hinged, worked, exact),
         replies=tuple(_with_comparison(reply, comparison) for reply in replies),
     )
+
+
+def _greatest_moments(results: Iterable[Result]) -> list[Result]:
+    return [result for result in results if result.name.role is GREATEST_MOMENT]
 
 
 def _require_plain_statics(bodies: FreeBodies) -> None:

@@ -63,15 +63,19 @@ def against_exact(
     if is_selection:
         ends = _greatest_at_each_level(frame, true)
     rows = [_row(rough[end], true[end], frame.order) for end in ends]
-    headings = ["end", "approximate", "exact", "difference"]
-    if any(row[-1] for row in rows):
-        headings.append("percent")
     reason = reasons.AgainstExact(
         is_selection=is_selection,
         is_of_girders=is_of_girders,
         has_one_stiffness=has_one_stiffness(frame),
         ignores_areas=len(set(frame.assumptions.areas.values())) > 1,
     )
+    return _comparison_table(reason, rows)
+
+
+def _comparison_table(reason: reasons.AgainstExact, rows: Sequence[tuple[Cell, ...]]) -> Listing:
+    headings = ["end", "approximate", "exact", "difference"]
+    if any(row[-1] for row in rows):
+        headings.append("percent")
     header = tuple(reasons.ColumnHeading(of=heading) for heading in headings)
     return Listing(reason, header, tuple(row[: len(header)] for row in rows), is_rounded=True)
 

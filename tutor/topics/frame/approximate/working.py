@@ -15,7 +15,7 @@ from ..reactions import is_to_be_cut_down
 from . import CANTILEVER, reasons
 from .balancing import Balancing
 from .determinacy import girders_without_axial_force
-from .hinged_frame import HingedFrame
+from .hinged_frame import CutPoint, HingedFrame
 from .hinges import free_ends
 from .member_ends import loaded_ends, other_end_moments
 from .sideways import Sideways
@@ -108,14 +108,18 @@ def _percentage(share: Exact) -> Exact | None:
     return share * 100 if (share * 1000).is_whole else None
 
 
+def _numbered_on_the_whole(hinged: HingedFrame, cuts: Sequence[CutPoint]) -> list[CutPoint]:
+    if hinged.is_large:
+        # The numbers would crowd it, and each free body has its own.
+        return []
+    return [cut for cut in cuts if cut.label and cut.label not in hinged.frame.joints]
+
+
 def _hinges_drawn(hinged: HingedFrame, *, has_cuts: bool = True) -> Iterator[Step]:
     scene, order = hinged.bodies.structure.scene, hinged.frame.order
     cuts = [cut for own in hinged.cuts.values() for cut in own if has_cuts or not cut.moment]
     assumed = [cut for cut in cuts if cut.x in hinged.hinges[cut.member]]
-    numbered = [cut for cut in cuts if cut.label and cut.label not in hinged.frame.joints]
-    if hinged.is_large:
-        # The numbers would crowd it, and each free body has its own.
-        numbered = []
+    numbered = _numbered_on_the_whole(hinged, cuts)
     points = [*hinged.frame.joints.values(), *(cut.at for cut in assumed)]
     joints = (mark for mark in scene.marks if mark.name in hinged.frame.joints)
     scene = replace(
