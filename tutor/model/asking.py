@@ -1,9 +1,9 @@
 """Reading the questions in `find` and `such_that`."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import ClassVar
+from typing import ClassVar, TypeVar
 
 from ..errors import InputError
 from ..files.forms.form import text_of
@@ -16,6 +16,7 @@ from .questions import NamedResult, Origin, Question, Stability, WholeSolution
 from .values import Values
 
 WORDS_OF_FIND = ("reactions", "diagrams", "extremes", "deflection", "stress")
+_Meaning = TypeVar("_Meaning")
 
 
 @dataclass(frozen=True)
@@ -42,6 +43,11 @@ class TypedQuestion:
     def part(self, text: str) -> Node:
         """A place or a member within it, to be read as any other is."""
         return replace(self.node, text=text)
+
+
+def meaning_of(words: str, wordings: Mapping[_Meaning, str]) -> _Meaning | None:
+    """The first meaning whose pattern fits all of the words."""
+    return next((meaning for meaning, pattern in wordings.items() if re.fullmatch(pattern, words)), None)
 
 
 class QuestionReader:

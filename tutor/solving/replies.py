@@ -13,7 +13,7 @@ from ..trace.equations import USUAL, Result
 from ..trace.formula import Name
 from ..trace.reasons import Wanted
 from ..trace.roles import REACTION, REACTION_COUPLE, THRUST, Role
-from ..trace.steps import Isolate, Step, Summarise, Working
+from ..trace.steps import Isolate, Step, Summarise, Working, marked_as_answer
 from ..trace.trace import Answer, Known, Reply, Trace
 from .pruning import needed_steps
 
@@ -151,11 +151,5 @@ def _pages_of(steps: Sequence[Step], whole: Trace, answers: set[Name]) -> list[l
         return [[step for step in page if step in steps] for page in whole.pages]
     forced = {step for reply in whole.replies for step in reply.steps}
     if all(step in forced or isinstance(step, Summarise) for step in whole.steps()):
-        return [[_marked(step, answers) for step in page if step in forced] for page in whole.pages]
-    return [[_marked(step, answers) for step in steps]]
-
-
-def _marked(step: Step, answers: set[Name]) -> Step:
-    if not isinstance(step, Working):
-        return step
-    return replace(step, is_answer=not answers.isdisjoint(step.found))
+        return [[marked_as_answer(step, answers) for step in page if step in forced] for page in whole.pages]
+    return [[marked_as_answer(step, answers) for step in steps]]

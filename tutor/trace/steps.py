@@ -1,6 +1,6 @@
 """The closed vocabulary of steps. They hold no prose: a step's `reason` has its sentence."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Set
 from dataclasses import dataclass, field, replace
 from typing import ClassVar, Literal, Self
 
@@ -350,3 +350,8 @@ def deeper(depth: int, steps: Iterable[Step]) -> list[Step]:
     """For working that only a reader who asks for detail will see."""
     plain = (replace(step, is_answer=False) if isinstance(step, Working) else step for step in steps)
     return [replace(step, depth=max(depth, step.depth)) for step in plain]
+
+
+def marked_as_answer(step: Step, answers: Set[Name]) -> Step:
+    """It is an answer just if it finds one of these."""
+    return replace(step, is_answer=not answers.isdisjoint(step.found)) if isinstance(step, Working) else step

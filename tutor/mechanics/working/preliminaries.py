@@ -8,10 +8,16 @@ from ...algebra.units import ANGLE, GRAVITY
 from ...model.problem import Conversion, Problem
 from ...trace.equations import Derivation, Line
 from ...trace.formula import Product, Quantity, Typed
+from ...trace.reasons import Reason
 from ...trace.steps import Evaluate, Remark, Step
 from .reasons import Bearings, Conversions, GivenReading, GivenValues, NumbersBesideSymbols, Weights
 
 _POWERS = {"2": "²", "3": "³", "4": "⁴"}
+
+
+def data_restated(problem: Problem, data: Reason) -> list[Step]:
+    """A teacher's own statement may leave the data out, so they are then given after it."""
+    return [] if problem.is_described else [Remark(data)]
 
 
 def preliminaries(problem: Problem) -> Iterator[Step]:

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from ...files.forms import text_of
 from ...files.node import Node
 from ...files.spelling import folded
-from ...model.asking import WORDS_OF_FIND, QuestionReader, TypedQuestion
+from ...model.asking import WORDS_OF_FIND, QuestionReader, TypedQuestion, meaning_of
 from ...model.question_text import Worded
 from ...model.questions import NamedResult, Question
 from .problem import Bolts, Welds
@@ -24,7 +24,7 @@ _IN_A_PART = (
 )
 _PER_LENGTH = "(?:per(?:unit)?length(?:ofweld)?)?"
 # By the meaning of the result. Spaces, hyphens and capitals do not count.
-_WORDS = {
+_WORDINGS = {
     "stresses": "allstresses",
     "shear stress": f"{_GREATEST}?(?:(?:{_BOLT}|weld)?(?:shear|shearing|throat|weld)stress|(?:τ|tau)(?:max)?)"
     f"{_IN_A_PART}|{_GREATEST}?stress(?:in|on){_GREATEST}?(?:{_BOLT}|weld|throat)s?",
@@ -80,7 +80,7 @@ class ConnectionQuestions(QuestionReader):
         words = folded(_FILLERS.sub("", text))
         if numbered := _NUMBERED.fullmatch(words):
             return self._of_one_bolt(typed, int(numbered[1]))
-        name = next((name for name, pattern in _WORDS.items() if re.fullmatch(pattern, words)), None)
+        name = meaning_of(words, _WORDINGS)
         if name is None:
             return self.named(typed)
         if name in _CHECK_FOR and (lack := lack_for(_CHECK_FOR[name], self.group)):

@@ -10,7 +10,7 @@ from ...algebra.exact import ZERO
 from ...algebra.vectors import Point
 from ...errors import InputError
 from ...mechanics.sizing.roles import allowable
-from ...mechanics.working.preliminaries import preliminaries
+from ...mechanics.working.preliminaries import data_restated, preliminaries
 from ...mechanics.working.reasons import Summary
 from ...model.questions import NamedResult
 from ...solving.replies import usual_reply
@@ -51,8 +51,7 @@ def solve_connection(connection: Connection) -> Trace:
     shared = _in_a_group(sheet, load) if connection.group.places else _by_count(sheet, load)
     stressed = list(stresses_of(sheet, shared.forces, shared.central_load))
 
-    # A teacher's own statement may leave the data out.
-    data = [] if connection.is_described else [Remark(reasons.ConnectionData())]
+    data = data_restated(connection, reasons.ConnectionData())
     stress_steps = [step for part in stressed for step in part.steps]
     found = [*shared.forces, *(stress for part in stressed for stress in part.stresses)]
     summary = Summarise(Summary(), tuple(sheet.derivation_of(result).outcome for result in found))

@@ -17,7 +17,7 @@ from .loading import Loading, read_loading
 from .panels import Panel, Panels, Share
 from .questions import FloorQuestions
 from .resting import framing_of, passed_over, spans_of
-from .tributary import Stretch, stretches_of
+from .tributary import WidthSegment, stretches_of
 
 _AXES = {"x": 0, "y": 1, "two-way": None}
 
@@ -30,7 +30,7 @@ class Floor(Problem):
     decks: tuple[Deck, ...]
     panels: tuple[Panel, ...]
     shares: Mapping[Carrier, Sequence[Share]]
-    stretches: Mapping[Carrier, Sequence[Stretch]]
+    stretches: Mapping[Carrier, Sequence[WidthSegment]]
     loading: Loading
     wants_diagrams: bool
 

@@ -81,9 +81,7 @@ class Replies:
             best = governing({case: results[index][1] for case, results in by_case.items()}, self.order)
             if best is None:
                 raise self._undecided(question, "which combination governs")
-            chosen[key if key == "value" or question.sought == "reactions" else _letters(best[1].outcome)] = (
-                best
-            )
+            chosen[_key_of(question, key, best[1].outcome)] = best
         if isinstance(subject, Carrier) and working.floor.has_weights:
             values = {case: [result for _, result in results] for case, results in by_case.items()}
             self._compare(question, subject, values, [taking.outcome.name for _, taking in chosen.values()])
@@ -119,6 +117,11 @@ class Replies:
         elif isinstance(subject, str) and working.follows_beams(question):
             steps += (working.plan, working.columns_heading)
         return tuple(filter(None, steps))
+
+
+def _key_of(question: FloorQuestion, key: str, governing_value: Result) -> str:
+    """A key that is a result's letters changes with them, once the combination's name is dropped."""
+    return key if key == "value" or question.sought == "reactions" else _letters(governing_value)
 
 
 def _letters(result: Result) -> str:

@@ -6,16 +6,16 @@ from functools import partial
 from itertools import pairwise
 
 from ...mechanics.working.names import Names
-from ...mechanics.working.preliminaries import preliminaries
+from ...mechanics.working.preliminaries import data_restated, preliminaries
 from ...mechanics.working.reasons import Summary
 from ...trace.equations import USUAL, Result
 from ...trace.steps import Balance, Isolate, Remark, Step, Summarise, Working
 from ...trace.trace import Trace
 from . import reasons
 from .answers import answers_of
-from .checks import doubts_about_floor
 from .figures import framing_plan
 from .members import Worked
+from .plausibility import doubts_about_floor
 from .problem import Floor
 from .replies import Replies
 from .statement import statement_of
@@ -31,8 +31,7 @@ def solve_floor(floor: Floor) -> Trace:
     results = tuple(dict.fromkeys(_answers_of(working)))
     answers = set(results)
     marked = [_marked(step, answers) for step in steps]
-    # A teacher's own statement may leave the data out.
-    data = [] if floor.is_described else [Remark(reasons.FloorData())]
+    data = data_restated(floor, reasons.FloorData())
     return Trace(
         floor,
         opening=Isolate(statement_of(floor, names), framing_plan(floor)),

@@ -25,7 +25,7 @@ class Width(NamedTuple):
         return total(reach.distance for reach in self.reaches)
 
 
-class Stretch(NamedTuple):
+class WidthSegment(NamedTuple):
     """A length over which the width is constant or changes steadily, measured from the first joint."""
 
     start: Exact
@@ -50,7 +50,9 @@ class Stretch(NamedTuple):
         return (self.last.value - self.first.value) / (self.end - self.start)
 
 
-def stretches_of(carrier: Carrier, shares: Sequence[Share], grid: GridLines, order: Order) -> list[Stretch]:
+def stretches_of(
+    carrier: Carrier, shares: Sequence[Share], grid: GridLines, order: Order
+) -> list[WidthSegment]:
     """They cover its whole length, even where it has no deck."""
     lines = grid.lines[carrier.axis]
     low, high = lines[carrier.low], lines[carrier.high]
@@ -60,7 +62,7 @@ def stretches_of(carrier: Carrier, shares: Sequence[Share], grid: GridLines, ord
     is_forward = grid.joints[carrier.line.start][carrier.axis] == carrier.low
     if not is_forward:
         stations.reverse()
-    stretches: list[Stretch] = []
+    stretches: list[WidthSegment] = []
     for ends in pairwise(stations):
         lower = min(rank[at] for at in ends)
         beside = [
@@ -68,7 +70,7 @@ def stretches_of(carrier: Carrier, shares: Sequence[Share], grid: GridLines, ord
         ]
         beside.sort(key=lambda share: share.side)
         start, end = (at - low if is_forward else high - at for at in ends)
-        stretch = Stretch(start, end, _width(beside, ends[0], order), _width(beside, ends[1], order))
+        stretch = WidthSegment(start, end, _width(beside, ends[0], order), _width(beside, ends[1], order))
         if stretches and _runs_on(stretches[-1], stretch):
             stretches[-1] = stretches[-1]._replace(end=end, last=stretch.last)
         else:
@@ -81,5 +83,5 @@ def _width(shares: Sequence[Share], at: Exact, order: Order) -> Width:
     return Width(tuple(reach for reach in reaches if reach.distance != ZERO))
 
 
-def _runs_on(before: Stretch, after: Stretch) -> bool:
+def _runs_on(before: WidthSegment, after: WidthSegment) -> bool:
     return before.last.value == after.first.value and before.slope == after.slope

@@ -14,7 +14,7 @@ from . import reasons
 from .cases import joined, sum_of
 from .layout import Carrier
 from .roles import TRIBUTARY_WIDTH
-from .tributary import Reach, Stretch, Width
+from .tributary import Reach, Width, WidthSegment
 
 
 class Widths(NamedTuple):
@@ -24,7 +24,7 @@ class Widths(NamedTuple):
     results: dict[Exact, Result]
 
 
-def widths_of(carrier: Carrier, stretches: Sequence[Stretch], names: Names) -> Widths:
+def widths_of(carrier: Carrier, stretches: Sequence[WidthSegment], names: Names) -> Widths:
     different: dict[Exact, Width] = {}
     for width in (width for stretch in stretches for width in (stretch.first, stretch.last)):
         if width.value:
@@ -53,7 +53,7 @@ def _as_written(reach: Reach) -> Formula:
 
 
 def _where(
-    name: Name, width: Exact, stretches: Sequence[Stretch]
+    name: Name, width: Exact, stretches: Sequence[WidthSegment]
 ) -> tuple[Name, list[tuple[Quantity, Quantity]]]:
     """Each length over which it has that width. A point is a length of nothing."""
     spans: list[tuple[Exact, Exact]] = []

@@ -12,7 +12,7 @@ from ...model.plan import Plan, PlanBeam
 from ...model.problem import Goal
 from ...model.question_text import worded
 from ...model.questions import GreatestOf, Question, ReactionAt, ValueAt
-from .read_loads import Stretch, require_in_order
+from .read_loads import PartOfBeam, require_in_order
 
 _BEAM = r"(?:beam )?(?P<beam>[\w']+(?: ?[-–] ?[\w']+)?)"
 _AT_JOINT = r"(?: at (?:joint )?(?P<joint>[\w']+))?"
@@ -183,7 +183,7 @@ class GridQuestions(QuestionReader):
 
     def _place_on_a_beam(self, typed: TypedQuestion) -> tuple[PlanBeam, Exact, int]:
         """Distances run from the joint named first, and left is the side nearer to it."""
-        stretch, words = Stretch(self.plan, typed.part(typed.words.on)), typed.words
+        stretch, words = PartOfBeam(self.plan, typed.part(typed.words.on)), typed.words
         beam = stretch.beam
         if words.where in self.plan.joints:
             x = beam.joints[self._joint(typed, words.where, beam)]

@@ -13,7 +13,7 @@ from ...model.plan import Plan, PlanBeam
 from ...trace.formula import Quantity
 
 
-class Stretch:
+class PartOfBeam:
     """A beam, or the part of one that a name such as E-A stands for. Distances run from its first letter."""
 
     def __init__(self, plan: Plan, node: Node) -> None:
@@ -63,7 +63,7 @@ class GridLoads:
     def _read_force(self, load: Fields) -> None:
         size = self.values.value(load["force"], "force", FORCE) * _downward(load)
         if member := load.get("member"):
-            stretch = Stretch(self.plan, member)
+            stretch = PartOfBeam(self.plan, member)
             beam, x = stretch.beam, stretch.x_of(load["at"], "at")
             self.places[beam][x] = load["at"]
         else:
@@ -88,7 +88,7 @@ class GridLoads:
         return self.plan.joint(node)
 
     def _read_line(self, load: Fields) -> None:
-        stretch, given = Stretch(self.plan, load["member"]), load["distributed"]
+        stretch, given = PartOfBeam(self.plan, load["member"]), load["distributed"]
         ends = list(stretch.ends)
         for index, key in enumerate(("from", "to")):
             if node := load.get(key):

@@ -9,7 +9,7 @@ from ...algebra.exact import ZERO
 from ...mechanics.deformation.rigidities import rigidity_steps
 from ...mechanics.plan_beams.working import BeamWorking
 from ...mechanics.working.names import Names
-from ...mechanics.working.preliminaries import preliminaries
+from ...mechanics.working.preliminaries import data_restated, preliminaries
 from ...mechanics.working.reasons import Summary
 from ...model.plan import PlanBeam
 from ...model.problem import Goal
@@ -70,8 +70,7 @@ def solve_grid(grid: Grid) -> Trace:
 
 
 def _data_steps(grid: Grid) -> Iterator[Step]:
-    if not grid.is_described:
-        yield Remark(reasons.GridData())
+    yield from data_restated(grid, reasons.GridData())
     yield from preliminaries(grid)
     members = [replace(beam.member, bending=rigidity) for beam, rigidity in grid.rigidities.items()]
     yield from rigidity_steps(grid, members, [factors for factors in grid.products if factors.key == "EI"])

@@ -7,7 +7,7 @@ from ...algebra.units import Shown, UnitSystem
 from ...mechanics.surfaces.sheet import SurfaceSheet
 from ...mechanics.working.converting import conversion
 from ...mechanics.working.names import Names
-from ...mechanics.working.preliminaries import preliminaries
+from ...mechanics.working.preliminaries import data_restated, preliminaries
 from ...mechanics.working.reasons import Summary
 from ...trace.equations import Derivation
 from ...trace.formula import Quantity
@@ -70,9 +70,7 @@ def in_words(stated: Mapping[str, Quantity], membrane: Membrane) -> dict[str, Qu
 
 
 def opening_steps(given: Mapping[str, Quantity], membrane: Membrane) -> Iterator[Step]:
-    """A teacher's own statement may leave the data out."""
-    if not membrane.is_described:
-        yield Remark(reasons.MembraneData())
+    yield from data_restated(membrane, reasons.MembraneData())
     yield from preliminaries(membrane)
     stated = as_stated(given, membrane)
     lines = (line for key, value in given.items() for line in conversion(stated[key], value.unit))

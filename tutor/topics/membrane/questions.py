@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 
 from ...files.spelling import folded
-from ...model.asking import QuestionReader, TypedQuestion
+from ...model.asking import QuestionReader, TypedQuestion, meaning_of
 from ...model.questions import NamedResult, Question
 
 # Spaces, hyphens, underscores and capitals do not count in these patterns.
@@ -60,12 +60,12 @@ class _ByWords(QuestionReader):
 
     def read_named(self, typed: TypedQuestion) -> NamedResult | None:
         words = re.sub(r"[_{}\\]", "", folded(re.sub(r"\b(?:the|each)\b", "", typed.text, flags=re.I)))
-        for name, pattern in self.wordings.items():
-            if re.fullmatch(pattern, words):
-                if name in self.lacking:
-                    raise typed.node.fault(f"'{typed.text}' cannot be found: {self.lacking[name]}")
-                return NamedResult(typed.origin, name=name, choices=self.choices)
-        return None
+        name = meaning_of(words, self.wordings)
+        if name is None:
+            return None
+        if name in self.lacking:
+            raise typed.node.fault(f"'{typed.text}' cannot be found: {self.lacking[name]}")
+        return NamedResult(typed.origin, name=name, choices=self.choices)
 
     def named(self, typed: TypedQuestion) -> Question:
         return self.read_named(typed) or super().named(typed)

@@ -1,13 +1,12 @@
 """A plate's moments, deflection and stress."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from functools import partial
 
-from ...mechanics.working.preliminaries import preliminaries
+from ...mechanics.working.preliminaries import data_restated, preliminaries
 from ...mechanics.working.reasons import Summary
 from ...trace.formula import number
-from ...trace.steps import Depict, Evaluate, Isolate, Remark, Step, Summarise, Working
+from ...trace.steps import Depict, Evaluate, Isolate, Remark, Step, Summarise, marked_as_answer
 from ...trace.trace import Trace
 from . import reasons, roles, stresses
 from .circle import by_closed_forms
@@ -33,17 +32,13 @@ def solve_plate(plate: Plate) -> Trace:
         spans=list(sheet.spans.values()),
         material=list(stresses.material_as_stated(sheet).values()),
     )
-    # A teacher's own statement may leave the data out.
-    data = [] if plate.is_described else [Remark(reasons.PlateData())]
+    data = data_restated(plate, reasons.PlateData())
     data.append(Remark(reasons.MomentSigns()))
     working = list(_working(sheet))
 
     answers = usual_answers(sheet)
     names = {result.name for result in answers}
-    steps = [
-        replace(step, is_answer=not names.isdisjoint(step.found)) if isinstance(step, Working) else step
-        for step in working
-    ]
+    steps = [marked_as_answer(step, names) for step in working]
     return Trace(
         plate,
         opening=Isolate(statement, whole_plate(sheet)),

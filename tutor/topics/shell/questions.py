@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from ...algebra.lexer import GREEK
 from ...files.node import Node
-from ...model.asking import WORDS_OF_FIND, QuestionReader, TypedQuestion
+from ...model.asking import WORDS_OF_FIND, QuestionReader, TypedQuestion, meaning_of
 from ...model.fields import Fields
 from ...model.question_text import Worded
 from ...model.questions import NamedResult, Question
@@ -25,22 +25,22 @@ _PLACES = {
 }
 _HOOP_ZERO = r"hoop zero|zero hoop|neutral (?:angle|hoop|plane)|(?:phi|φ) ?0|hoop.*(?:sign|zero)|sign.*hoop"
 _DIRECTIONS = {
-    r"meridi(?:onal|an)(?: thrust)?|n ?(?:phi|φ)": "meridional",
-    r"hoops?(?: tension)?|circumferential|n ?(?:theta|θ)": "hoop",
-    r"longitudinal|bending|n ?x": "longitudinal",
+    "meridional": r"meridi(?:onal|an)(?: thrust)?|n ?(?:phi|φ)",
+    "hoop": r"hoops?(?: tension)?|circumferential|n ?(?:theta|θ)",
+    "longitudinal": r"longitudinal|bending|n ?x",
 }
 _DIRECTIONS_OF = {"dome": ("meridional", "hoop"), "barrel": ("longitudinal",), "tank": ("hoop",)}
 _REACTION = r"(?:vertical |support |column |end )?reactions?(?: base| supports?| b)?|column(?: load)?"
 _OF_HYPAR = {
-    r"shear|n ?xy": "shear per length",
-    r"shear stress|stress shear": "shear stress",
-    r"edges?": "greatest edge force",
-    r"valleys?": "greatest valley force",
-    r"edge x|x edge": "F_a",
-    r"edge y|y edge": "F_b",
-    r"valley x|x valley": "F_va",
-    r"valley y|y valley": "F_vb",
-    r"tie(?: tension)?|tension tie": "force in the tie",
+    "shear per length": r"shear|n ?xy",
+    "shear stress": r"shear stress|stress shear",
+    "greatest edge force": r"edges?",
+    "greatest valley force": r"valleys?",
+    "F_a": r"edge x|x edge",
+    "F_b": r"edge y|y edge",
+    "F_va": r"valley x|x valley",
+    "F_vb": r"valley y|y valley",
+    "force in the tie": r"tie(?: tension)?|tension tie",
 }
 _EXAMPLES = {
     "dome": (
@@ -115,7 +115,7 @@ class ShellQuestions(QuestionReader):
         if re.fullmatch(_REACTION, words):
             return "weight" if self.shape == "tank" else SUPPORT_FORCE.meaning
         if self.shape in ("saddle", "umbrella"):
-            return next((name for pattern, name in _OF_HYPAR.items() if re.fullmatch(pattern, words)), None)
+            return meaning_of(words, _OF_HYPAR)
         if re.search(_HOOP_ZERO, words) and self.shape == "dome":
             return HOOP_ZERO.meaning
         if re.fullmatch("(?:bending )?moment", words):
@@ -170,7 +170,7 @@ class ShellQuestions(QuestionReader):
 
 
 def _direction(words: str) -> str:
-    return next((direction for pattern, direction in _DIRECTIONS.items() if re.fullmatch(pattern, words)), "")
+    return meaning_of(words, _DIRECTIONS) or ""
 
 
 def _without(pattern: str, words: str) -> tuple[str, bool]:

@@ -7,10 +7,10 @@ from typing import Any
 from ...mechanics.surfaces.reasons import ArcTriangle, Drawn, Stresses
 from ...mechanics.surfaces.sheet import SurfaceSheet
 from ...mechanics.working.names import Names
-from ...mechanics.working.preliminaries import preliminaries
+from ...mechanics.working.preliminaries import data_restated, preliminaries
 from ...mechanics.working.reasons import Summary
 from ...trace.formula import Name, Quantity
-from ...trace.steps import Isolate, Remark, Step, Summarise, Working
+from ...trace.steps import Isolate, Remark, Step, Summarise, Working, marked_as_answer
 from ...trace.trace import Trace
 from . import reasons, roles
 from .exercises import SHELLS
@@ -34,8 +34,7 @@ def solve_shell(shell: Shell) -> Trace:
     steps = [_as_shown(step, set(names.values())) for step in (*steps, *working.closing)]
     found = (result for step in steps if isinstance(step, Working) for result in step.found.values())
     summary = Summarise(Summary(), tuple(result for result in found if result.name in names.values()))
-    # A teacher's own statement may leave the data out.
-    restated = [] if shell.is_described else [Remark(reasons.ShellData())]
+    restated = data_restated(shell, reasons.ShellData())
     return Trace(
         shell,
         opening=Isolate(reasons.ShellStatement(data=data), working.figure),
@@ -84,9 +83,7 @@ def _as_shown(step: Step, answers: set[Name]) -> Step:
     """A free body and its equations are plain statics, which a handout may show."""
     if isinstance(step.reason, Drawn | ArcTriangle):
         return step
-    if isinstance(step, Working):
-        step = replace(step, is_answer=not answers.isdisjoint(step.found))
-    return replace(step, serves=SHELLS)
+    return replace(marked_as_answer(step, answers), serves=SHELLS)
 
 
 def _nested(by_path: Mapping[str, Any]) -> dict[str, Any]:

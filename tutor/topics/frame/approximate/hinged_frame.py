@@ -51,7 +51,7 @@ class CutPoint:
         return actions
 
 
-class Stretch(NamedTuple):
+class MemberPiece(NamedTuple):
     """The piece of a member that has so many cuts before it, or with None the whole member."""
 
     member: Member
@@ -181,7 +181,9 @@ class HingedFrame:
         for member, cuts in self.cuts.items():
             for rank in range(1, len(cuts)):
                 first, last = cuts[rank - 1], cuts[rank]
-                body = self._body([Stretch(member, rank)], [*first.on(START), *last.on(END)], [first, last])
+                body = self._body(
+                    [MemberPiece(member, rank)], [*first.on(START), *last.on(END)], [first, last]
+                )
                 centres = {last.label: last.at, first.label: first.at}
                 points = first.label, last.label
                 found.append(Part("span", points, self._without_idle_tension(body, member), centres, member))
@@ -210,7 +212,7 @@ class HingedFrame:
         ends = [end for end in self.end_forces if end.joint in joints]
         stubs = [end for end in ends if end.far_end.joint not in joints]
         stubs.sort(key=lambda end: frame.order.size(self.cut_beside(end).at.x))
-        whole = [Stretch(end.member, None) for end in ends if end not in stubs and end.side == START]
+        whole = [MemberPiece(end.member, None) for end in ends if end not in stubs and end.side == START]
         actions = self._actions_at(joints)
         actions += (action for end in stubs for action in self.cut_beside(end).on(end.far_end.side))
         cuts = list(map(self.cut_beside, stubs))
@@ -227,8 +229,8 @@ class HingedFrame:
         )
         return Part("end", (end.joint, cut.label), body, {end.joint: at}, end.member)
 
-    def _stub(self, end: MemberEnd) -> Stretch:
-        return Stretch(end.member, 0 if end.side == START else len(self.cuts[end.member]))
+    def _stub(self, end: MemberEnd) -> MemberPiece:
+        return MemberPiece(end.member, 0 if end.side == START else len(self.cuts[end.member]))
 
     def _without_idle_tension(self, body: FreeBody, member: Member) -> FreeBody:
         changes_tension, _ = self.changes(member)
@@ -245,7 +247,7 @@ class HingedFrame:
 
     def _body(
         self,
-        stretches: Sequence[Stretch],
+        pieces: Sequence[MemberPiece],
         actions: Sequence[Action],
         cuts: Sequence[CutPoint],
         joints: Iterable[str] = (),
@@ -254,11 +256,11 @@ class HingedFrame:
         loads: list[Action] = []
         pictures: list[DistributedLoad] = []
         bars = []
-        for stretch in stretches:
-            start, end = (point_along(frame, stretch.member, x) for x in self._bounds(stretch))
+        for piece in pieces:
+            start, end = (point_along(frame, piece.member, x) for x in self._bounds(piece))
             if start != end:
                 bars.append((start, end))
-                self._add_loads(stretch, loads, pictures)
+                self._add_loads(piece, loads, pictures)
         marks = {joint: frame.joints[joint] for joint in joints} | _labelled_points(cuts)
         points = [*marks.values(), *(end for bar in bars for end in bar)]
         points += (load.at for load in loads if load.role == "load")
@@ -273,24 +275,24 @@ class HingedFrame:
         )
         return FreeBody((*actions, *loads), scene)
 
-    def _bounds(self, stretch: Stretch) -> tuple[Exact, Exact]:
-        member, rank = stretch
+    def _bounds(self, piece: MemberPiece) -> tuple[Exact, Exact]:
+        member, rank = piece
         if rank is None:
             return ZERO, member.length
         places = [ZERO, *(cut.x for cut in self.cuts[member]), member.length]
         return places[rank], places[rank + 1]
 
-    def _add_loads(self, stretch: Stretch, loads: list[Action], pictures: list[DistributedLoad]) -> None:
+    def _add_loads(self, piece: MemberPiece, loads: list[Action], pictures: list[DistributedLoad]) -> None:
         frame, size = self.frame, self.frame.order.size
-        start, end = self._bounds(stretch)
-        for given in (given for given in frame.member_loads if given.member is stretch.member):
+        start, end = self._bounds(piece)
+        for given in (given for given in frame.member_loads if given.member is piece.member):
             load = given.load
             if isinstance(load, LineLoad):
                 load = replace(load, start=max(load.start, start, key=size), end=min(load.end, end, key=size))
                 if size(load.end - load.start) > 0:
                     loads += inline_loads.of_load(frame, given, load)
                     pictures.append(picture_of(frame, given, load))
-            elif stretch.rank in (None, self._rank_of(stretch.member, load.root)):
+            elif piece.rank in (None, self._rank_of(piece.member, load.root)):
                 loads += inline_loads.of_load(frame, given, load)
 
     def _rank_of(self, member: Member, x: Exact) -> int:
