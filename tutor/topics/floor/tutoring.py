@@ -34,7 +34,8 @@ _LIVE = (
 )
 
 _HAS_SUBJECT = re.compile(r"[^=]*[A-Za-z][^=]*=")
-_NOT_OURS = re.compile(r"\s*(?:[MV][\w{}]*\([^()]*\)|[Lls]_?[12]? ?/ ?[Lls]_?[12]?)\s*=")
+# M_CD(12) is no product, though no step finds a value there.
+_AT_A_PLACE = re.compile(r"\s*([MV][\w{}]*\([^()]*\))\s*=")
 _MOST_IN_HAND = 24
 
 # What a line may start with, though within a formula it is something else. In Europe, q is a line load.
@@ -46,15 +47,6 @@ def _with_own_subject(situation: Situation, typed: str) -> list[str]:
         return []
     theirs, ours = _SUBJECTS[situation.asked[0].role]
     return [re.sub(rf"^\s*{theirs}(?=\s*=)", ours, typed)]
-
-
-def _is_beside_the_point(typed: str, judged: Judgement) -> bool:
-    """M_CD(12) is no product, and a ratio of spans is no width."""
-    return judged.verdict == "incorrect" and bool(_NOT_OURS.match(typed))
-
-
-def _about(typed: str) -> dict[str, object]:
-    return {"word": typed.partition("=")[0].strip(), "name": None}
 
 
 class FloorTutoring(Tutoring):
@@ -90,8 +82,8 @@ class FloorTutoring(Tutoring):
         judged = self._in_any_reading(situation, typed, judge)
         if judged.is_true or not _HAS_SUBJECT.match(typed):
             return judged
-        if _is_beside_the_point(typed, judged):
-            return Judgement("unreadable", "subject_in_doubt", facts=_about(typed))
+        if judged.verdict == "incorrect" and (at_a_place := _AT_A_PLACE.match(typed)):
+            return Judgement("unreadable", "subject_in_doubt", facts={"word": at_a_place[1], "name": None})
         is_of_a_case = bool(self._of_a_load_case.search(typed))
         if not (is_of_a_case or judged.verdict == "unreadable"):
             return judged
