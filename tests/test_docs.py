@@ -38,9 +38,16 @@ def test_python_runs(code, capsys):
     assert "page 1 of" in capsys.readouterr().out
 
 
+def marks_for(block):
+    if ".pdf" in block:
+        yield needs_tex
+    if "all-examples" in block or "--variants" in block:
+        yield pytest.mark.sweep
+
+
 # The other blocks install, test or benchmark the project.
 COMMANDS = [
-    pytest.param(block, marks=[needs_tex] * (".pdf" in block), id=block.split("\n")[0][:40])
+    pytest.param(block, marks=list(marks_for(block)), id=block.split("\n")[0][:40])
     for block in fenced("sh")
     if block.startswith("tutor ")
 ]

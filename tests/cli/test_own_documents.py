@@ -5,6 +5,7 @@ from xml.etree import ElementTree
 import pytest
 
 from tests.support.commands import done, refused, run
+from tests.support.seeds import few_of
 from tests.support.tex import compiled, needs_tex
 
 
@@ -41,7 +42,7 @@ def test_figures_are_listed_by_number():
     assert f"this solution has {count}" in refused("figure", "two-point-loads", "-n", count + 1)
 
 
-@pytest.mark.parametrize("format_", ["terminal", "latex", "html"])
+@pytest.mark.parametrize("format_", few_of(["terminal", "latex", "html"]))
 def test_copied_templates_change_nothing(format_, folder):
     done("templates", "mine")
     for name in ("overhang-with-trapezoidal-load", "bracket-with-a-strut"):

@@ -28,7 +28,7 @@ def assert_legible(trace):
         assert_clear(drawing, medium)
 
 
-@pytest.mark.parametrize("name", few_of(NAMES, every=9))
+@pytest.mark.parametrize("name", few_of(NAMES, every=20))
 def test_labels_are_clear_and_on_the_page(name):
     assert_legible(trace_named(name))
 

@@ -284,7 +284,7 @@ REFUSED = [
     (f"{PLATE}, M: 3 kNm", "kind: beam"),
     (f"{ARCH}, tie: yes", "tied arches are not solved"),
     (f"{ARCH}, shape: semicircular", "a rise of half the span"),
-    (f"{STRUT}, ends: fixed, FS: 3", "divide the critical load"),
+    (f"{STRUT}, ends: fixed, FS: 3", "write it as safety"),
     (f"{STRUT}, ends: fixed at the foot and fixed but free to sway", "Use one of"),
     (f"{TRUSS}, {AT_C}, find: vertical deflection at B", "not a question that a truss can answer"),
     ("kind: section, parts: [{shape: circle, d: 200 mm, hole: 160 mm}]", "a part of its own"),

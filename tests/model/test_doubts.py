@@ -62,6 +62,7 @@ def test_what_is_absurd_or_idle_is_warned_of(typed, causes):
     assert all(cause in message for cause, message in zip(causes, said, strict=True)), said
 
 
+@pytest.mark.sweep
 def test_our_own_files_raise_no_doubt():
     files = [*worked_examples().values(), *(path for kind, path in starters().items() if kind != "book")]
     assert [str(doubt) for path in files for doubt in doubts_about(solved(path))] == []

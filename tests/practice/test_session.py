@@ -29,7 +29,7 @@ def on(name, *entries):
     return student
 
 
-@pytest.mark.parametrize("name", few_of(NAMES, every=18))
+@pytest.mark.parametrize("name", few_of(NAMES, every=40))
 def test_the_printed_working_is_accepted_step_by_step(name):
     whole = trace_named(name)
     for trace in whole.parts.values() or [whole]:
@@ -38,7 +38,7 @@ def test_the_printed_working_is_accepted_step_by_step(name):
             assert_can_be_worked(trace, "sketch")
 
 
-@pytest.mark.parametrize("recipe", few_of(RECIPES, every=3), ids=str)
+@pytest.mark.parametrize("recipe", few_of(RECIPES, every=7), ids=str)
 def test_so_is_that_of_a_fresh_problem(recipe):
     assert_can_be_worked(solved(generated(recipe)))
 

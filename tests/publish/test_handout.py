@@ -90,6 +90,7 @@ def test_the_last_steps_are_left_and_the_first_are_worked(folder):
     assert not re.search("207000|20740[67]", sheet)
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("blank", ["all", "results", "last:3"])
 def test_every_example_makes_a_handout(blank, folder):
     names = {path.parent.name: name for name, path in worked_examples().items()}

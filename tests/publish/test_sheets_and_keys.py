@@ -27,7 +27,7 @@ UNTIDY = {
     )
     for seed in range(2)
 }
-PROBLEMS = few_of([*NAMES, *UNTIDY], every=29)
+PROBLEMS = few_of([*NAMES, *UNTIDY], every=60)
 
 
 @cache

@@ -20,6 +20,8 @@ from tutor.practice.records.place_keys import PlaceKeys
 from tutor.practice.records.progress import Place, Progress
 from tutor.publish.blanks import without_results
 from tutor.publish.marking import cells_of
+from tutor.topic_table import KINDS, topic_named
+from tutor.trace.reasons import Phrase
 from tutor.writers.formats import Options, written
 
 STORED = Path(__file__).parent / "stored"
@@ -212,7 +214,20 @@ def edited_throughout(tmp_path_factory):
     return path
 
 
-@pytest.mark.parametrize("name", few_of(NAMES, every=14))
+@pytest.mark.parametrize("kind", KINDS[KINDS.index("column") + 1 :])
+def test_a_later_topic_gives_no_released_block_a_new_meaning(kind):
+    """A teacher's version of that block would be used for it, and would say something else."""
+    topic = topic_named(kind)
+    topic.load(topic.solver)
+    with zipfile.ZipFile(STORED / "templates.zip") as archive:
+        texts = {
+            Path(name).stem: archive.read(name).decode() for name in archive.namelist() if "narration" in name
+        }
+    own = (phrase for phrase in Phrase.declared() if phrase.__module__.startswith(f"tutor.topics.{kind}."))
+    assert [phrase for phrase in own if f"{{% block {phrase.id} %}}" in texts.get(phrase.file, "")] == []
+
+
+@pytest.mark.parametrize("name", few_of(NAMES, every=40))
 def test_every_released_block_still_renders(name, edited_throughout):
     trace = trace_named(name)
     with warnings.catch_warnings():

@@ -17,6 +17,14 @@ _TRIMMED = {"A": [0, 0], "B": [5, 0], "C": [0, 3], "D": [5, 3], "J": [2, 0], "K"
 _METRIC = {"force": "kN", "length": "m"}
 
 ASKED = {
+    "grid-with-a-peaked-load": grid(
+        {"A": [0, 0], "B": [6, 0], "C": [3, -2], "D": [3, 2], "K": [3, 0]},
+        "A-B C-D",
+        "A B C D",
+        {"distributed": "0 to 4", "member": "A-B", "to": 3},
+        {"distributed": "4 to 0", "member": "A-B", "from": 3},
+        units=_METRIC,
+    ),
     "grid-over-inner-posts": grid(
         _OVER_A_POST, "A-B C-D", "A B P Q C D", {"force": 30, "at": "K"}, units=_METRIC, find="reactions"
     ),

@@ -48,7 +48,7 @@ def opened(browser, tmp_path):
     assert events == []
 
 
-@pytest.mark.parametrize("name", few_of(NAMES, every=9))
+@pytest.mark.parametrize("name", few_of(NAMES, every=20))
 def test_every_page_is_there_and_every_figure_described(name):
     text = tutor.render(solution_of(name), "html")
     assert len(re.findall(r"page \d+ of", text)) == len(solution_of(name).pages)

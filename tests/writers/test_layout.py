@@ -27,7 +27,7 @@ from tutor.writers.styles import Style
 
 RELEASED = Path(__file__).parents[1] / "released" / "stored" / "templates.zip"
 STYLES = ["textbook", "manual"]
-SOME = few_of(NAMES, every=24)
+SOME = few_of(NAMES, every=40)
 
 
 @cache

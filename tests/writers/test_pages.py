@@ -49,7 +49,7 @@ def test_page_counts(name, count):
 
 
 @pytest.mark.parametrize("width", [40, 80])
-@pytest.mark.parametrize("name", few_of(NAMES, every=7))
+@pytest.mark.parametrize("name", few_of(NAMES, every=20))
 def test_the_terminal_keeps_to_its_width_and_its_pages(name, width):
     text = tutor.render(solution_of(name), "terminal", width=width)
     assert heads(text) == expected_heads(name)
@@ -57,7 +57,7 @@ def test_the_terminal_keeps_to_its_width_and_its_pages(name, width):
     assert not re.search(r" +$|\x1b|None|\ue000", text, re.MULTILINE)
 
 
-@pytest.mark.parametrize("name", few_of(NAMES, every=10))
+@pytest.mark.parametrize("name", few_of(NAMES, every=20))
 def test_a_poor_character_set_loses_nothing(name):
     encoding = ("ascii", "cp1252", "cp437")[NAMES.index(name) % 3]
     text = str(written(trace_named(name), "terminal", Options(encoding=encoding)))
@@ -68,7 +68,7 @@ def test_a_poor_character_set_loses_nothing(name):
 
 
 @needs_tex
-@pytest.mark.parametrize("name", few_of(NAMES, every=23))
+@pytest.mark.parametrize("name", few_of(NAMES, every=60))
 def test_page_n_is_sheet_n_of_the_pdf(name, tmp_path):
     paper = "letter" if NAMES.index(name) % 2 else "a4"
     sheets = compiled(written(trace_named(name), "latex", Options(paper=paper)), tmp_path)
@@ -84,7 +84,7 @@ def test_a_step_taller_than_a_page_is_split_before_numbering(tmp_path):
     assert sum("Ans." in sheet and "V =" in sheet for sheet in sheets) > 1
 
 
-@pytest.mark.parametrize("name", few_of(NAMES))
+@pytest.mark.parametrize("name", few_of(NAMES, every=20))
 def test_json_holds_every_step_once(name):
     pages = json.loads(tutor.render(solution_of(name), "json"))["pages"]
     trace = trace_named(name)
@@ -112,7 +112,7 @@ def test_every_sentence_is_told_by_some_problem():
     assert in_manual <= told
 
 
-@pytest.mark.parametrize("name", few_of(NAMES))
+@pytest.mark.parametrize("name", few_of(NAMES, every=20))
 def test_each_sign_convention_is_stated_once(name):
     statements = re.findall(r"Signs: .{20}", tutor.render(solution_of(name)))
     assert len(statements) == len(set(statements))

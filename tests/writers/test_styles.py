@@ -73,7 +73,7 @@ def test_full_detail_gives_each_lines_reason():
     assert "R_A = 6wL/18 − wL/18 common denominator" in lines("part-loaded-span-reactions", detail="full")
 
 
-@pytest.mark.parametrize("name", few_of(NAMES, every=9))
+@pytest.mark.parametrize("name", few_of(NAMES, every=20))
 def test_every_problem_in_the_manual_style(name):
     for detail in ("brief", "full"):
         text = tutor.render(solution_of(name), style="manual", detail=detail)

@@ -87,7 +87,7 @@ def _is_in_doubt(
     lesson: Lesson, situation: Situation, word: str, sides: Sequence[Side], judged: Judgement
 ) -> bool:
     subject = sides[0].lone
-    if _is_right_at_first(judged):
+    if _is_right_at_first(judged) or word in situation.defined:
         return False
     if subject is None:
         # It was read as a given, or as a product of letters.

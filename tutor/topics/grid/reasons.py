@@ -161,7 +161,7 @@ class LikeProps(Reason, id="like_props", step=Evaluate):
     asking = Asking.NEVER
 
 
-class WallCouples(OfGrid, id="wall_couples", step=Evaluate):
+class WallCouples(OfGrid, id="couples_at_walls", step=Evaluate):
     handout = Handout.EXPLAINED
 
     case: str

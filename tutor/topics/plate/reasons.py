@@ -206,7 +206,7 @@ class SimpleEdge(OfPlate, id="simple_edge", step=Evaluate):
     is_divisible = True
 
 
-class Rigidity(OfPlate, id="rigidity", step=Evaluate): ...
+class Rigidity(OfPlate, id="flexural_rigidity", step=Evaluate): ...
 
 
 class GreatestMoment(OfPlate, id="greatest_moment", step=Evaluate):
@@ -216,7 +216,7 @@ class GreatestMoment(OfPlate, id="greatest_moment", step=Evaluate):
     may_peak_at_corner: bool
 
 
-class BendingStress(OfPlate, id="bending_stress", step=Evaluate):
+class BendingStress(OfPlate, id="face_stress", step=Evaluate):
     """It `is_open` where the symbols do not say which moment is the greatest."""
 
     is_minor = True

@@ -266,7 +266,7 @@ class SlopingLengths(Reason, id="sloping_lengths", step=Evaluate):
     is_divisible = True
 
 
-class Member(Drawn, id="member", step=Isolate):
+class Member(Drawn, id="edge_member", step=Isolate):
     """`part` is a saddle's sloping edge, or an umbrella's level edge or valley."""
 
     part: str

@@ -63,7 +63,7 @@ class ByTrial(OfSizing, id="by_trial", step=Evaluate):
     is_first: bool
 
 
-class Magnitude(OfSizing, id="magnitude", step=Evaluate):
+class Magnitude(OfSizing, id="magnitude_only", step=Evaluate):
     asking = Asking.NEVER
     handout = Handout.OMITTED
     is_minor = True
