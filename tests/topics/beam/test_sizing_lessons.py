@@ -137,3 +137,20 @@ def test_fresh_problems_are_never_refused_and_can_be_worked(level):
 )
 def test_a_conclusion_is_judged_outside_a_lesson(example, line, verdict):
     assert tutor.check(tutor.solve(tutor.load(example)), line).verdict == verdict
+
+
+@pytest.mark.parametrize("line", ["P <= 26.4 kN", "0.4167P = 11", "fb = 11 MPa", "Mmax = Pab/L = 0.417P"])
+def test_a_step_towards_a_limit_that_does_not_govern_is_right(line):
+    assert tutor.check(tutor.solve(tutor.load(generated(Recipe("sizing", 2, 1)))), line)
+
+
+def test_a_bound_is_no_answer_where_every_limit_is_asked_for():
+    assert after(HOIST, "governing", "P <= 20 kN").tone == "incorrect"
+
+
+def test_an_allowable_load_for_one_limit_is_said_to_be_so():
+    assert "for one limit" in after(HOIST, "reach_limit", "Pallow = 11.46 kN").said
+
+
+def test_a_critical_load_that_is_divided_by_the_factor_of_safety_is_named():
+    assert "safety-factor" in tutor.check(tutor.solve(tutor.load(POST)), "Pcr = 85/2.8").mistakes

@@ -144,6 +144,9 @@ def test_mistakes_are_named(line, mistake):
         "(KL/r)_y = 87.0",
         "P_all = Pcr/FS = 586 kN",
         "safe load = 586 kN",
+        "P = 1289/2.2 = 586 kN",
+        "KL/ry = 87",
+        "KL = 4.5 m",
     ],
 )
 def test_true_lines_are_accepted(line):

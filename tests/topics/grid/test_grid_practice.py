@@ -82,7 +82,7 @@ MISTAKES = [
     ("plain", "R_A = 17.5", "whole-load-on-one-beam"),
     ("plain", "delta_E = 35*4^3/(48*8000) m", "whole-load-on-one-beam"),
     ("spread", "F_CD = 25", "supporting-beam-taken-as-rigid"),
-    ("asked", "delta_max = -4.5 mm", "deflection-taken-upward"),
+    ("asked", "delta_max = 4.5 mm up", "deflection-taken-upward"),
     ("unlike", "F_AB = 27", "stiffness-ignored"),
     ("plain", "f_AB = 4^3/(192*8000)", "wrong-standard-case"),
 ]
@@ -147,3 +147,24 @@ def test_a_generated_lesson_can_be_finished(level, seed):
     student = Student(solved(generated(Recipe("grid", level, seed))))
     assert 5 <= len(student.session.plan.tasks) <= 14
     student.work_through()
+
+
+@pytest.mark.sweep
+def test_a_bare_minus_sign_on_a_downward_deflection_is_not_called_wrong():
+    assert verdict("asked", "delta_max = -4.5 mm").verdict == "unreadable"
+    student = Student(solved(PROBLEMS["plain"])).go_to("joint_deflection")
+    assert "up or down" in student.enter("-4.5 mm")
+    assert not student.mistakes
+
+
+@pytest.mark.sweep
+def test_delta_stays_downward_after_v_is_taken_upward():
+    student = Student(solved(generated(Recipe("grid", 1, 1)))).go_to("share_taken")
+    assert "Yes" in student.enter("v_E = -247/EI", "EIδ = 247")
+
+
+@pytest.mark.sweep
+def test_a_plain_delta_may_be_that_of_one_beam_alone():
+    student = Student(solved(generated(Recipe("grid", 4, 1))))
+    student.enter("δ = wL^4/(8EI) = 7.59 mm")
+    assert student.tone == "correct"

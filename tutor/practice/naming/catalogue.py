@@ -12,6 +12,7 @@ from ...trace.roles import PIN_FORCE
 from ..free_bodies.catalogue import free_bodies_of
 from ..judging.lesson import Lesson
 from ..judging.variables import Spelling, Variable
+from ..sizing.values import letters_of_limits
 from .counts import found_counts
 from .loads import GivenLetters
 from .meanings import Meaning, Trust, spelt
@@ -55,7 +56,7 @@ class Catalogue:
         lesson = self.lesson
         exact = lesson.data | lesson.loads | lesson.angles | lesson.stiffnesses
         fixed = ((key, Meaning(value)) for key, value in exact.items())
-        return Table([*fixed, *self._by_usual_letters(fixed=exact)])
+        return Table([*fixed, *self._by_usual_letters(fixed=exact), *self._beside_letters_of_limits()])
 
     @cached_property
     def dimensions(self) -> dict[str, Dimension]:
@@ -70,6 +71,14 @@ class Catalogue:
     @cached_property
     def _usual(self) -> list[GivenLetters]:
         return [given for given in self.lesson.tutoring.givens() if given.values]
+
+    def _beside_letters_of_limits(self) -> Iterator[Spelling]:
+        """The b of bh²/6 is a breadth, and that of Pab/L is still a distance."""
+        taken = letters_of_limits(self.lesson)
+        for given in self._usual:
+            for value in given.values:
+                letters = [letter for letter in given.letters if taken.get(letter, value) != value]
+                yield from spelt(letters, value, Trust.ALWAYS, is_guess=True)
 
     def _by_usual_letters(self, fixed: Collection[str]) -> Iterator[Spelling]:
         for given in self._usual:

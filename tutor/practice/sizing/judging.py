@@ -23,12 +23,14 @@ _AT_LEAST, _AT_MOST = "≥|>=|=>(?= ?[0-9])|>", "≤|<=|<"
 _RELATION = re.compile(f"(?<![-=<>])(?:{_AT_LEAST}|{_AT_MOST})(?![-=<>])")
 # A name and a number, with no working between them.
 _BARE_RESULT = re.compile(r"(?:[^=]*[=≈])?\s*[0-9][0-9.,]*(?:e-?\d+)?\s*[A-Za-z/*· ]*(?:\^?[2-4²³⁴])?\.?")
+# Such as 0.417P = 11 or h² = 18375, which are on the way to a value.
+_UNSOLVED = re.compile(r"\s*(?:[0-9(]|EI|[^=]*[\^²³⁴*/·])[^=]*=")
 # A section by its two sides, as in 100 x 325 mm.
 _TWO_SIDES = re.compile(r"([0-9.]+) ?(?:mm|in)? ?(?:x|×|by) ?([0-9.]+) ?(?P<unit>mm|in)?")
 # Such as S_req, which is the S at the value that just meets one kind of limit.
 _REQUIRED = re.compile(r"\s*(?P<letter>[SZIA])_?(?P<axis>(?<=I)[xy]|(?<=I_)[xy])?[,_]?req\w*\s*[=≈]")
 _CALLED_FOR_BY = {"S": "bending", "Z": "bending", "I": "deflection buckling x y", "A": "shear yield"}
-_LIMITED = re.compile(r"\s*(?:[στδΔ]|sigma|tau|[Dd]elta)_?max\s*=")
+_LIMITED = re.compile(r"\s*(?:(?:[στδΔ]|sigma|tau|[Dd]elta)(?:_?max)?|[fσ]_?[bv])\s*=")
 _LAST_UNIT = re.compile(r"(?<=\d) ?[A-Za-z]{2,}\S*\s*$")
 _FUNCTIONS = re.compile(r"sqrt|cbrt|pi|(?<=\d)e(?=-?\d)")
 # A value that is this far from a whole number of steps was not rounded to one.
@@ -70,7 +72,8 @@ def _with_choice(
 def _as_line(lesson: Lesson, situation: Situation, typed: str, judge: Judging) -> Judgement:
     # A limit may be written as an inequality, which its boundary stands for.
     is_limit = not situation.segment and len(_RELATION.findall(typed)) == 1
-    judged = _as_equation(lesson, situation, _RELATION.sub("=", typed) if is_limit else typed, judge)
+    line = _RELATION.sub("=", typed) if is_limit else typed
+    judged = _as_equation(lesson, situation, line, judge, is_bound=is_limit)
     if judged.is_true and lesson.sizing and _points_the_wrong_way(typed, lesson.sizing):
         return mistaken(Finding("least-for-greatest", wording="wrong_inequality"))
     if is_limit and judged.verdict == "incorrect" and not judged.is_true and _is_met(typed, judged):
@@ -108,13 +111,16 @@ def _is_met(typed: str, as_equation: Judgement) -> bool:
     return bool(excess.evaluate({}).real < 0) == is_at_most
 
 
-def _as_equation(lesson: Lesson, situation: Situation, line: str, judge: Judging) -> Judgement:
+def _as_equation(
+    lesson: Lesson, situation: Situation, line: str, judge: Judging, *, is_bound: bool = False
+) -> Judgement:
     if not lesson.sizing:
         return judge(lesson, situation, line)
-    judged = _SizingJudge(lesson.sizing, situation, judge).judged(line)
+    sizing = _SizingJudge(lesson.sizing, situation, judge, is_bound)
+    judged = sizing.judged(line)
     if (unit := lesson.sizing.question.measure.unit) and judged.reason == "wrong_kind":
         # The P of P kN is a pure number, though it is printed with that unit.
-        judged = _SizingJudge(lesson.sizing, situation, judge).judged(line.removesuffix(unit.name))
+        judged = sizing.judged(line.removesuffix(unit.name))
         if judged.reason == "wrong_kind":
             return unreadable(UnreadableError(f"give it in {unit.name}", line, 0))
     return judged
@@ -132,9 +138,12 @@ def _stiffness_settings(lesson: Lesson) -> dict[str, Exact]:
 
 @dataclass(frozen=True)
 class _SizingJudge:
+    """A line that `is_bound` was typed as an inequality, which is true of any one limit."""
+
     values: SizingValues
     situation: Situation
     judge: Judging
+    is_bound: bool
 
     @property
     def _asked(self) -> Variable | None:
@@ -153,12 +162,13 @@ class _SizingJudge:
         return self._by_each_meaning(typed)
 
     def _by_each_meaning(self, typed: str) -> Judgement:
-        is_bare = bool(_BARE_RESULT.fullmatch(typed)) and not self._sets_a_limit(typed)
+        is_bare = bool(_BARE_RESULT.fullmatch(typed)) and not self._is_on_the_way(typed)
         tries: dict[Variable | None, Judgement] = {}
         for meaning in self._meanings(typed, is_bare=is_bare):
             tries[meaning] = self._as(meaning, typed)
             if tries[meaning].verdict == "correct":
-                return self._unless_cut_to_a_step(tries[meaning]) if is_bare else tries[meaning]
+                right = self._said_of_one_limit(tries[meaning], typed)
+                return self._unless_cut_to_a_step(right) if is_bare else right
         if true := next((judged for judged in tries.values() if judged.is_true), None):
             return true
         claimed = (own for judged in tries.values() for own in judged.claimed)
@@ -169,9 +179,21 @@ class _SizingJudge:
             return Judgement("incorrect", "no_progress", facts={"in_small_units": True})
         return self._as_wrong(typed, tries)
 
-    def _sets_a_limit(self, typed: str) -> bool:
-        """As Δ_max = 0.8 in does. It holds at the value that just reaches that limit, whichever governs."""
-        return bool(_LIMITED.match(typed)) and not typed.lstrip().startswith(self.values.key)
+    def _is_on_the_way(self, typed: str) -> bool:
+        """As Δ_max = 0.8 in is. It holds at the value that just reaches one limit, whichever governs."""
+        sets_a_limit = _LIMITED.match(typed) and not typed.lstrip().startswith(self.values.key)
+        return bool(sets_a_limit or _UNSOLVED.match(typed))
+
+    def _said_of_one_limit(self, judged: Judgement, typed: str) -> Judgement:
+        """Books write P_allow for what each limit allows, but the student may take it for the answer."""
+        values = self.values
+        subject = re.sub(r"[\s_{}]", "", typed.partition("=")[0])
+        sounds_final = subject in values.shared_keys and (
+            subject != values.key or not self.situation.in_lesson
+        )
+        if sounds_final and any(own in values.reached and own not in values.final for own in judged.claimed):
+            return replace(judged, notes=(*judged.notes, ("one_limit_only", {})))
+        return judged
 
     def _as_wrong(self, typed: str, tries: Mapping[Variable | None, Judgement]) -> Judgement:
         """As a value for what is asked, or else for the answer, if it gives one."""
@@ -203,7 +225,8 @@ class _SizingJudge:
             return [None]
         if required := self._that_call_for(typed):
             return [*required, None]
-        is_final = asked in values.final or not self.situation.in_lesson or bool(asked and "=" not in typed)
+        is_conclusion = not (self.situation.in_lesson or self.is_bound)
+        is_final = asked in values.final or is_conclusion or bool(asked and "=" not in typed)
         others = values.final if is_bare and is_final else values.every_value
         if is_bare and asked is values.chosen and asked:
             others = []

@@ -37,11 +37,11 @@ _LOADS_ABOUT = "P#,Pcr#,P#cr,PE#,Pcr##,P##,Ncr#"
 _NEEDING_AREA: dict[str, _Entry] = {
     "r#,r##,k#,i#": BucklingBook.gyration,
     "λ#,λ##": BucklingBook.slenderness,
-    "σcr#,σ#": BucklingBook.critical_stress,
+    "σcr#,σ#,Fe#": BucklingBook.critical_stress,
 }
 _HOW_HELD: dict[str, _Entry] = {
     "K#,K##": lambda book: book.length_factor(),
-    "Le#,L#e,Leff#,Lcr#,Lk#,KL#,K#L#": lambda book: book.effective_length(),
+    "Le#,L#e,Leff#,Lcr#,Lc#,Lk#,KL#,K#L#": lambda book: book.effective_length(),
 }
 
 
@@ -63,6 +63,8 @@ class ColumnNames:
             yield from self._of_yielding()
         if not self.books.both_axes or self.books.lesson.with_role(roles.CRITICAL_LOAD):
             yield from self._of_weakest_axis()
+        if self.books.column.safety and not self.books.column.load:
+            yield "P,F,N", lambda: [*self.books.lesson.with_role(roles.ALLOWABLE_LOAD)]
         if self._has_area and self.books.column.load:
             yield "σ,σc,f,fc,fa", self._working_stress
 
@@ -77,6 +79,9 @@ class ColumnNames:
         if self._has_area:
             yield f"{_STRESSES},{_STRESS_WORDS}", partial(self._weakest, BucklingBook.critical_stress)
         if self.books.both_axes:
+            for book in self.books.both_axes.values():
+                yield _FACTORS, partial(_as_list, book.length_factor)
+                yield _LENGTHS, partial(_as_list, book.effective_length)
             yield (
                 "I",
                 lambda: [
@@ -143,6 +148,8 @@ class ColumnNames:
     def _of_sizing(self) -> NameTable:
         """What is required is the section's own property, at the value that just meets a limit."""
         books = self.books
+        if books.both_axes:
+            yield "Pcr,Pcrit,Ncr", lambda: [*books.lesson.with_role(roles.REQUIRED_LOAD)]
         if books.section:
             yield "Ireq,Ireqd,Irequired", lambda: self._second_moments("y", "x")
             yield "Ixreq", lambda: self._second_moments("y")
@@ -164,6 +171,10 @@ class ColumnNames:
                 named(roles.WORKING_STRESS), value_of(formula, {}), lambda: [formula]
             )
         ]
+
+
+def _as_list(entry: Callable[[], Variable]) -> list[Meaning]:
+    return [entry()]
 
 
 def with_no_axis(book: AxisBook) -> NameTable:

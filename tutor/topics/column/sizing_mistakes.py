@@ -12,8 +12,9 @@ from .problem import Column
 
 def wrong_sizes(column: Column, values: SizingValues, variable: Variable) -> Iterator[tuple[str, Exact]]:
     shares = [("safety-factor", ONE / column.safety**power) for power in (1, 2)] if column.safety else []
-    if variable.role is roles.REQUIRED_LOAD:
-        yield from ((mistake, variable.value * share) for mistake, share in shares)
+    if variable.role in (roles.REQUIRED_LOAD, roles.CRITICAL_LOAD, *roles.AXIS_LOADS.values()):
+        for required in values.lesson.with_role(roles.REQUIRED_LOAD):
+            yield from ((mistake, required.value * share) for mistake, share in shares)
         return
     limits = values.governed_by if variable is values.governing else [values.reached.get(variable, "")]
     shares += [slip for limit in limits for slip in _of_other_lengths(column, limit)]

@@ -28,8 +28,10 @@ if TYPE_CHECKING:
     from ...practice.judging.judgement import Judgement, Judging, Situation
     from ...practice.teaching.tasks import Goal
 
-# Such as (KL/r)_y.
-_SLENDERNESS_ABOUT = re.compile(r"\((?:KL|L_?e)/[rk]\)_?\{?([xy])\b\}?")
+# Such as (KL/r)_y, or the start of KL/r_y = 87.
+_SLENDERNESS_ABOUT = re.compile(
+    r"(?:\((?:KL|L_?e)/[rk]\)|^\s*(?:KL|L_?e)/[rk](?=\S+ ?=[^A-Za-z]+$))_?\{?([xy])\b\}?"
+)
 # Such as (KL)_y or (P_cr)_x.
 _BRACKETED_ABOUT = re.compile(r"\((KL|L_?e|P_?\{?cr\}?)\)_?\{?([xy])\b\}?")
 # The start of "KL/r = 115", which gives the slenderness without naming it.

@@ -115,6 +115,8 @@ class GridNames:
             if spring.unaided:
                 own = spring.unaided.name.subscript.replace(",", "")
                 yield from spelt(filled(("δ{}", "Δ{}", "d{}"), [own]), spring.unaided)
+                yield from spelt("δΔ", spring.unaided, Trust.ALWAYS, is_guess=True)
+            yield from spelt("kK", stiffness, Trust.ALWAYS, is_guess=True)
 
     def _of_beam(self, beam: PlanBeam) -> Iterator[Spelling]:
         """A beam that is like another goes by the results of that one."""

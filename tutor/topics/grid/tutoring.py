@@ -2,14 +2,18 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import cached_property
 from typing import TYPE_CHECKING
 
 from ...algebra.exact import ONE, Exact, total
 from ...model.plan import PlanBeam
 from ...practice.formulas.quantities import Quantities
+from ...practice.judging.judgement import Judgement
+from ...practice.judging.taking import Taking
 from ...practice.judging.variables import Spelling, Variable
-from ...practice.naming.meanings import Trust, spelt
+from ...practice.mistakes.findings import Finding
+from ...practice.naming.meanings import Trust, filled, spelt
 from ...practice.tutoring import Tutoring
 from ...trace.formula import Formula
 from ...trace.steps import Step
@@ -23,10 +27,12 @@ from .sharing import Sharing
 
 if TYPE_CHECKING:
     from ...practice.deformation.routes import Route
-    from ...practice.judging.judgement import Judgement, Judging, Situation
+    from ...practice.judging.judgement import Judging, Situation
     from ...practice.teaching.tasks import Goal
 
 _PLAIN_X = re.compile(r"(?<![A-Za-z_])X(?![A-Za-z_\d])")
+_BARE_NEGATIVE = re.compile(r"(?:^|=)\s*[-−][^=]*$")
+_SENSE = re.compile("up|down|[↑↓]", re.I)
 _SIDES = {"": "at", "-": "just left of", "+": "just right of"}
 _AT_A_DISTANCE = re.compile(
     r"\b(?P<letter>[VMδΔ]|delta)_?(?P<beam>[A-Z]\w+)?\((?P<place>[\d.]+ ?[a-z]*) ?(?P<side>[-+]?)\)(?= ?=)"
@@ -81,6 +87,8 @@ class GridTutoring(Tutoring):
             if asked in (spring.flexibility, spring.unaided):
                 yield from spelt([asked.name.letter], asked)
                 yield from self._letters_of(spring.contact.beam, Trust.NEVER)
+            if asked is spring.unaided:
+                yield from spelt(filled(("δ{}", "Δ{}"), [spring.contact.joint]), asked, Trust.ALWAYS)
             if asked is spring.flexibility:
                 yield from spelt("PFW", ONE)
         for contact, name in self.sharing.model.shares.items():
@@ -118,10 +126,23 @@ class GridTutoring(Tutoring):
     def judged(self, situation: "Situation", typed: str, judge: "Judging") -> "Judgement":
         typed = self._comma_in_a_name.sub("", typed)
         judged = super().judged(situation, typed, judge)
+        if "deflection-taken-upward" in judged.mistakes:
+            return self._by_its_sense(situation, typed, judged, judge)
         reworded = _AT_A_DISTANCE.sub(self._as_a_place, self._with_x_named(typed))
         if judged.verdict == "correct" or reworded == typed:
             return judged
         return judge(self.lesson, situation, reworded)
+
+    def _by_its_sense(
+        self, situation: "Situation", typed: str, judged: "Judgement", judge: "Judging"
+    ) -> "Judgement":
+        """δ is downward though v was taken upward. A bare minus sign may be meant to say "down"."""
+        afresh = super().judged(replace(situation, taking=Taking()), typed, judge)
+        if afresh.is_true:
+            return replace(afresh, taking=situation.taking)
+        if _BARE_NEGATIVE.search(typed) and not _SENSE.search(typed):
+            return Judgement("unreadable", "sense_of_deflection", judged.reading)
+        return replace(judged, findings=(Finding("deflection-taken-upward"),))
 
     def _with_x_named(self, typed: str) -> str:
         """A plain X is the position to the reader, but books call the one unknown force that."""
