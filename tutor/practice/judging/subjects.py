@@ -3,9 +3,11 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from math import isclose
 
 from ...algebra.units import ANGLE
 from ..naming.vocabulary import in_greek
+from ..reading.senses import OWN_NAME
 from ..reading.terms import Side
 from .judge import Judge
 from .judgement import Judgement, Judging, Situation
@@ -14,12 +16,15 @@ from .links import suits
 from .own_names import has_size
 from .variables import Variable, key_of
 
-_NAME = r"[^\W\d_]\w*"
+# A subscript may have commas, as in R_A,AC.
+_NAME = r"[^\W\d_]\w*(?:,[^\W_]+\b)*"
 _SUBJECT = re.compile(rf"(?:^|[;,:⇒∴]|\b(?:so|and|then|hence)\b)\s*({_NAME})\s*=")
 _RATIO = re.compile(rf"\s*(({_NAME}) ?/ ?({_NAME}))\s*=")
 _SURELY_A_PRODUCT = re.compile("^EI|sin|cos|tan")
 # Almost any other quantity differs from the right one by a power, a sign or a term.
 _VAGUE_MISTAKES = {"wrong-power", "unit-slip", "arithmetic"}
+_IN_DOUBT = "subject_in_doubt"
+_ROUNDING = 0.005
 
 
 def unless_in_doubt(
@@ -33,7 +38,8 @@ def unless_in_doubt(
     if ratio := _ratio_taken_for_the_answer(situation, typed, judged):
         return Judgement("unreadable", "subject_in_doubt", facts={"word": ratio, "name": None})
     for word, sides in _named_values(typed, judged):
-        if _is_in_doubt(lesson, situation, word, sides, judged):
+        reason = _as_a_rival(lesson, situation, word, sides, judged)
+        if reason or _is_in_doubt(lesson, situation, word, sides, judged):
             subject = sides[0].lone
             facts = {
                 "word": word,
@@ -41,8 +47,29 @@ def unless_in_doubt(
                 "is_its_name": bool(subject) and _is_printed(word, subject),
                 "suits": suits(sides[0], sides[-1]),
             }
-            return Judgement("unreadable", "subject_in_doubt", facts=facts)
+            return Judgement("unreadable", reason or _IN_DOUBT, facts=facts)
     return judged
+
+
+def _as_a_rival(
+    lesson: Lesson, situation: Situation, word: str, sides: Sequence[Side], judged: Judgement
+) -> str:
+    """The reason for not judging it, if it is a value that the topic knows to go by that name too."""
+    subject, size = sides[0].lone, lesson.problem.order.size
+    if not subject:
+        return ""
+    if word in situation.defined and situation.defined[word].role is OWN_NAME:
+        # A helper of the student's has been given a new value.
+        return _IN_DOUBT
+    if _is_right_at_first(judged) or (
+        _is_on_screen(lesson, situation, subject) and _is_printed(word, subject)
+    ):
+        return ""
+    typed = size(sides[-1].value)
+    for reason, value in lesson.tutoring.rival_values(situation, word, subject):
+        if value != subject.value and isclose(size(value), typed, rel_tol=_ROUNDING):
+            return reason or _IN_DOUBT
+    return ""
 
 
 def _named_values(typed: str, judged: Judgement) -> Iterator[tuple[str, Sequence[Side]]]:
@@ -67,7 +94,7 @@ def _is_in_doubt(
         is_evident = len(word) > 1 and (_shows_a_mistake(judged) or bool(_SURELY_A_PRODUCT.search(word)))
         return not (is_evident or word in lesson.problem.notation.symbols)
     is_printed = _is_printed(word, subject)
-    is_on_screen = subject in situation.asked or subject in lesson.questions.answers
+    is_on_screen = _is_on_screen(lesson, situation, subject)
     if is_printed and is_on_screen:
         return False
     if subject.is_internal or subject.value.varies or subject.name.argument:
@@ -128,7 +155,11 @@ def _mentioned(judged: Judgement) -> set[Variable]:
 
 
 def _key(word: str) -> str:
-    return in_greek(word.replace("_", ""))
+    return in_greek(word.replace("_", "").replace(",", ""))
+
+
+def _is_on_screen(lesson: Lesson, situation: Situation, variable: Variable) -> bool:
+    return variable in situation.asked or variable in lesson.questions.answers
 
 
 def _is_printed(word: str, variable: Variable | None) -> bool:
