@@ -139,7 +139,7 @@ def test_a_conclusion_is_judged_outside_a_lesson(example, line, verdict):
     assert tutor.check(tutor.solve(tutor.load(example)), line).verdict == verdict
 
 
-@pytest.mark.parametrize("line", ["P <= 26.4 kN", "0.4167P = 11", "fb = 11 MPa", "Mmax = Pab/L = 0.417P"])
+@pytest.mark.parametrize("line", ["P <= 26.4 kN", "0.4167P = 11", "Mmax = Pab/L = 0.417P"])
 def test_a_step_towards_a_limit_that_does_not_govern_is_right(line):
     assert tutor.check(tutor.solve(tutor.load(generated(Recipe("sizing", 2, 1)))), line)
 
@@ -154,3 +154,9 @@ def test_an_allowable_load_for_one_limit_is_said_to_be_so():
 
 def test_a_critical_load_that_is_divided_by_the_factor_of_safety_is_named():
     assert "safety-factor" in tutor.check(tutor.solve(tutor.load(POST)), "Pcr = 85/2.8").mistakes
+
+
+@pytest.mark.parametrize(("level", "verdict"), [(1, "correct"), (2, "unreadable")])
+def test_an_allowable_bending_stress_is_not_taken_for_a_reaction(level, verdict):
+    solution = tutor.solve(tutor.load(generated(Recipe("sizing", level, 1))))
+    assert tutor.check(solution, "fb = 11 MPa").verdict == verdict

@@ -99,6 +99,9 @@ def _is_in_doubt(
         return False
     if subject.is_internal or subject.value.varies or subject.name.argument:
         return False
+    if _is_guessed(lesson, situation, word) and not suits(sides[0], sides[-1]):
+        # A stress f_b is not the force F_B.
+        return not _has_its_number(lesson, subject, sides[-1])
     is_ambiguous = word in lesson.tutoring.loose_names()
     if not (is_ambiguous or len(word) == 1 or _is_in_other_case(lesson, situation, word)):
         return False
@@ -177,8 +180,12 @@ def _shows_a_mistake(judged: Judgement) -> bool:
 
 def _is_in_other_case(lesson: Lesson, situation: Situation, word: str) -> bool:
     """F_C need not be f_c, though a phone's rb is R_B."""
+    return not word.islower() and _is_guessed(lesson, situation, word)
+
+
+def _is_guessed(lesson: Lesson, situation: Situation, word: str) -> bool:
     names = Judge(lesson, situation).scope.names
-    return not word.islower() and not names.exact_key(word) and bool(names.key_for(word))
+    return not names.exact_key(word) and bool(names.key_for(word))
 
 
 def _has_its_number(lesson: Lesson, subject: Variable, side: Side) -> bool:
