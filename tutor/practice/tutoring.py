@@ -127,6 +127,10 @@ class Tutoring:
         """What to ask for, given the goals that the trace suggests and the student's route."""
         return usual
 
+    def reply_to(self, typed: str) -> tuple[str, dict[str, object]] | None:
+        """The block of `replies.j2`, and its facts, for a plain question that only this topic can answer."""
+        return None
+
     def made_needless(self, known: Collection[Variable]) -> Iterable[Variable]:
         """Results that the working goes on to use, but that a student who has these can do without."""
         return ()

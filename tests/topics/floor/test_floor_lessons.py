@@ -182,3 +182,49 @@ def test_the_decks_share_may_be_found_before_the_beams_weight_is_added():
     assert "right for the deck alone" in student.enter("w = 36")
     student.enter("w_BE = 36")
     assert student.mistakes == ["own-weight-left-out"]
+
+
+@pytest.mark.parametrize(
+    "case",
+    few_of(
+        [
+            (BAY, "wBF", "dead load on the beam = 3.6*2.5 = 9 kN/m", "correct"),
+            (BAY, "wBF", "q_k = 6 kN/m", "correct"),
+            (BAY, "wBF", "imposed UDL = 6 kN/m", "correct"),
+            (BAY, "wBF", "imposed UDL = 15 kN/m", "unreadable"),
+            (BAY, "wBF", "UDL on edge beam = 7.5 kN/m", "correct"),
+            (BAY, "wBF", "UDL on BF = 7.5 kN/m", "incorrect"),
+            (BAY, "wBF", "M_G = 9*6^2/8", "correct"),
+            (BAY, "PA", "total floor load = 270 kN", "correct"),
+            (TWO_WAY, "wBE", "equivalent UDL = 25.6 kN/m", "unreadable"),
+            (TAKE_DOWN, "NE,U2", "total dead load = 760 kN", "correct"),
+            (TAKE_DOWN, "NE,U2", "load per floor = 432 kN", "correct"),
+            (TAKE_DOWN, "qU2", "w* = 10.8 kPa", "correct"),
+        ],
+        every=20,
+    ),
+)
+def test_a_line_that_says_what_it_is_about_is_judged_as_that(case):
+    *asked, tone = case
+    assert turn(*asked)[0] == tone
+
+
+@pytest.mark.sweep
+def test_a_part_of_the_load_may_be_used_under_the_students_name():
+    student = Student(trace_of(read_problem(generated(Recipe("floor", 2, 3)))))
+    student.enter("7", "4", "g_k = 18 kN/m", "L = 10 kN/m", "w = g_k + L = 28 kN/m", "R = wL/2 = 70 kN")
+    assert student.tone == "correct" and "b_EH" in student.question and not student.mistakes
+
+
+@pytest.mark.sweep
+@pytest.mark.parametrize(
+    ("example", "question", "words"),
+    [
+        (BAY, "which way does the slab span?", "left and right"),
+        (TWO_WAY, "which way does the slab span?", "Both ways"),
+        (TWO_WAY, "why 45 degrees?", "nearest edge"),
+        (TAKE_DOWN, "what is U1?", "load combination 1.4D"),
+    ],
+)
+def test_a_plain_question_about_the_floor_is_answered(example, question, words):
+    assert words in Student(trace_of(read_problem(example))).enter(question)

@@ -6,7 +6,7 @@ import tutor
 from tests.support.buildings import building, push, with_areas
 from tests.support.bundled import solution_of, trace_named
 from tests.support.solving import solved
-from tests.support.student import Student
+from tests.support.student import Student, practise
 from tutor.practice.generating import Recipe, generated
 
 pytestmark = pytest.mark.sweep
@@ -133,3 +133,9 @@ def test_outer_and_inner_columns_have_names_of_their_own():
     for line, tone in (("V_ext = 9", "incorrect"), ("V_ext = 4.5", "correct"), ("V_int = 9", "correct")):
         student.enter(line)
         assert student.tone == tone, line
+
+
+@pytest.mark.sweep
+def test_the_opening_screen_gives_the_columns_areas():
+    said = practise("--topic", "approximate-frames", "--level", "4", "--seed", "1", "--fresh")
+    assert "relative areas are 2 for AD and DG" in said

@@ -50,6 +50,8 @@ def reply_to(session: Session, typed: str) -> Move | None:
     if "=" in typed and not (has_words_first and _ASKS_OF_A_LINE.match(words)):
         return None
     enquiry, is_waiting = Enquiry(session, typed, words), session.state.screen != "question"
+    if own := session.lesson.tutoring.reply_to(typed):
+        return _with_the_screen_kept(enquiry, Move(session, enquiry.reply(own[0], **own[1])))
     intent = Intent.STUCK if typed.startswith("??") else intent_of(words)
     if intent and not _may_be_an_answer(enquiry, intent):
         move = _answer(enquiry, intent)

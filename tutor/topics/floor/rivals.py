@@ -91,7 +91,11 @@ def _areas(owners: Owners) -> Iterator[Exact]:
     yield from (burden.area for burden in owners.routes.burdens.values())
     for carrier in owners.floor.framing.carriers:
         yield owners.routes.own_burden(carrier).area
-        yield from (_length_of(share) * _even_widths(share)[0] for share in owners.floor.shares[carrier])
+        yield from panel_areas(owners, carrier)
+
+
+def panel_areas(owners: Owners, carrier: Carrier) -> list[Exact]:
+    return [_length_of(share) * _even_widths(share)[0] for share in owners.floor.shares[carrier]]
 
 
 def _widths(owners: Owners, carrier: Carrier) -> Iterator[Exact]:

@@ -16,9 +16,11 @@ from ...trace.reasons import Reason
 from ...trace.roles import REACTION
 from . import book_names
 from .cases import GOVERNING_MARK
+from .judging import FloorLine
 from .mistakes import wrong_values
 from .owners import Owners
 from .problem import Floor
+from .reasons import FloorStatement
 from .rivals import rival_values
 from .roles import LINE_LOAD, TRIBUTARY_WIDTH
 
@@ -37,6 +39,11 @@ _HAS_SUBJECT = re.compile(r"[^=]*[A-Za-z][^=]*=")
 # M_CD(12) is no product, though no step finds a value there.
 _AT_A_PLACE = re.compile(r"\s*([MV][\w{}]*\([^()]*\))\s*=")
 _MOST_IN_HAND = 24
+# Australian books star a design action, as in M* = w*L²/8.
+_STARRED = re.compile(r"(?<![\w)])([wqWPNRMV])\^?\*(?=\s*=)")
+_WHICH_WAY = re.compile(r"\b(?:which|what) (?:way|direction)\b.*\b(?:span|slab|deck|joist)|\bone.way or two")
+_WHY_45 = re.compile(r"\b(?:why|where|what)\b.*\b45 ?(?:°|deg|lines?\b)")
+_WHAT_IS = re.compile(r"(?i)what(?:'?s| is| does) (?:combination )?(\w+)(?: mean| stand for)?[ ?]*")
 
 # What a line may start with, though within a formula it is something else. In Europe, q is a line load.
 _SUBJECTS = {LINE_LOAD: ("[qp]", "w"), TRIBUTARY_WIDTH: ("s", "b")}
@@ -78,6 +85,15 @@ class FloorTutoring(Tutoring):
         return book_names.names_of_one(self.owners)
 
     def judged(self, situation: Situation, typed: str, judge: Judging) -> Judgement:
+        typed = _STARRED.sub(r"\1_Ed", typed)
+        usual = self._of_any_member(situation, typed, judge)
+        if situation.defined and not usual.is_true:
+            # One who has called the live load L may still write wL²/8.
+            afresh = self._of_any_member(replace(situation, defined={}), typed, judge)
+            usual = afresh if afresh.is_true else usual
+        return FloorLine(self.owners, situation, typed, judge).reconsidered(usual)
+
+    def _of_any_member(self, situation: Situation, typed: str, judge: Judging) -> Judgement:
         """With no meaning for what is in hand, a name such as M_max or P_D may be any beam's or column's."""
         judged = self._in_any_reading(situation, typed, judge)
         if judged.is_true or not _HAS_SUBJECT.match(typed):
@@ -132,6 +148,19 @@ class FloorTutoring(Tutoring):
             return judged
         names = [Name(word[0], word[1:]) for word in words]
         return Judgement("unreadable", "noted", facts={"names": names})
+
+    def reply_to(self, typed: str) -> tuple[str, dict[str, object]] | None:
+        decks, words = self.owners.floor.decks, typed.lower()
+        if _WHICH_WAY.search(words):
+            return "deck_spans", {"axes": list(dict.fromkeys(deck.axis for deck in decks))}
+        if _WHY_45.search(words):
+            return "lines_at_45", {"has_two_way": any(deck.axis is None for deck in decks)}
+        thing, statement = _WHAT_IS.fullmatch(typed), self.lesson.trace.opening.reason
+        if thing and isinstance(statement, FloorStatement):
+            for name, formula in statement.combinations:
+                if name.lower() == thing[1].lower():
+                    return "what_is_combination", {"case": name, "formula": formula}
+        return None
 
     def statement(self) -> Reason:
         return super().statement().with_facts(only_column=self._goals.only_column)

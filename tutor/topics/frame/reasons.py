@@ -54,6 +54,7 @@ class FrameStatement(Statement, id="frame"):
     has_end_moments: bool
     is_of_girders: bool = False
     stops_at_girders: bool = False
+    column_areas: Sequence[tuple[Exact, Sequence[Member]]] = ()
 
 
 class GivenCouple(Reason, id="given_couple", step=Remark):

@@ -18,6 +18,7 @@ from ....practice.naming.at_cut import cut_spellings
 from ....practice.naming.loads import GivenLetters
 from ....practice.naming.meanings import reversed_twin
 from ....practice.tutoring import Tutoring
+from ....trace.reasons import Reason
 from ....trace.roles import END_MOMENT
 from ....trace.steps import Step
 from ..book_names import FrameNames, frame_givens
@@ -223,6 +224,12 @@ class ApproximateTutoring(Tutoring):
         return wrong_values(variable, self.catalogue.hinged, self.catalogue.storeys)
 
     # The lesson.
+
+    def statement(self) -> Reason:
+        """The opening screen has no room for the assumptions, but the columns' areas are data."""
+        stated = (step.reason for step in self.lesson.steps)
+        areas = next((one.areas for one in stated if isinstance(one, reasons.AssumedSideways)), ())
+        return super().statement().with_facts(column_areas=areas) if areas else super().statement()
 
     def opening_steps(self) -> list[Step]:
         assumed = (step for step in self.lesson.steps if isinstance(step.reason, reasons.Assumed))
