@@ -192,7 +192,7 @@ def test_the_decks_share_may_be_found_before_the_beams_weight_is_added():
             (BAY, "wBF", "q_k = 6 kN/m", "correct"),
             (BAY, "wBF", "imposed UDL = 6 kN/m", "correct"),
             (BAY, "wBF", "imposed UDL = 15 kN/m", "unreadable"),
-            (BAY, "wBF", "UDL on edge beam = 7.5 kN/m", "correct"),
+            (BAY, "wAE", "UDL on the interior beam = 15 kN/m", "correct"),
             (BAY, "wBF", "UDL on BF = 7.5 kN/m", "incorrect"),
             (BAY, "wBF", "M_G = 9*6^2/8", "correct"),
             (BAY, "PA", "total floor load = 270 kN", "correct"),
