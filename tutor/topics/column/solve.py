@@ -13,7 +13,7 @@ from ...algebra.units import FORCE
 from ...mechanics.section_properties.parts import as_modulus
 from ...mechanics.section_properties.roles import SECOND_MOMENT_X, SECOND_MOMENT_Y, SECTION_AREA
 from ...mechanics.working.names import Names
-from ...mechanics.working.preliminaries import preliminaries
+from ...mechanics.working.preliminaries import data_restated, preliminaries
 from ...mechanics.working.reasons import Summary
 from ...mechanics.working.worksheet import Worksheet
 from ...trace.equations import Result
@@ -60,8 +60,7 @@ def solve_column(column: Column) -> Trace:
     caution = None
     if roles.FAILURE_STRESS in found and not column.is_sized and asks_about_strength(column.questions):
         caution = reasons.Yields(euler_load=found[roles.CRITICAL_LOAD].quantity)
-    # A teacher's own statement may leave the data out.
-    data = [] if column.is_described else [Remark(reasons.ColumnData())]
+    data = data_restated(column, reasons.ColumnData())
     # Euler's values keep their columns in a spreadsheet, even where yielding governs.
     recorded = tuple(found[role] for role in (*_ANSWER_KEYS, roles.SQUASH_LOAD) if role in found)
     summary = Summarise(Summary(), _answers_in(working), caution, recorded)

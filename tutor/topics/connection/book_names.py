@@ -76,11 +76,11 @@ def names_of(book: ConnectionBook) -> NameTable:
         book.roles.greatest, f"{greatest},{of_one if is_bolted else per_length},resultant,maximum {thing}"
     )
     yield from known(
-        book.roles.direct, f"{_each(letters, _DIRECT)},direct shear,primary shear,direct {thing}"
+        book.roles.direct, f"{_with_endings(letters, _DIRECT)},direct shear,primary shear,direct {thing}"
     )
     yield from known(
         book.roles.torsional,
-        f"{_each(letters, _TORSIONAL)},torsional shear,secondary shear,torsional {thing}",
+        f"{_with_endings(letters, _TORSIONAL)},torsional shear,secondary shear,torsional {thing}",
     )
     yield from known(book.roles.polar_moment, f"{_POLAR_MOMENT},Ju,Jw")
     for role, names in _OF_RESULTS.items():
@@ -116,7 +116,7 @@ def _capacities(book: ConnectionBook) -> NameTable:
     if not isinstance(book.group, Bolts):
         return
     for check, stress in book.connection.allowable.items():
-        names = _each("PR", _OF_CAPACITIES[check])
+        names = _with_endings("PR", _OF_CAPACITIES[check])
         yield names, partial(_capacity, book, check, Quantity(stress, STRESS))
 
 
@@ -130,7 +130,7 @@ def _capacity(book: ConnectionBook, check: str, allowed: Quantity) -> list[Meani
     return _for_one_and_all(book, role, lambda: allowed * area())
 
 
-def _each(letters: str, endings: str) -> str:
+def _with_endings(letters: str, endings: str) -> str:
     return ",".join(letter + ending for letter in letters for ending in endings.split(","))
 
 
@@ -194,10 +194,10 @@ def _of_elastic_method(book: ConnectionBook, letters: str) -> NameTable:
     # Some books number the two parts, and not the bolts.
     for number, role in (("1", book.roles.direct), ("2", book.roles.torsional)):
         if part := book.found(role):
-            yield _each(letters, number), partial(list, [part])
+            yield _with_endings(letters, number), partial(list, [part])
             if book.found(roles.SHEAR_STRESS):
                 endings = f"{number},{_DIRECT if number == '1' else _TORSIONAL}"
-                yield _each("τ", endings), partial(_stress_of, book, part)
+                yield _with_endings("τ", endings), partial(_stress_of, book, part)
     for share in method.shares if book.found(roles.SHEAR_STRESS) else ():
         yield f"τ{share.label}", partial(_stress_at, book, share)
     if critical:
@@ -221,13 +221,13 @@ def _level_and_upright(book: ConnectionBook, shares: list[Share], letters: str) 
 
     for (axis, way), (role, vector, endings) in product((("x", "h"), ("y", "v")), parts):
         own = [ending + axis for ending in endings.split(",")]
-        names = _each(letters, f"{way},{way.upper()}")
+        names = _with_endings(letters, f"{way},{way.upper()}")
         if isinstance(book.group, Bolts):
             names += f",{way.upper()}"
         yield names, partial(components, role, vector, axis)
         if book.found(roles.SHEAR_STRESS):
             yield (
-                _each("τ", ",".join(dict.fromkeys((axis, way, *own)))),
+                _with_endings("τ", ",".join(dict.fromkeys((axis, way, *own)))),
                 partial(stresses, role, vector, axis),
             )
 
@@ -268,7 +268,9 @@ def _at_places(book: ConnectionBook, shares: list[Share], label: str, letters: s
             (ending + label + axis, ending + axis + label, label + ending + axis, axis + ending + label)
             for ending in endings.split(",")
         )
-        return _each(letters, ",".join(dict.fromkeys(spelling for order in orders for spelling in order)))
+        return _with_endings(
+            letters, ",".join(dict.fromkeys(spelling for order in orders for spelling in order))
+        )
 
     sharing = book.roles
     for axis in "xy":
@@ -294,9 +296,9 @@ def names_while_asked(book: ConnectionBook, asked: Variable) -> NameTable:
         yield ",".join(letters), lambda: [asked]
         component = sharing.direct_component if asked.role is sharing.direct else sharing.torsional_component
         for part in book.lesson.with_role(component):
-            yield _each(letters, part.name.axis), partial(list, [part])
+            yield _with_endings(letters, part.name.axis), partial(list, [part])
         if asked.role is sharing.direct and book.load.is_along_an_axis:
-            yield _each(letters, ",".join(book.load.components)), lambda: [asked]
+            yield _with_endings(letters, ",".join(book.load.components)), lambda: [asked]
     if asked.role is roles.SHEAR_STRESS and isinstance(book.group, Bolts) and (force := book.force):
         yield "V", partial(_defined, book, roles.PLANE_FORCE, lambda: result(force) / book.bolts.planes)
     if asked.role in (roles.BEARING_STRESS, roles.TENSILE_STRESS):
