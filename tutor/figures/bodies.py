@@ -13,7 +13,6 @@ from .distributed_loads import draw_distributed_loads
 from .force_slopes import ForceSlopes
 from .forces import ForceArrows
 from .geometry import square_around
-from .illustrations import draw_illustration
 from .inclines import mark_apart
 from .leaders import raise_leaders, room_to_grow, wished_places
 from .lengths import draw_lengths
@@ -30,6 +29,9 @@ from .symbols import extent
 
 def draw_body(body: FreeBody, order: Order, medium: Medium) -> Drawing:
     if body.scene.illustration:
+        # A beam or a frame starts sooner without it.
+        from .illustrations import draw_illustration
+
         return draw_illustration(body.scene.illustration, medium)
     if body.scene.regions:
         return draw_section(body, order, medium)

@@ -6,6 +6,7 @@ import pytest
 
 import tutor
 from tests.support.asked_sizing import ASKED, OVERHANG, SECTIONS, rectangle, span
+from tests.support.bundled import solution_of
 from tests.support.solving import assert_answers, route, solved
 from tutor.errors import ProblemError
 
@@ -225,3 +226,9 @@ def test_allowables_may_be_greek_letters_spelt_out():
 def test_a_step_in_the_wrong_unit_is_doubted():
     with pytest.warns(UserWarning, match="check its unit"):
         printed(joist(step=25))
+
+
+def test_the_problems_own_symbols_are_no_book_name():
+    solution = solution_of("sizing in letters")
+    assert tutor.check(solution, "h_bend = sqrt(3wL^2/(4fb))").verdict == "correct"
+    assert tutor.check(solution, "h_bend = sqrt(3wL^2/(8fb))").verdict == "incorrect"

@@ -115,7 +115,9 @@ class Words:
         if word in self.plain:
             return [self._plain(word)]
         if whole := self.exact(word):
-            return [whole]
+            # Where f and b are symbols of the problem's, fb may be no stress.
+            factors = None if is_subject or not whole.variables else self._as_symbols(word)
+            return factors if factors and self.choices.takes(("product", word)) else [whole]
         in_own_case = self._split(word, is_folded=False, is_subject=is_subject)
         whole = self.in_other_case(word)
         if in_own_case and not (whole and self.choices.takes(("case", word))):
@@ -128,6 +130,13 @@ class Words:
         if is_subject and not word.lower().startswith("ei"):
             return None
         return self._split(word, is_folded=True, is_subject=is_subject)
+
+    def _as_symbols(self, word: str) -> list[Piece] | None:
+        """Its letters, if there are several and each is a symbol of the problem's."""
+        notation = self.lesson.problem.notation
+        if len(word) < 2 or not set(word) <= notation.symbols | notation.stiffnesses:
+            return None
+        return [Letter(letter, Exact.symbol(letter)) for letter in word]
 
     def _plain(self, letter: str) -> Piece:
         """Where a position is sought, x is that unknown."""

@@ -34,8 +34,6 @@ from .deflection import curve_steps, elastic_curves, find_deflection
 from .determinacy import redundants_of
 from .integration import integrate_twice
 from .layout import span_of, structure_of
-from .limits.listed import list_of_sections
-from .limits.solve import against_limits, limits_data, method_for_limits
 from .methods import beyond_equilibrium
 from .model import BeamModel
 from .other_routes import longer_working
@@ -132,6 +130,8 @@ def _add_along_the_beam(
     if beam.goal != Goal.REACTIONS or (bends and not suits_one_expression(model)):
         method = diagram_method(model, is_indeterminate=is_indeterminate)
         if beam.limits:
+            from .limits.solve import method_for_limits
+
             method = method_for_limits(model, reactions.loaded_span, method)
         critical_points = _add_internal_forces(solution, model, reactions.loaded_span, method)
         solution.add_replies(*greatest_replies(model, critical_points, solution.steps))
@@ -252,6 +252,10 @@ def _add_stresses(
 def _add_limits(
     solution: _Solution, model: BeamModel, critical_points: CriticalPoints, section: SectionWorking | None
 ) -> None:
+    # Most beams have no limits, and start sooner without these.
+    from .limits.listed import list_of_sections
+    from .limits.solve import against_limits, limits_data
+
     beam, limits = model.beam, model.beam.limits
     assert limits
     worked = against_limits(model, section, critical_points, solution.bending, solution.steps)
