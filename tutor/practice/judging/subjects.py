@@ -90,21 +90,33 @@ def _is_in_doubt(
     if _is_right_at_first(judged) or word in situation.defined:
         return False
     if subject is None:
-        # It was read as a given, or as a product of letters.
-        is_evident = len(word) > 1 and (_shows_a_mistake(judged) or bool(_SURELY_A_PRODUCT.search(word)))
-        return not (is_evident or word in lesson.problem.notation.symbols)
-    is_printed = _is_printed(word, subject)
-    is_on_screen = _is_on_screen(lesson, situation, subject)
-    if is_printed and is_on_screen:
+        return not _is_surely_no_name(lesson, word, judged)
+    if _is_printed(word, subject) and _is_on_screen(lesson, situation, subject):
         return False
     if subject.is_internal or subject.value.varies or subject.name.argument:
         return False
     if _is_guessed(lesson, situation, word) and not suits(sides[0], sides[-1]):
         # A stress f_b is not the force F_B.
         return not _has_its_number(lesson, subject, sides[-1])
-    is_ambiguous = word in lesson.tutoring.loose_names()
-    if not (is_ambiguous or len(word) == 1 or _is_in_other_case(lesson, situation, word)):
-        return False
+    is_loose = word in lesson.tutoring.loose_names() or len(word) == 1
+    if is_loose or _is_in_other_case(lesson, situation, word):
+        return _may_mean_another(lesson, situation, word, sides, judged)
+    return False
+
+
+def _is_surely_no_name(lesson: Lesson, word: str, judged: Judgement) -> bool:
+    """Of a word that was read as a given, or as a product of letters."""
+    is_evident = len(word) > 1 and (_shows_a_mistake(judged) or bool(_SURELY_A_PRODUCT.search(word)))
+    return is_evident or word in lesson.problem.notation.symbols
+
+
+def _may_mean_another(
+    lesson: Lesson, situation: Situation, word: str, sides: Sequence[Side], judged: Judgement
+) -> bool:
+    """Of a name that books use for several things."""
+    subject = sides[0].lone
+    assert subject
+    is_printed, is_on_screen = _is_printed(word, subject), _is_on_screen(lesson, situation, subject)
     if not suits(sides[0], sides[-1]):
         return not (is_printed and _has_its_number(lesson, subject, sides[-1]))
     if subject.name.dimension == ANGLE and not (is_printed or is_on_screen):
@@ -112,7 +124,7 @@ def _is_in_doubt(
         return True
     if _shows_a_mistake(judged):
         return False
-    if is_ambiguous:
+    if word in lesson.tutoring.loose_names():
         return True
     has_its_letter = subject in lesson.variables and word == key_of(replace(subject.name, subscript=""))
     return not (is_on_screen or has_its_letter)
