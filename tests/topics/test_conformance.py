@@ -55,6 +55,7 @@ def test_its_starter_is_solved_and_its_keys_are_in_the_schema(kind):
     assert run("new", kind).stdout == starters()[kind].read_text("utf-8")
     assert done("solve", starters()[kind]) == ""
     assert f'"{kind}"' in run("schema").stdout
+    assert kind in re.findall(r"\w+", run("new", "--help").stdout)
 
 
 @pytest.mark.parametrize("kind", KINDS)

@@ -21,8 +21,8 @@ def examples() -> None:
         click.echo(f"{name:{column}}  {title[1] if title else ''}".rstrip())
 
 
-@click.command()
-@click.argument("kind", type=click.Choice(list(starters()), case_sensitive=False))
+@click.command(epilog=f"KIND is one of: {', '.join(starters())}.")
+@click.argument("kind", type=click.Choice(list(starters()), case_sensitive=False), metavar="KIND")
 def new(kind: str) -> None:
     """Print a commented problem or book file to start from.
 
