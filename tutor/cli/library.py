@@ -21,8 +21,15 @@ def examples() -> None:
         click.echo(f"{name:{column}}  {title[1] if title else ''}".rstrip())
 
 
-@click.command(epilog=f"KIND is one of: {', '.join(starters())}.")
-@click.argument("kind", type=click.Choice(list(starters()), case_sensitive=False), metavar="KIND")
+class _WithUsageOnOneLine(click.Command):
+    """Click would break a long list of choices in the middle of a word."""
+
+    def format_usage(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        formatter.write(f"Usage: {ctx.command_path} {' '.join(self.collect_usage_pieces(ctx))}\n")
+
+
+@click.command(cls=_WithUsageOnOneLine)
+@click.argument("kind", type=click.Choice(list(starters()), case_sensitive=False))
 def new(kind: str) -> None:
     """Print a commented problem or book file to start from.
 
