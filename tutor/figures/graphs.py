@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from ..trace.drawing import Caption, Ink, Spot, Stroke, Symbol
 from ..trace.illustration import Graph, GraphCurve
-from .geometry import normal, opposite, side_of, way_from
+from .geometry import dot, normal, offset, opposite, side_of, way_from
 from .projection import room_for
 from .sheet import Sheet
 from .symbols import extent
@@ -71,12 +71,12 @@ def _plotter(
 
 def _write_keys(sheet: Sheet, plot: Plotter, curve: GraphCurve, ink: Ink, across: Spot) -> None:
     for abscissa, value, label in curve.keys:
-        dot = Symbol("dot", sheet.medium.snap(plot(abscissa, value)))
-        if dot in sheet.primitives:
+        point = Symbol("dot", sheet.medium.snap(plot(abscissa, value)))
+        if point in sheet.primitives:
             continue
-        sheet.add(dot, extent(dot, is_grid=sheet.is_grid))
+        sheet.add(point, extent(point, is_grid=sheet.is_grid))
         outward = across if side_of(value) > 0 else opposite(across)
-        sheet.label_near(Caption((label,), is_result=True), ink, dot.at, outward)
+        sheet.label_near(Caption((label,), is_result=True), ink, point.at, outward)
 
 
 def _name_curve(sheet: Sheet, plot: Plotter, curve: GraphCurve, ink: Ink, graph: Graph) -> None:
@@ -88,5 +88,5 @@ def _name_curve(sheet: Sheet, plot: Plotter, curve: GraphCurve, ink: Ink, graph:
     at, before = sample_of(curve), sample_of(curve, -1)
     side = normal(way_from(before, at)) if before != at else Spot(0, 1)
     other = sample_of(next(other for other in graph.curves if other is not curve))
-    faces_other = (other.x - at.x) * side.x + (other.y - at.y) * side.y > 0
+    faces_other = dot(offset(at, other), side) > 0
     sheet.label_near(Caption((curve.name,)), ink, at, opposite(side) if faces_other else side)

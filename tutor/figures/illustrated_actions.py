@@ -125,8 +125,7 @@ def _draw_span(sheet: Sheet, projection: Projection, span: SpanArrow) -> _Wanted
     middle = sheet.medium.snap(midpoint(start, end))
     if start == end:
         return _Wanted(Caption(span.label), "note", middle, Spot(0, 1))
-    for tip in (start, end):
-        tail = end if tip == start else start
+    for tail, tip in ((end, start), (start, end)):
         if sheet.is_grid:
             sheet.add(Arrow(tail, tip, "note"))
         else:

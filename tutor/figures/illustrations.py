@@ -34,7 +34,6 @@ _LINE_STYLES: dict[str, StrokeStyle] = {
     "thin": "thin",
     "hidden": "guide",
     "centre": "guide",
-    "mesh": "thin",
 }
 
 
@@ -126,15 +125,14 @@ def _draw_line(sheet: Sheet, projection: Projection, line: Line) -> None:
     spots = _spots(sheet, projection, line.points)
     if len(spots) < 2 or (sheet.is_grid and line.style == "mesh"):
         return
-    boxes = sheet.along_path(spots)
     if line.style == "mesh":
         sheet.add(Stroke(spots, "thin", "note" if line.ink == "structure" else line.ink))
     elif not sheet.is_grid:
-        sheet.add(Stroke(spots, _LINE_STYLES[line.style], line.ink), boxes)
+        sheet.add(Stroke(spots, _LINE_STYLES[line.style], line.ink), sheet.along_path(spots))
     else:
         for stroke in _in_cells(line, spots):
             sheet.add(stroke)
-        sheet.obstacles.extend(boxes)
+        sheet.obstacles.extend(sheet.along_path(spots))
 
 
 def _in_cells(line: Line, spots: tuple[Spot, ...]) -> list[Stroke]:

@@ -8,7 +8,8 @@ from ...algebra.vectors import DOWN, RIGHT, UP, Point
 from ...model.structure import Support
 from ...trace.body import Force, FreeBody
 from ...trace.formula import Name, Quantity
-from ...trace.illustration import DimensionLine, ForceArrow, Illustration, Line, Marker, Part, View
+from ...trace.illustration import DimensionLine, ForceArrow, Line, Marker, Part, View
+from ...trace.pictures import pictured
 from ...trace.scene import Distance, Scene
 from .axes import Axis
 from .end_conditions import END_CONDITIONS, EndConditions
@@ -68,7 +69,7 @@ def held_both_ways(column: Column, load: Name) -> FreeBody:
             foot, head = ((0, column.order.size(height)) for height in (stretch.start, stretch.end))
             parts.append(DimensionLine(foot, head, (Quantity(stretch.length, LENGTH),), (1, 0)))
         views.append(View(tuple(parts), _size_for(column), f"about {axis.name}"))
-    return FreeBody(scene=Scene(illustration=Illustration(HeldBothWays(), tuple(views)), is_level=False))
+    return pictured(HeldBothWays(), *views, is_level=False)
 
 
 def buckled_both_ways(column: Column) -> FreeBody:
@@ -76,7 +77,7 @@ def buckled_both_ways(column: Column) -> FreeBody:
     for axis in column.axes:
         parts = [*_elevation(column, axis), *_buckled_stretches(column, axis)]
         views.append(View(tuple(parts), _size_for(column), f"about {axis.name}"))
-    return FreeBody(scene=Scene(illustration=Illustration(BuckledBothWays(), tuple(views)), is_level=False))
+    return pictured(BuckledBothWays(), *views, is_level=False)
 
 
 def _size_for(column: Column) -> float:
